@@ -1,0 +1,36 @@
+import type { QName } from "./names.ts";
+
+/**
+ * A name as the parser met it. The parser reuses one object for each spelling
+ * and namespace, so a handler can cache what it knows of the name in `slot`.
+ */
+export interface XmlName extends QName {
+  readonly prefix: string;
+  /** The name as written, with its prefix. */
+  readonly written: string;
+  /** The handler's to use; -1 until it sets it. */
+  slot: number;
+}
+
+/**
+ * The attributes of the current start tag, without namespace declarations.
+ * The arrays are reused, and only their first `count` entries mean anything.
+ */
+export interface Attributes {
+  readonly count: number;
+  readonly names: readonly XmlName[];
+  readonly values: readonly string[];
+  readonly lines: readonly number[];
+  readonly columns: readonly number[];
+}
+
+/** Receives a document's elements and text. Comments and PIs are not reported. */
+export interface XmlHandler {
+  startElement(name: XmlName, attributes: Attributes): void;
+  endElement(name: XmlName): void;
+  /**
+   * Character data with references replaced. A comment, PI, CDATA section or
+   * entity with markup splits it into several calls; a chunk boundary never does.
+   */
+  text(value: string): void;
+}

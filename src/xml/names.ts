@@ -1,0 +1,52 @@
+export const XML_NAMESPACE = "http://www.w3.org/XML/1998/namespace";
+export const XMLNS_NAMESPACE = "http://www.w3.org/2000/xmlns/";
+export const XSD_NAMESPACE = "http://www.w3.org/2001/XMLSchema";
+export const XSI_NAMESPACE = "http://www.w3.org/2001/XMLSchema-instance";
+
+/** An expanded name. */
+export interface QName {
+  /** The namespace URI, or the empty string for none. */
+  readonly namespace: string;
+  /** The name without a prefix. */
+  readonly localName: string;
+}
+
+/** `{namespace}localName`, or the local name alone: the key for maps of names. */
+export function clark({ namespace, localName }: QName): string {
+  return namespace === "" ? localName : `{${namespace}}${localName}`;
+}
+
+/** Bodies of character classes for XML 1.0 (fifth edition) §2.3, less the colon. */
+export const NC_NAME_START: string = "A-Z_a-z\\u00C0-\\u00D6\\u00D8-\\u00F6" +
+  "\\u00F8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C-\\u200D" +
+  "\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF" +
+  "\\uFDF0-\\uFFFD\\u{10000}-\\u{EFFFF}";
+export const NC_NAME_PART: string = NC_NAME_START +
+  "\\-.0-9\\u00B7\\u0300-\\u036F\\u203F-\\u2040";
+
+const NC_NAME = new RegExp(`^[${NC_NAME_START}][${NC_NAME_PART}]*$`, "u");
+const NAME = new RegExp(`^[:${NC_NAME_START}][:${NC_NAME_PART}]*$`, "u");
+const NMTOKEN = new RegExp(`^[:${NC_NAME_PART}]+$`, "u");
+
+export function isNCName(text: string): boolean {
+  return NC_NAME.test(text);
+}
+
+export function isName(text: string): boolean {
+  return NAME.test(text);
+}
+
+export function isNmtoken(text: string): boolean {
+  return NMTOKEN.test(text);
+}
+
+/** Undefined when the text is no QName. The prefix is empty when there is none. */
+export function splitQName(
+  text: string,
+): { prefix: string; localName: string } | undefined {
+  const colon = text.indexOf(":");
+  const prefix = colon < 0 ? "" : text.slice(0, colon);
+  const localName = text.slice(colon + 1);
+  const wellFormed = isNCName(localName) && (colon < 0 || isNCName(prefix));
+  return wellFormed ? { prefix, localName } : undefined;
+}

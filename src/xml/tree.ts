@@ -1,0 +1,134 @@
+import type { Attributes, XmlHandler, XmlName } from "./handler.ts";
+import type { Content, LoadedDocument, Loader } from "./loader.ts";
+import type { QName } from "./names.ts";
+import { XmlParser } from "./parser.ts";
+import type { NamespaceScope } from "./scope.ts";
+
+export interface XmlAttribute extends QName {
+  readonly prefix: string;
+  readonly value: string;
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+}
+
+/** An element of a small document. It and its attributes serve as a `Place`. */
+export class XmlElement implements QName {
+  readonly namespace: string;
+  readonly localName: string;
+  readonly prefix: string;
+  /** The child elements. */
+  readonly elements: XmlElement[] = [];
+  /** The child elements and the text between them. */
+  readonly content: (XmlElement | string)[] = [];
+
+  constructor(
+    name: XmlName,
+    readonly attributes: readonly XmlAttribute[],
+    readonly parent: XmlElement | undefined,
+    readonly scope: NamespaceScope,
+    readonly file: string,
+    readonly line: number,
+    readonly column: number,
+  ) {
+    this.namespace = name.namespace;
+    this.localName = name.localName;
+    this.prefix = name.prefix;
+  }
+
+  attribute(localName: string, namespace = ""): XmlAttribute | undefined {
+    for (const found of this.attributes) {
+      if (found.localName === localName && found.namespace === namespace) {
+        return found;
+      }
+    }
+    return undefined;
+  }
+
+  /** The value of an attribute. */
+  get(localName: string, namespace = ""): string | undefined {
+    return this.attribute(localName, namespace)?.value;
+  }
+
+  /** The text of this element and its descendants. */
+  text(): string {
+    let text = "";
+    for (const part of this.content) {
+      text += typeof part === "string" ? part : part.text();
+    }
+    return text;
+  }
+}
+
+/** Trees are walked by recursion, so they may not nest as deep as streams. */
+const MAX_TREE_DEPTH = 500;
+
+/** Throws a `DiagnosticError` when the document is malformed. */
+export function parseTree(content: Content, file: string): XmlElement {
+  const builder = new TreeBuilder(file);
+  builder.parser.write(content);
+  builder.parser.end();
+  return builder.root!;
+}
+
+/** As {@link parseTree}, with external entities from the loader's resolver. */
+export async function readTree(
+  document: LoadedDocument,
+  loader: Loader,
+): Promise<XmlElement> {
+  const builder = new TreeBuilder(document.file);
+  await builder.parser.read(document.content, { loader, base: document.url });
+  return builder.root!;
+}
+
+class TreeBuilder implements XmlHandler {
+  readonly parser: XmlParser;
+  root: XmlElement | undefined;
+  #current: XmlElement | undefined;
+
+  constructor(readonly file: string) {
+    this.parser = new XmlParser(this, { file, maxDepth: MAX_TREE_DEPTH });
+  }
+
+  startElement(name: XmlName, found: Attributes): void {
+    const { file, parser } = this;
+    const attributes: XmlAttribute[] = [];
+    for (let i = 0; i < found.count; i++) {
+      const { namespace, localName, prefix } = found.names[i];
+      attributes.push({
+        namespace,
+        localName,
+        prefix,
+        value: found.values[i],
+        file,
+        line: found.lines[i],
+        column: found.columns[i],
+      });
+    }
+    const parent = this.#current;
+    const element = new XmlElement(
+      name,
+      attributes,
+      parent,
+      parser.scope,
+      file,
+      parser.line,
+      parser.column,
+    );
+    parent?.elements.push(element);
+    parent?.content.push(element);
+    this.root ??= element;
+    this.#current = element;
+  }
+
+  endElement(): void {
+    this.#current = this.#current!.parent;
+  }
+
+  text(value: string): void {
+    const { content } = this.#current!;
+    const last = content.length - 1;
+    if (last >= 0 && typeof content[last] === "string") content[last] += value;
+    else content.push(value);
+  }
+}

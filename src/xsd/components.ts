@@ -1,0 +1,248 @@
+/**
+ * The resolved components of XSD 1.0 (Structures §3). The model stays whole:
+ * named groups and each type's own contribution are kept beside the effective
+ * properties, because binding needs the first and validation the second.
+ */
+import type { Datatype } from "../datatypes/datatype.ts";
+import type { QName } from "../xml/names.ts";
+import type { NamespaceScope } from "../xml/scope.ts";
+import type { XmlElement } from "../xml/tree.ts";
+
+/** Maps are keyed by `clark(name)` and iterate in the order of declaration. */
+export interface SchemaSet {
+  /** Depth first from the sources, each document before those it refers to. */
+  readonly documents: readonly SchemaDocument[];
+  /** Built-in types are not listed: see `builtinType`. */
+  readonly types: ReadonlyMap<string, TypeDefinition>;
+  readonly elements: ReadonlyMap<string, ElementDeclaration>;
+  readonly attributes: ReadonlyMap<string, AttributeDeclaration>;
+  readonly groups: ReadonlyMap<string, GroupDefinition>;
+  readonly attributeGroups: ReadonlyMap<string, AttributeGroup>;
+  readonly notations: ReadonlyMap<string, Notation>;
+}
+
+/** One `xs:schema` element. A chameleon has one of these for each namespace it joins. */
+export interface SchemaDocument {
+  readonly url: string;
+  /** The loader's identity of the file. Schemas inside one WSDL share it. */
+  readonly identity: string;
+  /** The `xs:schema` element; inside a WSDL it has a parent. */
+  readonly node: XmlElement;
+  /** For a chameleon, the namespace that it took. */
+  readonly targetNamespace: string;
+  readonly elementsQualified: boolean;
+  readonly attributesQualified: boolean;
+  /** True for our own schema of the `xml:` namespace. */
+  readonly builtIn: boolean;
+  readonly references: readonly DocumentReference[];
+}
+
+export interface DocumentReference {
+  readonly kind: "import" | "include" | "redefine";
+  readonly node: XmlElement;
+  /** Missing for an import that names no document. */
+  readonly target?: SchemaDocument;
+}
+
+/** Where a component was written. Built-in types have neither part. */
+export interface Origin {
+  /** Gives the position, the documentation and inline customisations. */
+  readonly node?: XmlElement;
+  readonly document?: SchemaDocument;
+}
+
+export type Derivation = "extension" | "restriction" | "list" | "union";
+export type Blocked = "extension" | "restriction" | "substitution";
+
+export type TypeDefinition = SimpleType | ComplexType;
+
+export interface SimpleType extends Origin {
+  readonly kind: "simpleType";
+  /** Missing when anonymous. */
+  readonly name?: QName;
+  /** What an anonymous type is written in. */
+  readonly owner?: ElementDeclaration | AttributeDeclaration | TypeDefinition;
+  /** `anySimpleType` for a list or union, and `anyType` for `anySimpleType`. */
+  readonly base: TypeDefinition;
+  /** How this step was written. */
+  readonly derivation: "restriction" | "list" | "union";
+  /** Inherited by a restriction; missing for `anySimpleType`. */
+  readonly variety?: "atomic" | "list" | "union";
+  readonly itemType?: SimpleType;
+  /** As written: a member may itself be a union. */
+  readonly memberTypes?: readonly SimpleType[];
+  /** Those of this step alone, in document order. Built-in types have theirs. */
+  readonly facets: readonly Facet[];
+  /** The effective value space, with the facets of every step. */
+  readonly datatype: Datatype;
+  readonly final: ReadonlySet<Derivation>;
+  /** The definition that this one replaced through `xs:redefine`. */
+  readonly redefines?: SimpleType;
+}
+
+export interface Facet extends Origin {
+  readonly kind: "facet";
+  /** The element's local name, such as `maxLength` or `enumeration`. */
+  readonly name: string;
+  readonly value: string;
+  readonly fixed: boolean;
+}
+
+export interface ComplexType extends Origin {
+  readonly kind: "complexType";
+  readonly name?: QName;
+  readonly owner?: ElementDeclaration;
+  /** `anyType` is its own base. */
+  readonly base: TypeDefinition;
+  readonly derivation: "extension" | "restriction";
+  readonly abstract: boolean;
+  readonly final: ReadonlySet<Derivation>;
+  readonly block: ReadonlySet<Blocked>;
+  readonly contentKind: "empty" | "simple" | "elementOnly" | "mixed";
+  /** The type of simple content. */
+  readonly simpleType?: SimpleType;
+  /** The effective content model; an extension's is its base's, then its own. */
+  readonly particle?: Particle;
+  /** The particle written in this definition, even an empty one. */
+  readonly ownParticle?: Particle;
+  /** The effective uses, inherited ones first, without prohibited ones. */
+  readonly attributeUses: readonly AttributeUse[];
+  /** The attributes and group references written here, in document order. */
+  readonly ownAttributes: readonly (AttributeUse | AttributeGroup)[];
+  readonly attributeWildcard?: Wildcard;
+  /** The complete wildcard of §3.4.2: this definition's and its groups', not the base's. */
+  readonly ownAttributeWildcard?: Wildcard;
+  readonly redefines?: ComplexType;
+}
+
+export interface ValueConstraint {
+  readonly kind: "default" | "fixed";
+  /** As written. */
+  readonly value: string;
+  /** Resolves a value that is a QName. */
+  readonly scope: NamespaceScope;
+}
+
+export interface ElementDeclaration extends Origin {
+  readonly kind: "element";
+  readonly name: QName;
+  /** What a local declaration is written in; missing when global. */
+  readonly owner?: ComplexType | GroupDefinition;
+  readonly type: TypeDefinition;
+  readonly nillable: boolean;
+  readonly abstract: boolean;
+  readonly valueConstraint?: ValueConstraint;
+  readonly substitutionHead?: ElementDeclaration;
+  /** Those that name this element as their head, whether blocked or not. */
+  readonly substitutionMembers: readonly ElementDeclaration[];
+  readonly block: ReadonlySet<Blocked>;
+  readonly final: ReadonlySet<Derivation>;
+  readonly identityConstraints: readonly IdentityConstraint[];
+}
+
+export interface AttributeDeclaration extends Origin {
+  readonly kind: "attribute";
+  readonly name: QName;
+  /** What a local declaration is written in; missing when global. */
+  readonly owner?: ComplexType | AttributeGroup;
+  readonly type: SimpleType;
+  readonly valueConstraint?: ValueConstraint;
+}
+
+/** Its node is the `xs:attribute` that declares or refers. */
+export interface AttributeUse extends Origin {
+  readonly kind: "attributeUse";
+  readonly declaration: AttributeDeclaration;
+  readonly required: boolean;
+  /** Its own, or else the declaration's. */
+  readonly valueConstraint?: ValueConstraint;
+}
+
+export interface AttributeGroup extends Origin {
+  readonly kind: "attributeGroup";
+  readonly name: QName;
+  readonly attributeUses: readonly AttributeUse[];
+  readonly ownAttributes: readonly (AttributeUse | AttributeGroup)[];
+  readonly attributeWildcard?: Wildcard;
+  readonly redefines?: AttributeGroup;
+}
+
+/**
+ * Its node bears the occurrence attributes. Particles with `maxOccurs="0"` are
+ * kept, since binding sees them; they match nothing.
+ */
+export interface Particle extends Origin {
+  readonly kind: "particle";
+  readonly min: number;
+  /** `Infinity` for unbounded. */
+  readonly max: number;
+  readonly term: Term;
+}
+
+/** A `GroupDefinition` stands for a reference to it, and means its `group`. */
+export type Term = ElementDeclaration | Wildcard | ModelGroup | GroupDefinition;
+
+export interface ModelGroup extends Origin {
+  readonly kind: "modelGroup";
+  readonly compositor: "sequence" | "choice" | "all";
+  readonly particles: readonly Particle[];
+}
+
+export interface GroupDefinition extends Origin {
+  readonly kind: "group";
+  readonly name: QName;
+  readonly group: ModelGroup;
+  readonly redefines?: GroupDefinition;
+}
+
+export interface Wildcard extends Origin {
+  readonly kind: "wildcard";
+  /** Whether `namespaces` lists what is allowed or what is not; `##any` excludes nothing. */
+  readonly mode: "only" | "except";
+  /** "" stands for no namespace, so `##other` excludes "" and the target. */
+  readonly namespaces: readonly string[];
+  readonly processContents: "strict" | "lax" | "skip";
+}
+
+export interface IdentityConstraint extends Origin {
+  readonly kind: "identityConstraint";
+  readonly name: QName;
+  readonly category: "key" | "keyref" | "unique";
+  readonly selector: IdentityPath;
+  readonly fields: readonly IdentityPath[];
+  readonly referencedKey?: IdentityConstraint;
+}
+
+/** The XPath subset of §3.11.6, parsed. */
+export interface IdentityPath {
+  readonly text: string;
+  readonly alternatives: readonly {
+    /** Whether the path starts with `.//`. */
+    readonly descendant: boolean;
+    /** The child steps; `.` steps are dropped. */
+    readonly steps: readonly NameTest[];
+    readonly attribute?: NameTest;
+  }[];
+}
+
+/** A missing part matches anything. */
+export type NameTest = Partial<QName>;
+
+export interface Notation extends Origin {
+  readonly kind: "notation";
+  readonly name: QName;
+}
+
+export type Component =
+  | TypeDefinition
+  | Facet
+  | ElementDeclaration
+  | AttributeDeclaration
+  | AttributeUse
+  | AttributeGroup
+  | Particle
+  | ModelGroup
+  | GroupDefinition
+  | Wildcard
+  | IdentityConstraint
+  | Notation;
