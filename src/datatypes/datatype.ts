@@ -1,0 +1,178 @@
+/**
+ * A simple type's value space as plain JSON data (XSD Datatypes §2). Generated
+ * code embeds it, so a built-in is just its name, and a derived type holds only
+ * the facets that schemas added.
+ */
+import type { NamespaceScope } from "../xml/scope.ts";
+
+export type PrimitiveName =
+  | "string"
+  | "boolean"
+  | "decimal"
+  | "float"
+  | "double"
+  | "duration"
+  | "dateTime"
+  | "time"
+  | "date"
+  | "gYearMonth"
+  | "gYear"
+  | "gMonthDay"
+  | "gDay"
+  | "gMonth"
+  | "hexBinary"
+  | "base64Binary"
+  | "anyURI"
+  | "QName"
+  | "NOTATION";
+
+export type BuiltinName =
+  | "anySimpleType"
+  | PrimitiveName
+  | "normalizedString"
+  | "token"
+  | "language"
+  | "NMTOKEN"
+  | "NMTOKENS"
+  | "Name"
+  | "NCName"
+  | "ID"
+  | "IDREF"
+  | "IDREFS"
+  | "ENTITY"
+  | "ENTITIES"
+  | "integer"
+  | "nonPositiveInteger"
+  | "negativeInteger"
+  | "long"
+  | "int"
+  | "short"
+  | "byte"
+  | "nonNegativeInteger"
+  | "unsignedLong"
+  | "unsignedInt"
+  | "unsignedShort"
+  | "unsignedByte"
+  | "positiveInteger";
+
+export type WhiteSpace = "preserve" | "replace" | "collapse";
+
+export type CountFacet =
+  | "length"
+  | "minLength"
+  | "maxLength"
+  | "totalDigits"
+  | "fractionDigits";
+
+export type BoundFacet =
+  | "minInclusive"
+  | "minExclusive"
+  | "maxInclusive"
+  | "maxExclusive";
+
+export type FacetName =
+  | CountFacet
+  | BoundFacet
+  | "whiteSpace"
+  | "pattern"
+  | "enumeration";
+
+/** The facets in force after every step of restriction. */
+export interface Facets {
+  readonly length?: number;
+  readonly minLength?: number;
+  readonly maxLength?: number;
+  readonly totalDigits?: number;
+  readonly fractionDigits?: number;
+  readonly minInclusive?: string;
+  readonly minExclusive?: string;
+  readonly maxInclusive?: string;
+  readonly maxExclusive?: string;
+  readonly whiteSpace?: WhiteSpace;
+  /** An entry for each step, the base's first. A value matches one pattern of each. */
+  readonly pattern?: readonly (readonly string[])[];
+  /** As written, with white space normalised. */
+  readonly enumeration?: readonly string[];
+  /** The key of each enumerated value, only where prefixes give them their meaning. */
+  readonly enumerationKeys?: readonly string[];
+  /** The facets that a further restriction may not change. */
+  readonly fixed?: readonly FacetName[];
+}
+
+/** A built-in type, atomic or list, with more facets. */
+export interface RestrictedBuiltin extends Facets {
+  readonly base: BuiltinName;
+}
+
+export interface ListDatatype extends Facets {
+  readonly item: Datatype;
+}
+
+export interface UnionDatatype extends Facets {
+  /** As written: a member may itself be a union. */
+  readonly members: readonly Datatype[];
+}
+
+export type Datatype =
+  | BuiltinName
+  | RestrictedBuiltin
+  | ListDatatype
+  | UnionDatatype;
+
+/** What a value's meaning may depend on. An `XmlParser` is one. */
+export interface ValueContext {
+  /** Resolves the prefix of a QName or NOTATION. */
+  readonly scope: NamespaceScope;
+  /** When missing, any name passes as an ENTITY. */
+  readonly unparsedEntities?: ReadonlySet<string>;
+  /** By `clark` name. When missing, any QName passes as a NOTATION. */
+  readonly notations?: { has(name: string): boolean };
+}
+
+/** Why a text is no value of a type. */
+export interface ValueProblem {
+  /** What was found and what was expected; starts with the quoted value. */
+  readonly message: string;
+  readonly hint?: string;
+  /** The facet that was broken; missing when the text has the wrong form. */
+  readonly facet?: FacetName;
+  /** For `pattern`: the first pattern of the step that did not match. */
+  readonly pattern?: string;
+  /** Whether the fault is in an item of a list, so that `facet` is the item type's. */
+  readonly inItem?: boolean;
+}
+
+/** The part that a name plays in a document's table of IDs. */
+export type IdRole = "ID" | "IDREF";
+
+/** A compiled datatype. Every method takes the text as it stands in the document. */
+export interface Checker {
+  readonly datatype: Datatype;
+  /** `preserve` for a union, whose members each normalise for themselves. */
+  readonly whiteSpace: WhiteSpace;
+  /** Whether every text is valid, so that it need not even be gathered. */
+  readonly acceptsAll: boolean;
+  /** Whether `forEachId` can ever call back. */
+  readonly hasIds: boolean;
+  /** Of an atomic type: the nearest built-in. */
+  readonly builtin: BuiltinName | undefined;
+  /** Of a list. */
+  readonly item: Checker | undefined;
+  /** Of a union, as written. */
+  readonly members: readonly Checker[] | undefined;
+  /** Returns the text itself when there is nothing to change. */
+  normalize(text: string): string;
+  accepts(text: string, context: ValueContext): boolean;
+  /** Undefined when the text is valid. */
+  check(text: string, context: ValueContext): ValueProblem | undefined;
+  /** Of a valid text: a string that is equal exactly when the values are. */
+  key(text: string, context: ValueContext): string;
+  /** The atomic or list type that reads a text: this one, or a union's first fitting member. */
+  member(text: string, context: ValueContext): Checker | undefined;
+  /** Of a valid text: each ID and IDREF that it holds. */
+  forEachId(
+    text: string,
+    context: ValueContext,
+    visit: (role: IdRole, name: string) => void,
+  ): void;
+}

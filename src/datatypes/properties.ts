@@ -1,0 +1,65 @@
+/** What can be read off a datatype without compiling it. */
+import { BUILTINS } from "./builtins.ts";
+import type { BuiltinName, Datatype, Facets } from "./datatype.ts";
+
+/** Of an atomic type, `anySimpleType` included: the nearest built-in. */
+export function builtinOf(datatype: Datatype): BuiltinName | undefined {
+  const name = namedBase(datatype);
+  return name && !BUILTINS[name].item ? name : undefined;
+}
+
+/** Of a list, built-in or not. */
+export function itemOf(datatype: Datatype): Datatype | undefined {
+  if (typeof datatype !== "string" && "item" in datatype) return datatype.item;
+  const name = namedBase(datatype);
+  return name && BUILTINS[name].item;
+}
+
+/** Of a union. */
+export function membersOf(datatype: Datatype): readonly Datatype[] | undefined {
+  const isUnion = typeof datatype !== "string" && "members" in datatype;
+  return isUnion ? datatype.members : undefined;
+}
+
+/** Every facet in force, those of the built-in types too. */
+export function facetsOf(datatype: Datatype): Facets {
+  if (typeof datatype === "string") {
+    const { base, facets } = BUILTINS[datatype];
+    return base ? overlay(facetsOf(base), facets ?? {}) : {};
+  }
+  if ("base" in datatype) return overlay(facetsOf(datatype.base), datatype);
+  if ("members" in datatype) return datatype;
+  return overlay({ whiteSpace: "collapse", fixed: ["whiteSpace"] }, datatype);
+}
+
+/** Whether the type, an item or a member is an atomic type that passes the test. */
+export function someAtomic(
+  datatype: Datatype,
+  test: (builtin: BuiltinName) => boolean,
+): boolean {
+  const builtin = builtinOf(datatype);
+  if (builtin) return test(builtin);
+  const parts = membersOf(datatype) ?? [itemOf(datatype)!];
+  return parts.some((part) => someAtomic(part, test));
+}
+
+/** Lays a step's facets over its base's. A bound replaces both kinds on its side. */
+export function overlay<Base extends Facets>(base: Base, step: Facets): Base {
+  const merged = { ...base, ...step };
+  if (step.minInclusive !== undefined) delete merged.minExclusive;
+  if (step.minExclusive !== undefined) delete merged.minInclusive;
+  if (step.maxInclusive !== undefined) delete merged.maxExclusive;
+  if (step.maxExclusive !== undefined) delete merged.maxInclusive;
+  if (base.pattern && step.pattern) {
+    merged.pattern = [...base.pattern, ...step.pattern];
+  }
+  if (base.fixed && step.fixed) {
+    merged.fixed = [...new Set([...base.fixed, ...step.fixed])];
+  }
+  return merged;
+}
+
+function namedBase(datatype: Datatype): BuiltinName | undefined {
+  if (typeof datatype === "string") return datatype;
+  return "base" in datatype ? datatype.base : undefined;
+}
