@@ -1,0 +1,106 @@
+import type { ClassType, JavaType } from "./types.ts";
+
+/** An expression or one line of Java, whose types stay values until it is printed. */
+export interface Code {
+  /** Tells code from a type. */
+  readonly kind: "code";
+  /** Java text, and the types that stand between it. */
+  readonly parts: readonly (string | JavaType)[];
+}
+
+/** A head such as `if (a)`, and statements in braces. */
+export interface Block {
+  /** Tells a block from a line. */
+  readonly kind: "block";
+  /** What stands before the brace. `else`, `catch` and `finally` join the block before. */
+  readonly head: Code;
+  /** What stands between the braces. */
+  readonly body: readonly Statement[];
+}
+
+/** A line, with its semicolon, or a block. */
+export type Statement = Code | Block;
+
+/** The use of an annotation. */
+export interface Annotation {
+  /** Tells an annotation from other values. */
+  readonly kind: "annotation";
+  /** The annotation type. */
+  readonly type: ClassType;
+  /** Its elements, in order. Those that are undefined are left out. */
+  readonly values: Record<string, AnnotationValue | undefined>;
+}
+
+/** A string is printed as a string literal, and a type as a class literal. */
+export type AnnotationValue =
+  | string
+  | number
+  | boolean
+  | JavaType
+  | Code
+  | Annotation
+  | readonly AnnotationValue[];
+
+/**
+ * Builds code: `` java`return new ${type}(${name});` ``. A string is inserted as
+ * Java text, so pass data through {@link stringLiteral}.
+ */
+export function java(
+  text: TemplateStringsArray,
+  ...values: (string | number | JavaType | Code)[]
+): Code {
+  const parts: (string | JavaType)[] = [text[0]];
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    if (typeof value !== "object") parts.push(String(value));
+    else if (value.kind === "code") parts.push(...value.parts);
+    else parts.push(value);
+    parts.push(text[i + 1]);
+  }
+  return { kind: "code", parts };
+}
+
+/** The pieces of code with a separator between them. */
+export function joinCode(pieces: readonly Code[], separator: string): Code {
+  const parts = pieces.flatMap((piece, index) =>
+    index === 0 ? piece.parts : [separator, ...piece.parts]
+  );
+  return { kind: "code", parts };
+}
+
+/** `head { body }`. */
+export function block(head: Code, ...body: Statement[]): Block {
+  return { kind: "block", head, body };
+}
+
+/** `@type(values)`. */
+export function annotation(
+  type: ClassType,
+  values: Annotation["values"] = {},
+): Annotation {
+  return { kind: "annotation", type, values };
+}
+
+const ESCAPES: Record<string, string> = {
+  "\n": "\\n",
+  "\r": "\\r",
+  "\t": "\\t",
+  '"': '\\"',
+  "\\": "\\\\",
+};
+const UNSAFE_IN_STRING = /["\\\p{Cc}\p{Cf}\p{Cs}\u2028\u2029]/gu;
+
+/** The Java string literal, quotes included, that stands for this text. */
+export function stringLiteral(text: string): string {
+  const escape = (found: string) => ESCAPES[found] ?? unicodeEscape(found);
+  return `"${text.replace(UNSAFE_IN_STRING, escape)}"`;
+}
+
+/** `\uXXXX` for each UTF-16 code unit. */
+export function unicodeEscape(text: string): string {
+  let escaped = "";
+  for (let i = 0; i < text.length; i++) {
+    escaped += "\\u" + text.charCodeAt(i).toString(16).padStart(4, "0");
+  }
+  return escaped;
+}

@@ -1,0 +1,153 @@
+/** The classes that are about to be printed. Plugins may change what is not read-only. */
+import type { XmlElement } from "../../xml/tree.ts";
+import type { Component } from "../../xsd/components.ts";
+import type { Annotation, Code, Statement } from "./code.ts";
+import type { ClassType, JavaType } from "./types.ts";
+
+/** All that one run generates. */
+export interface JavaModel {
+  /** The packages. */
+  readonly packages: JavaPackage[];
+  /** Plain text for the comment at the top of each file. */
+  header?: string;
+}
+
+/** What can be documented and annotated. */
+export interface Declaration {
+  /** Its name: simple, but for a package. */
+  name: string;
+  /** Plain text, which the printer escapes. A blank line starts a paragraph. */
+  documentation?: string;
+  /** Javadoc markup, printed after the documentation. */
+  javadoc?: string;
+  /** Its annotations. */
+  annotations?: Annotation[];
+}
+
+/** What stands for a part of a schema. */
+export interface SchemaBound {
+  /** The schema component behind it. */
+  readonly component?: Component;
+  /** The customisation elements of plugins that are attached to it. */
+  readonly customisations?: readonly XmlElement[];
+}
+
+/** A package. It gets a `package-info.java` when it has annotations or documentation. */
+export interface JavaPackage extends Declaration, SchemaBound {
+  /** The annotations of `package-info.java`. */
+  annotations: Annotation[];
+  /** The XML namespaces that are bound to it. */
+  readonly namespaces: readonly string[];
+  /** The top-level classes, a file each. */
+  readonly classes: JavaClass[];
+}
+
+/** A class, enum or interface. */
+export interface JavaClass extends Declaration, SchemaBound {
+  /** Its keyword. */
+  readonly kind: "class" | "enum" | "interface";
+  /**
+   * Why it exists. A `bean` holds the properties of a complex type or element;
+   * an `element` extends `JAXBElement`; `support` is anything else, such as an adapter.
+   */
+  readonly role: "bean" | "enum" | "element" | "objectFactory" | "support";
+  /** The simple name. Rename classes with `classNameAllocator`, which references follow. */
+  readonly name: string;
+  /** How other code refers to it. */
+  readonly type: ClassType;
+  /** Such as `public static`. */
+  modifiers: string;
+  /** Its annotations. */
+  annotations: Annotation[];
+  /** What it extends. */
+  superclass?: ClassType;
+  /** The superclass, when this run generates it too. */
+  readonly base?: JavaClass;
+  /** What it implements. */
+  readonly interfaces: ClassType[];
+  /** The constants of an enum. */
+  readonly constants: JavaConstant[];
+  /** Its fields. */
+  readonly fields: JavaField[];
+  /** Its methods and constructors. */
+  readonly methods: JavaMethod[];
+  /** Its own JAXB properties, which point into `fields` and `methods`. */
+  readonly properties: readonly JavaProperty[];
+  /** The classes declared inside it. */
+  readonly nested: JavaClass[];
+  /** Java text that is printed as it is, at the end of the body. */
+  readonly verbatim: string[];
+  /** For a top-level class, replaces the model's header. */
+  header?: string;
+}
+
+/** A constant of an enum. */
+export interface JavaConstant extends Declaration, SchemaBound {
+  /** What stands between its parentheses. */
+  value?: Code;
+}
+
+/** A field. */
+export interface JavaField extends Declaration {
+  /** Such as `private static final`. */
+  modifiers: string;
+  /** Its type. */
+  type: JavaType;
+  /** Its first value. */
+  initializer?: Code;
+}
+
+/** A method, or a constructor, which has the name of its class and no `returns`. */
+export interface JavaMethod extends Declaration {
+  /** Such as `public synchronized`. */
+  modifiers: string;
+  /** The result type, which may be `void`. */
+  returns?: JavaType;
+  /** Its parameters. */
+  parameters?: JavaParameter[];
+  /** The checked exceptions. */
+  throws?: ClassType[];
+  /** Missing when it is abstract. */
+  body?: Statement[];
+}
+
+/** A parameter of a method. */
+export interface JavaParameter {
+  /** Its name. */
+  name: string;
+  /** Its type; for `varargs`, that of one argument. */
+  type: JavaType;
+  /** Whether it is written `type...`. */
+  varargs?: boolean;
+  /** Its annotations. */
+  annotations?: Annotation[];
+}
+
+/** A JAXB property: a field and its accessors. */
+export interface JavaProperty extends SchemaBound {
+  /** As in the names of its accessors, such as `ShipTo`. */
+  readonly name: string;
+  /** How it holds its values. A `constant` is a static field with no accessors. */
+  readonly shape: "single" | "list" | "array" | "map" | "constant";
+  /** The field. It is boxed when the value may be missing, even if the accessors are not. */
+  readonly field: JavaField;
+  /** The type of one item of a list or array. */
+  readonly itemType?: JavaType;
+  /** The method that gives the whole value. */
+  readonly getter?: JavaMethod;
+  /** The method that replaces the whole value. Lists and maps have none. */
+  readonly setter?: JavaMethod;
+  /** The schema's default for a single element or attribute, as a value of the field's type. */
+  readonly defaultValue?: Code;
+}
+
+/** Every class of the model, each before those nested in it. */
+export function allClasses(model: JavaModel): JavaClass[] {
+  const found: JavaClass[] = [];
+  const visit = (javaClass: JavaClass) => {
+    found.push(javaClass);
+    javaClass.nested.forEach(visit);
+  };
+  for (const { classes } of model.packages) classes.forEach(visit);
+  return found;
+}
