@@ -1,0 +1,41 @@
+import { nearest } from "../diagnostics/nearest.ts";
+import type { Terminal } from "./terminal.ts";
+
+/** 0: success. 1: the work failed. 2: a wrong call or config. */
+export type ExitCode = 0 | 1 | 2;
+
+/** What a module in `commands/` exports as `command`. */
+export interface Command {
+  /** What follows `jaxb <name>` in the usage line. */
+  readonly usage: string;
+  readonly description: string;
+  /** Rows of flag and meaning; `describeFlags` makes them from a flag table. */
+  readonly options: readonly HelpRow[];
+  /** Rows of command line and what it does. */
+  readonly examples: readonly HelpRow[];
+  /** A thrown UsageError exits with 2, a DiagnosticError with 1. */
+  run(args: readonly string[], terminal: Terminal): Promise<ExitCode>;
+}
+
+export type HelpRow = readonly [term: string, meaning: string];
+
+/** A wrong call. */
+export class UsageError extends Error {
+  constructor(message: string, readonly hint?: string) {
+    super(message);
+    this.name = "UsageError";
+  }
+}
+
+/** The error for a command, flag or value that is none of `known`. */
+export function unknown(
+  what: string,
+  given: string,
+  known: Iterable<string>,
+): UsageError {
+  const near = nearest(given, known);
+  return new UsageError(
+    `Unknown ${what} "${given}"`,
+    near && `Did you mean "${near}"?`,
+  );
+}

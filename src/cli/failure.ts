@@ -1,0 +1,28 @@
+import { DiagnosticError, error } from "../diagnostics/diagnostic.ts";
+import { permissionDiagnostic } from "../io/permissions.ts";
+import { type ExitCode, UsageError } from "./command.ts";
+import { COMMANDS } from "./commands.ts";
+import { printDiagnostics } from "./print-diagnostics.ts";
+import type { Terminal } from "./terminal.ts";
+
+/** Tells the user why a command threw. A fault of ours is thrown on. */
+export function reportFailure(
+  thrown: unknown,
+  terminal: Terminal,
+  command: string,
+): ExitCode {
+  if (thrown instanceof DiagnosticError) {
+    printDiagnostics(terminal, thrown.diagnostics);
+    return 1;
+  }
+  if (thrown instanceof UsageError) {
+    const help = COMMANDS.has(command) ? `${command} --help` : "--help";
+    const hint = thrown.hint ?? `See "jaxb ${help}".`;
+    printDiagnostics(terminal, [error("usage", thrown.message, {}, { hint })]);
+    return 2;
+  }
+  const denied = permissionDiagnostic(thrown);
+  if (!denied) throw thrown;
+  printDiagnostics(terminal, [denied]);
+  return 2;
+}

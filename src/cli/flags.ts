@@ -1,0 +1,85 @@
+import { nearest } from "../diagnostics/nearest.ts";
+import { type HelpRow, unknown, UsageError } from "./command.ts";
+
+export interface Flag {
+  readonly meaning: string;
+  /** The name of its value in the help. A flag with none is a switch. */
+  readonly value?: string;
+  readonly choices?: readonly string[];
+  readonly multiple?: true;
+  readonly short?: string;
+}
+
+export type Flags = Readonly<Record<string, Flag>>;
+
+export type FlagValues<Table extends Flags> = {
+  readonly [Name in keyof Table]?: Table[Name] extends { multiple: true }
+    ? string[]
+    : Table[Name] extends { choices: readonly (infer Choice)[] } ? Choice
+    : Table[Name] extends { value: string } ? string
+    : true;
+};
+
+export interface Call<Table extends Flags> {
+  readonly flags: FlagValues<Table>;
+  readonly operands: readonly string[];
+}
+
+/** Reads `--long`, `--long=value` and `-s` flags. Throws a UsageError. */
+export async function parseFlags<const Table extends Flags>(
+  args: readonly string[],
+  table: Table,
+): Promise<Call<Table>> {
+  // Loading node:util takes a third as long as starting Deno.
+  if (!args.some((arg) => arg.startsWith("-"))) {
+    return { flags: {}, operands: args };
+  }
+  const { parseArgs } = await import("node:util");
+  const { values, positionals, tokens } = parseArgs({
+    args: [...args],
+    options: Object.fromEntries(
+      Object.entries(table).map(([name, { value, multiple, short }]) => [name, {
+        type: value ? "string" as const : "boolean" as const,
+        multiple: multiple ?? false,
+        ...(short && { short }),
+      }]),
+    ),
+    strict: false,
+    tokens: true,
+  });
+  for (const token of tokens) {
+    if (token.kind !== "option") continue;
+    if (!Object.hasOwn(table, token.name)) {
+      const typed = args[token.index].split("=")[0];
+      throw unknown("flag", typed, Object.keys(table).map((key) => `--${key}`));
+    }
+    checkValue(token.rawName, table[token.name], token);
+  }
+  return { flags: values as FlagValues<Table>, operands: positionals };
+}
+
+export function describeFlags(table: Flags): HelpRow[] {
+  return Object.entries(table).map(([name, flag]) => [
+    `${flag.short ? `-${flag.short}, ` : ""}--${name}` +
+    (flag.value ? ` <${flag.value}>` : ""),
+    flag.meaning + (flag.choices ? `: ${flag.choices.join(", ")}` : ""),
+  ]);
+}
+
+function checkValue(
+  name: string,
+  flag: Flag,
+  { value, inlineValue }: { value?: string; inlineValue?: boolean },
+): void {
+  if (!flag.value) {
+    if (value !== undefined) throw new UsageError(`${name} takes no value`);
+  } else if (!value || (!inlineValue && value.startsWith("--"))) {
+    throw new UsageError(`${name} needs a value: ${name} <${flag.value}>`);
+  } else if (flag.choices && !flag.choices.includes(value)) {
+    const near = nearest(value, flag.choices);
+    throw new UsageError(
+      `${name} is one of ${flag.choices.join(", ")}, not "${value}"`,
+      near && `Did you mean "${near}"?`,
+    );
+  }
+}

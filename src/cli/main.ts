@@ -1,0 +1,55 @@
+import { type ExitCode, unknown } from "./command.ts";
+import { COMMANDS } from "./commands.ts";
+import { Terminal } from "./terminal.ts";
+
+const HELP_FLAGS = ["--help", "-h", "-help"];
+const VERSION_FLAGS = ["--version", "-V"];
+
+/** Runs the `jaxb` command. */
+export async function main(
+  args: readonly string[],
+  terminal: Terminal = new Terminal(),
+): Promise<ExitCode> {
+  try {
+    return await dispatch(args, terminal);
+  } catch (thrown) {
+    const { reportFailure } = await import("./failure.ts");
+    return reportFailure(thrown, terminal, args[0]);
+  } finally {
+    terminal.clearProgress();
+  }
+}
+
+async function dispatch(
+  [name, ...args]: readonly string[],
+  terminal: Terminal,
+): Promise<ExitCode> {
+  if (name === "help" && args.length > 0) {
+    return dispatch([args[0], "--help"], terminal);
+  }
+  if (name === undefined || name === "help" || HELP_FLAGS.includes(name)) {
+    const { generalHelp } = await import("./help.ts");
+    if (name === undefined) terminal.message(generalHelp(terminal.err));
+    else terminal.print(generalHelp(terminal.out));
+    return name === undefined ? 2 : 0;
+  }
+  if (VERSION_FLAGS.includes(name)) {
+    const { VERSION } = await import("../runner/version.ts");
+    terminal.print(`jaxb ${VERSION}`);
+    return 0;
+  }
+  const entry = COMMANDS.get(name);
+  if (!entry) {
+    throw unknown("command", name, [...COMMANDS.keys(), "--help", "--version"]);
+  }
+  const { command } = await entry.load();
+  if (!asksForHelp(args)) return command.run(args, terminal);
+  const { commandHelp } = await import("./help.ts");
+  terminal.print(commandHelp(terminal.out, name, command));
+  return 0;
+}
+
+function asksForHelp(args: readonly string[]): boolean {
+  const end = args.includes("--") ? args.indexOf("--") : args.length;
+  return args.slice(0, end).some((arg) => HELP_FLAGS.includes(arg));
+}

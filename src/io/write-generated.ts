@@ -1,0 +1,90 @@
+import { fail } from "../diagnostics/diagnostic.ts";
+import type { GeneratedFile } from "../diagnostics/generated.ts";
+import {
+  isLink,
+  makeFolder,
+  readBytes,
+  removeFile,
+  setReadOnly,
+  statusOf,
+  writeFile,
+} from "./files.ts";
+
+const encoder = new TextEncoder();
+
+export function bytesOf(content: string | Uint8Array): Uint8Array {
+  return typeof content === "string" ? encoder.encode(content) : content;
+}
+
+export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
+}
+
+/** Refuses a generated path that could lead out of its folder on any system. */
+export function checkContained(path: string): void {
+  if (!/(^|\/)\.{0,2}(\/|$)|[\\:\0]/.test(path)) return;
+  fail(
+    "output-outside-folder",
+    `Cannot write ${
+      JSON.stringify(path)
+    }: it is not a path inside the output folder`,
+    undefined,
+    { hint: 'Use a relative path with "/" between its parts, and no "..".' },
+  );
+}
+
+/**
+ * Writes files under `folder`, leaving alone those whose bytes are the same.
+ * Returns the paths, as given, of those that it wrote.
+ */
+export function writeGenerated(
+  folder: string,
+  files: readonly GeneratedFile[],
+  { readOnly = false }: { readonly readOnly?: boolean } = {},
+): string[] {
+  for (const { path } of files) checkContained(path);
+  const isNewFolder = new Map<string, boolean>();
+  const written: string[] = [];
+  for (const { path, content } of files) {
+    const target = `${folder}/${path}`;
+    const parent = target.slice(0, target.lastIndexOf("/"));
+    if (!isNewFolder.has(parent)) isNewFolder.set(parent, ensureFolder(parent));
+    // A folder that we have just made holds nothing to compare with.
+    if (!isNewFolder.get(parent) && keepOrClear(target, content, readOnly)) {
+      continue;
+    }
+    writeFile(target, content);
+    if (readOnly) setReadOnly(target, true);
+    written.push(path);
+  }
+  return written;
+}
+
+/** True when the folder had to be made. */
+function ensureFolder(path: string): boolean {
+  if (statusOf(path)?.kind === "folder") return false;
+  makeFolder(path);
+  return true;
+}
+
+/** True when the file can stay. Otherwise clears the way for writing it. */
+function keepOrClear(
+  path: string,
+  content: string | Uint8Array,
+  readOnly: boolean,
+): boolean {
+  const status = statusOf(path);
+  if (status?.kind === "file") {
+    const bytes = bytesOf(content);
+    const old = status.size === bytes.length ? readBytes(path) : undefined;
+    if (old && sameBytes(old, bytes)) {
+      if (status.readOnly !== readOnly) setReadOnly(path, readOnly);
+      return true;
+    }
+  }
+  // Writing through a link would change a file outside the folder.
+  if (status?.readOnly || isLink(path)) removeFile(path);
+  return false;
+}
