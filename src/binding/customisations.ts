@@ -1,0 +1,92 @@
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import type { XmlElement } from "../xml/tree.ts";
+import type { Origin } from "../xsd/components.ts";
+import {
+  type Declaration,
+  type Declarations,
+  DEFAULT_GLOBAL_BINDINGS,
+  type GlobalBindings,
+  type SchemaBindings,
+} from "./declarations.ts";
+import { NameRules } from "./names/rules.ts";
+import { describeUnused, describeUnusedForeign } from "./unused.ts";
+
+/** What is attached to one element of a schema. */
+export interface Attached {
+  readonly declarations: Declaration[];
+  /** Elements of other namespaces, which are meant for plugins. */
+  readonly foreign: XmlElement[];
+}
+
+/** A component, or `{ node }` for any element of a schema. */
+export type Target = Pick<Origin, "node"> | undefined;
+
+const NOTHING: readonly never[] = [];
+
+/**
+ * Every customisation of a schema set, whether inline, from a binding file or
+ * from an episode. They hang on the schema's elements, so a local element and
+ * its particle, or a local attribute and its use, have the same ones.
+ */
+export class Customisations {
+  /** The identifier rules that the global bindings select. */
+  readonly names: NameRules;
+  readonly #used = new Set<Declaration | XmlElement>();
+
+  /** Without arguments, the default binding. */
+  constructor(
+    readonly global: GlobalBindings = DEFAULT_GLOBAL_BINDINGS,
+    /** By target namespace. */
+    readonly schemaBindings: ReadonlyMap<string, SchemaBindings> = new Map(),
+    /** By the element of the schema that they customise. */
+    readonly attached: ReadonlyMap<XmlElement, Attached> = new Map(),
+  ) {
+    this.names = new NameRules(global.underscoreBinding);
+  }
+
+  /** Looks without marking as used. Nothing is inherited. */
+  find<Kind extends keyof Declarations>(
+    kind: Kind,
+    target: Target,
+  ): Declarations[Kind] | undefined {
+    const attached = target?.node && this.attached.get(target.node);
+    return attached?.declarations.find((
+      declaration,
+    ): declaration is Declarations[Kind] => declaration.kind === kind);
+  }
+
+  /** Finds, and marks what it finds as used. */
+  use<Kind extends keyof Declarations>(
+    kind: Kind,
+    target: Target,
+  ): Declarations[Kind] | undefined {
+    const found = this.find(kind, target);
+    if (found) this.#used.add(found);
+    return found;
+  }
+
+  /** Plugins' elements; those in `globalBindings` are on `global`. */
+  foreign(target: Target): readonly XmlElement[] {
+    return (target?.node && this.attached.get(target.node)?.foreign) ?? NOTHING;
+  }
+
+  markUsed(customisation: Declaration | XmlElement): void {
+    this.#used.add(customisation);
+  }
+
+  /** A diagnostic for each customisation that binding had no use for. */
+  unused(): Diagnostic[] {
+    const found: Diagnostic[] = [];
+    for (const [target, { declarations, foreign }] of this.attached) {
+      for (const declaration of declarations) {
+        if (this.#used.has(declaration)) continue;
+        found.push(describeUnused(declaration, target));
+      }
+      for (const element of foreign) {
+        if (this.#used.has(element)) continue;
+        found.push(describeUnusedForeign(element, target));
+      }
+    }
+    return found;
+  }
+}

@@ -1,0 +1,41 @@
+/** What Java allows in a name (JLS §3.8, §3.9). */
+
+const RESERVED = new Set(
+  ("_ abstract assert boolean break byte case catch char class const " +
+    "continue default do double else enum extends false final finally float " +
+    "for goto if implements import instanceof int interface long native new " +
+    "null package private protected public return short static strictfp " +
+    "super switch synchronized this throw throws transient true try void " +
+    "volatile while").split(" "),
+);
+
+// Unicode classes are slow to compile, so ASCII is answered without them.
+const ASCII_IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
+const START = /[\p{L}\p{Nl}\p{Sc}\p{Pc}]/u;
+const PART = /[\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mc}\p{Mn}\p{Cf}]/u;
+
+/** A keyword, or one of the literals `true`, `false` and `null`. */
+export function isReservedWord(word: string): boolean {
+  return RESERVED.has(word);
+}
+
+export function isIdentifierStart(character: string): boolean {
+  return (character < "\x80" ? ASCII_IDENTIFIER : START).test(character);
+}
+
+export function isIdentifierPart(character: string): boolean {
+  return (character < "\x80" ? /[\w$]/ : PART).test(character);
+}
+
+/** False for a reserved word. */
+export function isJavaIdentifier(text: string): boolean {
+  if (text === "" || RESERVED.has(text)) return false;
+  if (ASCII_IDENTIFIER.test(text)) return true;
+  const [first, ...rest] = text;
+  return isIdentifierStart(first) && rest.every(isIdentifierPart);
+}
+
+/** Identifiers joined by dots, as the name of a package or a class is. */
+export function isQualifiedName(text: string): boolean {
+  return text.split(".").every(isJavaIdentifier);
+}

@@ -1,0 +1,51 @@
+import type { UnderscoreBinding } from "../declarations.ts";
+import { escapeWord, splitWords } from "./words.ts";
+
+/**
+ * XML names to Java identifiers (JAXB Appendix D.2). A result may be a reserved
+ * word or start with a digit: what follows from that depends on its use.
+ */
+export class NameRules {
+  readonly #words = new Map<string, readonly string[]>();
+
+  constructor(readonly underscore: UnderscoreBinding = "asWordSeparator") {}
+
+  /** `purchase-order` gives `PurchaseOrder`. */
+  className(name: string): string {
+    return this.#wordsOf(name).join("");
+  }
+
+  /** What follows `get`. As a class name, but `getClass` is taken. */
+  propertyName(name: string): string {
+    const mixedCase = this.className(name);
+    return mixedCase === "Class" ? "Clazz" : mixedCase;
+  }
+
+  /** `XMLName` gives `xmlName`. */
+  variableName(name: string): string {
+    const words = this.#wordsOf(name);
+    if (words.length === 0) return "";
+    return words[0].toLowerCase() + words.slice(1).join("");
+  }
+
+  /** `purchaseOrder` gives `PURCHASE_ORDER`. */
+  constantName(name: string): string {
+    return this.#wordsOf(name).join("_").toUpperCase();
+  }
+
+  #wordsOf(name: string): readonly string[] {
+    let words = this.#words.get(name);
+    if (!words) {
+      words = splitWords(name, this.underscore).map((word) =>
+        escapeWord(capitalise(word))
+      );
+      this.#words.set(name, words);
+    }
+    return words;
+  }
+}
+
+/** Changes the first character alone. */
+export function capitalise(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1);
+}
