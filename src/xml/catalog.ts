@@ -1,0 +1,126 @@
+import type { Place } from "../diagnostics/diagnostic.ts";
+import {
+  type CatalogEntry,
+  type IdentifierKind,
+  normalizeIdentifier,
+  readCatalogEntries,
+} from "./catalog-entries.ts";
+import { type Loader, type Reference, resolveUrl } from "./loader.ts";
+import { loadOrFail } from "./locate.ts";
+
+interface Query {
+  readonly kind: IdentifierKind;
+  readonly id: string;
+  /** A system identifier was given too, so `prefer="system"` entries stay out. */
+  readonly hasSystemId: boolean;
+}
+
+/** A catalog file, and the entry that named it. */
+type Link = { readonly target: string; readonly place?: Place };
+
+/** Reads the catalogs; those that they link to are read when first needed. */
+export async function loadCatalog(
+  urls: readonly string[],
+  loader: Loader,
+): Promise<Catalog> {
+  const catalog = new Catalog(urls.map((target) => ({ target })), loader);
+  for (const root of catalog.roots) await catalog.entriesOf(root);
+  return catalog;
+}
+
+/** Resolution as XML Catalogs 1.1 §7 lays it down. */
+export class Catalog {
+  readonly #files = new Map<string, readonly CatalogEntry[]>();
+
+  constructor(readonly roots: readonly Link[], readonly loader: Loader) {}
+
+  /** The URL that the catalogs give for a reference, if any. */
+  async resolve(reference: Reference): Promise<string | undefined> {
+    for (const query of queriesFor(reference)) {
+      const found = await this.#search(this.roots, query, new Set());
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  async entriesOf({ target, place }: Link): Promise<readonly CatalogEntry[]> {
+    const entries = this.#files.get(target) ??
+      readCatalogEntries(await loadOrFail(target, this.loader, place));
+    this.#files.set(target, entries);
+    return entries;
+  }
+
+  /** Null when a delegation found nothing, which ends the search. */
+  async #search(
+    links: readonly Link[],
+    query: Query,
+    visited: Set<string>,
+  ): Promise<string | null | undefined> {
+    for (const link of links) {
+      if (visited.has(link.target)) continue;
+      visited.add(link.target);
+      const entries = await this.entriesOf(link);
+      const found = directMatch(entries, query);
+      if (found !== undefined) return found;
+      const delegates = matching(entries, "delegate", query);
+      if (delegates.length > 0) {
+        return await this.#search(delegates, query, visited) ?? null;
+      }
+      const next = entries.filter(({ action }) => action === "next");
+      const further = await this.#search(next, query, visited);
+      if (further !== undefined) return further;
+    }
+    return undefined;
+  }
+}
+
+/**
+ * Tools disagree on whether a schema location is a system identifier or a URI,
+ * and on what a namespace is (to xjc, a public identifier), so all are tried.
+ */
+function* queriesFor(reference: Reference): Generator<Query> {
+  const { location, namespace, publicId, base } = reference;
+  const hasSystemId = location !== undefined;
+  const query = (kind: IdentifierKind, id: string): Query => (
+    { kind, id: normalizeIdentifier(kind, id), hasSystemId }
+  );
+  const absolute = hasSystemId ? resolveUrl(location, base) : undefined;
+  for (const id of new Set([location, absolute])) {
+    if (id) yield* [query("system", id), query("uri", id)];
+  }
+  for (const id of [publicId, namespace]) if (id) yield query("public", id);
+  // A location on disk is no guess, and so outranks an entry for its namespace.
+  if (namespace && !/^(file|jar):/.test(absolute ?? "")) {
+    yield* [query("uri", namespace), query("system", namespace)];
+  }
+}
+
+function directMatch(
+  entries: readonly CatalogEntry[],
+  query: Query,
+): string | undefined {
+  const [exact] = matching(entries, "exact", query);
+  if (exact) return exact.target;
+  const [rewrite] = matching(entries, "rewrite", query);
+  if (rewrite) {
+    const rewritten = rewrite.target + query.id.slice(rewrite.key.length);
+    return resolveUrl(rewritten, rewrite.target);
+  }
+  return matching(entries, "suffix", query)[0]?.target;
+}
+
+/** The entries of one action that match, the longest key first. */
+function matching(
+  entries: readonly CatalogEntry[],
+  action: CatalogEntry["action"],
+  { kind, id, hasSystemId }: Query,
+): CatalogEntry[] {
+  return entries.filter((entry) => {
+    if (entry.action !== action || entry.kind !== kind) return false;
+    if (kind === "public" && hasSystemId && !entry.preferPublic) return false;
+    if (action === "exact") return id === entry.key;
+    return action === "suffix"
+      ? id.endsWith(entry.key)
+      : id.startsWith(entry.key);
+  }).sort((a, b) => b.key.length - a.key.length);
+}

@@ -1,0 +1,49 @@
+import type { Content, StreamedContent } from "./loader.ts";
+
+/** Small enough to stay in the processor's cache and in the young heap. */
+const PIECE_LENGTH = 1 << 16;
+
+/** Cuts content into pieces of bounded size. */
+export function* piecesOf(content: Content): Generator<Content> {
+  for (let at = 0; at < content.length; at += PIECE_LENGTH) {
+    yield typeof content === "string"
+      ? content.slice(at, at + PIECE_LENGTH)
+      : content.subarray(at, at + PIECE_LENGTH);
+  }
+}
+
+export function isWhole(content: StreamedContent): content is Content {
+  return typeof content === "string" || content instanceof Uint8Array;
+}
+
+/** Yields any content in pieces of bounded size. Leaving early cancels a stream. */
+export async function* chunksOf(
+  content: StreamedContent,
+): AsyncGenerator<Content> {
+  if (isWhole(content)) return yield* piecesOf(content);
+  const chunks = "getReader" in content ? readStream(content) : content;
+  for await (const chunk of chunks) yield* piecesOf(chunk);
+}
+
+/** Safari's streams are not async iterables. */
+async function* readStream(
+  stream: ReadableStream<Content>,
+): AsyncGenerator<Content> {
+  const reader = stream.getReader();
+  try {
+    for (let next; !(next = await reader.read()).done;) yield next.value;
+  } finally {
+    // Cancelling a failed stream rejects with the error already on its way.
+    await reader.cancel().catch(() => {});
+  }
+}
+
+export function concatBytes(parts: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(parts.reduce((n, part) => n + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    whole.set(part, at);
+    at += part.length;
+  }
+  return whole;
+}

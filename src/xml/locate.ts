@@ -1,0 +1,56 @@
+import { fail, type Place } from "../diagnostics/diagnostic.ts";
+import type { Catalog } from "./catalog.ts";
+import { escapeAttribute } from "./escape.ts";
+import {
+  type LoadedDocument,
+  type Loader,
+  LoadError,
+  type Reference,
+  resolveUrl,
+} from "./loader.ts";
+
+/** The URL to load for a reference: the resolver's, the catalog's, or its own. */
+export async function locate(
+  reference: Reference,
+  loader: Loader,
+  catalog?: Catalog,
+): Promise<string | undefined> {
+  const { location, base } = reference;
+  return await loader.resolve?.(reference) ??
+    await catalog?.resolve(reference) ??
+    (location === undefined ? undefined : resolveUrl(location, base));
+}
+
+/** Loads a document, or throws a diagnostic at the place that asked for it. */
+export async function loadOrFail(
+  url: string,
+  loader: Loader,
+  place?: Place,
+  reference?: Reference,
+): Promise<LoadedDocument> {
+  try {
+    return await loader.load(url);
+  } catch (thrown) {
+    if (!(thrown instanceof LoadError)) throw thrown;
+    const hints = [
+      thrown.reason === "remote" && catalogHint(url),
+      thrown.hint ?? (thrown.reason === "missing" && missingHint(reference)),
+    ].filter(Boolean);
+    const details = hints.length > 0 ? { hint: hints.join("\n") } : undefined;
+    fail(`${thrown.reason}-document`, thrown.message, place, details);
+  }
+}
+
+function missingHint(reference: Reference | undefined): string | undefined {
+  return reference?.location &&
+    `"${reference.location}" is looked up in the catalogs, then relative to ` +
+      "the file that names it.";
+}
+
+function catalogHint(url: string): string {
+  const copy = /[^/?#]+(?=\/*([?#]|$))/.exec(url)?.[0] ?? "schema.xsd";
+  return "Save a copy beside your catalog, and add this entry to it: " +
+    `<system systemId="${escapeAttribute(url)}" uri="${
+      escapeAttribute(copy)
+    }"/>`;
+}

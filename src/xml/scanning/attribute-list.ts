@@ -1,0 +1,225 @@
+import { fail, type Place } from "../../diagnostics/diagnostic.ts";
+import { type Dtd, normalizeTokens } from "../dtd/dtd.ts";
+import type { Attributes, XmlName } from "../handler.ts";
+import { XML_NAMESPACE, XMLNS_NAMESPACE } from "../names.ts";
+import { NamespaceScope } from "../scope.ts";
+import {
+  AMPERSAND,
+  APOSTROPHE,
+  EQUALS,
+  LESS,
+  PLAIN_IN_VALUE,
+  QUOTE,
+  SPACE,
+} from "./characters.ts";
+import { INCOMPLETE, type Input } from "./input.ts";
+import { intern, type Spelling, type SpellingTable } from "./spelling.ts";
+
+/** Up to here, comparing every pair of names beats building a set. */
+const FEW_ATTRIBUTES = 16;
+
+/** Gathers one start tag's attributes, and resolves them once it is whole. */
+export class AttributeList implements Attributes {
+  count = 0;
+  readonly names: XmlName[] = [];
+  readonly values: string[] = [];
+  readonly lines: number[] = [];
+  readonly columns: number[] = [];
+  readonly #spellings: Spelling[] = [];
+  #needsNormalizing = false;
+  #declaresNamespaces = false;
+
+  constructor(
+    readonly file: string | undefined,
+    readonly table: SpellingTable,
+    readonly dtd: Dtd,
+  ) {}
+
+  clear(): void {
+    this.count = 0;
+    this.#needsNormalizing = this.#declaresNamespaces = false;
+  }
+
+  /** Reads `name="value"`, and returns the position after it. */
+  scan(input: Input, at: number, element: Spelling): number {
+    let spelling = element.attributes[this.count];
+    if (spelling === undefined || !spelling.standsAt(input, at)) {
+      spelling = this.table.scan(input, at, "an attribute, '>' or '/>'");
+      if (spelling === undefined) return INCOMPLETE;
+      element.attributes[this.count] = spelling;
+    }
+    const { codes, line } = input;
+    const column = at - input.lineStart + 1;
+    at = input.skipSpace(at + spelling.written.length);
+    if (codes[at] !== EQUALS) {
+      return input.expected(at, `'=' and a value for ${spelling.written}`);
+    }
+    at = input.skipSpace(at + 1);
+    if (codes[at] !== QUOTE && codes[at] !== APOSTROPHE) {
+      const hint = "Put the value in straight quotes.";
+      return input.expected(at, "a quoted value", hint);
+    }
+    const end = this.#skipValue(input, at);
+    if (end === INCOMPLETE) return INCOMPLETE;
+    this.#add(spelling, input.text.slice(at + 1, end), line, column);
+    return end + 1;
+  }
+
+  /** Returns the element's scope; afterwards the list holds true attributes alone. */
+  resolve(
+    input: Input,
+    element: Spelling,
+    outer: NamespaceScope,
+  ): NamespaceScope {
+    if (input.reference !== undefined) this.#placeAllAt(input.reference);
+    if (this.#needsNormalizing) this.#normalizeValues();
+    if (this.dtd.attributes.size > 0) this.#applyDeclarations(input, element);
+    const scope = this.#declaresNamespaces ? this.#takeScope(outer) : outer;
+    for (let i = 0; i < this.count; i++) {
+      const spelling = this.#spellings[i];
+      this.names[i] = spelling.attributeName(scope) ??
+        failUndeclaredPrefix(spelling, this.#placeOf(i));
+    }
+    if (this.count > 1) this.#checkUnique();
+    return scope;
+  }
+
+  #skipValue(input: Input, open: number): number {
+    const { codes } = input;
+    const quote = codes[open];
+    for (let at = open + 1;; at++) {
+      let code = codes[at];
+      while (PLAIN_IN_VALUE[code] === 1) code = codes[++at];
+      if (code === quote) return at;
+      if (at >= input.text.length) return INCOMPLETE;
+      if (code === LESS) {
+        input.fail(
+          at,
+          "An attribute value cannot hold '<'",
+          "Write it as &lt;, or close the value's quotes before it.",
+        );
+      }
+      if (code < SPACE) input.passControl(at);
+      if (code < SPACE || code === AMPERSAND) this.#needsNormalizing = true;
+    }
+  }
+
+  #add(spelling: Spelling, value: string, line: number, column: number): void {
+    const index = this.count++;
+    this.#spellings[index] = spelling;
+    this.values[index] = value;
+    this.lines[index] = line;
+    this.columns[index] = column;
+    if (spelling.declaresNamespace) this.#declaresNamespaces = true;
+  }
+
+  #placeAllAt({ line, column }: Place): void {
+    this.lines.fill(line!, 0, this.count);
+    this.columns.fill(column!, 0, this.count);
+  }
+
+  #normalizeValues(): void {
+    const { values, dtd } = this;
+    for (let i = 0; i < this.count; i++) {
+      values[i] = dtd.entities.attributeValue(values[i], this.#placeOf(i));
+    }
+  }
+
+  /** Supplies the DTD's defaults, and collapses the values of its token types. */
+  #applyDeclarations(input: Input, element: Spelling): void {
+    const declared = this.dtd.attributes.get(element.written);
+    if (declared === undefined) return;
+    const given = new Set<string>();
+    for (let i = 0; i < this.count; i++) {
+      const { written } = this.#spellings[i];
+      given.add(written);
+      if (declared.get(written)?.tokenized) {
+        this.values[i] = normalizeTokens(this.values[i]);
+      }
+    }
+    const place = input.placeAt(input.position);
+    for (const [written, { defaultValue }] of declared) {
+      if (defaultValue === undefined || given.has(written)) continue;
+      const spelling = this.table.get(written) ??
+        fail("malformed-xml", `'${written}' is not a valid XML name`, place);
+      this.#add(spelling, defaultValue, place.line!, place.column!);
+    }
+  }
+
+  /** Moves the namespace declarations out of the list, into a new scope. */
+  #takeScope(outer: NamespaceScope): NamespaceScope {
+    const declarations = new Map<string, string>();
+    const { count, values, lines, columns } = this;
+    this.count = 0;
+    for (let i = 0; i < count; i++) {
+      const spelling = this.#spellings[i];
+      if (!spelling.declaresNamespace) {
+        this.#add(spelling, values[i], lines[i], columns[i]);
+        continue;
+      }
+      const prefix = spelling.prefix === "" ? "" : spelling.localName;
+      if (declarations.has(prefix)) this.#failRepeated(i);
+      const fault = bindingFault(prefix, values[i]);
+      if (fault) fail("malformed-xml", fault, this.#placeOf(i));
+      declarations.set(prefix, intern(values[i]));
+    }
+    return new NamespaceScope(outer, declarations);
+  }
+
+  #checkUnique(): void {
+    const { count, names } = this;
+    if (count > FEW_ATTRIBUTES) return this.#checkManyUnique();
+    for (let i = 1; i < count; i++) {
+      const { localName, namespace } = names[i];
+      for (let j = 0; j < i; j++) {
+        if (names[j].localName !== localName) continue;
+        if (names[j].namespace === namespace) this.#failRepeated(i);
+      }
+    }
+  }
+
+  #checkManyUnique(): void {
+    const seen = new Set<string>();
+    for (let i = 0; i < this.count; i++) {
+      seen.add(`${this.names[i].localName} ${this.names[i].namespace}`);
+      if (seen.size === i) this.#failRepeated(i);
+    }
+  }
+
+  #failRepeated(index: number): never {
+    fail(
+      "malformed-xml",
+      `The attribute ${this.#spellings[index].written} is given twice`,
+      this.#placeOf(index),
+      { hint: "Remove one of the two." },
+    );
+  }
+
+  #placeOf(index: number): Place {
+    const { file, lines, columns } = this;
+    return { file, line: lines[index], column: columns[index] };
+  }
+}
+
+/** Namespaces in XML 1.0 §3, "Reserved Prefixes" and "No Prefix Undeclaring". */
+function bindingFault(prefix: string, namespace: string): string | undefined {
+  if (prefix === "xmlns" || namespace === XMLNS_NAMESPACE) {
+    return "The prefix xmlns and its namespace cannot be declared";
+  }
+  if ((prefix === "xml") !== (namespace === XML_NAMESPACE)) {
+    return `The prefix xml and ${XML_NAMESPACE} go only with each other`;
+  }
+  if (prefix !== "" && namespace === "") {
+    return `The prefix ${prefix} cannot be bound to an empty namespace`;
+  }
+  return undefined;
+}
+
+export function failUndeclaredPrefix(name: Spelling, place: Place): never {
+  fail(
+    "malformed-xml",
+    `The prefix ${name.prefix} of ${name.written} is not declared`,
+    place,
+    { hint: `Add xmlns:${name.prefix}="..." here or on an enclosing element.` },
+  );
+}

@@ -1,0 +1,41 @@
+/** Character classes over the one-byte codes of an `Input`. */
+
+export const TAB = 0x09;
+export const LF = 0x0a;
+export const CR = 0x0d;
+export const SPACE = 0x20;
+export const BANG = 0x21;
+export const QUOTE = 0x22;
+export const AMPERSAND = 0x26;
+export const APOSTROPHE = 0x27;
+export const SLASH = 0x2f;
+export const LESS = 0x3c;
+export const EQUALS = 0x3d;
+export const GREATER = 0x3e;
+export const QUESTION = 0x3f;
+export const CLOSE_BRACKET = 0x5d;
+
+/** The code of every legal character beyond ASCII. */
+export const NON_ASCII = 0x80;
+/** The code of an illegal character beyond ASCII, and of the end of the input. */
+export const STOP = 0;
+
+function table(test: (character: string) => boolean): Uint8Array {
+  const members = new Uint8Array(256);
+  for (let code = SPACE; code < NON_ASCII; code++) {
+    members[code] = Number(test(String.fromCharCode(code)));
+  }
+  members[NON_ASCII] = 1;
+  return members;
+}
+
+/** May be part of a name. A new name is checked in full, once. */
+export const IN_NAME: Uint8Array = table((c) => /[\w:.-]/.test(c));
+/** Needs no second look in text. */
+export const PLAIN_IN_TEXT: Uint8Array = table((c) => !"<&>".includes(c));
+/** Needs no second look in an attribute value. */
+export const PLAIN_IN_VALUE: Uint8Array = table((c) => !"<&\"'".includes(c));
+
+export function isBlank(text: string): boolean {
+  return !/[^ \t\n\r]/.test(text);
+}

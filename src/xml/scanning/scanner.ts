@@ -1,0 +1,324 @@
+import { fail, type Place, related } from "../../diagnostics/diagnostic.ts";
+import { readDoctype } from "../dtd/declarations.ts";
+import { Dtd } from "../dtd/dtd.ts";
+import type { XmlHandler, XmlName } from "../handler.ts";
+import { NamespaceScope } from "../scope.ts";
+import { findDoctypeEnd, skipComment, skipInstruction } from "./asides.ts";
+import { AttributeList, failUndeclaredPrefix } from "./attribute-list.ts";
+import {
+  AMPERSAND,
+  BANG,
+  CLOSE_BRACKET,
+  GREATER,
+  isBlank,
+  LESS,
+  PLAIN_IN_TEXT,
+  QUESTION,
+  SLASH,
+  SPACE,
+} from "./characters.ts";
+import { INCOMPLETE, Input } from "./input.ts";
+import { Spelling, SpellingTable } from "./spelling.ts";
+
+/** An open element. Frames are reused, one for each depth. */
+class Frame {
+  spelling: Spelling = new Spelling("", "", "");
+  name: XmlName | undefined = undefined;
+  scope: NamespaceScope = NamespaceScope.ROOT;
+  lastChild: Spelling | undefined = undefined;
+  line = 0;
+  column = 0;
+}
+
+/**
+ * Turns an input's tokens into a handler's calls. A token is handled only when
+ * it is whole, so where the chunks were cut can make no difference.
+ */
+export class Scanner {
+  /** Where the current token starts. */
+  line = 1;
+  column = 1;
+  scope: NamespaceScope = NamespaceScope.ROOT;
+  skipBlankText = false;
+  readonly dtd: Dtd;
+  readonly #table = new SpellingTable();
+  readonly #attributes: AttributeList;
+  /** The first frame stands for the document. */
+  readonly #frames = [new Frame()];
+  #depth = 0;
+  /** Elements up to this depth were opened outside the entity being read. */
+  #entityFloor = 0;
+  #sawDoctype = false;
+
+  constructor(
+    readonly document: Input,
+    readonly handler: XmlHandler,
+    readonly maxDepth: number,
+  ) {
+    this.dtd = new Dtd(() => document.dropped + document.position);
+    this.#attributes = new AttributeList(document.file, this.#table, this.dtd);
+  }
+
+  /** Handles every whole token, and leaves the input at the first that is not. */
+  scan(input: Input, last: boolean): void {
+    const { codes, reference } = input;
+    const end = input.text.length;
+    for (let at = input.position; at !== INCOMPLETE;) {
+      input.startToken(at);
+      if (at >= end) return;
+      if (reference === undefined) {
+        this.line = input.tokenLine;
+        this.column = input.tokenColumn;
+      }
+      if (codes[at] !== LESS) at = this.#text(input, at, last);
+      else if (codes[at + 1] === SLASH) at = this.#endTag(input, at);
+      else if (codes[at + 1] === BANG) at = this.#bangMarkup(input, at);
+      else if (codes[at + 1] === QUESTION) at = skipInstruction(input, at);
+      else at = this.#startTag(input, at);
+    }
+    input.rewind();
+    if (last) {
+      input.fail(
+        input.position,
+        `The ${reference ? "entity" : "file"} ends inside this markup`,
+        "Close it, or check whether the file was cut short.",
+      );
+    }
+  }
+
+  /** Checks what can be known only at the end of the document. */
+  finish(): void {
+    if (this.#depth > 0) this.#failUnclosed("The file ends", this.#endPlace());
+    if (this.#frames[0].lastChild === undefined) {
+      const message = "The file is empty, or has no root element";
+      fail("malformed-xml", message, this.#endPlace());
+    }
+  }
+
+  #startTag(input: Input, start: number): number {
+    const parent = this.#frames[this.#depth];
+    const sibling = parent.lastChild;
+    let spelling = sibling ? sibling.nextSibling : parent.spelling.firstChild;
+    if (spelling === undefined || !spelling.standsAt(input, start + 1)) {
+      spelling = this.#table.scan(input, start + 1, "an element name");
+      if (spelling === undefined) return INCOMPLETE;
+      if (sibling) sibling.nextSibling = spelling;
+      else parent.spelling.firstChild = spelling;
+    }
+    const { codes } = input;
+    const attributes = this.#attributes;
+    attributes.clear();
+    let at = start + 1 + spelling.written.length;
+    while (codes[at] !== GREATER) {
+      const next = input.skipSpace(at);
+      if (codes[next] === SLASH) {
+        if (codes[next + 1] !== GREATER) return input.expected(next + 1, "'>'");
+        this.#open(input, spelling, parent);
+        this.#close();
+        return next + 2;
+      }
+      if (next === at) return input.expected(at, "a space, '>' or '/>'");
+      at = codes[next] === GREATER
+        ? next
+        : attributes.scan(input, next, spelling);
+      if (at === INCOMPLETE) return INCOMPLETE;
+    }
+    this.#open(input, spelling, parent);
+    return at + 1;
+  }
+
+  #open(input: Input, spelling: Spelling, parent: Frame): void {
+    const depth = this.#depth + 1;
+    if (depth === 1 || depth === this.#frames.length) this.#admit(depth);
+    const scope = this.#attributes.resolve(input, spelling, parent.scope);
+    const name = spelling.elementName(scope) ??
+      failUndeclaredPrefix(spelling, this.#place());
+    const frame = this.#frames[depth];
+    frame.spelling = parent.lastChild = spelling;
+    frame.name = name;
+    frame.scope = this.scope = scope;
+    frame.lastChild = undefined;
+    frame.line = this.line;
+    frame.column = this.column;
+    this.#depth = depth;
+    this.handler.startElement(name, this.#attributes);
+  }
+
+  /** Makes the frame for a new depth, unless no element may stand there. */
+  #admit(depth: number): void {
+    if (depth < this.#frames.length) {
+      const hint = "Wrap them in one element, or give each a file of its own.";
+      const message = "A document has one root element, but this is a second";
+      fail("malformed-xml", message, this.#place(), { hint });
+    }
+    if (depth > this.maxDepth) {
+      const message = `Elements nest deeper than the limit of ${this.maxDepth}`;
+      fail("limit-exceeded", message, this.#place());
+    }
+    this.#frames.push(new Frame());
+  }
+
+  #endTag(input: Input, start: number): number {
+    const { spelling } = this.#frames[this.#depth];
+    const from = start + "</".length;
+    if (this.#depth === this.#entityFloor || !spelling.standsAt(input, from)) {
+      return this.#wrongEndTag(input, from);
+    }
+    const at = input.skipSpace(from + spelling.written.length);
+    if (input.codes[at] !== GREATER) return input.expected(at, "'>'");
+    this.#close();
+    return at + 1;
+  }
+
+  #wrongEndTag(input: Input, from: number): number {
+    const end = input.skipName(from);
+    if (end >= input.text.length) return INCOMPLETE;
+    const found = `</${input.text.slice(from, end)}>`;
+    if (this.#depth === this.#entityFloor) {
+      input.fail(input.position, `${found} has no start tag`, "Remove it.");
+    }
+    this.#failUnclosed(`Found ${found}`, this.#place());
+  }
+
+  #close(): void {
+    this.handler.endElement(this.#frames[this.#depth].name!);
+    this.scope = this.#frames[--this.#depth].scope;
+  }
+
+  #text(input: Input, start: number, last: boolean): number {
+    const { codes } = input;
+    let at = start;
+    if (this.skipBlankText || this.#depth === 0) {
+      at = input.skipSpace(at);
+      if (codes[at] === LESS) return at;
+      if (this.#depth === 0) return this.#textOutsideRoot(input, at);
+      if (input.reference === undefined) {
+        this.line = input.line;
+        this.column = at - input.lineStart + 1;
+      }
+    }
+    let hasReferences = false;
+    for (;; at++) {
+      let code = codes[at];
+      while (PLAIN_IN_TEXT[code] === 1) code = codes[++at];
+      if (code === LESS) break;
+      if (code === AMPERSAND) hasReferences = true;
+      else if (at >= input.text.length) {
+        if (!last) return INCOMPLETE;
+        // A document cut short gets one error, not another for its last value.
+        if (input.reference === undefined) return at;
+        break;
+      } else if (code < SPACE) input.passControl(at);
+      else if (at - start >= 2) refuseCdataEnd(input, at);
+    }
+    const text = input.text.slice(start, at);
+    if (hasReferences) this.#textWithReferences(input, text);
+    else if (input.reference === undefined) this.handler.text(text);
+    else this.#report(text);
+    return at;
+  }
+
+  #textOutsideRoot(input: Input, at: number): number {
+    if (at >= input.text.length) return at;
+    return this.#frames[0].lastChild
+      ? input.expected(at, "nothing after the root element", "Remove it.")
+      : input.expected(at, "'<'", "Check that this file is XML.");
+  }
+
+  #textWithReferences(input: Input, text: string): void {
+    const start = input.position;
+    const rest = this.dtd.entities.content(text, {
+      placeAt: (offset) => input.placeAt(start + offset),
+      markup: (before, replacement, place) => {
+        this.#report(before);
+        this.#scanEntity(replacement, place);
+      },
+    });
+    this.#report(rest);
+  }
+
+  #scanEntity(replacement: string, place: Place): void {
+    const input = new Input(place.file, place);
+    input.append(replacement);
+    const outerFloor = this.#entityFloor;
+    this.#entityFloor = this.#depth;
+    this.line = place.line!;
+    this.column = place.column!;
+    this.scan(input, true);
+    if (this.#depth > this.#entityFloor) {
+      this.#failUnclosed("The entity ends", place);
+    }
+    this.#entityFloor = outerFloor;
+  }
+
+  #report(text: string): void {
+    if (this.skipBlankText ? !isBlank(text) : text !== "") {
+      this.handler.text(text);
+    }
+  }
+
+  #bangMarkup(input: Input, start: number): number {
+    const { text } = input;
+    if (text.startsWith("<!--", start)) return skipComment(input, start);
+    const inRoot = this.#depth > 0;
+    const opener = inRoot ? "<![CDATA[" : "<!DOCTYPE";
+    if (text.startsWith(opener, start)) {
+      return inRoot
+        ? this.#cdata(input, start + opener.length)
+        : this.#doctype(input, start);
+    }
+    if (start + opener.length > text.length) return INCOMPLETE;
+    const isHtml = /^<!doctype/i.test(text.slice(start, start + opener.length));
+    input.fail(
+      start,
+      `Expected '<!--' or '${opener}' here`,
+      isHtml && !inRoot ? "This looks like HTML rather than XML." : undefined,
+    );
+  }
+
+  #cdata(input: Input, from: number): number {
+    const end = input.text.indexOf("]]>", from);
+    if (end < 0) return INCOMPLETE;
+    input.skipCharacters(from, end);
+    this.#report(input.text.slice(from, end));
+    return end + "]]>".length;
+  }
+
+  #doctype(input: Input, start: number): number {
+    if (this.#sawDoctype || this.#frames[0].lastChild) {
+      input.fail(start, "A DOCTYPE may stand once, before the root element");
+    }
+    const end = findDoctypeEnd(input.text, start);
+    if (end === INCOMPLETE) return INCOMPLETE;
+    input.skipCharacters(start, end);
+    const text = input.text.slice(start, end);
+    const placeAt = (offset: number): Place => input.placeAt(start + offset);
+    if (!readDoctype(text, placeAt, this.dtd)) return INCOMPLETE;
+    this.#sawDoctype = true;
+    return end;
+  }
+
+  #failUnclosed(event: string, place: Place): never {
+    const { spelling: { written }, line, column } = this.#frames[this.#depth];
+    const opened = { file: this.document.file, line, column };
+    fail("malformed-xml", `${event} while <${written}> is still open`, place, {
+      hint: `Close it with </${written}>.`,
+      related: [related(`<${written}> was opened here`, opened)],
+    });
+  }
+
+  #place(): Place {
+    return { file: this.document.file, line: this.line, column: this.column };
+  }
+
+  #endPlace(): Place {
+    return this.document.placeAt(this.document.text.length);
+  }
+}
+
+function refuseCdataEnd(input: Input, at: number): void {
+  const { codes } = input;
+  if (codes[at - 1] === CLOSE_BRACKET && codes[at - 2] === CLOSE_BRACKET) {
+    input.fail(at - 2, "Text cannot hold ']]>'", "Write it as ]]&gt;.");
+  }
+}
