@@ -47,3 +47,16 @@ export function concatBytes(parts: readonly Uint8Array[]): Uint8Array {
   }
   return whole;
 }
+
+/** Gathers streamed content, for documents that are read more than once. */
+export async function wholeOf(content: StreamedContent): Promise<Content> {
+  if (isWhole(content)) return content;
+  const bytes: Uint8Array[] = [];
+  let text = "";
+  for await (const chunk of chunksOf(content)) {
+    // A producer may reuse its buffer.
+    if (typeof chunk === "string") text += chunk;
+    else bytes.push(new Uint8Array(chunk));
+  }
+  return bytes.length > 0 ? concatBytes(bytes) : text;
+}

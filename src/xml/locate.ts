@@ -28,6 +28,13 @@ export async function loadOrFail(
   place?: Place,
   reference?: Reference,
 ): Promise<LoadedDocument> {
+  if (reference && reachesIntoThisMachine(url, reference)) {
+    const message = `The remote document ${reference.base} may not refer to ` +
+      `the local file ${url}`;
+    fail("remote-document", message, place, {
+      hint: "If you trust it, map this location in a catalog.",
+    });
+  }
   try {
     return await loader.load(url);
   } catch (thrown) {
@@ -39,6 +46,15 @@ export async function loadOrFail(
     const details = hints.length > 0 ? { hint: hints.join("\n") } : undefined;
     fail(`${thrown.reason}-document`, thrown.message, place, details);
   }
+}
+
+/** True when a remote document's own words, not a catalog's, name a local file. */
+function reachesIntoThisMachine(
+  url: string,
+  { location, base }: Reference,
+): boolean {
+  return /^(jar:)*https?:/.test(base) && /^(jar:)*file:/.test(url) &&
+    location !== undefined && url === resolveUrl(location, base);
 }
 
 function missingHint(reference: Reference | undefined): string | undefined {
