@@ -2,6 +2,8 @@
 import { BUILTINS } from "./builtins.ts";
 import type { BuiltinName, Datatype, Facets } from "./datatype.ts";
 
+export type FacetsDraft = { -readonly [Name in keyof Facets]: Facets[Name] };
+
 /** Of an atomic type, `anySimpleType` included: the nearest built-in. */
 export function builtinOf(datatype: Datatype): BuiltinName | undefined {
   const name = namedBase(datatype);
@@ -45,7 +47,7 @@ export function someAtomic(
 
 /** Lays a step's facets over its base's. A bound replaces both kinds on its side. */
 export function overlay<Base extends Facets>(base: Base, step: Facets): Base {
-  const merged = { ...base, ...step };
+  const merged: FacetsDraft = { ...base, ...step };
   if (step.minInclusive !== undefined) delete merged.minExclusive;
   if (step.minExclusive !== undefined) delete merged.minInclusive;
   if (step.maxInclusive !== undefined) delete merged.maxExclusive;
@@ -56,7 +58,7 @@ export function overlay<Base extends Facets>(base: Base, step: Facets): Base {
   if (base.fixed && step.fixed) {
     merged.fixed = [...new Set([...base.fixed, ...step.fixed])];
   }
-  return merged;
+  return merged as Base;
 }
 
 function namedBase(datatype: Datatype): BuiltinName | undefined {

@@ -1,0 +1,174 @@
+/** Compiles a datatype, on first use, into something that checks and compares values. */
+import { derivesFrom, primitiveOf } from "./builtins.ts";
+import type {
+  BuiltinName,
+  Checker,
+  Datatype,
+  IdRole,
+  ValueContext,
+  ValueProblem,
+  WhiteSpace,
+} from "./datatype.ts";
+import { explainFacet } from "./explain/facet.ts";
+import { explainForm } from "./explain/form.ts";
+import { explainItem, explainUnion } from "./explain/parts.ts";
+import { builtinOf, facetsOf, itemOf, membersOf } from "./properties.ts";
+import { type Rule, rulesOf } from "./rules.ts";
+import { type ValueSpace, valueSpaceOf } from "./values/value-space.ts";
+import { normalize, splitList } from "./white-space.ts";
+
+const builtinCheckers = new Map<Datatype, CompiledType>();
+const derivedCheckers = new WeakMap<object, CompiledType>();
+
+/** XML holds neither of these characters, so no key can pass for another. */
+const KEY_MARK = "\0";
+const ITEM_MARK = "\x01";
+
+export function checkerOf(datatype: Datatype): Checker {
+  return compiled(datatype);
+}
+
+function compiled(datatype: Datatype): CompiledType {
+  const cache = typeof datatype === "string"
+    ? builtinCheckers
+    : derivedCheckers;
+  const key = datatype as Exclude<Datatype, string>;
+  let checker = cache.get(key);
+  if (!checker) cache.set(key, checker = new CompiledType(datatype));
+  return checker;
+}
+
+/** One class serves the three varieties, so that callers' hot paths see one shape. */
+class CompiledType implements Checker {
+  readonly whiteSpace: WhiteSpace;
+  readonly acceptsAll: boolean;
+  readonly hasIds: boolean;
+  readonly builtin: BuiltinName | undefined;
+  readonly item: CompiledType | undefined;
+  readonly members: readonly CompiledType[] | undefined;
+  readonly #space: ValueSpace;
+  readonly #contains: ValueSpace["contains"];
+  /** Whether a text that `#contains` takes can need no normalising. */
+  readonly #unspaced: boolean;
+  readonly #keyPrefix: string;
+  #rules: readonly Rule[] | undefined;
+
+  constructor(readonly datatype: Datatype) {
+    const builtin = this.builtin = builtinOf(datatype);
+    const item = itemOf(datatype);
+    this.item = item && compiled(item);
+    this.members = membersOf(datatype)?.map(compiled);
+    this.whiteSpace = facetsOf(datatype).whiteSpace ?? "preserve";
+    this.hasIds = builtin === "ID" || builtin === "IDREF" ||
+      (this.members ?? [this.item]).some((part) => part?.hasIds);
+    this.#space = builtin ? valueSpaceOf(builtin) : this.#compositeSpace();
+    this.#contains = this.#space.contains;
+    this.#unspaced = !this.#space.spaced;
+    const primitive = (builtin && primitiveOf(builtin)) ?? "string";
+    this.#keyPrefix = primitive === "string" ? "" : KEY_MARK + primitive + " ";
+    this.acceptsAll = !this.#contains && !addsFacets(datatype);
+  }
+
+  normalize(text: string): string {
+    return normalize(text, this.whiteSpace);
+  }
+
+  accepts(text: string, context: ValueContext): boolean {
+    if (!(this.#unspaced && this.#contains!(text, context))) {
+      text = this.normalize(text);
+      if (this.#contains && !this.#contains(text, context)) return false;
+    }
+    return this.#brokenRule(text, context) === undefined;
+  }
+
+  check(text: string, context: ValueContext): ValueProblem | undefined {
+    if (this.acceptsAll || this.accepts(text, context)) return undefined;
+    return this.#explain(this.normalize(text), context);
+  }
+
+  key(text: string, context: ValueContext): string {
+    return this.#keyOfNormalized(this.normalize(text), context);
+  }
+
+  member(text: string, context: ValueContext): CompiledType | undefined {
+    if (!this.members) return this;
+    for (const member of this.members) {
+      if (member.accepts(text, context)) return member.member(text, context);
+    }
+    return undefined;
+  }
+
+  forEachId(
+    text: string,
+    context: ValueContext,
+    visit: (role: IdRole, name: string) => void,
+  ): void {
+    const { builtin, item } = this;
+    if (builtin === "ID" || builtin === "IDREF") {
+      visit(builtin, this.normalize(text));
+    } else if (item) {
+      for (const part of splitList(text)) item.forEachId(part, context, visit);
+    } else if (this.members) {
+      this.member(text, context)?.forEachId(text, context, visit);
+    }
+  }
+
+  #compositeSpace(): ValueSpace {
+    const { item } = this;
+    if (!item) {
+      return {
+        spaced: true,
+        contains: (text, context) => !!this.member(text, context),
+        canonical: (text, context) =>
+          this.member(text, context)?.key(text, context) ?? text,
+      };
+    }
+    return {
+      spaced: true,
+      contains: (text, context) =>
+        splitList(text).every((part) => item.accepts(part, context)),
+      canonical: (text, context) =>
+        splitList(text).map((part) => item.key(part, context))
+          .join(ITEM_MARK) || ITEM_MARK,
+      measure: (text) => splitList(text).length,
+    };
+  }
+
+  #keyOfNormalized(text: string, context: ValueContext): string {
+    return this.#keyPrefix + (this.#space.canonical?.(text, context) ?? text);
+  }
+
+  #brokenRule(text: string, context: ValueContext): Rule | undefined {
+    const rules = this.#rules ??= this.#compileRules();
+    if (rules.length === 0) return undefined;
+    // A union's facets see the text as the member that reads it does.
+    if (this.members) text = this.member(text, context)!.normalize(text);
+    for (let i = 0; i < rules.length; i++) {
+      if (!rules[i].holds(text, context)) return rules[i];
+    }
+    return undefined;
+  }
+
+  #compileRules(): Rule[] {
+    const keyOf = this.#keyOfNormalized.bind(this);
+    const isInteger = this.builtin && derivesFrom(this.builtin, "integer");
+    return rulesOf(facetsOf(this.datatype), this.#space, keyOf)
+      .filter(({ facet }) => !(isInteger && facet === "fractionDigits"));
+  }
+
+  #explain(text: string, context: ValueContext): ValueProblem {
+    if (!this.#contains || this.#contains(text, context)) {
+      const rule = this.#brokenRule(text, context)!;
+      return explainFacet(this, this.#space, rule, text, context);
+    }
+    if (this.builtin) return explainForm(this.builtin, text, context);
+    if (this.item) return explainItem(this.item, text, context);
+    return explainUnion(this.members!, text, context);
+  }
+}
+
+function addsFacets(datatype: Datatype): boolean {
+  const harmless = ["base", "whiteSpace", "fixed"];
+  return typeof datatype !== "string" &&
+    Object.keys(datatype).some((name) => !harmless.includes(name));
+}

@@ -1,0 +1,158 @@
+/** Says how a value breaks a facet. */
+import { nearest } from "../../diagnostics/nearest.ts";
+import type {
+  BoundFacet,
+  Checker,
+  Facets,
+  ValueContext,
+  ValueProblem,
+} from "../datatype.ts";
+import { facetsOf } from "../properties.ts";
+import { matcherOf } from "../regex/matcher.ts";
+import type { Rule } from "../rules.ts";
+import { countFractionDigits, countTotalDigits } from "../values/decimal.ts";
+import type { ValueSpace } from "../values/value-space.ts";
+import { counted, listValues, quote } from "./wording.ts";
+
+/** What follows the quoted value, and perhaps a hint. */
+type Explanation = [fault: string, hint?: string];
+
+const RELATIONS = {
+  length: "exactly",
+  minLength: "at least",
+  maxLength: "at most",
+  minInclusive: "at least",
+  minExclusive: "more than",
+  maxInclusive: "at most",
+  maxExclusive: "less than",
+};
+
+const MOMENT_RELATIONS = {
+  minInclusive: "% or later",
+  minExclusive: "later than %",
+  maxInclusive: "% or earlier",
+  maxExclusive: "earlier than %",
+};
+
+const ZONE_HINT =
+  "Only one of the two has a time zone. Write the value as the limit is.";
+const MONTH_HINT =
+  "Months and years vary in length. Use the same units as the limit.";
+const SPACE_HINT =
+  "White space counts in this type. Remove it from around the value.";
+
+export function explainFacet(
+  checker: Checker,
+  space: ValueSpace,
+  rule: Rule,
+  text: string,
+  context: ValueContext,
+): ValueProblem {
+  const [fault, specific] = explain(checker, space, rule, text, context);
+  const isPadded = checker.accepts(text.trim(), context);
+  const hint = isPadded ? SPACE_HINT : specific;
+  return {
+    message: `${quote(text)} ${fault}`,
+    ...hint && { hint },
+    facet: rule.facet,
+    ...rule.patterns && { pattern: rule.patterns[0] },
+  };
+}
+
+function explain(
+  checker: Checker,
+  space: ValueSpace,
+  { facet, patterns }: Rule,
+  text: string,
+  context: ValueContext,
+): Explanation {
+  const facets = facetsOf(checker.datatype);
+  switch (facet) {
+    case "enumeration":
+      return explainEnumeration(checker, facets, text, context);
+    case "pattern":
+      return explainPattern(patterns!, text);
+    case "length":
+    case "minLength":
+    case "maxLength": {
+      const size = counted(space.measure!(text), unitOf(checker));
+      return [`has ${size}: expected ${RELATIONS[facet]} ${facets[facet]}`];
+    }
+    case "totalDigits": {
+      const size = counted(countTotalDigits(text), "digit");
+      return [`has ${size}: expected at most ${facets[facet]}`];
+    }
+    case "fractionDigits": {
+      const size = counted(countFractionDigits(text), "digit");
+      return [`has ${size} after the point: expected at most ${facets[facet]}`];
+    }
+    default:
+      return explainBound(checker, space, facet, facets[facet]!, text);
+  }
+}
+
+function unitOf({ item, builtin }: Checker): string {
+  return item ? "item" : builtin?.endsWith("Binary") ? "byte" : "character";
+}
+
+function explainEnumeration(
+  checker: Checker,
+  { enumeration, enumerationKeys }: Facets,
+  text: string,
+  context: ValueContext,
+): Explanation {
+  const values = [...new Set(enumeration)];
+  const fault = `is not an allowed value: expected ${listValues(values)}`;
+  if (enumerationKeys && checker.builtin) {
+    const nameIn = (key: string) => key.slice(key.indexOf(" ") + 1);
+    const found = quote(nameIn(checker.key(text, context)));
+    const expected = listValues(enumerationKeys.map(nameIn));
+    return [fault, `With namespaces, it is ${found} and not ${expected}.`];
+  }
+  const meant = nearest(text, values);
+  return [fault, meant && `Did you mean ${quote(meant)}?`];
+}
+
+function explainPattern(
+  patterns: readonly string[],
+  text: string,
+): Explanation {
+  const fault = patterns.length === 1
+    ? `does not match the pattern ${patterns[0]}`
+    : `matches none of the patterns ${patterns.join(" or ")}`;
+  const matches = matcherOf(patterns.join("|"));
+  if ([`^${text}$`, `^${text}`, `${text}$`].some(matches)) {
+    return [
+      fault,
+      "In XSD, ^ and $ are ordinary characters, and a pattern always matches " +
+      "the whole value. Remove them from the schema's pattern.",
+    ];
+  }
+  const meant = [
+    text.toUpperCase(),
+    text.toLowerCase(),
+    text.replace(/\s/g, ""),
+  ]
+    .find(matches);
+  return [fault, meant && `Did you mean ${quote(meant)}?`];
+}
+
+function explainBound(
+  { builtin }: Checker,
+  space: ValueSpace,
+  facet: BoundFacet,
+  bound: string,
+  text: string,
+): Explanation {
+  const isMoment = /^(date|time|g)/.test(builtin!);
+  const expected = isMoment
+    ? `expected ${MOMENT_RELATIONS[facet].replace("%", bound)}`
+    : `expected ${RELATIONS[facet]} ${bound}`;
+  if (!Number.isNaN(space.comparer!(bound)(text))) {
+    const [low, high] = isMoment ? ["early", "late"] : ["small", "large"];
+    return [`is too ${facet.startsWith("min") ? low : high}: ${expected}`];
+  }
+  const fault = `cannot be compared with its limit: ${expected}`;
+  if (isMoment) return [fault, ZONE_HINT];
+  return builtin === "duration" ? [fault, MONTH_HINT] : [fault];
+}

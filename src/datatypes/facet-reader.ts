@@ -1,0 +1,182 @@
+/** Reads the facets of one restriction, each by itself (Datatypes §4.1.5 and §4.3). */
+import { primitiveOf } from "./builtins.ts";
+import { checkerOf } from "./checker.ts";
+import type {
+  BoundFacet,
+  CountFacet,
+  Datatype,
+  FacetName,
+  ValueContext,
+  ValueProblem,
+} from "./datatype.ts";
+import type { WrittenFacet } from "./derive.ts";
+import { quote } from "./explain/wording.ts";
+import {
+  builtinOf,
+  type FacetsDraft,
+  facetsOf,
+  itemOf,
+  someAtomic,
+} from "./properties.ts";
+import { PatternError } from "./regex/cursor.ts";
+import { parsePattern } from "./regex/parse.ts";
+import { BOUND_FACETS } from "./rules.ts";
+import { isInteger } from "./values/decimal.ts";
+import { valueSpaceOf } from "./values/value-space.ts";
+import { collapse } from "./white-space.ts";
+
+export interface Fault {
+  readonly code: string;
+  readonly message: string;
+  readonly hint?: string;
+}
+
+const LENGTH_FACETS = ["length", "minLength", "maxLength"] as const;
+const DIGIT_FACETS = ["totalDigits", "fractionDigits"] as const;
+
+export class FacetReader {
+  /** What has been read without a fault. */
+  readonly step: FacetsDraft = {};
+  readonly #applicable: readonly FacetName[];
+  readonly #needsScope: boolean;
+  readonly #seen = new Set<string>();
+  readonly #patterns: string[] = [];
+  readonly #values: string[] = [];
+  readonly #keys: string[] = [];
+
+  constructor(
+    private readonly base: Datatype,
+    private readonly notations: ValueContext["notations"],
+  ) {
+    this.#applicable = applicableFacets(base);
+    this.#needsScope = someAtomic(
+      base,
+      (builtin) => builtin === "QName" || builtin === "NOTATION",
+    );
+  }
+
+  read(written: WrittenFacet): Fault | undefined {
+    const name = this.#applicable.find((name) => name === written.name);
+    if (!name) return this.#notApplicable(written.name);
+    const context = { scope: written.scope, notations: this.notations };
+    if (name === "pattern") return this.#readPattern(written.value);
+    if (name === "enumeration") return this.#readValue(written.value, context);
+    if (this.#seen.has(name)) {
+      const message = `${name} is given twice in one restriction`;
+      return { code: "duplicate-facet", message, hint: "Remove one of them." };
+    }
+    this.#seen.add(name);
+    if (written.fixed) this.step.fixed = [...this.step.fixed ?? [], name];
+    const value = collapse(written.value);
+    if (name === "whiteSpace") return this.#readWhiteSpace(value);
+    return isBound(name)
+      ? this.#readBound(name, value, context)
+      : this.#readCount(name, value);
+  }
+
+  #notApplicable(name: string): Fault {
+    const builtin = builtinOf(this.base);
+    const composite = itemOf(this.base) ? "a list" : "a union";
+    const type = builtin ? `xs:${builtin}` : composite;
+    return {
+      code: "facet-not-applicable",
+      message: `the facet ${name} does not apply to ${type}`,
+      hint: `Those that do are ${this.#applicable.join(", ")}.`,
+    };
+  }
+
+  #readPattern(pattern: string): Fault | undefined {
+    try {
+      parsePattern(pattern);
+    } catch (thrown) {
+      if (!(thrown instanceof PatternError)) throw thrown;
+      const { message, position, hint } = thrown;
+      return {
+        code: "invalid-pattern",
+        message: `the pattern ${quote(pattern)} is wrong at character ` +
+          `${position}: ${message}`,
+        ...hint && { hint },
+      };
+    }
+    this.#patterns.push(pattern);
+    this.step.pattern = [this.#patterns];
+  }
+
+  #readValue(value: string, context: ValueContext): Fault | undefined {
+    const checker = checkerOf(this.base);
+    const problem = checker.check(value, context);
+    if (problem) return notInBase("enumeration", problem);
+    this.#values.push(checker.normalize(value));
+    this.step.enumeration = this.#values;
+    if (!this.#needsScope) return;
+    this.#keys.push(checker.key(value, context));
+    this.step.enumerationKeys = this.#keys;
+  }
+
+  #readWhiteSpace(value: string): Fault | undefined {
+    if (value !== "preserve" && value !== "replace" && value !== "collapse") {
+      return badValue("whiteSpace", value, "preserve, replace or collapse");
+    }
+    this.step.whiteSpace = value;
+  }
+
+  #readCount(name: CountFacet, value: string): Fault | undefined {
+    const least = name === "totalDigits" ? 1 : 0;
+    if (!isInteger(value) || Number(value) < least) {
+      return badValue(name, value, `a whole number of at least ${least}`);
+    }
+    this.step[name] = Math.min(
+      Math.abs(Number(value)),
+      Number.MAX_SAFE_INTEGER,
+    );
+  }
+
+  #readBound(
+    name: BoundFacet,
+    value: string,
+    context: ValueContext,
+  ): Fault | undefined {
+    const problem = checkerOf(this.base).check(value, context);
+    // A pattern limits how values are written, and a bound is a value.
+    const isExcused = problem?.facet === "pattern" ||
+      (problem?.facet !== undefined && this.#repeatsBase(name, value));
+    if (problem && !isExcused) return notInBase(name, problem);
+    this.step[name] = value;
+  }
+
+  /** An exclusive bound lies outside its own type, yet may be stated again. */
+  #repeatsBase(name: BoundFacet, value: string): boolean {
+    const inherited = facetsOf(this.base)[name];
+    const { comparer } = valueSpaceOf(builtinOf(this.base)!);
+    return inherited !== undefined && comparer!(inherited)(value) === 0;
+  }
+}
+
+export function isBound(name: FacetName): name is BoundFacet {
+  return name.endsWith("clusive");
+}
+
+function applicableFacets(datatype: Datatype): FacetName[] {
+  const builtin = builtinOf(datatype);
+  if (!builtin && !itemOf(datatype)) return ["pattern", "enumeration"];
+  if (builtin === "boolean") return ["pattern", "whiteSpace"];
+  const common = ["pattern", "enumeration", "whiteSpace"] as const;
+  if (!builtin || !valueSpaceOf(builtin).comparer) {
+    return [...LENGTH_FACETS, ...common];
+  }
+  const digits = primitiveOf(builtin) === "decimal" ? DIGIT_FACETS : [];
+  return [...BOUND_FACETS, ...digits, ...common];
+}
+
+function badValue(name: FacetName, value: string, expected: string): Fault {
+  const message = `${name} is ${quote(value)}: expected ${expected}`;
+  return { code: "invalid-facet-value", message };
+}
+
+function notInBase(name: FacetName, { message, hint }: ValueProblem): Fault {
+  return {
+    code: "invalid-facet-value",
+    message: `${name} must be a value of the base type, but ${message}`,
+    ...hint && { hint },
+  };
+}

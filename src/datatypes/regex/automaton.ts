@@ -1,0 +1,76 @@
+/** A deterministic automaton that is built as far as the texts lead, with no backtracking. */
+import type { Expression } from "./syntax.ts";
+import { advance, keyOf, Program, type Thread } from "./threads.ts";
+
+interface State {
+  readonly threads: readonly Thread[];
+  readonly accepting: boolean;
+  /** By the class of a character. */
+  readonly next: (State | undefined)[];
+}
+
+/** How many threads the remembered states may hold, before all are forgotten. */
+const MAX_REMEMBERED = 50_000;
+
+export class Automaton {
+  readonly #program: Program;
+  readonly #states = new Map<string, State>();
+  #remembered = 0;
+  #start: State;
+  /** Characters that are in the same sets form a class. */
+  readonly #classes: boolean[][] = [];
+  readonly #asciiClass = new Int32Array(128).fill(-1);
+  readonly #otherClass = new Map<number, number>();
+
+  constructor(expression: Expression) {
+    this.#program = new Program(expression);
+    this.#start = this.#stateOf(this.#program.start);
+  }
+
+  test(text: string): boolean {
+    let state = this.#start;
+    for (let i = 0; i < text.length; i++) {
+      let code = text.charCodeAt(i);
+      let index = code < 128 ? this.#asciiClass[code] : -1;
+      if (index < 0) {
+        code = text.codePointAt(i)!;
+        if (code > 0xffff) i++;
+        index = this.#otherClass.get(code) ?? this.#classify(code);
+      }
+      state = state.next[index] ?? this.#explore(state, index);
+    }
+    return state.accepting;
+  }
+
+  #classify(code: number): number {
+    const inSet = this.#program.sets.map((has) => has(code));
+    let index = this.#classes.findIndex((known) =>
+      known.every((member, set) => member === inSet[set])
+    );
+    if (index < 0) index = this.#classes.push(inSet) - 1;
+    if (code < 128) this.#asciiClass[code] = index;
+    else this.#otherClass.set(code, index);
+    return index;
+  }
+
+  #explore(state: State, index: number): State {
+    if (this.#remembered > MAX_REMEMBERED) {
+      this.#states.clear();
+      this.#remembered = 0;
+      this.#start = this.#stateOf(this.#program.start);
+    }
+    const threads = advance(state.threads, this.#classes[index]);
+    return state.next[index] = this.#stateOf(threads);
+  }
+
+  #stateOf(threads: readonly Thread[]): State {
+    const key = threads.map(keyOf).join(" ");
+    let state = this.#states.get(key);
+    if (!state) {
+      const accepting = threads.some(({ step }) => step.kind === "accept");
+      this.#states.set(key, state = { threads, accepting, next: [] });
+      this.#remembered += threads.length;
+    }
+    return state;
+  }
+}

@@ -1,0 +1,59 @@
+/** A pattern that breaks the grammar of Datatypes, appendix F. */
+export class PatternError extends Error {
+  constructor(
+    message: string,
+    /** Counts characters from 1. */
+    readonly position: number,
+    readonly hint?: string,
+  ) {
+    super(message);
+  }
+}
+
+/** Far beyond real patterns, and far within the call stack. */
+const MAX_DEPTH = 200;
+
+/** Reads a pattern by code points. */
+export class Cursor {
+  readonly #characters: readonly string[];
+  #depth = 0;
+  at = 0;
+
+  constructor(pattern: string) {
+    this.#characters = [...pattern];
+  }
+
+  /** The empty string at the end. */
+  peek(ahead = 0): string {
+    return this.#characters[this.at + ahead] ?? "";
+  }
+
+  next(): string {
+    return this.#characters[this.at++] ?? "";
+  }
+
+  take(character: string): boolean {
+    const found = this.peek() === character;
+    if (found) this.at++;
+    return found;
+  }
+
+  takeWhile(allowed: RegExp): string {
+    let taken = "";
+    while (allowed.test(this.peek())) taken += this.next();
+    return taken;
+  }
+
+  nested<Result>(read: () => Result): Result {
+    if (++this.#depth > MAX_DEPTH) {
+      this.fail(`brackets nest more than ${MAX_DEPTH} deep`, this.at);
+    }
+    const result = read();
+    this.#depth--;
+    return result;
+  }
+
+  fail(message: string, at: number, hint?: string): never {
+    throw new PatternError(message, at + 1, hint);
+  }
+}

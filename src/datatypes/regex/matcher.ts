@@ -1,0 +1,34 @@
+import { Automaton } from "./automaton.ts";
+import { isDeterministic, toRegExp } from "./native.ts";
+import { parsePattern } from "./parse.ts";
+
+export type Matcher = (text: string) => boolean;
+
+/** Engines refuse very large expressions. */
+const MAX_NATIVE_PATTERN = 1000;
+
+/** A RegExp's stack grows with the text's length times the pattern's, and can overflow. */
+const MAX_NATIVE_WORK = 2 ** 22;
+
+const matchers = new Map<string, Matcher>();
+
+/** Tests whole texts against a pattern whose syntax is right. */
+export function matcherOf(pattern: string): Matcher {
+  let matcher = matchers.get(pattern);
+  if (!matcher) matchers.set(pattern, matcher = compile(pattern));
+  return matcher;
+}
+
+function compile(pattern: string): Matcher {
+  const expression = parsePattern(pattern);
+  let automaton: Automaton | undefined;
+  const byAutomaton: Matcher = (text) =>
+    (automaton ??= new Automaton(expression)).test(text);
+  if (pattern.length > MAX_NATIVE_PATTERN || !isDeterministic(expression)) {
+    return byAutomaton;
+  }
+  const regExp = toRegExp(expression);
+  const longest = Math.floor(MAX_NATIVE_WORK / (pattern.length + 1));
+  return (text) =>
+    text.length > longest ? byAutomaton(text) : regExp.test(text);
+}

@@ -1,0 +1,93 @@
+/** Reads the regular expressions of XSD (Datatypes, appendix F). */
+import { literal, readClass, readEscapedSet } from "./character-class.ts";
+import { Cursor } from "./cursor.ts";
+import type { Expression } from "./syntax.ts";
+
+/** Throws a `PatternError` when the pattern is wrong. */
+export function parsePattern(pattern: string): Expression {
+  const cursor = new Cursor(pattern);
+  const expression = readChoice(cursor);
+  if (cursor.peek() === ")") failOnMetacharacter(cursor, ")", cursor.at);
+  return expression;
+}
+
+function readChoice(cursor: Cursor): Expression {
+  const parts = [readBranch(cursor)];
+  while (cursor.take("|")) parts.push(readBranch(cursor));
+  return parts.length === 1 ? parts[0] : { kind: "choice", parts };
+}
+
+function readBranch(cursor: Cursor): Expression {
+  const parts: Expression[] = [];
+  while (cursor.peek() && cursor.peek() !== "|" && cursor.peek() !== ")") {
+    parts.push(readPiece(cursor));
+  }
+  return parts.length === 1 ? parts[0] : { kind: "sequence", parts };
+}
+
+function readPiece(cursor: Cursor): Expression {
+  const body = readAtom(cursor);
+  const range = readQuantifier(cursor);
+  if (!range) return body;
+  if (/[?*+{]/.test(cursor.peek())) {
+    const hint = "XSD has no lazy or possessive quantifiers: keep the first.";
+    cursor.fail("a quantifier follows another", cursor.at, hint);
+  }
+  return { kind: "repeat", body, min: range[0], max: range[1] };
+}
+
+function readAtom(cursor: Cursor): Expression {
+  const character = cursor.next();
+  if (character === "(") return readParenthesized(cursor);
+  if (character === "[") return readClass(cursor);
+  if (character === "\\") return readEscapedSet(cursor);
+  if (character === ".") return { kind: "set", source: "[^\\n\\r]" };
+  if ("?*+{}]".includes(character)) {
+    failOnMetacharacter(cursor, character, cursor.at - 1);
+  }
+  return literal(character);
+}
+
+function readParenthesized(cursor: Cursor): Expression {
+  const start = cursor.at - 1;
+  if (cursor.peek() === "?") {
+    const hint = "XSD has no lookaround or flags, and (?:a) is written (a).";
+    cursor.fail('"(?" does not start a group', start, hint);
+  }
+  const inner = cursor.nested(() => readChoice(cursor));
+  if (!cursor.take(")")) cursor.fail('"(" is not closed by ")"', start);
+  return inner;
+}
+
+function readQuantifier(cursor: Cursor): [number, number] | undefined {
+  if (cursor.take("?")) return [0, 1];
+  if (cursor.take("*")) return [0, Infinity];
+  if (cursor.take("+")) return [1, Infinity];
+  const start = cursor.at;
+  if (!cursor.take("{")) return undefined;
+  const min = cursor.takeWhile(/\d/);
+  const max = cursor.take(",") ? cursor.takeWhile(/\d/) : min;
+  if (!min || !cursor.take("}")) {
+    const hint = "Write {2}, {0,5} or {2,} with no spaces, or \\{ for a brace.";
+    cursor.fail('"{" does not start a quantifier', start, hint);
+  }
+  if (max && BigInt(min) > BigInt(max)) {
+    cursor.fail(`the quantifier {${min},${max}} runs backwards`, start);
+  }
+  return [countOf(min), max ? countOf(max) : Infinity];
+}
+
+/** No string is this long, so larger counts all mean the same. */
+function countOf(digits: string): number {
+  return Math.min(Number(digits), 2 ** 31 - 2);
+}
+
+function failOnMetacharacter(
+  cursor: Cursor,
+  character: string,
+  at: number,
+): never {
+  const fault = ")]}".includes(character) ? "closes" : "repeats";
+  const hint = `Write \\${character} for the character itself.`;
+  cursor.fail(`"${character}" ${fault} nothing`, at, hint);
+}

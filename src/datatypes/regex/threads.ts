@@ -1,0 +1,171 @@
+/**
+ * A pattern as a nondeterministic automaton with counters. Repeats are never
+ * unrolled: a thread carries how many more turns each enclosing repeat may take.
+ */
+import { type Expression, matchesEmpty, membershipOf } from "./syntax.ts";
+
+type Step =
+  & { readonly id: number }
+  & (
+    | { readonly kind: "accept" }
+    | { readonly kind: "read"; readonly set: number; readonly next: Step }
+    | { readonly kind: "fork"; readonly branches: readonly Step[] }
+    | { readonly kind: "enter"; readonly turns: Turns; readonly loop: Loop }
+    | Loop
+  );
+
+/** Where a repeat's body ends. */
+interface Loop {
+  readonly id: number;
+  readonly kind: "loop";
+  body?: Step;
+  readonly next: Step;
+}
+
+/** The least and the most turns that are left, in pairs, the outermost repeat first. */
+type Turns = readonly number[];
+
+export interface Thread {
+  readonly step: Step;
+  readonly turns: Turns;
+}
+
+interface Pending extends Thread {
+  /** Whether a turn has begun since the last character. */
+  readonly turning: boolean;
+}
+
+export class Program {
+  /** The distinct character sets, which `read` steps name by index. */
+  readonly sets: ((code: number) => boolean)[] = [];
+  readonly start: readonly Thread[];
+  readonly #setIndex = new Map<string, number>();
+  #ids = 1;
+
+  constructor(expression: Expression) {
+    const step = this.#compile(expression, { id: 0, kind: "accept" });
+    this.start = settle([{ step, turns: [], turning: false }]);
+  }
+
+  #compile(expression: Expression, next: Step): Step {
+    const id = this.#ids++;
+    switch (expression.kind) {
+      case "set": {
+        let set = this.#setIndex.get(expression.source);
+        if (set === undefined) {
+          set = this.sets.push(membershipOf(expression)) - 1;
+          this.#setIndex.set(expression.source, set);
+        }
+        return { id, kind: "read", set, next };
+      }
+      case "sequence":
+        return expression.parts.reduceRight(
+          (after, part) => this.#compile(part, after),
+          next,
+        );
+      case "choice": {
+        const { parts } = expression;
+        const branches = parts.map((part) => this.#compile(part, next));
+        return { id, kind: "fork", branches };
+      }
+      case "repeat": {
+        const { body, min, max } = expression;
+        const loop: Loop = { id: this.#ids++, kind: "loop", next };
+        loop.body = this.#compile(body, loop);
+        // Empty turns could make up any minimum, so none need be taken.
+        const turns = [matchesEmpty(body) ? 0 : min, max];
+        return { id, kind: "enter", turns, loop };
+      }
+    }
+  }
+}
+
+/** The threads after a character that is in just these sets. */
+export function advance(
+  threads: readonly Thread[],
+  inSet: readonly boolean[],
+): Thread[] {
+  const pending: Pending[] = [];
+  for (const { step, turns } of threads) {
+    if (step.kind === "read" && inSet[step.set]) {
+      pending.push({ step: step.next, turns, turning: false });
+    }
+  }
+  return settle(pending);
+}
+
+export function keyOf({ step, turns }: Thread): string {
+  return `${step.id}:${turns}`;
+}
+
+/** Runs each thread until it needs a character or accepts. */
+function settle(pending: Pending[]): Thread[] {
+  const seen = new Set<string>();
+  const waiting = new Map<Step, Turns[]>();
+  for (let thread; (thread = pending.pop());) {
+    const { step, turns, turning } = thread;
+    if (step.kind === "read" || step.kind === "accept") {
+      if (!waiting.get(step)?.push(turns)) waiting.set(step, [turns]);
+    } else if (seen.size === seen.add(keyOf(thread) + turning).size) {
+      continue;
+    } else if (step.kind === "fork") {
+      for (const branch of step.branches) {
+        pending.push({ step: branch, turns, turning });
+      }
+    } else if (step.kind === "enter") {
+      turnOrLeave(step.loop, [...turns, ...step.turns], turning, pending);
+    } else if (!turning) {
+      // A turn that read nothing gains nothing, and is dropped.
+      turnOrLeave(step, turns, false, pending);
+    }
+  }
+  return [...waiting].sort(([a], [b]) => a.id - b.id).flatMap(([step, all]) =>
+    mergeTurns(all).map((turns) => ({ step, turns }))
+  );
+}
+
+function turnOrLeave(
+  loop: Loop,
+  turns: Turns,
+  turning: boolean,
+  pending: Pending[],
+): void {
+  const outer = turns.slice(0, -2);
+  const least = turns[outer.length];
+  const most = turns[outer.length + 1];
+  if (least === 0) pending.push({ step: loop.next, turns: outer, turning });
+  if (most === 0) return;
+  const left = [...outer, Math.max(0, least - 1), most - 1];
+  pending.push({ step: loop.body!, turns: left, turning: true });
+}
+
+/**
+ * Joins threads that differ only in the turns of one repeat, where those ranges
+ * touch. This keeps `(a{1,1000}){1,1000}` to a few threads, not a million.
+ */
+function mergeTurns(all: Turns[]): Turns[] {
+  if (all[0].length === 0) return [all[0]];
+  for (let at = all[0].length - 2; at >= 0 && all.length > 1; at -= 2) {
+    all.sort((a, b) => compareExcept(a, b, at) || a[at] - b[at]);
+    const merged: Turns[] = [];
+    for (const turns of all) {
+      const last = merged.at(-1);
+      if (
+        !last || compareExcept(last, turns, at) || turns[at] > last[at + 1] + 1
+      ) {
+        merged.push(turns);
+      } else if (turns[at + 1] > last[at + 1]) {
+        merged[merged.length - 1] = last.with(at + 1, turns[at + 1]);
+      }
+    }
+    all = merged;
+  }
+  return all;
+}
+
+function compareExcept(a: Turns, b: Turns, pair: number): number {
+  for (let i = 0; i < a.length; i++) {
+    if (i !== pair && i !== pair + 1 && a[i] !== b[i]) return a[i] - b[i];
+  }
+  return 0;
+}

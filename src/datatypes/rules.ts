@@ -1,0 +1,114 @@
+/** Turns facets into tests on a text that already has its type's form. */
+import type {
+  BoundFacet,
+  CountFacet,
+  FacetName,
+  Facets,
+  ValueContext,
+} from "./datatype.ts";
+import { matcherOf } from "./regex/matcher.ts";
+import { countFractionDigits, countTotalDigits } from "./values/decimal.ts";
+import { countCodePoints } from "./values/text.ts";
+import type { ValueSpace } from "./values/value-space.ts";
+
+export interface Rule {
+  readonly facet: Exclude<FacetName, "whiteSpace">;
+  readonly holds: (text: string, context: ValueContext) => boolean;
+  /** For `pattern`: those of one step. */
+  readonly patterns: readonly string[] | undefined;
+}
+
+export type KeyOf = (text: string, context: ValueContext) => string;
+
+/** The lowest and highest order, of a value against the bound, that each facet allows. */
+export const ALLOWED_ORDER: Readonly<Record<BoundFacet, [number, number]>> = {
+  minInclusive: [0, 1],
+  minExclusive: [1, 1],
+  maxInclusive: [-1, 0],
+  maxExclusive: [-1, -1],
+};
+
+export const BOUND_FACETS = Object.keys(ALLOWED_ORDER) as BoundFacet[];
+
+/** In the order in which a reader would want to hear of them. */
+export function rulesOf(
+  facets: Facets,
+  space: ValueSpace,
+  keyOf: KeyOf,
+): Rule[] {
+  const { measure, comparer } = space;
+  return [
+    facets.enumeration && enumerationRule(facets, keyOf),
+    ...measure ? lengthRules(facets, measure) : [],
+    ...BOUND_FACETS.map((facet) => {
+      const bound = facets[facet];
+      return bound !== undefined && boundRule(facet, comparer!(bound));
+    }),
+    atMost("fractionDigits", facets, countFractionDigits),
+    atMost("totalDigits", facets, countTotalDigits),
+    ...facets.pattern?.map(patternRule) ?? [],
+  ].filter((rule) => !!rule);
+}
+
+function rule(
+  facet: Rule["facet"],
+  holds: Rule["holds"],
+  patterns?: readonly string[],
+): Rule {
+  return { facet, holds, patterns };
+}
+
+function enumerationRule(facets: Facets, keyOf: KeyOf): Rule {
+  const { enumeration, enumerationKeys } = facets;
+  const written = new Set(enumerationKeys ? [] : enumeration);
+  let keys: Set<string> | undefined;
+  return rule("enumeration", (text, context) => {
+    if (written.has(text)) return true;
+    keys ??= new Set(
+      enumerationKeys ?? enumeration!.map((value) => keyOf(value, context)),
+    );
+    return keys.has(keyOf(text, context));
+  });
+}
+
+function lengthRules(
+  facets: Facets,
+  measure: (text: string) => number,
+): (Rule | false)[] {
+  const { length, minLength = 0 } = facets;
+  // A character is one or two code units, which mostly spares the counting.
+  const surelyEnough = measure === countCodePoints
+    ? 2 * minLength - 1
+    : Infinity;
+  return [
+    length !== undefined && rule("length", (text) => measure(text) === length),
+    minLength > 0 && rule(
+      "minLength",
+      (text) => text.length >= surelyEnough || measure(text) >= minLength,
+    ),
+    atMost("maxLength", facets, measure),
+  ];
+}
+
+/** No count exceeds the length of the text. */
+function atMost(
+  facet: CountFacet,
+  facets: Facets,
+  count: (text: string) => number,
+): Rule | false {
+  const limit = facets[facet];
+  return limit !== undefined &&
+    rule(facet, (text) => text.length <= limit || count(text) <= limit);
+}
+
+function boundRule(facet: BoundFacet, compare: (text: string) => number): Rule {
+  const [lowest, highest] = ALLOWED_ORDER[facet];
+  return rule(facet, (text) => {
+    const order = compare(text);
+    return order >= lowest && order <= highest;
+  });
+}
+
+function patternRule(patterns: readonly string[]): Rule {
+  return rule("pattern", matcherOf(patterns.join("|")), patterns);
+}

@@ -1,0 +1,135 @@
+/** What each built-in atomic type makes of a text whose white space is normalised. */
+import { clark, isName, isNCName, isNmtoken } from "../../xml/names.ts";
+import { BUILTINS } from "../builtins.ts";
+import type { BuiltinName, ValueContext } from "../datatype.ts";
+import {
+  countBase64Bytes,
+  isBase64Binary,
+  isHexBinary,
+  packBase64,
+} from "./binary.ts";
+import { compareMoments, momentKey, parseMoment, scan } from "./calendar.ts";
+import {
+  canonicalDecimal,
+  decimalComparer,
+  isDecimal,
+  isInteger,
+} from "./decimal.ts";
+import {
+  compareDurations,
+  durationKey,
+  isDuration,
+  parseDuration,
+} from "./duration.ts";
+import { compareDoubles, isDouble, parseDouble, parseSingle } from "./float.ts";
+import { countCodePoints, faultOfUri, isLanguage } from "./text.ts";
+
+export interface ValueSpace {
+  /** Missing when every text is a value. */
+  readonly contains?: (text: string, context: ValueContext) => boolean;
+  /** Whether `contains` lets white space through. */
+  readonly spaced?: boolean;
+  /** Equal for equal values. Missing when that is the text itself. */
+  readonly canonical?: (text: string, context: ValueContext) => string;
+  /** Of an ordered type: gives -1, 0 or 1 against the bound, or NaN for no order. */
+  readonly comparer?: (bound: string) => (text: string) => number;
+  /** What the length facets count. */
+  readonly measure?: (text: string) => number;
+}
+
+function ordered<Value>(
+  contains: (text: string) => boolean,
+  parse: (text: string) => Value,
+  keyOf: (value: Value) => string,
+  compare: (a: Value, b: Value) => number,
+): ValueSpace {
+  return {
+    contains,
+    canonical: (text) => keyOf(parse(text)),
+    comparer(bound) {
+      const value = parse(bound);
+      return (text) => compare(parse(text), value);
+    },
+  };
+}
+
+function calendar(parts: string): ValueSpace {
+  const [year, month, day, time] = [..."YMDT"].map((p) => parts.includes(p));
+  const layout = { year, month, day, time };
+  return ordered(
+    (text) => scan(text, layout),
+    (text) => parseMoment(text, layout),
+    momentKey,
+    compareMoments,
+  );
+}
+
+function decimal(contains: (text: string) => boolean): ValueSpace {
+  return { contains, canonical: canonicalDecimal, comparer: decimalComparer };
+}
+
+function word(contains: ValueSpace["contains"]): ValueSpace {
+  return { contains, measure: countCodePoints };
+}
+
+function expand(text: string, { scope }: ValueContext): string {
+  return clark(scope.resolve(text)!);
+}
+
+function isQName(text: string, { scope }: ValueContext): boolean {
+  return scope.resolve(text) !== undefined;
+}
+
+/** A type that is not listed has its base's entry. */
+const VALUE_SPACES: Partial<Record<BuiltinName, ValueSpace>> = {
+  anySimpleType: { spaced: true, measure: countCodePoints },
+  language: word(isLanguage),
+  NMTOKEN: word(isNmtoken),
+  Name: word(isName),
+  NCName: word(isNCName),
+  ENTITY: word((text, { unparsedEntities }) =>
+    isNCName(text) && (unparsedEntities?.has(text) ?? true)
+  ),
+  anyURI: { ...word((text) => !faultOfUri(text)), spaced: true },
+  boolean: {
+    contains: (text) =>
+      text === "true" || text === "false" || text === "1" || text === "0",
+    canonical: (text) => text === "true" || text === "1" ? "true" : "false",
+  },
+  decimal: decimal(isDecimal),
+  integer: decimal(isInteger),
+  float: ordered(isDouble, parseSingle, String, compareDoubles),
+  double: ordered(isDouble, parseDouble, String, compareDoubles),
+  duration: ordered(isDuration, parseDuration, durationKey, compareDurations),
+  dateTime: calendar("YMDT"),
+  time: calendar("T"),
+  date: calendar("YMD"),
+  gYearMonth: calendar("YM"),
+  gYear: calendar("Y"),
+  gMonthDay: calendar("MD"),
+  gDay: calendar("D"),
+  gMonth: calendar("M"),
+  hexBinary: {
+    contains: isHexBinary,
+    canonical: (text) => text.toUpperCase(),
+    measure: (text) => text.length / 2,
+  },
+  base64Binary: {
+    contains: isBase64Binary,
+    spaced: true,
+    canonical: packBase64,
+    measure: countBase64Bytes,
+  },
+  // These two have no measure: any length facet holds for them (§4.3.1.3).
+  QName: { contains: isQName, canonical: expand },
+  NOTATION: {
+    contains: (text, context) =>
+      isQName(text, context) &&
+      (context.notations?.has(expand(text, context)) ?? true),
+    canonical: expand,
+  },
+};
+
+export function valueSpaceOf(name: BuiltinName): ValueSpace {
+  return VALUE_SPACES[name] ?? valueSpaceOf(BUILTINS[name].base!);
+}

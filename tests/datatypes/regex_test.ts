@@ -1,0 +1,195 @@
+import assert from "node:assert/strict";
+import fc from "fast-check";
+import { Automaton } from "../../src/datatypes/regex/automaton.ts";
+import { PatternError } from "../../src/datatypes/regex/cursor.ts";
+import { matcherOf } from "../../src/datatypes/regex/matcher.ts";
+import { isDeterministic, toRegExp } from "../../src/datatypes/regex/native.ts";
+import { parsePattern } from "../../src/datatypes/regex/parse.ts";
+
+const MATCHES: [pattern: string, yes: string[], no: string[]][] = [
+  ["", [""], ["a"]],
+  ["a|", ["a", ""], ["aa"]],
+  ["^a$", ["^a$"], ["a"]],
+  [".", ["😀", "\u2028"], ["\n", "\r", "ab"]],
+  ["\\d\\s\\w", ["٣\té"], ["1\u00a0a", "1 _"]],
+  ["\\i\\c*", [":a-1", "é"], ["1a", "a b"]],
+  ["\\I\\C\\D\\S\\W", ["1 aa_"], ["a aa_"]],
+  ["[a-z-[aeiou-[e]]]", ["b", "e"], ["a", "B"]],
+  ["[^a-c-[x]]", ["d"], ["a", "x"]],
+  ["[\\S\\W]", ["a", " "], [""]],
+  ["[^\\S\\n]", [" "], ["a", "\n"]],
+  ["[a\\D]", ["a", "b"], ["1"]],
+  ["[-a][a-][a^][\\--/]", ["--^."], ["b-^."]],
+  ["\\p{Lu}\\P{L}", ["É1"], ["é1", "Éa"]],
+  ["\\p{IsGreek}\\P{IsBasicLatin}\\p{IsGothic}", ["αé𐌰"], ["aé𐌰", "αe𐌰"]],
+  ["\\p{IsSpecials}", ["\ufeff", "\ufffd"], ["\uff00"]],
+  ["(ab){2,3}c{0}", ["abab", "ababab"], ["ab", "ababc"]],
+  ["(a?){3}b{2,}", ["bb", "aaabbb"], ["aaaabb", "ab"]],
+  ["a{0,99999999999999999999}", ["aaa"], ["b"]],
+];
+
+Deno.test("both engines read the XSD dialect", () => {
+  for (const [pattern, yes, no] of MATCHES) {
+    const tree = parsePattern(pattern);
+    for (const engine of [new Automaton(tree), toRegExp(tree)]) {
+      for (const text of yes) {
+        assert.ok(engine.test(text), `${pattern} ${text}`);
+      }
+      for (const text of no) {
+        assert.ok(!engine.test(text), `${pattern} ${text}`);
+      }
+    }
+  }
+});
+
+Deno.test("a wrong pattern is refused at its fault", () => {
+  const positions = {
+    "a(b": 2,
+    "a)": 2,
+    "*a": 1,
+    "a+?": 3,
+    "a{,2}": 2,
+    "a{2,1}": 2,
+    "a]": 2,
+    "(?:a)": 1,
+    "[]": 1,
+    "[^]": 1,
+    "[a": 1,
+    "[b-a]": 2,
+    "[a[b]]": 3,
+    "[a-[b]c]": 1,
+    "[a-\\d]": 3,
+    "a\\": 2,
+    "\\$": 1,
+    "\\b": 1,
+    "\\u0041": 1,
+    "\\p": 1,
+    "\\p{Lu": 1,
+    "\\p{Greek}": 1,
+  };
+  for (const [pattern, position] of Object.entries(positions)) {
+    assert.throws(() => parsePattern(pattern), { position }, pattern);
+  }
+  assert.throws(() => parsePattern("(".repeat(100_000)), PatternError);
+  assert.throws(() => parsePattern("[a-".repeat(100_000)), PatternError);
+});
+
+Deno.test("RegExp gets only patterns where the next character settles each choice", () => {
+  for (
+    const pattern of ["[A-Z]{2}\\d{2}\\w{1,30}", "(ab|cd)*e?", ".{1,4000}"]
+  ) {
+    assert.ok(isDeterministic(parsePattern(pattern)), pattern);
+  }
+  for (
+    const pattern of [
+      "(a+)+b",
+      "(a|a)*",
+      "a*a*",
+      "(a?)*",
+      "(|)(|)",
+      "(é|\\p{L})*",
+    ]
+  ) {
+    assert.ok(!isDeterministic(parsePattern(pattern)), pattern);
+  }
+});
+
+Deno.test("patterns that defeat backtracking or unrolling get an answer", () => {
+  const text = "a".repeat(10_000);
+  const verdicts = {
+    "(a+)+b": false,
+    "(a*)*(a|aa)+": true,
+    "(a{1,1000}){1,1000}b": false,
+    "((a{0,100}){0,100}){0,100}": true,
+    "((a{2,30}){2,30}){2,11}": false,
+    "(a|aa){5000,100000}": true,
+    "(a|aa){4999}": false,
+    "(a?){1000000}": true,
+    ".*a.{5000}": true,
+  };
+  for (const [pattern, verdict] of Object.entries(verdicts)) {
+    assert.equal(matcherOf(pattern)(text), verdict, pattern);
+  }
+});
+
+Deno.test("a very long text or pattern does not overflow a stack", () => {
+  assert.ok(matcherOf("(ab|c)*")("abc".repeat(3_000_000)));
+  const codes = Array.from({ length: 20_000 }, (_, index) => `c${index}`);
+  assert.ok(matcherOf(codes.join("|"))("c19999"));
+  assert.ok(matcherOf("ab".repeat(20_000))("ab".repeat(20_000)));
+});
+
+const { pattern } = fc.letrec<{ pattern: string; piece: string }>((tie) => ({
+  pattern: fc.array(
+    fc.array(tie("piece"), { maxLength: 3 }).map((pieces) => pieces.join("")),
+    { minLength: 1, maxLength: 2 },
+  ).map((branches) => branches.join("|")),
+  piece: fc.tuple(
+    fc.oneof(
+      { maxDepth: 2 },
+      fc.constantFrom("a", "b", "[ab]", "[^a]", "."),
+      tie("pattern").map((inner) => `(${inner})`),
+    ),
+    fc.constantFrom(
+      "",
+      "",
+      "?",
+      "*",
+      "+",
+      "{2}",
+      "{0,2}",
+      "{2,3}",
+      "{3,}",
+      "{0}",
+    ),
+  ).map((parts) => parts.join("")),
+}));
+
+Deno.test("the automaton agrees with RegExp", () => {
+  const text = fc.string({ unit: fc.constantFrom(..."aaab😀"), maxLength: 7 });
+  fc.assert(
+    fc.property(pattern, fc.array(text, { minLength: 20 }), (source, texts) => {
+      const automaton = new Automaton(parsePattern(source));
+      const expected = new RegExp(`^(?:${source})$`, "u");
+      for (const text of texts) {
+        assert.equal(automaton.test(text), expected.test(text), text);
+        assert.equal(matcherOf(source)(text), expected.test(text), text);
+      }
+    }),
+    { seed: 1, numRuns: 600 },
+  );
+});
+
+Deno.test("a mutated pattern is refused with a place, or runs alike in both engines", () => {
+  const edit = fc.tuple(
+    fc.nat(),
+    fc.nat(2),
+    fc.constantFrom("", ..."\\[]^-(){},|?*+pP1é😀"),
+  );
+  fc.assert(
+    fc.property(
+      fc.constantFrom(...MATCHES),
+      fc.array(edit, { maxLength: 3 }),
+      ([seed, yes, no], edits) => {
+        const characters = [...seed];
+        for (const [at, removed, added] of edits) {
+          characters.splice(at % (characters.length + 1), removed, added);
+        }
+        let tree;
+        try {
+          tree = parsePattern(characters.join(""));
+        } catch (thrown) {
+          assert.ok(thrown instanceof PatternError && thrown.position > 0);
+          return;
+        }
+        for (const text of [...yes, ...no]) {
+          assert.equal(
+            new Automaton(tree).test(text),
+            toRegExp(tree).test(text),
+          );
+        }
+      },
+    ),
+    { seed: 1, numRuns: 3000 },
+  );
+});
