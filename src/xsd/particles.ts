@@ -1,0 +1,26 @@
+/** Questions about content models (Structures §3.8.6 and §3.9.6). */
+import type { ModelGroup, Particle, Term } from "./components.ts";
+
+/** The model group that a term is or refers to. */
+export function modelGroupOf(term: Term): ModelGroup | undefined {
+  if (term.kind === "group") return term.group;
+  return term.kind === "modelGroup" ? term : undefined;
+}
+
+const emptiableGroups = new WeakMap<ModelGroup, boolean>();
+
+/** Particle Emptiable. As in the specification, a choice of nothing is. */
+export function isEmptiable({ min, term }: Particle): boolean {
+  if (min === 0) return true;
+  const group = modelGroupOf(term);
+  if (!group) return false;
+  let emptiable = emptiableGroups.get(group);
+  if (emptiable === undefined) {
+    const particles = group.particles.filter(({ max }) => max > 0);
+    emptiable = group.compositor === "choice" && particles.length > 0
+      ? particles.some(isEmptiable)
+      : particles.every(isEmptiable);
+    emptiableGroups.set(group, emptiable);
+  }
+  return emptiable;
+}

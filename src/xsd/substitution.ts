@@ -1,0 +1,51 @@
+/** Substitution groups (Structures §3.3.6). */
+import type { ElementDeclaration, TypeDefinition } from "./components.ts";
+import { baseOf, isDerivedFrom } from "./derivation.ts";
+
+/** The direct and indirect members, blocked or abstract ones too, depth first. */
+export function allMembersOf(head: ElementDeclaration): ElementDeclaration[] {
+  const members: ElementDeclaration[] = [];
+  const pending = head.substitutionMembers.toReversed();
+  for (let member = pending.pop(); member; member = pending.pop()) {
+    members.push(member);
+    const next = member.substitutionMembers;
+    for (let i = next.length - 1; i >= 0; i--) pending.push(next[i]);
+  }
+  return members;
+}
+
+const groups = new WeakMap<ElementDeclaration, ElementDeclaration[]>();
+
+/**
+ * The head, then every member that is not blocked from standing for it.
+ * Abstract ones are listed, though a document may not use them.
+ */
+export function substitutionGroupOf(
+  head: ElementDeclaration,
+): readonly ElementDeclaration[] {
+  if (!head.substitutionMembers.length || head.block.has("substitution")) {
+    return [head];
+  }
+  let group = groups.get(head);
+  if (!group) {
+    const members = allMembersOf(head).filter((m) => isUnblocked(m, head));
+    groups.set(head, group = [head, ...members]);
+  }
+  return group;
+}
+
+/** The head, its type and each type on the way may all block a method. */
+function isUnblocked(
+  member: ElementDeclaration,
+  head: ElementDeclaration,
+): boolean {
+  let blocked = head.block;
+  let at: TypeDefinition | undefined = member.type;
+  while (at && at !== head.type) {
+    at = baseOf(at);
+    if (at?.kind === "complexType" && at.block.size > 0) {
+      blocked = blocked.union(at.block);
+    }
+  }
+  return blocked.size === 0 || isDerivedFrom(member.type, head.type, blocked);
+}
