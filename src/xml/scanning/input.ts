@@ -7,6 +7,7 @@ export const INCOMPLETE = -1;
 
 /** Room for the `STOP` and for reading a word at a time up to it. */
 const PADDING = 8;
+const KEPT_SCRATCH = 1 << 20;
 const encoder = new TextEncoder();
 
 /**
@@ -45,12 +46,38 @@ export class Input {
       this.words = new DataView(this.codes.buffer);
     }
     this.codes.set(old.subarray(position, position + kept));
-    fillCodes(this.codes.subarray(kept, length), more);
+    this.#fillCodes(kept, more);
     this.codes[length] = STOP;
     this.text = this.text.slice(position) + more;
     this.dropped += position;
     this.lineStart -= position;
     this.position = 0;
+  }
+
+  /** Goes by way of UTF-8, since the platform encodes faster than a loop can. */
+  #fillCodes(at: number, text: string): void {
+    const { codes, words } = this;
+    const end = at + text.length;
+    // Only ASCII fits in one byte a character.
+    const { read } = encoder.encodeInto(text, codes.subarray(at, end));
+    if (read === text.length) return;
+    const utf8 = utf8Of(text);
+    for (let from = 0, start = at; at < end;) {
+      const word = utf8.getInt32(from, true);
+      if ((word & 0x80808080) === 0) {
+        words.setInt32(at, word, true);
+        at += 4;
+        from += 4;
+      } else if ((word & 0x80) === 0) {
+        codes[at++] = word;
+        from++;
+      } else {
+        const code = text.codePointAt(at - start)!;
+        codes[at++] = isXmlCharacter(code) ? NON_ASCII : STOP;
+        if (code > 0xffff) codes[at++] = NON_ASCII;
+        from += code < 0x800 ? 2 : code <= 0xffff ? 3 : 4;
+      }
+    }
   }
 
   startToken(position: number): void {
@@ -143,17 +170,13 @@ export class Input {
   }
 }
 
-function fillCodes(codes: Uint8Array, text: string): void {
-  // Only ASCII fits in one byte a character.
-  if (encoder.encodeInto(text, codes).read === text.length) return;
-  for (let i = 0; i < text.length; i++) {
-    const unit = text.charCodeAt(i);
-    if (unit < NON_ASCII) codes[i] = unit;
-    else if (unit < 0xd800) codes[i] = NON_ASCII;
-    else {
-      const code = text.codePointAt(i)!;
-      codes[i] = isXmlCharacter(code) ? NON_ASCII : STOP;
-      if (code > 0xffff) codes[++i] = NON_ASCII;
-    }
-  }
+let scratch = new Uint8Array();
+
+/** Valid until the next call. Only a buffer of the usual size is kept. */
+function utf8Of(text: string): DataView {
+  const size = 3 * text.length + PADDING;
+  const bytes = size <= scratch.length ? scratch : new Uint8Array(size);
+  if (size <= KEPT_SCRATCH) scratch = bytes;
+  encoder.encodeInto(text, bytes);
+  return new DataView(bytes.buffer);
 }
