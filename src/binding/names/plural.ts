@@ -4,16 +4,17 @@
  */
 const ENDINGS: readonly (readonly [RegExp, string])[] = [
   [/child$/i, "children"],
-  [/(?<=.)tus$/i, "tuses"],
+  [/foot$/i, "feet"],
+  [/tooth$/i, "teeth"],
+  [/mouse$/i, "mise"],
+  [/basis$/i, "bases"],
+  [/axis$/i, "axes"],
   [/(?<=.)us$/i, "uses"],
   [/(?<=.)is$/i, "ises"],
   [/(?<=.)ss$/i, "sses"],
   [/(?<=.)ch$/i, "ches"],
   [/(?<=.)sh$/i, "shes"],
-  [/foot$/i, "feet"],
-  [/tooth$/i, "teeth"],
-  [/mouse$/i, "mise"],
-  [/man$/i, "men"],
+  [/(?<=.)an$/i, "en"],
   [/(?<=.)fe?$/i, "ves"],
   [/(?<=.)um$/i, "a"],
   [/(?<=.)ato$/i, "atoes"],
@@ -22,19 +23,16 @@ const ENDINGS: readonly (readonly [RegExp, string])[] = [
   [/(?<=.)y$/i, "ies"],
   [/(?<=.)s$/i, "s"],
 ];
+const JAKARTA_ENDINGS: typeof ENDINGS = [[/(?<=.)sum$/i, "sums"], ...ENDINGS];
 
 /** The name that `xjc:simple` gives to a collection of `word`. */
 export function pluralOf(
   word: string,
   target: "jakarta" | "javax" = "jakarta",
 ): string {
-  const plural = withPluralEnding(word, target);
-  return /\p{Ll}/u.test(word) ? plural : plural.toUpperCase();
-}
-
-function withPluralEnding(word: string, target: "jakarta" | "javax"): string {
-  if (/(ba|ax)s?is$/i.test(word)) return word.slice(0, -2) + "es";
-  if (target === "jakarta" && /.sum$/i.test(word)) return word + "s";
-  const rule = ENDINGS.find(([ending]) => ending.test(word));
-  return rule ? word.replace(...rule) : word + "s";
+  const endings = target === "javax" ? ENDINGS : JAKARTA_ENDINGS;
+  if (/[^ -~]/.test(word)) return word;
+  const rule = endings.find(([ending]) => ending.test(word));
+  const plural = rule ? word.replace(...rule) : word + "s";
+  return word === word.toUpperCase() ? plural.toUpperCase() : plural;
 }

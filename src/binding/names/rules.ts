@@ -47,5 +47,7 @@ export class NameRules {
 
 /** Changes the first character alone. */
 export function capitalise(word: string): string {
-  return word.charAt(0).toUpperCase() + word.slice(1);
+  const first = word.charAt(0);
+  const isLower = first === first.toLowerCase();
+  return isLower ? first.toUpperCase() + word.slice(1) : word;
 }

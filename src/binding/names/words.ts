@@ -4,7 +4,11 @@ import { isIdentifierPart } from "./identifiers.ts";
 
 type Category = "upper" | "lower" | "uncased" | "digit" | "mark" | "separator";
 
-const SEPARATORS = "-.:_\u00B7\u0387\u06DD\u06DE";
+const SEPARATORS: Record<UnderscoreBinding, string> = {
+  asWordSeparator: "-.:_\u00B7\u0387\u06DD\u06DE",
+  // Here xjc breaks at a semicolon, not at a colon.
+  asCharInWord: "-.;\u00B7\u0387\u06DD\u06DE",
+};
 
 /** The words as written, without the punctuation between them. */
 export function splitWords(
@@ -54,8 +58,8 @@ function categoryAt(
   if (code >= 0x41 && code <= 0x5a) return "upper";
   if (code >= 0x30 && code <= 0x39) return "digit";
   const character = name[at];
-  if (character === "_" && underscore === "asCharInWord") return "uncased";
-  if (SEPARATORS.includes(character)) return "separator";
+  if (SEPARATORS[underscore].includes(character)) return "separator";
+  if (character === "_") return "uncased";
   if (code < 0x80) return "mark";
   if (/\p{Ll}/u.test(character)) return "lower";
   if (/\p{Lu}/u.test(character)) return "upper";
