@@ -33,6 +33,11 @@ export class XmlDecoder {
     return this.#codec?.malformed ?? false;
   }
 
+  /** The bytes of the last text, where they are UTF-8. */
+  get utf8(): Uint8Array | undefined {
+    return this.#codec?.utf8;
+  }
+
   decode(bytes: Uint8Array, last: boolean): string {
     if (this.#codec) return this.#codec.decode(bytes, last);
     const head = this.#head.length ? concatBytes([this.#head, bytes]) : bytes;
@@ -100,6 +105,11 @@ export function decodeText(
 
 export function withoutBom(text: string): string {
   return text.charCodeAt(0) === 0xfeff ? text.slice(1) : text;
+}
+
+/** XML 1.0 §2.11. */
+export function normalizeLineEnds(text: string): string {
+  return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
 }
 
 function markedEncoding(head: Uint8Array): string | undefined {

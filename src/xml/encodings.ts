@@ -5,6 +5,8 @@ export interface Codec {
   readonly name: string;
   /** Set once `decode` has met bytes that the encoding does not have. */
   malformed: boolean;
+  /** The bytes of the last text, where they are UTF-8. */
+  readonly utf8?: Uint8Array;
   decode(bytes: Uint8Array, last: boolean): string;
 }
 
@@ -29,12 +31,13 @@ export function codecFor(name: string): Codec | undefined {
   }
 }
 
-let utf8: TextDecoder | undefined;
+let utf8Decoder: TextDecoder | undefined;
 
 /** Cuts chunks between characters itself: one-shot decoding is much the faster. */
 class Utf8Codec implements Codec {
   readonly name = "UTF-8";
   malformed = false;
+  utf8: Uint8Array | undefined;
   #held = NO_BYTES;
 
   decode(chunk: Uint8Array, last: boolean): string {
@@ -42,9 +45,10 @@ class Utf8Codec implements Codec {
     const end = last ? all.length : lastCharacterBoundary(all);
     this.#held = end < all.length ? Uint8Array.from(all.slice(end)) : NO_BYTES;
     const bytes = all.subarray(0, end);
-    utf8 ??= new TextDecoder("utf-8", { ignoreBOM: true });
-    const text = utf8.decode(bytes);
+    utf8Decoder ??= new TextDecoder("utf-8", { ignoreBOM: true });
+    const text = utf8Decoder.decode(bytes);
     const bad = firstReplaced(text, bytes);
+    this.utf8 = bad < 0 ? bytes : undefined;
     if (bad < 0) return text;
     this.malformed = true;
     return text.slice(0, bad);

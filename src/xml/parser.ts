@@ -1,6 +1,11 @@
 import { fail } from "../diagnostics/diagnostic.ts";
 import { chunksOf, isWhole, piecesOf } from "./chunks.ts";
-import { decodeXml, withoutBom, XmlDecoder } from "./decode.ts";
+import {
+  decodeXml,
+  normalizeLineEnds,
+  withoutBom,
+  XmlDecoder,
+} from "./decode.ts";
 import type { ExternalId, ExternalText } from "./dtd/dtd.ts";
 import type { XmlHandler } from "./handler.ts";
 import { MAX_ELEMENT_DEPTH, MAX_TOKEN_LENGTH } from "./limits.ts";
@@ -36,7 +41,7 @@ export class XmlParser {
   readonly #scanner: Scanner;
   /** Text that has not been given to the scanner yet. */
   #waiting = "";
-  /** A CR or a high surrogate, whose meaning depends on the next chunk. */
+  /** A high surrogate, whose other half is in the next chunk. */
   #held = "";
   #atStart = true;
   #readsBytes = false;
@@ -144,13 +149,13 @@ export class XmlParser {
     this.#readsBytes ||= !isText;
     const text = isText ? piece : decoder.decode(piece, last);
     last ||= decoder.malformed;
-    this.#waiting += this.#normalize(text, last);
+    this.#waiting += this.#wholeCharacters(text, last);
 
     // Waiting until a long token has doubled keeps the rescanning linear.
     const input = this.#input;
     const unread = input.text.length - input.position;
     if (last || unread <= SHORT_TOKEN || this.#waiting.length >= unread) {
-      this.#scan();
+      this.#scan(!isText && this.#waiting === text ? decoder.utf8 : undefined);
     } else if (unread + this.#waiting.length > MAX_TOKEN_LENGTH) {
       this.#scan();
       if (input.position === 0) this.#failTooLong();
@@ -160,19 +165,19 @@ export class XmlParser {
     }
   }
 
-  #normalize(more: string, last: boolean): string {
+  #wholeCharacters(more: string, last: boolean): string {
     let text = this.#held + more;
     if (text === "") return text;
     if (this.#atStart) text = withoutBom(text);
     this.#atStart = false;
     const final = text.charCodeAt(text.length - 1);
-    const holds = !last && (final === 0x0d || (final & 0xfc00) === 0xd800);
+    const holds = !last && (final & 0xfc00) === 0xd800;
     this.#held = holds ? text.slice(-1) : "";
-    return normalizeLineEnds(holds ? text.slice(0, -1) : text);
+    return holds ? text.slice(0, -1) : text;
   }
 
-  #scan(): void {
-    this.#input.append(this.#waiting);
+  #scan(utf8?: Uint8Array): void {
+    this.#input.append(this.#waiting, utf8);
     this.#waiting = "";
     this.#scanner.scan(this.#input, false);
   }
@@ -184,9 +189,4 @@ export class XmlParser {
       this.#input.placeAt(this.#input.position),
     );
   }
-}
-
-/** XML 1.0 §2.11. */
-function normalizeLineEnds(text: string): string {
-  return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
 }

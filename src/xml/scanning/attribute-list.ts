@@ -61,7 +61,10 @@ export class AttributeList implements Attributes {
     }
     const end = this.#skipValue(input, at);
     if (end === INCOMPLETE) return INCOMPLETE;
-    this.#add(spelling, input.text.slice(at + 1, end), line, column);
+    const value = this.#needsNormalizing
+      ? input.normalized(at + 1, end)
+      : input.text.slice(at + 1, end);
+    this.#add(spelling, value, line, column);
     return end + 1;
   }
 

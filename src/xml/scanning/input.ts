@@ -1,14 +1,22 @@
 import { fail, type Place } from "../../diagnostics/diagnostic.ts";
-import { codePointName, isXmlCharacter } from "../escape.ts";
-import { CR, IN_NAME, LF, NON_ASCII, SPACE, STOP, TAB } from "./characters.ts";
+import { normalizeLineEnds } from "../decode.ts";
+import { codePointName } from "../escape.ts";
+import { CR, IN_NAME, LF, SPACE, STOP, TAB } from "./characters.ts";
+import { codesFromText, codesFromUtf8 } from "./codes.ts";
 
 /** What a scanning function returns in place of a position when its token is cut off. */
 export const INCOMPLETE = -1;
 
 /** Room for the `STOP` and for reading a word at a time up to it. */
 const PADDING = 8;
-const KEPT_SCRATCH = 1 << 20;
-const encoder = new TextEncoder();
+
+interface Placed {
+  readonly from: number;
+  readonly offset: number;
+  readonly position: number;
+  readonly line: number;
+  readonly column: number;
+}
 
 /**
  * The unread part of a document or entity, held twice: as `text` to slice values
@@ -29,6 +37,8 @@ export class Input {
   tokenColumn = 1;
   /** How many characters went before `text`. */
   dropped = 0;
+  /** Spares counting from the token's start again for each place in it. */
+  #lastPlaced: Placed | undefined = undefined;
 
   constructor(
     readonly file: string | undefined,
@@ -36,8 +46,8 @@ export class Input {
     readonly reference?: Place,
   ) {}
 
-  /** Drops what has been read, and adds text after the rest. */
-  append(more: string): void {
+  /** Drops what has been read, and adds text after the rest, with its bytes if at hand. */
+  append(more: string, utf8?: Uint8Array): void {
     const { position, codes: old } = this;
     const kept = this.text.length - position;
     const length = kept + more.length;
@@ -46,38 +56,22 @@ export class Input {
       this.words = new DataView(this.codes.buffer);
     }
     this.codes.set(old.subarray(position, position + kept));
-    this.#fillCodes(kept, more);
+    const added = this.codes.subarray(kept, length);
+    if (utf8) codesFromUtf8(added, utf8);
+    else codesFromText(added, more);
     this.codes[length] = STOP;
     this.text = this.text.slice(position) + more;
     this.dropped += position;
     this.lineStart -= position;
     this.position = 0;
+    this.#lastPlaced = undefined;
   }
 
-  /** Goes by way of UTF-8, since the platform encodes faster than a loop can. */
-  #fillCodes(at: number, text: string): void {
-    const { codes, words } = this;
-    const end = at + text.length;
-    // Only ASCII fits in one byte a character.
-    const { read } = encoder.encodeInto(text, codes.subarray(at, end));
-    if (read === text.length) return;
-    const utf8 = utf8Of(text);
-    for (let from = 0, start = at; at < end;) {
-      const word = utf8.getInt32(from, true);
-      if ((word & 0x80808080) === 0) {
-        words.setInt32(at, word, true);
-        at += 4;
-        from += 4;
-      } else if ((word & 0x80) === 0) {
-        codes[at++] = word;
-        from++;
-      } else {
-        const code = text.codePointAt(at - start)!;
-        codes[at++] = isXmlCharacter(code) ? NON_ASCII : STOP;
-        if (code > 0xffff) codes[at++] = NON_ASCII;
-        from += code < 0x800 ? 2 : code <= 0xffff ? 3 : 4;
-      }
-    }
+  /** A part of the text, with its line ends normalized (XML 1.0 §2.11). */
+  normalized(from: number, to: number): string {
+    const text = this.text.slice(from, to);
+    // An entity was normalized when read, so a CR in it came from `&#13;`.
+    return this.reference ? text : normalizeLineEnds(text);
   }
 
   startToken(position: number): void {
@@ -92,8 +86,13 @@ export class Input {
     this.lineStart = this.position - this.tokenColumn + 1;
   }
 
-  /** Counts the line break at a position. */
-  breakLine(at: number): void {
+  #endsLine(at: number): boolean {
+    const code = this.codes[at];
+    return code === LF || (code === CR && this.codes[at + 1] !== LF);
+  }
+
+  #passLineEnd(at: number): void {
+    if (!this.#endsLine(at)) return;
     this.line++;
     this.lineStart = at + 1;
   }
@@ -102,9 +101,9 @@ export class Input {
     const { codes } = this;
     for (;; at++) {
       const code = codes[at];
-      if (code > SPACE) return at;
-      if (code === LF) this.breakLine(at);
-      else if (code !== SPACE && code !== TAB && code !== CR) return at;
+      if (code === SPACE || code === TAB) continue;
+      if (code !== LF && code !== CR) return at;
+      this.#passLineEnd(at);
     }
   }
 
@@ -124,8 +123,8 @@ export class Input {
 
   passControl(at: number): void {
     const code = this.codes[at];
-    if (code === LF) this.breakLine(at);
-    else if (code !== TAB && code !== CR) {
+    if (code === LF || code === CR) this.#passLineEnd(at);
+    else if (code !== TAB) {
       this.fail(
         at,
         `XML cannot hold the character ${this.#describe(at)}`,
@@ -136,14 +135,23 @@ export class Input {
     }
   }
 
-  /** The place of a position in or after the current token. */
-  placeAt(position: number): Place {
+  /** The place `offset` normalized characters after a position in the current token. */
+  placeAt(from: number, offset = 0): Place {
     if (this.reference) return this.reference;
-    let line = this.tokenLine;
-    let column = this.tokenColumn;
-    for (let at = this.position; at < position; at++, column++) {
-      if (this.codes[at] === LF) [line, column] = [line + 1, 0];
+    const last = this.#lastPlaced;
+    const resumes = last?.from === from && last.offset <= offset;
+    let { position, line, column } = resumes ? last : {
+      position: this.position,
+      line: this.tokenLine,
+      column: this.tokenColumn,
+    };
+    let left = resumes ? offset - last.offset : offset;
+    for (; position < from || left > 0; position++, column++) {
+      if (this.#endsLine(position)) [line, column] = [line + 1, 0];
+      else if (this.codes[position] === CR) continue;
+      if (position >= from) left--;
     }
+    this.#lastPlaced = { from, offset, position, line, column };
     return { file: this.file, line, column };
   }
 
@@ -162,21 +170,10 @@ export class Input {
   #describe(position: number): string {
     const code = this.text.codePointAt(position)!;
     if (code === SPACE) return "a space";
-    if (code === LF) return "a line break";
+    if (code === LF || code === CR) return "a line break";
     const character = String.fromCodePoint(code);
     return /[\p{C}\p{Z}]/u.test(character)
       ? codePointName(code)
       : `'${character}'`;
   }
-}
-
-let scratch = new Uint8Array();
-
-/** Valid until the next call. Only a buffer of the usual size is kept. */
-function utf8Of(text: string): DataView {
-  const size = 3 * text.length + PADDING;
-  const bytes = size <= scratch.length ? scratch : new Uint8Array(size);
-  if (size <= KEPT_SCRATCH) scratch = bytes;
-  encoder.encodeInto(text, bytes);
-  return new DataView(bytes.buffer);
 }

@@ -9,6 +9,7 @@ import {
   AMPERSAND,
   BANG,
   CLOSE_BRACKET,
+  CR,
   GREATER,
   isBlank,
   LESS,
@@ -188,47 +189,47 @@ export class Scanner {
   #text(input: Input, start: number, last: boolean): number {
     const { codes } = input;
     let at = start;
+    let isPlain = input.reference === undefined;
     if (this.skipBlankText || this.#depth === 0) {
       at = input.skipSpace(at);
       if (codes[at] === LESS) return at;
-      if (this.#depth === 0) return this.#textOutsideRoot(input, at);
+      if (this.#depth === 0) return this.#textOutsideRoot(input, at, last);
       if (input.reference === undefined) {
         this.line = input.line;
         this.column = at - input.lineStart + 1;
       }
+      if (at > start) isPlain = false;
     }
-    let hasReferences = false;
     for (;; at++) {
       let code = codes[at];
       while (PLAIN_IN_TEXT[code] === 1) code = codes[++at];
       if (code === LESS) break;
-      if (code === AMPERSAND) hasReferences = true;
-      else if (at >= input.text.length) {
+      if (code === AMPERSAND || code === CR) isPlain = false;
+      if (at >= input.text.length) {
         if (!last) return INCOMPLETE;
         // A document cut short gets one error, not another for its last value.
         if (input.reference === undefined) return at;
         break;
-      } else if (code < SPACE) input.passControl(at);
-      else if (at - start >= 2) refuseCdataEnd(input, at);
+      }
+      if (code < SPACE) input.passControl(at);
+      else if (code === GREATER && at - start >= 2) refuseCdataEnd(input, at);
     }
-    const text = input.text.slice(start, at);
-    if (hasReferences) this.#textWithReferences(input, text);
-    else if (input.reference === undefined) this.handler.text(text);
-    else this.#report(text);
+    if (isPlain) this.handler.text(input.text.slice(start, at));
+    else this.#expandText(input, input.normalized(start, at));
     return at;
   }
 
-  #textOutsideRoot(input: Input, at: number): number {
-    if (at >= input.text.length) return at;
+  #textOutsideRoot(input: Input, at: number, last: boolean): number {
+    if (last && at >= input.text.length) return at;
     return this.#frames[0].lastChild
       ? input.expected(at, "nothing after the root element", "Remove it.")
       : input.expected(at, "'<'", "Check that this file is XML.");
   }
 
-  #textWithReferences(input: Input, text: string): void {
+  #expandText(input: Input, text: string): void {
     const start = input.position;
     const rest = this.dtd.entities.content(text, {
-      placeAt: (offset) => input.placeAt(start + offset),
+      placeAt: (offset) => input.placeAt(start, offset),
       markup: (before, replacement, place) => {
         this.#report(before);
         this.#scanEntity(replacement, place);
@@ -280,7 +281,7 @@ export class Scanner {
     const end = input.text.indexOf("]]>", from);
     if (end < 0) return INCOMPLETE;
     input.skipCharacters(from, end);
-    this.#report(input.text.slice(from, end));
+    this.#report(input.normalized(from, end));
     return end + "]]>".length;
   }
 
@@ -291,8 +292,8 @@ export class Scanner {
     const end = findDoctypeEnd(input.text, start);
     if (end === INCOMPLETE) return INCOMPLETE;
     input.skipCharacters(start, end);
-    const text = input.text.slice(start, end);
-    const placeAt = (offset: number): Place => input.placeAt(start + offset);
+    const text = input.normalized(start, end);
+    const placeAt = (offset: number): Place => input.placeAt(start, offset);
     if (!readDoctype(text, placeAt, this.dtd)) return INCOMPLETE;
     this.#sawDoctype = true;
     return end;

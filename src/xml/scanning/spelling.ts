@@ -7,6 +7,7 @@ import type { Input } from "./input.ts";
 /** A document with more names than this gets a fresh table, so memory stays flat. */
 const MAX_SPELLINGS = 20_000;
 const MAX_NAMESPACES_A_SPELLING = 64;
+const RECENT_BITS = 10;
 
 /**
  * A name as written. Documents repeat themselves, so each spelling remembers
@@ -90,6 +91,8 @@ export class Spelling {
 
 export class SpellingTable {
   readonly #known = new Map<string, Spelling>();
+  /** A cache by `roughHash`, which spares slicing and hashing the whole name. */
+  readonly #recent = new Array<Spelling | undefined>(1 << RECENT_BITS);
 
   /** Undefined when the text is no qualified name. */
   get(written: string): Spelling | undefined {
@@ -104,8 +107,11 @@ export class SpellingTable {
       const isText = input.text[at - 1] === "<";
       input.expected(at, what, isText ? "Write '<' as &lt;." : undefined);
     }
+    const slot = roughHash(input.codes, at, end);
+    const recent = this.#recent[slot];
+    if (recent?.standsAt(input, at)) return recent;
     const written = input.text.slice(at, end);
-    return this.get(written) ?? input.fail(
+    return this.#recent[slot] = this.get(written) ?? input.fail(
       at,
       `'${written}' is not a valid XML name`,
       "A name starts with a letter or '_', and has at most one colon.",
@@ -134,6 +140,12 @@ export function intern(text: string): string {
   const holder: Record<string, true> = Object.create(null);
   holder[text] = true;
   return Object.keys(holder)[0];
+}
+
+function roughHash(codes: Uint8Array, from: number, to: number): number {
+  const sample = (to - from) | codes[(from + to) >> 1] << 8 |
+    codes[to - 1 - ((to - from) >> 2)] << 16 | codes[to - 1] << 24;
+  return Math.imul(sample + codes[from], 0x9e3779b1) >>> (32 - RECENT_BITS);
 }
 
 function wordsOf(written: string): number[] | undefined {

@@ -1,0 +1,41 @@
+/** Fills in the one-byte codes of an `Input`, one for each UTF-16 code unit. */
+import { isXmlCharacter } from "../escape.ts";
+import { NON_ASCII, STOP } from "./characters.ts";
+
+const encoder = new TextEncoder();
+
+export function codesFromText(codes: Uint8Array, text: string): void {
+  // Only ASCII fits in one byte a character.
+  if (encoder.encodeInto(text, codes).read === text.length) return;
+  for (let i = 0; i < text.length; i++) {
+    const unit = text.charCodeAt(i);
+    if (unit < NON_ASCII) codes[i] = unit;
+    else if (unit < 0xd800) codes[i] = NON_ASCII;
+    else {
+      const code = text.codePointAt(i)!;
+      codes[i] = isXmlCharacter(code) ? NON_ASCII : STOP;
+      if (code > 0xffff) codes[++i] = NON_ASCII;
+    }
+  }
+}
+
+/** The bytes are valid UTF-8, so U+FFFE and U+FFFF are all that can be illegal. */
+export function codesFromUtf8(codes: Uint8Array, utf8: Uint8Array): void {
+  if (utf8.length === codes.length) return codes.set(utf8);
+  const source = new DataView(utf8.buffer, utf8.byteOffset, utf8.length);
+  const target = new DataView(codes.buffer, codes.byteOffset, codes.length);
+  const end = codes.length;
+  for (let from = 0, to = 0; to < end;) {
+    for (; to + 4 < end; from += 4, to += 4) {
+      const word = source.getInt32(from, true);
+      if ((word & 0x80808080) !== 0) break;
+      target.setInt32(to, word, true);
+    }
+    const byte = utf8[from];
+    const illegal = byte === 0xef && utf8[from + 1] === 0xbf &&
+      utf8[from + 2] >= 0xbe;
+    codes[to++] = illegal ? STOP : Math.min(byte, NON_ASCII);
+    if (byte >= 0xf0) codes[to++] = NON_ASCII;
+    from += byte < 0x80 ? 1 : byte < 0xe0 ? 2 : byte < 0xf0 ? 3 : 4;
+  }
+}
