@@ -1,0 +1,167 @@
+/** Effective attribute uses and wildcards (Structures §3.4.2 and §3.6.2). */
+import { derivesFrom } from "../../datatypes/builtins.ts";
+import { builtinOf } from "../../datatypes/properties.ts";
+import { related } from "../../diagnostics/diagnostic.ts";
+import { clark } from "../../xml/names.ts";
+import type {
+  AttributeGroup,
+  AttributeUse,
+  ComplexType,
+  SimpleType,
+  Wildcard,
+} from "../components.ts";
+import { describe } from "../describe.ts";
+import type { Report } from "../report.ts";
+import {
+  isExpressible,
+  wildcardIntersection,
+  wildcardUnion,
+} from "../wildcards.ts";
+import { type Draft, NONE } from "./drafts.ts";
+
+type Owner = ComplexType | AttributeGroup;
+
+export function completeAttributeGroup(
+  group: Draft<AttributeGroup>,
+  report: Report,
+): void {
+  group.attributeUses = [...gather(group, NONE, report).values()];
+  group.attributeWildcard = completeWildcard(group, report);
+  checkSingleId(group, report);
+}
+
+export function completeTypeAttributes(
+  type: Draft<ComplexType>,
+  prohibited: readonly AttributeUse[],
+  report: Report,
+): void {
+  const base = type.base.kind === "complexType" ? type.base : undefined;
+  const inherited = base?.attributeUses ?? NONE;
+  const own = completeWildcard(type, report);
+  type.attributeWildcard = type.ownAttributeWildcard = own;
+  if (type.derivation === "extension" && base?.attributeWildcard) {
+    type.attributeWildcard = own
+      ? expressible(wildcardUnion(own, base.attributeWildcard), type, report)
+      : base.attributeWildcard;
+  }
+  if (type.ownAttributes.length === 0 && prohibited.length === 0) {
+    type.attributeUses = inherited;
+    return;
+  }
+  const uses = type.derivation === "extension"
+    ? gather(type, inherited, report)
+    : override(inherited, prohibited, gather(type, NONE, report));
+  type.attributeUses = [...uses.values()];
+  checkSingleId(type, report);
+}
+
+export function keyOf({ declaration }: AttributeUse): string {
+  return clark(declaration.name);
+}
+
+export function isId({ datatype }: SimpleType): boolean {
+  const builtin = builtinOf(datatype);
+  return builtin !== undefined && derivesFrom(builtin, "ID");
+}
+
+/** ct-props-correct.4 and ag-props-correct.2. */
+function gather(
+  owner: Owner,
+  inherited: readonly AttributeUse[],
+  report: Report,
+): Map<string, AttributeUse> {
+  const uses = new Map<string, AttributeUse>();
+  const add = (use: AttributeUse) => {
+    const first = uses.get(keyOf(use));
+    if (!first) uses.set(keyOf(use), use);
+    else if (first !== use) {
+      refuseDuplicate(owner, use, first, inherited.includes(first), report);
+    }
+  };
+  inherited.forEach(add);
+  for (const own of owner.ownAttributes) {
+    if (own.kind === "attributeUse") add(own);
+    else own.attributeUses.forEach(add);
+  }
+  return uses;
+}
+
+function override(
+  inherited: readonly AttributeUse[],
+  prohibited: readonly AttributeUse[],
+  own: Map<string, AttributeUse>,
+): Map<string, AttributeUse> {
+  if (inherited.length === 0) return own;
+  const uses = new Map(inherited.map((use) => [keyOf(use), use]));
+  for (const use of prohibited) uses.delete(keyOf(use));
+  for (const [key, use] of own) uses.set(key, use);
+  return uses;
+}
+
+function refuseDuplicate(
+  owner: Owner,
+  second: AttributeUse,
+  first: AttributeUse,
+  isInherited: boolean,
+  report: Report,
+): void {
+  report.violation(
+    "duplicate-attribute",
+    `The ${describe(second)} appears twice in ${describe(owner)}`,
+    second.node,
+    {
+      hint: isInherited
+        ? "An extension cannot change an inherited attribute; a restriction can."
+        : "Remove or rename one of the two.",
+      related: [related("It first appears here", first.node)],
+    },
+  );
+}
+
+/** ct-props-correct.5 and ag-props-correct.3. */
+function checkSingleId(owner: Owner, report: Report): void {
+  const ids = owner.attributeUses.filter((use) => isId(use.declaration.type));
+  if (ids.length < 2) return;
+  // Named without the owner, so that each user of one faulty group says the same.
+  report.violation(
+    "several-id-attributes",
+    `An element may have only one attribute of type xs:ID, ` +
+      `but ${describe(ids[1])} stands beside ${describe(ids[0])}`,
+    ids[1].node,
+    {
+      hint: "Give one of them the type xs:NCName, and an xs:unique if needed.",
+      related: [
+        related("The other is here", ids[0].node),
+        related(`They meet in ${describe(owner)}`, owner.node),
+      ],
+    },
+  );
+}
+
+/** The local wildcard, cut down by those of the groups. */
+function completeWildcard(owner: Owner, report: Report): Wildcard | undefined {
+  let wildcard = owner.attributeWildcard;
+  for (const own of owner.ownAttributes) {
+    if (own.kind !== "attributeGroup" || !own.attributeWildcard) continue;
+    wildcard = wildcard
+      ? wildcardIntersection(wildcard, own.attributeWildcard)
+      : own.attributeWildcard;
+  }
+  return wildcard && expressible(wildcard, owner, report);
+}
+
+/** src-ct.4 and 5, src-attribute_group.2. */
+function expressible(wildcard: Wildcard, owner: Owner, report: Report) {
+  if (isExpressible(wildcard)) return wildcard;
+  report.violation(
+    "inexpressible-wildcard",
+    "This attribute wildcard combines with another into a set of namespaces " +
+      "that XSD 1.0 cannot express",
+    wildcard.node,
+    {
+      hint: 'List the namespaces instead of using "##other".',
+      related: [related(`They meet in ${describe(owner)}`, owner.node)],
+    },
+  );
+  return wildcard;
+}

@@ -1,0 +1,107 @@
+/** Gives each component the properties that it takes from others. */
+import { ANY_TYPE } from "../builtins.ts";
+import type {
+  AttributeGroup,
+  ComplexType,
+  ElementDeclaration,
+  GroupDefinition,
+  ModelGroup,
+  SimpleType,
+} from "../components.ts";
+import { completeAttributeGroup } from "./complete-attributes.ts";
+import { completeComplexType } from "./complete-complex-types.ts";
+import { completeSimpleType } from "./complete-simple-types.ts";
+import type { Build } from "./context.ts";
+import { type Draft, NONE } from "./drafts.ts";
+import { SizeLimits } from "./limits.ts";
+import { dependenciesFirst } from "./order.ts";
+
+/** Returns the complex types, bases first, or undefined if they are unfit to check. */
+export function completeComponents(build: Build): ComplexType[] | undefined {
+  const { drafts, report } = build;
+  const derived = "is derived from";
+  const simpleTypes = dependenciesFirst(
+    drafts.simpleTypes,
+    partsOf,
+    derived,
+    report,
+  );
+  const complexTypes = dependenciesFirst(
+    drafts.complexTypes.keys(),
+    complexBaseOf,
+    derived,
+    report,
+  );
+  const groups = dependenciesFirst(
+    drafts.groups,
+    ({ group }) => groupsIn(group, []),
+    "contains",
+    report,
+  );
+  const attributeGroups = dependenciesFirst(
+    drafts.attributeGroups,
+    attributeGroupsIn,
+    "contains",
+    report,
+  );
+  const members = dependenciesFirst(
+    drafts.elements.filter((e) => e.substitutionHead),
+    headOf,
+    "substitutes for",
+    report,
+  );
+  if (report.failed) return undefined;
+
+  const limits = new SizeLimits(report);
+  if (!groups.every((group) => limits.admitGroup(group))) return undefined;
+  if (!simpleTypes.every((type) => limits.admitUnion(type))) return undefined;
+  for (const type of simpleTypes) completeSimpleType(type, build);
+  for (const use of drafts.attributeReferences) {
+    use.valueConstraint ??= use.declaration.valueConstraint;
+  }
+  for (const group of attributeGroups) completeAttributeGroup(group, report);
+  for (const type of complexTypes) {
+    completeComplexType(type, build);
+    if (!limits.admitType(type)) return undefined;
+  }
+  members.forEach(inheritType);
+  drafts.elements.forEach(joinHead);
+  return complexTypes;
+}
+
+function partsOf({ base, itemType, memberTypes }: SimpleType) {
+  return memberTypes ?? [itemType ?? base as SimpleType];
+}
+
+function complexBaseOf({ base }: ComplexType): readonly ComplexType[] {
+  return base.kind === "complexType" ? [base] : NONE;
+}
+
+function groupsIn({ particles }: ModelGroup, found: GroupDefinition[]) {
+  for (const { term } of particles) {
+    if (term.kind === "group") found.push(term);
+    else if (term.kind === "modelGroup") groupsIn(term, found);
+  }
+  return found;
+}
+
+function attributeGroupsIn({ ownAttributes }: AttributeGroup) {
+  return ownAttributes.filter((own) => own.kind === "attributeGroup");
+}
+
+function headOf({ substitutionHead }: ElementDeclaration) {
+  return substitutionHead ? [substitutionHead] : NONE;
+}
+
+/** An element that names no type has its head's (§3.3.2). */
+function inheritType(element: Draft<ElementDeclaration>): void {
+  if (element.type !== ANY_TYPE || element.node!.attribute("type")) return;
+  element.type = element.substitutionHead?.type ?? ANY_TYPE;
+}
+
+function joinHead(element: ElementDeclaration): void {
+  const head: Draft<ElementDeclaration> | undefined = element.substitutionHead;
+  if (!head) return;
+  if (head.substitutionMembers === NONE) head.substitutionMembers = [element];
+  else (head.substitutionMembers as ElementDeclaration[]).push(element);
+}

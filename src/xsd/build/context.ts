@@ -1,0 +1,147 @@
+/** Resolves the names that one schema document uses (src-resolve). */
+import { splitList } from "../../datatypes/white-space.ts";
+import { related } from "../../diagnostics/diagnostic.ts";
+import {
+  type QName,
+  splitQName,
+  XML_NAMESPACE,
+  XSD_NAMESPACE,
+} from "../../xml/names.ts";
+import type { XmlElement } from "../../xml/tree.ts";
+import { ANY_SIMPLE_TYPE } from "../builtins.ts";
+import type {
+  SchemaDocument,
+  SimpleType,
+  TypeDefinition,
+} from "../components.ts";
+import { describe } from "../describe.ts";
+import type { Gap } from "../documents/assemble.ts";
+import { importedNamespace } from "../documents/source.ts";
+import type { Report } from "../report.ts";
+import { tokenOf } from "../syntax/values.ts";
+import { type Drafts, NOTHING } from "./drafts.ts";
+import type { Global, Space, Spaces, Symbols } from "./symbols.ts";
+import {
+  refuseMissingImport,
+  refuseName,
+  refuseUnresolved,
+  type Usage,
+} from "./unresolved.ts";
+
+/** What the documents of a set share while it is built. */
+export interface Build {
+  readonly symbols: Symbols;
+  readonly drafts: Drafts;
+  readonly report: Report;
+  readonly gaps: readonly Gap[];
+  /** The gaps that were reported as the cause of a missing name. */
+  readonly blamed: Set<Gap>;
+  /** Types with an unfit base, and theirs in turn, which are checked no further. */
+  readonly faulty: Set<TypeDefinition>;
+}
+
+export class DocumentContext {
+  readonly drafts: Drafts;
+  readonly report: Report;
+  /** The group being redefined, and the references to itself found so far. */
+  redefinition?: { group: Global; original: Global; uses: XmlElement[] };
+  readonly #visible: Set<string>;
+  readonly #isChameleon: boolean;
+  readonly #defaults: Record<"block" | "final", string | undefined>;
+
+  constructor(readonly document: SchemaDocument, readonly build: Build) {
+    const { node, references, targetNamespace } = document;
+    this.drafts = build.drafts;
+    this.report = build.report;
+    this.#visible = new Set([targetNamespace, XSD_NAMESPACE, XML_NAMESPACE]);
+    for (const { kind, node } of references) {
+      if (kind === "import") this.#visible.add(importedNamespace(node));
+    }
+    this.#isChameleon = !tokenOf(node, "targetNamespace");
+    this.#defaults = {
+      block: tokenOf(node, "blockDefault"),
+      final: tokenOf(node, "finalDefault"),
+    };
+  }
+
+  /** Undefined when the attribute is missing, or after a report. */
+  resolve<S extends Space>(
+    space: S,
+    node: XmlElement,
+    attribute: string,
+    text = tokenOf(node, attribute),
+  ): Spaces[S] | undefined {
+    if (text === undefined) return undefined;
+    const name = this.#expand(text, node);
+    const found = name && this.build.symbols.find(space, name);
+    if (!found || !this.#sees(name.namespace)) {
+      const usage = { space, node, attribute, text, document: this.document };
+      this.#refuse(usage, name, found);
+    }
+    if (!found || found !== this.redefinition?.group) return found;
+    this.redefinition.uses.push(node);
+    return this.redefinition.original as Spaces[S];
+  }
+
+  resolveSimpleType(
+    node: XmlElement,
+    attribute: string,
+    text?: string,
+  ): SimpleType {
+    const type = this.resolve("types", node, attribute, text);
+    if (type?.kind !== "complexType") return type ?? ANY_SIMPLE_TYPE;
+    this.report.error(
+      "simple-type-expected",
+      `"${attribute}" must name a simple type here, ` +
+        `but ${describe(type)} is complex`,
+      node.attribute(attribute),
+      type.node && { related: [related("It is defined here", type.node)] },
+    );
+    return ANY_SIMPLE_TYPE;
+  }
+
+  /** Those of `words` that `block` or `final` lists, or else the schema's default. */
+  methods<Word extends string>(
+    node: XmlElement,
+    attribute: "block" | "final",
+    words: readonly Word[],
+  ): ReadonlySet<Word> {
+    const value = tokenOf(node, attribute) ?? this.#defaults[attribute];
+    if (!value) return NOTHING;
+    const listed = value === "#all" ? words : splitList(value);
+    return new Set(words.filter((word) => listed.includes(word)));
+  }
+
+  /** The name of a local element or attribute. */
+  localName(node: XmlElement, qualifiedByDefault: boolean): QName {
+    const form = tokenOf(node, "form");
+    const qualified = form ? form === "qualified" : qualifiedByDefault;
+    return {
+      namespace: qualified ? this.document.targetNamespace : "",
+      localName: tokenOf(node, "name")!,
+    };
+  }
+
+  /** Tools write the schemas of a WSDL without imports, and xjc takes them. */
+  #sees(namespace: string): boolean {
+    const isInWsdl = this.document.node.parent !== undefined;
+    return isInWsdl || this.#visible.has(namespace);
+  }
+
+  /** The local name is not checked: only a well-formed one can be found. */
+  #expand(text: string, { scope }: XmlElement): QName | undefined {
+    const colon = text.indexOf(":");
+    if (colon === 0) return undefined;
+    let namespace = scope.lookup(colon < 0 ? "" : text.slice(0, colon));
+    if (namespace === undefined) return undefined;
+    if (this.#isChameleon) namespace ||= this.document.targetNamespace;
+    const localName = text.slice(colon + 1);
+    return localName.startsWith("{") ? undefined : { namespace, localName };
+  }
+
+  #refuse(usage: Usage, name: QName | undefined, found: Global | undefined) {
+    if (!name || !splitQName(usage.text)) refuseName(usage, this.report);
+    else if (found) refuseMissingImport(usage, found, this.report);
+    else refuseUnresolved(usage, name, this.build);
+  }
+}

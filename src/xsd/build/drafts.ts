@@ -1,0 +1,176 @@
+/**
+ * Components while they are built. Every global one first exists as an empty
+ * draft, so that references resolve in any order and without recursion.
+ */
+import type { QName } from "../../xml/names.ts";
+import type { XmlElement } from "../../xml/tree.ts";
+import { ANY_SIMPLE_TYPE, ANY_TYPE } from "../builtins.ts";
+import type {
+  AttributeDeclaration,
+  AttributeGroup,
+  AttributeUse,
+  ComplexType,
+  ElementDeclaration,
+  GroupDefinition,
+  IdentityConstraint,
+  ModelGroup,
+  SchemaDocument,
+  SimpleType,
+} from "../components.ts";
+
+export type Draft<T> = { -readonly [Key in keyof T]: T[Key] };
+
+export const NONE: readonly never[] = [];
+export const NOTHING: ReadonlySet<never> = new Set();
+
+const NO_GROUP: ModelGroup = {
+  kind: "modelGroup",
+  compositor: "sequence",
+  particles: NONE,
+};
+
+/** What a complex type says that its component does not keep. */
+export interface ComplexSyntax {
+  /** The `xs:extension` or `xs:restriction`, or else the type's own element. */
+  readonly body: XmlElement;
+  readonly hasSimpleContent: boolean;
+  readonly mixed: boolean;
+  readonly prohibited: readonly AttributeUse[];
+  /** The type that a restriction of simple content writes, before it has a base. */
+  readonly narrowed?: Draft<SimpleType>;
+}
+
+/** Every component that was read, local and redefined ones too. */
+export class Drafts {
+  readonly simpleTypes: Draft<SimpleType>[] = [];
+  readonly complexTypes = new Map<Draft<ComplexType>, ComplexSyntax>();
+  readonly elements: Draft<ElementDeclaration>[] = [];
+  readonly attributes: AttributeDeclaration[] = [];
+  /** Those that refer to a global declaration. */
+  readonly attributeReferences: Draft<AttributeUse>[] = [];
+  readonly groups: GroupDefinition[] = [];
+  readonly attributeGroups: Draft<AttributeGroup>[] = [];
+  readonly identityConstraints: Draft<IdentityConstraint>[] = [];
+  /** Redefined groups that do not refer to their originals, and so restrict them. */
+  readonly restrictingGroups: (GroupDefinition | AttributeGroup)[] = [];
+}
+
+export function draftSimpleType(
+  node: XmlElement,
+  document: SchemaDocument,
+  name?: QName,
+  owner?: SimpleType["owner"],
+): Draft<SimpleType> {
+  return {
+    kind: "simpleType",
+    node,
+    document,
+    name,
+    owner,
+    base: ANY_SIMPLE_TYPE,
+    derivation: "restriction",
+    variety: undefined,
+    itemType: undefined,
+    memberTypes: undefined,
+    facets: NONE,
+    datatype: "anySimpleType",
+    final: NOTHING,
+    redefines: undefined,
+  };
+}
+
+export function draftComplexType(
+  node: XmlElement,
+  document: SchemaDocument,
+  name?: QName,
+  owner?: ElementDeclaration,
+): Draft<ComplexType> {
+  return {
+    kind: "complexType",
+    node,
+    document,
+    name,
+    owner,
+    base: ANY_TYPE,
+    derivation: "restriction",
+    abstract: false,
+    final: NOTHING,
+    block: NOTHING,
+    contentKind: "empty",
+    simpleType: undefined,
+    particle: undefined,
+    ownParticle: undefined,
+    attributeUses: NONE,
+    ownAttributes: NONE,
+    attributeWildcard: undefined,
+    ownAttributeWildcard: undefined,
+    redefines: undefined,
+  };
+}
+
+export function draftElement(
+  node: XmlElement,
+  document: SchemaDocument,
+  name: QName,
+  owner?: ElementDeclaration["owner"],
+): Draft<ElementDeclaration> {
+  return {
+    kind: "element",
+    node,
+    document,
+    name,
+    owner,
+    type: ANY_TYPE,
+    nillable: false,
+    abstract: false,
+    valueConstraint: undefined,
+    substitutionHead: undefined,
+    substitutionMembers: NONE,
+    block: NOTHING,
+    final: NOTHING,
+    identityConstraints: NONE,
+  };
+}
+
+export function draftAttribute(
+  node: XmlElement,
+  document: SchemaDocument,
+  name: QName,
+  owner?: AttributeDeclaration["owner"],
+): Draft<AttributeDeclaration> {
+  return {
+    kind: "attribute",
+    node,
+    document,
+    name,
+    owner,
+    type: ANY_SIMPLE_TYPE,
+    valueConstraint: undefined,
+  };
+}
+
+export function draftGroup(
+  node: XmlElement,
+  document: SchemaDocument,
+  name: QName,
+): Draft<GroupDefinition> {
+  const redefines = undefined;
+  return { kind: "group", node, document, name, group: NO_GROUP, redefines };
+}
+
+export function draftAttributeGroup(
+  node: XmlElement,
+  document: SchemaDocument,
+  name: QName,
+): Draft<AttributeGroup> {
+  return {
+    kind: "attributeGroup",
+    node,
+    document,
+    name,
+    attributeUses: NONE,
+    ownAttributes: NONE,
+    attributeWildcard: undefined,
+    redefines: undefined,
+  };
+}

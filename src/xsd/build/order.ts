@@ -1,0 +1,57 @@
+import { related } from "../../diagnostics/diagnostic.ts";
+import type { Component } from "../components.ts";
+import { describe } from "../describe.ts";
+import type { Report } from "../report.ts";
+
+/** A long cycle is shown by its start. */
+const MAX_SHOWN = 8;
+
+/**
+ * The components, each after those that it depends on. Built-in types are left
+ * out. A cycle is reported as "X <verb> itself". Chains may be of any length.
+ */
+export function dependenciesFirst<T extends Component>(
+  components: Iterable<T>,
+  dependenciesOf: (component: T) => readonly T[],
+  verb: string,
+  report: Report,
+): T[] {
+  const ordered: T[] = [];
+  const isDone = new Map<T, boolean>();
+  const path: T[] = [];
+  const pending: Iterator<T, undefined>[] = [components[Symbol.iterator]()];
+  while (pending.length > 0) {
+    const next = pending[pending.length - 1].next().value;
+    if (!next) {
+      pending.pop();
+      const finished = path.pop();
+      if (!finished) break;
+      isDone.set(finished, true);
+      ordered.push(finished);
+    } else if (next.node && !isDone.has(next)) {
+      isDone.set(next, false);
+      path.push(next);
+      pending.push(dependenciesOf(next).values());
+    } else if (isDone.get(next) === false) {
+      refuseCycle(path.slice(path.indexOf(next)), verb, report);
+    }
+  }
+  return ordered;
+}
+
+function refuseCycle(
+  [first, ...rest]: readonly Component[],
+  verb: string,
+  report: Report,
+): void {
+  report.error(
+    "circular-definition",
+    `Circular definition: ${describe(first)} ${verb} itself`,
+    first.node,
+    {
+      hint: "Only an element's type may lead back to what contains it.",
+      related: rest.slice(0, MAX_SHOWN)
+        .map((step) => related(`Through ${describe(step)}`, step.node)),
+    },
+  );
+}

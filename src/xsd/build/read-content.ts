@@ -1,0 +1,179 @@
+/** Reads elements, complex types and particles, which nest in each other. */
+import type { XmlElement } from "../../xml/tree.ts";
+import { ANY_TYPE } from "../builtins.ts";
+import type {
+  ComplexType,
+  ElementDeclaration,
+  GroupDefinition,
+  ModelGroup,
+  Particle,
+  SimpleType,
+  Term,
+  TypeDefinition,
+} from "../components.ts";
+import { childOf, contentOf, flagOf, occursOf } from "../syntax/values.ts";
+import type { DocumentContext } from "./context.ts";
+import {
+  type Draft,
+  draftComplexType,
+  draftElement,
+  draftSimpleType,
+} from "./drafts.ts";
+import {
+  readOwnAttributes,
+  readValueConstraint,
+  readWildcard,
+} from "./read-attributes.ts";
+import { readIdentityConstraints } from "./read-identity.ts";
+import {
+  deriveFromOriginal,
+  readAnonymousSimpleType,
+  readFacets,
+} from "./read-simple-types.ts";
+
+type Owner = ComplexType | GroupDefinition;
+
+const METHODS = ["extension", "restriction"] as const;
+const BLOCKS = [...METHODS, "substitution"] as const;
+
+/** Structures §3.3.2. */
+export function readElement(
+  element: Draft<ElementDeclaration>,
+  context: DocumentContext,
+): void {
+  const node = element.node!;
+  context.drafts.elements.push(element);
+  element.type = readElementType(element, context) ?? ANY_TYPE;
+  element.nillable = flagOf(node, "nillable") ?? false;
+  element.valueConstraint = readValueConstraint(node);
+  element.block = context.methods(node, "block", BLOCKS);
+  element.identityConstraints = readIdentityConstraints(node, context);
+  if (element.owner) return;
+  element.abstract = flagOf(node, "abstract") ?? false;
+  element.final = context.methods(node, "final", METHODS);
+  element.substitutionHead = context.resolve(
+    "elements",
+    node,
+    "substitutionGroup",
+  );
+}
+
+function readElementType(
+  element: ElementDeclaration,
+  context: DocumentContext,
+): TypeDefinition | undefined {
+  const inline = contentOf(element.node!);
+  if (inline?.localName === "simpleType") {
+    return readAnonymousSimpleType(inline, element, context);
+  }
+  if (inline?.localName !== "complexType") {
+    return context.resolve("types", element.node!, "type");
+  }
+  const type = draftComplexType(inline, context.document, undefined, element);
+  readComplexType(type, context);
+  return type;
+}
+
+/** Structures §3.4.2, as far as it does not depend on the base. */
+export function readComplexType(
+  type: Draft<ComplexType>,
+  context: DocumentContext,
+): void {
+  const node = type.node!;
+  const wrapper = contentOf(node);
+  const hasSimpleContent = wrapper?.localName === "simpleContent";
+  const isDerived = hasSimpleContent || wrapper?.localName === "complexContent";
+  const body = isDerived ? contentOf(wrapper)! : node;
+  type.abstract = flagOf(node, "abstract") ?? false;
+  type.final = context.methods(node, "final", METHODS);
+  type.block = context.methods(node, "block", METHODS);
+  if (isDerived) type.base = context.resolve("types", body, "base") ?? ANY_TYPE;
+  if (body.localName === "extension") type.derivation = "extension";
+  if (type.redefines) deriveFromOriginal(type, context);
+  const first = contentOf(body);
+  type.ownParticle = first && readParticle(first, type, context);
+  context.drafts.complexTypes.set(type, {
+    body,
+    hasSimpleContent,
+    mixed: flagOf(isDerived ? wrapper : node, "mixed") ??
+      flagOf(node, "mixed") ?? false,
+    prohibited: readOwnAttributes(body, type, context),
+    narrowed: hasSimpleContent ? readNarrowed(body, type, context) : undefined,
+  });
+}
+
+function readNarrowed(
+  body: XmlElement,
+  owner: ComplexType,
+  context: DocumentContext,
+): Draft<SimpleType> | undefined {
+  const inline = childOf(body, "simpleType");
+  const facets = readFacets(body, context.document);
+  if (!inline && facets.length === 0) return undefined;
+  const type = draftSimpleType(body, context.document, undefined, owner);
+  if (inline) type.base = readAnonymousSimpleType(inline, type, context);
+  type.facets = facets;
+  return type;
+}
+
+export function readModelGroup(
+  node: XmlElement,
+  owner: Owner,
+  context: DocumentContext,
+): ModelGroup {
+  const particles: Particle[] = [];
+  for (const child of node.elements) {
+    const particle = readParticle(child, owner, context);
+    if (particle) particles.push(particle);
+  }
+  const { document } = context;
+  const compositor = node.localName as ModelGroup["compositor"];
+  return { kind: "modelGroup", node, document, compositor, particles };
+}
+
+/** Undefined for an element that is no particle. */
+function readParticle(
+  node: XmlElement,
+  owner: Owner,
+  context: DocumentContext,
+): Particle | undefined {
+  const term = readTerm(node, owner, context);
+  if (!term) return undefined;
+  const min = occursOf(node, "minOccurs");
+  const max = occursOf(node, "maxOccurs");
+  const { document } = context;
+  return { kind: "particle", node, document, min, max, term };
+}
+
+function readTerm(
+  node: XmlElement,
+  owner: Owner,
+  context: DocumentContext,
+): Term | undefined {
+  switch (node.localName) {
+    case "element":
+      return node.attribute("ref")
+        ? context.resolve("elements", node, "ref")
+        : readLocalElement(node, owner, context);
+    case "sequence":
+    case "choice":
+    case "all":
+      return readModelGroup(node, owner, context);
+    case "group":
+      return context.resolve("groups", node, "ref");
+    case "any":
+      return readWildcard(node, context.document);
+  }
+}
+
+function readLocalElement(
+  node: XmlElement,
+  owner: Owner,
+  context: DocumentContext,
+): ElementDeclaration {
+  const { document } = context;
+  const name = context.localName(node, document.elementsQualified);
+  const element = draftElement(node, document, name, owner);
+  readElement(element, context);
+  return element;
+}

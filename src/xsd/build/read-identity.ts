@@ -1,0 +1,84 @@
+/** Reads `xs:key`, `xs:keyref` and `xs:unique` (Structures §3.11). */
+import { related } from "../../diagnostics/diagnostic.ts";
+import type { XmlElement } from "../../xml/tree.ts";
+import type { IdentityConstraint, IdentityPath } from "../components.ts";
+import { describe } from "../describe.ts";
+import { parseIdentityPath } from "../syntax/identity-path.ts";
+import { childOf, tokenOf } from "../syntax/values.ts";
+import type { DocumentContext } from "./context.ts";
+import { type Draft, NONE } from "./drafts.ts";
+
+export function readIdentityConstraints(
+  element: XmlElement,
+  context: DocumentContext,
+): readonly IdentityConstraint[] {
+  let found: readonly IdentityConstraint[] = NONE;
+  for (const node of element.elements) {
+    const category = node.localName;
+    if (category === "key" || category === "keyref" || category === "unique") {
+      found = [...found, readConstraint(node, category, context)];
+    }
+  }
+  return found;
+}
+
+/** c-props-correct. Keys are local, so this waits until all have been read. */
+export function resolveKeyReference(
+  keyref: Draft<IdentityConstraint>,
+  context: DocumentContext,
+): void {
+  const key = context.resolve("identityConstraints", keyref.node!, "refer");
+  if (!key) return;
+  keyref.referencedKey = key;
+  const fault = key.category === "keyref"
+    ? "it must refer to a key or a unique constraint"
+    : key.fields.length !== keyref.fields.length &&
+      `it has ${keyref.fields.length} fields and that has ${key.fields.length}`;
+  if (!fault) return;
+  context.report.error(
+    "invalid-keyref",
+    `The ${describe(keyref)} cannot refer to ${describe(key)}: ${fault}`,
+    keyref.node,
+    { related: [related("It refers to this", key.node)] },
+  );
+}
+
+function readConstraint(
+  node: XmlElement,
+  category: IdentityConstraint["category"],
+  context: DocumentContext,
+): IdentityConstraint {
+  const { document } = context;
+  const localName = tokenOf(node, "name")!;
+  const constraint: IdentityConstraint = {
+    kind: "identityConstraint",
+    node,
+    document,
+    name: { namespace: document.targetNamespace, localName },
+    category,
+    selector: readPath(childOf(node, "selector")!, context),
+    fields: node.elements.filter((child) => child.localName === "field")
+      .map((field) => readPath(field, context)),
+    referencedKey: undefined,
+  };
+  context.build.symbols.enter(constraint);
+  context.drafts.identityConstraints.push(constraint);
+  return constraint;
+}
+
+function readPath(node: XmlElement, { report }: DocumentContext): IdentityPath {
+  const text = tokenOf(node, "xpath")!;
+  const isField = node.localName === "field";
+  const alternatives = parseIdentityPath(text, node.scope, isField);
+  if (typeof alternatives !== "string") return { text, alternatives };
+  report.violation(
+    "invalid-identity-path",
+    `"${text}" is not a valid ${node.localName}: ${alternatives}`,
+    node.attribute("xpath"),
+    {
+      hint: 'XSD allows only child steps, such as "a/p:b", ".//a" or "a|*"; ' +
+        'a field may end in "@name".',
+    },
+  );
+  return { text, alternatives: NONE };
+}

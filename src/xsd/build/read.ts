@@ -1,0 +1,104 @@
+/** Declares every global component, then reads each from its element. */
+import { XML_NAMESPACE } from "../../xml/names.ts";
+import type {
+  AttributeGroup,
+  GroupDefinition,
+  Origin,
+  SchemaDocument,
+} from "../components.ts";
+import { describe } from "../describe.ts";
+import { importedNamespace } from "../documents/source.ts";
+import { contentOf, occursOf } from "../syntax/values.ts";
+import { type Build, DocumentContext } from "./context.ts";
+import type { Draft } from "./drafts.ts";
+import { readAttribute, readOwnAttributes } from "./read-attributes.ts";
+import {
+  readComplexType,
+  readElement,
+  readModelGroup,
+} from "./read-content.ts";
+import { resolveKeyReference } from "./read-identity.ts";
+import { readSimpleType } from "./read-simple-types.ts";
+import { applyRedefinitions } from "./redefine.ts";
+import type { Global } from "./symbols.ts";
+
+type Group = Draft<GroupDefinition> | Draft<AttributeGroup>;
+
+export function readComponents(
+  leavesFirst: readonly SchemaDocument[],
+  build: Build,
+): void {
+  const { symbols, drafts } = build;
+  for (const document of symbols.documents) symbols.declareAllIn(document);
+  for (const document of leavesFirst) applyRedefinitions(document, symbols);
+  if (leavesFirst.some(lacksXmlSchema)) symbols.supply(XML_NAMESPACE);
+
+  const contexts = new Map<SchemaDocument, DocumentContext>();
+  const contextOf = ({ document }: Origin): DocumentContext => {
+    if (!contexts.has(document!)) {
+      contexts.set(document!, new DocumentContext(document!, build));
+    }
+    return contexts.get(document!)!;
+  };
+  for (const draft of symbols.declared) readGlobal(draft, contextOf(draft));
+  for (const constraint of drafts.identityConstraints) {
+    if (constraint.category !== "keyref") continue;
+    resolveKeyReference(constraint, contextOf(constraint));
+  }
+}
+
+function lacksXmlSchema({ references }: SchemaDocument): boolean {
+  return references.some(({ kind, node, target }) =>
+    kind === "import" && !target && importedNamespace(node) === XML_NAMESPACE
+  );
+}
+
+function readGlobal(draft: Global, context: DocumentContext): void {
+  switch (draft.kind) {
+    case "element":
+      return readElement(draft, context);
+    case "complexType":
+      return readComplexType(draft, context);
+    case "simpleType":
+      return readSimpleType(draft, context);
+    case "attribute":
+      return readAttribute(draft, context);
+    case "group":
+    case "attributeGroup":
+      return draft.redefines
+        ? readRedefinedGroup(draft, context)
+        : readGroup(draft, context);
+  }
+}
+
+function readGroup(draft: Group, context: DocumentContext): void {
+  if (draft.kind === "group") {
+    draft.group = readModelGroup(contentOf(draft.node!)!, draft, context);
+    context.drafts.groups.push(draft);
+  } else {
+    readOwnAttributes(draft.node!, draft, context);
+    context.drafts.attributeGroups.push(draft);
+  }
+}
+
+/** src-redefine.6 and 7. */
+function readRedefinedGroup(draft: Group, context: DocumentContext): void {
+  const group = context.build.symbols.find(
+    draft.kind === "group" ? "groups" : "attributeGroups",
+    draft.name,
+  )!;
+  context.redefinition = { group, original: draft.redefines!, uses: [] };
+  readGroup(draft, context);
+  const [use, second] = context.redefinition.uses;
+  context.redefinition = undefined;
+  if (!use) return void context.drafts.restrictingGroups.push(draft);
+  const isOnce = occursOf(use, "minOccurs") === 1 &&
+    occursOf(use, "maxOccurs") === 1;
+  if (isOnce && !second) return;
+  context.report.violation(
+    "invalid-redefine",
+    `The redefinition of ${describe(draft)} must use the original exactly once`,
+    second ?? use,
+    { hint: "Keep one reference to it, with no minOccurs or maxOccurs." },
+  );
+}

@@ -1,0 +1,176 @@
+/** The symbol spaces of a schema set (Structures §2.5). */
+import { related } from "../../diagnostics/diagnostic.ts";
+import {
+  clark,
+  type QName,
+  XML_NAMESPACE,
+  XSD_NAMESPACE,
+} from "../../xml/names.ts";
+import type { XmlElement } from "../../xml/tree.ts";
+import { builtinType } from "../builtins.ts";
+import type {
+  AttributeDeclaration,
+  AttributeGroup,
+  ElementDeclaration,
+  GroupDefinition,
+  IdentityConstraint,
+  Notation,
+  SchemaDocument,
+  TypeDefinition,
+} from "../components.ts";
+import { describe } from "../describe.ts";
+import { builtInDocument } from "../documents/built-in.ts";
+import type { Report } from "../report.ts";
+import { tokenOf } from "../syntax/values.ts";
+import { isCopy } from "./copies.ts";
+import {
+  draftAttribute,
+  draftAttributeGroup,
+  draftComplexType,
+  draftElement,
+  draftGroup,
+  draftSimpleType,
+} from "./drafts.ts";
+
+export interface Spaces {
+  types: TypeDefinition;
+  elements: ElementDeclaration;
+  attributes: AttributeDeclaration;
+  groups: GroupDefinition;
+  attributeGroups: AttributeGroup;
+  notations: Notation;
+  identityConstraints: IdentityConstraint;
+}
+
+export type Space = keyof Spaces;
+export type Global = Spaces[Space];
+
+export const SPACE_OF: Readonly<Record<Global["kind"], Space>> = {
+  simpleType: "types",
+  complexType: "types",
+  element: "elements",
+  attribute: "attributes",
+  group: "groups",
+  attributeGroup: "attributeGroups",
+  notation: "notations",
+  identityConstraint: "identityConstraints",
+};
+
+export class Symbols {
+  /** By `clark` name. */
+  readonly tables: { readonly [S in Space]: Map<string, Spaces[S]> } = {
+    types: new Map(),
+    elements: new Map(),
+    attributes: new Map(),
+    groups: new Map(),
+    attributeGroups: new Map(),
+    notations: new Map(),
+    identityConstraints: new Map(),
+  };
+  /** The top-level drafts, which are still to be read. */
+  readonly declared: Global[] = [];
+  readonly #supplied = new Set<string>();
+
+  constructor(readonly documents: SchemaDocument[], readonly report: Report) {}
+
+  find<S extends Space>(space: S, name: QName): Spaces[S] | undefined {
+    if (space === "types" && name.namespace === XSD_NAMESPACE) {
+      const builtin = builtinType(name.localName);
+      if (builtin) return builtin as Spaces[S];
+    }
+    const table = this.tables[space];
+    const found = table.get(clark(name));
+    if (found || !this.supply(name.namespace)) return found;
+    return table.get(clark(name));
+  }
+
+  /** Adds what we know of a built-in namespace and the user's files lack. */
+  supply(namespace: string): boolean {
+    if (this.#supplied.has(namespace)) return false;
+    this.#supplied.add(namespace);
+    const document = builtInDocument(namespace);
+    if (!document) return false;
+    this.documents.push(document);
+    this.declareAllIn(document);
+    return true;
+  }
+
+  declareAllIn(document: SchemaDocument): void {
+    for (const node of document.node.elements) {
+      const draft = draftGlobal(node, document);
+      if (!draft || isBuiltinType(draft)) continue;
+      if (this.enter(draft)) this.declared.push(draft);
+    }
+  }
+
+  /** False when the name is taken. */
+  enter(component: Global): boolean {
+    const table = this.tableOf(component);
+    const key = clark(component.name!);
+    const first = table.get(key);
+    if (!first) table.set(key, component);
+    else if (!isHarmlessDuplicate(component, first)) {
+      this.refuseDuplicate(component, first);
+    }
+    return !first;
+  }
+
+  tableOf(component: Global): Map<string, Global> {
+    return this.tables[SPACE_OF[component.kind]];
+  }
+
+  refuseDuplicate(second: Global, first: Global): void {
+    const isSameFile = first.document!.identity === second.document!.identity;
+    this.report.error(
+      "duplicate-name",
+      `The name of ${describe(second)} is already taken in its namespace`,
+      second.node,
+      {
+        hint: isSameFile
+          ? "Rename or remove one of the two."
+          : "Rename one of the two. If the files are versions of one schema, " +
+            "load only one, or map both locations to it in a catalog.",
+        related: [related("It is first declared here", first.node)],
+      },
+    );
+  }
+}
+
+/** Undefined for a child of `xs:schema` that declares nothing. */
+export function draftGlobal(
+  node: XmlElement,
+  document: SchemaDocument,
+): Global | undefined {
+  const localName = tokenOf(node, "name");
+  if (localName === undefined) return undefined;
+  const name = { namespace: document.targetNamespace, localName };
+  switch (node.localName) {
+    case "element":
+      return draftElement(node, document, name);
+    case "complexType":
+      return draftComplexType(node, document, name);
+    case "simpleType":
+      return draftSimpleType(node, document, name);
+    case "attribute":
+      return draftAttribute(node, document, name);
+    case "group":
+      return draftGroup(node, document, name);
+    case "attributeGroup":
+      return draftAttributeGroup(node, document, name);
+    case "notation":
+      return { kind: "notation", node, document, name };
+  }
+}
+
+/** The schema for schemas spells out the built-in types; ours stay in force. */
+function isBuiltinType({ kind, name }: Global): boolean {
+  return name!.namespace === XSD_NAMESPACE && SPACE_OF[kind] === "types" &&
+    builtinType(name!.localName) !== undefined;
+}
+
+/** The editions of xml.xsd differ, but mean the same attributes. */
+function isHarmlessDuplicate(second: Global, first: Global): boolean {
+  if (second.document === first.document) return false;
+  return second.document!.builtIn ||
+    second.name!.namespace === XML_NAMESPACE || isCopy(second, first);
+}

@@ -1,0 +1,116 @@
+/** Checks the attributes of one schema element against its rule. */
+import { collapse } from "../../datatypes/white-space.ts";
+import { nearest } from "../../diagnostics/nearest.ts";
+import { XML_NAMESPACE, XSD_NAMESPACE } from "../../xml/names.ts";
+import type { XmlAttribute, XmlElement } from "../../xml/tree.ts";
+import type { Report } from "../report.ts";
+import { type Rule, RULES } from "./rules.ts";
+import { LANGUAGE, tagOf, TEXT, URI, type ValueType } from "./values.ts";
+import { isNewerAttribute, refuseNewer } from "./versions.ts";
+
+const NONE: readonly string[] = [];
+
+/** False when an attribute is unknown, wrong or missing. */
+export function checkAttributes(
+  node: XmlElement,
+  rule: Rule,
+  report: Report,
+): boolean {
+  let sound = true;
+  let misspelt = NONE;
+  for (const attribute of node.attributes) {
+    const type = typeOf(attribute, rule);
+    if (!type) {
+      misspelt = [...misspelt, refuseAttribute(attribute, node, rule, report)];
+      sound &&= report.lax;
+    } else if (type !== TEXT && !type.accepts(collapse(attribute.value))) {
+      refuseValue(attribute, type, report);
+      sound = false;
+    }
+  }
+  for (const name of rule.required ?? NONE) {
+    if (node.attribute(name)) continue;
+    sound = false;
+    if (misspelt.includes(name) && report.failed) continue;
+    report.error(
+      "schema-attribute-missing",
+      `${tagOf(node)} needs the attribute "${name}" here`,
+      node,
+    );
+  }
+  return sound;
+}
+
+function typeOf(
+  { namespace, localName, value }: XmlAttribute,
+  { attributes }: Rule,
+): ValueType | undefined {
+  if (namespace === "") {
+    const isKnown = Object.hasOwn(attributes, localName);
+    return isKnown ? attributes[localName] : undefined;
+  }
+  if (namespace === XML_NAMESPACE && localName === "lang" && value !== "") {
+    return LANGUAGE;
+  }
+  return namespace === XSD_NAMESPACE ? undefined : TEXT;
+}
+
+/** Returns the attribute that was probably meant, or the empty string. */
+function refuseAttribute(
+  attribute: XmlAttribute,
+  node: XmlElement,
+  rule: Rule,
+  report: Report,
+): string {
+  const { prefix, localName } = attribute;
+  if (isNewerAttribute(node, localName)) {
+    refuseNewer(
+      report,
+      `The attribute "${localName}" of ${tagOf(node)}`,
+      attribute,
+    );
+    return "name";
+  }
+  const allowed = Object.keys(rule.attributes);
+  const meant = allowed.includes(localName)
+    ? localName
+    : localName === "ref"
+    ? "name"
+    : nearest(localName, allowed);
+  const written = prefix ? `${prefix}:${localName}` : localName;
+  report.violation(
+    "schema-attribute-unknown",
+    `${tagOf(node)} cannot have the attribute "${written}"${where(rule)}`,
+    attribute,
+    {
+      hint: meant && allowed.includes(meant)
+        ? `Did you mean "${meant}"?`
+        : `It may have: ${allowed.join(", ")}.`,
+    },
+  );
+  return meant ?? "";
+}
+
+/** Several elements take other attributes at the top level than below it. */
+function where(rule: Rule): string {
+  const name = Object.keys(RULES).find((key) => RULES[key] === rule)!;
+  if (name.startsWith("top")) return " at the top level";
+  if (name.startsWith("defined")) return " directly inside a named group";
+  return /^local|Ref$/.test(name) ? " below the top level" : "";
+}
+
+function refuseValue(
+  attribute: XmlAttribute,
+  type: ValueType,
+  report: Report,
+): void {
+  const { localName, value } = attribute;
+  const meant = nearest(value, type.words ?? NONE);
+  const isHarmless = type === URI || type === LANGUAGE || localName === "id";
+  report[isHarmless ? "violation" : "error"](
+    "schema-attribute-value",
+    `${localName}="${value}" is not allowed: expected ${type.expected}`,
+    attribute,
+    meant ? { hint: `Did you mean "${meant}"?` } : {},
+  );
+}

@@ -1,0 +1,192 @@
+/** Checks an `xs:schema` tree, so that the builder can rely on its shape. */
+import { related } from "../../diagnostics/diagnostic.ts";
+import { nearest } from "../../diagnostics/nearest.ts";
+import { XSD_NAMESPACE } from "../../xml/names.ts";
+import type { XmlElement } from "../../xml/tree.ts";
+import { describeNamespace } from "../describe.ts";
+import type { Report } from "../report.ts";
+import { checkAttributes } from "./attributes.ts";
+import { REPRESENTATION } from "./representation.ts";
+import { RULES, type Slot } from "./rules.ts";
+import { tagOf, tokenOf } from "./values.ts";
+import { excludingAttribute, NEWER_ELEMENTS, refuseNewer } from "./versions.ts";
+
+const CODE = "schema-content";
+const NOT_BLANK = /[^ \t\n\r]/;
+
+/** Also removes from the tree what `vc:` attributes hide from XSD 1.0. */
+export function checkSyntax(schema: XmlElement, report: Report): void {
+  const excluding = excludingAttribute(schema, report);
+  if (!excluding) return new SyntaxChecker(report).check(schema, "schema");
+  schema.elements.length = schema.content.length = 0;
+  const { prefix, localName, value } = excluding;
+  report.warn(
+    "schema-skipped",
+    `${prefix}:${localName}="${value}" hides this whole schema from XSD 1.0`,
+    excluding,
+    { hint: "Remove the attribute if the schema needs nothing of XSD 1.1." },
+  );
+}
+
+class SyntaxChecker {
+  readonly #ids = new Map<string, XmlElement>();
+
+  constructor(readonly report: Report) {}
+
+  check(node: XmlElement, ruleName: string): void {
+    const rule = RULES[ruleName];
+    let sound = checkAttributes(node, rule, this.report);
+    this.#checkId(node);
+    if (rule.slots) {
+      this.#checkText(node);
+      this.#dropExcluded(node);
+      sound = this.#checkChildren(node, rule.slots) && sound;
+    }
+    const checks = REPRESENTATION[ruleName];
+    if (sound && checks) {
+      for (const check of checks) {
+        check(node, this.report);
+      }
+    }
+  }
+
+  #checkId(node: XmlElement): void {
+    const id = tokenOf(node, "id");
+    if (id === undefined) return;
+    const first = this.#ids.get(id);
+    if (!first) return void this.#ids.set(id, node);
+    this.report.violation(
+      "schema-duplicate-id",
+      `The id "${id}" is used twice in this schema`,
+      node.attribute("id"),
+      { related: [related("It is first used here", first)] },
+    );
+  }
+
+  #checkText(node: XmlElement): void {
+    for (const part of node.content) {
+      if (typeof part !== "string" || !NOT_BLANK.test(part)) continue;
+      const text = JSON.stringify(part.trim().slice(0, 30) || part);
+      return this.report.violation(
+        CODE,
+        `${tagOf(node)} cannot hold text, but has ${text}`,
+        node,
+        { hint: "Put prose in a comment or in xs:documentation." },
+      );
+    }
+  }
+
+  #dropExcluded({ elements, content }: XmlElement): void {
+    for (let i = elements.length - 1; i >= 0; i--) {
+      if (!excludingAttribute(elements[i], this.report)) continue;
+      content.splice(content.indexOf(elements[i]), 1);
+      elements.splice(i, 1);
+    }
+  }
+
+  #checkChildren(node: XmlElement, slots: readonly Slot[]): boolean {
+    let sound = true;
+    let next = 0;
+    let filled = 0;
+    let previous: XmlElement | undefined;
+    for (const child of node.elements) {
+      const at = slotOf(child, slots, next);
+      if (at < 0) {
+        this.#refuseChild(child, previous, slots);
+        sound = false;
+        continue;
+      }
+      const { children, repeats, alone } = slots[at];
+      next = alone ? slots.length : repeats ? at : at + 1;
+      filled |= 1 << at;
+      previous = child;
+      this.check(child, children[child.localName]);
+    }
+    return sound && this.#checkRequired(node, slots, filled);
+  }
+
+  /** `filled` has a bit for each slot. */
+  #checkRequired(
+    node: XmlElement,
+    slots: readonly Slot[],
+    filled: number,
+  ): boolean {
+    for (let at = 0; at < slots.length; at++) {
+      if (!slots[at].required || filled & (1 << at)) continue;
+      const names = Object.keys(slots[at].children).join(" or ");
+      this.report.error(CODE, `${tagOf(node)} needs a child: ${names}`, node);
+      return false;
+    }
+    return true;
+  }
+
+  #refuseChild(
+    child: XmlElement,
+    previous: XmlElement | undefined,
+    slots: readonly Slot[],
+  ): void {
+    const { localName, namespace } = child;
+    if (namespace === XSD_NAMESPACE && NEWER_ELEMENTS.includes(localName)) {
+      return refuseNewer(this.report, tagOf(child), child);
+    }
+    const parent = tagOf(child.parent!);
+    if (child.parent!.localName === "all" && isNewerInAll(child)) {
+      return refuseNewer(this.report, `${tagOf(child)} in ${parent}`, child);
+    }
+    const isMisplaced = slotOf(child, slots, 0) >= 0;
+    const message = isMisplaced
+      ? `${tagOf(child)} cannot follow ${tagOf(previous!)} in ${parent}`
+      : `${tagOf(child)} is not allowed in ${parent}`;
+    const hint = isMisplaced
+      ? orderHint(child, previous!, slots)
+      : unknownHint(child, slots);
+    this.report.error(CODE, message, child, { hint });
+  }
+}
+
+function slotOf(
+  { namespace, localName }: XmlElement,
+  slots: readonly Slot[],
+  from: number,
+): number {
+  if (namespace !== XSD_NAMESPACE) return -1;
+  for (let at = from; at < slots.length; at++) {
+    if (Object.hasOwn(slots[at].children, localName)) return at;
+  }
+  return -1;
+}
+
+function isNewerInAll({ namespace, localName }: XmlElement): boolean {
+  return namespace === XSD_NAMESPACE && ["any", "group"].includes(localName);
+}
+
+function orderHint(
+  child: XmlElement,
+  previous: XmlElement,
+  slots: readonly Slot[],
+): string {
+  const [own, other] = [child, previous].map((node) => slotOf(node, slots, 0));
+  if (own === other) {
+    const names = Object.keys(slots[own].children);
+    return `Only one ${names.join(" or ")} may stand here.`;
+  }
+  if (slots[own].alone || (slots[other].alone && own > other)) {
+    return "With simpleContent or complexContent, the particle and the " +
+      "attributes belong inside its extension or restriction.";
+  }
+  return `Move it before ${tagOf(previous)}.`;
+}
+
+function unknownHint(child: XmlElement, slots: readonly Slot[]): string {
+  const names = new Set(slots.flatMap(({ children }) => Object.keys(children)));
+  if (child.namespace !== XSD_NAMESPACE) {
+    return names.has(child.localName)
+      ? `It is in ${describeNamespace(child.namespace)}; ` +
+        `give it the prefix of "${XSD_NAMESPACE}".`
+      : "Elements of other vocabularies belong in xs:annotation/xs:appinfo.";
+  }
+  const meant = nearest(child.localName, names);
+  return meant
+    ? `Did you mean "${meant}"?`
+    : `Allowed here: ${[...names].join(", ")}.`;
+}

@@ -1,0 +1,143 @@
+/** The Schema Representation Constraints that one element shows by itself. */
+import type { Place } from "../../diagnostics/diagnostic.ts";
+import type { XmlElement } from "../../xml/tree.ts";
+import type { Report } from "../report.ts";
+import { childOf, contentOf, occursOf, tagOf, tokenOf } from "./values.ts";
+
+const CODE = "schema-representation";
+
+type Check = (node: XmlElement, report: Report) => void;
+
+const NOT_WITH_REF: Readonly<Record<string, readonly string[]>> = {
+  element: ["type", "nillable", "default", "fixed", "form", "block"],
+  attribute: ["type", "form"],
+};
+
+/** By the name of the element's rule. */
+export const REPRESENTATION: Readonly<Record<string, readonly Check[]>> = {
+  topElement: [checkDeclaration],
+  localElement: [checkDeclaration, checkNameOrRef, checkOccurs],
+  topAttribute: [checkDeclaration],
+  localAttribute: [checkDeclaration, checkNameOrRef, checkUse],
+  groupRef: [checkOccurs],
+  nested: [checkOccurs],
+  all: [checkOccurs],
+  any: [checkOccurs],
+  simpleRestriction: [namedOrInline("base")],
+  list: [namedOrInline("itemType")],
+  union: [checkMembers],
+  notation: [checkNotation],
+};
+
+/** src-element.1 and 3, src-attribute.1 and 4. */
+function checkDeclaration(node: XmlElement, report: Report): void {
+  const fixed = node.attribute("fixed");
+  if (fixed && node.attribute("default")) {
+    report.violation(
+      CODE,
+      `${tagOf(node)} cannot have both "default" and "fixed"`,
+      fixed,
+      { hint: 'Keep "fixed" to allow one value only, or else "default".' },
+    );
+  }
+  const inline = contentOf(node);
+  if (inline?.localName.endsWith("Type") && node.attribute("type")) {
+    refuseBoth(node, "type", inline, report);
+  }
+}
+
+/** src-element.2 and src-attribute.3. */
+function checkNameOrRef(node: XmlElement, report: Report): void {
+  const name = node.attribute("name");
+  if (!node.attribute("ref")) {
+    if (name) return;
+    return report.error(CODE, `${tagOf(node)} needs "name" or "ref"`, node);
+  }
+  const refuse = (what: string, place: Place) =>
+    report.violation(
+      CODE,
+      `${tagOf(node)} with "ref" cannot have ${what}`,
+      place,
+      { hint: `Remove ${what}: the declaration referred to decides it.` },
+    );
+  if (name) refuse('"name"', name);
+  for (const localName of NOT_WITH_REF[node.localName]) {
+    const found = node.attribute(localName);
+    if (found) refuse(`"${localName}"`, found);
+  }
+  const child = contentOf(node);
+  if (child) refuse(tagOf(child), child);
+}
+
+/** src-attribute.2. */
+function checkUse(node: XmlElement, report: Report): void {
+  const use = tokenOf(node, "use") ?? "optional";
+  if (use === "optional" || !node.attribute("default")) return;
+  report.violation(
+    CODE,
+    `An attribute with a default must be optional, but has use="${use}"`,
+    node.attribute("use"),
+    { hint: 'Remove "use" or "default".' },
+  );
+}
+
+/** p-props-correct.2. */
+function checkOccurs(node: XmlElement, report: Report): void {
+  const min = occursOf(node, "minOccurs");
+  const max = occursOf(node, "maxOccurs");
+  if (min <= max) return;
+  const omitted = ["minOccurs", "maxOccurs"].find((n) => !node.attribute(n));
+  report.violation(
+    "invalid-occurs",
+    `minOccurs (${min}) is greater than maxOccurs (${max})`,
+    node.attribute("minOccurs") ?? node,
+    omitted ? { hint: `Set ${omitted} too: it is 1 when left out.` } : {},
+  );
+}
+
+/** src-simple-type.2 and 3. */
+function namedOrInline(attribute: string): Check {
+  return (node, report) => {
+    const inline = childOf(node, "simpleType");
+    if (node.attribute(attribute)) {
+      if (inline) refuseBoth(node, attribute, inline, report);
+    } else if (!inline) refuseNeither(node, attribute, report);
+  };
+}
+
+/** src-union-memberTypes-or-simpleTypes. */
+function checkMembers(node: XmlElement, report: Report): void {
+  if (tokenOf(node, "memberTypes") || childOf(node, "simpleType")) return;
+  refuseNeither(node, "memberTypes", report);
+}
+
+function checkNotation(node: XmlElement, report: Report): void {
+  if (node.attribute("public") || node.attribute("system")) return;
+  report.violation(CODE, `${tagOf(node)} needs "public" or "system"`, node);
+}
+
+function refuseBoth(
+  node: XmlElement,
+  attribute: string,
+  inline: XmlElement,
+  report: Report,
+): void {
+  report.error(
+    CODE,
+    `${tagOf(node)} has both "${attribute}" and an inline ${tagOf(inline)}`,
+    inline,
+    { hint: "Remove one of the two." },
+  );
+}
+
+function refuseNeither(
+  node: XmlElement,
+  attribute: string,
+  report: Report,
+): void {
+  report.error(
+    CODE,
+    `${tagOf(node)} needs the attribute "${attribute}" or an inline simpleType`,
+    node,
+  );
+}

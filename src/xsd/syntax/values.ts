@@ -1,0 +1,120 @@
+/** The types of the attributes of schema elements, and their values. */
+import { checkerOf } from "../../datatypes/checker.ts";
+import { collapse, splitList } from "../../datatypes/white-space.ts";
+import { isNCName } from "../../xml/names.ts";
+import { NamespaceScope } from "../../xml/scope.ts";
+import type { XmlElement } from "../../xml/tree.ts";
+
+export interface ValueType {
+  /** Takes the collapsed value. */
+  readonly accepts: (value: string) => boolean;
+  readonly expected: string;
+  /** The legal words, for suggestions. */
+  readonly words?: readonly string[];
+}
+
+/** Any text, or one that is checked where it is used: a QName, a path, a facet. */
+export const TEXT: ValueType = { accepts: () => true, expected: "text" };
+
+export const NAME: ValueType = {
+  accepts: isNCName,
+  expected: "a name with no colon or space that starts with a letter or _",
+};
+
+const NO_CONTEXT = { scope: NamespaceScope.ROOT };
+
+export const URI: ValueType = {
+  accepts: (value) => checkerOf("anyURI").accepts(value, NO_CONTEXT),
+  expected: "a URI",
+};
+
+export const LANGUAGE: ValueType = {
+  accepts: (value) => checkerOf("language").accepts(value, NO_CONTEXT),
+  expected: 'a language tag such as "en"',
+};
+
+export const BOOLEAN = oneOf("true", "false", "1", "0");
+
+export const COUNT: ValueType = {
+  accepts: (value) => /^(?:\+?\d+|-0+)$/.test(value),
+  expected: "a whole number from 0",
+};
+
+export const MAX_COUNT: ValueType = {
+  accepts: (value) => value === "unbounded" || COUNT.accepts(value),
+  expected: 'a whole number from 0 or "unbounded"',
+  words: ["unbounded"],
+};
+
+export const NAMESPACES: ValueType = {
+  accepts: (value) =>
+    value === "##any" || value === "##other" ||
+    splitList(value).every((item) =>
+      item === "##targetNamespace" || item === "##local" || URI.accepts(item)
+    ),
+  expected:
+    '"##any", "##other", or a list of URIs, "##targetNamespace" and "##local"',
+  words: ["##any", "##other", "##targetNamespace", "##local"],
+};
+
+export function oneOf(...words: string[]): ValueType {
+  return {
+    accepts: (value) => words.includes(value),
+    expected: words.map((word) => `"${word}"`).join(" or "),
+    words,
+  };
+}
+
+export function allOrSome(...words: string[]): ValueType {
+  return {
+    accepts: (value) =>
+      value === "#all" || splitList(value).every((w) => words.includes(w)),
+    expected: `"#all" or a list of ${words.map((w) => `"${w}"`).join(", ")}`,
+    words: ["#all", ...words],
+  };
+}
+
+/** An attribute's value with white space collapsed. */
+export function tokenOf(node: XmlElement, name: string): string | undefined {
+  const value = node.get(name);
+  return value && collapse(value);
+}
+
+export function flagOf(node: XmlElement, name: string): boolean | undefined {
+  const value = tokenOf(node, name);
+  return value === undefined ? undefined : value === "true" || value === "1";
+}
+
+/** A finite count stays finite, however many digits it has. */
+export function occursOf(
+  node: XmlElement,
+  name: "minOccurs" | "maxOccurs",
+): number {
+  const value = tokenOf(node, name);
+  if (value === undefined) return 1;
+  if (value === "unbounded") return Infinity;
+  return Math.min(Math.abs(Number(value)), Number.MAX_VALUE);
+}
+
+/** The first child that is not an annotation. */
+export function contentOf(node: XmlElement): XmlElement | undefined {
+  for (const child of node.elements) {
+    if (child.localName !== "annotation") return child;
+  }
+  return undefined;
+}
+
+export function childOf(
+  node: XmlElement,
+  localName: string,
+): XmlElement | undefined {
+  for (const child of node.elements) {
+    if (child.localName === localName) return child;
+  }
+  return undefined;
+}
+
+/** The element as its author wrote it, such as `<xsd:element>`. */
+export function tagOf({ prefix, localName }: XmlElement): string {
+  return prefix ? `<${prefix}:${localName}>` : `<${localName}>`;
+}

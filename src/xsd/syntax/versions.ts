@@ -1,0 +1,137 @@
+/** What XSD 1.1 added, and its conditional inclusion (1.1 Structures §4.2.2). */
+import { isBuiltinName } from "../../datatypes/builtins.ts";
+import { collapse, splitList } from "../../datatypes/white-space.ts";
+import type { Place } from "../../diagnostics/diagnostic.ts";
+import { type QName, XSD_NAMESPACE } from "../../xml/names.ts";
+import type { XmlAttribute, XmlElement } from "../../xml/tree.ts";
+import type { Report } from "../report.ts";
+import { FACETS } from "./rules.ts";
+
+const VERSIONING_NAMESPACE = "http://www.w3.org/2007/XMLSchema-versioning";
+const OUR_VERSION = 1.0;
+
+export const NEWER_ELEMENTS: readonly string[] = [
+  "alternative",
+  "assert",
+  "assertion",
+  "defaultOpenContent",
+  "explicitTimezone",
+  "openContent",
+  "override",
+];
+
+export const NEWER_TYPES: readonly string[] = [
+  "anyAtomicType",
+  "dateTimeStamp",
+  "dayTimeDuration",
+  "error",
+  "yearMonthDuration",
+];
+
+/** Each new attribute, with the elements that may bear it. */
+const NEWER_ATTRIBUTES: ReadonlyMap<string, readonly string[]> = new Map([
+  ["defaultAttributes", ["schema"]],
+  ["defaultAttributesApply", ["complexType"]],
+  ["inheritable", ["attribute"]],
+  ["notNamespace", ["any", "anyAttribute"]],
+  ["notQName", ["any", "anyAttribute"]],
+  ["ref", ["key", "keyref", "unique"]],
+  ["targetNamespace", ["element", "attribute"]],
+  ["xpathDefaultNamespace", ["schema", "selector", "field"]],
+]);
+
+export function isNewerAttribute(node: XmlElement, name: string): boolean {
+  return NEWER_ATTRIBUTES.get(name)?.includes(node.localName) ?? false;
+}
+
+export function refuseNewer(report: Report, what: string, place: Place): void {
+  report.error(
+    "xsd-1.1",
+    `${what} belongs to XSD 1.1, and only XSD 1.0 is supported`,
+    place,
+    {
+      hint: "Rewrite it in XSD 1.0, or have 1.0 processors skip the element: " +
+        `add vc:minVersion="1.1" and xmlns:vc="${VERSIONING_NAMESPACE}".`,
+    },
+  );
+}
+
+/** The `vc:` attribute that hides an element from us, if any does. */
+export function excludingAttribute(
+  node: XmlElement,
+  report: Report,
+): XmlAttribute | undefined {
+  for (const attribute of node.attributes) {
+    if (attribute.namespace !== VERSIONING_NAMESPACE) continue;
+    if (excludes(attribute, node, report)) return attribute;
+  }
+  return undefined;
+}
+
+function excludes(
+  attribute: XmlAttribute,
+  node: XmlElement,
+  report: Report,
+): boolean {
+  const all = (isKnown: (name: string) => boolean) =>
+    namesIn(attribute, node, report).every(({ namespace, localName }) =>
+      namespace === XSD_NAMESPACE && isKnown(localName)
+    );
+  switch (attribute.localName) {
+    case "minVersion":
+      return OUR_VERSION < versionIn(attribute, report);
+    case "maxVersion":
+      return OUR_VERSION >= versionIn(attribute, report);
+    case "typeAvailable":
+      return !all(isType);
+    case "typeUnavailable":
+      return all(isType);
+    case "facetAvailable":
+      return !all(isFacet);
+    case "facetUnavailable":
+      return all(isFacet);
+    default:
+      return false;
+  }
+}
+
+function isType(name: string): boolean {
+  return name === "anyType" || isBuiltinName(name);
+}
+
+function isFacet(name: string): boolean {
+  return Object.hasOwn(FACETS, name);
+}
+
+/** NaN, which excludes nothing, when it is no number. */
+function versionIn(attribute: XmlAttribute, report: Report): number {
+  const value = collapse(attribute.value);
+  if (/^[+-]?(?:\d+\.?\d*|\.\d+)$/.test(value)) return Number(value);
+  refuseValue(attribute, 'a version such as "1.1"', report);
+  return NaN;
+}
+
+function namesIn(
+  attribute: XmlAttribute,
+  node: XmlElement,
+  report: Report,
+): QName[] {
+  return splitList(attribute.value).flatMap((text) => {
+    const name = node.scope.resolve(text);
+    if (!name) refuseValue(attribute, "names with declared prefixes", report);
+    return name ?? [];
+  });
+}
+
+function refuseValue(
+  attribute: XmlAttribute,
+  expected: string,
+  report: Report,
+): void {
+  const { prefix, localName, value } = attribute;
+  report.violation(
+    "schema-attribute-value",
+    `${prefix}:${localName}="${value}" is not allowed: expected ${expected}`,
+    attribute,
+  );
+}
