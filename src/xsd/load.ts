@@ -8,6 +8,7 @@ import type { Build } from "./build/context.ts";
 import { Drafts } from "./build/drafts.ts";
 import { readComponents } from "./build/read.ts";
 import { Symbols } from "./build/symbols.ts";
+import { checkComponents } from "./checks/check.ts";
 import type { SchemaSet } from "./components.ts";
 import { assemble } from "./documents/assemble.ts";
 import { SourceReader } from "./documents/read.ts";
@@ -65,8 +66,16 @@ function compile(
     faulty: new Set(),
   };
   readComponents(leavesFirst, build);
-  const complexTypes = completeComponents(build);
-  if (!complexTypes || report.failed) return undefined;
+  if (completeComponents(build) && !report.lax) checkComponents(build);
+  if (report.failed) return undefined;
+  for (const { diagnostic } of gaps) warnIfMissing(diagnostic, report);
   const { identityConstraints: _, ...tables } = build.symbols.tables;
   return { documents, ...tables };
+}
+
+/** A URL whose namespace came from elsewhere is no surprise; a wrong path is. */
+function warnIfMissing(failure: Diagnostic, report: Report): void {
+  if (failure.code === "remote-document") return;
+  const message = `${failure.message}; no name that is used depends on it`;
+  report.add({ ...failure, severity: "warning", message });
 }

@@ -16,8 +16,8 @@ import { type Draft, NONE } from "./drafts.ts";
 import { SizeLimits } from "./limits.ts";
 import { dependenciesFirst } from "./order.ts";
 
-/** Returns the complex types, bases first, or undefined if they are unfit to check. */
-export function completeComponents(build: Build): ComplexType[] | undefined {
+/** False when errors leave them incomplete. */
+export function completeComponents(build: Build): boolean {
   const { drafts, report } = build;
   const derived = "is derived from";
   const simpleTypes = dependenciesFirst(
@@ -50,11 +50,11 @@ export function completeComponents(build: Build): ComplexType[] | undefined {
     "substitutes for",
     report,
   );
-  if (report.failed) return undefined;
+  if (report.failed) return false;
 
   const limits = new SizeLimits(report);
-  if (!groups.every((group) => limits.admitGroup(group))) return undefined;
-  if (!simpleTypes.every((type) => limits.admitUnion(type))) return undefined;
+  if (!groups.every((group) => limits.admitGroup(group))) return false;
+  if (!simpleTypes.every((type) => limits.admitUnion(type))) return false;
   for (const type of simpleTypes) completeSimpleType(type, build);
   for (const use of drafts.attributeReferences) {
     use.valueConstraint ??= use.declaration.valueConstraint;
@@ -62,11 +62,11 @@ export function completeComponents(build: Build): ComplexType[] | undefined {
   for (const group of attributeGroups) completeAttributeGroup(group, report);
   for (const type of complexTypes) {
     completeComplexType(type, build);
-    if (!limits.admitType(type)) return undefined;
+    if (!limits.admitType(type)) return false;
   }
   members.forEach(inheritType);
   drafts.elements.forEach(joinHead);
-  return complexTypes;
+  return true;
 }
 
 function partsOf({ base, itemType, memberTypes }: SimpleType) {

@@ -1,0 +1,55 @@
+/** All Group Limited (Structures §3.8.6). XSD 1.1 lifts some of these limits. */
+import type { ComplexType, ModelGroup, Particle } from "../components.ts";
+import { modelGroupOf } from "../particles.ts";
+import type { Report } from "../report.ts";
+
+const USE_CHOICE = "For any order with repeats, use a repeated xs:choice.";
+
+export function checkAllInType(type: ComplexType, report: Report): void {
+  const { ownParticle, particle, base } = type;
+  if (!ownParticle) return;
+  const { term, min, max } = ownParticle;
+  if (term.kind === "modelGroup") checkAllInGroup(term, report);
+  if (isAll(ownParticle) && (min > 1 || max !== 1)) {
+    const message = "An xs:all must have maxOccurs=1, and minOccurs 0 or 1";
+    refuse(message, USE_CHOICE, ownParticle, report);
+  }
+  const inherited = base.kind === "complexType" ? base.particle : undefined;
+  const isJoined = particle && particle !== ownParticle &&
+    particle !== inherited && type.derivation === "extension";
+  if (isJoined && inherited && (isAll(inherited) || isAll(ownParticle))) {
+    refuse(
+      "In XSD 1.0 an extension can neither add elements to an xs:all " +
+        "nor add an xs:all to elements",
+      "Use xs:sequence in both types.",
+      ownParticle,
+      report,
+    );
+  }
+}
+
+export function checkAllInGroup(group: ModelGroup, report: Report): void {
+  for (const particle of group.particles) {
+    const { term, max } = particle;
+    if (term.kind === "modelGroup") checkAllInGroup(term, report);
+    if (max > 0 && isAll(particle)) {
+      refuse(
+        `A group that is an xs:all cannot be used inside an xs:${group.compositor}`,
+        "Refer to it as the whole content of a type.",
+        particle,
+        report,
+      );
+    } else if (group.compositor === "all" && max > 1) {
+      const message = "An element in xs:all may occur at most once in XSD 1.0";
+      refuse(message, USE_CHOICE, particle, report);
+    }
+  }
+}
+
+function isAll({ term }: Particle): boolean {
+  return modelGroupOf(term)?.compositor === "all";
+}
+
+function refuse(message: string, hint: string, at: Particle, report: Report) {
+  report.violation("invalid-all", message, at.node, { hint });
+}

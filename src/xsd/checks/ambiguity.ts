@@ -1,0 +1,120 @@
+/**
+ * Unique Particle Attribution (Structures §3.8.6), without unrolling counts.
+ * It follows Kilpeläinen and Tuhkanen's account of determinism in expressions
+ * with numeric occurrences: each particle is summed up by where it can start,
+ * and by what can follow inside it once it could have ended.
+ */
+import type { ModelGroup, Particle } from "../components.ts";
+import { isEmptiable, modelGroupOf } from "../particles.ts";
+import { sharedMatch } from "./rivals.ts";
+
+/** One use of a leaf particle: a group used twice gives each two positions. */
+interface Position {
+  readonly particle: Particle;
+}
+
+interface Summary {
+  first: Position[];
+  afterLast: Position[];
+  emptiable: boolean;
+  /** The ratio of the most to the fewest rounds that one input can be read as. */
+  stretch: number;
+}
+
+export type Clash = readonly [Particle, Particle];
+
+/** Two of the contested particles that compete at one point, if any do. */
+export function findClash(
+  model: Particle,
+  contested: ReadonlySet<Particle>,
+): Clash | undefined {
+  const search = new ClashSearch(contested);
+  search.summarize(model, 1);
+  return search.clash;
+}
+
+class ClashSearch {
+  clash: Clash | undefined;
+
+  constructor(readonly contested: ReadonlySet<Particle>) {}
+
+  /** `outerRounds` is how often the groups that it alone can fill may repeat. */
+  summarize(particle: Particle, outerRounds: number): Summary {
+    const { min, max, term } = particle;
+    const group = modelGroupOf(term);
+    const rounds = outerRounds * max;
+    const body = group ? this.#summarizeGroup(group, rounds) : {
+      first: this.contested.has(particle) ? [{ particle }] : [],
+      afterLast: [],
+      emptiable: false,
+      stretch: 1,
+    };
+    if (max > 1) {
+      this.#compare(body.afterLast, body.first);
+      // With a fixed count, the count itself usually tells repeating from leaving.
+      const isCountUnsure = min < max || body.emptiable ||
+        (body.stretch > 1 && body.stretch >= 1 + 1 / (rounds - 1));
+      if (isCountUnsure) {
+        body.afterLast = [...new Set([...body.afterLast, ...body.first])];
+      }
+    }
+    body.emptiable ||= min === 0;
+    body.stretch *= max / min;
+    return body;
+  }
+
+  #summarizeGroup(group: ModelGroup, rounds: number): Summary {
+    const particles = group.particles.filter(({ max }) => max > 0);
+    const isChoice = group.compositor === "choice" && particles.length > 0;
+    const required = isChoice ? [] : particles.filter((p) => !isEmptiable(p));
+    const whole: Summary = {
+      first: [],
+      afterLast: [],
+      emptiable: !isChoice,
+      stretch: 1,
+    };
+    for (const particle of particles) {
+      if (this.clash) break;
+      const canFill = required.every((other) => other === particle);
+      const part = this.summarize(particle, canFill ? rounds : 1);
+      if (canFill) whole.stretch = Math.max(whole.stretch, part.stretch);
+      if (group.compositor === "sequence") this.#append(whole, part);
+      else this.#addAlternative(whole, part, isChoice);
+    }
+    return whole;
+  }
+
+  #append(whole: Summary, part: Summary): void {
+    this.#compare(whole.afterLast, part.first);
+    if (whole.emptiable) {
+      this.#compare(whole.first, part.first);
+      addAll(whole.first, part.first);
+    }
+    if (part.emptiable) addAll(whole.afterLast, part.first);
+    else whole.afterLast = [];
+    addAll(whole.afterLast, part.afterLast);
+    whole.emptiable &&= part.emptiable;
+  }
+
+  #addAlternative(whole: Summary, part: Summary, isChoice: boolean): void {
+    this.#compare(whole.first, part.first);
+    addAll(whole.first, part.first);
+    addAll(whole.afterLast, part.afterLast);
+    if (isChoice) whole.emptiable ||= part.emptiable;
+    else whole.emptiable &&= part.emptiable;
+  }
+
+  #compare(earlier: readonly Position[], later: readonly Position[]): void {
+    for (const b of later) {
+      for (const a of earlier) {
+        if (a === b || !sharedMatch(a.particle, b.particle)) continue;
+        this.clash ??= [a.particle, b.particle];
+        return;
+      }
+    }
+  }
+}
+
+function addAll(list: Position[], more: readonly Position[]): void {
+  for (const position of more) list.push(position);
+}

@@ -1,0 +1,111 @@
+/** Derivation Valid (Restriction, Complex), clauses 2 to 4. */
+import { keyOf } from "../build/complete-attributes.ts";
+import { ANY_TYPE } from "../builtins.ts";
+import type {
+  AttributeGroup,
+  AttributeUse,
+  ComplexType,
+  Wildcard,
+} from "../components.ts";
+import { isDerivedFrom } from "../derivation.ts";
+import { describe, describeNamespaces } from "../describe.ts";
+import {
+  allowsNamespace,
+  isWildcardSubset,
+  processesLess,
+} from "../wildcards.ts";
+import type { Fault } from "./fault.ts";
+import { keepsFixedValue } from "./values.ts";
+
+type Owner = ComplexType | AttributeGroup;
+
+export function* attributeFaults(derived: Owner, base: Owner): Iterable<Fault> {
+  if (derived.attributeUses !== base.attributeUses) {
+    yield* useFaults(derived, base);
+  }
+  const own = derived.attributeWildcard;
+  const fault = own && wildcardFault(own, base.attributeWildcard);
+  if (fault) yield fault;
+}
+
+/** Particles follow the same rule (rcase-NSSubset). */
+export function wildcardFault(
+  derived: Wildcard,
+  base: Wildcard | undefined,
+): Fault | undefined {
+  const fault = (reason: string, hint: string) => (
+    { reason, hint, derived, base }
+  );
+  if (!base) {
+    return fault("the base has no such wildcard", "Remove the wildcard.");
+  }
+  if (!isWildcardSubset(derived, base)) {
+    return fault(
+      `its wildcard allows ${describeNamespaces(derived)}, ` +
+        `but the base's only ${describeNamespaces(base)}`,
+      'Narrow its "namespace".',
+    );
+  }
+  if (base !== ANY_TYPE.attributeWildcard && processesLess(derived, base)) {
+    return fault(
+      `its wildcard is ${derived.processContents}, ` +
+        `but the base's is ${base.processContents}`,
+      `Set processContents="${base.processContents}".`,
+    );
+  }
+}
+
+function* useFaults(derived: Owner, base: Owner): Iterable<Fault> {
+  const unmatched = new Map(base.attributeUses.map((use) => [keyOf(use), use]));
+  for (const use of derived.attributeUses) {
+    const original = unmatched.get(keyOf(use));
+    unmatched.delete(keyOf(use));
+    const fault = original ? changeFault(use, original) : newFault(use, base);
+    if (fault) yield fault;
+  }
+  for (const use of unmatched.values()) {
+    if (!use.required) continue;
+    yield {
+      reason: `it drops ${describe(use)}, which the base requires`,
+      hint: "Keep the attribute, or make it optional in the base.",
+      base: use,
+    };
+  }
+}
+
+function newFault(use: AttributeUse, base: Owner): Fault | undefined {
+  const wildcard = base.attributeWildcard;
+  const { namespace } = use.declaration.name;
+  if (wildcard && allowsNamespace(wildcard, namespace)) return undefined;
+  return {
+    reason: `the base does not allow ${describe(use)}`,
+    hint: "Check its name and namespace. Only an extension can add attributes.",
+    derived: use,
+  };
+}
+
+function changeFault(
+  derived: AttributeUse,
+  base: AttributeUse,
+): Fault | undefined {
+  if (derived === base) return undefined;
+  const fault = (reason: string, hint: string) => (
+    { reason: `${describe(derived)} ${reason}`, hint, derived, base }
+  );
+  if (base.required && !derived.required) {
+    return fault("is required in the base", 'Add use="required".');
+  }
+  const [type, baseType] = [derived, base].map((use) => use.declaration.type);
+  if (!isDerivedFrom(type, baseType)) {
+    return fault(
+      `has ${describe(type)}, which is not derived from ${describe(baseType)}`,
+      "Use the base's type, or a restriction of it.",
+    );
+  }
+  if (
+    !keepsFixedValue(derived.valueConstraint, base.valueConstraint, baseType)
+  ) {
+    const { value } = base.valueConstraint!;
+    return fault(`is fixed to "${value}" in the base`, `Set fixed="${value}".`);
+  }
+}

@@ -1,0 +1,75 @@
+/** Element Declarations Consistent and Unique Particle Attribution (§3.8.6). */
+import { related } from "../../diagnostics/diagnostic.ts";
+import type { ComplexType, Particle } from "../components.ts";
+import { describe } from "../describe.ts";
+import type { Report } from "../report.ts";
+import { type Clash, findClash } from "./ambiguity.ts";
+import { type Occurrence, rivalsIn, sharedMatch } from "./rivals.ts";
+
+export function checkContentModel(type: ComplexType, report: Report): void {
+  const { particle, base } = type;
+  if (!particle) return;
+  if (base.kind === "complexType" && base.particle === particle) return;
+  const { contested, namesakes } = rivalsIn(particle);
+  if (contested.size === 0) return;
+  const unlike = namesakes.find(([a, b]) => a.element.type !== b.element.type);
+  if (unlike) return refuseInconsistent(...unlike, type, report);
+  const clash = findClash(particle, contested);
+  if (clash) refuseAmbiguous(clash, type, report);
+}
+
+/** The message leaves the type out, so that types that share the fault report it once. */
+function refuseInconsistent(
+  first: Occurrence,
+  later: Occurrence,
+  type: ComplexType,
+  report: Report,
+): void {
+  const [before, here] = [first, later].map(({ element }) =>
+    element.type.name ? describe(element.type) : "an anonymous type"
+  );
+  report.violation(
+    "inconsistent-elements",
+    `The ${describe(later.element)} has two types in one content model: ` +
+      `${here} here, and ${before} before`,
+    later.particle.node,
+    {
+      hint: "Give both the same named type, or rename one.",
+      related: relatedTo(first.particle, type),
+    },
+  );
+}
+
+function refuseAmbiguous([a, b]: Clash, type: ComplexType, report: Report) {
+  const match = sharedMatch(a, b)!;
+  const subject = match.kind === "element" ? describe(match) : "one element";
+  const rivals = a.term === b.term || [a, b].every(isNamed(subject))
+    ? "two particles at one point"
+    : `both ${describe(a)} and ${describe(b)}`;
+  const hasWildcard = [a, b].some(({ term }) => term.kind === "wildcard");
+  report.violation(
+    "ambiguous-content",
+    `The content model is ambiguous: ${subject} could match ${rivals} ` +
+      "(Unique Particle Attribution)",
+    b.node,
+    {
+      hint: hasWildcard
+        ? 'Narrow the wildcard, as with namespace="##other", ' +
+          "or put a required element between the two."
+        : "A validator must choose without looking ahead: move the common " +
+          "start out of the choice, or merge the two with minOccurs and maxOccurs.",
+      related: relatedTo(a, type),
+    },
+  );
+}
+
+function isNamed(description: string): (particle: Particle) => boolean {
+  return (particle) => describe(particle) === description;
+}
+
+function relatedTo(other: Particle, type: ComplexType) {
+  return [
+    ...other.node ? [related("The other is here", other.node)] : [],
+    related(`They meet in ${describe(type)}`, type.node),
+  ];
+}

@@ -1,0 +1,217 @@
+/** Particle Valid (Restriction) (Structures §3.9.6). */
+import type { ElementDeclaration, Particle, Wildcard } from "../components.ts";
+import { describe, describeNamespace } from "../describe.ts";
+import { isEmptiable } from "../particles.ts";
+import { substitutionGroupOf } from "../substitution.ts";
+import { allowsNamespace } from "../wildcards.ts";
+import { wildcardFault } from "./attribute-restriction.ts";
+import { elementFault, haveSameName } from "./element-restriction.ts";
+import type { Fault } from "./fault.ts";
+import {
+  compositorOf,
+  expandHead,
+  groupTerm,
+  isHead,
+  type Range,
+  reduce,
+  type Reduced,
+  totalRange,
+} from "./reduced.ts";
+
+/** The two have nothing in common, which is routine while seeking a partner. */
+const UNRELATED: Fault = { reason: "", hint: "" };
+
+export function particleFault(
+  derivedParticle: Particle | undefined,
+  baseParticle: Particle | undefined,
+): Fault | undefined {
+  const derived = derivedParticle && reduce(derivedParticle);
+  const base = baseParticle && reduce(baseParticle);
+  if (!derived) return base && omissionFault([base]);
+  const fault = base ? compare(derived, base) : UNRELATED;
+  return fault === UNRELATED ? strayFault(derived, base ? [base] : []) : fault;
+}
+
+function compare(derived: Reduced, base: Reduced): Fault | undefined {
+  const { term } = derived;
+  if (term === base.term) return rangeFault(derived, derived, base);
+  if (base.term.kind === "wildcard") {
+    return wildcardMatch(derived, base.term) ??
+      rangeFault(totalRange(derived), derived, base);
+  }
+  if (base.term.kind === "element") {
+    return compareToElement(derived, base, base.term);
+  }
+  if (term.kind === "modelGroup") return compareGroups(derived, base);
+  if (term.kind === "wildcard") return UNRELATED;
+  const isSpread = isHead(derived) && base.term.compositor === "choice";
+  if (isSpread && !compareGroups(expandHead(derived), base)) return undefined;
+  // rcase-RecurseAsIfGroup.
+  const group = groupTerm(base.term.compositor);
+  const children = [derived];
+  return compareGroups(
+    { ...derived, min: 1, max: 1, term: group, children },
+    base,
+  );
+}
+
+/** A head stands for a choice among its group, which has no order. */
+function compareToElement(
+  derived: Reduced,
+  base: Reduced,
+  head: ElementDeclaration,
+): Fault | undefined {
+  const { term, children } = derived;
+  if (term.kind === "element") {
+    const partner = substitutionGroupOf(head).find((m) =>
+      haveSameName(m, term)
+    );
+    if (!partner) return UNRELATED;
+    return rangeFault(derived, derived, base) ?? elementFault(term, partner);
+  }
+  if (!isHead(base) || term.kind === "wildcard" || term.compositor === "all") {
+    return UNRELATED;
+  }
+  const once = { ...base, min: 1, max: 1 };
+  for (const child of children) {
+    const fault = compareToElement(child, once, head);
+    if (fault) return fault;
+  }
+  const range = term.compositor === "choice" ? derived : summed(derived);
+  return rangeFault(range, derived, base);
+}
+
+/** rcase-NSCompat, NSSubset and NSRecurseCheckCardinality, less the ranges. */
+function wildcardMatch(derived: Reduced, base: Wildcard): Fault | undefined {
+  const { term, children } = derived;
+  if (term.kind === "wildcard") return wildcardFault(term, base);
+  if (term.kind === "element") {
+    return allowsNamespace(base, term.name.namespace) ? undefined : UNRELATED;
+  }
+  for (const child of children) {
+    const fault = wildcardMatch(child, base);
+    if (fault) return fault;
+  }
+}
+
+function compareGroups(derived: Reduced, base: Reduced): Fault | undefined {
+  const [own, other] = [derived, base].map(compositorOf);
+  if (own === other) {
+    return mapInOrder(derived, base) ?? rangeFault(derived, derived, base);
+  }
+  if (own !== "sequence") return UNRELATED;
+  return other === "all"
+    ? mapInAnyOrder(derived, base) ?? rangeFault(derived, derived, base)
+    : mapInAnyOrder(derived, base) ??
+      rangeFault(summed(derived), derived, base);
+}
+
+/** rcase-Recurse and RecurseLax. */
+function mapInOrder(derived: Reduced, base: Reduced): Fault | undefined {
+  const isChoice = compositorOf(base) === "choice";
+  const partners = base.children;
+  let next = 0;
+  for (const child of derived.children) {
+    let nearMiss: Fault | undefined;
+    for (;; next++) {
+      if (next === partners.length) {
+        return nearMiss ?? unmatched(child, derived, base);
+      }
+      const fault = compare(child, partners[next]);
+      if (!fault) break;
+      if (fault !== UNRELATED) nearMiss ??= fault;
+      if (isChoice || isEmptiable(partners[next].source)) continue;
+      const fitsLater = partners.slice(next + 1).some((p) =>
+        !compare(child, p)
+      );
+      return nearMiss ??
+        (fitsLater
+          ? omissionFault([partners[next]])
+          : unmatched(child, derived, base));
+    }
+    // Several members of one substitution group may share their head.
+    if (!isChoice || !isHead(partners[next])) next++;
+  }
+  return isChoice ? undefined : omissionFault(partners.slice(next));
+}
+
+/** rcase-RecurseUnordered and MapAndSum. */
+function mapInAnyOrder(derived: Reduced, base: Reduced): Fault | undefined {
+  const isAll = compositorOf(base) === "all";
+  const free = new Set(base.children);
+  for (const child of derived.children) {
+    const partner = free.values().find((other) => !compare(child, other));
+    if (!partner) {
+      const nearMiss = free.values().map((other) => compare(child, other))
+        .find((fault) => fault !== UNRELATED);
+      return nearMiss ?? unmatched(child, derived, base);
+    }
+    if (isAll) free.delete(partner);
+  }
+  return isAll ? omissionFault([...free]) : undefined;
+}
+
+function summed({ min, max, children }: Reduced): Range {
+  return { min: min * children.length, max: max * children.length };
+}
+
+/** Occurrence Range OK. */
+function rangeFault(
+  range: Range,
+  derived: Reduced,
+  base: Reduced,
+): Fault | undefined {
+  if (range.min >= base.min && range.max <= base.max) return undefined;
+  return {
+    reason: `${describe(derived.source)} may occur ${describeRange(range)}, ` +
+      `but in the base only ${describeRange(base)}`,
+    hint: "A restriction can only raise minOccurs and lower maxOccurs.",
+    derived: derived.source,
+    base: base.source,
+  };
+}
+
+function describeRange({ min, max }: Range): string {
+  if (max === Infinity) return `${min} or more times`;
+  if (min === max) return min === 1 ? "once" : `${min} times`;
+  return `${min} to ${max} times`;
+}
+
+function omissionFault(omitted: readonly Reduced[]): Fault | undefined {
+  const required = omitted.find(({ source }) => !isEmptiable(source));
+  return required && {
+    reason: `it lacks ${describe(required.source)}, which the base requires`,
+    hint:
+      "A restriction repeats all that the base requires, in the same order.",
+    base: required.source,
+  };
+}
+
+/** A lone child that fits nowhere leaves the blame with the enclosing group. */
+function unmatched(child: Reduced, derived: Reduced, base: Reduced): Fault {
+  const isWrapped = child.source === derived.source;
+  const isRelated = !isWrapped ||
+    base.children.some((other) => compare(child, other) !== UNRELATED);
+  return isRelated ? strayFault(child, base.children) : UNRELATED;
+}
+
+function strayFault(stray: Reduced, partners: readonly Reduced[]): Fault {
+  return {
+    reason: `the base has no place for ${describe(stray.source)} here`,
+    hint: strayHint(stray, partners),
+    derived: stray.source,
+  };
+}
+
+function strayHint({ term }: Reduced, partners: readonly Reduced[]): string {
+  if (term.kind !== "element") {
+    return "A restriction keeps the base's structure of groups and wildcards.";
+  }
+  const namesake = partners.map((partner) => partner.term).find((other) =>
+    other.kind === "element" && other.name.localName === term.name.localName
+  ) as ElementDeclaration | undefined;
+  if (!namesake) return "Check its name. Only an extension can add elements.";
+  if (haveSameName(namesake, term)) return "Keep the base's order.";
+  return `It is in ${describeNamespace(term.name.namespace)}, ` +
+    `but the base's is in ${describeNamespace(namesake.name.namespace)}.`;
+}

@@ -1,0 +1,85 @@
+/** Derivation Valid (Restriction, Complex), also for redefined groups. */
+import { related } from "../../diagnostics/diagnostic.ts";
+import { ANY_TYPE } from "../builtins.ts";
+import type {
+  AttributeGroup,
+  ComplexType,
+  GroupDefinition,
+  Particle,
+} from "../components.ts";
+import { isDerivedFrom } from "../derivation.ts";
+import { describe } from "../describe.ts";
+import { isEmptiable } from "../particles.ts";
+import type { Report } from "../report.ts";
+import { attributeFaults } from "./attribute-restriction.ts";
+import type { Fault } from "./fault.ts";
+import { particleFault } from "./particle-restriction.ts";
+
+type Restrictable = ComplexType | GroupDefinition | AttributeGroup;
+
+export function checkRestriction(type: ComplexType, report: Report): void {
+  const { base } = type;
+  if (base === ANY_TYPE || base.kind !== "complexType") return;
+  const faults = [contentFault(type, base), ...attributeFaults(type, base)];
+  refuseAll(faults, type, base, report);
+}
+
+/** src-redefine.6.2.2 and 7.2.2. */
+export function checkRedefinedGroup(
+  group: GroupDefinition | AttributeGroup,
+  report: Report,
+): void {
+  const faults = group.kind === "group"
+    ? [particleFault(particleOf(group), particleOf(group.redefines!))]
+    : attributeFaults(group, group.redefines!);
+  refuseAll(faults, group, group.redefines!, report);
+}
+
+function particleOf({ group }: GroupDefinition): Particle {
+  return { kind: "particle", node: group.node, min: 1, max: 1, term: group };
+}
+
+/** Clause 5. */
+function contentFault(type: ComplexType, base: ComplexType): Fault | undefined {
+  if (type.simpleType) {
+    if (!base.simpleType || isDerivedFrom(type.simpleType, base.simpleType)) {
+      return undefined;
+    }
+    return {
+      reason: `its text is not derived from ${describe(base.simpleType)}`,
+      hint: "Make the inline simpleType a restriction of that type.",
+    };
+  }
+  if (base.simpleType) {
+    const hint = "Use xs:simpleContent.";
+    return { reason: "the base has simple content", hint };
+  }
+  if (type.contentKind === "mixed" && base.contentKind !== "mixed") {
+    const hint = 'Remove mixed="true".';
+    return { reason: "it is mixed, but the base is not", hint };
+  }
+  if (!type.particle && base.particle && isEmptiable(base.particle)) return;
+  return particleFault(type.particle, base.particle);
+}
+
+function refuseAll(
+  faults: Iterable<Fault | undefined>,
+  derived: Restrictable,
+  base: Restrictable,
+  report: Report,
+): void {
+  for (const fault of faults) {
+    if (!fault) continue;
+    const original = derived.redefines ? "its original" : describe(base);
+    report.violation(
+      "invalid-restriction",
+      `Cannot derive ${describe(derived)} from ${original} by restriction: ` +
+        fault.reason,
+      fault.derived?.node ?? derived.node,
+      {
+        hint: fault.hint,
+        related: [related("The base is here", fault.base?.node ?? base.node)],
+      },
+    );
+  }
+}

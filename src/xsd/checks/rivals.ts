@@ -1,0 +1,78 @@
+/** Finds the particles of a content model that can match one same element. */
+import type { ElementDeclaration, Particle, Wildcard } from "../components.ts";
+import { modelGroupOf } from "../particles.ts";
+import { substitutionGroupOf } from "../substitution.ts";
+import { allowsNamespace, wildcardsOverlap } from "../wildcards.ts";
+import { haveSameName } from "./element-restriction.ts";
+
+/** A declaration, with the particle that holds it or its head. */
+export interface Occurrence {
+  readonly element: ElementDeclaration;
+  readonly particle: Particle;
+}
+
+export interface Rivals {
+  /** Most models have none, and need no further look. */
+  readonly contested: Set<Particle>;
+  /** Each declaration whose name an earlier one has, with that one. */
+  readonly namesakes: [first: Occurrence, later: Occurrence][];
+}
+
+export function rivalsIn(model: Particle): Rivals {
+  const leaves = leavesOf(model, []);
+  const rivals: Rivals = { contested: new Set(), namesakes: [] };
+  findNamesakes(leaves, rivals);
+  leaves.forEach((wildcard, index) => {
+    if (wildcard.term.kind !== "wildcard") return;
+    leaves.forEach((other, otherIndex) => {
+      if (otherIndex === index || !sharedMatch(wildcard, other)) return;
+      rivals.contested.add(wildcard).add(other);
+    });
+  });
+  return rivals;
+}
+
+/** An element that two leaf particles both match, or one of two wildcards. */
+export function sharedMatch(
+  { term: a }: Particle,
+  { term: b }: Particle,
+): ElementDeclaration | Wildcard | undefined {
+  if (a.kind === "wildcard" && b.kind === "wildcard") {
+    return wildcardsOverlap(a, b) ? a : undefined;
+  }
+  const [element, other] = (a.kind === "element" ? [a, b] : [b, a]) as [
+    ElementDeclaration,
+    ElementDeclaration | Wildcard,
+  ];
+  return substitutionGroupOf(element).find((member) =>
+    other.kind === "wildcard"
+      ? allowsNamespace(other, member.name.namespace)
+      : substitutionGroupOf(other).some((own) => haveSameName(own, member))
+  );
+}
+
+function leavesOf(particle: Particle, leaves: Particle[]): Particle[] {
+  if (particle.max === 0) return leaves;
+  const group = modelGroupOf(particle.term);
+  if (!group) leaves.push(particle);
+  else for (const child of group.particles) leavesOf(child, leaves);
+  return leaves;
+}
+
+function findNamesakes(leaves: readonly Particle[], rivals: Rivals): void {
+  // Keyed by local name, which spares building a string for each declaration.
+  const seen = new Map<string, Occurrence[]>();
+  for (const particle of leaves) {
+    if (particle.term.kind !== "element") continue;
+    for (const element of substitutionGroupOf(particle.term)) {
+      const occurrence = { element, particle };
+      const earlier = seen.get(element.name.localName);
+      const first = earlier?.find((o) => haveSameName(o.element, element));
+      if (first) {
+        rivals.contested.add(first.particle).add(particle);
+        rivals.namesakes.push([first, occurrence]);
+      } else if (earlier) earlier.push(occurrence);
+      else seen.set(element.name.localName, [occurrence]);
+    }
+  }
+}
