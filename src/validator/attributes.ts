@@ -1,0 +1,292 @@
+/** Checks the attributes of a start tag (Structures §3.4.4, clauses 3 to 5). */
+import { derivesFrom } from "../datatypes/builtins.ts";
+import { nearest } from "../diagnostics/nearest.ts";
+import type { Attributes, XmlName } from "../xml/handler.ts";
+import { XSI_NAMESPACE } from "../xml/names.ts";
+import type { Context } from "./context.ts";
+import {
+  BAD_ATTRIBUTE,
+  NONE,
+  WILDCARD_ATTRIBUTE,
+  XSI_ATTRIBUTE,
+} from "./contract.ts";
+import type { Frame } from "./frame.ts";
+import type { IdTable } from "./ids.ts";
+import type { LinkedAttribute, LinkedType } from "./linked.ts";
+import type { Fault } from "./reporter.ts";
+import { isValidValue, valueFault } from "./values.ts";
+import { wildcardAllows, XSI_NAMES, XSI_SLOTS } from "./vocabulary.ts";
+import {
+  describeNamespace,
+  describeWildcard,
+  listOf,
+  spellAttribute,
+  tag,
+} from "./wording.ts";
+
+export class AttributeChecker {
+  /** For each attribute of the last start tag: its use, or what else it was. */
+  readonly uses: number[] = [];
+  readonly #context: Context;
+  readonly #ids: IdTable;
+
+  constructor(context: Context, ids: IdTable) {
+    this.#context = context;
+    this.#ids = ids;
+  }
+
+  /** The names have their slots already. */
+  check(frame: Frame, type: LinkedType, attributes: Attributes): void {
+    const { count, names } = attributes;
+    let required = 0;
+    for (let i = 0; i < count; i++) {
+      const use = type.attributeUse(names[i].slot);
+      if (use === null) {
+        this.uses[i] = this.#checkOther(frame, type, attributes, i);
+        continue;
+      }
+      if (use.required) required++;
+      const isValid = this.#checkValue(frame, use, attributes, i);
+      this.uses[i] = isValid ? use.index : BAD_ATTRIBUTE;
+    }
+    if (required < type.requiredCount) {
+      this.#reportMissing(frame, type, attributes);
+    }
+    if (type.defaultsReferences) this.#addDefaultIds(frame, type, attributes);
+  }
+
+  /** For an element that is not validated. */
+  pass({ count }: Attributes): void {
+    for (let i = 0; i < count; i++) this.uses[i] = WILDCARD_ATTRIBUTE;
+  }
+
+  /** The declaration that an attribute of the last start tag was checked against. */
+  declarationOf(type: LinkedType, slot: number): LinkedAttribute | undefined {
+    const use = type.attributeUse(slot);
+    if (use) return use;
+    const { linked } = this.#context;
+    const { attribute } = linked.vocabulary.words[slot];
+    const isSkipped = type.anyAttribute?.process === "skip";
+    return attribute === NONE || isSkipped
+      ? undefined
+      : linked.attribute(attribute);
+  }
+
+  #checkValue(
+    frame: Frame,
+    declaration: LinkedAttribute,
+    attributes: Attributes,
+    index: number,
+  ): boolean {
+    const { source } = this.#context;
+    const { checker, value } = declaration;
+    const text = attributes.values[index];
+    if (!isValidValue(checker, text, source, value)) {
+      this.#reportValue(frame, declaration, attributes, index);
+      return false;
+    }
+    if (checker.hasIds) {
+      this.#ids.locate(declaration.rule.at, frame, attributes, index);
+      this.#ids.add(checker, text, source);
+    }
+    return true;
+  }
+
+  #reportValue(
+    frame: Frame,
+    declaration: LinkedAttribute,
+    attributes: Attributes,
+    index: number,
+  ): void {
+    const { linked, source } = this.#context;
+    const label = labelOf(frame, attributes.names[index]);
+    const subject = { label, type: declaration.type, declaration };
+    const text = attributes.values[index];
+    const fault = valueFault(linked.grammar, subject, text, source);
+    this.#refuse(fault, frame, attributes, index);
+  }
+
+  #checkOther(
+    frame: Frame,
+    type: LinkedType,
+    attributes: Attributes,
+    index: number,
+  ): number {
+    const name = attributes.names[index];
+    if (name.slot < XSI_SLOTS) return XSI_ATTRIBUTE;
+    const wildcard = type.anyAttribute;
+    const word = this.#context.linked.vocabulary.words[name.slot];
+    if (!wildcard || !wildcardAllows(wildcard, word)) {
+      const fault = this.#unexpected(frame, type, attributes, name);
+      return this.#refuse(fault, frame, attributes, index);
+    }
+    const declaration = this.declarationOf(type, name.slot);
+    if (!declaration) {
+      if (wildcard.process !== "strict") return WILDCARD_ATTRIBUTE;
+      const fault = undeclared(frame, type, name);
+      return this.#refuse(fault, frame, attributes, index);
+    }
+    if (isId(declaration) && this.#hasOtherId(type, attributes, index)) {
+      return this.#refuse(
+        secondId(frame, type, name),
+        frame,
+        attributes,
+        index,
+      );
+    }
+    const isValid = this.#checkValue(frame, declaration, attributes, index);
+    return isValid ? WILDCARD_ATTRIBUTE : BAD_ATTRIBUTE;
+  }
+
+  #hasOtherId(type: LinkedType, { names }: Attributes, end: number): boolean {
+    return type.attributes.some(isId) ||
+      names.slice(0, end).some(({ slot }) =>
+        isId(this.declarationOf(type, slot))
+      );
+  }
+
+  #unexpected(
+    frame: Frame,
+    type: LinkedType,
+    attributes: Attributes,
+    name: XmlName,
+  ): Fault {
+    const { linked } = this.#context;
+    const label = labelOf(frame, name);
+    const meant = meantBy(name, absentUses(type.attributes, attributes));
+    if (meant?.rule.name === name.localName) {
+      const { namespace } = linked.nameOf(meant.rule);
+      return {
+        code: "wrong-namespace",
+        message: `${label} is in ${describeNamespace(name.namespace)}, ` +
+          `but belongs in ${describeNamespace(namespace)}`,
+        hint: `Write ${this.#spell(meant)}. An attribute is in a namespace ` +
+          "only when it has a prefix.",
+        rule: ["The schema declares it here", meant.rule.at],
+      };
+    }
+    const allowed = type.attributes.map((use) => this.#spell(use));
+    if (type.anyAttribute) {
+      allowed.push(describeWildcard(linked, type.anyAttribute, "attribute"));
+    }
+    const expected = allowed.length ? listOf(allowed, "or") : "no attributes";
+    return {
+      code: "unexpected-attribute",
+      message: `${label} is not allowed: expected ${expected}`,
+      hint: meant ? `Did you mean ${this.#spell(meant)}?` : xsiHint(name),
+      rule: meant ? ["That attribute is declared here", meant.rule.at] : [
+        `The type of ${tag(frame.name)} is defined here`,
+        type.rule.at ?? frame.declaration?.rule.at,
+      ],
+    };
+  }
+
+  #reportMissing(frame: Frame, type: LinkedType, attributes: Attributes): void {
+    const { reporter } = this.#context;
+    const absent = absentUses(type.attributes, attributes);
+    const misspelt = attributes.names.slice(0, attributes.count)
+      .filter(({ slot }, i) =>
+        this.uses[i] === BAD_ATTRIBUTE && !type.attributeUse(slot)
+      ).map((name) => meantBy(name, absent));
+    for (const use of absent) {
+      if (!use.required || misspelt.includes(use)) continue;
+      reporter.report({
+        code: "missing-attribute",
+        message: `${tag(frame.name)} is missing the attribute ` +
+          this.#spell(use),
+        rule: ["The schema requires it here", use.rule.at],
+      }, reporter.spot(frame));
+    }
+  }
+
+  #addDefaultIds(frame: Frame, type: LinkedType, attributes: Attributes): void {
+    for (const use of absentUses(type.defaulted, attributes)) {
+      if (!use.checker.hasIds) continue;
+      this.#ids.locate(use.rule.at, frame);
+      this.#ids.add(use.checker, use.value!.text, use.value!.context);
+    }
+  }
+
+  #refuse(
+    fault: Fault,
+    frame: Frame,
+    attributes: Attributes,
+    index: number,
+  ): number {
+    const { reporter } = this.#context;
+    reporter.excuse(attributes.values[index]);
+    reporter.report(fault, reporter.spot(frame, attributes, index));
+    return BAD_ATTRIBUTE;
+  }
+
+  #spell({ rule }: LinkedAttribute): string {
+    const { linked, source } = this.#context;
+    return spellAttribute(linked.nameOf(rule), source.scope);
+  }
+}
+
+export function indexOfSlot(
+  { count, names }: Attributes,
+  slot: number,
+): number {
+  for (let i = 0; i < count; i++) if (names[i].slot === slot) return i;
+  return NONE;
+}
+
+function absentUses(
+  uses: readonly LinkedAttribute[],
+  attributes: Attributes,
+): LinkedAttribute[] {
+  return uses.filter(({ word }) => indexOfSlot(attributes, word.slot) === NONE);
+}
+
+/** The use that a name is most likely a slip for. */
+function meantBy(
+  { localName }: XmlName,
+  uses: readonly LinkedAttribute[],
+): LinkedAttribute | undefined {
+  const names = uses.map(({ rule }) => rule.name);
+  const meant = names.includes(localName)
+    ? localName
+    : nearest(localName, names);
+  return uses.find(({ rule }) => rule.name === meant);
+}
+
+function isId(declaration: LinkedAttribute | undefined): boolean {
+  const builtin = declaration?.checker.builtin;
+  return builtin !== undefined && derivesFrom(builtin, "ID");
+}
+
+function labelOf(frame: Frame, name: XmlName): string {
+  return `Attribute "${name.written}" of ${tag(frame.name)}`;
+}
+
+function xsiHint({ namespace, localName }: XmlName): string | undefined {
+  if (namespace === XSI_NAMESPACE) {
+    const guess = nearest(localName, XSI_NAMES);
+    return guess && `Did you mean "xsi:${guess}"?`;
+  }
+  return XSI_NAMES.includes(localName)
+    ? `If you mean xsi:${localName}, it needs xmlns:xsi="${XSI_NAMESPACE}".`
+    : undefined;
+}
+
+function undeclared(frame: Frame, type: LinkedType, name: XmlName): Fault {
+  return {
+    code: "undeclared-attribute",
+    message: `${labelOf(frame, name)} needs a global declaration, ` +
+      "and no schema has one",
+    hint: `Check its name, or add the schema for ` +
+      `${describeNamespace(name.namespace)}.`,
+    rule: ["This strict wildcard asks for one", type.anyAttribute!.at],
+  };
+}
+
+function secondId(frame: Frame, type: LinkedType, name: XmlName): Fault {
+  return {
+    code: "second-id-attribute",
+    message: `${labelOf(frame, name)} is an ID, and an element can have only ` +
+      "one attribute of that type",
+    rule: ["It is let in by this wildcard", type.anyAttribute!.at],
+  };
+}

@@ -1,0 +1,114 @@
+/**
+ * Occurrence counts, kept as numbers so that no bound is ever unrolled. Each
+ * counted particle around the current leaf has two: how many more rounds it
+ * needs, and how many more it has room for. That is a range, and ranges that
+ * touch can be joined, which keeps ambiguous nests such as (a{1,9}){9} small.
+ */
+import { forkOf, goesForward, lineage, type Particle } from "./tree.ts";
+
+export type Counters = number[];
+
+/** One way from a leaf to the next, as its effect on the counters. */
+export interface Route {
+  /** How many of the outermost counters are left alone. */
+  readonly kept: number;
+  /** Whether the counter after those goes round again. */
+  readonly repeats: boolean;
+  /** The counters whose particles end and have a minimum to meet. */
+  readonly exits: readonly number[];
+  /** The counted particles that start their first round. */
+  readonly enters: readonly Particle[];
+}
+
+/** Every way in which `to` can follow `from`, or can come first. */
+export function routesBetween(
+  from: Particle | undefined,
+  to: Particle,
+): Route[] {
+  if (!from) return to.firstDepth === 0 ? [route([], to, 0, false)] : [];
+  const routes: Route[] = [];
+  const fork = forkOf(from, to);
+  const reach = Math.max(from.lastDepth, to.firstDepth);
+  const skipped = fork.to.requiredBefore - fork.from.requiredBefore -
+    Math.min(fork.from.min, 1);
+  if (goesForward(fork) && skipped === 0 && reach <= fork.to.depth) {
+    routes.push(route(from.counted, to, fork.common.counted.length, false));
+  }
+  for (const pivot of lineage(fork.common)) {
+    if (pivot.depth < reach) break;
+    if (!pivot.repeats) continue;
+    const counts = pivot.counted.at(-1) === pivot;
+    const kept = pivot.counted.length - (counts ? 1 : 0);
+    const next = route(from.counted, to, kept, counts);
+    if (supersedesInner(next)) routes.length = 0;
+    routes.push(next);
+  }
+  return routes;
+}
+
+function route(
+  left: readonly Particle[],
+  to: Particle,
+  kept: number,
+  repeats: boolean,
+): Route {
+  const shared = kept + (repeats ? 1 : 0);
+  const exits = left.flatMap(({ min }, i) => i >= shared && min > 1 ? [i] : []);
+  return { kept, repeats, exits, enters: to.counted.slice(shared) };
+}
+
+/** Starting afresh at no cost leaves at least the room that going on would. */
+function supersedesInner({ repeats, exits, enters }: Route): boolean {
+  return !repeats && exits.length === 0 && enters.every(({ min }) => min <= 1);
+}
+
+export function ignoresCounters({ repeats, exits, enters }: Route): boolean {
+  return !repeats && exits.length === 0 && enters.length === 0;
+}
+
+export function isOpen(route: Route, counters: Counters): boolean {
+  const { kept, repeats, exits } = route;
+  for (let i = 0; i < exits.length; i++) {
+    if (counters[2 * exits[i]] > 0) return false;
+  }
+  return !repeats || counters[2 * kept + 1] > 0;
+}
+
+export function follow(route: Route, counters: Counters): void {
+  const { kept, repeats, enters } = route;
+  let at = 2 * kept;
+  if (repeats) {
+    if (counters[at] > 0) counters[at]--;
+    counters[at + 1]--;
+    at += 2;
+  }
+  for (let i = 0; i < enters.length; i++) {
+    counters[at++] = Math.max(enters[i].min - 1, 0);
+    counters[at++] = enters[i].max - 1;
+  }
+}
+
+/** Whether the first `depth` counters have all had their minimum. */
+export function needNoMore(counters: Counters, depth: number): boolean {
+  for (let i = 0; i < depth; i++) if (counters[2 * i] > 0) return false;
+  return true;
+}
+
+/** Counters that allow exactly what either does, if there are such. */
+export function join(a: Counters, b: Counters): Counters | undefined {
+  let aCovers = true, bCovers = true, differences = 0, at = 0;
+  for (let i = 0; i < a.length; i += 2) {
+    if (a[i] === b[i] && a[i + 1] === b[i + 1]) continue;
+    aCovers &&= a[i] <= b[i] && a[i + 1] >= b[i + 1];
+    bCovers &&= b[i] <= a[i] && b[i + 1] >= a[i + 1];
+    differences++;
+    at = i;
+  }
+  if (aCovers || bCovers) return aCovers ? a : b;
+  const touch = a[at] <= b[at + 1] + 1 && b[at] <= a[at + 1] + 1;
+  if (differences > 1 || !touch) return undefined;
+  const joined = a.slice();
+  joined[at] = Math.min(a[at], b[at]);
+  joined[at + 1] = Math.max(a[at + 1], b[at + 1]);
+  return joined;
+}

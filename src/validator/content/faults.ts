@@ -1,0 +1,173 @@
+/** The words for what can be wrong with an element's children. */
+import type { XmlName } from "../../xml/handler.ts";
+import type { QName } from "../../xml/names.ts";
+import type { Context } from "../context.ts";
+import type { Frame } from "../frame.ts";
+import { type ElementRule, WILDCARD } from "../grammar.ts";
+import type { Fault } from "../reporter.ts";
+import {
+  describeNamespace,
+  describeWildcard,
+  listOf,
+  namespaceHint,
+  spellElement,
+  tag,
+} from "../wording.ts";
+import type { Missing } from "./missing.ts";
+import { forkOf, lineage, type Particle } from "./tree.ts";
+
+const DECLARED = "The schema declares it here";
+
+/** The elements that a document can have for a declaration. */
+export function concreteElements(
+  { linked }: Context,
+  element: number,
+): ElementRule[] {
+  const { elements } = linked.grammar;
+  const group = [element, ...elements[element].substitutes ?? []];
+  return group.map((index) => elements[index]).filter((e) => !e.abstract);
+}
+
+export function wrongNamespace(
+  { source, linked }: Context,
+  found: XmlName,
+  rule: ElementRule,
+): Fault {
+  const right: QName = linked.nameOf(rule);
+  return {
+    code: "wrong-namespace",
+    message: `${tag(found)} is in ${describeNamespace(found.namespace)}, ` +
+      `but belongs in ${describeNamespace(right.namespace)}`,
+    hint: namespaceHint(right, source.scope),
+    rule: [DECLARED, rule.at],
+  };
+}
+
+/** Describes faults among the children of one element, as it stands now. */
+export class ContentFaults {
+  readonly #context: Context;
+  readonly #parent: Frame;
+
+  constructor(context: Context, parent: Frame) {
+    this.#context = context;
+    this.#parent = parent;
+  }
+
+  unknown(found: XmlName, guess: ElementRule | undefined): Fault {
+    const { name, cursor } = this.#parent;
+    return {
+      code: "unexpected-element",
+      message: `${tag(found)} is not allowed in ${tag(name)}: ` +
+        this.#expectation(),
+      hint: guess && `Did you mean ${this.#spell(guess)}?`,
+      rule: guess ? ["That element is declared here", guess.at] : [
+        `The content of ${tag(name)} is defined here`,
+        cursor.model.root?.rule[4] ?? this.#parent.actualType!.rule.at,
+      ],
+    };
+  }
+
+  /** With no `next`, they are missing at the end. */
+  missing(missing: readonly Missing[], next?: XmlName): Fault {
+    const { name, previous } = this.#parent;
+    const labels = listOf(missing.map((m) => this.#labelMissing(m)), "and");
+    const where = next
+      ? ` before ${tag(next)}`
+      : previous && !this.#parent.cursor.model.isAll
+      ? ` after ${tag(previous)}`
+      : "";
+    return {
+      code: "missing-element",
+      message: `${tag(name)} is missing ${labels}${where}`,
+      rule: ["The schema requires it here", missing[0].particle.rule[4]],
+    };
+  }
+
+  tooEarly(found: XmlName, leaf: Particle, after: Missing): Fault {
+    return this.#outOfOrder(found, leaf, `after ${this.#labelMissing(after)}`);
+  }
+
+  tooLate(found: XmlName, leaf: Particle, before: XmlName): Fault {
+    return this.#outOfOrder(found, leaf, `before ${tag(before)}`);
+  }
+
+  /** For a leaf that cannot follow `last`, whatever is put between them. */
+  cannotFollow(found: XmlName, leaf: Particle, last: Particle): Fault {
+    const { name, previous = found, cursor } = this.#parent;
+    if (cursor.model.isAll) return this.#tooMany(found, leaf, leaf);
+    const { common } = forkOf(last, leaf);
+    const full = lineage(common).findLast(({ max, depth }) =>
+      max > 1 && depth >= leaf.firstDepth
+    );
+    if (full || leaf === last) return this.#tooMany(found, leaf, full ?? leaf);
+    if (common.compositor !== "choice") {
+      return this.tooLate(found, leaf, previous);
+    }
+    return {
+      code: "conflicting-element",
+      message: `${tag(found)} cannot stand with ${tag(previous)} in ` +
+        `${tag(name)}: the schema allows one or the other`,
+      hint: "Remove one of them.",
+      rule: ["The choice is defined here", common.rule[4]],
+    };
+  }
+
+  #tooMany(found: XmlName, leaf: Particle, full: Particle): Fault {
+    const limit = full === leaf
+      ? `at most ${full.max} ${full.max === 1 ? "is" : "are"} allowed`
+      : `its ${full.compositor} may occur at most ${full.max} times`;
+    return {
+      code: "too-many-elements",
+      message: `${tag(found)} is one too many in ${tag(this.#parent.name)}: ` +
+        limit,
+      hint: `At this point the schema ${this.#expectation()}.`,
+      rule: ["The limit is set here", full.rule[4]],
+    };
+  }
+
+  #outOfOrder(found: XmlName, leaf: Particle, where: string): Fault {
+    return {
+      code: "misplaced-element",
+      message: `${tag(found)} is out of order in ${tag(this.#parent.name)}: ` +
+        `it must come ${where}`,
+      rule: ["Its place in the order is here", leaf.rule[4]],
+    };
+  }
+
+  #expectation(): string {
+    const { cursor, name } = this.#parent;
+    const labels = cursor.expected().flatMap((leaf) => this.#labels(leaf));
+    if (cursor.isComplete()) labels.push(`</${name.written}>`);
+    return `expected ${listOf(labels, "or")}`;
+  }
+
+  #labelMissing({ particle, count, more }: Missing): string {
+    const labels = [...new Set(this.#labels(particle))];
+    const list = listOf(labels, "or");
+    const label = labels.length > 1 ? `one of ${list}` : list;
+    if (labels.length === 0) return "content that no document can give it";
+    if (!more && count === 1) return label;
+    if (particle.compositor === "sequence") {
+      return `${count} more of the sequence that starts with ${label}`;
+    }
+    return `${count} ${more ? "more " : ""}of ${list}`;
+  }
+
+  /** What a particle can start with. */
+  #labels({ compositor, children, kind, term }: Particle): string[] {
+    if (compositor) {
+      const due = children.find(({ min }) => min > 0);
+      const starts = compositor === "sequence" && due ? [due] : children;
+      return starts.flatMap((child) => this.#labels(child));
+    }
+    const { linked } = this.#context;
+    return kind === WILDCARD
+      ? [describeWildcard(linked, linked.grammar.wildcards[term], "element")]
+      : concreteElements(this.#context, term).map((rule) => this.#spell(rule));
+  }
+
+  #spell(rule: ElementRule): string {
+    const { linked, source } = this.#context;
+    return spellElement(linked.nameOf(rule), source.scope);
+  }
+}

@@ -1,0 +1,86 @@
+/** What a content model requires between two of its points. */
+import type { Thread } from "./cursor.ts";
+import { forkOf, goesForward, lineage, type Particle } from "./tree.ts";
+
+/** A leaf or a choice that is due, or a counted particle that is due again. */
+export interface Missing {
+  readonly particle: Particle;
+  readonly count: number;
+  /** Whether it has come, but too few times. */
+  readonly more: boolean;
+}
+
+export function missingAtEnd(thread: Thread, root: Particle): Missing[] {
+  return thread.state.leaf ? missingAfter(thread, -1) : required(root);
+}
+
+/**
+ * What was left out if a leaf comes next. Undefined when nothing that could be
+ * put before it would make it right.
+ */
+export function missingBefore(
+  thread: Thread,
+  next: Particle,
+): Missing[] | undefined {
+  const { leaf } = thread.state;
+  if (!leaf) return leadingUpTo(next, 0);
+  const fork = forkOf(leaf, next);
+  const { common, from, to } = fork;
+  if (goesForward(fork)) {
+    return [
+      ...missingAfter(thread, common.depth),
+      ...common.children.slice(from.index + 1, to.index).flatMap(required),
+      ...leadingUpTo(next, to.depth),
+    ];
+  }
+  const restarts = lineage(common)
+    .filter((pivot) => pivot.repeats && pivot.depth >= next.firstDepth);
+  return restarts.map((pivot) => missingAfter(thread, pivot.depth, true))
+    .find((missing) => missing.length > 0);
+}
+
+export function holds({ particle }: Missing, leaf: Particle): boolean {
+  return lineage(leaf).includes(particle);
+}
+
+/**
+ * What it takes to finish the particles below a depth, and perhaps the current
+ * round of the one at that depth.
+ */
+function missingAfter(
+  { state, counters }: Thread,
+  depth: number,
+  finishRound = false,
+): Missing[] {
+  const missing: Missing[] = [];
+  for (const particle of lineage(state.leaf!)) {
+    if (particle.depth <= depth) break;
+    const { parent, index, counted } = particle;
+    const isCounted = counted.at(-1) === particle;
+    const count = isCounted ? counters[2 * (counted.length - 1)] : 0;
+    if (count > 0) missing.push({ particle, count, more: true });
+    if (parent?.compositor !== "sequence") continue;
+    if (parent.depth === depth && !finishRound) break;
+    for (const later of parent.children.slice(index + 1)) {
+      for (const item of required(later)) missing.push(item);
+    }
+  }
+  return missing;
+}
+
+/** What stands before a leaf inside its ancestor at a depth. */
+function leadingUpTo(leaf: Particle, depth: number): Missing[] {
+  return lineage(leaf).reverse().flatMap(({ parent, index }) =>
+    parent?.compositor === "sequence" && parent.depth >= depth
+      ? parent.children.slice(0, index).flatMap(required)
+      : []
+  );
+}
+
+export function required(particle: Particle): Missing[] {
+  const { min, compositor, children } = particle;
+  if (min === 0) return [];
+  return compositor && compositor !== "choice"
+    ? children.flatMap(required)
+    : [{ particle, count: min, more: false }];
+}

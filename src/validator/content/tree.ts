@@ -1,0 +1,110 @@
+/** A content model as a tree of particles, with group references expanded. */
+import {
+  type Grammar,
+  GROUP,
+  type ParticleRule,
+  UNBOUNDED,
+} from "../grammar.ts";
+
+export class Particle {
+  readonly kind: ParticleRule[0];
+  readonly term: number;
+  /** 0 when the term can match nothing, since empty rounds then make up the count. */
+  min: number;
+  readonly max: number;
+  /** Missing for a leaf: an element or a wildcard. */
+  readonly compositor: "sequence" | "choice" | "all" | undefined;
+  readonly children: readonly Particle[];
+  readonly depth: number;
+  /** Of a leaf: its number, depth first. */
+  readonly position: number;
+  /** How many earlier siblings in a sequence are required. */
+  requiredBefore = 0;
+  /** The depth of the outermost particle that can start, or end, with this one. */
+  firstDepth = 0;
+  lastDepth = 0;
+  /** This particle and its ancestors, where their rounds need counting; outermost first. */
+  counted: readonly Particle[] = [];
+
+  constructor(
+    grammar: Grammar,
+    readonly rule: ParticleRule,
+    leaves: Particle[],
+    readonly parent?: Particle,
+    /** Its place among its siblings. */
+    readonly index: number = 0,
+  ) {
+    const [kind, term, min = 1, max = 1] = rule;
+    const group = kind === GROUP ? grammar.groups[term] : undefined;
+    this.kind = kind;
+    this.term = term;
+    this.max = max === UNBOUNDED ? Infinity : max;
+    this.depth = parent ? parent.depth + 1 : 0;
+    this.position = group ? -1 : leaves.push(this) - 1;
+    this.compositor = group && (group.compositor ?? "sequence");
+    this.children = group?.particles
+      .map((child, i) => new Particle(grammar, child, leaves, this, i)) ?? [];
+    this.min = this.#isTermEmptiable() ? 0 : min;
+    if (!parent) this.#annotate();
+  }
+
+  /** Whether it can come round again. An all-group goes round once for each child. */
+  get repeats(): boolean {
+    return this.max > 1 || this.compositor === "all";
+  }
+
+  #isTermEmptiable(): boolean {
+    const optional = (child: Particle) => child.min === 0;
+    if (this.compositor === "choice") return this.children.some(optional);
+    return this.compositor !== undefined && this.children.every(optional);
+  }
+
+  #annotate(): void {
+    const outer = this.parent?.counted ?? [];
+    const counts = this.min > 1 || (this.max > 1 && this.max !== Infinity);
+    this.counted = counts ? [...outer, this] : outer;
+    const isRequired = (child: Particle) =>
+      this.compositor === "sequence" && child.min > 0;
+    const lastRequired = this.children.findLastIndex(isRequired);
+    let required = 0;
+    for (const child of this.children) {
+      const isLast = child.index >= lastRequired;
+      child.requiredBefore = required;
+      child.firstDepth = required === 0 ? this.firstDepth : child.depth;
+      child.lastDepth = isLast ? this.lastDepth : child.depth;
+      child.#annotate();
+      if (isRequired(child)) required++;
+    }
+  }
+}
+
+/** Where the ways from the root to two leaves part. */
+export interface Fork {
+  readonly common: Particle;
+  /** The children of `common` that hold each leaf; both are `common` for one leaf. */
+  readonly from: Particle;
+  readonly to: Particle;
+}
+
+export function forkOf(from: Particle, to: Particle): Fork {
+  if (from === to) return { common: from, from, to };
+  while (from.depth > to.depth) from = from.parent!;
+  while (to.depth > from.depth) to = to.parent!;
+  while (from.parent !== to.parent) {
+    from = from.parent!;
+    to = to.parent!;
+  }
+  return { common: from.parent!, from, to };
+}
+
+/** Whether the second leaf stands later in a sequence than the first. */
+export function goesForward({ common, from, to }: Fork): boolean {
+  return common.compositor === "sequence" && from.index < to.index;
+}
+
+/** A particle and those around it, from the inside out. */
+export function lineage(particle: Particle): Particle[] {
+  const found = [particle];
+  for (let at = particle.parent; at; at = at.parent) found.push(at);
+  return found;
+}

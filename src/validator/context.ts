@@ -1,0 +1,10 @@
+import type { EventSource } from "./contract.ts";
+import type { LinkedGrammar } from "./linked.ts";
+import type { Reporter } from "./reporter.ts";
+
+/** What the parts of one validator share. */
+export interface Context {
+  readonly linked: LinkedGrammar;
+  readonly source: EventSource;
+  readonly reporter: Reporter;
+}

@@ -1,0 +1,99 @@
+/** The words for what can be wrong with an element as a whole. */
+import { collapse } from "../datatypes/white-space.ts";
+import { nearest } from "../diagnostics/nearest.ts";
+import type { XmlName } from "../xml/handler.ts";
+import type { Context } from "./context.ts";
+import type { Frame } from "./frame.ts";
+import type { ElementRule, WildcardRule } from "./grammar.ts";
+import { ELEMENTS, VALUE } from "./linked.ts";
+import type { Fault } from "./reporter.ts";
+import {
+  describeNamespace,
+  listOf,
+  quote,
+  spellElement,
+  tag,
+} from "./wording.ts";
+
+export function unexpectedRoot(
+  context: Context,
+  found: XmlName,
+  allowed: readonly ElementRule[],
+): Fault {
+  const { linked, source } = context;
+  const labels = allowed.filter((rule) => !rule.abstract)
+    .map((rule) => spellElement(linked.nameOf(rule), source.scope));
+  return {
+    code: "unexpected-root",
+    message: `${tag(found)} cannot be the root element: ` +
+      (labels.length
+        ? `expected ${listOf(labels, "or")}`
+        : "the schemas declare no elements"),
+    hint: undeclaredHint(context, found, allowed),
+    rule: allowed.length === 1
+      ? ["The expected element is declared here", allowed[0].at]
+      : undefined,
+  };
+}
+
+export function undeclaredElement(
+  context: Context,
+  found: XmlName,
+  wildcard: WildcardRule,
+): Fault {
+  const globals = context.linked.grammar.elements.filter((e) => !e.local);
+  return {
+    code: "undeclared-element",
+    message: `${tag(found)} needs a global declaration, and no schema has one`,
+    hint: undeclaredHint(context, found, globals),
+    rule: ["This strict wildcard asks for one", wildcard.at],
+  };
+}
+
+function undeclaredHint(
+  { linked, source }: Context,
+  { namespace, localName }: XmlName,
+  candidates: readonly ElementRule[],
+): string | undefined {
+  const guess = nearest(localName, candidates.map(({ name }) => name));
+  const meant = candidates.find(({ name }) => name === localName) ??
+    candidates.find(({ name }) => name === guess);
+  if (meant) {
+    return `Did you mean ${spellElement(linked.nameOf(meant), source.scope)}?`;
+  }
+  const isLoaded = linked.grammar.elements
+    .some((rule) => !rule.local && linked.nameOf(rule).namespace === namespace);
+  return isLoaded
+    ? undefined
+    : `No schema for ${describeNamespace(namespace)} is loaded; add it.`;
+}
+
+export function strayText(frame: Frame, text: string): Fault {
+  const content = collapse(text);
+  const found = content ? `the text ${quote(content)}` : "white space";
+  return stray("unexpected-text", frame, found);
+}
+
+export function strayElement(parent: Frame, child: XmlName): Fault {
+  return stray("unexpected-element", parent, `the element ${tag(child)}`);
+}
+
+function stray(code: string, frame: Frame, found: string): Fault {
+  const { name, nil, declaration, actualType } = frame;
+  return {
+    code,
+    message: `${tag(name)} ${allowance(frame)}, but has ${found}`,
+    hint: nil ? "Remove either the content or xsi:nil." : undefined,
+    rule: nil ? undefined : [
+      `The content of ${tag(name)} is defined here`,
+      actualType!.rule.at ?? declaration?.rule.at,
+    ],
+  };
+}
+
+function allowance({ nil, content, declaration }: Frame): string {
+  if (nil) return "is nil and must be empty";
+  if (content === ELEMENTS) return "may hold only elements";
+  if (content === VALUE) return "may hold only text";
+  return declaration?.value?.fixed ? "has a fixed text" : "must be empty";
+}

@@ -1,0 +1,139 @@
+import type { XmlName } from "../xml/handler.ts";
+import { Cursor } from "./content/cursor.ts";
+import type { Damage } from "./content/recovery.ts";
+import type { Match } from "./content/model.ts";
+import { type Assessment, NONE } from "./contract.ts";
+import { type LinkedElement, type LinkedType, UNCHECKED } from "./linked.ts";
+
+/** An element path, as a list that is shared by all that refer into an element. */
+export interface Trail {
+  readonly parent: Trail | undefined;
+  readonly name: string;
+  /** Among siblings of the same name; 0 when there can be only one. */
+  readonly index: number;
+}
+
+/** Bounds the memory for counting children that the grammar has no names for. */
+const MAX_FOREIGN_NAMES = 1000;
+
+/** An open element. One frame serves all the elements at its depth. */
+export class Frame implements Assessment {
+  /** -1 for the document. */
+  readonly depth: number;
+  readonly cursor: Cursor = new Cursor();
+  name!: XmlName;
+  line = 0;
+  column = 0;
+  match: Match | undefined = undefined;
+  declaration: LinkedElement | undefined = undefined;
+  actualType: LinkedType | undefined = undefined;
+  retyped = false;
+  nil = false;
+  content: number = UNCHECKED;
+  /** The last child that had a place in the content model. */
+  previous: XmlName | undefined = undefined;
+  /** Bits that tell what is out of the ordinary, so that one test finds there is nothing. */
+  flags = 0;
+  damage: Damage | undefined = undefined;
+  /** The number of errors before this element. */
+  errorsBefore = 0;
+
+  #child: Frame | undefined = undefined;
+  #index = 0;
+  #trail: Trail | undefined = undefined;
+  /** Tells this frame's elements apart, so that the counts need no clearing. */
+  #serial = 0;
+  /** Two for each slot: the serial that a count belongs to, and the count. */
+  #counts = new Int32Array(0);
+  #foreignCounts = new Map<string, number>();
+  #foreignSerial = 0;
+
+  constructor(readonly parent: Frame | undefined) {
+    this.depth = parent ? parent.depth + 1 : -1;
+  }
+
+  get position(): number {
+    return this.flags & GUESSED ? NONE : this.match?.position ?? NONE;
+  }
+
+  get wildcard(): number {
+    return this.match?.wildcard ?? NONE;
+  }
+
+  get element(): number {
+    return this.declaration?.index ?? NONE;
+  }
+
+  get type(): number {
+    return this.actualType?.index ?? NONE;
+  }
+
+  /** The frame of the next child. */
+  open(name: XmlName, line: number, column: number): Frame {
+    const child = this.#child ??= new Frame(this);
+    child.name = name;
+    child.line = line;
+    child.column = column;
+    child.retyped = false;
+    child.nil = false;
+    child.flags = 0;
+    child.#index = 0;
+    child.#trail = undefined;
+    child.#serial = (child.#serial + 1) | 0;
+    return child;
+  }
+
+  /** Gives a child its index among those of its name. */
+  count(child: Frame, slot: number): void {
+    const at = 2 * slot;
+    let counts = this.#counts;
+    if (at >= counts.length) {
+      counts = new Int32Array(2 * at + 2);
+      counts.set(this.#counts);
+      this.#counts = counts;
+    }
+    if (counts[at] !== this.#serial) {
+      counts[at] = this.#serial;
+      counts[at + 1] = 0;
+    }
+    child.#index = ++counts[at + 1];
+  }
+
+  /** As `count`, for a name that shares its slot with others. */
+  countForeign(child: Frame): void {
+    const counts = this.#foreignCounts;
+    if (this.#foreignSerial !== this.#serial) counts.clear();
+    this.#foreignSerial = this.#serial;
+    const before = counts.get(child.name.written) ?? 0;
+    if (before === 0 && counts.size >= MAX_FOREIGN_NAMES) return;
+    counts.set(child.name.written, child.#index = before + 1);
+  }
+
+  /** The path to this element, which stays true when the frame is reused. */
+  trail(): Trail {
+    if (this.#trail) return this.#trail;
+    const unmarked: Frame[] = [this];
+    let above = this.parent!;
+    for (; above.parent && !above.#trail; above = above.parent) {
+      unmarked.push(above);
+    }
+    let parent = above.#trail;
+    for (let frame = unmarked.pop(); frame; frame = unmarked.pop()) {
+      const isOneOfMany = frame.#index > 1 || frame.match?.repeatable;
+      const index = isOneOfMany ? frame.#index : 0;
+      parent = frame.#trail = { parent, name: frame.name.written, index };
+    }
+    return parent!;
+  }
+}
+
+/** Its name was taken for a slip for another. */
+export const GUESSED = 1;
+/** Content that it may not have has been reported. */
+export const STRAY_CONTENT = 2;
+/** It is not validated, for a fault and not for a wildcard. */
+export const ABANDONED = 4;
+/** It is mixed and has a fixed value, so its text is gathered. */
+export const FIXED_TEXT = 8;
+/** Identity constraints are watching it. */
+export const WATCHED = 16;

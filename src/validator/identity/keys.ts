@@ -1,0 +1,138 @@
+/** Enters key values in their tables, and resolves references when a scope ends. */
+import { cached } from "../cached.ts";
+import type { Context } from "../context.ts";
+import { NONE } from "../contract.ts";
+import type { Frame } from "../frame.ts";
+import { detach, type ValueTable } from "../tables.ts";
+import type { Constraint, ConstraintSet } from "./constraints.ts";
+import { duplicate, unresolved } from "./faults.ts";
+import { InheritedTable, Scope, SEPARATOR } from "./scope.ts";
+
+/** An element that a selector picked, and its fields so far. Objects are reused. */
+export class Target {
+  scope!: Scope;
+  constraint!: Constraint;
+  frame!: Frame;
+  /** By field: undefined until a node is found, and null for a node with no value. */
+  readonly keys: (string | null | undefined)[] = [];
+  readonly texts: string[] = [];
+  /** Whether a fault has been reported that makes its value unknown. */
+  broken = false;
+
+  reset(scope: Scope, constraint: Constraint, frame: Frame): void {
+    this.scope = scope;
+    this.constraint = constraint;
+    this.frame = frame;
+    this.broken = false;
+    for (let i = 0; i < constraint.fieldCount; i++) this.keys[i] = undefined;
+  }
+}
+
+type Inheritance = Map<number, InheritedTable>;
+
+export class KeyTables {
+  readonly scopes: Scope[] = [];
+  readonly #context: Context;
+  readonly #mustResolve: boolean;
+  /** By key: how many open scopes refer to it. Other tables are not handed up. */
+  readonly #wanted = new Map<number, number>();
+  /** By depth, then by key. */
+  readonly #inherited: (Inheritance | undefined)[] = [];
+
+  constructor(context: Context, mustResolve: boolean) {
+    this.#context = context;
+    this.#mustResolve = mustResolve;
+  }
+
+  open(frame: Frame, set: ConstraintSet): Scope {
+    const scope = new Scope(frame, set);
+    this.scopes.push(scope);
+    this.#want(set, 1);
+    return scope;
+  }
+
+  /** Takes a target that has a value for each field. */
+  enter({ scope, constraint, frame, keys, texts }: Target): void {
+    const { reporter } = this.#context;
+    const key = joinFields(keys, constraint.fieldCount);
+    if (constraint.refer === NONE) {
+      const earlier = scope.tableOf(constraint).add(key, frame.line);
+      if (earlier === undefined) return;
+      const { rule } = constraint;
+      const fault = duplicate(rule, texts, frame, scope.frame, earlier);
+      reporter.report(fault, reporter.spot(frame));
+    } else if (this.#mustResolve && !scope.resolves(constraint, key)) {
+      scope.defer({
+        keyref: constraint,
+        key: detach(key),
+        texts: detach(joinFields(texts, constraint.fieldCount)),
+        spot: reporter.spot(frame),
+      });
+    }
+  }
+
+  /** Ends an element's scope, if it has one, and hands its tables to its parent. */
+  close(frame: Frame): void {
+    const { depth } = frame;
+    const inherited = this.#inherited;
+    const own = depth < inherited.length ? inherited[depth] : undefined;
+    const isScope = this.scopes[this.scopes.length - 1].frame === frame;
+    if (!isScope && own === undefined) return;
+    const tables = own ?? new Map<number, InheritedTable>();
+    const scope = isScope ? this.scopes.pop() : undefined;
+    if (scope) this.#resolve(scope, tables);
+    for (const table of tables.values()) table.dropConflicts();
+    if (scope) this.#addOwn(scope, tables);
+    inherited[depth] = undefined;
+    for (const [key, { values }] of tables) {
+      if (!this.#wanted.get(key)) continue;
+      merge(inherited[depth - 1] ??= new Map(), key, values, "drop");
+    }
+  }
+
+  #resolve(scope: Scope, inherited: Inheritance): void {
+    const { linked, reporter } = this.#context;
+    this.#want(scope.set, -1);
+    for (const { keyref, key, texts, spot } of scope.unresolved()) {
+      const table = inherited.get(keyref.refer);
+      if (table?.has(key)) continue;
+      const fields = texts.split(SEPARATOR);
+      if (fields.some((text) => reporter.isExcused(text))) continue;
+      const target = linked.grammar.constraints[keyref.refer];
+      const isAmbiguous = table?.conflicts.has(key) ?? false;
+      reporter.report(
+        unresolved(keyref.rule, target, fields, scope.frame, isAmbiguous),
+        spot,
+      );
+    }
+  }
+
+  #addOwn({ set, tables }: Scope, inherited: Inheritance): void {
+    for (const { index, place } of set.constraints) {
+      const own = tables[place];
+      if (own && this.#wanted.get(index)) merge(inherited, index, own, "keep");
+    }
+  }
+
+  #want({ keyrefs }: ConstraintSet, change: number): void {
+    for (const { refer } of keyrefs) {
+      this.#wanted.set(refer, (this.#wanted.get(refer) ?? 0) + change);
+    }
+  }
+}
+
+function merge(
+  tables: Inheritance,
+  key: number,
+  values: ValueTable,
+  onConflict: "drop" | "keep",
+): void {
+  const table = cached(tables, key, () => new InheritedTable(values));
+  if (table.values !== values) table.merge(values, onConflict);
+}
+
+function joinFields(fields: Target["keys"], count: number): string {
+  let joined = fields[0]!;
+  for (let i = 1; i < count; i++) joined += SEPARATOR + fields[i];
+  return joined;
+}

@@ -1,0 +1,77 @@
+/** The tables of an element that has identity constraints (Structures §3.11.5). */
+import { NONE } from "../contract.ts";
+import type { Frame } from "../frame.ts";
+import type { Spot } from "../reporter.ts";
+import { ValueTable } from "../tables.ts";
+import type { Constraint, ConstraintSet } from "./constraints.ts";
+
+/** A value of a keyref that matched no key when it was read. */
+export interface Reference {
+  readonly keyref: Constraint;
+  readonly key: string;
+  /** The fields as written, joined by `SEPARATOR`. */
+  readonly texts: string;
+  readonly spot: Spot;
+}
+
+/** Joins the fields of a key. Neither XML nor a datatype's key holds it. */
+export const SEPARATOR = "\x02";
+
+const FIRST_SWEEP = 4096;
+
+export class Scope {
+  /** By the constraint's place. */
+  readonly tables: (ValueTable | undefined)[] = [];
+  references: Reference[] = [];
+  #nextSweep = FIRST_SWEEP;
+
+  constructor(readonly frame: Frame, readonly set: ConstraintSet) {}
+
+  tableOf({ place }: Constraint): ValueTable {
+    return this.tables[place] ??= new ValueTable();
+  }
+
+  /** Whether the key that a keyref refers to is on this element and has a value. */
+  resolves({ referPlace }: Constraint, key: string): boolean {
+    return referPlace !== NONE &&
+      this.tables[referPlace]?.lineOf(key) !== undefined;
+  }
+
+  defer(reference: Reference): void {
+    if (this.references.push(reference) < this.#nextSweep) return;
+    this.references = this.unresolved();
+    this.#nextSweep = 2 * this.references.length + FIRST_SWEEP;
+  }
+
+  unresolved(): Reference[] {
+    return this.references.filter((r) => !this.resolves(r.keyref, r.key));
+  }
+}
+
+/** The values that an element's children hand up to it for one key. */
+export class InheritedTable {
+  /** Values that came from two children, and so identify nothing. */
+  readonly conflicts: Set<string> = new Set();
+
+  constructor(public values: ValueTable) {}
+
+  has(key: string): boolean {
+    return this.values.lineOf(key) !== undefined && !this.conflicts.has(key);
+  }
+
+  /** Copies the smaller table into the larger, so no value moves often. */
+  merge(other: ValueTable, onConflict: "drop" | "keep"): void {
+    if (other.size > this.values.size) {
+      [this.values, other] = [other, this.values];
+    }
+    other.forEach((line, key) => {
+      const isKnown = this.values.add(key, line) !== undefined;
+      if (isKnown && onConflict === "drop") this.conflicts.add(key);
+    });
+  }
+
+  dropConflicts(): void {
+    for (const key of this.conflicts) this.values.delete(key);
+    this.conflicts.clear();
+  }
+}

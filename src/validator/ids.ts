@@ -1,0 +1,108 @@
+/** A document's IDs and the references to them (Structures §3.3.4, cvc-id). */
+import type { Checker, IdRole, ValueContext } from "../datatypes/datatype.ts";
+import { nearest } from "../diagnostics/nearest.ts";
+import type { Attributes } from "../xml/handler.ts";
+import type { Frame } from "./frame.ts";
+import type { RulePlace } from "./grammar.ts";
+import type { Reporter, Spot } from "./reporter.ts";
+import { detach, ValueTable } from "./tables.ts";
+import { quote } from "./wording.ts";
+
+interface Reference {
+  readonly name: string;
+  readonly spot: Spot;
+  readonly at: RulePlace | undefined;
+}
+
+/** Among more IDs than this, a near miss is slow to find and says little. */
+const MAX_SEARCHED = 1000;
+const FIRST_SWEEP = 4096;
+
+export class IdTable {
+  readonly #reporter: Reporter;
+  #ids: ValueTable | undefined;
+  #references: Reference[] = [];
+  #nextSweep = FIRST_SWEEP;
+  #frame!: Frame;
+  #attributes: Attributes | undefined;
+  #index = 0;
+  #at: RulePlace | undefined;
+
+  constructor(reporter: Reporter) {
+    this.#reporter = reporter;
+  }
+
+  /** Says where the next value stands, and where it is declared. */
+  locate(
+    at: RulePlace | undefined,
+    frame: Frame,
+    attributes?: Attributes,
+    index = 0,
+  ): void {
+    this.#at = at;
+    this.#frame = frame;
+    this.#attributes = attributes;
+    this.#index = index;
+  }
+
+  /** Takes the IDs and references in a valid value. */
+  add(checker: Checker, text: string, context: ValueContext): void {
+    checker.forEachId(text, context, this.#visit);
+  }
+
+  /** Forgets everything, after reporting the references that lead nowhere. */
+  finish(mustResolve: boolean): void {
+    const references = mustResolve ? this.#unresolved() : [];
+    for (const { name, spot, at } of references) {
+      if (this.#reporter.isExcused(name)) continue;
+      const guess = this.#nearest(name);
+      this.#reporter.report({
+        code: "unresolved-idref",
+        message: `No element has the ID ${quote(name)}`,
+        hint: guess && `Did you mean ${quote(guess)}?`,
+        rule: ["The schema makes this a reference to an ID here", at],
+      }, spot);
+    }
+    this.#ids = undefined;
+    this.#references = [];
+  }
+
+  readonly #visit = (role: IdRole, name: string): void => {
+    const ids = this.#ids ??= new ValueTable();
+    if (role === "ID") return this.#define(ids, name);
+    if (ids.lineOf(name) !== undefined) return;
+    const reference = { name: detach(name), spot: this.#spot(), at: this.#at };
+    if (this.#references.push(reference) < this.#nextSweep) return;
+    this.#references = this.#unresolved();
+    this.#nextSweep = 2 * this.#references.length + FIRST_SWEEP;
+  };
+
+  #define(ids: ValueTable, name: string): void {
+    const earlier = ids.add(name, this.#frame.line);
+    if (earlier === undefined) return;
+    this.#reporter.report({
+      code: "duplicate-id",
+      message: `The ID ${quote(name)} is already in use`,
+      hint:
+        "No two IDs in a document may be the same, whatever their elements.",
+      other: ["It is first used here", earlier],
+      rule: ["The schema makes this an ID here", this.#at],
+    }, this.#spot());
+  }
+
+  #unresolved(): Reference[] {
+    return this.#references
+      .filter(({ name }) => this.#ids!.lineOf(name) === undefined);
+  }
+
+  #nearest(name: string): string | undefined {
+    if (this.#ids!.size > MAX_SEARCHED) return undefined;
+    const ids: string[] = [];
+    this.#ids!.forEach((_, id) => ids.push(id));
+    return nearest(name, ids);
+  }
+
+  #spot(): Spot {
+    return this.#reporter.spot(this.#frame, this.#attributes, this.#index);
+  }
+}

@@ -1,0 +1,189 @@
+/**
+ * A grammar's rules as objects of one shape that point at each other. Each is
+ * made on first use, so a large grammar costs only what a document touches.
+ */
+import { checkerOf } from "../datatypes/checker.ts";
+import type { Checker, ValueContext } from "../datatypes/datatype.ts";
+import { clark, type QName } from "../xml/names.ts";
+import { NamespaceScope } from "../xml/scope.ts";
+import { cached } from "./cached.ts";
+import { ContentModel } from "./content/model.ts";
+import { NONE } from "./contract.ts";
+import type {
+  AttributeRule,
+  ElementRule,
+  Grammar,
+  NamedRule,
+  TypeRule,
+  ValueRule,
+  WildcardRule,
+} from "./grammar.ts";
+import { Vocabulary, type Word } from "./vocabulary.ts";
+
+/** What an element may hold. */
+export const ELEMENTS = 0, VALUE = 1, MIXED = 2, NOTHING = 3, UNCHECKED = 4;
+
+export interface LinkedValue {
+  readonly text: string;
+  readonly fixed: boolean;
+  /** The prefixes of the schema, not of the document. */
+  readonly context: ValueContext;
+}
+
+export interface LinkedElement {
+  readonly index: number;
+  readonly rule: ElementRule;
+  readonly type: LinkedType;
+  readonly abstract: boolean;
+  readonly value: LinkedValue | undefined;
+  readonly hasConstraints: boolean;
+}
+
+export interface LinkedAttribute {
+  readonly index: number;
+  readonly rule: AttributeRule;
+  readonly word: Word;
+  readonly type: LinkedType;
+  readonly checker: Checker;
+  readonly required: boolean;
+  readonly value: LinkedValue | undefined;
+}
+
+export class LinkedType {
+  readonly rule: TypeRule;
+  readonly content: number;
+  readonly abstract: boolean;
+  readonly checker: Checker | undefined;
+  readonly model: ContentModel;
+  readonly attributes: readonly LinkedAttribute[];
+  readonly anyAttribute: WildcardRule | undefined;
+  readonly requiredCount: number;
+  /** The optional attributes that have a value when absent. */
+  readonly defaulted: readonly LinkedAttribute[];
+  /** Whether one of those is an IDREF. */
+  readonly defaultsReferences: boolean;
+  /** Whether a start tag without attributes needs no look at the uses. */
+  readonly mayBeBare: boolean;
+  readonly #linked: LinkedGrammar;
+  readonly #useBySlot: (LinkedAttribute | null)[] = [];
+
+  constructor(linked: LinkedGrammar, readonly index: number) {
+    const { types, datatypes, wildcards } = linked.grammar;
+    const rule = this.rule = types[index];
+    const { datatype, anyAttribute } = rule;
+    this.#linked = linked;
+    this.content = contentOf(rule);
+    this.abstract = rule.abstract ?? false;
+    this.checker = datatype === undefined
+      ? undefined
+      : checkerOf(datatypes[datatype]);
+    this.model = new ContentModel(linked, rule.particle);
+    this.attributes = rule.attributes?.map((i) => linked.attribute(i)) ?? [];
+    this.anyAttribute = wildcards[anyAttribute ?? NONE];
+    this.requiredCount = this.attributes.filter((use) => use.required).length;
+    this.defaulted = this.attributes.filter((a) => a.value && !a.required);
+    this.defaultsReferences = this.defaulted.some((a) => a.checker.hasIds);
+    this.mayBeBare = this.requiredCount === 0 && !this.defaultsReferences;
+  }
+
+  attributeUse(slot: number): LinkedAttribute | null {
+    const known = this.#useBySlot[slot];
+    if (known !== undefined) return known;
+    const word = this.#linked.vocabulary.words[slot];
+    const use = this.attributes.find((use) => use.word === word);
+    return this.#useBySlot[slot] = use ?? null;
+  }
+}
+
+export class LinkedGrammar {
+  static readonly #cache = new WeakMap<Grammar, LinkedGrammar>();
+
+  readonly vocabulary: Vocabulary;
+  readonly #types = new Map<number, LinkedType>();
+  readonly #elements = new Map<number, LinkedElement>();
+  readonly #attributes = new Map<number, LinkedAttribute>();
+  readonly #substitutes = new Map<number, ReadonlySet<number>>();
+  #typesByName: Map<string, number> | undefined;
+
+  private constructor(readonly grammar: Grammar) {
+    this.vocabulary = new Vocabulary(grammar);
+  }
+
+  static of(grammar: Grammar): LinkedGrammar {
+    return cached(this.#cache, grammar, () => new LinkedGrammar(grammar));
+  }
+
+  type(index: number): LinkedType {
+    return cached(this.#types, index, () => new LinkedType(this, index));
+  }
+
+  element(index: number): LinkedElement {
+    return cached(this.#elements, index, () => {
+      const rule = this.grammar.elements[index];
+      return {
+        index,
+        rule,
+        type: this.type(rule.type),
+        abstract: rule.abstract ?? false,
+        value: rule.value && linkValue(rule.value),
+        hasConstraints: rule.constraints !== undefined,
+      };
+    });
+  }
+
+  globalElement({ element }: Word): LinkedElement | undefined {
+    return element === NONE ? undefined : this.element(element);
+  }
+
+  attribute(index: number): LinkedAttribute {
+    return cached(this.#attributes, index, () => {
+      const rule = this.grammar.attributes[index];
+      return {
+        index,
+        rule,
+        word: this.vocabulary.wordOf(rule),
+        type: this.type(rule.type),
+        checker: this.type(rule.type).checker!,
+        required: rule.required ?? false,
+        value: rule.value && linkValue(rule.value),
+      };
+    });
+  }
+
+  /** Whether the global element named by a word may stand in for a head. */
+  substitutes(word: Word, head: number): boolean {
+    const { substitutes } = this.grammar.elements[head];
+    return substitutes !== undefined &&
+      cached(this.#substitutes, head, () => new Set(substitutes))
+        .has(word.element);
+  }
+
+  namedType(name: QName): LinkedType | undefined {
+    this.#typesByName ??= this.#indexTypes();
+    const index = this.#typesByName.get(clark(name));
+    return index === undefined ? undefined : this.type(index);
+  }
+
+  nameOf({ name = "", ns = 0 }: Partial<NamedRule>): QName {
+    return { namespace: this.grammar.namespaces[ns], localName: name };
+  }
+
+  /** A redefined type comes after the one that took its name. */
+  #indexTypes(): Map<string, number> {
+    const byName = new Map<string, number>();
+    this.grammar.types.forEach((rule, index) => {
+      if (rule.name) cached(byName, clark(this.nameOf(rule)), () => index);
+    });
+    return byName;
+  }
+}
+
+function contentOf({ datatype, mixed, particle }: TypeRule): number {
+  if (datatype !== undefined) return VALUE;
+  return mixed ? MIXED : particle ? ELEMENTS : NOTHING;
+}
+
+function linkValue({ text, fixed, prefixes }: ValueRule): LinkedValue {
+  const scope = new NamespaceScope(NamespaceScope.ROOT, new Map(prefixes));
+  return { text, fixed: fixed ?? false, context: { scope } };
+}

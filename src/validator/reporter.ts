@@ -1,0 +1,113 @@
+/** Turns faults into diagnostics, with their places in document and schema. */
+import {
+  error,
+  related,
+  type RelatedPlace,
+} from "../diagnostics/diagnostic.ts";
+import { collapse } from "../datatypes/white-space.ts";
+import type { Attributes } from "../xml/handler.ts";
+import type { ValidatorOptions } from "./contract.ts";
+import type { Frame, Trail } from "./frame.ts";
+import type { Grammar, RulePlace } from "./grammar.ts";
+import { detach } from "./tables.ts";
+
+export interface Fault {
+  readonly code: string;
+  readonly message: string;
+  readonly hint?: string;
+  /** What stands at the place of the broken rule, and that place. */
+  readonly rule?: readonly [string, RulePlace | undefined];
+  /** What else in the document is involved, and its line. */
+  readonly other?: readonly [string, number];
+}
+
+/** A place in the document that can be kept for a later report. */
+export interface Spot {
+  readonly line: number;
+  readonly column: number;
+  readonly path: Trail | string;
+  readonly attribute: string | undefined;
+}
+
+const MAX_EXCUSED = 10_000;
+const MAX_EXCUSED_LENGTH = 200;
+
+export class Reporter {
+  /** Those found so far, whether delivered or not. */
+  errors = 0;
+  readonly #grammar: Grammar;
+  readonly #options: ValidatorOptions;
+  #excused: Set<string> | undefined;
+
+  constructor(grammar: Grammar, options: ValidatorOptions) {
+    this.#grammar = grammar;
+    this.#options = options;
+  }
+
+  /** The start tag of an element, or else one of its attributes. */
+  spot(frame: Frame, attributes?: Attributes, index = 0): Spot {
+    const attribute = attributes?.names[index].written;
+    return {
+      line: attributes?.lines[index] ?? frame.line,
+      column: attributes?.columns[index] ?? frame.column,
+      path: this.#options.path?.(frame.depth, attribute) ?? frame.trail(),
+      attribute,
+    };
+  }
+
+  report(fault: Fault, spot: Spot): void {
+    this.errors++;
+    this.deliver(fault, spot);
+  }
+
+  /** Reports a fault that was counted when it was found. */
+  deliver(fault: Fault, spot: Spot): void {
+    const { file, report } = this.#options;
+    const { line, column } = spot;
+    const place = line > 0 ? { file, line, column } : { file };
+    const places = this.#related(fault);
+    report(error(fault.code, fault.message, place, {
+      path: formatPath(spot),
+      ...(fault.hint !== undefined && { hint: fault.hint }),
+      ...(places.length > 0 && { related: places }),
+    }));
+  }
+
+  /**
+   * Notes a text that a fault kept from being read. It may have been an ID or a
+   * key, so references to it are not reported as well.
+   */
+  excuse(text: string): void {
+    const excused = this.#excused ??= new Set();
+    if (text.length <= MAX_EXCUSED_LENGTH && excused.size < MAX_EXCUSED) {
+      excused.add(detach(collapse(text)));
+    }
+  }
+
+  isExcused(text: string): boolean {
+    return this.#excused?.has(collapse(text)) ?? false;
+  }
+
+  #related({ rule, other }: Fault): RelatedPlace[] {
+    const places: RelatedPlace[] = [];
+    if (other && other[1] > 0) {
+      const { file } = this.#options;
+      places.push(related(other[0], { file, line: other[1] }));
+    }
+    if (rule?.[1]) {
+      const [index, line, column] = rule[1];
+      const file = this.#grammar.files?.[index];
+      places.push(related(rule[0], { file, line, column }));
+    }
+    return places;
+  }
+}
+
+function formatPath({ path, attribute }: Spot): string {
+  if (typeof path === "string") return path;
+  let text = attribute === undefined ? "" : `/@${attribute}`;
+  for (let at: Trail | undefined = path; at; at = at.parent) {
+    text = `/${at.name}${at.index > 0 ? `[${at.index}]` : ""}${text}`;
+  }
+  return text;
+}

@@ -1,0 +1,90 @@
+/** Checks the text of an attribute or element against its type and fixed value. */
+import type {
+  Checker,
+  ValueContext,
+  ValueProblem,
+} from "../datatypes/datatype.ts";
+import { facetsOf } from "../datatypes/properties.ts";
+import { ANY_TYPE, type Grammar, type Rule } from "./grammar.ts";
+import type { LinkedType, LinkedValue } from "./linked.ts";
+import type { Fault } from "./reporter.ts";
+import { quote } from "./wording.ts";
+
+export function isValidValue(
+  checker: Checker,
+  text: string,
+  context: ValueContext,
+  constraint: LinkedValue | undefined,
+): boolean {
+  if (!checker.acceptsAll && !checker.accepts(text, context)) return false;
+  return constraint === undefined || !constraint.fixed ||
+    isFixedValue(checker, text, context, constraint);
+}
+
+function isFixedValue(
+  checker: Checker,
+  text: string,
+  context: ValueContext,
+  fixed: LinkedValue,
+): boolean {
+  // A type given by xsi:type may have no such value.
+  return checker.accepts(fixed.text, fixed.context) &&
+    checker.key(text, context) === checker.key(fixed.text, fixed.context);
+}
+
+/** Whose value is checked. */
+export interface Subject {
+  /** Such as `<price>`. */
+  readonly label: string;
+  readonly type: LinkedType;
+  readonly declaration: { rule: Rule; value?: LinkedValue } | undefined;
+}
+
+/** Why a text failed `isValidValue`. */
+export function valueFault(
+  grammar: Grammar,
+  { label, type, declaration }: Subject,
+  text: string,
+  context: ValueContext,
+): Fault {
+  const problem = type.checker!.check(text, context);
+  if (!problem) return fixedFault(label, text, declaration!);
+  return {
+    code: "invalid-value",
+    message: `${label}: ${problem.message}`,
+    hint: problem.hint,
+    rule: facetRule(grammar, type.index, problem) ??
+      ["The schema gives it its type here", declaration?.rule.at],
+  };
+}
+
+export function fixedFault(
+  label: string,
+  text: string,
+  { rule, value }: NonNullable<Subject["declaration"]>,
+): Fault {
+  return {
+    code: "fixed-value",
+    message: `${label}: expected the fixed value ${quote(value!.text)}, ` +
+      `found ${quote(text)}`,
+    rule: ["The value is fixed here", rule.at],
+  };
+}
+
+/** The step of derivation that wrote the broken facet. */
+function facetRule(
+  { types, datatypes }: Grammar,
+  type: number,
+  { facet, pattern, inItem }: ValueProblem,
+): Fault["rule"] {
+  if (!facet || inItem) return undefined;
+  for (let at = type; at !== ANY_TYPE; at = types[at].base ?? ANY_TYPE) {
+    const { facets, datatype } = types[at];
+    if (!facets?.[facet]) continue;
+    const ownPatterns = facetsOf(datatypes[datatype!]).pattern?.at(-1);
+    if (pattern === undefined || ownPatterns?.[0] === pattern) {
+      return [`The ${facet} facet is here`, facets[facet]];
+    }
+  }
+  return undefined;
+}

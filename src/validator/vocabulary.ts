@@ -1,0 +1,102 @@
+/** Numbers the names of a grammar, so that every look-up is an array index. */
+import type { XmlName } from "../xml/handler.ts";
+import { type QName, XSI_NAMESPACE } from "../xml/names.ts";
+import { NONE } from "./contract.ts";
+import type { Grammar, NamedRule, WildcardRule } from "./grammar.ts";
+
+/**
+ * A name that the grammar mentions. All other names of one namespace share a
+ * word, since no rule can tell them apart; so documents cannot make words grow.
+ */
+export interface Word {
+  /** An index into `Grammar.namespaces`, or `NONE` for a foreign namespace. */
+  readonly ns: number;
+  /** Empty for a shared word. */
+  readonly localName: string;
+  /** Given out on first use, which keeps the tables that it indexes short. */
+  slot: number;
+  /** The global declarations of this name, or `NONE`. */
+  element: number;
+  attribute: number;
+}
+
+/** The attributes that any element may have (Structures §3.2.7) take the first slots. */
+export const XSI_TYPE = 0, XSI_NIL = 1, XSI_SLOTS = 4;
+export const XSI_NAMES: readonly string[] = [
+  "type",
+  "nil",
+  "schemaLocation",
+  "noNamespaceSchemaLocation",
+];
+
+export class Vocabulary {
+  /** By slot. */
+  readonly words: Word[] = [];
+  readonly #grammar: Grammar;
+  readonly #byNamespace = new Map<string, Map<string, Word>>();
+  readonly #foreign = newWord(NONE, "");
+
+  constructor(grammar: Grammar) {
+    this.#grammar = grammar;
+    for (const namespace of grammar.namespaces) this.#add(namespace, "");
+    for (const name of XSI_NAMES) this.number(this.#add(XSI_NAMESPACE, name));
+    grammar.elements.forEach((rule, index) => {
+      const word = this.wordOf(rule);
+      if (!rule.local) word.element = index;
+    });
+    grammar.attributes.forEach((rule, index) => {
+      const word = this.wordOf(rule);
+      if (rule.global) word.attribute = index;
+    });
+    for (const { selector, fields } of grammar.constraints) {
+      for (const path of [selector, ...fields]) {
+        for (const { steps, attribute } of path.alternatives) {
+          for (const { name, ns } of [...steps, attribute ?? {}]) {
+            if (name !== undefined) this.wordOf({ name, ns });
+          }
+        }
+      }
+    }
+  }
+
+  wordOf({ name, ns = 0 }: NamedRule): Word {
+    return this.#add(this.#grammar.namespaces[ns], name);
+  }
+
+  find({ namespace, localName }: QName): Word {
+    const words = this.#byNamespace.get(namespace);
+    return words?.get(localName) ?? words?.get("") ?? this.#foreign;
+  }
+
+  slotOf(name: XmlName): number {
+    return name.slot >= 0
+      ? name.slot
+      : name.slot = this.number(this.find(name));
+  }
+
+  /** The slot of a word. */
+  number(word: Word): number {
+    if (word.slot < 0) word.slot = this.words.push(word) - 1;
+    return word.slot;
+  }
+
+  #add(namespace: string, localName: string): Word {
+    let words = this.#byNamespace.get(namespace);
+    if (!words) this.#byNamespace.set(namespace, words = new Map());
+    let word = words.get(localName);
+    if (!word) {
+      const ns = words.get("")?.ns ??
+        this.#grammar.namespaces.indexOf(namespace);
+      words.set(localName, word = newWord(ns, localName));
+    }
+    return word;
+  }
+}
+
+export function wildcardAllows(wildcard: WildcardRule, word: Word): boolean {
+  return wildcard.namespaces.includes(word.ns) === (wildcard.mode === "only");
+}
+
+function newWord(ns: number, localName: string): Word {
+  return { ns, localName, slot: -1, element: NONE, attribute: NONE };
+}

@@ -1,0 +1,52 @@
+/** Turns schema components into the plain data that the validator runs on. */
+import { BUILTINS } from "../../datatypes/builtins.ts";
+import type { Grammar } from "../../validator/grammar.ts";
+import { builtinType } from "../builtins.ts";
+import type {
+  AttributeDeclaration,
+  AttributeUse,
+  ElementDeclaration,
+  SchemaSet,
+  TypeDefinition,
+  Wildcard,
+} from "../components.ts";
+import { type GrammarOptions, RuleMaker } from "./rules.ts";
+
+/** A grammar, and the index that each component has in it. */
+export interface IndexedGrammar {
+  readonly grammar: Grammar;
+  readonly elements: ReadonlyMap<ElementDeclaration, number>;
+  readonly types: ReadonlyMap<TypeDefinition, number>;
+  /** Attribute uses and global declarations. */
+  readonly attributes: ReadonlyMap<AttributeUse | AttributeDeclaration, number>;
+  readonly wildcards: ReadonlyMap<Wildcard, number>;
+}
+
+export function compileGrammar(
+  schemas: SchemaSet,
+  options?: GrammarOptions,
+): Grammar {
+  return compileIndexedGrammar(schemas, options).grammar;
+}
+
+export function compileIndexedGrammar(
+  schemas: SchemaSet,
+  options: GrammarOptions = {},
+): IndexedGrammar {
+  const maker = new RuleMaker(options);
+  const { types, elements, attributes, wildcards } = maker;
+  // Any of them may be named by an xsi:type.
+  for (const name of ["anyType", ...Object.keys(BUILTINS)]) {
+    types.indexOf(builtinType(name)!);
+  }
+  schemas.types.forEach((type) => types.indexOf(type));
+  schemas.elements.forEach((element) => elements.indexOf(element));
+  schemas.attributes.forEach((attribute) => attributes.indexOf(attribute));
+  return {
+    grammar: maker.finish(),
+    elements: elements.indexes,
+    types: types.indexes,
+    attributes: attributes.indexes,
+    wildcards: wildcards.indexes,
+  };
+}

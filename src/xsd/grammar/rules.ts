@@ -1,0 +1,265 @@
+/** The rule for each kind of component. */
+import type { Datatype } from "../../datatypes/datatype.ts";
+import { someAtomic } from "../../datatypes/properties.ts";
+import { splitList } from "../../datatypes/white-space.ts";
+import * as g from "../../validator/grammar.ts";
+import type { QName } from "../../xml/names.ts";
+import type * as c from "../components.ts";
+import { modelGroupOf } from "../particles.ts";
+import { substitutionGroupOf } from "../substitution.ts";
+import { Numbering } from "./numbering.ts";
+
+export interface GrammarOptions {
+  /** Whether rules tell where they were written. True by default. */
+  readonly places?: boolean;
+}
+
+type Draft<Rule> = { -readonly [Key in keyof Rule]: Rule[Key] };
+type Attribute = c.AttributeUse | c.AttributeDeclaration;
+
+export class RuleMaker {
+  readonly elements: Numbering<c.ElementDeclaration, g.ElementRule> =
+    new Numbering((element) => this.#element(element));
+  readonly types: Numbering<c.TypeDefinition, g.TypeRule> = new Numbering(
+    (type) => this.#type(type),
+  );
+  readonly attributes: Numbering<Attribute, g.AttributeRule> = new Numbering(
+    (attribute) => this.#attribute(attribute),
+  );
+  readonly wildcards: Numbering<c.Wildcard, g.WildcardRule> = new Numbering(
+    (wildcard) => this.#wildcard(wildcard),
+  );
+  readonly #groups = new Numbering((group: c.ModelGroup) => this.#group(group));
+  readonly #constraints = new Numbering(
+    (constraint: c.IdentityConstraint) => this.#constraint(constraint),
+  );
+  readonly #datatypes = new Numbering((datatype: Datatype) => datatype);
+  readonly #namespaces = new Numbering((namespace: string) => namespace);
+  readonly #files = new Numbering((file: string) => file);
+  readonly #places: boolean;
+
+  constructor({ places = true }: GrammarOptions) {
+    this.#places = places;
+    this.#namespaces.indexOf("");
+  }
+
+  /** The grammar of everything numbered so far and all that it refers to. */
+  finish(): g.Grammar {
+    const lists = [
+      this.types,
+      this.#groups,
+      this.elements,
+      this.attributes,
+      this.wildcards,
+      this.#constraints,
+      this.#datatypes,
+      this.#namespaces,
+      this.#files,
+    ];
+    while (lists.some((list) => list.catchUp()));
+    return {
+      namespaces: this.#namespaces.rules,
+      elements: this.elements.rules,
+      types: this.types.rules,
+      attributes: this.attributes.rules,
+      groups: this.#groups.rules,
+      wildcards: this.wildcards.rules,
+      constraints: this.#constraints.rules,
+      datatypes: this.#datatypes.rules,
+      ...(this.#places && { files: this.#files.rules }),
+    };
+  }
+
+  #element(element: c.ElementDeclaration): g.ElementRule {
+    const { name, type, valueConstraint, identityConstraints } = element;
+    const rule: Draft<g.ElementRule> = {
+      name: name.localName,
+      type: this.types.indexOf(type),
+    };
+    if (element.owner) rule.local = true;
+    if (element.nillable) rule.nillable = true;
+    if (element.abstract) rule.abstract = true;
+    const block = blockBits(element.block);
+    if (block) rule.block = block;
+    if (valueConstraint) rule.value = valueRule(valueConstraint, type);
+    const group = substitutionGroupOf(element);
+    if (group.length > 1) {
+      rule.substitutes = group.slice(1).map((m) => this.elements.indexOf(m));
+    }
+    if (identityConstraints.length > 0) {
+      rule.constraints = identityConstraints
+        .map((constraint) => this.#constraints.indexOf(constraint));
+    }
+    return this.#locate(rule, element, name);
+  }
+
+  #type(type: c.TypeDefinition): g.TypeRule {
+    const rule: Draft<g.TypeRule> = {};
+    if (type.name) rule.name = type.name.localName;
+    const base = this.types.indexOf(type.base);
+    if (base !== g.ANY_TYPE) rule.base = base;
+    const simpleType = simpleTypeOf(type);
+    if (simpleType) this.#addValueSpace(rule, simpleType);
+    if (type.kind === "complexType") this.#addStructure(rule, type);
+    else {
+      rule.simple = true;
+      const members = type.memberTypes?.map((m) => this.types.indexOf(m));
+      if (members) rule.members = members;
+    }
+    return this.#locate(rule, type, type.name);
+  }
+
+  #addValueSpace(rule: Draft<g.TypeRule>, type: c.SimpleType): void {
+    rule.datatype = this.#datatypes.indexOf(type.datatype);
+    for (const facet of type.facets) {
+      const at = this.#place(facet);
+      if (at && !rule.facets?.[facet.name]) {
+        rule.facets = { ...rule.facets, [facet.name]: at };
+      }
+    }
+  }
+
+  #addStructure(rule: Draft<g.TypeRule>, type: c.ComplexType): void {
+    const { particle, attributeUses, attributeWildcard, contentKind } = type;
+    if (type.derivation === "extension") rule.extension = true;
+    if (type.abstract) rule.abstract = true;
+    const block = blockBits(type.block);
+    if (block) rule.block = block;
+    if (contentKind === "mixed") rule.mixed = true;
+    if (particle && particle.max > 0 && contentKind !== "empty") {
+      rule.particle = this.#particle(particle);
+    }
+    if (attributeUses.length > 0) {
+      rule.attributes = attributeUses.map((u) => this.attributes.indexOf(u));
+    }
+    if (attributeWildcard) {
+      rule.anyAttribute = this.wildcards.indexOf(attributeWildcard);
+    }
+  }
+
+  #attribute(attribute: Attribute): g.AttributeRule {
+    const isUse = attribute.kind === "attributeUse";
+    const { name, type } = isUse ? attribute.declaration : attribute;
+    const rule: Draft<g.AttributeRule> = {
+      name: name.localName,
+      type: this.types.indexOf(type),
+    };
+    if (!isUse) rule.global = true;
+    else if (attribute.required) rule.required = true;
+    const { valueConstraint } = attribute;
+    if (valueConstraint) rule.value = valueRule(valueConstraint, type);
+    return this.#locate(rule, attribute, name);
+  }
+
+  #particle(particle: c.Particle): g.ParticleRule {
+    const [kind, term] = this.#term(particle.term);
+    const { min } = particle;
+    const max = particle.max === Infinity ? g.UNBOUNDED : particle.max;
+    const at = this.#place(particle);
+    if (at) return [kind, term, min, max, at];
+    if (max !== 1) return [kind, term, min, max];
+    return min === 1 ? [kind, term] : [kind, term, min];
+  }
+
+  #term(term: c.Term): g.ParticleRule {
+    switch (term.kind) {
+      case "element":
+        return [g.ELEMENT, this.elements.indexOf(term)];
+      case "wildcard":
+        return [g.WILDCARD, this.wildcards.indexOf(term)];
+      default:
+        return [g.GROUP, this.#groups.indexOf(modelGroupOf(term)!)];
+    }
+  }
+
+  #group({ compositor, particles: written }: c.ModelGroup): g.GroupRule {
+    const particles = written.filter(({ max }) => max > 0)
+      .map((particle) => this.#particle(particle));
+    return compositor === "sequence"
+      ? { particles }
+      : { compositor, particles };
+  }
+
+  #wildcard(wildcard: c.Wildcard): g.WildcardRule {
+    return this.#locate<g.WildcardRule>({
+      mode: wildcard.mode,
+      namespaces: wildcard.namespaces.map((n) => this.#namespaces.indexOf(n)),
+      process: wildcard.processContents,
+    }, wildcard);
+  }
+
+  #constraint(constraint: c.IdentityConstraint): g.ConstraintRule {
+    const { name, category, selector, fields, referencedKey } = constraint;
+    const rule: Draft<g.ConstraintRule> = {
+      name: name.localName,
+      category,
+      selector: this.#path(selector),
+      fields: fields.map((field) => this.#path(field)),
+    };
+    if (referencedKey) rule.refer = this.#constraints.indexOf(referencedKey);
+    return this.#locate(rule, constraint, name);
+  }
+
+  #path({ text, alternatives }: c.IdentityPath): g.PathRule {
+    return {
+      text,
+      alternatives: alternatives.map(({ descendant, steps, attribute }) => ({
+        ...(descendant && { descendant }),
+        steps: steps.map((step) => this.#nameTest(step)),
+        ...(attribute && { attribute: this.#nameTest(attribute) }),
+      })),
+    };
+  }
+
+  #nameTest({ namespace, localName }: c.NameTest): g.NameTestRule {
+    const test: Draft<g.NameTestRule> = {};
+    if (localName !== undefined) test.name = localName;
+    if (namespace !== undefined) test.ns = this.#namespaces.indexOf(namespace);
+    return test;
+  }
+
+  /** Adds a rule's namespace and place. */
+  #locate<Rule extends Partial<g.NamedRule>>(
+    rule: Draft<Rule>,
+    origin: c.Origin,
+    name?: QName,
+  ): Draft<Rule> {
+    if (name?.namespace) rule.ns = this.#namespaces.indexOf(name.namespace);
+    const at = this.#place(origin);
+    if (at) rule.at = at;
+    return rule;
+  }
+
+  #place({ node, document }: c.Origin): g.RulePlace | undefined {
+    if (!this.#places || !node || document?.builtIn) return undefined;
+    return [this.#files.indexOf(node.file), node.line, node.column];
+  }
+}
+
+function simpleTypeOf(type: c.TypeDefinition): c.SimpleType | undefined {
+  return type.kind === "simpleType" ? type : type.simpleType;
+}
+
+function blockBits(block: ReadonlySet<c.Blocked>): number {
+  return (block.has("extension") ? g.EXTENSION : 0) |
+    (block.has("restriction") ? g.RESTRICTION : 0);
+}
+
+function valueRule(
+  { kind, value, scope }: c.ValueConstraint,
+  type: c.TypeDefinition,
+): g.ValueRule {
+  const rule: Draft<g.ValueRule> = { text: value };
+  if (kind === "fixed") rule.fixed = true;
+  const datatype = simpleTypeOf(type)?.datatype;
+  if (datatype && someAtomic(datatype, isQualifiedName)) {
+    const used = splitList(value)
+      .map((item) => item.slice(0, Math.max(0, item.indexOf(":"))));
+    rule.prefixes = [...scope.inScope()].filter(([p]) => used.includes(p));
+  }
+  return rule;
+}
+
+function isQualifiedName(builtin: string): boolean {
+  return builtin === "QName" || builtin === "NOTATION";
+}
