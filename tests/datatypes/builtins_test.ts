@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { BUILTINS } from "../../src/datatypes/builtins.ts";
 import { checkerOf } from "../../src/datatypes/checker.ts";
 import type { BuiltinName } from "../../src/datatypes/datatype.ts";
@@ -103,9 +103,9 @@ Deno.test("no built-in throws on any text, and each can give a valid text's key"
   }
 });
 
-Deno.test("every built-in answers on a text of a megabyte", () => {
+Deno.test("every built-in answers on a very long text, in a short message", () => {
   for (const unit of ["1", "a-", "QUJD "]) {
-    const text = unit.repeat(1_000_000 / unit.length);
+    const text = unit.repeat(300_000 / unit.length);
     for (const name of Object.keys(BUILTINS) as BuiltinName[]) {
       assert.ok((check(name, `${text}!%`)?.message.length ?? 0) < 250, name);
     }

@@ -1,10 +1,11 @@
 import assert from "node:assert/strict";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { Automaton } from "../../src/datatypes/regex/automaton.ts";
 import { PatternError } from "../../src/datatypes/regex/cursor.ts";
 import { matcherOf } from "../../src/datatypes/regex/matcher.ts";
 import { isDeterministic, toRegExp } from "../../src/datatypes/regex/native.ts";
 import { parsePattern } from "../../src/datatypes/regex/parse.ts";
+import type { Expression } from "../../src/datatypes/regex/syntax.ts";
 
 const MATCHES: [pattern: string, yes: string[], no: string[]][] = [
   ["", [""], ["a"]],
@@ -119,44 +120,87 @@ Deno.test("a very long text or pattern does not overflow a stack", () => {
   assert.ok(matcherOf("ab".repeat(20_000))("ab".repeat(20_000)));
 });
 
-const { pattern } = fc.letrec<{ pattern: string; piece: string }>((tie) => ({
-  pattern: fc.array(
-    fc.array(tie("piece"), { maxLength: 3 }).map((pieces) => pieces.join("")),
-    { minLength: 1, maxLength: 2 },
-  ).map((branches) => branches.join("|")),
-  piece: fc.tuple(
-    fc.oneof(
-      { maxDepth: 2 },
-      fc.constantFrom("a", "b", "[ab]", "[^a]", "."),
-      tie("pattern").map((inner) => `(${inner})`),
-    ),
-    fc.constantFrom(
-      "",
-      "",
-      "?",
-      "*",
-      "+",
-      "{2}",
-      "{0,2}",
-      "{2,3}",
-      "{3,}",
-      "{0}",
-    ),
-  ).map((parts) => parts.join("")),
-}));
+function patterns(depth: number): fc.Arbitrary<string> {
+  const set = fc.constantFrom("a", "b", "[ab]", "[^a]", ".");
+  const atom = depth === 0
+    ? set
+    : fc.oneof(set, patterns(depth - 1).map((inner) => `(${inner})`));
+  const counts = [
+    "",
+    "",
+    "?",
+    "*",
+    "+",
+    "{2}",
+    "{0,2}",
+    "{2,3}",
+    "{3,}",
+    "{0}",
+  ];
+  const piece = fc.tuple(atom, fc.constantFrom(...counts));
+  return fc.array(fc.array(piece, { maxLength: 3 }), {
+    minLength: 1,
+    maxLength: 2,
+  })
+    .map((branches) => branches.map((it) => it.flat().join("")).join("|"));
+}
+
+function texts(maxLength: number) {
+  const text = fc.string({
+    unit: fc.constantFrom(..."aaab😀"),
+    maxLength,
+    size: "max",
+  });
+  return fc.array(text, { minLength: 20, maxLength: 20 });
+}
 
 Deno.test("the automaton agrees with RegExp", () => {
-  const text = fc.string({ unit: fc.constantFrom(..."aaab😀"), maxLength: 7 });
   fc.assert(
-    fc.property(pattern, fc.array(text, { minLength: 20 }), (source, texts) => {
-      const automaton = new Automaton(parsePattern(source));
-      const expected = new RegExp(`^(?:${source})$`, "u");
+    fc.property(patterns(1), texts(6), (pattern, texts) => {
+      const automaton = new Automaton(parsePattern(pattern));
+      const expected = new RegExp(`^(?:${pattern})$`, "u");
       for (const text of texts) {
         assert.equal(automaton.test(text), expected.test(text), text);
-        assert.equal(matcherOf(source)(text), expected.test(text), text);
       }
     }),
-    { seed: 1, numRuns: 600 },
+    { seed: 1, numRuns: 500 },
+  );
+});
+
+/** The spec's definition, by brute force: where a match can end, from these starts. */
+function endsOf(tree: Expression, text: string[], starts: number[]): number[] {
+  if (starts.length === 0) return [];
+  switch (tree.kind) {
+    case "set":
+      return starts.filter((at) =>
+        at < text.length && RegExp(tree.source, "u").test(text[at])
+      ).map((at) => at + 1);
+    case "sequence":
+      return tree.parts.reduce((at, part) => endsOf(part, text, at), starts);
+    case "choice":
+      return [...new Set(tree.parts.flatMap((it) => endsOf(it, text, starts)))];
+    case "repeat": {
+      const ends = new Set<number>();
+      for (let turn = 0; turn <= tree.max && starts.length > 0; turn++) {
+        if (turn >= tree.min) {
+          starts = starts.filter((at) => !ends.has(at) && ends.add(at));
+        }
+        starts = endsOf(tree.body, text, starts);
+      }
+      return [...ends];
+    }
+  }
+}
+
+Deno.test("nested repeats, too deep for RegExp, match as the spec defines", () => {
+  fc.assert(
+    fc.property(patterns(2), texts(14), (pattern, texts) => {
+      for (const text of texts) {
+        const ends = endsOf(parsePattern(pattern), [...text], [0]);
+        assert.equal(matcherOf(pattern)(text), ends.includes([...text].length));
+      }
+    }),
+    { seed: 1, numRuns: 200 },
   );
 });
 

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { checkerOf } from "../../src/datatypes/checker.ts";
 import type { BuiltinName, Datatype } from "../../src/datatypes/datatype.ts";
 import { listOf, unionOf } from "../../src/datatypes/derive.ts";
