@@ -72,6 +72,14 @@ export class FileLoader implements Loader {
     return document;
   }
 
+  /** A loader that has what this one has loaded so far, and fetches nothing more. */
+  offline(): FileLoader {
+    if (!this.options.remote) return this;
+    const copy = new FileLoader({ ...this.options, remote: undefined });
+    for (const entry of this.#documents) copy.#documents.set(...entry);
+    return copy;
+  }
+
   /** The `jar:` URLs of an archive's files. */
   async entriesOf(archiveUrl: string): Promise<string[]> {
     const { names } = await this.#open(await this.load(archiveUrl));

@@ -1,6 +1,7 @@
 // The one file over node:path. Paths are native, except where a name says "slashed".
 import {
   basename,
+  delimiter,
   dirname,
   extname,
   isAbsolute,
@@ -11,7 +12,7 @@ import {
 } from "node:path";
 import { currentFolder } from "./files.ts";
 
-export { basename, dirname, extname, isAbsolute, join };
+export { basename, delimiter, dirname, extname, isAbsolute, join };
 
 const onWindows = sep === "\\";
 

@@ -1,0 +1,66 @@
+import type { Customisations } from "../binding/customisations.ts";
+import type { Generated } from "../diagnostics/generated.ts";
+import type { FileLoader } from "../io/loader.ts";
+import {
+  dirname,
+  fromFileUrl,
+  isAbsolute,
+  relativePath,
+  resolvePath,
+} from "../io/paths.ts";
+import { generateTypeScript } from "../typescript/generate.ts";
+import type { TypeScriptEpisode } from "../typescript/options.ts";
+import { fail } from "../diagnostics/diagnostic.ts";
+import { decodeText } from "../xml/decode.ts";
+import { loadOrFail } from "../xml/locate.ts";
+import type { SchemaSet } from "../xsd/components.ts";
+import type { XjcOptions } from "./xjc-options.ts";
+
+/** Runs the generator, with each path that it imports made relative to its output. */
+export async function typescript(
+  schemas: SchemaSet,
+  customisations: Customisations,
+  options: XjcOptions,
+  episodeUrls: readonly string[],
+  loader: FileLoader,
+): Promise<Generated> {
+  const { root } = loader.options;
+  const output = resolvePath(options.outputDirectory ?? ".", root);
+  const episodes: TypeScriptEpisode[] = [];
+  for (const url of episodeUrls) {
+    episodes.push(await readEpisode(url, output, loader));
+  }
+  const specifier = (module: string): string => {
+    if (!module.startsWith(".") && !isAbsolute(module)) return module;
+    const path = relativePath(output, resolvePath(module, root));
+    return path.startsWith("../") ? path : `./${path}`;
+  };
+  const adapters = options.adapters?.map((adapter) =>
+    typeof adapter === "string"
+      ? adapter
+      : { ...adapter, module: specifier(adapter.module) }
+  );
+  const settings = { ...options, adapters, episodes };
+  return generateTypeScript(schemas, customisations, settings);
+}
+
+async function readEpisode(
+  url: string,
+  output: string,
+  loader: FileLoader,
+): Promise<TypeScriptEpisode> {
+  const path = fromFileUrl(url);
+  if (!path?.endsWith(".json")) {
+    fail(
+      "bad-episode",
+      "This is no TypeScript episode",
+      { file: path ?? url },
+      {
+        hint: "Name the episode.json in the other run's output folder.",
+      },
+    );
+  }
+  const { file, content } = await loadOrFail(url, loader);
+  const directory = relativePath(output, dirname(path!));
+  return { file, content: decodeText(content, file), directory };
+}

@@ -1,0 +1,182 @@
+import { urlsOf } from "../../api/sources.ts";
+import { checkDocument, loadGrammar } from "../../api/validation.ts";
+import { type Diagnostic, hasErrors } from "../../diagnostics/diagnostic.ts";
+import { currentFolder } from "../../io/files.ts";
+import { FileLoader } from "../../io/loader.ts";
+import { fromFileUrl, isAbsolute, relativePath } from "../../io/paths.ts";
+import type { Source } from "../../io/source.ts";
+import type { DocumentResult } from "../../runner/report.ts";
+import { type Command, UsageError } from "../command.ts";
+import { describeFlags, type FlagValues, parseFlags } from "../flags.ts";
+import { printDiagnostics } from "../print-diagnostics.ts";
+import type { Terminal } from "../terminal.ts";
+
+const STANDARD_INPUT = "<stdin>";
+
+const FLAGS = {
+  schema: {
+    value: "path",
+    short: "s",
+    multiple: true,
+    meaning: "A schema, a WSDL or a folder of schemas; repeat it for more",
+  },
+  catalog: { value: "file", multiple: true, meaning: "An XML catalog" },
+  "follow-schema-locations": {
+    meaning: "Also load the local schemas that xsi:schemaLocation names",
+  },
+  lax: { meaning: "Check the schemas less strictly, as xjc's -nv" },
+  "max-errors": {
+    value: "count",
+    meaning: "Stop after this many errors in a document; by default 100",
+  },
+  reporter: {
+    value: "name",
+    choices: ["pretty", "json", "junit", "github"],
+    meaning: "How to report",
+  },
+  quiet: { short: "q", meaning: "Print errors alone" },
+} as const;
+
+type Flags = FlagValues<typeof FLAGS>;
+
+export const command: Command = {
+  usage: "--schema <schema> [flags] [document | folder | -]...",
+  description: "Validates documents once, with no config. It reads standard " +
+    "input for -, or when no document is named.",
+  options: describeFlags(FLAGS),
+  examples: [
+    ["jaxb validate --schema order.xsd a.xml b.xml", "Two documents"],
+    [
+      "jaxb validate -s xsd --reporter junit samples",
+      "Each .xml file in a folder",
+    ],
+    [
+      "gunzip < big.xml.gz | jaxb validate -s order.xsd",
+      "A stream of any size",
+    ],
+  ],
+
+  async run(args, terminal) {
+    const { flags, operands } = await parseFlags(args, FLAGS);
+    if (!flags.schema && !flags["follow-schema-locations"]) {
+      throw new UsageError("Name a schema with --schema");
+    }
+    const maxErrors = countOf(flags["max-errors"]);
+    const loader = new FileLoader();
+    const sources = await documentsOf(operands, loader);
+    const { schemas, diagnostics } = await loadGrammar(flags.schema ?? [], {
+      catalogs: flags.catalog,
+      laxSchemaValidation: flags.lax,
+    }, loader);
+    show(diagnostics, flags, terminal);
+
+    const documents: DocumentResult[] = [];
+    const followSchemaLocations = flags["follow-schema-locations"];
+    for (const [file, source] of schemas ? sources : []) {
+      const progress = (bytes: number): void =>
+        terminal.progress(`${file}: ${Math.round(bytes / 1e6)} MB`);
+      const found = await checkDocument(
+        schemas!,
+        source,
+        { maxErrors, followSchemaLocations },
+        loader,
+        terminal.err.isTerminal ? progress : undefined,
+      );
+      show(found, flags, terminal);
+      documents.push({ file, diagnostics: found });
+    }
+    return await conclude(diagnostics, documents, flags, terminal) ? 0 : 1;
+  },
+};
+
+function countOf(text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  if (/^[1-9]\d*$/.test(text)) return Number(text);
+  throw new UsageError(`--max-errors is a whole number from 1, not "${text}"`);
+}
+
+/** Each document, by the name to show. */
+async function documentsOf(
+  operands: readonly string[],
+  loader: FileLoader,
+): Promise<Map<string, Source>> {
+  if (operands.length === 0 && Deno.stdin.isTerminal()) {
+    throw new UsageError("Name a document, or pipe one in");
+  }
+  const documents = new Map<string, Source>();
+  for (const operand of operands.length > 0 ? operands : ["-"]) {
+    if (operand === "-") {
+      const source = { systemId: STANDARD_INPUT, content: Deno.stdin.readable };
+      documents.set(STANDARD_INPUT, source);
+      continue;
+    }
+    const urls = await urlsOf([operand], loader, /\.xml$/i);
+    if (urls.length === 0) {
+      const hint = "Name documents with another ending one by one.";
+      throw new UsageError(`The folder ${operand} holds no .xml file`, hint);
+    }
+    for (const url of urls) documents.set(shown(fromFileUrl(url) ?? url), url);
+  }
+  return documents;
+}
+
+function show(
+  diagnostics: readonly Diagnostic[],
+  { reporter = "pretty", quiet }: Flags,
+  terminal: Terminal,
+): void {
+  if (reporter !== "pretty") return;
+  const wanted = diagnostics.filter((d) => !quiet || d.severity === "error");
+  printDiagnostics(terminal, wanted);
+}
+
+/** Prints the summary or the report, and says whether all is valid. */
+async function conclude(
+  ofSchemas: readonly Diagnostic[],
+  documents: readonly DocumentResult[],
+  { reporter = "pretty", quiet }: Flags,
+  terminal: Terminal,
+): Promise<boolean> {
+  const invalid = documents.filter((d) => hasErrors(d.diagnostics)).length;
+  const ok = invalid === 0 && !hasErrors(ofSchemas);
+  if (reporter !== "pretty") {
+    const { printReport } = await import("../reporters/mod.ts");
+    await printReport(terminal, reporter, currentFolder(), [{
+      id: "validate",
+      status: ok ? "ran" : "failed",
+      reasons: [],
+      written: [],
+      removed: [],
+      diagnostics: [...ofSchemas, ...documents.flatMap((d) => d.diagnostics)]
+        .map(withShownPaths),
+      documents: documents.map(({ file, diagnostics }) => (
+        { file, diagnostics: diagnostics.map(withShownPaths) }
+      )),
+      milliseconds: performance.now(),
+    }]);
+  } else if (!quiet && documents.length > 0) {
+    const verdict = terminal.out.paint(
+      ok ? "green" : "red",
+      ok ? "valid" : "not valid",
+    );
+    const subject = documents.length === 1
+      ? `${documents[0].file} is`
+      : `${invalid || "All"}${
+        invalid ? " of" : ""
+      } ${documents.length} documents ${invalid === 1 ? "is" : "are"}`;
+    terminal.print(`${subject} ${verdict}`);
+  }
+  return ok;
+}
+
+function shown(file: string): string {
+  return isAbsolute(file) ? relativePath(currentFolder(), file) : file;
+}
+
+function withShownPaths<T extends Partial<Diagnostic>>(found: T): T {
+  return {
+    ...found,
+    ...(found.file && { file: shown(found.file) }),
+    ...(found.related && { related: found.related.map(withShownPaths) }),
+  };
+}

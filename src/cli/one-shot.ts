@@ -1,0 +1,79 @@
+/** What `jaxb xjc` and `jaxb schemagen` share: the Java tools' manners. */
+import { type JavaTool, readJavaFlags } from "../api/java-flags.ts";
+import { diagnosticsOf, hasErrors } from "../diagnostics/diagnostic.ts";
+import type { Generated } from "../diagnostics/generated.ts";
+import { basename, dirname, join, resolvePath } from "../io/paths.ts";
+import { writeGenerated } from "../io/write-generated.ts";
+import { type ExitCode, type HelpRow, UsageError } from "./command.ts";
+import type { Terminal } from "./terminal.ts";
+
+const EPISODE = "META-INF/sun-jaxb.episode";
+
+export interface Delivery {
+  readonly outputDirectory?: string;
+  /** Where the episode goes, in place of its path in the output folder. */
+  readonly episodeFile?: string;
+  readonly readOnly?: boolean;
+  readonly quiet?: boolean;
+  readonly verbose?: boolean;
+}
+
+export function readCall<Call>(
+  args: readonly string[],
+  tool: JavaTool<Call>,
+  call: Call,
+): Call {
+  try {
+    return readJavaFlags(args, tool, call);
+  } catch (thrown) {
+    const [{ message, hint }] = diagnosticsOf(thrown);
+    throw new UsageError(message, hint);
+  }
+}
+
+export function describeJavaFlags<Call>({ flags }: JavaTool<Call>): HelpRow[] {
+  return Object.entries(flags).map(([name, { value, meaning }]) => [
+    value ? `${name} <${value}>` : name,
+    meaning,
+  ]);
+}
+
+export async function printVersion(terminal: Terminal): Promise<ExitCode> {
+  const { VERSION } = await import("../runner/version.ts");
+  terminal.print(`jaxb ${VERSION}`);
+  return 0;
+}
+
+/** Prints an engine's diagnostics, and writes its files unless it failed. */
+export async function deliver(
+  { files, diagnostics }: Generated,
+  { outputDirectory = ".", episodeFile, readOnly, quiet, verbose }: Delivery,
+  terminal: Terminal,
+): Promise<ExitCode> {
+  const shown = diagnostics.filter((d) => !quiet || d.severity === "error");
+  if (shown.length > 0) {
+    const { printDiagnostics } = await import("./print-diagnostics.ts");
+    printDiagnostics(terminal, shown);
+  }
+  if (hasErrors(diagnostics)) return shown.some(isWrongCall) ? 2 : 1;
+
+  const episode = episodeFile && files.find(({ path }) => path === EPISODE);
+  const rest = files.filter((file) => file !== episode);
+  writeGenerated(resolvePath(outputDirectory), rest, { readOnly });
+  if (episode) {
+    const path = resolvePath(episodeFile);
+    writeGenerated(dirname(path), [{ ...episode, path: basename(path) }]);
+  }
+  if (verbose) {
+    for (const { path } of rest) terminal.print(join(outputDirectory, path));
+  }
+  if (!quiet) {
+    const count = rest.length === 1 ? "1 file" : `${rest.length} files`;
+    terminal.print(`Generated ${count} in ${outputDirectory}`);
+  }
+  return 0;
+}
+
+function isWrongCall({ code }: { code: string }): boolean {
+  return code === "unsupported-option" || code === "unknown-plugin";
+}
