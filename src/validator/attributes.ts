@@ -1,8 +1,16 @@
 /** Checks the attributes of a start tag (Structures §3.4.4, clauses 3 to 5). */
 import { derivesFrom } from "../datatypes/builtins.ts";
-import { nearest } from "../diagnostics/nearest.ts";
-import type { Attributes, XmlName } from "../xml/handler.ts";
-import { XSI_NAMESPACE } from "../xml/names.ts";
+import { checkerOf } from "../datatypes/checker.ts";
+import type { Checker, Datatype } from "../datatypes/datatype.ts";
+import type { Attributes } from "../xml/handler.ts";
+import {
+  labelOf,
+  meantBy,
+  missing,
+  secondId,
+  undeclared,
+  unexpected,
+} from "./attribute-faults.ts";
 import type { Context } from "./context.ts";
 import {
   BAD_ATTRIBUTE,
@@ -15,14 +23,12 @@ import type { IdTable } from "./ids.ts";
 import type { LinkedAttribute, LinkedType } from "./linked.ts";
 import type { Fault } from "./reporter.ts";
 import { isValidValue, valueFault } from "./values.ts";
-import { wildcardAllows, XSI_NAMES, XSI_SLOTS } from "./vocabulary.ts";
-import {
-  describeNamespace,
-  describeWildcard,
-  listOf,
-  spellAttribute,
-  tag,
-} from "./wording.ts";
+import { wildcardAllows, XSI_SLOTS } from "./vocabulary.ts";
+
+/** By slot. */
+const XSI_DATATYPES: readonly Datatype[] = ["QName", "boolean", {
+  item: "anyURI",
+}, "anyURI"];
 
 export class AttributeChecker {
   /** For each attribute of the last start tag: its use, or what else it was. */
@@ -60,8 +66,14 @@ export class AttributeChecker {
     for (let i = 0; i < count; i++) this.uses[i] = WILDCARD_ATTRIBUTE;
   }
 
-  /** The declaration that an attribute of the last start tag was checked against. */
-  declarationOf(type: LinkedType, slot: number): LinkedAttribute | undefined {
+  /** What an allowed attribute is checked with; nothing if it has no declaration. */
+  checkerOf(type: LinkedType, slot: number): Checker | undefined {
+    return slot < XSI_SLOTS
+      ? checkerOf(XSI_DATATYPES[slot])
+      : this.#declarationOf(type, slot)?.checker;
+  }
+
+  #declarationOf(type: LinkedType, slot: number): LinkedAttribute | undefined {
     const use = type.attributeUse(slot);
     if (use) return use;
     const { linked } = this.#context;
@@ -117,10 +129,11 @@ export class AttributeChecker {
     const wildcard = type.anyAttribute;
     const word = this.#context.linked.vocabulary.words[name.slot];
     if (!wildcard || !wildcardAllows(wildcard, word)) {
-      const fault = this.#unexpected(frame, type, attributes, name);
+      const absent = absentUses(type.attributes, attributes);
+      const fault = unexpected(this.#context, frame, type, absent, name);
       return this.#refuse(fault, frame, attributes, index);
     }
-    const declaration = this.declarationOf(type, name.slot);
+    const declaration = this.#declarationOf(type, name.slot);
     if (!declaration) {
       if (wildcard.process !== "strict") return WILDCARD_ATTRIBUTE;
       const fault = undeclared(frame, type, name);
@@ -141,44 +154,8 @@ export class AttributeChecker {
   #hasOtherId(type: LinkedType, { names }: Attributes, end: number): boolean {
     return type.attributes.some(isId) ||
       names.slice(0, end).some(({ slot }) =>
-        isId(this.declarationOf(type, slot))
+        isId(this.#declarationOf(type, slot))
       );
-  }
-
-  #unexpected(
-    frame: Frame,
-    type: LinkedType,
-    attributes: Attributes,
-    name: XmlName,
-  ): Fault {
-    const { linked } = this.#context;
-    const label = labelOf(frame, name);
-    const meant = meantBy(name, absentUses(type.attributes, attributes));
-    if (meant?.rule.name === name.localName) {
-      const { namespace } = linked.nameOf(meant.rule);
-      return {
-        code: "wrong-namespace",
-        message: `${label} is in ${describeNamespace(name.namespace)}, ` +
-          `but belongs in ${describeNamespace(namespace)}`,
-        hint: `Write ${this.#spell(meant)}. An attribute is in a namespace ` +
-          "only when it has a prefix.",
-        rule: ["The schema declares it here", meant.rule.at],
-      };
-    }
-    const allowed = type.attributes.map((use) => this.#spell(use));
-    if (type.anyAttribute) {
-      allowed.push(describeWildcard(linked, type.anyAttribute, "attribute"));
-    }
-    const expected = allowed.length ? listOf(allowed, "or") : "no attributes";
-    return {
-      code: "unexpected-attribute",
-      message: `${label} is not allowed: expected ${expected}`,
-      hint: meant ? `Did you mean ${this.#spell(meant)}?` : xsiHint(name),
-      rule: meant ? ["That attribute is declared here", meant.rule.at] : [
-        `The type of ${tag(frame.name)} is defined here`,
-        type.rule.at ?? frame.declaration?.rule.at,
-      ],
-    };
   }
 
   #reportMissing(frame: Frame, type: LinkedType, attributes: Attributes): void {
@@ -190,12 +167,7 @@ export class AttributeChecker {
       ).map((name) => meantBy(name, absent));
     for (const use of absent) {
       if (!use.required || misspelt.includes(use)) continue;
-      reporter.report({
-        code: "missing-attribute",
-        message: `${tag(frame.name)} is missing the attribute ` +
-          this.#spell(use),
-        rule: ["The schema requires it here", use.rule.at],
-      }, reporter.spot(frame));
+      reporter.report(missing(this.#context, frame, use), reporter.spot(frame));
     }
   }
 
@@ -218,11 +190,6 @@ export class AttributeChecker {
     reporter.report(fault, reporter.spot(frame, attributes, index));
     return BAD_ATTRIBUTE;
   }
-
-  #spell({ rule }: LinkedAttribute): string {
-    const { linked, source } = this.#context;
-    return spellAttribute(linked.nameOf(rule), source.scope);
-  }
 }
 
 export function indexOfSlot(
@@ -240,53 +207,7 @@ function absentUses(
   return uses.filter(({ word }) => indexOfSlot(attributes, word.slot) === NONE);
 }
 
-/** The use that a name is most likely a slip for. */
-function meantBy(
-  { localName }: XmlName,
-  uses: readonly LinkedAttribute[],
-): LinkedAttribute | undefined {
-  const names = uses.map(({ rule }) => rule.name);
-  const meant = names.includes(localName)
-    ? localName
-    : nearest(localName, names);
-  return uses.find(({ rule }) => rule.name === meant);
-}
-
 function isId(declaration: LinkedAttribute | undefined): boolean {
   const builtin = declaration?.checker.builtin;
   return builtin !== undefined && derivesFrom(builtin, "ID");
-}
-
-function labelOf(frame: Frame, name: XmlName): string {
-  return `Attribute "${name.written}" of ${tag(frame.name)}`;
-}
-
-function xsiHint({ namespace, localName }: XmlName): string | undefined {
-  if (namespace === XSI_NAMESPACE) {
-    const guess = nearest(localName, XSI_NAMES);
-    return guess && `Did you mean "xsi:${guess}"?`;
-  }
-  return XSI_NAMES.includes(localName)
-    ? `If you mean xsi:${localName}, it needs xmlns:xsi="${XSI_NAMESPACE}".`
-    : undefined;
-}
-
-function undeclared(frame: Frame, type: LinkedType, name: XmlName): Fault {
-  return {
-    code: "undeclared-attribute",
-    message: `${labelOf(frame, name)} needs a global declaration, ` +
-      "and no schema has one",
-    hint: `Check its name, or add the schema for ` +
-      `${describeNamespace(name.namespace)}.`,
-    rule: ["This strict wildcard asks for one", type.anyAttribute!.at],
-  };
-}
-
-function secondId(frame: Frame, type: LinkedType, name: XmlName): Fault {
-  return {
-    code: "second-id-attribute",
-    message: `${labelOf(frame, name)} is an ID, and an element can have only ` +
-      "one attribute of that type",
-    rule: ["It is let in by this wildcard", type.anyAttribute!.at],
-  };
 }

@@ -2,11 +2,13 @@
 import { collapse } from "../datatypes/white-space.ts";
 import { nearest } from "../diagnostics/nearest.ts";
 import type { XmlName } from "../xml/handler.ts";
+import { ContentFaults } from "./content/faults.ts";
 import type { Context } from "./context.ts";
 import type { Frame } from "./frame.ts";
 import type { ElementRule, WildcardRule } from "./grammar.ts";
-import { ELEMENTS, VALUE } from "./linked.ts";
+import { ELEMENTS, MIXED, VALUE } from "./linked.ts";
 import type { Fault } from "./reporter.ts";
+import { fixedFault } from "./values.ts";
 import {
   describeNamespace,
   listOf,
@@ -68,10 +70,36 @@ function undeclaredHint(
     : `No schema for ${describeNamespace(namespace)} is loaded; add it.`;
 }
 
-export function strayText(frame: Frame, text: string): Fault {
+export function strayText(context: Context, frame: Frame, text: string): Fault {
   const content = collapse(text);
   const found = content ? `the text ${quote(content)}` : "white space";
-  return stray("unexpected-text", frame, found);
+  const fault = stray("unexpected-text", frame, found);
+  if (!frame.takesChildren) return fault;
+  return {
+    ...fault,
+    hint: new ContentFaults(context, frame).expectationHint(),
+  };
+}
+
+/** What is wrong with a default or fixed value where content is not simple. */
+export function complexValueFault(
+  frame: Frame,
+  text: string,
+): Fault | undefined {
+  const { name, content, takesChildren, previous } = frame;
+  const declaration = frame.declaration!;
+  const value = declaration.value!;
+  if (content === MIXED) {
+    const isWrong = value.fixed && text !== "" && text !== value.text;
+    return isWrong ? fixedFault(tag(name), text, declaration) : undefined;
+  }
+  if (takesChildren && previous) return undefined;
+  return {
+    code: "invalid-value",
+    message: `${tag(name)} takes the value ${quote(value.text)} when it is ` +
+      "empty, but its xsi:type allows no text",
+    rule: ["The value is given here", declaration.rule.at],
+  };
 }
 
 export function strayElement(parent: Frame, child: XmlName): Fault {
@@ -93,7 +121,7 @@ function stray(code: string, frame: Frame, found: string): Fault {
 
 function allowance({ nil, content, declaration }: Frame): string {
   if (nil) return "is nil and must be empty";
-  if (content === ELEMENTS) return "may hold only elements";
   if (content === VALUE) return "may hold only text";
-  return declaration?.value?.fixed ? "has a fixed text" : "must be empty";
+  if (declaration?.value?.fixed) return "may hold only its fixed text";
+  return content === ELEMENTS ? "may hold only elements" : "must be empty";
 }

@@ -24,12 +24,16 @@ export class Frame implements Assessment {
   name!: XmlName;
   line = 0;
   column = 0;
+  /** Among siblings of the same name, from 1; 0 when they are not counted. */
+  index = 0;
   match: Match | undefined = undefined;
   declaration: LinkedElement | undefined = undefined;
   actualType: LinkedType | undefined = undefined;
   retyped = false;
   nil = false;
   content: number = UNCHECKED;
+  /** Whether its children go to the cursor. */
+  takesChildren = false;
   /** The last child that had a place in the content model. */
   previous: XmlName | undefined = undefined;
   /** Bits that tell what is out of the ordinary, so that one test finds there is nothing. */
@@ -39,7 +43,6 @@ export class Frame implements Assessment {
   errorsBefore = 0;
 
   #child: Frame | undefined = undefined;
-  #index = 0;
   #trail: Trail | undefined = undefined;
   /** Tells this frame's elements apart, so that the counts need no clearing. */
   #serial = 0;
@@ -76,8 +79,9 @@ export class Frame implements Assessment {
     child.column = column;
     child.retyped = false;
     child.nil = false;
+    child.takesChildren = false;
     child.flags = 0;
-    child.#index = 0;
+    child.index = 0;
     child.#trail = undefined;
     child.#serial = (child.#serial + 1) | 0;
     return child;
@@ -96,7 +100,19 @@ export class Frame implements Assessment {
       counts[at] = this.#serial;
       counts[at + 1] = 0;
     }
-    child.#index = ++counts[at + 1];
+    child.index = ++counts[at + 1];
+  }
+
+  /** Whether a child with this slot has been counted. */
+  hasHad(slot: number): boolean {
+    return this.#counts[2 * slot] === this.#serial;
+  }
+
+  /** Notes content that it may not have, and tells whether that is the first. */
+  noteStrayContent(): boolean {
+    const isFirst = !(this.flags & STRAY_CONTENT);
+    this.flags |= STRAY_CONTENT;
+    return isFirst;
   }
 
   /** As `count`, for a name that shares its slot with others. */
@@ -106,7 +122,7 @@ export class Frame implements Assessment {
     this.#foreignSerial = this.#serial;
     const before = counts.get(child.name.written) ?? 0;
     if (before === 0 && counts.size >= MAX_FOREIGN_NAMES) return;
-    counts.set(child.name.written, child.#index = before + 1);
+    counts.set(child.name.written, child.index = before + 1);
   }
 
   /** The path to this element, which stays true when the frame is reused. */
@@ -119,8 +135,8 @@ export class Frame implements Assessment {
     }
     let parent = above.#trail;
     for (let frame = unmarked.pop(); frame; frame = unmarked.pop()) {
-      const isOneOfMany = frame.#index > 1 || frame.match?.repeatable;
-      const index = isOneOfMany ? frame.#index : 0;
+      const isOneOfMany = frame.index > 1 || frame.match?.repeatable;
+      const index = isOneOfMany ? frame.index : 0;
       parent = frame.#trail = { parent, name: frame.name.written, index };
     }
     return parent!;
@@ -133,7 +149,7 @@ export const GUESSED = 1;
 export const STRAY_CONTENT = 2;
 /** It is not validated, for a fault and not for a wildcard. */
 export const ABANDONED = 4;
-/** It is mixed and has a fixed value, so its text is gathered. */
-export const FIXED_TEXT = 8;
+/** It has a default or fixed value, though its content is not simple. */
+export const HAS_VALUE = 8;
 /** Identity constraints are watching it. */
 export const WATCHED = 16;

@@ -9,7 +9,7 @@ import { concreteElements } from "./content/faults.ts";
 import type { Context } from "./context.ts";
 import { NONE } from "./contract.ts";
 import { blockedSteps } from "./derivation.ts";
-import type { Frame } from "./frame.ts";
+import { ABANDONED, type Frame } from "./frame.ts";
 import { EXTENSION, type TypeRule } from "./grammar.ts";
 import { LinkedType } from "./linked.ts";
 import type { Fault } from "./reporter.ts";
@@ -32,7 +32,21 @@ export class InstanceChecker {
   }
 
   /** The type that governs an element; undefined when a fault leaves it unknown. */
-  actualType(
+  assess(
+    frame: Frame,
+    declared: LinkedType,
+    attributes: Attributes,
+  ): LinkedType | undefined {
+    const type = this.#actualType(frame, declared, attributes);
+    frame.nil = this.#isNil(frame, attributes);
+    if (frame.declaration?.abstract) this.#reportAbstractElement(frame);
+    else if (type?.abstract) this.#reportAbstractType(frame, type);
+    else if (type) return type;
+    frame.flags |= ABANDONED;
+    return undefined;
+  }
+
+  #actualType(
     frame: Frame,
     declared: LinkedType,
     attributes: Attributes,
@@ -49,7 +63,7 @@ export class InstanceChecker {
     return fault || !isType ? undefined : named;
   }
 
-  isNil(frame: Frame, attributes: Attributes): boolean {
+  #isNil(frame: Frame, attributes: Attributes): boolean {
     const { reporter, source } = this.#context;
     const index = indexOfSlot(attributes, XSI_NIL);
     if (index === NONE) return false;
@@ -63,7 +77,7 @@ export class InstanceChecker {
     return isNil && frame.declaration !== undefined;
   }
 
-  reportAbstractElement(frame: Frame): void {
+  #reportAbstractElement(frame: Frame): void {
     const { linked, reporter, source } = this.#context;
     const { index, rule } = frame.declaration!;
     const members = concreteElements(this.#context, index)
@@ -78,7 +92,7 @@ export class InstanceChecker {
     }, reporter.spot(frame));
   }
 
-  reportAbstractType(frame: Frame, type: LinkedType): void {
+  #reportAbstractType(frame: Frame, type: LinkedType): void {
     const { reporter } = this.#context;
     reporter.report({
       code: "abstract-type",

@@ -1,6 +1,7 @@
 /** Validates a stream of events against a grammar, in one pass. */
 import type { ValueContext } from "../datatypes/datatype.ts";
 import type { Attributes, XmlHandler, XmlName } from "../xml/handler.ts";
+import { isBlank } from "../xml/scanning/characters.ts";
 import { AttributeChecker, indexOfSlot } from "./attributes.ts";
 import { Recovery } from "./content/recovery.ts";
 import type { Context } from "./context.ts";
@@ -11,20 +12,15 @@ import {
   type Root,
   type ValidatorOptions,
 } from "./contract.ts";
-import {
-  strayElement,
-  strayText,
-  undeclaredElement,
-  unexpectedRoot,
-} from "./element-faults.ts";
+import { complexValueFault, strayText } from "./element-faults.ts";
 import {
   ABANDONED,
-  FIXED_TEXT,
   Frame,
+  HAS_VALUE,
   STRAY_CONTENT,
   WATCHED,
 } from "./frame.ts";
-import { ANY_TYPE, type ElementRule, type Grammar } from "./grammar.ts";
+import type { Grammar } from "./grammar.ts";
 import { IdentityTracker } from "./identity/tracker.ts";
 import { IdTable } from "./ids.ts";
 import { InstanceChecker } from "./instance.ts";
@@ -37,12 +33,11 @@ import {
   UNCHECKED,
   VALUE,
 } from "./linked.ts";
+import { Placement } from "./placement.ts";
 import { type Fault, Reporter } from "./reporter.ts";
-import { fixedFault, isValidValue, valueFault } from "./values.ts";
+import { isValidValue, valueFault } from "./values.ts";
 import { type Vocabulary, XSI_NIL, XSI_TYPE } from "./vocabulary.ts";
 import { tag } from "./wording.ts";
-
-const NOT_BLANK = /[^ \t\n\r]/;
 
 export class Validator implements XmlHandler {
   /** What the next outermost element is validated against. */
@@ -58,6 +53,7 @@ export class Validator implements XmlHandler {
   readonly #reporter: Reporter;
   readonly #vocabulary: Vocabulary;
   readonly #recovery: Recovery;
+  readonly #placement: Placement;
   readonly #instance: InstanceChecker;
   readonly #attributes: AttributeChecker;
   readonly #ids: IdTable;
@@ -80,6 +76,7 @@ export class Validator implements XmlHandler {
     this.#vocabulary = linked.vocabulary;
     this.#isWhole = !options.fragment;
     this.#recovery = new Recovery(context);
+    this.#placement = new Placement(context, this.#recovery);
     this.#instance = new InstanceChecker(context);
     this.#ids = new IdTable(reporter);
     this.#attributes = new AttributeChecker(context, this.#ids);
@@ -110,7 +107,8 @@ export class Validator implements XmlHandler {
     const parent = this.#frame;
     const frame = this.#frame = parent.open(name, source.line, source.column);
     const slot = this.#vocabulary.slotOf(name);
-    const isPlain = parent.content === ELEMENTS && parent.damage === undefined;
+    const hasXsi = attributes.count > 0 && this.#numberAttributes(attributes);
+    const isPlain = parent.takesChildren && parent.damage === undefined;
     const match = frame.match = isPlain ? parent.cursor.step(slot) : undefined;
     const declaration = frame.declaration = match?.declaration;
     let type: LinkedType | undefined;
@@ -118,12 +116,14 @@ export class Validator implements XmlHandler {
       parent.count(frame, slot);
       parent.previous = name;
       type = declaration.type;
-    } else type = this.#placeUnusual(parent, frame, slot, attributes);
+    } else type = this.#place(frame, attributes);
     frame.errorsBefore = this.#reporter.errors;
-    if (type !== undefined) type = this.#refineType(frame, type, attributes);
+    if (type && (hasXsi || type.abstract || frame.declaration?.abstract)) {
+      type = this.#instance.assess(frame, type, attributes);
+    }
     frame.actualType = type;
     if (type === undefined) this.#enterUnchecked(frame, attributes);
-    else this.#enter(frame, type, slot, attributes);
+    else this.#enter(frame, type, attributes);
     source.skipBlankText = frame.content === ELEMENTS;
   }
 
@@ -155,87 +155,6 @@ export class Validator implements XmlHandler {
     }
   }
 
-  /** Finds an element's declaration and declared type the long way. */
-  #placeUnusual(
-    parent: Frame,
-    frame: Frame,
-    slot: number,
-    attributes: Attributes,
-  ): LinkedType | undefined {
-    const { linked } = this.#context;
-    const word = this.#vocabulary.words[slot];
-    if (!parent.parent) return this.#placeRoot(frame, slot, attributes);
-    if (parent.content === UNCHECKED) {
-      frame.flags = parent.flags & ABANDONED;
-      return undefined;
-    }
-    if (word.localName) parent.count(frame, slot);
-    else parent.countForeign(frame);
-    const { content, flags } = parent;
-    if (content === VALUE || content === NOTHING || flags & FIXED_TEXT) {
-      this.#reportStray(parent, strayElement(parent, frame.name), frame);
-      return this.#abandon(frame);
-    }
-    if (content === MIXED && !parent.damage) {
-      frame.match = parent.cursor.step(slot);
-    }
-    const match = frame.match ?? this.#recovery.place(parent, frame, slot);
-    frame.match = match;
-    frame.declaration = match ? match.declaration : linked.globalElement(word);
-    if (match) parent.previous = frame.name;
-    if (frame.declaration) return frame.declaration.type;
-    if (!match) return this.#abandon(frame);
-    if (match.process === "skip") return undefined;
-    if (match.process === "lax" || this.#hasXsiType(attributes)) {
-      return linked.type(ANY_TYPE);
-    }
-    const wildcard = linked.grammar.wildcards[match.wildcard];
-    this.#report(undeclaredElement(this.#context, frame.name, wildcard), frame);
-    return this.#abandon(frame);
-  }
-
-  #placeRoot(
-    frame: Frame,
-    slot: number,
-    attributes: Attributes,
-  ): LinkedType | undefined {
-    const { linked } = this.#context;
-    const { root } = this;
-    if (root && "type" in root) return linked.type(root.type);
-    const { elements } = linked.grammar;
-    const word = this.#vocabulary.words[slot];
-    if (!root || linked.substitutes(word, root.element)) {
-      frame.declaration = linked.globalElement(word);
-    } else if (this.#vocabulary.wordOf(elements[root.element]) === word) {
-      frame.declaration = linked.element(root.element);
-    }
-    if (frame.declaration) return frame.declaration.type;
-    if (!root && this.#hasXsiType(attributes)) return linked.type(ANY_TYPE);
-    const allowed = root
-      ? [elements[root.element]]
-      : elements.filter((rule) => !rule.local);
-    return this.#refuseRoot(frame, allowed);
-  }
-
-  #refuseRoot(frame: Frame, allowed: ElementRule[]): LinkedType | undefined {
-    const { linked } = this.#context;
-    const namesake = allowed.find(({ name }) => name === frame.name.localName);
-    if (!namesake) {
-      this.#report(unexpectedRoot(this.#context, frame.name, allowed), frame);
-      return this.#abandon(frame);
-    }
-    this.#recovery.mixUp(frame.parent!, frame, namesake);
-    frame.declaration = linked.element(
-      linked.grammar.elements.indexOf(namesake),
-    );
-    return frame.declaration.type;
-  }
-
-  #hasXsiType(attributes: Attributes): boolean {
-    this.#numberAttributes(attributes);
-    return indexOfSlot(attributes, XSI_TYPE) !== NONE;
-  }
-
   /** Gives each attribute its slot, and tells whether any is `xsi:type` or `xsi:nil`. */
   #numberAttributes({ count, names }: Attributes): boolean {
     let found = false;
@@ -245,43 +164,31 @@ export class Validator implements XmlHandler {
     return found;
   }
 
-  #refineType(
-    frame: Frame,
-    declared: LinkedType,
-    attributes: Attributes,
-  ): LinkedType | undefined {
-    let type: LinkedType | undefined = declared;
-    if (this.#numberAttributes(attributes)) {
-      type = this.#instance.actualType(frame, declared, attributes);
-      frame.nil = this.#instance.isNil(frame, attributes);
-    }
-    if (frame.declaration?.abstract) {
-      this.#instance.reportAbstractElement(frame);
-    } else if (type?.abstract) this.#instance.reportAbstractType(frame, type);
-    else if (type !== undefined) return type;
-    return this.#abandon(frame);
+  #place(frame: Frame, attributes: Attributes): LinkedType | undefined {
+    const hasXsiType = indexOfSlot(attributes, XSI_TYPE) !== NONE;
+    return frame.depth === 0
+      ? this.#placement.root(frame, this.root, hasXsiType)
+      : this.#placement.child(frame, hasXsiType);
   }
 
-  #enter(
-    frame: Frame,
-    type: LinkedType,
-    slot: number,
-    attributes: Attributes,
-  ): void {
+  #enter(frame: Frame, type: LinkedType, attributes: Attributes): void {
     const { declaration } = frame;
     const content = frame.content = frame.nil ? NOTHING : type.content;
     this.#text = "";
     if (content === ELEMENTS || content === MIXED) {
       frame.cursor.reset(type.model);
       frame.previous = undefined;
-      if (declaration?.value?.fixed) frame.flags |= FIXED_TEXT;
+      frame.takesChildren = !declaration?.value?.fixed;
+    }
+    if (content !== VALUE && declaration?.value && !frame.nil) {
+      frame.flags |= HAS_VALUE;
     }
     if (attributes.count > 0 || !type.mayBeBare) {
       this.#attributes.check(frame, type, attributes);
     }
     if (this.#identity.isActive || declaration?.hasConstraints) {
       frame.flags |= WATCHED;
-      this.#identity.startElement(frame, slot, attributes);
+      this.#identity.startElement(frame, attributes);
     }
   }
 
@@ -294,27 +201,17 @@ export class Validator implements XmlHandler {
     }
   }
 
-  #abandon(frame: Frame): undefined {
-    frame.flags |= ABANDONED;
-    return undefined;
-  }
-
   #otherText(frame: Frame, text: string): void {
     const { content, flags } = frame;
-    if (flags & FIXED_TEXT) this.#text += text;
+    if (flags & HAS_VALUE && !frame.takesChildren) this.#text += text;
     if (flags & ABANDONED) this.#reporter.excuse(text);
-    if (content === ELEMENTS ? NOT_BLANK.test(text) : content === NOTHING) {
-      if (text) this.#reportStray(frame, strayText(frame, text), frame);
-    }
-  }
-
-  /** Reports the first thing that an element may not hold. */
-  #reportStray(owner: Frame, fault: Fault, at: Frame): void {
-    if (owner.flags & STRAY_CONTENT) return;
-    owner.flags |= STRAY_CONTENT;
-    const spot = this.#reporter.spot(at);
+    const isStray = content === ELEMENTS
+      ? !isBlank(text)
+      : content === NOTHING && text !== "";
+    if (!isStray || !frame.noteStrayContent()) return;
     const { line, column } = this.#source;
-    this.#reporter.report(fault, { ...spot, line, column });
+    const spot = { ...this.#reporter.spot(frame), line, column };
+    this.#reporter.report(strayText(this.#context, frame, text), spot);
   }
 
   #checkValue(frame: Frame): void {
@@ -344,12 +241,11 @@ export class Validator implements XmlHandler {
   }
 
   #endUnusual(frame: Frame): void {
-    const { flags, declaration } = frame;
-    const text = this.#text;
-    if (
-      flags & FIXED_TEXT && !(flags & STRAY_CONTENT) && text !== "" &&
-      text !== declaration!.value!.text
-    ) this.#report(fixedFault(tag(frame.name), text, declaration!), frame);
+    const { flags } = frame;
+    if (flags & HAS_VALUE && !(flags & STRAY_CONTENT)) {
+      const fault = complexValueFault(frame, this.#text);
+      if (fault) this.#report(fault, frame);
+    }
     if (flags & WATCHED) {
       const value = this.valueOk ? this.value : undefined;
       this.#identity.endElement(frame, value, this.#valueContext);

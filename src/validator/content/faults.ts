@@ -13,6 +13,7 @@ import {
   spellElement,
   tag,
 } from "../wording.ts";
+import { whereItBelongs } from "./hints.ts";
 import type { Missing } from "./missing.ts";
 import { forkOf, lineage, type Particle } from "./tree.ts";
 
@@ -58,8 +59,10 @@ export class ContentFaults {
     return {
       code: "unexpected-element",
       message: `${tag(found)} is not allowed in ${tag(name)}: ` +
-        this.#expectation(),
-      hint: guess && `Did you mean ${this.#spell(guess)}?`,
+        `expected ${this.#expected()}`,
+      hint: guess
+        ? `Did you mean ${this.#spell(guess)}?`
+        : whereItBelongs(this.#context, this.#parent, found),
       rule: guess ? ["That element is declared here", guess.at] : [
         `The content of ${tag(name)} is defined here`,
         cursor.model.root?.rule[4] ?? this.#parent.actualType!.rule.at,
@@ -92,16 +95,19 @@ export class ContentFaults {
   }
 
   /** For a leaf that cannot follow `last`, whatever is put between them. */
-  cannotFollow(found: XmlName, leaf: Particle, last: Particle): Fault {
+  cannotFollow(child: Frame, leaf: Particle, last: Particle): Fault {
+    const found = child.name;
     const { name, previous = found, cursor } = this.#parent;
     if (cursor.model.isAll) return this.#tooMany(found, leaf, leaf);
     const { common } = forkOf(last, leaf);
     const full = lineage(common).findLast(({ max, depth }) =>
       max > 1 && depth >= leaf.firstDepth
     );
-    if (full || leaf === last) return this.#tooMany(found, leaf, full ?? leaf);
+    const isSurplus = full || leaf === last || child.index > mostOf(leaf);
+    if (isSurplus) return this.#tooMany(found, leaf, full ?? leaf);
     if (common.compositor !== "choice") {
-      return this.tooLate(found, leaf, previous);
+      const next = this.#firstLater(leaf) ?? tag(previous);
+      return this.#outOfOrder(found, leaf, `before ${next}`);
     }
     return {
       code: "conflicting-element",
@@ -112,6 +118,22 @@ export class ContentFaults {
     };
   }
 
+  expectationHint(): string {
+    return `What can come here is ${this.#expected()}.`;
+  }
+
+  /** The first of the children so far that the schema puts after a leaf. */
+  #firstLater(leaf: Particle): string | undefined {
+    const parent = this.#parent;
+    const [first] = this.#context.linked.vocabulary.words
+      .flatMap((_, slot) =>
+        parent.hasHad(slot) ? parent.cursor.model.matches(slot).slice(0, 1) : []
+      )
+      .filter(({ position }) => position > leaf.position)
+      .sort((a, b) => a.position - b.position);
+    return first?.declaration && this.#spell(first.declaration.rule);
+  }
+
   #tooMany(found: XmlName, leaf: Particle, full: Particle): Fault {
     const limit = full === leaf
       ? `at most ${full.max} ${full.max === 1 ? "is" : "are"} allowed`
@@ -120,7 +142,7 @@ export class ContentFaults {
       code: "too-many-elements",
       message: `${tag(found)} is one too many in ${tag(this.#parent.name)}: ` +
         limit,
-      hint: `At this point the schema ${this.#expectation()}.`,
+      hint: this.expectationHint(),
       rule: ["The limit is set here", full.rule[4]],
     };
   }
@@ -134,11 +156,11 @@ export class ContentFaults {
     };
   }
 
-  #expectation(): string {
+  #expected(): string {
     const { cursor, name } = this.#parent;
     const labels = cursor.expected().flatMap((leaf) => this.#labels(leaf));
     if (cursor.isComplete()) labels.push(`</${name.written}>`);
-    return `expected ${listOf(labels, "or")}`;
+    return listOf(labels, "or");
   }
 
   #labelMissing({ particle, count, more }: Missing): string {
@@ -170,4 +192,9 @@ export class ContentFaults {
     const { linked, source } = this.#context;
     return spellElement(linked.nameOf(rule), source.scope);
   }
+}
+
+/** How often a leaf can occur in all. */
+function mostOf(leaf: Particle): number {
+  return lineage(leaf).reduce((most, { max }) => most * max, 1);
 }

@@ -4,8 +4,10 @@
  */
 import { nearest } from "../../diagnostics/nearest.ts";
 import type { XmlName } from "../../xml/handler.ts";
+import { cached } from "../cached.ts";
 import type { Context } from "../context.ts";
-import { type Frame, GUESSED } from "../frame.ts";
+import { NONE } from "../contract.ts";
+import { type Frame, GUESSED, STRAY_CONTENT } from "../frame.ts";
 import { ELEMENT, type ElementRule } from "../grammar.ts";
 import type { Fault, Spot } from "../reporter.ts";
 import { concreteElements, ContentFaults, wrongNamespace } from "./faults.ts";
@@ -16,7 +18,7 @@ import {
   missingBefore,
   required,
 } from "./missing.ts";
-import type { Match } from "./model.ts";
+import type { ContentModel, Match } from "./model.ts";
 import type { Particle } from "./tree.ts";
 
 /** Required children that were passed over. They may yet turn up, out of order. */
@@ -43,6 +45,8 @@ const MAX_STAND_INS = 32;
 
 export class Recovery {
   readonly #context: Context;
+  /** A document in the wrong namespace asks this of every element. */
+  readonly #byLocalName = new Map<ContentModel, Map<string, ElementRule[]>>();
 
   constructor(context: Context) {
     this.#context = context;
@@ -60,7 +64,9 @@ export class Recovery {
   finish(parent: Frame): void {
     const { cursor } = parent;
     this.flush(parent);
-    if (!cursor.isComplete()) {
+    // Text in place of all the children has been reported with what is expected.
+    const isExplained = parent.flags & STRAY_CONTENT && !parent.previous;
+    if (!isExplained && !cursor.isComplete()) {
       const readings = cursor.model.isAll
         ? [cursor.unseen().flatMap(required)]
         : cursor.threads().map((t) => missingAtEnd(t, cursor.model.root!));
@@ -194,7 +200,7 @@ export class Recovery {
     const leaf = match.state.leaf!;
     const { misplaced } = parent.damage!;
     if (leaf !== last || !misplaced.has(leaf)) {
-      const fault = this.#faults(parent).cannotFollow(child.name, leaf, last);
+      const fault = this.#faults(parent).cannotFollow(child, leaf, last);
       this.#context.reporter.report(fault, this.#spot(child, match));
     }
     misplaced.add(leaf);
@@ -231,14 +237,22 @@ export class Recovery {
   }
 
   /** An element of the content model with the same name in another namespace. */
-  #namesake(parent: Frame, { name }: Frame): ElementRule | undefined {
-    const isNamesake = (rule: ElementRule) => rule.name === name.localName;
-    const { cursor } = parent;
-    return this.#elementsOf(cursor.expected()).find(isNamesake) ??
-      this.#elementsOf(cursor.model.leaves).find(isNamesake);
+  #namesake({ cursor }: Frame, { name }: Frame): ElementRule | undefined {
+    const { model } = cursor;
+    const rules = cached(
+      this.#byLocalName,
+      model,
+      () => byLocalName(this.#elementsOf(model.leaves)),
+    ).get(name.localName);
+    if (rules === undefined || rules.length === 1) return rules?.[0];
+    return this.#elementsOf(cursor.expected()).find((r) => rules.includes(r)) ??
+      rules[0];
   }
 
   #nearMiss({ cursor }: Frame, { name }: Frame): ElementRule | undefined {
+    // A name that the schema knows is in the wrong place rather than misspelt.
+    const { words } = this.#context.linked.vocabulary;
+    if (words[name.slot].element !== NONE) return undefined;
     for (const leaves of [cursor.expected(), cursor.model.leaves]) {
       const rules = this.#elementsOf(leaves);
       const guess = nearest(name.localName, rules.map((rule) => rule.name));
@@ -280,4 +294,10 @@ function stillMissing({ damage }: Frame, missing: Missing[]): Missing[] {
 
 function shortest<Item>(lists: readonly Item[][]): Item[] | undefined {
   return lists.toSorted((a, b) => a.length - b.length)[0];
+}
+
+function byLocalName(rules: ElementRule[]): Map<string, ElementRule[]> {
+  const found = new Map<string, ElementRule[]>();
+  for (const rule of rules) cached(found, rule.name, () => []).push(rule);
+  return found;
 }

@@ -29,23 +29,24 @@ export function unresolved(
 ): Fault {
   return {
     code: "unresolved-keyref",
-    message: `${values(rule, texts)} refers to ` +
-      `${isAmbiguous ? "several elements" : "nothing"} in ${tag(scope.name)} ` +
-      `(${label(rule)})`,
+    message:
+      `${isAmbiguous ? "More than one key" : "No key"} in ${tag(scope.name)} ` +
+      `matches ${values(rule, texts)} (${label(rule)})`,
     hint: `Exactly one element at ${quote(key.selector.text)} must have ` +
       `${values(key, texts)} (${label(key)}).`,
     rule: defined(rule),
   };
 }
 
-export type FieldFault = "absent" | "repeated" | "complex" | "nillable";
+const FIELD_FAULTS = {
+  absent: "is missing",
+  repeated: "selects more than one node",
+  complex: "selects an element with no simple value",
+  nillable: "selects a nillable element, which a key may not",
+  untyped: "selects an attribute that has no declaration",
+} as const;
 
-const FIELD_FAULTS: Record<FieldFault, (field: string) => string> = {
-  absent: (field) => `has no ${field}, but needs it for`,
-  repeated: (field) => `has more than one ${field}, but may have one for`,
-  complex: (field) => `has a ${field} that is no simple value, as needed for`,
-  nillable: (field) => `has a nillable ${field}, which cannot be part of`,
-};
+export type FieldFault = keyof typeof FIELD_FAULTS;
 
 export function badField(
   rule: ConstraintRule,
@@ -53,16 +54,19 @@ export function badField(
   fault: FieldFault,
   selected: Frame,
 ): Fault {
-  const words = FIELD_FAULTS[fault](quote(rule.fields[field].text));
+  const path = quote(rule.fields[field].text);
   return {
     code: fault === "absent" ? "missing-key-field" : "invalid-key-field",
-    message: `${tag(selected.name)} ${words} ${label(rule)}`,
+    message: `In ${tag(selected.name)}, the field ${path} of ${label(rule)} ` +
+      FIELD_FAULTS[fault],
     rule: defined(rule),
   };
 }
 
 function values({ fields }: ConstraintRule, texts: readonly string[]): string {
-  return fields.map(({ text }, i) => `${text}=${quote(texts[i])}`).join(", ");
+  return fields.map(({ text }, i) =>
+    (text === "." ? "the value " : `${text}=`) + quote(texts[i])
+  ).join(", ");
 }
 
 function label({ category, name }: ConstraintRule): string {

@@ -1,5 +1,4 @@
 /** Follows selectors and fields through a document (Structures §3.11.4). */
-import { checkerOf } from "../../datatypes/checker.ts";
 import type { Checker, ValueContext } from "../../datatypes/datatype.ts";
 import type { Attributes } from "../../xml/handler.ts";
 import { type AttributeChecker, indexOfSlot } from "../attributes.ts";
@@ -34,7 +33,8 @@ export class IdentityTracker {
   }
 
   /** Called after the attributes are checked. */
-  startElement(frame: Frame, slot: number, attributes: Attributes): void {
+  startElement(frame: Frame, attributes: Attributes): void {
+    const { slot } = frame.name;
     const selectors = this.#selectors;
     const fields = this.#fields;
     selectors.descend(slot);
@@ -117,8 +117,7 @@ export class IdentityTracker {
       const fields = state.attribute(slot);
       if (fields.length === 0) continue;
       if (this.#attributes.uses[i] === BAD_ATTRIBUTE) target.broken = true;
-      const checker = this.#attributes.declarationOf(type, slot)?.checker ??
-        checkerOf("anySimpleType");
+      const checker = this.#attributes.checkerOf(type, slot);
       for (let j = 0; j < fields.length; j++) {
         this.#set(target, fields[j], checker, attributes.values[i], source);
       }
@@ -146,24 +145,25 @@ export class IdentityTracker {
     if (!checker) this.#refuse(target, field, "complex");
     else if (isKey && declaration?.rule.nillable) {
       this.#refuse(target, field, "nillable");
-    } else if (nil) this.#set(target, field, checker, undefined, context);
+    } else if (nil) this.#set(target, field, undefined, "", context);
     else if (text === undefined) target.broken = true;
     else this.#set(target, field, checker, text, context);
   }
 
+  /** A node that is nil, or has no type, has no checker and so no value. */
   #set(
     target: Target,
     field: number,
-    checker: Checker,
-    text: string | undefined,
+    checker: Checker | undefined,
+    text: string,
     context: ValueContext,
   ): void {
     if (target.keys[field] !== undefined) {
       this.#refuse(target, field, "repeated");
     }
     if (target.broken) return;
-    target.keys[field] = text === undefined ? null : checker.key(text, context);
-    target.texts[field] = text ?? "";
+    target.keys[field] = checker ? checker.key(text, context) : null;
+    target.texts[field] = text;
   }
 
   #complete(target: Target): void {
@@ -174,7 +174,11 @@ export class IdentityTracker {
       // Another fault inside the element is the likely cause.
       const isSound = this.#context.reporter.errors === frame.errorsBefore;
       if (constraint.rule.category === "key" && isSound) {
-        this.#refuse(target, field, "absent");
+        this.#refuse(
+          target,
+          field,
+          keys[field] === null ? "untyped" : "absent",
+        );
       }
       return;
     }

@@ -1,0 +1,94 @@
+/** Finds an element's declaration when no plain transition gives it. */
+import type { XmlName } from "../xml/handler.ts";
+import type { Recovery } from "./content/recovery.ts";
+import type { Context } from "./context.ts";
+import type { Root } from "./contract.ts";
+import {
+  strayElement,
+  undeclaredElement,
+  unexpectedRoot,
+} from "./element-faults.ts";
+import { ABANDONED, type Frame } from "./frame.ts";
+import { ANY_TYPE } from "./grammar.ts";
+import { type LinkedElement, type LinkedType, UNCHECKED } from "./linked.ts";
+import type { Fault } from "./reporter.ts";
+
+/** Each method returns the declared type, or nothing for what is not validated. */
+export class Placement {
+  readonly #context: Context;
+  readonly #recovery: Recovery;
+
+  constructor(context: Context, recovery: Recovery) {
+    this.#context = context;
+    this.#recovery = recovery;
+  }
+
+  root(
+    frame: Frame,
+    root: Root | undefined,
+    hasXsiType: boolean,
+  ): LinkedType | undefined {
+    const { linked } = this.#context;
+    if (root && "type" in root) return linked.type(root.type);
+    frame.declaration = this.#rootDeclaration(frame.name, root?.element);
+    if (frame.declaration) return frame.declaration.type;
+    if (!root && hasXsiType) return linked.type(ANY_TYPE);
+    const { elements } = linked.grammar;
+    const allowed = root
+      ? [elements[root.element]]
+      : elements.filter((rule) => !rule.local);
+    const namesake = allowed.find(({ name }) => name === frame.name.localName);
+    if (!namesake) {
+      const fault = unexpectedRoot(this.#context, frame.name, allowed);
+      return this.#abandon(frame, fault);
+    }
+    this.#recovery.mixUp(frame.parent!, frame, namesake);
+    frame.declaration = linked.element(elements.indexOf(namesake));
+    return frame.declaration.type;
+  }
+
+  child(frame: Frame, hasXsiType: boolean): LinkedType | undefined {
+    const { linked } = this.#context;
+    const { name } = frame;
+    const parent = frame.parent!;
+    if (parent.content === UNCHECKED) {
+      frame.flags = parent.flags & ABANDONED;
+      return undefined;
+    }
+    const word = linked.vocabulary.words[name.slot];
+    if (word.localName) parent.count(frame, name.slot);
+    else parent.countForeign(frame);
+    if (!parent.takesChildren) {
+      const isFirst = parent.noteStrayContent();
+      return this.#abandon(frame, isFirst && strayElement(parent, name));
+    }
+    const match = frame.match ?? this.#recovery.place(parent, frame, name.slot);
+    frame.match = match;
+    frame.declaration = match ? match.declaration : linked.globalElement(word);
+    if (match) parent.previous = name;
+    if (frame.declaration) return frame.declaration.type;
+    if (!match) return this.#abandon(frame, false);
+    if (match.process === "skip") return undefined;
+    if (match.process === "lax" || hasXsiType) return linked.type(ANY_TYPE);
+    const rule = linked.grammar.wildcards[match.wildcard];
+    return this.#abandon(frame, undeclaredElement(this.#context, name, rule));
+  }
+
+  #rootDeclaration(name: XmlName, wanted?: number): LinkedElement | undefined {
+    const { linked } = this.#context;
+    const { vocabulary, grammar } = linked;
+    const word = vocabulary.words[name.slot];
+    if (wanted === undefined || linked.substitutes(word, wanted)) {
+      return linked.globalElement(word);
+    }
+    const isWanted = vocabulary.wordOf(grammar.elements[wanted]) === word;
+    return isWanted ? linked.element(wanted) : undefined;
+  }
+
+  #abandon(frame: Frame, fault: Fault | false): undefined {
+    const { reporter } = this.#context;
+    if (fault) reporter.report(fault, reporter.spot(frame));
+    frame.flags |= ABANDONED;
+    return undefined;
+  }
+}
