@@ -111,6 +111,8 @@ Deno.test("patterns that defeat backtracking or unrolling get an answer", () => 
   for (const [pattern, verdict] of Object.entries(verdicts)) {
     assert.equal(matcherOf(pattern)(text), verdict, pattern);
   }
+  const nested = `${"(".repeat(20)}a${"){1,2}".repeat(20)}`;
+  assert.ok(matcherOf(nested)("a".repeat(50)));
 });
 
 Deno.test("a very long text or pattern does not overflow a stack", () => {

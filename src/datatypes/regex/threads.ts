@@ -3,6 +3,7 @@
  * unrolled: a thread carries how many more turns each enclosing repeat may take.
  */
 import { type Expression, matchesEmpty, membershipOf } from "./syntax.ts";
+import { simplify, type Turns } from "./turns.ts";
 
 type Step =
   & { readonly id: number }
@@ -21,9 +22,6 @@ interface Loop {
   body?: Step;
   readonly next: Step;
 }
-
-/** The least and the most turns that are left, in pairs, the outermost repeat first. */
-type Turns = readonly number[];
 
 export interface Thread {
   readonly step: Step;
@@ -120,7 +118,7 @@ function settle(pending: Pending[]): Thread[] {
     }
   }
   return [...waiting].sort(([a], [b]) => a.id - b.id).flatMap(([step, all]) =>
-    mergeTurns(all).map((turns) => ({ step, turns }))
+    simplify(all).map((turns) => ({ step, turns }))
   );
 }
 
@@ -137,35 +135,4 @@ function turnOrLeave(
   if (most === 0) return;
   const left = [...outer, Math.max(0, least - 1), most - 1];
   pending.push({ step: loop.body!, turns: left, turning: true });
-}
-
-/**
- * Joins threads that differ only in the turns of one repeat, where those ranges
- * touch. This keeps `(a{1,1000}){1,1000}` to a few threads, not a million.
- */
-function mergeTurns(all: Turns[]): Turns[] {
-  if (all[0].length === 0) return [all[0]];
-  for (let at = all[0].length - 2; at >= 0 && all.length > 1; at -= 2) {
-    all.sort((a, b) => compareExcept(a, b, at) || a[at] - b[at]);
-    const merged: Turns[] = [];
-    for (const turns of all) {
-      const last = merged.at(-1);
-      if (
-        !last || compareExcept(last, turns, at) || turns[at] > last[at + 1] + 1
-      ) {
-        merged.push(turns);
-      } else if (turns[at + 1] > last[at + 1]) {
-        merged[merged.length - 1] = last.with(at + 1, turns[at + 1]);
-      }
-    }
-    all = merged;
-  }
-  return all;
-}
-
-function compareExcept(a: Turns, b: Turns, pair: number): number {
-  for (let i = 0; i < a.length; i++) {
-    if (i !== pair && i !== pair + 1 && a[i] !== b[i]) return a[i] - b[i];
-  }
-  return 0;
 }

@@ -1,0 +1,61 @@
+/** The least and the most turns that are left, in pairs, the outermost repeat first. */
+export type Turns = readonly number[];
+
+/** Bounds the search for a thread that covers another. */
+const MAX_COMPARED = 100;
+
+/** Fewer threads at one step, which together still match the same texts. */
+export function simplify(all: Turns[]): Turns[] {
+  if (all.length === 1 || all[0].length === 0) return [all[0]];
+  return joinRanges(all[0].length > 2 ? dropCovered(all) : all);
+}
+
+function dropCovered(all: Turns[]): Turns[] {
+  const kept: Turns[] = [];
+  // In this order a thread comes after any that covers it.
+  for (const turns of all.sort(widestFirst)) {
+    const isCovered = kept.length < MAX_COMPARED &&
+      kept.some((wide) => covers(wide, turns));
+    if (!isCovered) kept.push(turns);
+  }
+  return kept;
+}
+
+function covers(wide: Turns, narrow: Turns): boolean {
+  return wide.every((n, i) => i % 2 ? n >= narrow[i] : n <= narrow[i]);
+}
+
+function widestFirst(a: Turns, b: Turns): number {
+  const i = a.findIndex((n, at) => n !== b[at]);
+  return i < 0 ? 0 : i % 2 ? b[i] - a[i] : a[i] - b[i];
+}
+
+/**
+ * Joins threads that differ only in the turns of one repeat, where those ranges
+ * touch. This keeps `(a{1,1000}){1,1000}` to a few threads, not a million.
+ */
+function joinRanges(all: Turns[]): Turns[] {
+  for (let at = all[0].length - 2; at >= 0 && all.length > 1; at -= 2) {
+    all.sort((a, b) => compareExcept(a, b, at) || a[at] - b[at]);
+    const merged: Turns[] = [];
+    for (const turns of all) {
+      const last = merged.at(-1);
+      if (
+        !last || compareExcept(last, turns, at) || turns[at] > last[at + 1] + 1
+      ) {
+        merged.push(turns);
+      } else if (turns[at + 1] > last[at + 1]) {
+        merged[merged.length - 1] = last.with(at + 1, turns[at + 1]);
+      }
+    }
+    all = merged;
+  }
+  return all;
+}
+
+function compareExcept(a: Turns, b: Turns, pair: number): number {
+  for (let i = 0; i < a.length; i++) {
+    if (i !== pair && i !== pair + 1 && a[i] !== b[i]) return a[i] - b[i];
+  }
+  return 0;
+}
