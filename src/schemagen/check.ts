@@ -1,0 +1,197 @@
+import {
+  type Diagnostic,
+  error,
+  type Place,
+  related,
+  warning,
+} from "../diagnostics/diagnostic.ts";
+import { clark, isNCName, type QName } from "../xml/names.ts";
+import {
+  type ClassModel,
+  type ClassType,
+  isContent,
+  isSimple,
+  lineageOf,
+  type MappedType,
+  type Property,
+  valueOf,
+} from "./model.ts";
+
+type Check = Iterable<Diagnostic>;
+
+/** The faults of a model that are the same in every language. */
+export function checkModel(model: ClassModel): Diagnostic[] {
+  const found = [...checkTypeNames(model.types)];
+  for (const { name, place } of model.elements) {
+    found.push(...checkNames([name], place));
+  }
+  for (const type of model.types) {
+    found.push(...checkNames([type.name, type.element], type.place));
+    if (type.kind !== "class") continue;
+    found.push(...checkBase(type), ...checkProperties(type));
+  }
+  return found;
+}
+
+function* checkTypeNames(types: readonly MappedType[]): Check {
+  for (
+    const [first, second] of repeats(types, (t) => t.name && clark(t.name))
+  ) {
+    if (second.kind === "array" && first.kind === "array") continue;
+    yield error(
+      "duplicate-type",
+      `${first.sourceName} and ${second.sourceName} have the same XML type ` +
+        `name, "${clark(second.name!)}"`,
+      second.place,
+      {
+        hint: "Give one of them another name or namespace with @XmlType.",
+        related: [related("the other is here", first.place)],
+      },
+    );
+  }
+}
+
+function* checkNames(names: (QName | undefined)[], place: Place): Check {
+  for (const name of names) {
+    if (!name || isNCName(name.localName)) continue;
+    yield error(
+      "invalid-xml-name",
+      `${JSON.stringify(name.localName)} is not an XML name`,
+      place,
+      {
+        hint: "Give the annotation a name of letters, digits, - . and _. " +
+          "A prefix is no part of it: use `namespace`.",
+      },
+    );
+  }
+}
+
+function* checkBase({ base, sourceName, place }: ClassType): Check {
+  if (!base || base.name) return;
+  yield error(
+    "anonymous-base",
+    `${sourceName} extends ${base.sourceName}, whose XML type has no name`,
+    place,
+    {
+      hint: "Give the base class a name in @XmlType.",
+      related: [related("the base class", base.place)],
+    },
+  );
+}
+
+function* checkProperties(type: ClassType): Check {
+  const { properties } = type;
+  for (const [first, second] of repeats(properties, (p) => p.sourceName)) {
+    yield clash(
+      "duplicate-property",
+      `${type.sourceName} has two properties named "${first.sourceName}"`,
+      [first, second],
+      "Annotate either the field or its accessors as @XmlAccessorType says, " +
+        "or mark one of them @XmlTransient.",
+    );
+  }
+  const all = lineageOf(type).reverse().flatMap((each) => each.properties);
+  for (const pair of repeats(all, uniqueRole)) {
+    if (!properties.includes(pair[1])) continue;
+    const message = `${type.sourceName} has ${uniqueRole(pair[1])} twice`;
+    yield clash("duplicate-property", message, pair, "Keep one of them.");
+  }
+  for (const property of properties) {
+    yield* checkNames(namesOf(property), property.place);
+    yield* checkText(property);
+  }
+  yield* checkValue(type);
+}
+
+/** What a class and its bases may hold only once. */
+function uniqueRole(property: Property): string | undefined {
+  switch (property.kind) {
+    case "value":
+      return "@XmlValue";
+    case "anyAttribute":
+      return "@XmlAnyAttribute";
+    default:
+      return undefined;
+  }
+}
+
+function namesOf(property: Property): (QName | undefined)[] {
+  if (property.kind === "attribute") return [property.name];
+  if (!isContent(property)) return [];
+  const elements = property.kind === "elements" ? property.alternatives : [];
+  return [property.wrapper?.name, ...elements.map(({ name }) => name)];
+}
+
+function* checkText(property: Property): Check {
+  const uses = property.kind === "elements"
+    ? property.alternatives.filter(({ isList }) => isList)
+    : "type" in property
+    ? [property]
+    : [];
+  for (const { type, schemaType } of uses) {
+    if (isSimple(type) || schemaType) continue;
+    const name = type.kind === "builtin" ? "Object" : type.sourceName;
+    yield error(
+      "not-simple",
+      `"${property.sourceName}" is written as text, but ${name} is not text`,
+      property.place,
+      { hint: "Make it an element, or adapt it to a string." },
+    );
+  }
+}
+
+function* checkValue(type: ClassType): Check {
+  const value = valueOf(type);
+  if (!value) return;
+  const content = type.properties.find(isContent);
+  if (!type.properties.includes(value)) {
+    if (!content) return;
+    yield warning(
+      "value-beside-elements",
+      `The schema leaves out "${content.sourceName}", because a base class ` +
+        `of ${type.sourceName} has @XmlValue`,
+      content.place,
+      { hint: "Make it an attribute." },
+    );
+  } else if (content) {
+    yield clash(
+      "value-beside-elements",
+      `${type.sourceName} has @XmlValue, so "${content.sourceName}" cannot ` +
+        "be an element",
+      [value, content],
+      "Make it an attribute or @XmlTransient, or use @XmlMixed for the text.",
+    );
+  } else if (type.base) {
+    yield error(
+      "value-in-subclass",
+      `${type.sourceName} extends a mapped class, so it cannot have @XmlValue`,
+      value.place,
+      { hint: `Move it to ${type.base.sourceName}.` },
+    );
+  }
+}
+
+function clash(
+  code: string,
+  message: string,
+  [first, second]: [Property, Property],
+  hint: string,
+): Diagnostic {
+  const other = related(`"${first.sourceName}" is declared here`, first.place);
+  return error(code, message, second.place, { hint, related: [other] });
+}
+
+/** Each item whose key an earlier one has, after that earlier one. */
+function* repeats<T>(
+  items: readonly T[],
+  keyOf: (item: T) => string | undefined,
+): Iterable<[T, T]> {
+  const seen = new Map<string, T>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (key === undefined) continue;
+    const first = seen.get(key);
+    if (first) yield [first, item];
+    else seen.set(key, item);
+  }
+}

@@ -1,0 +1,94 @@
+import { fail } from "../../../diagnostics/diagnostic.ts";
+import {
+  allNamed,
+  type Annotation,
+  annotationsOf,
+  named,
+} from "../semantics/annotations.ts";
+import {
+  argumentsAs,
+  describeType,
+  isSubtype,
+  itemTypeOf,
+  type JavaType,
+} from "../semantics/types.ts";
+import type { JavaPackage } from "./packages.ts";
+import { failUnknownType } from "./unmappable.ts";
+
+export const XML_ADAPTER = "jakarta.xml.bind.annotation.adapters.XmlAdapter";
+const ANNOTATION = "XmlJavaTypeAdapter";
+
+/** A declared type, once collections and adapters have been looked through. */
+export interface Shape {
+  /** The type of one value in Java. */
+  readonly item: JavaType;
+  /** The type that an adapter gives for `item`. */
+  readonly adapted?: JavaType;
+  readonly isCollection: boolean;
+}
+
+/** An adapter for the whole of a collection wins over one for its items. */
+export function shapeOf(
+  type: JavaType,
+  annotations: readonly Annotation[],
+  javaPackage: JavaPackage,
+): Shape {
+  const own = named(annotations, ANNOTATION);
+  const offered = allNamed(
+    [...own ? [own] : [], ...javaPackage.annotations],
+    ANNOTATION,
+  );
+  const whole = adapt(type, offered) ?? adaptByClass(type);
+  if (whole) return { item: type, adapted: whole, isCollection: false };
+  const item = itemTypeOf(type);
+  const adapted = item && (adapt(item, offered) ?? adaptByClass(item));
+  if (own && !adapted) failInapplicable(own, item ?? type);
+  return { item: item ?? type, adapted, isCollection: item !== undefined };
+}
+
+/** The type that a class's own adapter gives for it. */
+export function adaptByClass(type: JavaType): JavaType | undefined {
+  if (type.kind !== "class") return undefined;
+  const { declaration, header } = type.target;
+  const own = named(annotationsOf(declaration, header), ANNOTATION);
+  return own && adapt(type, [own]);
+}
+
+function adapt(
+  type: JavaType,
+  offered: readonly Annotation[],
+): JavaType | undefined {
+  for (const annotation of offered) {
+    // An adapter that is meant for another type need not be found.
+    const meant = annotation.type("type");
+    const isMissing = annotation.type("value")?.kind === "unknown";
+    if (isMissing && meant && !isSubtype(type, meant)) continue;
+    const [value, bound] = signatureOf(annotation);
+    if (isSubtype(type, bound)) return value;
+  }
+  return undefined;
+}
+
+/** The value type and the bound type of an adapter. */
+function signatureOf(annotation: Annotation): readonly JavaType[] {
+  const { place } = annotation;
+  const adapter = annotation.type("value");
+  if (adapter?.kind === "unknown") failUnknownType(adapter.name, place);
+  return (adapter && argumentsAs(adapter, XML_ADAPTER)) ?? fail(
+    "adapter",
+    `Cannot tell how this class extends XmlAdapter`,
+    place,
+    { hint: "Add its base classes to the sources or to `sourcePath`." },
+  );
+}
+
+function failInapplicable(annotation: Annotation, type: JavaType): never {
+  if (type.kind === "unknown") failUnknownType(type.name, annotation.place);
+  const [, bound] = signatureOf(annotation);
+  fail(
+    "adapter",
+    `This adapter converts ${describeType(bound)}, not ${describeType(type)}`,
+    annotation.place,
+    { hint: "The second type argument of XmlAdapter must fit the property." },
+  );
+}

@@ -1,0 +1,163 @@
+/** Bean Validation constraints as occurrence bounds and facets. */
+import { type Diagnostic, warning } from "../../../diagnostics/diagnostic.ts";
+import type { Facet, Occurrence, TypeUse } from "../../model.ts";
+import { type Annotation, annotationsOf } from "../semantics/annotations.ts";
+import type { Part } from "./members.ts";
+import { translatePattern } from "./patterns.ts";
+
+const TEXT =
+  /^(string|normalizedString|token|anyURI|language|(NC)?Name|NMTOKEN|ID(REF)?)$/;
+const BINARY = /Binary$/;
+const INTEGER = /^(byte|short|int|long|integer|unsigned.*|.*Integer)$/;
+const NUMBER = /^(decimal|float|double)$/;
+const BITS: Record<string, number | undefined> = {
+  byte: 8,
+  short: 16,
+  int: 32,
+  long: 64,
+};
+
+const SIGNS: Record<string, string | undefined> = {
+  Positive: "minExclusive",
+  PositiveOrZero: "minInclusive",
+  Negative: "maxExclusive",
+  NegativeOrZero: "maxInclusive",
+};
+
+/** The constraints of one property. Those of a named group do not always hold. */
+export class Constraints {
+  readonly #all: Annotation[];
+
+  constructor(parts: readonly Part[], readonly diagnostics: Diagnostic[]) {
+    this.#all = parts
+      .flatMap((part) =>
+        annotationsOf(part.declaration, part.owner, "validation")
+      )
+      .flatMap((each) =>
+        each.name.endsWith(".List") ? each.annotations() : each
+      )
+      .filter((each) => {
+        const groups = each.types("groups");
+        return groups.length === 0 ||
+          groups.some((g) => g.kind === "unknown" && /\bDefault$/.test(g.name));
+      });
+  }
+
+  get required(): boolean {
+    return this.#all.some(({ name }) => name.startsWith("Not"));
+  }
+
+  /** The bounds of a string's length, or of a collection's size. */
+  get size(): Occurrence {
+    let [min, max] = [0, Infinity];
+    for (const each of this.#all) {
+      if (/^Not(Empty|Blank)$/.test(each.name)) min = Math.max(min, 1);
+      if (each.name !== "Size") continue;
+      min = Math.max(min, Number(each.text("min") ?? 0));
+      max = Math.min(max, Number(each.text("max") ?? Infinity));
+    }
+    return { min, max: max === 2 ** 31 - 1 ? Infinity : max };
+  }
+
+  /** The facets for a single value. */
+  facets({ type, schemaType }: TypeUse): Facet[] {
+    const name = type.kind === "builtin" ? schemaType ?? type.name : undefined;
+    const base = name?.localName ?? "";
+    const facets = new Map<string, string>();
+    for (const each of this.#all) {
+      if (each.name === "NotNull") continue;
+      const found = this.#facetsOf(each, base);
+      if (!found) {
+        this.#reportUnused(each, "XSD has no such facet for this type");
+      }
+      for (const [facet, value] of found ?? []) {
+        if (isStricter(facet, value, facets)) facets.set(facet, value);
+        else if (facet === "pattern") {
+          this.#reportUnused(each, "a type takes one pattern");
+        }
+      }
+    }
+    return [...facets].map(([name, value]) => ({ name, value }));
+  }
+
+  #facetsOf(constraint: Annotation, base: string): string[][] | undefined {
+    const { name } = constraint;
+    if (name === "Size" || name.startsWith("Not")) {
+      if (!TEXT.test(base) && !BINARY.test(base)) return undefined;
+      const { min, max } = this.size;
+      return [["minLength", `${min}`], ["maxLength", `${max}`]]
+        .filter(([, value]) => value !== "0" && value !== "Infinity");
+    }
+    if (name === "Pattern") {
+      return TEXT.test(base) ? this.#pattern(constraint) : undefined;
+    }
+    if (name === "Digits") return digitFacets(constraint, base);
+    return INTEGER.test(base) || NUMBER.test(base)
+      ? boundFacet(constraint, base)
+      : undefined;
+  }
+
+  #pattern(constraint: Annotation): string[][] {
+    const pattern = constraint.constants("flags").length === 0
+      ? translatePattern(constraint.text("regexp") ?? "")
+      : undefined;
+    if (pattern !== undefined) return [["pattern", pattern]];
+    this.#reportUnused(constraint, "XSD's patterns cannot say the same");
+    return [];
+  }
+
+  #reportUnused({ name, place }: Annotation, reason: string): void {
+    const message = `The schema leaves out @${name}: ${reason}`;
+    this.diagnostics.push(warning("unmapped-constraint", message, place));
+  }
+}
+
+/** Makes room for a bound by removing a looser one on the same side. */
+function isStricter(
+  facet: string,
+  value: string,
+  facets: Map<string, string>,
+): boolean {
+  const side = /^(min|max)(?=..clusive)/.exec(facet)?.[0];
+  if (!side) return facet !== "pattern" || !facets.has(facet);
+  const rival = [`${side}Inclusive`, `${side}Exclusive`].find((f) =>
+    facets.has(f)
+  );
+  if (!rival) return true;
+  const gain = (Number(value) - Number(facets.get(rival))) *
+    (side === "min" ? 1 : -1);
+  return (gain > 0 || (gain === 0 && facet.endsWith("Exclusive"))) &&
+    facets.delete(rival);
+}
+
+function boundFacet(constraint: Annotation, base: string) {
+  const { name } = constraint;
+  const value = constraint.text("value") ?? "0";
+  const facet = SIGNS[name] ?? (name.endsWith("Min") ? "min" : "max") +
+      (constraint.flag("inclusive", true) ? "Inclusive" : "Exclusive");
+  if (!INTEGER.test(base)) {
+    return /^[+-]?(\d+\.?\d*|\.\d+)$/.test(value)
+      ? [[facet, value]]
+      : undefined;
+  }
+  const whole = /^([+-]?\d+)(\.0*)?$/.exec(value)?.[1];
+  if (whole === undefined) return undefined;
+  const bits = BITS[base];
+  const fits = !bits || BigInt.asIntN(bits, BigInt(whole)) === BigInt(whole);
+  return fits ? [[facet, whole]] : undefined;
+}
+
+/** `totalDigits` alone would let unused fraction digits go to the integer part. */
+function digitFacets(constraint: Annotation, base: string) {
+  const integer = Number(constraint.text("integer"));
+  if (INTEGER.test(base)) return [["totalDigits", `${Math.max(integer, 1)}`]];
+  if (base !== "decimal") return undefined;
+  const fraction = Number(constraint.text("fraction"));
+  const limit = `1${"0".repeat(Math.min(Math.max(integer, 0), 1000))}`;
+  return [
+    ["totalDigits", `${Math.max(integer + fraction, 1)}`],
+    ["fractionDigits", `${fraction}`],
+    ["minExclusive", `-${limit}`],
+    ["maxExclusive", limit],
+  ];
+}

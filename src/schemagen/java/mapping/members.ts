@@ -1,0 +1,212 @@
+/** Which fields and bean properties of a class JAXB maps (JAXB §8.12). */
+import {
+  type Diagnostic,
+  error,
+  related,
+} from "../../../diagnostics/diagnostic.ts";
+import {
+  type Annotation,
+  annotationsOf,
+  named,
+} from "../semantics/annotations.ts";
+import { GenericScope, type JavaClass } from "../semantics/scopes.ts";
+import {
+  isSameErasure,
+  type JavaType,
+  resolveType,
+} from "../semantics/types.ts";
+import type { Declaration, MethodDeclaration } from "../syntax/declarations.ts";
+import { lombokAccessors } from "./lombok.ts";
+
+/** A field or a method, with the class that declares it. */
+export interface Part {
+  readonly declaration: Declaration;
+  readonly owner: JavaClass;
+  readonly kind: "field" | "method";
+}
+
+export interface Member {
+  readonly name: string;
+  readonly type: JavaType;
+  readonly annotations: readonly Annotation[];
+  /** The field; or the getter and the setter. */
+  readonly parts: readonly Part[];
+}
+
+interface Accessor extends Part {
+  readonly declaration: MethodDeclaration;
+  readonly type: JavaType;
+  readonly annotations: readonly Annotation[];
+}
+
+interface Accessors {
+  getter?: Accessor;
+  readonly setters: Accessor[];
+}
+
+/**
+ * `owners` are a class and its transient bases, topmost first; `bases` are all
+ * classes above those. Fields come in source order, bean properties by name.
+ */
+export function findMembers(
+  owners: readonly JavaClass[],
+  bases: readonly JavaClass[],
+  access: string,
+  diagnostics: Diagnostic[],
+): Member[] {
+  const members = owners.flatMap((owner) =>
+    findFields(owner, access, diagnostics)
+  );
+  const byDefault = access === "PROPERTY" || access === "PUBLIC_MEMBER";
+  const accessors = findAccessors(owners, byDefault, diagnostics);
+  for (const stem of [...accessors.keys()].sort()) {
+    const { getter, setters } = accessors.get(stem)!;
+    const setter = setters.find((each) =>
+      getter && isSameErasure(each.type, getter.type)
+    ) ?? setters.find(({ annotations }) => annotations.length > 0);
+    const parts = [getter, setter].filter((part) => part !== undefined);
+    const annotations = parts.flatMap((part) => part.annotations);
+    const isMapped = annotations.length > 0 ||
+      (byDefault && isMappedPair(parts, bases, access));
+    if (!isMapped) continue;
+    const name = beanName(stem);
+    const fault = checkPair(name, parts, annotations);
+    if (fault) diagnostics.push(fault);
+    else members.push({ name, type: parts[0].type, annotations, parts });
+  }
+  return members;
+}
+
+function findFields(
+  owner: JavaClass,
+  access: string,
+  diagnostics: Diagnostic[],
+): Member[] {
+  return owner.declaration.fields.flatMap((declaration) => {
+    const { name, modifiers, place } = declaration;
+    const annotations = annotationsOf(declaration, owner);
+    if (modifiers.includes("transient")) {
+      if (annotations.length === 0) return [];
+      diagnostics.push(error(
+        "misplaced-annotation",
+        `The transient field "${name}" cannot have JAXB annotations`,
+        place,
+        { hint: "Remove either the modifier or the annotations." },
+      ));
+      return [];
+    }
+    const byDefault = !modifiers.includes("static") && (access === "FIELD" ||
+      (access === "PUBLIC_MEMBER" && modifiers.includes("public")));
+    if (!byDefault && annotations.length === 0) return [];
+    const type = resolveType(declaration.type, owner);
+    const parts = [{ declaration, owner, kind: "field" as const }];
+    return { name, type, annotations, parts };
+  });
+}
+
+function methodsOf(owner: JavaClass): MethodDeclaration[] {
+  return [...owner.declaration.methods, ...lombokAccessors(owner)];
+}
+
+/** By what follows `get`, `is` or `set`. */
+function findAccessors(
+  owners: readonly JavaClass[],
+  byDefault: boolean,
+  diagnostics: Diagnostic[],
+): Map<string, Accessors> {
+  const found = new Map<string, Accessors>();
+  const matter = byDefault ||
+    owners.some(({ declaration }) =>
+      declaration.methods.some(({ annotations }) => annotations.length > 0)
+    );
+  for (const owner of matter ? owners : []) {
+    for (const declaration of methodsOf(owner)) {
+      const annotations = annotationsOf(declaration, owner);
+      const stem = stemOf(declaration);
+      if (stem === undefined) {
+        if (annotations.length > 0) diagnostics.push(notAccessor(declaration));
+        continue;
+      }
+      const [parameter] = declaration.parameters;
+      const scope = new GenericScope(declaration.typeParameters, owner);
+      const type = resolveType(parameter ?? declaration.type, scope);
+      const kind = "method";
+      const accessor: Accessor = {
+        declaration,
+        owner,
+        kind,
+        type,
+        annotations,
+      };
+      if (!found.has(stem)) found.set(stem, { setters: [] });
+      if (parameter) found.get(stem)!.setters.push(accessor);
+      else found.get(stem)!.getter = accessor;
+    }
+  }
+  return found;
+}
+
+function stemOf({ name, parameters, modifiers }: MethodDeclaration) {
+  if (modifiers.includes("static") || parameters.length > 1) return undefined;
+  return (parameters.length > 0 ? /^set(.+)/ : /^(?:get|is)(.+)/)
+    .exec(name)?.[1];
+}
+
+/** JavaBeans §8.8: `Name` gives `name`, and `URL` stays. */
+function beanName(stem: string): string {
+  return /^\p{Lu}{2}/u.test(stem)
+    ? stem
+    : stem[0].toLowerCase() + stem.slice(1);
+}
+
+/** A pair that overrides another is left to the base class. */
+function isMappedPair(
+  parts: readonly Accessor[],
+  bases: readonly JavaClass[],
+  access: string,
+): boolean {
+  const isVisible = ({ declaration }: Accessor) =>
+    access === "PROPERTY" || declaration.modifiers.includes("public");
+  return parts.length === 2 && parts.every(isVisible) &&
+    !parts.every((part) => bases.some((base) => overrides(part, base)));
+}
+
+function overrides({ declaration, type }: Accessor, base: JavaClass): boolean {
+  return methodsOf(base).some(({ name, parameters }) =>
+    name === declaration.name &&
+    parameters.length === declaration.parameters.length &&
+    parameters.every((each) => isSameErasure(resolveType(each, base), type))
+  );
+}
+
+function checkPair(
+  name: string,
+  [first, second]: readonly Accessor[],
+  annotations: readonly Annotation[],
+): Diagnostic | undefined {
+  if (!second) return undefined;
+  const { place } = second.declaration;
+  const details = { related: [related("the getter", first.declaration.place)] };
+  if (!isSameErasure(first.type, second.type)) {
+    const message = `The getter and setter of "${name}" differ in type`;
+    return error("accessor-types", message, place, details);
+  }
+  const twice = annotations.find((each) =>
+    named(annotations, each.name) !== each
+  );
+  return twice && error(
+    "conflicting-annotations",
+    `Both the getter and the setter of "${name}" have @${twice.name}`,
+    place,
+    { ...details, hint: "Keep one." },
+  );
+}
+
+function notAccessor({ name, place }: MethodDeclaration): Diagnostic {
+  return error(
+    "misplaced-annotation",
+    `${name}() has a JAXB annotation, but is neither a getter nor a setter`,
+    place,
+    { hint: "Annotate a field, or an instance method getX, isX or setX." },
+  );
+}

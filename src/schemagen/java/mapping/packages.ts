@@ -1,0 +1,64 @@
+import type { Form, NamespaceSettings } from "../../model.ts";
+import { isPrefix } from "../../xsd/layout.ts";
+import {
+  type Annotation,
+  annotationsOf,
+  named,
+} from "../semantics/annotations.ts";
+import type { ClassPath } from "../semantics/class-path.ts";
+
+/** What a `package-info.java` says. */
+export interface JavaPackage {
+  readonly annotations: readonly Annotation[];
+  readonly namespace: string;
+  readonly settings: NamespaceSettings;
+}
+
+export function readPackage(name: string, classPath: ClassPath): JavaPackage {
+  const scope = classPath.packageInfo(name);
+  const annotations = scope ? annotationsOf(scope.unit, scope) : [];
+  const schema = named(annotations, "XmlSchema");
+  return {
+    annotations,
+    namespace: schema?.text("namespace") ?? "",
+    settings: schema ? readSettings(schema) : {},
+  };
+}
+
+function readSettings(schema: Annotation): NamespaceSettings {
+  const prefixes = new Map<string, string>();
+  for (const each of schema.annotations("xmlns")) {
+    const prefix = each.text("prefix") ?? "";
+    if (isPrefix(prefix)) prefixes.set(each.text("namespaceURI") ?? "", prefix);
+  }
+  const location = schema.text("location");
+  const isGenerated = location === "##generate";
+  return {
+    elementForm: formOf(schema, "elementFormDefault"),
+    attributeForm: formOf(schema, "attributeFormDefault"),
+    location: isGenerated ? undefined : location,
+    prefixes,
+  };
+}
+
+function formOf(schema: Annotation, element: string): Form | undefined {
+  const form = schema.constants(element)[0]?.toLowerCase();
+  return form === "qualified" || form === "unqualified" ? form : undefined;
+}
+
+/** Of several packages in one namespace, the first that sets a thing decides it. */
+export function namespaceSettings(
+  packages: Iterable<JavaPackage>,
+): Map<string, NamespaceSettings> {
+  const merged = new Map<string, NamespaceSettings>();
+  for (const { namespace, settings } of packages) {
+    const known = merged.get(namespace) ?? {};
+    merged.set(namespace, {
+      elementForm: known.elementForm ?? settings.elementForm,
+      attributeForm: known.attributeForm ?? settings.attributeForm,
+      location: known.location ?? settings.location,
+      prefixes: new Map([...settings.prefixes ?? [], ...known.prefixes ?? []]),
+    });
+  }
+  return merged;
+}

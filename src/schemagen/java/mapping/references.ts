@@ -1,0 +1,81 @@
+import { fail } from "../../../diagnostics/diagnostic.ts";
+import { clark } from "../../../xml/names.ts";
+import type { ReferencedElement } from "../../model.ts";
+import type { Annotation } from "../semantics/annotations.ts";
+import type { JavaClass } from "../semantics/scopes.ts";
+import {
+  describeType,
+  inherits,
+  isClass,
+  type JavaType,
+} from "../semantics/types.ts";
+import { type ElementRegistry, JAXB_ELEMENT } from "./registries.ts";
+import type { TypeTable } from "./type-table.ts";
+import { failUnknownType } from "./unmappable.ts";
+
+/** One `@XmlElementRef`, which can be resolved only when every class is known. */
+export interface PendingReference {
+  readonly annotation: Annotation;
+  readonly type: JavaType;
+  readonly owner: JavaClass;
+  /** The list to add the elements to. */
+  readonly alternatives: ReferencedElement[];
+}
+
+/** Resolves references against the finished set of classes and elements. */
+export class ReferenceResolver {
+  /** The root elements of each class and of those below it. */
+  readonly #roots = new Map<JavaClass | undefined, ReferencedElement[]>();
+
+  constructor(readonly table: TypeTable, readonly registry: ElementRegistry) {
+    for (const [target, type] of table.classes) {
+      if (!type.element) continue;
+      const root = { name: type.element, type, isScoped: false };
+      for (const above of [...target.ancestry(), undefined]) {
+        if (!this.#roots.has(above)) this.#roots.set(above, []);
+        this.#roots.get(above)!.push(root);
+      }
+    }
+  }
+
+  resolve(reference: PendingReference): void {
+    const { alternatives, type } = reference;
+    const found = inherits(type, JAXB_ELEMENT)
+      ? this.#declared(reference)
+      : this.#rootsBelow(reference);
+    const known = new Set(alternatives);
+    for (const each of found) if (!known.has(each)) alternatives.push(each);
+  }
+
+  #declared({ annotation, owner }: PendingReference): ReferencedElement[] {
+    const { namespace, settings } = this.table.packageOf(owner);
+    const byDefault = settings.elementForm === "qualified" ? namespace : "";
+    const name = {
+      namespace: annotation.text("namespace") || byDefault,
+      localName: annotation.text("name") ?? "##default",
+    };
+    const found = this.registry.find(name, owner.ancestry());
+    return found.length > 0 ? found : fail(
+      "unknown-element",
+      `No @XmlElementDecl declares the element "${clark(name)}"`,
+      annotation.place,
+      { hint: "Add the ObjectFactory that declares it to the sources." },
+    );
+  }
+
+  #rootsBelow({ annotation, type }: PendingReference): ReferencedElement[] {
+    if (type.kind === "unknown") failUnknownType(type.name, annotation.place);
+    const found = isClass(type, "java.lang.Object")
+      ? [
+        ...this.#roots.get(undefined) ?? [],
+        ...this.registry.elements,
+      ]
+      : type.kind === "class" && this.#roots.get(type.target);
+    return found && found.length > 0 ? found : fail(
+      "unknown-element",
+      `Neither ${describeType(type)} nor a subclass has @XmlRootElement`,
+      annotation.place,
+      { hint: "Add it to one, or use @XmlElement here." },
+    );
+  }
+}

@@ -1,0 +1,126 @@
+import { fail, related } from "../../../diagnostics/diagnostic.ts";
+import { clark, type QName } from "../../../xml/names.ts";
+import type { DeclaredElement } from "../../model.ts";
+import {
+  type Annotation,
+  annotationsOf,
+  named,
+} from "../semantics/annotations.ts";
+import { GenericScope, type JavaClass } from "../semantics/scopes.ts";
+import {
+  argumentsAs,
+  describeType,
+  type JavaType,
+  resolveType,
+} from "../semantics/types.ts";
+import type { MethodDeclaration } from "../syntax/declarations.ts";
+import { shapeOf } from "./adapters.ts";
+import type { TypeTable } from "./type-table.ts";
+
+export const JAXB_ELEMENT = "jakarta.xml.bind.JAXBElement";
+
+interface Entry extends DeclaredElement {
+  readonly head?: QName;
+  readonly substitutes: Entry[];
+}
+
+export function isRegistry({ declaration, header }: JavaClass): boolean {
+  return named(annotationsOf(declaration, header), "XmlRegistry") !== undefined;
+}
+
+/** The elements that `@XmlElementDecl` methods declare. */
+export class ElementRegistry {
+  readonly #entries = new Map<string, Entry>();
+
+  constructor(readonly table: TypeTable) {}
+
+  get elements(): DeclaredElement[] {
+    return [...this.#entries.values()];
+  }
+
+  /** Takes in an element declaration, or the class that a factory method makes. */
+  addMethod(method: MethodDeclaration, registry: JavaClass): void {
+    const annotations = annotationsOf(method, registry);
+    const scope = new GenericScope(method.typeParameters, registry);
+    const result = resolveType(method.type, scope);
+    if (named(annotations, "XmlElementDecl")) {
+      this.#declare(method, result, annotations, registry);
+    } else if (method.name.startsWith("create")) {
+      this.table.typeOf(result, method.place);
+    }
+  }
+
+  /** Call it for each element once all are known. */
+  joinHead(element: DeclaredElement): void {
+    const { head, place } = element as Entry;
+    if (!head) return;
+    const found = this.#entries.get(keyOf(head)) ?? fail(
+      "unknown-element",
+      `No @XmlElementDecl declares the substitution head "${clark(head)}"`,
+      place,
+    );
+    found.substitutes.push(element as Entry);
+  }
+
+  /** An element as seen from a class and its bases, and all that may stand for it. */
+  find(name: QName, scopes: readonly JavaClass[]): DeclaredElement[] {
+    const keys = [...scopes.map((s) => keyOf(name, s.name)), keyOf(name)];
+    const head = keys.map((key) => this.#entries.get(key)).find(Boolean);
+    const group = new Set(head ? [head] : []);
+    for (const { substitutes } of group) {
+      for (const each of substitutes) group.add(each);
+    }
+    return [...group];
+  }
+
+  #declare(
+    { name: sourceName, place }: MethodDeclaration,
+    result: JavaType,
+    annotations: Annotation[],
+    registry: JavaClass,
+  ): void {
+    const { table } = this;
+    const declaration = named(annotations, "XmlElementDecl")!;
+    const javaPackage = table.packageOf(registry);
+    const nameIn = (local: string, namespace: string): QName => ({
+      namespace: declaration.chosen(namespace) ?? javaPackage.namespace,
+      localName: declaration.text(local) ?? "",
+    });
+    const [content] = argumentsAs(result, JAXB_ELEMENT) ?? fail(
+      "element-declaration",
+      `${sourceName}() has @XmlElementDecl, so it must return a JAXBElement`,
+      place,
+    );
+    const { item, adapted } = shapeOf(content, annotations, javaPackage);
+    const scope = declaration.type("scope");
+    if (scope) table.typeOf(scope, place);
+    const head = nameIn("substitutionHeadName", "substitutionHeadNamespace");
+    this.#add(scope && describeType(scope), {
+      name: nameIn("name", "namespace"),
+      type: table.typeOf(adapted ?? item, place),
+      isScoped: scope !== undefined,
+      head: head.localName === "" ? undefined : head,
+      substitutes: [],
+      sourceName,
+      place,
+    });
+  }
+
+  #add(scope: string | undefined, entry: Entry): void {
+    const key = keyOf(entry.name, scope);
+    const known = this.#entries.get(key);
+    if (known) {
+      fail(
+        "duplicate-element",
+        `The element "${clark(entry.name)}" is declared twice`,
+        entry.place,
+        { related: [related("also declared here", known.place)] },
+      );
+    }
+    this.#entries.set(key, entry);
+  }
+}
+
+function keyOf(name: QName, scope = ""): string {
+  return `${scope} ${clark(name)}`;
+}

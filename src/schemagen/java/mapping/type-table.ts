@@ -1,0 +1,182 @@
+import { NameRules } from "../../../binding/names/rules.ts";
+import {
+  type Diagnostic,
+  fail,
+  type Place,
+} from "../../../diagnostics/diagnostic.ts";
+import { type QName, XSD_NAMESPACE } from "../../../xml/names.ts";
+import type {
+  ArrayType,
+  ClassType,
+  EnumType,
+  MappedType,
+  Type,
+} from "../../model.ts";
+import type { SchemagenOptions } from "../../options.ts";
+import {
+  type Annotation,
+  annotationsOf,
+  named,
+} from "../semantics/annotations.ts";
+import type { ClassPath } from "../semantics/class-path.ts";
+import type { JavaClass } from "../semantics/scopes.ts";
+import {
+  describeType,
+  isByteArray,
+  javaLang,
+  type JavaType,
+} from "../semantics/types.ts";
+import { BINARY, builtinFor } from "./builtins.ts";
+import { documentationOf } from "./javadoc.ts";
+import { type JavaPackage, readPackage } from "./packages.ts";
+import { failUnknownType, opaqueClass, requireMappable } from "./unmappable.ts";
+
+const ARRAY_NAMESPACE = "http://jaxb.dev.java.net/array";
+
+/** Gives each Java type its XML type, and remembers the classes met on the way. */
+export class TypeTable {
+  /** In the order met. A class has no properties yet when it is added. */
+  readonly classes = new Map<JavaClass, ClassType | EnumType>();
+  readonly packages = new Map<string, JavaPackage>();
+  readonly #arrays = new Map<string, ArrayType>();
+  readonly #names = new NameRules();
+  readonly #openEnums = new Set<JavaClass>();
+
+  constructor(
+    readonly classPath: ClassPath,
+    readonly options: SchemagenOptions,
+    readonly diagnostics: Diagnostic[],
+  ) {}
+
+  get types(): MappedType[] {
+    return [...this.classes.values(), ...this.#arrays.values()];
+  }
+
+  /** Throws a diagnostic at `place` for a type that cannot be mapped. */
+  typeOf(type: JavaType, place: Place): Type {
+    if (type.kind === "unknown") failUnknownType(type.name, place);
+    if (type.kind === "class") return this.#classOf(type.target, place);
+    if (isByteArray(type)) return BINARY;
+    const sourceName = describeType(type);
+    let array = this.#arrays.get(sourceName);
+    if (!array) {
+      const item = this.typeOf(type.component, place);
+      const name = arrayName(item, place);
+      array = { kind: "array", name, item, sourceName, place };
+      this.#arrays.set(sourceName, array);
+    }
+    return array;
+  }
+
+  packageOf({ packageName }: JavaClass): JavaPackage {
+    let found = this.packages.get(packageName);
+    if (!found) {
+      found = readPackage(packageName, this.classPath);
+      this.packages.set(packageName, found);
+    }
+    return found;
+  }
+
+  /** The default XML name for a Java name (JAXB §8.12.1). */
+  xmlName(javaName: string): string {
+    return this.#names.variableName(javaName);
+  }
+
+  #classOf(target: JavaClass, place: Place): Type {
+    const known = this.classes.get(target) ??
+      builtinFor(target, this.options.javaTime);
+    if (known) return known;
+    requireMappable(target, place);
+    const isEnum = target.declaration.kind === "enum";
+    if (target.origin === "jdk" && !isEnum && place.file) {
+      this.diagnostics.push(opaqueClass(target, place));
+    }
+    const annotations = annotationsOf(target.declaration, target.header);
+    const type = isEnum
+      ? this.#readEnum(target, annotations)
+      : this.#readClass(target, annotations);
+    this.classes.set(target, type);
+    return type;
+  }
+
+  #readClass(target: JavaClass, annotations: Annotation[]): ClassType {
+    const { modifiers, kind } = target.declaration;
+    const propOrder = named(annotations, "XmlType")?.texts("propOrder");
+    return {
+      kind: "class",
+      ...this.#readNames(target, annotations),
+      isAbstract: modifiers.includes("abstract"),
+      isFinal: modifiers.includes("final") || kind === "record",
+      isOrdered: propOrder?.length !== 0,
+      properties: [],
+    };
+  }
+
+  #readEnum(target: JavaClass, annotations: Annotation[]): EnumType {
+    const { constants, place } = target.declaration;
+    if (this.#openEnums.has(target)) {
+      fail("unmappable-type", `${target.name} is its own base type`, place);
+    }
+    this.#openEnums.add(target);
+    try {
+      const base = named(annotations, "XmlEnum")?.type("value");
+      return {
+        kind: "enum",
+        ...this.#readNames(target, annotations),
+        base: this.typeOf(base ?? javaLang("String", target), place),
+        values: constants.map((each) => ({
+          value: named(annotationsOf(each, target), "XmlEnumValue")
+            ?.text("value") ?? each.name,
+          documentation: documentationOf(
+            each,
+            "constant",
+            target,
+            this.options,
+          ),
+        })),
+      };
+    } finally {
+      this.#openEnums.delete(target);
+    }
+  }
+
+  #readNames(target: JavaClass, annotations: Annotation[]) {
+    const { declaration } = target;
+    const { namespace } = this.packageOf(target);
+    const nameIn = (annotation: Annotation | undefined): QName => ({
+      namespace: annotation?.chosen("namespace") ?? namespace,
+      localName: annotation?.chosen("name") ?? this.xmlName(declaration.name),
+    });
+    const name = nameIn(named(annotations, "XmlType"));
+    const root = named(annotations, "XmlRootElement");
+    return {
+      name: name.localName === "" ? undefined : name,
+      element: root && nameIn(root),
+      sourceName: target.name,
+      packageName: target.origin === "jdk" ? undefined : target.packageName,
+      place: declaration.place,
+      documentation: documentationOf(
+        declaration,
+        "class",
+        target,
+        this.options,
+      ),
+    };
+  }
+}
+
+function arrayName({ name }: Type, place: Place): QName {
+  if (!name) {
+    fail(
+      "unmappable-type",
+      "The items of an array inside a collection need a named XML type",
+      place,
+      { hint: "Give their class a name in @XmlType." },
+    );
+  }
+  const isBuiltin = name.namespace === XSD_NAMESPACE;
+  return {
+    namespace: isBuiltin ? ARRAY_NAMESPACE : name.namespace,
+    localName: `${name.localName}Array`,
+  };
+}

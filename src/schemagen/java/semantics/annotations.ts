@@ -1,0 +1,131 @@
+import type { Place } from "../../../diagnostics/diagnostic.ts";
+import type { AnnotationSyntax, Expression } from "../syntax/declarations.ts";
+import { constantText, evaluate } from "./constants.ts";
+import type { Scope } from "./scopes.ts";
+import { type JavaType, resolveType } from "./types.ts";
+
+const KNOWN: Record<string, RegExp> = {
+  jaxb:
+    /^(?:javax|jakarta)\.xml\.bind\.annotation\.(?:adapters\.(?=XmlJavaTypeAdapter)|(?!XmlJavaTypeAdapter))(Xml(?:Accessor(?:Order|Type)|Any(?:Attribute|Element)|AttachmentRef|Attribute|Element(?:Decl|Refs?|Wrapper|s)?|Enum(?:Value)?|ID(?:REF)?|InlineBinaryData|JavaTypeAdapters?|List|MimeType|Mixed|Ns|Registry|RootElement|Schema(?:Types?)?|SeeAlso|Transient|Type|Value))$/,
+  validation:
+    /^(?:javax|jakarta)\.validation\.constraints\.((?:NotNull|NotEmpty|NotBlank|Size|Pattern|(?:Decimal)?(?:Min|Max)|Digits|(?:Positive|Negative)(?:OrZero)?)(?:\.List)?)$/,
+  lombok: /^lombok\.(Data|Getter|Setter|Value)$/,
+};
+
+export type Library = "jaxb" | "validation" | "lombok";
+
+/** An annotation whose elements are evaluated when asked for. */
+export class Annotation {
+  readonly place: Place;
+
+  constructor(
+    /** The simple name. */
+    readonly name: string,
+    readonly syntax: AnnotationSyntax,
+    readonly scope: Scope,
+  ) {
+    this.place = syntax.place;
+  }
+
+  has(element: string): boolean {
+    return this.syntax.elements.has(element);
+  }
+
+  text(element: string): string | undefined {
+    return this.texts(element)?.[0];
+  }
+
+  texts(element: string): string[] | undefined {
+    return this.#items(element)?.map((item) =>
+      constantText(evaluate(item, this.scope, this.place))
+    );
+  }
+
+  /** As `text`, but JAXB's marker for "derive it" counts as absent. */
+  chosen(element: string): string | undefined {
+    const text = this.text(element);
+    return text === "##default" ? undefined : text;
+  }
+
+  flag(element: string, byDefault = false): boolean {
+    return this.has(element) ? this.text(element) === "true" : byDefault;
+  }
+
+  /** The simple names of enum constants. */
+  constants(element: string): string[] {
+    return (this.#items(element) ?? []).flatMap((item) =>
+      item.kind === "name" ? item.name.replace(/.*\./, "") : []
+    );
+  }
+
+  /** The classes in an element, less JAXB's `DEFAULT` markers. */
+  types(element: string): JavaType[] {
+    return (this.#items(element) ?? []).flatMap((item) =>
+      item.kind === "class" && !/(^|\.)(DEFAULT|GLOBAL)$/.test(item.type.name)
+        ? resolveType(item.type, this.scope)
+        : []
+    );
+  }
+
+  type(element: string): JavaType | undefined {
+    return this.types(element)[0];
+  }
+
+  annotations(element = "value"): Annotation[] {
+    return (this.#items(element) ?? []).flatMap((item) =>
+      item.kind === "annotation"
+        ? new Annotation(item.name.replace(/.*\./, ""), item, this.scope)
+        : []
+    );
+  }
+
+  #items(element: string): readonly Expression[] | undefined {
+    const value = this.syntax.elements.get(element);
+    return value?.kind === "array" ? value.items : value && [value];
+  }
+}
+
+/** The annotations of one library. Others need not be found, and are passed over. */
+export function annotationsOf(
+  declaration: { readonly annotations: readonly AnnotationSyntax[] },
+  scope: Scope,
+  library: Library = "jaxb",
+): Annotation[] {
+  return declaration.annotations.flatMap((syntax) => {
+    for (const candidate of qualifiedNames(syntax.name, scope)) {
+      const name = KNOWN[library].exec(candidate)?.[1];
+      if (name) return new Annotation(name, syntax, scope);
+    }
+    return [];
+  });
+}
+
+export function named(
+  annotations: readonly Annotation[],
+  name: string,
+): Annotation | undefined {
+  return annotations.find((each) => each.name === name);
+}
+
+/** The annotations of a name, alone or inside their plural container. */
+export function allNamed(
+  annotations: readonly Annotation[],
+  name: string,
+): Annotation[] {
+  return annotations.flatMap((each) =>
+    each.name === name
+      ? each
+      : each.name === `${name}s`
+      ? each.annotations()
+      : []
+  );
+}
+
+/** What a name may stand for, going by the imports alone. */
+function qualifiedNames(written: string, { file }: Scope): string[] {
+  const [head] = written.split(".", 1);
+  const single = file.singleImport(head);
+  if (single) return [single + written.slice(head.length)];
+  const packages = file.unit.imports.filter(({ onDemand }) => onDemand);
+  return [written, ...packages.map(({ name }) => `${name}.${written}`)];
+}

@@ -1,0 +1,70 @@
+import { fail, related } from "../../../diagnostics/diagnostic.ts";
+import type { CompilationUnit } from "../syntax/declarations.ts";
+import { jdkSource } from "./jdk.ts";
+import { type ClassFinder, JavaClass, UnitScope } from "./scopes.ts";
+
+/** The classes in sight: the sources, what was read from `sourcePath`, the JDK. */
+export class ClassPath implements ClassFinder {
+  /** The qualified names that were asked for in vain, `package-info` among them. */
+  readonly misses = new Set<string>();
+  readonly #classes = new Map<string, JavaClass | undefined>();
+  readonly #packages = new Map<string, UnitScope>();
+
+  constructor(readonly parse: (source: string) => CompilationUnit) {}
+
+  /** Returns the unit's top-level classes. */
+  add(unit: CompilationUnit, origin: JavaClass["origin"]): JavaClass[] {
+    const scope = new UnitScope(unit, this);
+    if (unit.annotations.length > 0) {
+      this.#packages.set(unit.packageName, scope);
+    }
+    return unit.types.flatMap((declaration) => {
+      const added = new JavaClass(declaration, scope, origin);
+      const known = this.#classes.get(added.name);
+      if (known && origin !== "sources") return [];
+      if (known) failDuplicate(known, added);
+      this.#classes.set(added.name, added);
+      return added;
+    });
+  }
+
+  find(packageName: string, simpleName: string): JavaClass | undefined {
+    const name = qualify(packageName, simpleName);
+    if (!this.#classes.has(name)) {
+      const source = jdkSource(packageName, simpleName);
+      if (source) this.add(this.parse(source), "jdk");
+      else {
+        this.#classes.set(name, undefined);
+        this.#miss(name);
+      }
+    }
+    return this.#classes.get(name);
+  }
+
+  /** The `package-info.java` of a package, if it has annotations. */
+  packageInfo(packageName: string): UnitScope | undefined {
+    const found = this.#packages.get(packageName);
+    if (!found) this.#miss(qualify(packageName, "package-info"));
+    return found;
+  }
+
+  #miss(name: string): void {
+    if (!name.startsWith("java.")) this.misses.add(name);
+  }
+}
+
+function qualify(packageName: string, simpleName: string): string {
+  return packageName === "" ? simpleName : `${packageName}.${simpleName}`;
+}
+
+function failDuplicate(first: JavaClass, second: JavaClass): never {
+  fail(
+    "duplicate-class",
+    `The class ${second.name} is declared twice`,
+    second.declaration.place,
+    {
+      hint: "Leave one of the files out of the sources.",
+      related: [related("also declared here", first.declaration.place)],
+    },
+  );
+}

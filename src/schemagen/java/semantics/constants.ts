@@ -1,0 +1,145 @@
+import { fail, type Place } from "../../../diagnostics/diagnostic.ts";
+import type { Expression, FieldDeclaration } from "../syntax/declarations.ts";
+import { type Constant, integral, parseLiteral } from "./literals.ts";
+import { lookUpField, type Scope } from "./scopes.ts";
+
+/** Evaluates a constant expression of an annotation at `place`. */
+export function evaluate(
+  expression: Expression,
+  scope: Scope,
+  place: Place,
+  open: readonly FieldDeclaration[] = [],
+): Constant {
+  const inner = (operand: Expression) => evaluate(operand, scope, place, open);
+  let value: Constant | undefined;
+  switch (expression.kind) {
+    case "literal":
+      value = parseLiteral(expression.text);
+      break;
+    case "cast":
+      value = convert(inner(expression.operand), expression.type.name);
+      break;
+    case "operation":
+      value = operate(expression.operator, expression.operands.map(inner));
+      break;
+    case "name": {
+      const { declaration, owner } = lookUpField(expression.name, scope) ??
+        failUnknown(expression.name, place);
+      const { initializer, type } = declaration;
+      if (!initializer || open.includes(declaration)) break;
+      const given = evaluate(initializer, owner, place, [...open, declaration]);
+      value = convert(given, type.name);
+    }
+  }
+  return value ?? fail(
+    "not-constant",
+    "This annotation has a value that is not a constant expression",
+    place,
+  );
+}
+
+/** String conversion (JLS §5.1.11). */
+export function constantText(value: Constant): string {
+  if (typeof value === "object") {
+    return value.type === "char"
+      ? String.fromCharCode(Number(value.value))
+      : `${value.value}`;
+  }
+  if (typeof value !== "number" || !Number.isFinite(value)) return `${value}`;
+  const size = Math.abs(value);
+  const text = size === 0 || (size >= 1e-3 && size < 1e7)
+    ? `${value}`
+    : value.toExponential().replace(/e\+?/, "E");
+  return text.includes(".") ? text : text.replace(/E|$/, ".0$&");
+}
+
+function failUnknown(name: string, place: Place): never {
+  fail("unknown-constant", `Cannot find the constant ${name}`, place, {
+    hint: "Add the class that declares it to the sources or to `sourcePath`.",
+  });
+}
+
+function toNumber(value: Constant): number {
+  return Number(typeof value === "object" ? value.value : value);
+}
+
+function convert(value: Constant, type: string): Constant {
+  if (typeof value === "string" || typeof value === "boolean") return value;
+  if (type === "float" || type === "double") return toNumber(value);
+  const whole = typeof value === "object"
+    ? value.value
+    : BigInt(Number.isFinite(value) ? Math.trunc(value) : 0);
+  if (type === "char" || type === "long") return integral(type, whole);
+  const bits = type === "byte" ? 8 : type === "short" ? 16 : 32;
+  return integral("int", BigInt.asIntN(bits, whole));
+}
+
+function operate(operator: string, operands: Constant[]): Constant | undefined {
+  const [a, b, c] = operands;
+  if (operator === "?") return a ? b : c;
+  if (operands.length === 1) {
+    if (operator === "!") return !a;
+    const unit = integral("int", operator === "+" ? 1n : -1n);
+    return operate(operator === "~" ? "^" : "*", [a, unit]);
+  }
+  if (operator === "+" && (typeof a === "string" || typeof b === "string")) {
+    return constantText(a) + constantText(b);
+  }
+  if (typeof a === "object" && typeof b === "object") {
+    const isShift = /^(<<|>>)/.test(operator);
+    const isLong = a.type === "long" || (!isShift && b.type === "long");
+    const result = INTEGRAL[operator]?.(a.value, b.value, isLong ? 64 : 32);
+    return result === undefined
+      ? COMPARISONS[operator]?.(a.value, b.value)
+      : integral(isLong ? "long" : "int", result);
+  }
+  if (typeof a === "boolean" && typeof b === "boolean") {
+    return LOGIC[operator]?.(a, b) ?? COMPARISONS[operator]?.(a, b);
+  }
+  if (typeof a === "string") return COMPARISONS[operator]?.(a, b);
+  const [x, y] = [toNumber(a), toNumber(b)];
+  return FLOATING[operator]?.(x, y) ?? COMPARISONS[operator]?.(x, y);
+}
+
+type Operators<T, R = T> = Partial<Record<string, (a: T, b: T) => R>>;
+
+const INTEGRAL: Partial<
+  Record<string, (a: bigint, b: bigint, bits: number) => bigint | undefined>
+> = {
+  "+": (a, b) => a + b,
+  "-": (a, b) => a - b,
+  "*": (a, b) => a * b,
+  "/": (a, b) => b === 0n ? undefined : a / b,
+  "%": (a, b) => b === 0n ? undefined : a % b,
+  "&": (a, b) => a & b,
+  "|": (a, b) => a | b,
+  "^": (a, b) => a ^ b,
+  "<<": (a, b, bits) => a << (b & BigInt(bits - 1)),
+  ">>": (a, b, bits) => a >> (b & BigInt(bits - 1)),
+  ">>>": (a, b, bits) => BigInt.asUintN(bits, a) >> (b & BigInt(bits - 1)),
+};
+
+const FLOATING: Operators<number> = {
+  "+": (a, b) => a + b,
+  "-": (a, b) => a - b,
+  "*": (a, b) => a * b,
+  "/": (a, b) => a / b,
+  "%": (a, b) => a % b,
+};
+
+const LOGIC: Operators<boolean> = {
+  "&&": (a, b) => a && b,
+  "&": (a, b) => a && b,
+  "||": (a, b) => a || b,
+  "|": (a, b) => a || b,
+  "^": (a, b) => a !== b,
+};
+
+const COMPARISONS: Operators<Constant | bigint, boolean> = {
+  "==": (a, b) => a === b,
+  "!=": (a, b) => a !== b,
+  "<": (a, b) => a < b,
+  ">": (a, b) => a > b,
+  "<=": (a, b) => a <= b,
+  ">=": (a, b) => a >= b,
+};

@@ -1,0 +1,62 @@
+import { decodeEscapes } from "../syntax/outline.ts";
+
+/** The value of a constant expression (JLS §15.29). A `number` is a `double`. */
+export type Constant = string | boolean | number | Integral;
+
+export interface Integral {
+  readonly type: "char" | "int" | "long";
+  readonly value: bigint;
+}
+
+/** Wraps around, as Java's arithmetic does. */
+export function integral(type: Integral["type"], value: bigint): Integral {
+  if (type === "char") return { type, value: BigInt.asUintN(16, value) };
+  return { type, value: BigInt.asIntN(type === "int" ? 32 : 64, value) };
+}
+
+/** Undefined for `null`. */
+export function parseLiteral(written: string): Constant | undefined {
+  const text = written.includes("\\") ? decodeEscapes(written) : written;
+  if (text.startsWith('"""')) return unescape(stripIndent(text.slice(3, -3)));
+  if (text[0] === '"') return unescape(text.slice(1, -1));
+  if (text[0] === "'") {
+    const code = unescape(text.slice(1, -1)).charCodeAt(0) || 0;
+    return integral("char", BigInt(code));
+  }
+  if (text === "true" || text === "false") return text === "true";
+  if (text === "null") return undefined;
+  const number = text.replaceAll("_", "").toLowerCase();
+  const [, digits, suffix] = /^(0x[\da-f]+|0b[01]+|\d+)(l?)$/.exec(number) ??
+    [];
+  if (digits === undefined) return parseFloat(number);
+  const value = BigInt(digits.replace(/^0(?=[0-7]+$)/, "0o"));
+  return integral(suffix ? "long" : "int", value);
+}
+
+const ESCAPES: Record<string, string | undefined> = {
+  b: "\b",
+  t: "\t",
+  n: "\n",
+  f: "\f",
+  r: "\r",
+  s: " ",
+  "\n": "",
+};
+
+function unescape(text: string): string {
+  return text.replace(
+    /\\(?:([0-3][0-7]{2}|[0-7]{1,2})|([^]))/g,
+    (_, octal, other) =>
+      octal ? String.fromCharCode(parseInt(octal, 8)) : ESCAPES[other] ?? other,
+  );
+}
+
+/** The content of a text block (JLS §3.10.6). */
+function stripIndent(block: string): string {
+  const lines = block.split(/\r\n?|\n/).slice(1);
+  const margin = Math.min(
+    ...lines.filter((line, i) => line.trim() || i === lines.length - 1)
+      .map((line) => line.length - line.trimStart().length),
+  );
+  return lines.map((line) => line.slice(margin).trimEnd()).join("\n");
+}

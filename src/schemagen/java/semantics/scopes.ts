@@ -1,0 +1,217 @@
+/** What the names in Java sources mean (JLS §6.4 and §6.5). */
+import type {
+  CompilationUnit,
+  FieldDeclaration,
+  TypeDeclaration,
+  TypeParameter,
+} from "../syntax/declarations.ts";
+
+export interface ClassFinder {
+  /** A top-level class. */
+  find(packageName: string, simpleName: string): JavaClass | undefined;
+}
+
+export interface JavaField {
+  readonly declaration: FieldDeclaration;
+  readonly owner: JavaClass;
+}
+
+export interface TypeVariable {
+  readonly parameter: TypeParameter;
+  readonly scope: Scope;
+}
+
+export interface Scope {
+  readonly file: UnitScope;
+  typeNamed(simpleName: string): JavaClass | TypeVariable | undefined;
+  fieldNamed(simpleName: string): JavaField | undefined;
+}
+
+export class UnitScope implements Scope {
+  readonly file = this;
+  readonly #types = new Map<string, JavaClass | undefined>();
+
+  constructor(readonly unit: CompilationUnit, readonly finder: ClassFinder) {}
+
+  typeNamed(name: string): JavaClass | undefined {
+    if (!this.#types.has(name)) this.#types.set(name, this.#lookUp(name));
+    return this.#types.get(name);
+  }
+
+  fieldNamed(name: string): JavaField | undefined {
+    const imports = this.unit.imports.filter(({ isStatic }) => isStatic);
+    const single = this.singleImport(name);
+    const owners = single
+      ? [single.slice(0, -name.length - 1)]
+      : imports.filter(({ onDemand }) => onDemand).map(({ name }) => name);
+    return first(owners, (owner) => this.qualified(owner)?.field(name));
+  }
+
+  /** The qualified name under which a simple name is imported by itself. */
+  singleImport(name: string): string | undefined {
+    const ending = `.${name}`;
+    return this.unit.imports
+      .find((each) => !each.onDemand && each.name.endsWith(ending))?.name;
+  }
+
+  /** A class by its canonical name. */
+  qualified(name: string): JavaClass | undefined {
+    const parts = name.split(".");
+    for (let i = 1; i < parts.length; i++) {
+      const top = this.finder.find(parts.slice(0, i).join("."), parts[i]);
+      if (top) return memberAt(top, parts.slice(i + 1));
+    }
+    return undefined;
+  }
+
+  #lookUp(name: string): JavaClass | undefined {
+    const { finder, unit } = this;
+    const single = this.singleImport(name);
+    if (single) return this.qualified(single);
+    const onDemand = unit.imports.filter((each) => each.onDemand);
+    return finder.find(unit.packageName, name) ??
+      first(onDemand, (each) => this.qualified(`${each.name}.${name}`)) ??
+      finder.find("java.lang", name);
+  }
+}
+
+/** The inside of a generic class or method. */
+export class GenericScope implements Scope {
+  readonly file: UnitScope;
+
+  constructor(
+    readonly typeParameters: readonly TypeParameter[],
+    readonly enclosing: Scope,
+  ) {
+    this.file = enclosing.file;
+  }
+
+  typeNamed(name: string): JavaClass | TypeVariable | undefined {
+    const parameter = this.typeParameters.find((each) => each.name === name);
+    return parameter
+      ? { parameter, scope: this }
+      : this.enclosing.typeNamed(name);
+  }
+
+  fieldNamed(name: string): JavaField | undefined {
+    return this.enclosing.fieldNamed(name);
+  }
+}
+
+/** A class, which is also the scope of its members. */
+export class JavaClass implements Scope {
+  /** The canonical name. */
+  readonly name: string;
+  readonly file: UnitScope;
+  /** The scope of the `extends` and `implements` clauses. */
+  readonly header: Scope;
+  readonly nested: readonly JavaClass[];
+  #supertypes: JavaClass[] | undefined;
+
+  constructor(
+    readonly declaration: TypeDeclaration,
+    readonly enclosing: JavaClass | UnitScope,
+    readonly origin: "sources" | "sourcePath" | "jdk",
+  ) {
+    this.file = enclosing.file;
+    const outer = enclosing instanceof JavaClass
+      ? enclosing.name
+      : this.packageName;
+    this.name = outer ? `${outer}.${declaration.name}` : declaration.name;
+    this.header = new GenericScope(declaration.typeParameters, enclosing);
+    this.nested = declaration.types
+      .map((member) => new JavaClass(member, this, origin));
+  }
+
+  get packageName(): string {
+    return this.file.unit.packageName;
+  }
+
+  typeNamed(name: string): JavaClass | TypeVariable | undefined {
+    const { typeParameters } = this.declaration;
+    if (typeParameters.some((each) => each.name === name)) {
+      return this.header.typeNamed(name);
+    }
+    return this.member(name) ?? this.header.typeNamed(name);
+  }
+
+  fieldNamed(name: string): JavaField | undefined {
+    return this.field(name) ?? this.enclosing.fieldNamed(name);
+  }
+
+  /** A member class, declared or inherited. */
+  member(name: string): JavaClass | undefined {
+    return first(
+      this.ancestry(),
+      (owner) =>
+        owner.nested.find(({ declaration }) =>
+          declaration.name === name &&
+          (owner === this || !declaration.modifiers.includes("private"))
+        ),
+    );
+  }
+
+  /** A field, declared or inherited. */
+  field(name: string): JavaField | undefined {
+    return first(this.ancestry(), (owner) => {
+      const declaration = owner.declaration.fields.find((field) =>
+        field.name === name &&
+        (owner === this || !field.modifiers.includes("private"))
+      );
+      return declaration && { declaration, owner };
+    });
+  }
+
+  /** This class and those of its supertypes that can be found, nearest first. */
+  ancestry(): readonly JavaClass[] {
+    if (this.#supertypes) return this.#supertypes;
+    // Set first, so that a class that extends itself ends the search.
+    this.#supertypes = [this];
+    const { superclass, interfaces } = this.declaration;
+    const above = [...superclass ? [superclass] : [], ...interfaces]
+      .map(({ name }) => lookUpType(name, this.header))
+      .flatMap((found) => found instanceof JavaClass ? found.ancestry() : []);
+    return this.#supertypes = [...new Set([this, ...above])];
+  }
+}
+
+/** A type by its simple or dotted name. */
+export function lookUpType(
+  name: string,
+  scope: Scope,
+): JavaClass | TypeVariable | undefined {
+  if (!name.includes(".")) return scope.typeNamed(name);
+  const [head, ...rest] = name.split(".");
+  const outer = scope.typeNamed(head);
+  return outer instanceof JavaClass
+    ? memberAt(outer, rest)
+    : scope.file.qualified(name);
+}
+
+/** A field by its simple or dotted name. */
+export function lookUpField(name: string, scope: Scope): JavaField | undefined {
+  const dot = name.lastIndexOf(".");
+  if (dot < 0) return scope.fieldNamed(name);
+  const owner = lookUpType(name.slice(0, dot), scope);
+  return owner instanceof JavaClass
+    ? owner.field(name.slice(dot + 1))
+    : undefined;
+}
+
+function memberAt(outer: JavaClass, path: string[]): JavaClass | undefined {
+  return path.reduce<JavaClass | undefined>(
+    (c, name) => c?.member(name),
+    outer,
+  );
+}
+
+function first<T, R>(
+  items: readonly T[],
+  find: (item: T) => R | undefined,
+): R | undefined {
+  for (const item of items) {
+    const found = find(item);
+    if (found) return found;
+  }
+  return undefined;
+}

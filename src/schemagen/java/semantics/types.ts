@@ -1,0 +1,168 @@
+import type { TypeParameter, TypeSyntax } from "../syntax/declarations.ts";
+import { apiName } from "./jdk.ts";
+import { JavaClass, lookUpType, type Scope } from "./scopes.ts";
+
+/** A type variable stands as its erasure, since that is all that JAXB sees. */
+export type JavaType =
+  | ClassReference
+  | { readonly kind: "array"; readonly component: JavaType }
+  | { readonly kind: "unknown"; readonly name: string };
+
+export interface ClassReference {
+  readonly kind: "class";
+  /** For a primitive type, its box. */
+  readonly target: JavaClass;
+  readonly arguments: readonly JavaType[];
+  readonly isPrimitive?: boolean;
+}
+
+const BOXES = new Map([
+  ["boolean", "Boolean"],
+  ["byte", "Byte"],
+  ["char", "Character"],
+  ["short", "Short"],
+  ["int", "Integer"],
+  ["long", "Long"],
+  ["float", "Float"],
+  ["double", "Double"],
+  ["void", "Void"],
+]);
+
+type Bindings = ReadonlyMap<TypeParameter, JavaType>;
+
+export function resolveType(
+  syntax: TypeSyntax,
+  scope: Scope,
+  bindings?: Bindings,
+): JavaType {
+  let type = resolveElementType(syntax, scope, bindings);
+  for (let i = 0; i < syntax.dimensions; i++) {
+    type = { kind: "array", component: type };
+  }
+  return type;
+}
+
+function resolveElementType(
+  syntax: TypeSyntax,
+  scope: Scope,
+  bindings?: Bindings,
+): JavaType {
+  const box = BOXES.get(syntax.name);
+  if (box) return { ...javaLang(box, scope), isPrimitive: true };
+  const found = lookUpType(syntax.name, scope);
+  if (!found) {
+    const name = scope.file.singleImport(syntax.name) ?? syntax.name;
+    return { kind: "unknown", name };
+  }
+  if (found instanceof JavaClass) {
+    const given = syntax.arguments.map((a) => resolveType(a, scope, bindings));
+    return { kind: "class", target: found, arguments: given };
+  }
+  const { parameter } = found;
+  const bound = bindings?.get(parameter);
+  if (bound) return bound;
+  const object = javaLang("Object", scope);
+  if (!parameter.bound) return object;
+  // A bound may name its own variable: T extends Comparable<T>.
+  const inner = new Map(bindings).set(parameter, object);
+  return resolveType(parameter.bound, found.scope, inner);
+}
+
+export function javaLang(simpleName: string, scope: Scope): ClassReference {
+  return referenceTo(scope.file.finder.find("java.lang", simpleName)!);
+}
+
+export function referenceTo(target: JavaClass): ClassReference {
+  return { kind: "class", target, arguments: [] };
+}
+
+/** The superclass as declared, if it is not `Object`. */
+export function superclassOf(target: JavaClass): JavaType | undefined {
+  const { superclass, kind } = target.declaration;
+  if (kind === "record") return javaLang("Record", target);
+  const type = superclass && resolveType(superclass, target.header);
+  return type && isClass(type, "java.lang.Object") ? undefined : type;
+}
+
+/**
+ * The type arguments with which a type inherits from a generic class, or
+ * undefined when it does not: `[String]` for `ArrayList<String>` as a `Collection`.
+ */
+export function argumentsAs(
+  type: JavaType,
+  className: string,
+  seen: readonly JavaClass[] = [],
+): readonly JavaType[] | undefined {
+  if (type.kind !== "class" || !inherits(type, className)) return undefined;
+  const { target } = type;
+  if (seen.includes(target)) return undefined;
+  const { typeParameters, superclass, interfaces } = target.declaration;
+  const given = typeParameters.map(({ name }, i) =>
+    type.arguments[i] ??
+      resolveType({ name, arguments: [], dimensions: 0 }, target.header)
+  );
+  if (isClass(type, className)) return given;
+  const bindings = new Map(typeParameters.map((each, i) => [each, given[i]]));
+  for (const syntax of superclass ? [superclass, ...interfaces] : interfaces) {
+    const above = resolveType(syntax, target.header, bindings);
+    const found = argumentsAs(above, className, [...seen, target]);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+export function isClass(type: JavaType, className: string): boolean {
+  return type.kind === "class" && nameOfClass(type.target) === className;
+}
+
+export function inherits(type: JavaType, className: string): boolean {
+  return type.kind === "class" &&
+    type.target.ancestry().some((each) => nameOfClass(each) === className);
+}
+
+function nameOfClass({ name, origin }: JavaClass): string {
+  return origin === "jdk" ? apiName(name) : name;
+}
+
+export function isPrimitive(type: JavaType): boolean {
+  return type.kind === "class" && type.isPrimitive === true;
+}
+
+export function isByteArray(type: JavaType): boolean {
+  return type.kind === "array" && isPrimitive(type.component) &&
+    isClass(type.component, "java.lang.Byte");
+}
+
+/** The type of the items of a collection or of an array other than `byte[]`. */
+export function itemTypeOf(type: JavaType): JavaType | undefined {
+  if (type.kind !== "array") {
+    return argumentsAs(type, "java.util.Collection")?.[0];
+  }
+  return isByteArray(type) ? undefined : type.component;
+}
+
+/** Compares erasures. Classes that cannot be found are compared by name. */
+export function isSubtype(type: JavaType, of: JavaType): boolean {
+  if (isPrimitive(type) || isPrimitive(of)) return isSameErasure(type, of);
+  if (isClass(of, "java.lang.Object")) return true;
+  if (type.kind === "array" && of.kind === "array") {
+    return isSubtype(type.component, of.component);
+  }
+  if (type.kind === "class" && of.kind === "class") {
+    return type.target.ancestry().includes(of.target);
+  }
+  return isSameErasure(type, of);
+}
+
+export function isSameErasure(a: JavaType, b: JavaType): boolean {
+  return describeType(a) === describeType(b);
+}
+
+/** The erasure, as Java writes it. */
+export function describeType(type: JavaType): string {
+  if (type.kind === "unknown") return type.name;
+  if (type.kind === "array") return `${describeType(type.component)}[]`;
+  const { name, declaration } = type.target;
+  if (!type.isPrimitive) return name;
+  return [...BOXES].find(([, box]) => box === declaration.name)![0];
+}

@@ -1,0 +1,90 @@
+/** The declarations of a Java source file, with names as they were written. */
+import type { Place } from "../../../diagnostics/diagnostic.ts";
+
+export interface CompilationUnit {
+  readonly packageName: string;
+  /** The annotations of the package, in a `package-info.java`. */
+  readonly annotations: readonly AnnotationSyntax[];
+  readonly imports: readonly Import[];
+  readonly types: readonly TypeDeclaration[];
+}
+
+export interface Import {
+  /** Without the `.*` of an import on demand. */
+  readonly name: string;
+  readonly isStatic: boolean;
+  readonly onDemand: boolean;
+}
+
+export interface Declaration {
+  readonly name: string;
+  readonly modifiers: readonly string[];
+  readonly annotations: readonly AnnotationSyntax[];
+  /** The Javadoc comment, delimiters included. */
+  readonly javaDoc?: string;
+  readonly place: Place;
+}
+
+export interface TypeDeclaration extends Declaration {
+  readonly kind: "class" | "interface" | "enum" | "record" | "annotation";
+  readonly typeParameters: readonly TypeParameter[];
+  readonly superclass?: TypeSyntax;
+  readonly interfaces: readonly TypeSyntax[];
+  readonly constants: readonly Declaration[];
+  readonly fields: readonly FieldDeclaration[];
+  readonly methods: readonly MethodDeclaration[];
+  /** The number of parameters of each constructor. */
+  readonly constructors: readonly number[];
+  readonly types: readonly TypeDeclaration[];
+}
+
+export interface TypeParameter {
+  readonly name: string;
+  /** The first bound, which is the erasure. */
+  readonly bound?: TypeSyntax;
+}
+
+export interface FieldDeclaration extends Declaration {
+  readonly type: TypeSyntax;
+  readonly initializer?: Expression;
+}
+
+export interface MethodDeclaration extends Declaration {
+  readonly typeParameters: readonly TypeParameter[];
+  readonly type: TypeSyntax;
+  readonly parameters: readonly TypeSyntax[];
+}
+
+/** A wildcard stands as its upper bound. */
+export interface TypeSyntax {
+  /** Simple or dotted; also a primitive type or `void`. */
+  readonly name: string;
+  readonly arguments: readonly TypeSyntax[];
+  readonly dimensions: number;
+}
+
+export interface AnnotationSyntax {
+  readonly kind: "annotation";
+  readonly name: string;
+  readonly elements: ReadonlyMap<string, Expression>;
+  readonly place: Place;
+}
+
+export type Expression =
+  | AnnotationSyntax
+  | { readonly kind: "literal"; readonly text: string }
+  | { readonly kind: "name"; readonly name: string }
+  | { readonly kind: "class"; readonly type: TypeSyntax }
+  | { readonly kind: "array"; readonly items: readonly Expression[] }
+  | {
+    readonly kind: "cast";
+    readonly type: TypeSyntax;
+    readonly operand: Expression;
+  }
+  | {
+    readonly kind: "operation";
+    /** As written; `?` for the conditional operator. */
+    readonly operator: string;
+    readonly operands: readonly Expression[];
+  }
+  | { readonly kind: "not-constant" };

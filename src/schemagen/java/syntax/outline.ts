@@ -1,0 +1,162 @@
+import type { Place } from "../../../diagnostics/diagnostic.ts";
+
+const LANDMARK =
+  /\/[/*]|["'{}();=]|\\u+[\da-fA-F]{4}|(?<![\w$.])(?:(?:class|interface|enum)(?![\w$])|record(?=\s+[^\s(<;,=]+\s*[(<]))/g;
+const BODY_LANDMARK = /\/[/*]|["'{}]/g;
+/** A comment or a literal. One that is not closed does not match. */
+const OPAQUE =
+  /\/\/.*|\/\*[^]*?\*\/|"""(?:\\[^]|[^\\])*?"""|"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'(?:\\.|[^'\\\n])*'/y;
+const SPACE = /\s*/y;
+
+/**
+ * A Java source without its comments and the insides of its code blocks. Those
+ * are most of a file and hold no declaration that matters, so the parser is
+ * spared them, along with any syntax in them that it does not know.
+ */
+export class Outline {
+  text = "";
+  /** Pairs of an offset in the outline and the offset in the source that it stands for. */
+  readonly #anchors: number[] = [0, 0];
+  /** By the offset in the outline of what follows the comment. */
+  readonly #javaDocs = new Map<number, string>();
+  #copied = 0;
+
+  constructor(readonly source: string, readonly file: string | undefined) {
+    this.#scan();
+    this.text += source.slice(this.#copied);
+  }
+
+  javaDocAt(offset: number): string | undefined {
+    return this.#javaDocs.get(offset);
+  }
+
+  placeAt(offset: number): Place {
+    return new LazyPlace(this, offset);
+  }
+
+  /** The source's lines up to an offset in the outline. */
+  linesBefore(offset: number): string[] {
+    const anchors = this.#anchors;
+    let i = anchors.length - 2;
+    while (anchors[i] > offset) i -= 2;
+    return this.source.slice(0, anchors[i + 1] + offset - anchors[i])
+      .split(/\r\n?|\n/);
+  }
+
+  #scan(): void {
+    const { source } = this;
+    let parentheses = 0;
+    let within: "member" | "type header" | "initializer" = "member";
+    LANDMARK.lastIndex = 0;
+    for (let found; (found = LANDMARK.exec(source));) {
+      const start = found.index;
+      switch (source[start]) {
+        case "/":
+          LANDMARK.lastIndex = this.#dropComment(start);
+          break;
+        case '"':
+        case "'":
+          LANDMARK.lastIndex = endOfOpaque(source, start);
+          break;
+        case "\\":
+          this.#replace(start, LANDMARK.lastIndex, decodeEscapes(found[0]));
+          break;
+        case "(":
+          parentheses++;
+          break;
+        case ")":
+          parentheses--;
+          break;
+        case "=":
+          if (parentheses === 0) within = "initializer";
+          break;
+        case "{":
+          if (within === "initializer") this.#dropBlock(start);
+          else if (parentheses > 0) break;
+          else if (within === "member") this.#dropBlock(start);
+          else within = "member";
+          break;
+        case ";":
+        case "}":
+          if (parentheses === 0) within = "member";
+          break;
+        default:
+          if (parentheses === 0 && within === "member") within = "type header";
+      }
+    }
+  }
+
+  #dropComment(start: number): number {
+    const { source } = this;
+    const end = endOfOpaque(source, start);
+    if (end === start + 1) return end;
+    SPACE.lastIndex = end;
+    SPACE.test(source);
+    const earlier = this.#javaDocs.get(this.#outlineOffset(start));
+    const isJavaDoc = source.startsWith("/**", start) && end > start + 4;
+    const javaDoc = isJavaDoc ? source.slice(start, end) : earlier;
+    this.#replace(start, SPACE.lastIndex, " ");
+    if (javaDoc) this.#javaDocs.set(this.text.length, javaDoc);
+    return this.#copied;
+  }
+
+  #dropBlock(open: number): void {
+    const close = closingBrace(this.source, open);
+    if (close < 0) return;
+    this.#replace(open + 1, close, "");
+    LANDMARK.lastIndex = close + 1;
+  }
+
+  #outlineOffset(sourceOffset: number): number {
+    return this.text.length + sourceOffset - this.#copied;
+  }
+
+  #replace(start: number, end: number, replacement: string): void {
+    this.text += this.source.slice(this.#copied, start) + replacement;
+    this.#copied = end;
+    this.#anchors.push(this.text.length, end);
+  }
+}
+
+/** Few places are ever shown, so lines are counted on demand. */
+class LazyPlace implements Place {
+  constructor(readonly outline: Outline, readonly offset: number) {}
+
+  get file(): string | undefined {
+    return this.outline.file;
+  }
+
+  get line(): number {
+    return this.outline.linesBefore(this.offset).length;
+  }
+
+  get column(): number {
+    return this.outline.linesBefore(this.offset).at(-1)!.length + 1;
+  }
+}
+
+/** Translates Unicode escapes (JLS §3.3). */
+export function decodeEscapes(text: string): string {
+  return text.replace(
+    /\\(?:\\|u+([\da-fA-F]{4}))/g,
+    (escape, hex) => hex ? String.fromCharCode(parseInt(hex, 16)) : escape,
+  );
+}
+
+/** What is not closed is left for the parser to report. */
+function endOfOpaque(source: string, start: number): number {
+  OPAQUE.lastIndex = start;
+  return OPAQUE.test(source) ? OPAQUE.lastIndex : start + 1;
+}
+
+function closingBrace(source: string, open: number): number {
+  let depth = 0;
+  BODY_LANDMARK.lastIndex = open;
+  for (let found; (found = BODY_LANDMARK.exec(source));) {
+    if (found[0] === "{") depth++;
+    else if (found[0] !== "}") {
+      BODY_LANDMARK.lastIndex = endOfOpaque(source, found.index);
+    } else if (--depth === 0) return found.index;
+  }
+  return -1;
+}

@@ -1,0 +1,56 @@
+import type { Node, Parser } from "@vscode/tree-sitter-wasm";
+import { fail } from "../../../diagnostics/diagnostic.ts";
+import type { CompilationUnit } from "./declarations.ts";
+import { Outline } from "./outline.ts";
+import { readUnit } from "./read-declarations.ts";
+
+let loading: Promise<Parser> | undefined;
+
+/** Starts loading the grammar, so that the caller can read files meanwhile. */
+export function loadParser(): Promise<Parser> {
+  return loading ??= createParser();
+}
+
+async function createParser(): Promise<Parser> {
+  const library = (await import("@vscode/tree-sitter-wasm")).default;
+  // The grammar lies beside the library's own wasm, wherever that is installed.
+  let folder = "";
+  await library.Parser.init({
+    locateFile: (name: string, found: string) => (folder = found) + name,
+  });
+  const java = await library.Language.load(`${folder}tree-sitter-java.wasm`);
+  return new library.Parser().setLanguage(java);
+}
+
+/** Throws a `DiagnosticError` for a syntax error outside of code blocks. */
+export function parseJava(
+  parser: Parser,
+  source: string,
+  file: string | undefined,
+): CompilationUnit {
+  const outline = new Outline(source, file);
+  const tree = parser.parse(outline.text)!;
+  try {
+    const root = tree.rootNode;
+    if (root.hasError) reportSyntaxError(root, outline);
+    return readUnit(root, outline);
+  } finally {
+    tree.delete();
+  }
+}
+
+function reportSyntaxError(root: Node, outline: Outline): never {
+  let node = root;
+  for (let inner; (inner = node.children.find((child) => child!.hasError));) {
+    node = inner;
+  }
+  const found = node.text.trim().split(/\s*[\r\n]/, 1)[0].slice(0, 40);
+  fail(
+    "java-syntax",
+    node.isMissing
+      ? `Cannot parse this Java source: expected "${node.type}"`
+      : `Cannot parse this Java source from "${found}"`,
+    outline.placeAt(node.startIndex),
+    { hint: "Check that it compiles. Syntax up to Java 21 is understood." },
+  );
+}

@@ -1,0 +1,217 @@
+import type { Node } from "@vscode/tree-sitter-wasm";
+import type {
+  AnnotationSyntax,
+  CompilationUnit,
+  Declaration,
+  FieldDeclaration,
+  Import,
+  MethodDeclaration,
+  TypeDeclaration,
+  TypeParameter,
+  TypeSyntax,
+} from "./declarations.ts";
+import type { Outline } from "./outline.ts";
+import {
+  childrenOf,
+  isAnnotation,
+  nameOf,
+  readAnnotation,
+  readExpression,
+  readType,
+  textOf,
+  withDimensions,
+} from "./read-expressions.ts";
+
+const TYPE_KINDS: Record<string, TypeDeclaration["kind"] | undefined> = {
+  class_declaration: "class",
+  interface_declaration: "interface",
+  enum_declaration: "enum",
+  record_declaration: "record",
+  annotation_type_declaration: "annotation",
+};
+
+interface Members {
+  constants: Declaration[];
+  fields: FieldDeclaration[];
+  methods: MethodDeclaration[];
+  constructors: number[];
+  types: TypeDeclaration[];
+}
+
+export function readUnit(root: Node, outline: Outline): CompilationUnit {
+  let packageName = "";
+  const annotations: AnnotationSyntax[] = [];
+  const imports: Import[] = [];
+  const types: TypeDeclaration[] = [];
+  for (const node of childrenOf(root)) {
+    const { type } = node;
+    const kind = TYPE_KINDS[type];
+    if (kind) types.push(readTypeDeclaration(node, kind, outline));
+    else if (type === "import_declaration") {
+      imports.push(readImport(textOf(node, outline)));
+    } else if (type === "package_declaration") {
+      const parts = childrenOf(node);
+      packageName = nameOf(parts.pop()!, outline);
+      annotations.push(...parts.map((part) => readAnnotation(part, outline)));
+    }
+  }
+  return { packageName, annotations, imports, types };
+}
+
+function readImport(text: string): Import {
+  const [, modifier, written] = /^import\s+(static\s)?([^;]*)/.exec(text)!;
+  const name = written.replace(/\s+/g, "");
+  const onDemand = name.endsWith("*");
+  return {
+    name: onDemand ? name.slice(0, -2) : name,
+    isStatic: modifier !== undefined,
+    onDemand,
+  };
+}
+
+/** Splits a declaration into what stands before its type or name, and the rest. */
+function readHead(node: Node, outline: Outline) {
+  const parts = childrenOf(node);
+  const modifiers: string[] = [];
+  const annotations: AnnotationSyntax[] = [];
+  if (parts[0].type === "modifiers") {
+    for (const modifier of parts.shift()!.children as Node[]) {
+      if (outline.text[modifier.startIndex] !== "@") {
+        modifiers.push(modifier.type);
+      } else annotations.push(readAnnotation(modifier, outline));
+    }
+  }
+  const javaDoc = outline.javaDocAt(node.startIndex);
+  const declare = (name: Node): Declaration => ({
+    name: textOf(name, outline),
+    modifiers,
+    annotations,
+    javaDoc,
+    place: outline.placeAt(name.startIndex),
+  });
+  return { parts, annotations, declare };
+}
+
+function readTypeDeclaration(
+  node: Node,
+  kind: TypeDeclaration["kind"],
+  outline: Outline,
+): TypeDeclaration {
+  const { parts, declare } = readHead(node, outline);
+  const members: Members = {
+    constants: [],
+    fields: [],
+    methods: [],
+    constructors: [],
+    types: [],
+  };
+  readMembers(parts.pop()!, members, outline);
+  let typeParameters: TypeParameter[] = [];
+  let superclass: TypeSyntax | undefined;
+  let interfaces: TypeSyntax[] = [];
+  for (const part of parts.slice(1)) {
+    switch (part.type) {
+      case "type_parameters":
+        typeParameters = readTypeParameters(part, outline);
+        break;
+      case "superclass":
+        superclass = readType(childrenOf(part)[0], outline);
+        break;
+      case "super_interfaces":
+      case "extends_interfaces":
+        interfaces = childrenOf(childrenOf(part)[0])
+          .map((item) => readType(item, outline));
+        break;
+      case "formal_parameters":
+        members.constructors.push(part.namedChildCount);
+    }
+  }
+  const header = { kind, typeParameters, superclass, interfaces };
+  return Object.assign(declare(parts[0]), header, members);
+}
+
+function readMembers(body: Node, members: Members, outline: Outline): void {
+  for (const node of childrenOf(body)) {
+    const { type } = node;
+    const kind = TYPE_KINDS[type];
+    if (kind) members.types.push(readTypeDeclaration(node, kind, outline));
+    else if (type === "method_declaration") {
+      members.methods.push(readMethod(node, outline));
+    } else if (type === "field_declaration") {
+      members.fields.push(...readFields(node, outline, false));
+    } else if (type === "constant_declaration") {
+      members.fields.push(...readFields(node, outline, true));
+    } else if (type === "constructor_declaration") {
+      const parameters = node.childForFieldName("parameters")!;
+      members.constructors.push(parameters.namedChildCount);
+    } else if (type === "enum_constant") {
+      const { parts, declare } = readHead(node, outline);
+      members.constants.push(declare(parts[0]));
+    } else if (type === "enum_body_declarations") {
+      readMembers(node, members, outline);
+    }
+  }
+}
+
+function readFields(
+  node: Node,
+  outline: Outline,
+  inInterface: boolean,
+): FieldDeclaration[] {
+  const { parts, declare } = readHead(node, outline);
+  const shared = readType(parts.shift()!, outline);
+  return parts.map((declarator) => {
+    const [name, ...rest] = childrenOf(declarator);
+    const field = declare(name);
+    const type = rest[0]?.type === "dimensions"
+      ? withDimensions(shared, rest.shift()!, outline)
+      : shared;
+    const mayBeConstant = inInterface || field.modifiers.includes("final");
+    const initializer = mayBeConstant && rest.length > 0
+      ? readExpression(rest[0], outline)
+      : undefined;
+    return Object.assign(field, { type, initializer });
+  });
+}
+
+function readMethod(node: Node, outline: Outline): MethodDeclaration {
+  const { parts, annotations, declare } = readHead(node, outline);
+  let typeParameters: TypeParameter[] = [];
+  if (outline.text[parts[0].startIndex] === "<") {
+    typeParameters = readTypeParameters(parts.shift()!, outline);
+    while (isAnnotation(parts[0].type)) {
+      annotations.push(readAnnotation(parts.shift()!, outline));
+    }
+  }
+  const [result, name, list, next] = parts;
+  let type = readType(result, outline);
+  if (next && outline.text[next.startIndex] === "[") {
+    type = withDimensions(type, next, outline);
+  }
+  const parameters = outline.text[list.startIndex + 1] === ")"
+    ? []
+    : childrenOf(list).flatMap((item) => readParameter(item, outline));
+  return Object.assign(declare(name), { typeParameters, type, parameters });
+}
+
+function readParameter(node: Node, outline: Outline): TypeSyntax[] {
+  const kind = node.type;
+  if (kind === "receiver_parameter") return [];
+  const { parts: [written, , brackets] } = readHead(node, outline);
+  const type = readType(written, outline);
+  if (kind === "spread_parameter") {
+    return [{ ...type, dimensions: type.dimensions + 1 }];
+  }
+  return [brackets ? withDimensions(type, brackets, outline) : type];
+}
+
+function readTypeParameters(node: Node, outline: Outline): TypeParameter[] {
+  return childrenOf(node).map((parameter) => {
+    const [name, bounds] = childrenOf(parameter)
+      .filter((part) => !isAnnotation(part.type));
+    return {
+      name: textOf(name, outline),
+      bound: bounds && readType(childrenOf(bounds)[0], outline),
+    };
+  });
+}

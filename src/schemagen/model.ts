@@ -1,0 +1,213 @@
+/**
+ * Annotated classes as XML sees them. A reader has applied its language's
+ * defaults, so every name is final and every adapter has been looked through.
+ */
+import type { Place } from "../diagnostics/diagnostic.ts";
+import { type QName, XSD_NAMESPACE } from "../xml/names.ts";
+
+export interface ClassModel {
+  readonly types: readonly MappedType[];
+  /** Global elements that no class stands for. */
+  readonly elements: readonly DeclaredElement[];
+  readonly namespaces: ReadonlyMap<string, NamespaceSettings>;
+}
+
+export interface NamespaceSettings {
+  readonly elementForm?: Form;
+  readonly attributeForm?: Form;
+  /** Where its schema is, when it is not ours to write. Empty for "unknown". */
+  readonly location?: string;
+  /** Prefixes to declare, by namespace. */
+  readonly prefixes?: ReadonlyMap<string, string>;
+}
+
+export type Form = "qualified" | "unqualified";
+
+export type Type = BuiltinType | MappedType;
+export type MappedType = ClassType | EnumType | ArrayType;
+
+export interface BuiltinType {
+  readonly kind: "builtin";
+  readonly name: QName;
+}
+
+interface Declared {
+  /** The name in the source, for messages. */
+  readonly sourceName: string;
+  readonly place: Place;
+  readonly documentation?: string;
+}
+
+interface TypeDeclaration extends Declared {
+  /** Missing for an anonymous type. */
+  readonly name?: QName;
+  /** The global element that the type stands for. */
+  readonly element?: QName;
+  /** The Java package, for a class that xjc can reuse through an episode. */
+  readonly packageName?: string;
+}
+
+/** Types refer to each other, so a reader fills in the mutable parts afterwards. */
+export interface ClassType extends TypeDeclaration {
+  readonly kind: "class";
+  readonly isAbstract: boolean;
+  readonly isFinal: boolean;
+  /** False when the elements may come in any order. */
+  readonly isOrdered: boolean;
+  base?: ClassType;
+  /** The class's own, in the order of the schema. */
+  properties: Property[];
+}
+
+export interface EnumType extends TypeDeclaration {
+  readonly kind: "enum";
+  readonly base: Type;
+  readonly values: readonly { value: string; documentation?: string }[];
+}
+
+/** An array where a single value is needed, such as in another array. */
+export interface ArrayType extends TypeDeclaration {
+  readonly kind: "array";
+  readonly name: QName;
+  readonly item: Type;
+}
+
+export interface DeclaredElement extends Declared {
+  readonly name: QName;
+  readonly type: Type;
+  /** A scoped element is declared by the property that refers to it. */
+  readonly isScoped: boolean;
+}
+
+export interface Facet {
+  readonly name: string;
+  readonly value: string;
+}
+
+/** A type as one property uses it. */
+export interface TypeUse {
+  readonly type: Type;
+  /** The simple type to write in place of `type`, such as `xs:IDREF`. */
+  readonly schemaType?: QName;
+  readonly facets?: readonly Facet[];
+  readonly mimeType?: string;
+}
+
+export type Property =
+  | ElementsProperty
+  | ReferencesProperty
+  | MapProperty
+  | AttributeProperty
+  | ValueProperty
+  | AnyAttributeProperty;
+
+export type ContentProperty =
+  | ElementsProperty
+  | ReferencesProperty
+  | MapProperty;
+
+export interface Occurrence {
+  readonly min: number;
+  /** `Infinity` for unbounded. */
+  readonly max: number;
+}
+
+export interface Wrapper {
+  readonly name: QName;
+  readonly required: boolean;
+  readonly nillable: boolean;
+}
+
+/** One element, or a choice of several. */
+export interface ElementsProperty extends Declared {
+  readonly kind: "elements";
+  readonly alternatives: readonly PropertyElement[];
+  readonly occurs: Occurrence;
+  readonly wrapper?: Wrapper;
+}
+
+export interface PropertyElement extends TypeUse {
+  readonly name: QName;
+  readonly nillable: boolean;
+  readonly defaultValue?: string;
+  /** The element holds a list of `type`. */
+  readonly isList: boolean;
+}
+
+/** A choice of elements that are declared elsewhere, with text or a wildcard. */
+export interface ReferencesProperty extends Declared {
+  readonly kind: "references";
+  readonly alternatives: readonly ReferencedElement[];
+  readonly wildcard?: "skip" | "lax";
+  readonly isMixed: boolean;
+  readonly occurs: Occurrence;
+  readonly wrapper?: Wrapper;
+}
+
+export type ReferencedElement = Pick<
+  DeclaredElement,
+  "name" | "type" | "isScoped"
+>;
+
+export interface MapProperty extends Declared {
+  readonly kind: "map";
+  readonly wrapper: Wrapper;
+  readonly key: Type;
+  readonly value: Type;
+}
+
+export interface AttributeProperty extends Declared, TypeUse {
+  readonly kind: "attribute";
+  readonly name: QName;
+  readonly required: boolean;
+  readonly isList: boolean;
+}
+
+export interface ValueProperty extends Declared, TypeUse {
+  readonly kind: "value";
+  readonly isList: boolean;
+}
+
+export interface AnyAttributeProperty extends Declared {
+  readonly kind: "anyAttribute";
+}
+
+export function xsdName(localName: string): QName {
+  return { namespace: XSD_NAMESPACE, localName };
+}
+
+export function builtinNamed(localName: string): BuiltinType {
+  return { kind: "builtin", name: xsdName(localName) };
+}
+
+export const ANY_TYPE: BuiltinType = builtinNamed("anyType");
+
+export function sameName(a: QName | undefined, b: QName): boolean {
+  return a?.localName === b.localName && a.namespace === b.namespace;
+}
+
+export function isContent(property: Property): property is ContentProperty {
+  const { kind } = property;
+  return kind === "elements" || kind === "references" || kind === "map";
+}
+
+/** A class and then its base classes. */
+export function lineageOf(type: ClassType | undefined): ClassType[] {
+  const lineage = [];
+  for (; type; type = type.base) lineage.push(type);
+  return lineage;
+}
+
+/** The property that holds the text, in a class or one of its bases. */
+export function valueOf(type: ClassType): ValueProperty | undefined {
+  return lineageOf(type).flatMap(({ properties }) => properties)
+    .find((property) => property.kind === "value");
+}
+
+/** True when the type's values are text alone. */
+export function isSimple(type: Type): boolean {
+  if (type.kind !== "class") return type.kind !== "array" && type !== ANY_TYPE;
+  const { base, properties } = type;
+  return !base && properties.some(({ kind }) => kind === "value") &&
+    properties.every(({ kind }) => kind === "value" || kind === "anyAttribute");
+}

@@ -1,0 +1,51 @@
+import {
+  type Diagnostic,
+  error,
+  type Place,
+} from "../diagnostics/diagnostic.ts";
+import { nearest } from "../diagnostics/nearest.ts";
+import { isContent, type Property } from "./model.ts";
+
+/** Sorts by `propOrder`, which must name every element and nothing unknown. */
+export function applyPropOrder(
+  properties: Property[],
+  propOrder: readonly string[],
+  place: Place,
+): Diagnostic[] {
+  const found: Diagnostic[] = [];
+  const report = (message: string, at: Place, hint: string) =>
+    found.push(error("prop-order", message, at, { hint }));
+  const names = new Set(properties.map(({ sourceName }) => sourceName));
+  const ranks = new Map<string, number>();
+  for (const name of propOrder) {
+    if (ranks.has(name)) {
+      report(`propOrder names "${name}" twice`, place, "Remove one.");
+    } else if (!names.has(name)) {
+      const near = nearest(name, names);
+      report(
+        `propOrder names "${name}", which is not a property of this class`,
+        place,
+        near
+          ? `Did you mean "${near}"?`
+          : "List the names of fields and bean properties, not XML names.",
+      );
+    }
+    ranks.set(name, ranks.size);
+  }
+  for (const property of properties) {
+    if (ranks.has(property.sourceName) || !isContent(property)) continue;
+    report(
+      `The property "${property.sourceName}" is missing from propOrder`,
+      property.place,
+      "Add it, or mark it @XmlTransient.",
+    );
+  }
+  const rank = (p: Property) => ranks.get(p.sourceName) ?? ranks.size;
+  properties.sort((a, b) => rank(a) - rank(b));
+  return found;
+}
+
+/** By UTF-16 code units, as Java compares strings, and so in every locale alike. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}

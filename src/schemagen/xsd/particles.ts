@@ -1,0 +1,201 @@
+import { warning } from "../../diagnostics/diagnostic.ts";
+import { clark, type QName } from "../../xml/names.ts";
+import type { OutputElement } from "../../xml/writer.ts";
+import {
+  type ClassType,
+  type ContentProperty,
+  type MapProperty,
+  type Occurrence,
+  type PropertyElement,
+  type ReferencedElement,
+  sameName,
+  type Type,
+  type TypeUse,
+} from "../model.ts";
+import { MIME_NAMESPACE, type SchemaDocument } from "./document.ts";
+import { type GlobalElement, isForeign } from "./globals.ts";
+
+/** A type by its name, or written out in place. */
+export interface WrittenType {
+  readonly name?: string;
+  readonly inline?: OutputElement;
+}
+
+const OPTIONAL = { min: 0, max: 1 };
+
+/** Writes the content models and elements of one schema. */
+export class ParticleWriter {
+  constructor(
+    readonly schema: SchemaDocument,
+    readonly writeType: (use: TypeUse, isList?: boolean) => WrittenType,
+  ) {}
+
+  group(type: ClassType, content: readonly ContentProperty[]): OutputElement {
+    const particles = content.flatMap((property) => {
+      const particle = this.#particle(property);
+      return particle ? this.#documented(particle, property.documentation) : [];
+    });
+    const isAll = !type.isOrdered && !type.base && this.#fitsAll(content);
+    return this.schema.xs(isAll ? "all" : "sequence", {}, particles);
+  }
+
+  globalElement({ element, wrapped }: GlobalElement): OutputElement {
+    const type = wrapped
+      ? { inline: this.#wrapperType(wrapped) }
+      : this.writeType(element, element.isList);
+    return this.#declaration(element, type);
+  }
+
+  /** `xs:all` holds single elements alone (Structures §3.8.6). */
+  #fitsAll(content: readonly ContentProperty[]): boolean {
+    const misfit = content.find((property) =>
+      property.kind !== "map" && !property.wrapper &&
+      (property.occurs.max > 1 || property.alternatives.length > 1 ||
+        (property.kind === "references" && property.wildcard))
+    );
+    if (!misfit) return true;
+    this.schema.diagnostics.push(warning(
+      "unordered-content",
+      `The schema fixes the order of the elements: "${misfit.sourceName}" ` +
+        "is not a single element, as xs:all needs",
+      misfit.place,
+      { hint: "Wrap it with @XmlElementWrapper, or list a propOrder." },
+    ));
+    return false;
+  }
+
+  #particle(property: ContentProperty): OutputElement | undefined {
+    const { wrapper } = property;
+    if (!wrapper) return this.#content(property);
+    const element = isForeign(wrapper.name, this.schema.namespace)
+      ? this.#reference(wrapper.name)
+      : this.#local(wrapper, { inline: this.#wrapperType(property) });
+    return wrapper.required ? element : occurring(element, OPTIONAL);
+  }
+
+  #wrapperType(property: ContentProperty): OutputElement {
+    const { schema } = this;
+    const isMixed = property.kind === "references" && property.isMixed;
+    return schema.xs(
+      "complexType",
+      { mixed: isMixed ? "true" : undefined },
+      schema.xs("sequence", {}, this.#content(property)),
+    );
+  }
+
+  #content(property: ContentProperty): OutputElement | undefined {
+    if (property.kind === "map") return this.#entries(property);
+    const terms = property.kind === "elements"
+      ? property.alternatives.map((each) => this.#element(each, property))
+      : property.alternatives.map((each) => this.#referenced(each, property));
+    if (property.kind === "references" && property.wildcard) {
+      const processContents = property.wildcard;
+      const attributes = { namespace: "##other", processContents };
+      terms.push(this.schema.xs("any", attributes));
+    }
+    if (terms.length === 0) return undefined;
+    const term = terms.length > 1
+      ? this.schema.xs("choice", {}, terms)
+      : terms[0];
+    return occurring(term, property.occurs);
+  }
+
+  #entries({ key, value }: MapProperty): OutputElement {
+    const { schema } = this;
+    const part = (name: string, type: Type) => {
+      const written = this.writeType({ type });
+      const attributes = { name, type: written.name, minOccurs: "0" };
+      return schema.xs("element", attributes, written.inline);
+    };
+    const parts = [part("key", key), part("value", value)];
+    return schema.xs(
+      "element",
+      { name: "entry", minOccurs: "0", maxOccurs: "unbounded" },
+      schema.xs("complexType", {}, schema.xs("sequence", {}, parts)),
+    );
+  }
+
+  #element(element: PropertyElement, owner: ContentProperty): OutputElement {
+    const { schema } = this;
+    const { name, type } = element;
+    // A reference cannot add any of these to the global element.
+    const isPlain = !element.nillable && !element.isList &&
+      element.defaultValue === undefined;
+    if (isForeign(name, schema.namespace)) {
+      if (isPlain || !schema.globals.element(name)!.isDeclared) {
+        return this.#reference(name);
+      }
+      this.#reportMisplaced(name, owner);
+    } else if (
+      isPlain && name.namespace === schema.namespace &&
+      type.kind !== "builtin" && sameName(type.element, name)
+    ) return this.#reference(name);
+    return this.#local(element, this.writeType(element, element.isList));
+  }
+
+  #referenced(
+    { name, type, isScoped }: ReferencedElement,
+    owner: ContentProperty,
+  ): OutputElement {
+    if (!isScoped) return this.#reference(name);
+    if (!isForeign(name, this.schema.namespace)) {
+      return this.#local({ name }, this.writeType({ type }));
+    }
+    if (!this.schema.globals.element(name)) this.#reportMisplaced(name, owner);
+    return this.#reference(name);
+  }
+
+  #reportMisplaced(name: QName, { place }: ContentProperty): void {
+    this.schema.diagnostics.push(warning(
+      "foreign-element",
+      `The schema is wrong about "${clark(name)}", as JAXB's is: an element ` +
+        "of another namespace must be global, and no global one matches",
+      place,
+      { hint: "Refer to a global element with @XmlElementRef." },
+    ));
+  }
+
+  #reference(name: QName): OutputElement {
+    return this.schema.xs("element", { ref: this.schema.refer(name) });
+  }
+
+  #local(element: ElementParts, type: WrittenType): OutputElement {
+    const { schema } = this;
+    const form = schema.formOf(element.name, schema.settings.elementForm);
+    return this.#declaration(element, type, form);
+  }
+
+  #declaration(
+    { name, nillable, defaultValue, mimeType }: ElementParts,
+    type: WrittenType,
+    form?: string,
+  ): OutputElement {
+    const attributes: Record<string, string | undefined> = {
+      name: name.localName,
+      type: type.name,
+      form,
+      nillable: nillable ? "true" : undefined,
+      default: defaultValue,
+    };
+    if (mimeType !== undefined) {
+      const key = this.schema.prefixed(MIME_NAMESPACE, "expectedContentTypes");
+      attributes[key] = mimeType;
+    }
+    return this.schema.xs("element", attributes, type.inline);
+  }
+
+  #documented(particle: OutputElement, text?: string): OutputElement {
+    const annotation = this.schema.annotation(text);
+    if (!annotation) return particle;
+    return { ...particle, children: [annotation, ...particle.children!] };
+  }
+}
+
+type ElementParts = Pick<PropertyElement, "name"> & Partial<PropertyElement>;
+
+function occurring(term: OutputElement, { min, max }: Occurrence) {
+  const bound = (count: number) =>
+    count === 1 ? undefined : count === Infinity ? "unbounded" : `${count}`;
+  const bounds = { minOccurs: bound(min), maxOccurs: bound(max) };
+  return { ...term, attributes: { ...term.attributes, ...bounds } };
+}

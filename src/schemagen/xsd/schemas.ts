@@ -1,0 +1,83 @@
+import { type Diagnostic, hasErrors } from "../../diagnostics/diagnostic.ts";
+import { writeXml } from "../../xml/writer.ts";
+import { checkModel } from "../check.ts";
+import type { ClassModel } from "../model.ts";
+import type { TransformSchema } from "../options.ts";
+import { compareText } from "../order.ts";
+import { SchemaDocument, SWA_NAMESPACE } from "./document.ts";
+import { GlobalsByNamespace } from "./globals.ts";
+import { layOut, relativeLocation } from "./layout.ts";
+import { TypeWriter } from "./types.ts";
+
+const SWA_LOCATION = "http://ws-i.org/profiles/basic/1.1/swaref.xsd";
+
+export interface WrittenSchema {
+  readonly namespace: string;
+  readonly path: string;
+  readonly content: string;
+}
+
+/** One schema a namespace; none when `diagnostics` has or gains an error. */
+export function writeSchemas(
+  model: ClassModel,
+  transforms: readonly TransformSchema[],
+  diagnostics: Diagnostic[],
+): WrittenSchema[] {
+  diagnostics.push(...checkModel(model));
+  if (hasErrors(diagnostics)) return [];
+  const globals = new GlobalsByNamespace(model, diagnostics);
+  const locations = new Map([[SWA_NAMESPACE, SWA_LOCATION]]);
+  for (const [namespace, { location }] of model.namespaces) {
+    if (location !== undefined) locations.set(namespace, location);
+  }
+  const { files, prefixes } = layOut(
+    [...globals.all.keys()].filter((namespace) => !locations.has(namespace)),
+    [...locations.keys()],
+    transforms,
+    diagnostics,
+  );
+  const schemas = [...files].map(([namespace, path]) => {
+    const settings = model.namespaces.get(namespace) ?? {};
+    const content = writeSchema(
+      new SchemaDocument(namespace, settings, globals, prefixes, diagnostics),
+      (imported) => {
+        const file = files.get(imported);
+        return file ? relativeLocation(path, file) : locations.get(imported);
+      },
+    );
+    return { namespace, path, content };
+  });
+  return hasErrors(diagnostics) ? [] : schemas;
+}
+
+function writeSchema(
+  schema: SchemaDocument,
+  locationOf: (namespace: string) => string | undefined,
+): string {
+  const { elements, types, attributes } = schema.globals.of(schema.namespace);
+  const writer = new TypeWriter(schema);
+  const components = [
+    ...sorted(elements).map(([, e]) => writer.particles.globalElement(e)),
+    ...sorted(types).map(([, type]) => writer.definition(type)),
+    ...sorted(attributes).map(([name, a]) => writer.globalAttribute(name, a)),
+  ];
+  const imports = [...schema.imports].sort().map((namespace) =>
+    schema.xs("import", {
+      namespace: namespace || undefined,
+      schemaLocation: locationOf(namespace) || undefined,
+    })
+  );
+  const header = {
+    ...schema.declarations(),
+    targetNamespace: schema.namespace || undefined,
+    elementFormDefault: schema.settings.elementForm,
+    attributeFormDefault: schema.settings.attributeForm,
+    version: "1.0",
+  };
+  return writeXml(schema.xs("schema", header, imports, components));
+}
+
+/** By name, so that moving a class in the sources leaves the schema as it is. */
+function sorted<T>(components: ReadonlyMap<string, T>): [string, T][] {
+  return [...components].sort(([a], [b]) => compareText(a, b));
+}
