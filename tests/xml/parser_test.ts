@@ -5,6 +5,7 @@ import { parse, recorder, utf8 } from "./events.ts";
 
 const WELL_FORMED = [
   ["<a/>", "<a>|</>"],
+  ["<?xml version='1.1'?><a>&#7;</a>", "<a>|\u0007|</>"],
   ["<a  b = 'x\"' c=\"y'\" ></a >", "<a b=x\" c=y'>|</>"],
   ["<a>x &lt;&#65;&#x1F600;&amp;amp; y></a>", "<a>|x <A😀&amp; y>|</>"],
   ["<a>1<!-- - -->2<?p ?x?>3<![CDATA[<&]]]></a>", "<a>|1|2|3|<&]|</>"],
@@ -65,6 +66,7 @@ const MALFORMED = [
   ["<a>1 < 2</a>", "1:7", /element name/],
   ["<a>\nR & D</a>", "2:3", /'&' starts no/],
   ["<a>&nbsp;</a>", "1:4", /&nbsp; is not declared/],
+  ["<a>&#7;</a>", "1:4", /cannot hold/],
   ["<a>&#0;</a>", "1:4", /cannot hold/],
   ["<a>&#xD800;</a>", "1:4", /cannot hold/],
   ["<a>\u000b</a>", "1:4", /U\+000B/],

@@ -1,7 +1,7 @@
 import { DiagnosticError, type Place } from "../../diagnostics/diagnostic.ts";
 import { isName } from "../names.ts";
 import { type Dtd, type ExternalId, normalizeTokens } from "./dtd.ts";
-import { type Entity, numberedCharacter } from "./entities.ts";
+import type { Entity } from "./entities.ts";
 import { DtdReader } from "./reader.ts";
 
 const TOKEN_TYPE = /^(ID|IDREFS?|ENTITY|ENTITIES|NMTOKENS?)$/;
@@ -124,7 +124,7 @@ class Declarations {
     return literal.replace(/[&%]([^&%;\s]*;)?/g, (reference) => {
       const name = reference.slice(1, -1);
       if (reference.startsWith("&#")) {
-        return numberedCharacter(name, reader.place);
+        return reader.entities.numberedCharacter(name, reader.place);
       }
       if (!isName(name)) {
         const escaped = `&#${reference.charCodeAt(0)};`;

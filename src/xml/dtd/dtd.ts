@@ -1,4 +1,4 @@
-import { Entities } from "./entities.ts";
+import { type DocumentState, Entities } from "./entities.ts";
 
 export interface DeclaredAttribute {
   /** Whether its type is any but CDATA, so that its spaces collapse. */
@@ -31,8 +31,8 @@ export class Dtd {
   wanted: ExternalId | undefined;
   readonly #supplied = new Map<string, ExternalText | undefined>();
 
-  constructor(charactersRead: () => number) {
-    this.entities = new Entities(charactersRead);
+  constructor(document: DocumentState) {
+    this.entities = new Entities(document);
   }
 
   /** Undefined when it is not to be read, or is now `wanted`. */

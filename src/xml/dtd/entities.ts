@@ -25,6 +25,12 @@ export interface ContentContext {
   markup(before: string, replacement: string, place: Place): void;
 }
 
+/** What expansion needs to know of the document. */
+export interface DocumentState {
+  readonly charactersRead: number;
+  readonly declaresXml11: boolean;
+}
+
 const PREDEFINED = new Map([
   ["lt", "<"],
   ["gt", ">"],
@@ -42,7 +48,7 @@ export class Entities {
   readonly #active: Entity[] = [];
   #expanded = 0;
 
-  constructor(readonly charactersRead: () => number) {}
+  constructor(readonly document: DocumentState) {}
 
   /** The first declaration of a name binds (XML 1.0 §4.2). */
   declare(entity: Entity): void {
@@ -72,7 +78,8 @@ export class Entities {
         MAX_ENTITY_DEPTH;
       fail("limit-exceeded", message, place());
     }
-    const limit = EXPANSION_ALLOWANCE + EXPANSION_RATIO * this.charactersRead();
+    const limit = EXPANSION_ALLOWANCE +
+      EXPANSION_RATIO * this.document.charactersRead;
     this.#expanded += text.length +
       (this.#active.length > 1 ? COST_OF_A_REFERENCE : 0);
     if (this.#expanded > limit) {
@@ -98,7 +105,7 @@ export class Entities {
       const name = referenceAt(text, at, place);
       gathered += text.slice(from, at);
       from = at + name.length + "&;".length;
-      const character = characterFor(name, place);
+      const character = this.#characterFor(name, place);
       if (character !== undefined) {
         gathered += character;
         continue;
@@ -125,10 +132,36 @@ export class Entities {
     for (let at; (at = text.indexOf("&", from)) >= 0;) {
       const name = referenceAt(text, at, place);
       value += text.slice(from, at) +
-        (characterFor(name, place) ?? this.#entityInAttribute(name, where));
+        (this.#characterFor(name, place) ??
+          this.#entityInAttribute(name, where));
       from = at + name.length + "&;".length;
     }
     return value + text.slice(from);
+  }
+
+  /** The character that `#160` or `#xA0` stands for. */
+  numberedCharacter(name: string, place: () => Place): string {
+    if (!/^#(\d+|x[\da-fA-F]+)$/.test(name)) failStrayAmpersand(place());
+    const code = Number(`0${name.slice(1)}`);
+    // XML 1.1 §2.2 admits the control characters, as references alone.
+    const isControl = this.document.declaresXml11 && code > 0 && code < 0x20;
+    if (!isXmlCharacter(code) && !isControl) {
+      fail(
+        "malformed-xml",
+        `XML cannot hold the character &${name};`,
+        place(),
+        {
+          hint: "Remove it: XML 1.0 has no way to write it.",
+        },
+      );
+    }
+    return String.fromCodePoint(code);
+  }
+
+  #characterFor(name: string, place: () => Place): string | undefined {
+    return name[0] === "#"
+      ? this.numberedCharacter(name, place)
+      : PREDEFINED.get(name);
   }
 
   #entityInAttribute(name: string, place: Place): string {
@@ -165,8 +198,8 @@ export class Entities {
   }
 }
 
-/** What stands between the `&` or `%` at a position and its `;`. */
-export function referenceAt(
+/** What stands between the `&` at a position and its `;`. */
+function referenceAt(
   text: string,
   at: number,
   place: () => Place,
@@ -175,25 +208,7 @@ export function referenceAt(
   return end < 0 ? failStrayAmpersand(place()) : text.slice(at + 1, end);
 }
 
-function characterFor(name: string, place: () => Place): string | undefined {
-  return name[0] === "#"
-    ? numberedCharacter(name, place)
-    : PREDEFINED.get(name);
-}
-
-/** The character that `#160` or `#xA0` stands for. */
-export function numberedCharacter(name: string, place: () => Place): string {
-  if (!/^#(\d+|x[\da-fA-F]+)$/.test(name)) failStrayAmpersand(place());
-  const code = Number(`0${name.slice(1)}`);
-  if (!isXmlCharacter(code)) {
-    fail("malformed-xml", `XML cannot hold the character &${name};`, place(), {
-      hint: "Remove it: XML 1.0 has no way to write it.",
-    });
-  }
-  return String.fromCodePoint(code);
-}
-
-export function failStrayAmpersand(place: Place): never {
+function failStrayAmpersand(place: Place): never {
   fail("malformed-xml", "This '&' starts no valid reference", place, {
     hint: "Write '&' as &amp;.",
   });

@@ -4,9 +4,9 @@ import { GREATER, SPACE } from "./characters.ts";
 import { INCOMPLETE, type Input } from "./input.ts";
 
 const XML_DECLARATION = new RegExp(
-  String.raw`^<\?xml\s+version\s*=\s*(["'])1\.\d+\1` +
-    String.raw`(\s+encoding\s*=\s*(["'])[A-Za-z][\w.-]*\3)?` +
-    String.raw`(\s+standalone\s*=\s*(["'])(yes|no)\5)?\s*$`,
+  String.raw`^<\?xml\s+version\s*=\s*(["'])(1\.\d+)\1` +
+    String.raw`(\s+encoding\s*=\s*(["'])[A-Za-z][\w.-]*\4)?` +
+    String.raw`(\s+standalone\s*=\s*(["'])(yes|no)\6)?\s*$`,
 );
 
 export function skipComment(input: Input, start: number): number {
@@ -37,14 +37,16 @@ export function skipInstruction(input: Input, start: number): number {
 }
 
 function checkDeclaration(input: Input, start: number, end: number): void {
-  if (input.dropped + start > 0 || input.reference) {
+  if (input.charactersRead > 0 || input.reference) {
     input.fail(
       start,
       "The XML declaration must be the very first thing in the file",
       "Remove what stands before it, blank lines and spaces too.",
     );
   }
-  if (!XML_DECLARATION.test(input.text.slice(start, end))) {
+  const version = XML_DECLARATION.exec(input.text.slice(start, end))?.[2];
+  input.declaresXml11 = version === "1.1";
+  if (version === undefined) {
     input.fail(
       start,
       "The XML declaration is malformed",

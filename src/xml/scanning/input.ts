@@ -35,8 +35,9 @@ export class Input {
   /** The line and column of `position`. */
   tokenLine = 1;
   tokenColumn = 1;
+  declaresXml11 = false;
   /** How many characters went before `text`. */
-  dropped = 0;
+  #dropped = 0;
   /** Spares counting from the token's start again for each place in it. */
   #lastPlaced: Placed | undefined = undefined;
 
@@ -45,6 +46,11 @@ export class Input {
     /** For an entity's text: the reference, which stands for every place in it. */
     readonly reference?: Place,
   ) {}
+
+  /** How many characters go before the current token. */
+  get charactersRead(): number {
+    return this.#dropped + this.position;
+  }
 
   /** Drops what has been read, and adds text after the rest, with its bytes if at hand. */
   append(more: string, utf8?: Uint8Array): void {
@@ -61,7 +67,7 @@ export class Input {
     else codesFromText(added, more);
     this.codes[length] = STOP;
     this.text = this.text.slice(position) + more;
-    this.dropped += position;
+    this.#dropped += position;
     this.lineStart -= position;
     this.position = 0;
     this.#lastPlaced = undefined;

@@ -56,7 +56,7 @@ export class Scanner {
     readonly handler: XmlHandler,
     readonly maxDepth: number,
   ) {
-    this.dtd = new Dtd(() => document.dropped + document.position);
+    this.dtd = new Dtd(document);
     this.#attributes = new AttributeList(document.file, this.#table, this.dtd);
   }
 
