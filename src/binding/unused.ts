@@ -4,23 +4,48 @@ import {
   warning,
 } from "../diagnostics/diagnostic.ts";
 import type { XmlElement } from "../xml/tree.ts";
+import { tagOf } from "../xsd/syntax/values.ts";
 import type { Declaration } from "./declarations.ts";
 
+const PROPER_TARGETS: Record<Declaration["kind"], string> = {
+  class: "an xs:complexType, an xs:element or a model group",
+  property:
+    "an element, attribute, wildcard or group that becomes a property " +
+    "of its own, or a complex type with simple or mixed content",
+  javaType: "an xs:simpleType; for one element or attribute, put it in " +
+    "<property><baseType>",
+  typesafeEnumClass: "an xs:simpleType that has enumeration facets",
+  typesafeEnumMember: "an xs:enumeration of a type that becomes an enum",
+  factoryMethod: "a type or element for which ObjectFactory has a method",
+  dom: "an element, a type or a wildcard",
+  inlineBinaryData: "an element or type that holds binary data",
+  substitutable: "a global element with a named complex type",
+};
+
 export function describeUnused(
-  declaration: Declaration,
+  { kind, node }: Declaration,
   target: XmlElement,
 ): Diagnostic {
-  return describeUnusedForeign(declaration.node, target);
+  return unused(node, target, `It applies to ${PROPER_TARGETS[kind]}.`);
 }
 
 export function describeUnusedForeign(
   element: XmlElement,
   target: XmlElement,
 ): Diagnostic {
-  return warning(
-    "unused-customisation",
-    `The ${element.localName} customisation has no effect`,
-    element,
-    { related: [related("It is attached here", target)] },
-  );
+  const hint = `No plugin read it there. Turn on the one for the namespace ` +
+    `"${element.namespace}", and check what it may be attached to.`;
+  return unused(element, target, hint);
+}
+
+function unused(
+  element: XmlElement,
+  target: XmlElement,
+  hint: string,
+): Diagnostic {
+  const message = `${tagOf(element)} has no effect on ${tagOf(target)}`;
+  return warning("unused-customisation", message, element, {
+    hint,
+    related: [related("It is attached here", target)],
+  });
 }

@@ -1,0 +1,173 @@
+/** Reads one customisation, and attaches it to the elements it is meant for. */
+import { error, warning } from "../../diagnostics/diagnostic.ts";
+import { didYouMean, suggest } from "../hints.ts";
+import type { XmlElement } from "../../xml/tree.ts";
+import { isXsd } from "../../xsd/documentation.ts";
+import { tagOf } from "../../xsd/syntax/values.ts";
+import type { EnumClassBinding } from "../declarations.ts";
+import { bindingName } from "../namespaces.ts";
+import type { Collector } from "./collector.ts";
+import { COMPONENT_DECLARATIONS } from "./component-declarations.ts";
+import { readElement, type ReadingContext } from "./element-reader.ts";
+import {
+  OBSOLETE_SETTINGS,
+  readGlobalBindings,
+  readSchemaBindings,
+} from "./scope-declarations.ts";
+
+export interface AttachingContext extends ReadingContext {
+  readonly collector: Collector;
+  /** Whether the customisation is written in a schema. */
+  readonly inline: boolean;
+}
+
+/** Where each nested element belongs. xjc reads past them elsewhere. */
+const PARENTS = new Map([
+  ["javadoc", "class, property, package or typesafeEnumClass"],
+  ["package", "schemaBindings"],
+  ["nameXmlTransform", "schemaBindings"],
+  ["baseType", "property"],
+  ...[
+    "serializable",
+    "xjc:serializable",
+    "xjc:simple",
+    "xjc:superClass",
+    "xjc:superInterface",
+    "xjc:treatRestrictionLikeNewType",
+    ...OBSOLETE_SETTINGS,
+  ].map((name) => [name, "globalBindings"] as const),
+]);
+
+export function attach(
+  element: XmlElement,
+  targets: readonly XmlElement[],
+  context: AttachingContext,
+): void {
+  if (!context.admits(element)) return;
+  const name = bindingName(element);
+  if (name === "globalBindings") return attachGlobal(element, targets, context);
+  if (name !== undefined && !isDeclaration(name)) {
+    return reportStray(element, name, context);
+  }
+  if (targets.length === 0) return reportNoTarget(element, context);
+  if (name === "schemaBindings") attachToSchemas(element, targets, context);
+  else if (name !== undefined) attachToComponents(element, targets, context);
+  else {
+    for (const target of targets) context.collector.addForeign(target, element);
+  }
+}
+
+function isDeclaration(name: string): boolean {
+  return name === "schemaBindings" || COMPONENT_DECLARATIONS.has(name);
+}
+
+function attachGlobal(
+  element: XmlElement,
+  [target]: readonly XmlElement[],
+  context: AttachingContext,
+): void {
+  const { collector, inline } = context;
+  if (inline && target && !isXsd(target, "schema")) {
+    return reportNotOnSchema(element, target, context);
+  }
+  readElement(element, context, (reader) => {
+    collector.addGlobal(readGlobalBindings(reader, collector.schemas), inline);
+    for (const child of reader.foreign()) collector.addForeign(element, child);
+  });
+}
+
+function attachToSchemas(
+  element: XmlElement,
+  targets: readonly XmlElement[],
+  context: AttachingContext,
+): void {
+  const { collector } = context;
+  const bindings = readElement(element, context, readSchemaBindings);
+  for (const target of targets) {
+    if (!isXsd(target, "schema")) reportNotOnSchema(element, target, context);
+    for (const { node, targetNamespace } of collector.schemas.documents) {
+      if (node === target) {
+        collector.addSchemaBindings(targetNamespace, bindings);
+      }
+    }
+  }
+}
+
+function attachToComponents(
+  element: XmlElement,
+  targets: readonly XmlElement[],
+  context: AttachingContext,
+): void {
+  const read = COMPONENT_DECLARATIONS.get(bindingName(element)!)!;
+  const declaration = readElement(element, context, read);
+  for (const target of targets) {
+    // Each target has its own copy, whose use is tracked apart.
+    context.collector.addDeclaration(target, { ...declaration });
+    if (declaration.kind === "typesafeEnumClass") {
+      checkMembers(declaration, target, context);
+    }
+  }
+}
+
+function checkMembers(
+  { members }: EnumClassBinding,
+  target: XmlElement,
+  { diagnostics }: ReadingContext,
+): void {
+  if (members.size === 0) return;
+  const values = new Set(
+    target.elements.flatMap(({ elements }) => elements)
+      .filter((facet) => isXsd(facet, "enumeration"))
+      .map((facet) => facet.get("value") ?? ""),
+  );
+  for (const [value, { node }] of values.size > 0 ? members : []) {
+    if (values.has(value)) continue;
+    const message = `The enumeration has no value "${value}"`;
+    const hint = didYouMean(value, values) ?? "Remove this member.";
+    diagnostics.push(warning("unused-customisation", message, node, { hint }));
+  }
+}
+
+function reportStray(
+  element: XmlElement,
+  name: string,
+  { diagnostics }: ReadingContext,
+): void {
+  const parent = PARENTS.get(name);
+  const known = ["bindings", "globalBindings", "schemaBindings"]
+    .concat([...COMPONENT_DECLARATIONS.keys()]);
+  diagnostics.push(
+    parent
+      ? warning(
+        "unused-customisation",
+        `${tagOf(element)} has no effect here`,
+        element,
+        { hint: `Move it into ${parent}.` },
+      )
+      : error("bad-binding", `${tagOf(element)} is no customisation`, element, {
+        hint: suggest(name, known),
+      }),
+  );
+}
+
+function reportNoTarget(
+  element: XmlElement,
+  { diagnostics }: ReadingContext,
+): void {
+  const message = `${tagOf(element)} is not attached to any part of a schema`;
+  diagnostics.push(error("binding-without-target", message, element, {
+    hint: 'Put it in <bindings schemaLocation="..." node="...">.',
+  }));
+}
+
+function reportNotOnSchema(
+  element: XmlElement,
+  target: XmlElement,
+  { diagnostics }: ReadingContext,
+): void {
+  const message = `${tagOf(element)} belongs on a whole schema, but is ` +
+    `attached to ${tagOf(target)}`;
+  diagnostics.push(error("bad-binding", message, element, {
+    hint: "Attach it to the xs:schema element.",
+  }));
+}

@@ -1,0 +1,128 @@
+import {
+  type Diagnostic,
+  error,
+  related,
+  warning,
+} from "../../diagnostics/diagnostic.ts";
+import type { XmlElement } from "../../xml/tree.ts";
+import type { SchemaSet } from "../../xsd/components.ts";
+import { describeNamespace } from "../../xsd/describe.ts";
+import { tagOf } from "../../xsd/syntax/values.ts";
+import { type Attached, Customisations } from "../customisations.ts";
+import type {
+  Declaration,
+  GlobalBindings,
+  SchemaBindings,
+} from "../declarations.ts";
+
+/** Gathers declarations from all sources, and settles those that meet. */
+export class Collector {
+  #global: GlobalBindings | undefined;
+  readonly #schemaBindings = new Map<string, SchemaBindings>();
+  readonly #attached = new Map<XmlElement, Attached>();
+
+  constructor(
+    readonly schemas: SchemaSet,
+    readonly diagnostics: Diagnostic[],
+  ) {}
+
+  /** The first counts. xjc lets schemas of different namespaces each bring one. */
+  addGlobal(bindings: GlobalBindings, inline: boolean): void {
+    const first = this.#global ??= bindings;
+    if (sayTheSame(first, bindings)) return;
+    this.#reportSecond(bindings.node!, first.node!, "a run", inline);
+  }
+
+  addSchemaBindings(namespace: string, bindings: SchemaBindings): void {
+    const first = this.#schemaBindings.get(namespace);
+    if (!first) this.#schemaBindings.set(namespace, bindings);
+    else if (!first.map || !bindings.map) {
+      // An episode turns a namespace off, and its package stays known.
+      const fuller = first.map ? first : bindings;
+      this.#schemaBindings.set(namespace, { ...fuller, map: false });
+    } else if (!sayTheSame(first, bindings)) {
+      const scope = describeNamespace(namespace);
+      this.#reportSecond(bindings.node, first.node, scope);
+    }
+  }
+
+  /** A `ref` wins, so an episode may stand beside the bindings that led to it. */
+  addDeclaration(target: XmlElement, declaration: Declaration): void {
+    const { declarations } = this.#attachedTo(target);
+    const index = declarations.findIndex(({ kind }) =>
+      kind === declaration.kind
+    );
+    const first = declarations[index];
+    if (!first) declarations.push(declaration);
+    else if (refers(declaration) !== refers(first)) {
+      if (refers(declaration)) declarations[index] = declaration;
+    } else if (!sayTheSame(first, declaration)) {
+      this.#reportSecond(declaration.node, first.node, tagOf(target));
+    }
+  }
+
+  addForeign(target: XmlElement, element: XmlElement): void {
+    this.#attachedTo(target).foreign.push(element);
+  }
+
+  finish(): Customisations {
+    const customisations = new Customisations(
+      this.#global,
+      this.#schemaBindings,
+      this.#attached,
+    );
+    const unmapped = new Set(
+      this.schemas.documents.filter(({ targetNamespace }) =>
+        this.#schemaBindings.get(targetNamespace)?.map === false
+      ).map(({ node }) => node),
+    );
+    // Nothing is generated there, and the earlier run has had its say.
+    for (const [target, { declarations, foreign }] of this.#attached) {
+      if (!isWithin(target, unmapped)) continue;
+      for (const one of [...declarations, ...foreign]) {
+        customisations.markUsed(one);
+      }
+    }
+    return customisations;
+  }
+
+  #attachedTo(target: XmlElement): Attached {
+    const attached = this.#attached.get(target) ??
+      { declarations: [], foreign: [] };
+    this.#attached.set(target, attached);
+    return attached;
+  }
+
+  #reportSecond(
+    second: XmlElement,
+    first: XmlElement,
+    scope: string,
+    tolerated = false,
+  ): void {
+    this.diagnostics.push((tolerated ? warning : error)(
+      "duplicate-customisation",
+      `Only one ${second.localName} counts for ${scope}, and this second one ` +
+        "differs from the first",
+      second,
+      {
+        hint: "Merge the two, or remove one.",
+        related: [related("The first is here", first)],
+      },
+    ));
+  }
+}
+
+function isWithin(element: XmlElement, schemas: Set<XmlElement>): boolean {
+  return schemas.has(element) ||
+    (element.parent !== undefined && isWithin(element.parent, schemas));
+}
+
+function refers(declaration: Declaration): boolean {
+  return "ref" in declaration && declaration.ref !== undefined;
+}
+
+function sayTheSame(a: object, b: object): boolean {
+  const settings = (key: string, value: unknown) =>
+    key === "node" ? undefined : value instanceof Map ? [...value] : value;
+  return a === b || JSON.stringify(a, settings) === JSON.stringify(b, settings);
+}

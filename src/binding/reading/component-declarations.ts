@@ -1,0 +1,124 @@
+/** Reads the declarations that are attached to components (JAXB §7.7 to §7.12). */
+import type {
+  ClassBinding,
+  Declaration,
+  EnumClassBinding,
+  EnumMemberBinding,
+  JavaTypeBinding,
+  PropertyBinding,
+} from "../declarations.ts";
+import { isJaxb } from "../namespaces.ts";
+import type { ElementReader, Read } from "./element-reader.ts";
+
+export const JAVA_TYPE_NAMES = ["javaType", "xjc:javaType"];
+
+/** By `bindingName`. */
+export const COMPONENT_DECLARATIONS: ReadonlyMap<string, Read<Declaration>> =
+  new Map<string, Read<Declaration>>([
+    ["class", readClass],
+    ["property", readProperty],
+    ["javaType", readJavaType],
+    ["xjc:javaType", readJavaType],
+    ["typesafeEnumClass", readEnumClass],
+    ["typesafeEnumMember", readEnumMember],
+    ["factoryMethod", readFactoryMethod],
+    ["dom", readDom],
+    ["xjc:dom", readDom],
+    ["inlineBinaryData", ({ node }) => ({ kind: "inlineBinaryData", node })],
+    ["xjc:substitutable", ({ node }) => ({ kind: "substitutable", node })],
+  ]);
+
+function readClass(reader: ElementReader): ClassBinding {
+  return {
+    kind: "class",
+    node: reader.node,
+    name: readName(reader),
+    ref: reader.qualifiedName("ref"),
+    implClass: reader.qualifiedName("implClass"),
+    javadoc: readJavadoc(reader),
+  };
+}
+
+function readProperty(reader: ElementReader): PropertyBinding {
+  reader.ignore("generateFailFastSetterMethod");
+  return {
+    kind: "property",
+    node: reader.node,
+    name: readName(reader),
+    collectionType: reader.qualifiedName("collectionType"),
+    fixedAttributeAsConstantProperty: reader.boolean(
+      "fixedAttributeAsConstantProperty",
+    ),
+    generateIsSetMethod: reader.boolean("generateIsSetMethod"),
+    generateElementProperty: reader.boolean("generateElementProperty"),
+    javadoc: readJavadoc(reader),
+    ...reader.child("baseType", (baseType) => ({
+      baseType: baseType.javaType("name"),
+      javaType: baseType.children(JAVA_TYPE_NAMES, readJavaType).at(-1),
+    })),
+  };
+}
+
+export function readJavaType(reader: ElementReader): JavaTypeBinding {
+  const { node } = reader;
+  const name = reader.required("name") && (reader.javaType("name") ?? "");
+  if (!isJaxb(node)) {
+    reader.required("adapter");
+    const adapter = reader.qualifiedName("adapter");
+    return { kind: "javaType", node, name, adapter };
+  }
+  reader.ignore("hasNsContext");
+  return {
+    kind: "javaType",
+    node,
+    name,
+    // Projects put whole expressions here, such as `new Parser().parse`.
+    parseMethod: reader.text("parseMethod")?.trim(),
+    printMethod: reader.text("printMethod")?.trim(),
+  };
+}
+
+function readEnumClass(reader: ElementReader): EnumClassBinding {
+  const members = reader.children(
+    ["typesafeEnumMember"],
+    (member) => [member.required("value"), readEnumMember(member)] as const,
+  );
+  return {
+    kind: "typesafeEnumClass",
+    node: reader.node,
+    name: readName(reader),
+    ref: reader.qualifiedName("ref"),
+    map: reader.boolean("map") ?? true,
+    javadoc: readJavadoc(reader),
+    members: new Map(members),
+  };
+}
+
+function readEnumMember(reader: ElementReader): EnumMemberBinding {
+  reader.ignore("value");
+  return {
+    kind: "typesafeEnumMember",
+    node: reader.node,
+    name: reader.text("name"),
+    javadoc: readJavadoc(reader),
+  };
+}
+
+function readFactoryMethod(reader: ElementReader): Declaration {
+  return { kind: "factoryMethod", node: reader.node, name: readName(reader) };
+}
+
+function readDom(reader: ElementReader): Declaration {
+  reader.ignore("type");
+  return { kind: "dom", node: reader.node };
+}
+
+/** Any other text will do, since the naming rules make an identifier of it. */
+function readName(reader: ElementReader): string | undefined {
+  const name = reader.text("name");
+  return name?.trim() === "" ? reader.refuse("name", "a name") : name;
+}
+
+export function readJavadoc(reader: ElementReader): string | undefined {
+  return reader.child("javadoc", ({ node }) => node.text());
+}

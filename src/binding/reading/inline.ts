@@ -1,0 +1,71 @@
+/** Reads the customisations in `xs:appinfo` (JAXB §7.1.2). */
+import { error, warning } from "../../diagnostics/diagnostic.ts";
+import type { XmlElement } from "../../xml/tree.ts";
+import { isXsd } from "../../xsd/documentation.ts";
+import { tagOf } from "../../xsd/syntax/values.ts";
+import { isJaxb, JAXB_NAMESPACES, XJC_NAMESPACE } from "../namespaces.ts";
+import { attach, type AttachingContext } from "./attach.ts";
+import { type BindingRun, needsExtension, readBindings } from "./bindings.ts";
+
+export async function readInline(
+  schema: XmlElement,
+  run: BindingRun,
+): Promise<void> {
+  const written = appinfoContent(schema, []);
+  if (written.length === 0) return;
+  const context = contextOf(schema, run);
+  for (const element of written) {
+    if (isJaxb(element) && element.localName === "bindings") {
+      const outer = { elements: [schema], root: schema };
+      await readBindings(element, outer, run, context);
+    } else attach(element, [element.parent!.parent!.parent!], context);
+  }
+}
+
+function appinfoContent(node: XmlElement, found: XmlElement[]): XmlElement[] {
+  for (const child of node.elements) {
+    if (child.localName !== "annotation") appinfoContent(child, found);
+    else {
+      for (const part of child.elements) {
+        if (isXsd(part, "appinfo")) found.push(...part.elements);
+      }
+    }
+  }
+  return found;
+}
+
+/** Other tools use `xs:appinfo` too, so only the declared extensions count. */
+function contextOf(schema: XmlElement, run: BindingRun): AttachingContext {
+  const { collector, collector: { diagnostics } } = run;
+  const declaration = schema.attributes.find((attribute) =>
+    isJaxb(attribute) && attribute.localName === "extensionBindingPrefixes"
+  );
+  const declared = (declaration?.value.match(/\S+/g) ?? [])
+    .map((prefix) => schema.scope.lookup(prefix));
+  // xjc 4 compiles such a schema without -extension if its namespace is the old one.
+  const refuse = declaration?.namespace === JAXB_NAMESPACES.javax
+    ? warning
+    : error;
+  const admits = (element: XmlElement): boolean => {
+    if (isJaxb(element)) return true;
+    if (declared.includes(element.namespace)) {
+      if (!run.extension) diagnostics.push(needsExtension(element, refuse));
+      return run.extension;
+    }
+    if (element.namespace === XJC_NAMESPACE) {
+      diagnostics.push(warning(
+        "unused-customisation",
+        `${
+          tagOf(element)
+        } is ignored, as its prefix is not declared as an extension`,
+        element,
+        {
+          hint: `Add jaxb:extensionBindingPrefixes="${element.prefix}" to ` +
+            "the xs:schema element.",
+        },
+      ));
+    }
+    return false;
+  };
+  return { collector, diagnostics, inline: true, admits };
+}

@@ -1,0 +1,98 @@
+/**
+ * The few forms of XPath that nearly all binding files keep to, such as
+ * `//xs:complexType[@name='A']/xs:attribute[2]`. They spare loading a library
+ * and copying whole schemas for it.
+ */
+import type { NamespaceScope } from "../../xml/scope.ts";
+import type { XmlElement } from "../../xml/tree.ts";
+
+/** The elements that a path selects; `root` is the one below `/`. */
+export type Path = (context: XmlElement, root: XmlElement) => XmlElement[];
+
+/** An element, or the document above the root. */
+type Parent = Pick<XmlElement, "elements">;
+type Filter = (siblings: XmlElement[]) => XmlElement[];
+
+interface Step {
+  readonly anyDepth: boolean;
+  readonly filters: readonly Filter[];
+}
+
+const NAME = String.raw`(?:([A-Za-z_][\w.-]*):)?([A-Za-z_][\w.-]*|\*)`;
+const STEP = new RegExp(
+  String.raw`\s*(//?|^)${NAME}((?:\s*\[(?:[^\]'"]|'[^']*'|"[^"]*")*\])*)`,
+  "gy",
+);
+const PREDICATE = /\[((?:[^\]'"]|'[^']*'|"[^"]*")*)\]/g;
+const ATTRIBUTE_TEST = /^\s*@([\w-]+)\s*(?:=\s*(?:'([^']*)'|"([^"]*)")\s*)?$/;
+
+/** Undefined for any other form, and for a faulty one. */
+export function compilePlainPath(
+  expression: string,
+  scope: NamespaceScope,
+): Path | undefined {
+  const isAbsolute = expression.trimStart().startsWith("/");
+  const text = expression.trim().replace(/^\.(?=\/)/, "");
+  const steps: Step[] = [];
+  let end = 0;
+  for (const [whole, slashes, prefix, name, rest] of text.matchAll(STEP)) {
+    const predicates = [...rest.matchAll(PREDICATE)];
+    const filters = [
+      nameFilter(prefix, name, scope),
+      ...predicates.map(([, predicate]) => predicateFilter(predicate)),
+    ];
+    if (!filters.every((filter) => filter !== undefined)) return undefined;
+    steps.push({ anyDepth: slashes === "//", filters });
+    end += whole.length;
+  }
+  if (end === 0 || end < text.length) return undefined;
+  return (context, root) => {
+    let parents: Parent[] = [isAbsolute ? { elements: [root] } : context];
+    let found: XmlElement[] = [];
+    for (const step of steps) parents = found = take(step, parents);
+    return found;
+  };
+}
+
+function take({ anyDepth, filters }: Step, parents: Parent[]): XmlElement[] {
+  const found = new Set<XmlElement>();
+  const visit = ({ elements }: Parent) => {
+    if (elements.length === 0) return;
+    let matches = elements;
+    for (const filter of filters) matches = filter(matches);
+    for (const match of matches) found.add(match);
+    if (anyDepth) elements.forEach(visit);
+  };
+  parents.forEach(visit);
+  return [...found];
+}
+
+function nameFilter(
+  prefix: string | undefined,
+  name: string,
+  scope: NamespaceScope,
+): Filter | undefined {
+  if (!prefix && name === "*") return (siblings) => siblings;
+  const wanted = prefix ? scope.lookup(prefix) : "";
+  if (wanted === undefined) return undefined;
+  return (siblings) =>
+    siblings.filter(({ namespace, localName }) =>
+      (name === "*" || localName === name) && namespace === wanted
+    );
+}
+
+function predicateFilter(predicate: string): Filter | undefined {
+  if (/^\s*[1-9]\d*\s*$/.test(predicate)) {
+    const position = Number(predicate);
+    return (siblings) => siblings.slice(position - 1, position);
+  }
+  const [, name, single, double] = ATTRIBUTE_TEST.exec(predicate) ?? [];
+  if (name === undefined) return undefined;
+  const wanted = single ?? double;
+  return (siblings) =>
+    siblings.filter((element) =>
+      wanted === undefined
+        ? element.get(name) !== undefined
+        : element.get(name) === wanted
+    );
+}

@@ -1,0 +1,141 @@
+/** Works out what a `bindings` element points at. */
+import {
+  type Diagnostic,
+  diagnosticsOf,
+  fail,
+  related,
+} from "../../diagnostics/diagnostic.ts";
+import type { XmlAttribute, XmlElement } from "../../xml/tree.ts";
+import { isJaxWs } from "../namespaces.ts";
+import { rootOf, type SchemaLocator } from "./locations.ts";
+import { explainNoMatch } from "./near-miss.ts";
+import { compilePlainPath } from "./plain-path.ts";
+import type { Designated } from "./scd-axes.ts";
+
+export interface Selection {
+  /** The elements of schemas; missing until something is selected. */
+  readonly elements?: readonly XmlElement[];
+  /** The element below `/`, when it is not the root of its file. */
+  readonly root?: XmlElement;
+  /** What an `scd` selected, from which the next one starts. */
+  readonly components?: readonly Designated[];
+}
+
+interface Surroundings {
+  readonly locator: SchemaLocator;
+  readonly collector: { readonly diagnostics: Diagnostic[] };
+  readonly base: string;
+  /** Whether no target need exist, whatever the element says. */
+  readonly optional: boolean;
+}
+
+/** Undefined when the element's content is to be skipped. */
+export async function narrow(
+  outer: Selection,
+  bindings: XmlElement,
+  surroundings: Surroundings,
+): Promise<Selection | undefined> {
+  // A JAX-WS wrapper may point at a service, and only its content can tell.
+  const isWrapper = isJaxWs(bindings);
+  const optional = surroundings.optional || isWrapper ||
+    flag(bindings, "if-exists") === true ||
+    flag(bindings, "required") === false;
+  let selection = isWrapper && !bindings.parent
+    ? { elements: surroundings.locator.wsdlRoots() }
+    : outer;
+  try {
+    for (const [name, select] of SELECTORS) {
+      const attribute = bindings.attribute(name);
+      if (!attribute) continue;
+      const step = { ...surroundings, optional, bindings, attribute };
+      selection = await select(selection, step);
+      if (selection.elements?.length === 0 && !isWrapper) return undefined;
+    }
+    return selection;
+  } catch (thrown) {
+    surroundings.collector.diagnostics.push(...diagnosticsOf(thrown));
+    return undefined;
+  }
+}
+
+interface Step extends Surroundings {
+  readonly bindings: XmlElement;
+  readonly attribute: XmlAttribute;
+}
+
+const SELECTORS = [
+  ["wsdlLocation", selectDocuments],
+  ["schemaLocation", selectDocuments],
+  ["scd", selectComponents],
+  ["node", selectNodes],
+] as const;
+
+async function selectDocuments(_: Selection, step: Step): Promise<Selection> {
+  const { locator, attribute, base } = step;
+  const elements = await locator.rootsAt(attribute.value, base);
+  if (elements.length === 0 && !step.optional) locator.refuse(attribute, base);
+  return { elements, root: elements.length === 1 ? elements[0] : undefined };
+}
+
+async function selectComponents(
+  outer: Selection,
+  step: Step,
+): Promise<Selection> {
+  const { attribute, bindings: { scope }, locator: { schemas } } = step;
+  const { evaluateScd } = await import("./scd.ts");
+  const found = evaluateScd(attribute, scope, schemas, outer.components);
+  const elements = [
+    ...new Set(found.matches.flatMap(({ node }) => node ?? [])),
+  ];
+  if (elements.length === 0 && !step.optional) {
+    refuseNone(step, found.explain());
+  }
+  checkCount(elements, step);
+  return { elements, components: found.matches };
+}
+
+async function selectNodes(outer: Selection, step: Step): Promise<Selection> {
+  const { attribute, bindings: { scope } } = step;
+  const path = compilePlainPath(attribute.value, scope) ??
+    (await import("./xpath.ts")).compileXPath(attribute, scope);
+  const contexts = outer.elements ?? [];
+  const found = new Set<XmlElement>();
+  for (const context of contexts) {
+    const matches = path(context, outer.root ?? rootOf(context));
+    checkCount(matches, step);
+    for (const match of matches) found.add(match);
+  }
+  if (found.size === 0 && !step.optional) {
+    const { schemas } = step.locator;
+    refuseNone(step, explainNoMatch(attribute.value, path, contexts, schemas));
+  }
+  return { elements: [...found], root: outer.root };
+}
+
+function refuseNone({ attribute }: Step, hint: string | undefined): never {
+  const message = `${describe(attribute)} matches nothing`;
+  fail("binding-target-missing", message, attribute, {
+    hint: hint ?? 'Correct it, or add required="false" if it may be absent.',
+  });
+}
+
+function checkCount(
+  matches: readonly XmlElement[],
+  { attribute, bindings }: Step,
+): void {
+  if (matches.length <= 1 || flag(bindings, "multiple")) return;
+  const message = `${describe(attribute)} matches ${matches.length} elements`;
+  fail("binding-target-ambiguous", message, attribute, {
+    hint: 'Narrow it, or add multiple="true" to customise them all.',
+    related: matches.slice(0, 3).map((match) => related("It matches", match)),
+  });
+}
+
+function describe({ localName, value }: XmlAttribute): string {
+  return `The ${localName} "${value.trim()}"`;
+}
+
+function flag(bindings: XmlElement, name: string): boolean | undefined {
+  const value = bindings.get(name)?.trim();
+  return value === undefined ? undefined : /^(true|yes|1)$/i.test(value);
+}
