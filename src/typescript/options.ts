@@ -31,6 +31,8 @@ export interface TypeScriptOptions {
   readonly adapters?: readonly (AdapterOption | "temporal")[];
   /** How generated modules name each other in imports. Default `.ts`; `.js` suits `tsc`. */
   readonly importExtension?: ".ts" | ".js" | "";
+  /** Leaves out the comment that says that a file is generated. Default false. */
+  readonly noGeneratedHeaderComments?: boolean;
   /** Writes `episode.json`, by which another execution imports these types. Default true. */
   readonly episode?: boolean;
 }

@@ -1,0 +1,83 @@
+/**
+ * The contract between generated code and the runtime: a grammar, and how its
+ * types map to properties. It is plain JSON. Numbers are indexes into the
+ * grammar's lists unless said otherwise.
+ */
+import type { Grammar } from "../validator/grammar.ts";
+
+/** Raised whenever an older runtime would misread a newer descriptor, or the reverse. */
+export const DESCRIPTOR_VERSION = 1;
+
+export interface Descriptor {
+  readonly version: number;
+  readonly grammar: Grammar;
+  /** The target namespaces. */
+  readonly namespaces: readonly NamespaceRule[];
+  /** Whether wide integers are strings rather than bigints. */
+  readonly integerStrings?: true;
+  /** The global elements, by their key in `elements`. */
+  readonly elements: readonly (readonly [key: string, element: number])[];
+  /** The `name` of an element's entries, where it is not the local name. */
+  readonly entryNames: Readonly<Record<number, string>>;
+  /** For each type of the grammar. */
+  readonly types: readonly TypeBinding[];
+  /** Shared among the types that inherit them. */
+  readonly properties: readonly PropertyRule[];
+}
+
+export interface NamespaceRule {
+  readonly uri: string;
+  /** What the schemas call it, or "". */
+  readonly prefix: string;
+  /** Whether a root element in it is best written with no prefix. */
+  readonly unprefixed: boolean;
+}
+
+export interface TypeBinding {
+  /** Its key in `types`, and in `factories`. */
+  readonly key?: string;
+  /** The index in `Descriptor.namespaces` of the module that declares it. */
+  readonly ns?: number;
+  /** Its `$type`, where that is not the key. */
+  readonly tag?: string;
+  /** Indexes into `Descriptor.properties`: those for children first, in schema order. */
+  readonly properties?: readonly number[];
+  /** The index among `properties` of each particle position, where the two differ. */
+  readonly routes?: readonly number[];
+  /** Whether the order of children is free, as in `xs:all`. */
+  readonly unordered?: true;
+  /** For a simple type or simple content. */
+  readonly adapters?: AdapterTree;
+}
+
+/** An index into the adapters given to `defineContext`, or those of a type's parts. */
+export type AdapterTree =
+  | number
+  | { readonly item: AdapterTree }
+  | { readonly members: readonly (AdapterTree | null)[] };
+
+/** The values of the one element that the rule refers to. */
+export const ELEMENT_PROPERTY = 0;
+/** `{ name, value }` for the elements that the rule refers to, and their substitutes. */
+export const ENTRY_PROPERTY = 1;
+/** Generic nodes. */
+export const WILDCARD_PROPERTY = 2;
+/** The attribute use that the rule refers to. */
+export const ATTRIBUTE_PROPERTY = 3;
+/** The attributes that a wildcard allows, by their `clark` names. */
+export const OTHER_ATTRIBUTES_PROPERTY = 4;
+/** Simple content. */
+export const VALUE_PROPERTY = 5;
+
+/** Bits of a property's flags. The last two say what else entries may hold. */
+export const MANY = 1, REQUIRED = 2, WITH_WILDCARD = 4, WITH_TEXT = 8;
+
+export type PropertyRule = readonly [
+  name: string,
+  kind: number,
+  flags: number,
+  ...references: number[],
+];
+
+/** The `name` of an entry that holds a generic node. */
+export const WILDCARD_ENTRY = "*";

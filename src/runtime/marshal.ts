@@ -1,0 +1,114 @@
+/** Values to XML. */
+import { type Diagnostic, diagnosticsOf } from "../diagnostics/diagnostic.ts";
+import { concatBytes } from "../xml/chunks.ts";
+import { Handle, type Target } from "./context.ts";
+import type { AnyElement } from "./data.ts";
+import { parseNode } from "./read/nodes.ts";
+import { type Encoder, encoderFor } from "./write/encodings.ts";
+import type { Prepared } from "./write/instances.ts";
+import type {
+  EncodingOptions,
+  MarshalOptions,
+  ValidateOptions,
+} from "./write/options.ts";
+import { Writer } from "./write/writer.ts";
+
+/**
+ * Writes a value as XML text.
+ *
+ * @throws {DiagnosticError} With the object path of each fault.
+ */
+export function marshal<Value>(
+  target: Target<Value>,
+  value: NoInfer<Value>,
+  options: MarshalOptions = {},
+): string {
+  const encoder = encoderFor();
+  const writer = new Writer(Handle.of(target), options, encoder);
+  let body = "";
+  for (const chunk of writer.chunks(value)) {
+    // Reading a character makes the engine join the chunk's many small parts.
+    if (chunk.charCodeAt(0) > 0) body += chunk;
+  }
+  return prologOf(encoder, options) + writer.head + body;
+}
+
+/** As {@link marshal}, in an encoding. */
+export function marshalBytes<Value>(
+  target: Target<Value>,
+  value: NoInfer<Value>,
+  options: EncodingOptions = {},
+): Uint8Array<ArrayBuffer> {
+  const encoder = encoderFor(options.encoding);
+  const writer = new Writer(Handle.of(target), options, encoder);
+  const body = Array.from(writer.chunks(value), encoder.encode);
+  const head = encoder.encode(prologOf(encoder, options) + writer.head);
+  return concatBytes([head, ...body]) as Uint8Array<ArrayBuffer>;
+}
+
+/**
+ * As {@link marshalBytes}, written as it is read. The value is checked first, so
+ * a fault throws here and never cuts a document short. Do not change the value
+ * until the stream has ended.
+ */
+export function marshalStream<Value>(
+  target: Target<Value>,
+  value: NoInfer<Value>,
+  options: EncodingOptions = {},
+): ReadableStream<Uint8Array<ArrayBuffer>> {
+  const handle = Handle.of(target);
+  const encoder = encoderFor(options.encoding);
+  const prepared: Prepared = new Map();
+  // The first walk also finds the namespaces that the root must declare.
+  const first = new Writer(handle, options, encoder, prepared);
+  drain(first.chunks(value));
+  const unchecked = { ...options, validate: false };
+  const chunks = new Writer(handle, unchecked, encoder, prepared).chunks(value);
+  return new ReadableStream({
+    start(stream) {
+      stream.enqueue(encoder.encode(prologOf(encoder, options) + first.head));
+    },
+    pull(stream) {
+      let next = chunks.next();
+      while (next.value === "") next = chunks.next();
+      if (next.done) stream.close();
+      else stream.enqueue(encoder.encode(next.value));
+    },
+  });
+}
+
+/** As {@link marshal}, giving a generic node to put where a wildcard allows it. */
+export function marshalNode<Value>(
+  target: Target<Value>,
+  value: NoInfer<Value>,
+  options: MarshalOptions = {},
+): AnyElement {
+  return parseNode(marshal(target, value, { ...options, fragment: true }));
+}
+
+/**
+ * Checks any value as {@link marshal} would, and gives the faults with their
+ * object paths, such as `order.line[2].price`. Empty for a valid value.
+ */
+export function validate(
+  target: Target,
+  value: unknown,
+  { name = "value", beforeMarshal }: ValidateOptions = {},
+): Diagnostic[] {
+  const options = { name, beforeMarshal };
+  try {
+    drain(new Writer(Handle.of(target), options, encoderFor()).chunks(value));
+    return [];
+  } catch (thrown) {
+    return [...diagnosticsOf(thrown)];
+  }
+}
+
+function drain(chunks: Iterator<string>): void {
+  while (!chunks.next().done);
+}
+
+function prologOf({ mark, name }: Encoder, options: MarshalOptions): string {
+  if (options.fragment) return mark;
+  return `${mark}<?xml version="1.0" encoding="${name}"?>\n`;
+}

@@ -1,0 +1,69 @@
+/** Small operations on values whose type only the descriptor knows. */
+import type { Holder, Markup } from "./data.ts";
+
+export type Data = Record<string, unknown> & Holder;
+
+/** Stands for a value that could not be read. */
+export const UNREADABLE: unique symbol = Symbol("unreadable");
+
+/** The index of a value that is not in an array. */
+export const SINGLE = -1;
+
+/** Whether it is an object with properties, not an array or bytes. */
+export function isData(value: unknown): value is Data {
+  return typeof value === "object" && value !== null &&
+    !Array.isArray(value) && !ArrayBuffer.isView(value);
+}
+
+/** Whether it is no instance of a class. The second test allows for other realms. */
+export function isPlain(value: object): boolean {
+  const prototype = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || prototype === null ||
+    Object.getPrototypeOf(prototype) === null &&
+      Object.hasOwn(prototype, "isPrototypeOf");
+}
+
+/** Assigns under a name from a document, which may be `__proto__`. */
+export function setOwn(
+  target: object,
+  name: string,
+  value: unknown,
+  enumerable = true,
+): void {
+  if (enumerable && name !== "__proto__") (target as Data)[name] = value;
+  else {
+    const how = { value, enumerable, writable: true, configurable: true };
+    Object.defineProperty(target, name, how);
+  }
+}
+
+/** `note`, or `note[2]`: a step of an object path, and the key in `$markup`. */
+export function stepOf(property: string, index: number): string {
+  return index === SINGLE ? property : `${property}[${index}]`;
+}
+
+export function markupOf(
+  holder: Holder,
+  property: string,
+  index: number,
+): Markup | undefined {
+  return holder.$markup?.[stepOf(property, index)];
+}
+
+/** A value as a message shows it. */
+export function show(value: unknown): string {
+  if (typeof value === "string") {
+    return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
+  }
+  if (typeof value === "bigint") return `${value}n`;
+  if (typeof value === "function") return "a function";
+  if (typeof value !== "object" || value === null) return String(value);
+  if (Array.isArray(value)) return "an array";
+  const name = !isPlain(value) && value.constructor?.name;
+  return name ? `an instance of ${name}` : "an object";
+}
+
+/** What a user's function threw, for a message. */
+export function reasonOf(thrown: unknown): string {
+  return thrown instanceof Error ? thrown.message : String(thrown);
+}

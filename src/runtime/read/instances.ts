@@ -1,0 +1,78 @@
+/** Turns the data that was read into the user's own objects, and runs their hooks. */
+import { nearest } from "../../diagnostics/nearest.ts";
+import type { Model, TypePlan } from "../model.ts";
+import { type Data, isData, setOwn, show } from "../objects.ts";
+import type { Factory, UnmarshalOptions } from "./options.ts";
+
+export class Instances {
+  readonly #factories: ReadonlyMap<string, Factory>;
+  readonly #afterUnmarshal: UnmarshalOptions["afterUnmarshal"];
+
+  private constructor(model: Model, options: UnmarshalOptions) {
+    this.#factories = new Map(Object.entries(options.factories ?? {}));
+    this.#afterUnmarshal = options.afterUnmarshal;
+    for (const key of this.#factories.keys()) {
+      if (model.keys.has(key)) continue;
+      const near = nearest(key, model.keys.keys());
+      throw new TypeError(
+        `factories names "${key}", which is no key of the generated \`types\`.` +
+          (near ? ` Did you mean "${near}"?` : ""),
+      );
+    }
+  }
+
+  /** Undefined when values stay plain data and nothing watches them. */
+  static of(model: Model, options: UnmarshalOptions): Instances | undefined {
+    const needed = options.factories || options.afterUnmarshal ||
+      model.classes.size > 0;
+    return needed ? new Instances(model, options) : undefined;
+  }
+
+  create(type: TypePlan): object | undefined {
+    const factory = this.#factories.get(type.key);
+    if (!factory) return type.class?.create();
+    const made = isClass(factory) ? new factory() : factory();
+    if (isData(made)) return made;
+    throw new TypeError(
+      `The factory for ${type.key} must return an object, but returned ${
+        show(made)
+      }.`,
+    );
+  }
+
+  /** `refuse` is told of a property that could not be converted or set. */
+  fill(
+    instance: object,
+    data: Data,
+    type: TypePlan,
+    refuse: (property: string, thrown: unknown) => void,
+  ): void {
+    const converters = type.class?.properties;
+    for (const name in data) {
+      // A bound class says its type by itself, and its instances stay comparable.
+      if (type.class && !type.byName.has(name)) {
+        if (name !== "$type") setOwn(instance, name, data[name], false);
+      } else if (converters && Object.hasOwn(converters, name)) {
+        try {
+          (instance as Data)[name] = converters[name].read(data[name]);
+        } catch (thrown) {
+          refuse(name, thrown);
+        }
+      } else (instance as Data)[name] = data[name];
+    }
+  }
+
+  finish(value: object, type: TypePlan, parent: object | undefined): void {
+    const { afterUnmarshal } = value as Data;
+    if (typeof afterUnmarshal === "function") {
+      afterUnmarshal.call(value, parent);
+    }
+    this.#afterUnmarshal?.(value, type.key, parent);
+  }
+}
+
+/** Only a class has a `prototype` that cannot be assigned. */
+function isClass(factory: Factory): factory is new () => object {
+  return Object.getOwnPropertyDescriptor(factory, "prototype")?.writable ===
+    false;
+}

@@ -1,0 +1,63 @@
+/** Builds generic nodes from events. */
+import { cached } from "../../validator/cached.ts";
+import type { Attributes, XmlHandler, XmlName } from "../../xml/handler.ts";
+import type { Content } from "../../xml/loader.ts";
+import { clark } from "../../xml/names.ts";
+import { XmlParser } from "../../xml/parser.ts";
+import type { NamespaceScope } from "../../xml/scope.ts";
+import type { AnyElement, Namespaces } from "../data.ts";
+import { setOwn } from "../objects.ts";
+
+export class NodeBuilder {
+  readonly #open: AnyElement[] = [];
+  readonly #scopes = new WeakMap<NamespaceScope, Namespaces>();
+
+  start(name: XmlName, attributes: Attributes, scope: NamespaceScope): void {
+    const { namespace, localName, prefix } = name;
+    const node: AnyElement = { namespace, localName };
+    if (prefix !== "") node.prefix = prefix;
+    for (let i = 0; i < attributes.count; i++) {
+      const { names, values } = attributes;
+      setOwn(node.attributes ??= {}, clark(names[i]), values[i]);
+    }
+    node.$xmlns = cached(
+      this.#scopes,
+      scope,
+      () => Object.fromEntries(scope.inScope()),
+    );
+    const parent = this.#open.at(-1);
+    if (parent) (parent.content ??= []).push(node);
+    this.#open.push(node);
+  }
+
+  text(value: string): void {
+    if (value !== "") appendText(this.#open.at(-1)!.content ??= [], value);
+  }
+
+  /** Gives the node when it is the outermost. */
+  end(): AnyElement | undefined {
+    const node = this.#open.pop();
+    return this.#open.length === 0 ? node : undefined;
+  }
+}
+
+/** Text that a comment or CDATA section split becomes one string. */
+export function appendText(content: unknown[], text: string): void {
+  const last = content.length - 1;
+  if (last >= 0 && typeof content[last] === "string") content[last] += text;
+  else content.push(text);
+}
+
+export function parseNode(xml: Content): AnyElement {
+  const builder = new NodeBuilder();
+  let root: AnyElement | undefined;
+  const handler: XmlHandler = {
+    startElement: (name, found) => builder.start(name, found, parser.scope),
+    text: (value) => builder.text(value),
+    endElement: () => void (root = builder.end()),
+  };
+  const parser = new XmlParser(handler, {});
+  parser.write(xml);
+  parser.end();
+  return root!;
+}

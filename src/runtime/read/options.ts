@@ -1,0 +1,29 @@
+import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
+
+/** Makes the object that a value is read into: a class, or a function. */
+export type Factory = (new () => object) | (() => object);
+
+/** Options of `unmarshal` and `unmarshalEach`. */
+export interface UnmarshalOptions {
+  /** The document's name in diagnostics. */
+  readonly file?: string;
+  /** Fills in the default and fixed values of absent attributes. Default false. */
+  readonly defaults?: boolean;
+  /**
+   * Gets each fault in place of the error, and reading goes on unless it
+   * returns `false` or throws. What has no place in the value is left out, and
+   * each such part gets a diagnostic. Malformed XML always throws.
+   */
+  readonly onDiagnostic?: (diagnostic: Diagnostic) => unknown;
+  /**
+   * By the type's key in `types`. Properties are assigned when the element
+   * ends, and then the object's own `afterUnmarshal(parent)` runs, if it has one.
+   */
+  readonly factories?: Readonly<Record<string, Factory>>;
+  /** Runs for each finished object, with its type's key. The parent is not finished yet. */
+  readonly afterUnmarshal?: (
+    value: object,
+    type: string,
+    parent: object | undefined,
+  ) => void;
+}

@@ -1,0 +1,306 @@
+/** Builds values from a parser's events, led by what the validator makes of each. */
+import { type Diagnostic, error } from "../../diagnostics/diagnostic.ts";
+import { NONE, XSI_ATTRIBUTE } from "../../validator/contract.ts";
+import { Validator } from "../../validator/validator.ts";
+import type { Attributes, XmlHandler, XmlName } from "../../xml/handler.ts";
+import { XSI_NAMESPACE } from "../../xml/names.ts";
+import { XmlParser } from "../../xml/parser.ts";
+import type { NamespaceScope } from "../../xml/scope.ts";
+import type { Handle } from "../context.ts";
+import type { Entry, Markup } from "../data.ts";
+import { ENTRY_PROPERTY, WILDCARD_ENTRY } from "../descriptor.ts";
+import {
+  ElementPlan,
+  type Model,
+  Name,
+  NODE,
+  OBJECT,
+  Property,
+} from "../model.ts";
+import { type Data, reasonOf, UNREADABLE } from "../objects.ts";
+import type { Codec } from "../values/codec.ts";
+import type { Faults } from "./faults.ts";
+import { addMarkup, Frame } from "./frame.ts";
+import { Instances } from "./instances.ts";
+import { NodeBuilder } from "./nodes.ts";
+import type { UnmarshalOptions } from "./options.ts";
+import { ValueReader } from "./values.ts";
+
+/** What the events inside the current element go to. */
+const TYPED = 0, GENERIC = 1, SKIPPED = 2;
+
+export class Reader implements XmlHandler {
+  readonly parser: XmlParser;
+  readonly #model: Model;
+  readonly #validator: Validator;
+  readonly #values: ValueReader;
+  readonly #instances: Instances | undefined;
+  readonly #nodes = new NodeBuilder();
+  /** The first holds the outermost element's entry, as a parent would. */
+  readonly #frames = [new Frame()];
+  readonly #rootProperty: Property;
+  #rootType = NONE;
+  #depth = 0;
+  #mode = TYPED;
+  #skippedDepth = 0;
+
+  /**
+   * `fragment` lets references point outside the outermost element. A `handler`
+   * gets the parser's events, and passes on those that are to be read.
+   */
+  constructor(
+    model: Model,
+    private readonly faults: Faults,
+    private readonly options: UnmarshalOptions,
+    fragment: boolean,
+    handler?: XmlHandler,
+  ) {
+    const { file } = options;
+    const { report } = faults;
+    const source = this.parser = new XmlParser(handler ?? this, { file });
+    this.#model = model;
+    this.#validator = new Validator(model.grammar, source, {
+      report,
+      file,
+      fragment,
+    });
+    this.#values = new ValueReader(
+      source,
+      (message, attribute) =>
+        report(this.#fault("adapter-failed", message, attribute)),
+    );
+    this.#instances = Instances.of(model, options);
+    this.#rootProperty = new Property(model, ["root", ENTRY_PROPERTY, 0], 0);
+  }
+
+  /** Runs a step of the parser. */
+  guard(parse: () => void): void {
+    try {
+      parse();
+    } catch (thrown) {
+      this.faults.rethrow(thrown, () => this.#validator.flush());
+    }
+  }
+
+  /** Before each outermost element, with the scope around it. */
+  expect(target: Handle, scope: NamespaceScope): void {
+    this.#validator.root = target.root;
+    this.#rootType = target.kind === "type" ? target.index : NONE;
+    this.#frames[0].begin({});
+    this.#frames[0].scope = scope;
+  }
+
+  /** After each outermost element. Undefined when a lenient reading had to leave it out. */
+  take(): Entry<string, unknown> | undefined {
+    this.faults.settle();
+    return this.#frames[0].data!.root as Entry<string, unknown> | undefined;
+  }
+
+  startElement(name: XmlName, attributes: Attributes): void {
+    this.#validator.startElement(name, attributes);
+    if (this.#mode === TYPED) this.#open(name, attributes);
+    else if (this.#mode === SKIPPED) this.#skippedDepth++;
+    else this.#nodes.start(name, attributes, this.parser.scope);
+  }
+
+  text(value: string): void {
+    this.#validator.text(value);
+    if (this.#mode === TYPED) {
+      const frame = this.#frames[this.#depth];
+      const { mixed } = frame.type;
+      if (mixed && !frame.nil) frame.addText(mixed, value);
+    } else if (this.#mode === GENERIC) this.#nodes.text(value);
+  }
+
+  endElement(): void {
+    this.#validator.endElement();
+    if (this.#mode === TYPED) this.#close();
+    else if (this.#mode === SKIPPED) {
+      if (--this.#skippedDepth === 0) this.#mode = TYPED;
+    } else {
+      const node = this.#nodes.end();
+      if (!node) return;
+      this.#mode = TYPED;
+      this.#store(node, undefined);
+    }
+  }
+
+  #open(name: XmlName, attributes: Attributes): void {
+    const { current } = this.#validator;
+    const parent = this.#frames[this.#depth];
+    const frame = this.#frames[++this.#depth] ??= new Frame();
+    frame.name = name;
+    frame.line = this.parser.line;
+    frame.column = this.parser.column;
+    frame.scope = this.parser.scope;
+    const property = this.#propertyIn(parent, current.position);
+    if (!property) return this.#skip();
+    frame.property = property;
+    if (current.wildcard !== NONE && property.takesNodes) {
+      frame.element = undefined;
+      return this.#openNode(name, attributes);
+    }
+    const element = frame.element = this.#elementOf(name);
+    if (!element || current.type === NONE) return this.#skip();
+    const { form } = element.type;
+    const isNull = current.nil && !this.#hasOwnAttributes(attributes);
+    if (form === NODE && !isNull) return this.#openNode(name, attributes);
+    frame.type = current.retyped
+      ? this.#model.type(current.type)
+      : element.type;
+    frame.nil = current.nil;
+    this.#readTag(frame, parent, attributes, form === OBJECT && !isNull);
+  }
+
+  /** Undefined when the element that has begun has no place, or its place is taken. */
+  #propertyIn(parent: Frame, position: number): Property | undefined {
+    if (this.faults.doomed) return undefined;
+    if (this.#depth === 1) return this.#rootProperty;
+    if (position === NONE || !parent.data || parent.nil) return undefined;
+    const property = parent.type.byPosition[position];
+    const isTaken = this.faults.lenient && !property.many &&
+      property.name in parent.data;
+    return isTaken ? undefined : property;
+  }
+
+  #elementOf({ namespace, localName }: XmlName): ElementPlan | undefined {
+    if (this.#depth === 1 && this.#rootType !== NONE) {
+      const name = new Name(namespace, localName);
+      return new ElementPlan(this.#model, name, localName, this.#rootType);
+    }
+    const { element } = this.#validator.current;
+    return element === NONE ? undefined : this.#model.element(element);
+  }
+
+  #hasOwnAttributes({ count }: Attributes): boolean {
+    const uses = this.#validator.attributeUses;
+    for (let i = 0; i < count; i++) if (uses[i] !== XSI_ATTRIBUTE) return true;
+    return false;
+  }
+
+  #readTag(
+    frame: Frame,
+    parent: Frame,
+    attributes: Attributes,
+    isObject: boolean,
+  ): void {
+    const { current: { retyped }, attributeUses } = this.#validator;
+    const declares = frame.scope !== parent.scope;
+    frame.markup = undefined;
+    if (!isObject && !declares && attributes.count === 0) {
+      return frame.begin(undefined);
+    }
+    const { type } = frame;
+    const tag: Data = {};
+    if (retyped) tag.$type = type.tag;
+    if (declares && (isObject || declaresMoreThanXsi(frame.scope))) {
+      tag.$xmlns = Object.fromEntries(frame.scope.declarations);
+    }
+    if (frame.nil && isObject) tag.$nil = true;
+    if (attributes.count > 0) {
+      this.#values.readAttributes(tag, type, attributes, attributeUses);
+    }
+    if (isObject && this.options.defaults) this.#values.addDefaults(tag, type);
+    frame.begin(isObject ? tag : undefined);
+    if (isObject) frame.instance = this.#instances?.create(type);
+    else if (Object.keys(tag).length > 0) frame.markup = tag;
+  }
+
+  #openNode(name: XmlName, attributes: Attributes): void {
+    this.#mode = GENERIC;
+    this.#nodes.start(name, attributes, this.parser.scope);
+  }
+
+  #skip(): void {
+    if (!this.faults.doomed) {
+      const { written } = this.#frames[this.#depth].name;
+      this.faults.skip(this.#fault(
+        "skipped-element",
+        this.#depth === 1
+          ? `No global element <${written}> is declared. Read it by its type.`
+          : `The element <${written}> has no place here, and is left out.`,
+      ));
+    }
+    this.#depth--;
+    this.#mode = SKIPPED;
+    this.#skippedDepth = 1;
+  }
+
+  #close(): void {
+    const frame = this.#frames[this.#depth];
+    if (this.faults.doomed) this.#depth--;
+    else if (frame.data) {
+      this.#store(this.#finish(frame, frame.data), undefined);
+    } else if (frame.nil) this.#store(null, frame.markup);
+    else {
+      const declared = frame.element!.type;
+      const codec = declared === frame.type
+        ? declared.codec!
+        : declared.codecUnder(frame.type);
+      this.#store(this.#readText(frame, codec), frame.markup);
+    }
+  }
+
+  /** Notes in the frame's markup the text that the value would not give back. */
+  #readText(frame: Frame, codec: Codec): unknown {
+    const { value: text, valueOk, defaulted } = this.#validator;
+    const context = defaulted
+      ? frame.element!.defaultValue?.context
+      : undefined;
+    const value = this.#values.read(codec, text, valueOk, context);
+    const $text = !defaulted
+      ? this.#values.spelling(codec, text, value)
+      : this.options.defaults
+      ? undefined
+      : "";
+    if ($text !== undefined) frame.markup = { ...frame.markup, $text };
+    return value;
+  }
+
+  #finish(frame: Frame, data: Data): object {
+    const { type } = frame;
+    if (type.value && !frame.nil) {
+      const value = this.#readText(frame, type.codec!);
+      if (value !== UNREADABLE) data[type.value.name] = value;
+      if (frame.markup) addMarkup(data, type.value.name, frame.markup);
+    } else if (type.mixed && this.options.defaults && !frame.nil) {
+      const text = frame.element!.defaultValue?.text;
+      if (text && !(type.mixed.name in data)) frame.addText(type.mixed, text);
+    }
+    return this.#instances ? this.#instantiate(frame, this.#instances) : data;
+  }
+
+  #instantiate({ data, instance, type }: Frame, instances: Instances): object {
+    if (instance) {
+      instances.fill(instance, data!, type, (property, thrown) => {
+        const message = `Could not set ${property}: ${reasonOf(thrown)}`;
+        this.faults.report(this.#fault("adapter-failed", message));
+      });
+    }
+    const parent = this.#depth > 1 ? this.#frames[this.#depth - 1] : undefined;
+    const value = instance ?? data!;
+    instances.finish(value, type, parent?.instance ?? parent?.data);
+    return value;
+  }
+
+  #store(value: unknown, markup: Markup | undefined): void {
+    const { property, element } = this.#frames[this.#depth--];
+    if (value === UNREADABLE) return;
+    const name = element ? element.entryName : WILDCARD_ENTRY;
+    this.#frames[this.#depth].add(property, name, value, markup);
+  }
+
+  #fault(code: string, message: string, attribute?: XmlName): Diagnostic {
+    const { line, column } = this.#frames[this.#depth];
+    const steps = this.#frames.slice(1, this.#depth + 1)
+      .map(({ name }) => `/${name.written}`);
+    if (attribute) steps.push(`/@${attribute.written}`);
+    const place = { file: this.options.file, line, column };
+    return error(code, message, place, { path: steps.join("") });
+  }
+}
+
+/** Some writers declare `xsi` on each nil element, which is not worth keeping. */
+function declaresMoreThanXsi({ declarations }: NamespaceScope): boolean {
+  return [...declarations.values()].some((uri) => uri !== XSI_NAMESPACE);
+}

@@ -1,0 +1,128 @@
+/**
+ * Adapters to `Temporal`. XML Schema lets any date or time carry an offset, and
+ * one that does becomes a `ZonedDateTime`, so that it is not lost.
+ */
+import type { Adapter } from "../data.ts";
+
+/** The adapters that `adapters: ["temporal"]` applies, by the built-in type's name. */
+export interface TemporalAdapters {
+  /** `xs:dateTime`. */
+  readonly dateTime: Adapter<Temporal.PlainDateTime | Temporal.ZonedDateTime>;
+  /** `xs:date`; with an offset, the start of that day. */
+  readonly date: Adapter<Temporal.PlainDate | Temporal.ZonedDateTime>;
+  /** `xs:time`; with an offset, that time on 1 January 1972. */
+  readonly time: Adapter<Temporal.PlainTime | Temporal.ZonedDateTime>;
+  /** `xs:gYearMonth`; with an offset, the start of that month. */
+  readonly gYearMonth: Adapter<
+    Temporal.PlainYearMonth | Temporal.ZonedDateTime
+  >;
+  /** `xs:gMonthDay`; with an offset, the start of that day in 1972. */
+  readonly gMonthDay: Adapter<Temporal.PlainMonthDay | Temporal.ZonedDateTime>;
+  /** `xs:duration`. */
+  readonly duration: Adapter<Temporal.Duration>;
+}
+
+/** How one of the types relates to a whole `xs:dateTime`. */
+interface Part<Plain> {
+  readonly className: string;
+  complete(text: string): string;
+  narrow(moment: Temporal.PlainDateTime): Plain;
+  /** From the ISO text of the plain value, or of a whole moment. */
+  cut(iso: string): string;
+}
+
+const ZONE = /(?:Z|[+-]\d\d:\d\d)$/;
+
+function adapterOf<Plain extends object>(
+  part: Part<Plain>,
+): Adapter<Plain | Temporal.ZonedDateTime> {
+  return {
+    parse(text) {
+      const zone = ZONE.exec(text)?.[0] ?? "";
+      const local = text.slice(0, text.length - zone.length);
+      const moment = parseMoment(part.complete(local));
+      if (zone === "") return part.narrow(moment);
+      return moment.toZonedDateTime(zone === "Z" ? "UTC" : zone);
+    },
+    print(value) {
+      if (value instanceof Temporal.ZonedDateTime) {
+        const zone = value.timeZoneId === "UTC" ? "Z" : value.offset;
+        const moment = value.withCalendar("iso8601").toPlainDateTime();
+        return part.cut(`${part.narrow(moment)}`) + zone;
+      }
+      if (classOf(value) === `Temporal.${part.className}`) {
+        return part.cut(`${value}`.replace(/\[.*/, ""));
+      }
+      throw new TypeError(
+        `expected a Temporal.${part.className} or ZonedDateTime`,
+      );
+    },
+  };
+}
+
+function classOf(value: object): unknown {
+  return Reflect.get(Object(value), Symbol.toStringTag);
+}
+
+/** ISO 8601 gives a year four digits, or a sign and six, and has no hour 24. */
+function parseMoment(text: string): Temporal.PlainDateTime {
+  const iso = withoutSurplusZeros(text).replace(
+    /^(-?)(\d+)/,
+    (_, sign, year) => (sign || "+") + year.padStart(6, "0"),
+  );
+  const moment = Temporal.PlainDateTime.from(iso.replace("T24", "T00"));
+  return iso.includes("T24") ? moment.add({ days: 1 }) : moment;
+}
+
+/** Temporal refuses more than nine digits, even zeros. */
+function withoutSurplusZeros(text: string): string {
+  return text.replace(/(\.\d{9})0+(?!\d)/, "$1");
+}
+
+function withSchemaYear(iso: string): string {
+  return iso.replace(/^(?:\+|(-))0{0,2}/, "$1");
+}
+
+/** Adapters to `Temporal`, which must be there as a global when they are used. */
+export const temporal: TemporalAdapters = {
+  dateTime: /* @__PURE__ */ adapterOf({
+    className: "PlainDateTime",
+    complete: (text) => text,
+    narrow: (moment) => moment,
+    cut: withSchemaYear,
+  }),
+  date: /* @__PURE__ */ adapterOf({
+    className: "PlainDate",
+    complete: (text) => text,
+    narrow: (moment) => moment.toPlainDate(),
+    cut: withSchemaYear,
+  }),
+  time: /* @__PURE__ */ adapterOf({
+    className: "PlainTime",
+    complete: (text) => `1972-01-01T${text}`,
+    narrow: (moment) => moment.toPlainTime(),
+    cut: (iso) => iso,
+  }),
+  gYearMonth: /* @__PURE__ */ adapterOf({
+    className: "PlainYearMonth",
+    complete: (text) => `${text}-01`,
+    narrow: (moment) => moment.toPlainDate().toPlainYearMonth(),
+    cut: withSchemaYear,
+  }),
+  gMonthDay: /* @__PURE__ */ adapterOf({
+    className: "PlainMonthDay",
+    complete: (text) => `1972${text.slice(1)}`,
+    narrow: (moment) => moment.toPlainDate().toPlainMonthDay(),
+    cut: (iso) => `--${iso}`,
+  }),
+  duration: {
+    parse: (text) => Temporal.Duration.from(withoutSurplusZeros(text)),
+    print(value) {
+      if (!(value instanceof Temporal.Duration)) {
+        throw new TypeError("expected a Temporal.Duration");
+      }
+      // XML Schema has no weeks.
+      return `${value.with({ weeks: 0, days: value.days + 7 * value.weeks })}`;
+    },
+  },
+};

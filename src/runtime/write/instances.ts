@@ -1,0 +1,87 @@
+/** Turns the user's own objects into data, and runs their hooks. */
+import type { Model, TypePlan } from "../model.ts";
+import { type Data, isData, isPlain, reasonOf } from "../objects.ts";
+import type { ValidateOptions } from "./options.ts";
+import type { Trail } from "./trail.ts";
+
+/** The properties that any object may have. */
+export const RESERVED_PROPERTIES: ReadonlySet<string> = new Set([
+  "$type",
+  "$nil",
+  "$xmlns",
+  "$markup",
+  "$schemaLocation",
+  "$noNamespaceSchemaLocation",
+]);
+
+/** What each object became, when a value is walked twice and hooks must run once. */
+export type Prepared = Map<object, Data>;
+
+export class InstanceReader {
+  readonly #beforeMarshal: ValidateOptions["beforeMarshal"];
+
+  constructor(
+    private readonly model: Model,
+    private readonly trail: Trail,
+    options: ValidateOptions,
+    private readonly prepared: Prepared | undefined,
+  ) {
+    this.#beforeMarshal = options.beforeMarshal;
+  }
+
+  dataOf(value: Data, declared: TypePlan): Data {
+    if (!this.#beforeMarshal && !declared.class && isPlain(value)) return value;
+    const data = this.prepared?.get(value) ?? this.#prepare(value, declared);
+    this.prepared?.set(value, data);
+    return data;
+  }
+
+  #prepare(original: Data, declared: TypePlan): Data {
+    const own = original.beforeMarshal;
+    if (typeof own === "function") own.call(original);
+    const { key } = this.#typeOf(original, declared);
+    const replacement = this.#beforeMarshal?.(original, key);
+    const value = isData(replacement) ? replacement : original;
+    const type = this.#typeOf(value, declared);
+    if (!type.class && isPlain(value)) return value;
+    const data = this.#copy(value, type);
+    if (type !== declared) data.$type ??= type.tag ?? type.key;
+    return data;
+  }
+
+  #typeOf(value: Data, declared: TypePlan): TypePlan {
+    const { model } = this;
+    const tagged = model.tags.get(value.$type as string);
+    if (tagged !== undefined) return model.type(tagged);
+    const isDeclared =
+      Object.getPrototypeOf(value) === declared.class?.prototype;
+    return !isDeclared && model.typeOfInstance(value) || declared;
+  }
+
+  /** An instance may have getters, and state of its own that is none of ours. */
+  #copy(value: Data, type: TypePlan): Data {
+    const data: Data = isPlain(value) ? { ...value } : {};
+    const order = type.unordered ? Object.keys(value) : [];
+    for (const name of order) if (type.byName.has(name)) data[name] = undefined;
+    for (const name of RESERVED_PROPERTIES) {
+      if (value[name] !== undefined) data[name] = value[name];
+    }
+    for (const { name, element } of type.properties) {
+      const held = value[name];
+      const isAbsent = held === undefined ||
+        held === null && type.class && !element?.nillable;
+      data[name] = isAbsent ? undefined : this.#convert(held, name, type);
+    }
+    return data;
+  }
+
+  #convert(value: unknown, name: string, type: TypePlan): unknown {
+    const converters = type.class?.properties;
+    if (!converters || !Object.hasOwn(converters, name)) return value;
+    try {
+      return converters[name].write(value);
+    } catch (thrown) {
+      this.trail.fault("adapter-failed", reasonOf(thrown), `.${name}`);
+    }
+  }
+}

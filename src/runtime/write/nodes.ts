@@ -1,0 +1,138 @@
+/** Checks and writes the parts of a start tag that no schema describes. */
+import { isNCName, type QName, XSI_NAMESPACE } from "../../xml/names.ts";
+import { Name, type TypePlan } from "../model.ts";
+import { type Data, isData, show } from "../objects.ts";
+import type { AttributeList } from "./output.ts";
+import {
+  declarationProblem,
+  namespaceProblem,
+  type Prefixes,
+} from "./prefixes.ts";
+import type { Trail } from "./trail.ts";
+
+export const NODE_PROPERTIES: readonly string[] = [
+  "namespace",
+  "localName",
+  "prefix",
+  "attributes",
+  "content",
+  "$xmlns",
+];
+
+/** Each of these attributes has a property, which is its name after a `$`. */
+const XSI_LOCAL_NAMES = /^(type|nil|schemaLocation|noNamespaceSchemaLocation)$/;
+
+export class GenericParts {
+  readonly #attributeNames = new Map<string, Name>();
+
+  constructor(
+    private readonly trail: Trail,
+    private readonly prefixes: Prefixes,
+    private readonly attributes: AttributeList,
+  ) {}
+
+  /** Undefined, after a fault, when the node cannot be named. */
+  nameOf({ namespace, localName }: Data): Name | undefined {
+    const problem = typeof namespace !== "string"
+      ? `Expected a namespace, or "" for none, but found ${show(namespace)}.`
+      : nameProblem(namespace, localName);
+    if (!problem) return new Name(namespace as string, localName as string);
+    this.trail.faultInChild("invalid-name", problem);
+  }
+
+  /** `isWhole` says that `$xmlns` lists all that should be in scope, as a node's does. */
+  declare($xmlns: unknown, isWhole: boolean): void {
+    if (!this.#isObject($xmlns, ".$xmlns")) return;
+    const { scope } = this.prefixes;
+    const declared = isWhole ? { "": "", ...$xmlns } : $xmlns;
+    const added: [string, string][] = [];
+    for (const [prefix, uri] of Object.entries(declared)) {
+      if (isWhole && scope.lookup(prefix) === uri && uri !== undefined) {
+        continue;
+      }
+      const problem = declarationProblem(prefix, uri);
+      if (problem) this.trail.fault("invalid-prefix", problem, ".$xmlns");
+      else added.push([prefix, uri as string]);
+    }
+    this.prefixes.declare(added);
+  }
+
+  /** The name with the node's own prefix, which is declared if it is free. */
+  spelling(
+    { namespace, localName }: QName,
+    prefix: unknown,
+  ): string | undefined {
+    const { prefixes } = this;
+    if (typeof prefix !== "string" || prefix === "") {
+      return prefixes.layer.defaultNamespace === namespace
+        ? localName
+        : undefined;
+    }
+    const bound = prefixes.scope.lookup(prefix);
+    if (bound === undefined && !declarationProblem(prefix, namespace)) {
+      prefixes.declare([[prefix, namespace]]);
+    } else if (bound !== namespace) return undefined;
+    return `${prefix}:${localName}`;
+  }
+
+  /** `type`, if there is one, keeps its own attributes in properties. */
+  addAttributes(given: unknown, step: string, type?: TypePlan): void {
+    if (!this.#isObject(given, step)) return;
+    for (const [key, value] of Object.entries(given)) {
+      if (value === undefined) continue;
+      const at = `${step}[${JSON.stringify(key)}]`;
+      const name = this.#attributeName(key, at);
+      const property = name && type && propertyFor(type, name);
+      if (property) {
+        const message = `This attribute belongs in the property ${property}.`;
+        this.trail.fault("unknown-property", message, at);
+      } else if (typeof value !== "string") {
+        const message = `Expected a string, but found ${show(value)}.`;
+        this.trail.fault("wrong-type", message, at);
+      } else if (name) this.attributes.add(name, value, at);
+    }
+  }
+
+  #attributeName(key: string, step: string): Name | undefined {
+    let name = this.#attributeNames.get(key);
+    if (name) return name;
+    const [, namespace = "", localName] = /^(?:\{(.+)\})?(.*)$/s.exec(key)!;
+    const problem = key === "xmlns"
+      ? "Namespaces are declared in $xmlns."
+      : nameProblem(namespace, localName);
+    if (problem) {
+      const hint = "Write a name as localName, or as {namespace}localName.";
+      this.trail.fault("invalid-name", problem, step, hint);
+    } else this.#attributeNames.set(key, name = new Name(namespace, localName));
+    return name;
+  }
+
+  #isObject(value: unknown, step: string): value is Data {
+    if (isData(value)) return true;
+    const message = `Expected an object, but found ${show(value)}.`;
+    this.trail.fault("wrong-type", message, step);
+    return false;
+  }
+}
+
+export function nameProblem(
+  namespace: string,
+  localName: unknown,
+): string | undefined {
+  return typeof localName === "string" && isNCName(localName)
+    ? namespaceProblem(namespace)
+    : `Expected an XML name without a prefix, but found ${show(localName)}.`;
+}
+
+function propertyFor(
+  type: TypePlan,
+  { namespace, localName }: QName,
+): string | undefined {
+  if (namespace === XSI_NAMESPACE && XSI_LOCAL_NAMES.test(localName)) {
+    return `$${localName}`;
+  }
+  return type.properties.find(({ attribute }) =>
+    attribute?.name.localName === localName &&
+    attribute.name.namespace === namespace
+  )?.name;
+}

@@ -1,0 +1,204 @@
+/** Chooses prefixes, and keeps track of those in scope while a document is written. */
+import { cached } from "../../validator/cached.ts";
+import type { EventSource } from "../../validator/contract.ts";
+import { findIllegalCharacter } from "../../xml/escape.ts";
+import {
+  isNCName,
+  type QName,
+  XML_NAMESPACE,
+  XMLNS_NAMESPACE,
+  XSD_NAMESPACE,
+  XSI_NAMESPACE,
+} from "../../xml/names.ts";
+import { NamespaceScope } from "../../xml/scope.ts";
+import type { Descriptor, NamespaceRule } from "../descriptor.ts";
+import type { Speller } from "../values/codec.ts";
+import type { MarshalOptions } from "./options.ts";
+
+const WELL_KNOWN = new Map([[XSI_NAMESPACE, "xsi"], [XSD_NAMESPACE, "xs"]]);
+
+let scopeCount = 0;
+
+/** A scope, and the prefixes chosen in it. Names cache their tags under its `id`. */
+export class Layer {
+  readonly id = scopeCount++;
+  readonly forElements = new Map<string, string>();
+  readonly forAttributes = new Map<string, string>();
+  readonly defaultNamespace: string;
+
+  constructor(readonly scope: NamespaceScope) {
+    this.defaultNamespace = scope.lookup("")!;
+  }
+}
+
+/** It is also all that the validator needs to know of where events come from. */
+export class Prefixes implements Speller, EventSource {
+  readonly line = 0;
+  readonly column = 0;
+  skipBlankText = false;
+  /** Namespaces that no element declared. They are added to the root's start tag. */
+  readonly hoisted = new Map<string, string>();
+  layer = new Layer(new NamespaceScope(NamespaceScope.ROOT, this.hoisted));
+  /** The layer around the element whose start tag is being written. */
+  #outer = this.layer;
+  /** The caller's choices, from prefix to namespace. */
+  readonly #chosen: ReadonlyMap<string, string>;
+  readonly #descriptor: Descriptor;
+
+  constructor(descriptor: Descriptor, options: MarshalOptions) {
+    const chosen = new Map(Object.entries(options.prefixes ?? {}));
+    if (options.defaultNamespace !== undefined) {
+      chosen.set("", options.defaultNamespace);
+    }
+    for (const [prefix, uri] of chosen) {
+      const problem = declarationProblem(prefix, uri);
+      if (problem) throw new TypeError(`In the options of marshal: ${problem}`);
+    }
+    this.#chosen = chosen;
+    this.#descriptor = descriptor;
+  }
+
+  get scope(): NamespaceScope {
+    return this.layer.scope;
+  }
+
+  /** What the element that has begun declares. */
+  get declarations(): ReadonlyMap<string, string> | undefined {
+    return this.layer === this.#outer ? undefined : this.scope.declarations;
+  }
+
+  /** Begins an element. To end it, set `layer` to what this returns. */
+  begin(): Layer {
+    return this.#outer = this.layer;
+  }
+
+  /** On the element that has begun. */
+  declare(added: readonly (readonly [string, string])[]): void {
+    if (added.length === 0) return;
+    const all = new Map([...this.declarations ?? [], ...added]);
+    this.layer = new Layer(new NamespaceScope(this.#outer.scope, all));
+  }
+
+  /** Lays the caller's choices, or else the schema's habit, over the root's own declarations. */
+  declareAtRoot(namespace: string): void {
+    const chosen = this.#chosen;
+    const renamed = new Set(chosen.values());
+    if (renamed.has(this.layer.defaultNamespace)) this.declare([["", ""]]);
+    this.declare([...chosen]);
+    const isFree = !chosen.has("") && this.layer.defaultNamespace === "" &&
+      this.#declaredFor(namespace) === undefined;
+    if (isFree && namespace && (this.#ruleOf(namespace)?.unprefixed ?? true)) {
+      this.declare([["", namespace]]);
+    }
+  }
+
+  /** A name in no namespace can be written only where there is no default one. */
+  allowUnqualified(): void {
+    if (this.layer.defaultNamespace !== "") this.declare([["", ""]]);
+  }
+
+  elementName({ namespace, localName }: QName): string {
+    const { forElements, defaultNamespace } = this.layer;
+    const prefix = cached(
+      forElements,
+      namespace,
+      () =>
+        namespace === defaultNamespace
+          ? this.#chosenFor(namespace) ?? ""
+          : this.#prefixFor(namespace),
+    );
+    return qualify(prefix, localName);
+  }
+
+  attributeName({ namespace, localName }: QName): string {
+    if (namespace === "") return localName;
+    return qualify(this.#prefixFor(namespace), localName);
+  }
+
+  /** For a QName in a value. It may change the default namespace. */
+  spell(name: QName): string {
+    if (name.namespace === "") this.allowUnqualified();
+    const isDefault = name.namespace === this.layer.defaultNamespace &&
+      this.#declaredFor(name.namespace) === undefined;
+    return isDefault ? name.localName : this.attributeName(name);
+  }
+
+  #prefixFor(namespace: string): string {
+    if (namespace === XML_NAMESPACE) return "xml";
+    return cached(
+      this.layer.forAttributes,
+      namespace,
+      () =>
+        this.#chosenFor(namespace) || this.#declaredFor(namespace) ||
+        this.#hoist(namespace),
+    );
+  }
+
+  #chosenFor(namespace: string): string | undefined {
+    if (this.#chosen.get("") === namespace) return undefined;
+    return this.#findIn(this.#chosen, namespace);
+  }
+
+  #declaredFor(namespace: string): string | undefined {
+    let found: string | undefined;
+    let at: NamespaceScope | undefined = this.scope;
+    for (; at && found === undefined; at = at.parent) {
+      found = this.#findIn(at.declarations, namespace);
+    }
+    return found;
+  }
+
+  #findIn(
+    declarations: ReadonlyMap<string, string>,
+    namespace: string,
+  ): string | undefined {
+    for (const [prefix, uri] of declarations) {
+      if (uri !== namespace || prefix === "") continue;
+      if (this.scope.lookup(prefix) === uri) return prefix;
+    }
+  }
+
+  #ruleOf(namespace: string): NamespaceRule | undefined {
+    return this.#descriptor.namespaces.find(({ uri }) => uri === namespace);
+  }
+
+  #hoist(namespace: string): string {
+    let prefix = this.#ruleOf(namespace)?.prefix ||
+      WELL_KNOWN.get(namespace);
+    for (let n = 1; !prefix || this.scope.lookup(prefix) !== undefined; n++) {
+      prefix = `ns${n}`;
+    }
+    this.hoisted.set(prefix, namespace);
+    return prefix;
+  }
+}
+
+function qualify(prefix: string, localName: string): string {
+  return prefix === "" ? localName : `${prefix}:${localName}`;
+}
+
+/** Why Namespaces in XML §3 forbids a declaration, if it does. */
+export function declarationProblem(
+  prefix: string,
+  uri: unknown,
+): string | undefined {
+  if (prefix !== "" && !isNCName(prefix)) {
+    return `"${prefix}" is not a valid prefix.`;
+  }
+  if (prefix === "xmlns") return "The prefix xmlns cannot be declared.";
+  if (typeof uri !== "string" || prefix !== "" && uri === "") {
+    return `The prefix "${prefix}" needs a namespace URI.`;
+  }
+  if ((prefix === "xml") !== (uri === XML_NAMESPACE)) {
+    return `The prefix xml and ${XML_NAMESPACE} belong to each other alone.`;
+  }
+  return namespaceProblem(uri);
+}
+
+/** Why nothing can be named in a namespace, if that is so. */
+export function namespaceProblem(uri: string): string | undefined {
+  if (uri === XMLNS_NAMESPACE) return `The namespace ${uri} is reserved.`;
+  if (findIllegalCharacter(uri) >= 0) {
+    return "The namespace URI has a character that XML cannot hold.";
+  }
+}

@@ -1,0 +1,67 @@
+/** Finds the element that a value is written as. */
+import { fail } from "../../diagnostics/diagnostic.ts";
+import type { Handle } from "../context.ts";
+import type { Markup } from "../data.ts";
+import { ElementPlan, Name } from "../model.ts";
+import { isData, show } from "../objects.ts";
+import { nameProblem } from "./nodes.ts";
+import type { ValidateOptions } from "./options.ts";
+import { suggest } from "./tags.ts";
+
+export interface Root {
+  readonly element: ElementPlan;
+  readonly value: unknown;
+  readonly markup?: Markup;
+  /** The first step of every path. */
+  readonly path: string;
+}
+
+export function rootOf(
+  target: Handle,
+  value: unknown,
+  options: ValidateOptions,
+): Root {
+  const { model, kind, index } = target;
+  if (kind === "context") return rootInContext(target, value);
+  if (kind === "element") {
+    return { element: model.element(index), value, path: model.keyOf(index) };
+  }
+  const name = nameFrom(options);
+  const element = new ElementPlan(model, name, name.localName, index);
+  return { element, value, path: name.localName };
+}
+
+export function nameFrom({ name }: ValidateOptions): Name {
+  if (name === undefined) {
+    throw new TypeError("A type has no element name: give the option `name`.");
+  }
+  const { namespace, localName } = typeof name === "string"
+    ? { namespace: "", localName: name }
+    : name;
+  const problem = nameProblem(namespace, localName);
+  if (problem) throw new TypeError(`In the option \`name\`: ${problem}`);
+  return new Name(namespace, localName);
+}
+
+function rootInContext({ model }: Handle, given: unknown): Root {
+  const bound = isData(given) && model.typeOfInstance(given)?.class?.element;
+  const entry = bound ? { name: bound, value: given } : given;
+  if (!isData(entry) || typeof entry.name !== "string" || !("value" in entry)) {
+    const message = `Expected { name, value }, but found ${show(given)}.`;
+    fail("wrong-type", message, undefined, {
+      hint: "To write a value alone, pass its member of `elements`.",
+    });
+  }
+  const index = model.globals.get(entry.name);
+  if (index === undefined) {
+    const hint = suggest(entry.name, model.globals.keys());
+    const message = `The schemas have no global element ${show(entry.name)}.`;
+    fail("unknown-element", message, undefined, { path: "name", hint });
+  }
+  return {
+    element: model.element(index),
+    value: entry.value,
+    markup: entry.$markup?.value,
+    path: model.keyOf(index),
+  };
+}

@@ -1,0 +1,263 @@
+/** Writes the start tag of a value, and its text if it has simple content. */
+import { nearest } from "../../diagnostics/nearest.ts";
+import type { LinkedValue } from "../../validator/linked.ts";
+import { XSI_NAMESPACE } from "../../xml/names.ts";
+import type { Markup } from "../data.ts";
+import {
+  ATTRIBUTE_PROPERTY,
+  OTHER_ATTRIBUTES_PROPERTY,
+  VALUE_PROPERTY,
+} from "../descriptor.ts";
+import {
+  type ElementPlan,
+  type Model,
+  Name,
+  OBJECT,
+  type Property,
+  type TypePlan,
+} from "../model.ts";
+import { type Data, reasonOf, show } from "../objects.ts";
+import type { Codec } from "../values/codec.ts";
+import { RESERVED_PROPERTIES } from "./instances.ts";
+import { GenericParts, NODE_PROPERTIES } from "./nodes.ts";
+import type { MarshalOptions } from "./options.ts";
+import type { Output } from "./output.ts";
+import type { Prefixes } from "./prefixes.ts";
+import type { Frame, Trail } from "./trail.ts";
+
+const LOCATIONS = ["schemaLocation", "noNamespaceSchemaLocation"] as const;
+
+export class TagWriter {
+  readonly #generic: GenericParts;
+  /** Each writer has its own, since a name's slot belongs to one grammar. */
+  readonly #xsi = {
+    type: new Name(XSI_NAMESPACE, "type"),
+    nil: new Name(XSI_NAMESPACE, "nil"),
+    schemaLocation: new Name(XSI_NAMESPACE, "schemaLocation"),
+    noNamespaceSchemaLocation: new Name(XSI_NAMESPACE, LOCATIONS[1]),
+  };
+  /** What `gather` found in the value in hand. */
+  readonly #attributes: Property[] = [];
+  #attributeCount = 0;
+  #hasReserved = false;
+
+  constructor(
+    private readonly model: Model,
+    private readonly trail: Trail,
+    private readonly prefixes: Prefixes,
+    private readonly output: Output,
+    private readonly options: MarshalOptions,
+  ) {
+    this.#generic = new GenericParts(trail, prefixes, output.attributes);
+  }
+
+  /** The type that `$type` names. Undefined, after a fault, when there is none. */
+  typeOf($type: unknown, declared: TypePlan): TypePlan | undefined {
+    if ($type === undefined) return declared;
+    const { tags } = this.model;
+    const index = tags.get($type as string);
+    if (index !== undefined) return this.model.type(index);
+    const message = `The schemas have no named type ${show($type)}.`;
+    const hint = suggest(String($type), tags.keys());
+    this.trail.faultInChild("unknown-type", message, ".$type", hint);
+  }
+
+  /** Sorts properties into attributes and the frame's children, and counts the required. */
+  gather(frame: Frame, data: Data, type: TypePlan): number {
+    let required = 0;
+    this.#attributeCount = 0;
+    this.#hasReserved = false;
+    for (const name in data) {
+      const value = data[name];
+      if (value === undefined) continue;
+      const property = type.byName.get(name);
+      if (!property) {
+        if (RESERVED_PROPERTIES.has(name)) this.#hasReserved = true;
+        else this.#refuse(name, type);
+        continue;
+      }
+      const { kind } = property;
+      if (kind === ATTRIBUTE_PROPERTY || kind === OTHER_ATTRIBUTES_PROPERTY) {
+        this.#attributes[this.#attributeCount++] = property;
+      } else if (kind !== VALUE_PROPERTY) {
+        if (property.many && isEmptyArray(value)) continue;
+        frame.add(property, value, !type.unordered);
+      }
+      if (property.required) required++;
+    }
+    frame.hasMarkup = this.#hasReserved && data.$markup !== undefined;
+    return required;
+  }
+
+  /**
+   * After `gather`. `value` is the simple content, to be printed by `codec`, and
+   * `markup` what was kept of it. Gives the text, which the caller writes.
+   */
+  start(
+    frame: Frame,
+    element: ElementPlan,
+    nil: boolean,
+    codec: Codec | undefined,
+    value: unknown,
+    markup: Markup | undefined,
+  ): string {
+    const { prefixes, output, trail } = this;
+    const { data } = frame;
+    this.#begin(frame, element.name, this.#hasReserved && data.$xmlns, false);
+    const faults = trail.diagnostics.length;
+    let text: string | undefined, layer;
+    // A QName in no namespace undeclares the default one, which others may have used.
+    do {
+      layer = prefixes.layer;
+      if (trail.diagnostics.length > faults) trail.diagnostics.length = faults;
+      this.#listAttributes(data, frame.type!, nil);
+      text = codec
+        ? this.print(codec, value, trail.textStep, markup, element.defaultValue)
+        : "";
+    } while (layer !== prefixes.layer);
+    const isEmpty = !text && frame.count === 0;
+    frame.endTag = output.startTag(element.name, isEmpty);
+    if (text === undefined) frame.explained = true;
+    return text ?? "";
+  }
+
+  /** `name` is given for a value of `anyType`. False when the node has no valid name. */
+  startNode(frame: Frame, parent: Frame | undefined, given?: Name): boolean {
+    const { data } = frame;
+    const { output } = this;
+    const name = given ?? this.#generic.nameOf(data);
+    if (!name) return false;
+    for (const key in data) {
+      if (!NODE_PROPERTIES.includes(key) && data[key] !== undefined) {
+        this.#refuseAmong(key, "A generic node", NODE_PROPERTIES);
+      }
+    }
+    const isShared = parent && !parent.type &&
+      parent.data.$xmlns === data.$xmlns;
+    this.#begin(frame, name, !isShared && data.$xmlns, true);
+    const spelled = this.#generic.spelling(name, data.prefix);
+    output.attributes.count = 0;
+    if (data.attributes !== undefined) {
+      this.#generic.addAttributes(data.attributes, ".attributes");
+    }
+    if (!parent) this.#addLocations({});
+    frame.endTag = output.startTag(name, frame.count === 0, spelled);
+    return true;
+  }
+
+  /** Undefined, after a fault, for a value that cannot be printed. */
+  print(
+    codec: Codec,
+    value: unknown,
+    step: string,
+    markup?: Markup,
+    byDefault?: LinkedValue,
+  ): string | undefined {
+    try {
+      const kept = markup?.$text;
+      if (
+        typeof kept === "string" && this.#means(kept, codec, value, byDefault)
+      ) {
+        return kept;
+      }
+      const text = codec.print(value, this.prefixes);
+      if (text !== undefined) return text;
+      const message = `Expected ${codec.expected}, but found ${show(value)}.`;
+      this.trail.fault("wrong-type", message, step);
+    } catch (thrown) {
+      if (!codec.adapted) throw thrown;
+      this.trail.fault(
+        "adapter-failed",
+        `The adapter could not print ${show(value)}: ${reasonOf(thrown)}`,
+        step,
+      );
+    }
+  }
+
+  #means(
+    text: string,
+    codec: Codec,
+    value: unknown,
+    byDefault: LinkedValue | undefined,
+  ): boolean {
+    return text === "" && byDefault
+      ? codec.means(byDefault.text, value, byDefault.context)
+      : codec.means(text, value, this.prefixes);
+  }
+
+  #begin(frame: Frame, name: Name, $xmlns: unknown, isWhole: boolean): void {
+    const { prefixes } = this;
+    frame.outer = prefixes.begin();
+    if ($xmlns) this.#generic.declare($xmlns, isWhole);
+    if (this.trail.depth === 0) prefixes.declareAtRoot(name.namespace);
+    if (name.namespace === "") prefixes.allowUnqualified();
+  }
+
+  #listAttributes(data: Data, type: TypePlan, nil: boolean): void {
+    const { attributes } = this.output;
+    const hasReserved = this.#hasReserved;
+    attributes.count = 0;
+    if (hasReserved && data.$type !== undefined) {
+      const name = this.model.nameOf(this.model.grammar.types[type.index]);
+      attributes.add(this.#xsi.type, this.prefixes.spell(name), ".$type");
+    }
+    if (nil) attributes.add(this.#xsi.nil, "true", data.$nil ? ".$nil" : "");
+    if (hasReserved || this.trail.depth === 0) this.#addLocations(data);
+    for (let i = 0; i < this.#attributeCount; i++) {
+      const { name, step, attribute } = this.#attributes[i];
+      if (!attribute) {
+        this.#generic.addAttributes(data[name], step, type);
+        continue;
+      }
+      const markup = hasReserved ? data.$markup?.[name] : undefined;
+      const text = this.print(attribute.codec, data[name], step, markup);
+      if (text !== undefined) attributes.add(attribute.name, text, step);
+      else this.trail.muted = true;
+    }
+  }
+
+  #addLocations(data: Data): void {
+    const { attributes } = this.output;
+    for (const key of LOCATIONS) {
+      const chosen = this.trail.depth === 0 ? this.options[key] : undefined;
+      const location = typeof chosen === "object"
+        ? Object.entries(chosen).flat().join(" ")
+        : chosen ?? data[`$${key}`];
+      if (typeof location === "string") {
+        attributes.set(this.#xsi[key], location, `.$${key}`);
+      } else if (location !== undefined) {
+        const message = `Expected a string, but found ${show(location)}.`;
+        this.trail.fault("wrong-type", message, `.$${key}`);
+      }
+    }
+  }
+
+  #refuse(name: string, type: TypePlan): void {
+    const owner = type.form === OBJECT ? type.key : "Markup";
+    const subtype = this.model.subtypeWith(name, type);
+    const hint = subtype && `Its subtype has: add $type: "${subtype}".`;
+    this.#refuseAmong(name, owner, type.byName.keys(), hint);
+  }
+
+  #refuseAmong(
+    name: string,
+    owner: string,
+    known: Iterable<string>,
+    hint = suggest(name, known),
+  ): void {
+    const message = `${owner} has no property ${show(name)}.`;
+    this.trail.fault("unknown-property", message, `.${name}`, hint);
+  }
+}
+
+export function isEmptyArray(value: unknown): boolean {
+  return Array.isArray(value) && value.length === 0;
+}
+
+export function suggest(
+  wrong: string,
+  known: Iterable<string>,
+): string | undefined {
+  const near = nearest(wrong, known);
+  return near && `Did you mean "${near}"?`;
+}

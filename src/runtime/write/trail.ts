@@ -1,0 +1,144 @@
+/** The open elements of a value that is being written, and the faults found in it. */
+import {
+  type Diagnostic,
+  DiagnosticError,
+  error,
+} from "../../diagnostics/diagnostic.ts";
+import { ENTRY_PROPERTY } from "../descriptor.ts";
+import type { Name, Property, TypePlan } from "../model.ts";
+import { type Data, isData, SINGLE, stepOf } from "../objects.ts";
+import type { Layer } from "./prefixes.ts";
+
+const MAX_FAULTS = 1000;
+
+/** An element whose children are being written. One is reused for each depth. */
+export class Frame {
+  data!: Data;
+  /** Missing for a generic node. */
+  type: TypePlan | undefined = undefined;
+  /** The properties that hold children, in the order to write them, and their values. */
+  readonly properties: Property[] = [];
+  readonly values: unknown[] = [];
+  count = 0;
+  /** The child that is being written: its property's place, and its index in an array. */
+  at = 0;
+  index = SINGLE;
+  /** Whether that property has been begun, and the length of its array. */
+  visited = false;
+  length = 0;
+  hasMarkup = false;
+  endTag = "";
+  outer!: Layer;
+  indents = false;
+  /** Whether we have said what is wrong with its children, better than the validator can. */
+  explained = false;
+
+  /** Keeps schema order; properties mostly come in that order already. */
+  add(property: Property, value: unknown, sorted: boolean): void {
+    const { properties, values } = this;
+    let at = this.count++;
+    for (
+      ;
+      sorted && at > 0 && properties[at - 1].order > property.order;
+      at--
+    ) {
+      properties[at] = properties[at - 1];
+      values[at] = values[at - 1];
+    }
+    properties[at] = property;
+    values[at] = value;
+  }
+}
+
+export class Trail {
+  readonly diagnostics: Diagnostic[] = [];
+  readonly frames: Frame[] = [];
+  /** The first step of every path. */
+  root = "";
+  /** How many frames are open, which is the depth of the element in hand. */
+  depth = 0;
+  /** While set, the validator would only repeat what was said. */
+  muted = false;
+  /** The attributes of the element in hand, and the step to each from its value. */
+  attributeNames: readonly Name[] = [];
+  attributeSteps: readonly string[] = [];
+  /** The step from the value in hand to its text, if that is not the value itself. */
+  textStep = "";
+
+  /** The frame of the element in hand, which opens when `depth` is raised. */
+  begin(data: Data, type: TypePlan | undefined): Frame {
+    const frame = this.frames[this.depth] ??= new Frame();
+    frame.data = data;
+    frame.type = type;
+    frame.count = frame.at = 0;
+    frame.explained = false;
+    return frame;
+  }
+
+  /** The child in hand is left out, so its parent's content is known to be wrong. */
+  explainParent(): void {
+    if (this.depth > 0) this.frames[this.depth - 1].explained = true;
+  }
+
+  failTooDeep(): never {
+    const values = this.frames.map(({ data }) => data);
+    const repeat = values.findIndex((it, at) => values.indexOf(it) < at);
+    if (repeat < 0) {
+      const message = `The value nests more than ${this.depth} elements deep.`;
+      this.#add("too-deep", message, this.root);
+    } else {
+      const message = "This value contains itself, which XML cannot express.";
+      this.#add("circular-value", message, this.#pathTo(repeat));
+    }
+    throw new DiagnosticError(this.diagnostics);
+  }
+
+  /** `step` leads on from the value in hand. */
+  fault(code: string, message: string, step = "", hint?: string): void {
+    this.#add(code, message, this.#pathTo(this.depth) + step, hint);
+  }
+
+  /** For the child in hand, which is left out. `step` leads on from its property or item. */
+  faultInChild(code: string, message: string, step = "", hint?: string): void {
+    this.explainParent();
+    this.#add(code, message, this.#pathTo(this.depth, true) + step, hint);
+  }
+
+  /** The validator's `report`. */
+  readonly report = (diagnostic: Diagnostic): void => {
+    if (!this.muted) this.#push(diagnostic);
+  };
+
+  /** The validator's `path`. */
+  readonly path = (depth: number, attribute?: string): string => {
+    const path = this.#pathTo(depth);
+    if (attribute === undefined) {
+      return depth === this.depth ? path + this.textStep : path;
+    }
+    const at = this.attributeNames.findIndex((it) => it.written === attribute);
+    return path + (this.attributeSteps[at] ?? "");
+  };
+
+  #add(code: string, message: string, path: string, hint?: string): void {
+    this.#push(error(code, message, undefined, { path, ...hint && { hint } }));
+  }
+
+  #push(diagnostic: Diagnostic): void {
+    if (this.diagnostics.push(diagnostic) >= MAX_FAULTS) {
+      throw new DiagnosticError(this.diagnostics);
+    }
+  }
+
+  #pathTo(depth: number, stopsAtEntry = false): string {
+    let path = this.root;
+    for (let level = 0; level < depth; level++) {
+      const { properties, values, at, index } = this.frames[level];
+      const { name, kind, many } = properties[at];
+      const item = many ? (values[at] as unknown[])[index] : values[at];
+      path += `.${stepOf(name, index)}`;
+      if (stopsAtEntry && level === depth - 1) break;
+      if (kind === ENTRY_PROPERTY && isData(item)) path += ".value";
+    }
+    return path;
+  }
+}

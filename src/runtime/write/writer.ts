@@ -1,0 +1,267 @@
+/**
+ * Walks a value in document order. It keeps a stack of its own, so that it can
+ * pause for a stream, and no depth of nesting overflows the call stack.
+ */
+import { DiagnosticError } from "../../diagnostics/diagnostic.ts";
+import { MAX_ELEMENT_DEPTH } from "../../xml/limits.ts";
+import type { Handle } from "../context.ts";
+import type { Markup } from "../data.ts";
+import {
+  ELEMENT_PROPERTY,
+  MANY,
+  WILDCARD_ENTRY,
+  WILDCARD_PROPERTY,
+  WITH_TEXT,
+} from "../descriptor.ts";
+import {
+  type ElementPlan,
+  type Name,
+  NODE,
+  OBJECT,
+  Property,
+  type TypePlan,
+} from "../model.ts";
+import { type Data, isData, markupOf, show, SINGLE } from "../objects.ts";
+import type { Encoder } from "./encodings.ts";
+import { InstanceReader, type Prepared } from "./instances.ts";
+import type { MarshalOptions } from "./options.ts";
+import { Output } from "./output.ts";
+import { Prefixes } from "./prefixes.ts";
+import { rootOf } from "./root.ts";
+import { isEmptyArray, suggest, TagWriter } from "./tags.ts";
+import { type Frame, Trail } from "./trail.ts";
+
+/** Text is handed on in pieces of about this length, while they are still young. */
+const CHUNK_LENGTH = 1 << 15;
+
+const NO_MARKUP: Data = {};
+
+export class Writer {
+  readonly #trail: Trail;
+  readonly #prefixes: Prefixes;
+  readonly #output: Output;
+  readonly #tags: TagWriter;
+  readonly #instances: InstanceReader;
+  readonly #nodeContent: Property;
+
+  constructor(
+    private readonly target: Handle,
+    private readonly options: MarshalOptions,
+    encoder: Encoder,
+    prepared?: Prepared,
+  ) {
+    const { model } = target;
+    const trail = this.#trail = new Trail();
+    const prefixes = this.#prefixes = new Prefixes(model.descriptor, options);
+    this.#output = new Output(target, trail, prefixes, options, encoder);
+    this.#tags = new TagWriter(model, trail, prefixes, this.#output, options);
+    this.#instances = new InstanceReader(model, trail, options, prepared);
+    const flags = MANY | WITH_TEXT;
+    this.#nodeContent = new Property(
+      model,
+      ["content", WILDCARD_PROPERTY, flags],
+      0,
+    );
+  }
+
+  /** What comes before the chunks. It is complete only when they are. */
+  get head(): string {
+    const output = this.#output;
+    return output.head + output.declare(this.#prefixes.hoisted, true);
+  }
+
+  /** Throws a `DiagnosticError` at the end when there were faults. */
+  *chunks(given: unknown): Generator<string> {
+    const trail = this.#trail;
+    const output = this.#output;
+    const root = rootOf(this.target, given, this.options);
+    trail.root = root.path;
+    this.#element(root.element, root.value, root.markup);
+    while (trail.depth > 0) {
+      this.#advance();
+      if (trail.diagnostics.length === 0) yield output.xml;
+      output.xml = "";
+    }
+    if (trail.diagnostics.length > 0) {
+      throw new DiagnosticError(trail.diagnostics);
+    }
+    yield output.indents && !this.options.fragment
+      ? output.xml + "\n"
+      : output.xml;
+  }
+
+  #advance(): void {
+    const trail = this.#trail;
+    const output = this.#output;
+    while (trail.depth > 0 && output.xml.length < CHUNK_LENGTH) {
+      const frame = trail.frames[trail.depth - 1];
+      if (frame.at === frame.count) {
+        trail.depth--;
+        if (frame.indents) output.breakLine(trail.depth);
+        this.#close(frame);
+        continue;
+      }
+      const property = frame.properties[frame.at];
+      const value = frame.values[frame.at];
+      if (frame.visited) {
+        if (property.many && frame.index + 1 < frame.length) {
+          this.#child(frame, property, (value as unknown[])[++frame.index]);
+        } else {
+          frame.visited = false;
+          frame.index = SINGLE;
+          frame.at++;
+        }
+        continue;
+      }
+      frame.visited = true;
+      frame.length = Array.isArray(value) ? value.length : 0;
+      if (!property.many) this.#child(frame, property, value);
+      else if (frame.length === 0) this.#wrongType("an array", value);
+    }
+  }
+
+  #child(frame: Frame, property: Property, item: unknown): void {
+    if (frame.indents) this.#output.breakLine(this.#trail.depth);
+    if (property.kind === ELEMENT_PROPERTY) {
+      const markup = frame.hasMarkup
+        ? markupOf(frame.data, property.name, frame.index)
+        : undefined;
+      this.#element(property.element!, item, markup);
+    } else if (property.takesText && typeof item === "string") {
+      this.#output.text(item, "");
+    } else if (property.kind === WILDCARD_PROPERTY) this.#node(item);
+    else this.#entry(property, item);
+  }
+
+  #entry({ entries, takesNodes }: Property, item: unknown): void {
+    if (!isData(item)) return this.#wrongType("{ name, value }", item);
+    const { name, value } = item;
+    for (const key in item) {
+      if (key === "name" || key === "value" || key === "$markup") continue;
+      const message = `An entry is { name, value }, with no ${show(key)}.`;
+      this.#trail.faultInChild("unknown-property", message, `.${key}`);
+    }
+    const element = entries.get(name as string);
+    if (element) this.#element(element, value, item.$markup?.value);
+    else if (name === WILDCARD_ENTRY && takesNodes) this.#node(value);
+    else {
+      const names = [...entries.keys(), ...takesNodes ? [WILDCARD_ENTRY] : []];
+      const listed = names.slice(0, 12).map(show).join(", ") +
+        (names.length > 12 ? ", …" : "");
+      this.#trail.faultInChild(
+        "unknown-element",
+        `Expected one of ${listed}, but found ${show(name)}.`,
+        ".name",
+        suggest(String(name), names),
+      );
+    }
+  }
+
+  #element(element: ElementPlan, value: unknown, markup?: Markup): void {
+    const { form, codec } = element.type;
+    if (value === null) {
+      if (element.nillable) return this.#open(element, markup, null);
+      const hint = "The element is not nillable. Leave out what is absent.";
+      this.#trail.faultInChild("wrong-type", "Found null.", "", hint);
+    } else if (form === OBJECT) {
+      if (!isData(value)) return this.#wrongType("an object", value);
+      this.#open(element, this.#instances.dataOf(value, element.type));
+    } else if (form === NODE) this.#node(value, element.name);
+    else if (markup || codec!.hasNames || !this.#isInScope(element.name)) {
+      this.#open(element, markup, value, true);
+    } else {
+      const text = this.#tags.print(codec!, value, "");
+      if (text !== undefined) this.#output.leaf(element.name, text);
+      else this.#trail.explainParent();
+    }
+  }
+
+  #isInScope({ namespace }: Name): boolean {
+    return this.#trail.depth > 0 &&
+      (this.#prefixes.layer.defaultNamespace === "" || namespace !== "");
+  }
+
+  /** A primitive or `null` is given as `bare`, and then `given` is its markup. */
+  #open(
+    element: ElementPlan,
+    given: Data | undefined,
+    bare?: unknown,
+    isBare = bare === null,
+  ): void {
+    const trail = this.#trail;
+    const data = isBare && given
+      ? { ...given, $text: undefined }
+      : given ?? NO_MARKUP;
+    const type = this.#tags.typeOf(data.$type, element.type);
+    if (!type) return;
+    const frame = trail.begin(data, type);
+    const nil = bare === null || data.$nil === true;
+    const required = this.#tags.gather(frame, data, type);
+    const own = isBare ? undefined : type.value;
+    const value = own ? data[own.name] : bare;
+    const codec = own
+      ? nil && value === undefined ? undefined : type.codec
+      : isBare && !nil
+      ? element.type.codecUnder(type)
+      : undefined;
+    if (required < type.required.length && this.#output.validator) {
+      this.#reportMissing(frame, type, nil || isBare);
+    }
+    const step = trail.textStep = own ? own.step : "";
+    const markup = own ? data.$markup?.[own.name] : given;
+    const text = this.#tags.start(frame, element, nil, codec, value, markup);
+    trail.muted = false;
+    this.#output.text(text, step);
+    this.#enter(frame, !type.mixed);
+  }
+
+  #reportMissing(frame: Frame, type: TypePlan, onlyAttributes: boolean): void {
+    for (const { name, step, attribute, many } of type.required) {
+      const value = frame.data[name];
+      if (value !== undefined && !(many && isEmptyArray(value))) continue;
+      if (attribute) this.#trail.muted = true;
+      else if (onlyAttributes) continue;
+      else frame.explained = true;
+      const message = many
+        ? `${type.key} needs at least one item in ${name}.`
+        : `${type.key} needs the property ${name}.`;
+      this.#trail.fault("missing-property", message, step);
+    }
+  }
+
+  #node(value: unknown, name?: Name): void {
+    if (!isData(value)) return this.#wrongType("a generic node", value);
+    const trail = this.#trail;
+    const frame = trail.begin(value, undefined);
+    const { content } = value;
+    if (content !== undefined && !isEmptyArray(content)) {
+      frame.add(this.#nodeContent, content, false);
+    }
+    if (this.#tags.startNode(frame, trail.frames[trail.depth - 1], name)) {
+      this.#enter(frame, false);
+    }
+  }
+
+  #enter(frame: Frame, mayIndent: boolean): void {
+    const trail = this.#trail;
+    if (frame.count === 0) return this.#close(frame);
+    frame.indents = mayIndent &&
+      (trail.frames[trail.depth - 1]?.indents ?? this.#output.indents);
+    if (++trail.depth >= MAX_ELEMENT_DEPTH) trail.failTooDeep();
+  }
+
+  #close(frame: Frame): void {
+    const trail = this.#trail;
+    trail.muted = frame.explained;
+    this.#output.endTag(frame.endTag);
+    trail.muted = false;
+    trail.textStep = "";
+    this.#prefixes.layer = frame.outer;
+  }
+
+  #wrongType(expected: string, found: unknown): void {
+    const message = `Expected ${expected}, but found ${show(found)}.`;
+    this.#trail.explainParent();
+    this.#trail.fault("wrong-type", message);
+  }
+}

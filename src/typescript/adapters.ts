@@ -1,0 +1,102 @@
+/** Which adapter, if any, reads each simple type. */
+import { fail } from "../diagnostics/diagnostic.ts";
+import { nearest } from "../diagnostics/nearest.ts";
+import type { AdapterTree } from "../runtime/descriptor.ts";
+import { temporal } from "../runtime/values/temporal.ts";
+import { clark, XSD_NAMESPACE } from "../xml/names.ts";
+import { builtinType } from "../xsd/builtins.ts";
+import type {
+  SchemaSet,
+  SimpleType,
+  TypeDefinition,
+} from "../xsd/components.ts";
+import type { TypeScriptOptions } from "./options.ts";
+
+/** An export of a module, or else a member of the runtime's `temporal`. */
+export interface AdapterReference {
+  /** As `Declared.id`. It leaves out the module, whose path differs from folder to folder. */
+  readonly id: string;
+  readonly module?: string;
+  readonly export: string;
+}
+
+export class Adapters {
+  /** In the order of their indexes. */
+  readonly references: readonly AdapterReference[];
+  readonly #indexes: ReadonlyMap<TypeDefinition, number>;
+
+  constructor(schemas: SchemaSet, options: TypeScriptOptions["adapters"] = []) {
+    const byType = new Map<TypeDefinition, AdapterReference>();
+    for (const option of options) {
+      if (option !== "temporal") {
+        const type = findType(schemas, option.xmlType);
+        const id = `adapter ${clark(type.name!)} ${option.export}`;
+        byType.set(type, { ...option, id });
+        continue;
+      }
+      for (const name of Object.keys(temporal)) {
+        byType.set(builtinType(name)!, {
+          id: `temporal ${name}`,
+          export: name,
+        });
+      }
+    }
+    this.references = [...byType.values()];
+    this.#indexes = new Map([...byType.keys()].map((type, at) => [type, at]));
+  }
+
+  /** The nearest on the way to the first built-in type: one for `xs:decimal` leaves `xs:int` alone. */
+  indexOf(type: SimpleType): number | undefined {
+    if (this.references.length === 0) return undefined;
+    let at: TypeDefinition = type;
+    while (!this.#indexes.has(at) && isRestricted(at)) at = at.base;
+    return this.#indexes.get(at);
+  }
+
+  treeOf(type: SimpleType): AdapterTree | undefined {
+    const own = this.indexOf(type);
+    if (own !== undefined || this.references.length === 0) return own;
+    const item = type.itemType && this.treeOf(type.itemType);
+    if (item !== undefined) return { item };
+    const members = type.memberTypes?.map((it) => this.treeOf(it) ?? null);
+    return members?.some((it) => it !== null) ? { members } : undefined;
+  }
+}
+
+function isRestricted({ derivation, name, node }: TypeDefinition): boolean {
+  const isBuiltin = name !== undefined && node === undefined;
+  return !isBuiltin && derivation === "restriction";
+}
+
+function findType(schemas: SchemaSet, written: string): SimpleType {
+  const builtin = written.replace(/^xsd?:/, "").replace(
+    `{${XSD_NAMESPACE}}`,
+    "",
+  );
+  const named = [...schemas.types.values()];
+  const exact = schemas.types.get(written);
+  const found = builtin !== written
+    ? [builtinType(builtin)].filter((type) => type !== undefined)
+    : exact
+    ? [exact]
+    : named.filter(({ name }) => name!.localName === written);
+  if (found.length === 1 && found[0].kind === "simpleType") return found[0];
+  const near = builtinType(written) ? `xs:${written}` : nearest(
+    written,
+    named.flatMap(({ name }) => [name!.localName, clark(name!)]),
+  );
+  const [problem, hint] = found.length > 1
+    ? [
+      "several namespaces have",
+      `Write one of: ${found.map(({ name }) => clark(name!)).join(", ")}.`,
+    ]
+    : found.length === 1
+    ? ["is a complex type", "Use `factories` when you unmarshal."]
+    : ["the schemas do not have", near && `Did you mean "${near}"?`];
+  fail(
+    "adapter-type",
+    `An adapter is for the type "${written}", which ${problem}.`,
+    undefined,
+    hint ? { hint } : {},
+  );
+}

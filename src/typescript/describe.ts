@@ -1,0 +1,121 @@
+/** Builds the descriptor that the runtime works from. */
+import { Customisations } from "../binding/customisations.ts";
+import {
+  type Descriptor,
+  DESCRIPTOR_VERSION,
+  ELEMENT_PROPERTY,
+  ENTRY_PROPERTY,
+  MANY,
+  type PropertyRule,
+  REQUIRED,
+  type TypeBinding,
+  WITH_TEXT,
+  WITH_WILDCARD,
+} from "../runtime/descriptor.ts";
+import { cached } from "../validator/cached.ts";
+import type { SchemaSet, TypeDefinition } from "../xsd/components.ts";
+import { TypeScriptModel } from "./model.ts";
+import type { Namespace } from "./names/namespaces.ts";
+import type { Property, Shape, ShapeOptions } from "./shapes/shape.ts";
+
+/** The descriptor that generated code would hold, without any code. */
+export function describeSchemas(
+  schemas: SchemaSet,
+  options: ShapeOptions = {},
+): { descriptor: Descriptor; model: TypeScriptModel } {
+  const model = new TypeScriptModel(schemas, new Customisations(), options);
+  return { descriptor: descriptorOf(model), model };
+}
+
+export function descriptorOf(model: TypeScriptModel): Descriptor {
+  const { names, indexed: { grammar, elements, types } } = model;
+  const namespaces = [...names.namespaces.values()];
+  const binder = new Binder(model, namespaces);
+  const bindings: TypeBinding[] = [];
+  for (const [type, index] of types) bindings[index] = binder.bind(type);
+  const entryNames: Record<number, string> = {};
+  for (const [element, index] of elements) {
+    const name = names.entryNameOf(element);
+    if (name !== element.name.localName) entryNames[index] = name;
+  }
+  return {
+    version: DESCRIPTOR_VERSION,
+    ...model.integerStrings && { integerStrings: true },
+    namespaces: namespaces.map(({ uri, prefix, unprefixed }) => ({
+      uri,
+      prefix,
+      unprefixed,
+    })),
+    elements: [...names.elementKeys].map((
+      [it, key],
+    ) => [key, elements.get(it)!]),
+    entryNames,
+    types: bindings,
+    properties: binder.rules,
+    grammar,
+  };
+}
+
+class Binder {
+  readonly rules: PropertyRule[] = [];
+  readonly #ruleIndexes = new Map<string, number>();
+  readonly #namespaceIndexes: ReadonlyMap<Namespace, number>;
+
+  constructor(private readonly model: TypeScriptModel, all: Namespace[]) {
+    this.#namespaceIndexes = new Map(all.map((it, at) => [it, at]));
+  }
+
+  bind(type: TypeDefinition): TypeBinding {
+    const { names, adapters, shapes } = this.model;
+    const declared = names.types.get(type);
+    const tag = type.name && names.tagOf(type);
+    const isComplex = type.kind === "complexType";
+    const shape = isComplex ? shapes.get(type) : undefined;
+    const simple = isComplex ? type.simpleType : type;
+    return {
+      key: declared?.key,
+      ns: declared && this.#namespaceIndexes.get(declared.namespace),
+      tag: tag === declared?.key ? undefined : tag,
+      properties: shape?.properties.map((it) => this.#ruleIndex(it)),
+      routes: shape && routesOf(shape),
+      unordered: shape?.unordered || undefined,
+      adapters: simple && adapters.treeOf(simple),
+    };
+  }
+
+  #ruleIndex(property: Property): number {
+    const rule = this.#ruleOf(property);
+    const add = () => this.rules.push(rule) - 1;
+    return cached(this.#ruleIndexes, rule.join(), add);
+  }
+
+  #ruleOf(property: Property): PropertyRule {
+    const { name, kind, source, many, required, hasWildcard } = property;
+    const { elements, attributes } = this.model.indexed;
+    const isMixed = kind === ENTRY_PROPERTY && source.kind === "complexType";
+    const flags = (many ? MANY : 0) | (required ? REQUIRED : 0) |
+      (hasWildcard ? WITH_WILDCARD : 0) | (isMixed ? WITH_TEXT : 0);
+    if (source.kind === "attributeUse") {
+      return [name, kind, flags, attributes.get(source)!];
+    }
+    const declarations = kind === ELEMENT_PROPERTY
+      ? [representativeOf(property)]
+      : property.elements;
+    return [name, kind, flags, ...declarations.map((it) => elements.get(it)!)];
+  }
+}
+
+/** Of several declarations with one name and type, the one that allows the most. */
+export function representativeOf(
+  { elements }: Property,
+): Property["elements"][0] {
+  return elements.find(({ nillable }) => nillable) ?? elements[0];
+}
+
+function routesOf({ properties }: Shape): number[] | undefined {
+  const routes: number[] = [];
+  properties.forEach(({ positions }, at) => {
+    for (const position of positions) routes[position] = at;
+  });
+  return routes.every((at, position) => at === position) ? undefined : routes;
+}

@@ -1,0 +1,120 @@
+/**
+ * A run's list of the types that it declared, by which a later run imports
+ * them. A type is imported only when that run would declare it just the same.
+ */
+import { fail } from "../diagnostics/diagnostic.ts";
+import { isData } from "../runtime/objects.ts";
+import { cached } from "../validator/cached.ts";
+import type { TypeScriptEpisode } from "./options.ts";
+
+const EPISODE_VERSION = 1;
+
+export interface EpisodeType {
+  /** From the episode's folder, without the extension. */
+  readonly module: string;
+  readonly name: string;
+  /** Of its declaration. */
+  readonly hash: string;
+  /** Their names, where bindings chose any. */
+  readonly properties?: readonly string[];
+}
+
+interface Episode {
+  readonly version: number;
+  readonly namespaces: readonly string[];
+  /** By `Declared.id`. */
+  readonly types: Readonly<Record<string, EpisodeType>>;
+}
+
+/** What the episodes given to a run offer. Modules are relative to our own folder. */
+export class Imports {
+  readonly namespaces: readonly string[];
+  readonly #types = new Map<string, EpisodeType[]>();
+
+  constructor(episodes: readonly TypeScriptEpisode[] = []) {
+    this.namespaces = episodes.flatMap((source) => {
+      const { namespaces, types } = parseEpisode(source);
+      for (const [id, type] of Object.entries(types)) {
+        const module = joinRelative(source.directory, type.module);
+        cached(this.#types, id, () => []).push({ ...type, module });
+      }
+      return namespaces;
+    });
+  }
+
+  nameOf(id: string): string | undefined {
+    return this.#types.get(id)?.[0].name;
+  }
+
+  propertiesOf(id: string): readonly string[] | undefined {
+    return this.#types.get(id)?.[0].properties;
+  }
+
+  find(id: string, hash: string): EpisodeType | undefined {
+    return this.#types.get(id)?.findLast((type) => type.hash === hash);
+  }
+}
+
+/** In the layout of `deno fmt`, which keeps a list on several lines if it starts so. */
+export function printEpisode(
+  namespaces: readonly string[],
+  types: ReadonlyMap<string, EpisodeType>,
+): string {
+  const episode: Episode = {
+    version: EPISODE_VERSION,
+    namespaces,
+    types: Object.fromEntries(types),
+  };
+  return JSON.stringify(episode, undefined, 2) + "\n";
+}
+
+/** Two FNV-1a sums with different primes: it only has to notice a change. */
+export function hashOf(text: string): string {
+  let a = 0x811c9dc5, b = a;
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    a = Math.imul(a ^ code, 0x01000193);
+    b = Math.imul(b ^ code, 0x5bd1e995) ^ b >>> 15;
+  }
+  return [a, b].map((sum) => (sum >>> 0).toString(16).padStart(8, "0")).join(
+    "",
+  );
+}
+
+function parseEpisode({ file, content }: TypeScriptEpisode): Episode {
+  let episode: unknown;
+  try {
+    episode = JSON.parse(content.replace(/^\uFEFF/, ""));
+  } catch {
+    // Reported below, as any other text that is no episode.
+  }
+  if (isEpisode(episode)) return episode;
+  fail(
+    "invalid-episode",
+    "This is not a TypeScript episode of this version of jaxb.",
+    { file },
+    {
+      hint: 'Name the episode.json of a fresh run with language "typescript".',
+    },
+  );
+}
+
+function isEpisode(value: unknown): value is Episode {
+  const isName = (it: unknown) =>
+    typeof it === "string" && /^[$_\p{IDS}][$\p{IDC}]*$/u.test(it);
+  return isData(value) && value.version === EPISODE_VERSION &&
+    Array.isArray(value.namespaces) && isData(value.types) &&
+    Object.values(value.types).every((type) =>
+      isData(type) && typeof type.module === "string" && isName(type.name) &&
+      [type.properties ?? []].flat().every(isName)
+    );
+}
+
+function joinRelative(directory: string, module: string): string {
+  const steps: string[] = [];
+  for (const step of `${directory}/${module}`.split("/")) {
+    if (step === ".." && steps.length > 0 && steps.at(-1) !== "..") steps.pop();
+    else if (step !== "" && step !== ".") steps.push(step);
+  }
+  return (steps[0] === ".." ? "" : "./") + steps.join("/");
+}

@@ -1,0 +1,65 @@
+/** How a schema set maps to TypeScript: what both the types and the descriptor are made from. */
+import type { Customisations } from "../binding/customisations.ts";
+import type {
+  ComplexType,
+  ElementDeclaration,
+  SchemaSet,
+  TypeDefinition,
+} from "../xsd/components.ts";
+import {
+  compileIndexedGrammar,
+  type IndexedGrammar,
+} from "../xsd/grammar/compile.ts";
+import { Adapters } from "./adapters.ts";
+import { Imports } from "./episode.ts";
+import { Names } from "./names/names.ts";
+import type { TypeScriptSettings } from "./options.ts";
+import { type Shape, type ShapeOptions, Shaper } from "./shapes/shape.ts";
+
+export class TypeScriptModel {
+  readonly indexed: IndexedGrammar;
+  readonly imports: Imports;
+  readonly adapters: Adapters;
+  readonly names: Names;
+  readonly integerStrings: boolean;
+  readonly shapes = new Map<ComplexType, Shape>();
+
+  /** Throws a `DiagnosticError` for an adapter or episode that cannot be used. */
+  constructor(
+    readonly schemas: SchemaSet,
+    customisations: Customisations,
+    options: TypeScriptSettings & ShapeOptions,
+  ) {
+    this.indexed = compileIndexedGrammar(schemas, { places: false });
+    this.imports = new Imports(options.episodes);
+    this.adapters = new Adapters(schemas, options.adapters);
+    this.integerStrings = options.integers === "string";
+    const reachable = [...this.indexed.types.keys()];
+    this.names = new Names(schemas, customisations, this.imports, reachable);
+    const shaper = new Shaper(this.names, customisations, options);
+    for (const [type, { id }] of this.names.types) {
+      if (type.kind !== "complexType" || !this.indexed.types.has(type)) {
+        continue;
+      }
+      this.shapes.set(
+        type,
+        shaper.shapeOf(type, this.imports.propertiesOf(id)),
+      );
+    }
+  }
+
+  /** Its key in `types` and `factories`. */
+  typeKey(type: TypeDefinition): string | undefined {
+    return this.names.types.get(type)?.key;
+  }
+
+  /** The `name` of its entries. */
+  entryName(element: ElementDeclaration): string {
+    return this.names.entryNameOf(element);
+  }
+
+  /** Its key in `elements`. */
+  elementKey(element: ElementDeclaration): string | undefined {
+    return this.names.elementKeys.get(element);
+  }
+}

@@ -1,0 +1,101 @@
+/** Valid, unique TypeScript names. */
+
+/** Every object inherits these, so an absent property would seem to be there. */
+export const INHERITED_PROPERTIES: readonly string[] = [
+  "constructor",
+  "hasOwnProperty",
+  "isPrototypeOf",
+  "propertyIsEnumerable",
+  "toLocaleString",
+  "toString",
+  "valueOf",
+  "__proto__",
+  "__defineGetter__",
+  "__defineSetter__",
+  "__lookupGetter__",
+  "__lookupSetter__",
+];
+
+/** Globals that generated code uses, or that no importer would want hidden. */
+export const GLOBAL_TYPES: readonly string[] = [
+  "Array",
+  "BigInt",
+  "Boolean",
+  "Function",
+  "Number",
+  "Object",
+  "String",
+  "Symbol",
+  "Uint8Array",
+];
+
+/** What can name neither a type nor an import, and the names that our modules take. */
+export const RESERVED_WORDS: readonly string[] = `
+  abstract any arguments as asserts await bigint boolean break case catch class
+  const continue debugger declare default delete do else enum eval export
+  extends false finally for from function globalThis if implements import in
+  infer instanceof interface intrinsic is keyof let never new null number object
+  package private protected public readonly return static string super switch
+  symbol this throw true try type typeof undefined unique unknown var void while
+  with yield context elements schemas types
+`.trim().split(/\s+/);
+
+/** `$` is ours: it starts the runtime's properties, and names its import. */
+export function toIdentifier(name: string): string {
+  if (/^[A-Za-z_]\w*$/.test(name)) return name;
+  const safe = name.replace(/[^\p{L}\p{Mn}\p{Mc}\p{Nd}_]|\P{IDC}/gu, "_");
+  return /^[\p{L}_]/u.test(safe) ? safe : `_${safe}`;
+}
+
+export function toPropertyName(name: string): string {
+  const identifier = toIdentifier(name);
+  return INHERITED_PROPERTIES.includes(identifier)
+    ? `${identifier}_`
+    : identifier;
+}
+
+/** Hands out names that differ from each other. */
+export class UniqueNames {
+  readonly #taken: Set<string>;
+  /** Where numbering goes on for each stem, which keeps it linear. */
+  readonly #numbers = new Map<string, number>();
+
+  constructor(reserved: Iterable<string> = []) {
+    this.#taken = new Set(reserved);
+  }
+
+  /** The first free candidate, or else the last with a number. */
+  claim(candidates: readonly string[]): string {
+    return this.claimAll([candidates])[0];
+  }
+
+  /** All get their first choice before any gets its second, so a clash renames no bystander. */
+  claimAll(wishes: readonly (readonly string[])[]): string[] {
+    const names: (string | undefined)[] = wishes.map(() => undefined);
+    for (let round = 0, isOpen = true; isOpen; round++) {
+      isOpen = false;
+      wishes.forEach((candidates, at) => {
+        if (names[at] !== undefined || round >= candidates.length) return;
+        names[at] = this.#take(candidates[round]);
+        isOpen ||= names[at] === undefined;
+      });
+    }
+    return names.map((name, at) => name ?? this.#number(wishes[at].at(-1)!));
+  }
+
+  #take(name: string): string | undefined {
+    if (this.#taken.has(name)) return undefined;
+    this.#taken.add(name);
+    return name;
+  }
+
+  #number(stem: string): string {
+    const separator = /\d$/.test(stem) ? "_" : "";
+    for (let n = this.#numbers.get(stem) ?? 2;; n++) {
+      const name = this.#take(stem + separator + n);
+      if (name === undefined) continue;
+      this.#numbers.set(stem, n + 1);
+      return name;
+    }
+  }
+}

@@ -1,0 +1,231 @@
+/** The names of a schema set's types and elements in TypeScript. */
+import type { Customisations } from "../../binding/customisations.ts";
+import type { NameTransformTarget } from "../../binding/declarations.ts";
+import { cached } from "../../validator/cached.ts";
+import { clark, type QName } from "../../xml/names.ts";
+import type {
+  ComplexType,
+  ElementDeclaration,
+  Origin,
+  SchemaSet,
+  TypeDefinition,
+} from "../../xsd/components.ts";
+import type { Imports } from "../episode.ts";
+import {
+  GLOBAL_TYPES,
+  RESERVED_WORDS,
+  toIdentifier,
+  toPropertyName,
+  UniqueNames,
+} from "./identifiers.ts";
+import { type Namespace, namespacesOf } from "./namespaces.ts";
+
+/** A type that generated code declares. */
+export interface Declared {
+  /** The same in every run that has the component, which is how episodes match. */
+  readonly id: string;
+  readonly namespace: Namespace;
+  /** Unique in its module. */
+  readonly name: string;
+  /** Unique in the schema set: its name in `mod.ts`. */
+  readonly key: string;
+}
+
+interface Wish {
+  readonly id: string;
+  readonly namespace: Namespace;
+  readonly candidates: readonly string[];
+}
+
+export class Names {
+  readonly namespaces: ReadonlyMap<string, Namespace>;
+  readonly types = new Map<TypeDefinition, Declared>();
+  /** The keys in `elements`, of the global elements that a document can have. */
+  readonly elementKeys: ReadonlyMap<ElementDeclaration, string>;
+  readonly #tags: ReadonlyMap<TypeDefinition, string>;
+  readonly #entryNames: Map<ElementDeclaration, string>;
+  readonly #ids = new UniqueNames();
+  readonly #keys = new UniqueNames([...GLOBAL_TYPES, ...RESERVED_WORDS]);
+  readonly #inModule = new Map<Namespace, UniqueNames>();
+
+  /** `reachable` are all types that documents can meet, anonymous ones too. */
+  constructor(
+    private readonly schemas: SchemaSet,
+    private readonly customisations: Customisations,
+    private readonly imports: Imports,
+    reachable: readonly TypeDefinition[],
+  ) {
+    const namespaces = namespacesOf(schemas, imports.namespaces);
+    this.namespaces = new Map(namespaces.map((it) => [it.uri, it]));
+    const types = this.#inOrder(schemas.types.values());
+    const elements = this.#inOrder(schemas.elements.values());
+    this.#tags = this.#shortNames(types);
+    this.#entryNames = this.#shortNames(elements);
+    this.elementKeys = this.#keysOf(elements.filter((it) => !it.abstract));
+    this.#declareGlobal(types, elements);
+    for (const type of reachable) {
+      const isWanted = type.kind === "complexType" || this.#customName(type);
+      if (!type.name && isWanted) this.#declareLocal(type);
+    }
+  }
+
+  namespaceOf({ document }: Origin): Namespace {
+    return this.namespaces.get(document!.targetNamespace)!;
+  }
+
+  /** The `$type` of a type that `xsi:type` can name. */
+  tagOf(type: TypeDefinition): string | undefined {
+    return type.node ? this.#tags.get(type) : `xs:${type.name!.localName}`;
+  }
+
+  entryNameOf(element: ElementDeclaration): string {
+    return this.#entryNames.get(element) ?? element.name.localName;
+  }
+
+  /** Gives a local element a longer entry name, since a sibling has its local name. */
+  qualifyEntry(element: ElementDeclaration): void {
+    const { namespace, localName } = element.name;
+    const label = namespace && this.namespaces.get(namespace)!.label;
+    this.#entryNames.set(element, `${label}:${localName}`);
+  }
+
+  /** Names a union that is made from a component. */
+  declare(id: string, origin: Origin, name: string): Declared {
+    const namespace = this.namespaceOf(origin);
+    return this.#declareAll([{ id, namespace, candidates: [name] }])[0];
+  }
+
+  pascalCase(name: string): string {
+    return toIdentifier(this.customisations.names.className(name));
+  }
+
+  camelCase(name: string): string {
+    return toPropertyName(this.customisations.names.variableName(name));
+  }
+
+  /** `cbcName`, for when `name` is taken. */
+  qualifiedCamelCase({ namespace, localName }: QName): string {
+    const label = this.namespaces.get(namespace)?.label ?? "local";
+    return this.camelCase(`${label}-${localName}`);
+  }
+
+  #inOrder<Component extends Origin>(all: Iterable<Component>): Component[] {
+    const groups = Map.groupBy(all, (it) => this.namespaceOf(it));
+    return [...this.namespaces.values()].flatMap((it) => groups.get(it) ?? []);
+  }
+
+  /** The local name for the first that has it, and `label:name` for the others. */
+  #shortNames<Component extends Origin & { name?: QName }>(
+    all: readonly Component[],
+  ): Map<Component, string> {
+    const names = new UniqueNames().claimAll(all.map((it) => {
+      const { localName } = it.name!;
+      return [localName, `${this.namespaceOf(it).label}:${localName}`];
+    }));
+    return new Map(all.map((it, at) => [it, names[at]]));
+  }
+
+  #keysOf(all: ElementDeclaration[]): Map<ElementDeclaration, string> {
+    const keys = new UniqueNames().claimAll(all.map((element) => {
+      const { name } = element;
+      const key = this.camelCase(name.localName);
+      const isShared = this.entryNameOf(element) !== name.localName;
+      return isShared ? [key, this.qualifiedCamelCase(name)] : [key];
+    }));
+    return new Map(all.map((it, at) => [it, keys[at]]));
+  }
+
+  #declareGlobal(
+    named: readonly TypeDefinition[],
+    elements: readonly ElementDeclaration[],
+  ): void {
+    const owners = elements.filter((it) =>
+      it.type.kind === "complexType" && it.type.owner === it
+    );
+    const wishes = [
+      ...named.map((type) =>
+        this.#wish(type, `type ${clark(type.name!)}`, "typeName", "Type")
+      ),
+      ...owners.map(({ type, name }) =>
+        this.#wish(type, `element ${clark(name)}`, "elementName", "Element")
+      ),
+    ];
+    const all = [...named, ...owners.map(({ type }) => type)];
+    this.#declareAll(wishes).forEach((it, at) => this.types.set(all[at], it));
+  }
+
+  #wish(
+    type: TypeDefinition,
+    id: string,
+    target: NameTransformTarget,
+    suffix: string,
+    outer = "",
+  ): Wish {
+    const namespace = this.namespaceOf(type);
+    const affixes = this.customisations.schemaBindings.get(namespace.uri)
+      ?.nameTransforms[target];
+    const xmlName = (type.name ?? type.owner?.name)?.localName ?? "";
+    const name = toIdentifier(
+      this.#customName(type) ??
+        (affixes?.prefix ?? "") + outer + this.pascalCase(xmlName) +
+          (affixes?.suffix ?? ""),
+    );
+    return { id, namespace, candidates: [name, name + suffix] };
+  }
+
+  #customName(type: TypeDefinition): string | undefined {
+    const kind = type.kind === "complexType" ? "class" : "typesafeEnumClass";
+    const owner = type.owner?.kind === "element" ? type.owner : undefined;
+    return this.customisations.find(kind, type)?.name ??
+      this.customisations.find(kind, owner)?.name;
+  }
+
+  /** An anonymous type is named after what it is written in, then its element. */
+  #declareLocal(type: TypeDefinition): Declared {
+    return cached(this.types, type, () => {
+      const { owner } = type;
+      const around = owner?.kind === "element" ? owner.owner : undefined;
+      const outer = around?.kind === "complexType"
+        ? this.#outerType(around)
+        : around && {
+          id: `group ${clark(around.name)}`,
+          name: this.pascalCase(around.name.localName),
+        };
+      const step = owner?.name ? clark(owner.name) : "";
+      const id = this.#ids.claim([`${outer?.id ?? ""}/${step}`]);
+      const wish = this.#wish(type, id, "anonymousTypeName", "", outer?.name);
+      return this.#declareAll([wish])[0];
+    });
+  }
+
+  /** A redefined type goes by the name of the one that replaced it. */
+  #outerType(type: ComplexType): Declared {
+    const current = type.name
+      ? this.schemas.types.get(clark(type.name))!
+      : type;
+    return this.#declareLocal(current);
+  }
+
+  #declareAll(wishes: readonly Wish[]): Declared[] {
+    const names = new Map<Wish, string>();
+    for (const [at, own] of Map.groupBy(wishes, (it) => it.namespace)) {
+      const module = cached(
+        this.#inModule,
+        at,
+        () => new UniqueNames([...GLOBAL_TYPES, ...RESERVED_WORDS]),
+      );
+      module.claimAll(own.map(({ id, candidates }) => {
+        const imported = this.imports.nameOf(id);
+        return imported ? [imported] : candidates;
+      })).forEach((name, index) => names.set(own[index], name));
+    }
+    const keys = this.#keys.claimAll(wishes.map((wish) => {
+      const name = names.get(wish)!;
+      return [name, this.pascalCase(wish.namespace.label) + name];
+    }));
+    return wishes.map((wish, at) => {
+      const { id, namespace } = wish;
+      return { id, namespace, name: names.get(wish)!, key: keys[at] };
+    });
+  }
+}

@@ -1,0 +1,194 @@
+/** The declaration of a complex type. */
+import {
+  ELEMENT_PROPERTY,
+  VALUE_PROPERTY,
+  WILDCARD_ENTRY,
+  WILDCARD_PROPERTY,
+} from "../../runtime/descriptor.ts";
+import { cached } from "../../validator/cached.ts";
+import type { ComplexType, ValueConstraint } from "../../xsd/components.ts";
+import { documentationOf } from "../../xsd/documentation.ts";
+import type { TypeScriptModel } from "../model.ts";
+import { type Choice, type Layout, slotsOf } from "../shapes/content.ts";
+import type { Property, PropertySource, Shape } from "../shapes/shape.ts";
+import type { ElementTypes } from "./element-types.ts";
+import type { SimpleTypes } from "./simple-types.ts";
+import { arrayOf, block, comment, quote, reference, union } from "./text.ts";
+
+/**
+ * The checker multiplies out the choices of a type. Past this many combinations
+ * a choice's properties are merely optional, and only the runtime checks it.
+ */
+const MAX_COMBINATIONS = 128;
+/** The same for a group that is there whole or not at all, which matters less. */
+const MAX_GROUP_COMBINATIONS = 8;
+/** The checker gives up on types that are derived through many more steps. */
+const MAX_INHERITANCE = 20;
+
+/** The text of an object type's parts. */
+interface Members {
+  readonly properties: string[];
+  readonly choices: string[];
+}
+
+export class ComplexTypes {
+  readonly #members = new Map<ComplexType, Members>();
+  readonly #comments = new Map<PropertySource, string>();
+
+  constructor(
+    private readonly model: TypeScriptModel,
+    private readonly simple: SimpleTypes,
+    private readonly elements: ElementTypes,
+  ) {}
+
+  declare(type: ComplexType): string {
+    const { names } = this.model;
+    const all = this.#membersOf(type);
+    const base = this.#inheritedBase(type, all);
+    const { properties, choices } = base
+      ? difference(all, this.#membersOf(base))
+      : all;
+    const parent = base
+      ? `$.Inherited<${reference(names.types.get(base)!.id)}>`
+      : "$.Complex";
+    const tag = type.name ? [`$type?: ${quote(names.tagOf(type)!)};`] : [];
+    const own = [...tag, ...properties];
+    const name = reference(names.types.get(type)!.id);
+    if (all.choices.length === 0 && own.length > 0) {
+      return `export interface ${name} extends ${parent} ${block(own)}`;
+    }
+    const parts = [parent, ...own.length > 0 ? [block(own)] : [], ...choices];
+    return `export type ${name} = ${parts.join(" & ")};`;
+  }
+
+  /** The base, when the type has all its members unchanged. */
+  #inheritedBase(type: ComplexType, all: Members): ComplexType | undefined {
+    const base = this.elements.baseOf(type);
+    if (base.kind !== "complexType" || !base.node) return undefined;
+    let depth = 0;
+    for (let at = type.base; at.node; at = at.base) depth++;
+    const { properties, choices } = difference(this.#membersOf(base), all);
+    const isKept = properties.length === 0 && choices.length === 0;
+    return isKept && depth % MAX_INHERITANCE !== 0 ? base : undefined;
+  }
+
+  #membersOf(type: ComplexType): Members {
+    return cached(this.#members, type, () => {
+      const shape = this.model.shapes.get(type)!;
+      const members = this.#layOut(shape.layout, shape, { combinations: 1 });
+      for (const property of shape.properties.slice(shape.children.size)) {
+        members.properties.push(this.#property(property, property.required));
+      }
+      return members;
+    });
+  }
+
+  /** Without a `budget`, the layout lies inside a choice that was paid for whole. */
+  #layOut(
+    layout: Layout,
+    shape: Shape,
+    budget?: { combinations: number },
+  ): Members {
+    const members: Members = { properties: [], choices: [] };
+    for (const part of layout.kind === "sequence" ? layout.parts : [layout]) {
+      if (part.kind === "slot") {
+        const property = shape.children.get(part.property)!;
+        members.properties.push(this.#property(property, part.required));
+      } else if (!budget || spend(budget, part)) {
+        members.choices.push(this.#choice(part, shape));
+      } else {
+        for (const child of new Set(slotsOf(part).map((it) => it.property))) {
+          const property = shape.children.get(child)!;
+          members.properties.push(this.#property(property, property.required));
+        }
+      }
+    }
+    return members;
+  }
+
+  #choice({ branches, optional }: Choice, shape: Shape): string {
+    const texts = branches.map((branch) => {
+      const { properties, choices } = this.#layOut(branch, shape);
+      if (properties.length === 0) return choices.join(" & ");
+      const isShort = properties.length === 1 && !properties[0].includes("\n");
+      const own = isShort
+        ? `{ ${properties[0].slice(0, -1)} }`
+        : block(properties);
+      return [own, ...choices].join(" & ");
+    });
+    const inner = union(texts);
+    const closed = inner.startsWith("\n") ? `${inner}\n` : inner.slice(1);
+    return `$.${optional ? "OptionalChoice" : "Choice"}<${closed}>`;
+  }
+
+  #property(property: Property, required: boolean): string {
+    const members = this.#valuesOf(property);
+    const type = property.many ? arrayOf(members) : union(members);
+    const { source, name } = property;
+    const about = cached(this.#comments, source, () => commentOn(source));
+    return `${about}${name}${required ? "" : "?"}:${type};`;
+  }
+
+  #valuesOf({ kind, source, elements, hasWildcard }: Property): string[] {
+    if (source.kind === "wildcard") return ["$.OtherAttributes"];
+    if (source.kind === "attributeUse") {
+      return this.simple.use(source.declaration.type, source.valueConstraint);
+    }
+    if (kind === WILDCARD_PROPERTY) return ["$.AnyElement"];
+    if (kind === ELEMENT_PROPERTY) {
+      return elements.flatMap((element) => this.elements.valueOf(element));
+    }
+    const isOwn = source.kind === "complexType";
+    if (isOwn && kind === VALUE_PROPERTY) {
+      return this.simple.use(source.simpleType!);
+    }
+    return [
+      ...isOwn ? ["string"] : [],
+      ...elements.map((element) => this.elements.entryOf(element)),
+      ...hasWildcard ? [`$.Entry<"${WILDCARD_ENTRY}", $.AnyElement>`] : [],
+    ];
+  }
+}
+
+function difference(a: Members, b: Members): Members {
+  const known = new Set([...b.properties, ...b.choices]);
+  return {
+    properties: a.properties.filter((it) => !known.has(it)),
+    choices: a.choices.filter((it) => !known.has(it)),
+  };
+}
+
+function spend(budget: { combinations: number }, choice: Choice): boolean {
+  const total = budget.combinations * combinationsOf(choice);
+  const isGroup = choice.branches.length === 1;
+  if (total > (isGroup ? MAX_GROUP_COMBINATIONS : MAX_COMBINATIONS)) {
+    return false;
+  }
+  budget.combinations = total;
+  return true;
+}
+
+function combinationsOf(layout: Layout): number {
+  if (layout.kind === "slot") return 1;
+  return layout.kind === "sequence"
+    ? layout.parts.reduce((product, it) => product * combinationsOf(it), 1)
+    : layout.branches.reduce(
+      (sum, it) => sum + combinationsOf(it),
+      layout.optional ? 1 : 0,
+    );
+}
+
+function commentOn(source: PropertySource): string {
+  if (source.kind === "complexType") return "";
+  if (source.kind === "wildcard") return comment(documentationOf(source));
+  const target = source.kind === "particle" ? source.term : source.declaration;
+  const constraint: ValueConstraint | undefined = source.kind === "attributeUse"
+    ? source.valueConstraint
+    : undefined;
+  return comment(
+    documentationOf(source) ?? documentationOf(target),
+    constraint?.kind === "default"
+      ? `@default ${quote(constraint.value)}`
+      : undefined,
+  );
+}

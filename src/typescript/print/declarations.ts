@@ -1,0 +1,113 @@
+/** Everything that the modules declare, with references still unresolved. */
+import { cached } from "../../validator/cached.ts";
+import type { TypeDefinition } from "../../xsd/components.ts";
+import { documentationOf } from "../../xsd/documentation.ts";
+import { type EpisodeType, hashOf } from "../episode.ts";
+import type { TypeScriptModel } from "../model.ts";
+import type { Declared } from "../names/names.ts";
+import type { Namespace } from "../names/namespaces.ts";
+import { ComplexTypes } from "./complex-types.ts";
+import { ElementTypes } from "./element-types.ts";
+import { SimpleTypes } from "./simple-types.ts";
+import { comment, quote, reference, referencesIn, union } from "./text.ts";
+
+export interface Declaration extends Declared {
+  readonly text: string;
+  readonly hash: string;
+  /** Their names, where bindings chose any. */
+  readonly properties?: readonly string[];
+  /** Set when an episode has it, so that it is not written again. */
+  imported?: EpisodeType;
+}
+
+/** The members of the types of `elements` and `types`, for one namespace. */
+export interface Handles {
+  readonly elements: string[];
+  readonly types: string[];
+}
+
+export class Declarations {
+  /** By id. */
+  readonly all = new Map<string, Declaration>();
+  readonly handles = new Map<Namespace, Handles>();
+
+  constructor(private readonly model: TypeScriptModel) {
+    const { names, shapes } = model;
+    const simple = new SimpleTypes(model);
+    const elements = new ElementTypes(model, simple);
+    const complex = new ComplexTypes(model, simple, elements);
+    for (const [type, declared] of names.types) {
+      const name = reference(declared.id);
+      const shape = type.kind === "complexType" ? shapes.get(type) : undefined;
+      const text = type.kind === "simpleType"
+        ? `export type ${name} =${simple.declare(type)};`
+        : complex.declare(type);
+      const properties = shape?.customised
+        ? shape.properties.map(({ name }) => name)
+        : undefined;
+      this.#add(declared, commentOn(type) + text, properties);
+      const value = type.kind === "simpleType"
+        ? [name]
+        : elements.withSubtypes(type, new Set());
+      this.#handlesOf(declared.namespace).types.push(
+        `readonly ${declared.key}: $.TypeDescriptor<${union(value).trim()}>;`,
+      );
+    }
+    for (const [element, key] of names.elementKeys) {
+      const value = union(elements.valueOf(element)).trim();
+      const name = quote(names.entryNameOf(element));
+      this.#handlesOf(names.namespaceOf(element)).elements.push(
+        comment(documentationOf(element)) +
+          `readonly ${key}: $.ElementDescriptor<${value}, ${name}>;`,
+      );
+    }
+    for (const { declared, print } of elements.pending) {
+      this.#add(declared, print());
+    }
+    this.#dropStaleImports();
+  }
+
+  #add(declared: Declared, text: string, properties?: string[]): void {
+    const hash = hashOf(text);
+    const imported = this.model.imports.find(declared.id, hash);
+    this.all.set(declared.id, {
+      ...declared,
+      text,
+      hash,
+      properties,
+      imported,
+    });
+  }
+
+  #handlesOf(namespace: Namespace): Handles {
+    return cached(this.handles, namespace, () => ({ elements: [], types: [] }));
+  }
+
+  /**
+   * Our schemas may add a subtype or a substitute to those of an episode. Each
+   * type that can then hold one must be declared again to say so.
+   */
+  #dropStaleImports(): void {
+    const users = new Map<string, Declaration[]>();
+    const own: Declaration[] = [];
+    for (const declaration of this.all.values()) {
+      if (!declaration.imported) own.push(declaration);
+      else {
+        for (const id of referencesIn(declaration.text)) {
+          cached(users, id, () => []).push(declaration);
+        }
+      }
+    }
+    for (const { id } of own) {
+      for (const user of users.get(id) ?? []) {
+        if (user.imported) own.push(user);
+        user.imported = undefined;
+      }
+    }
+  }
+}
+
+function commentOn(type: TypeDefinition): string {
+  const owner = type.owner && documentationOf(type.owner);
+  return comment(documentationOf(type) ?? owner);
+}

@@ -1,0 +1,168 @@
+/**
+ * The generated files. Namespace modules import only each other's types, so
+ * they may form cycles, and `mod.ts` loads none of them at run time.
+ */
+import type { GeneratedFile } from "../../diagnostics/generated.ts";
+import { descriptorOf } from "../describe.ts";
+import { type EpisodeType, printEpisode } from "../episode.ts";
+import type { TypeScriptModel } from "../model.ts";
+import type { Namespace } from "../names/namespaces.ts";
+import { TYPESCRIPT_EPISODE, type TypeScriptOptions } from "../options.ts";
+import { type Declaration, Declarations } from "./declarations.ts";
+import { homeOf, ModuleText } from "./module-text.ts";
+import { block, comment, quote, unicodeEscape } from "./text.ts";
+
+const HANDLES = {
+  elements: "The global elements, for `unmarshal`, `marshal` and `validate`.",
+  types: "The types, for reading and writing where no global element has them.",
+} as const;
+
+const HANDLE_KINDS = ["elements", "types"] as const;
+
+export class Modules {
+  readonly #declarations: Declarations;
+  /** The namespaces that get a module: those with anything that no episode has. */
+  readonly #own = new Map<Namespace, Set<Declaration>>();
+
+  constructor(
+    private readonly model: TypeScriptModel,
+    private readonly options: TypeScriptOptions,
+  ) {
+    const { all, handles } = this.#declarations = new Declarations(model);
+    const written = [...all.values()].filter(({ imported }) => !imported);
+    const byNamespace = Map.groupBy(written, ({ namespace }) => namespace);
+    for (const namespace of model.names.namespaces.values()) {
+      const own = byNamespace.get(namespace);
+      const isNew = !model.imports.namespaces.includes(namespace.uri);
+      if (own || isNew && handles.has(namespace)) {
+        this.#own.set(namespace, new Set(own));
+      }
+    }
+  }
+
+  files(): GeneratedFile[] {
+    const files = [
+      { path: "mod.ts", content: this.#main() },
+      { path: "descriptor.ts", content: this.#descriptor() },
+      ...[...this.#own].map(([namespace, own]) => ({
+        path: `${namespace.module}.ts`,
+        content: this.#namespace(namespace, own),
+      })),
+    ];
+    if (this.options.episode === false) return files;
+    return [...files, { path: TYPESCRIPT_EPISODE, content: this.#episode() }];
+  }
+
+  #begin(own?: ReadonlySet<Declaration>): ModuleText {
+    return new ModuleText(this.model, this.#declarations, this.options, own);
+  }
+
+  #namespace(namespace: Namespace, own: ReadonlySet<Declaration>): string {
+    const module = this.#begin(own);
+    for (const { text } of own) module.add(text);
+    const handles = this.#declarations.handles.get(namespace);
+    if (handles) {
+      module.addImport("{ schemas }", module.specifier("./descriptor"));
+    }
+    for (const kind of HANDLE_KINDS) {
+      if (!handles?.[kind].length) continue;
+      module.addValue(
+        comment(HANDLES[kind]) +
+          `export const ${kind}: ${block(handles[kind])} = ` +
+          `$.${kind}Of(schemas, ${quote(namespace.uri)});`,
+      );
+    }
+    return `${module}`;
+  }
+
+  #main(): string {
+    const module = this.#begin();
+    module.addImport("{ schemas }", module.specifier("./descriptor"));
+    const all = this.#declarations.all.values();
+    for (const [home, own] of Map.groupBy(all, (it) => homeOf(it).module)) {
+      const names = own.map((declaration) => {
+        const { name } = homeOf(declaration), { key } = declaration;
+        return name === key ? `${name},` : `${name} as ${key},`;
+      });
+      module.add(`export type ${block(names)} from ${module.specifier(home)};`);
+    }
+    for (const kind of HANDLE_KINDS) {
+      module.addValue(
+        comment(HANDLES[kind]) +
+          `export const ${kind}:${this.#allHandles(kind, module)} = ` +
+          `$.${kind}Of(schemas);`,
+      );
+    }
+    const root =
+      "$.Context<$.EntryOf<(typeof elements)[keyof typeof elements]>>";
+    module.addValue(
+      comment("All the schemas, for a document with any root.") +
+        `export const context: ${root} = schemas;`,
+    );
+    return `${module}`;
+  }
+
+  #allHandles(kind: keyof typeof HANDLES, module: ModuleText): string {
+    const parts: string[] = [];
+    for (const [namespace, handles] of this.#declarations.handles) {
+      if (handles[kind].length === 0) continue;
+      const alias = this.#own.has(namespace) &&
+        module.aliasOf(`./${namespace.module}`, namespace);
+      parts.push(alias ? `typeof ${alias}.${kind}` : block(handles[kind]));
+    }
+    if (parts.length <= 1) return ` ${parts[0] ?? "Record<never, never>"}`;
+    return parts.map((part) => `\n  & ${part.replaceAll("\n", "\n  ")}`).join(
+      "",
+    );
+  }
+
+  #descriptor(): string {
+    const module = this.#begin();
+    const adapters = this.model.adapters.references.map((adapter, at) => {
+      if (adapter.module === undefined) return `$.temporal.${adapter.export}`;
+      const isName = /^[A-Za-z_$][\w$]*$/.test(adapter.export);
+      const name = isName ? adapter.export : quote(adapter.export);
+      module.addImport(`{ ${name} as adapter${at} }`, quote(adapter.module));
+      return `adapter${at}`;
+    });
+    // JSON is parsed several times faster than the same data as code.
+    const json = jsonLines(descriptorOf(this.model))
+      .replace(/[\\`]|\$\{/g, "\\$&");
+    const rest = adapters.length > 0 ? `, [${adapters.join(", ")}]` : "";
+    module.addValue(
+      comment(
+        "What the runtime knows of the schemas. Import `mod.ts` instead.",
+      ) +
+        `export const schemas: $.Context<never> = $.loadContext(\`${json}\`${rest});`,
+    );
+    return `${module}`;
+  }
+
+  #episode(): string {
+    const types = new Map<string, EpisodeType>();
+    for (const [id, declaration] of this.#declarations.all) {
+      const { module, name } = homeOf(declaration);
+      const { hash, properties } = declaration;
+      types.set(id, { module, name, hash, properties });
+    }
+    return printEpisode([...this.model.names.namespaces.keys()], types);
+  }
+}
+
+/** A line for each rule, so that a change to the schemas makes a diff that tools can show. */
+function jsonLines(value: object): string {
+  const members = Object.entries(value).map(([key, member]) => {
+    const text = Array.isArray(member)
+      ? `[\n${member.map(json).join(",\n")}]`
+      : key === "grammar"
+      ? jsonLines(member)
+      : json(member);
+    return `"${key}":${text}`;
+  });
+  return `{\n${members.join(",\n")}}`;
+}
+
+/** In ASCII, which engines store in half the space. */
+function json(value: unknown): string {
+  return JSON.stringify(value).replace(/[^ -~]/g, unicodeEscape);
+}

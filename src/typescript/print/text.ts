@@ -1,0 +1,75 @@
+/** Pieces of TypeScript text. */
+
+/**
+ * Marks a reference to a declaration or an adapter. What it is called depends
+ * on the module that it ends up in. No XML text has this character.
+ */
+const MARK = "\0";
+const REFERENCE = /\0([^\0]*)\0/g;
+
+export function reference(id: string): string {
+  return MARK + id + MARK;
+}
+
+export function referencesIn(text: string): string[] {
+  return text.split(MARK).filter((_, at) => at % 2 === 1);
+}
+
+export function resolveReferences(
+  text: string,
+  resolve: (id: string) => string,
+): string {
+  return text.replace(REFERENCE, (_, id) => resolve(id));
+}
+
+export function quote(text: string): string {
+  return JSON.stringify(text).replace(
+    /[^\S ]|[\u0085\u180E\u200B]/g,
+    unicodeEscape,
+  );
+}
+
+export function unicodeEscape(unit: string): string {
+  return `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+}
+
+export function indent(text: string): string {
+  return `  ${text.replaceAll("\n", "\n  ")}`;
+}
+
+export function block(members: readonly string[]): string {
+  return `{\n${members.map(indent).join("\n")}\n}`;
+}
+
+/** On one line when short, else a member a line. It starts with the space or the line break. */
+export function union(members: readonly string[]): string {
+  const unique = [...new Set(members)];
+  if (unique.length <= 1) return ` ${unique[0] ?? "never"}`;
+  const line = unique.join(" | ");
+  const width = resolveReferences(line, () => "a name of usual size").length;
+  if (width <= 60 && !line.includes("\n")) return ` ${line}`;
+  return unique.map((member) => `\n${indent(`| ${member}`)}`).join("");
+}
+
+/** As {@link union}, for an array of the members. */
+export function arrayOf(members: readonly string[]): string {
+  const inner = union(members);
+  if (inner.startsWith("\n")) return ` (${inner}\n)[]`;
+  return inner.includes(" | ") ? ` (${inner.slice(1)})[]` : `${inner}[]`;
+}
+
+/** A JSDoc comment with its line break, or "". The text cannot end it or make a tag. */
+export function comment(text: string | undefined, tag?: string): string {
+  const safe = text?.replace(/(?<!\w)@/g, "\\@");
+  const body = [safe, tag].filter(Boolean).join("\n\n")
+    .replaceAll("*/", "*\\/").replace(/[^\S\n ]|[\u0085\u180E\u200B]/g, " ");
+  if (body === "") return "";
+  if (body.length <= 72 && !body.includes("\n")) return `/** ${body} */\n`;
+  const lines = body.split("\n").flatMap(wrap);
+  return `/**\n${lines.map((it) => it ? ` * ${it}\n` : " *\n").join("")} */\n`;
+}
+
+function wrap(line: string): string[] {
+  if (line.length <= 90) return [line];
+  return line.match(/\S.{0,74}(?!\S)|\S+/g)?.map((it) => it.trimEnd()) ?? [];
+}

@@ -1,0 +1,222 @@
+/**
+ * Turns a content model into properties. Writing them in their order gives the
+ * children back in theirs, so whatever a repeated group interleaves is one list.
+ */
+import { clark } from "../../xml/names.ts";
+import type {
+  ComplexType,
+  ElementDeclaration,
+  ModelGroup,
+  Particle,
+} from "../../xsd/components.ts";
+import { leafParticles } from "../../xsd/grammar/positions.ts";
+import { isEmptiable, modelGroupOf } from "../../xsd/particles.ts";
+import { substitutionGroupOf } from "../../xsd/substitution.ts";
+
+/** A property that holds child elements. */
+export interface ChildProperty {
+  /** What it is named after and documented by. */
+  readonly particle: Particle;
+  /** Whether it holds several kinds of child, or stands for a group. */
+  readonly isGroup: boolean;
+  /** The element and wildcard particles that fill it, and their positions. */
+  readonly leaves: Particle[];
+  readonly positions: number[];
+  many: boolean;
+}
+
+/** Which properties may and must be there together. */
+export type Layout = Slot | Sequence | Choice;
+
+export interface Slot {
+  readonly kind: "slot";
+  property: ChildProperty;
+  readonly required: boolean;
+}
+
+export interface Sequence {
+  readonly kind: "sequence";
+  readonly parts: readonly (Slot | Choice)[];
+}
+
+/** With one branch, it is a group that is there whole or not at all. */
+export interface Choice {
+  readonly kind: "choice";
+  readonly branches: readonly Layout[];
+  readonly optional: boolean;
+}
+
+export interface Content {
+  readonly layout: Layout;
+  /** In the order in which they are written. */
+  readonly properties: readonly ChildProperty[];
+}
+
+export const NO_CONTENT: Content = {
+  layout: { kind: "sequence", parts: [] },
+  properties: [],
+};
+
+export class ContentShaper {
+  /** Whether an `xs:all` was met. */
+  unordered = false;
+  #position = 0;
+
+  constructor(
+    private readonly type: ComplexType,
+    private readonly isGrouped?: (particle: Particle) => boolean,
+  ) {}
+
+  shape(particle: Particle): Content {
+    if (particle.max === 0) return NO_CONTENT;
+    const group = modelGroupOf(particle.term);
+    const isGrouped = this.isGrouped?.(particle) ?? false;
+    if (!group || particle.max > 1 || isGrouped) {
+      return this.asOneProperty(particle, isGrouped);
+    }
+    const content = this.#shapeGroup(group);
+    const mayBeLeftOut = particle.min === 0 && content.properties.length > 0;
+    if (!mayBeLeftOut) return content;
+    return { ...content, layout: optional(content.layout) };
+  }
+
+  asOneProperty(particle: Particle, isGrouped: boolean): Content {
+    const leaves = modelGroupOf(particle.term)
+      ? leafParticles({ ...this.type, particle })
+      : [particle];
+    if (leaves.length === 0) return NO_CONTENT;
+    const isGroup = isGrouped || !leaves.every((it) => isAlike(it, leaves[0]));
+    const property: ChildProperty = {
+      particle: isGroup ? particle : leaves[0],
+      isGroup,
+      leaves,
+      positions: leaves.map(() => this.#position++),
+      many: mostChildren(particle) > 1,
+    };
+    const required = !isEmptiable(particle);
+    return {
+      layout: { kind: "slot", property, required },
+      properties: [property],
+    };
+  }
+
+  #shapeGroup({ compositor, particles }: ModelGroup): Content {
+    const contents = particles.filter(({ max }) => max > 0)
+      .map((particle) => this.shape(particle));
+    if (contents.length === 1) return contents[0];
+    this.unordered ||= compositor === "all";
+    if (compositor === "choice") return choiceOf(contents);
+    const parts = contents.flatMap(({ layout }) =>
+      layout.kind === "sequence" ? layout.parts : layout
+    );
+    return {
+      layout: parts.length === 1 ? parts[0] : { kind: "sequence", parts },
+      properties: contents.flatMap(({ properties }) => properties),
+    };
+  }
+}
+
+/** Whether its values are entries, since other elements may stand for it. */
+export function isSubstitutable(element: ElementDeclaration): boolean {
+  return element.abstract || substitutionGroupOf(element).length > 1;
+}
+
+export function slotsOf(layout: Layout): Slot[] {
+  if (layout.kind === "slot") return [layout];
+  const inner = layout.kind === "choice" ? layout.branches : layout.parts;
+  return inner.flatMap(slotsOf);
+}
+
+/** The properties that every valid value has. */
+export function requiredOf(layout: Layout): ChildProperty[] {
+  if (layout.kind === "slot") return layout.required ? [layout.property] : [];
+  if (layout.kind === "sequence") return layout.parts.flatMap(requiredOf);
+  return layout.optional ? [] : layout.branches.map(requiredOf)
+    .reduce((common, own) => common.filter((it) => own.includes(it)));
+}
+
+function optional(layout: Layout): Layout {
+  if (layout.kind === "slot") return { ...layout, required: false };
+  if (layout.kind === "choice") return { ...layout, optional: true };
+  return slotsOf(layout).some(({ required }) => required)
+    ? { kind: "choice", branches: [layout], optional: true }
+    : layout;
+}
+
+function choiceOf(contents: readonly Content[]): Content {
+  const filled = contents.filter(({ properties }) => properties.length > 0);
+  if (filled.length === 0) return NO_CONTENT;
+  const merger = new BranchMerger();
+  for (const content of filled) merger.add(content);
+  const layouts = filled.map(({ layout }) => layout);
+  const choice: Layout = layouts.length === 1 ? layouts[0] : {
+    kind: "choice",
+    branches: layouts.flatMap((it) => it.kind === "choice" ? it.branches : it),
+    optional: layouts.some((it) => it.kind === "choice" && it.optional),
+  };
+  return {
+    layout: filled.length < contents.length ? optional(choice) : choice,
+    properties: merger.properties,
+  };
+}
+
+/** Lets branches share a property for an element, where their orders agree. */
+class BranchMerger {
+  readonly properties: ChildProperty[] = [];
+  readonly #keys = new Set<string | undefined>();
+
+  add({ layout, properties }: Content): void {
+    const twins = new Map<ChildProperty, ChildProperty>();
+    let from = 0, pending: ChildProperty[] = [];
+    for (const property of properties) {
+      const at = this.#findTwin(property, from);
+      if (at < 0) {
+        pending.push(property);
+        continue;
+      }
+      const twin = this.properties[at];
+      twin.leaves.push(...property.leaves);
+      twin.positions.push(...property.positions);
+      twin.many ||= property.many;
+      twins.set(property, twin);
+      this.properties.splice(at, 0, ...pending);
+      from = at + pending.length + 1;
+      pending = [];
+    }
+    for (const property of pending) this.properties.push(property);
+    for (const { particle } of properties) this.#keys.add(keyOf(particle));
+    if (twins.size === 0) return;
+    for (const slot of slotsOf(layout)) {
+      slot.property = twins.get(slot.property) ?? slot.property;
+    }
+  }
+
+  #findTwin({ isGroup, particle }: ChildProperty, from: number): number {
+    if (isGroup || !this.#keys.has(keyOf(particle))) return -1;
+    return this.properties.findIndex((it, at) =>
+      at >= from && !it.isGroup && isAlike(it.particle, particle)
+    );
+  }
+}
+
+function keyOf({ term }: Particle): string {
+  return term.kind === "element" ? clark(term.name) : "*";
+}
+
+/** Whether one property can hold both leaves without telling them apart. */
+function isAlike({ term: a }: Particle, { term: b }: Particle): boolean {
+  if (a === b) return true;
+  if (a.kind !== "element" || b.kind !== "element") return a.kind === b.kind;
+  return clark(a.name) === clark(b.name) && a.type === b.type &&
+    !isSubstitutable(a) && !isSubstitutable(b);
+}
+
+function mostChildren({ max, term }: Particle): number {
+  const group = modelGroupOf(term);
+  if (!group || max === 0) return max;
+  const most = group.particles.map(mostChildren).reduce(
+    (a, b) => group.compositor === "choice" ? Math.max(a, b) : a + b,
+    0,
+  );
+  return most && most * max;
+}

@@ -1,0 +1,248 @@
+/** The named properties of a complex type. */
+import type { Customisations } from "../../binding/customisations.ts";
+import {
+  ATTRIBUTE_PROPERTY,
+  ELEMENT_PROPERTY,
+  ENTRY_PROPERTY,
+  OTHER_ATTRIBUTES_PROPERTY,
+  VALUE_PROPERTY,
+  WILDCARD_PROPERTY,
+} from "../../runtime/descriptor.ts";
+import type {
+  AttributeUse,
+  ComplexType,
+  ElementDeclaration,
+  Origin,
+  Particle,
+  Wildcard,
+} from "../../xsd/components.ts";
+import { substitutionGroupOf } from "../../xsd/substitution.ts";
+import { toPropertyName, UniqueNames } from "../names/identifiers.ts";
+import type { Names } from "../names/names.ts";
+import {
+  type ChildProperty,
+  ContentShaper,
+  isSubstitutable,
+  type Layout,
+  NO_CONTENT,
+  requiredOf,
+} from "./content.ts";
+
+/** What a property is made for. A type stands for its simple or mixed content. */
+export type PropertySource = Particle | AttributeUse | Wildcard | ComplexType;
+
+export interface ShapeOptions {
+  /** A property's name, which is used as it is. */
+  readonly nameOf?: (source: PropertySource) => string | undefined;
+  /** Makes a group one property of entries, even where it is not repeated. */
+  readonly isGrouped?: (particle: Particle) => boolean;
+}
+
+export interface Property {
+  name: string;
+  /** One of the descriptor's kinds of property. */
+  readonly kind: number;
+  readonly source: PropertySource;
+  readonly many: boolean;
+  readonly required: boolean;
+  /** The declarations that fill it, without their substitutes. */
+  readonly elements: readonly ElementDeclaration[];
+  /** Whether a wildcard fills it. */
+  readonly hasWildcard: boolean;
+  /** The positions of the particles that fill it. */
+  readonly positions: readonly number[];
+}
+
+export interface Shape {
+  /** Those for children first, in the order in which they are written. */
+  readonly properties: readonly Property[];
+  /** Of the children, unless the content is mixed. */
+  readonly layout: Layout;
+  readonly children: ReadonlyMap<ChildProperty, Property>;
+  readonly unordered: boolean;
+  /** Whether a binding chose any of the names. */
+  readonly customised: boolean;
+}
+
+export class Shaper {
+  constructor(
+    private readonly names: Names,
+    private readonly customisations: Customisations,
+    private readonly options: ShapeOptions,
+  ) {}
+
+  /** `given` are the names that an episode has for the properties. */
+  shapeOf(type: ComplexType, given?: readonly string[]): Shape {
+    const shaper = new ContentShaper(type, this.options.isGrouped);
+    const isMixed = type.contentKind === "mixed";
+    const { particle } = type;
+    const { layout, properties: found } = !particle
+      ? NO_CONTENT
+      : isMixed
+      ? shaper.asOneProperty(particle, true)
+      : shaper.shape(particle);
+    const required = new Set(requiredOf(layout));
+    const children = new Map(
+      isMixed ? [] : found.map((it) => [it, childOf(it, required.has(it))]),
+    );
+    const properties = [...children.values()];
+    if (isMixed) properties.push(mixedOf(type, found[0]));
+    properties.push(...otherPropertiesOf(type));
+    for (const property of properties) this.#tellEntriesApart(property);
+    const chosen = given?.length === properties.length ? given : undefined;
+    (chosen ?? this.#nameAll(properties)).forEach((name, at) => {
+      properties[at].name = name;
+    });
+    return {
+      properties,
+      layout: isMixed ? NO_CONTENT.layout : layout,
+      children,
+      unordered: shaper.unordered,
+      customised: !!chosen || properties.some((it) => this.#customName(it)),
+    };
+  }
+
+  /** Chosen names come first, then those of elements, then ours, then those of attributes. */
+  #nameAll(properties: readonly Property[]): string[] {
+    const wishes = properties.map((property, at) => {
+      const custom = this.#customName(property);
+      const isElement = property.source.kind === "particle" &&
+        property.source.term.kind === "element";
+      const rank = custom ? 0 : isElement ? 1 : 2;
+      const candidates = custom ? [custom] : this.#wish(property, properties);
+      return { at, rank, candidates };
+    }).sort((a, b) => a.rank - b.rank);
+    const names: string[] = [];
+    new UniqueNames().claimAll(wishes.map(({ candidates }) => candidates))
+      .forEach((name, index) => names[wishes[index].at] = name);
+    return names;
+  }
+
+  #wish({ source, kind }: Property, all: readonly Property[]): string[] {
+    const { names } = this;
+    switch (source.kind) {
+      case "complexType":
+        return [kind === VALUE_PROPERTY ? "value" : "content"];
+      case "wildcard":
+        return ["$attributes"];
+      case "attributeUse": {
+        const { localName } = source.declaration.name;
+        return [localName, `${localName}-Attribute`].map((it) =>
+          names.camelCase(it)
+        );
+      }
+    }
+    const { term } = source;
+    if (term.kind === "wildcard") return ["any"];
+    if (term.kind === "modelGroup") return ["entries"];
+    const name = names.camelCase(term.name.localName);
+    if (term.kind === "group") return [name, `${name}Entries`];
+    const first = all[0].elements[0] ?? term;
+    return first.name.namespace === term.name.namespace
+      ? [name]
+      : [name, names.qualifiedCamelCase(term.name)];
+  }
+
+  #customName({ source }: Property): string | undefined {
+    const own = this.options.nameOf?.(source);
+    if (own !== undefined || this.customisations.attached.size === 0) {
+      return own;
+    }
+    for (const target of customisablesOf(source)) {
+      const name = this.customisations.find("property", target)?.name;
+      if (name === undefined) continue;
+      const isCapitalised = /^\p{Lu}/u.test(name);
+      return isCapitalised ? this.names.camelCase(name) : toPropertyName(name);
+    }
+  }
+
+  /** Global elements have unique entry names already, so a local one gives way. */
+  #tellEntriesApart({ kind, elements }: Property): void {
+    if (kind !== ENTRY_PROPERTY || !elements.some((it) => it.owner)) return;
+    const all = elements.flatMap(substitutionGroupOf);
+    const byName = Map.groupBy(all, (it) => this.names.entryNameOf(it));
+    for (const alike of byName.values()) {
+      const { namespace } = (alike.find((it) => !it.owner) ?? alike[0]).name;
+      for (const element of alike) {
+        if (element.name.namespace === namespace) continue;
+        this.names.qualifyEntry(element);
+      }
+    }
+  }
+}
+
+function customisablesOf(source: PropertySource): (Origin | undefined)[] {
+  switch (source.kind) {
+    case "particle":
+      return [source, source.term];
+    case "attributeUse":
+      return [source, source.declaration];
+    case "complexType": {
+      // The content may be inherited, and its name with it.
+      const chain: Origin[] = [];
+      for (let at = source; at.node; at = at.base) {
+        const content = at.node.elements.find((it) =>
+          it.localName === "simpleContent"
+        );
+        chain.push(at, { node: content }, { node: content?.elements.at(-1) });
+        if (at.base.kind !== "complexType") break;
+      }
+      return chain;
+    }
+    default:
+      return [source];
+  }
+}
+
+function propertyOf(
+  kind: number,
+  source: PropertySource,
+  required: boolean,
+  child?: ChildProperty,
+  many = child?.many ?? false,
+): Property {
+  const terms = new Set(child?.leaves.map(({ term }) => term));
+  const elements = [...terms].filter((term) => term.kind === "element");
+  const hasWildcard = elements.length < terms.size;
+  const positions = child?.positions ?? [];
+  return {
+    name: "",
+    kind,
+    source,
+    many,
+    required,
+    elements,
+    hasWildcard,
+    positions,
+  };
+}
+
+function childOf(child: ChildProperty, required: boolean): Property {
+  const { term } = child.particle;
+  const kind = child.isGroup || term.kind === "element" && isSubstitutable(term)
+    ? ENTRY_PROPERTY
+    : term.kind === "wildcard"
+    ? WILDCARD_PROPERTY
+    : ELEMENT_PROPERTY;
+  return propertyOf(kind, child.particle, required, child);
+}
+
+function mixedOf(type: ComplexType, child?: ChildProperty): Property {
+  return propertyOf(ENTRY_PROPERTY, type, false, child, true);
+}
+
+function otherPropertiesOf(type: ComplexType): Property[] {
+  const { simpleType, attributeUses, attributeWildcard } = type;
+  const properties = attributeUses.map((use) =>
+    propertyOf(ATTRIBUTE_PROPERTY, use, use.required)
+  );
+  if (type.contentKind === "simple" && simpleType) {
+    properties.unshift(propertyOf(VALUE_PROPERTY, type, true));
+  }
+  if (attributeWildcard) {
+    properties.push(
+      propertyOf(OTHER_ATTRIBUTES_PROPERTY, attributeWildcard, false),
+    );
+  }
+  return properties;
+}
