@@ -22,7 +22,7 @@ export interface JavaOptions {
     className: string,
   ) => string;
   /**
-   * Resolves every name clash by numbering the later name, and warns of each.
+   * Resolves every name clash by renaming the later name, and warns of each.
    * Default false: a clash is an error. xjc's `-XautoNameResolution`.
    */
   readonly autoNameResolution?: boolean;
@@ -39,7 +39,7 @@ export interface JavaOptions {
   readonly moduleName?: string;
   /** Names the getter of a boxed `Boolean` `getX`, not `isX`. xjc's `-enableIntrospection`. */
   readonly enableIntrospection?: boolean;
-  /** Names the property of a wildcard `content`, not `any`. xjc's `-contentForWildcard`. */
+  /** Gives a type with several wildcards side by side one `content` list. xjc's `-contentForWildcard`. */
   readonly contentForWildcard?: boolean;
   /** Writes the annotations that JAXB would assume anyway. xjc's `-XexplicitAnnotation`. */
   readonly explicitAnnotation?: boolean;

@@ -1,0 +1,76 @@
+/** Attributes (JAXB §6.8, §6.9). */
+import type {
+  AttributeGroup,
+  AttributeUse,
+  ComplexType,
+} from "../../xsd/components.ts";
+import type { Binder } from "./binder.ts";
+import { convertedValue } from "./conversions.ts";
+import { literalOf } from "./literals.ts";
+import type { AttributeProperty, Bean } from "./model.ts";
+import { propertyBase, propertyBindingOf, setting } from "./properties.ts";
+import { bindSimpleType } from "./simple-types.ts";
+
+/** Adds a property for each attribute that the type itself declares. */
+export function bindAttributes(
+  binder: Binder,
+  bean: Bean,
+  type: ComplexType,
+): void {
+  for (const use of declaredUses(type, new Set())) {
+    bean.properties.push(attributeProperty(binder, bean, use));
+  }
+  if (type.attributeWildcard) bean.otherAttributes = true;
+}
+
+/** Its own come before those of its groups. A group may be reached twice. */
+function declaredUses(
+  { ownAttributes }: ComplexType | AttributeGroup,
+  uses: Set<AttributeUse>,
+): Set<AttributeUse> {
+  for (const own of ownAttributes) {
+    if (own.kind === "attributeUse") uses.add(own);
+  }
+  for (const own of ownAttributes) {
+    if (own.kind === "attributeGroup") declaredUses(own, uses);
+  }
+  return uses;
+}
+
+function attributeProperty(
+  binder: Binder,
+  bean: Bean,
+  use: AttributeUse,
+): AttributeProperty {
+  const { declaration, required, valueConstraint: constraint } = use;
+  const custom = propertyBindingOf(binder, use);
+  const value = custom?.javaType && use.node !== declaration.node
+    ? convertedValue(binder, custom.javaType, bean.packageName)
+    : bindSimpleType(binder, declaration.type, {
+      referrer: declaration,
+      outer: bean,
+    });
+  const { localName } = declaration.name;
+  const base = propertyBase(binder, {
+    component: use,
+    name: binder.names.propertyName(localName),
+    collection: value.list ?? false,
+    required,
+  });
+  const literal = constraint && literalOf(value, constraint, binder.options);
+  const constant = literal !== undefined && constraint?.kind === "fixed" &&
+    (setting(binder, use, "fixedAttributeAsConstantProperty") ??
+      binder.customisations.global.fixedAttributeAsConstantProperty);
+  if (constant) {
+    base.name = custom?.name ?? binder.names.constantName(localName);
+    base.fieldName = /^\d/.test(base.name) ? `_${base.name}` : base.name;
+  }
+  return {
+    kind: "attribute",
+    ...base,
+    component: use,
+    value,
+    literal,
+    constant,
+  };
+}

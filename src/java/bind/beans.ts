@@ -1,0 +1,118 @@
+/** Which class stands for a complex type (JAXB §6.3, §6.7.3). */
+import type { ClassBinding } from "../../binding/declarations.ts";
+import { error } from "../../diagnostics/diagnostic.ts";
+import { clark } from "../../xml/names.ts";
+import type {
+  ComplexType,
+  ElementDeclaration,
+  SimpleType,
+} from "../../xsd/components.ts";
+import { describe } from "../../xsd/describe.ts";
+import { classType } from "../code/types.ts";
+import type { Binder } from "./binder.ts";
+import type { Bean, Container, ExistingClass } from "./model.ts";
+import { derivedName, existingClass, place } from "./placement.ts";
+import { rootElementOf } from "./root-elements.ts";
+
+interface BeanRequest {
+  readonly type: ComplexType | SimpleType;
+  readonly component: ComplexType | SimpleType | ElementDeclaration;
+  readonly name: string;
+  readonly custom?: ClassBinding;
+  readonly outer?: Container;
+  readonly element?: ElementDeclaration;
+}
+
+/** `outer` is the class that an anonymous type is used in. Not for `xs:anyType`. */
+export function bindComplexType(
+  binder: Binder,
+  type: ComplexType,
+  outer?: Container,
+): Bean | ExistingClass {
+  let bound = binder.complexTypes.get(type);
+  if (!bound) {
+    bound = classOf(binder, type, type.name ? undefined : outer);
+    binder.complexTypes.set(type, bound);
+  }
+  return bound;
+}
+
+/** The class is filled later. */
+export function createBean(binder: Binder, request: BeanRequest): Bean {
+  const { type, component, element, custom } = request;
+  const bean: Bean = {
+    kind: "bean",
+    ...place(binder, request),
+    type,
+    element,
+    implClass: custom?.implClass ? classType(custom.implClass) : undefined,
+    factoryName: (binder.customisations.use("factoryMethod", type) ??
+      binder.customisations.use("factoryMethod", component))?.name,
+    base: undefined,
+    subclasses: [],
+    properties: [],
+    ordered: true,
+    catchAll: false,
+    otherAttributes: false,
+  };
+  binder.add(bean);
+  return bean;
+}
+
+function classOf(
+  binder: Binder,
+  type: ComplexType,
+  outer: Container | undefined,
+): Bean | ExistingClass {
+  const { customisations } = binder;
+  const element = rootElementOf(binder, type);
+  const custom = customisations.use("class", type) ??
+    customisations.use("class", element);
+  if (custom?.ref !== undefined) return existingClass(custom.ref);
+  const name = element
+    ? derivedName(binder, element, "elementName")
+    : typeClassName(binder, type, outer);
+  const component = element ?? type;
+  const request = { type, component, name, custom, outer, element };
+  const { namespace } = type.name ?? type.owner!.name;
+  if (outer || binder.isMapped(namespace)) return createBean(binder, request);
+  if (type.name || element) reportUnmapped(binder, component);
+  // No episode lists the anonymous type of an element that is a JAXBElement.
+  const { packageName } = place(binder, request);
+  const existing = { kind: "class", packageName, name } as const;
+  return { kind: "existing", type: existing };
+}
+
+function typeClassName(
+  binder: Binder,
+  type: ComplexType,
+  outer: Container | undefined,
+): string {
+  if (!type.name) {
+    return outer?.kind === "elementClass"
+      ? "Type"
+      : derivedName(binder, type.owner!, "anonymousTypeName");
+  }
+  // Each definition that xs:redefine replaced keeps a class, as a superclass.
+  let prefix = "";
+  let newer = binder.schemas.types.get(clark(type.name));
+  for (; newer && newer !== type; newer = newer.redefines) prefix += "Original";
+  return prefix + derivedName(binder, type, "typeName");
+}
+
+function reportUnmapped(
+  binder: Binder,
+  component: ComplexType | ElementDeclaration,
+): void {
+  const { namespace } = component.name!;
+  binder.diagnostics.push(error(
+    "unmapped-class",
+    `A class is needed for ${describe(component)}, but its namespace ` +
+      `"${namespace}" has map="false" and no binding names an existing class`,
+    component.node,
+    {
+      hint: "Make the episode again from this version of the schema, or " +
+        'attach <jaxb:class ref="..."/> here.',
+    },
+  ));
+}

@@ -1,0 +1,52 @@
+/** Binary data with a media type (JAXB Appendix H.2). */
+import type { XmlElement } from "../../xml/tree.ts";
+import { classType } from "../code/types.ts";
+import type { JavaOptions } from "../options.ts";
+import { apiRoot, BYTES, leaf, STRING } from "./builtin-types.ts";
+import type { Value } from "./model.ts";
+
+const XMIME_NAMESPACE = "http://www.w3.org/2005/05/xmlmime";
+export const SWA_REF = "{http://ws-i.org/profiles/basic/1.1/xsd}swaRef";
+
+/** `xs:base64Binary`, under the `xmime:expectedContentTypes` of what uses it. */
+export function binaryValue(
+  referrer: XmlElement | undefined,
+  options: JavaOptions,
+): Value {
+  const expected = referrer?.get("expectedContentTypes", XMIME_NAMESPACE);
+  const ranges = expected?.split(",").map((range) => range.trim())
+    .filter(Boolean);
+  if (!ranges?.length) return BYTES;
+  const mimeType = ranges.length === 1 ? ranges[0] : commonRange(ranges);
+  return { target: targetOf(mimeType.toLowerCase(), options), mimeType };
+}
+
+/** The reference to an attachment of the WS-I Attachments Profile. */
+export function attachmentValue(options: JavaOptions): Value {
+  const type = `${apiRoot(options)}.xml.bind.annotation.XmlAttachmentRef`;
+  const bound = dataHandler(options).type;
+  return {
+    ...STRING,
+    adapter: { kind: "attachment", type: classType(type), bound },
+  };
+}
+
+function commonRange(ranges: readonly string[]): string {
+  const [first, ...rest] = ranges.map((range) => range.split("/")[0]);
+  return rest.every((major) => major === first) ? `${first}/*` : "*/*";
+}
+
+function targetOf(mimeType: string, options: JavaOptions): Value["target"] {
+  const essence = mimeType.split(";")[0].trim();
+  if (essence.startsWith("image/")) {
+    return leaf("java.awt.Image", "base64Binary");
+  }
+  if (/[/+]xml$/.test(essence)) {
+    return leaf("javax.xml.transform.Source", "base64Binary");
+  }
+  return essence === "text/plain" ? STRING.target : dataHandler(options);
+}
+
+function dataHandler(options: JavaOptions) {
+  return leaf(`${apiRoot(options)}.activation.DataHandler`, "base64Binary");
+}

@@ -1,0 +1,85 @@
+import type { Customisations } from "../../binding/customisations.ts";
+import { XSD_NAMESPACE } from "../../xml/names.ts";
+import { builtinType } from "../../xsd/builtins.ts";
+import type {
+  ComplexType,
+  ElementDeclaration,
+  SchemaDocument,
+  SchemaSet,
+  SimpleType,
+} from "../../xsd/components.ts";
+import type { JavaOptions } from "../options.ts";
+import { bindComplexType } from "./beans.ts";
+import { Binder } from "./binder.ts";
+import { BUILTIN_ORDER } from "./builtin-types.ts";
+import { fillBean } from "./content.ts";
+import { bindElement, linkSubstitutes } from "./elements.ts";
+import { bindSimpleType } from "./simple-types.ts";
+
+type Global = ElementDeclaration | ComplexType | SimpleType;
+
+const KIND_ORDER = { element: 0, complexType: 1, simpleType: 2 };
+
+/** Applies JAXB's binding rules (JAXB §6) and the customisations to a schema set. */
+export function bind(
+  schemas: SchemaSet,
+  customisations: Customisations,
+  options: JavaOptions,
+): Binder {
+  const binder = new Binder(schemas, customisations, options, fillBean);
+  const { javaTypes, mapSimpleTypeDef } = customisations.global;
+  if (javaTypes.size > 0 || mapSimpleTypeDef) {
+    for (const name of BUILTIN_ORDER) bindGlobal(binder, builtinType(name));
+  }
+  for (const global of globalsInOrder(schemas)) bindGlobal(binder, global);
+  binder.completeAll();
+  linkSubstitutes(binder);
+  return binder;
+}
+
+function bindGlobal(binder: Binder, global: Global): void {
+  if (!binder.isMapped(global.name!.namespace)) return;
+  if (global.kind === "element") bindElement(binder, global);
+  else if (global.kind === "complexType") bindComplexType(binder, global);
+  else bindSimpleType(binder, global, { referrer: global });
+}
+
+/** By namespace, then kind, then as written, with included documents in place. */
+function globalsInOrder(schemas: SchemaSet): Global[] {
+  const namespaces = new Map([[XSD_NAMESPACE, 0]]);
+  for (const { targetNamespace } of schemas.documents) {
+    if (namespaces.has(targetNamespace)) continue;
+    namespaces.set(targetNamespace, namespaces.size);
+  }
+  const documents = finishingOrder(schemas.documents);
+  const globals = [...schemas.elements.values(), ...schemas.types.values()];
+  return globals.sort((a, b) =>
+    namespaces.get(a.name!.namespace)! - namespaces.get(b.name!.namespace)! ||
+    KIND_ORDER[a.kind] - KIND_ORDER[b.kind] ||
+    documents.get(a.document!)! - documents.get(b.document!)!
+  );
+}
+
+/** Numbers the documents depth first, each after those that it refers to. */
+function finishingOrder(
+  documents: readonly SchemaDocument[],
+): Map<SchemaDocument, number> {
+  const order = new Map<SchemaDocument, number>();
+  const entered = new Set<SchemaDocument>();
+  const stack = documents.map((document) => ({ document, next: -1 })).reverse();
+  for (let top; (top = stack.at(-1));) {
+    const { document } = top;
+    if (top.next < 0 && entered.has(document)) {
+      stack.pop();
+    } else if (++top.next < document.references.length) {
+      entered.add(document);
+      const { target } = document.references[top.next];
+      if (target) stack.push({ document: target, next: -1 });
+    } else {
+      entered.add(document);
+      order.set(document, order.size);
+      stack.pop();
+    }
+  }
+  return order;
+}

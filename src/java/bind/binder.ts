@@ -1,0 +1,101 @@
+import type { Customisations } from "../../binding/customisations.ts";
+import type { JavaTypeBinding } from "../../binding/declarations.ts";
+import { packageOfNamespace } from "../../binding/names/packages.ts";
+import type { NameRules } from "../../binding/names/rules.ts";
+import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
+import type {
+  ComplexType,
+  ElementDeclaration,
+  SchemaSet,
+  SimpleType,
+} from "../../xsd/components.ts";
+import type { JavaOptions } from "../options.ts";
+import type {
+  Bean,
+  BoundElement,
+  BoundModel,
+  ExistingClass,
+  GeneratedAdapter,
+  Value,
+} from "./model.ts";
+
+/** Beyond this, a class waits its turn, so that no chain of references overflows the stack. */
+const MAX_DEPTH = 40;
+
+/** What the passes of binding share. Each component is bound once, on first use. */
+export class Binder {
+  readonly model: BoundModel = { classes: [], elements: [], adapters: [] };
+  readonly diagnostics: Diagnostic[] = [];
+  readonly names: NameRules;
+  readonly complexTypes = new Map<ComplexType, Bean | ExistingClass>();
+  /** Undefined for a type that has no class of its own. */
+  readonly simpleTypes = new Map<SimpleType, Value | undefined>();
+  readonly elements = new Map<
+    ElementDeclaration,
+    BoundElement | Bean | ExistingClass
+  >();
+  readonly adapters = new Map<JavaTypeBinding | string, GeneratedAdapter>();
+  readonly #packages = new Map<string, string>();
+  readonly #waiting: Bean[] = [];
+  readonly #started = new Set<Bean>();
+  #depth = 0;
+
+  constructor(
+    readonly schemas: SchemaSet,
+    readonly customisations: Customisations,
+    readonly options: JavaOptions,
+    /** Gives a class its superclass and properties. */
+    private readonly fill: (binder: Binder, bean: Bean) => void,
+  ) {
+    this.names = customisations.names;
+  }
+
+  packageOf(namespace: string): string {
+    let name = this.#packages.get(namespace);
+    if (name === undefined) {
+      const { packageName, packages = {}, defaultPackageName, target } =
+        this.options;
+      name = packageName ??
+        (Object.hasOwn(packages, namespace)
+          ? packages[namespace]
+          : undefined) ??
+        this.customisations.schemaBindings.get(namespace)?.packageName ??
+        defaultPackageName ?? packageOfNamespace(namespace, target) ??
+        "generated";
+      this.#packages.set(namespace, name);
+    }
+    return name;
+  }
+
+  /** False for a namespace whose classes an earlier run made. */
+  isMapped(namespace: string): boolean {
+    return this.customisations.schemaBindings.get(namespace)?.map !== false;
+  }
+
+  add(bean: Bean): void {
+    this.model.classes.push(bean);
+    this.#waiting.push(bean);
+  }
+
+  /** Fills a class now, since something depends on its properties. */
+  complete(bean: Bean): void {
+    if (this.#started.has(bean)) return;
+    this.#started.add(bean);
+    this.#depth++;
+    this.fill(this, bean);
+    this.#depth--;
+  }
+
+  /** Fills a class now, if the stack has room. */
+  advance(bean: Bean): void {
+    if (this.#depth < MAX_DEPTH) this.complete(bean);
+  }
+
+  /**
+   * Fills the rest, newest first. The order shows: the anonymous type of an
+   * element in a shared group is nested in the first class that is filled.
+   */
+  completeAll(): void {
+    for (let bean; (bean = this.#waiting.pop());) this.complete(bean);
+  }
+}

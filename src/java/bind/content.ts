@@ -1,0 +1,188 @@
+/** The superclass and properties of a class (JAXB §6.3, §6.12). */
+import { ANY_TYPE } from "../../xsd/builtins.ts";
+import type {
+  ComplexType,
+  Particle,
+  SimpleType,
+} from "../../xsd/components.ts";
+import { modelGroupOf } from "../../xsd/particles.ts";
+import { bindAttributes } from "./attributes.ts";
+import { bindComplexType } from "./beans.ts";
+import type { Binder } from "./binder.ts";
+import { STRING } from "./builtin-types.ts";
+import { membersOf, referenceProperty } from "./element-properties.ts";
+import type { Bean, ReferenceProperty, Value } from "./model.ts";
+import { occurrenceOf } from "./occurrence.ts";
+import { bindParticle } from "./particles.ts";
+import { propertyBase } from "./properties.ts";
+import { bindParticleSimply } from "./simple-mode.ts";
+import { bindSimpleType, underlyingValue } from "./simple-types.ts";
+
+export function fillBean(binder: Binder, bean: Bean): void {
+  const { type } = bean;
+  if (type.kind === "simpleType") {
+    const value = underlyingValue(binder, type, {
+      referrer: type,
+      outer: bean,
+    });
+    return addValue(binder, bean, "Value", value, type);
+  }
+  if (!inherits(binder, type)) {
+    addOwnContent(binder, bean, type);
+  } else {
+    linkBase(binder, bean, type.base as ComplexType);
+    // A restriction has the properties of its base, and no others.
+    if (type.derivation === "restriction") return;
+    addExtension(binder, bean, type);
+  }
+  bindAttributes(binder, bean, type);
+}
+
+function inherits(binder: Binder, type: ComplexType): boolean {
+  const { base, derivation } = type;
+  if (base.kind === "simpleType" || base === ANY_TYPE) return false;
+  if (derivation === "restriction") {
+    return !binder.customisations.global.treatRestrictionLikeNewType;
+  }
+  // xjc starts afresh where an extension brings in text along with elements.
+  return !(type.contentKind === "mixed" && base.contentKind !== "mixed" &&
+    type.ownParticle);
+}
+
+/** Fills the superclasses from the top down, so that a long chain needs no deep stack. */
+function linkBase(binder: Binder, bean: Bean, baseType: ComplexType): void {
+  const chain: Bean[] = [];
+  for (let type = baseType;; type = type.base as ComplexType) {
+    const bound = bindComplexType(binder, type);
+    if (bound.kind !== "bean" || bound.base) break;
+    chain.push(bound);
+    if (!inherits(binder, type)) break;
+  }
+  for (const ancestor of chain.reverse()) binder.complete(ancestor);
+  const base = bean.base = bindComplexType(binder, baseType);
+  if (base.kind === "existing") {
+    bean.catchAll = baseType.contentKind === "mixed";
+    return;
+  }
+  base.subclasses.push(bean);
+  bean.catchAll = base.catchAll;
+  bean.otherAttributes = base.otherAttributes;
+}
+
+function addOwnContent(binder: Binder, bean: Bean, type: ComplexType): void {
+  const { simpleType } = type;
+  if (simpleType) {
+    const site = { referrer: type, outer: bean };
+    const value = bindSimpleType(binder, simpleType, site);
+    return addValue(binder, bean, "Value", value, simpleType);
+  }
+  const extendsAny = type.base === ANY_TYPE && type.derivation === "extension";
+  const particle = extendsAny ? type.particle : type.ownParticle;
+  const isMixed = extendsAny
+    ? isWrittenMixed(type)
+    : type.contentKind === "mixed";
+  if (isMixed || particle && wantsContent(binder, particle)) {
+    addMixedContent(binder, bean, particle);
+  } else if (particle) {
+    addElements(binder, bean, particle, "Content");
+  }
+}
+
+function isWrittenMixed({ node }: ComplexType): boolean {
+  const content = node?.elements.find((e) => e.localName === "complexContent");
+  return /^\s*(true|1)\s*$/.test(
+    content?.get("mixed") ?? node?.get("mixed") ?? "",
+  );
+}
+
+/** Under `contentForWildcard`, several wildcards side by side share one list. */
+function wantsContent({ options }: Binder, { term }: Particle): boolean {
+  if (!options.contentForWildcard) return false;
+  const particles = modelGroupOf(term)?.particles ?? [];
+  return particles.filter(({ term }) => term.kind === "wildcard").length > 1;
+}
+
+function addExtension(binder: Binder, bean: Bean, type: ComplexType): void {
+  const { ownParticle, particle, contentKind } = type;
+  if (!ownParticle) return;
+  const { generateMixedExtensions } = binder.customisations.global;
+  if (generateMixedExtensions && contentKind === "mixed") {
+    const name = `contentOverrideFor${bean.name}`;
+    bean.properties.push({
+      ...mixedProperty(binder, bean, particle),
+      name,
+      fieldName: name,
+      extensible: "override",
+    });
+  } else if (!bean.catchAll) {
+    addElements(binder, bean, ownParticle, "Rest");
+  }
+}
+
+function addElements(
+  binder: Binder,
+  bean: Bean,
+  particle: Particle,
+  catchAllName: string,
+): void {
+  bean.ordered = modelGroupOf(particle.term)?.compositor !== "all";
+  if (binder.customisations.global.simple) {
+    return bindParticleSimply(binder, bean, particle);
+  }
+  if (bindParticle(binder, bean, particle)) return;
+  bean.catchAll = true;
+  const members = membersOf(binder, bean, [particle]);
+  bean.properties.push(referenceProperty(binder, bean, members, {
+    component: bean.type,
+    name: catchAllName,
+    collection: true,
+    required: false,
+  }));
+}
+
+function addMixedContent(
+  binder: Binder,
+  bean: Bean,
+  particle?: Particle,
+): void {
+  bean.catchAll = true;
+  if (binder.customisations.global.generateMixedExtensions) {
+    const property = mixedProperty(binder, bean, particle);
+    bean.properties.push({ ...property, extensible: "content" });
+  } else if (particle) {
+    bean.properties.push(mixedProperty(binder, bean, particle));
+  } else {
+    addValue(binder, bean, "Content", STRING);
+  }
+}
+
+function mixedProperty(
+  binder: Binder,
+  bean: Bean,
+  particle: Particle | undefined,
+): ReferenceProperty {
+  const members = membersOf(binder, bean, particle ? [particle] : []);
+  return referenceProperty(binder, bean, members, {
+    component: bean.type,
+    name: "Content",
+    collection: true,
+    required: particle !== undefined && occurrenceOf(particle).required,
+    mixed: true,
+  });
+}
+
+function addValue(
+  binder: Binder,
+  bean: Bean,
+  name: string,
+  value: Value,
+  simpleType?: SimpleType,
+): void {
+  const base = propertyBase(binder, {
+    component: bean.type,
+    name,
+    collection: value.list ?? false,
+    required: true,
+  });
+  bean.properties.push({ kind: "value", ...base, value, simpleType });
+}

@@ -1,0 +1,49 @@
+/** Types that reach XML through an adapter: `javaType`, and `java.time`. */
+import type { JavaTypeBinding } from "../../binding/declarations.ts";
+import { boxed, classType, javaType } from "../code/types.ts";
+import { JAVA_TIME_TYPES } from "../java-time.ts";
+import type { Binder } from "./binder.ts";
+import { STRING } from "./builtin-types.ts";
+import type { GeneratedAdapter, Value } from "./model.ts";
+
+/** `packageName` is where the adapter goes, if one must be written. */
+export function convertedValue(
+  binder: Binder,
+  conversion: JavaTypeBinding,
+  packageName: string,
+): Value {
+  binder.customisations.markUsed(conversion);
+  const bound = boxed(javaType(conversion.name));
+  if (conversion.adapter === undefined) {
+    return adapted(binder, { source: conversion, bound, packageName });
+  }
+  const type = classType(conversion.adapter);
+  return { ...STRING, adapter: { kind: "user", type, bound } };
+}
+
+/** Undefined for a built-in type that `java.time` has no class for. */
+export function javaTimeValue(
+  binder: Binder,
+  builtin: string,
+  packageName: string,
+): Value | undefined {
+  const found = JAVA_TIME_TYPES.get(builtin);
+  if (!found) return undefined;
+  const bound = classType(`java.time.${found}`);
+  return adapted(binder, { source: builtin, bound, packageName });
+}
+
+function adapted(
+  binder: Binder,
+  wanted: Omit<GeneratedAdapter, "kind" | "name">,
+): Value {
+  const { source, packageName } = wanted;
+  const key = typeof source === "string" ? `${packageName} ${source}` : source;
+  let adapter = binder.adapters.get(key);
+  if (!adapter) {
+    adapter = { kind: "generated", name: "", ...wanted };
+    binder.adapters.set(key, adapter);
+    binder.model.adapters.push(adapter);
+  }
+  return { ...STRING, adapter };
+}

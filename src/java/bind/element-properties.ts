@@ -1,0 +1,177 @@
+/** The property that holds a set of elements and wildcards (JAXB §6.12.5 to §6.12.7). */
+import { clark } from "../../xml/names.ts";
+import type { ElementDeclaration, Particle } from "../../xsd/components.ts";
+import { modelGroupOf } from "../../xsd/particles.ts";
+import { typeName } from "../code/types.ts";
+import type { Binder } from "./binder.ts";
+import { convertedValue } from "./conversions.ts";
+import { bindElement, elementValue, scopedElement } from "./elements.ts";
+import type {
+  Bean,
+  BoundElement,
+  ExistingClass,
+  Property,
+  ReferenceProperty,
+  Value,
+} from "./model.ts";
+import type { Occurrence } from "./occurrence.ts";
+import {
+  propertyBase,
+  propertyBindingOf,
+  type PropertyRequest,
+  setting,
+} from "./properties.ts";
+
+interface Member {
+  readonly declaration: ElementDeclaration;
+  /** Missing for an ordinary local element. */
+  readonly bound?: BoundElement | Bean | ExistingClass;
+  readonly value: Value;
+}
+
+/** All that some particles match, each element name once. */
+export interface Members {
+  readonly elements: Member[];
+  wildcard?: "lax" | "skip";
+}
+
+export function membersOf(
+  binder: Binder,
+  bean: Bean,
+  particles: readonly Particle[],
+): Members {
+  const members: Members = { elements: [] };
+  const seen = new Set<unknown>();
+  const visit = (particle: Particle) => {
+    const { term } = particle;
+    if (isDom(binder, particle)) {
+      members.wildcard = "skip";
+    } else if (term.kind === "wildcard") {
+      // The wildcard of xs:anyType, which has no node, gives DOM elements.
+      const skips = term.processContents === "skip" || !term.node;
+      members.wildcard = skips ? "skip" : "lax";
+    } else {
+      const key = term.kind === "element" ? clark(term.name) : term;
+      if (seen.has(key)) return;
+      seen.add(key);
+      if (term.kind !== "element") modelGroupOf(term)!.particles.forEach(visit);
+      else members.elements.push(memberOf(binder, bean, particle, term));
+    }
+  };
+  particles.forEach(visit);
+  return members;
+}
+
+/** Whether a `dom` customisation is on the particle, its term or the type of that. */
+export function isDom({ customisations }: Binder, particle: Particle): boolean {
+  if (customisations.attached.size === 0) return false;
+  const { term } = particle;
+  return !!(customisations.use("dom", particle) ??
+    customisations.use("dom", term) ??
+    (term.kind === "element" && customisations.use("dom", term.type)));
+}
+
+/** Plain values where they say which element they came from, else `JAXBElement`s. */
+export function elementsProperty(
+  binder: Binder,
+  bean: Bean,
+  members: Members,
+  request: Pick<PropertyRequest, "component" | "name"> & Occurrence,
+): Property {
+  const { elements } = members;
+  const { component, name, required, max } = request;
+  const collection = max > 1 || elements.some(({ value }) => value.list);
+  const shape = { component, name, required, collection };
+  const wanted = setting(binder, component, "generateElementProperty") ??
+    binder.customisations.global.generateElementProperty;
+  const wraps = needsNames(binder, members, request) ||
+    (wanted ?? elements.some((member) => prefersWrapper(member, request)));
+  return wraps
+    ? referenceProperty(binder, bean, members, shape)
+    : { kind: "element", ...propertyBase(binder, shape), elements };
+}
+
+export function referenceProperty(
+  binder: Binder,
+  bean: Bean,
+  { elements, wildcard }: Members,
+  request: PropertyRequest & Partial<Pick<ReferenceProperty, "mixed">>,
+): ReferenceProperty {
+  return {
+    kind: "reference",
+    ...propertyBase(binder, request),
+    elements: elements.map(({ declaration, bound }) => ({
+      name: declaration.name,
+      target: bound ?? existingScoped(bean, declaration) ??
+        scopedElement(binder, declaration, bean),
+    })),
+    wildcard,
+    mixed: request.mixed ?? false,
+  };
+}
+
+function memberOf(
+  binder: Binder,
+  bean: Bean,
+  particle: Particle,
+  declaration: ElementDeclaration,
+): Member {
+  const bound = bindElement(binder, declaration, bean);
+  if (!bound) {
+    return { declaration, value: elementValue(binder, declaration, bean) };
+  }
+  if (bound.kind !== "element") {
+    return { declaration, bound, value: { target: bound } };
+  }
+  const conversion = propertyBindingOf(binder, particle)?.javaType;
+  const value = conversion
+    ? convertedValue(binder, conversion, bean.packageName)
+    : bound.value;
+  return { declaration, bound, value };
+}
+
+/** Two properties of a class may hold the same element, which has one factory method. */
+function existingScoped(
+  bean: Bean,
+  { name }: ElementDeclaration,
+): BoundElement | undefined {
+  for (const property of bean.properties) {
+    if (property.kind !== "reference") continue;
+    for (const { name: other, target } of property.elements) {
+      const same = other.localName === name.localName &&
+        other.namespace === name.namespace;
+      if (same && target.kind === "element" && target.scope) return target;
+    }
+  }
+  return undefined;
+}
+
+/** Whether plain values would lose something that marshalling needs. */
+function needsNames(
+  binder: Binder,
+  { elements, wildcard }: Members,
+  { max }: Occurrence,
+): boolean {
+  const several = elements.length > 1;
+  const lossy = ({ declaration, value }: Member) =>
+    declaration.substitutionMembers.length > 0 ||
+    binder.customisations.use("substitutable", declaration) !== undefined ||
+    several && value.adapter !== undefined ||
+    (several || max > 1) && (value.list || value.id !== undefined);
+  if (wildcard || elements.some(lossy)) return true;
+  if (!several) return false;
+  const types = elements.map(({ value: { target } }) =>
+    target.kind === "leaf" ? typeName(target.type) : target
+  );
+  const mimeTypes = elements.flatMap(({ value }) => value.mimeType ?? []);
+  return new Set(types).size < types.length || new Set(mimeTypes).size > 1;
+}
+
+function prefersWrapper(
+  { declaration, bound }: Member,
+  { required, max }: Occurrence,
+): boolean {
+  if (bound?.kind === "element") return bound.elementClass !== undefined;
+  // Null alone could not tell a missing element from a nil one.
+  return declaration.nillable && !required && max === 1;
+}

@@ -1,0 +1,126 @@
+/** Element declarations (JAXB §6.7). */
+import { ANY_TYPE } from "../../xsd/builtins.ts";
+import type { ElementDeclaration } from "../../xsd/components.ts";
+import { bindComplexType } from "./beans.ts";
+import type { Binder } from "./binder.ts";
+import { OBJECT } from "./builtin-types.ts";
+import type {
+  Bean,
+  BoundElement,
+  Container,
+  ElementClass,
+  ExistingClass,
+  Value,
+} from "./model.ts";
+import { derivedName, existingClass, place } from "./placement.ts";
+import { rootElementOf } from "./root-elements.ts";
+import { bindSimpleType } from "./simple-types.ts";
+
+/**
+ * What stands for an element wherever it is used. Undefined for an ordinary
+ * local element, which is no more than a name in a property of `scope`.
+ */
+export function bindElement(
+  binder: Binder,
+  declaration: ElementDeclaration,
+  scope?: Bean,
+): BoundElement | Bean | ExistingClass | undefined {
+  const { elements, customisations } = binder;
+  if (declaration.owner && !customisations.find("class", declaration)) {
+    return undefined;
+  }
+  let bound = elements.get(declaration);
+  if (!bound) {
+    bound = create(binder, declaration, declaration.owner && scope);
+    elements.set(declaration, bound);
+    if (bound.kind === "bean") binder.advance(bound);
+  }
+  return bound;
+}
+
+/** The factory method through which a property of `scope` holds a local element. */
+export function scopedElement(
+  binder: Binder,
+  declaration: ElementDeclaration,
+  scope: Bean,
+): BoundElement {
+  return wrap(binder, declaration, scope, undefined);
+}
+
+/** How the content of an element is held. */
+export function elementValue(
+  binder: Binder,
+  declaration: ElementDeclaration,
+  outer: Container | undefined,
+): Value {
+  const { type } = declaration;
+  if (type.kind === "simpleType") {
+    return bindSimpleType(binder, type, { referrer: declaration, outer });
+  }
+  if (type === ANY_TYPE) return OBJECT;
+  return { target: bindComplexType(binder, type, outer) };
+}
+
+export function linkSubstitutes({ elements }: Binder): void {
+  for (const [{ substitutionHead }, member] of elements) {
+    const head = substitutionHead && elements.get(substitutionHead);
+    if (head?.kind === "element" && member.kind === "element") {
+      head.substitutes.push(member);
+    }
+  }
+}
+
+function create(
+  binder: Binder,
+  declaration: ElementDeclaration,
+  scope: Bean | undefined,
+): BoundElement | Bean | ExistingClass {
+  const { customisations } = binder;
+  const { type, name } = declaration;
+  const custom = customisations.use("class", declaration);
+  if (custom?.ref !== undefined) return existingClass(custom.ref);
+  const isOwnType = type.kind === "complexType" && type !== ANY_TYPE;
+  if (isOwnType && rootElementOf(binder, type) === declaration) {
+    return bindComplexType(binder, type);
+  }
+  const wantsClass = custom || customisations.global.generateElementClass;
+  if (!wantsClass || !scope && !binder.isMapped(name.namespace)) {
+    return wrap(binder, declaration, scope, undefined);
+  }
+  const elementClass: ElementClass = {
+    kind: "elementClass",
+    ...place(binder, {
+      component: declaration,
+      name: derivedName(binder, declaration, "elementName"),
+      custom,
+      outer: scope,
+    }),
+    component: declaration,
+  };
+  binder.model.classes.push(elementClass);
+  return wrap(binder, declaration, scope, elementClass);
+}
+
+function wrap(
+  binder: Binder,
+  declaration: ElementDeclaration,
+  scope: Bean | undefined,
+  elementClass: ElementClass | undefined,
+): BoundElement {
+  const { customisations } = binder;
+  const { namespace } = declaration.name;
+  const element: BoundElement = {
+    kind: "element",
+    declaration,
+    packageName: scope?.packageName ?? binder.packageOf(namespace),
+    scope,
+    elementClass,
+    value: elementValue(binder, declaration, elementClass ?? scope),
+    inlineBinary: !!customisations.use("inlineBinaryData", declaration),
+    substitutes: [],
+    generated: scope !== undefined || binder.isMapped(namespace),
+    factoryName: customisations.use("factoryMethod", declaration)?.name,
+  };
+  if (element.generated) binder.model.elements.push(element);
+  return element;
+}

@@ -1,0 +1,230 @@
+/**
+ * The JAXB view of a schema set: which classes exist and what their properties
+ * hold. Classes refer to each other by identity, so they can still be renamed.
+ */
+import type { JavaTypeBinding } from "../../binding/declarations.ts";
+import type { QName } from "../../xml/names.ts";
+import type {
+  AttributeUse,
+  ComplexType,
+  Component,
+  ElementDeclaration,
+  Facet,
+  SimpleType,
+} from "../../xsd/components.ts";
+import type { Code } from "../code/code.ts";
+import type { ClassType, JavaType } from "../code/types.ts";
+
+export interface BoundModel {
+  /** In the order of creation, so an outer class stands before those in it. */
+  readonly classes: GeneratedClass[];
+  readonly elements: BoundElement[];
+  readonly adapters: GeneratedAdapter[];
+}
+
+export interface Named {
+  name: string;
+  /** Whether the user chose the name. Such a name wins a clash. */
+  readonly customName: boolean;
+  /** What a customisation of the name is attached to. */
+  readonly component: Component;
+  /** Markup from a `javadoc` customisation. */
+  readonly javadoc?: string;
+}
+
+export interface ClassPlacement extends Named {
+  readonly packageName: string;
+  readonly outer?: Container;
+}
+
+export type Container = Bean | ElementClass;
+export type GeneratedClass = Bean | EnumClass | ElementClass;
+
+/** The class of a complex type. */
+export interface Bean extends ClassPlacement {
+  readonly kind: "bean";
+  readonly type: ComplexType | SimpleType;
+  /** The global element that shares this class, as `@XmlRootElement`. */
+  readonly element?: ElementDeclaration;
+  readonly implClass?: ClassType;
+  /** What follows `create` in its factory method, when not derived from its name. */
+  factoryName?: string;
+  base?: Bean | ExistingClass;
+  readonly subclasses: Bean[];
+  readonly properties: Property[];
+  /** False for `xs:all`. */
+  ordered: boolean;
+  /** Whether it or a superclass keeps all child elements in one list. */
+  catchAll: boolean;
+  /** Whether it or a superclass has an attribute wildcard. */
+  otherAttributes: boolean;
+}
+
+export interface EnumClass extends ClassPlacement {
+  readonly kind: "enum";
+  readonly type: SimpleType;
+  /** What each constant stands for. */
+  readonly base: Value;
+  readonly constants: readonly EnumConstant[];
+}
+
+export interface EnumConstant extends Named {
+  readonly component: Facet;
+}
+
+/** A subclass of `JAXBElement`. */
+export interface ElementClass extends ClassPlacement {
+  readonly kind: "elementClass";
+  readonly component: ElementDeclaration;
+}
+
+/** A class that a `ref` customisation or an episode names. */
+export interface ExistingClass {
+  readonly kind: "existing";
+  readonly type: ClassType;
+}
+
+/** A type of the JDK that JAXB converts by itself. */
+export interface Leaf {
+  readonly kind: "leaf";
+  /** Primitive where there is one. */
+  readonly type: JavaType;
+  /** The built-in schema type that JAXB assumes for it. */
+  readonly schemaType?: string;
+}
+
+export type Target = Leaf | Bean | EnumClass | ExistingClass;
+
+/** How the content of an element or attribute is held. */
+export interface Value {
+  /** With an adapter, the type on its XML side. */
+  readonly target: Target;
+  /** Whether it is a list of `target`, written with spaces between. */
+  readonly list?: boolean;
+  readonly id?: "ID" | "IDREF";
+  readonly adapter?: Adapter;
+  readonly mimeType?: string;
+}
+
+/** A value that the schema spells out. */
+export type Literal =
+  | Code
+  | {
+    readonly kind: "constant";
+    readonly of: EnumClass;
+    readonly constant: EnumConstant;
+  }
+  | {
+    readonly kind: "adapted";
+    readonly adapter: Adapter;
+    readonly text: string;
+  };
+
+export type Adapter = ExistingAdapter | GeneratedAdapter;
+
+export interface ExistingAdapter {
+  /** The first three are JAXB's own; a `user` adapter may throw checked exceptions. */
+  readonly kind: "whiteSpace" | "hexBinary" | "attachment" | "user";
+  readonly type: ClassType;
+  /** The type on its Java side. */
+  readonly bound: JavaType;
+}
+
+export interface GeneratedAdapter {
+  readonly kind: "generated";
+  readonly packageName: string;
+  /** Given once the other classes of the package have their names. */
+  name: string;
+  readonly bound: JavaType;
+  /** A `javaType` customisation, or the built-in type that `java.time` serves. */
+  readonly source: JavaTypeBinding | string;
+}
+
+/** An element that is held in a `JAXBElement`, and so has a factory method. */
+export interface BoundElement {
+  readonly kind: "element";
+  readonly declaration: ElementDeclaration;
+  readonly packageName: string;
+  /** The class that a local element is used in. */
+  readonly scope?: Bean;
+  readonly elementClass?: ElementClass;
+  readonly value: Value;
+  readonly inlineBinary: boolean;
+  /** The elements that name it as their head. */
+  readonly substitutes: BoundElement[];
+  /** False when an earlier run wrote its factory method. */
+  readonly generated: boolean;
+  factoryName?: string;
+}
+
+export interface PropertyBase extends Named {
+  fieldName: string;
+  readonly collection: boolean;
+  readonly required: boolean;
+  /** `indexed`, or the class of the list. */
+  readonly collectionType?: string;
+  readonly isSet: boolean;
+  /** The type that a customisation gives to the property. */
+  readonly baseType?: JavaType;
+  readonly inlineBinary: boolean;
+}
+
+/** Elements that their values' classes tell apart: `@XmlElement`, `@XmlElements`. */
+export interface ElementProperty extends PropertyBase {
+  readonly kind: "element";
+  readonly elements: readonly {
+    readonly declaration: ElementDeclaration;
+    readonly value: Value;
+  }[];
+}
+
+/** Elements that keep their names, wildcards and text: `@XmlElementRef` and its kin. */
+export interface ReferenceProperty extends PropertyBase {
+  readonly kind: "reference";
+  readonly elements: readonly {
+    readonly name: QName;
+    readonly target: BoundElement | Bean | ExistingClass;
+  }[];
+  /** `skip` gives DOM elements only. */
+  readonly wildcard?: "lax" | "skip";
+  readonly mixed: boolean;
+  /** Under `generateMixedExtensions`: the list of a base, or an extension's addition to it. */
+  readonly extensible?: "content" | "override";
+}
+
+export interface AttributeProperty extends PropertyBase {
+  readonly kind: "attribute";
+  readonly component: AttributeUse;
+  readonly value: Value;
+  /** The default or fixed value, where Java can write it. */
+  readonly literal?: Literal;
+  readonly constant: boolean;
+}
+
+/** Simple content: `@XmlValue`. */
+export interface ValueProperty extends PropertyBase {
+  readonly kind: "value";
+  readonly value: Value;
+  readonly simpleType?: SimpleType;
+}
+
+export type Property =
+  | ElementProperty
+  | ReferenceProperty
+  | AttributeProperty
+  | ValueProperty;
+
+/** The generated superclasses, nearest first. */
+export function ancestorsOf(bean: Bean): Bean[] {
+  const ancestors: Bean[] = [];
+  for (let at = bean.base; at?.kind === "bean"; at = at.base) {
+    ancestors.push(at);
+  }
+  return ancestors;
+}
+
+/** The name with those of its outer classes before it. */
+export function nestedName(placed: ClassPlacement, separator: string): string {
+  const { outer, name } = placed;
+  return outer ? nestedName(outer, separator) + separator + name : name;
+}

@@ -1,0 +1,119 @@
+/** A content model as a list of properties (JAXB §6.12). */
+import { pluralOf } from "../../binding/names/plural.ts";
+import type { ModelGroup, Particle } from "../../xsd/components.ts";
+import { modelGroupOf } from "../../xsd/particles.ts";
+import type { Binder } from "./binder.ts";
+import { elementsProperty, isDom, membersOf } from "./element-properties.ts";
+import { ancestorsOf, type Bean } from "./model.ts";
+import { occurrenceOf } from "./occurrence.ts";
+import { customName, propertyBindingOf } from "./properties.ts";
+
+/** A particle that becomes one property. */
+interface Slot {
+  readonly particle: Particle;
+  readonly name: string;
+  /** Whether a choice or an optional group around it may leave it out. */
+  readonly optional: boolean;
+}
+
+/** Adds the properties; or adds none and returns false, if their names would clash. */
+export function bindParticle(
+  binder: Binder,
+  bean: Bean,
+  particle: Particle,
+): boolean {
+  const slots: Slot[] = [];
+  collectSlots(binder, particle, false, slots);
+  if (hasClash(binder, bean, slots)) return false;
+  for (const { particle, name, optional } of slots) {
+    const { required, max } = occurrenceOf(particle);
+    const members = membersOf(binder, bean, [particle]);
+    if (max === 0) continue;
+    bean.properties.push(elementsProperty(binder, bean, members, {
+      component: particle,
+      name,
+      required: required && !optional,
+      max,
+    }));
+  }
+  return true;
+}
+
+/** The property name of an XML name; `xjc:simple` names collections in the plural. */
+export function particleName(
+  { names, customisations, options }: Binder,
+  xmlName: string,
+  repeated: boolean,
+): string {
+  const name = names.propertyName(xmlName);
+  const plural = repeated && customisations.global.simple;
+  return plural ? pluralOf(name, options.target) : name;
+}
+
+function collectSlots(
+  binder: Binder,
+  particle: Particle,
+  optional: boolean,
+  slots: Slot[],
+): void {
+  const group = modelGroupOf(particle.term);
+  const custom = propertyBindingOf(binder, particle);
+  const isChoice = group?.compositor === "choice";
+  const isWhole = !group || custom || particle.max > 1 ||
+    isDom(binder, particle) ||
+    isChoice && binder.customisations.global.choiceContentProperty;
+  if (isWhole) {
+    const name = customName(binder, custom) ?? labelOf(binder, particle);
+    slots.push({ particle, name, optional });
+    return;
+  }
+  const inOptional = optional || isChoice || particle.min === 0;
+  for (const child of group.particles) {
+    collectSlots(binder, child, inOptional, slots);
+  }
+}
+
+/**
+ * Only an element falls back when its name is taken; the name of a repeated
+ * group or a wildcard that is taken is reported as a clash.
+ */
+function hasClash(binder: Binder, bean: Bean, slots: readonly Slot[]): boolean {
+  const taken = new Set<string>();
+  for (const { properties } of ancestorsOf(bean)) {
+    for (const { name } of properties) taken.add(name);
+  }
+  for (const { particle, name } of slots) {
+    const fallsBack = particle.term.kind === "element" ||
+      propertyBindingOf(binder, particle) || isDom(binder, particle);
+    if (fallsBack && taken.has(name)) return true;
+    taken.add(name);
+  }
+  return false;
+}
+
+function labelOf(binder: Binder, { term, max }: Particle): string {
+  const xmlName = term.kind === "wildcard"
+    ? "any"
+    : term.kind === "modelGroup"
+    ? groupLabel(binder, term)
+    : term.name.localName;
+  return particleName(binder, xmlName, max > 1);
+}
+
+/** The first three names in a group, joined by `And` or `Or` (JAXB Appendix D.4). */
+function groupLabel({ names }: Binder, outermost: ModelGroup): string {
+  let label = "";
+  let count = 0;
+  const visit = ({ compositor, particles }: ModelGroup) => {
+    particles.forEach(({ term }, index) => {
+      if (count === 3) return;
+      if (index > 0) label += compositor === "choice" ? "Or" : "And";
+      const group = modelGroupOf(term);
+      if (group) return visit(group);
+      const name = term.kind === "element" ? term.name.localName : "any";
+      label += count++ === 0 ? names.variableName(name) : names.className(name);
+    });
+  };
+  visit(outermost);
+  return label;
+}

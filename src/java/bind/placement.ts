@@ -1,0 +1,65 @@
+/** What a class is called and where it goes (JAXB §6.7, §7.6, §7.7). */
+import type { NameTransformTarget } from "../../binding/declarations.ts";
+import type {
+  Component,
+  ElementDeclaration,
+  TypeDefinition,
+} from "../../xsd/components.ts";
+import { classType } from "../code/types.ts";
+import type { Binder } from "./binder.ts";
+import type { ClassPlacement, Container, ExistingClass } from "./model.ts";
+
+interface Request {
+  readonly component: Component;
+  /** The name that the class has unless `custom` gives one. */
+  readonly name: string;
+  readonly custom?: { readonly name?: string; readonly javadoc?: string };
+  /** The class that an anonymous or local component is used in. */
+  readonly outer?: Container;
+}
+
+export function place(binder: Binder, request: Request): ClassPlacement {
+  const { component, custom, outer } = request;
+  const { options, customisations } = binder;
+  const packageName = outer?.packageName ??
+    binder.packageOf(namespaceOf(component));
+  const nested = outer && customisations.global.localScoping === "nested";
+  const name = custom?.name === undefined
+    ? request.name
+    : customisations.global.enableJavaNamingConventions
+    ? binder.names.className(custom.name)
+    : custom.name;
+  return {
+    name: nested
+      ? name
+      : options.classNameAllocator?.(packageName, name) ?? name,
+    customName: custom?.name !== undefined,
+    component,
+    javadoc: custom?.javadoc,
+    packageName,
+    outer: nested ? outer : undefined,
+  };
+}
+
+/** The class name of an XML name, with the affixes of `nameXmlTransform`. */
+export function derivedName(
+  binder: Binder,
+  named: ElementDeclaration | TypeDefinition,
+  transform: NameTransformTarget,
+): string {
+  const name = binder.names.className(named.name!.localName);
+  const affixes = binder.customisations.schemaBindings.get(namespaceOf(named))
+    ?.nameTransforms[transform];
+  return affixes ? affixes.prefix + name + affixes.suffix : name;
+}
+
+export function existingClass(name: string): ExistingClass {
+  return { kind: "existing", type: classType(name) };
+}
+
+/** The target namespace of the schema that a component is written in. */
+export function namespaceOf(component: Component): string {
+  if (component.document) return component.document.targetNamespace;
+  const isType = component.kind === "simpleType";
+  return (isType && component.name?.namespace) || "";
+}

@@ -1,0 +1,156 @@
+/**
+ * Content models under `xjc:simple`. Elements of one name share a property, and
+ * so do elements that may stand in either order: the strongly connected
+ * components of the graph of what may follow what.
+ */
+import { clark } from "../../xml/names.ts";
+import type { Particle } from "../../xsd/components.ts";
+import { modelGroupOf } from "../../xsd/particles.ts";
+import type { Binder } from "./binder.ts";
+import { elementsProperty, membersOf } from "./element-properties.ts";
+import type { Bean } from "./model.ts";
+import { particleName } from "./particles.ts";
+import { propertyBindingOf } from "./properties.ts";
+
+/** All the particles of one element name, or all the wildcards. */
+class Vertex {
+  readonly particles: Particle[] = [];
+  readonly next = new Set<Vertex>();
+  readonly previous = new Set<Vertex>();
+}
+
+/** How a part of a content model joins what stands around it. */
+interface Fragment {
+  readonly emptiable: boolean;
+  readonly last: readonly Vertex[];
+  /** Adds the edges into and within it. */
+  follow(before: readonly Vertex[]): void;
+}
+
+export function bindParticleSimply(
+  binder: Binder,
+  bean: Bean,
+  particle: Particle,
+): void {
+  const [start, end] = [new Vertex(), new Vertex()];
+  const content = fragmentOf(particle, new Map());
+  sequence([content, single(end)]).follow([start]);
+  for (const vertices of stronglyConnected(start)) {
+    const [first] = vertices;
+    if (first === start || first === end) continue;
+    const repeated = vertices.length > 1 || first.next.has(first);
+    const particles = vertices.flatMap(({ particles }) => particles);
+    const members = membersOf(binder, bean, particles);
+    const names = vertices.slice(0, 3).map(({ particles: [{ term }] }) =>
+      term.kind === "element" ? term.name.localName : "any"
+    );
+    bean.properties.push(elementsProperty(binder, bean, members, {
+      component: particles.find((one) => propertyBindingOf(binder, one)) ??
+        particles[0],
+      name: names.map((name) => particleName(binder, name, repeated)).join(
+        "And",
+      ),
+      required: !finishingOrder(start, "next", new Set(vertices)).includes(end),
+      max: repeated ? Infinity : 1,
+    }));
+  }
+}
+
+function fragmentOf(
+  particle: Particle,
+  vertices: Map<string, Vertex>,
+): Fragment {
+  const { term, min, max } = particle;
+  if (max === 0) return sequence([]);
+  const group = modelGroupOf(term);
+  let once: Fragment;
+  if (group) {
+    const parts = group.particles.map((child) => fragmentOf(child, vertices));
+    once = group.compositor === "choice" ? choice(parts) : sequence(parts);
+  } else {
+    const key = term.kind === "element" ? clark(term.name) : "*";
+    const vertex = vertices.get(key) ?? new Vertex();
+    vertices.set(key, vertex);
+    vertex.particles.push(particle);
+    once = single(vertex);
+  }
+  return {
+    emptiable: min === 0 || once.emptiable,
+    last: once.last,
+    follow: (before) =>
+      once.follow(max > 1 ? union(before, once.last) : before),
+  };
+}
+
+function single(vertex: Vertex): Fragment {
+  const follow = (before: readonly Vertex[]) => {
+    for (const other of before) {
+      other.next.add(vertex);
+      vertex.previous.add(other);
+    }
+  };
+  return { emptiable: false, last: [vertex], follow };
+}
+
+function sequence(parts: readonly Fragment[]): Fragment {
+  const after = (before: readonly Vertex[], { emptiable, last }: Fragment) =>
+    emptiable ? union(before, last) : last;
+  return {
+    emptiable: parts.every(({ emptiable }) => emptiable),
+    last: parts.reduce(after, []),
+    follow(before) {
+      for (const part of parts) {
+        part.follow(before);
+        before = after(before, part);
+      }
+    },
+  };
+}
+
+function choice(parts: readonly Fragment[]): Fragment {
+  return {
+    emptiable: parts.length === 0 || parts.some(({ emptiable }) => emptiable),
+    last: [...new Set(parts.flatMap(({ last }) => last))],
+    follow: (before) => parts.forEach((part) => part.follow(before)),
+  };
+}
+
+function union(a: readonly Vertex[], b: readonly Vertex[]): Vertex[] {
+  return [...new Set([...a, ...b])];
+}
+
+/** Kosaraju's algorithm, which also sorts the components in document order. */
+function stronglyConnected(start: Vertex): Vertex[][] {
+  const assigned = new Set<Vertex>();
+  const components: Vertex[][] = [];
+  for (const root of finishingOrder(start, "next", new Set()).reverse()) {
+    if (assigned.has(root)) continue;
+    const entered: Vertex[] = [];
+    finishingOrder(root, "previous", assigned, entered);
+    components.push(entered);
+  }
+  return components;
+}
+
+/** Searches depth first, around the vertices in `seen`, to which it adds. */
+function finishingOrder(
+  root: Vertex,
+  edges: "next" | "previous",
+  seen: Set<Vertex>,
+  entered: Vertex[] = [],
+): Vertex[] {
+  const finished: Vertex[] = [];
+  const stack: [Vertex, Iterator<Vertex>][] = [];
+  const enter = (vertex: Vertex) => {
+    seen.add(vertex);
+    entered.push(vertex);
+    stack.push([vertex, vertex[edges].values()]);
+  };
+  enter(root);
+  while (stack.length > 0) {
+    const { done, value } = stack[stack.length - 1][1].next();
+    if (done) finished.push(stack.pop()![0]);
+    else if (!seen.has(value)) enter(value);
+  }
+  return finished;
+}

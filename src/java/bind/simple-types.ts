@@ -1,0 +1,179 @@
+/** Simple types (JAXB §6.2). */
+import type { BuiltinName } from "../../datatypes/datatype.ts";
+import { clark } from "../../xml/names.ts";
+import type {
+  AttributeDeclaration,
+  ElementDeclaration,
+  SimpleType,
+  TypeDefinition,
+} from "../../xsd/components.ts";
+import { createBean } from "./beans.ts";
+import { attachmentValue, binaryValue, SWA_REF } from "./binary.ts";
+import type { Binder } from "./binder.ts";
+import { builtinValue, narrowed, OBJECT, STRING } from "./builtin-types.ts";
+import { convertedValue, javaTimeValue } from "./conversions.ts";
+import { bindEnum } from "./enums.ts";
+import type { Container, Value } from "./model.ts";
+import { derivedName, existingClass, namespaceOf } from "./placement.ts";
+
+/** Where a simple type is used. */
+export interface Site {
+  /** Its customisations and media type apply to the type. */
+  readonly referrer: ElementDeclaration | AttributeDeclaration | TypeDefinition;
+  readonly outer?: Container;
+}
+
+/** How the value of an element, an attribute or simple content is held. */
+export function bindSimpleType(
+  binder: Binder,
+  type: SimpleType,
+  site: Site,
+): Value {
+  const { customisations } = binder;
+  const { referrer } = site;
+  const conversion = customisations.use("property", referrer)?.javaType ??
+    (referrer.kind === "complexType" || referrer.kind === "simpleType"
+      ? undefined
+      : customisations.find("javaType", referrer));
+  return conversion
+    ? convertedValue(binder, conversion, packageAt(binder, referrer, site))
+    : valueOf(binder, type, site);
+}
+
+/** What the class of a simple type holds: the value that it would have without one. */
+export function underlyingValue(
+  binder: Binder,
+  type: SimpleType,
+  site: Site,
+): Value {
+  return constructedValue(binder, type, site) ??
+    valueOf(binder, type.base as SimpleType, site, type);
+}
+
+/** The nearest step of the derivation that has a binding decides. */
+function valueOf(
+  binder: Binder,
+  type: SimpleType,
+  site: Site,
+  restricted = type,
+): Value {
+  for (let step = type;; step = step.base as SimpleType) {
+    const value = customValue(binder, step, site) ??
+      predefinedValue(binder, step, site, restricted) ??
+      classValue(binder, step, site) ?? constructedValue(binder, step, site);
+    if (value) return value;
+  }
+}
+
+function customValue(
+  binder: Binder,
+  type: SimpleType,
+  site: Site,
+): Value | undefined {
+  const { customisations } = binder;
+  const { javaTypes } = customisations.global;
+  const conversion = customisations.find("javaType", type) ??
+    (type.name && javaTypes.size ? javaTypes.get(clark(type.name)) : undefined);
+  return conversion &&
+    convertedValue(binder, conversion, packageAt(binder, type, site));
+}
+
+function predefinedValue(
+  binder: Binder,
+  type: SimpleType,
+  site: Site,
+  restricted: SimpleType,
+): Value | undefined {
+  const { options } = binder;
+  if (type.node) {
+    const isAttachment = type.name?.localName === "swaRef" &&
+      clark(type.name) === SWA_REF;
+    return isAttachment ? attachmentValue(options) : undefined;
+  }
+  const { referrer } = site;
+  const name = type.name!.localName as BuiltinName;
+  switch (name) {
+    case "anySimpleType":
+      return referrer.kind === "attribute" || referrer.kind === "simpleType"
+        ? STRING
+        : OBJECT;
+    case "base64Binary":
+      return binaryValue(referrer.node, options);
+    case "integer":
+    case "long":
+      return narrowed(restricted) ?? builtinValue(name, options);
+  }
+  const wantsTime = options.dateTime === "java.time" &&
+    referrer.kind !== "simpleType";
+  return wantsTime &&
+      javaTimeValue(binder, name, packageAt(binder, referrer, site)) ||
+    builtinValue(name, options);
+}
+
+/** An enum, or the class that a customisation asks for. */
+function classValue(
+  binder: Binder,
+  type: SimpleType,
+  site: Site,
+): Value | undefined {
+  if (!binder.simpleTypes.has(type)) {
+    const target = classOf(binder, type, site);
+    binder.simpleTypes.set(type, target && { target });
+  }
+  return binder.simpleTypes.get(type);
+}
+
+function classOf(
+  binder: Binder,
+  type: SimpleType,
+  site: Site,
+): Value["target"] | undefined {
+  const { customisations } = binder;
+  const custom = customisations.use("class", type);
+  const ref = custom?.ref ?? customisations.use("typesafeEnumClass", type)?.ref;
+  if (ref !== undefined) return existingClass(ref);
+  if (type.name && !binder.isMapped(type.name.namespace)) return undefined;
+  const outer = type.name ? undefined : site.outer;
+  const bindBase = () => underlyingValue(binder, type, { referrer: type });
+  const asEnum = custom ? undefined : bindEnum(binder, type, outer, bindBase);
+  if (asEnum) return asEnum;
+  const mapped = type.name && customisations.global.mapSimpleTypeDef;
+  if (!custom && !mapped) return undefined;
+  const named = type.name ? type : site.referrer;
+  const name = named.kind === "attribute" || !named.name
+    ? binder.names.className(named.name?.localName ?? "Value")
+    : derivedName(binder, named, type.name ? "typeName" : "anonymousTypeName");
+  return createBean(binder, { type, component: type, name, custom, outer });
+}
+
+function constructedValue(
+  binder: Binder,
+  type: SimpleType,
+  site: Site,
+): Value | undefined {
+  if (type.derivation === "restriction") return undefined;
+  if (type.derivation === "union") {
+    const list = type.memberTypes!.some(({ variety }) =>
+      variety === "list" || variety === "union"
+    );
+    return list ? { ...STRING, list } : STRING;
+  }
+  const item = valueOf(binder, type.itemType!, site);
+  // xjc drops an item's adapter, so users' code expects strings.
+  const keepsAdapter = item.adapter?.kind === "generated" &&
+    typeof item.adapter.source === "string";
+  return item.adapter && !keepsAdapter
+    ? { ...STRING, list: true }
+    : { ...item, list: true };
+}
+
+/** An adapter goes beside its type, unless that package belongs to an earlier run. */
+function packageAt(
+  binder: Binder,
+  component: Site["referrer"],
+  { outer, referrer }: Site,
+): string {
+  const namespace = namespaceOf(component);
+  if (binder.isMapped(namespace)) return binder.packageOf(namespace);
+  return outer?.packageName ?? binder.packageOf(namespaceOf(referrer));
+}

@@ -1,0 +1,168 @@
+/** Makes the names of classes legal and distinct. */
+import {
+  isJavaIdentifier,
+  isQualifiedName,
+} from "../../binding/names/identifiers.ts";
+import { capitalise } from "../../binding/names/rules.ts";
+import { error, warning } from "../../diagnostics/diagnostic.ts";
+import { describe } from "../../xsd/describe.ts";
+import {
+  type BoundModel,
+  type Container,
+  type GeneratedAdapter,
+  type GeneratedClass,
+  nestedName,
+} from "../bind/model.ts";
+import { type NameKind, NameScope, type Resolution } from "./name-scope.ts";
+import { bindingSnippet } from "./snippet.ts";
+
+/** Identifiers that may not name a class (JLS §3.8). */
+const RESTRICTED = new Set(["permits", "record", "sealed", "var", "yield"]);
+
+const NESTED: NameKind<GeneratedClass> = {
+  noun: "class",
+  keysOf: (_, name) => keysOf(name),
+  customisationOf: ({ kind }) =>
+    kind === "enum" ? "typesafeEnumClass" : "class",
+  rename: (item, name) => item.name = name,
+};
+const TOP_LEVEL: NameKind<GeneratedClass> = { ...NESTED, toleratesCase: true };
+
+/** Returns the classes that are left without a name. */
+export function settleClassNames(
+  model: BoundModel,
+  resolution: Resolution,
+): Set<GeneratedClass> {
+  const { classes, adapters } = model;
+  for (const generated of classes) legalise(generated, resolution);
+  const packages = packageScopes(model, resolution);
+  const unnamed: GeneratedClass[][] = [];
+  // An outer class is met, and so named, before the classes in it.
+  const groups = Map.groupBy(
+    classes,
+    ({ outer, packageName }) => outer ?? packageName,
+  );
+  for (const [parent, members] of groups) {
+    unnamed.push(
+      typeof parent === "string"
+        ? packages.get(parent)!.settle(TOP_LEVEL, members)
+        : nestedScope(parent, resolution).settle(NESTED, members),
+    );
+  }
+  for (const adapter of adapters) {
+    nameAdapter(adapter, packages.get(adapter.packageName)!);
+  }
+  return new Set(unnamed.flat());
+}
+
+/** Class files that differ only in case are one file on Windows and macOS. */
+function keysOf(name: string): string[] {
+  return [name, `~${name.toLowerCase()}`];
+}
+
+function packageScopes(
+  { classes, elements, adapters }: BoundModel,
+  resolution: Resolution,
+): Map<string, NameScope> {
+  const scopes = new Map<string, NameScope>();
+  for (const bound of [...classes, ...elements, ...adapters]) {
+    const { packageName } = bound;
+    if (scopes.has(packageName)) continue;
+    const scope = new NameScope(
+      resolution,
+      packageName ? `package ${packageName}` : "the unnamed package",
+    );
+    scope.reserve(keysOf("ObjectFactory"), "JAXB's own ObjectFactory");
+    scopes.set(packageName, scope);
+    checkPackageName(bound, resolution);
+  }
+  for (const name of scopes.keys()) {
+    const dot = name.lastIndexOf(".");
+    if (dot > 0) {
+      scopes.get(name.slice(0, dot))?.reserve(
+        [name.slice(dot + 1)],
+        `the package ${name}`,
+      );
+    }
+  }
+  return scopes;
+}
+
+function checkPackageName(
+  bound: BoundModel[keyof BoundModel][number],
+  { diagnostics }: Resolution,
+): void {
+  const { packageName } = bound;
+  const isReserved = /^java(\.|$)/.test(packageName);
+  if (!isReserved && (packageName === "" || isQualifiedName(packageName))) {
+    return;
+  }
+  const origin = bound.kind === "element"
+    ? bound.declaration
+    : bound.kind === "generated"
+    ? undefined
+    : bound.component;
+  diagnostics.push(error(
+    "illegal-package",
+    `Cannot generate classes in the package "${packageName}": ` +
+      (isReserved ? "it belongs to the JDK" : "it is no Java package name"),
+    origin?.document?.node,
+    {
+      hint:
+        "Choose another with the packageName or packages option, or with <jaxb:package> in schemaBindings.",
+    },
+  ));
+}
+
+function nestedScope(outer: Container, resolution: Resolution): NameScope {
+  const scope = new NameScope(
+    resolution,
+    `class ${nestedName(outer, ".")}, where it is nested`,
+  );
+  for (let at: Container | undefined = outer; at; at = at.outer) {
+    scope.reserve([at.name], at);
+  }
+  return scope;
+}
+
+function legalise(
+  generated: GeneratedClass,
+  { automatic, diagnostics }: Resolution,
+): void {
+  const { name, component } = generated;
+  if (isJavaIdentifier(name) && !RESTRICTED.has(name)) return;
+  const legal = name && isJavaIdentifier(`_${name}`) ? `_${name}` : "Unnamed";
+  const problem = `"${name}", the name for ${
+    describe(component)
+  }, cannot name a Java class`;
+  generated.name = legal;
+  const snippet = bindingSnippet(
+    component,
+    NESTED.customisationOf(generated),
+    `My${name}`,
+  );
+  diagnostics.push(
+    automatic
+      ? warning(
+        "name-resolved",
+        `${problem}, so it is named ${legal}`,
+        component.node,
+      )
+      : error("illegal-name", problem, component.node, {
+        hint:
+          `Turn on autoNameResolution, or name it in a binding file:\n${snippet}`,
+      }),
+  );
+}
+
+function nameAdapter(adapter: GeneratedAdapter, scope: NameScope): void {
+  const { source } = adapter;
+  const stem = typeof source === "string"
+    ? `${capitalise(source)}Adapter`
+    : "Adapter";
+  adapter.name = typeof source === "string" ? stem : `${stem}1`;
+  for (let number = 2; scope.holderOf(keysOf(adapter.name)); number++) {
+    adapter.name = stem + number;
+  }
+  scope.reserve(keysOf(adapter.name), "an adapter");
+}

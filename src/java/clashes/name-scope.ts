@@ -1,0 +1,156 @@
+/** Gives out the names of one Java scope, and reports or resolves the clashes. */
+import {
+  type Diagnostic,
+  error,
+  related,
+  warning,
+} from "../../diagnostics/diagnostic.ts";
+import type { Component } from "../../xsd/components.ts";
+import { describe } from "../../xsd/describe.ts";
+import { bindingSnippet } from "./snippet.ts";
+
+/** Something that needs a name. */
+export interface Claimant {
+  readonly name: string;
+  /** A name that the user chose is served first. */
+  readonly customName: boolean;
+  readonly component: Component;
+}
+
+/** Who has a name: a claimant, or what Java or JAXB uses it for. */
+export type Holder = Claimant | string;
+
+/** How one kind of name behaves. */
+export interface NameKind<Item extends Claimant> {
+  /** Such as `class`. */
+  readonly noun: string;
+  /** All that the item would occupy under a name, the plainest first. */
+  keysOf(item: Item, name: string): readonly string[];
+  /** The customisation that renames it. */
+  customisationOf(item: Item): string;
+  rename(item: Item, name: string): void;
+  /** A better second choice than a numbered name. */
+  alternativeOf?(item: Item): string | undefined;
+  /** Whether names that differ only in case still compile. */
+  readonly toleratesCase?: boolean;
+}
+
+export interface Resolution {
+  readonly automatic: boolean;
+  readonly diagnostics: Diagnostic[];
+}
+
+export class NameScope {
+  readonly #holders = new Map<string, Holder>();
+
+  constructor(
+    readonly resolution: Resolution,
+    /** Says where the names are, such as `package a.b`. */
+    readonly place: string,
+    /** The scope of the superclass. */
+    readonly parent?: NameScope,
+  ) {}
+
+  reserve(keys: readonly string[], holder: Holder): void {
+    for (const key of keys) {
+      if (!this.#holders.has(key)) this.#holders.set(key, holder);
+    }
+  }
+
+  holderOf(keys: readonly string[]): Holder | undefined {
+    for (const key of keys) {
+      let holder = this.#holders.get(key);
+      for (let at = this.parent; at && !holder; at = at.parent) {
+        holder = at.#holders.get(key);
+      }
+      if (holder) return holder;
+    }
+    return undefined;
+  }
+
+  /**
+   * Returns those that are left without a name. Every free name is given out
+   * before any is invented, so that renaming never displaces another item.
+   */
+  settle<Item extends Claimant>(
+    kind: NameKind<Item>,
+    items: readonly Item[],
+  ): Item[] {
+    const clashes: [Item, Holder][] = [];
+    for (const isCustom of [true, false]) {
+      for (const item of items) {
+        if (item.customName !== isCustom) continue;
+        const keys = kind.keysOf(item, item.name);
+        const holder = this.holderOf(keys);
+        if (holder) clashes.push([item, holder]);
+        this.reserve(keys, item);
+      }
+    }
+    const numbers = new Map<string, number>();
+    return clashes.filter(([item, holder]) =>
+      !this.#resolve(kind, item, holder, numbers)
+    ).map(([item]) => item);
+  }
+
+  #resolve<Item extends Claimant>(
+    kind: NameKind<Item>,
+    item: Item,
+    holder: Holder,
+    numbers: Map<string, number>,
+  ): boolean {
+    const { automatic, diagnostics } = this.resolution;
+    const { name, component } = item;
+    let free = kind.alternativeOf?.(item);
+    while (free === undefined || this.holderOf(kind.keysOf(item, free))) {
+      numbers.set(name, (numbers.get(name) ?? 1) + 1);
+      free = `${name}${/\d$/.test(name) ? "_" : ""}${numbers.get(name)}`;
+    }
+    this.reserve(kind.keysOf(item, free), item);
+    const isCaseOnly = kind.toleratesCase && typeof holder !== "string" &&
+      holder.name !== name;
+    const clash = `The ${kind.noun} ${name} for ${describe(component)} ${
+      this.#clashWith(holder, isCaseOnly)
+    }`;
+    const places = typeof holder === "string"
+      ? []
+      : [related(`${holder.name} comes from here`, holder.component.node)];
+    if (automatic) {
+      kind.rename(item, free);
+      diagnostics.push(
+        warning(
+          "name-resolved",
+          `${clash}, so it is named ${free}`,
+          component.node,
+          { related: places },
+        ),
+      );
+      return true;
+    }
+    const snippet = bindingSnippet(component, kind.customisationOf(item), free);
+    const details = {
+      related: places,
+      hint:
+        `Turn on autoNameResolution, or rename it in a binding file:\n${snippet}`,
+    };
+    diagnostics.push(
+      isCaseOnly
+        ? warning(
+          "name-case-clash",
+          `${clash}: Windows and macOS cannot hold both files`,
+          component.node,
+          details,
+        )
+        : error("name-clash", clash, component.node, details),
+    );
+    return isCaseOnly === true;
+  }
+
+  #clashWith(holder: Holder, isCaseOnly: boolean | undefined): string {
+    const other = typeof holder === "string"
+      ? holder
+      : `${holder.name} for ${describe(holder.component)}`;
+    return `${
+      isCaseOnly ? "differs only in case from" : "clashes with"
+    } ${other}, in ${this.place}`;
+  }
+}

@@ -1,0 +1,178 @@
+/** Every name that could clash is checked here, before any Java is written. */
+import type { Customisations } from "../../binding/customisations.ts";
+import type { NameRules } from "../../binding/names/rules.ts";
+import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
+import {
+  classFactoryName,
+  elementFactoryName,
+  isInstantiable,
+} from "../bind/factories.ts";
+import {
+  type Bean,
+  type BoundElement,
+  type BoundModel,
+  type EnumClass,
+  type EnumConstant,
+  type GeneratedClass,
+  nestedName,
+  type Property,
+} from "../bind/model.ts";
+import { fieldNameOf } from "../bind/properties.ts";
+import { settleClassNames } from "./class-names.ts";
+import {
+  type Claimant,
+  type NameKind,
+  NameScope,
+  type Resolution,
+} from "./name-scope.ts";
+
+/** Renames what clashes when `automatic`; otherwise each clash is an error. */
+export function resolveClashes(
+  model: BoundModel,
+  customisations: Customisations,
+  automatic: boolean,
+): Diagnostic[] {
+  const resolution: Resolution = { automatic, diagnostics: [] };
+  const unnamed = settleClassNames(model, resolution);
+  const beans = model.classes.filter((one) => one.kind === "bean");
+  settleProperties(beans, customisations, resolution);
+  for (const one of model.classes) {
+    if (one.kind === "enum") settleConstants(one, resolution);
+  }
+  // A class that has no name would be reported again through its factory method.
+  const isNamed = (one?: GeneratedClass): boolean =>
+    !one || !unnamed.has(one) && isNamed(one.outer);
+  const { names } = customisations;
+  settleFactories(
+    beans.filter((bean) => isInstantiable(bean) && isNamed(bean)),
+    names,
+    resolution,
+  );
+  settleFactories(
+    model.elements.filter((one) => isNamed(one.elementClass ?? one.scope)),
+    names,
+    resolution,
+  );
+  return resolution.diagnostics;
+}
+
+function settleProperties(
+  beans: readonly Bean[],
+  { names, global }: Customisations,
+  resolution: Resolution,
+): void {
+  const kind = propertyKind(names);
+  const scopes = new Map<Bean, NameScope>();
+  const downwards = beans.filter(({ base }) => base?.kind !== "bean");
+  for (const bean of downwards) {
+    const { base, properties } = bean;
+    const parent = base?.kind === "bean" ? scopes.get(base) : undefined;
+    const scope = new NameScope(
+      resolution,
+      `class ${nestedName(bean, ".")}`,
+      parent,
+    );
+    if (!parent) scope.reserve(["getClass"], "Object.getClass()");
+    if (global.serializable) {
+      scope.reserve([".serialVersionUID"], "the field serialVersionUID");
+    }
+    if (bean.otherAttributes) {
+      scope.reserve(
+        ["getOtherAttributes"],
+        "the map of the attribute wildcard",
+      );
+    }
+    scope.settle(kind, properties);
+    scopes.set(bean, scope);
+    for (const subclass of bean.subclasses) downwards.push(subclass);
+  }
+}
+
+function propertyKind(names: NameRules): NameKind<Property> {
+  const isConstant = (one: Property) =>
+    one.kind === "attribute" && one.constant;
+  const fieldOf = (one: Property, name: string) =>
+    name === one.name
+      ? one.fieldName
+      : isConstant(one)
+      ? name
+      : fieldNameOf(names, name);
+  return {
+    noun: "property",
+    keysOf(property, name) {
+      const keys = [`get${name}`, `.${fieldOf(property, name)}`];
+      // isSetX is also how a flag named SetX is read.
+      if (property.isSet) keys.push(`isSet${name}`);
+      if (name.startsWith("Set") && isFlag(property)) keys.push(`is${name}`);
+      if (property.collection && property.collectionType === "indexed") {
+        keys.push(`get${name}Length`);
+      }
+      return keys;
+    },
+    customisationOf: () => "property",
+    alternativeOf: (one) =>
+      one.kind === "attribute" && !one.constant
+        ? `${one.name}Attribute`
+        : undefined,
+    rename(property, name) {
+      property.fieldName = fieldOf(property, name);
+      property.name = name;
+    },
+  };
+}
+
+function isFlag(property: Property): boolean {
+  if (property.kind === "reference" || property.collection) return false;
+  const { target } = property.kind === "element"
+    ? property.elements[0].value
+    : property.value;
+  return target.kind === "leaf" && target.schemaType === "boolean";
+}
+
+const CONSTANT: NameKind<EnumConstant> = {
+  noun: "enum constant",
+  keysOf: (_, name) => [name],
+  customisationOf: () => "typesafeEnumMember",
+  rename: (constant, name) => constant.name = name,
+};
+
+function settleConstants(bound: EnumClass, resolution: Resolution): void {
+  const scope = new NameScope(resolution, `enum ${nestedName(bound, ".")}`);
+  scope.reserve(["value"], "the field that holds its value");
+  scope.settle(CONSTANT, bound.constants);
+}
+
+interface Factory extends Claimant {
+  readonly creates: Bean | BoundElement;
+}
+
+const FACTORY: NameKind<Factory> = {
+  noun: "factory method name",
+  keysOf: (_, name) => [name],
+  customisationOf: () => "factoryMethod",
+  rename: ({ creates }, name) => creates.factoryName = name,
+};
+
+/** Those of classes take no argument, so they never clash with those of elements. */
+function settleFactories(
+  all: readonly (Bean | BoundElement)[],
+  names: NameRules,
+  resolution: Resolution,
+): void {
+  for (
+    const [packageName, members] of Map.groupBy(all, (one) => one.packageName)
+  ) {
+    const factories = members.map((creates): Factory => ({
+      creates,
+      name: creates.kind === "bean"
+        ? classFactoryName(creates)
+        : elementFactoryName(names, creates),
+      customName: creates.factoryName !== undefined,
+      component: creates.kind === "bean"
+        ? creates.component
+        : creates.declaration,
+    }));
+    new NameScope(resolution, `the ObjectFactory of package ${packageName}`)
+      .settle(FACTORY, factories);
+  }
+}

@@ -1,0 +1,45 @@
+/** The lines of a binding file that give a component another name. */
+import { escapeAttribute } from "../../xml/escape.ts";
+import { XSD_NAMESPACE } from "../../xml/names.ts";
+import type { XmlElement } from "../../xml/tree.ts";
+import type { Origin } from "../../xsd/components.ts";
+
+export function bindingSnippet(
+  { node }: Origin,
+  customisation: string,
+  name: string,
+): string {
+  const declaration = `<jaxb:${customisation} name="${
+    escapeAttribute(name)
+  }"/>`;
+  if (!node) return declaration;
+  const file = escapeAttribute(node.file.split(/[/\\]/).at(-1)!);
+  return `<jaxb:bindings schemaLocation="${file}" node="${
+    escapeAttribute(pathOf(node))
+  }">\n` +
+    `  ${declaration}\n</jaxb:bindings>`;
+}
+
+/** An XPath that selects the node alone, by names where they suffice. */
+function pathOf(node: XmlElement): string {
+  const { parent } = node;
+  const isSchema = node.localName === "schema" &&
+    node.namespace === XSD_NAMESPACE;
+  if (!parent) return "/xs:schema";
+  if (isSchema) {
+    return `(//xs:schema)[${
+      parent.elements.filter((one) => one.localName === "schema").indexOf(
+        node,
+      ) + 1
+    }]`;
+  }
+  const key = ["name", "ref", "value"].find((one) =>
+    node.get(one)?.includes("'") === false
+  );
+  const alike = parent.elements.filter((one) =>
+    one.localName === node.localName && (!key || one.get(key) === node.get(key))
+  );
+  const test = key ? `[@${key}='${node.get(key)}']` : "";
+  const position = alike.length > 1 ? `[${alike.indexOf(node) + 1}]` : "";
+  return `${pathOf(parent)}/xs:${node.localName}${test}${position}`;
+}

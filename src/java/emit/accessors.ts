@@ -1,0 +1,172 @@
+/** The field and the methods of each shape of property (JAXB §5.5). */
+import type { Literal } from "../bind/model.ts";
+import {
+  annotation,
+  block,
+  type Code,
+  java,
+  type Statement,
+} from "../code/code.ts";
+import type { JavaField, JavaMethod } from "../code/model.ts";
+import {
+  arrayOf,
+  type ClassType,
+  erased,
+  type JavaType,
+  typeName,
+} from "../code/types.ts";
+import type { Emitter } from "./emitter.ts";
+import {
+  BOOLEAN,
+  EXCEPTION,
+  ILLEGAL_STATE,
+  INT,
+  OUT_OF_BOUNDS,
+  SUPPLIER,
+  SUPPRESS_WARNINGS,
+  VOID,
+} from "./jdk.ts";
+
+export function method(
+  name: string,
+  returns: JavaType,
+  parameters: JavaMethod["parameters"],
+  ...body: Statement[]
+): JavaMethod {
+  return { name, modifiers: "public", returns, parameters, body };
+}
+
+export function singleGetter(
+  emitter: Emitter,
+  name: string,
+  field: JavaField,
+  type: JavaType,
+  fallback?: Literal,
+): JavaMethod {
+  const isFlag = type.kind === "primitive"
+    ? type.name === "boolean"
+    : !emitter.options.enableIntrospection && type.kind === "class" &&
+      type.name === "Boolean" && type.packageName === "java.lang";
+  const getter = method(
+    (isFlag ? "is" : "get") + name,
+    type,
+    [],
+    java`return ${field.name};`,
+  );
+  if (fallback) {
+    const given = java`return ${emitter.expression(fallback)};`;
+    const body = mayThrow(fallback) ? unchecked(given) : [given];
+    getter.body!.unshift(block(java`if (${field.name} == null)`, ...body));
+  }
+  return getter;
+}
+
+/** `cast` is for a field whose class is a subclass of what callers pass. */
+export function singleSetter(
+  name: string,
+  field: JavaField,
+  type: JavaType,
+  cast: boolean,
+): JavaMethod {
+  const assignment = cast
+    ? java`this.${field.name} = (${field.type}) value;`
+    : java`this.${field.name} = value;`;
+  return method(`set${name}`, VOID, [{ name: "value", type }], assignment);
+}
+
+export function listGetter(
+  name: string,
+  field: JavaField,
+  list: ClassType,
+): JavaMethod {
+  return method(
+    `get${name}`,
+    field.type,
+    [],
+    block(
+      java`if (${field.name} == null)`,
+      java`${field.name} = new ${list}<>();`,
+    ),
+    java`return ${field.name};`,
+  );
+}
+
+/** The getter and the setter of the whole array come first. Both copy it. */
+export function arrayAccessors(
+  name: string,
+  field: JavaField,
+  item: JavaType,
+): JavaMethod[] {
+  const array = arrayOf(item);
+  const own = java`this.${field.name}`;
+  const index = { name: "idx", type: INT };
+  const checked = block(
+    java`if (${own} == null)`,
+    java`throw new ${OUT_OF_BOUNDS}();`,
+  );
+  // An array of arrays is created as `new byte[0][]`.
+  const empty = item.kind === "array"
+    ? java`new ${item.item}[0][]`
+    : java`new ${erased(item)}[0]`;
+  const getter = method(
+    `get${name}`,
+    array,
+    [],
+    java`return ${own} == null ? ${empty} : ${own}.clone();`,
+  );
+  if (typeName(erased(item)) !== typeName(item)) {
+    getter.annotations = [
+      annotation(SUPPRESS_WARNINGS, { value: ["rawtypes", "unchecked"] }),
+    ];
+  }
+  return [
+    getter,
+    method(
+      `set${name}`,
+      VOID,
+      [{ name: "values", type: array }],
+      java`${own} = values == null ? null : values.clone();`,
+    ),
+    method(`get${name}`, item, [index], checked, java`return ${own}[idx];`),
+    method(
+      `set${name}`,
+      item,
+      [index, { name: "value", type: item }],
+      java`return ${own}[idx] = value;`,
+    ),
+    method(
+      `get${name}Length`,
+      INT,
+      [],
+      java`return ${own} == null ? 0 : ${own}.length;`,
+    ),
+  ];
+}
+
+export function isSetMethod(name: string, test: Code): JavaMethod {
+  return method(`isSet${name}`, BOOLEAN, [], java`return ${test};`);
+}
+
+export function unsetMethod(name: string, field: JavaField): JavaMethod {
+  return method(`unset${name}`, VOID, [], java`this.${field.name} = null;`);
+}
+
+/** The value as an expression that throws no checked exception. */
+export function safeExpression(emitter: Emitter, literal: Literal): Code {
+  const value = emitter.expression(literal);
+  if (!mayThrow(literal)) return value;
+  const attempt =
+    java`try { return ${value}; } catch (${EXCEPTION} e) { throw new ${ILLEGAL_STATE}(e); }`;
+  return java`((${SUPPLIER}<${literal.adapter.bound}>) () -> { ${attempt} }).get()`;
+}
+
+function mayThrow(literal: Literal): literal is Literal & { kind: "adapted" } {
+  return literal.kind === "adapted" && literal.adapter.kind === "user";
+}
+
+function unchecked(statement: Code): Statement[] {
+  return [
+    block(java`try`, statement),
+    block(java`catch (${EXCEPTION} e)`, java`throw new ${ILLEGAL_STATE}(e);`),
+  ];
+}

@@ -1,0 +1,147 @@
+/** The class of a complex type. */
+import type { QName } from "../../xml/names.ts";
+import { isInstantiable } from "../bind/factories.ts";
+import type { Bean } from "../bind/model.ts";
+import { type Annotation, java } from "../code/code.ts";
+import type { JavaClass } from "../code/model.ts";
+import { type ClassType, classType } from "../code/types.ts";
+import { addSerialVersion, declareClass, type OpenClass } from "./classes.ts";
+import { classDocumentation } from "./documentation.ts";
+import type { Emitter } from "./emitter.ts";
+import { SERIALIZABLE } from "./jdk.ts";
+import type { PackageDefaults } from "./package-defaults.ts";
+import { addOtherAttributes, addProperty } from "./properties.ts";
+
+export function emitBean(
+  emitter: Emitter,
+  bean: Bean,
+  defaults: PackageDefaults,
+): OpenClass {
+  const { type, element, base } = bean;
+  const emitted = declareClass(emitter.annotatedClass(bean), "bean", {
+    documentation: classDocumentation(bean),
+    javadoc: bean.javadoc,
+    component: type,
+    customisations: emitter.foreign(
+      type,
+      element ?? (type.owner?.kind === "element" ? type.owner : undefined),
+    ),
+    annotations: classAnnotations(emitter, bean, defaults),
+    superclass: superclassOf(emitter, bean),
+    interfaces: interfacesOf(emitter, bean),
+  });
+  if (!isInstantiable(bean)) emitted.modifiers += " abstract";
+  addSerialVersion(emitter, emitted);
+  const namespace = defaults.qualified
+    ? bean.type.name?.namespace ?? defaults.namespace
+    : "";
+  for (const property of bean.properties) {
+    emitted.properties.push(addProperty(emitter, emitted, property, namespace));
+  }
+  if (
+    bean.otherAttributes && !(base?.kind === "bean" && base.otherAttributes)
+  ) {
+    emitted.properties.push(addOtherAttributes(emitter, emitted));
+  }
+  return emitted;
+}
+
+/** Under `generateValueClass="false"`: the accessors of a class, which take its Javadoc along. */
+export function extractInterface(
+  emitter: Emitter,
+  bean: Bean,
+  emitted: JavaClass,
+): JavaClass {
+  const { base } = bean;
+  const type = emitter.exposedClass(bean);
+  const { superInterface } = emitter.customisations.global;
+  const parent = base?.kind === "bean"
+    ? emitter.exposedClass(base)
+    : superInterface && classType(superInterface);
+  emitted.interfaces.unshift(type);
+  return declareClass(type, "support", {
+    kind: "interface",
+    documentation: emitted.documentation,
+    javadoc: emitted.javadoc,
+    component: emitted.component,
+    interfaces: parent ? [parent] : [],
+    methods: emitted.methods.map((one) => ({
+      ...one,
+      modifiers: "",
+      body: undefined,
+    })),
+  });
+}
+
+export function superclassOf(
+  emitter: Emitter,
+  { base }: Bean,
+): ClassType | undefined {
+  if (base) return emitter.typeOf(base, "implementation") as ClassType;
+  const { superClass } = emitter.customisations.global;
+  return superClass === undefined ? undefined : classType(superClass);
+}
+
+function interfacesOf(
+  { customisations, interfaces }: Emitter,
+  { base }: Bean,
+): ClassType[] {
+  const { serializable, superInterface } = customisations.global;
+  return [
+    ...serializable ? [SERIALIZABLE] : [],
+    ...superInterface && !base && !interfaces
+      ? [classType(superInterface)]
+      : [],
+  ];
+}
+
+/** `@XmlType`'s or `@XmlRootElement`'s name, with the namespace unless the package gives it. */
+export function nameValues(
+  name: QName | undefined,
+  defaults: PackageDefaults,
+): Annotation["values"] {
+  const namespace = name?.namespace === defaults.namespace
+    ? undefined
+    : name?.namespace;
+  return { name: name?.localName ?? "", namespace };
+}
+
+function classAnnotations(
+  emitter: Emitter,
+  bean: Bean,
+  defaults: PackageDefaults,
+): Annotation[] {
+  const { element, subclasses } = bean;
+  const access = java`${emitter.api("annotation.XmlAccessType")}.FIELD`;
+  const annotations = [
+    emitter.annotate("XmlAccessorType", { value: access }),
+    emitter.annotate("XmlType", {
+      ...nameValues(bean.type.name, defaults),
+      propOrder: propOrderOf(bean),
+    }),
+  ];
+  if (element) {
+    annotations.push(
+      emitter.annotate("XmlRootElement", nameValues(element.name, defaults)),
+    );
+  }
+  if (subclasses.length > 0 && emitter.options.xmlSeeAlso !== false) {
+    const value = subclasses.map((subclass) =>
+      emitter.typeOf(subclass, "implementation")
+    );
+    annotations.push(emitter.annotate("XmlSeeAlso", { value }));
+  }
+  return annotations;
+}
+
+/** An empty list stands for `xs:all`. */
+function propOrderOf({ ordered, properties }: Bean): string[] | undefined {
+  if (!ordered) return [];
+  const names = properties
+    .filter((one) =>
+      one.kind !== "attribute" &&
+      !(one.kind === "reference" && one.extensible === "override")
+    )
+    .map(({ fieldName }) => fieldName);
+  return names.length > 0 ? names : undefined;
+}

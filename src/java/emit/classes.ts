@@ -1,0 +1,51 @@
+import { java } from "../code/code.ts";
+import type { JavaClass, JavaProperty } from "../code/model.ts";
+import type { ClassType } from "../code/types.ts";
+import type { Emitter } from "./emitter.ts";
+import { LONG } from "./jdk.ts";
+
+/** A class whose properties are still being added. */
+export type OpenClass = JavaClass & {
+  base?: JavaClass;
+  properties: JavaProperty[];
+};
+
+/** An empty public class. */
+export function declareClass(
+  type: ClassType,
+  role: JavaClass["role"],
+  details?: Partial<OpenClass>,
+): OpenClass {
+  const dot = type.name.lastIndexOf(".");
+  const kind = details?.kind ?? "class";
+  return {
+    kind,
+    role,
+    name: type.name.slice(dot + 1),
+    type,
+    modifiers: dot >= 0 && kind === "class" ? "public static" : "public",
+    annotations: [],
+    interfaces: [],
+    constants: [],
+    fields: [],
+    methods: [],
+    properties: [],
+    nested: [],
+    verbatim: [],
+    ...details,
+  };
+}
+
+export function addSerialVersion(
+  { customisations }: Emitter,
+  owner: JavaClass,
+): void {
+  const uid = customisations.global.serializable?.uid;
+  if (uid === undefined) return;
+  owner.fields.push({
+    name: "serialVersionUID",
+    modifiers: "private static final",
+    type: LONG,
+    initializer: java`${uid}L`,
+  });
+}

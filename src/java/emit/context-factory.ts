@@ -1,0 +1,122 @@
+/** Under `generateValueClass="false"`, leads JAXB from a package of interfaces to their classes. */
+import type { GeneratedFile } from "../../diagnostics/generated.ts";
+import { apiRoot } from "../bind/builtin-types.ts";
+import { block, java, type Statement, unicodeEscape } from "../code/code.ts";
+import type {
+  JavaClass,
+  JavaMethod,
+  JavaPackage,
+  JavaParameter,
+} from "../code/model.ts";
+import { classType, javaType, typeName } from "../code/types.ts";
+import { method } from "./accessors.ts";
+import { declareClass } from "./classes.ts";
+import type { Emitter } from "./emitter.ts";
+import { CLASS, STRING } from "./jdk.ts";
+
+const NAME = "JAXBContextFactory";
+const CLASSES = javaType("java.lang.Class<?>[]");
+const LOADER = classType("java.lang.ClassLoader");
+const NOT_FOUND = classType("java.lang.ClassNotFoundException");
+const PROPERTIES = {
+  name: "properties",
+  type: javaType("java.util.Map<java.lang.String, ?>"),
+};
+
+export function emitContextFactory(
+  emitter: Emitter,
+  packageName: string,
+): JavaClass {
+  const context = emitter.api("JAXBContext");
+  const failure = emitter.api("JAXBException");
+  const declare = (modifiers: string, made: JavaMethod) => ({
+    ...made,
+    modifiers,
+    throws: [failure],
+  });
+  const creator = (parameters: JavaParameter[], ...body: Statement[]) =>
+    declare(
+      "public static",
+      method(
+        "createContext",
+        context,
+        [...parameters, PROPERTIES],
+        ...body,
+        java`return ${context}.newInstance(found, properties);`,
+      ),
+    );
+  const loader = { name: "loader", type: LOADER };
+  return declareClass({ kind: "class", packageName, name: NAME }, "support", {
+    documentation:
+      "Named in jaxb.properties: gives JAXB the classes behind the interfaces.",
+    methods: [
+      creator(
+        [{ name: "classes", type: CLASSES }],
+        ...replaceFactories(emitter),
+      ),
+      creator(
+        [{ name: "contextPath", type: STRING }, loader],
+        ...findFactories(),
+      ),
+      declare(
+        "private static",
+        method(
+          "factoryOf",
+          CLASSES.kind === "array" ? CLASSES.item : CLASSES,
+          [{ name: "packageName", type: STRING }, loader],
+          block(
+            java`try`,
+            java`return ${CLASS}.forName(packageName + ".impl.ObjectFactory", true, loader);`,
+          ),
+          block(java`catch (${NOT_FOUND} e)`, java`throw new ${failure}(e);`),
+        ),
+      ),
+    ],
+  });
+}
+
+/** The `jaxb.properties` of each package of interfaces. */
+export function contextProperties(
+  { options }: Emitter,
+  packages: readonly JavaPackage[],
+): GeneratedFile[] {
+  const key = `${apiRoot(options)}.xml.bind.${NAME}`;
+  return packages.flatMap(({ classes }) => classes)
+    .filter(({ name, role }) => name === NAME && role === "support")
+    .map(({ type }) => ({
+      path: [...type.packageName.split(".").slice(0, -1), "jaxb.properties"]
+        .join("/"),
+      content: `${key}=${typeName(type).replace(/[^ -~]+/g, unicodeEscape)}\n`,
+    }));
+}
+
+function replaceFactories(emitter: Emitter): Statement[] {
+  return [
+    java`${CLASSES} found = classes.clone();`,
+    block(
+      java`for (int i = 0; i < found.length; i++)`,
+      java`${STRING} name = found[i].getName();`,
+      block(
+        java`if (name.endsWith(".ObjectFactory") && !name.endsWith(".impl.ObjectFactory"))`,
+        java`found[i] = factoryOf(name.substring(0, name.lastIndexOf('.')), found[i].getClassLoader());`,
+      ),
+    ),
+    block(
+      java`if (${classType("java.util.Arrays")}.equals(found, classes))`,
+      java`throw new ${
+        emitter.api("JAXBException")
+      }("Pass the ObjectFactory of the package, not its interfaces");`,
+    ),
+  ];
+}
+
+function findFactories(): Statement[] {
+  return [
+    java`${STRING}[] packages = contextPath.split(":");`,
+    java`${CLASSES} found = new ${CLASS}<?>[packages.length];`,
+    block(
+      java`for (int i = 0; i < found.length; i++)`,
+      java`found[i] = factoryOf(packages[i], loader);`,
+    ),
+  ];
+}

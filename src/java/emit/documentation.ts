@@ -1,0 +1,76 @@
+/** What the Javadoc of classes and properties says. */
+import type { Component } from "../../xsd/components.ts";
+import { describe } from "../../xsd/describe.ts";
+import { documentationOf } from "../../xsd/documentation.ts";
+import type { GeneratedClass, Property } from "../bind/model.ts";
+import type { Declaration, JavaProperty } from "../code/model.ts";
+
+/** The schema's own words, or else the component that the class stands for. */
+export function classDocumentation(generated: GeneratedClass): string {
+  const { component } = generated;
+  const type = generated.kind === "elementClass" ? undefined : generated.type;
+  const texts = new Set([
+    documentationOf(component),
+    type && type !== component ? documentationOf(type) : undefined,
+    type?.owner?.kind === "element" ? documentationOf(type.owner) : undefined,
+  ]);
+  return [...texts].filter(Boolean).join("\n\n") ||
+    `Stands for ${describe(component)}.`;
+}
+
+/** The components behind a property, the most specific first. */
+export function originsOf({ component }: Property): Component[] {
+  if (component.kind === "particle") return [component, component.term];
+  return component.kind === "attributeUse"
+    ? [component, component.declaration]
+    : [];
+}
+
+export function describeProperty(
+  member: Declaration,
+  property: Property,
+  shape: JavaProperty["shape"],
+): void {
+  let text: string | undefined;
+  for (const origin of originsOf(property)) text ??= documentationOf(origin);
+  const held = contentsOf(property);
+  const note = shape === "list"
+    ? `The live list${
+      held ? ` of ${held}` : ""
+    }: add to it to change this object.`
+    : held && `Holds ${held}.`;
+  member.documentation = text && note ? `${text}\n\n${note}` : text ?? note;
+  member.javadoc = property.javadoc;
+}
+
+/** What a property holds, where its name and type do not tell. */
+function contentsOf(property: Property): string | undefined {
+  if (property.kind === "element") {
+    if (property.elements.length === 1) return undefined;
+    return listOf(
+      property.elements.map(({ declaration }) =>
+        `<${declaration.name.localName}>`
+      ),
+    );
+  }
+  if (property.kind !== "reference") return undefined;
+  const parts = property.elements.map(({ name, target }) =>
+    target.kind === "element" && target.substitutes.length > 0
+      ? `<${name.localName}> (or a substitute)`
+      : `<${name.localName}>`
+  );
+  if (property.wildcard) {
+    parts.push(parts.length ? "any other element" : "any element");
+  }
+  if (property.mixed) parts.push("text");
+  return listOf(parts);
+}
+
+function listOf(parts: string[]): string | undefined {
+  const last = parts.pop();
+  if (parts.length === 0) return last;
+  const lines = parts.map((part, index) =>
+    index % 4 === 3 ? `${part},\n` : `${part}, `
+  );
+  return `${lines.join("").replace(/,(\s)$/, "$1")}or ${last}`;
+}

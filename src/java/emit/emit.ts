@@ -1,0 +1,198 @@
+/** Turns the bound model into Java classes. */
+import type { SchemaSet } from "../../xsd/components.ts";
+import type { Binder } from "../bind/binder.ts";
+import type {
+  Bean,
+  BoundElement,
+  BoundModel,
+  GeneratedClass,
+} from "../bind/model.ts";
+import { type Annotation, java } from "../code/code.ts";
+import type { JavaClass, JavaPackage } from "../code/model.ts";
+import { generic } from "../code/types.ts";
+import { emitAdapter } from "./adapters.ts";
+import { emitBean, extractInterface, superclassOf } from "./beans.ts";
+import type { OpenClass } from "./classes.ts";
+import { emitContextFactory } from "./context-factory.ts";
+import { emitElementClass } from "./elements.ts";
+import { type Emitter, implementationPackage } from "./emitter.ts";
+import { emitEnum } from "./enums.ts";
+import { emitObjectFactory } from "./object-factory.ts";
+import {
+  NO_DEFAULTS,
+  type PackageDefaults,
+  packageDefaults,
+} from "./package-defaults.ts";
+
+/** What is bound to one package. */
+interface Contents {
+  readonly beans: Bean[];
+  readonly elements: BoundElement[];
+  defaults: PackageDefaults;
+}
+
+type PackageOf = (name: string) => JavaPackage;
+
+export function emit(emitter: Emitter, binder: Binder): JavaPackage[] {
+  const { model, schemas } = binder;
+  const packages = new Map<string, JavaPackage>();
+  const documents = Map.groupBy(
+    schemas.documents,
+    ({ targetNamespace }) => binder.packageOf(targetNamespace),
+  );
+  const packageOf: PackageOf = (name) => {
+    if (!packages.has(name)) {
+      packages.set(
+        name,
+        declarePackage(emitter, name, documents.get(name) ?? []),
+      );
+    }
+    return packages.get(name)!;
+  };
+  declareHierarchy(emitter, model);
+  const contents = contentsByPackage(emitter, model);
+  emitClasses(emitter, model, contents, packageOf);
+  for (const [name, bound] of contents) {
+    completePackage(emitter, name, bound, packageOf);
+  }
+  for (const adapter of model.adapters) {
+    packageOf(adapter.packageName).classes.push(emitAdapter(emitter, adapter));
+  }
+  return [...packages.values()];
+}
+
+function declarePackage(
+  emitter: Emitter,
+  name: string,
+  documents: SchemaSet["documents"],
+): JavaPackage {
+  const { schemaBindings, global } = emitter.customisations;
+  const namespaces = [
+    ...new Set(documents.map(({ targetNamespace }) => targetNamespace)),
+  ];
+  return {
+    name,
+    namespaces,
+    javadoc: namespaces.map((one) => schemaBindings.get(one)?.javadoc).find(
+      Boolean,
+    ),
+    customisations: emitter.foreign(...documents, global),
+    annotations: [],
+    classes: [],
+  };
+}
+
+function declareHierarchy(
+  emitter: Emitter,
+  { classes, elements }: BoundModel,
+): void {
+  const { hierarchy } = emitter;
+  for (const bean of classes) {
+    if (bean.kind !== "bean") continue;
+    const { base, implClass } = bean;
+    const parent = emitter.interfaces && base?.kind === "bean"
+      ? emitter.exposedClass(base)
+      : superclassOf(emitter, bean);
+    hierarchy.declare(emitter.exposedClass(bean), parent ? [parent] : []);
+    if (implClass) hierarchy.declare(implClass, [emitter.exposedClass(bean)]);
+  }
+  for (const element of elements) {
+    if (!element.elementClass) continue;
+    const parent = generic(emitter.jaxbElement, emitter.contentType(element));
+    hierarchy.declare(emitter.elementType(element), [parent]);
+  }
+}
+
+function contentsByPackage(
+  { options }: Emitter,
+  { classes, elements }: BoundModel,
+): Map<string, Contents> {
+  const byPackage = new Map<string, Contents>();
+  for (const bound of [...classes, ...elements]) {
+    let contents = byPackage.get(bound.packageName);
+    if (!contents) {
+      contents = { beans: [], elements: [], defaults: NO_DEFAULTS };
+      byPackage.set(bound.packageName, contents);
+    }
+    if (bound.kind === "bean") contents.beans.push(bound);
+    if (bound.kind === "element") contents.elements.push(bound);
+  }
+  if (options.noPackageLevelAnnotations) return byPackage;
+  for (const [name, contents] of byPackage) {
+    // The unnamed package cannot be annotated.
+    if (name !== "") contents.defaults = packageDefaults(contents.beans);
+  }
+  return byPackage;
+}
+
+function emitClasses(
+  emitter: Emitter,
+  { classes, elements }: BoundModel,
+  contents: ReadonlyMap<string, Contents>,
+  packageOf: PackageOf,
+): void {
+  const elementOf = new Map(elements.map((one) => [one.elementClass, one]));
+  const exposed = new Map<GeneratedClass, JavaClass>();
+  const beans = new Map<GeneratedClass, OpenClass>();
+  const add = (emitted: JavaClass, outer: JavaClass | undefined) =>
+    (outer?.nested ?? packageOf(emitted.type.packageName).classes).push(
+      emitted,
+    );
+  for (const bound of classes) {
+    const { defaults } = contents.get(bound.packageName)!;
+    const { outer } = bound;
+    let emitted: JavaClass;
+    if (bound.kind === "enum") emitted = emitEnum(emitter, bound, defaults);
+    else if (bound.kind === "elementClass") {
+      emitted = emitElementClass(emitter, elementOf.get(bound)!);
+    } else {
+      beans.set(bound, emitBean(emitter, bound, defaults));
+      emitted = beans.get(bound)!;
+      if (emitter.interfaces) {
+        add(emitted, outer && beans.get(outer));
+        emitted = extractInterface(emitter, bound, emitted);
+      }
+    }
+    exposed.set(bound, emitted);
+    add(emitted, outer && exposed.get(outer));
+  }
+  for (const [bound, emitted] of beans) {
+    if (bound.kind === "bean" && bound.base?.kind === "bean") {
+      emitted.base = beans.get(bound.base);
+    }
+  }
+}
+
+function completePackage(
+  emitter: Emitter,
+  name: string,
+  contents: Contents,
+  packageOf: PackageOf,
+): void {
+  packageOf(name).classes.push(
+    emitObjectFactory(emitter, name, contents, "exposed"),
+  );
+  const annotated = packageOf(
+    emitter.interfaces ? implementationPackage(name) : name,
+  );
+  annotated.annotations.push(...schemaAnnotation(emitter, contents.defaults));
+  if (!emitter.interfaces) return;
+  annotated.classes.push(
+    emitObjectFactory(emitter, annotated.name, contents, "implementation"),
+    emitContextFactory(emitter, annotated.name),
+  );
+}
+
+function schemaAnnotation(
+  emitter: Emitter,
+  { namespace, qualified }: PackageDefaults,
+): Annotation[] {
+  if (namespace === "" && !qualified) return [];
+  const form = java`${emitter.api("annotation.XmlNsForm")}.QUALIFIED`;
+  return [
+    emitter.annotate("XmlSchema", {
+      namespace,
+      elementFormDefault: qualified ? form : undefined,
+    }),
+  ];
+}

@@ -1,0 +1,145 @@
+import type { Customisations } from "../../binding/customisations.ts";
+import type { XmlElement } from "../../xml/tree.ts";
+import type { Origin } from "../../xsd/components.ts";
+import { apiRoot } from "../bind/builtin-types.ts";
+import {
+  type Adapter,
+  type BoundElement,
+  type GeneratedClass,
+  type Literal,
+  nestedName,
+  type Target,
+  type Value,
+} from "../bind/model.ts";
+import {
+  type Annotation,
+  annotation,
+  type Code,
+  java,
+  stringLiteral,
+} from "../code/code.ts";
+import {
+  boxed,
+  type ClassType,
+  classType,
+  generic,
+  type JavaType,
+} from "../code/types.ts";
+import type { JavaOptions } from "../options.ts";
+import { Hierarchy } from "./hierarchy.ts";
+import { LIST } from "./jdk.ts";
+
+/** Callers see the `exposed` type; JAXB creates the `implementation`. */
+export type Aspect = "exposed" | "implementation";
+
+/** What the passes that write classes share: the Java type of each bound thing. */
+export class Emitter {
+  readonly hierarchy: Hierarchy = new Hierarchy();
+  /** Under `generateValueClass="false"`, each bean is an interface and a class. */
+  readonly interfaces: boolean;
+  readonly jaxbElement: ClassType;
+  readonly #api = new Map<string, ClassType>();
+  readonly #exposed = new Map<GeneratedClass, ClassType>();
+
+  constructor(
+    readonly customisations: Customisations,
+    readonly options: JavaOptions,
+  ) {
+    this.interfaces = !customisations.global.generateValueClass;
+    this.jaxbElement = this.api("JAXBElement");
+  }
+
+  /** A type of the JAXB API, such as `annotation.XmlType`. */
+  api(name: string): ClassType {
+    let type = this.#api.get(name);
+    if (!type) {
+      type = classType(`${apiRoot(this.options)}.xml.bind.${name}`);
+      this.#api.set(name, type);
+    }
+    return type;
+  }
+
+  /** One of JAXB's own annotations. */
+  annotate(name: string, values?: Annotation["values"]): Annotation {
+    let type = this.#api.get(name);
+    if (!type) this.#api.set(name, type = this.api(`annotation.${name}`));
+    return annotation(type, values);
+  }
+
+  exposedClass(generated: GeneratedClass): ClassType {
+    let type = this.#exposed.get(generated);
+    if (!type) {
+      const { packageName } = generated;
+      type = { kind: "class", packageName, name: nestedName(generated, ".") };
+      this.#exposed.set(generated, type);
+    }
+    return type;
+  }
+
+  /** The class that has the fields and the annotations. */
+  annotatedClass(generated: GeneratedClass): ClassType {
+    if (!this.interfaces || generated.kind !== "bean") {
+      return this.exposedClass(generated);
+    }
+    const packageName = implementationPackage(generated.packageName);
+    let name = `${generated.name}Impl`;
+    for (let at = generated.outer; at?.kind === "bean"; at = at.outer) {
+      name = `${at.name}Impl.${name}`;
+    }
+    return { kind: "class", packageName, name };
+  }
+
+  typeOf(target: Target, aspect: Aspect = "exposed"): JavaType {
+    if (target.kind === "leaf" || target.kind === "existing") {
+      return target.type;
+    }
+    if (aspect === "exposed") return this.exposedClass(target);
+    return target.kind === "bean" && target.implClass ||
+      this.annotatedClass(target);
+  }
+
+  /** One value, or one item of a list, as Java code sees it. */
+  itemType({ adapter, target }: Value, aspect?: Aspect): JavaType {
+    return adapter ? adapter.bound : this.typeOf(target, aspect);
+  }
+
+  /** What a `JAXBElement` holds. */
+  contentType({ value }: BoundElement, aspect?: Aspect): JavaType {
+    const item = boxed(this.itemType(value, aspect));
+    return value.list ? generic(LIST, item) : item;
+  }
+
+  /** `JAXBElement<T>`, or the element's own subclass of it. */
+  elementType(element: BoundElement, aspect?: Aspect): ClassType {
+    return element.elementClass
+      ? this.exposedClass(element.elementClass)
+      : generic(this.jaxbElement, this.contentType(element, aspect));
+  }
+
+  adapterType(adapter: Adapter): ClassType {
+    if (adapter.kind !== "generated") return adapter.type;
+    const { packageName, name } = adapter;
+    return { kind: "class", packageName, name };
+  }
+
+  /** With a user's adapter, the expression may throw a checked exception. */
+  expression(literal: Literal): Code {
+    if (literal.kind === "code") return literal;
+    if (literal.kind === "constant") {
+      return java`${this.exposedClass(literal.of)}.${literal.constant.name}`;
+    }
+    const adapter = this.adapterType(literal.adapter);
+    return java`new ${adapter}().unmarshal(${stringLiteral(literal.text)})`;
+  }
+
+  /** The elements on these components that are meant for plugins. */
+  foreign(...origins: (Origin | undefined)[]): readonly XmlElement[] {
+    const { customisations } = this;
+    if (customisations.attached.size === 0) return [];
+    return [...new Set(origins.flatMap((one) => customisations.foreign(one)))];
+  }
+}
+
+export function implementationPackage(packageName: string): string {
+  return packageName === "" ? "impl" : `${packageName}.impl`;
+}

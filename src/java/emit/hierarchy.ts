@@ -1,0 +1,118 @@
+/** The common supertype of the values of one property. */
+import {
+  boxed,
+  type ClassType,
+  classType,
+  generic,
+  type JavaType,
+  typeName,
+} from "../code/types.ts";
+import { OBJECT } from "./jdk.ts";
+
+const VALUE = "java.io.Serializable java.lang.Comparable";
+const NUMBER = "java.lang.Number java.lang.Comparable";
+
+/** The direct supertypes that matter, of the JDK's classes that schemas are bound to. */
+const JDK_SUPERTYPES: readonly (readonly [RegExp, string])[] = [
+  [/^java\.lang\.(Byte|Short|Integer|Long|Float|Double)$/, NUMBER],
+  [/^java\.math\.Big(Integer|Decimal)$/, NUMBER],
+  [/^java\.lang\.(String|Boolean|Character)$/, VALUE],
+  [
+    /^java\.(util\.(Date|Calendar|GregorianCalendar|UUID)|net\.URI|io\.File)$/,
+    VALUE,
+  ],
+  [/^java\.time\.(?!Period$|ZoneId$)\w+$/, VALUE],
+  [
+    /^java\.(lang\.Number|net\.URL|util\.(Locale|Currency)|time\.\w+)$|\.(QName|JAXBElement)$/,
+    "java.io.Serializable",
+  ],
+];
+
+interface Node {
+  readonly type: ClassType;
+  readonly name: string;
+  /** The direct supertypes, for a class that this run generates. */
+  declared?: readonly ClassType[];
+  ancestors?: ReadonlySet<Node>;
+}
+
+export class Hierarchy {
+  readonly #nodes = new Map<string, Node>();
+
+  declare(type: ClassType, supertypes: readonly ClassType[]): void {
+    this.#nodeOf(type).declared = supertypes;
+  }
+
+  /** One type stays as it is, even a primitive one. */
+  commonType(types: readonly JavaType[]): JavaType {
+    if (types.length === 1) return types[0];
+    const distinct = new Map(
+      types.map((type) => [typeName(type), boxed(type)]),
+    );
+    if (distinct.size === 1) return types[0];
+    const classes = [...distinct.values()];
+    if (!classes.every((type) => type.kind === "class")) return OBJECT;
+    const raw = this.#nearestShared(classes);
+    const contents = classes.map((type) => this.#argumentOf(type, raw));
+    if (!contents.every((content) => content !== undefined)) return raw;
+    const common = this.commonType(contents);
+    const name = typeName(common);
+    if (contents.every((content) => typeName(content) === name)) {
+      return generic(raw, common);
+    }
+    const bound = name === "java.lang.Object" ? undefined : common;
+    return generic(raw, { kind: "wildcard", bound });
+  }
+
+  /** Of several candidates, xjc takes a generated class, else the first by name. */
+  #nearestShared([first, ...rest]: readonly ClassType[]): ClassType {
+    let shared = [...this.#ancestorsOf(this.#nodeOf(first))];
+    for (const type of rest) {
+      const ancestors = this.#ancestorsOf(this.#nodeOf(type));
+      shared = shared.filter((node) => ancestors.has(node));
+    }
+    // Ancestors are listed nearest first.
+    const generated = shared.find(({ declared }) => declared);
+    if (generated) return generated.type;
+    const nearest = shared.filter((node) =>
+      !shared.some((other) =>
+        other !== node && this.#ancestorsOf(other).has(node)
+      )
+    );
+    return nearest.sort((a, b) => a.name < b.name ? -1 : 1)[0]?.type ?? OBJECT;
+  }
+
+  /** The `T` of a `JAXBElement<T>` or `List<T>` that a type is or extends. */
+  #argumentOf(type: ClassType, raw: ClassType): JavaType | undefined {
+    const parent = this.#nodeOf(type).declared?.[0] ?? type;
+    const isRaw = parent.name === raw.name &&
+      parent.packageName === raw.packageName;
+    return isRaw && parent.typeArguments?.length === 1
+      ? parent.typeArguments[0]
+      : undefined;
+  }
+
+  #nodeOf(type: ClassType): Node {
+    const name = `${type.packageName}.${type.name}`;
+    let node = this.#nodes.get(name);
+    if (!node) this.#nodes.set(name, node = { type: generic(type), name });
+    return node;
+  }
+
+  /** With the node itself. */
+  #ancestorsOf(node: Node): ReadonlySet<Node> {
+    if (node.ancestors) return node.ancestors;
+    const ancestors = new Set([node]);
+    for (const { declared, name } of ancestors) {
+      for (const parent of declared ?? jdkSupertypes(name)) {
+        ancestors.add(this.#nodeOf(parent));
+      }
+    }
+    return node.ancestors = ancestors;
+  }
+}
+
+function jdkSupertypes(name: string): ClassType[] {
+  const found = JDK_SUPERTYPES.find(([pattern]) => pattern.test(name));
+  return found?.[1].split(" ").map((parent) => classType(parent)) ?? [];
+}

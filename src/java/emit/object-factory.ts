@@ -1,0 +1,90 @@
+/** The `ObjectFactory` of a package (JAXB §5.2). */
+import {
+  classFactoryName,
+  elementFactoryName,
+  isInstantiable,
+} from "../bind/factories.ts";
+import type { Bean, BoundElement } from "../bind/model.ts";
+import { type Annotation, java } from "../code/code.ts";
+import type { JavaClass, JavaMethod } from "../code/model.ts";
+import { method } from "./accessors.ts";
+import { declareClass } from "./classes.ts";
+import { declaredClasses, newQName } from "./elements.ts";
+import type { Aspect, Emitter } from "./emitter.ts";
+import { valueAnnotations } from "./field-annotations.ts";
+
+export interface FactoryContents {
+  readonly beans: readonly Bean[];
+  readonly elements: readonly BoundElement[];
+}
+
+export function emitObjectFactory(
+  emitter: Emitter,
+  packageName: string,
+  { beans, elements }: FactoryContents,
+  aspect: Aspect,
+): JavaClass {
+  const type = { kind: "class", packageName, name: "ObjectFactory" } as const;
+  return declareClass(type, "objectFactory", {
+    documentation: "Creates the objects and elements of this package.",
+    annotations: [emitter.annotate("XmlRegistry")],
+    methods: [
+      ...beans.filter(isInstantiable).map((bean) =>
+        method(
+          `create${classFactoryName(bean)}`,
+          emitter.typeOf(bean, aspect),
+          [],
+          java`return new ${emitter.typeOf(bean, "implementation")}();`,
+        )
+      ),
+      ...elements.map((element) => elementFactory(emitter, element, aspect)),
+    ],
+  });
+}
+
+/** The name is created in place: thousands of constants would overflow the class initializer. */
+function elementFactory(
+  emitter: Emitter,
+  element: BoundElement,
+  wanted: Aspect,
+): JavaMethod {
+  const { declaration, elementClass, value, inlineBinary } = element;
+  const aspect = elementClass ? "exposed" : wanted;
+  const returns = emitter.elementType(element, aspect);
+  const { classes, annotations } = declaredClasses(emitter, element, aspect);
+  const created = elementClass
+    ? java`new ${returns}(value)`
+    : java`new ${emitter.jaxbElement}<>(${
+      newQName(declaration.name)
+    }, ${classes}, value)`;
+  const factory = method(
+    `create${elementFactoryName(emitter.customisations.names, element)}`,
+    returns,
+    [{ name: "value", type: emitter.contentType(element, aspect) }],
+    java`return ${created};`,
+  );
+  factory.annotations = [
+    elementDeclaration(emitter, element),
+    ...valueAnnotations(emitter, value),
+    ...inlineBinary ? [emitter.annotate("XmlInlineBinaryData")] : [],
+    ...elementClass ? [] : annotations,
+  ];
+  return factory;
+}
+
+function elementDeclaration(
+  emitter: Emitter,
+  { declaration, scope }: BoundElement,
+): Annotation {
+  const { name, substitutionHead, valueConstraint } = declaration;
+  return emitter.annotate("XmlElementDecl", {
+    namespace: name.namespace,
+    name: name.localName,
+    scope: scope && emitter.annotatedClass(scope),
+    substitutionHeadNamespace: substitutionHead?.name.namespace,
+    substitutionHeadName: substitutionHead?.name.localName,
+    defaultValue: valueConstraint?.kind === "default"
+      ? valueConstraint.value
+      : undefined,
+  });
+}

@@ -1,0 +1,57 @@
+/** What `@XmlSchema` says for a package, so that its classes need not. */
+import type { Bean } from "../bind/model.ts";
+
+export interface PackageDefaults {
+  readonly namespace: string;
+  /** Whether an element is in the namespace of its class unless it says otherwise. */
+  readonly qualified: boolean;
+}
+
+export const NO_DEFAULTS: PackageDefaults = { namespace: "", qualified: false };
+
+/** The namespace that most classes have, and the form that most elements have. */
+export function packageDefaults(beans: readonly Bean[]): PackageDefaults {
+  const ofClasses = new Map<string, number>();
+  const ofElements = new Map<string, number>();
+  for (const { type, element, properties } of beans) {
+    if (type.name) count(ofClasses, type.name.namespace);
+    if (element) count(ofClasses, element.name.namespace);
+    for (const property of properties) {
+      if (property.kind === "attribute" || property.kind === "value") continue;
+      for (const held of property.elements) {
+        count(
+          ofElements,
+          ("name" in held ? held : held.declaration).name.namespace,
+        );
+      }
+    }
+  }
+  return {
+    namespace: mostUsed(ofClasses),
+    qualified: mostUsed(ofElements) !== "",
+  };
+}
+
+function count(counts: Map<string, number>, namespace: string): void {
+  counts.set(namespace, (counts.get(namespace) ?? 0) + 1);
+}
+
+/** In a tie, xjc takes a namespace over none, and then the first in a `HashMap`. */
+function mostUsed(counts: ReadonlyMap<string, number>): string {
+  let buckets = 16;
+  while (counts.size > buckets * 0.75) buckets *= 2;
+  const rank = (uri: string) =>
+    uri === "" ? buckets : spreadHash(uri) & (buckets - 1);
+  const ranked = [...counts].sort(([a, m], [b, n]) =>
+    n - m || rank(a) - rank(b)
+  );
+  return ranked[0]?.[0] ?? "";
+}
+
+function spreadHash(text: string): number {
+  let hash = 0;
+  for (let i = 0; i < text.length; i++) {
+    hash = hash * 31 + text.charCodeAt(i) | 0;
+  }
+  return hash ^ hash >>> 16;
+}

@@ -1,0 +1,221 @@
+/** Adds the field and accessors of a property to its class. */
+import { literalOf } from "../bind/literals.ts";
+import type { Literal, Property } from "../bind/model.ts";
+import { java } from "../code/code.ts";
+import type {
+  JavaClass,
+  JavaField,
+  JavaMethod,
+  JavaProperty,
+} from "../code/model.ts";
+import {
+  arrayOf,
+  boxed,
+  classType,
+  generic,
+  type JavaType,
+  unboxed,
+} from "../code/types.ts";
+import {
+  arrayAccessors,
+  isSetMethod,
+  listGetter,
+  method,
+  safeExpression,
+  singleGetter,
+  singleSetter,
+  unsetMethod,
+} from "./accessors.ts";
+import { describeProperty, originsOf } from "./documentation.ts";
+import type { Emitter } from "./emitter.ts";
+import { fieldAnnotations } from "./field-annotations.ts";
+import { ARRAY_LIST, HASH_MAP, LIST, MAP, QNAME, STRING } from "./jdk.ts";
+import { itemTypeOf } from "./property-types.ts";
+
+interface Members {
+  readonly shape: JavaProperty["shape"];
+  readonly field: JavaField;
+  readonly itemType?: JavaType;
+  readonly getter?: JavaMethod;
+  readonly setter?: JavaMethod;
+  /** Its methods besides those two. */
+  readonly others: JavaMethod[];
+}
+
+/** `namespace` is the one that JAXB assumes for the elements of the class. */
+export function addProperty(
+  emitter: Emitter,
+  owner: JavaClass,
+  property: Property,
+  namespace: string,
+): JavaProperty {
+  const type = itemTypeOf(emitter, property);
+  const { shape, field, itemType, getter, setter, others } = membersOf(
+    emitter,
+    property,
+    type,
+  );
+  field.annotations = fieldAnnotations(emitter, property, { namespace, type });
+  describeProperty(getter ?? field, property, shape);
+  owner.fields.push(field);
+  if (getter) owner.methods.push(getter);
+  if (setter) owner.methods.push(setter);
+  owner.methods.push(...others);
+  const literal = shape === "single" ? defaultOf(emitter, property) : undefined;
+  return {
+    name: property.name,
+    shape,
+    field,
+    itemType,
+    getter,
+    setter,
+    defaultValue: literal && safeExpression(emitter, literal),
+    component: property.component,
+    customisations: emitter.foreign(...originsOf(property)),
+  };
+}
+
+export function addOtherAttributes(
+  emitter: Emitter,
+  owner: JavaClass,
+): JavaProperty {
+  const field: JavaField = {
+    name: "otherAttributes",
+    modifiers: "private",
+    type: generic(MAP, QNAME, STRING),
+    initializer: java`new ${HASH_MAP}<>()`,
+    annotations: [emitter.annotate("XmlAnyAttribute")],
+  };
+  const getter = method(
+    "getOtherAttributes",
+    field.type,
+    [],
+    java`return otherAttributes;`,
+  );
+  getter.documentation =
+    "The live map of the attributes that have no property of their own.";
+  owner.fields.push(field);
+  owner.methods.push(getter);
+  return { name: "OtherAttributes", shape: "map", field, getter };
+}
+
+function membersOf(
+  emitter: Emitter,
+  property: Property,
+  type: JavaType,
+): Members {
+  if (property.kind === "attribute" && property.constant) {
+    const field = {
+      name: property.fieldName,
+      modifiers: "public static final",
+      type,
+      initializer: safeExpression(emitter, property.literal!),
+    };
+    return { shape: "constant", field, others: [] };
+  }
+  if (!property.collection) return singleMembers(emitter, property, type);
+  return property.collectionType === "indexed"
+    ? arrayMembers(property, type)
+    : listMembers(property, boxed(type));
+}
+
+function singleMembers(
+  emitter: Emitter,
+  property: Property,
+  type: JavaType,
+): Members {
+  const { name, required, isSet } = property;
+  const isPrimitive = type.kind === "primitive";
+  const stored = isPrimitive || property.kind === "reference"
+    ? type
+    : itemTypeOf(emitter, property, "implementation");
+  const field = fieldOf(property, required ? stored : boxed(stored));
+  const isAlwaysSet = isPrimitive && required;
+  const fallback = property.kind === "attribute" && !isAlwaysSet
+    ? property.literal
+    : undefined;
+  // With isSet, callers can tell a missing attribute without seeing null.
+  const hidesNull = isSet && isPrimitive && property.kind !== "element";
+  const unboxes = isAlwaysSet || hidesNull ||
+    emitter.customisations.global.optionalProperty === "primitive";
+  const passed = unboxes ? unboxed(type) : boxed(type);
+  const getter = singleGetter(
+    emitter,
+    name,
+    field,
+    fallback ? unboxed(type) : passed,
+    fallback,
+  );
+  const others: JavaMethod[] = [];
+  if (isSet) {
+    others.push(
+      isSetMethod(
+        name,
+        isAlwaysSet ? java`true` : java`this.${field.name} != null`,
+      ),
+    );
+    if (hidesNull && !required) others.push(unsetMethod(name, field));
+  }
+  const cast = stored !== type && stored.kind === "class" &&
+    type.kind === "class" &&
+    (stored.name !== type.name || stored.packageName !== type.packageName);
+  const setter = singleSetter(name, field, passed, cast);
+  return { shape: "single", field, getter, setter, others };
+}
+
+function listMembers(property: Property, itemType: JavaType): Members {
+  const { name, collectionType, isSet } = property;
+  const field = fieldOf(property, generic(LIST, itemType));
+  const list = collectionType ? classType(collectionType) : ARRAY_LIST;
+  // JAXB would fill a missing list with an ArrayList.
+  if (collectionType) field.initializer = java`new ${list}<>()`;
+  const own = java`this.${field.name}`;
+  const others = isSet
+    ? [
+      isSetMethod(name, java`${own} != null && !${own}.isEmpty()`),
+      unsetMethod(name, field),
+    ]
+    : [];
+  return {
+    shape: "list",
+    field,
+    itemType,
+    getter: listGetter(name, field, list),
+    others,
+  };
+}
+
+function arrayMembers(property: Property, itemType: JavaType): Members {
+  const { name, isSet } = property;
+  const field = fieldOf(property, arrayOf(itemType));
+  const [getter, setter, ...others] = arrayAccessors(name, field, itemType);
+  if (isSet) {
+    const own = java`this.${field.name}`;
+    others.push(
+      isSetMethod(name, java`${own} != null && ${own}.length > 0`),
+      unsetMethod(name, field),
+    );
+  }
+  return { shape: "array", field, itemType, getter, setter, others };
+}
+
+function fieldOf({ fieldName }: Property, type: JavaType): JavaField {
+  return {
+    name: fieldName,
+    modifiers: "protected",
+    type,
+    annotations: undefined,
+  };
+}
+
+function defaultOf(
+  { options }: Emitter,
+  property: Property,
+): Literal | undefined {
+  if (property.kind === "attribute") return property.literal;
+  if (property.kind !== "element" || property.elements.length > 1) {
+    return undefined;
+  }
+  const [{ declaration: { valueConstraint }, value }] = property.elements;
+  return valueConstraint && literalOf(value, valueConstraint, options);
+}

@@ -1,0 +1,56 @@
+/** The Java type of one value of a property. */
+import type {
+  BoundElement,
+  Property,
+  ReferenceProperty,
+} from "../bind/model.ts";
+import { boxed, type JavaType } from "../code/types.ts";
+import type { Aspect, Emitter } from "./emitter.ts";
+import { DOM_ELEMENT, OBJECT, SERIALIZABLE, STRING } from "./jdk.ts";
+
+/** Primitive where it can be, though the field may still need its box. */
+export function itemTypeOf(
+  emitter: Emitter,
+  property: Property,
+  aspect?: Aspect,
+): JavaType {
+  if (property.baseType) return property.baseType;
+  if (property.kind === "reference") return referenceType(emitter, property);
+  if (property.kind !== "element") {
+    return emitter.itemType(property.value, aspect);
+  }
+  const types = property.elements.map(({ declaration, value }) => {
+    const type = emitter.itemType(value, aspect);
+    return declaration.nillable ? boxed(type) : type;
+  });
+  return emitter.hierarchy.commonType(types);
+}
+
+function referenceType(
+  emitter: Emitter,
+  property: ReferenceProperty,
+): JavaType {
+  const { elements, wildcard, mixed, extensible } = property;
+  if (extensible === "content") return SERIALIZABLE;
+  if (wildcard === "lax") return OBJECT;
+  const types: JavaType[] = [];
+  for (const { target } of elements) {
+    if (target.kind !== "element") types.push(emitter.typeOf(target));
+    else {
+      for (const member of withSubstitutes(target)) {
+        types.push(emitter.elementType(member));
+      }
+    }
+  }
+  if (wildcard) types.push(DOM_ELEMENT);
+  if (mixed) types.push(STRING);
+  return types.length === 0 ? OBJECT : emitter.hierarchy.commonType(types);
+}
+
+function withSubstitutes(head: BoundElement): BoundElement[] {
+  const group = [head];
+  for (const { substitutes } of group) {
+    for (const member of substitutes) group.push(member);
+  }
+  return group;
+}

@@ -1,0 +1,36 @@
+import { codecFor } from "../../xml/encodings.ts";
+import { unicodeEscape } from "../code/code.ts";
+
+export type Encoder = (source: string) => string | Uint8Array;
+
+const BYTE_ORDER_MARK = "\uFEFF";
+
+/**
+ * Undefined for an encoding that we cannot write. For a code page the source is
+ * pure ASCII, which they all share, so no character is ever unmappable.
+ */
+export function encoderFor(encoding = "UTF-8"): Encoder | undefined {
+  if (/^utf-?8$/i.test(encoding)) return (source) => source;
+  const utf16 = /^utf-?16-?([lb]e)?$/i.exec(encoding);
+  if (utf16) {
+    const order = utf16[1]?.toLowerCase();
+    return (source) =>
+      encodeUtf16(order ? source : BYTE_ORDER_MARK + source, order === "le");
+  }
+  const label = encoding.replace(/^(ms|cp)(?=125\d$)/i, "windows-").replace(
+    /^iso8859[-_]/i,
+    "iso-8859-",
+  );
+  const isKnown = /^(ibm|cp)(437|85\d)$/i.test(label) || codecFor(label);
+  return isKnown
+    ? (source) => source.replace(/[\x80-\uFFFF]+/g, unicodeEscape)
+    : undefined;
+}
+
+function encodeUtf16(text: string, littleEndian: boolean): Uint8Array {
+  const view = new DataView(new ArrayBuffer(text.length * 2));
+  for (let i = 0; i < text.length; i++) {
+    view.setUint16(i * 2, text.charCodeAt(i), littleEndian);
+  }
+  return new Uint8Array(view.buffer);
+}

@@ -1,0 +1,79 @@
+import type { JavaClass } from "../code/model.ts";
+import type { ClassType } from "../code/types.ts";
+
+/** Equals the name of no package. */
+const NO_PACKAGE = "-";
+
+/** Decides, for one file, which classes go by their simple names (JLS §6.4). */
+export class Imports {
+  /** The package that each simple name has come to mean. */
+  readonly #meanings = new Map<string, string>();
+  /** Nested classes, own or inherited, which shadow any class of their name. */
+  readonly #memberTypes = new Set<string>();
+  /** Fields and constants, which obscure a class or package in an expression. */
+  #variables: Set<string> | undefined;
+  readonly #imported: string[] = [];
+
+  constructor(
+    readonly packageName: string,
+    /** The top-level classes of the package. */
+    readonly siblings: ReadonlySet<string>,
+    readonly declared?: JavaClass,
+  ) {
+    if (declared) this.#noteMembers(declared);
+  }
+
+  /** The name to write where Java expects a type. */
+  nameOf({ packageName, name }: ClassType): string {
+    const dot = name.indexOf(".");
+    const outermost = dot < 0 ? name : name.slice(0, dot);
+    const meaning = this.#meanings.get(outermost) ??
+      this.#claim(outermost, packageName);
+    return meaning === packageName || packageName === ""
+      ? name
+      : `${packageName}.${name}`;
+  }
+
+  /** The name to write before a static member, where a variable would be meant first. */
+  qualifierOf(type: ClassType): string {
+    const variables = this.#variables ??= variablesOf(this.declared, new Set());
+    const names = [this.nameOf(type), `${type.packageName}.${type.name}`];
+    return names.find((name) => !variables.has(name.split(".")[0])) ??
+      `((${names[0]}) null)`;
+  }
+
+  /** The qualified names to import, sorted. */
+  list(): string[] {
+    return this.#imported.sort();
+  }
+
+  #claim(simpleName: string, packageName: string): string {
+    let meaning = packageName;
+    if (this.#memberTypes.has(simpleName)) meaning = NO_PACKAGE;
+    else if (this.siblings.has(simpleName)) meaning = this.packageName;
+    else if (![this.packageName, "java.lang", ""].includes(packageName)) {
+      this.#imported.push(`${packageName}.${simpleName}`);
+    }
+    this.#meanings.set(simpleName, meaning);
+    return meaning;
+  }
+
+  #noteMembers(declared: JavaClass): void {
+    for (let at: JavaClass | undefined = declared; at; at = at.base) {
+      for (const { name } of at.nested) this.#memberTypes.add(name);
+    }
+    for (const nested of declared.nested) this.#noteMembers(nested);
+  }
+}
+
+function variablesOf(
+  declared: JavaClass | undefined,
+  names: Set<string>,
+): Set<string> {
+  for (let at = declared; at; at = at.base) {
+    for (const { name } of at.fields) names.add(name);
+    for (const { name } of at.constants) names.add(name);
+  }
+  for (const nested of declared?.nested ?? []) variablesOf(nested, names);
+  return names;
+}

@@ -1,0 +1,79 @@
+/** The class model as source files. */
+import type { JavaClass, JavaModel, JavaPackage } from "../code/model.ts";
+import { CodePrinter } from "./code-printer.ts";
+import { headerComment } from "./comments.ts";
+import { opening, printClass } from "./declarations.ts";
+import { Imports } from "./imports.ts";
+
+export interface SourceFile {
+  readonly path: string;
+  readonly content: string;
+}
+
+export function printModel({ packages, header }: JavaModel): SourceFile[] {
+  const files: SourceFile[] = [];
+  const shared = headerComment(header);
+  for (const javaPackage of packages) {
+    const { name, classes, annotations, documentation, javadoc } = javaPackage;
+    const folder = name === "" ? "" : `${name.replaceAll(".", "/")}/`;
+    const siblings = new Set(classes.map(({ name }) => name));
+    for (const declared of classes) {
+      const top = declared.header === undefined
+        ? shared
+        : headerComment(declared.header);
+      files.push({
+        path: `${folder}${declared.name}.java`,
+        content: top + printUnit(name, siblings, declared),
+      });
+    }
+    if (name !== "" && (annotations.length > 0 || documentation || javadoc)) {
+      files.push({
+        path: `${folder}package-info.java`,
+        content: shared + printPackageInfo(javaPackage, siblings),
+      });
+    }
+  }
+  return files;
+}
+
+export function printModule(
+  name: string,
+  requires: string,
+  { packages, header }: JavaModel,
+): SourceFile {
+  const exports = packages.map((one) => `    exports ${one.name};\n`).sort();
+  return {
+    path: "module-info.java",
+    content: `${
+      headerComment(header)
+    }module ${name} {\n    requires ${requires};\n\n${exports.join("")}}\n`,
+  };
+}
+
+function printUnit(
+  packageName: string,
+  siblings: ReadonlySet<string>,
+  declared: JavaClass,
+): string {
+  const imports = new Imports(packageName, siblings, declared);
+  const body = printClass(new CodePrinter(imports), declared, "");
+  const head = packageName === "" ? "" : `package ${packageName};\n\n`;
+  const lines = importLines(imports);
+  return `${head}${lines}${lines && "\n"}${body}`;
+}
+
+function printPackageInfo(
+  javaPackage: JavaPackage,
+  siblings: ReadonlySet<string>,
+): string {
+  const imports = new Imports(javaPackage.name, siblings);
+  const head = opening(new CodePrinter(imports), javaPackage, "");
+  const lines = importLines(imports);
+  return `${head}package ${javaPackage.name};\n${lines && "\n"}${lines}`;
+}
+
+function importLines(imports: Imports): string {
+  let lines = "";
+  for (const name of imports.list()) lines += `import ${name};\n`;
+  return lines;
+}

@@ -1,0 +1,103 @@
+import {
+  type Diagnostic,
+  DiagnosticError,
+  error,
+} from "../diagnostics/diagnostic.ts";
+import {
+  allClasses,
+  type JavaClass,
+  type JavaMethod,
+  type JavaModel,
+  type SchemaBound,
+} from "./code/model.ts";
+import { arrayOf, erased, typeName } from "./code/types.ts";
+import type { Emitter } from "./emit/emitter.ts";
+import type { JavaPlugin, PluginContext } from "./plugin.ts";
+
+export function runPlugins(emitter: Emitter, model: JavaModel): Diagnostic[] {
+  const { plugins = [], target = "jakarta" } = emitter.options;
+  const diagnostics: Diagnostic[] = [];
+  const context: PluginContext = {
+    target,
+    jaxbType: (name) => emitter.api(name),
+    report: (diagnostic) => void diagnostics.push(diagnostic),
+  };
+  if (plugins.length > 0) markCustomisations(emitter, model, plugins);
+  for (const plugin of plugins) {
+    const before = diagnostics.length;
+    try {
+      plugin.run(model, context);
+      for (const declared of allClasses(model)) {
+        diagnostics.push(...duplicatesIn(declared, plugin));
+      }
+    } catch (thrown) {
+      diagnostics.push(...failureOf(plugin, thrown));
+    }
+    if (
+      diagnostics.slice(before).some(({ severity }) => severity === "error")
+    ) break;
+  }
+  return diagnostics;
+}
+
+/** A plugin is taken to use each element of its namespaces that the model shows it. */
+function markCustomisations(
+  { customisations }: Emitter,
+  model: JavaModel,
+  plugins: readonly JavaPlugin[],
+): void {
+  const claimed = new Set(plugins.flatMap(({ namespaces = [] }) => namespaces));
+  const carriers: SchemaBound[] = [
+    ...model.packages,
+    ...allClasses(model).flatMap((
+      one,
+    ) => [one, ...one.properties, ...one.constants]),
+  ];
+  for (const carrier of carriers) {
+    for (const element of carrier.customisations ?? []) {
+      if (claimed.has(element.namespace)) customisations.markUsed(element);
+    }
+  }
+}
+
+function failureOf(
+  { name }: JavaPlugin,
+  thrown: unknown,
+): readonly Diagnostic[] {
+  if (thrown instanceof DiagnosticError) return thrown.diagnostics;
+  const reason = thrown instanceof Error ? thrown.message : String(thrown);
+  return [error("plugin-failed", `The plugin ${name} failed: ${reason}`)];
+}
+
+function duplicatesIn(declared: JavaClass, plugin: JavaPlugin): Diagnostic[] {
+  const members = [
+    ...[...declared.fields, ...declared.constants].map(({ name }) =>
+      `field ${name}`
+    ),
+    ...declared.methods.map((method) => `method ${signatureOf(method)}`),
+    ...declared.nested.map(({ name }) => `class ${name}`),
+  ];
+  const seen = new Set<string>();
+  return members.filter((member) => seen.size === seen.add(member).size).map((
+    member,
+  ) =>
+    error(
+      "plugin-duplicate-member",
+      `After the plugin ${plugin.name}, ${
+        typeName(declared.type)
+      } has the ${member} twice`,
+      declared.component?.node,
+      {
+        hint:
+          "Leave out one of the plugins that add it, or rename the property with <jaxb:property>.",
+      },
+    )
+  );
+}
+
+function signatureOf({ name, parameters = [] }: JavaMethod): string {
+  const types = parameters.map(({ type, varargs }) =>
+    typeName(erased(varargs ? arrayOf(type) : type))
+  );
+  return `${name}(${types.join(", ")})`;
+}
