@@ -29,6 +29,8 @@ export interface Fault {
   readonly code: string;
   readonly message: string;
   readonly hint?: string;
+  /** Whether the facet holds all the same, so that a warning is enough. */
+  readonly tolerated?: boolean;
 }
 
 const LENGTH_FACETS = ["length", "minLength", "maxLength"] as const;
@@ -40,7 +42,7 @@ export class FacetReader {
   readonly #applicable: readonly FacetName[];
   readonly #needsScope: boolean;
   readonly #seen = new Set<string>();
-  readonly #patterns: string[] = [];
+  #patterns: string[] | undefined = [];
   readonly #values: string[] = [];
   readonly #keys: string[] = [];
 
@@ -86,20 +88,18 @@ export class FacetReader {
   }
 
   #readPattern(pattern: string): Fault | undefined {
+    let slip: PatternError | undefined;
     try {
-      parsePattern(pattern);
+      parsePattern(pattern, (fault) => slip ??= fault);
     } catch (thrown) {
       if (!(thrown instanceof PatternError)) throw thrown;
-      const { message, position, hint } = thrown;
-      return {
-        code: "invalid-pattern",
-        message: `the pattern ${quote(pattern)} is wrong at character ` +
-          `${position}: ${message}`,
-        ...hint && { hint },
-      };
+      // The step's other patterns alone would refuse what this one allows.
+      this.#patterns = undefined;
+      delete this.step.pattern;
+      return wrongPattern(pattern, thrown);
     }
-    this.#patterns.push(pattern);
-    this.step.pattern = [this.#patterns];
+    if (this.#patterns?.push(pattern)) this.step.pattern = [this.#patterns];
+    return slip && { ...wrongPattern(pattern, slip), tolerated: true };
   }
 
   #readValue(value: string, context: ValueContext): Fault | undefined {
@@ -166,6 +166,16 @@ function applicableFacets(datatype: Datatype): FacetName[] {
   }
   const digits = primitiveOf(builtin) === "decimal" ? DIGIT_FACETS : [];
   return [...BOUND_FACETS, ...digits, ...common];
+}
+
+function wrongPattern(pattern: string, fault: PatternError): Fault {
+  const { message, position, hint } = fault;
+  return {
+    code: "invalid-pattern",
+    message: `the pattern ${quote(pattern)} is wrong at character ` +
+      `${position}: ${message}`,
+    ...hint && { hint },
+  };
 }
 
 function badValue(name: FacetName, value: string, expected: string): Fault {

@@ -46,8 +46,8 @@ const FORMS: Partial<Record<BuiltinName, [string, string]>> = {
     "Q|QQ|QQ=|QR==|QUJ=|Q===|====|QQ==QUJD|QU-D|QQ=A",
   ],
   anyURI: [
-    "|a b|https://é.example/%20?q#f|urn:x:y|../a:b|#top|http://[::1]/",
-    "%|%2g|a#b#c|:a|1a:b|b:",
+    "|a b|https://é.example/%20?q#f|urn:x:y|../a:b|#top|http://[::1]/|?a[]=1|urn:a[1]",
+    "%|%2g|a#b#c|:a|1a:b|b:|http://|/a[1]|//[x]/|//[::1]/]",
   ],
   QName: ["x|a:x|xml:lang", "|c:x|a:|:x|a:x:y|1x"],
   language: ["en|de-CH-1996|x-a", "|en_GB|en-|-en|1en|abcdefghi|a-123456789"],

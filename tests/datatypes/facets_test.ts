@@ -133,3 +133,14 @@ Deno.test("a problem names its facet, which is left out", () => {
   assert.deepEqual(problems.map(({ facet }) => facet), [1, 2]);
   assert.deepEqual(datatype, { base: "int", enumeration: ["1"] });
 });
+
+Deno.test("a needless escape is tolerated, and means its character", () => {
+  const { datatype, problems } = tryRestrict("string", "pattern=\\d\\/\\$");
+  assert.deepEqual(problems.map(({ tolerated }) => tolerated), [true]);
+  assertVerdicts(datatype, ["1/$"], ["1/"]);
+});
+
+Deno.test("a wrong pattern takes its alternatives with it", () => {
+  const facets = ["pattern=a", "pattern=(?:b)", "pattern=c"];
+  assertVerdicts(tryRestrict("string", ...facets).datatype, ["b"], []);
+});

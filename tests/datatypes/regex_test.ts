@@ -61,7 +61,7 @@ Deno.test("a wrong pattern is refused at its fault", () => {
     "[a-[b]c]": 1,
     "[a-\\d]": 3,
     "a\\": 2,
-    "\\$": 1,
+    "[\\$]": 2,
     "\\b": 1,
     "\\u0041": 1,
     "\\p": 1,

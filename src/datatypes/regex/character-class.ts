@@ -2,7 +2,7 @@
 import { nearest } from "../../diagnostics/nearest.ts";
 import { NC_NAME_PART, NC_NAME_START } from "../../xml/names.ts";
 import { characterProperties } from "./character-properties.ts";
-import type { Cursor } from "./cursor.ts";
+import { type Cursor, PatternError } from "./cursor.ts";
 import type { CharacterSet } from "./syntax.ts";
 
 /** Several characters, as the body of a RegExp class. */
@@ -25,6 +25,9 @@ const MULTI_CHARACTER: Readonly<Record<string, string>> = {
   w: "\\p{L}\\p{M}\\p{N}\\p{S}",
 };
 
+/** Outside a class the JDK takes these, so schemas that xjc compiles have them. */
+const NEEDLESSLY_ESCAPED = /[ !"#$%&',/:;<=>@_`~]/;
+
 export function literal(character: string): CharacterSet {
   const only = character.codePointAt(0)!;
   return { kind: "set", source: escape(character), only };
@@ -32,6 +35,12 @@ export function literal(character: string): CharacterSet {
 
 /** The cursor stands after the backslash. */
 export function readEscapedSet(cursor: Cursor): CharacterSet {
+  const next = cursor.peek();
+  if (NEEDLESSLY_ESCAPED.test(next)) {
+    const message = `\\${next} is not an escape, and is read as ${next}`;
+    cursor.tolerate?.(new PatternError(message, cursor.at, escapeHint(next)));
+    return literal(cursor.next());
+  }
   const escaped = readEscape(cursor);
   if (typeof escaped === "string") return literal(escaped);
   return { kind: "set", source: unite([escaped], false) };

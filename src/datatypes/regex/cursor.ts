@@ -19,7 +19,11 @@ export class Cursor {
   #depth = 0;
   at = 0;
 
-  constructor(pattern: string) {
+  constructor(
+    pattern: string,
+    /** Hears of faults that leave the meaning plain. */
+    readonly tolerate?: (fault: PatternError) => void,
+  ) {
     this.#characters = [...pattern];
   }
 

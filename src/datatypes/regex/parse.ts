@@ -4,8 +4,11 @@ import { Cursor } from "./cursor.ts";
 import type { Expression } from "./syntax.ts";
 
 /** Throws a `PatternError` when the pattern is wrong. */
-export function parsePattern(pattern: string): Expression {
-  const cursor = new Cursor(pattern);
+export function parsePattern(
+  pattern: string,
+  tolerate?: Cursor["tolerate"],
+): Expression {
+  const cursor = new Cursor(pattern, tolerate);
   const expression = readChoice(cursor);
   if (cursor.peek() === ")") failOnMetacharacter(cursor, ")", cursor.at);
   return expression;

@@ -15,19 +15,31 @@ export function isLanguage(text: string): boolean {
 }
 
 /**
- * Why a text is no URI reference (Datatypes §3.2.17), if it is none. Spaces and
- * letters beyond ASCII pass, because XLink §5.4 escapes them first.
+ * What RFC 2396 and RFC 2732 forbid. Spaces, backslashes and letters beyond
+ * ASCII pass, because XLink §5.4 escapes them first.
  */
+const URI_FAULTS: readonly [RegExp, string][] = [
+  [
+    /%(?![0-9A-Fa-f]{2})/,
+    '"%" must come before two hexadecimal digits; write %25 for itself',
+  ],
+  [/#[^#]*#/, 'only one "#" may appear; write the others as %23'],
+  [
+    /^(?![A-Za-z][A-Za-z0-9+.-]*:[^#])[^:/?#]*:/,
+    'the first ":" must stand between a scheme, such as https, and the rest',
+  ],
+  [/^(?:[^:/?#]+:)?\/\/$/, 'a host or a path must follow "//"'],
+];
+
+const IPV6_HOST =
+  /^(?:[^:/?#]+:)?\/\/(?:[^/?#@[\]]*@)?\[[\da-f]*:[\da-f:.]+\]/i;
+const BRACKET_IN_PATH = /^(?![^:/?#]+:[^/])[^?#[\]]*[[\]]/;
+
+/** Why a text is no URI reference (Datatypes §3.2.17), if it is none. */
 export function faultOfUri(text: string): string | undefined {
-  if (/%(?![0-9A-Fa-f]{2})/.test(text)) {
-    return '"%" must come before two hexadecimal digits; write %25 for itself';
-  }
-  const fragment = text.indexOf("#");
-  if (fragment >= 0 && text.includes("#", fragment + 1)) {
-    return 'only one "#" may appear; write the others as %23';
-  }
-  if (/^(?![A-Za-z][A-Za-z0-9+.-]*:[^#])[^:/?#]*:/.test(text)) {
-    return 'the first ":" must stand between a scheme, such as https, and the rest';
-  }
-  return undefined;
+  for (const [fault, reason] of URI_FAULTS) if (fault.test(text)) return reason;
+  if (!BRACKET_IN_PATH.test(text)) return undefined;
+  return BRACKET_IN_PATH.test(text.replace(IPV6_HOST, "/"))
+    ? 'in a path, write "[" as %5B and "]" as %5D'
+    : undefined;
 }
