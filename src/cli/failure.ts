@@ -1,5 +1,6 @@
 import { DiagnosticError, error } from "../diagnostics/diagnostic.ts";
 import { permissionDiagnostic } from "../io/permissions.ts";
+import { ConfigError } from "../runner/config/error.ts";
 import { type ExitCode, UsageError } from "./command.ts";
 import { COMMANDS } from "./commands.ts";
 import { printDiagnostics } from "./print-diagnostics.ts";
@@ -13,10 +14,12 @@ export function reportFailure(
 ): ExitCode {
   if (thrown instanceof DiagnosticError) {
     printDiagnostics(terminal, thrown.diagnostics);
-    return 1;
+    return thrown instanceof ConfigError ? 2 : 1;
   }
   if (thrown instanceof UsageError) {
-    const help = COMMANDS.has(command) ? `${command} --help` : "--help";
+    const help = Object.hasOwn(COMMANDS, command)
+      ? `${command} --help`
+      : "--help";
     const hint = thrown.hint ?? `See "jaxb ${help}".`;
     printDiagnostics(terminal, [error("usage", thrown.message, {}, { hint })]);
     return 2;

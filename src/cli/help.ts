@@ -12,7 +12,7 @@ export function generalHelp(out: Channel): string {
     table(
       out,
       "Commands",
-      [...COMMANDS].map(([name, { summary }]) => [name, summary]),
+      Object.entries(COMMANDS).map(([name, { summary }]) => [name, summary]),
     ),
     table(out, "Options", [
       ["-h, --help", "Show this help; after a command, show that command's"],

@@ -1,4 +1,4 @@
-import { type ExitCode, unknown } from "./command.ts";
+import { type ExitCode, unknown, UsageError } from "./command.ts";
 import { COMMANDS } from "./commands.ts";
 import { Terminal } from "./terminal.ts";
 
@@ -38,15 +38,21 @@ async function dispatch(
     terminal.print(`jaxb ${VERSION}`);
     return 0;
   }
-  const entry = COMMANDS.get(name);
-  if (!entry) {
-    throw unknown("command", name, [...COMMANDS.keys(), "--help", "--version"]);
-  }
-  const { command } = await entry.load();
+  if (!Object.hasOwn(COMMANDS, name)) throw notACommand(name);
+  const { command } = await COMMANDS[name].load();
   if (!asksForHelp(args)) return command.run(args, terminal);
   const { commandHelp } = await import("./help.ts");
   terminal.print(commandHelp(terminal.out, name, command));
   return 0;
+}
+
+function notACommand(word: string): UsageError {
+  if (!word.startsWith("-")) {
+    return unknown("command", word, Object.keys(COMMANDS));
+  }
+  const error = unknown("flag", word, ["--help", "--version"]);
+  const hint = `The command comes first, as in "jaxb generate ${word}".`;
+  return error.hint ? error : new UsageError(error.message, hint);
 }
 
 function asksForHelp(args: readonly string[]): boolean {

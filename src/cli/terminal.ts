@@ -1,10 +1,10 @@
+import { type Colour, printable } from "../diagnostics/render.ts";
+
 const SGR = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
 const ERASE_LINE = "\r\x1b[K";
 /** Work that ends sooner than this shows no progress line at all. */
 const PROGRESS_DELAY_MS = 300;
 const PROGRESS_INTERVAL_MS = 80;
-
-export type Colour = keyof typeof SGR;
 
 interface Stream {
   writeSync(bytes: Uint8Array): number;
@@ -65,9 +65,13 @@ export class Terminal {
     this.err.write(`${text}\n`);
   }
 
-  /** Shows a line until the next output replaces it. Cheap to call often. */
-  progress(text: string): void {
-    if (!this.err.isTerminal || performance.now() < this.#nextProgress) return;
+  /**
+   * Shows a line until the next output replaces it. Cheap to call often, as most
+   * calls are passed over; `now` is for work that will not call again.
+   */
+  progress(text: string, now = false): void {
+    if (!this.err.isTerminal) return;
+    if (!now && performance.now() < this.#nextProgress) return;
     this.#nextProgress = performance.now() + PROGRESS_INTERVAL_MS;
     const line = printable(text).slice(0, columns() - 1);
     this.err.write(ERASE_LINE + this.err.paint("dim", line));
@@ -78,11 +82,6 @@ export class Terminal {
     if (this.#progressShown) this.err.write(ERASE_LINE);
     this.#progressShown = false;
   }
-}
-
-/** A user's text on one line, unable to move the cursor or change colours. */
-export function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, "\ufffd");
 }
 
 /** The terminal's width; 80 where there is none. */

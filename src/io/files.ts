@@ -141,11 +141,41 @@ export function removeTree(path: string): void {
   });
 }
 
+/** A new, empty folder among the system's temporary files. */
+export function makeScratchFolder(): string {
+  return attempt(
+    "create",
+    "a temporary folder",
+    () => Deno.makeTempDirSync({ prefix: "jaxb-" }),
+  );
+}
+
+/** Undefined when the file is not there and is not to be created. */
+export function openLockFile(
+  path: string,
+  create: boolean,
+): Deno.FsFile | undefined {
+  const open = () => Deno.openSync(path, { read: true, write: create, create });
+  const file = unlessMissing(create ? "write" : "read", path, open);
+  if (file || !create) return file;
+  makeFolder(path.slice(0, path.lastIndexOf("/")));
+  return attempt("write", path, open);
+}
+
+/** Reports changes to the entries of these folders, but not of those below. */
+export function watchFolders(folders: readonly string[]): Deno.FsWatcher {
+  return attempt(
+    "watch",
+    folders[0],
+    () => Deno.watchFs([...folders], { recursive: false }),
+  );
+}
+
 function kindOf(entry: { isFile: boolean; isDirectory: boolean }): FileKind {
   return entry.isFile ? "file" : entry.isDirectory ? "folder" : "other";
 }
 
-type Action = "read" | "list" | "create" | "write" | "remove";
+type Action = "read" | "list" | "create" | "write" | "remove" | "watch";
 
 function attempt<T>(
   action: Action,

@@ -4,11 +4,13 @@ import {
   isLink,
   makeFolder,
   readBytes,
+  realPath,
   removeFile,
   setReadOnly,
   statusOf,
   writeFile,
 } from "./files.ts";
+import { slashed } from "./paths.ts";
 
 const encoder = new TextEncoder();
 
@@ -22,16 +24,49 @@ export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
   return true;
 }
 
-/** Refuses a generated path that could lead out of its folder on any system. */
-export function checkContained(path: string): void {
-  if (!/(^|\/)\.{0,2}(\/|$)|[\\:\0]/.test(path)) return;
+/** False for a path that could lead out of its folder on any system. */
+export function isContained(path: string): boolean {
+  return !/(^|\/)\.{0,2}(\/|$)|[\\:\0]/.test(path);
+}
+
+/** Tells, for paths in a folder, whether a link among their folders leads out of it. */
+export function linkEscapes(folder: string): (path: string) => boolean {
+  const real = realPath(folder);
+  const known = new Map<string, boolean>();
+  return function escapes(path): boolean {
+    const parent = path.slice(0, Math.max(0, path.lastIndexOf("/")));
+    if (parent === "" || real === undefined) return false;
+    if (!known.has(parent)) {
+      const target = realPath(`${folder}/${parent}`);
+      known.set(
+        parent,
+        target === undefined
+          ? escapes(parent)
+          : !`${slashed(target)}/`.startsWith(
+            slashed(real).replace(/\/?$/, "/"),
+          ),
+      );
+    }
+    return known.get(parent)!;
+  };
+}
+
+/** Refuses files that would end up outside the folder. */
+export function checkDestinations(
+  folder: string,
+  files: readonly GeneratedFile[],
+): void {
+  const escapes = linkEscapes(folder);
+  const stray = files.find(({ path }) => !isContained(path) || escapes(path));
+  if (!stray) return;
+  const hint = isContained(stray.path)
+    ? "One of its folders is a link to another place. Remove the link."
+    : 'Use a relative path with "/" between its parts, and no "..".';
   fail(
     "output-outside-folder",
-    `Cannot write ${
-      JSON.stringify(path)
-    }: it is not a path inside the output folder`,
+    `Cannot write "${stray.path}": it would not be inside the output folder`,
     undefined,
-    { hint: 'Use a relative path with "/" between its parts, and no "..".' },
+    { hint },
   );
 }
 
@@ -44,7 +79,7 @@ export function writeGenerated(
   files: readonly GeneratedFile[],
   { readOnly = false }: { readonly readOnly?: boolean } = {},
 ): string[] {
-  for (const { path } of files) checkContained(path);
+  checkDestinations(folder, files);
   const isNewFolder = new Map<string, boolean>();
   const written: string[] = [];
   for (const { path, content } of files) {

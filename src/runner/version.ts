@@ -1,3 +1,2 @@
-import manifest from "../../deno.json" with { type: "json" };
-
-export const VERSION: string = manifest.version;
+/** The version in deno.json, which a packed copy of us cannot import. */
+export const VERSION = "0.1.0";

@@ -1,0 +1,112 @@
+import { findProject, loadConfig } from "../../runner/config/load.ts";
+import { isFailure } from "../../runner/report.ts";
+import type { Shard } from "../../runner/selection.ts";
+import { type Command, UsageError } from "../command.ts";
+import { describeFlags, type FlagValues, parseFlags } from "../flags.ts";
+import { type GenerateCall, generateOnce } from "../generate-once.ts";
+import { CONFIG_FLAG, QUIET_FLAG } from "../project-flags.ts";
+import { REPORTERS } from "../reporters/mod.ts";
+
+const FLAGS = {
+  ...CONFIG_FLAG,
+  force: { short: "f", meaning: "Run the executions even if they are fresh" },
+  watch: { short: "w", meaning: "Run again whenever an input changes" },
+  check: {
+    meaning:
+      "Write nothing; exit 1 if the files on disk differ from what would be generated",
+  },
+  "dry-run": { meaning: "Run nothing; say what is stale and why" },
+  shard: {
+    value: "i/n",
+    meaning: "Do the i-th of n parts of the executions and documents",
+  },
+  jobs: {
+    value: "count",
+    short: "j",
+    meaning:
+      "Use this many threads; by default one for each core, when the work is long",
+  },
+  reporter: { value: "name", choices: REPORTERS, meaning: "How to report" },
+  ...QUIET_FLAG,
+  verbose: {
+    short: "v",
+    meaning:
+      "List every reason, and each file that is read, written or removed",
+  },
+} as const;
+
+type Flags = FlagValues<typeof FLAGS>;
+
+const EXCLUSIVE: readonly (readonly [keyof Flags, keyof Flags])[] = [
+  ["check", "dry-run"],
+  ["check", "watch"],
+  ["dry-run", "watch"],
+  ["quiet", "verbose"],
+];
+
+export const command: Command = {
+  usage: "[id...] [options]",
+  description:
+    "Runs the stale executions of the config. With ids, it looks only at these and at those that they need.",
+  options: describeFlags(FLAGS),
+  examples: [
+    ["jaxb generate", "Bring everything up to date"],
+    ["jaxb generate orders --watch", "Keep one execution up to date"],
+    [
+      "jaxb generate --check --reporter github",
+      "In CI: is the committed output current?",
+    ],
+    [
+      "jaxb generate --shard 2/4 --reporter junit > report.xml",
+      "One job of a matrix",
+    ],
+  ],
+
+  async run(args, terminal) {
+    const { flags, operands } = await parseFlags(args, FLAGS);
+    const call = callOf(flags, operands);
+    const project = findProject(flags.config);
+    if (flags.watch) return (await import("../watch.ts")).watch(project, call);
+    const outcomes = await generateOnce(
+      await loadConfig(project),
+      call,
+      terminal,
+    );
+    return outcomes.some(({ status }) => isFailure(status)) ? 1 : 0;
+  },
+};
+
+function callOf(flags: Flags, ids: readonly string[]): GenerateCall {
+  for (const [one, other] of EXCLUSIVE) {
+    if (flags[one] && flags[other]) {
+      throw new UsageError(`--${one} cannot be used with --${other}`);
+    }
+  }
+  const { force, quiet, verbose, reporter = "pretty", shard, jobs } = flags;
+  if (jobs !== undefined && !/^[1-9]\d{0,2}$/.test(jobs)) {
+    throw new UsageError(
+      `--jobs is a whole number from 1 to 999, not "${jobs}"`,
+    );
+  }
+  return {
+    ids,
+    force,
+    quiet,
+    verbose,
+    reporter,
+    mode: flags.check ? "check" : flags["dry-run"] ? "dry-run" : "write",
+    shard: shard === undefined ? undefined : shardOf(shard),
+    jobs: jobs === undefined ? undefined : Number(jobs),
+  };
+}
+
+function shardOf(text: string): Shard {
+  const [, index, count] = (/^(\d{1,9})\/(\d{1,9})$/.exec(text) ?? []).map(
+    Number,
+  );
+  if (index >= 1 && index <= count) return { index, count };
+  throw new UsageError(
+    `--shard is i/n with i from 1 to n, not "${text}"`,
+    "For the second of four jobs, write --shard 2/4.",
+  );
+}

@@ -1,0 +1,44 @@
+import type { ResolvedConfig } from "../runner/config/resolve.ts";
+import { generate, type GenerateOptions } from "../runner/generate.ts";
+import type { Outcome } from "../runner/outcome.ts";
+import { LiveReporter } from "./reporters/live.ts";
+import { printReport, type ReporterName } from "./reporters/mod.ts";
+import type { Terminal } from "./terminal.ts";
+
+/** What the command line asks for, as data that a worker can be sent. */
+export interface GenerateCall
+  extends Omit<GenerateOptions, "signal" | "onEvent"> {
+  readonly reporter: ReporterName;
+  readonly quiet?: boolean;
+  readonly verbose?: boolean;
+}
+
+/** One run, with all that it prints. */
+export async function generateOnce(
+  config: ResolvedConfig,
+  call: GenerateCall,
+  terminal: Terminal,
+): Promise<Outcome[]> {
+  const { project: { root } } = config;
+  const { reporter, mode, verbose } = call;
+  const executions = config.executions.map((each) =>
+    verbose ? { ...each, verbose } : each
+  );
+  const idWidth = executions.reduce(
+    (most, { id }) => Math.max(most, id.length),
+    0,
+  );
+  const dryRun = mode === "dry-run";
+  const live = new LiveReporter(terminal, { ...call, root, idWidth, dryRun });
+  const outcomes = await generate({ ...config, executions }, {
+    ...call,
+    onEvent: live.hear,
+  })
+    .finally(() => live.flush());
+  if (reporter !== "pretty") {
+    await printReport(terminal, reporter, root, outcomes);
+  } else if (outcomes.length === 0 && !call.quiet) {
+    terminal.print(`The ${call.shard ? "shard" : "config"} has no executions`);
+  }
+  return outcomes;
+}

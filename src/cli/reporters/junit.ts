@@ -1,0 +1,115 @@
+import { stringify } from "@lowlighter/xml/stringify";
+import { type Diagnostic, hasErrors } from "../../diagnostics/diagnostic.ts";
+import type { ExecutionResult } from "../../runner/report.ts";
+import { renderAll } from "../print-diagnostics.ts";
+
+interface TestCase {
+  readonly name: string;
+  readonly file?: string;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly skipped?: string;
+  readonly milliseconds?: number;
+}
+
+/** A suite for each execution. Its cases are its documents, or else itself. */
+export function junitReport(
+  results: readonly ExecutionResult[],
+  root: string,
+): string {
+  const suites = results.map((result) => ({ result, cases: casesOf(result) }));
+  const total = results.reduce((sum, each) => sum + each.milliseconds, 0);
+  return stringify({
+    "@version": "1.0",
+    "@encoding": "UTF-8",
+    testsuites: {
+      ...summary("jaxb", suites.flatMap(({ cases }) => cases), total),
+      testsuite: suites.map(({ result: { id, milliseconds }, cases }) => ({
+        ...summary(id, cases, milliseconds),
+        "@skipped": cases.filter(({ skipped }) => skipped !== undefined).length,
+        testcase: cases.map((each) => elementOf(each, id, root)),
+      })),
+    },
+  }, {
+    format: { indent: "  ", breakline: Infinity },
+    replace: { entities: true, custom: writable },
+  });
+}
+
+function casesOf(result: ExecutionResult): TestCase[] {
+  const { id, status, reasons, documents = [], milliseconds } = result;
+  // The documents' diagnostics come last in the execution's.
+  const ofDocuments = documents.reduce(
+    (sum, each) => sum + each.diagnostics.length,
+    0,
+  );
+  const diagnostics = result.diagnostics.slice(
+    0,
+    result.diagnostics.length - ofDocuments,
+  );
+  const isLeftOut = status === "skipped" || status === "blocked";
+  const skipped = isLeftOut ? reasons.join(", ") : undefined;
+  const own = { name: id, diagnostics, skipped, milliseconds };
+  return [
+    ...documents.length === 0 || diagnostics.length > 0 ? [own] : [],
+    ...documents.map(({ file, diagnostics }) => ({
+      name: file,
+      file,
+      diagnostics,
+    })),
+  ];
+}
+
+function summary(
+  name: string,
+  cases: readonly TestCase[],
+  milliseconds: number,
+) {
+  return {
+    "@name": name,
+    "@tests": cases.length,
+    "@failures":
+      cases.filter(({ diagnostics }) => hasErrors(diagnostics)).length,
+    "@errors": 0,
+    "@time": seconds(milliseconds),
+  };
+}
+
+/** GitLab shows `classname` as the suite, and of a failure only its text. */
+function elementOf(testCase: TestCase, id: string, root: string) {
+  const { name, file, diagnostics, skipped, milliseconds = 0 } = testCase;
+  const first = diagnostics.find(({ severity }) => severity === "error");
+  const text = renderAll(diagnostics, root).join("\n");
+  return {
+    "@classname": id,
+    "@name": name,
+    ...(file !== undefined && { "@file": file }),
+    "@time": seconds(milliseconds),
+    ...(skipped !== undefined && { skipped: { "@message": skipped } }),
+    ...(first
+      ? {
+        failure: {
+          "@message": first.message,
+          "@type": first.code,
+          "#text": text,
+        },
+      }
+      : text && { "system-out": text }),
+  };
+}
+
+function seconds(milliseconds: number): string {
+  return (milliseconds / 1000).toFixed(3);
+}
+
+/** The library passes on characters that XML cannot hold, and breaks in attributes. */
+function writable(
+  { key, value }: { key: string | null; value: string | null },
+) {
+  const legal = value?.toWellFormed().replace(
+    /[[\p{Cc}\ufffe\uffff]--[\t\n]]/gv,
+    "\ufffd",
+  );
+  return key?.startsWith("@")
+    ? legal?.replace(/[\t\n]/g, (blank) => `&#${blank.charCodeAt(0)};`)
+    : legal;
+}

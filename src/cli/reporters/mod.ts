@@ -1,0 +1,21 @@
+import { type ExecutionResult, toReport } from "../../runner/report.ts";
+import type { Terminal } from "../terminal.ts";
+
+export const REPORTERS = ["pretty", "json", "junit", "github"] as const;
+
+export type ReporterName = typeof REPORTERS[number];
+
+/** Prints a report for a program to read. Its files are relative to `root`. */
+export async function printReport(
+  terminal: Terminal,
+  reporter: Exclude<ReporterName, "pretty">,
+  root: string,
+  results: readonly ExecutionResult[],
+): Promise<void> {
+  const text = reporter === "json"
+    ? JSON.stringify(toReport(results), null, 2)
+    : reporter === "junit"
+    ? (await import("./junit.ts")).junitReport(results, root)
+    : (await import("./github.ts")).githubReport(results, root);
+  if (text !== "") terminal.print(text);
+}

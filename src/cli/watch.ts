@@ -1,0 +1,85 @@
+// A module is imported once for each thread. So the watching is done by a worker,
+// and a change to the config or its imports replaces that worker with another.
+import { DiagnosticError } from "../diagnostics/diagnostic.ts";
+import { portOf, startWorker } from "../io/workers.ts";
+import { loadConfig } from "../runner/config/load.ts";
+import type { ResolvedConfig } from "../runner/config/resolve.ts";
+import { Project } from "../runner/project.ts";
+import { hashModules } from "../runner/stamps/module-graph.ts";
+import { Basis } from "../runner/watch/basis.ts";
+import { watchUntilOutdated } from "../runner/watch/machine.ts";
+import type { ExitCode } from "./command.ts";
+import { reportFailure } from "./failure.ts";
+import { type GenerateCall, generateOnce } from "./generate-once.ts";
+import { printDiagnostics } from "./print-diagnostics.ts";
+import { Terminal } from "./terminal.ts";
+
+interface Order {
+  readonly root: string;
+  readonly configFile: string;
+  readonly call: GenerateCall;
+}
+
+type Ending = "outdated" | ExitCode;
+
+const port = portOf<Order, Ending>(import.meta.url);
+if (port) {
+  port.onmessage = async ({ data }) => {
+    const terminal = new Terminal();
+    port.postMessage(
+      await watchInThisThread(data, terminal)
+        .catch((thrown) => reportFailure(thrown, terminal, "generate")),
+    );
+  };
+}
+
+/** Runs until the process is interrupted, or a Deno permission is found missing. */
+export async function watch(
+  { root, configFile }: Project,
+  call: GenerateCall,
+): Promise<ExitCode> {
+  for (let force = call.force;; force = false) {
+    const worker = startWorker(import.meta.url);
+    const ending = await new Promise<Ending>((resolve) => {
+      worker.onmessage = ({ data }) => resolve(data);
+      worker.postMessage({ root, configFile, call: { ...call, force } });
+    });
+    worker.terminate();
+    if (ending !== "outdated") return ending;
+  }
+}
+
+async function watchInThisThread(
+  { root, configFile, call }: Order,
+  terminal: Terminal,
+): Promise<Ending> {
+  const project = new Project(root, configFile);
+  const modules = await hashModules(project, [configFile]);
+  let config: ResolvedConfig | undefined;
+  let { force } = call;
+  await watchUntilOutdated({
+    async run() {
+      try {
+        config ??= { ...await loadConfig(project), modules };
+        const outcomes = await generateOnce(
+          config,
+          { ...call, force },
+          terminal,
+        );
+        force = false;
+        return new Basis(project, modules, config, outcomes);
+      } catch (thrown) {
+        if (!(thrown instanceof DiagnosticError)) throw thrown;
+        printDiagnostics(terminal, thrown.diagnostics, root);
+        return new Basis(project, modules);
+      }
+    },
+    onIdle() {
+      if (call.quiet) return;
+      terminal.message(
+        terminal.err.paint("dim", "Watching for changes. Ctrl-C stops."),
+      );
+    },
+  });
+  return "outdated";
+}

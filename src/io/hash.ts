@@ -1,0 +1,47 @@
+import { readBytes, readChunks } from "./files.ts";
+
+/** A larger file is never held in memory whole. */
+export const LARGE_FILE_BYTES = 16 * 1024 * 1024;
+
+const encoder = new TextEncoder();
+
+/** SHA-256 in hexadecimal. Text is hashed as UTF-8. */
+export async function sha256(content: string | Uint8Array): Promise<string> {
+  const bytes = typeof content === "string" ? encoder.encode(content) : content;
+  const digest = await crypto.subtle.digest("SHA-256", bytes as BufferSource);
+  return new Uint8Array(digest).toHex();
+}
+
+export interface Hasher {
+  update(chunk: Uint8Array): unknown;
+  digest(encoding: "hex"): string;
+}
+
+/** SHA-256 of content in pieces, which `crypto.subtle` cannot take. */
+export async function createHasher(): Promise<Hasher> {
+  return (await import("node:crypto")).createHash("sha256");
+}
+
+/** Undefined when the file is not there. */
+export async function hashFile(
+  path: string,
+  size: number,
+): Promise<string | undefined> {
+  if (size <= LARGE_FILE_BYTES) {
+    const bytes = readBytes(path);
+    return bytes && sha256(bytes);
+  }
+  const hasher = await createHasher();
+  for (const chunk of readChunks(path)) hasher.update(chunk);
+  return hasher.digest("hex");
+}
+
+/** A hash that is quick and spreads well, for names and shards (FNV-1a, mixed). */
+export function quickHash(text: string): number {
+  let hash = 0x811c9dc5;
+  for (let i = 0; i < text.length; i++) {
+    hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+  }
+  hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
+  return (hash ^ (hash >>> 13)) >>> 0;
+}

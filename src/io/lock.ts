@@ -1,0 +1,35 @@
+import { openLockFile, statusOf } from "./files.ts";
+
+const RETRY_MS = 20;
+
+export interface LockOptions {
+  /** Shares the lock with other readers, and creates no file. */
+  readonly readOnly?: boolean;
+  readonly signal?: AbortSignal;
+  /** Called once, if another process holds the lock. */
+  readonly onWait?: () => void;
+}
+
+/**
+ * Takes the operating system's lock on a file, which a killed process cannot
+ * leave behind. The holder may delete the file.
+ */
+export async function acquireLock(
+  path: string,
+  { readOnly = false, signal, onWait }: LockOptions = {},
+): Promise<Disposable | undefined> {
+  for (let attempt = 0;; attempt++) {
+    signal?.throwIfAborted();
+    const file = openLockFile(path, !readOnly);
+    if (!file) return undefined;
+    // A lock on a file that has since been deleted keeps nobody out.
+    if (
+      file.tryLockSync(!readOnly) &&
+      (file.statSync().ino ?? undefined) === statusOf(path)?.inode
+    ) return file;
+    file.close();
+    if (attempt === 0) onWait?.();
+    // A blocking lock could not be given up when the signal fires.
+    await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+  }
+}

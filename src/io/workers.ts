@@ -1,0 +1,22 @@
+// A worker's module exports its own URL, since `deno pack` renames modules and
+// keeps only those that are imported. So it must know when it is the entry.
+
+/** A worker's end of the line to the thread that started it. */
+export interface Port<Received, Sent> {
+  onmessage: (event: MessageEvent<Received>) => void;
+  postMessage(message: Sent): void;
+}
+
+export function startWorker(moduleUrl: string): Worker {
+  return new Worker(moduleUrl, { type: "module", name: moduleUrl });
+}
+
+/** Undefined unless this thread is a worker that was started on this module. */
+export function portOf<Received, Sent>(
+  moduleUrl: string,
+): Port<Received, Sent> | undefined {
+  const scope = globalThis as unknown as Port<Received, Sent> & {
+    name?: string;
+  };
+  return scope.name === moduleUrl ? scope : undefined;
+}

@@ -1,0 +1,57 @@
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { removeEmptyFolder, removeFile, removeTree } from "../io/files.ts";
+import { dirname } from "../io/paths.ts";
+import type { ResolvedConfig } from "./config/resolve.ts";
+import { Claims } from "./outputs/claims.ts";
+import { removeOutputs } from "./outputs/remove.ts";
+import { byIds } from "./selection.ts";
+import { lockFileOf, Session, type SessionOptions } from "./session.ts";
+
+export interface Cleaned {
+  readonly id: string;
+  readonly removed: readonly string[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/**
+ * Removes what these executions wrote, and their stamps. With no ids, that is
+ * all that this config ever wrote. Pinned remote documents stay.
+ */
+export async function clean(
+  config: ResolvedConfig,
+  ids: readonly string[],
+  options: SessionOptions,
+): Promise<Cleaned[]> {
+  const chosen = byIds(config.executions, ids).map(({ id }) => id);
+  using session = await Session.open(config, options);
+  const claims = await Claims.read(session);
+  const found = await Promise.all(
+    chosen.map((id) => session.stamps.readSound(id)),
+  );
+  const stamps = [
+    ...found.filter((stamp) => stamp !== undefined),
+    ...ids.length === 0 ? await session.stamps.readOthers(chosen) : [],
+  ];
+  const cleaned: Cleaned[] = [];
+  for (const stamp of stamps) {
+    claims.withdraw(stamp);
+    const keep = (path: string) => claims.isClaimed(path);
+    cleaned.push({
+      id: stamp.id,
+      ...await removeOutputs(session, stamp, keep),
+    });
+    session.stamps.remove(stamp.id);
+  }
+  if (ids.length === 0) removeState(session);
+  return cleaned;
+}
+
+function removeState({ project }: Session): void {
+  const top = dirname(lockFileOf(project));
+  removeTree(`${project.stateFolder}/stamps`);
+  removeFile(`${project.stateFolder}/hashes.json`);
+  removeEmptyFolder(project.stateFolder);
+  removeEmptyFolder(`${top}/configs`);
+  removeFile(lockFileOf(project));
+  removeEmptyFolder(top);
+}

@@ -1,0 +1,75 @@
+import { error } from "../../diagnostics/diagnostic.ts";
+import { currentFolder, realPath, statusOf } from "../../io/files.ts";
+import {
+  basename,
+  dirname,
+  join,
+  resolvePath,
+  slashed,
+  toFileUrl,
+} from "../../io/paths.ts";
+import { CONFIG_NAMES, Project } from "../project.ts";
+import { ConfigError } from "./error.ts";
+import { resolveConfig, type ResolvedConfig } from "./resolve.ts";
+
+/** The project of the config that is named, or else of the nearest one above. */
+export function findProject(named: string | undefined): Project {
+  const path = named === undefined ? undefined : resolvePath(named);
+  const file = path === undefined
+    ? nearestConfig()
+    : statusOf(path)?.kind === "file"
+    ? path
+    : configIn(path);
+  if (file === undefined) {
+    throw new ConfigError([error(
+      "no-config",
+      named === undefined
+        ? `There is no ${CONFIG_NAMES[0]} in this folder or above it`
+        : `There is no config at ${named}`,
+      undefined,
+      { hint: 'Write one with "jaxb init", or name one with --config.' },
+    )]);
+  }
+  const root = realPath(dirname(file))!;
+  return new Project(root, slashed(join(root, basename(file))));
+}
+
+/** Imports and checks the project's config. Throws a ConfigError. */
+export async function loadConfig(project: Project): Promise<ResolvedConfig> {
+  const file = project.configFile!;
+  let exported: unknown;
+  try {
+    exported = await (await import(toFileUrl(file))).default;
+  } catch (thrown) {
+    const { describeImportFailure } = await import(
+      "../../io/import-failure.ts"
+    );
+    throw new ConfigError([describeImportFailure(thrown, file, "config")]);
+  }
+  if (exported === undefined) {
+    throw new ConfigError([
+      error("config", "The config has no default export", { file }, {
+        hint: "Write: export default defineConfig({ executions: [] });",
+      }),
+    ]);
+  }
+  return resolveConfig(exported, project);
+}
+
+function nearestConfig(): string | undefined {
+  const start = currentFolder();
+  for (let folder = start;; folder = dirname(folder)) {
+    // A grant such as --allow-read=. ends the search at the folder granted.
+    const access = { name: "read", path: folder } as const;
+    const isBarred = folder !== start &&
+      Deno.permissions.querySync(access).state !== "granted";
+    if (isBarred) return undefined;
+    const file = configIn(folder);
+    if (file || dirname(folder) === folder) return file;
+  }
+}
+
+function configIn(folder: string): string | undefined {
+  return CONFIG_NAMES.map((name) => join(folder, name))
+    .find((file) => statusOf(file)?.kind === "file");
+}

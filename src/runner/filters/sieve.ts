@@ -1,0 +1,105 @@
+import { fail } from "../../diagnostics/diagnostic.ts";
+import { wildcardSource } from "../../io/glob.ts";
+import type { Filter, FilterLog, NameFilter, PatternFilter } from "./types.ts";
+
+export interface Candidate {
+  /** Absolute and slashed, or a normalised URL. */
+  readonly path: string;
+  readonly kind: "file" | "folder" | "url";
+  /** The config names it, by its path or by a glob with an extension. */
+  readonly isNamed: boolean;
+}
+
+/** Says why a candidate is left out; undefined lets it through. */
+export type Sieve = (candidate: Candidate) => string | undefined;
+
+/** `label` names the list in what the sieve says. */
+export async function compileFilters(
+  filters: readonly Filter[],
+  label: (index: number) => string,
+  log: FilterLog,
+): Promise<Sieve> {
+  const sieves: Sieve[] = [];
+  for (const [index, filter] of filters.entries()) {
+    const sieve = await compileFilter(filter, label(index), log);
+    sieves.push((candidate) => {
+      const detail = guarded(label(index), () => sieve(candidate));
+      return detail && `${label(index)}: ${detail}`;
+    });
+  }
+  return (candidate) => {
+    for (const sieve of sieves) {
+      const reason = sieve(candidate);
+      if (reason) return reason;
+    }
+  };
+}
+
+async function compileFilter(
+  filter: Filter,
+  label: string,
+  log: FilterLog,
+): Promise<Sieve> {
+  if (typeof filter === "function") return fileSieve(filter);
+  if ("accept" in filter) {
+    guarded(label, () => filter.initialize?.(log));
+    return fileSieve((path) => filter.accept(path));
+  }
+  return "fileNames" in filter ? nameSieve(filter) : await patternSieve(filter);
+}
+
+/** Code is never asked about a folder, so that it can be an include filter. */
+function fileSieve(accept: (path: string) => unknown): Sieve {
+  return ({ path, kind }) => {
+    const answer = kind !== "folder" && accept(path);
+    if (answer instanceof Promise) throw new Error("it returned a promise");
+    return answer ? "accepted it" : undefined;
+  };
+}
+
+function nameSieve({ fileNames, folderNames = [] }: NameFilter): Sieve {
+  const compile = (globs: readonly string[]) =>
+    globs.map((glob) => ({
+      glob,
+      pattern: new RegExp(`/${wildcardSource(glob)}$`, "isu"),
+    }));
+  const [files, folders] = [compile(fileNames), compile(folderNames)];
+  return ({ path, kind, isNamed }) => {
+    if (isNamed) return undefined;
+    const name = path.slice(path.lastIndexOf("/"));
+    const match = (kind === "folder" ? folders : files)
+      .find(({ pattern }) => pattern.test(name));
+    return match && `its name matches ${match.glob}`;
+  };
+}
+
+async function patternSieve(filter: PatternFilter): Promise<Sieve> {
+  const { ANY_CHARACTERS, compileJavaRegex } = await import("./java-regex.ts");
+  const { patterns, patternPrefix, converter } = filter;
+  const dropsMatches = filter.acceptCandidateOnPatternMatch ?? true;
+  const compile = (prefix: string) =>
+    patterns.map((pattern) => compileJavaRegex(prefix + pattern));
+  const forPaths = compile(patternPrefix ?? ANY_CHARACTERS);
+  let forUrls: RegExp[] | undefined;
+  return ({ path, kind }) => {
+    if (kind === "folder" && !dropsMatches) return undefined;
+    const text = converter ? converter(path) : path;
+    const compiled = kind === "url"
+      ? forUrls ??= compile(patternPrefix ?? "")
+      : forPaths;
+    const index = compiled.findIndex((pattern) => pattern.test(text));
+    if (index >= 0 !== dropsMatches) return undefined;
+    return dropsMatches
+      ? `it matches ${patterns[index]}`
+      : "no pattern matches";
+  };
+}
+
+function guarded<T>(label: string, call: () => T): T {
+  try {
+    return call();
+  } catch (thrown) {
+    const cause = thrown instanceof Error ? thrown.message : String(thrown);
+    fail("filter-failed", `The filter ${label} failed: ${cause}`);
+  }
+}

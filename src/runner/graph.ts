@@ -1,0 +1,174 @@
+import { error } from "../diagnostics/diagnostic.ts";
+import { compileGlob, isGlob } from "../io/glob.ts";
+import { isUrl } from "../io/paths.ts";
+import { ConfigError } from "./config/error.ts";
+import {
+  type Execution,
+  type FileKind,
+  type InputSearch,
+  kindOf,
+} from "./execution.ts";
+import { ancestorsOf, type Project } from "./project.ts";
+
+interface Producer {
+  readonly execution: Execution;
+  readonly folder: string;
+}
+
+/** What each execution needs: those that it names, and those whose files it reads. */
+export class Graph {
+  readonly #needs = new Map<Execution, Set<Execution>>();
+  /** Those of the needs that only an import has shown. */
+  readonly #imported = new Map<Execution, Set<Execution>>();
+  /** By kind and folder: who writes there. */
+  readonly #writersAt = new Map<string, Producer[]>();
+  /** By kind and folder: who writes somewhere below it. */
+  readonly #writersBelow = new Map<string, Producer[]>();
+
+  /** Throws a ConfigError that names a cycle. */
+  constructor(
+    readonly project: Project,
+    readonly executions: readonly Execution[],
+  ) {
+    const byId = new Map(executions.map((each) => [each.id, each]));
+    for (const execution of executions) {
+      const named = execution.dependsOn.map((id) => byId.get(id)!);
+      this.#needs.set(execution, new Set(named));
+      this.#imported.set(execution, new Set());
+      this.#index(execution);
+    }
+    const guesses = executions.flatMap((each) => this.#inferNeeds(each));
+    this.inOrder(executions);
+    for (const [reader, writer] of guesses) {
+      if (this.canFollow(reader, writer)) this.#needs.get(reader)!.add(writer);
+    }
+  }
+
+  needsOf(execution: Execution): Execution[] {
+    return [...this.#needs.get(execution)!];
+  }
+
+  /** The other executions that write files of these kinds where these lie. */
+  writersOf(reader: Execution, paths: readonly string[]): Execution[] {
+    if (this.executions.length === 1) return [];
+    const places = new Map(
+      paths.map((path) => [keyOf(kindOf(path), ancestorsOf(path)[0]), path]),
+    );
+    const writers = [...places.values()]
+      .flatMap((path) => this.#writersAround(kindOf(path), path));
+    return [...new Set(writers)].filter((writer) => writer !== reader);
+  }
+
+  /** Whether `reader` needs `writer`, or could without making a cycle. */
+  canFollow(reader: Execution, writer: Execution): boolean {
+    return this.#needs.get(reader)!.has(writer) ||
+      !this.inOrder([writer]).includes(reader);
+  }
+
+  /** Adds a need that an import has shown. It must make no cycle. */
+  learn(reader: Execution, writer: Execution): void {
+    if (this.#needs.get(reader)!.has(writer)) return;
+    this.#needs.get(reader)!.add(writer);
+    this.#imported.get(reader)!.add(writer);
+  }
+
+  /** The needs that the config itself shows. */
+  declaredNeedsOf(execution: Execution): Execution[] {
+    const imported = this.#imported.get(execution)!;
+    return this.needsOf(execution).filter((need) => !imported.has(need));
+  }
+
+  /** These and all that they need, each after its needs. */
+  inOrder(executions: readonly Execution[]): Execution[] {
+    const done = new Set<Execution>();
+    const trail = new Set<Execution>();
+    const visit = (execution: Execution): void => {
+      if (done.has(execution)) return;
+      if (trail.has(execution)) this.#refuseCycle([...trail], execution);
+      trail.add(execution);
+      this.#needs.get(execution)!.forEach(visit);
+      trail.delete(execution);
+      done.add(execution);
+    };
+    executions.forEach(visit);
+    return [...done];
+  }
+
+  #index(execution: Execution): void {
+    for (const { kind, folder } of execution.products) {
+      const add = (index: Map<string, Producer[]>, at: string): void => {
+        const producers = index.get(keyOf(kind, at)) ?? [];
+        index.set(keyOf(kind, at), producers);
+        producers.push({ execution, folder });
+      };
+      add(this.#writersAt, folder);
+      for (const above of ancestorsOf(folder)) add(this.#writersBelow, above);
+    }
+  }
+
+  #writersAround(kind: FileKind, path: string): Execution[] {
+    return ancestorsOf(path)
+      .flatMap((folder) => this.#writersAt.get(keyOf(kind, folder)) ?? [])
+      .map(({ execution }) => execution);
+  }
+
+  /** Records the needs that are certain, and returns those that are likely. */
+  #inferNeeds(reader: Execution): [Execution, Execution][] {
+    const found = reader.searches.flatMap((search) =>
+      search.entries.filter((entry) => !isUrl(entry))
+        .map((entry) => this.#writersFor(entry, search))
+    );
+    const isOther = (writer: Execution) => writer !== reader;
+    for (const writer of found.flatMap(({ certain }) => certain)) {
+      if (isOther(writer)) this.#needs.get(reader)!.add(writer);
+    }
+    return found.flatMap(({ likely }) => likely).filter(isOther)
+      .map((writer) => [reader, writer]);
+  }
+
+  #writersFor(
+    entry: string,
+    search: InputSearch,
+  ): { certain: Execution[]; likely: Execution[] } {
+    const glob = isGlob(entry) ? compileGlob(entry) : undefined;
+    const top = glob ? glob.base.replace(/\/$/, "") : entry;
+    const hasExtension = /[^/]\.\w+$/.test(entry);
+    const kinds = glob && hasExtension
+      ? search.kinds.filter((kind) => kind === kindOf(entry))
+      : search.kinds;
+    const isReached = ({ folder }: Producer) =>
+      !glob || glob.reaches(folder.slice(glob.base.length));
+    const at = kinds.flatMap((kind) => [
+      ...this.#writersAt.get(keyOf(kind, top)) ?? [],
+    ]);
+    const below = kinds.flatMap((kind) =>
+      this.#writersBelow.get(keyOf(kind, top))?.filter(isReached) ?? []
+    );
+    const isFile = !glob && hasExtension;
+    const around = (isFile ? [kindOf(entry)] : kinds)
+      .flatMap((kind) => this.#writersAround(kind, top));
+    const executionsOf = (producers: Producer[]) =>
+      producers.map(({ execution }) => execution);
+    return {
+      certain: [...executionsOf(at), ...isFile ? around : []],
+      likely: [...executionsOf(below), ...isFile ? [] : around],
+    };
+  }
+
+  #refuseCycle(trail: readonly Execution[], again: Execution): never {
+    const cycle = [...trail.slice(trail.indexOf(again)), again];
+    throw new ConfigError([error(
+      "execution-cycle",
+      `The executions form a cycle: ${cycle.map(({ id }) => id).join(" -> ")}`,
+      { file: this.project.configFile },
+      {
+        hint:
+          "Each needs the next, through dependsOn, episodes or a source in its output folder. Remove one of these links.",
+      },
+    )]);
+  }
+}
+
+function keyOf(kind: FileKind, folder: string): string {
+  return `${kind} ${folder}`;
+}

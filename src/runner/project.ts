@@ -1,0 +1,82 @@
+import {
+  basename,
+  fromFileUrl,
+  isAbsolute,
+  isUrl,
+  relativePath,
+  resolvePath,
+  slashed,
+} from "../io/paths.ts";
+
+export const CONFIG_NAMES: readonly string[] = [
+  "jaxb.config.ts",
+  "jaxb.config.mts",
+  "jaxb.config.js",
+  "jaxb.config.mjs",
+];
+
+export const STATE_FOLDER = ".jaxb";
+
+/**
+ * Where a config lives. The runner knows a file by its slashed path from the
+ * root, so that nothing changes when the checkout moves.
+ */
+export class Project {
+  readonly #prefix: string;
+
+  /** Both paths are absolute. A config given to `run` has no file. */
+  constructor(readonly root: string, readonly configFile?: string) {
+    this.#prefix = slashed(root).replace(/\/?$/, "/");
+  }
+
+  /** Each config of a folder has stamps of its own, as each may reuse an id. */
+  get stateFolder(): string {
+    const name = basename(this.configFile ?? CONFIG_NAMES[0]);
+    const own = CONFIG_NAMES.includes(name) ? "" : `/configs/${name}`;
+    return this.#prefix + STATE_FOLDER + own;
+  }
+
+  /** The slashed, absolute form of a path from the root. */
+  absolute(path: string): string {
+    return path === "" || path.startsWith("..") || isAbsolute(path)
+      ? slashed(resolvePath(path, this.root))
+      : this.#prefix + path;
+  }
+
+  /** The path from the root to an absolute, normalised path; "" for the root. */
+  relative(path: string): string {
+    const written = slashed(path);
+    return written.startsWith(this.#prefix)
+      ? written.slice(this.#prefix.length)
+      : relativePath(this.root, path);
+  }
+
+  /** A path or `file:` URL as the user wrote it, from the root. Other URLs stay. */
+  locate(written: string): string {
+    const path = fromFileUrl(written) ?? written;
+    return isUrl(path)
+      ? path
+      : this.relative(resolvePath(path.replaceAll("\\", "/"), this.root));
+  }
+}
+
+/** Joins paths from the root, where "" is the root itself. */
+export function childOf(folder: string, path: string): string {
+  return folder === "" ? path : `${folder}/${path}`;
+}
+
+/** Whether a path is the folder or lies under it; both are from the root. */
+export function isWithin(folder: string, path: string): boolean {
+  if (folder === "") return !/^(\.\.(\/|$)|\/|[a-z]:\/)/i.test(path);
+  return path === folder || path.startsWith(`${folder}/`);
+}
+
+/** The folders that hold a path from the root, the nearest first. */
+export function ancestorsOf(path: string): string[] {
+  const folders: string[] = [];
+  for (let end = path.lastIndexOf("/"); end > 0;) {
+    folders.push(path.slice(0, end));
+    end = path.lastIndexOf("/", end - 1);
+  }
+  return isWithin("", path) ? [...folders, ""] : folders;
+}

@@ -1,0 +1,30 @@
+import { fail } from "../diagnostics/diagnostic.ts";
+import { realPath } from "../io/files.ts";
+import { fromFileUrl, resolvePath } from "../io/paths.ts";
+import { resolveConfig } from "./config/resolve.ts";
+import type { Config } from "./config/types.ts";
+import { generate } from "./generate.ts";
+import type { RunOptions } from "./mod.ts";
+import { Project } from "./project.ts";
+import { type Report, toExecutionReport, toReport } from "./report.ts";
+import type { SessionEvent } from "./session.ts";
+
+/** The work of `run`, which is kept apart so that a config need not load it. */
+export async function runConfig(
+  config: Config,
+  { root = ".", ids, force, signal, onEvent }: RunOptions,
+): Promise<Report> {
+  const path = resolvePath(fromFileUrl(String(root)) ?? String(root));
+  const folder = realPath(path) ??
+    fail("no-root", `There is no folder ${path}`);
+  const resolved = await resolveConfig(config, new Project(folder));
+  const tell = (event: SessionEvent) =>
+    onEvent?.(
+      event.type === "finish"
+        ? { ...event, execution: toExecutionReport(event.execution) }
+        : event,
+    );
+  return toReport(
+    await generate(resolved, { ids, force, signal, onEvent: tell }),
+  );
+}

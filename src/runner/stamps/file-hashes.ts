@@ -1,0 +1,96 @@
+import {
+  type FileStatus,
+  readText,
+  replaceFile,
+  statusOf,
+} from "../../io/files.ts";
+import { hashFile } from "../../io/hash.ts";
+import type { Project } from "../project.ts";
+
+/** Enough files at once to keep the hashing threads busy. */
+const BATCH = 64;
+/** Longer than a tick of the clock that dates files. */
+const SETTLED_MS = 100;
+/** The same for a file system that keeps whole seconds, or two as FAT does. */
+const SETTLED_COARSE_MS = 3000;
+
+/**
+ * The hashes of files as they are now. A file is not read again while its size,
+ * mtime, ctime and inode stay what they were when it was last hashed.
+ */
+export class FileHashes {
+  readonly #project: Project;
+  readonly #file: string;
+  /** By path from the root: the metadata, a space, the hash. */
+  readonly #entries: Record<string, unknown>;
+  readonly #used = new Set<string>();
+  #hasNews = false;
+
+  constructor(project: Project) {
+    this.#project = project;
+    this.#file = `${project.stateFolder}/hashes.json`;
+    this.#entries = parseEntries(readText(this.#file));
+  }
+
+  /** For each path from the root its hash, or null when it is no file. */
+  async of(paths: readonly string[]): Promise<(string | null)[]> {
+    const hashes: (string | null)[] = [];
+    let pending: Promise<unknown>[] = [];
+    for (const path of paths) {
+      const hash = this.#hash(path);
+      const index = hashes.push(hash instanceof Promise ? null : hash) - 1;
+      if (!(hash instanceof Promise)) continue;
+      pending.push(hash.then((value) => hashes[index] = value));
+      if (pending.length < BATCH) continue;
+      await Promise.all(pending);
+      pending = [];
+    }
+    await Promise.all(pending);
+    return hashes;
+  }
+
+  /** `prune` forgets the files that this run did not ask about. */
+  save(prune: boolean): void {
+    if (!this.#hasNews) return;
+    const kept = Object.entries(this.#entries)
+      .filter(([path]) => !prune || this.#used.has(path));
+    replaceFile(this.#file, JSON.stringify(Object.fromEntries(kept)));
+    this.#hasNews = false;
+  }
+
+  #hash(path: string): string | null | Promise<string | null> {
+    const file = this.#project.absolute(path);
+    const status = statusOf(file);
+    if (status?.kind !== "file") return null;
+    const { size, modified, changed, inode } = status;
+    const metadata = `${size} ${modified} ${changed} ${inode} `;
+    const entry = this.#entries[path];
+    this.#used.add(path);
+    if (typeof entry === "string" && entry.startsWith(metadata)) {
+      return entry.slice(metadata.length);
+    }
+    const isTrusted = hasSettled(status);
+    return hashFile(file, size).then((hash) => {
+      if (hash && isTrusted) {
+        this.#entries[path] = metadata + hash;
+        this.#hasNews = true;
+      }
+      return hash ?? null;
+    });
+  }
+}
+
+/** True when any edit from now on must give the file another ctime. */
+function hasSettled({ changed }: FileStatus): boolean {
+  if (!changed) return false;
+  const margin = changed % 1000 === 0 ? SETTLED_COARSE_MS : SETTLED_MS;
+  return Date.now() - changed > margin;
+}
+
+function parseEntries(text = "{}"): Record<string, unknown> {
+  try {
+    return Object.setPrototypeOf(Object(JSON.parse(text)), null);
+  } catch {
+    return Object.create(null);
+  }
+}

@@ -1,0 +1,47 @@
+import {
+  type Diagnostic,
+  error,
+  type Place,
+  warning,
+} from "../../../diagnostics/diagnostic.ts";
+import { fromFileUrl, resolvePath } from "../../../io/paths.ts";
+
+/** xjc's form: the severity and message, then `line 3 of file:/a.xsd`. */
+const XJC_MESSAGE =
+  /^\[(ERROR|WARNING)\] ((?:(?!\n\[).)*?)\n\s*(?:line (\d+) of (.+?)|unknown location)$/gms;
+/** javac's form, in which schemagen reports. */
+const JAVAC_MESSAGE = /^(.+\.java):(\d+): (error|warning): (.*)$/gm;
+const MOST_LINES = 15;
+
+/** What a command printed, as diagnostics. A failure always gives an error. */
+export function diagnosticsIn(
+  output: string,
+  root: string,
+  failure: string | undefined,
+): Diagnostic[] {
+  const text = output.replaceAll("\r\n", "\n");
+  const report = (severity: string, message: string, place: Place) =>
+    (/error/i.test(severity) ? error : warning)("external", message, place);
+  const found = [
+    ...text.matchAll(XJC_MESSAGE).map(([, severity, message, line, url]) =>
+      report(
+        severity,
+        message,
+        url ? { file: fromFileUrl(url) ?? url, line: +line } : {},
+      )
+    ),
+    ...text.matchAll(JAVAC_MESSAGE).map(([, file, line, severity, message]) =>
+      report(severity, message, { file: resolvePath(file, root), line: +line })
+    ),
+  ];
+  if (!failure || found.some(({ severity }) => severity === "error")) {
+    return found;
+  }
+  const lines = text.split("\n").filter((line) => line.trim() !== "");
+  // A usage text or a stack trace follows its cause.
+  const hint = ["It printed:", ...lines.slice(0, MOST_LINES)].join("\n");
+  return [
+    ...found,
+    error("external", failure, {}, lines.length > 0 ? { hint } : {}),
+  ];
+}

@@ -1,0 +1,97 @@
+import { DiagnosticError } from "../../diagnostics/diagnostic.ts";
+import { realPath, statusOf } from "../../io/files.ts";
+import { dirname, isUrl, slashed } from "../../io/paths.ts";
+import type { ResolvedConfig } from "../config/resolve.ts";
+import type { Outcome } from "../outcome.ts";
+import type { Project } from "../project.ts";
+import { Session } from "../session.ts";
+import { FileHashes } from "../stamps/file-hashes.ts";
+import type { Hashes } from "../stamps/stamp.ts";
+
+/** How the disk stands to what a run saw. */
+export interface Survey {
+  /** Empty when nothing has changed. Equal while nothing changes further. */
+  readonly changes: string;
+  readonly configChanged: boolean;
+  /** The folders, absolute and all there, in which a change could matter. */
+  readonly folders: readonly string[];
+}
+
+/**
+ * All that a run's result rests on. File events only say when to look; whether
+ * to run is decided by comparing with this, so our own writes start nothing and
+ * an edit during the run is found afterwards.
+ */
+export class Basis {
+  readonly #hashes: FileHashes;
+  /** Its only use is discovery, which needs no lock. */
+  readonly #session?: Session;
+
+  /** There is no `config` when it could not be loaded. */
+  constructor(
+    readonly project: Project,
+    readonly modules: Hashes,
+    readonly config?: ResolvedConfig,
+    readonly outcomes: readonly Outcome[] = [],
+  ) {
+    this.#hashes = new FileHashes(project);
+    this.#session = config && Session.unlocked(config);
+  }
+
+  async survey(): Promise<Survey> {
+    const folders = new Set<string>();
+    const ofConfig = await this.#changedFiles(this.modules, folders);
+    const changes = [...ofConfig];
+    const byId = new Map(this.config?.executions.map((one) => [one.id, one]));
+    for (const { id, seen = {}, discovery } of this.outcomes) {
+      changes.push(...await this.#changedFiles(seen, folders));
+      if (!discovery) continue;
+      const now = await unlessRefused(this.#session!.discover(byId.get(id)!));
+      for (const folder of (now ?? discovery).folders) folders.add(folder);
+      const inputs = JSON.stringify(now?.inputs);
+      if (inputs !== JSON.stringify(discovery.inputs)) {
+        changes.push(inputs ?? id);
+      }
+    }
+    const existing = [...folders].map((folder) => this.#nearestFolder(folder));
+    return {
+      changes: changes.join("\n"),
+      configChanged: ofConfig.length > 0,
+      folders: [...new Set(existing)].sort(),
+    };
+  }
+
+  async #changedFiles(seen: Hashes, folders: Set<string>): Promise<string[]> {
+    const { project } = this;
+    const paths = Object.keys(seen).filter((path) => !isUrl(path));
+    for (const path of paths) {
+      const file = project.absolute(path);
+      // An edit to a link's target shows only in the target's folder.
+      for (const each of [file, realPath(file) ?? file]) {
+        folders.add(project.relative(dirname(each)));
+      }
+    }
+    const hashes = await unlessRefused(this.#hashes.of(paths));
+    if (!hashes) return ["unreadable"];
+    return paths.flatMap((path, i) =>
+      hashes[i] === seen[path] ? [] : `${path} ${hashes[i]}`
+    );
+  }
+
+  /** What is not there yet will appear in the nearest folder that is. */
+  #nearestFolder(folder: string): string {
+    let path = this.project.absolute(folder);
+    while (statusOf(path)?.kind !== "folder" && dirname(path) !== path) {
+      path = dirname(path);
+    }
+    return slashed(path);
+  }
+}
+
+/** A file that cannot be read is for the next run to report. */
+function unlessRefused<T>(promise: Promise<T>): Promise<T | undefined> {
+  return promise.catch((thrown) => {
+    if (!(thrown instanceof DiagnosticError)) throw thrown;
+    return undefined;
+  });
+}

@@ -1,0 +1,110 @@
+import { Alarm } from "./alarm.ts";
+import type { Basis, Survey } from "./basis.ts";
+
+/** A burst of changes is over when nothing more has changed for this long. */
+const QUIET_MS = 150;
+/** Spares a survey for each line of a log that is written beside the sources. */
+const EVENT_PAUSE_MS = 25;
+
+/**
+ * ```text
+ *  running ──> comparing ──same──> idle
+ *     ^          │   ^──────event────┘
+ *     │       changed
+ *     │          v
+ *     └─quiet─ settling ─quiet, and the config changed─> outdated
+ * ```
+ */
+type State =
+  | { readonly name: "running" }
+  | { readonly name: "comparing" }
+  | { readonly name: "idle" }
+  | { readonly name: "settling"; readonly survey: Survey }
+  | { readonly name: "outdated" };
+
+export interface Watched {
+  /** Runs once and reports; never throws for bad input. */
+  run(): Promise<Basis>;
+  /** The disk is as the last run saw it. Called once after each run. */
+  onIdle(): void;
+}
+
+/** Runs after each burst of changes. Ends when the config has to be imported anew. */
+export async function watchUntilOutdated(watched: Watched): Promise<void> {
+  using machine = new WatchMachine(watched);
+  let state: State = { name: "running" };
+  while (state.name !== "outdated") state = await machine.leave(state);
+}
+
+class WatchMachine {
+  #basis!: Basis;
+  #alarm?: Alarm;
+  #hasIdled = false;
+  /** The changes that started the last run. */
+  #cause = "";
+
+  constructor(readonly watched: Watched) {}
+
+  [Symbol.dispose](): void {
+    this.#alarm?.[Symbol.dispose]();
+  }
+
+  leave(state: Exclude<State, { name: "outdated" }>): Promise<State> {
+    switch (state.name) {
+      case "running":
+        return this.#run();
+      case "comparing":
+        return this.#compare();
+      case "idle":
+        return this.#wait();
+      case "settling":
+        return this.#settle(state.survey);
+    }
+  }
+
+  async #run(): Promise<State> {
+    this.#basis = await this.watched.run();
+    this.#hasIdled = false;
+    return { name: "comparing" };
+  }
+
+  /** The alarm is set before the survey, so no change can fall between the two. */
+  async #compare(): Promise<State> {
+    const folders = this.#alarm?.folders ??
+      (await this.#basis.survey()).folders;
+    this.#setAlarm(folders);
+    const survey = await this.#basis.survey();
+    // A difference that a run has just failed to remove must not start another.
+    if (survey.changes === "") this.#cause = "";
+    if (survey.changes !== this.#cause) return { name: "settling", survey };
+    if (survey.folders.join() === folders.join()) return { name: "idle" };
+    this.#setAlarm(survey.folders);
+    return { name: "comparing" };
+  }
+
+  async #wait(): Promise<State> {
+    if (!this.#hasIdled) this.watched.onIdle();
+    this.#hasIdled = true;
+    await this.#alarm!.rung;
+    await pause(EVENT_PAUSE_MS);
+    return { name: "comparing" };
+  }
+
+  async #settle(before: Survey): Promise<State> {
+    await pause(QUIET_MS);
+    const survey = await this.#basis.survey();
+    if (survey.changes !== before.changes) return { name: "settling", survey };
+    if (survey.changes === "") return { name: "comparing" };
+    this.#cause = survey.changes;
+    return { name: survey.configChanged ? "outdated" : "running" };
+  }
+
+  #setAlarm(folders: readonly string[]): void {
+    this.#alarm?.[Symbol.dispose]();
+    this.#alarm = new Alarm(folders);
+  }
+}
+
+function pause(milliseconds: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
+}
