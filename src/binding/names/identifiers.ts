@@ -39,3 +39,19 @@ export function isJavaIdentifier(text: string): boolean {
 export function isQualifiedName(text: string): boolean {
   return text.split(".").every(isJavaIdentifier);
 }
+
+/** A primitive or a qualified name, with any type arguments and array brackets. */
+export function isTypeName(text: string): boolean {
+  let flat = text.replace(/\?(\s*(extends|super)\s)?/g, "T")
+    .replace(/\s*([<>,[\]])\s*/g, "$1").replaceAll("[]", "");
+  for (let before = ""; before !== flat;) {
+    before = flat;
+    flat = flat.replace(
+      /<([^<>]+)>/,
+      (whole, list: string) =>
+        list.split(",").every(isQualifiedName) ? "" : whole,
+    );
+  }
+  return isQualifiedName(flat) ||
+    /^(boolean|byte|char|short|int|long|float|double)$/.test(flat);
+}

@@ -3,7 +3,7 @@ import { didYouMean, suggest } from "../hints.ts";
 import { type QName, XSI_NAMESPACE } from "../../xml/names.ts";
 import type { XmlElement } from "../../xml/tree.ts";
 import { tagOf } from "../../xsd/syntax/values.ts";
-import { isQualifiedName } from "../names/identifiers.ts";
+import { isQualifiedName, isTypeName } from "../names/identifiers.ts";
 import { bindingName } from "../namespaces.ts";
 
 /** What reading a declaration needs to know of its surroundings. */
@@ -161,19 +161,4 @@ export class ElementReader {
       context.diagnostics.push(error("bad-binding", message, child, { hint }));
     }
   }
-}
-
-function isTypeName(text: string): boolean {
-  let flat = text.replace(/\?(\s*(extends|super)\s)?/g, "T")
-    .replace(/\s*([<>,[\]])\s*/g, "$1").replaceAll("[]", "");
-  for (let before = ""; before !== flat;) {
-    before = flat;
-    flat = flat.replace(
-      /<([^<>]+)>/,
-      (whole, list: string) =>
-        list.split(",").every(isQualifiedName) ? "" : whole,
-    );
-  }
-  return isQualifiedName(flat) ||
-    /^(boolean|byte|char|short|int|long|float|double)$/.test(flat);
 }

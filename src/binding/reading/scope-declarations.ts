@@ -92,8 +92,12 @@ function readAttributes(
 function readChildren(reader: ElementReader): Partial<GlobalBindings> {
   const supertype = (child: ElementReader) =>
     child.required("name") && child.javaType("name");
-  reader.has("xjc:generateElementProperty");
+  const generateElementProperty = reader.child(
+    "xjc:generateElementProperty",
+    ({ node }) => /^\s*(true|1)\s*$/.test(node.text()),
+  );
   return {
+    ...generateElementProperty !== undefined && { generateElementProperty },
     serializable: reader.children(
       ["serializable", "xjc:serializable"],
       (child) => ({ uid: child.integer("uid")?.toString() }),

@@ -1,0 +1,115 @@
+/** The binding elements that plugins read. */
+import { didYouMean } from "../../binding/hints.ts";
+import { warning } from "../../diagnostics/diagnostic.ts";
+import type { XmlElement } from "../../xml/tree.ts";
+import { tagOf } from "../../xsd/syntax/values.ts";
+import {
+  allClasses,
+  type JavaClass,
+  type JavaConstant,
+  type JavaPackage,
+  type JavaPlugin,
+  type JavaProperty,
+  type PluginContext,
+  type SchemaBound,
+} from "../plugin.ts";
+
+/** Where an element is attached: the innermost part, and those around it. */
+export interface Site {
+  readonly javaPackage: JavaPackage;
+  readonly javaClass?: JavaClass;
+  readonly property?: JavaProperty;
+  readonly constant?: JavaConstant;
+}
+
+/** Returns false when the element means nothing at this site. */
+export type Handler = (
+  element: XmlElement,
+  site: Site,
+  context: PluginContext,
+) => boolean;
+
+/** The namespaces of jaxb-tools and of its forerunner, JAXB2 Basics. */
+export function jaxbToolsNamespaces(plugin?: string): string[] {
+  return [
+    ["urn:jaxb.jvnet.org:plugin", plugin].filter(Boolean).join(":"),
+    ["http://jaxb2-commons.dev.java.net/basic", plugin].filter(Boolean)
+      .join("/"),
+  ];
+}
+
+/** Whether an `ignored` element tells a plugin to leave this part out. */
+export function isIgnored(
+  { customisations = [] }: SchemaBound,
+  namespaces: readonly string[],
+): boolean {
+  return customisations.some(({ namespace, localName }) =>
+    localName === "ignored" && namespaces.includes(namespace)
+  );
+}
+
+/** A plugin that does only what its elements say; `handlers` are by local name. */
+export function drivenByElements(
+  name: string,
+  namespaces: readonly string[],
+  handlers: Readonly<Record<string, Handler>>,
+): JavaPlugin {
+  const known = new Map(Object.entries(handlers));
+  return {
+    name,
+    namespaces,
+    run({ packages }, context) {
+      const used = new Map<XmlElement, boolean>();
+      for (const site of packages.flatMap(sitesIn)) {
+        for (const element of elementsAt(site)) {
+          if (!namespaces.includes(element.namespace)) continue;
+          const handled = known.get(element.localName)?.(
+            element,
+            site,
+            context,
+          );
+          used.set(element, handled || (used.get(element) ?? false));
+        }
+      }
+      for (const [element, handled] of used) {
+        if (handled) continue;
+        const hint = known.has(element.localName)
+          ? "Attach it to the component whose Java it is meant for."
+          : didYouMean(element.localName, known.keys()) ??
+            `The plugin reads: ${[...known.keys()].join(", ")}.`;
+        const message = `The plugin ${name} has no use for ${
+          tagOf(element)
+        } here`;
+        context.report(
+          warning("unused-customisation", message, element, { hint }),
+        );
+      }
+    },
+  };
+}
+
+function sitesIn(javaPackage: JavaPackage): Site[] {
+  return [
+    { javaPackage },
+    ...allClasses({ packages: [javaPackage] }).flatMap((javaClass) => [
+      { javaPackage, javaClass },
+      ...javaClass.properties.map((property) => (
+        { javaPackage, javaClass, property }
+      )),
+      ...javaClass.constants.map((constant) => (
+        { javaPackage, javaClass, constant }
+      )),
+    ]),
+  ];
+}
+
+function elementsAt(site: Site): readonly XmlElement[] {
+  const { javaPackage, javaClass, property, constant } = site;
+  return (constant ?? property ?? javaClass ?? javaPackage).customisations ??
+    [];
+}
+
+/** The class, when the element is attached to it and not to one of its members. */
+export function classAt(site: Site): JavaClass | undefined {
+  return site.property || site.constant ? undefined : site.javaClass;
+}

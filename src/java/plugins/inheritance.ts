@@ -1,0 +1,56 @@
+import { isTypeName } from "../../binding/names/identifiers.ts";
+import { fail } from "../../diagnostics/diagnostic.ts";
+import type { XmlElement } from "../../xml/tree.ts";
+import { tagOf } from "../../xsd/syntax/values.ts";
+import {
+  type ClassType,
+  erased,
+  type JavaClass,
+  type JavaPlugin,
+  javaType,
+  typeName,
+} from "../plugin.ts";
+import {
+  classAt,
+  drivenByElements,
+  type Handler,
+  jaxbToolsNamespaces,
+} from "./customisations.ts";
+
+/** Gives classes the supertypes that `extends` and `implements` name. */
+export default function inheritance(): JavaPlugin {
+  const onClass: Handler = (element, site) => inherit(element, classAt(site));
+  return drivenByElements("inheritance", jaxbToolsNamespaces("inheritance"), {
+    extends: onClass,
+    implements: onClass,
+    objectFactory(element, { javaPackage: { name, classes } }) {
+      if ((element.get("packageName") ?? name) !== name) return false;
+      const factory = classes.find(({ role }) => role === "objectFactory");
+      return element.elements.every((child) => inherit(child, factory));
+    },
+  });
+}
+
+function inherit(element: XmlElement, target: JavaClass | undefined): boolean {
+  if (element.localName === "extends" && target?.kind === "class") {
+    target.superclass = supertypeIn(element);
+    return true;
+  }
+  if (element.localName !== "implements" || !target) return false;
+  const added = supertypeIn(element);
+  const isThere = target.interfaces.some((other) =>
+    typeName(erased(other)) === typeName(erased(added))
+  );
+  if (!isThere) target.interfaces.push(added);
+  return true;
+}
+
+function supertypeIn(element: XmlElement): ClassType {
+  const text = element.text().trim();
+  const type = isTypeName(text) ? javaType(text) : undefined;
+  if (type?.kind === "class") return type;
+  const message = `${tagOf(element)} holds "${text}", which is no class name`;
+  fail("bad-binding", message, element, {
+    hint: "Write one qualified name, such as java.lang.Comparable&lt;a.B&gt;.",
+  });
+}

@@ -1,0 +1,141 @@
+/** The private methods that stand in for a runtime library. */
+import { method } from "../../emit/accessors.ts";
+import {
+  ARRAY_LIST,
+  CLASS,
+  ILLEGAL_STATE,
+  LIST,
+  OBJECT,
+  QNAME,
+} from "../../emit/jdk.ts";
+import {
+  block,
+  classType,
+  java,
+  type JavaMethod,
+  type PluginContext,
+  type Statement,
+} from "../../plugin.ts";
+
+const ENTRY = classType("java.util.AbstractMap.SimpleEntry");
+const ARRAY = classType("java.lang.reflect.Array");
+const FIELD = classType("java.lang.reflect.Field");
+const METHOD = classType("java.lang.reflect.Method");
+const REFLECTION_FAILURE = classType("java.lang.ReflectiveOperationException");
+const BASE64 = classType("java.util.Base64");
+const TREE_MAP = classType("java.util.TreeMap");
+const NODE = classType("org.w3c.dom.Node");
+const NODE_MAP = classType("org.w3c.dom.NamedNodeMap");
+
+/** Turns what compares by identity into lists and entries, which compare by content. */
+export function contentOfMethod({ jaxbType }: PluginContext): JavaMethod {
+  const element = jaxbType("JAXBElement");
+  return helper(
+    "contentOf",
+    block(
+      java`if (value instanceof ${element})`,
+      java`${element}<?> element = (${element}<?>) value;`,
+      java`${OBJECT} content = contentOf(element.getValue());`,
+      java`return new ${ENTRY}<>(element.getName(), element.isNil() ? new ${ENTRY}<>("nil", content) : content);`,
+    ),
+    block(
+      java`if (value instanceof byte[])`,
+      java`return new ${ENTRY}<>("base64", ${BASE64}.getEncoder().encodeToString((byte[]) value));`,
+    ),
+    block(java`if (value instanceof ${NODE})`, ...contentOfNode()),
+    ...eachItem("contentOf"),
+    java`return value;`,
+  );
+}
+
+/** Prefixes and the order of attributes are no part of the content. */
+function contentOfNode(): Statement[] {
+  const nameOf = (node: string) =>
+    java`new ${QNAME}(${node}.getNamespaceURI(), ${node}.getLocalName() == null ? ${node}.getNodeName() : ${node}.getLocalName()).toString()`;
+  return [
+    java`${NODE} node = (${NODE}) value;`,
+    java`${NODE_MAP} all = node.getAttributes();`,
+    block(java`if (all == null)`, java`return node.getNodeValue();`),
+    java`${TREE_MAP}<${OBJECT}, ${OBJECT}> attributes = new ${TREE_MAP}<>();`,
+    block(
+      java`for (int i = 0; i < all.getLength(); i++)`,
+      java`${NODE} attribute = all.item(i);`,
+      block(
+        java`if (!"http://www.w3.org/2000/xmlns/".equals(attribute.getNamespaceURI()))`,
+        java`attributes.put(${nameOf("attribute")}, attribute.getNodeValue());`,
+      ),
+    ),
+    java`${LIST}<${OBJECT}> parts = new ${ARRAY_LIST}<>(attributes.entrySet());`,
+    block(
+      java`for (${NODE} child = node.getFirstChild(); child != null; child = child.getNextSibling())`,
+      java`parts.add(contentOf(child));`,
+    ),
+    java`return new ${ENTRY}<>(${nameOf("node")}, parts);`,
+  ];
+}
+
+/** The target of an IDREF counts by its ID, since following it may lead in a circle. */
+export function idOfMethod({ jaxbType }: PluginContext): JavaMethod {
+  const isId = java`member.isAnnotationPresent(${
+    jaxbType("annotation.XmlID")
+  }.class)`;
+  return helper(
+    "idOf",
+    ...eachItem("idOf"),
+    block(
+      java`try`,
+      block(
+        java`for (${CLASS}<?> type = value == null ? null : value.getClass(); type != null; type = type.getSuperclass())`,
+        block(
+          java`for (${FIELD} member : type.getDeclaredFields())`,
+          block(
+            java`if (${isId})`,
+            java`member.setAccessible(true);`,
+            java`return member.get(value);`,
+          ),
+        ),
+        block(
+          java`for (${METHOD} member : type.getDeclaredMethods())`,
+          block(java`if (${isId})`, java`return member.invoke(value);`),
+        ),
+      ),
+    ),
+    block(
+      java`catch (${REFLECTION_FAILURE} e)`,
+      java`throw new ${ILLEGAL_STATE}(e);`,
+    ),
+    java`return value;`,
+  );
+}
+
+/** Returns a list or array as a list of what the helper makes of each item. */
+function eachItem(name: string): Statement[] {
+  const collect = (loop: Statement) => [
+    java`${LIST}<${OBJECT}> items = new ${ARRAY_LIST}<>();`,
+    loop,
+    java`return items;`,
+  ];
+  return [
+    block(
+      java`if (value instanceof ${LIST})`,
+      ...collect(block(
+        java`for (${OBJECT} item : (${LIST}<?>) value)`,
+        java`items.add(${name}(item));`,
+      )),
+    ),
+    block(
+      java`if (value != null && value.getClass().isArray())`,
+      ...collect(block(
+        java`for (int i = 0; i < ${ARRAY}.getLength(value); i++)`,
+        java`items.add(${name}(${ARRAY}.get(value, i)));`,
+      )),
+    ),
+  ];
+}
+
+function helper(name: string, ...body: Statement[]): JavaMethod {
+  return {
+    ...method(name, OBJECT, [{ name: "value", type: OBJECT }], ...body),
+    modifiers: "private static",
+  };
+}

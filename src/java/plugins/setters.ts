@@ -1,0 +1,43 @@
+import { method } from "../emit/accessors.ts";
+import { VOID } from "../emit/jdk.ts";
+import {
+  block,
+  java,
+  type JavaMethod,
+  type JavaPlugin,
+  type JavaProperty,
+} from "../plugin.ts";
+import { isIgnored, jaxbToolsNamespaces } from "./customisations.ts";
+import { beansOf } from "./model-queries.ts";
+
+/** Gives lists a setter, which copies the items, or in `direct` mode keeps the list. */
+export default function setters(mode?: string): JavaPlugin {
+  const namespaces = jaxbToolsNamespaces();
+  return {
+    name: "setters",
+    namespaces,
+    run(model) {
+      for (const bean of beansOf(model)) {
+        if (isIgnored(bean, namespaces)) continue;
+        const lists = bean.properties.filter((property) =>
+          property.shape === "list" && !isIgnored(property, namespaces)
+        );
+        bean.methods.push(...lists.map((list) => setterOf(list, mode)));
+      }
+    },
+  };
+}
+
+function setterOf(
+  { name, field, getter }: JavaProperty,
+  mode: string | undefined,
+): JavaMethod {
+  const body = mode === "direct" || !getter
+    ? [java`this.${field.name} = value;`]
+    : [
+      java`this.${field.name} = null;`,
+      block(java`if (value != null)`, java`${getter.name}().addAll(value);`),
+    ];
+  const parameter = { name: "value", type: field.type };
+  return method(`set${name}`, VOID, [parameter], ...body);
+}
