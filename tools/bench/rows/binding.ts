@@ -1,0 +1,49 @@
+import type { Row } from "../bench.ts";
+import { largeDocuments } from "../inputs/documents.ts";
+import { measure } from "../process.ts";
+import { WarmContenders } from "../workloads/warm.ts";
+
+const MEGABYTES = 20;
+
+export const unmarshal: Row = async function* (bench) {
+  for await (const document of largeDocuments(bench, bench.size(MEGABYTES))) {
+    const warm = new WarmContenders(bench, document);
+    const measurements = await measure([
+      await warm.ours("unmarshal, validating", "unmarshal"),
+      await warm.jvm("JAXB with a schema", "unmarshal"),
+      await warm.jvm("JAXB without", "unmarshal-unchecked"),
+      warm.npm("fast-xml-parser", "parse"),
+    ], 1);
+    yield { title: document.title, bytes: document.bytes, measurements };
+    const [ours, jaxb] = measurements;
+    yield {
+      subject: `times the speed of JAXB with a schema, ${document.name}`,
+      measured: jaxb.seconds / ours.seconds,
+      atLeast: 1.5,
+    };
+  }
+};
+
+export const marshal: Row = async function* (bench) {
+  for await (const document of largeDocuments(bench, bench.size(MEGABYTES))) {
+    const warm = new WarmContenders(bench, document);
+    const measurements = await measure([
+      await warm.ours("marshal, validating", "marshal"),
+      await warm.ours("marshal, not validating", "marshal-unchecked"),
+      await warm.jvm("JAXB without a schema", "marshal-unchecked"),
+      warm.npm("fast-xml-parser", "build"),
+    ], 1);
+    yield { title: document.title, bytes: document.bytes, measurements };
+    const [checked, unchecked, jaxb, builder] = measurements;
+    yield {
+      subject: `validating, times fast-xml-parser's speed, ${document.name}`,
+      measured: builder.seconds / checked.seconds,
+      atLeast: 1,
+    };
+    yield {
+      subject: `not validating, times JAXB's speed, ${document.name}`,
+      measured: jaxb.seconds / unchecked.seconds,
+      atLeast: 0.7,
+    };
+  }
+};
