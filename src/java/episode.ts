@@ -1,6 +1,6 @@
 /** The binding file with which a later run, ours or xjc's, reuses these classes. */
 import type { GeneratedFile } from "../diagnostics/generated.ts";
-import { clark, type QName } from "../xml/names.ts";
+import type { QName } from "../xml/names.ts";
 import { type OutputElement, writeXml } from "../xml/writer.ts";
 import type { Binder } from "./bind/binder.ts";
 import type { GeneratedClass } from "./bind/model.ts";
@@ -45,14 +45,13 @@ export function writeEpisode(binder: Binder, emitter: Emitter): GeneratedFile {
 
 /** With the prefix that tells a type from an element in a schema component designator. */
 function globalNamesOf(
-  { schemas }: Binder,
+  binder: Binder,
   generated: GeneratedClass,
 ): [QName, string][] {
   if (generated.kind === "elementClass") return [];
   const { type } = generated;
   const names: [QName, string][] = [];
-  // Not a definition that xs:redefine replaced.
-  if (type.name && schemas.types.get(clark(type.name)) === type) {
+  if (type.name && !binder.isReplaced(type)) {
     names.push([type.name, "~"]);
   }
   if (generated.kind === "bean" && generated.element) {

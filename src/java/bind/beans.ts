@@ -44,6 +44,7 @@ export function createBean(binder: Binder, request: BeanRequest): Bean {
     kind: "bean",
     ...place(binder, request),
     type,
+    typeName: binder.isReplaced(type) ? undefined : type.name,
     element,
     implClass: custom?.implClass ? classType(custom.implClass) : undefined,
     factoryName: (binder.customisations.use("factoryMethod", type) ??

@@ -13,6 +13,7 @@ import { bindComplexType } from "./beans.ts";
 import { Binder } from "./binder.ts";
 import { BUILTIN_ORDER } from "./builtin-types.ts";
 import { fillBean } from "./content.ts";
+import { placeBooleanAdapter } from "./conversions.ts";
 import { bindElement, linkSubstitutes } from "./elements.ts";
 import { bindSimpleType } from "./simple-types.ts";
 
@@ -34,6 +35,7 @@ export function bind(
   for (const global of globalsInOrder(schemas)) bindGlobal(binder, global);
   binder.completeAll();
   linkSubstitutes(binder);
+  placeBooleanAdapter(binder.model);
   return binder;
 }
 

@@ -3,6 +3,7 @@ import type { JavaTypeBinding } from "../../binding/declarations.ts";
 import { packageOfNamespace } from "../../binding/names/packages.ts";
 import type { NameRules } from "../../binding/names/rules.ts";
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
+import { clark } from "../../xml/names.ts";
 import type {
   ComplexType,
   ElementDeclaration,
@@ -70,6 +71,12 @@ export class Binder {
   /** False for a namespace whose classes an earlier run made. */
   isMapped(namespace: string): boolean {
     return this.customisations.schemaBindings.get(namespace)?.map !== false;
+  }
+
+  /** Whether `xs:redefine` gave the name of a type to another. */
+  isReplaced(type: ComplexType | SimpleType): boolean {
+    return !!type.name && !!type.node &&
+      this.schemas.types.get(clark(type.name)) !== type;
   }
 
   add(bean: Bean): void {

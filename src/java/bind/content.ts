@@ -125,7 +125,8 @@ function addElements(
   particle: Particle,
   catchAllName: string,
 ): void {
-  bean.ordered = modelGroupOf(particle.term)?.compositor !== "all";
+  const { term } = particle;
+  bean.ordered = term.kind !== "modelGroup" || term.compositor !== "all";
   if (binder.customisations.global.simple) {
     return bindParticleSimply(binder, bean, particle);
   }

@@ -1,10 +1,12 @@
 /** Types that reach XML through an adapter: `javaType`, and `java.time`. */
 import type { JavaTypeBinding } from "../../binding/declarations.ts";
+import { facetsOf } from "../../datatypes/properties.ts";
+import type { Component, SimpleType } from "../../xsd/components.ts";
 import { boxed, classType, javaType } from "../code/types.ts";
 import { JAVA_TIME_TYPES } from "../java-time.ts";
 import type { Binder } from "./binder.ts";
 import { STRING } from "./builtin-types.ts";
-import type { GeneratedAdapter, Value } from "./model.ts";
+import type { BoundModel, GeneratedAdapter, Value } from "./model.ts";
 
 /** `packageName` is where the adapter goes, if one must be written. */
 export function convertedValue(
@@ -31,6 +33,34 @@ export function javaTimeValue(
   if (!found) return undefined;
   const bound = classType(`java.time.${found}`);
   return adapted(binder, { source: builtin, bound, packageName });
+}
+
+/** A boolean whose pattern forbids `true` and `false`, which JAXB would write. */
+export function zeroOrOneValue(
+  binder: Binder,
+  type: SimpleType,
+  referrer: Component,
+): Value | undefined {
+  const pattern = facetsOf(type.datatype).pattern?.at(-1)?.[0];
+  const isDigit = pattern === "0|1" || pattern === "1|0" || pattern === "\\d";
+  if (!isDigit || referrer.kind === "simpleType") return undefined;
+  return adapted(binder, {
+    source: "boolean",
+    bound: classType("Boolean"),
+    packageName: "",
+  });
+}
+
+/** xjc puts the one adapter for booleans under the first package. */
+export function placeBooleanAdapter(
+  { classes, elements, adapters }: BoundModel,
+): void {
+  const adapter = adapters.find(({ source }) => source === "boolean");
+  if (!adapter) return;
+  const [first = ""] = [...classes, ...elements].map(({ packageName }) =>
+    packageName
+  ).sort();
+  adapter.packageName = first === "" ? "runtime" : `${first}.runtime`;
 }
 
 function adapted(

@@ -1,6 +1,10 @@
 /** The property that holds a set of elements and wildcards (JAXB §6.12.5 to §6.12.7). */
 import { clark } from "../../xml/names.ts";
-import type { ElementDeclaration, Particle } from "../../xsd/components.ts";
+import type {
+  ElementDeclaration,
+  Particle,
+  Term,
+} from "../../xsd/components.ts";
 import { modelGroupOf } from "../../xsd/particles.ts";
 import { typeName } from "../code/types.ts";
 import type { Binder } from "./binder.ts";
@@ -21,6 +25,7 @@ import {
   type PropertyRequest,
   setting,
 } from "./properties.ts";
+import { hasSubstitutes } from "./root-elements.ts";
 
 interface Member {
   readonly declaration: ElementDeclaration;
@@ -41,25 +46,47 @@ export function membersOf(
   particles: readonly Particle[],
 ): Members {
   const members: Members = { elements: [] };
-  const seen = new Set<unknown>();
+  for (const particle of leavesOf(binder, particles)) {
+    const { term } = particle;
+    if (term.kind === "element" && !isDom(binder, particle)) {
+      members.elements.push(memberOf(binder, bean, particle, term));
+    } else {
+      members.wildcard = givesObjects(binder, particle) ? "lax" : "skip";
+    }
+  }
+  return members;
+}
+
+/** The particles of elements, wildcards and DOM content; of each element name, the first. */
+export function leavesOf(
+  binder: Binder,
+  particles: readonly Particle[],
+): readonly Particle[] {
+  if (particles.length === 1 && !modelGroupOf(particles[0].term)) {
+    return particles;
+  }
+  const leaves: Particle[] = [];
+  const seen = new Set<Term | string>();
   const visit = (particle: Particle) => {
     const { term } = particle;
-    if (isDom(binder, particle)) {
-      members.wildcard = "skip";
-    } else if (term.kind === "wildcard") {
-      // The wildcard of xs:anyType, which has no node, gives DOM elements.
-      const skips = term.processContents === "skip" || !term.node;
-      members.wildcard = skips ? "skip" : "lax";
-    } else {
-      const key = term.kind === "element" ? clark(term.name) : term;
-      if (seen.has(key)) return;
-      seen.add(key);
-      if (term.kind !== "element") modelGroupOf(term)!.particles.forEach(visit);
-      else members.elements.push(memberOf(binder, bean, particle, term));
-    }
+    const key = term.kind === "element" ? clark(term.name) : term;
+    if (seen.has(key)) return;
+    seen.add(key);
+    const group = isDom(binder, particle) ? undefined : modelGroupOf(term);
+    if (group) group.particles.forEach(visit);
+    else leaves.push(particle);
   };
   particles.forEach(visit);
-  return members;
+  return leaves;
+}
+
+/** Whether a wildcard yields the classes of known elements. That of `xs:anyType` has no node. */
+function givesObjects(binder: Binder, particle: Particle): boolean {
+  const { term } = particle;
+  if (term.kind !== "wildcard" || !term.node || isDom(binder, particle)) {
+    return false;
+  }
+  return term.processContents !== "skip";
 }
 
 /** Whether a `dom` customisation is on the particle, its term or the type of that. */
@@ -102,7 +129,7 @@ export function referenceProperty(
     ...propertyBase(binder, request),
     elements: elements.map(({ declaration, bound }) => ({
       name: declaration.name,
-      target: bound ?? existingScoped(bean, declaration) ??
+      target: bound ??
         scopedElement(binder, declaration, bean),
     })),
     wildcard,
@@ -130,22 +157,6 @@ function memberOf(
   return { declaration, bound, value };
 }
 
-/** Two properties of a class may hold the same element, which has one factory method. */
-function existingScoped(
-  bean: Bean,
-  { name }: ElementDeclaration,
-): BoundElement | undefined {
-  for (const property of bean.properties) {
-    if (property.kind !== "reference") continue;
-    for (const { name: other, target } of property.elements) {
-      const same = other.localName === name.localName &&
-        other.namespace === name.namespace;
-      if (same && target.kind === "element" && target.scope) return target;
-    }
-  }
-  return undefined;
-}
-
 /** Whether plain values would lose something that marshalling needs. */
 function needsNames(
   binder: Binder,
@@ -154,7 +165,7 @@ function needsNames(
 ): boolean {
   const several = elements.length > 1;
   const lossy = ({ declaration, value }: Member) =>
-    declaration.substitutionMembers.length > 0 ||
+    hasSubstitutes(declaration) ||
     binder.customisations.use("substitutable", declaration) !== undefined ||
     several && value.adapter !== undefined ||
     (several || max > 1) && (value.list || value.id !== undefined);

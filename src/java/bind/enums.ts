@@ -82,9 +82,7 @@ function isEnumByDefault(
 ): boolean {
   const { typesafeEnumBase, typesafeEnumMaxMembers } =
     binder.customisations.global;
-  if (!type.name || binder.schemas.types.get(clark(type.name)) !== type) {
-    return false;
-  }
+  if (!type.name || binder.isReplaced(type)) return false;
   const bases = typesafeEnumBase.map(clark);
   const hasBase = lineageOf(type).some(({ name }) =>
     name && bases.includes(clark(name))
@@ -152,11 +150,11 @@ function constantsOf(
   const illegal = constants.filter(({ name }) => !isJavaIdentifier(name));
   const clash = new Set(constants.map(({ name }) => name)).size <
     constants.length;
-  if (policy === "generateName") {
-    for (const constant of illegal) {
-      constant.name = `VALUE_${facets.indexOf(constant.component) + 1}`;
-    }
-    return constants;
+  if (policy === "generateName" && (illegal.length > 0 || clash)) {
+    return constants.map((one, index) => ({
+      ...one,
+      name: `VALUE_${index + 1}`,
+    }));
   }
   if (!custom && policy === "skipGeneration") {
     return illegal.length > 0 || clash ? undefined : constants;

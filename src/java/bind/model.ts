@@ -44,6 +44,8 @@ export type GeneratedClass = Bean | EnumClass | ElementClass;
 export interface Bean extends ClassPlacement {
   readonly kind: "bean";
   readonly type: ComplexType | SimpleType;
+  /** Missing for an anonymous type, and for one that `xs:redefine` replaced. */
+  readonly typeName?: QName;
   /** The global element that shares this class, as `@XmlRootElement`. */
   readonly element?: ElementDeclaration;
   readonly implClass?: ClassType;
@@ -132,11 +134,11 @@ export interface ExistingAdapter {
 
 export interface GeneratedAdapter {
   readonly kind: "generated";
-  readonly packageName: string;
+  packageName: string;
   /** Given once the other classes of the package have their names. */
   name: string;
   readonly bound: JavaType;
-  /** A `javaType` customisation, or the built-in type that `java.time` serves. */
+  /** A `javaType` customisation, or the name of the built-in type that it converts. */
   readonly source: JavaTypeBinding | string;
 }
 

@@ -1,9 +1,18 @@
 /** A content model as a list of properties (JAXB §6.12). */
 import { pluralOf } from "../../binding/names/plural.ts";
+import { error, related, warning } from "../../diagnostics/diagnostic.ts";
+import { clark } from "../../xml/names.ts";
 import type { ModelGroup, Particle } from "../../xsd/components.ts";
+import { describe } from "../../xsd/describe.ts";
 import { modelGroupOf } from "../../xsd/particles.ts";
+import { bindingSnippet } from "../clashes/snippet.ts";
 import type { Binder } from "./binder.ts";
-import { elementsProperty, isDom, membersOf } from "./element-properties.ts";
+import {
+  elementsProperty,
+  isDom,
+  leavesOf,
+  membersOf,
+} from "./element-properties.ts";
 import { ancestorsOf, type Bean } from "./model.ts";
 import { occurrenceOf } from "./occurrence.ts";
 import { customName, propertyBindingOf } from "./properties.ts";
@@ -25,6 +34,7 @@ export function bindParticle(
   const slots: Slot[] = [];
   collectSlots(binder, particle, false, slots);
   if (hasClash(binder, bean, slots)) return false;
+  if (splitsElement(binder, particle, slots)) return false;
   for (const { particle, name, optional } of slots) {
     const { required, max } = occurrenceOf(particle);
     const members = membersOf(binder, bean, [particle]);
@@ -91,6 +101,53 @@ function hasClash(binder: Binder, bean: Bean, slots: readonly Slot[]): boolean {
   return false;
 }
 
+/** Whether two properties would hold the same element, which JAXB could not tell apart. */
+function splitsElement(
+  binder: Binder,
+  content: Particle,
+  slots: readonly Slot[],
+): boolean {
+  if (
+    slots.every(({ particle }) =>
+      particle.term.kind === "element" && !propertyBindingOf(binder, particle)
+    )
+  ) return false;
+  const holders = new Map<string, [Slot, Particle]>();
+  for (const slot of slots) {
+    for (const leaf of leavesOf(binder, [slot.particle])) {
+      if (
+        leaf.term.kind !== "element" || leaf.max === 0 || isDom(binder, leaf)
+      ) continue;
+      const key = clark(leaf.term.name);
+      const [first, firstLeaf] = holders.get(key) ?? [slot, leaf];
+      holders.set(key, [first, firstLeaf]);
+      if (first === slot) continue;
+      const fault =
+        `The properties ${first.name} and ${slot.name} would both hold ${
+          describe(leaf)
+        }`;
+      const places = [related(`${first.name} holds this one`, firstLeaf.node)];
+      binder.diagnostics.push(
+        binder.options.autoNameResolution
+          ? warning(
+            "name-resolved",
+            `${fault}, so all elements go into one list`,
+            leaf.node,
+            { related: places },
+          )
+          : error("element-in-two-properties", fault, leaf.node, {
+            related: places,
+            hint:
+              "Turn on autoNameResolution, or make them one property in a binding file:\n" +
+              bindingSnippet(content, "property", "Content"),
+          }),
+      );
+      return true;
+    }
+  }
+  return false;
+}
+
 function labelOf(binder: Binder, { term, max }: Particle): string {
   const xmlName = term.kind === "wildcard"
     ? "any"
@@ -111,7 +168,8 @@ function groupLabel({ names }: Binder, outermost: ModelGroup): string {
       const group = modelGroupOf(term);
       if (group) return visit(group);
       const name = term.kind === "element" ? term.name.localName : "any";
-      label += count++ === 0 ? names.variableName(name) : names.className(name);
+      label += names.className(name);
+      count++;
     });
   };
   visit(outermost);

@@ -6,7 +6,8 @@ import type {
   SchemaSet,
   TypeDefinition,
 } from "../../xsd/components.ts";
-import { modelGroupOf } from "../../xsd/particles.ts";
+
+import { substitutionGroupOf } from "../../xsd/substitution.ts";
 import type { Binder } from "./binder.ts";
 
 export function rootElementOf(
@@ -21,19 +22,25 @@ export function rootElementOf(
     : undefined;
   if (!element || element.owner || element.nillable) return undefined;
   const substitutable = element.substitutionHead !== undefined ||
-    element.substitutionMembers.length > 0 ||
+    hasSubstitutes(element) ||
     customisations.find("substitutable", element) !== undefined;
-  const hasTwoClasses = customisations.find("class", element) &&
-    customisations.find("class", type);
-  return substitutable || hasTwoClasses ? undefined : element;
+  return substitutable || customisations.find("class", type)
+    ? undefined
+    : element;
 }
 
-/** Null marks a type that several elements have. */
+/** Whether an element that is not blocked can stand in its place. */
+export function hasSubstitutes(element: ElementDeclaration): boolean {
+  return element.substitutionMembers.length > 0 &&
+    substitutionGroupOf(element).length > 1;
+}
+
+/** Null marks a type that has a subtype, or that several global elements have. */
 type Users = Map<TypeDefinition, ElementDeclaration | null>;
 
 const usersBySet = new WeakMap<SchemaSet, Users>();
 
-/** The one element that has a type, if it is of the same namespace. */
+/** The one global element that has a type, if it is of the same namespace. */
 function soleElementOf(
   schemas: SchemaSet,
   type: ComplexType,
@@ -48,24 +55,25 @@ function soleElementOf(
 
 function findUsers(schemas: SchemaSet): Users {
   const users: Users = new Map();
-  const visitElement = (element: ElementDeclaration) => {
-    const { type } = element;
-    users.set(type, users.has(type) ? null : element);
-    if (!type.name) visitType(type);
-  };
   const visitType = (type: TypeDefinition) => {
-    if (type.kind === "complexType" && type.ownParticle) {
-      visitParticle(type.ownParticle);
-    }
+    if (type.kind !== "complexType") return;
+    users.set(type.base, null);
+    if (type.ownParticle) visitParticle(type.ownParticle);
   };
   const visitParticle = ({ term }: Particle) => {
-    if (term.kind === "element" && term.owner) visitElement(term);
     if (term.kind === "modelGroup") term.particles.forEach(visitParticle);
+    if (term.kind === "element" && term.owner && !term.type.name) {
+      visitType(term.type);
+    }
   };
-  schemas.elements.forEach(visitElement);
+  for (const element of schemas.elements.values()) {
+    const { type } = element;
+    if (type.name) users.set(type, users.has(type) ? null : element);
+    else visitType(type);
+  }
   schemas.types.forEach(visitType);
-  for (const group of schemas.groups.values()) {
-    modelGroupOf(group)!.particles.forEach(visitParticle);
+  for (const { group } of schemas.groups.values()) {
+    group.particles.forEach(visitParticle);
   }
   return users;
 }

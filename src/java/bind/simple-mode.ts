@@ -41,6 +41,11 @@ export function bindParticleSimply(
     const repeated = vertices.length > 1 || first.next.has(first);
     const particles = vertices.flatMap(({ particles }) => particles);
     const members = membersOf(binder, bean, particles);
+    if (
+      particles.some(({ term }) =>
+        term.kind === "wildcard" && term.processContents !== "strict"
+      )
+    ) members.wildcard = "skip";
     const names = vertices.slice(0, 3).map(({ particles: [{ term }] }) =>
       term.kind === "element" ? term.name.localName : "any"
     );
@@ -107,9 +112,10 @@ function sequence(parts: readonly Fragment[]): Fragment {
   };
 }
 
+/** As in the default binding, nothing in a choice is required. */
 function choice(parts: readonly Fragment[]): Fragment {
   return {
-    emptiable: parts.length === 0 || parts.some(({ emptiable }) => emptiable),
+    emptiable: true,
     last: [...new Set(parts.flatMap(({ last }) => last))],
     follow: (before) => parts.forEach((part) => part.follow(before)),
   };

@@ -11,7 +11,11 @@ import { createBean } from "./beans.ts";
 import { attachmentValue, binaryValue, SWA_REF } from "./binary.ts";
 import type { Binder } from "./binder.ts";
 import { builtinValue, narrowed, OBJECT, STRING } from "./builtin-types.ts";
-import { convertedValue, javaTimeValue } from "./conversions.ts";
+import {
+  convertedValue,
+  javaTimeValue,
+  zeroOrOneValue,
+} from "./conversions.ts";
 import { bindEnum } from "./enums.ts";
 import type { Container, Value } from "./model.ts";
 import { derivedName, existingClass, namespaceOf } from "./placement.ts";
@@ -99,6 +103,9 @@ function predefinedValue(
         : OBJECT;
     case "base64Binary":
       return binaryValue(referrer.node, options);
+    case "boolean":
+      return zeroOrOneValue(binder, restricted, referrer) ??
+        builtinValue(name, options);
     case "integer":
     case "long":
       return narrowed(restricted) ?? builtinValue(name, options);
@@ -160,9 +167,10 @@ function constructedValue(
   }
   const item = valueOf(binder, type.itemType!, site);
   // xjc drops an item's adapter, so users' code expects strings.
-  const keepsAdapter = item.adapter?.kind === "generated" &&
-    typeof item.adapter.source === "string";
-  return item.adapter && !keepsAdapter
+  const isTime = item.adapter?.kind === "generated" &&
+    typeof item.adapter.source === "string" &&
+    item.adapter.source !== "boolean";
+  return item.adapter && !isTime
     ? { ...STRING, list: true }
     : { ...item, list: true };
 }

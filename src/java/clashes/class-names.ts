@@ -157,7 +157,9 @@ function legalise(
 
 function nameAdapter(adapter: GeneratedAdapter, scope: NameScope): void {
   const { source } = adapter;
-  const stem = typeof source === "string"
+  const stem = source === "boolean"
+    ? "ZeroOneBooleanAdapter"
+    : typeof source === "string"
     ? `${capitalise(source)}Adapter`
     : "Adapter";
   adapter.name = typeof source === "string" ? stem : `${stem}1`;

@@ -38,6 +38,13 @@ export interface JavaPackage extends Declaration, SchemaBound {
   annotations: Annotation[];
   /** The XML namespaces that are bound to it. */
   readonly namespaces: readonly string[];
+  /** The customisations of plugins on each `xs:schema` that is bound to it. */
+  readonly schemas: readonly {
+    /** The target namespace. */
+    readonly namespace: string;
+    /** The customisation elements. */
+    readonly customisations: readonly XmlElement[];
+  }[];
   /** The top-level classes, a file each. */
   readonly classes: JavaClass[];
 }

@@ -16,16 +16,7 @@ import {
   typeName,
 } from "../code/types.ts";
 import type { Emitter } from "./emitter.ts";
-import {
-  BOOLEAN,
-  EXCEPTION,
-  ILLEGAL_STATE,
-  INT,
-  OUT_OF_BOUNDS,
-  SUPPLIER,
-  SUPPRESS_WARNINGS,
-  VOID,
-} from "./jdk.ts";
+import { BOOLEAN, INT, OUT_OF_BOUNDS, SUPPRESS_WARNINGS, VOID } from "./jdk.ts";
 
 export function method(
   name: string,
@@ -55,8 +46,8 @@ export function singleGetter(
   );
   if (fallback) {
     const given = java`return ${emitter.expression(fallback)};`;
-    const body = mayThrow(fallback) ? unchecked(given) : [given];
-    getter.body!.unshift(block(java`if (${field.name} == null)`, ...body));
+
+    getter.body!.unshift(block(java`if (${field.name} == null)`, given));
   }
   return getter;
 }
@@ -149,24 +140,4 @@ export function isSetMethod(name: string, test: Code): JavaMethod {
 
 export function unsetMethod(name: string, field: JavaField): JavaMethod {
   return method(`unset${name}`, VOID, [], java`this.${field.name} = null;`);
-}
-
-/** The value as an expression that throws no checked exception. */
-export function safeExpression(emitter: Emitter, literal: Literal): Code {
-  const value = emitter.expression(literal);
-  if (!mayThrow(literal)) return value;
-  const attempt =
-    java`try { return ${value}; } catch (${EXCEPTION} e) { throw new ${ILLEGAL_STATE}(e); }`;
-  return java`((${SUPPLIER}<${literal.adapter.bound}>) () -> { ${attempt} }).get()`;
-}
-
-function mayThrow(literal: Literal): literal is Literal & { kind: "adapted" } {
-  return literal.kind === "adapted" && literal.adapter.kind === "user";
-}
-
-function unchecked(statement: Code): Statement[] {
-  return [
-    block(java`try`, statement),
-    block(java`catch (${EXCEPTION} e)`, java`throw new ${ILLEGAL_STATE}(e);`),
-  ];
 }

@@ -30,7 +30,9 @@ export function emitAdapter(
   adapter: GeneratedAdapter,
 ): JavaClass {
   const { bound, source } = adapter;
-  const { documentation, parse, print } = typeof source === "string"
+  const { documentation, parse, print } = source === "boolean"
+    ? booleanConversion(emitter)
+    : typeof source === "string"
     ? timeConversion(source, bound)
     : customConversion(source, bound);
   const methods = [
@@ -47,6 +49,17 @@ export function emitAdapter(
     ),
     methods,
   });
+}
+
+function booleanConversion(emitter: Emitter): Conversion {
+  return {
+    documentation: "Writes a boolean as 0 or 1.",
+    parse: [
+      NULL_STAYS_NULL,
+      java`return ${emitter.api("DatatypeConverter")}.parseBoolean(value);`,
+    ],
+    print: [NULL_STAYS_NULL, java`return value ? "1" : "0";`],
+  };
 }
 
 function timeConversion(builtin: string, bound: JavaType): Conversion {

@@ -1,5 +1,6 @@
 /** The class of a complex type. */
 import type { QName } from "../../xml/names.ts";
+import type { Component } from "../../xsd/components.ts";
 import { isInstantiable } from "../bind/factories.ts";
 import type { Bean } from "../bind/model.ts";
 import { type Annotation, java } from "../code/code.ts";
@@ -22,10 +23,7 @@ export function emitBean(
     documentation: classDocumentation(bean),
     javadoc: bean.javadoc,
     component: type,
-    customisations: emitter.foreign(
-      type,
-      element ?? (type.owner?.kind === "element" ? type.owner : undefined),
-    ),
+    customisations: emitter.foreign(type, element ?? globalOwnerOf(type)),
     annotations: classAnnotations(emitter, bean, defaults),
     superclass: superclassOf(emitter, bean),
     interfaces: interfacesOf(emitter, bean),
@@ -33,7 +31,7 @@ export function emitBean(
   if (!isInstantiable(bean)) emitted.modifiers += " abstract";
   addSerialVersion(emitter, emitted);
   const namespace = defaults.qualified
-    ? bean.type.name?.namespace ?? defaults.namespace
+    ? bean.typeName?.namespace ?? defaults.namespace
     : "";
   for (const property of bean.properties) {
     emitted.properties.push(addProperty(emitter, emitted, property, namespace));
@@ -71,6 +69,10 @@ export function extractInterface(
       body: undefined,
     })),
   });
+}
+
+function globalOwnerOf({ owner }: Bean["type"]): Component | undefined {
+  return owner?.kind === "element" && !owner.owner ? owner : undefined;
 }
 
 export function superclassOf(
@@ -116,7 +118,7 @@ function classAnnotations(
   const annotations = [
     emitter.annotate("XmlAccessorType", { value: access }),
     emitter.annotate("XmlType", {
-      ...nameValues(bean.type.name, defaults),
+      ...nameValues(bean.typeName, defaults),
       propOrder: propOrderOf(bean),
     }),
   ];

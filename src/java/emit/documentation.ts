@@ -19,7 +19,7 @@ export function classDocumentation(generated: GeneratedClass): string {
 }
 
 /** The components behind a property, the most specific first. */
-export function originsOf({ component }: Property): Component[] {
+function originsOf({ component }: Property): Component[] {
   if (component.kind === "particle") return [component, component.term];
   return component.kind === "attributeUse"
     ? [component, component.declaration]

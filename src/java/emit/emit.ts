@@ -73,6 +73,10 @@ function declarePackage(
   return {
     name,
     namespaces,
+    schemas: documents.map((one) => ({
+      namespace: one.targetNamespace,
+      customisations: emitter.foreign(one),
+    })),
     javadoc: namespaces.map((one) => schemaBindings.get(one)?.javadoc).find(
       Boolean,
     ),

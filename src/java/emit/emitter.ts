@@ -122,14 +122,17 @@ export class Emitter {
     return { kind: "class", packageName, name };
   }
 
-  /** With a user's adapter, the expression may throw a checked exception. */
+  /** For a user's adapter, it calls the method that `addDefaultReader` adds. */
   expression(literal: Literal): Code {
     if (literal.kind === "code") return literal;
     if (literal.kind === "constant") {
       return java`${this.exposedClass(literal.of)}.${literal.constant.name}`;
     }
     const adapter = this.adapterType(literal.adapter);
-    return java`new ${adapter}().unmarshal(${stringLiteral(literal.text)})`;
+    const text = stringLiteral(literal.text);
+    return literal.adapter.kind === "user"
+      ? java`readDefault(new ${adapter}(), ${text})`
+      : java`new ${adapter}().unmarshal(${text})`;
   }
 
   /** The elements on these components that are meant for plugins. */

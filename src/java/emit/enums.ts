@@ -5,7 +5,7 @@ import type { EnumClass, EnumConstant } from "../bind/model.ts";
 import { block, type Code, java } from "../code/code.ts";
 import type { JavaClass, JavaConstant, JavaMethod } from "../code/model.ts";
 import { boxed, type JavaType, typeName } from "../code/types.ts";
-import { method, safeExpression } from "./accessors.ts";
+import { method } from "./accessors.ts";
 import { nameValues } from "./beans.ts";
 import { declareClass } from "./classes.ts";
 import { classDocumentation } from "./documentation.ts";
@@ -70,7 +70,7 @@ function emitConstant(
     annotations: name === value
       ? []
       : [emitter.annotate("XmlEnumValue", { value })],
-    value: literal && safeExpression(emitter, literal),
+    value: literal && emitter.expression(literal),
   };
 }
 

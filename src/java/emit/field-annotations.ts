@@ -1,5 +1,5 @@
 /** The annotations that tell JAXB what a field holds (JAXB §8.9, §8.10). */
-import { XSD_NAMESPACE } from "../../xml/names.ts";
+
 import type { TypeDefinition } from "../../xsd/components.ts";
 import type {
   AttributeProperty,
@@ -84,11 +84,11 @@ function kindAnnotations(
 
 function attributeAnnotation(
   emitter: Emitter,
-  { component, required }: AttributeProperty,
+  { component, required, name, fieldName }: AttributeProperty,
 ): Annotation {
   const { localName, namespace } = component.declaration.name;
   return emitter.annotate("XmlAttribute", {
-    name: localName,
+    name: localName === name && localName === fieldName ? undefined : localName,
     namespace: namespace || undefined,
     required: required || undefined,
   });
@@ -198,7 +198,7 @@ function schemaType(
   { target }: Value,
   type: TypeDefinition | undefined,
 ): Annotation[] {
-  if (type?.name?.namespace !== XSD_NAMESPACE) return [];
+  if (!type?.name || type.node) return [];
   const name = type.name.localName;
   const isAssumed = target.kind === "leaf" && target.schemaType === name;
   return isAssumed ? [] : [emitter.annotate("XmlSchemaType", { name })];

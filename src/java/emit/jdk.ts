@@ -19,6 +19,6 @@ export const LIST = classType("java.util.List");
 export const ARRAY_LIST = classType("java.util.ArrayList");
 export const MAP = classType("java.util.Map");
 export const HASH_MAP = classType("java.util.HashMap");
-export const SUPPLIER = classType("java.util.function.Supplier");
+
 export const QNAME = classType("javax.xml.namespace.QName");
 export const DOM_ELEMENT = classType("org.w3c.dom.Element");

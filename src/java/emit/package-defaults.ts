@@ -13,8 +13,8 @@ export const NO_DEFAULTS: PackageDefaults = { namespace: "", qualified: false };
 export function packageDefaults(beans: readonly Bean[]): PackageDefaults {
   const ofClasses = new Map<string, number>();
   const ofElements = new Map<string, number>();
-  for (const { type, element, properties } of beans) {
-    if (type.name) count(ofClasses, type.name.namespace);
+  for (const { typeName, element, properties } of beans) {
+    if (typeName) count(ofClasses, typeName.namespace);
     if (element) count(ofClasses, element.name.namespace);
     for (const property of properties) {
       if (property.kind === "attribute" || property.kind === "value") continue;

@@ -21,12 +21,12 @@ import {
   isSetMethod,
   listGetter,
   method,
-  safeExpression,
   singleGetter,
   singleSetter,
   unsetMethod,
 } from "./accessors.ts";
-import { describeProperty, originsOf } from "./documentation.ts";
+import { addDefaultReader } from "./default-reader.ts";
+import { describeProperty } from "./documentation.ts";
 import type { Emitter } from "./emitter.ts";
 import { fieldAnnotations } from "./field-annotations.ts";
 import { ARRAY_LIST, HASH_MAP, LIST, MAP, QNAME, STRING } from "./jdk.ts";
@@ -61,7 +61,12 @@ export function addProperty(
   if (getter) owner.methods.push(getter);
   if (setter) owner.methods.push(setter);
   owner.methods.push(...others);
-  const literal = shape === "single" ? defaultOf(emitter, property) : undefined;
+  const literal = property.collection
+    ? undefined
+    : defaultOf(emitter, property);
+  if (literal?.kind === "adapted" && literal.adapter.kind === "user") {
+    addDefaultReader(emitter, owner);
+  }
   return {
     name: property.name,
     shape,
@@ -69,9 +74,14 @@ export function addProperty(
     itemType,
     getter,
     setter,
-    defaultValue: literal && safeExpression(emitter, literal),
+    defaultValue: shape === "constant"
+      ? undefined
+      : literal && emitter.expression(literal),
     component: property.component,
-    customisations: emitter.foreign(...originsOf(property)),
+    customisations:
+      property.component.kind === "particle" || property.kind === "attribute"
+        ? emitter.foreign(property.component)
+        : [],
   };
 }
 
@@ -109,7 +119,7 @@ function membersOf(
       name: property.fieldName,
       modifiers: "public static final",
       type,
-      initializer: safeExpression(emitter, property.literal!),
+      initializer: emitter.expression(property.literal!),
     };
     return { shape: "constant", field, others: [] };
   }
