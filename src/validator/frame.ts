@@ -1,6 +1,6 @@
 import type { XmlName } from "../xml/handler.ts";
 import { Cursor } from "./content/cursor.ts";
-import type { Damage } from "./content/recovery.ts";
+import type { Damage } from "./content/damage.ts";
 import type { Match } from "./content/model.ts";
 import { type Assessment, NONE } from "./contract.ts";
 import { type LinkedElement, type LinkedType, UNCHECKED } from "./linked.ts";
@@ -15,6 +15,9 @@ export interface Trail {
 
 /** Bounds the memory for counting children that the grammar has no names for. */
 const MAX_FOREIGN_NAMES = 1000;
+
+const NO_COUNTS = new Int32Array(0);
+const SPARE_COUNTS = 16;
 
 /** An open element. One frame serves all the elements at its depth. */
 export class Frame implements Assessment {
@@ -47,8 +50,8 @@ export class Frame implements Assessment {
   /** Tells this frame's elements apart, so that the counts need no clearing. */
   #serial = 0;
   /** Two for each slot: the serial that a count belongs to, and the count. */
-  #counts = new Int32Array(0);
-  #foreignCounts = new Map<string, number>();
+  #counts = NO_COUNTS;
+  #foreignCounts: Map<string, number> | undefined = undefined;
   #foreignSerial = 0;
 
   constructor(readonly parent: Frame | undefined) {
@@ -92,7 +95,7 @@ export class Frame implements Assessment {
     const at = 2 * slot;
     let counts = this.#counts;
     if (at >= counts.length) {
-      counts = new Int32Array(2 * at + 2);
+      counts = new Int32Array(2 * at + SPARE_COUNTS);
       counts.set(this.#counts);
       this.#counts = counts;
     }
@@ -117,7 +120,7 @@ export class Frame implements Assessment {
 
   /** As `count`, for a name that shares its slot with others. */
   countForeign(child: Frame): void {
-    const counts = this.#foreignCounts;
+    const counts = this.#foreignCounts ??= new Map();
     if (this.#foreignSerial !== this.#serial) counts.clear();
     this.#foreignSerial = this.#serial;
     const before = counts.get(child.name.written) ?? 0;

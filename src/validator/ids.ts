@@ -78,7 +78,7 @@ export class IdTable {
   };
 
   #define(ids: ValueTable, name: string): void {
-    const earlier = ids.add(name, this.#frame.line);
+    const earlier = ids.add(detach(name), this.#frame.line);
     if (earlier === undefined) return;
     this.#reporter.report({
       code: "duplicate-id",

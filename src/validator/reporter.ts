@@ -84,6 +84,10 @@ export class Reporter {
     }
   }
 
+  forgetExcuses(): void {
+    this.#excused = undefined;
+  }
+
   isExcused(text: string): boolean {
     return this.#excused?.has(collapse(text)) ?? false;
   }

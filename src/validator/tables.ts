@@ -29,13 +29,12 @@ export class ValueTable {
     return undefined;
   }
 
-  /** Adds a value, unless it is there: then returns the line that it has. */
+  /** Adds a detached value, unless it is there: then returns the line that it has. */
   add(value: string, line: number): number | undefined {
-    const kept = detach(value);
-    const earlier = this.lineOf(kept);
+    const earlier = this.lineOf(value);
     if (earlier !== undefined) return earlier;
     if (this.#page.size === PAGE_SIZE) this.#pages.push(this.#page = new Map());
-    this.#page.set(kept, line);
+    this.#page.set(value, line);
     return undefined;
   }
 

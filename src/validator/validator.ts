@@ -128,8 +128,8 @@ export class Validator implements XmlHandler {
   }
 
   text(value: string): void {
-    if (this.#frame.content === VALUE) this.#text += value;
-    else this.#otherText(this.#frame, value);
+    if (this.#frame.content !== VALUE) this.#otherText(this.#frame, value);
+    else this.#text = this.#text.length === 0 ? value : this.#text + value;
   }
 
   endElement(): void {
@@ -255,6 +255,7 @@ export class Validator implements XmlHandler {
   #endDocument(document: Frame): void {
     document.damage = undefined;
     this.#ids.finish(this.#isWhole);
+    this.#reporter.forgetExcuses();
   }
 
   #report(fault: Fault, frame: Frame): void {

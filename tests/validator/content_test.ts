@@ -165,6 +165,26 @@ slips(
 );
 
 slips(
+  "a swap is one error, and explains nothing in later rounds",
+  `<xs:sequence maxOccurs="unbounded">${element("a")}${
+    element("b")
+  }</xs:sequence>`,
+  [
+    ["ba", "misplaced-element"],
+    ["baab", "misplaced-element"],
+    ["baabaab", "misplaced-element", "missing-element"],
+    ["baba", "missing-element", "missing-element"],
+  ],
+);
+
+slips(
+  "a required element ahead of optional ones is not missing after them",
+  `<xs:sequence>${element("a", OPTIONAL)}${element("b", OPTIONAL)}
+     ${element("c")}${element("d")}</xs:sequence>`,
+  [["cabd", "misplaced-element"], ["cdab", "misplaced-element"]],
+);
+
+slips(
   "an all-group takes each child once, in any order",
   `<xs:all minOccurs="0">${element("a")}${element("b")}
      ${element("c", OPTIONAL)}</xs:all>`,

@@ -15,7 +15,7 @@ import {
 } from "../wording.ts";
 import { whereItBelongs } from "./hints.ts";
 import type { Missing } from "./missing.ts";
-import { forkOf, lineage, type Particle } from "./tree.ts";
+import { forkOf, goesForward, lineage, type Particle } from "./tree.ts";
 
 const DECLARED = "The schema declares it here";
 
@@ -105,7 +105,9 @@ export class ContentFaults {
     );
     const isSurplus = full || leaf === last || child.index > mostOf(leaf);
     if (isSurplus) return this.#tooMany(found, leaf, full ?? leaf);
-    if (common.compositor !== "choice") {
+    const mayPrecede = cursor.model.matches(previous.slot)
+      .some(({ state }) => goesForward(forkOf(leaf, state.leaf!)));
+    if (common.compositor !== "choice" || mayPrecede) {
       const next = this.#firstLater(leaf) ?? tag(previous);
       return this.#outOfOrder(found, leaf, `before ${next}`);
     }

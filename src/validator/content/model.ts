@@ -2,6 +2,7 @@
  * A content model as an automaton whose states are its leaves. A transition is
  * worked out when a document first takes it, and is a table look-up after that.
  */
+import { cached } from "../cached.ts";
 import { NONE } from "../contract.ts";
 import {
   ELEMENT,
@@ -33,9 +34,9 @@ export interface Move {
 /** The point after a leaf, or the start. */
 export class State {
   /** By slot: the transitions that have one outcome and count nothing. */
-  readonly plain: (Match | undefined)[] = [];
+  readonly plain: (Match | undefined)[];
   /** By slot: all transitions. */
-  readonly moves: (readonly Move[] | undefined)[] = [];
+  readonly moves: (readonly Move[] | undefined)[];
   /** How many counters are in use. */
   readonly depth: number;
 
@@ -43,7 +44,11 @@ export class State {
     readonly leaf: Particle | undefined,
     /** Whether the content may end here, counters allowing. */
     readonly final: boolean,
+    /** A state with the same transitions, whose tables are shared. */
+    twin?: State,
   ) {
+    this.plain = twin?.plain ?? [];
+    this.moves = twin?.moves ?? [];
     this.depth = leaf?.counted.length ?? 0;
   }
 }
@@ -56,7 +61,9 @@ export class ContentModel {
   readonly isAll: boolean;
   readonly #linked: LinkedGrammar;
   readonly #states: State[];
-  readonly #words: (Word | undefined)[];
+  readonly #leavesByName = new Map<Word, Particle[]>();
+  /** Wildcards and the heads of substitution groups, which take many names. */
+  readonly #openLeaves: Particle[] = [];
   readonly #matches: (readonly Match[] | undefined)[] = [];
 
   constructor(linked: LinkedGrammar, rule: ParticleRule | undefined) {
@@ -65,10 +72,16 @@ export class ContentModel {
     this.#linked = linked;
     this.root = rule && new Particle(grammar, rule, leaves);
     this.start = new State(undefined, !this.root?.min);
-    this.#states = leaves.map((leaf) => new State(leaf, leaf.lastDepth === 0));
-    this.#words = leaves.map(({ kind, term }) =>
-      kind === ELEMENT ? vocabulary.wordOf(grammar.elements[term]) : undefined
-    );
+    this.#states = statesOf(leaves);
+    for (const leaf of leaves) {
+      const element = leaf.kind === ELEMENT && grammar.elements[leaf.term];
+      if (!element || element.substitutes) this.#openLeaves.push(leaf);
+      if (!element) continue;
+      cached(this.#leavesByName, vocabulary.wordOf(element), () => []).push(
+        leaf,
+      );
+    }
+    this.#openLeaves.sort((a, b) => a.kind - b.kind);
     const group = leaves[0]?.parent;
     this.isAll = group?.compositor === "all" &&
       leaves.every((leaf) => leaf.parent === group && leaf.max === 1);
@@ -99,30 +112,46 @@ export class ContentModel {
   }
 
   #findMatches(slot: number): Match[] {
-    const word = this.#linked.vocabulary.words[slot];
-    const leaves = this.leaves.filter((leaf) => this.#takes(leaf, word));
-    return leaves.sort((a, b) => a.kind - b.kind)
-      .map((leaf) => this.#match(leaf, word));
+    const linked = this.#linked;
+    const word = linked.vocabulary.words[slot];
+    const named = (this.#leavesByName.get(word) ?? [])
+      .map((leaf) => this.#match(leaf, linked.element(leaf.term)));
+    const open = this.#openLeaves.filter((leaf) => this.#takes(leaf, word))
+      .map((leaf) => this.#match(leaf, linked.globalElement(word)));
+    return [...named, ...open];
   }
 
-  #takes({ kind, term, position }: Particle, word: Word): boolean {
+  #takes({ kind, term }: Particle, word: Word): boolean {
     return kind === WILDCARD
       ? wildcardAllows(this.#linked.grammar.wildcards[term], word)
-      : this.#words[position] === word || this.#linked.substitutes(word, term);
+      : this.#linked.substitutes(word, term);
   }
 
-  #match(leaf: Particle, word: Word): Match {
-    const linked = this.#linked;
-    const { kind, term, position } = leaf;
-    const wildcard = kind === WILDCARD ? term : NONE;
-    const process = linked.grammar.wildcards[wildcard]?.process ?? "strict";
-    const declaration = this.#words[position] === word
-      ? linked.element(term)
-      : process === "skip"
-      ? undefined
-      : linked.globalElement(word);
-    const state = this.stateAfter(leaf);
-    const repeatable = lineage(leaf).some(({ max }) => max > 1);
-    return { state, position, wildcard, process, declaration, repeatable };
+  #match(leaf: Particle, declaration: LinkedElement | undefined): Match {
+    const wildcard = leaf.kind === WILDCARD ? leaf.term : NONE;
+    const process = this.#linked.grammar.wildcards[wildcard]?.process ??
+      "strict";
+    return {
+      state: this.stateAfter(leaf),
+      position: leaf.position,
+      wildcard,
+      process,
+      declaration: process === "skip" ? undefined : declaration,
+      repeatable: lineage(leaf).some(({ max }) => max > 1),
+    };
   }
+}
+
+/** The same can follow each branch of a choice, so n branches need n transitions, not n². */
+function statesOf(leaves: readonly Particle[]): State[] {
+  const twins = new Map<Particle, State>();
+  return leaves.map((leaf) => {
+    let ended = leaf;
+    while (ended.max === 1 && ended.parent?.compositor === "choice") {
+      ended = ended.parent;
+    }
+    const state = new State(leaf, leaf.lastDepth === 0, twins.get(ended));
+    twins.set(ended, state);
+    return state;
+  });
 }

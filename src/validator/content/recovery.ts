@@ -2,15 +2,13 @@
  * Explains a child that has no place, and puts the cursor where the author most
  * likely meant to be, so that each slip gives one diagnostic.
  */
-import { nearest } from "../../diagnostics/nearest.ts";
-import type { XmlName } from "../../xml/handler.ts";
-import { cached } from "../cached.ts";
 import type { Context } from "../context.ts";
-import { NONE } from "../contract.ts";
 import { type Frame, GUESSED, STRAY_CONTENT } from "../frame.ts";
 import { ELEMENT, type ElementRule } from "../grammar.ts";
 import type { Fault, Spot } from "../reporter.ts";
-import { concreteElements, ContentFaults, wrongNamespace } from "./faults.ts";
+import { Damage, type Gap } from "./damage.ts";
+import { ContentFaults, wrongNamespace } from "./faults.ts";
+import { Guesser } from "./guesser.ts";
 import {
   holds,
   type Missing,
@@ -18,38 +16,18 @@ import {
   missingBefore,
   required,
 } from "./missing.ts";
-import type { ContentModel, Match } from "./model.ts";
-import type { Particle } from "./tree.ts";
-
-/** Required children that were passed over. They may yet turn up, out of order. */
-interface Gap {
-  missing: readonly Missing[];
-  readonly next: XmlName;
-  readonly match: Match;
-  readonly spot: Spot;
-}
-
-/** What has gone wrong among the children of one element. */
-export class Damage {
-  readonly gaps: Gap[] = [];
-  /** The gap that the last child made. */
-  fresh: Gap | undefined = undefined;
-  /** Leaves that came in the wrong place, and so are not also missing. */
-  readonly misplaced: Set<Particle> = new Set();
-  /** Each mix-up of two namespaces that is reported, for all inside the element. */
-  readonly mixUps: Set<string> = new Set();
-}
+import type { Match } from "./model.ts";
 
 const MAX_OPEN_GAPS = 8;
 const MAX_STAND_INS = 32;
 
 export class Recovery {
   readonly #context: Context;
-  /** A document in the wrong namespace asks this of every element. */
-  readonly #byLocalName = new Map<ContentModel, Map<string, ElementRule[]>>();
+  readonly #guesser: Guesser;
 
   constructor(context: Context) {
     this.#context = context;
+    this.#guesser = new Guesser(context);
   }
 
   /** Places a child that the cursor refused, or any child after a fault. */
@@ -63,18 +41,21 @@ export class Recovery {
   /** Reports what an element lacks at its end. */
   finish(parent: Frame): void {
     const { cursor } = parent;
-    this.flush(parent);
+    const damage = parent.damage ??= new Damage();
     // Text in place of all the children has been reported with what is expected.
     const isExplained = parent.flags & STRAY_CONTENT && !parent.previous;
     if (!isExplained && !cursor.isComplete()) {
       const readings = cursor.model.isAll
         ? [cursor.unseen().flatMap(required)]
         : cursor.threads().map((t) => missingAtEnd(t, cursor.model.root!));
-      const missing = shortest(readings.map((m) => stillMissing(parent, m)))!;
+      const likeliest = least(readings, (m) => damage.unexplained(m).length)!;
+      const missing = this.#explain(parent, likeliest);
+      this.flush(parent);
       if (missing.length > 0) {
         this.#report(this.#faults(parent).missing(missing), parent);
       }
     }
+    this.flush(parent);
     parent.damage = undefined;
   }
 
@@ -82,7 +63,8 @@ export class Recovery {
   flush(parent: Frame, keep = 0): void {
     const gaps = parent.damage?.gaps ?? [];
     while (gaps.length > keep) {
-      const { missing, next, spot } = gaps.shift()!;
+      const { missing, next, spot } = gaps[0];
+      parent.damage!.close(gaps[0]);
       const fault = this.#faults(parent).missing(missing, next);
       this.#context.reporter.deliver(fault, spot);
     }
@@ -106,16 +88,32 @@ export class Recovery {
     damage.fresh = undefined;
     const match = cursor.step(slot);
     if (!match) return this.#force(parent, child, slot);
-    if (fresh && cursor.model.moves(fresh.match.state, slot).length === 0) {
+    damage.surplus = undefined;
+    damage.accept(match);
+    if (
+      fresh && fresh === damage.unsettled &&
+      cursor.model.moves(fresh.match.state, slot).length === 0
+    ) {
       this.#cameTooEarly(parent, fresh);
     }
     return match;
   }
 
-  /** The children go on from before the gap, so its element was the stray one. */
-  #cameTooEarly(parent: Frame, { next, match, missing, spot }: Gap): void {
+  /** Leaves out of what is missing whatever came in the wrong place. */
+  #explain(parent: Frame, missing: readonly Missing[]): Missing[] {
+    const damage = parent.damage!;
+    const gap = damage.unsettled;
+    if (gap && missing.some((item) => holds(item, gap.match.state.leaf!))) {
+      this.#cameTooEarly(parent, gap);
+    }
+    return damage.explain(missing);
+  }
+
+  /** The children went on from before a gap, so its element was the stray one. */
+  #cameTooEarly(parent: Frame, gap: Gap): void {
+    const { next, match, missing, spot } = gap;
     const leaf = match.state.leaf!;
-    parent.damage!.gaps.pop();
+    parent.damage!.close(gap);
     parent.damage!.misplaced.add(leaf);
     const fault = this.#faults(parent).tooEarly(next, leaf, missing.at(-1)!);
     this.#context.reporter.deliver(fault, spot);
@@ -128,7 +126,10 @@ export class Recovery {
     if (matches.length === 0) return undefined;
     if (matches[0].state.leaf!.kind === ELEMENT) {
       matches = matches.filter(({ state }) => state.leaf!.kind === ELEMENT);
-    } else if (this.#namesake(parent, child) || this.#nearMiss(parent, child)) {
+    } else if (
+      this.#guesser.namesake(parent, child) ||
+      this.#guesser.nearMiss(parent, child)
+    ) {
       return undefined;
     }
     const match = this.#fillGap(parent, child, matches) ??
@@ -151,7 +152,7 @@ export class Recovery {
         const rest = gap.missing.filter((item) => !holds(item, leaf));
         if (rest.length === gap.missing.length) continue;
         gap.missing = rest;
-        if (rest.length === 0) gaps.splice(gaps.indexOf(gap), 1);
+        if (rest.length === 0) parent.damage!.close(gap);
         else this.#context.reporter.errors++;
         const fault = this.#faults(parent).tooLate(child.name, leaf, gap.next);
         this.#context.reporter.deliver(fault, this.#spot(child, match));
@@ -169,24 +170,24 @@ export class Recovery {
   ): Match | undefined {
     const { cursor } = parent;
     if (cursor.model.isAll) return undefined;
-    let best: { match: Match; missing: Missing[] } | undefined;
-    for (const thread of cursor.threads()) {
-      for (const match of matches) {
+    const damage = parent.damage!;
+    const ways = cursor.threads().flatMap((thread) =>
+      matches.flatMap((match) => {
         const passed = missingBefore(thread, match.state.leaf!);
-        const missing = passed && stillMissing(parent, passed);
-        if (missing && (!best || missing.length < best.missing.length)) {
-          best = { match, missing };
-        }
-      }
-    }
-    if (best && best.missing.length > 0) {
-      const spot = this.#spot(child, best.match);
-      const damage = parent.damage!;
-      damage.gaps.push(damage.fresh = { ...best, next: child.name, spot });
-      this.#context.reporter.errors++;
-      this.flush(parent, MAX_OPEN_GAPS);
-    }
-    return best?.match;
+        return passed ? [{ match, passed }] : [];
+      })
+    );
+    const best = least(ways, ({ passed }) => damage.unexplained(passed).length);
+    if (!best) return undefined;
+    const { match } = best;
+    const missing = this.#explain(parent, best.passed);
+    if (missing.length === 0) return match;
+    const spot = this.#spot(child, match);
+    const gap = { match, missing, next: child.name, spot };
+    damage.gaps.push(damage.fresh = damage.unsettled = gap);
+    this.#context.reporter.errors++;
+    this.flush(parent, MAX_OPEN_GAPS);
+    return match;
   }
 
   #reportSurplus(
@@ -194,21 +195,28 @@ export class Recovery {
     child: Frame,
     matches: readonly Match[],
   ): Match {
-    const last = parent.cursor.threads()[0].state.leaf!;
+    const { cursor } = parent;
+    const damage = parent.damage!;
+    const last = cursor.threads()[0].state.leaf!;
     const match = matches.findLast((m) => m.position <= last.position) ??
       matches[0];
     const leaf = match.state.leaf!;
-    const { misplaced } = parent.damage!;
-    if (leaf !== last || !misplaced.has(leaf)) {
+    if (leaf !== damage.surplus) {
       const fault = this.#faults(parent).cannotFollow(child, leaf, last);
       this.#context.reporter.report(fault, this.#spot(child, match));
     }
-    misplaced.add(leaf);
+    damage.surplus = leaf;
+    // Going on from here passes those again, and they have had their turn.
+    const passed = cursor.model.leaves.slice(
+      leaf.position + 1,
+      last.position + 1,
+    );
+    if (!cursor.model.isAll) passed.forEach((l) => damage.misplaced.add(l));
     return match;
   }
 
   #placeByLocalName(parent: Frame, child: Frame): Match | undefined {
-    const rule = this.#namesake(parent, child);
+    const rule = this.#guesser.namesake(parent, child);
     if (!rule) return undefined;
     const slot = this.#slotOf(rule);
     child.match = parent.cursor.model.matches(slot)[0];
@@ -219,7 +227,7 @@ export class Recovery {
   /** The element may be an extra one, or stand in for one that is due. */
   #guess(parent: Frame, child: Frame): Match | undefined {
     const { cursor } = parent;
-    const guess = this.#nearMiss(parent, child);
+    const guess = this.#guesser.nearMiss(parent, child);
     this.#report(this.#faults(parent).unknown(child.name, guess), child);
     const expected = cursor.expected();
     const match = guess && cursor.model.matches(this.#slotOf(guess))
@@ -234,36 +242,6 @@ export class Recovery {
     else cursor.assume(match.state.leaf!, "likely");
     child.flags |= GUESSED;
     return match;
-  }
-
-  /** An element of the content model with the same name in another namespace. */
-  #namesake({ cursor }: Frame, { name }: Frame): ElementRule | undefined {
-    const { model } = cursor;
-    const rules = cached(
-      this.#byLocalName,
-      model,
-      () => byLocalName(this.#elementsOf(model.leaves)),
-    ).get(name.localName);
-    if (rules === undefined || rules.length === 1) return rules?.[0];
-    return this.#elementsOf(cursor.expected()).find((r) => rules.includes(r)) ??
-      rules[0];
-  }
-
-  #nearMiss({ cursor }: Frame, { name }: Frame): ElementRule | undefined {
-    // A name that the schema knows is in the wrong place rather than misspelt.
-    const { words } = this.#context.linked.vocabulary;
-    if (words[name.slot].element !== NONE) return undefined;
-    for (const leaves of [cursor.expected(), cursor.model.leaves]) {
-      const rules = this.#elementsOf(leaves);
-      const guess = nearest(name.localName, rules.map((rule) => rule.name));
-      if (guess) return rules.find((rule) => rule.name === guess);
-    }
-    return undefined;
-  }
-
-  #elementsOf(leaves: readonly Particle[]): ElementRule[] {
-    return leaves.filter(({ kind }) => kind === ELEMENT)
-      .flatMap(({ term }) => concreteElements(this.#context, term));
   }
 
   #slotOf(rule: ElementRule): number {
@@ -287,17 +265,9 @@ export class Recovery {
   }
 }
 
-function stillMissing({ damage }: Frame, missing: Missing[]): Missing[] {
-  const misplaced = [...damage?.misplaced ?? []];
-  return missing.filter((item) => !misplaced.some((leaf) => holds(item, leaf)));
-}
-
-function shortest<Item>(lists: readonly Item[][]): Item[] | undefined {
-  return lists.toSorted((a, b) => a.length - b.length)[0];
-}
-
-function byLocalName(rules: ElementRule[]): Map<string, ElementRule[]> {
-  const found = new Map<string, ElementRule[]>();
-  for (const rule of rules) cached(found, rule.name, () => []).push(rule);
-  return found;
+function least<Item>(
+  items: readonly Item[],
+  cost: (item: Item) => number,
+): Item | undefined {
+  return items.toSorted((a, b) => cost(a) - cost(b))[0];
 }

@@ -62,10 +62,11 @@ export class KeyTables {
       const fault = duplicate(rule, texts, frame, scope.frame, earlier);
       reporter.report(fault, reporter.spot(frame));
     } else if (this.#mustResolve && !scope.resolves(constraint, key)) {
+      const written = joinFields(texts, constraint.fieldCount);
       scope.defer({
         keyref: constraint,
-        key: detach(key),
-        texts: detach(joinFields(texts, constraint.fieldCount)),
+        key,
+        texts: written === key ? key : detach(written),
         spot: reporter.spot(frame),
       });
     }
@@ -131,7 +132,9 @@ function merge(
   if (table.values !== values) table.merge(values, onConflict);
 }
 
+/** Hashing flattens a joined string into a copy, so only a lone field needs detaching. */
 function joinFields(fields: Target["keys"], count: number): string {
+  if (count === 1) return detach(fields[0]!);
   let joined = fields[0]!;
   for (let i = 1; i < count; i++) joined += SEPARATOR + fields[i];
   return joined;

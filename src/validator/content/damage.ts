@@ -1,0 +1,59 @@
+import type { XmlName } from "../../xml/handler.ts";
+import type { Spot } from "../reporter.ts";
+import { holds, type Missing } from "./missing.ts";
+import type { Match } from "./model.ts";
+import type { Particle } from "./tree.ts";
+
+/** Required children that were passed over. They may yet turn up, out of order. */
+export interface Gap {
+  missing: readonly Missing[];
+  /** The child that came in their place. */
+  readonly next: XmlName;
+  readonly match: Match;
+  readonly spot: Spot;
+}
+
+/** What has gone wrong among the children of one element. */
+export class Damage {
+  /** Those that are not reported yet. */
+  readonly gaps: Gap[] = [];
+  /** The gap that the last child made. */
+  fresh: Gap | undefined = undefined;
+  /** The last gap, until its child comes again or it is reported. */
+  unsettled: Gap | undefined = undefined;
+  /** The leaf of the last child, if that was one too many. */
+  surplus: Particle | undefined = undefined;
+  /** Leaves that came in the wrong place, and so are not missing where they are due. */
+  readonly misplaced: Set<Particle> = new Set();
+  /** Each mix-up of two namespaces that is reported, for all inside the element. */
+  readonly mixUps: Set<string> = new Set();
+
+  /** Notes a child that the content model took. */
+  accept({ state }: Match): void {
+    this.misplaced.delete(state.leaf!);
+    if (this.unsettled?.match.state === state) this.unsettled = undefined;
+  }
+
+  /** Takes a gap off the list, for the caller to report. */
+  close(gap: Gap): void {
+    this.gaps.splice(this.gaps.indexOf(gap), 1);
+    if (this.unsettled === gap) this.unsettled = undefined;
+  }
+
+  /** What is missing and did not come in the wrong place either. */
+  unexplained(missing: readonly Missing[]): Missing[] {
+    const misplaced = [...this.misplaced];
+    return missing.filter((item) => !misplaced.some((l) => holds(item, l)));
+  }
+
+  /** As `unexplained`, using up the explanations: the next round owes its own. */
+  explain(missing: readonly Missing[]): Missing[] {
+    const rest = this.unexplained(missing);
+    for (const leaf of this.misplaced) {
+      if (missing.some((item) => holds(item, leaf))) {
+        this.misplaced.delete(leaf);
+      }
+    }
+    return rest;
+  }
+}

@@ -1,0 +1,57 @@
+/** Guesses which element an unknown name was meant to be. */
+import { nearest } from "../../diagnostics/nearest.ts";
+import { cached } from "../cached.ts";
+import type { Context } from "../context.ts";
+import { NONE } from "../contract.ts";
+import type { Frame } from "../frame.ts";
+import { ELEMENT, type ElementRule } from "../grammar.ts";
+import { concreteElements } from "./faults.ts";
+import type { ContentModel } from "./model.ts";
+import type { Particle } from "./tree.ts";
+
+export class Guesser {
+  readonly #context: Context;
+  /** A document in the wrong namespace asks this of every element. */
+  readonly #byLocalName = new Map<ContentModel, Map<string, ElementRule[]>>();
+
+  constructor(context: Context) {
+    this.#context = context;
+  }
+
+  /** An element of the content model with the same name in another namespace. */
+  namesake({ cursor }: Frame, { name }: Frame): ElementRule | undefined {
+    const { model } = cursor;
+    const rules = cached(
+      this.#byLocalName,
+      model,
+      () => byLocalName(this.#elementsOf(model.leaves)),
+    ).get(name.localName);
+    if (rules === undefined || rules.length === 1) return rules?.[0];
+    return this.#elementsOf(cursor.expected()).find((r) => rules.includes(r)) ??
+      rules[0];
+  }
+
+  /** An element of the content model with nearly the same name. */
+  nearMiss({ cursor }: Frame, { name }: Frame): ElementRule | undefined {
+    // A name that the schema knows is in the wrong place rather than misspelt.
+    const { words } = this.#context.linked.vocabulary;
+    if (words[name.slot].element !== NONE) return undefined;
+    for (const leaves of [cursor.expected(), cursor.model.leaves]) {
+      const rules = this.#elementsOf(leaves);
+      const guess = nearest(name.localName, rules.map((rule) => rule.name));
+      if (guess) return rules.find((rule) => rule.name === guess);
+    }
+    return undefined;
+  }
+
+  #elementsOf(leaves: readonly Particle[]): ElementRule[] {
+    return leaves.filter(({ kind }) => kind === ELEMENT)
+      .flatMap(({ term }) => concreteElements(this.#context, term));
+  }
+}
+
+function byLocalName(rules: ElementRule[]): Map<string, ElementRule[]> {
+  const found = new Map<string, ElementRule[]>();
+  for (const rule of rules) cached(found, rule.name, () => []).push(rule);
+  return found;
+}
