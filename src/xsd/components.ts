@@ -210,6 +210,7 @@ export interface IdentityConstraint extends Origin {
   readonly category: "key" | "keyref" | "unique";
   readonly selector: IdentityPath;
   readonly fields: readonly IdentityPath[];
+  /** Of a keyref; missing only where a broken rule was let pass. */
   readonly referencedKey?: IdentityConstraint;
 }
 

@@ -34,14 +34,14 @@ export async function loadSchemaSet(
   urls: readonly string[],
   { loader, catalog, lax = false }: LoadOptions,
 ): Promise<LoadResult> {
-  const report = new Report(lax);
+  const report = new Report(lax ? "ignored" : "error");
   const sources = await new SourceReader(loader, catalog, report).read(urls);
   return { schemas: compile(sources, report), diagnostics: report.diagnostics };
 }
 
 /** As {@link loadSchemaSet}, from trees that import each other by namespace alone. */
 export function buildSchemaSet(roots: readonly XmlElement[]): LoadResult {
-  const report = new Report(false);
+  const report = new Report("error");
   const sources = roots.flatMap((root) => schemasIn(root, undefined, report))
     .map((node) =>
       sourceOf(node, { url: node.file, identity: node.file }, report)
@@ -66,7 +66,8 @@ function compile(
     faulty: new Set(),
   };
   readComponents(leavesFirst, build);
-  if (completeComponents(build) && !report.lax) checkComponents(build);
+  const isComplete = completeComponents(build);
+  if (isComplete && report.violations !== "ignored") checkComponents(build);
   if (report.failed) return undefined;
   for (const { diagnostic } of gaps) warnIfMissing(diagnostic, report);
   const { identityConstraints: _, ...tables } = build.symbols.tables;

@@ -13,7 +13,8 @@ export class Report {
   failed = false;
   readonly #seen = new Set<string>();
 
-  constructor(readonly lax: boolean) {}
+  /** What a broken rule is, when it leaves the schema a meaning. */
+  constructor(public violations: Diagnostic["severity"] | "ignored") {}
 
   add(diagnostic: Diagnostic): void {
     const key = `${formatPlace(diagnostic)} ${diagnostic.message}`;
@@ -28,14 +29,16 @@ export class Report {
     this.add(error(code, message, place, details));
   }
 
-  /** A broken rule that lax loading lets pass. */
+  /** A broken rule that xjc's `-nv` lets pass. */
   violation(
     code: string,
     message: string,
     place?: Place,
     details?: Details,
   ): void {
-    if (!this.lax) this.error(code, message, place, details);
+    const severity = this.violations;
+    if (severity === "ignored") return;
+    this.add({ ...error(code, message, place, details), severity });
   }
 
   warn(code: string, message: string, place?: Place, details?: Details): void {

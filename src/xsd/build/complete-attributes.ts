@@ -1,15 +1,13 @@
 /** Effective attribute uses and wildcards (Structures §3.4.2 and §3.6.2). */
-import { derivesFrom } from "../../datatypes/builtins.ts";
-import { builtinOf } from "../../datatypes/properties.ts";
 import { related } from "../../diagnostics/diagnostic.ts";
 import { clark } from "../../xml/names.ts";
 import type {
   AttributeGroup,
   AttributeUse,
   ComplexType,
-  SimpleType,
   Wildcard,
 } from "../components.ts";
+import { isId } from "../content.ts";
 import { describe } from "../describe.ts";
 import type { Report } from "../report.ts";
 import {
@@ -57,11 +55,6 @@ export function completeTypeAttributes(
 
 export function keyOf({ declaration }: AttributeUse): string {
   return clark(declaration.name);
-}
-
-export function isId({ datatype }: SimpleType): boolean {
-  const builtin = builtinOf(datatype);
-  return builtin !== undefined && derivesFrom(builtin, "ID");
 }
 
 /** ct-props-correct.4 and ag-props-correct.2. */

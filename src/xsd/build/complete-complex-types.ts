@@ -1,38 +1,74 @@
 /** The content type of a complex type (Structures §3.4.2 and §3.4.3). */
 import { related } from "../../diagnostics/diagnostic.ts";
 import { ANY_SIMPLE_TYPE } from "../builtins.ts";
-import type { ComplexType, Particle, SimpleType } from "../components.ts";
+import type { ComplexType, Particle } from "../components.ts";
+import { isEmptiableMixed, textTypeOf } from "../content.ts";
 import { describe } from "../describe.ts";
-import { isEmptiable } from "../particles.ts";
 import { completeTypeAttributes } from "./complete-attributes.ts";
 import { applyFacets } from "./complete-simple-types.ts";
 import type { Build } from "./context.ts";
 import type { ComplexSyntax, Draft } from "./drafts.ts";
 
-/** A wrong choice of base, as its reason and what to do. */
-type Misfit = readonly [reason: string, hint: string];
+interface Misfit {
+  readonly reason: string;
+  readonly hint: string;
+  /** Whether the type has a plain meaning all the same. */
+  readonly isUsable?: boolean;
+}
+
+/** The ways in which a base may not suit the content that is derived from it. */
+const MISFITS = {
+  restrictsSimpleType: {
+    reason:
+      "it is a simple type, and simpleContent restricts only complex types",
+    hint:
+      "Use xs:extension here; to add facets, first restrict it in a simpleType.",
+    isUsable: true,
+  },
+  notSimple: {
+    reason: "its content is not simple",
+    hint: "Use xs:complexContent.",
+  },
+  textUnknown: {
+    reason: "its content is mixed, so the type of the text is not known",
+    hint: "Give that type in an inline simpleType.",
+  },
+  notComplex: {
+    reason: "it holds text alone, and cannot take complex content",
+    hint: "Use xs:simpleContent, which can add attributes.",
+  },
+  addsMixed: {
+    reason: "it is not mixed, but the extension is",
+    hint: 'Remove mixed="true".',
+    isUsable: true,
+  },
+  dropsMixed: {
+    reason: "it is mixed, but the extension is not",
+    hint: 'Add mixed="true".',
+    isUsable: true,
+  },
+} satisfies Record<string, Misfit>;
 
 export function completeComplexType(
   type: Draft<ComplexType>,
   build: Build,
 ): void {
-  const syntax = build.drafts.complexTypes.get(type)!;
-  completeTypeAttributes(type, syntax.prohibited, build.report);
+  const { drafts, report, faulty } = build;
+  const { base, derivation } = type;
+  const syntax = drafts.complexTypes.get(type)!;
+  completeTypeAttributes(type, syntax.prohibited, report);
   const misfit = syntax.hasSimpleContent
     ? completeSimpleContent(type, syntax, build)
     : completeComplexContent(type, syntax);
-  if (build.faulty.has(type.base)) return void build.faulty.add(type);
-  if (!misfit) return;
-  const { base, derivation } = type;
+  if (misfit || faulty.has(base)) faulty.add(type);
+  if (!misfit || (faulty.has(base) && report.failed)) return;
   const verb = derivation === "extension" ? "extend" : "restrict";
-  const report = type.contentKind === "empty" ? "error" : "violation";
-  build.faulty.add(type);
-  build.report[report](
+  report[misfit.isUsable ? "violation" : "error"](
     `invalid-${derivation}`,
-    `Cannot ${verb} ${describe(base)}: ${misfit[0]}`,
+    `Cannot ${verb} ${describe(base)}: ${misfit.reason}`,
     syntax.body,
     {
-      hint: misfit[1],
+      hint: misfit.hint,
       ...(base.node && { related: [related("The base is here", base.node)] }),
     },
   );
@@ -44,35 +80,21 @@ function completeSimpleContent(
   { narrowed }: ComplexSyntax,
   build: Build,
 ): Misfit | undefined {
-  const { base, derivation } = type;
-  if (base.kind === "simpleType" && derivation === "restriction") {
-    return [
-      "it is a simple type, and simpleContent restricts only complex types",
-      "Use xs:extension here; to add facets, first restrict it in a simpleType.",
-    ];
-  }
-  const inherited = base.kind === "simpleType" ? base : base.simpleType;
+  const { base } = type;
+  const isRestriction = type.derivation === "restriction";
+  const inherited = textTypeOf(base);
   const hasInline = narrowed && narrowed.base !== ANY_SIMPLE_TYPE;
   if (!inherited) {
-    const { contentKind, particle } = base as ComplexType;
-    const canBeText = derivation === "restriction" && contentKind === "mixed" &&
-      isEmptiable(particle!);
-    if (!canBeText) {
-      return ["its content is not simple", "Use xs:complexContent."];
-    }
-    if (!hasInline) {
-      return [
-        "its content is mixed",
-        "Say which text in an inline simpleType.",
-      ];
-    }
+    if (!isRestriction || !isEmptiableMixed(base)) return MISFITS.notSimple;
+    if (!hasInline) return MISFITS.textUnknown;
   }
   if (narrowed) {
-    if (!hasInline) narrowed.base = inherited as SimpleType;
+    if (!hasInline) narrowed.base = inherited!;
     applyFacets(narrowed, build);
   }
   type.contentKind = "simple";
   type.simpleType = narrowed ?? inherited;
+  if (isRestriction && inherited === base) return MISFITS.restrictsSimpleType;
 }
 
 /** src-ct.1 and cos-ct-extends.1.4. */
@@ -81,13 +103,7 @@ function completeComplexContent(
   { mixed }: ComplexSyntax,
 ): Misfit | undefined {
   const { base } = type;
-  const useSimpleContent = "Use xs:simpleContent, which can add attributes.";
-  if (base.kind === "simpleType") {
-    return [
-      "it is a simple type, but the content is complex",
-      useSimpleContent,
-    ];
-  }
+  if (base.kind === "simpleType") return MISFITS.notComplex;
   const written = isVoid(type.ownParticle) ? undefined : type.ownParticle;
   const own = written ?? (mixed ? sequenceOf([], type) : undefined);
   if (type.derivation === "extension" && !own) {
@@ -99,16 +115,12 @@ function completeComplexContent(
   type.contentKind = !own ? "empty" : mixed ? "mixed" : "elementOnly";
   type.particle = own;
   if (type.derivation === "restriction" || base.contentKind === "empty") return;
-  if (!base.particle) {
-    return ["elements cannot be added to its simple content", useSimpleContent];
-  }
+  if (!base.particle) return MISFITS.notComplex;
   type.particle = written
     ? sequenceOf([...stepsOf(base.particle), written], type)
     : base.particle;
   if (base.contentKind === type.contentKind) return;
-  return mixed
-    ? ["it is not mixed, but the extension is", 'Remove mixed="true".']
-    : ["it is mixed, but the extension is not", 'Add mixed="true".'];
+  return mixed ? MISFITS.addsMixed : MISFITS.dropsMixed;
 }
 
 /** Whether a written particle counts as none (§3.4.2, effective content). */

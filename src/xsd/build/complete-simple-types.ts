@@ -55,8 +55,8 @@ export function applyFacets(
   type.itemType = base.itemType;
   type.memberTypes = base.memberTypes;
   type.datatype = datatype;
-  for (const { facet, code, message, hint } of problems) {
-    report.violation(
+  for (const { facet, code, message, hint, tolerated } of problems) {
+    report[tolerated ? "warn" : "violation"](
       code,
       message,
       type.facets[facet].node,
@@ -68,7 +68,7 @@ export function applyFacets(
 /** cos-st-restricts.2.1. */
 function checkItemType(list: SimpleType, item: SimpleType, build: Build): void {
   if (item !== ANY_SIMPLE_TYPE && !holdsList(item)) return;
-  build.report.error(
+  build.report.violation(
     "invalid-simple-type",
     `The items of a list must be atomic, but ${describe(item)} allows lists`,
     contentOf(list.node!),

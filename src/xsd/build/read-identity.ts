@@ -29,13 +29,12 @@ export function resolveKeyReference(
 ): void {
   const key = context.resolve("identityConstraints", keyref.node!, "refer");
   if (!key) return;
-  keyref.referencedKey = key;
   const fault = key.category === "keyref"
     ? "it must refer to a key or a unique constraint"
     : key.fields.length !== keyref.fields.length &&
       `it has ${keyref.fields.length} fields and that has ${key.fields.length}`;
-  if (!fault) return;
-  context.report.error(
+  if (!fault) return void (keyref.referencedKey = key);
+  context.report.violation(
     "invalid-keyref",
     `The ${describe(keyref)} cannot refer to ${describe(key)}: ${fault}`,
     keyref.node,

@@ -121,7 +121,8 @@ export class Symbols {
 
   refuseDuplicate(second: Global, first: Global): void {
     const isSameFile = first.document!.identity === second.document!.identity;
-    this.report.error(
+    const isUsable = second.kind === "identityConstraint";
+    this.report[isUsable ? "violation" : "error"](
       "duplicate-name",
       `The name of ${describe(second)} is already taken in its namespace`,
       second.node,

@@ -8,10 +8,11 @@ import type {
   AttributeUse,
   ElementDeclaration,
 } from "../components.ts";
+import { textTypeOf } from "../content.ts";
 import { isDerivedFrom } from "../derivation.ts";
 import { describe } from "../describe.ts";
 import type { Report } from "../report.ts";
-import { checkValueConstraint, keepsFixedValue, textTypeOf } from "./values.ts";
+import { checkValueConstraint, keepsFixedValue } from "./values.ts";
 
 export function checkElement(element: ElementDeclaration, build: Build): void {
   if (build.faulty.has(element.type)) return;

@@ -1,24 +1,17 @@
 /** Default and fixed values (Structures §3.2.6 and §3.3.6). */
 import { checkerOf } from "../../datatypes/checker.ts";
-import { isId } from "../build/complete-attributes.ts";
 import type { Build } from "../build/context.ts";
 import type {
   AttributeDeclaration,
   AttributeUse,
   ElementDeclaration,
-  SimpleType,
   TypeDefinition,
   ValueConstraint,
 } from "../components.ts";
+import { isEmptiableMixed, isId, textTypeOf } from "../content.ts";
 import { describe } from "../describe.ts";
-import { isEmptiable } from "../particles.ts";
 
 type Holder = ElementDeclaration | AttributeDeclaration | AttributeUse;
-
-/** The type of the text that an element or attribute of this type holds. */
-export function textTypeOf(type: TypeDefinition): SimpleType | undefined {
-  return type.kind === "simpleType" ? type : type.simpleType;
-}
 
 /** e-props-correct.2 and 5, a-props-correct.2 and 3. False after a report. */
 export function checkValueConstraint(
@@ -69,9 +62,7 @@ function faultOf(
     const { notations } = symbols.tables;
     return checkerOf(textType.datatype).check(value, { scope, notations });
   }
-  const isTextEnough = type.kind === "complexType" &&
-    type.contentKind === "mixed" && isEmptiable(type.particle!);
-  return isTextEnough ? undefined : {
+  return isEmptiableMixed(type) ? undefined : {
     message: `${describe(type)} does not accept text alone`,
     hint: "Remove the value, or use a type with simple content.",
   };

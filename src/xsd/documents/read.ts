@@ -6,14 +6,20 @@ import { loadOrFail, locate } from "../../xml/locate.ts";
 import { readTree, type XmlElement } from "../../xml/tree.ts";
 import type { Report } from "../report.ts";
 import { tokenOf } from "../syntax/values.ts";
-import { schemasIn, wsdlImportsIn } from "./roots.ts";
+import { isWsdlRoot, schemasIn, wsdlImportsIn } from "./roots.ts";
 import { type Link, type SchemaSource, sourceOf } from "./source.ts";
+
+interface ParsedFile {
+  readonly document: LoadedDocument;
+  readonly root: XmlElement;
+  sources?: readonly SchemaSource[];
+}
 
 export class SourceReader {
   /** The schemas of the sources, and of what their WSDLs import. */
   readonly #roots: SchemaSource[] = [];
   readonly #all: SchemaSource[] = [];
-  readonly #byIdentity = new Map<string, readonly SchemaSource[]>();
+  readonly #byIdentity = new Map<string, ParsedFile | undefined>();
   readonly #byUrl = new Map<string, readonly SchemaSource[]>();
 
   constructor(
@@ -23,7 +29,14 @@ export class SourceReader {
   ) {}
 
   async read(urls: readonly string[]): Promise<SchemaSource[]> {
-    for (const url of urls) await this.#readRoot(url);
+    const files: (ParsedFile | undefined)[] = [];
+    for (const url of urls) files.push(await this.#open(url));
+    // xjc checks no rule in a WSDL's schemas, so services publish ones that break some.
+    const isService = files.every((file) => file && isWsdlRoot(file.root));
+    if (isService && this.report.violations === "error") {
+      this.report.violations = "warning";
+    }
+    for (const file of files) await this.#addRoot(file);
     // The list grows as links are followed.
     for (const source of this.#all) {
       for (const link of source.links) await this.#follow(link, source.url);
@@ -31,13 +44,17 @@ export class SourceReader {
     return this.#roots;
   }
 
-  async #readRoot(url: string, at?: Place, reference?: Reference) {
+  async #open(url: string, at?: Place, reference?: Reference) {
     try {
       const document = await loadOrFail(url, this.loader, at, reference);
-      this.#roots.push(...await this.#parse(document, at));
+      return await this.#parse(document);
     } catch (thrown) {
       this.#record(thrown);
     }
+  }
+
+  async #addRoot(file: ParsedFile | undefined, askedAt?: Place) {
+    if (file) this.#roots.push(...await this.#sourcesOf(file, askedAt));
   }
 
   async #follow(link: Link, base: string): Promise<void> {
@@ -54,7 +71,9 @@ export class SourceReader {
       [link.failure] = diagnosticsOf(thrown);
       return;
     }
-    this.#byUrl.set(url, link.targets = await this.#parse(document, place));
+    const file = await this.#parse(document);
+    link.targets = file ? await this.#sourcesOf(file, place) : [];
+    this.#byUrl.set(url, link.targets);
   }
 
   async #locate(reference: Reference, node: XmlElement) {
@@ -71,32 +90,39 @@ export class SourceReader {
     }
   }
 
-  async #parse(
-    document: LoadedDocument,
-    askedAt: Place | undefined,
-  ): Promise<readonly SchemaSource[]> {
-    const known = this.#byIdentity.get(document.identity);
-    if (known) return known;
-    const sources: SchemaSource[] = [];
-    this.#byIdentity.set(document.identity, sources);
+  /** Undefined when the file is malformed. */
+  async #parse(document: LoadedDocument): Promise<ParsedFile | undefined> {
+    const { identity } = document;
+    if (this.#byIdentity.has(identity)) return this.#byIdentity.get(identity);
+    let file: ParsedFile | undefined;
     try {
-      const root = await readTree(document, this.loader);
-      for (const node of schemasIn(root, askedAt, this.report)) {
-        sources.push(sourceOf(node, document, this.report));
-      }
-      this.#all.push(...sources);
-      await this.#followWsdlImports(root, document.url);
+      file = { document, root: await readTree(document, this.loader) };
     } catch (thrown) {
       this.#record(thrown);
     }
-    return sources;
+    this.#byIdentity.set(identity, file);
+    return file;
+  }
+
+  async #sourcesOf(
+    file: ParsedFile,
+    askedAt: Place | undefined,
+  ): Promise<readonly SchemaSource[]> {
+    if (file.sources) return file.sources;
+    const { document, root } = file;
+    file.sources = schemasIn(root, askedAt, this.report)
+      .map((node) => sourceOf(node, document, this.report));
+    this.#all.push(...file.sources);
+    await this.#followWsdlImports(root, document.url);
+    return file.sources;
   }
 
   async #followWsdlImports(root: XmlElement, base: string): Promise<void> {
     for (const node of wsdlImportsIn(root)) {
       const reference = referenceOf(node, "location", base);
       const url = await this.#locate(reference, node);
-      if (url !== undefined) await this.#readRoot(url, node, reference);
+      if (url === undefined) continue;
+      await this.#addRoot(await this.#open(url, node, reference), node);
     }
   }
 

@@ -16,7 +16,7 @@ export function schemasIn(
   report: Report,
 ): XmlElement[] {
   if (isXsd(root, "schema")) return [root];
-  if (!isWsdl(root, "definitions")) {
+  if (!isWsdlRoot(root)) {
     refuseRoot(root, askedAt, report);
     return [];
   }
@@ -30,8 +30,12 @@ export function schemasIn(
 }
 
 export function wsdlImportsIn(root: XmlElement): XmlElement[] {
-  if (!isWsdl(root, "definitions")) return [];
+  if (!isWsdlRoot(root)) return [];
   return root.elements.filter((child) => isWsdl(child, "import"));
+}
+
+export function isWsdlRoot(root: XmlElement): boolean {
+  return isWsdl(root, "definitions");
 }
 
 function isWsdl(node: XmlElement, localName: string): boolean {

@@ -5,10 +5,21 @@ import { XML_NAMESPACE, XSD_NAMESPACE } from "../../xml/names.ts";
 import type { XmlAttribute, XmlElement } from "../../xml/tree.ts";
 import type { Report } from "../report.ts";
 import { type Rule, RULES } from "./rules.ts";
-import { LANGUAGE, tagOf, TEXT, URI, type ValueType } from "./values.ts";
+import { LANGUAGE, tagOf, TEXT, type ValueType } from "./values.ts";
 import { isNewerAttribute, refuseNewer } from "./versions.ts";
 
 const NONE: readonly string[] = [];
+
+/** A wrong value of any other attribute can be read as its default. */
+const ESSENTIAL: readonly string[] = [
+  "name",
+  "minOccurs",
+  "maxOccurs",
+  "form",
+  "elementFormDefault",
+  "attributeFormDefault",
+  "processContents",
+];
 
 /** False when an attribute is unknown, wrong or missing. */
 export function checkAttributes(
@@ -22,7 +33,7 @@ export function checkAttributes(
     const type = typeOf(attribute, rule);
     if (!type) {
       misspelt = [...misspelt, refuseAttribute(attribute, node, rule, report)];
-      sound &&= report.lax;
+      sound = false;
     } else if (type !== TEXT && !type.accepts(collapse(attribute.value))) {
       refuseValue(attribute, type, report);
       sound = false;
@@ -64,11 +75,8 @@ function refuseAttribute(
 ): string {
   const { prefix, localName } = attribute;
   if (isNewerAttribute(node, localName)) {
-    refuseNewer(
-      report,
-      `The attribute "${localName}" of ${tagOf(node)}`,
-      attribute,
-    );
+    const what = `The attribute "${localName}" of ${tagOf(node)}`;
+    refuseNewer(report, what, attribute, "violation");
     return "name";
   }
   const allowed = Object.keys(rule.attributes);
@@ -106,8 +114,7 @@ function refuseValue(
 ): void {
   const { localName, value } = attribute;
   const meant = nearest(value, type.words ?? NONE);
-  const isHarmless = type === URI || type === LANGUAGE || localName === "id";
-  report[isHarmless ? "violation" : "error"](
+  report[ESSENTIAL.includes(localName) ? "error" : "violation"](
     "schema-attribute-value",
     `${localName}="${value}" is not allowed: expected ${type.expected}`,
     attribute,

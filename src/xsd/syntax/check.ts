@@ -43,11 +43,8 @@ class SyntaxChecker {
       sound = this.#checkChildren(node, rule.slots) && sound;
     }
     const checks = REPRESENTATION[ruleName];
-    if (sound && checks) {
-      for (const check of checks) {
-        check(node, this.report);
-      }
-    }
+    if (!checks || (!sound && this.report.failed)) return;
+    for (const check of checks) check(node, this.report);
   }
 
   #checkId(node: XmlElement): void {
@@ -140,7 +137,12 @@ class SyntaxChecker {
     const hint = isMisplaced
       ? orderHint(child, previous!, slots)
       : unknownHint(child, slots);
-    this.report.error(CODE, message, child, { hint });
+    if (!isMisplaced || child.parent!.localName !== "schema") {
+      return this.report.error(CODE, message, child, { hint });
+    }
+    // A late import or include means the same as an early one.
+    this.report.violation(CODE, message, child, { hint });
+    this.check(child, slots[0].children[localName]);
   }
 }
 

@@ -15,6 +15,8 @@ const NOT_WITH_REF: Readonly<Record<string, readonly string[]>> = {
 
 /** By the name of the element's rule. */
 export const REPRESENTATION: Readonly<Record<string, readonly Check[]>> = {
+  schema: [notEmpty("targetNamespace")],
+  import: [notEmpty("namespace")],
   topElement: [checkDeclaration],
   localElement: [checkDeclaration, checkNameOrRef, checkOccurs],
   topAttribute: [checkDeclaration],
@@ -28,6 +30,19 @@ export const REPRESENTATION: Readonly<Record<string, readonly Check[]>> = {
   union: [checkMembers],
   notation: [checkNotation],
 };
+
+/** The empty string is no namespace name, but generators do write it. */
+function notEmpty(attribute: string): Check {
+  return (node, report) => {
+    if (tokenOf(node, attribute) !== "") return;
+    report.warn(
+      "empty-namespace",
+      `${attribute}="" is read as no namespace`,
+      node.attribute(attribute),
+      { hint: "Remove the attribute: some processors refuse it." },
+    );
+  };
+}
 
 /** src-element.1 and 3, src-attribute.1 and 4. */
 function checkDeclaration(node: XmlElement, report: Report): void {
@@ -122,7 +137,7 @@ function refuseBoth(
   inline: XmlElement,
   report: Report,
 ): void {
-  report.error(
+  report.violation(
     CODE,
     `${tagOf(node)} has both "${attribute}" and an inline ${tagOf(inline)}`,
     inline,

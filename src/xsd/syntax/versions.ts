@@ -44,8 +44,13 @@ export function isNewerAttribute(node: XmlElement, name: string): boolean {
   return NEWER_ATTRIBUTES.get(name)?.includes(node.localName) ?? false;
 }
 
-export function refuseNewer(report: Report, what: string, place: Place): void {
-  report.error(
+export function refuseNewer(
+  report: Report,
+  what: string,
+  place: Place,
+  gravity: "error" | "violation" = "error",
+): void {
+  report[gravity](
     "xsd-1.1",
     `${what} belongs to XSD 1.1, and only XSD 1.0 is supported`,
     place,
@@ -129,9 +134,9 @@ function refuseValue(
   report: Report,
 ): void {
   const { prefix, localName, value } = attribute;
-  report.violation(
+  report.warn(
     "schema-attribute-value",
-    `${prefix}:${localName}="${value}" is not allowed: expected ${expected}`,
+    `${prefix}:${localName}="${value}" is ignored: expected ${expected}`,
     attribute,
   );
 }

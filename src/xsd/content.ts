@@ -1,0 +1,21 @@
+/** What the content of a type may be. */
+import { derivesFrom } from "../datatypes/builtins.ts";
+import { builtinOf } from "../datatypes/properties.ts";
+import type { SimpleType, TypeDefinition } from "./components.ts";
+import { isEmptiable } from "./particles.ts";
+
+/** A simple type itself, or the simple content of a complex one. */
+export function textTypeOf(type: TypeDefinition): SimpleType | undefined {
+  return type.kind === "simpleType" ? type : type.simpleType;
+}
+
+/** Whether the content is mixed, and may be text with no element. */
+export function isEmptiableMixed(type: TypeDefinition): boolean {
+  return type.kind === "complexType" && type.contentKind === "mixed" &&
+    isEmptiable(type.particle!);
+}
+
+export function isId({ datatype }: SimpleType): boolean {
+  const builtin = builtinOf(datatype);
+  return builtin !== undefined && derivesFrom(builtin, "ID");
+}
