@@ -1,4 +1,5 @@
 /** The words for what can be wrong with an element as a whole. */
+import { quote } from "../datatypes/explain/wording.ts";
 import { collapse } from "../datatypes/white-space.ts";
 import { nearest } from "../diagnostics/nearest.ts";
 import type { XmlName } from "../xml/handler.ts";
@@ -9,13 +10,7 @@ import type { ElementRule, WildcardRule } from "./grammar.ts";
 import { ELEMENTS, MIXED, VALUE } from "./linked.ts";
 import type { Fault } from "./reporter.ts";
 import { fixedFault } from "./values.ts";
-import {
-  describeNamespace,
-  listOf,
-  quote,
-  spellElement,
-  tag,
-} from "./wording.ts";
+import { describeNamespace, listOf, spellElement, tag } from "./wording.ts";
 
 export function unexpectedRoot(
   context: Context,

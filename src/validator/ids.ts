@@ -1,4 +1,5 @@
 /** A document's IDs and the references to them (Structures §3.3.4, cvc-id). */
+import { quote } from "../datatypes/explain/wording.ts";
 import type { Checker, IdRole, ValueContext } from "../datatypes/datatype.ts";
 import { nearest } from "../diagnostics/nearest.ts";
 import type { Attributes } from "../xml/handler.ts";
@@ -6,7 +7,6 @@ import type { Frame } from "./frame.ts";
 import type { RulePlace } from "./grammar.ts";
 import type { Reporter, Spot } from "./reporter.ts";
 import { detach, ValueTable } from "./tables.ts";
-import { quote } from "./wording.ts";
 
 interface Reference {
   readonly name: string;

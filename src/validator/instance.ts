@@ -1,4 +1,5 @@
 /** `xsi:type`, `xsi:nil` and what is abstract (Structures §3.3.4, clauses 2 to 4). */
+import { quote } from "../datatypes/explain/wording.ts";
 import { checkerOf } from "../datatypes/checker.ts";
 import { collapse } from "../datatypes/white-space.ts";
 import { nearest } from "../diagnostics/nearest.ts";
@@ -18,7 +19,6 @@ import {
   describeNamespace,
   describeType,
   listOf,
-  quote,
   spellElement,
   spellType,
   tag,

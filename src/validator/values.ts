@@ -1,4 +1,5 @@
 /** Checks the text of an attribute or element against its type and fixed value. */
+import { quote } from "../datatypes/explain/wording.ts";
 import type {
   Checker,
   ValueContext,
@@ -8,7 +9,6 @@ import { facetsOf } from "../datatypes/properties.ts";
 import { ANY_TYPE, type Grammar, type Rule } from "./grammar.ts";
 import type { LinkedType, LinkedValue } from "./linked.ts";
 import type { Fault } from "./reporter.ts";
-import { quote } from "./wording.ts";
 
 export function isValidValue(
   checker: Checker,

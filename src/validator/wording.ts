@@ -5,7 +5,6 @@ import type { TypeRule, WildcardRule } from "./grammar.ts";
 import type { LinkedGrammar } from "./linked.ts";
 
 const MAX_LISTED = 8;
-const MAX_QUOTED = 60;
 
 /** `a, b or c`. A long list keeps its last item, which is often the required one. */
 export function listOf(
@@ -19,11 +18,6 @@ export function listOf(
     head.push(`${hidden} others`);
   }
   return head.length ? `${head.join(", ")} ${conjunction} ${last}` : last;
-}
-
-export function quote(text: string): string {
-  const isLong = text.length > MAX_QUOTED;
-  return JSON.stringify(isLong ? `${text.slice(0, MAX_QUOTED)}...` : text);
 }
 
 export function tag({ written }: { readonly written: string }): string {

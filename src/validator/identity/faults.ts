@@ -1,8 +1,9 @@
 /** The words for broken identity constraints. */
+import { quote } from "../../datatypes/explain/wording.ts";
 import type { Frame } from "../frame.ts";
 import type { ConstraintRule } from "../grammar.ts";
 import type { Fault } from "../reporter.ts";
-import { quote, tag } from "../wording.ts";
+import { tag } from "../wording.ts";
 
 export function duplicate(
   rule: ConstraintRule,
