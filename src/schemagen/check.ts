@@ -7,17 +7,27 @@ import {
 } from "../diagnostics/diagnostic.ts";
 import { clark, isNCName, type QName } from "../xml/names.ts";
 import {
+  ANY_TYPE,
   type ClassModel,
   type ClassType,
+  type EnumType,
   isContent,
   isSimple,
-  lineageOf,
   type MappedType,
+  propertiesOf,
   type Property,
   valueOf,
 } from "./model.ts";
 
 type Check = Iterable<Diagnostic>;
+
+const NUMBER_FORMS = [
+  [/^(byte|short|int|long|integer|unsignedShort)$/, /^[+-]?\d+$/],
+  [
+    /^(decimal|float|double)$/,
+    /^([+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?|-?INF|NaN)$/,
+  ],
+];
 
 /** The faults of a model that are the same in every language. */
 export function checkModel(model: ClassModel): Diagnostic[] {
@@ -27,6 +37,7 @@ export function checkModel(model: ClassModel): Diagnostic[] {
   }
   for (const type of model.types) {
     found.push(...checkNames([type.name, type.element], type.place));
+    if (type.kind === "enum") found.push(...checkEnum(type));
     if (type.kind !== "class") continue;
     found.push(...checkBase(type), ...checkProperties(type));
   }
@@ -66,6 +77,19 @@ function* checkNames(names: (QName | undefined)[], place: Place): Check {
   }
 }
 
+function* checkEnum({ base, values, sourceName, place }: EnumType): Check {
+  const name = base.kind === "builtin" ? base.name.localName : "";
+  const form = NUMBER_FORMS.find(([names]) => names.test(name))?.[1];
+  const wrong = values.find(({ value }) => form && !form.test(value.trim()));
+  if (!wrong) return;
+  yield error(
+    "enum-value",
+    `"${wrong.value}" in ${sourceName} is not a valid xs:${name}`,
+    place,
+    { hint: "Give each constant a number with @XmlEnumValue." },
+  );
+}
+
 function* checkBase({ base, sourceName, place }: ClassType): Check {
   if (!base || base.name) return;
   yield error(
@@ -90,8 +114,8 @@ function* checkProperties(type: ClassType): Check {
         "or mark one of them @XmlTransient.",
     );
   }
-  const all = lineageOf(type).reverse().flatMap((each) => each.properties);
-  for (const pair of repeats(all, uniqueRole)) {
+
+  for (const pair of repeats(propertiesOf(type), uniqueRole)) {
     if (!properties.includes(pair[1])) continue;
     const message = `${type.sourceName} has ${uniqueRole(pair[1])} twice`;
     yield clash("duplicate-property", message, pair, "Keep one of them.");
@@ -129,7 +153,10 @@ function* checkText(property: Property): Check {
     ? [property]
     : [];
   for (const { type, schemaType } of uses) {
-    if (isSimple(type) || schemaType) continue;
+    if (
+      isSimple(type) || schemaType?.localName === "IDREF" ||
+      (schemaType && type === ANY_TYPE)
+    ) continue;
     const name = type.kind === "builtin" ? "Object" : type.sourceName;
     yield error(
       "not-simple",

@@ -22,8 +22,8 @@ export async function generateFromJava(
   try {
     const sources = await JavaSources.read(urls.toSorted(), loader, options);
     const { model, diagnostics } = await readWithSourcePath(sources, options);
-    const transforms = options.transformSchemas ?? [];
-    const schemas = writeSchemas(model, transforms, diagnostics);
+
+    const schemas = writeSchemas(model, options, diagnostics);
     const files: GeneratedFile[] = schemas.map(({ path, content }) => ({
       path,
       content,

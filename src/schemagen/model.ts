@@ -53,7 +53,7 @@ export interface ClassType extends TypeDeclaration {
   readonly isAbstract: boolean;
   readonly isFinal: boolean;
   /** False when the elements may come in any order. */
-  readonly isOrdered: boolean;
+  isOrdered: boolean;
   base?: ClassType;
   /** The class's own, in the order of the schema. */
   properties: Property[];
@@ -75,6 +75,9 @@ export interface ArrayType extends TypeDeclaration {
 export interface DeclaredElement extends Declared {
   readonly name: QName;
   readonly type: Type;
+  readonly nillable: boolean;
+  /** The element holds a list of `type`. */
+  readonly isList: boolean;
   /** A scoped element is declared by the property that refers to it. */
   readonly isScoped: boolean;
 }
@@ -144,10 +147,9 @@ export interface ReferencesProperty extends Declared {
   readonly wrapper?: Wrapper;
 }
 
-export type ReferencedElement = Pick<
-  DeclaredElement,
-  "name" | "type" | "isScoped"
->;
+export type ReferencedElement =
+  & Pick<DeclaredElement, "name" | "type" | "isScoped">
+  & Partial<DeclaredElement>;
 
 export interface MapProperty extends Declared {
   readonly kind: "map";
@@ -198,10 +200,14 @@ export function lineageOf(type: ClassType | undefined): ClassType[] {
   return lineage;
 }
 
+/** The properties of a class, after those that it inherits. */
+export function propertiesOf(type: ClassType): Property[] {
+  return lineageOf(type).reverse().flatMap(({ properties }) => properties);
+}
+
 /** The property that holds the text, in a class or one of its bases. */
 export function valueOf(type: ClassType): ValueProperty | undefined {
-  return lineageOf(type).flatMap(({ properties }) => properties)
-    .find((property) => property.kind === "value");
+  return propertiesOf(type).find((property) => property.kind === "value");
 }
 
 /** True when the type's values are text alone. */

@@ -62,7 +62,13 @@ export interface SchemagenOptions {
   readonly beanValidation?: boolean;
   /**
    * Maps `java.time` types that have no adapter to `xs:date`, `xs:dateTime` and
-   * the like. Default: false, which makes such a property an error.
+   * the like. Default: false, which gives JAXB's empty type, and a warning.
    */
   readonly javaTime?: boolean;
+  /**
+   * Where JAXB derives a schema that does not fit its own XML, writes one that
+   * does. Default: false, which gives JAXB's schema, and a `jaxb-fault` warning.
+   * TypeScript classes always get the one that fits.
+   */
+  readonly fixJaxbFaults?: boolean;
 }

@@ -15,7 +15,11 @@ export function applyPropOrder(
   const found: Diagnostic[] = [];
   const report = (message: string, at: Place, hint: string) =>
     found.push(error("prop-order", message, at, { hint }));
-  const names = new Set(properties.map(({ sourceName }) => sourceName));
+  const names = new Set(
+    properties.filter(({ kind }) => kind !== "anyAttribute").map((
+      { sourceName },
+    ) => sourceName),
+  );
   const ranks = new Map<string, number>();
   for (const name of propOrder) {
     if (ranks.has(name)) {

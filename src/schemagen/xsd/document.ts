@@ -2,6 +2,7 @@ import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { type QName, XML_NAMESPACE, XSD_NAMESPACE } from "../../xml/names.ts";
 import type { OutputElement } from "../../xml/writer.ts";
 import type { Form, MappedType, NamespaceSettings } from "../model.ts";
+import type { JaxbFaults } from "./faults.ts";
 import type { GlobalsByNamespace } from "./globals.ts";
 
 export const SWA_NAMESPACE = "http://ws-i.org/profiles/basic/1.1/xsd";
@@ -28,7 +29,6 @@ export class SchemaDocument {
     readonly settings: NamespaceSettings,
     readonly globals: GlobalsByNamespace,
     chosenPrefixes: ReadonlyMap<string, string>,
-    readonly diagnostics: Diagnostic[],
   ) {
     const own = [[namespace, "tns"]];
     const declared = settings.prefixes ?? [];
@@ -40,6 +40,14 @@ export class SchemaDocument {
     }
     for (const uri of [XSD_NAMESPACE, namespace]) this.prefixed(uri, "");
     for (const [uri] of declared) this.prefixed(uri, "");
+  }
+
+  get faults(): JaxbFaults {
+    return this.globals.faults;
+  }
+
+  report(diagnostic: Diagnostic): void {
+    this.faults.diagnostics.push(diagnostic);
   }
 
   /** An element of the schema language. */

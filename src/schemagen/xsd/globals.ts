@@ -1,9 +1,4 @@
-import {
-  type Diagnostic,
-  type Place,
-  related,
-  warning,
-} from "../../diagnostics/diagnostic.ts";
+import { type Place, related, warning } from "../../diagnostics/diagnostic.ts";
 import { clark, type QName } from "../../xml/names.ts";
 import {
   ANY_TYPE,
@@ -18,6 +13,7 @@ import {
   type Type,
   type TypeUse,
 } from "../model.ts";
+import type { JaxbFaults } from "./faults.ts";
 
 /** The top-level components of one namespace, by local name. */
 export interface Globals {
@@ -37,29 +33,35 @@ export interface GlobalElement {
 
 export type GlobalAttribute = TypeUse & Pick<AttributeProperty, "isList">;
 
+const ANY_TEXT = { type: builtinNamed("string"), isList: false };
+const PLAIN = { nillable: false, isList: false };
+
 /**
  * Deals a model out to namespaces. A schema can declare names of its own
  * namespace only, so a property in another one adds a global there.
  */
 export class GlobalsByNamespace {
   readonly all = new Map<string, Globals>();
+  /** The namespaces in whose schemas each class is written. */
+  readonly #homes = new Map<ClassType, Set<string>>();
 
-  constructor(model: ClassModel, readonly diagnostics: Diagnostic[]) {
+  constructor(model: ClassModel, readonly faults: JaxbFaults) {
+    const declared = model.elements.filter(({ isScoped }) => !isScoped);
     for (const type of model.types) {
       const { name, element, place } = type;
       if (name) this.of(name.namespace).types.set(name.localName, type);
       if (element) this.#declare(element, type, place);
     }
-    for (const { name, type, place, isScoped } of model.elements) {
-      if (!isScoped) this.#declare(name, type, place);
-    }
-    const seen = new Set<ClassType>();
-    for (const { name, type } of model.elements) {
-      if (!type.name) this.#addUsed(type, name.namespace, seen);
+    for (const each of declared) {
+      const element = { ...each, isList: faults.staysList(each) };
+      this.#addElement({ element, place: each.place, isDeclared: true });
     }
     for (const type of model.types) {
       const home = type.name ?? type.element;
-      if (home) this.#addUsed(type, home.namespace, new Set());
+      if (home) this.#addUsed(type, home.namespace);
+    }
+    for (const { name, type } of declared) {
+      this.#addAnonymous(type, name.namespace);
     }
   }
 
@@ -80,51 +82,62 @@ export class GlobalsByNamespace {
     return this.all.get(namespace)?.elements.get(localName);
   }
 
+  hasAttribute({ namespace, localName }: QName): boolean {
+    return this.all.get(namespace)?.attributes.has(localName) ?? false;
+  }
+
   #declare(name: QName, type: Type, place: Place): void {
-    const element = { name, type, nillable: false, isList: false };
+    const element = { name, type, ...PLAIN };
     this.#addElement({ element, place, isDeclared: true });
   }
 
-  /** Adds what a type uses, when it is written in the schema of `home`. */
-  #addUsed(type: Type, home: string, seen: Set<ClassType>): void {
-    if (type.kind !== "class" || seen.has(type)) return;
-    seen.add(type);
+  #addAnonymous(type: Type, home: string): void {
+    if (type.name || type.kind !== "class") return;
+    if (this.faults.fixes) return this.#addUsed(type, home);
+    // JAXB adds no globals for an anonymous type, only schemas for its references.
     for (const property of type.properties) {
-      if (property.kind === "attribute") this.#addAttribute(property);
-      else if (isContent(property)) this.#addContent(property, home, seen);
+      if (property.kind !== "references") continue;
+      for (const { name } of property.alternatives) this.of(name.namespace);
     }
   }
 
-  #addContent(
-    property: ContentProperty,
-    home: string,
-    seen: Set<ClassType>,
-  ): void {
+  #addUsed(type: Type, home: string): void {
+    if (type.kind !== "class" || this.#homes.get(type)?.has(home)) return;
+    this.#homes.set(type, new Set(this.#homes.get(type)).add(home));
+    for (const property of type.properties) {
+      if (property.kind === "attribute") this.#addAttribute(property);
+      else if (isContent(property)) this.#addContent(property, home);
+    }
+  }
+
+  #addContent(property: ContentProperty, home: string): void {
     const { place, wrapper } = property;
+    const used = { place, isDeclared: false };
     if (wrapper && isForeign(wrapper.name, home)) {
       const element = { ...wrapper, type: ANY_TYPE, isList: false };
-      this.#addElement({
-        element,
-        place,
-        isDeclared: false,
-        wrapped: property,
-      });
+      this.#addElement({ ...used, element, wrapped: property });
       home = wrapper.name.namespace;
     }
-    if (property.kind === "map") return;
-    for (const element of property.alternatives) {
-      const foreign = isForeign(element.name, home);
-      if (foreign && "isScoped" in element) this.of(element.name.namespace);
-      else if (foreign) {
-        this.#addElement({
-          element: { ...element as PropertyElement, schemaType: undefined },
-          place,
-          isDeclared: false,
-        });
+    if (property.kind === "map") {
+      return this.#addAnonymous(property.value, home);
+    }
+    for (const each of property.alternatives) {
+      const { name, type } = each;
+      const foreign = isForeign(name, home);
+      if (this.faults.fixes || !("isScoped" in each)) {
+        this.#addAnonymous(type, foreign ? name.namespace : home);
       }
-      if (element.type.name) continue;
-      const inner = foreign ? element.name.namespace : home;
-      this.#addUsed(element.type, inner, seen);
+      if (!("isScoped" in each)) {
+        if (!foreign) continue;
+        // JAXB forgets @XmlSchemaType and @XmlMimeType here, which leaves a wider type.
+        const lost = this.faults.fixes
+          ? {}
+          : { schemaType: undefined, mimeType: undefined };
+        this.#addElement({ ...used, element: { ...each, ...lost } });
+      } else if (!this.faults.fixes) this.of(name.namespace);
+      else if (foreign) {
+        this.#addElement({ ...used, element: { ...PLAIN, ...each } });
+      }
     }
   }
 
@@ -135,12 +148,9 @@ export class GlobalsByNamespace {
     if (!known) elements.set(name.localName, added);
     else if (known.element.type !== type || known.wrapped !== added.wrapped) {
       this.#reportClash(known, added);
-      elements.set(name.localName, {
-        ...known,
-        element: { name, type: ANY_TYPE, nillable: true, isList: false },
-        wrapped: undefined,
-      });
-    } else if (nillable && !known.isDeclared) {
+      const element = { name, type: ANY_TYPE, nillable: true, isList: false };
+      elements.set(name.localName, { ...known, element, wrapped: undefined });
+    } else if (nillable && (!known.isDeclared || this.faults.fixes)) {
       const element = { ...known.element, nillable };
       elements.set(name.localName, { ...known, element });
     }
@@ -148,7 +158,7 @@ export class GlobalsByNamespace {
 
   #reportClash(known: GlobalElement, added: GlobalElement): void {
     if (known.element.type === ANY_TYPE && !known.wrapped) return;
-    this.diagnostics.push(warning(
+    this.faults.diagnostics.push(warning(
       "ambiguous-element",
       `The global element "${clark(added.element.name)}" is used with ` +
         "different types, so it is declared as xs:anyType",
@@ -169,8 +179,6 @@ export class GlobalsByNamespace {
     attributes.set(localName, agrees ? property : ANY_TEXT);
   }
 }
-
-const ANY_TEXT = { type: builtinNamed("string"), isList: false };
 
 /** True for a name that the schema of `home` cannot declare. */
 export function isForeign({ namespace }: QName, home: string): boolean {

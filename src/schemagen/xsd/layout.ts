@@ -4,7 +4,7 @@ import {
   warning,
 } from "../../diagnostics/diagnostic.ts";
 import { nearest } from "../../diagnostics/nearest.ts";
-import { isNCName, XSD_NAMESPACE } from "../../xml/names.ts";
+import { isNCName } from "../../xml/names.ts";
 import type { TransformSchema } from "../options.ts";
 
 /** The path of each schema and the prefixes that the user chose, by namespace. */
@@ -26,7 +26,7 @@ export function layOut(
   const prefixes = new Map<string, string>();
   const refuse = (message: string) =>
     diagnostics.push(error("transform-schemas", `transformSchemas ${message}`));
-  const known = [...written, ...external, XSD_NAMESPACE];
+  const known = [...written, ...external];
   const seen = new Set<string>();
   for (const { uri, toPrefix, toFile } of transforms) {
     if (seen.has(uri)) refuse(`has two entries for "${uri}"`);

@@ -4,8 +4,10 @@ import type { OutputElement } from "../../xml/writer.ts";
 import {
   type ClassType,
   type ContentProperty,
+  isContent,
   type MapProperty,
   type Occurrence,
+  propertiesOf,
   type PropertyElement,
   type ReferencedElement,
   sameName,
@@ -28,14 +30,18 @@ export class ParticleWriter {
   constructor(
     readonly schema: SchemaDocument,
     readonly writeType: (use: TypeUse, isList?: boolean) => WrittenType,
+    /** The class whose content is written. */
+    readonly owner?: ClassType,
   ) {}
 
-  group(type: ClassType, content: readonly ContentProperty[]): OutputElement {
-    const particles = content.flatMap((property) => {
-      const particle = this.#particle(property);
-      return particle ? this.#documented(particle, property.documentation) : [];
-    });
-    const isAll = !type.isOrdered && !type.base && this.#fitsAll(content);
+  group(content: readonly ContentProperty[]): OutputElement {
+    const particles = content.map((property) =>
+      this.#documented(this.#particle(property), property.documentation)
+    );
+    const { isOrdered } = this.owner!;
+    const [only] = particles;
+    if (particles.length === 1 && isBareChoice(only)) return only;
+    const isAll = !isOrdered && content.length !== 1 && this.#fitsAll(content);
     return this.schema.xs(isAll ? "all" : "sequence", {}, particles);
   }
 
@@ -48,23 +54,27 @@ export class ParticleWriter {
 
   /** `xs:all` holds single elements alone (Structures §3.8.6). */
   #fitsAll(content: readonly ContentProperty[]): boolean {
-    const misfit = content.find((property) =>
-      property.kind !== "map" && !property.wrapper &&
-      (property.occurs.max > 1 || property.alternatives.length > 1 ||
-        (property.kind === "references" && property.wildcard))
-    );
+    const { base } = this.owner!;
+    const extendsContent = base && propertiesOf(base).some(isContent);
+    const misfit = extendsContent
+      ? content[0]
+      : content.find((property) =>
+        property.kind !== "map" && !property.wrapper &&
+        (property.occurs.max > 1 || property.alternatives.length > 1 ||
+          (property.kind === "references" && property.wildcard))
+      );
     if (!misfit) return true;
-    this.schema.diagnostics.push(warning(
+    this.schema.report(warning(
       "unordered-content",
-      `The schema fixes the order of the elements: "${misfit.sourceName}" ` +
-        "is not a single element, as xs:all needs",
+      `The schema fixes the order of the elements, because of "${misfit.sourceName}": ` +
+        "xs:all holds only single elements, and cannot add to inherited ones",
       misfit.place,
-      { hint: "Wrap it with @XmlElementWrapper, or list a propOrder." },
+      { hint: "List the order in `propOrder`." },
     ));
     return false;
   }
 
-  #particle(property: ContentProperty): OutputElement | undefined {
+  #particle(property: ContentProperty): OutputElement {
     const { wrapper } = property;
     if (!wrapper) return this.#content(property);
     const element = isForeign(wrapper.name, this.schema.namespace)
@@ -83,7 +93,7 @@ export class ParticleWriter {
     );
   }
 
-  #content(property: ContentProperty): OutputElement | undefined {
+  #content(property: ContentProperty): OutputElement {
     if (property.kind === "map") return this.#entries(property);
     const terms = property.kind === "elements"
       ? property.alternatives.map((each) => this.#element(each, property))
@@ -93,8 +103,8 @@ export class ParticleWriter {
       const attributes = { namespace: "##other", processContents };
       terms.push(this.schema.xs("any", attributes));
     }
-    if (terms.length === 0) return undefined;
-    const term = terms.length > 1
+
+    const term = terms.length !== 1
       ? this.schema.xs("choice", {}, terms)
       : terms[0];
     return occurring(term, property.occurs);
@@ -115,44 +125,45 @@ export class ParticleWriter {
     );
   }
 
-  #element(element: PropertyElement, owner: ContentProperty): OutputElement {
+  #element(
+    element: PropertyElement,
+    { place }: ContentProperty,
+  ): OutputElement {
     const { schema } = this;
     const { name, type } = element;
     // A reference cannot add any of these to the global element.
     const isPlain = !element.nillable && !element.isList &&
       element.defaultValue === undefined;
+    if (isPlain && type.kind !== "builtin" && sameName(type.element, name)) {
+      return this.#reference(name);
+    }
     if (isForeign(name, schema.namespace)) {
-      if (isPlain || !schema.globals.element(name)!.isDeclared) {
+      const jaxbStaysLocal = !this.owner?.name ||
+        (!isPlain && schema.globals.element(name)?.isDeclared);
+      const fault = `puts the element "${clark(name)}" in the wrong namespace`;
+      if (!jaxbStaysLocal || !schema.faults.keeps(fault, place)) {
         return this.#reference(name);
       }
-      this.#reportMisplaced(name, owner);
-    } else if (
-      isPlain && name.namespace === schema.namespace &&
-      type.kind !== "builtin" && sameName(type.element, name)
-    ) return this.#reference(name);
+    }
     return this.#local(element, this.writeType(element, element.isList));
   }
 
   #referenced(
-    { name, type, isScoped }: ReferencedElement,
-    owner: ContentProperty,
+    element: ReferencedElement,
+    { place }: ContentProperty,
   ): OutputElement {
-    if (!isScoped) return this.#reference(name);
-    if (!isForeign(name, this.schema.namespace)) {
-      return this.#local({ name }, this.writeType({ type }));
+    const { schema } = this;
+    const { name, type, isScoped } = element;
+    if (isScoped && !isForeign(name, schema.namespace)) {
+      return this.#local(
+        { name },
+        this.writeType({ type }, schema.faults.staysList(element)),
+      );
     }
-    if (!this.schema.globals.element(name)) this.#reportMisplaced(name, owner);
+    if (!schema.globals.element(name)) {
+      schema.faults.keeps(`does not declare "${clark(name)}"`, place);
+    }
     return this.#reference(name);
-  }
-
-  #reportMisplaced(name: QName, { place }: ContentProperty): void {
-    this.schema.diagnostics.push(warning(
-      "foreign-element",
-      `The schema is wrong about "${clark(name)}", as JAXB's is: an element ` +
-        "of another namespace must be global, and no global one matches",
-      place,
-      { hint: "Refer to a global element with @XmlElementRef." },
-    ));
   }
 
   #reference(name: QName): OutputElement {
@@ -192,6 +203,11 @@ export class ParticleWriter {
 }
 
 type ElementParts = Pick<PropertyElement, "name"> & Partial<PropertyElement>;
+
+function isBareChoice({ name, attributes }: OutputElement): boolean {
+  return name.endsWith(":choice") && !attributes?.minOccurs &&
+    !attributes?.maxOccurs;
+}
 
 function occurring(term: OutputElement, { min, max }: Occurrence) {
   const bound = (count: number) =>

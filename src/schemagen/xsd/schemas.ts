@@ -1,10 +1,12 @@
 import { type Diagnostic, hasErrors } from "../../diagnostics/diagnostic.ts";
+import { XSD_NAMESPACE } from "../../xml/names.ts";
 import { writeXml } from "../../xml/writer.ts";
 import { checkModel } from "../check.ts";
 import type { ClassModel } from "../model.ts";
-import type { TransformSchema } from "../options.ts";
+import type { SchemagenOptions } from "../options.ts";
 import { compareText } from "../order.ts";
 import { SchemaDocument, SWA_NAMESPACE } from "./document.ts";
+import { JaxbFaults } from "./faults.ts";
 import { GlobalsByNamespace } from "./globals.ts";
 import { layOut, relativeLocation } from "./layout.ts";
 import { TypeWriter } from "./types.ts";
@@ -20,26 +22,30 @@ export interface WrittenSchema {
 /** One schema a namespace; none when `diagnostics` has or gains an error. */
 export function writeSchemas(
   model: ClassModel,
-  transforms: readonly TransformSchema[],
+  { transformSchemas = [], fixJaxbFaults = false }: SchemagenOptions,
   diagnostics: Diagnostic[],
 ): WrittenSchema[] {
   diagnostics.push(...checkModel(model));
   if (hasErrors(diagnostics)) return [];
-  const globals = new GlobalsByNamespace(model, diagnostics);
-  const locations = new Map([[SWA_NAMESPACE, SWA_LOCATION]]);
+  const faults = new JaxbFaults(fixJaxbFaults, diagnostics);
+  const globals = new GlobalsByNamespace(model, faults);
+  const locations = new Map([[XSD_NAMESPACE, ""], [
+    SWA_NAMESPACE,
+    SWA_LOCATION,
+  ]]);
   for (const [namespace, { location }] of model.namespaces) {
     if (location !== undefined) locations.set(namespace, location);
   }
   const { files, prefixes } = layOut(
     [...globals.all.keys()].filter((namespace) => !locations.has(namespace)),
     [...locations.keys()],
-    transforms,
+    transformSchemas,
     diagnostics,
   );
   const schemas = [...files].map(([namespace, path]) => {
     const settings = model.namespaces.get(namespace) ?? {};
     const content = writeSchema(
-      new SchemaDocument(namespace, settings, globals, prefixes, diagnostics),
+      new SchemaDocument(namespace, settings, globals, prefixes),
       (imported) => {
         const file = files.get(imported);
         return file ? relativeLocation(path, file) : locations.get(imported);
@@ -57,9 +63,10 @@ function writeSchema(
   const { elements, types, attributes } = schema.globals.of(schema.namespace);
   const writer = new TypeWriter(schema);
   const components = [
-    ...sorted(elements).map(([, e]) => writer.particles.globalElement(e)),
+    ...sorted(elements).map(([, e]) => writer.globalElement(e)),
     ...sorted(types).map(([, type]) => writer.definition(type)),
     ...sorted(attributes).map(([name, a]) => writer.globalAttribute(name, a)),
+    ...writer.textTypes,
   ];
   const imports = [...schema.imports].sort().map((namespace) =>
     schema.xs("import", {

@@ -1,4 +1,5 @@
-import { error, warning } from "../../diagnostics/diagnostic.ts";
+import { error } from "../../diagnostics/diagnostic.ts";
+import { clark } from "../../xml/names.ts";
 import type { OutputElement } from "../../xml/writer.ts";
 import {
   type ArrayType,
@@ -7,26 +8,29 @@ import {
   type EnumType,
   isContent,
   isSimple,
+  lineageOf,
   type MappedType,
+  propertiesOf,
+  type Property,
   type TypeUse,
   valueOf,
   type ValueProperty,
 } from "../model.ts";
 import type { SchemaDocument } from "./document.ts";
-import type { GlobalAttribute } from "./globals.ts";
+import type { GlobalAttribute, GlobalElement } from "./globals.ts";
 import { ParticleWriter, type WrittenType } from "./particles.ts";
 
 type Attributes = OutputElement["attributes"];
 
 /** Writes the type definitions and attributes of one schema. */
 export class TypeWriter {
-  readonly particles: ParticleWriter;
+  readonly #textTypes = new Map<ClassType, OutputElement>();
 
-  constructor(readonly schema: SchemaDocument) {
-    this.particles = new ParticleWriter(
-      schema,
-      (use, isList) => this.#use(use, isList),
-    );
+  constructor(readonly schema: SchemaDocument) {}
+
+  /** The simple types that the components written so far have needed. */
+  get textTypes(): OutputElement[] {
+    return [...this.#textTypes.values()];
   }
 
   definition(type: MappedType): OutputElement {
@@ -42,9 +46,21 @@ export class TypeWriter {
     }
   }
 
+  globalElement(element: GlobalElement): OutputElement {
+    return this.#particles().globalElement(element);
+  }
+
   globalAttribute(name: string, attribute: GlobalAttribute): OutputElement {
     const type = this.#use(attribute, attribute.isList);
     return this.schema.xs("attribute", { name, type: type.name }, type.inline);
+  }
+
+  #particles(owner?: ClassType): ParticleWriter {
+    return new ParticleWriter(
+      this.schema,
+      (use, isList) => this.#use(use, isList),
+      owner,
+    );
   }
 
   #use(use: TypeUse, isList = false): WrittenType {
@@ -73,7 +89,7 @@ export class TypeWriter {
     if (name) return { name: schema.refer(name) };
     const anonymous = type as MappedType;
     if (schema.open.has(anonymous)) {
-      schema.diagnostics.push(error(
+      schema.report(error(
         "anonymous-cycle",
         `${anonymous.sourceName} holds itself, but its XML type has no name`,
         anonymous.place,
@@ -126,53 +142,59 @@ export class TypeWriter {
   /** A class with `@XmlValue`, of its own or inherited. */
   #text(type: ClassType, value: ValueProperty): OutputElement {
     const { schema } = this;
-    if (isSimple(type)) {
-      const use = { type: value.type, facets: value.facets };
-      const derivation = this.#derivation(use, value.isList);
+    const wildcard = wildcardOf(type);
+    const hasWildcard = wildcard !== undefined &&
+      !(type.properties.includes(value) &&
+        schema.faults.keeps("leaves out @XmlAnyAttribute", wildcard.place));
+    const { fixes } = schema.faults;
+    const text = fixes ? value : { ...value, schemaType: undefined };
+    if (isSimple(type) && !hasWildcard) {
+      const derivation = this.#derivation(text, value.isList);
       return this.#define("simpleType", type, {}, derivation);
     }
-    const extension = schema.xs(
-      "extension",
-      { base: schema.refer(type.base?.name ?? this.#textBase(value)) },
-      this.#attributes(type),
-    );
+    const base = type.base
+      ? schema.refer(type.base.name!)
+      : this.#textBase(type, text);
+    const attributes = this.#attributes(type, hasWildcard);
+    const extension = schema.xs("extension", { base }, attributes);
     const content = schema.xs("simpleContent", {}, extension);
-    return this.#define("complexType", type, {}, content);
+    const modifiers = type.base || fixes ? modifiersOf(type) : {};
+    return this.#define("complexType", type, modifiers, content);
   }
 
-  /** An extension needs a named base, which a list or an anonymous type is not. */
-  #textBase(value: ValueProperty) {
-    let { type } = value;
-    if (value.isList || value.facets?.length || !type.name) {
-      this.schema.diagnostics.push(warning(
-        "inexact-value",
-        `The schema does not describe "${value.sourceName}" exactly: text ` +
-          "beside attributes needs a named simple type",
-        value.place,
-        { hint: "Move the text to a class that has @XmlValue alone." },
-      ));
+  /** An extension needs a named base, so text that has no such type is given one. */
+  #textBase(owner: ClassType, value: ValueProperty): string {
+    const { schema } = this;
+    const name = value.schemaType ?? value.type.name;
+    if (name && !value.facets?.length && !schema.faults.staysList(value)) {
+      return schema.refer(name);
     }
-    while (!type.name) {
-      type = type.kind === "enum"
-        ? type.base
-        : valueOf(type as ClassType)!.type;
+    if (!this.#textTypes.has(owner)) {
+      const { types } = schema.globals.of(schema.namespace);
+      const taken = new Set(
+        this.textTypes.map((each) => each.attributes!.name),
+      );
+      let name = `${
+        (owner.name ?? owner.element)?.localName ?? "anonymous"
+      }Value`;
+      while (types.has(name) || taken.has(name)) name += "_";
+      const derivation = this.#derivation(value, value.isList);
+      this.#textTypes.set(owner, schema.xs("simpleType", { name }, derivation));
     }
-    return type.name;
+    return schema.prefixed(
+      schema.namespace,
+      this.#textTypes.get(owner)!.attributes!.name!,
+    );
   }
 
   #complex(type: ClassType): OutputElement {
     const { schema } = this;
-    const content = type.properties.filter(isContent);
-    const isMixed = content.some((property) =>
-      property.kind === "references" && property.isMixed && !property.wrapper
-    );
-    const attributes = {
-      final: type.isFinal && type.name ? "extension restriction" : undefined,
-      abstract: type.isAbstract && type.name ? "true" : undefined,
-      mixed: isMixed ? "true" : undefined,
-    };
-    const group = this.particles.group(type, content);
-    const body = [group, ...this.#attributes(type)];
+    const mixed = this.#isMixed(type) ? "true" : undefined;
+    const attributes = { ...modifiersOf(type), mixed };
+    const body = [
+      this.#particles(type).group(type.properties.filter(isContent)),
+      ...this.#attributes(type, wildcardOf(type) !== undefined),
+    ];
     if (!type.base) {
       return this.#define("complexType", type, attributes, ...body);
     }
@@ -182,14 +204,26 @@ export class TypeWriter {
     return this.#define("complexType", type, attributes, derived);
   }
 
-  #attributes({ properties }: ClassType): OutputElement[] {
+  /** An extension that adds elements to mixed content must be mixed too. */
+  #isMixed(type: ClassType): boolean {
+    const hasText = ({ properties }: ClassType) =>
+      properties.some((p) =>
+        p.kind === "references" && p.isMixed && !p.wrapper
+      );
+    if (hasText(type)) return true;
+    return type.properties.some(isContent) && lineageOf(type).some(hasText) &&
+      !this.schema.faults.keeps("drops the text of the base class", type.place);
+  }
+
+  #attributes(
+    { properties }: ClassType,
+    hasWildcard: boolean,
+  ): OutputElement[] {
     const written = properties.filter((p) => p.kind === "attribute")
       .map((attribute) => this.#attribute(attribute));
-    if (properties.some(({ kind }) => kind === "anyAttribute")) {
-      const wildcard = { namespace: "##other", processContents: "skip" };
-      written.push(this.schema.xs("anyAttribute", wildcard));
-    }
-    return written;
+    if (!hasWildcard) return written;
+    const wildcard = { namespace: "##other", processContents: "skip" };
+    return [...written, this.schema.xs("anyAttribute", wildcard)];
   }
 
   #attribute(property: AttributeProperty): OutputElement {
@@ -198,6 +232,12 @@ export class TypeWriter {
     const use = property.required ? "required" : undefined;
     const annotation = schema.annotation(property.documentation);
     if (name.namespace !== "") {
+      if (!schema.globals.hasAttribute(name)) {
+        schema.faults.keeps(
+          `does not declare "${clark(name)}"`,
+          property.place,
+        );
+      }
       const ref = schema.refer(name);
       return schema.xs("attribute", { ref, use }, annotation);
     }
@@ -206,4 +246,15 @@ export class TypeWriter {
     const attributes = { name: name.localName, type: type.name, form, use };
     return schema.xs("attribute", attributes, annotation, type.inline);
   }
+}
+
+function wildcardOf(type: ClassType): Property | undefined {
+  return propertiesOf(type).find(({ kind }) => kind === "anyAttribute");
+}
+
+function modifiersOf({ name, isFinal, isAbstract }: ClassType): Attributes {
+  return name && {
+    final: isFinal ? "extension restriction" : undefined,
+    abstract: isAbstract ? "true" : undefined,
+  };
 }

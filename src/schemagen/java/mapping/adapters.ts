@@ -1,17 +1,14 @@
 import { fail } from "../../../diagnostics/diagnostic.ts";
-import {
-  allNamed,
-  type Annotation,
-  annotationsOf,
-  named,
-} from "../semantics/annotations.ts";
+import { allNamed, type Annotation, named } from "../semantics/annotations.ts";
 import {
   argumentsAs,
   describeType,
+  isSameErasure,
   isSubtype,
   itemTypeOf,
   type JavaType,
 } from "../semantics/types.ts";
+import { annotationsOn } from "./hierarchy.ts";
 import type { JavaPackage } from "./packages.ts";
 import { failUnknownType } from "./unmappable.ts";
 
@@ -47,10 +44,10 @@ export function shapeOf(
 }
 
 /** The type that a class's own adapter gives for it. */
-export function adaptByClass(type: JavaType): JavaType | undefined {
+function adaptByClass(type: JavaType): JavaType | undefined {
   if (type.kind !== "class") return undefined;
-  const { declaration, header } = type.target;
-  const own = named(annotationsOf(declaration, header), ANNOTATION);
+
+  const own = named(annotationsOn(type.target), ANNOTATION);
   return own && adapt(type, [own]);
 }
 
@@ -64,9 +61,16 @@ function adapt(
     const isMissing = annotation.type("value")?.kind === "unknown";
     if (isMissing && meant && !isSubtype(type, meant)) continue;
     const [value, bound] = signatureOf(annotation);
-    if (isSubtype(type, bound)) return value;
+    if (isSubtype(type, bound) || (meant && isSameErasure(type, meant))) {
+      return value;
+    }
   }
   return undefined;
+}
+
+/** The type that an adapter gives. */
+export function valueTypeOf(annotation: Annotation): JavaType {
+  return signatureOf(annotation)[0];
 }
 
 /** The value type and the bound type of an adapter. */

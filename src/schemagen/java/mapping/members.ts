@@ -16,6 +16,7 @@ import {
   resolveType,
 } from "../semantics/types.ts";
 import type { Declaration, MethodDeclaration } from "../syntax/declarations.ts";
+import type { Hierarchy } from "./hierarchy.ts";
 import { lombokAccessors } from "./lombok.ts";
 
 /** A field or a method, with the class that declares it. */
@@ -44,16 +45,13 @@ interface Accessors {
   readonly setters: Accessor[];
 }
 
-/**
- * `owners` are a class and its transient bases, topmost first; `bases` are all
- * classes above those. Fields come in source order, bean properties by name.
- */
+/** Fields come in source order, then bean properties by name. */
 export function findMembers(
-  owners: readonly JavaClass[],
-  bases: readonly JavaClass[],
-  access: string,
+  hierarchy: Hierarchy,
   diagnostics: Diagnostic[],
 ): Member[] {
+  const { owners, bases } = hierarchy;
+  const [access = "PUBLIC_MEMBER"] = hierarchy.settings("XmlAccessorType");
   const members = owners.flatMap((owner) =>
     findFields(owner, access, diagnostics)
   );

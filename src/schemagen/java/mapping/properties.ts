@@ -20,6 +20,7 @@ import {
   isClass,
   isPrimitive,
   isSameErasure,
+  javaLang,
   type JavaType,
 } from "../semantics/types.ts";
 import { type Shape, shapeOf } from "./adapters.ts";
@@ -91,6 +92,11 @@ export class PropertyReader {
     return this.#knownShape ??= shapeOf(type, annotations, this.#package);
   }
 
+  /** The type of one value, after any adapter. */
+  get #valueType(): JavaType {
+    return this.#shape.adapted ?? this.#shape.item;
+  }
+
   #find(name: string): Annotation | undefined {
     return named(this.member.annotations, name);
   }
@@ -136,8 +142,7 @@ export class PropertyReader {
     need(
       "XmlID",
       "a String",
-      () =>
-        isClass(this.#shape.adapted ?? this.#shape.item, "java.lang.String"),
+      () => isClass(this.#valueType, "java.lang.String"),
     );
   }
 
@@ -152,14 +157,13 @@ export class PropertyReader {
         this.#package.settings.attributeForm,
         localName,
       ),
-      required: annotation.flag("required") || isPrimitive(this.#shape.item) ||
+      required: annotation.flag("required") || isPrimitive(this.#valueType) ||
         this.#constraints.required,
     };
   }
 
   #text() {
-    const { item, adapted, isCollection } = this.#shape;
-    return { ...this.#use(adapted ?? item), isList: isCollection };
+    return { ...this.#use(this.#valueType), isList: this.#shape.isCollection };
   }
 
   #map() {
@@ -175,13 +179,14 @@ export class PropertyReader {
   }
 
   #elements() {
-    const { isCollection, item } = this.#shape;
+    const { isCollection } = this.#shape;
     const single = this.#find("XmlElement");
     const listed = this.#find("XmlElements")?.annotations() ?? [single];
     const isList = this.#find("XmlList") !== undefined;
     const isRequired = listed.every((annotation) =>
       annotation?.flag("required") ||
-      (!isCollection && isPrimitive(annotation?.type("type") ?? item))
+      (!isCollection &&
+        isPrimitive(annotation?.type("type") ?? this.#valueType))
     );
     return {
       alternatives: listed.slice(0, isList ? 1 : undefined)
@@ -195,10 +200,10 @@ export class PropertyReader {
     annotation: Annotation | undefined,
     isList: boolean,
   ): PropertyElement {
-    const { item, adapted, isCollection } = this.#shape;
+    const { isCollection } = this.#shape;
     const defaultValue = annotation?.text("defaultValue");
     return {
-      ...this.#use(adapted ?? annotation?.type("type") ?? item),
+      ...this.#use(annotation?.type("type") ?? this.#valueType),
       name: this.#elementName(annotation),
       nillable: !isList && (annotation?.flag("nillable") ?? isCollection),
       defaultValue: isList || defaultValue === "\0" ? undefined : defaultValue,
@@ -207,15 +212,16 @@ export class PropertyReader {
   }
 
   #references() {
-    const { item, adapted, isCollection } = this.#shape;
+    const { isCollection } = this.#shape;
     const { table, target: owner, references } = this.owner;
     const annotations = allNamed(this.member.annotations, "XmlElementRef");
     const alternatives: ReferencedElement[] = [];
     for (const annotation of annotations) {
-      const type = annotation.type("type") ?? adapted ?? item;
+      const type = annotation.type("type") ?? this.#valueType;
       if (!inherits(type, JAXB_ELEMENT)) table.typeOf(type, annotation.place);
       references.push({ annotation, type, owner, alternatives });
     }
+    const wrapper = this.#wrapper();
     const any = this.#find("XmlAnyElement");
     const isRequired = !isCollection &&
       annotations.every((annotation) => annotation.flag("required", true));
@@ -224,7 +230,12 @@ export class PropertyReader {
       wildcard: any && (any.flag("lax") ? "lax" as const : "skip" as const),
       isMixed: this.#find("XmlMixed") !== undefined,
       occurs: this.#occurs(isRequired, isCollection),
-      wrapper: this.#wrapper(),
+      // JAXB lets a wrapper of references be missing, whatever it says.
+      wrapper: wrapper &&
+        {
+          ...wrapper,
+          required: wrapper.required && table.options.fixJaxbFaults === true,
+        },
     };
   }
 
@@ -245,16 +256,31 @@ export class PropertyReader {
   }
 
   #use(javaType: JavaType): TypeUse {
+    const isAttachment = this.#find("XmlAttachmentRef") !== undefined;
     const use = {
-      type: this.owner.table.typeOf(javaType, this.#place),
+      type: this.owner.table.typeOf(
+        isAttachment ? javaLang("String", this.owner.target) : javaType,
+        this.#place,
+      ),
       schemaType: this.#schemaType(),
-      mimeType: this.#find("XmlMimeType")?.text("value"),
+      mimeType: this.#mimeType(),
     };
     if (this.#find("XmlIDREF")) {
       this.owner.idReferences.push({ type: use.type, place: this.#place });
     }
     if (this.#shape.isCollection) return use;
     return { ...use, facets: this.#constraints.facets(use) };
+  }
+
+  #mimeType(): string | undefined {
+    const annotation = this.#find("XmlMimeType");
+    const text = annotation?.text("value");
+    if (text === undefined || /^[^/\s]+\/\S/.test(text.trim())) return text;
+    fail(
+      "mime-type",
+      `"${text}" is not a MIME type, such as image/png`,
+      annotation!.place,
+    );
   }
 
   #schemaType(): QName | undefined {
@@ -265,7 +291,7 @@ export class PropertyReader {
     }
     const annotation = this.#find("XmlSchemaType") ??
       allNamed(this.#package.annotations, "XmlSchemaType").find((each) =>
-        each.types("type").some((type) => isSameErasure(type, this.#shape.item))
+        each.types("type").some((type) => isSameErasure(type, this.#valueType))
       );
     return annotation && {
       namespace: annotation.text("namespace") ?? XSD_NAMESPACE,

@@ -2,40 +2,31 @@ import {
   type Diagnostic,
   diagnosticsOf,
   error,
-  fail,
+  hasErrors,
 } from "../../../diagnostics/diagnostic.ts";
 import {
   ANY_TYPE,
   type ClassModel,
   type ClassType,
-  lineageOf,
-  type Property,
+  propertiesOf,
   type TypeUse,
 } from "../../model.ts";
 import type { SchemagenOptions } from "../../options.ts";
 import { applyPropOrder, compareText } from "../../order.ts";
-import {
-  type Annotation,
-  annotationsOf,
-  named,
-} from "../semantics/annotations.ts";
+import { type Annotation, named } from "../semantics/annotations.ts";
 import type { ClassPath } from "../semantics/class-path.ts";
 import type { JavaClass } from "../semantics/scopes.ts";
-import {
-  inherits,
-  type JavaType,
-  referenceTo,
-  superclassOf,
-} from "../semantics/types.ts";
-import { adaptByClass, XML_ADAPTER } from "./adapters.ts";
+import { inherits, type JavaType, referenceTo } from "../semantics/types.ts";
+import { XML_ADAPTER } from "./adapters.ts";
 import { builtinFor } from "./builtins.ts";
+import { annotationsOn, Hierarchy, isTransient } from "./hierarchy.ts";
 import { findMembers } from "./members.ts";
 import { namespaceSettings } from "./packages.ts";
 import { type Owner, PropertyReader } from "./properties.ts";
 import { ReferenceResolver } from "./references.ts";
 import { ElementRegistry, isRegistry } from "./registries.ts";
 import { TypeTable } from "./type-table.ts";
-import { failUnknownType, isInner, isInterface } from "./unmappable.ts";
+import { isInner, isInterface, requireInstantiable } from "./unmappable.ts";
 
 /** Maps the given classes, those nested in them, and all that they lead to. */
 export function readModel(
@@ -89,7 +80,7 @@ class ModelReader {
   #add(type: JavaType, { place }: Pick<Annotation, "place">): void {
     if (type.kind === "class" && isRegistry(type.target)) {
       this.#addRegistry(type.target);
-    } else this.table.typeOf(adaptByClass(type) ?? type, place);
+    } else this.table.typeOf(type, place);
   }
 
   #addRegistry(registry: JavaClass): void {
@@ -108,44 +99,36 @@ class ModelReader {
 
   #fill(target: JavaClass, type: ClassType): void {
     const { table } = this;
-    const chain = superclassChain(target);
-    const baseIndex = chain.findIndex((each, i) => i > 0 && !isTransient(each));
-    const bases = baseIndex < 0 ? [] : chain.splice(baseIndex);
-    if (bases.length > 0 && !builtinFor(bases[0], false)) {
-      type.base = table.typeOf(referenceTo(bases[0]), type.place) as ClassType;
+    const hierarchy = new Hierarchy(target, table.packageOf(target));
+    const [base] = hierarchy.bases;
+    if (base && !builtinFor(base, false)) {
+      type.base = table.typeOf(referenceTo(base), type.place) as ClassType;
     }
-    const setting = (name: string) =>
-      named(
-        [
-          ...[...chain, ...bases].flatMap(annotationsOn),
-          ...table.packageOf(target).annotations,
-        ],
-        name,
-      )?.constants("value")[0];
-    const access = setting("XmlAccessorType") ?? "PUBLIC_MEMBER";
-    const isAlphabetical = setting("XmlAccessorOrder") === "ALPHABETICAL";
-    const owner = { target, type, table, ...this.#pending };
-    const { diagnostics } = table;
-    const errorsBefore = diagnostics.filter(isError).length;
-    for (
-      const member of findMembers(
-        chain.toReversed(),
-        bases,
-        access,
-        diagnostics,
-      )
-    ) {
-      this.#attempt(() => {
-        const property = new PropertyReader(member, owner).read();
-        if (property) type.properties.push(property);
-      });
-    }
+    const isComplete = this.#readProperties({
+      target,
+      type,
+      table,
+      ...this.#pending,
+    }, hierarchy);
     if (type.properties.some(({ kind }) => kind === "references")) {
       this.#addObjectFactory(target);
     }
+    const xmlType = named(annotationsOn(target), "XmlType");
     // With a property lost to an error, propOrder would seem wrong too.
-    if (diagnostics.filter(isError).length > errorsBefore) return;
-    this.#sort(target, type.properties, isAlphabetical);
+    if (isComplete) this.#sort(type, xmlType, hierarchy);
+    requireInstantiable(target, xmlType, type.element !== undefined);
+  }
+
+  #readProperties(owner: Owner, hierarchy: Hierarchy): boolean {
+    const { diagnostics } = this.table;
+    const before = diagnostics.length;
+    for (const member of findMembers(hierarchy, diagnostics)) {
+      this.#attempt(() => {
+        const property = new PropertyReader(member, owner).read();
+        if (property) owner.type.properties.push(property);
+      });
+    }
+    return !hasErrors(diagnostics.slice(before));
   }
 
   #addObjectFactory({ packageName }: JavaClass): void {
@@ -153,14 +136,20 @@ class ModelReader {
     if (factory && isRegistry(factory)) this.#addRegistry(factory);
   }
 
-  #sort(target: JavaClass, properties: Property[], isAlphabetical: boolean) {
-    const xmlType = named(annotationsOn(target), "XmlType");
-    const propOrder = xmlType?.texts("propOrder") ?? [];
-    if (propOrder[0]) {
-      const faults = applyPropOrder(properties, propOrder, xmlType!.place);
+  #sort(
+    type: ClassType,
+    xmlType: Annotation | undefined,
+    hierarchy: Hierarchy,
+  ): void {
+    const orders = hierarchy.settings("XmlAccessorOrder");
+    const propOrder = xmlType?.texts("propOrder") ?? [""];
+    // Written out, the default order means any order, and wins over propOrder.
+    type.isOrdered = propOrder.length > 0 && !orders.includes("UNDEFINED");
+    if (type.isOrdered && propOrder[0]) {
+      const faults = applyPropOrder(type.properties, propOrder, xmlType!.place);
       this.table.diagnostics.push(...faults);
-    } else if (isAlphabetical) {
-      properties.sort((a, b) => compareText(a.sourceName, b.sourceName));
+    } else if (orders[0] === "ALPHABETICAL") {
+      type.properties.sort((a, b) => compareText(a.sourceName, b.sourceName));
     }
   }
 
@@ -188,20 +177,8 @@ class ModelReader {
   }
 }
 
-function isError({ severity }: Diagnostic): boolean {
-  return severity === "error";
-}
-
-function annotationsOn({ declaration, header }: JavaClass): Annotation[] {
-  return annotationsOf(declaration, header);
-}
-
 function withNested(target: JavaClass): JavaClass[] {
   return [target, ...target.nested.flatMap(withNested)];
-}
-
-function isTransient(target: JavaClass): boolean {
-  return named(annotationsOn(target), "XmlTransient") !== undefined;
 }
 
 /** False for what is never data, though it stands among the sources. */
@@ -210,25 +187,8 @@ function isCandidate(target: JavaClass): boolean {
     !inherits(referenceTo(target), XML_ADAPTER);
 }
 
-/** A class and the classes that it extends, up to but not including `Object`. */
-function superclassChain(target: JavaClass): JavaClass[] {
-  const chain = [target];
-  for (let above; (above = superclassOf(chain.at(-1)!));) {
-    const { name, place } = chain.at(-1)!.declaration;
-    if (above.kind === "unknown") failUnknownType(above.name, place);
-    if (
-      above.kind !== "class" || chain.includes(above.target) ||
-      above.target.declaration.kind !== "class"
-    ) {
-      fail("java-inheritance", `${name} cannot extend what it does`, place);
-    }
-    chain.push(above.target);
-  }
-  return chain;
-}
-
 function hasId(type: ClassType): boolean {
-  return lineageOf(type).flatMap(({ properties }) => properties)
+  return propertiesOf(type)
     .flatMap<TypeUse>((p) =>
       p.kind === "elements" ? p.alternatives : "type" in p ? p : []
     )

@@ -3,12 +3,7 @@ import { clark } from "../../../xml/names.ts";
 import type { ReferencedElement } from "../../model.ts";
 import type { Annotation } from "../semantics/annotations.ts";
 import type { JavaClass } from "../semantics/scopes.ts";
-import {
-  describeType,
-  inherits,
-  isClass,
-  type JavaType,
-} from "../semantics/types.ts";
+import { describeType, inherits, type JavaType } from "../semantics/types.ts";
 import { type ElementRegistry, JAXB_ELEMENT } from "./registries.ts";
 import type { TypeTable } from "./type-table.ts";
 import { failUnknownType } from "./unmappable.ts";
@@ -25,13 +20,13 @@ export interface PendingReference {
 /** Resolves references against the finished set of classes and elements. */
 export class ReferenceResolver {
   /** The root elements of each class and of those below it. */
-  readonly #roots = new Map<JavaClass | undefined, ReferencedElement[]>();
+  readonly #roots = new Map<JavaClass, ReferencedElement[]>();
 
-  constructor(readonly table: TypeTable, readonly registry: ElementRegistry) {
+  constructor(table: TypeTable, readonly registry: ElementRegistry) {
     for (const [target, type] of table.classes) {
-      if (!type.element) continue;
+      if (!type.element || type.kind !== "class") continue;
       const root = { name: type.element, type, isScoped: false };
-      for (const above of [...target.ancestry(), undefined]) {
+      for (const above of target.ancestry()) {
         if (!this.#roots.has(above)) this.#roots.set(above, []);
         this.#roots.get(above)!.push(root);
       }
@@ -48,10 +43,8 @@ export class ReferenceResolver {
   }
 
   #declared({ annotation, owner }: PendingReference): ReferencedElement[] {
-    const { namespace, settings } = this.table.packageOf(owner);
-    const byDefault = settings.elementForm === "qualified" ? namespace : "";
     const name = {
-      namespace: annotation.text("namespace") || byDefault,
+      namespace: annotation.text("namespace") ?? "",
       localName: annotation.text("name") ?? "##default",
     };
     const found = this.registry.find(name, owner.ancestry());
@@ -59,19 +52,17 @@ export class ReferenceResolver {
       "unknown-element",
       `No @XmlElementDecl declares the element "${clark(name)}"`,
       annotation.place,
-      { hint: "Add the ObjectFactory that declares it to the sources." },
+      {
+        hint:
+          "Check its name and namespace, and that its ObjectFactory is among the sources.",
+      },
     );
   }
 
   #rootsBelow({ annotation, type }: PendingReference): ReferencedElement[] {
     if (type.kind === "unknown") failUnknownType(type.name, annotation.place);
-    const found = isClass(type, "java.lang.Object")
-      ? [
-        ...this.#roots.get(undefined) ?? [],
-        ...this.registry.elements,
-      ]
-      : type.kind === "class" && this.#roots.get(type.target);
-    return found && found.length > 0 ? found : fail(
+    const found = type.kind === "class" && this.#roots.get(type.target);
+    return found || fail(
       "unknown-element",
       `Neither ${describeType(type)} nor a subclass has @XmlRootElement`,
       annotation.place,

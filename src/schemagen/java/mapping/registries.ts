@@ -10,11 +10,13 @@ import { GenericScope, type JavaClass } from "../semantics/scopes.ts";
 import {
   argumentsAs,
   describeType,
+  javaLang,
   type JavaType,
   resolveType,
 } from "../semantics/types.ts";
 import type { MethodDeclaration } from "../syntax/declarations.ts";
-import { shapeOf } from "./adapters.ts";
+import { valueTypeOf } from "./adapters.ts";
+import { annotationsOn } from "./hierarchy.ts";
 import type { TypeTable } from "./type-table.ts";
 
 export const JAXB_ELEMENT = "jakarta.xml.bind.JAXBElement";
@@ -24,8 +26,8 @@ interface Entry extends DeclaredElement {
   readonly substitutes: Entry[];
 }
 
-export function isRegistry({ declaration, header }: JavaClass): boolean {
-  return named(annotationsOf(declaration, header), "XmlRegistry") !== undefined;
+export function isRegistry(target: JavaClass): boolean {
+  return named(annotationsOn(target), "XmlRegistry") !== undefined;
 }
 
 /** The elements that `@XmlElementDecl` methods declare. */
@@ -44,8 +46,18 @@ export class ElementRegistry {
     const scope = new GenericScope(method.typeParameters, registry);
     const result = resolveType(method.type, scope);
     if (named(annotations, "XmlElementDecl")) {
-      this.#declare(method, result, annotations, registry);
-    } else if (method.name.startsWith("create")) {
+      const [content] = argumentsAs(result, JAXB_ELEMENT) ??
+        fail(
+          "element-declaration",
+          `${method.name}() has @XmlElementDecl, so it must return a JAXBElement`,
+          method.place,
+        );
+      const [parameter] = method.parameters;
+      const type = parameter ? resolveType(parameter, scope) : content;
+      this.#declare(method, type, annotations, registry);
+    } else if (
+      method.name.startsWith("create") && method.type.name !== "void"
+    ) {
       this.table.typeOf(result, method.place);
     }
   }
@@ -75,7 +87,7 @@ export class ElementRegistry {
 
   #declare(
     { name: sourceName, place }: MethodDeclaration,
-    result: JavaType,
+    content: JavaType,
     annotations: Annotation[],
     registry: JavaClass,
   ): void {
@@ -86,18 +98,21 @@ export class ElementRegistry {
       namespace: declaration.chosen(namespace) ?? javaPackage.namespace,
       localName: declaration.text(local) ?? "",
     });
-    const [content] = argumentsAs(result, JAXB_ELEMENT) ?? fail(
-      "element-declaration",
-      `${sourceName}() has @XmlElementDecl, so it must return a JAXBElement`,
-      place,
-    );
-    const { item, adapted } = shapeOf(content, annotations, javaPackage);
+    const [item] = argumentsAs(content, "java.util.List") ?? [];
+    const adapter = named(annotations, "XmlJavaTypeAdapter");
+    const type = named(annotations, "XmlAttachmentRef")
+      ? javaLang("String", registry)
+      : adapter
+      ? valueTypeOf(adapter)
+      : item ?? content;
     const scope = declaration.type("scope");
     if (scope) table.typeOf(scope, place);
     const head = nameIn("substitutionHeadName", "substitutionHeadNamespace");
     this.#add(scope && describeType(scope), {
       name: nameIn("name", "namespace"),
-      type: table.typeOf(adapted ?? item, place),
+      type: table.typeOf(type, place),
+      nillable: named(annotations, "XmlElement")?.flag("nillable") ?? false,
+      isList: item !== undefined,
       isScoped: scope !== undefined,
       head: head.localName === "" ? undefined : head,
       substitutes: [],

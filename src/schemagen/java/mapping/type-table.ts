@@ -5,12 +5,13 @@ import {
   type Place,
 } from "../../../diagnostics/diagnostic.ts";
 import { type QName, XSD_NAMESPACE } from "../../../xml/names.ts";
-import type {
-  ArrayType,
-  ClassType,
-  EnumType,
-  MappedType,
-  Type,
+import {
+  ANY_TYPE,
+  type ArrayType,
+  type ClassType,
+  type EnumType,
+  type MappedType,
+  type Type,
 } from "../../model.ts";
 import type { SchemagenOptions } from "../../options.ts";
 import {
@@ -27,9 +28,15 @@ import {
   type JavaType,
 } from "../semantics/types.ts";
 import { BINARY, builtinFor } from "./builtins.ts";
+import { annotationsOn } from "./hierarchy.ts";
 import { documentationOf } from "./javadoc.ts";
 import { type JavaPackage, readPackage } from "./packages.ts";
-import { failUnknownType, opaqueClass, requireMappable } from "./unmappable.ts";
+import {
+  failUnknownType,
+  opaqueClass,
+  requireMappable,
+  transientClass,
+} from "./unmappable.ts";
 
 const ARRAY_NAMESPACE = "http://jaxb.dev.java.net/array";
 
@@ -91,7 +98,11 @@ export class TypeTable {
     if (target.origin === "jdk" && !isEnum && place.file) {
       this.diagnostics.push(opaqueClass(target, place));
     }
-    const annotations = annotationsOf(target.declaration, target.header);
+    const annotations = annotationsOn(target);
+    if (!isEnum && named(annotations, "XmlTransient")) {
+      this.diagnostics.push(transientClass(target, place));
+      return ANY_TYPE;
+    }
     const type = isEnum
       ? this.#readEnum(target, annotations)
       : this.#readClass(target, annotations);
@@ -101,13 +112,13 @@ export class TypeTable {
 
   #readClass(target: JavaClass, annotations: Annotation[]): ClassType {
     const { modifiers, kind } = target.declaration;
-    const propOrder = named(annotations, "XmlType")?.texts("propOrder");
+
     return {
       kind: "class",
       ...this.#readNames(target, annotations),
       isAbstract: modifiers.includes("abstract"),
       isFinal: modifiers.includes("final") || kind === "record",
-      isOrdered: propOrder?.length !== 0,
+      isOrdered: true,
       properties: [],
     };
   }

@@ -4,7 +4,14 @@ import {
   type Place,
   warning,
 } from "../../../diagnostics/diagnostic.ts";
+import {
+  type Annotation,
+  annotationsOf,
+  named,
+} from "../semantics/annotations.ts";
 import type { JavaClass } from "../semantics/scopes.ts";
+import { type JavaType, referenceTo } from "../semantics/types.ts";
+import type { MethodDeclaration } from "../syntax/declarations.ts";
 
 const ADAPT = "Convert it with @XmlJavaTypeAdapter, or mark the property " +
   "@XmlTransient.";
@@ -60,5 +67,57 @@ export function opaqueClass({ name }: JavaClass, place: Place): Diagnostic {
     `JAXB has no mapping for ${name}: its XML type does not hold its value`,
     place,
     { hint: ADAPT + option },
+  );
+}
+
+export function transientClass({ name }: JavaClass, place: Place): Diagnostic {
+  return warning(
+    "opaque-type",
+    `${name} is @XmlTransient, so the schema has xs:anyType for it`,
+    place,
+    { hint: ADAPT },
+  );
+}
+
+/** JAXB must be able to make an instance of a root element's class. */
+export function requireInstantiable(
+  target: JavaClass,
+  xmlType: Annotation | undefined,
+  isRoot: boolean,
+): void {
+  const { constructors, place } = target.declaration;
+  const method = xmlType?.text("factoryMethod");
+  if (method) {
+    return requireFactory(
+      xmlType!.type("factoryClass") ?? referenceTo(target),
+      method,
+      xmlType!.place,
+    );
+  }
+  const lombok = annotationsOf(target.declaration, target.header, "lombok");
+  if (
+    !isRoot || constructors.length === 0 || constructors.includes(0) ||
+    named(lombok, "NoArgsConstructor")
+  ) return;
+  fail(
+    "no-constructor",
+    `${target.name} has no constructor without parameters`,
+    place,
+    {
+      hint:
+        "Add one, which may be private, or name a factoryMethod in @XmlType.",
+    },
+  );
+}
+
+function requireFactory(factory: JavaType, method: string, place: Place): void {
+  if (factory.kind !== "class") return;
+  const fits = ({ name, parameters, modifiers }: MethodDeclaration) =>
+    name === method && parameters.length === 0 && modifiers.includes("static");
+  if (factory.target.declaration.methods.some(fits)) return;
+  fail(
+    "no-constructor",
+    `${factory.target.name} has no static method ${method}() without parameters`,
+    place,
   );
 }

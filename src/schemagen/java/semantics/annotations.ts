@@ -9,7 +9,7 @@ const KNOWN: Record<string, RegExp> = {
     /^(?:javax|jakarta)\.xml\.bind\.annotation\.(?:adapters\.(?=XmlJavaTypeAdapter)|(?!XmlJavaTypeAdapter))(Xml(?:Accessor(?:Order|Type)|Any(?:Attribute|Element)|AttachmentRef|Attribute|Element(?:Decl|Refs?|Wrapper|s)?|Enum(?:Value)?|ID(?:REF)?|InlineBinaryData|JavaTypeAdapters?|List|MimeType|Mixed|Ns|Registry|RootElement|Schema(?:Types?)?|SeeAlso|Transient|Type|Value))$/,
   validation:
     /^(?:javax|jakarta)\.validation\.constraints\.((?:NotNull|NotEmpty|NotBlank|Size|Pattern|(?:Decimal)?(?:Min|Max)|Digits|(?:Positive|Negative)(?:OrZero)?)(?:\.List)?)$/,
-  lombok: /^lombok\.(Data|Getter|Setter|Value)$/,
+  lombok: /^lombok\.(Data|NoArgsConstructor|Getter|Setter|Value)$/,
 };
 
 export type Library = "jaxb" | "validation" | "lombok";

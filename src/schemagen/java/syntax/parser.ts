@@ -2,6 +2,7 @@ import type { Node, Parser } from "@vscode/tree-sitter-wasm";
 import { fail } from "../../../diagnostics/diagnostic.ts";
 import type { CompilationUnit } from "./declarations.ts";
 import { Outline } from "./outline.ts";
+import { textOf } from "./read-expressions.ts";
 import { readUnit } from "./read-declarations.ts";
 
 let loading: Promise<Parser> | undefined;
@@ -29,7 +30,8 @@ export function parseJava(
   file: string | undefined,
 ): CompilationUnit {
   const outline = new Outline(source, file);
-  const tree = parser.parse(outline.text)!;
+  // Java allows more letters in a name than the grammar; text is read from the outline.
+  const tree = parser.parse(outline.text.replace(/[\u0080-\uffff]/g, "_"))!;
   try {
     const root = tree.rootNode;
     if (root.hasError) reportSyntaxError(root, outline);
@@ -44,7 +46,10 @@ function reportSyntaxError(root: Node, outline: Outline): never {
   for (let inner; (inner = node.children.find((child) => child!.hasError));) {
     node = inner;
   }
-  const found = node.text.trim().split(/\s*[\r\n]/, 1)[0].slice(0, 40);
+  const found = textOf(node, outline).trim().split(/\s*[\r\n]/, 1)[0].slice(
+    0,
+    40,
+  );
   fail(
     "java-syntax",
     node.isMissing

@@ -53,6 +53,12 @@ export function readUnit(root: Node, outline: Outline): CompilationUnit {
       const parts = childrenOf(node);
       packageName = nameOf(parts.pop()!, outline);
       annotations.push(...parts.map((part) => readAnnotation(part, outline)));
+    } else if (type === "local_variable_declaration") {
+      // The grammar can take `@A @B package p;` for a variable of the type `package`.
+      const head = readHead(node, outline);
+      if (textOf(head.parts[0], outline) !== "package") continue;
+      packageName = textOf(head.parts[1], outline);
+      annotations.push(...head.annotations);
     }
   }
   return { packageName, annotations, imports, types };
@@ -123,11 +129,23 @@ function readTypeDeclaration(
           .map((item) => readType(item, outline));
         break;
       case "formal_parameters":
-        members.constructors.push(part.namedChildCount);
+        readComponents(part, members, outline);
     }
   }
   const header = { kind, typeParameters, superclass, interfaces };
   return Object.assign(declare(parts[0]), header, members);
+}
+
+/** A record's annotations go to both its fields and its accessors (JLS §8.10.3). */
+function readComponents(list: Node, members: Members, outline: Outline): void {
+  members.constructors.push(list.namedChildCount);
+  for (const node of childrenOf(list)) {
+    const { parts, declare } = readHead(node, outline);
+    const [type] = readParameter(node, outline);
+    const component = { ...declare(parts[1]), type };
+    members.fields.push(component);
+    members.methods.push({ ...component, typeParameters: [], parameters: [] });
+  }
 }
 
 function readMembers(body: Node, members: Members, outline: Outline): void {

@@ -1,0 +1,66 @@
+import { fail } from "../../../diagnostics/diagnostic.ts";
+import {
+  type Annotation,
+  annotationsOf,
+  named,
+} from "../semantics/annotations.ts";
+import type { JavaClass } from "../semantics/scopes.ts";
+import { superclassOf } from "../semantics/types.ts";
+import type { JavaPackage } from "./packages.ts";
+import { failUnknownType } from "./unmappable.ts";
+
+/** A class among those that it extends. */
+export class Hierarchy {
+  /** The class and the transient bases whose members it takes over, topmost first. */
+  readonly owners: readonly JavaClass[];
+  /** The classes above those, nearest first. */
+  readonly bases: readonly JavaClass[];
+  readonly #inherited: readonly Annotation[];
+
+  constructor(target: JavaClass, readonly javaPackage: JavaPackage) {
+    const chain = superclassChain(target);
+    this.#inherited = chain.flatMap(annotationsOn);
+    const base = chain.findIndex((each, i) => i > 0 && !isTransient(each));
+    this.bases = base < 0 ? [] : chain.splice(base);
+    this.owners = chain.reverse();
+  }
+
+  /** The value of an inherited annotation on the class, then on its package. */
+  settings(name: string): string[] {
+    return [this.#inherited, this.javaPackage.annotations]
+      .flatMap((annotations) =>
+        named(annotations, name)?.constants("value") ?? []
+      );
+  }
+}
+
+export function annotationsOn(
+  { declaration, header }: JavaClass,
+): Annotation[] {
+  return annotationsOf(declaration, header);
+}
+
+export function isTransient(target: JavaClass): boolean {
+  return named(annotationsOn(target), "XmlTransient") !== undefined;
+}
+
+/** A class and the classes that it extends, up to but not including `Object`. */
+function superclassChain(target: JavaClass): JavaClass[] {
+  const chain = [target];
+  for (let above; (above = superclassOf(chain.at(-1)!));) {
+    const { name, place } = chain.at(-1)!.declaration;
+    if (above.kind === "unknown") failUnknownType(above.name, place);
+    if (
+      above.kind !== "class" || chain.includes(above.target) ||
+      above.target.declaration.kind !== "class"
+    ) {
+      fail(
+        "java-inheritance",
+        `${name} extends itself, or something that is not a class`,
+        place,
+      );
+    }
+    chain.push(above.target);
+  }
+  return chain;
+}
