@@ -24,3 +24,32 @@ export type { StandardFilters } from "./src/runner/filters/standard.ts";
 export type * from "./src/runner/filters/types.ts";
 export type { RunOptions } from "./src/runner/mod.ts";
 export type { ExecutionReport, Report, RunEvent } from "./src/runner/report.ts";
+
+export type { SchemagenOptions } from "./src/api/schemagen.ts";
+export type * from "./src/api/validation-options.ts";
+export type { Schemas } from "./src/api/validation.ts";
+export type * from "./src/api/xjc-options.ts";
+export type { XjcResult } from "./src/api/xjc.ts";
+export type {
+  Diagnostic,
+  Place,
+  RelatedPlace,
+} from "./src/diagnostics/diagnostic.ts";
+export type * from "./src/diagnostics/generated.ts";
+export type { MemorySource, Resolver, Source } from "./src/io/source.ts";
+export type { ElementMapping } from "./src/java/mappings.ts";
+export type { JavaOptions } from "./src/java/options.ts";
+export type { JavaPlugin } from "./src/java/plugin.ts";
+export type { PluginName } from "./src/java/plugins/mod.ts";
+export type {
+  JavaDoc,
+  JavaDocRenderer,
+  SchemagenOptions as SchemagenSettings,
+  TransformSchema,
+} from "./src/schemagen/options.ts";
+export type {
+  AdapterOption,
+  TypeScriptOptions,
+} from "./src/typescript/options.ts";
+export type { Content, Reference, StreamedContent } from "./src/xml/loader.ts";
+export type { QName } from "./src/xml/names.ts";

@@ -1,8 +1,12 @@
-import { diagnosticsOf, fail } from "../diagnostics/diagnostic.ts";
+import {
+  DiagnosticError,
+  diagnosticsOf,
+  fail,
+} from "../diagnostics/diagnostic.ts";
 import type { Generated } from "../diagnostics/generated.ts";
 import type { FileLoader } from "../io/loader.ts";
 import { fromFileUrl } from "../io/paths.ts";
-import { permissionDiagnostic } from "../io/permissions.ts";
+import { describeImportFailure } from "../io/import-failure.ts";
 import { isInMemory, type Source } from "../io/source.ts";
 import type { SchemagenOptions as Settings } from "../schemagen/options.ts";
 import { LoadError } from "../xml/loader.ts";
@@ -44,8 +48,10 @@ export async function runSchemagen(
     const imported = [];
     for (const url of modules) {
       const { file } = await loadOrFail(url, loader);
-      const exports = await importModule(url)
-        .catch((thrown) => failImport(thrown, file));
+      const exports = await importModule(url).catch((thrown) => {
+        const fault = describeImportFailure(thrown, file, "bad-module");
+        throw new DiagnosticError([fault]);
+      });
       imported.push({ file, exports });
     }
     const { generateFromModules } = await import("../annotations/generate.ts");
@@ -95,17 +101,4 @@ function refuseModulesInMemory(sources: readonly Source[]): void {
       hint: "Pass its classes to generateSchema(createContext(...classes)).",
     });
   }
-}
-
-function failImport(thrown: unknown, file: string): never {
-  if (permissionDiagnostic(thrown)) throw thrown;
-  const { message, stack = "" } = thrown instanceof Error
-    ? thrown
-    : new Error(String(thrown));
-  const [, url, line, column] = /(file:\S+?):(\d+):(\d+)/.exec(stack) ?? [];
-  const at = url && fromFileUrl(url);
-  const place = at && thrown instanceof Error
-    ? { file: at, line: Number(line), column: Number(column) }
-    : { file };
-  fail("bad-module", `Cannot import ${file}: ${message.split("\n")[0]}`, place);
 }

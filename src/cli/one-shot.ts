@@ -6,6 +6,7 @@ import { basename, dirname, join, resolvePath } from "../io/paths.ts";
 import { writeGenerated } from "../io/write-generated.ts";
 import { type ExitCode, type HelpRow, UsageError } from "./command.ts";
 import type { Terminal } from "./terminal.ts";
+import { counted } from "./wording.ts";
 
 const EPISODE = "META-INF/sun-jaxb.episode";
 
@@ -68,12 +69,14 @@ export async function deliver(
     for (const { path } of rest) terminal.print(join(outputDirectory, path));
   }
   if (!quiet) {
-    const count = rest.length === 1 ? "1 file" : `${rest.length} files`;
+    const count = counted(rest.length, "file");
     terminal.print(`Generated ${count} in ${outputDirectory}`);
   }
   return 0;
 }
 
 function isWrongCall({ code }: { code: string }): boolean {
-  return code === "unsupported-option" || code === "unknown-plugin";
+  return ["unsupported-option", "unknown-plugin", "bad-plugin-option"].includes(
+    code,
+  );
 }

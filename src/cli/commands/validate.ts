@@ -3,12 +3,15 @@ import { checkDocument, loadGrammar } from "../../api/validation.ts";
 import { type Diagnostic, hasErrors } from "../../diagnostics/diagnostic.ts";
 import { currentFolder } from "../../io/files.ts";
 import { FileLoader } from "../../io/loader.ts";
-import { fromFileUrl, isAbsolute, relativePath } from "../../io/paths.ts";
+import { fromFileUrl } from "../../io/paths.ts";
 import type { Source } from "../../io/source.ts";
 import type { DocumentResult } from "../../runner/report.ts";
 import { type Command, UsageError } from "../command.ts";
 import { describeFlags, type FlagValues, parseFlags } from "../flags.ts";
-import { printDiagnostics } from "../print-diagnostics.ts";
+import { printDiagnostics, seenFrom, withFiles } from "../print-diagnostics.ts";
+import { printReport, REPORTERS } from "../reporters/mod.ts";
+import { counted } from "../wording.ts";
+import { printable } from "../../diagnostics/render.ts";
 import type { Terminal } from "../terminal.ts";
 
 const STANDARD_INPUT = "<stdin>";
@@ -31,7 +34,7 @@ const FLAGS = {
   },
   reporter: {
     value: "name",
-    choices: ["pretty", "json", "junit", "github"],
+    choices: REPORTERS,
     meaning: "How to report",
   },
   quiet: { short: "q", meaning: "Print errors alone" },
@@ -83,9 +86,13 @@ export const command: Command = {
         terminal.err.isTerminal ? progress : undefined,
       );
       show(found, flags, terminal);
-      documents.push({ file, diagnostics: found });
+      documents.push({
+        file,
+        diagnostics: found.map((d) => withFiles(d, shown)),
+      });
     }
-    return await conclude(diagnostics, documents, flags, terminal) ? 0 : 1;
+    const ofSchemas = diagnostics.map((d) => withFiles(d, shown));
+    return await conclude(ofSchemas, documents, flags, terminal) ? 0 : 1;
   },
 };
 
@@ -140,43 +147,35 @@ async function conclude(
   const invalid = documents.filter((d) => hasErrors(d.diagnostics)).length;
   const ok = invalid === 0 && !hasErrors(ofSchemas);
   if (reporter !== "pretty") {
-    const { printReport } = await import("../reporters/mod.ts");
     await printReport(terminal, reporter, currentFolder(), [{
       id: "validate",
       status: ok ? "ran" : "failed",
       reasons: [],
       written: [],
       removed: [],
-      diagnostics: [...ofSchemas, ...documents.flatMap((d) => d.diagnostics)]
-        .map(withShownPaths),
-      documents: documents.map(({ file, diagnostics }) => (
-        { file, diagnostics: diagnostics.map(withShownPaths) }
-      )),
+      diagnostics: [...ofSchemas, ...documents.flatMap((d) => d.diagnostics)],
+      documents,
       milliseconds: performance.now(),
     }]);
   } else if (!quiet && documents.length > 0) {
-    const verdict = terminal.out.paint(
-      ok ? "green" : "red",
-      ok ? "valid" : "not valid",
-    );
-    const subject = documents.length === 1
-      ? `${documents[0].file} is`
-      : `${invalid || "All"}${
-        invalid ? " of" : ""
-      } ${documents.length} documents ${invalid === 1 ? "is" : "are"}`;
-    terminal.print(`${subject} ${verdict}`);
+    const summary = summaryOf(documents, invalid);
+    terminal.print(terminal.out.paint(ok ? "green" : "red", summary));
   }
   return ok;
 }
 
-function shown(file: string): string {
-  return isAbsolute(file) ? relativePath(currentFolder(), file) : file;
+function summaryOf(
+  documents: readonly DocumentResult[],
+  invalid: number,
+): string {
+  if (documents.length === 1) {
+    return `${printable(documents[0].file)} is ${invalid ? "not " : ""}valid`;
+  }
+  const all = counted(documents.length, "document");
+  if (invalid === 0) return `All ${all} are valid`;
+  return `${invalid} of ${all} ${invalid === 1 ? "is" : "are"} not valid`;
 }
 
-function withShownPaths<T extends Partial<Diagnostic>>(found: T): T {
-  return {
-    ...found,
-    ...(found.file && { file: shown(found.file) }),
-    ...(found.related && { related: found.related.map(withShownPaths) }),
-  };
+function shown(file: string): string {
+  return seenFrom(currentFolder(), file);
 }

@@ -1,0 +1,55 @@
+import { printable } from "../../diagnostics/render.ts";
+import { relativePath } from "../../io/paths.ts";
+import type { Plan, Value } from "./plan.ts";
+
+const WIDTH = 80;
+
+/** The text of `jaxb.config.ts`, laid out as `deno fmt` would. */
+export function configText(
+  { executions, hosts, notes }: Plan,
+  root: string,
+): string {
+  const config = {
+    remote: hosts.length > 0 ? { allowedHosts: hosts } : undefined,
+    executions,
+  };
+  const comments = notes.map(({ file, message, hint }) =>
+    comment(
+      `${relativePath(root, file ?? root)}: ${message}.${
+        hint ? ` ${hint}` : ""
+      }`,
+    )
+  );
+  return 'import { defineConfig } from "@bindery/jaxb";\n\n' +
+    comments.join("") +
+    `export default defineConfig(${literal(config, "", 0)});\n`;
+}
+
+function comment(text: string): string {
+  const oneLine = printable(text.replace(/\s+/g, " "));
+  const lines = `TODO ${oneLine}`.match(/\S.{0,76}(?= |$)|\S+/g)!;
+  return lines.map((line) => `// ${line}\n`).join("");
+}
+
+/** `used` is how much of the line the key and the comma take. */
+function literal(value: Value, margin: string, used: number): string {
+  if (typeof value !== "object") return JSON.stringify(value);
+  const inner = `${margin}  `;
+  if (isList(value)) {
+    const flat = `[${value.map((item) => literal(item, inner, 1)).join(", ")}]`;
+    const fits = margin.length + used + flat.length <= WIDTH;
+    if (fits && !flat.includes("\n")) return flat;
+    const rows = value.map((item) => `${inner}${literal(item, inner, 1)},\n`);
+    return `[\n${rows.join("")}${margin}]`;
+  }
+  const rows = Object.entries(value).map(([key, item]) =>
+    item === undefined
+      ? ""
+      : `${inner}${key}: ${literal(item, inner, key.length + 3)},\n`
+  );
+  return `{\n${rows.join("")}${margin}}`;
+}
+
+function isList(value: Value): value is readonly Value[] {
+  return Array.isArray(value);
+}

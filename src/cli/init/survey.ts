@@ -1,0 +1,109 @@
+/** Plans a config from what a folder holds. */
+import { warning } from "../../diagnostics/diagnostic.ts";
+import { readText, statusOf } from "../../io/files.ts";
+import { join, relativePath } from "../../io/paths.ts";
+import { walk } from "../../io/walk.ts";
+import type { Draft, Plan } from "./plan.ts";
+import { STARTER_FOLDER } from "./starter.ts";
+
+export type Language = "java" | "typescript";
+
+const NOT_SOURCES = /^(\..*|node_modules|vendor|target|build|dist|out|bin)$/;
+const BUILD_FILES = ["pom.xml", "build.gradle", "build.gradle.kts"];
+const CATALOG_NAMESPACE = "urn:oasis:names:tc:entity:xmlns:xml:catalog";
+
+/** Undefined when the folder holds no schema. */
+export function survey(root: string, asked?: Language): Plan | undefined {
+  const files = walk(
+    root,
+    (_, { name, kind }) =>
+      kind === "file" ? !name.startsWith(".") : !NOT_SOURCES.test(name),
+  ).map((path) => relativePath(root, path));
+  const language = asked ?? languageOf(root);
+  const catalogs = files.filter((file) =>
+    /\.cat$/i.test(file) ||
+    (/catalog[^/]*\.xml$/i.test(file) &&
+      readText(join(root, file))?.includes(CATALOG_NAMESPACE))
+  );
+  const listed = (list: string[]) => list.length > 0 ? list : undefined;
+
+  const executions = (["main", "test"] as const).flatMap((scope): Draft[] => {
+    const own = files.filter((file) =>
+      file.startsWith("src/test/") === (scope === "test")
+    );
+    const sources = coverOf(own, /\.(xsd|wsdl)$/i);
+    if (sources.length === 0) return [];
+    return [{
+      id: scope === "main" ? language : `${language}-test`,
+      step: "xjc",
+      sources,
+      xjbSources: listed(own.filter((file) => /\.xjb$/i.test(file))),
+      catalogs: listed(catalogs),
+      ...outputOf(root, language, scope),
+    }];
+  });
+  if (executions.length === 0) return undefined;
+
+  const pom = join(root, "pom.xml");
+  const usesPlugin = /jaxb2?-maven-plugin|maven-jaxb2\d?-plugin/
+    .test(readText(pom) ?? "");
+  const notes = !usesPlugin ? [] : [
+    warning("init", "This POM configures a JAXB plugin", { file: pom }, {
+      hint: "To carry its options over, use jaxb init --from pom.xml instead.",
+    }),
+  ];
+  return { executions, hosts: [], notes };
+}
+
+/** For a folder that holds nothing but the starter schema. */
+export function starterPlan(root: string, asked?: Language): Plan {
+  const language = asked ?? languageOf(root);
+  const execution: Draft = {
+    id: language,
+    step: "xjc",
+    sources: [STARTER_FOLDER],
+    ...outputOf(root, language, "main"),
+  };
+  return { executions: [execution], hosts: [], notes: [] };
+}
+
+function languageOf(root: string): Language {
+  const isJava = [...BUILD_FILES, "src/main/java"]
+    .some((name) => statusOf(join(root, name)));
+  return isJava ? "java" : "typescript";
+}
+
+function outputOf(
+  root: string,
+  language: Language,
+  scope: "main" | "test",
+): Partial<Draft> {
+  const suffix = scope === "test" ? "-test" : "";
+  if (language === "typescript") {
+    return { language, outputDirectory: `generated${suffix}` };
+  }
+  const [pom, ...gradle] = BUILD_FILES.map((name) =>
+    readText(join(root, name))
+  );
+  const build = [pom, ...gradle].join("");
+  const isGradle = pom === undefined && build !== "";
+  return {
+    target: build.includes("javax.xml.bind") ? "javax" : "jakarta",
+    outputDirectory: isGradle
+      ? `build/generated/sources/jaxb${suffix}`
+      : `target/generated${suffix}-sources/jaxb`,
+  };
+}
+
+/** Globs for the topmost folders that hold such files, so that new ones count too. */
+function coverOf(files: readonly string[], endings: RegExp): string[] {
+  const matching = files.filter((file) => endings.test(file));
+  const folders = new Set(matching.map((file) => file.replace(/[^/]*$/, "")));
+  const globs = matching.map((file) => {
+    const top = [...folders].filter((f) => f !== "" && file.startsWith(f))
+      .sort()[0];
+    const names = `*${endings.exec(file)![0]}`;
+    return top ? `${top.replace(/[*?[{]/g, "[$&]")}**/${names}` : names;
+  });
+  return [...new Set(globs)];
+}

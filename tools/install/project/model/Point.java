@@ -1,0 +1,4 @@
+@jakarta.xml.bind.annotation.XmlRootElement
+public class Point {
+    public int x;
+}
