@@ -9,8 +9,11 @@ import type {
 const VOID = { name: "void", arguments: [], dimensions: 0 };
 
 /** The getters and setters that Lombok adds to a class. */
-export function lombokAccessors(owner: JavaClass): MethodDeclaration[] {
-  const { fields, methods } = owner.declaration;
+export function lombokAccessors(
+  owner: JavaClass,
+  methods: readonly MethodDeclaration[],
+): MethodDeclaration[] {
+  const { fields } = owner.declaration;
   const written = new Set(
     methods.map(({ name, parameters }) => name + parameters.length),
   );

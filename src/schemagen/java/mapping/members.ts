@@ -103,7 +103,9 @@ function findFields(
 }
 
 function methodsOf(owner: JavaClass): MethodDeclaration[] {
-  return [...owner.declaration.methods, ...lombokAccessors(owner)];
+  const { declaration } = owner;
+  const written = declaration.allMethods?.() ?? declaration.methods;
+  return [...written, ...lombokAccessors(owner, written)];
 }
 
 /** By what follows `get`, `is` or `set`. */

@@ -112,9 +112,10 @@ export function requireInstantiable(
 
 function requireFactory(factory: JavaType, method: string, place: Place): void {
   if (factory.kind !== "class") return;
+  const { declaration } = factory.target;
   const fits = ({ name, parameters, modifiers }: MethodDeclaration) =>
     name === method && parameters.length === 0 && modifiers.includes("static");
-  if (factory.target.declaration.methods.some(fits)) return;
+  if ((declaration.allMethods?.() ?? declaration.methods).some(fits)) return;
   fail(
     "no-constructor",
     `${factory.target.name} has no static method ${method}() without parameters`,

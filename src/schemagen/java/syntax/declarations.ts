@@ -32,7 +32,10 @@ export interface TypeDeclaration extends Declaration {
   readonly interfaces: readonly TypeSyntax[];
   readonly constants: readonly Declaration[];
   readonly fields: readonly FieldDeclaration[];
+  /** May lack getters and setters that have no annotation. */
   readonly methods: readonly MethodDeclaration[];
+  /** Set when `methods` may lack some. It parses the file again. */
+  allMethods?(): readonly MethodDeclaration[];
   /** The number of parameters of each constructor. */
   readonly constructors: readonly number[];
   readonly types: readonly TypeDeclaration[];

@@ -1,4 +1,5 @@
 import type { Place } from "../../../diagnostics/diagnostic.ts";
+import type { Import } from "./declarations.ts";
 
 const LANDMARK =
   /\/[/*]|["'{}();=]|\\u+[\da-fA-F]{4}|(?<![\w$.])(?:(?:class|interface|enum)(?![\w$])|record(?=\s+[^\s(<;,=]+\s*[(<]))/g;
@@ -7,6 +8,10 @@ const BODY_LANDMARK = /\/[/*]|["'{}]/g;
 const OPAQUE =
   /\/\/.*|\/\*[^]*?\*\/|"""(?:\\[^]|[^\\])*?"""|"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'(?:\\.|[^'\\\n])*'/y;
 const SPACE = /\s*/y;
+const IMPORT = /\s*import\s+(static\s+)?([\w$.]+?)(\.\*)?;/y;
+/** Up to the body of a getter or setter without annotations, Javadoc included. */
+const PLAIN_ACCESSOR =
+  /\s*(?:\/\*[^*]*\*+(?:[^*/][^*]*\*+)*\/\s*)?public [\w.<>?,[\] ]+ (?:get|set|is)\w+\([\w.<>?,[\] ]*\)\s*\{/y;
 
 /**
  * A Java source without its comments and the insides of its code blocks. Those
@@ -15,13 +20,20 @@ const SPACE = /\s*/y;
  */
 export class Outline {
   text = "";
+  /** The plainest imports, which are many and need no parser. */
+  readonly imports: Import[] = [];
   /** Pairs of an offset in the outline and the offset in the source that it stands for. */
   readonly #anchors: number[] = [0, 0];
   /** By the offset in the outline of what follows the comment. */
   readonly #javaDocs = new Map<number, string>();
   #copied = 0;
 
-  constructor(readonly source: string, readonly file: string | undefined) {
+  /** `abridged` also leaves out the accessors that have no annotation. */
+  constructor(
+    readonly source: string,
+    readonly file: string | undefined,
+    readonly abridged = false,
+  ) {
     this.#scan();
     this.text += source.slice(this.#copied);
   }
@@ -78,7 +90,9 @@ export class Outline {
           break;
         case ";":
         case "}":
-          if (parentheses === 0) within = "member";
+          if (parentheses !== 0) break;
+          within = "member";
+          this.#dropPlain(start + 1);
           break;
         default:
           if (parentheses === 0 && within === "member") within = "type header";
@@ -98,6 +112,32 @@ export class Outline {
     this.#replace(start, SPACE.lastIndex, " ");
     if (javaDoc) this.#javaDocs.set(this.text.length, javaDoc);
     return this.#copied;
+  }
+
+  /** Drops the imports or plain accessors that start here. */
+  #dropPlain(start: number): void {
+    let end = start;
+    for (let next; (next = this.#endOfPlain(end)) > end;) end = next;
+    if (end === start) return;
+    this.#replace(start, end, "");
+    LANDMARK.lastIndex = end;
+  }
+
+  #endOfPlain(start: number): number {
+    const { source } = this;
+    IMPORT.lastIndex = PLAIN_ACCESSOR.lastIndex = start;
+    const found = IMPORT.exec(source);
+    if (found) {
+      this.imports.push({
+        name: found[2],
+        isStatic: !!found[1],
+        onDemand: !!found[3],
+      });
+      return IMPORT.lastIndex;
+    }
+    return this.abridged && PLAIN_ACCESSOR.test(source)
+      ? closingBrace(source, PLAIN_ACCESSOR.lastIndex - 1) + 1
+      : start;
   }
 
   #dropBlock(open: number): void {

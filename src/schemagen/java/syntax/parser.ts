@@ -29,7 +29,29 @@ export function parseJava(
   source: string,
   file: string | undefined,
 ): CompilationUnit {
-  const outline = new Outline(source, file);
+  // Accessors are most of what is left, and few matter where fields are mapped.
+  const abridged = source.includes("XmlAccessType.FIELD");
+  const unit = parseOutline(parser, new Outline(source, file, abridged));
+  if (abridged) {
+    let whole: CompilationUnit | undefined;
+    offerAllMethods(
+      unit,
+      () => whole ??= parseOutline(parser, new Outline(source, file)),
+    );
+  }
+  return unit;
+}
+
+type Holder = Pick<CompilationUnit, "types">;
+
+function offerAllMethods({ types }: Holder, whole: () => Holder): void {
+  types.forEach((type, i) => {
+    type.allMethods = () => whole().types[i].methods;
+    offerAllMethods(type, () => whole().types[i]);
+  });
+}
+
+function parseOutline(parser: Parser, outline: Outline): CompilationUnit {
   // Java allows more letters in a name than the grammar; text is read from the outline.
   const tree = parser.parse(outline.text.replace(/[\u0080-\uffff]/g, "_"))!;
   try {

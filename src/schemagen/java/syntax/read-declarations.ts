@@ -41,7 +41,7 @@ interface Members {
 export function readUnit(root: Node, outline: Outline): CompilationUnit {
   let packageName = "";
   const annotations: AnnotationSyntax[] = [];
-  const imports: Import[] = [];
+  const { imports } = outline;
   const types: TypeDeclaration[] = [];
   for (const node of childrenOf(root)) {
     const { type } = node;
