@@ -34,6 +34,11 @@ export async function parseFlags<const Table extends Flags>(
   if (!args.some((arg) => arg.startsWith("-"))) {
     return { flags: {}, operands: args };
   }
+  // Or -check would be read as -c with the value "heck".
+  const slip = args.find((arg) =>
+    /^-\w\w/.test(arg) && Object.hasOwn(table, arg.slice(1))
+  );
+  if (slip) throw unknown("flag", slip, [`-${slip}`]);
   const { parseArgs } = await import("node:util");
   const { values, positionals, tokens } = parseArgs({
     args: [...args],

@@ -102,9 +102,9 @@ export function writeFile(path: string, content: string | Uint8Array): void {
   });
 }
 
-/** As {@link writeFile}, but a reader sees all of the old or all of the new. */
+/** A reader sees all of the old or all of the new. Writers must take turns. */
 export function replaceFile(path: string, content: string | Uint8Array): void {
-  const temporary = `${path}.${Deno.pid}.tmp`;
+  const temporary = `${path}.tmp`;
   writeFile(temporary, content);
   attempt("write", path, () => Deno.renameSync(temporary, path));
 }

@@ -15,7 +15,7 @@ export function walk(
   function visit(path: string, real: string | undefined): void {
     if (real === undefined || ancestors.has(real)) return;
     ancestors.add(real);
-    for (const entry of listFolder(path)) {
+    for (const entry of listFolder(`${path}/`)) {
       const child = `${path}/${entry.name}`;
       if (entry.kind === "other" || !keep(child, entry)) continue;
       if (entry.kind === "file") files.push(child);

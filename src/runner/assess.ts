@@ -1,6 +1,6 @@
 import { isUrl } from "../io/paths.ts";
 import type { Discovery } from "./discovery.ts";
-import type { Execution, Inputs } from "./execution.ts";
+import { type Execution, hasSources, type Inputs } from "./execution.ts";
 import { childOf } from "./project.ts";
 import type { Session } from "./session.ts";
 import {
@@ -65,6 +65,10 @@ export async function assess(
     : stamp
     ? await changesSince(session, stamp, premises)
     : [found ? "its stamp is damaged or of another version" : "first run"];
+  // Never fresh, so that each run warns of it.
+  if (reasons.length === 0 && !hasSources(execution, discovery.inputs)) {
+    reasons.push("it has no sources");
+  }
   if (reasons.length > 0 || !stamp) {
     return {
       ...known,

@@ -45,6 +45,14 @@ export interface Execution {
   readonly verbose: boolean;
 }
 
+export function hasSources(
+  { step, options }: Execution,
+  inputs: Inputs,
+): boolean {
+  // The real schemagen can be given compiled classes by name.
+  return Boolean(inputs.sources || (step === "schemagen" && options.arguments));
+}
+
 export function kindOf(path: string): FileKind {
   if (/\.java$/.test(path)) return "java";
   if (/\.[cm]?[jt]sx?$/.test(path)) return "typescript";

@@ -132,9 +132,11 @@ class Run {
     if (assessment.reasons.length > 0) return { assessment };
     this.#fresh.add(execution);
     const writers = graph.writersOf(execution, reads);
-    return {
-      verdict: this.#blockedBy(execution, writers) ?? fresh(assessment),
+    const verdict = {
+      ...fresh(assessment),
+      ...this.#blockedBy(execution, writers),
     };
+    return { verdict };
   }
 
   #forecast(assessment: Assessment, needs: readonly Execution[]): Verdict {
@@ -155,16 +157,21 @@ class Run {
     assessment: Assessment,
   ): Promise<Verdict | undefined> {
     const { reasons, discovery } = assessment;
+    let known: Partial<Verdict> = { reasons, discovery };
+    const complete = (verdict: Verdict) => ({ ...known, ...verdict });
     return this.#guarded(async () => {
       const performer = await this.#loadPerformer();
       const result = await performer.perform({ execution, assessment });
       this.options.signal?.throwIfAborted();
+      known = { ...known, seen: result.reads };
       const reads = Object.keys(result.reads);
       if (this.#schedule.deferIfEarly(execution, reads)) return undefined;
       const writers = this.graph.writersOf(execution, reads);
-      return this.#blockedBy(execution, writers) ??
-        await performer.conclude({ execution, assessment }, result);
-    }, (verdict) => ({ ...verdict, reasons, discovery }));
+      return complete(
+        this.#blockedBy(execution, writers) ??
+          await performer.conclude({ execution, assessment }, result),
+      );
+    }, complete);
   }
 
   #blockedBy(

@@ -4,7 +4,7 @@ import {
   hasErrors,
   warning,
 } from "../diagnostics/diagnostic.ts";
-import type { Execution } from "./execution.ts";
+import { type Execution, hasSources } from "./execution.ts";
 import type { GenerateOptions } from "./generate.ts";
 import type { Verdict } from "./outcome.ts";
 import { Committer } from "./outputs/commit.ts";
@@ -54,17 +54,18 @@ export class Performer {
   async perform(work: Work): Promise<JobResult> {
     const { execution, assessment: { reasons } } = work;
     this.session.emit({ type: "start", id: execution.id, reasons });
-    const result = this.#results.get(execution);
+    const result = await this.#results.get(execution)?.() ?? NOTHING;
     this.#results.delete(execution);
-    if (result) return await result();
-    return { ...NOTHING, diagnostics: this.#lackOfInput(work) };
+    return {
+      ...result,
+      diagnostics: [...this.#lackOfInput(work), ...result.diagnostics],
+    };
   }
 
   async conclude(work: Work, result: JobResult): Promise<Verdict> {
-    const { execution, assessment: { reasons, discovery } } = work;
-    const known = { reasons, discovery, seen: result.reads };
+    const { execution } = work;
     if (hasErrors(result.diagnostics)) {
-      return { ...known, status: "failed", diagnostics: result.diagnostics };
+      return { status: "failed", diagnostics: result.diagnostics };
     }
     if (Object.keys(result.pins).length > 0) {
       (await this.session.remote()).save();
@@ -76,7 +77,6 @@ export class Performer {
       : await this.#commitOutputs(work, result);
     if (execution.verbose) this.#logFiles(execution, result, verdict);
     return {
-      ...known,
       ...verdict,
       diagnostics: [...result.diagnostics, ...verdict.diagnostics ?? []],
     };
@@ -94,7 +94,9 @@ export class Performer {
     const readOnly = execution.options.readOnly === true;
     const committed = await this.#committer.commit(record, files, readOnly);
     const verdict = { ...committed, outputCount: files.length };
-    if (assessment.premises.inputs.sources || committed.removed.length > 0) {
+    if (
+      needsEngine({ execution, assessment }) || committed.removed.length > 0
+    ) {
       return { ...verdict, status: "ran" };
     }
     return { ...verdict, status: "skipped", reasons: ["it has no sources"] };
@@ -175,6 +177,7 @@ export class Performer {
       }
       return inputs.sources ? [] : lack(warning, "sources", "documents");
     }
+    if (hasSources(execution, inputs)) return [];
     if (step === "schemagen") return lack(warning, "sources", "sources");
     return options.failOnNoSchemas !== false
       ? lack(error, "sources", "schemas", ", or set failOnNoSchemas: false")
@@ -195,9 +198,9 @@ export class Performer {
   }
 }
 
-export function needsEngine({ execution, assessment }: Work): boolean {
+function needsEngine({ execution, assessment }: Work): boolean {
   const { premises: { inputs }, stampHolds, staleDocuments } = assessment;
-  if (execution.step !== "validate") return inputs.sources !== undefined;
+  if (execution.step !== "validate") return hasSources(execution, inputs);
   return !lacksSchemas(execution, inputs) &&
     (!stampHolds || staleDocuments.length > 0);
 }

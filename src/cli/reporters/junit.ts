@@ -105,11 +105,12 @@ function seconds(milliseconds: number): string {
 function writable(
   { key, value }: { key: string | null; value: string | null },
 ) {
-  const legal = value?.toWellFormed().replace(
+  if (value === null) return value;
+  const legal = value.toWellFormed().replace(
     /[[\p{Cc}\ufffe\uffff]--[\t\n]]/gv,
     "\ufffd",
   );
   return key?.startsWith("@")
-    ? legal?.replace(/[\t\n]/g, (blank) => `&#${blank.charCodeAt(0)};`)
+    ? legal.replace(/[\t\n]/g, (blank) => `&#${blank.charCodeAt(0)};`)
     : legal;
 }

@@ -12,10 +12,13 @@ export interface StandardFilters {
   readonly documents: readonly Filter[];
 }
 
+/** So that no execution takes another's output for XML. */
+const CODE = ["*.java", "*.ts", "*.json"];
+
 function standard(...fileNames: string[]): readonly Filter[] {
   return [
     { fileNames: [".*"], folderNames: [".*", "CVS"] },
-    { fileNames: ["README*", "*.txt", "*.md", ...fileNames] },
+    { fileNames: ["README*", "*.txt", "*.md", "*~", ...fileNames] },
   ];
 }
 
@@ -24,8 +27,8 @@ function standard(...fileNames: string[]): readonly Filter[] {
  * to extend it, write `[...standardFilters.schemas, { patterns: ["-draft\\.xsd"] }]`.
  */
 export const standardFilters: StandardFilters = {
-  schemas: standard("*.xml", "*.xjb"),
-  bindings: standard("*.xml", "*.xsd"),
+  schemas: standard("*.xml", "*.xjb", "*.episode", ...CODE),
+  bindings: standard("*.xml", "*.xsd", ...CODE),
   classes: standard("*.xml", "*.xjb", "*.xsd", "*.properties"),
-  documents: standard("*.xsd", "*.xjb"),
+  documents: standard("*.xsd", "*.xjb", "*.episode", ...CODE),
 };

@@ -1,8 +1,8 @@
 import { sha256 } from "../../io/hash.ts";
 import { FileLoader } from "../../io/loader.ts";
 import { isUrl, toFileUrl } from "../../io/paths.ts";
-import type { RemoteStore } from "../../io/remote/store.ts";
-import { resolveUrl } from "../../xml/loader.ts";
+
+import { LoadError, resolveUrl } from "../../xml/loader.ts";
 import type { Role } from "../execution.ts";
 import { Project } from "../project.ts";
 import type { Hashes } from "../stamps/stamp.ts";
@@ -21,8 +21,7 @@ export class JobContext {
     this.loader = new FileLoader({
       root: job.root,
       onRead: (path, bytes) => this.noteRead(path, bytes),
-      remote: options.remote &&
-        ((url) => this.#loadRemote(options.remote!, url)),
+      remote: (url) => this.#loadRemote(url),
     });
   }
 
@@ -65,9 +64,18 @@ export class JobContext {
   }
 
   async #loadRemote(
-    remote: RemoteStore,
     url: string,
   ): Promise<{ url: string; content: Uint8Array }> {
+    const { remote } = this.options;
+    if (!remote) {
+      throw new LoadError(
+        "remote",
+        `${url} is not on disk, and no catalog maps it to a file that is`,
+        `Or have it fetched and pinned: add remote: { allowedHosts: ["${
+          URL.parse(url)?.host
+        }"] } to the config.`,
+      );
+    }
     const document = await remote.load(url);
     this.noteRead(remote.copyOf(url), document.content);
     this.#pins.set(url, remote.pinOf(url)!);

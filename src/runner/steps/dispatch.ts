@@ -78,7 +78,7 @@ export class Dispatcher {
     tell: (news: JobNews) => void,
   ): Promise<JobResult> {
     const { session } = this;
-    if (importsModules(job) && !job.options.external) {
+    if (importsModules(job)) {
       return await this.#pool.perform(withoutCode(job), tell, true);
     }
     const { perform } = await import("./perform.ts");

@@ -41,7 +41,7 @@ export type JobNews =
   | { readonly type: "detail"; readonly message: string };
 
 /** Whether the job imports the user's TypeScript classes. */
-export function importsModules({ step, inputs }: Job): boolean {
-  return step === "schemagen" &&
+export function importsModules({ step, inputs, options }: Job): boolean {
+  return step === "schemagen" && !options.external &&
     inputs.sources!.some((source) => /\.[cm]?[jt]sx?$/.test(source));
 }

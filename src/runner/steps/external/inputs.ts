@@ -2,7 +2,7 @@
 // file too many costs at most a needless run; a fault is the command's to report.
 import { catalogOf, isArchive } from "../../../api/sources.ts";
 import { readBytes, statusOf } from "../../../io/files.ts";
-import { fromFileUrl, resolvePath, toFileUrl } from "../../../io/paths.ts";
+import { fromFileUrl, resolvePath } from "../../../io/paths.ts";
 import { walk } from "../../../io/walk.ts";
 import type { Catalog } from "../../../xml/catalog.ts";
 import { LoadError, type Reference } from "../../../xml/loader.ts";
@@ -44,20 +44,18 @@ export async function followReferences(
 }
 
 /**
- * Notes the files that a command line names: a script, jars on a class path,
- * the classes or bindings under a folder. Returns those that may refer to more.
+ * The files that a command line names, with their bytes: a script, jars on a
+ * class path, the classes or bindings under a folder.
  */
-export function noteNamedFiles(
+export function namedFiles(
   words: readonly string[],
-  context: JobContext,
-): string[] {
+  root: string,
+): Map<string, Uint8Array> {
   const paths = words
     .flatMap((word) => word.replace(/^(@|--?[\w.-]+=)/, "").split(SEPARATOR))
-    .filter((part) => /^[^-\n][^\n]{0,250}$/.test(part))
-    .flatMap((part) => filesAt(resolvePath(part, context.project.root)));
-  for (const path of paths) context.noteRead(path, readBytes(path));
-  return paths.filter((path) => /\.(xsd|xjb|wsdl|dtd|rn[gc])$/i.test(path))
-    .map(toFileUrl);
+    .filter((part) => /^(?!-)[^\p{Cc}<>|"]+$/u.test(part) && part.length < 250)
+    .flatMap((part) => filesAt(resolvePath(part, root)));
+  return new Map(paths.map((path) => [path, readBytes(path)!]));
 }
 
 function filesAt(path: string): string[] {

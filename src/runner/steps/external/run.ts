@@ -7,18 +7,27 @@ import {
   readBytes,
   removeTree,
 } from "../../../io/files.ts";
-import { dirname, isUrl, join, resolvePath } from "../../../io/paths.ts";
+import {
+  dirname,
+  isUrl,
+  join,
+  resolvePath,
+  toFileUrl,
+} from "../../../io/paths.ts";
 import { walk } from "../../../io/walk.ts";
+import { sameBytes } from "../../../io/write-generated.ts";
 import { JAVA_EPISODE } from "../../config/searches.ts";
 import type { XjcExecution } from "../../config/types.ts";
 import type { JobContext } from "../context.ts";
 import { withExtras } from "../extras.ts";
 import type { Job, StepResult } from "../job.ts";
 import { flagsOf } from "./flags.ts";
-import { followReferences, noteNamedFiles } from "./inputs.ts";
+import { followReferences, namedFiles } from "./inputs.ts";
 import { diagnosticsIn } from "./messages.ts";
 
 type Options = Partial<XjcExecution> & { readonly external: readonly string[] };
+
+const DOCUMENT = /\.(xsd|xjb|wsdl|dtd|rn[gc])$/i;
 
 /** Runs the real tool into a scratch folder, whose files then are the step's output. */
 export async function runStep(
@@ -28,8 +37,9 @@ export async function runStep(
   const options = job.options as Options;
   refuseUrls(job);
   const words = [...options.external, ...options.arguments ?? []];
+  const named = namedFiles(words, job.root);
   const others = [
-    ...noteNamedFiles(words, context),
+    ...[...named.keys()].filter((path) => DOCUMENT.test(path)).map(toFileUrl),
     ...context.urlsOf("xjbSources"),
     ...context.urlsOf("episodes"),
   ];
@@ -38,6 +48,11 @@ export async function runStep(
   const scratch = makeScratchFolder();
   try {
     const diagnostics = await execute(commandLine(job, scratch), context);
+    for (const [path, bytes] of named) {
+      // One that the command changes, such as its log, is no input.
+      const now = readBytes(path);
+      if (now && sameBytes(now, bytes)) context.noteRead(path, bytes);
+    }
     if (hasErrors(diagnostics)) return { diagnostics };
     const files = await withExtras(collect(scratch, job), context, schemas);
     return { files, diagnostics };
