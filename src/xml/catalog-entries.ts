@@ -83,7 +83,7 @@ interface Setting {
 export function readCatalogEntries(document: LoadedDocument): CatalogEntry[] {
   const { content, file, url } = document;
   const setting = { base: url, preferPublic: true };
-  if (!startsWithMarkup(content)) {
+  if (isPlainText(content)) {
     return textEntries(decodeText(content, file), file, setting);
   }
   const root = parseTree(content, file);
@@ -102,11 +102,12 @@ export function normalizeIdentifier(kind: IdentifierKind, id: string): string {
     .replace(/^file:\/+/, "file:///");
 }
 
-function startsWithMarkup(content: Content): boolean {
+/** An empty file counts as XML, so that it is refused as empty. */
+function isPlainText(content: Content): boolean {
   const head = typeof content === "string"
     ? content
     : String.fromCharCode(...content.subarray(0, 1024));
-  return /[!-~]/.exec(head)?.[0] === "<";
+  return (/[!-~]/.exec(head)?.[0] ?? "<") !== "<";
 }
 
 function xmlEntries(node: XmlElement, outer: Setting): CatalogEntry[] {

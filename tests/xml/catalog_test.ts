@@ -75,6 +75,7 @@ Deno.test("TR9401 catalogs resolve, also in UTF-16", async () => {
 Deno.test("a faulty catalog is refused with its place", async () => {
   for (
     const [catalog, message] of [
+      ["", /catalog:1:1: The file is empty/],
       ["<catalog/>", /catalog:1:1: This is not an XML catalog/],
       [
         xml('\n<sytem systemId="a" uri="b"/>'),
