@@ -46,6 +46,8 @@ class CompiledType implements Checker {
   readonly builtin: BuiltinName | undefined;
   readonly item: CompiledType | undefined;
   readonly members: readonly CompiledType[] | undefined;
+  /** Of a union: its members, each once, with those of plain unions in their place. */
+  readonly #alternatives: readonly CompiledType[] | undefined;
   readonly #space: ValueSpace;
   readonly #contains: ValueSpace["contains"];
   /** Whether a text that `#contains` takes can need no normalising. */
@@ -58,6 +60,10 @@ class CompiledType implements Checker {
     const item = itemOf(datatype);
     this.item = item && compiled(item);
     this.members = membersOf(datatype)?.map(compiled);
+    const nested = this.members?.flatMap((member) =>
+      addsFacets(member.datatype) ? [member] : member.#alternatives ?? [member]
+    );
+    this.#alternatives = nested && [...new Set(nested)];
     this.whiteSpace = facetsOf(datatype).whiteSpace ?? "preserve";
     this.hasIds = builtin === "ID" || builtin === "IDREF" ||
       (this.members ?? [this.item]).some((part) => part?.hasIds);
@@ -74,9 +80,13 @@ class CompiledType implements Checker {
   }
 
   accepts(text: string, context: ValueContext): boolean {
-    if (!(this.#unspaced && this.#contains!(text, context))) {
-      text = this.normalize(text);
-      if (this.#contains && !this.#contains(text, context)) return false;
+    if (this.members) return this.#reader(text, context) !== undefined;
+    const contains = this.#contains;
+    if (!this.#unspaced || !contains!(text, context)) {
+      const normalized = this.normalize(text);
+      if (this.#unspaced && normalized === text) return false;
+      if (contains && !contains(normalized, context)) return false;
+      text = normalized;
     }
     return this.#brokenRule(text, context) === undefined;
   }
@@ -91,9 +101,10 @@ class CompiledType implements Checker {
   }
 
   member(text: string, context: ValueContext): CompiledType | undefined {
-    if (!this.members) return this;
-    for (const member of this.members) {
-      if (member.accepts(text, context)) return member.member(text, context);
+    if (!this.#alternatives) return this;
+    for (const alternative of this.#alternatives) {
+      const reader = alternative.#reader(text, context);
+      if (reader) return reader;
     }
     return undefined;
   }
@@ -113,6 +124,15 @@ class CompiledType implements Checker {
     }
   }
 
+  /** Like `member`, but only for a text that this type accepts. */
+  #reader(text: string, context: ValueContext): CompiledType | undefined {
+    if (!this.members) return this.accepts(text, context) ? this : undefined;
+    const member = this.member(text, context);
+    // A union's facets see the text as the member that reads it does.
+    const broken = member && this.#brokenRule(member.normalize(text), context);
+    return broken ? undefined : member;
+  }
+
   #compositeSpace(): ValueSpace {
     const { item } = this;
     if (!item) {
@@ -125,8 +145,7 @@ class CompiledType implements Checker {
     }
     return {
       spaced: true,
-      contains: (text, context) =>
-        splitList(text).every((part) => item.accepts(part, context)),
+      contains: (text, context) => acceptsItems(item, text, context),
       canonical: (text, context) =>
         splitList(text).map((part) => item.key(part, context))
           .join(ITEM_MARK) || ITEM_MARK,
@@ -140,9 +159,6 @@ class CompiledType implements Checker {
 
   #brokenRule(text: string, context: ValueContext): Rule | undefined {
     const rules = this.#rules ??= this.#compileRules();
-    if (rules.length === 0) return undefined;
-    // A union's facets see the text as the member that reads it does.
-    if (this.members) text = this.member(text, context)!.normalize(text);
     for (let i = 0; i < rules.length; i++) {
       if (!rules[i].holds(text, context)) return rules[i];
     }
@@ -158,17 +174,32 @@ class CompiledType implements Checker {
 
   #explain(text: string, context: ValueContext): ValueProblem {
     if (!this.#contains || this.#contains(text, context)) {
-      const rule = this.#brokenRule(text, context)!;
-      return explainFacet(this, this.#space, rule, text, context);
+      const value = this.member(text, context)!.normalize(text);
+      const rule = this.#brokenRule(value, context)!;
+      return explainFacet(this, this.#space, rule, value, context);
     }
     if (this.builtin) return explainForm(this.builtin, text, context);
     if (this.item) return explainItem(this.item, text, context);
-    return explainUnion(this.members!, text, context);
+    return explainUnion(this.#alternatives!, text, context);
   }
 }
 
+/** The text is collapsed. A list of coordinates can be huge, so no array is made. */
+function acceptsItems(
+  item: Checker,
+  text: string,
+  context: ValueContext,
+): boolean {
+  for (let start = 0, end; start < text.length; start = end + 1) {
+    end = text.indexOf(" ", start);
+    if (end < 0) end = text.length;
+    if (!item.accepts(text.slice(start, end), context)) return false;
+  }
+  return true;
+}
+
 function addsFacets(datatype: Datatype): boolean {
-  const harmless = ["base", "whiteSpace", "fixed"];
+  const harmless = ["base", "members", "whiteSpace", "fixed"];
   return typeof datatype !== "string" &&
     Object.keys(datatype).some((name) => !harmless.includes(name));
 }

@@ -39,10 +39,14 @@ export function someAtomic(
   datatype: Datatype,
   test: (builtin: BuiltinName) => boolean,
 ): boolean {
-  const builtin = builtinOf(datatype);
-  if (builtin) return test(builtin);
-  const parts = membersOf(datatype) ?? [itemOf(datatype)!];
-  return parts.some((part) => someAtomic(part, test));
+  const found = new Set([datatype]);
+  for (const part of found) {
+    const builtin = builtinOf(part);
+    if (builtin && test(builtin)) return true;
+    if (builtin) continue;
+    for (const inner of membersOf(part) ?? [itemOf(part)!]) found.add(inner);
+  }
+  return false;
 }
 
 /** Lays a step's facets over its base's. A bound replaces both kinds on its side. */

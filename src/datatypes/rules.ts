@@ -7,6 +7,7 @@ import type {
   ValueContext,
 } from "./datatype.ts";
 import { matcherOf } from "./regex/matcher.ts";
+import { TextSet } from "./text-set.ts";
 import { countFractionDigits, countTotalDigits } from "./values/decimal.ts";
 import { countCodePoints } from "./values/text.ts";
 import type { ValueSpace } from "./values/value-space.ts";
@@ -60,7 +61,7 @@ function rule(
 
 function enumerationRule(facets: Facets, keyOf: KeyOf): Rule {
   const { enumeration, enumerationKeys } = facets;
-  const written = new Set(enumerationKeys ? [] : enumeration);
+  const written = new TextSet(enumerationKeys ? [] : enumeration!);
   let keys: Set<string> | undefined;
   return rule("enumeration", (text, context) => {
     if (written.has(text)) return true;

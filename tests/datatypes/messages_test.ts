@@ -55,6 +55,11 @@ const MESSAGES: [Datatype, string, string][] = [
     '"300" is too large: expected at most 127 (item 2 of the list)',
   ],
   [
+    unionOf([STATUS, restricted("token", "enumeration=lost")]),
+    "x",
+    '"x" is not an allowed value: expected "open", "shipped" or "lost"',
+  ],
+  [
     unionOf(["byte", STATUS]),
     "300",
     '"300" fits none of the types of the union: (1) it is too large: expected at most 127; ' +

@@ -3,10 +3,12 @@ import * as fc from "fast-check";
 import { checkerOf } from "../../src/datatypes/checker.ts";
 import type { BuiltinName, Datatype } from "../../src/datatypes/datatype.ts";
 import { listOf, unionOf } from "../../src/datatypes/derive.ts";
+import { TextSet } from "../../src/datatypes/text-set.ts";
 import { compareDecimals } from "../../src/datatypes/values/decimal.ts";
+import { parseDouble } from "../../src/datatypes/values/float.ts";
 import { valueSpaceOf } from "../../src/datatypes/values/value-space.ts";
 import { collapse } from "../../src/datatypes/white-space.ts";
-import { restricted, scope } from "./support.ts";
+import { restricted, scope, tryRestrict } from "./support.ts";
 
 const key = (type: Datatype, text: string) =>
   checkerOf(type).key(text, { scope });
@@ -156,4 +158,42 @@ Deno.test("IDs and references are found in lists and unions", () => {
     checker.hasIds && checkerOf("IDREFS").hasIds &&
       !checkerOf("NMTOKENS").hasIds,
   );
+});
+
+Deno.test("a TextSet holds what a Set holds", () => {
+  const text = fc.string({ unit: fc.constantFrom(..."ab😀"), maxLength: 4 });
+  fc.assert(
+    fc.property(
+      fc.array(text, { maxLength: 70, size: "max" }),
+      text,
+      (held, sought) => {
+        assert.equal(new TextSet(held).has(sought), held.includes(sought));
+      },
+    ),
+    { seed: 1, numRuns: 500 },
+  );
+});
+
+Deno.test("a double is read as the engine reads it", () => {
+  fc.assert(
+    fc.property(fc.stringMatching(/^-?\d{1,9}\.\d{0,9}$/), (text) => {
+      assert.equal(parseDouble(text), Number(text));
+    }),
+    { seed: 1, numRuns: 2000 },
+  );
+});
+
+Deno.test("deeply nested unions do not multiply the work", () => {
+  let shared: Datatype = "int";
+  let narrowed: Datatype = "int";
+  for (let depth = 0; depth < 100; depth++) {
+    shared = unionOf([shared, shared, "date"]);
+    narrowed = tryRestrict(unionOf([narrowed]), "pattern=\\d").datatype;
+  }
+  for (
+    const type of [tryRestrict(shared, "enumeration=1").datatype, narrowed]
+  ) {
+    assert.equal(checkerOf(type).member("1", { scope })!.builtin, "int");
+    assert.ok(checkerOf(type).check("x", { scope }));
+  }
 });

@@ -101,16 +101,24 @@ function explainEnumeration(
   text: string,
   context: ValueContext,
 ): Explanation {
-  const values = [...new Set(enumeration)];
-  const fault = `is not an allowed value: expected ${listValues(values)}`;
-  if (enumerationKeys && checker.builtin) {
-    const nameIn = (key: string) => key.slice(key.indexOf(" ") + 1);
-    const found = quote(nameIn(checker.key(text, context)));
-    const expected = listValues(enumerationKeys.map(nameIn));
-    return [fault, `With namespaces, it is ${found} and not ${expected}.`];
-  }
+  const [fault, hint] = explainNotAmong(enumeration!, text);
+  if (!enumerationKeys || !checker.builtin) return [fault, hint];
+  const nameIn = (key: string) => key.slice(key.indexOf(" ") + 1);
+  const found = quote(nameIn(checker.key(text, context)));
+  const expected = listValues(enumerationKeys.map(nameIn));
+  return [fault, `With namespaces, it is ${found} and not ${expected}.`];
+}
+
+export function explainNotAmong(
+  allowed: readonly string[],
+  text: string,
+): Explanation {
+  const values = [...new Set(allowed)];
   const meant = nearest(text, values);
-  return [fault, meant && `Did you mean ${quote(meant)}?`];
+  return [
+    `is not an allowed value: expected ${listValues(values)}`,
+    meant && `Did you mean ${quote(meant)}?`,
+  ];
 }
 
 function explainPattern(

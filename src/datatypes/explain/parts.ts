@@ -1,6 +1,8 @@
 /** Says why a text is no value of a list or a union. */
 import type { Checker, ValueContext, ValueProblem } from "../datatype.ts";
+import { facetsOf } from "../properties.ts";
 import { splitList } from "../white-space.ts";
+import { explainNotAmong } from "./facet.ts";
 import { quote } from "./wording.ts";
 
 const MAX_REASONS = 5;
@@ -25,12 +27,34 @@ export function explainItem(
   };
 }
 
+/** To a reader, a union of enumerations is one enumeration. */
+function explainCodeLists(
+  members: readonly Checker[],
+  text: string,
+): ValueProblem {
+  const values = members.flatMap((it) => facetsOf(it.datatype).enumeration!);
+  const value = members[0].normalize(text);
+  const [fault, hint] = explainNotAmong(values, value);
+  return { message: `${quote(value)} ${fault}`, ...hint && { hint } };
+}
+
+/** A member's facet is not the union's own. */
+function withoutFacet({ message, hint }: ValueProblem): ValueProblem {
+  return { message, ...hint && { hint } };
+}
+
 export function explainUnion(
   members: readonly Checker[],
   text: string,
   context: ValueContext,
 ): ValueProblem {
   const problems = members.map((member) => member.check(text, context)!);
+  if (problems.length === 1) return withoutFacet(problems[0]);
+  if (
+    problems.every(({ facet, inItem }) => facet === "enumeration" && !inItem)
+  ) {
+    return explainCodeLists(members, text);
+  }
   const reasons = problems.slice(0, MAX_REASONS).map(({ message }, index) => {
     const value = `${quote(members[index].normalize(text))} `;
     return `(${index + 1}) ${message.replace(value, "it ")}`;

@@ -28,10 +28,11 @@ export class Automaton {
   }
 
   test(text: string): boolean {
+    const asciiClass = this.#asciiClass;
     let state = this.#start;
     for (let i = 0; i < text.length; i++) {
       let code = text.charCodeAt(i);
-      let index = code < 128 ? this.#asciiClass[code] : -1;
+      let index = code < 128 ? asciiClass[code] : -1;
       if (index < 0) {
         code = text.codePointAt(i)!;
         if (code > 0xffff) i++;

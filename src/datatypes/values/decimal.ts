@@ -56,11 +56,15 @@ export function compareDecimals(a: string, b: string): number {
 export function decimalComparer(bound: string): (text: string) => number {
   const rounded = Number(bound);
   const isExact = bound.length <= EXACT_DIGITS;
+  const start = skipSignAndZeros(bound);
+  const wholeDigits = skipDigits(bound, start) - start;
   return (text) => {
-    const isShort = text.length <= EXACT_DIGITS;
-    const value = isShort ? shortValue(text) : Number(text);
+    // A text this short is nearer to zero than the bound is.
+    if (text.length < wholeDigits) return rounded < 0 ? 1 : -1;
+    const value = decimalToDouble(text);
     if (value !== rounded) return value < rounded ? -1 : 1;
-    return isShort && isExact ? 0 : compareDecimals(text, bound);
+    const isSame = isExact && text.length <= EXACT_DIGITS;
+    return isSame ? 0 : compareDecimals(text, bound);
   };
 }
 
@@ -78,8 +82,9 @@ export function countTotalDigits(text: string): number {
   return skipDigits(text, start) - start + countFractionDigits(text);
 }
 
-/** The same as `Number(text)` for a short decimal, and several times faster. */
-function shortValue(text: string): number {
+/** The same as `Number(text)`, and several times faster on a short decimal. */
+export function decimalToDouble(text: string): number {
+  if (text.length > EXACT_DIGITS) return Number(text);
   let digits = 0;
   let scale = 0;
   for (let i = skipSign(text); i < text.length; i++) {

@@ -1,4 +1,6 @@
 /** `float` and `double` (Datatypes §3.2.4 and §3.2.5). */
+import { decimalToDouble, isDecimal } from "./decimal.ts";
+
 const FORM = /^(?:[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?|-?INF|NaN)$/;
 
 export function isDouble(text: string): boolean {
@@ -6,6 +8,7 @@ export function isDouble(text: string): boolean {
 }
 
 export function parseDouble(text: string): number {
+  if (isDecimal(text)) return decimalToDouble(text);
   if (text === "INF") return Infinity;
   return text === "-INF" ? -Infinity : Number(text);
 }

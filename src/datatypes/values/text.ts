@@ -31,12 +31,17 @@ const URI_FAULTS: readonly [RegExp, string][] = [
   [/^(?:[^:/?#]+:)?\/\/$/, 'a host or a path must follow "//"'],
 ];
 
+/** Most URIs, in one search. */
+const PLAIN_URI =
+  /^(?:[a-z]+:(?:\/\/)?\w[^%#[\]]*|[\w.][^%#[\]:]*)?(?:#[^%#]*)?$/;
+
 const IPV6_HOST =
   /^(?:[^:/?#]+:)?\/\/(?:[^/?#@[\]]*@)?\[[\da-f]*:[\da-f:.]+\]/i;
 const BRACKET_IN_PATH = /^(?![^:/?#]+:[^/])[^?#[\]]*[[\]]/;
 
 /** Why a text is no URI reference (Datatypes §3.2.17), if it is none. */
 export function faultOfUri(text: string): string | undefined {
+  if (PLAIN_URI.test(text)) return undefined;
   for (const [fault, reason] of URI_FAULTS) if (fault.test(text)) return reason;
   if (!BRACKET_IN_PATH.test(text)) return undefined;
   return BRACKET_IN_PATH.test(text.replace(IPV6_HOST, "/"))
