@@ -35,7 +35,7 @@ export class WarmContenders {
   npm(name: string, work: string): Contender {
     const { path, schema } = this.document;
     const script = denoRun(
-      benchPath("peers/npm/warm.js"),
+      benchPath("peers/npm/warm.ts"),
       benchPath("peers/npm/deno.json"),
     );
     const args = [work, `${this.bench.runs(SLOW_TURNS)}`, path, schema];
