@@ -13,7 +13,8 @@ import type {
 
 const NOTHING: ReadonlySet<never> = new Set();
 
-const ANYTHING: Wildcard = {
+/** The wildcard in the content of the ur-type. */
+export const ANY_ELEMENT: Wildcard = {
   kind: "wildcard",
   mode: "except",
   namespaces: [],
@@ -39,12 +40,17 @@ export const ANY_TYPE: ComplexType = {
     term: {
       kind: "modelGroup",
       compositor: "sequence",
-      particles: [{ kind: "particle", min: 0, max: Infinity, term: ANYTHING }],
+      particles: [{
+        kind: "particle",
+        min: 0,
+        max: Infinity,
+        term: ANY_ELEMENT,
+      }],
     },
   },
   attributeUses: [],
   ownAttributes: [],
-  attributeWildcard: ANYTHING,
+  attributeWildcard: { ...ANY_ELEMENT },
 };
 
 const made = new Map<BuiltinName, SimpleType>();

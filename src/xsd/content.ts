@@ -1,5 +1,4 @@
 /** What the content of a type may be. */
-import { derivesFrom } from "../datatypes/builtins.ts";
 import { builtinOf } from "../datatypes/properties.ts";
 import type { SimpleType, TypeDefinition } from "./components.ts";
 import { isEmptiable } from "./particles.ts";
@@ -16,6 +15,5 @@ export function isEmptiableMixed(type: TypeDefinition): boolean {
 }
 
 export function isId({ datatype }: SimpleType): boolean {
-  const builtin = builtinOf(datatype);
-  return builtin !== undefined && derivesFrom(builtin, "ID");
+  return builtinOf(datatype) === "ID";
 }

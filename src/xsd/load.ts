@@ -6,6 +6,7 @@ import type { XmlElement } from "../xml/tree.ts";
 import { completeComponents } from "./build/complete.ts";
 import type { Build } from "./build/context.ts";
 import { Drafts } from "./build/drafts.ts";
+import { Duplicates } from "./build/duplicates.ts";
 import { readComponents } from "./build/read.ts";
 import { Symbols } from "./build/symbols.ts";
 import { checkComponents } from "./checks/check.ts";
@@ -55,10 +56,11 @@ function compile(
   report: Report,
 ): SchemaSet | undefined {
   if (report.failed) return undefined;
-  const { documents, leavesFirst, gaps } = assemble(sources, report);
+  const assembly = assemble(sources, report);
+  const { documents, leavesFirst, gaps } = assembly;
   if (report.failed) return undefined;
   const build: Build = {
-    symbols: new Symbols(documents, report),
+    symbols: new Symbols(documents, new Duplicates(assembly, report)),
     drafts: new Drafts(),
     report,
     gaps,

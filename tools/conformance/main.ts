@@ -2,9 +2,10 @@
 import { type Case, type Judge, readCases, type Verdict } from "./cases.ts";
 import { surprisesIn } from "./compare.ts";
 import known from "./known-misses.json" with { type: "json" };
+import { roundTrip } from "./round-trip.ts";
 import { validity } from "./validity.ts";
 
-const JUDGES: readonly Judge[] = [validity];
+const JUDGES: readonly Judge[] = [validity, roundTrip];
 
 const USAGE = `Usage: deno task conformance <folder or .jsonl> [part of id...]
 

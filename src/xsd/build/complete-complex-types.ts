@@ -25,6 +25,11 @@ const MISFITS = {
       "Use xs:extension here; to add facets, first restrict it in a simpleType.",
     isUsable: true,
   },
+  facetsOnAny: {
+    reason: "its text is of xs:anySimpleType, to which no facet applies",
+    hint: "Put the facets in an inline simpleType that restricts xs:string.",
+    isUsable: true,
+  },
   notSimple: {
     reason: "its content is not simple",
     hint: "Use xs:complexContent.",
@@ -95,6 +100,7 @@ function completeSimpleContent(
   type.contentKind = "simple";
   type.simpleType = narrowed ?? inherited;
   if (isRestriction && inherited === base) return MISFITS.restrictsSimpleType;
+  if (narrowed?.base === ANY_SIMPLE_TYPE) return MISFITS.facetsOnAny;
 }
 
 /** src-ct.1 and cos-ct-extends.1.4. */

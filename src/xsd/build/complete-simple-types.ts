@@ -67,7 +67,7 @@ export function applyFacets(
 
 /** cos-st-restricts.2.1. */
 function checkItemType(list: SimpleType, item: SimpleType, build: Build): void {
-  if (item !== ANY_SIMPLE_TYPE && !holdsList(item)) return;
+  if (!holdsList(item)) return;
   build.report.violation(
     "invalid-simple-type",
     `The items of a list must be atomic, but ${describe(item)} allows lists`,

@@ -22,7 +22,7 @@ export function readSimpleType(
 ): void {
   const body = contentOf(type.node!)!;
   context.drafts.simpleTypes.push(type);
-  type.final = context.methods(type.node!, "final", FINAL);
+  if (type.name) type.final = context.methods(type.node!, "final", FINAL);
   if (body.localName === "restriction") {
     type.base = simpleTypeOf(body, "base", type, context);
     type.facets = readFacets(body, context.document);

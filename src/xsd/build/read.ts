@@ -30,7 +30,7 @@ export function readComponents(
 ): void {
   const { symbols, drafts } = build;
   for (const document of symbols.documents) symbols.declareAllIn(document);
-  for (const document of leavesFirst) applyRedefinitions(document, symbols);
+  for (const document of leavesFirst) applyRedefinitions(document, build);
   if (leavesFirst.some(lacksXmlSchema)) symbols.supply(XML_NAMESPACE);
 
   const contexts = new Map<SchemaDocument, DocumentContext>();

@@ -1,11 +1,5 @@
 /** The symbol spaces of a schema set (Structures §2.5). */
-import { related } from "../../diagnostics/diagnostic.ts";
-import {
-  clark,
-  type QName,
-  XML_NAMESPACE,
-  XSD_NAMESPACE,
-} from "../../xml/names.ts";
+import { clark, type QName, XSD_NAMESPACE } from "../../xml/names.ts";
 import type { XmlElement } from "../../xml/tree.ts";
 import { builtinType } from "../builtins.ts";
 import type {
@@ -18,11 +12,8 @@ import type {
   SchemaDocument,
   TypeDefinition,
 } from "../components.ts";
-import { describe } from "../describe.ts";
 import { builtInDocument } from "../documents/built-in.ts";
-import type { Report } from "../report.ts";
 import { tokenOf } from "../syntax/values.ts";
-import { isCopy } from "./copies.ts";
 import {
   draftAttribute,
   draftAttributeGroup,
@@ -31,6 +22,7 @@ import {
   draftGroup,
   draftSimpleType,
 } from "./drafts.ts";
+import type { Duplicates } from "./duplicates.ts";
 
 export interface Spaces {
   types: TypeDefinition;
@@ -71,7 +63,10 @@ export class Symbols {
   readonly declared: Global[] = [];
   readonly #supplied = new Set<string>();
 
-  constructor(readonly documents: SchemaDocument[], readonly report: Report) {}
+  constructor(
+    readonly documents: SchemaDocument[],
+    readonly duplicates: Duplicates,
+  ) {}
 
   find<S extends Space>(space: S, name: QName): Spaces[S] | undefined {
     if (space === "types" && name.namespace === XSD_NAMESPACE) {
@@ -108,32 +103,13 @@ export class Symbols {
     const table = this.tableOf(component);
     const key = clark(component.name!);
     const first = table.get(key);
-    if (!first) table.set(key, component);
-    else if (!isHarmlessDuplicate(component, first)) {
-      this.refuseDuplicate(component, first);
-    }
+    if (first) this.duplicates.judge(component, first);
+    else table.set(key, component);
     return !first;
   }
 
   tableOf(component: Global): Map<string, Global> {
     return this.tables[SPACE_OF[component.kind]];
-  }
-
-  refuseDuplicate(second: Global, first: Global): void {
-    const isSameFile = first.document!.identity === second.document!.identity;
-    const isUsable = second.kind === "identityConstraint";
-    this.report[isUsable ? "violation" : "error"](
-      "duplicate-name",
-      `The name of ${describe(second)} is already taken in its namespace`,
-      second.node,
-      {
-        hint: isSameFile
-          ? "Rename or remove one of the two."
-          : "Rename one of the two. If the files are versions of one schema, " +
-            "load only one, or map both locations to it in a catalog.",
-        related: [related("It is first declared here", first.node)],
-      },
-    );
   }
 }
 
@@ -167,11 +143,4 @@ export function draftGlobal(
 function isBuiltinType({ kind, name }: Global): boolean {
   return name!.namespace === XSD_NAMESPACE && SPACE_OF[kind] === "types" &&
     builtinType(name!.localName) !== undefined;
-}
-
-/** The editions of xml.xsd differ, but mean the same attributes. */
-function isHarmlessDuplicate(second: Global, first: Global): boolean {
-  if (second.document === first.document) return false;
-  return second.document!.builtIn ||
-    second.name!.namespace === XML_NAMESPACE || isCopy(second, first);
 }

@@ -1,6 +1,6 @@
 /** Derivation Valid (Restriction, Complex), clauses 2 to 4. */
 import { keyOf } from "../build/complete-attributes.ts";
-import { ANY_TYPE } from "../builtins.ts";
+import { ANY_ELEMENT } from "../builtins.ts";
 import type {
   AttributeGroup,
   AttributeUse,
@@ -46,7 +46,7 @@ export function wildcardFault(
       'Narrow its "namespace".',
     );
   }
-  if (base !== ANY_TYPE.attributeWildcard && processesLess(derived, base)) {
+  if (base !== ANY_ELEMENT && processesLess(derived, base)) {
     return fault(
       `its wildcard is ${derived.processContents}, ` +
         `but the base's is ${base.processContents}`,
@@ -103,7 +103,7 @@ function changeFault(
     );
   }
   if (
-    !keepsFixedValue(derived.valueConstraint, base.valueConstraint, baseType)
+    !keepsFixedValue({ ...derived, type }, { ...base, type: baseType })
   ) {
     const { value } = base.valueConstraint!;
     return fault(`is fixed to "${value}" in the base`, `Set fixed="${value}".`);

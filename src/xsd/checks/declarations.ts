@@ -8,7 +8,6 @@ import type {
   AttributeUse,
   ElementDeclaration,
 } from "../components.ts";
-import { textTypeOf } from "../content.ts";
 import { isDerivedFrom } from "../derivation.ts";
 import { describe } from "../describe.ts";
 import type { Report } from "../report.ts";
@@ -49,7 +48,8 @@ export function checkAttributeReference(use: AttributeUse, build: Build): void {
   const declared = declaration.valueConstraint;
   if (valueConstraint === declared) return;
   if (!checkValueConstraint(use, declaration.type, build)) return;
-  if (keepsFixedValue(valueConstraint, declared, declaration.type)) return;
+  const { type } = declaration;
+  if (keepsFixedValue({ type, valueConstraint }, declaration)) return;
   build.report.violation(
     "invalid-value-constraint",
     `The ${describe(use)} is fixed to "${declared!.value}", ` +
@@ -90,9 +90,11 @@ function checkNotationType(
   declaration: ElementDeclaration | AttributeDeclaration,
   report: Report,
 ): void {
-  const datatype = textTypeOf(declaration.type)?.datatype;
-  if (!datatype || builtinOf(datatype) !== "NOTATION") return;
-  if (facetsOf(datatype).enumeration) return;
+  const { type } = declaration;
+  if (type.kind !== "simpleType" || builtinOf(type.datatype) !== "NOTATION") {
+    return;
+  }
+  if (facetsOf(type.datatype).enumeration) return;
   report.violation(
     "notation-without-enumeration",
     `The ${describe(declaration)} uses xs:NOTATION without an enumeration`,

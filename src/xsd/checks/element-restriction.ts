@@ -27,7 +27,7 @@ export function elementFault(
     return fault("is not nillable in the base", 'Remove "nillable".');
   }
   if (
-    !keepsFixedValue(derived.valueConstraint, base.valueConstraint, base.type)
+    !keepsFixedValue(derived, base)
   ) {
     const { value } = base.valueConstraint!;
     return fault(`is fixed to "${value}" in the base`, `Set fixed="${value}".`);

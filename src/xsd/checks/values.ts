@@ -32,21 +32,18 @@ export function checkValueConstraint(
   return false;
 }
 
-/** Whether `derived` is fixed, and to the value that `base` is fixed to. */
-export function keepsFixedValue(
-  derived: ValueConstraint | undefined,
-  base: ValueConstraint | undefined,
-  baseType: TypeDefinition,
-): boolean {
-  if (base?.kind !== "fixed") return true;
-  if (derived?.kind !== "fixed") return false;
-  const checker = checkerOf(textTypeOf(baseType)?.datatype ?? "string");
-  const [a, b] = [derived, base].map((constraint) =>
-    checker.accepts(constraint.value, constraint)
-      ? checker.key(constraint.value, constraint)
-      : constraint.value
-  );
-  return a === b;
+type Valued = Pick<ElementDeclaration, "type" | "valueConstraint">;
+
+/** Whether `derived` is fixed to the same value, if `base` is fixed. */
+export function keepsFixedValue(derived: Valued, base: Valued): boolean {
+  const [own, original] = [derived.valueConstraint, base.valueConstraint];
+  if (original?.kind !== "fixed") return true;
+  if (own?.kind !== "fixed") return false;
+  return own.value === original.value || [derived, base].some(({ type }) => {
+    const checker = checkerOf(textTypeOf(type)?.datatype ?? "string");
+    return [own, original].every((one) => checker.accepts(one.value, one)) &&
+      checker.key(own.value, own) === checker.key(original.value, original);
+  });
 }
 
 function faultOf(

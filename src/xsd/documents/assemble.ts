@@ -12,6 +12,8 @@ import { contentOf, tokenOf } from "../syntax/values.ts";
 import { importedNamespace, type Link, type SchemaSource } from "./source.ts";
 
 export interface Assembly {
+  /** Those of the sources themselves. */
+  readonly roots: readonly SchemaDocument[];
   /** Each document before those that it refers to. */
   readonly documents: SchemaDocument[];
   /** Each document after those that it refers to, cycles aside. */
@@ -35,12 +37,12 @@ interface Visit {
 const BUILT_IN = [XML_NAMESPACE, XSD_NAMESPACE, XSI_NAMESPACE];
 
 export function assemble(
-  roots: readonly SchemaSource[],
+  sources: readonly SchemaSource[],
   report: Report,
 ): Assembly {
   const assembler = new Assembler(report);
-  for (const root of roots) assembler.walk(root);
-  return assembler.finish();
+  const roots = sources.map((source) => assembler.walk(source));
+  return { roots, ...assembler.finish() };
 }
 
 export function documentOf(
@@ -70,9 +72,9 @@ class Assembler {
 
   constructor(readonly report: Report) {}
 
-  walk(root: SchemaSource): void {
+  walk(source: SchemaSource): SchemaDocument {
     const stack = this.#stack;
-    this.#enter(root, root.namespace);
+    const root = this.#enter(source, source.namespace);
     for (let top = stack.at(-1); top; top = stack.at(-1)) {
       const { document, links } = top;
       if (top.next === links.length) {
@@ -83,9 +85,10 @@ class Assembler {
       const target = this.#follow(link, document);
       document.references.push({ kind: link.kind, node: link.node, target });
     }
+    return root;
   }
 
-  finish(): Assembly {
+  finish(): Omit<Assembly, "roots"> {
     const gaps: Gap[] = [];
     for (const { document, links } of this.#visits) {
       links.forEach((link, index) => {

@@ -5,7 +5,7 @@ import { XML_NAMESPACE, XSD_NAMESPACE } from "../../xml/names.ts";
 import type { XmlAttribute, XmlElement } from "../../xml/tree.ts";
 import type { Report } from "../report.ts";
 import { type Rule, RULES } from "./rules.ts";
-import { LANGUAGE, tagOf, TEXT, type ValueType } from "./values.ts";
+import { tagOf, TEXT, type ValueType } from "./values.ts";
 import { isNewerAttribute, refuseNewer } from "./versions.ts";
 
 const NONE: readonly string[] = [];
@@ -54,14 +54,14 @@ export function checkAttributes(
 
 function typeOf(
   { namespace, localName, value }: XmlAttribute,
-  { attributes }: Rule,
+  { attributes, lang }: Rule,
 ): ValueType | undefined {
   if (namespace === "") {
     const isKnown = Object.hasOwn(attributes, localName);
     return isKnown ? attributes[localName] : undefined;
   }
   if (namespace === XML_NAMESPACE && localName === "lang" && value !== "") {
-    return LANGUAGE;
+    return lang ?? TEXT;
   }
   return namespace === XSD_NAMESPACE ? undefined : TEXT;
 }

@@ -3,6 +3,7 @@ import {
   allOrSome,
   BOOLEAN,
   COUNT,
+  LANGUAGE,
   MAX_COUNT,
   NAME,
   NAMESPACES,
@@ -25,6 +26,8 @@ export interface Slot {
 export interface Rule {
   readonly attributes: Readonly<Record<string, ValueType>>;
   readonly required?: readonly string[];
+  /** The type of `xml:lang`, where the rule names it. */
+  readonly lang?: ValueType;
   /** Missing when the content is free. */
   readonly slots?: readonly Slot[];
 }
@@ -94,6 +97,7 @@ const PATHS: Slot[] = [
 
 export const RULES: Readonly<Record<string, Rule>> = {
   schema: {
+    lang: LANGUAGE,
     attributes: {
       id: NAME,
       targetNamespace: URI,
@@ -122,7 +126,7 @@ export const RULES: Readonly<Record<string, Rule>> = {
     attributes: { id: NAME },
     slots: [many({ documentation: "free", appinfo: "free" })],
   },
-  free: { attributes: { source: URI } },
+  free: { attributes: { source: URI }, lang: LANGUAGE },
   import: annotated({ namespace: URI, schemaLocation: TEXT }, []),
   include: annotated({ schemaLocation: TEXT }, ["schemaLocation"]),
   redefine: {

@@ -1,0 +1,41 @@
+/** How includes and redefines join documents. */
+import type { SchemaDocument } from "../components.ts";
+
+/** A document and all that it includes or redefines, directly or not. */
+export function partsOf(document: SchemaDocument): Set<SchemaDocument> {
+  return closure(document, includedBy);
+}
+
+/** For each document, all that are joined to it in either direction. */
+export function familiesOf(
+  documents: readonly SchemaDocument[],
+): Map<SchemaDocument, ReadonlySet<SchemaDocument>> {
+  const neighbours = new Map(documents.map((one) => [one, includedBy(one)]));
+  for (const whole of documents) {
+    for (const part of includedBy(whole)) neighbours.get(part)!.push(whole);
+  }
+  const families = new Map<SchemaDocument, ReadonlySet<SchemaDocument>>();
+  for (const document of documents) {
+    if (families.has(document)) continue;
+    const family = closure(document, (member) => neighbours.get(member)!);
+    for (const member of family) families.set(member, family);
+  }
+  return families;
+}
+
+function includedBy({ references }: SchemaDocument): SchemaDocument[] {
+  return references.flatMap(({ kind, target }) =>
+    target && kind !== "import" ? [target] : []
+  );
+}
+
+function closure(
+  start: SchemaDocument,
+  next: (document: SchemaDocument) => readonly SchemaDocument[],
+): Set<SchemaDocument> {
+  const found = new Set([start]);
+  for (const document of found) {
+    for (const other of next(document)) found.add(other);
+  }
+  return found;
+}
