@@ -60,8 +60,6 @@ export class Validator implements XmlHandler {
   readonly #identity: IdentityTracker;
   readonly #isWhole: boolean;
   #frame = new Frame(undefined);
-  #text = "";
-  #valueContext: ValueContext;
 
   constructor(
     grammar: Grammar,
@@ -72,7 +70,7 @@ export class Validator implements XmlHandler {
     const reporter = this.#reporter = new Reporter(grammar, options);
     const context = this.#context = { linked, source, reporter };
     this.root = options.root;
-    this.#source = this.#valueContext = source;
+    this.#source = source;
     this.#vocabulary = linked.vocabulary;
     this.#isWhole = !options.fragment;
     this.#recovery = new Recovery(context);
@@ -129,7 +127,7 @@ export class Validator implements XmlHandler {
 
   text(value: string): void {
     if (this.#frame.content !== VALUE) this.#otherText(this.#frame, value);
-    else this.#text = this.#text.length === 0 ? value : this.#text + value;
+    else this.value = this.value.length === 0 ? value : this.value + value;
   }
 
   endElement(): void {
@@ -174,7 +172,7 @@ export class Validator implements XmlHandler {
   #enter(frame: Frame, type: LinkedType, attributes: Attributes): void {
     const { declaration } = frame;
     const content = frame.content = frame.nil ? NOTHING : type.content;
-    this.#text = "";
+    this.value = "";
     if (content === ELEMENTS || content === MIXED) {
       frame.cursor.reset(type.model);
       frame.previous = undefined;
@@ -203,7 +201,7 @@ export class Validator implements XmlHandler {
 
   #otherText(frame: Frame, text: string): void {
     const { content, flags } = frame;
-    if (flags & HAS_VALUE && !frame.takesChildren) this.#text += text;
+    if (flags & HAS_VALUE && !frame.takesChildren) this.value += text;
     if (flags & ABANDONED) this.#reporter.excuse(text);
     const isStray = content === ELEMENTS
       ? !isBlank(text)
@@ -217,11 +215,11 @@ export class Validator implements XmlHandler {
   #checkValue(frame: Frame): void {
     const constraint = frame.declaration?.value;
     const checker = frame.actualType!.checker!;
-    const defaulted = constraint !== undefined && this.#text === "";
-    const text = this.value = defaulted ? constraint.text : this.#text;
-    const context = defaulted ? constraint.context : this.#source;
-    this.#valueContext = context;
+    const defaulted = constraint !== undefined && this.value === "";
+    if (defaulted) this.value = constraint.text;
     this.defaulted = defaulted;
+    const text = this.value;
+    const context = this.#valueContext(frame);
     this.valueOk = !(frame.flags & STRAY_CONTENT) &&
       isValidValue(checker, text, context, constraint);
     if (!this.valueOk) this.#refuseValue(frame, text, context);
@@ -229,6 +227,11 @@ export class Validator implements XmlHandler {
       this.#ids.locate(frame.declaration?.rule.at, frame);
       this.#ids.add(checker, text, context);
     }
+  }
+
+  /** A default is read with the prefixes of the schema. */
+  #valueContext({ declaration }: Frame): ValueContext {
+    return (this.defaulted && declaration?.value?.context) || this.#source;
   }
 
   #refuseValue(frame: Frame, text: string, context: ValueContext): void {
@@ -243,12 +246,12 @@ export class Validator implements XmlHandler {
   #endUnusual(frame: Frame): void {
     const { flags } = frame;
     if (flags & HAS_VALUE && !(flags & STRAY_CONTENT)) {
-      const fault = complexValueFault(frame, this.#text);
+      const fault = complexValueFault(frame, this.value);
       if (fault) this.#report(fault, frame);
     }
     if (flags & WATCHED) {
       const value = this.valueOk ? this.value : undefined;
-      this.#identity.endElement(frame, value, this.#valueContext);
+      this.#identity.endElement(frame, value, this.#valueContext(frame));
     }
   }
 
