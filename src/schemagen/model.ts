@@ -54,6 +54,8 @@ export interface ClassType extends TypeDeclaration {
   readonly isFinal: boolean;
   /** False when the elements may come in any order. */
   isOrdered: boolean;
+  /** Keeps a class with only `@XmlValue` from becoming a simple type. */
+  isComplex?: boolean;
   base?: ClassType;
   /** The class's own, in the order of the schema. */
   properties: Property[];
@@ -213,7 +215,25 @@ export function valueOf(type: ClassType): ValueProperty | undefined {
 /** True when the type's values are text alone. */
 export function isSimple(type: Type): boolean {
   if (type.kind !== "class") return type.kind !== "array" && type !== ANY_TYPE;
-  const { base, properties } = type;
-  return !base && properties.some(({ kind }) => kind === "value") &&
+  const { base, properties, isComplex } = type;
+  return !base && !isComplex &&
+    properties.some(({ kind }) => kind === "value") &&
     properties.every(({ kind }) => kind === "value" || kind === "anyAttribute");
+}
+
+/** Of several settings for one namespace, the first that sets a thing decides it. */
+export function mergeSettings(
+  all: readonly [string, NamespaceSettings][],
+): Map<string, NamespaceSettings> {
+  const merged = new Map<string, NamespaceSettings>();
+  for (const [namespace, settings] of all) {
+    const known = merged.get(namespace) ?? {};
+    merged.set(namespace, {
+      elementForm: known.elementForm ?? settings.elementForm,
+      attributeForm: known.attributeForm ?? settings.attributeForm,
+      location: known.location ?? settings.location,
+      prefixes: new Map([...settings.prefixes ?? [], ...known.prefixes ?? []]),
+    });
+  }
+  return merged;
 }

@@ -1,7 +1,6 @@
 import {
   type Diagnostic,
   DiagnosticError,
-  diagnosticsOf,
 } from "../../diagnostics/diagnostic.ts";
 import { decodeText } from "../../xml/decode.ts";
 import {
@@ -10,6 +9,7 @@ import {
   LoadError,
 } from "../../xml/loader.ts";
 import { loadOrFail } from "../../xml/locate.ts";
+import { attempt } from "../attempt.ts";
 import type { SchemagenOptions } from "../options.ts";
 import type { CompilationUnit } from "./syntax/declarations.ts";
 import { loadParser, parseJava } from "./syntax/parser.ts";
@@ -77,13 +77,13 @@ export class JavaSources {
     for (const { content, file, identity } of documents) {
       if (this.#identities.has(identity)) continue;
       this.#identities.add(identity);
-      try {
-        units.push(
-          this.parse(decodeText(content, file, this.options.encoding), file),
-        );
-      } catch (thrown) {
-        faults.push(...diagnosticsOf(thrown));
-      }
+      attempt(
+        faults,
+        () =>
+          units.push(
+            this.parse(decodeText(content, file, this.options.encoding), file),
+          ),
+      );
     }
     if (faults.length > 0) throw new DiagnosticError(faults);
   }

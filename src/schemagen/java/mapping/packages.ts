@@ -45,20 +45,3 @@ function formOf(schema: Annotation, element: string): Form | undefined {
   const form = schema.constants(element)[0]?.toLowerCase();
   return form === "qualified" || form === "unqualified" ? form : undefined;
 }
-
-/** Of several packages in one namespace, the first that sets a thing decides it. */
-export function namespaceSettings(
-  packages: Iterable<JavaPackage>,
-): Map<string, NamespaceSettings> {
-  const merged = new Map<string, NamespaceSettings>();
-  for (const { namespace, settings } of packages) {
-    const known = merged.get(namespace) ?? {};
-    merged.set(namespace, {
-      elementForm: known.elementForm ?? settings.elementForm,
-      attributeForm: known.attributeForm ?? settings.attributeForm,
-      location: known.location ?? settings.location,
-      prefixes: new Map([...settings.prefixes ?? [], ...known.prefixes ?? []]),
-    });
-  }
-  return merged;
-}

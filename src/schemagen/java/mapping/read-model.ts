@@ -1,13 +1,14 @@
 import {
   type Diagnostic,
-  diagnosticsOf,
   error,
   hasErrors,
 } from "../../../diagnostics/diagnostic.ts";
+import { attempt } from "../../attempt.ts";
 import {
   ANY_TYPE,
   type ClassModel,
   type ClassType,
+  mergeSettings,
   propertiesOf,
   type TypeUse,
 } from "../../model.ts";
@@ -21,7 +22,7 @@ import { XML_ADAPTER } from "./adapters.ts";
 import { builtinFor } from "./builtins.ts";
 import { annotationsOn, Hierarchy, isTransient } from "./hierarchy.ts";
 import { findMembers } from "./members.ts";
-import { namespaceSettings } from "./packages.ts";
+
 import { type Owner, PropertyReader } from "./properties.ts";
 import { ReferenceResolver } from "./references.ts";
 import { ElementRegistry, isRegistry } from "./registries.ts";
@@ -65,16 +66,16 @@ class ModelReader {
     return {
       types: table.types,
       elements: this.#registry.elements,
-      namespaces: namespaceSettings(table.packages.values()),
+      namespaces: mergeSettings(
+        [...table.packages.values()].map((
+          each,
+        ) => [each.namespace, each.settings]),
+      ),
     };
   }
 
   #attempt(step: () => void): void {
-    try {
-      step();
-    } catch (thrown) {
-      this.table.diagnostics.push(...diagnosticsOf(thrown));
-    }
+    attempt(this.table.diagnostics, step);
   }
 
   #add(type: JavaType, { place }: Pick<Annotation, "place">): void {

@@ -1,0 +1,152 @@
+/** Finds each class and field again in the schemas that were made from them. */
+import { type Context, defineContext } from "../runtime/context.ts";
+import type { ClassBinding, Converter } from "../runtime/model.ts";
+import {
+  type ClassType,
+  type ContentProperty,
+  isContent,
+  isSimple,
+  propertiesOf,
+  type Property,
+  sameName,
+  type Type,
+} from "../schemagen/model.ts";
+import { describeSchemas } from "../typescript/describe.ts";
+import type { TypeScriptModel } from "../typescript/model.ts";
+import type { PropertySource } from "../typescript/shapes/shape.ts";
+import { clark } from "../xml/names.ts";
+import type {
+  ComplexType,
+  ElementDeclaration,
+  ModelGroup,
+  Particle,
+  SchemaSet,
+  TypeDefinition,
+} from "../xsd/components.ts";
+import { converterOf, holdsEntries, WRAPPED } from "./conversions.ts";
+import type { DecoratedModel } from "./read-classes.ts";
+
+export function bindClasses(
+  model: DecoratedModel,
+  schemas: SchemaSet,
+): Context {
+  return new Binder(model, schemas).context();
+}
+
+class Binder {
+  /** An anonymous class has a definition for each place that uses it. */
+  readonly #classes = new Map<ComplexType, ClassType>();
+  readonly #names = new Map<PropertySource, string>();
+  readonly #choices = new Set<Particle>();
+  readonly #elements = new Map<Property, ElementDeclaration[]>();
+
+  constructor(readonly model: DecoratedModel, readonly schemas: SchemaSet) {}
+
+  context(): Context {
+    const { schemas } = this;
+    for (const type of this.model.classes.keys()) {
+      const { name, element } = type;
+      if (name) this.#meet(type, schemas.types.get(clark(name))!);
+      else if (element) {
+        this.#meet(type, schemas.elements.get(clark(element))!.type);
+      }
+    }
+    for (const [definition, type] of this.#classes) {
+      this.#matchClass(type, definition);
+    }
+    const { descriptor, model: shapes } = describeSchemas(schemas, {
+      nameOf: (source) => this.#names.get(source),
+      isGrouped: (particle) => this.#choices.has(particle),
+    });
+    const classes = [...this.#classes].map(([definition, type]) => [
+      shapes.typeKey(definition)!,
+      this.#bindingOf(type, shapes),
+    ]);
+    return defineContext(descriptor, { classes: Object.fromEntries(classes) });
+  }
+
+  #meet(type: Type, definition: TypeDefinition): void {
+    if (type.kind !== "class" || isSimple(type)) return;
+    this.#classes.set(definition as ComplexType, type);
+  }
+
+  #matchClass(type: ClassType, definition: ComplexType): void {
+    for (const property of propertiesOf(type)) {
+      const source = sourceOf(property, definition);
+      if (source) this.#names.set(source, property.sourceName);
+    }
+    const content = type.properties.filter(isContent);
+    if (content.length === 0) return;
+    const own = definition.ownParticle!;
+    const group = own.term as ModelGroup;
+    const particles = group.compositor === "choice" ? [own] : group.particles;
+    content.forEach((property, i) =>
+      this.#matchContent(property, particles[i])
+    );
+  }
+
+  #matchContent(property: ContentProperty, particle: Particle): void {
+    this.#names.set(particle, property.sourceName);
+    if (property.wrapper) {
+      const wrapper = (particle.term as ElementDeclaration).type as ComplexType;
+      [particle] = (wrapper.ownParticle!.term as ModelGroup).particles;
+      this.#names.set(particle, WRAPPED);
+    }
+    const field = this.model.fields.get(property)!;
+    if (holdsEntries(field)) this.#choices.add(particle);
+    const leaves = particle.term.kind === "modelGroup"
+      ? particle.term.particles
+      : [particle];
+    const elements = leaves.map(({ term }) => term).filter((term) =>
+      term.kind === "element"
+    );
+    this.#elements.set(property, elements);
+    elements.forEach(({ type }, i) => {
+      if (!type.name) this.#meet(field.values[i].type, type);
+    });
+  }
+
+  #bindingOf(type: ClassType, shapes: TypeScriptModel): ClassBinding {
+    const target = this.model.classes.get(type)!;
+    const properties: Record<string, Converter> = {};
+    for (const property of propertiesOf(type)) {
+      const names = this.#elements.get(property)?.map((each) =>
+        shapes.entryName(each)
+      );
+      const converter = converterOf(
+        this.model.fields.get(property)!,
+        names ?? [],
+        this.model,
+      );
+      if (converter) properties[property.sourceName] = converter;
+    }
+    const root = type.element && this.schemas.elements.get(clark(type.element));
+    return {
+      create: () => Reflect.construct(target, []),
+      prototype: target.prototype,
+      element: root && shapes.entryName(root),
+      properties,
+    };
+  }
+}
+
+/** The component that the runtime names a property after, unless that is a particle. */
+function sourceOf(
+  property: Property,
+  definition: ComplexType,
+): PropertySource | undefined {
+  switch (property.kind) {
+    case "attribute":
+      return definition.attributeUses.find(({ declaration }) =>
+        sameName(declaration.name, property.name)
+      );
+    case "anyAttribute":
+      return definition.attributeWildcard;
+    case "value":
+      return definition;
+    default:
+      return property.kind === "references" && property.isMixed
+        ? definition
+        : undefined;
+  }
+}

@@ -1,0 +1,147 @@
+import { NameRules } from "../binding/names/rules.ts";
+import { fail, type Place } from "../diagnostics/diagnostic.ts";
+import { nearest } from "../diagnostics/nearest.ts";
+import {
+  builtinNamed,
+  type ClassType,
+  type EnumType,
+  type Type,
+} from "../schemagen/model.ts";
+import type { QName } from "../xml/names.ts";
+import { type ClassNotes, notesOf, placeOfSite } from "./metadata.ts";
+import type { NameOptions, SchemaOptions } from "./options.ts";
+import type {
+  Adaptation,
+  ClassReference,
+  Enumeration,
+  ValueType,
+  XmlClass,
+} from "./value-types.ts";
+import { VALUE_KINDS } from "./value-kinds.ts";
+
+/** The XML type of a field's values, and the adapters on the way to it. */
+export interface ResolvedType {
+  readonly type: Type;
+  /** From the field inwards. */
+  readonly adapters: readonly Adaptation<unknown>[];
+  /** The class that stands for `type`. */
+  readonly target?: XmlClass;
+}
+
+/** Gives each class and enumeration its XML type, and remembers those met. */
+export class ClassTable {
+  /** In the order met. A class has no properties yet when it is added. */
+  readonly classes = new Map<XmlClass, ClassType>();
+  readonly enums = new Map<Enumeration<unknown>, EnumType>();
+  readonly #builtins = new Map<string, Type>();
+  readonly #names = new NameRules();
+
+  resolve(given: ValueType = "string", place: Place): ResolvedType {
+    if (typeof given === "string") {
+      return { type: this.#builtin(given, place), adapters: [] };
+    }
+    if (typeof given === "object" && given?.kind === "adapter") {
+      const inner = this.resolve(given.type, place);
+      return { ...inner, adapters: [given, ...inner.adapters] };
+    }
+    if (typeof given === "object" && given?.kind === "enum") {
+      return { type: this.enumType(given, place), adapters: [] };
+    }
+    const target = classOf(given as ClassReference);
+    return { type: this.classType(target, place), adapters: [], target };
+  }
+
+  classType(target: XmlClass, place: Place): ClassType {
+    const known = this.classes.get(target);
+    if (known) return known;
+    const notes = notesOf(target);
+    if (!notes || notes.isTransient) {
+      const name = typeof target === "function" ? target.name : String(target);
+      fail("unmappable-type", `${name} has no XML type`, place, {
+        hint: notes
+          ? "It is @XmlTransient: use a subclass."
+          : "Give a class @XmlType() or a decorated field, or use an XmlAdapter.",
+      });
+    }
+    const type = this.#readClass(target, notes);
+    this.classes.set(target, type);
+    return type;
+  }
+
+  enumType(given: Enumeration<unknown>, place: Place): EnumType {
+    const { name, namespace = "", values, documentation } = given;
+    const isNumeric = values.every((value) => typeof value === "number");
+    if (
+      values.length === 0 ||
+      !isNumeric && values.some((value) => typeof value !== "string")
+    ) {
+      fail("enum-value", "An XmlEnum needs either strings or numbers", place);
+    }
+    const type = this.enums.get(given) ?? {
+      kind: "enum",
+      name: name ? { namespace, localName: name } : undefined,
+      base: this.#builtin(isNumeric ? "int" : "string", place),
+      values: values.map((value) => ({ value: String(value) })),
+      sourceName: `XmlEnum ${name ?? values.join("|")}`,
+      documentation,
+      place,
+    };
+    this.enums.set(given, type);
+    return type;
+  }
+
+  #builtin(name: string, place: Place): Type {
+    if (!VALUE_KINDS.has(name)) {
+      const near = nearest(name, VALUE_KINDS.keys());
+      fail("unknown-type", `"${name}" is not a built-in type`, place, {
+        hint: near && `Did you mean "${near}"?`,
+      });
+    }
+    if (!this.#builtins.has(name)) this.#builtins.set(name, builtinNamed(name));
+    return this.#builtins.get(name)!;
+  }
+
+  #readClass(target: XmlClass, notes: ClassNotes): ClassType {
+    const { type = {}, root } = notes;
+    const nameIn = (options: NameOptions): QName => ({
+      namespace: options.namespace ?? schemaOf(target).namespace ?? "",
+      localName: options.name ?? this.#names.variableName(target.name),
+    });
+    return {
+      kind: "class",
+      name: type.name === "" ? undefined : nameIn(type),
+      element: root && nameIn(root),
+      isAbstract: type.abstract ?? false,
+      isFinal: false,
+      isOrdered: type.propOrder?.length !== 0,
+      // A document's root must be an object, to be an instance.
+      isComplex: root !== undefined,
+      properties: [],
+      sourceName: target.name,
+      documentation: type.documentation,
+      place: placeOfSite(notes.site),
+    };
+  }
+}
+
+/** Only a class has a `prototype` that cannot be assigned. */
+export function classOf(reference: ClassReference): XmlClass {
+  const isLazy = typeof reference === "function" && !notesOf(reference) &&
+    Object.getOwnPropertyDescriptor(reference, "prototype")?.writable !== false;
+  return isLazy ? (reference as () => XmlClass)() : reference as XmlClass;
+}
+
+/** A class and those of its bases that have decorators, nearest first. */
+export function decoratedChain(target: XmlClass): XmlClass[] {
+  const chain = [];
+  for (let each = target; each; each = Object.getPrototypeOf(each)) {
+    if (notesOf(each)) chain.push(each);
+  }
+  return chain;
+}
+
+export function schemaOf(target: XmlClass): SchemaOptions {
+  return decoratedChain(target).map((each) => notesOf(each)!.schema).find(
+    Boolean,
+  ) ?? {};
+}

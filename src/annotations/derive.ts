@@ -1,0 +1,74 @@
+import {
+  type Diagnostic,
+  DiagnosticError,
+  error,
+  hasErrors,
+} from "../diagnostics/diagnostic.ts";
+import { sameName } from "../schemagen/model.ts";
+import type { TransformSchema } from "../schemagen/options.ts";
+import { writeSchemas, type WrittenSchema } from "../schemagen/xsd/schemas.ts";
+import { parseTree, type XmlElement } from "../xml/tree.ts";
+import type { SchemaSet } from "../xsd/components.ts";
+import { buildSchemaSet } from "../xsd/load.ts";
+import { type DecoratedModel, readClasses } from "./read-classes.ts";
+import type { XmlClass } from "./value-types.ts";
+
+export interface Derived {
+  readonly model: DecoratedModel;
+  readonly written: readonly WrittenSchema[];
+  readonly schemas: SchemaSet;
+  readonly warnings: readonly Diagnostic[];
+}
+
+/** Classes to schemas that are known to be sound. Throws a `DiagnosticError`. */
+export function deriveSchemas(
+  classes: readonly XmlClass[],
+  transformSchemas?: readonly TransformSchema[],
+): Derived {
+  const diagnostics: Diagnostic[] = [];
+  const model = readClasses(classes, diagnostics);
+  const options = { transformSchemas, fixJaxbFaults: true };
+  const written = hasErrors(diagnostics)
+    ? []
+    : writeSchemas(model, options, diagnostics);
+  // The runtime could not make instances from an element of xs:anyType.
+  const faults = diagnostics.map((each): Diagnostic =>
+    each.code === "ambiguous-element" ? { ...each, severity: "error" } : each
+  );
+  if (hasErrors(faults)) throw new DiagnosticError(faults);
+  const roots = written.map(({ content, path }) => parseTree(content, path));
+  const built = buildSchemaSet(roots);
+  if (!built.schemas || hasErrors(built.diagnostics)) {
+    throw new DiagnosticError(
+      built.diagnostics.map((each) => blameClass(each, roots, model)),
+    );
+  }
+  return { model, written, schemas: built.schemas, warnings: diagnostics };
+}
+
+/** Moves a fault in a schema that nobody has seen to the class that it came from. */
+function blameClass(
+  { code, message, file, line = 0, hint }: Diagnostic,
+  roots: readonly XmlElement[],
+  { types }: DecoratedModel,
+): Diagnostic {
+  const root = roots.find((each) => each.file === file);
+  const component = root?.elements.findLast((each) => each.line <= line);
+  const name = {
+    namespace: root?.get("targetNamespace") ?? "",
+    localName: component?.get("name") ?? "",
+  };
+  const type = types.find((each) =>
+    sameName(
+      component?.localName === "element" ? each.element : each.name,
+      name,
+    )
+  );
+  const subject = type?.sourceName ?? "these classes";
+  return error(
+    code,
+    `The schema of ${subject} is not valid: ${message}`,
+    type?.place,
+    hint ? { hint } : {},
+  );
+}

@@ -1,0 +1,198 @@
+import type { AnyElement, OtherAttributes } from "../runtime/data.ts";
+import { type MemberNotes, notesIn, type Role } from "./metadata.ts";
+import type {
+  AnyElementOptions,
+  AttributeOptions,
+  ElementAlternative,
+  ElementOptions,
+  MixedOptions,
+  OccursOptions,
+  ReferenceOptions,
+  ValueOptions,
+  WrapperOptions,
+} from "./options.ts";
+import type { ClassReference, ValueOfType, ValueType } from "./value-types.ts";
+
+/** The context of a public field, accessor or getter of the type `Field`. */
+export interface MemberContext<Field> {
+  /** Methods and setters are not mapped. */
+  readonly kind: "field" | "accessor" | "getter";
+  /** The name of the property. */
+  readonly name: string;
+  /** Instances hold the values. */
+  readonly static: false;
+  /** The runtime must reach it. */
+  readonly private: false;
+  /** Gives the type. */
+  readonly access: { get(instance: never): Field };
+}
+
+/**
+ * Is `unknown` when a field can hold all that unmarshal gives, and nothing that
+ * marshal would refuse. It may always be optional, `null` or `readonly`.
+ */
+export type Agreement<Field, Value> = [Value, NonNullable<Field>] extends
+  [Field, Value extends (infer Item)[] ? readonly Item[] : Value] ? unknown
+  : { "the decorator needs a field of the type": Value };
+
+/** A decorator for a field of the type `Value`. */
+export type XmlFieldDecorator<Value> = <Field>(
+  target: unknown,
+  context: MemberContext<Field> & Agreement<Field, Value>,
+) => void;
+
+/** A decorator that goes beside another on an array. */
+export type XmlArrayDecorator = (
+  target: unknown,
+  context: MemberContext<readonly unknown[] | null | undefined>,
+) => void;
+
+/** An array of `Value` if `Repeated` is true. */
+export type Repeat<Value, Repeated> = Repeated extends true ? Value[] : Value;
+
+/** The values of an element with these options. */
+export type ValueOfAlternative<Options> = Options extends unknown ?
+    | (Options extends { type: infer Type } ? ValueOfType<Type> : string)
+    | (Options extends { nillable: true } ? null : never)
+  : never;
+
+/** Maps a field to a child element. */
+export function XmlElement<
+  const Type extends ValueType = "string",
+  Repeated extends boolean = false,
+  Nillable extends boolean = false,
+>(
+  options: ElementOptions<Type, Repeated, Nillable> = {},
+): XmlFieldDecorator<
+  Repeat<ValueOfAlternative<{ type: Type; nillable: Nillable }>, Repeated>
+> {
+  const role: Role = { kind: "elements", alternatives: [options], options };
+  return playing(role, new Error());
+}
+
+/** Maps a field to a choice of elements. A value's class or type picks its element. */
+export function XmlElements<
+  const Alternatives extends readonly ElementAlternative[],
+  Repeated extends boolean = false,
+>(
+  alternatives: Alternatives,
+  options: OccursOptions<Repeated> = {},
+): XmlFieldDecorator<
+  Repeat<ValueOfAlternative<Alternatives[number]>, Repeated>
+> {
+  return playing({ kind: "elements", alternatives, options }, new Error());
+}
+
+/** Maps a field to the root element of whichever class its value has. */
+export function XmlElementRef<
+  Type extends ClassReference,
+  Repeated extends boolean = false,
+>(
+  options: ReferenceOptions<Type, Repeated>,
+): XmlFieldDecorator<Repeat<ValueOfType<Type>, Repeated>> {
+  const classes = [options.type];
+  return playing({ kind: "references", classes, options }, new Error());
+}
+
+/** As {@link XmlElementRef}, for classes that have no common base. */
+export function XmlElementRefs<
+  const Classes extends readonly ClassReference[],
+  Repeated extends boolean = false,
+>(
+  classes: Classes,
+  options: OccursOptions<Repeated> = {},
+): XmlFieldDecorator<Repeat<ValueOfType<Classes[number]>, Repeated>> {
+  return playing({ kind: "references", classes, options }, new Error());
+}
+
+/** Maps a field to elements of any other namespace, as generic nodes. */
+export function XmlAnyElement<Repeated extends boolean = false>(
+  options: AnyElementOptions<Repeated> = {},
+): XmlFieldDecorator<Repeat<AnyElement, Repeated>> {
+  const role: Role = {
+    kind: "references",
+    classes: [],
+    options,
+    hasWildcard: true,
+  };
+  return playing(role, new Error());
+}
+
+/** Maps an array to all the text and elements of its class, in order. */
+export function XmlMixed<
+  const Classes extends readonly ClassReference[] = [],
+  Any extends boolean = false,
+>(
+  { elements, anyElement, documentation }: MixedOptions<Classes, Any> = {},
+): XmlFieldDecorator<
+  (
+    | string
+    | ValueOfType<Classes[number]>
+    | (Any extends true ? AnyElement : never)
+  )[]
+> {
+  return playing({
+    kind: "references",
+    classes: elements ?? [],
+    options: { repeated: true, documentation },
+    hasWildcard: anyElement,
+    isMixed: true,
+  }, new Error());
+}
+
+/** Maps a field to an attribute. */
+export function XmlAttribute<
+  const Type extends ValueType = "string",
+  Repeated extends boolean = false,
+>(
+  options: AttributeOptions<Type, Repeated> = {},
+): XmlFieldDecorator<Repeat<ValueOfType<Type>, Repeated>> {
+  return playing({ kind: "attribute", options }, new Error());
+}
+
+/** Maps a field to the attributes of other namespaces. */
+export function XmlAnyAttribute(): XmlFieldDecorator<OtherAttributes> {
+  return playing({ kind: "anyAttribute", options: {} }, new Error());
+}
+
+/** Maps a field to the text of its class, which can then have only attributes beside it. */
+export function XmlValue<
+  const Type extends ValueType = "string",
+  Repeated extends boolean = false,
+>(
+  options: ValueOptions<Type, Repeated> = {},
+): XmlFieldDecorator<Repeat<ValueOfType<Type>, Repeated>> {
+  return playing({ kind: "value", options }, new Error());
+}
+
+/** Puts an element around the repeated elements of a field. */
+export function XmlElementWrapper(
+  options: WrapperOptions = {},
+): XmlArrayDecorator {
+  return noting((notes) => notes.wrapper = options, new Error());
+}
+
+/** Writes a repeated `XmlElement` as one element, with spaces between the items. */
+export function XmlList(): XmlArrayDecorator {
+  return noting((notes) => notes.isList = true, new Error());
+}
+
+function playing(role: Role, site: Error) {
+  return noting((notes) => notes.roles.push(role), site);
+}
+
+/** Decorators are made in source order, but applied to accessors before fields. */
+let made = 0;
+
+function noting(change: (notes: MemberNotes) => void, site: Error) {
+  const order = made++;
+  return (_: unknown, context: MemberContext<unknown>): void => {
+    const { members } = notesIn(context, site);
+    const name = String(context.name);
+    const isHidden = context.static || context.private || name !== context.name;
+    if (!members.has(name)) {
+      members.set(name, { site, roles: [], isHidden, order });
+    }
+    change(members.get(name)!);
+  };
+}

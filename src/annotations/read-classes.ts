@@ -1,0 +1,177 @@
+import { type Diagnostic, fail, hasErrors } from "../diagnostics/diagnostic.ts";
+import { attempt } from "../schemagen/attempt.ts";
+import {
+  type ClassModel,
+  type ClassType,
+  isContent,
+  mergeSettings,
+  type NamespaceSettings,
+  propertiesOf,
+  type Property,
+  type ReferencedElement,
+} from "../schemagen/model.ts";
+import { applyPropOrder } from "../schemagen/order.ts";
+import { isPrefix } from "../schemagen/xsd/layout.ts";
+import { ClassTable, decoratedChain, schemaOf } from "./class-table.ts";
+import { notesOf } from "./metadata.ts";
+import { type Field, FieldReader } from "./read-field.ts";
+import type { XmlClass } from "./value-types.ts";
+
+/** A class model, and the classes and fields that it came from. */
+export interface DecoratedModel extends ClassModel {
+  readonly classes: ReadonlyMap<ClassType, XmlClass>;
+  readonly fields: ReadonlyMap<Property, Field>;
+}
+
+/** Maps the given classes and all that they lead to. */
+export function readClasses(
+  roots: readonly XmlClass[],
+  diagnostics: Diagnostic[],
+): DecoratedModel {
+  return new ClassReader(diagnostics).read(roots);
+}
+
+class ClassReader {
+  readonly #table = new ClassTable();
+  readonly #fields = new Map<Property, Field>();
+
+  constructor(readonly diagnostics: Diagnostic[]) {}
+
+  read(roots: readonly XmlClass[]): DecoratedModel {
+    const { classes, enums } = this.#table;
+    const { diagnostics } = this;
+    for (const root of roots) {
+      attempt(diagnostics, () => this.#table.classType(root, {}));
+    }
+    // The table grows while it is walked.
+    for (const [target, type] of classes) {
+      attempt(diagnostics, () => this.#fill(target, type));
+    }
+    for (const field of this.#fields.values()) {
+      attempt(diagnostics, () => this.#link(field));
+    }
+    for (const type of classes.values()) {
+      attempt(diagnostics, () => checkClass(type));
+    }
+    return {
+      types: [...classes.values(), ...enums.values()],
+      elements: [],
+      namespaces: mergeSettings([...classes.keys()].map(settingsOf)),
+      classes: new Map([...classes].map(([target, type]) => [type, target])),
+      fields: this.#fields,
+    };
+  }
+
+  #fill(target: XmlClass, type: ClassType): void {
+    const owners = decoratedChain(target);
+    const baseAt = owners.findIndex((each, i) =>
+      i > 0 && !notesOf(each)!.isTransient
+    );
+    const [base] = baseAt < 0 ? [] : owners.splice(baseAt);
+    if (base) {
+      type.base = this.#table.classType(base, type.place);
+      type.base.isComplex = true;
+    }
+    const before = this.diagnostics.length;
+    for (const owner of owners.reverse()) this.#readOwner(owner, target, type);
+    const propOrder = notesOf(target)!.type?.propOrder;
+    if (propOrder?.length && !hasErrors(this.diagnostics.slice(before))) {
+      this.diagnostics.push(
+        ...applyPropOrder(type.properties, propOrder, type.place),
+      );
+    }
+  }
+
+  #readOwner(owner: XmlClass, target: XmlClass, type: ClassType): void {
+    const { members, seeAlso } = notesOf(owner)!;
+    const declared = [...members].sort(([, a], [, b]) => a.order - b.order);
+    for (const [name, notes] of declared) {
+      attempt(this.diagnostics, () => {
+        const field = new FieldReader(
+          name,
+          notes,
+          type,
+          schemaOf(target),
+          this.#table,
+        ).read();
+        type.properties.push(field.property);
+        if (field.property.kind === "anyAttribute") type.isComplex = true;
+        this.#fields.set(field.property, field);
+      });
+    }
+    for (const other of seeAlso?.() ?? []) {
+      this.#table.classType(other, type.place);
+    }
+  }
+
+  /** Finds the root elements that a reference stands for. */
+  #link({ property, referenced, values }: Field): void {
+    if (property.kind !== "references") return;
+    const roots = [...this.#table.classes].filter(([, type]) =>
+      type.element && !type.isAbstract
+    );
+    const found = referenced.flatMap((above) => {
+      const below = roots.filter(([target]) =>
+        target === above || target.prototype instanceof above
+      );
+      return below.length > 0 ? below : fail(
+        "unknown-element",
+        `Neither ${above.name} nor a subclass has @XmlRootElement`,
+        property.place,
+        { hint: "Add it to one, and name subclasses in @XmlSeeAlso." },
+      );
+    });
+    for (const [target, type] of new Map(found)) {
+      (property.alternatives as ReferencedElement[]).push({
+        name: type.element!,
+        type,
+        isScoped: false,
+      });
+      values.push({ type, target, adapters: [] });
+    }
+  }
+}
+
+/** An instance has one property of a name, and one place for mixed content. */
+function checkClass(type: ClassType): void {
+  const inherited = type.base ? propertiesOf(type.base) : [];
+  const again = type.properties.find(({ sourceName }) =>
+    inherited.some((each) => each.sourceName === sourceName)
+  );
+  if (again) {
+    fail(
+      "duplicate-property",
+      `A base class of ${type.sourceName} maps "${again.sourceName}" already`,
+      again.place,
+      {
+        hint: "Remove this decorator, or make the base class @XmlTransient.",
+      },
+    );
+  }
+  const all = propertiesOf(type);
+  const text = all.find((p) =>
+    p.kind === "value" || p.kind === "references" && p.isMixed
+  );
+  const other = all.find((each) => each !== text && isContent(each));
+  if (
+    text && other &&
+    [text, other].some((each) => type.properties.includes(each))
+  ) {
+    fail(
+      "value-beside-elements",
+      `"${text.sourceName}" holds the text of ${type.sourceName}, so "${other.sourceName}" cannot be an element`,
+      other.place,
+      { hint: "Make it an attribute, or one of the `elements` of @XmlMixed." },
+    );
+  }
+}
+
+function settingsOf(target: XmlClass): [string, NamespaceSettings] {
+  const { namespace = "", xmlns = {}, ...forms } = schemaOf(target);
+  const prefixes = Object.entries(xmlns).filter(([prefix]) => isPrefix(prefix));
+  return [namespace, {
+    elementForm: forms.elementFormDefault,
+    attributeForm: forms.attributeFormDefault,
+    prefixes: new Map(prefixes.map(([prefix, uri]) => [uri, prefix])),
+  }];
+}
