@@ -23,5 +23,37 @@ export default defineConfig({
       schemas: ["examples/schemas"],
       sources: ["examples/samples"],
     },
+
+    // Classes first: each step reads what the one before it wrote.
+    {
+      id: "ferry-schema",
+      step: "schemagen",
+      sources: ["examples/schemagen/java"],
+      outputDirectory: "target/ferry/schema",
+      transformSchemas: [{
+        uri: "urn:example:ferry",
+        toPrefix: "ferry",
+        toFile: "ferry.xsd",
+      }],
+    },
+    {
+      id: "ferry-client",
+      step: "xjc",
+      language: "typescript",
+      sources: ["target/ferry/schema/ferry.xsd"],
+      outputDirectory: "target/ferry/client",
+    },
+    {
+      id: "ferry-samples",
+      step: "validate",
+      schemas: ["target/ferry/schema/ferry.xsd"],
+      sources: ["examples/schemagen/samples"],
+    },
+    {
+      id: "ferry-decorators",
+      step: "schemagen",
+      sources: ["examples/schemagen/typescript/ferry.ts"],
+      outputDirectory: "target/ferry/decorators",
+    },
   ],
 });
