@@ -31,7 +31,7 @@ export function codecFor(name: string): Codec | undefined {
   }
 }
 
-let utf8Decoder: TextDecoder | undefined;
+const utf8Decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
 /** Cuts chunks between characters itself: one-shot decoding is much the faster. */
 class Utf8Codec implements Codec {
@@ -45,7 +45,6 @@ class Utf8Codec implements Codec {
     const end = last ? all.length : lastCharacterBoundary(all);
     this.#held = end < all.length ? Uint8Array.from(all.slice(end)) : NO_BYTES;
     const bytes = all.subarray(0, end);
-    utf8Decoder ??= new TextDecoder("utf-8", { ignoreBOM: true });
     const text = utf8Decoder.decode(bytes);
     const bad = firstReplaced(text, bytes);
     this.utf8 = bad < 0 ? bytes : undefined;
@@ -81,10 +80,16 @@ function firstReplaced(text: string, bytes: Uint8Array): number {
 /** Each byte is the character of that number. */
 class IdentityCodec implements Codec {
   malformed = false;
+  utf8: Uint8Array | undefined;
 
   constructor(readonly name: string, readonly highest: number) {}
 
   decode(bytes: Uint8Array): string {
+    const guess = utf8Decoder.decode(bytes);
+    const isAscii = guess.length === bytes.length &&
+      !guess.includes(REPLACEMENT);
+    this.utf8 = isAscii ? bytes : undefined;
+    if (isAscii) return guess;
     const bad = this.highest < 0xff
       ? bytes.findIndex((byte) => byte > this.highest)
       : -1;

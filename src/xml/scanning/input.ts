@@ -9,6 +9,7 @@ export const INCOMPLETE = -1;
 
 /** Room for the `STOP` and for reading a word at a time up to it. */
 const PADDING = 8;
+const FOUR_SPACES = 0x20202020;
 
 interface Placed {
   readonly from: number;
@@ -110,6 +111,7 @@ export class Input {
       if (code === SPACE || code === TAB) continue;
       if (code !== LF && code !== CR) return at;
       this.#passLineEnd(at);
+      while (this.words.getInt32(at + 1, true) === FOUR_SPACES) at += 4;
     }
   }
 
