@@ -13,8 +13,11 @@ export async function main(
   try {
     return await dispatch(args, terminal);
   } catch (thrown) {
-    const { reportFailure } = await import("./failure.ts");
-    return reportFailure(thrown, terminal, args[0]);
+    const failure = await import("./failure.ts").catch((refusal) => {
+      // Where Deno loads modules lazily, even ours may need --allow-read.
+      terminal.message(`error: ${refusal.message}`);
+    });
+    return failure?.reportFailure(thrown, terminal, args[0]) ?? 2;
   } finally {
     terminal.clearProgress();
   }

@@ -8,13 +8,18 @@ import {
   join,
   relative,
   resolve,
-  sep,
 } from "node:path";
 import { currentFolder } from "./files.ts";
+import { slashed } from "./locations.ts";
 
 export { basename, delimiter, dirname, extname, isAbsolute, join };
-
-const onWindows = sep === "\\";
+export {
+  fromFileUrl,
+  isUrl,
+  percentDecoded,
+  slashed,
+  toFileUrl,
+} from "./locations.ts";
 
 /** An absolute, normalised path. `base` is by default the current folder. */
 export function resolvePath(path: string, base: string = "."): string {
@@ -24,47 +29,7 @@ export function resolvePath(path: string, base: string = "."): string {
     : resolve(currentFolder(), base, path);
 }
 
-/** The path written with `/`, as stamps, filters and reports have it. */
-export function slashed(path: string): string {
-  return onWindows ? path.replaceAll("\\", "/") : path;
-}
-
 /** The slashed way from a folder to a path, both absolute. */
 export function relativePath(from: string, to: string): string {
   return slashed(relative(from, to));
-}
-
-/** True for `https://…`, `file:…` or `jar:…`; false for `C:\…` and `a:b.xsd`. */
-export function isUrl(location: string): boolean {
-  return /^([a-z][a-z0-9+.-]+:\/|(file|jar|urn|maven|classpath):)/i
-    .test(location);
-}
-
-/** The `file:` URL of an absolute path. */
-export function toFileUrl(path: string): string {
-  const escaped = slashed(path).replace(/[%#?\\\s]/g, encodeURIComponent);
-  const isShare = onWindows && escaped.startsWith("//");
-  return new URL(`file:${isShare ? "" : onWindows ? "///" : "//"}${escaped}`)
-    .href;
-}
-
-/** Undefined when the URL names no file of this system. */
-export function fromFileUrl(url: string): string | undefined {
-  if (!url.startsWith("file:") || !URL.canParse(url)) return undefined;
-  const { hostname, pathname } = new URL(url);
-  const path = percentDecoded(pathname);
-  if (!onWindows) return hostname === "" ? path : undefined;
-  const native = hostname ? `//${hostname}${path}` : path.slice(1);
-  return native.replaceAll("/", "\\");
-}
-
-/** A `%` that starts no valid escape stands for itself, as people write it. */
-export function percentDecoded(text: string): string {
-  return text.replace(/(%[\da-f]{2})+/gi, (escapes) => {
-    try {
-      return decodeURIComponent(escapes);
-    } catch {
-      return escapes;
-    }
-  });
 }

@@ -1,4 +1,4 @@
-import { isUrl } from "../io/paths.ts";
+import { isUrl } from "../io/locations.ts";
 import type { Discovery } from "./discovery.ts";
 import { type Execution, hasSources, type Inputs } from "./execution.ts";
 import { childOf } from "./project.ts";

@@ -2,7 +2,7 @@ import { type Diagnostic, warning } from "../diagnostics/diagnostic.ts";
 import { nearest } from "../diagnostics/nearest.ts";
 import { listFolder, statusOf } from "../io/files.ts";
 import { compileGlob, type Glob, isGlob } from "../io/glob.ts";
-import { basename, dirname, isUrl } from "../io/paths.ts";
+import { follow, isUrl, nameOf } from "../io/locations.ts";
 import { walk } from "../io/walk.ts";
 import {
   type Execution,
@@ -89,7 +89,7 @@ export class Finder {
       return this.#expandGlob(entry, search, sieve);
     }
     if (kind === "folder") return this.#walk(entry, search, sieve);
-    this.#folders.push(this.project.relative(dirname(path)));
+    this.#folders.push(this.project.relative(follow(path, "..")));
     if (kind === undefined) return this.#missing(entry, search);
     const reason = sieve({ path, kind: "file", isNamed: true });
     return this.#keeps(entry, reason) ? [entry] : [];
@@ -100,8 +100,8 @@ export class Finder {
     if (role === "catalogs" || role === "episodes") return [entry];
     if (isDefault) return [];
     const path = this.project.absolute(entry);
-    const names = listFolder(dirname(path)).map(({ name }) => name);
-    const meant = nearest(basename(path), names);
+    const names = listFolder(follow(path, "..")).map(({ name }) => name);
+    const meant = nearest(nameOf(path), names);
     this.#warn(
       "missing-source",
       `${entry}, named in ${role}, does not exist`,

@@ -1,6 +1,6 @@
 import { error } from "../diagnostics/diagnostic.ts";
 import { compileGlob, isGlob } from "../io/glob.ts";
-import { isUrl } from "../io/paths.ts";
+import { isUrl } from "../io/locations.ts";
 import { ConfigError } from "./config/error.ts";
 import {
   type Execution,

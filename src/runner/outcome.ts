@@ -1,5 +1,5 @@
 import type { Diagnostic, Place } from "../diagnostics/diagnostic.ts";
-import { isAbsolute, slashed } from "../io/paths.ts";
+import { isRooted, slashed } from "../io/locations.ts";
 import type { Discovery } from "./discovery.ts";
 import type { Execution } from "./execution.ts";
 import type { Project } from "./project.ts";
@@ -50,7 +50,7 @@ export function fromRoot(project: Project, diagnostic: Diagnostic): Diagnostic {
   const shorten = <T extends Place & { message: string }>(place: T): T => ({
     ...place,
     message: place.message.replace(inText, ""),
-    ...(place.file && isAbsolute(place.file) &&
+    ...(place.file && isRooted(slashed(place.file)) &&
       { file: project.relative(place.file) }),
   });
   const { related } = diagnostic;

@@ -1,12 +1,12 @@
 import {
-  basename,
+  follow,
   fromFileUrl,
-  isAbsolute,
+  isRooted,
   isUrl,
-  relativePath,
-  resolvePath,
+  nameOf,
   slashed,
-} from "../io/paths.ts";
+  wayBetween,
+} from "../io/locations.ts";
 
 export const CONFIG_NAMES: readonly string[] = [
   "jaxb.config.ts",
@@ -24,22 +24,22 @@ export const STATE_FOLDER = ".jaxb";
 export class Project {
   readonly #prefix: string;
 
-  /** Both paths are absolute. A config given to `run` has no file. */
+  /** Both paths are absolute, the second slashed. A config given to `run` has no file. */
   constructor(readonly root: string, readonly configFile?: string) {
     this.#prefix = slashed(root).replace(/\/?$/, "/");
   }
 
   /** Each config of a folder has stamps of its own, as each may reuse an id. */
   get stateFolder(): string {
-    const name = basename(this.configFile ?? CONFIG_NAMES[0]);
+    const name = nameOf(this.configFile ?? CONFIG_NAMES[0]);
     const own = CONFIG_NAMES.includes(name) ? "" : `/configs/${name}`;
     return this.#prefix + STATE_FOLDER + own;
   }
 
   /** The slashed, absolute form of a path from the root. */
   absolute(path: string): string {
-    return path === "" || path.startsWith("..") || isAbsolute(path)
-      ? slashed(resolvePath(path, this.root))
+    return path === "" || path.startsWith("..") || isRooted(path)
+      ? follow(this.#prefix, path)
       : this.#prefix + path;
   }
 
@@ -48,7 +48,7 @@ export class Project {
     const written = slashed(path);
     return written.startsWith(this.#prefix)
       ? written.slice(this.#prefix.length)
-      : relativePath(this.root, path);
+      : wayBetween(this.#prefix, written);
   }
 
   /** A path or `file:` URL as the user wrote it, from the root. Other URLs stay. */
@@ -56,7 +56,7 @@ export class Project {
     const path = fromFileUrl(written) ?? written;
     return isUrl(path)
       ? path
-      : this.relative(resolvePath(path.replaceAll("\\", "/"), this.root));
+      : this.relative(follow(this.#prefix, path.replaceAll("\\", "/")));
   }
 }
 

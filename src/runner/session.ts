@@ -1,6 +1,6 @@
 import { statusOf } from "../io/files.ts";
 import { acquireLock } from "../io/lock.ts";
-import { fromFileUrl } from "../io/paths.ts";
+import { fromFileUrl } from "../io/locations.ts";
 import type { RemoteStore } from "../io/remote/store.ts";
 import type { ResolvedConfig } from "./config/resolve.ts";
 import { type Discovery, Finder } from "./discovery.ts";

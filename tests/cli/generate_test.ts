@@ -135,8 +135,12 @@ projectTest("a missing permission names its flag", async (p) => {
     (await p.run(["generate"], ["--allow-read"])).err,
     /Add --allow-write/,
   );
+  assert.match(
+    (await p.run(["generate"], ["--allow-write"])).err,
+    /--allow-read/,
+  );
   assert.equal(
-    (await p.run(["generate"], ["--allow-read=.", "--allow-write=."])).code,
+    (await p.run(["generate"], ["--allow-read", "--allow-write=."])).code,
     0,
   );
 });

@@ -1,22 +1,16 @@
 import { error } from "../../diagnostics/diagnostic.ts";
 import { currentFolder, realPath, statusOf } from "../../io/files.ts";
-import {
-  basename,
-  dirname,
-  join,
-  resolvePath,
-  slashed,
-  toFileUrl,
-} from "../../io/paths.ts";
+import { follow, nameOf, slashed, toFileUrl } from "../../io/locations.ts";
 import { CONFIG_NAMES, Project } from "../project.ts";
 import { ConfigError } from "./error.ts";
 import { resolveConfig, type ResolvedConfig } from "./resolve.ts";
 
 /** The project of the config that is named, or else of the nearest one above. */
 export function findProject(named: string | undefined): Project {
-  const path = named === undefined ? undefined : resolvePath(named);
+  const here = slashed(currentFolder());
+  const path = named === undefined ? undefined : follow(here, slashed(named));
   const file = path === undefined
-    ? nearestConfig()
+    ? nearestConfig(here)
     : statusOf(path)?.kind === "file"
     ? path
     : configIn(path);
@@ -30,8 +24,8 @@ export function findProject(named: string | undefined): Project {
       { hint: 'Write one with "jaxb init", or name one with --config.' },
     )]);
   }
-  const root = realPath(dirname(file))!;
-  return new Project(root, slashed(join(root, basename(file))));
+  const root = realPath(follow(file, ".."))!;
+  return new Project(root, follow(slashed(root), nameOf(file)));
 }
 
 /** Imports and checks the project's config. Throws a ConfigError. */
@@ -56,20 +50,19 @@ export async function loadConfig(project: Project): Promise<ResolvedConfig> {
   return resolveConfig(exported, project);
 }
 
-function nearestConfig(): string | undefined {
-  const start = currentFolder();
-  for (let folder = start;; folder = dirname(folder)) {
+function nearestConfig(start: string): string | undefined {
+  for (let folder = start;; folder = follow(folder, "..")) {
     // A grant such as --allow-read=. ends the search at the folder granted.
     const access = { name: "read", path: folder } as const;
     const isBarred = folder !== start &&
       Deno.permissions.querySync(access).state !== "granted";
     if (isBarred) return undefined;
     const file = configIn(folder);
-    if (file || dirname(folder) === folder) return file;
+    if (file || follow(folder, "..") === folder) return file;
   }
 }
 
 function configIn(folder: string): string | undefined {
-  return CONFIG_NAMES.map((name) => join(folder, name))
+  return CONFIG_NAMES.map((name) => follow(folder, name))
     .find((file) => statusOf(file)?.kind === "file");
 }

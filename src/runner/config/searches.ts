@@ -1,6 +1,7 @@
+import { EPISODE_PATH } from "../../binding/episode-path.ts";
 import { statusOf } from "../../io/files.ts";
 import { isGlob } from "../../io/glob.ts";
-import { isUrl } from "../../io/paths.ts";
+import { isUrl } from "../../io/locations.ts";
 import { TYPESCRIPT_EPISODE } from "../../typescript/options.ts";
 import type { FileKind, InputSearch, Role } from "../execution.ts";
 import { standardFilters } from "../filters/standard.ts";
@@ -13,8 +14,6 @@ export type Expanded = ExecutionConfig & {
   readonly addedBindings?: readonly string[];
 };
 
-export const JAVA_EPISODE = "META-INF/sun-jaxb.episode";
-
 /** Where in its output folder an execution writes its episode. */
 export function episodeNameOf(
   { language, episodeFileName }: Pick<
@@ -25,7 +24,7 @@ export function episodeNameOf(
   if (language === "typescript") return TYPESCRIPT_EPISODE;
   return episodeFileName
     ? `META-INF/JAXB/${episodeFileName}.xjb`
-    : JAVA_EPISODE;
+    : EPISODE_PATH;
 }
 
 /** Where an execution looks for its files. `episodeOf` knows another's episode. */

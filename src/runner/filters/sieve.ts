@@ -1,5 +1,6 @@
 import { fail } from "../../diagnostics/diagnostic.ts";
 import { wildcardSource } from "../../io/glob.ts";
+import { nameOf } from "../../io/locations.ts";
 import type { Filter, FilterLog, NameFilter, PatternFilter } from "./types.ts";
 
 export interface Candidate {
@@ -58,18 +59,23 @@ function fileSieve(accept: (path: string) => unknown): Sieve {
 }
 
 function nameSieve({ fileNames, folderNames = [] }: NameFilter): Sieve {
-  const compile = (globs: readonly string[]) =>
-    globs.map((glob) => ({
-      glob,
-      pattern: new RegExp(`/${wildcardSource(glob)}$`, "isu"),
-    }));
-  const [files, folders] = [compile(fileNames), compile(folderNames)];
+  const [inFiles, inFolders] = [fileNames, folderNames].map(nameMatcher);
   return ({ path, kind, isNamed }) => {
-    if (isNamed) return undefined;
-    const name = path.slice(path.lastIndexOf("/"));
-    const match = (kind === "folder" ? folders : files)
-      .find(({ pattern }) => pattern.test(name));
-    return match && `its name matches ${match.glob}`;
+    const glob = !isNamed &&
+      (kind === "folder" ? inFolders : inFiles)(nameOf(path));
+    return glob ? `its name matches ${glob}` : undefined;
+  };
+}
+
+/** Finds the first glob that a name matches, with a group for each in one pattern. */
+function nameMatcher(
+  globs: readonly string[],
+): (name: string) => string | undefined {
+  const groups = globs.map((glob) => `(${wildcardSource(glob.toLowerCase())})`);
+  const pattern = new RegExp(`^(?:${groups.join("|")})$`, "su");
+  return (name) => {
+    const match = pattern.exec(name.toLowerCase());
+    return match ? globs[match.indexOf(match[0], 1) - 1] : undefined;
   };
 }
 

@@ -1,6 +1,6 @@
 import { readBytes, statusOf } from "../../io/files.ts";
 import { sha256 } from "../../io/hash.ts";
-import { fromFileUrl, toFileUrl } from "../../io/paths.ts";
+import { fromFileUrl, toFileUrl } from "../../io/locations.ts";
 import type { Project } from "../project.ts";
 import type { Hashes } from "./stamp.ts";
 

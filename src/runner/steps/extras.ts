@@ -1,7 +1,8 @@
+import { EPISODE_PATH } from "../../binding/episode-path.ts";
 import { isArchive } from "../../api/sources.ts";
 import type { GeneratedFile } from "../../diagnostics/generated.ts";
 import { fromFileUrl, percentDecoded, slashed } from "../../io/paths.ts";
-import { episodeNameOf, JAVA_EPISODE } from "../config/searches.ts";
+import { episodeNameOf } from "../config/searches.ts";
 import type { XjcExecution } from "../config/types.ts";
 import type { JobContext } from "./context.ts";
 
@@ -16,7 +17,7 @@ export async function withExtras(
 ): Promise<GeneratedFile[]> {
   const options: Partial<XjcExecution> = context.job.options;
   const named = files.map((file) =>
-    file.path === JAVA_EPISODE
+    file.path === EPISODE_PATH
       ? { ...file, path: episodeNameOf(options) }
       : file
   );

@@ -1,3 +1,4 @@
+import { EPISODE_PATH } from "../../../binding/episode-path.ts";
 import { isArchive } from "../../../api/sources.ts";
 import { fail, hasErrors } from "../../../diagnostics/diagnostic.ts";
 import type { GeneratedFile } from "../../../diagnostics/generated.ts";
@@ -16,7 +17,6 @@ import {
 } from "../../../io/paths.ts";
 import { walk } from "../../../io/walk.ts";
 import { sameBytes } from "../../../io/write-generated.ts";
-import { JAVA_EPISODE } from "../../config/searches.ts";
 import type { XjcExecution } from "../../config/types.ts";
 import type { JobContext } from "../context.ts";
 import { withExtras } from "../extras.ts";
@@ -85,7 +85,7 @@ function commandLine({ step, inputs, ...job }: Job, scratch: string): string[] {
     /^[-@]/.test(path) && !isUrl(path) ? `./${path}` : path;
   const each = (flag: string, paths: readonly string[]) =>
     paths.flatMap((path) => [flag, operand(path)]);
-  const episode = join(scratch, JAVA_EPISODE);
+  const episode = join(scratch, EPISODE_PATH);
   makeFolder(dirname(episode));
   return [
     ...options.external,
@@ -155,7 +155,7 @@ function collect(scratch: string, { step }: Job): GeneratedFile[] {
       const content = readBytes(file)!;
       return {
         path,
-        content: path === JAVA_EPISODE ? undated(content) : content,
+        content: path === EPISODE_PATH ? undated(content) : content,
       };
     });
 }

@@ -1,0 +1,97 @@
+// URLs and slashed paths. These stand apart from paths.ts because loading
+// node:path would be a fifth of a run that has nothing to do.
+
+const onWindows = Deno.build.os === "windows";
+
+/** The path written with `/`, as stamps, filters and reports have it. */
+export function slashed(path: string): string {
+  return onWindows ? path.replaceAll("\\", "/") : path;
+}
+
+/** The last part of a slashed path. */
+export function nameOf(path: string): string {
+  return path.slice(path.lastIndexOf("/") + 1);
+}
+
+export interface SlashedPaths {
+  isRooted(path: string): boolean;
+  /** Where a path leads from an absolute folder, without `.` and `..`. */
+  follow(folder: string, path: string): string;
+  /** The way between two absolute paths; to another drive, the path itself. */
+  wayBetween(from: string, to: string): string;
+}
+
+export function slashedPaths(windows: boolean): SlashedPaths {
+  // On Windows an absolute path starts with a drive, a share or a bare slash.
+  const start = windows ? /^(([a-z]:|\/\/[^/]+\/[^/]+)(\/|$)|\/)/i : /^\//;
+  const fold = (name?: string) => windows ? name?.toLowerCase() : name;
+
+  /** The top, with its slash, and then each name. */
+  function partsOf(path: string): string[] {
+    const [top] = start.exec(path)!;
+    const names: string[] = [];
+    for (const name of path.slice(top.length).split("/")) {
+      if (name === "..") names.pop();
+      else if (name !== "" && name !== ".") names.push(name);
+    }
+    return [top.endsWith("/") ? top : `${top}/`, ...names];
+  }
+
+  return {
+    isRooted: (path) => start.test(path),
+    follow(folder, path) {
+      const [top, ...names] = partsOf(
+        start.test(path) ? path : `${folder}/${path}`,
+      );
+      return (top === "/" ? partsOf(folder)[0] : top) + names.join("/");
+    },
+    wayBetween(from, to) {
+      const [here, there] = [partsOf(from), partsOf(to)];
+      let shared = 0;
+      while (
+        shared < here.length && fold(here[shared]) === fold(there[shared])
+      ) shared++;
+      if (shared === 0) return to;
+      return [...here.slice(shared).fill(".."), ...there.slice(shared)].join(
+        "/",
+      );
+    },
+  };
+}
+
+export const { isRooted, follow, wayBetween } = slashedPaths(onWindows);
+
+/** True for `https://…`, `file:…` or `jar:…`; false for `C:\…` and `a:b.xsd`. */
+export function isUrl(location: string): boolean {
+  return /^([a-z][a-z0-9+.-]+:\/|(file|jar|urn|maven|classpath):)/i
+    .test(location);
+}
+
+/** The `file:` URL of an absolute path. */
+export function toFileUrl(path: string): string {
+  const escaped = slashed(path).replace(/[%#?\\\s]/g, encodeURIComponent);
+  const isShare = onWindows && escaped.startsWith("//");
+  return new URL(`file:${isShare ? "" : onWindows ? "///" : "//"}${escaped}`)
+    .href;
+}
+
+/** Undefined when the URL names no file of this system. */
+export function fromFileUrl(url: string): string | undefined {
+  if (!url.startsWith("file:") || !URL.canParse(url)) return undefined;
+  const { hostname, pathname } = new URL(url);
+  const path = percentDecoded(pathname);
+  if (!onWindows) return hostname === "" ? path : undefined;
+  const native = hostname ? `//${hostname}${path}` : path.slice(1);
+  return native.replaceAll("/", "\\");
+}
+
+/** A `%` that starts no valid escape stands for itself, as people write it. */
+export function percentDecoded(text: string): string {
+  return text.replace(/(%[\da-f]{2})+/gi, (escapes) => {
+    try {
+      return decodeURIComponent(escapes);
+    } catch {
+      return escapes;
+    }
+  });
+}
