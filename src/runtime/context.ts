@@ -30,18 +30,20 @@ export interface TypeDescriptor<Value = unknown> {
 }
 
 /** A whole schema set. `Root` is what stands for any of its documents. */
-export interface Context<Root = unknown> {
+export interface Context<Root = unknown, Instance = never> {
   /** Tells the kinds of handle apart. */
   readonly kind: "context";
   /** Never set: `ValueOf` reads its type. */
   readonly $value?: Root;
+  /** Never set: the instances of decorated classes that marshal also takes. */
+  readonly $instance?: Instance;
 }
 
 /** What a document is read or written as. */
-export type Target<Value = unknown> =
+export type Target<Value = unknown, Instance = unknown> =
   | ElementDescriptor<Value>
   | TypeDescriptor<Value>
-  | Context<Value>;
+  | Context<Value, Instance>;
 
 /** The type that unmarshal gives for a target. */
 export type ValueOf<Of extends Target> = Required<Of>["$value"];
@@ -118,7 +120,7 @@ export function defineContext<Root>(
 
 /** Called by generated code: the global elements of one namespace, or of all. */
 export function elementsOf<Elements = Record<string, ElementDescriptor>>(
-  context: Context,
+  context: Context<unknown, unknown>,
   only?: string,
 ): Elements {
   const { model } = Handle.of(context);
@@ -136,7 +138,7 @@ export function elementsOf<Elements = Record<string, ElementDescriptor>>(
 
 /** Called by generated code: the types of one namespace, or of all. */
 export function typesOf<Types = Record<string, TypeDescriptor>>(
-  context: Context,
+  context: Context<unknown, unknown>,
   only?: string,
 ): Types {
   const { model } = Handle.of(context);

@@ -18,9 +18,9 @@ import { Writer } from "./write/writer.ts";
  *
  * @throws {DiagnosticError} With the object path of each fault.
  */
-export function marshal<Value>(
-  target: Target<Value>,
-  value: NoInfer<Value>,
+export function marshal<Value, Instance = never>(
+  target: Target<Value, Instance>,
+  value: NoInfer<Value | Instance>,
   options: MarshalOptions = {},
 ): string {
   const encoder = encoderFor();
@@ -34,9 +34,9 @@ export function marshal<Value>(
 }
 
 /** As {@link marshal}, in an encoding. */
-export function marshalBytes<Value>(
-  target: Target<Value>,
-  value: NoInfer<Value>,
+export function marshalBytes<Value, Instance = never>(
+  target: Target<Value, Instance>,
+  value: NoInfer<Value | Instance>,
   options: EncodingOptions = {},
 ): Uint8Array<ArrayBuffer> {
   const encoder = encoderFor(options.encoding);
@@ -51,9 +51,9 @@ export function marshalBytes<Value>(
  * a fault throws here and never cuts a document short. Do not change the value
  * until the stream has ended.
  */
-export function marshalStream<Value>(
-  target: Target<Value>,
-  value: NoInfer<Value>,
+export function marshalStream<Value, Instance = never>(
+  target: Target<Value, Instance>,
+  value: NoInfer<Value | Instance>,
   options: EncodingOptions = {},
 ): ReadableStream<Uint8Array<ArrayBuffer>> {
   const handle = Handle.of(target);
@@ -78,9 +78,9 @@ export function marshalStream<Value>(
 }
 
 /** As {@link marshal}, giving a generic node to put where a wildcard allows it. */
-export function marshalNode<Value>(
-  target: Target<Value>,
-  value: NoInfer<Value>,
+export function marshalNode<Value, Instance = never>(
+  target: Target<Value, Instance>,
+  value: NoInfer<Value | Instance>,
   options: MarshalOptions = {},
 ): AnyElement {
   return parseNode(marshal(target, value, { ...options, fragment: true }));

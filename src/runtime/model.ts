@@ -44,6 +44,9 @@ export interface Converter {
   write(value: unknown): unknown;
 }
 
+/** The one property of a wrapper element that a bound class does not show, nor do paths. */
+export const WRAPPED_ITEMS = "$items";
+
 /** A name that marshal writes, with its tags for the scope in which it was last used. */
 export class Name implements XmlName {
   readonly prefix = "";
@@ -101,7 +104,7 @@ export class Property {
     readonly order: number,
   ) {
     this.name = name;
-    this.step = `.${name}`;
+    this.step = name === WRAPPED_ITEMS ? "" : `.${name}`;
     this.kind = kind;
     this.many = (flags & MANY) !== 0;
     this.required = (flags & REQUIRED) !== 0;

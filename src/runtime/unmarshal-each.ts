@@ -13,6 +13,7 @@ import {
 import type { Entry } from "./data.ts";
 import { Faults } from "./read/faults.ts";
 import type { UnmarshalOptions } from "./read/options.ts";
+import { OuterPrefixes } from "./read/outer-prefixes.ts";
 import { Reader } from "./read/reader.ts";
 import { nameFrom } from "./write/root.ts";
 
@@ -76,6 +77,7 @@ class Finder implements XmlHandler {
   readonly #faults: Faults;
   readonly reader: Reader;
   readonly #match: (name: XmlName) => Handle | undefined;
+  readonly #outer = new OuterPrefixes();
   /** Of the open elements that are not wanted. */
   readonly #scopes = [NamespaceScope.ROOT];
   /** How many elements are open inside a wanted one, itself included. */
@@ -100,14 +102,19 @@ class Finder implements XmlHandler {
     if (this.#depth === 0) {
       const target = this.#match(name);
       if (!target) return void this.#scopes.push(this.parser.scope);
-      this.reader.expect(target, this.#scopes.at(-1)!);
+      const around = this.#scopes.at(-1)!;
+      this.reader.expect(target, around);
+      this.#outer.begin(around);
     }
     this.#depth++;
+    this.#outer.seeAttributes(attributes);
     this.reader.startElement(name, attributes);
   }
 
   text(value: string): void {
-    if (this.#depth > 0) this.reader.text(value);
+    if (this.#depth === 0) return;
+    this.#outer.see(value);
+    this.reader.text(value);
   }
 
   endElement(): void {
@@ -116,6 +123,7 @@ class Finder implements XmlHandler {
     if (--this.#depth > 0) return;
     const entry = this.reader.take();
     if (entry) this.found.push(entry);
+    if (this.reader.gaveObject) this.#outer.addTo(entry?.value);
     this.#faults.forget();
     this.parser.skipBlankText = true;
   }

@@ -96,6 +96,11 @@ export class Reader implements XmlHandler {
     return this.#frames[0].data!.root as Entry<string, unknown> | undefined;
   }
 
+  /** Whether the last outermost element was of a complex type. */
+  get gaveObject(): boolean {
+    return this.#frames[1].element?.type.form === OBJECT;
+  }
+
   startElement(name: XmlName, attributes: Attributes): void {
     this.#validator.startElement(name, attributes);
     if (this.#mode === TYPED) this.#open(name, attributes);

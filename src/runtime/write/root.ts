@@ -44,7 +44,13 @@ export function nameFrom({ name }: ValidateOptions): Name {
 }
 
 function rootInContext({ model }: Handle, given: unknown): Root {
-  const bound = isData(given) && model.typeOfInstance(given)?.class?.element;
+  const type = isData(given) ? model.typeOfInstance(given) : undefined;
+  const bound = type?.class?.element;
+  if (type && !bound) {
+    fail("unknown-element", `${type.key} has no @XmlRootElement.`, undefined, {
+      hint: "Add one, or pass { name, value }.",
+    });
+  }
   const entry = bound ? { name: bound, value: given } : given;
   if (!isData(entry) || typeof entry.name !== "string" || !("value" in entry)) {
     const message = `Expected { name, value }, but found ${show(given)}.`;

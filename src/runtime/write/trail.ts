@@ -32,6 +32,8 @@ export class Frame {
   indents = false;
   /** Whether we have said what is wrong with its children, better than the validator can. */
   explained = false;
+  /** Whether a required property is missing. */
+  incomplete = false;
 
   /** Keeps schema order; properties mostly come in that order already. */
   add(property: Property, value: unknown, sorted: boolean): void {
@@ -59,6 +61,8 @@ export class Trail {
   depth = 0;
   /** While set, the validator would only repeat what was said. */
   muted = false;
+  /** How many of its reports were dropped so. */
+  unheard = 0;
   /** The attributes of the element in hand, and the step to each from its value. */
   attributeNames: readonly Name[] = [];
   attributeSteps: readonly string[] = [];
@@ -71,7 +75,7 @@ export class Trail {
     frame.data = data;
     frame.type = type;
     frame.count = frame.at = 0;
-    frame.explained = false;
+    frame.explained = frame.incomplete = false;
     return frame;
   }
 
@@ -106,7 +110,8 @@ export class Trail {
 
   /** The validator's `report`. */
   readonly report = (diagnostic: Diagnostic): void => {
-    if (!this.muted) this.#push(diagnostic);
+    if (this.muted) this.unheard++;
+    else this.#push(diagnostic);
   };
 
   /** The validator's `path`. */
@@ -132,12 +137,14 @@ export class Trail {
   #pathTo(depth: number, stopsAtEntry = false): string {
     let path = this.root;
     for (let level = 0; level < depth; level++) {
-      const { properties, values, at, index } = this.frames[level];
-      const { name, kind, many } = properties[at];
-      const item = many ? (values[at] as unknown[])[index] : values[at];
-      path += `.${stepOf(name, index)}`;
+      const { properties, values, at, index, type } = this.frames[level];
+      const { step, kind } = properties[at];
+      path += stepOf(step, index);
       if (stopsAtEntry && level === depth - 1) break;
-      if (kind === ENTRY_PROPERTY && isData(item)) path += ".value";
+      const item = index === SINGLE ? values[at] : (values[at] as Data)[index];
+      // A bound class holds the values of its entries directly.
+      const isEntry = kind === ENTRY_PROPERTY && !type?.class && step !== "";
+      if (isEntry && isData(item)) path += ".value";
     }
     return path;
   }

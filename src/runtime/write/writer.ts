@@ -205,7 +205,8 @@ export class Writer {
       ? element.type.codecUnder(type)
       : undefined;
     if (required < type.required.length && this.#output.validator) {
-      this.#reportMissing(frame, type, nil || isBare);
+      frame.incomplete = !nil && missingIn(data, type, false).length > 0;
+      trail.muted = this.#reportMissing(frame, true);
     }
     const step = trail.textStep = own ? own.step : "";
     const markup = own ? data.$markup?.[own.name] : given;
@@ -215,18 +216,20 @@ export class Writer {
     this.#enter(frame, !type.mixed);
   }
 
-  #reportMissing(frame: Frame, type: TypePlan, onlyAttributes: boolean): void {
-    for (const { name, step, attribute, many } of type.required) {
-      const value = frame.data[name];
-      if (value !== undefined && !(many && isEmptyArray(value))) continue;
-      if (attribute) this.#trail.muted = true;
-      else if (onlyAttributes) continue;
-      else frame.explained = true;
-      const message = many
-        ? `${type.key} needs at least one item in ${name}.`
-        : `${type.key} needs the property ${name}.`;
-      this.#trail.fault("missing-property", message, step);
+  /** Of the attributes, or else of the children. False when none is missing. */
+  #reportMissing({ data, type }: Frame, attributes: boolean): boolean {
+    const missing = missingIn(data, type!, attributes);
+    for (const { name, step, many } of missing) {
+      const wanted = many
+        ? `at least one item in ${name}`
+        : `the property ${name}`;
+      this.#trail.fault(
+        "missing-property",
+        `${type!.key} needs ${wanted}.`,
+        step,
+      );
     }
+    return missing.length > 0;
   }
 
   #node(value: unknown, name?: Name): void {
@@ -252,8 +255,13 @@ export class Writer {
 
   #close(frame: Frame): void {
     const trail = this.#trail;
-    trail.muted = frame.explained;
+    const { unheard } = trail;
+    trail.muted = frame.explained || frame.incomplete;
     this.#output.endTag(frame.endTag);
+    // The validator decides: another property may hold an element of the same name.
+    if (frame.incomplete && trail.unheard > unheard) {
+      this.#reportMissing(frame, false);
+    }
     trail.muted = false;
     trail.textStep = "";
     this.#prefixes.layer = frame.outer;
@@ -264,4 +272,17 @@ export class Writer {
     this.#trail.explainParent();
     this.#trail.fault("wrong-type", message);
   }
+}
+
+/** A missing `value` is not among them: printing it fails, and says what is expected. */
+function missingIn(
+  data: Data,
+  type: TypePlan,
+  attributes: boolean,
+): Property[] {
+  return type.required.filter((property) => {
+    const { name, many, attribute } = property;
+    if (property === type.value || attributes !== !!attribute) return false;
+    return data[name] === undefined || many && isEmptyArray(data[name]);
+  });
 }

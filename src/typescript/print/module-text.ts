@@ -16,8 +16,6 @@ export class ModuleText {
   readonly #taken: UniqueNames;
   readonly #imports: string[] = [];
   readonly #statements: string[] = [];
-  #usesRuntime = false;
-  #callsRuntime = false;
 
   /** `own` are the declarations that the module holds. */
   constructor(
@@ -48,25 +46,15 @@ export class ModuleText {
     this.#imports.push(`import ${clause} from ${specifier};\n`);
   }
 
-  /** A statement that calls the runtime. */
-  addValue(text: string): void {
-    this.#callsRuntime = true;
-    this.add(text);
-  }
-
   add(text: string): void {
-    const resolved = resolveReferences(text, (id) => this.#resolve(id));
-    this.#usesRuntime ||= resolved.includes("$.");
-    this.#statements.push(resolved);
+    this.#statements.push(resolveReferences(text, (id) => this.#resolve(id)));
   }
 
   toString(): string {
     const { runtimeImport = "@bindery/jaxb/runtime" } = this.options;
-    const runtime = `import ${this.#callsRuntime ? "" : "type "}* as $ from ${
-      quote(runtimeImport)
-    };\n`;
     return (this.options.noGeneratedHeaderComments ? "" : HEADER) +
-      "// deno-fmt-ignore-file\n" + (this.#usesRuntime ? runtime : "") +
+      "// deno-fmt-ignore-file\n" +
+      `import * as $ from ${quote(runtimeImport)};\n` +
       this.#imports.sort().join("") +
       this.#statements.map((text) => `\n${text}\n`).join("");
   }

@@ -66,7 +66,7 @@ export class Modules {
     }
     for (const kind of HANDLE_KINDS) {
       if (!handles?.[kind].length) continue;
-      module.addValue(
+      module.add(
         comment(HANDLES[kind]) +
           `export const ${kind}: ${block(handles[kind])} = ` +
           `$.${kind}Of(schemas, ${quote(namespace.uri)});`,
@@ -87,7 +87,7 @@ export class Modules {
       module.add(`export type ${block(names)} from ${module.specifier(home)};`);
     }
     for (const kind of HANDLE_KINDS) {
-      module.addValue(
+      module.add(
         comment(HANDLES[kind]) +
           `export const ${kind}:${this.#allHandles(kind, module)} = ` +
           `$.${kind}Of(schemas);`,
@@ -95,7 +95,7 @@ export class Modules {
     }
     const root =
       "$.Context<$.EntryOf<(typeof elements)[keyof typeof elements]>>";
-    module.addValue(
+    module.add(
       comment("All the schemas, for a document with any root.") +
         `export const context: ${root} = schemas;`,
     );
@@ -129,7 +129,7 @@ export class Modules {
     const json = jsonLines(descriptorOf(this.model))
       .replace(/[\\`]|\$\{/g, "\\$&");
     const rest = adapters.length > 0 ? `, [${adapters.join(", ")}]` : "";
-    module.addValue(
+    module.add(
       comment(
         "What the runtime knows of the schemas. Import `mod.ts` instead.",
       ) +

@@ -1,0 +1,79 @@
+import assert from "node:assert/strict";
+import * as fc from "fast-check";
+import { diagnosticsOf } from "../../src/diagnostics/diagnostic.ts";
+import { marshal, unmarshal, validate } from "../../src/runtime/mod.ts";
+import { validateDocument } from "../../src/validator/validate-document.ts";
+import { bind } from "../support/bound.ts";
+import { schemas, ValueMaker } from "./arbitraries.ts";
+
+const SETTINGS = { seed: 20310, numRuns: 150, endOnFailure: true };
+
+function forValidValues(check) {
+  const property = fc.asyncProperty(schemas, fc.gen(), async (schema, gen) => {
+    const bound = await bind(schema).catch((thrown) => {
+      assert.match(diagnosticsOf(thrown)[0].code, /ambiguous/);
+      fc.pre(false);
+    });
+    const maker = new ValueMaker(bound.model, gen);
+    const value = maker.element(bound.model.schemas.elements.get("r"));
+    await check(bound, value, maker.draw);
+  });
+  return fc.assert(property, SETTINGS);
+}
+
+function objectsIn(value) {
+  if (typeof value !== "object" || !value || value instanceof Uint8Array) {
+    return [];
+  }
+  return [value, ...Object.values(value).flatMap(objectsIn)];
+}
+
+Deno.test("unmarshal(marshal(value)) is the value, with the prefixes that marshal chose", () =>
+  forValidValues(({ r }, value, draw) => {
+    const read = unmarshal(r, marshal(r, value, { indent: draw(fc.nat(1)) }));
+    assert.deepEqual(unmarshal(r, marshal(r, read)), read);
+    for (const object of objectsIn(read)) {
+      delete object.$xmlns;
+      delete object.prefix;
+    }
+    assert.deepEqual(read, value);
+  }));
+
+const MUTATIONS = [
+  (object, key) => Array.isArray(object) ? object.pop() : delete object[key],
+  (object, key) =>
+    Array.isArray(object) ? object.push(object[key]) : object.a = "",
+  (object) => Array.isArray(object) ? object.reverse() : object.c = 1,
+  (object, key) => object[key] = null,
+  (object, key) => object[key] = 2n ** 64n,
+  (object) => object.$type = "Blob",
+  (object) => object.$nil = true,
+  (object) => object.name &&= "a",
+];
+
+Deno.test("for a mutated value, validate agrees with validating the written XML", async () => {
+  const seen = { valid: 0, invalid: 0, unwritable: 0 };
+  await forValidValues(async ({ r, model }, original, draw) => {
+    for (const mutate of MUTATIONS) {
+      const value = structuredClone(original);
+      const object = draw(fc.constantFrom(...objectsIn(value)));
+      mutate(object, draw(fc.constantFrom("a", ...Object.keys(object))));
+      const isValid = validate(r, value).length === 0;
+      let xml;
+      try {
+        xml = marshal(r, value, { validate: false });
+      } catch (thrown) {
+        assert(diagnosticsOf(thrown).length > 0 && !isValid);
+        seen.unwritable++;
+        continue;
+      }
+      const faults = await validateDocument(model.indexed.grammar, xml, {});
+      assert.equal(isValid, faults.length === 0, xml);
+      seen[isValid ? "valid" : "invalid"]++;
+    }
+  });
+  assert(
+    Object.values(seen).every((count) => count > 50),
+    JSON.stringify(seen),
+  );
+});
