@@ -1,4 +1,5 @@
 /** Substitution groups (Structures §3.3.6). */
+import { clark, type QName } from "../xml/names.ts";
 import type { ElementDeclaration, TypeDefinition } from "./components.ts";
 import { baseOf, isDerivedFrom } from "./derivation.ts";
 
@@ -32,6 +33,27 @@ export function substitutionGroupOf(
     groups.set(head, group = [head, ...members]);
   }
   return group;
+}
+
+const indexes = new WeakMap<
+  ElementDeclaration,
+  Map<string, ElementDeclaration>
+>();
+
+/** The element of that name in {@link substitutionGroupOf} the head. */
+export function substituteNamed(
+  head: ElementDeclaration,
+  name: QName,
+): ElementDeclaration | undefined {
+  const { localName, namespace } = head.name;
+  if (localName === name.localName && namespace === name.namespace) return head;
+  if (head.substitutionMembers.length === 0) return undefined;
+  let index = indexes.get(head);
+  if (!index) {
+    index = new Map(substitutionGroupOf(head).map((m) => [clark(m.name), m]));
+    indexes.set(head, index);
+  }
+  return index.get(clark(name));
 }
 
 /** The head, its type and each type on the way may all block a method. */

@@ -135,6 +135,15 @@ const VIOLATIONS: Record<string, [string, RegExp]> = {
     HEADS + complexType("T", choice(ref("h") + ref("m"))),
     /element "m" could match both/,
   ],
+  "ambiguity through a large substitution group": [
+    HEADS +
+    Array.from(
+      { length: 99 },
+      (_, i) => element(`m${i}`, 'substitutionGroup="t:m"'),
+    ).join("") +
+    complexType("T", choice(ref("m7") + ref("h"))),
+    /element "m7" could match both/,
+  ],
   "ambiguity between two uses of a group": [
     `<group name="g">${sequence(A)}</group>` +
     complexType(

@@ -57,7 +57,7 @@ testRefusals({
     inType('<sequence xmlns=""/>'),
     /no namespace/,
   ],
-  "a missing child": ['<simpleType name="S"/>', /restriction or list or union/],
+  "a missing child": ['<simpleType name="S"/>', /restriction, list or union/],
   "text": [inType("stray"), /"stray"/],
   "an id used twice": [
     element("a", 'id="x"') + element("b", 'id="x"'),
@@ -91,6 +91,10 @@ testRefusals({
     /dateTimeStamp belongs to XSD 1.1/,
   ],
   "a wildcard in xs:all by name": [inType("<all><any/></all>"), /XSD 1.1/],
+  "several heads by name": [
+    element("a", 'substitutionGroup="t:b t:c"'),
+    /several heads belongs to XSD 1.1/,
+  ],
   "a near miss": [
     complexType("Order") + element("a", 'type="t:Ordre"'),
     /Did you mean "t:Order"/,

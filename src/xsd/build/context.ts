@@ -95,7 +95,12 @@ export class DocumentContext {
       `"${attribute}" must name a simple type here, ` +
         `but ${describe(type)} is complex`,
       node.attribute(attribute),
-      type.node && { related: [related("It is defined here", type.node)] },
+      {
+        hint:
+          "Name a simple type. To derive from a complex one, write a complexType.",
+        ...(type.node &&
+          { related: [related("It is defined here", type.node)] }),
+      },
     );
     return ANY_SIMPLE_TYPE;
   }

@@ -49,7 +49,8 @@ function refuseCycle(
     `Circular definition: ${describe(first)} ${verb} itself`,
     first.node,
     {
-      hint: "Only an element's type may lead back to what contains it.",
+      hint:
+        "Break the cycle. To nest something in itself, use an element of its type.",
       related: rest.slice(0, MAX_SHOWN)
         .map((step) => related(`Through ${describe(step)}`, step.node)),
     },

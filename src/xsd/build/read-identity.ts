@@ -38,7 +38,11 @@ export function resolveKeyReference(
     "invalid-keyref",
     `The ${describe(keyref)} cannot refer to ${describe(key)}: ${fault}`,
     keyref.node,
-    { related: [related("It refers to this", key.node)] },
+    {
+      hint:
+        "Refer to a key or unique constraint with the same fields, in order.",
+      related: [related("It refers to this", key.node)],
+    },
   );
 }
 

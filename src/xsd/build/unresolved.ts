@@ -39,9 +39,16 @@ export function refuseName(usage: Usage, report: Report): void {
   const { text, node, attribute } = usage;
   const place = node.attribute(attribute);
   const prefix = splitQName(text)?.prefix;
+  if (attribute === "substitutionGroup" && text.includes(" ")) {
+    return refuseNewer(
+      report,
+      "A substitutionGroup with several heads",
+      place!,
+    );
+  }
   if (prefix === undefined) {
-    const message = `"${text}" is not the name of a ${NOUNS[usage.space]}: ` +
-      "expected name or prefix:name";
+    const message =
+      `${attribute}="${text}" is not allowed: expected name or prefix:name`;
     return report.error("schema-attribute-value", message, place);
   }
   const declared = [...node.scope.inScope().keys()].filter(Boolean);

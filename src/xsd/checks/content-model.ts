@@ -4,6 +4,7 @@ import type { ComplexType, Particle } from "../components.ts";
 import { describe } from "../describe.ts";
 import type { Report } from "../report.ts";
 import { type Clash, findClash } from "./ambiguity.ts";
+import { haveSameName } from "./element-restriction.ts";
 import { type Occurrence, rivalsIn, sharedMatch } from "./rivals.ts";
 
 export function checkContentModel(type: ComplexType, report: Report): void {
@@ -25,13 +26,13 @@ function refuseInconsistent(
   type: ComplexType,
   report: Report,
 ): void {
-  const [before, here] = [first, later].map(({ element }) =>
+  const [there, here] = [first, later].map(({ element }) =>
     element.type.name ? describe(element.type) : "an anonymous type"
   );
   report.violation(
     "inconsistent-elements",
     `The ${describe(later.element)} has two types in one content model: ` +
-      `${here} here, and ${before} before`,
+      `${here} here, and ${there} elsewhere`,
     later.particle.node,
     {
       hint: "Give both the same named type, or rename one.",
@@ -40,31 +41,30 @@ function refuseInconsistent(
   );
 }
 
-function refuseAmbiguous([a, b]: Clash, type: ComplexType, report: Report) {
-  const match = sharedMatch(a, b)!;
+function refuseAmbiguous(clash: Clash, type: ComplexType, report: Report) {
+  const match = sharedMatch(...clash)!;
   const subject = match.kind === "element" ? describe(match) : "one element";
-  const rivals = a.term === b.term || [a, b].every(isNamed(subject))
-    ? "two particles at one point"
-    : `both ${describe(a)} and ${describe(b)}`;
-  const hasWildcard = [a, b].some(({ term }) => term.kind === "wildcard");
+  const [a, b] = clash.map(describe);
+  const rivals = a === b ? "two particles at one point" : `both ${a} and ${b}`;
   report.violation(
     "ambiguous-content",
     `The content model is ambiguous: ${subject} could match ${rivals} ` +
       "(Unique Particle Attribution)",
-    b.node,
-    {
-      hint: hasWildcard
-        ? 'Narrow the wildcard, as with namespace="##other", ' +
-          "or put a required element between the two."
-        : "A validator must choose without looking ahead: move the common " +
-          "start out of the choice, or merge the two with minOccurs and maxOccurs.",
-      related: relatedTo(a, type),
-    },
+    clash[1].node,
+    { hint: ambiguityHint(clash), related: relatedTo(clash[0], type) },
   );
 }
 
-function isNamed(description: string): (particle: Particle) => boolean {
-  return (particle) => describe(particle) === description;
+function ambiguityHint([{ term: a }, { term: b }]: Clash): string {
+  if (a.kind !== "element" || b.kind !== "element") {
+    return 'Narrow the wildcard, as with namespace="##other", ' +
+      "or put a required element between the two.";
+  }
+  return haveSameName(a, b)
+    ? "A validator must choose without looking ahead: move a common start " +
+      "out of its choice, or merge the two with minOccurs and maxOccurs."
+    : "The head of a substitution group already matches its members: " +
+      "keep one of the two, or put a required element between them.";
 }
 
 function relatedTo(other: Particle, type: ComplexType) {

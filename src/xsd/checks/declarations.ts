@@ -56,7 +56,10 @@ export function checkAttributeReference(use: AttributeUse, build: Build): void {
       `so a reference cannot give it the ${valueConstraint!.kind} value ` +
       `"${valueConstraint!.value}"`,
     use.node!.attribute(valueConstraint!.kind),
-    { related: [related("It is fixed here", declaration.node)] },
+    {
+      hint: "Remove the value from the reference.",
+      related: [related("It is fixed here", declaration.node)],
+    },
   );
 }
 

@@ -2,7 +2,7 @@
 import type { ElementDeclaration, Particle, Wildcard } from "../components.ts";
 import { describe, describeNamespace } from "../describe.ts";
 import { isEmptiable } from "../particles.ts";
-import { substitutionGroupOf } from "../substitution.ts";
+import { substituteNamed } from "../substitution.ts";
 import { allowsNamespace } from "../wildcards.ts";
 import { wildcardFault } from "./attribute-restriction.ts";
 import { elementFault, haveSameName } from "./element-restriction.ts";
@@ -63,9 +63,7 @@ function compareToElement(
 ): Fault | undefined {
   const { term, children } = derived;
   if (term.kind === "element") {
-    const partner = substitutionGroupOf(head).find((m) =>
-      haveSameName(m, term)
-    );
+    const partner = substituteNamed(head, term.name);
     if (!partner) return UNRELATED;
     return rangeFault(derived, derived, base) ?? elementFault(term, partner);
   }

@@ -1,7 +1,7 @@
 /** Finds the particles of a content model that can match one same element. */
 import type { ElementDeclaration, Particle, Wildcard } from "../components.ts";
 import { modelGroupOf } from "../particles.ts";
-import { substitutionGroupOf } from "../substitution.ts";
+import { substituteNamed, substitutionGroupOf } from "../substitution.ts";
 import { allowsNamespace, wildcardsOverlap } from "../wildcards.ts";
 import { haveSameName } from "./element-restriction.ts";
 
@@ -47,7 +47,7 @@ export function sharedMatch(
   return substitutionGroupOf(element).find((member) =>
     other.kind === "wildcard"
       ? allowsNamespace(other, member.name.namespace)
-      : substitutionGroupOf(other).some((own) => haveSameName(own, member))
+      : substituteNamed(other, member.name)
   );
 }
 
@@ -59,20 +59,33 @@ function leavesOf(particle: Particle, leaves: Particle[]): Particle[] {
   return leaves;
 }
 
+/** A substitution group above this size is looked up rather than listed. */
+const LARGE_GROUP = 64;
+
 function findNamesakes(leaves: readonly Particle[], rivals: Rivals): void {
+  const meet = (first: Occurrence, later: Occurrence) => {
+    rivals.contested.add(first.particle).add(later.particle);
+    rivals.namesakes.push([first, later]);
+  };
+  const large = leaves.findIndex(({ term }) =>
+    term.kind === "element" && substitutionGroupOf(term).length > LARGE_GROUP
+  );
+  const head = leaves[large]?.term as ElementDeclaration | undefined;
   // Keyed by local name, which spares building a string for each declaration.
   const seen = new Map<string, Occurrence[]>();
-  for (const particle of leaves) {
-    if (particle.term.kind !== "element") continue;
+  leaves.forEach((particle, index) => {
+    if (particle.term.kind !== "element" || index === large) return;
     for (const element of substitutionGroupOf(particle.term)) {
       const occurrence = { element, particle };
+      const member = head && substituteNamed(head, element.name);
+      if (member) {
+        meet({ element: member, particle: leaves[large] }, occurrence);
+      }
       const earlier = seen.get(element.name.localName);
       const first = earlier?.find((o) => haveSameName(o.element, element));
-      if (first) {
-        rivals.contested.add(first.particle).add(particle);
-        rivals.namesakes.push([first, occurrence]);
-      } else if (earlier) earlier.push(occurrence);
+      if (first) meet(first, occurrence);
+      else if (earlier) earlier.push(occurrence);
       else seen.set(element.name.localName, [occurrence]);
     }
-  }
+  });
 }

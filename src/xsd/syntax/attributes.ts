@@ -86,12 +86,14 @@ function refuseAttribute(
     ? "name"
     : nearest(localName, allowed);
   const written = prefix ? `${prefix}:${localName}` : localName;
+  const isSlip = meant !== undefined && allowed.includes(meant);
   report.violation(
     "schema-attribute-unknown",
-    `${tagOf(node)} cannot have the attribute "${written}"${where(rule)}`,
+    `${tagOf(node)} cannot have the attribute "${written}"` +
+      (isSlip ? "" : where(rule)),
     attribute,
     {
-      hint: meant && allowed.includes(meant)
+      hint: isSlip
         ? `Did you mean "${meant}"?`
         : `It may have: ${allowed.join(", ")}.`,
     },

@@ -56,7 +56,10 @@ class SyntaxChecker {
       "schema-duplicate-id",
       `The id "${id}" is used twice in this schema`,
       node.attribute("id"),
-      { related: [related("It is first used here", first)] },
+      {
+        hint: "Change or remove one of the two.",
+        related: [related("It is first used here", first)],
+      },
     );
   }
 
@@ -110,8 +113,8 @@ class SyntaxChecker {
   ): boolean {
     for (let at = 0; at < slots.length; at++) {
       if (!slots[at].required || filled & (1 << at)) continue;
-      const names = Object.keys(slots[at].children).join(" or ");
-      this.report.error(CODE, `${tagOf(node)} needs a child: ${names}`, node);
+      const message = `${tagOf(node)} needs a child: ${namesIn(slots[at])}`;
+      this.report.error(CODE, message, node);
       return false;
     }
     return true;
@@ -158,6 +161,10 @@ function slotOf(
   return -1;
 }
 
+function namesIn({ children }: Slot): string {
+  return Object.keys(children).join(", ").replace(/, (?!.*,)/, " or ");
+}
+
 function isNewerInAll({ namespace, localName }: XmlElement): boolean {
   return namespace === XSD_NAMESPACE && ["any", "group"].includes(localName);
 }
@@ -168,10 +175,7 @@ function orderHint(
   slots: readonly Slot[],
 ): string {
   const [own, other] = [child, previous].map((node) => slotOf(node, slots, 0));
-  if (own === other) {
-    const names = Object.keys(slots[own].children);
-    return `Only one ${names.join(" or ")} may stand here.`;
-  }
+  if (own === other) return `Only one ${namesIn(slots[own])} may stand here.`;
   if (slots[own].alone || (slots[other].alone && own > other)) {
     return "With simpleContent or complexContent, the particle and the " +
       "attributes belong inside its extension or restriction.";
