@@ -6,7 +6,8 @@ const SPACE = 0x20;
 /** Returns the text itself when there is nothing to change. */
 export function normalize(text: string, whiteSpace: WhiteSpace): string {
   if (whiteSpace === "collapse") return collapse(text);
-  return whiteSpace === "replace" ? text.replace(/[\t\n\r]/g, " ") : text;
+  if (whiteSpace === "preserve" || !hasControl(text)) return text;
+  return text.replace(/[\t\n\r]/g, " ");
 }
 
 export function collapse(text: string): string {
@@ -31,4 +32,11 @@ function isCollapsed(text: string): boolean {
     if (text.charCodeAt(++i) <= SPACE) return false;
   }
   return true;
+}
+
+function hasControl(text: string): boolean {
+  for (let i = 0; i < text.length; i++) {
+    if (text.charCodeAt(i) < SPACE) return true;
+  }
+  return false;
 }
