@@ -3,6 +3,7 @@ import type { Catalog } from "../xml/catalog.ts";
 import type { Loader } from "../xml/loader.ts";
 import type { SchemaSet } from "../xsd/components.ts";
 import type { Customisations } from "./customisations.ts";
+import { EPISODE_PATH } from "./episode-path.ts";
 import { readBindingFile } from "./reading/bindings.ts";
 import { Collector } from "./reading/collector.ts";
 import { readInline } from "./reading/inline.ts";
@@ -47,5 +48,5 @@ export async function readCustomisations(
 }
 
 function episodeUrl(url: string): string {
-  return /\.jar$/i.test(url) ? `jar:${url}!/META-INF/sun-jaxb.episode` : url;
+  return /\.jar$/i.test(url) ? `jar:${url}!/${EPISODE_PATH}` : url;
 }

@@ -1,5 +1,6 @@
 /** What `jaxb xjc` and `jaxb schemagen` share: the Java tools' manners. */
 import { type JavaTool, readJavaFlags } from "../api/java-flags.ts";
+import { EPISODE_PATH } from "../binding/episode-path.ts";
 import { diagnosticsOf, hasErrors } from "../diagnostics/diagnostic.ts";
 import type { Generated } from "../diagnostics/generated.ts";
 import { basename, dirname, join, resolvePath } from "../io/paths.ts";
@@ -7,8 +8,6 @@ import { writeGenerated } from "../io/write-generated.ts";
 import { type ExitCode, type HelpRow, UsageError } from "./command.ts";
 import type { Terminal } from "./terminal.ts";
 import { counted } from "./wording.ts";
-
-const EPISODE = "META-INF/sun-jaxb.episode";
 
 export interface Delivery {
   readonly outputDirectory?: string;
@@ -58,7 +57,8 @@ export async function deliver(
   }
   if (hasErrors(diagnostics)) return shown.some(isWrongCall) ? 2 : 1;
 
-  const episode = episodeFile && files.find(({ path }) => path === EPISODE);
+  const episode = episodeFile &&
+    files.find(({ path }) => path === EPISODE_PATH);
   const rest = files.filter((file) => file !== episode);
   writeGenerated(resolvePath(outputDirectory), rest, { readOnly });
   if (episode) {

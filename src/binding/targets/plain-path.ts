@@ -24,7 +24,8 @@ const STEP = new RegExp(
   "gy",
 );
 const PREDICATE = /\[((?:[^\]'"]|'[^']*'|"[^"]*")*)\]/g;
-const ATTRIBUTE_TEST = /^\s*@([\w-]+)\s*(?:=\s*(?:'([^']*)'|"([^"]*)")\s*)?$/;
+const CONDITION =
+  /^\s*(?:(\w[\w:/-]*)\/)?@([\w-]+)\s*(?:=\s*(?:'([^']*)'|"([^"]*)")\s*)?$/;
 
 /** Undefined for any other form, and for a faulty one. */
 export function compilePlainPath(
@@ -39,7 +40,7 @@ export function compilePlainPath(
     const predicates = [...rest.matchAll(PREDICATE)];
     const filters = [
       nameFilter(prefix, name, scope),
-      ...predicates.map(([, predicate]) => predicateFilter(predicate)),
+      ...predicates.map(([, predicate]) => predicateFilter(predicate, scope)),
     ];
     if (!filters.every((filter) => filter !== undefined)) return undefined;
     steps.push({ anyDepth: slashes === "//", filters });
@@ -81,18 +82,37 @@ function nameFilter(
     );
 }
 
-function predicateFilter(predicate: string): Filter | undefined {
+function predicateFilter(
+  predicate: string,
+  scope: NamespaceScope,
+): Filter | undefined {
   if (/^\s*[1-9]\d*\s*$/.test(predicate)) {
     const position = Number(predicate);
     return (siblings) => siblings.slice(position - 1, position);
   }
-  const [, name, single, double] = ATTRIBUTE_TEST.exec(predicate) ?? [];
-  if (name === undefined) return undefined;
-  const wanted = single ?? double;
+  // A cut inside a literal leaves pieces that are no conditions.
+  const alternatives = predicate.split(/\sor\s/)
+    .map((part) => part.split(/\sand\s/).map((one) => conditionOf(one, scope)));
+  if (alternatives.flat().includes(undefined)) return undefined;
   return (siblings) =>
     siblings.filter((element) =>
-      wanted === undefined
-        ? element.get(name) !== undefined
-        : element.get(name) === wanted
+      alternatives.some((all) => all.every((holds) => holds!(element)))
     );
+}
+
+/** `@name`, `@name='a'` or `xs:child/@name='a'`. */
+function conditionOf(
+  text: string,
+  scope: NamespaceScope,
+): ((element: XmlElement) => boolean) | undefined {
+  const [, via, name, single, double] = CONDITION.exec(text) ?? [];
+  if (name === undefined) return undefined;
+  const wanted = single ?? double;
+  const holds = (element: XmlElement) =>
+    wanted === undefined
+      ? element.get(name) !== undefined
+      : element.get(name) === wanted;
+  if (via === undefined) return holds;
+  const path = compilePlainPath(via, scope);
+  return path && ((element) => path(element, element).some(holds));
 }
