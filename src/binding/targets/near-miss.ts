@@ -42,14 +42,18 @@ function misspeltValue(
   expression: string,
   elements: readonly XmlElement[],
 ): string | undefined {
-  const tests = expression.matchAll(/@([\w-]+)\s*=\s*(['"])(.*?)\2/g);
-  for (const [, name, , value] of tests) {
-    const values = elements.flatMap((element) => element.get(name) ?? []);
+  const tests = expression.matchAll(/(\w*)\[\s*@([\w-]+)\s*=\s*(['"])(.*?)\3/g);
+  for (const [, step, name, , value] of tests) {
+    const values = elements
+      .filter(({ localName }) => step === "" || localName === step)
+      .flatMap((element) => element.get(name) ?? []);
     if (values.includes(value)) continue;
     const meant = nearest(value, values);
     return meant
       ? `Did you mean @${name}='${meant}'?`
-      : `Nothing in ${elements[0].file} has ${name}="${value}".`;
+      : `No ${step || "element"} in ${
+        elements[0].file
+      } has ${name}="${value}".`;
   }
   return undefined;
 }

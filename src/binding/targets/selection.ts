@@ -17,6 +17,8 @@ export interface Selection {
   readonly elements?: readonly XmlElement[];
   /** The element below `/`, when it is not the root of its file. */
   readonly root?: XmlElement;
+  /** JAX-WS starts a path above the root, as in `wsdl:definitions/wsdl:types`. */
+  readonly startsAtDocument?: boolean;
   /** What an `scd` selected, from which the next one starts. */
   readonly components?: readonly Designated[];
 }
@@ -40,8 +42,8 @@ export async function narrow(
   const optional = surroundings.optional || isWrapper ||
     flag(bindings, "if-exists") === true ||
     flag(bindings, "required") === false;
-  let selection = isWrapper && !bindings.parent
-    ? { elements: surroundings.locator.wsdlRoots() }
+  let selection: Selection = isWrapper && !bindings.parent
+    ? { elements: surroundings.locator.wsdlRoots(), startsAtDocument: true }
     : outer;
   try {
     for (const [name, select] of SELECTORS) {
@@ -74,7 +76,11 @@ async function selectDocuments(_: Selection, step: Step): Promise<Selection> {
   const { locator, attribute, base } = step;
   const elements = await locator.rootsAt(attribute.value, base);
   if (elements.length === 0 && !step.optional) locator.refuse(attribute, base);
-  return { elements, root: elements.length === 1 ? elements[0] : undefined };
+  return {
+    elements,
+    root: elements.length === 1 ? elements[0] : undefined,
+    startsAtDocument: attribute.localName === "wsdlLocation",
+  };
 }
 
 async function selectComponents(
@@ -95,7 +101,10 @@ async function selectComponents(
 }
 
 async function selectNodes(outer: Selection, step: Step): Promise<Selection> {
-  const { attribute, bindings: { scope } } = step;
+  const { attribute: written, bindings: { scope } } = step;
+  const attribute = outer.startsAtDocument
+    ? { ...written, value: written.value.replace(/^\s*(?=\w)/, "/") }
+    : written;
   const path = compilePlainPath(attribute.value, scope) ??
     (await import("./xpath.ts")).compileXPath(attribute, scope);
   const contexts = outer.elements ?? [];
