@@ -8,7 +8,12 @@ import type { Binder } from "./binder.ts";
 import { convertedValue } from "./conversions.ts";
 import { literalOf } from "./literals.ts";
 import type { AttributeProperty, Bean } from "./model.ts";
-import { propertyBase, propertyBindingOf, setting } from "./properties.ts";
+import {
+  defaultName,
+  propertyBase,
+  propertyBindingOf,
+  setting,
+} from "./properties.ts";
 import { bindSimpleType } from "./simple-types.ts";
 
 /** Adds a property for each attribute that the type itself declares. */
@@ -53,7 +58,7 @@ function attributeProperty(
   const { localName } = declaration.name;
   const base = propertyBase(binder, {
     component: use,
-    name: binder.names.propertyName(localName),
+    name: defaultName(binder, localName, value.list),
     collection: value.list ?? false,
     required,
   });

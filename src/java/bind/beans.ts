@@ -1,7 +1,7 @@
 /** Which class stands for a complex type (JAXB §6.3, §6.7.3). */
 import type { ClassBinding } from "../../binding/declarations.ts";
 import { error } from "../../diagnostics/diagnostic.ts";
-import { clark } from "../../xml/names.ts";
+import { clark, type QName } from "../../xml/names.ts";
 import type {
   ComplexType,
   ElementDeclaration,
@@ -18,6 +18,7 @@ interface BeanRequest {
   readonly type: ComplexType | SimpleType;
   readonly component: ComplexType | SimpleType | ElementDeclaration;
   readonly name: string;
+  readonly typeName?: QName;
   readonly custom?: ClassBinding;
   readonly outer?: Container;
   readonly element?: ElementDeclaration;
@@ -44,14 +45,17 @@ export function createBean(binder: Binder, request: BeanRequest): Bean {
     kind: "bean",
     ...place(binder, request),
     type,
-    typeName: binder.isReplaced(type) ? undefined : type.name,
+    typeName: request.typeName,
     element,
+    // xjc leaves the name out when the type is what is customised.
+    rootElement: !!element && !binder.customisations.find("class", type),
     implClass: custom?.implClass ? classType(custom.implClass) : undefined,
     factoryName: (binder.customisations.use("factoryMethod", type) ??
       binder.customisations.use("factoryMethod", component))?.name,
     base: undefined,
     subclasses: [],
     properties: [],
+    scoped: new Map(),
     ordered: true,
     catchAll: false,
     otherAttributes: false,
@@ -68,13 +72,14 @@ function classOf(
   const { customisations } = binder;
   const element = rootElementOf(binder, type);
   const custom = customisations.use("class", type) ??
-    customisations.use("class", element);
+    (type.name ? undefined : customisations.use("class", element));
   if (custom?.ref !== undefined) return existingClass(custom.ref);
   const name = element
     ? derivedName(binder, element, "elementName")
     : typeClassName(binder, type, outer);
   const component = element ?? type;
-  const request = { type, component, name, custom, outer, element };
+  const typeName = binder.isReplaced(type) ? undefined : type.name;
+  const request = { type, typeName, component, name, custom, outer, element };
   const { namespace } = type.name ?? type.owner!.name;
   if (outer || binder.isMapped(namespace)) return createBean(binder, request);
   if (type.name || element) reportUnmapped(binder, component);

@@ -14,11 +14,11 @@ export function binaryValue(
   options: JavaOptions,
 ): Value {
   const expected = referrer?.get("expectedContentTypes", XMIME_NAMESPACE);
-  const ranges = expected?.split(",").map((range) => range.trim())
+  const ranges = expected?.split(",").map((range) => canonical(range))
     .filter(Boolean);
   if (!ranges?.length) return BYTES;
   const mimeType = ranges.length === 1 ? ranges[0] : commonRange(ranges);
-  return { target: targetOf(mimeType.toLowerCase(), options), mimeType };
+  return { target: targetOf(mimeType, options), mimeType };
 }
 
 /** The reference to an attachment of the WS-I Attachments Profile. */
@@ -31,13 +31,19 @@ export function attachmentValue(options: JavaOptions): Value {
   };
 }
 
+/** Such as `text/xml; charset=UTF-8`. */
+function canonical(range: string): string {
+  const [essence, ...parameters] = range.split(";").map((part) => part.trim());
+  return [essence.toLowerCase(), ...parameters].join("; ");
+}
+
 function commonRange(ranges: readonly string[]): string {
   const [first, ...rest] = ranges.map((range) => range.split("/")[0]);
   return rest.every((major) => major === first) ? `${first}/*` : "*/*";
 }
 
 function targetOf(mimeType: string, options: JavaOptions): Value["target"] {
-  const essence = mimeType.split(";")[0].trim();
+  const essence = mimeType.split(";")[0];
   if (essence.startsWith("image/")) {
     return leaf("java.awt.Image", "base64Binary");
   }

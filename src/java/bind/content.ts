@@ -14,7 +14,7 @@ import { membersOf, referenceProperty } from "./element-properties.ts";
 import type { Bean, ReferenceProperty, Value } from "./model.ts";
 import { occurrenceOf } from "./occurrence.ts";
 import { bindParticle } from "./particles.ts";
-import { propertyBase } from "./properties.ts";
+import { defaultName, propertyBase } from "./properties.ts";
 import { bindParticleSimply } from "./simple-mode.ts";
 import { bindSimpleType, underlyingValue } from "./simple-types.ts";
 
@@ -27,9 +27,12 @@ export function fillBean(binder: Binder, bean: Bean): void {
     });
     return addValue(binder, bean, "Value", value, type);
   }
-  if (!inherits(binder, type)) {
-    addOwnContent(binder, bean, type);
-  } else {
+  if (bean.element && type.name && !bean.typeName) {
+    // The class of an element adds nothing to the class of its type.
+    return linkBase(binder, bean, type);
+  }
+  if (!inherits(binder, type)) addOwnContent(binder, bean, type);
+  else {
     linkBase(binder, bean, type.base as ComplexType);
     // A restriction has the properties of its base, and no others.
     if (type.derivation === "restriction") return;
@@ -60,10 +63,7 @@ function linkBase(binder: Binder, bean: Bean, baseType: ComplexType): void {
   }
   for (const ancestor of chain.reverse()) binder.complete(ancestor);
   const base = bean.base = bindComplexType(binder, baseType);
-  if (base.kind === "existing") {
-    bean.catchAll = baseType.contentKind === "mixed";
-    return;
-  }
+  if (base.kind === "existing") return;
   base.subclasses.push(bean);
   bean.catchAll = base.catchAll;
   bean.otherAttributes = base.otherAttributes;
@@ -126,19 +126,26 @@ function addElements(
   catchAllName: string,
 ): void {
   const { term } = particle;
-  bean.ordered = term.kind !== "modelGroup" || term.compositor !== "all";
+  bean.ordered = bean.base !== undefined || term.kind !== "modelGroup" ||
+    term.compositor !== "all";
   if (binder.customisations.global.simple) {
     return bindParticleSimply(binder, bean, particle);
   }
   if (bindParticle(binder, bean, particle)) return;
   bean.catchAll = true;
   const members = membersOf(binder, bean, [particle]);
-  bean.properties.push(referenceProperty(binder, bean, members, {
-    component: bean.type,
+  const property = referenceProperty(binder, bean, members, {
+    component: particle,
     name: catchAllName,
     collection: true,
     required: false,
-  }));
+  });
+  // xjc gives this list none of the customised forms.
+  bean.properties.push({
+    ...property,
+    collectionType: undefined,
+    isSet: false,
+  });
 }
 
 function addMixedContent(
@@ -181,7 +188,7 @@ function addValue(
 ): void {
   const base = propertyBase(binder, {
     component: bean.type,
-    name,
+    name: defaultName(binder, name, value.list),
     collection: value.list ?? false,
     required: true,
   });

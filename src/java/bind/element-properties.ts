@@ -70,7 +70,8 @@ export function leavesOf(
   const visit = (particle: Particle) => {
     const { term } = particle;
     const key = term.kind === "element" ? clark(term.name) : term;
-    if (seen.has(key)) return;
+    const isAbsentGroup = particle.max === 0 && modelGroupOf(term);
+    if (isAbsentGroup || seen.has(key)) return;
     seen.add(key);
     const group = isDom(binder, particle) ? undefined : modelGroupOf(term);
     if (group) group.particles.forEach(visit);
@@ -127,11 +128,14 @@ export function referenceProperty(
   return {
     kind: "reference",
     ...propertyBase(binder, request),
-    elements: elements.map(({ declaration, bound }) => ({
-      name: declaration.name,
-      target: bound ??
-        scopedElement(binder, declaration, bean),
-    })),
+    elements: elements.map(({ declaration, bound }) => {
+      // JAXB finds the name of such an element on its class.
+      if (bound?.kind === "bean") bound.rootElement = true;
+      return {
+        name: declaration.name,
+        target: bound ?? scopedElement(binder, declaration, bean),
+      };
+    }),
     wildcard,
     mixed: request.mixed ?? false,
   };

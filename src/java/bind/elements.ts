@@ -1,7 +1,8 @@
 /** Element declarations (JAXB §6.7). */
+import { clark } from "../../xml/names.ts";
 import { ANY_TYPE } from "../../xsd/builtins.ts";
 import type { ElementDeclaration } from "../../xsd/components.ts";
-import { bindComplexType } from "./beans.ts";
+import { bindComplexType, createBean } from "./beans.ts";
 import type { Binder } from "./binder.ts";
 import { OBJECT } from "./builtin-types.ts";
 import type {
@@ -44,7 +45,11 @@ export function scopedElement(
   declaration: ElementDeclaration,
   scope: Bean,
 ): BoundElement {
-  return wrap(binder, declaration, scope, undefined);
+  const key = clark(declaration.name);
+  const element = scope.scoped.get(key) ??
+    wrap(binder, declaration, scope, undefined);
+  scope.scoped.set(key, element);
+  return element;
 }
 
 /** How the content of an element is held. */
@@ -66,6 +71,7 @@ export function linkSubstitutes({ elements }: Binder): void {
     const head = substitutionHead && elements.get(substitutionHead);
     if (head?.kind === "element" && member.kind === "element") {
       head.substitutes.push(member);
+      member.head = head;
     }
   }
 }
@@ -76,15 +82,23 @@ function create(
   scope: Bean | undefined,
 ): BoundElement | Bean | ExistingClass {
   const { customisations } = binder;
-  const { type, name } = declaration;
+  const { type } = declaration;
   const custom = customisations.use("class", declaration);
   if (custom?.ref !== undefined) return existingClass(custom.ref);
   const isOwnType = type.kind === "complexType" && type !== ANY_TYPE;
   if (isOwnType && rootElementOf(binder, type) === declaration) {
-    return bindComplexType(binder, type);
+    if (!custom || !type.name) return bindComplexType(binder, type);
+    const name = derivedName(binder, declaration, "elementName");
+    return createBean(binder, {
+      type,
+      component: declaration,
+      name,
+      custom,
+      element: declaration,
+    });
   }
   const wantsClass = custom || customisations.global.generateElementClass;
-  if (!wantsClass || !scope && !binder.isMapped(name.namespace)) {
+  if (!wantsClass || !scope && !binder.isMapped(declaration.name.namespace)) {
     return wrap(binder, declaration, scope, undefined);
   }
   const elementClass: ElementClass = {
@@ -115,7 +129,11 @@ function wrap(
     packageName: scope?.packageName ?? binder.packageOf(namespace),
     scope,
     elementClass,
-    value: elementValue(binder, declaration, elementClass ?? scope),
+    value: elementValue(
+      binder,
+      declaration,
+      declaration.type.kind === "complexType" && elementClass || scope,
+    ),
     inlineBinary: !!customisations.use("inlineBinaryData", declaration),
     substitutes: [],
     generated: scope !== undefined || binder.isMapped(namespace),

@@ -174,7 +174,11 @@ function proposeConstants(
     const member = binder.customisations.use("typesafeEnumMember", facet);
     if (byValue.has(value)) continue;
     const { name, javadoc } = custom?.members.get(value) ?? member ?? {};
-    const words = value.replace(/\W/g, (c) => isIdentifierPart(c) ? c : "-");
+    let words = value.replace(/\W/g, (c) => isIdentifierPart(c) ? c : "-");
+    // The underscore survives only under underscoreBinding="asCharInWord".
+    if (binder.options.target !== "javax" && /^\d/.test(words)) {
+      words = `_${words}`;
+    }
     byValue.set(value, {
       name: name ?? binder.names.constantName(words),
       customName: name !== undefined,

@@ -46,14 +46,18 @@ export interface Bean extends ClassPlacement {
   readonly type: ComplexType | SimpleType;
   /** Missing for an anonymous type, and for one that `xs:redefine` replaced. */
   readonly typeName?: QName;
-  /** The global element that shares this class, as `@XmlRootElement`. */
+  /** The global element that shares this class. */
   readonly element?: ElementDeclaration;
+  /** Whether the class bears the name of that element. */
+  rootElement: boolean;
   readonly implClass?: ClassType;
   /** What follows `create` in its factory method, when not derived from its name. */
   factoryName?: string;
   base?: Bean | ExistingClass;
   readonly subclasses: Bean[];
   readonly properties: Property[];
+  /** The local elements that it holds in `JAXBElement`s, by `clark` name. */
+  readonly scoped: Map<string, BoundElement>;
   /** False for `xs:all`. */
   ordered: boolean;
   /** Whether it or a superclass keeps all child elements in one list. */
@@ -152,6 +156,7 @@ export interface BoundElement {
   readonly elementClass?: ElementClass;
   readonly value: Value;
   readonly inlineBinary: boolean;
+  head?: BoundElement;
   /** The elements that name it as their head. */
   readonly substitutes: BoundElement[];
   /** False when an earlier run wrote its factory method. */

@@ -1,24 +1,16 @@
 /** A content model as a list of properties (JAXB §6.12). */
-import { pluralOf } from "../../binding/names/plural.ts";
-import { error, related, warning } from "../../diagnostics/diagnostic.ts";
-import { clark } from "../../xml/names.ts";
+
 import type { ModelGroup, Particle } from "../../xsd/components.ts";
-import { describe } from "../../xsd/describe.ts";
 import { modelGroupOf } from "../../xsd/particles.ts";
-import { bindingSnippet } from "../clashes/snippet.ts";
 import type { Binder } from "./binder.ts";
-import {
-  elementsProperty,
-  isDom,
-  leavesOf,
-  membersOf,
-} from "./element-properties.ts";
+import { elementsProperty, isDom, membersOf } from "./element-properties.ts";
 import { ancestorsOf, type Bean } from "./model.ts";
 import { occurrenceOf } from "./occurrence.ts";
-import { customName, propertyBindingOf } from "./properties.ts";
+import { customName, defaultName, propertyBindingOf } from "./properties.ts";
+import { checkSharedElements } from "./shared-elements.ts";
 
 /** A particle that becomes one property. */
-interface Slot {
+export interface Slot {
   readonly particle: Particle;
   readonly name: string;
   /** Whether a choice or an optional group around it may leave it out. */
@@ -34,7 +26,7 @@ export function bindParticle(
   const slots: Slot[] = [];
   collectSlots(binder, particle, false, slots);
   if (hasClash(binder, bean, slots)) return false;
-  if (splitsElement(binder, particle, slots)) return false;
+  if (!checkSharedElements(binder, particle, slots)) return false;
   for (const { particle, name, optional } of slots) {
     const { required, max } = occurrenceOf(particle);
     const members = membersOf(binder, bean, [particle]);
@@ -47,17 +39,6 @@ export function bindParticle(
     }));
   }
   return true;
-}
-
-/** The property name of an XML name; `xjc:simple` names collections in the plural. */
-export function particleName(
-  { names, customisations, options }: Binder,
-  xmlName: string,
-  repeated: boolean,
-): string {
-  const name = names.propertyName(xmlName);
-  const plural = repeated && customisations.global.simple;
-  return plural ? pluralOf(name, options.target) : name;
 }
 
 function collectSlots(
@@ -101,60 +82,13 @@ function hasClash(binder: Binder, bean: Bean, slots: readonly Slot[]): boolean {
   return false;
 }
 
-/** Whether two properties would hold the same element, which JAXB could not tell apart. */
-function splitsElement(
-  binder: Binder,
-  content: Particle,
-  slots: readonly Slot[],
-): boolean {
-  if (
-    slots.every(({ particle }) =>
-      particle.term.kind === "element" && !propertyBindingOf(binder, particle)
-    )
-  ) return false;
-  const holders = new Map<string, [Slot, Particle]>();
-  for (const slot of slots) {
-    for (const leaf of leavesOf(binder, [slot.particle])) {
-      if (
-        leaf.term.kind !== "element" || leaf.max === 0 || isDom(binder, leaf)
-      ) continue;
-      const key = clark(leaf.term.name);
-      const [first, firstLeaf] = holders.get(key) ?? [slot, leaf];
-      holders.set(key, [first, firstLeaf]);
-      if (first === slot) continue;
-      const fault =
-        `The properties ${first.name} and ${slot.name} would both hold ${
-          describe(leaf)
-        }`;
-      const places = [related(`${first.name} holds this one`, firstLeaf.node)];
-      binder.diagnostics.push(
-        binder.options.autoNameResolution
-          ? warning(
-            "name-resolved",
-            `${fault}, so all elements go into one list`,
-            leaf.node,
-            { related: places },
-          )
-          : error("element-in-two-properties", fault, leaf.node, {
-            related: places,
-            hint:
-              "Turn on autoNameResolution, or make them one property in a binding file:\n" +
-              bindingSnippet(content, "property", "Content"),
-          }),
-      );
-      return true;
-    }
-  }
-  return false;
-}
-
 function labelOf(binder: Binder, { term, max }: Particle): string {
   const xmlName = term.kind === "wildcard"
     ? "any"
     : term.kind === "modelGroup"
     ? groupLabel(binder, term)
     : term.name.localName;
-  return particleName(binder, xmlName, max > 1);
+  return defaultName(binder, xmlName, max > 1);
 }
 
 /** The first three names in a group, joined by `And` or `Or` (JAXB Appendix D.4). */

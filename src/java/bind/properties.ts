@@ -1,6 +1,7 @@
 /** What all kinds of property share: their names, and the `property` customisation. */
 import type { PropertyBinding } from "../../binding/declarations.ts";
 import { isJavaIdentifier } from "../../binding/names/identifiers.ts";
+import { pluralOf } from "../../binding/names/plural.ts";
 import type { NameRules } from "../../binding/names/rules.ts";
 import type { Component } from "../../xsd/components.ts";
 import { javaType } from "../code/types.ts";
@@ -69,6 +70,17 @@ export function propertyBase(
     baseType: baseType === undefined ? undefined : javaType(baseType),
     inlineBinary: inline !== undefined,
   };
+}
+
+/** The property name of an XML name; `xjc:simple` names collections in the plural. */
+export function defaultName(
+  { names, customisations, options }: Binder,
+  xmlName: string,
+  collection = false,
+): string {
+  const name = names.propertyName(xmlName);
+  const plural = collection && customisations.global.simple;
+  return plural ? pluralOf(name, options.target) : name;
 }
 
 export function customName(

@@ -24,9 +24,9 @@ export function rootElementOf(
   const substitutable = element.substitutionHead !== undefined ||
     hasSubstitutes(element) ||
     customisations.find("substitutable", element) !== undefined;
-  return substitutable || customisations.find("class", type)
-    ? undefined
-    : element;
+  const hasTwoClasses = customisations.find("class", element) &&
+    customisations.find("class", type);
+  return substitutable || hasTwoClasses ? undefined : element;
 }
 
 /** Whether an element that is not blocked can stand in its place. */

@@ -9,8 +9,8 @@ import { modelGroupOf } from "../../xsd/particles.ts";
 import type { Binder } from "./binder.ts";
 import { elementsProperty, membersOf } from "./element-properties.ts";
 import type { Bean } from "./model.ts";
-import { particleName } from "./particles.ts";
-import { propertyBindingOf } from "./properties.ts";
+
+import { defaultName, propertyBindingOf } from "./properties.ts";
 
 /** All the particles of one element name, or all the wildcards. */
 class Vertex {
@@ -52,7 +52,7 @@ export function bindParticleSimply(
     bean.properties.push(elementsProperty(binder, bean, members, {
       component: particles.find((one) => propertyBindingOf(binder, one)) ??
         particles[0],
-      name: names.map((name) => particleName(binder, name, repeated)).join(
+      name: names.map((name) => defaultName(binder, name, repeated)).join(
         "And",
       ),
       required: !finishingOrder(start, "next", new Set(vertices)).includes(end),
@@ -66,7 +66,7 @@ function fragmentOf(
   vertices: Map<string, Vertex>,
 ): Fragment {
   const { term, min, max } = particle;
-  if (max === 0) return sequence([]);
+
   const group = modelGroupOf(term);
   let once: Fragment;
   if (group) {

@@ -150,7 +150,14 @@ function classOf(
   const name = named.kind === "attribute" || !named.name
     ? binder.names.className(named.name?.localName ?? "Value")
     : derivedName(binder, named, type.name ? "typeName" : "anonymousTypeName");
-  return createBean(binder, { type, component: type, name, custom, outer });
+  return createBean(binder, {
+    type,
+    typeName: type.name,
+    component: type,
+    name,
+    custom,
+    outer,
+  });
 }
 
 function constructedValue(
@@ -171,17 +178,20 @@ function constructedValue(
     typeof item.adapter.source === "string" &&
     item.adapter.source !== "boolean";
   return item.adapter && !isTime
-    ? { ...STRING, list: true }
+    ? { ...STRING, id: item.id, list: true }
     : { ...item, list: true };
 }
 
-/** An adapter goes beside its type, unless that package belongs to an earlier run. */
+/** An adapter goes beside its named type, unless that package belongs to an earlier run. */
 function packageAt(
   binder: Binder,
   component: Site["referrer"],
   { outer, referrer }: Site,
 ): string {
   const namespace = namespaceOf(component);
-  if (binder.isMapped(namespace)) return binder.packageOf(namespace);
+  const isNamedType = component.kind === "simpleType" && component.name;
+  if (isNamedType && binder.isMapped(namespace)) {
+    return binder.packageOf(namespace);
+  }
   return outer?.packageName ?? binder.packageOf(namespaceOf(referrer));
 }

@@ -56,7 +56,7 @@ export function extractInterface(
   const parent = base?.kind === "bean"
     ? emitter.exposedClass(base)
     : superInterface && classType(superInterface);
-  emitted.interfaces.unshift(type);
+  emitted.interfaces.push(type);
   return declareClass(type, "support", {
     kind: "interface",
     documentation: emitted.documentation,
@@ -84,7 +84,7 @@ export function superclassOf(
   return superClass === undefined ? undefined : classType(superClass);
 }
 
-function interfacesOf(
+export function interfacesOf(
   { customisations, interfaces }: Emitter,
   { base }: Bean,
 ): ClassType[] {
@@ -100,9 +100,9 @@ function interfacesOf(
 /** `@XmlType`'s or `@XmlRootElement`'s name, with the namespace unless the package gives it. */
 export function nameValues(
   name: QName | undefined,
-  defaults: PackageDefaults,
+  packageNamespace: string | undefined,
 ): Annotation["values"] {
-  const namespace = name?.namespace === defaults.namespace
+  const namespace = name?.namespace === packageNamespace
     ? undefined
     : name?.namespace;
   return { name: name?.localName ?? "", namespace };
@@ -118,13 +118,16 @@ function classAnnotations(
   const annotations = [
     emitter.annotate("XmlAccessorType", { value: access }),
     emitter.annotate("XmlType", {
-      ...nameValues(bean.typeName, defaults),
+      ...nameValues(bean.typeName, defaults.namespace),
       propOrder: propOrderOf(bean),
     }),
   ];
-  if (element) {
+  if (element && bean.rootElement) {
     annotations.push(
-      emitter.annotate("XmlRootElement", nameValues(element.name, defaults)),
+      emitter.annotate(
+        "XmlRootElement",
+        nameValues(element.name, defaults.namespace),
+      ),
     );
   }
   if (subclasses.length > 0 && emitter.options.xmlSeeAlso !== false) {

@@ -9,9 +9,14 @@ import type {
 } from "../bind/model.ts";
 import { type Annotation, java } from "../code/code.ts";
 import type { JavaClass, JavaPackage } from "../code/model.ts";
-import { generic } from "../code/types.ts";
+import { classType, generic } from "../code/types.ts";
 import { emitAdapter } from "./adapters.ts";
-import { emitBean, extractInterface, superclassOf } from "./beans.ts";
+import {
+  emitBean,
+  extractInterface,
+  interfacesOf,
+  superclassOf,
+} from "./beans.ts";
 import type { OpenClass } from "./classes.ts";
 import { emitContextFactory } from "./context-factory.ts";
 import { emitElementClass } from "./elements.ts";
@@ -28,6 +33,8 @@ import {
 interface Contents {
   readonly beans: Bean[];
   readonly elements: BoundElement[];
+  /** Then xjc spells out even an empty namespace. */
+  onlyEnums: boolean;
   defaults: PackageDefaults;
 }
 
@@ -91,13 +98,20 @@ function declareHierarchy(
   { classes, elements }: BoundModel,
 ): void {
   const { hierarchy } = emitter;
+  const { superClass, superInterface } = emitter.customisations.global;
+  for (const name of [superClass, superInterface]) {
+    if (name) hierarchy.declare(classType(name), []);
+  }
   for (const bean of classes) {
     if (bean.kind !== "bean") continue;
     const { base, implClass } = bean;
     const parent = emitter.interfaces && base?.kind === "bean"
       ? emitter.exposedClass(base)
       : superclassOf(emitter, bean);
-    hierarchy.declare(emitter.exposedClass(bean), parent ? [parent] : []);
+    hierarchy.declare(emitter.exposedClass(bean), [
+      ...parent ? [parent] : [],
+      ...emitter.interfaces ? [] : interfacesOf(emitter, bean),
+    ]);
     if (implClass) hierarchy.declare(implClass, [emitter.exposedClass(bean)]);
   }
   for (const element of elements) {
@@ -115,9 +129,15 @@ function contentsByPackage(
   for (const bound of [...classes, ...elements]) {
     let contents = byPackage.get(bound.packageName);
     if (!contents) {
-      contents = { beans: [], elements: [], defaults: NO_DEFAULTS };
+      contents = {
+        beans: [],
+        elements: [],
+        onlyEnums: true,
+        defaults: NO_DEFAULTS,
+      };
       byPackage.set(bound.packageName, contents);
     }
+    if (bound.kind !== "enum") contents.onlyEnums = false;
     if (bound.kind === "bean") contents.beans.push(bound);
     if (bound.kind === "element") contents.elements.push(bound);
   }
@@ -143,11 +163,16 @@ function emitClasses(
       emitted,
     );
   for (const bound of classes) {
-    const { defaults } = contents.get(bound.packageName)!;
+    const { defaults, onlyEnums } = contents.get(bound.packageName)!;
     const { outer } = bound;
     let emitted: JavaClass;
-    if (bound.kind === "enum") emitted = emitEnum(emitter, bound, defaults);
-    else if (bound.kind === "elementClass") {
+    if (bound.kind === "enum") {
+      emitted = emitEnum(
+        emitter,
+        bound,
+        onlyEnums ? undefined : defaults.namespace,
+      );
+    } else if (bound.kind === "elementClass") {
       emitted = emitElementClass(emitter, elementOf.get(bound)!);
     } else {
       beans.set(bound, emitBean(emitter, bound, defaults));

@@ -11,12 +11,11 @@ import { declareClass } from "./classes.ts";
 import { classDocumentation } from "./documentation.ts";
 import type { Emitter } from "./emitter.ts";
 import { ILLEGAL_ARGUMENT, STRING } from "./jdk.ts";
-import type { PackageDefaults } from "./package-defaults.ts";
 
 export function emitEnum(
   emitter: Emitter,
   bound: EnumClass,
-  defaults: PackageDefaults,
+  packageNamespace: string | undefined,
 ): JavaClass {
   const { type, base, constants } = bound;
   const valueType = emitter.typeOf(base.target);
@@ -30,7 +29,7 @@ export function emitEnum(
     component: type,
     customisations: emitter.foreign(type),
     annotations: [
-      emitter.annotate("XmlType", nameValues(type.name, defaults)),
+      emitter.annotate("XmlType", nameValues(type.name, packageNamespace)),
       emitter.annotate("XmlEnum", {
         value: isText ? undefined : boxed(valueType),
       }),

@@ -1,5 +1,6 @@
 /** The annotations that tell JAXB what a field holds (JAXB §8.9, §8.10). */
 
+import { XSD_NAMESPACE } from "../../xml/names.ts";
 import type { TypeDefinition } from "../../xsd/components.ts";
 import type {
   AttributeProperty,
@@ -84,11 +85,13 @@ function kindAnnotations(
 
 function attributeAnnotation(
   emitter: Emitter,
-  { component, required, name, fieldName }: AttributeProperty,
+  { component, required, name, fieldName, constant }: AttributeProperty,
 ): Annotation {
   const { localName, namespace } = component.declaration.name;
   return emitter.annotate("XmlAttribute", {
-    name: localName === name && localName === fieldName ? undefined : localName,
+    name: !constant && localName === name && localName === fieldName
+      ? undefined
+      : localName,
     namespace: namespace || undefined,
     required: required || undefined,
   });
@@ -188,7 +191,7 @@ function overrideAnnotation({ options }: Emitter): Annotation {
 function nearestBuiltin(type: TypeDefinition): TypeDefinition | undefined {
   if (type.kind !== "simpleType" || !type.name) return undefined;
   let builtin: TypeDefinition = type;
-  while (builtin.node) builtin = builtin.base;
+  while (builtin.name?.namespace !== XSD_NAMESPACE) builtin = builtin.base;
   return builtin.name?.localName === "anySimpleType" ? undefined : builtin;
 }
 
@@ -198,8 +201,10 @@ function schemaType(
   { target }: Value,
   type: TypeDefinition | undefined,
 ): Annotation[] {
-  if (!type?.name || type.node) return [];
+  if (type?.name?.namespace !== XSD_NAMESPACE) return [];
   const name = type.name.localName;
-  const isAssumed = target.kind === "leaf" && target.schemaType === name;
+  const isAssumed = target.kind === "leaf"
+    ? target.schemaType === name
+    : target.kind === "enum" && target.type === type;
   return isAssumed ? [] : [emitter.annotate("XmlSchemaType", { name })];
 }

@@ -31,8 +31,9 @@ const JDK_SUPERTYPES: readonly (readonly [RegExp, string])[] = [
 interface Node {
   readonly type: ClassType;
   readonly name: string;
-  /** The direct supertypes, for a class that this run generates. */
+  /** The direct supertypes, for a class that is generated or that a binding names. */
   declared?: readonly ClassType[];
+  parents?: readonly Node[];
   ancestors?: ReadonlySet<Node>;
 }
 
@@ -64,22 +65,21 @@ export class Hierarchy {
     return generic(raw, { kind: "wildcard", bound });
   }
 
-  /** Of several candidates, xjc takes a generated class, else the first by name. */
+  /** Of several candidates, xjc takes a declared one, else the first by name. */
   #nearestShared([first, ...rest]: readonly ClassType[]): ClassType {
     let shared = [...this.#ancestorsOf(this.#nodeOf(first))];
     for (const type of rest) {
       const ancestors = this.#ancestorsOf(this.#nodeOf(type));
       shared = shared.filter((node) => ancestors.has(node));
     }
-    // Ancestors are listed nearest first.
-    const generated = shared.find(({ declared }) => declared);
-    if (generated) return generated.type;
-    const nearest = shared.filter((node) =>
-      !shared.some((other) =>
-        other !== node && this.#ancestorsOf(other).has(node)
-      )
-    );
-    return nearest.sort((a, b) => a.name < b.name ? -1 : 1)[0]?.type ?? OBJECT;
+
+    const nearest = new Set(shared);
+    for (const node of shared) {
+      for (const parent of this.#parentsOf(node)) nearest.delete(parent);
+    }
+    const sorted = [...nearest].sort((a, b) => a.name < b.name ? -1 : 1);
+    return (sorted.find(({ declared }) => declared) ?? sorted[0])?.type ??
+      OBJECT;
   }
 
   /** The `T` of a `JAXBElement<T>` or `List<T>` that a type is or extends. */
@@ -99,14 +99,18 @@ export class Hierarchy {
     return node;
   }
 
+  #parentsOf(node: Node): readonly Node[] {
+    return node.parents ??= (node.declared ?? jdkSupertypes(node.name)).map((
+      type,
+    ) => this.#nodeOf(type));
+  }
+
   /** With the node itself. */
   #ancestorsOf(node: Node): ReadonlySet<Node> {
     if (node.ancestors) return node.ancestors;
     const ancestors = new Set([node]);
-    for (const { declared, name } of ancestors) {
-      for (const parent of declared ?? jdkSupertypes(name)) {
-        ancestors.add(this.#nodeOf(parent));
-      }
+    for (const one of ancestors) {
+      for (const parent of this.#parentsOf(one)) ancestors.add(parent);
     }
     return node.ancestors = ancestors;
   }

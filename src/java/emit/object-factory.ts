@@ -74,15 +74,15 @@ function elementFactory(
 
 function elementDeclaration(
   emitter: Emitter,
-  { declaration, scope }: BoundElement,
+  { declaration, scope, head }: BoundElement,
 ): Annotation {
-  const { name, substitutionHead, valueConstraint } = declaration;
+  const { name, valueConstraint } = declaration;
   return emitter.annotate("XmlElementDecl", {
     namespace: name.namespace,
     name: name.localName,
     scope: scope && emitter.annotatedClass(scope),
-    substitutionHeadNamespace: substitutionHead?.name.namespace,
-    substitutionHeadName: substitutionHead?.name.localName,
+    substitutionHeadNamespace: head?.declaration.name.namespace,
+    substitutionHeadName: head?.declaration.name.localName,
     defaultValue: valueConstraint?.kind === "default"
       ? valueConstraint.value
       : undefined,

@@ -13,9 +13,9 @@ export const NO_DEFAULTS: PackageDefaults = { namespace: "", qualified: false };
 export function packageDefaults(beans: readonly Bean[]): PackageDefaults {
   const ofClasses = new Map<string, number>();
   const ofElements = new Map<string, number>();
-  for (const { typeName, element, properties } of beans) {
+  for (const { typeName, element, rootElement, properties } of beans) {
     if (typeName) count(ofClasses, typeName.namespace);
-    if (element) count(ofClasses, element.name.namespace);
+    if (element && rootElement) count(ofClasses, element.name.namespace);
     for (const property of properties) {
       if (property.kind === "attribute" || property.kind === "value") continue;
       for (const held of property.elements) {
