@@ -27,6 +27,11 @@ export class UsageError extends Error {
   }
 }
 
+/** A fault in the options that only an engine can find. */
+export function isWrongCall({ code }: { readonly code: string }): boolean {
+  return code === "unsupported-option" || code === "unknown-plugin";
+}
+
 /** The error for a command, flag or value that is none of `known`. */
 export function unknown(
   what: string,

@@ -18,6 +18,7 @@ interface Order {
   readonly root: string;
   readonly configFile: string;
   readonly call: GenerateCall;
+  readonly isFirst: boolean;
 }
 
 type Ending = "outdated" | ExitCode;
@@ -33,16 +34,16 @@ if (port) {
   };
 }
 
-/** Runs until the process is interrupted, or a Deno permission is found missing. */
+/** Runs until the process is interrupted, unless an id or a permission is wrong. */
 export async function watch(
   { root, configFile }: Project,
   call: GenerateCall,
 ): Promise<ExitCode> {
-  for (let force = call.force;; force = false) {
+  for (let isFirst = true;; isFirst = false) {
     const worker = startWorker(import.meta.url);
     const ending = await new Promise<Ending>((resolve) => {
       worker.onmessage = ({ data }) => resolve(data);
-      worker.postMessage({ root, configFile, call: { ...call, force } });
+      worker.postMessage({ root, configFile, call, isFirst });
     });
     worker.terminate();
     if (ending !== "outdated") return ending;
@@ -50,13 +51,13 @@ export async function watch(
 }
 
 async function watchInThisThread(
-  { root, configFile, call }: Order,
+  { root, configFile, call, isFirst }: Order,
   terminal: Terminal,
 ): Promise<Ending> {
   const project = new Project(root, configFile);
   const modules = await hashModules(project, [configFile]);
   let config: ResolvedConfig | undefined;
-  let { force } = call;
+  let force = call.force && isFirst;
   await watchUntilOutdated({
     async run() {
       try {
@@ -70,6 +71,10 @@ async function watchInThisThread(
         return new Basis(project, modules, config, outcomes);
       } catch (thrown) {
         if (!(thrown instanceof DiagnosticError)) throw thrown;
+        // No edit can mend a mistyped command line.
+        if (isFirst && thrown.diagnostics[0].code === "unknown-execution") {
+          throw thrown;
+        }
         printDiagnostics(terminal, thrown.diagnostics, root);
         return new Basis(project, modules);
       }

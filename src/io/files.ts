@@ -162,6 +162,15 @@ export function openLockFile(
   return attempt("write", path, open);
 }
 
+/** False when another process holds the lock. */
+export function tryLock(
+  file: Deno.FsFile,
+  path: string,
+  exclusive: boolean,
+): boolean {
+  return attempt("lock", path, () => file.tryLockSync(exclusive));
+}
+
 /** Reports changes to the entries of these folders, but not of those below. */
 export function watchFolders(folders: readonly string[]): Deno.FsWatcher {
   return attempt(
@@ -175,7 +184,14 @@ function kindOf(entry: { isFile: boolean; isDirectory: boolean }): FileKind {
   return entry.isFile ? "file" : entry.isDirectory ? "folder" : "other";
 }
 
-type Action = "read" | "list" | "create" | "write" | "remove" | "watch";
+type Action =
+  | "read"
+  | "list"
+  | "create"
+  | "write"
+  | "remove"
+  | "lock"
+  | "watch";
 
 function attempt<T>(
   action: Action,

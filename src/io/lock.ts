@@ -1,4 +1,4 @@
-import { openLockFile, statusOf } from "./files.ts";
+import { openLockFile, statusOf, tryLock } from "./files.ts";
 
 const RETRY_MS = 20;
 
@@ -24,7 +24,7 @@ export async function acquireLock(
     if (!file) return undefined;
     // A lock on a file that has since been deleted keeps nobody out.
     if (
-      file.tryLockSync(!readOnly) &&
+      tryLock(file, path, !readOnly) &&
       (file.statSync().ino ?? undefined) === statusOf(path)?.inode
     ) return file;
     file.close();

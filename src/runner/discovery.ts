@@ -169,8 +169,7 @@ export class Finder {
       );
     if (isProduct) return "it lies where this execution writes such files";
     if (step === "schemagen") {
-      const isCode = kind === "java" || kind === "typescript";
-      const isSource = isCode ? !path.endsWith(".d.ts") : path.endsWith(".jar");
+      const isSource = /\.(java|jar)$|(?<!\.d)\.m?ts$/.test(path);
       return isSource ? undefined : "it is no Java or TypeScript source";
     }
     const catalogs = searches.find((search) => search.role === "catalogs");

@@ -97,7 +97,8 @@ export class Session {
     return this.#code ??= (async () => {
       if (this.config.modules) return this.config.modules;
       const { hashModules } = await import("./stamps/module-graph.ts");
-      const entry = this.project.configFile ?? fromFileUrl(Deno.mainModule);
+      const entry = this.project.configFile ??
+        fromFileUrl(Deno.mainModule ?? "");
       return entry && statusOf(entry) ? hashModules(this.project, [entry]) : {};
     })();
   }

@@ -1,7 +1,7 @@
 import { findProject, loadConfig } from "../../runner/config/load.ts";
 import { isFailure } from "../../runner/report.ts";
 import type { Shard } from "../../runner/selection.ts";
-import { type Command, UsageError } from "../command.ts";
+import { type Command, isWrongCall, UsageError } from "../command.ts";
 import { describeFlags, type FlagValues, parseFlags } from "../flags.ts";
 import { type GenerateCall, generateOnce } from "../generate-once.ts";
 import { CONFIG_FLAG, QUIET_FLAG } from "../project-flags.ts";
@@ -72,7 +72,10 @@ export const command: Command = {
       call,
       terminal,
     );
-    return outcomes.some(({ status }) => isFailure(status)) ? 1 : 0;
+    if (!outcomes.some(({ status }) => isFailure(status))) return 0;
+    return outcomes.some(({ diagnostics }) => diagnostics.some(isWrongCall))
+      ? 2
+      : 1;
   },
 };
 

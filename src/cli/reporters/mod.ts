@@ -13,7 +13,7 @@ export async function printReport(
   results: readonly ExecutionResult[],
 ): Promise<void> {
   const text = reporter === "json"
-    ? JSON.stringify(toReport(results), null, 2)
+    ? JSON.stringify(toReport(results), null, terminal.out.isTerminal ? 2 : 0)
     : reporter === "junit"
     ? (await import("./junit.ts")).junitReport(results, root)
     : (await import("./github.ts")).githubReport(results, root);

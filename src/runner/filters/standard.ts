@@ -29,6 +29,6 @@ function standard(...fileNames: string[]): readonly Filter[] {
 export const standardFilters: StandardFilters = {
   schemas: standard("*.xml", "*.xjb", "*.episode", ...CODE),
   bindings: standard("*.xml", "*.xsd", ...CODE),
-  classes: standard("*.xml", "*.xjb", "*.xsd", "*.properties"),
+  classes: standard("*.xml", "*.xjb", "*.xsd", "*.properties", "*[._]test.ts"),
   documents: standard("*.xsd", "*.xjb", "*.episode", ...CODE),
 };

@@ -3,7 +3,7 @@ import { realPath, statusOf } from "../../io/files.ts";
 import { dirname, isUrl, slashed } from "../../io/paths.ts";
 import type { ResolvedConfig } from "../config/resolve.ts";
 import type { Outcome } from "../outcome.ts";
-import type { Project } from "../project.ts";
+import { ancestorsOf, isWithin, type Project } from "../project.ts";
 import { Session } from "../session.ts";
 import { FileHashes } from "../stamps/file-hashes.ts";
 import type { Hashes } from "../stamps/stamp.ts";
@@ -53,7 +53,13 @@ export class Basis {
         changes.push(inputs ?? id);
       }
     }
-    const existing = [...folders].map((folder) => this.#nearestFolder(folder));
+    // A folder that is renamed shows only in the one above it.
+    const above = [...folders].filter((f) => isWithin("", f)).flatMap(
+      ancestorsOf,
+    );
+    const existing = [...new Set([...folders, ...above])].map((folder) =>
+      this.#nearestFolder(folder)
+    );
     return {
       changes: changes.join("\n"),
       configChanged: ofConfig.length > 0,
