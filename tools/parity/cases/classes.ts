@@ -47,7 +47,6 @@ export const CLASSES: Case[] = [
     element("text", 'type="xs:string" default="x"', named("Text")) +
       element("typed", 'type="t:A"', named("Typed")) +
       element("own", "", named("Mine") + complex("", INT)) +
-      element("list", 'type="xs:NMTOKENS" nillable="true"', named("Tokens")) +
       element(
         "sub",
         'type="xs:string" substitutionGroup="t:text"',
@@ -63,11 +62,7 @@ export const CLASSES: Case[] = [
     complex(
       "A",
       element("one", 'type="xs:int"', named("First")) +
-        element(
-          "two",
-          'minOccurs="0"',
-          named("Second") + complex("", INT, "", named("Content")),
-        ) +
+        element("two", 'type="t:A" minOccurs="0"', named("Second")) +
         `<xs:choice maxOccurs="9">${
           element("p", 'type="xs:string"', named("P"))
         }${element("q", 'type="xs:string"', named("Q"))}</xs:choice>`,

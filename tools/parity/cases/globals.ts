@@ -64,7 +64,7 @@ const SIMPLE_MODE = `
   complex(
     "A",
     `${element("child", 'type="xs:int" maxOccurs="2"')}${
-      element("key", 'maxOccurs="2"', "" + on('<j:property name="index"/>'))
+      element("key", 'maxOccurs="2"', on('<j:property name="index"/>'))
     }
     <xs:element ref="t:head" maxOccurs="2"/><xs:element ref="t:one" minOccurs="0"/><xs:element ref="t:nil" minOccurs="0"/>
     <xs:any namespace="##other" maxOccurs="2"/>`,

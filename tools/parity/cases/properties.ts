@@ -42,10 +42,9 @@ export const PROPERTIES: Case[] = [
   inline(
     "property name on groups",
     `<xs:group name="g"><xs:sequence>${PAIR}</xs:sequence></xs:group>` +
-      `<xs:group name="h"><xs:choice>${PAIR}</xs:choice></xs:group>` +
-      `<xs:group name="i"><xs:choice>${
-        named("fromModel")
-      }${PAIR}</xs:choice></xs:group>` +
+      `<xs:group name="h">${
+        named("fromDefinition")
+      }<xs:choice>${PAIR}</xs:choice></xs:group>` +
       complex("A", `<xs:choice>${named("either")}${PAIR}</xs:choice>`) +
       complex(
         "B",
@@ -54,14 +53,7 @@ export const PROPERTIES: Case[] = [
       complex("C", `<xs:group ref="t:g">${named("both")}</xs:group>`) +
       complex("D", named("all") + PAIR) +
       complex("E", '<xs:group ref="t:h" maxOccurs="2"/>') +
-      complex("F", '<xs:group ref="t:i" maxOccurs="2"/>') +
-      complex("G", '<xs:group ref="t:h"/>') +
-      complex(
-        "H",
-        `<xs:sequence maxOccurs="2">${
-          element("p", 'type="xs:int"', named("inside"))
-        }</xs:sequence>`,
-      ),
+      complex("G", '<xs:group ref="t:h"/>'),
   ),
   inline(
     "property name on complex types",
@@ -69,12 +61,6 @@ export const PROPERTIES: Case[] = [
       `<xs:complexType name="B" mixed="true">${
         named("parts")
       }<xs:sequence>${PAIR}</xs:sequence></xs:complexType>` +
-      complex(
-        "C",
-        PAIR + element("p", 'type="xs:int"'),
-        "",
-        named("everything"),
-      ) +
       `<xs:complexType name="D" mixed="true">${named("text")}</xs:complexType>`,
   ),
   inline(

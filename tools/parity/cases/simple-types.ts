@@ -176,16 +176,11 @@ export const SIMPLE_TYPES: Case[] = [
       ),
     SUPPORT,
   ),
-  {
-    ...inline(
-      "javaType directly on an element",
-      complex(
-        "A",
-        element("a", 'type="xs:int"', on(`<x:javaType ${ADAPTER}/>`)),
-      ),
-    ),
-    kind: "refused",
-  },
+  inline(
+    "javaType directly on an element",
+    complex("A", element("a", 'type="xs:int"', on(`<x:javaType ${ADAPTER}/>`))),
+    SUPPORT,
+  ),
   inline(
     "javaType on lists, unions and enumerations",
     `<xs:simpleType name="l">${

@@ -19,7 +19,11 @@ const BODY = element("root", 'type="t:A"') +
       element("in", "", complex("", "", attribute("id"))),
     attribute("id"),
   ) +
-  complex("B", element("one") + element("two"));
+  complex("B", element("one") + element("two")) +
+  complex(
+    "C",
+    `<xs:choice maxOccurs="2">${element("p")}${element("q")}</xs:choice>`,
+  );
 const TYPE_A = "//xs:complexType[@name='A']";
 const CLASS = '<j:class name="Renamed"/>';
 const PROPERTY = '<j:property name="renamed"/>';
@@ -136,7 +140,10 @@ export const TARGETS: Case[] = [
   ),
   refused("a customisation without a target", CLASS),
   refused("an unused customisation", at(TYPE_A, "<j:typesafeEnumClass/>")),
-  bound("a property on a type with elements", at(TYPE_A, PROPERTY)),
+  refused(
+    "a property inside a repeated group",
+    at("//xs:element[@name='p']", PROPERTY),
+  ),
   refused(
     "a javaType on a complex type",
     at(TYPE_A, '<j:javaType name="int"/>'),
