@@ -68,22 +68,25 @@ for (const namespace of ["https://jakarta.ee", "http://java.sun.com"]) {
 }
 
 const FAULTS: Record<string, [body: string, expected: RegExp]> = {
-  "a misspelt element": [at(TYPE, "<j:clas/>"), /^error.*Did you mean class\?/],
+  "a misspelt element": [
+    at(TYPE, "<j:clas/>"),
+    /^error.*Did you mean "class"\?/,
+  ],
   "a misspelt attribute": [
     at(TYPE, '<j:class nam="A"/>'),
-    /^error.*Did you mean name\?/,
+    /^error.*Did you mean "name"\?/,
   ],
   "a misspelt value": [
     '<j:globalBindings localScoping="topLevel"/>',
-    /^error.*Did you mean toplevel\?/,
+    /^error.*Did you mean "toplevel"\?/,
   ],
   "a misspelt type": [
     '<j:globalBindings typesafeEnumBase="xs:strng"/>',
-    /^error.*Did you mean string\?/,
+    /^error.*Did you mean "string"\?/,
   ],
   "the wrong namespace": [
     "<j:globalBindings><j:simple/></j:globalBindings>",
-    /^error.*Did you mean xjc:simple\?/,
+    /^error.*Did you mean "xjc:simple"\?/,
   ],
   "a missing attribute": [
     at("xs:simpleType", '<x:javaType name="a.B"/>'),
@@ -108,14 +111,14 @@ const FAULTS: Record<string, [body: string, expected: RegExp]> = {
   "no target": ["<j:class/>", /^error.*not attached/],
   "a misspelt attribute of bindings": [
     '<j:bindings schemalocation="a.xsd"/>',
-    /^warning.*Did you mean schemaLocation\?/,
+    /^warning.*Did you mean "schemaLocation"\?/,
   ],
   "a member without its value": [
     at(
       "xs:simpleType",
       '<j:typesafeEnumClass><j:typesafeEnumMember name="N" value="now"/></j:typesafeEnumClass>',
     ),
-    /^warning.*Did you mean new\?/,
+    /^warning.*Did you mean "new"\?/,
   ],
   "two classes": [
     at(TYPE, '<j:class name="A"/><j:class name="B"/>'),

@@ -65,7 +65,7 @@ Deno.test("node and scd select their targets", async () => {
 
 const FAULTS = {
   [at("//xs:complexType[@name='Oder']", MARK)]: /Did you mean @name='Order'\?/,
-  [at("//xs:complextype", MARK)]: /Did you mean complexType/,
+  [at("//xs:complextype", MARK)]: /Did you mean "complexType"/,
   [at("//complexType", MARK)]: /Give complexType a prefix/,
   [at("//xs:attribute", MARK)]: /matches 2 elements.*multiple="true"/,
   [at("//xsd:attribute", MARK)]: /undeclared prefix xsd/,
@@ -73,11 +73,11 @@ const FAULTS = {
   [at("count(*)", MARK)]: /no XPath 1.0 expression/,
   [at("xs:complexType/@name", MARK)]: /more than elements/,
   ['<j:bindings node="xs:complexType"/>']: /with schemaLocation/,
-  ['<j:bindings schemaLocation="schemas/a.xsd"/>']: /Did you mean a.xsd\?/,
-  [scd("~t:Oder")]: /Did you mean Order\?/,
+  ['<j:bindings schemaLocation="schemas/a.xsd"/>']: /Did you mean "a.xsd"\?/,
+  [scd("~t:Oder")]: /Did you mean "Order"\?/,
   [scd("~Order")]: /in the namespace "urn:t"/,
   [scd("~q:Order")]: /undeclared prefix q/,
-  [scd("typ::t:Order")]: /Did you mean type\?/,
+  [scd("typ::t:Order")]: /Did you mean "type"\?/,
   [scd("~t:Order[")]: /malformed/,
 };
 

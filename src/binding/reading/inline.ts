@@ -1,20 +1,19 @@
 /** Reads the customisations in `xs:appinfo` (JAXB §7.1.2). */
 import { error, warning } from "../../diagnostics/diagnostic.ts";
 import type { XmlElement } from "../../xml/tree.ts";
-import { isXsd } from "../../xsd/documentation.ts";
 import { tagOf } from "../../xsd/syntax/values.ts";
 import { isJaxb, JAXB_NAMESPACES, XJC_NAMESPACE } from "../namespaces.ts";
 import { attach, type AttachingContext } from "./attach.ts";
 import { type BindingRun, needsExtension, readBindings } from "./bindings.ts";
+import type { InlineCustomisations } from "./find-inline.ts";
 
 export async function readInline(
-  schema: XmlElement,
+  found: InlineCustomisations,
   run: BindingRun,
 ): Promise<void> {
-  const written = appinfoContent(schema, []);
-  if (written.length === 0) return;
-  const context = contextOf(schema, run);
-  for (const element of written) {
+  const { schema, elements } = found;
+  const context = contextOf(found, run);
+  for (const element of elements) {
     if (isJaxb(element) && element.localName === "bindings") {
       const outer = { elements: [schema], root: schema };
       await readBindings(element, outer, run, context);
@@ -22,28 +21,16 @@ export async function readInline(
   }
 }
 
-function appinfoContent(node: XmlElement, found: XmlElement[]): XmlElement[] {
-  for (const child of node.elements) {
-    if (child.localName !== "annotation") appinfoContent(child, found);
-    else {
-      for (const part of child.elements) {
-        if (isXsd(part, "appinfo")) found.push(...part.elements);
-      }
-    }
-  }
-  return found;
-}
-
 /** Other tools use `xs:appinfo` too, so only the declared extensions count. */
-function contextOf(schema: XmlElement, run: BindingRun): AttachingContext {
+function contextOf(
+  { schema, extensions }: InlineCustomisations,
+  run: BindingRun,
+): AttachingContext {
   const { collector, collector: { diagnostics } } = run;
-  const declaration = schema.attributes.find((attribute) =>
-    isJaxb(attribute) && attribute.localName === "extensionBindingPrefixes"
-  );
-  const declared = (declaration?.value.match(/\S+/g) ?? [])
+  const declared = (extensions?.value.match(/\S+/g) ?? [])
     .map((prefix) => schema.scope.lookup(prefix));
   // xjc 4 compiles such a schema without -extension if its namespace is the old one.
-  const refuse = declaration?.namespace === JAXB_NAMESPACES.javax
+  const refuse = extensions?.namespace === JAXB_NAMESPACES.javax
     ? warning
     : error;
   const admits = (element: XmlElement): boolean => {

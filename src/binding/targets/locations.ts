@@ -46,7 +46,7 @@ export class SchemaLocator {
     const hint = SCHEMA_IN_WSDL.test(written)
       ? "Check the WSDL's path, and the schema's number, which counts from 1."
       : namesake
-      ? `Did you mean ${namesake}?`
+      ? `Did you mean "${namesake}"?`
       : didYouMean(written, known) ??
         "The location is relative to the binding file, and a URL needs a " +
           'catalog entry. Add required="false" if the schema may be absent.';

@@ -33,7 +33,7 @@ function misspeltName(
     if (names.has(step)) return `Give ${step} a prefix, as in xs:${step}.`;
     const [, name] = /^[\w.-]+:([\w.-]+)$/.exec(step) ?? [];
     const meant = name && !names.has(name) && nearest(name, names);
-    if (meant) return `Did you mean ${meant} for ${name}?`;
+    if (meant) return `Did you mean "${meant}" for "${name}"?`;
   }
   return undefined;
 }

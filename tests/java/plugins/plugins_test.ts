@@ -176,10 +176,10 @@ const FAULTS = {
   "<p:annotate>a.B</p:annotate>": /Expected @/,
   "<p:annotate>@a.B(x = {1)</p:annotate>": /Expected a value/,
   "<p:annotate>@a.B(1) int x;</p:annotate>": /found int/,
-  '<p:annotate target="geter">@a.B</p:annotate>': /Did you mean getter\?/,
+  '<p:annotate target="geter">@a.B</p:annotate>': /Did you mean "getter"\?/,
   '<p:annotate><p:annotate p:class="a.B" mode="LAZY"/></p:annotate>':
     /type of mode unknown/,
-  "<p:anotate>@a.B</p:anotate>": /Did you mean annotate\?/,
+  "<p:anotate>@a.B</p:anotate>": /Did you mean "annotate"\?/,
   "<p:annotateEnumConstant>@a.B</p:annotateEnumConstant>": /has no use for/,
 };
 
@@ -237,7 +237,7 @@ Deno.test("plugins keep their order, and each runs once", async () => {
 Deno.test("an unknown plugin or option is refused with the way round", async () => {
   await assert.rejects(
     resolvePlugins(["-Xfluentapi"]),
-    /Did you mean -Xfluent-api\?/,
+    /Did you mean "-Xfluent-api"\?/,
   );
   await assert.rejects(resolvePlugins(["-Xcopyable"]), /external/);
   await assert.rejects(

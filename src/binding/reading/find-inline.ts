@@ -1,0 +1,38 @@
+import type { XmlAttribute, XmlElement } from "../../xml/tree.ts";
+import type { SchemaSet } from "../../xsd/components.ts";
+import { isXsd } from "../../xsd/documentation.ts";
+import { bindingName, isJaxb } from "../namespaces.ts";
+
+/** What in one schema's `xs:appinfo` elements may be meant for JAXB. */
+export interface InlineCustomisations {
+  readonly schema: XmlElement;
+  readonly url: string;
+  /** The schema's `extensionBindingPrefixes`. */
+  readonly extensions: XmlAttribute | undefined;
+  readonly elements: readonly XmlElement[];
+}
+
+export function findInline({ documents }: SchemaSet): InlineCustomisations[] {
+  // A chameleon is several documents, and is read once.
+  const urls = new Map(documents.map(({ node, url }) => [node, url]));
+  return [...urls].flatMap(([schema, url]) => {
+    const extensions = schema.attributes.find((attribute) =>
+      isJaxb(attribute) && attribute.localName === "extensionBindingPrefixes"
+    );
+    const elements = appinfoContent(schema, [])
+      .filter((element) => extensions || bindingName(element));
+    return elements.length > 0 ? [{ schema, url, extensions, elements }] : [];
+  });
+}
+
+function appinfoContent(node: XmlElement, found: XmlElement[]): XmlElement[] {
+  for (const child of node.elements) {
+    if (child.localName !== "annotation") appinfoContent(child, found);
+    else {
+      for (const part of child.elements) {
+        if (isXsd(part, "appinfo")) found.push(...part.elements);
+      }
+    }
+  }
+  return found;
+}
