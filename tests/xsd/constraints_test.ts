@@ -282,6 +282,8 @@ testAcceptances({
       'finalDefault="#all"',
     ),
   },
+  "an xs:all group that is switched off": '<group name="g"><all/></group>' +
+    complexType("T", '<group ref="t:g" minOccurs="0" maxOccurs="0"/>'),
   "a blocked member beside its head": element("h", 'block="substitution"') +
     element("m", 'substitutionGroup="t:h"') +
     complexType("T", choice(ref("h") + ref("m"))),

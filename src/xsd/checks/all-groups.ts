@@ -10,7 +10,8 @@ export function checkAllInType(type: ComplexType, report: Report): void {
   if (!ownParticle) return;
   const { term, min, max } = ownParticle;
   if (term.kind === "modelGroup") checkAllInGroup(term, report);
-  if (isAll(ownParticle) && (min > 1 || max !== 1)) {
+  const isUnused = max === 0 && term.kind === "group";
+  if (isAll(ownParticle) && !isUnused && (min > 1 || max !== 1)) {
     const message = "An xs:all must have maxOccurs=1, and minOccurs 0 or 1";
     refuse(message, USE_CHOICE, ownParticle, report);
   }

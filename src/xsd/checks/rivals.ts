@@ -44,11 +44,39 @@ export function sharedMatch(
     ElementDeclaration,
     ElementDeclaration | Wildcard,
   ];
-  return substitutionGroupOf(element).find((member) =>
-    other.kind === "wildcard"
-      ? allowsNamespace(other, member.name.namespace)
-      : substituteNamed(other, member.name)
+  if (other.kind === "wildcard") {
+    return oneOfEachNamespace(element)
+      .find(({ name }) => allowsNamespace(other, name.namespace));
+  }
+  const [few, many] = sizeOf(element) <= sizeOf(other)
+    ? [element, other]
+    : [other, element];
+  return substitutionGroupOf(few).find(({ name }) =>
+    substituteNamed(many, name)
   );
+}
+
+const samples = new WeakMap<ElementDeclaration, ElementDeclaration[]>();
+
+/** As much of a substitution group as a wildcard can tell apart. */
+function oneOfEachNamespace(head: ElementDeclaration): ElementDeclaration[] {
+  if (head.substitutionMembers.length === 0) return [head];
+  let sample = samples.get(head);
+  if (!sample) {
+    const byNamespace = Map.groupBy(
+      substitutionGroupOf(head),
+      ({ name }) => name.namespace,
+    );
+    samples.set(
+      head,
+      sample = [...byNamespace.values()].map(([first]) => first),
+    );
+  }
+  return sample;
+}
+
+function sizeOf(head: ElementDeclaration): number {
+  return substitutionGroupOf(head).length;
 }
 
 function leavesOf(particle: Particle, leaves: Particle[]): Particle[] {
@@ -68,7 +96,7 @@ function findNamesakes(leaves: readonly Particle[], rivals: Rivals): void {
     rivals.namesakes.push([first, later]);
   };
   const large = leaves.findIndex(({ term }) =>
-    term.kind === "element" && substitutionGroupOf(term).length > LARGE_GROUP
+    term.kind === "element" && sizeOf(term) > LARGE_GROUP
   );
   const head = leaves[large]?.term as ElementDeclaration | undefined;
   // Keyed by local name, which spares building a string for each declaration.
