@@ -1,6 +1,10 @@
 /** Finds each class and field again in the schemas that were made from them. */
 import { type Context, defineContext } from "../runtime/context.ts";
-import type { ClassBinding, Converter } from "../runtime/model.ts";
+import {
+  type ClassBinding,
+  type Converter,
+  WRAPPED_ITEMS,
+} from "../runtime/model.ts";
 import {
   type ClassType,
   type ContentProperty,
@@ -23,7 +27,7 @@ import type {
   SchemaSet,
   TypeDefinition,
 } from "../xsd/components.ts";
-import { converterOf, holdsEntries, WRAPPED } from "./conversions.ts";
+import { converterOf, holdsEntries } from "./conversions.ts";
 import type { DecoratedModel } from "./read-classes.ts";
 
 export function bindClasses(
@@ -90,7 +94,7 @@ class Binder {
     if (property.wrapper) {
       const wrapper = (particle.term as ElementDeclaration).type as ComplexType;
       [particle] = (wrapper.ownParticle!.term as ModelGroup).particles;
-      this.#names.set(particle, WRAPPED);
+      this.#names.set(particle, WRAPPED_ITEMS);
     }
     const field = this.model.fields.get(property)!;
     if (holdsEntries(field)) this.#choices.add(particle);

@@ -36,11 +36,14 @@ const origins = new WeakMap<object, Derived>();
  */
 export function createContext<const Classes extends readonly XmlClass[]>(
   ...classes: Classes
-): Context<Entry<string, InstanceType<Classes[number]>>> {
+): Context<
+  Entry<string, InstanceType<Classes[number]>>,
+  InstanceType<Classes[number]>
+> {
   const derived = deriveSchemas(classes);
   const context = bindClasses(derived.model, derived.schemas);
   origins.set(context, derived);
-  return context as Context<never>;
+  return context as Context<never, never>;
 }
 
 /** The root element of a class, with which `unmarshal` gives just its instance. */

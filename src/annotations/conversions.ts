@@ -2,16 +2,13 @@
 import { fail } from "../diagnostics/diagnostic.ts";
 import type { Entry } from "../runtime/data.ts";
 import { WILDCARD_ENTRY } from "../runtime/descriptor.ts";
-import type { Converter } from "../runtime/model.ts";
+import { type Converter, WRAPPED_ITEMS } from "../runtime/model.ts";
 import { type Data, isData, isPlain, show } from "../runtime/objects.ts";
 import { isSimple, type Type, valueOf } from "../schemagen/model.ts";
 import type { ResolvedType } from "./class-table.ts";
 import type { DecoratedModel } from "./read-classes.ts";
 import type { Field } from "./read-field.ts";
 import { kindOfValue, VALUE_KINDS } from "./value-kinds.ts";
-
-/** The name of the one property of a wrapper element, which object paths leave out. */
-export const WRAPPED = "$items";
 
 const SAME: Converter = { read: (data) => data, write: (value) => value };
 
@@ -93,8 +90,8 @@ function eachItem(item: Converter): Converter {
 
 function wrapped(items: Converter): Converter {
   return passingNull({
-    read: (data) => items.read((data as Data)[WRAPPED] ?? []),
-    write: (value) => ({ [WRAPPED]: items.write(value) }),
+    read: (data) => items.read((data as Data)[WRAPPED_ITEMS] ?? []),
+    write: (value) => ({ [WRAPPED_ITEMS]: items.write(value) }),
   });
 }
 

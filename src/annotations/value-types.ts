@@ -98,16 +98,22 @@ export interface Enumeration<Value> extends EnumOptions {
  * A simple type with these values: strings, or numbers as `xs:int`. It takes a
  * list or a TypeScript enum.
  */
-export function XmlEnum<const Value extends string | number>(
-  values: readonly Value[] | Readonly<Record<string, Value | `${number}`>>,
+export function XmlEnum<
+  const Values extends
+    | readonly (string | number)[]
+    | Readonly<Record<string, string | number>>,
+>(
+  values: Values,
   options: EnumOptions = {},
-): Enumeration<Value> {
+): Enumeration<
+  Values extends readonly (infer Value)[] ? Value : Values[keyof Values]
+> {
   const entries = Object.entries(values);
   // A numeric enum also maps each number back to its name.
   const own = Array.isArray(values)
     ? entries
     : entries.filter(([key]) => Number.isNaN(Number(key)));
-  return { ...options, kind: "enum", values: own.map(([, v]) => v as Value) };
+  return { ...options, kind: "enum", values: own.map(([, v]) => v as never) };
 }
 
 /** The two directions of an adapter. What they throw becomes a diagnostic. */

@@ -1,5 +1,10 @@
-import { type EpisodeSchema, printEpisode } from "../binding/episode.ts";
+import {
+  type EpisodeClass,
+  type EpisodeSchema,
+  printEpisode,
+} from "../binding/episode.ts";
 import type { GeneratedFile } from "../diagnostics/generated.ts";
+import type { QName } from "../xml/names.ts";
 import type { ClassModel, MappedType } from "./model.ts";
 import { compareText } from "./order.ts";
 
@@ -26,11 +31,22 @@ function schemaOf([namespace, types]: [string, MappedType[]]): EpisodeSchema {
   return {
     namespace,
     packageName: hasOnePackage ? packageName : undefined,
-    classes: types.map(({ name, element, sourceName, kind }) => ({
-      component: name ? "type" : "element",
-      localName: (name ?? element)!.localName,
-      className: sourceName,
-      isEnum: kind === "enum",
-    })),
+    classes: types.flatMap(entriesOf),
   };
+}
+
+/** Without the element, xjc would write a second ObjectFactory for it. */
+function entriesOf(
+  { name, element, sourceName, kind }: MappedType,
+): EpisodeClass[] {
+  const isEnum = kind === "enum";
+  const entry = (component: "type" | "element", { localName }: QName) => ({
+    component,
+    localName,
+    className: sourceName,
+    isEnum,
+  });
+  if (!name) return [entry("element", element!)];
+  const isRoot = !isEnum && element?.namespace === name.namespace;
+  return [entry("type", name), ...isRoot ? [entry("element", element)] : []];
 }

@@ -2,6 +2,7 @@ import {
   type Diagnostic,
   diagnosticsOf,
   error,
+  fail,
   hasErrors,
 } from "../diagnostics/diagnostic.ts";
 import type { Generated, GeneratedFile } from "../diagnostics/generated.ts";
@@ -23,6 +24,12 @@ export async function generateFromJava(
     const sources = await JavaSources.read(urls.toSorted(), loader, options);
     const { model, diagnostics } = await readWithSourcePath(sources, options);
 
+    if (model.types.length + model.elements.length + diagnostics.length === 0) {
+      fail("no-classes", "The sources hold no class to map", undefined, {
+        hint:
+          "Interfaces, adapters and @XmlTransient classes have no XML type.",
+      });
+    }
     const schemas = writeSchemas(model, options, diagnostics);
     const files: GeneratedFile[] = schemas.map(({ path, content }) => ({
       path,

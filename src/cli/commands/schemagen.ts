@@ -70,6 +70,9 @@ const SCHEMAGEN: JavaTool<Call> = {
     "--java-time": sets("Map java.time types to date types", {
       javaTime: true,
     }),
+    "--fix-jaxb-faults": sets("Fit the XML where JAXB's schema does not", {
+      fixJaxbFaults: true,
+    }),
     "--quiet": sets("Print errors alone", { quiet: true }),
     "--verbose": sets("List each file", { verbose: true }),
   },

@@ -59,6 +59,15 @@ export class Constraints {
     return { min, max: max === 2 ** 31 - 1 ? Infinity : max };
   }
 
+  /** For a property whose schema can only say whether it must be there. */
+  reportLimits(): void {
+    for (const each of this.#all) {
+      if (each.name !== "NotNull") {
+        this.#reportUnused(each, "it is not mapped for maps and lists in text");
+      }
+    }
+  }
+
   /** The facets for a single value. */
   facets({ type, schemaType }: TypeUse): Facet[] {
     const name = type.kind === "builtin" ? schemaType ?? type.name : undefined;

@@ -3,6 +3,7 @@ import {
   type Diagnostic,
   error,
   related,
+  warning,
 } from "../../../diagnostics/diagnostic.ts";
 import {
   type Annotation,
@@ -60,8 +61,16 @@ export function findMembers(
   for (const stem of [...accessors.keys()].sort()) {
     const { getter, setters } = accessors.get(stem)!;
     const setter = setters.find((each) =>
-      getter && isSameErasure(each.type, getter.type)
-    ) ?? setters.find(({ annotations }) => annotations.length > 0);
+      getter
+        ? isSameErasure(each.type, getter.type)
+        : each.annotations.length > 0
+    );
+    for (const each of setters) {
+      if (
+        each.annotations.length > 0 &&
+        !isSameErasure(each.type, (getter ?? setter)!.type)
+      ) diagnostics.push(unpaired(each.declaration));
+    }
     const parts = [getter, setter].filter((part) => part !== undefined);
     const annotations = parts.flatMap((part) => part.annotations);
     const isMapped = annotations.length > 0 ||
@@ -187,10 +196,7 @@ function checkPair(
   if (!second) return undefined;
   const { place } = second.declaration;
   const details = { related: [related("the getter", first.declaration.place)] };
-  if (!isSameErasure(first.type, second.type)) {
-    const message = `The getter and setter of "${name}" differ in type`;
-    return error("accessor-types", message, place, details);
-  }
+
   const twice = annotations.find((each) =>
     named(annotations, each.name) !== each
   );
@@ -199,6 +205,15 @@ function checkPair(
     `Both the getter and the setter of "${name}" have @${twice.name}`,
     place,
     { ...details, hint: "Keep one." },
+  );
+}
+
+function unpaired({ name, place }: MethodDeclaration): Diagnostic {
+  return warning(
+    "accessor-types",
+    `JAXB passes over the annotations of ${name}(), whose type is not the property's`,
+    place,
+    { hint: "Give the getter and the setter one type." },
   );
 }
 

@@ -71,6 +71,11 @@ export class PropertyReader {
       documentation: this.#documentation(),
     };
     this.#requireFittingType();
+    const isText = role === "attribute" || role === "value" ||
+      this.#find("XmlList");
+    if (role === "map" || (isText && this.#shape.isCollection)) {
+      this.#constraints.reportLimits();
+    }
     switch (role) {
       case "anyAttribute":
         return { kind: role, ...common };

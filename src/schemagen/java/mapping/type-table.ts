@@ -28,7 +28,7 @@ import {
   type JavaType,
 } from "../semantics/types.ts";
 import { BINARY, builtinFor } from "./builtins.ts";
-import { annotationsOn } from "./hierarchy.ts";
+import { annotationsOn, Hierarchy } from "./hierarchy.ts";
 import { documentationOf } from "./javadoc.ts";
 import { type JavaPackage, readPackage } from "./packages.ts";
 import {
@@ -101,7 +101,8 @@ export class TypeTable {
     const annotations = annotationsOn(target);
     if (!isEnum && named(annotations, "XmlTransient")) {
       this.diagnostics.push(transientClass(target, place));
-      return ANY_TYPE;
+      const [base] = new Hierarchy(target, this.packageOf(target)).bases;
+      return base ? this.#classOf(base, place) : ANY_TYPE;
     }
     const type = isEnum
       ? this.#readEnum(target, annotations)

@@ -73,7 +73,7 @@ export function opaqueClass({ name }: JavaClass, place: Place): Diagnostic {
 export function transientClass({ name }: JavaClass, place: Place): Diagnostic {
   return warning(
     "opaque-type",
-    `${name} is @XmlTransient, so the schema has xs:anyType for it`,
+    `${name} is @XmlTransient, so the schema has its base class or xs:anyType for it`,
     place,
     { hint: ADAPT },
   );

@@ -58,6 +58,13 @@ function parseOutline(parser: Parser, outline: Outline): CompilationUnit {
     const root = tree.rootNode;
     if (root.hasError) reportSyntaxError(root, outline);
     return readUnit(root, outline);
+  } catch (thrown) {
+    if (!(thrown instanceof RangeError)) throw thrown;
+    fail(
+      "too-deep",
+      "This source nests types or expressions too deeply",
+      outline,
+    );
   } finally {
     tree.delete();
   }

@@ -1,0 +1,147 @@
+import assert from "node:assert/strict";
+import { loadSchemas, validateXml } from "../../mod.ts";
+import type { Generated } from "../../src/diagnostics/generated.ts";
+import { derive, javaUnder, MODELS, summaryOf, unit } from "./support.ts";
+
+async function faultsOf(
+  { files }: Generated,
+  content: string,
+): Promise<string[]> {
+  const schemas = await loadSchemas(
+    files.filter(({ path }) => path.endsWith(".xsd")).map((
+      { path, content },
+    ) => ({ systemId: path, content })),
+  );
+  const found = await validateXml(schemas, {
+    systemId: "document.xml",
+    content,
+  });
+  return found.map(({ message }) => message);
+}
+
+const survey = javaUnder(new URL("faults/", MODELS));
+
+Deno.test("each fault that is kept from JAXB is a warning", async () => {
+  const { diagnostics } = await derive(survey);
+  assert.deepEqual(
+    diagnostics.map(({ message }) =>
+      message.replace("Like JAXB's, this schema ", "")
+    ).sort(),
+    [
+      'does not declare "{urn:terms}code"',
+      'does not declare "{urn:terms}remark"',
+      "drops the text of the base class",
+      "leaves out @XmlAnyAttribute",
+      'puts the element "{urn:terms}place" in the wrong namespace',
+      'puts the element "{urn:terms}term" in the wrong namespace',
+      'takes the list in "createDepths" for a single item',
+      'takes the list in "values" for a single item',
+    ],
+  );
+});
+
+Deno.test("fixJaxbFaults gives a schema that fits the XML", async () => {
+  const generated = await derive(survey, { fixJaxbFaults: true });
+  assert.deepEqual(generated.diagnostics, []);
+  const xml =
+    `<survey xmlns="urn:survey" xmlns:t="urn:terms" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
+    <site t:code="a"><t:place>Bay</t:place></site>
+    <t:term xsi:nil="true"/>
+    <depths>1 2</depths>
+    <t:remark>Calm</t:remark>
+    <readings t:other="1">1.5 2.5</readings>
+    <footnote>See <number>1</number></footnote>
+  </survey>`;
+  assert.deepEqual(await faultsOf(generated, xml), []);
+});
+
+/** JAXB's schema is wrong for these too, and only hand-written classes have them. */
+const ALWAYS_FIXED = [
+  [
+    "a wrapper in another namespace",
+    '@XmlElementWrapper(namespace = "urn:b") int[] a;',
+    "<b:a><a>1</a></b:a>",
+  ],
+  [
+    "a default in another namespace",
+    '@XmlElement(namespace = "urn:b", defaultValue = "1") int a;',
+    "<b:a/>",
+  ],
+  [
+    "a list in another namespace",
+    '@XmlElement(namespace = "urn:b") @XmlList int[] a;',
+    "<b:a>1 2</b:a>",
+  ],
+  [
+    "a list of an anonymous enum",
+    '@XmlType(name = "") enum E { X } @XmlList E[] a;',
+    "<a>X X</a>",
+  ],
+  [
+    "an anonymous final class",
+    '@XmlType(name = "") static final class B {} public B a;',
+    "<a/>",
+  ],
+  [
+    "a repeated element in any order",
+    "@XmlType(propOrder = {}) static class B { public int[] x, y; } public B a;",
+    "<a><x>1</x><x>2</x></a>",
+  ],
+];
+
+for (const [name, members, content] of ALWAYS_FIXED) {
+  Deno.test(`the schema fits ${name}`, async () => {
+    const generated = await derive(
+      unit(`@XmlRootElement class R { ${members} }`),
+    );
+    assert.deepEqual(
+      await faultsOf(generated, `<r xmlns:b="urn:b">${content}</r>`),
+      [],
+    );
+  });
+}
+
+Deno.test("a global element with two types is a warning", async () => {
+  const generated = await derive(
+    unit(
+      '@XmlRootElement(name = "x") class A {}\n@XmlRootElement(name = "x") class B {}',
+    ),
+  );
+  assert.deepEqual(
+    generated.diagnostics.map(({ code, line }) => [code, line]),
+    [["ambiguous-element", 2]],
+  );
+  assert.ok(
+    summaryOf(generated).includes("{} element x nillable=true type=xs:anyType"),
+  );
+});
+
+const CASES = {
+  "nested-types-take-package-namespace": [
+    "{http://example.org/aquarium} simpleType pumpSpeed",
+    "{http://example.org/aquarium} complexType pump",
+  ],
+  "nillable-element-in-foreign-namespace": [
+    "element ref={http://example.org/shelving}aisle",
+    "{http://example.org/shelving} element aisle nillable=true",
+  ],
+  "package-level-adapter-for-map": [
+    "element firstLeg minOccurs=0 type={http://example.org/darts}scores",
+    "element handicaps [complexType [sequence [element entry",
+  ],
+  "transient-class-behind-adapter": [
+    "element ring maxOccurs=unbounded minOccurs=0 type=xs:long",
+  ],
+};
+
+for (const [name, parts] of Object.entries(CASES)) {
+  Deno.test(`case ${name}`, async () => {
+    const generated = await derive(
+      javaUnder(new URL(`../cases/${name}/src/`, import.meta.url)),
+    );
+    const summary = summaryOf(generated).join("\n");
+    assert.deepEqual(generated.diagnostics, []);
+    for (const part of parts) assert.ok(summary.includes(part), part);
+    assert.doesNotMatch(summary, /bird|adapter/i);
+  });
+}

@@ -1,0 +1,5 @@
+package library;
+
+public class Base {
+    public static class Nested {}
+}

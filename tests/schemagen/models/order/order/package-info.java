@@ -1,0 +1,4 @@
+@XmlAccessorOrder(XmlAccessOrder.ALPHABETICAL)
+package order;
+
+import jakarta.xml.bind.annotation.*;

@@ -1,0 +1,4 @@
+@XmlSchema(namespace = "urn:page")
+package references;
+
+import jakarta.xml.bind.annotation.*;
