@@ -1,23 +1,19 @@
+import { isArchive } from "../api/sources.ts";
 import {
   type Diagnostic,
-  DiagnosticError,
   error,
   hasErrors,
   warning,
 } from "../diagnostics/diagnostic.ts";
 import { readBytes } from "../io/files.ts";
-import { isUrl } from "../io/paths.ts";
-import { isAllowed } from "../io/remote/options.ts";
 import type { RemoteStore } from "../io/remote/store.ts";
 import { shortDiff } from "../io/short-diff.ts";
 import { sameBytes } from "../io/write-generated.ts";
-import { LoadError } from "../xml/loader.ts";
-import { assess } from "./assess.ts";
+import type { SchemagenOptions } from "../schemagen/options.ts";
+import { LoadError, resolveUrl } from "../xml/loader.ts";
 import type { ResolvedConfig } from "./config/resolve.ts";
-import type { Execution } from "./execution.ts";
+import type { Execution, Inputs } from "./execution.ts";
 import { Session, type SessionOptions } from "./session.ts";
-import { jobOf } from "./steps/dispatch.ts";
-import { importsModules } from "./steps/job.ts";
 import { perform } from "./steps/perform.ts";
 
 export interface Change {
@@ -34,8 +30,8 @@ export interface Update {
 }
 
 /**
- * Fetches every remote document again, and pins what it finds. Only the steps
- * know what a changed document imports, so they run, in memory.
+ * Fetches every remote document again, and pins what it finds. A changed one may
+ * import others, so each execution's schemas are loaded.
  */
 export async function update(
   config: ResolvedConfig,
@@ -43,32 +39,26 @@ export async function update(
 ): Promise<Update> {
   using session = await Session.open(config, { ...options, refresh: true });
   const store = await session.remote();
-  const diagnostics: Diagnostic[] = [];
+  const doubts: Diagnostic[] = [];
+  const needed = new Set<string>();
   for (const execution of config.remote ? config.executions : []) {
-    if (await loadsCleanly(session, execution, store)) continue;
+    const { inputs } = await session.discover(execution);
+    for (const url of remoteUrlsIn(execution, inputs)) needed.add(url);
+    if (await loadsCleanly(session, execution, inputs)) continue;
     const message =
-      `"${execution.id}" fails, so it may need documents that are not listed here`;
-    diagnostics.push(warning("update-incomplete", message, undefined, {
-      hint: `"jaxb generate ${execution.id}" tells why.`,
-    }));
+      `The schemas of "${execution.id}" do not load, so unused pins were kept`;
+    const hint = `"jaxb generate ${execution.id}" tells why.`;
+    doubts.push(warning("update-incomplete", message, {}, { hint }));
   }
-  // After a failure we cannot tell what is unused, and so keep all that is allowed.
-  const kept = diagnostics.length === 0 ? [] : [...store.pinned.keys()]
-    .filter((url) => isAllowed(new URL(url), store.remote));
-  for (const url of new Set([...store.asked(), ...kept])) {
-    await store.load(url).catch((thrown) => {
-      if (!(thrown instanceof LoadError)) throw thrown;
-      const isNeeded = thrown.reason !== "remote";
-      const details = thrown.hint ? { hint: thrown.hint } : {};
-      if (isNeeded) {
-        diagnostics.push(
-          error("unreadable-document", thrown.message, {}, details),
-        );
-      }
-    });
+  for (const url of store.asked()) {
+    // Schemas that load cleanly without a document do not need it.
+    if (doubts.length > 0 || store.pinned.has(url)) needed.add(url);
   }
-  if (hasErrors(diagnostics)) {
-    const errors = diagnostics.filter(({ severity }) => severity === "error");
+  for (const url of doubts.length > 0 ? store.pinned.keys() : []) {
+    needed.add(url);
+  }
+  const errors = await fetchAll(store, needed);
+  if (errors.length > 0) {
     return { changes: changesIn(store, []), diagnostics: errors };
   }
   const unused = [...store.pinned.keys()].filter((url) =>
@@ -76,32 +66,58 @@ export async function update(
   );
   const changes = changesIn(store, unused);
   store.save(unused);
-  return { changes, diagnostics };
+  return { changes, diagnostics: doubts };
+}
+
+/** Those that the config itself names, as documents or as jars. */
+function remoteUrlsIn({ options }: Execution, inputs: Inputs): string[] {
+  const { sourcePath = [] }: SchemagenOptions = options;
+  return [...Object.values(inputs).flat(), ...sourcePath].flatMap((input) => {
+    const written = /^(?:jar:)?(https?:.*?)(?:!\/.*)?$/.exec(input)?.[1];
+    return (written && resolveUrl(written, "")) ?? [];
+  });
 }
 
 async function loadsCleanly(
   session: Session,
-  execution: Execution,
-  remote: RemoteStore,
+  { step, options }: Execution,
+  { sources, schemas, catalogs }: Inputs,
 ): Promise<boolean> {
-  const assessment = await assess(session, execution, { forcedBy: "update" });
-  const staleDocuments = assessment.documents.filter(isUrl);
-  const job = jobOf(session, {
-    execution,
-    assessment: { ...assessment, staleDocuments },
-  });
-  if (!job.inputs.sources || job.options.external || importsModules(job)) {
-    return true;
-  }
-  const { signal } = session.options;
-  const { diagnostics } = await perform(job, {
+  if (step === "schemagen" || options.external) return true;
+  const roots = step === "xjc"
+    ? sources?.filter((s) => !isArchive(s))
+    : schemas;
+  if (!roots) return Boolean(options.followSchemaLocations);
+  const { diagnostics } = await perform({
+    step: "validate",
+    root: session.project.root,
+    options: { laxSchemaValidation: true },
+    inputs: { schemas: roots, catalogs },
+  }, {
     tell: () => {},
-    remote,
-    signal,
+    remote: await session.remote(),
+    signal: session.options.signal,
   });
-  const denial = diagnostics.find(({ code }) => code === "missing-permission");
-  if (denial) throw new DiagnosticError([denial]);
   return !hasErrors(diagnostics);
+}
+
+/** A URL on a host that is not allowed is for `generate` to report. */
+async function fetchAll(
+  store: RemoteStore,
+  urls: Iterable<string>,
+): Promise<Diagnostic[]> {
+  const errors: Diagnostic[] = [];
+  for (const url of urls) {
+    await store.load(url).catch((thrown) => {
+      if (!(thrown instanceof LoadError)) throw thrown;
+      const { reason, message, hint } = thrown;
+      if (reason === "remote") return;
+      errors.push(
+        error("unreadable-document", message, {}, hint ? { hint } : {}),
+      );
+    });
+  }
+  return errors;
 }
 
 function changesIn(store: RemoteStore, unused: readonly string[]): Change[] {

@@ -128,3 +128,22 @@ projectTest(
     );
   },
 );
+
+projectTest(
+  "copies keep their way from the folder that is named",
+  async (p) => {
+    p.write("s/v1/a.xsd", xsd(["Apple"]));
+    for (
+      const [source, copy] of [["s", "v1/a.xsd"], ["s/**/*.xsd", "v1/a.xsd"], [
+        "s/v1/a.xsd",
+        "a.xsd",
+      ]]
+    ) {
+      p.configure(
+        xjc("shop", { sources: [source], xsdPathWithinArtifact: "xsd" }),
+      );
+      await p.generate();
+      assert.deepEqual(p.files(`${OUT}/xsd`), [copy]);
+    }
+  },
+);

@@ -111,7 +111,7 @@ remoteTest("update reports and pins what changed upstream", async (p, site) => {
   assert.equal(code, 1);
   assert.match(
     out,
-    /^changed .*a.xsd\n  - .*b.xsd.*\n  \+ .*c.xsd.*\nunused .*b.xsd\nnew .*c.xsd/,
+    /^changed .*a.xsd\n +- .*b.xsd.*\n +\+ .*c.xsd.*\nunused .*b.xsd\nnew .*c.xsd/,
   );
   assert.equal(p.read("jaxb.lock"), lock);
   assert.equal(await p.statuses(), "shop fresh");
@@ -189,7 +189,9 @@ remoteTest(
   "only allowed hosts are asked, and only with permission",
   async (p, site) => {
     site.pages["/a.xsd"] = xsd(["Apple"]);
-    assert.match((await p.run(["generate"])).err, /Add --allow-net/);
+    for (const command of ["generate", "update"]) {
+      assert.match((await p.run([command])).err, /Add --allow-net/);
+    }
     for (const remote of [undefined, { allowedHosts: [] }]) {
       p.config.remote = remote;
       assert.match(

@@ -1,6 +1,6 @@
 import { diagnosticsOf } from "../../diagnostics/diagnostic.ts";
 import type { RemoteOptions } from "../../io/remote/options.ts";
-import type { Execution, FileKind } from "../execution.ts";
+import type { Execution, FileKind, InputSearch } from "../execution.ts";
 import { childOf, type Project } from "../project.ts";
 import type { Hashes } from "../stamps/stamp.ts";
 import { checkConfig } from "./check.ts";
@@ -97,6 +97,7 @@ function resolve(
   const { id, step, skip = false, quiet = false, verbose = false } = config;
   const episodes = step === "xjc" ? config.episodes ?? [] : [];
   const writers = episodes.filter((entry) => typeof entry !== "string");
+  const searches = searchesOf(config, project, episodeOf);
   const outputDirectory = step === "validate"
     ? undefined
     : outputDirectoryOf(config, project);
@@ -110,10 +111,10 @@ function resolve(
       ...config.dependsOn ?? [],
       ...writers.map(({ execution }) => execution),
     ],
-    searches: searchesOf(config, project, episodeOf),
+    searches,
     outputDirectory,
     products: step === "validate" ? [] : productsOf(config, outputDirectory!),
-    options: optionsOf(config, project),
+    options: optionsOf(config, project, searches),
   };
 }
 
@@ -139,7 +140,11 @@ function productsOf(config: Generator, folder: string): Execution["products"] {
   ];
 }
 
-function optionsOf(config: Expanded, project: Project): Execution["options"] {
+function optionsOf(
+  config: Expanded,
+  project: Project,
+  searches: readonly InputSearch[],
+): Execution["options"] {
   const options = Object.fromEntries(
     Object.entries(config).filter(([key, value]) =>
       !RUNNER_KEYS.has(key) && value !== undefined &&
@@ -152,6 +157,8 @@ function optionsOf(config: Expanded, project: Project): Execution["options"] {
   }
   if (config.step === "xjc" && config.xsdPathWithinArtifact) {
     options.xsdPathWithinArtifact = tidy(config.xsdPathWithinArtifact);
+    // The copies keep their way from the folders that are named here.
+    options.sources = searches.find(({ role }) => role === "sources")!.entries;
   }
   return options;
 }

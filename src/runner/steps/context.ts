@@ -1,3 +1,4 @@
+import { readBytes } from "../../io/files.ts";
 import { sha256 } from "../../io/hash.ts";
 import { FileLoader } from "../../io/loader.ts";
 import { isUrl, toFileUrl } from "../../io/paths.ts";
@@ -14,7 +15,7 @@ export class JobContext {
   readonly project: Project;
   readonly loader: FileLoader;
   readonly #reads = new Map<string, Promise<string> | string | null>();
-  readonly #pins = new Map<string, string>();
+  readonly #pins = new Map<string, string | null>();
 
   constructor(readonly job: Job, readonly options: PerformOptions) {
     this.project = new Project(job.root);
@@ -44,6 +45,13 @@ export class JobContext {
     if (!this.#reads.has(file)) {
       this.#reads.set(file, bytes ? sha256(bytes) : null);
     }
+  }
+
+  /** Absolute paths, sorted. */
+  filesRead(): string[] {
+    return [...this.#reads].filter(([, hash]) => hash !== null).map(([file]) =>
+      this.project.absolute(file)
+    ).sort();
   }
 
   noteHashes(hashes: Hashes): void {
@@ -76,9 +84,17 @@ export class JobContext {
         }"] } to the config.`,
       );
     }
-    const document = await remote.load(url);
-    this.noteRead(remote.copyOf(url), document.content);
-    this.#pins.set(url, remote.pinOf(url)!);
-    return document;
+    const copy = remote.copyOf(url);
+    try {
+      const document = await remote.load(url);
+      this.noteRead(copy, document.content);
+      return document;
+    } catch (thrown) {
+      // A step may do without an import, until the pin or the copy is mended.
+      this.noteRead(copy, readBytes(copy));
+      throw thrown;
+    } finally {
+      this.#pins.set(url, remote.pinOf(url) ?? null);
+    }
   }
 }

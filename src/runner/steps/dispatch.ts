@@ -159,7 +159,7 @@ export class Dispatcher {
   }
 }
 
-export function jobOf(session: Session, { execution, assessment }: Work): Job {
+function jobOf(session: Session, { execution, assessment }: Work): Job {
   const { step, options, outputDirectory } = execution;
   const { premises, staleDocuments } = assessment;
   const inputs = step === "validate"

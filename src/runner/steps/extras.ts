@@ -1,7 +1,15 @@
 import { EPISODE_PATH } from "../../binding/episode-path.ts";
 import { isArchive } from "../../api/sources.ts";
 import type { GeneratedFile } from "../../diagnostics/generated.ts";
-import { fromFileUrl, percentDecoded, slashed } from "../../io/paths.ts";
+import { statusOf } from "../../io/files.ts";
+import { compileGlob, isGlob } from "../../io/glob.ts";
+import {
+  fromFileUrl,
+  isUrl,
+  percentDecoded,
+  slashed,
+  toFileUrl,
+} from "../../io/locations.ts";
 import { episodeNameOf } from "../config/searches.ts";
 import type { XjcExecution } from "../config/types.ts";
 import type { JobContext } from "./context.ts";
@@ -16,36 +24,55 @@ export async function withExtras(
   schemaUrls: readonly string[] = [],
 ): Promise<GeneratedFile[]> {
   const options: Partial<XjcExecution> = context.job.options;
-  const named = files.map((file) =>
+  const all = files.map((file) =>
     file.path === EPISODE_PATH
       ? { ...file, path: episodeNameOf(options) }
       : file
   );
   const folder = options.xsdPathWithinArtifact;
-  if (folder === undefined) return named;
-  const sources = context.urlsOf("sources").filter((url) => !isArchive(url));
-  const places = placesOf([...new Set([...sources, ...schemaUrls])]);
+  if (folder === undefined) return all;
+  const urls = [
+    ...context.urlsOf("sources").filter((url) => !isArchive(url)),
+    ...schemaUrls,
+    // One that only imports others holds no schema.
+    ...context.filesRead().filter((path) => /\.wsdl$/i.test(path)).map(
+      toFileUrl,
+    ),
+  ];
+  const named = options.sources!.filter((entry) => !isUrl(entry))
+    .map((entry) =>
+      context.project.absolute(isGlob(entry) ? compileGlob(entry).base : entry)
+    )
+    .filter((path) => statusOf(path)?.kind === "folder");
+  const places = placesOf([...new Set(urls)], named);
   for (const [place, url] of places) {
     const { content } = await context.loader.load(url);
-    named.push({ path: folder ? `${folder}/${place}` : place, content });
+    all.push({ path: folder ? `${folder}/${place}` : place, content });
   }
-  return named;
+  return all;
 }
 
 /**
- * Each document's place among the copies. Local files keep their way to each
- * other, from the deepest folder that holds them all; a remote one goes under
- * its host's name. What is in a jar is packaged already.
+ * Each document's place among the copies. Local files keep their way from the
+ * deepest folder that holds them all and the `named` folders; a remote one goes
+ * under its host's name. What is in a jar is packaged already.
  */
-function placesOf(urls: readonly string[]): Map<string, string> {
+function placesOf(
+  urls: readonly string[],
+  named: readonly string[],
+): Map<string, string> {
   const local = urls.flatMap((url) => {
     const path = fromFileUrl(url);
     return path === undefined ? [] : { url, parts: slashed(path).split("/") };
   });
+  const folders = [
+    ...local.map(({ parts }) => parts.slice(0, -1)),
+    ...named.map((path) => path.replace(/\/$/, "").split("/")),
+  ];
   let shared = 0;
-  const isShared = ({ parts }: typeof local[0]) =>
-    shared < parts.length - 1 && parts[shared] === local[0].parts[shared];
-  while (local.length > 0 && local.every(isShared)) shared++;
+  const isShared = (parts: string[]) =>
+    shared < parts.length && parts[shared] === folders[0][shared];
+  while (folders.length > 0 && folders.every(isShared)) shared++;
   const remote = urls.filter((url) => /^https?:/.test(url)).map((url) => {
     const { host, pathname, search } = new URL(url);
     const place = percentDecoded(host + pathname + search).replace(/\/$/, "");
