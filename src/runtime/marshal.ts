@@ -4,7 +4,7 @@ import { concatBytes } from "../xml/chunks.ts";
 import { Handle, type Target } from "./context.ts";
 import type { AnyElement } from "./data.ts";
 import { parseNode } from "./read/nodes.ts";
-import { type Encoder, encoderFor } from "./write/encodings.ts";
+import { type Encoder, encoderFor, textOf } from "./write/encodings.ts";
 import type { Prepared } from "./write/instances.ts";
 import type {
   EncodingOptions,
@@ -26,10 +26,7 @@ export function marshal<Value, Instance = never>(
   const encoder = encoderFor();
   const writer = new Writer(Handle.of(target), options, encoder);
   let body = "";
-  for (const chunk of writer.chunks(value)) {
-    // Reading a character makes the engine join the chunk's many small parts.
-    if (chunk.charCodeAt(0) > 0) body += chunk;
-  }
+  for (const chunk of writer.chunks(value)) body += textOf(chunk);
   return prologOf(encoder, options) + writer.head + body;
 }
 
@@ -69,8 +66,7 @@ export function marshalStream<Value, Instance = never>(
       stream.enqueue(encoder.encode(prologOf(encoder, options) + first.head));
     },
     pull(stream) {
-      let next = chunks.next();
-      while (next.value === "") next = chunks.next();
+      const next = chunks.next();
       if (next.done) stream.close();
       else stream.enqueue(encoder.encode(next.value));
     },
@@ -104,7 +100,7 @@ export function validate(
   }
 }
 
-function drain(chunks: Iterator<string>): void {
+function drain(chunks: Iterator<unknown>): void {
   while (!chunks.next().done);
 }
 

@@ -10,7 +10,6 @@ import {
   type NamedRule,
 } from "../validator/grammar.ts";
 import { LinkedGrammar, type LinkedValue } from "../validator/linked.ts";
-import type { XmlName } from "../xml/handler.ts";
 import type { Adapter } from "./data.ts";
 import {
   ATTRIBUTE_PROPERTY,
@@ -27,6 +26,7 @@ import {
   WITH_WILDCARD,
 } from "./descriptor.ts";
 import { Codec } from "./values/codec.ts";
+import { Name } from "./write/name.ts";
 
 /** Makes the values of a type instances of a class. */
 export interface ClassBinding {
@@ -46,22 +46,6 @@ export interface Converter {
 
 /** The one property of a wrapper element that a bound class does not show, nor do paths. */
 export const WRAPPED_ITEMS = "$items";
-
-/** A name that marshal writes, with its tags for the scope in which it was last used. */
-export class Name implements XmlName {
-  readonly prefix = "";
-  readonly written: string;
-  slot = -1;
-  scopeId = -1;
-  /** With its prefix in that scope. */
-  spelled = "";
-  open = "";
-  close = "";
-
-  constructor(readonly namespace: string, readonly localName: string) {
-    this.written = localName;
-  }
-}
 
 /** How the values of a type are held. */
 export const PRIMITIVE = 0, OBJECT = 1, NODE = 2;
@@ -161,6 +145,9 @@ export class TypePlan {
   readonly mixed: Property | undefined;
   readonly otherAttributes: Property | undefined;
   readonly class: ClassBinding | undefined;
+  /** The keys of the object that was last looked at, and their properties. */
+  readonly #lastKeys: string[] = [];
+  readonly #lastProperties: (Property | undefined)[] = [];
 
   constructor(model: Model, readonly index: number) {
     const { descriptor, grammar } = model;
@@ -191,6 +178,15 @@ export class TypePlan {
       kind === OTHER_ATTRIBUTES_PROPERTY
     );
     this.class = model.classes.get(this.key);
+  }
+
+  /** `turn` is the key's place in its object. Values of a type mostly have the same keys. */
+  propertyNamed(key: string, turn: number): Property | undefined {
+    if (turn < this.#lastKeys.length && this.#lastKeys[turn] === key) {
+      return this.#lastProperties[turn];
+    }
+    this.#lastKeys[turn] = key;
+    return this.#lastProperties[turn] = this.byName.get(key);
   }
 
   /**

@@ -29,6 +29,9 @@ export class Frame {
   #items: unknown[] = [];
   #itemsOf: Property | undefined = undefined;
 
+  /** `revisits` says that children may come out of order, as in a lenient reading. */
+  constructor(private readonly revisits: boolean) {}
+
   begin(data: Data | undefined): void {
     this.data = data;
     this.#itemsOf = undefined;
@@ -45,21 +48,26 @@ export class Frame {
       markup = undefined;
     }
     let index = SINGLE;
-    if (property.many) index = this.#arrayFor(property).push(item) - 1;
+    if (property.many) index = this.#append(property, item);
     else data[property.name] = item;
     if (markup) addMarkup(data, stepOf(property.name, index), markup);
   }
 
   addText(property: Property, text: string): void {
-    if (text !== "") appendText(this.#arrayFor(property), text);
+    if (text === "") return;
+    if (property === this.#itemsOf) appendText(this.#items, text);
+    else this.#append(property, text);
   }
 
-  #arrayFor(property: Property): unknown[] {
-    if (property !== this.#itemsOf) {
-      this.#itemsOf = property;
-      this.#items = (this.data![property.name] ??= []) as unknown[];
-    }
-    return this.#items;
+  /** Gives the item's index. An array that starts with its item has no spare room to waste. */
+  #append(property: Property, item: unknown): number {
+    if (property === this.#itemsOf) return this.#items.push(item) - 1;
+    const data = this.data!;
+    const earlier = this.revisits ? data[property.name] : undefined;
+    this.#itemsOf = property;
+    if (earlier) return (this.#items = earlier as unknown[]).push(item) - 1;
+    data[property.name] = this.#items = [item];
+    return 0;
   }
 }
 

@@ -9,14 +9,8 @@ import type { NamespaceScope } from "../../xml/scope.ts";
 import type { Handle } from "../context.ts";
 import type { Entry, Markup } from "../data.ts";
 import { ENTRY_PROPERTY, WILDCARD_ENTRY } from "../descriptor.ts";
-import {
-  ElementPlan,
-  type Model,
-  Name,
-  NODE,
-  OBJECT,
-  Property,
-} from "../model.ts";
+import { ElementPlan, type Model, NODE, OBJECT, Property } from "../model.ts";
+import { Name } from "../write/name.ts";
 import { type Data, reasonOf, UNREADABLE } from "../objects.ts";
 import type { Codec } from "../values/codec.ts";
 import type { Faults } from "./faults.ts";
@@ -37,7 +31,7 @@ export class Reader implements XmlHandler {
   readonly #instances: Instances | undefined;
   readonly #nodes = new NodeBuilder();
   /** The first holds the outermost element's entry, as a parent would. */
-  readonly #frames = [new Frame()];
+  readonly #frames = [new Frame(false)];
   readonly #rootProperty: Property;
   #rootType = NONE;
   #depth = 0;
@@ -133,7 +127,9 @@ export class Reader implements XmlHandler {
   #open(name: XmlName, attributes: Attributes): void {
     const { current } = this.#validator;
     const parent = this.#frames[this.#depth];
-    const frame = this.#frames[++this.#depth] ??= new Frame();
+    const frame = this.#frames[++this.#depth] ??= new Frame(
+      this.faults.lenient,
+    );
     frame.name = name;
     frame.line = this.parser.line;
     frame.column = this.parser.column;

@@ -1,6 +1,8 @@
 /** Checks and writes the parts of a start tag that no schema describes. */
-import { isNCName, type QName, XSI_NAMESPACE } from "../../xml/names.ts";
-import { Name, type TypePlan } from "../model.ts";
+import { cached } from "../../validator/cached.ts";
+import { clark, isNCName, type QName, XSI_NAMESPACE } from "../../xml/names.ts";
+import type { TypePlan } from "../model.ts";
+import { Name } from "./name.ts";
 import { type Data, isData, show } from "../objects.ts";
 import type { AttributeList } from "./output.ts";
 import {
@@ -23,6 +25,7 @@ export const NODE_PROPERTIES: readonly string[] = [
 const XSI_LOCAL_NAMES = /^(type|nil|schemaLocation|noNamespaceSchemaLocation)$/;
 
 export class GenericParts {
+  readonly #elementNames = new Map<string, Name>();
   readonly #attributeNames = new Map<string, Name>();
 
   constructor(
@@ -36,8 +39,10 @@ export class GenericParts {
     const problem = typeof namespace !== "string"
       ? `Expected a namespace, or "" for none, but found ${show(namespace)}.`
       : nameProblem(namespace, localName);
-    if (!problem) return new Name(namespace as string, localName as string);
-    this.trail.faultInChild("invalid-name", problem);
+    if (problem) return void this.trail.faultInChild("invalid-name", problem);
+    const name = { namespace, localName } as QName;
+    const make = () => new Name(name.namespace, name.localName);
+    return cached(this.#elementNames, clark(name), make);
   }
 
   /** `isWhole` says that `$xmlns` lists all that should be in scope, as a node's does. */

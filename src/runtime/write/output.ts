@@ -9,7 +9,8 @@ import {
 import type { Attributes } from "../../xml/handler.ts";
 import { clark } from "../../xml/names.ts";
 import type { Handle } from "../context.ts";
-import type { Name } from "../model.ts";
+import { ByteBuffer, Piece } from "./bytes.ts";
+import type { Name } from "./name.ts";
 import type { Encoder } from "./encodings.ts";
 import type { MarshalOptions } from "./options.ts";
 import type { Prefixes } from "./prefixes.ts";
@@ -39,16 +40,18 @@ export class AttributeList implements Attributes {
   }
 }
 
+const END_OF_TAG = new Piece(">");
+const END_OF_EMPTY_TAG = new Piece("/>");
+const QUOTE = new Piece('"');
+
 export class Output {
-  /** What has been written and not yet taken. */
-  xml = "";
+  readonly bytes = new ByteBuffer();
   /** The root's start tag up to its attributes, kept back for the hoisted declarations. */
   head = "";
   readonly attributes = new AttributeList();
   readonly validator: Validator | undefined;
   readonly #unit: string;
-  readonly #breaks: string[] = [];
-  readonly #lacks: RegExp | undefined;
+  readonly #breaks: Piece[] = [];
 
   constructor(
     target: Handle,
@@ -67,7 +70,6 @@ export class Output {
     if (!/^[ \t]*$/.test(this.#unit)) {
       throw new TypeError("`indent` must be a number, or spaces and tabs.");
     }
-    this.#lacks = encoder.lacks;
     trail.attributeNames = this.attributes.names;
     trail.attributeSteps = this.attributes.steps;
   }
@@ -77,57 +79,60 @@ export class Output {
   }
 
   breakLine(depth: number): void {
-    this.xml += this.#breaks[depth] ??= "\n" + this.#unit.repeat(depth);
+    this.#breaks[depth] ??= new Piece("\n" + this.#unit.repeat(depth));
+    this.bytes.piece(this.#breaks[depth]);
   }
 
   /** An element below the root with text alone, and a name that needs no declaration. */
   leaf(name: Name, text: string): void {
     if (name.scopeId !== this.prefixes.layer.id) this.#spell(name);
-    const { validator } = this;
+    const { validator, bytes } = this;
     if (validator) {
       this.attributes.count = 0;
       validator.startElement(name, this.attributes);
       if (text !== "") validator.text(text);
       validator.endElement();
     }
-    this.xml += text === ""
-      ? `<${name.spelled}/>`
-      : name.open + this.#escape(text, escapeText, "") + name.close;
+    if (text === "") {
+      bytes.piece(name.start);
+      return bytes.piece(END_OF_EMPTY_TAG);
+    }
+    bytes.piece(name.startTag);
+    if (!bytes.ordinaryText(text)) this.#escape(text, escapeText, "");
+    bytes.piece(name.endTag);
   }
 
   /** Writes a start tag with `attributes`, and gives what `endTag` must be given. */
-  startTag(name: Name, isEmpty: boolean, spelled?: string): string {
+  startTag(name: Name, isEmpty: boolean, spelled?: string): Piece {
     if (spelled !== undefined) this.#setSpelling(name, spelled, -1);
     else if (name.scopeId !== this.prefixes.layer.id) this.#spell(name);
-    const { attributes } = this;
+    const { attributes, bytes } = this;
     const { declarations } = this.prefixes;
-    const isRoot = this.trail.depth === 0;
-    if (!isRoot && !declarations && attributes.count === 0 && !isEmpty) {
-      this.xml += name.open;
+    if (this.trail.depth === 0) {
+      this.head = `<${name.spelled}${this.declare(declarations ?? [], true)}`;
     } else {
-      let start = `<${name.spelled}`;
-      if (declarations) start += this.declare(declarations, isRoot);
-      if (isRoot) this.head = start;
-      else this.xml += start;
-      this.xml += this.#attributeText() + (isEmpty ? "/>" : ">");
+      bytes.piece(name.start);
+      if (declarations) bytes.text(this.declare(declarations, false));
     }
+    if (attributes.count > 0) this.#writeAttributes();
+    bytes.piece(isEmpty ? END_OF_EMPTY_TAG : END_OF_TAG);
     this.validator?.startElement(name, attributes);
-    return isEmpty ? "" : name.close;
+    return isEmpty ? Piece.EMPTY : name.endTag;
   }
 
   /** `step` leads from the value in hand to the text. */
   text(text: string, step: string): void {
     if (text === "") return;
     this.validator?.text(text);
-    this.xml += this.#escape(text, escapeText, step);
+    if (!this.bytes.ordinaryText(text)) this.#escape(text, escapeText, step);
   }
 
-  endTag(tag: string): void {
-    this.xml += tag;
+  endTag(tag: Piece): void {
+    this.bytes.piece(tag);
     this.validator?.endElement();
   }
 
-  declare(declarations: ReadonlyMap<string, string>, isRoot: boolean): string {
+  declare(declarations: Iterable<[string, string]>, isRoot: boolean): string {
     let text = "";
     for (const [prefix, uri] of declarations) {
       if (isRoot && uri === "") continue;
@@ -137,21 +142,23 @@ export class Output {
     return text;
   }
 
-  #attributeText(): string {
-    const { count, names, values, steps } = this.attributes;
-    let text = "";
+  #writeAttributes(): void {
+    const { bytes, prefixes, attributes: { count, names, values, steps } } =
+      this;
     for (let i = 0; i < count; i++) {
       const name = names[i];
-      if (name.scopeId !== this.prefixes.layer.id) {
-        name.spelled = this.prefixes.attributeName(name);
-        name.open = ` ${name.spelled}="`;
-        name.scopeId = this.prefixes.layer.id;
-        this.#checkEncodable(name.spelled);
+      if (name.scopeId !== prefixes.layer.id) {
+        const spelled = prefixes.attributeName(name);
+        this.#checkEncodable(spelled);
+        name.scopeId = prefixes.layer.id;
+        name.spellAttribute(spelled);
       }
-      text += name.open + this.#escape(values[i], escapeAttribute, steps[i]) +
-        '"';
+      bytes.piece(name.start);
+      if (!bytes.ordinaryText(values[i])) {
+        this.#escape(values[i], escapeAttribute, steps[i]);
+      }
+      bytes.piece(QUOTE);
     }
-    return text;
   }
 
   #spell(name: Name): void {
@@ -160,60 +167,28 @@ export class Output {
   }
 
   #setSpelling(name: Name, spelled: string, scopeId: number): void {
-    name.scopeId = scopeId;
     this.#checkEncodable(spelled);
-    if (name.spelled === spelled) return;
-    name.spelled = spelled;
-    name.open = flat("<", spelled, ">");
-    name.close = flat("</", spelled, ">");
+    name.scopeId = scopeId;
+    name.spellElement(spelled);
   }
 
   /** A character reference cannot stand in a name. */
   #checkEncodable(name: string): void {
-    if (!this.#lacks || name.search(this.#lacks) < 0) return;
-    this.trail.fault(
-      "unencodable-name",
-      `The name ${name} cannot be written in ${this.encoder.name}.`,
-      "",
-      "Use UTF-8.",
-    );
+    const { lacks } = this.encoder;
+    if (!lacks || name.search(lacks) < 0) return;
+    const message =
+      `The name ${name} cannot be written in ${this.encoder.name}.`;
+    this.trail.fault("unencodable-name", message, "", "Use UTF-8.");
   }
 
-  #escape(
-    text: string,
-    escape: (text: string) => string,
-    step: string,
-  ): string {
-    if (isOrdinary(text)) return text;
+  #escape(text: string, escape: (text: string) => string, step: string): void {
     const at = findIllegalCharacter(text);
-    if (at < 0) return escape(text);
+    if (at < 0) return this.bytes.text(escape(text));
+    const character = codePointName(text.charCodeAt(at));
     this.trail.fault(
       "illegal-character",
-      `XML cannot hold the character ${
-        codePointName(text.charCodeAt(at))
-      } at index ${at}, even as a reference.`,
+      `XML cannot hold the character ${character} at index ${at}, even as a reference.`,
       step,
     );
-    return "";
   }
-}
-
-/** Whether nothing in it can need escaping or be illegal. */
-function isOrdinary(text: string): boolean {
-  if (text.length > 24) return !/[^ !#-%'-;=?-\uD7FF]/.test(text);
-  for (let i = 0; i < text.length; i++) {
-    const code = text.charCodeAt(i);
-    if (code > 0x3e ? code >= 0xd800 : isSpecialAscii(code)) return false;
-  }
-  return true;
-}
-
-/** Control characters, `"`, `&`, `<` and `>`. */
-function isSpecialAscii(code: number): boolean {
-  return code < 0x20 || code === 0x22 || code === 0x26 || (code | 2) === 0x3e;
-}
-
-/** Unlike `+`, this gives a string in one piece, which is quick to copy many times. */
-function flat(...parts: string[]): string {
-  return parts.join("");
 }

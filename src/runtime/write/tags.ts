@@ -11,11 +11,11 @@ import {
 import {
   type ElementPlan,
   type Model,
-  Name,
   OBJECT,
   type Property,
   type TypePlan,
 } from "../model.ts";
+import { Name } from "./name.ts";
 import { type Data, reasonOf, show } from "../objects.ts";
 import type { Codec } from "../values/codec.ts";
 import { RESERVED_PROPERTIES } from "./instances.ts";
@@ -67,10 +67,11 @@ export class TagWriter {
     let required = 0;
     this.#attributeCount = 0;
     this.#hasReserved = false;
+    let turn = 0;
     for (const name in data) {
       const value = data[name];
       if (value === undefined) continue;
-      const property = type.byName.get(name);
+      const property = type.propertyNamed(name, turn++);
       if (!property) {
         if (RESERVED_PROPERTIES.has(name)) this.#hasReserved = true;
         else this.#refuse(name, type);

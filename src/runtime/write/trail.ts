@@ -5,8 +5,10 @@ import {
   error,
 } from "../../diagnostics/diagnostic.ts";
 import { ENTRY_PROPERTY } from "../descriptor.ts";
-import type { Name, Property, TypePlan } from "../model.ts";
+import type { Property, TypePlan } from "../model.ts";
+import type { Name } from "./name.ts";
 import { type Data, isData, SINGLE, stepOf } from "../objects.ts";
+import { Piece } from "./bytes.ts";
 import type { Layer } from "./prefixes.ts";
 
 const MAX_FAULTS = 1000;
@@ -27,7 +29,7 @@ export class Frame {
   visited = false;
   length = 0;
   hasMarkup = false;
-  endTag = "";
+  endTag: Piece = Piece.EMPTY;
   outer!: Layer;
   indents = false;
   /** Whether we have said what is wrong with its children, better than the validator can. */

@@ -15,12 +15,12 @@ import {
 } from "../descriptor.ts";
 import {
   type ElementPlan,
-  type Name,
   NODE,
   OBJECT,
   Property,
   type TypePlan,
 } from "../model.ts";
+import type { Name } from "./name.ts";
 import { type Data, isData, markupOf, show, SINGLE } from "../objects.ts";
 import type { Encoder } from "./encodings.ts";
 import { InstanceReader, type Prepared } from "./instances.ts";
@@ -31,8 +31,8 @@ import { rootOf } from "./root.ts";
 import { isEmptyArray, suggest, TagWriter } from "./tags.ts";
 import { type Frame, Trail } from "./trail.ts";
 
-/** Text is handed on in pieces of about this length, while they are still young. */
-const CHUNK_LENGTH = 1 << 15;
+/** Bytes are handed on in chunks of about this length. */
+const CHUNK_LENGTH = 1 << 16;
 
 const NO_MARKUP: Data = {};
 
@@ -70,8 +70,11 @@ export class Writer {
     return output.head + output.declare(this.#prefixes.hoisted, true);
   }
 
-  /** Throws a `DiagnosticError` at the end when there were faults. */
-  *chunks(given: unknown): Generator<string> {
+  /**
+   * Each is UTF-8, ends with a whole character, and is overwritten by the next.
+   * Throws a `DiagnosticError` at the end when there were faults.
+   */
+  *chunks(given: unknown): Generator<Uint8Array<ArrayBuffer>, void> {
     const trail = this.#trail;
     const output = this.#output;
     const root = rootOf(this.target, given, this.options);
@@ -79,21 +82,19 @@ export class Writer {
     this.#element(root.element, root.value, root.markup);
     while (trail.depth > 0) {
       this.#advance();
-      if (trail.diagnostics.length === 0) yield output.xml;
-      output.xml = "";
+      if (trail.depth > 0) yield output.bytes.take();
     }
     if (trail.diagnostics.length > 0) {
       throw new DiagnosticError(trail.diagnostics);
     }
-    yield output.indents && !this.options.fragment
-      ? output.xml + "\n"
-      : output.xml;
+    if (output.indents && !this.options.fragment) output.breakLine(0);
+    yield output.bytes.take();
   }
 
   #advance(): void {
     const trail = this.#trail;
     const output = this.#output;
-    while (trail.depth > 0 && output.xml.length < CHUNK_LENGTH) {
+    while (trail.depth > 0 && output.bytes.length < CHUNK_LENGTH) {
       const frame = trail.frames[trail.depth - 1];
       if (frame.at === frame.count) {
         trail.depth--;
