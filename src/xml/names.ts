@@ -29,7 +29,7 @@ const NAME = new RegExp(`^[:${NC_NAME_START}][:${NC_NAME_PART}]*$`, "u");
 const NMTOKEN = new RegExp(`^[:${NC_NAME_PART}]+$`, "u");
 
 export function isNCName(text: string): boolean {
-  return NC_NAME.test(text);
+  return /^[A-Za-z_][\w.-]*$/.test(text) || NC_NAME.test(text);
 }
 
 export function isName(text: string): boolean {

@@ -12,15 +12,17 @@ export interface XmlAttribute extends QName {
   readonly column: number;
 }
 
+const NONE: readonly never[] = [];
+
 /** An element of a small document. It and its attributes serve as a `Place`. */
 export class XmlElement implements QName {
   readonly namespace: string;
   readonly localName: string;
   readonly prefix: string;
   /** The child elements. */
-  readonly elements: XmlElement[] = [];
+  elements: readonly XmlElement[] = NONE;
   /** The child elements and the text between them. */
-  readonly content: (XmlElement | string)[] = [];
+  content: readonly (XmlElement | string)[] = NONE;
 
   constructor(
     name: XmlName,
@@ -71,12 +73,16 @@ export function parseTree(content: Content, file: string): XmlElement {
   return builder.root!;
 }
 
-/** As {@link parseTree}, with external entities from the loader's resolver. */
+/**
+ * As {@link parseTree}, with external entities from the loader's resolver. With
+ * `holdsProse`, blank text is kept only within the elements that it accepts.
+ */
 export async function readTree(
   document: LoadedDocument,
   loader: Loader,
+  holdsProse?: (element: XmlElement) => boolean,
 ): Promise<XmlElement> {
-  const builder = new TreeBuilder(document.file);
+  const builder = new TreeBuilder(document.file, holdsProse);
   await builder.parser.read(document.content, { loader, base: document.url });
   return builder.root!;
 }
@@ -85,17 +91,27 @@ class TreeBuilder implements XmlHandler {
   readonly parser: XmlParser;
   root: XmlElement | undefined;
   #current: XmlElement | undefined;
+  /** The children of all open elements, and where each one's start. */
+  readonly #elements: XmlElement[] = [];
+  readonly #content: (XmlElement | string)[] = [];
+  readonly #starts: number[] = [];
 
-  constructor(readonly file: string) {
+  /** The outermost open element that holds prose. */
+  #prose: XmlElement | undefined;
+
+  constructor(
+    readonly file: string,
+    readonly holdsProse: (element: XmlElement) => boolean = () => true,
+  ) {
     this.parser = new XmlParser(this, { file, maxDepth: MAX_TREE_DEPTH });
   }
 
   startElement(name: XmlName, found: Attributes): void {
     const { file, parser } = this;
-    const attributes: XmlAttribute[] = [];
+    const attributes = new Array<XmlAttribute>(found.count);
     for (let i = 0; i < found.count; i++) {
       const { namespace, localName, prefix } = found.names[i];
-      attributes.push({
+      attributes[i] = {
         namespace,
         localName,
         prefix,
@@ -103,7 +119,7 @@ class TreeBuilder implements XmlHandler {
         file,
         line: found.lines[i],
         column: found.columns[i],
-      });
+      };
     }
     const parent = this.#current;
     const element = new XmlElement(
@@ -115,20 +131,36 @@ class TreeBuilder implements XmlHandler {
       parser.line,
       parser.column,
     );
-    parent?.elements.push(element);
-    parent?.content.push(element);
+    this.#starts.push(
+      this.#elements.push(element),
+      this.#content.push(element),
+    );
     this.root ??= element;
     this.#current = element;
+    if (!this.#prose && this.holdsProse(element)) this.#prose = element;
+    parser.skipBlankText = !this.#prose;
   }
 
   endElement(): void {
-    this.#current = this.#current!.parent;
+    const element = this.#current!;
+    const contentStart = this.#starts.pop()!;
+    const elementsStart = this.#starts.pop()!;
+    element.content = takeFrom(this.#content, contentStart);
+    element.elements = takeFrom(this.#elements, elementsStart);
+    this.#current = element.parent;
+    if (element === this.#prose) this.#prose = undefined;
+    this.parser.skipBlankText = !this.#prose;
   }
 
   text(value: string): void {
-    const { content } = this.#current!;
+    const content = this.#content;
     const last = content.length - 1;
     if (last >= 0 && typeof content[last] === "string") content[last] += value;
     else content.push(value);
   }
+}
+
+/** An array of the exact size: one grown by `push` is mostly spare room. */
+function takeFrom<T>(stack: T[], start: number): readonly T[] {
+  return start === stack.length ? NONE : stack.splice(start);
 }

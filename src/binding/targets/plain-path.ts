@@ -11,7 +11,7 @@ export type Path = (context: XmlElement, root: XmlElement) => XmlElement[];
 
 /** An element, or the document above the root. */
 type Parent = Pick<XmlElement, "elements">;
-type Filter = (siblings: XmlElement[]) => XmlElement[];
+type Filter = (siblings: readonly XmlElement[]) => readonly XmlElement[];
 
 interface Step {
   readonly anyDepth: boolean;

@@ -96,7 +96,10 @@ export class SourceReader {
     if (this.#byIdentity.has(identity)) return this.#byIdentity.get(identity);
     let file: ParsedFile | undefined;
     try {
-      file = { document, root: await readTree(document, this.loader) };
+      file = {
+        document,
+        root: await readTree(document, this.loader, holdsProse),
+      };
     } catch (thrown) {
       this.#record(thrown);
     }
@@ -139,4 +142,9 @@ function referenceOf(
   const location = tokenOf(node, locationAttribute) || undefined;
   const namespace = tokenOf(node, "namespace");
   return { kind: "schema", location, namespace, base };
+}
+
+/** Elsewhere blank text is indentation, and half of all the nodes. */
+function holdsProse({ localName }: XmlElement): boolean {
+  return localName === "documentation" || localName === "appinfo";
 }

@@ -18,7 +18,7 @@ const NOT_BLANK = /[^ \t\n\r]/;
 export function checkSyntax(schema: XmlElement, report: Report): void {
   const excluding = excludingAttribute(schema, report);
   if (!excluding) return new SyntaxChecker(report).check(schema, "schema");
-  schema.elements.length = schema.content.length = 0;
+  schema.elements = schema.content = [];
   const { prefix, localName, value } = excluding;
   report.warn(
     "schema-skipped",
@@ -76,11 +76,11 @@ class SyntaxChecker {
     }
   }
 
-  #dropExcluded({ elements, content }: XmlElement): void {
-    for (let i = elements.length - 1; i >= 0; i--) {
-      if (!excludingAttribute(elements[i], this.report)) continue;
-      content.splice(content.indexOf(elements[i]), 1);
-      elements.splice(i, 1);
+  #dropExcluded(node: XmlElement): void {
+    for (const child of node.elements) {
+      if (!excludingAttribute(child, this.report)) continue;
+      node.elements = node.elements.filter((other) => other !== child);
+      node.content = node.content.filter((other) => other !== child);
     }
   }
 
