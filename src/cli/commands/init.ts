@@ -64,6 +64,8 @@ export const command: Command = {
     const { plan, starter } = await planFor(root, flags.from, flags.language);
     const hosts = plan.hosts.join(",");
     const deno = denoChange(root, [
+      // Without it Deno reads every engine at each start, used or not.
+      "--unstable-lazy-dynamic-imports",
       "--allow-read",
       "--allow-write",
       ...(hosts ? [`--allow-net=${hosts}`] : []),

@@ -36,7 +36,7 @@ interface Manifest {
 /** The `generate` task, and whatever makes the package's name resolve. */
 export function denoChange(
   root: string,
-  permissions: readonly string[],
+  flags: readonly string[],
 ): DenoChange {
   const path = ["deno.json", "deno.jsonc"].map((name) => join(root, name))
     .find((candidate) => statusOf(candidate)) ?? join(root, "deno.json");
@@ -67,7 +67,7 @@ export function denoChange(
   const task = ["generate", "generate:jaxb"]
     .find((name) => !Object.hasOwn(tasks, name) || isOurs(name));
   if (task && !isOurs(task)) {
-    const command = `deno run ${permissions.join(" ")} ${entry} generate`;
+    const command = `deno run ${flags.join(" ")} ${entry} generate`;
     set(`the task ${task}`, ["tasks", task], command);
   }
   const notes = task === "generate" ? [] : [
