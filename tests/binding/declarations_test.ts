@@ -106,7 +106,7 @@ const FAULTS: Record<string, [body: string, expected: RegExp]> = {
   ],
   "schemaBindings on a type": [
     at(TYPE, "<j:schemaBindings/>"),
-    /^error.*whole schema/,
+    /^warning.*xs:schema element/,
   ],
   "no target": ["<j:class/>", /^error.*not attached/],
   "a misspelt attribute of bindings": [
@@ -226,4 +226,28 @@ Deno.test("what is not used is reported for each target", async () => {
     6,
     [],
   ]);
+});
+
+Deno.test("xmlType may use a prefix that only the schema declares", async () => {
+  const { customisations } = await readClean({
+    "b.xjb": bindings(
+      '<j:globalBindings><j:javaType name="long" xmlType="xs:int"/></j:globalBindings>',
+    )
+      .replace("xmlns:xs=", "xmlns:unused="),
+  });
+  assert.deepEqual([...customisations.global.javaTypes.keys()], [
+    "{http://www.w3.org/2001/XMLSchema}int",
+  ]);
+});
+
+Deno.test("a property on a schema holds for its whole namespace", async () => {
+  const { customisations, schemas } = await readClean({
+    "a.xsd": schema('<xs:include schemaLocation="part.xsd"/>'),
+    "part.xsd": schema(inline('<j:property generateIsSetMethod="true"/>')),
+  });
+  assert.equal(
+    customisations.use("property", schemas.documents[0])?.generateIsSetMethod,
+    true,
+  );
+  assert.deepEqual(customisations.unused(), []);
 });

@@ -2,9 +2,10 @@
 import { error, warning } from "../../diagnostics/diagnostic.ts";
 import { didYouMean, suggest } from "../hints.ts";
 import type { XmlElement } from "../../xml/tree.ts";
+import type { SchemaSet } from "../../xsd/components.ts";
 import { isXsd } from "../../xsd/documentation.ts";
 import { tagOf } from "../../xsd/syntax/values.ts";
-import type { EnumClassBinding } from "../declarations.ts";
+import type { Declaration, EnumClassBinding } from "../declarations.ts";
 import { bindingName } from "../namespaces.ts";
 import type { Collector } from "./collector.ts";
 import { COMPONENT_DECLARATIONS } from "./component-declarations.ts";
@@ -102,11 +103,28 @@ function attachToComponents(
   const declaration = readElement(element, context, read);
   for (const target of targets) {
     // Each target has its own copy, whose use is tracked apart.
-    context.collector.addDeclaration(target, { ...declaration });
+    const copy = { ...declaration };
+    for (const node of reachOf(copy, target, context.collector.schemas)) {
+      context.collector.addDeclaration(node, copy);
+    }
     if (declaration.kind === "typesafeEnumClass") {
       checkMembers(declaration, target, context);
     }
   }
+}
+
+/** A `property` on a schema gives defaults to every file of its namespace. */
+function reachOf(
+  { kind }: Declaration,
+  target: XmlElement,
+  { documents }: SchemaSet,
+): XmlElement[] {
+  const own = kind === "property" && isXsd(target, "schema") &&
+    documents.find(({ node }) => node === target);
+  if (!own) return [target];
+  return documents
+    .filter(({ targetNamespace }) => targetNamespace === own.targetNamespace)
+    .map(({ node }) => node);
 }
 
 function checkMembers(
@@ -165,9 +183,8 @@ function reportNotOnSchema(
   target: XmlElement,
   { diagnostics }: ReadingContext,
 ): void {
-  const message = `${tagOf(element)} belongs on a whole schema, but is ` +
-    `attached to ${tagOf(target)}`;
-  diagnostics.push(error("bad-binding", message, element, {
+  const message = `${tagOf(element)} has no effect on ${tagOf(target)}`;
+  diagnostics.push(warning("unused-customisation", message, element, {
     hint: "Attach it to the xs:schema element.",
   }));
 }

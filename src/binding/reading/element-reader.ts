@@ -1,6 +1,7 @@
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.ts";
 import { didYouMean, suggest } from "../hints.ts";
 import { type QName, XSI_NAMESPACE } from "../../xml/names.ts";
+import type { NamespaceScope } from "../../xml/scope.ts";
 import type { XmlElement } from "../../xml/tree.ts";
 import { tagOf } from "../../xsd/syntax/values.ts";
 import { isQualifiedName, isTypeName } from "../names/identifiers.ts";
@@ -95,10 +96,16 @@ export class ElementReader {
     return this.refuse(name, "the name of a Java type");
   }
 
-  /** Names separated by white space. */
-  xmlNames(name: string): QName[] | undefined {
+  /** Names separated by white space. `others` supply prefixes that are undeclared here. */
+  xmlNames(
+    name: string,
+    others: readonly NamespaceScope[],
+  ): QName[] | undefined {
     const names = this.text(name)?.trim().split(/\s+/)
-      .map((written) => this.node.scope.resolve(written));
+      .map((written) =>
+        [this.node.scope, ...others].map((scope) => scope.resolve(written))
+          .find(Boolean)
+      );
     if (!names || names.every((found) => found !== undefined)) return names;
     return this.refuse(name, "a qualified name whose prefix is declared");
   }

@@ -138,7 +138,9 @@ function readSimpleTypes(
   attribute: string,
   schemas: SchemaSet,
 ): QName[] | undefined {
-  const names = reader.xmlNames(attribute);
+  // xjc reads these inside a schema, and binding files rely on its prefixes.
+  const scopes = schemas.documents.map(({ node }) => node.scope);
+  const names = reader.xmlNames(attribute, scopes);
   const unknown = names?.find((name) =>
     findType(schemas, name)?.kind !== "simpleType"
   );

@@ -48,7 +48,7 @@ export async function narrow(
   try {
     for (const [name, select] of SELECTORS) {
       const attribute = bindings.attribute(name);
-      if (!attribute) continue;
+      if (!attribute?.value) continue;
       const step = { ...surroundings, optional, bindings, attribute };
       selection = await select(selection, step);
       if (selection.elements?.length === 0 && !isWrapper) return undefined;
