@@ -97,7 +97,7 @@ Deno.test("factories build the user's objects, and hooks run around them", () =>
     }
   }
   const value = unmarshal(elements.order, order(line(5)), {
-    factories: { Line, Order: () => Object.create({ kind: "order" }) },
+    factories: { Line, Order: { kind: "order" } },
     afterUnmarshal: (_, type) => log.push(type),
   });
   assert(value.line[0] instanceof Line);
@@ -108,6 +108,10 @@ Deno.test("factories build the user's objects, and hooks run around them", () =>
     marshal(elements.order, value, { fragment: true, beforeMarshal }),
     order(line(5, ' count="1"') + "<card>added</card>"),
   );
+  const gift =
+    `<line xmlns="urn:orders" ${XSI} xsi:type="Gift" to="x"><price>1</price></line>`;
+  const factories = { Gift: () => new Line() };
+  assert(unmarshal(elements.line, gift, { factories }) instanceof Line);
   assert.throws(
     () => unmarshal(elements.order, "", { factories: { Lien: Line } }),
     /Did you mean "Line"/,

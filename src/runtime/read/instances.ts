@@ -31,7 +31,8 @@ export class Instances {
   create(type: TypePlan): object | undefined {
     const factory = this.#factories.get(type.key);
     if (!factory) return type.class?.create();
-    const made = isClass(factory) ? new factory() : factory();
+    if (typeof factory !== "function") return Object.create(factory);
+    const made = isClass(factory) ? Reflect.construct(factory, []) : factory();
     if (isData(made)) return made;
     throw new TypeError(
       `The factory for ${type.key} must return an object, but returned ${
@@ -72,7 +73,7 @@ export class Instances {
 }
 
 /** Only a class has a `prototype` that cannot be assigned. */
-function isClass(factory: Factory): factory is new () => object {
+function isClass(factory: object): boolean {
   return Object.getOwnPropertyDescriptor(factory, "prototype")?.writable ===
     false;
 }

@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 
-/** Makes the object that a value is read into: a class, or a function. */
-export type Factory = (new () => object) | (() => object);
+/** Makes the object that a value is read into: a class, a function, or a prototype. */
+export type Factory = (new () => object) | (() => object) | object;
 
 /** Options of `unmarshal` and `unmarshalEach`. */
 export interface UnmarshalOptions {
