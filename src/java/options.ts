@@ -41,7 +41,7 @@ export interface JavaOptions {
   readonly enableIntrospection?: boolean;
   /** Gives a type with several wildcards side by side one `content` list. xjc's `-contentForWildcard`. */
   readonly contentForWildcard?: boolean;
-  /** Writes the annotations that JAXB would assume anyway. xjc's `-XexplicitAnnotation`. */
+  /** Names the item type in the `@XmlElement` of every collection. xjc's `-XexplicitAnnotation`. */
   readonly explicitAnnotation?: boolean;
   /**
    * The types of dates, times and durations. `java.time` also writes the

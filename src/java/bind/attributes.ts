@@ -1,9 +1,11 @@
 /** Attributes (JAXB §6.8, §6.9). */
+import { warning } from "../../diagnostics/diagnostic.ts";
 import type {
   AttributeGroup,
   AttributeUse,
   ComplexType,
 } from "../../xsd/components.ts";
+import { describe } from "../../xsd/describe.ts";
 import type { Binder } from "./binder.ts";
 import { convertedValue } from "./conversions.ts";
 import { literalOf } from "./literals.ts";
@@ -50,7 +52,12 @@ function attributeProperty(
   const { declaration, required, valueConstraint: constraint } = use;
   const custom = propertyBindingOf(binder, use);
   const value = custom?.javaType && use.node !== declaration.node
-    ? convertedValue(binder, custom.javaType, bean.packageName)
+    ? convertedValue(
+      binder,
+      custom.javaType,
+      declaration.type,
+      bean.packageName,
+    )
     : bindSimpleType(binder, declaration.type, {
       referrer: declaration,
       outer: bean,
@@ -66,6 +73,18 @@ function attributeProperty(
   const constant = literal !== undefined && constraint?.kind === "fixed" &&
     (setting(binder, use, "fixedAttributeAsConstantProperty") ??
       binder.customisations.global.fixedAttributeAsConstantProperty);
+  if (custom?.fixedAttributeAsConstantProperty && !constant) {
+    const reason = constraint?.kind === "fixed"
+      ? "Java cannot write its value as a constant"
+      : "it has no fixed value";
+    binder.diagnostics.push(
+      warning(
+        "unused-customisation",
+        `No constant is generated for ${describe(use)}: ${reason}`,
+        custom.node,
+      ),
+    );
+  }
   if (constant) {
     base.name = custom?.name ?? binder.names.constantName(localName);
     base.fieldName = /^\d/.test(base.name) ? `_${base.name}` : base.name;

@@ -1,5 +1,6 @@
 /** Binary data with a media type (JAXB Appendix H.2). */
-import type { XmlElement } from "../../xml/tree.ts";
+import type { Component } from "../../xsd/components.ts";
+import { isXsd } from "../../xsd/documentation.ts";
 import { classType } from "../code/types.ts";
 import type { JavaOptions } from "../options.ts";
 import { apiRoot, BYTES, leaf, STRING } from "./builtin-types.ts";
@@ -10,10 +11,14 @@ export const SWA_REF = "{http://ws-i.org/profiles/basic/1.1/xsd}swaRef";
 
 /** `xs:base64Binary`, under the `xmime:expectedContentTypes` of what uses it. */
 export function binaryValue(
-  referrer: XmlElement | undefined,
+  referrer: Component,
   options: JavaOptions,
 ): Value {
-  const expected = referrer?.get("expectedContentTypes", XMIME_NAMESPACE);
+  const { node } = referrer;
+  const content = node?.elements.find((child) => isXsd(child, "simpleContent"));
+  const expected = [node, content, ...content?.elements ?? []].map((one) =>
+    one?.get("expectedContentTypes", XMIME_NAMESPACE)
+  ).find(Boolean);
   const ranges = expected?.split(",").map((range) => canonical(range))
     .filter(Boolean);
   if (!ranges?.length) return BYTES;

@@ -112,6 +112,8 @@ function addExtension(binder: Binder, bean: Bean, type: ComplexType): void {
       ...mixedProperty(binder, bean, particle),
       name,
       fieldName: name,
+      collectionType: undefined,
+      isSet: false,
       extensible: "override",
     });
   } else if (!bean.catchAll) {

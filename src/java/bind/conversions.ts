@@ -1,7 +1,11 @@
 /** Types that reach XML through an adapter: `javaType`, and `java.time`. */
 import type { JavaTypeBinding } from "../../binding/declarations.ts";
-import { facetsOf } from "../../datatypes/properties.ts";
-import type { Component, SimpleType } from "../../xsd/components.ts";
+import { builtinOf, facetsOf } from "../../datatypes/properties.ts";
+import type {
+  Component,
+  SimpleType,
+  TypeDefinition,
+} from "../../xsd/components.ts";
 import { boxed, classType, javaType } from "../code/types.ts";
 import { JAVA_TIME_TYPES } from "../java-time.ts";
 import type { Binder } from "./binder.ts";
@@ -12,15 +16,41 @@ import type { BoundModel, GeneratedAdapter, Value } from "./model.ts";
 export function convertedValue(
   binder: Binder,
   conversion: JavaTypeBinding,
+  from: TypeDefinition,
   packageName: string,
 ): Value {
   binder.customisations.markUsed(conversion);
-  const bound = boxed(javaType(conversion.name));
+  const written = javaType(conversion.name);
+  // To xjc, `Integer` is not `java.lang.Integer`: it never unboxes it.
+  const isBare = written.kind === "class" && /^\w+$/.test(conversion.name);
+  const bound = isBare ? { ...written, packageName: "" } : boxed(written);
   if (conversion.adapter === undefined) {
-    return adapted(binder, { source: conversion, bound, packageName });
+    return adapted(binder, {
+      source: conversion,
+      bound,
+      packageName,
+      xmlPrimitive: primitiveOf(from),
+    });
   }
   const type = classType(conversion.adapter);
-  return { ...STRING, adapter: { kind: "user", type, bound } };
+  return {
+    ...STRING,
+    adapter: {
+      kind: "user",
+      type,
+      bound,
+      primitive: written.kind === "primitive",
+    },
+  };
+}
+
+function primitiveOf(type: TypeDefinition): string | undefined {
+  const builtin = type.kind === "simpleType"
+    ? builtinOf(type.datatype)
+    : undefined;
+  return builtin && javaType(builtin).kind === "primitive"
+    ? builtin
+    : undefined;
 }
 
 /** Undefined for a built-in type that `java.time` has no class for. */

@@ -108,12 +108,15 @@ export function elementsProperty(
 ): Property {
   const { elements } = members;
   const { component, name, required, max } = request;
-  const collection = max > 1 || elements.some(({ value }) => value.list);
-  const shape = { component, name, required, collection };
+
   const wanted = setting(binder, component, "generateElementProperty") ??
     binder.customisations.global.generateElementProperty;
   const wraps = needsNames(binder, members, request) ||
     (wanted ?? elements.some((member) => prefersWrapper(member, request)));
+  // xjc keeps the list of a local element's items even around its JAXBElement.
+  const collection = max > 1 ||
+    elements.some(({ value, bound }) => value.list && !(wraps && bound));
+  const shape = { component, name, required, collection };
   return wraps
     ? referenceProperty(binder, bean, members, shape)
     : { kind: "element", ...propertyBase(binder, shape), elements };
@@ -154,9 +157,10 @@ function memberOf(
   if (bound.kind !== "element") {
     return { declaration, bound, value: { target: bound } };
   }
-  const conversion = propertyBindingOf(binder, particle)?.javaType;
+  const conversion = declaration.type.kind === "simpleType" &&
+    propertyBindingOf(binder, particle)?.javaType;
   const value = conversion
-    ? convertedValue(binder, conversion, bean.packageName)
+    ? convertedValue(binder, conversion, declaration.type, bean.packageName)
     : bound.value;
   return { declaration, bound, value };
 }

@@ -2,6 +2,7 @@
 import type { EnumClassBinding } from "../../binding/declarations.ts";
 import {
   isIdentifierPart,
+  isIdentifierStart,
   isJavaIdentifier,
 } from "../../binding/names/identifiers.ts";
 import { error, related, warning } from "../../diagnostics/diagnostic.ts";
@@ -37,12 +38,18 @@ export function bindEnum(
   if (!wanted || !fitsInClass(binder, type, facets)) return undefined;
   const constants = constantsOf(binder, type, facets, custom);
   if (!constants) return undefined;
-  const name = type.name ? derivedName(binder, type, "typeName") : "";
+  const name = derivedName(binder, type, "typeName", custom?.name);
   const base = bindBase();
-  const placement = place(binder, { component: type, name, custom, outer });
+  const placement = place(binder, {
+    component: type,
+    name,
+    custom: { javadoc: custom?.javadoc },
+    outer,
+  });
   const bound: EnumClass = {
     kind: "enum",
     ...placement,
+    customName: custom?.name !== undefined,
     type,
     base,
     constants,
@@ -174,19 +181,23 @@ function proposeConstants(
     const member = binder.customisations.use("typesafeEnumMember", facet);
     if (byValue.has(value)) continue;
     const { name, javadoc } = custom?.members.get(value) ?? member ?? {};
-    let words = value.replace(/\W/g, (c) => isIdentifierPart(c) ? c : "-");
-    // The underscore survives only under underscoreBinding="asCharInWord".
-    if (binder.options.target !== "javax" && /^\d/.test(words)) {
-      words = `_${words}`;
-    }
     byValue.set(value, {
-      name: name ?? binder.names.constantName(words),
+      name: name ?? constantName(binder, value),
       customName: name !== undefined,
       component: facet,
       javadoc,
     });
   }
   return [...byValue.values()];
+}
+
+/** xjc 4's underscores survive only under `underscoreBinding="asCharInWord"`. */
+function constantName({ names, options }: Binder, value: string): string {
+  const gap = options.target === "javax" ? "-" : "_";
+  const words = value.replace(/\W/g, (c) => isIdentifierPart(c) ? c : gap);
+  return names.constantName(
+    value === "" || isIdentifierStart(value[0]) ? words : gap + words,
+  );
 }
 
 function reportIllegal(binder: Binder, type: SimpleType, facet: Facet): void {

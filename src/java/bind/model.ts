@@ -134,6 +134,8 @@ export interface ExistingAdapter {
   readonly type: ClassType;
   /** The type on its Java side. */
   readonly bound: JavaType;
+  /** Whether the customisation names the primitive type that `bound` boxes. */
+  readonly primitive?: boolean;
 }
 
 export interface GeneratedAdapter {
@@ -144,6 +146,8 @@ export interface GeneratedAdapter {
   readonly bound: JavaType;
   /** A `javaType` customisation, or the name of the built-in type that it converts. */
   readonly source: JavaTypeBinding | string;
+  /** The primitive type that the schema type would have had. */
+  readonly xmlPrimitive?: string;
 }
 
 /** An element that is held in a `JAXBElement`, and so has a factory method. */
@@ -234,4 +238,13 @@ export function ancestorsOf(bean: Bean): Bean[] {
 export function nestedName(placed: ClassPlacement, separator: string): string {
   const { outer, name } = placed;
   return outer ? nestedName(outer, separator) + separator + name : name;
+}
+
+/** Undefined for a property of several elements, or of `JAXBElement`s. */
+export function soleValueOf(property: Property): Value | undefined {
+  if (property.kind === "reference") return undefined;
+  if (property.kind !== "element") return property.value;
+  return property.elements.length === 1
+    ? property.elements[0].value
+    : undefined;
 }

@@ -1,5 +1,6 @@
 /** What a class is called and where it goes (JAXB §6.7, §7.6, §7.7). */
 import type { NameTransformTarget } from "../../binding/declarations.ts";
+import type { QName } from "../../xml/names.ts";
 import type {
   Component,
   ElementDeclaration,
@@ -13,6 +14,8 @@ interface Request {
   readonly component: Component;
   /** The name that the class has unless `custom` gives one. */
   readonly name: string;
+  /** A class with the name of a type goes into the package of that type. */
+  readonly typeName?: QName;
   readonly custom?: { readonly name?: string; readonly javadoc?: string };
   /** The class that an anonymous or local component is used in. */
   readonly outer?: Container;
@@ -22,7 +25,7 @@ export function place(binder: Binder, request: Request): ClassPlacement {
   const { component, custom, outer } = request;
   const { options, customisations } = binder;
   const packageName = outer?.packageName ??
-    binder.packageOf(namespaceOf(component));
+    binder.packageOf(request.typeName?.namespace ?? namespaceOf(component));
   const nested = outer && customisations.global.localScoping === "nested";
   const name = custom?.name === undefined
     ? request.name
@@ -46,8 +49,9 @@ export function derivedName(
   binder: Binder,
   named: ElementDeclaration | TypeDefinition,
   transform: NameTransformTarget,
+  xmlName = named.name!.localName,
 ): string {
-  const name = binder.names.className(named.name!.localName);
+  const name = binder.names.className(xmlName);
   const affixes = binder.customisations.schemaBindings.get(namespaceOf(named))
     ?.nameTransforms[transform];
   return affixes ? affixes.prefix + name + affixes.suffix : name;

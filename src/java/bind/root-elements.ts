@@ -40,17 +40,14 @@ type Users = Map<TypeDefinition, ElementDeclaration | null>;
 
 const usersBySet = new WeakMap<SchemaSet, Users>();
 
-/** The one global element that has a type, if it is of the same namespace. */
+/** The one global element that has a type. */
 function soleElementOf(
   schemas: SchemaSet,
   type: ComplexType,
 ): ElementDeclaration | undefined {
   let users = usersBySet.get(schemas);
   if (!users) usersBySet.set(schemas, users = findUsers(schemas));
-  const sole = users.get(type);
-  return sole && sole.name.namespace === type.name?.namespace
-    ? sole
-    : undefined;
+  return users.get(type) ?? undefined;
 }
 
 function findUsers(schemas: SchemaSet): Users {

@@ -1,4 +1,5 @@
 /** An element that two properties of one class would hold: JAXB reads it into one of them only. */
+import { capitalise } from "../../binding/names/rules.ts";
 import { error, related, warning } from "../../diagnostics/diagnostic.ts";
 import { clark } from "../../xml/names.ts";
 import type { Particle } from "../../xsd/components.ts";
@@ -14,20 +15,19 @@ interface Occurrence {
   readonly leaf: Particle;
 }
 
-/**
- * False when the content must go into one list instead. xjc refuses such an
- * element only if it has no namespace; otherwise code relies on its properties.
- */
+/** False when the content must go into one list instead. */
 export function checkSharedElements(
   binder: Binder,
   content: Particle,
   slots: readonly Slot[],
 ): boolean {
-  const shared = findShared(binder, slots);
-  if (shared.length === 0) return true;
-  const refused = shared.find(([{ leaf: { term } }]) =>
-    term.kind === "element" && term.name.namespace === ""
+  // A user who has named one of the two wants them apart.
+  const shared = findShared(
+    binder,
+    slots.filter(({ particle }) => !propertyBindingOf(binder, particle)),
   );
+  if (shared.length === 0) return true;
+  const refused = shared.find(isRefused);
   const [first, { slot, leaf }] = refused ?? shared[0];
   const fault =
     `The properties ${first.slot.name} and ${slot.name} both stand for ${
@@ -62,15 +62,23 @@ export function checkSharedElements(
   return !refused;
 }
 
+/** What xjc refuses. In every other case, users' code relies on the two properties. */
+function isRefused([{ slot }]: [Occurrence, Occurrence]): boolean {
+  const { term } = slot.particle;
+  return term.kind === "element" && term.name.namespace === "" &&
+    capitalise(term.name.localName) === slot.name &&
+    term.name.localName !== slot.name;
+}
+
 function findShared(
   binder: Binder,
   slots: readonly Slot[],
 ): [Occurrence, Occurrence][] {
   const shared: [Occurrence, Occurrence][] = [];
   // Elements that are named by default have already been found distinct.
-  const isPlain = ({ particle }: Slot) =>
-    particle.term.kind === "element" && !propertyBindingOf(binder, particle);
-  if (slots.every(isPlain)) return shared;
+  if (slots.every(({ particle }) => particle.term.kind === "element")) {
+    return shared;
+  }
   const firsts = new Map<string, Occurrence>();
   for (const slot of slots) {
     for (const leaf of leavesOf(binder, [slot.particle])) {

@@ -35,12 +35,20 @@ export function bindSimpleType(
 ): Value {
   const { customisations } = binder;
   const { referrer } = site;
-  const conversion = customisations.use("property", referrer)?.javaType ??
-    (referrer.kind === "complexType" || referrer.kind === "simpleType"
+  if (referrer.kind === "simpleType") return valueOf(binder, type, site);
+  const property = customisations.find("property", referrer);
+  if (property?.javaType) customisations.markUsed(property);
+  const conversion = property?.javaType ??
+    (referrer.kind === "complexType"
       ? undefined
       : customisations.find("javaType", referrer));
   return conversion
-    ? convertedValue(binder, conversion, packageAt(binder, referrer, site))
+    ? convertedValue(
+      binder,
+      conversion,
+      type,
+      packageAt(binder, referrer, site),
+    )
     : valueOf(binder, type, site);
 }
 
@@ -79,7 +87,7 @@ function customValue(
   const conversion = customisations.find("javaType", type) ??
     (type.name && javaTypes.size ? javaTypes.get(clark(type.name)) : undefined);
   return conversion &&
-    convertedValue(binder, conversion, packageAt(binder, type, site));
+    convertedValue(binder, conversion, type, packageAt(binder, type, site));
 }
 
 function predefinedValue(
@@ -102,7 +110,7 @@ function predefinedValue(
         ? STRING
         : OBJECT;
     case "base64Binary":
-      return binaryValue(referrer.node, options);
+      return binaryValue(referrer, options);
     case "boolean":
       return zeroOrOneValue(binder, restricted, referrer) ??
         builtinValue(name, options);

@@ -16,6 +16,7 @@ import {
   type GeneratedClass,
   nestedName,
   type Property,
+  soleValueOf,
 } from "../bind/model.ts";
 import { fieldNameOf } from "../bind/properties.ts";
 import { settleClassNames } from "./class-names.ts";
@@ -122,11 +123,9 @@ function propertyKind(names: NameRules): NameKind<Property> {
 }
 
 function isFlag(property: Property): boolean {
-  if (property.kind === "reference" || property.collection) return false;
-  const { target } = property.kind === "element"
-    ? property.elements[0].value
-    : property.value;
-  return target.kind === "leaf" && target.schemaType === "boolean";
+  const target = soleValueOf(property)?.target;
+  return !property.collection && target?.kind === "leaf" &&
+    target.schemaType === "boolean";
 }
 
 const CONSTANT: NameKind<EnumConstant> = {

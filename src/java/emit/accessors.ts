@@ -34,12 +34,8 @@ export function singleGetter(
   type: JavaType,
   fallback?: Literal,
 ): JavaMethod {
-  const isFlag = type.kind === "primitive"
-    ? type.name === "boolean"
-    : !emitter.options.enableIntrospection && type.kind === "class" &&
-      type.name === "Boolean" && type.packageName === "java.lang";
   const getter = method(
-    (isFlag ? "is" : "get") + name,
+    name,
     type,
     [],
     java`return ${field.name};`,

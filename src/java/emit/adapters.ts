@@ -1,5 +1,6 @@
 /** The `XmlAdapter` classes behind `javaType` and `dateTime: "java.time"`. */
 import type { JavaTypeBinding } from "../../binding/declarations.ts";
+import { capitalise } from "../../binding/names/rules.ts";
 import type { GeneratedAdapter } from "../bind/model.ts";
 import {
   annotation,
@@ -9,12 +10,25 @@ import {
   type Statement,
 } from "../code/code.ts";
 import type { JavaClass } from "../code/model.ts";
-import { generic, type JavaType, typeName, unboxed } from "../code/types.ts";
+import {
+  erased,
+  generic,
+  type JavaType,
+  javaType,
+  typeName,
+  unboxed,
+} from "../code/types.ts";
 import { method } from "./accessors.ts";
 import { declareClass } from "./classes.ts";
 import type { Emitter } from "./emitter.ts";
 import { javaTimeConversion } from "./java-time.ts";
-import { OVERRIDE, STRING } from "./jdk.ts";
+import {
+  EXCEPTION,
+  ILLEGAL_ARGUMENT,
+  OVERRIDE,
+  RUNTIME_EXCEPTION,
+  STRING,
+} from "./jdk.ts";
 
 /** The bodies of `unmarshal(value)` and `marshal(value)`. */
 export interface Conversion {
@@ -34,7 +48,7 @@ export function emitAdapter(
     ? booleanConversion(emitter)
     : typeof source === "string"
     ? timeConversion(source, bound)
-    : customConversion(source, bound);
+    : customConversion(emitter, source, adapter);
   const methods = [
     method("unmarshal", bound, [{ name: "value", type: STRING }], ...parse),
     method("marshal", STRING, [{ name: "value", type: bound }], ...print),
@@ -72,31 +86,78 @@ function timeConversion(builtin: string, bound: JavaType): Conversion {
 }
 
 function customConversion(
-  { parseMethod, printMethod = "toString" }: JavaTypeBinding,
-  bound: JavaType,
+  emitter: Emitter,
+  source: JavaTypeBinding,
+  { bound, xmlPrimitive }: GeneratedAdapter,
 ): Conversion {
-  const isStatic = printMethod.includes(".");
+  const { parseMethod, printMethod } = source;
+  const plain = unboxed(javaType(source.name));
+  const isPrimitive = plain.kind === "primitive";
+  const converts = isPrimitive && xmlPrimitive &&
+    (xmlPrimitive === "boolean") === (plain.name === "boolean");
+  const converter = (verb: string) =>
+    java`${emitter.api("DatatypeConverter")}.${verb}${
+      capitalise(xmlPrimitive!)
+    }`;
   return {
     documentation: `Converts between XML text and ${typeName(bound)}.`,
-    parse: [java`return ${parsed(parseMethod, bound)};`],
-    print: isStatic
-      ? [java`return ${printMethod}(value);`]
-      : [NULL_STAYS_NULL, java`return value.${printMethod}();`],
+    parse: parseMethod === undefined && converts
+      ? [java`return (${plain}) ${converter("parse")}(value);`]
+      : customParse(parseMethod, bound, plain),
+    print: printMethod === undefined && converts
+      ? [
+        NULL_STAYS_NULL,
+        java`return ${converter("print")}((${xmlPrimitive}) (${plain}) value);`,
+      ]
+      : customPrint(printMethod),
   };
 }
 
-function parsed(parseMethod: string | undefined, bound: JavaType): Code {
-  const primitive = unboxed(bound);
-  if (parseMethod === undefined || parseMethod === "new") {
-    if (primitive.kind !== "primitive") return java`new ${bound}(value)`;
-    return primitive.name === "char"
-      ? java`value.charAt(0)`
-      : java`${bound}.valueOf(value)`;
+function customParse(
+  name: string | undefined,
+  bound: JavaType,
+  plain: JavaType,
+): Statement[] {
+  if (name !== undefined && name !== "new") {
+    const cast = plain.kind === "primitive" && isConverter(name)
+      ? java`(${plain}) `
+      : "";
+    const owner = name.includes(".") ? "" : java`${erased(bound)}.`;
+    return unchecked(java`return ${cast}${owner}${name}(value);`);
   }
-  if (!parseMethod.includes(".")) return java`${bound}.${parseMethod}(value)`;
-  // The methods of DatatypeConverter give int where the type may be a short.
-  return primitive.kind === "primitive" && primitive.name !== "boolean" &&
-      /DatatypeConverter\./.test(parseMethod)
-    ? java`(${primitive}) ${parseMethod}(value)`
-    : java`${parseMethod}(value)`;
+  if (plain.kind !== "primitive") {
+    return unchecked(java`return new ${bound}(value);`);
+  }
+  return [
+    plain.name === "char"
+      ? java`return value.charAt(0);`
+      : java`return ${bound}.valueOf(value);`,
+  ];
+}
+
+/** A user's own static method also decides how null is written. */
+function customPrint(name: string | undefined): Statement[] {
+  if (name === undefined) {
+    return [NULL_STAYS_NULL, java`return value.toString();`];
+  }
+  if (!name.includes(".")) {
+    return [NULL_STAYS_NULL, ...unchecked(java`return value.${name}();`)];
+  }
+  const call = java`return ${name}(value);`;
+  return isConverter(name) ? [NULL_STAYS_NULL, call] : unchecked(call);
+}
+
+function isConverter(methodName: string): boolean {
+  return methodName.includes(".xml.bind.DatatypeConverter.");
+}
+
+/** We cannot see what a user's method throws, and the adapter's methods declare nothing. */
+function unchecked(call: Code): Statement[] {
+  return [
+    block(java`try`, call),
+    block(
+      java`catch (${EXCEPTION} e)`,
+      java`throw e instanceof ${RUNTIME_EXCEPTION} ? (${RUNTIME_EXCEPTION}) e : new ${ILLEGAL_ARGUMENT}(e);`,
+    ),
+  ];
 }

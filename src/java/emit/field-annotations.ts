@@ -138,7 +138,7 @@ function elementAnnotation(
   const actual = emitter.typeOf(value.target, "implementation");
   const implied = collection ? boxed(assumed.type) : assumed.type;
   const isImplied = actual === implied ||
-    typeName(nillable && !required ? boxed(actual) : actual) ===
+    typeName(nillable && (collection || !required) ? boxed(actual) : actual) ===
       typeName(implied);
   return emitter.annotate("XmlElement", {
     name: name.localName === fieldName ? undefined : name.localName,
@@ -146,7 +146,9 @@ function elementAnnotation(
       ? undefined
       : name.namespace,
     required: required && !isPrimitive || undefined,
-    type: isImplied ? undefined : boxed(actual),
+    type: isImplied && !(collection && emitter.options.explicitAnnotation)
+      ? undefined
+      : boxed(actual),
     defaultValue: valueConstraint?.kind === "default"
       ? valueConstraint.value
       : undefined,
@@ -205,6 +207,6 @@ function schemaType(
   const name = type.name.localName;
   const isAssumed = target.kind === "leaf"
     ? target.schemaType === name
-    : target.kind === "enum" && target.type === type;
+    : target.kind !== "existing" && target.type === type;
   return isAssumed ? [] : [emitter.annotate("XmlSchemaType", { name })];
 }

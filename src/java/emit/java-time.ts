@@ -70,7 +70,7 @@ function durationConversion(bound: JavaType): Conversion {
         java`if (parsed.getYears() != 0 || parsed.getMonths() != 0)`,
         java`throw new ${ILLEGAL_ARGUMENT}("A duration of years or months has no fixed length: " + value);`,
       ),
-      java`${STRING} text = value.trim().replaceFirst("P(\\d+Y)?(\\d+M)?", "P").replaceFirst("(\\.\\d{9})\\d+", "$1");`,
+      java`${STRING} text = value.trim().replaceFirst("P(0+Y)?(0+M)?", "P").replaceFirst("([.][0-9]{9})[0-9]+", "$1");`,
       java`return text.endsWith("P") ? ${bound}.ZERO : ${bound}.parse(text);`,
     ],
     print: [

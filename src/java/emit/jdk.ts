@@ -9,6 +9,7 @@ export const OBJECT = classType("java.lang.Object");
 export const STRING = classType("java.lang.String");
 export const CLASS = classType("java.lang.Class");
 export const EXCEPTION = classType("java.lang.Exception");
+export const RUNTIME_EXCEPTION = classType("java.lang.RuntimeException");
 export const OVERRIDE = classType("java.lang.Override");
 export const SUPPRESS_WARNINGS = classType("java.lang.SuppressWarnings");
 export const ILLEGAL_ARGUMENT = classType("java.lang.IllegalArgumentException");

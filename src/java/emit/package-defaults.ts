@@ -36,22 +36,10 @@ function count(counts: Map<string, number>, namespace: string): void {
   counts.set(namespace, (counts.get(namespace) ?? 0) + 1);
 }
 
-/** In a tie, xjc takes a namespace over none, and then the first in a `HashMap`. */
+/** In a tie, any namespace goes before none, and then the first by name. */
 function mostUsed(counts: ReadonlyMap<string, number>): string {
-  let buckets = 16;
-  while (counts.size > buckets * 0.75) buckets *= 2;
-  const rank = (uri: string) =>
-    uri === "" ? buckets : spreadHash(uri) & (buckets - 1);
   const ranked = [...counts].sort(([a, m], [b, n]) =>
-    n - m || rank(a) - rank(b)
+    n - m || (b === "" || a !== "" && a < b ? -1 : 1)
   );
   return ranked[0]?.[0] ?? "";
-}
-
-function spreadHash(text: string): number {
-  let hash = 0;
-  for (let i = 0; i < text.length; i++) {
-    hash = hash * 31 + text.charCodeAt(i) | 0;
-  }
-  return hash ^ hash >>> 16;
 }

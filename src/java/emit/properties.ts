@@ -1,6 +1,6 @@
 /** Adds the field and accessors of a property to its class. */
 import { literalOf } from "../bind/literals.ts";
-import type { Literal, Property } from "../bind/model.ts";
+import { type Literal, type Property, soleValueOf } from "../bind/model.ts";
 import { java } from "../code/code.ts";
 import type {
   JavaClass,
@@ -14,6 +14,7 @@ import {
   classType,
   generic,
   type JavaType,
+  typeName,
   unboxed,
 } from "../code/types.ts";
 import {
@@ -125,7 +126,10 @@ function membersOf(
   }
   if (!property.collection) return singleMembers(emitter, property, type);
   return property.collectionType === "indexed"
-    ? arrayMembers(property, type)
+    ? arrayMembers(
+      property,
+      property.kind === "attribute" && !property.required ? boxed(type) : type,
+    )
     : listMembers(property, boxed(type));
 }
 
@@ -135,25 +139,32 @@ function singleMembers(
   type: JavaType,
 ): Members {
   const { name, required, isSet } = property;
-  const isPrimitive = type.kind === "primitive";
-  const stored = isPrimitive || property.kind === "reference"
-    ? type
-    : itemTypeOf(emitter, property, "implementation");
-  const field = fieldOf(property, required ? stored : boxed(stored));
-  const isAlwaysSet = isPrimitive && required;
+  const { enableIntrospection } = emitter.options;
+  const isAlwaysSet = type.kind === "primitive" && required;
   const fallback = property.kind === "attribute" && !isAlwaysSet
     ? property.literal
     : undefined;
   // With isSet, callers can tell a missing attribute without seeing null.
-  const hidesNull = isSet && isPrimitive && property.kind !== "element";
-  const unboxes = isAlwaysSet || hidesNull ||
+  const hidesNull = isSet && type.kind === "primitive" &&
+    property.kind !== "element";
+  const isStoredBare = isAlwaysSet ||
+    !fallback && !isSet && hasPrimitiveAdapter(property);
+  const unboxes = isStoredBare || hidesNull ||
     emitter.customisations.global.optionalProperty === "primitive";
   const passed = unboxes ? unboxed(type) : boxed(type);
+  const returned = fallback && !enableIntrospection ? unboxed(type) : passed;
+
+  const stored = storedType(emitter, property, type);
+  const field = fieldOf(property, isStoredBare ? passed : boxed(stored));
+  const primitive = unboxed(type);
+  const isFlag = primitive.kind === "primitive" &&
+    primitive.name === "boolean" &&
+    (isAlwaysSet || !enableIntrospection && !hasPrimitiveAdapter(property));
   const getter = singleGetter(
     emitter,
-    name,
+    (isFlag ? "is" : "get") + name,
     field,
-    fallback ? unboxed(type) : passed,
+    returned,
     fallback,
   );
   const others: JavaMethod[] = [];
@@ -166,11 +177,27 @@ function singleMembers(
     );
     if (hidesNull && !required) others.push(unsetMethod(name, field));
   }
-  const cast = stored !== type && stored.kind === "class" &&
-    type.kind === "class" &&
-    (stored.name !== type.name || stored.packageName !== type.packageName);
-  const setter = singleSetter(name, field, passed, cast);
+  const setter = singleSetter(name, field, passed, stored !== type);
   return { shape: "single", field, getter, setter, others };
+}
+
+/** The type itself, unless `implClass` or an interface stands between it and the field. */
+function storedType(
+  emitter: Emitter,
+  property: Property,
+  type: JavaType,
+): JavaType {
+  if (
+    property.kind === "reference" ||
+    !emitter.customisations.attached.size && !emitter.interfaces
+  ) return type;
+  const stored = itemTypeOf(emitter, property, "implementation");
+  return typeName(stored) === typeName(type) ? type : stored;
+}
+
+function hasPrimitiveAdapter(property: Property): boolean {
+  const adapter = soleValueOf(property)?.adapter;
+  return adapter?.kind === "user" && adapter.primitive === true;
 }
 
 function listMembers(property: Property, itemType: JavaType): Members {
