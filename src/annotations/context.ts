@@ -48,7 +48,7 @@ export function createContext<const Classes extends readonly XmlClass[]>(
 
 /** The root element of a class, with which `unmarshal` gives just its instance. */
 export function elementOf<Instance>(
-  context: Context,
+  context: Context<unknown, unknown>,
   target: XmlClass<Instance>,
 ): ElementDescriptor<Instance> {
   const [type] =
@@ -67,7 +67,7 @@ export function elementOf<Instance>(
 
 /** The schemas of a context, one for each namespace. */
 export function generateSchema(
-  context: Context,
+  context: Context<unknown, unknown>,
   { transformSchemas }: GenerateSchemaOptions = {},
 ): GeneratedSchema[] {
   const derived = originOf(context);
@@ -81,7 +81,7 @@ export function generateSchema(
   }));
 }
 
-function originOf(context: Context): Derived {
+function originOf(context: Context<unknown, unknown>): Derived {
   const origin = origins.get(context);
   if (origin) return origin;
   throw new TypeError("Expected a context from createContext.");

@@ -1,11 +1,11 @@
 import { fail, type Place } from "../diagnostics/diagnostic.ts";
-import {
-  type ClassType,
-  type Form,
-  type Occurrence,
-  type Property,
-  type ReferencedElement,
-  type TypeUse,
+import type {
+  ClassType,
+  Form,
+  Occurrence,
+  Property,
+  ReferencedElement,
+  TypeUse,
 } from "../schemagen/model.ts";
 import type { QName } from "../xml/names.ts";
 import { classOf, type ClassTable, type ResolvedType } from "./class-table.ts";

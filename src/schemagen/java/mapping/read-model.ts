@@ -21,9 +21,10 @@ import { inherits, type JavaType, referenceTo } from "../semantics/types.ts";
 import { XML_ADAPTER } from "./adapters.ts";
 import { builtinFor } from "./builtins.ts";
 import { annotationsOn, Hierarchy, isTransient } from "./hierarchy.ts";
+import { MemberView, type Owner } from "./member-view.ts";
 import { findMembers } from "./members.ts";
 
-import { type Owner, PropertyReader } from "./properties.ts";
+import { PropertyReader } from "./properties.ts";
 import { ReferenceResolver } from "./references.ts";
 import { ElementRegistry, isRegistry } from "./registries.ts";
 import { TypeTable } from "./type-table.ts";
@@ -125,7 +126,8 @@ class ModelReader {
     const before = diagnostics.length;
     for (const member of findMembers(hierarchy, diagnostics)) {
       this.#attempt(() => {
-        const property = new PropertyReader(member, owner).read();
+        const property = new PropertyReader(new MemberView(member, owner))
+          .read();
         if (property) owner.type.properties.push(property);
       });
     }

@@ -1,0 +1,156 @@
+import { fail, type Place } from "../../../diagnostics/diagnostic.ts";
+import { type QName, XSD_NAMESPACE } from "../../../xml/names.ts";
+import {
+  type ClassType,
+  type Type,
+  type TypeUse,
+  xsdName,
+} from "../../model.ts";
+import { SWA_NAMESPACE } from "../../xsd/document.ts";
+import { allNamed, type Annotation, named } from "../semantics/annotations.ts";
+import type { JavaClass } from "../semantics/scopes.ts";
+import {
+  inherits,
+  isClass,
+  isSameErasure,
+  javaLang,
+  type JavaType,
+} from "../semantics/types.ts";
+import { type Shape, shapeOf } from "./adapters.ts";
+import { Constraints } from "./constraints.ts";
+import { documentationOf } from "./javadoc.ts";
+import type { Member, Part } from "./members.ts";
+import type { JavaPackage } from "./packages.ts";
+import type { PendingReference } from "./references.ts";
+import type { TypeTable } from "./type-table.ts";
+
+export const MAP = "java.util.Map";
+
+/** The class whose properties are being read. */
+export interface Owner {
+  readonly target: JavaClass;
+  readonly type: ClassType;
+  readonly table: TypeTable;
+  /** What a reader of properties leaves for later. */
+  readonly references: PendingReference[];
+  readonly idReferences: { type: Type; place: Place }[];
+}
+
+/** What a member is, whichever role it has in XML. */
+export class MemberView {
+  readonly place: Place;
+  readonly javaPackage: JavaPackage;
+  readonly constraints: Constraints;
+  #knownShape: Shape | undefined;
+
+  constructor(readonly member: Member, readonly owner: Owner) {
+    const { table, target } = owner;
+    this.place = member.parts[0].declaration.place;
+    this.javaPackage = table.packageOf(target);
+    const constrained = table.options.beanValidation ? this.#parts() : [];
+    this.constraints = new Constraints(constrained, table.diagnostics);
+  }
+
+  get shape(): Shape {
+    const { type, annotations } = this.member;
+    return this.#knownShape ??= shapeOf(type, annotations, this.javaPackage);
+  }
+
+  /** The type of one value, after any adapter. */
+  get valueType(): JavaType {
+    return this.shape.adapted ?? this.shape.item;
+  }
+
+  find(name: string): Annotation | undefined {
+    return named(this.member.annotations, name);
+  }
+
+  isMap(): boolean {
+    return inherits(this.member.type, MAP) && !this.shape.adapted;
+  }
+
+  /** People document and constrain the private field behind a bean property. */
+  #parts(): readonly Part[] {
+    const { parts, name } = this.member;
+    const { kind, owner } = parts[0];
+    const field = kind === "method" &&
+      owner.declaration.fields.find((each) => each.name === name);
+    return field
+      ? [{ declaration: field, owner, kind: "field" }, ...parts]
+      : parts;
+  }
+
+  documentation(): string | undefined {
+    const part = this.#parts().find(({ declaration }) => declaration.javaDoc);
+    const { options } = this.owner.table;
+    return part &&
+      documentationOf(part.declaration, part.kind, part.owner, options);
+  }
+
+  requireFittingType(): void {
+    const need = (name: string, what: string, holds: () => boolean) => {
+      const annotation = this.find(name);
+      if (!annotation || holds()) return;
+      const message =
+        `@${name} needs ${what}, which "${this.member.name}" is not`;
+      fail("misplaced-annotation", message, annotation.place);
+    };
+    const isCollection = () => this.shape.isCollection;
+    need("XmlAnyAttribute", "a Map", () => inherits(this.member.type, MAP));
+    need("XmlList", "a collection or an array", isCollection);
+    need(
+      "XmlElementWrapper",
+      "a collection or an array",
+      () => this.isMap() || isCollection(),
+    );
+    need(
+      "XmlID",
+      "a String",
+      () => isClass(this.valueType, "java.lang.String"),
+    );
+  }
+
+  use(javaType: JavaType): TypeUse {
+    const isAttachment = this.find("XmlAttachmentRef") !== undefined;
+    const use = {
+      type: this.owner.table.typeOf(
+        isAttachment ? javaLang("String", this.owner.target) : javaType,
+        this.place,
+      ),
+      schemaType: this.#schemaType(),
+      mimeType: this.#mimeType(),
+    };
+    if (this.find("XmlIDREF")) {
+      this.owner.idReferences.push({ type: use.type, place: this.place });
+    }
+    if (this.shape.isCollection) return use;
+    return { ...use, facets: this.constraints.facets(use) };
+  }
+
+  #mimeType(): string | undefined {
+    const annotation = this.find("XmlMimeType");
+    const text = annotation?.text("value");
+    if (text === undefined || /^[^/\s]+\/\S/.test(text.trim())) return text;
+    fail(
+      "mime-type",
+      `"${text}" is not a MIME type, such as image/png`,
+      annotation!.place,
+    );
+  }
+
+  #schemaType(): QName | undefined {
+    if (this.find("XmlID")) return xsdName("ID");
+    if (this.find("XmlIDREF")) return xsdName("IDREF");
+    if (this.find("XmlAttachmentRef")) {
+      return { namespace: SWA_NAMESPACE, localName: "swaRef" };
+    }
+    const annotation = this.find("XmlSchemaType") ??
+      allNamed(this.javaPackage.annotations, "XmlSchemaType").find((each) =>
+        each.types("type").some((type) => isSameErasure(type, this.valueType))
+      );
+    return annotation && {
+      namespace: annotation.text("namespace") ?? XSD_NAMESPACE,
+      localName: annotation.text("name") ?? "",
+    };
+  }
+}
