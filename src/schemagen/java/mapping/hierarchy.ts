@@ -1,4 +1,5 @@
 import { fail } from "../../../diagnostics/diagnostic.ts";
+import { cached } from "../../../validator/cached.ts";
 import {
   type Annotation,
   annotationsOf,
@@ -8,6 +9,9 @@ import type { JavaClass } from "../semantics/scopes.ts";
 import { superclassOf } from "../semantics/types.ts";
 import type { JavaPackage } from "./packages.ts";
 import { failUnknownType } from "./unmappable.ts";
+
+/** Each property of a class's type asks for them again. */
+const CLASS_ANNOTATIONS = new WeakMap<JavaClass, Annotation[]>();
 
 /** A class among those that it extends. */
 export class Hierarchy {
@@ -34,10 +38,12 @@ export class Hierarchy {
   }
 }
 
-export function annotationsOn(
-  { declaration, header }: JavaClass,
-): Annotation[] {
-  return annotationsOf(declaration, header);
+export function annotationsOn(target: JavaClass): Annotation[] {
+  return cached(
+    CLASS_ANNOTATIONS,
+    target,
+    () => annotationsOf(target.declaration, target.header),
+  );
 }
 
 export function isTransient(target: JavaClass): boolean {
