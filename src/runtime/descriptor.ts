@@ -81,3 +81,6 @@ export type PropertyRule = readonly [
 
 /** The `name` of an entry that holds a generic node. */
 export const WILDCARD_ENTRY = "*";
+
+/** The one property of a wrapper element that a bound class does not show, nor do paths. */
+export const WRAPPED_ITEMS = "$items";

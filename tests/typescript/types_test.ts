@@ -74,8 +74,8 @@ export const bad: Order[] = [
   { ...base, state: "lost" },
   // @ts-expect-error not the fixed value
   { ...base, version: "2" },
-  // @ts-expect-error a subtype needs its $type
-  { ...base, to: { city: "c", zip: "z" } },
+  // @ts-expect-error $type names the base, which has no such element
+  { ...base, to: { $type: "Address", city: "c", zip: "z" } },
   // @ts-expect-error the subtype's element is missing
   { ...base, to: { $type: "UsAddress", city: "c" } },
   // @ts-expect-error the base's choice holds in the subtype

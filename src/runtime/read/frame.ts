@@ -2,7 +2,7 @@ import type { XmlName } from "../../xml/handler.ts";
 import { NamespaceScope } from "../../xml/scope.ts";
 import type { Markup } from "../data.ts";
 import { ENTRY_PROPERTY } from "../descriptor.ts";
-import type { ElementPlan, Property, TypePlan } from "../model.ts";
+import type { ElementPlan, Property, TypePlan } from "../plans.ts";
 import { type Data, SINGLE, stepOf } from "../objects.ts";
 import { appendText } from "./nodes.ts";
 

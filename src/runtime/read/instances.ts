@@ -1,6 +1,7 @@
 /** Turns the data that was read into the user's own objects, and runs their hooks. */
 import { nearest } from "../../diagnostics/nearest.ts";
-import type { Model, TypePlan } from "../model.ts";
+import type { Model } from "../model.ts";
+import type { TypePlan } from "../plans.ts";
 import { type Data, isData, setOwn, show } from "../objects.ts";
 import type { Factory, UnmarshalOptions } from "./options.ts";
 
@@ -32,7 +33,9 @@ export class Instances {
     const factory = this.#factories.get(type.key);
     if (!factory) return type.class?.create();
     if (typeof factory !== "function") return Object.create(factory);
-    const made = isClass(factory) ? Reflect.construct(factory, []) : factory();
+    const made = isClass(factory)
+      ? Reflect.construct(factory, [])
+      : Reflect.apply(factory, undefined, []);
     if (isData(made)) return made;
     throw new TypeError(
       `The factory for ${type.key} must return an object, but returned ${

@@ -10,7 +10,7 @@ import {
 import type { Attributes, XmlName } from "../../xml/handler.ts";
 import { clark } from "../../xml/names.ts";
 import type { Markup } from "../data.ts";
-import type { Property, TypePlan } from "../model.ts";
+import type { Property, TypePlan } from "../plans.ts";
 import { type Data, reasonOf, setOwn, show, UNREADABLE } from "../objects.ts";
 import type { Codec } from "../values/codec.ts";
 import { addMarkup } from "./frame.ts";

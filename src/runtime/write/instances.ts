@@ -1,5 +1,6 @@
 /** Turns the user's own objects into data, and runs their hooks. */
-import type { Model, TypePlan } from "../model.ts";
+import type { Model } from "../model.ts";
+import type { TypePlan } from "../plans.ts";
 import { type Data, isData, isPlain, reasonOf } from "../objects.ts";
 import type { ValidateOptions } from "./options.ts";
 import type { Trail } from "./trail.ts";

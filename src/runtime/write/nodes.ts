@@ -1,7 +1,7 @@
 /** Checks and writes the parts of a start tag that no schema describes. */
 import { cached } from "../../validator/cached.ts";
 import { clark, isNCName, type QName, XSI_NAMESPACE } from "../../xml/names.ts";
-import type { TypePlan } from "../model.ts";
+import type { TypePlan } from "../plans.ts";
 import { Name } from "./name.ts";
 import { type Data, isData, show } from "../objects.ts";
 import type { AttributeList } from "./output.ts";

@@ -2,7 +2,7 @@
 import { fail } from "../../diagnostics/diagnostic.ts";
 import type { Handle } from "../context.ts";
 import type { Markup } from "../data.ts";
-import { ElementPlan } from "../model.ts";
+import { ElementPlan } from "../plans.ts";
 import { Name } from "./name.ts";
 import { isData, show } from "../objects.ts";
 import { nameProblem } from "./nodes.ts";

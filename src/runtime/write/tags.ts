@@ -8,13 +8,13 @@ import {
   OTHER_ATTRIBUTES_PROPERTY,
   VALUE_PROPERTY,
 } from "../descriptor.ts";
+import type { Model } from "../model.ts";
 import {
   type ElementPlan,
-  type Model,
   OBJECT,
   type Property,
   type TypePlan,
-} from "../model.ts";
+} from "../plans.ts";
 import { Name } from "./name.ts";
 import { type Data, reasonOf, show } from "../objects.ts";
 import type { Codec } from "../values/codec.ts";

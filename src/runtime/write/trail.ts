@@ -5,7 +5,7 @@ import {
   error,
 } from "../../diagnostics/diagnostic.ts";
 import { ENTRY_PROPERTY } from "../descriptor.ts";
-import type { Property, TypePlan } from "../model.ts";
+import type { Property, TypePlan } from "../plans.ts";
 import type { Name } from "./name.ts";
 import { type Data, isData, SINGLE, stepOf } from "../objects.ts";
 import { Piece } from "./bytes.ts";

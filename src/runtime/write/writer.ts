@@ -19,7 +19,7 @@ import {
   OBJECT,
   Property,
   type TypePlan,
-} from "../model.ts";
+} from "../plans.ts";
 import type { Name } from "./name.ts";
 import { type Data, isData, markupOf, show, SINGLE } from "../objects.ts";
 import type { Encoder } from "./encodings.ts";

@@ -1,0 +1,174 @@
+/** The elements, properties and types of a descriptor, as objects that point at each other. */
+import { ANY_TYPE } from "../validator/grammar.ts";
+import type { LinkedValue } from "../validator/linked.ts";
+import {
+  ATTRIBUTE_PROPERTY,
+  ELEMENT_PROPERTY,
+  MANY,
+  OTHER_ATTRIBUTES_PROPERTY,
+  type PropertyRule,
+  REQUIRED,
+  VALUE_PROPERTY,
+  WILDCARD_PROPERTY,
+  WITH_TEXT,
+  WITH_WILDCARD,
+  WRAPPED_ITEMS,
+} from "./descriptor.ts";
+import type { ClassBinding, Model } from "./model.ts";
+import { Codec } from "./values/codec.ts";
+import type { Name } from "./write/name.ts";
+
+/** How the values of a type are held. */
+export const PRIMITIVE = 0, OBJECT = 1, NODE = 2;
+
+export class ElementPlan {
+  #type: TypePlan | undefined;
+
+  constructor(
+    private readonly model: Model,
+    readonly name: Name,
+    readonly entryName: string,
+    private readonly typeIndex: number,
+    readonly nillable = false,
+    readonly defaultValue?: LinkedValue,
+  ) {}
+
+  get type(): TypePlan {
+    return this.#type ??= this.model.type(this.typeIndex);
+  }
+}
+
+export class Property {
+  readonly name: string;
+  /** As a step of an object path. */
+  readonly step: string;
+  readonly kind: number;
+  readonly many: boolean;
+  readonly required: boolean;
+  readonly takesText: boolean;
+  readonly takesNodes: boolean;
+  readonly references: readonly number[];
+  readonly element: ElementPlan | undefined;
+  readonly attribute: AttributePlan | undefined;
+  #entries: Map<string, ElementPlan> | undefined;
+
+  /** `order` is its place among the properties of its type. */
+  constructor(
+    private readonly model: Model,
+    [name, kind, flags, ...references]: PropertyRule,
+    readonly order: number,
+  ) {
+    this.name = name;
+    this.step = name === WRAPPED_ITEMS ? "" : `.${name}`;
+    this.kind = kind;
+    this.many = (flags & MANY) !== 0;
+    this.required = (flags & REQUIRED) !== 0;
+    this.takesText = (flags & WITH_TEXT) !== 0;
+    this.takesNodes = kind === WILDCARD_PROPERTY ||
+      (flags & WITH_WILDCARD) !== 0;
+    this.references = references;
+    this.element = kind === ELEMENT_PROPERTY
+      ? model.element(references[0])
+      : undefined;
+    this.attribute = kind === ATTRIBUTE_PROPERTY
+      ? model.attribute(references[0])
+      : undefined;
+  }
+
+  /** The elements that its entries may name. */
+  get entries(): ReadonlyMap<string, ElementPlan> {
+    if (this.#entries) return this.#entries;
+    const { model } = this;
+    const { elements } = model.grammar;
+    this.#entries = new Map();
+    for (const head of this.references) {
+      for (const index of [head, ...elements[head].substitutes ?? []]) {
+        if (elements[index].abstract) continue;
+        const element = model.element(index);
+        if (this.#entries.has(element.entryName) && !element.nillable) continue;
+        this.#entries.set(element.entryName, element);
+      }
+    }
+    return this.#entries;
+  }
+}
+
+export interface AttributePlan {
+  readonly name: Name;
+  readonly codec: Codec;
+  readonly defaultValue: LinkedValue | undefined;
+}
+
+export class TypePlan {
+  readonly form: number;
+  readonly key: string;
+  readonly tag: string | undefined;
+  /** Of a simple type or simple content. */
+  readonly codec: Codec | undefined;
+  readonly unordered: boolean;
+  readonly properties: readonly Property[];
+  readonly required: readonly Property[];
+  readonly byName: ReadonlyMap<string, Property>;
+  readonly byPosition: readonly Property[];
+  /** By the index of the attribute use. */
+  readonly byAttribute: ReadonlyMap<number, Property>;
+  readonly value: Property | undefined;
+  readonly mixed: Property | undefined;
+  readonly otherAttributes: Property | undefined;
+  readonly class: ClassBinding | undefined;
+  /** The keys of the object that was last looked at, and their properties. */
+  readonly #lastKeys: string[] = [];
+  readonly #lastProperties: (Property | undefined)[] = [];
+
+  constructor(model: Model, readonly index: number) {
+    const { descriptor, grammar } = model;
+    const { simple, datatype } = grammar.types[index];
+    const binding = descriptor.types[index];
+    const properties = (binding.properties ?? []).map((rule, order) =>
+      new Property(model, descriptor.properties[rule], order)
+    );
+    this.form = index === ANY_TYPE ? NODE : simple ? PRIMITIVE : OBJECT;
+    this.key = binding.key ?? binding.tag ?? "";
+    this.tag = model.tagOf(index);
+    this.codec = datatype === undefined
+      ? undefined
+      : new Codec(grammar.datatypes[datatype], binding.adapters, model);
+    this.unordered = binding.unordered ?? false;
+    this.properties = properties;
+    this.required = properties.filter(({ required }) => required);
+    this.byName = new Map(properties.map((it) => [it.name, it]));
+    this.byPosition = binding.routes?.map((at) => properties[at]) ?? properties;
+    this.byAttribute = new Map(
+      properties.filter((it) => it.attribute).map((
+        it,
+      ) => [it.references[0], it]),
+    );
+    this.value = properties.find(({ kind }) => kind === VALUE_PROPERTY);
+    this.mixed = properties.find(({ takesText }) => takesText);
+    this.otherAttributes = properties.find(({ kind }) =>
+      kind === OTHER_ATTRIBUTES_PROPERTY
+    );
+    this.class = model.classes.get(this.key);
+  }
+
+  /** `turn` is the key's place in its object. Values of a type mostly have the same keys. */
+  propertyNamed(key: string, turn: number): Property | undefined {
+    if (turn < this.#lastKeys.length && this.#lastKeys[turn] === key) {
+      return this.#lastProperties[turn];
+    }
+    this.#lastKeys[turn] = key;
+    return this.#lastProperties[turn] = this.byName.get(key);
+  }
+
+  /**
+   * The codec for an element of this simple type whose `xsi:type` is `actual`.
+   * Its values must stay within what the declared type promises.
+   */
+  codecUnder(actual: TypePlan): Codec {
+    const declared = this.codec!;
+    const fits = declared.kind === "union" ||
+      declared.kind === actual.codec?.kind && declared.kind !== "adapter" &&
+        declared.kind !== "list";
+    return fits && actual.codec || declared;
+  }
+}
