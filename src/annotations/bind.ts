@@ -1,10 +1,7 @@
 /** Finds each class and field again in the schemas that were made from them. */
 import { type Context, defineContext } from "../runtime/context.ts";
-import {
-  type ClassBinding,
-  type Converter,
-  WRAPPED_ITEMS,
-} from "../runtime/model.ts";
+import { WRAPPED_ITEMS } from "../runtime/descriptor.ts";
+import type { ClassBinding, Converter } from "../runtime/model.ts";
 import {
   type ClassType,
   type ContentProperty,

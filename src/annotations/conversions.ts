@@ -2,7 +2,8 @@
 import { fail } from "../diagnostics/diagnostic.ts";
 import type { Entry } from "../runtime/data.ts";
 import { WILDCARD_ENTRY } from "../runtime/descriptor.ts";
-import { type Converter, WRAPPED_ITEMS } from "../runtime/model.ts";
+import { WRAPPED_ITEMS } from "../runtime/descriptor.ts";
+import type { Converter } from "../runtime/model.ts";
 import { type Data, isData, isPlain, show } from "../runtime/objects.ts";
 import { isSimple, type Type, valueOf } from "../schemagen/model.ts";
 import type { ResolvedType } from "./class-table.ts";
