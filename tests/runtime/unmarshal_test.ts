@@ -90,7 +90,7 @@ Deno.test("factories build the user's objects, and hooks run around them", () =>
       this.#price = text;
     }
     afterUnmarshal(parent) {
-      log.push(`read ${this.price} in ${parent.kind}`);
+      log.push(`read ${this.price} in ${parent?.kind}`);
     }
     beforeMarshal() {
       this.count = 1;

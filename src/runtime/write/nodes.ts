@@ -39,7 +39,10 @@ export class GenericParts {
     const problem = typeof namespace !== "string"
       ? `Expected a namespace, or "" for none, but found ${show(namespace)}.`
       : nameProblem(namespace, localName);
-    if (problem) return void this.trail.faultInChild("invalid-name", problem);
+    if (problem) {
+      this.trail.explainParent();
+      return void this.trail.fault("invalid-name", problem);
+    }
     const name = { namespace, localName } as QName;
     const make = () => new Name(name.namespace, name.localName);
     return cached(this.#elementNames, clark(name), make);

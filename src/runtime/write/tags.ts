@@ -16,7 +16,7 @@ import {
   type TypePlan,
 } from "../plans.ts";
 import { Name } from "./name.ts";
-import { type Data, reasonOf, show } from "../objects.ts";
+import { type Data, isData, reasonOf, show } from "../objects.ts";
 import type { Codec } from "../values/codec.ts";
 import { RESERVED_PROPERTIES } from "./instances.ts";
 import { GenericParts, NODE_PROPERTIES } from "./nodes.ts";
@@ -51,29 +51,22 @@ export class TagWriter {
     this.#generic = new GenericParts(trail, prefixes, output.attributes);
   }
 
-  /** The type that `$type` names. Undefined, after a fault, when there is none. */
-  typeOf($type: unknown, declared: TypePlan): TypePlan | undefined {
-    if ($type === undefined) return declared;
-    const { tags } = this.model;
-    const index = tags.get($type as string);
-    if (index !== undefined) return this.model.type(index);
-    const message = `The schemas have no named type ${show($type)}.`;
-    const hint = suggest(String($type), tags.keys());
-    this.trail.faultInChild("unknown-type", message, ".$type", hint);
-  }
-
-  /** Sorts properties into attributes and the frame's children, and counts the required. */
-  gather(frame: Frame, data: Data, type: TypePlan): number {
-    let required = 0;
+  /**
+   * Sorts a value's properties into attributes and the children of its frame.
+   * Undefined, after a fault, when its `$type` names no type.
+   */
+  gather(data: Data, declared: TypePlan, isNull: boolean): Frame | undefined {
+    const type = data.$type === undefined ? declared : this.#typeOf(data.$type);
+    if (!type) return undefined;
+    const frame = this.trail.begin(data, type);
+    let required = 0, turn = 0, hasReserved = false;
     this.#attributeCount = 0;
-    this.#hasReserved = false;
-    let turn = 0;
     for (const name in data) {
       const value = data[name];
       if (value === undefined) continue;
       const property = type.propertyNamed(name, turn++);
       if (!property) {
-        if (RESERVED_PROPERTIES.has(name)) this.#hasReserved = true;
+        if (RESERVED_PROPERTIES.has(name)) hasReserved = true;
         else this.#refuse(name, type);
         continue;
       }
@@ -86,8 +79,11 @@ export class TagWriter {
       }
       if (property.required) required++;
     }
-    frame.hasMarkup = this.#hasReserved && data.$markup !== undefined;
-    return required;
+    this.#hasReserved = hasReserved;
+    frame.nil = isNull || hasReserved && data.$nil === true;
+    frame.hasMarkup = hasReserved && isData(data.$markup);
+    frame.incomplete = required < type.required.length;
+    return frame;
   }
 
   /**
@@ -97,7 +93,6 @@ export class TagWriter {
   start(
     frame: Frame,
     element: ElementPlan,
-    nil: boolean,
     codec: Codec | undefined,
     value: unknown,
     markup: Markup | undefined,
@@ -111,7 +106,7 @@ export class TagWriter {
     do {
       layer = prefixes.layer;
       if (trail.diagnostics.length > faults) trail.diagnostics.length = faults;
-      this.#listAttributes(data, frame.type!, nil);
+      this.#listAttributes(data, frame.type!, frame.nil);
       text = codec
         ? this.print(codec, value, trail.textStep, markup, element.defaultValue)
         : "";
@@ -173,6 +168,16 @@ export class TagWriter {
         step,
       );
     }
+  }
+
+  #typeOf($type: unknown): TypePlan | undefined {
+    const { tags } = this.model;
+    const index = tags.get($type as string);
+    if (index !== undefined) return this.model.type(index);
+    const message = `The schemas have no named type ${show($type)}.`;
+    const hint = suggest(String($type), tags.keys());
+    this.trail.explainParent();
+    this.trail.fault("unknown-type", message, ".$type", hint);
   }
 
   #means(

@@ -29,6 +29,7 @@ export class Frame {
   visited = false;
   length = 0;
   hasMarkup = false;
+  nil = false;
   endTag: Piece = Piece.EMPTY;
   outer!: Layer;
   indents = false;
@@ -104,8 +105,8 @@ export class Trail {
     this.#add(code, message, this.#pathTo(this.depth) + step, hint);
   }
 
-  /** For the child in hand, which is left out. `step` leads on from its property or item. */
-  faultInChild(code: string, message: string, step = "", hint?: string): void {
+  /** For the entry in hand. `step` leads on from the entry, not from its value. */
+  faultInEntry(code: string, message: string, step = "", hint?: string): void {
     this.explainParent();
     this.#add(code, message, this.#pathTo(this.depth, true) + step, hint);
   }

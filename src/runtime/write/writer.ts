@@ -22,6 +22,7 @@ import {
 } from "../plans.ts";
 import type { Name } from "./name.ts";
 import { type Data, isData, markupOf, show, SINGLE } from "../objects.ts";
+import type { Codec } from "../values/codec.ts";
 import type { Encoder } from "./encodings.ts";
 import { InstanceReader, type Prepared } from "./instances.ts";
 import type { MarshalOptions } from "./options.ts";
@@ -33,8 +34,6 @@ import { type Frame, Trail } from "./trail.ts";
 
 /** Bytes are handed on in chunks of about this length. */
 const CHUNK_LENGTH = 1 << 16;
-
-const NO_MARKUP: Data = {};
 
 export class Writer {
   readonly #trail: Trail;
@@ -140,7 +139,7 @@ export class Writer {
     for (const key in item) {
       if (key === "name" || key === "value" || key === "$markup") continue;
       const message = `An entry is { name, value }, with no ${show(key)}.`;
-      this.#trail.faultInChild("unknown-property", message, `.${key}`);
+      this.#trail.faultInEntry("unknown-property", message, `.${key}`);
     }
     const element = entries.get(name as string);
     if (element) this.#element(element, value, item.$markup?.value);
@@ -149,7 +148,7 @@ export class Writer {
       const names = [...entries.keys(), ...takesNodes ? [WILDCARD_ENTRY] : []];
       const listed = names.slice(0, 12).map(show).join(", ") +
         (names.length > 12 ? ", …" : "");
-      this.#trail.faultInChild(
+      this.#trail.faultInEntry(
         "unknown-element",
         `Expected one of ${listed}, but found ${show(name)}.`,
         ".name",
@@ -161,15 +160,14 @@ export class Writer {
   #element(element: ElementPlan, value: unknown, markup?: Markup): void {
     const { form, codec } = element.type;
     if (value === null) {
-      if (element.nillable) return this.#open(element, markup, null);
+      if (element.nillable) return this.#bare(element, null, markup);
       const hint = "The element is not nillable. Leave out what is absent.";
-      this.#trail.faultInChild("wrong-type", "Found null.", "", hint);
-    } else if (form === OBJECT) {
-      if (!isData(value)) return this.#wrongType("an object", value);
-      this.#open(element, this.#instances.dataOf(value, element.type));
-    } else if (form === NODE) this.#node(value, element.name);
-    else if (markup || codec!.hasNames || !this.#isInScope(element.name)) {
-      this.#open(element, markup, value, true);
+      this.#trail.explainParent();
+      this.#trail.fault("wrong-type", "Found null.", "", hint);
+    } else if (form === OBJECT) this.#object(element, value);
+    else if (form === NODE) this.#node(value, element.name);
+    else if (markup || codec!.hasNames || this.#mayDeclare(element.name)) {
+      this.#bare(element, value, markup);
     } else {
       const text = this.#tags.print(codec!, value, "");
       if (text !== undefined) this.#output.leaf(element.name, text);
@@ -177,44 +175,57 @@ export class Writer {
     }
   }
 
-  #isInScope({ namespace }: Name): boolean {
-    return this.#trail.depth > 0 &&
-      (this.#prefixes.layer.defaultNamespace === "" || namespace !== "");
+  /** The root declares what is hoisted; a name in no namespace may undeclare the default. */
+  #mayDeclare({ namespace }: Name): boolean {
+    return this.#trail.depth === 0 ||
+      namespace === "" && this.#prefixes.layer.defaultNamespace !== "";
   }
 
-  /** A primitive or `null` is given as `bare`, and then `given` is its markup. */
-  #open(
-    element: ElementPlan,
-    given: Data | undefined,
-    bare?: unknown,
-    isBare = bare === null,
-  ): void {
-    const trail = this.#trail;
-    const data = isBare && given
-      ? { ...given, $text: undefined }
-      : given ?? NO_MARKUP;
-    const type = this.#tags.typeOf(data.$type, element.type);
-    if (!type) return;
-    const frame = trail.begin(data, type);
-    const nil = bare === null || data.$nil === true;
-    const required = this.#tags.gather(frame, data, type);
-    const own = isBare ? undefined : type.value;
-    const value = own ? data[own.name] : bare;
-    const codec = own
-      ? nil && value === undefined ? undefined : type.codec
-      : isBare && !nil
-      ? element.type.codecUnder(type)
-      : undefined;
-    if (required < type.required.length && this.#output.validator) {
-      frame.incomplete = !nil && missingIn(data, type, false).length > 0;
-      trail.muted = this.#reportMissing(frame, true);
+  #object(element: ElementPlan, given: unknown): void {
+    if (!isData(given)) return this.#wrongType("an object", given);
+    const data = this.#instances.dataOf(given, element.type);
+    const frame = this.#begin(element, data, false);
+    if (!frame) return;
+    const { value: property, codec } = frame.type!;
+    if (!property) return this.#open(frame, element);
+    const value = data[property.name];
+    if (frame.nil && value === undefined) return this.#open(frame, element);
+    const markup = frame.hasMarkup ? data.$markup![property.name] : undefined;
+    this.#trail.textStep = property.step;
+    this.#open(frame, element, codec, value, markup);
+  }
+
+  /** A primitive or `null`, whose start tag is made from its markup. */
+  #bare(element: ElementPlan, value: unknown, markup?: Markup): void {
+    const nil = value === null;
+    const frame = this.#begin(element, { ...markup, $text: undefined }, nil);
+    if (!frame) return;
+    const codec = nil ? undefined : element.type.codecUnder(frame.type!);
+    this.#open(frame, element, codec, value, markup);
+  }
+
+  /** Sorts the properties into a frame. Undefined, after a fault, when `$type` is wrong. */
+  #begin(element: ElementPlan, data: Data, isNull: boolean): Frame | undefined {
+    const frame = this.#tags.gather(data, element.type, isNull);
+    if (frame?.incomplete && this.#output.validator) {
+      this.#trail.muted = this.#reportMissing(frame, true);
+      frame.incomplete = !frame.nil &&
+        missingIn(data, frame.type!, false).length > 0;
     }
-    const step = trail.textStep = own ? own.step : "";
-    const markup = own ? data.$markup?.[own.name] : given;
-    const text = this.#tags.start(frame, element, nil, codec, value, markup);
-    trail.muted = false;
-    this.#output.text(text, step);
-    this.#enter(frame, !type.mixed);
+    return frame;
+  }
+
+  #open(
+    frame: Frame,
+    element: ElementPlan,
+    codec?: Codec,
+    value?: unknown,
+    markup?: Markup,
+  ): void {
+    const text = this.#tags.start(frame, element, codec, value, markup);
+    this.#trail.muted = false;
+    this.#output.text(text, this.#trail.textStep);
+    this.#enter(frame, !frame.type!.mixed);
   }
 
   /** Of the attributes, or else of the children. False when none is missing. */

@@ -1,5 +1,4 @@
 /** The module and the prefixes of each target namespace. */
-import { splitWords } from "../../binding/names/words.ts";
 import { cached } from "../../validator/cached.ts";
 import { XML_NAMESPACE } from "../../xml/names.ts";
 import type { SchemaDocument, SchemaSet } from "../../xsd/components.ts";
@@ -87,7 +86,7 @@ function stemsOf(uri: string): string[] {
 
 /** Lower-case ASCII, so that every file system tells the names apart. */
 function kebab(text: string): string {
-  const ascii = text.normalize("NFD").replace(/\p{M}/gu, "")
-    .replace(/[^A-Za-z\d]+/g, "-");
-  return splitWords(ascii).join("-").toLowerCase();
+  const words = text.normalize("NFD").replace(/\p{M}/gu, "")
+    .match(/[A-Z]?[a-z]+\d*|[A-Z]+(?![a-z])\d*|\d+/g) ?? [];
+  return words.join("-").toLowerCase();
 }
