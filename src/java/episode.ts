@@ -18,7 +18,7 @@ export function writeEpisode(binder: Binder, emitter: Emitter): GeneratedFile {
     if (!scope) classesOf(declaration.name);
   }
   for (const generated of binder.model.classes) {
-    for (const [component, name] of globalNamesOf(binder, generated)) {
+    for (const [component, name] of globalNamesOf(generated)) {
       classesOf(name).push({
         component,
         localName: name.localName,
@@ -34,12 +34,12 @@ export function writeEpisode(binder: Binder, emitter: Emitter): GeneratedFile {
 }
 
 function* globalNamesOf(
-  binder: Binder,
   generated: GeneratedClass,
 ): Generator<[EpisodeClass["component"], QName]> {
   if (generated.kind === "elementClass") return;
   const { type } = generated;
-  if (type.name && !binder.isReplaced(type)) yield ["type", type.name];
+  const typeName = generated.kind === "bean" ? generated.typeName : type.name;
+  if (typeName && type.node) yield ["type", typeName];
   if (generated.kind === "bean" && generated.element) {
     yield ["element", generated.element.name];
   }

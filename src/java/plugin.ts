@@ -17,8 +17,47 @@ export type {
   Code,
   Statement,
 } from "./code/code.ts";
-export * from "./code/model.ts";
-export * from "./code/types.ts";
+export { allClasses } from "./code/model.ts";
+export type {
+  Declaration,
+  JavaClass,
+  JavaConstant,
+  JavaField,
+  JavaMethod,
+  JavaModel,
+  JavaPackage,
+  JavaParameter,
+  JavaProperty,
+  SchemaBound,
+} from "./code/model.ts";
+export type {
+  SchemaAttribute,
+  SchemaComponent,
+  SchemaElement,
+} from "./code/schema.ts";
+export {
+  arrayOf,
+  boxed,
+  classType,
+  erased,
+  generic,
+  javaType,
+  typeName,
+  unboxed,
+} from "./code/types.ts";
+export type {
+  ArrayType,
+  ClassType,
+  JavaType,
+  PrimitiveType,
+  WildcardType,
+} from "./code/types.ts";
+export type {
+  Diagnostic,
+  Place,
+  RelatedPlace,
+} from "../diagnostics/diagnostic.ts";
+export type { QName } from "../xml/names.ts";
 
 /** Changes the generated classes before they are printed. */
 export interface JavaPlugin {

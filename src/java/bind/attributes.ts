@@ -27,7 +27,7 @@ export function bindAttributes(
   for (const use of declaredUses(type, new Set())) {
     bean.properties.push(attributeProperty(binder, bean, use));
   }
-  if (type.attributeWildcard) bean.otherAttributes = true;
+  if (type.attributeWildcard) bean.otherAttributes ??= "declared";
 }
 
 /** Its own come before those of its groups. A group may be reached twice. */

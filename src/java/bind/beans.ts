@@ -10,8 +10,13 @@ import type {
 import { describe } from "../../xsd/describe.ts";
 import { classType } from "../code/types.ts";
 import type { Binder } from "./binder.ts";
-import type { Bean, Container, ExistingClass } from "./model.ts";
-import { derivedName, existingClass, place } from "./placement.ts";
+import {
+  type Bean,
+  type Container,
+  type ExistingClass,
+  nestedName,
+} from "./model.ts";
+import { derivedName, existingClass, namespaceOf, place } from "./placement.ts";
 import { rootElementOf } from "./root-elements.ts";
 
 interface BeanRequest {
@@ -58,7 +63,7 @@ export function createBean(binder: Binder, request: BeanRequest): Bean {
     scoped: new Map(),
     ordered: true,
     catchAll: false,
-    otherAttributes: false,
+    otherAttributes: undefined,
   };
   binder.add(bean);
   return bean;
@@ -80,13 +85,21 @@ function classOf(
   const component = element ?? type;
   const typeName = binder.isReplaced(type) ? undefined : type.name;
   const request = { type, typeName, component, name, custom, outer, element };
-  const { namespace } = type.name ?? type.owner!.name;
-  if (outer || binder.isMapped(namespace)) return createBean(binder, request);
+  const isLocal = type.owner?.owner !== undefined;
+  if (isLocal || binder.isMapped(namespaceOf(type))) {
+    return createBean(binder, request);
+  }
   if (type.name || element) reportUnmapped(binder, component);
   // No episode lists the anonymous type of an element that is a JAXBElement.
-  const { packageName } = place(binder, request);
-  const existing = { kind: "class", packageName, name } as const;
-  return { kind: "existing", type: existing };
+  const placed = place(binder, request);
+  return {
+    kind: "existing",
+    type: {
+      kind: "class",
+      packageName: placed.packageName,
+      name: nestedName(placed, "."),
+    },
+  };
 }
 
 function typeClassName(

@@ -17,6 +17,7 @@ import { bindParticle } from "./particles.ts";
 import { defaultName, propertyBase } from "./properties.ts";
 import { bindParticleSimply } from "./simple-mode.ts";
 import { bindSimpleType, underlyingValue } from "./simple-types.ts";
+import { usersOf } from "./users.ts";
 
 export function fillBean(binder: Binder, bean: Bean): void {
   const { type } = bean;
@@ -63,10 +64,13 @@ function linkBase(binder: Binder, bean: Bean, baseType: ComplexType): void {
   }
   for (const ancestor of chain.reverse()) binder.complete(ancestor);
   const base = bean.base = bindComplexType(binder, baseType);
+  const hasWildcard = base.kind === "bean"
+    ? base.otherAttributes
+    : baseType.attributeWildcard;
+  if (hasWildcard) bean.otherAttributes = "inherited";
   if (base.kind === "existing") return;
   base.subclasses.push(bean);
   bean.catchAll = base.catchAll;
-  bean.otherAttributes = base.otherAttributes;
 }
 
 function addOwnContent(binder: Binder, bean: Bean, type: ComplexType): void {
@@ -156,7 +160,10 @@ function addMixedContent(
   particle?: Particle,
 ): void {
   bean.catchAll = true;
-  if (binder.customisations.global.generateMixedExtensions) {
+  if (
+    binder.customisations.global.generateMixedExtensions &&
+    (particle || usersOf(binder.schemas).bases.has(bean.type))
+  ) {
     const property = mixedProperty(binder, bean, particle);
     bean.properties.push({ ...property, extensible: "content" });
   } else if (particle) {

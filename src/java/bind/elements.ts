@@ -97,8 +97,9 @@ function create(
       element: declaration,
     });
   }
-  const wantsClass = custom || customisations.global.generateElementClass;
-  if (!wantsClass || !scope && !binder.isMapped(declaration.name.namespace)) {
+  const generated = scope !== undefined ||
+    binder.isMapped(declaration.name.namespace);
+  if (!custom && !(generated && customisations.global.generateElementClass)) {
     return wrap(binder, declaration, scope, undefined);
   }
   const elementClass: ElementClass = {
@@ -111,7 +112,7 @@ function create(
     }),
     component: declaration,
   };
-  binder.model.classes.push(elementClass);
+  if (generated) binder.model.classes.push(elementClass);
   return wrap(binder, declaration, scope, elementClass);
 }
 

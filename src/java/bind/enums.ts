@@ -12,7 +12,7 @@ import { describe } from "../../xsd/describe.ts";
 import { bindingSnippet } from "../clashes/snippet.ts";
 import type { Binder } from "./binder.ts";
 import type { Container, EnumClass, EnumConstant, Value } from "./model.ts";
-import { derivedName, place } from "./placement.ts";
+import { derivedName, namespaceOf, place } from "./placement.ts";
 
 /** Types whose values are no constants, or have a meaning that an enum would lose. */
 const NEVER_ENUM = new Set(
@@ -54,7 +54,10 @@ export function bindEnum(
     base,
     constants,
   };
-  binder.model.classes.push(bound);
+  // That of a global element or attribute may be an earlier run's.
+  if (outer || binder.isMapped(namespaceOf(type))) {
+    binder.model.classes.push(bound);
+  }
   return bound;
 }
 

@@ -62,8 +62,8 @@ export interface Bean extends ClassPlacement {
   ordered: boolean;
   /** Whether it or a superclass keeps all child elements in one list. */
   catchAll: boolean;
-  /** Whether it or a superclass has an attribute wildcard. */
-  otherAttributes: boolean;
+  /** Where the map of its attribute wildcard is. JAXB allows one in a line of classes. */
+  otherAttributes?: "declared" | "inherited";
 }
 
 export interface EnumClass extends ClassPlacement {

@@ -1,4 +1,4 @@
-import type { Particle } from "../../xsd/components.ts";
+import type { ModelGroup, Particle } from "../../xsd/components.ts";
 import { modelGroupOf } from "../../xsd/particles.ts";
 
 /** How many elements something matches. Only none, one and more are told apart. */
@@ -7,22 +7,32 @@ export interface Occurrence {
   readonly max: number;
 }
 
-/** As in xjc, nothing in a choice is required, even if every branch has an element. */
-export function occurrenceOf(particle: Particle): Occurrence {
-  const group = modelGroupOf(particle.term);
-  let required = !group;
-  let max = group ? 0 : 1;
-  for (const child of group?.particles ?? []) {
-    const inner = occurrenceOf(child);
-    if (group!.compositor === "choice") {
-      max = Math.max(max, inner.max);
-    } else {
-      max += inner.max;
-      required ||= inner.required;
-    }
-  }
+const ONCE: Occurrence = { required: true, max: 1 };
+const ofGroups = new WeakMap<ModelGroup, Occurrence>();
+
+export function occurrenceOf({ term, min, max }: Particle): Occurrence {
+  const group = modelGroupOf(term);
+  const inner = group ? groupOccurrence(group) : ONCE;
   return {
-    required: required && particle.min > 0,
-    max: max === 0 || particle.max === 0 ? 0 : max * particle.max,
+    required: inner.required && min > 0,
+    max: inner.max === 0 || max === 0 ? 0 : inner.max * max,
   };
+}
+
+/** As in xjc, nothing in a choice is required, even if every branch has an element. */
+function groupOccurrence(group: ModelGroup): Occurrence {
+  let found = ofGroups.get(group);
+  if (!found) {
+    const isChoice = group.compositor === "choice";
+    const parts = group.particles.map(occurrenceOf);
+    found = {
+      required: !isChoice && parts.some(({ required }) => required),
+      max: parts.reduce(
+        (most, { max }) => isChoice ? Math.max(most, max) : most + max,
+        0,
+      ),
+    };
+    ofGroups.set(group, found);
+  }
+  return found;
 }

@@ -23,8 +23,7 @@ export function bindParticle(
   bean: Bean,
   particle: Particle,
 ): boolean {
-  const slots: Slot[] = [];
-  collectSlots(binder, particle, false, slots);
+  const slots = slotsOf(binder, particle);
   if (hasClash(binder, bean, slots)) return false;
   if (!checkSharedElements(binder, particle, slots)) return false;
   for (const { particle, name, optional } of slots) {
@@ -41,27 +40,31 @@ export function bindParticle(
   return true;
 }
 
-function collectSlots(
-  binder: Binder,
-  particle: Particle,
-  optional: boolean,
-  slots: Slot[],
-): void {
-  const group = modelGroupOf(particle.term);
-  const custom = propertyBindingOf(binder, particle);
-  const isChoice = group?.compositor === "choice";
-  const isWhole = !group || custom || particle.max > 1 ||
-    isDom(binder, particle) ||
-    isChoice && binder.customisations.global.choiceContentProperty;
-  if (isWhole) {
-    const name = customName(binder, custom) ?? labelOf(binder, particle);
-    slots.push({ particle, name, optional });
-    return;
-  }
-  const inOptional = optional || isChoice || particle.min === 0;
-  for (const child of group.particles) {
-    collectSlots(binder, child, inOptional, slots);
-  }
+export function slotsOf(binder: Binder, content: Particle): Slot[] {
+  const { choiceContentProperty } = binder.customisations.global;
+  const slots: Slot[] = [];
+  const visits = new Map<ModelGroup, number>();
+  const visit = (particle: Particle, optional: boolean) => {
+    const group = modelGroupOf(particle.term);
+    const custom = propertyBindingOf(binder, particle);
+    const isChoice = group?.compositor === "choice";
+    if (
+      !group || custom || particle.max > 1 || isDom(binder, particle) ||
+      isChoice && choiceContentProperty
+    ) {
+      const name = customName(binder, custom) ?? labelOf(binder, particle);
+      slots.push({ particle, name, optional });
+      return;
+    }
+    // Two visits show every clash; more could take exponential time.
+    visits.set(group, (visits.get(group) ?? 0) + 1);
+    if (visits.get(group)! > 2) return;
+    for (const child of group.particles) {
+      visit(child, optional || isChoice || particle.min === 0);
+    }
+  };
+  visit(content, false);
+  return slots;
 }
 
 /**

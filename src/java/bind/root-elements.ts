@@ -2,13 +2,12 @@
 import type {
   ComplexType,
   ElementDeclaration,
-  Particle,
   SchemaSet,
-  TypeDefinition,
 } from "../../xsd/components.ts";
 
 import { substitutionGroupOf } from "../../xsd/substitution.ts";
 import type { Binder } from "./binder.ts";
+import { usersOf } from "./users.ts";
 
 export function rootElementOf(
   binder: Binder,
@@ -35,42 +34,12 @@ export function hasSubstitutes(element: ElementDeclaration): boolean {
     substitutionGroupOf(element).length > 1;
 }
 
-/** Null marks a type that has a subtype, or that several global elements have. */
-type Users = Map<TypeDefinition, ElementDeclaration | null>;
-
-const usersBySet = new WeakMap<SchemaSet, Users>();
-
-/** The one global element that has a type. */
+/** The one global element that has a type from which no other is derived. */
 function soleElementOf(
   schemas: SchemaSet,
   type: ComplexType,
 ): ElementDeclaration | undefined {
-  let users = usersBySet.get(schemas);
-  if (!users) usersBySet.set(schemas, users = findUsers(schemas));
-  return users.get(type) ?? undefined;
-}
-
-function findUsers(schemas: SchemaSet): Users {
-  const users: Users = new Map();
-  const visitType = (type: TypeDefinition) => {
-    if (type.kind !== "complexType") return;
-    users.set(type.base, null);
-    if (type.ownParticle) visitParticle(type.ownParticle);
-  };
-  const visitParticle = ({ term }: Particle) => {
-    if (term.kind === "modelGroup") term.particles.forEach(visitParticle);
-    if (term.kind === "element" && term.owner && !term.type.name) {
-      visitType(term.type);
-    }
-  };
-  for (const element of schemas.elements.values()) {
-    const { type } = element;
-    if (type.name) users.set(type, users.has(type) ? null : element);
-    else visitType(type);
-  }
-  schemas.types.forEach(visitType);
-  for (const { group } of schemas.groups.values()) {
-    group.particles.forEach(visitParticle);
-  }
-  return users;
+  const { bases, elements } = usersOf(schemas);
+  const [sole, another] = elements.get(type) ?? [];
+  return another || bases.has(type) ? undefined : sole;
 }

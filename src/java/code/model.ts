@@ -1,7 +1,7 @@
 /** The classes that are about to be printed. Plugins may change what is not read-only. */
 import type { XmlElement } from "../../xml/tree.ts";
-import type { Component } from "../../xsd/components.ts";
 import type { Annotation, Code, Statement } from "./code.ts";
+import type { SchemaComponent } from "./schema.ts";
 import type { ClassType, JavaType } from "./types.ts";
 
 /** All that one run generates. */
@@ -27,7 +27,7 @@ export interface Declaration {
 /** What stands for a part of a schema. */
 export interface SchemaBound {
   /** The schema component behind it. */
-  readonly component?: Component;
+  readonly component?: SchemaComponent;
   /** The customisation elements of plugins that are attached to it. */
   readonly customisations?: readonly XmlElement[];
 }

@@ -18,7 +18,7 @@ export function emitBean(
   bean: Bean,
   defaults: PackageDefaults,
 ): OpenClass {
-  const { type, element, base } = bean;
+  const { type, element } = bean;
   const emitted = declareClass(emitter.annotatedClass(bean), "bean", {
     documentation: classDocumentation(bean),
     javadoc: bean.javadoc,
@@ -36,9 +36,7 @@ export function emitBean(
   for (const property of bean.properties) {
     emitted.properties.push(addProperty(emitter, emitted, property, namespace));
   }
-  if (
-    bean.otherAttributes && !(base?.kind === "bean" && base.otherAttributes)
-  ) {
+  if (bean.otherAttributes === "declared") {
     emitted.properties.push(addOtherAttributes(emitter, emitted));
   }
   return emitted;

@@ -29,7 +29,7 @@ export function emitElementClass(
     customisations: emitter.foreign(declaration),
     superclass: generic(emitter.jaxbElement, content),
   });
-  addSerialVersion(emitter, emitted);
+  if (emitter.options.target !== "javax") addSerialVersion(emitter, emitted);
   emitted.fields.push({
     name: "NAME",
     modifiers: "protected static final",

@@ -124,6 +124,12 @@ function membersOf(
     };
     return { shape: "constant", field, others: [] };
   }
+  if (
+    property.kind === "reference" && property.extensible === "override" &&
+    emitter.options.target === "javax"
+  ) {
+    return { ...listMembers(property, type), getter: undefined };
+  }
   if (!property.collection) return singleMembers(emitter, property, type);
   return property.collectionType === "indexed"
     ? arrayMembers(
@@ -205,7 +211,9 @@ function listMembers(property: Property, itemType: JavaType): Members {
   const field = fieldOf(property, generic(LIST, itemType));
   const list = collectionType ? classType(collectionType) : ARRAY_LIST;
   // JAXB would fill a missing list with an ArrayList.
-  if (collectionType) field.initializer = java`new ${list}<>()`;
+  if (typeName(list) !== typeName(ARRAY_LIST)) {
+    field.initializer = java`new ${list}<>()`;
+  }
   const own = java`this.${field.name}`;
   const others = isSet
     ? [

@@ -1,6 +1,6 @@
 /** The class model as source files. */
 import type { JavaClass, JavaModel, JavaPackage } from "../code/model.ts";
-import { CodePrinter } from "./code-printer.ts";
+import { CodePrinter, INDENT } from "./code-printer.ts";
 import { headerComment } from "./comments.ts";
 import { opening, printClass } from "./declarations.ts";
 import { Imports } from "./imports.ts";
@@ -36,17 +36,22 @@ export function printModel({ packages, header }: JavaModel): SourceFile[] {
   return files;
 }
 
+/** The packages are opened to `requires[0]`, JAXB, which reads their fields. */
 export function printModule(
   name: string,
-  requires: string,
+  requires: readonly string[],
   { packages, header }: JavaModel,
 ): SourceFile {
-  const exports = packages.map((one) => `    exports ${one.name};\n`).sort();
+  const names = packages.map((one) => one.name).sort();
+  const directives = [
+    ...requires.map((one) => `requires ${one}`),
+    ...names.map((one) => `exports ${one}`),
+    ...names.map((one) => `opens ${one} to ${requires[0]}`),
+  ];
+  const body = directives.map((one) => `${INDENT}${one};\n`).join("");
   return {
     path: "module-info.java",
-    content: `${
-      headerComment(header)
-    }module ${name} {\n    requires ${requires};\n\n${exports.join("")}}\n`,
+    content: `${headerComment(header)}module ${name} {\n${body}}\n`,
   };
 }
 
