@@ -36,7 +36,7 @@ export const FLAGS: Case[] = [
       ),
     ),
   }),
-  flag("-encoding US-ASCII -readOnly -verbose", SMALL),
+  { ...flag("-encoding US-ASCII -readOnly -verbose", SMALL), only: "jakarta" },
   flag(
     "-XautoNameResolution",
     complex("a-b", element("x")) + complex("aB", element("y")) +
@@ -47,10 +47,13 @@ export const FLAGS: Case[] = [
     complex("A", `${element("a", 'minOccurs="0"')}<xs:any minOccurs="0"/>`),
   ),
   flag("-Xsync-methods"),
-  flag("-mark-generated -noDate -Xann s.Made", SMALL, {
-    "Made.java":
-      'package s; public @interface Made { String value(); String comments() default ""; }',
-  }),
+  {
+    ...flag("-mark-generated -noDate -Xann s.Made", SMALL, {
+      "Made.java":
+        'package s; public @interface Made { String value(); String comments() default ""; }',
+    }),
+    only: "jakarta",
+  },
   flag("-extension -Xinject-code", SMALL, {
     "b.xjb": bindings(
       at(

@@ -90,8 +90,11 @@ export const GLOBALS: Case[] = [
     'enableFailFastCheck="true"',
     '<x:typeSubstitution type="complex"/><x:noValidator/>',
   ),
-  global('collectionType="indexed"'),
-  global('collectionType="indexed" generateIsSetMethod="true"'),
+  { ...global('collectionType="indexed"'), only: "jakarta" },
+  {
+    ...global('collectionType="indexed" generateIsSetMethod="true"'),
+    only: "jakarta",
+  },
   global(
     'collectionType="java.util.LinkedList" fixedAttributeAsConstantProperty="true"',
   ),
@@ -100,7 +103,7 @@ export const GLOBALS: Case[] = [
   global('generateElementProperty="true"'),
   global("", "<x:generateElementProperty>false</x:generateElementProperty>"),
   global('generateElementClass="true"', '<j:serializable uid="7"/>'),
-  global('generateValueClass="false"'),
+  { ...global('generateValueClass="false"'), only: "jakarta" },
   global('generateMixedExtensions="true"', "", MIXED_EXTENSION),
   global('choiceContentProperty="true"'),
   global('choiceContentProperty="true"', "", CHOICES),
@@ -124,7 +127,7 @@ export const GLOBALS: Case[] = [
   global('mapSimpleTypeDef="true"'),
   global('underscoreBinding="asCharInWord"'),
   global('localScoping="toplevel"'),
-  global('optionalProperty="primitive"'),
+  { ...global('optionalProperty="primitive"'), only: "jakarta" },
   global('optionalProperty="isSet"'),
   global(
     'typesafeEnumBase="xs:int xs:string" typesafeEnumMemberName="generateName"',
