@@ -69,7 +69,7 @@ function extendsComplexType(
   const type = component?.kind === "element" ? component.type : component;
   return base !== undefined ||
     (superclass !== undefined && type?.kind === "complexType" &&
-      type.base.kind === "complexType" && type.base.node !== undefined);
+      type.base?.kind === "complexType" && type.base.node !== undefined);
 }
 
 /** Reads fields, since the getter of a list would turn a missing one into an empty one. */
