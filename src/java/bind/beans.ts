@@ -46,9 +46,18 @@ export function bindComplexType(
 /** The class is filled later. */
 export function createBean(binder: Binder, request: BeanRequest): Bean {
   const { type, component, element, custom } = request;
+  const { name, customName, javadoc, packageName, outer } = place(
+    binder,
+    request,
+  );
   const bean: Bean = {
     kind: "bean",
-    ...place(binder, request),
+    name,
+    customName,
+    component,
+    javadoc,
+    packageName,
+    outer,
     type,
     typeName: request.typeName,
     element,
@@ -60,7 +69,7 @@ export function createBean(binder: Binder, request: BeanRequest): Bean {
     base: undefined,
     subclasses: [],
     properties: [],
-    scoped: new Map(),
+    scoped: undefined,
     ordered: true,
     catchAll: false,
     otherAttributes: undefined,

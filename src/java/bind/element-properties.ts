@@ -119,7 +119,10 @@ export function elementsProperty(
   const shape = { component, name, required, collection };
   return wraps
     ? referenceProperty(binder, bean, members, shape)
-    : { kind: "element", ...propertyBase(binder, shape), elements };
+    : Object.assign(
+      propertyBase(binder, shape),
+      { kind: "element", elements } as const,
+    );
 }
 
 export function referenceProperty(

@@ -46,6 +46,7 @@ export function scopedElement(
   scope: Bean,
 ): BoundElement {
   const key = clark(declaration.name);
+  scope.scoped ??= new Map();
   const element = scope.scoped.get(key) ??
     wrap(binder, declaration, scope, undefined);
   scope.scoped.set(key, element);

@@ -57,7 +57,7 @@ export interface Bean extends ClassPlacement {
   readonly subclasses: Bean[];
   readonly properties: Property[];
   /** The local elements that it holds in `JAXBElement`s, by `clark` name. */
-  readonly scoped: Map<string, BoundElement>;
+  scoped?: Map<string, BoundElement>;
   /** False for `xs:all`. */
   ordered: boolean;
   /** Whether it or a superclass keeps all child elements in one list. */

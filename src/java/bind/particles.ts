@@ -73,16 +73,17 @@ export function slotsOf(binder: Binder, content: Particle): Slot[] {
  */
 function hasClash(binder: Binder, bean: Bean, slots: readonly Slot[]): boolean {
   const taken = new Set<string>();
-  for (const { properties } of ancestorsOf(bean)) {
-    for (const { name } of properties) taken.add(name);
-  }
+  const fallbacks = new Set<string>();
   for (const { particle, name } of slots) {
     const fallsBack = particle.term.kind === "element" ||
       propertyBindingOf(binder, particle) || isDom(binder, particle);
     if (fallsBack && taken.has(name)) return true;
     taken.add(name);
+    if (fallsBack) fallbacks.add(name);
   }
-  return false;
+  return ancestorsOf(bean).some(({ properties }) =>
+    properties.some(({ name }) => fallbacks.has(name))
+  );
 }
 
 function labelOf(binder: Binder, { term, max }: Particle): string {

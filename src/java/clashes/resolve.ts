@@ -84,7 +84,7 @@ function settleProperties(
       );
     }
     scope.settle(kind, properties);
-    scopes.set(bean, scope);
+    if (bean.subclasses.length > 0) scopes.set(bean, scope);
     for (const subclass of bean.subclasses) downwards.push(subclass);
   }
 }

@@ -88,10 +88,12 @@ const ESCAPES: Record<string, string> = {
   '"': '\\"',
   "\\": "\\\\",
 };
+const PLAIN_TEXT = /^[ !#-[\]-~]*$/;
 const UNSAFE_IN_STRING = /["\\\p{Cc}\p{Cf}\p{Cs}\u2028\u2029]/gu;
 
 /** The Java string literal, quotes included, that stands for this text. */
 export function stringLiteral(text: string): string {
+  if (PLAIN_TEXT.test(text)) return `"${text}"`;
   const escape = (found: string) => ESCAPES[found] ?? unicodeEscape(found);
   return `"${text.replace(UNSAFE_IN_STRING, escape)}"`;
 }

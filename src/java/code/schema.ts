@@ -8,6 +8,10 @@ export interface SchemaComponent {
   readonly kind: string;
   /** The name of a type or element; for a facet, the name of its XML element. */
   readonly name?: QName | string;
+  /** The type of an element or attribute declaration. */
+  readonly type?: SchemaComponent;
+  /** The base of a type. */
+  readonly base?: SchemaComponent;
   /** The element of the schema in which it is written. */
   readonly node?: SchemaElement;
 }

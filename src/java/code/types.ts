@@ -82,7 +82,9 @@ export function classType(
   ...typeArguments: JavaType[]
 ): ClassType {
   const parts = qualifiedName.split(".");
-  const capitalised = parts.findIndex((part) => /^\p{Lu}/u.test(part));
+  const capitalised = parts.findIndex((part) =>
+    part.charAt(0) !== part.charAt(0).toLowerCase()
+  );
   const start = capitalised < 0 ? parts.length - 1 : capitalised;
   const packageName = JAVA_LANG.has(qualifiedName)
     ? "java.lang"
@@ -124,6 +126,18 @@ export function unboxed(type: JavaType): JavaType {
 export function erased(type: JavaType): JavaType {
   if (type.kind === "array") return arrayOf(erased(type.item));
   return type.kind === "class" && type.typeArguments ? generic(type) : type;
+}
+
+/** Whether two references mean one type. */
+export function sameType(a: JavaType, b: JavaType): boolean {
+  if (a === b || a.kind !== b.kind) return a === b;
+  if (a.kind !== "class" || b.kind !== "class") {
+    return typeName(a) === typeName(b);
+  }
+  const [ours, theirs] = [a.typeArguments, b.typeArguments];
+  return a.name === b.name && a.packageName === b.packageName &&
+    ours?.length === theirs?.length &&
+    (ours?.every((one, index) => sameType(one, theirs![index])) ?? true);
 }
 
 /** The type as Java writes it in full. Equal types have equal names. */

@@ -13,7 +13,7 @@ import {
   type ClassType,
   erased,
   type JavaType,
-  typeName,
+  sameType,
 } from "../code/types.ts";
 import type { Emitter } from "./emitter.ts";
 import { BOOLEAN, INT, OUT_OF_BOUNDS, SUPPRESS_WARNINGS, VOID } from "./jdk.ts";
@@ -101,7 +101,7 @@ export function arrayAccessors(
     [],
     java`return ${own} == null ? ${empty} : ${own}.clone();`,
   );
-  if (typeName(erased(item)) !== typeName(item)) {
+  if (!sameType(erased(item), item)) {
     getter.annotations = [
       annotation(SUPPRESS_WARNINGS, { value: ["rawtypes", "unchecked"] }),
     ];

@@ -32,7 +32,9 @@ export function describeProperty(
   shape: JavaProperty["shape"],
 ): void {
   let text: string | undefined;
-  for (const origin of originsOf(property)) text ??= documentationOf(origin);
+  for (const origin of originsOf(property)) {
+    text ??= sharedDocumentation(origin);
+  }
   const held = contentsOf(property);
   const note = shape === "list"
     ? `The live list${
@@ -41,6 +43,15 @@ export function describeProperty(
     : held && `Holds ${held}.`;
   member.documentation = text && note ? `${text}\n\n${note}` : text ?? note;
   member.javadoc = property.javadoc;
+}
+
+const shared = new WeakMap<Component, string | undefined>();
+
+/** Remembers that of a global element, to which thousands of properties may refer. */
+function sharedDocumentation(component: Component): string | undefined {
+  if (component.kind !== "element") return documentationOf(component);
+  if (!shared.has(component)) shared.set(component, documentationOf(component));
+  return shared.get(component);
 }
 
 /** What a property holds, where its name and type do not tell. */

@@ -9,7 +9,7 @@ import {
   stringLiteral,
 } from "../code/code.ts";
 import type { JavaClass } from "../code/model.ts";
-import { erased, generic, typeName } from "../code/types.ts";
+import { erased, generic, sameType } from "../code/types.ts";
 import { addSerialVersion, declareClass } from "./classes.ts";
 import { classDocumentation } from "./documentation.ts";
 import type { Aspect, Emitter } from "./emitter.ts";
@@ -66,7 +66,7 @@ export function declaredClasses(
   const scope = element.scope
     ? java`${emitter.annotatedClass(element.scope)}.class`
     : "null";
-  if (declared === content || typeName(declared) === typeName(content)) {
+  if (sameType(declared, content)) {
     return { classes: java`${declared}.class, ${scope}`, annotations: [] };
   }
   return {

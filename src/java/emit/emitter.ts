@@ -39,7 +39,7 @@ export class Emitter {
   readonly interfaces: boolean;
   readonly jaxbElement: ClassType;
   readonly #api = new Map<string, ClassType>();
-  readonly #exposed = new Map<GeneratedClass, ClassType>();
+  readonly #exposed = new Map<GeneratedClass | BoundElement, ClassType>();
 
   constructor(
     readonly customisations: Customisations,
@@ -111,9 +111,18 @@ export class Emitter {
 
   /** `JAXBElement<T>`, or the element's own subclass of it. */
   elementType(element: BoundElement, aspect?: Aspect): ClassType {
-    return element.elementClass
-      ? this.exposedClass(element.elementClass)
-      : generic(this.jaxbElement, this.contentType(element, aspect));
+    if (element.elementClass) return this.exposedClass(element.elementClass);
+    if (aspect === "implementation") {
+      return generic(this.jaxbElement, this.contentType(element, aspect));
+    }
+    let type = this.#exposed.get(element);
+    if (!type) {
+      this.#exposed.set(
+        element,
+        type = generic(this.jaxbElement, this.contentType(element)),
+      );
+    }
+    return type;
   }
 
   adapterType(adapter: Adapter): ClassType {

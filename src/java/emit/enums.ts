@@ -4,7 +4,7 @@ import { literalOf } from "../bind/literals.ts";
 import type { EnumClass, EnumConstant } from "../bind/model.ts";
 import { block, type Code, java } from "../code/code.ts";
 import type { JavaClass, JavaConstant, JavaMethod } from "../code/model.ts";
-import { boxed, type JavaType, typeName } from "../code/types.ts";
+import { boxed, type JavaType, sameType } from "../code/types.ts";
 import { method } from "./accessors.ts";
 import { nameValues } from "./beans.ts";
 import { declareClass } from "./classes.ts";
@@ -19,7 +19,7 @@ export function emitEnum(
 ): JavaClass {
   const { type, base, constants } = bound;
   const valueType = emitter.typeOf(base.target);
-  const isText = typeName(valueType) === "java.lang.String";
+  const isText = sameType(valueType, STRING);
   const isSpelt = isText &&
     constants.every(({ name, component }) => name === component.value);
   const emitted = declareClass(emitter.exposedClass(bound), "enum", {
@@ -98,9 +98,7 @@ function addValueField(owner: JavaClass, type: JavaType): void {
 }
 
 function textOf(type: JavaType): Code {
-  return typeName(type) === "java.lang.String"
-    ? java`v`
-    : java`${STRING}.valueOf(v)`;
+  return sameType(type, STRING) ? java`v` : java`${STRING}.valueOf(v)`;
 }
 
 function fromValue(

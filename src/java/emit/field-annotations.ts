@@ -10,7 +10,7 @@ import type {
   Value,
 } from "../bind/model.ts";
 import { type Annotation, annotation } from "../code/code.ts";
-import { boxed, classType, type JavaType, typeName } from "../code/types.ts";
+import { boxed, classType, type JavaType, sameType } from "../code/types.ts";
 import type { Emitter } from "./emitter.ts";
 
 /** What JAXB assumes of a field that says nothing. */
@@ -137,9 +137,10 @@ function elementAnnotation(
   const isPrimitive = assumed.type.kind === "primitive";
   const actual = emitter.typeOf(value.target, "implementation");
   const implied = collection ? boxed(assumed.type) : assumed.type;
-  const isImplied = actual === implied ||
-    typeName(nillable && (collection || !required) ? boxed(actual) : actual) ===
-      typeName(implied);
+  const isImplied = sameType(
+    nillable && (collection || !required) ? boxed(actual) : actual,
+    implied,
+  );
   return emitter.annotate("XmlElement", {
     name: name.localName === fieldName ? undefined : name.localName,
     namespace: name.namespace === assumed.namespace

@@ -5,6 +5,7 @@ import {
   classType,
   generic,
   type JavaType,
+  sameType,
   typeName,
 } from "../code/types.ts";
 import { OBJECT } from "./jdk.ts";
@@ -38,7 +39,8 @@ interface Node {
 }
 
 export class Hierarchy {
-  readonly #nodes = new Map<string, Node>();
+  /** By package, then by name. */
+  readonly #nodes = new Map<string, Map<string, Node>>();
 
   declare(type: ClassType, supertypes: readonly ClassType[]): void {
     this.#nodeOf(type).declared = supertypes;
@@ -46,22 +48,15 @@ export class Hierarchy {
 
   /** One type stays as it is, even a primitive one. */
   commonType(types: readonly JavaType[]): JavaType {
-    if (types.length === 1) return types[0];
-    const distinct = new Map(
-      types.map((type) => [typeName(type), boxed(type)]),
-    );
-    if (distinct.size === 1) return types[0];
-    const classes = [...distinct.values()];
+    if (areSame(types)) return types[0];
+    const classes = types.map(boxed);
     if (!classes.every((type) => type.kind === "class")) return OBJECT;
     const raw = this.#nearestShared(classes);
     const contents = classes.map((type) => this.#argumentOf(type, raw));
     if (!contents.every((content) => content !== undefined)) return raw;
+    if (areSame(contents)) return generic(raw, contents[0]);
     const common = this.commonType(contents);
-    const name = typeName(common);
-    if (contents.every((content) => typeName(content) === name)) {
-      return generic(raw, common);
-    }
-    const bound = name === "java.lang.Object" ? undefined : common;
+    const bound = sameType(common, OBJECT) ? undefined : common;
     return generic(raw, { kind: "wildcard", bound });
   }
 
@@ -70,7 +65,9 @@ export class Hierarchy {
     let shared = [...this.#ancestorsOf(this.#nodeOf(first))];
     for (const type of rest) {
       const ancestors = this.#ancestorsOf(this.#nodeOf(type));
-      shared = shared.filter((node) => ancestors.has(node));
+      if (shared.some((node) => !ancestors.has(node))) {
+        shared = shared.filter((node) => ancestors.has(node));
+      }
     }
 
     const nearest = new Set(shared);
@@ -93,9 +90,15 @@ export class Hierarchy {
   }
 
   #nodeOf(type: ClassType): Node {
-    const name = `${type.packageName}.${type.name}`;
-    let node = this.#nodes.get(name);
-    if (!node) this.#nodes.set(name, node = { type: generic(type), name });
+    let inPackage = this.#nodes.get(type.packageName);
+    if (!inPackage) this.#nodes.set(type.packageName, inPackage = new Map());
+    let node = inPackage.get(type.name);
+    if (!node) {
+      inPackage.set(
+        type.name,
+        node = { type: generic(type), name: typeName(generic(type)) },
+      );
+    }
     return node;
   }
 
@@ -119,4 +122,8 @@ export class Hierarchy {
 function jdkSupertypes(name: string): ClassType[] {
   const found = JDK_SUPERTYPES.find(([pattern]) => pattern.test(name));
   return found?.[1].split(" ").map((parent) => classType(parent)) ?? [];
+}
+
+function areSame(types: readonly JavaType[]): boolean {
+  return types.every((type) => sameType(type, types[0]));
 }

@@ -14,7 +14,7 @@ import {
   classType,
   generic,
   type JavaType,
-  typeName,
+  sameType,
   unboxed,
 } from "../code/types.ts";
 import {
@@ -198,7 +198,7 @@ function storedType(
     !emitter.customisations.attached.size && !emitter.interfaces
   ) return type;
   const stored = itemTypeOf(emitter, property, "implementation");
-  return typeName(stored) === typeName(type) ? type : stored;
+  return sameType(stored, type) ? type : stored;
 }
 
 function hasPrimitiveAdapter(property: Property): boolean {
@@ -211,7 +211,7 @@ function listMembers(property: Property, itemType: JavaType): Members {
   const field = fieldOf(property, generic(LIST, itemType));
   const list = collectionType ? classType(collectionType) : ARRAY_LIST;
   // JAXB would fill a missing list with an ArrayList.
-  if (typeName(list) !== typeName(ARRAY_LIST)) {
+  if (!sameType(list, ARRAY_LIST)) {
     field.initializer = java`new ${list}<>()`;
   }
   const own = java`this.${field.name}`;

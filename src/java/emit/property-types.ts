@@ -33,24 +33,21 @@ function referenceType(
   const { elements, wildcard, mixed, extensible } = property;
   if (extensible === "content") return SERIALIZABLE;
   if (wildcard === "lax") return OBJECT;
-  const types: JavaType[] = [];
-  for (const { target } of elements) {
-    if (target.kind !== "element") types.push(emitter.typeOf(target));
-    else {
-      for (const member of withSubstitutes(target)) {
-        types.push(emitter.elementType(member));
-      }
-    }
-  }
+  const types = elements.flatMap(({ target }) =>
+    target.kind === "element"
+      ? groupTypes(emitter, target)
+      : emitter.typeOf(target)
+  );
   if (wildcard) types.push(DOM_ELEMENT);
   if (mixed) types.push(STRING);
   return types.length === 0 ? OBJECT : emitter.hierarchy.commonType(types);
 }
 
-function withSubstitutes(head: BoundElement): BoundElement[] {
+/** The types of an element and of all that may stand in its place. */
+function groupTypes(emitter: Emitter, head: BoundElement): JavaType[] {
   const group = [head];
   for (const { substitutes } of group) {
     for (const member of substitutes) group.push(member);
   }
-  return group;
+  return group.map((member) => emitter.elementType(member));
 }

@@ -10,8 +10,7 @@ export class Imports {
   readonly #meanings = new Map<string, string>();
   /** Nested classes, own or inherited, which shadow any class of their name. */
   readonly #memberTypes = new Set<string>();
-  /** Fields and constants, which obscure a class or package in an expression. */
-  #variables: Set<string> | undefined;
+
   readonly #imported: string[] = [];
 
   constructor(
@@ -36,10 +35,12 @@ export class Imports {
 
   /** The name to write before a static member, where a variable would be meant first. */
   qualifierOf(type: ClassType): string {
-    const variables = this.#variables ??= variablesOf(this.declared, new Set());
-    const names = [this.nameOf(type), `${type.packageName}.${type.name}`];
-    return names.find((name) => !variables.has(name.split(".")[0])) ??
-      `((${names[0]}) null)`;
+    const name = this.nameOf(type);
+    if (!isObscured(name, this.declared)) return name;
+    const qualified = `${type.packageName}.${type.name}`;
+    return isObscured(qualified, this.declared)
+      ? `((${name}) null)`
+      : qualified;
   }
 
   /** The qualified names to import, sorted. */
@@ -66,14 +67,16 @@ export class Imports {
   }
 }
 
-function variablesOf(
+/** Whether a field or constant anywhere in a class has the name that a type's name starts with. */
+function isObscured(
+  typeName: string,
   declared: JavaClass | undefined,
-  names: Set<string>,
-): Set<string> {
+): boolean {
+  const dot = typeName.indexOf(".");
+  const first = dot < 0 ? typeName : typeName.slice(0, dot);
   for (let at = declared; at; at = at.base) {
-    for (const { name } of at.fields) names.add(name);
-    for (const { name } of at.constants) names.add(name);
+    for (const { name } of at.fields) if (name === first) return true;
+    for (const { name } of at.constants) if (name === first) return true;
   }
-  for (const nested of declared?.nested ?? []) variablesOf(nested, names);
-  return names;
+  return declared?.nested.some((nested) => isObscured(first, nested)) ?? false;
 }

@@ -23,7 +23,7 @@ export function printModel({ packages, header }: JavaModel): SourceFile[] {
         : headerComment(declared.header);
       files.push({
         path: `${folder}${declared.name}.java`,
-        content: top + printUnit(name, siblings, declared),
+        content: flattened(top + printUnit(name, siblings, declared)),
       });
     }
     if (name !== "" && (annotations.length > 0 || documentation || javadoc)) {
@@ -81,4 +81,10 @@ function importLines(imports: Imports): string {
   let lines = "";
   for (const name of imports.list()) lines += `import ${name};\n`;
   return lines;
+}
+
+/** Reading a concatenated string makes V8 join it, so that its many pieces die young. */
+function flattened(text: string): string {
+  text.charCodeAt(0);
+  return text;
 }
