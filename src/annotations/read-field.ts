@@ -60,6 +60,9 @@ export class FieldReader {
     if (isHidden) {
       this.#refuse("must be a public instance field, with a plain name");
     }
+    if (/^(\$|__proto__$)/.test(this.name)) {
+      this.#refuse("has a name that the runtime keeps for itself");
+    }
     if (!role) this.#refuse("needs @XmlElement too");
     if (other) this.#refuse("has two decorators that exclude each other");
     const isRepeated = role.options.repeated === true;

@@ -13,6 +13,7 @@ import {
   type EnumType,
   isContent,
   isSimple,
+  lineageOf,
   type MappedType,
   propertiesOf,
   type Property,
@@ -39,7 +40,11 @@ export function checkModel(model: ClassModel): Diagnostic[] {
     found.push(...checkNames([type.name, type.element], type.place));
     if (type.kind === "enum") found.push(...checkEnum(type));
     if (type.kind !== "class") continue;
-    found.push(...checkBase(type), ...checkProperties(type));
+    found.push(
+      ...checkBase(type),
+      ...checkProperties(type),
+      ...checkValidity(type),
+    );
   }
   return found;
 }
@@ -127,6 +132,34 @@ function* checkProperties(type: ClassType): Check {
   yield* checkValue(type);
 }
 
+/** JAXB lets these pass, and writes a schema that no validator loads. */
+function* checkValidity(type: ClassType): Check {
+  const attributes = propertiesOf(type).filter((p) => p.kind === "attribute");
+  for (const [, again] of repeats(attributes, ({ name }) => clark(name))) {
+    if (!type.properties.includes(again)) continue;
+    yield warning(
+      "invalid-schema",
+      `${type.sourceName} has the attribute "${clark(again.name)}" twice`,
+      again.place,
+      { hint: "Rename one of them." },
+    );
+  }
+  const unordered = lineageOf(type.base).find(({ isOrdered, properties }) =>
+    !isOrdered && properties.filter(isContent).length > 1
+  );
+  if (unordered && type.properties.some(isContent)) {
+    yield warning(
+      "invalid-schema",
+      `${type.sourceName} adds elements to those of ${unordered.sourceName}, which come in any order`,
+      type.place,
+      {
+        hint:
+          "XSD forbids that: list an order in the base class's `propOrder`.",
+      },
+    );
+  }
+}
+
 /** What a class and its bases may hold only once. */
 function uniqueRole(property: Property): string | undefined {
   switch (property.kind) {
@@ -148,7 +181,9 @@ function namesOf(property: Property): (QName | undefined)[] {
 
 function* checkText(property: Property): Check {
   const uses = property.kind === "elements"
-    ? property.alternatives.filter(({ isList }) => isList)
+    ? property.alternatives.filter(({ isList, facets }) =>
+      isList || facets?.length
+    )
     : "type" in property
     ? [property]
     : [];
@@ -160,7 +195,7 @@ function* checkText(property: Property): Check {
     const name = type.kind === "builtin" ? "Object" : type.sourceName;
     yield error(
       "not-simple",
-      `"${property.sourceName}" is written as text, but ${name} is not text`,
+      `"${property.sourceName}" must be text, but ${name} is not`,
       property.place,
       { hint: "Make it an element, or adapt it to a string." },
     );

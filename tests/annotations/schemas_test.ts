@@ -128,6 +128,20 @@ const FAULTY: [string, XmlClass][] = [
     },
   ],
   [
+    "not-simple",
+    class A {
+      @XmlElement({ type: Base, facets: { length: 1 } })
+      here?: Base;
+    },
+  ],
+  [
+    "misplaced-annotation",
+    class {
+      @XmlElement({ name: "a" })
+      $here?: string;
+    },
+  ],
+  [
     "unknown-element",
     class A {
       @XmlElementRef({ type: Base })

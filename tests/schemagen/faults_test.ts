@@ -145,3 +145,17 @@ for (const [name, parts] of Object.entries(CASES)) {
     assert.doesNotMatch(summary, /bird|adapter/i);
   });
 }
+
+Deno.test("classes whose schema no validator loads are a warning", async () => {
+  const { diagnostics } = await derive(
+    unit(
+      `@XmlType(propOrder = {}) class A { public int a, b; @XmlAttribute int x; }
+    class B extends A { public int c;
+    @XmlAttribute(name = "x") int y; }`,
+    ),
+  );
+  assert.deepEqual(diagnostics.map(({ code, line }) => [code, line]), [[
+    "invalid-schema",
+    3,
+  ], ["invalid-schema", 2]]);
+});
