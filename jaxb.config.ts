@@ -24,6 +24,27 @@ export default defineConfig({
       sources: ["examples/samples"],
     },
 
+    // TypeScript. Its output is committed, for the programs in examples/typescript.
+    {
+      id: "orders-typescript",
+      step: "xjc",
+      language: "typescript",
+      sources: ["examples/schemas/orders"],
+      episode: false,
+      outputDirectory: "examples/typescript/generated/orders",
+    },
+    {
+      id: "tracking",
+      step: "xjc",
+      language: "typescript",
+      sources: [
+        "examples/typescript/schemas/envelope.xsd",
+        "examples/typescript/schemas/tracking.wsdl",
+      ],
+      episode: false,
+      outputDirectory: "examples/typescript/generated/tracking",
+    },
+
     // Classes first: each step reads what the one before it wrote.
     {
       id: "ferry-schema",
