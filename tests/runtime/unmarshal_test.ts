@@ -5,7 +5,7 @@ import {
   unmarshal,
   unmarshalEach,
 } from "../../src/runtime/mod.ts";
-import { faultsOf, XSI } from "../support/bound.ts";
+import { bind, faultsOf, XSI } from "../support/bound.ts";
 import { context, elements, line, order, types } from "./orders.ts";
 
 function leniently(xml) {
@@ -116,6 +116,20 @@ Deno.test("factories build the user's objects, and hooks run around them", () =>
     () => unmarshal(elements.order, "", { factories: { Lien: Line } }),
     /Did you mean "Line"/,
   );
+});
+
+Deno.test("a nil instance is written without what its initialisers set", async () => {
+  const { r } = await bind(
+    `<xs:element name="r" nillable="true"><xs:complexType>
+    <xs:sequence><xs:element name="a" type="xs:int"/></xs:sequence>
+    <xs:attribute name="b"/></xs:complexType></xs:element>`,
+  );
+  class R {
+    a = 4;
+  }
+  const xml = `<r ${XSI} xsi:nil="true" b="x"/>`;
+  const value = unmarshal(r, xml, { factories: { R } });
+  assert.equal(marshal(r, value, { fragment: true }), xml);
 });
 
 Deno.test("hooks never see an invalid object in a strict reading", () => {

@@ -17,6 +17,7 @@ import {
   isTextual,
   type Representation,
   representationOf,
+  SAFE_DIGITS,
 } from "./representation.ts";
 import { spellingsOf } from "./spellings.ts";
 
@@ -100,10 +101,9 @@ export class Codec {
           ? this.checker.normalize(text)
           : this.#literal(text, context);
       case "integer":
-        // Adding zero turns -0 into 0.
-        return Number(text) + 0;
+        return parseInteger(text);
       case "bigint":
-        return BigInt(text);
+        return BigInt(text.length > SAFE_DIGITS ? text : parseInteger(text));
       case "boolean":
         return text === "true" || /true|1/.test(text);
       case "double":
@@ -264,6 +264,17 @@ function partsOf(
 /** Spells names without declaring anything, for comparing values. */
 function unprefixed({ scope }: ValueContext): Speller {
   return { scope, spell: clark };
+}
+
+/** The text is valid, so all but its digits and a minus sign can be passed over. */
+function parseInteger(text: string): number {
+  let value = 0, isNegative = false;
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code >= 0x30) value = 10 * value + (code - 0x30);
+    else if (code === 0x2d) isNegative = true;
+  }
+  return isNegative ? 0 - value : value;
 }
 
 function printDouble(value: number): string {

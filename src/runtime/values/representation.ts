@@ -14,7 +14,7 @@ export type Representation =
   | "qname";
 
 /** The most decimal digits that always fit 53 bits. */
-const SAFE_DIGITS = 15;
+export const SAFE_DIGITS = 15;
 
 export function representationOf(
   atomic: Datatype,

@@ -67,7 +67,12 @@ export class InstanceReader {
     for (const name of RESERVED_PROPERTIES) {
       if (value[name] !== undefined) data[name] = value[name];
     }
-    for (const { name, element } of type.properties) {
+    for (const property of type.properties) {
+      const { name, element } = property;
+      // The fields of a nil instance still hold what their initialisers gave them.
+      const isContent = !property.attribute &&
+        property !== type.otherAttributes;
+      if (isContent && value.$nil === true && !isPlain(value)) continue;
       const held = value[name];
       const isAbsent = held === undefined ||
         held === null && type.class && !element?.nillable;
