@@ -5,6 +5,9 @@ import { type Tool, Workspace } from "./workspace.ts";
 
 type Judge = (workspace: Workspace, line: string) => Promise<string[]>;
 
+/** Who writes an episode, and who reads it. */
+const EXCHANGES = [["ours", "xjc"], ["xjc", "ours"], ["ours", "ours"]] as const;
+
 const JUDGES: Record<NonNullable<Case["kind"]> | "same", Judge> = {
   async same(workspace, line) {
     const theirs = await describe(workspace, "xjc", line);
@@ -29,12 +32,15 @@ const JUDGES: Record<NonNullable<Case["kind"]> | "same", Judge> = {
       );
       if (!ok) return [`${tool} fails on base.xsd: ${output}`];
     }
+    // Each reader gets our episode in a jar, and xjc's as a binding file.
+    const episodes = {
+      xjc: "-b ./xjc.episode",
+      ours: `./${workspace.jarOf("ours.episode")}`,
+    };
     const after = (writer: Tool, reader: Tool) =>
-      describe(workspace, reader, `${line} -b ./${writer}.episode`, writer);
+      describe(workspace, reader, `${line} ${episodes[writer]}`, writer);
     const theirs = await after("xjc", "xjc");
-    for (
-      const [writer, reader] of [["ours", "xjc"], ["xjc", "ours"]] as const
-    ) {
+    for (const [writer, reader] of EXCHANGES) {
       const found = differences(theirs, await after(writer, reader));
       faults.push(...found.map((one) => `${writer} to ${reader}: ${one}`));
     }

@@ -1,4 +1,6 @@
 import { dirname, join } from "node:path";
+import { zipSync } from "fflate";
+import { EPISODE_PATH } from "../../src/binding/episode-path.ts";
 import { JAXB_NAMESPACES } from "../../src/binding/namespaces.ts";
 import { main } from "../../src/cli/main.ts";
 import { Terminal } from "../../src/cli/terminal.ts";
@@ -28,7 +30,9 @@ export class Workspace {
   async generate(tool: Tool, output: string, line: string): Promise<Answer> {
     Deno.mkdirSync(this.path(output));
     const args = `-d ./${output} -encoding UTF-8 ${line}`.trim().split(/\s+/)
-      .map((arg) => arg.startsWith("./") ? this.path(arg) : arg);
+      .map((arg) =>
+        arg.startsWith("./") ? this.path(arg) : arg.replace('""', "")
+      );
     if (tool === "xjc") return await this.jvm.run("Xjc", ...args);
     if (this.jvm.target === "javax") args.unshift("-target", "2.3");
     let printed = "";
@@ -41,6 +45,13 @@ export class Workspace {
     };
     const status = await main(["xjc", ...args], new Terminal(stream, stream));
     return { ok: status === 0, output: printed };
+  }
+
+  /** Packs an episode as a build would, and returns the jar's name. */
+  jarOf(episode: string): string {
+    const entries = { [EPISODE_PATH]: Deno.readFileSync(this.path(episode)) };
+    Deno.writeFileSync(this.path(`${episode}.jar`), zipSync(entries));
+    return `${episode}.jar`;
   }
 
   /** xjc writes an `ObjectFactory` again for the packages of an episode. */

@@ -25,8 +25,10 @@ public class Compile {
         for (int i = 1; i < args.length; i++) sources.addAll(filesUnder(Path.of(args[i]), ".java"));
         if (sources.isEmpty()) return "";
         StringWriter log = new StringWriter();
-        List<String> options = List.of("-nowarn", "-proc:none", "-Xmaxerrs", "3", "-d", args[0]);
-        if (!JAVAC.getTask(log, FILES, null, options, null, FILES.getJavaFileObjectsFromPaths(sources)).call()) {
+        List<String> options = new ArrayList<>(List.of("-nowarn", "-proc:none", "-Xmaxerrs", "3", "-d", args[0]));
+        boolean isModule = sources.stream().anyMatch(source -> source.endsWith("module-info.java"));
+        if (isModule) options.addAll(List.of("--module-path", System.getProperty("java.class.path")));
+        if (!JAVAC.getTask(log, isModule ? null : FILES, null, options, null, FILES.getJavaFileObjectsFromPaths(sources)).call()) {
             throw new IOException(log.toString());
         }
         return "";

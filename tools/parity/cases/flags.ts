@@ -74,4 +74,6 @@ export const FLAGS: Case[] = [
     },
     args: "-extension -b ./bindings ./schemas/",
   },
+  flag('-p ""', SMALL),
+  { ...flag("-m org.example.orders", SMALL), only: "jakarta" },
 ];

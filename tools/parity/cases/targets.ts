@@ -166,4 +166,22 @@ export const TARGETS: Case[] = [
     "two classes for one type",
     at(TYPE_A, `${CLASS}<j:class name="Other"/>`),
   ),
+  inline("target by a prefix that only the schema declares", BODY, {
+    "b.xjb": bindings(
+      '<j:globalBindings><j:javaType name="long" xmlType="xs:int"/></j:globalBindings>',
+    ).replace("xmlns:xs=", "xmlns:unused="),
+  }),
+  inline(
+    "target in an included schema",
+    '<xs:include schemaLocation="part.xsd"/>' + BODY,
+    {
+      "part.xsd": schema(complex("Part", ""), ""),
+      "b.xjb": bindings(
+        at(".", `${PACKAGE}<j:property generateIsSetMethod="true"/>`).replace(
+          "a.xsd",
+          "part.xsd",
+        ),
+      ),
+    },
+  ),
 ];

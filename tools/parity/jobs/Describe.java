@@ -1,7 +1,10 @@
 import java.io.File;
 import java.lang.annotation.Annotation;
+import java.lang.module.ModuleDescriptor;
 import java.lang.reflect.*;
 import java.net.URLClassLoader;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.*;
 import java.util.concurrent.Callable;
@@ -16,6 +19,13 @@ public class Describe {
         try (URLClassLoader loader = Compile.loaderOf(folder)) {
             for (Path file : Compile.filesUnder(folder, ".class")) {
                 String name = folder.relativize(file).toString().replace(File.separatorChar, '.').replaceFirst("\\.class$", "");
+                if (name.equals("module-info")) {
+                    // Not compared: we also open the packages to JAXB, which cannot read their fields otherwise.
+                    ModuleDescriptor module = ModuleDescriptor.read(ByteBuffer.wrap(Files.readAllBytes(file)));
+                    lines.add(module.name() + " requires " + new TreeSet<>(module.requires()) + " exports "
+                        + new TreeSet<>(module.exports()));
+                    continue;
+                }
                 Class<?> type = loader.loadClass(name);
                 if (!type.isAnonymousClass()) factsOf(type).forEach(fact -> lines.add(name + ": " + fact.replace("\n", "\\n")));
             }
