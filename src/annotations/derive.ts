@@ -27,10 +27,10 @@ export function deriveSchemas(
 ): Derived {
   const diagnostics: Diagnostic[] = [];
   const model = readClasses(classes, diagnostics);
-  const options = { transformSchemas, fixJaxbFaults: true };
+
   const written = hasErrors(diagnostics)
     ? []
-    : writeSchemas(model, options, diagnostics);
+    : writeSchemas(model, { transformSchemas }, diagnostics);
   // The runtime could not make instances from an element of xs:anyType.
   const faults = diagnostics.map((each): Diagnostic =>
     each.code === "ambiguous-element" ? { ...each, severity: "error" } : each

@@ -51,6 +51,7 @@ function refuseJavaOptions(options: SchemagenOptions): void {
     javaDocRenderer: options.javaDocRenderer,
     beanValidation: options.beanValidation,
     javaTime: options.javaTime,
+    fixJaxbFaults: options.fixJaxbFaults === false,
   };
   const [name] = Object.entries(given).find(([, value]) => value) ?? [];
   if (name) {

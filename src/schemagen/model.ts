@@ -10,6 +10,8 @@ export interface ClassModel {
   /** Global elements that no class stands for. */
   readonly elements: readonly DeclaredElement[];
   readonly namespaces: ReadonlyMap<string, NamespaceSettings>;
+  /** The mark of classes that xjc wrote. */
+  readonly hasRegistry?: boolean;
 }
 
 export interface NamespaceSettings {

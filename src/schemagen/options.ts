@@ -67,8 +67,8 @@ export interface SchemagenOptions {
   readonly javaTime?: boolean;
   /**
    * Where JAXB derives a schema that does not fit its own XML, writes one that
-   * does. Default: false, which gives JAXB's schema, and a `jaxb-fault` warning.
-   * TypeScript classes always get the one that fits.
+   * does. False gives JAXB's schema, and a `jaxb-fault` warning. Default: true,
+   * unless the classes come with an `@XmlRegistry`, as those from xjc do.
    */
   readonly fixJaxbFaults?: boolean;
 }

@@ -55,8 +55,8 @@ Deno.test("fixJaxbFaults gives a schema that fits the XML", async () => {
   assert.deepEqual(await faultsOf(generated, xml), []);
 });
 
-/** JAXB's schema is wrong for these too, and only hand-written classes have them. */
-const ALWAYS_FIXED = [
+/** JAXB's schema is wrong for these too. Without a registry, ours fits by default. */
+const HAND_WRITTEN = [
   [
     "a wrapper in another namespace",
     '@XmlElementWrapper(namespace = "urn:b") int[] a;',
@@ -71,6 +71,11 @@ const ALWAYS_FIXED = [
     "a list in another namespace",
     '@XmlElement(namespace = "urn:b") @XmlList int[] a;',
     "<b:a>1 2</b:a>",
+  ],
+  [
+    "an anonymous type with a foreign element",
+    '@XmlType(name = "") static class B { @XmlElement(namespace = "urn:b") int x; } public B a;',
+    "<a><b:x>1</b:x></a>",
   ],
   [
     "a list of an anonymous enum",
@@ -89,7 +94,7 @@ const ALWAYS_FIXED = [
   ],
 ];
 
-for (const [name, members, content] of ALWAYS_FIXED) {
+for (const [name, members, content] of HAND_WRITTEN) {
   Deno.test(`the schema fits ${name}`, async () => {
     const generated = await derive(
       unit(`@XmlRootElement class R { ${members} }`),

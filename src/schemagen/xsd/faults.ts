@@ -5,8 +5,8 @@ import {
 } from "../../diagnostics/diagnostic.ts";
 
 /**
- * For some classes that xjc writes, JAXB derives a schema that misdescribes the
- * XML. Builds may rely on that schema, so we write it too unless told otherwise.
+ * For some classes, JAXB derives a schema that misdescribes the XML. Builds may
+ * rely on that schema, so it can be kept.
  */
 export class JaxbFaults {
   readonly #reported = new Set<Place>();

@@ -24,8 +24,7 @@ export interface Globals {
 
 export interface GlobalElement {
   readonly place: Place;
-  /** False when it is there only because a class of another namespace uses it. */
-  readonly isDeclared: boolean;
+
   readonly element: PropertyElement;
   /** The property that it wraps, in place of the element's type. */
   readonly wrapped?: ContentProperty;
@@ -54,7 +53,7 @@ export class GlobalsByNamespace {
     }
     for (const each of declared) {
       const element = { ...each, isList: faults.staysList(each) };
-      this.#addElement({ element, place: each.place, isDeclared: true });
+      this.#addElement({ element, place: each.place });
     }
     for (const type of model.types) {
       const home = type.name ?? type.element;
@@ -88,7 +87,7 @@ export class GlobalsByNamespace {
 
   #declare(name: QName, type: Type, place: Place): void {
     const element = { name, type, ...PLAIN };
-    this.#addElement({ element, place, isDeclared: true });
+    this.#addElement({ element, place });
   }
 
   #addAnonymous(type: Type, home: string): void {
@@ -112,10 +111,10 @@ export class GlobalsByNamespace {
 
   #addContent(property: ContentProperty, home: string): void {
     const { place, wrapper } = property;
-    const used = { place, isDeclared: false };
+
     if (wrapper && isForeign(wrapper.name, home)) {
       const element = { ...wrapper, type: ANY_TYPE, isList: false };
-      this.#addElement({ ...used, element, wrapped: property });
+      this.#addElement({ place, element, wrapped: property });
       home = wrapper.name.namespace;
     }
     if (property.kind === "map") {
@@ -129,14 +128,14 @@ export class GlobalsByNamespace {
       }
       if (!("isScoped" in each)) {
         if (!foreign) continue;
-        // JAXB forgets @XmlSchemaType and @XmlMimeType here, which leaves a wider type.
-        const lost = this.faults.fixes
-          ? {}
-          : { schemaType: undefined, mimeType: undefined };
-        this.#addElement({ ...used, element: { ...each, ...lost } });
+        // JAXB keeps only the name and the type.
+        const element = this.faults.fixes
+          ? each
+          : { name, type, ...PLAIN, facets: each.facets };
+        this.#addElement({ place, element });
       } else if (!this.faults.fixes) this.of(name.namespace);
       else if (foreign) {
-        this.#addElement({ ...used, element: { ...PLAIN, ...each } });
+        this.#addElement({ place, element: { ...PLAIN, ...each } });
       }
     }
   }
@@ -150,7 +149,7 @@ export class GlobalsByNamespace {
       this.#reportClash(known, added);
       const element = { name, type: ANY_TYPE, nillable: true, isList: false };
       elements.set(name.localName, { ...known, element, wrapped: undefined });
-    } else if (nillable && (!known.isDeclared || this.faults.fixes)) {
+    } else if (nillable && this.faults.fixes) {
       const element = { ...known.element, nillable };
       elements.set(name.localName, { ...known, element });
     }

@@ -80,7 +80,11 @@ export class ParticleWriter {
     const element = isForeign(wrapper.name, this.schema.namespace)
       ? this.#reference(wrapper.name)
       : this.#local(wrapper, { inline: this.#wrapperType(property) });
-    return wrapper.required ? element : occurring(element, OPTIONAL);
+    // JAXB lets a wrapper of references be missing, whatever it says.
+    const isHeeded = property.kind !== "references" || this.schema.faults.fixes;
+    return wrapper.required && isHeeded
+      ? element
+      : occurring(element, OPTIONAL);
   }
 
   #wrapperType(property: ContentProperty): OutputElement {
@@ -139,7 +143,7 @@ export class ParticleWriter {
     }
     if (isForeign(name, schema.namespace)) {
       const jaxbStaysLocal = !this.owner?.name ||
-        (!isPlain && schema.globals.element(name)?.isDeclared);
+        !isPlain;
       const fault = `puts the element "${clark(name)}" in the wrong namespace`;
       if (!jaxbStaysLocal || !schema.faults.keeps(fault, place)) {
         return this.#reference(name);

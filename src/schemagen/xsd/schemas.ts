@@ -22,7 +22,8 @@ export interface WrittenSchema {
 /** One schema a namespace; none when `diagnostics` has or gains an error. */
 export function writeSchemas(
   model: ClassModel,
-  { transformSchemas = [], fixJaxbFaults = false }: SchemagenOptions,
+  { transformSchemas = [], fixJaxbFaults = !model.hasRegistry }:
+    SchemagenOptions,
   diagnostics: Diagnostic[],
 ): WrittenSchema[] {
   diagnostics.push(...checkModel(model));

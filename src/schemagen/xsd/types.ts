@@ -146,8 +146,9 @@ export class TypeWriter {
     const hasWildcard = wildcard !== undefined &&
       !(type.properties.includes(value) &&
         schema.faults.keeps("leaves out @XmlAnyAttribute", wildcard.place));
-    const { fixes } = schema.faults;
-    const text = fixes ? value : { ...value, schemaType: undefined };
+    const text = schema.faults.fixes
+      ? value
+      : { ...value, schemaType: undefined };
     if (isSimple(type) && !hasWildcard) {
       const derivation = this.#derivation(text, value.isList);
       return this.#define("simpleType", type, {}, derivation);
@@ -158,7 +159,7 @@ export class TypeWriter {
     const attributes = this.#attributes(type, hasWildcard);
     const extension = schema.xs("extension", { base }, attributes);
     const content = schema.xs("simpleContent", {}, extension);
-    const modifiers = type.base || fixes ? modifiersOf(type) : {};
+    const modifiers = type.base ? modifiersOf(type) : {};
     return this.#define("complexType", type, modifiers, content);
   }
 

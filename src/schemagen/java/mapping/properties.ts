@@ -127,7 +127,7 @@ export class PropertyReader {
       if (!inherits(type, JAXB_ELEMENT)) table.typeOf(type, annotation.place);
       references.push({ annotation, type, owner, alternatives });
     }
-    const wrapper = this.#wrapper();
+
     const any = this.view.find("XmlAnyElement");
     const isRequired = !isCollection &&
       annotations.every((annotation) => annotation.flag("required", true));
@@ -136,12 +136,7 @@ export class PropertyReader {
       wildcard: any && (any.flag("lax") ? "lax" as const : "skip" as const),
       isMixed: this.view.find("XmlMixed") !== undefined,
       occurs: this.#occurs(isRequired, isCollection),
-      // JAXB lets a wrapper of references be missing, whatever it says.
-      wrapper: wrapper &&
-        {
-          ...wrapper,
-          required: wrapper.required && table.options.fixJaxbFaults === true,
-        },
+      wrapper: this.#wrapper(),
     };
   }
 

@@ -67,6 +67,7 @@ class ModelReader {
     return {
       types: table.types,
       elements: this.#registry.elements,
+      hasRegistry: this.#registries.size > 0,
       namespaces: mergeSettings(
         [...table.packages.values()].map((
           each,
