@@ -11,6 +11,7 @@ import { bindComplexType } from "./beans.ts";
 import type { Binder } from "./binder.ts";
 import { STRING } from "./builtin-types.ts";
 import { membersOf, referenceProperty } from "./element-properties.ts";
+import { checkExistingBase } from "./existing-base.ts";
 import type { Bean, ReferenceProperty, Value } from "./model.ts";
 import { occurrenceOf } from "./occurrence.ts";
 import { bindParticle } from "./particles.ts";
@@ -40,6 +41,7 @@ export function fillBean(binder: Binder, bean: Bean): void {
     addExtension(binder, bean, type);
   }
   bindAttributes(binder, bean, type);
+  if (bean.base) checkExistingBase(binder, bean);
 }
 
 function inherits(binder: Binder, type: ComplexType): boolean {

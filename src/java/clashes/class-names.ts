@@ -19,6 +19,8 @@ import { bindingSnippet } from "./snippet.ts";
 /** Identifiers that may not name a class (JLS §3.8). */
 const RESTRICTED = new Set(["permits", "record", "sealed", "var", "yield"]);
 
+const LONGEST_FILE_NAME = 255;
+
 const NESTED: NameKind<GeneratedClass> = {
   noun: "class",
   keysOf: (_, name) => keysOf(name),
@@ -49,6 +51,7 @@ export function settleClassNames(
         : nestedScope(parent, resolution).settle(NESTED, members),
     );
   }
+  for (const generated of classes) checkLength(generated, resolution);
   for (const adapter of adapters) {
     nameAdapter(adapter, packages.get(adapter.packageName)!);
   }
@@ -153,6 +156,33 @@ function legalise(
           `Turn on autoNameResolution, or name it in a binding file:\n${snippet}`,
       }),
   );
+}
+
+/** javac names a class file after the class and all those around it. */
+function checkLength(
+  generated: GeneratedClass,
+  { diagnostics }: Resolution,
+): void {
+  const fits = (one: GeneratedClass) => {
+    const file = `${nestedName(one, "$")}.class`;
+    return file.length * 3 <= LONGEST_FILE_NAME ||
+      new TextEncoder().encode(file).length <= LONGEST_FILE_NAME;
+  };
+  const { outer, component } = generated;
+  if (fits(generated) || outer && !fits(outer)) return;
+  diagnostics.push(error(
+    "name-too-long",
+    `The class file for ${
+      describe(component)
+    } would have a name of more than ${LONGEST_FILE_NAME} bytes, which file systems refuse`,
+    component.node,
+    {
+      hint:
+        `Set localScoping="toplevel" in globalBindings, or give it a shorter name in a binding file:\n${
+          bindingSnippet(component, NESTED.customisationOf(generated), "Item")
+        }`,
+    },
+  ));
 }
 
 function nameAdapter(adapter: GeneratedAdapter, scope: NameScope): void {

@@ -64,6 +64,12 @@ function settleProperties(
 ): void {
   const kind = propertyKind(names);
   const scopes = new Map<Bean, NameScope>();
+  const wildcarded = new Set(
+    beans.filter(({ otherAttributes }) => otherAttributes),
+  );
+  for (const { base } of wildcarded) {
+    if (base?.kind === "bean") wildcarded.add(base);
+  }
   const downwards = beans.filter(({ base }) => base?.kind !== "bean");
   for (const bean of downwards) {
     const { base, properties } = bean;
@@ -77,7 +83,7 @@ function settleProperties(
     if (global.serializable) {
       scope.reserve([".serialVersionUID"], "the field serialVersionUID");
     }
-    if (bean.otherAttributes) {
+    if (wildcarded.has(bean)) {
       scope.reserve(
         ["getOtherAttributes"],
         "the map of the attribute wildcard",

@@ -20,8 +20,9 @@ import {
 import type { OpenClass } from "./classes.ts";
 import { emitContextFactory } from "./context-factory.ts";
 import { emitElementClass } from "./elements.ts";
-import { type Emitter, implementationPackage } from "./emitter.ts";
+import { type Aspect, type Emitter, implementationPackage } from "./emitter.ts";
 import { emitEnum } from "./enums.ts";
+import { splitFactory } from "./factory-parts.ts";
 import { emitObjectFactory } from "./object-factory.ts";
 import {
   NO_DEFAULTS,
@@ -198,18 +199,20 @@ function completePackage(
   contents: Contents,
   packageOf: PackageOf,
 ): void {
-  packageOf(name).classes.push(
-    emitObjectFactory(emitter, name, contents, "exposed"),
-  );
+  const addFactory = (packageName: string, aspect: Aspect) => {
+    const factory = emitObjectFactory(emitter, packageName, contents, aspect);
+    for (const part of [factory, ...splitFactory(emitter, factory)]) {
+      packageOf(part.type.packageName).classes.push(part);
+    }
+  };
+  addFactory(name, "exposed");
   const annotated = packageOf(
     emitter.interfaces ? implementationPackage(name) : name,
   );
   annotated.annotations.push(...schemaAnnotation(emitter, contents.defaults));
   if (!emitter.interfaces) return;
-  annotated.classes.push(
-    emitObjectFactory(emitter, annotated.name, contents, "implementation"),
-    emitContextFactory(emitter, annotated.name),
-  );
+  addFactory(annotated.name, "implementation");
+  annotated.classes.push(emitContextFactory(emitter, annotated.name));
 }
 
 function schemaAnnotation(

@@ -1,5 +1,5 @@
 import type { JavaClass } from "../code/model.ts";
-import type { ClassType } from "../code/types.ts";
+import { type ClassType, typeName } from "../code/types.ts";
 
 /** Equals the name of no package. */
 const NO_PACKAGE = "-";
@@ -18,6 +18,8 @@ export class Imports {
     /** The top-level classes of the package. */
     readonly siblings: ReadonlySet<string>,
     readonly declared?: JavaClass,
+    /** The generated interfaces, by their full names. */
+    readonly interfaces?: ReadonlyMap<string, JavaClass>,
   ) {
     if (declared) this.#noteMembers(declared);
   }
@@ -60,8 +62,14 @@ export class Imports {
   }
 
   #noteMembers(declared: JavaClass): void {
-    for (let at: JavaClass | undefined = declared; at; at = at.base) {
-      for (const { name } of at.nested) this.#memberTypes.add(name);
+    const owners = new Set([declared]);
+    for (const { nested, base, interfaces } of owners) {
+      for (const { name } of nested) this.#memberTypes.add(name);
+      if (base) owners.add(base);
+      for (const type of interfaces) {
+        const generated = this.interfaces?.get(typeName(type));
+        if (generated) owners.add(generated);
+      }
     }
     for (const nested of declared.nested) this.#noteMembers(nested);
   }
@@ -69,11 +77,11 @@ export class Imports {
 
 /** Whether a field or constant anywhere in a class has the name that a type's name starts with. */
 function isObscured(
-  typeName: string,
+  written: string,
   declared: JavaClass | undefined,
 ): boolean {
-  const dot = typeName.indexOf(".");
-  const first = dot < 0 ? typeName : typeName.slice(0, dot);
+  const dot = written.indexOf(".");
+  const first = dot < 0 ? written : written.slice(0, dot);
   for (let at = declared; at; at = at.base) {
     for (const { name } of at.fields) if (name === first) return true;
     for (const { name } of at.constants) if (name === first) return true;

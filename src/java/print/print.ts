@@ -1,5 +1,11 @@
 /** The class model as source files. */
-import type { JavaClass, JavaModel, JavaPackage } from "../code/model.ts";
+import {
+  allClasses,
+  type JavaClass,
+  type JavaModel,
+  type JavaPackage,
+} from "../code/model.ts";
+import { typeName } from "../code/types.ts";
 import { CodePrinter, INDENT } from "./code-printer.ts";
 import { headerComment } from "./comments.ts";
 import { opening, printClass } from "./declarations.ts";
@@ -13,6 +19,11 @@ export interface SourceFile {
 export function printModel({ packages, header }: JavaModel): SourceFile[] {
   const files: SourceFile[] = [];
   const shared = headerComment(header);
+  const interfaces = new Map(
+    allClasses({ packages }).filter(({ kind }) => kind === "interface").map((
+      one,
+    ) => [typeName(one.type), one]),
+  );
   for (const javaPackage of packages) {
     const { name, classes, annotations, documentation, javadoc } = javaPackage;
     const folder = name === "" ? "" : `${name.replaceAll(".", "/")}/`;
@@ -23,7 +34,13 @@ export function printModel({ packages, header }: JavaModel): SourceFile[] {
         : headerComment(declared.header);
       files.push({
         path: `${folder}${declared.name}.java`,
-        content: flattened(top + printUnit(name, siblings, declared)),
+        content: flattened(
+          top +
+            printUnit(
+              new Imports(name, siblings, declared, interfaces),
+              declared,
+            ),
+        ),
       });
     }
     if (name !== "" && (annotations.length > 0 || documentation || javadoc)) {
@@ -55,12 +72,8 @@ export function printModule(
   };
 }
 
-function printUnit(
-  packageName: string,
-  siblings: ReadonlySet<string>,
-  declared: JavaClass,
-): string {
-  const imports = new Imports(packageName, siblings, declared);
+function printUnit(imports: Imports, declared: JavaClass): string {
+  const { packageName } = imports;
   const body = printClass(new CodePrinter(imports), declared, "");
   const head = packageName === "" ? "" : `package ${packageName};\n\n`;
   const lines = importLines(imports);

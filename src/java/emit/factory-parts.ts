@@ -1,0 +1,116 @@
+/** Spreads an `ObjectFactory` that no class file could hold over a line of superclasses. */
+import { java } from "../code/code.ts";
+import type { JavaClass, JavaMethod } from "../code/model.ts";
+import { erased, type JavaType, typeName } from "../code/types.ts";
+import { method } from "./accessors.ts";
+import { declareClass } from "./classes.ts";
+import type { Emitter } from "./emitter.ts";
+import { OBJECT } from "./jdk.ts";
+
+/** A constant pool holds 65,535 entries (JVMS §4.11); the rest is left for what is shared. */
+const POOL_SIZE = 64_000;
+const MOST_PER_METHOD = 12;
+
+/**
+ * Takes methods from the factory and returns the classes that get them. JAXB
+ * reads one registry a package, so each is in a package of its own.
+ */
+export function splitFactory(
+  emitter: Emitter,
+  factory: JavaClass,
+): JavaClass[] {
+  if (factory.methods.length * MOST_PER_METHOD <= POOL_SIZE) return [];
+  const [first, ...rest] = chunksOf(factory.methods);
+  factory.methods.length = first.length;
+  let previous = factory;
+  return rest.flatMap((methods, index) => {
+    const number = index + 2;
+    const packageName = [factory.type.packageName, `factory${number}`].filter(
+      Boolean,
+    ).join(".");
+    const part = declareClass(
+      { ...factory.type, packageName },
+      "objectFactory",
+      {
+        documentation: `Part ${number} of ${
+          typeName(factory.type)
+        }, which is too large for one class.`,
+        annotations: [...factory.annotations],
+        methods,
+      },
+    );
+    previous.superclass = part.type;
+    const link = declareClass({ ...part.type, name: "Link" }, "support", {
+      documentation:
+        "Leads JAXB from the part before to this package's ObjectFactory.",
+      annotations: [emitter.annotate("XmlType", { name: "" })],
+      // JAXB looks for an ObjectFactory beside each class that refers to elements.
+      fields: [{
+        name: "any",
+        modifiers: "",
+        type: OBJECT,
+        annotations: [emitter.annotate("XmlAnyElement")],
+      }],
+    });
+    previous.methods.push(
+      method(
+        `create$Link${number}`,
+        link.type,
+        [],
+        java`return new ${link.type}();`,
+      ),
+    );
+    previous = part;
+    return [part, link];
+  });
+}
+
+function chunksOf(methods: readonly JavaMethod[]): JavaMethod[][] {
+  const chunks: JavaMethod[][] = [[]];
+  const pool = new Set<string>();
+  for (const one of methods) {
+    if (pool.size > POOL_SIZE) {
+      chunks.push([]);
+      pool.clear();
+    }
+    for (const constant of constantsOf(one)) pool.add(constant);
+    chunks.at(-1)!.push(one);
+  }
+  return chunks;
+}
+
+/** A key for each entry that javac makes for a factory method. */
+function constantsOf(
+  { name, returns, parameters, annotations }: JavaMethod,
+): string[] {
+  const entries = (count: number, what: string) =>
+    Array.from({ length: count }, (_, index) => `${index} ${what}`);
+  const ofClass = (type: JavaType) =>
+    entries(
+      type.kind === "class" && type.name.includes(".") ? 3 : 2,
+      `class ${typeName(erased(type))}`,
+    );
+  const result = returns!;
+  const held = parameters![0]?.type;
+  if (!held) {
+    return [
+      name,
+      ...ofClass(result),
+      ...entries(2, `creation ${typeName(result)}`),
+    ];
+  }
+  const { name: localName, scope, defaultValue } = annotations![0].values;
+  return [
+    name,
+    ...entries(2, `string ${localName}`),
+    ...ofClass(held),
+    ...entries(
+      result.kind === "class" && result.typeArguments ? 2 : 5,
+      `signature ${typeName(result)}`,
+    ),
+    ...scope
+      ? [...ofClass(scope as JavaType), `scope ${typeName(scope as JavaType)}`]
+      : [],
+    `default ${defaultValue}`,
+  ];
+}
