@@ -179,6 +179,8 @@ Deno.test("plain paths select what the XPath library selects", () => {
       "",
       "[2]",
       "[@name]",
+      "[@name='kind']",
+      "[@name='Order'][1]",
       `[@name = "line" or @type and @name='id']`,
       "[@type][1]",
       "[xs:attribute/@name='kind']",
@@ -200,6 +202,6 @@ Deno.test("plain paths select what the XPath library selects", () => {
         found.map(({ line, column }) => `${line}:${column}`).sort();
       assert.deepEqual(places(plain(root, root)), places(library(root, root)));
     }),
-    { seed: 1, numRuns: 400 },
+    { seed: 1, numRuns: 1000 },
   );
 });

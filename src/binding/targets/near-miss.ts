@@ -2,7 +2,7 @@ import { nearest } from "../../diagnostics/nearest.ts";
 import type { XmlElement } from "../../xml/tree.ts";
 import type { SchemaSet } from "../../xsd/components.ts";
 import { rootOf } from "./locations.ts";
-import type { Path } from "./plain-path.ts";
+import { descendantsOf, type Path } from "./plain-path.ts";
 
 /** The likeliest reason why a path selects nothing, as a hint. */
 export function explainNoMatch(
@@ -14,7 +14,9 @@ export function explainNoMatch(
   if (contexts.length === 0) {
     return "Name the schema that it looks in with schemaLocation.";
   }
-  const elements = [...new Set(contexts.map(rootOf))].flatMap(withDescendants);
+  const elements = [...new Set(contexts.map(rootOf))].flatMap((root) =>
+    descendantsOf(root, [root])
+  );
   const elsewhere = schemas.documents.find(({ node }) =>
     !contexts.includes(node) && path(node, node).length > 0
   );
@@ -56,8 +58,4 @@ function misspeltValue(
       } has ${name}="${value}".`;
   }
   return undefined;
-}
-
-function withDescendants(element: XmlElement): XmlElement[] {
-  return [element, ...element.elements.flatMap(withDescendants)];
 }

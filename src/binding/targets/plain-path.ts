@@ -16,6 +16,8 @@ type Filter = (siblings: readonly XmlElement[]) => readonly XmlElement[];
 interface Step {
   readonly anyDepth: boolean;
   readonly filters: readonly Filter[];
+  /** The value of `name`, when the first predicate asks for that alone. */
+  readonly named?: string;
 }
 
 const NAME = String.raw`(?:([A-Za-z_][\w.-]*):)?([A-Za-z_][\w.-]*|\*)`;
@@ -26,6 +28,7 @@ const STEP = new RegExp(
 const PREDICATE = /\[((?:[^\]'"]|'[^']*'|"[^"]*")*)\]/g;
 const CONDITION =
   /^\s*(?:(\w[\w:/-]*)\/)?@([\w-]+)\s*(?:=\s*(?:'([^']*)'|"([^"]*)")\s*)?$/;
+const NAME_TEST = /^\[\s*@name\s*=\s*(['"])([^'"]*)\1\s*\]/;
 
 /** Undefined for any other form, and for a faulty one. */
 export function compilePlainPath(
@@ -43,29 +46,64 @@ export function compilePlainPath(
       ...predicates.map(([, predicate]) => predicateFilter(predicate, scope)),
     ];
     if (!filters.every((filter) => filter !== undefined)) return undefined;
-    steps.push({ anyDepth: slashes === "//", filters });
+    const named = NAME_TEST.exec(rest)?.[2];
+    steps.push({ anyDepth: slashes === "//", filters, named });
     end += whole.length;
   }
   if (end === 0 || end < text.length) return undefined;
   return (context, root) => {
     let parents: Parent[] = [isAbsolute ? { elements: [root] } : context];
     let found: XmlElement[] = [];
-    for (const step of steps) parents = found = take(step, parents);
+    for (const step of steps) parents = found = take(step, parents, root);
     return found;
   };
 }
 
-function take({ anyDepth, filters }: Step, parents: Parent[]): XmlElement[] {
+function take(step: Step, parents: Parent[], root: XmlElement): XmlElement[] {
+  const { anyDepth, filters, named } = step;
   const found = new Set<XmlElement>();
+  const keep = (siblings: readonly XmlElement[]) => {
+    for (const filter of filters) siblings = filter(siblings);
+    for (const match of siblings) found.add(match);
+  };
   const visit = ({ elements }: Parent) => {
-    if (elements.length === 0) return;
-    let matches = elements;
-    for (const filter of filters) matches = filter(matches);
-    for (const match of matches) found.add(match);
+    if (elements.length > 0) keep(elements);
     if (anyDepth) elements.forEach(visit);
   };
-  parents.forEach(visit);
+  for (const parent of parents) {
+    const isDocument = parent.elements[0] === root;
+    if (named === undefined || !(parent === root || isDocument && anyDepth)) {
+      visit(parent);
+      continue;
+    }
+    if (isDocument) keep([root]);
+    const groups = Map.groupBy(elementsNamed(named, root), (one) => one.parent);
+    for (const [owner, siblings] of groups) {
+      if (anyDepth || owner === root) keep(siblings);
+    }
+  }
   return [...found];
+}
+
+const indexes = new WeakMap<XmlElement, Map<unknown, XmlElement[]>>();
+
+/** Some projects have a binding for each type, and each would search the whole schema. */
+function elementsNamed(name: string, root: XmlElement): XmlElement[] {
+  const index = indexes.get(root) ??
+    Map.groupBy(descendantsOf(root), (element) => element.get("name"));
+  indexes.set(root, index);
+  return index.get(name) ?? [];
+}
+
+export function descendantsOf(
+  { elements }: XmlElement,
+  found: XmlElement[] = [],
+): XmlElement[] {
+  for (const child of elements) {
+    found.push(child);
+    descendantsOf(child, found);
+  }
+  return found;
 }
 
 function nameFilter(

@@ -39,7 +39,6 @@ export const EPISODES: Case[] = [
     complex(
       "Base",
       INT + element("in", "", complex("", INT)),
-      "<xs:anyAttribute/>",
     ) + extension("Sub", "b:Base") +
       simple("colour", "xs:string", values("red")) +
       simple("code", "xs:token") +
