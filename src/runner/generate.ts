@@ -119,11 +119,7 @@ class Run {
     );
     if (blocked) return { verdict: blocked };
     const assessment = await assess(session, execution, {
-      forcedBy: options.mode === "check"
-        ? "--check"
-        : options.force
-        ? "forced"
-        : undefined,
+      forcedBy: forcingOf(options),
       covers: (document) => this.selection.covers(execution, document),
     });
     if (options.mode === "dry-run") {
@@ -228,6 +224,11 @@ class Run {
     if (reasons.length === 0) this.#fresh.add(execution);
     return reasons.length === 0;
   }
+}
+
+function forcingOf({ mode, force }: GenerateOptions): string | undefined {
+  if (mode === "check") return "--check";
+  return force ? "forced" : undefined;
 }
 
 function fresh({ discovery, stamp, documents }: Assessment): Verdict {

@@ -126,6 +126,10 @@ export class Graph {
       .map((writer) => [reader, writer]);
   }
 
+  /**
+   * An entry that is an output folder, or a file in one, surely reads from it. A
+   * folder above or below one may hold other files, and so makes no cycle.
+   */
   #writersFor(
     entry: string,
     search: InputSearch,
@@ -138,9 +142,9 @@ export class Graph {
       : search.kinds;
     const isReached = ({ folder }: Producer) =>
       !glob || glob.reaches(folder.slice(glob.base.length));
-    const at = kinds.flatMap((kind) => [
-      ...this.#writersAt.get(keyOf(kind, top)) ?? [],
-    ]);
+    const at = kinds.flatMap((kind) =>
+      this.#writersAt.get(keyOf(kind, top)) ?? []
+    );
     const below = kinds.flatMap((kind) =>
       this.#writersBelow.get(keyOf(kind, top))?.filter(isReached) ?? []
     );

@@ -1,11 +1,7 @@
-import {
-  type Diagnostic,
-  error,
-  hasErrors,
-  warning,
-} from "../diagnostics/diagnostic.ts";
+import { hasErrors } from "../diagnostics/diagnostic.ts";
 import { type Execution, hasSources } from "./execution.ts";
 import type { GenerateOptions } from "./generate.ts";
+import { lacksSchemas, missingInputs } from "./missing-inputs.ts";
 import type { Verdict } from "./outcome.ts";
 import { Committer } from "./outputs/commit.ts";
 import type { DriftChecker } from "./outputs/drift.ts";
@@ -52,13 +48,14 @@ export class Performer {
   }
 
   async perform(work: Work): Promise<JobResult> {
-    const { execution, assessment: { reasons } } = work;
+    const { execution, assessment: { reasons, discovery } } = work;
     this.session.emit({ type: "start", id: execution.id, reasons });
     const result = await this.#results.get(execution)?.() ?? NOTHING;
     this.#results.delete(execution);
+    const lack = missingInputs(this.session.project, execution, discovery);
     return {
       ...result,
-      diagnostics: [...this.#lackOfInput(work), ...result.diagnostics],
+      diagnostics: [...lack, ...result.diagnostics],
     };
   }
 
@@ -153,37 +150,6 @@ export class Performer {
     };
   }
 
-  #lackOfInput({ execution, assessment }: Work): Diagnostic[] {
-    const { step, searches, options } = execution;
-    const { inputs, dropped } = assessment.discovery;
-    const lack = (
-      report: typeof error,
-      role: string,
-      what: string,
-      end = "",
-    ) => {
-      const { entries } = searches.find((search) => search.role === role)!;
-      const places = entries.map((entry) => entry || ".").join(", ");
-      const hint = dropped.length > 0
-        ? `"jaxb list ${execution.id}" shows which filter dropped which file.`
-        : `Name the files or folders in ${role}${end}.`;
-      const message = `"${execution.id}" found no ${what} in ${places || role}`;
-      const place = { file: this.session.project.configFile };
-      return [report(`no-${what}`, message, place, { hint })];
-    };
-    if (step === "validate") {
-      if (lacksSchemas(execution, inputs)) {
-        return lack(error, "schemas", "schemas");
-      }
-      return inputs.sources ? [] : lack(warning, "sources", "documents");
-    }
-    if (hasSources(execution, inputs)) return [];
-    if (step === "schemagen") return lack(warning, "sources", "sources");
-    return options.failOnNoSchemas !== false
-      ? lack(error, "sources", "schemas", ", or set failOnNoSchemas: false")
-      : lack(warning, "sources", "schemas");
-  }
-
   #logFiles({ id }: Execution, { reads }: JobResult, verdict: Verdict): void {
     const lines = [
       ...Object.keys(reads).filter((file) => reads[file]).map((f) =>
@@ -203,11 +169,4 @@ function needsEngine({ execution, assessment }: Work): boolean {
   if (execution.step !== "validate") return hasSources(execution, inputs);
   return !lacksSchemas(execution, inputs) &&
     (!stampHolds || staleDocuments.length > 0);
-}
-
-function lacksSchemas(
-  { options }: Execution,
-  { schemas }: { schemas?: readonly string[] },
-): boolean {
-  return !schemas && !options.followSchemaLocations;
 }
