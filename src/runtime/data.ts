@@ -3,11 +3,13 @@ import type { QName } from "../xml/names.ts";
 
 /** Namespace declarations, from prefix to URI. The default namespace has the prefix "". */
 export interface Namespaces {
+  /** The namespace URI. */
   [prefix: string]: string;
 }
 
 /** Attribute values by name: `{namespace}localName`, or the local name alone. */
 export interface OtherAttributes {
+  /** The attribute's text. */
   [name: string]: string;
 }
 

@@ -106,7 +106,7 @@ class Binder {
 }
 
 /** Of several declarations with one name and type, the one that allows the most. */
-export function representativeOf(
+function representativeOf(
   { elements }: Property,
 ): Property["elements"][0] {
   return elements.find(({ nillable }) => nillable) ?? elements[0];

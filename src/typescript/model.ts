@@ -38,9 +38,7 @@ export class TypeScriptModel {
     this.names = new Names(schemas, customisations, this.imports, reachable);
     const shaper = new Shaper(this.names, customisations, options);
     for (const [type, { id }] of this.names.types) {
-      if (type.kind !== "complexType" || !this.indexed.types.has(type)) {
-        continue;
-      }
+      if (type.kind !== "complexType") continue;
       this.shapes.set(
         type,
         shaper.shapeOf(type, this.imports.propertiesOf(id)),

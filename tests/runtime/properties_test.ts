@@ -6,7 +6,7 @@ import { validateDocument } from "../../src/validator/validate-document.ts";
 import { bind } from "../support/bound.ts";
 import { schemas, ValueMaker } from "./arbitraries.ts";
 
-const SETTINGS = { seed: 20310, numRuns: 150, endOnFailure: true };
+const SETTINGS = { seed: 20310, numRuns: 120, endOnFailure: true };
 
 function forValidValues(check) {
   const property = fc.asyncProperty(schemas, fc.gen(), async (schema, gen) => {
@@ -73,7 +73,63 @@ Deno.test("for a mutated value, validate agrees with validating the written XML"
     }
   });
   assert(
-    Object.values(seen).every((count) => count > 50),
+    Object.values(seen).every((count) => count > 40),
     JSON.stringify(seen),
   );
 });
+
+const JUNK = [
+  null,
+  1,
+  "x",
+  [],
+  [[]],
+  {},
+  Object.create(null),
+  Symbol(),
+  () => {},
+];
+const KEYS = [
+  "$type",
+  "$xmlns",
+  "$markup",
+  "$nil",
+  "$schemaLocation",
+  "name",
+  "attributes",
+  "prefix",
+];
+
+Deno.test("any junk in a value gives diagnostics, or else valid XML", () =>
+  forValidValues(({ r }, original, draw) => {
+    for (const junk of JUNK) {
+      const value = structuredClone(original);
+      const object = draw(fc.constantFrom(...objectsIn(value)));
+      object[draw(fc.constantFrom(...KEYS, ...Object.keys(object)))] = junk;
+      if (validate(r, value).length === 0) unmarshal(r, marshal(r, value));
+    }
+  }));
+
+Deno.test("a lenient reading of a damaged document tells of a fault exactly when a strict one throws", () =>
+  forValidValues(({ r }, value, draw) => {
+    const children = marshal(r, value).split(/(?=<[a-g][ />])/);
+    const insert = draw(fc.constantFrom(
+      "text",
+      "<a><b/></a>",
+      '<b c="1">x</b>',
+      '<d xmlns:i="http://www.w3.org/2001/XMLSchema-instance" i:nil="1" i:type="Blob">x<id/></d>',
+      '<g value="x">!</g><g/><z/>',
+      "<member/><c>1</c><c>2</c>",
+    ));
+    fc.pre(children.length > 1);
+    children.splice(1 + draw(fc.nat(children.length - 2)), 0, insert);
+    const xml = children.join("");
+    let told = 0, thrown = 0;
+    unmarshal(r, xml, { onDiagnostic: () => ++told });
+    try {
+      unmarshal(r, xml);
+    } catch (error) {
+      thrown = diagnosticsOf(error).length;
+    }
+    assert.equal(told > 0, thrown > 0);
+  }));

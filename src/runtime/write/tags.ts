@@ -175,7 +175,7 @@ export class TagWriter {
     const index = tags.get($type as string);
     if (index !== undefined) return this.model.type(index);
     const message = `The schemas have no named type ${show($type)}.`;
-    const hint = suggest(String($type), tags.keys());
+    const hint = suggest($type, tags.keys());
     this.trail.explainParent();
     this.trail.fault("unknown-type", message, ".$type", hint);
   }
@@ -261,9 +261,9 @@ export function isEmptyArray(value: unknown): boolean {
 }
 
 export function suggest(
-  wrong: string,
+  wrong: unknown,
   known: Iterable<string>,
 ): string | undefined {
-  const near = nearest(wrong, known);
+  const near = typeof wrong === "string" ? nearest(wrong, known) : undefined;
   return near && `Did you mean "${near}"?`;
 }

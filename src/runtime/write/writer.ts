@@ -152,7 +152,7 @@ export class Writer {
         "unknown-element",
         `Expected one of ${listed}, but found ${show(name)}.`,
         ".name",
-        suggest(String(name), names),
+        suggest(name, names),
       );
     }
   }

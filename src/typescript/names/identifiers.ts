@@ -1,7 +1,7 @@
 /** Valid, unique TypeScript names. */
 
 /** Every object inherits these, so an absent property would seem to be there. */
-export const INHERITED_PROPERTIES: readonly string[] = [
+const INHERITED_PROPERTIES: readonly string[] = [
   "constructor",
   "hasOwnProperty",
   "isPrototypeOf",
@@ -17,7 +17,7 @@ export const INHERITED_PROPERTIES: readonly string[] = [
 ];
 
 /** Globals that generated code uses, or that no importer would want hidden. */
-export const GLOBAL_TYPES: readonly string[] = [
+const GLOBAL_TYPES: readonly string[] = [
   "Array",
   "BigInt",
   "Boolean",
@@ -39,6 +39,12 @@ export const RESERVED_WORDS: readonly string[] = `
   symbol this throw true try type typeof undefined unique unknown var void while
   with yield context elements schemas types
 `.trim().split(/\s+/);
+
+export const RESERVED_TYPE_NAMES: readonly string[] = [
+  ...GLOBAL_TYPES,
+  ...RESERVED_WORDS,
+  ...INHERITED_PROPERTIES,
+];
 
 /** `$` is ours: it starts the runtime's properties, and names its import. */
 export function toIdentifier(name: string): string {

@@ -12,8 +12,7 @@ import type {
 } from "../../xsd/components.ts";
 import type { Imports } from "../episode.ts";
 import {
-  GLOBAL_TYPES,
-  RESERVED_WORDS,
+  RESERVED_TYPE_NAMES,
   toIdentifier,
   toPropertyName,
   UniqueNames,
@@ -45,7 +44,7 @@ export class Names {
   readonly #tags: ReadonlyMap<TypeDefinition, string>;
   readonly #entryNames: Map<ElementDeclaration, string>;
   readonly #ids = new UniqueNames();
-  readonly #keys = new UniqueNames([...GLOBAL_TYPES, ...RESERVED_WORDS]);
+  readonly #keys = new UniqueNames(RESERVED_TYPE_NAMES);
   readonly #inModule = new Map<Namespace, UniqueNames>();
 
   /** `reachable` are all types that documents can meet, anonymous ones too. */
@@ -212,7 +211,7 @@ export class Names {
       const module = cached(
         this.#inModule,
         at,
-        () => new UniqueNames([...GLOBAL_TYPES, ...RESERVED_WORDS]),
+        () => new UniqueNames(RESERVED_TYPE_NAMES),
       );
       module.claimAll(own.map(({ id, candidates }) => {
         const imported = this.imports.nameOf(id);

@@ -54,7 +54,7 @@ export function namespacesOf(
 }
 
 /** A namespace's own schema has the first say, unless it only says `tns`. */
-export function prefixesIn(
+function prefixesIn(
   documents: readonly SchemaDocument[],
 ): Map<string, string> {
   const best = new Map([[XML_NAMESPACE, { prefix: "xml", rank: Infinity }]]);
