@@ -35,7 +35,9 @@ export function bindParticleSimply(
   const [start, end] = [new Vertex(), new Vertex()];
   const content = fragmentOf(particle, new Map());
   sequence([content, single(end)]).follow([start]);
-  for (const vertices of stronglyConnected(start)) {
+  const components = stronglyConnected(start);
+  const required = requiredComponents(components);
+  for (const vertices of components) {
     const [first] = vertices;
     if (first === start || first === end) continue;
     const repeated = vertices.length > 1 || first.next.has(first);
@@ -55,7 +57,7 @@ export function bindParticleSimply(
       name: names.map((name) => defaultName(binder, name, repeated)).join(
         "And",
       ),
-      required: !finishingOrder(start, "next", new Set(vertices)).includes(end),
+      required: required.has(vertices),
       max: repeated ? Infinity : 1,
     }));
   }
@@ -136,6 +138,26 @@ function stronglyConnected(start: Vertex): Vertex[][] {
     components.push(entered);
   }
   return components;
+}
+
+/** Those that no edge passes over, so that every document has one of their elements. */
+function requiredComponents(components: readonly Vertex[][]): Set<Vertex[]> {
+  const positions = new Map(
+    components.flatMap((vertices, index) =>
+      vertices.map((one) => [one, index] as const)
+    ),
+  );
+  const required = new Set<Vertex[]>();
+  let farthest = 0;
+  components.forEach((vertices, index) => {
+    if (farthest <= index) required.add(vertices);
+    for (const { next } of vertices) {
+      for (const one of next) {
+        farthest = Math.max(farthest, positions.get(one)!);
+      }
+    }
+  });
+  return required;
 }
 
 /** Searches depth first, around the vertices in `seen`, to which it adds. */

@@ -52,8 +52,8 @@ export function settleClassNames(
     );
   }
   for (const generated of classes) checkLength(generated, resolution);
-  for (const adapter of adapters) {
-    nameAdapter(adapter, packages.get(adapter.packageName)!);
+  for (const [name, some] of Map.groupBy(adapters, (one) => one.packageName)) {
+    nameAdapters(some, packages.get(name)!);
   }
   return new Set(unnamed.flat());
 }
@@ -185,16 +185,25 @@ function checkLength(
   ));
 }
 
-function nameAdapter(adapter: GeneratedAdapter, scope: NameScope): void {
-  const { source } = adapter;
-  const stem = source === "boolean"
-    ? "ZeroOneBooleanAdapter"
-    : typeof source === "string"
-    ? `${capitalise(source)}Adapter`
-    : "Adapter";
-  adapter.name = typeof source === "string" ? stem : `${stem}1`;
-  for (let number = 2; scope.holderOf(keysOf(adapter.name)); number++) {
-    adapter.name = stem + number;
+/** Those of `javaType` are `Adapter1`, `Adapter2` and so on, as in xjc. */
+function nameAdapters(
+  adapters: readonly GeneratedAdapter[],
+  scope: NameScope,
+): void {
+  let count = 0;
+  for (const adapter of adapters) {
+    const { source } = adapter;
+    const stem = source === "boolean"
+      ? "ZeroOneBoolean"
+      : typeof source === "string"
+      ? capitalise(source)
+      : "";
+    let attempt = 0;
+    do {
+      adapter.name = `${stem}Adapter${
+        stem === "" ? ++count : attempt++ === 0 ? "" : attempt
+      }`;
+    } while (scope.holderOf(keysOf(adapter.name)));
+    scope.reserve(keysOf(adapter.name), "an adapter");
   }
-  scope.reserve(keysOf(adapter.name), "an adapter");
 }

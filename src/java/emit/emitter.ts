@@ -38,6 +38,8 @@ export class Emitter {
   /** Under `generateValueClass="false"`, each bean is an interface and a class. */
   readonly interfaces: boolean;
   readonly jaxbElement: ClassType;
+  /** The types of properties that hold substitution groups, by what they hold. */
+  readonly groupTypes = new Map<string, JavaType>();
   readonly #api = new Map<string, ClassType>();
   readonly #exposed = new Map<GeneratedClass | BoundElement, ClassType>();
 

@@ -1,10 +1,11 @@
 /** The Java type of one value of a property. */
+import { clark } from "../../xml/names.ts";
 import type {
   BoundElement,
   Property,
   ReferenceProperty,
 } from "../bind/model.ts";
-import { boxed, type JavaType } from "../code/types.ts";
+import { boxed, type JavaType, typeName } from "../code/types.ts";
 import type { Aspect, Emitter } from "./emitter.ts";
 import { DOM_ELEMENT, OBJECT, SERIALIZABLE, STRING } from "./jdk.ts";
 
@@ -33,6 +34,29 @@ function referenceType(
   const { elements, wildcard, mixed, extensible } = property;
   if (extensible === "content") return SERIALIZABLE;
   if (wildcard === "lax") return OBJECT;
+  if (
+    !elements.some(({ target }) =>
+      target.kind === "element" && target.substitutes.length > 0
+    )
+  ) return commonTypeOf(emitter, property);
+  // A large substitution group tends to be used by as many properties.
+  const key = elements.map(({ name, target }) =>
+    clark(name) +
+    (target.kind === "element" && target.scope
+      ? typeName(emitter.elementType(target))
+      : "")
+  ).join() + mixed + wildcard;
+  let type = emitter.groupTypes.get(key);
+  if (!type) {
+    emitter.groupTypes.set(key, type = commonTypeOf(emitter, property));
+  }
+  return type;
+}
+
+function commonTypeOf(
+  emitter: Emitter,
+  { elements, wildcard, mixed }: ReferenceProperty,
+): JavaType {
   const types = elements.flatMap(({ target }) =>
     target.kind === "element"
       ? groupTypes(emitter, target)

@@ -11,6 +11,7 @@ export class Imports {
   /** Nested classes, own or inherited, which shadow any class of their name. */
   readonly #memberTypes = new Set<string>();
 
+  readonly #obscured = new Map<string, boolean>();
   readonly #imported: string[] = [];
 
   constructor(
@@ -38,7 +39,10 @@ export class Imports {
   /** The name to write before a static member, where a variable would be meant first. */
   qualifierOf(type: ClassType): string {
     const name = this.nameOf(type);
-    if (!isObscured(name, this.declared)) return name;
+    if (!this.#obscured.has(name)) {
+      this.#obscured.set(name, isObscured(name, this.declared));
+    }
+    if (!this.#obscured.get(name)) return name;
     const qualified = `${type.packageName}.${type.name}`;
     return isObscured(qualified, this.declared)
       ? `((${name}) null)`
