@@ -2,7 +2,7 @@
  * Standard decorators with JAXB's names. They bind classes to XML for the
  * runtime, and give their schemas. They need no compiler flag.
  *
- * ```ts ignore
+ * ```ts
  * import { createContext, elementOf, XmlElement, XmlRootElement } from "@bindery/jaxb/annotations";
  * import { marshal, unmarshal } from "@bindery/jaxb/runtime";
  *
