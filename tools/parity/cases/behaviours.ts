@@ -31,7 +31,9 @@ const NOTEBOOK = `
     ${element("scan", 'type="xs:base64Binary" minOccurs="0"')}
     <xs:choice minOccurs="0" maxOccurs="unbounded">${
       element("x", 'type="xs:string"')
-    }${element("y", 'type="xs:string"')}</xs:choice>
+    }${element("y", 'type="xs:string"')}${
+      element("see", 'type="xs:IDREF"')
+    }</xs:choice>
     <xs:any namespace="##other" processContents="lax" minOccurs="0"/>`,
     `${attribute("id", 'type="xs:ID"')}${attribute("next", 'type="xs:IDREF"')}
     ${attribute("tags", 'type="xs:NMTOKENS"')}${
@@ -46,7 +48,7 @@ const NOTEBOOK = `
 const FULL =
   `"<book xmlns='urn:t'><page id='a' next='b' tags='p q'><title>One</title><URL>u</URL>"
   + "<line>1</line><line>2</line><scan>AQI=</scan><x>ex</x><y>why</y><o:z xmlns:o='urn:o' k='v'>deep</o:z></page>"
-  + "<page id='b' next='a'/></book>"`;
+  + "<page id='b' next='a'><see>b</see></page></book>"`;
 
 function behaviour(
   flags: string,
@@ -106,7 +108,7 @@ export const BEHAVIOURS: Case[] = [
     `
     Page page = this.<Book>read(FULL).getPage().get(0);
     same(page.toString(), "Page[url=u, price=null, ink=null, line=[1, 2], scan=base64=AQI=, "
-      + "xOrY=[{urn:t}x=ex, {urn:t}y=why], any={urn:o}z=[k=v, deep], id=a, next=b, tags=[p, q], copies=null, otherAttributes=null]");
+      + "xOrYOrSee=[{urn:t}x=ex, {urn:t}y=why], any={urn:o}z=[k=v, deep], id=a, next=b, tags=[p, q], copies=null, otherAttributes=null]");
     same(new Cover().toString().matches("Cover.Page.*], hard=false]"), true);
     same(page, this.<Book>read(FULL.replace("One", "Two")).getPage().get(0));`,
     plugin(

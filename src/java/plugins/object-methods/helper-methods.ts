@@ -1,4 +1,5 @@
 /** The private methods that stand in for a runtime library. */
+import { clark } from "../../../xml/names.ts";
 import { method } from "../../emit/accessors.ts";
 import {
   ARRAY_LIST,
@@ -9,16 +10,23 @@ import {
   QNAME,
 } from "../../emit/jdk.ts";
 import {
+  allClasses,
   block,
+  type ClassType,
   classType,
+  type Code,
   java,
   type JavaMethod,
+  type JavaModel,
   type PluginContext,
   type Statement,
+  stringLiteral,
 } from "../../plugin.ts";
+import { annotationOf } from "../model-queries.ts";
 
 const ENTRY = classType("java.util.AbstractMap.SimpleEntry");
 const ARRAY = classType("java.lang.reflect.Array");
+const ARRAYS = classType("java.util.Arrays");
 const FIELD = classType("java.lang.reflect.Field");
 const METHOD = classType("java.lang.reflect.Method");
 const REFLECTION_FAILURE = classType("java.lang.ReflectiveOperationException");
@@ -28,14 +36,17 @@ const NODE = classType("org.w3c.dom.Node");
 const NODE_MAP = classType("org.w3c.dom.NamedNodeMap");
 
 /** Turns what compares by identity into lists and entries, which compare by content. */
-export function contentOfMethod({ jaxbType }: PluginContext): JavaMethod {
+export function contentOfMethod(
+  { jaxbType }: PluginContext,
+  referenceElements: readonly string[],
+): JavaMethod {
   const element = jaxbType("JAXBElement");
   return helper(
     "contentOf",
     block(
       java`if (value instanceof ${element})`,
       java`${element}<?> element = (${element}<?>) value;`,
-      java`${OBJECT} content = contentOf(element.getValue());`,
+      java`${OBJECT} content = ${contentOfElement(referenceElements)};`,
       java`return new ${ENTRY}<>(element.getName(), element.isNil() ? new ${ENTRY}<>("nil", content) : content);`,
     ),
     block(
@@ -46,6 +57,32 @@ export function contentOfMethod({ jaxbType }: PluginContext): JavaMethod {
     ...eachItem("contentOf"),
     java`return value;`,
   );
+}
+
+/** Nothing but its name tells that a `JAXBElement` holds the target of an IDREF. */
+function contentOfElement(referenceElements: readonly string[]): Code {
+  const content = java`contentOf(element.getValue())`;
+  if (referenceElements.length === 0) return content;
+  const names = referenceElements.map(stringLiteral).join(", ");
+  const key = `element.getScope().getSimpleName() + " " + element.getName()`;
+  return java`${ARRAYS}.asList(${names}).contains(${key}) ? idOf(element.getValue()) : ${content}`;
+}
+
+/** The elements of type IDREF, each as the simple name of its scope and its own name. */
+export function referenceElementsOf(model: JavaModel): string[] {
+  const declarations = allClasses(model)
+    .flatMap(({ role, methods }) => role === "objectFactory" ? methods : [])
+    .filter((factory) => annotationOf(factory, "XmlIDREF"))
+    .flatMap((factory) => annotationOf(factory, "XmlElementDecl") ?? []);
+  return declarations.map(({ values }) => {
+    const { scope, namespace, name } = values as {
+      scope?: ClassType;
+      namespace: string;
+      name: string;
+    };
+    const owner = scope?.name.split(".").at(-1) ?? "GlobalScope";
+    return `${owner} ${clark({ namespace, localName: name })}`;
+  });
 }
 
 /** Prefixes and the order of attributes are no part of the content. */

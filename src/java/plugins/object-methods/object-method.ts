@@ -8,11 +8,16 @@ import {
   type JavaMethod,
   type JavaPlugin,
   type JavaProperty,
+  type PluginContext,
   typeName,
 } from "../../plugin.ts";
 import { isIgnored, jaxbToolsNamespaces } from "../customisations.ts";
 import { annotationOf, beansOf, stateOf } from "../model-queries.ts";
-import { contentOfMethod, idOfMethod } from "./helper-methods.ts";
+import {
+  contentOfMethod,
+  idOfMethod,
+  referenceElementsOf,
+} from "./helper-methods.ts";
 
 /** A property's value, in a form whose own object methods look at content. */
 export interface Part {
@@ -29,8 +34,6 @@ export interface Subject {
 
 type Helper = "idOf" | "contentOf";
 
-const HELPERS = { idOf: idOfMethod, contentOf: contentOfMethod };
-
 /** Types that may stand for an array, a `JAXBElement` or a DOM node. */
 const OPAQUE_TYPE = /\[\]|\.(Object|Serializable|JAXBElement|dom\.Element)\b/;
 
@@ -43,6 +46,7 @@ export function objectMethodPlugin(
     name,
     namespaces,
     run(model, context) {
+      const references = referenceElementsOf(model);
       for (const bean of beansOf(model)) {
         if (isIgnored(bean, namespaces)) continue;
         const properties = stateOf(bean)
@@ -51,15 +55,29 @@ export function objectMethodPlugin(
           !(bean.base && isIgnored(bean.base, namespaces));
         const method = build({ bean, parts: properties.map(partOf), inherits });
         bean.methods.push({ ...method, annotations: [annotation(OVERRIDE)] });
-        for (const helper of new Set(properties.map(helperFor))) {
-          if (!helper || bean.methods.some(({ name }) => name === helper)) {
-            continue;
-          }
-          bean.methods.push(HELPERS[helper](context));
-        }
+        addHelpers(
+          bean,
+          new Set(properties.map(helperFor)),
+          references,
+          context,
+        );
       }
     },
   };
+}
+
+/** The three plugins share them. */
+function addHelpers(
+  { methods }: JavaClass,
+  called: Set<Helper | undefined>,
+  references: readonly string[],
+  context: PluginContext,
+): void {
+  if (called.has("contentOf") && references.length > 0) called.add("idOf");
+  const lacks = (helper: Helper) =>
+    called.has(helper) && !methods.some(({ name }) => name === helper);
+  if (lacks("contentOf")) methods.push(contentOfMethod(context, references));
+  if (lacks("idOf")) methods.push(idOfMethod(context));
 }
 
 /** True also when an episode supplies the superclass; false for `xjc:superClass`. */
