@@ -43,5 +43,9 @@ export {
 export type { Factory, UnmarshalOptions } from "./read/options.ts";
 export { unmarshal } from "./unmarshal.ts";
 export { unmarshalEach, type UnmarshalEachOptions } from "./unmarshal-each.ts";
-export { temporal, type TemporalAdapters } from "./values/temporal.ts";
+export {
+  temporal,
+  type TemporalAdapters,
+  type TemporalValue,
+} from "./values/temporal.ts";
 export type * from "./write/options.ts";

@@ -92,7 +92,10 @@ Deno.test("values of the wrong type are refused, validating or not", async () =>
     [restrict("decimal"), [1.5]],
     [restrict("date"), [new Date(0)]],
     [restrict("hexBinary"), ["00", [0]]],
-    [restrict("QName"), ["a", { namespace: "", localName: "a b" }]],
+    [restrict("QName"), ["a", { namespace: "", localName: "a b" }, {
+      namespace: "\0",
+      localName: "a",
+    }]],
     [restrict("NMTOKENS"), ["a", ["a b"], [""]]],
   ];
   for (const [definition, values] of wrong) {

@@ -88,6 +88,8 @@ export const bad: Order[] = [
   { ...base, item: [{ name: "book", value: 1 }] },
   // @ts-expect-error xs:long is a bigint
   { ...base, count: 1 },
+  // @ts-expect-error a date is no duration
+  { ...base, due: Temporal.Duration.from("P1D") },
   // @ts-expect-error the adapter's type
   { ...base, total: "1.50" },
 ];

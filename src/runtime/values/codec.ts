@@ -8,9 +8,10 @@ import type {
 import { facetsOf, itemOf, membersOf } from "../../datatypes/properties.ts";
 import { parseDouble } from "../../datatypes/values/float.ts";
 import { collapse, splitList } from "../../datatypes/white-space.ts";
-import { clark, isNCName, type QName } from "../../xml/names.ts";
+import { clark, type QName } from "../../xml/names.ts";
 import type { Adapter } from "../data.ts";
 import type { AdapterTree } from "../descriptor.ts";
+import { nameProblem } from "../name-problems.ts";
 import { isData } from "../objects.ts";
 import { parseBase64, parseHex, printBase64, printHex } from "./binary.ts";
 import {
@@ -284,6 +285,5 @@ function printDouble(value: number): string {
 }
 
 function isQName(value: unknown): value is QName {
-  return isData(value) && typeof value.namespace === "string" &&
-    typeof value.localName === "string" && isNCName(value.localName);
+  return isData(value) && !nameProblem(value.namespace, value.localName);
 }

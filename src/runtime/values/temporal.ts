@@ -4,22 +4,28 @@
  */
 import type { Adapter } from "../data.ts";
 
+/** An instance of a `Temporal` class. A project with no types for those can still use ours. */
+export type TemporalValue<Class extends string> = Class extends unknown
+  ? typeof globalThis extends
+    { Temporal: Record<Class, { prototype: infer Value }> } ? Value : unknown
+  : never;
+
 /** The adapters that `adapters: ["temporal"]` applies, by the built-in type's name. */
 export interface TemporalAdapters {
   /** `xs:dateTime`. */
-  readonly dateTime: Adapter<Temporal.PlainDateTime | Temporal.ZonedDateTime>;
+  readonly dateTime: Adapter<TemporalValue<"PlainDateTime" | "ZonedDateTime">>;
   /** `xs:date`; with an offset, the start of that day. */
-  readonly date: Adapter<Temporal.PlainDate | Temporal.ZonedDateTime>;
+  readonly date: Adapter<TemporalValue<"PlainDate" | "ZonedDateTime">>;
   /** `xs:time`; with an offset, that time on 1 January 1972. */
-  readonly time: Adapter<Temporal.PlainTime | Temporal.ZonedDateTime>;
+  readonly time: Adapter<TemporalValue<"PlainTime" | "ZonedDateTime">>;
   /** `xs:gYearMonth`; with an offset, the start of that month. */
   readonly gYearMonth: Adapter<
-    Temporal.PlainYearMonth | Temporal.ZonedDateTime
+    TemporalValue<"PlainYearMonth" | "ZonedDateTime">
   >;
   /** `xs:gMonthDay`; with an offset, the start of that day in 1972. */
-  readonly gMonthDay: Adapter<Temporal.PlainMonthDay | Temporal.ZonedDateTime>;
+  readonly gMonthDay: Adapter<TemporalValue<"PlainMonthDay" | "ZonedDateTime">>;
   /** `xs:duration`. */
-  readonly duration: Adapter<Temporal.Duration>;
+  readonly duration: Adapter<TemporalValue<"Duration">>;
 }
 
 /** How one of the types relates to a whole `xs:dateTime`. */

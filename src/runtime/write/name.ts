@@ -4,7 +4,6 @@ import { Piece } from "./bytes.ts";
 /** A name that marshal writes, with its tags for the scope in which it was last used. */
 export class Name implements XmlName {
   readonly prefix = "";
-  readonly written: string;
   slot = -1;
   scopeId = -1;
   /** With its prefix in that scope. */
@@ -14,9 +13,12 @@ export class Name implements XmlName {
   startTag: Piece = Piece.EMPTY;
   endTag: Piece = Piece.EMPTY;
 
-  constructor(readonly namespace: string, readonly localName: string) {
-    this.written = localName;
-  }
+  /** `written` is what messages call it. */
+  constructor(
+    readonly namespace: string,
+    readonly localName: string,
+    readonly written: string = localName,
+  ) {}
 
   spellElement(spelled: string): void {
     if (spelled === this.spelled) return;

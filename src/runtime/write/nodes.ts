@@ -1,15 +1,12 @@
 /** Checks and writes the parts of a start tag that no schema describes. */
 import { cached } from "../../validator/cached.ts";
-import { clark, isNCName, type QName, XSI_NAMESPACE } from "../../xml/names.ts";
+import { clark, type QName, XSI_NAMESPACE } from "../../xml/names.ts";
 import type { TypePlan } from "../plans.ts";
 import { Name } from "./name.ts";
+import { declarationProblem, nameProblem } from "../name-problems.ts";
 import { type Data, isData, show } from "../objects.ts";
 import type { AttributeList } from "./output.ts";
-import {
-  declarationProblem,
-  namespaceProblem,
-  type Prefixes,
-} from "./prefixes.ts";
+import type { Prefixes } from "./prefixes.ts";
 import type { Trail } from "./trail.ts";
 
 export const NODE_PROPERTIES: readonly string[] = [
@@ -36,9 +33,7 @@ export class GenericParts {
 
   /** Undefined, after a fault, when the node cannot be named. */
   nameOf({ namespace, localName }: Data): Name | undefined {
-    const problem = typeof namespace !== "string"
-      ? `Expected a namespace, or "" for none, but found ${show(namespace)}.`
-      : nameProblem(namespace, localName);
+    const problem = nameProblem(namespace, localName);
     if (problem) {
       this.trail.explainParent();
       return void this.trail.fault("invalid-name", problem);
@@ -121,15 +116,6 @@ export class GenericParts {
     this.trail.fault("wrong-type", message, step);
     return false;
   }
-}
-
-export function nameProblem(
-  namespace: string,
-  localName: unknown,
-): string | undefined {
-  return typeof localName === "string" && isNCName(localName)
-    ? namespaceProblem(namespace)
-    : `Expected an XML name without a prefix, but found ${show(localName)}.`;
 }
 
 function propertyFor(

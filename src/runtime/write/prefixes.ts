@@ -1,17 +1,15 @@
 /** Chooses prefixes, and keeps track of those in scope while a document is written. */
 import { cached } from "../../validator/cached.ts";
 import type { EventSource } from "../../validator/contract.ts";
-import { findIllegalCharacter } from "../../xml/escape.ts";
 import {
-  isNCName,
   type QName,
   XML_NAMESPACE,
-  XMLNS_NAMESPACE,
   XSD_NAMESPACE,
   XSI_NAMESPACE,
 } from "../../xml/names.ts";
 import { NamespaceScope } from "../../xml/scope.ts";
 import type { Descriptor, NamespaceRule } from "../descriptor.ts";
+import { declarationProblem } from "../name-problems.ts";
 import type { Speller } from "../values/codec.ts";
 import type { MarshalOptions } from "./options.ts";
 
@@ -87,7 +85,10 @@ export class Prefixes implements Speller, EventSource {
     this.declare([...chosen]);
     const isFree = !chosen.has("") && this.layer.defaultNamespace === "" &&
       this.#declaredFor(namespace) === undefined;
-    if (isFree && namespace && (this.#ruleOf(namespace)?.unprefixed ?? true)) {
+    const mayBeDefault = namespace !== "" && namespace !== XML_NAMESPACE;
+    if (
+      isFree && mayBeDefault && (this.#ruleOf(namespace)?.unprefixed ?? true)
+    ) {
       this.declare([["", namespace]]);
     }
   }
@@ -175,30 +176,4 @@ export class Prefixes implements Speller, EventSource {
 
 function qualify(prefix: string, localName: string): string {
   return prefix === "" ? localName : `${prefix}:${localName}`;
-}
-
-/** Why Namespaces in XML §3 forbids a declaration, if it does. */
-export function declarationProblem(
-  prefix: string,
-  uri: unknown,
-): string | undefined {
-  if (prefix !== "" && !isNCName(prefix)) {
-    return `"${prefix}" is not a valid prefix.`;
-  }
-  if (prefix === "xmlns") return "The prefix xmlns cannot be declared.";
-  if (typeof uri !== "string" || prefix !== "" && uri === "") {
-    return `The prefix "${prefix}" needs a namespace URI.`;
-  }
-  if ((prefix === "xml") !== (uri === XML_NAMESPACE)) {
-    return `The prefix xml and ${XML_NAMESPACE} belong to each other alone.`;
-  }
-  return namespaceProblem(uri);
-}
-
-/** Why nothing can be named in a namespace, if that is so. */
-export function namespaceProblem(uri: string): string | undefined {
-  if (uri === XMLNS_NAMESPACE) return `The namespace ${uri} is reserved.`;
-  if (findIllegalCharacter(uri) >= 0) {
-    return "The namespace URI has a character that XML cannot hold.";
-  }
 }

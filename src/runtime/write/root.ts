@@ -5,7 +5,7 @@ import type { Markup } from "../data.ts";
 import { ElementPlan } from "../plans.ts";
 import { Name } from "./name.ts";
 import { isData, show } from "../objects.ts";
-import { nameProblem } from "./nodes.ts";
+import { nameProblem } from "../name-problems.ts";
 import type { ValidateOptions } from "./options.ts";
 import { suggest } from "./tags.ts";
 

@@ -31,10 +31,10 @@ export class TagWriter {
   readonly #generic: GenericParts;
   /** Each writer has its own, since a name's slot belongs to one grammar. */
   readonly #xsi = {
-    type: new Name(XSI_NAMESPACE, "type"),
-    nil: new Name(XSI_NAMESPACE, "nil"),
-    schemaLocation: new Name(XSI_NAMESPACE, "schemaLocation"),
-    noNamespaceSchemaLocation: new Name(XSI_NAMESPACE, LOCATIONS[1]),
+    type: xsiName("type"),
+    nil: xsiName("nil"),
+    schemaLocation: xsiName("schemaLocation"),
+    noNamespaceSchemaLocation: xsiName("noNamespaceSchemaLocation"),
   };
   /** What `gather` found in the value in hand. */
   readonly #attributes: Property[] = [];
@@ -241,7 +241,7 @@ export class TagWriter {
   #refuse(name: string, type: TypePlan): void {
     const owner = type.form === OBJECT ? type.key : "Markup";
     const subtype = this.model.subtypeWith(name, type);
-    const hint = subtype && `Its subtype has: add $type: "${subtype}".`;
+    const hint = subtype && `A subtype has it: add $type: "${subtype}".`;
     this.#refuseAmong(name, owner, type.byName.keys(), hint);
   }
 
@@ -254,6 +254,10 @@ export class TagWriter {
     const message = `${owner} has no property ${show(name)}.`;
     this.trail.fault("unknown-property", message, `.${name}`, hint);
   }
+}
+
+function xsiName(localName: string): Name {
+  return new Name(XSI_NAMESPACE, localName, `xsi:${localName}`);
 }
 
 export function isEmptyArray(value: unknown): boolean {

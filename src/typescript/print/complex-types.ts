@@ -6,7 +6,11 @@ import {
   WILDCARD_PROPERTY,
 } from "../../runtime/descriptor.ts";
 import { cached } from "../../validator/cached.ts";
-import type { ComplexType, ValueConstraint } from "../../xsd/components.ts";
+import type {
+  ComplexType,
+  TypeDefinition,
+  ValueConstraint,
+} from "../../xsd/components.ts";
 import { documentationOf } from "../../xsd/documentation.ts";
 import type { TypeScriptModel } from "../model.ts";
 import { type Choice, type Layout, slotsOf } from "../shapes/content.ts";
@@ -33,6 +37,7 @@ interface Members {
 
 export class ComplexTypes {
   readonly #members = new Map<ComplexType, Members>();
+  readonly #depths = new Map<TypeDefinition, number>();
   readonly #comments = new Map<PropertySource, string>();
 
   constructor(
@@ -65,11 +70,20 @@ export class ComplexTypes {
   #inheritedBase(type: ComplexType, all: Members): ComplexType | undefined {
     const base = this.elements.baseOf(type);
     if (base.kind !== "complexType" || !base.node) return undefined;
-    let depth = 0;
-    for (let at = type.base; at.node; at = at.base) depth++;
     const { properties, choices } = difference(this.#membersOf(base), all);
     const isKept = properties.length === 0 && choices.length === 0;
-    return isKept && depth % MAX_INHERITANCE !== 0 ? base : undefined;
+    const restarts = this.#depthOf(type) % MAX_INHERITANCE === 0;
+    return isKept && !restarts ? base : undefined;
+  }
+
+  /** How many of the schemas' own types it derives from. */
+  #depthOf(type: TypeDefinition): number {
+    const unknown: TypeDefinition[] = [];
+    let at = type;
+    for (; at.node && !this.#depths.has(at); at = at.base) unknown.push(at);
+    let depth = this.#depths.get(at) ?? -1;
+    for (const below of unknown.reverse()) this.#depths.set(below, ++depth);
+    return depth;
   }
 
   #membersOf(type: ComplexType): Members {

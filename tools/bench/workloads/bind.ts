@@ -1,5 +1,5 @@
 /** Bindery's side of the warm rows. Like the peers, it reads bytes and writes bytes. */
-import { marshal, unmarshal } from "../../../src/runtime/mod.ts";
+import { marshalBytes, unmarshal } from "../../../src/runtime/mod.ts";
 import { repeat } from "./repeat.ts";
 
 const [work, turns, document, generated] = Deno.args;
@@ -12,6 +12,6 @@ else {
   const options = { validate: work === "marshal" };
   repeat(
     turns,
-    () => new TextEncoder().encode(marshal(context, root, options)),
+    () => marshalBytes(context, root, options),
   );
 }
