@@ -19,6 +19,7 @@ export function writeEpisode(binder: Binder, emitter: Emitter): GeneratedFile {
   }
   for (const generated of binder.model.classes) {
     for (const [component, name] of globalNamesOf(generated)) {
+      if (!binder.isMapped(name.namespace)) continue;
       classesOf(name).push({
         component,
         localName: name.localName,

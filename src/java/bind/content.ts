@@ -10,6 +10,7 @@ import { bindAttributes } from "./attributes.ts";
 import { bindComplexType } from "./beans.ts";
 import type { Binder } from "./binder.ts";
 import { STRING } from "./builtin-types.ts";
+import { reportDroppedElements } from "./dropped-elements.ts";
 import { membersOf, referenceProperty } from "./element-properties.ts";
 import { checkExistingBase } from "./existing-base.ts";
 import type { Bean, ReferenceProperty, Value } from "./model.ts";
@@ -124,6 +125,8 @@ function addExtension(binder: Binder, bean: Bean, type: ComplexType): void {
     });
   } else if (!bean.catchAll) {
     addElements(binder, bean, ownParticle, "Rest");
+  } else {
+    reportDroppedElements(binder, bean, ownParticle);
   }
 }
 

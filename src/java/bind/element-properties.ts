@@ -113,9 +113,12 @@ export function elementsProperty(
     binder.customisations.global.generateElementProperty;
   const wraps = needsNames(binder, members, request) ||
     (wanted ?? elements.some((member) => prefersWrapper(member, request)));
-  // xjc keeps the list of a local element's items even around its JAXBElement.
+  // xjc keeps the list of a sole element's items even around its JAXBElement.
+  const sole = elements.length === 1 && !members.wildcard
+    ? elements[0]
+    : undefined;
   const collection = max > 1 ||
-    elements.some(({ value, bound }) => value.list && !(wraps && bound));
+    sole?.value.list === true && !hasSubstitutes(sole.declaration);
   const shape = { component, name, required, collection };
   return wraps
     ? referenceProperty(binder, bean, members, shape)

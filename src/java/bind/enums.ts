@@ -54,8 +54,8 @@ export function bindEnum(
     base,
     constants,
   };
-  // That of a global element or attribute may be an earlier run's.
-  if (outer || binder.isMapped(namespaceOf(type))) {
+  // No episode lists the enum of a global element, but the earlier run has made it.
+  if (type.name || outer || binder.isMapped(namespaceOf(type))) {
     binder.model.classes.push(bound);
   }
   return bound;
@@ -167,6 +167,21 @@ function constantsOf(
     }));
   }
   if (!custom && policy === "skipGeneration") {
+    if (illegal.length === 0 && clash) {
+      binder.diagnostics.push(
+        warning(
+          "enum-skipped",
+          `No enum is generated for ${
+            describe(type)
+          }: two of its values give the same Java name`,
+          type.node,
+          {
+            hint:
+              "To get one, name one of them with <jaxb:typesafeEnumMember>.",
+          },
+        ),
+      );
+    }
     return illegal.length > 0 || clash ? undefined : constants;
   }
   for (const { component } of illegal) reportIllegal(binder, type, component);

@@ -248,3 +248,12 @@ export function soleValueOf(property: Property): Value | undefined {
     ? property.elements[0].value
     : undefined;
 }
+
+export function elementNamesOf(property: Property): QName[] {
+  if (property.kind === "reference") {
+    return property.elements.map(({ name }) => name);
+  }
+  return property.kind === "element"
+    ? property.elements.map(({ declaration }) => declaration.name)
+    : [];
+}

@@ -1,13 +1,20 @@
 /** A content model as a list of properties (JAXB §6.12). */
 
+import { clark } from "../../xml/names.ts";
 import type { ModelGroup, Particle } from "../../xsd/components.ts";
 import { modelGroupOf } from "../../xsd/particles.ts";
 import type { Binder } from "./binder.ts";
-import { elementsProperty, isDom, membersOf } from "./element-properties.ts";
-import { ancestorsOf, type Bean } from "./model.ts";
+import {
+  elementsProperty,
+  isDom,
+  leavesOf,
+  membersOf,
+} from "./element-properties.ts";
+import { ancestorsOf, type Bean, elementNamesOf } from "./model.ts";
 import { occurrenceOf } from "./occurrence.ts";
 import { customName, defaultName, propertyBindingOf } from "./properties.ts";
 import { checkSharedElements } from "./shared-elements.ts";
+import { usersOf } from "./users.ts";
 
 /** A particle that becomes one property. */
 export interface Slot {
@@ -24,7 +31,9 @@ export function bindParticle(
   particle: Particle,
 ): boolean {
   const slots = slotsOf(binder, particle);
-  if (hasClash(binder, bean, slots)) return false;
+  if (hasClash(binder, bean, slots) && !prefersRenaming(binder, bean, slots)) {
+    return false;
+  }
   if (!checkSharedElements(binder, particle, slots)) return false;
   for (const { particle, name, optional } of slots) {
     const { required, max } = occurrenceOf(particle);
@@ -84,6 +93,25 @@ function hasClash(binder: Binder, bean: Bean, slots: readonly Slot[]): boolean {
   return ancestorsOf(bean).some(({ properties }) =>
     properties.some(({ name }) => fallbacks.has(name))
   );
+}
+
+/** Extensions of a catch-all class lose their elements, so renaming is better where it suffices. */
+function prefersRenaming(
+  binder: Binder,
+  bean: Bean,
+  slots: readonly Slot[],
+): boolean {
+  if (
+    !binder.options.autoNameResolution ||
+    !usersOf(binder.schemas).bases.has(bean.type)
+  ) return false;
+  const own = slots.flatMap(({ particle }) => leavesOf(binder, [particle]))
+    .flatMap(({ term }) => term.kind === "element" ? term.name : []);
+  const inherited = ancestorsOf(bean).flatMap(({ properties }) =>
+    properties.flatMap(elementNamesOf)
+  );
+  const names = own.concat(inherited).map(clark);
+  return new Set(names).size === names.length;
 }
 
 function labelOf(binder: Binder, { term, max }: Particle): string {

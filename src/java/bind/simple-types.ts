@@ -147,12 +147,13 @@ function classOf(
   const custom = customisations.use("class", type);
   const ref = custom?.ref ?? customisations.use("typesafeEnumClass", type)?.ref;
   if (ref !== undefined) return existingClass(ref);
-  if (type.name && !binder.isMapped(type.name.namespace)) return undefined;
+
   const outer = type.name ? undefined : site.outer;
   const bindBase = () => underlyingValue(binder, type, { referrer: type });
   const asEnum = custom ? undefined : bindEnum(binder, type, outer, bindBase);
   if (asEnum) return asEnum;
-  const mapped = type.name && customisations.global.mapSimpleTypeDef;
+  const mapped = type.name && customisations.global.mapSimpleTypeDef &&
+    binder.isMapped(type.name.namespace);
   if (!custom && !mapped) return undefined;
   const named = type.name ? type : site.referrer;
   const name = named.kind === "attribute" || !named.name
@@ -190,16 +191,20 @@ function constructedValue(
     : { ...item, list: true };
 }
 
-/** An adapter goes beside its named type, unless that package belongs to an earlier run. */
+/** An adapter goes beside its named type or its user, but never into a package of an earlier run. */
 function packageAt(
   binder: Binder,
   component: Site["referrer"],
   { outer, referrer }: Site,
 ): string {
-  const namespace = namespaceOf(component);
   const isNamedType = component.kind === "simpleType" && component.name;
-  if (isNamedType && binder.isMapped(namespace)) {
+  const namespace = namespaceOf(isNamedType ? component : referrer);
+  if (binder.isMapped(namespace) && (isNamedType || !outer)) {
     return binder.packageOf(namespace);
   }
-  return outer?.packageName ?? binder.packageOf(namespaceOf(referrer));
+  if (outer) return outer.packageName;
+  const own = binder.schemas.documents.find(({ targetNamespace }) =>
+    binder.isMapped(targetNamespace)
+  );
+  return binder.packageOf(own?.targetNamespace ?? namespace);
 }

@@ -42,7 +42,7 @@ export function emitBean(
   return emitted;
 }
 
-/** Under `generateValueClass="false"`: the accessors of a class, which take its Javadoc along. */
+/** Under `generateValueClass="false"`: takes the constants of a class, and declares its accessors. */
 export function extractInterface(
   emitter: Emitter,
   bean: Bean,
@@ -55,17 +55,25 @@ export function extractInterface(
     ? emitter.exposedClass(base)
     : superInterface && classType(superInterface);
   emitted.interfaces.push(type);
+  const constants = emitted.properties.filter(({ shape }) =>
+    shape === "constant"
+  ).map(({ field }) => field);
+  for (const field of constants) {
+    emitted.fields.splice(emitted.fields.indexOf(field), 1);
+  }
   return declareClass(type, "support", {
     kind: "interface",
     documentation: emitted.documentation,
     javadoc: emitted.javadoc,
     component: emitted.component,
     interfaces: parent ? [parent] : [],
-    methods: emitted.methods.map((one) => ({
-      ...one,
-      modifiers: "",
-      body: undefined,
-    })),
+    fields: constants,
+    methods: emitted.methods.filter(({ modifiers }) => modifiers === "public")
+      .map((one) => ({
+        ...one,
+        modifiers: "",
+        body: undefined,
+      })),
   });
 }
 

@@ -1,5 +1,5 @@
 /** Turns the bound model into Java classes. */
-import type { SchemaSet } from "../../xsd/components.ts";
+import type { SchemaDocument } from "../../xsd/components.ts";
 import type { Binder } from "../bind/binder.ts";
 import type {
   Bean,
@@ -60,7 +60,11 @@ export function emit(emitter: Emitter, binder: Binder): JavaPackage[] {
   declareHierarchy(emitter, model);
   const contents = contentsByPackage(emitter, model);
   emitClasses(emitter, model, contents, packageOf);
+  // An enum that an episode lacks must not bring a second ObjectFactory into its package.
+  const own = ({ targetNamespace }: SchemaDocument) =>
+    binder.isMapped(targetNamespace);
   for (const [name, bound] of contents) {
+    if (bound.onlyEnums && documents.get(name)?.some(own) === false) continue;
     completePackage(emitter, name, bound, packageOf);
   }
   for (const adapter of model.adapters) {
@@ -72,7 +76,7 @@ export function emit(emitter: Emitter, binder: Binder): JavaPackage[] {
 function declarePackage(
   emitter: Emitter,
   name: string,
-  documents: SchemaSet["documents"],
+  documents: readonly SchemaDocument[],
 ): JavaPackage {
   const { schemaBindings, global } = emitter.customisations;
   const namespaces = [
@@ -145,7 +149,9 @@ function contentsByPackage(
   if (options.noPackageLevelAnnotations) return byPackage;
   for (const [name, contents] of byPackage) {
     // The unnamed package cannot be annotated.
-    if (name !== "") contents.defaults = packageDefaults(contents.beans);
+    if (name !== "") {
+      contents.defaults = packageDefaults(contents.beans, options);
+    }
   }
   return byPackage;
 }

@@ -1,5 +1,6 @@
 /** What `@XmlSchema` says for a package, so that its classes need not. */
-import type { Bean } from "../bind/model.ts";
+import { type Bean, elementNamesOf } from "../bind/model.ts";
+import type { JavaOptions } from "../options.ts";
 
 export interface PackageDefaults {
   readonly namespace: string;
@@ -10,25 +11,24 @@ export interface PackageDefaults {
 export const NO_DEFAULTS: PackageDefaults = { namespace: "", qualified: false };
 
 /** The namespace that most classes have, and the form that most elements have. */
-export function packageDefaults(beans: readonly Bean[]): PackageDefaults {
+export function packageDefaults(
+  beans: readonly Bean[],
+  { target }: JavaOptions,
+): PackageDefaults {
   const ofClasses = new Map<string, number>();
   const ofElements = new Map<string, number>();
   for (const { typeName, element, rootElement, properties } of beans) {
     if (typeName) count(ofClasses, typeName.namespace);
     if (element && rootElement) count(ofClasses, element.name.namespace);
     for (const property of properties) {
-      if (property.kind === "attribute" || property.kind === "value") continue;
-      for (const held of property.elements) {
-        count(
-          ofElements,
-          ("name" in held ? held : held.declaration).name.namespace,
-        );
+      for (const { namespace } of elementNamesOf(property)) {
+        count(ofElements, namespace);
       }
     }
   }
   return {
-    namespace: mostUsed(ofClasses),
-    qualified: mostUsed(ofElements) !== "",
+    namespace: mostUsed(ofClasses, target),
+    qualified: mostUsed(ofElements, target) !== "",
   };
 }
 
@@ -36,10 +36,29 @@ function count(counts: Map<string, number>, namespace: string): void {
   counts.set(namespace, (counts.get(namespace) ?? 0) + 1);
 }
 
-/** In a tie, any namespace goes before none, and then the first by name. */
-function mostUsed(counts: ReadonlyMap<string, number>): string {
+/** In a tie, any namespace goes before none. Then xjc 4 takes the first, and 2.3 the first in a `HashMap`. */
+function mostUsed(
+  counts: ReadonlyMap<string, number>,
+  target: JavaOptions["target"],
+): string {
+  let buckets = 16;
+  while (counts.size > buckets * 0.75) buckets *= 2;
+  const rank = (uri: string) =>
+    uri === ""
+      ? buckets
+      : target === "javax"
+      ? spreadHash(uri) & (buckets - 1)
+      : 0;
   const ranked = [...counts].sort(([a, m], [b, n]) =>
-    n - m || (b === "" || a !== "" && a < b ? -1 : 1)
+    n - m || rank(a) - rank(b)
   );
   return ranked[0]?.[0] ?? "";
+}
+
+function spreadHash(text: string): number {
+  let hash = 0;
+  for (let i = 0; i < text.length; i++) {
+    hash = (hash * 31 + text.charCodeAt(i)) | 0;
+  }
+  return hash ^ (hash >>> 16);
 }
