@@ -188,7 +188,10 @@ Deno.test("an ObjectFactory that no class file holds is spread over superclasses
 Deno.test("an extension of a catch-all class loses its elements, unless renaming avoids the list", async () => {
   const body = sequence(element("a", "int") + element("A", "string")) +
     extension("U", "t:T", `<sequence>${element("b", "int")}</sequence>`);
-  assert.deepEqual((await compile(body)).codes, ["elements-dropped"]);
+  assert.deepEqual((await compile(body)).codes, [
+    "elements-dropped",
+    "name-clash",
+  ]);
   assert.match(
     javaOf(await compile(body, { autoNameResolution: true })),
     /String getA2\(\).* int getB\(\)/,
