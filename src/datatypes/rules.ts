@@ -111,5 +111,6 @@ function boundRule(facet: BoundFacet, compare: (text: string) => number): Rule {
 }
 
 function patternRule(patterns: readonly string[]): Rule {
-  return rule("pattern", matcherOf(patterns.join("|")), patterns);
+  const matches = matcherOf(patterns.join("|"));
+  return rule("pattern", (text) => matches(text) === true, patterns);
 }

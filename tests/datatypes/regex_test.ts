@@ -1,11 +1,14 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
+import { checkerOf } from "../../src/datatypes/checker.ts";
 import { Automaton } from "../../src/datatypes/regex/automaton.ts";
 import { PatternError } from "../../src/datatypes/regex/cursor.ts";
 import { matcherOf } from "../../src/datatypes/regex/matcher.ts";
 import { isDeterministic, toRegExp } from "../../src/datatypes/regex/native.ts";
 import { parsePattern } from "../../src/datatypes/regex/parse.ts";
+import { testByPositions } from "../../src/datatypes/regex/positions.ts";
 import type { Expression } from "../../src/datatypes/regex/syntax.ts";
+import { NamespaceScope } from "../../src/xml/scope.ts";
 
 const MATCHES: [pattern: string, yes: string[], no: string[]][] = [
   ["", [""], ["a"]],
@@ -83,10 +86,10 @@ Deno.test("RegExp gets only patterns where the next character settles each choic
   }
   for (
     const pattern of [
-      "(a+)+b",
+      "(a+b?)+c",
       "(a|a)*",
       "a*a*",
-      "(a?)*",
+      "(a?b?)*",
       "(|)(|)",
       "(é|\\p{L})*",
     ]
@@ -107,12 +110,46 @@ Deno.test("patterns that defeat backtracking or unrolling get an answer", () => 
     "(a|aa){4999}": false,
     "(a?){1000000}": true,
     ".*a.{5000}": true,
+    "(a|aaa){5000}": true,
+    "(a|aaa){4999}": false,
+    [`${"(".repeat(100)}a${"){1,2}".repeat(100)}`]: true,
+    [`${"(".repeat(13)}a${"){1,2}".repeat(13)}`]: false,
   };
   for (const [pattern, verdict] of Object.entries(verdicts)) {
     assert.equal(matcherOf(pattern)(text), verdict, pattern);
   }
-  const nested = `${"(".repeat(20)}a${"){1,2}".repeat(20)}`;
-  assert.ok(matcherOf(nested)("a".repeat(50)));
+  const uneven = text.replace(/a/g, (_, at) => "ab"[at * at % 10_007 % 2]);
+  assert.ok(matcherOf(".*a.{500}")(`${uneven}a${uneven.slice(-500)}`));
+  assert.ok(!matcherOf(".*a.{500}")(`${uneven}b${uneven.slice(-500)}`));
+});
+
+Deno.test("a value that takes more work than the limit is refused as such", () => {
+  const pattern = `${"(".repeat(30)}a${"b?){1,2}".repeat(30)}`;
+  const problem = checkerOf({ base: "string", pattern: [[pattern]] })
+    .check("a".repeat(2000), { scope: NamespaceScope.ROOT });
+  assert.match(problem!.message, /more work than the limit/);
+});
+
+Deno.test("directly nested repeats allow just the products of their counts", () => {
+  const counts = [
+    "{0}",
+    "?",
+    "*",
+    "+",
+    "{2}",
+    "{2,3}",
+    "{3,4}",
+    "{0,2}",
+    "{2,}",
+  ];
+  for (
+    const pattern of counts.flatMap((a) => counts.map((b) => `(a${a})${b}`))
+  ) {
+    for (let text = ""; text.length < 14; text += "a") {
+      const expected = RegExp(`^${pattern}$`).test(text);
+      assert.equal(matcherOf(pattern)(text), expected, `${pattern} ${text}`);
+    }
+  }
 });
 
 Deno.test("a very long text or pattern does not overflow a stack", () => {
@@ -198,8 +235,12 @@ Deno.test("nested repeats, too deep for RegExp, match as the spec defines", () =
   fc.assert(
     fc.property(patterns(2), texts(14), (pattern, texts) => {
       for (const text of texts) {
-        const ends = endsOf(parsePattern(pattern), [...text], [0]);
-        assert.equal(matcherOf(pattern)(text), ends.includes([...text].length));
+        const tree = parsePattern(pattern);
+        const expected = endsOf(tree, [...text], [0]).includes(
+          [...text].length,
+        );
+        assert.equal(matcherOf(pattern)(text), expected);
+        assert.equal(testByPositions(tree, text), expected);
       }
     }),
     { seed: 1, numRuns: 200 },

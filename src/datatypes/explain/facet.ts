@@ -125,10 +125,19 @@ function explainPattern(
   patterns: readonly string[],
   text: string,
 ): Explanation {
+  const matches = matcherOf(patterns.join("|"));
+  if (matches(text) === undefined) {
+    return [
+      `takes more work than the limit to check against ${
+        patterns.join(" or ")
+      }`,
+      "The pattern's counted repeats can divide the value in too many ways. " +
+      "Nest them less, or write * or + and limit the length with maxLength.",
+    ];
+  }
   const fault = patterns.length === 1
     ? `does not match the pattern ${patterns[0]}`
     : `matches none of the patterns ${patterns.join(" or ")}`;
-  const matches = matcherOf(patterns.join("|"));
   if ([`^${text}$`, `^${text}`, `${text}$`].some(matches)) {
     return [
       fault,

@@ -1,10 +1,11 @@
 /** A deterministic automaton that is built as far as the texts lead, with no backtracking. */
 import type { Expression } from "./syntax.ts";
-import { advance, keyOf, Program, type Thread } from "./threads.ts";
+import { keyOf, Program, type Thread } from "./threads.ts";
 
 interface State {
-  readonly threads: readonly Thread[];
-  readonly accepting: boolean;
+  /** Both are undefined once counts have given more threads than it pays to follow. */
+  readonly threads: readonly Thread[] | undefined;
+  readonly accepting: boolean | undefined;
   /** By the class of a character. */
   readonly next: (State | undefined)[];
 }
@@ -14,7 +15,7 @@ const MAX_REMEMBERED = 50_000;
 
 export class Automaton {
   readonly #program: Program;
-  readonly #states = new Map<string, State>();
+  readonly #states = new Map<string | undefined, State>();
   #remembered = 0;
   #start: State;
   /** Characters that are in the same sets form a class. */
@@ -27,7 +28,8 @@ export class Automaton {
     this.#start = this.#stateOf(this.#program.start);
   }
 
-  test(text: string): boolean {
+  /** Undefined when the counts can be read in too many ways. */
+  test(text: string): boolean | undefined {
     const asciiClass = this.#asciiClass;
     let state = this.#start;
     for (let i = 0; i < text.length; i++) {
@@ -60,17 +62,18 @@ export class Automaton {
       this.#remembered = 0;
       this.#start = this.#stateOf(this.#program.start);
     }
-    const threads = advance(state.threads, this.#classes[index]);
+    const threads = state.threads &&
+      this.#program.advance(state.threads, this.#classes[index]);
     return state.next[index] = this.#stateOf(threads);
   }
 
-  #stateOf(threads: readonly Thread[]): State {
-    const key = threads.map(keyOf).join(" ");
+  #stateOf(threads: State["threads"]): State {
+    const key = threads?.map(keyOf).join(" ");
     let state = this.#states.get(key);
     if (!state) {
-      const accepting = threads.some(({ step }) => step.kind === "accept");
+      const accepting = threads?.some(({ step }) => step.kind === "accept");
       this.#states.set(key, state = { threads, accepting, next: [] });
-      this.#remembered += threads.length;
+      this.#remembered += threads?.length ?? 0;
     }
     return state;
   }

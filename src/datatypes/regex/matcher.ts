@@ -1,8 +1,10 @@
 import { Automaton } from "./automaton.ts";
 import { isDeterministic, toRegExp } from "./native.ts";
 import { parsePattern } from "./parse.ts";
+import { testByPositions } from "./positions.ts";
 
-export type Matcher = (text: string) => boolean;
+/** Gives undefined when the answer would take more work than the limit. */
+export type Matcher = (text: string) => boolean | undefined;
 
 /** Engines refuse very large expressions. */
 const MAX_NATIVE_PATTERN = 1000;
@@ -23,7 +25,8 @@ function compile(pattern: string): Matcher {
   const expression = parsePattern(pattern);
   let automaton: Automaton | undefined;
   const byAutomaton: Matcher = (text) =>
-    (automaton ??= new Automaton(expression)).test(text);
+    (automaton ??= new Automaton(expression)).test(text) ??
+      testByPositions(expression, text);
   if (pattern.length > MAX_NATIVE_PATTERN || !isDeterministic(expression)) {
     return byAutomaton;
   }

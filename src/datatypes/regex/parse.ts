@@ -36,7 +36,21 @@ function readPiece(cursor: Cursor): Expression {
     const hint = "XSD has no lazy or possessive quantifiers: keep the first.";
     cursor.fail("a quantifier follows another", cursor.at, hint);
   }
-  return { kind: "repeat", body, min: range[0], max: range[1] };
+  return repeatOf(body, ...range);
+}
+
+/** Makes one repeat of two, such as `(a{1,2}){1,2}`, when their counts leave no gap. */
+function repeatOf(body: Expression, min: number, max: number): Expression {
+  const isGapless = body.kind === "repeat" &&
+    (min === max || times(min + 1, body.min) <= times(min, body.max) + 1);
+  return isGapless
+    ? repeatOf(body.body, times(min, body.min), times(max, body.max))
+    : { kind: "repeat", body, min, max };
+}
+
+function times(a: number, b: number): number {
+  if (a === 0 || b === 0) return 0;
+  return a === Infinity || b === Infinity ? Infinity : countOf(a * b);
 }
 
 function readAtom(cursor: Cursor): Expression {
@@ -81,8 +95,8 @@ function readQuantifier(cursor: Cursor): [number, number] | undefined {
 }
 
 /** No string is this long, so larger counts all mean the same. */
-function countOf(digits: string): number {
-  return Math.min(Number(digits), 2 ** 31 - 2);
+function countOf(count: string | number): number {
+  return Math.min(Number(count), 2 ** 31 - 2);
 }
 
 function failOnMetacharacter(

@@ -33,16 +33,37 @@ interface Pending extends Thread {
   readonly turning: boolean;
 }
 
+/** Without counts a step is passed at most twice for a character. */
+const MAX_PASSES_PER_STEP = 6;
+
 export class Program {
   /** The distinct character sets, which `read` steps name by index. */
   readonly sets: ((code: number) => boolean)[] = [];
-  readonly start: readonly Thread[];
+  readonly start: readonly Thread[] | undefined;
   readonly #setIndex = new Map<string, number>();
   #ids = 1;
 
   constructor(expression: Expression) {
     const step = this.#compile(expression, { id: 0, kind: "accept" });
-    this.start = settle([{ step, turns: [], turning: false }]);
+    this.start = this.#settle([{ step, turns: [], turning: false }]);
+  }
+
+  /** The threads after a character that is in just these sets; undefined if too many. */
+  advance(
+    threads: readonly Thread[],
+    inSet: readonly boolean[],
+  ): Thread[] | undefined {
+    const pending: Pending[] = [];
+    for (const { step, turns } of threads) {
+      if (step.kind === "read" && inSet[step.set]) {
+        pending.push({ step: step.next, turns, turning: false });
+      }
+    }
+    return this.#settle(pending);
+  }
+
+  #settle(pending: Pending[]): Thread[] | undefined {
+    return settle(pending, MAX_PASSES_PER_STEP * this.#ids);
   }
 
   #compile(expression: Expression, next: Step): Step {
@@ -78,29 +99,16 @@ export class Program {
   }
 }
 
-/** The threads after a character that is in just these sets. */
-export function advance(
-  threads: readonly Thread[],
-  inSet: readonly boolean[],
-): Thread[] {
-  const pending: Pending[] = [];
-  for (const { step, turns } of threads) {
-    if (step.kind === "read" && inSet[step.set]) {
-      pending.push({ step: step.next, turns, turning: false });
-    }
-  }
-  return settle(pending);
-}
-
 export function keyOf({ step, turns }: Thread): string {
   return `${step.id}:${turns}`;
 }
 
 /** Runs each thread until it needs a character or accepts. */
-function settle(pending: Pending[]): Thread[] {
+function settle(pending: Pending[], maxPasses: number): Thread[] | undefined {
   const seen = new Set<string>();
   const waiting = new Map<Step, Turns[]>();
   for (let thread; (thread = pending.pop());) {
+    if (seen.size > maxPasses) return undefined;
     const { step, turns, turning } = thread;
     if (step.kind === "read" || step.kind === "accept") {
       if (!waiting.get(step)?.push(turns)) waiting.set(step, [turns]);

@@ -1,0 +1,91 @@
+/**
+ * Matches by sets of positions in the text, a bit for each. A count costs one
+ * pass for each turn, however many readings of the text there are.
+ */
+import {
+  type CharacterSet,
+  type Expression,
+  matchesEmpty,
+  membershipOf,
+  type Repeat,
+} from "./syntax.ts";
+
+/** Bit n stands for the point after n characters. */
+type Positions = bigint;
+
+/** The limit on passes times characters, which docs/validation.md states. */
+const MAX_WORK = 1e9;
+
+/** A pass over a shorter text costs no less. */
+const MIN_PASS = 5000;
+
+/** Undefined when the answer takes more than the limit. */
+export function testByPositions(
+  expression: Expression,
+  text: string,
+): boolean | undefined {
+  const search = new Search(text);
+  const ends = search.endsOf(expression, 1n);
+  return search.passesLeft < 0 ? undefined : ends >> search.end === 1n;
+}
+
+class Search {
+  readonly end: bigint;
+  passesLeft: number;
+  readonly #codes: Uint32Array;
+  readonly #masks = new Map<string, Positions>();
+
+  constructor(text: string) {
+    this.#codes = Uint32Array.from(text, (one) => one.codePointAt(0)!);
+    this.end = BigInt(this.#codes.length);
+    this.passesLeft = MAX_WORK / Math.max(this.#codes.length, MIN_PASS);
+  }
+
+  /** Where a match can end, if it starts at one of `starts`. */
+  endsOf(expression: Expression, starts: Positions): Positions {
+    if (starts === 0n || --this.passesLeft < 0) return 0n;
+    switch (expression.kind) {
+      case "set":
+        return (starts & this.#maskOf(expression)) << 1n;
+      case "sequence":
+        return expression.parts
+          .reduce((at, part) => this.endsOf(part, at), starts);
+      case "choice":
+        return expression.parts
+          .reduce((ends, part) => ends | this.endsOf(part, starts), 0n);
+      case "repeat":
+        return this.#endsOfRepeat(expression, starts);
+    }
+  }
+
+  #endsOfRepeat({ body, min, max }: Repeat, starts: Positions): Positions {
+    const required = matchesEmpty(body) ? 0 : min;
+    let turn = 0;
+    for (; turn < required && starts; turn++) {
+      starts = this.endsOf(body, starts);
+    }
+    if (body.kind === "set" && max - turn >= this.#codes.length) {
+      // A carry runs from each start to the end of its run of members.
+      const mask = this.#maskOf(body);
+      return ((starts & mask) + mask) ^ mask | starts;
+    }
+    let ends = starts;
+    for (; turn < max && starts; turn++) {
+      const before = ends;
+      ends |= this.endsOf(body, starts);
+      starts = ends ^ before;
+    }
+    return ends;
+  }
+
+  /** The points before the members of a set. */
+  #maskOf(set: CharacterSet): Positions {
+    let mask = this.#masks.get(set.source);
+    if (mask === undefined) {
+      const has = membershipOf(set);
+      const bits = this.#codes.map((code) => +has(code)).reverse().join("");
+      this.#masks.set(set.source, mask = BigInt(`0b0${bits}`));
+    }
+    return mask;
+  }
+}
