@@ -1,12 +1,4 @@
-import { nearest } from "../diagnostics/nearest.ts";
-
-export function didYouMean(
-  wrong: string,
-  candidates: Iterable<string>,
-): string | undefined {
-  const meant = nearest(wrong, candidates);
-  return meant && `Did you mean "${meant}"?`;
-}
+import { didYouMean } from "../diagnostics/nearest.ts";
 
 /** The near miss, also under another prefix, or else all that is allowed. */
 export function suggest(wrong: string, allowed: readonly string[]): string {

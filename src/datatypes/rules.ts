@@ -19,10 +19,10 @@ export interface Rule {
   readonly patterns: readonly string[] | undefined;
 }
 
-export type KeyOf = (text: string, context: ValueContext) => string;
+type KeyOf = (text: string, context: ValueContext) => string;
 
 /** The lowest and highest order, of a value against the bound, that each facet allows. */
-export const ALLOWED_ORDER: Readonly<Record<BoundFacet, [number, number]>> = {
+const ALLOWED_ORDER: Readonly<Record<BoundFacet, [number, number]>> = {
   minInclusive: [0, 1],
   minExclusive: [1, 1],
   maxInclusive: [-1, 0],

@@ -1,3 +1,6 @@
+/** The most edits that still count as a slip. */
+const MAX_DISTANCE = 3;
+
 /** The candidate that `wrong` is most likely a slip for, if any is close. */
 export function nearest(
   wrong: string,
@@ -5,30 +8,43 @@ export function nearest(
 ): string | undefined {
   const typed = wrong.toLowerCase();
   let best: string | undefined;
-  let bound = Math.min(3, Math.floor((wrong.length + 1) / 3)) + 1;
+  let allowed = Math.min(MAX_DISTANCE, Math.floor((wrong.length + 1) / 3));
   for (const candidate of candidates) {
     if (candidate === wrong) continue;
-    if (Math.abs(candidate.length - wrong.length) >= bound) continue;
-    const distance = editDistance(typed, candidate.toLowerCase());
-    if (distance < bound) [best, bound] = [candidate, distance];
+    const other = candidate.toLowerCase();
+    for (; allowed >= 0 && isWithin(allowed, typed, 0, other, 0); allowed--) {
+      best = candidate;
+    }
   }
   return best;
 }
 
-/** Counts insertions, deletions, replacements and swaps of neighbours. */
-function editDistance(a: string, b: string): number {
-  let twoBack: number[] = [];
-  let previous = Array.from({ length: b.length + 1 }, (_, index) => index);
-  for (let i = 1; i <= a.length; i++) {
-    const row = [i];
-    for (let j = 1; j <= b.length; j++) {
-      const replace = previous[j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1);
-      row[j] = Math.min(previous[j] + 1, row[j - 1] + 1, replace);
-      if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]) {
-        row[j] = Math.min(row[j], twoBack[j - 2] + 1);
-      }
-    }
-    [twoBack, previous] = [previous, row];
-  }
-  return previous[b.length];
+/** The hint that names the {@link nearest} candidate. */
+export function didYouMean(
+  wrong: string,
+  candidates: Iterable<string>,
+): string | undefined {
+  const meant = nearest(wrong, candidates);
+  return meant && `Did you mean "${meant}"?`;
+}
+
+/**
+ * Whether this many insertions, deletions, replacements and swaps of neighbours
+ * turn `a` from `i` into `b` from `j`. With so few edits, trying each is linear.
+ */
+function isWithin(
+  edits: number,
+  a: string,
+  i: number,
+  b: string,
+  j: number,
+): boolean {
+  if (Math.abs(a.length - i - (b.length - j)) > edits) return false;
+  while (i < a.length && a[i] === b[j]) i++, j++;
+  if (i === a.length || j === b.length) return true;
+  if (edits-- === 0) return false;
+  const isSwap = a[i] === b[j + 1] && a[i + 1] === b[j];
+  return isWithin(edits, a, i + 1, b, j + 1) ||
+    isWithin(edits, a, i + 1, b, j) || isWithin(edits, a, i, b, j + 1) ||
+    (isSwap && isWithin(edits, a, i + 2, b, j + 2));
 }

@@ -1,20 +1,14 @@
 /** The words for what can be wrong with attributes. */
 import { nearest } from "../diagnostics/nearest.ts";
 import type { XmlName } from "../xml/handler.ts";
-import { XSI_NAMESPACE } from "../xml/names.ts";
+import { describeNamespace, XSI_NAMESPACE } from "../xml/names.ts";
 import type { Context } from "./context.ts";
 import type { Frame } from "./frame.ts";
 import { ELEMENT } from "./grammar.ts";
 import type { LinkedAttribute, LinkedType } from "./linked.ts";
 import type { Fault } from "./reporter.ts";
 import { XSI_NAMES } from "./vocabulary.ts";
-import {
-  describeNamespace,
-  describeWildcard,
-  listOf,
-  spellAttribute,
-  tag,
-} from "./wording.ts";
+import { describeWildcard, listOf, spellAttribute, tag } from "./wording.ts";
 
 export function unexpected(
   context: Context,

@@ -202,9 +202,10 @@ export function indexOfSlot(
 
 function absentUses(
   uses: readonly LinkedAttribute[],
-  attributes: Attributes,
+  { count, names }: Attributes,
 ): LinkedAttribute[] {
-  return uses.filter(({ word }) => indexOfSlot(attributes, word.slot) === NONE);
+  const present = new Set(names.slice(0, count).map(({ slot }) => slot));
+  return uses.filter(({ word }) => !present.has(word.slot));
 }
 
 function isId(declaration: LinkedAttribute | undefined): boolean {

@@ -3,6 +3,7 @@ import { quote } from "../datatypes/explain/wording.ts";
 import { collapse } from "../datatypes/white-space.ts";
 import { nearest } from "../diagnostics/nearest.ts";
 import type { XmlName } from "../xml/handler.ts";
+import { describeNamespace } from "../xml/names.ts";
 import { ContentFaults } from "./content/faults.ts";
 import type { Context } from "./context.ts";
 import type { Frame } from "./frame.ts";
@@ -10,7 +11,7 @@ import type { ElementRule, WildcardRule } from "./grammar.ts";
 import { ELEMENTS, MIXED, VALUE } from "./linked.ts";
 import type { Fault } from "./reporter.ts";
 import { fixedFault } from "./values.ts";
-import { describeNamespace, listOf, spellElement, tag } from "./wording.ts";
+import { listOf, spellElement, tag } from "./wording.ts";
 
 export function unexpectedRoot(
   context: Context,

@@ -4,7 +4,7 @@ import { checkerOf } from "../datatypes/checker.ts";
 import { collapse } from "../datatypes/white-space.ts";
 import { nearest } from "../diagnostics/nearest.ts";
 import type { Attributes } from "../xml/handler.ts";
-import { type QName, splitQName } from "../xml/names.ts";
+import { describeNamespace, type QName, splitQName } from "../xml/names.ts";
 import { indexOfSlot } from "./attributes.ts";
 import { concreteElements } from "./content/faults.ts";
 import type { Context } from "./context.ts";
@@ -16,7 +16,6 @@ import { LinkedType } from "./linked.ts";
 import type { Fault } from "./reporter.ts";
 import { XSI_NIL, XSI_TYPE } from "./vocabulary.ts";
 import {
-  describeNamespace,
   describeType,
   listOf,
   spellElement,

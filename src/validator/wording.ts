@@ -1,5 +1,10 @@
 /** How messages name things: as the author of the document would write them. */
-import { type QName, XML_NAMESPACE, XSD_NAMESPACE } from "../xml/names.ts";
+import {
+  describeNamespace,
+  type QName,
+  XML_NAMESPACE,
+  XSD_NAMESPACE,
+} from "../xml/names.ts";
 import type { NamespaceScope } from "../xml/scope.ts";
 import type { TypeRule, WildcardRule } from "./grammar.ts";
 import type { LinkedGrammar } from "./linked.ts";
@@ -50,10 +55,6 @@ export function describeType(
 ): string {
   if (!rule.name) return "an anonymous type";
   return `type ${spellType(linked.nameOf(rule), scope)}`;
-}
-
-export function describeNamespace(namespace: string): string {
-  return namespace === "" ? "no namespace" : `namespace "${namespace}"`;
 }
 
 /** Such as `any element in namespace "urn:a"`. */

@@ -16,6 +16,11 @@ export function clark({ namespace, localName }: QName): string {
   return namespace === "" ? localName : `{${namespace}}${localName}`;
 }
 
+/** For messages: `namespace "urn:a"` or `no namespace`. */
+export function describeNamespace(namespace: string): string {
+  return namespace === "" ? "no namespace" : `namespace "${namespace}"`;
+}
+
 /** Bodies of character classes for XML 1.0 (fifth edition) §2.3, less the colon. */
 export const NC_NAME_START: string = "A-Z_a-z\\u00C0-\\u00D6\\u00D8-\\u00F6" +
   "\\u00F8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C-\\u200D" +
@@ -24,20 +29,21 @@ export const NC_NAME_START: string = "A-Z_a-z\\u00C0-\\u00D6\\u00D8-\\u00F6" +
 export const NC_NAME_PART: string = NC_NAME_START +
   "\\-.0-9\\u00B7\\u0300-\\u036F\\u203F-\\u2040";
 
-const NC_NAME = new RegExp(`^[${NC_NAME_START}][${NC_NAME_PART}]*$`, "u");
-const NAME = new RegExp(`^[:${NC_NAME_START}][:${NC_NAME_PART}]*$`, "u");
-const NMTOKEN = new RegExp(`^[:${NC_NAME_PART}]+$`, "u");
+// Searches, since repeating such a class overflows the stack on a long text.
+const NAME_START = new RegExp(`^[:${NC_NAME_START}]`, "u");
+const NOT_IN_NAME = new RegExp(`[^:${NC_NAME_PART}]`, "u");
 
 export function isNCName(text: string): boolean {
-  return /^[A-Za-z_][\w.-]*$/.test(text) || NC_NAME.test(text);
+  return /^[A-Za-z_][\w.-]*$/.test(text) ||
+    (isName(text) && !text.includes(":"));
 }
 
 export function isName(text: string): boolean {
-  return NAME.test(text);
+  return NAME_START.test(text) && isNmtoken(text);
 }
 
 export function isNmtoken(text: string): boolean {
-  return NMTOKEN.test(text);
+  return text !== "" && !NOT_IN_NAME.test(text);
 }
 
 /** Undefined when the text is no QName. The prefix is empty when there is none. */

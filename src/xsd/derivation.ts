@@ -9,7 +9,7 @@ export function baseOf(type: TypeDefinition): TypeDefinition | undefined {
 }
 
 /** How a type comes from its base. A list or union restricts `anySimpleType`. */
-export function methodOf(type: TypeDefinition): "extension" | "restriction" {
+function methodOf(type: TypeDefinition): "extension" | "restriction" {
   return type.derivation === "extension" ? "extension" : "restriction";
 }
 

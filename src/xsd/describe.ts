@@ -1,5 +1,5 @@
 /** How messages name the parts of a schema. */
-import { type QName, XSD_NAMESPACE } from "../xml/names.ts";
+import { describeNamespace, type QName, XSD_NAMESPACE } from "../xml/names.ts";
 import type { Component, Wildcard } from "./components.ts";
 
 /** Such as `element "order"` or `the anonymous type of element "order"`. */
@@ -31,13 +31,8 @@ export function describe(component: Component): string {
 }
 
 /** The local name, which is what people search for; built-in ones as `xs:int`. */
-export function quoteName({ namespace, localName }: QName): string {
+function quoteName({ namespace, localName }: QName): string {
   return `"${namespace === XSD_NAMESPACE ? "xs:" : ""}${localName}"`;
-}
-
-/** `namespace "urn:a"` or `no namespace`. */
-export function describeNamespace(namespace: string): string {
-  return namespace === "" ? "no namespace" : `namespace "${namespace}"`;
 }
 
 /** What a wildcard allows, such as `any namespace but "urn:a"`. */

@@ -3,7 +3,7 @@ import type { XmlElement } from "../xml/tree.ts";
 import type { Origin } from "./components.ts";
 
 /** The `xs:documentation` or `xs:appinfo` elements in a node's own annotations. */
-export function annotationParts(
+function annotationParts(
   node: XmlElement,
   part: "documentation" | "appinfo",
 ): XmlElement[] {

@@ -4,7 +4,7 @@ import type { ElementDeclaration, TypeDefinition } from "./components.ts";
 import { baseOf, isDerivedFrom } from "./derivation.ts";
 
 /** The direct and indirect members, blocked or abstract ones too, depth first. */
-export function allMembersOf(head: ElementDeclaration): ElementDeclaration[] {
+function allMembersOf(head: ElementDeclaration): ElementDeclaration[] {
   const members: ElementDeclaration[] = [];
   const pending = head.substitutionMembers.toReversed();
   for (let member = pending.pop(); member; member = pending.pop()) {

@@ -41,4 +41,13 @@ Deno.test("nearest finds slips and nothing else", () => {
   assert.equal(nearest("outputDirectroy", names), "outputDirectory");
   assert.equal(nearest("SOURCES", names), "sources");
   assert.equal(nearest("banana", names), undefined);
+  assert.equal(
+    nearest("abcdefgh", ["axxdefgh", "bacdefgh", "abcdefg"]),
+    "bacdefgh",
+  );
+});
+
+Deno.test("nearest stays linear on long texts", () => {
+  const long = "a".repeat(1_000_000);
+  assert.ok(nearest(`x${long}y`, ["b".repeat(1_000_002), long]) === long);
 });

@@ -1,6 +1,7 @@
 /** Reads one customisation, and attaches it to the elements it is meant for. */
 import { error, warning } from "../../diagnostics/diagnostic.ts";
-import { didYouMean, suggest } from "../hints.ts";
+import { didYouMean } from "../../diagnostics/nearest.ts";
+import { suggest } from "../hints.ts";
 import type { XmlElement } from "../../xml/tree.ts";
 import type { SchemaSet } from "../../xsd/components.ts";
 import { isXsd } from "../../xsd/documentation.ts";

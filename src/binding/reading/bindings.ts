@@ -5,7 +5,7 @@ import {
   fail,
   warning,
 } from "../../diagnostics/diagnostic.ts";
-import { didYouMean } from "../hints.ts";
+import { didYouMean } from "../../diagnostics/nearest.ts";
 import { loadOrFail } from "../../xml/locate.ts";
 import { readTree, type XmlElement } from "../../xml/tree.ts";
 import { tagOf } from "../../xsd/syntax/values.ts";

@@ -4,9 +4,9 @@ import {
   related,
   warning,
 } from "../../diagnostics/diagnostic.ts";
+import { describeNamespace } from "../../xml/names.ts";
 import type { XmlElement } from "../../xml/tree.ts";
 import type { SchemaSet } from "../../xsd/components.ts";
-import { describeNamespace } from "../../xsd/describe.ts";
 import { tagOf } from "../../xsd/syntax/values.ts";
 import { type Attached, Customisations } from "../customisations.ts";
 import type {

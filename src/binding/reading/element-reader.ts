@@ -1,5 +1,6 @@
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.ts";
-import { didYouMean, suggest } from "../hints.ts";
+import { didYouMean } from "../../diagnostics/nearest.ts";
+import { suggest } from "../hints.ts";
 import { type QName, XSI_NAMESPACE } from "../../xml/names.ts";
 import type { NamespaceScope } from "../../xml/scope.ts";
 import type { XmlElement } from "../../xml/tree.ts";

@@ -1,7 +1,7 @@
 /** Reads `globalBindings` and `schemaBindings` (JAXB §7.5, §7.6). */
 import { related, warning } from "../../diagnostics/diagnostic.ts";
-import { didYouMean } from "../hints.ts";
 import { BUILTINS } from "../../datatypes/builtins.ts";
+import { didYouMean } from "../../diagnostics/nearest.ts";
 import { clark, type QName, XSD_NAMESPACE } from "../../xml/names.ts";
 import { findType } from "../../xsd/builtins.ts";
 import type { SchemaSet } from "../../xsd/components.ts";

@@ -1,5 +1,5 @@
 import { fail } from "../../diagnostics/diagnostic.ts";
-import { didYouMean } from "../hints.ts";
+import { didYouMean } from "../../diagnostics/nearest.ts";
 import type { Catalog } from "../../xml/catalog.ts";
 import { type Loader, LoadError, resolveUrl } from "../../xml/loader.ts";
 import { locate } from "../../xml/locate.ts";

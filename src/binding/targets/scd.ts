@@ -1,6 +1,6 @@
 /** Schema component designators, such as `~tns:Order/model::sequence/tns:line`. */
 import { fail } from "../../diagnostics/diagnostic.ts";
-import { didYouMean } from "../hints.ts";
+import { didYouMean } from "../../diagnostics/nearest.ts";
 import type { QName } from "../../xml/names.ts";
 import type { NamespaceScope } from "../../xml/scope.ts";
 import type { XmlAttribute } from "../../xml/tree.ts";

@@ -1,6 +1,6 @@
 /** The binding elements that plugins read. */
-import { didYouMean } from "../../binding/hints.ts";
 import { warning } from "../../diagnostics/diagnostic.ts";
+import { didYouMean } from "../../diagnostics/nearest.ts";
 import type { XmlElement } from "../../xml/tree.ts";
 import { tagOf } from "../../xsd/syntax/values.ts";
 import {

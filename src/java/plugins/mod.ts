@@ -1,7 +1,7 @@
 /** Finds the built-in plugins by name or by their customary flags. */
-import { didYouMean } from "../../binding/hints.ts";
 import { isQualifiedName } from "../../binding/names/identifiers.ts";
 import { fail } from "../../diagnostics/diagnostic.ts";
+import { didYouMean } from "../../diagnostics/nearest.ts";
 import type { JavaPlugin } from "../plugin.ts";
 
 /** The name of a built-in plugin. */

@@ -1,12 +1,11 @@
 /** The words for what can be wrong with an element's children. */
 import type { XmlName } from "../../xml/handler.ts";
-import type { QName } from "../../xml/names.ts";
+import { describeNamespace, type QName } from "../../xml/names.ts";
 import type { Context } from "../context.ts";
 import type { Frame } from "../frame.ts";
 import { type ElementRule, WILDCARD } from "../grammar.ts";
 import type { Fault } from "../reporter.ts";
 import {
-  describeNamespace,
   describeWildcard,
   listOf,
   namespaceHint,

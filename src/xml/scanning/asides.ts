@@ -28,7 +28,10 @@ export function skipInstruction(input: Input, start: number): number {
   const target = input.text.slice(from, targetEnd);
   if (target.toLowerCase() === "xml") checkDeclaration(input, start, end);
   else if (!isNCName(target)) {
-    input.fail(from, "A processing instruction must start with a name");
+    input.fail(
+      from,
+      "A processing instruction must start with a name that has no colon",
+    );
   } else if (targetEnd < end && input.codes[targetEnd] > SPACE) {
     input.expected(targetEnd, "a space or '?>'");
   }

@@ -37,7 +37,7 @@ export interface Spaces {
 export type Space = keyof Spaces;
 export type Global = Spaces[Space];
 
-export const SPACE_OF: Readonly<Record<Global["kind"], Space>> = {
+const SPACE_OF: Readonly<Record<Global["kind"], Space>> = {
   simpleType: "types",
   complexType: "types",
   element: "elements",

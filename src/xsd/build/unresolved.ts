@@ -2,11 +2,16 @@
 import { BUILTINS } from "../../datatypes/builtins.ts";
 import { type Details, related } from "../../diagnostics/diagnostic.ts";
 import { nearest } from "../../diagnostics/nearest.ts";
-import { type QName, splitQName, XSD_NAMESPACE } from "../../xml/names.ts";
+import {
+  describeNamespace,
+  type QName,
+  splitQName,
+  XSD_NAMESPACE,
+} from "../../xml/names.ts";
 import type { XmlElement } from "../../xml/tree.ts";
 import { builtinType } from "../builtins.ts";
 import type { SchemaDocument } from "../components.ts";
-import { describe, describeNamespace } from "../describe.ts";
+import { describe } from "../describe.ts";
 import { importedNamespace } from "../documents/source.ts";
 import type { Report } from "../report.ts";
 import { NEWER_TYPES, refuseNewer } from "../syntax/versions.ts";

@@ -1,6 +1,7 @@
 /** Particle Valid (Restriction) (Structures §3.9.6). */
+import { describeNamespace } from "../../xml/names.ts";
 import type { ElementDeclaration, Particle, Wildcard } from "../components.ts";
-import { describe, describeNamespace } from "../describe.ts";
+import { describe } from "../describe.ts";
 import { isEmptiable } from "../particles.ts";
 import { substituteNamed } from "../substitution.ts";
 import { allowsNamespace } from "../wildcards.ts";

@@ -1,12 +1,12 @@
 /** Joins sources into schema documents (Structures §4.2). */
 import { type Diagnostic, related } from "../../diagnostics/diagnostic.ts";
 import {
+  describeNamespace,
   XML_NAMESPACE,
   XSD_NAMESPACE,
   XSI_NAMESPACE,
 } from "../../xml/names.ts";
 import type { DocumentReference, SchemaDocument } from "../components.ts";
-import { describeNamespace } from "../describe.ts";
 import type { Report } from "../report.ts";
 import { contentOf, tokenOf } from "../syntax/values.ts";
 import { importedNamespace, type Link, type SchemaSource } from "./source.ts";

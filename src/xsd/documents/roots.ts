@@ -1,8 +1,7 @@
 /** Finds the schemas in a file: an XSD or a WSDL 1.1. */
 import { type Place, related } from "../../diagnostics/diagnostic.ts";
-import { XSD_NAMESPACE } from "../../xml/names.ts";
+import { describeNamespace, XSD_NAMESPACE } from "../../xml/names.ts";
 import type { XmlElement } from "../../xml/tree.ts";
-import { describeNamespace } from "../describe.ts";
 import { isXsd } from "../documentation.ts";
 import type { Report } from "../report.ts";
 import { tagOf } from "../syntax/values.ts";

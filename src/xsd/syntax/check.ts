@@ -1,9 +1,8 @@
 /** Checks an `xs:schema` tree, so that the builder can rely on its shape. */
 import { related } from "../../diagnostics/diagnostic.ts";
 import { nearest } from "../../diagnostics/nearest.ts";
-import { XSD_NAMESPACE } from "../../xml/names.ts";
+import { describeNamespace, XSD_NAMESPACE } from "../../xml/names.ts";
 import type { XmlElement } from "../../xml/tree.ts";
-import { describeNamespace } from "../describe.ts";
 import type { Report } from "../report.ts";
 import { checkAttributes } from "./attributes.ts";
 import { REPRESENTATION } from "./representation.ts";
@@ -77,11 +76,15 @@ class SyntaxChecker {
   }
 
   #dropExcluded(node: XmlElement): void {
+    let excluded: Set<XmlElement | string> | undefined;
     for (const child of node.elements) {
-      if (!excludingAttribute(child, this.report)) continue;
-      node.elements = node.elements.filter((other) => other !== child);
-      node.content = node.content.filter((other) => other !== child);
+      if (excludingAttribute(child, this.report)) {
+        (excluded ??= new Set()).add(child);
+      }
     }
+    if (!excluded) return;
+    node.elements = node.elements.filter((child) => !excluded.has(child));
+    node.content = node.content.filter((part) => !excluded.has(part));
   }
 
   #checkChildren(node: XmlElement, slots: readonly Slot[]): boolean {
