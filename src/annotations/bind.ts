@@ -7,6 +7,7 @@ import {
   type ContentProperty,
   isContent,
   isSimple,
+  lineageOf,
   propertiesOf,
   type Property,
   sameName,
@@ -121,7 +122,9 @@ class Binder {
       );
       if (converter) properties[property.sourceName] = converter;
     }
-    const root = type.element && this.schemas.elements.get(clark(type.element));
+    // A subclass stands in the root element of its base, with xsi:type.
+    const name = lineageOf(type).find(({ element }) => element)?.element;
+    const root = name && this.schemas.elements.get(clark(name));
     return {
       create: () => Reflect.construct(target, []),
       prototype: target.prototype,

@@ -1,8 +1,7 @@
 /** Between the runtime's plain data and the values that fields hold. */
 import { fail } from "../diagnostics/diagnostic.ts";
 import type { Entry } from "../runtime/data.ts";
-import { WILDCARD_ENTRY } from "../runtime/descriptor.ts";
-import { WRAPPED_ITEMS } from "../runtime/descriptor.ts";
+import { WILDCARD_ENTRY, WRAPPED_ITEMS } from "../runtime/descriptor.ts";
 import type { Converter } from "../runtime/model.ts";
 import { type Data, isData, isPlain, show } from "../runtime/objects.ts";
 import { isSimple, type Type, valueOf } from "../schemagen/model.ts";

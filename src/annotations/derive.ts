@@ -27,10 +27,11 @@ export function deriveSchemas(
 ): Derived {
   const diagnostics: Diagnostic[] = [];
   const model = readClasses(classes, diagnostics);
-
-  const written = hasErrors(diagnostics)
-    ? []
-    : writeSchemas(model, { transformSchemas }, diagnostics);
+  const written = hasErrors(diagnostics) ? [] : writeSchemas(
+    model,
+    { transformSchemas, fixJaxbFaults: true },
+    diagnostics,
+  );
   // The runtime could not make instances from an element of xs:anyType.
   const faults = diagnostics.map((each): Diagnostic =>
     each.code === "ambiguous-element" ? { ...each, severity: "error" } : each

@@ -1,4 +1,11 @@
 import type { AnyElement, OtherAttributes } from "../runtime/data.ts";
+import type {
+  MemberContext,
+  Repeat,
+  ValueOfAlternative,
+  XmlArrayDecorator,
+  XmlFieldDecorator,
+} from "./field-typing.ts";
 import { type MemberNotes, notesIn, type Role } from "./metadata.ts";
 import type {
   AnyElementOptions,
@@ -12,49 +19,6 @@ import type {
   WrapperOptions,
 } from "./options.ts";
 import type { ClassReference, ValueOfType, ValueType } from "./value-types.ts";
-
-/** The context of a public field, accessor or getter of the type `Field`. */
-export interface MemberContext<Field> {
-  /** Methods and setters are not mapped. */
-  readonly kind: "field" | "accessor" | "getter";
-  /** The name of the property. */
-  readonly name: string;
-  /** Instances hold the values. */
-  readonly static: false;
-  /** The runtime must reach it. */
-  readonly private: false;
-  /** Gives the type. */
-  readonly access: { get(instance: never): Field };
-}
-
-/**
- * Is `unknown` when a field can hold all that unmarshal gives, and nothing that
- * marshal would refuse. It may always be optional, `null` or `readonly`.
- */
-export type Agreement<Field, Value> = [Value, NonNullable<Field>] extends
-  [Field, Value extends (infer Item)[] ? readonly Item[] : Value] ? unknown
-  : { "the decorator needs a field of the type": Value };
-
-/** A decorator for a field of the type `Value`. */
-export type XmlFieldDecorator<Value> = <Field>(
-  target: unknown,
-  context: MemberContext<Field> & Agreement<Field, Value>,
-) => void;
-
-/** A decorator that goes beside another on an array. */
-export type XmlArrayDecorator = (
-  target: unknown,
-  context: MemberContext<readonly unknown[] | null | undefined>,
-) => void;
-
-/** An array of `Value` if `Repeated` is true. */
-export type Repeat<Value, Repeated> = Repeated extends true ? Value[] : Value;
-
-/** The values of an element with these options. */
-export type ValueOfAlternative<Options> = Options extends unknown ?
-    | (Options extends { type: infer Type } ? ValueOfType<Type> : string)
-    | (Options extends { nillable: true } ? null : never)
-  : never;
 
 /** Maps a field to a child element. */
 export function XmlElement<

@@ -18,21 +18,32 @@
  *
  * @module
  */
-export type { Context, ElementDescriptor } from "../runtime/context.ts";
-export type {
-  AnyContent,
-  AnyElement,
-  Entry,
-  Holder,
-  Markup,
-  Namespaces,
-  OtherAttributes,
-  Tag,
-} from "../runtime/data.ts";
-export type { TransformSchema } from "../schemagen/options.ts";
-export type { QName } from "../xml/names.ts";
 export * from "./class-decorators.ts";
 export * from "./context.ts";
 export * from "./member-decorators.ts";
-export type * from "./options.ts";
-export * from "./value-types.ts";
+export type { XmlArrayDecorator, XmlFieldDecorator } from "./field-typing.ts";
+export type {
+  AnyElementOptions,
+  AttributeOptions,
+  ElementAlternative,
+  ElementOptions,
+  Facets,
+  MixedOptions,
+  NameOptions,
+  OccursOptions,
+  ReferenceOptions,
+  SchemaOptions,
+  TypeOptions,
+  ValueOptions,
+  WrapperOptions,
+} from "./options.ts";
+export {
+  type Adaptation,
+  type AdapterOptions,
+  type Enumeration,
+  type EnumOptions,
+  type ValueType,
+  XmlAdapter,
+  type XmlClass,
+  XmlEnum,
+} from "./value-types.ts";

@@ -21,7 +21,11 @@ export interface NameOptions {
   readonly namespace?: string;
 }
 
-/** What may be documented. */
+/**
+ * What may be documented.
+ *
+ * @internal
+ */
 export interface DocumentationOptions {
   /** The text of `xs:documentation`. */
   readonly documentation?: string;
@@ -61,7 +65,11 @@ export interface Facets {
   readonly whiteSpace?: "preserve" | "replace" | "collapse";
 }
 
-/** What one value is. */
+/**
+ * What one value is.
+ *
+ * @internal
+ */
 export interface TypedOptions<Type = ValueType> {
   /** Default: `"string"`. */
   readonly type?: Type;
@@ -69,7 +77,11 @@ export interface TypedOptions<Type = ValueType> {
   readonly facets?: Facets;
 }
 
-/** Whether a field is an array. */
+/**
+ * Whether a field is an array.
+ *
+ * @internal
+ */
 export interface RepeatOptions<Repeated = boolean>
   extends DocumentationOptions {
   /** The field is an array: of elements, or of the items of a list in text. */

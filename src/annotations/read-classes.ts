@@ -13,7 +13,7 @@ import {
 import { applyPropOrder } from "../schemagen/order.ts";
 import { isPrefix } from "../schemagen/xsd/layout.ts";
 import { ClassTable, decoratedChain, schemaOf } from "./class-table.ts";
-import { notesOf } from "./metadata.ts";
+import { type MemberNotes, notesOf, placeOfSite } from "./metadata.ts";
 import { type Field, FieldReader } from "./read-field.ts";
 import type { XmlClass } from "./value-types.ts";
 
@@ -87,6 +87,7 @@ class ClassReader {
     const declared = [...members].sort(([, a], [, b]) => a.order - b.order);
     for (const [name, notes] of declared) {
       attempt(this.diagnostics, () => {
+        requireWritable(target, name, notes);
         const field = new FieldReader(
           name,
           notes,
@@ -130,6 +131,23 @@ class ClassReader {
       values.push({ type, target, adapters: [] });
     }
   }
+}
+
+function requireWritable(
+  target: XmlClass,
+  name: string,
+  { site }: MemberNotes,
+): void {
+  const nearest = decoratedChain(target)
+    .map(({ prototype }) => Object.getOwnPropertyDescriptor(prototype, name))
+    .find(Boolean);
+  if (!nearest?.get || nearest.set) return;
+  fail(
+    "misplaced-annotation",
+    `${target.name}.${name} has a getter but no setter, so it cannot be read from XML`,
+    placeOfSite(site),
+    { hint: "Add a setter. For a computed value, it may be empty." },
+  );
 }
 
 /** An instance has one property of a name, and one place for mixed content. */

@@ -1,15 +1,7 @@
-import type { BuiltinValues } from "./value-types.ts";
+import type { QName } from "../xml/names.ts";
 
-/** What `typeof` says of a value, with objects told apart. */
-export type ValueKind =
-  | "string"
-  | "number"
-  | "bigint"
-  | "boolean"
-  | "bytes"
-  | "object";
-
-const NAMES: Record<ValueKind, (keyof BuiltinValues)[]> = {
+/** The built-in types by the kind of their values. Dates and decimals keep their text. */
+const NAMES = {
   string: [
     "string",
     "normalizedString",
@@ -54,6 +46,24 @@ const NAMES: Record<ValueKind, (keyof BuiltinValues)[]> = {
   boolean: ["boolean"],
   bytes: ["base64Binary", "hexBinary"],
   object: ["QName"],
+} as const;
+
+interface KindValues {
+  string: string;
+  number: number;
+  bigint: bigint;
+  boolean: boolean;
+  bytes: Uint8Array;
+  object: QName;
+}
+
+/**
+ * The built-in types of XML Schema by name, and their values.
+ *
+ * @internal
+ */
+export type BuiltinValues = {
+  [Kind in keyof KindValues as (typeof NAMES)[Kind][number]]: KindValues[Kind];
 };
 
 /** By the name of a built-in type. */
@@ -63,6 +73,7 @@ export const VALUE_KINDS: ReadonlyMap<string, string> = new Map(
   ),
 );
 
+/** What `typeof` says of a value, with bytes told from other objects. */
 export function kindOfValue(value: unknown): string {
   return value instanceof Uint8Array ? "bytes" : typeof value;
 }

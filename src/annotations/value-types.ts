@@ -1,62 +1,14 @@
 /** What the `type` of a decorator can be, and the values that each stands for. */
-import type { QName } from "../xml/names.ts";
-
-/** The built-in types whose values are strings. Dates and decimals keep their text. */
-export type TextualType =
-  | "string"
-  | "normalizedString"
-  | "token"
-  | "language"
-  | "Name"
-  | "NCName"
-  | "NMTOKEN"
-  | "ID"
-  | "IDREF"
-  | "anyURI"
-  | "decimal"
-  | "date"
-  | "dateTime"
-  | "time"
-  | "duration"
-  | "gYear"
-  | "gYearMonth"
-  | "gMonth"
-  | "gMonthDay"
-  | "gDay";
-
-/** The built-in types whose values are numbers. */
-export type NumericType =
-  | "byte"
-  | "short"
-  | "int"
-  | "unsignedByte"
-  | "unsignedShort"
-  | "unsignedInt"
-  | "float"
-  | "double";
-
-/** The built-in types whose values are bigints. */
-export type WideIntegerType =
-  | "long"
-  | "unsignedLong"
-  | "integer"
-  | "positiveInteger"
-  | "nonNegativeInteger"
-  | "negativeInteger"
-  | "nonPositiveInteger";
-
-/** The built-in types of XML Schema by name, and their values. */
-export type BuiltinValues =
-  & Record<TextualType, string>
-  & Record<NumericType, number>
-  & Record<WideIntegerType, bigint>
-  & Record<"base64Binary" | "hexBinary", Uint8Array>
-  & { boolean: boolean; QName: QName };
+import type { BuiltinValues } from "./value-kinds.ts";
 
 /** A decorated class. Unmarshal calls its constructor with no arguments. */
 export type XmlClass<Instance = object> = abstract new () => Instance;
 
-/** A class, or a function that gives one which is declared further down. */
+/**
+ * A class, or a function that gives one which is declared further down.
+ *
+ * @internal
+ */
 export type ClassReference<Instance = object> =
   | XmlClass<Instance>
   | (() => XmlClass<Instance>);
@@ -68,7 +20,11 @@ export type ValueType =
   | Enumeration<string | number>
   | Adaptation<unknown>;
 
-/** The TypeScript type of the values of a {@link ValueType}. */
+/**
+ * The TypeScript type of the values of a {@link ValueType}.
+ *
+ * @internal
+ */
 export type ValueOfType<Type> = Type extends keyof BuiltinValues
   ? BuiltinValues[Type]
   : Type extends ClassReference<infer Instance> ? Instance

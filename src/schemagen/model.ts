@@ -10,8 +10,8 @@ export interface ClassModel {
   /** Global elements that no class stands for. */
   readonly elements: readonly DeclaredElement[];
   readonly namespaces: ReadonlyMap<string, NamespaceSettings>;
-  /** The mark of classes that xjc wrote. */
-  readonly hasRegistry?: boolean;
+  /** The classes look as xjc writes them. */
+  readonly isGenerated?: boolean;
 }
 
 export interface NamespaceSettings {
@@ -80,6 +80,7 @@ export interface DeclaredElement extends Declared {
   readonly name: QName;
   readonly type: Type;
   readonly nillable: boolean;
+  readonly defaultValue?: string;
   /** The element holds a list of `type`. */
   readonly isList: boolean;
   /** A scoped element is declared by the property that refers to it. */

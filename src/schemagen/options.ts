@@ -66,9 +66,9 @@ export interface SchemagenOptions {
    */
   readonly javaTime?: boolean;
   /**
-   * Where JAXB derives a schema that does not fit its own XML, writes one that
-   * does. False gives JAXB's schema, and a `jaxb-fault` warning. Default: true,
-   * unless the classes come with an `@XmlRegistry`, as those from xjc do.
+   * By default the schema is JAXB's, unless that does not fit JAXB's own XML.
+   * True also heeds the annotations that JAXB passes over. False keeps JAXB's
+   * misfits, with a `jaxb-fault` warning; it is the default for classes from xjc.
    */
   readonly fixJaxbFaults?: boolean;
 }

@@ -1,10 +1,7 @@
 import assert from "node:assert/strict";
 import {
-  type AnyElement,
   createContext,
   elementOf,
-  type OtherAttributes,
-  type QName,
   XmlAdapter,
   XmlAnyAttribute,
   XmlAnyElement,
@@ -25,7 +22,14 @@ import {
   XmlType,
   XmlValue,
 } from "../../src/annotations/mod.ts";
-import { marshal, unmarshal, validate } from "../../src/runtime/mod.ts";
+import {
+  type AnyElement,
+  marshal,
+  type OtherAttributes,
+  type QName,
+  unmarshal,
+  validate,
+} from "../../src/runtime/mod.ts";
 
 const XSI = 'xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"';
 
@@ -351,4 +355,18 @@ Deno.test("validation gives paths in terms of the fields", () => {
   ]);
   assert.deepEqual(paths({ last: 1 }), ["order.last"]);
   assert.throws(() => unmarshal(context, '<order id="a"/>'), /pattern/);
+});
+
+Deno.test("a subclass is written in the root element of its base", () => {
+  @XmlRootElement()
+  @XmlSeeAlso(() => [Letter])
+  class Mail {}
+  class Letter extends Mail {
+    @XmlAttribute()
+    stamp = "red";
+  }
+  const context = createContext(Mail);
+  const xml = marshal(context, new Letter());
+  assert.match(xml, /<mail [^>]*xsi:type="letter"/);
+  assert.deepEqual(unmarshal(elementOf(context, Mail), xml), new Letter());
 });

@@ -1,6 +1,5 @@
 /** Never run. The type checker must reject each marked decorator, and no other. */
 import {
-  type AnyElement,
   XmlAdapter,
   XmlAnyElement,
   XmlAttribute,
@@ -14,6 +13,7 @@ import {
   XmlRootElement,
   XmlValue,
 } from "../../src/annotations/mod.ts";
+import type { AnyElement } from "../../src/runtime/mod.ts";
 
 class Shape {
   area = 0;

@@ -142,6 +142,15 @@ const FAULTY: [string, XmlClass][] = [
     },
   ],
   [
+    "misplaced-annotation",
+    class {
+      @XmlElement()
+      get here() {
+        return "";
+      }
+    },
+  ],
+  [
     "unknown-element",
     class A {
       @XmlElementRef({ type: Base })

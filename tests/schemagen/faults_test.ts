@@ -55,8 +55,20 @@ Deno.test("fixJaxbFaults gives a schema that fits the XML", async () => {
   assert.deepEqual(await faultsOf(generated, xml), []);
 });
 
-/** JAXB's schema is wrong for these too. Without a registry, ours fits by default. */
+/** JAXB's schema is wrong for these too. Unless xjc wrote them, ours fits by default. */
 const HAND_WRITTEN = [
+  [
+    "a list that a registry declares",
+    `@XmlElementRef(name = "a") JAXBElement<List<Integer>> a;
+    @XmlRegistry static class F { @XmlElementDecl(name = "a")
+      JAXBElement<List<Integer>> a(List<Integer> value) { return null; } }`,
+    "<a>1 2</a>",
+  ],
+  [
+    "a Date that is written as a day",
+    'static class B { @XmlValue @XmlSchemaType(name = "date") Date day; } public B a;',
+    "<a>2020-01-31</a>",
+  ],
   [
     "a wrapper in another namespace",
     '@XmlElementWrapper(namespace = "urn:b") int[] a;',
@@ -105,6 +117,20 @@ for (const [name, members, content] of HAND_WRITTEN) {
     );
   });
 }
+
+Deno.test("fixJaxbFaults heeds the annotations that JAXB passes over", async () => {
+  const loose = javaUnder(new URL("loose/", MODELS));
+  const summary = summaryOf(await derive(loose, { fixJaxbFaults: true }));
+  for (
+    const part of [
+      "element days [",
+      "element owner type=xs:token",
+      "element pages default=1",
+      "complexType day [simpleContent [extension base=xs:date ",
+      "simpleType tagsValue [list",
+    ]
+  ) assert.ok(summary.some((line) => line.includes(part)), part);
+});
 
 Deno.test("a global element with two types is a warning", async () => {
   const generated = await derive(

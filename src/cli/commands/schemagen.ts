@@ -70,8 +70,11 @@ const SCHEMAGEN: JavaTool<Call> = {
     "--java-time": sets("Map java.time types to date types", {
       javaTime: true,
     }),
-    "--fix-jaxb-faults": sets("Fit the XML where JAXB's schema does not", {
+    "--fix-jaxb-faults": sets("Heed the annotations that JAXB passes over", {
       fixJaxbFaults: true,
+    }),
+    "--keep-jaxb-faults": sets("Write JAXB's schema even where it is wrong", {
+      fixJaxbFaults: false,
     }),
     "--quiet": sets("Print errors alone", { quiet: true }),
     "--verbose": sets("List each file", { verbose: true }),

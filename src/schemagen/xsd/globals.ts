@@ -7,9 +7,11 @@ import {
   type ClassModel,
   type ClassType,
   type ContentProperty,
+  type ElementsProperty,
   isContent,
   type MappedType,
   type PropertyElement,
+  type ReferencesProperty,
   type Type,
   type TypeUse,
 } from "../model.ts";
@@ -24,7 +26,6 @@ export interface Globals {
 
 export interface GlobalElement {
   readonly place: Place;
-
   readonly element: PropertyElement;
   /** The property that it wraps, in place of the element's type. */
   readonly wrapped?: ContentProperty;
@@ -52,7 +53,11 @@ export class GlobalsByNamespace {
       if (element) this.#declare(element, type, place);
     }
     for (const each of declared) {
-      const element = { ...each, isList: faults.staysList(each) };
+      const element = {
+        ...each,
+        isList: faults.staysList(each),
+        defaultValue: faults.fixesAll ? each.defaultValue : undefined,
+      };
       this.#addElement({ element, place: each.place });
     }
     for (const type of model.types) {
@@ -92,7 +97,7 @@ export class GlobalsByNamespace {
 
   #addAnonymous(type: Type, home: string): void {
     if (type.name || type.kind !== "class") return;
-    if (this.faults.fixes) return this.#addUsed(type, home);
+    if (this.faults.fixesMisfits) return this.#addUsed(type, home);
     // JAXB adds no globals for an anonymous type, only schemas for its references.
     for (const property of type.properties) {
       if (property.kind !== "references") continue;
@@ -105,36 +110,53 @@ export class GlobalsByNamespace {
     this.#homes.set(type, new Set(this.#homes.get(type)).add(home));
     for (const property of type.properties) {
       if (property.kind === "attribute") this.#addAttribute(property);
-      else if (isContent(property)) this.#addContent(property, home);
+      else if (isContent(property)) this.#addContent(property, type, home);
     }
   }
 
-  #addContent(property: ContentProperty, home: string): void {
+  #addContent(property: ContentProperty, owner: ClassType, home: string): void {
     const { place, wrapper } = property;
-
     if (wrapper && isForeign(wrapper.name, home)) {
       const element = { ...wrapper, type: ANY_TYPE, isList: false };
       this.#addElement({ place, element, wrapped: property });
       home = wrapper.name.namespace;
     }
-    if (property.kind === "map") {
-      return this.#addAnonymous(property.value, home);
-    }
-    for (const each of property.alternatives) {
+    if (property.kind === "map") this.#addAnonymous(property.value, home);
+    else if (property.kind === "references") {
+      this.#addReferences(property, home);
+    } else this.#addForeign(property, owner, home);
+  }
+
+  #addForeign(
+    { alternatives, place }: ElementsProperty,
+    owner: ClassType,
+    home: string,
+  ): void {
+    const { faults } = this;
+    for (const each of alternatives) {
       const { name, type } = each;
-      const foreign = isForeign(name, home);
-      if (this.faults.fixes || !("isScoped" in each)) {
-        this.#addAnonymous(type, foreign ? name.namespace : home);
-      }
-      if (!("isScoped" in each)) {
-        if (!foreign) continue;
-        // JAXB keeps only the name and the type.
-        const element = this.faults.fixes
-          ? each
-          : { name, type, ...PLAIN, facets: each.facets };
-        this.#addElement({ place, element });
-      } else if (!this.faults.fixes) this.of(name.namespace);
-      else if (foreign) {
+      this.#addAnonymous(type, homeOf(name, home));
+      if (!isForeign(name, home)) continue;
+      const element = jaxbRefersTo(each, owner)
+        ? faults.stripped(each, place)
+        : faults.fixesMisfits
+        ? each
+        : { name, type, ...PLAIN };
+      this.#addElement({ place, element });
+    }
+  }
+
+  #addReferences(
+    { alternatives, place }: ReferencesProperty,
+    home: string,
+  ): void {
+    for (const each of alternatives) {
+      const { name, type } = each;
+      // JAXB writes a schema for the namespace, even one with nothing in it.
+      this.of(name.namespace);
+      if (!this.faults.fixesMisfits) continue;
+      this.#addAnonymous(type, homeOf(name, home));
+      if (each.isScoped && isForeign(name, home)) {
         this.#addElement({ place, element: { ...PLAIN, ...each } });
       }
     }
@@ -149,7 +171,7 @@ export class GlobalsByNamespace {
       this.#reportClash(known, added);
       const element = { name, type: ANY_TYPE, nillable: true, isList: false };
       elements.set(name.localName, { ...known, element, wrapped: undefined });
-    } else if (nillable && this.faults.fixes) {
+    } else if (nillable && this.faults.fixesMisfits) {
       const element = { ...known.element, nillable };
       elements.set(name.localName, { ...known, element });
     }
@@ -182,4 +204,23 @@ export class GlobalsByNamespace {
 /** True for a name that the schema of `home` cannot declare. */
 export function isForeign({ namespace }: QName, home: string): boolean {
   return namespace !== "" && namespace !== home;
+}
+
+/** The namespace of the schema that declares an element used in `home`. */
+function homeOf(name: QName, home: string): string {
+  return isForeign(name, home) ? name.namespace : home;
+}
+
+/** False when an element has what a reference cannot add to a global one. */
+export function isPlain(element: PropertyElement): boolean {
+  return !element.nillable && !element.isList &&
+    element.defaultValue === undefined;
+}
+
+/** False when JAXB declares an element of another namespace locally, and so wrongly. */
+export function jaxbRefersTo(
+  element: PropertyElement,
+  owner?: ClassType,
+): boolean {
+  return owner?.name !== undefined && isPlain(element);
 }

@@ -15,7 +15,12 @@ import {
   type TypeUse,
 } from "../model.ts";
 import { MIME_NAMESPACE, type SchemaDocument } from "./document.ts";
-import { type GlobalElement, isForeign } from "./globals.ts";
+import {
+  type GlobalElement,
+  isForeign,
+  isPlain,
+  jaxbRefersTo,
+} from "./globals.ts";
 
 /** A type by its name, or written out in place. */
 export interface WrittenType {
@@ -81,7 +86,8 @@ export class ParticleWriter {
       ? this.#reference(wrapper.name)
       : this.#local(wrapper, { inline: this.#wrapperType(property) });
     // JAXB lets a wrapper of references be missing, whatever it says.
-    const isHeeded = property.kind !== "references" || this.schema.faults.fixes;
+    const isHeeded = property.kind !== "references" ||
+      this.schema.faults.fixesAll;
     return wrapper.required && isHeeded
       ? element
       : occurring(element, OPTIONAL);
@@ -135,17 +141,13 @@ export class ParticleWriter {
   ): OutputElement {
     const { schema } = this;
     const { name, type } = element;
-    // A reference cannot add any of these to the global element.
-    const isPlain = !element.nillable && !element.isList &&
-      element.defaultValue === undefined;
-    if (isPlain && type.kind !== "builtin" && sameName(type.element, name)) {
-      return this.#reference(name);
-    }
+    const isRoot = type.kind !== "builtin" && sameName(type.element, name);
+    if (isRoot && isPlain(element)) return this.#reference(name);
     if (isForeign(name, schema.namespace)) {
-      const jaxbStaysLocal = !this.owner?.name ||
-        !isPlain;
       const fault = `puts the element "${clark(name)}" in the wrong namespace`;
-      if (!jaxbStaysLocal || !schema.faults.keeps(fault, place)) {
+      if (
+        jaxbRefersTo(element, this.owner) || !schema.faults.keeps(fault, place)
+      ) {
         return this.#reference(name);
       }
     }
@@ -160,7 +162,7 @@ export class ParticleWriter {
     const { name, type, isScoped } = element;
     if (isScoped && !isForeign(name, schema.namespace)) {
       return this.#local(
-        { name },
+        schema.faults.fixesAll ? element : { name },
         this.writeType({ type }, schema.faults.staysList(element)),
       );
     }

@@ -6,7 +6,7 @@ import type { ClassModel } from "../model.ts";
 import type { SchemagenOptions } from "../options.ts";
 import { compareText } from "../order.ts";
 import { SchemaDocument, SWA_NAMESPACE } from "./document.ts";
-import { JaxbFaults } from "./faults.ts";
+import { JaxbFaults, type Repairs } from "./faults.ts";
 import { GlobalsByNamespace } from "./globals.ts";
 import { layOut, relativeLocation } from "./layout.ts";
 import { TypeWriter } from "./types.ts";
@@ -22,13 +22,12 @@ export interface WrittenSchema {
 /** One schema a namespace; none when `diagnostics` has or gains an error. */
 export function writeSchemas(
   model: ClassModel,
-  { transformSchemas = [], fixJaxbFaults = !model.hasRegistry }:
-    SchemagenOptions,
+  { transformSchemas = [], fixJaxbFaults }: SchemagenOptions,
   diagnostics: Diagnostic[],
 ): WrittenSchema[] {
   diagnostics.push(...checkModel(model));
   if (hasErrors(diagnostics)) return [];
-  const faults = new JaxbFaults(fixJaxbFaults, diagnostics);
+  const faults = new JaxbFaults(repairsFor(model, fixJaxbFaults), diagnostics);
   const globals = new GlobalsByNamespace(model, faults);
   const locations = new Map([[XSD_NAMESPACE, ""], [
     SWA_NAMESPACE,
@@ -55,6 +54,12 @@ export function writeSchemas(
     return { namespace, path, content };
   });
   return hasErrors(diagnostics) ? [] : schemas;
+}
+
+/** Classes from xjc have a schema already, so theirs is wanted as JAXB gives it. */
+function repairsFor(model: ClassModel, fixJaxbFaults?: boolean): Repairs {
+  if (fixJaxbFaults) return "all";
+  return fixJaxbFaults === false || model.isGenerated ? "none" : "misfits";
 }
 
 function writeSchema(

@@ -146,9 +146,7 @@ export class TypeWriter {
     const hasWildcard = wildcard !== undefined &&
       !(type.properties.includes(value) &&
         schema.faults.keeps("leaves out @XmlAnyAttribute", wildcard.place));
-    const text = schema.faults.fixes
-      ? value
-      : { ...value, schemaType: undefined };
+    const text = schema.faults.stripped(value, value.place);
     if (isSimple(type) && !hasWildcard) {
       const derivation = this.#derivation(text, value.isList);
       return this.#define("simpleType", type, {}, derivation);

@@ -1,5 +1,6 @@
 import { fail } from "../../../diagnostics/diagnostic.ts";
 import { allNamed, type Annotation, named } from "../semantics/annotations.ts";
+import { type JavaClass, lookUpType } from "../semantics/scopes.ts";
 import {
   argumentsAs,
   describeType,
@@ -10,7 +11,7 @@ import {
 } from "../semantics/types.ts";
 import { annotationsOn } from "./hierarchy.ts";
 import type { JavaPackage } from "./packages.ts";
-import { failUnknownType } from "./unmappable.ts";
+import { failUnknownType, isInterface } from "./unmappable.ts";
 
 export const XML_ADAPTER = "jakarta.xml.bind.annotation.adapters.XmlAdapter";
 const ANNOTATION = "XmlJavaTypeAdapter";
@@ -39,14 +40,54 @@ export function shapeOf(
   if (whole) return { item: type, adapted: whole, isCollection: false };
   const item = itemTypeOf(type);
   const adapted = item && (adapt(item, offered) ?? adaptByClass(item));
-  if (own && !adapted) failInapplicable(own, item ?? type);
-  return { item: item ?? type, adapted, isCollection: item !== undefined };
+  const value = item ?? type;
+  return {
+    item: value,
+    adapted: adapted ?? (own && adaptOnTrust(value, own)),
+    isCollection: item !== undefined,
+  };
+}
+
+/** A property's own adapter is believed where too little is known to refute it. */
+function adaptOnTrust(type: JavaType, annotation: Annotation): JavaType {
+  const [value, bound] = signatureOf(annotation);
+  if (mayBeSubtype(type, bound)) return value;
+  if (type.kind === "unknown") failUnknownType(type.name, annotation.place);
+  fail(
+    "adapter",
+    `This adapter converts ${describeType(bound)}, not ${describeType(type)}`,
+    annotation.place,
+    { hint: "The second type argument of XmlAdapter must fit the property." },
+  );
+}
+
+function mayBeSubtype(type: JavaType, of: JavaType): boolean {
+  if (type.kind === "unknown") {
+    // Under a wildcard import, a missing class has only its simple name.
+    const simpleName = (name: string) => name.split(".").at(-1);
+    return of.kind === "unknown" &&
+      simpleName(type.name) === simpleName(of.name);
+  }
+  if (type.kind !== "class" || type.isPrimitive) return false;
+  if (of.kind !== "class") {
+    return of.kind === "unknown" && hasUnseenSupertype(type.target);
+  }
+  return of.target.origin === "jdk" && isInterface(of.target) &&
+    hasUnseenSupertype(type.target);
+}
+
+/** Our declarations of the JDK's classes leave out most interfaces. */
+function hasUnseenSupertype(target: JavaClass): boolean {
+  return target.ancestry().some(({ origin, declaration, header }) =>
+    origin === "jdk" || declaration.kind === "enum" ||
+    [declaration.superclass ?? [], declaration.interfaces].flat()
+      .some(({ name }) => !lookUpType(name, header))
+  );
 }
 
 /** The type that a class's own adapter gives for it. */
 function adaptByClass(type: JavaType): JavaType | undefined {
   if (type.kind !== "class") return undefined;
-
   const own = named(annotationsOn(type.target), ANNOTATION);
   return own && adapt(type, [own]);
 }
@@ -83,16 +124,5 @@ function signatureOf(annotation: Annotation): readonly JavaType[] {
     `Cannot tell how this class extends XmlAdapter`,
     place,
     { hint: "Add its base classes to the sources or to `sourcePath`." },
-  );
-}
-
-function failInapplicable(annotation: Annotation, type: JavaType): never {
-  if (type.kind === "unknown") failUnknownType(type.name, annotation.place);
-  const [, bound] = signatureOf(annotation);
-  fail(
-    "adapter",
-    `This adapter converts ${describeType(bound)}, not ${describeType(type)}`,
-    annotation.place,
-    { hint: "The second type argument of XmlAdapter must fit the property." },
   );
 }

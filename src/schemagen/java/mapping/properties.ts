@@ -9,7 +9,7 @@ import type {
 import { allNamed, type Annotation } from "../semantics/annotations.ts";
 import { argumentsAs, inherits, isPrimitive } from "../semantics/types.ts";
 import { MAP, type MemberView } from "./member-view.ts";
-import { JAXB_ELEMENT } from "./registries.ts";
+import { defaultValueIn, JAXB_ELEMENT } from "./registries.ts";
 import { roleOf } from "./roles.ts";
 
 /** Maps one field or bean property (JAXB §8.9 and §8.10). */
@@ -107,12 +107,11 @@ export class PropertyReader {
     isList: boolean,
   ): PropertyElement {
     const { isCollection } = this.view.shape;
-    const defaultValue = annotation?.text("defaultValue");
     return {
       ...this.view.use(annotation?.type("type") ?? this.view.valueType),
       name: this.#elementName(annotation),
       nillable: !isList && (annotation?.flag("nillable") ?? isCollection),
-      defaultValue: isList || defaultValue === "\0" ? undefined : defaultValue,
+      defaultValue: isList ? undefined : defaultValueIn(annotation),
       isList,
     };
   }

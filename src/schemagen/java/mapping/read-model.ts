@@ -8,6 +8,7 @@ import {
   ANY_TYPE,
   type ClassModel,
   type ClassType,
+  type MappedType,
   mergeSettings,
   propertiesOf,
   type TypeUse,
@@ -23,10 +24,9 @@ import { builtinFor } from "./builtins.ts";
 import { annotationsOn, Hierarchy, isTransient } from "./hierarchy.ts";
 import { MemberView, type Owner } from "./member-view.ts";
 import { findMembers } from "./members.ts";
-
 import { PropertyReader } from "./properties.ts";
 import { ReferenceResolver } from "./references.ts";
-import { ElementRegistry, isRegistry } from "./registries.ts";
+import { ElementRegistry, isRegistry, JAXB_ELEMENT } from "./registries.ts";
 import { TypeTable } from "./type-table.ts";
 import { isInner, isInterface, requireInstantiable } from "./unmappable.ts";
 
@@ -67,7 +67,8 @@ class ModelReader {
     return {
       types: table.types,
       elements: this.#registry.elements,
-      hasRegistry: this.#registries.size > 0,
+      isGenerated: this.#registries.size > 0 &&
+        [...table.classes].every(couldBeGenerated),
       namespaces: mergeSettings(
         [...table.packages.values()].map((
           each,
@@ -189,6 +190,15 @@ function withNested(target: JavaClass): JavaClass[] {
 function isCandidate(target: JavaClass): boolean {
   return !isInterface(target) && !isInner(target) && !isTransient(target) &&
     !inherits(referenceTo(target), XML_ADAPTER);
+}
+
+/** xjc spells out on every bean what people mostly leave to the defaults. */
+function couldBeGenerated([target, type]: [JavaClass, MappedType]): boolean {
+  const isBean = target.origin !== "jdk" && type.kind === "class" &&
+    type.properties.length > 0 &&
+    !inherits(referenceTo(target), JAXB_ELEMENT);
+  return !isBean || ["XmlAccessorType", "XmlType"]
+    .every((name) => named(annotationsOn(target), name));
 }
 
 function hasId(type: ClassType): boolean {

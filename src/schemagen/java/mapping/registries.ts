@@ -112,6 +112,7 @@ export class ElementRegistry {
       name: nameIn("name", "namespace"),
       type: table.typeOf(type, place),
       nillable: named(annotations, "XmlElement")?.flag("nillable") ?? false,
+      defaultValue: defaultValueIn(declaration),
       isList: item !== undefined,
       isScoped: scope !== undefined,
       head: head.localName === "" ? undefined : head,
@@ -134,6 +135,12 @@ export class ElementRegistry {
     }
     this.#entries.set(key, entry);
   }
+}
+
+/** The annotations' own default, U+0000, stands for none. */
+export function defaultValueIn(annotation?: Annotation): string | undefined {
+  const text = annotation?.text("defaultValue");
+  return text === "\0" ? undefined : text;
 }
 
 function keyOf(name: QName, scope = ""): string {

@@ -10,6 +10,9 @@ const FINAL = "final class $ {}";
 const ABSTRACT = "abstract class $ {}";
 const adapter = (bound: string) =>
   `final class $ extends XmlAdapter<String, ${bound}> {}`;
+const exception = (base: string) => `class $ extends java.lang.${base} {}`;
+const atomic = (type: string) =>
+  `class $ extends Number { public ${type} opaque, plain; }`;
 const bounds = (type: string, min: string, max: string) =>
   `final class $ extends Number {
     static final ${type} MIN_VALUE = ${min}, MAX_VALUE = ${max}; }`;
@@ -47,14 +50,39 @@ const LIBRARY: Library = {
     "Comparable Iterable": "interface $<T> {}",
     "Throwable": "class $ { public StackTraceElement[] stackTrace; }",
     "Exception Error": "class $ extends Throwable {}",
-    "RuntimeException": "class $ extends Exception {}",
-    "IllegalArgumentException IllegalStateException":
-      "class $ extends RuntimeException {}",
+    "RuntimeException InterruptedException CloneNotSupportedException":
+      exception("Exception"),
+    "IllegalArgumentException IllegalStateException SecurityException":
+      exception("RuntimeException"),
+    "UnsupportedOperationException NullPointerException ArithmeticException":
+      exception("RuntimeException"),
+    "IndexOutOfBoundsException ClassCastException": exception(
+      "RuntimeException",
+    ),
+    "NumberFormatException": exception("IllegalArgumentException"),
   },
-  "java.math": { "BigInteger BigDecimal": "class $ extends Number {}" },
-  "java.io": { File: "class $ {}", Serializable: "interface $ {}" },
-  "java.net": { "URI URL": FINAL },
-  "java.awt": { Image: ABSTRACT },
+  "java.math": {
+    "BigInteger BigDecimal": "class $ extends Number {}",
+    "MathContext": FINAL,
+    "RoundingMode": `enum $ { UP, DOWN, CEILING, FLOOR, HALF_UP, HALF_DOWN,
+      HALF_EVEN, UNNECESSARY }`,
+  },
+  "java.io": {
+    "File": "class $ {}",
+    "Serializable": "interface $ {}",
+    "InputStream OutputStream Reader Writer": ABSTRACT,
+    "IOException": exception("Exception"),
+    "FileNotFoundException": "class $ extends IOException {}",
+    "UncheckedIOException": exception("RuntimeException"),
+  },
+  "java.net": {
+    "URI URL": FINAL,
+    "InetAddress": "class $ {}",
+    "Inet4Address Inet6Address": "final class $ extends InetAddress {}",
+  },
+  "java.nio.charset": { Charset: ABSTRACT },
+  "java.nio.file": { Path: "interface $ {}" },
+  "java.awt": { Image: ABSTRACT, Color: "class $ {}" },
   "java.sql": {
     "Date Time": "class $ extends java.util.Date {}",
     Timestamp: "class $ extends java.util.Date { public int nanos; }",
@@ -68,6 +96,11 @@ const LIBRARY: Library = {
       "enum $ { MONDAY, TUESDAY, WEDNESDAY, THURSDAY, FRIDAY, SATURDAY, SUNDAY }",
     "Month": `enum $ { JANUARY, FEBRUARY, MARCH, APRIL, MAY, JUNE, JULY, AUGUST,
       SEPTEMBER, OCTOBER, NOVEMBER, DECEMBER }`,
+  },
+  "java.time.temporal": {
+    ChronoUnit:
+      `enum $ { NANOS, MICROS, MILLIS, SECONDS, MINUTES, HOURS, HALF_DAYS,
+      DAYS, WEEKS, MONTHS, YEARS, DECADES, CENTURIES, MILLENNIA, ERAS, FOREVER }`,
   },
   "java.util": {
     "Collection": "interface $<E> extends Iterable<E> {}",
@@ -94,7 +127,8 @@ const LIBRARY: Library = {
     "Hashtable":
       "class $<K, V> extends Dictionary<K, V> implements Map<K, V> {}",
     "Properties": "class $ extends Hashtable<Object, Object> {}",
-    "Date BitSet": "class $ {}",
+    "Date BitSet Observable EventObject": "class $ {}",
+    "NoSuchElementException": exception("RuntimeException"),
     "Calendar": ABSTRACT,
     "GregorianCalendar": "class $ extends Calendar {}",
     "TimeZone": "abstract class $ { public String ID; public int rawOffset; }",
@@ -114,6 +148,13 @@ const LIBRARY: Library = {
     "TimeUnit": `enum $ { NANOSECONDS, MICROSECONDS, MILLISECONDS, SECONDS,
       MINUTES, HOURS, DAYS }`,
   },
+  "java.util.concurrent.atomic": {
+    AtomicInteger: atomic("int"),
+    AtomicLong: atomic("long"),
+    AtomicBoolean: "class $ { public boolean opaque, plain; }",
+    AtomicReference: "class $<V> { public V opaque, plain; }",
+  },
+  "java.util.logging": { Level: "class $ {}" },
   "java.util.regex": { Pattern: FINAL },
   "javax.xml": {
     XMLConstants:

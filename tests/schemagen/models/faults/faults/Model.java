@@ -7,6 +7,8 @@ import javax.xml.namespace.QName;
 
 /** Shapes that xjc writes, and for which JAXB's schema does not fit the XML. */
 @XmlRootElement
+@XmlAccessorType(XmlAccessType.FIELD)
+@XmlType
 class Survey {
     public Site site;
     @XmlElement(namespace = "urn:terms", nillable = true)
@@ -19,6 +21,7 @@ class Survey {
     public Footnote footnote;
 }
 
+@XmlAccessorType(XmlAccessType.FIELD)
 @XmlType(name = "")
 class Site {
     @XmlElement(namespace = "urn:terms")
@@ -27,6 +30,8 @@ class Site {
     public String code;
 }
 
+@XmlAccessorType(XmlAccessType.FIELD)
+@XmlType
 class Readings {
     @XmlValue
     public List<Double> values;
@@ -36,11 +41,15 @@ class Readings {
     public Map<QName, String> others;
 }
 
+@XmlAccessorType(XmlAccessType.FIELD)
+@XmlType
 class Note {
     @XmlMixed
     public List<String> text;
 }
 
+@XmlAccessorType(XmlAccessType.FIELD)
+@XmlType
 class Footnote extends Note {
     public int number;
 }
