@@ -52,6 +52,8 @@ class CompiledType implements Checker {
   readonly #contains: ValueSpace["contains"];
   /** Whether a text that `#contains` takes can need no normalising. */
   readonly #unspaced: boolean;
+  /** What `accepts` normalises with: base64 needs none, unless a pattern sees it. */
+  readonly #neededWhiteSpace: WhiteSpace;
   readonly #keyPrefix: string;
   #rules: readonly Rule[] | undefined;
 
@@ -70,6 +72,9 @@ class CompiledType implements Checker {
     this.#space = builtin ? valueSpaceOf(builtin) : this.#compositeSpace();
     this.#contains = this.#space.contains;
     this.#unspaced = !this.#space.spaced;
+    const ignoresSpace = builtin === "base64Binary" &&
+      !facetsOf(datatype).pattern;
+    this.#neededWhiteSpace = ignoresSpace ? "preserve" : this.whiteSpace;
     const primitive = (builtin && primitiveOf(builtin)) ?? "string";
     this.#keyPrefix = primitive === "string" ? "" : KEY_MARK + primitive + " ";
     this.acceptsAll = !this.#contains && !addsFacets(datatype);
@@ -83,7 +88,7 @@ class CompiledType implements Checker {
     if (this.members) return this.#reader(text, context) !== undefined;
     const contains = this.#contains;
     if (!this.#unspaced || !contains!(text, context)) {
-      const normalized = this.normalize(text);
+      const normalized = normalize(text, this.#neededWhiteSpace);
       if (this.#unspaced && normalized === text) return false;
       if (contains && !contains(normalized, context)) return false;
       text = normalized;

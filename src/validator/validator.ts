@@ -39,6 +39,9 @@ import { isValidValue, valueFault } from "./values.ts";
 import { type Vocabulary, XSI_NIL, XSI_TYPE } from "./vocabulary.ts";
 import { tag } from "./wording.ts";
 
+const NIL_HINT =
+  'To say that it has no value, write xsi:nil="true" and no content.';
+
 export class Validator implements XmlHandler {
   /** What the next outermost element is validated against. */
   root: Root | undefined;
@@ -240,7 +243,11 @@ export class Validator implements XmlHandler {
     const { name, actualType, declaration } = frame;
     const subject = { label: tag(name), type: actualType!, declaration };
     const { grammar } = this.#context.linked;
-    this.#report(valueFault(grammar, subject, text, context), frame);
+    const fault = valueFault(grammar, subject, text, context);
+    const mayMeanNil = declaration?.rule.nillable &&
+      !declaration.value?.fixed &&
+      isBlank(text);
+    this.#report(mayMeanNil ? { ...fault, hint: NIL_HINT } : fault, frame);
   }
 
   #endUnusual(frame: Frame): void {

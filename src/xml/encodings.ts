@@ -24,7 +24,8 @@ export function codecFor(name: string): Codec | undefined {
   if (ASCII.test(name)) return new IdentityCodec(name, 0x7f);
   if (/^utf-?16-?[lb]e$/i.test(name)) return new Utf16Codec(name);
   try {
-    return new CodePageCodec(name);
+    // Java writes ISO-8859-15 as ISO8859_15.
+    return new CodePageCodec(name.replace(/^iso[-_]?8859_/i, "ISO-8859-"));
   } catch (thrown) {
     if (thrown instanceof RangeError) return undefined;
     throw thrown;

@@ -12,6 +12,9 @@ const VERDICTS: [Datatype, string[], string, string][] = [
   ["normalizedString", ["enumeration=a b"], "a\tb", "a  b"],
   ["hexBinary", ["length=2"], "0a0b", "0a"],
   ["base64Binary", ["length=2"], "QU I=", "QQ==|QUJD"],
+  ["base64Binary", ["maxLength=3"], "\n QU\r\nJD\t|QQ=\n=\n", "QUJD\nQQ=="],
+  ["base64Binary", ["enumeration=QUJD"], "\nQU\tJD", "QUJE"],
+  ["base64Binary", ["pattern=QU JD"], "\nQU\n\nJD", "QUJD"],
   ["QName", ["length=1"], "a:long", "c:x"],
   ["QName", ["enumeration=a:x"], "a:x|alias:x", "b:x|x"],
   [

@@ -12,6 +12,11 @@ const MESSAGES: [Datatype, string, string][] = [
     "1\u00a0",
     '"1&#xA0;" is not a valid xs:int: expected a whole number',
   ],
+  [
+    "base64Binary",
+    "data:QUJD",
+    '"data:QUJD" is not a valid xs:base64Binary: character 5 is ":", which it cannot hold',
+  ],
   ["byte", "300", '"300" is too large: expected at most 127'],
   [
     "date",
@@ -114,4 +119,9 @@ Deno.test("a problem tells which facet was broken", () => {
   const { facet, pattern, inItem } = check(listOf(code), "ab ac")!;
   assert.deepEqual([facet, pattern, inItem], ["pattern", ".*b", true]);
   assert.equal(check("int", "x")!.facet, undefined);
+});
+
+Deno.test("anchors in a pattern are named even when the value is wrong too", () => {
+  const anchored = restricted("string", "pattern=^[A-Z]{3}$");
+  assert.match(check(anchored, "abc")!.hint!, /\^ and \$ are ordinary/);
 });

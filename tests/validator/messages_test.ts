@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { formatPlace } from "../../src/diagnostics/diagnostic.ts";
 import { validateDocument } from "../../src/validator/validate-document.ts";
 import { ORDER, orderGrammar } from "./order.ts";
+import { grammarOf } from "./support.ts";
 
 /** What is replaced, by what, and the one diagnostic: places, message and hint. */
 const SLIPS: [string | RegExp, string, string, string, string?][] = [
@@ -160,4 +161,12 @@ Deno.test("faults inside a misspelt or misnamespaced element are found", async (
     "unexpected-element",
     "invalid-value",
   ]);
+});
+
+Deno.test("an empty value of a nillable element is told of xsi:nil", async () => {
+  const grammar = await grammarOf(
+    '<xs:element name="r" type="xs:int" nillable="true"/>',
+  );
+  const [found] = await validateDocument(grammar, "<r/>");
+  assert.match(found.hint!, /xsi:nil="true"/);
 });

@@ -16,6 +16,7 @@ Deno.test("the encoding comes from the mark, then from the declaration", () => {
       [utf16(declared("UTF-16", "é")), "é"],
       [latin1(declared("ISO-8859-1", "\x80é")), "\x80é"],
       [latin1(declared("windows-1252", "\x80é")), "€é"],
+      [latin1(declared("ISO8859_15", "\xa4")), "€"],
       [latin1(declared("Shift_JIS", "\x93\xfa")), "日"],
     ]
   ) assert.deepEqual(parse(content).events, ["<a>", expected, "</>"]);

@@ -138,7 +138,8 @@ function explainPattern(
   const fault = patterns.length === 1
     ? `does not match the pattern ${patterns[0]}`
     : `matches none of the patterns ${patterns.join(" or ")}`;
-  if ([`^${text}$`, `^${text}`, `${text}$`].some(matches)) {
+  const hasAnchors = patterns.every((pattern) => /^\^.*\$$/s.test(pattern));
+  if (hasAnchors || [`^${text}$`, `^${text}`, `${text}$`].some(matches)) {
     return [
       fault,
       "In XSD, ^ and $ are ordinary characters, and a pattern always matches " +

@@ -65,6 +65,10 @@ function reasonOf(
   switch (builtin) {
     case "anyURI":
       return faultOfUri(text);
+    case "base64Binary":
+      return faultOfEncoded(text, /[^A-Za-z0-9+/= ]/u);
+    case "hexBinary":
+      return faultOfEncoded(text, /[^0-9A-Fa-f]/u);
     case "ENTITY":
       return isNCName(text)
         ? "the DTD declares no unparsed entity of that name"
@@ -87,6 +91,15 @@ function reasonOf(
         ? 'a name must start with a letter or "_"'
         : undefined;
   }
+}
+
+/** Such a value is long, and the message shows only its start. */
+function faultOfEncoded(text: string, stray: RegExp): string | undefined {
+  const found = stray.exec(text);
+  if (!found) return undefined;
+  return `character ${found.index + 1} is ${
+    quote(found[0])
+  }, which it cannot hold`;
 }
 
 function faultOfDate(text: string, context: ValueContext): string | undefined {

@@ -1,5 +1,5 @@
 /** `xs:redefine` (Structures §4.2.2). */
-import { nearest } from "../../diagnostics/nearest.ts";
+import { didYouMean } from "../../diagnostics/nearest.ts";
 import { clark } from "../../xml/names.ts";
 import type { SchemaDocument } from "../components.ts";
 import { describe } from "../describe.ts";
@@ -41,16 +41,14 @@ function refuse(draft: Global, target: SchemaDocument, build: Build): void {
   const candidates = build.symbols.tableOf(draft).values()
     .filter(({ kind, document }) => kind === draft.kind && parts.has(document!))
     .map(({ name }) => name!.localName);
-  const meant = nearest(draft.name!.localName, candidates);
   build.report.error(
     "invalid-redefine",
     `Cannot redefine ${describe(draft)}: ` +
       `the redefined schema has no ${draft.kind} of that name`,
     draft.node,
     {
-      hint: meant
-        ? `Did you mean "${meant}"?`
-        : "Declare a new component outside xs:redefine.",
+      hint: didYouMean(draft.name!.localName, candidates) ??
+        "Declare a new component outside xs:redefine.",
     },
   );
 }

@@ -1,6 +1,6 @@
 /** Checks the attributes of one schema element against its rule. */
 import { collapse } from "../../datatypes/white-space.ts";
-import { nearest } from "../../diagnostics/nearest.ts";
+import { didYouMean, nearest } from "../../diagnostics/nearest.ts";
 import { XML_NAMESPACE, XSD_NAMESPACE } from "../../xml/names.ts";
 import type { XmlAttribute, XmlElement } from "../../xml/tree.ts";
 import type { Report } from "../report.ts";
@@ -115,11 +115,11 @@ function refuseValue(
   report: Report,
 ): void {
   const { localName, value } = attribute;
-  const meant = nearest(value, type.words ?? NONE);
+  const hint = didYouMean(value, type.words ?? NONE);
   report[ESSENTIAL.includes(localName) ? "error" : "violation"](
     "schema-attribute-value",
     `${localName}="${value}" is not allowed: expected ${type.expected}`,
     attribute,
-    meant ? { hint: `Did you mean "${meant}"?` } : {},
+    hint ? { hint } : {},
   );
 }

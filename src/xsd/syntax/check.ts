@@ -1,7 +1,8 @@
 /** Checks an `xs:schema` tree, so that the builder can rely on its shape. */
 import { related } from "../../diagnostics/diagnostic.ts";
-import { nearest } from "../../diagnostics/nearest.ts";
+import { didYouMean } from "../../diagnostics/nearest.ts";
 import { describeNamespace, XSD_NAMESPACE } from "../../xml/names.ts";
+import { isBlank } from "../../xml/scanning/characters.ts";
 import type { XmlElement } from "../../xml/tree.ts";
 import type { Report } from "../report.ts";
 import { checkAttributes } from "./attributes.ts";
@@ -11,7 +12,6 @@ import { tagOf, tokenOf } from "./values.ts";
 import { excludingAttribute, NEWER_ELEMENTS, refuseNewer } from "./versions.ts";
 
 const CODE = "schema-content";
-const NOT_BLANK = /[^ \t\n\r]/;
 
 /** Also removes from the tree what `vc:` attributes hide from XSD 1.0. */
 export function checkSyntax(schema: XmlElement, report: Report): void {
@@ -64,7 +64,7 @@ class SyntaxChecker {
 
   #checkText(node: XmlElement): void {
     for (const part of node.content) {
-      if (typeof part !== "string" || !NOT_BLANK.test(part)) continue;
+      if (typeof part !== "string" || isBlank(part)) continue;
       const text = JSON.stringify(part.trim().slice(0, 30) || part);
       return this.report.violation(
         CODE,
@@ -194,8 +194,6 @@ function unknownHint(child: XmlElement, slots: readonly Slot[]): string {
         `give it the prefix of "${XSD_NAMESPACE}".`
       : "Elements of other vocabularies belong in xs:annotation/xs:appinfo.";
   }
-  const meant = nearest(child.localName, names);
-  return meant
-    ? `Did you mean "${meant}"?`
-    : `Allowed here: ${[...names].join(", ")}.`;
+  return didYouMean(child.localName, names) ??
+    `Allowed here: ${[...names].join(", ")}.`;
 }

@@ -1,5 +1,6 @@
 /** What XSD 1.1 added, and its conditional inclusion (1.1 Structures §4.2.2). */
 import { isBuiltinName } from "../../datatypes/builtins.ts";
+import { isDecimal } from "../../datatypes/values/decimal.ts";
 import { collapse, splitList } from "../../datatypes/white-space.ts";
 import type { Place } from "../../diagnostics/diagnostic.ts";
 import { type QName, XSD_NAMESPACE } from "../../xml/names.ts";
@@ -111,7 +112,7 @@ function isFacet(name: string): boolean {
 /** NaN, which excludes nothing, when it is no number. */
 function versionIn(attribute: XmlAttribute, report: Report): number {
   const value = collapse(attribute.value);
-  if (/^[+-]?(?:\d+\.?\d*|\.\d+)$/.test(value)) return Number(value);
+  if (isDecimal(value)) return Number(value);
   refuseValue(attribute, 'a version such as "1.1"', report);
   return NaN;
 }
