@@ -1,6 +1,6 @@
 import { NameRules } from "../binding/names/rules.ts";
 import { fail, type Place } from "../diagnostics/diagnostic.ts";
-import { nearest } from "../diagnostics/nearest.ts";
+import { didYouMean } from "../diagnostics/nearest.ts";
 import {
   builtinNamed,
   type ClassType,
@@ -92,9 +92,8 @@ export class ClassTable {
 
   #builtin(name: string, place: Place): Type {
     if (!VALUE_KINDS.has(name)) {
-      const near = nearest(name, VALUE_KINDS.keys());
       fail("unknown-type", `"${name}" is not a built-in type`, place, {
-        hint: near && `Did you mean "${near}"?`,
+        hint: didYouMean(name, VALUE_KINDS.keys()),
       });
     }
     if (!this.#builtins.has(name)) this.#builtins.set(name, builtinNamed(name));

@@ -1,6 +1,6 @@
 /** Command lines in the style of the Java tools: one dash, and `@files`. */
 import { fail } from "../diagnostics/diagnostic.ts";
-import { nearest } from "../diagnostics/nearest.ts";
+import { didYouMean } from "../diagnostics/nearest.ts";
 import { readBytes } from "../io/files.ts";
 import { resolvePath } from "../io/paths.ts";
 import { decodeText } from "../xml/decode.ts";
@@ -38,8 +38,10 @@ export function readJavaFlags<Call>(
       const given = value === undefined ? "" : inline ?? rest.next().value;
       apply(call, given ?? refuse(`${name} needs a value: ${name} <${value}>`));
     } else if (!tool.other(call, argument)) {
-      const meant = nearest(name, Object.keys(tool.flags));
-      refuse(`Unknown flag "${name}"`, meant && `Did you mean "${meant}"?`);
+      refuse(
+        `Unknown flag "${name}"`,
+        didYouMean(name, Object.keys(tool.flags)),
+      );
     }
   }
   return call;

@@ -1,4 +1,4 @@
-import { nearest } from "../diagnostics/nearest.ts";
+import { didYouMean } from "../diagnostics/nearest.ts";
 import type { Terminal } from "./terminal.ts";
 
 /** 0: success. 1: the work failed. 2: a wrong call or config. */
@@ -38,9 +38,8 @@ export function unknown(
   given: string,
   known: Iterable<string>,
 ): UsageError {
-  const near = nearest(given, known);
   return new UsageError(
     `Unknown ${what} "${given}"`,
-    near && `Did you mean "${near}"?`,
+    didYouMean(given, known),
   );
 }

@@ -1,4 +1,4 @@
-import { nearest } from "../diagnostics/nearest.ts";
+import { didYouMean } from "../diagnostics/nearest.ts";
 import { type HelpRow, unknown, UsageError } from "./command.ts";
 
 export interface Flag {
@@ -81,10 +81,9 @@ function checkValue(
   } else if (!value || (!inlineValue && value.startsWith("--"))) {
     throw new UsageError(`${name} needs a value: ${name} <${flag.value}>`);
   } else if (flag.choices && !flag.choices.includes(value)) {
-    const near = nearest(value, flag.choices);
     throw new UsageError(
       `${name} is one of ${flag.choices.join(", ")}, not "${value}"`,
-      near && `Did you mean "${near}"?`,
+      didYouMean(value, flag.choices),
     );
   }
 }

@@ -1,5 +1,5 @@
 import { error } from "../diagnostics/diagnostic.ts";
-import { nearest } from "../diagnostics/nearest.ts";
+import { didYouMean } from "../diagnostics/nearest.ts";
 import { quickHash } from "../io/hash.ts";
 import { ConfigError } from "./config/error.ts";
 import type { Execution } from "./execution.ts";
@@ -25,10 +25,8 @@ export function byIds(
 ): readonly Execution[] {
   const known = new Set(executions.map(({ id }) => id));
   const wrong = ids.filter((id) => !known.has(id)).map((id) => {
-    const meant = nearest(id, known);
-    const hint = meant
-      ? `Did you mean "${meant}"?`
-      : `The config has: ${[...known].join(", ")}.`;
+    const hint = didYouMean(id, known) ??
+      `The config has: ${[...known].join(", ")}.`;
     return error("unknown-execution", `No execution has the id "${id}"`, {}, {
       hint,
     });

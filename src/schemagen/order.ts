@@ -3,7 +3,7 @@ import {
   error,
   type Place,
 } from "../diagnostics/diagnostic.ts";
-import { nearest } from "../diagnostics/nearest.ts";
+import { didYouMean } from "../diagnostics/nearest.ts";
 import { isContent, type Property } from "./model.ts";
 
 /** Sorts by `propOrder`, which must name every element and nothing unknown. */
@@ -25,13 +25,11 @@ export function applyPropOrder(
     if (ranks.has(name)) {
       report(`propOrder names "${name}" twice`, place, "Remove one.");
     } else if (!names.has(name)) {
-      const near = nearest(name, names);
       report(
         `propOrder names "${name}", which is not a property of this class`,
         place,
-        near
-          ? `Did you mean "${near}"?`
-          : "List the names of fields and bean properties, not XML names.",
+        didYouMean(name, names) ??
+          "List the names of fields and bean properties, not XML names.",
       );
     }
     ranks.set(name, ranks.size);

@@ -1,6 +1,6 @@
 import { refuseForeignOptions } from "../../api/languages.ts";
 import { diagnosticsOf } from "../../diagnostics/diagnostic.ts";
-import { nearest } from "../../diagnostics/nearest.ts";
+import { didYouMean } from "../../diagnostics/nearest.ts";
 import type { Filter, PatternFilter } from "../filters/types.ts";
 import type { Fault, KeyPath } from "./rules.ts";
 import type { ExecutionConfig, XjcExecution } from "./types.ts";
@@ -45,8 +45,7 @@ function checkLinks(
 ): void {
   const find = (id: string, path: KeyPath) => {
     if (byId.has(id)) return byId.get(id);
-    const meant = nearest(id, byId.keys());
-    const hint = meant && `Did you mean "${meant}"?`;
+    const hint = didYouMean(id, byId.keys());
     report(path, `no execution has the id "${id}"`, hint);
   };
   execution.dependsOn?.forEach((id, i) => find(id, ["dependsOn", i]));

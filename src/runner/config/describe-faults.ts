@@ -1,5 +1,5 @@
 import { error, type Place } from "../../diagnostics/diagnostic.ts";
-import { nearest } from "../../diagnostics/nearest.ts";
+import { didYouMean, nearest } from "../../diagnostics/nearest.ts";
 import { readText } from "../../io/files.ts";
 import { OPTIONS } from "./check.ts";
 import { ConfigError } from "./error.ts";
@@ -107,8 +107,7 @@ function valueHint(
   }
   const others = Object.hasOwn(OTHER_VALUES, key) ? OTHER_VALUES[key] : {};
   if (Object.hasOwn(others, found)) return others[found];
-  const meant = nearest(found, choices);
-  return meant && `Did you mean "${meant}"?`;
+  return didYouMean(found, choices);
 }
 
 function shown(value: unknown): string {

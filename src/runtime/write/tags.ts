@@ -1,5 +1,5 @@
 /** Writes the start tag of a value, and its text if it has simple content. */
-import { nearest } from "../../diagnostics/nearest.ts";
+import { didYouMean } from "../../diagnostics/nearest.ts";
 import type { LinkedValue } from "../../validator/linked.ts";
 import { XSI_NAMESPACE } from "../../xml/names.ts";
 import type { Markup } from "../data.ts";
@@ -268,6 +268,5 @@ export function suggest(
   wrong: unknown,
   known: Iterable<string>,
 ): string | undefined {
-  const near = typeof wrong === "string" ? nearest(wrong, known) : undefined;
-  return near && `Did you mean "${near}"?`;
+  return typeof wrong === "string" ? didYouMean(wrong, known) : undefined;
 }

@@ -3,7 +3,7 @@ import {
   error,
   warning,
 } from "../../diagnostics/diagnostic.ts";
-import { nearest } from "../../diagnostics/nearest.ts";
+import { didYouMean } from "../../diagnostics/nearest.ts";
 import { isNCName } from "../../xml/names.ts";
 import type { TransformSchema } from "../options.ts";
 
@@ -75,12 +75,11 @@ function pathInside(path: string): string | undefined {
 }
 
 function unknownNamespace(uri: string, written: readonly string[]): Diagnostic {
-  const near = nearest(uri, written);
   const list = written.map((each) => `"${each}"`).join(", ");
   return warning(
     "unknown-namespace",
     `transformSchemas names "${uri}", for which no schema is written`,
     undefined,
-    { hint: near ? `Did you mean "${near}"?` : `The namespaces are ${list}.` },
+    { hint: didYouMean(uri, written) ?? `The namespaces are ${list}.` },
   );
 }
