@@ -160,6 +160,16 @@ rule(
   ],
 );
 
+rule(
+  "mixed content in which no element can occur is a list of strings",
+  type(
+    "T",
+    '<sequence><any minOccurs="0" maxOccurs="0"/></sequence>',
+    'mixed="true"',
+  ),
+  ["@XmlMixed protected List<String> content;"],
+);
+
 const heads = (block) =>
   type("B") + extension("D", "t:B") + element("head", "t:B", block) +
   element("member", "t:D", 'substitutionGroup="t:head"') +

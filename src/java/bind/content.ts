@@ -11,7 +11,11 @@ import { bindComplexType } from "./beans.ts";
 import type { Binder } from "./binder.ts";
 import { STRING } from "./builtin-types.ts";
 import { reportDroppedElements } from "./dropped-elements.ts";
-import { membersOf, referenceProperty } from "./element-properties.ts";
+import {
+  type Members,
+  membersOf,
+  referenceProperty,
+} from "./element-properties.ts";
 import { checkExistingBase } from "./existing-base.ts";
 import type { Bean, ReferenceProperty, Value } from "./model.ts";
 import { occurrenceOf } from "./occurrence.ts";
@@ -144,7 +148,8 @@ function addElements(
   }
   if (bindParticle(binder, bean, particle)) return;
   bean.catchAll = true;
-  const members = membersOf(binder, bean, [particle]);
+  const members = contentMembers(binder, bean, particle);
+  if (members.elements.length === 0 && !members.wildcard) return;
   const property = referenceProperty(binder, bean, members, {
     component: particle,
     name: catchAllName,
@@ -183,7 +188,7 @@ function mixedProperty(
   bean: Bean,
   particle: Particle | undefined,
 ): ReferenceProperty {
-  const members = membersOf(binder, bean, particle ? [particle] : []);
+  const members = contentMembers(binder, bean, particle);
   return referenceProperty(binder, bean, members, {
     component: bean.type,
     name: "Content",
@@ -191,6 +196,18 @@ function mixedProperty(
     required: particle !== undefined && occurrenceOf(particle).required,
     mixed: true,
   });
+}
+
+/** None if no element can occur at all, though their anonymous types still get classes. */
+function contentMembers(
+  binder: Binder,
+  bean: Bean,
+  particle: Particle | undefined,
+): Members {
+  const members = membersOf(binder, bean, particle ? [particle] : []);
+  return particle && occurrenceOf(particle).max > 0
+    ? members
+    : { elements: [] };
 }
 
 function addValue(

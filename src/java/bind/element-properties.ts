@@ -70,8 +70,7 @@ export function leavesOf(
   const visit = (particle: Particle) => {
     const { term } = particle;
     const key = term.kind === "element" ? clark(term.name) : term;
-    const isAbsentGroup = particle.max === 0 && modelGroupOf(term);
-    if (isAbsentGroup || seen.has(key)) return;
+    if (seen.has(key)) return;
     seen.add(key);
     const group = isDom(binder, particle) ? undefined : modelGroupOf(term);
     if (group) group.particles.forEach(visit);
