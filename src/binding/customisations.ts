@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import type { Diagnostic, Place } from "../diagnostics/diagnostic.ts";
 import type { XmlElement } from "../xml/tree.ts";
 import type { Origin } from "../xsd/components.ts";
 import {
@@ -31,7 +31,7 @@ const NOTHING: readonly never[] = [];
 export class Customisations {
   /** The identifier rules that the global bindings select. */
   readonly names: NameRules;
-  readonly #used = new Set<Declaration | XmlElement>();
+  readonly #used = new Set<Declaration | Place>();
 
   /** Without arguments, the default binding. */
   constructor(
@@ -70,7 +70,7 @@ export class Customisations {
     return (target?.node && this.attached.get(target.node)?.foreign) ?? NOTHING;
   }
 
-  markUsed(customisation: Declaration | XmlElement): void {
+  markUsed(customisation: Declaration | Place): void {
     this.#used.add(customisation);
   }
 

@@ -1,7 +1,6 @@
 /** The classes that are about to be printed. Plugins may change what is not read-only. */
-import type { XmlElement } from "../../xml/tree.ts";
 import type { Annotation, Code, Statement } from "./code.ts";
-import type { SchemaComponent } from "./schema.ts";
+import type { SchemaComponent, SchemaElement } from "./schema.ts";
 import type { ClassType, JavaType } from "./types.ts";
 
 /** All that one run generates. */
@@ -29,7 +28,7 @@ export interface SchemaBound {
   /** The schema component behind it. */
   readonly component?: SchemaComponent;
   /** The customisation elements of plugins that are attached to it. */
-  readonly customisations?: readonly XmlElement[];
+  readonly customisations?: readonly SchemaElement[];
 }
 
 /** A package. It gets a `package-info.java` when it has annotations or documentation. */
@@ -43,7 +42,7 @@ export interface JavaPackage extends Declaration, SchemaBound {
     /** The target namespace. */
     readonly namespace: string;
     /** The customisation elements. */
-    readonly customisations: readonly XmlElement[];
+    readonly customisations: readonly SchemaElement[];
   }[];
   /** The top-level classes, a file each. */
   readonly classes: JavaClass[];

@@ -1,7 +1,7 @@
 /** The binding elements that plugins read. */
 import { warning } from "../../diagnostics/diagnostic.ts";
 import { didYouMean } from "../../diagnostics/nearest.ts";
-import type { XmlElement } from "../../xml/tree.ts";
+import type { SchemaElement } from "../code/schema.ts";
 import { tagOf } from "../../xsd/syntax/values.ts";
 import {
   allClasses,
@@ -24,7 +24,7 @@ export interface Site {
 
 /** Returns false when the element means nothing at this site. */
 export type Handler = (
-  element: XmlElement,
+  element: SchemaElement,
   site: Site,
   context: PluginContext,
 ) => boolean;
@@ -59,7 +59,7 @@ export function drivenByElements(
     name,
     namespaces,
     run({ packages }, context) {
-      const used = new Map<XmlElement, boolean>();
+      const used = new Map<SchemaElement, boolean>();
       for (const site of packages.flatMap(sitesIn)) {
         for (const element of elementsAt(site)) {
           if (!namespaces.includes(element.namespace)) continue;
@@ -103,7 +103,7 @@ function sitesIn(javaPackage: JavaPackage): Site[] {
   ];
 }
 
-function elementsAt(site: Site): readonly XmlElement[] {
+function elementsAt(site: Site): readonly SchemaElement[] {
   const { javaPackage, javaClass, property, constant } = site;
   return (constant ?? property ?? javaClass ?? javaPackage).customisations ??
     [];

@@ -1,6 +1,6 @@
 import { isTypeName } from "../../binding/names/identifiers.ts";
 import { fail } from "../../diagnostics/diagnostic.ts";
-import type { XmlElement } from "../../xml/tree.ts";
+import type { SchemaElement } from "../code/schema.ts";
 import { tagOf } from "../../xsd/syntax/values.ts";
 import {
   type ClassType,
@@ -31,7 +31,10 @@ export default function inheritance(): JavaPlugin {
   });
 }
 
-function inherit(element: XmlElement, target: JavaClass | undefined): boolean {
+function inherit(
+  element: SchemaElement,
+  target: JavaClass | undefined,
+): boolean {
   if (element.localName === "extends" && target?.kind === "class") {
     target.superclass = supertypeIn(element);
     return true;
@@ -45,7 +48,7 @@ function inherit(element: XmlElement, target: JavaClass | undefined): boolean {
   return true;
 }
 
-function supertypeIn(element: XmlElement): ClassType {
+function supertypeIn(element: SchemaElement): ClassType {
   const text = element.text().trim();
   const type = isTypeName(text) ? javaType(text) : undefined;
   if (type?.kind === "class") return type;

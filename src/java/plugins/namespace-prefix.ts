@@ -1,6 +1,6 @@
 import { fail } from "../../diagnostics/diagnostic.ts";
 import { isNCName } from "../../xml/names.ts";
-import type { XmlElement } from "../../xml/tree.ts";
+import type { SchemaElement } from "../code/schema.ts";
 import { tagOf } from "../../xsd/syntax/values.ts";
 import {
   type Annotation,
@@ -38,7 +38,7 @@ export default function namespacePrefix(): JavaPlugin {
   });
 }
 
-function prefixIn(element: XmlElement): string {
+function prefixIn(element: SchemaElement): string {
   const prefix = element.get("name");
   if (prefix === "" || (prefix && isNCName(prefix))) return prefix;
   fail("bad-binding", `${tagOf(element)} needs a prefix as its name`, element, {

@@ -115,6 +115,8 @@ export function childOf(
 }
 
 /** The element as its author wrote it, such as `<xsd:element>`. */
-export function tagOf({ prefix, localName }: XmlElement): string {
+export function tagOf(
+  { prefix, localName }: Pick<XmlElement, "prefix" | "localName">,
+): string {
   return prefix ? `<${prefix}:${localName}>` : `<${localName}>`;
 }

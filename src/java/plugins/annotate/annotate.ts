@@ -1,6 +1,6 @@
 import { suggest } from "../../../binding/hints.ts";
 import { fail } from "../../../diagnostics/diagnostic.ts";
-import type { XmlElement } from "../../../xml/tree.ts";
+import type { SchemaElement } from "../../code/schema.ts";
 import { tagOf } from "../../../xsd/syntax/values.ts";
 import {
   type Annotation,
@@ -90,7 +90,7 @@ function methodAt({ javaClass }: Site, wanted: string): JavaMethod | undefined {
   return javaClass?.methods.find(({ name }) => name === wanted);
 }
 
-function refuseTarget(element: XmlElement, name: string): never {
+function refuseTarget(element: SchemaElement, name: string): never {
   const message = `${tagOf(element)} has no target "${name}"`;
   fail("bad-binding", message, element.attribute("target"), {
     hint: suggest(name, [...TARGETS.keys()]),

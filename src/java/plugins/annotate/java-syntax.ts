@@ -1,7 +1,7 @@
 /** Reads annotations written as in Java (JLS §9.7). Values are kept as written. */
 import { isQualifiedName } from "../../../binding/names/identifiers.ts";
 import { fail } from "../../../diagnostics/diagnostic.ts";
-import type { XmlElement } from "../../../xml/tree.ts";
+import type { SchemaElement } from "../../code/schema.ts";
 import { tagOf } from "../../../xsd/syntax/values.ts";
 import { type Annotation, annotation, classType, java } from "../../plugin.ts";
 
@@ -11,7 +11,7 @@ const TOKEN =
 const CLOSERS = new Map([["(", ")"], ["{", "}"], ["[", "]"]]);
 const NEVER_IN_A_VALUE = new Set([..."\"';\\#`)}]"]);
 
-export function parseAnnotations(element: XmlElement): Annotation[] {
+export function parseAnnotations(element: SchemaElement): Annotation[] {
   const parser = new Parser(element);
   const annotations = [parser.annotation()];
   while (parser.peek() !== undefined) annotations.push(parser.annotation());
@@ -22,7 +22,7 @@ class Parser {
   readonly #tokens: string[];
   #at = 0;
 
-  constructor(readonly element: XmlElement) {
+  constructor(readonly element: SchemaElement) {
     this.#tokens = [...element.text().matchAll(TOKEN)]
       .map(([, token = " "]) => token.trim() || " ");
   }

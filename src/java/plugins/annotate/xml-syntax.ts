@@ -1,7 +1,7 @@
 /** Reads annotations in Annox's older syntax, as XML elements. */
 import { isQualifiedName } from "../../../binding/names/identifiers.ts";
 import { fail, type Place } from "../../../diagnostics/diagnostic.ts";
-import type { XmlAttribute, XmlElement } from "../../../xml/tree.ts";
+import type { SchemaAttribute, SchemaElement } from "../../code/schema.ts";
 import {
   type Annotation,
   annotation,
@@ -19,8 +19,8 @@ const TEXTS = /^(name|namespace|defaultValue|message|regexp|description)$/;
 const NUMBERS = /^(min|max|length|precision|scale|integer|fraction)$/;
 const FLAGS = /^(required|nillable|nullable|unique|inclusive|ignoreUnknown)$/;
 
-export function readXmlAnnotation(element: XmlElement): Annotation {
-  const isAnnox = ({ namespace }: XmlAttribute) =>
+export function readXmlAnnotation(element: SchemaElement): Annotation {
+  const isAnnox = ({ namespace }: SchemaAttribute) =>
     ANNOX_NAMESPACES.includes(namespace);
   const [, packageName] = /^http:\/\/annox\.dev\.java\.net\/(.+)/
     .exec(element.namespace) ?? [];
@@ -37,7 +37,7 @@ export function readXmlAnnotation(element: XmlElement): Annotation {
   return annotation(classType(name), Object.fromEntries(values));
 }
 
-function valueOf(attribute: XmlAttribute): AnnotationValue {
+function valueOf(attribute: SchemaAttribute): AnnotationValue {
   const { localName, value } = attribute;
   if (TEXTS.test(localName)) return value;
   if (NUMBERS.test(localName) && /^-?\d{1,9}$/.test(value)) {
