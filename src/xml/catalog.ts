@@ -1,4 +1,4 @@
-import type { Place } from "../diagnostics/diagnostic.ts";
+import { DiagnosticError, type Place } from "../diagnostics/diagnostic.ts";
 import {
   type CatalogEntry,
   type IdentifierKind,
@@ -31,6 +31,8 @@ export async function loadCatalog(
 /** Resolution as XML Catalogs 1.1 §7 lays it down. */
 export class Catalog {
   readonly #files = new Map<string, readonly CatalogEntry[]>();
+  /** Why a linked catalog could not be loaded, by its URL. */
+  readonly #skipped = new Map<string, DiagnosticError>();
 
   constructor(readonly roots: readonly Link[], readonly loader: Loader) {}
 
@@ -40,14 +42,27 @@ export class Catalog {
       const found = await this.#search(this.roots, query, new Set());
       if (found) return found;
     }
+    // A skipped catalog is the likely reason that a URL has no entry.
+    const [failure] = this.#skipped.values();
+    if (failure && /^https?:/i.test(reference.location ?? "")) throw failure;
     return undefined;
   }
 
-  async entriesOf({ target, place }: Link): Promise<readonly CatalogEntry[]> {
-    const entries = this.#files.get(target) ??
-      readCatalogEntries(await loadOrFail(target, this.loader, place));
-    this.#files.set(target, entries);
+  async entriesOf(link: Link): Promise<readonly CatalogEntry[]> {
+    const entries = this.#files.get(link.target) ?? await this.#read(link);
+    this.#files.set(link.target, entries);
     return entries;
+  }
+
+  /** §8: a linked catalog that cannot be loaded is skipped. */
+  async #read({ target, place }: Link): Promise<readonly CatalogEntry[]> {
+    const document = await loadOrFail(target, this.loader, place).catch(
+      (thrown) => {
+        if (!place || !(thrown instanceof DiagnosticError)) throw thrown;
+        this.#skipped.set(target, thrown);
+      },
+    );
+    return document ? readCatalogEntries(document) : [];
   }
 
   /** Null when a delegation found nothing, which ends the search. */

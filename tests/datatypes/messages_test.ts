@@ -125,3 +125,8 @@ Deno.test("anchors in a pattern are named even when the value is wrong too", () 
   const anchored = restricted("string", "pattern=^[A-Z]{3}$");
   assert.match(check(anchored, "abc")!.hint!, /\^ and \$ are ordinary/);
 });
+
+Deno.test("a value that differs only in how its accents are stored is told so", () => {
+  const cafe = restricted("string", "enumeration=caf\u00e9");
+  assert.match(check(cafe, "cafe\u0301")!.hint!, /NFC/);
+});

@@ -124,3 +124,13 @@ Deno.test("locations resolve as people write them", () => {
     ]
   ) assert.equal(resolveUrl(location, base), expected);
 });
+
+Deno.test("a missing linked catalog matters only to a URL that no other maps", async () => {
+  const resolve = await resolverOver({
+    catalog: xml('<nextCatalog catalog="gone"/><nextCatalog catalog="next"/>'),
+    next: xml('<system systemId="http://n.example/a.xsd" uri="n.xsd"/>'),
+  });
+  assert.equal(await resolve("http://n.example/a.xsd"), "n.xsd");
+  assert.equal(await resolve("beside.xsd"), undefined);
+  await assert.rejects(resolve("http://n.example/b.xsd"), /gone/);
+});

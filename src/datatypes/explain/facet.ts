@@ -40,6 +40,8 @@ const MONTH_HINT =
   "Months and years vary in length. Use the same units as the limit.";
 const SPACE_HINT =
   "White space counts in this type. Remove it from around the value.";
+const ACCENT_HINT =
+  "Its accents are separate characters. Save the text in Unicode's form NFC.";
 
 export function explainFacet(
   checker: Checker,
@@ -49,8 +51,11 @@ export function explainFacet(
   context: ValueContext,
 ): ValueProblem {
   const [fault, specific] = explain(checker, space, rule, text, context);
-  const isPadded = checker.accepts(text.trim(), context);
-  const hint = isPadded ? SPACE_HINT : specific;
+  const hint = checker.accepts(text.trim(), context)
+    ? SPACE_HINT
+    : checker.accepts(text.normalize("NFC"), context)
+    ? ACCENT_HINT
+    : specific;
   return {
     message: `${quote(text)} ${fault}`,
     ...hint && { hint },
