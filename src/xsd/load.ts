@@ -45,7 +45,7 @@ export function buildSchemaSet(roots: readonly XmlElement[]): LoadResult {
   const report = new Report("error");
   const sources = roots.flatMap((root) => schemasIn(root, undefined, report))
     .map((node) =>
-      sourceOf(node, { url: node.file, identity: node.file }, report)
+      sourceOf(node, { url: node.file, identity: node.file }, true, report)
     );
   return { schemas: compile(sources, report), diagnostics: report.diagnostics };
 }

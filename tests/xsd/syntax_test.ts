@@ -2,7 +2,6 @@ import assert from "node:assert/strict";
 import {
   complexType,
   element,
-  load,
   loadClean,
   onlyDiagnostic,
   schema,
@@ -175,10 +174,33 @@ Deno.test("vc: attributes choose what XSD 1.0 sees", async () => {
   assert.equal(elements.size, kept.length);
 });
 
-Deno.test("a schema that hides itself is empty, with a warning", async () => {
-  const { schemas, diagnostics } = await load({
-    "a.xsd": schema(element("a"), `${VC} vc:minVersion="1.1"`),
-  });
-  assert.equal(schemas!.elements.size, 0);
-  assert.deepEqual(diagnostics.map(({ code }) => code), ["schema-skipped"]);
+const marked = (body: string) => schema(body, `${VC} vc:minVersion="1.1"`);
+
+Deno.test("a schema marked as 1.1 is read when it needs nothing of it", async () => {
+  const hidden = '<override schemaLocation="x" vc:minVersion="1.1"/>';
+  const files = {
+    "a.xsd": marked(`<include schemaLocation="b.xsd"/>${element("a")}`),
+    "b.xsd": marked(hidden + element("b")),
+  };
+  assert.equal((await loadClean(files)).elements.size, 2);
+});
+
+Deno.test("one that needs 1.1 is skipped when included, and refused when named", async () => {
+  for (
+    const body of [
+      inType('<assert test="true()"/>'),
+      element("b", 'type="dateTimeStamp"'),
+      inType('<anyAttribute notQName="a"/>'),
+    ]
+  ) {
+    const files = {
+      "a.xsd": schema('<include schemaLocation="b.xsd"/>'),
+      "b.xsd": marked(body),
+    };
+    assert.equal((await onlyDiagnostic(files)).code, "schema-skipped");
+    assert.equal(
+      (await onlyDiagnostic(files, { sources: ["b.xsd"] })).code,
+      "xsd-1.1",
+    );
+  }
 });

@@ -14,7 +14,7 @@ import type { SchemaDocument } from "../components.ts";
 import { describe } from "../describe.ts";
 import { importedNamespace } from "../documents/source.ts";
 import type { Report } from "../report.ts";
-import { NEWER_TYPES, refuseNewer } from "../syntax/versions.ts";
+import { isNewerType, refuseNewer } from "../syntax/versions.ts";
 import type { Build } from "./context.ts";
 import type { Global, Space, Symbols } from "./symbols.ts";
 
@@ -91,7 +91,7 @@ export function refuseUnresolved(usage: Usage, name: QName, build: Build) {
   const { report, symbols } = build;
   const place = node.attribute(attribute)!;
   const isBuiltIn = space === "types" && name.namespace === XSD_NAMESPACE;
-  if (isBuiltIn && NEWER_TYPES.includes(name.localName)) {
+  if (isBuiltIn && isNewerType(name)) {
     return refuseNewer(report, `The type ${text}`, place);
   }
   if (!isBuiltIn && blameGaps(usage, name, build)) return;

@@ -114,7 +114,7 @@ export class SourceReader {
     if (file.sources) return file.sources;
     const { document, root } = file;
     file.sources = schemasIn(root, askedAt, this.report)
-      .map((node) => sourceOf(node, document, this.report));
+      .map((node) => sourceOf(node, document, !askedAt, this.report));
     this.#all.push(...file.sources);
     await this.#followWsdlImports(root, document.url);
     return file.sources;

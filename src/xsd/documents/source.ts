@@ -30,9 +30,10 @@ export interface Link {
 export function sourceOf(
   node: XmlElement,
   { url, identity }: Pick<SchemaSource, "url" | "identity">,
+  isNamedByUser: boolean,
   report: Report,
 ): SchemaSource {
-  checkSyntax(node, report);
+  checkSyntax(node, isNamedByUser, report);
   const links: Link[] = [];
   for (const child of node.elements) {
     const kind = child.localName;

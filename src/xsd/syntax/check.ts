@@ -9,21 +9,34 @@ import { checkAttributes } from "./attributes.ts";
 import { REPRESENTATION } from "./representation.ts";
 import { RULES, type Slot } from "./rules.ts";
 import { tagOf, tokenOf } from "./values.ts";
-import { excludingAttribute, NEWER_ELEMENTS, refuseNewer } from "./versions.ts";
+import {
+  excludingAttribute,
+  isNewerElement,
+  isNewerInAll,
+  refuseNewer,
+  usesNewer,
+} from "./versions.ts";
 
 const CODE = "schema-content";
 
 /** Also removes from the tree what `vc:` attributes hide from XSD 1.0. */
-export function checkSyntax(schema: XmlElement, report: Report): void {
+export function checkSyntax(
+  schema: XmlElement,
+  isNamedByUser: boolean,
+  report: Report,
+): void {
   const excluding = excludingAttribute(schema, report);
-  if (!excluding) return new SyntaxChecker(report).check(schema, "schema");
+  // Editors put vc:minVersion="1.1" on every new file, and xjc and Xerces ignore it.
+  const isRead = !excluding || (excluding.localName === "minVersion" &&
+    (isNamedByUser || !usesNewer(schema, report)));
+  if (isRead) return new SyntaxChecker(report).check(schema, "schema");
   schema.elements = schema.content = [];
   const { prefix, localName, value } = excluding;
   report.warn(
     "schema-skipped",
     `${prefix}:${localName}="${value}" hides this whole schema from XSD 1.0`,
     excluding,
-    { hint: "Remove the attribute if the schema needs nothing of XSD 1.1." },
+    { hint: "Rewrite it in XSD 1.0 if its declarations are needed." },
   );
 }
 
@@ -128,12 +141,11 @@ class SyntaxChecker {
     previous: XmlElement | undefined,
     slots: readonly Slot[],
   ): void {
-    const { localName, namespace } = child;
-    if (namespace === XSD_NAMESPACE && NEWER_ELEMENTS.includes(localName)) {
+    if (isNewerElement(child)) {
       return refuseNewer(this.report, tagOf(child), child);
     }
     const parent = tagOf(child.parent!);
-    if (child.parent!.localName === "all" && isNewerInAll(child)) {
+    if (isNewerInAll(child)) {
       return refuseNewer(this.report, `${tagOf(child)} in ${parent}`, child);
     }
     const isMisplaced = slotOf(child, slots, 0) >= 0;
@@ -148,7 +160,7 @@ class SyntaxChecker {
     }
     // A late import or include means the same as an early one.
     this.report.violation(CODE, message, child, { hint });
-    this.check(child, slots[0].children[localName]);
+    this.check(child, slots[0].children[child.localName]);
   }
 }
 
@@ -166,10 +178,6 @@ function slotOf(
 
 function namesIn({ children }: Slot): string {
   return Object.keys(children).join(", ").replace(/, (?!.*,)/, " or ");
-}
-
-function isNewerInAll({ namespace, localName }: XmlElement): boolean {
-  return namespace === XSD_NAMESPACE && ["any", "group"].includes(localName);
 }
 
 function orderHint(

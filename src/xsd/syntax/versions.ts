@@ -7,11 +7,12 @@ import { type QName, XSD_NAMESPACE } from "../../xml/names.ts";
 import type { XmlAttribute, XmlElement } from "../../xml/tree.ts";
 import type { Report } from "../report.ts";
 import { FACETS } from "./rules.ts";
+import { occursOf } from "./values.ts";
 
 const VERSIONING_NAMESPACE = "http://www.w3.org/2007/XMLSchema-versioning";
 const OUR_VERSION = 1.0;
 
-export const NEWER_ELEMENTS: readonly string[] = [
+const NEWER_ELEMENTS: readonly string[] = [
   "alternative",
   "assert",
   "assertion",
@@ -21,7 +22,7 @@ export const NEWER_ELEMENTS: readonly string[] = [
   "override",
 ];
 
-export const NEWER_TYPES: readonly string[] = [
+const NEWER_TYPES: readonly string[] = [
   "anyAtomicType",
   "dateTimeStamp",
   "dayTimeDuration",
@@ -40,6 +41,49 @@ const NEWER_ATTRIBUTES: ReadonlyMap<string, readonly string[]> = new Map([
   ["targetNamespace", ["element", "attribute"]],
   ["xpathDefaultNamespace", ["schema", "selector", "field"]],
 ]);
+
+const NAMES_TYPES = ["type", "base", "itemType", "memberTypes"];
+
+/** Whether anything that XSD 1.0 would read, in or below a node, is of XSD 1.1. */
+export function usesNewer(node: XmlElement, report: Report): boolean {
+  if (node.localName === "annotation") return false;
+  return isNewerElement(node) || isNewerInAll(node) ||
+    node.attributes.some((attribute) => holdsNewer(attribute, node)) ||
+    node.elements.some((child) =>
+      !excludingAttribute(child, report) && usesNewer(child, report)
+    );
+}
+
+function holdsNewer(
+  { namespace, localName, value }: XmlAttribute,
+  node: XmlElement,
+): boolean {
+  if (namespace !== "") return false;
+  if (localName === "substitutionGroup") return splitList(value).length > 1;
+  if (localName === "maxOccurs") {
+    return node.parent?.localName === "all" && occursOf(node, localName) > 1;
+  }
+  if (!NAMES_TYPES.includes(localName)) {
+    return isNewerAttribute(node, localName);
+  }
+  return splitList(value).map((text) => node.scope.resolve(text))
+    .some((name) => name && isNewerType(name));
+}
+
+export function isNewerElement({ namespace, localName }: QName): boolean {
+  return namespace === XSD_NAMESPACE && NEWER_ELEMENTS.includes(localName);
+}
+
+export function isNewerType({ namespace, localName }: QName): boolean {
+  return namespace === XSD_NAMESPACE && NEWER_TYPES.includes(localName);
+}
+
+export function isNewerInAll(
+  { namespace, localName, parent }: XmlElement,
+): boolean {
+  return parent?.localName === "all" && namespace === XSD_NAMESPACE &&
+    (localName === "any" || localName === "group");
+}
 
 export function isNewerAttribute(node: XmlElement, name: string): boolean {
   return NEWER_ATTRIBUTES.get(name)?.includes(node.localName) ?? false;
