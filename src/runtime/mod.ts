@@ -2,13 +2,15 @@
  * Reads, writes and validates XML with the descriptors of generated code. It
  * uses web APIs alone, so it runs in Deno, Node, Bun and browsers.
  *
- * ```ts ignore
+ * ```ts
+ * import assert from "node:assert/strict";
  * import { marshal, unmarshal } from "@bindery/jaxb/runtime";
- * import { elements } from "./generated/mod.ts";
+ * import { elements } from "../../examples/typescript/generated/orders/mod.ts";
  *
+ * const xml = await Deno.readFile("examples/samples/order.xml");
  * const order = unmarshal(elements.order, xml);
  * order.line[0].quantity += 1;
- * console.log(marshal(elements.order, order, { indent: 2 }));
+ * assert.match(marshal(elements.order, order), /<quantity>13</);
  * ```
  *
  * @module
@@ -40,9 +42,13 @@ export {
   marshalStream,
   validate,
 } from "./marshal.ts";
-export type { Factory, UnmarshalOptions } from "./read/options.ts";
+export type {
+  Factory,
+  UnmarshalEachOptions,
+  UnmarshalOptions,
+} from "./read/options.ts";
 export { unmarshal } from "./unmarshal.ts";
-export { unmarshalEach, type UnmarshalEachOptions } from "./unmarshal-each.ts";
+export { unmarshalEach } from "./unmarshal-each.ts";
 export {
   temporal,
   type TemporalAdapters,

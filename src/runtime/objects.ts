@@ -9,10 +9,21 @@ export const UNREADABLE: unique symbol = Symbol("unreadable");
 /** The index of a value that is not in an array. */
 export const SINGLE = -1;
 
+const OPAQUE_CLASSES = [Promise, Map, Set, Date, ArrayBuffer];
+
 /** Whether it is an object with properties, not an array or bytes. */
 export function isData(value: unknown): value is Data {
   return typeof value === "object" && value !== null &&
     !Array.isArray(value) && !ArrayBuffer.isView(value);
+}
+
+/** Whether it hides what it holds, so that going by its properties would write nothing. */
+export function isOpaque(value: object): boolean {
+  return !isPlain(value) && OPAQUE_CLASSES.some((it) => value instanceof it);
+}
+
+export function isEmptyArray(value: unknown): boolean {
+  return Array.isArray(value) && value.length === 0;
 }
 
 /** Whether it is no instance of a class. The second test allows for other realms. */

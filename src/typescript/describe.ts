@@ -109,7 +109,8 @@ class Binder {
 function representativeOf(
   { elements }: Property,
 ): Property["elements"][0] {
-  return elements.find(({ nillable }) => nillable) ?? elements[0];
+  return elements.find(({ nillable }) => nillable) ??
+    elements.find(({ valueConstraint }) => !valueConstraint) ?? elements[0];
 }
 
 function routesOf({ properties }: Shape): number[] | undefined {

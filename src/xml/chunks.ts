@@ -3,6 +3,8 @@ import type { Content, StreamedContent } from "./loader.ts";
 /** Small enough to stay in the processor's cache and in the young heap. */
 const PIECE_LENGTH = 1 << 16;
 
+const STREAM_METHODS = ["getReader", Symbol.asyncIterator, Symbol.iterator];
+
 /** Cuts content into pieces of bounded size. */
 export function* piecesOf(content: Content): Generator<Content> {
   for (let at = 0; at < content.length; at += PIECE_LENGTH) {
@@ -21,8 +23,21 @@ export async function* chunksOf(
   content: StreamedContent,
 ): AsyncGenerator<Content> {
   if (isWhole(content)) return yield* piecesOf(content);
+  if (!STREAM_METHODS.some((method) => method in Object(content))) {
+    throw notContent("XML as a stream, an iterable,", content);
+  }
   const chunks = "getReader" in content ? readStream(content) : content;
-  for await (const chunk of chunks) yield* piecesOf(chunk);
+  for await (const chunk of chunks) {
+    if (!isWhole(chunk)) throw notContent("each piece of XML as", chunk);
+    yield* piecesOf(chunk);
+  }
+}
+
+function notContent(what: string, given: unknown): TypeError {
+  const kind = given?.constructor?.name ?? String(given);
+  return new TypeError(
+    `Expected ${what} a string or a Uint8Array, but got ${kind}.`,
+  );
 }
 
 /** Safari's streams are not async iterables. */

@@ -1,5 +1,5 @@
 /** Turns the data that was read into the user's own objects, and runs their hooks. */
-import { nearest } from "../../diagnostics/nearest.ts";
+import { didYouMean } from "../../diagnostics/nearest.ts";
 import type { Model } from "../model.ts";
 import type { TypePlan } from "../plans.ts";
 import { type Data, isData, setOwn, show } from "../objects.ts";
@@ -12,13 +12,8 @@ export class Instances {
   private constructor(model: Model, options: UnmarshalOptions) {
     this.#factories = new Map(Object.entries(options.factories ?? {}));
     this.#afterUnmarshal = options.afterUnmarshal;
-    for (const key of this.#factories.keys()) {
-      if (model.keys.has(key)) continue;
-      const near = nearest(key, model.keys.keys());
-      throw new TypeError(
-        `factories names "${key}", which is no key of the generated \`types\`.` +
-          (near ? ` Did you mean "${near}"?` : ""),
-      );
+    for (const [key, factory] of this.#factories) {
+      checkFactory(key, factory, model);
     }
   }
 
@@ -73,6 +68,22 @@ export class Instances {
     }
     this.#afterUnmarshal?.(value, type.key, parent);
   }
+}
+
+function checkFactory(key: string, factory: unknown, { keys }: Model): void {
+  if (!keys.has(key)) {
+    const hint = didYouMean(key, keys.keys()) ?? "";
+    throw new TypeError(
+      `factories names "${key}", which is no key of the generated \`types\`. ${hint}`
+        .trim(),
+    );
+  }
+  if (typeof factory === "function" || isData(factory)) return;
+  throw new TypeError(
+    `The factory for ${key} must be a class, a function or a prototype, but is ${
+      show(factory)
+    }.`,
+  );
 }
 
 /** Only a class has a `prototype` that cannot be assigned. */

@@ -1,4 +1,5 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
+import type { QName } from "../../xml/names.ts";
 
 /** Makes the object that a value is read into: a class, a function, or a prototype. */
 export type Factory = (new () => object) | (() => object) | object;
@@ -26,4 +27,10 @@ export interface UnmarshalOptions {
     type: string,
     parent: object | undefined,
   ) => void;
+}
+
+/** Options of `unmarshalEach`. */
+export interface UnmarshalEachOptions extends UnmarshalOptions {
+  /** The elements to read, when the target is a type. A string matches in any namespace. */
+  readonly name?: string | QName;
 }

@@ -86,6 +86,11 @@ export class Codec {
         this.#parts.some((part) => part.spellingMatters);
   }
 
+  /** Of a list. */
+  get item(): Codec | undefined {
+    return this.kind === "list" ? this.#parts[0] : undefined;
+  }
+
   /** What `print` takes, for a message. */
   get expected(): string {
     const parts = [...new Set(this.#parts.map((part) => part.expected))];

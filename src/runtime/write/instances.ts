@@ -1,7 +1,7 @@
 /** Turns the user's own objects into data, and runs their hooks. */
 import type { Model } from "../model.ts";
 import type { TypePlan } from "../plans.ts";
-import { type Data, isData, isPlain, reasonOf } from "../objects.ts";
+import { type Data, isData, isOpaque, isPlain, reasonOf } from "../objects.ts";
 import type { ValidateOptions } from "./options.ts";
 import type { Trail } from "./trail.ts";
 
@@ -30,14 +30,15 @@ export class InstanceReader {
     this.#beforeMarshal = options.beforeMarshal;
   }
 
-  dataOf(value: Data, declared: TypePlan): Data {
+  /** Undefined for an object that cannot be read by its properties. */
+  dataOf(value: Data, declared: TypePlan): Data | undefined {
     if (!this.#beforeMarshal && !declared.class && isPlain(value)) return value;
     const data = this.prepared?.get(value) ?? this.#prepare(value, declared);
-    this.prepared?.set(value, data);
+    if (data) this.prepared?.set(value, data);
     return data;
   }
 
-  #prepare(original: Data, declared: TypePlan): Data {
+  #prepare(original: Data, declared: TypePlan): Data | undefined {
     const own = original.beforeMarshal;
     if (typeof own === "function") own.call(original);
     const { key } = this.#typeOf(original, declared);
@@ -45,6 +46,7 @@ export class InstanceReader {
     const value = isData(replacement) ? replacement : original;
     const type = this.#typeOf(value, declared);
     if (!type.class && isPlain(value)) return value;
+    if (!type.class && isOpaque(value)) return undefined;
     const data = this.#copy(value, type);
     if (type !== declared) data.$type ??= type.tag ?? type.key;
     return data;

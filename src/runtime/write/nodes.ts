@@ -4,7 +4,7 @@ import { clark, type QName, XSI_NAMESPACE } from "../../xml/names.ts";
 import type { TypePlan } from "../plans.ts";
 import { Name } from "./name.ts";
 import { declarationProblem, nameProblem } from "../name-problems.ts";
-import { type Data, isData, show } from "../objects.ts";
+import { type Data, isData, isOpaque } from "../objects.ts";
 import type { AttributeList } from "./output.ts";
 import type { Prefixes } from "./prefixes.ts";
 import type { Trail } from "./trail.ts";
@@ -90,8 +90,7 @@ export class GenericParts {
         const message = `This attribute belongs in the property ${property}.`;
         this.trail.fault("unknown-property", message, at);
       } else if (typeof value !== "string") {
-        const message = `Expected a string, but found ${show(value)}.`;
-        this.trail.fault("wrong-type", message, at);
+        this.trail.wrongType("a string", value, at);
       } else if (name) this.attributes.add(name, value, at);
     }
   }
@@ -111,9 +110,8 @@ export class GenericParts {
   }
 
   #isObject(value: unknown, step: string): value is Data {
-    if (isData(value)) return true;
-    const message = `Expected an object, but found ${show(value)}.`;
-    this.trail.fault("wrong-type", message, step);
+    if (isData(value) && !isOpaque(value)) return true;
+    this.trail.wrongType("an object", value, step);
     return false;
   }
 }

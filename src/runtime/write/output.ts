@@ -9,6 +9,7 @@ import {
 import type { Attributes } from "../../xml/handler.ts";
 import { clark } from "../../xml/names.ts";
 import type { Handle } from "../context.ts";
+import { show } from "../objects.ts";
 import { ByteBuffer, Piece } from "./bytes.ts";
 import type { Name } from "./name.ts";
 import type { Encoder } from "./encodings.ts";
@@ -66,10 +67,7 @@ export class Output {
     this.validator = validate
       ? new Validator(target.model.grammar, prefixes, settings)
       : undefined;
-    this.#unit = typeof indent === "number" ? " ".repeat(indent) : indent;
-    if (!/^[ \t]*$/.test(this.#unit)) {
-      throw new TypeError("`indent` must be a number, or spaces and tabs.");
-    }
+    this.#unit = indentUnitOf(indent);
     trail.attributeNames = this.attributes.names;
     trail.attributeSteps = this.attributes.steps;
   }
@@ -191,4 +189,16 @@ export class Output {
       step,
     );
   }
+}
+
+function indentUnitOf(indent: number | string): string {
+  if (typeof indent === "string" && /^[ \t]*$/.test(indent)) return indent;
+  if (typeof indent === "number" && Number.isInteger(indent) && indent >= 0) {
+    return " ".repeat(indent);
+  }
+  throw new TypeError(
+    `\`indent\` must be a number of spaces, or spaces and tabs, but is ${
+      show(indent)
+    }.`,
+  );
 }

@@ -3,11 +3,11 @@ import { fail } from "../../diagnostics/diagnostic.ts";
 import type { Handle } from "../context.ts";
 import type { Markup } from "../data.ts";
 import { ElementPlan } from "../plans.ts";
+import { suggest } from "./hints.ts";
 import { Name } from "./name.ts";
 import { isData, show } from "../objects.ts";
 import { nameProblem } from "../name-problems.ts";
 import type { ValidateOptions } from "./options.ts";
-import { suggest } from "./tags.ts";
 
 export interface Root {
   readonly element: ElementPlan;
@@ -44,6 +44,11 @@ export function nameFrom({ name }: ValidateOptions): Name {
   return new Name(namespace, localName);
 }
 
+export function entryKeyProblem(key: string): string | undefined {
+  if (key === "name" || key === "value" || key === "$markup") return undefined;
+  return `An entry is { name, value }, with no ${show(key)}.`;
+}
+
 function rootInContext({ model }: Handle, given: unknown): Root {
   const type = isData(given) ? model.typeOfInstance(given) : undefined;
   const bound = type?.class?.element;
@@ -58,6 +63,10 @@ function rootInContext({ model }: Handle, given: unknown): Root {
     fail("wrong-type", message, undefined, {
       hint: "To write a value alone, pass its member of `elements`.",
     });
+  }
+  for (const path in entry) {
+    const problem = entryKeyProblem(path);
+    if (problem) fail("unknown-property", problem, undefined, { path });
   }
   const index = model.globals.get(entry.name);
   if (index === undefined) {

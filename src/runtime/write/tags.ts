@@ -1,6 +1,4 @@
 /** Writes the start tag of a value, and its text if it has simple content. */
-import { didYouMean } from "../../diagnostics/nearest.ts";
-import type { LinkedValue } from "../../validator/linked.ts";
 import { XSI_NAMESPACE } from "../../xml/names.ts";
 import type { Markup } from "../data.ts";
 import {
@@ -16,13 +14,15 @@ import {
   type TypePlan,
 } from "../plans.ts";
 import { Name } from "./name.ts";
-import { type Data, isData, reasonOf, show } from "../objects.ts";
+import { type Data, isData, isEmptyArray, show } from "../objects.ts";
 import type { Codec } from "../values/codec.ts";
+import { suggest } from "./hints.ts";
 import { RESERVED_PROPERTIES } from "./instances.ts";
 import { GenericParts, NODE_PROPERTIES } from "./nodes.ts";
 import type { MarshalOptions } from "./options.ts";
 import type { Output } from "./output.ts";
 import type { Prefixes } from "./prefixes.ts";
+import type { TextPrinter } from "./texts.ts";
 import type { Frame, Trail } from "./trail.ts";
 
 const LOCATIONS = ["schemaLocation", "noNamespaceSchemaLocation"] as const;
@@ -46,6 +46,7 @@ export class TagWriter {
     private readonly trail: Trail,
     private readonly prefixes: Prefixes,
     private readonly output: Output,
+    private readonly texts: TextPrinter,
     private readonly options: MarshalOptions,
   ) {
     this.#generic = new GenericParts(trail, prefixes, output.attributes);
@@ -80,6 +81,7 @@ export class TagWriter {
       if (property.required) required++;
     }
     this.#hasReserved = hasReserved;
+    if (hasReserved) this.#checkReserved(data);
     frame.nil = isNull || hasReserved && data.$nil === true;
     frame.hasMarkup = hasReserved && isData(data.$markup);
     frame.incomplete = required < type.required.length;
@@ -108,7 +110,13 @@ export class TagWriter {
       if (trail.diagnostics.length > faults) trail.diagnostics.length = faults;
       this.#listAttributes(data, frame.type!, frame.nil);
       text = codec
-        ? this.print(codec, value, trail.textStep, markup, element.defaultValue)
+        ? this.texts.print(
+          codec,
+          value,
+          trail.textStep,
+          markup,
+          element.defaultValue,
+        )
         : "";
     } while (layer !== prefixes.layer);
     const isEmpty = !text && frame.count === 0;
@@ -141,32 +149,12 @@ export class TagWriter {
     return true;
   }
 
-  /** Undefined, after a fault, for a value that cannot be printed. */
-  print(
-    codec: Codec,
-    value: unknown,
-    step: string,
-    markup?: Markup,
-    byDefault?: LinkedValue,
-  ): string | undefined {
-    try {
-      const kept = markup?.$text;
-      if (
-        typeof kept === "string" && this.#means(kept, codec, value, byDefault)
-      ) {
-        return kept;
-      }
-      const text = codec.print(value, this.prefixes);
-      if (text !== undefined) return text;
-      const message = `Expected ${codec.expected}, but found ${show(value)}.`;
-      this.trail.fault("wrong-type", message, step);
-    } catch (thrown) {
-      if (!codec.adapted) throw thrown;
-      this.trail.fault(
-        "adapter-failed",
-        `The adapter could not print ${show(value)}: ${reasonOf(thrown)}`,
-        step,
-      );
+  #checkReserved({ $nil, $markup }: Data): void {
+    if ($nil !== undefined && typeof $nil !== "boolean") {
+      this.trail.wrongType("a boolean", $nil, ".$nil");
+    }
+    if ($markup !== undefined && !isData($markup)) {
+      this.trail.wrongType("an object", $markup, ".$markup");
     }
   }
 
@@ -178,17 +166,6 @@ export class TagWriter {
     const hint = suggest($type, tags.keys());
     this.trail.explainParent();
     this.trail.fault("unknown-type", message, ".$type", hint);
-  }
-
-  #means(
-    text: string,
-    codec: Codec,
-    value: unknown,
-    byDefault: LinkedValue | undefined,
-  ): boolean {
-    return text === "" && byDefault
-      ? codec.means(byDefault.text, value, byDefault.context)
-      : codec.means(text, value, this.prefixes);
   }
 
   #begin(frame: Frame, name: Name, $xmlns: unknown, isWhole: boolean): void {
@@ -216,7 +193,7 @@ export class TagWriter {
         continue;
       }
       const markup = hasReserved ? data.$markup?.[name] : undefined;
-      const text = this.print(attribute.codec, data[name], step, markup);
+      const text = this.texts.print(attribute.codec, data[name], step, markup);
       if (text !== undefined) attributes.add(attribute.name, text, step);
       else this.trail.muted = true;
     }
@@ -226,14 +203,13 @@ export class TagWriter {
     const { attributes } = this.output;
     for (const key of LOCATIONS) {
       const chosen = this.trail.depth === 0 ? this.options[key] : undefined;
-      const location = typeof chosen === "object"
-        ? Object.entries(chosen).flat().join(" ")
+      const location = isData(chosen)
+        ? pairsOf(chosen)
         : chosen ?? data[`$${key}`];
       if (typeof location === "string") {
         attributes.set(this.#xsi[key], location, `.$${key}`);
       } else if (location !== undefined) {
-        const message = `Expected a string, but found ${show(location)}.`;
-        this.trail.fault("wrong-type", message, `.$${key}`);
+        this.trail.wrongType("a string", location, `.$${key}`);
       }
     }
   }
@@ -256,17 +232,17 @@ export class TagWriter {
   }
 }
 
+/** White space parts the pairs, so within a URI it is escaped. */
+function pairsOf(locations: object): string {
+  if ("" in locations) {
+    throw new TypeError(
+      "`schemaLocation` needs a namespace: use `noNamespaceSchemaLocation` for none.",
+    );
+  }
+  return Object.entries(locations).flat()
+    .map((uri) => `${uri}`.replace(/[ \t\r\n]/g, encodeURIComponent)).join(" ");
+}
+
 function xsiName(localName: string): Name {
   return new Name(XSI_NAMESPACE, localName, `xsi:${localName}`);
-}
-
-export function isEmptyArray(value: unknown): boolean {
-  return Array.isArray(value) && value.length === 0;
-}
-
-export function suggest(
-  wrong: unknown,
-  known: Iterable<string>,
-): string | undefined {
-  return typeof wrong === "string" ? didYouMean(wrong, known) : undefined;
 }

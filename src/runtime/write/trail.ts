@@ -7,8 +7,9 @@ import {
 import { ENTRY_PROPERTY } from "../descriptor.ts";
 import type { Property, TypePlan } from "../plans.ts";
 import type { Name } from "./name.ts";
-import { type Data, isData, SINGLE, stepOf } from "../objects.ts";
+import { type Data, isData, show, SINGLE, stepOf } from "../objects.ts";
 import { Piece } from "./bytes.ts";
+import { hintForObject } from "./hints.ts";
 import type { Layer } from "./prefixes.ts";
 
 const MAX_FAULTS = 1000;
@@ -103,6 +104,16 @@ export class Trail {
   /** `step` leads on from the value in hand. */
   fault(code: string, message: string, step = "", hint?: string): void {
     this.#add(code, message, this.#pathTo(this.depth) + step, hint);
+  }
+
+  wrongType(
+    expected: string,
+    found: unknown,
+    step = "",
+    hint = hintForObject(found),
+  ): void {
+    const message = `Expected ${expected}, but found ${show(found)}.`;
+    this.fault("wrong-type", message, step, hint);
   }
 
   /** For the entry in hand. `step` leads on from the entry, not from its value. */

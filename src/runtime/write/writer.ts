@@ -13,23 +13,28 @@ import {
   WILDCARD_PROPERTY,
   WITH_TEXT,
 } from "../descriptor.ts";
-import {
-  type ElementPlan,
-  NODE,
-  OBJECT,
-  Property,
-  type TypePlan,
-} from "../plans.ts";
+import { type ElementPlan, NODE, OBJECT, Property } from "../plans.ts";
 import type { Name } from "./name.ts";
-import { type Data, isData, markupOf, show, SINGLE } from "../objects.ts";
+import {
+  type Data,
+  isData,
+  isEmptyArray,
+  isOpaque,
+  markupOf,
+  show,
+  SINGLE,
+} from "../objects.ts";
 import type { Codec } from "../values/codec.ts";
 import type { Encoder } from "./encodings.ts";
+import { suggest } from "./hints.ts";
 import { InstanceReader, type Prepared } from "./instances.ts";
+import { missingIn, reportMissing } from "./missing.ts";
 import type { MarshalOptions } from "./options.ts";
 import { Output } from "./output.ts";
 import { Prefixes } from "./prefixes.ts";
-import { rootOf } from "./root.ts";
-import { isEmptyArray, suggest, TagWriter } from "./tags.ts";
+import { entryKeyProblem, rootOf } from "./root.ts";
+import { TagWriter } from "./tags.ts";
+import { TextPrinter } from "./texts.ts";
 import { type Frame, Trail } from "./trail.ts";
 
 /** Bytes are handed on in chunks of about this length. */
@@ -39,6 +44,7 @@ export class Writer {
   readonly #trail: Trail;
   readonly #prefixes: Prefixes;
   readonly #output: Output;
+  readonly #texts: TextPrinter;
   readonly #tags: TagWriter;
   readonly #instances: InstanceReader;
   readonly #nodeContent: Property;
@@ -52,8 +58,11 @@ export class Writer {
     const { model } = target;
     const trail = this.#trail = new Trail();
     const prefixes = this.#prefixes = new Prefixes(model.descriptor, options);
-    this.#output = new Output(target, trail, prefixes, options, encoder);
-    this.#tags = new TagWriter(model, trail, prefixes, this.#output, options);
+    const output = new Output(target, trail, prefixes, options, encoder);
+    const texts = new TextPrinter(trail, prefixes, !!output.validator);
+    this.#output = output;
+    this.#texts = texts;
+    this.#tags = new TagWriter(model, trail, prefixes, output, texts, options);
     this.#instances = new InstanceReader(model, trail, options, prepared);
     const flags = MANY | WITH_TEXT;
     this.#nodeContent = new Property(
@@ -137,9 +146,10 @@ export class Writer {
     if (!isData(item)) return this.#wrongType("{ name, value }", item);
     const { name, value } = item;
     for (const key in item) {
-      if (key === "name" || key === "value" || key === "$markup") continue;
-      const message = `An entry is { name, value }, with no ${show(key)}.`;
-      this.#trail.faultInEntry("unknown-property", message, `.${key}`);
+      const problem = entryKeyProblem(key);
+      if (problem) {
+        this.#trail.faultInEntry("unknown-property", problem, `.${key}`);
+      }
     }
     const element = entries.get(name as string);
     if (element) this.#element(element, value, item.$markup?.value);
@@ -169,7 +179,14 @@ export class Writer {
     else if (markup || codec!.hasNames || this.#mayDeclare(element.name)) {
       this.#bare(element, value, markup);
     } else {
-      const text = this.#tags.print(codec!, value, "");
+      const { defaultValue } = element;
+      const text = this.#texts.print(
+        codec!,
+        value,
+        "",
+        undefined,
+        defaultValue,
+      );
       if (text !== undefined) this.#output.leaf(element.name, text);
       else this.#trail.explainParent();
     }
@@ -182,8 +199,8 @@ export class Writer {
   }
 
   #object(element: ElementPlan, given: unknown): void {
-    if (!isData(given)) return this.#wrongType("an object", given);
-    const data = this.#instances.dataOf(given, element.type);
+    const data = isData(given) && this.#instances.dataOf(given, element.type);
+    if (!data) return this.#wrongType("an object", given);
     const frame = this.#begin(element, data, false);
     if (!frame) return;
     const { value: property, codec } = frame.type!;
@@ -208,9 +225,9 @@ export class Writer {
   #begin(element: ElementPlan, data: Data, isNull: boolean): Frame | undefined {
     const frame = this.#tags.gather(data, element.type, isNull);
     if (frame?.incomplete && this.#output.validator) {
-      this.#trail.muted = this.#reportMissing(frame, true);
+      this.#trail.muted = reportMissing(this.#trail, frame, true);
       frame.incomplete = !frame.nil &&
-        missingIn(data, frame.type!, false).length > 0;
+        missingIn(frame, false).length > 0;
     }
     return frame;
   }
@@ -228,24 +245,10 @@ export class Writer {
     this.#enter(frame, !frame.type!.mixed);
   }
 
-  /** Of the attributes, or else of the children. False when none is missing. */
-  #reportMissing({ data, type }: Frame, attributes: boolean): boolean {
-    const missing = missingIn(data, type!, attributes);
-    for (const { name, step, many } of missing) {
-      const wanted = many
-        ? `at least one item in ${name}`
-        : `the property ${name}`;
-      this.#trail.fault(
-        "missing-property",
-        `${type!.key} needs ${wanted}.`,
-        step,
-      );
-    }
-    return missing.length > 0;
-  }
-
   #node(value: unknown, name?: Name): void {
-    if (!isData(value)) return this.#wrongType("a generic node", value);
+    if (!isData(value) || isOpaque(value)) {
+      return this.#wrongType("a generic node", value);
+    }
     const trail = this.#trail;
     const frame = trail.begin(value, undefined);
     const { content } = value;
@@ -272,7 +275,7 @@ export class Writer {
     this.#output.endTag(frame.endTag);
     // The validator decides: another property may hold an element of the same name.
     if (frame.incomplete && trail.unheard > unheard) {
-      this.#reportMissing(frame, false);
+      reportMissing(trail, frame, false);
     }
     trail.muted = false;
     trail.textStep = "";
@@ -280,21 +283,7 @@ export class Writer {
   }
 
   #wrongType(expected: string, found: unknown): void {
-    const message = `Expected ${expected}, but found ${show(found)}.`;
     this.#trail.explainParent();
-    this.#trail.fault("wrong-type", message);
+    this.#trail.wrongType(expected, found);
   }
-}
-
-/** A missing `value` is not among them: printing it fails, and says what is expected. */
-function missingIn(
-  data: Data,
-  type: TypePlan,
-  attributes: boolean,
-): Property[] {
-  return type.required.filter((property) => {
-    const { name, many, attribute } = property;
-    if (property === type.value || attributes !== !!attribute) return false;
-    return data[name] === undefined || many && isEmptyArray(data[name]);
-  });
 }

@@ -1,0 +1,97 @@
+/** Picks the wanted elements out of a document's events. */
+import type { Attributes, XmlHandler, XmlName } from "../../xml/handler.ts";
+import { clark, type QName } from "../../xml/names.ts";
+import { NamespaceScope } from "../../xml/scope.ts";
+import type { Handle } from "../context.ts";
+import type { Entry } from "../data.ts";
+import { nameFrom } from "../write/root.ts";
+import { Faults } from "./faults.ts";
+import type { UnmarshalEachOptions } from "./options.ts";
+import { OuterPrefixes } from "./outer-prefixes.ts";
+import { Reader } from "./reader.ts";
+
+/** Passes the events of the wanted elements to a reader, and drops the others. */
+export class Finder implements XmlHandler {
+  readonly found: Entry<string, unknown>[] = [];
+  readonly #faults: Faults;
+  readonly reader: Reader;
+  readonly #match: (name: XmlName) => Handle | undefined;
+  readonly #outer = new OuterPrefixes();
+  /** Of the open elements that are not wanted. */
+  readonly #scopes = [NamespaceScope.ROOT];
+  /** How many elements are open inside a wanted one, itself included. */
+  #depth = 0;
+
+  constructor(handles: readonly Handle[], options: UnmarshalEachOptions) {
+    const model = handles[0]?.model;
+    if (!model || handles.some((handle) => handle.model !== model)) {
+      throw new TypeError("Expected one or more elements of one context.");
+    }
+    this.#faults = new Faults(options);
+    this.reader = new Reader(model, this.#faults, options, true, this);
+    this.#match = matcherOf(handles, options);
+    this.parser.skipBlankText = true;
+  }
+
+  get parser(): Reader["parser"] {
+    return this.reader.parser;
+  }
+
+  startElement(name: XmlName, attributes: Attributes): void {
+    if (this.#depth === 0) {
+      const target = this.#match(name);
+      if (!target) return void this.#scopes.push(this.parser.scope);
+      const around = this.#scopes.at(-1)!;
+      this.reader.expect(target, around);
+      this.#outer.begin(around);
+    }
+    this.#depth++;
+    this.#outer.seeAttributes(attributes);
+    this.reader.startElement(name, attributes);
+  }
+
+  text(value: string): void {
+    if (this.#depth === 0) return;
+    this.#outer.see(value);
+    this.reader.text(value);
+  }
+
+  endElement(): void {
+    if (this.#depth === 0) return void this.#scopes.pop();
+    this.reader.endElement();
+    if (--this.#depth > 0) return;
+    const entry = this.reader.take();
+    if (entry) this.found.push(entry);
+    if (this.reader.gaveObject) this.#outer.addTo(entry?.value);
+    this.#faults.forget();
+    this.parser.skipBlankText = true;
+  }
+}
+
+function matcherOf(
+  handles: readonly Handle[],
+  options: UnmarshalEachOptions,
+): (name: QName) => Handle | undefined {
+  const [first] = handles;
+  const { model } = first;
+  if (first.kind === "type") {
+    const { namespace, localName } = nameFrom(options);
+    const isLoose = typeof options.name === "string";
+    return (name) =>
+      name.localName === localName && (isLoose || name.namespace === namespace)
+        ? first
+        : undefined;
+  }
+  const byName = new Map(
+    first.kind === "context"
+      ? [...model.globals.values()].map((at) =>
+        [clark(model.nameOf(model.grammar.elements[at])), first] as const
+      )
+      : handles.map((handle) => [clark(handle), handle] as const),
+  );
+  let last: QName | undefined, found: Handle | undefined;
+  return (name) => {
+    if (name !== last) found = byName.get(clark(last = name));
+    return found;
+  };
+}

@@ -1,0 +1,41 @@
+/** What to do about the usual mistakes in a value. */
+import { didYouMean } from "../../diagnostics/nearest.ts";
+import { isData, isOpaque } from "../objects.ts";
+import type { Codec } from "../values/codec.ts";
+
+export function suggest(
+  wrong: unknown,
+  known: Iterable<string>,
+): string | undefined {
+  return typeof wrong === "string" ? didYouMean(wrong, known) : undefined;
+}
+
+/** For a value that is of no type that the schemas have. */
+export function hintForObject(found: unknown): string | undefined {
+  if (!isData(found) || !isOpaque(found)) return undefined;
+  if (found instanceof Promise) return "Await it first.";
+  if (found instanceof Set) return "Spread it into an array.";
+  if (found instanceof Map) return "Convert it with Object.fromEntries.";
+}
+
+/** For a value that a codec cannot print. */
+export function hintForText(
+  { kind }: Codec,
+  found: unknown,
+): string | undefined {
+  if (kind === "string" && found instanceof Date) {
+    return 'Dates are text, such as toISOString() gives, unless you generate with adapters: ["temporal"].';
+  }
+  if (kind === "string" && typeof found === "number") {
+    return "Text and decimals are strings, so that no digit is lost.";
+  }
+  if (kind === "bigint" && typeof found === "string") {
+    return 'Convert it with BigInt(), or generate with integers: "string".';
+  }
+  if ((kind === "hex" || kind === "base64") && isData(found)) {
+    return found instanceof ArrayBuffer
+      ? "Wrap it in a Uint8Array."
+      : "JSON turns bytes into an object; structuredClone keeps them.";
+  }
+  return hintForObject(found);
+}

@@ -1,0 +1,36 @@
+/** Names the required properties that a value lacks, where the validator would name elements. */
+import { isEmptyArray } from "../objects.ts";
+import type { Property } from "../plans.ts";
+import type { Frame, Trail } from "./trail.ts";
+
+/** Of the attributes, or else of the children. False when none is missing. */
+export function reportMissing(
+  trail: Trail,
+  frame: Frame,
+  attributes: boolean,
+): boolean {
+  const missing = missingIn(frame, attributes);
+  for (const { name, step, many } of missing) {
+    const wanted = many
+      ? `at least one item in ${name}`
+      : `the property ${name}`;
+    trail.fault(
+      "missing-property",
+      `${frame.type!.key} needs ${wanted}.`,
+      step,
+    );
+  }
+  return missing.length > 0;
+}
+
+/** A missing `value` is not among them: printing it fails, and says what is expected. */
+export function missingIn(
+  { data, type }: Frame,
+  attributes: boolean,
+): Property[] {
+  return type!.required.filter((property) => {
+    const { name, many, attribute } = property;
+    if (property === type!.value || attributes !== !!attribute) return false;
+    return data[name] === undefined || many && isEmptyArray(data[name]);
+  });
+}
