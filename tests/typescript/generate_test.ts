@@ -171,3 +171,30 @@ Deno.test("a damaged episode is named", async () => {
   assert.equal(code, "invalid-episode");
   assert.match(file, /episode\.json$/);
 });
+
+Deno.test("an enumeration of a union has the literals that are read", async () => {
+  for (
+    const [members, values, expected] of [
+      ["xs:int xs:token", ["01", "many"], '1 | "many"'],
+      ["xs:integer xs:double", ["1", "1.5"], "1n | 1.5"],
+      ["xs:token xs:string", [" a "], '"a"'],
+      ["xs:decimal xs:token", ["1.5", "many"], "string"],
+    ]
+  ) {
+    const facets = values.map((it) => `<xs:enumeration value="${it}"/>`);
+    const files = await filesOf(xsd(
+      `<xs:simpleType name="U"><xs:restriction>
+        <xs:simpleType><xs:union memberTypes="${members}"/></xs:simpleType>
+        ${facets.join("")}</xs:restriction></xs:simpleType>`,
+    ));
+    assert.equal(/type U = (.*);/.exec(files["no-namespace.ts"])[1], expected);
+  }
+});
+
+Deno.test("a schema's text cannot reorder how a line of code is shown", async () => {
+  const files = await filesOf(xsd(root(
+    `<xs:attribute name="a" type="xs:string" fixed="x&#x202E;y"><xs:annotation>
+       <xs:documentation>b&#x2067;c</xs:documentation></xs:annotation></xs:attribute>`,
+  )));
+  assert(files["no-namespace.ts"].includes('/** b c */\n  a?: "x\\u202ey";'));
+});

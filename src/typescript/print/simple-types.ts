@@ -1,4 +1,5 @@
 /** The TypeScript type of a simple type. Each is given as the members of a union. */
+import { checkerOf } from "../../datatypes/checker.ts";
 import type { Datatype } from "../../datatypes/datatype.ts";
 import { builtinOf, facetsOf, membersOf } from "../../datatypes/properties.ts";
 import { normalize } from "../../datatypes/white-space.ts";
@@ -7,6 +8,7 @@ import {
   type Representation,
   representationOf,
 } from "../../runtime/values/representation.ts";
+import { NamespaceScope } from "../../xml/scope.ts";
 import type { SimpleType, ValueConstraint } from "../../xsd/components.ts";
 import { documentationOf } from "../../xsd/documentation.ts";
 import type { TypeScriptModel } from "../model.ts";
@@ -67,26 +69,44 @@ export class SimpleTypes {
   }
 
   #literals(datatype: Datatype): string[] | undefined {
-    const { enumeration } = facetsOf(datatype);
-    if (!enumeration) return undefined;
-    if (!builtinOf(datatype)) {
-      return isAllText(datatype) ? enumeration.map(quote) : undefined;
-    }
+    const literals = facetsOf(datatype).enumeration
+      ?.map((text) => this.#literal(datatype, text));
+    return literals?.every((it) => it !== undefined) ? literals : undefined;
+  }
+
+  /** Undefined for a value that no literal type can stand for. */
+  #literal(datatype: Datatype, text: string): string | undefined {
+    const members = membersOf(datatype);
+    if (members) return this.#memberLiteral(members, text);
+    if (!builtinOf(datatype)) return undefined;
     switch (representationOf(datatype, this.model.integerStrings)) {
       case "string":
-        return enumeration.map(quote);
+        return quote(checkerOf(datatype).normalize(text));
       case "bigint":
-        return enumeration.map((it) => `${BigInt(it)}n`);
+        return `${BigInt(text)}n`;
       case "integer":
-      case "double": {
-        const numbers = enumeration.map(Number);
-        return numbers.every(Number.isFinite) ? numbers.map(String) : undefined;
-      }
+      case "double":
+        return Number.isFinite(Number(text)) ? `${Number(text)}` : undefined;
     }
   }
-}
 
-function isAllText(datatype: Datatype): boolean {
-  if (builtinOf(datatype)) return isTextual(datatype);
-  return membersOf(datatype)?.every(isAllText) ?? false;
+  /** A union is read as its first member that fits. */
+  #memberLiteral(
+    members: readonly Datatype[],
+    text: string,
+  ): string | undefined {
+    if (!members.every((it) => this.#hasLiterals(it))) return undefined;
+    const context = { scope: NamespaceScope.ROOT };
+    const member = members.find((it) => checkerOf(it).accepts(text, context));
+    return member && this.#literal(member, text);
+  }
+
+  /** Whether a union reads each value of this member as one and the same primitive. */
+  #hasLiterals(member: Datatype): boolean {
+    if (!builtinOf(member)) {
+      return membersOf(member)?.every((it) => this.#hasLiterals(it)) ?? false;
+    }
+    const type = TYPES[representationOf(member, this.model.integerStrings)];
+    return isTextual(member) || type === "number" || type === "bigint";
+  }
 }

@@ -7,6 +7,9 @@
 const MARK = "\0";
 const REFERENCE = /\0([^\0]*)\0/g;
 
+/** Unusual white space, which lint refuses, and the controls that reorder a line on screen. */
+const UNSEEN = /[^\S\n ]|[\u0085\u180E\u200B\u202A-\u202E\u2066-\u2069]/g;
+
 export function reference(id: string): string {
   return MARK + id + MARK;
 }
@@ -23,10 +26,7 @@ export function resolveReferences(
 }
 
 export function quote(text: string): string {
-  return JSON.stringify(text).replace(
-    /[^\S ]|[\u0085\u180E\u200B]/g,
-    unicodeEscape,
-  );
+  return JSON.stringify(text).replace(UNSEEN, unicodeEscape);
 }
 
 export function unicodeEscape(unit: string): string {
@@ -62,7 +62,7 @@ export function arrayOf(members: readonly string[]): string {
 export function comment(text: string | undefined, tag?: string): string {
   const safe = text?.replace(/(?<!\w)@/g, "\\@");
   const body = [safe, tag].filter(Boolean).join("\n\n")
-    .replaceAll("*/", "*\\/").replace(/[^\S\n ]|[\u0085\u180E\u200B]/g, " ");
+    .replaceAll("*/", "*\\/").replace(UNSEEN, " ");
   if (body === "") return "";
   if (body.length <= 72 && !body.includes("\n")) return `/** ${body} */\n`;
   const lines = body.split("\n").flatMap(wrap);
