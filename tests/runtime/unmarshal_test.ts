@@ -200,3 +200,17 @@ Deno.test("unmarshalEach yields what precedes a fault, and reads no further than
   for await (const _ of unmarshalEach(elements.line, endless)) break;
   assert(cancelled);
 });
+
+Deno.test("a streamed entry of a simple type keeps the outer prefixes that it mentions", async () => {
+  const { context } = await bind('<xs:element name="path" type="xs:string"/>');
+  const xml =
+    '<all xmlns:p="urn:p" xmlns:q="urn:q"><path>p:a</path><path>b</path></all>';
+  assert.deepEqual(await Array.fromAsync(unmarshalEach(context, xml)), [
+    {
+      name: "path",
+      value: "p:a",
+      $markup: { value: { $xmlns: { p: "urn:p" } } },
+    },
+    { name: "path", value: "b" },
+  ]);
+});

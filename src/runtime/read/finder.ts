@@ -61,8 +61,10 @@ export class Finder implements XmlHandler {
     this.reader.endElement();
     if (--this.#depth > 0) return;
     const entry = this.reader.take();
-    if (entry) this.found.push(entry);
-    if (this.reader.gaveObject) this.#outer.addTo(entry?.value);
+    if (entry) {
+      this.#outer.addTo(entry, this.reader.rootForm);
+      this.found.push(entry);
+    }
     this.#faults.forget();
     this.parser.skipBlankText = true;
   }

@@ -4,8 +4,9 @@
  */
 import type { Attributes } from "../../xml/handler.ts";
 import { NamespaceScope } from "../../xml/scope.ts";
-import type { Namespaces } from "../data.ts";
+import type { Entry, Namespaces } from "../data.ts";
 import { isData, isPlain, setOwn } from "../objects.ts";
+import { NODE, OBJECT } from "../plans.ts";
 
 export class OuterPrefixes {
   #scope = NamespaceScope.ROOT;
@@ -30,9 +31,13 @@ export class OuterPrefixes {
     }
   }
 
-  addTo(value: unknown): void {
-    if (!this.#used || !isData(value)) return;
-    const $xmlns = { ...this.#used, ...value.$xmlns as Namespaces };
-    setOwn(value, "$xmlns", $xmlns, isPlain(value));
+  /** `form` is that of the element's type. A node has all prefixes already. */
+  addTo(entry: Entry<string, unknown>, form: number | undefined): void {
+    if (!this.#used || form === NODE) return;
+    const tag = form === OBJECT && isData(entry.value)
+      ? entry.value
+      : (entry.$markup ??= {}).value ??= {};
+    const $xmlns = { ...this.#used, ...tag.$xmlns as Namespaces };
+    setOwn(tag, "$xmlns", $xmlns, isPlain(tag));
   }
 }

@@ -91,9 +91,9 @@ export class Reader implements XmlHandler {
     return this.#frames[0].data!.root as Entry<string, unknown> | undefined;
   }
 
-  /** Whether the last outermost element was of a complex type. */
-  get gaveObject(): boolean {
-    return this.#frames[1].element?.type.form === OBJECT;
+  /** How the type of the last outermost element holds its values. */
+  get rootForm(): number | undefined {
+    return this.#frames[1].element?.type.form;
   }
 
   startElement(name: XmlName, attributes: Attributes): void {
