@@ -2,7 +2,7 @@
 import { fail } from "../diagnostics/diagnostic.ts";
 import { didYouMean } from "../diagnostics/nearest.ts";
 import { readBytes } from "../io/files.ts";
-import { resolvePath } from "../io/paths.ts";
+import { resolvePath } from "../io/locations.ts";
 import { decodeText } from "../xml/decode.ts";
 
 export interface JavaFlag<Call> {

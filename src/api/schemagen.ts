@@ -5,7 +5,7 @@ import {
 } from "../diagnostics/diagnostic.ts";
 import type { Generated } from "../diagnostics/generated.ts";
 import type { FileLoader } from "../io/loader.ts";
-import { fromFileUrl } from "../io/paths.ts";
+import { fromFileUrl } from "../io/locations.ts";
 import { describeImportFailure } from "../io/import-failure.ts";
 import { isInMemory, type Source } from "../io/source.ts";
 import type { SchemagenOptions as Settings } from "../schemagen/options.ts";

@@ -1,7 +1,7 @@
 import { fail } from "../diagnostics/diagnostic.ts";
 import { statusOf } from "../io/files.ts";
 import type { FileLoader } from "../io/loader.ts";
-import { fromFileUrl, toFileUrl } from "../io/paths.ts";
+import { fromFileUrl, toFileUrl } from "../io/locations.ts";
 import { isInMemory, type Source } from "../io/source.ts";
 import { walk } from "../io/walk.ts";
 import type { Catalog } from "../xml/catalog.ts";

@@ -5,7 +5,7 @@ import {
 } from "../diagnostics/diagnostic.ts";
 import { readChunks, statusOf } from "../io/files.ts";
 import type { FileLoader } from "../io/loader.ts";
-import { fromFileUrl } from "../io/paths.ts";
+import { fromFileUrl } from "../io/locations.ts";
 import { isInMemory, type Source } from "../io/source.ts";
 import type { Grammar } from "../validator/grammar.ts";
 import { validateDocument } from "../validator/validate-document.ts";

@@ -2,12 +2,12 @@ import type { Customisations } from "../binding/customisations.ts";
 import type { Generated } from "../diagnostics/generated.ts";
 import type { FileLoader } from "../io/loader.ts";
 import {
-  dirname,
+  folderOf,
   fromFileUrl,
-  isAbsolute,
+  isRooted,
   relativePath,
   resolvePath,
-} from "../io/paths.ts";
+} from "../io/locations.ts";
 import { generateTypeScript } from "../typescript/generate.ts";
 import type { TypeScriptEpisode } from "../typescript/options.ts";
 import { fail } from "../diagnostics/diagnostic.ts";
@@ -31,7 +31,7 @@ export async function typescript(
     episodes.push(await readEpisode(url, output, loader));
   }
   const specifier = (module: string): string => {
-    if (!module.startsWith(".") && !isAbsolute(module)) return module;
+    if (!module.startsWith(".") && !isRooted(module)) return module;
     const path = relativePath(output, resolvePath(module, root));
     return path.startsWith("../") ? path : `./${path}`;
   };
@@ -61,6 +61,6 @@ async function readEpisode(
     );
   }
   const { file, content } = await loadOrFail(url, loader);
-  const directory = relativePath(output, dirname(path!));
+  const directory = relativePath(output, folderOf(path!));
   return { file, content: decodeText(content, file), directory };
 }

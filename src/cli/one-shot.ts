@@ -3,7 +3,7 @@ import { type JavaTool, readJavaFlags } from "../api/java-flags.ts";
 import { EPISODE_PATH } from "../binding/episode-path.ts";
 import { diagnosticsOf, hasErrors } from "../diagnostics/diagnostic.ts";
 import type { Generated } from "../diagnostics/generated.ts";
-import { basename, dirname, join, resolvePath } from "../io/paths.ts";
+import { folderOf, nameOf, resolvePath } from "../io/locations.ts";
 import { writeGenerated } from "../io/write-generated.ts";
 import { type ExitCode, type HelpRow, UsageError } from "./command.ts";
 import type { Terminal } from "./terminal.ts";
@@ -63,10 +63,10 @@ export async function deliver(
   writeGenerated(resolvePath(outputDirectory), rest, { readOnly });
   if (episode) {
     const path = resolvePath(episodeFile);
-    writeGenerated(dirname(path), [{ ...episode, path: basename(path) }]);
+    writeGenerated(folderOf(path), [{ ...episode, path: nameOf(path) }]);
   }
   if (verbose) {
-    for (const { path } of rest) terminal.print(join(outputDirectory, path));
+    for (const { path } of rest) terminal.print(`${outputDirectory}/${path}`);
   }
   if (!quiet) {
     const count = counted(rest.length, "file");

@@ -1,7 +1,7 @@
 import type { Diagnostic, Place } from "../diagnostics/diagnostic.ts";
 import { renderDiagnostic, type RenderOptions } from "../diagnostics/render.ts";
 import { currentFolder } from "../io/files.ts";
-import { isUrl, relativePath, resolvePath } from "../io/paths.ts";
+import { isUrl, relativePath, resolvePath } from "../io/locations.ts";
 import { sourceLines } from "./source-lines.ts";
 import type { Terminal } from "./terminal.ts";
 

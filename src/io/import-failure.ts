@@ -1,5 +1,5 @@
 import { type Diagnostic, error } from "../diagnostics/diagnostic.ts";
-import { basename, fromFileUrl } from "./paths.ts";
+import { fromFileUrl, nameOf } from "./locations.ts";
 import { permissionDiagnostic } from "./permissions.ts";
 
 const OUR_SOURCES = new URL("../", import.meta.url).href;
@@ -27,6 +27,6 @@ export function describeImportFailure(
     .replace(/file:[^\s"]+/g, (url) => fromFileUrl(url) ?? url);
   const hint = cause.includes('"@bindery/jaxb') &&
     'Add "@bindery/jaxb" to the imports of the deno.json that Deno runs with.';
-  const what = `Cannot import ${basename(file)}: ${cause}`;
+  const what = `Cannot import ${nameOf(file)}: ${cause}`;
   return error(code, what, place, hint ? { hint } : {});
 }

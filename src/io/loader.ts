@@ -12,14 +12,14 @@ import {
 import type { Archive } from "./archive.ts";
 import { listFolder, readBytes, realPath } from "./files.ts";
 import {
-  basename,
-  dirname,
+  folderOf,
   fromFileUrl,
   isUrl,
+  nameOf,
   percentDecoded,
   resolvePath,
   toFileUrl,
-} from "./paths.ts";
+} from "./locations.ts";
 import { isInMemory, type Resolver, type Source } from "./source.ts";
 
 export interface FileLoaderOptions {
@@ -107,8 +107,8 @@ export class FileLoader implements Loader {
     const content = readOrRefuse(path);
     this.options.onRead?.(path, content);
     if (content === undefined) {
-      const names = listFolder(dirname(path)).map(({ name }) => name);
-      const meant = nearest(basename(path), names);
+      const names = listFolder(folderOf(path)).map(({ name }) => name);
+      const meant = nearest(nameOf(path), names);
       const hint = meant && `Did you mean ${meant}?`;
       throw new LoadError("missing", `There is no file ${path}`, hint);
     }

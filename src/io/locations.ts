@@ -1,5 +1,6 @@
 // URLs and slashed paths. These stand apart from paths.ts because loading
 // node:path would be a fifth of a run that has nothing to do.
+import { currentFolder } from "./files.ts";
 
 const onWindows = Deno.build.os === "windows";
 
@@ -8,9 +9,28 @@ export function slashed(path: string): string {
   return onWindows ? path.replaceAll("\\", "/") : path;
 }
 
-/** The last part of a slashed path. */
+/** The last part of a path. */
 export function nameOf(path: string): string {
-  return path.slice(path.lastIndexOf("/") + 1);
+  return path.slice(slashed(path).lastIndexOf("/") + 1);
+}
+
+/** The folder that holds a path. */
+export function folderOf(path: string): string {
+  return resolvePath("..", path);
+}
+
+/** An absolute, slashed path. `base` is by default the current folder. */
+export function resolvePath(path: string, base: string = "."): string {
+  const folder = slashed(base);
+  return follow(
+    isRooted(folder) ? folder : follow(slashed(currentFolder()), folder),
+    slashed(path),
+  );
+}
+
+/** The slashed way from a folder to a path, both absolute. */
+export function relativePath(from: string, to: string): string {
+  return wayBetween(slashed(from), slashed(to));
 }
 
 export interface SlashedPaths {

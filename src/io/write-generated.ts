@@ -10,7 +10,7 @@ import {
   statusOf,
   writeFile,
 } from "./files.ts";
-import { slashed } from "./paths.ts";
+import { slashed } from "./locations.ts";
 
 const encoder = new TextEncoder();
 

@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { removeEmptyFolder, removeFile, removeTree } from "../io/files.ts";
-import { dirname } from "../io/paths.ts";
+import { folderOf } from "../io/locations.ts";
 import type { ResolvedConfig } from "./config/resolve.ts";
 import { Claims } from "./outputs/claims.ts";
 import { removeOutputs } from "./outputs/remove.ts";
@@ -47,7 +47,7 @@ export async function clean(
 }
 
 function removeState({ project }: Session): void {
-  const top = dirname(lockFileOf(project));
+  const top = folderOf(lockFileOf(project));
   removeTree(`${project.stateFolder}/stamps`);
   removeFile(`${project.stateFolder}/hashes.json`);
   removeEmptyFolder(project.stateFolder);

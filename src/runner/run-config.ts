@@ -1,6 +1,6 @@
 import { fail } from "../diagnostics/diagnostic.ts";
 import { realPath } from "../io/files.ts";
-import { fromFileUrl, resolvePath } from "../io/paths.ts";
+import { fromFileUrl, resolvePath } from "../io/locations.ts";
 import { resolveConfig } from "./config/resolve.ts";
 import type { Config } from "./config/types.ts";
 import { generate } from "./generate.ts";

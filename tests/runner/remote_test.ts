@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { toFileUrl } from "../../src/io/paths.ts";
+import { toFileUrl } from "../../src/io/locations.ts";
 import { isAllowed } from "../../src/io/remote/options.ts";
 import { projectTest, xjc, xsd } from "../support/project.ts";
 

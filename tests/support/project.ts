@@ -1,6 +1,7 @@
 import { main } from "../../src/cli/main.ts";
 import { Terminal } from "../../src/cli/terminal.ts";
-import { dirname, fromFileUrl } from "../../src/io/paths.ts";
+import { fromFileUrl } from "../../src/io/locations.ts";
+import { dirname } from "../../src/io/paths.ts";
 import { walk } from "../../src/io/walk.ts";
 import { resolveConfig } from "../../src/runner/config/resolve.ts";
 import { generate } from "../../src/runner/generate.ts";

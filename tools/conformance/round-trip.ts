@@ -1,7 +1,7 @@
 import { Customisations } from "../../src/binding/customisations.ts";
 import { diagnosticsOf } from "../../src/diagnostics/diagnostic.ts";
 import { FileLoader } from "../../src/io/loader.ts";
-import { basename } from "../../src/io/paths.ts";
+import { nameOf } from "../../src/io/locations.ts";
 import { loadContext, marshal, unmarshal } from "../../src/runtime/mod.ts";
 import { describeSchemas } from "../../src/typescript/describe.ts";
 import { generateTypeScript } from "../../src/typescript/generate.ts";
@@ -25,7 +25,7 @@ export const roundTrip: Judge = {
         schemas
           ? missOf(schemas, await Deno.readFile(path))
           : "not judged, since its schema was refused";
-      verdicts.push(await verdictOf(`${id} round-trip ${basename(path)}`, ask));
+      verdicts.push(await verdictOf(`${id} round-trip ${nameOf(path)}`, ask));
     }
     return verdicts;
   },

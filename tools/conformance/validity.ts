@@ -3,7 +3,7 @@ import {
   type Diagnostic,
   diagnosticsOf,
 } from "../../src/diagnostics/diagnostic.ts";
-import { basename } from "../../src/io/paths.ts";
+import { nameOf } from "../../src/io/locations.ts";
 import { type Judge, verdictOf } from "./cases.ts";
 
 /** Asks the public API whether the schemas are valid, and then each document. */
@@ -12,7 +12,7 @@ export const validity: Judge = {
   async judge({ id, schemas: paths, valid, documents }) {
     let schemas: Awaited<ReturnType<typeof loadSchemas>> | undefined;
     const verdicts = [
-      await verdictOf(`${id} ${basename(paths[0])}`, async () => {
+      await verdictOf(`${id} ${nameOf(paths[0])}`, async () => {
         try {
           schemas = await loadSchemas(paths);
           return missOf(valid, []);
@@ -26,7 +26,7 @@ export const validity: Judge = {
         schemas
           ? missOf(document.valid, await validateXml(schemas, document.path))
           : "not judged, since its schema was refused";
-      verdicts.push(await verdictOf(`${id} ${basename(document.path)}`, ask));
+      verdicts.push(await verdictOf(`${id} ${nameOf(document.path)}`, ask));
     }
     return verdicts;
   },

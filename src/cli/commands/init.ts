@@ -6,7 +6,8 @@ import {
   statusOf,
   writeFile,
 } from "../../io/files.ts";
-import { dirname, join, relativePath, resolvePath } from "../../io/paths.ts";
+import { relativePath, resolvePath } from "../../io/locations.ts";
+import { dirname, join } from "../../io/paths.ts";
 import { type Command, UsageError } from "../command.ts";
 import { describeFlags, parseFlags } from "../flags.ts";
 import { configText } from "../init/config-text.ts";

@@ -3,7 +3,7 @@ import { checkDocument, loadGrammar } from "../../api/validation.ts";
 import { type Diagnostic, hasErrors } from "../../diagnostics/diagnostic.ts";
 import { currentFolder } from "../../io/files.ts";
 import { FileLoader } from "../../io/loader.ts";
-import { fromFileUrl } from "../../io/paths.ts";
+import { fromFileUrl } from "../../io/locations.ts";
 import type { Source } from "../../io/source.ts";
 import type { DocumentResult } from "../../runner/report.ts";
 import { type Command, UsageError } from "../command.ts";

@@ -1,5 +1,5 @@
 import { printable } from "../../diagnostics/render.ts";
-import { relativePath } from "../../io/paths.ts";
+import { relativePath } from "../../io/locations.ts";
 import type { Plan, Value } from "./plan.ts";
 
 const WIDTH = 80;

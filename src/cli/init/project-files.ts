@@ -6,7 +6,8 @@ import {
   warning,
 } from "../../diagnostics/diagnostic.ts";
 import { readBytes, statusOf } from "../../io/files.ts";
-import { dirname, fromFileUrl, join, relativePath } from "../../io/paths.ts";
+import { fromFileUrl, relativePath } from "../../io/locations.ts";
+import { dirname, join } from "../../io/paths.ts";
 import { VERSION } from "../../runner/version.ts";
 import { decodeText } from "../../xml/decode.ts";
 

@@ -1,7 +1,8 @@
 /** Plans a config from what a folder holds. */
 import { warning } from "../../diagnostics/diagnostic.ts";
 import { readText, statusOf } from "../../io/files.ts";
-import { join, relativePath } from "../../io/paths.ts";
+import { relativePath } from "../../io/locations.ts";
+import { join } from "../../io/paths.ts";
 import { walk } from "../../io/walk.ts";
 import type { Draft, Plan } from "./plan.ts";
 import { STARTER_FOLDER } from "./starter.ts";

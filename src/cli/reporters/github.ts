@@ -1,7 +1,7 @@
 import { type Diagnostic, formatPlace } from "../../diagnostics/diagnostic.ts";
 import { printable } from "../../diagnostics/render.ts";
 import { currentFolder } from "../../io/files.ts";
-import { isUrl } from "../../io/paths.ts";
+import { isUrl } from "../../io/locations.ts";
 import type { ExecutionResult } from "../../runner/report.ts";
 import { seenFrom, withFiles } from "../print-diagnostics.ts";
 

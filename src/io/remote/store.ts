@@ -8,7 +8,8 @@ import {
   statusOf,
 } from "../files.ts";
 import { quickHash, sha256 } from "../hash.ts";
-import { dirname, join, relativePath, resolvePath } from "../paths.ts";
+import { relativePath, resolvePath } from "../locations.ts";
+import { dirname, join } from "../paths.ts";
 import type { Download } from "./download.ts";
 import { type Pin, readPins, writePins } from "./lock-file.ts";
 import { isAllowed, type RemoteOptions } from "./options.ts";

@@ -1,7 +1,7 @@
 import { readBytes } from "../../io/files.ts";
 import { sha256 } from "../../io/hash.ts";
 import { FileLoader } from "../../io/loader.ts";
-import { isUrl, toFileUrl } from "../../io/paths.ts";
+import { isUrl, toFileUrl } from "../../io/locations.ts";
 
 import { LoadError, resolveUrl } from "../../xml/loader.ts";
 import type { Role } from "../execution.ts";

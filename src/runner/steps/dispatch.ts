@@ -1,5 +1,5 @@
 import { statusOf } from "../../io/files.ts";
-import { isUrl } from "../../io/paths.ts";
+import { isUrl } from "../../io/locations.ts";
 import type { Assessment } from "../assess.ts";
 import type { Execution } from "../execution.ts";
 import type { Session } from "../session.ts";

@@ -12,7 +12,7 @@ import {
   LARGE_FILE_BYTES,
   sha256,
 } from "../../io/hash.ts";
-import { isUrl } from "../../io/paths.ts";
+import { isUrl } from "../../io/locations.ts";
 import type { StreamedContent } from "../../xml/loader.ts";
 import type { JobContext } from "./context.ts";
 import type { CheckedDocument, Job, StepResult } from "./job.ts";

@@ -1,6 +1,7 @@
 import { DiagnosticError } from "../../diagnostics/diagnostic.ts";
 import { realPath, statusOf } from "../../io/files.ts";
-import { dirname, isUrl, slashed } from "../../io/paths.ts";
+import { isUrl, slashed } from "../../io/locations.ts";
+import { dirname } from "../../io/paths.ts";
 import type { ResolvedConfig } from "../config/resolve.ts";
 import type { Outcome } from "../outcome.ts";
 import { ancestorsOf, isWithin, type Project } from "../project.ts";

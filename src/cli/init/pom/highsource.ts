@@ -1,6 +1,6 @@
 /** The goals of jaxb-maven-plugin, formerly maven-jaxb2-plugin. */
 import { listFolder } from "../../../io/files.ts";
-import { resolvePath } from "../../../io/paths.ts";
+import { resolvePath } from "../../../io/locations.ts";
 import type { Draft, Value } from "../plan.ts";
 import { antFilter, antGlobs } from "./ant.ts";
 import type { Dialect, Flavour } from "./dialect.ts";

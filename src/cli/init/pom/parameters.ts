@@ -1,6 +1,6 @@
 import { type Diagnostic, warning } from "../../../diagnostics/diagnostic.ts";
 import { statusOf } from "../../../io/files.ts";
-import { isUrl, relativePath, resolvePath } from "../../../io/paths.ts";
+import { isUrl, relativePath, resolvePath } from "../../../io/locations.ts";
 import type { PomElement } from "./element.ts";
 import type { GoalRun, MavenProject } from "./project.ts";
 

@@ -1,7 +1,8 @@
 /** As much of Maven's effective POM as a plugin's configuration needs. */
 import { fail } from "../../../diagnostics/diagnostic.ts";
 import { readBytes, statusOf } from "../../../io/files.ts";
-import { dirname, join, resolvePath } from "../../../io/paths.ts";
+import { resolvePath } from "../../../io/locations.ts";
+import { dirname, join } from "../../../io/paths.ts";
 import { PomElement, readPom } from "./element.ts";
 
 /** One goal of one execution, with everything that it inherits. */

@@ -2,7 +2,7 @@
 // file too many costs at most a needless run; a fault is the command's to report.
 import { catalogOf, isArchive } from "../../../api/sources.ts";
 import { readBytes, statusOf } from "../../../io/files.ts";
-import { fromFileUrl, resolvePath } from "../../../io/paths.ts";
+import { fromFileUrl, resolvePath } from "../../../io/locations.ts";
 import { walk } from "../../../io/walk.ts";
 import type { Catalog } from "../../../xml/catalog.ts";
 import { LoadError, type Reference } from "../../../xml/loader.ts";

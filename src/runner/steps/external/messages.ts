@@ -4,7 +4,7 @@ import {
   type Place,
   warning,
 } from "../../../diagnostics/diagnostic.ts";
-import { fromFileUrl, resolvePath } from "../../../io/paths.ts";
+import { fromFileUrl, resolvePath } from "../../../io/locations.ts";
 
 /** xjc's form: the severity and message, then `line 3 of file:/a.xsd`. */
 const XJC_MESSAGE =

@@ -8,13 +8,8 @@ import {
   readBytes,
   removeTree,
 } from "../../../io/files.ts";
-import {
-  dirname,
-  isUrl,
-  join,
-  resolvePath,
-  toFileUrl,
-} from "../../../io/paths.ts";
+import { isUrl, resolvePath, toFileUrl } from "../../../io/locations.ts";
+import { dirname, join } from "../../../io/paths.ts";
 import { walk } from "../../../io/walk.ts";
 import { sameBytes } from "../../../io/write-generated.ts";
 import type { XjcExecution } from "../../config/types.ts";
