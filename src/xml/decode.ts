@@ -1,6 +1,6 @@
 import { fail, type Place } from "../diagnostics/diagnostic.ts";
 import { concatBytes } from "./chunks.ts";
-import { type Codec, codecFor } from "./encodings.ts";
+import { type Codec, codecFor, utf8Decoder } from "./encodings.ts";
 import type { Content } from "./loader.ts";
 
 /** How a file's first bytes give its encoding away (XML 1.0 Appendix F). */
@@ -63,7 +63,7 @@ export class XmlDecoder {
   #encodingOf(head: Uint8Array): string {
     const marked = markedEncoding(head);
     if (marked) return marked;
-    const start = String.fromCharCode(...head.subarray(0, HEAD_LENGTH));
+    const start = utf8Decoder.decode(head.subarray(0, HEAD_LENGTH));
     const declared = DECLARED.exec(start)?.[1] ?? "UTF-8";
     if (/^(utf-?(16|32)|(iso-10646-)?ucs-|unicode$)/i.test(declared)) {
       fail(

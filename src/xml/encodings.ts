@@ -32,7 +32,9 @@ export function codecFor(name: string): Codec | undefined {
   }
 }
 
-const utf8Decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+export const utf8Decoder: TextDecoder = new TextDecoder("utf-8", {
+  ignoreBOM: true,
+});
 
 /** Cuts chunks between characters itself: one-shot decoding is much the faster. */
 class Utf8Codec implements Codec {

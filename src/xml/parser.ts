@@ -153,7 +153,7 @@ export class XmlParser {
 
     // Waiting until a long token has doubled keeps the rescanning linear.
     const input = this.#input;
-    const unread = input.text.length - input.position;
+    const unread = input.end - input.position;
     if (last || unread <= SHORT_TOKEN || this.#waiting.length >= unread) {
       this.#scan(!isText && this.#waiting === text ? decoder.utf8 : undefined);
     } else if (unread + this.#waiting.length > MAX_TOKEN_LENGTH) {
@@ -161,7 +161,7 @@ export class XmlParser {
       if (input.position === 0) this.#failTooLong();
     }
     if (decoder.malformed) {
-      decoder.failMalformed(input.placeAt(input.text.length));
+      decoder.failMalformed(input.placeAt(input.end));
     }
   }
 

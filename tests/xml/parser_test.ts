@@ -27,6 +27,10 @@ const WELL_FORMED = [
     "<r>|<ab>|</>|<abc>|</>|<ab>|</>|<a>|</>|</>",
   ],
   ["<é><é/><è/><é/><é/></é>", "<é>|<é>|</>|<è>|</>|<é>|</>|<é>|</>|</>"],
+  [
+    "<r><averyverylongname1/><averyverylongname2/><averyverylongname2/><averyverylongNAme2/></r>",
+    "<r>|<averyverylongname1>|</>|<averyverylongname2>|</>|<averyverylongname2>|</>|<averyverylongNAme2>|</>|</>",
+  ],
   ["<__proto__ constructor='1'/>", "<__proto__ constructor=1>|</>"],
 ];
 

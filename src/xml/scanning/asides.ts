@@ -12,7 +12,7 @@ const XML_DECLARATION = new RegExp(
 export function skipComment(input: Input, start: number): number {
   const from = start + "<!--".length;
   const dashes = input.text.indexOf("--", from);
-  if (dashes < 0 || dashes + 2 >= input.text.length) return INCOMPLETE;
+  if (dashes < 0 || dashes + 2 >= input.end) return INCOMPLETE;
   input.skipCharacters(from, dashes);
   if (input.codes[dashes + 2] !== GREATER) {
     input.fail(dashes, "A comment cannot hold '--'", "Write '- -' instead.");

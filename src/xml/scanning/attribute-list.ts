@@ -12,8 +12,9 @@ import {
   QUOTE,
   SPACE,
 } from "./characters.ts";
+import { intern } from "./form.ts";
 import { INCOMPLETE, type Input } from "./input.ts";
-import { intern, type Spelling, type SpellingTable } from "./spelling.ts";
+import type { Spelling, SpellingTable } from "./spelling.ts";
 
 /** Up to here, comparing every pair of names beats building a set. */
 const FEW_ATTRIBUTES = 16;
@@ -50,11 +51,12 @@ export class AttributeList implements Attributes {
     }
     const { codes, line } = input;
     const column = at - input.lineStart + 1;
-    at = input.skipSpace(at + spelling.written.length);
+    at += spelling.length;
+    if (codes[at] !== EQUALS) at = input.skipSpace(at);
     if (codes[at] !== EQUALS) {
       return input.expected(at, `'=' and a value for ${spelling.written}`);
     }
-    at = input.skipSpace(at + 1);
+    if (codes[++at] !== QUOTE) at = input.skipSpace(at);
     if (codes[at] !== QUOTE && codes[at] !== APOSTROPHE) {
       const hint = "Put the value in straight quotes.";
       return input.expected(at, "a quoted value", hint);
@@ -74,9 +76,11 @@ export class AttributeList implements Attributes {
     element: Spelling,
     outer: NamespaceScope,
   ): NamespaceScope {
+    const hasDeclarations = this.dtd.attributes.size > 0;
+    if (this.count === 0 && !hasDeclarations) return outer;
     if (input.reference !== undefined) this.#placeAllAt(input.reference);
     if (this.#needsNormalizing) this.#normalizeValues();
-    if (this.dtd.attributes.size > 0) this.#applyDeclarations(input, element);
+    if (hasDeclarations) this.#applyDeclarations(input, element);
     const scope = this.#declaresNamespaces ? this.#takeScope(outer) : outer;
     for (let i = 0; i < this.count; i++) {
       const spelling = this.#spellings[i];
@@ -94,7 +98,7 @@ export class AttributeList implements Attributes {
       let code = codes[at];
       while (PLAIN_IN_VALUE[code] === 1) code = codes[++at];
       if (code === quote) return at;
-      if (at >= input.text.length) return INCOMPLETE;
+      if (at >= input.end) return INCOMPLETE;
       if (code === LESS) {
         input.fail(
           at,

@@ -1,14 +1,14 @@
 import { fail, type Place } from "../../diagnostics/diagnostic.ts";
 import { normalizeLineEnds } from "../decode.ts";
 import { codePointName } from "../escape.ts";
-import { CR, IN_NAME, LF, SPACE, STOP, TAB } from "./characters.ts";
+import { CR, IN_NAME, LESS, LF, SPACE, STOP, TAB } from "./characters.ts";
 import { codesFromText, codesFromUtf8 } from "./codes.ts";
 
 /** What a scanning function returns in place of a position when its token is cut off. */
 export const INCOMPLETE = -1;
 
 /** Room for the `STOP` and for reading a word at a time up to it. */
-const PADDING = 8;
+const PADDING = 16;
 const FOUR_SPACES = 0x20202020;
 
 interface Placed {
@@ -26,6 +26,8 @@ interface Placed {
  */
 export class Input {
   text = "";
+  /** The length of `text`, which engines read faster from a field. */
+  end = 0;
   codes: Uint8Array = new Uint8Array(PADDING);
   words: DataView = new DataView(this.codes.buffer);
   /** Where the current token starts. */
@@ -56,7 +58,7 @@ export class Input {
   /** Drops what has been read, and adds text after the rest, with its bytes if at hand. */
   append(more: string, utf8?: Uint8Array): void {
     const { position, codes: old } = this;
-    const kept = this.text.length - position;
+    const kept = this.end - position;
     const length = kept + more.length;
     if (length + PADDING > old.length) {
       this.codes = new Uint8Array(length + (length >> 3) + PADDING);
@@ -68,6 +70,7 @@ export class Input {
     else codesFromText(added, more);
     this.codes[length] = STOP;
     this.text = this.text.slice(position) + more;
+    this.end = length;
     this.#dropped += position;
     this.lineStart -= position;
     this.position = 0;
@@ -111,8 +114,21 @@ export class Input {
       if (code === SPACE || code === TAB) continue;
       if (code !== LF && code !== CR) return at;
       this.#passLineEnd(at);
-      while (this.words.getInt32(at + 1, true) === FOUR_SPACES) at += 4;
     }
+  }
+
+  /** Passes a line break and its indentation, but only when a tag follows. */
+  skipIndent(from: number): number {
+    const { codes, words } = this;
+    const lineEnd = codes[from] === CR ? from + 1 : from;
+    if (codes[lineEnd] !== LF) return from;
+    let at = lineEnd + 1;
+    while (words.getInt32(at, true) === FOUR_SPACES) at += 4;
+    while (codes[at] === SPACE || codes[at] === TAB) at++;
+    if (codes[at] !== LESS) return from;
+    this.line++;
+    this.lineStart = lineEnd + 1;
+    return at;
   }
 
   skipName(at: number): number {
@@ -170,7 +186,7 @@ export class Input {
 
   /** Refuses the character at a position, unless the input merely ends there. */
   expected(position: number, what: string, hint?: string): number {
-    if (position >= this.text.length) return INCOMPLETE;
+    if (position >= this.end) return INCOMPLETE;
     const found = this.#describe(position);
     this.fail(position, `Expected ${what}, but found ${found}`, hint);
   }

@@ -1,7 +1,7 @@
-import { fail, type Place, related } from "../../diagnostics/diagnostic.ts";
+import { fail, type Place } from "../../diagnostics/diagnostic.ts";
 import { readDoctype } from "../dtd/declarations.ts";
 import { Dtd } from "../dtd/dtd.ts";
-import type { XmlHandler, XmlName } from "../handler.ts";
+import type { XmlHandler } from "../handler.ts";
 import { NamespaceScope } from "../scope.ts";
 import { findDoctypeEnd, skipComment, skipInstruction } from "./asides.ts";
 import { AttributeList, failUndeclaredPrefix } from "./attribute-list.ts";
@@ -18,18 +18,9 @@ import {
   SLASH,
   SPACE,
 } from "./characters.ts";
+import { failUnclosed, Frame } from "./frame.ts";
 import { INCOMPLETE, Input } from "./input.ts";
-import { Spelling, SpellingTable } from "./spelling.ts";
-
-/** An open element. Frames are reused, one for each depth. */
-class Frame {
-  spelling: Spelling = new Spelling("", "", "");
-  name: XmlName | undefined = undefined;
-  scope: NamespaceScope = NamespaceScope.ROOT;
-  lastChild: Spelling | undefined = undefined;
-  line = 0;
-  column = 0;
-}
+import { type Spelling, SpellingTable } from "./spelling.ts";
 
 /**
  * Turns an input's tokens into a handler's calls. A token is handled only when
@@ -63,8 +54,9 @@ export class Scanner {
   /** Handles every whole token, and leaves the input at the first that is not. */
   scan(input: Input, last: boolean): void {
     const { codes, reference } = input;
-    const end = input.text.length;
+    const end = input.end;
     for (let at = input.position; at !== INCOMPLETE;) {
+      if (this.skipBlankText && codes[at] <= SPACE) at = input.skipIndent(at);
       input.startToken(at);
       if (at >= end) return;
       if (reference === undefined) {
@@ -109,9 +101,10 @@ export class Scanner {
     const { codes } = input;
     const attributes = this.#attributes;
     attributes.clear();
-    let at = start + 1 + spelling.written.length;
+    let at = start + 1 + spelling.length;
     while (codes[at] !== GREATER) {
-      const next = input.skipSpace(at);
+      const isOneSpace = codes[at] === SPACE && codes[at + 1] > SPACE;
+      const next = isOneSpace ? at + 1 : input.skipSpace(at);
       if (codes[next] === SLASH) {
         if (codes[next + 1] !== GREATER) return input.expected(next + 1, "'>'");
         this.#open(input, spelling, parent);
@@ -165,7 +158,8 @@ export class Scanner {
     if (this.#depth === this.#entityFloor || !spelling.standsAt(input, from)) {
       return this.#wrongEndTag(input, from);
     }
-    const at = input.skipSpace(from + spelling.written.length);
+    let at = from + spelling.length;
+    if (input.codes[at] !== GREATER) at = input.skipSpace(at);
     if (input.codes[at] !== GREATER) return input.expected(at, "'>'");
     this.#close();
     return at + 1;
@@ -173,7 +167,7 @@ export class Scanner {
 
   #wrongEndTag(input: Input, from: number): number {
     const end = input.skipName(from);
-    if (end >= input.text.length) return INCOMPLETE;
+    if (end >= input.end) return INCOMPLETE;
     const found = `</${input.text.slice(from, end)}>`;
     if (this.#depth === this.#entityFloor) {
       input.fail(input.position, `${found} has no start tag`, "Remove it.");
@@ -190,7 +184,7 @@ export class Scanner {
     const { codes } = input;
     let at = start;
     let isPlain = input.reference === undefined;
-    if (this.skipBlankText || this.#depth === 0) {
+    if ((this.skipBlankText && codes[at] <= SPACE) || this.#depth === 0) {
       at = input.skipSpace(at);
       if (codes[at] === LESS) return at;
       if (this.#depth === 0) return this.#textOutsideRoot(input, at, last);
@@ -205,7 +199,7 @@ export class Scanner {
       while (PLAIN_IN_TEXT[code] === 1) code = codes[++at];
       if (code === LESS) break;
       if (code === AMPERSAND || code === CR) isPlain = false;
-      if (at >= input.text.length) {
+      if (at >= input.end) {
         if (!last) return INCOMPLETE;
         // A document cut short gets one error, not another for its last value.
         if (input.reference === undefined) return at;
@@ -220,7 +214,7 @@ export class Scanner {
   }
 
   #textOutsideRoot(input: Input, at: number, last: boolean): number {
-    if (last && at >= input.text.length) return at;
+    if (last && at >= input.end) return at;
     return this.#frames[0].lastChild
       ? input.expected(at, "nothing after the root element", "Remove it.")
       : input.expected(at, "'<'", "Check that this file is XML.");
@@ -300,12 +294,7 @@ export class Scanner {
   }
 
   #failUnclosed(event: string, place: Place): never {
-    const { spelling: { written }, line, column } = this.#frames[this.#depth];
-    const opened = { file: this.document.file, line, column };
-    fail("malformed-xml", `${event} while <${written}> is still open`, place, {
-      hint: `Close it with </${written}>.`,
-      related: [related(`<${written}> was opened here`, opened)],
-    });
+    failUnclosed(this.#frames[this.#depth], event, place);
   }
 
   #place(): Place {
@@ -313,7 +302,7 @@ export class Scanner {
   }
 
   #endPlace(): Place {
-    return this.document.placeAt(this.document.text.length);
+    return this.document.placeAt(this.document.end);
   }
 }
 

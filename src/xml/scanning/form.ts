@@ -1,0 +1,99 @@
+import { splitQName } from "../names.ts";
+import type { Input } from "./input.ts";
+
+/** Forms are shared by all parsers, so that many small documents start warm. */
+const MAX_KEPT = 10_000;
+const MAX_KEPT_LENGTH = 200;
+const kept = new Map<string, Form>();
+
+/** The bytes that are compared without a loop. */
+const HEAD_LENGTH = 12;
+
+/** The letters of a qualified name, checked and ready to be compared. */
+export class Form {
+  // The first bytes, four to a number, and which of them the name has.
+  readonly #word0: number;
+  readonly #word1: number;
+  readonly #word2: number;
+  readonly #mask0: number;
+  readonly #mask1: number;
+  readonly #mask2: number;
+  /** The further words; the last ends with the name, and may overlap another. */
+  readonly #tail: number[] = [];
+  readonly #length: number;
+  readonly #isAscii: boolean;
+
+  constructor(
+    readonly written: string,
+    readonly prefix: string,
+    readonly localName: string,
+  ) {
+    const length = this.#length = written.length;
+    this.#isAscii = !/[^ -~]/.test(written);
+    this.#word0 = wordAt(written, 0);
+    this.#word1 = wordAt(written, 4);
+    this.#word2 = wordAt(written, 8);
+    this.#mask0 = maskOf(length);
+    this.#mask1 = maskOf(length - 4);
+    this.#mask2 = maskOf(length - 8);
+    for (let at = HEAD_LENGTH; at < length; at += 4) {
+      this.#tail.push(wordAt(written, Math.min(at, length - 4)));
+    }
+  }
+
+  /** The input must reach as far as the name would. */
+  startsAt(input: Input, at: number): boolean {
+    if (!this.#isAscii) return input.text.startsWith(this.written, at);
+    const { words } = input;
+    const difference = (words.getInt32(at, true) & this.#mask0) ^ this.#word0 |
+      (words.getInt32(at + 4, true) & this.#mask1) ^ this.#word1 |
+      (words.getInt32(at + 8, true) & this.#mask2) ^ this.#word2;
+    return difference === 0 &&
+      (this.#length <= HEAD_LENGTH || this.#tailStartsAt(words, at));
+  }
+
+  #tailStartsAt(words: DataView, at: number): boolean {
+    const tail = this.#tail;
+    const last = tail.length - 1;
+    for (let i = 0; i < last; i++) {
+      const word = words.getInt32(at + HEAD_LENGTH + 4 * i, true);
+      if (word !== tail[i]) return false;
+    }
+    return words.getInt32(at + this.#length - 4, true) === tail[last];
+  }
+}
+
+/** Undefined when the text is no qualified name. */
+export function formOf(written: string): Form | undefined {
+  let form = kept.get(written);
+  if (form) return form;
+  const parts = splitQName(written);
+  if (!parts) return undefined;
+  const { prefix, localName } = parts;
+  form = new Form(intern(written), intern(prefix), intern(localName));
+  if (kept.size === MAX_KEPT) kept.clear();
+  if (written.length <= MAX_KEPT_LENGTH) kept.set(form.written, form);
+  return form;
+}
+
+/**
+ * Engines intern property keys. The copy compares by identity, and no longer
+ * keeps alive the chunk that it was sliced from.
+ */
+export function intern(text: string): string {
+  const holder: Record<string, true> = Object.create(null);
+  holder[text] = true;
+  return Object.keys(holder)[0];
+}
+
+function wordAt(text: string, at: number): number {
+  let word = 0;
+  for (let i = Math.min(at + 4, text.length) - 1; i >= at; i--) {
+    word = word << 8 | text.charCodeAt(i);
+  }
+  return word;
+}
+
+function maskOf(bytes: number): number {
+  return bytes >= 4 ? -1 : (1 << 8 * Math.max(bytes, 0)) - 1;
+}
