@@ -1,7 +1,16 @@
 import { fail, type Place } from "../../diagnostics/diagnostic.ts";
 import { normalizeLineEnds } from "../decode.ts";
 import { codePointName } from "../escape.ts";
-import { CR, IN_NAME, LESS, LF, SPACE, STOP, TAB } from "./characters.ts";
+import {
+  CR,
+  GREATER,
+  IN_NAME,
+  LESS,
+  LF,
+  SPACE,
+  STOP,
+  TAB,
+} from "./characters.ts";
 import { codesFromText, codesFromUtf8 } from "./codes.ts";
 
 /** What a scanning function returns in place of a position when its token is cut off. */
@@ -9,6 +18,7 @@ export const INCOMPLETE = -1;
 
 /** Room for the `STOP` and for reading a word at a time up to it. */
 const PADDING = 16;
+const LOOK_BACK = 1000;
 const FOUR_SPACES = 0x20202020;
 
 interface Placed {
@@ -82,6 +92,19 @@ export class Input {
     const text = this.text.slice(from, to);
     // An entity was normalized when read, so a CR in it came from `&#13;`.
     return this.reference ? text : normalizeLineEnds(text);
+  }
+
+  /**
+   * Where the last token starts, if it is plainly cut off. Not trying it keeps
+   * the rare paths out of the scanner, which the engine would compile again.
+   */
+  startOfCutToken(): number {
+    const { codes, end } = this;
+    for (let at = end - 1; at >= Math.max(end - LOOK_BACK, 0); at--) {
+      if (codes[at] === LESS) return at;
+      if (codes[at] === GREATER) return at + 1;
+    }
+    return end;
   }
 
   startToken(position: number): void {

@@ -54,7 +54,7 @@ export class Scanner {
   /** Handles every whole token, and leaves the input at the first that is not. */
   scan(input: Input, last: boolean): void {
     const { codes, reference } = input;
-    const end = input.end;
+    const end = last ? input.end : input.startOfCutToken();
     for (let at = input.position; at !== INCOMPLETE;) {
       if (this.skipBlankText && codes[at] <= SPACE) at = input.skipIndent(at);
       input.startToken(at);
