@@ -10,7 +10,7 @@ import type { FileLoader } from "../io/loader.ts";
 import type { ElementMapping } from "../java/mappings.ts";
 import type { SchemaSet } from "../xsd/components.ts";
 import { loadSchemaSet } from "../xsd/load.ts";
-import { refuseForeignOptions } from "./languages.ts";
+import { refuseForeignOptions } from "./settings.ts";
 import { catalogOf, failNoSources, isArchive, urlsOf } from "./sources.ts";
 import type { XjcOptions } from "./xjc-options.ts";
 

@@ -48,7 +48,7 @@ export function defineConfig(config: Config): Config {
  * console.log(report.ok, report.executions[0].written);
  * ```
  *
- * @throws {DiagnosticError} When the config or one of the ids is wrong.
+ * @throws {DiagnosticError} When the config, an option or one of the ids is wrong.
  */
 export async function run(
   config: Config,

@@ -1,4 +1,6 @@
-import { fail } from "../diagnostics/diagnostic.ts";
+import { checkCall } from "../api/calls.ts";
+import { code, either, flag, shape, when, word, words } from "../api/rules.ts";
+import { DiagnosticError, fail } from "../diagnostics/diagnostic.ts";
 import { realPath } from "../io/files.ts";
 import { fromFileUrl, resolvePath } from "../io/locations.ts";
 import { resolveConfig } from "./config/resolve.ts";
@@ -9,13 +11,27 @@ import { Project } from "./project.ts";
 import { type Report, toExecutionReport, toReport } from "./report.ts";
 import type { SessionEvent } from "./session.ts";
 
+const OPTIONS = shape<RunOptions>({
+  root: either("a path or a URL", word, when((value) => value instanceof URL)),
+  ids: words,
+  force: flag,
+  signal: either(
+    "an AbortSignal",
+    when((value) => value instanceof AbortSignal),
+  ),
+  onEvent: code,
+});
+
 /** The work of `run`, which is kept apart so that a config need not load it. */
 export async function runConfig(
   config: Config,
-  { root = ".", ids, force, signal, onEvent }: RunOptions,
+  options: RunOptions,
 ): Promise<Report> {
+  const faults = checkCall("run", { options: OPTIONS }, { options });
+  if (faults.length > 0) throw new DiagnosticError(faults);
+  const { root = ".", ids, force, signal, onEvent } = options;
   const path = resolvePath(fromFileUrl(String(root)) ?? String(root));
-  const folder = realPath(path) ??
+  const folder = realPath(`${path}/`) ??
     fail("no-root", `There is no folder ${path}`);
   const resolved = await resolveConfig(config, new Project(folder));
   const tell = (event: SessionEvent) =>

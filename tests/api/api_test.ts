@@ -3,6 +3,7 @@ import { zipSync } from "fflate";
 import {
   DiagnosticError,
   loadSchemas,
+  run,
   schemagen,
   validateXml,
   xjc,
@@ -114,4 +115,37 @@ Deno.test("a jar serves as an episode, or as Java sources", async () => {
     sources: [jar("s.jar", "p/Dot.java", "package p; public class Dot {}")],
   });
   assert.match(derived.files[0].content, /name="dot"/);
+});
+
+Deno.test("a wrong argument is a diagnostic that names it", async () => {
+  const schemas = await loadSchemas([A, B]);
+  const thrown = (promise) =>
+    promise.then(() => assert.fail("it passed"), (error) => error.diagnostics);
+  const given = async (promise) => (await promise).diagnostics;
+  const sources = [A, B];
+  const config = { executions: [] };
+  for (
+    const [call, expected] of [
+      [() => given(xjc()), /options is missing/],
+      [() => given(xjc({ sources: "a.xsd" })), /sources: \["a.xsd"\]/],
+      [() => given(xjc({ sources, target: "3.0" })), /"jakarta" or "javax"/],
+      [() => given(xjc({ sources, packagName: "a" })), /mean packageName/],
+      [() => given(xjc({ sources, plugins: [{}] })), /plugins\[0\]/],
+      [() => given(xjc({ sources: [{ content: "" }] })), /systemId is missing/],
+      [() => given(xjc({ sources: [A], resolver: () => 1 })), /resolver\(\)/],
+      [() => given(schemagen({ sources: [null] })), /sources\[0\]/],
+      [() => thrown(loadSchemas(sources, { catalogs: "c" })), /a list/],
+      [() => thrown(loadSchemas(sources, null)), /not null/],
+      [() => validateXml(schemas, "<a/>"), /{ systemId, content }/],
+      [() => validateXml(schemas, new Uint8Array()), /not a Uint8Array/],
+      [() => validateXml(schemas, inMemory(1)), /document.content/],
+      [() => validateXml(schemas, "a.xml", { maxErrors: 0 }), /maxErrors/],
+      [() => thrown(run(config, { ids: "a" })), /ids must be a list/],
+      [() => thrown(run(config, { signal: true })), /AbortSignal/],
+    ]
+  ) {
+    const [{ code, message, hint }] = await call();
+    assert.equal(code, "bad-argument");
+    assert.match(`${message} ${hint}`, expected);
+  }
 });

@@ -1,6 +1,4 @@
 import type { RemoteOptions } from "../../io/remote/options.ts";
-import type { TransformSchema } from "../../schemagen/options.ts";
-import type { AdapterOption } from "../../typescript/options.ts";
 import type { NameFilter, PatternFilter } from "../filters/types.ts";
 import {
   code,
@@ -8,10 +6,10 @@ import {
   type Fault,
   faultsOf,
   flag,
+  innerPath,
   listOf,
   matching,
   oneOf,
-  recordOf,
   type Rule,
   type Rules,
   shape,
@@ -19,7 +17,13 @@ import {
   when,
   wholeNumber,
   word,
-} from "./rules.ts";
+  words,
+} from "../../api/rules.ts";
+import {
+  SCHEMAGEN_SETTINGS,
+  VALIDATION_SETTINGS,
+  XJC_SETTINGS,
+} from "../../api/settings.ts";
 import type {
   CommonOptions,
   Config,
@@ -30,13 +34,7 @@ import type {
   XjcExecution,
 } from "./types.ts";
 
-const words = listOf(word);
-const target = oneOf("jakarta", "javax");
 const step = oneOf("xjc", "schemagen", "validate");
-const innerPath = matching(
-  /^(?![\\/]|.*[:\0]|(.*[\\/])?\.\.([\\/]|$))./,
-  'a relative path without ".."',
-);
 
 const filters = listOf(either(
   "a filter: { patterns }, a function, or an object with accept()",
@@ -100,44 +98,7 @@ const XJC: Rules<XjcExecution> = {
   xsdPathWithinArtifact: innerPath,
   arguments: listOf(text),
   externalEntityProcessing: flag,
-  language: oneOf("java", "typescript"),
-  extension: flag,
-  laxSchemaValidation: flag,
-  plugins: listOf(either(
-    "the name of a built-in plugin, or an object with run()",
-    word,
-    when(({ run }) => typeof run === "function"),
-  )),
-  addGeneratedAnnotation: flag,
-  target,
-  packageName: text,
-  packages: recordOf(text),
-  defaultPackageName: text,
-  classNameAllocator: code,
-  autoNameResolution: flag,
-  noPackageLevelAnnotations: flag,
-  noGeneratedHeaderComments: flag,
-  encoding: word,
-  moduleName: word,
-  enableIntrospection: flag,
-  contentForWildcard: flag,
-  explicitAnnotation: flag,
-  dateTime: oneOf("XMLGregorianCalendar", "java.time"),
-  xmlSeeAlso: flag,
-  episode: flag,
-  runtimeImport: word,
-  integers: oneOf("bigint", "string"),
-  adapters: listOf(either(
-    '"temporal" or { xmlType, module, export }',
-    oneOf("temporal"),
-    shape<AdapterOption>(
-      { xmlType: word, module: word, export: word },
-      "xmlType",
-      "module",
-      "export",
-    ),
-  )),
-  importExtension: oneOf(".ts", ".js", ""),
+  ...XJC_SETTINGS,
 };
 
 const SCHEMAGEN: Rules<SchemagenExecution> = {
@@ -145,25 +106,7 @@ const SCHEMAGEN: Rules<SchemagenExecution> = {
   ...OUTPUT,
   sources: words,
   arguments: listOf(text),
-  transformSchemas: listOf(
-    shape<TransformSchema>(
-      { uri: text, toPrefix: word, toFile: innerPath },
-      "uri",
-    ),
-  ),
-  episode: flag,
-  target,
-  encoding: word,
-  sourcePath: words,
-  createJavaDocAnnotations: flag,
-  javaDocRenderer: either(
-    '"default", "noAuthor" or a function',
-    oneOf("default", "noAuthor"),
-    code,
-  ),
-  beanValidation: flag,
-  javaTime: flag,
-  fixJaxbFaults: flag,
+  ...SCHEMAGEN_SETTINGS,
 };
 
 const VALIDATE: Rules<ValidateExecution> = {
@@ -172,8 +115,7 @@ const VALIDATE: Rules<ValidateExecution> = {
   schemas: words,
   catalogs: words,
   laxSchemaValidation: flag,
-  maxErrors: wholeNumber(1),
-  followSchemaLocations: flag,
+  ...VALIDATION_SETTINGS,
 };
 
 /** The options of each step. */

@@ -1,8 +1,8 @@
-import { refuseForeignOptions } from "../../api/languages.ts";
+import { refuseForeignOptions } from "../../api/settings.ts";
 import { diagnosticsOf } from "../../diagnostics/diagnostic.ts";
 import { didYouMean } from "../../diagnostics/nearest.ts";
 import type { Filter, PatternFilter } from "../filters/types.ts";
-import type { Fault, KeyPath } from "./rules.ts";
+import type { Fault, KeyPath } from "../../api/rules.ts";
 import type { ExecutionConfig, XjcExecution } from "./types.ts";
 
 type Report = (path: KeyPath, problem: string, hint?: string) => void;

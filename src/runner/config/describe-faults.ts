@@ -1,15 +1,10 @@
+import { shown, wordingOf } from "../../api/fault-wording.ts";
 import { error, type Place } from "../../diagnostics/diagnostic.ts";
-import { didYouMean, nearest } from "../../diagnostics/nearest.ts";
 import { readText } from "../../io/files.ts";
 import { OPTIONS } from "./check.ts";
 import { ConfigError } from "./error.ts";
 import { OTHER_VALUES, REFUSED } from "./refusals.ts";
-import type { Fault, KeyPath } from "./rules.ts";
-
-interface Wording {
-  readonly message: string;
-  readonly hint?: string;
-}
+import type { Fault, KeyPath } from "../../api/rules.ts";
 
 /** The error that names, for each fault, the execution, the key and the way out. */
 export function configErrorOf(
@@ -31,7 +26,8 @@ export function configErrorOf(
       ? `execution "${id}"`
       : `executions[${index}]`;
     const path = isExecution ? inner : fault.path;
-    const { message, hint } = wordingOf(fault, path, isExecution);
+    const { message, hint: usual } = wordingOf({ ...fault, path });
+    const hint = adviceOn(fault, path, isExecution) ?? usual;
     const place = { file, ...placeIn(source, named ? id : undefined, path) };
     return error(
       "config",
@@ -42,82 +38,40 @@ export function configErrorOf(
   }));
 }
 
-function wordingOf(fault: Fault, path: KeyPath, isExecution: boolean): Wording {
-  const key = String(path.at(-1));
-  const name = path
-    .map((part) => typeof part === "number" ? `[${part}]` : `.${part}`)
-    .join("").slice(1);
-  if ("problem" in fault) {
-    const { problem, hint } = fault;
-    return { message: name ? `${name}: ${problem}` : problem, hint };
-  }
-  if ("known" in fault) {
-    const isOwnKey = path.length === 1;
-    const hint = keyHint(key, fault.known, isOwnKey, isExecution);
-    return { message: `there is no option ${name}`, hint };
-  }
-  const { expected, found, choices = [] } = fault;
-  if (found === undefined && name) {
-    return { message: `${name} is missing; it must be ${expected}` };
-  }
-  return {
-    message: `${name || "it"} must be ${expected}, not ${shown(found)}`,
-    hint: valueHint(key, found, expected, choices),
-  };
-}
-
-function keyHint(
-  key: string,
-  known: readonly string[],
-  isOwnKey: boolean,
+/** What only a config can get wrong: a Maven name, or an option in the wrong place. */
+function adviceOn(
+  fault: Fault,
+  path: KeyPath,
   isExecution: boolean,
-): string {
-  if (Object.hasOwn(REFUSED, key)) return REFUSED[key];
-  const steps = Object.entries(OPTIONS)
-    .filter(([, options]) => isOwnKey && Object.hasOwn(options, key))
-    .map(([step]) => step);
-  if (steps.length > 0) {
-    return isExecution
-      ? `It is an option of the step ${steps.join(" and the step ")}.`
-      : "It belongs in one of the executions.";
-  }
-  const lower = key.toLowerCase();
-  const meant = nearest(key, known) ??
-    known.find((each) =>
-      lower.length > 3 && each.toLowerCase().startsWith(lower)
-    );
-  return meant
-    ? `Did you mean ${meant}?`
-    : `The options are: ${known.toSorted().join(", ")}.`;
-}
-
-function valueHint(
-  key: string,
-  found: unknown,
-  expected: string,
-  choices: readonly string[],
 ): string | undefined {
+  const key = String(path.at(-1));
+  if ("known" in fault) return keyAdvice(key, path.length === 1, isExecution);
+  if (!("found" in fault)) return undefined;
+  const { found } = fault;
   if (found instanceof RegExp) {
     return `Write { patterns: [${JSON.stringify(found.source)}] }.`;
   }
   if (typeof found !== "string") return undefined;
-  if (expected.startsWith("a list")) {
-    const items = key === "external" ? found.split(/\s+/) : [found];
-    return `Write ${key}: [${items.map(shown).join(", ")}].`;
+  if (key === "external") {
+    return `Write external: [${found.split(/\s+/).map(shown).join(", ")}].`;
   }
   const others = Object.hasOwn(OTHER_VALUES, key) ? OTHER_VALUES[key] : {};
-  if (Object.hasOwn(others, found)) return others[found];
-  return didYouMean(found, choices);
+  return Object.hasOwn(others, found) ? others[found] : undefined;
 }
 
-function shown(value: unknown): string {
-  if (typeof value === "string") return JSON.stringify(value);
-  if (typeof value === "function") return "a function";
-  if (Array.isArray(value)) {
-    return value.length > 0 ? "a list" : "an empty list";
-  }
-  if (value instanceof RegExp) return "a RegExp";
-  return typeof value === "object" && value ? "an object" : String(value);
+function keyAdvice(
+  key: string,
+  isOwnKey: boolean,
+  isExecution: boolean,
+): string | undefined {
+  if (Object.hasOwn(REFUSED, key)) return REFUSED[key];
+  const steps = Object.entries(OPTIONS)
+    .filter(([, options]) => isOwnKey && Object.hasOwn(options, key))
+    .map(([step]) => step);
+  if (steps.length === 0) return undefined;
+  return isExecution
+    ? `It is an option of the step ${steps.join(" and the step ")}.`
+    : "It belongs in one of the executions.";
 }
 
 /**

@@ -5,7 +5,7 @@ import { childOf, type Project } from "../project.ts";
 import type { Hashes } from "../stamps/stamp.ts";
 import { checkConfig } from "./check.ts";
 import { checkConsistency } from "./consistency.ts";
-import type { Fault } from "./rules.ts";
+import type { Fault } from "../../api/rules.ts";
 import { episodeNameOf, type Expanded, searchesOf } from "./searches.ts";
 import type {
   Config,
@@ -40,6 +40,8 @@ const DEFAULTS: Readonly<Record<string, unknown>> = {
   xmlSeeAlso: true,
   createJavaDocAnnotations: true,
   failOnNoSchemas: true,
+  // Unset, it means neither true nor false.
+  fixJaxbFaults: "unset",
 };
 
 /** Checks a config and fills in its defaults. Throws a ConfigError. */

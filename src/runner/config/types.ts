@@ -83,8 +83,9 @@ export interface XjcExecution
    */
   readonly episodes?: readonly (string | EpisodeOfExecution)[];
   /**
-   * The language of the sources. Our engine tells a schema from a WSDL by its
-   * root element; the last three need `external`.
+   * The language of the sources. By default, as with `wsdl`, schemas and WSDLs are
+   * both read; with `xmlschema`, folders and globs supply no `.wsdl` file. The
+   * last three need `external`.
    */
   readonly sourceType?:
     | "xmlschema"

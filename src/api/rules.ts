@@ -3,7 +3,7 @@
 
 export type KeyPath = readonly (string | number)[];
 
-/** What is wrong at one place in a config. */
+/** What is wrong at one place in a config or in the options of a call. */
 export type Fault =
   & { readonly path: KeyPath }
   & (
@@ -52,6 +52,13 @@ export const code: Rule = {
 };
 
 export const word: Rule = matching(/^[^\0]+$/, "a string that is not empty");
+
+export const words: Rule = listOf(word);
+
+export const innerPath: Rule = matching(
+  /^(?![\\/]|.*[:\0]|(.*[\\/])?\.\.([\\/]|$))./,
+  'a relative path without ".."',
+);
 
 export function matching(pattern: RegExp, expected: string): Rule {
   return {
