@@ -20,10 +20,12 @@ export async function generateOnce(
   terminal: Terminal,
 ): Promise<Outcome[]> {
   const { project: { root } } = config;
-  const { reporter, mode, verbose } = call;
-  const executions = config.executions.map((each) =>
-    verbose ? { ...each, verbose } : each
-  );
+  const { reporter, mode, quiet, verbose } = call;
+  const executions = config.executions.map((each) => ({
+    ...each,
+    quiet: quiet || each.quiet,
+    verbose: verbose || each.verbose,
+  }));
   const idWidth = executions.reduce(
     (most, { id }) => Math.max(most, id.length),
     0,
@@ -37,7 +39,7 @@ export async function generateOnce(
     .finally(() => live.flush());
   if (reporter !== "pretty") {
     await printReport(terminal, reporter, root, outcomes);
-  } else if (outcomes.length === 0 && !call.quiet) {
+  } else if (outcomes.length === 0 && !quiet) {
     terminal.print(`The ${call.shard ? "shard" : "config"} has no executions`);
   }
   return outcomes;

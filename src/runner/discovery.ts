@@ -158,7 +158,7 @@ export class Finder {
 
   /** What no filter need say: the file cannot be input, whatever the list. */
   #whyUnfit(path: string, { role }: InputSearch): string | undefined {
-    const { step, searches, products } = this.execution;
+    const { step, searches, products, options } = this.execution;
     const kind = kindOf(path);
     if (this.project.absolute(path) === this.project.configFile) {
       return "it is the config";
@@ -172,6 +172,9 @@ export class Finder {
       const isSource = /\.(java|jar)$|(?<!\.d)\.m?ts$/.test(path);
       return isSource ? undefined : "it is no Java or TypeScript source";
     }
+    const isForeign = role === "sources" && /\.wsdl$/i.test(path) &&
+      /^xmlschema$/i.test(String(options.sourceType));
+    if (isForeign) return "sourceType is xmlschema";
     const catalogs = searches.find((search) => search.role === "catalogs");
     if (role !== "catalogs" && catalogs?.entries.includes(path)) {
       return "it is one of the catalogs";

@@ -124,7 +124,7 @@ projectTest("a wrong config exits with 2, at its line", async (p) => {
     ]
   ) {
     p.write("jaxb.config.ts", text);
-    const { code, err } = await p.run(["generate"]);
+    const { code, err } = await p.jaxb(["generate"]);
     assert.equal(code, 2);
     assert.match(err, message);
   }
@@ -132,15 +132,17 @@ projectTest("a wrong config exits with 2, at its line", async (p) => {
 
 projectTest("a missing permission names its flag", async (p) => {
   assert.match(
-    (await p.run(["generate"], ["--allow-read"])).err,
+    (await p.jaxb(["generate"], { permissions: ["--allow-read"] })).err,
     /Add --allow-write/,
   );
   assert.match(
-    (await p.run(["generate"], ["--allow-write"])).err,
+    (await p.jaxb(["generate"], { permissions: ["--allow-write"] })).err,
     /--allow-read/,
   );
   assert.equal(
-    (await p.run(["generate"], ["--allow-read", "--allow-write=."])).code,
+    (await p.jaxb(["generate"], {
+      permissions: ["--allow-read", "--allow-write=."],
+    })).code,
     0,
   );
 });
@@ -176,7 +178,7 @@ projectTest(
   "GitHub gets one escaped command for each diagnostic",
   async (p) => {
     prepareDocuments(p);
-    const { out, err } = await p.run(["generate", "--reporter", "github"]);
+    const { out, err } = await p.jaxb(["generate", "--reporter", "github"]);
     const commands = (out + err).match(/^\s*::.*/gm);
     assert.equal(commands.length, 1);
     assert.match(
@@ -218,4 +220,11 @@ projectTest("source lines are found in any encoding and line ends", (p) => {
     undefined,
     undefined,
   ]);
+});
+
+projectTest("--quiet keeps warnings from every reporter", async (p) => {
+  p.configure(xjc("shop", { sources: ["src/main/xsd", "nowhere"] }));
+  const github = ["generate", "--reporter", "github"];
+  assert.match((await p.command(...github)).out, /::warning/);
+  assert.equal((await p.command(...github, "--quiet")).out, "");
 });

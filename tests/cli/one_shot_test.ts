@@ -85,7 +85,7 @@ Deno.test("jaxb validate takes files, folders and standard input", async () => {
     "d/bad.xml": count("x"),
   });
   const validate = (args, input) =>
-    folder.jaxb(["validate", "--schema", "a.xsd", ...args], input);
+    folder.jaxb(["validate", "--schema", "a.xsd", ...args], { input });
   const both = await validate(["d"]);
   assert.deepEqual([both.code, both.out], [
     1,

@@ -138,3 +138,33 @@ projectTest("the test scope has folders of its own", async (p) => {
   await p.generate();
   assert.deepEqual(p.classes(), []);
 });
+
+projectTest("a filter's initialize is awaited", async (p) => {
+  const filter = {
+    async initialize() {
+      this.ending = await new Promise((done) => setTimeout(done, 0, ".xsd"));
+    },
+    accept(path) {
+      return path.endsWith(this.ending);
+    },
+  };
+  const { discovery } = await look(p, { sourceExcludeFilters: [filter] });
+  assert.deepEqual(discovery.inputs, {});
+  filter.initialize = () => Promise.reject(new Error("no"));
+  const failed = await look(p, { sourceExcludeFilters: [filter] });
+  assert.deepEqual(codesOf(failed), ["filter-failed"]);
+});
+
+projectTest(
+  "with sourceType xmlschema, a folder supplies no WSDL",
+  async (p) => {
+    p.write("src/main/xsd/b.wsdl", "");
+    const count = async (sourceType) =>
+      (await look(p, { sourceType })).discovery.inputs.sources.length;
+    assert.deepEqual([
+      await count(),
+      await count("wsdl"),
+      await count("XmlSchema"),
+    ], [2, 2, 1]);
+  },
+);

@@ -217,3 +217,29 @@ projectTest("check knows leftover TypeScript by its header", async (p) => {
   const { diagnostics } = (await p.generate({ mode: "check" })).shop;
   assert.deepEqual(diagnostics.map(({ file }) => file), ["web/old.ts"]);
 });
+
+projectTest(
+  "a file that is not known as ours is copied before it is replaced",
+  async (p) => {
+    p.write(`${OUT}/shop/Apple.java`, "class Mine {}");
+    p.write(
+      `${OUT}/shop/ObjectFactory.java`,
+      "//\n// Datei aus JAXB\n// Siehe https://eclipse-ee4j.github.io/jaxb-ri\n",
+    );
+    const { shop } = await p.generate();
+    assert.deepEqual([shop.status, ...codesOf(shop)], [
+      "ran",
+      "output-replaced",
+    ]);
+    await clean(await p.resolve(), [], {});
+    const [copy] = p.files(".jaxb");
+    assert.equal(p.read(`.jaxb/${copy}`), "class Mine {}");
+    assert.ok(shop.diagnostics[0].hint.includes(copy));
+
+    // Committed output in a new checkout.
+    await p.generate();
+    p.remove(".jaxb");
+    p.write("src/main/xsd/a.xsd", xsd(["Apple", "Berry"]));
+    assert.deepEqual(codesOf((await p.generate()).shop), []);
+  },
+);

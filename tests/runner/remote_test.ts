@@ -190,7 +190,7 @@ remoteTest(
   async (p, site) => {
     site.pages["/a.xsd"] = xsd(["Apple"]);
     for (const command of ["generate", "update"]) {
-      assert.match((await p.run([command])).err, /Add --allow-net/);
+      assert.match((await p.jaxb([command])).err, /Add --allow-net/);
     }
     for (const remote of [undefined, { allowedHosts: [] }]) {
       p.config.remote = remote;

@@ -131,11 +131,14 @@ projectTest("a plugin's code and its imports are in the stamp", async (p) => {
       { id: "plain", step: "xjc", outputDirectory: "plain" },
     ] });`,
   );
-  await p.run(["generate"]);
-  assert.match((await p.run(["generate"])).out, /^fresh +shop.*\nfresh +plain/);
+  await p.jaxb(["generate"]);
+  assert.match(
+    (await p.jaxb(["generate"])).out,
+    /^fresh +shop.*\nfresh +plain/,
+  );
   p.write("text.ts", 'export const text = "Two";');
   assert.match(
-    (await p.run(["generate"])).out,
+    (await p.jaxb(["generate"])).out,
     /^ran .*\(text.ts changed\).*\nfresh +plain/,
   );
   assert.match(p.read(`${OUT}/shop/Apple.java`), /^\/\/ Two/);
@@ -178,3 +181,65 @@ projectTest("runs at the same time take turns", async (p) => {
   ]);
   assert.deepEqual(statuses.sort(), ["shop fresh", "shop fresh", "shop ran"]);
 });
+
+projectTest(
+  "false is kept where it differs from an unset option",
+  async (p) => {
+    p.configure({
+      id: "a",
+      step: "schemagen",
+      fixJaxbFaults: false,
+      javaTime: false,
+    });
+    assert.deepEqual((await p.resolve()).executions[0].options, {
+      fixJaxbFaults: false,
+    });
+  },
+);
+
+projectTest("a plugin's dates and URLs are in the stamp", async (p) => {
+  for (
+    const value of [
+      new Date(0),
+      new Date(1),
+      new URL("urn:a"),
+      new URL("urn:b"),
+    ]
+  ) {
+    p.configure(xjc("shop", { plugins: [{ name: "own", value, run() {} }] }));
+    assert.equal(await p.statuses(), "shop ran");
+  }
+});
+
+// The files in stored/ are as version 0.1.0 wrote them. Users have such files:
+// never write these again, but add those of a new format beside them.
+projectTest(
+  "a stamp and a lock file of version 1 are understood",
+  async (p) => {
+    const stored = (name) =>
+      Deno.readTextFileSync(new URL(`stored/${name}.v1`, import.meta.url));
+    p.write("jaxb.lock", stored("lock"));
+    p.write("jaxb-remote/schemas.invalid/a-4e543dec.xsd", stored("copy"));
+    p.write(".jaxb/stamps/shop-2dd029f0.json", stored("stamp"));
+    p.config = {
+      remote: { allowedHosts: ["schemas.invalid"] },
+      executions: [xjc("shop", {
+        sources: ["https://schemas.invalid/a.xsd"],
+        packageName: "shop",
+        episode: false,
+      })],
+    };
+    const { shop } = await p.generate();
+    assert.deepEqual(
+      shop.reasons.filter((reason) => !reason.startsWith("jaxb changed"))
+        .sort(),
+      ["Apple", "ObjectFactory"].map((name) =>
+        `output ${OUT}/shop/${name}.java is missing`
+      ),
+    );
+    assert.deepEqual([p.classes(), p.read("jaxb.lock")], [
+      ["Apple"],
+      stored("lock"),
+    ]);
+  },
+);

@@ -76,6 +76,7 @@ projectTest(
       clearTimeout(timer);
       child.kill();
       await reader.cancel();
+      await child.stdin.close();
     }
     const statuses = (await new Response(child.stdout).text()).match(/^\w+/gm);
     await child.status;

@@ -1,14 +1,11 @@
 import { main } from "../../src/cli/main.ts";
 import { Terminal } from "../../src/cli/terminal.ts";
-import { fromFileUrl } from "../../src/io/locations.ts";
-import { dirname } from "../../src/io/paths.ts";
-import { walk } from "../../src/io/walk.ts";
 import { resolveConfig } from "../../src/runner/config/resolve.ts";
 import { generate } from "../../src/runner/generate.ts";
 import { Project } from "../../src/runner/project.ts";
+import { Folder } from "./folder.ts";
 
 export const OUT = "target/generated-sources/jaxb";
-const TOP = fromFileUrl(new URL("../../", import.meta.url).href);
 
 /** A schema with a complex type of each name; `head` is its second line. */
 export function xsd(types, { namespace = "urn:shop", head = "" } = {}) {
@@ -27,46 +24,16 @@ export function xjc(id = "shop", options = {}) {
 /** A test that gets a project of its own, with one schema and one execution. */
 export function projectTest(name, body) {
   Deno.test(name, async () => {
-    const scratch = Deno.realPathSync(Deno.makeTempDirSync());
-    try {
-      await body(new TestProject(`${scratch}/readme – my project`));
-    } finally {
-      Deno.removeSync(scratch, { recursive: true });
-    }
+    using project = new TestProject();
+    await body(project);
   });
 }
 
-class TestProject {
+class TestProject extends Folder {
   config = { executions: [xjc()] };
 
-  constructor(root) {
-    this.root = root;
-    this.write("src/main/xsd/a.xsd", xsd(["Apple"]));
-  }
-
-  path(name) {
-    return `${this.root}/${name}`;
-  }
-
-  write(name, content) {
-    Deno.mkdirSync(dirname(this.path(name)), { recursive: true });
-    if (typeof content === "string") {
-      Deno.writeTextFileSync(this.path(name), content);
-    } else Deno.writeFileSync(this.path(name), content);
-  }
-
-  read(name) {
-    return Deno.readTextFileSync(this.path(name));
-  }
-
-  remove(name) {
-    Deno.removeSync(this.path(name), { recursive: true });
-  }
-
-  /** The files under a folder, from that folder. */
-  files(folder = ".") {
-    const top = this.path(folder);
-    return walk(top).map((path) => path.slice(top.length + 1));
+  constructor() {
+    super({ "src/main/xsd/a.xsd": xsd(["Apple"]) });
   }
 
   classes(folder = "target") {
@@ -109,29 +76,9 @@ class TestProject {
     return { code, out: out.text, err: err.text };
   }
 
-  /** The command, as a process of its own. */
-  spawn(args, permissions = ["--allow-read", "--allow-write"]) {
+  spawn(args, permissions) {
     this.#saveConfig();
-    const deno = [
-      "run",
-      "--quiet",
-      "--no-prompt",
-      "--config",
-      `${TOP}deno.json`,
-    ];
-    return new Deno.Command(Deno.execPath(), {
-      args: [...deno, ...permissions, `${TOP}cli.ts`, ...args],
-      cwd: this.root,
-      stdout: "piped",
-      stderr: "piped",
-    }).spawn();
-  }
-
-  async run(args, permissions) {
-    const { code, stdout, stderr } = await this.spawn(args, permissions)
-      .output();
-    const decoder = new TextDecoder();
-    return { code, out: decoder.decode(stdout), err: decoder.decode(stderr) };
+    return super.spawn(args, permissions);
   }
 
   /** A test that writes its own config file sets `config` to undefined. */

@@ -43,7 +43,8 @@ async function compileFilter(
 ): Promise<Sieve> {
   if (typeof filter === "function") return fileSieve(filter);
   if ("accept" in filter) {
-    guarded(label, () => filter.initialize?.(log));
+    await Promise.try(() => filter.initialize?.(log))
+      .catch((thrown) => failFilter(label, thrown));
     return fileSieve((path) => filter.accept(path));
   }
   return "fileNames" in filter ? nameSieve(filter) : await patternSieve(filter);
@@ -105,7 +106,11 @@ function guarded<T>(label: string, call: () => T): T {
   try {
     return call();
   } catch (thrown) {
-    const cause = thrown instanceof Error ? thrown.message : String(thrown);
-    fail("filter-failed", `The filter ${label} failed: ${cause}`);
+    failFilter(label, thrown);
   }
+}
+
+function failFilter(label: string, thrown: unknown): never {
+  const cause = thrown instanceof Error ? thrown.message : String(thrown);
+  fail("filter-failed", `The filter ${label} failed: ${cause}`);
 }

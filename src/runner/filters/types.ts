@@ -26,7 +26,7 @@ export type FunctionFilter = (path: string) => boolean;
 export interface ObjectFilter {
   /** Gets a file's absolute path, written with `/`. True leaves the file out. */
   accept(candidate: string): boolean;
-  /** Called once a run, before `accept`. */
+  /** Called once a run, before `accept`. A promise that it returns is awaited. */
   initialize?(log: FilterLog): void;
 }
 

@@ -1,5 +1,6 @@
 import { DiagnosticError, error, fail } from "../../diagnostics/diagnostic.ts";
 import type { GeneratedFile } from "../../diagnostics/generated.ts";
+import { statusOf } from "../../io/files.ts";
 import { sha256 } from "../../io/hash.ts";
 import {
   bytesOf,
@@ -12,6 +13,7 @@ import type { Session } from "../session.ts";
 import type { Stamp } from "../stamps/stamp.ts";
 import { Claims, outputsOf } from "./claims.ts";
 import { type Removal, removeOutputs } from "./remove.ts";
+import { rescueUnknownFiles } from "./rescue.ts";
 
 const MOST_CONFLICTS = 5;
 
@@ -54,6 +56,11 @@ export class Committer {
     const claims = this.#claims ??= await Claims.read(this.session);
     await this.#refuseConflicts(stamp, claims);
 
+    // A folder that is not there yet holds nothing to lose.
+    const unknown = statusOf(folder)
+      ? outputsOf(stamp).filter(([path]) => !claims.isClaimed(path))
+      : [];
+    const rescued = await rescueUnknownFiles(this.session, unknown);
     const old = await stamps.readSound(id);
     if (old) claims.withdraw(old);
     claims.add(stamp);
@@ -64,7 +71,8 @@ export class Committer {
     const written = writeGenerated(folder, files, { readOnly });
     await stamps.write(stamp);
     return {
-      ...removal,
+      removed: removal.removed,
+      diagnostics: [...rescued, ...removal.diagnostics],
       written: written.map((path) => childOf(outputDirectory, path)),
     };
   }

@@ -34,6 +34,9 @@ function canonical(value: unknown, within: readonly unknown[]): string {
   if (typeof value !== "object" || !value || value instanceof RegExp) {
     return String(value);
   }
+  if (value instanceof URL || value instanceof Date) {
+    return JSON.stringify(value);
+  }
   if (within.includes(value)) return "circular";
   const show = (each: unknown) => canonical(each, [...within, value]);
   if (Array.isArray(value) || value instanceof Map || value instanceof Set) {
