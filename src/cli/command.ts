@@ -27,9 +27,17 @@ export class UsageError extends Error {
   }
 }
 
+export async function printVersion(terminal: Terminal): Promise<ExitCode> {
+  const { VERSION } = await import("../runner/version.ts");
+  terminal.print(`jaxb ${VERSION}`);
+  return 0;
+}
+
 /** A fault in the options that only an engine can find. */
 export function isWrongCall({ code }: { readonly code: string }): boolean {
-  return code === "unsupported-option" || code === "unknown-plugin";
+  return ["unsupported-option", "unknown-plugin", "bad-plugin-option"].includes(
+    code,
+  );
 }
 
 /** The error for a command, flag or value that is none of `known`. */

@@ -1,4 +1,4 @@
-import { type ExitCode, unknown, UsageError } from "./command.ts";
+import { type ExitCode, printVersion, unknown, UsageError } from "./command.ts";
 import { COMMANDS } from "./commands.ts";
 import { Terminal } from "./terminal.ts";
 
@@ -36,11 +36,7 @@ async function dispatch(
     else terminal.print(generalHelp(terminal.out));
     return name === undefined ? 2 : 0;
   }
-  if (VERSION_FLAGS.includes(name)) {
-    const { VERSION } = await import("../runner/version.ts");
-    terminal.print(`jaxb ${VERSION}`);
-    return 0;
-  }
+  if (VERSION_FLAGS.includes(name)) return printVersion(terminal);
   if (!Object.hasOwn(COMMANDS, name)) throw notACommand(name);
   const { command } = await COMMANDS[name].load();
   if (!asksForHelp(args)) return command.run(args, terminal);

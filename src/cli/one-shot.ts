@@ -5,7 +5,12 @@ import { diagnosticsOf, hasErrors } from "../diagnostics/diagnostic.ts";
 import type { Generated } from "../diagnostics/generated.ts";
 import { folderOf, nameOf, resolvePath } from "../io/locations.ts";
 import { writeGenerated } from "../io/write-generated.ts";
-import { type ExitCode, type HelpRow, UsageError } from "./command.ts";
+import {
+  type ExitCode,
+  type HelpRow,
+  isWrongCall,
+  UsageError,
+} from "./command.ts";
 import type { Terminal } from "./terminal.ts";
 import { counted } from "./wording.ts";
 
@@ -38,12 +43,6 @@ export function describeJavaFlags<Call>({ flags }: JavaTool<Call>): HelpRow[] {
   ]);
 }
 
-export async function printVersion(terminal: Terminal): Promise<ExitCode> {
-  const { VERSION } = await import("../runner/version.ts");
-  terminal.print(`jaxb ${VERSION}`);
-  return 0;
-}
-
 /** Prints an engine's diagnostics, and writes its files unless it failed. */
 export async function deliver(
   { files, diagnostics }: Generated,
@@ -73,10 +72,4 @@ export async function deliver(
     terminal.print(`Generated ${count} in ${outputDirectory}`);
   }
   return 0;
-}
-
-function isWrongCall({ code }: { code: string }): boolean {
-  return ["unsupported-option", "unknown-plugin", "bad-plugin-option"].includes(
-    code,
-  );
 }

@@ -79,3 +79,16 @@ Deno.test("init --from gives a config that generates, with its gaps as comments"
     /jakarta/,
   );
 });
+
+Deno.test("init does not hide a config that has another ending", async () => {
+  using folder = folderWith({ "jaxb.config.mjs": "" });
+  assert.equal((await folder.jaxb(["init"])).code, 1);
+  assert.deepEqual(folder.files(), ["jaxb.config.mjs"]);
+});
+
+Deno.test("init does not take the schemas of Bindery's own clone", async () => {
+  using folder = folderWith({ "xsd/Apple.xsd": schema("Apple") });
+  Deno.symlinkSync(new URL("../../", import.meta.url), folder.path("jaxb"));
+  await folder.jaxb(["init"]);
+  assert.match(folder.read("jaxb.config.ts"), /sources: \["xsd[^,]*\]/);
+});

@@ -255,3 +255,19 @@ Deno.test("a POM that cannot serve is refused with the cause", async () => {
     ]
   ) await assert.rejects(translate({ "pom.xml": text }), message);
 });
+
+Deno.test("what a config would refuse is mended, or listed and left out", async () => {
+  const flags =
+    "-Xsetters-mode=direct -XtoString-strategy=a.B -episode e a.xsd";
+  const { executions: [translated], notes } = await translate({
+    "pom.xml": pom(plugin(
+      "jaxb2-maven-plugin",
+      "2.5.0",
+      `<arguments>${flags}</arguments><xsdPathWithinArtifact>/xsd</xsdPathWithinArtifact>
+      <generateEpisode>false</generateEpisode><episodeFileName>e</episodeFileName>`,
+    )),
+  });
+  assert.deepEqual(translated.arguments, ["-Xsetters-mode=direct"]);
+  assert.equal(translated.episodeFileName, undefined);
+  assert.equal(notes.length, 3);
+});

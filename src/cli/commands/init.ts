@@ -8,6 +8,7 @@ import {
 } from "../../io/files.ts";
 import { relativePath, resolvePath } from "../../io/locations.ts";
 import { dirname, join } from "../../io/paths.ts";
+import { CONFIG_NAMES } from "../../runner/project.ts";
 import { type Command, UsageError } from "../command.ts";
 import { describeFlags, parseFlags } from "../flags.ts";
 import { configText } from "../init/config-text.ts";
@@ -21,7 +22,7 @@ import { STARTER_PATH, starterSchema } from "../init/starter.ts";
 import { type Language, starterPlan, survey } from "../init/survey.ts";
 import { printDiagnostics } from "../print-diagnostics.ts";
 
-const CONFIG = "jaxb.config.ts";
+const [CONFIG] = CONFIG_NAMES;
 
 const FLAGS = {
   from: {
@@ -56,9 +57,11 @@ export const command: Command = {
     }
     const root = currentFolder();
     const path = join(root, CONFIG);
-    if (statusOf(path) || isLink(path)) {
+    const existing = CONFIG_NAMES.map((name) => join(root, name))
+      .find((each) => statusOf(each) || isLink(each));
+    if (existing) {
       fail("init", "There is a config already, so nothing was written", {
-        file: path,
+        file: existing,
       }, { hint: "Move it away to start afresh." });
     }
 

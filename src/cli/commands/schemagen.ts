@@ -3,12 +3,11 @@ import { runSchemagen } from "../../api/schemagen.ts";
 import { FileLoader } from "../../io/loader.ts";
 import { delimiter } from "../../io/paths.ts";
 import type { SchemagenOptions } from "../../schemagen/options.ts";
-import { type Command, UsageError } from "../command.ts";
+import { type Command, printVersion, UsageError } from "../command.ts";
 import {
   deliver,
   type Delivery,
   describeJavaFlags,
-  printVersion,
   readCall,
 } from "../one-shot.ts";
 

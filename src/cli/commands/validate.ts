@@ -71,7 +71,7 @@ export const command: Command = {
       catalogs: flags.catalog,
       laxSchemaValidation: flags.lax,
     }, loader);
-    show(diagnostics, flags, terminal);
+    const ofSchemas = present(diagnostics, flags, terminal);
 
     const documents: DocumentResult[] = [];
     const followSchemaLocations = flags["follow-schema-locations"];
@@ -85,13 +85,8 @@ export const command: Command = {
         loader,
         terminal.err.isTerminal ? progress : undefined,
       );
-      show(found, flags, terminal);
-      documents.push({
-        file,
-        diagnostics: found.map((d) => withFiles(d, shown)),
-      });
+      documents.push({ file, diagnostics: present(found, flags, terminal) });
     }
-    const ofSchemas = diagnostics.map((d) => withFiles(d, shown));
     return await conclude(ofSchemas, documents, flags, terminal) ? 0 : 1;
   },
 };
@@ -127,14 +122,15 @@ async function documentsOf(
   return documents;
 }
 
-function show(
+/** The diagnostics as a report has them. The pretty reporter prints them now. */
+function present(
   diagnostics: readonly Diagnostic[],
   { reporter = "pretty", quiet }: Flags,
   terminal: Terminal,
-): void {
-  if (reporter !== "pretty") return;
+): Diagnostic[] {
   const wanted = diagnostics.filter((d) => !quiet || d.severity === "error");
-  printDiagnostics(terminal, wanted);
+  if (reporter === "pretty") printDiagnostics(terminal, wanted);
+  return wanted.map((d) => withFiles(d, shown));
 }
 
 /** Prints the summary or the report, and says whether all is valid. */

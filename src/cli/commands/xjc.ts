@@ -1,13 +1,8 @@
 import { emptyXjcCall, XJC } from "../../api/xjc-arguments.ts";
 import { runXjc } from "../../api/xjc.ts";
 import { FileLoader } from "../../io/loader.ts";
-import { type Command, UsageError } from "../command.ts";
-import {
-  deliver,
-  describeJavaFlags,
-  printVersion,
-  readCall,
-} from "../one-shot.ts";
+import { type Command, printVersion, UsageError } from "../command.ts";
+import { deliver, describeJavaFlags, readCall } from "../one-shot.ts";
 
 export const command: Command = {
   usage: "[flags] <schema | wsdl | folder | episode jar>...",

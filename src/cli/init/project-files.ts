@@ -7,7 +7,7 @@ import {
 } from "../../diagnostics/diagnostic.ts";
 import { readBytes, statusOf } from "../../io/files.ts";
 import { fromFileUrl, relativePath } from "../../io/locations.ts";
-import { dirname, join } from "../../io/paths.ts";
+import { join } from "../../io/paths.ts";
 import { VERSION } from "../../runner/version.ts";
 import { decodeText } from "../../xml/decode.ts";
 
@@ -89,17 +89,22 @@ export function ignoreChange(root: string): Change | undefined {
   return { path, text: before + gap + IGNORED + end, summary: IGNORED };
 }
 
+/** The top of the package that is now running, if it is on disk. */
+export function ownFolder(): string | undefined {
+  return fromFileUrl(new URL("../../../", import.meta.url).href);
+}
+
 /** How a project reaches the copy of the package that is now running. */
 function installation(
   root: string,
 ): { entry: string; link?: string; specifier?: string } {
-  const here = fromFileUrl(import.meta.url);
+  const here = ownFolder();
   const entry = `${PACKAGE}/cli`;
   if (here === undefined) {
     return { entry, specifier: `jsr:${PACKAGE}@^${VERSION}` };
   }
   if (/[\\/]node_modules[\\/]/.test(here)) return { entry: `npm:${entry}` };
-  const link = relativePath(root, join(dirname(here), "..", "..", ".."));
+  const link = relativePath(root, here);
   return { entry, link: link.startsWith(".") ? link : link && `./${link}` };
 }
 

@@ -1,10 +1,11 @@
 /** Plans a config from what a folder holds. */
 import { warning } from "../../diagnostics/diagnostic.ts";
-import { readText, statusOf } from "../../io/files.ts";
+import { readText, realPath, statusOf } from "../../io/files.ts";
 import { relativePath } from "../../io/locations.ts";
 import { join } from "../../io/paths.ts";
 import { walk } from "../../io/walk.ts";
 import type { Draft, Plan } from "./plan.ts";
+import { ownFolder } from "./project-files.ts";
 import { STARTER_FOLDER } from "./starter.ts";
 
 export type Language = "java" | "typescript";
@@ -15,10 +16,13 @@ const CATALOG_NAMESPACE = "urn:oasis:names:tc:entity:xmlns:xml:catalog";
 
 /** Undefined when the folder holds no schema. */
 export function survey(root: string, asked?: Language): Plan | undefined {
+  const clone = realPath(ownFolder() ?? root);
   const files = walk(
     root,
-    (_, { name, kind }) =>
-      kind === "file" ? !name.startsWith(".") : !NOT_SOURCES.test(name),
+    (path, { name, kind }) =>
+      kind === "file"
+        ? !name.startsWith(".")
+        : !NOT_SOURCES.test(name) && realPath(path) !== clone,
   ).map((path) => relativePath(root, path));
   const language = asked ?? languageOf(root);
   const catalogs = files.filter((file) =>

@@ -78,12 +78,11 @@ async function xjc(p: Parameters, own: Flavour, test: boolean): Promise<Draft> {
     target: flavourOf(p.text("target"), own, p),
     packageName: p.text("packageName"),
     encoding: encodingOf(p),
-    episode: p.flag("generateEpisode") === false ? false : undefined,
-    episodeFileName: p.text("episodeFileName"),
+    ...episodeOf(p),
     xsdPathWithinArtifact: p.text(
       "xsdPathWithinArtifact",
       "includeSchemasOutputPath",
-    ),
+    )?.replace(/^[\\/]/, "./"),
     failOnNoSchemas: p.flag("failOnNoSchemas") === false ? false : undefined,
     laxSchemaValidation: p.flag("laxSchemaValidation", "nv") || undefined,
     noPackageLevelAnnotations: p.flag("noPackageLevelAnnotations", "npa") ||
@@ -156,8 +155,7 @@ function schemagen(p: Parameters, target: Flavour, test: boolean): Draft {
     outputDirectory: outputOf(p, test, "resources/schemagen"),
     target,
     encoding: encodingOf(p),
-    episode: p.flag("generateEpisode") === false ? false : undefined,
-    episodeFileName: p.text("episodeFileName"),
+    ...episodeOf(p),
     createJavaDocAnnotations: p.flag("createJavaDocAnnotations") === false
       ? false
       : undefined,
@@ -186,6 +184,13 @@ function outputOf(p: Parameters, test: boolean, tail: string): string {
     given ??
       `\${project.build.directory}/generated-${test ? "test-" : ""}${tail}`,
   );
+}
+
+function episodeOf(p: Parameters): Partial<Draft> {
+  const episodeFileName = p.text("episodeFileName");
+  return p.flag("generateEpisode") === false
+    ? { episode: false }
+    : { episodeFileName };
 }
 
 function encodingOf(p: Parameters): string | undefined {

@@ -1,7 +1,9 @@
 import { targetOf } from "../../../api/java-flags.ts";
-import { parseXjcArguments, XJC } from "../../../api/xjc-arguments.ts";
+import { XJC } from "../../../api/xjc-arguments.ts";
 import { diagnosticsOf } from "../../../diagnostics/diagnostic.ts";
 import { resolvePlugins } from "../../../java/plugins/mod.ts";
+import { withArguments } from "../../../runner/config/arguments.ts";
+import type { XjcExecution } from "../../../runner/config/types.ts";
 import type { Parameters } from "./parameters.ts";
 
 const TAKES_A_VALUE =
@@ -26,8 +28,11 @@ export async function supportedArguments(
       ? [flag.startsWith("-") ? flag : parameters.path(flag)]
       : [flag, isPath ? parameters.path(value) : value];
     try {
-      const { plugins = [] } = parseXjcArguments(words).settings;
-      if (!isSubOption(flag)) await resolvePlugins(plugins);
+      const { plugins = [] } = withArguments(
+        { id: flag, step: "xjc", arguments: words },
+        parameters.root,
+      ) as XjcExecution;
+      await resolvePlugins(plugins);
       kept.push(...words);
     } catch (thrown) {
       const [{ message, hint }] = diagnosticsOf(thrown);
@@ -35,11 +40,6 @@ export async function supportedArguments(
     }
   }
   return kept.length > 0 ? kept : undefined;
-}
-
-/** These make sense only beside their plugin's own flag. */
-function isSubOption(flag: string): boolean {
-  return /^-(noDate|Xann)$|=/.test(flag);
 }
 
 /** The flavour that a `target` parameter asks for, or else the plugin's own. */
