@@ -60,13 +60,13 @@ export interface EnumMemberBinding extends Documented {
   readonly name?: string;
 }
 
-export interface FactoryMethodBinding extends Written {
+interface FactoryMethodBinding extends Written {
   readonly kind: "factoryMethod";
   readonly name?: string;
 }
 
 /** A declaration that says all by being there. */
-export interface Marker<Kind extends string> extends Written {
+interface Marker<Kind extends string> extends Written {
   readonly kind: Kind;
 }
 
@@ -85,7 +85,7 @@ export interface Declarations {
 
 export type Declaration = Declarations[keyof Declarations];
 
-export interface Affixes {
+interface Affixes {
   readonly prefix: string;
   readonly suffix: string;
 }

@@ -8,7 +8,7 @@ import { tagOf } from "../xsd/syntax/values.ts";
 import type { Declaration } from "./declarations.ts";
 
 const PROPER_TARGETS: Record<Declaration["kind"], string> = {
-  class: "an xs:complexType, an xs:element or a model group",
+  class: "a type, or an xs:element that has a name",
   property:
     "an element, attribute, wildcard or group that becomes a property " +
     "of its own, or a complex type with simple or mixed content",

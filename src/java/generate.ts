@@ -20,8 +20,6 @@ import { encoderFor } from "./print/encoding.ts";
 import { printModel, printModule } from "./print/print.ts";
 import { runPlugins } from "./run-plugins.ts";
 
-export type { ElementMapping };
-
 /** The Java of a schema set. */
 export interface GeneratedJava extends Generated {
   /** The class of each global element. */
@@ -49,11 +47,7 @@ export function generateJava(
   const failure = () => ({ files: [], diagnostics, mappings: [] });
 
   const binder = bind(schemas, customisations, options);
-  const clashes = resolveClashes(
-    binder.model,
-    customisations,
-    options.autoNameResolution ?? false,
-  );
+  const clashes = resolveClashes(binder);
   if (!passes(binder.diagnostics.concat(clashes))) return failure();
 
   const emitter = new Emitter(customisations, options);
@@ -62,7 +56,7 @@ export function generateJava(
     header: options.noGeneratedHeaderComments ? undefined : HEADER,
   };
   if (!passes(runPlugins(emitter, model))) return failure();
-  if (!passes(customisations.unused())) return failure();
+  diagnostics = diagnostics.concat(customisations.unused());
 
   const files = sourceFiles(model, options);
   if (emitter.interfaces) {

@@ -3,13 +3,7 @@ import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { JavaModel } from "./code/model.ts";
 import type { ClassType } from "./code/types.ts";
 
-export {
-  annotation,
-  block,
-  java,
-  joinCode,
-  stringLiteral,
-} from "./code/code.ts";
+export { annotation, block, java, stringLiteral } from "./code/code.ts";
 export type {
   Annotation,
   AnnotationValue,
@@ -35,16 +29,7 @@ export type {
   SchemaComponent,
   SchemaElement,
 } from "./code/schema.ts";
-export {
-  arrayOf,
-  boxed,
-  classType,
-  erased,
-  generic,
-  javaType,
-  typeName,
-  unboxed,
-} from "./code/types.ts";
+export { boxed, classType, erased, javaType, typeName } from "./code/types.ts";
 export type {
   ArrayType,
   ClassType,

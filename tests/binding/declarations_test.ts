@@ -96,6 +96,10 @@ const FAULTS: Record<string, [body: string, expected: RegExp]> = {
     at(TYPE, '<j:class ref="a.B {} class C"/>'),
     /^error.*Java identifiers/,
   ],
+  "a factory name that Java refuses": [
+    at(TYPE, '<j:factoryMethod name="a-b"/>'),
+    /^error.*Java method/,
+  ],
   "a uid that is no long": [
     '<j:globalBindings><j:serializable uid="1L"/></j:globalBindings>',
     /^error.*whole number/,

@@ -10,6 +10,7 @@ import {
   OPTIONAL,
   restriction,
   rule,
+  schema,
   sequence,
   type,
   values,
@@ -257,3 +258,127 @@ Deno.test("a property inside a repeated group is reported as unused", async () =
   );
   assert.deepEqual(codes, ["unused-customisation"]);
 });
+
+rule(
+  "a customised factory name passes to the elements of its class",
+  type(
+    "T",
+    custom('<j:factoryMethod name="Top"/>') +
+      `<sequence>${
+        element("a", "int", 'nillable="true" minOccurs="0"')
+      }</sequence>`,
+  ),
+  ["T createTop()", "createTopA(Integer value)"],
+);
+
+rule(
+  "an adapter goes beside the first user of its type",
+  {
+    "a.xsd": schema(
+      '<import namespace="urn:u" schemaLocation="u.xsd"/>' +
+        element("a", "u:Path"),
+    ),
+    "u.xsd": schema(
+      restriction(
+        "Path",
+        "string",
+        "",
+        custom('<j:javaType name="java.io.File"/>'),
+      ),
+      'targetNamespace="urn:u"',
+    ),
+  },
+  ["t/Adapter1.java", "!u/Adapter1.java"],
+);
+
+rule(
+  "under xjc:simple, a named element extends its type, even a named or abstract one",
+  global("", "<x:simple/>") +
+    `<element name="a" type="t:T">${
+      custom('<j:class name="Root"/>')
+    }</element>` +
+    type("T", custom('<j:class name="Base"/>'), 'abstract="true"'),
+  [
+    '@XmlRootElement(name = "a") public class Root extends Base',
+    "public abstract class Base",
+    "createRoot()",
+  ],
+);
+
+rule(
+  "a class in a capitalised package is written in full",
+  type("B", custom('<j:class ref="com.Acme.B" x:recursive="true"/>')) +
+    extension("D", "t:B"),
+  ["class D extends com.Acme.B", "!import com.Acme;"],
+);
+
+rule(
+  "a primitive baseType stays primitive when the value is optional",
+  sequence(
+    `<element name="a" type="int" minOccurs="0">${
+      custom('<j:property><j:baseType name="long"/></j:property>')
+    }</element>`,
+  ),
+  ["protected long a;", "public long getA()"],
+);
+
+rule(
+  "a generic baseType keeps lower bounds and primitive arrays",
+  sequence(
+    `<element name="a" type="anyType">${
+      custom(
+        '<j:property><j:baseType name="java.util.Map&lt;? super a.B, byte[]>"/></j:property>',
+      )
+    }</element>`,
+  ),
+  ["protected Map<? super B, byte[]> a;"],
+);
+
+Deno.test("an illegal package is an error only when a class goes there", async () => {
+  const source = "\n" +
+    custom('<j:schemaBindings><j:package name="a.1"/></j:schemaBindings>') +
+    type("T");
+  const { codes, diagnostics } = await compile(source);
+  assert.deepEqual(codes, ["illegal-package"]);
+  assert.equal(diagnostics[0].line, schema(source).split("\n").length);
+  assert.deepEqual((await compile(source, { packageName: "p" })).codes, []);
+});
+
+rule(
+  "the list of a mixed extension is named after its XML type",
+  global('generateMixedExtensions="true" generateIsSetMethod="true"') +
+    type("B", `<sequence>${a}</sequence>`, 'mixed="true"') +
+    extension("rich_text", "t:B", `<sequence>${b}</sequence>`, 'mixed="true"'),
+  [
+    "contentOverrideForrichText;",
+    "getcontentOverrideForrich_text()",
+    "isSetcontentOverrideForrich_text()",
+    "!unsetcontentOverride",
+  ],
+);
+
+for (
+  const [nested, namespace] of [["", "urn:t"], ["<complexType/>", "urn:u"]]
+) {
+  rule(
+    `of two equally used namespaces, the package takes ${namespace}`,
+    {
+      "a.xsd": schema(
+        '<import namespace="urn:u" schemaLocation="u.xsd"/>' + type("A"),
+      ),
+      "u.xsd": schema(
+        sequence(`<element name="in">${nested}</element>`),
+        'targetNamespace="urn:u"',
+      ),
+    },
+    [`@XmlSchema(namespace = "${namespace}")`],
+    { packageName: "p" },
+  );
+}
+
+rule(
+  "under generateMixedExtensions, a mixed extension keeps its empty base",
+  global('generateMixedExtensions="true"') + type("B") +
+    extension("D", "t:B", `<sequence>${a}</sequence>`, 'mixed="true"'),
+  ["class D extends B", "protected List<Serializable> content;"],
+);

@@ -9,6 +9,19 @@ const RESERVED = new Set(
     "volatile while").split(" "),
 );
 
+/** The wrapper class in `java.lang` of each primitive type, and of `void`. */
+export const BOXES = new Map([
+  ["boolean", "Boolean"],
+  ["byte", "Byte"],
+  ["char", "Character"],
+  ["short", "Short"],
+  ["int", "Integer"],
+  ["long", "Long"],
+  ["float", "Float"],
+  ["double", "Double"],
+  ["void", "Void"],
+]);
+
 // Unicode classes are slow to compile, so ASCII is answered without them.
 const ASCII_IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
 const START = /[\p{L}\p{Nl}\p{Sc}\p{Pc}]/u;
@@ -42,8 +55,9 @@ export function isQualifiedName(text: string): boolean {
 
 /** A primitive or a qualified name, with any type arguments and array brackets. */
 export function isTypeName(text: string): boolean {
-  let flat = text.replace(/\?(\s*(extends|super)\s)?/g, "T")
-    .replace(/\s*([<>,[\]])\s*/g, "$1").replaceAll("[]", "");
+  let flat = text.replace(/\?(\s*(extends|super)\s+)?/g, "T")
+    .replace(/\s*([<>,[\]])\s*/g, "$1")
+    .replace(/(\w*)(\[\])+/g, (_, item) => isPrimitive(item) ? "T" : item);
   for (let before = ""; before !== flat;) {
     before = flat;
     flat = flat.replace(
@@ -52,6 +66,9 @@ export function isTypeName(text: string): boolean {
         list.split(",").every(isQualifiedName) ? "" : whole,
     );
   }
-  return isQualifiedName(flat) ||
-    /^(boolean|byte|char|short|int|long|float|double)$/.test(flat);
+  return isQualifiedName(flat) || isPrimitive(flat);
+}
+
+function isPrimitive(name: string): boolean {
+  return name !== "void" && BOXES.has(name);
 }

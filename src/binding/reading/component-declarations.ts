@@ -7,6 +7,7 @@ import type {
   JavaTypeBinding,
   PropertyBinding,
 } from "../declarations.ts";
+import { isJavaIdentifier } from "../names/identifiers.ts";
 import { isJaxb } from "../namespaces.ts";
 import type { ElementReader, Read } from "./element-reader.ts";
 
@@ -29,6 +30,8 @@ export const COMPONENT_DECLARATIONS: ReadonlyMap<string, Read<Declaration>> =
   ]);
 
 function readClass(reader: ElementReader): ClassBinding {
+  // No class is ever generated inside one that `ref` names.
+  reader.ignore("xjc:recursive");
   return {
     kind: "class",
     node: reader.node,
@@ -105,7 +108,11 @@ function readEnumMember(reader: ElementReader): EnumMemberBinding {
 }
 
 function readFactoryMethod(reader: ElementReader): Declaration {
-  return { kind: "factoryMethod", node: reader.node, name: readName(reader) };
+  const name = readName(reader);
+  if (name !== undefined && !isJavaIdentifier(`create${name}`)) {
+    reader.refuse("name", 'what follows "create" in the name of a Java method');
+  }
+  return { kind: "factoryMethod", node: reader.node, name };
 }
 
 function readDom(reader: ElementReader): Declaration {

@@ -6,7 +6,7 @@ import type { NamespaceScope } from "../../xml/scope.ts";
 import type { XmlElement } from "../../xml/tree.ts";
 import { tagOf } from "../../xsd/syntax/values.ts";
 import { isQualifiedName, isTypeName } from "../names/identifiers.ts";
-import { bindingName } from "../namespaces.ts";
+import { bindingName, XJC_NAMESPACE } from "../namespaces.ts";
 
 /** What reading a declaration needs to know of its surroundings. */
 export interface ReadingContext {
@@ -153,7 +153,11 @@ export class ElementReader {
       const { namespace, localName, prefix } = attribute;
       if (namespace === XSI_NAMESPACE) continue;
       const name = prefix ? `${prefix}:${localName}` : localName;
-      if (this.#attributes.includes(name)) continue;
+      if (
+        this.#attributes.includes(
+          namespace === XJC_NAMESPACE ? `xjc:${localName}` : name,
+        )
+      ) continue;
       const message = `${tagOf(node)} has no attribute ${name}`;
       const hint = suggest(name, this.#attributes);
       context.diagnostics.push(

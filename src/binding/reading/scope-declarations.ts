@@ -160,7 +160,8 @@ export function readSchemaBindings(reader: ElementReader): SchemaBindings {
     node: reader.node,
     map: reader.boolean("map") ?? true,
     ...reader.child("package", (child) => ({
-      packageName: child.text("name") && child.qualifiedName("name"),
+      // Checked when a class goes there, since an option may override it.
+      packageName: child.text("name")?.trim(),
       javadoc: readJavadoc(child),
     })),
     nameTransforms: reader.child("nameXmlTransform", readTransforms) ?? {},

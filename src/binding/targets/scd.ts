@@ -15,7 +15,7 @@ interface Step {
   readonly position?: number;
 }
 
-export interface ScdResult {
+interface ScdResult {
   readonly matches: Designated[];
   /** A hint for when there are none. */
   explain(): string | undefined;

@@ -62,7 +62,8 @@ export function createBean(binder: Binder, request: BeanRequest): Bean {
     typeName: request.typeName,
     element,
     // xjc leaves the name out when the type is what is customised.
-    rootElement: !!element && !binder.customisations.find("class", type),
+    rootElement: !!element &&
+      !(custom && custom === binder.customisations.find("class", type)),
     implClass: custom?.implClass ? classType(custom.implClass) : undefined,
     factoryName: (binder.customisations.use("factoryMethod", type) ??
       binder.customisations.use("factoryMethod", component))?.name,

@@ -1,4 +1,5 @@
 /** The superclass and properties of a class (JAXB §6.3, §6.12). */
+import { isJavaIdentifier } from "../../binding/names/identifiers.ts";
 import { ANY_TYPE } from "../../xsd/builtins.ts";
 import type {
   ComplexType,
@@ -17,7 +18,12 @@ import {
   referenceProperty,
 } from "./element-properties.ts";
 import { checkExistingBase } from "./existing-base.ts";
-import type { Bean, ReferenceProperty, Value } from "./model.ts";
+import {
+  type Bean,
+  extendsOwnType,
+  type ReferenceProperty,
+  type Value,
+} from "./model.ts";
 import { occurrenceOf } from "./occurrence.ts";
 import { bindParticle } from "./particles.ts";
 import { defaultName, propertyBase } from "./properties.ts";
@@ -34,10 +40,7 @@ export function fillBean(binder: Binder, bean: Bean): void {
     });
     return addValue(binder, bean, "Value", value, type);
   }
-  if (bean.element && type.name && !bean.typeName) {
-    // The class of an element adds nothing to the class of its type.
-    return linkBase(binder, bean, type);
-  }
+  if (extendsOwnType(bean)) return linkBase(binder, bean, type);
   if (!inherits(binder, type)) addOwnContent(binder, bean, type);
   else {
     linkBase(binder, bean, type.base as ComplexType);
@@ -56,8 +59,20 @@ function inherits(binder: Binder, type: ComplexType): boolean {
     return !binder.customisations.global.treatRestrictionLikeNewType;
   }
   // xjc starts afresh where an extension brings in text along with elements.
-  return !(type.contentKind === "mixed" && base.contentKind !== "mixed" &&
-    type.ownParticle);
+  return binder.customisations.global.generateMixedExtensions ||
+    !(bringsText(type) && writtenParticle(type));
+}
+
+/** Whether it is a mixed extension of a type that has no content. */
+function bringsText({ base, derivation, contentKind }: ComplexType): boolean {
+  return derivation === "extension" && contentKind === "mixed" &&
+    base.kind === "complexType" && base.contentKind !== "mixed";
+}
+
+/** Where an extension brings text, xjc counts even an empty group of the base. */
+function writtenParticle(type: ComplexType): Particle | undefined {
+  return type.ownParticle ??
+    (bringsText(type) ? (type.base as ComplexType).ownParticle : undefined);
 }
 
 /** Fills the superclasses from the top down, so that a long chain needs no deep stack. */
@@ -88,7 +103,7 @@ function addOwnContent(binder: Binder, bean: Bean, type: ComplexType): void {
     return addValue(binder, bean, "Value", value, simpleType);
   }
   const extendsAny = type.base === ANY_TYPE && type.derivation === "extension";
-  const particle = extendsAny ? type.particle : type.ownParticle;
+  const particle = extendsAny ? type.particle : writtenParticle(type);
   const isMixed = extendsAny
     ? isWrittenMixed(type)
     : type.contentKind === "mixed";
@@ -115,16 +130,15 @@ function wantsContent({ options }: Binder, { term }: Particle): boolean {
 
 function addExtension(binder: Binder, bean: Bean, type: ComplexType): void {
   const { ownParticle, particle, contentKind } = type;
-  if (!ownParticle) return;
   const { generateMixedExtensions } = binder.customisations.global;
+  if (generateMixedExtensions && bringsText(type)) {
+    return addMixedContent(binder, bean, writtenParticle(type));
+  }
+  if (!ownParticle) return;
   if (generateMixedExtensions && contentKind === "mixed") {
-    const name = `contentOverrideFor${bean.name}`;
     bean.properties.push({
-      ...mixedProperty(binder, bean, particle),
-      name,
-      fieldName: name,
+      ...mixedProperty(binder, bean, particle, overrideName(binder, bean)),
       collectionType: undefined,
-      isSet: false,
       extensible: "override",
     });
   } else if (!bean.catchAll) {
@@ -132,6 +146,12 @@ function addExtension(binder: Binder, bean: Bean, type: ComplexType): void {
   } else {
     reportDroppedElements(binder, bean, ownParticle);
   }
+}
+
+/** xjc appends the type's XML name as it is, and `null` where there is none. */
+function overrideName({ names }: Binder, { type }: Bean): string {
+  const written = `contentOverrideFor${type.name?.localName ?? "null"}`;
+  return isJavaIdentifier(written) ? written : names.variableName(written);
 }
 
 function addElements(
@@ -187,11 +207,12 @@ function mixedProperty(
   binder: Binder,
   bean: Bean,
   particle: Particle | undefined,
+  name = "Content",
 ): ReferenceProperty {
   const members = contentMembers(binder, bean, particle);
   return referenceProperty(binder, bean, members, {
     component: bean.type,
-    name: "Content",
+    name,
     collection: true,
     required: particle !== undefined && occurrenceOf(particle).required,
     mixed: true,

@@ -7,10 +7,21 @@ import type {
   TypeDefinition,
 } from "../../xsd/components.ts";
 import { boxed, classType, javaType } from "../code/types.ts";
-import { JAVA_TIME_TYPES } from "../java-time.ts";
 import type { Binder } from "./binder.ts";
 import { STRING } from "./builtin-types.ts";
 import type { BoundModel, GeneratedAdapter, Value } from "./model.ts";
+
+/** The `java.time` class of each built-in type that has one. */
+const JAVA_TIME_TYPES: ReadonlyMap<string, string> = new Map([
+  ["dateTime", "OffsetDateTime"],
+  ["date", "LocalDate"],
+  ["time", "OffsetTime"],
+  ["duration", "Duration"],
+  ["gYear", "Year"],
+  ["gYearMonth", "YearMonth"],
+  ["gMonth", "Month"],
+  ["gMonthDay", "MonthDay"],
+]);
 
 /** `packageName` is where the adapter goes, if one must be written. */
 export function convertedValue(

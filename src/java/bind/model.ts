@@ -234,6 +234,11 @@ export function ancestorsOf(bean: Bean): Bean[] {
   return ancestors;
 }
 
+/** Whether it is the class of an element, and adds nothing to the class of its named type. */
+export function extendsOwnType({ element, type, typeName }: Bean): boolean {
+  return element !== undefined && type.name !== undefined && !typeName;
+}
+
 /** The name with those of its outer classes before it. */
 export function nestedName(placed: ClassPlacement, separator: string): string {
   const { outer, name } = placed;

@@ -23,7 +23,7 @@ export function rootElementOf(
   const substitutable = element.substitutionHead !== undefined ||
     hasSubstitutes(element) ||
     customisations.find("substitutable", element) !== undefined;
-  const hasTwoClasses = customisations.find("class", element) &&
+  const hasTwoClasses = !type.name && customisations.find("class", element) &&
     customisations.find("class", type);
   return substitutable || hasTwoClasses ? undefined : element;
 }

@@ -10,7 +10,8 @@ import { isDom, leavesOf } from "./element-properties.ts";
 import type { Slot } from "./particles.ts";
 import { propertyBindingOf } from "./properties.ts";
 
-interface Occurrence {
+/** An element, and the property that would hold it. */
+interface Holding {
   readonly slot: Slot;
   readonly leaf: Particle;
 }
@@ -63,7 +64,7 @@ export function checkSharedElements(
 }
 
 /** What xjc refuses. In every other case, users' code relies on the two properties. */
-function isRefused([{ slot }]: [Occurrence, Occurrence]): boolean {
+function isRefused([{ slot }]: [Holding, Holding]): boolean {
   const { term } = slot.particle;
   return term.kind === "element" && term.name.namespace === "" &&
     capitalise(term.name.localName) === slot.name &&
@@ -73,13 +74,13 @@ function isRefused([{ slot }]: [Occurrence, Occurrence]): boolean {
 function findShared(
   binder: Binder,
   slots: readonly Slot[],
-): [Occurrence, Occurrence][] {
-  const shared: [Occurrence, Occurrence][] = [];
+): [Holding, Holding][] {
+  const shared: [Holding, Holding][] = [];
   // Elements that are named by default have already been found distinct.
   if (slots.every(({ particle }) => particle.term.kind === "element")) {
     return shared;
   }
-  const firsts = new Map<string, Occurrence>();
+  const firsts = new Map<string, Holding>();
   for (const slot of slots) {
     for (const leaf of leavesOf(binder, [slot.particle])) {
       const { term, max } = leaf;

@@ -47,7 +47,7 @@ export function bindSimpleType(
       binder,
       conversion,
       type,
-      packageAt(binder, referrer, site),
+      packageAt(binder, site),
     )
     : valueOf(binder, type, site);
 }
@@ -87,7 +87,7 @@ function customValue(
   const conversion = customisations.find("javaType", type) ??
     (type.name && javaTypes.size ? javaTypes.get(clark(type.name)) : undefined);
   return conversion &&
-    convertedValue(binder, conversion, type, packageAt(binder, type, site));
+    convertedValue(binder, conversion, type, packageAt(binder, site));
 }
 
 function predefinedValue(
@@ -121,7 +121,7 @@ function predefinedValue(
   const wantsTime = options.dateTime === "java.time" &&
     referrer.kind !== "simpleType";
   return wantsTime &&
-      javaTimeValue(binder, name, packageAt(binder, referrer, site)) ||
+      javaTimeValue(binder, name, packageAt(binder, site)) ||
     builtinValue(name, options);
 }
 
@@ -191,18 +191,11 @@ function constructedValue(
     : { ...item, list: true };
 }
 
-/** An adapter goes beside its named type or its user, but never into a package of an earlier run. */
-function packageAt(
-  binder: Binder,
-  component: Site["referrer"],
-  { outer, referrer }: Site,
-): string {
-  const isNamedType = component.kind === "simpleType" && component.name;
-  const namespace = namespaceOf(isNamedType ? component : referrer);
-  if (binder.isMapped(namespace) && (isNamedType || !outer)) {
-    return binder.packageOf(namespace);
-  }
+/** An adapter goes beside its first user, but never into a package of an earlier run. */
+function packageAt(binder: Binder, { outer, referrer }: Site): string {
   if (outer) return outer.packageName;
+  const namespace = namespaceOf(referrer);
+  if (binder.isMapped(namespace)) return binder.packageOf(namespace);
   const own = binder.schemas.documents.find(({ targetNamespace }) =>
     binder.isMapped(targetNamespace)
   );

@@ -1,8 +1,5 @@
 /** Makes the names of classes legal and distinct. */
-import {
-  isJavaIdentifier,
-  isQualifiedName,
-} from "../../binding/names/identifiers.ts";
+import { isJavaIdentifier } from "../../binding/names/identifiers.ts";
 import { capitalise } from "../../binding/names/rules.ts";
 import { error, warning } from "../../diagnostics/diagnostic.ts";
 import { describe } from "../../xsd/describe.ts";
@@ -77,7 +74,6 @@ function packageScopes(
     );
     scope.reserve(keysOf("ObjectFactory"), "JAXB's own ObjectFactory");
     scopes.set(packageName, scope);
-    checkPackageName(bound, resolution);
   }
   for (const name of scopes.keys()) {
     const dot = name.lastIndexOf(".");
@@ -89,32 +85,6 @@ function packageScopes(
     }
   }
   return scopes;
-}
-
-function checkPackageName(
-  bound: BoundModel[keyof BoundModel][number],
-  { diagnostics }: Resolution,
-): void {
-  const { packageName } = bound;
-  const isReserved = /^java(\.|$)/.test(packageName);
-  if (!isReserved && (packageName === "" || isQualifiedName(packageName))) {
-    return;
-  }
-  const origin = bound.kind === "element"
-    ? bound.declaration
-    : bound.kind === "generated"
-    ? undefined
-    : bound.component;
-  diagnostics.push(error(
-    "illegal-package",
-    `Cannot generate classes in the package "${packageName}": ` +
-      (isReserved ? "it belongs to the JDK" : "it is no Java package name"),
-    origin?.document?.node,
-    {
-      hint:
-        "Choose another with the packageName or packages option, or with <jaxb:package> in schemaBindings.",
-    },
-  ));
 }
 
 function nestedScope(outer: Container, resolution: Resolution): NameScope {

@@ -103,7 +103,7 @@ export class NameScope {
     let free = kind.alternativeOf?.(item);
     while (free === undefined || this.holderOf(kind.keysOf(item, free))) {
       numbers.set(name, (numbers.get(name) ?? 1) + 1);
-      free = `${name}${/\d$/.test(name) ? "_" : ""}${numbers.get(name)}`;
+      free = `${name}${numbers.get(name)}`;
     }
     this.reserve(kind.keysOf(item, free), item);
     const isCaseOnly = kind.toleratesCase && typeof holder !== "string" &&

@@ -2,6 +2,7 @@
 import type { Customisations } from "../../binding/customisations.ts";
 import type { NameRules } from "../../binding/names/rules.ts";
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
+import type { Binder } from "../bind/binder.ts";
 import {
   classFactoryName,
   elementFactoryName,
@@ -10,7 +11,6 @@ import {
 import {
   type Bean,
   type BoundElement,
-  type BoundModel,
   type EnumClass,
   type EnumConstant,
   type GeneratedClass,
@@ -26,14 +26,15 @@ import {
   NameScope,
   type Resolution,
 } from "./name-scope.ts";
+import { checkPackageNames } from "./package-names.ts";
 
-/** Renames what clashes when `automatic`; otherwise each clash is an error. */
-export function resolveClashes(
-  model: BoundModel,
-  customisations: Customisations,
-  automatic: boolean,
-): Diagnostic[] {
-  const resolution: Resolution = { automatic, diagnostics: [] };
+/** Renames what clashes under `autoNameResolution`; otherwise each clash is an error. */
+export function resolveClashes(binder: Binder): Diagnostic[] {
+  const { model, customisations, options } = binder;
+  const resolution: Resolution = {
+    automatic: options.autoNameResolution ?? false,
+    diagnostics: checkPackageNames(binder),
+  };
   const unnamed = settleClassNames(model, resolution);
   const beans = model.classes.filter((one) => one.kind === "bean");
   settleProperties(beans, customisations, resolution);

@@ -60,14 +60,6 @@ export function java(
   return { kind: "code", parts };
 }
 
-/** The pieces of code with a separator between them. */
-export function joinCode(pieces: readonly Code[], separator: string): Code {
-  const parts = pieces.flatMap((piece, index) =>
-    index === 0 ? piece.parts : [separator, ...piece.parts]
-  );
-  return { kind: "code", parts };
-}
-
 /** `head { body }`. */
 export function block(head: Code, ...body: Statement[]): Block {
   return { kind: "block", head, body };

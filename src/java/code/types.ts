@@ -1,3 +1,5 @@
+import { BOXES } from "../../binding/names/identifiers.ts";
+
 /** A reference to a Java type. The printer derives the imports from these. */
 export type JavaType = PrimitiveType | ClassType | ArrayType | WildcardType;
 
@@ -29,25 +31,16 @@ export interface ArrayType {
   readonly item: JavaType;
 }
 
-/** The type argument `?` or `? extends bound`. */
+/** The type argument `?`, `? extends bound` or `? super bound`. */
 export interface WildcardType {
   /** Tells the kinds of type apart. */
   readonly kind: "wildcard";
-  /** The upper bound. */
+  /** The bound. */
   readonly bound?: JavaType;
+  /** How it relates to its bound. Default `extends`. */
+  readonly relation?: "extends" | "super";
 }
 
-const BOXES = new Map([
-  ["boolean", "Boolean"],
-  ["byte", "Byte"],
-  ["char", "Character"],
-  ["short", "Short"],
-  ["int", "Integer"],
-  ["long", "Long"],
-  ["float", "Float"],
-  ["double", "Double"],
-  ["void", "Void"],
-]);
 const PRIMITIVES = new Map([...BOXES].map(([name, box]) => [box, name]));
 
 /** Those that users name without a package in customisations. */
@@ -66,8 +59,10 @@ export function javaType(text: string): JavaType {
   const name = text.trim();
   if (name.endsWith("[]")) return arrayOf(javaType(name.slice(0, -2)));
   if (name.startsWith("?")) {
-    const bound = /^\?\s*extends\s(.*)$/s.exec(name)?.[1];
-    return { kind: "wildcard", bound: bound ? javaType(bound) : undefined };
+    const [, keyword, bound] = /^\?\s*(extends|super)\s(.*)$/s.exec(name) ?? [];
+    if (!bound) return { kind: "wildcard" };
+    const relation = keyword === "super" ? "super" : undefined;
+    return { kind: "wildcard", bound: javaType(bound), relation };
   }
   if (BOXES.has(name)) return { kind: "primitive", name };
   const open = name.indexOf("<");
@@ -148,7 +143,9 @@ export function typeName(type: JavaType): string {
     case "array":
       return `${typeName(type.item)}[]`;
     case "wildcard":
-      return type.bound ? `? extends ${typeName(type.bound)}` : "?";
+      return type.bound
+        ? `? ${type.relation ?? "extends"} ${typeName(type.bound)}`
+        : "?";
     case "class": {
       const { packageName, name, typeArguments } = type;
       const raw = packageName === "" ? name : `${packageName}.${name}`;

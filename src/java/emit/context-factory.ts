@@ -8,14 +8,15 @@ import type {
   JavaPackage,
   JavaParameter,
 } from "../code/model.ts";
-import { classType, javaType, typeName } from "../code/types.ts";
+import { arrayOf, classType, javaType, typeName } from "../code/types.ts";
 import { method } from "./accessors.ts";
 import { declareClass } from "./classes.ts";
 import type { Emitter } from "./emitter.ts";
 import { CLASS, STRING } from "./jdk.ts";
 
 const NAME = "JAXBContextFactory";
-const CLASSES = javaType("java.lang.Class<?>[]");
+const ANY_CLASS = javaType("java.lang.Class<?>");
+const CLASSES = arrayOf(ANY_CLASS);
 const LOADER = classType("java.lang.ClassLoader");
 const NOT_FOUND = classType("java.lang.ClassNotFoundException");
 const PROPERTIES = {
@@ -62,7 +63,7 @@ export function emitContextFactory(
         "private static",
         method(
           "factoryOf",
-          CLASSES.kind === "array" ? CLASSES.item : CLASSES,
+          ANY_CLASS,
           [{ name: "packageName", type: STRING }, loader],
           block(
             java`try`,

@@ -2,7 +2,6 @@
 import type { SchemaDocument } from "../../xsd/components.ts";
 import type { Binder } from "../bind/binder.ts";
 import type {
-  Bean,
   BoundElement,
   BoundModel,
   GeneratedClass,
@@ -32,7 +31,7 @@ import {
 
 /** What is bound to one package. */
 interface Contents {
-  readonly beans: Bean[];
+  readonly classes: GeneratedClass[];
   readonly elements: BoundElement[];
   /** Then xjc spells out even an empty namespace. */
   onlyEnums: boolean;
@@ -135,7 +134,7 @@ function contentsByPackage(
     let contents = byPackage.get(bound.packageName);
     if (!contents) {
       contents = {
-        beans: [],
+        classes: [],
         elements: [],
         onlyEnums: true,
         defaults: NO_DEFAULTS,
@@ -143,14 +142,14 @@ function contentsByPackage(
       byPackage.set(bound.packageName, contents);
     }
     if (bound.kind !== "enum") contents.onlyEnums = false;
-    if (bound.kind === "bean") contents.beans.push(bound);
     if (bound.kind === "element") contents.elements.push(bound);
+    else contents.classes.push(bound);
   }
   if (options.noPackageLevelAnnotations) return byPackage;
   for (const [name, contents] of byPackage) {
     // The unnamed package cannot be annotated.
     if (name !== "") {
-      contents.defaults = packageDefaults(contents.beans, options);
+      contents.defaults = packageDefaults(contents.classes, options);
     }
   }
   return byPackage;

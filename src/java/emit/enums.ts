@@ -20,8 +20,9 @@ export function emitEnum(
   const { type, base, constants } = bound;
   const valueType = emitter.typeOf(base.target);
   const isText = sameType(valueType, STRING);
-  const isSpelt = isText &&
-    constants.every(({ name, component }) => name === component.value);
+  const isSpelt = constants.every(({ name, component }) =>
+    name === component.value
+  );
   const emitted = declareClass(emitter.exposedClass(bound), "enum", {
     kind: "enum",
     documentation: classDocumentation(bound),

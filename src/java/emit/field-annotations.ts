@@ -14,7 +14,7 @@ import { boxed, classType, type JavaType, sameType } from "../code/types.ts";
 import type { Emitter } from "./emitter.ts";
 
 /** What JAXB assumes of a field that says nothing. */
-export interface Assumed {
+interface Assumed {
   /** The namespace of its element. */
   readonly namespace: string;
   /** The type of one value. */

@@ -4,7 +4,7 @@ import {
   elementFactoryName,
   isInstantiable,
 } from "../bind/factories.ts";
-import type { Bean, BoundElement } from "../bind/model.ts";
+import type { BoundElement, GeneratedClass } from "../bind/model.ts";
 import { type Annotation, java } from "../code/code.ts";
 import type { JavaClass, JavaMethod } from "../code/model.ts";
 import { method } from "./accessors.ts";
@@ -13,18 +13,19 @@ import { declaredClasses, newQName } from "./elements.ts";
 import type { Aspect, Emitter } from "./emitter.ts";
 import { valueAnnotations } from "./field-annotations.ts";
 
-export interface FactoryContents {
-  readonly beans: readonly Bean[];
+interface FactoryContents {
+  readonly classes: readonly GeneratedClass[];
   readonly elements: readonly BoundElement[];
 }
 
 export function emitObjectFactory(
   emitter: Emitter,
   packageName: string,
-  { beans, elements }: FactoryContents,
+  { classes, elements }: FactoryContents,
   aspect: Aspect,
 ): JavaClass {
   const type = { kind: "class", packageName, name: "ObjectFactory" } as const;
+  const beans = classes.filter((one) => one.kind === "bean");
   return declareClass(type, "objectFactory", {
     documentation: "Creates the objects and elements of this package.",
     annotations: [emitter.annotate("XmlRegistry")],

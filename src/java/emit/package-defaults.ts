@@ -1,5 +1,9 @@
 /** What `@XmlSchema` says for a package, so that its classes need not. */
-import { type Bean, elementNamesOf } from "../bind/model.ts";
+import {
+  type Bean,
+  elementNamesOf,
+  type GeneratedClass,
+} from "../bind/model.ts";
 import type { JavaOptions } from "../options.ts";
 
 export interface PackageDefaults {
@@ -12,12 +16,16 @@ export const NO_DEFAULTS: PackageDefaults = { namespace: "", qualified: false };
 
 /** The namespace that most classes have, and the form that most elements have. */
 export function packageDefaults(
-  beans: readonly Bean[],
+  classes: readonly GeneratedClass[],
   { target }: JavaOptions,
 ): PackageDefaults {
   const ofClasses = new Map<string, number>();
   const ofElements = new Map<string, number>();
-  for (const { typeName, element, rootElement, properties } of beans) {
+  for (
+    const { typeName, element, rootElement, properties } of beansInOrder(
+      classes,
+    )
+  ) {
     if (typeName) count(ofClasses, typeName.namespace);
     if (element && rootElement) count(ofClasses, element.name.namespace);
     for (const property of properties) {
@@ -30,6 +38,13 @@ export function packageDefaults(
     namespace: mostUsed(ofClasses, target),
     qualified: mostUsed(ofElements, target) !== "",
   };
+}
+
+/** xjc meets first those that hold an enum, then those that hold a class. That decides a tie. */
+function beansInOrder(classes: readonly GeneratedClass[]): Set<Bean> {
+  const enums = classes.filter(({ kind }) => kind === "enum");
+  const outers = [...enums, ...classes].flatMap(({ outer }) => outer ?? []);
+  return new Set([...outers, ...classes].filter((one) => one.kind === "bean"));
 }
 
 function count(counts: Map<string, number>, namespace: string): void {

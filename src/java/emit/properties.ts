@@ -124,11 +124,15 @@ function membersOf(
     };
     return { shape: "constant", field, others: [] };
   }
-  if (
-    property.kind === "reference" && property.extensible === "override" &&
-    emitter.options.target === "javax"
-  ) {
-    return { ...listMembers(property, type), getter: undefined };
+  if (property.kind === "reference" && property.extensible === "override") {
+    // xjc gives this list no unset method, and 2.3 no getter either.
+    const { getter, others, ...list } = listMembers(property, type);
+    const isJavax = emitter.options.target === "javax";
+    return {
+      ...list,
+      getter: isJavax ? undefined : getter,
+      others: others.slice(0, 1),
+    };
   }
   if (!property.collection) return singleMembers(emitter, property, type);
   return property.collectionType === "indexed"
@@ -146,7 +150,8 @@ function singleMembers(
 ): Members {
   const { name, required, isSet } = property;
   const { enableIntrospection } = emitter.options;
-  const isAlwaysSet = type.kind === "primitive" && required;
+  const isAlwaysSet = type.kind === "primitive" &&
+    (required || property.baseType !== undefined);
   const fallback = property.kind === "attribute" && !isAlwaysSet
     ? property.literal
     : undefined;

@@ -29,7 +29,9 @@ export class CodePrinter {
       case "array":
         return `${this.type(type.item)}[]`;
       case "wildcard":
-        return type.bound ? `? extends ${this.type(type.bound)}` : "?";
+        return type.bound
+          ? `? ${type.relation ?? "extends"} ${this.type(type.bound)}`
+          : "?";
     }
   }
 

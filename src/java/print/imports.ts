@@ -28,6 +28,10 @@ export class Imports {
   /** The name to write where Java expects a type. */
   nameOf({ packageName, name }: ClassType): string {
     const dot = name.indexOf(".");
+    // In a name that a user wrote, as in a.B.C, B may be a package, which has no import.
+    if (dot >= 0 && packageName !== "" && packageName !== this.packageName) {
+      return `${packageName}.${name}`;
+    }
     const outermost = dot < 0 ? name : name.slice(0, dot);
     const meaning = this.#meanings.get(outermost) ??
       this.#claim(outermost, packageName);

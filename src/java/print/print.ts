@@ -11,7 +11,7 @@ import { headerComment } from "./comments.ts";
 import { opening, printClass } from "./declarations.ts";
 import { Imports } from "./imports.ts";
 
-export interface SourceFile {
+interface SourceFile {
   readonly path: string;
   readonly content: string;
 }

@@ -30,7 +30,33 @@ function transform(name: string, rules: string): Case {
   });
 }
 
+const mixed = (type: string) =>
+  type.replace("<xs:complexType", '$& mixed="true"');
+
 export const CLASSES: Case[] = [
+  inline(
+    "factoryMethod on a class with local elements",
+    complex(
+      "A",
+      element("n", 'type="xs:int" nillable="true" minOccurs="0"'),
+      "",
+      factory("Top"),
+    ),
+  ),
+  inline(
+    "class on an element and its type, under xjc:simple",
+    on("<j:globalBindings><x:simple/></j:globalBindings>") +
+      element("a", 'type="t:A"', named("Root")) +
+      complex("A", INT, "", named("Base")),
+  ),
+  inline(
+    "names and superclasses under generateMixedExtensions",
+    on(
+      '<j:globalBindings generateMixedExtensions="true" generateIsSetMethod="true"/>',
+    ) +
+      complex("Empty", "") + mixed(extension("Text", "t:Empty", INT)) +
+      mixed(extension("rich_text", "t:Text", element("m", 'type="xs:int"'))),
+  ),
   inline(
     "class name on types",
     complex(

@@ -1,3 +1,4 @@
+import { BOXES } from "../../../binding/names/identifiers.ts";
 import type { TypeParameter, TypeSyntax } from "../syntax/declarations.ts";
 import { apiName } from "./jdk.ts";
 import { JavaClass, lookUpType, type Scope } from "./scopes.ts";
@@ -15,18 +16,6 @@ export interface ClassReference {
   readonly arguments: readonly JavaType[];
   readonly isPrimitive?: boolean;
 }
-
-const BOXES = new Map([
-  ["boolean", "Boolean"],
-  ["byte", "Byte"],
-  ["char", "Character"],
-  ["short", "Short"],
-  ["int", "Integer"],
-  ["long", "Long"],
-  ["float", "Float"],
-  ["double", "Double"],
-  ["void", "Void"],
-]);
 
 type Bindings = ReadonlyMap<TypeParameter, JavaType>;
 
