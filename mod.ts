@@ -52,4 +52,3 @@ export type {
   TypeScriptOptions,
 } from "./src/typescript/options.ts";
 export type { Content, Reference, StreamedContent } from "./src/xml/loader.ts";
-export type { QName } from "./src/xml/names.ts";

@@ -31,9 +31,11 @@ export const XJC_SETTINGS: Rules<XjcSettings> = {
   extension: flag,
   laxSchemaValidation: flag,
   plugins: listOf(either(
-    "the name of a built-in plugin, or an object with run()",
+    "the name of a built-in plugin, or an object with name and run()",
     word,
-    when(({ run }) => typeof run === "function"),
+    when(({ name, run }) =>
+      typeof name === "string" && typeof run === "function"
+    ),
   )),
   addGeneratedAnnotation: flag,
   target,

@@ -44,7 +44,7 @@ export function toOutcome(
   };
 }
 
-export function fromRoot(project: Project, diagnostic: Diagnostic): Diagnostic {
+function fromRoot(project: Project, diagnostic: Diagnostic): Diagnostic {
   const root = RegExp.escape(slashed(project.root));
   const inText = new RegExp(`(?<![^\\s"'(])${root}/`, "g");
   const shorten = <T extends Place & { message: string }>(place: T): T => ({

@@ -30,6 +30,8 @@ Deno.test("a wrong option names the execution, the key and the way out", async (
       [{ clearOutputDir: true }, /never any other/],
       [{ catalog: "c.xml" }, /catalogs: \[/],
       [{ locale: "fr" }, /English/],
+      [{ outputDirectory: "https://a.example/b" }, /a folder on disk/],
+      [{ plugins: [{ run() {} }] }, /with name and run/],
       [{ sourceType: "DTD" }, /external: \["xjc"\]/],
       [{ externalEntityProcessing: true }, /external: \["xjc"\]/],
       [{ external: "java -jar x.jar" }, /\["java", "-jar", "x.jar"\]/],

@@ -139,6 +139,13 @@ projectTest("the test scope has folders of its own", async (p) => {
   assert.deepEqual(p.classes(), []);
 });
 
+projectTest("a converter must return a string", async (p) => {
+  const sourceExcludeFilters = [{ patterns: ["a"], converter() {} }];
+  assert.deepEqual(codesOf(await look(p, { sourceExcludeFilters })), [
+    "filter-failed",
+  ]);
+});
+
 projectTest("a filter's initialize is awaited", async (p) => {
   const filter = {
     async initialize() {

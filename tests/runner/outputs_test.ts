@@ -243,3 +243,11 @@ projectTest(
     assert.deepEqual(codesOf((await p.generate()).shop), []);
   },
 );
+
+projectTest("a source is no output, also through a link", async (p) => {
+  Deno.symlinkSync(p.path("src/main/xsd"), p.path("link"));
+  p.configure(
+    xjc("shop", { outputDirectory: "link", xsdPathWithinArtifact: "." }),
+  );
+  assert.deepEqual(codesOf((await p.generate()).shop), ["output-is-input"]);
+});

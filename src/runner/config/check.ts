@@ -35,6 +35,10 @@ import type {
 } from "./types.ts";
 
 const step = oneOf("xjc", "schemagen", "validate");
+const folder = matching(
+  /^(?!(?!file:)[a-z][\w+.-]+:\/)[^\0]+$/i,
+  "a folder on disk",
+);
 
 const filters = listOf(either(
   "a filter: { patterns }, a function, or an object with accept()",
@@ -67,7 +71,7 @@ const COMMON: Rules<CommonOptions & { step: string }> = {
 };
 
 const OUTPUT: Rules<OutputOptions> = {
-  outputDirectory: word,
+  outputDirectory: folder,
   episodeFileName: matching(/^[^\\/:\0]+$/, "a name without a folder"),
   readOnly: flag,
   external: {
@@ -135,7 +139,7 @@ const remote = shape<RemoteOptions>({
     /^((\*\.)?[^\s/:*@?#[\]]+|\[[\da-f:.]+\])(:\d+)?$/i,
     'a host, such as "example.org"',
   )),
-  directory: word,
+  directory: folder,
   timeoutSeconds: {
     expected: "a number of seconds, at most a day",
     fits: (value) => typeof value === "number" && value > 0 && value <= 86_400,

@@ -91,6 +91,9 @@ async function patternSieve(filter: PatternFilter): Promise<Sieve> {
   return ({ path, kind }) => {
     if (kind === "folder" && !dropsMatches) return undefined;
     const text = converter ? converter(path) : path;
+    if (typeof text !== "string") {
+      throw new Error("its converter returned no string");
+    }
     const compiled = kind === "url"
       ? forUrls ??= compile(patternPrefix ?? "")
       : forPaths;

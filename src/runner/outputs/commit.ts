@@ -1,14 +1,15 @@
 import { DiagnosticError, error, fail } from "../../diagnostics/diagnostic.ts";
 import type { GeneratedFile } from "../../diagnostics/generated.ts";
-import { statusOf } from "../../io/files.ts";
+import { realPath, statusOf } from "../../io/files.ts";
 import { sha256 } from "../../io/hash.ts";
+import { nameOf } from "../../io/locations.ts";
 import {
   bytesOf,
   checkDestinations,
   writeGenerated,
 } from "../../io/write-generated.ts";
 import { kindOf } from "../execution.ts";
-import { childOf } from "../project.ts";
+import { childOf, type Project } from "../project.ts";
 import type { Session } from "../session.ts";
 import type { Stamp } from "../stamps/stamp.ts";
 import { Claims, outputsOf } from "./claims.ts";
@@ -54,6 +55,7 @@ export class Committer {
     );
     const stamp = { ...record, outputs };
     const claims = this.#claims ??= await Claims.read(this.session);
+    refuseOverwritingInput(project, stamp);
     await this.#refuseConflicts(stamp, claims);
 
     // A folder that is not there yet holds nothing to lose.
@@ -93,14 +95,6 @@ export class Committer {
   async #refuseConflicts(stamp: Stamp, claims: Claims): Promise<void> {
     const conflicts = [];
     for (const [file, hash] of outputsOf(stamp)) {
-      if (Object.hasOwn(stamp.reads, file) && stamp.reads[file] !== null) {
-        fail(
-          "output-is-input",
-          `"${stamp.id}" would write over a file that it reads`,
-          { file },
-          { hint: "Give it an outputDirectory apart from its sources." },
-        );
-      }
       for (const rival of claims.rivalsFor(stamp.id, file, hash)) {
         if (!await this.stands(rival)) continue;
         conflicts.push(conflict(stamp.id, rival, file));
@@ -110,6 +104,29 @@ export class Committer {
     }
     if (conflicts.length > 0) throw new DiagnosticError(conflicts);
   }
+}
+
+/** By real paths, since a link may join the output folder to the sources. */
+function refuseOverwritingInput(project: Project, stamp: Stamp): void {
+  const { id, reads, outputDirectory = "" } = stamp;
+  // What is in a folder that is not there cannot have been read.
+  if (!statusOf(project.absolute(outputDirectory))) return;
+  const realOf = (file: string) => realPath(project.absolute(file));
+  const inputs = new Set(
+    Object.keys(reads).flatMap((file) => realOf(file) ?? []),
+  );
+  // Spares resolving each of thousands of classes.
+  const names = new Set([...inputs, ...Object.keys(reads)].map(nameOf));
+  const [file] =
+    outputsOf(stamp).find(([file]) =>
+      names.has(nameOf(file)) && inputs.has(realOf(file)!)
+    ) ?? [];
+  if (file === undefined) return;
+  fail("output-is-input", `"${id}" would write over a file that it reads`, {
+    file,
+  }, {
+    hint: "Give it an outputDirectory apart from its sources.",
+  });
 }
 
 function conflict(id: string, rival: string, file: string) {
