@@ -297,7 +297,11 @@ rule(
     `<element name="a" type="t:T">${
       custom('<j:class name="Root"/>')
     }</element>` +
-    type("T", custom('<j:class name="Base"/>'), 'abstract="true"'),
+    type(
+      "T",
+      custom('<j:class name="Base"/><j:factoryMethod name="Other"/>'),
+      'abstract="true"',
+    ),
   [
     '@XmlRootElement(name = "a") public class Root extends Base',
     "public abstract class Base",
@@ -381,4 +385,30 @@ rule(
   global('generateMixedExtensions="true"') + type("B") +
     extension("D", "t:B", `<sequence>${a}</sequence>`, 'mixed="true"'),
   ["class D extends B", "protected List<Serializable> content;"],
+);
+
+rule(
+  "a fixed list is named as a constant, though it cannot be one",
+  global('fixedAttributeAsConstantProperty="true"') +
+    type("T", attribute("moodCode", "NMTOKENS", 'fixed="EVN"')),
+  ["protected List<String> moodCODE;", "getMOOD_CODE()"],
+);
+
+rule(
+  "a renamed element waits its turn for the anonymous types of a shared group",
+  '<group name="G"><sequence><element name="in"><complexType/></element></sequence></group>' +
+    `<element name="r">${
+      custom('<j:class name="Root"/>')
+    }<complexType><group ref="t:G"/></complexType></element>` +
+    type("T", '<group ref="t:G"/>'),
+  ["T.In createTIn()", "!createRootIn"],
+);
+
+rule(
+  "the type of an element class stays nested under toplevel",
+  global('localScoping="toplevel"') +
+    `<element name="a" nillable="true">${
+      custom('<j:class name="Root"/>')
+    }<complexType/></element>`,
+  ["class Root extends JAXBElement<Root.Type>"],
 );

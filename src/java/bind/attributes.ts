@@ -1,4 +1,5 @@
 /** Attributes (JAXB §6.8, §6.9). */
+import type { PropertyBinding } from "../../binding/declarations.ts";
 import { warning } from "../../diagnostics/diagnostic.ts";
 import type {
   AttributeGroup,
@@ -12,6 +13,7 @@ import { literalOf } from "./literals.ts";
 import type { AttributeProperty, Bean } from "./model.ts";
 import {
   defaultName,
+  inNumber,
   propertyBase,
   propertyBindingOf,
   setting,
@@ -63,31 +65,25 @@ function attributeProperty(
       outer: bean,
     });
   const { localName } = declaration.name;
+  const wantsConstant = constraint?.kind === "fixed" &&
+    (setting(binder, use, "fixedAttributeAsConstantProperty") ??
+      binder.customisations.global.fixedAttributeAsConstantProperty);
   const base = propertyBase(binder, {
     component: use,
-    name: defaultName(binder, localName, value.list),
+    // xjc keeps the name in capitals even where it can write no constant.
+    name: wantsConstant
+      ? inNumber(binder, binder.names.constantName(localName), value.list)
+      : defaultName(binder, localName, value.list),
     collection: value.list ?? false,
     required,
   });
   const literal = constraint && literalOf(value, constraint, binder.options);
-  const constant = literal !== undefined && constraint?.kind === "fixed" &&
-    (setting(binder, use, "fixedAttributeAsConstantProperty") ??
-      binder.customisations.global.fixedAttributeAsConstantProperty);
-  if (custom?.fixedAttributeAsConstantProperty && !constant) {
-    const reason = constraint?.kind === "fixed"
-      ? "Java cannot write its value as a constant"
-      : "it has no fixed value";
-    binder.diagnostics.push(
-      warning(
-        "unused-customisation",
-        `No constant is generated for ${describe(use)}: ${reason}`,
-        custom.node,
-      ),
-    );
-  }
+  const constant = wantsConstant && literal !== undefined;
+  if (wantsConstant) base.name = custom?.name ?? base.name;
   if (constant) {
-    base.name = custom?.name ?? binder.names.constantName(localName);
     base.fieldName = /^\d/.test(base.name) ? `_${base.name}` : base.name;
+  } else if (custom?.fixedAttributeAsConstantProperty) {
+    reportNoConstant(binder, use, custom);
   }
   return {
     kind: "attribute",
@@ -97,4 +93,18 @@ function attributeProperty(
     literal,
     constant,
   };
+}
+
+function reportNoConstant(
+  binder: Binder,
+  use: AttributeUse,
+  custom: PropertyBinding,
+): void {
+  const reason = use.valueConstraint?.kind === "fixed"
+    ? "Java cannot write its value as a constant"
+    : "it has no fixed value";
+  const message = `No constant is generated for ${describe(use)}: ${reason}`;
+  binder.diagnostics.push(
+    warning("unused-customisation", message, custom.node),
+  );
 }

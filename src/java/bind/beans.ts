@@ -14,6 +14,7 @@ import {
   type Bean,
   type Container,
   type ExistingClass,
+  extendsOwnType,
   nestedName,
 } from "./model.ts";
 import { derivedName, existingClass, namespaceOf, place } from "./placement.ts";
@@ -46,6 +47,7 @@ export function bindComplexType(
 /** The class is filled later. */
 export function createBean(binder: Binder, request: BeanRequest): Bean {
   const { type, component, element, custom } = request;
+  const { customisations } = binder;
   const { name, customName, javadoc, packageName, outer } = place(
     binder,
     request,
@@ -63,10 +65,14 @@ export function createBean(binder: Binder, request: BeanRequest): Bean {
     element,
     // xjc leaves the name out when the type is what is customised.
     rootElement: !!element &&
-      !(custom && custom === binder.customisations.find("class", type)),
+      !(custom && custom === customisations.find("class", type)),
+    abstract: isAbstract(binder, request),
     implClass: custom?.implClass ? classType(custom.implClass) : undefined,
-    factoryName: (binder.customisations.use("factoryMethod", type) ??
-      binder.customisations.use("factoryMethod", component))?.name,
+    factoryName: (customisations.use(
+      "factoryMethod",
+      extendsOwnType(request) ? undefined : type,
+    ) ??
+      customisations.use("factoryMethod", component))?.name,
     base: undefined,
     subclasses: [],
     properties: [],
@@ -77,6 +83,15 @@ export function createBean(binder: Binder, request: BeanRequest): Bean {
   };
   binder.add(bean);
   return bean;
+}
+
+/** Where an element and its type have a class each, each is abstract by itself. */
+function isAbstract({ customisations }: Binder, request: BeanRequest): boolean {
+  const { type, element } = request;
+  if (extendsOwnType(request)) return element!.abstract;
+  if (type.kind === "complexType" && type.abstract) return true;
+  return !!element?.abstract &&
+    !(type.name && customisations.find("class", element));
 }
 
 function classOf(

@@ -34,7 +34,10 @@ export function bindElement(
   if (!bound) {
     bound = create(binder, declaration, declaration.owner && scope);
     elements.set(declaration, bound);
-    if (bound.kind === "bean") binder.advance(bound);
+    // xjc fills the class of an element at once, unless that is customised.
+    if (bound.kind === "bean" && !customisations.find("class", declaration)) {
+      binder.advance(bound);
+    }
   }
   return bound;
 }

@@ -1,18 +1,11 @@
-/** Which methods `ObjectFactory` has, and what follows `create` in their names. */
+/** What follows `create` in the names of the methods of `ObjectFactory`. */
 import type { NameRules } from "../../binding/names/rules.ts";
 import {
   type Bean,
   type BoundElement,
   type Container,
-  extendsOwnType,
   nestedName,
 } from "./model.ts";
-
-export function isInstantiable(bean: Bean): boolean {
-  const { type, element } = bean;
-  if (element?.abstract) return false;
-  return type.kind !== "complexType" || !type.abstract || extendsOwnType(bean);
-}
 
 export function classFactoryName(bean: Bean): string {
   return bean.factoryName ?? nestedName(bean, "");

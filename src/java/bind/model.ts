@@ -50,6 +50,7 @@ export interface Bean extends ClassPlacement {
   readonly element?: ElementDeclaration;
   /** Whether the class bears the name of that element. */
   rootElement: boolean;
+  readonly abstract: boolean;
   readonly implClass?: ClassType;
   /** What follows `create` in its factory method, when not derived from its name. */
   factoryName?: string;
@@ -235,7 +236,9 @@ export function ancestorsOf(bean: Bean): Bean[] {
 }
 
 /** Whether it is the class of an element, and adds nothing to the class of its named type. */
-export function extendsOwnType({ element, type, typeName }: Bean): boolean {
+export function extendsOwnType(
+  { element, type, typeName }: Pick<Bean, "element" | "type" | "typeName">,
+): boolean {
   return element !== undefined && type.name !== undefined && !typeName;
 }
 

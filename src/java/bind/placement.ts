@@ -26,22 +26,32 @@ export function place(binder: Binder, request: Request): ClassPlacement {
   const { options, customisations } = binder;
   const packageName = outer?.packageName ??
     binder.packageOf(request.typeName?.namespace ?? namespaceOf(component));
-  const nested = outer && customisations.global.localScoping === "nested";
+  const holder = holderOf(binder, request);
   const name = custom?.name === undefined
     ? request.name
     : customisations.global.enableJavaNamingConventions
     ? binder.names.className(custom.name)
     : custom.name;
   return {
-    name: nested
+    name: holder
       ? name
       : options.classNameAllocator?.(packageName, name) ?? name,
     customName: custom?.name !== undefined,
     component,
     javadoc: custom?.javadoc,
     packageName,
-    outer: nested ? outer : undefined,
+    outer: holder,
   };
+}
+
+/** Under `toplevel`, an element class still holds its `Type`, and all within that. */
+function holderOf(
+  { customisations }: Binder,
+  { outer, custom }: Request,
+): Container | undefined {
+  if (customisations.global.localScoping === "nested") return outer;
+  if (outer?.kind === "bean") return outer.outer;
+  return custom ? undefined : outer;
 }
 
 /** The class name of an XML name, with the affixes of `nameXmlTransform`. */

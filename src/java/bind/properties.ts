@@ -72,13 +72,21 @@ export function propertyBase(
   };
 }
 
-/** The property name of an XML name; `xjc:simple` names collections in the plural. */
+/** The property name of an XML name. */
 export function defaultName(
-  { names, customisations, options }: Binder,
+  binder: Binder,
   xmlName: string,
   collection = false,
 ): string {
-  const name = names.propertyName(xmlName);
+  return inNumber(binder, binder.names.propertyName(xmlName), collection);
+}
+
+/** `xjc:simple` names collections in the plural. */
+export function inNumber(
+  { customisations, options }: Binder,
+  name: string,
+  collection = false,
+): string {
   const plural = collection && customisations.global.simple;
   return plural ? pluralOf(name, options.target) : name;
 }

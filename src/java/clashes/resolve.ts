@@ -3,11 +3,7 @@ import type { Customisations } from "../../binding/customisations.ts";
 import type { NameRules } from "../../binding/names/rules.ts";
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import type { Binder } from "../bind/binder.ts";
-import {
-  classFactoryName,
-  elementFactoryName,
-  isInstantiable,
-} from "../bind/factories.ts";
+import { classFactoryName, elementFactoryName } from "../bind/factories.ts";
 import {
   type Bean,
   type BoundElement,
@@ -46,7 +42,7 @@ export function resolveClashes(binder: Binder): Diagnostic[] {
     !one || !unnamed.has(one) && isNamed(one.outer);
   const { names } = customisations;
   settleFactories(
-    beans.filter((bean) => isInstantiable(bean) && isNamed(bean)),
+    beans.filter((bean) => !bean.abstract && isNamed(bean)),
     names,
     resolution,
   );

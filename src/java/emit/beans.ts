@@ -1,7 +1,6 @@
 /** The class of a complex type. */
 import type { QName } from "../../xml/names.ts";
 import type { Component } from "../../xsd/components.ts";
-import { isInstantiable } from "../bind/factories.ts";
 import type { Bean } from "../bind/model.ts";
 import { type Annotation, java } from "../code/code.ts";
 import type { JavaClass } from "../code/model.ts";
@@ -28,7 +27,7 @@ export function emitBean(
     superclass: superclassOf(emitter, bean),
     interfaces: interfacesOf(emitter, bean),
   });
-  if (!isInstantiable(bean)) emitted.modifiers += " abstract";
+  if (bean.abstract) emitted.modifiers += " abstract";
   addSerialVersion(emitter, emitted);
   const namespace = defaults.qualified
     ? bean.typeName?.namespace ?? defaults.namespace

@@ -1,9 +1,5 @@
 /** The `ObjectFactory` of a package (JAXB §5.2). */
-import {
-  classFactoryName,
-  elementFactoryName,
-  isInstantiable,
-} from "../bind/factories.ts";
+import { classFactoryName, elementFactoryName } from "../bind/factories.ts";
 import type { BoundElement, GeneratedClass } from "../bind/model.ts";
 import { type Annotation, java } from "../code/code.ts";
 import type { JavaClass, JavaMethod } from "../code/model.ts";
@@ -30,7 +26,7 @@ export function emitObjectFactory(
     documentation: "Creates the objects and elements of this package.",
     annotations: [emitter.annotate("XmlRegistry")],
     methods: [
-      ...beans.filter(isInstantiable).map((bean) =>
+      ...beans.filter((bean) => !bean.abstract).map((bean) =>
         method(
           `create${classFactoryName(bean)}`,
           emitter.typeOf(bean, aspect),
