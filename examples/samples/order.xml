@@ -1,8 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <order xmlns="http://example.org/trade/orders"
-       xmlns:c="http://example.org/trade/common"
-       xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
-       id="PO-1042" priority="next-day">
+  xmlns:c="http://example.org/trade/common"
+  xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  id="PO-1042" priority="next-day">
   <issued>2026-03-02</issued>
   <buyer xsi:type="c:Company">
     <c:name>Example Bookshop</c:name>
@@ -23,8 +23,8 @@
     <sku>GLU-0007</sku>
     <quantity>3</quantity>
     <price currency="EUR">7.45</price>
-    <neededBy xsi:nil="true"/>
+    <neededBy xsi:nil="true" />
   </line>
-  <onAccount term="P14D"/>
+  <onAccount term="P14D" />
   <note xml:lang="en">Linen &amp; glue in one box, please.</note>
 </order>
