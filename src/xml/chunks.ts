@@ -1,4 +1,5 @@
 import type { Content, StreamedContent } from "./loader.ts";
+import { GREATER } from "./scanning/characters.ts";
 
 /** Small enough to stay in the processor's cache and in the young heap. */
 const PIECE_LENGTH = 1 << 16;
@@ -7,11 +8,19 @@ const STREAM_METHODS = ["getReader", Symbol.asyncIterator, Symbol.iterator];
 
 /** Cuts content into pieces of bounded size. */
 export function* piecesOf(content: Content): Generator<Content> {
-  for (let at = 0; at < content.length; at += PIECE_LENGTH) {
-    yield typeof content === "string"
+  for (let at = 0, piece; at < content.length; at += piece.length) {
+    piece = typeof content === "string"
       ? content.slice(at, at + PIECE_LENGTH)
-      : content.subarray(at, at + PIECE_LENGTH);
+      : upToLastTag(content.subarray(at, at + PIECE_LENGTH));
+    yield piece;
   }
+}
+
+/** A piece that ends with a tag leaves the parser nothing to join to the next. */
+function upToLastTag(bytes: Uint8Array): Uint8Array {
+  const end = bytes.lastIndexOf(GREATER) + 1;
+  const isWorthIt = bytes.length === PIECE_LENGTH && end > PIECE_LENGTH / 2;
+  return isWorthIt ? bytes.subarray(0, end) : bytes;
 }
 
 export function isWhole(content: StreamedContent): content is Content {

@@ -73,8 +73,10 @@ export function denoRun(
   ];
 }
 
+/** With the V8 flag that the `generate` task and the installed command have. */
 export function jaxb(...args: string[]): Command {
-  return [...denoRun(projectPath("cli.ts")), ...args];
+  const run = denoRun(projectPath("cli.ts"));
+  return [...run.toSpliced(-1, 0, "--v8-flags=--no-lazy"), ...args];
 }
 
 /** The floor for any Deno program: no config and no code. */

@@ -24,6 +24,9 @@ import { printDiagnostics } from "../print-diagnostics.ts";
 
 const [CONFIG] = CONFIG_NAMES;
 
+/** Deno then reads only the modules that a run imports, and caches all their code. */
+const QUICK_START = ["--unstable-lazy-dynamic-imports", "--v8-flags=--no-lazy"];
+
 const FLAGS = {
   from: {
     value: "pom.xml",
@@ -68,8 +71,7 @@ export const command: Command = {
     const { plan, starter } = await planFor(root, flags.from, flags.language);
     const hosts = plan.hosts.join(",");
     const deno = denoChange(root, [
-      // Without it Deno reads every engine at each start, used or not.
-      "--unstable-lazy-dynamic-imports",
+      ...QUICK_START,
       "--allow-read",
       "--allow-write",
       ...(hosts ? [`--allow-net=${hosts}`] : []),

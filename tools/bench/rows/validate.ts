@@ -16,7 +16,7 @@ export const validate: Row = async function* (bench) {
       },
       await warm.jvm("Xerces of the JDK, warm", "validate"),
       warm.npm("libxml2-wasm, warm", "validate"),
-    ], bench.runs(5));
+    ], bench.runs(11));
     yield { title, bytes, measurements };
     const [ours, xmllint] = measurements;
     yield {
