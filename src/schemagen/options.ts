@@ -55,9 +55,8 @@ export interface SchemagenOptions {
    */
   readonly javaDocRenderer?: "default" | "noAuthor" | JavaDocRenderer;
   /**
-   * Turns the Bean Validation constraints `NotNull`, `NotEmpty`, `Size`, `Pattern`,
-   * `Min`, `Max`, `DecimalMin`, `DecimalMax` and `Digits` into occurrence bounds
-   * and facets. Default: false.
+   * Turns Bean Validation constraints, such as `NotNull`, `Size`, `Pattern`, `Min`,
+   * `Max` and `Digits`, into occurrence bounds and facets. Default: false.
    */
   readonly beanValidation?: boolean;
   /**

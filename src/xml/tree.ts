@@ -39,7 +39,9 @@ export class XmlElement implements QName {
   }
 
   attribute(localName: string, namespace = ""): XmlAttribute | undefined {
-    for (const found of this.attributes) {
+    // Mostly run before it is compiled, when an iterator is slow.
+    for (let i = 0; i < this.attributes.length; i++) {
+      const found = this.attributes[i];
       if (found.localName === localName && found.namespace === namespace) {
         return found;
       }

@@ -24,8 +24,6 @@ export const BOXES = new Map([
 
 // Unicode classes are slow to compile, so ASCII is answered without them.
 const ASCII_IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
-const START = /[\p{L}\p{Nl}\p{Sc}\p{Pc}]/u;
-const PART = /[\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mc}\p{Mn}\p{Cf}]/u;
 
 /** A keyword, or one of the literals `true`, `false` and `null`. */
 export function isReservedWord(word: string): boolean {
@@ -33,11 +31,15 @@ export function isReservedWord(word: string): boolean {
 }
 
 export function isIdentifierStart(character: string): boolean {
-  return (character < "\x80" ? ASCII_IDENTIFIER : START).test(character);
+  return character < "\x80"
+    ? ASCII_IDENTIFIER.test(character)
+    : /[\p{L}\p{Nl}\p{Sc}\p{Pc}]/u.test(character);
 }
 
 export function isIdentifierPart(character: string): boolean {
-  return (character < "\x80" ? /[\w$]/ : PART).test(character);
+  return character < "\x80"
+    ? /[\w$]/.test(character)
+    : /[\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mc}\p{Mn}\p{Cf}]/u.test(character);
 }
 
 /** False for a reserved word. */

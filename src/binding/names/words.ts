@@ -38,6 +38,7 @@ export function splitWords(
 
 /** Writes each character that Java forbids in a name as `_` and its code. */
 export function escapeWord(word: string): string {
+  if (!/[^\w$]/.test(word)) return word;
   return word.replace(
     /[^\w$]/g,
     (character) =>

@@ -1,12 +1,5 @@
 import { setTimeout } from "node:timers/promises";
-import {
-  type Bench,
-  configure,
-  emptyRun,
-  jaxb,
-  projectPath,
-  type Row,
-} from "../bench.ts";
+import { type Bench, configure, emptyRun, jaxb, type Row } from "../bench.ts";
 import { findSet } from "../inputs/corpus.ts";
 import { mavenPluginCommand, PLUGIN_VERSION } from "../peers/jvm.ts";
 import {
@@ -23,8 +16,8 @@ const SETTLING_MILLISECONDS = 3500;
 /** `generate` with nothing to do. */
 export const fresh: Row = async function* (bench) {
   if (bench.wants("examples")) {
-    const command = jaxb("generate", "--config", projectPath("jaxb.config.ts"));
-    yield* compare(bench, "examples", command, 3, []);
+    // As `deno task generate`: a task starts in the project, beside its config.
+    yield* compare(bench, "examples", jaxb("generate"), 3, []);
   }
   if (!bench.wants("netex")) return;
   const set = findSet(bench, "netex");
