@@ -1,4 +1,4 @@
-/** The flags of the commands that read a config. */
+/** Flags that several commands share. */
 export const CONFIG_FLAG = {
   config: {
     value: "file",

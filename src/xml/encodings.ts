@@ -140,6 +140,17 @@ class CodePageCodec implements Codec {
   }
 }
 
+export function encodeUtf16(
+  text: string,
+  littleEndian = false,
+): Uint8Array<ArrayBuffer> {
+  const view = new DataView(new ArrayBuffer(2 * text.length));
+  for (let i = 0; i < text.length; i++) {
+    view.setUint16(2 * i, text.charCodeAt(i), littleEndian);
+  }
+  return new Uint8Array(view.buffer);
+}
+
 function fromCodeUnits(units: Uint8Array | Uint16Array): string {
   const block = 8192;
   let text = "";

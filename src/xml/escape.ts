@@ -45,3 +45,12 @@ export function findIllegalCharacter(text: string): number {
 export function codePointName(code: number): string {
   return `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
 }
+
+/** `\uXXXX` for each UTF-16 code unit, as Java and TypeScript write it. */
+export function unicodeEscape(text: string): string {
+  let escaped = "";
+  for (let i = 0; i < text.length; i++) {
+    escaped += "\\u" + text.charCodeAt(i).toString(16).padStart(4, "0");
+  }
+  return escaped;
+}

@@ -9,6 +9,7 @@ import type { DocumentResult } from "../../runner/report.ts";
 import { type Command, UsageError } from "../command.ts";
 import { describeFlags, type FlagValues, parseFlags } from "../flags.ts";
 import { printDiagnostics, seenFrom, withFiles } from "../print-diagnostics.ts";
+import { QUIET_FLAG } from "../project-flags.ts";
 import { printReport, REPORTERS } from "../reporters/mod.ts";
 import { counted } from "../wording.ts";
 import { printable } from "../../diagnostics/render.ts";
@@ -37,7 +38,7 @@ const FLAGS = {
     choices: REPORTERS,
     meaning: "How to report",
   },
-  quiet: { short: "q", meaning: "Print errors alone" },
+  ...QUIET_FLAG,
 } as const;
 
 type Flags = FlagValues<typeof FLAGS>;

@@ -16,6 +16,7 @@ import { fillBean } from "./content.ts";
 import { placeBooleanAdapter } from "./conversions.ts";
 import { bindElement, linkSubstitutes } from "./elements.ts";
 import { bindSimpleType } from "./simple-types.ts";
+import { depthFirst } from "./depth-first.ts";
 
 type Global = ElementDeclaration | ComplexType | SimpleType;
 
@@ -66,22 +67,11 @@ function globalsInOrder(schemas: SchemaSet): Global[] {
 function finishingOrder(
   documents: readonly SchemaDocument[],
 ): Map<SchemaDocument, number> {
-  const order = new Map<SchemaDocument, number>();
-  const entered = new Set<SchemaDocument>();
-  const stack = documents.map((document) => ({ document, next: -1 })).reverse();
-  for (let top; (top = stack.at(-1));) {
-    const { document } = top;
-    if (top.next < 0 && entered.has(document)) {
-      stack.pop();
-    } else if (++top.next < document.references.length) {
-      entered.add(document);
-      const { target } = document.references[top.next];
-      if (target) stack.push({ document: target, next: -1 });
-    } else {
-      entered.add(document);
-      order.set(document, order.size);
-      stack.pop();
-    }
-  }
-  return order;
+  const seen = new Set<SchemaDocument>();
+  const targetsOf = ({ references }: SchemaDocument): SchemaDocument[] =>
+    references.flatMap(({ target }) => target ?? []);
+  const order = documents.flatMap((root) =>
+    depthFirst(root, targetsOf, seen).finished
+  );
+  return new Map(order.map((document, index) => [document, index]));
 }

@@ -11,6 +11,7 @@ import { elementsProperty, membersOf } from "./element-properties.ts";
 import type { Bean } from "./model.ts";
 
 import { defaultName, propertyBindingOf } from "./properties.ts";
+import { depthFirst } from "./depth-first.ts";
 
 /** All the particles of one element name, or all the wildcards. */
 class Vertex {
@@ -131,11 +132,12 @@ function union(a: readonly Vertex[], b: readonly Vertex[]): Vertex[] {
 function stronglyConnected(start: Vertex): Vertex[][] {
   const assigned = new Set<Vertex>();
   const components: Vertex[][] = [];
-  for (const root of finishingOrder(start, "next", new Set()).reverse()) {
+  const { finished } = depthFirst(start, ({ next }) => next, new Set());
+  for (const root of finished.reverse()) {
     if (assigned.has(root)) continue;
-    const entered: Vertex[] = [];
-    finishingOrder(root, "previous", assigned, entered);
-    components.push(entered);
+    components.push(
+      depthFirst(root, ({ previous }) => previous, assigned).entered,
+    );
   }
   return components;
 }
@@ -158,27 +160,4 @@ function requiredComponents(components: readonly Vertex[][]): Set<Vertex[]> {
     }
   });
   return required;
-}
-
-/** Searches depth first, around the vertices in `seen`, to which it adds. */
-function finishingOrder(
-  root: Vertex,
-  edges: "next" | "previous",
-  seen: Set<Vertex>,
-  entered: Vertex[] = [],
-): Vertex[] {
-  const finished: Vertex[] = [];
-  const stack: [Vertex, Iterator<Vertex>][] = [];
-  const enter = (vertex: Vertex) => {
-    seen.add(vertex);
-    entered.push(vertex);
-    stack.push([vertex, vertex[edges].values()]);
-  };
-  enter(root);
-  while (stack.length > 0) {
-    const { done, value } = stack[stack.length - 1][1].next();
-    if (done) finished.push(stack.pop()![0]);
-    else if (!seen.has(value)) enter(value);
-  }
-  return finished;
 }

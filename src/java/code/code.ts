@@ -1,3 +1,4 @@
+import { unicodeEscape } from "../../xml/escape.ts";
 import type { ClassType, JavaType } from "./types.ts";
 
 /** An expression or one line of Java, whose types stay values until it is printed. */
@@ -88,13 +89,4 @@ export function stringLiteral(text: string): string {
   if (PLAIN_TEXT.test(text)) return `"${text}"`;
   const escape = (found: string) => ESCAPES[found] ?? unicodeEscape(found);
   return `"${text.replace(UNSAFE_IN_STRING, escape)}"`;
-}
-
-/** `\uXXXX` for each UTF-16 code unit. */
-export function unicodeEscape(text: string): string {
-  let escaped = "";
-  for (let i = 0; i < text.length; i++) {
-    escaped += "\\u" + text.charCodeAt(i).toString(16).padStart(4, "0");
-  }
-  return escaped;
 }

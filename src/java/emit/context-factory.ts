@@ -1,7 +1,8 @@
 /** Under `generateValueClass="false"`, leads JAXB from a package of interfaces to their classes. */
+import { unicodeEscape } from "../../xml/escape.ts";
 import type { GeneratedFile } from "../../diagnostics/generated.ts";
 import { apiRoot } from "../bind/builtin-types.ts";
-import { block, java, type Statement, unicodeEscape } from "../code/code.ts";
+import { block, java, type Statement } from "../code/code.ts";
 import type {
   JavaClass,
   JavaMethod,

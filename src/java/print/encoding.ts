@@ -1,5 +1,5 @@
-import { codecFor } from "../../xml/encodings.ts";
-import { unicodeEscape } from "../code/code.ts";
+import { codecFor, encodeUtf16 } from "../../xml/encodings.ts";
+import { unicodeEscape } from "../../xml/escape.ts";
 
 export type Encoder = (source: string) => string | Uint8Array;
 
@@ -25,12 +25,4 @@ export function encoderFor(encoding = "UTF-8"): Encoder | undefined {
   return isKnown
     ? (source) => source.replace(/[\x80-\uFFFF]+/g, unicodeEscape)
     : undefined;
-}
-
-function encodeUtf16(text: string, littleEndian: boolean): Uint8Array {
-  const view = new DataView(new ArrayBuffer(text.length * 2));
-  for (let i = 0; i < text.length; i++) {
-    view.setUint16(i * 2, text.charCodeAt(i), littleEndian);
-  }
-  return new Uint8Array(view.buffer);
 }

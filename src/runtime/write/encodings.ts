@@ -1,3 +1,4 @@
+import { encodeUtf16 } from "../../xml/encodings.ts";
 import type { Encoding } from "./options.ts";
 
 export interface Encoder {
@@ -46,12 +47,4 @@ function singleByte(name: Encoding, lacks: RegExp): Encoder {
     return bytes;
   };
   return { name, mark: "", lacks, encode };
-}
-
-function encodeUtf16(text: string): Uint8Array<ArrayBuffer> {
-  const view = new DataView(new ArrayBuffer(2 * text.length));
-  for (let i = 0; i < text.length; i++) {
-    view.setUint16(2 * i, text.charCodeAt(i));
-  }
-  return new Uint8Array(view.buffer);
 }

@@ -2,6 +2,7 @@
  * The generated files. Namespace modules import only each other's types, so
  * they may form cycles, and `mod.ts` loads none of them at run time.
  */
+import { unicodeEscape } from "../../xml/escape.ts";
 import type { GeneratedFile } from "../../diagnostics/generated.ts";
 import { descriptorOf } from "../describe.ts";
 import { type EpisodeType, printEpisode } from "../episode.ts";
@@ -10,7 +11,7 @@ import type { Namespace } from "../names/namespaces.ts";
 import { TYPESCRIPT_EPISODE, type TypeScriptOptions } from "../options.ts";
 import { type Declaration, Declarations } from "./declarations.ts";
 import { homeOf, ModuleText } from "./module-text.ts";
-import { block, comment, quote, unicodeEscape } from "./text.ts";
+import { block, comment, quote } from "./text.ts";
 
 const HANDLES = {
   elements: "The global elements, for `unmarshal`, `marshal` and `validate`.",

@@ -1,4 +1,5 @@
 /** Pieces of TypeScript text. */
+import { unicodeEscape } from "../../xml/escape.ts";
 
 /**
  * Marks a reference to a declaration or an adapter. What it is called depends
@@ -27,10 +28,6 @@ export function resolveReferences(
 
 export function quote(text: string): string {
   return JSON.stringify(text).replace(UNSEEN, unicodeEscape);
-}
-
-export function unicodeEscape(unit: string): string {
-  return `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }
 
 export function indent(text: string): string {

@@ -5,6 +5,7 @@ import { splitList } from "../../datatypes/white-space.ts";
 import * as g from "../../validator/grammar.ts";
 import type { QName } from "../../xml/names.ts";
 import type * as c from "../components.ts";
+import { textTypeOf } from "../content.ts";
 import { modelGroupOf } from "../particles.ts";
 import { substitutionGroupOf } from "../substitution.ts";
 import { Numbering } from "./numbering.ts";
@@ -98,7 +99,7 @@ export class RuleMaker {
     if (type.name) rule.name = type.name.localName;
     const base = this.types.indexOf(type.base);
     if (base !== g.ANY_TYPE) rule.base = base;
-    const simpleType = simpleTypeOf(type);
+    const simpleType = textTypeOf(type);
     if (simpleType) this.#addValueSpace(rule, simpleType);
     if (type.kind === "complexType") this.#addStructure(rule, type);
     else {
@@ -236,10 +237,6 @@ export class RuleMaker {
   }
 }
 
-function simpleTypeOf(type: c.TypeDefinition): c.SimpleType | undefined {
-  return type.kind === "simpleType" ? type : type.simpleType;
-}
-
 function blockBits(block: ReadonlySet<c.Blocked>): number {
   return (block.has("extension") ? g.EXTENSION : 0) |
     (block.has("restriction") ? g.RESTRICTION : 0);
@@ -251,7 +248,7 @@ function valueRule(
 ): g.ValueRule {
   const rule: Draft<g.ValueRule> = { text: value };
   if (kind === "fixed") rule.fixed = true;
-  const datatype = simpleTypeOf(type)?.datatype;
+  const datatype = textTypeOf(type)?.datatype;
   if (datatype && someAtomic(datatype, isQualifiedName)) {
     const used = splitList(value)
       .map((item) => item.slice(0, Math.max(0, item.indexOf(":"))));
