@@ -48,7 +48,9 @@ export class Finder {
         .filter((path) => !isOutput(path));
       // Of bindings, catalogs and episodes, an earlier one may win over a later.
       if (search.role === "sources" || search.role === "schemas") found.sort();
-      if (found.length > 0) inputs[search.role] = [...new Set(found)];
+      if (found.length === 0) continue;
+      const earlier = inputs[search.role] ?? [];
+      inputs[search.role] = [...new Set([...earlier, ...found])];
     }
     return {
       inputs,

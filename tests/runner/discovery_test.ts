@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { standardFilters } from "../../mod.ts";
 import { compileFilters } from "../../src/runner/filters/sieve.ts";
-import { codesOf, projectTest, xjc } from "../support/project.ts";
+import { codesOf, projectTest, xjc, xsd } from "../support/project.ts";
 
 const TREE = [
   ...["a.xsd", "b-draft.xsd", "README.md", "c.xml", "d.xjb", ".e.xsd"],
@@ -175,3 +175,16 @@ projectTest(
     ], [2, 2, 1]);
   },
 );
+
+projectTest("-b in arguments adds to xjbSources", async (p) => {
+  const binding = (from, to) =>
+    `<bindings xmlns="https://jakarta.ee/xml/ns/jaxb" xmlns:xs="http://www.w3.org/2001/XMLSchema" version="3.0" schemaLocation="../src/main/xsd/a.xsd" node="//xs:complexType[@name='${from}']"><class name="${to}"/></bindings>`;
+  p.write("src/main/xsd/a.xsd", xsd(["Apple", "Berry"]));
+  p.write("xjb/a.xjb", binding("Apple", "Pear"));
+  p.write("more/b.xjb", binding("Berry", "Quince"));
+  p.configure(
+    xjc("shop", { xjbSources: ["xjb"], arguments: ["-b", "more/b.xjb"] }),
+  );
+  await p.generate();
+  assert.deepEqual(p.classes(), ["Pear", "Quince"]);
+});
