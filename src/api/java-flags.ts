@@ -35,6 +35,9 @@ export function readJavaFlags<Call>(
     }
     if (Object.hasOwn(tool.flags, name)) {
       const { value, apply } = tool.flags[name];
+      if (value === undefined && inline !== undefined) {
+        refuse(`${name} takes no value`);
+      }
       const given = value === undefined ? "" : inline ?? rest.next().value;
       apply(call, given ?? refuse(`${name} needs a value: ${name} <${value}>`));
     } else if (!tool.other(call, argument)) {

@@ -32,6 +32,7 @@ Deno.test("xjc's flags become settings, or are refused with the way round", () =
       [["-dtd"], /-dtd is not supported.*external/s],
       [["-catalgo"], /Did you mean "-catalog"/],
       [["-d"], /needs a value/],
+      [["--java-time=false"], /takes no value/],
       [["--language", "rust"], /java, typescript/],
     ]
   ) assert.throws(() => parseXjcArguments(args), message);
