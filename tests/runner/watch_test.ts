@@ -34,6 +34,37 @@ projectTest(
 );
 
 projectTest(
+  "a folder that is replaced during a run stays watched",
+  async (p) => {
+    const config = await p.resolve();
+    const modules = { "src/main/xsd/config.txt": null };
+    const whenIdle = [
+      () => p.write("src/main/xsd/a.xsd", xsd(["A"])),
+      // Once the events of the replacement have passed.
+      () => setTimeout(() => p.write("src/main/xsd/config.txt", ""), 300),
+    ];
+    let isRescued = false;
+    const timer = setTimeout(() => {
+      isRescued = true;
+      p.write("unrelated.txt", "");
+    }, 30_000);
+    await watchUntilOutdated({
+      async run() {
+        const outcomes = Object.values(await p.generate());
+        if (whenIdle.length === 1) {
+          p.remove("src/main/xsd");
+          p.write("src/main/xsd/a.xsd", xsd(["A"]));
+        }
+        return new Basis(config.project, modules, config, outcomes);
+      },
+      onIdle: () => whenIdle.shift()(),
+    });
+    clearTimeout(timer);
+    assert.equal(isRescued, false);
+  },
+);
+
+projectTest(
   "--watch follows imports and the config, and outlives errors",
   async (p) => {
     const config = `import { name } from "./name.ts";

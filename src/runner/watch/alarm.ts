@@ -8,6 +8,7 @@ const POLL_MS = 1000;
 export class Alarm {
   readonly rung: Promise<void>;
   #watcher?: Deno.FsWatcher;
+  #listening?: Promise<unknown>;
   #timer?: ReturnType<typeof setTimeout>;
 
   constructor(readonly folders: readonly string[]) {
@@ -16,7 +17,7 @@ export class Alarm {
     const poll = () => this.#timer = setTimeout(resolve, POLL_MS);
     try {
       this.#watcher = watchFolders(folders);
-      firstChange(this.#watcher).then(resolve, poll);
+      this.#listening = firstChange(this.#watcher).then(resolve, poll);
     } catch (thrown) {
       // A folder has just gone, or the system's watches are used up.
       if (!(thrown instanceof DiagnosticError)) throw thrown;
@@ -24,10 +25,15 @@ export class Alarm {
     }
   }
 
-  [Symbol.dispose](): void {
-    clearTimeout(this.#timer);
+  /**
+   * Deno shares one watch for each path, and drops it only when the closed
+   * watcher's last read has ended. An alarm that is set sooner would inherit the
+   * watch on a folder that may since have been replaced.
+   */
+  async stop(): Promise<void> {
     this.#watcher?.close();
-    this.#watcher = undefined;
+    await this.#listening;
+    clearTimeout(this.#timer);
   }
 }
 

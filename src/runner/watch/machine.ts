@@ -31,7 +31,7 @@ export interface Watched {
 
 /** Runs after each burst of changes. Ends when the config has to be imported anew. */
 export async function watchUntilOutdated(watched: Watched): Promise<void> {
-  using machine = new WatchMachine(watched);
+  await using machine = new WatchMachine(watched);
   let state: State = { name: "running" };
   while (state.name !== "outdated") state = await machine.leave(state);
 }
@@ -45,8 +45,8 @@ class WatchMachine {
 
   constructor(readonly watched: Watched) {}
 
-  [Symbol.dispose](): void {
-    this.#alarm?.[Symbol.dispose]();
+  async [Symbol.asyncDispose](): Promise<void> {
+    await this.#alarm?.stop();
   }
 
   leave(state: Exclude<State, { name: "outdated" }>): Promise<State> {
@@ -72,13 +72,13 @@ class WatchMachine {
   async #compare(): Promise<State> {
     const folders = this.#alarm?.folders ??
       (await this.#basis.survey()).folders;
-    this.#setAlarm(folders);
+    await this.#setAlarm(folders);
     const survey = await this.#basis.survey();
     // A difference that a run has just failed to remove must not start another.
     if (survey.changes === "") this.#cause = "";
     if (survey.changes !== this.#cause) return { name: "settling", survey };
     if (survey.folders.join() === folders.join()) return { name: "idle" };
-    this.#setAlarm(survey.folders);
+    await this.#setAlarm(survey.folders);
     return { name: "comparing" };
   }
 
@@ -99,8 +99,8 @@ class WatchMachine {
     return { name: survey.configChanged ? "outdated" : "running" };
   }
 
-  #setAlarm(folders: readonly string[]): void {
-    this.#alarm?.[Symbol.dispose]();
+  async #setAlarm(folders: readonly string[]): Promise<void> {
+    await this.#alarm?.stop();
     this.#alarm = new Alarm(folders);
   }
 }
