@@ -53,7 +53,8 @@ export function namedFiles(
 ): Map<string, Uint8Array> {
   const paths = words
     .flatMap((word) => word.replace(/^(@|--?[\w.-]+=)/, "").split(SEPARATOR))
-    .filter((part) => /^(?!-)[^\p{Cc}<>|"]+$/u.test(part) && part.length < 250)
+    // Windows refuses even to look for a name with these characters, as in a URL.
+    .filter((part) => /^(?!-)([a-z]:)?[^\p{Cc}<>|":]{1,249}$/iu.test(part))
     .flatMap((part) => filesAt(resolvePath(part, root)));
   return new Map(paths.map((path) => [path, readBytes(path)!]));
 }
