@@ -120,6 +120,10 @@ projectTest("a wrong config exits with 2, at its line", async (p) => {
         /^jaxb.config.ts:4:2: .*"b".*skpi/,
       ],
       ["\nthrow new Error('no')", /^jaxb.config.ts:2:\d+: .*: no /],
+      [
+        "export default {\n get executions() { throw new Error('no') } }",
+        /^jaxb.config.ts:2:\d+: .*: no /,
+      ],
       ["export const config = {}", /no default export/],
     ]
   ) {
@@ -171,8 +175,25 @@ projectTest(
       ],
     );
     assert.match(cases[0].text(), /b.xml:2:1: error/);
+    assert.equal(cases[2].elements[0].text(), "it needs docs, which failed");
   },
 );
+
+projectTest("a blocked validation is a skipped JUnit case", async (p) => {
+  const head = '<xs:include schemaLocation="gen/xsd/a.xsd"/>';
+  p.write("root.xsd", xsd([], { head: `${head}<xs:element name="e"/>` }));
+  p.write("e.xml", '<e xmlns="urn:shop"/>');
+  p.configure(
+    xjc("shop", { outputDirectory: "gen", xsdPathWithinArtifact: "xsd" }),
+    { id: "docs", step: "validate", schemas: ["root.xsd"], sources: ["e.xml"] },
+  );
+  assert.equal(await p.statuses(), "shop ran, docs ran");
+  p.write("src/main/xsd/a.xsd", "broken");
+  assert.match(
+    (await p.command("generate", "--reporter", "junit")).out,
+    /<skipped message="it needs shop, which failed"/,
+  );
+});
 
 projectTest(
   "GitHub gets one escaped command for each diagnostic",
@@ -187,6 +208,16 @@ projectTest(
     );
   },
 );
+
+projectTest("a file's name is no command to GitHub", async (p) => {
+  await p.generate();
+  p.write("src/main/xsd/##[error]b.xsd", xsd(["Berry"]));
+  const { out, err } = await p.command("generate", "-v", "--reporter=github");
+  for (const text of [out, err]) {
+    assert.match(text, /error\]b\.xsd/);
+    assert.doesNotMatch(text, /##\[/);
+  }
+});
 
 Deno.test("only a terminal gets colour and progress", () => {
   for (const isTerminal of [true, false]) {

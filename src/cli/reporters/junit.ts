@@ -49,8 +49,9 @@ function casesOf(result: ExecutionResult): TestCase[] {
   const isLeftOut = status === "skipped" || status === "blocked";
   const skipped = isLeftOut ? reasons.join(", ") : undefined;
   const own = { name: id, diagnostics, skipped, milliseconds };
+  if (isLeftOut || documents.length === 0) return [own];
   return [
-    ...documents.length === 0 || diagnostics.length > 0 ? [own] : [],
+    ...diagnostics.length > 0 ? [own] : [],
     ...documents.map(({ file, diagnostics }) => ({
       name: file,
       file,
@@ -74,7 +75,7 @@ function summary(
   };
 }
 
-/** GitLab shows `classname` as the suite, and of a failure only its text. */
+/** GitLab shows `classname` as the suite, and of a failure or a skip only its text. */
 function elementOf(testCase: TestCase, id: string, root: string) {
   const { name, file, diagnostics, skipped, milliseconds = 0 } = testCase;
   const first = diagnostics.find(({ severity }) => severity === "error");
@@ -84,7 +85,8 @@ function elementOf(testCase: TestCase, id: string, root: string) {
     "@name": name,
     ...(file !== undefined && { "@file": file }),
     "@time": seconds(milliseconds),
-    ...(skipped !== undefined && { skipped: { "@message": skipped } }),
+    ...(skipped !== undefined &&
+      { skipped: { "@message": skipped, "#text": skipped } }),
     ...(first
       ? {
         failure: {

@@ -47,7 +47,7 @@ export class LiveReporter {
         ? `[${event.id}] ${event.message}`
         : WAITING;
       this.#inTurn(() =>
-        terminal.message(terminal.err.paint("dim", printable(text)))
+        terminal.message(terminal.err.paint("dim", inert(printable(text))))
       );
     }
   };
@@ -73,7 +73,7 @@ export class LiveReporter {
     this.#inTurn(() =>
       options.reporter === "junit"
         ? terminal.message(line)
-        : terminal.print(line)
+        : terminal.print(inert(line))
     );
   }
 
@@ -98,4 +98,9 @@ export class LiveReporter {
     this.#pending++;
     this.#printed = this.#printed.then(print).then(() => void this.#pending--);
   }
+}
+
+/** GitHub takes `##[name]` for a command, wherever in a line it stands. */
+function inert(line: string): string {
+  return line.replaceAll("##[", "## [");
 }

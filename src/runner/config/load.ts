@@ -31,23 +31,22 @@ export function findProject(named: string | undefined): Project {
 /** Imports and checks the project's config. Throws a ConfigError. */
 export async function loadConfig(project: Project): Promise<ResolvedConfig> {
   const file = project.configFile!;
-  let exported: unknown;
   try {
-    exported = await (await import(toFileUrl(file))).default;
+    const exported = await (await import(toFileUrl(file))).default;
+    // Checking the config runs its getters, which may throw as its imports may.
+    if (exported !== undefined) return await resolveConfig(exported, project);
   } catch (thrown) {
+    if (thrown instanceof ConfigError) throw thrown;
     const { describeImportFailure } = await import(
       "../../io/import-failure.ts"
     );
     throw new ConfigError([describeImportFailure(thrown, file, "config")]);
   }
-  if (exported === undefined) {
-    throw new ConfigError([
-      error("config", "The config has no default export", { file }, {
-        hint: "Write: export default defineConfig({ executions: [] });",
-      }),
-    ]);
-  }
-  return resolveConfig(exported, project);
+  throw new ConfigError([
+    error("config", "The config has no default export", { file }, {
+      hint: "Write: export default defineConfig({ executions: [] });",
+    }),
+  ]);
 }
 
 function nearestConfig(start: string): string | undefined {
