@@ -1,8 +1,7 @@
 import { DiagnosticError, error } from "../diagnostics/diagnostic.ts";
 import { permissionDiagnostic } from "../io/permissions.ts";
-import { ConfigError } from "../runner/config/error.ts";
+import { ConfigError } from "../runner/project.ts";
 import { type ExitCode, UsageError } from "./command.ts";
-import { COMMANDS } from "./commands.ts";
 import { printDiagnostics } from "./print-diagnostics.ts";
 import type { Terminal } from "./terminal.ts";
 
@@ -10,16 +9,14 @@ import type { Terminal } from "./terminal.ts";
 export function reportFailure(
   thrown: unknown,
   terminal: Terminal,
-  command: string,
+  command: string | undefined,
 ): ExitCode {
   if (thrown instanceof DiagnosticError) {
     printDiagnostics(terminal, thrown.diagnostics);
     return thrown instanceof ConfigError ? 2 : 1;
   }
   if (thrown instanceof UsageError) {
-    const help = Object.hasOwn(COMMANDS, command)
-      ? `${command} --help`
-      : "--help";
+    const help = command ? `${command} --help` : "--help";
     const hint = thrown.hint ?? `See "jaxb ${help}".`;
     printDiagnostics(terminal, [error("usage", thrown.message, {}, { hint })]);
     return 2;

@@ -25,6 +25,28 @@ export interface Call<Table extends Flags> {
   readonly operands: readonly string[];
 }
 
+export const CONFIG_FLAG = {
+  config: {
+    value: "file",
+    short: "c",
+    meaning: "The config; by default the nearest jaxb.config.ts",
+  },
+} as const;
+
+export const QUIET_FLAG = {
+  quiet: { short: "q", meaning: "Print errors alone" },
+} as const;
+
+export const REPORTER_FLAG = {
+  reporter: {
+    value: "name",
+    choices: ["pretty", "json", "junit", "github"],
+    meaning: "How to report",
+  },
+} as const;
+
+export type ReporterName = typeof REPORTER_FLAG.reporter.choices[number];
+
 /** Reads `--long`, `--long=value` and `-s` flags. Throws a UsageError. */
 export async function parseFlags<const Table extends Flags>(
   args: readonly string[],

@@ -1,8 +1,8 @@
 import type { ResolvedConfig } from "../runner/config/resolve.ts";
 import { generate, type GenerateOptions } from "../runner/generate.ts";
 import type { Outcome } from "../runner/outcome.ts";
+import type { ReporterName } from "./flags.ts";
 import { LiveReporter } from "./reporters/live.ts";
-import { printReport, type ReporterName } from "./reporters/mod.ts";
 import type { Terminal } from "./terminal.ts";
 
 /** What the command line asks for, as data that a worker can be sent. */
@@ -38,6 +38,7 @@ export async function generateOnce(
   })
     .finally(() => live.flush());
   if (reporter !== "pretty") {
+    const { printReport } = await import("./reporters/mod.ts");
     await printReport(terminal, reporter, root, outcomes);
   } else if (outcomes.length === 0 && !quiet) {
     terminal.print(`The ${call.shard ? "shard" : "config"} has no executions`);

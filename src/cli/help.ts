@@ -1,18 +1,21 @@
 import type { Command, HelpRow } from "./command.ts";
-import { COMMANDS } from "./commands.ts";
 import { type Channel, columns } from "./terminal.ts";
+import { linesOf } from "./wording.ts";
 
 const WIDEST_TERM = 30;
 const WIDEST_PAGE = 100;
 
-export function generalHelp(out: Channel): string {
+export function generalHelp(
+  out: Channel,
+  commands: Readonly<Record<string, { readonly summary: string }>>,
+): string {
   return [
     "Bindery turns XML schemas into Java or TypeScript and classes into schemas,\nand validates documents.",
     `${out.paint("bold", "Usage:")} jaxb <command> [options]`,
     table(
       out,
       "Commands",
-      Object.entries(COMMANDS).map(([name, { summary }]) => [name, summary]),
+      Object.entries(commands).map(([name, { summary }]) => [name, summary]),
     ),
     table(out, "Options", [
       ["-h, --help", "Show this help; after a command, show that command's"],
@@ -64,6 +67,5 @@ function examples(out: Channel, rows: readonly HelpRow[]): string {
 
 function wrap(text: string, indent: number): string {
   const width = Math.max(30, Math.min(columns(), WIDEST_PAGE) - indent);
-  const lines = text.match(new RegExp(`\\S.{0,${width - 1}}(?!\\S)|\\S+`, "g"));
-  return (lines ?? []).join("\n" + " ".repeat(indent));
+  return linesOf(text, width).join("\n" + " ".repeat(indent));
 }

@@ -1,6 +1,52 @@
-import { type ExitCode, printVersion, unknown, UsageError } from "./command.ts";
-import { COMMANDS } from "./commands.ts";
+import {
+  type Command,
+  type ExitCode,
+  printVersion,
+  unknown,
+  UsageError,
+} from "./command.ts";
 import { Terminal } from "./terminal.ts";
+
+interface CommandEntry {
+  readonly summary: string;
+  load(): Promise<{ command: Command }>;
+}
+
+/** Each command's code is loaded only when it is called. */
+export const COMMANDS: Readonly<Record<string, CommandEntry>> = {
+  generate: {
+    summary: "Run the stale executions of jaxb.config.ts",
+    load: () => import("./commands/generate.ts"),
+  },
+  list: {
+    summary: "Show each execution, why it is stale, and its files",
+    load: () => import("./commands/list.ts"),
+  },
+  clean: {
+    summary: "Remove what jaxb wrote",
+    load: () => import("./commands/clean.ts"),
+  },
+  update: {
+    summary: "Fetch the pinned remote schemas again",
+    load: () => import("./commands/update.ts"),
+  },
+  init: {
+    summary: "Write a config, also from a pom.xml",
+    load: () => import("./commands/init.ts"),
+  },
+  xjc: {
+    summary: "Generate Java or TypeScript once, with xjc's flags",
+    load: () => import("./commands/xjc.ts"),
+  },
+  schemagen: {
+    summary: "Derive schemas from classes once",
+    load: () => import("./commands/schemagen.ts"),
+  },
+  validate: {
+    summary: "Validate documents once",
+    load: () => import("./commands/validate.ts"),
+  },
+};
 
 const HELP_FLAGS = ["--help", "-h", "-help"];
 const VERSION_FLAGS = ["--version", "-V"];
@@ -17,7 +63,8 @@ export async function main(
       // Where Deno loads modules lazily, even ours may need --allow-read.
       terminal.message(`error: ${refusal.message}`);
     });
-    return failure?.reportFailure(thrown, terminal, args[0]) ?? 2;
+    const command = Object.hasOwn(COMMANDS, args[0]) ? args[0] : undefined;
+    return failure?.reportFailure(thrown, terminal, command) ?? 2;
   } finally {
     terminal.clearProgress();
   }
@@ -32,8 +79,9 @@ async function dispatch(
   }
   if (name === undefined || name === "help" || HELP_FLAGS.includes(name)) {
     const { generalHelp } = await import("./help.ts");
-    if (name === undefined) terminal.message(generalHelp(terminal.err));
-    else terminal.print(generalHelp(terminal.out));
+    if (name === undefined) {
+      terminal.message(generalHelp(terminal.err, COMMANDS));
+    } else terminal.print(generalHelp(terminal.out, COMMANDS));
     return name === undefined ? 2 : 0;
   }
   if (VERSION_FLAGS.includes(name)) return printVersion(terminal);

@@ -11,3 +11,8 @@ export function duration(milliseconds: number): string {
     ? `${Math.max(1, Math.round(milliseconds))} ms`
     : `${(milliseconds / 1000).toFixed(1)} s`;
 }
+
+/** Breaks text between words. Only a single word can be longer than `width`. */
+export function linesOf(text: string, width: number): string[] {
+  return text.match(new RegExp(`\\S.{0,${width - 1}}(?!\\S)|\\S+`, "g")) ?? [];
+}

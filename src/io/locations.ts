@@ -4,6 +4,9 @@ import { currentFolder } from "./files.ts";
 
 const onWindows = Deno.build.os === "windows";
 
+/** What stands between the entries of a class path. */
+export const PATH_DELIMITER: string = onWindows ? ";" : ":";
+
 /** The path written with `/`, as stamps, filters and reports have it. */
 export function slashed(path: string): string {
   return onWindows ? path.replaceAll("\\", "/") : path;

@@ -1,2 +1,2 @@
 // The one file over node:path, for work that is in no hurry: see locations.ts.
-export { delimiter, dirname, join } from "node:path";
+export { dirname, join } from "node:path";

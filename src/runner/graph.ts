@@ -1,14 +1,13 @@
 import { error } from "../diagnostics/diagnostic.ts";
 import { compileGlob, isGlob } from "../io/glob.ts";
 import { isUrl } from "../io/locations.ts";
-import { ConfigError } from "./config/error.ts";
 import {
   type Execution,
   type FileKind,
   type InputSearch,
   kindOf,
 } from "./execution.ts";
-import { ancestorsOf, type Project } from "./project.ts";
+import { ancestorsOf, ConfigError, type Project } from "./project.ts";
 
 interface Producer {
   readonly execution: Execution;

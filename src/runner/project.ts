@@ -1,3 +1,4 @@
+import { DiagnosticError } from "../diagnostics/diagnostic.ts";
 import {
   follow,
   fromFileUrl,
@@ -16,6 +17,9 @@ export const CONFIG_NAMES: readonly string[] = [
 ];
 
 export const STATE_FOLDER = ".jaxb";
+
+/** The config, or the choice among its executions, is wrong: nothing has run. */
+export class ConfigError extends DiagnosticError {}
 
 /**
  * Where a config lives. The runner knows a file by its slashed path from the

@@ -1,9 +1,9 @@
 import { error } from "../diagnostics/diagnostic.ts";
 import { didYouMean } from "../diagnostics/nearest.ts";
 import { quickHash } from "../io/hash.ts";
-import { ConfigError } from "./config/error.ts";
 import type { Execution } from "./execution.ts";
 import type { Graph } from "./graph.ts";
+import { ConfigError } from "./project.ts";
 
 /** One of `count` parts of the work; `index` counts from 1. */
 export interface Shard {

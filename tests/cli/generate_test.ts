@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
-import { COMMANDS } from "../../src/cli/commands.ts";
-import { main } from "../../src/cli/main.ts";
+import { COMMANDS, main } from "../../src/cli/main.ts";
 import { sourceLines } from "../../src/cli/source-lines.ts";
 import { Terminal } from "../../src/cli/terminal.ts";
 import { parseTree } from "../../src/xml/tree.ts";

@@ -2,9 +2,13 @@ import { printable } from "../../diagnostics/render.ts";
 import { clean } from "../../runner/clean.ts";
 import { findProject, loadConfig } from "../../runner/config/load.ts";
 import type { Command } from "../command.ts";
-import { describeFlags, parseFlags } from "../flags.ts";
+import {
+  CONFIG_FLAG,
+  describeFlags,
+  parseFlags,
+  QUIET_FLAG,
+} from "../flags.ts";
 import { printDiagnostics } from "../print-diagnostics.ts";
-import { CONFIG_FLAG, QUIET_FLAG } from "../project-flags.ts";
 import { counted, WAITING } from "../wording.ts";
 
 const FLAGS = {

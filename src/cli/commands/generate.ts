@@ -2,10 +2,15 @@ import { findProject, loadConfig } from "../../runner/config/load.ts";
 import { isFailure } from "../../runner/report.ts";
 import type { Shard } from "../../runner/selection.ts";
 import { type Command, isWrongCall, UsageError } from "../command.ts";
-import { describeFlags, type FlagValues, parseFlags } from "../flags.ts";
+import {
+  CONFIG_FLAG,
+  describeFlags,
+  type FlagValues,
+  parseFlags,
+  QUIET_FLAG,
+  REPORTER_FLAG,
+} from "../flags.ts";
 import { type GenerateCall, generateOnce } from "../generate-once.ts";
-import { CONFIG_FLAG, QUIET_FLAG } from "../project-flags.ts";
-import { REPORTERS } from "../reporters/mod.ts";
 
 const FLAGS = {
   ...CONFIG_FLAG,
@@ -26,7 +31,7 @@ const FLAGS = {
     meaning:
       "Use this many threads; by default one for each core, when the work is long",
   },
-  reporter: { value: "name", choices: REPORTERS, meaning: "How to report" },
+  ...REPORTER_FLAG,
   ...QUIET_FLAG,
   verbose: {
     short: "v",

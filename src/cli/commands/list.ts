@@ -4,9 +4,8 @@ import type { Execution } from "../../runner/execution.ts";
 import { generate } from "../../runner/generate.ts";
 import type { Outcome } from "../../runner/outcome.ts";
 import type { Command } from "../command.ts";
-import { describeFlags, parseFlags } from "../flags.ts";
+import { CONFIG_FLAG, describeFlags, parseFlags } from "../flags.ts";
 import { printDiagnostics } from "../print-diagnostics.ts";
-import { CONFIG_FLAG } from "../project-flags.ts";
 import { printReport } from "../reporters/mod.ts";
 import type { Channel } from "../terminal.ts";
 

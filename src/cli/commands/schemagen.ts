@@ -1,7 +1,7 @@
 import { type JavaTool, targetOf } from "../../api/java-flags.ts";
 import { runSchemagen } from "../../api/schemagen.ts";
 import { FileLoader } from "../../io/loader.ts";
-import { delimiter } from "../../io/paths.ts";
+import { PATH_DELIMITER } from "../../io/locations.ts";
 import type { SchemagenOptions } from "../../schemagen/options.ts";
 import { type Command, printVersion, UsageError } from "../command.ts";
 import {
@@ -22,7 +22,7 @@ type Flag = JavaTool<Call>["flags"][string];
 
 function searchPath(meaning: string): Flag {
   const apply = (call: Call, path: string): void => {
-    const roots = path.split(delimiter).filter(Boolean);
+    const roots = path.split(PATH_DELIMITER).filter(Boolean);
     call.sourcePath = [...call.sourcePath ?? [], ...roots];
   };
   return { value: "path", meaning, apply };

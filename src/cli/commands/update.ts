@@ -3,9 +3,13 @@ import { printable } from "../../diagnostics/render.ts";
 import { findProject, loadConfig } from "../../runner/config/load.ts";
 import { type Change, update } from "../../runner/update.ts";
 import { type Command, UsageError } from "../command.ts";
-import { describeFlags, parseFlags } from "../flags.ts";
+import {
+  CONFIG_FLAG,
+  describeFlags,
+  parseFlags,
+  QUIET_FLAG,
+} from "../flags.ts";
 import { printDiagnostics } from "../print-diagnostics.ts";
-import { CONFIG_FLAG, QUIET_FLAG } from "../project-flags.ts";
 import type { Channel } from "../terminal.ts";
 import { counted, WAITING } from "../wording.ts";
 

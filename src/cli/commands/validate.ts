@@ -1,19 +1,23 @@
 import { urlsOf } from "../../api/sources.ts";
 import { checkDocument, loadGrammar } from "../../api/validation.ts";
 import { type Diagnostic, hasErrors } from "../../diagnostics/diagnostic.ts";
+import { printable } from "../../diagnostics/render.ts";
 import { currentFolder } from "../../io/files.ts";
 import { FileLoader } from "../../io/loader.ts";
 import { fromFileUrl } from "../../io/locations.ts";
 import type { Source } from "../../io/source.ts";
 import type { DocumentResult } from "../../runner/report.ts";
 import { type Command, UsageError } from "../command.ts";
-import { describeFlags, type FlagValues, parseFlags } from "../flags.ts";
+import {
+  describeFlags,
+  type FlagValues,
+  parseFlags,
+  QUIET_FLAG,
+  REPORTER_FLAG,
+} from "../flags.ts";
 import { printDiagnostics, seenFrom, withFiles } from "../print-diagnostics.ts";
-import { QUIET_FLAG } from "../project-flags.ts";
-import { printReport, REPORTERS } from "../reporters/mod.ts";
-import { counted } from "../wording.ts";
-import { printable } from "../../diagnostics/render.ts";
 import type { Terminal } from "../terminal.ts";
+import { counted } from "../wording.ts";
 
 const STANDARD_INPUT = "<stdin>";
 
@@ -33,11 +37,7 @@ const FLAGS = {
     value: "count",
     meaning: "Stop after this many errors in a document; by default 100",
   },
-  reporter: {
-    value: "name",
-    choices: REPORTERS,
-    meaning: "How to report",
-  },
+  ...REPORTER_FLAG,
   ...QUIET_FLAG,
 } as const;
 
@@ -144,6 +144,7 @@ async function conclude(
   const invalid = documents.filter((d) => hasErrors(d.diagnostics)).length;
   const ok = invalid === 0 && !hasErrors(ofSchemas);
   if (reporter !== "pretty") {
+    const { printReport } = await import("../reporters/mod.ts");
     await printReport(terminal, reporter, currentFolder(), [{
       id: "validate",
       status: ok ? "ran" : "failed",

@@ -1,5 +1,6 @@
 import { printable } from "../../diagnostics/render.ts";
 import { relativePath } from "../../io/locations.ts";
+import { linesOf } from "../wording.ts";
 import type { Plan, Value } from "./plan.ts";
 
 const WIDTH = 80;
@@ -27,7 +28,7 @@ export function configText(
 
 function comment(text: string): string {
   const oneLine = printable(text.replace(/\s+/g, " "));
-  const lines = `TODO ${oneLine}`.match(/\S.{0,76}(?= |$)|\S+/g)!;
+  const lines = linesOf(`TODO ${oneLine}`, WIDTH - "// ".length);
   return lines.map((line) => `// ${line}\n`).join("");
 }
 

@@ -1,16 +1,29 @@
-import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
-import { printable } from "../../diagnostics/render.ts";
+import { type Diagnostic, hasErrors } from "../../diagnostics/diagnostic.ts";
+import { type Colour, printable } from "../../diagnostics/render.ts";
 import { type ExecutionResult, isFailure } from "../../runner/report.ts";
 import type { SessionEvent } from "../../runner/session.ts";
-import type { Terminal } from "../terminal.ts";
-import { counted, WAITING } from "../wording.ts";
-import { type LineStyle, statusLine } from "./lines.ts";
-import type { ReporterName } from "./mod.ts";
+import type { ReporterName } from "../flags.ts";
+import type { Channel, Terminal } from "../terminal.ts";
+import { counted, duration, WAITING } from "../wording.ts";
 
-export interface LiveOptions extends LineStyle {
+const REASONS_SHOWN = 2;
+
+const COLOURS: Record<ExecutionResult["status"], Colour> = {
+  ran: "green",
+  fresh: "dim",
+  skipped: "dim",
+  failed: "red",
+  blocked: "yellow",
+};
+
+interface LiveOptions {
   readonly reporter: ReporterName;
   readonly root: string;
+  readonly idWidth: number;
+  /** Nothing has run: `ran` means that it would. */
+  readonly dryRun?: boolean;
   readonly quiet?: boolean;
+  readonly verbose?: boolean;
 }
 
 /** Tells a person of a run as it goes, on whichever stream the report leaves free. */
@@ -103,4 +116,55 @@ export class LiveReporter {
 /** GitHub takes `##[name]` for a command, wherever in a line it stands. */
 function inert(line: string): string {
   return line.replaceAll("##[", "## [");
+}
+
+/** What happened, how many files, why, and how long it took. */
+function statusLine(
+  { paint }: Channel,
+  result: ExecutionResult,
+  { idWidth, dryRun, verbose }: LiveOptions,
+): string {
+  const { id, status, reasons, milliseconds } = result;
+  const isForecast = dryRun && status === "ran";
+  const label = isForecast
+    ? paint("yellow", "stale  ")
+    : paint(COLOURS[status], status.padEnd(7));
+  const shown = verbose || reasons.length <= REASONS_SHOWN + 1
+    ? reasons
+    : [...reasons.slice(0, REASONS_SHOWN), "and more"];
+  const facts = isForecast ? "" : factsOf(result);
+  const why = printable(shown.join(", "));
+  const isTimed = !isForecast && status !== "skipped" && status !== "blocked";
+  return [
+    label,
+    paint("bold", printable(id)) +
+    " ".repeat(Math.max(1, idWidth - id.length + 1)),
+    facts && why ? `${facts} (${why})` : facts || why,
+    isTimed ? paint("dim", `in ${duration(milliseconds)}`) : "",
+  ].filter(Boolean).join(" ");
+}
+
+function factsOf(result: ExecutionResult): string {
+  const { status, outputCount, documents, written, removed, diagnostics } =
+    result;
+  if (status === "skipped" || status === "blocked") return "";
+  if (documents) {
+    const checked = documents.filter(({ unchanged }) => !unchanged).length;
+    const invalid = documents.filter((each) =>
+      hasErrors(each.diagnostics)
+    ).length;
+    return counted(documents.length, "document") +
+      (checked > 0 && checked < documents.length
+        ? `, ${checked} checked`
+        : "") +
+      (invalid > 0 ? `, ${invalid} invalid` : "");
+  }
+  if (outputCount === undefined) {
+    const errors = diagnostics.filter(({ severity }) => severity === "error");
+    return counted(errors.length, "error");
+  }
+  const isPartial = status === "ran" && written.length < outputCount;
+  return counted(outputCount, "file") +
+    (isPartial ? `, ${written.length || "none"} changed` : "") +
+    (removed.length > 0 ? `, ${removed.length} removed` : "");
 }

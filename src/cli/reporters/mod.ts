@@ -1,9 +1,6 @@
 import { type ExecutionResult, toReport } from "../../runner/report.ts";
+import type { ReporterName } from "../flags.ts";
 import type { Terminal } from "../terminal.ts";
-
-export const REPORTERS = ["pretty", "json", "junit", "github"] as const;
-
-export type ReporterName = typeof REPORTERS[number];
 
 /** Prints a report for a program to read. Its files are relative to `root`. */
 export async function printReport(

@@ -1,8 +1,8 @@
 import { shown, wordingOf } from "../../api/fault-wording.ts";
 import { error, type Place } from "../../diagnostics/diagnostic.ts";
 import { readText } from "../../io/files.ts";
+import { ConfigError } from "../project.ts";
 import { OPTIONS } from "./check.ts";
-import { ConfigError } from "./error.ts";
 import { OTHER_VALUES, REFUSED } from "./refusals.ts";
 import type { Fault, KeyPath } from "../../api/rules.ts";
 

@@ -1,8 +1,7 @@
 import { error } from "../../diagnostics/diagnostic.ts";
 import { currentFolder, realPath, statusOf } from "../../io/files.ts";
 import { follow, nameOf, slashed, toFileUrl } from "../../io/locations.ts";
-import { CONFIG_NAMES, Project } from "../project.ts";
-import { ConfigError } from "./error.ts";
+import { CONFIG_NAMES, ConfigError, Project } from "../project.ts";
 import { resolveConfig, type ResolvedConfig } from "./resolve.ts";
 
 /** The project of the config that is named, or else of the nearest one above. */

@@ -2,14 +2,17 @@
 // file too many costs at most a needless run; a fault is the command's to report.
 import { catalogOf, isArchive } from "../../../api/sources.ts";
 import { readBytes, statusOf } from "../../../io/files.ts";
-import { fromFileUrl, resolvePath } from "../../../io/locations.ts";
+import {
+  fromFileUrl,
+  PATH_DELIMITER,
+  resolvePath,
+} from "../../../io/locations.ts";
 import { walk } from "../../../io/walk.ts";
 import type { Catalog } from "../../../xml/catalog.ts";
 import { LoadError, type Reference } from "../../../xml/loader.ts";
 import { locate } from "../../../xml/locate.ts";
 import type { JobContext } from "../context.ts";
 
-const SEPARATOR = Deno.build.os === "windows" ? ";" : ":";
 const QUOTED = `(?:"([^"]*)"|'([^']*)')`;
 /** The elements that refer to a file in XSD, WSDL and RELAX NG. */
 const ELEMENT =
@@ -52,7 +55,9 @@ export function namedFiles(
   root: string,
 ): Map<string, Uint8Array> {
   const paths = words
-    .flatMap((word) => word.replace(/^(@|--?[\w.-]+=)/, "").split(SEPARATOR))
+    .flatMap((word) =>
+      word.replace(/^(@|--?[\w.-]+=)/, "").split(PATH_DELIMITER)
+    )
     // Windows refuses even to look for a name with these characters, as in a URL.
     .filter((part) => /^(?!-)([a-z]:)?[^\p{Cc}<>|":]{1,249}$/iu.test(part))
     .flatMap((part) => filesAt(resolvePath(part, root)));
