@@ -20,6 +20,20 @@ export interface JavaTool<Call> {
   other(call: Call, argument: string): boolean;
 }
 
+/** The flag `-d`, which both tools have. */
+export const OUTPUT_FLAG: JavaFlag<{ outputDirectory?: string }> = {
+  value: "folder",
+  meaning: "Where to write; by default the current folder",
+  apply: (call, folder) => call.outputDirectory = folder,
+};
+
+/** The flag `-episode`, likewise. */
+export const EPISODE_FLAG: JavaFlag<{ episodeFile?: string }> = {
+  value: "file",
+  meaning: "Write an episode, with which a later xjc run reuses the classes",
+  apply: (call, file) => call.episodeFile = file,
+};
+
 /** Fills in `call`, or throws a DiagnosticError. */
 export function readJavaFlags<Call>(
   args: readonly string[],

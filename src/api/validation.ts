@@ -85,7 +85,7 @@ export async function checkDocument(
     const { file, base } = document;
     const found = await validateDocument(
       LOADED.get(chosen.schemas)!.grammar,
-      onProgress ? counted(document.open(), onProgress) : document.open(),
+      onProgress ? withProgress(document.open(), onProgress) : document.open(),
       { file, base, loader, maxErrors },
     );
     return [...chosen.diagnostics, ...found];
@@ -94,7 +94,7 @@ export async function checkDocument(
   }
 }
 
-async function* counted(
+async function* withProgress(
   content: StreamedContent,
   onProgress: (bytesRead: number) => void,
 ): AsyncGenerator<Content> {

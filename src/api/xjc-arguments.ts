@@ -1,8 +1,10 @@
 /** xjc's own flags, for `jaxb xjc` and for an execution's `arguments`. */
 import {
+  EPISODE_FLAG,
   type JavaFlag,
   type JavaTool,
   oneOf,
+  OUTPUT_FLAG,
   readJavaFlags,
   targetOf,
 } from "./java-flags.ts";
@@ -63,11 +65,7 @@ function addPlugin(call: XjcCall, flag: `-${string}`): void {
 }
 
 const FLAGS: Record<string, Flag> = {
-  "-d": {
-    value: "folder",
-    meaning: "Where to write; by default the current folder",
-    apply: (call, folder) => call.outputDirectory = folder,
-  },
+  "-d": OUTPUT_FLAG,
   "-p": takes(
     "package",
     "Put every class in this package",
@@ -87,11 +85,7 @@ const FLAGS: Record<string, Flag> = {
     "2.3 for javax, 3.0 for jakarta (the default)",
     (version) => ({ target: targetOf(version) }),
   ),
-  "-episode": {
-    value: "file",
-    meaning: "Write an episode, for separate compilation",
-    apply: (call, file) => call.episodeFile = file,
-  },
+  "-episode": EPISODE_FLAG,
   "-xmlschema": {
     meaning: "A folder stands for its .xsd files (the default)",
     apply: (call) => call.sourceType = "xmlschema",

@@ -19,10 +19,8 @@ export function walk(
       const child = `${path}/${entry.name}`;
       if (entry.kind === "other" || !keep(child, entry)) continue;
       if (entry.kind === "file") files.push(child);
-      else {visit(
-          child,
-          entry.isLink ? realPath(child) : `${real}/${entry.name}`,
-        );}
+      else if (entry.isLink) visit(child, realPath(child));
+      else visit(child, `${real}/${entry.name}`);
     }
     ancestors.delete(real);
   }

@@ -1,3 +1,6 @@
+import { EPISODE_PATH } from "../binding/episode-path.ts";
+import { TYPESCRIPT_EPISODE } from "../typescript/options.ts";
+import type { XjcExecution } from "./config/types.ts";
 import type { Filter } from "./filters/types.ts";
 
 export type StepName = "xjc" | "schemagen" | "validate";
@@ -51,6 +54,19 @@ export function hasSources(
 ): boolean {
   // The real schemagen can be given compiled classes by name.
   return Boolean(inputs.sources || (step === "schemagen" && options.arguments));
+}
+
+/** Where in its output folder an execution writes its episode. */
+export function episodeNameOf(
+  { language, episodeFileName }: Pick<
+    XjcExecution,
+    "language" | "episodeFileName"
+  >,
+): string {
+  if (language === "typescript") return TYPESCRIPT_EPISODE;
+  return episodeFileName
+    ? `META-INF/JAXB/${episodeFileName}.xjb`
+    : EPISODE_PATH;
 }
 
 export function kindOf(path: string): FileKind {

@@ -1,4 +1,10 @@
-import { type JavaTool, targetOf } from "../../api/java-flags.ts";
+import {
+  EPISODE_FLAG,
+  type JavaFlag,
+  type JavaTool,
+  OUTPUT_FLAG,
+  targetOf,
+} from "../../api/java-flags.ts";
 import { runSchemagen } from "../../api/schemagen.ts";
 import { FileLoader } from "../../io/loader.ts";
 import { PATH_DELIMITER } from "../../io/locations.ts";
@@ -18,7 +24,7 @@ interface Call extends Writable<SchemagenOptions>, Writable<Delivery> {
   version?: true;
 }
 
-type Flag = JavaTool<Call>["flags"][string];
+type Flag = JavaFlag<Call>;
 
 function searchPath(meaning: string): Flag {
   const apply = (call: Call, path: string): void => {
@@ -34,11 +40,7 @@ function sets(meaning: string, values: Partial<Call>): Flag {
 
 const SCHEMAGEN: JavaTool<Call> = {
   flags: {
-    "-d": {
-      value: "folder",
-      meaning: "Where to write; by default the current folder",
-      apply: (call, folder) => call.outputDirectory = folder,
-    },
+    "-d": OUTPUT_FLAG,
     "-classpath": searchPath(
       "Folders and jars with the sources of other classes",
     ),
@@ -48,11 +50,7 @@ const SCHEMAGEN: JavaTool<Call> = {
       meaning: "The Java files' encoding; by default UTF-8",
       apply: (call, name) => call.encoding = name,
     },
-    "-episode": {
-      value: "file",
-      meaning: "Write an episode, with which xjc reuses the classes",
-      apply: (call, file) => call.episodeFile = file,
-    },
+    "-episode": EPISODE_FLAG,
     "-version": sets("Print the version", { version: true }),
     "-fullversion": sets("The same as -version", { version: true }),
     "--target": {

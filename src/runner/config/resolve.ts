@@ -1,12 +1,17 @@
 import { diagnosticsOf } from "../../diagnostics/diagnostic.ts";
 import type { RemoteOptions } from "../../io/remote/options.ts";
-import type { Execution, FileKind, InputSearch } from "../execution.ts";
+import {
+  episodeNameOf,
+  type Execution,
+  type FileKind,
+  type InputSearch,
+} from "../execution.ts";
 import { childOf, type Project } from "../project.ts";
 import type { Hashes } from "../stamps/stamp.ts";
 import { checkConfig } from "./check.ts";
 import { checkConsistency } from "./consistency.ts";
 import type { Fault } from "../../api/rules.ts";
-import { episodeNameOf, type Expanded, searchesOf } from "./searches.ts";
+import { type Expanded, searchesOf } from "./searches.ts";
 import type {
   Config,
   ExecutionConfig,

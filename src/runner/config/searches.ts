@@ -1,9 +1,12 @@
-import { EPISODE_PATH } from "../../binding/episode-path.ts";
 import { statusOf } from "../../io/files.ts";
 import { isGlob } from "../../io/glob.ts";
 import { isUrl } from "../../io/locations.ts";
-import { TYPESCRIPT_EPISODE } from "../../typescript/options.ts";
-import type { FileKind, InputSearch, Role } from "../execution.ts";
+import {
+  episodeNameOf,
+  type FileKind,
+  type InputSearch,
+  type Role,
+} from "../execution.ts";
 import { standardFilters } from "../filters/standard.ts";
 import type { Filter } from "../filters/types.ts";
 import { childOf, type Project } from "../project.ts";
@@ -13,19 +16,6 @@ import type { ExecutionConfig, XjcExecution } from "./types.ts";
 export type Expanded = ExecutionConfig & {
   readonly addedBindings?: readonly string[];
 };
-
-/** Where in its output folder an execution writes its episode. */
-export function episodeNameOf(
-  { language, episodeFileName }: Pick<
-    XjcExecution,
-    "language" | "episodeFileName"
-  >,
-): string {
-  if (language === "typescript") return TYPESCRIPT_EPISODE;
-  return episodeFileName
-    ? `META-INF/JAXB/${episodeFileName}.xjb`
-    : EPISODE_PATH;
-}
 
 /** Where an execution looks for its files. `episodeOf` knows another's episode. */
 export function searchesOf(

@@ -2,13 +2,18 @@ import { readBytes } from "../../io/files.ts";
 import { sha256 } from "../../io/hash.ts";
 import { FileLoader } from "../../io/loader.ts";
 import { isUrl, toFileUrl } from "../../io/locations.ts";
-
+import type { RemoteStore } from "../../io/remote/store.ts";
 import { LoadError, resolveUrl } from "../../xml/loader.ts";
 import type { Role } from "../execution.ts";
 import { Project } from "../project.ts";
 import type { Hashes } from "../stamps/stamp.ts";
-import type { Job, JobResult } from "./job.ts";
-import type { PerformOptions } from "./perform.ts";
+import type { Job, JobNews, JobResult } from "./job.ts";
+
+export interface PerformOptions {
+  readonly tell: (news: JobNews) => void;
+  readonly remote?: RemoteStore;
+  readonly signal?: AbortSignal;
+}
 
 /** A step's way to the user's files, which notes all that the step reads. */
 export class JobContext {

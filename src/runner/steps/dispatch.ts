@@ -58,13 +58,14 @@ export class Dispatcher {
     const saving = total - Math.max(longest, total / this.#pool.size);
     return new Map(works.map((work, i) => {
       const tell = this.#listenerFor(work);
-      const jobs = parts[i].map(({ job }) => job);
       if (saving <= this.#threshold || !this.#canTravel(work)) {
         const whole = jobOf(this.session, work);
-        return [work.execution, () => this.performHere(whole, tell)];
+        return [work.execution, () => this.#performHere(whole, tell)];
       }
       const results = Promise.all(
-        jobs.map((job) => this.#pool.perform(job, tell, importsModules(job))),
+        parts[i].map(({ job }) =>
+          this.#pool.perform(job, tell, importsModules(job))
+        ),
       );
       // It is awaited in its turn, which may come after it has failed.
       results.catch(() => {});
@@ -73,7 +74,7 @@ export class Dispatcher {
   }
 
   /** In this thread, unless the job needs a worker of its own. */
-  async performHere(
+  async #performHere(
     job: Job,
     tell: (news: JobNews) => void,
   ): Promise<JobResult> {

@@ -10,8 +10,8 @@ import {
   slashed,
   toFileUrl,
 } from "../../io/locations.ts";
-import { episodeNameOf } from "../config/searches.ts";
 import type { XjcExecution } from "../config/types.ts";
+import { episodeNameOf } from "../execution.ts";
 import type { JobContext } from "./context.ts";
 
 /**

@@ -1,13 +1,6 @@
-import type { RemoteStore } from "../../io/remote/store.ts";
 import { explain } from "../explain.ts";
-import { JobContext } from "./context.ts";
-import type { Job, JobNews, JobResult, StepResult } from "./job.ts";
-
-export interface PerformOptions {
-  readonly tell: (news: JobNews) => void;
-  readonly remote?: RemoteStore;
-  readonly signal?: AbortSignal;
-}
+import { JobContext, type PerformOptions } from "./context.ts";
+import type { Job, JobResult, StepResult } from "./job.ts";
 
 /** Does a job in this thread, loading its engine now. A failure is a diagnostic. */
 export async function perform(

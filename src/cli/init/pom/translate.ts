@@ -21,7 +21,7 @@ export async function translatePom(file: string, root: string): Promise<Plan> {
     notes.push(warning("not-translated", message, { file }, { hint }));
   for (const dialect of [MOJOHAUS, HIGHSOURCE]) {
     for (const plugin of project.plugins(dialect.artifactIds)) {
-      const flavour = flavourOf(plugin, note);
+      const flavour = defaultFlavourOf(plugin, note);
       for (const run of plugin.runs) {
         const translate = goalOf(dialect, run.goal, note);
         if (!translate) continue;
@@ -61,7 +61,10 @@ function goalOf(
 }
 
 /** Both plugins moved to jakarta with their version 3. */
-function flavourOf({ artifactId, version }: PluginUse, note: Note): Flavour {
+function defaultFlavourOf(
+  { artifactId, version }: PluginUse,
+  note: Note,
+): Flavour {
   if (/^maven-jaxb2/.test(artifactId)) return "javax";
   const major = /^\d+/.exec(version ?? "")?.[0];
   if (major !== undefined) return Number(major) < 3 ? "javax" : "jakarta";

@@ -4,6 +4,7 @@ import { diagnosticsOf } from "../../../diagnostics/diagnostic.ts";
 import { resolvePlugins } from "../../../java/plugins/mod.ts";
 import { withArguments } from "../../../runner/config/arguments.ts";
 import type { XjcExecution } from "../../../runner/config/types.ts";
+import type { Flavour } from "./dialect.ts";
 import type { Parameters } from "./parameters.ts";
 
 const TAKES_A_VALUE =
@@ -45,9 +46,9 @@ export async function supportedArguments(
 /** The flavour that a `target` parameter asks for, or else the plugin's own. */
 export function flavourOf(
   version: string | undefined,
-  own: "jakarta" | "javax",
+  own: Flavour,
   parameters: Parameters,
-): "jakarta" | "javax" {
+): Flavour {
   if (version === undefined) return own;
   try {
     return targetOf(version);
