@@ -18,24 +18,43 @@ export { DiagnosticError } from "./src/diagnostics/diagnostic.ts";
 export { standardFilters } from "./src/runner/filters/standard.ts";
 export { defineConfig, run } from "./src/runner/mod.ts";
 
+// The types that those signatures name, and no others.
 export type { RemoteOptions } from "./src/io/remote/options.ts";
-export type * from "./src/runner/config/types.ts";
-export type { StandardFilters } from "./src/runner/filters/standard.ts";
-export type * from "./src/runner/filters/types.ts";
+export type {
+  CommonOptions,
+  Config,
+  ExecutionConfig,
+  OutputOptions,
+  SchemagenExecution,
+  ValidateExecution,
+  XjcExecution,
+} from "./src/runner/config/types.ts";
+export type {
+  Filter,
+  FilterLog,
+  FunctionFilter,
+  NameFilter,
+  ObjectFilter,
+  PatternFilter,
+} from "./src/runner/filters/types.ts";
 export type { RunOptions } from "./src/runner/mod.ts";
 export type { ExecutionReport, Report, RunEvent } from "./src/runner/report.ts";
 
 export type { SchemagenOptions } from "./src/api/schemagen.ts";
-export type * from "./src/api/validation-options.ts";
+export type {
+  LoadOptions,
+  ValidationOptions,
+  ValidationSettings,
+} from "./src/api/validation-options.ts";
 export type { Schemas } from "./src/api/validation.ts";
-export type * from "./src/api/xjc-options.ts";
+export type { XjcOptions, XjcSettings } from "./src/api/xjc-options.ts";
 export type { XjcResult } from "./src/api/xjc.ts";
 export type {
   Diagnostic,
   Place,
   RelatedPlace,
 } from "./src/diagnostics/diagnostic.ts";
-export type * from "./src/diagnostics/generated.ts";
+export type { Generated, GeneratedFile } from "./src/diagnostics/generated.ts";
 export type { MemorySource, Resolver, Source } from "./src/io/source.ts";
 export type { ElementMapping } from "./src/java/mappings.ts";
 export type { JavaOptions } from "./src/java/options.ts";

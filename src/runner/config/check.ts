@@ -27,7 +27,6 @@ import {
 import type {
   CommonOptions,
   Config,
-  EpisodeOfExecution,
   OutputOptions,
   SchemagenExecution,
   ValidateExecution,
@@ -91,7 +90,7 @@ const XJC: Rules<XjcExecution> = {
   episodes: listOf(either(
     "a path or { execution }",
     word,
-    shape<EpisodeOfExecution>({ execution: word }, "execution"),
+    shape({ execution: word }, "execution"),
   )),
   // The Maven plugin's spellings, such as XmlSchema, work too.
   sourceType: matching(

@@ -79,9 +79,9 @@ export interface XjcExecution
   readonly catalogs?: readonly string[];
   /**
    * Classes or types to reuse and not write again: episode files, jars that hold
-   * one, or other executions, which then run first.
+   * one, or other executions by id, which then run first.
    */
-  readonly episodes?: readonly (string | EpisodeOfExecution)[];
+  readonly episodes?: readonly (string | { readonly execution: string })[];
   /**
    * The language of the sources. By default, as with `wsdl`, schemas and WSDLs are
    * both read; with `xmlschema`, folders and globs supply no `.wsdl` file. The
@@ -104,12 +104,6 @@ export interface XjcExecution
   readonly arguments?: readonly string[];
   /** With `external`: lets xjc read the external entities of a DTD. */
   readonly externalEntityProcessing?: boolean;
-}
-
-/** The episode that another execution of this config writes. */
-export interface EpisodeOfExecution {
-  /** Its id. */
-  readonly execution: string;
 }
 
 /** Derives schemas from annotated Java sources or decorated TypeScript classes. */

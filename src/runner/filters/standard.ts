@@ -1,17 +1,5 @@
 import type { Filter } from "./types.ts";
 
-/** The lists that apply where a config gives none. */
-export interface StandardFilters {
-  /** For the `sources` of `xjc` and the `schemas` of `validate`. */
-  readonly schemas: readonly Filter[];
-  /** For `xjbSources`. */
-  readonly bindings: readonly Filter[];
-  /** For the `sources` of `schemagen`. */
-  readonly classes: readonly Filter[];
-  /** For the `sources` of `validate`. */
-  readonly documents: readonly Filter[];
-}
-
 /** So that no execution takes another's output for XML. */
 const CODE = ["*.java", "*.ts", "*.json"];
 
@@ -23,10 +11,20 @@ function standard(...fileNames: string[]): readonly Filter[] {
 }
 
 /**
- * The standard exclude filters. A list of your own replaces the standard one;
- * to extend it, write `[...standardFilters.schemas, { patterns: ["-draft\\.xsd"] }]`.
+ * The exclude filters that apply where a config gives none. A list of your own
+ * replaces the standard one; to extend it, write
+ * `[...standardFilters.schemas, { patterns: ["-draft\\.xsd"] }]`.
  */
-export const standardFilters: StandardFilters = {
+export const standardFilters: {
+  /** For the `sources` of `xjc` and the `schemas` of `validate`. */
+  readonly schemas: readonly Filter[];
+  /** For `xjbSources`. */
+  readonly bindings: readonly Filter[];
+  /** For the `sources` of `schemagen`. */
+  readonly classes: readonly Filter[];
+  /** For the `sources` of `validate`. */
+  readonly documents: readonly Filter[];
+} = {
   schemas: standard("*.xml", "*.xjb", "*.episode", ...CODE),
   bindings: standard("*.xml", "*.xsd", ...CODE),
   classes: standard("*.xml", "*.xjb", "*.xsd", "*.properties", "*[._]test.ts"),
