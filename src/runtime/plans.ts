@@ -85,12 +85,18 @@ export class Property {
       for (const index of [head, ...elements[head].substitutes ?? []]) {
         if (elements[index].abstract) continue;
         const element = model.element(index);
-        if (this.#entries.has(element.entryName) && !element.nillable) continue;
+        const namesake = this.#entries.get(element.entryName);
+        if (namesake && latitudeOf(namesake) >= latitudeOf(element)) continue;
         this.#entries.set(element.entryName, element);
       }
     }
     return this.#entries;
   }
+}
+
+/** Of declarations with one name, the one that allows the most is written: null, then empty text. */
+function latitudeOf({ nillable, defaultValue }: ElementPlan): number {
+  return (nillable ? 2 : 0) + (defaultValue ? 0 : 1);
 }
 
 export interface AttributePlan {

@@ -31,9 +31,9 @@ export interface ValidatorOptions {
   readonly root?: Root;
   /**
    * Replaces element paths. `depth` is that of an open element, 0 for the
-   * outermost; `attribute` is the written name of one of its attributes.
+   * outermost; `attribute` is an index among the attributes of its start tag.
    */
-  readonly path?: (depth: number, attribute?: string) => string;
+  readonly path?: (depth: number, attribute?: number) => string;
   /** Whether an IDREF or keyref may point outside what is validated. */
   readonly fragment?: boolean;
 }

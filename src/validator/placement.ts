@@ -78,9 +78,7 @@ export class Placement {
     const { linked } = this.#context;
     const { vocabulary, grammar } = linked;
     const word = vocabulary.words[name.slot];
-    if (wanted === undefined || linked.substitutes(word, wanted)) {
-      return linked.globalElement(word);
-    }
+    if (wanted === undefined) return linked.globalElement(word);
     const isWanted = vocabulary.wordOf(grammar.elements[wanted]) === word;
     return isWanted ? linked.element(wanted) : undefined;
   }

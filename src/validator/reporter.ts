@@ -46,12 +46,12 @@ export class Reporter {
 
   /** The start tag of an element, or else one of its attributes. */
   spot(frame: Frame, attributes?: Attributes, index = 0): Spot {
-    const attribute = attributes?.names[index].written;
+    const path = this.#options.path?.(frame.depth, attributes && index);
     return {
       line: attributes?.lines[index] ?? frame.line,
       column: attributes?.columns[index] ?? frame.column,
-      path: this.#options.path?.(frame.depth, attribute) ?? frame.trail(),
-      attribute,
+      path: path ?? frame.trail(),
+      attribute: attributes?.names[index].written,
     };
   }
 

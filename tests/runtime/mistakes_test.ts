@@ -1,11 +1,12 @@
 import assert from "node:assert/strict";
 import {
   marshal,
+  marshalBytes,
   unmarshal,
   unmarshalEach,
   validate,
 } from "../../src/runtime/mod.ts";
-import { bind, root } from "../support/bound.ts";
+import { bind, faultsOf, root, xsd } from "../support/bound.ts";
 
 const optional = (name, type, more = "") =>
   `<xs:element name="${name}" type="${type}" minOccurs="0" ${more}/>`;
@@ -94,4 +95,32 @@ Deno.test("unmarshalEach refuses what is no XML, and passes over no piece", asyn
   await assert.rejects(read(new Response("<r/>")), /but got Response/);
   const { buffer } = new TextEncoder().encode("<big>1</big>");
   await assert.rejects(read(["<r>", buffer, "</r>"]), /but got ArrayBuffer/);
+});
+
+Deno.test("a fault in an attribute is not laid on its namesake", async () => {
+  const { r } = await bind({
+    "a.xsd": xsd(
+      '<xs:attribute name="n" type="xs:byte"/>' +
+        root('<xs:attribute name="n"/><xs:attribute ref="t:n"/>'),
+      'targetNamespace="urn:t" xmlns:t="urn:t"',
+    ),
+  });
+  const faults = validate(r, { n: "a", nAttribute: 1000 });
+  assert.deepEqual(faults.map(({ path }) => path), ["r.nAttribute"]);
+});
+
+Deno.test("a prefix that only a value uses must fit the encoding too", async () => {
+  const { r } = await bind({
+    "a.xsd": xsd(
+      `<xs:import namespace="urn:b" schemaLocation="b.xsd"/>
+      <xs:element name="r" type="xs:QName"/>`,
+      'xmlns:é="urn:b"',
+    ),
+    "b.xsd": xsd("", 'targetNamespace="urn:b"'),
+  });
+  const name = { namespace: "urn:b", localName: "x" };
+  const faults = faultsOf(() =>
+    marshalBytes(r, name, { encoding: "US-ASCII" })
+  );
+  assert.deepEqual(faults.map(({ code }) => code), ["unencodable-name"]);
 });

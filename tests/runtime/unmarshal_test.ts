@@ -5,7 +5,7 @@ import {
   unmarshal,
   unmarshalEach,
 } from "../../src/runtime/mod.ts";
-import { bind, faultsOf, XSI } from "../support/bound.ts";
+import { bind, faultsOf, root, XSI } from "../support/bound.ts";
 import { context, elements, line, order, types } from "./orders.ts";
 
 function leniently(xml) {
@@ -49,6 +49,22 @@ Deno.test("the root must be the element asked for; a type takes any name", () =>
   assert(
     faultsOf(() => unmarshal(elements.line, other, { onDiagnostic() {} })),
   );
+});
+
+Deno.test("a substitute is not read as its head, whose type and name it lacks", async () => {
+  const { elements } = await bind(`<xs:element name="head" type="xs:decimal"/>
+    <xs:element name="member" type="xs:int" substitutionGroup="head"/>`);
+  const faults = faultsOf(() => unmarshal(elements.head, "<member>1</member>"));
+  assert.deepEqual(faults.map(({ code }) => code), ["unexpected-root"]);
+});
+
+Deno.test("an empty entry is written back though a namesake has a default", async () => {
+  const { r } = await bind(root(`<xs:sequence maxOccurs="unbounded">
+    <xs:element name="a" type="xs:string" default="x"/>
+    <xs:element name="b" type="xs:int"/>
+    <xs:element name="a" type="xs:string"/></xs:sequence>`));
+  const xml = "<r><a>y</a><b>1</b><a/></r>";
+  assert.equal(marshal(r, unmarshal(r, xml), { fragment: true }), xml);
 });
 
 Deno.test("onDiagnostic goes on, and hears of all that is left out", () => {

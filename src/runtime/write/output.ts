@@ -68,7 +68,6 @@ export class Output {
       ? new Validator(target.model.grammar, prefixes, settings)
       : undefined;
     this.#unit = indentUnitOf(indent);
-    trail.attributeNames = this.attributes.names;
     trail.attributeSteps = this.attributes.steps;
   }
 

@@ -6,7 +6,6 @@ import {
 } from "../../diagnostics/diagnostic.ts";
 import { ENTRY_PROPERTY } from "../descriptor.ts";
 import type { Property, TypePlan } from "../plans.ts";
-import type { Name } from "./name.ts";
 import { type Data, isData, show, SINGLE, stepOf } from "../objects.ts";
 import { Piece } from "./bytes.ts";
 import { hintForObject } from "./hints.ts";
@@ -67,8 +66,7 @@ export class Trail {
   muted = false;
   /** How many of its reports were dropped so. */
   unheard = 0;
-  /** The attributes of the element in hand, and the step to each from its value. */
-  attributeNames: readonly Name[] = [];
+  /** The step from the value in hand to each of its attributes. */
   attributeSteps: readonly string[] = [];
   /** The step from the value in hand to its text, if that is not the value itself. */
   textStep = "";
@@ -129,13 +127,10 @@ export class Trail {
   };
 
   /** The validator's `path`. */
-  readonly path = (depth: number, attribute?: string): string => {
+  readonly path = (depth: number, attribute?: number): string => {
     const path = this.#pathTo(depth);
-    if (attribute === undefined) {
-      return depth === this.depth ? path + this.textStep : path;
-    }
-    const at = this.attributeNames.findIndex((it) => it.written === attribute);
-    return path + (this.attributeSteps[at] ?? "");
+    if (attribute !== undefined) return path + this.attributeSteps[attribute];
+    return depth === this.depth ? path + this.textStep : path;
   };
 
   #add(code: string, message: string, path: string, hint?: string): void {

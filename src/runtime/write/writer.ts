@@ -41,6 +41,8 @@ import { type Frame, Trail } from "./trail.ts";
 const CHUNK_LENGTH = 1 << 16;
 
 export class Writer {
+  /** What comes before the chunks. It is set when the last of them is made. */
+  head = "";
   readonly #trail: Trail;
   readonly #prefixes: Prefixes;
   readonly #output: Output;
@@ -72,12 +74,6 @@ export class Writer {
     );
   }
 
-  /** What comes before the chunks. It is complete only when they are. */
-  get head(): string {
-    const output = this.#output;
-    return output.head + output.declare(this.#prefixes.hoisted, true);
-  }
-
   /**
    * Each is UTF-8, ends with a whole character, and is overwritten by the next.
    * Throws a `DiagnosticError` at the end when there were faults.
@@ -92,6 +88,7 @@ export class Writer {
       this.#advance();
       if (trail.depth > 0) yield output.bytes.take();
     }
+    this.head = output.head + output.declare(this.#prefixes.hoisted, true);
     if (trail.diagnostics.length > 0) {
       throw new DiagnosticError(trail.diagnostics);
     }
