@@ -102,11 +102,12 @@ function parseEpisode({ file, content }: TypeScriptEpisode): Episode {
 function isEpisode(value: unknown): value is Episode {
   const isName = (it: unknown) =>
     typeof it === "string" && /^[$_\p{IDS}][$\p{IDC}]*$/u.test(it);
+  const areNames = (it: unknown) => Array.isArray(it) && it.every(isName);
   return isData(value) && value.version === EPISODE_VERSION &&
     Array.isArray(value.namespaces) && isData(value.types) &&
     Object.values(value.types).every((type) =>
       isData(type) && typeof type.module === "string" && isName(type.name) &&
-      [type.properties ?? []].flat().every(isName)
+      (type.properties === undefined || areNames(type.properties))
     );
 }
 

@@ -20,6 +20,7 @@ Deno.test("a module is named after its namespace", async () => {
     "urn:example:xsd:BasicParts-2": "basic-parts-2.ts",
     "http://example.org/Bücher/v2/schema.xsd": "bucher.ts",
     "urn:example:mod": "example-mod.ts",
+    "urn:ports:com1": "ports-com1.ts",
     "../../1": "ns-1.ts",
   };
   for (const [uri, name] of Object.entries(modules)) {
@@ -159,17 +160,23 @@ Deno.test("an episode's types are imported, unless new subtypes change them", as
 });
 
 Deno.test("a damaged episode is named", async () => {
-  using folder = folderWith({
-    "a.xsd": xsd(""),
-    "episode.json": '{"version":1',
-  });
-  const { diagnostics: [{ code, file }] } = await xjc({
-    language: "typescript",
-    sources: [`${folder.root}/a.xsd`],
-    episodes: [`${folder.root}/episode.json`],
-  });
-  assert.equal(code, "invalid-episode");
-  assert.match(file, /episode\.json$/);
+  const type = { module: "./a", name: "T", properties: "a" };
+  const misshapen = { version: 1, namespaces: [], types: { "type T": type } };
+  for (const content of ['{"version":1', JSON.stringify(misshapen)]) {
+    using folder = folderWith({
+      "a.xsd": xsd(
+        '<xs:complexType name="T"><xs:attribute name="a"/></xs:complexType>',
+      ),
+      "episode.json": content,
+    });
+    const { diagnostics: [{ code, file }] } = await xjc({
+      language: "typescript",
+      sources: [`${folder.root}/a.xsd`],
+      episodes: [`${folder.root}/episode.json`],
+    });
+    assert.equal(code, "invalid-episode");
+    assert.match(file, /episode\.json$/);
+  }
 });
 
 Deno.test("an enumeration of a union has the literals that are read", async () => {

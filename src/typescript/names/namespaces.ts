@@ -17,7 +17,10 @@ export interface Namespace {
 }
 
 /** Our other files, and the names that Windows refuses. */
-const RESERVED_MODULES = ["mod", "descriptor", "con", "prn", "aux", "nul"];
+const RESERVED_MODULES = [
+  ...["mod", "descriptor", "con", "prn", "aux", "nul"],
+  ...[..."123456789"].flatMap((digit) => [`com${digit}`, `lpt${digit}`]),
+];
 
 const MAX_MODULE_LENGTH = 60;
 
