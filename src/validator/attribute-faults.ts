@@ -17,30 +17,31 @@ export function unexpected(
   absent: readonly LinkedAttribute[],
   name: XmlName,
 ): Fault {
-  const { linked } = context;
   const label = labelOf(frame, name);
   const meant = meantBy(name, absent);
   if (meant?.rule.name === name.localName) {
-    const { namespace } = linked.nameOf(meant.rule);
+    const { namespace } = context.linked.nameOf(meant.rule);
     return {
       code: "wrong-namespace",
       message: `${label} is in ${describeNamespace(name.namespace)}, ` +
         `but belongs in ${describeNamespace(namespace)}`,
-      hint: `Write ${spell(context, meant)}. An attribute is in a namespace ` +
-        "only when it has a prefix.",
+      hint: `Write ${spellAttribute(context, meant.rule)}. ` +
+        "An attribute is in a namespace only when it has a prefix.",
       rule: ["The schema declares it here", meant.rule.at],
     };
   }
-  const allowed = type.attributes.map((use) => spell(context, use));
+  const allowed = type.attributes.map((use) =>
+    spellAttribute(context, use.rule)
+  );
   if (type.anyAttribute) {
-    allowed.push(describeWildcard(linked, type.anyAttribute, "attribute"));
+    allowed.push(describeWildcard(context, type.anyAttribute, "attribute"));
   }
   const expected = allowed.length ? listOf(allowed, "or") : "no attributes";
   return {
     code: "unexpected-attribute",
     message: `${label} is not allowed: expected ${expected}`,
     hint: meant
-      ? `Did you mean ${spell(context, meant)}?`
+      ? `Did you mean ${spellAttribute(context, meant.rule)}?`
       : elementHint(context, type, name) ?? xsiHint(name),
     rule: meant ? ["That attribute is declared here", meant.rule.at] : [
       `The type of ${tag(frame.name)} is defined here`,
@@ -56,9 +57,8 @@ export function missing(
 ): Fault {
   return {
     code: "missing-attribute",
-    message: `${tag(frame.name)} is missing the attribute ${
-      spell(context, use)
-    }`,
+    message: `${tag(frame.name)} is missing the attribute ` +
+      spellAttribute(context, use.rule),
     rule: ["The schema requires it here", use.rule.at],
   };
 }
@@ -98,7 +98,7 @@ export function undeclared(
     code: "undeclared-attribute",
     message: `${labelOf(frame, name)} needs a global declaration, ` +
       "and no schema has one",
-    hint: `Check its name, or add the schema for ` +
+    hint: "Check its name, or add the schema for " +
       `${describeNamespace(name.namespace)}.`,
     rule: ["This strict wildcard asks for one", type.anyAttribute!.at],
   };
@@ -124,8 +124,4 @@ function elementHint(
   return isChild
     ? `"${localName}" is a child element, not an attribute.`
     : undefined;
-}
-
-function spell({ linked, source }: Context, { rule }: LinkedAttribute): string {
-  return spellAttribute(linked.nameOf(rule), source.scope);
 }

@@ -26,9 +26,12 @@ import { isValidValue, valueFault } from "./values.ts";
 import { wildcardAllows, XSI_SLOTS } from "./vocabulary.ts";
 
 /** By slot. */
-const XSI_DATATYPES: readonly Datatype[] = ["QName", "boolean", {
-  item: "anyURI",
-}, "anyURI"];
+const XSI_DATATYPES: readonly Datatype[] = [
+  "QName",
+  "boolean",
+  { item: "anyURI" },
+  "anyURI",
+];
 
 export class AttributeChecker {
   /** For each attribute of the last start tag: its use, or what else it was. */
@@ -140,12 +143,8 @@ export class AttributeChecker {
       return this.#refuse(fault, frame, attributes, index);
     }
     if (isId(declaration) && this.#hasOtherId(type, attributes, index)) {
-      return this.#refuse(
-        secondId(frame, type, name),
-        frame,
-        attributes,
-        index,
-      );
+      const fault = secondId(frame, type, name);
+      return this.#refuse(fault, frame, attributes, index);
     }
     const isValid = this.#checkValue(frame, declaration, attributes, index);
     return isValid ? WILDCARD_ATTRIBUTE : BAD_ATTRIBUTE;
@@ -167,7 +166,7 @@ export class AttributeChecker {
       ).map((name) => meantBy(name, absent));
     for (const use of absent) {
       if (!use.required || misspelt.includes(use)) continue;
-      reporter.report(missing(this.#context, frame, use), reporter.spot(frame));
+      reporter.report(missing(this.#context, frame, use), frame);
     }
   }
 
@@ -187,7 +186,7 @@ export class AttributeChecker {
   ): number {
     const { reporter } = this.#context;
     reporter.excuse(attributes.values[index]);
-    reporter.report(fault, reporter.spot(frame, attributes, index));
+    reporter.report(fault, frame, attributes, index);
     return BAD_ATTRIBUTE;
   }
 }

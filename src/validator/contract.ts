@@ -1,3 +1,4 @@
+/** What passes between the validator and those that drive it. */
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { NamespaceScope } from "../xml/scope.ts";
 

@@ -18,9 +18,8 @@ export function unexpectedRoot(
   found: XmlName,
   allowed: readonly ElementRule[],
 ): Fault {
-  const { linked, source } = context;
   const labels = allowed.filter((rule) => !rule.abstract)
-    .map((rule) => spellElement(linked.nameOf(rule), source.scope));
+    .map((rule) => spellElement(context, rule));
   return {
     code: "unexpected-root",
     message: `${tag(found)} cannot be the root element: ` +
@@ -49,16 +48,15 @@ export function undeclaredElement(
 }
 
 function undeclaredHint(
-  { linked, source }: Context,
+  context: Context,
   { namespace, localName }: XmlName,
   candidates: readonly ElementRule[],
 ): string | undefined {
   const guess = nearest(localName, candidates.map(({ name }) => name));
   const meant = candidates.find(({ name }) => name === localName) ??
     candidates.find(({ name }) => name === guess);
-  if (meant) {
-    return `Did you mean ${spellElement(linked.nameOf(meant), source.scope)}?`;
-  }
+  if (meant) return `Did you mean ${spellElement(context, meant)}?`;
+  const { linked } = context;
   const isLoaded = linked.grammar.elements
     .some((rule) => !rule.local && linked.nameOf(rule).namespace === namespace);
   return isLoaded

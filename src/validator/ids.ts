@@ -56,7 +56,7 @@ export class IdTable {
     for (const { name, spot, at } of references) {
       if (this.#reporter.isExcused(name)) continue;
       const guess = this.#nearest(name);
-      this.#reporter.report({
+      this.#reporter.reportAt({
         code: "unresolved-idref",
         message: `No element has the ID ${quote(name)}`,
         hint: guess && `Did you mean ${quote(guess)}?`,
@@ -80,7 +80,7 @@ export class IdTable {
   #define(ids: ValueTable, name: string): void {
     const earlier = ids.add(detach(name), this.#frame.line);
     if (earlier === undefined) return;
-    this.#reporter.report({
+    this.#reporter.reportAt({
       code: "duplicate-id",
       message: `The ID ${quote(name)} is already in use`,
       hint:

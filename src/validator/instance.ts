@@ -6,7 +6,6 @@ import { nearest } from "../diagnostics/nearest.ts";
 import type { Attributes } from "../xml/handler.ts";
 import { describeNamespace, type QName, splitQName } from "../xml/names.ts";
 import { indexOfSlot } from "./attributes.ts";
-import { concreteElements } from "./content/faults.ts";
 import type { Context } from "./context.ts";
 import { NONE } from "./contract.ts";
 import { blockedSteps } from "./derivation.ts";
@@ -56,7 +55,7 @@ export class InstanceChecker {
     const named = this.#namedType(frame, declared, attributes.values[index]);
     const isType = named instanceof LinkedType;
     const fault = isType ? this.#checkDerived(frame, named, declared) : named;
-    if (fault) reporter.report(fault, reporter.spot(frame, attributes, index));
+    if (fault) reporter.report(fault, frame, attributes, index);
     frame.retyped = !fault;
     // The content was written for the named type, so any other would add faults.
     return fault || !isType ? undefined : named;
@@ -72,15 +71,15 @@ export class InstanceChecker {
     const fault = problem
       ? { code: "invalid-value", message: `xsi:nil: ${problem.message}` }
       : nilFault(frame, isNil);
-    if (fault) reporter.report(fault, reporter.spot(frame, attributes, index));
+    if (fault) reporter.report(fault, frame, attributes, index);
     return isNil && frame.declaration !== undefined;
   }
 
   #reportAbstractElement(frame: Frame): void {
-    const { linked, reporter, source } = this.#context;
+    const { linked, reporter } = this.#context;
     const { index, rule } = frame.declaration!;
-    const members = concreteElements(this.#context, index)
-      .map((member) => spellElement(linked.nameOf(member), source.scope));
+    const members = linked.concreteElements(index)
+      .map((member) => spellElement(this.#context, member));
     reporter.report({
       code: "abstract-element",
       message: `${tag(frame.name)} is abstract, so a document cannot use it`,
@@ -88,18 +87,19 @@ export class InstanceChecker {
         ? `Use ${listOf(members, "or")} in its place.`
         : "Add the schema that declares the elements that substitute for it.",
       rule: ["It is declared abstract here", rule.at],
-    }, reporter.spot(frame));
+    }, frame);
   }
 
   #reportAbstractType(frame: Frame, type: LinkedType): void {
     const { reporter } = this.#context;
+    const described = describeType(this.#context, type.rule);
     reporter.report({
       code: "abstract-type",
-      message: `${tag(frame.name)} has ${this.#describe(type)}, which is ` +
+      message: `${tag(frame.name)} has ${described}, which is ` +
         "abstract: xsi:type must name a type that is derived from it",
       hint: this.#choicesHint(frame, type),
       rule: ["The type is declared abstract here", type.rule.at],
-    }, reporter.spot(frame));
+    }, frame);
   }
 
   #namedType(
@@ -135,13 +135,15 @@ export class InstanceChecker {
     const steps = this.#blockedSteps(frame, named.index, declared);
     if (steps === 0) return undefined;
     const { declaration, name } = frame;
-    const subject = `xsi:type gives ${tag(name)} ${this.#describe(named)}`;
+    const context = this.#context;
+    const subject = `xsi:type gives ${tag(name)} ` +
+      describeType(context, named.rule);
     const hint = this.#choicesHint(frame, declared);
     if (steps === undefined) {
       return {
         code: "type-not-derived",
         message: `${subject}, which is not derived from its declared type` +
-          (declared.rule.name ? `, ${this.#spell(declared.rule)}` : ""),
+          (declared.rule.name ? `, ${spellType(context, declared.rule)}` : ""),
         hint,
         rule: ["The element is declared here", declaration?.rule.at],
       };
@@ -178,7 +180,8 @@ export class InstanceChecker {
   }
 
   #choicesHint(frame: Frame, declared: LinkedType): string | undefined {
-    const names = this.#choices(frame, declared).map((t) => this.#spell(t));
+    const names = this.#choices(frame, declared)
+      .map((rule) => spellType(this.#context, rule));
     return names.length ? `xsi:type can be ${listOf(names, "or")}.` : undefined;
   }
 
@@ -196,17 +199,7 @@ export class InstanceChecker {
     }
     const guess = nearest(localName, choices.map(({ name }) => name!));
     const meant = choices.find(({ name }) => name === guess);
-    return meant && `Did you mean ${this.#spell(meant)}?`;
-  }
-
-  #spell(rule: TypeRule): string {
-    const { linked, source } = this.#context;
-    return spellType(linked.nameOf(rule), source.scope);
-  }
-
-  #describe({ rule }: LinkedType): string {
-    const { linked, source } = this.#context;
-    return describeType(linked, rule, source.scope);
+    return meant && `Did you mean ${spellType(this.#context, meant)}?`;
   }
 }
 

@@ -158,6 +158,13 @@ export class LinkedGrammar {
         .has(word.element);
   }
 
+  /** The elements that a document can have for a declaration. */
+  concreteElements(head: number): ElementRule[] {
+    const { elements } = this.grammar;
+    const group = [head, ...elements[head].substitutes ?? []];
+    return group.map((index) => elements[index]).filter((e) => !e.abstract);
+  }
+
   namedType(name: QName): LinkedType | undefined {
     this.#typesByName ??= this.#indexTypes();
     const index = this.#typesByName.get(clark(name));

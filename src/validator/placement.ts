@@ -84,8 +84,7 @@ export class Placement {
   }
 
   #abandon(frame: Frame, fault: Fault | false): undefined {
-    const { reporter } = this.#context;
-    if (fault) reporter.report(fault, reporter.spot(frame));
+    if (fault) this.#context.reporter.report(fault, frame);
     frame.flags |= ABANDONED;
     return undefined;
   }

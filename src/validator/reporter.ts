@@ -44,7 +44,7 @@ export class Reporter {
     this.#options = options;
   }
 
-  /** The start tag of an element, or else one of its attributes. */
+  /** Where `report` would put a fault. */
   spot(frame: Frame, attributes?: Attributes, index = 0): Spot {
     const path = this.#options.path?.(frame.depth, attributes && index);
     return {
@@ -55,7 +55,12 @@ export class Reporter {
     };
   }
 
-  report(fault: Fault, spot: Spot): void {
+  /** At the start tag of an element, or else at one of its attributes. */
+  report(fault: Fault, frame: Frame, attributes?: Attributes, index = 0): void {
+    this.reportAt(fault, this.spot(frame, attributes, index));
+  }
+
+  reportAt(fault: Fault, spot: Spot): void {
     this.errors++;
     this.deliver(fault, spot);
   }

@@ -34,7 +34,7 @@ import {
   VALUE,
 } from "./linked.ts";
 import { Placement } from "./placement.ts";
-import { type Fault, Reporter } from "./reporter.ts";
+import { Reporter } from "./reporter.ts";
 import { isValidValue, valueFault } from "./values.ts";
 import { type Vocabulary, XSI_NIL, XSI_TYPE } from "./vocabulary.ts";
 import { tag } from "./wording.ts";
@@ -96,11 +96,6 @@ export class Validator implements XmlHandler {
   /** For each attribute of the last start tag, an index into the grammar's, or what else it was. */
   get attributeUses(): readonly number[] {
     return this.#attributes.uses;
-  }
-
-  /** How many errors have been found, reported yet or not. */
-  get errors(): number {
-    return this.#reporter.errors;
   }
 
   startElement(name: XmlName, attributes: Attributes): void {
@@ -212,7 +207,7 @@ export class Validator implements XmlHandler {
     if (!isStray || !frame.noteStrayContent()) return;
     const { line, column } = this.#source;
     const spot = { ...this.#reporter.spot(frame), line, column };
-    this.#reporter.report(strayText(this.#context, frame, text), spot);
+    this.#reporter.reportAt(strayText(this.#context, frame, text), spot);
   }
 
   #checkValue(frame: Frame): void {
@@ -247,14 +242,15 @@ export class Validator implements XmlHandler {
     const mayMeanNil = declaration?.rule.nillable &&
       !declaration.value?.fixed &&
       isBlank(text);
-    this.#report(mayMeanNil ? { ...fault, hint: NIL_HINT } : fault, frame);
+    const hint = mayMeanNil ? NIL_HINT : fault.hint;
+    this.#reporter.report({ ...fault, hint }, frame);
   }
 
   #endUnusual(frame: Frame): void {
     const { flags } = frame;
     if (flags & HAS_VALUE && !(flags & STRAY_CONTENT)) {
       const fault = complexValueFault(frame, this.value);
-      if (fault) this.#report(fault, frame);
+      if (fault) this.#reporter.report(fault, frame);
     }
     if (flags & WATCHED) {
       const value = this.valueOk ? this.value : undefined;
@@ -266,9 +262,5 @@ export class Validator implements XmlHandler {
     document.damage = undefined;
     this.#ids.finish(this.#isWhole);
     this.#reporter.forgetExcuses();
-  }
-
-  #report(fault: Fault, frame: Frame): void {
-    this.#reporter.report(fault, this.#reporter.spot(frame));
   }
 }

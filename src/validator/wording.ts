@@ -6,8 +6,8 @@ import {
   XSD_NAMESPACE,
 } from "../xml/names.ts";
 import type { NamespaceScope } from "../xml/scope.ts";
-import type { TypeRule, WildcardRule } from "./grammar.ts";
-import type { LinkedGrammar } from "./linked.ts";
+import type { Context } from "./context.ts";
+import type { NamedRule, TypeRule, WildcardRule } from "./grammar.ts";
 
 const MAX_LISTED = 8;
 
@@ -30,12 +30,15 @@ export function tag({ written }: { readonly written: string }): string {
 }
 
 /** With a prefix that is in scope, or else with the declaration that it needs. */
-export function spellElement(name: QName, scope: NamespaceScope): string {
-  const written = spell(name, scope, true);
+export function spellElement(context: Context, rule: NamedRule): string {
+  const name = context.linked.nameOf(rule);
+  const written = spell(name, context.source.scope, true);
   return `<${written ?? `${name.localName} xmlns="${name.namespace}"`}>`;
 }
 
-export function spellAttribute(name: QName, scope: NamespaceScope): string {
+export function spellAttribute(context: Context, rule: NamedRule): string {
+  const name = context.linked.nameOf(rule);
+  const { scope } = context.source;
   const written = name.namespace ? spell(name, scope, false) : name.localName;
   return written
     ? `"${written}"`
@@ -43,27 +46,23 @@ export function spellAttribute(name: QName, scope: NamespaceScope): string {
 }
 
 /** A type's name as an `xsi:type` would give it. */
-export function spellType(name: QName, scope: NamespaceScope): string {
+export function spellType({ linked, source }: Context, rule: TypeRule): string {
+  const name = linked.nameOf(rule);
   const prefix = name.namespace === XSD_NAMESPACE ? "xs:" : "";
-  return `"${spell(name, scope, true) ?? prefix + name.localName}"`;
+  return `"${spell(name, source.scope, true) ?? prefix + name.localName}"`;
 }
 
-export function describeType(
-  linked: LinkedGrammar,
-  rule: TypeRule,
-  scope: NamespaceScope,
-): string {
-  if (!rule.name) return "an anonymous type";
-  return `type ${spellType(linked.nameOf(rule), scope)}`;
+export function describeType(context: Context, rule: TypeRule): string {
+  return rule.name ? `type ${spellType(context, rule)}` : "an anonymous type";
 }
 
 /** Such as `any element in namespace "urn:a"`. */
 export function describeWildcard(
-  { grammar }: LinkedGrammar,
+  { linked }: Context,
   { mode, namespaces }: WildcardRule,
   what: "element" | "attribute",
 ): string {
-  const uris = namespaces.map((ns) => grammar.namespaces[ns]);
+  const uris = namespaces.map((ns) => linked.grammar.namespaces[ns]);
   if (mode === "only") {
     return `any ${what} in ${listOf(uris.map(describeNamespace), "or")}`;
   }
@@ -71,16 +70,6 @@ export function describeWildcard(
   const others = uris.filter(Boolean).map((uri) => `"${uri}"`);
   const but = others.length ? ` other than ${listOf(others, "and")}` : "";
   return `any ${what} in a namespace${but}`;
-}
-
-/** How to move an element into the namespace that it belongs in. */
-export function namespaceHint(right: QName, scope: NamespaceScope): string {
-  if (right.namespace === "" && scope.lookup("") !== "") {
-    return `Write ${
-      spellElement(right, scope)
-    }, or give the outer elements a prefix in place of the default namespace.`;
-  }
-  return `Write ${spellElement(right, scope)}.`;
 }
 
 function spell(

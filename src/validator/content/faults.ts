@@ -1,45 +1,31 @@
 /** The words for what can be wrong with an element's children. */
 import type { XmlName } from "../../xml/handler.ts";
-import { describeNamespace, type QName } from "../../xml/names.ts";
+import { describeNamespace } from "../../xml/names.ts";
 import type { Context } from "../context.ts";
 import type { Frame } from "../frame.ts";
 import { type ElementRule, WILDCARD } from "../grammar.ts";
 import type { Fault } from "../reporter.ts";
-import {
-  describeWildcard,
-  listOf,
-  namespaceHint,
-  spellElement,
-  tag,
-} from "../wording.ts";
+import { describeWildcard, listOf, spellElement, tag } from "../wording.ts";
 import { whereItBelongs } from "./hints.ts";
 import type { Missing } from "./missing.ts";
 import { forkOf, goesForward, lineage, type Particle } from "./tree.ts";
 
-const DECLARED = "The schema declares it here";
-
-/** The elements that a document can have for a declaration. */
-export function concreteElements(
-  { linked }: Context,
-  element: number,
-): ElementRule[] {
-  const { elements } = linked.grammar;
-  const group = [element, ...elements[element].substitutes ?? []];
-  return group.map((index) => elements[index]).filter((e) => !e.abstract);
-}
-
 export function wrongNamespace(
-  { source, linked }: Context,
+  context: Context,
   found: XmlName,
   rule: ElementRule,
 ): Fault {
-  const right: QName = linked.nameOf(rule);
+  const { namespace } = context.linked.nameOf(rule);
+  const hasDefault = context.source.scope.lookup("") !== "";
+  const otherwise = namespace === "" && hasDefault
+    ? ", or give the outer elements a prefix in place of the default namespace"
+    : "";
   return {
     code: "wrong-namespace",
     message: `${tag(found)} is in ${describeNamespace(found.namespace)}, ` +
-      `but belongs in ${describeNamespace(right.namespace)}`,
-    hint: namespaceHint(right, source.scope),
-    rule: [DECLARED, rule.at],
+      `but belongs in ${describeNamespace(namespace)}`,
+    hint: `Write ${spellElement(context, rule)}${otherwise}.`,
+    rule: ["The schema declares it here", rule.at],
   };
 }
 
@@ -60,7 +46,7 @@ export class ContentFaults {
       message: `${tag(found)} is not allowed in ${tag(name)}: ` +
         `expected ${this.#expected()}`,
       hint: guess
-        ? `Did you mean ${this.#spell(guess)}?`
+        ? `Did you mean ${spellElement(this.#context, guess)}?`
         : whereItBelongs(this.#context, this.#parent, found),
       rule: guess ? ["That element is declared here", guess.at] : [
         `The content of ${tag(name)} is defined here`,
@@ -132,7 +118,8 @@ export class ContentFaults {
       )
       .filter(({ position }) => position > leaf.position)
       .sort((a, b) => a.position - b.position);
-    return first?.declaration && this.#spell(first.declaration.rule);
+    return first?.declaration &&
+      spellElement(this.#context, first.declaration.rule);
   }
 
   #tooMany(found: XmlName, leaf: Particle, full: Particle): Fault {
@@ -183,15 +170,13 @@ export class ContentFaults {
       const starts = compositor === "sequence" && due ? [due] : children;
       return starts.flatMap((child) => this.#labels(child));
     }
-    const { linked } = this.#context;
+    const context = this.#context;
+    const { linked } = context;
     return kind === WILDCARD
-      ? [describeWildcard(linked, linked.grammar.wildcards[term], "element")]
-      : concreteElements(this.#context, term).map((rule) => this.#spell(rule));
-  }
-
-  #spell(rule: ElementRule): string {
-    const { linked, source } = this.#context;
-    return spellElement(linked.nameOf(rule), source.scope);
+      ? [describeWildcard(context, linked.grammar.wildcards[term], "element")]
+      : linked.concreteElements(term).map((rule) =>
+        spellElement(context, rule)
+      );
   }
 }
 

@@ -5,7 +5,6 @@ import type { Context } from "../context.ts";
 import { NONE } from "../contract.ts";
 import type { Frame } from "../frame.ts";
 import { ELEMENT, type ElementRule } from "../grammar.ts";
-import { concreteElements } from "./faults.ts";
 import type { ContentModel } from "./model.ts";
 import type { Particle } from "./tree.ts";
 
@@ -46,7 +45,7 @@ export class Guesser {
 
   #elementsOf(leaves: readonly Particle[]): ElementRule[] {
     return leaves.filter(({ kind }) => kind === ELEMENT)
-      .flatMap(({ term }) => concreteElements(this.#context, term));
+      .flatMap(({ term }) => this.#context.linked.concreteElements(term));
   }
 }
 

@@ -27,15 +27,16 @@ function declares(type: LinkedType, { slot }: XmlName): boolean {
 }
 
 function insideChild(
-  { linked, source }: Context,
+  context: Context,
   parent: Frame,
   name: XmlName,
 ): string | undefined {
+  const { linked } = context;
   const wrappers = parent.cursor.model.leaves
     .filter(({ kind }) => kind === ELEMENT)
     .map(({ term }) => linked.element(term))
     .filter(({ type, abstract }) => !abstract && declares(type, name))
-    .map(({ rule }) => spellElement(linked.nameOf(rule), source.scope));
+    .map(({ rule }) => spellElement(context, rule));
   return wrappers.length
     ? `It belongs inside ${listOf(wrappers, "or")}.`
     : undefined;
@@ -51,16 +52,17 @@ function insideAncestor(parent: Frame, name: XmlName): string | undefined {
 }
 
 function inDerivedType(
-  { linked, source }: Context,
+  context: Context,
   parent: Frame,
   name: XmlName,
 ): string | undefined {
+  const { linked } = context;
   const { types } = linked.grammar;
   const subtypes = types.filter((rule, index) =>
     rule.name && rule.extension && !rule.abstract &&
     blockedSteps(types, index, parent.type, 0) === 0 &&
     declares(linked.type(index), name)
-  ).map((rule) => spellType(linked.nameOf(rule), source.scope));
+  ).map((rule) => spellType(context, rule));
   return subtypes.length
     ? `It is allowed when ${tag(parent.name)} has the xsi:type ` +
       `${listOf(subtypes, "or")}.`

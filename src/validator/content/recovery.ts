@@ -5,7 +5,7 @@
 import type { Context } from "../context.ts";
 import { type Frame, GUESSED, STRAY_CONTENT } from "../frame.ts";
 import { ELEMENT, type ElementRule } from "../grammar.ts";
-import type { Fault, Spot } from "../reporter.ts";
+import type { Reporter, Spot } from "../reporter.ts";
 import { Damage, type Gap } from "./damage.ts";
 import { ContentFaults, wrongNamespace } from "./faults.ts";
 import { Guesser } from "./guesser.ts";
@@ -23,10 +23,12 @@ const MAX_STAND_INS = 32;
 
 export class Recovery {
   readonly #context: Context;
+  readonly #reporter: Reporter;
   readonly #guesser: Guesser;
 
   constructor(context: Context) {
     this.#context = context;
+    this.#reporter = context.reporter;
     this.#guesser = new Guesser(context);
   }
 
@@ -52,7 +54,7 @@ export class Recovery {
       const missing = this.#explain(parent, likeliest);
       this.flush(parent);
       if (missing.length > 0) {
-        this.#report(this.#faults(parent).missing(missing), parent);
+        this.#reporter.report(this.#faults(parent).missing(missing), parent);
       }
     }
     this.flush(parent);
@@ -66,7 +68,7 @@ export class Recovery {
       const { missing, next, spot } = gaps[0];
       parent.damage!.close(gaps[0]);
       const fault = this.#faults(parent).missing(missing, next);
-      this.#context.reporter.deliver(fault, spot);
+      this.#reporter.deliver(fault, spot);
     }
   }
 
@@ -77,7 +79,8 @@ export class Recovery {
       if (at.damage?.mixUps.has(key)) return;
     }
     (parent.damage ??= new Damage()).mixUps.add(key);
-    this.#report(wrongNamespace(this.#context, child.name, rule), child);
+    const fault = wrongNamespace(this.#context, child.name, rule);
+    this.#reporter.report(fault, child);
   }
 
   /** Undefined when no leaf of the content model takes the name. */
@@ -116,7 +119,7 @@ export class Recovery {
     parent.damage!.close(gap);
     parent.damage!.misplaced.add(leaf);
     const fault = this.#faults(parent).tooEarly(next, leaf, missing.at(-1)!);
-    this.#context.reporter.deliver(fault, spot);
+    this.#reporter.deliver(fault, spot);
   }
 
   /** Moves to a leaf that takes the name but cannot come next. */
@@ -153,9 +156,9 @@ export class Recovery {
         if (rest.length === gap.missing.length) continue;
         gap.missing = rest;
         if (rest.length === 0) parent.damage!.close(gap);
-        else this.#context.reporter.errors++;
+        else this.#reporter.errors++;
         const fault = this.#faults(parent).tooLate(child.name, leaf, gap.next);
-        this.#context.reporter.deliver(fault, this.#spot(child, match));
+        this.#reporter.deliver(fault, this.#spot(child, match));
         return match;
       }
     }
@@ -185,7 +188,7 @@ export class Recovery {
     const spot = this.#spot(child, match);
     const gap = { match, missing, next: child.name, spot };
     damage.gaps.push(damage.fresh = damage.unsettled = gap);
-    this.#context.reporter.errors++;
+    this.#reporter.errors++;
     this.flush(parent, MAX_OPEN_GAPS);
     return match;
   }
@@ -203,7 +206,7 @@ export class Recovery {
     const leaf = match.state.leaf!;
     if (leaf !== damage.surplus) {
       const fault = this.#faults(parent).cannotFollow(child, leaf, last);
-      this.#context.reporter.report(fault, this.#spot(child, match));
+      this.#reporter.reportAt(fault, this.#spot(child, match));
     }
     damage.surplus = leaf;
     // Going on from here passes those again, and they have had their turn.
@@ -228,7 +231,8 @@ export class Recovery {
   #guess(parent: Frame, child: Frame): Match | undefined {
     const { cursor } = parent;
     const guess = this.#guesser.nearMiss(parent, child);
-    this.#report(this.#faults(parent).unknown(child.name, guess), child);
+    const fault = this.#faults(parent).unknown(child.name, guess);
+    this.#reporter.report(fault, child);
     const expected = cursor.expected();
     const match = guess && cursor.model.matches(this.#slotOf(guess))
       .find(({ state }) => expected.includes(state.leaf!));
@@ -252,16 +256,11 @@ export class Recovery {
   /** The match tells whether the element's path needs an index. */
   #spot(child: Frame, match: Match): Spot {
     child.match = match;
-    return this.#context.reporter.spot(child);
+    return this.#reporter.spot(child);
   }
 
   #faults(parent: Frame): ContentFaults {
     return new ContentFaults(this.#context, parent);
-  }
-
-  #report(fault: Fault, frame: Frame): void {
-    const { reporter } = this.#context;
-    reporter.report(fault, reporter.spot(frame));
   }
 }
 

@@ -60,7 +60,7 @@ export class KeyTables {
       if (earlier === undefined) return;
       const { rule } = constraint;
       const fault = duplicate(rule, texts, frame, scope.frame, earlier);
-      reporter.report(fault, reporter.spot(frame));
+      reporter.report(fault, frame);
     } else if (this.#mustResolve && !scope.resolves(constraint, key)) {
       const written = joinFields(texts, constraint.fieldCount);
       scope.defer({
@@ -101,7 +101,7 @@ export class KeyTables {
       if (fields.some((text) => reporter.isExcused(text))) continue;
       const target = linked.grammar.constraints[keyref.refer];
       const isAmbiguous = table?.conflicts.has(key) ?? false;
-      reporter.report(
+      reporter.reportAt(
         unresolved(keyref.rule, target, fields, scope.frame, isAmbiguous),
         spot,
       );

@@ -190,7 +190,6 @@ export class IdentityTracker {
     target.broken = true;
     const { reporter } = this.#context;
     const { constraint, frame } = target;
-    const found = badField(constraint.rule, field, fault, frame);
-    reporter.report(found, reporter.spot(frame));
+    reporter.report(badField(constraint.rule, field, fault, frame), frame);
   }
 }
