@@ -103,7 +103,7 @@ export function loadContext<Root>(
   return defineContext(JSON.parse(descriptor), { adapters });
 }
 
-export interface ContextOptions {
+interface ContextOptions {
   readonly adapters?: readonly Adapter<unknown>[];
   /** By the key of the type. */
   readonly classes?: Readonly<Record<string, ClassBinding>>;

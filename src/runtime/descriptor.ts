@@ -50,7 +50,7 @@ export interface TypeBinding {
   readonly adapters?: AdapterTree;
 }
 
-/** An index into the adapters given to `defineContext`, or those of a type's parts. */
+/** An index into the adapters given to `loadContext`, or those of a type's parts. */
 export type AdapterTree =
   | number
   | { readonly item: AdapterTree }

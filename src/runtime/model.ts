@@ -10,10 +10,11 @@ import {
   type NamedRule,
 } from "../validator/grammar.ts";
 import { LinkedGrammar } from "../validator/linked.ts";
+import type { QName } from "../xml/names.ts";
 import type { Adapter } from "./data.ts";
 import { type Descriptor, DESCRIPTOR_VERSION } from "./descriptor.ts";
+import { Name } from "./name.ts";
 import { type AttributePlan, ElementPlan, TypePlan } from "./plans.ts";
-import { Name } from "./write/name.ts";
 
 /** Makes the values of a type instances of a class. */
 export interface ClassBinding {
@@ -61,6 +62,12 @@ export class Model {
 
   element(index: number): ElementPlan {
     return this.#elements[index] ??= this.#linkElement(index);
+  }
+
+  /** For the root of a document that is read or written by its type. */
+  undeclared({ namespace, localName }: QName, type: number): ElementPlan {
+    const name = new Name(namespace, localName);
+    return new ElementPlan(this, name, localName, type);
   }
 
   attribute(index: number): AttributePlan {
@@ -129,9 +136,9 @@ export class Model {
   typeOfInstance(instance: object): TypePlan | undefined {
     if (this.classes.size === 0) return undefined;
     this.#prototypes ??= new Map(
-      [...this.classes].map((
-        [key, { prototype }],
-      ) => [prototype, this.type(this.keys.get(key)!)]),
+      [...this.classes].map(([key, { prototype }]) =>
+        [prototype, this.type(this.keys.get(key)!)] as const
+      ),
     );
     let prototype = Object.getPrototypeOf(instance);
     while (prototype && !this.#prototypes.has(prototype)) {

@@ -1,6 +1,11 @@
-/** Why a name or a declaration cannot be written. Each gives undefined when it can. */
+/** Why a name or a declaration cannot be written. A problem is undefined when it can. */
 import { findIllegalCharacter } from "../xml/escape.ts";
-import { isNCName, XML_NAMESPACE, XMLNS_NAMESPACE } from "../xml/names.ts";
+import {
+  isNCName,
+  type QName,
+  XML_NAMESPACE,
+  XMLNS_NAMESPACE,
+} from "../xml/names.ts";
 import { show } from "./objects.ts";
 
 export function nameProblem(
@@ -15,6 +20,19 @@ export function nameProblem(
   return typeof localName === "string" && isNCName(localName)
     ? namespaceProblem(namespace)
     : `Expected an XML name without a prefix, but found ${show(localName)}.`;
+}
+
+/** The option `name`, which a target that is a type needs. Throws its problem. */
+export function nameOption(given: string | QName | undefined): QName {
+  if (given === undefined) {
+    throw new TypeError("A type has no element name: give the option `name`.");
+  }
+  const name = typeof given === "string"
+    ? { namespace: "", localName: given }
+    : given;
+  const problem = nameProblem(name.namespace, name.localName);
+  if (problem) throw new TypeError(`In the option \`name\`: ${problem}`);
+  return name;
 }
 
 /** By Namespaces in XML §3. */

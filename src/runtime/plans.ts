@@ -1,6 +1,7 @@
 /** The elements, properties and types of a descriptor, as objects that point at each other. */
 import { ANY_TYPE } from "../validator/grammar.ts";
 import type { LinkedValue } from "../validator/linked.ts";
+import type { QName } from "../xml/names.ts";
 import {
   ATTRIBUTE_PROPERTY,
   ELEMENT_PROPERTY,
@@ -16,7 +17,7 @@ import {
 } from "./descriptor.ts";
 import type { ClassBinding, Model } from "./model.ts";
 import { Codec } from "./values/codec.ts";
-import type { Name } from "./write/name.ts";
+import type { Name } from "./name.ts";
 
 /** How the values of a type are held. */
 export const PRIMITIVE = 0, OBJECT = 1, NODE = 2;
@@ -145,9 +146,8 @@ export class TypePlan {
     this.byName = new Map(properties.map((it) => [it.name, it]));
     this.byPosition = binding.routes?.map((at) => properties[at]) ?? properties;
     this.byAttribute = new Map(
-      properties.filter((it) => it.attribute).map((
-        it,
-      ) => [it.references[0], it]),
+      properties.filter((it) => it.attribute)
+        .map((it) => [it.references[0], it]),
     );
     this.value = properties.find(({ kind }) => kind === VALUE_PROPERTY);
     this.mixed = properties.find(({ takesText }) => takesText);
@@ -164,6 +164,13 @@ export class TypePlan {
     }
     this.#lastKeys[turn] = key;
     return this.#lastProperties[turn] = this.byName.get(key);
+  }
+
+  attributeNamed({ namespace, localName }: QName): Property | undefined {
+    return this.properties.find(({ attribute }) =>
+      attribute?.name.localName === localName &&
+      attribute.name.namespace === namespace
+    );
   }
 
   /**

@@ -1,14 +1,14 @@
 /** XML to values. */
+import { ANY_TYPE } from "../validator/grammar.ts";
 import type { Content } from "../xml/loader.ts";
 import { NamespaceScope } from "../xml/scope.ts";
 import { Handle, type Target } from "./context.ts";
 import type { AnyContent } from "./data.ts";
+import { marshal } from "./marshal.ts";
 import { isData, show } from "./objects.ts";
 import { Faults } from "./read/faults.ts";
 import type { UnmarshalOptions } from "./read/options.ts";
 import { Reader } from "./read/reader.ts";
-import { marshal } from "./marshal.ts";
-import { ANY_TYPE } from "../validator/grammar.ts";
 
 /**
  * Reads and validates a document, given as text or bytes, or binds a generic
@@ -40,6 +40,7 @@ function contentOf(xml: unknown): Content {
   throw notXml(xml);
 }
 
+/** A node is bound by way of its text, so that there is one reader. */
 function nodeText({ model }: Handle, node: AnyContent): string {
   const { namespace = "", localName } = node;
   if (typeof localName !== "string") throw notXml(node);

@@ -4,7 +4,7 @@ import { clark, type QName } from "../../xml/names.ts";
 import { NamespaceScope } from "../../xml/scope.ts";
 import type { Handle } from "../context.ts";
 import type { Entry } from "../data.ts";
-import { nameFrom } from "../write/root.ts";
+import { nameOption } from "../name-problems.ts";
 import { Faults } from "./faults.ts";
 import type { UnmarshalEachOptions } from "./options.ts";
 import { OuterPrefixes } from "./outer-prefixes.ts";
@@ -77,7 +77,7 @@ function matcherOf(
   const [first] = handles;
   const { model } = first;
   if (first.kind === "type") {
-    const { namespace, localName } = nameFrom(options);
+    const { namespace, localName } = nameOption(options.name);
     const isLoose = typeof options.name === "string";
     return (name) =>
       name.localName === localName && (isLoose || name.namespace === namespace)

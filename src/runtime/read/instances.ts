@@ -39,7 +39,7 @@ export class Instances {
     );
   }
 
-  /** `refuse` is told of a property that could not be converted or set. */
+  /** `refuse` is told of a property that its converter did not take. */
   fill(
     instance: object,
     data: Data,

@@ -10,8 +10,7 @@ import type { Handle } from "../context.ts";
 import type { Entry, Markup } from "../data.ts";
 import { ENTRY_PROPERTY, WILDCARD_ENTRY } from "../descriptor.ts";
 import type { Model } from "../model.ts";
-import { ElementPlan, NODE, OBJECT, Property } from "../plans.ts";
-import { Name } from "../write/name.ts";
+import { type ElementPlan, NODE, OBJECT, Property } from "../plans.ts";
 import { type Data, reasonOf, UNREADABLE } from "../objects.ts";
 import type { Codec } from "../values/codec.ts";
 import type { Faults } from "./faults.ts";
@@ -165,10 +164,9 @@ export class Reader implements XmlHandler {
     return isTaken ? undefined : property;
   }
 
-  #elementOf({ namespace, localName }: XmlName): ElementPlan | undefined {
+  #elementOf(name: XmlName): ElementPlan | undefined {
     if (this.#depth === 1 && this.#rootType !== NONE) {
-      const name = new Name(namespace, localName);
-      return new ElementPlan(this.#model, name, localName, this.#rootType);
+      return this.#model.undeclared(name, this.#rootType);
     }
     const { element } = this.#validator.current;
     return element === NONE ? undefined : this.#model.element(element);

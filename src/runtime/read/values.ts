@@ -68,7 +68,9 @@ export class ValueReader {
         setOwn((into[property.name] ??= {}) as Data, clark(name), values[i]);
       } else {
         const valid = use !== BAD_ATTRIBUTE;
-        const property = valid ? type.byAttribute.get(use) : named(type, name);
+        const property = valid
+          ? type.byAttribute.get(use)
+          : type.attributeNamed(name);
         if (property) this.#readAttribute(into, property, values[i], valid);
       }
     }
@@ -107,12 +109,6 @@ function readLocation(
   else if (localName === "noNamespaceSchemaLocation") {
     into.$noNamespaceSchemaLocation = text;
   }
-}
-
-function named(type: TypePlan, name: XmlName): Property | undefined {
-  return type.properties.find(({ attribute }) =>
-    attribute && clark(attribute.name) === clark(name)
-  );
 }
 
 function hasForm(codec: Codec, text: string, context: ValueContext): boolean {

@@ -1,23 +1,7 @@
 /** UTF-8 output. Copying bytes is quicker than joining and then encoding many small strings. */
+import type { Piece } from "../name.ts";
 
 const encoder = new TextEncoder();
-
-/** Text that is written many times, encoded once, to be copied four bytes at a time. */
-export class Piece {
-  static readonly EMPTY: Piece = new Piece("");
-
-  readonly words: number[] = [];
-  readonly length: number;
-
-  constructor(text: string) {
-    const bytes = /[^ -~\n]/.test(text) ? encoder.encode(text) : undefined;
-    this.length = (bytes ?? text).length;
-    for (let at = 0; at < this.length; at++) {
-      const byte = bytes ? bytes[at] : text.charCodeAt(at);
-      this.words[at >> 2] |= byte << 8 * (at & 3);
-    }
-  }
-}
 
 export class ByteBuffer {
   length = 0;

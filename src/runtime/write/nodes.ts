@@ -1,8 +1,9 @@
 /** Checks and writes the parts of a start tag that no schema describes. */
 import { cached } from "../../validator/cached.ts";
+import { XSI_NAMES } from "../../validator/vocabulary.ts";
 import { clark, type QName, XSI_NAMESPACE } from "../../xml/names.ts";
 import type { TypePlan } from "../plans.ts";
-import { Name } from "./name.ts";
+import { Name } from "../name.ts";
 import { declarationProblem, nameProblem } from "../name-problems.ts";
 import { type Data, isData, isOpaque } from "../objects.ts";
 import type { AttributeList } from "./output.ts";
@@ -17,9 +18,6 @@ export const NODE_PROPERTIES: readonly string[] = [
   "content",
   "$xmlns",
 ];
-
-/** Each of these attributes has a property, which is its name after a `$`. */
-const XSI_LOCAL_NAMES = /^(type|nil|schemaLocation|noNamespaceSchemaLocation)$/;
 
 export class GenericParts {
   readonly #elementNames = new Map<string, Name>();
@@ -116,15 +114,9 @@ export class GenericParts {
   }
 }
 
-function propertyFor(
-  type: TypePlan,
-  { namespace, localName }: QName,
-): string | undefined {
-  if (namespace === XSI_NAMESPACE && XSI_LOCAL_NAMES.test(localName)) {
-    return `$${localName}`;
-  }
-  return type.properties.find(({ attribute }) =>
-    attribute?.name.localName === localName &&
-    attribute.name.namespace === namespace
-  )?.name;
+/** Each of the `xsi` attributes has a property, which is its name after a `$`. */
+function propertyFor(type: TypePlan, name: QName): string | undefined {
+  return name.namespace === XSI_NAMESPACE && XSI_NAMES.includes(name.localName)
+    ? `$${name.localName}`
+    : type.attributeNamed(name)?.name;
 }

@@ -9,9 +9,9 @@ import {
 import type { Attributes } from "../../xml/handler.ts";
 import { clark } from "../../xml/names.ts";
 import type { Handle } from "../context.ts";
+import { type Name, Piece } from "../name.ts";
 import { show } from "../objects.ts";
-import { ByteBuffer, Piece } from "./bytes.ts";
-import type { Name } from "./name.ts";
+import { ByteBuffer } from "./bytes.ts";
 import type { Encoder } from "./encodings.ts";
 import type { MarshalOptions } from "./options.ts";
 import type { Prefixes } from "./prefixes.ts";

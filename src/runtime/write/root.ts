@@ -2,11 +2,10 @@
 import { fail } from "../../diagnostics/diagnostic.ts";
 import type { Handle } from "../context.ts";
 import type { Markup } from "../data.ts";
-import { ElementPlan } from "../plans.ts";
+import type { ElementPlan } from "../plans.ts";
 import { suggest } from "./hints.ts";
-import { Name } from "./name.ts";
 import { isData, show } from "../objects.ts";
-import { nameProblem } from "../name-problems.ts";
+import { nameOption } from "../name-problems.ts";
 import type { ValidateOptions } from "./options.ts";
 
 export interface Root {
@@ -27,21 +26,9 @@ export function rootOf(
   if (kind === "element") {
     return { element: model.element(index), value, path: model.keyOf(index) };
   }
-  const name = nameFrom(options);
-  const element = new ElementPlan(model, name, name.localName, index);
+  const name = nameOption(options.name);
+  const element = model.undeclared(name, index);
   return { element, value, path: name.localName };
-}
-
-export function nameFrom({ name }: ValidateOptions): Name {
-  if (name === undefined) {
-    throw new TypeError("A type has no element name: give the option `name`.");
-  }
-  const { namespace, localName } = typeof name === "string"
-    ? { namespace: "", localName: name }
-    : name;
-  const problem = nameProblem(namespace, localName);
-  if (problem) throw new TypeError(`In the option \`name\`: ${problem}`);
-  return new Name(namespace, localName);
 }
 
 export function entryKeyProblem(key: string): string | undefined {

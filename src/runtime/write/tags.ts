@@ -13,7 +13,7 @@ import {
   type Property,
   type TypePlan,
 } from "../plans.ts";
-import { Name } from "./name.ts";
+import { Name } from "../name.ts";
 import { type Data, isData, isEmptyArray, show } from "../objects.ts";
 import type { Codec } from "../values/codec.ts";
 import { suggest } from "./hints.ts";

@@ -5,9 +5,9 @@ import {
   error,
 } from "../../diagnostics/diagnostic.ts";
 import { ENTRY_PROPERTY } from "../descriptor.ts";
-import type { Property, TypePlan } from "../plans.ts";
+import { Piece } from "../name.ts";
 import { type Data, isData, show, SINGLE, stepOf } from "../objects.ts";
-import { Piece } from "./bytes.ts";
+import type { Property, TypePlan } from "../plans.ts";
 import { hintForObject } from "./hints.ts";
 import type { Layer } from "./prefixes.ts";
 

@@ -14,7 +14,7 @@ import {
   WITH_TEXT,
 } from "../descriptor.ts";
 import { type ElementPlan, NODE, OBJECT, Property } from "../plans.ts";
-import type { Name } from "./name.ts";
+import type { Name } from "../name.ts";
 import {
   type Data,
   isData,

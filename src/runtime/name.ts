@@ -1,5 +1,24 @@
-import type { XmlName } from "../../xml/handler.ts";
-import { Piece } from "./bytes.ts";
+/** The names in plans, which keep their tags ready for writing. */
+import type { XmlName } from "../xml/handler.ts";
+
+const encoder = new TextEncoder();
+
+/** Text that is written many times, encoded once, to be copied four bytes at a time. */
+export class Piece {
+  static readonly EMPTY: Piece = new Piece("");
+
+  readonly words: number[] = [];
+  readonly length: number;
+
+  constructor(text: string) {
+    const bytes = /[^ -~\n]/.test(text) ? encoder.encode(text) : undefined;
+    this.length = (bytes ?? text).length;
+    for (let at = 0; at < this.length; at++) {
+      const byte = bytes ? bytes[at] : text.charCodeAt(at);
+      this.words[at >> 2] |= byte << 8 * (at & 3);
+    }
+  }
+}
 
 /** A name that marshal writes, with its tags for the scope in which it was last used. */
 export class Name implements XmlName {
