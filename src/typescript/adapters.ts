@@ -13,7 +13,7 @@ import type {
 import type { TypeScriptOptions } from "./options.ts";
 
 /** An export of a module, or else a member of the runtime's `temporal`. */
-export interface AdapterReference {
+interface AdapterReference {
   /** As `Declared.id`. It leaves out the module, whose path differs from folder to folder. */
   readonly id: string;
   readonly module?: string;

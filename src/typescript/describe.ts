@@ -13,7 +13,11 @@ import {
   WITH_WILDCARD,
 } from "../runtime/descriptor.ts";
 import { cached } from "../validator/cached.ts";
-import type { SchemaSet, TypeDefinition } from "../xsd/components.ts";
+import type {
+  ElementDeclaration,
+  SchemaSet,
+  TypeDefinition,
+} from "../xsd/components.ts";
 import { TypeScriptModel } from "./model.ts";
 import type { Namespace } from "./names/namespaces.ts";
 import type { Property, Shape, ShapeOptions } from "./shapes/shape.ts";
@@ -46,9 +50,8 @@ export function descriptorOf(model: TypeScriptModel): Descriptor {
       prefix,
       unprefixed,
     })),
-    elements: [...names.elementKeys].map((
-      [it, key],
-    ) => [key, elements.get(it)!]),
+    elements: [...names.elementKeys]
+      .map(([it, key]) => [key, elements.get(it)!]),
     entryNames,
     types: bindings,
     properties: binder.rules,
@@ -106,9 +109,7 @@ class Binder {
 }
 
 /** Of several declarations with one name and type, the one that allows the most. */
-function representativeOf(
-  { elements }: Property,
-): Property["elements"][0] {
+function representativeOf({ elements }: Property): ElementDeclaration {
   return elements.find(({ nillable }) => nillable) ??
     elements.find(({ valueConstraint }) => !valueConstraint) ?? elements[0];
 }

@@ -55,9 +55,4 @@ export class TypeScriptModel {
   entryName(element: ElementDeclaration): string {
     return this.names.entryNameOf(element);
   }
-
-  /** Its key in `elements`. */
-  elementKey(element: ElementDeclaration): string | undefined {
-    return this.names.elementKeys.get(element);
-  }
 }

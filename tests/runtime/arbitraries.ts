@@ -6,7 +6,7 @@ import {
   WILDCARD_PROPERTY,
 } from "../../src/runtime/descriptor.ts";
 import { isDerivedFrom } from "../../src/xsd/derivation.ts";
-import { leafParticles } from "../../src/xsd/grammar/positions.ts";
+import { leavesOf } from "../../src/typescript/shapes/content.ts";
 import { modelGroupOf } from "../../src/xsd/particles.ts";
 import { substitutionGroupOf } from "../../src/xsd/substitution.ts";
 import { root } from "../support/bound.ts";
@@ -124,7 +124,7 @@ export class ValueMaker {
         value[name] = this.#simple(source.declaration.type);
       }
     }
-    const leaves = leafParticles(type);
+    const leaves = type.particle ? leavesOf(type.particle) : [];
     for (const leaf of type.particle ? this.#leaves(type.particle) : []) {
       const position = leaves.indexOf(leaf);
       const property = properties.find((it) => it.positions.includes(position));

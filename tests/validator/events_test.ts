@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
 import type { Diagnostic } from "../../src/diagnostics/diagnostic.ts";
+import { leavesOf } from "../../src/typescript/shapes/content.ts";
 import { NONE } from "../../src/validator/contract.ts";
 import { Validator } from "../../src/validator/validator.ts";
 import { NamespaceScope } from "../../src/xml/scope.ts";
 import type { ComplexType } from "../../src/xsd/components.ts";
 import { compileIndexedGrammar } from "../../src/xsd/grammar/compile.ts";
-import { leafParticles } from "../../src/xsd/grammar/positions.ts";
 import { schemasOf } from "./support.ts";
 
 const BARE = { count: 0, names: [], values: [], lines: [], columns: [] };
@@ -50,7 +50,7 @@ Deno.test("events from no parser are placed and given the caller's paths", async
   assert.deepEqual(child("a", "x"), [2, "x", false, false]);
   validator.endElement();
 
-  assert.equal(leafParticles(type).length, 3);
+  assert.equal(leavesOf(type.particle!).length, 3);
   assert.deepEqual(found.map((d) => [d.code, d.path, d.line, d.related]), [
     ["invalid-value", "depth 1", undefined, undefined],
   ]);

@@ -4,12 +4,10 @@
  */
 import { clark } from "../../xml/names.ts";
 import type {
-  ComplexType,
   ElementDeclaration,
   ModelGroup,
   Particle,
 } from "../../xsd/components.ts";
-import { leafParticles } from "../../xsd/grammar/positions.ts";
 import { isEmptiable, modelGroupOf } from "../../xsd/particles.ts";
 import { substitutionGroupOf } from "../../xsd/substitution.ts";
 
@@ -62,10 +60,7 @@ export class ContentShaper {
   unordered = false;
   #position = 0;
 
-  constructor(
-    private readonly type: ComplexType,
-    private readonly isGrouped?: (particle: Particle) => boolean,
-  ) {}
+  constructor(private readonly isGrouped?: (particle: Particle) => boolean) {}
 
   shape(particle: Particle): Content {
     if (particle.max === 0) return NO_CONTENT;
@@ -81,9 +76,7 @@ export class ContentShaper {
   }
 
   asOneProperty(particle: Particle, isGrouped: boolean): Content {
-    const leaves = modelGroupOf(particle.term)
-      ? leafParticles({ ...this.type, particle })
-      : [particle];
+    const leaves = leavesOf(particle);
     if (leaves.length === 0) return NO_CONTENT;
     const isGroup = isGrouped || !leaves.every((it) => isAlike(it, leaves[0]));
     const property: ChildProperty = {
@@ -114,6 +107,12 @@ export class ContentShaper {
       properties: contents.flatMap(({ properties }) => properties),
     };
   }
+}
+
+/** The element and wildcard particles, in the order of the validator's `position`. */
+export function leavesOf(particle: Particle): Particle[] {
+  if (particle.max === 0) return [];
+  return modelGroupOf(particle.term)?.particles.flatMap(leavesOf) ?? [particle];
 }
 
 /** Whether its values are entries, since other elements may stand for it. */

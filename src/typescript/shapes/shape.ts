@@ -73,7 +73,7 @@ export class Shaper {
 
   /** `given` are the names that an episode has for the properties. */
   shapeOf(type: ComplexType, given?: readonly string[]): Shape {
-    const shaper = new ContentShaper(type, this.options.isGrouped);
+    const shaper = new ContentShaper(this.options.isGrouped);
     const isMixed = type.contentKind === "mixed";
     const { particle } = type;
     const { layout, properties: found } = !particle

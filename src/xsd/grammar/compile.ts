@@ -8,7 +8,6 @@ import type {
   ElementDeclaration,
   SchemaSet,
   TypeDefinition,
-  Wildcard,
 } from "../components.ts";
 import { type GrammarOptions, RuleMaker } from "./rules.ts";
 
@@ -19,14 +18,10 @@ export interface IndexedGrammar {
   readonly types: ReadonlyMap<TypeDefinition, number>;
   /** Attribute uses and global declarations. */
   readonly attributes: ReadonlyMap<AttributeUse | AttributeDeclaration, number>;
-  readonly wildcards: ReadonlyMap<Wildcard, number>;
 }
 
-export function compileGrammar(
-  schemas: SchemaSet,
-  options?: GrammarOptions,
-): Grammar {
-  return compileIndexedGrammar(schemas, options).grammar;
+export function compileGrammar(schemas: SchemaSet): Grammar {
+  return compileIndexedGrammar(schemas).grammar;
 }
 
 export function compileIndexedGrammar(
@@ -34,7 +29,7 @@ export function compileIndexedGrammar(
   options: GrammarOptions = {},
 ): IndexedGrammar {
   const maker = new RuleMaker(options);
-  const { types, elements, attributes, wildcards } = maker;
+  const { types, elements, attributes } = maker;
   // Any of them may be named by an xsi:type.
   for (const name of ["anyType", ...Object.keys(BUILTINS)]) {
     types.indexOf(builtinType(name)!);
@@ -47,6 +42,5 @@ export function compileIndexedGrammar(
     elements: elements.indexes,
     types: types.indexes,
     attributes: attributes.indexes,
-    wildcards: wildcards.indexes,
   };
 }

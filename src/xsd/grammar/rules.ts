@@ -27,8 +27,8 @@ export class RuleMaker {
   readonly attributes: Numbering<Attribute, g.AttributeRule> = new Numbering(
     (attribute) => this.#attribute(attribute),
   );
-  readonly wildcards: Numbering<c.Wildcard, g.WildcardRule> = new Numbering(
-    (wildcard) => this.#wildcard(wildcard),
+  readonly #wildcards = new Numbering(
+    (wildcard: c.Wildcard) => this.#wildcard(wildcard),
   );
   readonly #groups = new Numbering((group: c.ModelGroup) => this.#group(group));
   readonly #constraints = new Numbering(
@@ -51,7 +51,7 @@ export class RuleMaker {
       this.#groups,
       this.elements,
       this.attributes,
-      this.wildcards,
+      this.#wildcards,
       this.#constraints,
       this.#datatypes,
       this.#namespaces,
@@ -64,7 +64,7 @@ export class RuleMaker {
       types: this.types.rules,
       attributes: this.attributes.rules,
       groups: this.#groups.rules,
-      wildcards: this.wildcards.rules,
+      wildcards: this.#wildcards.rules,
       constraints: this.#constraints.rules,
       datatypes: this.#datatypes.rules,
       ...(this.#places && { files: this.#files.rules }),
@@ -134,7 +134,7 @@ export class RuleMaker {
       rule.attributes = attributeUses.map((u) => this.attributes.indexOf(u));
     }
     if (attributeWildcard) {
-      rule.anyAttribute = this.wildcards.indexOf(attributeWildcard);
+      rule.anyAttribute = this.#wildcards.indexOf(attributeWildcard);
     }
   }
 
@@ -167,7 +167,7 @@ export class RuleMaker {
       case "element":
         return [g.ELEMENT, this.elements.indexOf(term)];
       case "wildcard":
-        return [g.WILDCARD, this.wildcards.indexOf(term)];
+        return [g.WILDCARD, this.#wildcards.indexOf(term)];
       default:
         return [g.GROUP, this.#groups.indexOf(modelGroupOf(term)!)];
     }
