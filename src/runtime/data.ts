@@ -13,8 +13,12 @@ export interface OtherAttributes {
   [name: string]: string;
 }
 
-/** What a start tag can say beside attributes and `xsi:type`. */
-export interface Tag {
+/**
+ * What a start tag can say beside attributes and `xsi:type`.
+ *
+ * @internal
+ */
+interface Tag {
   /** The namespace declarations that the document made on this element. */
   $xmlns?: Namespaces;
   /** `xsi:schemaLocation`. */
@@ -37,7 +41,11 @@ export interface Markup extends Tag {
   [attribute: string]: unknown;
 }
 
-/** An object whose properties may need {@link Markup}. */
+/**
+ * An object whose properties may need {@link Markup}.
+ *
+ * @internal
+ */
 export interface Holder {
   /** By property: `note`, or `note[2]` in an array. Most documents need none. */
   $markup?: { [property: string]: Markup };
@@ -81,8 +89,12 @@ export interface AnyElement extends AnyContent, QName {
   localName: string;
 }
 
-/** The property names of all members of a union. */
-export type KeysOf<Union> = Union extends unknown ? keyof Union : never;
+/**
+ * The property names of all members of a union.
+ *
+ * @internal
+ */
+type KeysOf<Union> = Union extends unknown ? keyof Union : never;
 
 /** Exactly one of the branches: each forbids the properties of the others. */
 export type Choice<Branch, Keys extends PropertyKey = KeysOf<Branch>> =

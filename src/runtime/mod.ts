@@ -26,15 +26,20 @@ export type { QName } from "../xml/names.ts";
 export {
   type Context,
   type ElementDescriptor,
-  elementsOf,
   type EntryOf,
-  loadContext,
   type Target,
   type TypeDescriptor,
-  typesOf,
   type ValueOf,
 } from "./context.ts";
-export type * from "./data.ts";
+export type {
+  Adapter,
+  AnyContent,
+  AnyElement,
+  Entry,
+  Markup,
+  Namespaces,
+  OtherAttributes,
+} from "./data.ts";
 export {
   marshal,
   marshalBytes,
@@ -49,9 +54,22 @@ export type {
 } from "./read/options.ts";
 export { unmarshal } from "./unmarshal.ts";
 export { unmarshalEach } from "./unmarshal-each.ts";
-export {
-  temporal,
-  type TemporalAdapters,
-  type TemporalValue,
-} from "./values/temporal.ts";
-export type * from "./write/options.ts";
+export { temporal, type TemporalValue } from "./values/temporal.ts";
+export type {
+  Encoding,
+  EncodingOptions,
+  MarshalOptions,
+  ValidateOptions,
+} from "./write/options.ts";
+
+// For generated code.
+export { elementsOf, loadContext, typesOf } from "./context.ts";
+export type {
+  Adapted,
+  Choice,
+  Complex,
+  Inherited,
+  Nil,
+  OptionalChoice,
+  Typed,
+} from "./data.ts";

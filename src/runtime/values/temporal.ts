@@ -10,8 +10,12 @@ export type TemporalValue<Class extends string> = Class extends unknown
     { Temporal: Record<Class, { prototype: infer Value }> } ? Value : unknown
   : never;
 
-/** The adapters that `adapters: ["temporal"]` applies, by the built-in type's name. */
-export interface TemporalAdapters {
+/**
+ * The adapters that `adapters: ["temporal"]` applies, by the built-in type's name.
+ *
+ * @internal
+ */
+interface TemporalAdapters {
   /** `xs:dateTime`. */
   readonly dateTime: Adapter<TemporalValue<"PlainDateTime" | "ZonedDateTime">>;
   /** `xs:date`; with an offset, the start of that day. */
