@@ -1,5 +1,20 @@
-const TOKEN =
-  /\\Q[^]*?(?:\\E|$)|\\(?:[pP]\{\w+\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|[^])|\(\?(?::|<[a-zA-Z]\w*>)?|(?:[*+?]|\{\d+(?:,\d*)?\})[?+]?|&&|[^]/gu;
+import { findIllegalCharacter } from "../../../xml/escape.ts";
+
+const QUOTATION = /\\Q([^]*?)(?:\\E|$)|\\[^]/g;
+const SET = String.raw`\\[dDwWsS]|\\[pP]\{\w+\}`;
+const CHARACTER = String.raw`\\u[\da-fA-F]{4}|\\x[\da-fA-F]{2}|\\?[^]`;
+/** A bracket that comes first is a member, and does not close the class. */
+const CLASS = String.raw`\[\^?\]?(?:\\[^]|[^\]\\])*\]`;
+const GROUP_START = String.raw`\(\?(?::|<[a-zA-Z]\w*>)?`;
+const QUANTIFIER = String.raw`(?:[*+?]|\{\d+(?:,\d*)?\})[?+]?`;
+const TOKEN = new RegExp(
+  [CLASS, GROUP_START, QUANTIFIER, SET, CHARACTER].join("|"),
+  "gu",
+);
+const MEMBER = new RegExp(
+  `(${SET})|(&&|${CHARACTER})(?:-(${CHARACTER}))?`,
+  "gu",
+);
 const CATEGORY =
   /^(L[ultmo]?|M[nce]?|N[dlo]?|P[cdseifo]?|Z[slp]?|S[mcko]?|C[cfon]?)$/;
 
@@ -18,31 +33,42 @@ const CLASSES: Record<string, string | undefined> = {
 
 /**
  * A Java regular expression as an XSD pattern that matches the same whole
- * strings. Undefined for what XSD lacks: look-around, back references, flags.
+ * strings. Undefined for what XSD lacks: look-around, back references, flags,
+ * and characters that XML cannot hold.
  */
 export function translatePattern(java: string): string | undefined {
-  const tokens = java.match(TOKEN) ?? [];
-  let pattern = "";
-  let inClass = false;
-  for (const [i, token] of tokens.entries()) {
-    const written = inClass
-      ? translateInClass(token, tokens[i - 1], tokens[i + 1])
-      : translateOutside(token, tokens.slice(0, i), tokens.slice(i + 1));
-    if (written === undefined) return undefined;
-    pattern += written;
-    if (token === "[" || token === "]") inClass = token === "[";
-  }
-  return inClass ? undefined : pattern;
+  const unquoted = java.replace(
+    QUOTATION,
+    (escape, quoted?: string) => quoted?.replace(/\W/gu, "\\$&") ?? escape,
+  );
+  const tokens = unquoted.match(TOKEN) ?? [];
+  const pattern = joined(
+    tokens.map((token, i) =>
+      translateToken(token, tokens.slice(0, i), tokens.slice(i + 1))
+    ),
+  );
+  return findIllegalCharacter(pattern ?? "") < 0 ? pattern : undefined;
 }
 
-function translateOutside(token: string, before: string[], after: string[]) {
+function translateToken(token: string, before: string[], after: string[]) {
   if (token === "^") return isAtEdge(before.toReversed(), "(", ")");
   if (token === "$") return isAtEdge(after, ")", "(");
+  if (token[0] === "[") return translateClass(token);
   if (token[0] === "\\") return translateEscape(token, false);
   if (token.startsWith("(?")) return token === "(?" ? undefined : "(";
-  if (/^.+\+$/.test(token)) return undefined;
-  if (/^.+\?$/.test(token)) return token.slice(0, -1);
+  if (isQuantifier(token)) return translateQuantifier(token, before.at(-1));
   return token === "]" || token === "}" ? `\\${token}` : token;
+}
+
+function isQuantifier(token: string): boolean {
+  return /^[*+?{]/.test(token);
+}
+
+/** Java also repeats an anchor, a quantifier, or nothing at all. */
+function translateQuantifier(token: string, previous = "|") {
+  const hasAtom = !/^[(|^]/.test(previous) && !isQuantifier(previous);
+  const isPossessive = /^.+\+$/.test(token);
+  return hasAtom && !isPossessive ? token.replace(/(?<=.)\?$/, "") : undefined;
 }
 
 /** An anchor is dropped where it ends a top-level branch, as XSD's are implied. */
@@ -53,16 +79,28 @@ function isAtEdge(outwards: string[], open: string, close: string) {
   return endsBranch && count(open) === count(close) ? "" : undefined;
 }
 
-function translateInClass(token: string, previous: string, next?: string) {
-  if (token === "[" || token === "&&") return undefined;
-  if (token[0] === "\\") return translateEscape(token, true);
-  const isRange = !/^(\[|\^|\\[dws]|\\p.*)$/.test(previous) && next !== "]";
-  return token === "-" && !isRange ? "\\-" : token;
+/** Java takes a hyphen that makes no range for itself, where XSD needs it escaped. */
+function translateClass(token: string): string | undefined {
+  const [, negation, body] = /^\[(\^?)([^]*)\]$/.exec(token) ?? [];
+  if (!body) return undefined;
+  const members = joined(
+    [...body.matchAll(MEMBER)].flatMap(([, set, from, to]) =>
+      to === undefined
+        ? translateMember(set ?? from)
+        : [translateMember(from), "-", translateMember(to)]
+    ),
+  );
+  return members && `[${negation}${members}]`;
+}
+
+function translateMember(member: string): string | undefined {
+  if (member === "[" || member === "&&") return undefined;
+  if (member[0] === "\\") return translateEscape(member, true);
+  return member === "-" || member === "]" ? `\\${member}` : member;
 }
 
 function translateEscape(token: string, inClass: boolean): string | undefined {
   const letter = token.slice(1, 2);
-  if (letter === "Q") return literal(token.replace(/^\\Q|\\E$/g, ""));
   if (/^\\[ux]./.test(token)) {
     return literal(String.fromCharCode(parseInt(token.slice(2), 16)));
   }
@@ -80,4 +118,9 @@ function translateEscape(token: string, inClass: boolean): string | undefined {
 
 function literal(text: string): string {
   return text.replace(/[\\|.?*+(){}[\]^-]/g, "\\$&");
+}
+
+/** Undefined when any part is. */
+function joined(parts: readonly (string | undefined)[]): string | undefined {
+  return parts.includes(undefined) ? undefined : parts.join("");
 }
