@@ -81,6 +81,8 @@ Deno.test("a constraint that XSD cannot express is a warning", async () => {
     '@Pattern.List({@Pattern(regexp = "a."), @Pattern(regexp = ".b")}) public String a;',
     "@Min(1) public String a;",
     "@Max(1000) public byte a;",
+    '@Max(1000) @XmlSchemaType(name = "unsignedByte") public short a;',
+    '@Positive @XmlSchemaType(name = "positiveInteger") public BigInteger a;',
     "@Size(max = 2) public Map<String, String> a;",
     "@Size(max = 2) @XmlList List<String> a;",
   ];

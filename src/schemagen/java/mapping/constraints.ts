@@ -10,11 +10,19 @@ const TEXT =
 const BINARY = /Binary$/;
 const INTEGER = /^(byte|short|int|long|integer|unsigned.*|.*Integer)$/;
 const NUMBER = /^(decimal|float|double)$/;
-const BITS: Record<string, number | undefined> = {
-  byte: 8,
-  short: 16,
-  int: 32,
-  long: 64,
+const RANGES: Record<string, [bigint | number, bigint | number] | undefined> = {
+  byte: [-128, 127],
+  short: [-32768, 32767],
+  int: [-(2 ** 31), 2 ** 31 - 1],
+  long: [-(2n ** 63n), 2n ** 63n - 1n],
+  unsignedByte: [0, 255],
+  unsignedShort: [0, 65535],
+  unsignedInt: [0, 2 ** 32 - 1],
+  unsignedLong: [0, 2n ** 64n - 1n],
+  positiveInteger: [1, Infinity],
+  nonNegativeInteger: [0, Infinity],
+  negativeInteger: [-Infinity, -1],
+  nonPositiveInteger: [-Infinity, 0],
 };
 
 const SIGNS: Record<string, string | undefined> = {
@@ -151,8 +159,9 @@ function boundFacet(constraint: Annotation, base: string) {
   }
   const whole = /^([+-]?\d+)(\.0*)?$/.exec(value)?.[1];
   if (whole === undefined) return undefined;
-  const bits = BITS[base];
-  const fits = !bits || BigInt.asIntN(bits, BigInt(whole)) === BigInt(whole);
+  // A bound must itself be a value of the base type (Datatypes §4.3.7).
+  const [min, max] = RANGES[base] ?? [-Infinity, Infinity];
+  const fits = min <= BigInt(whole) && BigInt(whole) <= max;
   return fits ? [[facet, whole]] : undefined;
 }
 
