@@ -32,9 +32,9 @@ export function deriveSchemas(
     { transformSchemas, fixJaxbFaults: true },
     diagnostics,
   );
-  // The runtime could not make instances from an element of xs:anyType.
+  // A declaration that was widened to fit two fields checks and converts neither.
   const faults = diagnostics.map((each): Diagnostic =>
-    each.code === "ambiguous-element" ? { ...each, severity: "error" } : each
+    each.code.startsWith("ambiguous-") ? { ...each, severity: "error" } : each
   );
   if (hasErrors(faults)) throw new DiagnosticError(faults);
   const roots = written.map(({ content, path }) => parseTree(content, path));

@@ -12,6 +12,7 @@ import {
   XmlElementRef,
   XmlElements,
   XmlElementWrapper,
+  XmlList,
   XmlMixed,
   XmlRootElement,
   XmlSchema,
@@ -230,6 +231,28 @@ Deno.test("a schema that breaks the rules of XSD is blamed on its class", () => 
   assert.deepEqual(faultsOf(Ordered).map(({ code }) => code), [
     "prop-order",
     "prop-order",
+  ]);
+});
+
+Deno.test("fields that share a global declaration must agree on its type", () => {
+  const namespace = "urn:b";
+  class Inner {
+    @XmlAttribute({ namespace })
+    size?: string;
+    @XmlList() @XmlElement({ namespace, repeated: true })
+    tag?: string[];
+  }
+  class Outer {
+    @XmlAttribute({ namespace, type: "int" })
+    size?: number;
+    @XmlElement({ namespace })
+    tag?: string;
+    @XmlElement({ type: Inner })
+    inner?: Inner;
+  }
+  assert.deepEqual(faultsOf(Outer).map(({ code }) => code), [
+    "ambiguous-attribute",
+    "ambiguous-element",
   ]);
 });
 

@@ -147,6 +147,25 @@ Deno.test("a global element with two types is a warning", async () => {
   );
 });
 
+Deno.test("a global declaration keeps the facets that its uses share", async () => {
+  for (const kind of ["Element", "Attribute"]) {
+    const member = `@Xml${kind}(namespace = "urn:b") String x;`;
+    const generated = await derive(
+      unit(
+        `class A { @Size(min = 1, max = 2) ${member} }
+        class B { @Size(min = 1, max = 9) ${member} }`,
+        "import jakarta.validation.constraints.*;",
+      ),
+      { beanValidation: true },
+    );
+    assert.deepEqual(
+      generated.diagnostics.map(({ code, line }) => [code, line]),
+      [[`ambiguous-${kind.toLowerCase()}`, 2]],
+    );
+    assert.match(summaryOf(generated)[0], / x .*string \[minLength value=1]/);
+  }
+});
+
 const CASES = {
   "nested-types-take-package-namespace": [
     "{http://example.org/aquarium} simpleType pumpSpeed",

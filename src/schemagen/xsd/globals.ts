@@ -8,6 +8,7 @@ import {
   type ClassType,
   type ContentProperty,
   type ElementsProperty,
+  type Facet,
   isContent,
   type MappedType,
   type PropertyElement,
@@ -31,7 +32,12 @@ export interface GlobalElement {
   readonly wrapped?: ContentProperty;
 }
 
-export type GlobalAttribute = TypeUse & Pick<AttributeProperty, "isList">;
+export type GlobalAttribute =
+  & TypeUse
+  & Pick<AttributeProperty, "isList" | "place">;
+
+/** What the properties that share one global declaration must agree on. */
+type SharedUse = TypeUse & { readonly isList: boolean };
 
 const ANY_TEXT = { type: builtinNamed("string"), isList: false };
 const PLAIN = { nillable: false, isList: false };
@@ -163,26 +169,64 @@ export class GlobalsByNamespace {
   }
 
   #addElement(added: GlobalElement): void {
-    const { name, type, nillable } = added.element;
+    const { name } = added.element;
     const { elements } = this.of(name.namespace);
     const known = elements.get(name.localName);
-    if (!known) elements.set(name.localName, added);
-    else if (known.element.type !== type || known.wrapped !== added.wrapped) {
-      this.#reportClash(known, added);
+    elements.set(name.localName, known ? this.#merged(known, added) : added);
+  }
+
+  /** A declaration that fits both uses. */
+  #merged(known: GlobalElement, added: GlobalElement): GlobalElement {
+    const [first, second] = [known.element, added.element];
+    const { name } = first;
+    const report = (difference: string) =>
+      this.#reportClash("element", name, difference, known, added);
+    if (!this.#sameType(first, second) || known.wrapped !== added.wrapped) {
+      if (first.type !== ANY_TYPE || known.wrapped) {
+        report("types, so it is declared as xs:anyType");
+      }
       const element = { name, type: ANY_TYPE, nillable: true, isList: false };
-      elements.set(name.localName, { ...known, element, wrapped: undefined });
-    } else if (nillable && this.faults.fixesMisfits) {
-      const element = { ...known.element, nillable };
-      elements.set(name.localName, { ...known, element });
+      return { place: known.place, element };
+    }
+    const nillable = first.nillable ||
+      second.nillable && this.faults.fixesMisfits;
+    const facets = sharedFacets(first, second, report);
+    return { ...known, element: { ...first, nillable, facets } };
+  }
+
+  #addAttribute(added: AttributeProperty): void {
+    const { name, place } = added;
+    if (name.namespace === "") return;
+    const { attributes } = this.of(name.namespace);
+    const known = attributes.get(name.localName) ?? added;
+    const report = (difference: string) =>
+      this.#reportClash("attribute", name, difference, known, added);
+    if (this.#sameType(known, added)) {
+      const facets = sharedFacets(known, added, report);
+      attributes.set(name.localName, { ...added, facets });
+    } else if (known.type !== ANY_TEXT.type) {
+      if (this.faults.fixesAll) report("types, so it is declared as xs:string");
+      attributes.set(name.localName, { ...ANY_TEXT, place });
     }
   }
 
-  #reportClash(known: GlobalElement, added: GlobalElement): void {
-    if (known.element.type === ANY_TYPE && !known.wrapped) return;
+  #sameType(a: SharedUse, b: SharedUse): boolean {
+    return a.type === b.type &&
+      (a.isList === b.isList || !this.faults.fixesAll);
+  }
+
+  #reportClash(
+    kind: "element" | "attribute",
+    name: QName,
+    difference: string,
+    known: { place: Place },
+    added: { place: Place },
+  ): void {
     this.faults.diagnostics.push(warning(
-      "ambiguous-element",
-      `The global element "${clark(added.element.name)}" is used with ` +
-        "different types, so it is declared as xs:anyType",
+      `ambiguous-${kind}`,
+      `The global ${kind} "${
+        clark(name)
+      }" is used with different ${difference}`,
       added.place,
       {
         hint: "Give the uses one type, or different names.",
@@ -190,15 +234,21 @@ export class GlobalsByNamespace {
       },
     ));
   }
+}
 
-  #addAttribute(property: AttributeProperty): void {
-    const { namespace, localName } = property.name;
-    if (namespace === "") return;
-    const { attributes } = this.of(namespace);
-    const known = attributes.get(localName);
-    const agrees = !known || known.type === property.type;
-    attributes.set(localName, agrees ? property : ANY_TEXT);
+/** The facets of one use would refuse values of the other, so only common ones stay. */
+function sharedFacets(
+  { facets: first = [] }: TypeUse,
+  { facets: second = [] }: TypeUse,
+  report: (difference: string) => void,
+): Facet[] {
+  const shared = first.filter(({ name, value }) =>
+    second.some((other) => other.name === name && other.value === value)
+  );
+  if (shared.length < Math.max(first.length, second.length)) {
+    report("facets, so it has only those that the uses share");
   }
+  return shared;
 }
 
 /** True for a name that the schema of `home` cannot declare. */
