@@ -20,7 +20,11 @@ export interface GeneratedSchema {
   readonly content: string;
 }
 
-/** The options of {@link generateSchema}. */
+/**
+ * The options of {@link generateSchema}.
+ *
+ * @internal
+ */
 export interface GenerateSchemaOptions {
   /** Prefixes and file names, by namespace. */
   readonly transformSchemas?: readonly TransformSchema[];

@@ -18,30 +18,38 @@
  *
  * @module
  */
-export * from "./class-decorators.ts";
-export * from "./context.ts";
-export * from "./member-decorators.ts";
+export {
+  type XmlClassDecorator,
+  XmlRootElement,
+  XmlSchema,
+  XmlSeeAlso,
+  XmlTransient,
+  XmlType,
+} from "./class-decorators.ts";
+export {
+  createContext,
+  elementOf,
+  type GeneratedSchema,
+  generateSchema,
+} from "./context.ts";
 export type { XmlArrayDecorator, XmlFieldDecorator } from "./field-typing.ts";
-export type {
-  AnyElementOptions,
-  AttributeOptions,
-  ElementAlternative,
-  ElementOptions,
-  Facets,
-  MixedOptions,
-  NameOptions,
-  OccursOptions,
-  ReferenceOptions,
-  SchemaOptions,
-  TypeOptions,
-  ValueOptions,
-  WrapperOptions,
-} from "./options.ts";
+export {
+  XmlAnyAttribute,
+  XmlAnyElement,
+  XmlAttribute,
+  XmlElement,
+  XmlElementRef,
+  XmlElementRefs,
+  XmlElements,
+  XmlElementWrapper,
+  XmlList,
+  XmlMixed,
+  XmlValue,
+} from "./member-decorators.ts";
+export type { Facets } from "./options.ts";
 export {
   type Adaptation,
-  type AdapterOptions,
   type Enumeration,
-  type EnumOptions,
   type ValueType,
   XmlAdapter,
   type XmlClass,

@@ -1,7 +1,11 @@
 /** What the decorators take. The names are JAXB's, where it has them. */
 import type { ClassReference, ValueType } from "./value-types.ts";
 
-/** What JAXB reads from a package. */
+/**
+ * What JAXB reads from a package.
+ *
+ * @internal
+ */
 export interface SchemaOptions {
   /** The namespace of types and root elements. Default: none. */
   readonly namespace?: string;
@@ -13,7 +17,11 @@ export interface SchemaOptions {
   readonly xmlns?: Readonly<Record<string, string>>;
 }
 
-/** The name of an element, an attribute or a type. */
+/**
+ * The name of an element, an attribute or a type.
+ *
+ * @internal
+ */
 export interface NameOptions {
   /** Default: the name of the field, or of the class with a small first word. */
   readonly name?: string;
@@ -31,7 +39,11 @@ export interface DocumentationOptions {
   readonly documentation?: string;
 }
 
-/** The options of `XmlType`. The name `""` makes the type anonymous. */
+/**
+ * The options of `XmlType`. The name `""` makes the type anonymous.
+ *
+ * @internal
+ */
 export interface TypeOptions extends NameOptions, DocumentationOptions {
   /** The fields in the order of their elements; `[]` for any order. Default: as declared. */
   readonly propOrder?: readonly string[];
@@ -88,7 +100,11 @@ export interface RepeatOptions<Repeated = boolean>
   readonly repeated?: Repeated;
 }
 
-/** How often a field's elements occur. */
+/**
+ * How often a field's elements occur.
+ *
+ * @internal
+ */
 export interface OccursOptions<Repeated = boolean>
   extends RepeatOptions<Repeated> {
   /** At least one must be there. Default: false. */
@@ -99,7 +115,11 @@ export interface OccursOptions<Repeated = boolean>
   readonly maxOccurs?: number;
 }
 
-/** One element, alone or as an alternative in `XmlElements`. */
+/**
+ * One element, alone or as an alternative in `XmlElements`.
+ *
+ * @internal
+ */
 export interface ElementAlternative<Type = ValueType, Nillable = boolean>
   extends NameOptions, TypedOptions<Type> {
   /** `null` is written as `xsi:nil`. */
@@ -108,25 +128,41 @@ export interface ElementAlternative<Type = ValueType, Nillable = boolean>
   readonly defaultValue?: string;
 }
 
-/** The options of `XmlElement`. */
+/**
+ * The options of `XmlElement`.
+ *
+ * @internal
+ */
 export interface ElementOptions<
   Type = ValueType,
   Repeated = boolean,
   Nillable = boolean,
 > extends ElementAlternative<Type, Nillable>, OccursOptions<Repeated> {}
 
-/** The options of `XmlValue`. */
+/**
+ * The options of `XmlValue`.
+ *
+ * @internal
+ */
 export interface ValueOptions<Type = ValueType, Repeated = boolean>
   extends TypedOptions<Type>, RepeatOptions<Repeated> {}
 
-/** The options of `XmlAttribute`. */
+/**
+ * The options of `XmlAttribute`.
+ *
+ * @internal
+ */
 export interface AttributeOptions<Type = ValueType, Repeated = boolean>
   extends NameOptions, ValueOptions<Type, Repeated> {
   /** It must be there. Default: false. */
   readonly required?: boolean;
 }
 
-/** The options of `XmlElementWrapper`. */
+/**
+ * The options of `XmlElementWrapper`.
+ *
+ * @internal
+ */
 export interface WrapperOptions extends NameOptions {
   /** It must be there, even around nothing. Default: false. */
   readonly required?: boolean;
@@ -134,21 +170,33 @@ export interface WrapperOptions extends NameOptions {
   readonly nillable?: boolean;
 }
 
-/** The options of `XmlElementRef`. Unlike other elements, a single one is required by default. */
+/**
+ * The options of `XmlElementRef`. Unlike other elements, a single one is required by default.
+ *
+ * @internal
+ */
 export interface ReferenceOptions<Type = ClassReference, Repeated = boolean>
   extends OccursOptions<Repeated> {
   /** The class whose root element may stand here, with those of its subclasses. */
   readonly type: Type;
 }
 
-/** The options of `XmlAnyElement`. A single element is required by default. */
+/**
+ * The options of `XmlAnyElement`. A single element is required by default.
+ *
+ * @internal
+ */
 export interface AnyElementOptions<Repeated = boolean>
   extends OccursOptions<Repeated> {
   /** Validates the elements that the context declares. Default: false. */
   readonly lax?: boolean;
 }
 
-/** The options of `XmlMixed`. */
+/**
+ * The options of `XmlMixed`.
+ *
+ * @internal
+ */
 export interface MixedOptions<
   Classes = readonly ClassReference[],
   Any = boolean,

@@ -32,7 +32,11 @@ export type ValueOfType<Type> = Type extends keyof BuiltinValues
   : Type extends Adaptation<infer Value> ? Value
   : never;
 
-/** The name of an enumeration's simple type. */
+/**
+ * The name of an enumeration's simple type.
+ *
+ * @internal
+ */
 export interface EnumOptions {
   /** Without one, the type is anonymous. */
   readonly name?: string;
@@ -72,7 +76,11 @@ export function XmlEnum<
   return { ...options, kind: "enum", values: own.map(([, v]) => v as never) };
 }
 
-/** The two directions of an adapter. What they throw becomes a diagnostic. */
+/**
+ * The two directions of an adapter. What they throw becomes a diagnostic.
+ *
+ * @internal
+ */
 export interface AdapterOptions<Type, Value> {
   /** What stands in the XML and the schema. */
   readonly type: Type;

@@ -29,7 +29,7 @@ export type {
   SchemaComponent,
   SchemaElement,
 } from "./code/schema.ts";
-export { boxed, classType, erased, javaType, typeName } from "./code/types.ts";
+export { classType, erased, javaType, typeName } from "./code/types.ts";
 export type {
   ArrayType,
   ClassType,
@@ -37,12 +37,6 @@ export type {
   PrimitiveType,
   WildcardType,
 } from "./code/types.ts";
-export type {
-  Diagnostic,
-  Place,
-  RelatedPlace,
-} from "../diagnostics/diagnostic.ts";
-export type { QName } from "../xml/names.ts";
 
 /** Changes the generated classes before they are printed. */
 export interface JavaPlugin {
