@@ -7,6 +7,7 @@ import {
   type EnumType,
   type Type,
 } from "../schemagen/model.ts";
+import { cached } from "../validator/cached.ts";
 import type { QName } from "../xml/names.ts";
 import { type ClassNotes, notesOf, placeOfSite } from "./metadata.ts";
 import type { NameOptions, SchemaOptions } from "./options.ts";
@@ -45,7 +46,7 @@ export class ClassTable {
       return { ...inner, adapters: [given, ...inner.adapters] };
     }
     if (typeof given === "object" && given?.kind === "enum") {
-      return { type: this.enumType(given, place), adapters: [] };
+      return { type: this.#enumType(given, place), adapters: [] };
     }
     const target = classOf(given as ClassReference);
     return { type: this.classType(target, place), adapters: [], target };
@@ -68,7 +69,7 @@ export class ClassTable {
     return type;
   }
 
-  enumType(given: Enumeration<unknown>, place: Place): EnumType {
+  #enumType(given: Enumeration<unknown>, place: Place): EnumType {
     const { name, namespace = "", values, documentation } = given;
     const isNumeric = values.every((value) => typeof value === "number");
     if (
@@ -77,7 +78,7 @@ export class ClassTable {
     ) {
       fail("enum-value", "An XmlEnum needs either strings or numbers", place);
     }
-    const type = this.enums.get(given) ?? {
+    return cached(this.enums, given, () => ({
       kind: "enum",
       name: name ? { namespace, localName: name } : undefined,
       base: this.#builtin(isNumeric ? "int" : "string", place),
@@ -85,9 +86,7 @@ export class ClassTable {
       sourceName: `XmlEnum ${name ?? values.join("|")}`,
       documentation,
       place,
-    };
-    this.enums.set(given, type);
-    return type;
+    }));
   }
 
   #builtin(name: string, place: Place): Type {
@@ -96,8 +95,7 @@ export class ClassTable {
         hint: didYouMean(name, VALUE_KINDS.keys()),
       });
     }
-    if (!this.#builtins.has(name)) this.#builtins.set(name, builtinNamed(name));
-    return this.#builtins.get(name)!;
+    return cached(this.#builtins, name, () => builtinNamed(name));
   }
 
   #readClass(target: XmlClass, notes: ClassNotes): ClassType {

@@ -156,7 +156,9 @@ export class FieldReader {
     }
     const [min, max] = [minOccurs ?? Number(required), maxOccurs ?? Infinity];
     if (max < 2 || min > max) {
-      this.#refuse("needs a maxOccurs of at least 2 and minOccurs");
+      this.#refuse(
+        "needs a maxOccurs that is at least 2, and at least its minOccurs",
+      );
     }
     return { min, max };
   }

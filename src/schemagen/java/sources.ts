@@ -14,7 +14,7 @@ import type { SchemagenOptions } from "../options.ts";
 import type { CompilationUnit } from "./syntax/declarations.ts";
 import { loadParser, parseJava } from "./syntax/parser.ts";
 
-export type Parse = (source: string, file?: string) => CompilationUnit;
+type Parse = (source: string, file?: string) => CompilationUnit;
 
 /** The parsed sources of one run, to which `sourcePath` adds on demand. */
 export class JavaSources {

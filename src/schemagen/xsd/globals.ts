@@ -1,4 +1,5 @@
 import { type Place, related, warning } from "../../diagnostics/diagnostic.ts";
+import { cached } from "../../validator/cached.ts";
 import { clark, type QName } from "../../xml/names.ts";
 import {
   ANY_TYPE,
@@ -56,7 +57,8 @@ export class GlobalsByNamespace {
     for (const type of model.types) {
       const { name, element, place } = type;
       if (name) this.of(name.namespace).types.set(name.localName, type);
-      if (element) this.#declare(element, type, place);
+      if (!element) continue;
+      this.#addElement({ element: { name: element, type, ...PLAIN }, place });
     }
     for (const each of declared) {
       const element = {
@@ -76,16 +78,11 @@ export class GlobalsByNamespace {
   }
 
   of(namespace: string): Globals {
-    let globals = this.all.get(namespace);
-    if (!globals) {
-      globals = {
-        types: new Map(),
-        elements: new Map(),
-        attributes: new Map(),
-      };
-      this.all.set(namespace, globals);
-    }
-    return globals;
+    return cached(this.all, namespace, () => ({
+      types: new Map(),
+      elements: new Map(),
+      attributes: new Map(),
+    }));
   }
 
   element({ namespace, localName }: QName): GlobalElement | undefined {
@@ -94,11 +91,6 @@ export class GlobalsByNamespace {
 
   hasAttribute({ namespace, localName }: QName): boolean {
     return this.all.get(namespace)?.attributes.has(localName) ?? false;
-  }
-
-  #declare(name: QName, type: Type, place: Place): void {
-    const element = { name, type, ...PLAIN };
-    this.#addElement({ element, place });
   }
 
   #addAnonymous(type: Type, home: string): void {

@@ -5,6 +5,7 @@ import {
   related,
   warning,
 } from "../../../diagnostics/diagnostic.ts";
+import { cached } from "../../../validator/cached.ts";
 import {
   type Annotation,
   annotationsOf,
@@ -139,17 +140,11 @@ function findAccessors(
       const [parameter] = declaration.parameters;
       const scope = new GenericScope(declaration.typeParameters, owner);
       const type = resolveType(parameter ?? declaration.type, scope);
-      const kind = "method";
-      const accessor: Accessor = {
-        declaration,
-        owner,
-        kind,
-        type,
-        annotations,
-      };
-      if (!found.has(stem)) found.set(stem, { setters: [] });
-      if (parameter) found.get(stem)!.setters.push(accessor);
-      else found.get(stem)!.getter = accessor;
+      const part = { declaration, owner, kind: "method" as const };
+      const accessor = { ...part, type, annotations };
+      const known = cached(found, stem, (): Accessors => ({ setters: [] }));
+      if (parameter) known.setters.push(accessor);
+      else known.getter = accessor;
     }
   }
   return found;
@@ -194,17 +189,17 @@ function checkPair(
   annotations: readonly Annotation[],
 ): Diagnostic | undefined {
   if (!second) return undefined;
-  const { place } = second.declaration;
-  const details = { related: [related("the getter", first.declaration.place)] };
-
   const twice = annotations.find((each) =>
     named(annotations, each.name) !== each
   );
   return twice && error(
     "conflicting-annotations",
     `Both the getter and the setter of "${name}" have @${twice.name}`,
-    place,
-    { ...details, hint: "Keep one." },
+    second.declaration.place,
+    {
+      hint: "Keep one.",
+      related: [related("the getter", first.declaration.place)],
+    },
   );
 }
 

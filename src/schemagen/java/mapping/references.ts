@@ -1,4 +1,5 @@
 import { fail } from "../../../diagnostics/diagnostic.ts";
+import { cached } from "../../../validator/cached.ts";
 import { clark } from "../../../xml/names.ts";
 import type { ReferencedElement } from "../../model.ts";
 import type { Annotation } from "../semantics/annotations.ts";
@@ -27,8 +28,7 @@ export class ReferenceResolver {
       if (!type.element || type.kind !== "class") continue;
       const root = { name: type.element, type, isScoped: false };
       for (const above of target.ancestry()) {
-        if (!this.#roots.has(above)) this.#roots.set(above, []);
-        this.#roots.get(above)!.push(root);
+        cached(this.#roots, above, () => []).push(root);
       }
     }
   }

@@ -4,6 +4,7 @@ import {
   fail,
   type Place,
 } from "../../../diagnostics/diagnostic.ts";
+import { cached } from "../../../validator/cached.ts";
 import { type QName, XSD_NAMESPACE } from "../../../xml/names.ts";
 import {
   ANY_TYPE,
@@ -65,23 +66,19 @@ export class TypeTable {
     if (type.kind === "class") return this.#classOf(type.target, place);
     if (isByteArray(type)) return BINARY;
     const sourceName = describeType(type);
-    let array = this.#arrays.get(sourceName);
-    if (!array) {
+    return cached(this.#arrays, sourceName, () => {
       const item = this.typeOf(type.component, place);
       const name = arrayName(item, place);
-      array = { kind: "array", name, item, sourceName, place };
-      this.#arrays.set(sourceName, array);
-    }
-    return array;
+      return { kind: "array", name, item, sourceName, place };
+    });
   }
 
   packageOf({ packageName }: JavaClass): JavaPackage {
-    let found = this.packages.get(packageName);
-    if (!found) {
-      found = readPackage(packageName, this.classPath);
-      this.packages.set(packageName, found);
-    }
-    return found;
+    return cached(
+      this.packages,
+      packageName,
+      () => readPackage(packageName, this.classPath),
+    );
   }
 
   /** The default XML name for a Java name (JAXB §8.12.1). */
@@ -113,7 +110,6 @@ export class TypeTable {
 
   #readClass(target: JavaClass, annotations: Annotation[]): ClassType {
     const { modifiers, kind } = target.declaration;
-
     return {
       kind: "class",
       ...this.#readNames(target, annotations),

@@ -4,15 +4,14 @@ import { constantText, evaluate } from "./constants.ts";
 import type { Scope } from "./scopes.ts";
 import { type JavaType, resolveType } from "./types.ts";
 
-const KNOWN: Record<string, RegExp> = {
+/** The annotations that we read, by library. The group is the simple name. */
+const KNOWN = {
   jaxb:
     /^(?:javax|jakarta)\.xml\.bind\.annotation\.(?:adapters\.(?=XmlJavaTypeAdapter)|(?!XmlJavaTypeAdapter))(Xml(?:Accessor(?:Order|Type)|Any(?:Attribute|Element)|AttachmentRef|Attribute|Element(?:Decl|Refs?|Wrapper|s)?|Enum(?:Value)?|ID(?:REF)?|InlineBinaryData|JavaTypeAdapters?|List|MimeType|Mixed|Ns|Registry|RootElement|Schema(?:Types?)?|SeeAlso|Transient|Type|Value))$/,
   validation:
     /^(?:javax|jakarta)\.validation\.constraints\.((?:NotNull|NotEmpty|NotBlank|Size|Pattern|(?:Decimal)?(?:Min|Max)|Digits|(?:Positive|Negative)(?:OrZero)?)(?:\.List)?)$/,
   lombok: /^lombok\.(Data|NoArgsConstructor|Getter|Setter|Value)$/,
 };
-
-export type Library = "jaxb" | "validation" | "lombok";
 
 /** An annotation whose elements are evaluated when asked for. */
 export class Annotation {
@@ -25,10 +24,6 @@ export class Annotation {
     readonly scope: Scope,
   ) {
     this.place = syntax.place;
-  }
-
-  has(element: string): boolean {
-    return this.syntax.elements.has(element);
   }
 
   text(element: string): string | undefined {
@@ -48,7 +43,8 @@ export class Annotation {
   }
 
   flag(element: string, byDefault = false): boolean {
-    return this.has(element) ? this.text(element) === "true" : byDefault;
+    const text = this.text(element);
+    return text === undefined ? byDefault : text === "true";
   }
 
   /** The simple names of enum constants. */
@@ -89,7 +85,7 @@ export class Annotation {
 export function annotationsOf(
   declaration: { readonly annotations: readonly AnnotationSyntax[] },
   scope: Scope,
-  library: Library = "jaxb",
+  library: keyof typeof KNOWN = "jaxb",
 ): Annotation[] {
   return declaration.annotations.flatMap((syntax) => {
     for (const candidate of qualifiedNames(syntax.name, scope)) {

@@ -2,6 +2,7 @@
  * The classes that sources may use without supplying them, as declarations cut
  * down to what JAXB sees: supertypes, bean properties and constants.
  */
+
 const list = (base: string) => `class $<E> extends ${base}<E> {}`;
 const map = (base: string) => `class $<K, V> extends ${base}<K, V> {}`;
 const COLLECTION = "interface $<E> extends java.util.Collection<E> {}";
