@@ -106,6 +106,7 @@ function choice(
   const converters = values.map((value) => single(value, model));
   const pick = picker(field);
   return {
+    writesNull: pick(null) >= 0,
     read(data) {
       if (typeof data === "string") return data;
       const { name, value } = data as Entry<string, unknown>;

@@ -30,6 +30,8 @@ export interface ClassBinding {
 export interface Converter {
   read(data: unknown): unknown;
   write(value: unknown): unknown;
+  /** `null` is a value for `write`, and does not stand for a missing one. */
+  readonly writesNull?: boolean;
 }
 
 export class Model {

@@ -370,3 +370,15 @@ Deno.test("a subclass is written in the root element of its base", () => {
   assert.match(xml, /<mail [^>]*xsi:type="letter"/);
   assert.deepEqual(unmarshal(elementOf(context, Mail), xml), new Letter());
 });
+
+Deno.test("null picks the nillable alternative of a single choice", () => {
+  @XmlRootElement()
+  class Pick {
+    @XmlElements([{ name: "a" }, { name: "b", type: "int", nillable: true }])
+    held?: string | number | null;
+  }
+  assertBinds(
+    make(Pick, { held: null }),
+    `<pick ${XSI}><b xsi:nil="true"/></pick>`,
+  );
+});

@@ -77,7 +77,8 @@ export class InstanceReader {
       if (isContent && value.$nil === true && !isPlain(value)) continue;
       const held = value[name];
       const isAbsent = held === undefined ||
-        held === null && type.class && !element?.nillable;
+        held === null && type.class && !element?.nillable &&
+          !type.class.properties?.[name]?.writesNull;
       data[name] = isAbsent ? undefined : this.#convert(held, name, type);
     }
     return data;
