@@ -49,10 +49,13 @@ export class Customisations {
     kind: Kind,
     target: Target,
   ): Declarations[Kind] | undefined {
+    if (this.attached.size === 0) return undefined;
     const attached = target?.node && this.attached.get(target.node);
-    return attached?.declarations.find((
-      declaration,
-    ): declaration is Declarations[Kind] => declaration.kind === kind);
+    if (!attached) return undefined;
+    for (const declaration of attached.declarations) {
+      if (declaration.kind === kind) return declaration as Declarations[Kind];
+    }
+    return undefined;
   }
 
   /** Finds, and marks what it finds as used. */

@@ -100,8 +100,9 @@ export function toFileUrl(path: string): string {
 
 /** Undefined when the URL names no file of this system. */
 export function fromFileUrl(url: string): string | undefined {
-  if (!url.startsWith("file:") || !URL.canParse(url)) return undefined;
-  const { hostname, pathname } = new URL(url);
+  const parsed = url.startsWith("file:") && URL.parse(url);
+  if (!parsed) return undefined;
+  const { hostname, pathname } = parsed;
   const path = percentDecoded(pathname);
   if (!onWindows) return hostname === "" ? path : undefined;
   const native = hostname ? `//${hostname}${path}` : path.slice(1);

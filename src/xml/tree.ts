@@ -39,7 +39,6 @@ export class XmlElement implements QName {
   }
 
   attribute(localName: string, namespace = ""): XmlAttribute | undefined {
-    // Mostly run before it is compiled, when an iterator is slow.
     for (let i = 0; i < this.attributes.length; i++) {
       const found = this.attributes[i];
       if (found.localName === localName && found.namespace === namespace) {
@@ -57,7 +56,8 @@ export class XmlElement implements QName {
   /** The text of this element and its descendants. */
   text(): string {
     let text = "";
-    for (const part of this.content) {
+    for (let i = 0; i < this.content.length; i++) {
+      const part = this.content[i];
       text += typeof part === "string" ? part : part.text();
     }
     return text;
@@ -110,24 +110,10 @@ class TreeBuilder implements XmlHandler {
 
   startElement(name: XmlName, found: Attributes): void {
     const { file, parser } = this;
-    const attributes = new Array<XmlAttribute>(found.count);
-    for (let i = 0; i < found.count; i++) {
-      const { namespace, localName, prefix } = found.names[i];
-      attributes[i] = {
-        namespace,
-        localName,
-        prefix,
-        value: found.values[i],
-        file,
-        line: found.lines[i],
-        column: found.columns[i],
-      };
-    }
-    const parent = this.#current;
     const element = new XmlElement(
       name,
-      attributes,
-      parent,
+      found.count === 0 ? NONE : copyOf(found, file),
+      this.#current,
       parser.scope,
       file,
       parser.line,
@@ -147,8 +133,15 @@ class TreeBuilder implements XmlHandler {
     const element = this.#current!;
     const contentStart = this.#starts.pop()!;
     const elementsStart = this.#starts.pop()!;
-    element.content = takeFrom(this.#content, contentStart);
-    element.elements = takeFrom(this.#elements, elementsStart);
+    const count = this.#content.length - contentStart;
+    // An array grown by `push` is mostly spare room, and these live long.
+    if (count > 0) element.content = this.#content.splice(contentStart);
+    const elementCount = this.#elements.length - elementsStart;
+    if (elementCount > 0) {
+      const elements = this.#elements.splice(elementsStart);
+      element.elements = elements;
+      if (elementCount === count) element.content = elements;
+    }
     this.#current = element.parent;
     if (element === this.#prose) this.#prose = undefined;
     this.parser.skipBlankText = !this.#prose;
@@ -162,7 +155,19 @@ class TreeBuilder implements XmlHandler {
   }
 }
 
-/** An array of the exact size: one grown by `push` is mostly spare room. */
-function takeFrom<T>(stack: T[], start: number): readonly T[] {
-  return start === stack.length ? NONE : stack.splice(start);
+function copyOf(found: Attributes, file: string): XmlAttribute[] {
+  const attributes = new Array<XmlAttribute>(found.count);
+  for (let i = 0; i < found.count; i++) {
+    const { namespace, localName, prefix } = found.names[i];
+    attributes[i] = {
+      namespace,
+      localName,
+      prefix,
+      value: found.values[i],
+      file,
+      line: found.lines[i],
+      column: found.columns[i],
+    };
+  }
+  return attributes;
 }

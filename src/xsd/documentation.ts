@@ -2,30 +2,23 @@ import { XSD_NAMESPACE } from "../xml/names.ts";
 import type { XmlElement } from "../xml/tree.ts";
 import type { Origin } from "./components.ts";
 
-/** The `xs:documentation` or `xs:appinfo` elements in a node's own annotations. */
-function annotationParts(
-  node: XmlElement,
-  part: "documentation" | "appinfo",
-): XmlElement[] {
-  const parts: XmlElement[] = [];
-  for (const child of node.elements) {
-    if (!isXsd(child, "annotation")) continue;
-    for (const found of child.elements) {
-      if (isXsd(found, part)) parts.push(found);
-    }
-  }
-  return parts;
-}
-
 /**
  * The text of a component's `xs:documentation` elements, a paragraph each,
  * without markup or indentation. Undefined when there is none.
  */
 export function documentationOf({ node }: Origin): string | undefined {
-  if (!node?.elements.length) return undefined;
-  const paragraphs = annotationParts(node, "documentation")
-    .map((part) => tidy(part.text()));
-  return paragraphs.filter(Boolean).join("\n\n") || undefined;
+  if (!node) return undefined;
+  let text = "";
+  for (let i = 0; i < node.elements.length; i++) {
+    if (!isXsd(node.elements[i], "annotation")) continue;
+    const parts = node.elements[i].elements;
+    for (let j = 0; j < parts.length; j++) {
+      if (!isXsd(parts[j], "documentation")) continue;
+      const paragraph = tidy(parts[j].text());
+      if (paragraph) text = text ? `${text}\n\n${paragraph}` : paragraph;
+    }
+  }
+  return text || undefined;
 }
 
 export function isXsd(node: XmlElement, localName: string): boolean {

@@ -1,6 +1,10 @@
 import type { UnderscoreBinding } from "../declarations.ts";
 import { escapeWord, splitWords } from "./words.ts";
 
+/** In such a name, as most are, each word but the first starts with a capital already. */
+const LETTERS = /^[A-Za-z]+$/;
+const FIRST_WORD = /^([A-Z]?[a-z]+|[A-Z]+(?![a-z]))/;
+
 /**
  * XML names to Java identifiers (JAXB Appendix D.2). A result may be a reserved
  * word or start with a digit: what follows from that depends on its use.
@@ -12,7 +16,7 @@ export class NameRules {
 
   /** `purchase-order` gives `PurchaseOrder`. */
   className(name: string): string {
-    return this.#wordsOf(name).join("");
+    return LETTERS.test(name) ? capitalise(name) : this.#wordsOf(name).join("");
   }
 
   /** What follows `get`. As a class name, but `getClass` is taken. */
@@ -23,6 +27,10 @@ export class NameRules {
 
   /** `XMLName` gives `xmlName`. */
   variableName(name: string): string {
+    if (LETTERS.test(name)) {
+      const first = FIRST_WORD.exec(name)![0];
+      return first.toLowerCase() + name.slice(first.length);
+    }
     const words = this.#wordsOf(name);
     if (words.length === 0) return "";
     return words[0].toLowerCase() + words.slice(1).join("");

@@ -26,13 +26,11 @@ export function findInline({ documents }: SchemaSet): InlineCustomisations[] {
 }
 
 function appinfoContent(node: XmlElement, found: XmlElement[]): XmlElement[] {
-  for (const child of node.elements) {
-    if (child.localName !== "annotation") appinfoContent(child, found);
-    else {
-      for (const part of child.elements) {
-        if (isXsd(part, "appinfo")) found.push(...part.elements);
-      }
-    }
+  const isAnnotation = node.localName === "annotation";
+  for (let i = 0; i < node.elements.length; i++) {
+    const child = node.elements[i];
+    if (!isAnnotation) appinfoContent(child, found);
+    else if (isXsd(child, "appinfo")) found.push(...child.elements);
   }
   return found;
 }

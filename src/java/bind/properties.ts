@@ -17,7 +17,7 @@ export interface PropertyRequest {
 }
 
 /** What a particle or attribute use refers to; its customisations hold for each use. */
-function declarationOf(component: Component): Component | undefined {
+export function declarationOf(component: Component): Component | undefined {
   if (component.kind === "particle") return component.term;
   return component.kind === "attributeUse" ? component.declaration : undefined;
 }

@@ -52,13 +52,14 @@ export class NameScope {
   ) {}
 
   reserve(keys: readonly string[], holder: Holder): void {
-    for (const key of keys) {
-      if (!this.#holders.has(key)) this.#holders.set(key, holder);
+    for (let i = 0; i < keys.length; i++) {
+      if (!this.#holders.has(keys[i])) this.#holders.set(keys[i], holder);
     }
   }
 
   holderOf(keys: readonly string[]): Holder | undefined {
-    for (const key of keys) {
+    for (let i = 0; i < keys.length; i++) {
+      const key = keys[i];
       let holder = this.#holders.get(key);
       for (let at = this.parent; at && !holder; at = at.parent) {
         holder = at.#holders.get(key);
@@ -77,15 +78,15 @@ export class NameScope {
     items: readonly Item[],
   ): Item[] {
     const clashes: [Item, Holder][] = [];
-    for (const isCustom of [true, false]) {
-      for (const item of items) {
-        if (item.customName !== isCustom) continue;
-        const keys = kind.keysOf(item, item.name);
-        const holder = this.holderOf(keys);
-        if (holder) clashes.push([item, holder]);
-        this.reserve(keys, item);
-      }
-    }
+    const claim = (item: Item) => {
+      const keys = kind.keysOf(item, item.name);
+      const holder = this.holderOf(keys);
+      if (holder) clashes.push([item, holder]);
+      this.reserve(keys, item);
+    };
+    items.forEach((item) => item.customName && claim(item));
+    items.forEach((item) => item.customName || claim(item));
+    if (clashes.length === 0) return [];
     const numbers = new Map<string, number>();
     return clashes.filter(([item, holder]) =>
       !this.#resolve(kind, item, holder, numbers)

@@ -53,10 +53,10 @@ export function java(
   const parts: (string | JavaType)[] = [text[0]];
   for (let i = 0; i < values.length; i++) {
     const value = values[i];
-    if (typeof value !== "object") parts.push(String(value));
-    else if (value.kind === "code") parts.push(...value.parts);
-    else parts.push(value);
-    parts.push(text[i + 1]);
+    if (typeof value !== "object") {
+      parts[parts.length - 1] += value + text[i + 1];
+    } else if (value.kind === "code") parts.push(...value.parts, text[i + 1]);
+    else parts.push(value, text[i + 1]);
   }
   return { kind: "code", parts };
 }

@@ -3,27 +3,26 @@ import type { Component } from "../../xsd/components.ts";
 import { describe } from "../../xsd/describe.ts";
 import { documentationOf } from "../../xsd/documentation.ts";
 import type { GeneratedClass, Property } from "../bind/model.ts";
+import { declarationOf } from "../bind/properties.ts";
 import type { Declaration, JavaProperty } from "../code/model.ts";
 
 /** The schema's own words, or else the component that the class stands for. */
 export function classDocumentation(generated: GeneratedClass): string {
   const { component } = generated;
   const type = generated.kind === "elementClass" ? undefined : generated.type;
-  const texts = new Set([
+  const texts = [
     documentationOf(component),
     type && type !== component ? documentationOf(type) : undefined,
     type?.owner?.kind === "element" ? documentationOf(type.owner) : undefined,
-  ]);
-  return [...texts].filter(Boolean).join("\n\n") ||
-    `Stands for ${describe(component)}.`;
+  ].filter((text, index, all) => text && all.indexOf(text) === index);
+  return texts.join("\n\n") || `Stands for ${describe(component)}.`;
 }
 
-/** The components behind a property, the most specific first. */
-function originsOf({ component }: Property): Component[] {
-  if (component.kind === "particle") return [component, component.term];
-  return component.kind === "attributeUse"
-    ? [component, component.declaration]
-    : [];
+/** That of the use, or else of what it refers to. */
+function propertyDocumentation({ component }: Property): string | undefined {
+  const declaration = declarationOf(component);
+  return declaration &&
+    (documentationOf(component) ?? sharedDocumentation(declaration));
 }
 
 export function describeProperty(
@@ -31,10 +30,7 @@ export function describeProperty(
   property: Property,
   shape: JavaProperty["shape"],
 ): void {
-  let text: string | undefined;
-  for (const origin of originsOf(property)) {
-    text ??= sharedDocumentation(origin);
-  }
+  const text = propertyDocumentation(property);
   const held = contentsOf(property);
   const note = shape === "list"
     ? `The live list${
@@ -49,7 +45,9 @@ const shared = new WeakMap<Component, string | undefined>();
 
 /** Remembers that of a global element, to which thousands of properties may refer. */
 function sharedDocumentation(component: Component): string | undefined {
-  if (component.kind !== "element") return documentationOf(component);
+  if (component.kind !== "element" || component.owner) {
+    return documentationOf(component);
+  }
   if (!shared.has(component)) shared.set(component, documentationOf(component));
   return shared.get(component);
 }

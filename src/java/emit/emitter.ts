@@ -40,6 +40,7 @@ export class Emitter {
   readonly jaxbElement: ClassType;
   /** The types of properties that hold substitution groups, by what they hold. */
   readonly groupTypes = new Map<string, JavaType>();
+  readonly #hasForeign: boolean;
   readonly #api = new Map<string, ClassType>();
   readonly #exposed = new Map<GeneratedClass | BoundElement, ClassType>();
 
@@ -48,6 +49,8 @@ export class Emitter {
     readonly options: JavaOptions,
   ) {
     this.interfaces = !customisations.global.generateValueClass;
+    this.#hasForeign = customisations.attached.values()
+      .some(({ foreign }) => foreign.length > 0);
     this.jaxbElement = this.api("JAXBElement");
   }
 
@@ -149,7 +152,7 @@ export class Emitter {
   /** The elements on these components that are meant for plugins. */
   foreign(...origins: (Origin | undefined)[]): readonly XmlElement[] {
     const { customisations } = this;
-    if (customisations.attached.size === 0) return [];
+    if (!this.#hasForeign) return [];
     return [...new Set(origins.flatMap((one) => customisations.foreign(one)))];
   }
 }

@@ -114,16 +114,15 @@ function elementAnnotations(
       ...valueAnnotations(emitter, { mimeType }),
     ];
   }
-  const [{ declaration, value }] = elements;
-  const saysMore = Object.values(each[0].values).some((one) =>
-    one !== undefined
+  const { declaration, value } = elements[0];
+  const annotations = valueAnnotations(emitter, value);
+  if (Object.values(each[0].values).some((one) => one !== undefined)) {
+    annotations.unshift(each[0]);
+  }
+  if (value.list) annotations.unshift(emitter.annotate("XmlList"));
+  return annotations.concat(
+    schemaType(emitter, value, nearestBuiltin(declaration.type)),
   );
-  return [
-    ...value.list ? [emitter.annotate("XmlList")] : [],
-    ...saysMore ? each : [],
-    ...valueAnnotations(emitter, value),
-    ...schemaType(emitter, value, nearestBuiltin(declaration.type)),
-  ];
 }
 
 function elementAnnotation(

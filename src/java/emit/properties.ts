@@ -61,7 +61,7 @@ export function addProperty(
   owner.fields.push(field);
   if (getter) owner.methods.push(getter);
   if (setter) owner.methods.push(setter);
-  owner.methods.push(...others);
+  if (others.length > 0) owner.methods.push(...others);
   const literal = property.collection
     ? undefined
     : defaultOf(emitter, property);
@@ -266,6 +266,6 @@ function defaultOf(
   if (property.kind !== "element" || property.elements.length > 1) {
     return undefined;
   }
-  const [{ declaration: { valueConstraint }, value }] = property.elements;
+  const { declaration: { valueConstraint }, value } = property.elements[0];
   return valueConstraint && literalOf(value, valueConstraint, options);
 }

@@ -54,7 +54,8 @@ export class CodePrinter {
 
   statements(body: readonly Statement[], indent: string): string {
     let text = "";
-    for (const statement of body) {
+    for (let i = 0; i < body.length; i++) {
+      const statement = body[i];
       if (statement.kind === "code") {
         text += `${indent}${this.code(statement)}\n`;
         continue;
@@ -76,10 +77,8 @@ export class CodePrinter {
     indent: string,
   ): string {
     let text = "";
-    if (annotations) {
-      for (const one of annotations) {
-        text += `${indent}${this.annotation(one, indent)}\n`;
-      }
+    for (let i = 0; annotations && i < annotations.length; i++) {
+      text += `${indent}${this.annotation(annotations[i], indent)}\n`;
     }
     return text;
   }

@@ -28,11 +28,10 @@ export function docComment(
     ? `${paragraphs(prose)}\n\n${markup}`
     : markup || paragraphs(prose);
   if (!LINE_BREAK.test(text)) return `${indent}/** ${text} */\n`;
-  let comment = `${indent}/**\n`;
-  for (const line of text.split(LINE_BREAK)) {
-    comment += line === "" ? `${indent} *\n` : `${indent} * ${line}\n`;
-  }
-  return `${comment}${indent} */\n`;
+  const lines = text.split(LINE_BREAK).map((line) => line && ` ${line}`);
+  return `${indent}/**\n${indent} *${
+    lines.join(`\n${indent} *`)
+  }\n${indent} */\n`;
 }
 
 export function headerComment(header: string | undefined): string {

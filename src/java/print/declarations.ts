@@ -15,7 +15,8 @@ export function printClass(
   declared: JavaClass,
   indent: string,
 ): string {
-  const { kind, name, superclass, interfaces, constants } = declared;
+  const { kind, name, superclass, interfaces } = declared;
+  const { constants, fields, methods } = declared;
   const inner = indent + INDENT;
   let text = `${opening(printer, declared, indent)}${kind} ${name}`;
   if (superclass) text += ` extends ${printer.type(superclass)}`;
@@ -29,12 +30,12 @@ export function printClass(
     const printed = constants.map((one) => printConstant(printer, one, inner));
     text += `\n${printed.join(",\n") || inner};\n`;
   }
-  if (declared.fields.length > 0) text += "\n";
-  for (const field of declared.fields) {
-    text += printField(printer, field, inner);
+  if (fields.length > 0) text += "\n";
+  for (let i = 0; i < fields.length; i++) {
+    text += printField(printer, fields[i], inner);
   }
-  for (const method of declared.methods) {
-    text += `\n${printMethod(printer, method, inner)}`;
+  for (let i = 0; i < methods.length; i++) {
+    text += `\n${printMethod(printer, methods[i], inner)}`;
   }
   for (const nested of declared.nested) {
     text += `\n${printClass(printer, nested, inner)}`;
@@ -100,8 +101,8 @@ function printParameter(
   parameter: JavaParameter,
   indent: string,
 ): string {
-  const { annotations = [], type, varargs, name } = parameter;
-  let text = "";
-  for (const one of annotations) text += `${printer.annotation(one, indent)} `;
+  const { annotations, type, varargs, name } = parameter;
+  const text = annotations?.map((one) => `${printer.annotation(one, indent)} `)
+    .join("") ?? "";
   return `${text}${printer.type(type)}${varargs ? "..." : ""} ${name}`;
 }

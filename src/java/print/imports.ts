@@ -3,6 +3,7 @@ import { type ClassType, typeName } from "../code/types.ts";
 
 /** Equals the name of no package. */
 const NO_PACKAGE = "-";
+const IMPLICIT = new Set(["java.lang", ""]);
 
 /** Decides, for one file, which classes go by their simple names (JLS §6.4). */
 export class Imports {
@@ -62,7 +63,7 @@ export class Imports {
     let meaning = packageName;
     if (this.#memberTypes.has(simpleName)) meaning = NO_PACKAGE;
     else if (this.siblings.has(simpleName)) meaning = this.packageName;
-    else if (![this.packageName, "java.lang", ""].includes(packageName)) {
+    else if (packageName !== this.packageName && !IMPLICIT.has(packageName)) {
       this.#imported.push(`${packageName}.${simpleName}`);
     }
     this.#meanings.set(simpleName, meaning);
@@ -90,9 +91,9 @@ function isObscured(
 ): boolean {
   const dot = written.indexOf(".");
   const first = dot < 0 ? written : written.slice(0, dot);
+  const isNamed = ({ name }: { name: string }) => name === first;
   for (let at = declared; at; at = at.base) {
-    for (const { name } of at.fields) if (name === first) return true;
-    for (const { name } of at.constants) if (name === first) return true;
+    if (at.fields.some(isNamed) || at.constants.some(isNamed)) return true;
   }
   return declared?.nested.some((nested) => isObscured(first, nested)) ?? false;
 }

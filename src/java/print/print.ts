@@ -91,9 +91,8 @@ function printPackageInfo(
 }
 
 function importLines(imports: Imports): string {
-  let lines = "";
-  for (const name of imports.list()) lines += `import ${name};\n`;
-  return lines;
+  const names = imports.list();
+  return names.length > 0 ? `import ${names.join(";\nimport ")};\n` : "";
 }
 
 /** Reading a concatenated string makes V8 join it, so that its many pieces die young. */

@@ -122,8 +122,8 @@ export function readModelGroup(
   context: DocumentContext,
 ): ModelGroup {
   const particles: Particle[] = [];
-  for (const child of node.elements) {
-    const particle = readParticle(child, owner, context);
+  for (let i = 0; i < node.elements.length; i++) {
+    const particle = readParticle(node.elements[i], owner, context);
     if (particle) particles.push(particle);
   }
   const { document } = context;

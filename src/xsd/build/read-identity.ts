@@ -13,7 +13,8 @@ export function readIdentityConstraints(
   context: DocumentContext,
 ): readonly IdentityConstraint[] {
   let found: readonly IdentityConstraint[] = NONE;
-  for (const node of element.elements) {
+  for (let i = 0; i < element.elements.length; i++) {
+    const node = element.elements[i];
     const category = node.localName;
     if (category === "key" || category === "keyref" || category === "unique") {
       found = [...found, readConstraint(node, category, context)];

@@ -21,6 +21,7 @@ export interface Rivals {
 export function rivalsIn(model: Particle): Rivals {
   const leaves = leavesOf(model, []);
   const rivals: Rivals = { contested: new Set(), namesakes: [] };
+  if (areDistinctElements(leaves)) return rivals;
   findNamesakes(leaves, rivals);
   leaves.forEach((wildcard, index) => {
     if (wildcard.term.kind !== "wildcard") return;
@@ -83,8 +84,20 @@ function leavesOf(particle: Particle, leaves: Particle[]): Particle[] {
   if (particle.max === 0) return leaves;
   const group = modelGroupOf(particle.term);
   if (!group) leaves.push(particle);
-  else for (const child of group.particles) leavesOf(child, leaves);
+  else {
+    const { particles } = group;
+    for (let i = 0; i < particles.length; i++) leavesOf(particles[i], leaves);
+  }
   return leaves;
+}
+
+/** Most models are: no wildcard, no substitution group, and no name twice. */
+function areDistinctElements(leaves: readonly Particle[]): boolean {
+  const names = new Set<string>();
+  return leaves.every(({ term }, index) =>
+    term.kind === "element" && term.substitutionMembers.length === 0 &&
+    names.add(term.name.localName).size > index
+  );
 }
 
 /** A substitution group above this size is looked up rather than listed. */

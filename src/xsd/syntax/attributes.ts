@@ -1,11 +1,10 @@
 /** Checks the attributes of one schema element against its rule. */
-import { collapse } from "../../datatypes/white-space.ts";
 import { didYouMean, nearest } from "../../diagnostics/nearest.ts";
 import { XML_NAMESPACE, XSD_NAMESPACE } from "../../xml/names.ts";
 import type { XmlAttribute, XmlElement } from "../../xml/tree.ts";
 import type { Report } from "../report.ts";
 import { type Rule, RULES } from "./rules.ts";
-import { tagOf, TEXT, type ValueType } from "./values.ts";
+import { asToken, tagOf, TEXT, type ValueType } from "./values.ts";
 import { isNewerAttribute, refuseNewer } from "./versions.ts";
 
 const NONE: readonly string[] = [];
@@ -29,17 +28,20 @@ export function checkAttributes(
 ): boolean {
   let sound = true;
   let misspelt = NONE;
-  for (const attribute of node.attributes) {
+  for (let i = 0; i < node.attributes.length; i++) {
+    const attribute = node.attributes[i];
     const type = typeOf(attribute, rule);
     if (!type) {
       misspelt = [...misspelt, refuseAttribute(attribute, node, rule, report)];
       sound = false;
-    } else if (type !== TEXT && !type.accepts(collapse(attribute.value))) {
+    } else if (type !== TEXT && !type.accepts(asToken(attribute.value))) {
       refuseValue(attribute, type, report);
       sound = false;
     }
   }
-  for (const name of rule.required ?? NONE) {
+  const { required = NONE } = rule;
+  for (let i = 0; i < required.length; i++) {
+    const name = required[i];
     if (node.attribute(name)) continue;
     sound = false;
     if (misspelt.includes(name) && report.failed) continue;

@@ -50,13 +50,13 @@ class SyntaxChecker {
     let sound = checkAttributes(node, rule, this.report);
     this.#checkId(node);
     if (rule.slots) {
-      this.#checkText(node);
+      if (node.content.length > node.elements.length) this.#checkText(node);
       this.#dropExcluded(node);
       sound = this.#checkChildren(node, rule.slots) && sound;
     }
     const checks = REPRESENTATION[ruleName];
     if (!checks || (!sound && this.report.failed)) return;
-    for (const check of checks) check(node, this.report);
+    for (let i = 0; i < checks.length; i++) checks[i](node, this.report);
   }
 
   #checkId(node: XmlElement): void {
@@ -89,15 +89,14 @@ class SyntaxChecker {
   }
 
   #dropExcluded(node: XmlElement): void {
+    const { elements } = node;
     let excluded: Set<XmlElement | string> | undefined;
-    for (const child of node.elements) {
-      if (excludingAttribute(child, this.report)) {
-        (excluded ??= new Set()).add(child);
+    for (let i = 0; i < elements.length; i++) {
+      if (excludingAttribute(elements[i], this.report)) {
+        (excluded ??= new Set()).add(elements[i]);
       }
     }
-    if (!excluded) return;
-    node.elements = node.elements.filter((child) => !excluded.has(child));
-    node.content = node.content.filter((part) => !excluded.has(part));
+    if (excluded) remove(node, excluded);
   }
 
   #checkChildren(node: XmlElement, slots: readonly Slot[]): boolean {
@@ -105,7 +104,8 @@ class SyntaxChecker {
     let next = 0;
     let filled = 0;
     let previous: XmlElement | undefined;
-    for (const child of node.elements) {
+    for (let i = 0; i < node.elements.length; i++) {
+      const child = node.elements[i];
       const at = slotOf(child, slots, next);
       if (at < 0) {
         this.#refuseChild(child, previous, slots);
@@ -162,6 +162,11 @@ class SyntaxChecker {
     this.report.violation(CODE, message, child, { hint });
     this.check(child, slots[0].children[child.localName]);
   }
+}
+
+function remove(node: XmlElement, parts: Set<XmlElement | string>): void {
+  node.elements = node.elements.filter((child) => !parts.has(child));
+  node.content = node.content.filter((part) => !parts.has(part));
 }
 
 function slotOf(

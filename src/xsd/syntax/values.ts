@@ -21,6 +21,7 @@ export const NAME: ValueType = {
   expected: "a name with no colon or space that starts with a letter or _",
 };
 
+const WHITE_SPACE = /\s/;
 const NO_CONTEXT = { scope: NamespaceScope.ROOT };
 
 export const URI: ValueType = {
@@ -77,7 +78,12 @@ export function allOrSome(...words: string[]): ValueType {
 /** An attribute's value with white space collapsed. */
 export function tokenOf(node: XmlElement, name: string): string | undefined {
   const value = node.get(name);
-  return value && collapse(value);
+  return value && asToken(value);
+}
+
+/** Hardly any has white space, and a search is quicker than code that is still cold. */
+export function asToken(value: string): string {
+  return WHITE_SPACE.test(value) ? collapse(value) : value;
 }
 
 export function flagOf(node: XmlElement, name: string): boolean | undefined {
@@ -97,19 +103,18 @@ export function occursOf(
 }
 
 /** The first child that is not an annotation. */
-export function contentOf(node: XmlElement): XmlElement | undefined {
-  for (const child of node.elements) {
-    if (child.localName !== "annotation") return child;
-  }
-  return undefined;
+export function contentOf({ elements }: XmlElement): XmlElement | undefined {
+  let at = 0;
+  while (at < elements.length && elements[at].localName === "annotation") at++;
+  return at < elements.length ? elements[at] : undefined;
 }
 
 export function childOf(
-  node: XmlElement,
+  { elements }: XmlElement,
   localName: string,
 ): XmlElement | undefined {
-  for (const child of node.elements) {
-    if (child.localName === localName) return child;
+  for (let i = 0; i < elements.length; i++) {
+    if (elements[i].localName === localName) return elements[i];
   }
   return undefined;
 }

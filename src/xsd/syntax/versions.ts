@@ -111,7 +111,8 @@ export function excludingAttribute(
   node: XmlElement,
   report: Report,
 ): XmlAttribute | undefined {
-  for (const attribute of node.attributes) {
+  for (let i = 0; i < node.attributes.length; i++) {
+    const attribute = node.attributes[i];
     if (attribute.namespace !== VERSIONING_NAMESPACE) continue;
     if (excludes(attribute, node, report)) return attribute;
   }
