@@ -21,7 +21,8 @@ const LAYERS = [
 ];
 
 const SOURCE = new URL("../src/", import.meta.url);
-const STATIC_IMPORT = /^(?:import|export) (type )?[^;"]*?from "([^"]+)";/gm;
+const STATIC_IMPORT =
+  /^(?:import|export) (type )?(?:[^;"]*?from )?"([^"]+)";/gm;
 const DYNAMIC_IMPORT = /\bimport\(\s*"([^"]+)"\s*\)/g;
 
 function* modulesIn(folder) {
@@ -94,4 +95,38 @@ Deno.test("no modules need each other's values in a circle", () => {
     finished.add(path);
   };
   for (const path of modules.keys()) visit(path, []);
+});
+
+const eagerImportsOf = (path) =>
+  modules.get(path).imports
+    .filter(({ eager, isLibrary }) => eager && !isLibrary)
+    .map(({ target }) => target);
+
+Deno.test("a preload list names just what its importer needs indirectly", () => {
+  for (
+    const [importer, list, folders] of [
+      ["xsd/load.ts", "xsd/preload.ts", /^(xml|datatypes|xsd)\//],
+      ["java/generate.ts", "java/preload.ts", /^java\//],
+      ["cli/commands/generate.ts", "cli/preload.ts", /^(io|api|runner)\//],
+    ]
+  ) {
+    const [first, ...direct] = eagerImportsOf(importer);
+    assert.equal(first, list);
+    const needed = new Set(direct);
+    for (const path of needed) {
+      for (const target of eagerImportsOf(path)) needed.add(target);
+    }
+    const indirect = [...needed]
+      .filter((path) => folders.test(path) && !direct.includes(path));
+    assert.deepEqual(eagerImportsOf(list), indirect.sort());
+  }
+});
+
+Deno.test("the runtime's reading and writing know nothing of each other", () => {
+  for (const [path, { imports }] of modules) {
+    const side = /^runtime\/(read|write)\//.exec(path)?.[1];
+    if (!side) continue;
+    const other = `runtime/${side === "read" ? "write" : "read"}/`;
+    assert.ok(!imports.some(({ target }) => target.startsWith(other)), path);
+  }
 });

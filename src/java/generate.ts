@@ -1,3 +1,4 @@
+import "./preload.ts";
 import type { Customisations } from "../binding/customisations.ts";
 import { isQualifiedName } from "../binding/names/identifiers.ts";
 import {

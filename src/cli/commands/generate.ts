@@ -1,3 +1,4 @@
+import "../preload.ts";
 import { findProject, loadConfig } from "../../runner/config/load.ts";
 import { isFailure } from "../../runner/report.ts";
 import type { Shard } from "../../runner/selection.ts";
