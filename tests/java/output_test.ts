@@ -227,3 +227,19 @@ Deno.test("an enum that no binding of an unmapped namespace names comes without 
   ]);
   assert.doesNotMatch(files["META-INF/sun-jaxb.episode"], /urn:u/);
 });
+
+Deno.test("a field that obscures a class does not take the class's members", async () => {
+  const run = (model) => {
+    const [bean] = allClasses(model);
+    const owner = javaType("org.acme.Kind");
+    const field = (name, initializer) =>
+      bean.fields.push({ name, modifiers: "", type: owner, initializer });
+    field("Kind");
+    field("member", java`${owner}.${"classic"}`);
+    field("literal", java`${owner}.class`);
+  };
+  const plugins = [{ name: "fields", run }];
+  const text = javaOf(await compile(type("T"), { plugins }));
+  assert.match(text, /member = org\.acme\.Kind\.classic;/);
+  assert.match(text, /literal = Kind\.class;/);
+});

@@ -10,6 +10,7 @@ import type { Imports } from "./imports.ts";
 
 export const INDENT = "    ";
 
+const CLASS_LITERAL = /^\.class([\s.,;)]|$)/;
 const CONTINUES_BLOCK = /^(else|catch|finally)\b/;
 
 /** Prints types, expressions, statements and annotations for one file. */
@@ -122,5 +123,5 @@ export class CodePrinter {
 
 function selectsMember(next: string | JavaType | undefined): boolean {
   return typeof next === "string" && next.startsWith(".") &&
-    !next.startsWith(".class");
+    !CLASS_LITERAL.test(next);
 }
