@@ -54,13 +54,12 @@ export async function measure(
   const records = [];
   for (const contender of contenders) records.push(await firstRun(contender));
   for (let round = 0; round < runs; round++) {
-    for (const { contender, samples } of records) {
-      if (contender.warm || samples.length >= runs) continue;
-      samples.push((await timed(contender)).seconds);
+    for (const { contender, counted } of records) {
+      if (counted.length < runs) counted.push(await timed(contender));
     }
   }
-  return records.map(({ contender: { name }, samples, peakBytes }) => (
-    { name, seconds: median(samples), peakBytes }
+  return records.map(({ contender: { name }, counted, peakBytes }) => (
+    { name, seconds: median(counted.flat()), peakBytes }
   ));
 }
 
@@ -75,19 +74,19 @@ async function firstRun(contender: Contender) {
   try {
     const probe = ["time", "--format=%M", `--output=${log}`];
     const command = [...probe, ...contender.command];
-    const { seconds, stdout } = await timed({ ...contender, command });
-    const whole = seconds > LONG_RUN_SECONDS ? [seconds] : [];
-    const samples: number[] = contender.warm ? JSON.parse(stdout) : whole;
+    const seconds = await timed({ ...contender, command });
+    const counts = contender.warm || seconds[0] > LONG_RUN_SECONDS;
     const peakBytes = Number(Deno.readTextFileSync(log)) * 1024;
-    return { contender, samples, peakBytes };
+    return { contender, counted: counts ? [seconds] : [], peakBytes };
   } finally {
     Deno.removeSync(log);
   }
 }
 
-async function timed({ command, prepare }: Contender) {
+/** The seconds of the whole process, or of each turn of a warm one. */
+async function timed({ command, prepare, warm }: Contender): Promise<number[]> {
   prepare?.();
   const start = performance.now();
   const stdout = await run(command);
-  return { seconds: (performance.now() - start) / 1000, stdout };
+  return warm ? JSON.parse(stdout) : [(performance.now() - start) / 1000];
 }

@@ -5,15 +5,22 @@ import { WarmContenders } from "../workloads/warm.ts";
 
 const MEGABYTES = 20;
 
+/** All the turns of one process may fall in one slow spell of the machine. */
+const PROCESSES = 5;
+
 export const unmarshal: Row = async function* (bench) {
   for await (const document of largeDocuments(bench, bench.size(MEGABYTES))) {
     const warm = new WarmContenders(bench, document);
-    const measurements = await measure([
-      await warm.ours("unmarshal, validating", "unmarshal"),
-      await warm.jvm("JAXB with a schema", "unmarshal"),
-      await warm.jvm("JAXB without", "unmarshal-unchecked"),
-      warm.npm("fast-xml-parser", "parse"),
-    ], 1);
+    const measurements = [
+      ...await measure([
+        await warm.ours("unmarshal, validating", "unmarshal"),
+        await warm.jvm("JAXB with a schema", "unmarshal"),
+      ], bench.runs(PROCESSES)),
+      ...await measure([
+        await warm.jvm("JAXB without", "unmarshal-unchecked"),
+        warm.npm("fast-xml-parser", "parse"),
+      ], 1),
+    ];
     yield { title: document.title, bytes: document.bytes, measurements };
     const [ours, jaxb] = measurements;
     yield {
@@ -27,12 +34,14 @@ export const unmarshal: Row = async function* (bench) {
 export const marshal: Row = async function* (bench) {
   for await (const document of largeDocuments(bench, bench.size(MEGABYTES))) {
     const warm = new WarmContenders(bench, document);
-    const measurements = await measure([
-      await warm.ours("marshal, validating", "marshal"),
-      await warm.ours("marshal, not validating", "marshal-unchecked"),
-      await warm.jvm("JAXB without a schema", "marshal-unchecked"),
-      warm.npm("fast-xml-parser", "build"),
-    ], 1);
+    const measurements = [
+      ...await measure([
+        await warm.ours("marshal, validating", "marshal"),
+        await warm.ours("marshal, not validating", "marshal-unchecked"),
+        await warm.jvm("JAXB without a schema", "marshal-unchecked"),
+      ], bench.runs(PROCESSES)),
+      ...await measure([warm.npm("fast-xml-parser", "build")], 1),
+    ];
     yield { title: document.title, bytes: document.bytes, measurements };
     const [checked, unchecked, jaxb, builder] = measurements;
     yield {

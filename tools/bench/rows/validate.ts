@@ -8,17 +8,18 @@ export const validate: Row = async function* (bench) {
     const { title, bytes, schema, path } = document;
     const files = ["--schema", schema, path];
     const warm = new WarmContenders(bench, document);
-    const measurements = await measure([
+    const [ours, xmllint] = await measure([
       { name: "jaxb validate", command: jaxb("validate", ...files) },
       {
         name: "xmllint --stream",
         command: ["xmllint", "--nonet", "--noout", "--stream", ...files],
       },
+    ], bench.runs(11));
+    const others = await measure([
       await warm.jvm("Xerces of the JDK, warm", "validate"),
       warm.npm("libxml2-wasm, warm", "validate"),
-    ], bench.runs(11));
-    yield { title, bytes, measurements };
-    const [ours, xmllint] = measurements;
+    ], 1);
+    yield { title, bytes, measurements: [ours, xmllint, ...others] };
     yield {
       subject: `times xmllint's speed, ${document.name}`,
       measured: xmllint.seconds / ours.seconds,
