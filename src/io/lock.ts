@@ -22,12 +22,15 @@ export async function acquireLock(
     signal?.throwIfAborted();
     const file = openLockFile(path, !readOnly);
     if (!file) return undefined;
-    // A lock on a file that has since been deleted keeps nobody out.
-    if (
-      tryLock(file, path, !readOnly) &&
-      (file.statSync().ino ?? undefined) === statusOf(path)?.inode
-    ) return file;
-    file.close();
+    let isHeld = false;
+    try {
+      // A lock on a file that has since been deleted keeps nobody out.
+      isHeld = tryLock(file, path, !readOnly) &&
+        (file.statSync().ino ?? undefined) === statusOf(path)?.inode;
+    } finally {
+      if (!isHeld) file.close();
+    }
+    if (isHeld) return file;
     if (attempt === 0) onWait?.();
     // A blocking lock could not be given up when the signal fires.
     await new Promise((resolve) => setTimeout(resolve, RETRY_MS));

@@ -33,6 +33,17 @@ Deno.test("XML names split into words as in xjc", () => {
   }
 });
 
+Deno.test("a name of letters alone gives what its words give", () => {
+  const rules = new NameRules();
+  fc.assert(
+    fc.property(fc.stringMatching(/^[abXY]{1,8}$/), (name) => {
+      // A separator at the end changes no word, but takes the general way.
+      assert.equal(formsOf(rules, name), formsOf(rules, `${name}-`));
+    }),
+    { seed: 1, numRuns: 500 },
+  );
+});
+
 Deno.test("asCharInWord keeps underscores as words of their own", () => {
   assert.equal(
     formsOf(new NameRules("asCharInWord"), "a_b-c"),
@@ -85,6 +96,6 @@ Deno.test("Java's names are told from other text", () => {
     ["a", "é1", "$"],
   );
   const types = ["int", "byte[]", "a.B<c.D, e.F<? extends G>>", "a.B<?>[]"];
-  const others = ["", "a.B<", "a.B<>", "a b", "a.B; int x", "a.class"];
+  const others = ["", "a.B<", "a.B<>", "a b", "a.B; int x", "a.class", "a<b>c"];
   assert.deepEqual([...types, ...others].filter(isTypeName), types);
 });

@@ -63,7 +63,7 @@ export function isTypeName(text: string): boolean {
   for (let before = ""; before !== flat;) {
     before = flat;
     flat = flat.replace(
-      /<([^<>]+)>/,
+      /<([^<>]+)>(?=[,>]|$)/,
       (whole, list: string) =>
         list.split(",").every(isQualifiedName) ? "" : whole,
     );
