@@ -1,6 +1,7 @@
-/** What the content of a type may be. */
+/** What the content and the attributes of a type may be. */
 import { builtinOf } from "../datatypes/properties.ts";
-import type { SimpleType, TypeDefinition } from "./components.ts";
+import { clark } from "../xml/names.ts";
+import type { AttributeUse, SimpleType, TypeDefinition } from "./components.ts";
 import { isEmptiable } from "./particles.ts";
 
 /** A simple type itself, or the simple content of a complex one. */
@@ -16,4 +17,9 @@ export function isEmptiableMixed(type: TypeDefinition): boolean {
 
 export function isId({ datatype }: SimpleType): boolean {
   return builtinOf(datatype) === "ID";
+}
+
+/** A type has at most one attribute use for each key. */
+export function keyOfUse({ declaration }: AttributeUse): string {
+  return clark(declaration.name);
 }

@@ -1,6 +1,5 @@
-import { XSD_NAMESPACE } from "../xml/names.ts";
-import type { XmlElement } from "../xml/tree.ts";
 import type { Origin } from "./components.ts";
+import { isXsd } from "./syntax/values.ts";
 
 /**
  * The text of a component's `xs:documentation` elements, a paragraph each,
@@ -19,10 +18,6 @@ export function documentationOf({ node }: Origin): string | undefined {
     }
   }
   return text || undefined;
-}
-
-export function isXsd(node: XmlElement, localName: string): boolean {
-  return node.localName === localName && node.namespace === XSD_NAMESPACE;
 }
 
 function tidy(text: string): string {

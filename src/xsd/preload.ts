@@ -84,7 +84,6 @@ import "./checks/values.ts";
 import "./content.ts";
 import "./derivation.ts";
 import "./describe.ts";
-import "./documentation.ts";
 import "./documents/built-in.ts";
 import "./documents/families.ts";
 import "./particles.ts";

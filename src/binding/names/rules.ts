@@ -59,3 +59,10 @@ export function capitalise(word: string): string {
   const isLower = first === first.toLowerCase();
   return isLower ? first.toUpperCase() + word.slice(1) : word;
 }
+
+/** JavaBeans §8.8: `Name` gives `name`, and `URL` stays. */
+export function decapitalise(name: string): string {
+  return /^\p{Lu}{2}/u.test(name)
+    ? name
+    : name.charAt(0).toLowerCase() + name.slice(1);
+}

@@ -1,6 +1,6 @@
 import type { XmlAttribute, XmlElement } from "../../xml/tree.ts";
 import type { SchemaSet } from "../../xsd/components.ts";
-import { isXsd } from "../../xsd/documentation.ts";
+import { isXsd } from "../../xsd/syntax/values.ts";
 import { bindingName, isJaxb } from "../namespaces.ts";
 
 /** What in one schema's `xs:appinfo` elements may be meant for JAXB. */

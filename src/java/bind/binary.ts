@@ -1,6 +1,6 @@
 /** Binary data with a media type (JAXB Appendix H.2). */
 import type { Component } from "../../xsd/components.ts";
-import { isXsd } from "../../xsd/documentation.ts";
+import { isXsd } from "../../xsd/syntax/values.ts";
 import { classType } from "../code/types.ts";
 import type { JavaOptions } from "../options.ts";
 import { apiRoot, BYTES, leaf, STRING } from "./builtin-types.ts";

@@ -14,9 +14,9 @@ import { Binder } from "./binder.ts";
 import { BUILTIN_ORDER } from "./builtin-types.ts";
 import { fillBean } from "./content.ts";
 import { placeBooleanAdapter } from "./conversions.ts";
+import { depthFirst } from "./depth-first.ts";
 import { bindElement, linkSubstitutes } from "./elements.ts";
 import { bindSimpleType } from "./simple-types.ts";
-import { depthFirst } from "./depth-first.ts";
 
 type Global = ElementDeclaration | ComplexType | SimpleType;
 

@@ -4,7 +4,6 @@ import type {
   ElementDeclaration,
   SchemaSet,
 } from "../../xsd/components.ts";
-
 import { substitutionGroupOf } from "../../xsd/substitution.ts";
 import type { Binder } from "./binder.ts";
 import { usersOf } from "./users.ts";

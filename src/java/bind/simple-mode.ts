@@ -7,11 +7,10 @@ import { clark } from "../../xml/names.ts";
 import type { Particle } from "../../xsd/components.ts";
 import { modelGroupOf } from "../../xsd/particles.ts";
 import type { Binder } from "./binder.ts";
+import { depthFirst } from "./depth-first.ts";
 import { elementsProperty, membersOf } from "./element-properties.ts";
 import type { Bean } from "./model.ts";
-
 import { defaultName, propertyBindingOf } from "./properties.ts";
-import { depthFirst } from "./depth-first.ts";
 
 /** All the particles of one element name, or all the wildcards. */
 class Vertex {
@@ -69,7 +68,6 @@ function fragmentOf(
   vertices: Map<string, Vertex>,
 ): Fragment {
   const { term, min, max } = particle;
-
   const group = modelGroupOf(term);
   let once: Fragment;
   if (group) {

@@ -34,15 +34,9 @@ export function singleGetter(
   type: JavaType,
   fallback?: Literal,
 ): JavaMethod {
-  const getter = method(
-    name,
-    type,
-    [],
-    java`return ${field.name};`,
-  );
+  const getter = method(name, type, [], java`return ${field.name};`);
   if (fallback) {
     const given = java`return ${emitter.expression(fallback)};`;
-
     getter.body!.unshift(block(java`if (${field.name} == null)`, given));
   }
   return getter;

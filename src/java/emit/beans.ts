@@ -32,9 +32,9 @@ export function emitBean(
   const namespace = defaults.qualified
     ? bean.typeName?.namespace ?? defaults.namespace
     : "";
-  for (const property of bean.properties) {
-    emitted.properties.push(addProperty(emitter, emitted, property, namespace));
-  }
+  emitted.properties = bean.properties.map((property) =>
+    addProperty(emitter, emitted, property, namespace)
+  );
   if (bean.otherAttributes === "declared") {
     emitted.properties.push(addOtherAttributes(emitter, emitted));
   }

@@ -122,10 +122,8 @@ export class Emitter {
     }
     let type = this.#exposed.get(element);
     if (!type) {
-      this.#exposed.set(
-        element,
-        type = generic(this.jaxbElement, this.contentType(element)),
-      );
+      type = generic(this.jaxbElement, this.contentType(element));
+      this.#exposed.set(element, type);
     }
     return type;
   }

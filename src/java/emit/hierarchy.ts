@@ -94,18 +94,15 @@ export class Hierarchy {
     if (!inPackage) this.#nodes.set(type.packageName, inPackage = new Map());
     let node = inPackage.get(type.name);
     if (!node) {
-      inPackage.set(
-        type.name,
-        node = { type: generic(type), name: typeName(generic(type)) },
-      );
+      const raw = generic(type);
+      inPackage.set(type.name, node = { type: raw, name: typeName(raw) });
     }
     return node;
   }
 
   #parentsOf(node: Node): readonly Node[] {
-    return node.parents ??= (node.declared ?? jdkSupertypes(node.name)).map((
-      type,
-    ) => this.#nodeOf(type));
+    return node.parents ??= (node.declared ?? jdkSupertypes(node.name))
+      .map((type) => this.#nodeOf(type));
   }
 
   /** With the node itself. */

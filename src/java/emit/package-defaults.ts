@@ -1,4 +1,5 @@
 /** What `@XmlSchema` says for a package, so that its classes need not. */
+import type { QName } from "../../xml/names.ts";
 import {
   type Bean,
   elementNamesOf,
@@ -21,18 +22,12 @@ export function packageDefaults(
 ): PackageDefaults {
   const ofClasses = new Map<string, number>();
   const ofElements = new Map<string, number>();
-  for (
-    const { typeName, element, rootElement, properties } of beansInOrder(
-      classes,
-    )
-  ) {
+  const countElement = ({ namespace }: QName) => count(ofElements, namespace);
+  for (const bean of beansInOrder(classes)) {
+    const { typeName, element, rootElement, properties } = bean;
     if (typeName) count(ofClasses, typeName.namespace);
     if (element && rootElement) count(ofClasses, element.name.namespace);
-    for (const property of properties) {
-      for (const { namespace } of elementNamesOf(property)) {
-        count(ofElements, namespace);
-      }
-    }
+    properties.forEach((one) => elementNamesOf(one).forEach(countElement));
   }
   return {
     namespace: mostUsed(ofClasses, target),

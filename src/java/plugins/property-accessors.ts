@@ -1,3 +1,4 @@
+import { decapitalise } from "../../binding/names/rules.ts";
 import {
   annotation,
   java,
@@ -70,7 +71,7 @@ function exposeProperty(
   );
   field.annotations = annotations.filter((one) => !moved.includes(one));
   for (const one of moved) addAnnotation(getter, one);
-  renameInOrder(bean, field.name, beanPropertyName(property.name));
+  renameInOrder(bean, field.name, decapitalise(property.name));
 }
 
 /** False where the getter invents a value, which JAXB would then write. */
@@ -92,11 +93,4 @@ function renameInOrder(bean: JavaClass, from: string, to: string): void {
   const values = annotationOf(bean, "XmlType")?.values;
   if (!Array.isArray(values?.propOrder)) return;
   values.propOrder = values.propOrder.map((name) => name === from ? to : name);
-}
-
-/** As `java.beans.Introspector.decapitalize`: `URL` stays, `Url` gives `url`. */
-function beanPropertyName(name: string): string {
-  return /^\p{Lu}{2}/u.test(name)
-    ? name
-    : name.charAt(0).toLowerCase() + name.slice(1);
 }

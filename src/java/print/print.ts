@@ -20,9 +20,8 @@ export function printModel({ packages, header }: JavaModel): SourceFile[] {
   const files: SourceFile[] = [];
   const shared = headerComment(header);
   const interfaces = new Map(
-    allClasses({ packages }).filter(({ kind }) => kind === "interface").map((
-      one,
-    ) => [typeName(one.type), one]),
+    allClasses({ packages }).filter(({ kind }) => kind === "interface")
+      .map((one) => [typeName(one.type), one]),
   );
   for (const javaPackage of packages) {
     const { name, classes, annotations, documentation, javadoc } = javaPackage;
@@ -32,15 +31,10 @@ export function printModel({ packages, header }: JavaModel): SourceFile[] {
       const top = declared.header === undefined
         ? shared
         : headerComment(declared.header);
+      const imports = new Imports(name, siblings, declared, interfaces);
       files.push({
         path: `${folder}${declared.name}.java`,
-        content: flattened(
-          top +
-            printUnit(
-              new Imports(name, siblings, declared, interfaces),
-              declared,
-            ),
-        ),
+        content: flattened(top + printUnit(imports, declared)),
       });
     }
     if (name !== "" && (annotations.length > 0 || documentation || javadoc)) {

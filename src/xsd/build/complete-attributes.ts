@@ -1,13 +1,12 @@
 /** Effective attribute uses and wildcards (Structures §3.4.2 and §3.6.2). */
 import { related } from "../../diagnostics/diagnostic.ts";
-import { clark } from "../../xml/names.ts";
 import type {
   AttributeGroup,
   AttributeUse,
   ComplexType,
   Wildcard,
 } from "../components.ts";
-import { isId } from "../content.ts";
+import { isId, keyOfUse } from "../content.ts";
 import { describe } from "../describe.ts";
 import type { Report } from "../report.ts";
 import {
@@ -53,10 +52,6 @@ export function completeTypeAttributes(
   checkSingleId(type, report);
 }
 
-export function keyOf({ declaration }: AttributeUse): string {
-  return clark(declaration.name);
-}
-
 /** ct-props-correct.4 and ag-props-correct.2. */
 function gather(
   owner: Owner,
@@ -65,8 +60,8 @@ function gather(
 ): Map<string, AttributeUse> {
   const uses = new Map<string, AttributeUse>();
   const add = (use: AttributeUse) => {
-    const first = uses.get(keyOf(use));
-    if (!first) uses.set(keyOf(use), use);
+    const first = uses.get(keyOfUse(use));
+    if (!first) uses.set(keyOfUse(use), use);
     else if (first !== use) {
       refuseDuplicate(owner, use, first, inherited.includes(first), report);
     }
@@ -85,8 +80,8 @@ function override(
   own: Map<string, AttributeUse>,
 ): Map<string, AttributeUse> {
   if (inherited.length === 0) return own;
-  const uses = new Map(inherited.map((use) => [keyOf(use), use]));
-  for (const use of prohibited) uses.delete(keyOf(use));
+  const uses = new Map(inherited.map((use) => [keyOfUse(use), use]));
+  for (const use of prohibited) uses.delete(keyOfUse(use));
   for (const [key, use] of own) uses.set(key, use);
   return uses;
 }

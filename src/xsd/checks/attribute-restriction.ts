@@ -1,5 +1,4 @@
 /** Derivation Valid (Restriction, Complex), clauses 2 to 4. */
-import { keyOf } from "../build/complete-attributes.ts";
 import { ANY_ELEMENT } from "../builtins.ts";
 import type {
   AttributeGroup,
@@ -7,6 +6,7 @@ import type {
   ComplexType,
   Wildcard,
 } from "../components.ts";
+import { keyOfUse } from "../content.ts";
 import { isDerivedFrom } from "../derivation.ts";
 import { describe, describeNamespaces } from "../describe.ts";
 import {
@@ -56,10 +56,12 @@ export function wildcardFault(
 }
 
 function* useFaults(derived: Owner, base: Owner): Iterable<Fault> {
-  const unmatched = new Map(base.attributeUses.map((use) => [keyOf(use), use]));
+  const unmatched = new Map(
+    base.attributeUses.map((use) => [keyOfUse(use), use]),
+  );
   for (const use of derived.attributeUses) {
-    const original = unmatched.get(keyOf(use));
-    unmatched.delete(keyOf(use));
+    const original = unmatched.get(keyOfUse(use));
+    unmatched.delete(keyOfUse(use));
     const fault = original ? changeFault(use, original) : newFault(use, base);
     if (fault) yield fault;
   }
@@ -102,9 +104,7 @@ function changeFault(
       "Use the base's type, or a restriction of it.",
     );
   }
-  if (
-    !keepsFixedValue({ ...derived, type }, { ...base, type: baseType })
-  ) {
+  if (!keepsFixedValue({ ...derived, type }, { ...base, type: baseType })) {
     const { value } = base.valueConstraint!;
     return fault(`is fixed to "${value}" in the base`, `Set fixed="${value}".`);
   }

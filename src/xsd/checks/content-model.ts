@@ -5,7 +5,7 @@ import { describe } from "../describe.ts";
 import type { Report } from "../report.ts";
 import { type Clash, findClash } from "./ambiguity.ts";
 import { haveSameName } from "./element-restriction.ts";
-import { type Occurrence, rivalsIn, sharedMatch } from "./rivals.ts";
+import { type Appearance, rivalsIn, sharedMatch } from "./rivals.ts";
 
 export function checkContentModel(type: ComplexType, report: Report): void {
   const { particle, base } = type;
@@ -21,8 +21,8 @@ export function checkContentModel(type: ComplexType, report: Report): void {
 
 /** The message leaves the type out, so that types that share the fault report it once. */
 function refuseInconsistent(
-  first: Occurrence,
-  later: Occurrence,
+  first: Appearance,
+  later: Appearance,
   type: ComplexType,
   report: Report,
 ): void {

@@ -26,9 +26,7 @@ export function elementFault(
   if (derived.nillable && !base.nillable) {
     return fault("is not nillable in the base", 'Remove "nillable".');
   }
-  if (
-    !keepsFixedValue(derived, base)
-  ) {
+  if (!keepsFixedValue(derived, base)) {
     const { value } = base.valueConstraint!;
     return fault(`is fixed to "${value}" in the base`, `Set fixed="${value}".`);
   }

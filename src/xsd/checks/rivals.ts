@@ -6,7 +6,7 @@ import { allowsNamespace, wildcardsOverlap } from "../wildcards.ts";
 import { haveSameName } from "./element-restriction.ts";
 
 /** A declaration, with the particle that holds it or its head. */
-export interface Occurrence {
+export interface Appearance {
   readonly element: ElementDeclaration;
   readonly particle: Particle;
 }
@@ -15,7 +15,7 @@ export interface Rivals {
   /** Most models have none, and need no further look. */
   readonly contested: Set<Particle>;
   /** Each declaration whose name an earlier one has, with that one. */
-  readonly namesakes: [first: Occurrence, later: Occurrence][];
+  readonly namesakes: [first: Appearance, later: Appearance][];
 }
 
 export function rivalsIn(model: Particle): Rivals {
@@ -104,7 +104,7 @@ function areDistinctElements(leaves: readonly Particle[]): boolean {
 const LARGE_GROUP = 64;
 
 function findNamesakes(leaves: readonly Particle[], rivals: Rivals): void {
-  const meet = (first: Occurrence, later: Occurrence) => {
+  const meet = (first: Appearance, later: Appearance) => {
     rivals.contested.add(first.particle).add(later.particle);
     rivals.namesakes.push([first, later]);
   };
@@ -113,20 +113,20 @@ function findNamesakes(leaves: readonly Particle[], rivals: Rivals): void {
   );
   const head = leaves[large]?.term as ElementDeclaration | undefined;
   // Keyed by local name, which spares building a string for each declaration.
-  const seen = new Map<string, Occurrence[]>();
+  const seen = new Map<string, Appearance[]>();
   leaves.forEach((particle, index) => {
     if (particle.term.kind !== "element" || index === large) return;
     for (const element of substitutionGroupOf(particle.term)) {
-      const occurrence = { element, particle };
+      const appearance = { element, particle };
       const member = head && substituteNamed(head, element.name);
       if (member) {
-        meet({ element: member, particle: leaves[large] }, occurrence);
+        meet({ element: member, particle: leaves[large] }, appearance);
       }
       const earlier = seen.get(element.name.localName);
       const first = earlier?.find((o) => haveSameName(o.element, element));
-      if (first) meet(first, occurrence);
-      else if (earlier) earlier.push(occurrence);
-      else seen.set(element.name.localName, [occurrence]);
+      if (first) meet(first, appearance);
+      else if (earlier) earlier.push(appearance);
+      else seen.set(element.name.localName, [appearance]);
     }
   });
 }

@@ -2,9 +2,8 @@
 import { type Place, related } from "../../diagnostics/diagnostic.ts";
 import { describeNamespace, XSD_NAMESPACE } from "../../xml/names.ts";
 import type { XmlElement } from "../../xml/tree.ts";
-import { isXsd } from "../documentation.ts";
 import type { Report } from "../report.ts";
-import { tagOf } from "../syntax/values.ts";
+import { isXsd, tagOf } from "../syntax/values.ts";
 
 const WSDL_NAMESPACE = "http://schemas.xmlsoap.org/wsdl/";
 const WSDL_2_NAMESPACE = "http://www.w3.org/ns/wsdl";

@@ -3,8 +3,7 @@ import type { XmlElement } from "../../xml/tree.ts";
 import type { DocumentReference } from "../components.ts";
 import type { Report } from "../report.ts";
 import { checkSyntax } from "../syntax/check.ts";
-import { tokenOf } from "../syntax/values.ts";
-import { XSD_NAMESPACE } from "../../xml/names.ts";
+import { isXsd, tokenOf } from "../syntax/values.ts";
 
 /** An `xs:schema` element as read, before a chameleon takes its namespaces. */
 export interface SchemaSource {
@@ -40,7 +39,7 @@ export function sourceOf(
     if (kind !== "import" && kind !== "include" && kind !== "redefine") {
       continue;
     }
-    if (child.namespace === XSD_NAMESPACE) links.push({ kind, node: child });
+    if (isXsd(child, kind)) links.push({ kind, node: child });
   }
   const namespace = tokenOf(node, "targetNamespace") ?? "";
   return { url, identity, node, namespace, links };

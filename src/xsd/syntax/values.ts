@@ -1,7 +1,7 @@
 /** The types of the attributes of schema elements, and their values. */
 import { checkerOf } from "../../datatypes/checker.ts";
 import { collapse, splitList } from "../../datatypes/white-space.ts";
-import { isNCName } from "../../xml/names.ts";
+import { isNCName, XSD_NAMESPACE } from "../../xml/names.ts";
 import { NamespaceScope } from "../../xml/scope.ts";
 import type { XmlElement } from "../../xml/tree.ts";
 
@@ -100,6 +100,10 @@ export function occursOf(
   if (value === undefined) return 1;
   if (value === "unbounded") return Infinity;
   return Math.min(Math.abs(Number(value)), Number.MAX_VALUE);
+}
+
+export function isXsd(node: XmlElement, localName: string): boolean {
+  return node.localName === localName && node.namespace === XSD_NAMESPACE;
 }
 
 /** The first child that is not an annotation. */

@@ -1,4 +1,5 @@
 /** Which fields and bean properties of a class JAXB maps (JAXB §8.12). */
+import { decapitalise } from "../../../binding/names/rules.ts";
 import {
   type Diagnostic,
   error,
@@ -77,7 +78,7 @@ export function findMembers(
     const isMapped = annotations.length > 0 ||
       (byDefault && isMappedPair(parts, bases, access));
     if (!isMapped) continue;
-    const name = beanName(stem);
+    const name = decapitalise(stem);
     const fault = checkPair(name, parts, annotations);
     if (fault) diagnostics.push(fault);
     else members.push({ name, type: parts[0].type, annotations, parts });
@@ -154,13 +155,6 @@ function stemOf({ name, parameters, modifiers }: MethodDeclaration) {
   if (modifiers.includes("static") || parameters.length > 1) return undefined;
   return (parameters.length > 0 ? /^set(.+)/ : /^(?:get|is)(.+)/)
     .exec(name)?.[1];
-}
-
-/** JavaBeans §8.8: `Name` gives `name`, and `URL` stays. */
-function beanName(stem: string): string {
-  return /^\p{Lu}{2}/u.test(stem)
-    ? stem
-    : stem[0].toLowerCase() + stem.slice(1);
 }
 
 /** A pair that overrides another is left to the base class. */
