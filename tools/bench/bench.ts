@@ -1,6 +1,7 @@
 /** What all rows share: the settings, a scratch folder and the commands that run Bindery. */
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import manifest from "../../deno.json" with { type: "json" };
 import type { Command } from "./process.ts";
 import type { Comparison, Target } from "./report.ts";
 
@@ -73,10 +74,12 @@ export function denoRun(
   ];
 }
 
-/** With the V8 flag that the `generate` task and the installed command have. */
+/** With the V8 flags of the `generate` task, so that what is timed is what users run. */
 export function jaxb(...args: string[]): Command {
+  const flags = manifest.tasks.generate.split(" ")
+    .filter((word) => word.startsWith("--v8-flags"));
   const run = denoRun(projectPath("cli.ts"));
-  return [...run.toSpliced(-1, 0, "--v8-flags=--no-lazy"), ...args];
+  return [...run.toSpliced(-1, 0, ...flags), ...args];
 }
 
 /** The floor for any Deno program: no config and no code. */

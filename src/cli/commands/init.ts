@@ -24,8 +24,11 @@ import { printDiagnostics } from "../print-diagnostics.ts";
 
 const [CONFIG] = CONFIG_NAMES;
 
-/** Deno then reads only the modules that a run imports, and caches all their code. */
-const QUICK_START = ["--unstable-lazy-dynamic-imports", "--v8-flags=--no-lazy"];
+/** "Starting quickly" in docs/command.md says what each does. */
+const QUICK_START = [
+  "--unstable-lazy-dynamic-imports",
+  "--v8-flags=--no-lazy,--invocation-count-for-maglev=2000",
+];
 
 const FLAGS = {
   from: {

@@ -18,7 +18,7 @@ export const xjc: Row = async function* (bench) {
       contender("jaxb xjc", jaxb("xjc")),
       contender(`xjc ${JAXB_VERSION}`, await xjcCommand(bench)),
     ];
-    const [ours, theirs] = await measure(contenders, bench.runs(5));
+    const [ours, theirs] = await measure(contenders, bench.runs(9));
     const [a, b] = contenders.map(({ folder }) =>
       filesIn(folder, ".java").length
     );
