@@ -237,9 +237,11 @@ Deno.test("a field that obscures a class does not take the class's members", asy
     field("Kind");
     field("member", java`${owner}.${"classic"}`);
     field("literal", java`${owner}.class`);
+    field("listed", java`{${owner}.class}`);
   };
   const plugins = [{ name: "fields", run }];
   const text = javaOf(await compile(type("T"), { plugins }));
   assert.match(text, /member = org\.acme\.Kind\.classic;/);
   assert.match(text, /literal = Kind\.class;/);
+  assert.match(text, /listed = \{Kind\.class\};/);
 });

@@ -10,7 +10,7 @@ import type { Imports } from "./imports.ts";
 
 export const INDENT = "    ";
 
-const CLASS_LITERAL = /^\.class([\s.,;)]|$)/;
+const CLASS_LITERAL = /^\.class(?![\w$\x80-\uffff])/;
 const CONTINUES_BLOCK = /^(else|catch|finally)\b/;
 
 /** Prints types, expressions, statements and annotations for one file. */
