@@ -133,14 +133,13 @@ class TreeBuilder implements XmlHandler {
     const element = this.#current!;
     const contentStart = this.#starts.pop()!;
     const elementsStart = this.#starts.pop()!;
-    const count = this.#content.length - contentStart;
-    // An array grown by `push` is mostly spare room, and these live long.
-    if (count > 0) element.content = this.#content.splice(contentStart);
-    const elementCount = this.#elements.length - elementsStart;
-    if (elementCount > 0) {
-      const elements = this.#elements.splice(elementsStart);
-      element.elements = elements;
-      if (elementCount === count) element.content = elements;
+    element.elements = takeFrom(this.#elements, elementsStart);
+    if (this.#content.length - contentStart > element.elements.length) {
+      element.content = takeFrom(this.#content, contentStart);
+    } else {
+      // Without text, one array serves as both.
+      element.content = element.elements;
+      this.#content.length = contentStart;
     }
     this.#current = element.parent;
     if (element === this.#prose) this.#prose = undefined;
@@ -153,6 +152,11 @@ class TreeBuilder implements XmlHandler {
     if (last >= 0 && typeof content[last] === "string") content[last] += value;
     else content.push(value);
   }
+}
+
+/** An array of the exact size: one grown by `push` is mostly spare room. */
+function takeFrom<T>(stack: T[], start: number): readonly T[] {
+  return start === stack.length ? NONE : stack.splice(start);
 }
 
 function copyOf(found: Attributes, file: string): XmlAttribute[] {

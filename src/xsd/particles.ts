@@ -7,6 +7,18 @@ export function modelGroupOf(term: Term): ModelGroup | undefined {
   return term.kind === "modelGroup" ? term : undefined;
 }
 
+/** The element and wildcard particles, in the order of the validator's `position`. */
+export function leavesOf(
+  particle: Particle,
+  leaves: Particle[] = [],
+): Particle[] {
+  if (particle.max === 0) return leaves;
+  const children = modelGroupOf(particle.term)?.particles;
+  if (!children) leaves.push(particle);
+  else for (let i = 0; i < children.length; i++) leavesOf(children[i], leaves);
+  return leaves;
+}
+
 const emptiableGroups = new WeakMap<ModelGroup, boolean>();
 
 /** Particle Emptiable. As in the specification, a choice of nothing is. */

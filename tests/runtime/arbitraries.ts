@@ -6,7 +6,7 @@ import {
   WILDCARD_PROPERTY,
 } from "../../src/runtime/descriptor.ts";
 import { isDerivedFrom } from "../../src/xsd/derivation.ts";
-import { leavesOf } from "../../src/typescript/shapes/content.ts";
+import { leavesOf } from "../../src/xsd/particles.ts";
 import { modelGroupOf } from "../../src/xsd/particles.ts";
 import { substitutionGroupOf } from "../../src/xsd/substitution.ts";
 import { root } from "../support/bound.ts";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import type { Diagnostic } from "../../src/diagnostics/diagnostic.ts";
-import { leavesOf } from "../../src/typescript/shapes/content.ts";
+import { leavesOf } from "../../src/xsd/particles.ts";
 import { NONE } from "../../src/validator/contract.ts";
 import { Validator } from "../../src/validator/validator.ts";
 import { NamespaceScope } from "../../src/xml/scope.ts";

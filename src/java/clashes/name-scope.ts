@@ -84,9 +84,8 @@ export class NameScope {
       if (holder) clashes.push([item, holder]);
       this.reserve(keys, item);
     };
-    items.forEach((item) => item.customName && claim(item));
-    items.forEach((item) => item.customName || claim(item));
-    if (clashes.length === 0) return [];
+    items.filter(({ customName }) => customName).forEach(claim);
+    items.filter(({ customName }) => !customName).forEach(claim);
     const numbers = new Map<string, number>();
     return clashes.filter(([item, holder]) =>
       !this.#resolve(kind, item, holder, numbers)

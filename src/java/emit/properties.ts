@@ -61,7 +61,7 @@ export function addProperty(
   owner.fields.push(field);
   if (getter) owner.methods.push(getter);
   if (setter) owner.methods.push(setter);
-  if (others.length > 0) owner.methods.push(...others);
+  owner.methods.push(...others);
   const literal = property.collection
     ? undefined
     : defaultOf(emitter, property);

@@ -8,7 +8,7 @@ import type {
   ModelGroup,
   Particle,
 } from "../../xsd/components.ts";
-import { isEmptiable, modelGroupOf } from "../../xsd/particles.ts";
+import { isEmptiable, leavesOf, modelGroupOf } from "../../xsd/particles.ts";
 import { substitutionGroupOf } from "../../xsd/substitution.ts";
 
 /** A property that holds child elements. */
@@ -107,12 +107,6 @@ export class ContentShaper {
       properties: contents.flatMap(({ properties }) => properties),
     };
   }
-}
-
-/** The element and wildcard particles, in the order of the validator's `position`. */
-export function leavesOf(particle: Particle): Particle[] {
-  if (particle.max === 0) return [];
-  return modelGroupOf(particle.term)?.particles.flatMap(leavesOf) ?? [particle];
 }
 
 /** Whether its values are entries, since other elements may stand for it. */

@@ -1,6 +1,6 @@
 /** Finds the particles of a content model that can match one same element. */
 import type { ElementDeclaration, Particle, Wildcard } from "../components.ts";
-import { modelGroupOf } from "../particles.ts";
+import { leavesOf } from "../particles.ts";
 import { substituteNamed, substitutionGroupOf } from "../substitution.ts";
 import { allowsNamespace, wildcardsOverlap } from "../wildcards.ts";
 import { haveSameName } from "./element-restriction.ts";
@@ -19,7 +19,7 @@ export interface Rivals {
 }
 
 export function rivalsIn(model: Particle): Rivals {
-  const leaves = leavesOf(model, []);
+  const leaves = leavesOf(model);
   const rivals: Rivals = { contested: new Set(), namesakes: [] };
   if (areDistinctElements(leaves)) return rivals;
   findNamesakes(leaves, rivals);
@@ -78,17 +78,6 @@ function oneOfEachNamespace(head: ElementDeclaration): ElementDeclaration[] {
 
 function sizeOf(head: ElementDeclaration): number {
   return substitutionGroupOf(head).length;
-}
-
-function leavesOf(particle: Particle, leaves: Particle[]): Particle[] {
-  if (particle.max === 0) return leaves;
-  const group = modelGroupOf(particle.term);
-  if (!group) leaves.push(particle);
-  else {
-    const { particles } = group;
-    for (let i = 0; i < particles.length; i++) leavesOf(particles[i], leaves);
-  }
-  return leaves;
 }
 
 /** Most models are: no wildcard, no substitution group, and no name twice. */

@@ -108,9 +108,10 @@ export function isXsd(node: XmlElement, localName: string): boolean {
 
 /** The first child that is not an annotation. */
 export function contentOf({ elements }: XmlElement): XmlElement | undefined {
-  let at = 0;
-  while (at < elements.length && elements[at].localName === "annotation") at++;
-  return at < elements.length ? elements[at] : undefined;
+  for (let i = 0; i < elements.length; i++) {
+    if (elements[i].localName !== "annotation") return elements[i];
+  }
+  return undefined;
 }
 
 export function childOf(

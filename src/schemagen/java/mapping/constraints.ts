@@ -1,4 +1,6 @@
 /** Bean Validation constraints as occurrence bounds and facets. */
+import { isBuiltinName } from "../../../datatypes/builtins.ts";
+import { facetsOf } from "../../../datatypes/properties.ts";
 import { type Diagnostic, warning } from "../../../diagnostics/diagnostic.ts";
 import type { Facet, Occurrence, TypeUse } from "../../model.ts";
 import { type Annotation, annotationsOf } from "../semantics/annotations.ts";
@@ -10,20 +12,6 @@ const TEXT =
 const BINARY = /Binary$/;
 const INTEGER = /^(byte|short|int|long|integer|unsigned.*|.*Integer)$/;
 const NUMBER = /^(decimal|float|double)$/;
-const RANGES: Record<string, [bigint | number, bigint | number] | undefined> = {
-  byte: [-128, 127],
-  short: [-32768, 32767],
-  int: [-(2 ** 31), 2 ** 31 - 1],
-  long: [-(2n ** 63n), 2n ** 63n - 1n],
-  unsignedByte: [0, 255],
-  unsignedShort: [0, 65535],
-  unsignedInt: [0, 2 ** 32 - 1],
-  unsignedLong: [0, 2n ** 64n - 1n],
-  positiveInteger: [1, Infinity],
-  nonNegativeInteger: [0, Infinity],
-  negativeInteger: [-Infinity, -1],
-  nonPositiveInteger: [-Infinity, 0],
-};
 
 const SIGNS: Record<string, string | undefined> = {
   Positive: "minExclusive",
@@ -159,10 +147,16 @@ function boundFacet(constraint: Annotation, base: string) {
   }
   const whole = /^([+-]?\d+)(\.0*)?$/.exec(value)?.[1];
   if (whole === undefined) return undefined;
-  // A bound must itself be a value of the base type (Datatypes §4.3.7).
-  const [min, max] = RANGES[base] ?? [-Infinity, Infinity];
-  const fits = min <= BigInt(whole) && BigInt(whole) <= max;
-  return fits ? [[facet, whole]] : undefined;
+  return isValueOf(base, BigInt(whole)) ? [[facet, whole]] : undefined;
+}
+
+/** A bound must itself be a value of the base type (Datatypes §4.3.7). */
+function isValueOf(base: string, bound: bigint): boolean {
+  const { minInclusive, maxInclusive } = isBuiltinName(base)
+    ? facetsOf(base)
+    : {};
+  return BigInt(minInclusive ?? bound) <= bound &&
+    bound <= BigInt(maxInclusive ?? bound);
 }
 
 /** `totalDigits` alone would let unused fraction digits go to the integer part. */
