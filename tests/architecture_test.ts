@@ -6,15 +6,23 @@ const LAYERS = [
   "diagnostics",
   "xml",
   "datatypes",
+  "xpath",
+  "schematron",
   "validator",
   "runtime",
+  "soap",
   "xsd",
+  "dtd",
+  "wsdl",
+  "sample",
+  "diff",
   "binding",
   "java",
   "typescript",
   "schemagen",
   "annotations",
   "io",
+  "maven",
   "api",
   "runner",
   "cli",
@@ -66,9 +74,9 @@ Deno.test("a folder imports only from the folders above it", () => {
   }
 });
 
-Deno.test("everything down to the runtime has no dependency", () => {
+Deno.test("everything down to SOAP has no dependency", () => {
   for (const [path, { imports }] of modules) {
-    if (layerOf(path) > LAYERS.indexOf("runtime")) continue;
+    if (layerOf(path) > LAYERS.indexOf("soap")) continue;
     assert.deepEqual(imports.filter(({ isLibrary }) => isLibrary), [], path);
   }
 });
@@ -95,31 +103,6 @@ Deno.test("no modules need each other's values in a circle", () => {
     finished.add(path);
   };
   for (const path of modules.keys()) visit(path, []);
-});
-
-const eagerImportsOf = (path) =>
-  modules.get(path).imports
-    .filter(({ eager, isLibrary }) => eager && !isLibrary)
-    .map(({ target }) => target);
-
-Deno.test("a preload list names just what its importer needs indirectly", () => {
-  for (
-    const [importer, list, folders] of [
-      ["xsd/load.ts", "xsd/preload.ts", /^(xml|datatypes|xsd)\//],
-      ["java/generate.ts", "java/preload.ts", /^java\//],
-      ["cli/commands/generate.ts", "cli/preload.ts", /^(io|api|runner)\//],
-    ]
-  ) {
-    const [first, ...direct] = eagerImportsOf(importer);
-    assert.equal(first, list);
-    const needed = new Set(direct);
-    for (const path of needed) {
-      for (const target of eagerImportsOf(path)) needed.add(target);
-    }
-    const indirect = [...needed]
-      .filter((path) => folders.test(path) && !direct.includes(path));
-    assert.deepEqual(eagerImportsOf(list), indirect.sort());
-  }
 });
 
 Deno.test("the runtime's reading and writing know nothing of each other", () => {

@@ -1,4 +1,3 @@
-import "./preload.ts";
 import type { Customisations } from "../binding/customisations.ts";
 import { isQualifiedName } from "../binding/names/identifiers.ts";
 import {

@@ -1,5 +1,4 @@
 /** From schema documents to resolved, checked components. */
-import "./preload.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Catalog } from "../xml/catalog.ts";
 import type { Loader } from "../xml/loader.ts";

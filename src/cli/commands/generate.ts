@@ -1,4 +1,3 @@
-import "../preload.ts";
 import { findProject, loadConfig } from "../../runner/config/load.ts";
 import { isFailure } from "../../runner/report.ts";
 import type { Shard } from "../../runner/selection.ts";
