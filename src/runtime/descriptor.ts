@@ -5,10 +5,14 @@
  */
 import type { Grammar } from "../validator/grammar.ts";
 
-/** Raised whenever an older runtime would misread a newer descriptor, or the reverse. */
+/**
+ * The newest format. It is raised by an addition that a released runtime would
+ * misread. A format only adds to the one before, so the runtime reads them all.
+ */
 export const DESCRIPTOR_VERSION = 1;
 
 export interface Descriptor {
+  /** The lowest format that has all that it uses, so that older runtimes can read it. */
   readonly version: number;
   readonly grammar: Grammar;
   /** The target namespaces. */

@@ -174,11 +174,18 @@ export class Model {
 }
 
 function checkVersion(version: number): void {
-  if (version === DESCRIPTOR_VERSION) return;
-  fail(
-    "descriptor-version",
-    `The generated code has descriptor format ${version}, but this runtime reads format ${DESCRIPTOR_VERSION}.`,
-    undefined,
-    { hint: "Generate it again with the version of jaxb that you import." },
-  );
+  const isFormat = Number.isInteger(version) && version >= 1;
+  if (isFormat && version <= DESCRIPTOR_VERSION) return;
+  const [problem, hint] = isFormat
+    ? [
+      `has descriptor format ${version}, but this runtime reads formats up to ${DESCRIPTOR_VERSION}`,
+      "Upgrade the runtime to the version of jaxb that generated the code.",
+    ]
+    : [
+      "does not say which descriptor format it has",
+      "Generate it again, and do not edit it.",
+    ];
+  fail("descriptor-version", `The generated code ${problem}.`, undefined, {
+    hint,
+  });
 }

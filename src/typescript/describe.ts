@@ -2,7 +2,6 @@
 import { Customisations } from "../binding/customisations.ts";
 import {
   type Descriptor,
-  DESCRIPTOR_VERSION,
   ELEMENT_PROPERTY,
   ENTRY_PROPERTY,
   MANY,
@@ -18,6 +17,7 @@ import type {
   SchemaSet,
   TypeDefinition,
 } from "../xsd/components.ts";
+import { withLowestVersion } from "./descriptor-version.ts";
 import { TypeScriptModel } from "./model.ts";
 import type { Namespace } from "./names/namespaces.ts";
 import type { Property, Shape, ShapeOptions } from "./shapes/shape.ts";
@@ -42,8 +42,7 @@ export function descriptorOf(model: TypeScriptModel): Descriptor {
     const name = names.entryNameOf(element);
     if (name !== element.name.localName) entryNames[index] = name;
   }
-  return {
-    version: DESCRIPTOR_VERSION,
+  return withLowestVersion({
     ...model.integerStrings && { integerStrings: true },
     namespaces: namespaces.map(({ uri, prefix, unprefixed }) => ({
       uri,
@@ -56,7 +55,7 @@ export function descriptorOf(model: TypeScriptModel): Descriptor {
     types: bindings,
     properties: binder.rules,
     grammar,
-  };
+  });
 }
 
 class Binder {

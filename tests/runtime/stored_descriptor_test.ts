@@ -1,10 +1,12 @@
 /**
  * Users commit generated code and upgrade the runtime later. The descriptor in
  * version-1/ was generated from the schema beside it. Never generate it again:
- * if these tests fail, keep reading that format or raise DESCRIPTOR_VERSION.
+ * if these tests fail, mend the runtime, which must read every released format.
  */
 import assert from "node:assert/strict";
-import { marshal, unmarshal } from "../../src/runtime/mod.ts";
+import { DESCRIPTOR_VERSION } from "../../src/runtime/descriptor.ts";
+import { Handle } from "../../src/runtime/context.ts";
+import { loadContext, marshal, unmarshal } from "../../src/runtime/mod.ts";
 import { faultsOf, XSI } from "../support/bound.ts";
 import { schemas } from "./version-1/descriptor.ts";
 
@@ -65,5 +67,31 @@ Deno.test("a stored descriptor of format 1 refuses what it did", () => {
       unmarshal(schemas, XML.replace(valid, invalid))
     );
     assert.match(first.message, message);
+  }
+});
+
+function storedAs(version: unknown): string {
+  return JSON.stringify({ ...Handle.of(schemas).model.descriptor, version });
+}
+
+Deno.test("every format up to the newest is read", () => {
+  for (let version = 1; version <= DESCRIPTOR_VERSION; version++) {
+    const context = loadContext(storedAs(version));
+    assert.deepEqual(unmarshal(context, XML), unmarshal(schemas, XML));
+  }
+});
+
+Deno.test("a newer format is refused, with the advice to upgrade", () => {
+  const newer = DESCRIPTOR_VERSION + 1;
+  const [fault] = faultsOf(() => loadContext(storedAs(newer)));
+  assert.equal(fault.code, "descriptor-version");
+  assert.match(fault.message, new RegExp(`format ${newer}, but`));
+  assert.match(fault.hint ?? "", /Upgrade the runtime/);
+});
+
+Deno.test("a descriptor that states no format is refused", () => {
+  for (const version of [undefined, 0, 1.5, "1"]) {
+    const [fault] = faultsOf(() => loadContext(storedAs(version)));
+    assert.match(fault.message, /does not say which/);
   }
 });

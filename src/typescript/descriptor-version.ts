@@ -1,0 +1,21 @@
+/** Which format a descriptor needs. Stating the lowest lets older runtimes read it. */
+import type { Descriptor } from "../runtime/descriptor.ts";
+
+type UnversionedDescriptor = Omit<Descriptor, "version">;
+
+interface FormatAddition {
+  /** The format that brought it; at most `DESCRIPTOR_VERSION`. */
+  readonly version: number;
+  isUsedBy(descriptor: UnversionedDescriptor): boolean;
+}
+
+/** One row for each thing that a runtime of an earlier format would misread. */
+const ADDITIONS: readonly FormatAddition[] = [];
+
+export function withLowestVersion(
+  descriptor: UnversionedDescriptor,
+): Descriptor {
+  const used = ADDITIONS.filter((addition) => addition.isUsedBy(descriptor));
+  const version = Math.max(1, ...used.map((addition) => addition.version));
+  return { version, ...descriptor };
+}
