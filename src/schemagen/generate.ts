@@ -6,23 +6,22 @@ import {
   hasErrors,
 } from "../diagnostics/diagnostic.ts";
 import type { Generated, GeneratedFile } from "../diagnostics/generated.ts";
-import type { Loader } from "../xml/loader.ts";
 import { episodeFile } from "./episode.ts";
 import { readModel } from "./java/mapping/read-model.ts";
+import type { ListingLoader } from "./java/search-path.ts";
 import { ClassPath } from "./java/semantics/class-path.ts";
-import { JavaSources } from "./java/sources.ts";
-import type { SchemagenOptions } from "./options.ts";
+import { type JavaReadOptions, JavaSources } from "./java/sources.ts";
 import { writeSchemas } from "./xsd/schemas.ts";
 
-/** Derives schemas from Java sources. `sourcePath` holds URLs here. */
+/** Derives schemas from Java sources. */
 export async function generateFromJava(
   urls: readonly string[],
-  loader: Loader,
-  options: SchemagenOptions,
+  loader: ListingLoader,
+  options: JavaReadOptions,
 ): Promise<Generated> {
   try {
     const sources = await JavaSources.read(urls.toSorted(), loader, options);
-    const { model, diagnostics } = await readWithSourcePath(sources, options);
+    const { model, diagnostics } = await readWithLookUps(sources, options);
 
     if (model.types.length + model.elements.length + diagnostics.length === 0) {
       fail("no-classes", "The sources hold no class to map", undefined, {
@@ -47,17 +46,17 @@ export async function generateFromJava(
   }
 }
 
-/** Reading is synchronous, so it starts over when `sourcePath` has a class that it missed. */
-async function readWithSourcePath(
+/** Reading is synchronous, so it starts over when a search path has a class that it missed. */
+async function readWithLookUps(
   sources: JavaSources,
-  options: SchemagenOptions,
+  options: JavaReadOptions,
 ) {
   while (true) {
     const classPath = new ClassPath(sources.parse);
     const roots = sources.units.flatMap((unit) =>
       classPath.add(unit, "sources")
     );
-    for (const unit of sources.lookedUp) classPath.add(unit, "sourcePath");
+    for (const unit of sources.lookedUp) classPath.add(unit, "searchPath");
     const diagnostics: Diagnostic[] = [];
     const model = readModel(roots, classPath, options, diagnostics);
     if (!await sources.lookUp(classPath.misses)) return { model, diagnostics };

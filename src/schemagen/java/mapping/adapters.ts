@@ -123,6 +123,6 @@ function signatureOf(annotation: Annotation): readonly JavaType[] {
     "adapter",
     `Cannot tell how this class extends XmlAdapter`,
     place,
-    { hint: "Add its base classes to the sources or to `sourcePath`." },
+    { hint: "Add its base classes to the sources or to `classpath` (-cp)." },
   );
 }

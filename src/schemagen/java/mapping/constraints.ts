@@ -4,6 +4,7 @@ import { facetsOf } from "../../../datatypes/properties.ts";
 import { type Diagnostic, warning } from "../../../diagnostics/diagnostic.ts";
 import type { Facet, Occurrence, TypeUse } from "../../model.ts";
 import { type Annotation, annotationsOf } from "../semantics/annotations.ts";
+import { describeType } from "../semantics/types.ts";
 import type { Part } from "./members.ts";
 import { translatePattern } from "./patterns.ts";
 
@@ -12,6 +13,8 @@ const TEXT =
 const BINARY = /Binary$/;
 const INTEGER = /^(byte|short|int|long|integer|unsigned.*|.*Integer)$/;
 const NUMBER = /^(decimal|float|double)$/;
+/** Only the simple name is known of a missing class under a wildcard import. */
+const DEFAULT_GROUP = /^((javax|jakarta)\.validation\.groups\.)?Default$/;
 
 const SIGNS: Record<string, string | undefined> = {
   Positive: "minExclusive",
@@ -35,7 +38,7 @@ export class Constraints {
       .filter((each) => {
         const groups = each.types("groups");
         return groups.length === 0 ||
-          groups.some((g) => g.kind === "unknown" && /\bDefault$/.test(g.name));
+          groups.some((g) => DEFAULT_GROUP.test(describeType(g)));
       });
   }
 

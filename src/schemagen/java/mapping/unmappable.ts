@@ -23,8 +23,8 @@ export function failUnknownType(name: string, place: Place): never {
     });
   }
   fail("unknown-type", `Cannot find the type ${name}`, place, {
-    hint: "Check its import, and add its source to the sources or to " +
-      "`sourcePath`. For a compiled class, run a real schemagen with `external`.",
+    hint: "Check its import, and add its source to the sources, or its jar " +
+      "or folder to `classpath` (-cp).",
   });
 }
 
@@ -96,7 +96,8 @@ export function requireInstantiable(
   }
   const lombok = annotationsOf(target.declaration, target.header, "lombok");
   if (
-    !isRoot || constructors.length === 0 || constructors.includes(0) ||
+    !isRoot || constructors.length === 0 ||
+    constructors.some(({ parameterCount }) => parameterCount === 0) ||
     named(lombok, "NoArgsConstructor")
   ) return;
   fail(

@@ -3,7 +3,7 @@ import type { CompilationUnit } from "../syntax/declarations.ts";
 import { jdkSource } from "./jdk.ts";
 import { type ClassFinder, JavaClass, UnitScope } from "./scopes.ts";
 
-/** The classes in sight: the sources, what was read from `sourcePath`, the JDK. */
+/** The classes in sight: the sources, what was looked up for them, the JDK. */
 export class ClassPath implements ClassFinder {
   /** The qualified names that were asked for in vain, `package-info` among them. */
   readonly misses = new Set<string>();

@@ -16,6 +16,8 @@ export function evaluate(
     case "literal":
       value = parseLiteral(expression.text);
       break;
+    case "constant":
+      return expression.value;
     case "cast":
       value = convert(inner(expression.operand), expression.type.name);
       break;
@@ -55,7 +57,8 @@ export function constantText(value: Constant): string {
 
 function failUnknown(name: string, place: Place): never {
   fail("unknown-constant", `Cannot find the constant ${name}`, place, {
-    hint: "Add the class that declares it to the sources or to `sourcePath`.",
+    hint:
+      "Add the class that declares it to the sources or to `classpath` (-cp).",
   });
 }
 

@@ -111,7 +111,7 @@ export class JavaClass implements Scope {
   constructor(
     readonly declaration: TypeDeclaration,
     readonly enclosing: JavaClass | UnitScope,
-    readonly origin: "sources" | "sourcePath" | "jdk",
+    readonly origin: "sources" | "searchPath" | "jdk",
   ) {
     this.file = enclosing.file;
     const outer = enclosing instanceof JavaClass
@@ -181,11 +181,16 @@ export function lookUpType(
   scope: Scope,
 ): JavaClass | TypeVariable | undefined {
   if (!name.includes(".")) return scope.typeNamed(name);
+  const { file } = scope;
+  if (file.unit.isCompiled && file.unit.packageName !== "") {
+    // A class file need not list a member class that only its signatures name.
+    return file.qualified(name) ?? file.qualified(name.replaceAll("$", "."));
+  }
   const [head, ...rest] = name.split(".");
   const outer = scope.typeNamed(head);
   return outer instanceof JavaClass
     ? memberAt(outer, rest)
-    : scope.file.qualified(name);
+    : file.qualified(name);
 }
 
 /** A field by its simple or dotted name. */

@@ -1,5 +1,6 @@
-/** The declarations of a Java source file, with names as they were written. */
+/** The declarations of a Java source or class file, with names as they were written. */
 import type { Place } from "../../../diagnostics/diagnostic.ts";
+import type { Constant } from "../semantics/literals.ts";
 
 export interface CompilationUnit {
   readonly packageName: string;
@@ -7,6 +8,8 @@ export interface CompilationUnit {
   readonly annotations: readonly AnnotationSyntax[];
   readonly imports: readonly Import[];
   readonly types: readonly TypeDeclaration[];
+  /** From a class file, which gives every class its qualified name. */
+  readonly isCompiled?: boolean;
 }
 
 export interface Import {
@@ -36,8 +39,7 @@ export interface TypeDeclaration extends Declaration {
   readonly methods: readonly MethodDeclaration[];
   /** Set when `methods` may lack some. It parses the file again. */
   allMethods?(): readonly MethodDeclaration[];
-  /** The number of parameters of each constructor. */
-  readonly constructors: readonly number[];
+  readonly constructors: readonly ConstructorDeclaration[];
   readonly types: readonly TypeDeclaration[];
 }
 
@@ -58,12 +60,22 @@ export interface MethodDeclaration extends Declaration {
   readonly parameters: readonly TypeSyntax[];
 }
 
+export interface ConstructorDeclaration {
+  readonly parameterCount: number;
+  readonly annotations: readonly AnnotationSyntax[];
+}
+
 /** A wildcard stands as its upper bound. */
 export interface TypeSyntax {
   /** Simple or dotted; also a primitive type or `void`. */
   readonly name: string;
   readonly arguments: readonly TypeSyntax[];
   readonly dimensions: number;
+}
+
+/** A type that has no arguments and is no array. */
+export function plainType(name: string): TypeSyntax {
+  return { name, arguments: [], dimensions: 0 };
 }
 
 export interface AnnotationSyntax {
@@ -76,6 +88,7 @@ export interface AnnotationSyntax {
 export type Expression =
   | AnnotationSyntax
   | { readonly kind: "literal"; readonly text: string }
+  | { readonly kind: "constant"; readonly value: Constant }
   | { readonly kind: "name"; readonly name: string }
   | { readonly kind: "class"; readonly type: TypeSyntax }
   | { readonly kind: "array"; readonly items: readonly Expression[] }

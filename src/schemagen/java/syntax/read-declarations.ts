@@ -2,6 +2,7 @@ import type { Node } from "@vscode/tree-sitter-wasm";
 import type {
   AnnotationSyntax,
   CompilationUnit,
+  ConstructorDeclaration,
   Declaration,
   FieldDeclaration,
   Import,
@@ -34,7 +35,7 @@ interface Members {
   constants: Declaration[];
   fields: FieldDeclaration[];
   methods: MethodDeclaration[];
-  constructors: number[];
+  constructors: ConstructorDeclaration[];
   types: TypeDeclaration[];
 }
 
@@ -138,7 +139,10 @@ function readTypeDeclaration(
 
 /** A record's annotations go to both its fields and its accessors (JLS §8.10.3). */
 function readComponents(list: Node, members: Members, outline: Outline): void {
-  members.constructors.push(list.namedChildCount);
+  members.constructors.push({
+    parameterCount: list.namedChildCount,
+    annotations: [],
+  });
   for (const node of childrenOf(list)) {
     const { parts, declare } = readHead(node, outline);
     const [type] = readParameter(node, outline);
@@ -161,7 +165,10 @@ function readMembers(body: Node, members: Members, outline: Outline): void {
       members.fields.push(...readFields(node, outline, true));
     } else if (type === "constructor_declaration") {
       const parameters = node.childForFieldName("parameters")!;
-      members.constructors.push(parameters.namedChildCount);
+      members.constructors.push({
+        parameterCount: parameters.namedChildCount,
+        annotations: readHead(node, outline).annotations,
+      });
     } else if (type === "enum_constant") {
       const { parts, declare } = readHead(node, outline);
       members.constants.push(declare(parts[0]));
