@@ -10,11 +10,12 @@ import { Duplicates } from "./build/duplicates.ts";
 import { readComponents } from "./build/read.ts";
 import { Symbols } from "./build/symbols.ts";
 import { checkComponents } from "./checks/check.ts";
-import type { SchemaSet } from "./components.ts";
-import { assemble } from "./documents/assemble.ts";
+import type { SchemaDocument, SchemaSet } from "./components.ts";
+import { assemble, type Gap } from "./documents/assemble.ts";
 import { SourceReader } from "./documents/read.ts";
 import { schemasIn } from "./documents/roots.ts";
-import { type SchemaSource, sourceOf } from "./documents/source.ts";
+import { completeSoapTypes } from "./documents/soap-types.ts";
+import { asUnneeded, type SchemaSource, sourceOf } from "./documents/source.ts";
 import { Report } from "./report.ts";
 
 export interface LoadOptions {
@@ -22,6 +23,11 @@ export interface LoadOptions {
   readonly catalog?: Catalog;
   /** Lets pass the broken rules that leave a schema its meaning, as xjc's `-nv`. */
   readonly lax?: boolean;
+  /**
+   * Gives SOAP arrays their items, and lets a .NET DataSet hold its rows. xjc
+   * does neither, so Java is generated without.
+   */
+  readonly soapTypes?: boolean;
 }
 
 export interface LoadResult {
@@ -33,11 +39,23 @@ export interface LoadResult {
 /** Loads schemas and WSDLs, given in any order, with all that they refer to. */
 export async function loadSchemaSet(
   urls: readonly string[],
-  { loader, catalog, lax = false }: LoadOptions,
+  { loader, catalog, lax = false, soapTypes = false }: LoadOptions,
 ): Promise<LoadResult> {
   const report = new Report(lax ? "ignored" : "error");
-  const sources = await new SourceReader(loader, catalog, report).read(urls);
-  return { schemas: compile(sources, report), diagnostics: report.diagnostics };
+  const reader = new SourceReader(loader, catalog, report);
+  const sources = await reader.read(urls);
+  const { wsdls, unmet } = reader;
+  if (soapTypes && !report.failed) completeSoapTypes(reader.all, report);
+  const compiled = compile(sources, report);
+  if (unmet.some(({ failure }) => failure)) {
+    const { reportUnmet } = await import("./documents/missing-urls.ts");
+    reportUnmet(unmet, reader.fileRoots, report);
+  }
+  const schemas = compiled && wsdls.length > 0
+    ? { ...compiled, wsdls }
+    : compiled;
+  const { failed, diagnostics } = report;
+  return { schemas: failed ? undefined : schemas, diagnostics };
 }
 
 /** As {@link loadSchemaSet}, from trees that import each other by namespace alone. */
@@ -71,14 +89,21 @@ function compile(
   const isComplete = completeComponents(build);
   if (isComplete && report.violations !== "ignored") checkComponents(build);
   if (report.failed) return undefined;
-  for (const { diagnostic } of gaps) warnIfMissing(diagnostic, report);
+  for (const gap of gaps) warnIfMissing(gap, documents, report);
   const { identityConstraints: _, ...tables } = build.symbols.tables;
   return { documents, ...tables };
 }
 
-/** A URL whose namespace came from elsewhere is no surprise; a wrong path is. */
-function warnIfMissing(failure: Diagnostic, report: Report): void {
-  if (failure.code === "remote-document") return;
-  const message = `${failure.message}; no name that is used depends on it`;
-  report.add({ ...failure, severity: "warning", message });
+/** URLs are reported together, by `reportUnmet`. */
+function warnIfMissing(
+  { namespace, diagnostic }: Gap,
+  documents: readonly SchemaDocument[],
+  report: Report,
+): void {
+  if (diagnostic.code === "remote-document") return;
+  const isBuiltIn = documents.some((it) =>
+    it.builtIn && it.targetNamespace === namespace
+  );
+  const instead = "the built-in schema of its namespace is used";
+  report.add(asUnneeded(diagnostic, isBuiltIn ? instead : undefined));
 }

@@ -12,6 +12,9 @@ export class Report {
   readonly diagnostics: Diagnostic[] = [];
   failed = false;
   readonly #seen = new Set<string>();
+  /** The broken rules that were reported as warnings. */
+  readonly #excused = new Set<Diagnostic>();
+  #strictFiles: ReadonlySet<string | undefined> = new Set();
 
   /** What a broken rule is, when it leaves the schema a meaning. */
   constructor(public violations: Diagnostic["severity"] | "ignored") {}
@@ -22,6 +25,23 @@ export class Report {
     this.#seen.add(key);
     this.diagnostics.push(diagnostic);
     this.failed ||= diagnostic.severity === "error";
+  }
+
+  /** Takes back some diagnostics, for a better one to take their place. */
+  withdraw(test: (diagnostic: Diagnostic) => boolean): Diagnostic[] {
+    const all = this.diagnostics.splice(0);
+    for (const one of all) if (!test(one)) this.diagnostics.push(one);
+    return all.filter(test);
+  }
+
+  /** Makes the broken rules of these files errors, those already reported too. */
+  beStrictIn(files: ReadonlySet<string | undefined>): void {
+    this.#strictFiles = files;
+    this.diagnostics.forEach((found, at) => {
+      if (!this.#excused.has(found) || !files.has(found.file)) return;
+      this.diagnostics[at] = { ...found, severity: "error" };
+      this.failed = true;
+    });
   }
 
   /** A fault that leaves the schema without a meaning. */
@@ -36,9 +56,12 @@ export class Report {
     place?: Place,
     details?: Details,
   ): void {
-    const severity = this.violations;
-    if (severity === "ignored") return;
-    this.add({ ...error(code, message, place, details), severity });
+    if (this.violations === "ignored") return;
+    const isStrict = this.#strictFiles.has(place?.file);
+    const severity = isStrict ? "error" : this.violations;
+    const diagnostic = { ...error(code, message, place, details), severity };
+    if (severity === "warning") this.#excused.add(diagnostic);
+    this.add(diagnostic);
   }
 
   warn(code: string, message: string, place?: Place, details?: Details): void {

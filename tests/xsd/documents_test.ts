@@ -76,8 +76,8 @@ testAcceptances({
 
 testRefusals({
   "an unmapped URL": [
-    importOf("http://example.org/o.xsd"),
-    /<system systemId="http:\/\/example.org\/o.xsd"/,
+    importOf("http://example.org/o.xsd") + USES_OTHER,
+    /--allow-host example.org.*o.xsd as o.xsd/s,
   ],
   "a missing file once, for all that it lacks": [
     importOf("gone.xsd") + USES_OTHER + element("f", 'type="o:U"'),

@@ -109,7 +109,7 @@ class Assembler {
 
   /** A location is only a hint (§4.2.3), so a failure need not be a fault. */
   #judgeFailure(
-    { kind, node, failure }: Link,
+    { kind, node, failure, isRemote }: Link,
     namespace: string,
     isSupplied: boolean,
   ): Diagnostic | undefined {
@@ -118,7 +118,7 @@ class Assembler {
     const isHad = isSupplied ||
       (kind === "import" && BUILT_IN.includes(namespace));
     const isNeeded = kind === "redefine" && contentOf(node) !== undefined;
-    const isMissing = failure.code === "missing-document";
+    const isMissing = isRemote || failure.code === "missing-document";
     if (!isNeeded && (isHad || isMissing)) return failure;
     this.report.add(failure);
   }

@@ -1,4 +1,4 @@
-/** Our schemas for the `xml:` and `xsi:` attributes. */
+/** Our schemas for the `xml:` and `xsi:` attributes, and the other known namespaces. */
 import {
   XML_NAMESPACE,
   XSD_NAMESPACE,
@@ -7,6 +7,7 @@ import {
 import { parseTree } from "../../xml/tree.ts";
 import type { SchemaDocument } from "../components.ts";
 import { documentOf } from "./assemble.ts";
+import { KNOWN_NAMESPACES } from "./known-namespaces.ts";
 
 const XML_ATTRIBUTES = `
 <attribute name="lang"><simpleType><union memberTypes="language">
@@ -33,13 +34,24 @@ const XSI_ATTRIBUTES = `
 </attribute>
 <attribute name="noNamespaceSchemaLocation" type="anyURI"/>`;
 
+export function isKnownNamespace(namespace: string): boolean {
+  return namespace === XML_NAMESPACE || namespace === XSI_NAMESPACE ||
+    KNOWN_NAMESPACES.has(namespace);
+}
+
 export function builtInDocument(namespace: string): SchemaDocument | undefined {
-  if (namespace !== XML_NAMESPACE && namespace !== XSI_NAMESPACE) return;
-  const [url, body] = namespace === XML_NAMESPACE
-    ? ["http://www.w3.org/2001/xml.xsd", XML_ATTRIBUTES]
-    : [XSI_NAMESPACE, XSI_ATTRIBUTES];
-  const text = `<schema xmlns="${XSD_NAMESPACE}" ` +
-    `targetNamespace="${namespace}">${body}</schema>`;
+  if (!isKnownNamespace(namespace)) return;
+  const isXml = namespace === XML_NAMESPACE;
+  const url = isXml ? "http://www.w3.org/2001/xml.xsd" : namespace;
+  const known = KNOWN_NAMESPACES.get(namespace);
+  const body = known?.body() ?? (isXml ? XML_ATTRIBUTES : XSI_ATTRIBUTES);
+  const declarations = known
+    ? `xmlns:${known.prefix}="${namespace}" elementFormDefault="qualified"`
+    : "";
+  const text = `<schema xmlns="${XSD_NAMESPACE}" ${declarations} ` +
+    `targetNamespace="${namespace}">${
+      known ? body.replaceAll('"t:', `"${known.prefix}:`) : body
+    }</schema>`;
   const node = parseTree(text, url);
   return documentOf({ url, identity: url, node }, namespace, true);
 }

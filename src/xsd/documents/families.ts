@@ -1,5 +1,34 @@
-/** How includes and redefines join documents. */
+/** How references join documents. */
 import type { SchemaDocument } from "../components.ts";
+import {
+  importedNamespace,
+  type SchemaSource,
+  type WsdlDocument,
+} from "./source.ts";
+
+/** The files of the schemas that no WSDL holds or reaches, by location or by namespace. */
+export function filesOutside(
+  wsdls: readonly WsdlDocument[],
+  all: readonly SchemaSource[],
+): Set<string> {
+  const imported = new Set(wsdls.flatMap((it) => [...it.imports.values()]));
+  const reached = new Set(
+    all.filter(({ node }) => node.parent || imported.has(node)),
+  );
+  for (const { links } of reached) {
+    for (const { node, targets } of links) {
+      const namespace = importedNamespace(node);
+      for (
+        const it of targets ?? all.filter((it) => it.namespace === namespace)
+      ) {
+        reached.add(it);
+      }
+    }
+  }
+  return new Set(
+    all.filter((it) => !reached.has(it)).map((it) => it.node.file),
+  );
+}
 
 /** A document and all that it includes or redefines, directly or not. */
 export function partsOf(document: SchemaDocument): Set<SchemaDocument> {

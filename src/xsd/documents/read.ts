@@ -1,13 +1,38 @@
 /** Reads the sources and every file that they refer to, each once. */
-import { diagnosticsOf, type Place } from "../../diagnostics/diagnostic.ts";
+import {
+  type Diagnostic,
+  diagnosticsOf,
+  type Place,
+} from "../../diagnostics/diagnostic.ts";
 import type { Catalog } from "../../xml/catalog.ts";
-import type { LoadedDocument, Loader, Reference } from "../../xml/loader.ts";
+import {
+  type LoadedDocument,
+  type Loader,
+  type Reference,
+  resolveUrl,
+} from "../../xml/loader.ts";
 import { loadOrFail, locate } from "../../xml/locate.ts";
+import {
+  XML_NAMESPACE,
+  XSD_NAMESPACE,
+  XSI_NAMESPACE,
+} from "../../xml/names.ts";
 import { readTree, type XmlElement } from "../../xml/tree.ts";
 import type { Report } from "../report.ts";
-import { tokenOf } from "../syntax/values.ts";
+import { isXsd, tokenOf } from "../syntax/values.ts";
+import { isKnownNamespace } from "./built-in.ts";
+import { warnOfGuess, withOriginal } from "./copy-names.ts";
+import { filesOutside } from "./families.ts";
 import { isWsdlRoot, schemasIn, wsdlImportsIn } from "./roots.ts";
-import { type Link, type SchemaSource, sourceOf } from "./source.ts";
+import {
+  importedNamespace,
+  isWebUrl,
+  type Link,
+  type SchemaSource,
+  sourceOf,
+  type UnmetReference,
+  type WsdlDocument,
+} from "./source.ts";
 
 interface ParsedFile {
   readonly document: LoadedDocument;
@@ -15,12 +40,26 @@ interface ParsedFile {
   sources?: readonly SchemaSource[];
 }
 
+/** Gives a reference its file, which is undefined when it is malformed. */
+type Join = (file: ParsedFile | undefined) => Promise<void>;
+
+/** Ours serve, whatever lies beside the sources. */
+const NEVER_COPIED = [XML_NAMESPACE, XSD_NAMESPACE, XSI_NAMESPACE];
+
 export class SourceReader {
+  /** The schemas of every file. */
+  readonly all: SchemaSource[] = [];
+  readonly wsdls: WsdlDocument[] = [];
   /** The schemas of the sources, and of what their WSDLs import. */
   readonly #roots: SchemaSource[] = [];
-  readonly #all: SchemaSource[] = [];
+  /** How many of `all` have had their links followed. */
+  #followed = 0;
   readonly #byIdentity = new Map<string, ParsedFile | undefined>();
   readonly #byUrl = new Map<string, readonly SchemaSource[]>();
+  /** By the URL of a local copy, that of its original. */
+  readonly #published = new Map<string, string>();
+  /** What led to no file, and how to join it to one. */
+  readonly #unmet = new Map<UnmetReference, Join>();
 
   constructor(
     readonly loader: Loader,
@@ -28,26 +67,31 @@ export class SourceReader {
     readonly report: Report,
   ) {}
 
+  get unmet(): UnmetReference[] {
+    return [...this.#unmet.keys()];
+  }
+
+  get fileRoots(): XmlElement[] {
+    return [...this.#byIdentity.values()].flatMap((it) => it ? [it.root] : []);
+  }
+
   async read(urls: readonly string[]): Promise<SchemaSource[]> {
     const files: (ParsedFile | undefined)[] = [];
     for (const url of urls) files.push(await this.#open(url));
     // xjc checks no rule in a WSDL's schemas, so services publish ones that break some.
-    const isService = files.every((file) => file && isWsdlRoot(file.root));
-    if (isService && this.report.violations === "error") {
-      this.report.violations = "warning";
-    }
+    const isService = files.some((file) => file && isWsdlRoot(file.root));
+    const isExcused = isService && this.report.violations === "error";
+    if (isExcused) this.report.violations = "warning";
     for (const file of files) await this.#addRoot(file);
-    // The list grows as links are followed.
-    for (const source of this.#all) {
-      for (const link of source.links) await this.#follow(link, source.url);
-    }
+    await this.#followLinks();
+    await this.#useSavedCopies(urls, isService);
+    if (isExcused) this.report.beStrictIn(filesOutside(this.wsdls, this.all));
     return this.#roots;
   }
 
-  async #open(url: string, at?: Place, reference?: Reference) {
+  async #open(url: string, at?: Place) {
     try {
-      const document = await loadOrFail(url, this.loader, at, reference);
-      return await this.#parse(document);
+      return await this.#parse(await loadOrFail(url, this.loader, at));
     } catch (thrown) {
       this.#record(thrown);
     }
@@ -57,23 +101,103 @@ export class SourceReader {
     if (file) this.#roots.push(...await this.#sourcesOf(file, askedAt));
   }
 
-  async #follow(link: Link, base: string): Promise<void> {
-    const reference = referenceOf(link.node, "schemaLocation", base);
-    const url = await this.#locate(reference, link.node);
-    if (url === undefined) return;
-    link.targets = this.#byUrl.get(url);
+  /** The list grows as links are followed. */
+  async #followLinks(): Promise<void> {
+    while (this.#followed < this.all.length) {
+      const source = this.all[this.#followed++];
+      for (const link of source.links) await this.#follow(link, source);
+    }
+  }
+
+  async #follow(link: Link, from: SchemaSource): Promise<void> {
+    const { kind, node } = link;
+    const reference = referenceOf(node, from.url);
+    const url = await this.#locate(reference, node);
+    link.targets = url === undefined ? undefined : this.#byUrl.get(url);
     if (link.targets) return;
-    const place = link.node.attribute("schemaLocation") ?? link.node;
+    const place = node.attribute("schemaLocation") ?? node;
+    const join: Join = async (file) => {
+      link.failure = undefined;
+      link.targets = file ? await this.#sourcesOf(file, place) : [];
+    };
+    const namespace = kind === "import"
+      ? importedNamespace(node)
+      : from.namespace;
+    const wanted = { kind, node, namespace, base: from.url };
+    const failure = await this.#fetch(url, wanted, place, join);
+    link.failure = failure;
+    link.isRemote = isWebUrl(url) && failure?.code === "remote-document";
+    if (url && link.targets) this.#byUrl.set(url, link.targets);
+  }
+
+  /** Joins a reference to its file, or notes it as unmet and tells why. */
+  async #fetch(
+    url: string | undefined,
+    wanted: UnmetReference,
+    place: Place,
+    join: Join,
+  ): Promise<Diagnostic | undefined> {
+    if (url === undefined) return void this.#unmet.set(wanted, join);
+    const reference = referenceOf(wanted.node, wanted.base);
+    const { location, base } = reference;
+    const published = this.#published.get(base);
+    const original = location && resolveUrl(location, published ?? base);
     let document: LoadedDocument;
     try {
       document = await loadOrFail(url, this.loader, place, reference);
     } catch (thrown) {
-      [link.failure] = diagnosticsOf(thrown);
-      return;
+      let [failure] = diagnosticsOf(thrown);
+      const isUncopied = failure.code === "missing-document" &&
+        published !== undefined && isWebUrl(original);
+      if (isUncopied) failure = withOriginal(failure, original, published);
+      const unmet = { ...wanted, url: isUncopied ? original : url, failure };
+      this.#unmet.set(unmet, join);
+      return failure;
     }
-    const file = await this.#parse(document);
-    link.targets = file ? await this.#sourcesOf(file, place) : [];
-    this.#byUrl.set(url, link.targets);
+    if (isWebUrl(original) && !isWebUrl(document.url)) {
+      this.#published.set(document.url, original);
+    }
+    await join(await this.#parse(document));
+  }
+
+  /** One copy at a time, since it may bring the names that others were wanted for. */
+  async #useSavedCopies(urls: readonly string[], isService: boolean) {
+    const isWorthSeeking = ({ namespace, failure }: UnmetReference) =>
+      !NEVER_COPIED.includes(namespace) &&
+      (failure ? failure.code !== "unreadable-document" : isService);
+    if (this.report.failed || !this.unmet.some(isWorthSeeking)) {
+      return this.#noteSupplied();
+    }
+    const { SavedCopies, surveyOf } = await import("./saved-copies.ts");
+    const saved = new SavedCopies(urls, this.loader, isService);
+    const survey = () =>
+      surveyOf(this.#byIdentity.keys(), this.fileRoots, this.all);
+    let loaded = survey();
+    for (const [wanted, join] of this.#unmet) {
+      if (!isWorthSeeking(wanted)) continue;
+      const { copies, isNamed } = await saved.find(wanted, loaded);
+      if (copies.length > 1) wanted.rivals = copies.map(({ file }) => file);
+      if (copies.length !== 1) continue;
+      const [copy] = copies;
+      if (!isNamed && !loaded.identities.has(copy.identity)) {
+        warnOfGuess(wanted, copy.file, this.report);
+      }
+      this.#unmet.delete(wanted);
+      if (isWebUrl(wanted.url)) this.#published.set(copy.url, wanted.url);
+      await join(await this.#open(copy.url, wanted.node));
+      await this.#followLinks();
+      if (!loaded.identities.has(copy.identity)) loaded = survey();
+    }
+    this.#noteSupplied();
+  }
+
+  #noteSupplied(): void {
+    for (const unmet of this.#unmet.keys()) {
+      const { kind, namespace } = unmet;
+      unmet.isSupplied = (kind === "import" || isXsd(unmet.node, "import")) &&
+        (isKnownNamespace(namespace) ||
+          this.all.some((it) => it.namespace === namespace));
+    }
   }
 
   async #locate(reference: Reference, node: XmlElement) {
@@ -115,17 +239,27 @@ export class SourceReader {
     const { document, root } = file;
     file.sources = schemasIn(root, askedAt, this.report)
       .map((node) => sourceOf(node, document, !askedAt, this.report));
-    this.#all.push(...file.sources);
-    await this.#followWsdlImports(root, document.url);
+    this.all.push(...file.sources);
+    if (isWsdlRoot(root)) await this.#followWsdlImports(root, document.url);
     return file.sources;
   }
 
   async #followWsdlImports(root: XmlElement, base: string): Promise<void> {
+    const wsdl: WsdlDocument = { root, imports: new Map() };
+    this.wsdls.push(wsdl);
     for (const node of wsdlImportsIn(root)) {
-      const reference = referenceOf(node, "location", base);
-      const url = await this.#locate(reference, node);
-      if (url === undefined) continue;
-      await this.#addRoot(await this.#open(url, node, reference), node);
+      const url = await this.#locate(referenceOf(node, base), node);
+      const join: Join = (file) => {
+        if (file) wsdl.imports.set(node, file.root);
+        return this.#addRoot(file, node);
+      };
+      const namespace = tokenOf(node, "namespace") ??
+        tokenOf(root, "targetNamespace") ?? "";
+      const wanted = { kind: "wsdl", node, namespace, base } as const;
+      const failure = await this.#fetch(url, wanted, node, join);
+      const mayBeMet = failure?.code === "missing-document" ||
+        (failure?.code === "remote-document" && isWebUrl(url));
+      if (failure && !mayBeMet) this.report.add(failure);
     }
   }
 
@@ -134,12 +268,10 @@ export class SourceReader {
   }
 }
 
-function referenceOf(
-  node: XmlElement,
-  locationAttribute: string,
-  base: string,
-): Reference {
-  const location = tokenOf(node, locationAttribute) || undefined;
+function referenceOf(node: XmlElement, base: string): Reference {
+  const isInXsd = node.namespace === XSD_NAMESPACE;
+  const location = tokenOf(node, isInXsd ? "schemaLocation" : "location") ||
+    undefined;
   const namespace = tokenOf(node, "namespace");
   return { kind: "schema", location, namespace, base };
 }

@@ -1,12 +1,12 @@
-/** Finds the schemas in a file: an XSD or a WSDL 1.1. */
+/** Finds the schemas in a file: an XSD, or a WSDL of version 1.1 or 2.0. */
 import { type Place, related } from "../../diagnostics/diagnostic.ts";
 import { describeNamespace, XSD_NAMESPACE } from "../../xml/names.ts";
 import type { XmlElement } from "../../xml/tree.ts";
 import type { Report } from "../report.ts";
 import { isXsd, tagOf } from "../syntax/values.ts";
 
-const WSDL_NAMESPACE = "http://schemas.xmlsoap.org/wsdl/";
-const WSDL_2_NAMESPACE = "http://www.w3.org/ns/wsdl";
+export const WSDL_NAMESPACE = "http://schemas.xmlsoap.org/wsdl/";
+export const WSDL_2_NAMESPACE = "http://www.w3.org/ns/wsdl";
 
 export function schemasIn(
   root: XmlElement,
@@ -18,26 +18,36 @@ export function schemasIn(
     refuseRoot(root, askedAt, report);
     return [];
   }
-  const schemas = root.elements.filter((child) => isWsdl(child, "types"))
-    .flatMap(({ elements }) => elements)
-    .filter(({ localName }) => localName === "schema");
+  const schemas = typesIn(root).filter((it) => it.localName === "schema");
   for (const schema of schemas) {
     if (!isXsd(schema, "schema")) refuseRoot(schema, undefined, report);
   }
   return schemas.filter((schema) => isXsd(schema, "schema"));
 }
 
+/** WSDL 2.0 also has `include`, and `xs:import` outside any schema (§3.1.1). */
 export function wsdlImportsIn(root: XmlElement): XmlElement[] {
   if (!isWsdlRoot(root)) return [];
-  return root.elements.filter((child) => isWsdl(child, "import"));
+  const imports = childrenOf(root, "import");
+  if (root.namespace === WSDL_NAMESPACE) return imports;
+  const schemas = typesIn(root).filter((it) => isXsd(it, "import"));
+  return [...imports, ...childrenOf(root, "include"), ...schemas];
 }
 
-export function isWsdlRoot(root: XmlElement): boolean {
-  return isWsdl(root, "definitions");
+export function isWsdlRoot({ namespace, localName }: XmlElement): boolean {
+  return localName === "definitions"
+    ? namespace === WSDL_NAMESPACE
+    : localName === "description" && namespace === WSDL_2_NAMESPACE;
 }
 
-function isWsdl(node: XmlElement, localName: string): boolean {
-  return node.localName === localName && node.namespace === WSDL_NAMESPACE;
+function typesIn(root: XmlElement): XmlElement[] {
+  return childrenOf(root, "types").flatMap(({ elements }) => elements);
+}
+
+function childrenOf(root: XmlElement, localName: string): XmlElement[] {
+  return root.elements.filter((child) =>
+    child.localName === localName && child.namespace === root.namespace
+  );
 }
 
 function refuseRoot(
@@ -48,7 +58,7 @@ function refuseRoot(
   const found = `${tagOf(root)} in ${describeNamespace(root.namespace)}`;
   report.error(
     "not-a-schema",
-    `Expected an XML Schema or a WSDL 1.1 document, but found ${found}`,
+    `Expected an XML Schema or a WSDL, but found ${found}`,
     root,
     {
       hint: rootHint(root),
@@ -57,10 +67,7 @@ function refuseRoot(
   );
 }
 
-function rootHint({ namespace, localName }: XmlElement): string {
-  if (namespace === WSDL_2_NAMESPACE) {
-    return "WSDL 2.0 is not supported: move its schemas to files of their own.";
-  }
+function rootHint({ localName }: XmlElement): string {
   if (localName.toLowerCase() === "html") {
     return "This is a web page. Download the raw schema file instead.";
   }

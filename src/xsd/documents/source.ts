@@ -23,6 +23,35 @@ export interface Link {
   targets?: readonly SchemaSource[];
   /** Why the file could not be loaded. */
   failure?: Diagnostic;
+  /** Whether that file is on a site which may not be asked. */
+  isRemote?: boolean;
+}
+
+/** A WSDL file, and the root of the file that each of its imports led to. */
+export interface WsdlDocument {
+  readonly root: XmlElement;
+  readonly imports: Map<XmlElement, XmlElement>;
+}
+
+/** A link, or the import of a WSDL, that led to no file. */
+export interface UnmetReference {
+  readonly kind: Link["kind"] | "wsdl";
+  readonly node: XmlElement;
+  /** The namespace that the file should have. */
+  readonly namespace: string;
+  /** The URL of the file that refers. */
+  readonly base: string;
+  /** Where the file is published; missing when no location is given. */
+  readonly url?: string;
+  readonly failure?: Diagnostic;
+  /** Whether another schema, or a built-in one, has the imported namespace. */
+  isSupplied?: boolean;
+  /** Files that could each be a copy of it. */
+  rivals?: readonly string[];
+}
+
+export function isWebUrl(url: string | undefined): url is string {
+  return url !== undefined && /^https?:/i.test(url);
 }
 
 /** Checks a schema's syntax, and lists its links, as yet unfollowed. */
@@ -47,4 +76,13 @@ export function sourceOf(
 
 export function importedNamespace(node: XmlElement): string {
   return tokenOf(node, "namespace") ?? "";
+}
+
+/** The warning for a file that cannot be had, when the set does without it. */
+export function asUnneeded(
+  failure: Diagnostic,
+  reason = "no name that is used depends on it",
+): Diagnostic {
+  const message = `${failure.message}; ${reason}`;
+  return { ...failure, severity: "warning", message };
 }

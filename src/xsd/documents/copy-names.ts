@@ -1,0 +1,63 @@
+/** The names under which the documents of a site are saved, and what is said of them. */
+import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
+import { escapeAttribute } from "../../xml/escape.ts";
+import type { Report } from "../report.ts";
+import type { UnmetReference } from "./source.ts";
+
+/** The last step of a URL's path, unescaped. */
+export function lastStepOf(url: string): string {
+  const step = url.replace(/[?#].*/s, "").split("/").findLast(Boolean) ?? "";
+  try {
+    return decodeURIComponent(step);
+  } catch {
+    return step;
+  }
+}
+
+/** `Ferry.svc-xsd0.xsd` for `http://host/Ferry.svc?xsd=xsd0`. Every file system takes it. */
+export function copyNameOf(url: string, extension: string): string {
+  const query = /\?([^#]*)/.exec(url)?.[1] ?? "";
+  const values = query.split("&").map((it) => it.replace(/^[^=]*=/, ""));
+  const stem = [lastStepOf(url), ...values].filter(Boolean).join("-")
+    .replace(/[^\p{L}\p{N}_.-]+/gu, "-").replace(/^[.-]+/, "")
+    .replace(/[.-](xsd|wsdl)$/i, "");
+  return (stem.slice(-100) || "schema") + extension;
+}
+
+export function siteHint(site: string): string {
+  return `For a site with many files, copy ${site} to the folder vendor, save ` +
+    "this beside that folder as catalog.xml, and name it in -catalog or catalogs:\n" +
+    '  <catalog xmlns="urn:oasis:names:tc:entity:xmlns:xml:catalog">\n' +
+    `    <rewriteSystem systemIdStartString="${escapeAttribute(site)}" ` +
+    'rewritePrefix="vendor/"/>\n  </catalog>';
+}
+
+/** A copy names its neighbours by relative paths, but they were not copied with it. */
+export function withOriginal(
+  failure: Diagnostic,
+  original: string,
+  referrer: string,
+): Diagnostic {
+  let site = new URL(".", referrer);
+  while (!original.startsWith(site.href) && site.pathname !== "/") {
+    site = new URL("..", site);
+  }
+  const hint = `It is published at ${original}. Save it beside the file that ` +
+    `names it.\n${siteHint(site.href)}`;
+  return { ...failure, hint };
+}
+
+export function warnOfGuess(
+  { node, url, namespace }: UnmetReference,
+  file: string,
+  report: Report,
+): void {
+  report.warn(
+    "saved-copy",
+    `${file} is used for ${
+      url ?? `"${namespace}"`
+    }, since it has that namespace`,
+    node,
+    { hint: "If it is the right file, add it to the sources to confirm it." },
+  );
+}

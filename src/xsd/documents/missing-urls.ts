@@ -1,0 +1,124 @@
+/** The one message for all the URLs that could not be had. */
+import {
+  type Diagnostic,
+  formatPlace,
+  placeOf,
+  related,
+} from "../../diagnostics/diagnostic.ts";
+import type { XmlElement } from "../../xml/tree.ts";
+import type { Report } from "../report.ts";
+import { isKnownNamespace } from "./built-in.ts";
+import { copyNameOf, siteHint } from "./copy-names.ts";
+import { undeclaredNamesIn } from "./name-index.ts";
+import { asUnneeded, isWebUrl, type UnmetReference } from "./source.ts";
+
+interface Missing extends UnmetReference {
+  readonly url: string;
+  readonly failure: Diagnostic;
+}
+
+/**
+ * Replaces the errors that building gave for single URLs, and adds those that
+ * only a WSDL's own definitions need. When nothing needs any, it is a warning.
+ */
+export function reportUnmet(
+  unmet: readonly UnmetReference[],
+  roots: readonly XmlElement[],
+  report: Report,
+): void {
+  const failed = unmet.filter((it): it is Missing => !!it.url && !!it.failure);
+  const needs = [...undeclaredNamesIn(roots).values()].flat()
+    .filter((it) => it.isInWsdl && !isKnownNamespace(it.namespace));
+  const noteOf = ({ attribute }: (typeof needs)[number]) =>
+    related(`"${attribute.value}" is missing without it`, attribute);
+  for (const { kind, namespace, failure } of failed) {
+    if (kind !== "wsdl" || failure.code !== "missing-document") continue;
+    const need = needs.find((it) => it.namespace === namespace);
+    if (need) report.add({ ...failure, related: [noteOf(need)] });
+    else report.add(asUnneeded(failure));
+  }
+
+  const remote = failed.filter(({ url, failure }) =>
+    isWebUrl(url) && failure.code === "remote-document"
+  );
+  const places = new Set(remote.map(({ failure }) => formatPlace(failure)));
+  const blamed = report.withdraw((it) =>
+    it.code === "remote-document" && places.has(formatPlace(it))
+  );
+  const blamedPlaces = new Set(blamed.map(formatPlace));
+  const missing = remote.filter(({ namespace, failure, isSupplied }) =>
+    !isSupplied || blamedPlaces.has(formatPlace(failure)) ||
+    needs.some((need) => need.namespace === namespace)
+  );
+  if (missing.length === 0) return;
+  // A file that is missing may be the only one to import the namespace of a name.
+  const need =
+    needs.find((it) =>
+      missing.some(({ namespace }) => namespace === it.namespace)
+    ) ?? needs.at(0);
+  const isNeeded = blamed.length > 0 || need !== undefined;
+  const notes = blamed.at(0)?.related ?? (need ? [noteOf(need)] : []);
+  const diagnostic: Diagnostic = {
+    ...placeOf(blamed.at(0) ?? missing[0].failure),
+    severity: isNeeded ? "error" : "warning",
+    code: "remote-document",
+    ...wordingOf(missing, isNeeded),
+    ...notes.length > 0 && { related: notes },
+  };
+  report.add(diagnostic);
+}
+
+function wordingOf(
+  all: readonly Missing[],
+  isNeeded: boolean,
+): { message: string; hint: string } {
+  const missing = [...new Map(all.map((it) => [it.url, it])).values()];
+  const isOne = missing.length === 1;
+  const them = isOne ? "it" : "them";
+  const message =
+    (isOne ? `${missing[0].url} is` : `${missing.length} URLs are`) +
+    ` not on disk, and no catalog or saved copy stands for ${them}` +
+    (isNeeded ? "" : `; no name that is used depends on ${them}`) +
+    (isOne ? "" : missing.map(({ url }) => `\n${url}`).join(""));
+  // The loader knows of a host that a redirect leads to.
+  const hosts = new Set(missing.flatMap(({ url, failure }) => [
+    new URL(url).host,
+    .../allow the host (\S+)$/.exec(failure.message)?.slice(1) ?? [],
+  ]));
+  const flags = [...hosts].map((host) => `--allow-host ${host}`).join(" ");
+  const list = [...hosts].map((host) => JSON.stringify(host)).join(", ");
+  const names = copyNamesOf(missing);
+  const site = new URL(".", missing[0].url).href;
+  const hint = [
+    `To have ${them} fetched, pass ${flags}; in a config, write ` +
+    `remote: { allowedHosts: [${list}] }.`,
+    `Or save ${them} beside the sources:`,
+    ...missing.map(({ url }, at) => `  ${url} as ${names[at]}`),
+    ...missing.flatMap(({ rivals = [] }) =>
+      rivals.length === 0 ? [] : [
+        `Several files there could be a copy: add one of ${
+          rivals.join(", ")
+        } to the sources.`,
+      ]
+    ),
+    ...missing[0].url.includes("?") ? [] : [siteHint(site)],
+  ];
+  return { message, hint: [...new Set(hint)].join("\n") };
+}
+
+/** Two URLs never share a name, nor does a copy take that of a file which refers to it. */
+function copyNamesOf(missing: readonly Missing[]): string[] {
+  const taken = new Set(
+    missing.map(({ node }) => node.file.replace(/.*[/\\]/, "").toLowerCase()),
+  );
+  return missing.map(({ url, kind }) => {
+    const isWsdl = kind === "wsdl" && !/xsd/i.test(url);
+    const extension = isWsdl ? ".wsdl" : ".xsd";
+    let name = copyNameOf(url, extension);
+    for (let n = 2; taken.has(name.toLowerCase()); n++) {
+      name = copyNameOf(url, `-${n}${extension}`);
+    }
+    taken.add(name.toLowerCase());
+    return name;
+  });
+}

@@ -1,0 +1,161 @@
+/**
+ * Finds the copy that a user saved of a file that cannot be had.
+ *
+ * `Mill.svc?xsd=xsd0` is saved as `Mill.svc-xsd0.xsd`, `xsd0.xsd`, `mill0.xsd`
+ * or anything else, so a name is only a tie-breaker. A candidate must have the
+ * wanted namespace. Of those, the one named like the URL wins; else one that
+ * declares a name which is used and missing; else the only one there is.
+ */
+import { diagnosticsOf } from "../../diagnostics/diagnostic.ts";
+import { type Loader, LoadError, resolveUrl } from "../../xml/loader.ts";
+import { readTree, type XmlElement } from "../../xml/tree.ts";
+import { isXsd, tokenOf } from "../syntax/values.ts";
+import { copyNameOf, lastStepOf } from "./copy-names.ts";
+import {
+  namesDeclaredIn,
+  type UndeclaredName,
+  undeclaredNamesIn,
+} from "./name-index.ts";
+import { isWsdlRoot } from "./roots.ts";
+import { isWebUrl, type SchemaSource, type UnmetReference } from "./source.ts";
+
+export interface SavedCopy {
+  readonly url: string;
+  readonly identity: string;
+  readonly file: string;
+  readonly root: XmlElement;
+}
+
+/** What is loaded so far. */
+export interface Loaded {
+  readonly identities: ReadonlySet<string>;
+  readonly namespaces: ReadonlySet<string>;
+  readonly undeclared: ReadonlyMap<string, readonly UndeclaredName[]>;
+}
+
+export function surveyOf(
+  identities: Iterable<string>,
+  roots: readonly XmlElement[],
+  schemas: readonly SchemaSource[],
+): Loaded {
+  return {
+    identities: new Set(identities),
+    namespaces: new Set(schemas.map(({ namespace }) => namespace)),
+    undeclared: undeclaredNamesIn(roots),
+  };
+}
+
+export class SavedCopies {
+  readonly #candidates = new Map<string, SavedCopy | undefined>();
+  readonly #listings = new Map<string, readonly string[]>();
+
+  /** Browsers save a service's documents as `.xml`, which elsewhere is data. */
+  constructor(
+    private readonly sources: readonly string[],
+    private readonly loader: Loader & {
+      list?(folder: string): Promise<readonly string[]>;
+    },
+    private readonly isService: boolean,
+  ) {}
+
+  /** More than one when they cannot be told apart. */
+  async find(
+    wanted: UnmetReference,
+    { identities, namespaces, undeclared }: Loaded,
+  ): Promise<{ copies: SavedCopy[]; isNamed: boolean }> {
+    const { kind, namespace, url } = wanted;
+    const missing = new Set(undeclared.get(namespace)?.map(({ key }) => key));
+    const isImport = kind === "import";
+    const isAbsent = isWebUrl(url) && !(isImport && namespaces.has(namespace));
+    const none = { copies: [], isNamed: false };
+    // A set that loads without the file keeps its meaning.
+    if (missing.size === 0 && !isAbsent) return none;
+    const urls = await this.#urlsAround(wanted.base);
+    const names = url === undefined ? [] : namesFor(url);
+    const named = await this.#fitting(
+      urls.filter((it) => names.includes(simplify(lastStepOf(it)))),
+      wanted,
+    );
+    if (named.length > 0) return { copies: named.slice(0, 1), isNamed: true };
+    if (!isWebUrl(url) && !this.isService) return none;
+    const mayHoldSchema = this.isService ? /xsd|wsdl|\.xml$/i : /xsd/i;
+    const fitting = await this.#fitting(
+      urls.filter((it) => mayHoldSchema.test(lastStepOf(it))),
+      wanted,
+    );
+    const fresh = fitting.filter(({ identity }) => !identities.has(identity));
+    const [first] = [...missing].map((key) =>
+      fresh.filter(({ root }) => namesDeclaredIn(root).includes(key))
+    ).filter((helpful) => helpful.length > 0);
+    if (first) return { copies: first, isNamed: false };
+    if (!isImport && kind !== "wsdl") return none;
+    const known = fitting.filter(({ identity }) => identities.has(identity));
+    const copies = known.length > 0 ? known.slice(0, 1) : fresh;
+    return { copies: isAbsent ? copies : [], isNamed: false };
+  }
+
+  /** The sources, then what lies beside the file that refers, then beside the sources. */
+  async #urlsAround(base: string): Promise<string[]> {
+    const urls = new Set(this.sources);
+    const folders = [base, ...this.sources].map((it) => resolveUrl(".", it));
+    for (const folder of new Set(folders)) {
+      if (!folder?.startsWith("file:")) continue;
+      const listing = this.#listings.get(folder) ??
+        [...await this.loader.list?.(folder) ?? []].sort();
+      this.#listings.set(folder, listing);
+      for (const url of listing) urls.add(url);
+    }
+    return [...urls];
+  }
+
+  async #fitting(
+    urls: readonly string[],
+    { kind, namespace, node }: UnmetReference,
+  ): Promise<SavedCopy[]> {
+    const found = new Map<string, SavedCopy>();
+    for (const url of urls) {
+      if (!this.#candidates.has(url)) {
+        this.#candidates.set(url, await this.#read(url));
+      }
+      const copy = this.#candidates.get(url);
+      if (!copy || copy.file === node.file) continue;
+      const own = tokenOf(copy.root, "targetNamespace") ?? "";
+      const isChameleon = own === "" && kind !== "import" && kind !== "wsdl";
+      const isOfKind = isXsd(copy.root, "schema") ||
+        (kind === "wsdl" && isWsdlRoot(copy.root));
+      if (isOfKind && (own === namespace || isChameleon)) {
+        found.set(copy.identity, copy);
+      }
+    }
+    return [...found.values()];
+  }
+
+  /** A file that nobody named may be anything, so its faults are not reported. */
+  async #read(url: string): Promise<SavedCopy | undefined> {
+    try {
+      const document = await this.loader.load(url);
+      const { identity, file } = document;
+      const root = await readTree(document, this.loader, () => false);
+      return { url, identity, file, root };
+    } catch (thrown) {
+      if (!(thrown instanceof LoadError)) diagnosticsOf(thrown);
+    }
+  }
+}
+
+/** For `Mill.svc?xsd=xsd0`: itself, `Mill.svc-xsd0`, `Mill-xsd0` and `xsd0`, simplified. */
+function namesFor(url: string): string[] {
+  const step = lastStepOf(url);
+  const query = /\?([^#]*)/.exec(url)?.[1];
+  if (!query) return [simplify(step)];
+  const value = query.slice(query.lastIndexOf("=") + 1);
+  const stem = step.replace(/\.[^.]*$/, "");
+  const wholes = [step + query, step + value, stem + query, stem + value];
+  return [copyNameOf(url, ".xsd"), ...wholes, lastStepOf(value)].map(simplify);
+}
+
+/** Without case, punctuation, and the extensions that people and browsers add. */
+function simplify(name: string): string {
+  return name.toLowerCase().replace(/(\.(xsd|wsdl|xml|txt))+$/, "")
+    .replace(/[^\p{L}\p{N}]/gu, "");
+}
