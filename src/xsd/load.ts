@@ -14,7 +14,7 @@ import type { SchemaDocument, SchemaSet } from "./components.ts";
 import { assemble, type Gap } from "./documents/assemble.ts";
 import { SourceReader } from "./documents/read.ts";
 import { schemasIn } from "./documents/roots.ts";
-import { completeSoapTypes } from "./documents/soap-types.ts";
+import { completeSoapTypes, knownToParts } from "./documents/soap-types.ts";
 import { asUnneeded, type SchemaSource, sourceOf } from "./documents/source.ts";
 import { Report } from "./report.ts";
 
@@ -24,8 +24,8 @@ export interface LoadOptions {
   /** Lets pass the broken rules that leave a schema its meaning, as xjc's `-nv`. */
   readonly lax?: boolean;
   /**
-   * Gives SOAP arrays their items, and lets a .NET DataSet hold its rows. xjc
-   * does neither, so Java is generated without.
+   * Loads all that a WSDL's messages need: the types of their parts, the items of
+   * SOAP arrays and the rows of a .NET DataSet. xjc does not, so Java goes without.
    */
   readonly soapTypes?: boolean;
 }
@@ -42,11 +42,12 @@ export async function loadSchemaSet(
   { loader, catalog, lax = false, soapTypes = false }: LoadOptions,
 ): Promise<LoadResult> {
   const report = new Report(lax ? "ignored" : "error");
-  const reader = new SourceReader(loader, catalog, report);
+  const reader = new SourceReader(loader, catalog, report, soapTypes);
   const sources = await reader.read(urls);
   const { wsdls, unmet } = reader;
   if (soapTypes && !report.failed) completeSoapTypes(reader.all, report);
-  const compiled = compile(sources, report);
+  const known = soapTypes ? knownToParts(wsdls, reader.all) : [];
+  const compiled = compile(sources, report, known);
   if (unmet.some(({ failure }) => failure)) {
     const { reportUnmet } = await import("./documents/missing-urls.ts");
     reportUnmet(unmet, reader.fileRoots, report);
@@ -72,11 +73,13 @@ export function buildSchemaSet(roots: readonly XmlElement[]): LoadResult {
 function compile(
   sources: readonly SchemaSource[],
   report: Report,
+  builtIn: readonly SchemaDocument[] = [],
 ): SchemaSet | undefined {
   if (report.failed) return undefined;
   const assembly = assemble(sources, report);
   const { documents, leavesFirst, gaps } = assembly;
   if (report.failed) return undefined;
+  documents.push(...builtIn);
   const build: Build = {
     symbols: new Symbols(documents, new Duplicates(assembly, report)),
     drafts: new Drafts(),

@@ -65,6 +65,8 @@ export class SourceReader {
     readonly loader: Loader,
     readonly catalog: Catalog | undefined,
     readonly report: Report,
+    /** Whether the parts of messages need their types, as `ports` do. */
+    readonly soapTypes = false,
   ) {}
 
   get unmet(): UnmetReference[] {
@@ -169,7 +171,7 @@ export class SourceReader {
       return this.#noteSupplied();
     }
     const { SavedCopies, surveyOf } = await import("./saved-copies.ts");
-    const saved = new SavedCopies(urls, this.loader, isService);
+    const saved = new SavedCopies(urls, this.loader, isService, this.soapTypes);
     const survey = () =>
       surveyOf(this.#byIdentity.keys(), this.fileRoots, this.all);
     let loaded = survey();
@@ -247,7 +249,7 @@ export class SourceReader {
   async #followWsdlImports(root: XmlElement, base: string): Promise<void> {
     const wsdl: WsdlDocument = { root, imports: new Map() };
     this.wsdls.push(wsdl);
-    for (const node of wsdlImportsIn(root)) {
+    for (const node of wsdlImportsIn(root, this.soapTypes)) {
       const url = await this.#locate(referenceOf(node, base), node);
       const join: Join = (file) => {
         if (file) wsdl.imports.set(node, file.root);

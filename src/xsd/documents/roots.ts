@@ -25,13 +25,23 @@ export function schemasIn(
   return schemas.filter((schema) => isXsd(schema, "schema"));
 }
 
-/** WSDL 2.0 also has `include`, and `xs:import` outside any schema (§3.1.1). */
-export function wsdlImportsIn(root: XmlElement): XmlElement[] {
-  if (!isWsdlRoot(root)) return [];
-  const imports = childrenOf(root, "import");
-  if (root.namespace === WSDL_NAMESPACE) return imports;
-  const schemas = typesIn(root).filter((it) => isXsd(it, "import"));
-  return [...imports, ...childrenOf(root, "include"), ...schemas];
+/**
+ * WSDL 2.0 also has `include`, and `xs:import` outside any schema (§3.1.1).
+ * Services of version 1.1 write that too, but xjc passes over it, so beside an
+ * inline schema it counts only for `soapTypes`.
+ */
+export function wsdlImportsIn(
+  root: XmlElement,
+  soapTypes: boolean,
+): XmlElement[] {
+  const types = typesIn(root);
+  const isFollowed = soapTypes || root.namespace === WSDL_2_NAMESPACE ||
+    !types.some(({ localName }) => localName === "schema");
+  return [
+    ...childrenOf(root, "import"),
+    ...childrenOf(root, "include"),
+    ...types.filter((it) => isFollowed && isXsd(it, "import")),
+  ];
 }
 
 export function isWsdlRoot({ namespace, localName }: XmlElement): boolean {

@@ -56,6 +56,7 @@ export class SavedCopies {
       list?(folder: string): Promise<readonly string[]>;
     },
     private readonly isService: boolean,
+    private readonly soapTypes: boolean,
   ) {}
 
   /** More than one when they cannot be told apart. */
@@ -64,7 +65,11 @@ export class SavedCopies {
     { identities, namespaces, undeclared }: Loaded,
   ): Promise<{ copies: SavedCopy[]; isNamed: boolean }> {
     const { kind, namespace, url } = wanted;
-    const missing = new Set(undeclared.get(namespace)?.map(({ key }) => key));
+    const partsCount = this.soapTypes || kind === "wsdl" || isWebUrl(url);
+    const missing = new Set(
+      undeclared.get(namespace)?.filter((it) => partsCount || !it.isInWsdl)
+        .map(({ key }) => key),
+    );
     const isImport = kind === "import";
     const isAbsent = isWebUrl(url) && !(isImport && namespaces.has(namespace));
     const none = { copies: [], isNamed: false };

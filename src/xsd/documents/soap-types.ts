@@ -6,11 +6,13 @@ import { clark, XSD_NAMESPACE } from "../../xml/names.ts";
 import { NamespaceScope } from "../../xml/scope.ts";
 import { XmlElement } from "../../xml/tree.ts";
 import { builtinType } from "../builtins.ts";
+import type { SchemaDocument } from "../components.ts";
 import type { Report } from "../report.ts";
 import { isXsd, tokenOf } from "../syntax/values.ts";
+import { builtInDocument } from "./built-in.ts";
 import { KNOWN_NAMESPACES, SOAP_ENCODING } from "./known-namespaces.ts";
 import { WSDL_NAMESPACE } from "./roots.ts";
-import type { SchemaSource } from "./source.ts";
+import type { SchemaSource, WsdlDocument } from "./source.ts";
 
 export function completeSoapTypes(
   sources: readonly SchemaSource[],
@@ -33,6 +35,22 @@ export function completeSoapTypes(
     else if (localName === "restriction") addItems(node, isType, report);
   };
   for (const { node } of sources) visit(node);
+}
+
+/** Our schemas for the namespaces that the parts of messages use and no file has. */
+export function knownToParts(
+  wsdls: readonly WsdlDocument[],
+  sources: readonly SchemaSource[],
+): SchemaDocument[] {
+  const parts = wsdls.flatMap(({ root }) => root.elements)
+    .flatMap((it) => it.localName === "message" ? it.elements : []);
+  const namespaces = new Set(parts.map((part) => {
+    const text = tokenOf(part, "element") ?? tokenOf(part, "type") ?? "";
+    return part.scope.resolve(text)?.namespace ?? "";
+  }));
+  namespaces.delete(XSD_NAMESPACE);
+  for (const { namespace } of sources) namespaces.delete(namespace);
+  return [...namespaces].flatMap((it) => builtInDocument(it) ?? []);
 }
 
 /** Those of a chameleon are in no namespace. */

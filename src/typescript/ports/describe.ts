@@ -1,0 +1,101 @@
+/** The data of `ports`: how each operation goes over the wire. */
+import type {
+  MessageRule,
+  OperationRule,
+  PartRule,
+} from "../../runtime/port.ts";
+import type {
+  WsdlBinding,
+  WsdlMessage,
+  WsdlOperation,
+  WsdlPart,
+} from "../../wsdl/components.ts";
+import type { TypeScriptModel } from "../model.ts";
+import { UniqueNames } from "../names/identifiers.ts";
+
+/** Raised whenever an older client or handler would misread newer `ports`. */
+export const PORT_VERSION = 1;
+
+export class PortDescriber {
+  constructor(private readonly model: TypeScriptModel) {}
+
+  /** By the names of their methods. One called `then` would make the client pass for a promise. */
+  operationsOf({ operations }: WsdlBinding): [string, WsdlOperation][] {
+    const keys = new UniqueNames().claimAll(operations.map(({ name }) => {
+      const key = this.model.names.camelCase(name);
+      return [key === "then" ? "then_" : key];
+    }));
+    return operations.map((operation, at) => [keys[at], operation]);
+  }
+
+  /** By the names of their properties. A part that is bound twice counts once. */
+  partsOf(
+    given: readonly WsdlPart[],
+    areHeaders = false,
+  ): [string, WsdlPart][] {
+    const parts = !areHeaders
+      ? given
+      : given.filter((part, at) =>
+        part.content.kind !== "element" ||
+        given.findIndex(({ content }) => content === part.content) === at
+      );
+    const { names } = this.model;
+    const keys = new UniqueNames().claimAll(
+      parts.map(({ name, content }) =>
+        areHeaders && content.kind === "element"
+          ? [
+            names.camelCase(content.name.localName),
+            names.qualifiedCamelCase(content.name),
+          ]
+          : [names.camelCase(name.localName)]
+      ),
+    );
+    return parts.map((part, at) => [keys[at], part]);
+  }
+
+  /** By the `name` of their details: that of the element, or else of the fault. */
+  faultsOf({ faults }: WsdlOperation) {
+    return new Map(faults.map((fault) => {
+      const { content } = fault.part;
+      const isElement = content.kind === "element";
+      return [isElement ? this.model.entryName(content) : fault.name, fault];
+    }));
+  }
+
+  ruleOf(operation: WsdlOperation): OperationRule {
+    const { name, soapAction, input, output } = operation;
+    const faults = [...this.faultsOf(operation)].map(([key, fault]) => ({
+      ...this.#partRule([key, fault.part]),
+      action: fault.action,
+    }));
+    return {
+      name,
+      soapAction,
+      input: this.#messageRule(input, soapAction),
+      ...output && { output: this.#messageRule(output, soapAction) },
+      ...faults.length > 0 && { faults },
+    };
+  }
+
+  #messageRule(message: WsdlMessage, soapAction: string): MessageRule {
+    const { action, wrapper, parts, headers } = message;
+    return {
+      ...action !== soapAction && { action },
+      ...wrapper && { wrapper },
+      parts: this.partsOf(parts).map((it) => this.#partRule(it)),
+      ...headers.length > 0 && {
+        headers: this.partsOf(headers, true).map((it) => this.#partRule(it)),
+      },
+    };
+  }
+
+  #partRule([key, { name, content, encoding }]: [string, WsdlPart]): PartRule {
+    return {
+      key,
+      ...content.kind === "element"
+        ? { element: this.model.entryName(content) }
+        : { type: this.model.names.tagOf(content), name },
+      ...encoding && { encoding },
+    };
+  }
+}
