@@ -19,7 +19,8 @@ const SIGNATURES: readonly [string, ...number[]][] = [
 
 /** An XML declaration is looked for in this many bytes. */
 const HEAD_LENGTH = 512;
-const DECLARED = /^<\?xml\s[^>]*?encoding\s*=\s*["']([^"'>]*)["']/;
+/** What is no encoding name is left for the declaration's own check to refuse. */
+const DECLARED = /^<\?xml\s[^>]*?encoding\s*=\s*["']([A-Za-z][\w.-]*)["']/;
 
 /** Decodes a document's bytes, in the encoding that they mark or declare. */
 export class XmlDecoder {

@@ -24,7 +24,7 @@ export interface Attributes {
   readonly columns: readonly number[];
 }
 
-/** Receives a document's elements and text. Comments and PIs are not reported. */
+/** Receives a document's elements and text. */
 export interface XmlHandler {
   startElement(name: XmlName, attributes: Attributes): void;
   endElement(name: XmlName): void;
@@ -33,4 +33,8 @@ export interface XmlHandler {
    * entity with markup splits it into several calls; a chunk boundary never does.
    */
   text(value: string): void;
+  /** Hears those outside the DOCTYPE. */
+  comment?(text: string): void;
+  /** Hears those outside the DOCTYPE. `data` lacks its leading white space. */
+  processingInstruction?(target: string, data: string): void;
 }

@@ -9,3 +9,6 @@ export const EXPANSION_RATIO = 10;
 
 /** A tag or run of text is held whole, and engines cap a string near 2^29. */
 export const MAX_TOKEN_LENGTH = 250_000_000;
+
+/** Content models are walked by recursion. */
+export const MAX_GROUP_DEPTH = 200;

@@ -1,16 +1,17 @@
-import { fail } from "../diagnostics/diagnostic.ts";
-import { chunksOf, isWhole, piecesOf } from "./chunks.ts";
 import {
-  decodeXml,
-  normalizeLineEnds,
-  withoutBom,
-  XmlDecoder,
-} from "./decode.ts";
-import type { ExternalId, ExternalText } from "./dtd/dtd.ts";
+  DiagnosticError,
+  fail,
+  type Place,
+  related,
+} from "../diagnostics/diagnostic.ts";
+import { chunksOf, isWhole, piecesOf } from "./chunks.ts";
+import { withoutBom, XmlDecoder } from "./decode.ts";
+import type { AttributeType } from "./dtd/declarations.ts";
+import { Dtd, type SubsetChooser, type ValidityObserver } from "./dtd/dtd.ts";
+import type { EntitySource } from "./dtd/external.ts";
 import type { XmlHandler } from "./handler.ts";
 import { MAX_ELEMENT_DEPTH, MAX_TOKEN_LENGTH } from "./limits.ts";
-import type { Content, Loader, StreamedContent } from "./loader.ts";
-import { loadOrFail } from "./locate.ts";
+import type { Content, StreamedContent } from "./loader.ts";
 import { Input } from "./scanning/input.ts";
 import { Scanner } from "./scanning/scanner.ts";
 import type { NamespaceScope } from "./scope.ts";
@@ -19,14 +20,11 @@ export interface ParserOptions {
   /** The name that diagnostics show. */
   readonly file?: string;
   readonly maxDepth?: number;
+  readonly observer?: ValidityObserver;
+  readonly chooseSubset?: SubsetChooser;
 }
 
-/** Where `read` asks for external entities. Only `loader.resolve` can supply one. */
-export interface EntitySource {
-  readonly loader: Loader;
-  /** The document's URL. */
-  readonly base: string;
-}
+export type { EntitySource };
 
 /** Scanning a cut-off token again is cheap up to this length. */
 const SHORT_TOKEN = 4096;
@@ -36,6 +34,7 @@ const SHORT_TOKEN = 4096;
  * `DiagnosticError` at the first fault, after which it must not be used.
  */
 export class XmlParser {
+  readonly dtd: Dtd;
   readonly #decoder: XmlDecoder;
   readonly #input: Input;
   readonly #scanner: Scanner;
@@ -50,7 +49,18 @@ export class XmlParser {
     const { file, maxDepth = MAX_ELEMENT_DEPTH } = options;
     this.#decoder = new XmlDecoder(file);
     this.#input = new Input(file);
-    this.#scanner = new Scanner(this.#input, handler, maxDepth);
+    this.dtd = new Dtd(this.#input, options.observer, options.chooseSubset);
+    this.#scanner = new Scanner(this.#input, handler, maxDepth, this.dtd);
+  }
+
+  /** The document's, or with an observer that of the external entity being read. */
+  get file(): string | undefined {
+    return this.#scanner.file;
+  }
+
+  /** Where the document's own current token starts, also while an entity is read. */
+  get placeInDocument(): Place {
+    return this.#input.placeAt(this.#input.position);
   }
 
   /** The line on which the current token starts. */
@@ -68,8 +78,17 @@ export class XmlParser {
     return this.#scanner.scope;
   }
 
-  get unparsedEntities(): Set<string> {
-    return this.#scanner.dtd.unparsedEntities;
+  get unparsedEntities(): ReadonlySet<string> {
+    return this.dtd.declarations.unparsedEntities;
+  }
+
+  /** The type that the DTD gives an attribute. Both names are as written. */
+  declaredAttributeType(
+    element: string,
+    attribute: string,
+  ): AttributeType | undefined {
+    const declared = this.dtd.declarations.attributes.get(element);
+    return declared?.byName.get(attribute)?.type;
   }
 
   /** While true, text that is all white space is not reported. */
@@ -94,48 +113,51 @@ export class XmlParser {
 
   /** Parses a whole document. */
   async read(content: StreamedContent, source?: EntitySource): Promise<void> {
-    if (source?.loader.resolve) await this.#writeResolving(content, source);
-    else if (isWhole(content)) this.write(content);
+    if (source?.load || source?.loader.resolve) {
+      return await this.#readResolving(content, source);
+    }
+    if (isWhole(content)) this.write(content);
     else for await (const chunk of chunksOf(content)) this.write(chunk);
     this.end();
   }
 
-  async #writeResolving(
+  async #readResolving(
     content: StreamedContent,
     source: EntitySource,
   ): Promise<void> {
-    const { dtd } = this.#scanner;
-    const supplyWanted = async (): Promise<void> => {
-      while (dtd.wanted) {
-        dtd.supply(await this.#fetchExternal(dtd.wanted, source));
-        this.#scan();
+    this.dtd.source = source;
+    this.dtd.chooseSubset ??= source.chooseSubset;
+    try {
+      for await (const chunk of chunksOf(content)) {
+        this.write(chunk);
+        await this.#finishDoctype();
       }
-    };
-    dtd.asksForExternals = true;
-    for await (const chunk of chunksOf(content)) {
-      this.write(chunk);
-      await supplyWanted();
+      this.#flush();
+      await this.#finishDoctype();
+      this.end();
+    } catch (thrown) {
+      throw thrown instanceof DiagnosticError
+        ? this.#withReader(thrown)
+        : thrown;
     }
-    this.#flush();
-    await supplyWanted();
   }
 
-  async #fetchExternal(
-    { systemId: location, publicId, base }: ExternalId,
-    { loader, base: documentUrl }: EntitySource,
-  ): Promise<ExternalText | undefined> {
-    base ??= documentUrl;
-    const url = await loader.resolve!({
-      kind: "entity",
-      location,
-      publicId,
-      base,
-    });
-    if (url === undefined) return undefined;
-    const place = this.#input.placeAt(this.#input.position);
-    const found = await loadOrFail(url, loader, place);
-    const text = normalizeLineEnds(decodeXml(found.content, found.file));
-    return { url: found.url, text: text.replace(/^<\?xml\s.*?\?>/s, "") };
+  async #finishDoctype(): Promise<void> {
+    if (!this.dtd.resume) return;
+    await this.dtd.resume();
+    this.#scan();
+  }
+
+  /** A fault inside a DTD or an entity also names the document that read it. */
+  #withReader(thrown: DiagnosticError): DiagnosticError {
+    const place = this.placeInDocument;
+    const [first, ...others] = thrown.diagnostics;
+    if (first.file === place.file) return thrown;
+    const places = [
+      ...first.related ?? [],
+      related("It is read from here", place),
+    ];
+    return new DiagnosticError([{ ...first, related: places }, ...others]);
   }
 
   #flush(): void {
@@ -186,7 +208,7 @@ export class XmlParser {
     fail(
       "limit-exceeded",
       `This tag or text is longer than the limit of ${MAX_TOKEN_LENGTH} characters`,
-      this.#input.placeAt(this.#input.position),
+      this.placeInDocument,
     );
   }
 }

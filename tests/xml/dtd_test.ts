@@ -55,9 +55,30 @@ const REFUSED = [
   ['<!ENTITY % p "x"><!ENTITY e "%p;">', "<a/>", /between declarations/],
   ["%p;", "<a/>", /%p; is not declared/],
   ['<!ENTITY e "R & D">', "<a/>", /&#38;/],
-  ["<!ATTLIST a b TEXT #IMPLIED>", "<a/>", /no attribute type/],
+  ["<!ATTLIST a b TEXT #IMPLIED>", "<a/>", /Expected an attribute type/],
   ["<!ELEMENT a (b c)>", "<a/>", /Expected '\|'/],
   ["<!ENTITI e 'x'>", "<a/>", /Expected <!ENTITY/],
+  ["<!ELEMENT a (b, c | d)>", "<a/>", /Expected ',' or '\)', but found '\|'/],
+  ["<!ELEMENT a (#PCDATA | b)>", "<a/>", /Expected '\*'/],
+  ["<!ELEMENT a (#PCDATA)+>", "<a/>", /Expected '>'/],
+  ["<!ELEMENT a (b | #PCDATA)*>", "<a/>", /Expected a name/],
+  ["<!ELEMENT a (#PCDATA | b?)*>", "<a/>", /Expected '\|' or '\)'/],
+  ["<!ELEMENT a (1b)>", "<a/>", /Expected a name, but found '1b'/],
+  ["<!ELEMENT a empty>", "<a/>", /Expected EMPTY, ANY or/],
+  ["<!ATTLIST a b (x, y) #IMPLIED>", "<a/>", /Expected '\|' or '\)'/],
+  ["<!ATTLIST a b NOTATION (1) #IMPLIED>", "<a/>", /Expected a name/],
+  ["<!ATTLIST a b CDATA>", "<a/>", /Expected a space/],
+  ['<!ENTITY e PUBLIC "a[b" "c">', "<a/>", /public id cannot hold "\["/],
+  ['<!ENTITY e PUBLIC "a">', "<a/>", /quoted location/],
+  ['<!ENTITY a:b "x">', "<a/>", /without a colon/],
+  ['<!NOTATION n SYSTEM "a" "b">', "<a/>", /Expected '>'/],
+  ["<?xml version='1.0'?>", "<a/>", /very first thing/],
+  ["<?p=1?>", "<a/>", /a space or '\?>'/],
+  ["<![INCLUDE[]]>", "<a/>", /conditional/],
+  ['<!ENTITY % p "<!ELEMENT a"> %p; ANY>', "<a/>", /end of the entity/],
+  ['<!ENTITY e "]]>">', "<a>&e;</a>", /cannot hold '\]\]>'/],
+  ['<!ENTITY e SYSTEM "e" NDATA n>', "<a>&e;</a>", /is unparsed/],
+  ['<!ENTITY e "x>', "<a/>", /Expected a closing "/],
 ];
 
 Deno.test("a faulty subset or entity is refused", () => {
@@ -65,6 +86,30 @@ Deno.test("a faulty subset or entity is refused", () => {
     const { fault } = parse(withSubset(subset, body));
     assert.match(fault?.message ?? "accepted", message, subset);
   }
+});
+
+Deno.test("a fault in a declaration has its place", () => {
+  const { fault } = parse("\n <!DOCTYPE a [\r\n  <!ELEMENT a (b c)>]><a/>");
+  assert.deepEqual([fault.line, fault.column], [3, 18]);
+});
+
+Deno.test("a standalone document cannot use an entity of external markup", () => {
+  const xml = withSubset(`<!ENTITY % p '<!ENTITY e "x">'> %p;`, "<a>&e;</a>");
+  const { fault } = parse(`<?xml version="1.0" standalone="yes"?>${xml}`);
+  assert.match(fault.message, /declared outside this standalone document/);
+});
+
+Deno.test("groups may not nest without end", () => {
+  const model = "(".repeat(1e4) + "b" + ")".repeat(1e4);
+  const { fault } = parse(withSubset(`<!ELEMENT a ${model}>`, "<a/>"));
+  assert.equal(fault.code, "limit-exceeded");
+});
+
+Deno.test("the types of declared attributes can be asked for", () => {
+  const { parser } = recorder();
+  parser.write(withSubset("<!ATTLIST a key ID #IMPLIED>", "<a/>"));
+  assert.equal(parser.declaredAttributeType("a", "key"), "ID");
+  assert.equal(parser.declaredAttributeType("b", "key"), undefined);
 });
 
 Deno.test("entity bombs are refused", () => {

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { XmlParser } from "../../src/xml/parser.ts";
 import { XML_NAMESPACE } from "../../src/xml/names.ts";
 import { parseTree } from "../../src/xml/tree.ts";
 import { parse, recorder, utf8 } from "./events.ts";
@@ -154,4 +155,21 @@ Deno.test("a tree keeps text, scopes and the places of attributes", () => {
     namespace: "u",
     localName: "d",
   });
+});
+
+Deno.test("a handler may hear comments and processing instructions", () => {
+  const heard = [];
+  const parser = new XmlParser({
+    startElement() {},
+    endElement() {},
+    text() {},
+    comment: (text) => heard.push([parser.column, text]),
+    processingInstruction: (...parts) => heard.push(parts),
+  });
+  const xml =
+    '<?xml version="1.0"?><!DOCTYPE a [<!--d--><?d?>]><?p  x\r\ny ?>' +
+    "<a><!--c--></a><?q?>";
+  for (const character of xml) parser.write(character);
+  parser.end();
+  assert.deepEqual(heard, [["p", "x\ny "], [8, "c"], ["q", ""]]);
 });

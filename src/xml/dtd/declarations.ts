@@ -1,236 +1,142 @@
-import { DiagnosticError, type Place } from "../../diagnostics/diagnostic.ts";
-import { isName } from "../names.ts";
-import { type Dtd, type ExternalId, normalizeTokens } from "./dtd.ts";
-import type { Entity } from "./entities.ts";
-import { DtdReader } from "./reader.ts";
+/** What a DTD declares, in the terms of XML 1.0 §3 and §4. */
+import type { DiagnosticError, Place } from "../../diagnostics/diagnostic.ts";
 
-const TOKEN_TYPE = /^(ID|IDREFS?|ENTITY|ENTITIES|NMTOKENS?)$/;
-
-/** Reads a whole DOCTYPE into `dtd`. False when it waits for `dtd.wanted`. */
-export function readDoctype(
-  text: string,
-  placeAt: (offset: number) => Place,
-  dtd: Dtd,
-): boolean {
-  try {
-    new Declarations(new DtdReader(text, placeAt, dtd.entities), dtd).doctype();
-  } catch (thrown) {
-    // What is still to be supplied may declare the very thing that was missed.
-    if (!(dtd.wanted && thrown instanceof DiagnosticError)) throw thrown;
-  }
-  return dtd.wanted === undefined;
+export interface MarkupDeclaration {
+  /** As written, with any prefix: a DTD knows no namespaces. */
+  readonly name: string;
+  readonly place: Place;
+  /** Whether it stands in the external subset or in a parameter entity (§2.9). */
+  readonly isExternalMarkup: boolean;
 }
 
-/** The grammar of XML 1.0 §2.8, §3.2 to §3.4 and §4.2. */
-class Declarations {
-  #openSections = 0;
+export type Occurrence = "" | "?" | "*" | "+";
 
-  constructor(readonly reader: DtdReader, readonly dtd: Dtd) {}
+export type ContentParticle = ElementParticle | GroupParticle;
 
-  doctype(): void {
-    const { reader } = this;
-    reader.require("<!DOCTYPE");
-    reader.requireSpace();
-    reader.name();
-    reader.skipSpace();
-    const hasSubset = !reader.sees("[") && !reader.sees(">");
-    const subset = hasSubset && this.#external("the DTD", this.#externalId());
-    reader.skippedExternals = subset && subset.text === undefined;
-    reader.skipSpace();
-    if (reader.take("[")) {
-      this.#declarationsUpTo("]");
-      reader.require("]");
-      reader.skipSpace();
-    }
-    if (subset && subset.text !== undefined && reader.sees(">")) {
-      reader.include(subset);
-      this.#declarationsUpTo(">");
-    }
-    reader.require(">");
+export interface ElementParticle {
+  readonly name: string;
+  readonly occurrence: Occurrence;
+  readonly place: Place;
+}
+
+export interface GroupParticle {
+  readonly compositor: "sequence" | "choice";
+  readonly particles: readonly ContentParticle[];
+  readonly occurrence: Occurrence;
+  readonly place: Place;
+}
+
+export interface ElementType extends MarkupDeclaration {
+  readonly content: "EMPTY" | "ANY" | "mixed" | "children";
+  /** For mixed content, a choice of the names that follow `#PCDATA`, if any. */
+  readonly group?: GroupParticle;
+  /** The comment that stands directly before the declaration. */
+  readonly comment?: string;
+}
+
+export type AttributeType =
+  | "CDATA"
+  | "ID"
+  | "IDREF"
+  | "IDREFS"
+  | "ENTITY"
+  | "ENTITIES"
+  | "NMTOKEN"
+  | "NMTOKENS"
+  | "NOTATION"
+  | "enumeration";
+
+export interface AttributeDefinition extends MarkupDeclaration {
+  readonly type: AttributeType;
+  /** Of an enumeration or a `NOTATION` type. */
+  readonly values: readonly string[] | undefined;
+  readonly keyword: "#REQUIRED" | "#IMPLIED" | "#FIXED" | undefined;
+  /** Normalized. */
+  readonly defaultValue: string | undefined;
+}
+
+/** Where an external entity or subset is to be found. */
+export interface ExternalId {
+  readonly systemId: string;
+  readonly publicId?: string;
+  /** The URL of the external text that declared it; missing for the document. */
+  readonly base?: string;
+  /** False when the identifier came into that text from an internal entity. */
+  readonly isWrittenInBase: boolean;
+}
+
+/** An external entity's text, with its line ends normalized. */
+export interface ExternalText {
+  readonly url: string;
+  readonly file: string;
+  /** What follows the text declaration. */
+  readonly text: string;
+  /** Where `text` starts in the file. */
+  readonly line: number;
+  readonly column: number;
+}
+
+/** The `name` of an entity is as a reference writes it: `&name;` or `%name;`. */
+export interface Entity extends MarkupDeclaration {
+  /** The replacement text; missing for an external entity that is not read. */
+  readonly text?: string;
+  readonly id?: ExternalId;
+  readonly source?: ExternalText;
+  /** Why it could not be read, which matters only once it is referred to. */
+  readonly failure?: DiagnosticError;
+  /** Of an unparsed entity. */
+  readonly notation?: string;
+}
+
+/** The attributes of one element type. */
+export class AttributeDefinitions {
+  readonly byName: Map<string, AttributeDefinition> = new Map();
+  /** Those that have a value when they are left out. */
+  readonly defaulted: AttributeDefinition[] = [];
+}
+
+/** Of two definitions of one attribute or entity, the first binds (§3.3, §4.2). */
+export class Declarations {
+  /** In the order written, repeated names included. */
+  readonly elements: ElementType[] = [];
+  readonly notations: MarkupDeclaration[] = [];
+  /** By the element's name. */
+  readonly attributes: Map<string, AttributeDefinitions> = new Map();
+  readonly entities: Map<string, Entity> = new Map();
+  readonly unparsedEntities: Set<string> = new Set();
+
+  get isEmpty(): boolean {
+    return this.elements.length + this.notations.length +
+        this.attributes.size + this.entities.size === 0;
   }
 
-  #declarationsUpTo(closer: string): void {
-    const { reader } = this;
-    for (;;) {
-      reader.skipSpace(true);
-      if (reader.inDocument && reader.sees(closer)) return;
-      if (reader.take("<!--")) this.#comment();
-      else if (reader.take("<?")) reader.through("?>");
-      else if (!reader.inDocument && reader.take("<![")) this.#section();
-      else if (this.#openSections && reader.take("]]>")) this.#openSections--;
-      else this.#declaration();
-    }
+  addAttribute(element: string, definition: AttributeDefinition): void {
+    const known = this.attributes.get(element) ?? new AttributeDefinitions();
+    this.attributes.set(element, known);
+    if (known.byName.has(definition.name)) return;
+    known.byName.set(definition.name, definition);
+    if (definition.defaultValue !== undefined) known.defaulted.push(definition);
   }
 
-  #comment(): void {
-    this.reader.through("--");
-    if (!this.reader.take(">")) this.reader.fail("A comment cannot hold '--'");
+  addEntity(entity: Entity): void {
+    if (this.entities.has(entity.name)) return;
+    this.entities.set(entity.name, entity);
+    if (entity.notation) this.unparsedEntities.add(entity.name.slice(1, -1));
   }
 
-  #section(): void {
-    const { reader } = this;
-    reader.skipSpace();
-    const keyword = reader.word();
-    reader.skipSpace();
-    reader.require("[");
-    if (keyword === "INCLUDE") this.#openSections++;
-    else if (keyword !== "IGNORE") reader.fail("Expected INCLUDE or IGNORE");
-    else {
-      for (let open = 1; open > 0; open--) {
-        open += reader.through("]]>").split("<![").length - 1;
-      }
-    }
-  }
-
-  #declaration(): void {
-    const { reader } = this;
-    const keyword = reader.take("<!") ? reader.word() : "";
-    if (!/^(ENTITY|ATTLIST|ELEMENT|NOTATION)$/.test(keyword)) {
-      reader.fail("Expected <!ENTITY, <!ATTLIST, <!ELEMENT or <!NOTATION");
-    }
-    reader.requireSpace();
-    if (keyword === "ENTITY") this.#entity();
-    else if (keyword === "ATTLIST") this.#attributeList();
-    else if (keyword === "ELEMENT") this.#element();
-    else this.#notation();
-    reader.skipSpace();
-    reader.require(">");
-  }
-
-  #entity(): void {
-    const { reader, dtd } = this;
-    const isParameter = reader.take("%");
-    if (isParameter) reader.requireSpace();
-    const name = reader.name();
-    const reference = `${isParameter ? "%" : "&"}${name};`;
-    reader.requireSpace();
-    if (reader.seesLiteral()) {
-      const text = this.#replacementText(reader.literal());
-      return dtd.entities.declare({ reference, text });
-    }
-    const id = this.#externalId();
-    if (reader.skipSpace() && !isParameter && reader.take("NDATA")) {
-      reader.requireSpace();
-      reader.name();
-      dtd.unparsedEntities.add(name);
-    } else if (!dtd.entities.find(reference)) {
-      dtd.entities.declare(this.#external(reference, id));
-    }
-  }
-
-  /** §4.5: character and parameter references are replaced now, others at use. */
-  #replacementText(literal: string): string {
-    const { reader } = this;
-    return literal.replace(/[&%]([^&%;\s]*;)?/g, (reference) => {
-      const name = reference.slice(1, -1);
-      if (reference.startsWith("&#")) {
-        return reader.entities.numberedCharacter(name, reader.place);
-      }
-      if (!isName(name)) {
-        const escaped = `&#${reference.charCodeAt(0)};`;
-        reader.fail(`Write '${reference[0]}' as ${escaped} in an entity`);
-      }
-      if (reference[0] === "&") return reference;
-      reader.refuseReferenceInDocument(reference);
-      const entity = reader.parameterEntity(reference);
-      if (!entity) return "";
-      reader.entities.enter(entity, reader.place);
-      const text = this.#replacementText(entity.text ?? "");
-      reader.entities.leave();
-      return text;
-    });
-  }
-
-  #externalId(): ExternalId {
-    const { reader } = this;
-    let publicId: string | undefined;
-    if (reader.take("PUBLIC")) {
-      reader.requireSpace();
-      publicId = reader.literal();
-    } else if (!reader.take("SYSTEM")) reader.fail("Expected SYSTEM or PUBLIC");
-    reader.requireSpace();
-    return { systemId: reader.literal(), publicId, base: reader.base };
-  }
-
-  #external(reference: string, id: ExternalId): Entity {
-    const { text, url } = this.dtd.external(id) ?? {};
-    return { reference, text, url, systemId: id.systemId };
-  }
-
-  #attributeList(): void {
-    const { reader, dtd } = this;
-    const element = reader.name();
-    const declared = dtd.attributes.get(element) ?? new Map();
-    dtd.attributes.set(element, declared);
-    while (reader.skipSpace() && !reader.sees(">")) {
-      const name = reader.name();
-      reader.requireSpace();
-      const tokenized = this.#attributeType() !== "CDATA";
-      reader.requireSpace();
-      const given = this.#attributeDefault();
-      const defaultValue = given && tokenized ? normalizeTokens(given) : given;
-      if (!declared.has(name)) declared.set(name, { tokenized, defaultValue });
+  /** Adds what an external subset declares, which was read by itself. */
+  addAll(subset: Declarations): void {
+    for (const element of subset.elements) this.elements.push(element);
+    for (const notation of subset.notations) this.notations.push(notation);
+    for (const entity of subset.entities.values()) this.addEntity(entity);
+    for (const [element, { byName }] of subset.attributes) {
+      byName.forEach((definition) => this.addAttribute(element, definition));
     }
   }
+}
 
-  #attributeType(): string {
-    const { reader } = this;
-    const type = reader.word();
-    if (type === "NOTATION") reader.requireSpace();
-    if (type === "NOTATION" || type === "") this.#group();
-    else if (type !== "CDATA" && !TOKEN_TYPE.test(type)) {
-      reader.fail(`${type} is no attribute type`);
-    }
-    return type;
-  }
-
-  #attributeDefault(): string | undefined {
-    const { reader } = this;
-    if (reader.take("#REQUIRED") || reader.take("#IMPLIED")) return undefined;
-    if (reader.take("#FIXED")) reader.requireSpace();
-    const literal = reader.literal();
-    if (literal.includes("<")) reader.fail("A default cannot hold '<'");
-    return reader.entities.attributeValue(literal, reader.place());
-  }
-
-  #element(): void {
-    const { reader } = this;
-    reader.name();
-    reader.requireSpace();
-    if (!reader.take("EMPTY") && !reader.take("ANY")) this.#group();
-  }
-
-  /** A content model or an enumeration, of which nothing is kept. */
-  #group(): void {
-    const { reader } = this;
-    const takeAny = (...marks: string[]): boolean =>
-      marks.some((mark) => reader.take(mark));
-    reader.require("(");
-    for (let depth = 1; depth > 0;) {
-      for (reader.skipSpace(); reader.take("("); reader.skipSpace()) depth++;
-      if (!reader.take("#PCDATA") && !reader.word()) {
-        reader.fail("Expected a name");
-      }
-      takeAny("?", "*", "+");
-      for (; depth > 0 && this.#closesGroup(); depth--) takeAny("?", "*", "+");
-      if (depth > 0 && !takeAny("|", ",")) {
-        reader.fail("Expected '|', ',' or ')'");
-      }
-    }
-  }
-
-  #closesGroup(): boolean {
-    this.reader.skipSpace();
-    return this.reader.take(")");
-  }
-
-  #notation(): void {
-    const { reader } = this;
-    reader.name();
-    reader.requireSpace();
-    if (!reader.take("PUBLIC")) reader.require("SYSTEM");
-    reader.requireSpace();
-    reader.literal();
-    if (reader.skipSpace() && reader.seesLiteral()) reader.literal();
-  }
+/** §3.3.3: only spaces collapse, not the tabs that references gave. */
+export function normalizeTokens(value: string): string {
+  if (!value.includes(" ")) return value;
+  return value.split(" ").filter(Boolean).join(" ");
 }

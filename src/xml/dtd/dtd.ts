@@ -1,58 +1,118 @@
-import { type DocumentState, Entities } from "./entities.ts";
+import type { Place } from "../../diagnostics/diagnostic.ts";
+import {
+  type AttributeDefinition,
+  Declarations,
+  type ExternalId,
+} from "./declarations.ts";
+import { Entities } from "./entities.ts";
+import type { EntitySource } from "./external.ts";
 
-export interface DeclaredAttribute {
-  /** Whether its type is any but CDATA, so that its spaces collapse. */
-  readonly tokenized: boolean;
-  readonly defaultValue: string | undefined;
+/** What reading a DTD needs to know of the document. */
+export interface DocumentState {
+  readonly charactersRead: number;
+  readonly declaresXml11: boolean;
+  readonly declaresStandalone: boolean;
 }
 
-/** Where an external entity or subset is to be found. */
-export interface ExternalId {
-  readonly systemId: string;
-  readonly publicId?: string;
-  /** The URL of the external text that declared it; missing for the document. */
-  readonly base?: string;
+/** The document type declaration, apart from its subsets. */
+export interface Doctype {
+  readonly name: string;
+  readonly id: ExternalId | undefined;
+  readonly place: Place;
 }
 
-export interface ExternalText {
-  readonly url: string;
-  readonly text: string;
+/**
+ * Hears what the validity constraints ask about and a handler never sees. With
+ * an observer, the parser also keeps namespace declarations among the
+ * attributes, and gives places inside external entities.
+ */
+export interface ValidityObserver {
+  /** A construct starts and ends in different entities (§2.8, §3.2.1, §3.4). */
+  misnested(
+    what: "declaration" | "group" | "conditional section",
+    place: Place,
+  ): void;
+  /** A reference that stands for nothing, where that is not malformed (§4.1). */
+  undeclaredEntity(reference: string, place: Place): void;
+  /** External markup changes an attribute of a standalone document (§2.9). */
+  changedAttribute?(
+    definition: AttributeDefinition,
+    change: "default" | "normalization",
+    place: Place,
+  ): void;
+  /** One of these stands in the content of the current element. */
+  markup?(
+    what: "a CDATA section" | "a character reference" | "an entity reference",
+  ): void;
 }
 
-/** What a non-validating processor keeps of a DOCTYPE (XML 1.0 §5.1). */
+/** Gives the DTD that takes the place of a document's external subset, if any. */
+export type SubsetChooser = (
+  root: string,
+  id: ExternalId | undefined,
+) => Declarations | undefined;
+
+/** The reading of a DTD, which yields whatever must be awaited before it goes on. */
+export type Reading<Result = void> = Generator<() => Promise<void>, Result>;
+
+const NO_DECLARATIONS = new Declarations();
+
+/** One document's DTD, and how it is to be read. */
 export class Dtd {
-  readonly entities: Entities;
-  readonly unparsedEntities: Set<string> = new Set();
-  /** By the element's name as written, then by the attribute's. */
-  readonly attributes: Map<string, Map<string, DeclaredAttribute>> = new Map();
-  /** Set when there is a resolver to ask. */
-  asksForExternals = false;
-  /** What the DOCTYPE waits for. It is read again once that is supplied. */
-  wanted: ExternalId | undefined;
-  readonly #supplied = new Map<string, ExternalText | undefined>();
+  readonly entities: Entities = new Entities(this);
+  declarations: Declarations = NO_DECLARATIONS;
+  declaresAttributes = false;
+  doctype: Doctype | undefined = undefined;
+  /** Whether it has an external subset or refers to a parameter entity. */
+  hasExternalMarkup = false;
+  /** Whether a chosen DTD stands for the external subset. */
+  hasChosenSubset = false;
+  /** Without one, no external entity is read. */
+  source: EntitySource | undefined = undefined;
+  /** Finishes the reading of a DOCTYPE that waits for an external entity. */
+  resume: (() => Promise<void>) | undefined = undefined;
 
-  constructor(document: DocumentState) {
-    this.entities = new Entities(document);
+  constructor(
+    readonly document: DocumentState,
+    readonly observer: ValidityObserver | undefined,
+    public chooseSubset?: SubsetChooser,
+  ) {}
+
+  /** `standalone="yes"` speaks of the document's own DTD, not of a chosen one. */
+  get isStandalone(): boolean {
+    return this.document.declaresStandalone && !this.hasChosenSubset;
   }
 
-  /** Undefined when it is not to be read, or is now `wanted`. */
-  external(id: ExternalId): ExternalText | undefined {
-    const key = JSON.stringify(id);
-    if (this.asksForExternals && !this.#supplied.has(key)) this.wanted ??= id;
-    return this.#supplied.get(key);
+  /** Reads as far as it can without waiting, and leaves the rest to `resume`. */
+  read(reading: Reading): void {
+    this.declarations = new Declarations();
+    let step = this.#advance(reading);
+    this.resume = step && (async () => {
+      this.resume = undefined;
+      for (; step; step = this.#advance(reading)) await step();
+    });
   }
 
-  /** Answers `wanted`, and forgets the declarations read without it. */
-  supply(answer: ExternalText | undefined): void {
-    this.#supplied.set(JSON.stringify(this.wanted), answer);
-    this.wanted = undefined;
-    this.entities.clear();
-    this.unparsedEntities.clear();
-    this.attributes.clear();
+  /** Takes the chosen DTD for the external subset, and tells whether there is one. */
+  useChosenSubset(root: string): boolean {
+    const subset = this.chooseSubset?.(root, this.doctype?.id);
+    if (!subset) return false;
+    this.hasChosenSubset = true;
+    this.addSubset(subset);
+    return true;
   }
-}
 
-/** XML 1.0 §3.3.3: only spaces collapse, not the tabs that references gave. */
-export function normalizeTokens(value: string): string {
-  return value.split(" ").filter(Boolean).join(" ");
+  /** Many documents may share the subset, so it is never changed. */
+  addSubset(subset: Declarations): void {
+    this.hasExternalMarkup = true;
+    if (this.declarations.isEmpty) this.declarations = subset;
+    else this.declarations.addAll(subset);
+    this.declaresAttributes = this.declarations.attributes.size > 0;
+  }
+
+  #advance(reading: Reading): (() => Promise<void>) | undefined {
+    const step = reading.next();
+    this.declaresAttributes = this.declarations.attributes.size > 0;
+    return step.done ? undefined : step.value;
+  }
 }

@@ -1,4 +1,4 @@
-import { fail, type Place } from "../../diagnostics/diagnostic.ts";
+import { fail, type Place, related } from "../../diagnostics/diagnostic.ts";
 import { isXmlCharacter } from "../escape.ts";
 import {
   EXPANSION_ALLOWANCE,
@@ -6,29 +6,14 @@ import {
   MAX_ENTITY_DEPTH,
 } from "../limits.ts";
 import { isName } from "../names.ts";
-
-export interface Entity {
-  /** As a reference writes it: `&name;` or `%name;`. */
-  readonly reference: string;
-  /** The replacement text; missing for an external entity that is not read. */
-  readonly text: string | undefined;
-  /** Set for an external entity. */
-  readonly systemId?: string;
-  /** The base for the external identifiers in its text. */
-  readonly url?: string;
-}
+import type { Entity, ExternalText } from "./declarations.ts";
+import type { Dtd } from "./dtd.ts";
 
 /** Where the text being expanded stands, and what to do with markup in it. */
 export interface ContentContext {
   placeAt(offset: number): Place;
-  /** Takes the text gathered so far, then an entity's text that holds markup. */
-  markup(before: string, replacement: string, place: Place): void;
-}
-
-/** What expansion needs to know of the document. */
-export interface DocumentState {
-  readonly charactersRead: number;
-  readonly declaresXml11: boolean;
+  /** Takes the text gathered so far, then an entity whose text must be scanned. */
+  markup(before: string, entity: Entity, place: Place): void;
 }
 
 const PREDEFINED = new Map([
@@ -42,35 +27,28 @@ const PREDEFINED = new Map([
 /** Even an empty entity takes time to expand. */
 const COST_OF_A_REFERENCE = 50;
 
-/** The declared entities, and their expansion within the limits. */
+/** Expands references to entities, within the limits. */
 export class Entities {
-  readonly #declared = new Map<string, Entity>();
   readonly #active: Entity[] = [];
   #expanded = 0;
+  /** The external texts that count as read, and their total length. */
+  #externalUrls: Set<string> | undefined = undefined;
+  #externalLength = 0;
 
-  constructor(readonly document: DocumentState) {}
+  constructor(readonly dtd: Dtd) {}
 
-  /** The first declaration of a name binds (XML 1.0 §4.2). */
-  declare(entity: Entity): void {
-    if (!this.find(entity.reference)) {
-      this.#declared.set(entity.reference, entity);
-    }
-  }
-
-  find(reference: string): Entity | undefined {
-    return this.#declared.get(reference);
-  }
-
-  clear(): void {
-    this.#declared.clear();
-    this.#active.length = this.#expanded = 0;
+  /** Raises the limit as the document's own characters do, once for each file. */
+  allowFor({ url, text }: ExternalText): void {
+    this.#externalUrls ??= new Set();
+    if (!this.#externalUrls.has(url)) this.#externalLength += text.length;
+    this.#externalUrls.add(url);
   }
 
   /** Starts an expansion, which `leave` ends. */
   enter(entity: Entity, place: () => Place): void {
-    const { reference, text = "" } = entity;
+    const { name, text = "" } = entity;
     if (this.#active.includes(entity)) {
-      const message = `The entity ${reference} refers to itself`;
+      const message = `The entity ${name} refers to itself`;
       fail("malformed-xml", message, place());
     }
     if (this.#active.push(entity) > MAX_ENTITY_DEPTH) {
@@ -79,13 +57,16 @@ export class Entities {
       fail("limit-exceeded", message, place());
     }
     const limit = EXPANSION_ALLOWANCE +
-      EXPANSION_RATIO * this.document.charactersRead;
+      EXPANSION_RATIO *
+        (this.dtd.document.charactersRead + this.#externalLength);
     this.#expanded += text.length +
       (this.#active.length > 1 ? COST_OF_A_REFERENCE : 0);
     if (this.#expanded > limit) {
       fail(
         "limit-exceeded",
-        `Expanding ${this.#active[0].reference} passes the limit of ` +
+        `Expanding ${
+          (this.#active.find(({ name }) => name.endsWith(";")) ?? entity).name
+        } passes the limit of ` +
           `${limit} characters from entities`,
         place(),
         { hint: "Check the DOCTYPE for entities that multiply each other." },
@@ -107,12 +88,19 @@ export class Entities {
       from = at + name.length + "&;".length;
       const character = this.#characterFor(name, place);
       if (character !== undefined) {
+        if (name[0] === "#") {
+          this.dtd.observer?.markup?.("a character reference");
+        }
         gathered += character;
         continue;
       }
-      const replacement = this.#enterGeneral(name, place).text!;
-      if (replacement.includes("<")) {
-        context.markup(gathered, replacement, place());
+      this.dtd.observer?.markup?.("an entity reference");
+      const entity = this.#general(name, place);
+      if (!entity) continue;
+      const replacement = entity.text ?? failUnread(entity, place());
+      this.enter(entity, place);
+      if (entity.source || /<|]]>/.test(replacement)) {
+        context.markup(gathered, entity, place());
         gathered = "";
       } else {
         const inner = { markup: context.markup, placeAt: place };
@@ -144,7 +132,8 @@ export class Entities {
     if (!/^#(\d+|x[\da-fA-F]+)$/.test(name)) failStrayAmpersand(place());
     const code = Number(`0${name.slice(1)}`);
     // XML 1.1 §2.2 admits the control characters, as references alone.
-    const isControl = this.document.declaresXml11 && code > 0 && code < 0x20;
+    const isControl = this.dtd.document.declaresXml11 && code > 0 &&
+      code < 0x20;
     if (!isXmlCharacter(code) && !isControl) {
       fail(
         "malformed-xml",
@@ -165,37 +154,80 @@ export class Entities {
   }
 
   #entityInAttribute(name: string, place: Place): string {
-    const { text, systemId } = this.#enterGeneral(name, () => place);
-    if (systemId !== undefined || text!.includes("<")) {
-      const fault = systemId === undefined ? "holds '<'" : "is external";
+    const entity = this.#general(name, () => place);
+    if (!entity) return "";
+    const { text = "", id } = entity;
+    if (id || text.includes("<")) {
+      const fault = id ? "is external" : "holds '<'";
       const message = `An attribute cannot use &${name};, which ${fault}`;
       fail("malformed-xml", message, place);
     }
-    const value = this.attributeValue(text!, place);
+    this.enter(entity, () => place);
+    const value = this.attributeValue(text, place);
     this.leave();
     return value;
   }
 
-  #enterGeneral(name: string, place: () => Place): Entity {
-    const entity = this.find(`&${name};`);
+  /** §4.1, "Entity Declared" and "Parsed Entity". Undefined once it is reported as invalid. */
+  #general(name: string, place: () => Place): Entity | undefined {
+    const { declarations, observer, hasExternalMarkup } = this.dtd;
+    const entity = declarations.entities.get(`&${name};`);
+    const standsAlone = this.dtd.isStandalone &&
+      !this.#active.some((open) => open.name[0] !== "&");
     if (entity === undefined) {
       if (!isName(name)) failStrayAmpersand(place());
-      fail("malformed-xml", `The entity &${name}; is not declared`, place(), {
-        hint: "Write the character itself or its number (&#160; for &nbsp;), " +
-          "or declare the entity inside the DOCTYPE: external DTDs are not read.",
-      });
-    }
-    if (entity.text === undefined) {
-      fail(
-        "external-entity",
-        `The entity &${name}; is external (${entity.systemId}) and is not read`,
+      if (!observer || !hasExternalMarkup || standsAlone) {
+        failUndeclared(name, place(), hasExternalMarkup && !observer);
+      }
+      observer.undeclaredEntity(`&${name};`, place());
+    } else if (entity.notation) {
+      failDeclaredAs(
+        entity,
+        "is unparsed, and has no text",
         place(),
-        { hint: "Put its text in the document, or supply it by a resolver." },
+        "Name it in an attribute of the type ENTITY instead.",
+      );
+    } else if (standsAlone && entity.isExternalMarkup) {
+      failDeclaredAs(
+        entity,
+        "is declared outside this standalone document",
+        place(),
+        'Write standalone="no", or declare it inside the DOCTYPE.',
       );
     }
-    this.enter(entity, place);
     return entity;
   }
+}
+
+function failUndeclared(name: string, place: Place, hasUnread: boolean): never {
+  const hint =
+    "Write the character itself or its number (&#160; for &nbsp;), " +
+    "or declare the entity inside the DOCTYPE" +
+    (hasUnread ? ": an external DTD is read only on request." : ".");
+  const message = `The entity &${name}; is not declared`;
+  fail("malformed-xml", message, place, { hint });
+}
+
+function failDeclaredAs(
+  entity: Entity,
+  fault: string,
+  place: Place,
+  hint: string,
+): never {
+  fail("malformed-xml", `The entity ${entity.name} ${fault}`, place, {
+    hint,
+    related: [related("It is declared here", entity.place)],
+  });
+}
+
+function failUnread({ name, id, failure }: Entity, place: Place): never {
+  if (failure) throw failure;
+  fail(
+    "external-entity",
+    `The entity ${name} is external (${id?.systemId}) and is not read`,
+    place,
+    { hint: "Put its text in the document, or supply it by a resolver." },
+  );
 }
 
 /** What stands between the `&` at a position and its `;`. */

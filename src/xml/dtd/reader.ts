@@ -1,115 +1,192 @@
 import { fail, type Place } from "../../diagnostics/diagnostic.ts";
-import { isName } from "../names.ts";
-import type { Entities, Entity } from "./entities.ts";
+import { isName, isNCName, isNmtoken } from "../names.ts";
+import type { Entity } from "./declarations.ts";
+import type { Dtd } from "./dtd.ts";
+import { LineCounter, type Position } from "./line-counter.ts";
 
-interface Layer {
+/** The DOCTYPE's own text, or that of an entity which is being read. */
+export interface Layer {
   readonly text: string;
-  readonly url: string | undefined;
   at: number;
+  readonly outer?: Layer;
+  /** Missing for an internal entity, which has the place of its reference. */
+  readonly lines?: LineCounter;
+  /** The URL of the innermost external text. */
+  readonly base?: string;
+  /** Set for an entity between declarations, which must hold whole ones. */
+  readonly holdsDeclarations?: boolean;
+  readonly entity?: Entity;
+  /** Where the last reference in this text starts. */
+  referenceAt: number;
 }
 
-const SPACES = /[ \t\n\r]*/y;
 const WORD = /[\w:.\-\u0080-\uffff]+/y;
 const PARAMETER_REFERENCE = /%[\w:.\-\u0080-\uffff]+;/y;
 
 /** Reads the tokens of a DTD, with parameter entities laid over its own text. */
 export class DtdReader {
-  readonly #layers: Layer[];
+  layer: Layer;
   /** Whether some declarations were not read, so that entities may be unknown. */
   skippedExternals = false;
 
-  constructor(
-    text: string,
-    readonly placeAt: (offset: number) => Place,
-    readonly entities: Entities,
-  ) {
-    this.#layers = [{ text, url: undefined, at: 0 }];
+  constructor(text: string, start: Position, readonly dtd: Dtd) {
+    const lines = new LineCounter(text, start);
+    this.layer = { text, at: 0, lines, referenceAt: 0 };
   }
 
   /** True in the DOCTYPE's own text, outside any entity. */
   get inDocument(): boolean {
-    return this.#layers.length === 1;
+    return this.layer.outer === undefined;
   }
 
-  /** The URL of the innermost external text. */
-  get base(): string | undefined {
-    return this.#layers.findLast(({ url }) => url !== undefined)?.url;
+  get atEnd(): boolean {
+    return this.layer.at >= this.layer.text.length;
   }
 
-  get #top(): Layer {
-    return this.#layers.at(-1)!;
+  readonly place = (): Place => this.placeAt(this.layer.at);
+
+  /** The place of an offset in the current text. */
+  placeAt(offset: number): Place {
+    let layer = this.layer;
+    while (!layer.lines && layer.outer) {
+      layer = layer.outer;
+      offset = layer.referenceAt;
+    }
+    return layer.lines?.placeAt(offset) ?? {};
   }
 
-  readonly place = (): Place => this.placeAt(this.#layers[0].at);
-
-  /** Goes on in an entity's text, and comes back at its end. */
-  include(entity: Entity): void {
-    if (entity.text === undefined) {
+  /** Goes on in an entity's text, until `leave`. */
+  include(entity: Entity, holdsDeclarations: boolean): void {
+    const { text, source, failure } = entity;
+    if (failure) throw failure;
+    if (text === undefined) {
       this.skippedExternals = true;
       return;
     }
-    this.entities.enter(entity, this.place);
-    this.#layers.push({ text: entity.text, url: entity.url, at: 0 });
+    const outer = this.layer;
+    this.dtd.entities.enter(entity, () => this.placeAt(outer.referenceAt));
+    this.layer = {
+      text,
+      at: 0,
+      outer,
+      lines: source && new LineCounter(text, source),
+      base: source?.url ?? outer.base,
+      holdsDeclarations,
+      entity,
+      referenceAt: 0,
+    };
   }
 
-  /** Undefined for one that an unread DTD may declare. */
-  parameterEntity(reference: string): Entity | undefined {
-    const entity = this.entities.find(reference);
+  leave(): void {
+    this.layer = this.layer.outer ?? this.layer;
+    this.dtd.entities.leave();
+  }
+
+  /** Undefined for one that is not declared, where that can pass. */
+  parameterEntity(reference: string, place: () => Place): Entity | undefined {
+    const { dtd } = this;
+    dtd.hasExternalMarkup = true;
+    const entity = dtd.declarations.entities.get(reference);
     if (entity || this.skippedExternals) return entity;
-    this.fail(`The parameter entity ${reference} is not declared`);
+    if (!isName(reference.slice(1, -1))) {
+      fail("malformed-xml", `${reference} is no valid reference`, place());
+    }
+    if (!dtd.observer || (dtd.isStandalone && this.inDocument)) {
+      const message = `The parameter entity ${reference} is not declared`;
+      const hint = "Declare it before this use.";
+      fail("malformed-xml", message, place(), { hint });
+    }
+    dtd.observer.undeclaredEntity(reference, place());
   }
 
-  /** Passes white space and the edges of entities; says whether there was any. */
-  skipSpace(betweenDeclarations = false): boolean {
-    for (let skipped = false;; skipped = true) {
-      if (this.#match(SPACES)) continue;
-      if (this.#top.at >= this.#top.text.length && !this.inDocument) {
-        this.#layers.pop();
-        this.entities.leave();
-        continue;
+  /** Passes the white space of the current text alone. */
+  skipPlainSpace(): boolean {
+    const { layer } = this;
+    const from = layer.at;
+    for (;; layer.at++) {
+      const code = layer.text.charCodeAt(layer.at);
+      if (code !== 0x20 && code !== 0x0a && code !== 0x09 && code !== 0x0d) {
+        return layer.at > from;
       }
-      const reference = this.#match(PARAMETER_REFERENCE);
-      if (!reference) return skipped;
-      if (!betweenDeclarations) this.refuseReferenceInDocument(reference);
-      const entity = this.parameterEntity(reference);
-      if (entity) this.include(entity);
     }
   }
 
-  /** XML 1.0 §2.8, "PEs in Internal Subset". */
-  refuseReferenceInDocument(reference: string): void {
-    if (!this.inDocument) return;
-    this.fail(
+  /**
+   * Within a declaration, passes white space and the edges of entities, which
+   * count as spaces (§4.4.8). Says whether there was any.
+   */
+  skipSpace(): boolean {
+    for (let skipped = false;; skipped = true) {
+      if (this.skipPlainSpace()) skipped = true;
+      if (this.atEnd && !this.inDocument && !this.layer.holdsDeclarations) {
+        this.leave();
+      } else if (!this.takeReference(false)) return skipped;
+    }
+  }
+
+  /** Enters the parameter entity that is referred to here, if one is. */
+  takeReference(betweenDeclarations: boolean): boolean {
+    if (!this.sees("%")) return false;
+    const { layer } = this;
+    layer.referenceAt = layer.at;
+    const reference = this.#match(PARAMETER_REFERENCE);
+    if (!reference) return false;
+    const place = (): Place => this.placeAt(layer.referenceAt);
+    if (!betweenDeclarations) this.refuseInInternalSubset(reference, place);
+    const entity = this.parameterEntity(reference, place);
+    if (entity) this.include(entity, betweenDeclarations);
+    return true;
+  }
+
+  /** §2.8, "PEs in Internal Subset". */
+  refuseInInternalSubset(reference: string, place: () => Place): void {
+    if (this.layer.base !== undefined) return;
+    fail(
+      "malformed-xml",
       `Inside the DOCTYPE, ${reference} may stand only between declarations`,
+      place(),
+      { hint: "Write its text here, or move the declaration to a DTD file." },
     );
   }
 
   requireSpace(): void {
-    if (!this.skipSpace()) this.fail("Expected a space");
+    if (!this.skipSpace()) this.expected("a space");
   }
 
   sees(literal: string): boolean {
-    return this.#top.text.startsWith(literal, this.#top.at);
+    return this.layer.text.startsWith(literal, this.layer.at);
   }
 
   take(literal: string): boolean {
     const found = this.sees(literal);
-    if (found) this.#top.at += literal.length;
+    if (found) this.layer.at += literal.length;
     return found;
   }
 
-  require(literal: string): void {
-    if (!this.take(literal)) this.fail(`Expected '${literal}'`);
+  require(literal: string, hint?: string): void {
+    if (!this.take(literal)) this.expected(`'${literal}'`, hint);
   }
 
-  /** A name or a name token; empty when there is none. */
-  word(): string {
-    return this.#match(WORD);
+  /** Takes one of some keywords, if it stands here as a whole word. */
+  keyword<Word extends string>(words: readonly Word[]): Word | undefined {
+    const { at } = this.layer;
+    const word = this.#match(WORD);
+    const found = words.find((keyword) => keyword === word);
+    if (!found) this.layer.at = at;
+    return found;
   }
 
   name(): string {
-    const word = this.word();
-    return isName(word) ? word : this.fail("Expected a name");
+    return this.#word(isName, "a name");
+  }
+
+  /** Namespaces in XML §7: the names of entities, notations and PIs have no colon. */
+  nameWithoutColon(): string {
+    return this.#word(isNCName, "a name without a colon");
+  }
+
+  nameToken(): string {
+    return this.#word(isNmtoken, "a name token");
   }
 
   seesLiteral(): boolean {
@@ -117,13 +194,13 @@ export class DtdReader {
   }
 
   literal(): string {
-    if (!this.seesLiteral()) this.fail("Expected a quoted value");
-    return this.through(this.#top.text[this.#top.at++]);
+    if (!this.seesLiteral()) this.expected("a quoted value");
+    return this.through(this.layer.text[this.layer.at++]);
   }
 
   /** The text up to a closing delimiter, which is passed. */
   through(closer: string): string {
-    const layer = this.#top;
+    const { layer } = this;
     const end = layer.text.indexOf(closer, layer.at);
     if (end < 0) this.fail(`Expected a closing ${closer}`);
     const text = layer.text.slice(layer.at, end);
@@ -131,16 +208,37 @@ export class DtdReader {
     return text;
   }
 
-  fail(message: string): never {
-    const where = this.base === undefined ? "the DOCTYPE" : this.base;
-    fail("malformed-xml", `${message} (in ${where})`, this.place());
+  expected(what: string, hint?: string): never {
+    const { text, at, lines, entity } = this.layer;
+    const next = /^[\w#:.-]+|^[^]/u.exec(text.slice(at, at + 40))?.[0];
+    const end = `the end of ${entity && !lines ? "the entity" : "the file"}`;
+    const found = next === undefined
+      ? end
+      : next.trim()
+      ? `'${next}'`
+      : "a space";
+    this.fail(`Expected ${what}, but found ${found}`, hint);
+  }
+
+  fail(message: string, hint?: string, offset = this.layer.at): never {
+    const { entity, lines } = this.layer;
+    const where = entity && !lines ? ` (in the text of ${entity.name})` : "";
+    const details = hint === undefined ? undefined : { hint };
+    fail("malformed-xml", message + where, this.placeAt(offset), details);
+  }
+
+  #word(isRight: (word: string) => boolean, what: string): string {
+    const word = this.#match(WORD);
+    if (isRight(word)) return word;
+    this.layer.at -= word.length;
+    this.expected(what);
   }
 
   #match(pattern: RegExp): string {
-    const layer = this.#top;
-    pattern.lastIndex = layer.at;
-    const found = pattern.exec(layer.text)?.[0] ?? "";
-    layer.at += found.length;
-    return found;
+    const { layer } = this;
+    const from = layer.at;
+    pattern.lastIndex = from;
+    if (pattern.test(layer.text)) layer.at = pattern.lastIndex;
+    return layer.text.slice(from, layer.at);
   }
 }

@@ -1,15 +1,15 @@
-/** The markup that says nothing to a handler: comments, PIs and the declaration. */
+/** Comments and processing instructions. */
+import type { XmlHandler } from "../handler.ts";
 import { isNCName } from "../names.ts";
 import { GREATER, SPACE } from "./characters.ts";
 import { INCOMPLETE, type Input } from "./input.ts";
+import { readXmlDeclaration } from "./xml-declaration.ts";
 
-const XML_DECLARATION = new RegExp(
-  String.raw`^<\?xml\s+version\s*=\s*(["'])(1\.\d+)\1` +
-    String.raw`(\s+encoding\s*=\s*(["'])[A-Za-z][\w.-]*\4)?` +
-    String.raw`(\s+standalone\s*=\s*(["'])(yes|no)\6)?\s*$`,
-);
-
-export function skipComment(input: Input, start: number): number {
+export function scanComment(
+  input: Input,
+  start: number,
+  handler: XmlHandler,
+): number {
   const from = start + "<!--".length;
   const dashes = input.text.indexOf("--", from);
   if (dashes < 0 || dashes + 2 >= input.end) return INCOMPLETE;
@@ -17,16 +17,22 @@ export function skipComment(input: Input, start: number): number {
   if (input.codes[dashes + 2] !== GREATER) {
     input.fail(dashes, "A comment cannot hold '--'", "Write '- -' instead.");
   }
+  handler.comment?.(input.normalized(from, dashes));
   return dashes + "-->".length;
 }
 
-export function skipInstruction(input: Input, start: number): number {
+export function scanInstruction(
+  input: Input,
+  start: number,
+  handler: XmlHandler,
+): number {
   const from = start + "<?".length;
   const end = input.text.indexOf("?>", from);
   if (end < 0) return INCOMPLETE;
   const targetEnd = input.skipName(from);
   const target = input.text.slice(from, targetEnd);
-  if (target.toLowerCase() === "xml") checkDeclaration(input, start, end);
+  const isDeclaration = target.toLowerCase() === "xml";
+  if (isDeclaration) readXmlDeclaration(input, start, end);
   else if (!isNCName(target)) {
     input.fail(
       from,
@@ -36,44 +42,9 @@ export function skipInstruction(input: Input, start: number): number {
     input.expected(targetEnd, "a space or '?>'");
   }
   input.skipCharacters(targetEnd, end);
+  if (!isDeclaration && handler.processingInstruction) {
+    const data = input.normalized(targetEnd, end).replace(/^[ \t\r\n]+/, "");
+    handler.processingInstruction(target, data);
+  }
   return end + "?>".length;
-}
-
-function checkDeclaration(input: Input, start: number, end: number): void {
-  if (input.charactersRead > 0 || input.reference) {
-    input.fail(
-      start,
-      "The XML declaration must be the very first thing in the file",
-      "Remove what stands before it, blank lines and spaces too.",
-    );
-  }
-  const version = XML_DECLARATION.exec(input.text.slice(start, end))?.[2];
-  input.declaresXml11 = version === "1.1";
-  if (version === undefined) {
-    input.fail(
-      start,
-      "The XML declaration is malformed",
-      'Write it as <?xml version="1.0" encoding="UTF-8"?>.',
-    );
-  }
-}
-
-/** The position after a DOCTYPE's closing `>`, found without reading its meaning. */
-export function findDoctypeEnd(text: string, start: number): number {
-  const landmarks = /<!--|<\?|["'[\]>]/g;
-  const closers: Record<string, string> = { "<!--": "-->", "<?": "?>" };
-  let inSubset = false;
-  landmarks.lastIndex = start;
-  for (let found; (found = landmarks.exec(text)?.[0]);) {
-    if (found === "[" || found === "]") inSubset = found === "[";
-    else if (found === ">") {
-      if (!inSubset) return landmarks.lastIndex;
-    } else {
-      const closer = closers[found] ?? found;
-      const end = text.indexOf(closer, landmarks.lastIndex);
-      if (end < 0) break;
-      landmarks.lastIndex = end + closer.length;
-    }
-  }
-  return INCOMPLETE;
 }

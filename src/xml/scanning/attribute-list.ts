@@ -1,5 +1,9 @@
 import { fail, type Place } from "../../diagnostics/diagnostic.ts";
-import { type Dtd, normalizeTokens } from "../dtd/dtd.ts";
+import {
+  type AttributeDefinition,
+  normalizeTokens,
+} from "../dtd/declarations.ts";
+import type { Dtd } from "../dtd/dtd.ts";
 import type { Attributes, XmlName } from "../handler.ts";
 import { XML_NAMESPACE, XMLNS_NAMESPACE } from "../names.ts";
 import { NamespaceScope } from "../scope.ts";
@@ -27,11 +31,11 @@ export class AttributeList implements Attributes {
   readonly lines: number[] = [];
   readonly columns: number[] = [];
   readonly #spellings: Spelling[] = [];
+  #file: string | undefined = undefined;
   #needsNormalizing = false;
   #declaresNamespaces = false;
 
   constructor(
-    readonly file: string | undefined,
     readonly table: SpellingTable,
     readonly dtd: Dtd,
   ) {}
@@ -76,8 +80,9 @@ export class AttributeList implements Attributes {
     element: Spelling,
     outer: NamespaceScope,
   ): NamespaceScope {
-    const hasDeclarations = this.dtd.attributes.size > 0;
+    const hasDeclarations = this.dtd.declaresAttributes;
     if (this.count === 0 && !hasDeclarations) return outer;
+    this.#file = input.file;
     if (input.reference !== undefined) this.#placeAllAt(input.reference);
     if (this.#needsNormalizing) this.#normalizeValues();
     if (hasDeclarations) this.#applyDeclarations(input, element);
@@ -85,10 +90,17 @@ export class AttributeList implements Attributes {
     for (let i = 0; i < this.count; i++) {
       const spelling = this.#spellings[i];
       this.names[i] = spelling.attributeName(scope) ??
-        failUndeclaredPrefix(spelling, this.#placeOf(i));
+        this.#nameWithoutNamespace(spelling, i);
     }
     if (this.count > 1) this.#checkUnique();
     return scope;
+  }
+
+  /** No scope binds the prefix `xmlns`, and any other must be declared. */
+  #nameWithoutNamespace(spelling: Spelling, index: number): XmlName {
+    return spelling.declaresNamespace
+      ? spelling.nameIn(XMLNS_NAMESPACE)
+      : failUndeclaredPrefix(spelling, this.#placeOf(index));
   }
 
   #skipValue(input: Input, open: number): number {
@@ -134,43 +146,61 @@ export class AttributeList implements Attributes {
 
   /** Supplies the DTD's defaults, and collapses the values of its token types. */
   #applyDeclarations(input: Input, element: Spelling): void {
-    const declared = this.dtd.attributes.get(element.written);
+    const declared = this.dtd.declarations.attributes.get(element.written);
     if (declared === undefined) return;
-    const given = new Set<string>();
-    for (let i = 0; i < this.count; i++) {
-      const { written } = this.#spellings[i];
-      given.add(written);
-      if (declared.get(written)?.tokenized) {
-        this.values[i] = normalizeTokens(this.values[i]);
-      }
+    const { count, values } = this;
+    for (let i = 0; i < count; i++) {
+      const definition = declared.byName.get(this.#spellings[i].written);
+      if (!definition || definition.type === "CDATA") continue;
+      const value = normalizeTokens(values[i]);
+      if (value !== values[i]) this.#noteChange(definition, "normalization", i);
+      values[i] = value;
     }
+    if (declared.defaulted.length === 0) return;
+    const given = new Set<string>();
+    for (let i = 0; i < count; i++) given.add(this.#spellings[i].written);
     const place = input.placeAt(input.position);
-    for (const [written, { defaultValue }] of declared) {
-      if (defaultValue === undefined || given.has(written)) continue;
-      const spelling = this.table.get(written) ??
-        fail("malformed-xml", `'${written}' is not a valid XML name`, place);
-      this.#add(spelling, defaultValue, place.line!, place.column!);
+    for (const definition of declared.defaulted) {
+      const { name, defaultValue = "" } = definition;
+      if (given.has(name)) continue;
+      const spelling = this.table.get(name) ??
+        fail("malformed-xml", `'${name}' is not a valid XML name`, place);
+      this.#add(spelling, defaultValue, place.line ?? 1, place.column ?? 1);
+      this.#noteChange(definition, "default", this.count - 1);
     }
   }
 
-  /** Moves the namespace declarations out of the list, into a new scope. */
+  #noteChange(
+    definition: AttributeDefinition,
+    change: "default" | "normalization",
+    index: number,
+  ): void {
+    const { observer, isStandalone } = this.dtd;
+    if (!isStandalone || !definition.isExternalMarkup) return;
+    observer?.changedAttribute?.(definition, change, this.#placeOf(index));
+  }
+
+  /** Makes a scope of the namespace declarations, which only DTD validation keeps in the list. */
   #takeScope(outer: NamespaceScope): NamespaceScope {
     const declarations = new Map<string, string>();
-    const { count, values, lines, columns } = this;
+    const { count, values, lines, columns, dtd } = this;
+    let undeclares = false;
     this.count = 0;
     for (let i = 0; i < count; i++) {
       const spelling = this.#spellings[i];
-      if (!spelling.declaresNamespace) {
+      if (!spelling.declaresNamespace || dtd.observer) {
         this.#add(spelling, values[i], lines[i], columns[i]);
-        continue;
       }
+      if (!spelling.declaresNamespace) continue;
       const prefix = spelling.prefix === "" ? "" : spelling.localName;
       if (declarations.has(prefix)) this.#failRepeated(i);
-      const fault = bindingFault(prefix, values[i]);
+      const fault = bindingFault(prefix, values[i], dtd.document.declaresXml11);
       if (fault) fail("malformed-xml", fault, this.#placeOf(i));
       declarations.set(prefix, intern(values[i]));
+      if (prefix !== "" && values[i] === "") undeclares = true;
     }
-    return new NamespaceScope(outer, declarations);
+    const scope = new NamespaceScope(outer, declarations);
+    return undeclares ? withoutUndeclared(scope) : scope;
   }
 
   #checkUnique(): void {
@@ -203,23 +233,36 @@ export class AttributeList implements Attributes {
   }
 
   #placeOf(index: number): Place {
-    const { file, lines, columns } = this;
-    return { file, line: lines[index], column: columns[index] };
+    const { lines, columns } = this;
+    return { file: this.#file, line: lines[index], column: columns[index] };
   }
 }
 
 /** Namespaces in XML 1.0 §3, "Reserved Prefixes" and "No Prefix Undeclaring". */
-function bindingFault(prefix: string, namespace: string): string | undefined {
+function bindingFault(
+  prefix: string,
+  namespace: string,
+  isXml11: boolean,
+): string | undefined {
   if (prefix === "xmlns" || namespace === XMLNS_NAMESPACE) {
     return "The prefix xmlns and its namespace cannot be declared";
   }
   if ((prefix === "xml") !== (namespace === XML_NAMESPACE)) {
     return `The prefix xml and ${XML_NAMESPACE} go only with each other`;
   }
-  if (prefix !== "" && namespace === "") {
+  if (prefix !== "" && namespace === "" && !isXml11) {
     return `The prefix ${prefix} cannot be bound to an empty namespace`;
   }
   return undefined;
+}
+
+/**
+ * Namespaces in XML 1.1 §6.1: an empty value undeclares a prefix. The scope then
+ * starts afresh with the others, so that nobody meets a prefix without a namespace.
+ */
+function withoutUndeclared(scope: NamespaceScope): NamespaceScope {
+  const kept = [...scope.inScope()].filter(([prefix, uri]) => uri || !prefix);
+  return new NamespaceScope(NamespaceScope.ROOT, new Map(kept));
 }
 
 export function failUndeclaredPrefix(name: Spelling, place: Place): never {

@@ -1,6 +1,7 @@
 import { fail, type Place } from "../../diagnostics/diagnostic.ts";
 import { normalizeLineEnds } from "../decode.ts";
 import { codePointName } from "../escape.ts";
+import { RESTRICTED_CHARACTER, translateLineEnds } from "../xml11.ts";
 import {
   CR,
   GREATER,
@@ -49,6 +50,7 @@ export class Input {
   tokenLine = 1;
   tokenColumn = 1;
   declaresXml11 = false;
+  declaresStandalone = false;
   /** How many characters went before `text`. */
   #dropped = 0;
   /** Spares counting from the token's start again for each place in it. */
@@ -56,7 +58,9 @@ export class Input {
 
   constructor(
     readonly file: string | undefined,
-    /** For an entity's text: the reference, which stands for every place in it. */
+    /** An entity's characters were checked, and its line ends normalized, when it was read. */
+    readonly isEntity: boolean = false,
+    /** The reference to an entity, where that stands for every place in it. */
     readonly reference?: Place,
   ) {}
 
@@ -85,13 +89,27 @@ export class Input {
     this.lineStart -= position;
     this.position = 0;
     this.#lastPlaced = undefined;
+    if (this.declaresXml11) this.readAsXml11();
+  }
+
+  /** Gives the text the line ends of XML 1.0, and marks what XML 1.1 forbids. */
+  readAsXml11(): void {
+    this.declaresXml11 = true;
+    const text = translateLineEnds(this.text);
+    if (text !== this.text) {
+      codesFromText(this.codes.subarray(0, this.end), text);
+    }
+    this.text = text;
+    for (const { index } of text.matchAll(RESTRICTED_CHARACTER)) {
+      this.codes[index] = STOP;
+    }
   }
 
   /** A part of the text, with its line ends normalized (XML 1.0 §2.11). */
   normalized(from: number, to: number): string {
     const text = this.text.slice(from, to);
     // An entity was normalized when read, so a CR in it came from `&#13;`.
-    return this.reference ? text : normalizeLineEnds(text);
+    return this.isEntity ? text : normalizeLineEnds(text);
   }
 
   /**
@@ -105,6 +123,12 @@ export class Input {
       if (codes[at] === GREATER) return at + 1;
     }
     return end;
+  }
+
+  /** Counts lines from where an external entity's text starts in its file. */
+  startAt({ line, column }: { line: number; column: number }): void {
+    this.line = line;
+    this.lineStart = 1 - column;
   }
 
   startToken(position: number): void {
@@ -171,15 +195,17 @@ export class Input {
   passControl(at: number): void {
     const code = this.codes[at];
     if (code === LF || code === CR) this.#passLineEnd(at);
-    else if (code !== TAB) {
-      this.fail(
-        at,
-        `XML cannot hold the character ${this.#describe(at)}`,
-        code === STOP && this.text.charCodeAt(at) === 0
-          ? "If this is a text file in UTF-16, save it with a byte-order mark."
-          : "Remove it: XML 1.0 has no way to write it.",
-      );
-    }
+    else if (code !== TAB && !this.isEntity) this.#failIllegal(at);
+  }
+
+  #failIllegal(at: number): never {
+    const unit = this.text.charCodeAt(at);
+    const hint = unit === 0
+      ? "If this is a text file in UTF-16, save it with a byte-order mark."
+      : this.declaresXml11 && unit < 0xa0
+      ? `XML 1.1 takes it only as a reference: write &#${unit};.`
+      : "Remove it: XML 1.0 has no way to write it.";
+    this.fail(at, `XML cannot hold the character ${this.#describe(at)}`, hint);
   }
 
   /** The place `offset` normalized characters after a position in the current token. */

@@ -1,9 +1,9 @@
 import { fail, type Place } from "../../diagnostics/diagnostic.ts";
-import { readDoctype } from "../dtd/declarations.ts";
-import { Dtd } from "../dtd/dtd.ts";
+import type { Entity } from "../dtd/declarations.ts";
+import type { Dtd } from "../dtd/dtd.ts";
 import type { XmlHandler } from "../handler.ts";
 import { NamespaceScope } from "../scope.ts";
-import { findDoctypeEnd, skipComment, skipInstruction } from "./asides.ts";
+import { scanComment, scanInstruction } from "./asides.ts";
 import { AttributeList, failUndeclaredPrefix } from "./attribute-list.ts";
 import {
   AMPERSAND,
@@ -18,6 +18,7 @@ import {
   SLASH,
   SPACE,
 } from "./characters.ts";
+import { DoctypeScanner } from "./doctype.ts";
 import { failUnclosed, Frame } from "./frame.ts";
 import { INCOMPLETE, Input } from "./input.ts";
 import { type Spelling, SpellingTable } from "./spelling.ts";
@@ -30,9 +31,9 @@ export class Scanner {
   /** Where the current token starts. */
   line = 1;
   column = 1;
+  file: string | undefined;
   scope: NamespaceScope = NamespaceScope.ROOT;
   skipBlankText = false;
-  readonly dtd: Dtd;
   readonly #table = new SpellingTable();
   readonly #attributes: AttributeList;
   /** The first frame stands for the document. */
@@ -40,15 +41,16 @@ export class Scanner {
   #depth = 0;
   /** Elements up to this depth were opened outside the entity being read. */
   #entityFloor = 0;
-  #sawDoctype = false;
+  #doctype: DoctypeScanner | undefined = undefined;
 
   constructor(
     readonly document: Input,
     readonly handler: XmlHandler,
     readonly maxDepth: number,
+    readonly dtd: Dtd,
   ) {
-    this.dtd = new Dtd(document);
-    this.#attributes = new AttributeList(document.file, this.#table, this.dtd);
+    this.file = document.file;
+    this.#attributes = new AttributeList(this.#table, dtd);
   }
 
   /** Handles every whole token, and leaves the input at the first that is not. */
@@ -65,15 +67,16 @@ export class Scanner {
       }
       if (codes[at] !== LESS) at = this.#text(input, at, last);
       else if (codes[at + 1] === SLASH) at = this.#endTag(input, at);
-      else if (codes[at + 1] === BANG) at = this.#bangMarkup(input, at);
-      else if (codes[at + 1] === QUESTION) at = skipInstruction(input, at);
-      else at = this.#startTag(input, at);
+      else if (codes[at + 1] === BANG) at = this.#bangMarkup(input, at, last);
+      else if (codes[at + 1] === QUESTION) {
+        at = scanInstruction(input, at, this.handler);
+      } else at = this.#startTag(input, at);
     }
     input.rewind();
     if (last) {
       input.fail(
         input.position,
-        `The ${reference ? "entity" : "file"} ends inside this markup`,
+        `The ${input.isEntity ? "entity" : "file"} ends inside this markup`,
         "Close it, or check whether the file was cut short.",
       );
     }
@@ -123,7 +126,9 @@ export class Scanner {
 
   #open(input: Input, spelling: Spelling, parent: Frame): void {
     const depth = this.#depth + 1;
-    if (depth === 1 || depth === this.#frames.length) this.#admit(depth);
+    if (depth === 1 || depth === this.#frames.length) {
+      this.#admit(depth, spelling);
+    }
     const scope = this.#attributes.resolve(input, spelling, parent.scope);
     const name = spelling.elementName(scope) ??
       failUndeclaredPrefix(spelling, this.#place());
@@ -139,7 +144,7 @@ export class Scanner {
   }
 
   /** Makes the frame for a new depth, unless no element may stand there. */
-  #admit(depth: number): void {
+  #admit(depth: number, { written }: Spelling): void {
     if (depth < this.#frames.length) {
       const hint = "Wrap them in one element, or give each a file of its own.";
       const message = "A document has one root element, but this is a second";
@@ -150,6 +155,7 @@ export class Scanner {
       fail("limit-exceeded", message, this.#place());
     }
     this.#frames.push(new Frame());
+    if (depth === 1 && !this.#doctype) this.dtd.useChosenSubset(written);
   }
 
   #endTag(input: Input, start: number): number {
@@ -183,7 +189,7 @@ export class Scanner {
   #text(input: Input, start: number, last: boolean): number {
     const { codes } = input;
     let at = start;
-    let isPlain = input.reference === undefined;
+    let isPlain = !input.isEntity;
     if ((this.skipBlankText && codes[at] <= SPACE) || this.#depth === 0) {
       at = input.skipSpace(at);
       if (codes[at] === LESS) return at;
@@ -202,7 +208,7 @@ export class Scanner {
       if (at >= input.end) {
         if (!last) return INCOMPLETE;
         // A document cut short gets one error, not another for its last value.
-        if (input.reference === undefined) return at;
+        if (!input.isEntity) return at;
         break;
       }
       if (code < SPACE) input.passControl(at);
@@ -224,26 +230,36 @@ export class Scanner {
     const start = input.position;
     const rest = this.dtd.entities.content(text, {
       placeAt: (offset) => input.placeAt(start, offset),
-      markup: (before, replacement, place) => {
+      markup: (before, entity, place) => {
         this.#report(before);
-        this.#scanEntity(replacement, place);
+        this.#scanEntity(entity, place);
       },
     });
     this.#report(rest);
   }
 
-  #scanEntity(replacement: string, place: Place): void {
-    const input = new Input(place.file, place);
-    input.append(replacement);
+  #scanEntity({ text = "", source }: Entity, place: Place): void {
+    const input = source && this.dtd.observer
+      ? new Input(source.file, true)
+      : new Input(place.file, true, place);
+    input.append(text);
+    if (source) input.startAt(source);
     const outerFloor = this.#entityFloor;
     this.#entityFloor = this.#depth;
-    this.line = place.line!;
-    this.column = place.column!;
+    this.#moveTo(place);
+    this.file = input.file;
     this.scan(input, true);
     if (this.#depth > this.#entityFloor) {
-      this.#failUnclosed("The entity ends", place);
+      this.#failUnclosed("The entity ends", input.placeAt(input.end));
     }
+    this.#moveTo(place);
     this.#entityFloor = outerFloor;
+  }
+
+  #moveTo({ file, line = 1, column = 1 }: Place): void {
+    this.file = file;
+    this.line = line;
+    this.column = column;
   }
 
   #report(text: string): void {
@@ -252,15 +268,18 @@ export class Scanner {
     }
   }
 
-  #bangMarkup(input: Input, start: number): number {
+  #bangMarkup(input: Input, start: number, last: boolean): number {
     const { text } = input;
-    if (text.startsWith("<!--", start)) return skipComment(input, start);
+    if (text.startsWith("<!--", start)) {
+      return scanComment(input, start, this.handler);
+    }
     const inRoot = this.#depth > 0;
     const opener = inRoot ? "<![CDATA[" : "<!DOCTYPE";
     if (text.startsWith(opener, start)) {
-      return inRoot
-        ? this.#cdata(input, start + opener.length)
-        : this.#doctype(input, start);
+      if (inRoot) return this.#cdata(input, start + opener.length);
+      this.#doctype ??= new DoctypeScanner(this.dtd);
+      const followsRoot = this.#frames[0].lastChild !== undefined;
+      return this.#doctype.scan(input, start, followsRoot, last);
     }
     if (start + opener.length > text.length) return INCOMPLETE;
     const isHtml = /^<!doctype/i.test(text.slice(start, start + opener.length));
@@ -275,22 +294,9 @@ export class Scanner {
     const end = input.text.indexOf("]]>", from);
     if (end < 0) return INCOMPLETE;
     input.skipCharacters(from, end);
+    this.dtd.observer?.markup?.("a CDATA section");
     this.#report(input.normalized(from, end));
     return end + "]]>".length;
-  }
-
-  #doctype(input: Input, start: number): number {
-    if (this.#sawDoctype || this.#frames[0].lastChild) {
-      input.fail(start, "A DOCTYPE may stand once, before the root element");
-    }
-    const end = findDoctypeEnd(input.text, start);
-    if (end === INCOMPLETE) return INCOMPLETE;
-    input.skipCharacters(start, end);
-    const text = input.normalized(start, end);
-    const placeAt = (offset: number): Place => input.placeAt(start, offset);
-    if (!readDoctype(text, placeAt, this.dtd)) return INCOMPLETE;
-    this.#sawDoctype = true;
-    return end;
   }
 
   #failUnclosed(event: string, place: Place): never {
@@ -298,7 +304,7 @@ export class Scanner {
   }
 
   #place(): Place {
-    return { file: this.document.file, line: this.line, column: this.column };
+    return { file: this.file, line: this.line, column: this.column };
   }
 
   #endPlace(): Place {

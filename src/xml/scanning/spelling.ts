@@ -52,7 +52,7 @@ export class Spelling {
       const namespace = scope.lookup(this.prefix);
       if (namespace === undefined) return undefined;
       if (this.#nameInScope?.namespace !== namespace) {
-        this.#nameInScope = this.#nameIn(namespace);
+        this.#nameInScope = this.nameIn(namespace);
       }
       this.#scope = scope;
     }
@@ -62,10 +62,10 @@ export class Spelling {
   /** The default namespace does not apply to attributes. */
   attributeName(scope: NamespaceScope): XmlName | undefined {
     if (this.prefix !== "") return this.elementName(scope);
-    return this.#nameWithoutNamespace ??= this.#nameIn("");
+    return this.#nameWithoutNamespace ??= this.nameIn("");
   }
 
-  #nameIn(namespace: string): XmlName {
+  nameIn(namespace: string): XmlName {
     const names = this.#names ??= new Map();
     let name = names.get(namespace);
     if (name === undefined) {

@@ -1,0 +1,82 @@
+/** Finds and decodes external entities (XML 1.0 §4.3). */
+import { fail, type Place } from "../../diagnostics/diagnostic.ts";
+import { decodeXml, normalizeLineEnds } from "../decode.ts";
+import { codePointName, findIllegalCharacter } from "../escape.ts";
+import type { LoadedDocument, Loader } from "../loader.ts";
+import { loadOrFail } from "../locate.ts";
+import { TEXT_DECLARATION } from "../scanning/xml-declaration.ts";
+import { RESTRICTED_CHARACTER, translateLineEnds } from "../xml11.ts";
+import type { Declarations, ExternalId, ExternalText } from "./declarations.ts";
+import type { SubsetChooser } from "./dtd.ts";
+import { LineCounter } from "./line-counter.ts";
+
+/** Where external entities come from. Only `load` or `loader.resolve` can supply one. */
+export interface EntitySource {
+  readonly loader: Loader;
+  /** The document's URL. */
+  readonly base: string;
+  /** Takes the place of the resolver. Rejects with a `DiagnosticError`. */
+  load?(id: ExternalId, place: Place): Promise<LoadedDocument>;
+  /** An external subset that was read before, for a document that adds nothing to it. */
+  sharedSubset?(id: ExternalId, place: Place): Promise<Declarations>;
+  readonly chooseSubset?: SubsetChooser;
+}
+
+/** Undefined when the resolver declines. */
+export async function loadExternal(
+  id: ExternalId,
+  place: Place,
+  source: EntitySource,
+): Promise<LoadedDocument | undefined> {
+  if (source.load) return await source.load(id, place);
+  const { systemId: location, publicId, base = source.base } = id;
+  const { loader } = source;
+  const reference = { kind: "entity", location, publicId, base } as const;
+  const url = await loader.resolve?.(reference);
+  return url === undefined ? undefined : await loadOrFail(url, loader, place);
+}
+
+/** The document's version decides for all its entities (XML 1.1 §4.3.4). */
+export function externalTextOf(
+  { url, file, content }: LoadedDocument,
+  isXml11: boolean,
+): ExternalText {
+  const decoded = decodeXml(content, file);
+  const start = { file, line: 1, column: 1 };
+  const declared = textDeclarationOf(decoded, start, isXml11);
+  const whole = normalizeLineEnds(
+    isXml11 ? translateLineEnds(decoded) : decoded,
+  );
+  const lines = new LineCounter(whole, start);
+  const illegal = findIllegalCharacter(whole);
+  const bad = illegal < 0 && isXml11
+    ? whole.search(RESTRICTED_CHARACTER)
+    : illegal;
+  if (bad >= 0) {
+    const name = codePointName(whole.charCodeAt(bad));
+    const message = `XML cannot hold the character ${name}`;
+    fail("malformed-xml", message, lines.placeAt(bad), { hint: "Remove it." });
+  }
+  const from = normalizeLineEnds(declared).length;
+  return { url, text: whole.slice(from), ...lines.placeAt(from), file };
+}
+
+/** Empty when the text has none. */
+function textDeclarationOf(text: string, at: Place, isXml11: boolean): string {
+  if (!/^<\?xml[ \t\r\n?]/.test(text)) return "";
+  const [declaration, , version] = TEXT_DECLARATION.exec(text) ?? fail(
+    "malformed-xml",
+    "The text declaration is malformed",
+    at,
+    {
+      hint: 'Write it as <?xml version="1.0" encoding="UTF-8"?>. In a DTD or ' +
+        "an entity it must name the encoding, and cannot say standalone.",
+    },
+  );
+  if (version === "1.1" && !isXml11) {
+    const message = "An XML 1.0 document cannot use an entity in XML 1.1";
+    const hint = "Declare the same version in both.";
+    fail("malformed-xml", message, at, { hint });
+  }
+  return declaration;
+}
