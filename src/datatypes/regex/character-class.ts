@@ -36,7 +36,7 @@ export function literal(character: string): CharacterSet {
 /** The cursor stands after the backslash. */
 export function readEscapedSet(cursor: Cursor): CharacterSet {
   const next = cursor.peek();
-  if (NEEDLESSLY_ESCAPED.test(next)) {
+  if (NEEDLESSLY_ESCAPED.test(next) && !cursor.moreEscapes.includes(next)) {
     const message = `\\${next} is not an escape, and is read as ${next}`;
     cursor.tolerate?.(new PatternError(message, cursor.at, escapeHint(next)));
     return literal(cursor.next());
@@ -114,6 +114,7 @@ function readEscape(cursor: Cursor): string | Group {
   const letter = cursor.next();
   if (letter === "") cursor.fail("a backslash ends the pattern", start);
   if ("\\|.-^?*+{}()[]".includes(letter)) return letter;
+  if (cursor.moreEscapes.includes(letter)) return letter;
   if (CONTROLS[letter]) return CONTROLS[letter];
   const lower = letter.toLowerCase();
   const body = lower === "p" ? readProperty(cursor) : MULTI_CHARACTER[lower];

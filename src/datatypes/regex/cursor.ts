@@ -23,6 +23,8 @@ export class Cursor {
     pattern: string,
     /** Hears of faults that leave the meaning plain. */
     readonly tolerate?: (fault: PatternError) => void,
+    /** What a wider dialect can escape too, as XPath does `$`. */
+    readonly moreEscapes: string = "",
   ) {
     this.#characters = [...pattern];
   }

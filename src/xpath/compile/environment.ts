@@ -1,0 +1,74 @@
+/** The dynamic context (§2.1.2), less the context item, which is passed along. */
+import { LIMIT_EXCEEDED, raise, type XPathError } from "../error.ts";
+import { MAX_SEQUENCE_LENGTH, MAX_WORK } from "../limits.ts";
+import type { XPathNode } from "../tree/node.ts";
+import type { Item, Sequence } from "../values/atomic.ts";
+
+/** What an expression may ask of its user. */
+export interface Host {
+  /** The value of a variable that the static context declared. */
+  variable?(name: string): Sequence;
+  /** For `doc()`. Throws an `XPathError` when there is none. */
+  document?(url: string): XPathNode;
+  /** Hears of an error in a `recover` expression. */
+  recover?(error: XPathError, item: Item | undefined): void;
+}
+
+/**
+ * Evaluations that share an environment share what they have computed, so one
+ * serves only as long as its trees do not change.
+ */
+export class Environment {
+  /** The values of range variables. A function is a `let` that is not read yet. */
+  slots: (Sequence | (() => Sequence))[] = [];
+  position = 1;
+  size = 1;
+  /** How many evaluations are under way. */
+  depth = 0;
+  work = 0;
+  #now: number | undefined;
+  #memos: Map<object, unknown> | undefined;
+
+  constructor(readonly host: Host = {}) {}
+
+  /** In milliseconds; the same for the environment's whole life. */
+  get now(): number {
+    return this.#now ??= Date.now();
+  }
+
+  /** This environment's own state for one place in an expression. */
+  stateOf<State>(create: () => State): State {
+    const memos = this.#memos ??= new Map();
+    let state = memos.get(create);
+    if (state === undefined) {
+      state = create();
+      memos.set(create, state);
+    }
+    return state;
+  }
+
+  spend(work: number): void {
+    this.work += work;
+    if (this.work > MAX_WORK) {
+      raise(LIMIT_EXCEEDED, `The expression takes more than ${MAX_WORK} steps`);
+    }
+  }
+}
+
+export type Evaluator<Value> = (
+  item: Item | undefined,
+  environment: Environment,
+) => Value;
+
+export function checkLength(length: number | bigint): void {
+  if (length <= MAX_SEQUENCE_LENGTH) return;
+  raise(
+    LIMIT_EXCEEDED,
+    `A sequence has more than ${MAX_SEQUENCE_LENGTH} items`,
+  );
+}
+
+export function append<Member>(all: Member[], more: readonly Member[]): void {
+  checkLength(all.length + more.length);
+  for (let i = 0; i < more.length; i++) all.push(more[i]);
+}

@@ -1,0 +1,164 @@
+/** The path operator (§3.2), and combining sequences of nodes (§3.3.3). */
+import { raise } from "../error.ts";
+import type { Expression, ExpressionOf } from "../syntax/expression.ts";
+import { inDocumentOrder, NO_NODES, rootOf, XPathNode } from "../tree/node.ts";
+import { describeItem, type Item, type Sequence } from "../values/atomic.ts";
+import { type Compiler, contextNode, failOnType } from "./compiler.ts";
+import { append, type Evaluator } from "./environment.ts";
+
+type Nodes = readonly XPathNode[];
+
+function isNode(item: Item): item is XPathNode {
+  return item instanceof XPathNode;
+}
+
+export function documentOf(item: Item | undefined): XPathNode {
+  const root = rootOf(contextNode(item));
+  if (root.kind === "document-node") return root;
+  raise("XPDY0050", "A path that starts with / needs a whole document");
+}
+
+function compileNodes(
+  expression: Expression,
+  compiler: Compiler,
+  refuse: (item: Item) => never,
+): Evaluator<Nodes> {
+  const run = compiler.sequence(expression);
+  if (compiler.analysis.givesOrderedNodes(expression)) {
+    return run as Evaluator<Nodes>;
+  }
+  return (item, environment) => {
+    const items = run(item, environment);
+    for (let i = 0; i < items.length; i++) {
+      if (!isNode(items[i])) refuse(items[i]);
+    }
+    return items as Nodes;
+  };
+}
+
+function refuseOrigin(item: Item): never {
+  raise("XPTY0019", `Only nodes may stand before /, not ${describeItem(item)}`);
+}
+
+export function compilePath(
+  { operands: [left, right] }: ExpressionOf<"path">,
+  compiler: Compiler,
+): Evaluator<Sequence> {
+  const select = compileNodes(left, compiler, refuseOrigin);
+  if (
+    !compiler.analysis.givesOrderedNodes(right) || usesPosition(right, compiler)
+  ) {
+    const map = mapping(right, compiler);
+    return (item, environment) => {
+      const origins = select(item, environment);
+      return origins.length === 0
+        ? origins
+        : inPathOrder(map(origins, environment));
+    };
+  }
+  const step = compiler.repeated().sequence(right) as Evaluator<Nodes>;
+  return (item, environment) => {
+    const origins = select(item, environment);
+    if (origins.length === 0) return NO_NODES;
+    if (origins.length === 1) return step(origins[0], environment);
+    let found: XPathNode[] = [];
+    // Steps such as following:: find each node many times.
+    let crowded = 2 * origins[0].tree.nodes.length;
+    for (let i = 0; i < origins.length; i++) {
+      const more = step(origins[i], environment);
+      environment.spend(1 + more.length);
+      append(found, more);
+      if (found.length <= crowded) continue;
+      found = [...new Set(found)];
+      crowded = Math.max(crowded, 2 * found.length);
+    }
+    return inDocumentOrder(found);
+  };
+}
+
+/** Stops at the first origin from which the step finds something. */
+export function compilePathExists(
+  { operands: [left, right] }: ExpressionOf<"path">,
+  compiler: Compiler,
+): Evaluator<boolean> | undefined {
+  if (
+    !compiler.analysis.givesOrderedNodes(right) || usesPosition(right, compiler)
+  ) {
+    return undefined;
+  }
+  const select = compileNodes(left, compiler, refuseOrigin);
+  const finds = compiler.repeated().exists(right);
+  return (item, environment) => {
+    const origins = select(item, environment);
+    for (let i = 0; i < origins.length; i++) {
+      if (finds(origins[i], environment)) return true;
+    }
+    environment.spend(origins.length);
+    return false;
+  };
+}
+
+function usesPosition(expression: Expression, compiler: Compiler): boolean {
+  return compiler.analysis.of(expression).usesPosition;
+}
+
+function inPathOrder(items: Sequence): Sequence {
+  if (items.length < 2 || !items.some(isNode)) return items;
+  if (items.every(isNode)) return inDocumentOrder(items);
+  raise("XPTY0018", "The last step of a path gives both nodes and values");
+}
+
+/** Runs an expression with each item in turn as the focus. */
+export function mapping(
+  expression: Expression,
+  compiler: Compiler,
+): (items: Sequence, environment: Parameters<Evaluator<void>>[1]) => Sequence {
+  const run = compiler.repeated().sequence(expression);
+  const counts = usesPosition(expression, compiler);
+  return (items, environment) => {
+    if (items.length === 1 && !counts) return run(items[0], environment);
+    const { position, size } = environment;
+    const all: Item[] = [];
+    try {
+      for (let i = 0; i < items.length; i++) {
+        environment.position = i + 1;
+        environment.size = items.length;
+        append(all, run(items[i], environment));
+      }
+    } finally {
+      environment.position = position;
+      environment.size = size;
+    }
+    environment.spend(items.length + all.length);
+    return all;
+  };
+}
+
+export function compileCombination(
+  { kind, operands }: ExpressionOf<"union" | "intersect" | "except">,
+  compiler: Compiler,
+): Evaluator<Sequence> {
+  const refuse = (item: Item) =>
+    failOnType(`An operand of ${kind}`, "nodes", [item]);
+  const parts = operands.map((part) => compileNodes(part, compiler, refuse));
+  if (kind !== "union") {
+    return (item, environment) => {
+      const first = parts[0](item, environment);
+      const second = new Set(parts[1](item, environment));
+      environment.spend(first.length + second.size);
+      const keeps = kind === "intersect";
+      return inDocumentOrder(
+        first.filter((node) => second.has(node) === keeps),
+      );
+    };
+  }
+  return (item, environment) => {
+    let all = NO_NODES;
+    for (let i = 0; i < parts.length; i++) {
+      const more = parts[i](item, environment);
+      if (more.length > 0) all = all.length === 0 ? more : all.concat(more);
+    }
+    environment.spend(all.length);
+    return inDocumentOrder(all);
+  };
+}

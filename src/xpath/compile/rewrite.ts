@@ -1,0 +1,119 @@
+/**
+ * Rewrites paths so that the indexes and memos can serve them.
+ *
+ * `//line[@id = $x]` is, as written, a visit to every node of the document and
+ * a filter on each one's children. Since the predicate ignores positions, it
+ * becomes `(/descendant::line)[@id = $x]`. The part in brackets then comes from
+ * the index of names, and is the same array each time, which `filters.ts` can
+ * index by `@id`.
+ */
+import {
+  type Expression,
+  type ExpressionOf,
+  pathOf,
+  stepOf,
+  withOperands,
+} from "../syntax/expression.ts";
+import type { Analysis } from "./analysis.ts";
+
+export function rewrite(written: Expression, analysis: Analysis): Expression {
+  const expression = withOperands(written, (part) => rewrite(part, analysis));
+  switch (expression.kind) {
+    case "step":
+      return withoutPredicates(expression, analysis);
+    case "path":
+      return rewritePath(...expression.operands, analysis);
+    case "filter":
+      return filterOf(...expression.operands, analysis);
+  }
+  return expression;
+}
+
+/** `[a and b]` becomes `[a][b]`. */
+function filterOf(
+  base: Expression,
+  predicate: Expression,
+  analysis: Analysis,
+): Expression {
+  const splits = predicate.kind === "and" &&
+    predicate.operands.every((part) => analysis.ignoresPosition(part));
+  return (splits ? predicate.operands : [predicate]).reduce(
+    (inner, part): Expression => ({ kind: "filter", operands: [inner, part] }),
+    base,
+  );
+}
+
+function withoutPredicates(
+  step: ExpressionOf<"step">,
+  analysis: Analysis,
+): Expression {
+  const { axis, test, operands } = step;
+  const kept = 1 +
+    operands.findLastIndex((predicate) => !analysis.ignoresPosition(predicate));
+  if (kept === operands.length) return step;
+  return operands.slice(kept).reduce(
+    (base, predicate) => filterOf(base, predicate, analysis),
+    stepOf(axis, test, operands.slice(0, kept)),
+  );
+}
+
+function rewritePath(
+  left: Expression,
+  right: Expression,
+  analysis: Analysis,
+): Expression {
+  if (right.kind === "filter") {
+    const [base, predicate] = right.operands;
+    if (
+      analysis.givesOrderedNodes(base) && analysis.ignoresPosition(predicate)
+    ) {
+      const path = rewritePath(left, base, analysis);
+      return { kind: "filter", operands: [path, predicate] };
+    }
+  }
+  if (left.kind === "context" && right.kind === "step") return right;
+  const isAlone = isAnyDepth(left);
+  if (!isAlone && !(left.kind === "path" && isAnyDepth(left.operands[1]))) {
+    return pathOf(left, right);
+  }
+  const deep = atAnyDepth(right, analysis);
+  if (!deep) return pathOf(left, right);
+  return left.kind === "path" ? pathOf(left.operands[0], deep) : deep;
+}
+
+function isAnyDepth(expression: Expression): boolean {
+  return expression.kind === "step" &&
+    expression.axis === "descendant-or-self" &&
+    !expression.test.node && expression.operands.length === 0;
+}
+
+/** What `.//x` gives, without a visit to every node; undefined when that cannot be had. */
+function atAnyDepth(
+  expression: Expression,
+  analysis: Analysis,
+): Expression | undefined {
+  switch (expression.kind) {
+    case "step": {
+      const { axis, test, operands } = expression;
+      if (operands.length > 0) return undefined;
+      if (axis === "attribute") return stepOf("descendant-attribute", test);
+      return axis === "child" ? stepOf("descendant", test) : undefined;
+    }
+    case "union": {
+      const operands = expression.operands
+        .flatMap((part) => atAnyDepth(part, analysis) ?? []);
+      const isWhole = operands.length === expression.operands.length;
+      return isWhole ? { kind: "union", operands } : undefined;
+    }
+    case "filter":
+    case "path": {
+      const [first, second] = expression.operands;
+      const commutes = expression.kind === "filter"
+        ? analysis.ignoresPosition(second)
+        : second.kind === "step" && !analysis.of(second).usesPosition;
+      const deep = commutes ? atAnyDepth(first, analysis) : undefined;
+      return deep && { kind: expression.kind, operands: [deep, second] };
+    }
+  }
+  return undefined;
+}

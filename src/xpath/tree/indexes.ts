@@ -1,0 +1,85 @@
+/** Nodes by name, gathered when a path first asks for them. */
+import { NO_NODES, type Tree, type XPathNode } from "./node.ts";
+
+type ByName = Map<string, XPathNode[]>;
+
+interface TreeIndex {
+  readonly elements: ByName;
+  readonly attributes: ByName;
+  /** How many nodes are indexed: a tree may still be growing. */
+  size: number;
+}
+
+const treeIndexes = new WeakMap<Tree, TreeIndex>();
+const childIndexes = new WeakMap<XPathNode, ByName>();
+
+/** Fewer nodes than this are searched faster than they are indexed. */
+export const WORTH_INDEXING = 24;
+
+export function addTo<Key, Value>(
+  groups: Map<Key, Value[]>,
+  key: Key,
+  value: Value,
+): void {
+  const group = groups.get(key);
+  if (group) group.push(value);
+  else groups.set(key, [value]);
+}
+
+export function childrenNamed(
+  parent: XPathNode,
+  key: string,
+): readonly XPathNode[] {
+  let index = childIndexes.get(parent);
+  if (!index) {
+    index = new Map();
+    for (const child of parent.children) {
+      if (child.kind === "element") addTo(index, child.name.key, child);
+    }
+    childIndexes.set(parent, index);
+  }
+  return index.get(key) ?? NO_NODES;
+}
+
+/** The elements or attributes of this name whose `order` is from `first` to `last`. */
+export function nodesNamed(
+  tree: Tree,
+  kind: "element" | "attribute",
+  key: string,
+  first: number,
+  last: number,
+): readonly XPathNode[] {
+  const index = indexOf(tree);
+  const all = (kind === "element" ? index.elements : index.attributes).get(key);
+  if (!all) return NO_NODES;
+  const start = firstFrom(all, first);
+  const end = firstFrom(all, last + 1);
+  return end - start === all.length ? all : all.slice(start, end);
+}
+
+/** The index of the first node whose `order` is at least this one. */
+export function firstFrom(nodes: readonly XPathNode[], order: number): number {
+  let low = 0;
+  for (let high = nodes.length; low < high;) {
+    const middle = (low + high) >>> 1;
+    if (nodes[middle].order < order) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+function indexOf(tree: Tree): TreeIndex {
+  let index = treeIndexes.get(tree);
+  if (!index) {
+    index = { elements: new Map(), attributes: new Map(), size: 0 };
+    treeIndexes.set(tree, index);
+  }
+  const { nodes } = tree;
+  for (let i = index.size; i < nodes.length; i++) {
+    const node = nodes[i];
+    if (node.kind === "element") addTo(index.elements, node.name.key, node);
+    if (node.kind === "attribute") addTo(index.attributes, node.name.key, node);
+  }
+  index.size = nodes.length;
+  return index;
+}

@@ -1,0 +1,138 @@
+/** The nodes of the XPath data model. */
+import { clark, type QName } from "../../xml/names.ts";
+import { NamespaceScope } from "../../xml/scope.ts";
+import type { NodeKind } from "../syntax/expression.ts";
+import type { Atomic } from "../values/atomic.ts";
+import type { SchemaType } from "../values/types.ts";
+
+export interface NodeName extends QName {
+  readonly prefix: string;
+  readonly written: string;
+  /** See {@link keyOf}. */
+  readonly key: string;
+}
+
+/** What validation says of an element or attribute. Without one it is untyped. */
+export interface Annotation {
+  readonly type?: SchemaType;
+  /** The typed value. Without one it is the text, as `xs:untypedAtomic`. */
+  readonly value?: readonly Atomic[];
+  /** Element-only content has no typed value: asking for it is an error. */
+  readonly isElementOnly?: boolean;
+  readonly isNilled?: boolean;
+  readonly idRole?: "ID" | "IDREF";
+}
+
+export const NO_NODES: readonly XPathNode[] = [];
+
+/** The `clark` name. Engines intern a property's name, and compare two such by address. */
+export function keyOf(name: QName): string {
+  const holder = Object.create(null);
+  holder[clark(name)] = true;
+  return Object.keys(holder)[0];
+}
+
+export function nodeName(
+  localName: string,
+  namespace = "",
+  prefix = "",
+): NodeName {
+  const written = prefix ? `${prefix}:${localName}` : localName;
+  const key = keyOf({ namespace, localName });
+  return { namespace, localName, prefix, written, key };
+}
+
+export const NO_NAME: NodeName = nodeName("");
+
+let treeCount = 0;
+
+export class Tree {
+  /** Orders the nodes of different trees. */
+  readonly id: number = treeCount++;
+  /** In document order, with attributes. A node's `order` is its index here. */
+  readonly nodes: XPathNode[] = [];
+
+  constructor(
+    /** The document's URL. */
+    readonly url?: string,
+    /** The name that diagnostics show. */
+    readonly file?: string,
+  ) {}
+}
+
+/** One class serves every kind, so that the steps of a path see one shape. */
+export class XPathNode {
+  children: readonly XPathNode[] = NO_NODES;
+  attributes: readonly XPathNode[] = NO_NODES;
+  /** The `order` of the last node within this one. */
+  end: number;
+  /** Among the parent's children. A namespace node shares its element's `order`, and counts up from 1e9. */
+  index = 0;
+  line = 0;
+  column = 0;
+  scope: NamespaceScope = NamespaceScope.ROOT;
+  annotation: Annotation | undefined = undefined;
+
+  constructor(
+    readonly kind: NodeKind,
+    readonly name: NodeName,
+    /** Empty for elements and documents: see {@link stringValueOf}. */
+    public text: string,
+    public parent: XPathNode | undefined,
+    readonly tree: Tree,
+    readonly order: number,
+  ) {
+    this.end = order;
+  }
+}
+
+export function stringValueOf(node: XPathNode): string {
+  const { children } = node;
+  if (children.length === 0) return node.text;
+  if (children.length === 1 && children[0].kind === "text") {
+    return children[0].text;
+  }
+  const { nodes } = node.tree;
+  let text = "";
+  for (let i = node.order + 1; i <= node.end; i++) {
+    if (nodes[i].kind === "text") text += nodes[i].text;
+  }
+  return text;
+}
+
+export function rootOf(node: XPathNode): XPathNode {
+  while (node.parent) node = node.parent;
+  return node;
+}
+
+/** Negative when `a` comes first. */
+export function compareOrder(a: XPathNode, b: XPathNode): number {
+  if (a.tree !== b.tree) return a.tree.id - b.tree.id;
+  return a.order - b.order || a.index - b.index;
+}
+
+/** Sorts, and drops repeats. Gives the array itself when it is in order. */
+export function inDocumentOrder(
+  nodes: readonly XPathNode[],
+): readonly XPathNode[] {
+  for (let i = 1; i < nodes.length; i++) {
+    if (compareOrder(nodes[i - 1], nodes[i]) < 0) continue;
+    return nodes.toSorted(compareOrder)
+      .filter((node, at, sorted) => at === 0 || node !== sorted[at - 1]);
+  }
+  return nodes;
+}
+
+/** Runs `action` with the element as the root of its tree, as XSD's assertions see it. */
+export function asRoot<Result>(
+  element: XPathNode,
+  action: () => Result,
+): Result {
+  const { parent } = element;
+  element.parent = undefined;
+  try {
+    return action();
+  } finally {
+    element.parent = parent;
+  }
+}

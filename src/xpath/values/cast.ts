@@ -1,0 +1,260 @@
+/** Casting (Functions and Operators §17). `datatypes` says what text is valid. */
+import { checkerOf } from "../../datatypes/checker.ts";
+import type {
+  BuiltinName,
+  Checker,
+  ValueContext,
+} from "../../datatypes/datatype.ts";
+import { packBase64 } from "../../datatypes/values/binary.ts";
+import { isDecimal } from "../../datatypes/values/decimal.ts";
+import { isDouble, parseDouble } from "../../datatypes/values/float.ts";
+import { collapse, splitList } from "../../datatypes/white-space.ts";
+import { splitQName } from "../../xml/names.ts";
+import { NamespaceScope } from "../../xml/scope.ts";
+import { quoted, raise, XPathError } from "../error.ts";
+import {
+  type Atomic,
+  type Bare,
+  bareOf,
+  describeItem,
+  isNumeric,
+  type Numeric,
+  QNameValue,
+  stringOf,
+  TypedValue,
+  typeOf,
+} from "./atomic.ts";
+import { Decimal } from "./decimal.ts";
+import {
+  CalendarValue,
+  Duration,
+  isCalendarType,
+  readCalendar,
+  readDuration,
+  ZERO,
+} from "./temporal.ts";
+import {
+  type AtomicType,
+  atomicType,
+  BOOLEAN,
+  type CastingType,
+  DECIMAL,
+  DOUBLE,
+  INTEGER,
+  isConcrete,
+  type SchemaType,
+  STRING,
+  UNTYPED_ATOMIC,
+} from "./types.ts";
+
+const NO_PREFIXES: ValueContext = { scope: NamespaceScope.ROOT };
+
+/** What a duration of each restricted type may not hold. */
+const FOREIGN_PARTS: Partial<Record<CastingType, RegExp>> = {
+  yearMonthDuration: /[DT]/,
+  dayTimeDuration: /^[^T]*[YM]/,
+};
+
+export function cast(atomic: Atomic, target: AtomicType): Atomic {
+  const source = typeOf(atomic);
+  if (source === target) return atomic;
+  const from = source.primitive;
+  const to = target.primitive;
+  if (
+    from === "string" || from === "untypedAtomic" ||
+    to === "string" || to === "untypedAtomic"
+  ) {
+    return fromText(stringOf(atomic), target);
+  }
+  const value = convert(bareOf(atomic), from, to);
+  if (value === undefined) failNoCast(describeItem(atomic), target);
+  const result = labelled(target, value);
+  if (target.builtin !== to) fromText(stringOf(result), target);
+  return result;
+}
+
+function failNoCast(what: string, target: AtomicType): never {
+  raise("XPTY0004", `Cannot cast ${what} to ${target.written}`);
+}
+
+export function labelled(type: AtomicType, value: Bare): Atomic {
+  const isBare = type === DECIMAL || type === DOUBLE || type === STRING ||
+    type === INTEGER || type === BOOLEAN;
+  return isBare ? value as Atomic : new TypedValue(type, value);
+}
+
+export function fromText(text: string, target: AtomicType): Atomic {
+  if (target === STRING) return text;
+  if (target === UNTYPED_ATOMIC) return new TypedValue(target, text);
+  if (target === DECIMAL && isDecimal(text)) return Decimal.parse(text);
+  if (target === DOUBLE && isDouble(text)) return parseDouble(text);
+  const { primitive } = target;
+  if (primitive === "QName" || primitive === "NOTATION") {
+    failNoCast("a string that is not a literal", target);
+  }
+  const checker = checkerFor(target);
+  const normalized = checker.normalize(text);
+  const isValid = checker.accepts(normalized, NO_PREFIXES) &&
+    !FOREIGN_PARTS[primitive]?.test(normalized) &&
+    (target.builtin !== "dateTimeStamp" || /(Z|[+-]..:..)$/.test(normalized));
+  if (!isValid) {
+    raise("FORG0001", `${quoted(text)} is not a valid ${target.written}`);
+  }
+  return labelled(target, readValid(normalized, primitive, NO_PREFIXES));
+}
+
+function checkerFor(type: SchemaType): Checker {
+  const { checker, builtin, base, primitive } = type;
+  if (checker) return checker;
+  if (!builtin && base) return checkerFor(base);
+  if (primitive?.endsWith("Duration")) return checkerOf("duration");
+  if (primitive === "dateTime") return checkerOf(primitive);
+  return checkerOf(builtin as BuiltinName);
+}
+
+function readValid(
+  text: string,
+  type: CastingType,
+  { scope }: ValueContext,
+): Bare {
+  switch (type) {
+    case "boolean":
+      return text === "true" || text === "1";
+    case "integer":
+      return BigInt(text);
+    case "decimal":
+      return Decimal.parse(text);
+    case "double":
+      return parseDouble(text.replace("+INF", "INF"));
+    case "float":
+      return Math.fround(parseDouble(text.replace("+INF", "INF")));
+    case "duration":
+    case "dayTimeDuration":
+    case "yearMonthDuration":
+      return readDuration(text);
+    case "hexBinary":
+      return text.toUpperCase();
+    case "base64Binary":
+      return packBase64(text);
+    case "QName":
+    case "NOTATION":
+      return readQName(text, (prefix) => scope.lookup(prefix), "FORG0001");
+  }
+  return isCalendarType(type) ? readCalendar(text, type) : text;
+}
+
+export function readQName(
+  text: string,
+  lookUp: (prefix: string) => string | undefined,
+  code: string,
+): QNameValue {
+  const { prefix, localName } = splitQName(collapse(text)) ??
+    raise(code, `${quoted(text)} is not a valid xs:QName`);
+  const namespace = lookUp(prefix) ??
+    raise("FONS0004", `The prefix ${prefix} is not declared`);
+  return new QNameValue(namespace, localName, prefix);
+}
+
+/**
+ * The typed value of a text that the checker accepts. The values have the
+ * nearest built-in type, unless `typeFor` knows an atomic checker's own.
+ */
+export function typedValueOf(
+  checker: Checker,
+  text: string,
+  context: ValueContext,
+  typeFor?: (atomic: Checker) => SchemaType | undefined,
+): Atomic[] {
+  const member = checker.member(text, context) ?? checker;
+  const { item, builtin } = member;
+  if (item) {
+    return splitList(text)
+      .flatMap((part) => typedValueOf(item, part, context, typeFor));
+  }
+  if (!builtin || /^any(Simple|Atomic)Type$|^error$/.test(builtin)) {
+    return [new TypedValue(UNTYPED_ATOMIC, text)];
+  }
+  const own = typeFor?.(member);
+  const type = own && isConcrete(own) ? own : atomicType(builtin);
+  const value = readValid(member.normalize(text), type.primitive, context);
+  return [labelled(type, value)];
+}
+
+export function doubleOf(value: Numeric): number {
+  return value instanceof Decimal ? value.toNumber() : Number(value);
+}
+
+export function decimalOf(value: Numeric): Decimal {
+  if (typeof value === "bigint") return new Decimal(value);
+  if (typeof value !== "number") return value;
+  if (Number.isFinite(value)) return Decimal.exactly(value);
+  raise("FOCA0002", `${stringOf(value)} has no exact value`);
+}
+
+/** As `fn:number`: NaN for what is no number. */
+export function numberOf(atomic: Atomic | undefined): number {
+  if (atomic === undefined) return NaN;
+  const value = bareOf(atomic);
+  if (isNumeric(value)) return doubleOf(value);
+  if (typeof value === "boolean") return Number(value);
+  const { primitive } = typeOf(atomic);
+  if (primitive !== "string" && primitive !== "untypedAtomic") return NaN;
+  const text = collapse(stringOf(atomic));
+  return isDouble(text) ? parseDouble(text) : NaN;
+}
+
+export function isCastable(action: () => unknown): boolean {
+  try {
+    action();
+    return true;
+  } catch (thrown) {
+    if (thrown instanceof XPathError) return false;
+    throw thrown;
+  }
+}
+
+/** Undefined where the casting table says no. */
+function convert(
+  value: Bare,
+  from: CastingType,
+  to: CastingType,
+): Bare | undefined {
+  if (from === to) return value;
+  if (typeof value === "boolean") return convert(BigInt(value), "integer", to);
+  if (isNumeric(value)) return convertNumber(value, to);
+  if (value instanceof Duration) {
+    if (to === "yearMonthDuration") return new Duration(value.months, ZERO);
+    if (to === "dayTimeDuration") return new Duration(0n, value.seconds);
+    return to === "duration" ? value : undefined;
+  }
+  if (value instanceof CalendarValue) {
+    const allowed = from === "dateTime" || (from === "date" && to !== "time");
+    return allowed && isCalendarType(to) ? value.as(to) : undefined;
+  }
+  if (typeof value !== "string") return undefined;
+  if (from === "hexBinary" && to === "base64Binary") {
+    return btoa(
+      value.replace(/../g, (byte) => String.fromCharCode(parseInt(byte, 16))),
+    );
+  }
+  if (from !== "base64Binary" || to !== "hexBinary") return undefined;
+  return atob(value)
+    .replace(/[^]/g, (byte) => byte.charCodeAt(0).toString(16).padStart(2, "0"))
+    .toUpperCase();
+}
+
+function convertNumber(value: Numeric, to: CastingType): Bare | undefined {
+  switch (to) {
+    case "boolean":
+      return Boolean(value instanceof Decimal ? value.digits : value);
+    case "double":
+      return doubleOf(value);
+    case "float":
+      return Math.fround(doubleOf(value));
+    case "decimal":
+      return decimalOf(value);
+    case "integer":
+      return decimalOf(value).rounded("truncate").digits;
+  }
+  return undefined;
+}

@@ -1,0 +1,143 @@
+/** Comparing two atomic values (§3.5). */
+import { clark } from "../../xml/names.ts";
+import { raise } from "../error.ts";
+import type { Comparison } from "../syntax/expression.ts";
+import {
+  type Atomic,
+  bareOf,
+  describeItem,
+  isNumeric,
+  isUntyped,
+  type Numeric,
+  QNameValue,
+  stringOf,
+  textOf,
+  typeOf,
+} from "./atomic.ts";
+import { decimalOf, doubleOf, fromText } from "./cast.ts";
+import { CalendarValue, Duration } from "./temporal.ts";
+import { atomicType, DOUBLE } from "./types.ts";
+
+/** Whether each operator holds for an order: negative, zero, positive or NaN. */
+export const HOLDS: Readonly<Record<Comparison, (order: number) => boolean>> = {
+  eq: (order) => order === 0,
+  ne: (order) => order !== 0,
+  lt: (order) => order < 0,
+  le: (order) => order <= 0,
+  gt: (order) => order > 0,
+  ge: (order) => order >= 0,
+};
+
+/** By code point, where JavaScript would put a surrogate before U+E000. */
+export function compareStrings(a: string, b: string): number {
+  if (a === b) return 0;
+  let i = 0;
+  while (i < a.length && a.charCodeAt(i) === b.charCodeAt(i)) i++;
+  return (a.codePointAt(i) ?? -1) < (b.codePointAt(i) ?? -1) ? -1 : 1;
+}
+
+/** Whether the two numbers meet as floats: one is a float, and neither a double. */
+export function meetAsFloats(a: Atomic, b: Atomic): boolean {
+  return typeOf(a).primitive !== "double" && typeOf(b).primitive !== "double";
+}
+
+function compareNumbers(x: Numeric, y: Numeric, a: Atomic, b: Atomic): number {
+  if (typeof x === "number" || typeof y === "number") {
+    const isSingle = meetAsFloats(a, b);
+    x = isSingle ? Math.fround(doubleOf(x)) : doubleOf(x);
+    y = isSingle ? Math.fround(doubleOf(y)) : doubleOf(y);
+  } else if (typeof x !== "bigint" || typeof y !== "bigint") {
+    return decimalOf(x).compare(decimalOf(y));
+  }
+  return x === y ? 0 : x < y ? -1 : x > y ? 1 : NaN;
+}
+
+/**
+ * Negative, zero or positive; NaN for values that differ and have no order.
+ * Undefined when the types cannot be compared, or lack the order that is needed.
+ */
+export function orderOf(
+  a: Atomic,
+  b: Atomic,
+  needsOrder: boolean,
+): number | undefined {
+  const x = bareOf(a);
+  const y = bareOf(b);
+  if (isNumeric(x)) {
+    return isNumeric(y) ? compareNumbers(x, y, a, b) : undefined;
+  }
+  const text = textOf(a);
+  if (text !== undefined) {
+    const other = textOf(b);
+    if (other === undefined) return undefined;
+    return needsOrder ? compareStrings(text, other) : text === other ? 0 : NaN;
+  }
+  const type = typeOf(a).primitive;
+  const isSameType = type === typeOf(b).primitive;
+  if (x instanceof Duration && y instanceof Duration) {
+    if (needsOrder && (!isSameType || type === "duration")) return undefined;
+    return Number(x.months - y.months) || x.seconds.compare(y.seconds);
+  }
+  if (!isSameType) return undefined;
+  if (typeof x === "boolean") return Number(x) - Number(y);
+  if (x instanceof CalendarValue && y instanceof CalendarValue) {
+    if (needsOrder && type.startsWith("g")) return undefined;
+    return x.instant.compare(y.instant);
+  }
+  if (needsOrder) return undefined;
+  const isEqual = x instanceof QNameValue && y instanceof QNameValue
+    ? clark(x) === clark(y)
+    : x === y;
+  return isEqual ? 0 : NaN;
+}
+
+export type Comparer = (a: Atomic, b: Atomic) => boolean;
+
+/** As `eq` and its kin. */
+export function valueComparer(operator: Comparison): Comparer {
+  const holds = HOLDS[operator];
+  const needsOrder = operator !== "eq" && operator !== "ne";
+  return (a, b) =>
+    holds(
+      orderOf(a, b, needsOrder) ??
+        raise(
+          "XPTY0004",
+          `Cannot compare ${describeItem(a)} with ${describeItem(b)}`,
+        ),
+    );
+}
+
+/** As `=` and its kin, for one pair: an untyped value takes the other's type. */
+export function generalComparer(operator: Comparison): Comparer {
+  const compare = valueComparer(operator);
+  return (a, b) => compare(adapted(a, b), adapted(b, a));
+}
+
+function adapted(atomic: Atomic, other: Atomic): Atomic {
+  if (typeof other === "string" || !isUntyped(atomic)) return atomic;
+  const { primitive } = typeOf(other);
+  if (primitive === "untypedAtomic" || primitive === "string") return atomic;
+  const type = isNumeric(bareOf(other)) ? DOUBLE : atomicType(primitive);
+  return fromText(stringOf(atomic), type);
+}
+
+export function isNaNValue(atomic: Atomic): boolean {
+  return Number.isNaN(bareOf(atomic));
+}
+
+/** As `distinct-values` and `deep-equal` see it: NaN is itself, and no pair is an error. */
+export function isSameValue(a: Atomic, b: Atomic): boolean {
+  return orderOf(a, b, false) === 0 || (isNaNValue(a) && isNaNValue(b));
+}
+
+/** Equal for values that are the same, and seldom for others. */
+export function hashOf(atomic: Atomic, hasFloats = false): string | number {
+  const value = bareOf(atomic);
+  if (typeof value === "string") return value;
+  if (isNumeric(value)) {
+    return hasFloats ? Math.fround(doubleOf(value)) : doubleOf(value);
+  }
+  if (value instanceof CalendarValue) return `${value.instant}`;
+  if (value instanceof Duration) return `${value.months} ${value.seconds}`;
+  return value instanceof QNameValue ? value.localName : `${value}`;
+}
