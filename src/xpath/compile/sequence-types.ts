@@ -111,7 +111,7 @@ export function compileConvert(
 }
 
 function casterOf(
-  { type, optional, namespace }: ExpressionOf<"cast" | "castable">,
+  { type, optional, namespace, operands }: ExpressionOf<"cast" | "castable">,
   options: CompileOptions,
 ): (atomic: Atomic | undefined) => Atomic | undefined {
   const target = typeNamed(type, options);
@@ -123,7 +123,8 @@ function casterOf(
       if (optional) return undefined;
       failOnType(`A value cast to ${target.written}`, "one item", []);
     }
-    return makesName && typeof atomic === "string"
+    return makesName && typeof atomic === "string" &&
+        operands[0].kind === "string"
       ? new TypedValue(
         target,
         readQName(atomic, (prefix) =>

@@ -89,7 +89,7 @@ export function documentAt(
 ): XPathNode {
   const url = faultOfUri(location) && /^[:%]/.test(location)
     ? undefined
-    : resolveUrl(location, baseUri ?? "about:blank");
+    : resolveUrl(location, baseUri ?? "unknown:/");
   if (url === undefined) {
     raise("FODC0005", `${quoted(location)} is no document's URL`);
   }

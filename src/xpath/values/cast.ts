@@ -49,10 +49,11 @@ import {
 
 const NO_PREFIXES: ValueContext = { scope: NamespaceScope.ROOT };
 
-/** What a duration of each restricted type may not hold. */
+/** What a duration of each type may not hold, though `datatypes` lets it pass. */
 const FOREIGN_PARTS: Partial<Record<CastingType, RegExp>> = {
+  duration: /\D\./,
   yearMonthDuration: /[DT]/,
-  dayTimeDuration: /^[^T]*[YM]/,
+  dayTimeDuration: /^[^T]*[YM]|\D\./,
 };
 
 export function cast(atomic: Atomic, target: AtomicType): Atomic {

@@ -37,6 +37,7 @@ export class Setting {
     ["xs", XSD_NAMESPACE],
     ["xsi", XSI_NAMESPACE],
     ["fn", FUNCTION_NAMESPACE],
+    ["local", "http://www.w3.org/2005/xquery-local-functions"],
   ]);
   readonly #documents = new Map<string, XPathNode>();
   #baseUri: string | undefined;
