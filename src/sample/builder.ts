@@ -1,0 +1,213 @@
+/** Builds elements that fit their types. Rules that span elements are met afterwards. */
+import type { Datatype } from "../datatypes/datatype.ts";
+import { builtinType } from "../xsd/builtins.ts";
+import type {
+  AttributeUse,
+  ElementDeclaration,
+  TypeDefinition,
+  ValueConstraint,
+} from "../xsd/components.ts";
+import { textTypeOf } from "../xsd/content.ts";
+import { type Choices, wildcardOf } from "./choices.ts";
+import { ChildChooser, type Detail } from "./particles.ts";
+import { Random } from "./random.ts";
+import { particleOf, type Sizes, smallest } from "./sizes.ts";
+import {
+  type SampleAttribute,
+  type SampleElement,
+  type SampleValue,
+  setChildren,
+} from "./tree.ts";
+import type { ValueMaker } from "./values/values.ts";
+
+/** What builders know of a schema set. */
+export interface SchemaKnowledge {
+  readonly choices: Choices;
+  readonly sizes: Sizes;
+  readonly values: ValueMaker;
+}
+
+export interface Style {
+  readonly detail: Detail;
+  /** Varies values and choices. Without it, each value is the usual one. */
+  readonly random?: Random;
+  /** In a varied sample, the chance that an optional part is present. */
+  readonly density?: number;
+  /** Texts to prefer where their type allows them. */
+  readonly hints?: readonly string[];
+}
+
+/** How many elements a sample may have beyond those that are required. */
+const BUDGETS = { minimal: 0, varied: 150, full: 1500 };
+/** In a full sample that is larger than this, a type shows its optional parts only once. */
+const REPEAT_TYPES_UNTIL = 150;
+
+const CHANCE_OF_SUBTYPE = 0.3;
+const CHANCE_OF_NIL = 0.15;
+const CHANCE_OF_HINT = 0.75;
+
+export class Builder {
+  readonly #knowledge: SchemaKnowledge;
+  readonly #style: Style;
+  readonly #random: Random;
+  readonly #chooser: ChildChooser;
+  readonly #shown = new Set<TypeDefinition>();
+
+  constructor(knowledge: SchemaKnowledge, style: Style) {
+    const { detail, random = new Random(""), density = 0.55 } = style;
+    const budget = BUDGETS[detail];
+    this.#knowledge = knowledge;
+    this.#style = style;
+    this.#random = random;
+    this.#chooser = new ChildChooser(knowledge, { random, density, budget });
+  }
+
+  /** The element must have an instance. A given type is kept. */
+  build(declaration: ElementDeclaration, type?: TypeDefinition): SampleElement {
+    const element = emptyElement(declaration, false);
+    this.#fillAll(element, type);
+    return element;
+  }
+
+  /** Gives an element other attributes and content, but for what it must keep. */
+  rebuild(element: SampleElement): void {
+    if (!element.kept) return this.#fillAll(element, undefined);
+    const { type, kept, attributes, value } = element;
+    element.attributes = kept === "children"
+      ? this.#attributes(type, this.#style.detail)
+      : attributes.map((it) => ({ ...it, value: this.#another(it.value) }));
+    element.value = value && this.#another(value);
+    for (const child of element.children) this.rebuild(child);
+  }
+
+  attribute(use: AttributeUse): SampleAttribute | undefined {
+    const { name, type } = use.declaration;
+    const value = this.#value(
+      type.datatype,
+      name.localName,
+      use.valueConstraint,
+    );
+    return value && { name, value, isOptional: !use.required };
+  }
+
+  /** Breadth first, so that the budget goes to the parts nearest the root. */
+  #fillAll(root: SampleElement, type: TypeDefinition | undefined): void {
+    const pending = [root];
+    for (const element of pending) {
+      this.#fill(element, element === root ? type : undefined);
+      for (const child of element.children) pending.push(child);
+    }
+  }
+
+  #fill(element: SampleElement, given: TypeDefinition | undefined): void {
+    const { declaration } = element;
+    const isRecursive = repeatsAncestor(element);
+    const type = given ?? this.#typeOf(declaration, isRecursive);
+    const detail = isRecursive ? "minimal" : this.#detailOf(type);
+    const { valueConstraint, nillable } = declaration;
+    const isFixed = valueConstraint?.kind === "fixed";
+    element.type = type;
+    element.hasXsiType = type !== declaration.type;
+    element.attributes = this.#attributes(type, detail);
+    element.isNil = nillable && !isFixed &&
+      (this.#knowledge.sizes.ofType(type) === Infinity ||
+        (detail === "varied" && element.parent !== undefined &&
+          this.#random.chance(CHANCE_OF_NIL)));
+    element.value = element.isNil ? undefined : this.#text(element, detail);
+    const particle = element.isNil || isFixed ? undefined : particleOf(type);
+    const chosen = particle ? this.#chooser.choose(particle, detail) : [];
+    setChildren(
+      element,
+      chosen.map((it) => emptyElement(it.declaration, it.isOptional)),
+    );
+  }
+
+  #detailOf(type: TypeDefinition): Detail {
+    const { detail } = this.#style;
+    if (detail !== "full") return detail;
+    const isShown = this.#shown.has(type);
+    this.#shown.add(type);
+    return isShown && this.#chooser.spent > REPEAT_TYPES_UNTIL
+      ? "minimal"
+      : "full";
+  }
+
+  #typeOf(element: ElementDeclaration, isRecursive: boolean): TypeDefinition {
+    const { choices, sizes } = this.#knowledge;
+    if (wildcardOf(element)?.processContents === "strict") {
+      return builtinType("string");
+    }
+    const sizeOf = (type: TypeDefinition) => sizes.ofInstance(element, type);
+    const subtypes = choices.subtypesOf(element);
+    const usual = sizeOf(element.type) < Infinity
+      ? element.type
+      : smallest(subtypes, sizeOf) ?? element.type;
+    const varies = this.#style.detail === "varied" && !isRecursive &&
+      subtypes.length > 0 && !element.valueConstraint &&
+      (usual !== element.type || this.#random.chance(CHANCE_OF_SUBTYPE));
+    if (!varies) return usual;
+    const other = this.#random.pick(subtypes);
+    return this.#chooser.afford(sizeOf(other) - sizeOf(usual)) ? other : usual;
+  }
+
+  #attributes(type: TypeDefinition, detail: Detail): SampleAttribute[] {
+    if (type.kind === "simpleType") return [];
+    return type.attributeUses
+      .filter(({ required }) => required || this.#chooser.includes(detail))
+      .flatMap((use) => this.attribute(use) ?? []);
+  }
+
+  #text(element: SampleElement, detail: Detail): SampleValue | undefined {
+    const { type, declaration: { name, valueConstraint } } = element;
+    const isMixed = type.kind === "complexType" && type.contentKind === "mixed";
+    const hasText = isMixed &&
+      (valueConstraint?.kind === "fixed" || this.#chooser.includes(detail));
+    const datatype = hasText ? "string" : textTypeOf(type)?.datatype;
+    return datatype && this.#value(datatype, name.localName, valueConstraint);
+  }
+
+  #another(value: SampleValue): SampleValue {
+    if (value.isFixed) return value;
+    return this.#value(value.datatype, value.holder, undefined) ?? value;
+  }
+
+  #value(
+    datatype: Datatype,
+    holder: string,
+    constraint: ValueConstraint | undefined,
+  ): SampleValue | undefined {
+    const { values } = this.#knowledge;
+    const { random, hints = [] } = this.#style;
+    const isFixed = constraint?.kind === "fixed";
+    const fitting = hints.filter((hint) => values.accepts(datatype, hint));
+    const text = constraint && (isFixed || !random)
+      ? values.constant(datatype, constraint)
+      : fitting.length > 0 && this.#random.chance(CHANCE_OF_HINT)
+      ? this.#random.pick(fitting)
+      : values.one(datatype, holder, random) ?? values.one(datatype, "value");
+    return text === undefined ? text : { text, datatype, holder, isFixed };
+  }
+}
+
+function emptyElement(
+  declaration: ElementDeclaration,
+  isOptional: boolean,
+): SampleElement {
+  return {
+    declaration,
+    type: declaration.type,
+    hasXsiType: false,
+    isNil: false,
+    attributes: [],
+    children: [],
+    isOptional,
+  };
+}
+
+/** Whether an ancestor has the same type, so that recursion must be cut short. */
+function repeatsAncestor({ declaration, parent }: SampleElement): boolean {
+  for (let at = parent; at; at = at.parent) {
+    if (at.declaration.type === declaration.type) return true;
+  }
+  return false;
+}

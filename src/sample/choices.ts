@@ -1,0 +1,125 @@
+/** What may stand for a declaration or a wildcard: substitutes, subtypes, foreign names. */
+import { cached } from "../validator/cached.ts";
+import { clark, type QName } from "../xml/names.ts";
+import { ANY_TYPE } from "../xsd/builtins.ts";
+import type {
+  ElementDeclaration,
+  SchemaSet,
+  TypeDefinition,
+  Wildcard,
+} from "../xsd/components.ts";
+import { baseOf, isDerivedFrom } from "../xsd/derivation.ts";
+import { substitutionGroupOf } from "../xsd/substitution.ts";
+import { allowsNamespace } from "../xsd/wildcards.ts";
+
+export type Leaf = ElementDeclaration | Wildcard;
+
+/** A namespace that no real schema has (RFC 6963). */
+export const FOREIGN_NAMESPACE = "urn:example:other";
+
+const NOTHING: ReadonlySet<never> = new Set();
+const wildcardsOfUndeclared = new WeakMap<ElementDeclaration, Wildcard>();
+
+/** Stands in for the declaration of an element that a wildcard matches without one. */
+export function undeclaredElement(
+  name: QName,
+  wildcard: Wildcard,
+): ElementDeclaration {
+  const element: ElementDeclaration = {
+    kind: "element",
+    name,
+    node: wildcard.node,
+    type: ANY_TYPE,
+    nillable: false,
+    abstract: false,
+    substitutionMembers: [],
+    block: NOTHING,
+    final: NOTHING,
+    identityConstraints: [],
+  };
+  wildcardsOfUndeclared.set(element, wildcard);
+  return element;
+}
+
+/** The wildcard of an {@link undeclaredElement}. */
+export function wildcardOf(element: ElementDeclaration): Wildcard | undefined {
+  return wildcardsOfUndeclared.get(element);
+}
+
+export function allowsName(wildcard: Wildcard, name: QName): boolean {
+  return allowsNamespace(wildcard, name.namespace);
+}
+
+export function isAbstract(type: TypeDefinition): boolean {
+  return type.kind === "complexType" && type.abstract;
+}
+
+export class Choices {
+  readonly #schemas: SchemaSet;
+  readonly #elements = new Map<Leaf, readonly ElementDeclaration[]>();
+  readonly #subtypes = new Map<ElementDeclaration, TypeDefinition[]>();
+  #derived: Map<TypeDefinition, TypeDefinition[]> | undefined;
+
+  constructor(schemas: SchemaSet) {
+    this.#schemas = schemas;
+  }
+
+  /** The elements to write where a particle has this term. */
+  elementsFor(leaf: Leaf): readonly ElementDeclaration[] {
+    return cached(
+      this.#elements,
+      leaf,
+      () =>
+        leaf.kind === "element"
+          ? substitutionGroupOf(leaf).filter(({ abstract }) => !abstract)
+          : this.#matching(leaf),
+    );
+  }
+
+  /** The schema's other types that an `xsi:type` on the element may name. */
+  subtypesOf(element: ElementDeclaration): readonly TypeDefinition[] {
+    const { type, block } = element;
+    const derived = this.#derivedTypes().get(type);
+    if (!derived) return [];
+    return cached(this.#subtypes, element, () => {
+      const own = type.kind === "complexType" ? type.block : [];
+      const blocked = new Set([...block, ...own]);
+      return derived.filter((it) =>
+        !isAbstract(it) && isDerivedFrom(it, type, blocked)
+      );
+    });
+  }
+
+  /** The types that the schema derives from each of its own. */
+  #derivedTypes(): Map<TypeDefinition, TypeDefinition[]> {
+    if (this.#derived) return this.#derived;
+    const derived = new Map<TypeDefinition, TypeDefinition[]>();
+    for (const type of this.#schemas.types.values()) {
+      for (let at = baseOf(type); at?.node; at = baseOf(at)) {
+        cached(derived, at, () => []).push(type);
+      }
+    }
+    this.#derived = derived;
+    return derived;
+  }
+
+  /** A strict wildcard takes a declared element, or else any with an `xsi:type`. */
+  #matching(wildcard: Wildcard): ElementDeclaration[] {
+    const { elements } = this.#schemas;
+    const declared = wildcard.processContents !== "strict"
+      ? []
+      : [...elements.values()]
+        .filter(({ name, abstract }) =>
+          !abstract && allowsName(wildcard, name)
+        );
+    const namespace = wildcard.mode === "only"
+      ? wildcard.namespaces[0]
+      : FOREIGN_NAMESPACE;
+    if (namespace === undefined) return declared;
+    let name = { namespace, localName: "extension" };
+    while (elements.has(clark(name))) {
+      name = { namespace, localName: `${name.localName}X` };
+    }
+    return [...declared, undeclaredElement(name, wildcard)];
+  }
+}

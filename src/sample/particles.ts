@@ -1,0 +1,153 @@
+/** Chooses the children of one element from its content model. */
+import { ANY_ELEMENT } from "../xsd/builtins.ts";
+import type { ElementDeclaration, Particle, Term } from "../xsd/components.ts";
+import { modelGroupOf } from "../xsd/particles.ts";
+import { type Choices, type Leaf, wildcardOf } from "./choices.ts";
+import type { Random } from "./random.ts";
+import { isChoice, isLeaf, partsOf, type Sizes, smallest } from "./sizes.ts";
+
+/** How much of what is optional an element gets. */
+export type Detail = "minimal" | "full" | "varied";
+
+export interface ChosenChild {
+  readonly declaration: ElementDeclaration;
+  readonly isOptional: boolean;
+}
+
+/** How many turns beyond its minimum a particle takes at most in a varied sample. */
+const EXTRA_TURNS = 3;
+
+/** One chooser serves a whole document, and keeps it within a budget of elements. */
+export class ChildChooser {
+  /** The elements that the choices so far will take, beyond the smallest document's. */
+  spent = 0;
+  readonly #choices: Choices;
+  readonly #sizes: Sizes;
+  readonly #random: Random;
+  readonly #density: number;
+  readonly #budget: number;
+  /** How often each choice was met, so that a full sample takes its branches in turn. */
+  readonly #visits = new Map<Term, number>();
+
+  constructor(
+    { choices, sizes }: { choices: Choices; sizes: Sizes },
+    options: { random: Random; density: number; budget: number },
+  ) {
+    this.#choices = choices;
+    this.#sizes = sizes;
+    this.#random = options.random;
+    this.#density = options.density;
+    this.#budget = options.budget;
+  }
+
+  /** Whether an optional part is present. */
+  includes(detail: Detail): boolean {
+    return detail === "full" ||
+      (detail === "varied" && this.#random.chance(this.#density));
+  }
+
+  choose(
+    particle: Particle,
+    detail: Detail,
+    children: ChosenChild[] = [],
+    isOptional = false,
+  ): ChosenChild[] {
+    const { min, term } = particle;
+    const size = this.#sizes.ofTerm(term);
+    const turns = this.#turns(particle, detail);
+    for (let turn = 0; turn < turns; turn++) {
+      const isExtra = turn >= min;
+      if (isExtra && !this.afford(size)) break;
+      const before = children.length;
+      this.#chooseTerm(
+        term,
+        detail,
+        children,
+        isExtra || (isOptional && min === 1),
+      );
+      // An emptiable group may have a huge minOccurs.
+      if (children.length === before && size === 0 && turn > EXTRA_TURNS) break;
+    }
+    return children;
+  }
+
+  #turns({ min, max, term }: Particle, detail: Detail): number {
+    if (detail === "minimal" || !this.#isWorthShowing(term)) return min;
+    if (detail === "full") {
+      const branches = isChoice(term) ? partsOf(term).length : 1;
+      return Math.min(max, Math.max(min, branches));
+    }
+    let turns = min;
+    const most = Math.min(max, min + EXTRA_TURNS);
+    while (turns < most && this.includes(detail)) turns++;
+    return turns;
+  }
+
+  /** Made-up elements say nothing in `xs:anyType`, and need `xsi:type` when strict. */
+  #isWorthShowing(term: Term): boolean {
+    if (term.kind !== "wildcard") return true;
+    return term !== ANY_ELEMENT && (term.processContents !== "strict" ||
+      this.#choices.elementsFor(term).some((it) => !wildcardOf(it)));
+  }
+
+  /** `isOptional` says that this whole turn can be left out. */
+  #chooseTerm(
+    term: Term,
+    detail: Detail,
+    children: ChosenChild[],
+    isOptional: boolean,
+  ): void {
+    if (isLeaf(term)) {
+      const declaration = this.#element(term, detail);
+      if (declaration) children.push({ declaration, isOptional });
+      return;
+    }
+    const parts = partsOf(term);
+    if (isChoice(term)) {
+      const sizeOf = (part: Particle) => this.#sizes.ofParticle(part);
+      const branch = this.#pick(term, parts, sizeOf, detail);
+      if (branch) this.choose(branch, detail, children, isOptional);
+      return;
+    }
+    const isShuffled = detail === "varied" &&
+      modelGroupOf(term)?.compositor === "all";
+    for (const part of isShuffled ? this.#random.shuffled(parts) : parts) {
+      this.choose(part, detail, children, isOptional && parts.length === 1);
+    }
+  }
+
+  #element(leaf: Leaf, detail: Detail): ElementDeclaration | undefined {
+    const all = this.#choices.elementsFor(leaf);
+    const sizeOf = (it: ElementDeclaration) => this.#sizes.ofElement(it);
+    if (leaf.kind === "wildcard") {
+      const declared = all.filter((it) => !wildcardOf(it));
+      return smallest(declared, sizeOf) ?? smallest(all, sizeOf);
+    }
+    const isPlain = detail === "minimal" && sizeOf(leaf) === 1;
+    return isPlain ? leaf : this.#pick(leaf, all, sizeOf, detail);
+  }
+
+  #pick<Item>(
+    term: Term,
+    items: readonly Item[],
+    sizeOf: (item: Item) => number,
+    detail: Detail,
+  ): Item | undefined {
+    if (items.length === 1) return items[0];
+    const cheapest = smallest(items, sizeOf);
+    if (detail === "minimal" || cheapest === undefined) return cheapest;
+    const possible = items.filter((item) => sizeOf(item) < Infinity);
+    const visits = this.#visits.get(term) ?? 0;
+    this.#visits.set(term, visits + 1);
+    const item = detail === "full"
+      ? possible[visits % possible.length]
+      : this.#random.pick(possible);
+    return this.afford(sizeOf(item) - sizeOf(cheapest)) ? item : cheapest;
+  }
+
+  afford(size: number): boolean {
+    if (this.spent + size > this.#budget) return false;
+    this.spent += size;
+    return true;
+  }
+}

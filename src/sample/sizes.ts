@@ -1,0 +1,165 @@
+/**
+ * How many elements the smallest instance of each part of a schema has, which is
+ * `Infinity` where there is none. Types refer to each other in circles, so the
+ * sizes start at `Infinity` and are lowered until none changes. With
+ * `list = choice(sequence(item, list), end)`, the first pass gives `list` the
+ * size of `end` plus one, and the second finds nothing smaller.
+ */
+import { cached } from "../validator/cached.ts";
+import type {
+  ElementDeclaration,
+  Particle,
+  Term,
+  TypeDefinition,
+} from "../xsd/components.ts";
+import { textTypeOf } from "../xsd/content.ts";
+import { modelGroupOf } from "../xsd/particles.ts";
+import { type Choices, isAbstract, type Leaf, wildcardOf } from "./choices.ts";
+import type { ValueMaker } from "./values/values.ts";
+
+/** Makes an element with `xsi:type` the last resort under a strict wildcard. */
+const UNDECLARED_UNDER_STRICT = 50;
+
+export class Sizes {
+  readonly #choices: Choices;
+  readonly #values: ValueMaker;
+  readonly #types = new Map<TypeDefinition, number>();
+  readonly #terms = new Map<Term, number>();
+  /** The sizes of terms within one pass, while those of types may still fall. */
+  readonly #provisional = new Map<Term, number>();
+  #unsettled: TypeDefinition[] | undefined;
+
+  constructor(choices: Choices, values: ValueMaker) {
+    this.#choices = choices;
+    this.#values = values;
+  }
+
+  ofElement(element: ElementDeclaration): number {
+    if (element.abstract) return Infinity;
+    if (wildcardOf(element)?.processContents === "strict") {
+      return UNDECLARED_UNDER_STRICT;
+    }
+    const own = this.ofInstance(element, element.type);
+    if (own < Infinity) return own;
+    return least(
+      this.#choices.subtypesOf(element),
+      (type) => this.ofInstance(element, type),
+    );
+  }
+
+  /** Of the element with this type, and nil if it can be nothing else. */
+  ofInstance(element: ElementDeclaration, type: TypeDefinition): number {
+    const size = this.ofType(type);
+    const mayBeNil = size === Infinity && element.nillable &&
+      !isAbstract(type) && this.hasAttributeValues(type);
+    return mayBeNil ? 1 : size;
+  }
+
+  ofType(type: TypeDefinition): number {
+    if (!this.#types.has(type)) {
+      this.#types.set(type, Infinity);
+      if (this.#unsettled) this.#unsettled.push(type);
+      else this.#settle(type);
+    }
+    return this.#types.get(type) ?? Infinity;
+  }
+
+  ofParticle({ min, term }: Particle): number {
+    return min === 0 ? 0 : min * this.ofTerm(term);
+  }
+
+  ofTerm(term: Term): number {
+    const known = this.#terms.get(term);
+    if (known !== undefined) return known;
+    const sizes = this.#unsettled ? this.#provisional : this.#terms;
+    return cached(sizes, term, () => this.#measureTerm(term));
+  }
+
+  hasAttributeValues(type: TypeDefinition): boolean {
+    return type.kind === "simpleType" ||
+      type.attributeUses.every(({ required, declaration, valueConstraint }) =>
+        !required || valueConstraint || this.hasValue(declaration.type)
+      );
+  }
+
+  hasValue(type: TypeDefinition): boolean {
+    const datatype = textTypeOf(type)?.datatype;
+    return !datatype || this.#values.one(datatype, "value") !== undefined;
+  }
+
+  #settle(first: TypeDefinition): void {
+    const unsettled = [first];
+    this.#unsettled = unsettled;
+    for (let hasChanged = true; hasChanged;) {
+      hasChanged = false;
+      this.#provisional.clear();
+      // Forwards to find the types, then backwards, so that parts come before wholes.
+      for (const type of unsettled) {
+        hasChanged = this.#lower(type) || hasChanged;
+      }
+      this.#provisional.clear();
+      for (const type of unsettled.toReversed()) {
+        hasChanged = this.#lower(type) || hasChanged;
+      }
+    }
+    this.#unsettled = undefined;
+  }
+
+  #lower(type: TypeDefinition): boolean {
+    if (isAbstract(type) || !this.hasValue(type)) return false;
+    if (!this.hasAttributeValues(type)) return false;
+    const particle = particleOf(type);
+    const size = 1 + (particle ? this.ofParticle(particle) : 0);
+    if (size >= this.ofType(type)) return false;
+    this.#types.set(type, size);
+    return true;
+  }
+
+  #measureTerm(term: Term): number {
+    if (isLeaf(term)) {
+      const elements = this.#choices.elementsFor(term);
+      return least(elements, (element) => this.ofElement(element));
+    }
+    const sizes = partsOf(term).map((particle) => this.ofParticle(particle));
+    return isChoice(term)
+      ? least(sizes, (size) => size)
+      : sizes.reduce((sum, size) => sum + size, 0);
+  }
+}
+
+function least<Item>(
+  items: readonly Item[],
+  sizeOf: (item: Item) => number,
+): number {
+  return items.reduce((min, item) => Math.min(min, sizeOf(item)), Infinity);
+}
+
+/** The first of the items that no other is smaller than. */
+export function smallest<Item>(
+  items: readonly Item[],
+  sizeOf: (item: Item) => number,
+): Item | undefined {
+  const size = least(items, sizeOf);
+  return size === Infinity
+    ? undefined
+    : items.find((it) => sizeOf(it) === size);
+}
+
+/** The content model, if children are allowed. */
+export function particleOf(type: TypeDefinition): Particle | undefined {
+  if (type.kind === "simpleType" || type.contentKind === "empty") return;
+  return type.particle?.max === 0 ? undefined : type.particle;
+}
+
+export function isLeaf(term: Term): term is Leaf {
+  return term.kind === "element" || term.kind === "wildcard";
+}
+
+export function isChoice(term: Term): boolean {
+  return modelGroupOf(term)?.compositor === "choice";
+}
+
+/** The particles of a model group that can match anything. */
+export function partsOf(term: Term): Particle[] {
+  return modelGroupOf(term)?.particles.filter(({ max }) => max > 0) ?? [];
+}

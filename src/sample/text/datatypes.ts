@@ -1,0 +1,203 @@
+/**
+ * The texts that a datatype accepts, as a language. It is exact for strings,
+ * decimals and binary data with any facets, and for lists and unions of those.
+ * The bounds and enumerations of other types are no regular sets of texts worth
+ * building: a superset leaves them out, and a subset has the values as written.
+ */
+import { primitiveOf } from "../../datatypes/builtins.ts";
+import type {
+  BuiltinName,
+  Datatype,
+  Facets,
+  WhiteSpace,
+} from "../../datatypes/datatype.ts";
+import {
+  builtinOf,
+  facetsOf,
+  itemOf,
+  membersOf,
+} from "../../datatypes/properties.ts";
+import { BOUND_FACETS } from "../../datatypes/rules.ts";
+import { comparedWith, withinDigits } from "./decimals.ts";
+import { type Approximation, formOf } from "./forms.ts";
+import {
+  intersection,
+  type Language,
+  languageOf,
+  matching,
+  oneOf,
+  setsOf,
+  union,
+} from "./language.ts";
+
+const SPACE = 0x20;
+const BLANKS = setsOf(" \t\n\r");
+
+const ALLOWED_ORDERS = {
+  minInclusive: [0, 1],
+  minExclusive: [1],
+  maxInclusive: [-1, 0],
+  maxExclusive: [-1],
+};
+
+/** What a datatype holds that is no constraint on its texts. */
+const NOT_CONSTRAINTS = [
+  "base",
+  "item",
+  "members",
+  "whiteSpace",
+  "fixed",
+  "enumerationKeys",
+];
+
+const REGULAR_FACETS = [
+  ...BOUND_FACETS,
+  "length",
+  "minLength",
+  "maxLength",
+  "totalDigits",
+  "fractionDigits",
+  "pattern",
+  "enumeration",
+];
+
+/** The names of the facets that rule texts out. */
+export function constraintsIn(facets: Facets): string[] {
+  return Object.keys(facets).filter((name) => !NOT_CONSTRAINTS.includes(name));
+}
+
+/** `facets` stand in for the datatype's own. */
+export function textsOf(
+  datatype: Datatype,
+  approximation: Approximation,
+  facets: Facets = facetsOf(datatype),
+): Language {
+  const constraints = constraintsIn(facets);
+  const members = membersOf(datatype);
+  const isOpaque = constraints.some((name) =>
+    members || !REGULAR_FACETS.includes(name)
+  );
+  if (isOpaque && approximation === "subset") return oneOf([]);
+  if (members) return union(members.map((m) => textsOf(m, approximation)));
+  const item = itemOf(datatype);
+  const builtin = builtinOf(datatype) ?? "anySimpleType";
+  const parts = item
+    ? [listOf(textsOf(item, approximation), facets)]
+    : atomicParts(builtin, facets, approximation);
+  for (const step of facets.pattern ?? []) parts.push(matching(step.join("|")));
+  const primitive = item ? "list" : primitiveOf(builtin) ?? "string";
+  parts.push(...valueParts(primitive, facets, approximation));
+  return normalized(intersection(parts), facets.whiteSpace ?? "preserve");
+}
+
+function atomicParts(
+  builtin: BuiltinName,
+  facets: Facets,
+  approximation: Approximation,
+): Language[] {
+  const form = formOf(builtin, approximation);
+  const parts = form === undefined ? [] : [matching(form)];
+  const [min, max] = lengthRangeOf(facets);
+  if (builtin === "QName" || builtin === "NOTATION") return parts;
+  if (min === 0 && max === Infinity) return parts;
+  if (builtin === "hexBinary") return [...parts, counted(2 * min, 2 * max)];
+  if (builtin !== "base64Binary") return [...parts, counted(min, max)];
+  const digits = (bytes: number): number => Math.ceil(bytes * 4 / 3);
+  return [...parts, counted(digits(min), digits(max), " =")];
+}
+
+function valueParts(
+  primitive: string,
+  facets: Facets,
+  approximation: Approximation,
+): Language[] {
+  const { enumeration } = facets;
+  if (primitive === "decimal") return decimalParts(facets);
+  if (primitive === "string" || primitive === "anyURI") {
+    return enumeration ? [oneOf(enumeration)] : [];
+  }
+  if (approximation === "superset") return [];
+  const isBounded = BOUND_FACETS.some((name) => facets[name] !== undefined);
+  if (isBounded || facets.enumerationKeys) return [oneOf([])];
+  return enumeration ? [oneOf(enumeration)] : [];
+}
+
+function decimalParts(facets: Facets): Language[] {
+  const { enumeration, totalDigits, fractionDigits } = facets;
+  const parts = BOUND_FACETS.flatMap((name) => {
+    const bound = facets[name];
+    return bound === undefined ? [] : comparedWith(bound, ALLOWED_ORDERS[name]);
+  });
+  if (totalDigits !== undefined || fractionDigits !== undefined) {
+    parts.push(withinDigits(totalDigits, fractionDigits));
+  }
+  if (enumeration) {
+    parts.push(union(enumeration.map((value) => comparedWith(value, [0]))));
+  }
+  return parts;
+}
+
+export function lengthRangeOf(facets: Facets): [min: number, max: number] {
+  const { length, minLength = 0, maxLength = Infinity } = facets;
+  return [length ?? minLength, length ?? maxLength];
+}
+
+/** Without an upper limit, counts beyond the lower one need no states. */
+function countUp(count: number, min: number, max: number): number | undefined {
+  if (max === Infinity) return Math.min(count + 1, min);
+  return count < max ? count + 1 : undefined;
+}
+
+function counted(min: number, max: number, ignored = ""): Language {
+  return languageOf({
+    start: 0,
+    sets: setsOf(ignored),
+    step: (count, code) =>
+      ignored.includes(String.fromCodePoint(code))
+        ? count
+        : countUp(count, min, max),
+    accepts: (count) => count >= min,
+    key: (count) => count,
+  });
+}
+
+/** It reads collapsed text. */
+function listOf(item: Language, facets: Facets): Language {
+  const [min, max] = lengthRangeOf(facets);
+  return languageOf({
+    start: { count: 0, inItem: false, state: item.start },
+    sets: item.sets,
+    step({ count, inItem, state }, code) {
+      if (code === SPACE) {
+        const between = { count, inItem: false, state: item.start };
+        return state.accepting ? between : undefined;
+      }
+      const next = state.next(code);
+      const items = inItem ? count : countUp(count, min, max);
+      if (!next || items === undefined) return undefined;
+      return { count: items, inItem: true, state: next };
+    },
+    accepts: ({ count, inItem, state }) =>
+      count >= min && (!inItem || state.accepting),
+    key: ({ count, inItem, state }) => `${count} ${inItem} ${state.id}`,
+  });
+}
+
+/** The texts that are in the language once their white space is normalised. */
+function normalized(language: Language, whiteSpace: WhiteSpace): Language {
+  if (whiteSpace === "preserve") return language;
+  return languageOf({
+    start: { state: language.start, place: "start" },
+    sets: [...language.sets, ...BLANKS],
+    step({ state, place }, code) {
+      if (whiteSpace === "collapse" && code <= SPACE) {
+        return { state, place: place === "start" ? place : "gap" };
+      }
+      const before = place === "gap" ? state.next(SPACE) : state;
+      const next = before?.next(Math.max(code, SPACE));
+      return next && { state: next, place: "word" };
+    },
+    accepts: ({ state }) => state.accepting,
+    key: ({ state, place }) => `${state.id} ${place}`,
+  });
+}

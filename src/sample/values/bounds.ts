@@ -1,0 +1,83 @@
+/** Values at, beside and between the limits that facets set. */
+import { primitiveOf } from "../../datatypes/builtins.ts";
+import type { BuiltinName, Facets } from "../../datatypes/datatype.ts";
+import { BOUND_FACETS } from "../../datatypes/rules.ts";
+import { canonicalDecimal } from "../../datatypes/values/decimal.ts";
+import { parseDouble } from "../../datatypes/values/float.ts";
+
+/** No longer value is written. */
+export const MAX_VALUE_LENGTH = 2_000_000;
+
+/** The values as written in the bounds. */
+export function boundsOf(facets: Facets): string[] {
+  return BOUND_FACETS.flatMap((name) => facets[name] ?? []);
+}
+
+/** Each value and its neighbours up to `distance` steps away, on either side. */
+export function valuesAround(
+  builtin: BuiltinName,
+  values: readonly string[],
+  distance = 1,
+): string[] {
+  const primitive = primitiveOf(builtin);
+  if (primitive === "decimal") {
+    return values.flatMap((value) => decimalsAround(value, distance));
+  }
+  if (primitive !== "float" && primitive !== "double") {
+    return values.flatMap((value) => fieldsAround(value, distance));
+  }
+  const numbers = values.map(parseDouble);
+  const middles = numbers.slice(1).map((n, i) => n / 2 + numbers[i] / 2);
+  const near = numbers.flatMap((n) =>
+    [1, 0.5, 0.001, n / 2, n * 2 ** -23, n * 2 ** -52, 2 ** -149, 5e-324]
+      .flatMap((step) => [n + step * distance, n - step * distance])
+  );
+  const finite = [...near.slice(0, 2), ...middles, ...near]
+    .filter(Number.isFinite);
+  return [...values, ...finite.map(String)];
+}
+
+function decimalsAround(value: string, distance: number): string[] {
+  const [whole, fraction = ""] = canonicalDecimal(value).split(".");
+  const places = fraction.length + 2;
+  const scaled = BigInt(whole + fraction.padEnd(places, "0"));
+  const steps = [places, places - 1, 2, 1, 0]
+    .map((power) => BigInt(distance) * 10n ** BigInt(power));
+  const near = steps.flatMap((step) => [scaled + step, scaled - step]);
+  return [scaled, ...near].map((number) => {
+    const digits = String(number < 0n ? -number : number)
+      .padStart(places + 1, "0");
+    const text = `${digits.slice(0, -places)}.${digits.slice(-places)}`;
+    return canonicalDecimal(number < 0n ? `-${text}` : text);
+  });
+}
+
+/**
+ * Of a date, time or duration: each field moved up and down. Some results are no
+ * values, as month 13, but a field that can move is always among them.
+ */
+function fieldsAround(value: string, distance: number): string[] {
+  const moved = [...value.matchAll(/\d+/g)].flatMap(({ 0: digits, index }) =>
+    [distance, -distance].map((step) =>
+      value.slice(0, index) +
+      String(BigInt(digits) + BigInt(step)).padStart(digits.length, "0") +
+      value.slice(index + digits.length)
+    )
+  );
+  const finer = value.replace(/(:\d\d:\d\d|\d(?=S))(?![.\d])/, "$1.5");
+  const longer = value.includes("P") ? [`${value}T1S`, `${value}1S`] : [];
+  return [value, ...moved, finer, ...longer];
+}
+
+/** A text whose length, as the type's facets count it, is the given one. */
+export function valueOfLength(
+  builtin: BuiltinName,
+  length: number,
+  filler = "a",
+): string | undefined {
+  if (length < 0 || length > MAX_VALUE_LENGTH) return undefined;
+  if (builtin === "hexBinary") return "A1".repeat(length);
+  const text = "".padEnd(length, filler);
+  if (builtin === "base64Binary") return btoa("a".repeat(length));
+  return text.replace(/ $/, "x");
+}
