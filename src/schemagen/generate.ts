@@ -1,5 +1,4 @@
 import {
-  type Diagnostic,
   diagnosticsOf,
   error,
   fail,
@@ -23,7 +22,10 @@ export async function generateFromJava(
     const sources = await JavaSources.read(urls.toSorted(), loader, options);
     const { model, diagnostics } = await readWithLookUps(sources, options);
 
-    if (model.types.length + model.elements.length + diagnostics.length === 0) {
+    if (
+      model.types.length + model.elements.length === 0 &&
+      !hasErrors(diagnostics)
+    ) {
       fail("no-classes", "The sources hold no class to map", undefined, {
         hint:
           "Interfaces, adapters and @XmlTransient classes have no XML type.",
@@ -57,7 +59,7 @@ async function readWithLookUps(
       classPath.add(unit, "sources")
     );
     for (const unit of sources.lookedUp) classPath.add(unit, "searchPath");
-    const diagnostics: Diagnostic[] = [];
+    const diagnostics = [...sources.warnings];
     const model = readModel(roots, classPath, options, diagnostics);
     if (!await sources.lookUp(classPath.misses)) return { model, diagnostics };
   }

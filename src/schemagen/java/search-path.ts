@@ -57,11 +57,12 @@ export async function loadIfPresent(
   url: string,
   loader: Loader,
 ): Promise<LoadedDocument | undefined> {
-  const isMissing = await loader.load(url).then(
-    () => false,
-    (thrown) => thrown instanceof LoadError && thrown.reason === "missing",
-  );
-  return isMissing ? undefined : loadOrFail(url, loader);
+  try {
+    return await loader.load(url);
+  } catch (thrown) {
+    if (!(thrown instanceof LoadError)) throw thrown;
+    return thrown.reason === "missing" ? undefined : loadOrFail(url, loader);
+  }
 }
 
 function isJar(root: string): boolean {

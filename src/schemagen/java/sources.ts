@@ -1,15 +1,16 @@
 import {
   type Diagnostic,
   DiagnosticError,
+  diagnosticsOf,
 } from "../../diagnostics/diagnostic.ts";
 import { decodeText } from "../../xml/decode.ts";
 import type { LoadedDocument } from "../../xml/loader.ts";
 import { loadOrFail } from "../../xml/locate.ts";
-import { attempt } from "../attempt.ts";
 import type { SchemagenOptions } from "../options.ts";
+import type { ConfigFiles } from "./lombok/config-files.ts";
 import { type ListingLoader, SearchPath } from "./search-path.ts";
 import type { CompilationUnit } from "./syntax/declarations.ts";
-import { loadParser, parseJava } from "./syntax/parser.ts";
+import { loadParser, mentionsLombok, parseJava } from "./syntax/parser.ts";
 
 /** `sourcePath` and `classpath` hold URLs here. */
 export interface JavaReadOptions extends SchemagenOptions {
@@ -23,14 +24,16 @@ type Parse = (source: string, file?: string) => CompilationUnit;
 export class JavaSources {
   readonly units: CompilationUnit[] = [];
   readonly lookedUp: CompilationUnit[] = [];
+  readonly warnings: Diagnostic[] = [];
   readonly #tried = new Set<string>();
   readonly #identities = new Set<string>();
   readonly #sourcePath: SearchPath;
   readonly #classpath: SearchPath;
+  #configFiles: ConfigFiles | undefined;
 
   private constructor(
     readonly parse: Parse,
-    loader: ListingLoader,
+    readonly loader: ListingLoader,
     readonly options: JavaReadOptions,
   ) {
     this.#sourcePath = new SearchPath(options.sourcePath ?? [], loader);
@@ -49,7 +52,7 @@ export class JavaSources {
     ]);
     const parse: Parse = (source, file) => parseJava(parser, source, file);
     const sources = new JavaSources(parse, loader, options);
-    sources.#parseAll(documents, sources.units);
+    await sources.#parseAll(documents, sources.units);
     return sources;
   }
 
@@ -67,7 +70,7 @@ export class JavaSources {
       if (source) found.push(source);
       else await this.#lookUpCompiled(path);
     }
-    this.#parseAll(found, this.lookedUp);
+    await this.#parseAll(found, this.lookedUp);
     return this.lookedUp.length > before;
   }
 
@@ -79,19 +82,33 @@ export class JavaSources {
     if (unit) this.lookedUp.push(unit);
   }
 
-  #parseAll(documents: LoadedDocument[], units: CompilationUnit[]): void {
+  async #parseAll(
+    documents: LoadedDocument[],
+    units: CompilationUnit[],
+  ): Promise<void> {
     const faults: Diagnostic[] = [];
-    for (const { content, file, identity } of documents) {
-      if (this.#identities.has(identity)) continue;
-      this.#identities.add(identity);
-      attempt(
-        faults,
-        () =>
-          units.push(
-            this.parse(decodeText(content, file, this.options.encoding), file),
-          ),
-      );
+    for (const document of documents) {
+      if (this.#identities.has(document.identity)) continue;
+      this.#identities.add(document.identity);
+      try {
+        units.push(await this.#parse(document));
+      } catch (thrown) {
+        faults.push(...diagnosticsOf(thrown));
+      }
     }
     if (faults.length > 0) throw new DiagnosticError(faults);
+  }
+
+  async #parse(
+    { content, file, url }: LoadedDocument,
+  ): Promise<CompilationUnit> {
+    const text = decodeText(content, file, this.options.encoding);
+    const unit = this.parse(text, file);
+    // No setting changes what JAXB sees of a class that does not use Lombok.
+    if (!mentionsLombok(text)) return unit;
+    const { expandLombok } = await import("./lombok/expand.ts");
+    const { ConfigFiles } = await import("./lombok/config-files.ts");
+    this.#configFiles ??= new ConfigFiles(this.loader, this.warnings);
+    return expandLombok(unit, await this.#configFiles.configFor(url));
   }
 }

@@ -32,6 +32,10 @@ export class Constraints {
       .flatMap((part) =>
         annotationsOf(part.declaration, part.owner, "validation")
       )
+      // Lombok may copy a field's constraints to its getter.
+      .filter(({ syntax }, i, all) =>
+        all.findIndex((each) => each.syntax === syntax) === i
+      )
       .flatMap((each) =>
         each.name.endsWith(".List") ? each.annotations() : each
       )

@@ -74,7 +74,8 @@ export class MemberView {
     const { parts, name } = this.member;
     const { kind, owner } = parts[0];
     const field = kind === "method" &&
-      owner.declaration.fields.find((each) => each.name === name);
+      (parts.find((part) => part.field)?.field ??
+        owner.declaration.fields.find((each) => each.name === name));
     return field
       ? [{ declaration: field, owner, kind: "field" }, ...parts]
       : parts;

@@ -12,7 +12,7 @@ import {
   annotationsOf,
   named,
 } from "../semantics/annotations.ts";
-import { GenericScope, type JavaClass } from "../semantics/scopes.ts";
+import type { JavaClass } from "../semantics/scopes.ts";
 import {
   isSameErasure,
   type JavaType,
@@ -20,13 +20,15 @@ import {
 } from "../semantics/types.ts";
 import type { Declaration, MethodDeclaration } from "../syntax/declarations.ts";
 import type { Hierarchy } from "./hierarchy.ts";
-import { lombokAccessors } from "./lombok.ts";
+import { methodsOf } from "./methods.ts";
 
 /** A field or a method, with the class that declares it. */
 export interface Part {
   readonly declaration: Declaration;
   readonly owner: JavaClass;
   readonly kind: "field" | "method";
+  /** The field for which Lombok wrote the method. */
+  readonly field?: Declaration;
 }
 
 export interface Member {
@@ -113,12 +115,6 @@ function findFields(
   });
 }
 
-function methodsOf(owner: JavaClass): MethodDeclaration[] {
-  const { declaration } = owner;
-  const written = declaration.allMethods?.() ?? declaration.methods;
-  return [...written, ...lombokAccessors(owner, written)];
-}
-
 /** By what follows `get`, `is` or `set`. */
 function findAccessors(
   owners: readonly JavaClass[],
@@ -131,7 +127,7 @@ function findAccessors(
       declaration.methods.some(({ annotations }) => annotations.length > 0)
     );
   for (const owner of matter ? owners : []) {
-    for (const declaration of methodsOf(owner)) {
+    for (const { declaration, resolve } of methodsOf(owner, diagnostics)) {
       const annotations = annotationsOf(declaration, owner);
       const stem = stemOf(declaration);
       if (stem === undefined) {
@@ -139,10 +135,9 @@ function findAccessors(
         continue;
       }
       const [parameter] = declaration.parameters;
-      const scope = new GenericScope(declaration.typeParameters, owner);
-      const type = resolveType(parameter ?? declaration.type, scope);
+      const type = resolve(parameter ?? declaration.type);
       const part = { declaration, owner, kind: "method" as const };
-      const accessor = { ...part, type, annotations };
+      const accessor = { ...part, field: declaration.field, type, annotations };
       const known = cached(found, stem, (): Accessors => ({ setters: [] }));
       if (parameter) known.setters.push(accessor);
       else known.getter = accessor;
@@ -170,10 +165,12 @@ function isMappedPair(
 }
 
 function overrides({ declaration, type }: Accessor, base: JavaClass): boolean {
-  return methodsOf(base).some(({ name, parameters }) =>
+  return methodsOf(base).some((
+    { declaration: { name, parameters }, resolve },
+  ) =>
     name === declaration.name &&
     parameters.length === declaration.parameters.length &&
-    parameters.every((each) => isSameErasure(resolveType(each, base), type))
+    parameters.every((each) => isSameErasure(resolve(each), type))
   );
 }
 

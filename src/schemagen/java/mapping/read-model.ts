@@ -15,6 +15,7 @@ import {
 } from "../../model.ts";
 import type { SchemagenOptions } from "../../options.ts";
 import { applyPropOrder, compareText } from "../../order.ts";
+import { unknownAnnotations } from "../lombok/annotations.ts";
 import { type Annotation, named } from "../semantics/annotations.ts";
 import type { ClassPath } from "../semantics/class-path.ts";
 import type { JavaClass } from "../semantics/scopes.ts";
@@ -64,6 +65,7 @@ class ModelReader {
       if (type.kind === "class") this.#attempt(() => this.#fill(target, type));
     }
     this.#link();
+    this.#reportUnknownLombok();
     return {
       types: table.types,
       elements: this.#registry.elements,
@@ -75,6 +77,15 @@ class ModelReader {
         ) => [each.namespace, each.settings]),
       ),
     };
+  }
+
+  /** Of the mapped classes, and of the transient ones whose members they take over. */
+  #reportUnknownLombok(): void {
+    const { classes, diagnostics } = this.table;
+    const owners = new Set([...classes.keys()].flatMap((c) => c.ancestry()));
+    for (const owner of owners) {
+      diagnostics.push(...unknownAnnotations(owner.declaration, owner));
+    }
   }
 
   #attempt(step: () => void): void {
@@ -189,7 +200,7 @@ function withNested(target: JavaClass): JavaClass[] {
 /** False for what is never data, though it stands among the sources. */
 function isCandidate(target: JavaClass): boolean {
   return !isInterface(target) && !isInner(target) && !isTransient(target) &&
-    !inherits(referenceTo(target), XML_ADAPTER);
+    !target.declaration.isHelper && !inherits(referenceTo(target), XML_ADAPTER);
 }
 
 /** xjc spells out on every bean what people mostly leave to the defaults. */

@@ -4,11 +4,7 @@ import {
   type Place,
   warning,
 } from "../../../diagnostics/diagnostic.ts";
-import {
-  type Annotation,
-  annotationsOf,
-  named,
-} from "../semantics/annotations.ts";
+import type { Annotation } from "../semantics/annotations.ts";
 import type { JavaClass } from "../semantics/scopes.ts";
 import { type JavaType, referenceTo } from "../semantics/types.ts";
 import type { MethodDeclaration } from "../syntax/declarations.ts";
@@ -94,12 +90,9 @@ export function requireInstantiable(
       xmlType!.place,
     );
   }
-  const lombok = annotationsOf(target.declaration, target.header, "lombok");
-  if (
-    !isRoot || constructors.length === 0 ||
-    constructors.some(({ parameterCount }) => parameterCount === 0) ||
-    named(lombok, "NoArgsConstructor")
-  ) return;
+  const hasDefault = constructors.length === 0 ||
+    constructors.some(({ parameterCount }) => parameterCount === 0);
+  if (!isRoot || hasDefault) return;
   fail(
     "no-constructor",
     `${target.name} has no constructor without parameters`,

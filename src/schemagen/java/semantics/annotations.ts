@@ -1,5 +1,9 @@
 import type { Place } from "../../../diagnostics/diagnostic.ts";
-import type { AnnotationSyntax, Expression } from "../syntax/declarations.ts";
+import type {
+  Annotated,
+  AnnotationSyntax,
+  Expression,
+} from "../syntax/declarations.ts";
 import { constantText, evaluate } from "./constants.ts";
 import type { Scope } from "./scopes.ts";
 import { type JavaType, resolveType } from "./types.ts";
@@ -10,7 +14,6 @@ const KNOWN = {
     /^(?:javax|jakarta)\.xml\.bind\.annotation\.(?:adapters\.(?=XmlJavaTypeAdapter)|(?!XmlJavaTypeAdapter))(Xml(?:Accessor(?:Order|Type)|Any(?:Attribute|Element)|AttachmentRef|Attribute|Element(?:Decl|Refs?|Wrapper|s)?|Enum(?:Value)?|ID(?:REF)?|InlineBinaryData|JavaTypeAdapters?|List|MimeType|Mixed|Ns|Registry|RootElement|Schema(?:Types?)?|SeeAlso|Transient|Type|Value))$/,
   validation:
     /^(?:javax|jakarta)\.validation\.constraints\.((?:NotNull|NotEmpty|NotBlank|Size|Pattern|(?:Decimal)?(?:Min|Max)|Digits|(?:Positive|Negative)(?:OrZero)?)(?:\.List)?)$/,
-  lombok: /^lombok\.(Data|NoArgsConstructor|Getter|Setter|Value)$/,
 };
 
 /** An annotation whose elements are evaluated when asked for. */
@@ -83,7 +86,7 @@ export class Annotation {
 
 /** The annotations of one library. Others need not be found, and are passed over. */
 export function annotationsOf(
-  declaration: { readonly annotations: readonly AnnotationSyntax[] },
+  declaration: Annotated,
   scope: Scope,
   library: keyof typeof KNOWN = "jaxb",
 ): Annotation[] {
@@ -118,7 +121,7 @@ export function allNamed(
 }
 
 /** What a name may stand for, going by the imports alone. */
-function qualifiedNames(written: string, { file }: Scope): string[] {
+export function qualifiedNames(written: string, { file }: Scope): string[] {
   const [head] = written.split(".", 1);
   const single = file.singleImport(head);
   if (single) return [single + written.slice(head.length)];

@@ -27,7 +27,8 @@ export function evaluate(
     case "name": {
       const { declaration, owner } = lookUpField(expression.name, scope) ??
         failUnknown(expression.name, place);
-      const { initializer, type } = declaration;
+      const { initializer, type, modifiers } = declaration;
+      if (!modifiers.includes("final")) break;
       if (!initializer || open.includes(declaration)) break;
       const given = evaluate(initializer, owner, place, [...open, declaration]);
       value = convert(given, type.name);

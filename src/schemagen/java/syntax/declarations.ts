@@ -19,10 +19,13 @@ export interface Import {
   readonly onDemand: boolean;
 }
 
-export interface Declaration {
+export interface Annotated {
+  readonly annotations: readonly AnnotationSyntax[];
+}
+
+export interface Declaration extends Annotated {
   readonly name: string;
   readonly modifiers: readonly string[];
-  readonly annotations: readonly AnnotationSyntax[];
   /** The Javadoc comment, delimiters included. */
   readonly javaDoc?: string;
   readonly place: Place;
@@ -41,6 +44,8 @@ export interface TypeDeclaration extends Declaration {
   allMethods?(): readonly MethodDeclaration[];
   readonly constructors: readonly ConstructorDeclaration[];
   readonly types: readonly TypeDeclaration[];
+  /** A builder or a class of field names that Lombok writes or completes. */
+  readonly isHelper?: boolean;
 }
 
 export interface TypeParameter {
@@ -58,11 +63,13 @@ export interface MethodDeclaration extends Declaration {
   readonly typeParameters: readonly TypeParameter[];
   readonly type: TypeSyntax;
   readonly parameters: readonly TypeSyntax[];
+  readonly hasVariableArity?: boolean;
+  /** The field for which Lombok wrote this getter or setter. */
+  readonly field?: FieldDeclaration;
 }
 
-export interface ConstructorDeclaration {
+export interface ConstructorDeclaration extends Annotated {
   readonly parameterCount: number;
-  readonly annotations: readonly AnnotationSyntax[];
 }
 
 /** A wildcard stands as its upper bound. */

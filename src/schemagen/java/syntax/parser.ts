@@ -30,7 +30,9 @@ export function parseJava(
   file: string | undefined,
 ): CompilationUnit {
   // Accessors are most of what is left, and few matter where fields are mapped.
-  const abridged = source.includes("XmlAccessType.FIELD");
+  // They do to Lombok, which adds only those that are missing.
+  const abridged = source.includes("XmlAccessType.FIELD") &&
+    !mentionsLombok(source);
   const unit = parseOutline(parser, new Outline(source, file, abridged));
   if (abridged) {
     let whole: CompilationUnit | undefined;
@@ -40,6 +42,10 @@ export function parseJava(
     );
   }
   return unit;
+}
+
+export function mentionsLombok(source: string): boolean {
+  return /\blombok\s*\./.test(source);
 }
 
 type Holder = Pick<CompilationUnit, "types">;

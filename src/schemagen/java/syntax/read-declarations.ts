@@ -191,11 +191,13 @@ function readFields(
     const type = rest[0]?.type === "dimensions"
       ? withDimensions(shared, rest.shift()!, outline)
       : shared;
-    const mayBeConstant = inInterface || field.modifiers.includes("final");
-    const initializer = mayBeConstant && rest.length > 0
+    const initializer = rest.length > 0
       ? readExpression(rest[0], outline)
       : undefined;
-    return Object.assign(field, { type, initializer });
+    const modifiers = inInterface
+      ? ["public", "static", "final"]
+      : field.modifiers;
+    return Object.assign(field, { type, initializer, modifiers });
   });
 }
 
@@ -216,7 +218,14 @@ function readMethod(node: Node, outline: Outline): MethodDeclaration {
   const parameters = outline.text[list.startIndex + 1] === ")"
     ? []
     : childrenOf(list).flatMap((item) => readParameter(item, outline));
-  return Object.assign(declare(name), { typeParameters, type, parameters });
+  const hasVariableArity = textOf(list, outline).includes("...") &&
+    list.lastNamedChild?.type === "spread_parameter";
+  return Object.assign(declare(name), {
+    typeParameters,
+    type,
+    parameters,
+    hasVariableArity,
+  });
 }
 
 function readParameter(node: Node, outline: Outline): TypeSyntax[] {
