@@ -78,24 +78,6 @@ Deno.test("javaTime maps java.time types that have no adapter", async () => {
   );
 });
 
-Deno.test("schemagen sees the accessors and constructors that Lombok adds", async () => {
-  const generated = await derive(unit(
-    `@Data @NoArgsConstructor @XmlRootElement class A {
-      A(int count) {}
-      private int count;
-      private boolean isOpen;
-      private final int fixed = 1;
-      @Setter(AccessLevel.NONE) private int readOnly;
-      @Getter(AccessLevel.PROTECTED) private int guarded;
-    }`,
-    "import lombok.*;",
-  ));
-  assert.equal(
-    summaryOf(generated)[0],
-    "{} complexType a [sequence [element count type=xs:int, element open type=xs:boolean]]",
-  );
-});
-
 Deno.test("schemagen follows a chain of thousands of classes", async () => {
   const classes = Array.from(
     { length: 3000 },

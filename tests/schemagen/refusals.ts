@@ -168,4 +168,49 @@ export const REFUSALS: readonly (readonly [string, string, string])[] = [
     "anonymous-cycle",
     'class A { public B b; } @XmlType(name = "")\n class B { public B b; }',
   ],
+  [
+    "a root element under Lombok's @Value",
+    "no-constructor",
+    "@XmlRootElement @lombok.Value\n class A { int a; }",
+  ],
+  [
+    "a root element under @Data with a final field",
+    "no-constructor",
+    "@XmlRootElement @lombok.Data\n class A { final int a; }",
+  ],
+  [
+    "a root element under @Data with a field that is never null",
+    "no-constructor",
+    "@XmlRootElement @lombok.Data\n class A { @lombok.NonNull String a; }",
+  ],
+  [
+    "a root element under @Builder",
+    "no-constructor",
+    "@XmlRootElement @lombok.Data @lombok.Builder\n class A { int a; }",
+  ],
+  [
+    "a root element under @SuperBuilder",
+    "no-constructor",
+    "@XmlRootElement @lombok.experimental.SuperBuilder\n class A {}",
+  ],
+  [
+    "a root element under @AllArgsConstructor",
+    "no-constructor",
+    "@XmlRootElement @lombok.AllArgsConstructor\n class A { int a; }",
+  ],
+  [
+    "an annotation on a fluent getter",
+    "misplaced-annotation",
+    "class A { @lombok.experimental.Accessors(fluent = true) @lombok.Getter(onMethod_ = @XmlElement)\n int a; }",
+  ],
+  [
+    "an annotation on the method of @With",
+    "misplaced-annotation",
+    "@lombok.AllArgsConstructor class A { @lombok.With(onMethod_ = @XmlElement)\n int a; }",
+  ],
+  [
+    "the lock of @Locked under field access",
+    "unmappable-type",
+    "@XmlAccessorType(XmlAccessType.FIELD) class A {\n @lombok.Locked void a() {} }",
+  ],
 ];

@@ -10,6 +10,12 @@ export type Files = Record<string, Content>;
 /** Each folder here holds Java, and in `jaxb.txt` what JAXB derives from it. */
 export const MODELS = new URL("models/", import.meta.url);
 
+/**
+ * The package `depot` of the model `dependency`, compiled. It is rebuilt by
+ * `deno task parity:schemagen --record dependency`.
+ */
+export const DEPOT_JAR = new URL("depot.jar", import.meta.url);
+
 const IMPORTS = [
   "jakarta.xml.bind",
   "jakarta.xml.bind.annotation",
@@ -27,7 +33,9 @@ export function derive(
   files: Files,
   options: SchemagenOptions = {},
 ): Promise<Generated> {
-  const urls = Object.keys(files).map(urlOf);
+  const urls = Object.keys(files).filter((name) => name.endsWith(".java")).map(
+    urlOf,
+  );
   return generateFromJava(urls, memoryLoader(files), options);
 }
 
@@ -40,7 +48,7 @@ export function modelNames(): string[] {
   return [...Deno.readDirSync(MODELS)].map(({ name }) => name).sort();
 }
 
-/** The Java files under a folder, by relative path. */
+/** The Java files and Lombok's configs under a folder, by relative path. */
 export function javaUnder(folder: URL, prefix = ""): Record<string, string> {
   const entries = [...Deno.readDirSync(folder)].flatMap((
     { name, isDirectory },
@@ -49,7 +57,7 @@ export function javaUnder(folder: URL, prefix = ""): Record<string, string> {
       ? Object.entries(
         javaUnder(new URL(`${name}/`, folder), `${prefix}${name}/`),
       )
-      : name.endsWith(".java")
+      : /\.(java|config)$/.test(name)
       ? [[prefix + name, Deno.readTextFileSync(new URL(name, folder))]]
       : []
   );

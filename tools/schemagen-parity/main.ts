@@ -5,12 +5,19 @@
 import { REFUSALS } from "../../tests/schemagen/refusals.ts";
 import { modelNames } from "../../tests/schemagen/support.ts";
 import { ReferenceJvm } from "../reference/jvm.ts";
+import { recordDepotJar } from "./compiled.ts";
 import { checkEpisode, checkInterchange } from "./ferry.ts";
 import { checkModel, checkRefusal } from "./mapping.ts";
 
 type Check = [name: string, run: (jvm: ReferenceJvm) => Promise<void>];
 
-const JOBS = ["jobs/Derive", "jobs/Echo", "../parity/jobs/Xjc"]
+const JOBS = [
+  "jobs/CompileWithLombok",
+  "jobs/DataClasses",
+  "jobs/Derive",
+  "jobs/Echo",
+  "../parity/jobs/Xjc",
+]
   .map((name) => new URL(`${name}.java`, import.meta.url));
 
 async function passes(
@@ -31,6 +38,7 @@ async function passes(
     parts.length === 0 || parts.some((part) => name.includes(part))
   );
   await using jvm = await ReferenceJvm.start(JOBS);
+  if (record) await recordDepotJar(jvm);
   let passed = 0;
   for (const [name, run] of checks) {
     await run(jvm).then(

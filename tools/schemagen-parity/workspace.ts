@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
 import { dirname, join } from "node:path";
+import { mentionsLombok } from "../../src/schemagen/java/syntax/parser.ts";
 import type { Content } from "../../src/xml/loader.ts";
 import { forTarget, type ReferenceJvm } from "../reference/jvm.ts";
+import { lombokJar } from "./lombok-jar.ts";
 
 /** Writes files into a new folder of the JVM's scratch space. */
 export async function writeFolder(
@@ -26,6 +28,18 @@ export async function compile(
 ): Promise<string> {
   const classes = await Deno.makeTempDir({ dir: jvm.scratch });
   await outputOf(jvm, "Compile", classes, ...folders);
+  return classes;
+}
+
+/** Gives the folder of the classes. Lombok runs when a source imports or names it. */
+export async function compileFiles(
+  jvm: ReferenceJvm,
+  files: Record<string, string>,
+): Promise<string> {
+  const sources = await writeFolder(jvm, files);
+  if (!Object.values(files).some(mentionsLombok)) return compile(jvm, sources);
+  const classes = await Deno.makeTempDir({ dir: jvm.scratch });
+  await outputOf(jvm, "CompileWithLombok", await lombokJar(), classes, sources);
   return classes;
 }
 

@@ -1,8 +1,5 @@
 import jakarta.xml.bind.JAXBContext;
 import jakarta.xml.bind.SchemaOutputResolver;
-import jakarta.xml.bind.annotation.XmlTransient;
-import jakarta.xml.bind.annotation.adapters.XmlAdapter;
-import java.io.File;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,14 +27,6 @@ public class Derive {
 
     /** Of every class that can be data. */
     static JAXBContext contextOf(Path folder) throws Exception {
-        ClassLoader loader = Compile.loaderOf(folder);
-        List<Class<?>> types = new ArrayList<>();
-        for (Path file : Compile.filesUnder(folder, ".class")) {
-            String name = folder.relativize(file).toString().replace(File.separatorChar, '.');
-            Class<?> type = loader.loadClass(name.substring(0, name.lastIndexOf('.')));
-            boolean isHelper = type.isAnnotationPresent(XmlTransient.class) || XmlAdapter.class.isAssignableFrom(type);
-            if (!isHelper && !type.isInterface() && !type.isAnonymousClass()) types.add(type);
-        }
-        return JAXBContext.newInstance(types.toArray(Class<?>[]::new));
+        return JAXBContext.newInstance(DataClasses.in(folder).toArray(Class<?>[]::new));
     }
 }

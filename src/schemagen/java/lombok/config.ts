@@ -85,7 +85,7 @@ export function parseConfig(
 ): ConfigFile {
   const parsed: ConfigFile = { imports: [], statements: [] };
   let mayImport = true;
-  for (const [index, written] of text.split("\n").entries()) {
+  for (const [index, written] of text.split(/\r\n?|\n/).entries()) {
     const place = { file, line: index + 1, column: 1 };
     const warn = (message: string, hint: string) =>
       diagnostics.push(warning("lombok-config", message, place, { hint }));

@@ -52,37 +52,50 @@ function constructorsOf(
   owner: LombokClass,
 ): AddedConstructor[] {
   const parametersOf = parameterLists(fields, owner);
-  const added: AddedConstructor[] = [];
-  let isExplicit = false;
-  for (const [name, parameters] of Object.entries(parametersOf)) {
-    const annotation = owner.find(name);
-    isExplicit ||= annotation !== undefined;
-    if (annotation && accessIn(annotation, "access")) {
-      added.push({ parameters, factory: annotation.text("staticName") });
-    }
+  const explicit = Object.entries(parametersOf).flatMap(
+    ([name, parameters]) => {
+      const annotation = owner.find(name);
+      return annotation ? { annotation, parameters } : [];
+    },
+  );
+  const added: AddedConstructor[] = explicit
+    .filter(({ annotation }) => accessIn(annotation, "access"))
+    .map(({ annotation, parameters }) => ({
+      parameters,
+      factory: annotation.text("staticName"),
+    }));
+  if (explicit.length === 0) {
+    added.push(...impliedConstructor(parametersOf, owner));
   }
-  if (owner.find("UtilityClass", "StandardException")) {
-    added.push({ parameters: [] });
+  if (owner.find("SuperBuilder")) {
+    added.push({ parameters: [plainType(`${owner.declaration.name}Builder`)] });
   }
-  const superBuilder = owner.find("SuperBuilder");
-  if (superBuilder) added.push({ parameters: [plainType("java.lang.Object")] });
-  if (isExplicit) return added;
+  if (
+    owner.find("UtilityClass", "StandardException") ||
+    getsExtraConstructor(owner)
+  ) added.push({ parameters: [] });
+  return added;
+}
 
-  const bundle = owner.find("Value", "Data");
+/** That of `@Builder`, `@Value` or `@Data`, which give way to a written one. */
+function impliedConstructor(
+  parametersOf: ReturnType<typeof parameterLists>,
+  owner: LombokClass,
+): AddedConstructor[] {
   const isWritten = owner.declaration.constructors
     .some((each) => !owner.findOn(each, "Tolerate"));
-  if (!isWritten && owner.find("Builder")) {
-    added.push({ parameters: parametersOf.AllArgsConstructor });
-  } else if (!isWritten && bundle && !superBuilder) {
-    added.push({
-      parameters: bundle.name === "Value"
-        ? parametersOf.AllArgsConstructor
-        : parametersOf.RequiredArgsConstructor,
-      factory: bundle.text("staticConstructor"),
-    });
+  if (owner.find("Builder")) {
+    return isWritten ? [] : [{ parameters: parametersOf.AllArgsConstructor }];
   }
-  if (getsExtraConstructor(bundle, owner)) added.push({ parameters: [] });
-  return added;
+  const bundle = owner.find("Value", "Data");
+  const factory = bundle?.text("staticConstructor");
+  // A factory is written even then, and calls a constructor that must be there.
+  const givesWay = !factory && (isWritten || owner.find("SuperBuilder"));
+  if (!bundle || givesWay) return [];
+  const parameters = bundle.name === "Value"
+    ? parametersOf.AllArgsConstructor
+    : parametersOf.RequiredArgsConstructor;
+  return [{ parameters, factory }];
 }
 
 function parameterLists(
@@ -118,10 +131,23 @@ function isNonNull(field: FieldDeclaration, { scope }: LombokClass): boolean {
   );
 }
 
-function getsExtraConstructor(
-  bundle: Annotation | undefined,
-  { config, declaration: { superclass } }: LombokClass,
-): boolean {
-  return bundle !== undefined && config.extraPrivate &&
-    /^(java\.lang\.)?Object$/.test(superclass?.name ?? "Object");
+/**
+ * `extraPrivate` adds a constructor to a `@Data` or `@Value` class that extends
+ * nothing, unless the class still has the compiler's default one at that point.
+ * It has when its only constructors come from annotations that take their turn
+ * later: those that stand after `@Data`, and any beside `@Value`.
+ */
+function getsExtraConstructor(owner: LombokClass): boolean {
+  const bundle = owner.find("Value", "Data");
+  const { superclass, constructors, annotations } = owner.declaration;
+  const isTopmost = /^(java\.lang\.)?Object$/.test(
+    superclass?.name ?? "Object",
+  );
+  if (!bundle || !owner.config.extraPrivate || !isTopmost) return false;
+  if (constructors.length > 0 || owner.find("SuperBuilder")) return true;
+  const explicit = ["AllArgsConstructor", "RequiredArgsConstructor"]
+    .flatMap((name) => owner.find(name) ?? []);
+  const position = ({ syntax }: Annotation) => annotations.indexOf(syntax);
+  return explicit.length === 0 || (bundle.name === "Data" &&
+    explicit.some((each) => position(each) < position(bundle)));
 }

@@ -86,7 +86,6 @@ export function withLazyType(
 
 /** A logger and locks, which JAXB maps under `XmlAccessType.FIELD` unless they are static. */
 export function addedFields(owner: LombokClass): FieldDeclaration[] {
-  if (owner.find("UtilityClass")) return [];
   const taken = new Set(owner.declaration.fields.map(({ name }) => name));
   const added: FieldDeclaration[] = [];
   const add = (name: string, type: string, place: Place) => {
@@ -106,6 +105,7 @@ export function addedFields(owner: LombokClass): FieldDeclaration[] {
   if (log && !logIsStatic) {
     add(logName, LOGGERS.get(log.name) ?? customLogger(customLog), log.place);
   }
+  if (owner.find("UtilityClass")) return added;
   for (const method of owner.declaration.methods) {
     if (method.modifiers.includes("static")) continue;
     for (const [name, type] of LOCKS) {
