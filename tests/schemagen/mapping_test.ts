@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { XML_NAMESPACE } from "../../src/xml/names.ts";
 import { REFUSALS } from "./refusals.ts";
 import {
   derive,
@@ -96,4 +97,17 @@ Deno.test("an annotated setter that fits no getter is a warning", async () => {
     "accessor-types",
   ]);
   assert.equal(summaryOf(generated)[0], "{} complexType a [sequence]");
+});
+
+// JAXB declares it as xs:string, unless only one class has it.
+Deno.test("xml:lang keeps its annotated type when two classes use it", async () => {
+  const field = `@XmlAttribute(name = "lang", namespace = "${XML_NAMESPACE}")
+    @XmlSchemaType(name = "language") String lang;`;
+  const generated = await derive(
+    unit(`class A { ${field} } class B { ${field} }`),
+  );
+  assert.equal(
+    summaryOf(generated)[0],
+    `{${XML_NAMESPACE}} attribute lang type=xs:language`,
+  );
 });

@@ -1,6 +1,6 @@
 import { type Diagnostic, warning } from "../../../diagnostics/diagnostic.ts";
 import { Annotation, qualifiedNames } from "../semantics/annotations.ts";
-import type { Scope } from "../semantics/scopes.ts";
+import { JavaClass, type Scope } from "../semantics/scopes.ts";
 import type {
   Annotated,
   AnnotationSyntax,
@@ -108,7 +108,7 @@ export function unknownAnnotations(
     );
 }
 
-/** Under wildcard imports, a name is Lombok's when nothing else can supply it. */
+/** Under wildcard imports, a name is Lombok's when it is found there or nothing else can supply it. */
 function isFromLombok({ name }: AnnotationSyntax, scope: Scope): boolean {
   const isLombok = (qualified: string) => /^lombok(\.|$)/.test(qualified);
   const [head] = name.split(".", 1);
@@ -116,6 +116,9 @@ function isFromLombok({ name }: AnnotationSyntax, scope: Scope): boolean {
   if (single || /^\p{Ll}/u.test(head)) return isLombok(single ?? head);
   const others = scope.file.unit.imports.filter(({ onDemand }) => onDemand)
     .map(({ name }) => name).filter((name) => !OTHER_KNOWN_PACKAGE.test(name));
-  return others.length > 0 && others.every(isLombok) &&
-    !OTHER_KNOWN_NAME.test(head) && !scope.typeNamed(head);
+  if (!others.some(isLombok) || OTHER_KNOWN_NAME.test(head)) return false;
+  const found = scope.typeNamed(head);
+  return found instanceof JavaClass
+    ? isLombok(found.name)
+    : others.every(isLombok);
 }
