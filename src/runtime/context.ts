@@ -1,16 +1,21 @@
 /** The handles that generated code exports, and that say what to read or write. */
 import type { Root } from "../validator/contract.ts";
 import type { QName } from "../xml/names.ts";
+import {
+  type CompactDescriptor,
+  expandDescriptor,
+} from "./compact-descriptor.ts";
 import type { Adapter, Entry } from "./data.ts";
 import type { Descriptor } from "./descriptor.ts";
-import { type ClassBinding, Model } from "./model.ts";
+import { checkVersion, type ClassBinding, Model } from "./model.ts";
 import { show } from "./objects.ts";
+import { standardPropsOf, type StandardSchema } from "./standard-schema.ts";
 
 /** A global element whose values have the type `Value`. */
 export interface ElementDescriptor<
   Value = unknown,
   Name extends string = string,
-> extends QName {
+> extends QName, StandardSchema<Value> {
   /** Tells the kinds of handle apart. */
   readonly kind: "element";
   /** The `name` of its entries. */
@@ -20,7 +25,7 @@ export interface ElementDescriptor<
 }
 
 /** A type, for reading and writing where no global element has it. */
-export interface TypeDescriptor<Value = unknown> {
+export interface TypeDescriptor<Value = unknown> extends StandardSchema<Value> {
   /** Tells the kinds of handle apart. */
   readonly kind: "type";
   /** Its key in `types` and in `factories`. */
@@ -87,6 +92,10 @@ export class Handle {
     return this.#index;
   }
 
+  get "~standard"(): StandardSchema["~standard"] {
+    return standardPropsOf(this);
+  }
+
   get root(): Root | undefined {
     if (this.kind === "context") return undefined;
     return this.kind === "type"
@@ -100,7 +109,10 @@ export function loadContext<Root>(
   descriptor: string,
   adapters: readonly Adapter<unknown>[] = [],
 ): Context<Root> {
-  return defineContext(JSON.parse(descriptor), { adapters });
+  const stored: Descriptor | CompactDescriptor = JSON.parse(descriptor);
+  checkVersion(stored.version);
+  const whole = "compact" in stored ? expandDescriptor(stored) : stored;
+  return defineContext(whole, { adapters });
 }
 
 interface ContextOptions {

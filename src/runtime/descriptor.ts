@@ -9,7 +9,7 @@ import type { Grammar } from "../validator/grammar.ts";
  * The newest format. It is raised by an addition that a released runtime would
  * misread. A format only adds to the one before, so the runtime reads them all.
  */
-export const DESCRIPTOR_VERSION = 1;
+export const DESCRIPTOR_VERSION = 2;
 
 export interface Descriptor {
   /** The lowest format that has all that it uses, so that older runtimes can read it. */

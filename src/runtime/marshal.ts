@@ -1,16 +1,12 @@
 /** Values to XML. */
-import { type Diagnostic, diagnosticsOf } from "../diagnostics/diagnostic.ts";
 import { concatBytes } from "../xml/chunks.ts";
 import { Handle, type Target } from "./context.ts";
 import type { AnyElement } from "./data.ts";
 import { parseNode } from "./read/nodes.ts";
-import { type Encoder, encoderFor, textOf } from "./write/encodings.ts";
-import type { Prepared } from "./write/instances.ts";
-import type {
-  EncodingOptions,
-  MarshalOptions,
-  ValidateOptions,
-} from "./write/options.ts";
+import type { Prepared } from "./walk/instances.ts";
+import type { EncodingOptions, MarshalOptions } from "./walk/options.ts";
+import { encoderFor } from "./write/encodings.ts";
+import { type Encoder, textOf, UTF_8 } from "./write/utf-8.ts";
 import { Writer } from "./write/writer.ts";
 
 /**
@@ -23,7 +19,7 @@ export function marshal<Value, Instance = never>(
   value: NoInfer<Value | Instance>,
   options: MarshalOptions = {},
 ): string {
-  const encoder = encoderFor();
+  const encoder = UTF_8;
   const writer = new Writer(Handle.of(target), options, encoder);
   let body = "";
   for (const chunk of writer.chunks(value)) body += textOf(chunk);
@@ -80,24 +76,6 @@ export function marshalNode<Value, Instance = never>(
   options: MarshalOptions = {},
 ): AnyElement {
   return parseNode(marshal(target, value, { ...options, fragment: true }));
-}
-
-/**
- * Checks any value as {@link marshal} would, and gives the faults with their
- * object paths, such as `order.line[2].price`. Empty for a valid value.
- */
-export function validate(
-  target: Target,
-  value: unknown,
-  { name = "value", beforeMarshal }: ValidateOptions = {},
-): Diagnostic[] {
-  const options = { name, beforeMarshal };
-  try {
-    drain(new Writer(Handle.of(target), options, encoderFor()).chunks(value));
-    return [];
-  } catch (thrown) {
-    return [...diagnosticsOf(thrown)];
-  }
 }
 
 function drain(chunks: Iterator<unknown>): void {

@@ -40,27 +40,30 @@ export type {
   Namespaces,
   OtherAttributes,
 } from "./data.ts";
+export { fromJson, type FromJsonOptions, toJson } from "./json.ts";
+export type { Json } from "./json/simple-values.ts";
 export {
   marshal,
   marshalBytes,
   marshalNode,
   marshalStream,
-  validate,
 } from "./marshal.ts";
 export type {
   Factory,
   UnmarshalEachOptions,
   UnmarshalOptions,
 } from "./read/options.ts";
+export type { StandardSchema } from "./standard-schema.ts";
 export { unmarshal } from "./unmarshal.ts";
 export { unmarshalEach } from "./unmarshal-each.ts";
+export { validate } from "./validate.ts";
 export { temporal, type TemporalValue } from "./values/temporal.ts";
 export type {
   Encoding,
   EncodingOptions,
   MarshalOptions,
   ValidateOptions,
-} from "./write/options.ts";
+} from "./walk/options.ts";
 
 // For generated code.
 export { elementsOf, loadContext, typesOf } from "./context.ts";

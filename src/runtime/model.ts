@@ -51,7 +51,6 @@ export class Model {
     readonly adapters: readonly Adapter<unknown>[] = [],
     readonly classes: ReadonlyMap<string, ClassBinding> = new Map(),
   ) {
-    checkVersion(descriptor.version);
     this.grammar = descriptor.grammar;
     this.integerStrings = descriptor.integerStrings ?? false;
     this.#types = new Array(this.grammar.types.length);
@@ -173,7 +172,7 @@ export class Model {
   }
 }
 
-function checkVersion(version: number): void {
+export function checkVersion(version: number): void {
   const isFormat = Number.isInteger(version) && version >= 1;
   if (isFormat && version <= DESCRIPTOR_VERSION) return;
   const [problem, hint] = isFormat

@@ -1,7 +1,7 @@
 /** The names in plans, which keep their tags ready for writing. */
 import type { XmlName } from "../xml/handler.ts";
 
-const encoder = new TextEncoder();
+const encoder = /* @__PURE__ */ new TextEncoder();
 
 /** Text that is written many times, encoded once, to be copied four bytes at a time. */
 export class Piece {

@@ -4,11 +4,12 @@ import type { Content } from "../xml/loader.ts";
 import { NamespaceScope } from "../xml/scope.ts";
 import { Handle, type Target } from "./context.ts";
 import type { AnyContent } from "./data.ts";
-import { marshal } from "./marshal.ts";
 import { isData, show } from "./objects.ts";
 import { Faults } from "./read/faults.ts";
 import type { UnmarshalOptions } from "./read/options.ts";
 import { Reader } from "./read/reader.ts";
+import { NodeText } from "./walk/node-text.ts";
+import { Walker } from "./walk/walker.ts";
 
 /**
  * Reads and validates a document, given as text or bytes, or binds a generic
@@ -44,9 +45,10 @@ function contentOf(xml: unknown): Content {
 function nodeText({ model }: Handle, node: AnyContent): string {
   const { namespace = "", localName } = node;
   if (typeof localName !== "string") throw notXml(node);
-  const anyType = new Handle(model, "type", ANY_TYPE) as Target;
+  const anyType = new Handle(model, "type", ANY_TYPE);
   const name = { namespace, localName };
-  return marshal(anyType, node, { name, validate: false, fragment: true });
+  const options = { name, validate: false };
+  return `${new Walker(anyType, options, (it) => new NodeText(it)).run(node)}`;
 }
 
 function notXml(given: unknown): TypeError {

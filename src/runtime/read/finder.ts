@@ -46,13 +46,13 @@ export class Finder implements XmlHandler {
       this.#outer.begin(around);
     }
     this.#depth++;
-    this.#outer.seeAttributes(attributes);
+    if (!this.reader.mentioned) this.#outer.seeAttributes(attributes);
     this.reader.startElement(name, attributes);
   }
 
   text(value: string): void {
     if (this.#depth === 0) return;
-    this.#outer.see(value);
+    if (!this.reader.mentioned) this.#outer.see(value);
     this.reader.text(value);
   }
 
@@ -62,7 +62,7 @@ export class Finder implements XmlHandler {
     if (--this.#depth > 0) return;
     const entry = this.reader.take();
     if (entry) {
-      this.#outer.addTo(entry, this.reader.rootForm);
+      this.#outer.addTo(entry, this.reader.rootForm, this.reader.mentioned);
       this.found.push(entry);
     }
     this.#faults.forget();

@@ -7,10 +7,16 @@ import { XmlParser } from "../../xml/parser.ts";
 import type { NamespaceScope } from "../../xml/scope.ts";
 import type { AnyElement, Namespaces } from "../data.ts";
 import { setOwn } from "../objects.ts";
+import { prefixesIn } from "./mentioned-prefixes.ts";
 
 export class NodeBuilder {
   readonly #open: AnyElement[] = [];
+  /** The scope of each open node; kept only when `plain`. */
+  readonly #openScopes: NamespaceScope[] = [];
   readonly #scopes = new WeakMap<NamespaceScope, Namespaces>();
+
+  /** With `plain`, a node has the default namespace and the prefixes that it mentions. */
+  constructor(private readonly plain = false) {}
 
   start(name: XmlName, attributes: Attributes, scope: NamespaceScope): void {
     const { namespace, localName, prefix } = name;
@@ -20,11 +26,11 @@ export class NodeBuilder {
       const { names, values } = attributes;
       setOwn(node.attributes ??= {}, clark(names[i]), values[i]);
     }
-    node.$xmlns = cached(
-      this.#scopes,
-      scope,
-      () => Object.fromEntries(scope.inScope()),
-    );
+    if (this.plain) this.#openScopes.push(scope);
+    else {
+      const all = () => Object.fromEntries(scope.inScope());
+      node.$xmlns = cached(this.#scopes, scope, all);
+    }
     const parent = this.#open.at(-1);
     if (parent) (parent.content ??= []).push(node);
     this.#open.push(node);
@@ -37,8 +43,21 @@ export class NodeBuilder {
   /** Gives the node when it is the outermost. */
   end(): AnyElement | undefined {
     const node = this.#open.pop();
+    const scope = this.#openScopes.pop();
+    if (node && scope) node.$xmlns = declarationsFor(node, scope);
     return this.#open.length === 0 ? node : undefined;
   }
+}
+
+function declarationsFor(node: AnyElement, scope: NamespaceScope): Namespaces {
+  const texts = [...Object.values(node.attributes ?? {}), ...node.content ?? []]
+    .filter((it) => typeof it === "string");
+  const declarations: Namespaces = {};
+  for (const prefix of ["", ...texts.flatMap(prefixesIn)]) {
+    const uri = prefix !== "xml" && scope.lookup(prefix);
+    if (uri) setOwn(declarations, prefix, uri);
+  }
+  return declarations;
 }
 
 /** Text that a comment or CDATA section split becomes one string. */

@@ -11,6 +11,12 @@ export interface UnmarshalOptions {
   /** Fills in the default and fixed values of absent attributes. Default false. */
   readonly defaults?: boolean;
   /**
+   * Leaves out the `$xmlns` and `$markup` that marshal can do without, so that a
+   * value equals the one that was written. A prefix that some text mentions is
+   * still kept. Default false.
+   */
+  readonly plain?: boolean;
+  /**
    * Gets each fault in place of the error, and reading goes on unless it
    * returns `false` or throws. What has no place in the value is left out, and
    * each such part gets a diagnostic. Malformed XML always throws.

@@ -7,6 +7,7 @@ import { NamespaceScope } from "../../xml/scope.ts";
 import type { Entry, Namespaces } from "../data.ts";
 import { isData, isPlain, setOwn } from "../objects.ts";
 import { NODE, OBJECT } from "../plans.ts";
+import type { MentionedPrefixes } from "./mentioned-prefixes.ts";
 
 export class OuterPrefixes {
   #scope = NamespaceScope.ROOT;
@@ -31,13 +32,21 @@ export class OuterPrefixes {
     }
   }
 
-  /** `form` is that of the element's type. A node has all prefixes already. */
-  addTo(entry: Entry<string, unknown>, form: number | undefined): void {
-    if (!this.#used || form === NODE) return;
+  /**
+   * `form` is that of the element's type; a node has its prefixes already. A
+   * plain reading gives `mentioned`, and shows no text to `see`.
+   */
+  addTo(
+    entry: Entry<string, unknown>,
+    form: number | undefined,
+    mentioned?: MentionedPrefixes,
+  ): void {
+    const used = mentioned ? mentioned.among(this.#declarations) : this.#used;
+    if (!used || form === NODE) return;
     const tag = form === OBJECT && isData(entry.value)
       ? entry.value
       : (entry.$markup ??= {}).value ??= {};
-    const $xmlns = { ...this.#used, ...tag.$xmlns as Namespaces };
+    const $xmlns = { ...used, ...tag.$xmlns as Namespaces };
     setOwn(tag, "$xmlns", $xmlns, isPlain(tag));
   }
 }

@@ -7,7 +7,7 @@ import { XSI_NAMESPACE } from "../../xml/names.ts";
 import { XmlParser } from "../../xml/parser.ts";
 import type { NamespaceScope } from "../../xml/scope.ts";
 import type { Handle } from "../context.ts";
-import type { Entry, Markup } from "../data.ts";
+import type { Entry, Markup, Namespaces } from "../data.ts";
 import { ENTRY_PROPERTY, WILDCARD_ENTRY } from "../descriptor.ts";
 import type { Model } from "../model.ts";
 import { type ElementPlan, NODE, OBJECT, Property } from "../plans.ts";
@@ -16,6 +16,7 @@ import type { Codec } from "../values/codec.ts";
 import type { Faults } from "./faults.ts";
 import { addMarkup, Frame } from "./frame.ts";
 import { Instances } from "./instances.ts";
+import { MentionedPrefixes } from "./mentioned-prefixes.ts";
 import { NodeBuilder } from "./nodes.ts";
 import type { UnmarshalOptions } from "./options.ts";
 import { ValueReader } from "./values.ts";
@@ -25,11 +26,13 @@ const TYPED = 0, GENERIC = 1, SKIPPED = 2;
 
 export class Reader implements XmlHandler {
   readonly parser: XmlParser;
+  /** Only with the option `plain`. */
+  readonly mentioned: MentionedPrefixes | undefined;
   readonly #model: Model;
   readonly #validator: Validator;
   readonly #values: ValueReader;
   readonly #instances: Instances | undefined;
-  readonly #nodes = new NodeBuilder();
+  readonly #nodes: NodeBuilder;
   /** The first holds the outermost element's entry, as a parent would. */
   readonly #frames = [new Frame(false)];
   readonly #rootProperty: Property;
@@ -58,8 +61,11 @@ export class Reader implements XmlHandler {
       file,
       fragment,
     });
+    this.mentioned = options.plain ? new MentionedPrefixes() : undefined;
+    this.#nodes = new NodeBuilder(options.plain);
     this.#values = new ValueReader(
       source,
+      this.mentioned,
       (message, attribute) =>
         report(this.#fault("adapter-failed", message, attribute)),
     );
@@ -80,6 +86,7 @@ export class Reader implements XmlHandler {
   expect(target: Handle, scope: NamespaceScope): void {
     this.#validator.root = target.root;
     this.#rootType = target.kind === "type" ? target.index : NONE;
+    this.mentioned?.clear();
     this.#frames[0].begin({});
     this.#frames[0].scope = scope;
   }
@@ -107,7 +114,9 @@ export class Reader implements XmlHandler {
     if (this.#mode === TYPED) {
       const frame = this.#frames[this.#depth];
       const { mixed } = frame.type;
-      if (mixed && !frame.nil) frame.addText(mixed, value);
+      if (!mixed || frame.nil) return;
+      frame.addText(mixed, value);
+      this.mentioned?.see(value);
     } else if (this.#mode === GENERIC) this.#nodes.text(value);
   }
 
@@ -185,14 +194,17 @@ export class Reader implements XmlHandler {
     isObject: boolean,
   ): void {
     const { current: { retyped }, attributeUses } = this.#validator;
-    const declares = frame.scope !== parent.scope;
+    const { plain } = this.options;
+    const declares = frame.scope !== parent.scope && !plain;
     frame.markup = undefined;
     if (!isObject && !declares && attributes.count === 0) {
       return frame.begin(undefined);
     }
     const { type } = frame;
     const tag: Data = {};
-    if (retyped) tag.$type = type.tag;
+    if (retyped && !(plain && type === frame.element?.type)) {
+      tag.$type = type.tag;
+    }
     if (declares && (isObject || declaresMoreThanXsi(frame.scope))) {
       tag.$xmlns = Object.fromEntries(frame.scope.declarations);
     }
@@ -231,14 +243,18 @@ export class Reader implements XmlHandler {
     if (this.faults.doomed) this.#depth--;
     else if (frame.data) {
       this.#store(this.#finish(frame, frame.data), undefined);
-    } else if (frame.nil) this.#store(null, frame.markup);
-    else {
-      const declared = frame.element!.type;
-      const codec = declared === frame.type
-        ? declared.codec!
-        : declared.codecUnder(frame.type);
-      this.#store(this.#readText(frame, codec), frame.markup);
+    } else {
+      const value = frame.nil ? null : this.#readText(frame, codecOf(frame));
+      const $xmlns = this.mentioned && this.#mentionedDeclarations();
+      this.#store(value, $xmlns ? { ...frame.markup, $xmlns } : frame.markup);
     }
+  }
+
+  /** Of the element that ends, those that some text has mentioned. */
+  #mentionedDeclarations(): Namespaces | undefined {
+    const { scope } = this.#frames[this.#depth];
+    if (scope === this.#frames[this.#depth - 1].scope) return undefined;
+    return this.mentioned?.among(scope.declarations);
   }
 
   /** Notes in the frame's markup the text that the value would not give back. */
@@ -250,7 +266,7 @@ export class Reader implements XmlHandler {
     const value = this.#values.read(codec, text, valueOk, context);
     const $text = !defaulted
       ? this.#values.spelling(codec, text, value)
-      : this.options.defaults
+      : this.options.defaults || this.options.plain
       ? undefined
       : "";
     if ($text !== undefined) frame.markup = { ...frame.markup, $text };
@@ -267,6 +283,8 @@ export class Reader implements XmlHandler {
       const text = frame.element!.defaultValue?.text;
       if (text && !(type.mixed.name in data)) frame.addText(type.mixed, text);
     }
+    const $xmlns = this.mentioned && this.#mentionedDeclarations();
+    if ($xmlns) data.$xmlns = $xmlns;
     return this.#instances ? this.#instantiate(frame, this.#instances) : data;
   }
 
@@ -298,6 +316,11 @@ export class Reader implements XmlHandler {
     const place = { file: this.options.file, line, column };
     return error(code, message, place, { path: steps.join("") });
   }
+}
+
+function codecOf({ element, type }: Frame): Codec {
+  const declared = element!.type;
+  return declared === type ? declared.codec! : declared.codecUnder(type);
 }
 
 /** Some writers declare `xsi` on each nil element, which is not worth keeping. */

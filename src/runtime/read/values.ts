@@ -14,11 +14,16 @@ import type { Property, TypePlan } from "../plans.ts";
 import { type Data, reasonOf, setOwn, show, UNREADABLE } from "../objects.ts";
 import type { Codec } from "../values/codec.ts";
 import { addMarkup } from "./frame.ts";
+import type { MentionedPrefixes } from "./mentioned-prefixes.ts";
 
 export class ValueReader {
-  /** `refuse` is told why an adapter did not take a text, and of which attribute. */
+  /**
+   * `mentioned` is given with the option `plain`. `refuse` is told why an adapter
+   * did not take a text, and of which attribute.
+   */
   constructor(
     private readonly source: EventSource,
+    private readonly mentioned: MentionedPrefixes | undefined,
     private readonly refuse: (message: string, attribute?: XmlName) => void,
   ) {}
 
@@ -31,6 +36,9 @@ export class ValueReader {
     attribute?: XmlName,
   ): unknown {
     if (!valid && !hasForm(codec, text, context)) return UNREADABLE;
+    if (this.mentioned && (codec.item ?? codec).kind !== "qname") {
+      this.mentioned.see(text);
+    }
     if (!codec.adapted) return codec.parse(text, context);
     try {
       return codec.parse(text, context);
@@ -47,7 +55,8 @@ export class ValueReader {
   spelling(codec: Codec, text: string, value: unknown): string | undefined {
     if (!codec.spellingMatters || value === UNREADABLE) return undefined;
     const isLost = codec.checker.accepts(text, this.source) &&
-      !codec.reprints(text, value, this.source);
+      !codec.reprints(text, value, this.source) &&
+      !(this.mentioned && codec.hasValidText(value, this.source));
     return isLost ? codec.checker.normalize(text) : undefined;
   }
 
@@ -65,6 +74,7 @@ export class ValueReader {
       else if (use === WILDCARD_ATTRIBUTE) {
         const property = type.otherAttributes;
         if (!property) continue;
+        this.mentioned?.see(values[i]);
         setOwn((into[property.name] ??= {}) as Data, clark(name), values[i]);
       } else {
         const valid = use !== BAD_ATTRIBUTE;

@@ -91,6 +91,11 @@ export class Codec {
     return this.kind === "list" ? this.#parts[0] : undefined;
   }
 
+  /** Of a union; else empty. */
+  get members(): readonly Codec[] {
+    return this.kind === "union" ? this.#parts : [];
+  }
+
   /** What `print` takes, for a message. */
   get expected(): string {
     const parts = [...new Set(this.#parts.map((part) => part.expected))];
@@ -151,6 +156,12 @@ export class Codec {
       ? this.#reader(text, context)!
       : this;
     return this.print(value, unprefixed(context)) === checker.normalize(text);
+  }
+
+  /** Whether `print` finds some text that is read back as the value. */
+  hasValidText(value: unknown, context: ValueContext): boolean {
+    const text = this.print(value, unprefixed(context));
+    return text !== undefined && this.means(text, value, context);
   }
 
   /** Whether a text, valid or not, is read as this value. */

@@ -1,7 +1,7 @@
 /** UTF-8 output. Copying bytes is quicker than joining and then encoding many small strings. */
 import type { Piece } from "../name.ts";
 
-const encoder = new TextEncoder();
+const encoder = /* @__PURE__ */ new TextEncoder();
 
 export class ByteBuffer {
   length = 0;

@@ -15,6 +15,8 @@ import type { MarshalOptions } from "./options.ts";
 
 const WELL_KNOWN = new Map([[XSI_NAMESPACE, "xsi"], [XSD_NAMESPACE, "xs"]]);
 
+type Declarations = ReadonlyMap<string, string>;
+
 let scopeCount = 0;
 
 /** A scope, and the prefixes chosen in it. Names cache their tags under its `id`. */
@@ -42,6 +44,10 @@ export class Prefixes implements Speller, EventSource {
   /** The caller's choices, from prefix to namespace. */
   readonly #chosen: ReadonlyMap<string, string>;
   readonly #descriptor: Descriptor;
+  /** The prefixes of each namespace, for each set of declarations that was searched. */
+  readonly #indexes = new WeakMap<Declarations, Map<string, string[]>>();
+  /** The number of the last prefix that was made up. */
+  #invented = 0;
 
   constructor(descriptor: Descriptor, options: MarshalOptions) {
     const chosen = new Map(Object.entries(options.prefixes ?? {}));
@@ -149,14 +155,19 @@ export class Prefixes implements Speller, EventSource {
     return found;
   }
 
-  #findIn(
-    declarations: ReadonlyMap<string, string>,
-    namespace: string,
-  ): string | undefined {
-    for (const [prefix, uri] of declarations) {
-      if (uri !== namespace || prefix === "") continue;
-      if (this.scope.lookup(prefix) === uri) return prefix;
-    }
+  #findIn(declarations: Declarations, namespace: string): string | undefined {
+    return this.#indexOf(declarations).get(namespace)
+      ?.find((prefix) => this.scope.lookup(prefix) === namespace);
+  }
+
+  #indexOf(declarations: Declarations): Map<string, string[]> {
+    return cached(this.#indexes, declarations, () => {
+      const index = new Map<string, string[]>();
+      for (const [prefix, uri] of declarations) {
+        if (prefix !== "") cached(index, uri, () => []).push(prefix);
+      }
+      return index;
+    });
   }
 
   #ruleOf(namespace: string): NamespaceRule | undefined {
@@ -166,9 +177,10 @@ export class Prefixes implements Speller, EventSource {
   #hoist(namespace: string): string {
     let prefix = this.#ruleOf(namespace)?.prefix ||
       WELL_KNOWN.get(namespace);
-    for (let n = 1; !prefix || this.scope.lookup(prefix) !== undefined; n++) {
-      prefix = `ns${n}`;
+    while (!prefix || this.scope.lookup(prefix) !== undefined) {
+      prefix = `ns${++this.#invented}`;
     }
+    cached(this.#indexOf(this.hoisted), namespace, () => []).push(prefix);
     this.hoisted.set(prefix, namespace);
     return prefix;
   }

@@ -30,12 +30,12 @@ export function hintForText(
     return "Text and decimals are strings, so that no digit is lost.";
   }
   if (kind === "bigint" && typeof found === "string") {
-    return 'Convert it with BigInt(), or generate with integers: "string".';
+    return 'Convert it with BigInt() or fromJson, or generate with integers: "string".';
   }
   if ((kind === "hex" || kind === "base64") && isData(found)) {
     return found instanceof ArrayBuffer
       ? "Wrap it in a Uint8Array."
-      : "JSON turns bytes into an object; structuredClone keeps them.";
+      : "JSON.stringify turns bytes into an object; toJson and structuredClone keep them.";
   }
   return hintForObject(found);
 }

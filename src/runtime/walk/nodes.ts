@@ -7,7 +7,7 @@ import { Name } from "../name.ts";
 import { declarationProblem, nameProblem } from "../name-problems.ts";
 import { type Data, isData, isOpaque } from "../objects.ts";
 import type { AttributeList } from "./output.ts";
-import type { Prefixes } from "./prefixes.ts";
+import type { Layer, Prefixes } from "./prefixes.ts";
 import type { Trail } from "./trail.ts";
 
 export const NODE_PROPERTIES: readonly string[] = [
@@ -19,9 +19,13 @@ export const NODE_PROPERTIES: readonly string[] = [
   "$xmlns",
 ];
 
+type Declaration = [prefix: string, uri: string];
+
 export class GenericParts {
   readonly #elementNames = new Map<string, Name>();
   readonly #attributeNames = new Map<string, Name>();
+  /** What a node's `$xmlns` adds to each layer. Siblings share the object, however large. */
+  readonly #additions = new WeakMap<Layer, WeakMap<object, Declaration[]>>();
 
   constructor(
     private readonly trail: Trail,
@@ -44,9 +48,18 @@ export class GenericParts {
   /** `isWhole` says that `$xmlns` lists all that should be in scope, as a node's does. */
   declare($xmlns: unknown, isWhole: boolean): void {
     if (!this.#isObject($xmlns, ".$xmlns")) return;
+    const { prefixes } = this;
+    if (!isWhole) return prefixes.declare(this.#additionsOf($xmlns, false));
+    const known = cached(this.#additions, prefixes.layer, () => new WeakMap());
+    prefixes.declare(
+      cached(known, $xmlns, () => this.#additionsOf($xmlns, true)),
+    );
+  }
+
+  #additionsOf($xmlns: Data, isWhole: boolean): Declaration[] {
     const { scope } = this.prefixes;
     const declared = isWhole ? { "": "", ...$xmlns } : $xmlns;
-    const added: [string, string][] = [];
+    const added: Declaration[] = [];
     for (const [prefix, uri] of Object.entries(declared)) {
       if (isWhole && scope.lookup(prefix) === uri && uri !== undefined) {
         continue;
@@ -55,7 +68,7 @@ export class GenericParts {
       if (problem) this.trail.fault("invalid-prefix", problem, ".$xmlns");
       else added.push([prefix, uri as string]);
     }
-    this.prefixes.declare(added);
+    return added;
   }
 
   /** The name with the node's own prefix, which is declared if it is free. */

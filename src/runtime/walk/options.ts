@@ -31,10 +31,17 @@ export interface MarshalOptions extends ValidateOptions {
   readonly noNamespaceSchemaLocation?: string;
   /** Leaves out the XML declaration, and lets references point outside the value. */
   readonly fragment?: boolean;
+  /** The elements whose text is written as CDATA. A string matches in any namespace. */
+  readonly cdata?: readonly (string | QName)[];
 }
 
-/** The encodings that can be written. */
-export type Encoding = "UTF-8" | "UTF-16" | "ISO-8859-1" | "US-ASCII";
+/** Any encoding that can be read, such as `windows-1251` or `Shift_JIS`. */
+export type Encoding =
+  | "UTF-8"
+  | "UTF-16"
+  | "ISO-8859-1"
+  | "US-ASCII"
+  | (string & Record<never, never>);
 
 /** Options of `marshalBytes` and `marshalStream`. */
 export interface EncodingOptions extends MarshalOptions {

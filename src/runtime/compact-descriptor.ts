@@ -1,0 +1,195 @@
+/**
+ * The short form of a large descriptor, in format 2. Most of a descriptor repeats
+ * its grammar: the element `IssueDate` has the type `IssueDateType`, the key
+ * `issueDate` and a property of that name wherever it is used. So each rule is
+ * predicted from those before it, and only the fields that differ are stored.
+ *
+ * The generator compares with these same predictions, so a wrong one costs only
+ * space. But stored code depends on them: they must never change.
+ */
+import { cached } from "../validator/cached.ts";
+import {
+  ELEMENT,
+  type ElementRule,
+  type Grammar,
+  GROUP,
+  type ParticleRule,
+  type TypeRule,
+} from "../validator/grammar.ts";
+import { XSD_NAMESPACE } from "../xml/names.ts";
+import {
+  ATTRIBUTE_PROPERTY,
+  type Descriptor,
+  ELEMENT_PROPERTY,
+  MANY,
+  type NamespaceRule,
+  type PropertyRule,
+  REQUIRED,
+  type TypeBinding,
+  VALUE_PROPERTY,
+  WILDCARD_PROPERTY,
+} from "./descriptor.ts";
+
+/** The fields that differ from the prediction; `null` for one that is missing. */
+export type Difference = Readonly<Record<string, unknown>>;
+
+/** Among a type's `properties`: the one that is predicted at this place. */
+export const PREDICTED = -1;
+
+export interface CompactDescriptor
+  extends Omit<Descriptor, "grammar" | "types"> {
+  readonly compact: true;
+  readonly grammar: Omit<Grammar, "elements" | "types"> & {
+    readonly elements: readonly Difference[];
+    readonly types: readonly Difference[];
+  };
+  /** Only those whose key is not predicted. */
+  readonly elements: Descriptor["elements"];
+  /** By the index of the type. */
+  readonly types: Readonly<Record<number, Difference>>;
+}
+
+export function expandDescriptor(compact: CompactDescriptor): Descriptor {
+  const elements: ElementRule[] = [];
+  for (const difference of compact.grammar.elements) {
+    elements.push(corrected(predictElement(elements.at(-1)), difference));
+  }
+  const users = firstUsersOf(elements);
+  const types: TypeRule[] = [];
+  for (const difference of compact.grammar.types) {
+    const predicted = predictType(types.at(-1), users.get(types.length));
+    types.push(corrected(predicted, difference));
+  }
+  const grammar = { ...compact.grammar, elements, types };
+  const predictor = new BindingPredictor(grammar, compact.namespaces, [
+    ...compact.properties,
+  ]);
+  const bindings = types.map((type, index) => {
+    const predicted = predictor.predict(type, users.get(index));
+    const binding = corrected<TypeBinding>(predicted, compact.types[index]);
+    if (binding.properties === predicted.properties) return binding;
+    const properties = binding.properties?.map((rule, at) =>
+      rule === PREDICTED ? predicted.properties?.[at] ?? rule : rule
+    );
+    return { ...binding, properties };
+  });
+  const keys = new Map(compact.elements.map(([key, index]) => [index, key]));
+  return {
+    ...compact,
+    grammar,
+    types: bindings,
+    properties: predictor.rules,
+    elements: elements.flatMap(({ name, local, abstract }, index) =>
+      local || abstract
+        ? []
+        : [[keys.get(index) ?? predictKey(name), index] as const]
+    ),
+  };
+}
+
+function corrected<Rule>(predicted: object, difference?: Difference): Rule {
+  const all: Difference = { ...predicted, ...difference };
+  const rule: Record<string, unknown> = {};
+  for (const field in all) {
+    const value = all[field];
+    if (value !== null && value !== undefined) rule[field] = value;
+  }
+  return rule as Rule;
+}
+
+/** For each type, the first element that has it. */
+export function firstUsersOf(
+  elements: readonly ElementRule[],
+): Map<number, ElementRule> {
+  const users = new Map<number, ElementRule>();
+  for (const element of elements) cached(users, element.type, () => element);
+  return users;
+}
+
+export function predictElement(previous?: ElementRule): Partial<ElementRule> {
+  const { ns, local, type = 0 } = previous ?? {};
+  return { type: type + 1, ns, local };
+}
+
+export function predictType(previous?: TypeRule, user?: ElementRule): TypeRule {
+  return { name: user && `${user.name}Type`, ns: previous?.ns };
+}
+
+/** `UBLVersionID` gives `ublVersionID`, and `ship-to` gives `shipTo`. */
+export function predictKey(name: string): string {
+  return name.replace(/^[A-Z]+(?![a-z])|^[A-Z]/, (it) => it.toLowerCase())
+    .replace(/[-_.](.)/g, (_, letter) => letter.toUpperCase());
+}
+
+export class BindingPredictor {
+  /** The index among `rules`, by a number made of the kind, flags and reference. */
+  readonly #indexes = new Map<number, number>();
+  readonly #namespaces: ReadonlyMap<string, number>;
+
+  /** What is predicted is added to `rules`. */
+  constructor(
+    private readonly grammar: Grammar,
+    namespaces: readonly NamespaceRule[],
+    readonly rules: PropertyRule[],
+  ) {
+    this.#namespaces = new Map(namespaces.map(({ uri }, at) => [uri, at]));
+  }
+
+  predict(type: TypeRule, user: ElementRule | undefined): TypeBinding {
+    const { name, ns = 0 } = type.name ? type : user ?? type;
+    const uri = this.grammar.namespaces[ns];
+    if (uri === XSD_NAMESPACE) return { tag: `xs:${name}` };
+    const properties = type.simple ? undefined : this.#propertiesOf(type);
+    if (type.simple && !type.name) return {};
+    return { key: name, ns: this.#namespaces.get(uri), properties };
+  }
+
+  #propertiesOf({ particle, datatype, attributes = [] }: TypeRule): number[] {
+    const found: number[] = [];
+    if (particle) this.#addLeaves(particle, REQUIRED, found);
+    if (datatype !== undefined) {
+      found.push(this.#rule(VALUE_PROPERTY, REQUIRED));
+    }
+    for (const use of attributes) {
+      const flags = this.grammar.attributes[use].required ? REQUIRED : 0;
+      found.push(this.#rule(ATTRIBUTE_PROPERTY, flags, use));
+    }
+    return found;
+  }
+
+  /** `around` has `REQUIRED` while nothing around the particle is optional. */
+  #addLeaves(particle: ParticleRule, around: number, found: number[]): void {
+    const kind = particle[0], term = particle[1];
+    const flags = (particle[2] === 0 ? 0 : around) |
+      ((particle[3] ?? 1) === 1 ? 0 : MANY);
+    if (kind === ELEMENT) found.push(this.#rule(ELEMENT_PROPERTY, flags, term));
+    else if (kind !== GROUP || flags & MANY) {
+      found.push(this.#rule(WILDCARD_PROPERTY, flags));
+    } else {
+      const { compositor, particles } = this.grammar.groups[term];
+      const inner = compositor === "choice" ? 0 : flags;
+      for (let i = 0; i < particles.length; i++) {
+        this.#addLeaves(particles[i], inner, found);
+      }
+    }
+  }
+
+  #rule(kind: number, flags: number, reference = 0): number {
+    const id = (reference * 8 + kind) * 4 + flags;
+    let index = this.#indexes.get(id);
+    if (index === undefined) {
+      index = this.rules.push(this.#newRule(kind, flags, reference)) - 1;
+      this.#indexes.set(id, index);
+    }
+    return index;
+  }
+
+  #newRule(kind: number, flags: number, reference: number): PropertyRule {
+    if (kind === VALUE_PROPERTY) return ["value", kind, flags];
+    if (kind === WILDCARD_PROPERTY) return ["any", kind, flags];
+    const { elements, attributes } = this.grammar;
+    const { name } =
+      (kind === ELEMENT_PROPERTY ? elements : attributes)[reference];
+    return [predictKey(name), kind, flags, reference];
+  }
+}

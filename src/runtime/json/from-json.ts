@@ -1,0 +1,150 @@
+import {
+  type Diagnostic,
+  diagnosticsOf,
+  error,
+} from "../../diagnostics/diagnostic.ts";
+import type { Handle } from "../context.ts";
+import { type Data, isData, isPlain, reasonOf, show } from "../objects.ts";
+import type { TypePlan } from "../plans.ts";
+import { Instances } from "../read/instances.ts";
+import type { UnmarshalOptions } from "../read/options.ts";
+import type { Codec } from "../values/codec.ts";
+import { checkValue } from "../walk/check.ts";
+import { RESERVED_PROPERTIES } from "../walk/instances.ts";
+import {
+  Copier,
+  type Direction,
+  type NodeScope,
+  type Place,
+  TYPE_ROOT,
+} from "./copier.ts";
+import { PrefixScope } from "./prefix-scope.ts";
+import { JsonMismatch, simpleFromJson } from "./simple-values.ts";
+
+/** Options of `fromJson`. */
+export interface FromJsonOptions
+  extends Pick<UnmarshalOptions, "factories" | "afterUnmarshal"> {
+  /**
+   * False skips the schema's rules, as for a draft. Values of the wrong type and
+   * unknown properties are refused all the same. Default true.
+   */
+  readonly validate?: boolean;
+}
+
+interface Reading {
+  /** Of no use when there are diagnostics. */
+  readonly value: unknown;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/**
+ * The JSON is copied as plain data and checked; only then does the user's code
+ * make objects of it. Decorated classes have no plain form that could be checked,
+ * so their instances are made at once.
+ */
+export function readJson(
+  target: Handle,
+  json: unknown,
+  options: FromJsonOptions = {},
+): Reading {
+  const { model } = target;
+  const instances = Instances.of(model, options);
+  const isBound = model.classes.size > 0;
+  const reading = new JsonReading(isBound ? instances : undefined);
+  const { diagnostics } = reading;
+  try {
+    const value = reading.read(target, json);
+    checkValue(target, value, { name: TYPE_ROOT, validate: options.validate });
+    if (isBound || !instances || diagnostics.length > 0) {
+      return { value, diagnostics };
+    }
+  } catch (thrown) {
+    // A value that could not be converted is refused again, in poorer words.
+    const told = new Set(diagnostics.map(({ path }) => path));
+    const others = diagnosticsOf(thrown)
+      .filter(({ path = "" }) =>
+        !told.has(path) && !told.has(path.replace(/\[\d+\]$/, ""))
+      );
+    return { value: undefined, diagnostics: [...diagnostics, ...others] };
+  }
+  const again = new JsonReading(instances);
+  return { value: again.read(target, json), diagnostics: again.diagnostics };
+}
+
+class JsonReading implements Direction {
+  readonly diagnostics: Diagnostic[] = [];
+  /** For each object, after that for its parent. */
+  readonly #finishers: (() => void)[] = [];
+
+  constructor(private readonly instances: Instances | undefined) {}
+
+  read(target: Handle, json: unknown): unknown {
+    const value = new Copier(target, this).copy(json);
+    for (const finish of this.#finishers.reverse()) finish();
+    return value;
+  }
+
+  simple(codec: Codec, json: unknown, path: string): unknown {
+    try {
+      return simpleFromJson(codec, json);
+    } catch (thrown) {
+      if (!(thrown instanceof JsonMismatch)) throw thrown;
+      this.#refuse(thrown.code, thrown.message, path);
+      return json;
+    }
+  }
+
+  /** An instance is no JSON, and a copy would lose what its getters give. */
+  dataOf(json: Data): Data | undefined {
+    return isPlain(json) ? json : undefined;
+  }
+
+  objectFor(copy: Data, type: TypePlan, { path, parent }: Place): object {
+    const { instances } = this;
+    if (!instances) return copy;
+    const instance = instances.create(type);
+    this.#finishers.push(() => {
+      if (instance) this.#fill(instances, instance, copy, type, path);
+      if (this.diagnostics.length > 0) return;
+      instances.finish(instance ?? copy, type, parent);
+    });
+    return instance ?? copy;
+  }
+
+  nodeScope(json: unknown, around: PrefixScope): NodeScope {
+    if (json === undefined) return { $xmlns: around.all, scope: around };
+    if (!isData(json)) {
+      return { $xmlns: json ?? undefined, scope: new PrefixScope() };
+    }
+    const $xmlns = { ...json };
+    return { $xmlns, scope: new PrefixScope($xmlns) };
+  }
+
+  /** An instance may have properties of its own, so the check would pass over a stray one. */
+  #fill(
+    instances: Instances,
+    instance: object,
+    data: Data,
+    type: TypePlan,
+    path: string,
+  ): void {
+    for (const name of Object.keys(data)) {
+      if (type.byName.has(name) || RESERVED_PROPERTIES.has(name)) continue;
+      const message = `${type.key} has no property ${show(name)}.`;
+      this.#refuse("unknown-property", message, `${path}.${name}`);
+      delete data[name];
+    }
+    if (data.$type !== undefined && data.$type !== type.tag) {
+      const message = `The schemas have no named type ${show(data.$type)}.`;
+      this.#refuse("unknown-type", message, `${path}.$type`);
+    }
+    instances.fill(instance, data, type, (name, thrown) => {
+      const message = `Could not set ${name}: ${reasonOf(thrown)}`;
+      this.#refuse("adapter-failed", message, `${path}.${name}`);
+    });
+  }
+
+  #refuse(code: string, message: string, path: string): void {
+    this.diagnostics.push(error(code, message, undefined, { path }));
+  }
+}

@@ -1,0 +1,45 @@
+/**
+ * The declarations that a value's ancestors make. Each generic node lists every
+ * prefix in scope, and shares that object with its neighbours. JSON cannot share,
+ * so there a node leaves out an `$xmlns` that only repeats its ancestors'.
+ */
+import { cached } from "../../validator/cached.ts";
+import { type Data, isData } from "../objects.ts";
+
+export class PrefixScope {
+  #all: Data | undefined;
+  #verdicts: Map<Data, boolean> | undefined;
+
+  constructor(
+    private readonly own?: Data,
+    private readonly parent?: PrefixScope,
+  ) {
+    if (!parent) this.#all = own;
+  }
+
+  /** One object for all who ask. Undefined when no ancestor has an `$xmlns`. */
+  get all(): Data | undefined {
+    if (this.#all || !this.own) return this.#all;
+    const layers = [this.own];
+    for (let at = this.parent; at?.own; at = at.parent) layers.push(at.own);
+    const entries = layers.reverse().flatMap((layer) => Object.entries(layer));
+    this.#all = Object.fromEntries(entries);
+    return this.#all;
+  }
+
+  /** Below a typed object, whose `$xmlns` has only what it adds. */
+  with($xmlns: unknown): PrefixScope {
+    return isData($xmlns) ? new PrefixScope($xmlns, this) : this;
+  }
+
+  equals($xmlns: Data): boolean {
+    const { all } = this;
+    if (!all || all === $xmlns) return all === $xmlns;
+    this.#verdicts ??= new Map();
+    return cached(this.#verdicts, $xmlns, () => {
+      const prefixes = Object.keys($xmlns);
+      return prefixes.length === Object.keys(all).length &&
+        prefixes.every((prefix) => all[prefix] === $xmlns[prefix]);
+    });
+  }
+}

@@ -1,0 +1,15 @@
+import type { Handle } from "../context.ts";
+import type { Prepared } from "./instances.ts";
+import type { MarshalOptions } from "./options.ts";
+import { Output } from "./output.ts";
+import { Walker } from "./walker.ts";
+
+/** Throws what marshal would throw, and prints nothing. */
+export function checkValue(
+  target: Handle,
+  value: unknown,
+  options: MarshalOptions,
+  prepared?: Prepared,
+): void {
+  new Walker(target, options, (walk) => new Output(walk), prepared).run(value);
+}

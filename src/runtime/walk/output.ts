@@ -1,0 +1,182 @@
+/**
+ * Takes the tags and text of a walk, gives the names their prefixes, and sends
+ * the validator its events. It prints nothing: subclasses do.
+ */
+import { Validator } from "../../validator/validator.ts";
+import {
+  codePointName,
+  escapeAttribute,
+  findIllegalCharacter,
+} from "../../xml/escape.ts";
+import type { Attributes } from "../../xml/handler.ts";
+import { clark } from "../../xml/names.ts";
+import type { Handle } from "../context.ts";
+import { type Name, Piece } from "../name.ts";
+import type { MarshalOptions } from "./options.ts";
+import type { Prefixes } from "./prefixes.ts";
+import type { Trail } from "./trail.ts";
+
+/** What a walker shares with its output. */
+export interface Walk {
+  readonly target: Handle;
+  readonly trail: Trail;
+  readonly prefixes: Prefixes;
+  readonly options: MarshalOptions;
+}
+
+/** The attributes of the start tag in hand. */
+export class AttributeList implements Attributes {
+  count = 0;
+  readonly names: Name[] = [];
+  readonly values: string[] = [];
+  /** From the element's value to the attribute's, for paths. */
+  readonly steps: string[] = [];
+  readonly lines: number[] = [];
+  readonly columns: number[] = [];
+
+  add(name: Name, value: string, step: string): void {
+    this.names[this.count] = name;
+    this.values[this.count] = value;
+    this.steps[this.count++] = step;
+  }
+
+  /** Replaces the attribute of that name, if there is one. */
+  set(name: Name, value: string, step: string): void {
+    const at = this.names.findIndex((it) => clark(it) === clark(name));
+    if (at >= 0 && at < this.count) this.values[at] = value;
+    else this.add(name, value, step);
+  }
+}
+
+export class Output {
+  readonly attributes = new AttributeList();
+  readonly validator: Validator | undefined;
+  protected readonly trail: Trail;
+  protected readonly prefixes: Prefixes;
+
+  constructor({ target, trail, prefixes, options }: Walk) {
+    const { report, path } = trail;
+    const { fragment, validate = true } = options;
+    const settings = { report, path, fragment, root: target.root };
+    this.trail = trail;
+    this.prefixes = prefixes;
+    this.validator = validate
+      ? new Validator(target.model.grammar, prefixes, settings)
+      : undefined;
+    trail.attributeSteps = this.attributes.steps;
+  }
+
+  /** Whether the walk should pause, so that what was printed can be taken. */
+  get isFull(): boolean {
+    return false;
+  }
+
+  get indents(): boolean {
+    return false;
+  }
+
+  breakLine(_depth: number): void {}
+
+  /** After the root's end tag. */
+  finish(): void {}
+
+  /** An element below the root with text alone, and a name that needs no declaration. */
+  leaf(name: Name, text: string): void {
+    if (name.scopeId !== this.prefixes.layer.id) this.#spell(name);
+    const { validator } = this;
+    this.attributes.count = 0;
+    if (validator) {
+      validator.startElement(name, this.attributes);
+      if (text !== "") validator.text(text);
+      validator.endElement();
+    }
+    this.printLeaf(name, text);
+  }
+
+  /** A start tag with `attributes`. Gives what `endTag` must be given. */
+  startTag(name: Name, isEmpty: boolean, spelled?: string): Piece {
+    if (spelled !== undefined) this.#setSpelling(name, spelled, -1);
+    else if (name.scopeId !== this.prefixes.layer.id) this.#spell(name);
+    if (this.attributes.count > 0) this.#spellAttributes();
+    this.printStartTag(name, isEmpty);
+    this.validator?.startElement(name, this.attributes);
+    return isEmpty ? Piece.EMPTY : name.endTag;
+  }
+
+  /** `step` leads from the value in hand to the text. */
+  text(text: string, step: string): void {
+    if (text === "") return;
+    this.validator?.text(text);
+    this.printText(text, step);
+  }
+
+  endTag(tag: Piece): void {
+    this.printEndTag(tag);
+    this.validator?.endElement();
+  }
+
+  protected printLeaf(_name: Name, text: string): void {
+    this.checkCharacters(text, "");
+  }
+
+  protected printStartTag(_name: Name, _isEmpty: boolean): void {
+    const { count, values, steps } = this.attributes;
+    for (let i = 0; i < count; i++) this.checkCharacters(values[i], steps[i]);
+  }
+
+  protected printText(text: string, step: string): void {
+    this.checkCharacters(text, step);
+  }
+
+  protected printEndTag(_tag: Piece): void {}
+
+  /** Is shown each name once it has its prefix. */
+  protected checkName(_spelled: string): void {}
+
+  /** False, after a fault, when XML cannot hold the text. */
+  protected checkCharacters(text: string, step: string): boolean {
+    const at = findIllegalCharacter(text);
+    if (at < 0) return true;
+    const character = codePointName(text.charCodeAt(at));
+    this.trail.fault(
+      "illegal-character",
+      `XML cannot hold the character ${character} at index ${at}, even as a reference.`,
+      step,
+    );
+    return false;
+  }
+
+  /** The `xmlns` attributes, each with a space before it. */
+  protected textOf(declarations: Iterable<[string, string]> = []): string {
+    let text = "";
+    for (const [prefix, uri] of declarations) {
+      if (this.trail.depth === 0 && uri === "") continue;
+      this.checkName(prefix);
+      text += ` xmlns${prefix && ":"}${prefix}="${escapeAttribute(uri)}"`;
+    }
+    return text;
+  }
+
+  #spellAttributes(): void {
+    const { prefixes, attributes: { count, names } } = this;
+    for (let i = 0; i < count; i++) {
+      const name = names[i];
+      if (name.scopeId === prefixes.layer.id) continue;
+      const spelled = prefixes.attributeName(name);
+      this.checkName(spelled);
+      name.scopeId = prefixes.layer.id;
+      name.spellAttribute(spelled);
+    }
+  }
+
+  #spell(name: Name): void {
+    const { prefixes } = this;
+    this.#setSpelling(name, prefixes.elementName(name), prefixes.layer.id);
+  }
+
+  #setSpelling(name: Name, spelled: string, scopeId: number): void {
+    this.checkName(spelled);
+    name.scopeId = scopeId;
+    name.spellElement(spelled);
+  }
+}

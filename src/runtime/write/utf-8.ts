@@ -1,0 +1,24 @@
+/** What an encoding must do for the writer, and the one that `marshal` needs. */
+import { utf8Decoder } from "../../xml/encodings.ts";
+
+export interface Encoder {
+  /** As the XML declaration gives it. */
+  readonly name: string;
+  /** What precedes the first character. */
+  readonly mark: string;
+  /** Finds the characters that it lacks. */
+  readonly lacks?: RegExp;
+  /** Gives new bytes, from text or from UTF-8. */
+  encode(content: string | Uint8Array): Uint8Array<ArrayBuffer>;
+}
+
+export function textOf(content: string | Uint8Array): string {
+  return typeof content === "string" ? content : utf8Decoder.decode(content);
+}
+
+export const UTF_8: Encoder = {
+  name: "UTF-8",
+  mark: "",
+  encode: (it) =>
+    typeof it === "string" ? new TextEncoder().encode(it) : it.slice(),
+};

@@ -1,0 +1,124 @@
+/** Prints the tags and text of a walk as UTF-8. */
+import { escapeAttribute, escapeText } from "../../xml/escape.ts";
+import { type Name, Piece } from "../name.ts";
+import { show } from "../objects.ts";
+import { Output, type Walk } from "../walk/output.ts";
+import { ByteBuffer } from "./bytes.ts";
+import { CdataElements, cdataOf } from "./cdata.ts";
+import type { Encoder } from "./utf-8.ts";
+
+/** Bytes are handed on in chunks of about this length. */
+const CHUNK_LENGTH = 65_536;
+
+const END_OF_TAG = /* @__PURE__ */ new Piece(">");
+const END_OF_EMPTY_TAG = /* @__PURE__ */ new Piece("/>");
+const QUOTE = /* @__PURE__ */ new Piece('"');
+
+export class XmlOutput extends Output {
+  readonly bytes = new ByteBuffer();
+  /** The root's start tag up to its attributes, kept back for the hoisted declarations. */
+  head = "";
+  readonly #unit: string;
+  readonly #breaks: Piece[] = [];
+  readonly #isFragment: boolean;
+  readonly #cdata: CdataElements | undefined;
+
+  constructor(walk: Walk, private readonly encoder: Encoder) {
+    super(walk);
+    const { indent = "", fragment = false, cdata } = walk.options;
+    this.#unit = indentUnitOf(indent);
+    this.#isFragment = fragment;
+    this.#cdata = cdata === undefined ? undefined : new CdataElements(cdata);
+  }
+
+  override get isFull(): boolean {
+    return this.bytes.length >= CHUNK_LENGTH;
+  }
+
+  override get indents(): boolean {
+    return this.#unit !== "";
+  }
+
+  override breakLine(depth: number): void {
+    this.#breaks[depth] ??= new Piece("\n" + this.#unit.repeat(depth));
+    this.bytes.piece(this.#breaks[depth]);
+  }
+
+  override finish(): void {
+    this.head += this.textOf(this.prefixes.hoisted);
+    if (this.indents && !this.#isFragment) this.breakLine(0);
+  }
+
+  protected override printLeaf(name: Name, text: string): void {
+    const { bytes } = this;
+    if (text === "") {
+      bytes.piece(name.start);
+      return bytes.piece(END_OF_EMPTY_TAG);
+    }
+    bytes.piece(name.startTag);
+    if (this.#cdata?.has(name)) this.#printCdata(text, "");
+    else if (!bytes.ordinaryText(text)) this.#escape(text, escapeText, "");
+    bytes.piece(name.endTag);
+  }
+
+  protected override printStartTag(name: Name, isEmpty: boolean): void {
+    const { bytes, attributes: { count, names, values, steps } } = this;
+    const { declarations } = this.prefixes;
+    if (this.trail.depth === 0) {
+      this.head = `<${name.spelled}${this.textOf(declarations)}`;
+    } else {
+      bytes.piece(name.start);
+      if (declarations) bytes.text(this.textOf(declarations));
+    }
+    for (let i = 0; i < count; i++) {
+      bytes.piece(names[i].start);
+      if (!bytes.ordinaryText(values[i])) {
+        this.#escape(values[i], escapeAttribute, steps[i]);
+      }
+      bytes.piece(QUOTE);
+    }
+    bytes.piece(isEmpty ? END_OF_EMPTY_TAG : END_OF_TAG);
+    this.#cdata?.enter(name);
+  }
+
+  protected override printText(text: string, step: string): void {
+    if (this.#cdata?.isInside) this.#printCdata(text, step);
+    else if (!this.bytes.ordinaryText(text)) {
+      this.#escape(text, escapeText, step);
+    }
+  }
+
+  protected override printEndTag(tag: Piece): void {
+    this.bytes.piece(tag);
+    this.#cdata?.leave();
+  }
+
+  /** A character reference cannot stand in a name. */
+  protected override checkName(name: string): void {
+    const { lacks } = this.encoder;
+    if (!lacks || name.search(lacks) < 0) return;
+    const message =
+      `The name ${name} cannot be written in ${this.encoder.name}.`;
+    this.trail.fault("unencodable-name", message, "", "Use UTF-8.");
+  }
+
+  #printCdata(text: string, step: string): void {
+    this.#escape(text, (it) => cdataOf(it, this.encoder.lacks), step);
+  }
+
+  #escape(text: string, escape: (text: string) => string, step: string): void {
+    if (this.checkCharacters(text, step)) this.bytes.text(escape(text));
+  }
+}
+
+function indentUnitOf(indent: number | string): string {
+  if (typeof indent === "string" && /^[ \t]*$/.test(indent)) return indent;
+  if (typeof indent === "number" && Number.isInteger(indent) && indent >= 0) {
+    return " ".repeat(indent);
+  }
+  throw new TypeError(
+    `\`indent\` must be a number of spaces, or spaces and tabs, but is ${
+      show(indent)
+    }.`,
+  );
+}

@@ -1,0 +1,91 @@
+/** Leaves out of a descriptor what the runtime can predict: see `runtime/compact-descriptor.ts`. */
+import {
+  BindingPredictor,
+  type CompactDescriptor,
+  type Difference,
+  firstUsersOf,
+  PREDICTED,
+  predictElement,
+  predictKey,
+  predictType,
+} from "../runtime/compact-descriptor.ts";
+import type { Descriptor, PropertyRule } from "../runtime/descriptor.ts";
+import { cached } from "../validator/cached.ts";
+
+/** The format that brought the compact form. */
+const COMPACT_VERSION = 2;
+
+/** A descriptor with fewer types and elements would save too little to need a newer runtime. */
+const MIN_RULES = 500;
+
+/** The form to store a descriptor in. */
+export function storedFormOf(
+  descriptor: Descriptor,
+): Descriptor | CompactDescriptor {
+  const { elements, types } = descriptor.grammar;
+  const isLarge = elements.length + types.length >= MIN_RULES;
+  return isLarge ? compactDescriptor(descriptor) : descriptor;
+}
+
+export function compactDescriptor(descriptor: Descriptor): CompactDescriptor {
+  const { version, grammar, elements: keys, ...rest } = descriptor;
+  const { elements, types } = grammar;
+  const users = firstUsersOf(elements);
+  return {
+    version: Math.max(version, COMPACT_VERSION),
+    compact: true,
+    ...rest,
+    ...compactBindings(descriptor),
+    elements: keys.filter(([key, at]) => key !== predictKey(elements[at].name)),
+    grammar: {
+      ...grammar,
+      elements: elements.map((rule, at) =>
+        differenceOf(rule, predictElement(elements[at - 1]))
+      ),
+      types: types.map((rule, at) =>
+        differenceOf(rule, predictType(types[at - 1], users.get(at)))
+      ),
+    },
+  };
+}
+
+function compactBindings(
+  { grammar, namespaces, types: bindings, properties: all }: Descriptor,
+): Pick<CompactDescriptor, "types" | "properties"> {
+  const users = firstUsersOf(grammar.elements);
+  const predictor = new BindingPredictor(grammar, namespaces, []);
+  const kept: PropertyRule[] = [];
+  const newIndexes = new Map<number, number>();
+  const types: Record<number, Difference> = {};
+  bindings.forEach((binding, index) => {
+    const predicted = predictor.predict(grammar.types[index], users.get(index));
+    const properties = binding.properties?.map((rule, at) =>
+      isSame(all[rule], predictor.rules[predicted.properties?.[at] ?? -1])
+        ? PREDICTED
+        : cached(newIndexes, rule, () => kept.push(all[rule]) - 1)
+    );
+    const difference = differenceOf({ ...binding, properties }, {
+      ...predicted,
+      properties: predicted.properties?.map(() => PREDICTED),
+    });
+    if (Object.keys(difference).length > 0) types[index] = difference;
+  });
+  return { types, properties: kept };
+}
+
+function differenceOf(rule: object, predicted: object): Difference {
+  const actual: Difference = { ...rule };
+  const expected: Difference = { ...predicted };
+  const difference: Record<string, unknown> = {};
+  for (const field in { ...actual, ...expected }) {
+    if (isSame(actual[field], expected[field])) continue;
+    difference[field] = actual[field] ?? null;
+  }
+  return difference;
+}
+
+/** For primitives, and arrays of them. */
+function isSame(a: unknown, b: unknown): boolean {
+  if (!Array.isArray(a) || !Array.isArray(b)) return a === b;
+  return a.length === b.length && a.every((it, at) => it === b[at]);
+}
