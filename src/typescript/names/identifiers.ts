@@ -37,7 +37,7 @@ export const RESERVED_WORDS: readonly string[] = `
   infer instanceof interface intrinsic is keyof let never new null number object
   package private protected public readonly return static string super switch
   symbol this throw true try type typeof undefined unique unknown var void while
-  with yield context elements schemas types
+  with yield context elements ports schemas types
 `.trim().split(/\s+/);
 
 export const RESERVED_TYPE_NAMES: readonly string[] = [

@@ -1,0 +1,74 @@
+/** Calls a port. */
+import { didYouMean } from "../diagnostics/nearest.ts";
+import type { OperationTypes, Port } from "../runtime/port.ts";
+import { Call } from "./call.ts";
+import { PortSchema } from "./message/schema.ts";
+import type { CallOptions, Client, ClientOptions } from "./types.ts";
+
+/**
+ * Makes a plain object with a method for each operation of a port. A method
+ * throws a `DiagnosticError` for a request that breaks the schema, a `SoapFault`
+ * for a fault, and a `SoapError` when it gets neither that nor an answer.
+ */
+export function createClient<Operations>(
+  port: Port<Operations>,
+  options: NoInfer<ClientOptions<Operations>> = {},
+): Client<Operations> {
+  const schema = new PortSchema(port);
+  const shared = options as object as ClientOptions;
+  checkHeaderNames(port, shared);
+  const client = {
+    port,
+    schema,
+    url: endpointOf(port, shared),
+    options: shared,
+  };
+  return Object.fromEntries(
+    Object.entries(port.operations).map(([key, rule]) => [
+      key,
+      (input?: unknown, own: CallOptions<OperationTypes> = {}) =>
+        new Call(client, rule, own).run(input),
+    ]),
+  ) as Client<Operations>;
+}
+
+function endpointOf(
+  { name, endpoint: own }: Port<unknown>,
+  { endpoint = own }: ClientOptions,
+): URL {
+  const hint = "Give the service's URL as the option `endpoint`.";
+  if (endpoint === undefined) {
+    throw new TypeError(`The WSDL gives ${name} no address. ${hint}`);
+  }
+  // In a browser, a path leads to the page's own server.
+  const { location } = globalThis as { location?: { href: string } };
+  const base = `${endpoint}`.startsWith("/") ? location?.href : undefined;
+  const url = URL.canParse(endpoint, base)
+    ? new URL(endpoint, base)
+    : undefined;
+  if (!url || !/^https?:$/.test(url.protocol)) {
+    throw new TypeError(`The endpoint "${endpoint}" is no HTTP URL. ${hint}`);
+  }
+  if (url.username || url.password) {
+    throw new TypeError(
+      "The endpoint holds a password. Send it in the option `httpHeaders`, as Authorization.",
+    );
+  }
+  return url;
+}
+
+/** A header goes only with the operations that have it, so a slip would send it with none. */
+function checkHeaderNames(
+  { name, operations }: Port<unknown>,
+  { headers = {} }: ClientOptions,
+): void {
+  const known = Object.values(operations)
+    .flatMap(({ input }) => input.headers ?? []).map(({ key }) => key);
+  const unknown = Object.keys(headers).find((key) => !known.includes(key));
+  if (unknown === undefined) return;
+  const hint = didYouMean(unknown, known) ??
+    "HTTP headers go in `httpHeaders`, and undeclared SOAP headers in `headerNodes`.";
+  throw new TypeError(
+    `No operation of ${name} has the SOAP header "${unknown}". ${hint}`,
+  );
+}

@@ -1,0 +1,103 @@
+/** Serves a port. */
+import type { Port } from "../runtime/port.ts";
+import { RECEIVED, SoapFault } from "./errors.ts";
+import { SECURITY } from "./extensions/security.ts";
+import { isNamed } from "./message/nodes.ts";
+import { PortSchema } from "./message/schema.ts";
+import { Authenticator } from "./server/authenticate.ts";
+import { Dispatcher } from "./server/dispatch.ts";
+import { type Endpoint, Exchange, type Reply } from "./server/exchange.ts";
+import { serveWsdl } from "./server/serve-wsdl.ts";
+import { packagingOf } from "./transport/http.ts";
+import type { HandlerOptions, Service } from "./types.ts";
+
+/**
+ * Makes a function that answers the requests to a port, for `Deno.serve` or any
+ * server with `Request` and `Response`. A method of `service` gets a valid
+ * request, and returns the answer or throws a `SoapFault`.
+ */
+export function createHandler<Operations>(
+  port: Port<Operations>,
+  service: NoInfer<Service<Operations>>,
+  options: HandlerOptions = {},
+): (request: Request) => Promise<Response> {
+  const schema = new PortSchema(port);
+  const endpoint: Endpoint = {
+    port,
+    schema,
+    dispatcher: new Dispatcher(port, schema),
+    authenticator: authenticatorOf(port, options),
+    service,
+    options,
+  };
+  return async (request) => {
+    if (request.method !== "POST") {
+      return await describe(port, request, options);
+    }
+    const exchange = new Exchange(endpoint, request);
+    try {
+      const reply = await exchange.answer().catch((thrown: unknown) => {
+        // The fault of another service is as private as any exception.
+        const isMeant = thrown instanceof SoapFault && !RECEIVED.has(thrown);
+        if (isMeant) return exchange.refuse(thrown);
+        throw thrown;
+      });
+      return await responseOf(reply, request, options);
+    } catch (thrown) {
+      await options.onError?.(thrown, request);
+      const reply = exchange.refuse(new SoapFault("The service failed."));
+      return await responseOf(reply, request, options).catch(() =>
+        responseOf(reply, request, {})
+      );
+    }
+  };
+}
+
+/** A service whose WSDL asks for a password must not be left open by an oversight. */
+function authenticatorOf(
+  port: Port<unknown>,
+  { security, understands = [] }: HandlerOptions,
+): Authenticator | undefined {
+  const isOwnWork = understands.some((name) => isNamed(name, SECURITY));
+  if (
+    port.usernameToken && !security?.passwordOf && !security?.checkPassword &&
+    !isOwnWork
+  ) {
+    throw new TypeError(
+      `The policy of ${port.name} asks for a UsernameToken. Give the option ` +
+        "security: { passwordOf }, or name wsse:Security in `understands` and check it yourself.",
+    );
+  }
+  return security || port.timestamp
+    ? new Authenticator(port, security ?? {})
+    : undefined;
+}
+
+async function describe(
+  port: Port<unknown>,
+  { method, url }: Request,
+  { endpoint, wsdl = true }: HandlerOptions,
+): Promise<Response> {
+  const asked = new URL(url);
+  const address = `${endpoint ?? asked.origin + asked.pathname}`;
+  const isReading = wsdl && (method === "GET" || method === "HEAD");
+  const served = isReading ? await serveWsdl(port, asked, address) : undefined;
+  if (served) return method === "HEAD" ? new Response(null, served) : served;
+  const text = `Send SOAP requests with POST.${
+    wsdl ? " The WSDL is at ?wsdl." : ""
+  }`;
+  return new Response(text, { status: 405, headers: { Allow: "POST" } });
+}
+
+async function responseOf(
+  { status, dialect, envelope, attachments }: Reply,
+  request: Request,
+  { onResponse }: HandlerOptions,
+): Promise<Response> {
+  if (envelope === undefined) return new Response(null, { status });
+  const { headers, pack } = packagingOf(dialect, undefined, attachments);
+  const bytes = new Map(attachments?.map(({ id, bytes }) => [id, bytes]));
+  const raw = { status, headers, envelope, attachments: bytes };
+  await onResponse?.(raw, request);
+  return new Response(pack(raw.envelope), { status, headers });
+}

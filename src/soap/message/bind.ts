@@ -1,0 +1,147 @@
+/**
+ * Binds chosen elements of a message. The outline has told which they are, so
+ * the text is parsed once more, and their events go straight to a reader. That
+ * keeps the line and column of each fault, and builds no tree of a large body.
+ */
+import { type Diagnostic, error } from "../../diagnostics/diagnostic.ts";
+import type { Handle } from "../../runtime/context.ts";
+import type { AnyElement } from "../../runtime/data.ts";
+import type { Model } from "../../runtime/model.ts";
+import { Faults } from "../../runtime/read/faults.ts";
+import { OuterPrefixes } from "../../runtime/read/outer-prefixes.ts";
+import { Reader } from "../../runtime/read/reader.ts";
+import { printBase64 } from "../../runtime/values/binary.ts";
+import type { Attributes, XmlHandler, XmlName } from "../../xml/handler.ts";
+import { XSI_NAMESPACE } from "../../xml/names.ts";
+import { contentIdOf, XOP_NAMESPACE } from "../transport/mtom.ts";
+import type { Envelope } from "./envelope.ts";
+import { childrenOf } from "./nodes.ts";
+import { dialectOf } from "./versions.ts";
+
+export type Report = (diagnostic: Diagnostic) => void;
+
+/** Each fault goes to `report`, and what cannot be read is left out. */
+export function bindElements(
+  model: Model,
+  message: Pick<Envelope, "text" | "root" | "attachments">,
+  targets: ReadonlyMap<AnyElement, Handle>,
+  report: Report,
+): Map<AnyElement, unknown> {
+  const binder = new ElementBinder(model, message, targets, report);
+  const { reader } = binder;
+  reader.guard(() => {
+    reader.parser.write(message.text);
+    reader.parser.end();
+  });
+  return binder.values;
+}
+
+class ElementBinder implements XmlHandler {
+  readonly values = new Map<AnyElement, unknown>();
+  readonly reader: Reader;
+  readonly #faults: Faults;
+  readonly #outer = new OuterPrefixes();
+  /** For each open element around the wanted ones, its children that are yet to come. */
+  readonly #waiting: AnyElement[][];
+  #bound: AnyElement | undefined;
+  /** How many elements are open inside the bound one, itself included. */
+  #depth = 0;
+  /** Likewise for an `xop:Include`. */
+  #includeDepth = 0;
+  /** One attachment may be included many times, so the total is bounded. */
+  #bytesLeft = 0;
+
+  constructor(
+    private readonly model: Model,
+    private readonly message: Pick<Envelope, "root" | "attachments">,
+    private readonly targets: ReadonlyMap<AnyElement, Handle>,
+    private readonly report: Report,
+  ) {
+    const options = { onDiagnostic: (it: Diagnostic) => void report(it) };
+    this.#faults = new Faults(options);
+    this.reader = new Reader(model, this.#faults, options, true, this);
+    this.#waiting = [[message.root]];
+    for (const { length } of message.attachments.values()) {
+      this.#bytesLeft += 10 * length;
+    }
+  }
+
+  startElement(name: XmlName, attributes: Attributes): void {
+    if (this.#includeDepth > 0) return void this.#includeDepth++;
+    if (this.#depth === 0) {
+      const node = this.#waiting.at(-1)?.pop();
+      const target = node && this.targets.get(node);
+      if (!target) return void this.#waiting.push(childrenOf(node).reverse());
+      this.#bound = node;
+      // The prefixes that spell the message are no part of the value.
+      this.reader.expect(target, this.reader.parser.scope);
+      this.#outer.begin(this.reader.parser.scope);
+      attributes = this.#withoutSoapAttributes(attributes, target);
+    } else if (
+      name.namespace === XOP_NAMESPACE && name.localName === "Include"
+    ) {
+      return this.#include(attributes);
+    }
+    this.#depth++;
+    for (let i = 0; i < attributes.count; i++) {
+      if (attributes.names[i].namespace === XSI_NAMESPACE) continue;
+      this.#outer.see(attributes.values[i]);
+    }
+    this.reader.startElement(name, attributes);
+  }
+
+  text(value: string): void {
+    if (this.#depth === 0 || this.#includeDepth > 0) return;
+    this.#outer.see(value);
+    this.reader.text(value);
+  }
+
+  endElement(): void {
+    if (this.#includeDepth > 0) return void this.#includeDepth--;
+    if (this.#depth === 0) return void this.#waiting.pop();
+    this.reader.endElement();
+    this.#depth--;
+    if (this.#depth > 0) return;
+    const entry = this.reader.take();
+    if (entry && this.#bound) {
+      this.#outer.addTo(entry, this.reader.rootForm);
+      this.values.set(this.#bound, entry.value);
+    }
+    this.#faults.forget();
+  }
+
+  /** XOP §3.2: the element stands for the base64 text of an attachment. */
+  #include({ count, names, values }: Attributes): void {
+    this.#includeDepth = 1;
+    const at = names.slice(0, count).findIndex((it) => it.written === "href");
+    const href = values[at] ?? "";
+    const bytes = this.message.attachments.get(contentIdOf(href));
+    this.#bytesLeft -= bytes?.length ?? 0;
+    if (bytes && this.#bytesLeft >= 0) {
+      return this.reader.text(printBase64(bytes));
+    }
+    const message = bytes
+      ? `The attachment "${href}" is included too many times.`
+      : `The message has no attachment "${href}".`;
+    this.report(error("bad-attachment", message, this.reader.parser));
+  }
+
+  /** Any block may bear `mustUnderstand` and the like, whatever its schema says. */
+  #withoutSoapAttributes(all: Attributes, { kind, index }: Handle): Attributes {
+    const { model } = this;
+    const type = kind === "type"
+      ? model.type(index)
+      : model.element(index).type;
+    const kept = all.names.slice(0, all.count).flatMap((name, at) =>
+      dialectOf(name.namespace) && !type.attributeNamed(name) ? [] : [at]
+    );
+    const pick = <Item>(items: readonly Item[]) => kept.map((at) => items[at]);
+    return {
+      count: kept.length,
+      names: pick(all.names),
+      values: pick(all.values),
+      lines: pick(all.lines),
+      columns: pick(all.columns),
+    };
+  }
+}

@@ -1,0 +1,64 @@
+/** Adds to literal XML what the SOAP encoding wants: each value's type, and each array's size. */
+import type { AnyElement, Namespaces } from "../../runtime/data.ts";
+import { ANY_TYPE } from "../../validator/grammar.ts";
+import { type QName, XSD_NAMESPACE, XSI_NAMESPACE } from "../../xml/names.ts";
+import { childrenOf, isNil } from "./nodes.ts";
+import type { PortSchema } from "./schema.ts";
+import { visitTyped } from "./typed-nodes.ts";
+import { type Dialect, DIALECTS } from "./versions.ts";
+
+const XSI_TYPE = `{${XSI_NAMESPACE}}type`;
+const ANY_TYPE_NAME = { namespace: XSD_NAMESPACE, localName: "anyType" };
+
+/** Changes the node, which `marshalNode` gave. */
+export function encode(
+  root: AnyElement,
+  rootType: number,
+  schema: PortSchema,
+  { encoding, version }: Dialect,
+): void {
+  // Nodes with one scope share this object, so what is added reaches them all.
+  const rootScope: Namespaces = root.$xmlns ??= {};
+  const spell = (node: AnyElement, { namespace, localName }: QName): string => {
+    if (namespace === "") return localName;
+    const scope = node.$xmlns ?? rootScope;
+    let prefix = Object.keys(scope).find((it) => it && scope[it] === namespace);
+    if (!prefix) {
+      const usual = { [XSD_NAMESPACE]: "xsd", [encoding]: "soapenc" };
+      prefix = usual[namespace] ?? "t";
+      for (let n = 1; Object.hasOwn(scope, prefix); n++) prefix = `t${n}`;
+      scope[prefix] = namespace;
+    }
+    return `${prefix}:${localName}`;
+  };
+  /** The name of the items' type, with `[]` for each array around it that has no name. */
+  const itemTypeOf = (array: number): [QName, string] => {
+    const type = schema.contentOf(array).accessors.at(0)?.type ?? ANY_TYPE;
+    const name = schema.typeName(type);
+    if (name || !schema.isArray(type)) return [name ?? ANY_TYPE_NAME, ""];
+    const [inner, ranks] = itemTypeOf(type);
+    return [inner, `${ranks}[]`];
+  };
+
+  visitTyped(root, rootType, schema, (node, type) => {
+    if (type === ANY_TYPE || isNil(node)) return;
+    const attributes = node.attributes ??= {};
+    const isArray = schema.isArray(type);
+    const array = { namespace: encoding, localName: "Array" };
+    const name = schema.typeName(type) ?? (isArray ? array : undefined);
+    if (name) attributes[XSI_TYPE] ??= spell(node, name);
+    if (!isArray) return;
+    const [item, ranks] = itemTypeOf(type);
+    const size = childrenOf(node).length;
+    spell(node, array);
+    if (version === "1.2") {
+      attributes[`{${encoding}}itemType`] = spell(node, ranks ? array : item);
+      attributes[`{${encoding}}arraySize`] = `${size}`;
+      return;
+    }
+    // Of an `arrayType` that the value has, only the size of a grid is kept.
+    const key = `{${DIALECTS["1.1"].encoding}}arrayType`;
+    const grid = /\[\d+(,\d+)+\]$/.exec(attributes[key] ?? "")?.[0];
+    attributes[key] = spell(node, item) + ranks + (grid ?? `[${size}]`);
+  });
+}

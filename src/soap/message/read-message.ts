@@ -1,0 +1,189 @@
+/** The header blocks and the body of a message to values. */
+import { type Diagnostic, error, fail } from "../../diagnostics/diagnostic.ts";
+import type { Handle } from "../../runtime/context.ts";
+import type { AnyElement } from "../../runtime/data.ts";
+import type { MessageRule, PartRule } from "../../runtime/port.ts";
+import { describeNamespace, type QName } from "../../xml/names.ts";
+import { bindElements, type Report } from "./bind.ts";
+import { Decoder } from "./decode.ts";
+import { type Envelope, ownHeadersOf } from "./envelope.ts";
+import { childrenOf, isNamed, isNil } from "./nodes.ts";
+import type { PortSchema } from "./schema.ts";
+
+const RPC_RESULT = {
+  namespace: "http://www.w3.org/2003/05/soap-rpc",
+  localName: "result",
+};
+
+type Match = readonly [PartRule, AnyElement];
+
+/** Whether the body is one element, whose value is then that of the message. */
+export function isWhole({ wrapper, parts }: MessageRule): boolean {
+  return !wrapper && parts.length === 1 && parts[0].element !== undefined;
+}
+
+/** The elements that should be the parts of a message. */
+export function accessorsOf(
+  rule: MessageRule,
+  { body }: Envelope,
+): AnyElement[] {
+  if (rule.wrapper) {
+    return childrenOf(body.at(0)).filter((it) => !isNamed(it, RPC_RESULT));
+  }
+  // An encoded body ends with the values that are referred to.
+  const isEncoded = rule.parts.some(({ encoding }) => encoding);
+  return isEncoded ? body.slice(0, rule.parts.length) : [...body];
+}
+
+export function describeElement({ namespace, localName }: QName): string {
+  return `<${localName}> in ${describeNamespace(namespace)}`;
+}
+
+/** Reads past what it can, and throws a `DiagnosticError` when no value is left. */
+export class MessageReader {
+  #decoder: Decoder | undefined;
+
+  constructor(
+    private readonly schema: PortSchema,
+    private readonly envelope: Envelope,
+    private readonly report: Report,
+  ) {}
+
+  get decoder(): Decoder {
+    return this.#decoder ??= new Decoder(
+      this.schema,
+      this.envelope,
+      this.report,
+    );
+  }
+
+  read(
+    rule: MessageRule,
+    isAnswer: boolean,
+  ): { body: unknown; headers: Record<string, unknown> } {
+    const headers = this.#matchHeaders(rule.headers ?? []);
+    const parts = this.#matchParts(rule, isAnswer);
+    const values = this.bind([...headers, ...parts]);
+    const objectOf = (matches: readonly Match[]) =>
+      Object.fromEntries(
+        matches.filter(([, node]) => values.has(node))
+          .map(([{ key }, node]) => [key, values.get(node)]),
+      );
+    const body = objectOf(parts);
+    if (isWhole(rule)) {
+      const [{ key }] = rule.parts;
+      if (key in body) return { body: body[key], headers: objectOf(headers) };
+      const wanted = describeElement(this.schema.nameOf(rule.parts[0]));
+      fail("unreadable-body", `The body holds no ${wanted} that can be read.`);
+    }
+    for (const part of rule.parts) {
+      if (parts.some(([matched]) => matched === part)) continue;
+      // SOAP 1.1 §5.5: an accessor that is left out is null.
+      if (part.encoding && part.name) body[part.key] = null;
+      else {
+        const wanted = describeElement(this.schema.nameOf(part));
+        this.#fault("missing-part", `The part ${wanted} is missing.`, rule);
+      }
+    }
+    return { body, headers: objectOf(headers) };
+  }
+
+  /** The value of each element that has one. */
+  bind(matches: readonly Match[]): Map<AnyElement, unknown> {
+    const { schema, envelope, report } = this;
+    const literal = new Map<AnyElement, Handle>();
+    const encoded: Match[] = [];
+    for (const [part, node] of matches) {
+      if (part.encoding) encoded.push([part, node]);
+      else literal.set(node, schema.handleOf(part));
+    }
+    const values = literal.size > 0
+      ? bindElements(schema.model, envelope, literal, report)
+      : new Map<AnyElement, unknown>();
+    for (const [part, node] of encoded) {
+      const value = this.#bindEncoded(part, node);
+      if (value !== undefined) values.set(node, value);
+    }
+    return values;
+  }
+
+  #bindEncoded(part: PartRule, accessor: AnyElement): unknown {
+    const { schema, decoder } = this;
+    const node = decoder.decode(
+      accessor,
+      schema.nameOf(part),
+      schema.typeOf(part),
+    );
+    if (!node) return undefined;
+    if (part.name && isNil(node)) return null;
+    const $xmlns = { ...decoder.prefixes };
+    const root = { namespace: "", localName: "value", $xmlns, content: [node] };
+    const { attachments } = this.envelope;
+    const message = { text: schema.write(root), root, attachments };
+    // The lines are those of our own text, and would mislead.
+    const report = ({ line: _, column: __, ...rest }: Diagnostic) =>
+      this.report(rest);
+    const targets = new Map([[node, schema.handleOf(part)]]);
+    return bindElements(schema.model, message, targets, report).get(node);
+  }
+
+  #matchHeaders(parts: readonly PartRule[]): Match[] {
+    const blocks = ownHeadersOf(this.envelope);
+    return parts.flatMap((part): Match[] => {
+      const name = this.schema.nameOf(part);
+      const [first, second] = blocks.filter((it) => isNamed(it, name));
+      if (second) {
+        const message = `The header ${describeElement(name)} is given twice.`;
+        this.report(error("repeated-header", message));
+      }
+      return first ? [[part, first]] : [];
+    });
+  }
+
+  /**
+   * By name. An accessor is also known by its place, since the name of a return
+   * value means nothing (SOAP 1.1 §7.1), and early clients name no parameter.
+   */
+  #matchParts(rule: MessageRule, isAnswer: boolean): Match[] {
+    if (
+      rule.wrapper && rule.parts.length > 0 && this.envelope.body.length === 0
+    ) {
+      fail("unreadable-body", "The body is empty.");
+    }
+    const nodes = accessorsOf(rule, this.envelope);
+    const left = new Set(nodes);
+    const matches = rule.parts.flatMap((part, at): Match[] => {
+      const name = this.schema.nameOf(part);
+      const node = [...left].find((it) =>
+        part.element ? isNamed(it, name) : it.localName === name.localName
+      );
+      const placed: AnyElement | undefined = nodes[at];
+      const isUnnamed = part.name && placed && left.has(placed) &&
+        (isAnswer
+          ? at === 0
+          : part.encoding && /^(param|arg|in)\d+$/.test(placed.localName)) &&
+        !rule.parts.some((it) => it.name?.localName === placed.localName);
+      const found = node ?? (isUnnamed ? placed : undefined);
+      if (found) left.delete(found);
+      return found ? [[part, found]] : [];
+    });
+    const isEncoded = this.schema.hasEncoding;
+    const strays = rule.wrapper && !isEncoded
+      ? this.envelope.body.slice(1)
+      : [];
+    for (const node of [...left, ...strays]) {
+      // A void method of PHP answers with a nil return value.
+      if (isAnswer && isEncoded && isNil(node)) continue;
+      const message = `The element ${
+        describeElement(node)
+      } is no part of the message.`;
+      this.#fault("unknown-part", message, rule);
+    }
+    return matches;
+  }
+
+  #fault(code: string, message: string, { wrapper }: MessageRule): void {
+    const path = `/Envelope/Body${wrapper ? `/${wrapper.localName}` : ""}`;
+    this.report(error(code, message, {}, { path }));
+  }
+}

@@ -1,0 +1,77 @@
+/** Finds the operations that a request may be for. */
+import { didYouMean } from "../../diagnostics/nearest.ts";
+import type { OperationRule, Port } from "../../runtime/port.ts";
+import { cached } from "../../validator/cached.ts";
+import { clark, type QName } from "../../xml/names.ts";
+import { SoapFault } from "../errors.ts";
+import type { Envelope } from "../message/envelope.ts";
+import { accessorsOf, describeElement } from "../message/read-message.ts";
+import type { PortSchema } from "../message/schema.ts";
+
+export interface Route {
+  /** The name of its method. */
+  readonly key: string;
+  readonly rule: OperationRule;
+}
+
+export class Dispatcher {
+  /** By the name of the body's first element; "" for an empty body. */
+  readonly #routes = new Map<string, Route[]>();
+  readonly #names: QName[] = [];
+
+  constructor(port: Port<unknown>, private readonly schema: PortSchema) {
+    for (const [key, rule] of Object.entries(port.operations)) {
+      const { wrapper, parts: [first] } = rule.input;
+      const name = wrapper ?? (first && schema.nameOf(first));
+      cached(this.#routes, name ? clark(name) : "", () => []).push({
+        key,
+        rule,
+      });
+      if (name) this.#names.push(name);
+    }
+  }
+
+  /**
+   * The likeliest first. The body decides, as the Basic Profile asks (R1127). The
+   * action and then the parts tell apart operations that begin alike.
+   */
+  routesFor(envelope: Envelope, action: string | undefined): Route[] {
+    const [first] = envelope.body;
+    const routes = this.#routes.get(first ? clark(first) : "") ?? [];
+    const named = routes.filter(({ rule }) =>
+      action && (rule.soapAction === action || rule.input.action === action)
+    );
+    const left = named.length > 0 ? named : routes;
+    if (left.length < 2) return left;
+    return left.map((route) => ({
+      route,
+      misfit: this.#misfit(route, envelope),
+    }))
+      .sort((a, b) => a.misfit - b.misfit).map(({ route }) => route);
+  }
+
+  refusalOf({ body: [first] }: Envelope): SoapFault {
+    if (!first) return new SoapFault("The body is empty.", { code: "Client" });
+    const namesake = this.#names.find((it) => it.localName === first.localName);
+    const hint = namesake
+      ? `Expected ${describeElement(namesake)}.`
+      : didYouMean(first.localName, this.#names.map((it) => it.localName)) ??
+        "";
+    const reason = `No operation takes ${describeElement(first)}. ${hint}`;
+    return new SoapFault(reason.trim(), { code: "Client" });
+  }
+
+  /** How many of the parts differ from the request in number, name or `xsi:type`. */
+  #misfit({ rule: { input } }: Route, envelope: Envelope): number {
+    const { schema } = this;
+    const nodes = accessorsOf(input, envelope);
+    const differing = input.parts.filter((part) => {
+      const { localName } = schema.nameOf(part);
+      const node = nodes.find((it) => it.localName === localName);
+      const type = node && schema.typeNamedBy(node);
+      return !node ||
+        (type !== undefined && !schema.isDerived(type, schema.typeOf(part)));
+    });
+    return Math.abs(nodes.length - input.parts.length) + differing.length;
+  }
+}

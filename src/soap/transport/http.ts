@@ -1,0 +1,137 @@
+/** An envelope and its attachments as the body of an HTTP message, and back. */
+import { diagnosticsOf, fail } from "../../diagnostics/diagnostic.ts";
+import { concatBytes } from "../../xml/chunks.ts";
+import { decodeText, decodeXml } from "../../xml/decode.ts";
+import type { Dialect } from "../message/versions.ts";
+import {
+  joinParts,
+  type MimePart,
+  parseMediaType,
+  quotedUri,
+  splitParts,
+} from "./mime.ts";
+import { type Attachment, contentIdOf } from "./mtom.ts";
+
+/** How much of a body has come. */
+export class BodyBuffer {
+  readonly #chunks: Uint8Array[] = [];
+  #reader: ReadableStreamDefaultReader<Uint8Array> | undefined;
+
+  get bytes(): Uint8Array {
+    return concatBytes(this.#chunks);
+  }
+
+  /** False as soon as the body is longer than `limit`. Rejects when it breaks off. */
+  async fill({ body }: Request | Response, limit: number): Promise<boolean> {
+    const reader = body?.getReader();
+    this.#reader = reader;
+    let length = 0;
+    while (reader && length <= limit) {
+      const { done, value } = await reader.read();
+      if (done) return true;
+      this.#chunks.push(value);
+      length += value.length;
+    }
+    this.cancel();
+    return length <= limit;
+  }
+
+  cancel(): void {
+    this.#reader?.cancel().catch(() => {});
+  }
+}
+
+/** The HTTP headers of a message, and how to make its body once the envelope is final. */
+export function packagingOf(
+  { mediaType, version }: Dialect,
+  action: string | undefined,
+  attachments: readonly Attachment[] | undefined,
+): {
+  headers: Headers;
+  pack(envelope: string): string | Uint8Array<ArrayBuffer>;
+} {
+  const headers = new Headers();
+  // Basic Profile R2744 and R2745: always there, and always quoted.
+  if (version === "1.1" && action !== undefined) {
+    headers.set("SOAPAction", quotedUri(action));
+  }
+  const named = version === "1.2" && action
+    ? `; action=${quotedUri(action)}`
+    : "";
+  if (!attachments) {
+    headers.set("Content-Type", `${mediaType}; charset=utf-8${named}`);
+    return { headers, pack: (envelope) => envelope };
+  }
+  const boundary = `uuid:${crypto.randomUUID()}`;
+  const start = "envelope@bindery";
+  headers.set(
+    "Content-Type",
+    `multipart/related; type="application/xop+xml"; boundary="${boundary}"; ` +
+      `start="<${start}>"; start-info="${mediaType}"${named}`,
+  );
+  const pack = (envelope: string) => {
+    const root = {
+      id: start,
+      mediaType: `application/xop+xml; charset=utf-8; type="${mediaType}"`,
+      bytes: new TextEncoder().encode(envelope),
+    };
+    return joinParts([root, ...attachments].map(mimePartOf), boundary);
+  };
+  return { headers, pack };
+}
+
+function mimePartOf({ id, mediaType, bytes }: Attachment): MimePart {
+  const headers = new Map([
+    ["Content-Type", mediaType],
+    ["Content-Transfer-Encoding", "binary"],
+    ["Content-ID", `<${id}>`],
+  ]);
+  return { headers, bytes };
+}
+
+export interface Unpacked {
+  readonly text: string;
+  readonly attachments: Map<string, Uint8Array>;
+  readonly isMultipart: boolean;
+}
+
+/** Throws a `DiagnosticError`. */
+export function unpack(bytes: Uint8Array, headers: Headers): Unpacked {
+  const contentType = headers.get("Content-Type");
+  const { name, parameters } = parseMediaType(contentType);
+  if (name !== "multipart/related") {
+    const text = decode(bytes, contentType);
+    return { text, attachments: new Map(), isMultipart: false };
+  }
+  const parts = splitParts(bytes, parameters.get("boundary") ?? "");
+  const idOf = ({ headers }: MimePart) =>
+    contentIdOf(headers.get("content-id") ?? "");
+  const start = contentIdOf(parameters.get("start") ?? "");
+  const root = parts.find((part) => start && idOf(part) === start) ??
+    parts.at(0) ??
+    fail("not-soap", "The multipart body has no part.");
+  return {
+    text: decode(root.bytes, root.headers.get("content-type")),
+    attachments: new Map(
+      parts.filter((it) => it !== root).map((it) => [idOf(it), it.bytes]),
+    ),
+    isMultipart: true,
+  };
+}
+
+/** RFC 7303 §3.2: a byte-order mark wins, then the charset, then the XML declaration. */
+function decode(
+  bytes: Uint8Array,
+  contentType: string | null | undefined,
+): string {
+  const charset = parseMediaType(contentType).parameters.get("charset");
+  try {
+    return charset && !/^utf-?16$/i.test(charset)
+      ? decodeText(bytes, "", charset)
+      : decodeXml(bytes, "");
+  } catch (thrown) {
+    const [{ code, message, line, column }] = diagnosticsOf(thrown);
+    const hint = "The charset of the Content-Type must name the real encoding.";
+    fail(code, `${message}.`, { line, column }, { hint });
+  }
+}

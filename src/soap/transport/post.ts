@@ -1,0 +1,127 @@
+/** Sends a request once, and reads all of what comes back. */
+import {
+  type Diagnostic,
+  DiagnosticError,
+} from "../../diagnostics/diagnostic.ts";
+import { printable } from "../../diagnostics/render.ts";
+import { SoapError, type SoapErrorKind } from "../errors.ts";
+import type { ClientOptions } from "../types.ts";
+import { BodyBuffer } from "./http.ts";
+
+const DEFAULT_TIMEOUT_SECONDS = 60;
+const DEFAULT_MAX_BYTES = 100_000_000;
+/** The longest delay that a timer takes, in milliseconds. */
+const MAX_DELAY = 2 ** 31 - 1;
+/** How many bytes of the body an error keeps, and how many characters its message shows. */
+const KEPT = 2000, SHOWN = 300;
+
+export type PostOptions =
+  & Pick<ClientOptions, "fetch" | "timeoutSeconds" | "maxBytes">
+  & { readonly signal?: AbortSignal };
+
+export class Post {
+  readonly buffer = new BodyBuffer();
+  #response: Response | undefined;
+
+  constructor(private readonly operation: string, private readonly url: URL) {}
+
+  /** Throws a `SoapError`, or the reason of the caller's signal. */
+  async send(
+    headers: Headers,
+    body: BodyInit,
+    { signal, timeoutSeconds = DEFAULT_TIMEOUT_SECONDS, ...options }:
+      PostOptions,
+  ): Promise<Response> {
+    signal?.throwIfAborted();
+    const controller = new AbortController();
+    const passOn = () => controller.abort(signal?.reason);
+    signal?.addEventListener("abort", passOn);
+    const timer = setTimeout(() => {
+      const what = this.#response
+        ? "the answer was not complete"
+        : "no answer came";
+      controller.abort(
+        this.error("timeout", `timed out: ${what} in ${timeoutSeconds} s`),
+      );
+    }, Math.min(1000 * timeoutSeconds, MAX_DELAY));
+    // A fetch of the user's own may not heed the signal.
+    const aborted = new Promise<never>((_, reject) => {
+      controller.signal.addEventListener("abort", () => {
+        reject(controller.signal.reason);
+        this.buffer.cancel();
+      });
+    });
+    // A redirect would repeat the call, and take its credentials elsewhere.
+    const init = {
+      method: "POST",
+      headers,
+      body,
+      redirect: "manual",
+      signal: controller.signal,
+    } as const;
+    try {
+      return await Promise.race([aborted, this.#exchange(init, options)]);
+    } finally {
+      clearTimeout(timer);
+      signal?.removeEventListener("abort", passOn);
+    }
+  }
+
+  /** `what` follows the operation's name. The URL's query may hold a key, and is left out. */
+  error(
+    kind: SoapErrorKind,
+    what: string,
+    { diagnostics = [], cause }: {
+      diagnostics?: readonly Diagnostic[];
+      cause?: unknown;
+    } = {},
+  ): SoapError {
+    const { origin, pathname } = this.url;
+    const status = this.#response?.status;
+    const body = new TextDecoder().decode(this.buffer.bytes.subarray(0, KEPT));
+    const start = printable(body.replace(/\s+/g, " ").trim().slice(0, SHOWN));
+    const lines = [
+      `${this.operation} at ${origin}${pathname} ${what}.`,
+      diagnostics.length > 0 &&
+      new DiagnosticError(diagnostics.slice(0, 10)).message,
+      status !== undefined &&
+      `HTTP ${status}, ${
+        start ? `and the body starts: ${start}` : "with no body."
+      }`,
+    ];
+    const message = lines.filter(Boolean).join("\n");
+    return new SoapError(kind, message, { status, body, diagnostics, cause });
+  }
+
+  async #exchange(
+    init: RequestInit,
+    { fetch: own, maxBytes = DEFAULT_MAX_BYTES }: PostOptions,
+  ): Promise<Response> {
+    let response: Response;
+    try {
+      response = await (own
+        ? own(new Request(this.url, init), init)
+        : fetch(this.url, init));
+    } catch (cause) {
+      throw this.error("network", `got no answer: ${reasonOf(cause)}`, {
+        cause,
+      });
+    }
+    this.#response = response;
+    const fits = await this.buffer.fill(response, maxBytes).catch((cause) => {
+      throw this.error("cut-off", "got an answer that is cut off", { cause });
+    });
+    if (fits) return response;
+    throw this.error(
+      "too-large",
+      `got an answer of more than ${maxBytes} bytes, which is the option maxBytes`,
+    );
+  }
+}
+
+/** Node says only "fetch failed", and keeps the reason in the cause. */
+function reasonOf(thrown: unknown): string {
+  if (!(thrown instanceof Error)) return `${thrown}`;
+  return (thrown.cause instanceof Error && reasonOf(thrown.cause)) ||
+    thrown.message;
+}
