@@ -15,7 +15,7 @@
 // Every config imports this module, so the engines are loaded only when called.
 export { loadSchemas, schemagen, validateXml, xjc } from "./src/api/mod.ts";
 export { DiagnosticError } from "./src/diagnostics/diagnostic.ts";
-export { standardFilters } from "./src/runner/filters/standard.ts";
+export { standardFilters } from "./src/io/filters/standard.ts";
 export { defineConfig, run } from "./src/runner/mod.ts";
 
 // The types that those signatures name, and no others.
@@ -23,12 +23,12 @@ export type { RemoteOptions } from "./src/io/remote/options.ts";
 export type {
   CommonOptions,
   Config,
-  ExecutionConfig,
   OutputOptions,
-  SchemagenExecution,
-  ValidateExecution,
-  XjcExecution,
 } from "./src/runner/config/types.ts";
+export type { ExecutionConfig } from "./src/runner/steps/mod.ts";
+export type { SchemagenExecution } from "./src/runner/steps/schemagen.ts";
+export type { ValidateExecution } from "./src/runner/steps/validate.ts";
+export type { XjcExecution } from "./src/runner/steps/xjc.ts";
 export type {
   Filter,
   FilterLog,
@@ -36,7 +36,7 @@ export type {
   NameFilter,
   ObjectFilter,
   PatternFilter,
-} from "./src/runner/filters/types.ts";
+} from "./src/io/filters/types.ts";
 export type { RunOptions } from "./src/runner/mod.ts";
 export type { ExecutionReport, Report, RunEvent } from "./src/runner/report.ts";
 
@@ -45,9 +45,14 @@ export type {
   LoadOptions,
   ValidationOptions,
   ValidationSettings,
-} from "./src/api/validation-options.ts";
+} from "./src/api/options/validation.ts";
 export type { Schemas } from "./src/api/validation.ts";
-export type { XjcOptions, XjcSettings } from "./src/api/xjc-options.ts";
+export type { JavaSettings } from "./src/api/options/java.ts";
+export type {
+  SchemaOptions,
+  SchemaSettings,
+} from "./src/api/options/schemas.ts";
+export type { XjcOptions, XjcSettings } from "./src/api/options/xjc.ts";
 export type { XjcResult } from "./src/api/xjc.ts";
 export type {
   Diagnostic,

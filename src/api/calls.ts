@@ -10,24 +10,16 @@ import {
   code,
   either,
   faultsOf,
-  flag,
   listOf,
   matching,
-  oneOf,
   type Rule,
   type Rules,
-  shape,
   when,
   word,
+  words,
 } from "./rules.ts";
-import type { SchemagenOptions } from "./schemagen.ts";
-import {
-  SCHEMAGEN_SETTINGS,
-  VALIDATION_SETTINGS,
-  XJC_SETTINGS,
-} from "./settings.ts";
-import type { LoadOptions, ValidationOptions } from "./validation-options.ts";
-import type { XjcOptions } from "./xjc-options.ts";
+import { rulesOf } from "./options/option.ts";
+import { SCHEMA_SETTINGS, type SchemaOptions } from "./options/schemas.ts";
 
 const content: Rule = {
   expected: "text, a Uint8Array or a stream",
@@ -37,7 +29,7 @@ const content: Rule = {
     ),
 };
 
-const source = either(
+export const source: Rule = either(
   "a path, a URL or { systemId, content }",
   // Text that starts as XML does is a document, given in place of its name.
   matching(/^(?!\s*<)[^\0]+$/, "a path"),
@@ -51,42 +43,13 @@ const source = either(
     ],
   }),
 );
-const sources = listOf(source);
+export const sources: Rule = listOf(source);
 
-const LOADING: Rules<LoadOptions> = {
+export const SCHEMA_RULES: Rules<SchemaOptions> = {
+  ...rulesOf(SCHEMA_SETTINGS),
   catalogs: sources,
   resolver: code,
-  laxSchemaValidation: flag,
-};
-
-/** For each function, a rule for each of its parameters. */
-export const PARAMETERS = {
-  loadSchemas: { sources, options: shape(LOADING) },
-  validateXml: {
-    document: source,
-    options: shape<ValidationOptions>({
-      ...VALIDATION_SETTINGS,
-      resolver: code,
-    }),
-  },
-  xjc: {
-    options: shape<XjcOptions>({
-      ...XJC_SETTINGS,
-      ...LOADING,
-      sources,
-      sourceType: oneOf("xmlschema", "wsdl"),
-      xjbSources: sources,
-      episodes: sources,
-      outputDirectory: word,
-      onDiagnostic: code,
-    }, "sources"),
-  },
-  schemagen: {
-    options: shape<SchemagenOptions>(
-      { ...SCHEMAGEN_SETTINGS, sources },
-      "sources",
-    ),
-  },
+  classpath: words,
 };
 
 /** An error for each way in which the arguments of a call depart from their rules. */
@@ -111,7 +74,8 @@ export function checkCall<Name extends string>(
 }
 
 /** The same resolver, with each of its answers checked. */
-export function checkedResolver(resolver: Resolver): Resolver {
+export function checkedResolver(resolver?: Resolver): Resolver | undefined {
+  if (!resolver) return undefined;
   return async (reference) => {
     const result = await resolver(reference);
     const faults = result

@@ -1,17 +1,15 @@
-import { type Diagnostic, DiagnosticError } from "../diagnostics/diagnostic.ts";
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Generated } from "../diagnostics/generated.ts";
-import type { FileLoader } from "../io/loader.ts";
-import type { Resolver, Source } from "../io/source.ts";
-import type { PARAMETERS } from "./calls.ts";
+import type { Source } from "../io/source.ts";
+import type { LoadOptions, ValidationOptions } from "./options/validation.ts";
+import type { XjcOptions } from "./options/xjc.ts";
 import type { SchemagenOptions } from "./schemagen.ts";
-import type { LoadOptions, ValidationOptions } from "./validation-options.ts";
 import type { Schemas } from "./validation.ts";
-import type { XjcOptions } from "./xjc-options.ts";
 import type { XjcResult } from "./xjc.ts";
 
 /**
  * Loads and checks schemas and WSDLs, in any order, with all that they refer to.
- * A folder stands for its `.xsd` files. Nothing is fetched.
+ * A folder or a glob stands for those in it. Nothing is fetched.
  *
  * ```ts
  * import { loadSchemas, validateXml } from "@bindery/jaxb";
@@ -31,14 +29,9 @@ export async function loadSchemas(
   sources: readonly Source[] | Source,
   options: LoadOptions = {},
 ): Promise<Schemas> {
-  const list = [sources].flat();
-  const faults = await faultsOf("loadSchemas", { sources: list, options });
-  if (faults.length > 0) throw new DiagnosticError(faults);
-  const { loadGrammar } = await import("./validation.ts");
-  const loader = await loaderWith(options.resolver);
-  const loaded = await loadGrammar(list, options, loader);
-  if (!loaded.schemas) throw new DiagnosticError(loaded.diagnostics);
-  return loaded.schemas;
+  const { callLoadSchemas } = await import("./validation-calls.ts");
+  const { createLoader } = await import("./file-loader.ts");
+  return await callLoadSchemas(sources, options, createLoader);
 }
 
 /**
@@ -50,11 +43,9 @@ export async function validateXml(
   document: Source,
   options: ValidationOptions = {},
 ): Promise<Diagnostic[]> {
-  const faults = await faultsOf("validateXml", { document, options });
-  if (faults.length > 0) return faults;
-  const { checkDocument } = await import("./validation.ts");
-  const loader = await loaderWith(options.resolver);
-  return await checkDocument(schemas, document, options, loader);
+  const { callValidateXml } = await import("./validation-calls.ts");
+  const { createLoader } = await import("./file-loader.ts");
+  return await callValidateXml(schemas, document, options, createLoader);
 }
 
 /**
@@ -74,18 +65,7 @@ export async function validateXml(
  * ```
  */
 export async function xjc(options: XjcOptions): Promise<XjcResult> {
-  const faults = await faultsOf("xjc", { options });
-  if (faults.length > 0) {
-    const listener = options?.onDiagnostic;
-    if (typeof listener === "function") {
-      faults.forEach((each) => listener(each));
-    }
-    return { files: [], diagnostics: faults, mappings: [] };
-  }
-  const { runXjc } = await import("./xjc.ts");
-  const loader = await loaderWith(options.resolver);
-  const { files, diagnostics, mappings } = await runXjc(options, loader);
-  return { files, diagnostics, mappings };
+  return await (await import("./generator-calls.ts")).callXjc(options);
 }
 
 /**
@@ -103,23 +83,5 @@ export async function xjc(options: XjcOptions): Promise<XjcResult> {
  * ```
  */
 export async function schemagen(options: SchemagenOptions): Promise<Generated> {
-  const faults = await faultsOf("schemagen", { options });
-  if (faults.length > 0) return { files: [], diagnostics: faults };
-  const { runSchemagen } = await import("./schemagen.ts");
-  return await runSchemagen(options, await loaderWith(undefined));
-}
-
-async function faultsOf(
-  callee: keyof typeof PARAMETERS,
-  values: Readonly<Record<string, unknown>>,
-): Promise<Diagnostic[]> {
-  const calls = await import("./calls.ts");
-  return calls.checkCall<string>(callee, calls.PARAMETERS[callee], values);
-}
-
-async function loaderWith(resolver: Resolver | undefined): Promise<FileLoader> {
-  const { FileLoader } = await import("../io/loader.ts");
-  if (!resolver) return new FileLoader();
-  const { checkedResolver } = await import("./calls.ts");
-  return new FileLoader({ resolver: checkedResolver(resolver) });
+  return await (await import("./generator-calls.ts")).callSchemagen(options);
 }

@@ -5,13 +5,14 @@ import {
 } from "../diagnostics/diagnostic.ts";
 import type { Generated } from "../diagnostics/generated.ts";
 import type { FileLoader } from "../io/loader.ts";
-import { fromFileUrl } from "../io/locations.ts";
+import { fromFileUrl, isArchive } from "../io/locations.ts";
+import { CLASS_FILES } from "../io/search/file-types.ts";
 import { describeImportFailure } from "../io/import-failure.ts";
 import { isInMemory, type Source } from "../io/source.ts";
 import type { SchemagenOptions as Settings } from "../schemagen/options.ts";
 import { LoadError } from "../xml/loader.ts";
-import { loadOrFail } from "../xml/locate.ts";
-import { failNoSources, isArchive, urlsOf } from "./sources.ts";
+import { failToLoad, loadOrFail } from "../xml/locate.ts";
+import { failNoSources, urlsOf } from "./sources.ts";
 
 /** What `schemagen` reads and how. */
 export interface SchemagenOptions extends Settings {
@@ -20,12 +21,13 @@ export interface SchemagenOptions extends Settings {
    * A folder stands for those in it.
    */
   readonly sources: readonly Source[];
+  /** Jars, folders and `maven:` artifacts, with the other classes that the sources need. */
+  readonly classpath?: readonly string[];
 }
 
 type Exports = Record<string, unknown>;
 
 const MODULE = /\.[mc]?[tj]s$/;
-const SOURCE_NAMES = /\.java$|(?<![._]test|\.d)\.m?ts$/;
 
 /** Classes to schemas, in memory. Bad input gives diagnostics and no files. */
 export async function runSchemagen(
@@ -35,7 +37,7 @@ export async function runSchemagen(
 ): Promise<Generated> {
   try {
     refuseModulesInMemory(options.sources);
-    const urls = await urlsOf(options.sources, loader, SOURCE_NAMES);
+    const urls = await urlsOf(options.sources, loader, CLASS_FILES);
     if (urls.length === 0) failNoSources("Java source or TypeScript module");
     const modules = urls.filter((url) => MODULE.test(url));
     if (modules.length === 0) return await fromJava(urls, options, loader);
@@ -70,17 +72,27 @@ async function fromJava(
   for (const url of urls) {
     files.push(isArchive(url) ? await javaIn(url, loader) : [url]);
   }
-  const sourcePath = options.sourcePath?.map((root) => loader.urlOf(root));
+  const sourcePath: string[] = [];
+  let classpath: readonly string[];
+  try {
+    for (const root of options.sourcePath ?? []) {
+      sourcePath.push(await loader.locateArtifact(loader.urlOf(root)));
+    }
+    classpath = await loader.classpath();
+  } catch (thrown) {
+    failToLoad(thrown, "");
+  }
   const { generateFromJava } = await import("../schemagen/generate.ts");
   return await generateFromJava(files.flat(), loader, {
     ...options,
     sourcePath,
+    classpath,
   });
 }
 
 async function javaIn(jar: string, loader: FileLoader): Promise<string[]> {
-  const { file } = await loadOrFail(jar, loader);
-  const entries = await loader.entriesOf(jar).catch((thrown) => {
+  const { file, url } = await loadOrFail(jar, loader);
+  const entries = await loader.entriesOf(url).catch((thrown) => {
     if (!(thrown instanceof LoadError)) throw thrown;
     fail("unreadable-document", thrown.message, { file }, {
       hint: thrown.hint,
@@ -89,7 +101,7 @@ async function javaIn(jar: string, loader: FileLoader): Promise<string[]> {
   const sources = entries.filter((url) => url.endsWith(".java"));
   if (sources.length > 0) return sources;
   fail("no-sources", "This jar holds no Java source", { file }, {
-    hint: "Name the -sources jar, or use `external` for compiled classes.",
+    hint: "Name the -sources jar, and put compiled classes on the class path.",
   });
 }
 

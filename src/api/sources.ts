@@ -1,46 +1,48 @@
+// Web APIs alone: what needs the disk is behind the loader.
 import { fail } from "../diagnostics/diagnostic.ts";
-import { statusOf } from "../io/files.ts";
-import type { FileLoader } from "../io/loader.ts";
-import { fromFileUrl, toFileUrl } from "../io/locations.ts";
+import type { MemoryLoader } from "../io/memory-loader.ts";
+import { ANY_FILES, type FileType } from "../io/search/file-types.ts";
 import { isInMemory, type Source } from "../io/source.ts";
-import { walk } from "../io/walk.ts";
 import type { Catalog } from "../xml/catalog.ts";
+import { failToLoad } from "../xml/locate.ts";
 
-/** The sources' URLs. A folder stands for those of its files that match `names`. */
+/**
+ * The sources' URLs. A folder or glob stands for its files of this type. Each
+ * source that is not a local file is looked up in the catalog.
+ */
 export async function urlsOf(
   sources: readonly Source[],
-  loader: FileLoader,
-  names?: RegExp,
+  loader: MemoryLoader,
+  type: FileType = ANY_FILES,
+  catalog?: Catalog,
 ): Promise<string[]> {
   const urls: string[] = [];
   for (const source of sources) {
-    const url = await loader.add(source);
-    const path = isInMemory(source) ? undefined : fromFileUrl(url);
-    if (!names || path === undefined || statusOf(path)?.kind !== "folder") {
-      urls.push(url);
-      continue;
-    }
-    const files = walk(
-      path,
-      (_, { name, kind }) =>
-        !name.startsWith(".") && (kind === "folder" || names.test(name)),
-    );
-    for (const file of files) urls.push(toFileUrl(file));
+    const location = loader.urlOf(source);
+    const mapped = isInMemory(source) || location.startsWith("file:")
+      ? undefined
+      : await catalog?.resolve({ kind: "schema", location, base: location });
+    const found = await loader.find(mapped ?? source, type)
+      .catch((thrown) => failToLoad(thrown, location));
+    for (const url of found) urls.push(url);
   }
   return urls;
 }
 
-export function isArchive(url: string): boolean {
-  return /\.(jar|zip)$/i.test(url);
-}
-
+/** A catalog that is named by a URL is looked up in those before it. */
 export async function catalogOf(
   sources: readonly Source[] | undefined,
-  loader: FileLoader,
+  loader: MemoryLoader,
 ): Promise<Catalog | undefined> {
   if (!sources?.length) return undefined;
   const { loadCatalog } = await import("../xml/catalog.ts");
-  return await loadCatalog(await urlsOf(sources, loader), loader);
+  const urls: string[] = [];
+  let catalog: Catalog | undefined;
+  for (const source of sources) {
+    urls.push(...await urlsOf([source], loader, ANY_FILES, catalog));
+    catalog = await loadCatalog(urls, loader);
+  }
+  return catalog;
 }
 
 export function failNoSources(what: string): never {

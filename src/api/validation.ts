@@ -3,20 +3,16 @@ import {
   diagnosticsOf,
   warning,
 } from "../diagnostics/diagnostic.ts";
-import { readChunks, statusOf } from "../io/files.ts";
-import type { FileLoader } from "../io/loader.ts";
-import { fromFileUrl } from "../io/locations.ts";
-import { isInMemory, type Source } from "../io/source.ts";
+import type { MemoryLoader, StreamedDocument } from "../io/memory-loader.ts";
+import type { Source } from "../io/source.ts";
 import type { Grammar } from "../validator/grammar.ts";
 import { validateDocument } from "../validator/validate-document.ts";
-import type { Catalog } from "../xml/catalog.ts";
-import { chunksOf, wholeOf } from "../xml/chunks.ts";
+import { chunksOf } from "../xml/chunks.ts";
 import type { Content, StreamedContent } from "../xml/loader.ts";
 import { loadOrFail, locate } from "../xml/locate.ts";
 import { compileGrammar } from "../xsd/grammar/compile.ts";
-import { loadSchemaSet } from "../xsd/load.ts";
-import { catalogOf, urlsOf } from "./sources.ts";
-import type { LoadOptions, ValidationSettings } from "./validation-options.ts";
+import type { LoadOptions, ValidationSettings } from "./options/validation.ts";
+import { findSchemas, loadFound, type SchemaSources } from "./schema-set.ts";
 
 /** Checked schemas, ready for any number of documents. */
 export interface Schemas {
@@ -27,39 +23,27 @@ export interface Schemas {
 }
 
 /** What stands behind a `Schemas`. */
-interface Loaded {
+interface Loaded extends SchemaSources {
   readonly grammar: Grammar;
-  readonly urls: readonly string[];
-  readonly loader: FileLoader;
-  readonly catalog: Catalog | undefined;
-  readonly lax: boolean | undefined;
   /** These schemas with those that hints name, by the hinted URLs. */
-  readonly widened: Map<string, Promise<Outcome>>;
+  readonly widened: Map<string, Promise<Compiled>>;
 }
 
-interface Outcome {
+interface Compiled {
   /** Missing when any diagnostic is an error. */
   readonly schemas?: Schemas;
   readonly diagnostics: readonly Diagnostic[];
-}
-
-interface Document {
-  readonly file: string;
-  readonly base: string;
-  open(): StreamedContent;
 }
 
 const LOADED = new WeakMap<Schemas, Loaded>();
 
 export async function loadGrammar(
   sources: readonly Source[],
-  { catalogs, laxSchemaValidation: lax }: LoadOptions,
-  loader: FileLoader,
-): Promise<Outcome> {
+  options: LoadOptions,
+  loader: MemoryLoader,
+): Promise<Compiled> {
   try {
-    const urls = await urlsOf(sources, loader, /\.xsd$/i);
-    const catalog = await catalogOf(catalogs, loader);
-    return await compile(urls, { loader, catalog, lax });
+    return await compile(await findSchemas(sources, options, loader));
   } catch (thrown) {
     return { diagnostics: diagnosticsOf(thrown) };
   }
@@ -70,15 +54,15 @@ export async function checkDocument(
   schemas: Schemas,
   source: Source,
   { maxErrors, followSchemaLocations }: ValidationSettings,
-  loader: FileLoader,
+  loader: MemoryLoader,
   onProgress?: (bytesRead: number) => void,
 ): Promise<Diagnostic[]> {
   if (!LOADED.has(schemas)) {
     throw new TypeError("Expected the schemas that `await loadSchemas()` gave");
   }
   try {
-    const document = await documentOf(source, loader, followSchemaLocations);
-    const chosen: Outcome = followSchemaLocations
+    const document = await loader.stream(source, followSchemaLocations);
+    const chosen: Compiled = followSchemaLocations
       ? await withHinted(schemas, document, loader)
       : { schemas, diagnostics: [] };
     if (!chosen.schemas) return [...chosen.diagnostics];
@@ -105,44 +89,23 @@ async function* withProgress(
   }
 }
 
-async function compile(
-  urls: readonly string[],
-  options: Pick<Loaded, "loader" | "catalog" | "lax">,
-): Promise<Outcome> {
-  const { schemas: set, diagnostics } = await loadSchemaSet(urls, options);
+async function compile(sources: SchemaSources): Promise<Compiled> {
+  const { schemas: set, diagnostics } = await loadFound(sources);
   if (!set) return { diagnostics };
   const namespaces = set.documents.filter(({ builtIn }) => !builtIn)
     .map(({ targetNamespace }) => targetNamespace);
   const schemas = { namespaces: [...new Set(namespaces)], diagnostics };
   const grammar = compileGrammar(set);
-  LOADED.set(schemas, { ...options, grammar, urls, widened: new Map() });
+  LOADED.set(schemas, { ...sources, grammar, widened: new Map() });
   return { schemas, diagnostics };
-}
-
-async function documentOf(
-  source: Source,
-  loader: FileLoader,
-  readTwice = false,
-): Promise<Document> {
-  const base = loader.urlOf(source);
-  if (isInMemory(source)) {
-    const content = readTwice ? await wholeOf(source.content) : source.content;
-    return { file: source.systemId, base, open: () => content };
-  }
-  const path = fromFileUrl(base);
-  if (path !== undefined && statusOf(path)?.kind === "file") {
-    return { file: path, base, open: () => readChunks(path) };
-  }
-  const { file, content } = await loadOrFail(base, loader);
-  return { file, base, open: () => content };
 }
 
 /** Adds the schemas that a document hints at, for namespaces that have none. */
 async function withHinted(
   schemas: Schemas,
-  { file, base, open }: Document,
-  documentLoader: FileLoader,
-): Promise<Outcome> {
+  { file, base, open }: StreamedDocument,
+  documentLoader: MemoryLoader,
+): Promise<Compiled> {
   const loaded = LOADED.get(schemas)!;
   const { readSchemaHints } = await import("../validator/hints.ts");
   const hints = await readSchemaHints(open(), {
@@ -170,8 +133,9 @@ async function withHinted(
   if (urls.size === 0) return { schemas, diagnostics: unfollowed };
   const key = [...urls].join("\n");
   const widening = loaded.widened.get(key) ??
-    compile([...loaded.urls, ...urls], {
+    compile({
       ...loaded,
+      urls: [...loaded.urls, ...urls],
       loader: loaded.loader.offline(),
     });
   loaded.widened.set(key, widening);
@@ -184,7 +148,7 @@ async function withHinted(
 
 async function faultOf(
   url: string,
-  loader: FileLoader,
+  loader: MemoryLoader,
 ): Promise<string | undefined> {
   try {
     await loadOrFail(url, loader.offline());

@@ -1,195 +1,77 @@
 /** xjc's own flags, for `jaxb xjc` and for an execution's `arguments`. */
+import { type JavaTool, readJavaFlags } from "./java-flags.ts";
+import { inputs, toggle } from "./options/option.ts";
 import {
-  EPISODE_FLAG,
-  type JavaFlag,
-  type JavaTool,
-  oneOf,
-  OUTPUT_FLAG,
-  readJavaFlags,
-  targetOf,
-} from "./java-flags.ts";
-import type { XjcSettings } from "./xjc-options.ts";
+  EPISODE_FILE,
+  OUTPUT_DIRECTORY,
+  PRINT_VERSION,
+  QUIET,
+  READ_ONLY,
+  VERBOSE,
+} from "./options/output.ts";
+import { ALLOWED_HOSTS } from "./options/remote.ts";
+import { CATALOGS, CLASSPATH } from "./options/schemas.ts";
+import {
+  EPISODES,
+  SOURCE_TYPE,
+  type SourceType,
+  XJB_SOURCES,
+} from "./options/xjc-inputs.ts";
+import { XJC_SETTINGS, type XjcSettings } from "./options/xjc.ts";
 
-/** What a command line says. Whatever it does not say is missing or empty. */
-export interface XjcCall {
-  settings: XjcSettings;
-  readonly sources: string[];
-  readonly xjbSources: string[];
-  readonly catalogs: string[];
-  readonly episodes: string[];
-  sourceType?: "xmlschema" | "wsdl";
-  outputDirectory?: string;
-  episodeFile?: string;
-  readOnly?: true;
-  quiet?: true;
-  verbose?: true;
-  version?: true;
+/** What a command line says. Whatever it does not say is missing. */
+export interface XjcCall extends XjcSettings {
+  readonly sources?: readonly string[];
+  readonly xjbSources?: readonly string[];
+  readonly catalogs?: readonly string[];
+  readonly episodes?: readonly string[];
+  readonly classpath?: readonly string[];
+  readonly allowedHosts?: readonly string[];
+  readonly sourceType?: SourceType;
+  readonly outputDirectory?: string;
+  readonly episodeFile?: string;
+  readonly noHeaderDate?: boolean;
+  readonly readOnly?: boolean;
+  readonly quiet?: boolean;
+  readonly verbose?: boolean;
+  readonly version?: boolean;
 }
-
-type Flag = JavaFlag<XjcCall>;
-type Switch = "readOnly" | "quiet" | "verbose" | "version";
-
-function sets(meaning: string, settings: XjcSettings): Flag {
-  return takes(undefined, meaning, () => settings);
-}
-
-function takes(
-  value: string | undefined,
-  meaning: string,
-  settingsOf: (value: string) => XjcSettings,
-): Flag {
-  const apply = (call: XjcCall, given: string): void => {
-    call.settings = { ...call.settings, ...settingsOf(given) };
-  };
-  return { value, meaning, apply };
-}
-
-function adds(
-  list: "xjbSources" | "catalogs" | "episodes",
-  meaning: string,
-): Flag {
-  return {
-    value: "path",
-    meaning,
-    apply: (call, path) => call[list].push(path),
-  };
-}
-
-function turnsOn(key: Switch, meaning: string): Flag {
-  return { meaning, apply: (call) => call[key] = true };
-}
-
-function addPlugin(call: XjcCall, flag: `-${string}`): void {
-  const plugins = [...call.settings.plugins ?? [], flag];
-  call.settings = { ...call.settings, plugins };
-}
-
-const FLAGS: Record<string, Flag> = {
-  "-d": OUTPUT_FLAG,
-  "-p": takes(
-    "package",
-    "Put every class in this package",
-    (packageName) => ({
-      packageName,
-      // The unnamed package can have no package-info.java.
-      ...(packageName === "" && { noPackageLevelAnnotations: true }),
-    }),
-  ),
-  "-b": adds(
-    "xjbSources",
-    "A binding or episode file, or a folder of .xjb files",
-  ),
-  "-catalog": adds("catalogs", "An OASIS XML or TR9401 catalog"),
-  "-target": takes(
-    "version",
-    "2.3 for javax, 3.0 for jakarta (the default)",
-    (version) => ({ target: targetOf(version) }),
-  ),
-  "-episode": EPISODE_FLAG,
-  "-xmlschema": {
-    meaning: "A folder stands for its .xsd files (the default)",
-    apply: (call) => call.sourceType = "xmlschema",
-  },
-  "-wsdl": {
-    meaning: "A folder stands for its .wsdl files",
-    apply: (call) => call.sourceType = "wsdl",
-  },
-  "-m": takes(
-    "name",
-    "Write a module-info.java",
-    (moduleName) => ({ moduleName }),
-  ),
-  "-encoding": takes(
-    "name",
-    "The Java files' encoding",
-    (encoding) => ({ encoding }),
-  ),
-  "-extension": sets("Allow xjc: customisations", { extension: true }),
-  "-nv": sets("Check the schemas less strictly", { laxSchemaValidation: true }),
-  "-npa": sets("Write no package-info.java", {
-    noPackageLevelAnnotations: true,
-  }),
-  "-no-header": sets("Write no header comment", {
-    noGeneratedHeaderComments: true,
-  }),
-  "-no-header-date": sets("Always so: our output holds no dates", {}),
-  "-enableIntrospection": sets("Name a Boolean's getter getX", {
-    enableIntrospection: true,
-  }),
-  "-contentForWildcard": sets("Name a wildcard's property content", {
-    contentForWildcard: true,
-  }),
-  "-XautoNameResolution": sets("Resolve every name clash", {
-    autoNameResolution: true,
-  }),
-  "-XexplicitAnnotation": sets("Write implied annotations too", {
-    explicitAnnotation: true,
-  }),
-  "-mark-generated": {
-    meaning: "Add @Generated",
-    apply: (call) => addPlugin(call, "-mark-generated"),
-  },
-  "-noDate": {
-    meaning: "With -mark-generated; always so",
-    apply: (call) => addPlugin(call, "-noDate"),
-  },
-  "-Xann": {
-    value: "class",
-    meaning: "With -mark-generated, the annotation to use",
-    apply: (call, name) => addPlugin(call, `-Xann=${name}`),
-  },
-  "-readOnly": turnsOn("readOnly", "Write-protect the files"),
-  "-quiet": turnsOn("quiet", "Print errors alone"),
-  "-verbose": turnsOn("verbose", "List each file"),
-  "-debug": turnsOn("verbose", "The same as -verbose"),
-  "-version": turnsOn("version", "Print the version"),
-  "-fullversion": turnsOn("version", "The same as -version"),
-  "--language": takes(
-    "name",
-    "java (the default) or typescript",
-    (name) => ({ language: oneOf("--language", name, ["java", "typescript"]) }),
-  ),
-  "--runtime-import": takes(
-    "specifier",
-    "Where generated TypeScript imports the runtime from",
-    (runtimeImport) => ({ runtimeImport }),
-  ),
-  "--integers": takes(
-    "type",
-    "TypeScript's type for big integers: bigint (the default) or string",
-    (type) => ({ integers: oneOf("--integers", type, ["bigint", "string"]) }),
-  ),
-  "--use-episode": adds(
-    "episodes",
-    "Reuse the classes or types of another run",
-  ),
-  "--java-time": sets("Map dates and durations to java.time", {
-    dateTime: "java.time",
-  }),
-  "--no-xml-see-also": sets("Leave @XmlSeeAlso out", { xmlSeeAlso: false }),
-};
 
 const OTHER_LANGUAGE = "We read XML Schema and WSDL. To run a real xjc under " +
   "our stamps, give the execution `external` in jaxb.config.ts.";
-const NO_CLASSES =
-  "We load no Java classes: remove it. Name a jar as a source " +
-  "to use its episode; for a third-party plugin, use `external`.";
-const NO_PROXY = "This command fetches nothing: use -catalog. In a config, " +
-  "remote schemas are fetched through the proxy in HTTPS_PROXY.";
+const USE_PROXY = "Remove it. Remote schemas are fetched through the proxy " +
+  "in HTTPS_PROXY, from the hosts that you allow.";
 const DEVELOPER_FLAG = "It serves xjc's own developers: remove it.";
 
 export const XJC: JavaTool<XjcCall> = {
-  flags: FLAGS,
+  options: {
+    sources: inputs(),
+    outputDirectory: OUTPUT_DIRECTORY,
+    xjbSources: XJB_SOURCES,
+    catalogs: CATALOGS,
+    classpath: CLASSPATH,
+    episodeFile: EPISODE_FILE,
+    sourceType: SOURCE_TYPE,
+    ...XJC_SETTINGS,
+    episodes: EPISODES,
+    allowedHosts: ALLOWED_HOSTS,
+    noHeaderDate: toggle({
+      flag: "-no-header-date",
+      meaning: "Always so: our output holds no dates",
+    }),
+    readOnly: READ_ONLY,
+    quiet: QUIET,
+    verbose: VERBOSE,
+    version: PRINT_VERSION,
+  },
   refused: {
     "-dtd": OTHER_LANGUAGE,
     "-relaxng": OTHER_LANGUAGE,
     "-relaxng-compact": OTHER_LANGUAGE,
-    "-classpath": NO_CLASSES,
-    "-cp": NO_CLASSES,
-    "-httpproxy": NO_PROXY,
-    "-httpproxyfile": NO_PROXY,
-    "-host": NO_PROXY,
-    "-port": NO_PROXY,
+    "-httpproxy": USE_PROXY,
+    "-httpproxyfile": USE_PROXY,
+    "-host": USE_PROXY,
+    "-port": USE_PROXY,
     "-disableXmlSecurity":
       "Remove it: a DOCTYPE and a large maxOccurs work without it, and " +
       "external entities are never read.",
@@ -197,11 +79,11 @@ export const XJC: JavaTool<XjcCall> = {
     "-noNS": DEVELOPER_FLAG,
     "-mode": "Remove it. To write nothing, use `jaxb generate --dry-run`.",
   },
-  other(call, argument) {
-    if (argument.startsWith("-X")) addPlugin(call, `-X${argument.slice(2)}`);
-    else if (argument.startsWith("-")) return false;
-    else call.sources.push(argument);
-    return true;
+  other(argument, { plugins = [], sources = [] }) {
+    if (argument.startsWith("-X")) {
+      return { plugins: [...plugins, `-X${argument.slice(2)}`] };
+    }
+    if (!argument.startsWith("-")) return { sources: [...sources, argument] };
   },
 };
 
@@ -209,16 +91,10 @@ export const XJC: JavaTool<XjcCall> = {
 export function parseXjcArguments(
   args: readonly string[],
   root?: string,
-): XjcCall {
-  return readJavaFlags(args, XJC, emptyXjcCall(), root);
-}
-
-export function emptyXjcCall(): XjcCall {
-  return {
-    settings: {},
-    sources: [],
-    xjbSources: [],
-    catalogs: [],
-    episodes: [],
-  };
+): Omit<XjcCall, "noHeaderDate"> {
+  const { noHeaderDate: _, ...call } = readJavaFlags(args, XJC, root);
+  // The unnamed package can have no package-info.java.
+  return call.packageName === ""
+    ? { ...call, noPackageLevelAnnotations: true }
+    : call;
 }

@@ -14,7 +14,7 @@ import { fail } from "../diagnostics/diagnostic.ts";
 import { decodeText } from "../xml/decode.ts";
 import { loadOrFail } from "../xml/locate.ts";
 import type { SchemaSet } from "../xsd/components.ts";
-import type { XjcOptions } from "./xjc-options.ts";
+import type { XjcOptions } from "./options/xjc.ts";
 
 /** Runs the generator, with each path that it imports made relative to its output. */
 export async function typescript(

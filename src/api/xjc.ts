@@ -7,12 +7,18 @@ import {
 } from "../diagnostics/diagnostic.ts";
 import type { Generated } from "../diagnostics/generated.ts";
 import type { FileLoader } from "../io/loader.ts";
+import { isArchive } from "../io/locations.ts";
+import {
+  BINDING_FILES,
+  type FileType,
+  schemaFilesOf,
+} from "../io/search/file-types.ts";
 import type { ElementMapping } from "../java/mappings.ts";
 import type { SchemaSet } from "../xsd/components.ts";
-import { loadSchemaSet } from "../xsd/load.ts";
-import { refuseForeignOptions } from "./settings.ts";
-import { catalogOf, failNoSources, isArchive, urlsOf } from "./sources.ts";
-import type { XjcOptions } from "./xjc-options.ts";
+import { episodesOf } from "./episodes.ts";
+import { refuseForeignOptions, type XjcOptions } from "./options/xjc.ts";
+import { findSchemas, loadFound } from "./schema-set.ts";
+import { failNoSources, urlsOf } from "./sources.ts";
 
 /** What `xjc` returns. */
 export interface XjcResult extends Generated {
@@ -20,10 +26,15 @@ export interface XjcResult extends Generated {
   readonly mappings: readonly ElementMapping[];
 }
 
-/** Schemas to code, in memory. Bad input gives diagnostics and no files. */
+/**
+ * Schemas to code, in memory. Bad input gives diagnostics and no files.
+ * `schemaFiles` says which files a folder supplies: xjc's command line takes
+ * fewer than a config or a call does.
+ */
 export async function runXjc(
   options: XjcOptions,
   loader: FileLoader,
+  schemaFiles: FileType = schemaFilesOf(options.sourceType),
 ): Promise<XjcResult & { readonly schemas?: SchemaSet }> {
   const diagnostics: Diagnostic[] = [];
   const passes = (stage: Pick<Generated, "diagnostics">): boolean => {
@@ -36,14 +47,24 @@ export async function runXjc(
   const failure = { files: [], mappings: [], diagnostics };
   try {
     refuseForeignOptions(options);
-    const { schemaUrls, bindings, episodes } = await inputsOf(options, loader);
-    const catalog = await catalogOf(options.catalogs, loader);
-    const lax = options.laxSchemaValidation;
-    const loaded = await loadSchemaSet(schemaUrls, { loader, catalog, lax });
+    const found = await findSchemas(
+      options.sources,
+      options,
+      loader,
+      schemaFiles,
+    );
+    const { catalog } = found;
+    const isJava = options.language !== "typescript";
+    const urls = found.urls.filter((url) => !isArchive(url));
+    if (urls.length === 0) failNoSources("schema");
+    const { xjbSources = [] } = options;
+    const bindings = await urlsOf(xjbSources, loader, BINDING_FILES, catalog);
+    const jars = found.urls.filter(isArchive);
+    const episodes = await episodesOf(jars, options, loader, catalog);
+    const loaded = await loadFound({ ...found, urls }, !isJava);
     if (!passes(loaded)) return failure;
 
     const schemas = loaded.schemas!;
-    const isJava = options.language !== "typescript";
     const read = await readCustomisations(schemas, {
       bindings,
       episodes: isJava ? episodes : [],
@@ -63,24 +84,6 @@ export async function runXjc(
     passes({ diagnostics: diagnosticsOf(thrown) });
     return failure;
   }
-}
-
-async function inputsOf(
-  { sources, sourceType, xjbSources = [], episodes = [] }: XjcOptions,
-  loader: FileLoader,
-): Promise<Record<"schemaUrls" | "bindings" | "episodes", string[]>> {
-  const names = sourceType === "wsdl" ? /\.wsdl$/i : /\.xsd$/i;
-  const operands = await urlsOf(sources, loader, names);
-  const schemaUrls = operands.filter((url) => !isArchive(url));
-  if (schemaUrls.length === 0) failNoSources("schema");
-  return {
-    schemaUrls,
-    bindings: await urlsOf(xjbSources, loader, /\.xjb$/i),
-    episodes: [
-      ...operands.filter(isArchive),
-      ...await urlsOf(episodes, loader),
-    ],
-  };
 }
 
 async function java(

@@ -1,3 +1,4 @@
+import { diagnosticsOf } from "../diagnostics/diagnostic.ts";
 import { didYouMean } from "../diagnostics/nearest.ts";
 import type { Terminal } from "./terminal.ts";
 
@@ -24,6 +25,16 @@ export class UsageError extends Error {
   constructor(message: string, readonly hint?: string) {
     super(message);
     this.name = "UsageError";
+  }
+}
+
+/** Runs code that reads flags, and whose DiagnosticError means a wrong call. */
+export function asUsageError<T>(read: () => T): T {
+  try {
+    return read();
+  } catch (thrown) {
+    const [{ message, hint }] = diagnosticsOf(thrown);
+    throw new UsageError(message, hint);
   }
 }
 

@@ -1,12 +1,19 @@
+import {
+  type AnyOptionTable,
+  flagsOf,
+  type ValuesOf,
+} from "../api/options/option.ts";
 import { didYouMean } from "../diagnostics/nearest.ts";
-import { type HelpRow, unknown, UsageError } from "./command.ts";
+import { asUsageError, type HelpRow, unknown, UsageError } from "./command.ts";
 
+/** A flag that belongs to one command alone, and is no option of an engine. */
 export interface Flag {
   readonly meaning: string;
   /** The name of its value in the help. A flag with none is a switch. */
   readonly value?: string;
   readonly choices?: readonly string[];
   readonly multiple?: true;
+  readonly mayBeEmpty?: true;
   readonly short?: string;
 }
 
@@ -20,8 +27,9 @@ export type FlagValues<Table extends Flags> = {
     : true;
 };
 
-export interface Call<Table extends Flags> {
+export interface Call<Table extends Flags, Options> {
   readonly flags: FlagValues<Table>;
+  readonly options: Partial<Options>;
   readonly operands: readonly string[];
 }
 
@@ -47,15 +55,24 @@ export const REPORTER_FLAG = {
 
 export type ReporterName = typeof REPORTER_FLAG.reporter.choices[number];
 
-/** Reads `--long`, `--long=value` and `-s` flags. Throws a UsageError. */
-export async function parseFlags<const Table extends Flags>(
+/**
+ * Reads `--long`, `--long=value` and `-s` flags: the command's own, and those
+ * that `declared` has with two dashes. Throws a UsageError.
+ */
+export async function parseFlags<
+  const Table extends Flags,
+  Declared extends AnyOptionTable,
+>(
   args: readonly string[],
-  table: Table,
-): Promise<Call<Table>> {
+  own: Table,
+  declared?: Declared,
+): Promise<Call<Table, ValuesOf<Declared>>> {
   // Loading node:util takes a third as long as starting Deno.
   if (!args.some((arg) => arg.startsWith("-"))) {
-    return { flags: {}, operands: args };
+    return { flags: {}, options: {}, operands: args };
   }
+  const ofOptions = longFlagsOf(declared);
+  const table: Flags = { ...Object.fromEntries(ofOptions), ...own };
   // Or -check would be read as -c with the value "heck".
   const slip = args.find((arg) =>
     /^-\w\w/.test(arg) && Object.hasOwn(table, arg.slice(1))
@@ -74,6 +91,7 @@ export async function parseFlags<const Table extends Flags>(
     strict: false,
     tokens: true,
   });
+  const options: Record<string, unknown> = {};
   for (const token of tokens) {
     if (token.kind !== "option") continue;
     if (!Object.hasOwn(table, token.name)) {
@@ -81,11 +99,33 @@ export async function parseFlags<const Table extends Flags>(
       throw unknown("flag", typed, Object.keys(table).map((key) => `--${key}`));
     }
     checkValue(token.rawName, table[token.name], token);
+    const flag = ofOptions.get(token.name);
+    if (!flag) continue;
+    const { key, read } = flag;
+    options[key] = asUsageError(() => read(token.value ?? "", options[key]));
   }
-  return { flags: values as FlagValues<Table>, operands: positionals };
+  return {
+    flags: values as FlagValues<Table>,
+    options: options as Partial<ValuesOf<Declared>>,
+    operands: positionals,
+  };
 }
 
-export function describeFlags(table: Flags): HelpRow[] {
+/** By name, without the dashes. */
+function longFlagsOf(declared: AnyOptionTable = {}) {
+  return new Map(
+    flagsOf(declared).flatMap((flag) =>
+      flag.names.filter((name) => name.startsWith("--"))
+        .map((name) => [name.slice(2), flag] as const)
+    ),
+  );
+}
+
+export function describeFlags(
+  own: Flags,
+  declared?: AnyOptionTable,
+): HelpRow[] {
+  const table: Flags = { ...Object.fromEntries(longFlagsOf(declared)), ...own };
   return Object.entries(table).map(([name, flag]) => [
     `${flag.short ? `-${flag.short}, ` : ""}--${name}` +
     (flag.value ? ` <${flag.value}>` : ""),
@@ -100,7 +140,10 @@ function checkValue(
 ): void {
   if (!flag.value) {
     if (value !== undefined) throw new UsageError(`${name} takes no value`);
-  } else if (!value || (!inlineValue && value.startsWith("--"))) {
+  } else if (
+    value === undefined || (value === "" && !flag.mayBeEmpty) ||
+    (!inlineValue && value.startsWith("--"))
+  ) {
     throw new UsageError(`${name} needs a value: ${name} <${flag.value}>`);
   } else if (flag.choices && !flag.choices.includes(value)) {
     throw new UsageError(

@@ -1,6 +1,6 @@
 import type { ResolvedConfig } from "../runner/config/resolve.ts";
 import { generate, type GenerateOptions } from "../runner/generate.ts";
-import type { Outcome } from "../runner/outcome.ts";
+import type { ExecutionResult } from "../runner/report.ts";
 import type { ReporterName } from "./flags.ts";
 import { LiveReporter } from "./reporters/live.ts";
 import type { Terminal } from "./terminal.ts";
@@ -18,7 +18,7 @@ export async function generateOnce(
   config: ResolvedConfig,
   call: GenerateCall,
   terminal: Terminal,
-): Promise<Outcome[]> {
+): Promise<ExecutionResult[]> {
   const { project: { root } } = config;
   const { reporter, mode, quiet, verbose } = call;
   const executions = config.executions.map((each) => ({
@@ -32,16 +32,16 @@ export async function generateOnce(
   );
   const dryRun = mode === "dry-run";
   const live = new LiveReporter(terminal, { ...call, root, idWidth, dryRun });
-  const outcomes = await generate({ ...config, executions }, {
+  const results = await generate({ ...config, executions }, {
     ...call,
     onEvent: live.hear,
   })
     .finally(() => live.flush());
   if (reporter !== "pretty") {
     const { printReport } = await import("./reporters/mod.ts");
-    await printReport(terminal, reporter, root, outcomes);
-  } else if (outcomes.length === 0 && !quiet) {
+    await printReport(terminal, reporter, root, results);
+  } else if (results.length === 0 && !quiet) {
     terminal.print(`The ${call.shard ? "shard" : "config"} has no executions`);
   }
-  return outcomes;
+  return results;
 }

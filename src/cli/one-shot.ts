@@ -1,16 +1,11 @@
 /** What `jaxb xjc` and `jaxb schemagen` share: the Java tools' manners. */
-import { type JavaTool, readJavaFlags } from "../api/java-flags.ts";
+import { type AnyOptionTable, flagsOf } from "../api/options/option.ts";
 import { EPISODE_PATH } from "../binding/episode-path.ts";
-import { diagnosticsOf, hasErrors } from "../diagnostics/diagnostic.ts";
+import { hasErrors } from "../diagnostics/diagnostic.ts";
 import type { Generated } from "../diagnostics/generated.ts";
 import { folderOf, nameOf, resolvePath } from "../io/locations.ts";
 import { writeGenerated } from "../io/write-generated.ts";
-import {
-  type ExitCode,
-  type HelpRow,
-  isWrongCall,
-  UsageError,
-} from "./command.ts";
+import { type ExitCode, type HelpRow, isWrongCall } from "./command.ts";
 import type { Terminal } from "./terminal.ts";
 import { counted } from "./wording.ts";
 
@@ -23,22 +18,9 @@ export interface Delivery {
   readonly verbose?: boolean;
 }
 
-export function readCall<Call>(
-  args: readonly string[],
-  tool: JavaTool<Call>,
-  call: Call,
-): Call {
-  try {
-    return readJavaFlags(args, tool, call);
-  } catch (thrown) {
-    const [{ message, hint }] = diagnosticsOf(thrown);
-    throw new UsageError(message, hint);
-  }
-}
-
-export function describeJavaFlags<Call>({ flags }: JavaTool<Call>): HelpRow[] {
-  return Object.entries(flags).map(([name, { value, meaning }]) => [
-    value ? `${name} <${value}>` : name,
+export function describeJavaFlags(options: AnyOptionTable): HelpRow[] {
+  return flagsOf(options).map(({ names, value, meaning }) => [
+    names.join(", ") + (value ? ` <${value}>` : ""),
     meaning,
   ]);
 }

@@ -62,13 +62,13 @@ async function watchInThisThread(
     async run() {
       try {
         config ??= { ...await loadConfig(project), modules };
-        const outcomes = await generateOnce(
+        const results = await generateOnce(
           config,
           { ...call, force },
           terminal,
         );
         force = false;
-        return new Basis(project, modules, config, outcomes);
+        return new Basis(project, modules, config, results);
       } catch (thrown) {
         if (!(thrown instanceof DiagnosticError)) throw thrown;
         // No edit can mend a mistyped command line.

@@ -25,6 +25,7 @@ export interface FolderEntry {
 
 const CHUNK_BYTES = 256 * 1024;
 const WRITE_BITS = 0o222;
+const encoder = new TextEncoder();
 
 export function currentFolder(): string {
   return Deno.cwd();
@@ -102,11 +103,29 @@ export function writeFile(path: string, content: string | Uint8Array): void {
   });
 }
 
-/** A reader sees all of the old or all of the new. Writers must take turns. */
+/**
+ * A reader sees all of the old or all of the new, also when the disk fills. A
+ * link and the file's permissions stay. Writers must take turns.
+ */
 export function replaceFile(path: string, content: string | Uint8Array): void {
-  const temporary = `${path}.tmp`;
-  writeFile(temporary, content);
-  attempt("write", path, () => Deno.renameSync(temporary, path));
+  const target = realPath(path) ?? path;
+  const temporary = `${target}.jaxb-tmp`;
+  const mode = unlessMissing("read", target, Deno.statSync)?.mode;
+  removeTree(temporary);
+  try {
+    attempt("write", path, () => {
+      Deno.writeFileSync(temporary, bytesOf(content));
+      if (mode) Deno.chmodSync(temporary, mode & 0o777);
+      Deno.renameSync(temporary, target);
+    });
+  } catch (thrown) {
+    removeFile(temporary);
+    throw thrown;
+  }
+}
+
+export function bytesOf(content: string | Uint8Array): Uint8Array {
+  return typeof content === "string" ? encoder.encode(content) : content;
 }
 
 export function setReadOnly(path: string, readOnly: boolean): void {
@@ -134,7 +153,7 @@ export function removeEmptyFolder(path: string): boolean {
   return true;
 }
 
-/** Only for a scratch folder of our own making. */
+/** Only for a path of our own making. */
 export function removeTree(path: string): void {
   unlessMissing("remove", path, () => {
     Deno.removeSync(path, { recursive: true });
@@ -216,6 +235,8 @@ function unlessMissing<T>(
     const { NotFound, NotADirectory, FilesystemLoop } = Deno.errors;
     const missing = [NotFound, NotADirectory, FilesystemLoop];
     if (missing.some((kind) => thrown instanceof kind)) return undefined;
+    // No file can have such a name.
+    if (Object(thrown).code === "ENAMETOOLONG") return undefined;
     refuse(action, path, thrown);
   }
 }

@@ -1,13 +1,11 @@
-import { readBytes, readChunks } from "./files.ts";
+import { bytesOf, listFolder, readBytes, readChunks } from "./files.ts";
 
 /** A larger file is never held in memory whole. */
 export const LARGE_FILE_BYTES = 16 * 1024 * 1024;
 
-const encoder = new TextEncoder();
-
 /** SHA-256 in hexadecimal. Text is hashed as UTF-8. */
 export async function sha256(content: string | Uint8Array): Promise<string> {
-  const bytes = typeof content === "string" ? encoder.encode(content) : content;
+  const bytes = bytesOf(content);
   const digest = await crypto.subtle.digest("SHA-256", bytes as BufferSource);
   return new Uint8Array(digest).toHex();
 }
@@ -34,6 +32,11 @@ export async function hashFile(
   const hasher = await createHasher();
   for (const chunk of readChunks(path)) hasher.update(chunk);
   return hasher.digest("hex");
+}
+
+/** Of the names in a folder. A folder that is not there has none. */
+export function hashListing(folder: string): Promise<string> {
+  return sha256(listFolder(folder).map(({ name }) => name).join("/"));
 }
 
 /** A hash that is quick and spreads well, for names and shards (FNV-1a, mixed). */

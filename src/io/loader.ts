@@ -1,26 +1,48 @@
 import { DiagnosticError } from "../diagnostics/diagnostic.ts";
 import { nearest } from "../diagnostics/nearest.ts";
-import { wholeOf } from "../xml/chunks.ts";
-import {
-  type Content,
-  type LoadedDocument,
-  type Loader,
-  LoadError,
-  type Reference,
-  resolveUrl,
-} from "../xml/loader.ts";
+import { type Content, type LoadedDocument, LoadError } from "../xml/loader.ts";
 import type { Archive } from "./archive.ts";
-import { listFolder, readBytes, realPath } from "./files.ts";
+import {
+  type FolderEntry,
+  listFolder,
+  readBytes,
+  readChunks,
+  realPath,
+  statusOf,
+} from "./files.ts";
+import { compileGlob, isGlob } from "./glob.ts";
+import { sha256 } from "./hash.ts";
 import {
   folderOf,
   fromFileUrl,
+  isArchive,
   isUrl,
   nameOf,
   percentDecoded,
   resolvePath,
+  slashed,
   toFileUrl,
+  urlOfLocation,
 } from "./locations.ts";
+import { MemoryLoader, type StreamedDocument } from "./memory-loader.ts";
+import type { FileType } from "./search/file-types.ts";
 import { isInMemory, type Resolver, type Source } from "./source.ts";
+import { walk } from "./walk.ts";
+
+/**
+ * With `lookUp`, a dependency that is missing is left out, since what it lacks
+ * is reported when it is not found. `dependencies` must be all of them, and
+ * leaves out the project's own classes.
+ */
+export type ClasspathUse = "lookUp" | "dependencies";
+
+/** Knows the class path, and where `maven:` and `classpath:` URLs lead. */
+export interface ArtifactFinder {
+  /** The URLs of the class path's jars and folders, in order. */
+  classpath(use: ClasspathUse): readonly string[];
+  /** A `file:` or `jar:` URL. Rejects with a LoadError. */
+  locate(url: string): Promise<string>;
+}
 
 export interface FileLoaderOptions {
   /** What relative paths start from; by default the current folder. */
@@ -30,72 +52,146 @@ export interface FileLoaderOptions {
   readonly remote?: (
     url: string,
   ) => Promise<{ readonly url: string; readonly content: Content }>;
+  /** Called once, when an artifact or the class path is first needed. */
+  readonly artifacts?: (loader: FileLoader) => Promise<ArtifactFinder>;
+  /** True for a file on disk that is to count as missing. */
+  readonly isHidden?: (path: string) => boolean;
   /** Hears of each file that is read from disk, or found missing there. */
   readonly onRead?: (path: string, bytes: Uint8Array | undefined) => void;
+  /** Hears of each folder whose list of names mattered, or that was missing. */
+  readonly onList?: (folder: string) => void;
 }
 
-/** The default loader: files, entries of jars, and documents in memory. */
-export class FileLoader implements Loader {
-  readonly resolve?: (reference: Reference) => Promise<string | undefined>;
-  readonly #documents = new Map<string, Promise<LoadedDocument>>();
+const ARTIFACT_URL = /^(maven|classpath):/;
+
+/** The default loader: files, entries of jars, artifacts, and documents in memory. */
+export class FileLoader extends MemoryLoader {
   readonly #archives = new Map<string, Archive>();
+  #artifacts?: Promise<ArtifactFinder>;
 
   constructor(readonly options: FileLoaderOptions = {}) {
-    const { resolver } = options;
-    this.resolve = resolver && (async (reference) => {
-      const source = await resolver(reference);
-      return source ? await this.add(source) : undefined;
-    });
+    super(options.resolver);
   }
 
-  /** The URL that a source has, or would have if it were on disk. */
-  urlOf(source: Source): string {
-    const location = isInMemory(source) ? source.systemId : String(source);
-    return (isUrl(location) && resolveUrl(location, "")) ||
-      toFileUrl(resolvePath(location, this.options.root));
-  }
-
-  /** Makes a source known to `load`, under the URL that is returned. */
-  async add(source: Source): Promise<string> {
+  override async find(source: Source, type: FileType): Promise<string[]> {
+    if (isInMemory(source)) return [await this.add(source)];
     const url = this.urlOf(source);
-    if (isInMemory(source)) {
-      const content = await wholeOf(source.content);
-      const document = { url, identity: url, file: source.systemId, content };
-      this.#documents.set(url, Promise.resolve(document));
-    }
-    return url;
+    const path = fromFileUrl(url);
+    if (path === undefined) return await this.#findInArchive(url, type);
+    const isPattern = !isUrl(String(source)) && isGlob(String(source));
+    if (!isPattern && statusOf(path)?.kind !== "folder") return [url];
+    const { FileSearch } = await import("./search/file-search.ts");
+    const root = resolvePath(this.options.root ?? ".");
+    const { files } = await new FileSearch({ root, type })
+      .find([slashed(isPattern ? String(source) : path)]);
+    return files.map(toFileUrl);
   }
 
-  load(url: string): Promise<LoadedDocument> {
-    const document = this.#documents.get(url) ?? this.#read(url);
-    this.#documents.set(url, document);
-    return document;
+  override async stream(
+    source: Source,
+    isReadTwice = false,
+  ): Promise<StreamedDocument> {
+    const base = this.urlOf(source);
+    const path = isInMemory(source) ? undefined : fromFileUrl(base);
+    return path !== undefined && statusOf(path)?.kind === "file"
+      ? { file: path, base, open: () => readChunks(path) }
+      : await super.stream(source, isReadTwice);
   }
 
-  /** A loader that has what this one has loaded so far, and fetches nothing more. */
-  offline(): FileLoader {
+  override offline(): FileLoader {
     if (!this.options.remote) return this;
     const copy = new FileLoader({ ...this.options, remote: undefined });
-    for (const entry of this.#documents) copy.#documents.set(...entry);
+    for (const entry of this.documents) copy.documents.set(...entry);
     return copy;
   }
 
-  /** The `jar:` URLs of an archive's files. */
-  async entriesOf(archiveUrl: string): Promise<string[]> {
-    const { names } = await this.#open(await this.load(archiveUrl));
-    return [...names].map((name) =>
-      `jar:${archiveUrl}!/${name.split("/").map(encodeURIComponent).join("/")}`
+  /** The URLs of the class path's jars and folders. Rejects with a LoadError. */
+  async classpath(use: ClasspathUse = "lookUp"): Promise<readonly string[]> {
+    return (await this.#finder())?.classpath(use) ?? [];
+  }
+
+  /** Where a `maven:` or `classpath:` URL leads; any other URL as it is. */
+  async locateArtifact(url: string): Promise<string> {
+    const finder = ARTIFACT_URL.test(url) ? await this.#finder() : undefined;
+    return await finder?.locate(url) ?? url;
+  }
+
+  /** The URL of a file in a jar or folder, whether or not it is there. */
+  urlWithin(container: string, name: string): string {
+    const path = name.split("/").map(encodeURIComponent).join("/");
+    return this.isFolder(container)
+      ? container.replace(/\/?$/, "/") + path
+      : `jar:${container}!/${path}`;
+  }
+
+  /** A path that is not there counts as a folder, unless it is named as an archive. */
+  isFolder(url: string): boolean {
+    const path = fromFileUrl(url);
+    if (path === undefined) return false;
+    return (statusOf(path)?.kind ?? (isArchive(url) ? "file" : "folder")) ===
+      "folder";
+  }
+
+  /** The names of the files in a jar or folder, or only those under one of its folders. */
+  async namesIn(container: string, folder = ""): Promise<string[]> {
+    const path = fromFileUrl(container);
+    if (path === undefined || !this.isFolder(container)) {
+      const { names } = await this.#open(await this.load(container));
+      return [...names].filter((name) => name.startsWith(folder));
+    }
+    const { onList, isHidden } = this.options;
+    const top = resolvePath(path);
+    const start = resolvePath(folder, top);
+    onList?.(start);
+    return walk(start, (child, { kind }) => {
+      if (kind === "folder") onList?.(child);
+      return !isHidden?.(child);
+    }).map((file) => file.slice(top.length + 1));
+  }
+
+  /** The URLs of the files in a folder on disk, but not of those in its folders. */
+  list(folderUrl: string): Promise<string[]> {
+    const path = fromFileUrl(folderUrl);
+    if (path === undefined) return Promise.resolve([]);
+    const folder = resolvePath(path);
+    const { onList, isHidden } = this.options;
+    const files = entriesIfListable(folder)?.filter(({ kind }) =>
+      kind === "file"
+    );
+    if (files) onList?.(folder);
+    return Promise.resolve(
+      (files ?? []).map(({ name }) => resolvePath(name, folder))
+        .filter((file) => !isHidden?.(file)).map(toFileUrl),
     );
   }
 
-  async #read(url: string): Promise<LoadedDocument> {
+  /** The URLs of the files in a jar or folder. */
+  async entriesOf(container: string): Promise<string[]> {
+    const names = await this.namesIn(container);
+    return names.map((name) => this.urlWithin(container, name));
+  }
+
+  protected override urlOfLocation(location: string): string {
+    return urlOfLocation(location, this.options.root);
+  }
+
+  protected override async read(url: string): Promise<LoadedDocument> {
     if (url.startsWith("jar:")) return await this.#readEntry(url);
     const path = fromFileUrl(url);
     if (path !== undefined) return this.#readFile(url, path);
+    const located = await this.locateArtifact(url);
+    if (located !== url) return await this.load(located);
     const { remote } = this.options;
     if (remote && /^https?:/.test(url)) {
       const found = await remote(url);
-      return { ...found, identity: found.url, file: found.url };
+      const { url: address, content } = found;
+      // Two redirects may differ only in their queries, which are not kept.
+      const identity = `${address} ${await sha256(content)}`;
+      const document = { url: address, identity, file: address, content };
+      if (!this.documents.has(address)) {
+        this.documents.set(address, Promise.resolve(document));
+      }
+      return document;
     }
     throw new LoadError(
       "remote",
@@ -103,14 +199,37 @@ export class FileLoader implements Loader {
     );
   }
 
+  #finder(): Promise<ArtifactFinder> | undefined {
+    return this.#artifacts ??= this.options.artifacts?.(this);
+  }
+
+  /** In a jar or an artifact, a name that ends in a slash is a folder, and globs work too. */
+  async #findInArchive(url: string, type: FileType): Promise<string[]> {
+    const [, outer, written] = /^(?:jar:)?(.*)!\/(.*)$/.exec(url) ?? [];
+    const entry = percentDecoded(written ?? "");
+    const glob = isGlob(entry) ? compileGlob(entry) : undefined;
+    if (outer === undefined || !(glob || /(^|\/)$/.test(entry))) return [url];
+    const container = await this.locateArtifact(outer);
+    const folder = glob?.base ?? entry;
+    const names = (await this.namesIn(container, folder)).filter((name) =>
+      glob ? glob.matches(name.slice(folder.length)) : type.paths.test(name)
+    );
+    if (names.length === 0) return [url];
+    return names.map((name) => this.urlWithin(container, name));
+  }
+
   #readFile(url: string, path: string): LoadedDocument {
-    const content = readOrRefuse(path);
+    const isHidden = this.options.isHidden?.(path);
+    const content = isHidden ? undefined : readOrRefuse(path);
     this.options.onRead?.(path, content);
     if (content === undefined) {
-      const names = listFolder(folderOf(path)).map(({ name }) => name);
-      const meant = nearest(nameOf(path), names);
-      const hint = meant && `Did you mean ${meant}?`;
-      throw new LoadError("missing", `There is no file ${path}`, hint);
+      throw new LoadError(
+        "missing",
+        `There is no file ${path}`,
+        isHidden
+          ? "The file on disk is the output of an execution that no longer writes it."
+          : () => didYouMeanFile(path),
+      );
     }
     return { url, identity: realPath(path) ?? path, file: path, content };
   }
@@ -123,9 +242,12 @@ export class FileLoader implements Loader {
     }
     const jar = await this.load(url.slice("jar:".length, cut));
     const name = percentDecoded(url.slice(cut + "!/".length));
-    const content = (await this.#open(jar)).read(name);
+    const archive = await this.#open(jar);
+    const content = archive.read(name);
     if (content === undefined) {
-      throw new LoadError("missing", `${jar.file} holds no ${name}`);
+      const meant = [...archive.names].find((n) => nameOf(n) === nameOf(name));
+      const hint = meant && `Did you mean ${meant}?`;
+      throw new LoadError("missing", `${jar.file} holds no ${name}`, hint);
     }
     const identity = `${jar.identity}!/${name}`;
     return { url, identity, file: `${jar.file}!/${name}`, content };
@@ -146,5 +268,20 @@ function readOrRefuse(path: string): Uint8Array | undefined {
   } catch (thrown) {
     if (!(thrown instanceof DiagnosticError)) throw thrown;
     throw new LoadError("unreadable", thrown.message);
+  }
+}
+
+function didYouMeanFile(path: string): string | undefined {
+  const names = entriesIfListable(folderOf(path))?.map(({ name }) => name);
+  const meant = nearest(nameOf(path), names ?? []);
+  return meant && `Did you mean ${meant}?`;
+}
+
+/** Undefined when the system or Deno does not let us list the folder. */
+function entriesIfListable(folder: string): FolderEntry[] | undefined {
+  try {
+    return listFolder(folder);
+  } catch {
+    return undefined;
   }
 }

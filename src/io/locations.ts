@@ -1,11 +1,12 @@
 // URLs and slashed paths. These stand apart from paths.ts because loading
 // node:path would be a fifth of a run that has nothing to do.
+import { resolveUrl } from "../xml/loader.ts";
 import { currentFolder } from "./files.ts";
 
 const onWindows = Deno.build.os === "windows";
 
-/** What stands between the entries of a class path. */
-export const PATH_DELIMITER: string = onWindows ? ";" : ":";
+/** Where the runner keeps its stamps, beside the config. */
+export const STATE_FOLDER = ".jaxb";
 
 /** The path written with `/`, as stamps, filters and reports have it. */
 export function slashed(path: string): string {
@@ -34,6 +35,11 @@ export function resolvePath(path: string, base: string = "."): string {
 /** The slashed way from a folder to a path, both absolute. */
 export function relativePath(from: string, to: string): string {
   return wayBetween(slashed(from), slashed(to));
+}
+
+/** Whether a path lies under a folder; both are absolute and slashed. */
+export function isWithinFolder(folder: string, path: string): boolean {
+  return path.startsWith(folder.replace(/\/?$/, "/"));
 }
 
 export interface SlashedPaths {
@@ -88,6 +94,18 @@ export const { isRooted, follow, wayBetween } = slashedPaths(onWindows);
 export function isUrl(location: string): boolean {
   return /^([a-z][a-z0-9+.-]+:\/|(file|jar|urn|maven|classpath):)/i
     .test(location);
+}
+
+/** The URL of a path or URL as a user writes it. `root` is by default the current folder. */
+export function urlOfLocation(location: string, root: string = "."): string {
+  const base = toFileUrl(resolvePath(root)).replace(/\/?$/, "/");
+  return (isUrl(location) && resolveUrl(location, base)) ||
+    toFileUrl(resolvePath(location, root));
+}
+
+/** Whether a location names a whole jar, zip file or Maven artifact. */
+export function isArchive(location: string): boolean {
+  return /\.(jar|zip)$|^maven:[^!]*$/i.test(location);
 }
 
 /** The `file:` URL of an absolute path. */

@@ -1,6 +1,7 @@
 import { fail } from "../diagnostics/diagnostic.ts";
 import type { GeneratedFile } from "../diagnostics/generated.ts";
 import {
+  bytesOf,
   isLink,
   makeFolder,
   readBytes,
@@ -12,11 +13,8 @@ import {
 } from "./files.ts";
 import { slashed } from "./locations.ts";
 
-const encoder = new TextEncoder();
-
-export function bytesOf(content: string | Uint8Array): Uint8Array {
-  return typeof content === "string" ? encoder.encode(content) : content;
-}
+/** The longest name of a file or folder that the usual file systems hold. */
+const MOST_NAME_BYTES = 255;
 
 export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
   if (a.length !== b.length) return false;
@@ -51,11 +49,12 @@ export function linkEscapes(folder: string): (path: string) => boolean {
   };
 }
 
-/** Refuses files that would end up outside the folder. */
+/** Refuses files that cannot be written, or would end up outside the folder. */
 export function checkDestinations(
   folder: string,
   files: readonly GeneratedFile[],
 ): void {
+  files.forEach(refuseLongName);
   const escapes = linkEscapes(folder);
   const stray = files.find(({ path }) => !isContained(path) || escapes(path));
   if (!stray) return;
@@ -67,6 +66,22 @@ export function checkDestinations(
     `Cannot write "${stray.path}": it would not be inside the output folder`,
     undefined,
     { hint },
+  );
+}
+
+function refuseLongName({ path }: GeneratedFile): void {
+  // A UTF-16 code unit takes at most three bytes.
+  if (path.length * 3 <= MOST_NAME_BYTES) return;
+  const name = path.split("/")
+    .find((part) => bytesOf(part).length > MOST_NAME_BYTES);
+  if (name === undefined) return;
+  fail(
+    "name-too-long",
+    `Cannot write ${
+      name.slice(0, 40)
+    }…: the name has over ${MOST_NAME_BYTES} bytes`,
+    undefined,
+    { hint: "Choose a shorter one, with packageName or in a binding file." },
   );
 }
 
@@ -90,11 +105,21 @@ export function writeGenerated(
     if (!isNewFolder.get(parent) && keepOrClear(target, content, readOnly)) {
       continue;
     }
-    writeFile(target, content);
+    writeWhole(target, content);
     if (readOnly) setReadOnly(target, true);
     written.push(path);
   }
   return written;
+}
+
+/** On a full disk, half a file would later pass for the user's edit. */
+function writeWhole(path: string, content: string | Uint8Array): void {
+  try {
+    writeFile(path, content);
+  } catch (thrown) {
+    removeFile(path);
+    throw thrown;
+  }
 }
 
 /** True when the folder had to be made. */

@@ -2,7 +2,7 @@ import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { removeEmptyFolder, removeFile, removeTree } from "../io/files.ts";
 import { folderOf } from "../io/locations.ts";
 import type { ResolvedConfig } from "./config/resolve.ts";
-import { Claims } from "./outputs/claims.ts";
+import { Ownership } from "./outputs/ownership.ts";
 import { removeOutputs } from "./outputs/remove.ts";
 import { byIds } from "./selection.ts";
 import { lockFileOf, Session, type SessionOptions } from "./session.ts";
@@ -24,7 +24,7 @@ export async function clean(
 ): Promise<Cleaned[]> {
   const chosen = byIds(config.executions, ids).map(({ id }) => id);
   using session = await Session.open(config, options);
-  const claims = await Claims.read(session);
+  const ownership = await Ownership.read(session);
   const found = await Promise.all(
     chosen.map((id) => session.stamps.readSound(id)),
   );
@@ -34,11 +34,10 @@ export async function clean(
   ];
   const cleaned: Cleaned[] = [];
   for (const stamp of stamps) {
-    claims.withdraw(stamp);
-    const keep = (path: string) => claims.isClaimed(path);
+    ownership.withdraw(stamp);
     cleaned.push({
       id: stamp.id,
-      ...await removeOutputs(session, stamp, keep),
+      ...await removeOutputs(session, stamp, ownership),
     });
     session.stamps.remove(stamp.id);
   }
@@ -49,7 +48,7 @@ export async function clean(
 function removeState({ project }: Session): void {
   const top = folderOf(lockFileOf(project));
   removeTree(`${project.stateFolder}/stamps`);
-  removeFile(`${project.stateFolder}/hashes.json`);
+  removeTree(`${project.stateFolder}/hashes.json`);
   removeEmptyFolder(project.stateFolder);
   removeEmptyFolder(`${top}/configs`);
   removeFile(lockFileOf(project));

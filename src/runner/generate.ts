@@ -1,16 +1,17 @@
-import { assess, type Assessment } from "./assess.ts";
 import type { ResolvedConfig } from "./config/resolve.ts";
 import { type Execution, kindOf } from "./execution.ts";
 import { Graph } from "./graph.ts";
-import { type Outcome, toOutcome, type Verdict } from "./outcome.ts";
 import type { Performer } from "./performer.ts";
-import { isFailure } from "./report.ts";
+import { type ExecutionResult, isFailure } from "./report.ts";
+import { completeResult } from "./result.ts";
 import { Schedule } from "./schedule.ts";
 import { select, type Selection, type Shard } from "./selection.ts";
 import { Session, type SessionOptions } from "./session.ts";
+import { type Staleness, stalenessOf } from "./staleness.ts";
+import { stepOf } from "./steps/mod.ts";
 
 export interface GenerateOptions
-  extends Pick<SessionOptions, "signal" | "onEvent"> {
+  extends Pick<SessionOptions, "signal" | "onEvent" | "buildTool"> {
   readonly ids?: readonly string[];
   readonly force?: boolean;
   /** `check` compares in place of writing; `dry-run` only says what is stale. */
@@ -23,26 +24,23 @@ export interface GenerateOptions
 export async function generate(
   config: ResolvedConfig,
   options: GenerateOptions,
-): Promise<Outcome[]> {
+): Promise<ExecutionResult[]> {
   const { mode = "write", ids, shard } = options;
   const graph = new Graph(config.project, config.executions);
   const selection = select(graph, ids, shard);
   const readOnly = mode !== "write";
   using session = await Session.open(config, { ...options, readOnly });
   using run = new Run(session, graph, selection, options);
-  const outcomes = await run.all();
-  if (readOnly) return outcomes;
+  const results = await run.all();
+  if (readOnly) return results;
   const isWhole = !ids?.length && !shard;
   // After a failure, a renamed execution's old files are the last good output.
-  if (isWhole && !outcomes.some(({ status }) => isFailure(status))) {
+  if (isWhole && !results.some(({ status }) => isFailure(status))) {
     await run.retireOthers();
   }
   session.hashes.save(isWhole);
-  return outcomes;
+  return results;
 }
-
-/** What the first look at an execution gives: a verdict, or work to do. */
-type Finding = { verdict: Verdict } | { assessment: Assessment };
 
 class Run {
   readonly #schedule: Schedule;
@@ -63,52 +61,48 @@ class Run {
     this.#performer?.[Symbol.dispose]();
   }
 
-  async all(): Promise<Outcome[]> {
+  async all(): Promise<ExecutionResult[]> {
     for (const wave of this.#schedule.waves()) await this.#runWave(wave);
-    return this.#schedule.outcomes();
+    return this.#schedule.results();
   }
 
   async retireOthers(): Promise<void> {
-    const { stamps, project } = this.session;
-    // Calls of `run` may share a root, each with executions of its own.
-    if (!project.configFile) return;
-    const others = await stamps.readOthers(
-      this.graph.executions.map(({ id }) => id),
-    );
-    if (others.length > 0) await (await this.#loadPerformer()).retire(others);
+    const { retired } = await this.session.abandoned();
+    if (retired.length > 0) await (await this.#loadPerformer()).retire(retired);
   }
 
+  /** Looks at all of a wave before it works, so that workers can start together. */
   async #runWave(wave: readonly Execution[]): Promise<void> {
-    const findings = new Map<Execution, Finding & { milliseconds: number }>();
+    const examined = [];
     for (const execution of wave) {
       const start = performance.now();
-      const finding = await this.#guarded(
-        () => this.#examine(execution),
-        (verdict) => ({ verdict }),
-      );
-      const milliseconds = performance.now() - start;
-      if (finding) findings.set(execution, { ...finding, milliseconds });
+      const state = await this.#guarded(() => this.#examine(execution));
+      const spent = performance.now() - start;
+      if (state) examined.push({ execution, state, spent });
     }
-    const works = [...findings].flatMap(([execution, finding]) =>
-      "assessment" in finding ? { execution, ...finding } : []
+    const works = examined.flatMap(({ execution, state }) =>
+      "fingerprint" in state ? { execution, staleness: state } : []
     );
-    if (works.length > 0) (await this.#loadPerformer()).prepare(works);
-    for (const [execution, finding] of findings) {
-      const start = performance.now() - finding.milliseconds;
-      const verdict = "verdict" in finding
-        ? finding.verdict
-        : await this.#work(execution, finding.assessment);
+    if (works.length > 0) await (await this.#loadPerformer()).prepare(works);
+    for (const { execution, state, spent } of examined) {
+      const start = performance.now() - spent;
+      const known = "fingerprint" in state
+        ? await this.#work(execution, state)
+        : state;
       const milliseconds = performance.now() - start;
-      if (verdict) this.#settle(execution, { ...verdict, milliseconds });
+      if (known) this.#settle(execution, { ...known, milliseconds });
     }
   }
 
-  /** Undefined when the execution has to wait for a later wave. */
-  async #examine(execution: Execution): Promise<Finding | undefined> {
+  /**
+   * Why an execution has work to do, or else its result. Undefined when it has to
+   * wait for a later wave.
+   */
+  async #examine(
+    execution: Execution,
+  ): Promise<Staleness | Partial<ExecutionResult> | undefined> {
     const { session, graph, options } = this;
-    if (execution.skip) {
-      return { verdict: { status: "skipped", reasons: ["skip is set"] } };
-    }
+    if (execution.skip) return { status: "skipped", reasons: ["skip is set"] };
     const stamp = await session.stamps.readSound(execution.id);
     const reads = Object.keys(stamp?.reads ?? {});
     if (this.#schedule.deferIfEarly(execution, reads)) return undefined;
@@ -117,90 +111,88 @@ class Run {
       execution,
       graph.declaredNeedsOf(execution),
     );
-    if (blocked) return { verdict: blocked };
-    const assessment = await assess(session, execution, {
+    if (blocked) return blocked;
+    const staleness = await stalenessOf(session, execution, {
       forcedBy: forcingOf(options),
       covers: (document) => this.selection.covers(execution, document),
     });
     if (options.mode === "dry-run") {
-      return { verdict: this.#forecast(assessment, graph.needsOf(execution)) };
+      return this.#forecast(execution, staleness);
     }
-    if (assessment.reasons.length > 0) return { assessment };
+    if (staleness.reasons.length > 0) return staleness;
     this.#fresh.add(execution);
     const writers = graph.writersOf(execution, reads);
-    const verdict = {
-      ...fresh(assessment),
+    return {
+      ...fresh(execution, staleness),
       ...this.#blockedBy(execution, writers),
     };
-    return { verdict };
   }
 
-  #forecast(assessment: Assessment, needs: readonly Execution[]): Verdict {
+  #forecast(
+    execution: Execution,
+    staleness: Staleness,
+  ): Partial<ExecutionResult> {
     const reasons = [
-      ...assessment.reasons,
-      ...needs.filter((need) =>
-        this.#schedule.outcomeOf(need)?.status === "ran"
-      )
+      ...staleness.reasons,
+      ...this.graph.needsOf(execution)
+        .filter((need) => this.#schedule.resultOf(need)?.status === "ran")
         .map(({ id }) => `it needs ${id}, which is stale`),
     ];
-    if (reasons.length === 0) return fresh(assessment);
-    return { status: "ran", reasons, discovery: assessment.discovery };
+    if (reasons.length === 0) return fresh(execution, staleness);
+    return { status: "ran", reasons, discovery: staleness.discovery };
   }
 
   /** Undefined when the step has read too early, and must be done again. */
-  #work(
+  async #work(
     execution: Execution,
-    assessment: Assessment,
-  ): Promise<Verdict | undefined> {
-    const { reasons, discovery } = assessment;
-    let known: Partial<Verdict> = { reasons, discovery };
-    const complete = (verdict: Verdict) => ({ ...known, ...verdict });
-    return this.#guarded(async () => {
+    staleness: Staleness,
+  ): Promise<Partial<ExecutionResult> | undefined> {
+    const { reasons, discovery } = staleness;
+    let seen: ExecutionResult["seen"];
+    const known = await this.#guarded(async () => {
       const performer = await this.#loadPerformer();
-      const result = await performer.perform({ execution, assessment });
+      const result = await performer.perform({ execution, staleness });
       this.options.signal?.throwIfAborted();
-      known = { ...known, seen: result.reads };
+      seen = result.reads;
       const reads = Object.keys(result.reads);
       if (this.#schedule.deferIfEarly(execution, reads)) return undefined;
       const writers = this.graph.writersOf(execution, reads);
-      return complete(
-        this.#blockedBy(execution, writers) ??
-          await performer.conclude({ execution, assessment }, result),
-      );
-    }, complete);
+      return this.#blockedBy(execution, writers) ??
+        await performer.conclude({ execution, staleness }, result);
+    });
+    return known && { reasons, discovery, seen, ...known };
   }
 
   #blockedBy(
     execution: Execution,
     needs: readonly Execution[],
-  ): Verdict | undefined {
+  ): Partial<ExecutionResult> | undefined {
     const reasons = needs.flatMap((need) => {
-      const outcome = this.#schedule.outcomeOf(need);
-      if (!outcome || !blocks(outcome, execution)) return [];
-      const fate = outcome.status === "failed" ? "failed" : "is blocked";
+      const result = this.#schedule.resultOf(need);
+      if (!result || !blocks(result, execution)) return [];
+      const fate = result.status === "failed" ? "failed" : "is blocked";
       return `it needs ${need.id}, which ${fate}`;
     });
     return reasons.length > 0 ? { status: "blocked", reasons } : undefined;
   }
 
-  #settle(execution: Execution, verdict: Verdict): void {
-    const outcome = toOutcome(this.session.project, execution, verdict);
-    this.#schedule.settle(execution, outcome);
-    this.session.emit({ type: "finish", execution: outcome });
+  #settle(execution: Execution, known: Partial<ExecutionResult>): void {
+    const result = completeResult(this.session.project, execution, known);
+    this.#schedule.settle(execution, result);
+    this.session.emit({ type: "finish", execution: result });
   }
 
   /** A failure stays with its execution; only an abort ends the run. */
   async #guarded<T>(
     action: () => Promise<T>,
-    onFailure: (verdict: Verdict) => T,
-  ): Promise<T> {
+  ): Promise<T | Partial<ExecutionResult>> {
     this.options.signal?.throwIfAborted();
     try {
       return await action();
     } catch (thrown) {
       this.options.signal?.throwIfAborted();
       const { explain } = await import("./explain.ts");
-      return onFailure({ status: "failed", diagnostics: explain(thrown) });
+      return { status: "failed", diagnostics: explain(thrown) };
     }
   }
 
@@ -218,9 +210,9 @@ class Run {
   async #stands(execution: Execution): Promise<boolean> {
     if (this.#fresh.has(execution)) return true;
     if (execution.skip || this.#schedule.isWanted(execution)) {
-      return this.#schedule.outcomeOf(execution)?.status === "ran";
+      return this.#schedule.resultOf(execution)?.status === "ran";
     }
-    const { reasons } = await assess(this.session, execution);
+    const { reasons } = await stalenessOf(this.session, execution);
     if (reasons.length === 0) this.#fresh.add(execution);
     return reasons.length === 0;
   }
@@ -231,26 +223,27 @@ function forcingOf({ mode, force }: GenerateOptions): string | undefined {
   return force ? "forced" : undefined;
 }
 
-function fresh({ discovery, stamp, documents }: Assessment): Verdict {
-  const verdict = { status: "fresh", discovery, seen: stamp!.reads } as const;
-  if (stamp!.outputDirectory !== undefined) {
-    return { ...verdict, outputCount: Object.keys(stamp!.outputs).length };
-  }
+function fresh(
+  execution: Execution,
+  { discovery, stamp, documents }: Staleness,
+): Partial<ExecutionResult> {
   return {
-    ...verdict,
-    seen: { ...stamp!.reads, ...stamp!.documents },
-    documents: documents.map((file) => ({
-      file,
-      diagnostics: [],
-      unchanged: true,
-    })),
+    status: "fresh",
+    discovery,
+    seen: { ...stamp?.reads, ...stamp?.documents },
+    outputCount: execution.outputDirectory === undefined
+      ? undefined
+      : Object.keys(stamp?.outputs ?? {}).length,
+    documents: stepOf(execution).documentRole === undefined
+      ? undefined
+      : documents.map((file) => ({ file, diagnostics: [], unchanged: true })),
   };
 }
 
 /** Drift under `--check` holds up only those that read the files concerned. */
-function blocks(need: Outcome, reader: Execution): boolean {
+function blocks(need: ExecutionResult, reader: Execution): boolean {
   if (need.status !== "failed") return need.status === "blocked";
-  const kinds = reader.searches.flatMap(({ kinds }) => kinds);
+  const kinds = reader.searches.flatMap(({ reads = [] }) => reads);
   return need.diagnostics.some(({ severity, code, file }) =>
     severity === "error" && (code !== "drift" || kinds.includes(kindOf(file!)))
   );

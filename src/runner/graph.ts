@@ -36,7 +36,9 @@ export class Graph {
       this.#imported.set(execution, new Set());
       this.#index(execution);
     }
-    const guesses = executions.flatMap((each) => this.#inferNeeds(each));
+    const guesses = executions.length === 1
+      ? []
+      : executions.flatMap((each) => this.#inferNeeds(each));
     this.inOrder(executions);
     for (const [reader, writer] of guesses) {
       if (this.canFollow(reader, writer)) this.#needs.get(reader)!.add(writer);
@@ -53,8 +55,9 @@ export class Graph {
     const places = new Map(
       paths.map((path) => [keyOf(kindOf(path), ancestorsOf(path)[0]), path]),
     );
-    const writers = [...places.values()]
-      .flatMap((path) => this.#writersAround(kindOf(path), path));
+    const writers = [...places.values()].flatMap((path) =>
+      this.#writersAround(kindOf(path), this.project.identityOf(path))
+    );
     return [...new Set(writers)].filter((writer) => writer !== reader);
   }
 
@@ -94,7 +97,8 @@ export class Graph {
   }
 
   #index(execution: Execution): void {
-    for (const { kind, folder } of execution.products) {
+    for (const { kind, folder: written } of execution.products) {
+      const folder = this.project.identityOfFolder(written);
       const add = (index: Map<string, Producer[]>, at: string): void => {
         const producers = index.get(keyOf(kind, at)) ?? [];
         index.set(keyOf(kind, at), producers);
@@ -131,16 +135,18 @@ export class Graph {
    */
   #writersFor(
     entry: string,
-    search: InputSearch,
+    { reads = [] }: InputSearch,
   ): { certain: Execution[]; likely: Execution[] } {
     const glob = isGlob(entry) ? compileGlob(entry) : undefined;
-    const top = glob ? glob.base.replace(/\/$/, "") : entry;
+    const top = this.project.identityOfFolder(
+      glob ? glob.base.replace(/\/$/, "") : entry,
+    );
     const hasExtension = /[^/]\.\w+$/.test(entry);
     const kinds = glob && hasExtension
-      ? search.kinds.filter((kind) => kind === kindOf(entry))
-      : search.kinds;
+      ? reads.filter((kind) => kind === kindOf(entry))
+      : reads;
     const isReached = ({ folder }: Producer) =>
-      !glob || glob.reaches(folder.slice(glob.base.length));
+      !glob || glob.reaches(folder.slice(top ? top.length + 1 : 0));
     const at = kinds.flatMap((kind) =>
       this.#writersAt.get(keyOf(kind, top)) ?? []
     );

@@ -1,23 +1,17 @@
 import { hasErrors } from "../diagnostics/diagnostic.ts";
-import { type Execution, hasSources } from "./execution.ts";
+import type { Execution } from "./execution.ts";
 import type { GenerateOptions } from "./generate.ts";
-import { lacksSchemas, missingInputs } from "./missing-inputs.ts";
-import type { Verdict } from "./outcome.ts";
+import { describeMissingInput } from "./missing-inputs.ts";
 import { Committer } from "./outputs/commit.ts";
 import type { DriftChecker } from "./outputs/drift.ts";
+import type { ExecutionResult } from "./report.ts";
 import type { Session } from "./session.ts";
 import { hashIn } from "./stamps/compare.ts";
 import type { Stamp } from "./stamps/stamp.ts";
-import { Dispatcher, type Work } from "./steps/dispatch.ts";
-import type { JobResult } from "./steps/job.ts";
-
-const NOTHING: JobResult = {
-  files: [],
-  diagnostics: [],
-  documents: [],
-  reads: {},
-  pins: {},
-};
+import { Dispatcher, type Work } from "./jobs/dispatch.ts";
+import { EMPTY_RESULT, type StepResult } from "./jobs/job.ts";
+import type { Staleness } from "./staleness.ts";
+import { stepOf } from "./steps/mod.ts";
 
 /** Does the work of stale executions, and puts its results on disk. */
 export class Performer {
@@ -25,7 +19,7 @@ export class Performer {
   readonly #committer: Committer;
   readonly #checks: boolean;
   #drift?: DriftChecker;
-  #results = new Map<Execution, () => Promise<JobResult>>();
+  #results = new Map<Execution, () => Promise<StepResult>>();
 
   constructor(
     readonly session: Session,
@@ -43,23 +37,32 @@ export class Performer {
   }
 
   /** Announces work that may be done side by side, before `perform` asks for it. */
-  prepare(works: readonly Work[]): void {
-    this.#results = this.#dispatcher.dispatch(works.filter(needsEngine));
+  async prepare(works: readonly Work[]): Promise<void> {
+    const hidden = (await this.session.abandoned()).identities();
+    this.#results = this.#dispatcher.dispatch(
+      works.filter(needsEngine),
+      hidden,
+    );
   }
 
-  async perform(work: Work): Promise<JobResult> {
-    const { execution, assessment: { reasons, discovery } } = work;
+  async perform(work: Work): Promise<StepResult> {
+    const { execution, staleness: { reasons, discovery, missingInput } } = work;
     this.session.emit({ type: "start", id: execution.id, reasons });
-    const result = await this.#results.get(execution)?.() ?? NOTHING;
+    const result = await this.#results.get(execution)?.() ?? EMPTY_RESULT;
     this.#results.delete(execution);
-    const lack = missingInputs(this.session.project, execution, discovery);
-    return {
-      ...result,
-      diagnostics: [...lack, ...result.diagnostics],
-    };
+    if (!missingInput) return result;
+    const { project } = this.session;
+    const diagnostics = [
+      describeMissingInput(project, execution, discovery, missingInput),
+      ...result.diagnostics,
+    ];
+    return { ...result, diagnostics };
   }
 
-  async conclude(work: Work, result: JobResult): Promise<Verdict> {
+  async conclude(
+    work: Work,
+    result: StepResult,
+  ): Promise<Partial<ExecutionResult>> {
     const { execution } = work;
     if (hasErrors(result.diagnostics)) {
       return { status: "failed", diagnostics: result.diagnostics };
@@ -67,15 +70,16 @@ export class Performer {
     if (Object.keys(result.pins).length > 0) {
       (await this.session.remote()).save();
     }
-    const verdict = execution.step === "validate"
-      ? await this.#recordDocuments(work, result)
+    const { documentRole } = stepOf(execution);
+    const known = documentRole
+      ? await this.#recordDocuments(work, result, documentRole)
       : this.#checks
       ? await this.#compareOutputs(work, result)
       : await this.#commitOutputs(work, result);
-    if (execution.verbose) this.#logFiles(execution, result, verdict);
+    if (execution.verbose) this.#logFiles(execution, result, known);
     return {
-      ...verdict,
-      diagnostics: [...result.diagnostics, ...verdict.diagnostics ?? []],
+      ...known,
+      diagnostics: [...result.diagnostics, ...known.diagnostics ?? []],
     };
   }
 
@@ -84,25 +88,50 @@ export class Performer {
   }
 
   async #commitOutputs(
-    { execution, assessment }: Work,
-    { files, reads, pins }: JobResult,
-  ): Promise<Verdict> {
-    const record = { ...assessment.premises, reads, pins, documents: {} };
-    const readOnly = execution.options.readOnly === true;
-    const committed = await this.#committer.commit(record, files, readOnly);
-    const verdict = { ...committed, outputCount: files.length };
-    if (
-      needsEngine({ execution, assessment }) || committed.removed.length > 0
-    ) {
-      return { ...verdict, status: "ran" };
+    { execution, staleness }: Work,
+    result: StepResult,
+  ): Promise<Partial<ExecutionResult>> {
+    const { missingInput } = staleness;
+    const record = {
+      ...await this.#recordOf(staleness, result),
+      documents: {},
+    };
+    const { readOnly = false } = execution.options;
+    const committed = await this.#committer.commit(
+      record,
+      result.files,
+      readOnly,
+    );
+    const writesFiles = execution.outputDirectory !== undefined;
+    const outputCount = writesFiles ? result.files.length : undefined;
+    const known = { ...committed, outputCount };
+    if (!missingInput || committed.removed.length > 0) {
+      return { ...known, status: "ran" };
     }
-    return { ...verdict, status: "skipped", reasons: ["it has no sources"] };
+    return { ...known, status: "skipped", reasons: ["it has no sources"] };
+  }
+
+  /** What `old` records was read for documents that were not checked again. */
+  async #recordOf(
+    { fingerprint }: Staleness,
+    { reads, pins, usesClasspath }: StepResult,
+    old?: Stamp,
+  ): Promise<Omit<Stamp, "outputs" | "documents">> {
+    return {
+      ...fingerprint,
+      reads: { ...reads, ...old?.reads },
+      pins: { ...pins, ...old?.pins },
+      buildTool: usesClasspath
+        ? await this.session.hashBuildTool()
+        : old?.buildTool,
+    };
   }
 
   async #compareOutputs(
     { execution }: Work,
-    { files }: JobResult,
-  ): Promise<Verdict> {
+    { files }: StepResult,
+  ): Promise<Partial<ExecutionResult>> {
+    if (execution.outputDirectory === undefined) return { status: "ran" };
     const { DriftChecker } = await import("./outputs/drift.ts");
     this.#drift ??= new DriftChecker(this.session);
     const diagnostics = await this.#drift.check(execution, files);
@@ -113,23 +142,22 @@ export class Performer {
   }
 
   async #recordDocuments(
-    { assessment }: Work,
-    result: JobResult,
-  ): Promise<Verdict> {
-    const { premises, discovery, stampHolds, documents } = assessment;
-    const old = stampHolds ? assessment.stamp : undefined;
+    { staleness }: Work,
+    result: StepResult,
+    documentRole: string,
+  ): Promise<Partial<ExecutionResult>> {
+    const { discovery, stampHolds, documents } = staleness;
+    const old = stampHolds ? staleness.stamp : undefined;
     const checked = new Map(result.documents.map((each) => [each.file, each]));
     // Another shard's documents keep their entries.
-    const entries = (discovery.inputs.sources ?? []).flatMap((file) => {
+    const entries = (discovery.inputs[documentRole] ?? []).flatMap((file) => {
       const now = checked.get(file);
       if (now) return [[file, hasErrors(now.diagnostics) ? null : now.hash]];
       const before = old && hashIn(old.documents, file);
       return before ? [[file, before]] : [];
     });
     const record = {
-      ...premises,
-      reads: { ...result.reads, ...old?.reads },
-      pins: { ...result.pins, ...old?.pins },
+      ...await this.#recordOf(staleness, result, old),
       documents: Object.fromEntries(entries),
     };
     if (!this.#checks) await this.#committer.commit(record, [], false);
@@ -150,13 +178,17 @@ export class Performer {
     };
   }
 
-  #logFiles({ id }: Execution, { reads }: JobResult, verdict: Verdict): void {
+  #logFiles(
+    { id }: Execution,
+    { reads }: StepResult,
+    known: Partial<ExecutionResult>,
+  ): void {
     const lines = [
       ...Object.keys(reads).filter((file) => reads[file]).map((f) =>
         `read ${f}`
       ),
-      ...verdict.written?.map((file) => `wrote ${file}`) ?? [],
-      ...verdict.removed?.map((file) => `removed ${file}`) ?? [],
+      ...known.written?.map((file) => `wrote ${file}`) ?? [],
+      ...known.removed?.map((file) => `removed ${file}`) ?? [],
     ];
     for (const message of lines) {
       this.session.emit({ type: "log", id, message });
@@ -164,9 +196,10 @@ export class Performer {
   }
 }
 
-function needsEngine({ execution, assessment }: Work): boolean {
-  const { premises: { inputs }, stampHolds, staleDocuments } = assessment;
-  if (execution.step !== "validate") return hasSources(execution, inputs);
-  return !lacksSchemas(execution, inputs) &&
-    (!stampHolds || staleDocuments.length > 0);
+function needsEngine({ execution, staleness }: Work): boolean {
+  const { missingInput, stampHolds, staleDocuments } = staleness;
+  const { documentRole } = stepOf(execution);
+  // With no documents, a fault in the schemas is still worth hearing of.
+  if (missingInput) return missingInput.role === documentRole;
+  return !stampHolds || staleDocuments.length > 0;
 }

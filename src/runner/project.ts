@@ -1,4 +1,5 @@
 import { DiagnosticError } from "../diagnostics/diagnostic.ts";
+import { realPath } from "../io/files.ts";
 import {
   follow,
   fromFileUrl,
@@ -6,6 +7,7 @@ import {
   isUrl,
   nameOf,
   slashed,
+  STATE_FOLDER,
   wayBetween,
 } from "../io/locations.ts";
 
@@ -16,8 +18,6 @@ export const CONFIG_NAMES: readonly string[] = [
   "jaxb.config.mjs",
 ];
 
-export const STATE_FOLDER = ".jaxb";
-
 /** The config, or the choice among its executions, is wrong: nothing has run. */
 export class ConfigError extends DiagnosticError {}
 
@@ -27,6 +27,7 @@ export class ConfigError extends DiagnosticError {}
  */
 export class Project {
   readonly #prefix: string;
+  readonly #identities = new Map<string, string>();
 
   /** Both paths are absolute, the second slashed. A config given to `run` has no file. */
   constructor(readonly root: string, readonly configFile?: string) {
@@ -50,9 +51,37 @@ export class Project {
   /** The path from the root to an absolute, normalised path; "" for the root. */
   relative(path: string): string {
     const written = slashed(path);
-    return written.startsWith(this.#prefix)
-      ? written.slice(this.#prefix.length)
-      : wayBetween(this.#prefix, written);
+    if (written.startsWith(this.#prefix)) {
+      return written.slice(this.#prefix.length);
+    }
+    const way = wayBetween(this.#prefix, written);
+    return way && written.endsWith("/") ? `${way}/` : way;
+  }
+
+  /**
+   * One name for a file, through whichever links its folders are reached. It is a
+   * path from the root too, and the file need not exist.
+   */
+  identityOf(path: string): string {
+    const slash = path.lastIndexOf("/");
+    if (slash <= 0) return path;
+    const folder = this.identityOfFolder(path.slice(0, slash));
+    return childOf(folder, path.slice(slash + 1));
+  }
+
+  identityOfFolder(folder: string): string {
+    let identity = this.#identities.get(folder);
+    if (identity === undefined) {
+      const real = realPathIfReadable(this.absolute(folder));
+      identity = real ? this.relative(real) : this.identityOf(folder);
+      this.#identities.set(folder, identity);
+    }
+    return identity;
+  }
+
+  /** Links may have changed since they were last followed. */
+  forgetIdentities(): void {
+    this.#identities.clear();
   }
 
   /** A path or `file:` URL as the user wrote it, from the root. Other URLs stay. */
@@ -83,4 +112,13 @@ export function ancestorsOf(path: string): string[] {
     end = path.lastIndexOf("/", end - 1);
   }
   return isWithin("", path) ? [...folders, ""] : folders;
+}
+
+/** Whoever reads or writes there reports a refusal, with the right words. */
+function realPathIfReadable(path: string): string | undefined {
+  try {
+    return realPath(path);
+  } catch {
+    return undefined;
+  }
 }

@@ -1,4 +1,6 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import type { Discovery } from "./discovery.ts";
+import type { Hashes } from "./stamps/stamp.ts";
 
 /** What a run did. The `json` reporter prints exactly this. */
 export interface Report {
@@ -53,13 +55,16 @@ export type RunEvent =
     readonly diagnostics: readonly Diagnostic[];
   };
 
-/** An execution's report, and what only the other reporters show. */
+/** An execution's report, with what the other reporters, `list` and `--watch` need. */
 export interface ExecutionResult extends ExecutionReport {
   readonly milliseconds: number;
   /** How many files it generates, unchanged ones included. */
   readonly outputCount?: number;
   /** Of a validation: each document, with its share of `diagnostics`. */
   readonly documents?: readonly DocumentResult[];
+  readonly discovery?: Discovery;
+  /** Each file that its status rests on, as it was when it was read. */
+  readonly seen?: Hashes;
 }
 
 export interface DocumentResult {

@@ -1,6 +1,6 @@
 import type { Execution } from "./execution.ts";
 import type { Graph } from "./graph.ts";
-import type { Outcome } from "./outcome.ts";
+import type { ExecutionResult } from "./report.ts";
 
 /**
  * Hands out executions in waves: each wave holds all whose needs have settled,
@@ -11,7 +11,7 @@ export class Schedule {
   readonly #wanted = new Set<Execution>();
   /** Those that wait, under one need of theirs that has not settled. */
   readonly #parked = new Map<Execution, Execution[]>();
-  readonly #outcomes = new Map<Execution, Outcome>();
+  readonly #results = new Map<Execution, ExecutionResult>();
   readonly #changedInWave = new Set<Execution>();
   #ready: Execution[] = [];
 
@@ -34,19 +34,20 @@ export class Schedule {
     return this.#wanted.has(execution);
   }
 
-  outcomeOf(execution: Execution): Outcome | undefined {
-    return this.#outcomes.get(execution);
+  resultOf(execution: Execution): ExecutionResult | undefined {
+    return this.#results.get(execution);
   }
 
   /** In the config's order, but each after its needs. */
-  outcomes(): Outcome[] {
+  results(): ExecutionResult[] {
     return this.graph.inOrder(this.selected)
-      .flatMap((execution) => this.#outcomes.get(execution) ?? []);
+      .flatMap((execution) => this.#results.get(execution) ?? []);
   }
 
-  settle(execution: Execution, outcome: Outcome): void {
-    this.#outcomes.set(execution, outcome);
-    if (outcome.written.length + outcome.removed.length > 0) {
+  settle(execution: Execution, result: ExecutionResult): void {
+    this.#results.set(execution, result);
+    // Even with no byte written, it may have brought a hidden file into sight.
+    if (result.status === "ran") {
       this.#changedInWave.add(execution);
     }
     for (const waiter of this.#parked.get(execution) ?? []) this.#queue(waiter);
@@ -59,7 +60,7 @@ export class Schedule {
    */
   deferIfEarly(execution: Execution, reads: readonly string[]): boolean {
     const awaited = this.graph.writersOf(execution, reads).filter((writer) =>
-      (!this.#outcomes.has(writer) || this.#changedInWave.has(writer)) &&
+      (!this.#results.has(writer) || this.#changedInWave.has(writer)) &&
       this.graph.canFollow(execution, writer)
     );
     if (awaited.length === 0) return false;
@@ -80,7 +81,7 @@ export class Schedule {
 
   #queue(execution: Execution): void {
     const need = this.#needsOf(execution).find((each) => {
-      return !this.#outcomes.has(each);
+      return !this.#results.has(each);
     });
     if (!need) this.#ready.push(execution);
     else if (!this.#parked.get(need)?.push(execution)) {

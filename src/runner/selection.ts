@@ -4,6 +4,7 @@ import { quickHash } from "../io/hash.ts";
 import type { Execution } from "./execution.ts";
 import type { Graph } from "./graph.ts";
 import { ConfigError } from "./project.ts";
+import { stepOf } from "./steps/mod.ts";
 
 /** One of `count` parts of the work; `index` counts from 1. */
 export interface Shard {
@@ -52,7 +53,8 @@ export function select(
     quickHash(name) % shard.count === shard.index - 1;
   const groups = groupsOf(graph);
   const isSplit = (execution: Execution) =>
-    execution.step === "validate" && groups.get(execution)!.size === 1;
+    stepOf(execution).documentRole !== undefined &&
+    groups.get(execution)!.size === 1;
   return {
     executions: executions.filter((execution) =>
       isSplit(execution) || isOurs(groups.get(execution)!.name)

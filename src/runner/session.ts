@@ -1,14 +1,19 @@
 import { statusOf } from "../io/files.ts";
 import { acquireLock } from "../io/lock.ts";
-import { fromFileUrl } from "../io/locations.ts";
+import { sha256 } from "../io/hash.ts";
+import { fromFileUrl, STATE_FOLDER } from "../io/locations.ts";
 import type { RemoteStore } from "../io/remote/store.ts";
+import type { BuildTool } from "../maven/artifacts.ts";
 import type { ResolvedConfig } from "./config/resolve.ts";
 import { type Discovery, Finder } from "./discovery.ts";
 import type { Execution } from "./execution.ts";
-import { type Project, STATE_FOLDER } from "./project.ts";
+import { AbandonedOutputs } from "./outputs/abandoned.ts";
+import { listsOutput } from "./outputs/recorded.ts";
+import type { Project } from "./project.ts";
 import type { ExecutionResult, RunEvent } from "./report.ts";
 import { FileHashes } from "./stamps/file-hashes.ts";
 import { type Hashes, StampStore } from "./stamps/stamp.ts";
+import { clearWayTo } from "./stamps/state-files.ts";
 
 /** As {@link RunEvent}, with all that is known of a finished execution. */
 export type SessionEvent =
@@ -20,6 +25,7 @@ export interface SessionOptions {
   readonly readOnly?: boolean;
   /** Remote documents are to be fetched again, whatever is pinned. */
   readonly refresh?: boolean;
+  readonly buildTool?: BuildTool;
   readonly signal?: AbortSignal;
   readonly onEvent?: (event: SessionEvent) => void;
 }
@@ -31,6 +37,7 @@ export class Session {
   readonly hashes: FileHashes;
   readonly #lock: Disposable | undefined;
   readonly #finders = new Map<Execution, Finder>();
+  #abandoned?: Promise<AbandonedOutputs>;
   #code?: Promise<Hashes>;
   #remote?: Promise<RemoteStore>;
 
@@ -39,6 +46,7 @@ export class Session {
     options: SessionOptions,
   ): Promise<Session> {
     const { readOnly, signal, onEvent } = options;
+    if (!readOnly) clearWayTo(lockFileOf(config.project));
     const lock = await acquireLock(lockFileOf(config.project), {
       readOnly,
       signal,
@@ -63,6 +71,7 @@ export class Session {
     lock: Disposable | undefined,
   ) {
     this.project = config.project;
+    this.project.forgetIdentities();
     this.stamps = new StampStore(config.project);
     this.hashes = new FileHashes(config.project);
     this.#lock = lock;
@@ -76,6 +85,11 @@ export class Session {
     this.options.onEvent?.(event);
   }
 
+  /** The generated files that their executions have left behind. */
+  abandoned(): Promise<AbandonedOutputs> {
+    return this.#abandoned ??= AbandonedOutputs.find(this);
+  }
+
   /** The execution's input files as they are now. */
   async discover(execution: Execution): Promise<Discovery> {
     const { id } = execution;
@@ -83,13 +97,20 @@ export class Session {
     const finder = this.#finders.get(execution) ??
       new Finder(this.project, execution, log);
     this.#finders.set(execution, finder);
-    const { outputDirectory, outputs = {} } = await this.stamps.readSound(id) ??
-      {};
-    const prefix = outputDirectory ? `${outputDirectory}/` : "";
-    return finder.discover((path) =>
-      path.startsWith(prefix) &&
-      Object.hasOwn(outputs, path.slice(prefix.length))
-    );
+    const abandoned = await this.abandoned();
+    const isOwn = await this.#ownOutputsOf(execution);
+    return finder.discover((path) => abandoned.has(path) || isOwn(path));
+  }
+
+  /** Hashes as a reader sees the files: an abandoned one is not there. */
+  async hashInputs(paths: readonly string[]): Promise<(string | null)[]> {
+    const abandoned = await this.abandoned();
+    const hashes = await this.hashes.of(paths);
+    return hashes.map((hash, i) => abandoned.has(paths[i]) ? null : hash);
+  }
+
+  hashBuildTool(): Promise<string> {
+    return sha256(JSON.stringify(this.options.buildTool ?? {}));
   }
 
   /** The modules that the functions of the config may come from. */
@@ -113,6 +134,23 @@ export class Session {
         this.options,
       )
     );
+  }
+
+  /** Knows the files that only this execution writes, which are never its input. */
+  async #ownOutputsOf(
+    execution: Execution,
+  ): Promise<(path: string) => boolean> {
+    const { project, config, stamps } = this;
+    const own = await stamps.readSound(execution.id);
+    if (!own) return () => false;
+    const all = await Promise.all(
+      config.executions.map(({ id }) => stamps.readSound(id)),
+    );
+    return (path) =>
+      listsOutput(project, own, path) &&
+      !all.some((other) =>
+        other && other !== own && listsOutput(project, other, path)
+      );
   }
 }
 

@@ -1,20 +1,23 @@
-import { isArchive } from "../api/sources.ts";
 import {
   type Diagnostic,
+  diagnosticsOf,
   error,
-  hasErrors,
   warning,
 } from "../diagnostics/diagnostic.ts";
 import { readBytes } from "../io/files.ts";
+import { isArchive } from "../io/locations.ts";
+import { withoutQuery } from "../io/remote/options.ts";
 import type { RemoteStore } from "../io/remote/store.ts";
 import { shortDiff } from "../io/short-diff.ts";
 import { sameBytes } from "../io/write-generated.ts";
-import type { SchemagenOptions } from "../schemagen/options.ts";
 import { LoadError, resolveUrl } from "../xml/loader.ts";
+import { parseTree } from "../xml/tree.ts";
 import type { ResolvedConfig } from "./config/resolve.ts";
 import type { Execution, Inputs } from "./execution.ts";
+import { JobContext } from "./jobs/context.ts";
+import { jobOf } from "./jobs/job.ts";
 import { Session, type SessionOptions } from "./session.ts";
-import { perform } from "./steps/perform.ts";
+import { stepOf } from "./steps/mod.ts";
 
 export interface Change {
   readonly url: string;
@@ -30,8 +33,8 @@ export interface Update {
 }
 
 /**
- * Fetches every remote document again, and pins what it finds. A changed one may
- * import others, so each execution's schemas are loaded.
+ * Fetches every remote document again, and pins what it finds, if the schemas
+ * load with it. A changed document may import others, which loading shows too.
  */
 export async function update(
   config: ResolvedConfig,
@@ -39,66 +42,138 @@ export async function update(
 ): Promise<Update> {
   using session = await Session.open(config, { ...options, refresh: true });
   const store = await session.remote();
-  const doubts: Diagnostic[] = [];
   const needed = new Set<string>();
+  const broken: BrokenExecution[] = [];
   for (const execution of config.remote ? config.executions : []) {
     const { inputs } = await session.discover(execution);
-    for (const url of remoteUrlsIn(execution, inputs)) needed.add(url);
-    if (await loadsCleanly(session, execution, inputs)) continue;
-    const message =
-      `The schemas of "${execution.id}" do not load, so unused pins were kept`;
-    const hint = `"jaxb generate ${execution.id}" tells why.`;
-    doubts.push(warning("update-incomplete", message, {}, { hint }));
-  }
-  for (const url of store.asked()) {
+    const { errors, urls } = await loadSchemasOf(session, execution, inputs);
+    if (errors.length > 0) broken.push({ id: execution.id, errors, urls });
     // Schemas that load cleanly without a document do not need it.
-    if (doubts.length > 0 || store.pinned.has(url)) needed.add(url);
+    for (const url of urls) {
+      if (errors.length > 0 || store.pinned.has(url)) needed.add(url);
+    }
+    for (const url of await remoteUrlsIn(execution, inputs, session)) {
+      needed.add(url);
+    }
   }
-  for (const url of doubts.length > 0 ? store.pinned.keys() : []) {
+  for (const url of broken.length > 0 ? store.pinned.keys() : []) {
     needed.add(url);
   }
   const errors = await fetchAll(store, needed);
-  if (errors.length > 0) {
-    return { changes: changesIn(store, []), diagnostics: errors };
+  const fetched = changesIn(store, []);
+  if (errors.length === 0) {
+    errors.push(...await refusals(store, fetched, broken));
   }
+  if (errors.length > 0) return { changes: fetched, diagnostics: errors };
   const unused = [...store.pinned.keys()].filter((url) =>
     !store.fetched.has(url)
   );
   const changes = changesIn(store, unused);
   store.save(unused);
+  const doubts = broken.map(({ id }) =>
+    warning(
+      "update-incomplete",
+      `The schemas of "${id}" do not load, so unused pins were kept`,
+      {},
+      { hint: `"jaxb generate ${id}" tells why.` },
+    )
+  );
   return { changes, diagnostics: doubts };
 }
 
-/** Those that the config itself names, as documents or as jars. */
-function remoteUrlsIn({ options }: Execution, inputs: Inputs): string[] {
-  const { sourcePath = [] }: SchemagenOptions = options;
-  return [...Object.values(inputs).flat(), ...sourcePath].flatMap((input) => {
-    const written = /^(?:jar:)?(https?:.*?)(?:!\/.*)?$/.exec(input)?.[1];
-    return (written && resolveUrl(written, "")) ?? [];
-  });
+interface BrokenExecution {
+  readonly id: string;
+  readonly errors: readonly Diagnostic[];
+  /** The remote documents that its schemas asked for. */
+  readonly urls: readonly string[];
 }
 
-async function loadsCleanly(
+async function contextOf(
   session: Session,
-  { step, options }: Execution,
-  { sources, schemas, catalogs }: Inputs,
-): Promise<boolean> {
-  if (step === "schemagen" || options.external) return true;
-  const roots = step === "xjc"
-    ? sources?.filter((s) => !isArchive(s))
-    : schemas;
-  if (!roots) return Boolean(options.followSchemaLocations);
-  const { diagnostics } = await perform({
-    step: "validate",
-    root: session.project.root,
-    options: { laxSchemaValidation: true },
-    inputs: { schemas: roots, catalogs },
-  }, {
+  execution: Execution,
+  inputs: Inputs,
+): Promise<JobContext> {
+  const hidden = (await session.abandoned()).identities();
+  return new JobContext(jobOf(session, execution, inputs, hidden), {
     tell: () => {},
     remote: await session.remote(),
     signal: session.options.signal,
   });
-  return !hasErrors(diagnostics);
+}
+
+async function loadSchemasOf(
+  session: Session,
+  execution: Execution,
+  inputs: Inputs,
+): Promise<Omit<BrokenExecution, "id">> {
+  const context = await contextOf(session, execution, inputs);
+  const sets = await stepOf(execution).loadSchemas?.(context.job, context);
+  return {
+    errors: (sets ?? []).flatMap(({ diagnostics }) => diagnostics)
+      .filter(({ severity }) => severity === "error"),
+    urls: Object.keys((await context.record()).pins),
+  };
+}
+
+/** Those that the config itself names, as documents or as jars, and no catalog maps. */
+async function remoteUrlsIn(
+  execution: Execution,
+  inputs: Inputs,
+  session: Session,
+): Promise<string[]> {
+  const named = [...Object.values(inputs), ...Object.values(execution.options)]
+    .flat().filter((each) => typeof each === "string");
+  const store = await session.remote();
+  return named.flatMap((input) => {
+    const written = /^(?:jar:)?(https?:.*?)(?:!\/.*)?$/.exec(input)?.[1];
+    return (written && resolveUrl(written, "")) ?? [];
+  }).filter((url) => !inputs.catalogs || store.pinned.has(url));
+}
+
+/** Why the documents that have changed must not be pinned. */
+async function refusals(
+  store: RemoteStore,
+  changes: readonly Change[],
+  broken: readonly BrokenExecution[],
+): Promise<Diagnostic[]> {
+  const changed = changes.filter(({ kind }) => !/same|restored/.test(kind))
+    .map(({ url }) => url);
+  const errors = broken
+    .filter(({ urls }) => urls.some((url) => changed.includes(url)))
+    .flatMap(({ id, errors }) => [
+      ...errors,
+      error(
+        "update-refused",
+        `The schemas of "${id}" do not load with the new documents`,
+        {},
+        { hint: "Try again later, or adapt your own schemas to the change." },
+      ),
+    ]);
+  if (errors.length > 0) return errors;
+  // Binding files, documents and jars are not loaded above.
+  for (const url of changed) {
+    const before = readBytes(store.copyOf(url));
+    const now = store.fetched.get(url)?.content;
+    if (!before || !now || (await damageOf(before, url)).length > 0) continue;
+    errors.push(...await damageOf(now, url));
+  }
+  return errors;
+}
+
+/** Empty for well-formed XML, or for a jar that opens. */
+async function damageOf(
+  content: Uint8Array,
+  file: string,
+): Promise<readonly Diagnostic[]> {
+  const { Archive } = await import("../io/archive.ts");
+  try {
+    if (isArchive(new URL(file).pathname)) new Archive(file, content);
+    else parseTree(content, file);
+    return [];
+  } catch (thrown) {
+    if (!(thrown instanceof LoadError)) return diagnosticsOf(thrown);
+    return [error("unreadable-document", thrown.message, { file })];
+  }
 }
 
 /** A URL on a host that is not allowed is for `generate` to report. */
@@ -132,7 +207,9 @@ function changesIn(store: RemoteStore, unused: readonly string[]): Change[] {
         detail: copy && shortDiff(copy, content).text,
       };
     }
-    if (old.finalUrl !== pin.finalUrl) {
+    if (
+      withoutQuery(old.finalUrl ?? url) !== withoutQuery(pin.finalUrl ?? url)
+    ) {
       return { url, kind: "moved", detail: `now at ${pin.finalUrl ?? url}` };
     }
     return {

@@ -122,6 +122,8 @@ function xmlEntries(node: XmlElement, outer: Setting): CatalogEntry[] {
   if (name === "catalog" || name === "group") {
     return node.elements.flatMap((child) => xmlEntries(child, setting));
   }
+  // Appendix D's entries for SGML's needs, which tools also write unprefixed.
+  if (SGML_KEYWORDS.has(name.toUpperCase())) return [];
   const form = FORMS.get(name) ?? failUnknown(name, FORMS.keys(), node);
   const need = (attribute: string): string =>
     node.get(attribute) ??

@@ -54,15 +54,15 @@ export class Catalog {
     return entries;
   }
 
-  /** §8: a linked catalog that cannot be loaded is skipped. */
+  /** §8: a linked catalog that cannot be loaded, or is no catalog, is skipped. */
   async #read({ target, place }: Link): Promise<readonly CatalogEntry[]> {
-    const document = await loadOrFail(target, this.loader, place).catch(
-      (thrown) => {
-        if (!place || !(thrown instanceof DiagnosticError)) throw thrown;
-        this.#skipped.set(target, thrown);
-      },
-    );
-    return document ? readCatalogEntries(document) : [];
+    try {
+      return readCatalogEntries(await loadOrFail(target, this.loader, place));
+    } catch (thrown) {
+      if (!place || !(thrown instanceof DiagnosticError)) throw thrown;
+      this.#skipped.set(target, thrown);
+      return [];
+    }
   }
 
   /** Null when a delegation found nothing, which ends the search. */
@@ -70,6 +70,7 @@ export class Catalog {
     links: readonly Link[],
     query: Query,
     visited: Set<string>,
+    delegating: ReadonlySet<string> = new Set(),
   ): Promise<string | null | undefined> {
     for (const link of links) {
       if (visited.has(link.target)) continue;
@@ -79,10 +80,14 @@ export class Catalog {
       if (found !== undefined) return found;
       const delegates = matching(entries, "delegate", query);
       if (delegates.length > 0) {
-        return await this.#search(delegates, query, visited) ?? null;
+        // §7.1.2: delegation starts afresh, with the one identifier alone.
+        const alone = { ...query, hasSystemId: false };
+        const trail = new Set([...delegating, link.target]);
+        return await this.#search(delegates, alone, new Set(trail), trail) ??
+          null;
       }
       const next = entries.filter(({ action }) => action === "next");
-      const further = await this.#search(next, query, visited);
+      const further = await this.#search(next, query, visited, delegating);
       if (further !== undefined) return further;
     }
     return undefined;
@@ -94,20 +99,39 @@ export class Catalog {
  * and on what a namespace is (to xjc, a public identifier), so all are tried.
  */
 function* queriesFor(reference: Reference): Generator<Query> {
-  const { location, namespace, publicId, base } = reference;
+  const { namespace, publicId, base } = reference;
+  // §7.1.1: a system identifier that wraps a public one counts as that alone.
+  const wrapped = unwrapUrn(reference.location ?? "");
+  const location = wrapped === undefined ? reference.location : undefined;
   const hasSystemId = location !== undefined;
   const query = (kind: IdentifierKind, id: string): Query => (
     { kind, id: normalizeIdentifier(kind, id), hasSystemId }
   );
   const absolute = hasSystemId ? resolveUrl(location, base) : undefined;
-  for (const id of new Set([location, absolute])) {
+  for (const id of new Set([reference.location, absolute])) {
     if (id) yield* [query("system", id), query("uri", id)];
   }
-  for (const id of [publicId, namespace]) if (id) yield query("public", id);
+  for (const id of [publicId, wrapped, namespace]) {
+    if (id) yield query("public", unwrapUrn(id) ?? id);
+  }
   // A location on disk is no guess, and so outranks an entry for its namespace.
   if (namespace && !/^(file|jar):/.test(absolute ?? "")) {
     yield* [query("uri", namespace), query("system", namespace)];
   }
+}
+
+const UNWRAPPED: Readonly<Record<string, string>> = {
+  "+": " ",
+  ":": "//",
+  ";": "::",
+};
+
+/** §6.4: `urn:publicid:-:Acme:XSD+V:EN` is `-//Acme//XSD V//EN`. */
+function unwrapUrn(id: string): string | undefined {
+  return /^urn:publicid:(.*)/is.exec(id.trim())?.[1].replace(
+    /[+:;]|%(2[357BF]|3[ABF])/gi,
+    (token) => UNWRAPPED[token] ?? decodeURIComponent(token),
+  );
 }
 
 function directMatch(

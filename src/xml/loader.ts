@@ -39,39 +39,52 @@ export interface Loader {
   load(url: string): Promise<LoadedDocument>;
   /** The caller's resolver, asked before catalogs: a URL for `load`, if it has one. */
   resolve?(reference: Reference): Promise<string | undefined>;
+  /** The URLs of the files in a folder, where the loader can list it. */
+  list?(folderUrl: string): Promise<string[]>;
 }
 
 /** A document that cannot be had. The engine adds the place that asked for it. */
 export class LoadError extends Error {
+  readonly #hint: string | (() => string | undefined) | undefined;
+
+  /** A hint that is costly to find may be a function: many a missing file is no fault. */
   constructor(
     /** `remote` is a URL that we may not fetch. */
     readonly reason: "missing" | "remote" | "unreadable",
     message: string,
-    readonly hint?: string,
+    hint?: string | (() => string | undefined),
   ) {
     super(message);
     this.name = "LoadError";
+    this.#hint = hint;
+  }
+
+  get hint(): string | undefined {
+    return typeof this.#hint === "function" ? this.#hint() : this.#hint;
   }
 }
 
 /**
  * Resolves a reference as people write it (spaces, backslashes), also inside
- * `jar:file:...!/`. Undefined when it is no URL reference at all.
+ * `jar:…!/`, `maven:…!/` and `classpath:`. As in Java, `file:lib/a.jar` is
+ * relative. Undefined when it is no URL reference at all.
  */
 export function resolveUrl(location: string, base: string): string | undefined {
   const written = location.trim().replaceAll("\\", "/")
     .replace(/^(?=[a-z]:\/)/i, "file:///");
-  const isAbsolute = /^[a-z][a-z0-9+.-]*:/i.test(written);
-  if (isAbsolute && written.startsWith("jar:")) {
+  if (written.startsWith("jar:")) {
     const archive = resolveUrl(written.slice("jar:".length), base);
     return archive && `jar:${archive}`;
   }
-  if (!isAbsolute && base.startsWith("jar:")) {
-    const entryStart = base.indexOf("!/") + 1;
-    const entry = parseUrl(written, `file://${base.slice(entryStart)}`);
-    return entry && base.slice(0, entryStart) + entry.pathname;
+  if (/^file:(?!\/|[a-z]:)/i.test(written) && base.startsWith("file:")) {
+    return parseUrl(written.slice("file:".length), base)?.href;
   }
-  return parseUrl(written, isAbsolute ? undefined : base)?.href;
+  if (/^[a-z][a-z0-9+.-]*:/i.test(written)) return parseUrl(written)?.href;
+  const container = /^(jar|maven):.*?!(?=\/)|^classpath:/.exec(base)?.[0];
+  if (container === undefined) return parseUrl(written, base)?.href;
+  const inside = base.slice(container.length).replace(/^\/*/, "/");
+  const entry = parseUrl(written, `file://${inside}`);
+  return entry && container + entry.pathname;
 }
 
 function parseUrl(location: string, base?: string): URL | undefined {

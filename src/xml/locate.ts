@@ -38,14 +38,24 @@ export async function loadOrFail(
   try {
     return await loader.load(url);
   } catch (thrown) {
-    if (!(thrown instanceof LoadError)) throw thrown;
-    const hints = [
-      thrown.reason === "remote" && catalogHint(url),
-      thrown.hint ?? (thrown.reason === "missing" && missingHint(reference)),
-    ].filter(Boolean);
-    const details = hints.length > 0 ? { hint: hints.join("\n") } : undefined;
-    fail(`${thrown.reason}-document`, thrown.message, place, details);
+    failToLoad(thrown, url, place, reference);
   }
+}
+
+/** Throws a LoadError on as a diagnostic, and anything else as it is. */
+export function failToLoad(
+  thrown: unknown,
+  url: string,
+  place?: Place,
+  reference?: Reference,
+): never {
+  if (!(thrown instanceof LoadError)) throw thrown;
+  const hints = [
+    thrown.reason === "remote" && catalogHint(url),
+    thrown.hint ?? (thrown.reason === "missing" && missingHint(reference)),
+  ].filter(Boolean);
+  const details = hints.length > 0 ? { hint: hints.join("\n") } : undefined;
+  fail(`${thrown.reason}-document`, thrown.message, place, details);
 }
 
 /** True when a remote document's own words, not a catalog's, name a local file. */
@@ -53,7 +63,8 @@ function reachesIntoThisMachine(
   url: string,
   { location, base }: Reference,
 ): boolean {
-  return /^(jar:)*https?:/.test(base) && /^(jar:)*file:/.test(url) &&
+  return /^(jar:)*https?:/.test(base) &&
+    /^(jar:)*(file|maven|classpath):/.test(url) &&
     location !== undefined && url === resolveUrl(location, base);
 }
 

@@ -19,14 +19,15 @@ Deno.test("xjc's flags become settings, or are refused with the way round", () =
     "b",
     "a.xsd",
   ]);
-  assert.deepEqual(call.settings, {
+  assert.deepEqual(call, {
+    sources: ["a.xsd"],
+    xjbSources: ["b"],
     packageName: "",
     noPackageLevelAnnotations: true,
     target: "javax",
     plugins: ["-Xequals"],
     integers: "string",
   });
-  assert.deepEqual([call.sources, call.xjbSources], [["a.xsd"], ["b"]]);
   for (
     const [args, message] of [
       [["-dtd"], /-dtd is not supported.*external/s],

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { standardFilters } from "../../mod.ts";
-import { compileFilters } from "../../src/runner/filters/sieve.ts";
+import { compileFilters } from "../../src/io/filters/sieve.ts";
 import { codesOf, projectTest, xjc, xsd } from "../support/project.ts";
 
 const TREE = [

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { compileJavaRegex } from "../../src/runner/filters/java-regex.ts";
+import { compileJavaRegex } from "../../src/io/filters/java-regex.ts";
 
 const r = String.raw;
 

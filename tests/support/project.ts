@@ -55,8 +55,8 @@ class TestProject extends Folder {
 
   /** Each execution's result, by id. */
   async generate(options = {}) {
-    const outcomes = await generate(await this.resolve(), options);
-    return Object.fromEntries(outcomes.map((each) => [each.id, each]));
+    const results = await generate(await this.resolve(), options);
+    return Object.fromEntries(results.map((each) => [each.id, each]));
   }
 
   /** Each execution's status, in the report's order: `"a ran, b fresh"`. */

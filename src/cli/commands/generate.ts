@@ -1,3 +1,6 @@
+import { resolvePath } from "../../io/locations.ts";
+import { PATH_DELIMITER } from "../../io/path-delimiter.ts";
+import type { BuildTool } from "../../maven/artifacts.ts";
 import { findProject, loadConfig } from "../../runner/config/load.ts";
 import { isFailure } from "../../runner/report.ts";
 import type { Shard } from "../../runner/selection.ts";
@@ -30,6 +33,15 @@ const FLAGS = {
     short: "j",
     meaning:
       "Use this many threads; by default one for each core, when the work is long",
+  },
+  classpath: {
+    value: "path",
+    meaning: "For a build tool: its class path, which every execution then has",
+    mayBeEmpty: true,
+  },
+  "local-repository": {
+    value: "folder",
+    meaning: "For Maven: its local repository",
   },
   ...REPORTER_FLAG,
   ...QUIET_FLAG,
@@ -72,13 +84,13 @@ export const command: Command = {
     const call = callOf(flags, operands);
     const project = findProject(flags.config);
     if (flags.watch) return (await import("../watch.ts")).watch(project, call);
-    const outcomes = await generateOnce(
+    const results = await generateOnce(
       await loadConfig(project),
       call,
       terminal,
     );
-    if (!outcomes.some(({ status }) => isFailure(status))) return 0;
-    return outcomes.some(({ diagnostics }) => diagnostics.some(isWrongCall))
+    if (!results.some(({ status }) => isFailure(status))) return 0;
+    return results.some(({ diagnostics }) => diagnostics.some(isWrongCall))
       ? 2
       : 1;
   },
@@ -102,9 +114,19 @@ function callOf(flags: Flags, ids: readonly string[]): GenerateCall {
     quiet,
     verbose,
     reporter,
+    buildTool: buildToolOf(flags),
     mode: flags.check ? "check" : flags["dry-run"] ? "dry-run" : "write",
     shard: shard === undefined ? undefined : shardOf(shard),
     jobs: jobs === undefined ? undefined : Number(jobs),
+  };
+}
+
+function buildToolOf(flags: Flags): BuildTool {
+  const { classpath, "local-repository": repository } = flags;
+  return {
+    classpath: classpath?.split(PATH_DELIMITER).filter(Boolean)
+      .map((entry) => resolvePath(entry)),
+    localRepository: repository && resolvePath(repository),
   };
 }
 

@@ -3,8 +3,8 @@ import {
   currentFolder,
   isLink,
   makeFolder,
+  replaceFile,
   statusOf,
-  writeFile,
 } from "../../io/files.ts";
 import { relativePath, resolvePath } from "../../io/locations.ts";
 import { dirname, join } from "../../io/paths.ts";
@@ -27,7 +27,7 @@ const [CONFIG] = CONFIG_NAMES;
 /** "Starting quickly" in docs/command.md says what each does. */
 const QUICK_START = [
   "--unstable-lazy-dynamic-imports",
-  "--v8-flags=--no-lazy,--invocation-count-for-maglev=2000",
+  "--v8-flags=--no-lazy",
 ];
 
 const FLAGS = {
@@ -85,7 +85,7 @@ export const command: Command = {
       if (!change) continue;
       const verb = statusOf(change.path) ? "Added to" : "Wrote";
       makeFolder(dirname(change.path));
-      writeFile(change.path, change.text);
+      replaceFile(change.path, change.text);
       const name = terminal.out.paint("bold", relativePath(root, change.path));
       terminal.print(`${verb} ${name}: ${change.summary}`);
     }

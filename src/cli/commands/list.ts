@@ -2,7 +2,7 @@ import { printable } from "../../diagnostics/render.ts";
 import { findProject, loadConfig } from "../../runner/config/load.ts";
 import type { Execution } from "../../runner/execution.ts";
 import { generate } from "../../runner/generate.ts";
-import type { Outcome } from "../../runner/outcome.ts";
+import type { ExecutionResult } from "../../runner/report.ts";
 import type { Command } from "../command.ts";
 import { CONFIG_FLAG, describeFlags, parseFlags } from "../flags.ts";
 import { printDiagnostics } from "../print-diagnostics.ts";
@@ -36,30 +36,30 @@ export const command: Command = {
     const { flags, operands: ids } = await parseFlags(args, FLAGS);
     const config = await loadConfig(findProject(flags.config));
     const { root } = config.project;
-    const outcomes = await generate(config, { ids, mode: "dry-run" });
+    const results = await generate(config, { ids, mode: "dry-run" });
     const byId = new Map(config.executions.map((each) => [each.id, each]));
     if (flags.reporter === "json") {
-      await printReport(terminal, "json", root, outcomes);
+      await printReport(terminal, "json", root, results);
     } else {
-      for (const [i, outcome] of outcomes.entries()) {
+      for (const [i, result] of results.entries()) {
         const lines = describe(
           terminal.out,
-          byId.get(outcome.id)!,
-          outcome,
+          byId.get(result.id)!,
+          result,
           flags.verbose,
         );
         terminal.print([...i > 0 ? [""] : [], ...lines].join("\n"));
-        printDiagnostics(terminal, outcome.diagnostics, root);
+        printDiagnostics(terminal, result.diagnostics, root);
       }
     }
-    return outcomes.some(({ status }) => status === "failed") ? 1 : 0;
+    return results.some(({ status }) => status === "failed") ? 1 : 0;
   },
 };
 
 function describe(
   { paint }: Channel,
   { id, step, options, outputDirectory }: Execution,
-  { status, reasons, discovery }: Outcome,
+  { status, reasons, discovery }: ExecutionResult,
   verbose = false,
 ): string[] {
   const rows = (label: string, items: readonly string[], most = Infinity) => {
@@ -75,9 +75,8 @@ function describe(
     status === "fresh" ? "green" : status === "skipped" ? "dim" : "red",
     status,
   );
-  const kind = [step, options.language, options.external && "external"].filter(
-    Boolean,
-  );
+  const language = "language" in options ? options.language : undefined;
+  const kind = [step, language, options.external && "external"].filter(Boolean);
   const dropped = discovery?.dropped.map(({ path, reason }) =>
     `${path} (${reason})`
   );
@@ -85,7 +84,7 @@ function describe(
     `${paint("bold", printable(id))} (${kind.join(", ")}): ${state}`,
     ...rows("because", reasons),
     ...Object.entries(discovery?.inputs ?? {})
-      .flatMap(([role, files]) => rows(role, files, MOST_FILES)),
+      .flatMap(([role, files = []]) => rows(role, files, MOST_FILES)),
     ...rows("dropped", dropped ?? [], MOST_DROPPED),
     ...rows(
       "output",

@@ -1,10 +1,14 @@
+import { createLoader } from "../../api/file-loader.ts";
+import { inputs } from "../../api/options/option.ts";
+import { VALIDATION_SETTINGS } from "../../api/options/validation.ts";
 import { urlsOf } from "../../api/sources.ts";
 import { checkDocument, loadGrammar } from "../../api/validation.ts";
 import { type Diagnostic, hasErrors } from "../../diagnostics/diagnostic.ts";
 import { printable } from "../../diagnostics/render.ts";
 import { currentFolder } from "../../io/files.ts";
-import { FileLoader } from "../../io/loader.ts";
+import type { FileLoader } from "../../io/loader.ts";
 import { fromFileUrl } from "../../io/locations.ts";
+import { DOCUMENT_FILES } from "../../io/search/file-types.ts";
 import type { Source } from "../../io/source.ts";
 import type { DocumentResult } from "../../runner/report.ts";
 import { type Command, UsageError } from "../command.ts";
@@ -16,43 +20,36 @@ import {
   REPORTER_FLAG,
 } from "../flags.ts";
 import { printDiagnostics, seenFrom, withFiles } from "../print-diagnostics.ts";
+import { SCHEMA_OPTIONS } from "../schema-options.ts";
 import type { Terminal } from "../terminal.ts";
 import { counted } from "../wording.ts";
 
 const STANDARD_INPUT = "<stdin>";
 
-const FLAGS = {
-  schema: {
-    value: "path",
+const OPTIONS = {
+  schemas: inputs({
+    flag: "--schema",
     short: "s",
-    multiple: true,
-    meaning: "A schema, a WSDL or a folder of schemas; repeat it for more",
-  },
-  catalog: { value: "file", multiple: true, meaning: "An XML catalog" },
-  "follow-schema-locations": {
-    meaning: "Also load the local schemas that xsi:schemaLocation names",
-  },
-  lax: { meaning: "Check the schemas less strictly, as xjc's -nv" },
-  "max-errors": {
-    value: "count",
-    meaning: "Stop after this many errors in a document; by default 100",
-  },
-  ...REPORTER_FLAG,
-  ...QUIET_FLAG,
-} as const;
+    meaning: "A schema, a WSDL or a folder of them; repeat it for more",
+  }),
+  ...SCHEMA_OPTIONS,
+  ...VALIDATION_SETTINGS,
+};
+
+const FLAGS = { ...REPORTER_FLAG, ...QUIET_FLAG } as const;
 
 type Flags = FlagValues<typeof FLAGS>;
 
 export const command: Command = {
-  usage: "--schema <schema> [flags] [document | folder | -]...",
+  usage: "--schema <schema> [flags] [document | folder | glob | -]...",
   description: "Validates documents once, with no config. It reads standard " +
     "input for -, or when no document is named.",
-  options: describeFlags(FLAGS),
+  options: describeFlags(FLAGS, OPTIONS),
   examples: [
     ["jaxb validate --schema order.xsd a.xml b.xml", "Two documents"],
     [
       "jaxb validate -s xsd --reporter junit samples",
-      "Each .xml file in a folder",
+      "Each XML file in a folder",
     ],
     [
       "gunzip < big.xml.gz | jaxb validate -s order.xsd",
@@ -61,28 +58,27 @@ export const command: Command = {
   ],
 
   async run(args, terminal) {
-    const { flags, operands } = await parseFlags(args, FLAGS);
-    if (!flags.schema && !flags["follow-schema-locations"]) {
+    const { flags, options, operands } = await parseFlags(args, FLAGS, OPTIONS);
+    if (!options.schemas && !options.followSchemaLocations) {
       throw new UsageError("Name a schema with --schema");
     }
-    const maxErrors = countOf(flags["max-errors"]);
-    const loader = new FileLoader();
+    const loader = createLoader(options);
     const sources = await documentsOf(operands, loader);
-    const { schemas, diagnostics } = await loadGrammar(flags.schema ?? [], {
-      catalogs: flags.catalog,
-      laxSchemaValidation: flags.lax,
-    }, loader);
+    const { schemas, diagnostics } = await loadGrammar(
+      options.schemas ?? [],
+      options,
+      loader,
+    );
     const ofSchemas = present(diagnostics, flags, terminal);
 
     const documents: DocumentResult[] = [];
-    const followSchemaLocations = flags["follow-schema-locations"];
     for (const [file, source] of schemas ? sources : []) {
       const progress = (bytes: number): void =>
         terminal.progress(`${file}: ${Math.round(bytes / 1e6)} MB`);
       const found = await checkDocument(
         schemas!,
         source,
-        { maxErrors, followSchemaLocations },
+        options,
         loader,
         terminal.err.isTerminal ? progress : undefined,
       );
@@ -91,12 +87,6 @@ export const command: Command = {
     return await conclude(ofSchemas, documents, flags, terminal) ? 0 : 1;
   },
 };
-
-function countOf(text: string | undefined): number | undefined {
-  if (text === undefined) return undefined;
-  if (/^[1-9]\d*$/.test(text)) return Number(text);
-  throw new UsageError(`--max-errors is a whole number from 1, not "${text}"`);
-}
 
 /** Each document, by the name to show. */
 async function documentsOf(
@@ -113,10 +103,9 @@ async function documentsOf(
       documents.set(STANDARD_INPUT, source);
       continue;
     }
-    const urls = await urlsOf([operand], loader, /\.xml$/i);
+    const urls = await urlsOf([operand], loader, DOCUMENT_FILES);
     if (urls.length === 0) {
-      const hint = "Name documents with another ending one by one.";
-      throw new UsageError(`The folder ${operand} holds no .xml file`, hint);
+      throw new UsageError(`There is no XML document in ${operand}`);
     }
     for (const url of urls) documents.set(shown(fromFileUrl(url) ?? url), url);
   }

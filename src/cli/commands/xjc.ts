@@ -1,15 +1,21 @@
-import { emptyXjcCall, XJC } from "../../api/xjc-arguments.ts";
+import { createLoader } from "../../api/file-loader.ts";
+import { parseXjcArguments, XJC } from "../../api/xjc-arguments.ts";
 import { runXjc } from "../../api/xjc.ts";
-import { FileLoader } from "../../io/loader.ts";
-import { type Command, printVersion, UsageError } from "../command.ts";
-import { deliver, describeJavaFlags, readCall } from "../one-shot.ts";
+import { type FileType, SCHEMA_FILES } from "../../io/search/file-types.ts";
+import {
+  asUsageError,
+  type Command,
+  printVersion,
+  UsageError,
+} from "../command.ts";
+import { deliver, describeJavaFlags } from "../one-shot.ts";
 
 export const command: Command = {
   usage: "[flags] <schema | wsdl | folder | episode jar>...",
   description: "Generates Java or TypeScript once, with no config and no " +
     "stamp. It takes xjc's own flags; ours have two dashes.",
   options: [
-    ...describeJavaFlags(XJC),
+    ...describeJavaFlags(XJC.options),
     ["-X<plugin>", "Run a built-in plugin, such as -Xequals or -Xfluent-api"],
     ["@<file>", "Read more arguments from a file"],
   ],
@@ -20,18 +26,31 @@ export const command: Command = {
   ],
 
   async run(args, terminal) {
-    const call = readCall(args, XJC, emptyXjcCall());
+    const call = asUsageError(() => parseXjcArguments(args));
     if (call.version) return await printVersion(terminal);
-    if (call.sources.length === 0) throw new UsageError("Name a schema");
-    const { settings, episodeFile, ...inputs } = call;
-    const isJava = settings.language !== "typescript";
+    const { sources, episodeFile, language, sourceType } = call;
+    if (!sources) throw new UsageError("Name a schema");
+    const isJava = language !== "typescript";
     if (!isJava && episodeFile !== undefined) {
       const hint = "TypeScript's episode is episode.json in the output folder.";
       throw new UsageError("-episode is for Java", hint);
     }
     const episode = !isJava || episodeFile !== undefined;
-    const options = { extension: false, episode, ...settings, ...inputs };
-    const result = await runXjc(options, new FileLoader());
+    const result = await runXjc(
+      { extension: false, episode, ...call, sources },
+      createLoader(call),
+      filesOfOneLanguage(sourceType),
+    );
     return await deliver(result, call, terminal);
   },
 };
+
+/** As for the real xjc, a folder supplies the files of one language, by their ending. */
+function filesOfOneLanguage(sourceType = "xmlschema"): FileType {
+  const ending = sourceType === "xmlschema" ? "xsd" : sourceType;
+  return {
+    noun: `a .${ending} file`,
+    filters: SCHEMA_FILES.filters,
+    paths: new RegExp(`\\.${ending}$`, "i"),
+  };
+}

@@ -1,5 +1,6 @@
 import { type Diagnostic, formatPlace } from "../../diagnostics/diagnostic.ts";
 import { printable } from "../../diagnostics/render.ts";
+import { environmentVariable } from "../../io/environment.ts";
 import { currentFolder } from "../../io/files.ts";
 import { isUrl } from "../../io/locations.ts";
 import type { ExecutionResult } from "../../runner/report.ts";
@@ -20,9 +21,7 @@ export function githubReport(
 
 /** GitHub wants files from the top of the repository. */
 function workspaceFolder(): string {
-  const variable = "GITHUB_WORKSPACE";
-  const { state } = Deno.permissions.querySync({ name: "env", variable });
-  return (state === "granted" && Deno.env.get(variable)) || currentFolder();
+  return environmentVariable("GITHUB_WORKSPACE") ?? currentFolder();
 }
 
 function annotation(id: string, diagnostic: Diagnostic): string {

@@ -1,43 +1,81 @@
 import { LoadError } from "../../xml/loader.ts";
-import { isAllowed, type RemoteOptions } from "./options.ts";
+import { inDeclaredEncoding } from "./charset.ts";
+import { isAllowed, type RemoteOptions, withoutQuery } from "./options.ts";
 
 const MOST_REDIRECTS = 10;
+/** RFC 9110 §15.3: 203 is a proxy's copy; the other 2xx are not the whole document. */
+const SUCCESSES = [200, 203];
 const REDIRECTS = [301, 302, 303, 307, 308];
+/** RFC 9110 §15.6: the other 5xx may pass, but these two would be the same again. */
+const LASTING_SERVER_ERRORS = [501, 505];
 const FIRST_PAUSE_MS = 250;
 const LONGEST_PAUSE_MS = 8000;
+const LONGEST_RETRY_AFTER_MS = 60_000;
 
 export interface Download {
-  /** After redirects. */
+  /** After redirects, with the query that was asked for and never a redirect's. */
   readonly url: string;
+  /** In the encoding that it marks or declares, so that it needs no header. */
   readonly content: Uint8Array;
+  /** As the server sent it. */
+  readonly original?: Uint8Array;
+}
+
+export interface DownloadOptions {
+  readonly signal?: AbortSignal;
+  /** The words for allowing a host: "add example.org to remote.allowedHosts". */
+  readonly howToAllow?: (host: string) => string;
 }
 
 /** A failure that another attempt may not meet. */
-class PassingFailure extends Error {}
+class PassingFailure extends Error {
+  constructor(message: string, readonly retryAfterMs = 0) {
+    super(message);
+  }
+}
 
 /** Fetches a document from allowed hosts alone. Rejects with a LoadError. */
 export async function download(
   url: string,
-  options: RemoteOptions,
-  signal?: AbortSignal,
+  remote: RemoteOptions,
+  { signal, howToAllow }: DownloadOptions = {},
 ): Promise<Download> {
-  const { retries = 2 } = options;
+  const { retries = 2 } = remote;
   for (let attempt = 0;; attempt++) {
     try {
-      return await attemptInTime(url, options, signal);
+      return await attemptInTime(url, { ...remote, howToAllow }, signal);
     } catch (thrown) {
       if (!(thrown instanceof PassingFailure)) throw thrown;
+      const { message, retryAfterMs } = thrown;
+      if (retryAfterMs > LONGEST_RETRY_AFTER_MS) {
+        const seconds = Math.ceil(retryAfterMs / 1000);
+        refuse(url, message, `It asks to be tried again in ${seconds} s.`);
+      }
       const tries = attempt === 0 ? "" : ` (${attempt + 1} attempts)`;
-      if (attempt >= retries) refuse(url, thrown.message + tries);
-      const pause = Math.min(FIRST_PAUSE_MS * 2 ** attempt, LONGEST_PAUSE_MS);
-      await new Promise((resolve) => setTimeout(resolve, pause));
+      if (attempt >= retries) refuse(url, message + tries);
+      const backOff = Math.min(FIRST_PAUSE_MS * 2 ** attempt, LONGEST_PAUSE_MS);
+      await pause(Math.max(backOff, retryAfterMs), signal);
     }
   }
 }
 
+function pause(milliseconds: number, signal?: AbortSignal): Promise<void> {
+  return new Promise((resolve) => {
+    const end = () => {
+      clearTimeout(timer);
+      signal?.removeEventListener("abort", end);
+      resolve();
+    };
+    const timer = setTimeout(end, milliseconds);
+    signal?.addEventListener("abort", end);
+  });
+}
+
+type Settings = RemoteOptions & Pick<DownloadOptions, "howToAllow">;
+
 async function attemptInTime(
   url: string,
-  options: RemoteOptions,
+  options: Settings,
   outer: AbortSignal | undefined,
 ): Promise<Download> {
   const { timeoutSeconds = 30 } = options;
@@ -61,7 +99,7 @@ async function attemptInTime(
 
 async function follow(
   first: string,
-  options: RemoteOptions,
+  options: Settings,
   signal: AbortSignal,
 ): Promise<Download> {
   let url = new URL(first);
@@ -71,8 +109,14 @@ async function follow(
       redirect: "manual",
       headers: { accept: "application/xml, text/xml, */*;q=0.1" },
     });
-    if (response.status === 200) {
-      return { url: url.href, content: await bodyOf(first, response, options) };
+    if (SUCCESSES.includes(response.status)) {
+      const original = await bodyOf(first, response, options);
+      const type = response.headers.get("content-type") ?? "";
+      return {
+        url: withoutQuery(url.href) + new URL(first).search,
+        content: inDeclaredEncoding(original, type),
+        original,
+      };
     }
     await response.body?.cancel();
     url = redirectOf(first, url, response, options);
@@ -84,29 +128,42 @@ function redirectOf(
   first: string,
   from: URL,
   { status, statusText, headers }: Response,
-  options: RemoteOptions,
+  options: Settings,
 ): URL {
   const location = REDIRECTS.includes(status) ? headers.get("location") : null;
   const to = location === null ? null : URL.parse(location, from);
   if (!to) {
     const answer = `the server answered ${status} ${statusText}`.trim();
-    if (status >= 500 || status === 408 || status === 429) {
-      throw new PassingFailure(answer);
-    }
-    refuse(first, answer);
+    const mayPass = status === 408 || status === 429 ||
+      (status >= 500 && !LASTING_SERVER_ERRORS.includes(status));
+    if (mayPass) throw new PassingFailure(answer, retryAfterOf(headers));
+    const needsLogin = status === 401 || status === 403;
+    const hint = "We send no credentials. Keep a copy in the project.";
+    refuse(first, answer, needsLogin ? hint : undefined);
   }
   to.hash = to.username = to.password = "";
+  const shown = withoutQuery(to.href);
+  const { howToAllow = () => "add it to remote.allowedHosts" } = options;
   if (!isAllowed(to, options)) {
     refuse(
       first,
-      `it redirects to ${to.href}, which is on no allowed host`,
-      to.host && `If you trust ${to.host}, add it to remote.allowedHosts.`,
+      `it redirects to ${shown}, which is on no allowed host`,
+      to.host && `If you trust ${to.host}, ${howToAllow(to.host)}.`,
     );
   }
   if (from.protocol === "https:" && to.protocol === "http:") {
-    refuse(first, `it redirects to ${to.href}, which is not encrypted`);
+    refuse(first, `it redirects to ${shown}, which is not encrypted`);
   }
   return to;
+}
+
+/** RFC 9110 §10.2.3: a number of seconds, or a date. */
+function retryAfterOf(headers: Headers): number {
+  const value = headers.get("retry-after") ?? "";
+  const milliseconds = /^\d+$/.test(value)
+    ? Number(value) * 1000
+    : Date.parse(value) - Date.now();
+  return milliseconds > 0 ? milliseconds : 0;
 }
 
 async function bodyOf(

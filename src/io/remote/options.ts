@@ -26,3 +26,8 @@ export function isAllowed(url: URL, { allowedHosts }: RemoteOptions): boolean {
       (wildcard ? url.hostname.endsWith(`.${host}`) : url.hostname === host);
   });
 }
+
+/** A redirect's query may hold a signature, which is a secret and differs each time. */
+export function withoutQuery(url: string): string {
+  return url.replace(/[?#].*/s, "");
+}

@@ -12,7 +12,7 @@ import { relativePath, resolvePath } from "../locations.ts";
 import { dirname, join } from "../paths.ts";
 import type { Download } from "./download.ts";
 import { type Pin, readPins, writePins } from "./lock-file.ts";
-import { isAllowed, type RemoteOptions } from "./options.ts";
+import { isAllowed, type RemoteOptions, withoutQuery } from "./options.ts";
 
 export interface StoreOptions {
   /** Nothing is pinned or written. */
@@ -123,7 +123,7 @@ export class RemoteStore {
     content: Uint8Array,
   ): Promise<Download> {
     if (await sha256(content) === pin.sha256) {
-      return { url: pin.finalUrl ?? url, content };
+      return { url: addressOf(url, pin), content };
     }
     const copy = relativePath(this.root, this.copyOf(url));
     throw new LoadError(
@@ -135,8 +135,12 @@ export class RemoteStore {
 
   async #fetch(url: string, pinned: Pin | undefined): Promise<Download> {
     const { download } = await import("./download.ts");
-    const found = await download(url, this.remote, this.options.signal);
-    const hash = await sha256(found.content);
+    const found = await download(url, this.remote, this.options);
+    // Version 0.1.0 pinned the bytes as they came, whatever the charset.
+    const { original = found.content } = found;
+    const isOriginal = pinned?.sha256 === await sha256(original);
+    const content = isOriginal ? original : found.content;
+    const hash = await sha256(content);
     if (pinned && pinned.sha256 !== hash) {
       throw new LoadError(
         "unreadable",
@@ -145,8 +149,11 @@ export class RemoteStore {
       );
     }
     const pin = pinned ??
-      { sha256: hash, ...(found.url !== url && { finalUrl: found.url }) };
-    const document = { url: pin.finalUrl ?? url, content: found.content };
+      {
+        sha256: hash,
+        ...(found.url !== url && { finalUrl: withoutQuery(found.url) }),
+      };
+    const document = { url: addressOf(url, pin), content };
     this.fetched.set(url, { ...document, pin });
     return document;
   }
@@ -170,4 +177,9 @@ export class RemoteStore {
       `To fetch and pin it, add "${barred.host}" to remote.allowedHosts.`,
     );
   }
+}
+
+/** The base of a document's references. Its own query tells it from its neighbours. */
+function addressOf(url: string, { finalUrl }: Pin): string {
+  return finalUrl ? withoutQuery(finalUrl) + new URL(url).search : url;
 }

@@ -1,144 +1,57 @@
-import type { RemoteOptions } from "../../io/remote/options.ts";
-import type { NameFilter, PatternFilter } from "../filters/types.ts";
+import type { AnyOptionTable } from "../../api/options/option.ts";
+import { OUTPUT_DIRECTORY } from "../../api/options/output.ts";
+import { ALLOWED_HOSTS } from "../../api/options/remote.ts";
 import {
-  code,
   either,
   type Fault,
   faultsOf,
-  flag,
-  innerPath,
   listOf,
-  matching,
   oneOf,
   type Rule,
-  type Rules,
   shape,
-  text,
   when,
   wholeNumber,
-  word,
-  words,
 } from "../../api/rules.ts";
-import {
-  SCHEMAGEN_SETTINGS,
-  VALIDATION_SETTINGS,
-  XJC_SETTINGS,
-} from "../../api/settings.ts";
-import type {
-  CommonOptions,
-  Config,
-  OutputOptions,
-  SchemagenExecution,
-  ValidateExecution,
-  XjcExecution,
-} from "./types.ts";
+import type { RemoteOptions } from "../../io/remote/options.ts";
+import { type StepName, stepOf, STEPS } from "../steps/mod.ts";
+import { COMMON_OPTIONS } from "./common-options.ts";
+import type { Config } from "./types.ts";
 
-const step = oneOf("xjc", "schemagen", "validate");
-const folder = matching(
-  /^(?!(?!file:)[a-z][\w+.-]+:\/)[^\0]+$/i,
-  "a folder on disk",
-);
+export const STEP_NAMES = Object.keys(STEPS) as StepName[];
 
-const filters = listOf(either(
-  "a filter: { patterns }, a function, or an object with accept()",
-  code,
-  when(({ accept }) => typeof accept === "function"),
-  when(
-    (members) => "fileNames" in members,
-    shape<NameFilter>({ fileNames: words, folderNames: words }, "fileNames"),
-  ),
-  when(
-    (members) => !(members instanceof RegExp),
-    shape<PatternFilter>({
-      patterns: listOf(text),
-      patternPrefix: text,
-      acceptCandidateOnPatternMatch: flag,
-      converter: code,
-    }, "patterns"),
-  ),
-));
+/** Every option that an execution of this step may have. */
+export function optionsOf(step: StepName): AnyOptionTable {
+  return {
+    ...COMMON_OPTIONS,
+    step: { rule: oneOf(...STEP_NAMES), isStamped: false },
+    ...stepOf({ step }).options,
+  };
+}
 
-const COMMON: Rules<CommonOptions & { step: string }> = {
-  id: word,
-  step,
-  skip: flag,
-  dependsOn: words,
-  scope: oneOf("main", "test"),
-  sourceExcludeFilters: filters,
-  quiet: flag,
-  verbose: flag,
-};
-
-const OUTPUT: Rules<OutputOptions> = {
-  outputDirectory: folder,
-  episodeFileName: matching(/^[^\\/:\0]+$/, "a name without a folder"),
-  readOnly: flag,
-  external: {
-    ...words,
-    expected: "a list of a command and its arguments",
-    fits: (value) => Array.isArray(value) && value.length > 0,
-  },
-};
-
-const XJC: Rules<XjcExecution> = {
-  ...COMMON,
-  ...OUTPUT,
-  sources: words,
-  xjbSources: words,
-  xjbExcludeFilters: filters,
-  catalogs: words,
-  episodes: listOf(either(
-    "a path or { execution }",
-    word,
-    shape({ execution: word }, "execution"),
-  )),
-  // The Maven plugin's spellings, such as XmlSchema, work too.
-  sourceType: matching(
-    /^(xmlschema|wsdl|dtd|relaxng([-_]?compact)?)$/i,
-    '"xmlschema", "wsdl", "dtd", "relaxng" or "relaxng-compact"',
-  ),
-  failOnNoSchemas: flag,
-  xsdPathWithinArtifact: innerPath,
-  arguments: listOf(text),
-  externalEntityProcessing: flag,
-  ...XJC_SETTINGS,
-};
-
-const SCHEMAGEN: Rules<SchemagenExecution> = {
-  ...COMMON,
-  ...OUTPUT,
-  sources: words,
-  arguments: listOf(text),
-  ...SCHEMAGEN_SETTINGS,
-};
-
-const VALIDATE: Rules<ValidateExecution> = {
-  ...COMMON,
-  sources: words,
-  schemas: words,
-  catalogs: words,
-  laxSchemaValidation: flag,
-  ...VALIDATION_SETTINGS,
-};
-
-/** The options of each step. */
-export const OPTIONS = { xjc: XJC, schemagen: SCHEMAGEN, validate: VALIDATE };
+function shapeOf(table: AnyOptionTable, ...required: string[]): Rule {
+  const rules = Object.entries(table).map(([key, { rule }]) => [key, rule]);
+  return shape<Record<string, unknown>>(
+    Object.fromEntries(rules),
+    "id",
+    ...required,
+  );
+}
 
 const execution: Rule = either(
   "an object with id and step",
-  when(({ step }) => step === "xjc", shape(XJC, "id")),
-  when(({ step }) => step === "schemagen", shape(SCHEMAGEN, "id")),
-  when(({ step }) => step === "validate", shape(VALIDATE, "id", "sources")),
+  ...STEP_NAMES.map((name) =>
+    when(
+      ({ step }) => step === name,
+      shapeOf(optionsOf(name), ...STEPS[name].required ?? []),
+    )
+  ),
   // With no step to go by, only what no step has can be called wrong.
-  shape({ ...XJC, ...SCHEMAGEN, ...VALIDATE }, "id", "step"),
+  shapeOf(Object.assign({}, ...STEP_NAMES.map(optionsOf)), "step"),
 );
 
 const remote = shape<RemoteOptions>({
-  allowedHosts: listOf(matching(
-    /^((\*\.)?[^\s/:*@?#[\]]+|\[[\da-f:.]+\])(:\d+)?$/i,
-    'a host, such as "example.org"',
-  )),
-  directory: folder,
+  allowedHosts: ALLOWED_HOSTS.rule,
+  directory: OUTPUT_DIRECTORY.rule,
   timeoutSeconds: {
     expected: "a number of seconds, at most a day",
     fits: (value) => typeof value === "number" && value > 0 && value <= 86_400,

@@ -2,7 +2,7 @@ import { shown, wordingOf } from "../../api/fault-wording.ts";
 import { error, type Place } from "../../diagnostics/diagnostic.ts";
 import { readText } from "../../io/files.ts";
 import { ConfigError } from "../project.ts";
-import { OPTIONS } from "./check.ts";
+import { optionsOf, STEP_NAMES } from "./check.ts";
 import { OTHER_VALUES, REFUSED } from "./refusals.ts";
 import type { Fault, KeyPath } from "../../api/rules.ts";
 
@@ -65,9 +65,9 @@ function keyAdvice(
   isExecution: boolean,
 ): string | undefined {
   if (Object.hasOwn(REFUSED, key)) return REFUSED[key];
-  const steps = Object.entries(OPTIONS)
-    .filter(([, options]) => isOwnKey && Object.hasOwn(options, key))
-    .map(([step]) => step);
+  const steps = STEP_NAMES.filter((step) =>
+    isOwnKey && Object.hasOwn(optionsOf(step), key)
+  );
   if (steps.length === 0) return undefined;
   return isExecution
     ? `It is an option of the step ${steps.join(" and the step ")}.`

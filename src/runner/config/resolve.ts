@@ -1,23 +1,15 @@
+import type { Fault } from "../../api/rules.ts";
 import { diagnosticsOf } from "../../diagnostics/diagnostic.ts";
 import type { RemoteOptions } from "../../io/remote/options.ts";
-import {
-  episodeNameOf,
-  type Execution,
-  type FileKind,
-  type InputSearch,
-} from "../execution.ts";
+import type { Execution, InputSearch, Product } from "../execution.ts";
 import { childOf, type Project } from "../project.ts";
 import type { Hashes } from "../stamps/stamp.ts";
-import { checkConfig } from "./check.ts";
+import { type ExecutionConfig, stepOf } from "../steps/mod.ts";
+import type { Input } from "../steps/step.ts";
+import { checkConfig, optionsOf } from "./check.ts";
 import { checkConsistency } from "./consistency.ts";
-import type { Fault } from "../../api/rules.ts";
-import { type Expanded, searchesOf } from "./searches.ts";
-import type {
-  Config,
-  ExecutionConfig,
-  SchemagenExecution,
-  XjcExecution,
-} from "./types.ts";
+import type { Config } from "./types.ts";
+import { episodePathOf, type Writer, writerOf } from "./writer.ts";
 
 export interface ResolvedConfig {
   readonly project: Project;
@@ -26,28 +18,6 @@ export interface ResolvedConfig {
   /** The config's modules as they were when it was imported, if they were hashed. */
   readonly modules?: Hashes;
 }
-
-type Generator = XjcExecution | SchemagenExecution;
-
-/** These act through the runner. What they lead to is in the stamp, they are not. */
-const RUNNER_KEYS = new Set([
-  ...["id", "step", "skip", "dependsOn", "scope", "quiet", "verbose"],
-  ...["sources", "xjbSources", "addedBindings", "schemas", "catalogs"],
-  ...["episodes", "sourceExcludeFilters", "xjbExcludeFilters"],
-  ...["outputDirectory"],
-]);
-
-/** Any other switch is off by default. */
-const DEFAULTS: Readonly<Record<string, unknown>> = {
-  language: "java",
-  episode: true,
-  extension: true,
-  xmlSeeAlso: true,
-  createJavaDocAnnotations: true,
-  failOnNoSchemas: true,
-  // Unset, it means neither true nor false.
-  fixJaxbFaults: "unset",
-};
 
 /** Checks a config and fills in its defaults. Throws a ConfigError. */
 export async function resolveConfig(
@@ -62,16 +32,18 @@ export async function resolveConfig(
   await refuse(checkConfig(value));
   const config = value as Config;
   const faults: Fault[] = [];
-  const executions = await expandArguments(config.executions, project, faults);
-  await refuse([...faults, ...await checkConsistency(executions)]);
-  const byId = new Map(executions.map((each) => [each.id, each]));
-  const episodeOf = (id: string) => {
-    const writer = byId.get(id) as Generator;
-    return childOf(outputDirectoryOf(writer, project), episodeNameOf(writer));
-  };
+  const expanded = await expandArguments(config.executions, project, faults);
+  await refuse([...faults, ...await checkConsistency(expanded)]);
+  const executions = withDistinctEpisodes(expanded, project);
+  const episodes = new Map(executions.flatMap((each) => {
+    const writer = writerOf(each);
+    if (!writer) return [];
+    const folder = project.locate(writer.outputDirectory);
+    return [[each.id, childOf(folder, episodePathOf(writer))]];
+  }));
   return {
     project,
-    executions: executions.map((each) => resolve(each, project, episodeOf)),
+    executions: executions.map((each) => resolve(each, project, episodes)),
     remote: config.remote,
   };
 }
@@ -80,96 +52,114 @@ async function expandArguments(
   executions: readonly ExecutionConfig[],
   { root }: Project,
   faults: Fault[],
-): Promise<readonly Expanded[]> {
-  const hasArguments = (each: ExecutionConfig): each is XjcExecution =>
-    each.step === "xjc" && !each.external && Boolean(each.arguments?.length);
-  if (!executions.some(hasArguments)) return executions;
-  const { withArguments } = await import("./arguments.ts");
-  return executions.map((each, index) => {
+): Promise<ExecutionConfig[]> {
+  const expanded: ExecutionConfig[] = [];
+  for (const [index, each] of executions.entries()) {
     try {
-      return hasArguments(each) ? withArguments(each, root) : each;
+      expanded.push(await stepOf(each).expand?.(each, root) ?? each);
     } catch (thrown) {
       const [{ message: problem, hint }] = diagnosticsOf(thrown);
       faults.push({ path: ["executions", index, "arguments"], problem, hint });
+      expanded.push(each);
+    }
+  }
+  return expanded;
+}
+
+/** In a shared folder, each Java episode but the first is named after its execution. */
+function withDistinctEpisodes(
+  executions: readonly ExecutionConfig[],
+  project: Project,
+): ExecutionConfig[] {
+  const taken = new Set<string>();
+  return executions.map((each) => {
+    const writer = writerOf(each);
+    if (writer?.episodeLanguage !== "java" || writer.episodeFileName) {
       return each;
     }
+    const folder = project.identityOfFolder(
+      project.locate(writer.outputDirectory),
+    );
+    if (!taken.has(folder)) {
+      taken.add(folder);
+      return each;
+    }
+    const name = each.id.replace(/[^\p{L}\p{N}_.-]/gu, "_");
+    return { ...each, episodeFileName: `episode_${name}` };
   });
 }
 
 function resolve(
-  config: Expanded,
+  config: ExecutionConfig,
   project: Project,
-  episodeOf: (id: string) => string,
+  episodes: ReadonlyMap<string, string>,
 ): Execution {
   const { id, step, skip = false, quiet = false, verbose = false } = config;
-  const episodes = step === "xjc" ? config.episodes ?? [] : [];
-  const writers = episodes.filter((entry) => typeof entry !== "string");
-  const searches = searchesOf(config, project, episodeOf);
-  const outputDirectory = step === "validate"
-    ? undefined
-    : outputDirectoryOf(config, project);
+  const inputs = stepOf(config).inputs(config);
+  const named = inputs.flatMap(({ entries = [] }) => entries)
+    .flatMap((entry) => typeof entry === "string" ? [] : entry.execution);
+  const searches = inputs.map((input) =>
+    searchOf(input, config, project, episodes)
+  );
+  const writer = writerOf(config);
+  // The copies of schemas keep their way from the folders that are named.
+  const copiedFrom = writer?.schemaCopies && { sources: searches[0].entries };
   return {
     id,
     step,
     skip,
+    scope: config.scope ?? "main",
     quiet,
     verbose,
-    dependsOn: [
-      ...config.dependsOn ?? [],
-      ...writers.map(({ execution }) => execution),
-    ],
+    dependsOn: [...config.dependsOn ?? [], ...named],
     searches,
-    outputDirectory,
-    products: step === "validate" ? [] : productsOf(config, outputDirectory!),
-    options: optionsOf(config, project, searches),
+    outputDirectory: writer && project.locate(writer.outputDirectory),
+    products: writer ? productsOf(writer, project) : [],
+    options: { ...stampedOptionsOf(config), ...copiedFrom },
   };
 }
 
-function outputDirectoryOf(config: Generator, project: Project): string {
-  const generated = config.scope === "test" ? "generated-test" : "generated";
-  const rest = config.step === "xjc" ? "sources/jaxb" : "resources/schemagen";
-  return project.locate(
-    config.outputDirectory ?? `target/${generated}-${rest}`,
-  );
-}
-
-function productsOf(config: Generator, folder: string): Execution["products"] {
-  const kind: FileKind = config.step === "schemagen"
-    ? "schema"
-    : config.language ?? "java";
-  const copies = config.step === "xjc" && config.xsdPathWithinArtifact;
-  return [
-    { kind, folder },
-    ...config.episode === false ? [] : [{ kind: "episode" as const, folder }],
-    ...copies
-      ? [{ kind: "schema" as const, folder: childOf(folder, tidy(copies)) }]
-      : [],
-  ];
-}
-
-function optionsOf(
-  config: Expanded,
+function searchOf(
+  input: Input,
+  { scope = "main" }: ExecutionConfig,
   project: Project,
-  searches: readonly InputSearch[],
-): Execution["options"] {
-  const options = Object.fromEntries(
+  episodes: ReadonlyMap<string, string>,
+): InputSearch {
+  const { entries = [], defaultFolder } = input;
+  // As in the Maven plugin, an empty list means the default.
+  const isDefault = entries.length === 0 && defaultFolder !== undefined;
+  return {
+    ...input,
+    isDefault,
+    entries: isDefault
+      ? [`src/${scope}/${defaultFolder}`]
+      : entries.flatMap((entry) =>
+        typeof entry === "string"
+          ? project.locate(entry)
+          : episodes.get(entry.execution) ?? []
+      ),
+  };
+}
+
+function productsOf(writer: Writer, project: Project): Product[] {
+  const { kind, episodeLanguage, schemaCopies, outputDirectory } = writer;
+  const folder = project.locate(outputDirectory);
+  const products: Product[] = [{ kind, folder }];
+  if (episodeLanguage) products.push({ kind: "episode", folder });
+  if (schemaCopies) {
+    const copies = project.locate(childOf(folder, schemaCopies));
+    products.push({ kind: "schema", folder: copies });
+  }
+  return products;
+}
+
+function stampedOptionsOf(config: ExecutionConfig): Execution["options"] {
+  const table = optionsOf(config.step);
+  return Object.fromEntries(
     Object.entries(config).filter(([key, value]) =>
-      !RUNNER_KEYS.has(key) && value !== undefined &&
-      value !== (DEFAULTS[key] ?? false) &&
+      Object.hasOwn(table, key) && table[key].isStamped !== false &&
+      value !== undefined && value !== table[key].default &&
       !(Array.isArray(value) && value.length === 0)
     ),
   );
-  if (config.step === "schemagen" && options.sourcePath) {
-    options.sourcePath = config.sourcePath!.map((path) => project.locate(path));
-  }
-  if (config.step === "xjc" && config.xsdPathWithinArtifact) {
-    options.xsdPathWithinArtifact = tidy(config.xsdPathWithinArtifact);
-    // The copies keep their way from the folders that are named here.
-    options.sources = searches.find(({ role }) => role === "sources")!.entries;
-  }
-  return options;
-}
-
-function tidy(path: string): string {
-  return path.split(/[\\/]/).filter((part) => !/^\.?$/.test(part)).join("/");
 }

@@ -1,18 +1,21 @@
-import { DiagnosticError, error, fail } from "../../diagnostics/diagnostic.ts";
+import {
+  type Diagnostic,
+  DiagnosticError,
+  error,
+  fail,
+  warning,
+} from "../../diagnostics/diagnostic.ts";
 import type { GeneratedFile } from "../../diagnostics/generated.ts";
-import { realPath, statusOf } from "../../io/files.ts";
+import { bytesOf, realPath, statusOf } from "../../io/files.ts";
 import { sha256 } from "../../io/hash.ts";
 import { nameOf } from "../../io/locations.ts";
-import {
-  bytesOf,
-  checkDestinations,
-  writeGenerated,
-} from "../../io/write-generated.ts";
+import { checkDestinations, writeGenerated } from "../../io/write-generated.ts";
 import { kindOf } from "../execution.ts";
 import { childOf, type Project } from "../project.ts";
 import type { Session } from "../session.ts";
 import type { Stamp } from "../stamps/stamp.ts";
-import { Claims, outputsOf } from "./claims.ts";
+import { Ownership } from "./ownership.ts";
+import { listsOutput, outputsOf, type RecordedOutput } from "./recorded.ts";
 import { type Removal, removeOutputs } from "./remove.ts";
 import { rescueUnknownFiles } from "./rescue.ts";
 
@@ -24,7 +27,7 @@ export interface Committed extends Removal {
 
 /** Puts steps' output on disk, one execution at a time. */
 export class Committer {
-  #claims?: Claims;
+  #ownership?: Ownership;
 
   /** `stands` tells whether an execution's last output is still what it would write. */
   constructor(
@@ -54,27 +57,40 @@ export class Committer {
       files.map(({ path }, i) => [path, hashes[i]]),
     );
     const stamp = { ...record, outputs };
-    const claims = this.#claims ??= await Claims.read(this.session);
+    const ownership = this.#ownership ??= await Ownership.read(this.session);
     refuseOverwritingInput(project, stamp);
-    await this.#refuseConflicts(stamp, claims);
+    await this.#refuseConflicts(stamp, ownership);
 
     // A folder that is not there yet holds nothing to lose.
-    const unknown = statusOf(folder)
-      ? outputsOf(stamp).filter(([path]) => !claims.isClaimed(path))
-      : [];
-    const rescued = await rescueUnknownFiles(this.session, unknown);
+    const changing = statusOf(folder) ? await this.#changingFiles(stamp) : [];
+    const warnings = [
+      ...otherConfigConflicts(id, changing, ownership),
+      ...rescueUnknownFiles(
+        project,
+        ownership,
+        changing.map(({ path, found }) => [path, found]),
+      ),
+    ];
+    const previous = Object.fromEntries(
+      changing.filter(({ path, found }) => ownership.hasWritten(path, found))
+        .map(({ name, found }) => [name, found]),
+    );
     const old = await stamps.readSound(id);
-    if (old) claims.withdraw(old);
-    claims.add(stamp);
-    const removal = old
-      ? await removeOutputs(this.session, old, (path) => claims.isClaimed(path))
-      : { removed: [], diagnostics: [] };
-    if (files.length > 0) await stamps.write({ ...stamp, unfinished: true });
+    if (old) ownership.withdraw(old);
+    const isStillGenerated = (path: string) =>
+      listsOutput(project, stamp, path);
+    const removal = old &&
+      await removeOutputs(this.session, old, ownership, isStillGenerated);
+    ownership.add(stamp);
+    if (files.length > 0) {
+      await stamps.write({ ...stamp, unfinished: true, previous });
+    }
     const written = writeGenerated(folder, files, { readOnly });
     await stamps.write(stamp);
+    (await this.session.abandoned()).adopt(stamp);
     return {
-      removed: removal.removed,
-      diagnostics: [...rescued, ...removal.diagnostics],
+      removed: removal?.removed ?? [],
+      diagnostics: [...warnings, ...removal?.diagnostics ?? []],
       written: written.map((path) => childOf(outputDirectory, path)),
     };
   }
@@ -82,28 +98,70 @@ export class Committer {
   /** Removes the files of executions that have left the config. */
   async retire(stamps: readonly Stamp[]): Promise<void> {
     const { session } = this;
-    const claims = this.#claims ??= await Claims.read(session);
+    const ownership = this.#ownership ??= await Ownership.read(session);
     for (const stamp of stamps) {
-      const removal = await removeOutputs(session, stamp, (path) => {
-        return claims.isClaimed(path);
-      });
+      const removal = await removeOutputs(session, stamp, ownership);
       session.stamps.remove(stamp.id);
       session.emit({ type: "retired", id: stamp.id, ...removal });
     }
   }
 
-  async #refuseConflicts(stamp: Stamp, claims: Claims): Promise<void> {
+  async #changingFiles(stamp: Stamp): Promise<ChangingFile[]> {
+    const outputs = outputsOf(stamp);
+    const hashes = await this.session.hashes.of(
+      outputs.map(({ path }) => path),
+    );
+    return outputs.flatMap((output, i) => {
+      const found = hashes[i];
+      return found === null || found === output.hash
+        ? []
+        : { ...output, found };
+    });
+  }
+
+  async #refuseConflicts(stamp: Stamp, ownership: Ownership): Promise<void> {
     const conflicts = [];
-    for (const [file, hash] of outputsOf(stamp)) {
-      for (const rival of claims.rivalsFor(stamp.id, file, hash)) {
-        if (!await this.stands(rival)) continue;
-        conflicts.push(conflict(stamp.id, rival, file));
+    for (const { path, hash } of outputsOf(stamp)) {
+      for (const other of ownership.claimsOn(path)) {
+        const differs = !other.otherConfig && other.id !== stamp.id &&
+          other.hash !== hash;
+        if (!differs || !await this.stands(other.id)) continue;
+        conflicts.push(conflict(stamp.id, other.id, path));
         break;
       }
       if (conflicts.length === MOST_CONFLICTS) break;
     }
     if (conflicts.length > 0) throw new DiagnosticError(conflicts);
   }
+}
+
+/** An output whose file is there with other bytes, which have the hash `found`. */
+type ChangingFile = RecordedOutput & { readonly found: string };
+
+/**
+ * Only a warning: we cannot tell whether the other config would still write the
+ * file, and an error would then stand until that config is run.
+ */
+function otherConfigConflicts(
+  id: string,
+  changing: readonly ChangingFile[],
+  ownership: Ownership,
+): Diagnostic[] {
+  return changing.flatMap(({ path: file, found }) => {
+    const authors = ownership.claimsOn(file)
+      .filter(({ hash }) => hash === found);
+    // Where this config wrote the same bytes, the two agree and both move on.
+    if (authors.length === 0 || authors.some((each) => !each.otherConfig)) {
+      return [];
+    }
+    const [{ id: other, otherConfig }] = authors;
+    return warning(
+      "output-conflict",
+      `"${id}" has replaced what "${other}" of ${otherConfig} wrote to ${file}`,
+      { file },
+      { hint: "Give each its own outputDirectory." },
+    );
+  }).slice(0, MOST_CONFLICTS);
 }
 
 /** By real paths, since a link may join the output folder to the sources. */
@@ -117,10 +175,9 @@ function refuseOverwritingInput(project: Project, stamp: Stamp): void {
   );
   // Spares resolving each of thousands of classes.
   const names = new Set([...inputs, ...Object.keys(reads)].map(nameOf));
-  const [file] =
-    outputsOf(stamp).find(([file]) =>
-      names.has(nameOf(file)) && inputs.has(realOf(file)!)
-    ) ?? [];
+  const file = outputsOf(stamp).map(({ path }) => path).find((path) =>
+    names.has(nameOf(path)) && inputs.has(realOf(path) ?? "")
+  );
   if (file === undefined) return;
   fail("output-is-input", `"${id}" would write over a file that it reads`, {
     file,
@@ -129,7 +186,7 @@ function refuseOverwritingInput(project: Project, stamp: Stamp): void {
   });
 }
 
-function conflict(id: string, rival: string, file: string) {
+function conflict(id: string, other: string, file: string) {
   const otherWay = kindOf(file) === "episode"
     ? "set episode: false"
     : file.endsWith(".java")
@@ -137,7 +194,7 @@ function conflict(id: string, rival: string, file: string) {
     : "let them generate different files";
   return error(
     "output-conflict",
-    `The executions "${rival}" and "${id}" write different bytes to ${file}`,
+    `The executions "${other}" and "${id}" write different bytes to ${file}`,
     { file },
     { hint: `Give each its own outputDirectory, or ${otherWay}.` },
   );

@@ -1,14 +1,14 @@
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.ts";
 import type { GeneratedFile } from "../../diagnostics/generated.ts";
-import { readBytes, statusOf } from "../../io/files.ts";
+import { bytesOf, readBytes, statusOf } from "../../io/files.ts";
 import { shortDiff } from "../../io/short-diff.ts";
 import { walk } from "../../io/walk.ts";
-import { bytesOf, sameBytes } from "../../io/write-generated.ts";
+import { sameBytes } from "../../io/write-generated.ts";
 import { type Execution, kindOf } from "../execution.ts";
 import { ancestorsOf, childOf } from "../project.ts";
 import type { Session } from "../session.ts";
-import { Claims } from "./claims.ts";
 import { authorOf } from "./headers.ts";
+import { Ownership } from "./ownership.ts";
 import { findRemovable } from "./remove.ts";
 
 const MOST_DIFFS = 10;
@@ -16,12 +16,12 @@ const MEND = 'Run "jaxb generate" and commit the result.';
 
 /** Compares steps' output with what is on disk, and writes nothing. */
 export class DriftChecker {
-  /** Every path that an execution of this run generates. */
+  /** The identity of every file that an execution of this run generates. */
   readonly #expected = new Set<string>();
   /** By folder: how many executions that write in or around it are still to come. */
   readonly #uncheckedAt = new Map<string, number>();
   readonly #uncheckedBelow = new Map<string, number>();
-  #claims?: Claims;
+  #ownership?: Ownership;
 
   constructor(readonly session: Session) {
     for (const execution of session.config.executions) {
@@ -36,7 +36,7 @@ export class DriftChecker {
     const drift: Diagnostic[] = [];
     for (const { path, content } of files) {
       const file = childOf(execution.outputDirectory!, path);
-      this.#expected.add(file);
+      this.#expected.add(this.session.project.identityOf(file));
       drift.push(...this.#compare(file, content, drift.length < MOST_DIFFS));
     }
     this.#count(execution, -1);
@@ -81,11 +81,19 @@ export class DriftChecker {
   async #recordedLeftovers({ id }: Execution): Promise<Set<string>> {
     const stamp = await this.session.stamps.readSound(id);
     if (!stamp) return new Set();
-    const claims = this.#claims ??= await Claims.read(this.session);
-    claims.withdraw(stamp);
-    const keep = (path: string) =>
-      this.#expected.has(path) || claims.isClaimed(path);
-    return new Set((await findRemovable(this.session, stamp, keep)).removed);
+    const ownership = this.#ownership ??= await Ownership.read(this.session);
+    ownership.withdraw(stamp);
+    const { removed } = await findRemovable(
+      this.session,
+      stamp,
+      ownership,
+      (path) => this.#isExpected(path),
+    );
+    return new Set(removed);
+  }
+
+  #isExpected(path: string): boolean {
+    return this.#expected.has(this.session.project.identityOf(path));
   }
 
   /** Without a stamp, a file of ours is known by its header. */
@@ -100,7 +108,7 @@ export class DriftChecker {
     return walk(project.absolute(folder), isVisible)
       .map((path) => project.relative(path))
       .filter((file) =>
-        !this.#expected.has(file) &&
+        !this.#isExpected(file) &&
         products.some(({ kind }) => kind === kindOf(file)) &&
         authorOf(project.absolute(file)) === "us"
       );

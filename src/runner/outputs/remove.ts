@@ -1,9 +1,14 @@
 import { type Diagnostic, warning } from "../../diagnostics/diagnostic.ts";
-import { removeEmptyFolder, removeFile } from "../../io/files.ts";
+import { removeEmptyFolder, removeFile, statusOf } from "../../io/files.ts";
 import { isContained, linkEscapes } from "../../io/write-generated.ts";
-import { ancestorsOf, childOf, isWithin } from "../project.ts";
+import { ancestorsOf, isWithin } from "../project.ts";
 import type { Session } from "../session.ts";
 import type { Stamp } from "../stamps/stamp.ts";
+import { unlessRefused } from "../stamps/state-files.ts";
+import { startsAsOurs } from "./headers.ts";
+import type { Ownership } from "./ownership.ts";
+import { holdsOurBytes, outputsOf } from "./recorded.ts";
+import { keepCopy } from "./rescue.ts";
 
 export interface Removal {
   /** Paths from the root. */
@@ -12,59 +17,99 @@ export interface Removal {
 }
 
 /**
- * The stamp's outputs that are not to be kept and still hold what we wrote, and
- * a warning for each that does not. Nothing else may ever be deleted.
+ * Sorts the outputs of a stamp whose claims are withdrawn. `removed` still hold
+ * what we wrote, and nobody else owns those bytes: nothing else may ever be
+ * deleted. `cutShort` may be ours, left half written by a kill.
  */
 export async function findRemovable(
   session: Session,
   stamp: Stamp,
-  keep: (path: string) => boolean,
-): Promise<Removal> {
-  const { project, config, hashes } = session;
-  const { id, outputDirectory: folder = "", outputs, unfinished } = stamp;
+  ownership: Ownership,
+  isStillGenerated: (path: string) => boolean = () => false,
+): Promise<Removal & { readonly cutShort: [path: string, hash: string][] }> {
+  const { project, hashes } = session;
+  const { id, outputDirectory: folder = "", unfinished } = stamp;
   const escapes = linkEscapes(project.absolute(folder));
-  const names = Object.keys(outputs).filter((name) =>
-    !keep(childOf(folder, name)) && isContained(name) && !escapes(name)
+  const obsolete = outputsOf(stamp).filter(({ name, path }) =>
+    !isStillGenerated(path) && isContained(name) &&
+    unlessRefused(() => !escapes(name))
   );
-  const removal: Removal = { removed: [], diagnostics: [] };
+  const removed: string[] = [];
+  const cutShort: [string, string][] = [];
+  const diagnostics: Diagnostic[] = [];
   const leave = (file: string, why: string) =>
-    removal.diagnostics.push(
+    diagnostics.push(
       warning("output-left", `"${id}" once wrote here, but ${why}`, { file }, {
         hint: "It was left alone. Delete it if you do not need it.",
       }),
     );
-  if (names.length === 0) return removal;
-  const isOurFolder = isWithin("", folder) ||
-    config.executions.some((each) => each.outputDirectory === folder);
-  if (!isOurFolder) {
-    leave(
-      folder,
-      "the folder is outside the project and no longer in the config",
-    );
-    return removal;
+  const found = await hashes.of(obsolete.map(({ path }) => path));
+  for (const [i, output] of obsolete.entries()) {
+    const { path } = output;
+    const hash = found[i];
+    const claims = ownership.claimsOn(path);
+    if (hash === null || claims.some((each) => holdsOurBytes(each, hash))) {
+      continue;
+    }
+    const file = project.absolute(path);
+    if (holdsOurBytes(output, hash)) removed.push(path);
+    else if (claims.length > 0) continue;
+    else if (unfinished && statusOf(file)?.size === 0) removed.push(path);
+    else if (unfinished && unlessRefused(() => startsAsOurs(file))) {
+      cutShort.push([path, hash]);
+    } else leave(path, "the file has been edited since");
   }
-  const paths = names.map((name) => childOf(folder, name));
-  for (const [i, hash] of (await hashes.of(paths)).entries()) {
-    if (hash === null) continue;
-    if (unfinished || hash === outputs[names[i]]) {
-      removal.removed.push(paths[i]);
-    } else leave(paths[i], "the file has been edited since");
+  if (removed.length + cutShort.length === 0 || isOurFolder(session, folder)) {
+    return { removed, cutShort, diagnostics };
   }
-  return removal;
+  leave(
+    folder,
+    "the folder is outside the project and no longer in the config",
+  );
+  return { removed: [], cutShort: [], diagnostics };
 }
 
 /** Removes what {@link findRemovable} finds, and the folders that this empties. */
 export async function removeOutputs(
   session: Session,
   stamp: Stamp,
-  keep: (path: string) => boolean,
+  ownership: Ownership,
+  isStillGenerated?: (path: string) => boolean,
 ): Promise<Removal> {
-  const { project } = session;
-  const removal = await findRemovable(session, stamp, keep);
-  for (const path of removal.removed) removeFile(project.absolute(path));
-  const folders = [...new Set(removal.removed.flatMap(ancestorsOf))]
-    .filter((path) => path !== "" && isWithin(stamp.outputDirectory!, path))
+  const { project, config } = session;
+  const { removed, cutShort, diagnostics } = await findRemovable(
+    session,
+    stamp,
+    ownership,
+    isStillGenerated,
+  );
+  for (const [path, hash] of cutShort) {
+    const message =
+      "An interrupted run left this file, and it has been removed";
+    diagnostics.push(keepCopy(project, path, hash, message));
+    removed.push(path);
+  }
+  for (const path of removed) removeFile(project.absolute(path));
+  // A link that an execution writes through must keep its target.
+  const linked = config.executions.flatMap(({ outputDirectory = "" }) => {
+    const identity = project.identityOfFolder(outputDirectory);
+    return identity === outputDirectory ? [] : identity;
+  });
+  const folders = [...new Set(removed.flatMap(ancestorsOf))]
+    .filter((path) =>
+      path !== "" && isWithin(stamp.outputDirectory ?? "", path) &&
+      !linked.includes(path)
+    )
     .sort((a, b) => b.length - a.length);
   for (const path of folders) removeEmptyFolder(project.absolute(path));
-  return removal;
+  return { removed, diagnostics };
+}
+
+function isOurFolder({ project, config }: Session, folder: string): boolean {
+  const identity = project.identityOfFolder(folder);
+  return isWithin("", folder) ||
+    config.executions.some(({ outputDirectory }) =>
+      outputDirectory !== undefined &&
+      project.identityOfFolder(outputDirectory) === identity
+    );
 }

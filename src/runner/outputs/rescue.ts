@@ -1,38 +1,34 @@
 import { type Diagnostic, warning } from "../../diagnostics/diagnostic.ts";
-import { makeFolder, readBytes, writeFile } from "../../io/files.ts";
-import { nameOf } from "../../io/locations.ts";
+import { readBytes } from "../../io/files.ts";
+import { nameOf, STATE_FOLDER } from "../../io/locations.ts";
 import { kindOf } from "../execution.ts";
-import { STATE_FOLDER } from "../project.ts";
-import type { Session } from "../session.ts";
+import type { Project } from "../project.ts";
+import { writeState } from "../stamps/state-files.ts";
 import { authorOf } from "./headers.ts";
+import type { Ownership } from "./ownership.ts";
 
 const FOLDER = `${STATE_FOLDER}/replaced`;
 const MOST_NAMED = 5;
 
 /**
- * Copies away each file that one of these outputs, which no stamp lists, would
- * replace. It may be hand-written; but it may as well be our own committed output
- * in a new checkout, so the run goes on.
+ * Copies away each of these files, which are about to be replaced, unless it holds
+ * bytes that we wrote. A file that no stamp lists and that has a generator's
+ * header is taken for committed output in a new checkout.
  */
-export async function rescueUnknownFiles(
-  { project, hashes }: Session,
-  outputs: readonly (readonly [path: string, hash: string | null])[],
-): Promise<Diagnostic[]> {
-  const found = await hashes.of(outputs.map(([file]) => file));
-  const warnings = outputs.flatMap(([file, hash], i) => {
-    const old = found[i];
-    if (old === null || old === hash || kindOf(file) === "episode") return [];
-    const path = project.absolute(file);
-    if (authorOf(path)) return [];
-    // The ending keeps compilers away from the copy.
-    const copy = `${FOLDER}/${nameOf(file)}.${old.slice(0, 8)}.orig`;
-    makeFolder(project.absolute(FOLDER));
-    writeFile(project.absolute(copy), readBytes(path)!);
-    return replaced(
-      "This file was not known as ours, and has been replaced",
-      file,
-      copy,
-    );
+export function rescueUnknownFiles(
+  project: Project,
+  ownership: Ownership,
+  files: readonly (readonly [path: string, hash: string])[],
+): Diagnostic[] {
+  const warnings = files.flatMap(([path, hash]) => {
+    if (ownership.hasWritten(path, hash)) return [];
+    const isListed = ownership.claimsOn(path).length > 0;
+    const isGenerated = kindOf(path) === "episode" ||
+      authorOf(project.absolute(path));
+    if (!isListed && isGenerated) return [];
+    const why = isListed ? "had been edited" : "was not known as ours";
+    const message = `This file ${why}, and has been replaced`;
+    return keepCopy(project, path, hash, message);
   });
   const rest = warnings.length - MOST_NAMED;
   if (rest <= 1) return warnings;
@@ -41,6 +37,19 @@ export async function rescueUnknownFiles(
     ...warnings.slice(0, MOST_NAMED),
     replaced(message, undefined, FOLDER),
   ];
+}
+
+/** Copies a file away, and returns the warning that says where to. */
+export function keepCopy(
+  project: Project,
+  path: string,
+  hash: string,
+  message: string,
+): Diagnostic {
+  // The ending keeps compilers away from the copy.
+  const copy = `${FOLDER}/${nameOf(path).slice(-60)}.${hash.slice(0, 8)}.orig`;
+  writeState(project.absolute(copy), readBytes(project.absolute(path)) ?? "");
+  return replaced(message, path, copy);
 }
 
 function replaced(

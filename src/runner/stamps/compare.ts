@@ -61,7 +61,7 @@ export function hashIn(hashes: Hashes, name: string): string | null {
 }
 
 export function inputDifferences(before: Inputs, now: Inputs): string[] {
-  const roles = Object.keys({ ...before, ...now }) as (keyof Inputs)[];
+  const roles = Object.keys({ ...before, ...now });
   return roles.flatMap((role) => {
     const [old, current] = [before[role] ?? [], now[role] ?? []];
     if (old.join("\n") === current.join("\n")) return [];

@@ -1,12 +1,11 @@
-import {
-  type FileStatus,
-  readText,
-  replaceFile,
-  statusOf,
-} from "../../io/files.ts";
-import { hashFile } from "../../io/hash.ts";
+import { DiagnosticError } from "../../diagnostics/diagnostic.ts";
+import { type FileStatus, statusOf } from "../../io/files.ts";
+import { hashFile, hashListing } from "../../io/hash.ts";
 import type { Project } from "../project.ts";
+import { readState, writeState } from "./state-files.ts";
 
+/** In place of a hash. It equals none that a stamp holds, so the step runs and reports the cause. */
+const UNREADABLE = "unreadable";
 /** Enough files at once to keep the hashing threads busy. */
 const BATCH = 64;
 /** Longer than a tick of the clock that dates files. */
@@ -29,15 +28,15 @@ export class FileHashes {
   constructor(project: Project) {
     this.#project = project;
     this.#file = `${project.stateFolder}/hashes.json`;
-    this.#entries = parseEntries(readText(this.#file));
+    this.#entries = parseEntries(readState(this.#file));
   }
 
-  /** For each path from the root its hash, or null when it is no file. */
+  /** For each path from the root its hash, or null when it is no file. A `folder/` has that of its names. */
   async of(paths: readonly string[]): Promise<(string | null)[]> {
     const hashes: (string | null)[] = [];
     let pending: Promise<unknown>[] = [];
     for (const path of paths) {
-      const hash = this.#hash(path);
+      const hash = this.#hashIfReadable(path);
       const index = hashes.push(hash instanceof Promise ? null : hash) - 1;
       if (!(hash instanceof Promise)) continue;
       pending.push(hash.then((value) => hashes[index] = value));
@@ -54,12 +53,22 @@ export class FileHashes {
     if (!this.#hasNews) return;
     const kept = Object.entries(this.#entries)
       .filter(([path]) => !prune || this.#used.has(path));
-    replaceFile(this.#file, JSON.stringify(Object.fromEntries(kept)));
+    writeState(this.#file, JSON.stringify(Object.fromEntries(kept)));
     this.#hasNews = false;
+  }
+
+  #hashIfReadable(path: string): string | null | Promise<string | null> {
+    try {
+      const hash = this.#hash(path);
+      return hash instanceof Promise ? hash.catch(unreadable) : hash;
+    } catch (thrown) {
+      return unreadable(thrown);
+    }
   }
 
   #hash(path: string): string | null | Promise<string | null> {
     const file = this.#project.absolute(path);
+    if (path.endsWith("/")) return hashListing(file);
     const status = statusOf(file);
     if (status?.kind !== "file") return null;
     const { size, modified, changed, inode } = status;
@@ -78,6 +87,14 @@ export class FileHashes {
       return hash ?? null;
     });
   }
+}
+
+function unreadable(thrown: unknown): string {
+  // A stamp may name a file that an earlier run had Deno's permission for.
+  const isRefusal = thrown instanceof DiagnosticError ||
+    Object(thrown).name === "NotCapable";
+  if (!isRefusal) throw thrown;
+  return UNREADABLE;
 }
 
 /** True when any edit from now on must give the file another ctime. */

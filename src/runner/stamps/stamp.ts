@@ -1,13 +1,7 @@
-import {
-  listFolder,
-  makeFolder,
-  readText,
-  removeFile,
-  replaceFile,
-} from "../../io/files.ts";
+import { listFolder, removeTree } from "../../io/files.ts";
 import { quickHash, sha256 } from "../../io/hash.ts";
-import type { Inputs } from "../execution.ts";
-import type { Project } from "../project.ts";
+import type { Inputs, Product } from "../execution.ts";
+import { readState, unlessRefused, writeState } from "./state-files.ts";
 
 const FORMAT = 1;
 const SEAL_START = ',\n  "seal": "';
@@ -25,7 +19,7 @@ export interface Stamp {
   readonly code: Hashes;
   /** What discovery found, but for a validation's documents. */
   readonly inputs: Inputs;
-  /** Every file that the step read, or found missing. */
+  /** Every file that the step read or found missing, and each `folder/` that it listed. */
   readonly reads: Hashes;
   /** The entries of `jaxb.lock` that it used, by URL. */
   readonly pins: Hashes;
@@ -34,8 +28,14 @@ export interface Stamp {
   readonly outputDirectory?: string;
   /** From the output folder. */
   readonly outputs: Hashes;
+  /** The stamps of version 0.1.0 lack it. */
+  readonly products?: readonly Product[];
+  /** A hash of the build tool's class path and repository, if the step asked for them. */
+  readonly buildTool?: string;
   /** Set while the outputs are written: after a kill, any may be half done. */
   readonly unfinished?: true;
+  /** While it is unfinished: what we wrote before to the outputs that change. */
+  readonly previous?: Hashes;
 }
 
 /** The stamps of one config, each read from disk at most once. */
@@ -43,8 +43,8 @@ export class StampStore {
   readonly #folder: string;
   readonly #known = new Map<string, Stamp | "damaged" | undefined>();
 
-  constructor(project: Project) {
-    this.#folder = `${project.stateFolder}/stamps`;
+  constructor({ stateFolder }: { readonly stateFolder: string }) {
+    this.#folder = `${stateFolder}/stamps`;
   }
 
   async read(id: string): Promise<Stamp | "damaged" | undefined> {
@@ -63,7 +63,7 @@ export class StampStore {
   async readOthers(ids: readonly string[]): Promise<Stamp[]> {
     const names = new Set(ids.map(fileNameOf));
     const stamps = await Promise.all(
-      listFolder(this.#folder)
+      (unlessRefused(() => listFolder(this.#folder)) ?? [])
         .filter(({ name }) => name.endsWith(".json") && !names.has(name))
         .map(({ name }) => this.#readFile(name)),
     );
@@ -75,18 +75,17 @@ export class StampStore {
     const body = JSON.stringify({ format: FORMAT, ...stamp }, null, 2)
       .slice(0, -"\n}".length);
     const text = body + SEAL_START + await sha256(body) + SEAL_END;
-    makeFolder(this.#folder);
-    replaceFile(`${this.#folder}/${fileNameOf(stamp.id)}`, text);
+    writeState(`${this.#folder}/${fileNameOf(stamp.id)}`, text);
     this.#known.set(stamp.id, stamp);
   }
 
   remove(id: string): void {
-    removeFile(`${this.#folder}/${fileNameOf(id)}`);
+    removeTree(`${this.#folder}/${fileNameOf(id)}`);
     this.#known.set(id, undefined);
   }
 
   async #readFile(name: string): Promise<Stamp | "damaged" | undefined> {
-    const text = readText(`${this.#folder}/${name}`);
+    const text = readState(`${this.#folder}/${name}`);
     if (text === undefined) return undefined;
     const body = text.slice(0, text.lastIndexOf(SEAL_START));
     const seal = SEAL_START + await sha256(body) + SEAL_END;
@@ -94,11 +93,17 @@ export class StampStore {
     try {
       const stamp = JSON.parse(text);
       const isOurs = stamp.format === FORMAT && fileNameOf(stamp.id) === name;
-      return isOurs ? stamp : "damaged";
+      return isOurs && hasTables(stamp) ? stamp : "damaged";
     } catch {
       return "damaged";
     }
   }
+}
+
+function hasTables(stamp: Stamp): boolean {
+  const { options, code, inputs, reads, pins, documents, outputs } = stamp;
+  return [options, code, inputs, reads, pins, documents, outputs]
+    .every((table) => typeof table === "object" && table !== null);
 }
 
 /** Safe on every file system, and distinct for ids that differ only in case. */

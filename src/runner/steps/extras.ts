@@ -1,18 +1,24 @@
 import { EPISODE_PATH } from "../../binding/episode-path.ts";
-import { isArchive } from "../../api/sources.ts";
 import type { GeneratedFile } from "../../diagnostics/generated.ts";
 import { statusOf } from "../../io/files.ts";
 import { compileGlob, isGlob } from "../../io/glob.ts";
 import {
   fromFileUrl,
+  isArchive,
   isUrl,
   percentDecoded,
   slashed,
   toFileUrl,
 } from "../../io/locations.ts";
-import type { XjcExecution } from "../config/types.ts";
-import { episodeNameOf } from "../execution.ts";
-import type { JobContext } from "./context.ts";
+import { episodePathOf } from "../config/writer.ts";
+import type { JobContext } from "../jobs/context.ts";
+import type { Job } from "../jobs/job.ts";
+import type { XjcExecution } from "./xjc.ts";
+
+export type ExtraOptions = Pick<
+  XjcExecution,
+  "episodeFileName" | "xsdPathWithinArtifact" | "sources"
+>;
 
 /**
  * An engine's files with `episodeFileName` and `xsdPathWithinArtifact` applied.
@@ -20,16 +26,17 @@ import type { JobContext } from "./context.ts";
  */
 export async function withExtras(
   files: readonly GeneratedFile[],
+  { options }: Job<ExtraOptions>,
   context: JobContext,
   schemaUrls: readonly string[] = [],
 ): Promise<GeneratedFile[]> {
-  const options: Partial<XjcExecution> = context.job.options;
   const all = files.map((file) =>
     file.path === EPISODE_PATH
-      ? { ...file, path: episodeNameOf(options) }
+      ? { ...file, path: episodePathOf(options) }
       : file
   );
-  const folder = options.xsdPathWithinArtifact;
+  const folder = options.xsdPathWithinArtifact?.split(/[\\/]/)
+    .filter((part) => !/^\.?$/.test(part)).join("/");
   if (folder === undefined) return all;
   const urls = [
     ...context.urlsOf("sources").filter((url) => !isArchive(url)),
@@ -39,7 +46,7 @@ export async function withExtras(
       toFileUrl,
     ),
   ];
-  const named = options.sources!.filter((entry) => !isUrl(entry))
+  const named = (options.sources ?? []).filter((entry) => !isUrl(entry))
     .map((entry) =>
       context.project.absolute(isGlob(entry) ? compileGlob(entry).base : entry)
     )

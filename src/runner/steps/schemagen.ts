@@ -1,23 +1,89 @@
-import { runSchemagen } from "../../api/schemagen.ts";
+import { inputs } from "../../api/options/option.ts";
+import { SCHEMAGEN_SETTINGS } from "../../api/options/schemagen.ts";
+import { CLASS_FILES } from "../../io/search/file-types.ts";
 import type { SchemagenOptions } from "../../schemagen/options.ts";
-import type { JobContext } from "./context.ts";
-import { withExtras } from "./extras.ts";
-import { importsModules, type Job, type StepResult } from "./job.ts";
+import type { CommonOptions, OutputOptions } from "../config/types.ts";
+import type { Job } from "../jobs/job.ts";
+import {
+  ARGUMENTS,
+  hintOfExternal,
+  OUTPUT_OPTIONS,
+  sourcesInput,
+} from "./shared.ts";
+import type { Step } from "./step.ts";
 
-export async function runStep(
-  job: Job,
-  context: JobContext,
-): Promise<StepResult> {
-  const { project, loader } = context;
-  if (importsModules(job)) {
-    // Before the import, so that an edit in between leaves the step stale.
-    const { hashModules } = await import("../stamps/module-graph.ts");
-    const modules = job.inputs.sources!.map((path) => project.absolute(path));
-    context.noteHashes(await hashModules(project, modules));
-  }
-  const { files, diagnostics } = await runSchemagen({
-    ...job.options as SchemagenOptions,
-    sources: context.urlsOf("sources"),
-  }, loader);
-  return { files: await withExtras(files, context), diagnostics };
+/** Derives schemas from annotated Java sources or decorated TypeScript classes. */
+export interface SchemagenExecution
+  extends CommonOptions, OutputOptions, SchemagenOptions {
+  /** The kind of work. */
+  readonly step: "schemagen";
+  /**
+   * Java files and source jars, or else TypeScript modules: files, folders or
+   * globs. Default `src/main/java`.
+   */
+  readonly sources?: readonly string[];
+  /** With `external`: more words for the command, such as the names of compiled classes. */
+  readonly arguments?: readonly string[];
+}
+
+export const schemagen: Step<SchemagenExecution> = {
+  options: {
+    ...OUTPUT_OPTIONS,
+    sources: inputs(),
+    arguments: ARGUMENTS,
+    ...SCHEMAGEN_SETTINGS,
+  },
+
+  check(config, report) {
+    if (config.external || !config.arguments?.length) return;
+    const problem = "our schemagen takes options, not flags";
+    report(["arguments"], problem, hintOfExternal("schemagen"));
+  },
+
+  inputs: (config) => [{
+    ...sourcesInput(config),
+    defaultFolder: "java",
+    type: CLASS_FILES,
+    reads: ["java", "typescript"],
+  }],
+
+  output: () => ({
+    defaultFolder: "resources/schemagen",
+    kind: "schema",
+    episode: "java",
+  }),
+
+  // The real schemagen can be given compiled classes by name.
+  missingInput: (options, { sources }) =>
+    sources || options.arguments
+      ? undefined
+      : { role: "sources", noun: "sources", isError: false },
+
+  importsModules,
+
+  async run(job, context) {
+    if (job.options.external) {
+      const { runExternal } = await import("./external/run.ts");
+      // It compiles as it goes, and its class files are no output.
+      return await runExternal(job, context, { scratchFiles: /\.class$/ });
+    }
+    if (importsModules(job)) {
+      // Before the import, so that an edit in between leaves the step stale.
+      await context.noteModules(job.inputs.sources ?? []);
+    }
+    const { runSchemagen } = await import("../../api/schemagen.ts");
+    const { withExtras } = await import("./extras.ts");
+    const { files, diagnostics } = await runSchemagen(
+      { ...job.options, sources: context.urlsOf("sources") },
+      context.loader,
+    );
+    return { files: await withExtras(files, job, context), diagnostics };
+  },
+};
+
+function importsModules(
+  { inputs: { sources = [] }, options }: Job<SchemagenExecution>,
+): boolean {
+  return !options.external &&
+    sources.some((source) => /\.[cm]?[jt]sx?$/.test(source));
 }

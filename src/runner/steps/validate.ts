@@ -1,129 +1,62 @@
-import type { ValidationSettings } from "../../api/validation-options.ts";
+import { inputs } from "../../api/options/option.ts";
 import {
-  checkDocument,
-  loadGrammar,
-  type Schemas,
-} from "../../api/validation.ts";
-import { diagnosticsOf } from "../../diagnostics/diagnostic.ts";
-import { readBytes, readChunks, statusOf } from "../../io/files.ts";
+  CATALOGS,
+  SCHEMA_SETTINGS,
+  type SchemaSettings,
+} from "../../api/options/schemas.ts";
 import {
-  createHasher,
-  hashFile,
-  LARGE_FILE_BYTES,
-  sha256,
-} from "../../io/hash.ts";
-import { isUrl } from "../../io/locations.ts";
-import type { StreamedContent } from "../../xml/loader.ts";
-import type { JobContext } from "./context.ts";
-import type { CheckedDocument, Job, StepResult } from "./job.ts";
+  VALIDATION_SETTINGS,
+  type ValidationSettings,
+} from "../../api/options/validation.ts";
+import { DOCUMENT_FILES } from "../../io/search/file-types.ts";
+import type { CommonOptions } from "../config/types.ts";
+import { catalogsInput, schemasInput, sourcesInput } from "./shared.ts";
+import type { Step } from "./step.ts";
 
-/** Documents are hashed while later ones are checked, but only so many wait. */
-const MOST_BYTES_WAITING = 8 * 1024 * 1024;
-
-export async function runStep(
-  job: Job,
-  context: JobContext,
-): Promise<StepResult> {
-  const { schemas, diagnostics } = await loadGrammar(
-    context.urlsOf("schemas"),
-    {
-      catalogs: context.urlsOf("catalogs"),
-      laxSchemaValidation: job.options.laxSchemaValidation === true,
-    },
-    context.loader,
-  );
-  if (!schemas) return { diagnostics };
-  const checker = new DocumentChecker(schemas, context);
-  for (const file of job.inputs.sources ?? []) {
-    context.options.signal?.throwIfAborted();
-    await checker.check(file);
-    context.options.tell({ type: "document" });
-  }
-  return { diagnostics, documents: await checker.results() };
+/** Checks documents against schemas. Only those that changed are checked again. */
+export interface ValidateExecution
+  extends CommonOptions, ValidationSettings, SchemaSettings {
+  /** The kind of work. */
+  readonly step: "validate";
+  /** The documents: files, folders, globs or URLs. */
+  readonly sources: readonly string[];
+  /** Schemas and WSDLs: files, folders, globs or URLs. Default `src/main/xsd`. */
+  readonly schemas?: readonly string[];
+  /** OASIS XML or TR9401 catalogs, which map URLs and namespaces to files. */
+  readonly catalogs?: readonly string[];
 }
 
-/** Checks documents, and hashes the very bytes that it checked. */
-class DocumentChecker {
-  readonly #results: Promise<CheckedDocument>[] = [];
-  #bytesWaiting = 0;
+export const validate: Step<ValidateExecution> = {
+  options: {
+    sources: inputs(),
+    schemas: inputs(),
+    catalogs: CATALOGS,
+    ...SCHEMA_SETTINGS,
+    ...VALIDATION_SETTINGS,
+  },
+  required: ["sources"],
+  documentRole: "sources",
 
-  constructor(readonly schemas: Schemas, readonly context: JobContext) {}
+  inputs: (config) => [
+    { ...sourcesInput(config), type: DOCUMENT_FILES },
+    { ...schemasInput("schemas", config.schemas), defaultFolder: "xsd" },
+    catalogsInput(config.catalogs),
+  ],
 
-  results(): Promise<CheckedDocument[]> {
-    return Promise.all(this.#results);
-  }
-
-  async check(file: string): Promise<void> {
-    try {
-      if (isUrl(file)) await this.#checkAddress(file);
-      else await this.#checkFile(file);
-    } catch (thrown) {
-      this.#add(file, null, diagnosticsOf(thrown));
+  missingInput({ followSchemaLocations }, { schemas, sources }) {
+    if (!schemas && !followSchemaLocations) {
+      return { role: "schemas", noun: "schemas", isError: true };
     }
-  }
+    if (!sources) return { role: "sources", noun: "documents", isError: false };
+  },
 
-  /** The loader notes what lies behind a URL among the step's reads. */
-  async #checkAddress(file: string): Promise<void> {
-    this.#add(
-      file,
-      sha256(file),
-      await this.#validate(this.context.urlOf(file)),
-    );
-  }
+  async loadSchemas({ inputs }, context) {
+    if (!inputs.schemas) return [];
+    return [await context.loadSchemas(context.urlsOf("schemas"))];
+  },
 
-  async #checkFile(file: string): Promise<void> {
-    const systemId = this.context.project.absolute(file);
-    const size = statusOf(systemId)?.size ?? 0;
-    if (size > LARGE_FILE_BYTES) return await this.#checkLarge(file, size);
-    const content = readBytes(systemId);
-    if (!content) return this.#add(file, null, await this.#validate(systemId));
-    const hash = sha256(content);
-    this.#add(file, hash, await this.#validate({ systemId, content }));
-    this.#bytesWaiting += content.length;
-    if (this.#bytesWaiting < MOST_BYTES_WAITING) return;
-    await hash;
-    this.#bytesWaiting = 0;
-  }
-
-  async #checkLarge(file: string, size: number): Promise<void> {
-    const systemId = this.context.project.absolute(file);
-    const { job, options: { tell, signal } } = this.context;
-    // Hints are read in a pass of their own, which a stream cannot give.
-    if (job.options.followSchemaLocations) {
-      const hash = await hashFile(systemId, size) ?? null;
-      return this.#add(file, hash, await this.#validate(systemId));
-    }
-    const hasher = await createHasher();
-    let read = 0;
-    function* content(): Generator<Uint8Array> {
-      for (const chunk of readChunks(systemId)) {
-        signal?.throwIfAborted();
-        hasher.update(chunk);
-        tell({ type: "bytes", share: (read += chunk.length) / size });
-        yield chunk;
-      }
-    }
-    const diagnostics = await this.#validate({ systemId, content: content() });
-    // The validator may have given up part way.
-    const hash = read < size
-      ? await hashFile(systemId, size)
-      : hasher.digest("hex");
-    this.#add(file, hash ?? null, diagnostics);
-  }
-
-  #validate(source: string | { systemId: string; content: StreamedContent }) {
-    const { job, loader } = this.context;
-    const settings: ValidationSettings = job.options;
-    return checkDocument(this.schemas, source, settings, loader);
-  }
-
-  #add(
-    file: string,
-    hash: Promise<string> | string | null,
-    diagnostics: CheckedDocument["diagnostics"],
-  ): void {
-    this.#results.push(
-      Promise.resolve(hash).then((hash) => ({ file, hash, diagnostics })),
-    );
-  }
-}
+  async run(job, context) {
+    const { checkDocuments } = await import("./check-documents.ts");
+    return await checkDocuments(job, context);
+  },
+};

@@ -1,23 +1,218 @@
-import type { XjcSettings } from "../../api/xjc-options.ts";
-import { runXjc } from "../../api/xjc.ts";
-import type { JobContext } from "./context.ts";
-import { withExtras } from "./extras.ts";
-import type { Job, StepResult } from "./job.ts";
+import {
+  inputs,
+  noArguments,
+  type Option,
+  string,
+  toggle,
+} from "../../api/options/option.ts";
+import { CATALOGS } from "../../api/options/schemas.ts";
+import { SOURCE_TYPE, XJB_SOURCES } from "../../api/options/xjc-inputs.ts";
+import {
+  refuseForeignOptions,
+  XJC_SETTINGS,
+  type XjcSettings,
+} from "../../api/options/xjc.ts";
+import { either, innerPath, listOf, shape, word } from "../../api/rules.ts";
+import { diagnosticsOf } from "../../diagnostics/diagnostic.ts";
+import type { Filter } from "../../io/filters/types.ts";
+import { isArchive } from "../../io/locations.ts";
+import {
+  ANY_FILES,
+  BINDING_FILES,
+  schemaFilesOf,
+} from "../../io/search/file-types.ts";
+import { FILTERS } from "../config/common-options.ts";
+import type { CommonOptions, OutputOptions } from "../config/types.ts";
+import {
+  ARGUMENTS,
+  catalogsInput,
+  hintOfExternal,
+  OUTPUT_OPTIONS,
+  sourcesInput,
+} from "./shared.ts";
+import type { Step } from "./step.ts";
 
-export async function runStep(
-  job: Job,
-  context: JobContext,
-): Promise<StepResult> {
-  const { files, diagnostics, schemas } = await runXjc({
-    ...job.options as XjcSettings,
-    sources: context.urlsOf("sources"),
-    xjbSources: context.urlsOf("xjbSources"),
-    catalogs: context.urlsOf("catalogs"),
-    episodes: context.urlsOf("episodes"),
-    outputDirectory: context.project.absolute(job.outputDirectory!),
-  }, context.loader);
-  if (!schemas) return { diagnostics };
-  const loaded = schemas.documents.filter(({ builtIn }) => !builtIn)
-    .map(({ url }) => url);
-  return { files: await withExtras(files, context, loaded), diagnostics };
+/** Generates Java or TypeScript from schemas. */
+export interface XjcExecution
+  extends CommonOptions, OutputOptions, XjcSettings {
+  /** The kind of work. */
+  readonly step: "xjc";
+  /** Schemas and WSDLs: files, folders, globs or URLs. Default `src/main/xsd`. */
+  readonly sources?: readonly string[];
+  /** Binding files: files, folders, globs or URLs. Default `src/main/xjb`. */
+  readonly xjbSources?: readonly string[];
+  /** As `sourceExcludeFilters`, for `xjbSources`. */
+  readonly xjbExcludeFilters?: readonly Filter[];
+  /** OASIS XML or TR9401 catalogs, which map URLs and namespaces to files. */
+  readonly catalogs?: readonly string[];
+  /**
+   * Classes or types to reuse and not write again: episode files, jars that hold
+   * one, or other executions by id, which then run first.
+   */
+  readonly episodes?: readonly (string | { readonly execution: string })[];
+  /**
+   * The language of the sources. By default, as with `wsdl`, schemas and WSDLs are
+   * both read; with `xmlschema`, folders and globs supply no `.wsdl` file. The
+   * last three need `external`.
+   */
+  readonly sourceType?:
+    | "xmlschema"
+    | "wsdl"
+    | "dtd"
+    | "relaxng"
+    | "relaxng-compact";
+  /** Whether finding no schema is an error. Default true; otherwise it is a warning. */
+  readonly failOnNoSchemas?: boolean;
+  /**
+   * Copies the schemas, with their folders and all that they include, to this
+   * folder under `outputDirectory`.
+   */
+  readonly xsdPathWithinArtifact?: string;
+  /** More of xjc's own flags, one word each: `["-b", "extra.xjb", "-npa"]`. */
+  readonly arguments?: readonly string[];
+  /** With `external`: lets xjc read the external entities of a DTD. */
+  readonly externalEntityProcessing?: boolean;
+}
+
+export const xjc: Step<XjcExecution> = {
+  options: {
+    ...OUTPUT_OPTIONS,
+    sources: inputs(),
+    xjbSources: XJB_SOURCES,
+    xjbExcludeFilters: FILTERS,
+    catalogs: CATALOGS,
+    episodes: {
+      rule: listOf(either(
+        "a path or { execution }",
+        word,
+        shape({ execution: word }, "execution"),
+      )),
+      isStamped: false,
+    },
+    sourceType: SOURCE_TYPE as Option<NonNullable<XjcExecution["sourceType"]>>,
+    failOnNoSchemas: toggle({
+      default: true,
+      external: noArguments,
+      maven: { mojohaus: ["failOnNoSchemas"] },
+    }),
+    xsdPathWithinArtifact: string({ rule: innerPath, external: noArguments }),
+    arguments: ARGUMENTS,
+    externalEntityProcessing: toggle({ external: noArguments }),
+    ...XJC_SETTINGS,
+  },
+
+  expand(config, root) {
+    if (config.external || !config.arguments?.length) return undefined;
+    return import("./xjc-arguments.ts")
+      .then(({ withArguments }) => withArguments(config, root));
+  },
+
+  check(config, report) {
+    if (config.external) return;
+    const hint = hintOfExternal("xjc");
+    if (!/^(xmlschema|wsdl)$/i.test(config.sourceType ?? "xmlschema")) {
+      report(["sourceType"], "our xjc reads XML Schema and WSDL", hint);
+    }
+    if (config.externalEntityProcessing) {
+      const problem = "it is for DTD sources, which our xjc does not read";
+      report(["externalEntityProcessing"], problem, hint);
+    }
+    try {
+      refuseForeignOptions(config);
+    } catch (thrown) {
+      for (const { message, hint } of diagnosticsOf(thrown)) {
+        report([], message, hint);
+      }
+    }
+  },
+
+  inputs(config: XjcExecution & AddedBindings) {
+    const bindings = {
+      role: "xjbSources",
+      type: BINDING_FILES,
+      isOrdered: true,
+    };
+    return [
+      {
+        ...sourcesInput(config),
+        defaultFolder: "xsd",
+        type: schemaFilesOf(config.sourceType),
+        reads: ["schema"],
+      },
+      {
+        ...bindings,
+        entries: config.xjbSources,
+        defaultFolder: "xjb",
+        filters: { name: "xjbExcludeFilters", list: config.xjbExcludeFilters },
+      },
+      { ...bindings, entries: config.addedBindings },
+      catalogsInput(config.catalogs),
+      {
+        role: "episodes",
+        entries: config.episodes,
+        type: ANY_FILES,
+        reads: ["episode"],
+        isOrdered: true,
+        isRequired: true,
+        keepsFolders: true,
+      },
+    ];
+  },
+
+  output: ({ language = "java", xsdPathWithinArtifact }) => ({
+    defaultFolder: "sources/jaxb",
+    kind: language,
+    episode: language,
+    schemaCopies: xsdPathWithinArtifact,
+  }),
+
+  missingInput({ failOnNoSchemas = true }, { sources }) {
+    if (sources) return undefined;
+    return {
+      role: "sources",
+      noun: "schemas",
+      isError: failOnNoSchemas,
+      otherWay: failOnNoSchemas ? "set failOnNoSchemas: false" : undefined,
+    };
+  },
+
+  async loadSchemas({ options }, context) {
+    if (options.external) return [];
+    const urls = context.urlsOf("sources").filter((url) => !isArchive(url));
+    return urls.length > 0 ? [await context.loadSchemas(urls)] : [];
+  },
+
+  async run(job, context) {
+    if (job.options.external) {
+      const { runExternal } = await import("./external/run.ts");
+      return await runExternal(job, context, { arguments: ["-no-header"] });
+    }
+    const { runXjc } = await import("../../api/xjc.ts");
+    const { withExtras } = await import("./extras.ts");
+    const { files, diagnostics, schemas } = await runXjc(
+      {
+        ...job.options,
+        sourceType: undefined,
+        sources: context.urlsOf("sources"),
+        xjbSources: context.urlsOf("xjbSources"),
+        catalogs: context.urlsOf("catalogs"),
+        episodes: context.urlsOf("episodes"),
+        outputDirectory: context.project.absolute(job.outputDirectory ?? ""),
+      },
+      context.loader,
+      schemaFilesOf(job.options.sourceType),
+    );
+    if (!schemas) return { diagnostics };
+    const loaded = schemas.documents.filter(({ builtIn }) => !builtIn)
+      .map(({ url }) => url);
+    return {
+      files: await withExtras(files, job, context, loaded),
+      diagnostics,
+    };
+  },
+};
+
+/** Those of `-b` in `arguments`, which do not replace the default folder. */
+export interface AddedBindings {
+  readonly addedBindings?: readonly string[];
 }

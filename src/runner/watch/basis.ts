@@ -3,7 +3,7 @@ import { realPath, statusOf } from "../../io/files.ts";
 import { isUrl, slashed } from "../../io/locations.ts";
 import { dirname } from "../../io/paths.ts";
 import type { ResolvedConfig } from "../config/resolve.ts";
-import type { Outcome } from "../outcome.ts";
+import type { ExecutionResult } from "../report.ts";
 import { ancestorsOf, isWithin, type Project } from "../project.ts";
 import { Session } from "../session.ts";
 import { FileHashes } from "../stamps/file-hashes.ts";
@@ -33,7 +33,7 @@ export class Basis {
     readonly project: Project,
     readonly modules: Hashes,
     readonly config?: ResolvedConfig,
-    readonly outcomes: readonly Outcome[] = [],
+    readonly results: readonly ExecutionResult[] = [],
   ) {
     this.#hashes = new FileHashes(project);
     this.#session = config && Session.unlocked(config);
@@ -44,7 +44,7 @@ export class Basis {
     const ofConfig = await this.#changedFiles(this.modules, folders);
     const changes = [...ofConfig];
     const byId = new Map(this.config?.executions.map((one) => [one.id, one]));
-    for (const { id, seen = {}, discovery } of this.outcomes) {
+    for (const { id, seen = {}, discovery } of this.results) {
       changes.push(...await this.#changedFiles(seen, folders));
       if (!discovery) continue;
       const now = await unlessRefused(this.#session!.discover(byId.get(id)!));
@@ -73,12 +73,15 @@ export class Basis {
     const paths = Object.keys(seen).filter((path) => !isUrl(path));
     for (const path of paths) {
       const file = project.absolute(path);
+      if (path.endsWith("/")) folders.add(path.slice(0, -1));
       // An edit to a link's target shows only in the target's folder.
       for (const each of [file, realPath(file) ?? file]) {
         folders.add(project.relative(dirname(each)));
       }
     }
-    const hashes = await unlessRefused(this.#hashes.of(paths));
+    const hashes = await unlessRefused(
+      this.#session?.hashInputs(paths) ?? this.#hashes.of(paths),
+    );
     if (!hashes) return ["unreadable"];
     return paths.flatMap((path, i) =>
       hashes[i] === seen[path] ? [] : `${path} ${hashes[i]}`

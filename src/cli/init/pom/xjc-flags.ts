@@ -1,9 +1,10 @@
-import { targetOf } from "../../../api/java-flags.ts";
+import { targetOf } from "../../../api/options/java.ts";
+import { flagsOf } from "../../../api/options/option.ts";
 import { XJC } from "../../../api/xjc-arguments.ts";
 import { diagnosticsOf } from "../../../diagnostics/diagnostic.ts";
 import { resolvePlugins } from "../../../java/plugins/mod.ts";
-import { withArguments } from "../../../runner/config/arguments.ts";
-import type { XjcExecution } from "../../../runner/config/types.ts";
+import { withArguments } from "../../../runner/steps/xjc-arguments.ts";
+import type { XjcExecution } from "../../../runner/steps/xjc.ts";
 import type { Flavour } from "./dialect.ts";
 import type { Parameters } from "./parameters.ts";
 
@@ -18,9 +19,8 @@ export async function supportedArguments(
   const kept: string[] = [];
   const rest = args.values();
   for (const flag of rest) {
-    const takes = Object.hasOwn(XJC.flags, flag)
-      ? XJC.flags[flag].value
-      : undefined;
+    const takes = flagsOf(XJC.options).find(({ names }) => names.includes(flag))
+      ?.value;
     const value = takes || TAKES_A_VALUE.test(flag)
       ? rest.next().value
       : undefined;

@@ -1,75 +1,41 @@
-import type { SchemagenExecution, XjcExecution } from "../../config/types.ts";
-
-type Options = Partial<
-  Omit<XjcExecution, "step"> & Omit<SchemagenExecution, "step">
->;
-type Flags = {
-  readonly [Key in keyof Options]?: (
-    value: NonNullable<Options[Key]>,
-  ) => readonly string[];
-};
-
-const ifOn = (flag: string) => (isOn: boolean) => isOn ? [flag] : [];
-
-/** Options that the runner itself carries out, whichever engine runs. */
-const OURS = new Set([
-  ...["id", "step", "skip", "dependsOn", "scope", "quiet", "verbose"],
-  ...["sources", "sourceExcludeFilters", "outputDirectory", "readOnly"],
-  ...["xjbSources", "xjbExcludeFilters", "catalogs", "episodes", "episode"],
-  ...["episodeFileName", "failOnNoSchemas", "xsdPathWithinArtifact"],
-  ...["external", "arguments", "externalEntityProcessing", "extension"],
-  // The real header holds the date, so it is always left out.
-  "noGeneratedHeaderComments",
-]);
-
-const XJC: Flags = {
-  sourceType: (
-    type,
-  ) => [`-${type.toLowerCase().replace(/[-_]?compact/, "-compact")}`],
-  laxSchemaValidation: ifOn("-nv"),
-  noPackageLevelAnnotations: ifOn("-npa"),
-  addGeneratedAnnotation: (isOn) => isOn ? ["-mark-generated", "-noDate"] : [],
-  enableIntrospection: ifOn("-enableIntrospection"),
-  contentForWildcard: ifOn("-contentForWildcard"),
-  explicitAnnotation: ifOn("-XexplicitAnnotation"),
-  autoNameResolution: ifOn("-XautoNameResolution"),
-  encoding: (name) => ["-encoding", name],
-  packageName: (name) => ["-p", name],
-  moduleName: (name) => ["-m", name],
-  target: (flavour) => ["-target", flavour === "javax" ? "2.3" : "3.0"],
-  plugins: (names) =>
-    names.map(String).map((name) =>
-      name.startsWith("-")
-        ? name
-        : name === "mark-generated"
-        ? `-${name}`
-        : `-X${name}`
-    ),
-};
-
-const SCHEMAGEN: Flags = { encoding: (name) => ["-encoding", name] };
+// The real tool's flags, derived from the declarations of the options.
+import type { AnyOptionTable, Option } from "../../../api/options/option.ts";
 
 /** The real tool's flags for the options that have one. */
-export function flagsOf(step: string, options: Options): string[] {
+export function externalFlagsOf(
+  table: AnyOptionTable,
+  options: object,
+): string[] {
   // Left to itself, the tool would take the machine's encoding.
-  const given: Record<string, unknown> = { encoding: "UTF-8", ...options };
-  return Object.entries(step === "xjc" ? XJC : SCHEMAGEN).flatMap((
-    [key, flag],
-  ) => given[key] === undefined ? [] : flag(given[key] as never));
+  const given = new Map(Object.entries({ encoding: "UTF-8", ...options }));
+  return Object.entries(table).flatMap(([key, option]) => {
+    const value = given.get(key) ?? option.default;
+    return value === undefined ? [] : argumentsFor(option, value) ?? [];
+  });
 }
 
-/** The options of this execution that the real tool cannot be told of. */
+/** The options of an execution that the real tool cannot be told of. */
 export function unsupportedOptions(
-  execution: XjcExecution | SchemagenExecution,
+  table: AnyOptionTable,
+  execution: object,
 ): string[] {
-  const flags = execution.step === "xjc" ? XJC : SCHEMAGEN;
-  return Object.entries(execution).filter(([key, value]) => {
-    if (value === undefined || OURS.has(key)) return false;
-    if (key === "language") return value !== "java";
-    if (key === "createJavaDocAnnotations") return value;
-    if (key === "plugins") {
-      return value.some((each: unknown) => typeof each !== "string");
-    }
-    return !Object.hasOwn(flags, key);
-  }).map(([key]) => key);
+  return Object.entries(execution)
+    .filter(([key, value]) =>
+      value !== undefined && argumentsFor(table[key], value) === undefined
+    )
+    .map(([key]) => key);
+}
+
+function argumentsFor(
+  option: Option<unknown>,
+  value: unknown,
+): readonly string[] | undefined {
+  if (option.isStamped === false) return [];
+  if (option.external) return option.external(value);
+  // Our own flags have two dashes.
+  const flag = option.flags?.find(({ names }) => !names[0].startsWith("--"));
+  if (!flag) return value === option.default ? [] : undefined;
+  const [name] = flag.names;
+  if (flag.value) return [name, String(value)];
+  return flag.read("", undefined) === value ? [name] : [];
 }

@@ -1,17 +1,14 @@
 // A command does not tell us what it reads, so we look for ourselves. To find a
 // file too many costs at most a needless run; a fault is the command's to report.
-import { catalogOf, isArchive } from "../../../api/sources.ts";
+import { catalogOf } from "../../../api/sources.ts";
 import { readBytes, statusOf } from "../../../io/files.ts";
-import {
-  fromFileUrl,
-  PATH_DELIMITER,
-  resolvePath,
-} from "../../../io/locations.ts";
+import { fromFileUrl, isArchive, resolvePath } from "../../../io/locations.ts";
+import { PATH_DELIMITER } from "../../../io/path-delimiter.ts";
 import { walk } from "../../../io/walk.ts";
 import type { Catalog } from "../../../xml/catalog.ts";
 import { LoadError, type Reference } from "../../../xml/loader.ts";
 import { locate } from "../../../xml/locate.ts";
-import type { JobContext } from "../context.ts";
+import type { JobContext } from "../../jobs/context.ts";
 
 const QUOTED = `(?:"([^"]*)"|'([^']*)')`;
 /** The elements that refer to a file in XSD, WSDL and RELAX NG. */

@@ -1,5 +1,5 @@
+import { episodesIn } from "../../../api/episodes.ts";
 import { EPISODE_PATH } from "../../../binding/episode-path.ts";
-import { isArchive } from "../../../api/sources.ts";
 import { fail, hasErrors } from "../../../diagnostics/diagnostic.ts";
 import type { GeneratedFile } from "../../../diagnostics/generated.ts";
 import {
@@ -7,59 +7,111 @@ import {
   makeScratchFolder,
   readBytes,
   removeTree,
+  statusOf,
 } from "../../../io/files.ts";
-import { isUrl, resolvePath, toFileUrl } from "../../../io/locations.ts";
+import {
+  fromFileUrl,
+  isArchive,
+  isUrl,
+  resolvePath,
+  toFileUrl,
+} from "../../../io/locations.ts";
+import { PATH_DELIMITER } from "../../../io/path-delimiter.ts";
 import { dirname, join } from "../../../io/paths.ts";
 import { walk } from "../../../io/walk.ts";
 import { sameBytes } from "../../../io/write-generated.ts";
-import type { XjcExecution } from "../../config/types.ts";
-import type { JobContext } from "../context.ts";
+import { optionsOf } from "../../config/check.ts";
+import type { JobContext } from "../../jobs/context.ts";
+import type { Job, StepResult } from "../../jobs/job.ts";
 import { withExtras } from "../extras.ts";
-import type { Job, StepResult } from "../job.ts";
-import { flagsOf } from "./flags.ts";
+import type { XjcExecution } from "../xjc.ts";
+import { externalFlagsOf } from "./flags.ts";
 import { followReferences, namedFiles } from "./inputs.ts";
 import { diagnosticsIn } from "./messages.ts";
 
-type Options = Partial<XjcExecution> & { readonly external: readonly string[] };
+/** How one of the real tools differs from the other. */
+export interface ExternalTool {
+  /** What it is always given. */
+  readonly arguments?: readonly string[];
+  /** The files that it writes and that are no output. */
+  readonly scratchFiles?: RegExp;
+}
+
+/** The options of xjc include all that schemagen's command line needs. */
+type ExternalJob = Job<Omit<XjcExecution, "step">>;
 
 const DOCUMENT = /\.(xsd|xjb|wsdl|dtd|rn[gc])$/i;
 
 /** Runs the real tool into a scratch folder, whose files then are the step's output. */
-export async function runStep(
-  job: Job,
+export async function runExternal(
+  job: ExternalJob,
   context: JobContext,
-): Promise<StepResult> {
-  const options = job.options as Options;
+  tool: ExternalTool,
+): Promise<Partial<StepResult>> {
+  const { external = [], arguments: more = [], classpath } = job.options;
   refuseUrls(job);
-  const words = [...options.external, ...options.arguments ?? []];
+  const entries = classpath ? await context.loader.classpath() : [];
+  const joined = entries.map(fromFileUrl).join(PATH_DELIMITER);
+  const start = [
+    ...external,
+    ...tool.arguments ?? [],
+    ...joined ? ["-classpath", joined] : [],
+  ];
+  const words = [...start, ...more];
   const named = namedFiles(words, job.root);
+  const episodes = await episodePathsOf(job, context);
   const others = [
     ...[...named.keys()].filter((path) => DOCUMENT.test(path)).map(toFileUrl),
     ...context.urlsOf("xjbSources"),
-    ...context.urlsOf("episodes"),
+    ...episodes.map((path) => context.loader.urlOf(path)),
   ];
   await followReferences(others, context);
   const schemas = await followReferences(context.urlsOf("sources"), context);
   const scratch = makeScratchFolder();
   try {
-    const diagnostics = await execute(commandLine(job, scratch), context);
+    const diagnostics = await execute(
+      [...start, ...argumentsOf(job, episodes, scratch)],
+      job,
+      context,
+    );
     for (const [path, bytes] of named) {
       // One that the command changes, such as its log, is no input.
       const now = readBytes(path);
       if (now && sameBytes(now, bytes)) context.noteRead(path, bytes);
     }
     if (hasErrors(diagnostics)) return { diagnostics };
-    const files = await withExtras(collect(scratch, job), context, schemas);
+    const files = await withExtras(
+      collect(scratch, tool),
+      job,
+      context,
+      schemas,
+    );
     return { files, diagnostics };
   } finally {
     removeTree(scratch);
   }
 }
 
-function refuseUrls({ inputs }: Job): void {
-  const url = Object.values(inputs).flat().find((input) =>
-    /^https?:/.test(input)
-  );
+/** A jar stays as it is, for xjc to look in; a folder stands for its episodes. */
+async function episodePathsOf(
+  { inputs: { episodes = [] } }: ExternalJob,
+  { loader, project }: JobContext,
+): Promise<string[]> {
+  const paths: string[] = [];
+  for (const entry of episodes) {
+    const url = await loader.locateArtifact(loader.urlOf(entry));
+    const isFolder = statusOf(fromFileUrl(url) ?? "")?.kind === "folder";
+    for (const each of isFolder ? await episodesIn(url, loader) : [url]) {
+      const path = fromFileUrl(each);
+      paths.push(path ? project.relative(path) : each);
+    }
+  }
+  return paths;
+}
+
+function refuseUrls({ inputs }: ExternalJob): void {
+  const url = Object.values(inputs).flatMap((files = []) => files)
+    .find((input) => /^https?:/.test(input));
   if (url === undefined) return;
   fail(
     "external",
@@ -72,10 +124,12 @@ function refuseUrls({ inputs }: Job): void {
 }
 
 /** In the Maven plugin's order. Paths are from the root, where the command runs. */
-function commandLine({ step, inputs, ...job }: Job, scratch: string): string[] {
-  const options = job.options as Options;
-  const { sources = [], xjbSources = [], catalogs = [], episodes = [] } =
-    inputs;
+function argumentsOf(
+  { step, inputs, options }: ExternalJob,
+  episodes: readonly string[],
+  scratch: string,
+): string[] {
+  const { sources = [], xjbSources = [], catalogs = [] } = inputs;
   const operand = (path: string) =>
     /^[-@]/.test(path) && !isUrl(path) ? `./${path}` : path;
   const each = (flag: string, paths: readonly string[]) =>
@@ -83,10 +137,7 @@ function commandLine({ step, inputs, ...job }: Job, scratch: string): string[] {
   const episode = join(scratch, EPISODE_PATH);
   makeFolder(dirname(episode));
   return [
-    ...options.external,
-    ...step === "xjc" ? ["-no-header"] : [],
-    ...step === "xjc" && options.extension !== false ? ["-extension"] : [],
-    ...flagsOf(step, options),
+    ...externalFlagsOf(optionsOf(step), options),
     ...["-d", scratch],
     ...options.episode === false ? [] : ["-episode", episode],
     ...each("-catalog", catalogs),
@@ -96,8 +147,11 @@ function commandLine({ step, inputs, ...job }: Job, scratch: string): string[] {
   ];
 }
 
-async function execute([program, ...args]: string[], context: JobContext) {
-  const { job: { root, options }, options: { signal, tell } } = context;
+async function execute(
+  [program, ...args]: string[],
+  { root, options }: ExternalJob,
+  { options: { signal, tell } }: JobContext,
+) {
   const properties = "-DenableExternalEntityProcessing=true";
   const command = new Deno.Command(
     /[\\/]/.test(program) ? resolvePath(program, root) : program,
@@ -141,10 +195,12 @@ async function execute([program, ...args]: string[], context: JobContext) {
   return diagnosticsIn(output, root, failure);
 }
 
-/** schemagen compiles as it goes; its class files are no output. */
-function collect(scratch: string, { step }: Job): GeneratedFile[] {
+function collect(
+  scratch: string,
+  { scratchFiles }: ExternalTool,
+): GeneratedFile[] {
   return walk(scratch)
-    .filter((path) => step === "xjc" || !path.endsWith(".class"))
+    .filter((path) => !scratchFiles?.test(path))
     .map((file) => {
       const path = file.slice(scratch.length + 1);
       const content = readBytes(file)!;

@@ -1,15 +1,11 @@
 import { statusOf } from "../../io/files.ts";
 import { isUrl } from "../../io/locations.ts";
-import type { Assessment } from "../assess.ts";
+import type { Staleness } from "../staleness.ts";
 import type { Execution } from "../execution.ts";
 import type { Session } from "../session.ts";
 import { holdsCode } from "../stamps/option-hashes.ts";
-import {
-  importsModules,
-  type Job,
-  type JobNews,
-  type JobResult,
-} from "./job.ts";
+import { stepOf } from "../steps/mod.ts";
+import { type Job, type JobEvent, jobOf, type StepResult } from "./job.ts";
 import { WorkerPool } from "./pool.ts";
 
 // A worker must start, load the engine and warm it up on its own. These rough
@@ -21,7 +17,7 @@ const LEAST_MS_TO_SAVE = 500;
 
 export interface Work {
   readonly execution: Execution;
-  readonly assessment: Assessment;
+  readonly staleness: Staleness;
 }
 
 interface Part {
@@ -50,8 +46,14 @@ export class Dispatcher {
    * For each of these independent pieces of work, a function that waits for its
    * result. Workers begin at once; this thread only when it is called.
    */
-  dispatch(works: readonly Work[]): Map<Execution, () => Promise<JobResult>> {
-    const parts = works.map((work) => this.#partsOf(work));
+  dispatch(
+    works: readonly Work[],
+    hidden: readonly string[],
+  ): Map<Execution, () => Promise<StepResult>> {
+    const jobs = works.map((work) =>
+      jobOf(this.session, work.execution, inputsOf(work), hidden)
+    );
+    const parts = works.map((work, i) => this.#partsOf(work, jobs[i]));
     const costs = parts.flat().map(({ cost }) => cost);
     const total = costs.reduce((sum, cost) => sum + cost, 0);
     const longest = costs.reduce((a, b) => Math.max(a, b), 0);
@@ -59,8 +61,7 @@ export class Dispatcher {
     return new Map(works.map((work, i) => {
       const tell = this.#listenerFor(work);
       if (saving <= this.#threshold || !this.#canTravel(work)) {
-        const whole = jobOf(this.session, work);
-        return [work.execution, () => this.#performHere(whole, tell)];
+        return [work.execution, () => this.#performHere(jobs[i], tell)];
       }
       const results = Promise.all(
         parts[i].map(({ job }) =>
@@ -76,8 +77,8 @@ export class Dispatcher {
   /** In this thread, unless the job needs a worker of its own. */
   async #performHere(
     job: Job,
-    tell: (news: JobNews) => void,
-  ): Promise<JobResult> {
+    tell: (event: JobEvent) => void,
+  ): Promise<StepResult> {
     const { session } = this;
     if (importsModules(job)) {
       return await this.#pool.perform(withoutCode(job), tell, true);
@@ -93,14 +94,13 @@ export class Dispatcher {
       !execution.options.external;
   }
 
-  #partsOf(work: Work): Part[] {
-    const job = jobOf(this.session, work);
+  #partsOf(work: Work, job: Job): Part[] {
     if (this.#pool.size === 1 || !this.#canTravel(work)) {
       return [{ job, cost: 0 }];
     }
-    const { premises, stamp, staleDocuments } = work.assessment;
+    const { fingerprint, stamp, staleDocuments } = work.staleness;
     const sources = new Set([
-      ...Object.values(premises.inputs).flat(),
+      ...Object.values(fingerprint.inputs).flatMap((files = []) => files),
       ...Object.keys(stamp?.reads ?? {}),
     ]);
     const bytes = [...sources].reduce(
@@ -109,13 +109,13 @@ export class Dispatcher {
     );
     const cost = bytes / SOURCE_BYTES_A_MS;
     return staleDocuments.length > 1
-      ? this.#batches(job, cost)
+      ? this.#batches(job, staleDocuments, cost)
       : [{ job, cost }];
   }
 
   /** Runs of documents of about equal cost, one for each worker. */
-  #batches(job: Job, schemaCost: number): Part[] {
-    const documents = job.inputs.sources!;
+  #batches(job: Job, documents: readonly string[], schemaCost: number): Part[] {
+    const { documentRole = "" } = stepOf(job);
     const costs = documents.map((path) =>
       MS_A_DOCUMENT + this.#sizeOf(path) / DOCUMENT_BYTES_A_MS
     );
@@ -131,7 +131,10 @@ export class Dispatcher {
     return [...batches.values()].map((batch) => ({
       job: {
         ...job,
-        inputs: { ...job.inputs, sources: batch.map((i) => documents[i]) },
+        inputs: {
+          ...job.inputs,
+          [documentRole]: batch.map((i) => documents[i]),
+        },
       },
       cost: batch.reduce((sum, i) => sum + costs[i], 0),
     }));
@@ -143,39 +146,43 @@ export class Dispatcher {
   }
 
   #listenerFor(
-    { execution: { id, verbose }, assessment }: Work,
-  ): (news: JobNews) => void {
-    const total = assessment.staleDocuments.length;
+    { execution: { id, verbose }, staleness }: Work,
+  ): (event: JobEvent) => void {
+    const total = staleness.staleDocuments.length;
     let done = 0;
-    return (news) => {
-      if (news.type === "detail") {
+    return (event) => {
+      if (event.type === "detail") {
         if (verbose) {
-          this.session.emit({ type: "log", id, message: news.message });
+          this.session.emit({ type: "log", id, message: event.message });
         }
         return;
       }
-      const now = news.type === "document" ? ++done : done + news.share;
+      const now = event.type === "document" ? ++done : done + event.share;
       this.session.emit({ type: "progress", id, done: now, total });
     };
   }
 }
 
-function jobOf(session: Session, { execution, assessment }: Work): Job {
-  const { step, options, outputDirectory } = execution;
-  const { premises, staleDocuments } = assessment;
-  const inputs = step === "validate"
-    ? { ...premises.inputs, sources: staleDocuments }
-    : premises.inputs;
-  return { step, root: session.project.root, options, inputs, outputDirectory };
+/** Of the documents, a job has only those that are stale. */
+function inputsOf({ execution, staleness }: Work): Job["inputs"] {
+  const { documentRole } = stepOf(execution);
+  const { fingerprint: { inputs }, staleDocuments } = staleness;
+  return documentRole ? { ...inputs, [documentRole]: staleDocuments } : inputs;
 }
 
-/** The one function that schemagen takes renders Javadoc, which modules lack. */
+function importsModules(job: Job): boolean {
+  return stepOf(job).importsModules?.(job) ?? false;
+}
+
+/** Functions cannot be sent to a worker. Those of the options are for Java sources. */
 function withoutCode(job: Job): Job {
-  return { ...job, options: { ...job.options, javaDocRenderer: undefined } };
+  const data = Object.entries(job.options)
+    .filter(([, value]) => typeof value !== "function");
+  return { ...job, options: Object.fromEntries(data) };
 }
 
 /** Every batch has loaded the same schemas, and so says the same of them. */
-function merge(results: readonly JobResult[]): JobResult {
+function merge(results: readonly StepResult[]): StepResult {
   const reads = results.flatMap(({ reads }) => Object.entries(reads));
   const { diagnostics } = results.reduce((a, b) =>
     b.diagnostics.length > a.diagnostics.length ? b : a
@@ -183,6 +190,7 @@ function merge(results: readonly JobResult[]): JobResult {
   return {
     ...results[0],
     diagnostics,
+    usesClasspath: results.some((each) => each.usesClasspath),
     documents: results.flatMap(({ documents }) => documents),
     reads: Object.fromEntries(reads.sort(([a], [b]) => a < b ? -1 : 1)),
   };

@@ -1,5 +1,5 @@
 import { startWorker } from "../../io/workers.ts";
-import type { Job, JobNews, JobResult } from "./job.ts";
+import type { Job, JobEvent, StepResult } from "./job.ts";
 import { JOB_WORKER, type WorkerMessage } from "./worker.ts";
 
 /** Up to `size` workers, each started when first needed. */
@@ -17,9 +17,9 @@ export class WorkerPool {
    */
   async perform(
     job: Job,
-    tell: (news: JobNews) => void,
+    tell: (event: JobEvent) => void,
     isolated: boolean,
-  ): Promise<JobResult> {
+  ): Promise<StepResult> {
     if (this.#busy < this.size) this.#busy++;
     else await new Promise<void>((resolve) => this.#waiting.push(resolve));
     let worker: Worker | undefined;
@@ -56,9 +56,9 @@ export class WorkerPool {
   #ask(
     worker: Worker,
     job: Job,
-    tell: (news: JobNews) => void,
-  ): Promise<JobResult> {
-    const { promise, resolve, reject } = Promise.withResolvers<JobResult>();
+    tell: (event: JobEvent) => void,
+  ): Promise<StepResult> {
+    const { promise, resolve, reject } = Promise.withResolvers<StepResult>();
     const abort = () => reject(this.signal!.reason);
     worker.onmessage = ({ data }: MessageEvent<WorkerMessage>) => {
       if (data.type === "result") resolve(data.result);

@@ -1,6 +1,6 @@
 import { isUrl } from "../io/locations.ts";
 import type { Discovery } from "./discovery.ts";
-import { type Execution, hasSources, type Inputs } from "./execution.ts";
+import type { Execution, Inputs } from "./execution.ts";
 import { childOf } from "./project.ts";
 import type { Session } from "./session.ts";
 import {
@@ -13,23 +13,25 @@ import {
   OPTION,
   OUTPUT,
   PIN,
-  type Wording,
 } from "./stamps/compare.ts";
 import { hashOptions, holdsCode } from "./stamps/option-hashes.ts";
 import type { Hashes, Stamp } from "./stamps/stamp.ts";
-import { VERSION } from "./version.ts";
+import { toolIdentity } from "./stamps/tool-identity.ts";
+import { stepOf } from "./steps/mod.ts";
+import type { MissingInput } from "./steps/step.ts";
 
 /** The part of a stamp that is known before the step runs. */
-export type Premises = Pick<
+export type Fingerprint = Pick<
   Stamp,
-  "id" | "tool" | "options" | "code" | "inputs" | "outputDirectory"
+  "id" | "tool" | "options" | "code" | "inputs" | "outputDirectory" | "products"
 >;
 
 /** How an execution stands to its stamp. */
-export interface Assessment {
+export interface Staleness {
   readonly discovery: Discovery;
-  readonly premises: Premises;
+  readonly fingerprint: Fingerprint;
   readonly stamp?: Stamp;
+  readonly missingInput?: MissingInput;
   /** Empty when it is fresh. */
   readonly reasons: readonly string[];
   /** True when nothing but documents has changed since the stamp. */
@@ -40,34 +42,35 @@ export interface Assessment {
   readonly staleDocuments: readonly string[];
 }
 
-export interface AssessOptions {
+export interface StalenessOptions {
   /** A reason to run whatever the stamp says. */
   readonly forcedBy?: string;
   readonly covers?: (document: string) => boolean;
 }
 
-export async function assess(
+export async function stalenessOf(
   session: Session,
   execution: Execution,
-  { forcedBy, covers = () => true }: AssessOptions = {},
-): Promise<Assessment> {
+  { forcedBy, covers = () => true }: StalenessOptions = {},
+): Promise<Staleness> {
   const discovery = await session.discover(execution);
-  const { sources = [], ...others } = discovery.inputs;
-  const validates = execution.step === "validate";
-  const documents = validates ? sources.filter(covers) : [];
-  const inputs = validates ? others : discovery.inputs;
-  const premises = await premisesOf(session, execution, inputs);
+  const step = stepOf(execution);
+  const { documentRole = "" } = step;
+  const { [documentRole]: all = [], ...inputs } = discovery.inputs;
+  const documents = all.filter(covers);
+  const missingInput = step.missingInput(execution.options, discovery.inputs);
+  const fingerprint = await fingerprintOf(session, execution, inputs);
   const found = await session.stamps.read(execution.id);
   const stamp = found === "damaged" ? undefined : found;
-  const known = { discovery, premises, stamp, documents };
+  const known = { discovery, fingerprint, stamp, documents, missingInput };
   const reasons = forcedBy
     ? [forcedBy]
     : stamp
-    ? await changesSince(session, stamp, premises)
+    ? await changesSince(session, stamp, fingerprint)
     : [found ? "its stamp is damaged or of another version" : "first run"];
   // Never fresh, so that each run warns of it.
-  if (reasons.length === 0 && !hasSources(execution, discovery.inputs)) {
-    reasons.push("it has no sources");
+  if (reasons.length === 0 && missingInput) {
+    reasons.push(`it has no ${missingInput.noun}`);
   }
   if (reasons.length > 0 || !stamp) {
     return {
@@ -89,25 +92,26 @@ export async function assess(
   };
 }
 
-async function premisesOf(
+async function fingerprintOf(
   session: Session,
   execution: Execution,
   inputs: Inputs,
-): Promise<Premises> {
+): Promise<Fingerprint> {
   return {
     id: execution.id,
-    tool: VERSION,
+    tool: toolIdentity(),
     options: await hashOptions(execution),
     code: holdsCode(execution.options) ? await session.code() : {},
     inputs,
     outputDirectory: execution.outputDirectory,
+    products: execution.products,
   };
 }
 
 async function changesSince(
   session: Session,
   stamp: Stamp,
-  now: Premises,
+  now: Fingerprint,
 ): Promise<string[]> {
   if (stamp.unfinished) return ["the last run was interrupted"];
   return [
@@ -118,22 +122,38 @@ async function changesSince(
     ...differences(stamp.code, now.code, FILE),
     ...inputDifferences(stamp.inputs, now.inputs),
     ...await pinChanges(session, stamp.pins),
-    ...await fileChanges(session, "", stamp.reads, FILE),
-    ...await fileChanges(session, stamp.outputDirectory, stamp.outputs, OUTPUT),
+    ...await classpathChanges(session, stamp),
+    ...await readChanges(session, stamp.reads),
+    ...await outputChanges(session, stamp),
   ];
 }
 
-async function fileChanges(
+async function classpathChanges(
   session: Session,
-  folder: string | undefined,
-  recorded: Hashes,
-  wording: Wording,
+  { buildTool }: Stamp,
 ): Promise<string[]> {
-  const names = Object.keys(recorded);
-  const paths = names.map((name) => childOf(folder ?? "", name));
+  const isSame = buildTool === undefined ||
+    buildTool === await session.hashBuildTool();
+  return isSame ? [] : ["the class path changed"];
+}
+
+async function readChanges(session: Session, reads: Hashes): Promise<string[]> {
+  const paths = Object.keys(reads);
+  const hashes = await session.hashInputs(paths);
+  return paths.flatMap((path, i) =>
+    difference(path, reads[path], hashes[i], FILE) ?? []
+  );
+}
+
+async function outputChanges(
+  session: Session,
+  { outputDirectory = "", outputs }: Stamp,
+): Promise<string[]> {
+  const names = Object.keys(outputs);
+  const paths = names.map((name) => childOf(outputDirectory, name));
   const hashes = await session.hashes.of(paths);
   return names.flatMap((name, i) =>
-    difference(paths[i], recorded[name], hashes[i], wording) ?? []
+    difference(paths[i], outputs[name], hashes[i], OUTPUT) ?? []
   );
 }
 

@@ -1,14 +1,9 @@
-import type { Resolver, Source } from "../io/source.ts";
+import type { Resolver } from "../../io/source.ts";
+import { count, type OptionTable, toggle } from "./option.ts";
+import type { SchemaOptions } from "./schemas.ts";
 
-/** How schemas are found and checked. */
-export interface LoadOptions {
-  /** OASIS XML or TR9401 catalogs, which map URLs and namespaces to files. */
-  readonly catalogs?: readonly Source[];
-  /** Supplies referenced schemas and external entities, ahead of the catalogs. */
-  readonly resolver?: Resolver;
-  /** Lets pass the faults that leave a schema its meaning. xjc's `-nv`. */
-  readonly laxSchemaValidation?: boolean;
-}
+/** The options of `loadSchemas`. */
+export interface LoadOptions extends SchemaOptions {}
 
 /** How a document is checked. */
 export interface ValidationSettings {
@@ -27,3 +22,14 @@ export interface ValidationOptions extends ValidationSettings {
   /** Supplies the document's external DTD and entities, which are otherwise not read. */
   readonly resolver?: Resolver;
 }
+
+export const VALIDATION_SETTINGS: OptionTable<ValidationSettings> = {
+  followSchemaLocations: toggle({
+    flag: "--follow-schema-locations",
+    meaning: "Also load the local schemas that xsi:schemaLocation names",
+  }),
+  maxErrors: count({
+    flag: "--max-errors",
+    meaning: "Stop after this many errors in a document; by default 100",
+  }),
+};

@@ -1,10 +1,10 @@
 // The entry of a worker: it does one job at a time, for a WorkerPool.
 import { portOf } from "../../io/workers.ts";
-import type { Job, JobNews, JobResult } from "./job.ts";
+import type { Job, JobEvent, StepResult } from "./job.ts";
 
 export type WorkerMessage =
-  | JobNews
-  | { readonly type: "result"; readonly result: JobResult };
+  | JobEvent
+  | { readonly type: "result"; readonly result: StepResult };
 
 export const JOB_WORKER: string = import.meta.url;
 
@@ -13,7 +13,7 @@ if (port) {
   port.onmessage = async ({ data: job }) => {
     const { perform } = await import("./perform.ts");
     const result = await perform(job, {
-      tell: (news) => port.postMessage(news),
+      tell: (event) => port.postMessage(event),
     });
     port.postMessage({ type: "result", result });
   };

@@ -1,44 +1,34 @@
 import type { Diagnostic, Place } from "../diagnostics/diagnostic.ts";
 import { isRooted, slashed } from "../io/locations.ts";
-import type { Discovery } from "./discovery.ts";
 import type { Execution } from "./execution.ts";
 import type { Project } from "./project.ts";
 import type { ExecutionResult } from "./report.ts";
-import type { Hashes } from "./stamps/stamp.ts";
 
-/** An execution's result, with what `list` and `--watch` need to know of it. */
-export interface Outcome extends ExecutionResult {
-  readonly discovery?: Discovery;
-  /** Each file that its status rests on, as it was when it was read. */
-  readonly seen?: Hashes;
-}
-
-export type Verdict = Pick<Outcome, "status"> & Partial<Outcome>;
-
-/** Fills in a verdict, and names files as a report does: from the root. */
-export function toOutcome(
+/** Fills in what is not known of a result, and names files as a report does: from the root. */
+export function completeResult(
   project: Project,
   { id, quiet }: Execution,
-  verdict: Verdict,
-): Outcome {
+  known: Partial<ExecutionResult>,
+): ExecutionResult {
   const present = (diagnostics: readonly Diagnostic[] = []) =>
     diagnostics.filter(({ severity }) => !quiet || severity === "error")
       .map((diagnostic) => fromRoot(project, diagnostic));
-  const documents = verdict.documents?.map((document) => ({
+  const documents = known.documents?.map((document) => ({
     ...document,
     diagnostics: present(document.diagnostics),
   }));
   return {
     id,
+    status: "ran",
     reasons: [],
     written: [],
     removed: [],
     milliseconds: 0,
-    ...verdict,
+    ...known,
     documents,
     diagnostics: [
-      ...present(verdict.discovery?.diagnostics),
-      ...present(verdict.diagnostics),
+      ...present(known.discovery?.diagnostics),
+      ...present(known.diagnostics),
       ...documents?.flatMap(({ diagnostics }) => diagnostics) ?? [],
     ],
   };

@@ -1,6 +1,6 @@
 import { fail } from "../../diagnostics/diagnostic.ts";
-import { wildcardSource } from "../../io/glob.ts";
-import { nameOf } from "../../io/locations.ts";
+import { wildcardSource } from "../glob.ts";
+import { nameOf } from "../locations.ts";
 import type { Filter, FilterLog, NameFilter, PatternFilter } from "./types.ts";
 
 export interface Candidate {

@@ -1,7 +1,7 @@
-import { refuse } from "../../api/java-flags.ts";
+import { refuseFlag } from "../../api/options/option.ts";
 import { parseXjcArguments } from "../../api/xjc-arguments.ts";
-import type { Expanded } from "./searches.ts";
-import type { XjcExecution } from "./types.ts";
+import { isArchive } from "../../io/locations.ts";
+import type { AddedBindings, XjcExecution } from "./xjc.ts";
 
 /**
  * The execution with its `arguments` turned into the options that they stand
@@ -10,36 +10,45 @@ import type { XjcExecution } from "./types.ts";
 export function withArguments(
   execution: XjcExecution,
   root: string,
-): Expanded {
+): XjcExecution & AddedBindings {
   const {
-    settings,
-    sources,
+    sources = [],
     xjbSources,
-    catalogs,
-    episodes,
+    catalogs = [],
+    episodes = [],
+    classpath = [],
+    plugins: added = [],
+    allowedHosts,
     episodeFile,
     version,
-    ...switches
+    ...settings
   } = parseXjcArguments(execution.arguments ?? [], root);
   if (episodeFile !== undefined) {
-    refuse(
+    refuseFlag(
       "-episode could write outside the output folder",
       "The episode is written to META-INF/sun-jaxb.episode, or as episodeFileName says.",
     );
   }
-  if (version) refuse("-version generates nothing", 'Run "jaxb --version".');
-  const isJar = (source: string) => source.endsWith(".jar");
-  const schema = sources.find((source) => !isJar(source));
-  if (schema) refuse(`"${schema}" is no flag`, "Name schemas in sources.");
-  const plugins = [...execution.plugins ?? [], ...settings.plugins ?? []];
+  if (allowedHosts) {
+    refuseFlag(
+      "--allow-host is for the command line",
+      "Name the host in remote.allowedHosts.",
+    );
+  }
+  if (version) {
+    refuseFlag("-version generates nothing", 'Run "jaxb --version".');
+  }
+  const schema = sources.find((source) => !isArchive(source));
+  if (schema) refuseFlag(`"${schema}" is no flag`, "Name schemas in sources.");
+  const plugins = [...execution.plugins ?? [], ...added];
   return {
     ...execution,
     ...settings,
-    ...switches,
     arguments: undefined,
     plugins: plugins.length > 0 ? plugins : undefined,
     catalogs: [...execution.catalogs ?? [], ...catalogs],
     episodes: [...execution.episodes ?? [], ...episodes, ...sources],
+    classpath: [...execution.classpath ?? [], ...classpath],
     addedBindings: xjbSources,
   };
 }

@@ -1,16 +1,16 @@
+import { createLoader } from "../../api/file-loader.ts";
+import type { SchemaSettings } from "../../api/options/schemas.ts";
 import { readBytes } from "../../io/files.ts";
-import { sha256 } from "../../io/hash.ts";
-import { FileLoader } from "../../io/loader.ts";
-import { isUrl, toFileUrl } from "../../io/locations.ts";
+import { hashListing, sha256 } from "../../io/hash.ts";
+import type { FileLoader } from "../../io/loader.ts";
 import type { RemoteStore } from "../../io/remote/store.ts";
-import { LoadError, resolveUrl } from "../../xml/loader.ts";
-import type { Role } from "../execution.ts";
+import { LoadError } from "../../xml/loader.ts";
+import type { LoadResult } from "../../xsd/load.ts";
 import { Project } from "../project.ts";
-import type { Hashes } from "../stamps/stamp.ts";
-import type { Job, JobNews, JobResult } from "./job.ts";
+import type { Job, JobEvent, StepResult } from "./job.ts";
 
 export interface PerformOptions {
-  readonly tell: (news: JobNews) => void;
+  readonly tell: (event: JobEvent) => void;
   readonly remote?: RemoteStore;
   readonly signal?: AbortSignal;
 }
@@ -21,27 +21,38 @@ export class JobContext {
   readonly loader: FileLoader;
   readonly #reads = new Map<string, Promise<string> | string | null>();
   readonly #pins = new Map<string, string | null>();
+  #usesClasspath = false;
 
   constructor(readonly job: Job, readonly options: PerformOptions) {
-    this.project = new Project(job.root);
-    this.loader = new FileLoader({
+    const project = new Project(job.root);
+    const hidden = new Set(job.hidden);
+    this.project = project;
+    this.loader = createLoader({
       root: job.root,
+      classpath: job.options.classpath,
+      scope: job.scope,
+      buildTool: job.buildTool,
+      isHidden: (path) =>
+        hidden.size > 0 &&
+        hidden.has(project.identityOf(project.relative(path))),
       onRead: (path, bytes) => this.noteRead(path, bytes),
+      onList: (folder) => this.#noteListing(folder),
+      onArtifacts: () => this.#usesClasspath = true,
       remote: (url) => this.#loadRemote(url),
     });
   }
 
   /** The URLs of the job's inputs in one role. */
-  urlsOf(role: Role): string[] {
-    return (this.job.inputs[role] ?? []).map((input) => this.urlOf(input));
+  urlsOf(role: string): string[] {
+    return (this.job.inputs[role] ?? []).map((each) => this.loader.urlOf(each));
   }
 
-  urlOf(input: string): string {
-    if (!isUrl(input)) return toFileUrl(this.project.absolute(input));
-    const root = toFileUrl(this.project.root).replace(/\/?$/, "/");
-    // In a config, jar:file:lib/a.jar!/a.xsd starts from the root like any path.
-    const written = input.replace(/^jar:file:(?!\/)/, "jar:");
-    return resolveUrl(written, root) ?? input;
+  /** Loads schemas with the job's catalogs and settings. */
+  async loadSchemas(urls: readonly string[]): Promise<LoadResult> {
+    const { loadSchemaSources } = await import("../../api/schema-set.ts");
+    const settings = this.job.options as SchemaSettings;
+    const options = { ...settings, catalogs: this.urlsOf("catalogs") };
+    return await loadSchemaSources(urls, options, this.loader);
   }
 
   /** The first reading counts: a later edit must leave the step stale. */
@@ -54,18 +65,24 @@ export class JobContext {
 
   /** Absolute paths, sorted. */
   filesRead(): string[] {
-    return [...this.#reads].filter(([, hash]) => hash !== null).map(([file]) =>
-      this.project.absolute(file)
-    ).sort();
+    return [...this.#reads]
+      .filter(([file, hash]) => hash !== null && !file.endsWith("/"))
+      .map(([file]) => this.project.absolute(file)).sort();
   }
 
-  noteHashes(hashes: Hashes): void {
+  /** Notes modules that the step imports, with all that they import. */
+  async noteModules(modules: readonly string[]): Promise<void> {
+    const { hashModules } = await import("../stamps/module-graph.ts");
+    const paths = modules.map((path) => this.project.absolute(path));
+    const hashes = await hashModules(this.project, paths);
     for (const [file, hash] of Object.entries(hashes)) {
       this.#reads.set(file, hash);
     }
   }
 
-  async record(): Promise<Pick<JobResult, "reads" | "pins">> {
+  async record(): Promise<
+    Pick<StepResult, "reads" | "pins" | "usesClasspath">
+  > {
     const files = [...this.#reads.keys()].sort();
     const hashes = await Promise.all(
       files.map((file) => this.#reads.get(file)!),
@@ -73,7 +90,13 @@ export class JobContext {
     return {
       reads: Object.fromEntries(files.map((file, i) => [file, hashes[i]])),
       pins: Object.fromEntries([...this.#pins].sort()),
+      usesClasspath: this.#usesClasspath,
     };
+  }
+
+  #noteListing(folder: string): void {
+    const key = `${this.project.relative(folder) || "."}/`;
+    if (!this.#reads.has(key)) this.#reads.set(key, hashListing(folder));
   }
 
   async #loadRemote(

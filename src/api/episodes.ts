@@ -1,0 +1,72 @@
+import { fail } from "../diagnostics/diagnostic.ts";
+import type { FileLoader } from "../io/loader.ts";
+import { fromFileUrl, isArchive } from "../io/locations.ts";
+import { ANY_FILES, EPISODE_FILES } from "../io/search/file-types.ts";
+import { isInMemory } from "../io/source.ts";
+import { TYPESCRIPT_EPISODE } from "../typescript/options.ts";
+import type { Catalog } from "../xml/catalog.ts";
+import { failToLoad } from "../xml/locate.ts";
+import type { XjcOptions } from "./options/xjc.ts";
+import { urlsOf } from "./sources.ts";
+
+/** The URLs of the episode files that these jars and the option `episodes` stand for. */
+export async function episodesOf(
+  jars: readonly string[],
+  { episodes = [], language }: XjcOptions,
+  loader: FileLoader,
+  catalog: Catalog | undefined,
+): Promise<string[]> {
+  const urls: string[] = [];
+  for (const source of [...jars, ...episodes]) {
+    const url = loader.urlOf(source);
+    const isFolder = !isInMemory(source) && loader.isFolder(url) &&
+      (url.endsWith("/") || !/\.(episode|xjb|xml|json)$|\*/.test(url));
+    if (isFolder && language === "typescript") {
+      urls.push(loader.urlWithin(url, TYPESCRIPT_EPISODE));
+      continue;
+    }
+    const named = isFolder
+      ? [url]
+      : await urlsOf([source], loader, ANY_FILES, catalog);
+    for (const each of named) {
+      const isContainer = language !== "typescript" &&
+        (isFolder || isArchive(each));
+      urls.push(...isContainer ? await requireEpisodes(each, loader) : [each]);
+    }
+  }
+  return urls;
+}
+
+/** Those in a jar, a folder or an artifact. Rejects with a LoadError. */
+export async function episodesIn(
+  url: string,
+  loader: FileLoader,
+): Promise<string[]> {
+  const container = await loader.locateArtifact(url);
+  const names = (await loader.namesIn(container, "META-INF/"))
+    .filter((name) => EPISODE_FILES.paths.test(name));
+  // A rebuild with jaxb2-maven-plugin leaves episode_x_1.xjb beside episode_x.xjb.
+  const isRepeat = (name: string) =>
+    /_\d+\.xjb$/.test(name) &&
+    names.includes(name.replace(/_\d+\.xjb$/, ".xjb"));
+  return names.filter((name) => !isRepeat(name))
+    .map((name) => loader.urlWithin(container, name));
+}
+
+async function requireEpisodes(
+  url: string,
+  loader: FileLoader,
+): Promise<string[]> {
+  const found = await episodesIn(url, loader)
+    .catch((thrown) => failToLoad(thrown, url));
+  if (found.length > 0) return found;
+  fail(
+    "missing-document",
+    `${fromFileUrl(url) ?? url} holds no episode`,
+    undefined,
+    {
+      hint: "An episode is META-INF/sun-jaxb.episode, or a file in " +
+        "META-INF/JAXB. Build it with one, or remove it from the episodes.",
+    },
+  );
+}

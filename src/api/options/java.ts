@@ -1,0 +1,153 @@
+import type { JavaOptions } from "../../java/options.ts";
+import type { JavaPlugin } from "../../java/plugin.ts";
+import type { PluginName } from "../../java/plugins/mod.ts";
+import {
+  code,
+  either,
+  listOf,
+  oneOf,
+  recordOf,
+  text,
+  when,
+  word,
+} from "../rules.ts";
+import {
+  option,
+  type OptionFlag,
+  type OptionTable,
+  refuseFlag,
+  string,
+  toggle,
+} from "./option.ts";
+
+/** How `xjc` writes Java. */
+export interface JavaSettings extends Omit<JavaOptions, "plugins"> {
+  /**
+   * Plugins that change the Java classes, in order: your own objects, the names
+   * of built-in ones, or their customary flags such as `-Xequals`.
+   */
+  readonly plugins?: readonly (JavaPlugin | PluginName | `-${string}`)[];
+  /** Adds `@Generated`, as the plugin `mark-generated` does. */
+  readonly addGeneratedAnnotation?: boolean;
+}
+
+type Plugins = NonNullable<JavaSettings["plugins"]>;
+
+/** Those that TypeScript has too are declared with the options of `xjc`. */
+export const JAVA_OPTIONS: OptionTable<
+  Omit<JavaSettings, "episode" | "noGeneratedHeaderComments">
+> = {
+  packageName: string({
+    rule: text,
+    flag: "-p",
+    value: "package",
+    meaning: "Put every class in this package",
+    maven: { mojohaus: ["packageName"], highsource: ["generatePackage"] },
+  }),
+  target: option({
+    rule: oneOf("jakarta", "javax"),
+    flag: "-target",
+    value: "version",
+    meaning: "2.3 for javax, 3.0 for jakarta (the default)",
+    external: (flavour) => ["-target", flavour === "javax" ? "2.3" : "3.0"],
+  }, targetOf),
+  packages: { rule: recordOf(text) },
+  defaultPackageName: string({ rule: text }),
+  classNameAllocator: { rule: code },
+  moduleName: string({ flag: "-m", meaning: "Write a module-info.java" }),
+  encoding: string({ flag: "-encoding", meaning: "The Java files' encoding" }),
+  noPackageLevelAnnotations: toggle({
+    flag: "-npa",
+    meaning: "Write no package-info.java",
+    maven: {
+      mojohaus: ["noPackageLevelAnnotations", "npa"],
+      highsource: ["!packageLevelAnnotations"],
+    },
+  }),
+  enableIntrospection: toggle({
+    flag: "-enableIntrospection",
+    meaning: "Name a Boolean's getter getX",
+    maven: {
+      mojohaus: ["enableIntrospection"],
+      highsource: ["enableIntrospection"],
+    },
+  }),
+  contentForWildcard: toggle({
+    flag: "-contentForWildcard",
+    meaning: "Name a wildcard's property content",
+    maven: { highsource: ["contentForWildcard"] },
+  }),
+  autoNameResolution: toggle({
+    flag: "-XautoNameResolution",
+    meaning: "Resolve every name clash",
+  }),
+  explicitAnnotation: toggle({
+    flag: "-XexplicitAnnotation",
+    meaning: "Write implied annotations too",
+    maven: { mojohaus: ["explicitAnnotation"] },
+  }),
+  dateTime: option<NonNullable<JavaOptions["dateTime"]>>({
+    rule: oneOf("XMLGregorianCalendar", "java.time"),
+    flag: "--java-time",
+    meaning: "Map dates and durations to java.time",
+  }, () => "java.time"),
+  xmlSeeAlso: toggle({
+    default: true,
+    flag: "--no-xml-see-also",
+    meaning: "Leave @XmlSeeAlso out",
+  }),
+  addGeneratedAnnotation: toggle({
+    external: (isOn) => isOn ? ["-mark-generated", "-noDate"] : [],
+    maven: {
+      mojohaus: ["addGeneratedAnnotation"],
+      highsource: ["markGenerated"],
+    },
+  }),
+  plugins: {
+    rule: listOf(either(
+      "the name of a built-in plugin, or an object with name and run()",
+      word,
+      when(({ name, run }) =>
+        typeof name === "string" && typeof run === "function"
+      ),
+    )),
+    flags: [
+      pluginFlag("-mark-generated", "Add @Generated"),
+      pluginFlag("-noDate", "With -mark-generated; always so"),
+      pluginFlag("-Xann", "With -mark-generated, the annotation", "class"),
+    ],
+    external: externalPlugins,
+  },
+};
+
+/** The flavour that a version of JAXB has. Throws a DiagnosticError. */
+export function targetOf(version: string): "jakarta" | "javax" {
+  if (["2.2", "2.3", "javax"].includes(version)) return "javax";
+  if (["3.0", "4.0", "jakarta"].includes(version)) return "jakarta";
+  refuseFlag(
+    `The target ${version} is not supported`,
+    "Use 2.3 for javax.xml.bind (Java 7 and later), or 3.0 for jakarta.xml.bind.",
+  );
+}
+
+/** A flag that a plugin reads. One with a value reaches it as `flag=value`. */
+function pluginFlag(
+  name: `-${string}`,
+  meaning: string,
+  value?: string,
+): OptionFlag<Plugins> {
+  const read = (text: string, earlier: Plugins = []): Plugins => [
+    ...earlier,
+    value ? `${name}=${text}` : name,
+  ];
+  return { names: [name], meaning, value, read };
+}
+
+function externalPlugins(plugins: Plugins): string[] | undefined {
+  const names = plugins.filter((each) => typeof each === "string");
+  if (names.length < plugins.length) return undefined;
+  return names.map((name) => {
+    if (name.startsWith("-")) return name;
+    return name === "mark-generated" ? `-${name}` : `-X${name}`;
+  });
+}

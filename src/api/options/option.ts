@@ -1,0 +1,172 @@
+/**
+ * An option is declared once, in an {@link OptionTable} over the interface that
+ * documents it. The checks of a config and of a call, the flags and their help,
+ * the stamp, the command line of `external` and the POM import all read that
+ * declaration.
+ */
+import { fail } from "../../diagnostics/diagnostic.ts";
+import { didYouMean } from "../../diagnostics/nearest.ts";
+import {
+  flag,
+  oneOf,
+  type Rule,
+  type Rules,
+  wholeNumber,
+  word,
+  words,
+} from "../rules.ts";
+
+export interface Option<Value> {
+  readonly rule: Rule;
+  /** The value that means the same as leaving the option out. */
+  readonly default?: Value;
+  readonly flags?: readonly OptionFlag<Value>[];
+  /**
+   * The real tool's arguments for a value, under `external`; undefined when it
+   * has none. By default they are the option's flag with one dash.
+   */
+  external?(value: Value): readonly string[] | undefined;
+  /** The parameters of the Maven plugins that mean the same; `!name` the opposite. */
+  readonly maven?: Readonly<Partial<Record<MavenPlugin, readonly string[]>>>;
+  /**
+   * False when the stamp holds what the option leads to, such as files, or when
+   * it does not shape the result. The engine is not given such an option.
+   */
+  readonly isStamped?: false;
+}
+
+export type MavenPlugin = "mojohaus" | "highsource" | "cxf";
+
+export interface OptionFlag<Value> {
+  /**
+   * With their dashes. `jaxb xjc` and `jaxb schemagen` take each of them, and
+   * the other commands those with two dashes.
+   */
+  readonly names: readonly string[];
+  /** One letter, for the commands whose flags have two dashes. */
+  readonly short?: string;
+  readonly meaning: string;
+  /** The name of its value in the help. A flag with none is a switch. */
+  readonly value?: string;
+  /** The option's value after this flag. Throws a DiagnosticError. */
+  read(text: string, earlier: Value | undefined): Value;
+}
+
+/** A declaration for each key of a type, so that a missing one does not compile. */
+export type OptionTable<Type> = {
+  readonly [Key in keyof Type]-?: Option<NonNullable<Type[Key]>>;
+};
+
+export type AnyOptionTable = Readonly<Record<string, Option<unknown>>>;
+
+/** The type that a table declares. */
+export type ValuesOf<Table> = {
+  readonly [Key in keyof Table]: Table[Key] extends Option<infer Value> ? Value
+    : never;
+};
+
+/** What the functions below take. `flag` lists the flag's names, with spaces between. */
+export interface Declaration<Value>
+  extends Partial<Omit<Option<Value>, "flags">> {
+  readonly flag?: string;
+  readonly short?: string;
+  readonly meaning?: string;
+  readonly value?: string;
+}
+
+/** True or false, and by default false. Its flag gives the opposite of the default. */
+export function toggle(declared: Declaration<boolean> = {}): Option<boolean> {
+  return option(
+    { rule: flag, default: false, ...declared },
+    () => !declared.default,
+  );
+}
+
+export function string(declared: Declaration<string> = {}): Option<string> {
+  return option({ rule: word, value: "name", ...declared }, (text) => text);
+}
+
+export function choice<const Choice extends string>(
+  choices: readonly Choice[],
+  declared: Declaration<NoInfer<Choice>> = {},
+): Option<Choice> {
+  return option<Choice>(
+    { rule: oneOf(...choices), value: "name", ...declared },
+    (text, name) =>
+      choices.find((each) => each === text) ?? refuseFlag(
+        `${name} is one of ${choices.join(", ")}, not "${text}"`,
+        didYouMean(text, choices),
+      ),
+  );
+}
+
+/** A whole number from 1. */
+export function count(declared: Declaration<number> = {}): Option<number> {
+  return option(
+    { rule: wholeNumber(1), value: "count", ...declared },
+    (text, name) =>
+      /^[1-9]\d*$/.test(text)
+        ? Number(text)
+        : refuseFlag(`${name} is a whole number from 1, not "${text}"`),
+  );
+}
+
+/** Strings, to which each use of the flag adds one, or those that `split` finds. */
+export function list(
+  declared: Declaration<readonly string[]> = {},
+  split: (text: string) => string[] = (text) => [text],
+): Option<readonly string[]> {
+  return option<readonly string[]>(
+    { rule: words, value: "name", ...declared },
+    (text, _, earlier = []) => [...earlier, ...split(text)],
+  );
+}
+
+/** Files, folders, globs and URLs that a step declares among its inputs. */
+export function inputs(
+  declared: Declaration<readonly string[]> = {},
+): Option<readonly string[]> {
+  return list({ value: "path", isStamped: false, ...declared });
+}
+
+/** For an option that the runner carries out, whichever engine runs. */
+export function noArguments(): readonly string[] {
+  return [];
+}
+
+export function option<Value>(
+  declared: Declaration<Value> & { readonly rule: Rule },
+  read: (text: string, flag: string, earlier: Value | undefined) => Value,
+): Option<Value> {
+  const { flag, short, meaning = "", value, ...rest } = declared;
+  if (flag === undefined) return rest;
+  const names = flag.split(" ");
+  const own: OptionFlag<Value> = {
+    names,
+    short,
+    meaning,
+    value,
+    read: (text, earlier) => read(text, names[names.length - 1], earlier),
+  };
+  return { ...rest, flags: [own] };
+}
+
+export function rulesOf<Type>(table: OptionTable<Type>): Rules<Type> {
+  const entries = Object.entries(table as AnyOptionTable);
+  return Object.fromEntries(
+    entries.map(([key, { rule }]) => [key, rule]),
+  ) as Rules<Type>;
+}
+
+/** Each flag of a table, with the key of its option. */
+export function flagsOf(
+  table: AnyOptionTable,
+): (OptionFlag<unknown> & { readonly key: string })[] {
+  return Object.entries(table).flatMap(([key, { flags = [] }]) =>
+    flags.map((flag) => ({ ...flag, key }))
+  );
+}
+
+export function refuseFlag(message: string, hint?: string): never {
+  fail("bad-flag", message, undefined, hint ? { hint } : undefined);
+}

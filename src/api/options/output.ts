@@ -1,0 +1,45 @@
+// What the commands and the steps that write files have in common.
+import { matching } from "../rules.ts";
+import { noArguments, type Option, string, toggle } from "./option.ts";
+
+export const OUTPUT_DIRECTORY: Option<string> = string({
+  rule: matching(/^(?!(?!file:)[a-z][\w+.-]+:\/)[^\0]+$/i, "a folder on disk"),
+  flag: "-d",
+  value: "folder",
+  meaning: "Where to write; by default the current folder",
+  isStamped: false,
+});
+
+export const EPISODE_FILE: Option<string> = string({
+  flag: "-episode",
+  value: "file",
+  meaning: "Write an episode, with which a later xjc run reuses the classes",
+});
+
+export const READ_ONLY: Option<boolean> = toggle({
+  flag: "-readOnly",
+  meaning: "Write-protect the files",
+  external: noArguments,
+  maven: { mojohaus: ["readOnly"], highsource: ["readOnly"] },
+});
+
+export const QUIET: Option<boolean> = toggle({
+  flag: "-quiet --quiet",
+  short: "q",
+  meaning: "Print errors alone",
+  isStamped: false,
+  maven: { mojohaus: ["quiet"] },
+});
+
+export const VERBOSE: Option<boolean> = toggle({
+  flag: "-verbose -debug --verbose",
+  short: "v",
+  meaning: "List each file",
+  isStamped: false,
+  maven: { mojohaus: ["verbose"], highsource: ["verbose"] },
+});
+
+export const PRINT_VERSION: Option<boolean> = toggle({
+  flag: "-version -fullversion",
+  meaning: "Print the version",
+});

@@ -1,0 +1,11 @@
+import { listOf, matching } from "../rules.ts";
+import { list, type Option } from "./option.ts";
+
+export const ALLOWED_HOSTS: Option<readonly string[]> = list({
+  rule: listOf(matching(
+    /^((\*\.)?[^\s/:*@?#[\]]+|\[[\da-f:.]+\])(:\d+)?$/i,
+    'a host, such as "example.org"',
+  )),
+  flag: "--allow-host",
+  meaning: "Fetch schemas from this host; repeat it for more",
+});

@@ -1,0 +1,86 @@
+import type {
+  SchemagenOptions as SchemagenSettings,
+  TransformSchema,
+} from "../../schemagen/options.ts";
+import {
+  code,
+  either,
+  flag,
+  innerPath,
+  listOf,
+  oneOf,
+  shape,
+  text,
+  word,
+} from "../rules.ts";
+import { targetOf } from "./java.ts";
+import {
+  list,
+  noArguments,
+  option,
+  type OptionTable,
+  string,
+  toggle,
+} from "./option.ts";
+
+export const SCHEMAGEN_SETTINGS: OptionTable<SchemagenSettings> = {
+  encoding: string({
+    flag: "-encoding",
+    meaning: "The Java files' encoding; by default UTF-8",
+  }),
+  target: option({
+    rule: oneOf("jakarta", "javax"),
+    flag: "--target",
+    value: "flavour",
+    meaning: "The episode's reader: jakarta or javax",
+  }, targetOf),
+  episode: toggle({
+    default: true,
+    external: noArguments,
+    maven: { mojohaus: ["generateEpisode"] },
+  }),
+  transformSchemas: {
+    rule: listOf(
+      shape<TransformSchema>(
+        { uri: text, toPrefix: word, toFile: innerPath },
+        "uri",
+      ),
+    ),
+  },
+  sourcePath: list(),
+  createJavaDocAnnotations: toggle({
+    default: true,
+    flag: "--no-javadoc",
+    meaning: "Write no xs:documentation",
+    external: (isOn) => isOn ? undefined : [],
+    maven: { mojohaus: ["createJavaDocAnnotations"] },
+  }),
+  javaDocRenderer: {
+    rule: either(
+      '"default", "noAuthor" or a function',
+      oneOf("default", "noAuthor"),
+      code,
+    ),
+  },
+  beanValidation: toggle({
+    flag: "--bean-validation",
+    meaning: "Turn constraints into facets",
+  }),
+  javaTime: toggle({
+    flag: "--java-time",
+    meaning: "Map java.time types to date types",
+  }),
+  // It has no default: unset, it means neither true nor false.
+  fixJaxbFaults: {
+    rule: flag,
+    flags: [{
+      names: ["--fix-jaxb-faults"],
+      meaning: "Heed the annotations that JAXB passes over",
+      read: () => true,
+    }, {
+      names: ["--keep-jaxb-faults"],
+      meaning: "Write JAXB's schema even where it is wrong",
+      read: () => false,
+    }],
+  },
+};

@@ -1,0 +1,57 @@
+// The options of all that loads schemas.
+import { PATH_DELIMITER } from "../../io/path-delimiter.ts";
+import type { Resolver, Source } from "../../io/source.ts";
+import {
+  inputs,
+  list,
+  type Option,
+  type OptionTable,
+  toggle,
+} from "./option.ts";
+
+/** How schemas are checked. */
+export interface SchemaSettings {
+  /**
+   * Accepts a schema that breaks a rule of XSD, as long as its meaning is still
+   * clear. xjc's `-nv`.
+   */
+  readonly laxSchemaValidation?: boolean;
+}
+
+/** How schemas are found and checked. */
+export interface SchemaOptions extends SchemaSettings {
+  /** OASIS XML or TR9401 catalogs, which map URLs and namespaces to files. */
+  readonly catalogs?: readonly Source[];
+  /** Supplies referenced schemas and external entities, ahead of the catalogs. */
+  readonly resolver?: Resolver;
+  /**
+   * Jars, folders and `maven:` artifacts, in which `classpath:` URLs and
+   * `maven:` URLs with no version are looked for.
+   */
+  readonly classpath?: readonly string[];
+}
+
+export const SCHEMA_SETTINGS: OptionTable<SchemaSettings> = {
+  laxSchemaValidation: toggle({
+    flag: "-nv --lax",
+    meaning: "Check the schemas less strictly",
+    maven: { mojohaus: ["laxSchemaValidation", "nv"], highsource: ["!strict"] },
+  }),
+};
+
+export const CATALOGS: Option<readonly string[]> = inputs({
+  flag: "-catalog --catalog",
+  meaning: "An OASIS XML or TR9401 catalog",
+});
+
+export const CLASSPATH: Option<readonly string[]> = list({
+  flag: "-classpath -cp --classpath",
+  value: "path",
+  meaning: "Jars, folders and maven: artifacts, as on Java's class path",
+}, splitClasspath);
+
+/** A `maven:` URL has colons of its own, so it stands alone. */
+export function splitClasspath(text: string): string[] {
+  if (text.startsWith("maven:")) return [text];
+  return text.split(PATH_DELIMITER).filter(Boolean);
+}

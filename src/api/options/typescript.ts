@@ -1,0 +1,40 @@
+import type {
+  AdapterOption,
+  TypeScriptOptions,
+} from "../../typescript/options.ts";
+import { either, listOf, oneOf, shape, word } from "../rules.ts";
+import { choice, type OptionTable, string } from "./option.ts";
+
+/** Those that Java has too are declared with the options of `xjc`. */
+export const TYPESCRIPT_OPTIONS: OptionTable<
+  Omit<TypeScriptOptions, "episode" | "noGeneratedHeaderComments">
+> = {
+  runtimeImport: string({
+    flag: "--runtime-import",
+    value: "specifier",
+    meaning: "Where generated TypeScript imports the runtime from",
+  }),
+  integers: choice(["bigint", "string"], {
+    flag: "--integers",
+    value: "type",
+    meaning:
+      "TypeScript's type for big integers: bigint (the default) or string",
+  }),
+  adapters: {
+    rule: listOf(either(
+      '"temporal" or { xmlType, module, export }',
+      oneOf("temporal"),
+      shape<AdapterOption>(
+        { xmlType: word, module: word, export: word },
+        "xmlType",
+        "module",
+        "export",
+      ),
+    )),
+  },
+  importExtension: choice([".ts", ".js", ""], {
+    flag: "--import-extension",
+    value: "ending",
+    meaning: 'How generated modules import each other: .ts, .js or ""',
+  }),
+};

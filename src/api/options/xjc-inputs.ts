@@ -1,0 +1,35 @@
+// The inputs of xjc, as its command line and its step name them.
+import { matching } from "../rules.ts";
+import { inputs, type Option } from "./option.ts";
+
+export type SourceType = "xmlschema" | "wsdl";
+
+export const XJB_SOURCES: Option<readonly string[]> = inputs({
+  flag: "-b",
+  meaning: "A binding or episode file, or a folder of them",
+});
+
+export const EPISODES: Option<readonly string[]> = inputs({
+  flag: "--use-episode",
+  meaning: "Reuse the classes or types of another run",
+});
+
+export const SOURCE_TYPE: Option<SourceType> = {
+  // The Maven plugin's spellings, such as XmlSchema, work too.
+  rule: matching(
+    /^(xmlschema|wsdl|dtd|relaxng([-_]?compact)?)$/i,
+    '"xmlschema", "wsdl", "dtd", "relaxng" or "relaxng-compact"',
+  ),
+  flags: [{
+    names: ["-xmlschema"],
+    meaning: "A folder stands for its .xsd files (the default)",
+    read: () => "xmlschema",
+  }, {
+    names: ["-wsdl"],
+    meaning: "A folder stands for its .wsdl files",
+    read: () => "wsdl",
+  }],
+  external: (type) => [
+    `-${type.toLowerCase().replace(/[-_]?compact/, "-compact")}`,
+  ],
+};

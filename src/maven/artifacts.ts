@@ -1,0 +1,180 @@
+// Where `maven:` and `classpath:` URLs lead: the class path, sibling modules, the local repository.
+import { listFolder, statusOf } from "../io/files.ts";
+import type { ArtifactFinder, ClasspathUse, FileLoader } from "../io/loader.ts";
+import {
+  fromFileUrl,
+  isWithinFolder,
+  nameOf,
+  percentDecoded,
+  resolvePath,
+  toFileUrl,
+} from "../io/locations.ts";
+import { LoadError } from "../xml/loader.ts";
+import {
+  type Coordinates,
+  endingOf,
+  parseCoordinates,
+  printCoordinates,
+} from "./coordinates.ts";
+import { LocalArtifacts } from "./local-artifacts.ts";
+
+/** What Maven or Gradle tells us when it calls. Paths are absolute. */
+export interface BuildTool {
+  readonly classpath?: readonly string[];
+  readonly localRepository?: string;
+}
+
+export interface ArtifactOptions {
+  /** Jars, folders, `maven:` artifacts, and POMs that stand for their dependencies. */
+  readonly classpath?: readonly string[];
+  readonly scope?: "main" | "test";
+  readonly buildTool?: BuildTool;
+}
+
+interface Classpath {
+  /** Absolute paths. */
+  readonly entries: readonly string[];
+  /** Why some dependencies are not among them. */
+  readonly gaps: readonly LoadError[];
+}
+
+export class Artifacts implements ArtifactFinder {
+  readonly #root: string;
+  readonly #local: LocalArtifacts;
+  #classpath?: Classpath;
+
+  constructor(readonly loader: FileLoader, readonly options: ArtifactOptions) {
+    const { root = ".", onRead, onList } = loader.options;
+    const { localRepository } = options.buildTool ?? {};
+    this.#root = resolvePath(root);
+    this.#local = new LocalArtifacts(this.#root, {
+      localRepository,
+      onRead,
+      onList,
+    });
+  }
+
+  classpath(use: ClasspathUse): readonly string[] {
+    const { entries, gaps } = this.#resolved();
+    if (use === "lookUp") return entries.map(toFileUrl);
+    if (gaps.length > 0) throw gaps[0];
+    const own = this.#local.ownOutputFolder("main");
+    return entries.filter((entry) => entry !== own).map(toFileUrl);
+  }
+
+  async locate(url: string): Promise<string> {
+    if (url.startsWith("classpath:")) {
+      return await this.#locateResource(url);
+    }
+    const [written, ...entry] = url.slice("maven:".length).split("!/");
+    const artifact = coordinatesIn(url, written);
+    const onClasspath = await this.#onClasspath(artifact);
+    if (entry.length === 0) {
+      return toFileUrl(onClasspath ?? this.#local.outputOf(artifact));
+    }
+    const name = percentDecoded(entry.join("!/"));
+    const container = onClasspath ?? this.#local.holderOf(artifact, name);
+    return this.loader.urlWithin(toFileUrl(container), name);
+  }
+
+  #resolved(): Classpath {
+    if (this.#classpath) return this.#classpath;
+    const { classpath = [], scope = "main", buildTool } = this.options;
+    const gaps: LoadError[] = [];
+    const named = classpath.flatMap((entry) => {
+      if (entry.startsWith("maven:")) {
+        const artifact = coordinatesIn(entry, entry.slice("maven:".length));
+        return this.#local.outputOf(artifact);
+      }
+      const path = resolvePath(fromFileUrl(entry) ?? entry, this.#root);
+      if (nameOf(path) === "*") return this.#jarsIn(resolvePath("..", path));
+      if (!/pom\.xml$/.test(path)) return path;
+      // The build tool knows the dependencies better than we can work them out.
+      if (buildTool?.classpath) return [];
+      return this.#local.dependencyPaths(path, scope, gaps);
+    });
+    // Maven's own list starts with what is compiled from our output.
+    const own = buildTool?.classpath && this.#local.ownOutputFolder(scope);
+    const given = buildTool?.classpath?.filter((entry) => entry !== own) ?? [];
+    const entries = [...new Set([...named, ...given])];
+    this.#classpath = { entries, gaps };
+    return this.#classpath;
+  }
+
+  /** On a class path, `lib/*` stands for the jars in `lib`. */
+  #jarsIn(folder: string): string[] {
+    this.loader.options.onList?.(folder);
+    return listFolder(folder).filter(({ name }) => /\.jar$/i.test(name))
+      .map(({ name }) => `${folder}/${name}`);
+  }
+
+  async #locateResource(url: string): Promise<string> {
+    const name = percentDecoded(url.replace(/^classpath:\/*/, ""));
+    const { entries, gaps } = this.#resolved();
+    for (const entry of entries) {
+      const candidate = this.loader.urlWithin(toFileUrl(entry), name);
+      if (await this.#exists(candidate)) return candidate;
+    }
+    const hint = entries.length + gaps.length === 0
+      ? "The class path is empty. Name the jar or folder in classpath."
+      : gaps[0] && `${gaps[0].message}. ${gaps[0].hint}`;
+    throw new LoadError("missing", `The class path holds no ${name}`, hint);
+  }
+
+  /** A jar is known by its place in a repository, or else by its own record. */
+  async #onClasspath(artifact: Coordinates): Promise<string | undefined> {
+    const { groupId, artifactId, version } = artifact;
+    const { classpath = [], buildTool } = this.options;
+    const isDerived = classpath.every((entry) => /pom\.xml$/.test(entry));
+    if (isDerived && !buildTool?.classpath) return undefined;
+    const build = this.#local.siblingOf(artifact)
+      ?.pathOf("${project.build.directory}");
+    const ending = `${version ? `-${version}` : ""}${endingOf(artifact)}`;
+    const record = `META-INF/maven/${groupId}/${artifactId}/pom.properties`;
+    const isPlain = endingOf(artifact) === ".jar";
+    for (const entry of this.#resolved().entries) {
+      const name = nameOf(entry);
+      if (build && isPlain && isWithinFolder(build, entry)) return entry;
+      const isNamed = name === artifactId + endingOf(artifact)
+        ? !version
+        : name.startsWith(`${artifactId}-`) && name.endsWith(ending);
+      if (!isNamed) continue;
+      // Maven's repository has a folder for each part of the group, Gradle's one.
+      const [, stored] = [groupId.replaceAll(".", "/"), groupId]
+        .map((group) => entry.split(`/${group}/${artifactId}/`))
+        .find((parts) => parts.length > 1) ?? [];
+      const isIt = stored
+        ? name === `${artifactId}-${stored.split("/")[0]}${endingOf(artifact)}`
+        : /^(-\d|\.)/.test(name.slice(artifactId.length)) ||
+          await this.#exists(this.loader.urlWithin(toFileUrl(entry), record));
+      if (isIt && statusOf(entry)) return entry;
+    }
+  }
+
+  async #exists(url: string): Promise<boolean> {
+    try {
+      await this.loader.load(url);
+      return true;
+    } catch (thrown) {
+      if (thrown instanceof LoadError && thrown.reason === "missing") {
+        return false;
+      }
+      throw thrown;
+    }
+  }
+}
+
+function coordinatesIn(url: string, written: string): Coordinates {
+  const artifact = parseCoordinates(percentDecoded(written));
+  if (artifact) return artifact;
+  const example = printCoordinates({
+    groupId: "org.example",
+    artifactId: "contracts",
+    version: "1.4",
+  });
+  throw new LoadError(
+    "unreadable",
+    `${url} names no artifact`,
+    `Write it as maven:${example}!/path/in/the/jar.xsd.`,
+  );
+}

@@ -1,0 +1,142 @@
+import { fail, type Place } from "../diagnostics/diagnostic.ts";
+import { decodeXml } from "../xml/decode.ts";
+import { parseTree, type XmlElement } from "../xml/tree.ts";
+
+/** Where an element stands in its file. The numbers are offsets into the decoded text. */
+export interface Origin extends Place {
+  readonly file: string;
+  readonly start: number;
+  /** Where its end tag starts; missing for `<empty/>`. */
+  readonly endTag?: number;
+  readonly end: number;
+}
+
+/** An element of a POM or of settings.xml. */
+export class PomElement {
+  constructor(
+    readonly name: string,
+    readonly text: string = "",
+    readonly children: readonly PomElement[] = [],
+    readonly attributes: Readonly<Record<string, string>> = {},
+    /** Of a merged element, that of the part which prevails. */
+    readonly origin?: Origin,
+  ) {}
+
+  /** The first element at a path such as `build/plugins`. */
+  find(path: string): PomElement | undefined {
+    const [name, ...rest] = path.split("/");
+    const child = this.children.find((candidate) => candidate.name === name);
+    return rest.length === 0 ? child : child?.find(rest.join("/"));
+  }
+
+  textAt(path: string): string | undefined {
+    return this.find(path)?.text || undefined;
+  }
+
+  listAt(path: string): readonly PomElement[] {
+    return this.find(path)?.children ?? [];
+  }
+
+  /** A list parameter: its children's texts, or its own split at commas. */
+  items(): string[] {
+    const texts = this.children.length > 0
+      ? this.children.map(({ text }) => text)
+      : this.text.split(",");
+    return texts.map((text) => text.trim()).filter(Boolean);
+  }
+
+  mapText(change: (text: string) => string): PomElement {
+    const { name, text, attributes, origin } = this;
+    const children = this.children.map((child) => child.mapText(change));
+    return new PomElement(name, change(text), children, attributes, origin);
+  }
+
+  /**
+   * Maven's merging of configuration, in which this element prevails. The n-th
+   * child of a name is merged with the n-th inherited one. So `<a>1</a>` over
+   * `<a>2</a><a>3</a><b/>` gives `<a>1</a><b/>`.
+   */
+  over(inherited: PomElement | undefined): PomElement {
+    const { name, text, children, attributes, origin } = this;
+    if (!inherited || attributes["combine.self"] === "override") return this;
+    const all = { ...inherited.attributes, ...attributes };
+    const merged = all["combine.children"] === "append"
+      ? [...inherited.children, ...children]
+      : [
+        ...children.map((child) => {
+          const namesakes = ({ name }: PomElement) => name === child.name;
+          const index = children.filter(namesakes).indexOf(child);
+          return child.over(inherited.children.filter(namesakes)[index]);
+        }),
+        ...inherited.children.filter((child) => !this.find(child.name)),
+      ];
+    const own = text || (children.length > 0 ? "" : inherited.text);
+    return new PomElement(name, own, merged, all, origin);
+  }
+}
+
+/** A file that Maven reads, with the text that the offsets of its elements count in. */
+export interface MavenFile {
+  readonly file: string;
+  readonly text: string;
+  readonly root: PomElement;
+}
+
+/** Comments and the like, which are passed over, and tags. */
+const MARKUP =
+  /<!--.*?-->|<!\[CDATA\[.*?\]\]>|<\?.*?\?>|<![^>[]*(?:\[.*?\]\s*)?>|<(\/?)(?:[^>"']|"[^"]*"|'[^']*')*>/gs;
+/** Maven knows HTML's entities, as in a developer's name. */
+const HTML_ENTITY = /&(?!(?:amp|lt|gt|quot|apos);)[A-Za-z]\w*;/g;
+
+/** Throws a DiagnosticError. */
+export function readMavenFile(
+  bytes: Uint8Array,
+  file: string,
+  rootName: "project" | "settings",
+): MavenFile {
+  const text = decodeXml(bytes, file);
+  // Maven also allows white space before the XML declaration.
+  const lenient = text.replace(HTML_ENTITY, (name) => "?".repeat(name.length))
+    .replace(/^(\s+)(<\?xml\s.*?\?>)/s, "$2$1");
+  const tree = parseTree(lenient, file);
+  if (tree.localName !== rootName) {
+    const what = rootName === "project" ? "POM" : "settings file";
+    fail("bad-pom", `This is not a Maven ${what}`, tree, {
+      hint: `Its root element must be <${rootName}>.`,
+    });
+  }
+  return { file, text, root: elementOf(tree, spansIn(text).values()) };
+}
+
+type Span = { start: number; endTag?: number; end: number };
+
+/** Of each element of well-formed text, in document order. */
+function spansIn(text: string): Span[] {
+  const spans: Span[] = [];
+  const open: Span[] = [];
+  for (const { 0: markup, 1: slash, index } of text.matchAll(MARKUP)) {
+    if (slash === undefined) continue;
+    const end = index + markup.length;
+    if (slash) {
+      Object.assign(open.pop() ?? {}, { endTag: index, end });
+      continue;
+    }
+    const span = { start: index, end };
+    spans.push(span);
+    if (!markup.endsWith("/>")) open.push(span);
+  }
+  return spans;
+}
+
+function elementOf(node: XmlElement, spans: Iterator<Span>): PomElement {
+  const { file, line, column } = node;
+  const origin = { file, line, column, ...spans.next().value };
+  const children = node.elements.map((child) => elementOf(child, spans));
+  return new PomElement(
+    node.localName,
+    children.length === 0 ? node.text().trim() : "",
+    children,
+    Object.fromEntries(node.attributes.map((a) => [a.localName, a.value])),
+    origin,
+  );
+}

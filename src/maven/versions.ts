@@ -1,0 +1,45 @@
+/** Qualifiers that come before a release, in their order. */
+const EARLY = [
+  "alpha",
+  "a",
+  "beta",
+  "b",
+  "milestone",
+  "m",
+  "rc",
+  "cr",
+  "snapshot",
+];
+
+/** Maven's order of versions, for the usual forms: 1.0-rc1 < 1.0 = 1 < 1.0.1 < 1.10. */
+export function compareVersions(a: string, b: string): number {
+  const [left, right] = [a, b].map(ranksOf);
+  for (let i = 0; i < Math.max(left.length, right.length); i++) {
+    const difference = (left[i] ?? 0) - (right[i] ?? 0);
+    if (difference !== 0) return difference;
+  }
+  return 0;
+}
+
+export function isRange(version: string): boolean {
+  return /^[[(]/.test(version);
+}
+
+/** Whether a version lies in a range such as `[1.8,11)`, `[2.0]` or `(,1],[3,)`. */
+export function isInRange(version: string, range: string): boolean {
+  const parts = range.replace(/\s/g, "")
+    .matchAll(/([[(])([^,\])]*)(?:,([^\])]*))?([\])]?)/g);
+  return [...parts].some(([, opening, low, high = low, closing]) => {
+    const above = low ? compareVersions(version, low) : 1;
+    const below = high ? compareVersions(high, version) : 1;
+    return (above > 0 || (above === 0 && opening === "[")) &&
+      (below > 0 || (below === 0 && closing === "]"));
+  });
+}
+
+function ranksOf(version: string): number[] {
+  return (version.toLowerCase().match(/\d+|[a-z]+/g) ?? []).map((part) => {
+    if (/^\d/.test(part)) return Number(part);
+    return EARLY.includes(part) ? EARLY.indexOf(part) - EARLY.length : 0;
+  });
+}

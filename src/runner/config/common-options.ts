@@ -1,0 +1,65 @@
+import {
+  choice,
+  list,
+  noArguments,
+  type Option,
+  type OptionTable,
+  string,
+  toggle,
+} from "../../api/options/option.ts";
+import { QUIET, VERBOSE } from "../../api/options/output.ts";
+import { CLASSPATH } from "../../api/options/schemas.ts";
+import {
+  code,
+  either,
+  flag,
+  listOf,
+  shape,
+  text,
+  when,
+  words,
+} from "../../api/rules.ts";
+import type {
+  Filter,
+  NameFilter,
+  PatternFilter,
+} from "../../io/filters/types.ts";
+import type { CommonOptions } from "./types.ts";
+
+const filters = listOf(either(
+  "a filter: { patterns }, a function, or an object with accept()",
+  code,
+  when(({ accept }) => typeof accept === "function"),
+  when(
+    (members) => "fileNames" in members,
+    shape<NameFilter>({ fileNames: words, folderNames: words }, "fileNames"),
+  ),
+  when(
+    (members) => !(members instanceof RegExp),
+    shape<PatternFilter>({
+      patterns: listOf(text),
+      patternPrefix: text,
+      acceptCandidateOnPatternMatch: flag,
+      converter: code,
+    }, "patterns"),
+  ),
+));
+
+export const FILTERS: Option<readonly Filter[]> = {
+  rule: filters,
+  isStamped: false,
+};
+
+export const COMMON_OPTIONS: OptionTable<CommonOptions> = {
+  id: string({ isStamped: false }),
+  skip: toggle({
+    isStamped: false,
+    maven: { highsource: ["skip"] },
+  }),
+  dependsOn: list({ isStamped: false }),
+  scope: choice(["main", "test"], { default: "main", isStamped: false }),
+  sourceExcludeFilters: FILTERS,
+  classpath: { ...CLASSPATH, external: noArguments },
+  quiet: QUIET,
+  verbose: VERBOSE,
+};

@@ -1,0 +1,43 @@
+import { EPISODE_PATH } from "../../binding/episode-path.ts";
+import { TYPESCRIPT_EPISODE } from "../../typescript/options.ts";
+import { type ExecutionConfig, stepOf } from "../steps/mod.ts";
+import type { Output } from "../steps/step.ts";
+import type { OutputOptions } from "./types.ts";
+
+/** What an execution writes, from its step's definition and its own options. */
+export interface Writer
+  extends OutputOptions, Pick<Output, "kind" | "schemaCopies"> {
+  readonly outputDirectory: string;
+  /** Missing when it writes no episode. */
+  readonly episodeLanguage?: Output["episode"];
+}
+
+/** Undefined when its step writes no files. */
+export function writerOf(config: ExecutionConfig): Writer | undefined {
+  const output = stepOf(config).output?.(config);
+  if (!output) return undefined;
+  const options = config as OutputOptions & { readonly episode?: boolean };
+  const generated = config.scope === "test" ? "generated-test" : "generated";
+  return {
+    external: options.external,
+    episodeFileName: options.episodeFileName,
+    kind: output.kind,
+    schemaCopies: output.schemaCopies,
+    outputDirectory: options.outputDirectory ??
+      `target/${generated}-${output.defaultFolder}`,
+    episodeLanguage: options.episode === false ? undefined : output.episode,
+  };
+}
+
+/** Where in its output folder an execution writes its episode. */
+export function episodePathOf(
+  { episodeLanguage, episodeFileName }: Pick<
+    Writer,
+    "episodeLanguage" | "episodeFileName"
+  >,
+): string {
+  if (episodeLanguage === "typescript") return TYPESCRIPT_EPISODE;
+  return episodeFileName
+    ? `META-INF/JAXB/${episodeFileName}.xjb`
+    : EPISODE_PATH;
+}

@@ -1,0 +1,74 @@
+import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
+import type { GeneratedFile } from "../../diagnostics/generated.ts";
+import type { BuildTool } from "../../maven/artifacts.ts";
+import type { Execution, Inputs } from "../execution.ts";
+import type { Session } from "../session.ts";
+import type { Hashes } from "../stamps/stamp.ts";
+import type { ExecutionConfig, StepName } from "../steps/mod.ts";
+
+/** A step's work as data, so that a worker can do it. Paths are from the root. */
+export interface Job<Config = ExecutionConfig> {
+  readonly step: StepName;
+  readonly root: string;
+  readonly scope: Execution["scope"];
+  readonly options: Partial<Config>;
+  readonly inputs: Inputs;
+  readonly outputDirectory?: string;
+  /** The identities of files that are on disk, and are to count as missing. */
+  readonly hidden: readonly string[];
+  readonly buildTool?: BuildTool;
+}
+
+/** What a step makes of a job. Nothing has been written yet. */
+export interface StepResult {
+  readonly files: readonly GeneratedFile[];
+  /** Those that belong to no one document. */
+  readonly diagnostics: readonly Diagnostic[];
+  readonly documents: readonly CheckedDocument[];
+  /** The job's context notes these three, as the step uses its loader. */
+  readonly reads: Hashes;
+  readonly pins: Hashes;
+  readonly usesClasspath: boolean;
+}
+
+export const EMPTY_RESULT: StepResult = {
+  files: [],
+  diagnostics: [],
+  documents: [],
+  reads: {},
+  pins: {},
+  usesClasspath: false,
+};
+
+export interface CheckedDocument {
+  readonly file: string;
+  /** Of the bytes that were checked; null when there were none. */
+  readonly hash: string | null;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** What a job tells of while it runs. */
+export type JobEvent =
+  | { readonly type: "document" }
+  /** How much of a large document has been read, from 0 to 1. */
+  | { readonly type: "bytes"; readonly share: number }
+  /** A line for those who asked for `verbose`. */
+  | { readonly type: "detail"; readonly message: string };
+
+export function jobOf(
+  { project: { root }, options: { buildTool } }: Session,
+  { step, scope, options, outputDirectory }: Execution,
+  inputs: Inputs,
+  hidden: readonly string[],
+): Job {
+  return {
+    step,
+    root,
+    scope,
+    options,
+    inputs,
+    outputDirectory,
+    hidden,
+    buildTool,
+  };
+}

@@ -1,0 +1,20 @@
+import { explain } from "../explain.ts";
+import { stepOf } from "../steps/mod.ts";
+import { JobContext, type PerformOptions } from "./context.ts";
+import { EMPTY_RESULT, type Job, type StepResult } from "./job.ts";
+
+/** Does a job in this thread, loading its engine now. A failure is a diagnostic. */
+export async function perform(
+  job: Job,
+  options: PerformOptions,
+): Promise<StepResult> {
+  const context = new JobContext(job, options);
+  let result: Partial<StepResult>;
+  try {
+    result = await stepOf(job).run(job, context);
+  } catch (thrown) {
+    options.signal?.throwIfAborted();
+    result = { diagnostics: explain(thrown) };
+  }
+  return { ...EMPTY_RESULT, ...result, ...await context.record() };
+}

@@ -1,0 +1,88 @@
+import { type Execution, kindOf, type Product } from "../execution.ts";
+import { isWithin, type Project } from "../project.ts";
+import type { Session } from "../session.ts";
+import type { Stamp } from "../stamps/stamp.ts";
+import {
+  holdsOurBytes,
+  listsOutput,
+  outputsOf,
+  type RecordedOutput,
+} from "./recorded.ts";
+
+/**
+ * The generated files that no execution owns any more, since theirs was removed,
+ * renamed or moved. A clean build would not have them, so no reader may see them.
+ * They are deleted only later: after a failure they are the last good output,
+ * and a renamed execution may take them over untouched.
+ */
+export class AbandonedOutputs {
+  readonly #identities = new Set<string>();
+
+  /** `retired` are the stamps of the executions that have left the config. */
+  private constructor(
+    readonly project: Project,
+    readonly retired: readonly Stamp[],
+  ) {}
+
+  static async find(session: Session): Promise<AbandonedOutputs> {
+    const { project, stamps, config: { executions } } = session;
+    // Calls of `run` may share a root, each with executions of its own.
+    const retired = project.configFile
+      ? await stamps.readOthers(executions.map(({ id }) => id))
+      : [];
+    const candidates = retired.flatMap(outputsOf);
+    const settled: Stamp[] = [];
+    for (const execution of executions) {
+      const stamp = await stamps.readSound(execution.id);
+      if (!stamp) continue;
+      const left = execution.skip ? [] : outputsLeftBy(execution, stamp);
+      if (left.length === 0) settled.push(stamp);
+      for (const output of left) candidates.push(output);
+    }
+    const abandoned = new AbandonedOutputs(project, retired);
+    const hashes = await session.hashes.of(candidates.map(({ path }) => path));
+    for (const [i, output] of candidates.entries()) {
+      const isAbandoned = holdsOurBytes(output, hashes[i]) &&
+        !settled.some((stamp) => listsOutput(project, stamp, output.path));
+      if (!isAbandoned) continue;
+      abandoned.#identities.add(project.identityOf(output.path));
+    }
+    return abandoned;
+  }
+
+  /** Takes a path from the root. */
+  has(path: string): boolean {
+    return this.#identities.size > 0 &&
+      this.#identities.has(this.project.identityOf(path));
+  }
+
+  identities(): string[] {
+    return [...this.#identities];
+  }
+
+  /** Brings into sight the files that an execution has just written or taken over. */
+  adopt(stamp: Stamp): void {
+    if (this.#identities.size === 0) return;
+    for (const { path } of outputsOf(stamp)) {
+      this.#identities.delete(this.project.identityOf(path));
+    }
+  }
+}
+
+/** Those in a folder, or of a kind, that the execution no longer writes. */
+function outputsLeftBy(execution: Execution, stamp: Stamp): RecordedOutput[] {
+  if (stamp.outputDirectory !== execution.outputDirectory) {
+    return outputsOf(stamp);
+  }
+  const isKept = ({ kind, folder }: Product) =>
+    execution.products.some((now) =>
+      now.kind === kind && now.folder === folder
+    );
+  const lost = stamp.products?.filter((product) => !isKept(product)) ?? [];
+  if (lost.length === 0) return [];
+  return outputsOf(stamp).filter(({ path }) =>
+    lost.some(({ kind, folder }) =>
+      kindOf(path) === kind && isWithin(folder, path)
+    )
+  );
+}

@@ -1,0 +1,46 @@
+// What a stamp says of the files that its execution wrote.
+import { childOf, type Project } from "../project.ts";
+import { hashIn } from "../stamps/compare.ts";
+import type { Stamp } from "../stamps/stamp.ts";
+
+export interface RecordedOutput {
+  /** From the output folder. */
+  readonly name: string;
+  /** From the root. */
+  readonly path: string;
+  readonly hash: string | null;
+  /** What the file may still hold, if the run was interrupted. */
+  readonly previous: string | null;
+}
+
+export function outputsOf(
+  { outputDirectory = "", outputs, previous = {} }: Stamp,
+): RecordedOutput[] {
+  return Object.entries(outputs).map(([name, hash]) => ({
+    name,
+    path: childOf(outputDirectory, name),
+    hash,
+    previous: hashIn(previous, name),
+  }));
+}
+
+/** Whether a file with this hash holds bytes that we wrote to it. */
+export function holdsOurBytes(
+  { hash, previous }: RecordedOutput,
+  found: string | null,
+): boolean {
+  return found !== null && (found === hash || found === previous);
+}
+
+/** Whether a file is among a stamp's outputs, however its path is spelt. */
+export function listsOutput(
+  project: Project,
+  { outputDirectory, outputs }: Stamp,
+  path: string,
+): boolean {
+  if (outputDirectory === undefined) return false;
+  const prefix = childOf(project.identityOfFolder(outputDirectory), "");
+  const file = project.identityOf(path);
+  return file.startsWith(prefix) &&
+    Object.hasOwn(outputs, file.slice(prefix.length));
+}

@@ -1,0 +1,43 @@
+// All under .jaxb/ is ours and can be made again, so nothing there may fail a run.
+import { DiagnosticError } from "../../diagnostics/diagnostic.ts";
+import {
+  isLink,
+  makeFolder,
+  readText,
+  removeTree,
+  replaceFile,
+  statusOf,
+} from "../../io/files.ts";
+import { folderOf, nameOf, STATE_FOLDER } from "../../io/locations.ts";
+
+/** Undefined when it is missing or cannot be read. */
+export function readState(path: string): string | undefined {
+  return unlessRefused(() => readText(path));
+}
+
+export function writeState(path: string, content: string | Uint8Array): void {
+  clearWayTo(path);
+  makeFolder(folderOf(path));
+  replaceFile(path, content);
+}
+
+/** Removes whatever is no plain file at this path, or no folder on the way to it. */
+export function clearWayTo(path: string, kind = "file"): void {
+  if (nameOf(path) === STATE_FOLDER) return;
+  clearWayTo(folderOf(path), "folder");
+  const found = statusOf(path)?.kind;
+  const isInTheWay = isLink(path)
+    ? kind === "file" || found !== kind
+    : found !== undefined && found !== kind;
+  if (isInTheWay) removeTree(path);
+}
+
+/** Undefined when the file system refuses. */
+export function unlessRefused<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch (thrown) {
+    if (!(thrown instanceof DiagnosticError)) throw thrown;
+    return undefined;
+  }
+}
