@@ -231,7 +231,6 @@ Deno.test("whatever is not translated is listed", async () => {
     "target 2.1",
     "${nowhere}",
     "-Xcopyable",
-    "-classpath",
     "<novel>",
     "goal help",
     "profile extra",

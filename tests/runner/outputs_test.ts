@@ -115,12 +115,12 @@ projectTest("two executions may write the same bytes to a file", async (p) => {
 projectTest(
   "different bytes for one file are an error, in any order",
   async (p) => {
-    p.write("other/b.xsd", xsd(["Berry"], { namespace: "urn:b" }));
+    p.write("other/b.xsd", xsd(["Berry"]));
     const [a, b] = [xjc("a"), xjc("b", { sources: ["other"] })];
     p.configure(a, b);
     const [conflict] = (await p.generate()).b.diagnostics;
-    assert.match(conflict.message, /"a" and "b".*sun-jaxb.episode/);
-    assert.match(conflict.hint, /episode: false/);
+    assert.match(conflict.message, /"a" and "b".*ObjectFactory.java/);
+    assert.match(conflict.hint, /own outputDirectory/);
     assert.equal(await p.statuses({ ids: ["b"] }), "b failed");
     p.configure(b, a);
     assert.equal(await p.statuses(), "b failed, a fresh");

@@ -112,7 +112,7 @@ projectTest("shards cover everything once, and stay put", async (p) => {
 projectTest("workers give the same report, files and stamps", async (p) => {
   prepare(p, 9);
   p.write("data/4.xml", apple("x"));
-  p.write("b.xsd", xsd(["Berry"], { namespace: "urn:b" }));
+  p.write("b.xsd", xsd(["Berry"]));
   p.configure(
     DOCS,
     xjc("a"),

@@ -37,6 +37,7 @@ type Plugins = NonNullable<JavaSettings["plugins"]>;
 export const JAVA_OPTIONS: OptionTable<
   Omit<JavaSettings, "episode" | "noGeneratedHeaderComments">
 > = {
+  encoding: string({ flag: "-encoding", meaning: "The Java files' encoding" }),
   packageName: string({
     rule: text,
     flag: "-p",
@@ -55,7 +56,6 @@ export const JAVA_OPTIONS: OptionTable<
   defaultPackageName: string({ rule: text }),
   classNameAllocator: { rule: code },
   moduleName: string({ flag: "-m", meaning: "Write a module-info.java" }),
-  encoding: string({ flag: "-encoding", meaning: "The Java files' encoding" }),
   noPackageLevelAnnotations: toggle({
     flag: "-npa",
     meaning: "Write no package-info.java",

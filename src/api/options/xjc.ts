@@ -43,7 +43,6 @@ export interface XjcOptions extends XjcSettings, SchemaOptions {
 }
 
 export const XJC_SETTINGS: OptionTable<XjcSettings> = {
-  ...JAVA_OPTIONS,
   extension: {
     ...toggle({ default: true, maven: { highsource: ["extension"] } }),
     flags: [{
@@ -52,6 +51,7 @@ export const XJC_SETTINGS: OptionTable<XjcSettings> = {
       read: () => true,
     }],
   },
+  ...JAVA_OPTIONS,
   noGeneratedHeaderComments: toggle({
     flag: "-no-header",
     meaning: "Write no header comment",

@@ -171,7 +171,13 @@ export class FileSearch {
    * and the empty one is reported as malformed, not passed over.
    */
   #ofType(files: readonly string[]): string[] {
-    const { paths, recognises } = this.options.type;
+    const { type: { paths, recognises, filters: standard }, filters } =
+      this.options;
+    // Who replaces the standard filters has said which files to take.
+    const isReplaced = standard.some((each) =>
+      filters?.list.includes(each) === false
+    );
+    if (recognises && isReplaced) return [...files];
     const endings = new Set<string>();
     for (const file of files) {
       if (paths.test(file) || endings.has(endingOf(file))) continue;
