@@ -1,3 +1,5 @@
+import type { RuleFailure } from "./rule-failure.ts";
+
 /** A position in a user's file. Lines and columns count from 1. */
 export interface Place {
   /** The file's path, or its URL when it is not on disk. */
@@ -18,7 +20,7 @@ export interface RelatedPlace extends Place {
 export interface Diagnostic extends Place {
   /** An error fails the work; a warning does not. */
   readonly severity: "error" | "warning";
-  /** A stable, kebab-case name for the kind of fault. */
+  /** A stable, kebab-case name for the kind of fault, or the id of a Schematron assertion. */
   readonly code: string;
   /** What is wrong: what was found and what was expected. */
   readonly message: string;
@@ -28,6 +30,8 @@ export interface Diagnostic extends Place {
   readonly hint?: string;
   /** Other places that are part of the fault. */
   readonly related?: readonly RelatedPlace[];
+  /** Of a Schematron rule's failure: its test, flag, pattern and more. */
+  readonly schematron?: RuleFailure;
 }
 
 export type Details = Pick<Diagnostic, "path" | "hint" | "related">;

@@ -25,7 +25,7 @@ export interface FunctionDefinition {
   readonly isVariadic: boolean;
   readonly result: keyof Results;
   readonly body: (...values: never[]) => unknown;
-  /** Stands for the last argument when it is left out. */
+  /** Stands for the last argument when it is left out; with no parameters, for the call. */
   readonly implied?: Expression;
 }
 

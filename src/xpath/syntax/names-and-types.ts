@@ -15,6 +15,8 @@ export interface StaticContext {
   readonly defaultElementNamespace?: string;
   /** The `clark` names of the variables that the host supplies. */
   readonly variables?: Iterable<string> & { has(name: string): boolean };
+  /** The name by which the host is asked for a variable, where scopes reuse names. */
+  readonly variableKey?: (name: string) => string;
   /** The host's functions, beside the built-in ones. */
   readonly functions?: FunctionLibrary;
   /** The host's types, beside the built-in ones, by `clark` name. */

@@ -40,8 +40,12 @@ export abstract class PrimaryParser extends NameAndTypeParser {
     const { tokens, rangeVariables, context: { variables } } = this;
     const { start } = tokens;
     const name = this.variableName();
-    if (rangeVariables.includes(name) || variables?.has(name)) {
-      return { kind: "variable", name };
+    if (rangeVariables.includes(name)) return { kind: "variable", name };
+    if (variables?.has(name)) {
+      return {
+        kind: "variable",
+        name: this.context.variableKey?.(name) ?? name,
+      };
     }
     const written = tokens.source.slice(start, tokens.previousEnd);
     const hint = didYouMean(name, [...rangeVariables, ...variables ?? []]);
@@ -70,6 +74,7 @@ export abstract class PrimaryParser extends NameAndTypeParser {
     const arity = definition && arityOf(definition);
     if (arity && count >= arity.min && count <= arity.max) {
       const implied = definition.implied;
+      if (implied && arity.max === 0) return implied;
       if (implied && count === arity.max - 1) operands.push(implied);
       return { kind: "call", name, operands };
     }

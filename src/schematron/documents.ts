@@ -1,0 +1,70 @@
+/**
+ * The documents that `doc()` and `document()` read. Expressions cannot wait, and
+ * loaders must be waited for. So a run notes the URLs that it lacks, and is
+ * made again once they are loaded.
+ */
+import { diagnosticsOf, formatPlace } from "../diagnostics/diagnostic.ts";
+import { loadOrFail, locate } from "../xml/locate.ts";
+import { XPathError } from "../xpath/error.ts";
+import type { XPathNode } from "../xpath/tree/node.ts";
+import type { RuleSources } from "./read/files.ts";
+import { TreeParser } from "./tree-parser.ts";
+
+/** Thrown through an expression that needs a document which is not loaded yet. */
+export class DocumentWanted extends Error {}
+
+export class DocumentStore {
+  readonly #loaded: Map<string, XPathNode | XPathError>;
+  readonly #wanted = new Set<string>();
+
+  constructor(readonly sources: RuleSources, inherited?: DocumentStore) {
+    this.#loaded = new Map(inherited && inherited.#loaded);
+  }
+
+  get(url: string): XPathNode {
+    const found = this.#loaded.get(url);
+    if (found instanceof XPathError) throw found;
+    if (found) return found;
+    this.#wanted.add(url);
+    throw new DocumentWanted();
+  }
+
+  set(url: string, document: XPathNode | XPathError): void {
+    this.#loaded.set(url, document);
+  }
+
+  /** Says whether any was wanted. */
+  async loadWanted(): Promise<boolean> {
+    const urls = [...this.#wanted];
+    this.#wanted.clear();
+    for (const url of urls) await this.load(url);
+    return urls.length > 0;
+  }
+
+  async load(url: string): Promise<XPathNode | XPathError> {
+    const found = this.#loaded.get(url) ?? await this.#read(url);
+    this.#loaded.set(url, found);
+    return found;
+  }
+
+  async #read(location: string): Promise<XPathNode | XPathError> {
+    const { loader, catalog } = this.sources;
+    try {
+      const reference = { kind: "schema", location, base: location } as const;
+      const mapped = await locate(reference, loader, catalog) ?? location;
+      const { url, file, content } = await loadOrFail(mapped, loader);
+      const parser = new TreeParser(undefined, { file }, url);
+      await parser.read(content, { loader, base: url });
+      return parser.finish();
+    } catch (thrown) {
+      const [{ message, hint, ...place }] = diagnosticsOf(thrown);
+      const where = formatPlace(place);
+      return new XPathError(
+        "FODC0002",
+        where ? `${where}: ${message}` : message,
+        undefined,
+        hint,
+      );
+    }
+  }
+}

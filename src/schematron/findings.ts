@@ -1,0 +1,109 @@
+/** Turns what the rules found into diagnostics. */
+import { collapse } from "../datatypes/white-space.ts";
+import { type Diagnostic, related } from "../diagnostics/diagnostic.ts";
+import type { RuleFailure, RuleText } from "../diagnostics/rule-failure.ts";
+import type { XPathError } from "../xpath/error.ts";
+import type { XPathNode } from "../xpath/tree/node.ts";
+import { locationOf, writtenPath } from "./node-paths.ts";
+import type { Assertion, Pattern, Query, Rule } from "./rule-set.ts";
+
+/** The diagnostic is made only for those that are shown. */
+export interface Finding {
+  readonly node: XPathNode;
+  readonly severity: Diagnostic["severity"];
+  describe(): Diagnostic;
+}
+
+/** An assertion's texts, with their values filled in. */
+export interface Wording {
+  readonly text: string;
+  readonly diagnostics: readonly RuleText[];
+  readonly properties: readonly RuleText[];
+}
+
+function placed(node: XPathNode) {
+  // The document node has no place of its own.
+  const { line, column } = node.kind === "document-node"
+    ? node.children.find(({ kind }) => kind === "element") ?? node
+    : node;
+  const { file } = node.tree;
+  return {
+    ...(file !== undefined && { file }),
+    ...(line > 0 && { line, column }),
+    path: writtenPath(node),
+  };
+}
+
+/** Without the properties that are undefined, as if it had been through JSON. */
+function defined<Value extends object>(value: Value): Value {
+  return JSON.parse(JSON.stringify(value));
+}
+
+export function failureOf(
+  node: XPathNode,
+  { labels: pattern }: Pattern,
+  { labels: rule }: Rule,
+  assertion: Assertion,
+  { text, diagnostics, properties }: Wording,
+): Finding {
+  const { isReport, id, role, flag, see, severity, place } = assertion;
+  const describe = (): Diagnostic => {
+    const kind = isReport ? "successful-report" : "failed-assert";
+    const test = collapse(assertion.written);
+    const location = locationOf(node);
+    const hint = [
+      ...diagnostics.map((one) => one.text),
+      ...see ? [`See ${see}`] : [],
+    ].join("\n");
+    const schematron: RuleFailure = {
+      kind,
+      id,
+      test,
+      location,
+      role,
+      flag,
+      see,
+      pattern,
+      rule,
+    };
+    return defined({
+      severity,
+      code: id || kind,
+      message: text || `The test ${test} ${isReport ? "holds" : "fails"}`,
+      ...placed(node),
+      hint: hint || undefined,
+      related: [related("The rule stands here", place)],
+      schematron: {
+        ...schematron,
+        diagnostics: diagnostics.length > 0 ? diagnostics : undefined,
+        properties: properties.length > 0 ? properties : undefined,
+      },
+    });
+  };
+  return { node, severity, describe };
+}
+
+/** `outcome` says what the error kept from happening, as in `The rule BR-1 was not checked`. */
+export function xpathErrorOf(
+  node: XPathNode,
+  severity: Diagnostic["severity"],
+  outcome: string,
+  { message, code, hint }: XPathError,
+  query: Query,
+  origin: Query = query,
+): Finding {
+  const describe = (): Diagnostic => ({
+    severity,
+    code: "xpath-error",
+    message: `${outcome}: ${message} (${code})`,
+    ...placed(node),
+    ...(hint && { hint }),
+    related: [
+      related("The expression stands here", query.place),
+      ...origin === query
+        ? []
+        : [related("The error arose here", origin.place)],
+    ],
+  });
+  return { node, severity, describe };
+}

@@ -1,0 +1,115 @@
+/** Reads `assert` and `report`, with their texts, diagnostics and properties. */
+import { fail, placeOf } from "../../diagnostics/diagnostic.ts";
+import { didYouMean } from "../../diagnostics/nearest.ts";
+import { splitList } from "../../datatypes/white-space.ts";
+import { XML_NAMESPACE } from "../../xml/names.ts";
+import type { XmlElement } from "../../xml/tree.ts";
+import { callOf, CONTEXT_ITEM } from "../../xpath/syntax/expression.ts";
+import type { Annex, Assertion, Query, RichText } from "../rule-set.ts";
+import { compileInstruction, textOfSelection } from "../xslt/instructions.ts";
+import { required } from "./files.ts";
+import type { Scope } from "./scope.ts";
+import { kindOf } from "./vocabulary.ts";
+
+/** The `diagnostic` and `property` elements, by id. */
+export interface Annexes {
+  readonly diagnostics: ReadonlyMap<string, XmlElement>;
+  readonly properties: ReadonlyMap<string, XmlElement>;
+}
+
+// The standard leaves these words to authors. The lists hold those in use.
+const ERROR_WORDS = /^(fatal|fatal[ _-]?error|error|err|critical)$/i;
+const WARNING_WORDS =
+  /^(warn|warning|info|information|informational|informative|note|notice|hint|caution|advice|advisory|debug|trace)$/i;
+
+export function readAssertion(
+  element: XmlElement,
+  rule: XmlElement,
+  scope: Scope,
+  annexes: Annexes,
+): Assertion {
+  const subjectOwner = [element, rule].find((one) => one.attribute("subject"));
+  return {
+    isReport: element.localName === "report",
+    id: scope.text(element, "id"),
+    role: scope.text(element, "role"),
+    flag: scope.text(element, "flag"),
+    see: scope.text(element, "see"),
+    severity: severityOf(element, scope) ??
+      severityOf(element.parent ?? rule, scope) ??
+      severityOf(rule, scope) ?? "error",
+    place: placeOf(element),
+    written: scope.substitute(required(element, "test").value),
+    test: scope.attributeQuery(element, "test"),
+    subject: subjectOwner && scope.attributeQuery(subjectOwner, "subject"),
+    text: readText(element, scope),
+    diagnostics: readAnnexes(element, "diagnostics", scope, annexes),
+    properties: readAnnexes(element, "properties", scope, annexes),
+  };
+}
+
+function severityOf(
+  element: XmlElement,
+  scope: Scope,
+): Assertion["severity"] | undefined {
+  for (const name of ["severity", "flag", "role"]) {
+    const word = scope.text(element, name);
+    if (word === undefined) continue;
+    if (ERROR_WORDS.test(word)) return "error";
+    if (WARNING_WORDS.test(word)) return "warning";
+  }
+  return undefined;
+}
+
+function readAnnexes(
+  assertion: XmlElement,
+  kind: keyof Annexes,
+  scope: Scope,
+  annexes: Annexes,
+): Annex[] {
+  return splitList(scope.text(assertion, kind) ?? "").map((id) => {
+    const element = annexes[kind].get(id);
+    if (!element) {
+      const hint = didYouMean(id, annexes[kind].keys());
+      const message = `<${kind}> holds nothing with the id "${id}"`;
+      fail(
+        "bad-rules",
+        message,
+        assertion.attribute(kind),
+        hint ? { hint } : undefined,
+      );
+    }
+    return {
+      id,
+      language: languageOf(element),
+      role: element.get("role"),
+      scheme: element.get("scheme"),
+      text: readText(element, scope),
+    };
+  });
+}
+
+function languageOf(element: XmlElement | undefined): string | undefined {
+  return element &&
+    (element.get("lang", XML_NAMESPACE) ?? languageOf(element.parent));
+}
+
+/** Markup such as `emph` gives just its text. */
+function readText(element: XmlElement, scope: Scope): RichText {
+  return element.content.flatMap((part): RichText | string | Query => {
+    if (typeof part === "string") return scope.substitute(part);
+    const kind = kindOf(part);
+    if (kind?.startsWith("xsl:")) {
+      return scope.query(compileInstruction(part, scope), part);
+    }
+    if (kind !== "value-of" && kind !== "name") return readText(part, scope);
+    const select = kind === "name"
+      ? part.attribute("path")
+      : required(part, "select");
+    if (!select) return scope.query(callOf("name", CONTEXT_ITEM), part);
+    return scope.query(
+      textOfSelection(scope.parse(part, select), scope),
+      select,
+    );
+  });
+}

@@ -1,0 +1,53 @@
+/** Finds the rules in the `xs:appinfo` of an XSD, and of those that it includes and imports. */
+import { fail } from "../../diagnostics/diagnostic.ts";
+import { XSD_NAMESPACE } from "../../xml/names.ts";
+import type { XmlElement } from "../../xml/tree.ts";
+import { SCHEMATRON_NAMESPACE, XSLT_NAMESPACE } from "../rule-set.ts";
+import { findAll, isSchematron, type RuleFiles } from "./files.ts";
+
+const COMPOSITION = ["include", "import", "redefine", "override"];
+
+/** What stands for a schema's content, and the `sch:schema` around some of it, if any. */
+export async function embeddedRules(
+  root: XmlElement,
+  files: RuleFiles,
+): Promise<{ header: XmlElement | undefined; content: XmlElement[] }> {
+  const documents = new Set([root]);
+  const found: XmlElement[] = [];
+  for (const document of documents) {
+    for (const appinfo of findAll(document, (one) => isXsd(one, ["appinfo"]))) {
+      found.push(
+        ...appinfo.elements.filter(({ namespace }) =>
+          namespace === SCHEMATRON_NAMESPACE || namespace === XSLT_NAMESPACE
+        ),
+      );
+    }
+    for (const child of document.elements) {
+      const location = child.attribute("schemaLocation");
+      const namespace = child.get("namespace");
+      // The W3C's schemas hold no rules, and a schema set has some without a file.
+      if (!location || namespace?.startsWith("http://www.w3.org/")) continue;
+      if (!isXsd(child, COMPOSITION)) continue;
+      documents.add(await files.follow(location, location.value, namespace));
+    }
+  }
+  if (found.length === 0) {
+    fail(
+      "bad-rules",
+      "This schema has no Schematron rules in an xs:appinfo",
+      root,
+      {
+        hint: `They must be in the namespace ${SCHEMATRON_NAMESPACE}.`,
+      },
+    );
+  }
+  const isSchema = (element: XmlElement) => isSchematron(element, "schema");
+  return {
+    header: found.find(isSchema),
+    content: found.flatMap((one) => isSchema(one) ? one.elements : one),
+  };
+}
+
+function isXsd({ namespace, localName }: XmlElement, names: string[]): boolean {
+  return namespace === XSD_NAMESPACE && names.includes(localName);
+}

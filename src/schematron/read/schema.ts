@@ -1,0 +1,232 @@
+/** Reads a Schematron schema (ISO/IEC 19757-3) into a rule set. */
+import { collapse } from "../../datatypes/white-space.ts";
+import {
+  type Diagnostic,
+  DiagnosticError,
+  diagnosticsOf,
+  fail,
+} from "../../diagnostics/diagnostic.ts";
+import { XSD_NAMESPACE } from "../../xml/names.ts";
+import type { XmlElement } from "../../xml/tree.ts";
+import {
+  type Query,
+  type RuleSet,
+  SCHEMATRON_NAMESPACE,
+  XSLT_NAMESPACE,
+} from "../rule-set.ts";
+import {
+  checkKeyNames,
+  declareFunctions,
+  readFunction,
+  readKey,
+} from "../xslt/declarations.ts";
+import { XSLT_FUNCTIONS } from "../xslt/functions.ts";
+import { embeddedRules } from "./embedded.ts";
+import {
+  isSchematron,
+  required,
+  type RuleFiles,
+  writtenName,
+} from "./files.ts";
+import {
+  byId,
+  isAbstract,
+  named,
+  PatternReader,
+  referredTo,
+} from "./patterns.ts";
+import { Scope } from "./scope.ts";
+import { bindingsOf, VariableTable } from "./variables.ts";
+import { checked, kindOf, refuse } from "./vocabulary.ts";
+
+const OLD_NAMESPACE = "http://www.ascc.net/xml/schematron";
+
+/** Whether each query binding is of XPath 1.0. */
+const BINDINGS = new Map([
+  ["xslt", true],
+  ["xslt1", true],
+  ["xpath", true],
+  ["xslt2", false],
+  ["xpath2", false],
+]);
+
+/** A schema that lacks the wanted phase runs its default one. */
+export async function readRuleSet(
+  url: string,
+  files: RuleFiles,
+  phase: string | undefined,
+): Promise<{ ruleSet: RuleSet; queries: readonly Query[] }> {
+  const root = await files.read(url);
+  const isXsd = root.namespace === XSD_NAMESPACE && root.localName === "schema";
+  if (!isXsd) checkRoot(root);
+  const { header, content } = isXsd
+    ? await embeddedRules(root, files)
+    : { header: root, content: root.elements };
+  for (const element of content) await files.include(element);
+  const reader = new SchemaReader(
+    header ?? root,
+    checked("schema", files.expand(content)),
+    files,
+  );
+  return { ruleSet: reader.read(phase), queries: reader.scope.schema.queries };
+}
+
+function checkRoot(root: XmlElement): void {
+  if (isSchematron(root, "schema")) return;
+  if (root.namespace === OLD_NAMESPACE) {
+    refuse(
+      root,
+      "Schematron 1.5",
+      `Change the namespace to ISO's, ${SCHEMATRON_NAMESPACE}.`,
+    );
+  }
+  const hint = root.namespace === XSLT_NAMESPACE
+    ? "Name the .sch file that this stylesheet was compiled from."
+    : root.namespace === SCHEMATRON_NAMESPACE
+    ? "This is a part of a schema. Name the file that includes it."
+    : `The root must be <schema xmlns="${SCHEMATRON_NAMESPACE}">.`;
+  fail("bad-rules", `<${writtenName(root)}> is not a Schematron schema`, root, {
+    hint,
+  });
+}
+
+function isCompatibleBinding(header: XmlElement): boolean {
+  const attribute = header.attribute("queryBinding");
+  const name = attribute?.value.trim().toLowerCase() ?? "xslt";
+  return BINDINGS.get(name) ?? refuse(
+    attribute,
+    `The query binding "${name}"`,
+    'Rules that keep to XPath 2.0 run with queryBinding="xslt2".',
+  );
+}
+
+class SchemaReader {
+  readonly scope: Scope;
+  readonly #table = new VariableTable();
+  readonly #faults: Diagnostic[] = [];
+
+  constructor(
+    readonly header: XmlElement,
+    readonly content: readonly XmlElement[],
+    readonly files: RuleFiles,
+  ) {
+    const namespaces = new Map(
+      named(content, "ns").map((ns) =>
+        [
+          required(ns, "prefix").value.trim(),
+          required(ns, "uri").value.trim(),
+        ] as const
+      ),
+    );
+    const functions = new Map(XSLT_FUNCTIONS);
+    const isCompatible = isCompatibleBinding(header);
+    this.scope = new Scope({
+      files,
+      namespaces,
+      functions,
+      isCompatible,
+      queries: [],
+    });
+    declareFunctions(this.#all("xsl:function"), this.scope, functions);
+  }
+
+  #all(kind: string): XmlElement[] {
+    return this.content.filter((element) => kindOf(element) === kind);
+  }
+
+  #within(kind: string): XmlElement[] {
+    return this.#all(kind).flatMap((one) =>
+      checked(kind, this.files.childrenOf(one))
+    );
+  }
+
+  /** Goes on after a fault, so that one run shows them all. */
+  #each<Source, Result>(
+    sources: readonly Source[],
+    read: (source: Source) => Result,
+  ): Result[] {
+    return sources.flatMap((source) => {
+      try {
+        return [read(source)];
+      } catch (thrown) {
+        this.#faults.push(...diagnosticsOf(thrown));
+        return [];
+      }
+    });
+  }
+
+  #phaseOf(wanted: string | undefined): XmlElement | undefined {
+    const phases = byId(this.#all("phase"));
+    if (wanted === "#ALL") return undefined;
+    if (wanted !== undefined && phases.has(wanted)) return phases.get(wanted);
+    const byDefault = this.header.attribute("defaultPhase");
+    if (!byDefault || byDefault.value.trim() === "#ALL") return undefined;
+    return referredTo(byDefault, phases, "phase");
+  }
+
+  read(wantedPhase: string | undefined): RuleSet {
+    const { content, header, files } = this;
+    const table = this.#table;
+    const reader = new PatternReader(content, this.scope, table, {
+      diagnostics: byId(this.#within("diagnostics")),
+      properties: byId(this.#within("properties")),
+    });
+    const concrete = this.#all("pattern").filter((one) => !isAbstract(one));
+    if (concrete.length === 0) {
+      fail("bad-rules", "These rules have no pattern to run", header);
+    }
+    const phase = this.#phaseOf(wantedPhase);
+    const inPhase = phase
+      ? checked("phase", files.childrenOf(phase))
+      : this.#within("phase");
+    const known = byId(concrete);
+    const active = new Set(
+      phase && named(inPhase, "active")
+        .map((one) =>
+          referredTo(required(one, "pattern"), known, "pattern").get("id")
+        ),
+    );
+    const sources = concrete.map((pattern) => reader.sourceOf(pattern));
+
+    // The skeleton implementation makes every pattern's variables global, and
+    // rules rely on it. So they are seen everywhere, unless a nearer one hides them.
+    const ofSchema = table.declare(content, this.scope);
+    const ofPhase = table.declare(inPhase, this.scope);
+    const globals = this.scope.with(bindingsOf([
+      ...sources.flatMap(({ variables }) => variables),
+      ...phase ? [...ofSchema, ...ofPhase] : [...ofPhase, ...ofSchema],
+    ]));
+    this.#each([...ofSchema, ...ofPhase], (one) => table.define(one, globals));
+    const patterns = this.#each(sources, (source) => {
+      const scope = reader.scopeOf(source, globals);
+      for (const variable of source.variables) table.define(variable, scope);
+      const isActive = !phase || active.has(source.element.get("id"));
+      return isActive ? [reader.read(source, scope)] : [];
+    }).flat();
+    const functions = this.#each(
+      this.#all("xsl:function"),
+      (one) => readFunction(one, globals),
+    );
+    const keys = this.#each(
+      this.#all("xsl:key"),
+      (one) => readKey(one, globals),
+    );
+    if (this.#faults.length > 0) throw new DiagnosticError(this.#faults);
+
+    const { namespaces, isCompatible, queries } = this.scope.schema;
+    checkKeyNames(queries, keys);
+    const title = this.#all("title").at(0)?.text();
+    return {
+      title: title && collapse(title),
+      schemaVersion: header.get("schemaVersion"),
+      phase: phase?.get("id"),
+      phases: [...byId(this.#all("phase")).keys()].reverse(),
+      isCompatible,
+      namespaces: [...namespaces],
+      variables: table.variables,
+      functions,
+      keys,
+      patterns,
+    };
+  }
+}

@@ -1,0 +1,173 @@
+/** What is in scope at a place in the rules, and parsing the expressions there. */
+import { collapse } from "../../datatypes/white-space.ts";
+import { fail, placeOf, related } from "../../diagnostics/diagnostic.ts";
+import { clark, splitQName, XSD_NAMESPACE } from "../../xml/names.ts";
+import type { XmlAttribute, XmlElement } from "../../xml/tree.ts";
+import { XPathError } from "../../xpath/error.ts";
+import type { FunctionLibrary } from "../../xpath/functions/definition.ts";
+import type {
+  Expression,
+  SequenceType,
+} from "../../xpath/syntax/expression.ts";
+import type { StaticContext } from "../../xpath/syntax/names-and-types.ts";
+import { parseSequenceType, parseXPath } from "../../xpath/syntax/parse.ts";
+import { type Query, XSLT_NAMESPACE } from "../rule-set.ts";
+import { withExpandedKeyNames } from "../xslt/keys.ts";
+import { required, type RuleFiles } from "./files.ts";
+
+/** What holds throughout one schema. */
+export interface SchemaContext {
+  readonly files: RuleFiles;
+  readonly namespaces: ReadonlyMap<string, string>;
+  readonly functions: FunctionLibrary;
+  readonly isCompatible: boolean;
+  /** Every query that was made. */
+  readonly queries: Query[];
+}
+
+/** The `value` of each `param` of an abstract pattern's instance, by name. */
+export type Parameters = ReadonlyMap<string, XmlAttribute>;
+
+const REFERENCE = /\$([\w.\-\u00b7-\uffff]+)/g;
+
+export class Scope {
+  constructor(
+    readonly schema: SchemaContext,
+    /** From a variable's name to its key. */
+    readonly variables: ReadonlyMap<string, string> = new Map(),
+    readonly parameters: Parameters = new Map(),
+  ) {}
+
+  with(variables: Iterable<readonly [string, string]>): Scope {
+    const all = new Map([...this.variables, ...variables]);
+    return new Scope(this.schema, all, this.parameters);
+  }
+
+  /** Puts each parameter's value in the place of `$name`, as text. */
+  substitute(text: string): string {
+    if (this.parameters.size === 0) return text;
+    return text.replace(REFERENCE, (whole, name: string) => {
+      // In prose, a full stop may follow the name.
+      const bare = name.replace(/\.+$/, "");
+      const value = this.parameters.get(name)?.value;
+      if (value !== undefined || bare === name) return value ?? whole;
+      return (this.parameters.get(bare)?.value ?? `$${bare}`) +
+        name.slice(bare.length);
+    });
+  }
+
+  text(element: XmlElement, name: string): string | undefined {
+    const value = element.get(name);
+    return value === undefined ? value : this.substitute(value).trim();
+  }
+
+  /** The `clark` name that an attribute holds. */
+  name(element: XmlElement, attributeName = "name"): string {
+    const attribute = required(element, attributeName);
+    const written = this.substitute(attribute.value).trim();
+    const { prefix, localName } = splitQName(written) ??
+      fail("bad-rules", `"${written}" is not a name`, attribute);
+    const namespace = (prefix && this.#namespace(prefix, element)) ??
+      fail("bad-rules", `The prefix ${prefix} is not declared`, attribute);
+    return clark({ namespace, localName });
+  }
+
+  expression(element: XmlElement, name: string): Expression {
+    return this.parse(element, required(element, name));
+  }
+
+  /** Parses an attribute's value, or a part of it. */
+  parse(
+    element: XmlElement,
+    attribute: XmlAttribute,
+    part = attribute.value,
+  ): Expression {
+    const text = this.substitute(part);
+    const parsed = this.#parse(parseXPath, text, element, attribute);
+    return text.includes("key")
+      ? withExpandedKeyNames(
+        parsed,
+        (prefix) => this.#namespace(prefix, element),
+      )
+      : parsed;
+  }
+
+  sequenceType(element: XmlElement): SequenceType | undefined {
+    const attribute = element.attribute("as");
+    return attribute &&
+      this.#parse(
+        parseSequenceType,
+        this.substitute(attribute.value),
+        element,
+        attribute,
+      );
+  }
+
+  /** `at` is the attribute or element that holds the expression. */
+  query(expression: Expression, at: XmlAttribute | XmlElement): Query {
+    const place = placeOf("value" in at ? this.#origin(at) : at);
+    const query = {
+      expression,
+      place,
+      baseUri: this.schema.files.urlOf(place),
+    };
+    this.schema.queries.push(query);
+    return query;
+  }
+
+  attributeQuery(element: XmlElement, name: string): Query {
+    return this.query(this.expression(element, name), required(element, name));
+  }
+
+  /** Where an attribute's expression is written: in the `param`, if it is just a reference. */
+  #origin(attribute: XmlAttribute): XmlAttribute {
+    const text = attribute.value.trim();
+    return (text.startsWith("$") && this.parameters.get(text.slice(1))) ||
+      attribute;
+  }
+
+  /** Schematron declares prefixes with `ns`, and XSLT with `xmlns`. Each falls back on the other. */
+  #namespace(prefix: string, element: XmlElement): string | undefined {
+    const declared = this.schema.namespaces.get(prefix);
+    const found = declared === undefined || element.namespace === XSLT_NAMESPACE
+      ? element.scope.lookup(prefix) ?? declared
+      : declared;
+    return found ??
+      (prefix === "xs" || prefix === "xsd" ? XSD_NAMESPACE : undefined);
+  }
+
+  #parse<Result>(
+    parse: (text: string, context: StaticContext) => Result,
+    text: string,
+    element: XmlElement,
+    attribute: XmlAttribute,
+  ): Result {
+    const { variables } = this;
+    try {
+      return parse(text, {
+        namespace: (prefix) => this.#namespace(prefix, element),
+        variables: {
+          has: (name) => variables.has(name),
+          [Symbol.iterator]: () =>
+            [...variables.keys(), ...this.parameters.keys()].values(),
+        },
+        variableKey: (name) => variables.get(name) ?? name,
+        functions: this.schema.functions,
+      });
+    } catch (thrown) {
+      if (!(thrown instanceof XPathError)) throw thrown;
+      const origin = this.#origin(attribute);
+      const rest = collapse(text.slice(thrown.offset));
+      const where = rest &&
+        `, at: ${rest.length > 50 ? `${rest.slice(0, 50)}...` : rest}`;
+      const hint = thrown.code === "XPST0081"
+        ? 'Declare it with <ns prefix="..." uri="..."/> in the schema.'
+        : thrown.hint;
+      fail("bad-xpath", `${thrown.message} (${thrown.code})${where}`, origin, {
+        ...(hint && { hint }),
+        ...(origin !== attribute &&
+          { related: [related("It is used here", attribute)] }),
+      });
+    }
+  }
+}

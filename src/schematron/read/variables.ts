@@ -1,0 +1,57 @@
+/** Gives each `let` a key of its own, so that scopes need not exist when rules run. */
+import { fail, related } from "../../diagnostics/diagnostic.ts";
+import type { XmlElement } from "../../xml/tree.ts";
+import type { Variable } from "../rule-set.ts";
+import { valueOfVariable } from "../xslt/instructions.ts";
+import type { Scope } from "./scope.ts";
+import { kindOf } from "./vocabulary.ts";
+
+export function isVariable(element: XmlElement): boolean {
+  const kind = kindOf(element);
+  return kind === "let" || kind === "xsl:variable" || kind === "xsl:param";
+}
+
+export interface DeclaredVariable {
+  readonly name: string;
+  readonly key: string;
+  readonly element: XmlElement;
+}
+
+export function bindingsOf(
+  declared: readonly DeclaredVariable[],
+): [string, string][] {
+  return declared.map(({ name, key }) => [name, key]);
+}
+
+export class VariableTable {
+  readonly variables: Record<string, Variable> = {};
+  #count = 0;
+
+  /** Those among an element's children. A name may stand only once in one parent. */
+  declare(children: readonly XmlElement[], scope: Scope): DeclaredVariable[] {
+    const declared: DeclaredVariable[] = [];
+    const latest = new Map<string, XmlElement>();
+    for (const element of children.filter(isVariable)) {
+      const name = scope.name(element);
+      const other = latest.get(name);
+      if (other && other !== element && other.parent === element.parent) {
+        fail("bad-rules", `The variable $${name} is declared twice`, element, {
+          related: [related("It is also declared here", other)],
+        });
+      }
+      latest.set(name, element);
+      declared.push({ name, element, key: `${name} ${this.#count++}` });
+    }
+    return declared;
+  }
+
+  define(
+    { name, key, element }: DeclaredVariable,
+    scope: Scope,
+    isOfRule = false,
+  ): void {
+    const at = element.attribute("value") ?? element;
+    const value = scope.query(valueOfVariable(element, scope), at);
+    this.variables[key] = { name, isOfRule, value };
+  }
+}

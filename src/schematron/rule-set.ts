@@ -1,0 +1,110 @@
+/**
+ * A Schematron schema as plain data: includes, abstract patterns and abstract
+ * rules are expanded, the phase is chosen, and every expression is parsed.
+ */
+import type { Place } from "../diagnostics/diagnostic.ts";
+import type { Expression } from "../xpath/syntax/expression.ts";
+
+export const SCHEMATRON_NAMESPACE = "http://purl.oclc.org/dsdl/schematron";
+export const XSLT_NAMESPACE = "http://www.w3.org/1999/XSL/Transform";
+
+/** The key of the variable that `current()` reads. No name can be written so. */
+export const CURRENT = ".";
+
+export interface Query {
+  readonly expression: Expression;
+  readonly place: Place;
+  /** The URL of the file in which it stands. */
+  readonly baseUri: string;
+}
+
+export interface RuleSet {
+  readonly title?: string;
+  readonly schemaVersion?: string;
+  /** Missing when all patterns are active. */
+  readonly phase?: string;
+  /** The ids of all its phases. */
+  readonly phases: readonly string[];
+  /** For the `xslt` binding: XPath 1.0 compatibility mode. */
+  readonly isCompatible: boolean;
+  readonly namespaces: readonly (readonly [prefix: string, uri: string])[];
+  /** By the key that expressions use, which is unique in the set. */
+  readonly variables: Readonly<Record<string, Variable>>;
+  readonly functions: readonly StylesheetFunction[];
+  readonly keys: readonly Key[];
+  readonly patterns: readonly Pattern[];
+}
+
+export interface Variable {
+  readonly name: string;
+  /** A rule's is computed for each node, and any other once for the document. */
+  readonly isOfRule: boolean;
+  readonly value: Query;
+}
+
+/** An `xsl:function`. */
+export interface StylesheetFunction {
+  readonly name: string;
+  readonly parameters: readonly string[];
+  readonly body: Query;
+}
+
+/** An `xsl:key`. */
+export interface Key {
+  readonly name: string;
+  readonly match: Query;
+  readonly use: Query;
+}
+
+export interface PatternLabels {
+  readonly id?: string;
+  readonly name?: string;
+}
+
+export interface Pattern {
+  readonly labels: PatternLabels;
+  readonly documents?: Query;
+  readonly rules: readonly Rule[];
+}
+
+export interface RuleLabels {
+  readonly context: string;
+  readonly id?: string;
+  readonly role?: string;
+  readonly flag?: string;
+}
+
+export interface Rule {
+  readonly labels: RuleLabels;
+  /** Gives every node that the context matches. */
+  readonly matches: Query;
+  readonly assertions: readonly Assertion[];
+}
+
+/** An `assert` or a `report`. */
+export interface Assertion {
+  readonly isReport: boolean;
+  readonly id?: string;
+  readonly role?: string;
+  readonly flag?: string;
+  readonly see?: string;
+  readonly severity: "error" | "warning";
+  readonly place: Place;
+  readonly written: string;
+  readonly test: Query;
+  readonly subject?: Query;
+  readonly text: RichText;
+  readonly diagnostics: readonly Annex[];
+  readonly properties: readonly Annex[];
+}
+
+export type RichText = readonly (string | Query)[];
+
+/** A `diagnostic` or a `property`. */
+export interface Annex {
+  readonly id: string;
+  readonly language?: string;
+  readonly role?: string;
+  readonly scheme?: string;
+  readonly text: RichText;
+}

@@ -1,0 +1,166 @@
+/** Loads Schematron rule files, and checks documents against them. */
+import {
+  type Diagnostic,
+  DiagnosticError,
+  diagnosticsOf,
+  fail,
+  warning,
+} from "../diagnostics/diagnostic.ts";
+import { didYouMean } from "../diagnostics/nearest.ts";
+import { resolveUrl } from "../xml/loader.ts";
+import { XPathError } from "../xpath/error.ts";
+import { forEachPart } from "../xpath/syntax/expression.ts";
+import { compareOrder, type XPathNode } from "../xpath/tree/node.ts";
+import { DocumentStore } from "./documents.ts";
+import { CompiledRuleSet } from "./evaluation.ts";
+import type { Finding } from "./findings.ts";
+import { RuleFiles, type RuleSources } from "./read/files.ts";
+import { readRuleSet } from "./read/schema.ts";
+import type { Query, Rule, RuleSet } from "./rule-set.ts";
+import { RuleSetRun } from "./run.ts";
+
+export interface RuleOptions extends RuleSources {
+  /** The id of a phase, `#ALL` or `#DEFAULT`. */
+  readonly phase?: string;
+  /** For `doc()`, when it must reach less than `loader` does. */
+  readonly documentLoader?: RuleSources["loader"];
+}
+
+/** What ran on a document, beside its diagnostics: SVRL tells both. */
+export interface RuleTrace {
+  readonly ruleSet: RuleSet;
+  /** For how many nodes each rule fired. */
+  readonly fired: ReadonlyMap<Rule, number>;
+}
+
+/** How often a document may lead on to further documents. */
+const MAX_ROUNDS = 50;
+
+/** Throws a `DiagnosticError` with the faults of all the files. */
+export async function loadRules(
+  urls: readonly string[],
+  options: RuleOptions,
+): Promise<Rules> {
+  const { loader, documentLoader = loader, catalog, phase } = options;
+  const files = new RuleFiles(options);
+  const documents = new DocumentStore({ loader: documentLoader, catalog });
+  const ruleSets: RuleSet[] = [];
+  const faults: Diagnostic[] = [];
+  for (const url of urls) {
+    try {
+      const { ruleSet, queries } = await readRuleSet(url, files, phase);
+      await loadNamedDocuments(queries, url, documents);
+      ruleSets.push(ruleSet);
+    } catch (thrown) {
+      faults.push(...diagnosticsOf(thrown));
+    }
+  }
+  if (faults.length > 0) throw new DiagnosticError(faults);
+  if (phase !== undefined) checkPhase(phase, ruleSets);
+  return new Rules(ruleSets, documents);
+}
+
+function checkPhase(phase: string, ruleSets: readonly RuleSet[]): void {
+  const known = [
+    ...new Set(ruleSets.flatMap(({ phases }) => phases)),
+    "#ALL",
+    "#DEFAULT",
+  ];
+  if (known.includes(phase)) return;
+  fail("unknown-phase", `The rules have no phase "${phase}"`, undefined, {
+    hint: didYouMean(phase, known) ?? `Choose one of ${known.join(", ")}.`,
+  });
+}
+
+/**
+ * Reads the documents that literals name, once for all runs. Processors differ
+ * on whether an included file's are relative to it or to the main file, so the
+ * second place is tried when the first has nothing.
+ */
+async function loadNamedDocuments(
+  queries: readonly Query[],
+  mainUrl: string,
+  documents: DocumentStore,
+): Promise<void> {
+  const named: [location: string, base: string][] = [];
+  for (const { expression, baseUri } of queries) {
+    forEachPart(expression, (part) => {
+      if (part.kind !== "call" || !/^doc(ument|-available)?$/.test(part.name)) {
+        return;
+      }
+      const [first, ...rest] = part.operands;
+      if (first.kind === "string" && rest.length === 0) {
+        named.push([first.value, baseUri]);
+      }
+    });
+  }
+  for (const [location, base] of named) {
+    const own = resolveUrl(location, base);
+    const other = resolveUrl(location, mainUrl);
+    if (!own || !other || !(await documents.load(own) instanceof XPathError)) {
+      continue;
+    }
+    const found = await documents.load(other);
+    if (!(found instanceof XPathError)) documents.set(own, found);
+  }
+}
+
+export class Rules {
+  readonly #compiled: readonly CompiledRuleSet[];
+  readonly #documents: DocumentStore;
+
+  constructor(ruleSets: readonly RuleSet[], documents: DocumentStore) {
+    this.#compiled = ruleSets.map((ruleSet) => new CompiledRuleSet(ruleSet));
+    this.#documents = documents;
+  }
+
+  /** The failures in document order: at most `limit` errors, and as many warnings. */
+  async check(
+    document: XPathNode,
+    limit = Infinity,
+  ): Promise<{ diagnostics: Diagnostic[]; traces: RuleTrace[] }> {
+    const documents = new DocumentStore(
+      this.#documents.sources,
+      this.#documents,
+    );
+    const { file } = document.tree;
+    for (let round = 0; round < MAX_ROUNDS; round++) {
+      const runs = this.#compiled.map((one) =>
+        new RuleSetRun(one, document, documents)
+      );
+      if (await documents.loadWanted()) continue;
+      return {
+        diagnostics: described(
+          runs.flatMap((run) => run.findings),
+          limit,
+          file,
+        ),
+        traces: runs.map(({ fired }, index) => ({
+          ruleSet: this.#compiled[index].ruleSet,
+          fired,
+        })),
+      };
+    }
+    const message =
+      `The rules follow a chain of more than ${MAX_ROUNDS} documents`;
+    fail("limit-exceeded", message, { file });
+  }
+}
+
+/** Warnings are counted apart, so that they never crowd out an error. */
+function described(
+  findings: Finding[],
+  limit: number,
+  file: string | undefined,
+): Diagnostic[] {
+  const counts = { error: 0, warning: 0 };
+  const shown = findings.sort((a, b) => compareOrder(a.node, b.node))
+    .filter(({ severity }) => counts[severity]++ < limit)
+    .map((finding) => finding.describe());
+  const left = findings.length - shown.length;
+  if (left === 0) return shown;
+  const message = `${left} more ${
+    left === 1 ? "failure of a rule is" : "failures of rules are"
+  } not shown`;
+  return [...shown, warning("too-many-errors", message, { file })];
+}

@@ -1,0 +1,171 @@
+/** Writes the Schematron Validation Report Language (ISO/IEC 19757-3, annex D). */
+import { type Diagnostic, formatPlace } from "../diagnostics/diagnostic.ts";
+import type { RuleFailure, RuleText } from "../diagnostics/rule-failure.ts";
+import { escapeAttribute, escapeText, isXmlCharacter } from "../xml/escape.ts";
+import { addTo } from "../xpath/tree/indexes.ts";
+import type { RuleTrace } from "./rules.ts";
+
+const SVRL_NAMESPACE = "http://purl.oclc.org/dsdl/svrl";
+
+export interface CheckedDocument {
+  /** Missing for the faults of no document, such as those of the rules. */
+  readonly file?: string;
+  readonly diagnostics: readonly Diagnostic[];
+  /** Without it, the report shows only the patterns and rules that have failures. */
+  readonly traces?: readonly RuleTrace[];
+}
+
+type Failure = readonly [Diagnostic, RuleFailure];
+
+/** By the JSON of a rule's labels. */
+type FiredRules = Map<
+  string,
+  { count: number; byNode: Map<string, Failure[]> }
+>;
+
+/** A fault that is no rule's, such as the schema's, must show too: readers look for nothing else. */
+const OTHER_CHECKS = { id: "jaxb", name: "Checks other than assertions" };
+
+/** One report, in which each document has its own active patterns. */
+export function svrlReport(documents: readonly CheckedDocument[]): string {
+  const ruleSets = [
+    ...new Set(
+      documents.flatMap(({ traces = [] }) => traces.map((one) => one.ruleSet)),
+    ),
+  ];
+  const { title, phase, schemaVersion } = ruleSets.length === 1
+    ? ruleSets[0]
+    : { title: undefined, phase: undefined, schemaVersion: undefined };
+  const namespaces = new Map(ruleSets.flatMap((ruleSet) => ruleSet.namespaces));
+  const body = documents.flatMap(linesOf);
+  const lines = [
+    ...[...namespaces].map(([prefix, uri]) =>
+      element("ns-prefix-in-attribute-values", { prefix, uri })
+    ),
+    ...body.length > 0 ? body : [element("active-pattern", OTHER_CHECKS)],
+  ];
+  const attributes = {
+    "xmlns:svrl": SVRL_NAMESPACE,
+    title,
+    phase,
+    schemaVersion,
+  };
+  const report = element(
+    "schematron-output",
+    attributes,
+    `\n${lines.map((line) => `  ${line}\n`).join("")}`,
+  );
+  const legal = report.replace(
+    /[^ -~\n]/gu,
+    (one) => isXmlCharacter(one.codePointAt(0) ?? 0) ? one : "\ufffd",
+  );
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${legal}`;
+}
+
+function linesOf(
+  { file, diagnostics, traces = [] }: CheckedDocument,
+): string[] {
+  const patterns = new Map<string, FiredRules>();
+  const rulesOf = (pattern: object) => {
+    const key = JSON.stringify(pattern);
+    const rules: FiredRules = patterns.get(key) ?? new Map();
+    patterns.set(key, rules);
+    return rules;
+  };
+  const firingsOf = (pattern: object, rule: object) => {
+    const key = JSON.stringify(rule);
+    const firings = rulesOf(pattern).get(key) ??
+      { count: 0, byNode: new Map() };
+    rulesOf(pattern).set(key, firings);
+    return firings;
+  };
+  for (const { ruleSet, fired } of traces) {
+    for (const { labels, rules } of ruleSet.patterns) {
+      rulesOf(labels);
+      for (const rule of rules) {
+        firingsOf(labels, rule.labels).count += fired.get(rule) ?? 0;
+      }
+    }
+  }
+  for (const diagnostic of diagnostics) {
+    const failure = diagnostic.schematron ?? asFailure(diagnostic);
+    addTo(firingsOf(failure.pattern, failure.rule).byNode, failure.location, [
+      diagnostic,
+      failure,
+    ]);
+  }
+  return [...patterns].flatMap(([pattern, rules]) => [
+    element("active-pattern", { ...JSON.parse(pattern), documents: file }),
+    ...[...rules].flatMap(([rule, { count, byNode }]) => {
+      const fired = element("fired-rule", JSON.parse(rule));
+      return [
+        ...[...byNode.values()].flatMap((
+          failures,
+        ) => [fired, ...failures.map(failureElement)]),
+        ...new Array<string>(Math.max(0, count - byNode.size)).fill(fired),
+      ];
+    }),
+  ]);
+}
+
+function asFailure(
+  { code, severity, path, ...place }: Diagnostic,
+): RuleFailure {
+  const where = formatPlace(place);
+  return {
+    kind: "failed-assert",
+    id: code,
+    test: "false()",
+    location: path ?? "/",
+    role: severity,
+    flag: severity === "error" ? "fatal" : "warning",
+    pattern: OTHER_CHECKS,
+    rule: { context: "/" },
+    diagnostics: where ? [{ id: "place", text: where }] : [],
+  };
+}
+
+function failureElement([{ message }, failure]: Failure): string {
+  const {
+    kind,
+    id,
+    test,
+    location,
+    role,
+    flag,
+    see,
+    diagnostics = [],
+    properties = [],
+  } = failure;
+  const textOf = ({ text, markup, language }: RuleText) =>
+    element("text", { "xml:lang": language }, markup ?? escapeText(text));
+  const content = [
+    ...diagnostics.map((one) =>
+      element("diagnostic-reference", { diagnostic: one.id }, textOf(one))
+    ),
+    ...properties.map((one) =>
+      element("property-reference", {
+        property: one.id,
+        role: one.role,
+        scheme: one.scheme,
+      }, textOf(one))
+    ),
+    element("text", { see }, escapeText(message)),
+  ];
+  const lines = content.map((line) => `\n    ${line}`).join("");
+  return element(kind, { id, test, location, role, flag }, `${lines}\n  `);
+}
+
+function element(
+  name: string,
+  attributes: Record<string, string | undefined>,
+  content = "",
+): string {
+  const written = Object.entries(attributes)
+    .map(([key, value]) =>
+      value === undefined ? "" : ` ${key}="${escapeAttribute(value)}"`
+    ).join("");
+  return content
+    ? `<svrl:${name}${written}>${content}</svrl:${name}>`
+    : `<svrl:${name}${written}/>`;
+}

@@ -1,0 +1,96 @@
+/** Lets a validator and the rules share one parse. */
+import type { XmlHandler } from "../xml/handler.ts";
+import { type ParserOptions, XmlParser } from "../xml/parser.ts";
+import { NodeBuilder } from "../xpath/tree/builder.ts";
+import type { XPathNode } from "../xpath/tree/node.ts";
+
+const NOT_BLANK = /[^ \t\r\n]/;
+
+/**
+ * A parser that also builds the document's tree. The tree needs all white
+ * space, so `skipBlankText` is applied here, for the other handler alone.
+ */
+export class TreeParser extends XmlParser {
+  readonly #builder: NodeBuilder;
+  #skipsBlankText = false;
+  /** While a text is handed on: its leading white space, which the other handler would not count. */
+  #skipped = "";
+  /** Whether the parse has reached the end. */
+  isWhole = false;
+
+  constructor(
+    other: XmlHandler | undefined,
+    options: ParserOptions,
+    url?: string,
+  ) {
+    const builder = new NodeBuilder({ url, file: options.file });
+    super(
+      other === undefined ? builder : {
+        startElement(name, attributes) {
+          builder.startElement(name, attributes);
+          other.startElement(name, attributes);
+        },
+        endElement(name) {
+          builder.endElement();
+          other.endElement(name);
+        },
+        text: (value) => {
+          builder.text(value);
+          this.#handOn(value, other);
+        },
+        comment(text) {
+          builder.comment(text);
+          other.comment?.(text);
+        },
+        processingInstruction(target, data) {
+          builder.processingInstruction(target, data);
+          other.processingInstruction?.(target, data);
+        },
+      },
+      options,
+    );
+    builder.source = this;
+    this.#builder = builder;
+  }
+
+  /** Gives the document node. */
+  finish(): XPathNode {
+    return this.#builder.finish();
+  }
+
+  override end(): void {
+    super.end();
+    this.isWhole = true;
+  }
+
+  override get skipBlankText(): boolean {
+    return this.#skipsBlankText;
+  }
+
+  override set skipBlankText(skip: boolean) {
+    this.#skipsBlankText = skip;
+  }
+
+  override get line(): number {
+    const skipped = this.#skipped;
+    return skipped ? super.line + skipped.split("\n").length - 1 : super.line;
+  }
+
+  override get column(): number {
+    const skipped = this.#skipped;
+    if (!skipped) return super.column;
+    const lastBreak = skipped.lastIndexOf("\n");
+    return lastBreak < 0
+      ? super.column + skipped.length
+      : skipped.length - lastBreak;
+  }
+
+  #handOn(value: string, other: XmlHandler): void {
+    if (!this.#skipsBlankText) return other.text(value);
+    const start = value.search(NOT_BLANK);
+    if (start < 0) return;
+    this.#skipped = value.slice(0, start);
+    other.text(value);
+    this.#skipped = "";
+  }
+}

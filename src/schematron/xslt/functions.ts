@@ -1,0 +1,125 @@
+/**
+ * The functions that XSLT adds to XPath, and those that its instructions are
+ * made of. The latter start with `#`, so no expression can name them.
+ */
+import type { Host } from "../../xpath/compile/environment.ts";
+import {
+  type CallContext,
+  define,
+  type FunctionDefinition,
+  type FunctionLibrary,
+} from "../../xpath/functions/definition.ts";
+import { baseUriOf, documentAt } from "../../xpath/functions/uris.ts";
+import { callOf, CONTEXT_ITEM } from "../../xpath/syntax/expression.ts";
+import { inDocumentOrder, rootOf, XPathNode } from "../../xpath/tree/node.ts";
+import {
+  type Atomic,
+  atomize,
+  type Sequence,
+  stringOf,
+} from "../../xpath/values/atomic.ts";
+import { Decimal } from "../../xpath/values/decimal.ts";
+import { CURRENT } from "../rule-set.ts";
+import { formatNumber } from "./format-number.ts";
+import type { KeyIndex } from "./keys.ts";
+import { newAttribute, newDocument, newElement, newText } from "./new-nodes.ts";
+
+/** What these functions need of the run. */
+export interface XsltHost extends Host {
+  /** `key` is `name#arity`. */
+  callFunction(key: string, values: readonly Sequence[]): Sequence;
+  keyIndex(name: string, root: XPathNode): KeyIndex;
+  /** The same for all nodes of a tree, and in every run on the same documents. */
+  treeNumber(node: XPathNode): number;
+}
+
+function hostOf({ environment }: CallContext): XsltHost {
+  return environment.host as XsltHost;
+}
+
+export function stylesheetFunction(
+  key: string,
+  arity: number,
+): FunctionDefinition {
+  return define(
+    `context${" item*".repeat(arity)}`,
+    "sequence",
+    (context: CallContext, ...values: Sequence[]) =>
+      hostOf(context).callFunction(key, values),
+  );
+}
+
+function key(
+  context: CallContext,
+  name: string,
+  values: Atomic[],
+  top: XPathNode,
+): Sequence {
+  const nodes = hostOf(context).keyIndex(name, rootOf(top)).find(values);
+  return top.parent
+    ? nodes.filter(({ order }) => order >= top.order && order <= top.end)
+    : nodes;
+}
+
+/** A node's text is relative to that node, and a string to the rules (§16.1). */
+function document(
+  context: CallContext,
+  locations: Sequence,
+  base?: XPathNode,
+): Sequence {
+  return inDocumentOrder(locations.map((location) => {
+    const origin = base ?? location;
+    const baseUri = origin instanceof XPathNode ? baseUriOf(origin) : undefined;
+    return documentAt(
+      { ...context, baseUri: baseUri ?? context.baseUri },
+      stringOf(location),
+    );
+  }));
+}
+
+function generateId(context: CallContext, node?: XPathNode): string {
+  if (!node) return "";
+  const suffix = node.kind === "namespace-node" ? `n${node.index}` : "";
+  return `d${hostOf(context).treeNumber(node)}e${node.order}${suffix}`;
+}
+
+/** Simple content (§5.7.2): neighbouring text nodes are one, and get no separator. */
+function join(items: Sequence, separator: string): string {
+  const isText = (index: number) => {
+    const item = items[index];
+    return item instanceof XPathNode && item.kind === "text";
+  };
+  return items.map((item, index) => {
+    const isJoined = index === 0 || (isText(index) && isText(index - 1));
+    return (isJoined ? "" : separator) +
+      atomize([item]).map(stringOf).join(separator);
+  }).join("");
+}
+
+/** XPath 1.0 writes a number without an exponent. */
+function firstText([item = ""]: Sequence): string {
+  if (typeof item !== "number") return stringOf(item);
+  return Number.isFinite(item) ? `${Decimal.parse(`${item}`)}` : `${item}`;
+}
+
+export const XSLT_FUNCTIONS: FunctionLibrary = new Map(Object.entries({
+  current: define("", "sequence", () => [], {
+    kind: "variable",
+    name: CURRENT,
+  }),
+  key: define(
+    "context string atomic* | node",
+    "sequence",
+    key,
+    callOf("root", CONTEXT_ITEM),
+  ),
+  document: define("context item* | node", "sequence", document),
+  "generate-id": define("context | node?", "string", generateId, CONTEXT_ITEM),
+  "format-number": define("numeric? string", "string", formatNumber),
+  "#join": define("item* string", "string", join),
+  "#first-text": define("item*", "string", firstText),
+  "#text": define("string", "item", newText),
+  "#document": define("item*", "item", newDocument),
+  "#element": define("string string string item*", "item", newElement),
+  "#attribute": define("string string string string", "item", newAttribute),
+}));

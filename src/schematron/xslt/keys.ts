@@ -1,0 +1,71 @@
+/** The index behind `key()` (XSLT 2.0 §16.3). */
+import { clark, splitQName } from "../../xml/names.ts";
+import {
+  type Expression,
+  withOperands,
+} from "../../xpath/syntax/expression.ts";
+import { addTo } from "../../xpath/tree/indexes.ts";
+import {
+  inDocumentOrder,
+  NO_NODES,
+  type XPathNode,
+} from "../../xpath/tree/node.ts";
+import { type Atomic, stringOf, typeOf } from "../../xpath/values/atomic.ts";
+import { hashOf, orderOf } from "../../xpath/values/compare.ts";
+
+export class KeyIndex {
+  readonly #entries = new Map<
+    string | number,
+    { value: Atomic; node: XPathNode }[]
+  >();
+  /** The answers for texts, so that a large group is gathered once. */
+  readonly #answers = new Map<string, readonly XPathNode[]>();
+
+  /** In XSLT 1.0 all keys are strings. */
+  constructor(readonly isCompatible: boolean) {}
+
+  add(value: Atomic, node: XPathNode): void {
+    if (this.isCompatible) value = stringOf(value);
+    addTo(this.#entries, hashOf(value), { value, node });
+  }
+
+  find(values: readonly Atomic[]): readonly XPathNode[] {
+    if (values.length === 1) return this.#findOne(values[0]);
+    return inDocumentOrder(values.flatMap((value) => this.#findOne(value)));
+  }
+
+  #findOne(written: Atomic): readonly XPathNode[] {
+    const wanted = this.isCompatible ? stringOf(written) : written;
+    const hash = hashOf(wanted);
+    const entries = this.#entries.get(hash);
+    if (!entries) return NO_NODES;
+    const key = `${typeOf(wanted).primitive} ${stringOf(wanted)}`;
+    const nodes = this.#answers.get(key) ?? inDocumentOrder(
+      entries.filter(({ value }) => orderOf(value, wanted, false) === 0).map((
+        { node },
+      ) => node),
+    );
+    this.#answers.set(key, nodes);
+    return nodes;
+  }
+}
+
+/** Expands the prefix in `key('p:name', ...)`, which means nothing once the rules are read. */
+export function withExpandedKeyNames(
+  expression: Expression,
+  namespaceOf: (prefix: string) => string | undefined,
+): Expression {
+  const whole = withOperands(
+    expression,
+    (part) => withExpandedKeyNames(part, namespaceOf),
+  );
+  if (whole.kind !== "call" || whole.name !== "key") return whole;
+  const [name, ...rest] = whole.operands;
+  const parts = name.kind === "string"
+    ? splitQName(name.value.trim())
+    : undefined;
+  const namespace = parts?.prefix && namespaceOf(parts.prefix);
+  if (!namespace) return whole;
+  const value = clark({ namespace, localName: parts.localName });
+  return { ...whole, operands: [{ kind: "string", value }, ...rest] };
+}

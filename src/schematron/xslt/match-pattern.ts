@@ -1,0 +1,104 @@
+/**
+ * Turns a pattern of XSLT (§5.5) into an expression for all the nodes that it
+ * matches: `a/b[c] | /d` becomes `//a/b[c] | /d`. The index of names then finds
+ * them, and no rule is tried on each node of the document.
+ */
+import { fail, type Place } from "../../diagnostics/diagnostic.ts";
+import {
+  ANY_DEPTH,
+  type Expression,
+  forEachPart,
+  pathOf,
+  stepOf,
+  withOperands,
+} from "../../xpath/syntax/expression.ts";
+import { CURRENT } from "../rule-set.ts";
+
+const ROOT: Expression = {
+  kind: "call",
+  name: "root",
+  operands: [{ kind: "context" }],
+};
+
+export function compileMatchPattern(
+  pattern: Expression,
+  place: Place,
+): Expression {
+  const all = fromRoot(withPredicates(pattern, recovering), place);
+  let usesCurrent = false;
+  forEachPart(pattern, (part) => {
+    usesCurrent ||= part.kind === "variable" && part.name === CURRENT;
+  });
+  if (!usesCurrent) return all;
+  // `current()` is the node that is being matched, so each candidate is tried.
+  const candidates = fromRoot(withPredicates(pattern, () => []), place);
+  const current: Expression = { kind: "variable", name: CURRENT };
+  const body: Expression = { kind: "intersect", operands: [current, all] };
+  return { kind: "for", name: CURRENT, operands: [candidates, body] };
+}
+
+/** An error in a pattern is no match for that one node (§5.5.4). */
+function recovering(predicate: Expression): Expression[] {
+  const cannotFail = predicate.kind === "number" || predicate.kind === "last";
+  return [cannotFail ? predicate : { kind: "recover", operands: [predicate] }];
+}
+
+function withPredicates(
+  pattern: Expression,
+  change: (predicate: Expression) => Expression[],
+): Expression {
+  switch (pattern.kind) {
+    case "step":
+      return stepOf(
+        pattern.axis,
+        pattern.test,
+        pattern.operands.flatMap(change),
+      );
+    case "filter": {
+      const base = withPredicates(pattern.operands[0], change);
+      const [predicate] = change(pattern.operands[1]);
+      return predicate ? { kind: "filter", operands: [base, predicate] } : base;
+    }
+    case "path":
+    case "union":
+    case "sequence":
+      return withOperands(pattern, (part) => withPredicates(part, change));
+  }
+  return pattern;
+}
+
+function fromRoot(pattern: Expression, place: Place): Expression {
+  switch (pattern.kind) {
+    case "root":
+    case "call":
+    case "variable":
+      return pattern;
+    case "context":
+      return pathOf(ROOT, ANY_DEPTH);
+    case "step": {
+      const isDocument = pattern.test.node === "document-node";
+      if (isDocument) {
+        return pathOf(ROOT, stepOf("self", pattern.test, pattern.operands));
+      }
+      return pathOf(pathOf(ROOT, ANY_DEPTH), pattern);
+    }
+    case "path":
+    case "filter": {
+      const [first, second] = pattern.operands;
+      return { kind: pattern.kind, operands: [fromRoot(first, place), second] };
+    }
+    case "union":
+    case "intersect":
+    case "except":
+      return withOperands(pattern, (part) => fromRoot(part, place));
+  }
+  fail(
+    "bad-xpath",
+    "This is an expression, but not a pattern of nodes (XTSE0340)",
+    place,
+    {
+      hint:
+        "Write a path, and put conditions in brackets, as in item[@price > 0].",
+    },
+  );
+}
