@@ -116,7 +116,7 @@ projectTest(
   "different bytes for one file are an error, in any order",
   async (p) => {
     p.write("other/b.xsd", xsd(["Berry"]));
-    const [a, b] = [xjc("a"), xjc("b", { sources: ["other"] })];
+    const [a, b] = [xjc("a"), xjc("b", { sources: ["other"], episode: false })];
     p.configure(a, b);
     const [conflict] = (await p.generate()).b.diagnostics;
     assert.match(conflict.message, /"a" and "b".*ObjectFactory.java/);
