@@ -31,13 +31,22 @@ export type Client<Operations> = {
     : never;
 };
 
+/**
+ * What a service's method returns. Where `{}` is an answer, so is nothing.
+ *
+ * @internal
+ */
+type Answer<Output> = Record<never, never> extends Output
+  ? Output | void | Promise<Output | void>
+  : Output | Promise<Output>;
+
 /** The methods of a service. An operation with no method is answered with a fault. */
 export type Service<Operations> = {
   readonly [Key in keyof Operations]?: Operations[Key] extends OperationTypes
     ? (
       input: Operations[Key]["input"],
       context: CallContext<Operations[Key]>,
-    ) => Operations[Key]["output"] | Promise<Operations[Key]["output"]>
+    ) => Answer<Operations[Key]["output"]>
     : never;
 };
 

@@ -1,4 +1,4 @@
-/** The lines of a binding file that give a component another name. */
+/** A whole binding file that gives a component another name. */
 import { escapeAttribute } from "../../xml/escape.ts";
 import { XSD_NAMESPACE } from "../../xml/names.ts";
 import type { XmlElement } from "../../xml/tree.ts";
@@ -14,10 +14,16 @@ export function bindingSnippet(
   }"/>`;
   if (!node) return declaration;
   const file = escapeAttribute(node.file.split(/[/\\]/).at(-1)!);
-  return `<jaxb:bindings schemaLocation="${file}" node="${
-    escapeAttribute(pathOf(node))
-  }">\n` +
-    `  ${declaration}\n</jaxb:bindings>`;
+  const path = escapeAttribute(pathOf(node));
+  return [
+    "<!-- Save this in the schema's folder, and name it in -b or xjbSources. -->",
+    '<jaxb:bindings version="3.0" xmlns:jaxb="https://jakarta.ee/xml/ns/jaxb"',
+    `    xmlns:xs="${XSD_NAMESPACE}">`,
+    `  <jaxb:bindings schemaLocation="${file}" node="${path}">`,
+    `    ${declaration}`,
+    "  </jaxb:bindings>",
+    "</jaxb:bindings>",
+  ].join("\n");
 }
 
 /** An XPath that selects the node alone, by names where they suffice. */

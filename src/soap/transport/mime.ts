@@ -96,11 +96,13 @@ function partOf(part: Uint8Array): MimePart {
   const lines = new TextDecoder().decode(part.subarray(0, at)).split(
     /\n(?![ \t])/,
   );
-  const headers = new Map(lines.map((line) => {
-    const colon = line.indexOf(":");
-    const value = line.slice(colon + 1).replace(/\s+/g, " ").trim();
-    return [line.slice(0, colon).trim().toLowerCase(), value];
-  }));
+  const headers = new Map(
+    lines.filter(Boolean).map((line) => {
+      const colon = line.indexOf(":");
+      const value = line.slice(colon + 1).replace(/\s+/g, " ").trim();
+      return [line.slice(0, colon).trim().toLowerCase(), value];
+    }),
+  );
   const bytes = part.subarray(nextLine(part, at));
   const coding = headers.get("content-transfer-encoding") ?? "binary";
   if (/^(binary|[78]bit)$/i.test(coding)) return { headers, bytes };
