@@ -66,6 +66,14 @@ export type {
 } from "./walk/options.ts";
 
 // For generated code.
+export type {
+  MessageRule,
+  OperationRule,
+  OperationTypes,
+  PartRule,
+  Port,
+  ServedDocument,
+} from "./port.ts";
 export { elementsOf, loadContext, typesOf } from "./context.ts";
 export type {
   Adapted,

@@ -1,6 +1,9 @@
 /** Everything that the modules declare, with references still unresolved. */
 import { cached } from "../../validator/cached.ts";
-import type { TypeDefinition } from "../../xsd/components.ts";
+import type {
+  ElementDeclaration,
+  TypeDefinition,
+} from "../../xsd/components.ts";
 import { documentationOf } from "../../xsd/documentation.ts";
 import { type EpisodeType, hashOf } from "../episode.ts";
 import type { TypeScriptModel } from "../model.ts";
@@ -30,12 +33,20 @@ export class Declarations {
   /** By id. */
   readonly all = new Map<string, Declaration>();
   readonly handles = new Map<Namespace, Handles>();
+  /** The type of the values of a global element or a named type, as the members of a union. */
+  readonly valueOf: (of: ElementDeclaration | TypeDefinition) => string[];
 
   constructor(private readonly model: TypeScriptModel) {
     const { names, shapes } = model;
     const simple = new SimpleTypes(model);
     const elements = new ElementTypes(model, simple);
     const complex = new ComplexTypes(model, simple, elements);
+    this.valueOf = (of) =>
+      of.kind === "element"
+        ? elements.valueOf(of)
+        : of.kind === "simpleType"
+        ? simple.use(of)
+        : elements.withSubtypes(of, new Set());
     for (const [type, declared] of names.types) {
       const name = reference(declared.id);
       const shape = type.kind === "complexType" ? shapes.get(type) : undefined;

@@ -3,12 +3,13 @@
  * they may form cycles, and `mod.ts` loads none of them at run time.
  */
 import { unicodeEscape } from "../../xml/escape.ts";
-import type { GeneratedFile } from "../../diagnostics/generated.ts";
+import type { Generated, GeneratedFile } from "../../diagnostics/generated.ts";
 import { descriptorOf } from "../describe.ts";
 import { type EpisodeType, printEpisode } from "../episode.ts";
 import type { TypeScriptModel } from "../model.ts";
 import type { Namespace } from "../names/namespaces.ts";
 import { TYPESCRIPT_EPISODE, type TypeScriptOptions } from "../options.ts";
+import { PORTS_MODULE, printPorts } from "../ports/print.ts";
 import { type Declaration, Declarations } from "./declarations.ts";
 import { homeOf, ModuleText } from "./module-text.ts";
 import { block, comment, quote } from "./text.ts";
@@ -54,6 +55,12 @@ export class Modules {
     return [...files, { path: TYPESCRIPT_EPISODE, content: this.#episode() }];
   }
 
+  /** The files of a WSDL's `ports`, and warnings of what is left out of them. */
+  ports(): Generated {
+    if (!this.model.schemas.wsdls) return { files: [], diagnostics: [] };
+    return printPorts(this.model, this.#declarations, () => this.#begin());
+  }
+
   #begin(own?: ReadonlySet<Declaration>): ModuleText {
     return new ModuleText(this.model, this.#declarations, this.options, own);
   }
@@ -93,6 +100,9 @@ export class Modules {
           `export const ${kind}:${this.#allHandles(kind, module)} = ` +
           `$.${kind}Of(schemas);`,
       );
+    }
+    if (this.model.schemas.wsdls) {
+      module.add(`export { ports } from ${module.specifier(PORTS_MODULE)};`);
     }
     const root =
       "$.Context<$.EntryOf<(typeof elements)[keyof typeof elements]>>";
