@@ -1,7 +1,7 @@
 /**
  * The few forms of XPath that nearly all binding files keep to, such as
- * `//xs:complexType[@name='A']/xs:attribute[2]`. They spare loading a library
- * and copying whole schemas for it.
+ * `//xs:complexType[@name='A']/xs:attribute[2]`. They spare loading the XPath
+ * engine, and copying whole schemas for it.
  */
 import type { NamespaceScope } from "../../xml/scope.ts";
 import type { XmlElement } from "../../xml/tree.ts";
