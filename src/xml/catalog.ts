@@ -13,6 +13,8 @@ interface Query {
   readonly id: string;
   /** A system identifier was given too, so `prefer="system"` entries stay out. */
   readonly hasSystemId: boolean;
+  /** A document may name an entity, so `..` must not lead it out of a rewritten prefix. */
+  readonly isConfined: boolean;
 }
 
 /** A catalog file, and the entry that named it. */
@@ -104,8 +106,9 @@ function* queriesFor(reference: Reference): Generator<Query> {
   const wrapped = unwrapUrn(reference.location ?? "");
   const location = wrapped === undefined ? reference.location : undefined;
   const hasSystemId = location !== undefined;
+  const isConfined = reference.kind === "entity";
   const query = (kind: IdentifierKind, id: string): Query => (
-    { kind, id: normalizeIdentifier(kind, id), hasSystemId }
+    { kind, id: normalizeIdentifier(kind, id), hasSystemId, isConfined }
   );
   const absolute = hasSystemId ? resolveUrl(location, base) : undefined;
   for (const id of new Set([reference.location, absolute])) {
@@ -143,7 +146,8 @@ function directMatch(
   const [rewrite] = matching(entries, "rewrite", query);
   if (rewrite) {
     const rewritten = rewrite.target + query.id.slice(rewrite.key.length);
-    return resolveUrl(rewritten, rewrite.target);
+    const url = resolveUrl(rewritten, rewrite.target);
+    if (!query.isConfined || url?.startsWith(rewrite.target)) return url;
   }
   return matching(entries, "suffix", query)[0]?.target;
 }
