@@ -58,7 +58,11 @@ export async function stalenessOf(
   const { documentRole = "" } = step;
   const { [documentRole]: all = [], ...inputs } = discovery.inputs;
   const documents = all.filter(covers);
-  const missingInput = step.missingInput(execution.options, discovery.inputs);
+  const missingInput = step.missingInput(
+    execution.options,
+    discovery.inputs,
+    execution.searches,
+  );
   const fingerprint = await fingerprintOf(session, execution, inputs);
   const found = await session.stamps.read(execution.id);
   const stamp = found === "damaged" ? undefined : found;

@@ -4,7 +4,7 @@ import type { Filter } from "../../io/filters/types.ts";
 import type { FileType } from "../../io/search/file-types.ts";
 import type { LoadResult } from "../../xsd/load.ts";
 import type { CommonOptions } from "../config/types.ts";
-import type { FileKind, Inputs } from "../execution.ts";
+import type { FileKind, Inputs, InputSearch } from "../execution.ts";
 import type { JobContext } from "../jobs/context.ts";
 import type { Job, StepResult } from "../jobs/job.ts";
 
@@ -32,6 +32,7 @@ export interface Step<Config extends CommonOptions> {
   missingInput(
     options: Partial<Config>,
     inputs: Inputs,
+    searches: readonly InputSearch[],
   ): MissingInput | undefined;
   /** True when the job imports the user's modules, and so needs a new thread. */
   importsModules?(job: Job<Config>): boolean;
