@@ -7,7 +7,14 @@
  * declares a name which is used and missing; else the only one there is.
  */
 import { diagnosticsOf } from "../../diagnostics/diagnostic.ts";
-import { type Loader, LoadError, resolveUrl } from "../../xml/loader.ts";
+import { cached } from "../../validator/cached.ts";
+import {
+  type Content,
+  type Loader,
+  LoadError,
+  resolveUrl,
+} from "../../xml/loader.ts";
+import { XmlParser } from "../../xml/parser.ts";
 import { readTree, type XmlElement } from "../../xml/tree.ts";
 import { isXsd, tokenOf } from "../syntax/values.ts";
 import { copyNameOf, lastStepOf } from "./copy-names.ts";
@@ -46,15 +53,13 @@ export function surveyOf(
 }
 
 export class SavedCopies {
-  readonly #candidates = new Map<string, SavedCopy | undefined>();
+  readonly #candidates = new Map<string, Promise<SavedCopy | undefined>>();
   readonly #listings = new Map<string, readonly string[]>();
 
   /** Browsers save a service's documents as `.xml`, which elsewhere is data. */
   constructor(
     private readonly sources: readonly string[],
-    private readonly loader: Loader & {
-      list?(folder: string): Promise<readonly string[]>;
-    },
+    private readonly loader: Loader,
     private readonly isService: boolean,
     private readonly soapTypes: boolean,
   ) {}
@@ -117,18 +122,15 @@ export class SavedCopies {
     urls: readonly string[],
     { kind, namespace, node }: UnmetReference,
   ): Promise<SavedCopy[]> {
+    const mayBeChameleon = kind !== "import" && kind !== "wsdl";
     const found = new Map<string, SavedCopy>();
     for (const url of urls) {
-      if (!this.#candidates.has(url)) {
-        this.#candidates.set(url, await this.#read(url));
-      }
-      const copy = this.#candidates.get(url);
+      const copy = await cached(this.#candidates, url, () => this.#read(url));
       if (!copy || copy.file === node.file) continue;
       const own = tokenOf(copy.root, "targetNamespace") ?? "";
-      const isChameleon = own === "" && kind !== "import" && kind !== "wsdl";
       const isOfKind = isXsd(copy.root, "schema") ||
         (kind === "wsdl" && isWsdlRoot(copy.root));
-      if (isOfKind && (own === namespace || isChameleon)) {
+      if (isOfKind && (own === namespace || (own === "" && mayBeChameleon))) {
         found.set(copy.identity, copy);
       }
     }
@@ -139,13 +141,28 @@ export class SavedCopies {
   async #read(url: string): Promise<SavedCopy | undefined> {
     try {
       const document = await this.loader.load(url);
-      const { identity, file } = document;
+      const { identity, file, content } = document;
+      if (!startsAsSchema(content)) return undefined;
       const root = await readTree(document, this.loader, () => false);
       return { url, identity, file, root };
     } catch (thrown) {
       if (!(thrown instanceof LoadError)) diagnosticsOf(thrown);
     }
   }
+}
+
+/** Reads no further than the root's name needs, since a neighbour may be a large document. */
+function startsAsSchema(content: Content): boolean {
+  let root: string | undefined;
+  const parser = new XmlParser({
+    startElement: ({ localName }) => root ??= localName,
+    endElement() {},
+    text() {},
+  });
+  for (let at = 0; !root && at < content.length; at += 1024) {
+    parser.write(content.slice(at, at + 1024));
+  }
+  return !root || ["schema", "definitions", "description"].includes(root);
 }
 
 /** For `Mill.svc?xsd=xsd0`: itself, `Mill.svc-xsd0`, `Mill-xsd0` and `xsd0`, simplified. */

@@ -50,7 +50,7 @@ export interface UnmetReference {
   rivals?: readonly string[];
 }
 
-export function isWebUrl(url: string | undefined): url is string {
+export function isWebUrl(url: string | undefined): url is `http${string}` {
   return url !== undefined && /^https?:/i.test(url);
 }
 
