@@ -1,9 +1,6 @@
-import {
-  type Context,
-  type ElementDescriptor,
-  elementsOf,
-} from "../runtime/context.ts";
+import type { Context } from "../runtime/context.ts";
 import type { Entry } from "../runtime/data.ts";
+import { type ElementDescriptor, elementsOf } from "../runtime/handles.ts";
 import { sameName } from "../schemagen/model.ts";
 import type { TransformSchema } from "../schemagen/options.ts";
 import { bindClasses } from "./bind.ts";

@@ -9,13 +9,12 @@ import type { Adapter, Entry } from "./data.ts";
 import type { Descriptor } from "./descriptor.ts";
 import { checkVersion, type ClassBinding, Model } from "./model.ts";
 import { show } from "./objects.ts";
-import { standardPropsOf, type StandardSchema } from "./standard-schema.ts";
 
-/** A global element whose values have the type `Value`. */
-export interface ElementDescriptor<
+/** A global element whose values have the type `Value`, when it is no Standard Schema. */
+export interface BareElementDescriptor<
   Value = unknown,
   Name extends string = string,
-> extends QName, StandardSchema<Value> {
+> extends QName {
   /** Tells the kinds of handle apart. */
   readonly kind: "element";
   /** The `name` of its entries. */
@@ -24,8 +23,8 @@ export interface ElementDescriptor<
   readonly $value?: Value;
 }
 
-/** A type, for reading and writing where no global element has it. */
-export interface TypeDescriptor<Value = unknown> extends StandardSchema<Value> {
+/** A type, for reading and writing where no global element has it, when it is no Standard Schema. */
+export interface BareTypeDescriptor<Value = unknown> {
   /** Tells the kinds of handle apart. */
   readonly kind: "type";
   /** Its key in `types` and in `factories`. */
@@ -46,15 +45,15 @@ export interface Context<Root = unknown, Instance = never> {
 
 /** What a document is read or written as. */
 export type Target<Value = unknown, Instance = unknown> =
-  | ElementDescriptor<Value>
-  | TypeDescriptor<Value>
+  | BareElementDescriptor<Value>
+  | BareTypeDescriptor<Value>
   | Context<Value, Instance>;
 
 /** The type that unmarshal gives for a target. */
 export type ValueOf<Of extends Target> = Required<Of>["$value"];
 
 /** The `{ name, value }` of an element descriptor, or of each in a union. */
-export type EntryOf<Element> = Element extends ElementDescriptor
+export type EntryOf<Element> = Element extends BareElementDescriptor
   ? Entry<Element["name"], ValueOf<Element>>
   : never;
 
@@ -92,10 +91,6 @@ export class Handle {
     return this.#index;
   }
 
-  get "~standard"(): StandardSchema["~standard"] {
-    return standardPropsOf(this);
-  }
-
   get root(): Root | undefined {
     if (this.kind === "context") return undefined;
     return this.kind === "type"
@@ -128,38 +123,4 @@ export function defineContext<Root>(
   const byKey = new Map(Object.entries(classes));
   const model = new Model(descriptor, adapters, byKey);
   return new Handle(model, "context") as Context<Root>;
-}
-
-/** Called by generated code: the global elements of one namespace, or of all. */
-export function elementsOf<Elements = Record<string, ElementDescriptor>>(
-  context: Context<unknown, unknown>,
-  only?: string,
-): Elements {
-  const { model } = Handle.of(context);
-  const { elements, namespaces } = model.grammar;
-  const handles: Record<string, Handle> = {};
-  for (const [key, index] of model.descriptor.elements) {
-    const { name, ns = 0 } = elements[index];
-    const namespace = namespaces[ns];
-    if (only !== undefined && namespace !== only) continue;
-    const entry = model.entryNameOf(index);
-    handles[key] = new Handle(model, "element", index, entry, namespace, name);
-  }
-  return handles as Elements;
-}
-
-/** Called by generated code: the types of one namespace, or of all. */
-export function typesOf<Types = Record<string, TypeDescriptor>>(
-  context: Context<unknown, unknown>,
-  only?: string,
-): Types {
-  const { model } = Handle.of(context);
-  const { types, namespaces } = model.descriptor;
-  const handles: Record<string, Handle> = {};
-  types.forEach(({ key, ns = 0 }, index) => {
-    if (key === undefined) return;
-    if (only !== undefined && namespaces[ns].uri !== only) return;
-    handles[key] = new Handle(model, "type", index, key);
-  });
-  return handles as Types;
 }

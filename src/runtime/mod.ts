@@ -24,11 +24,11 @@ export {
 export type { Content, StreamedContent } from "../xml/loader.ts";
 export type { QName } from "../xml/names.ts";
 export {
+  type BareElementDescriptor,
+  type BareTypeDescriptor,
   type Context,
-  type ElementDescriptor,
   type EntryOf,
   type Target,
-  type TypeDescriptor,
   type ValueOf,
 } from "./context.ts";
 export type {
@@ -40,6 +40,7 @@ export type {
   Namespaces,
   OtherAttributes,
 } from "./data.ts";
+export type { ElementDescriptor, TypeDescriptor } from "./handles.ts";
 export { fromJson, type FromJsonOptions, toJson } from "./json.ts";
 export type { Json } from "./json/simple-values.ts";
 export {
@@ -74,7 +75,8 @@ export type {
   Port,
   ServedDocument,
 } from "./port.ts";
-export { elementsOf, loadContext, typesOf } from "./context.ts";
+export { loadContext } from "./context.ts";
+export { bareElementsOf, bareTypesOf, elementsOf, typesOf } from "./handles.ts";
 export type {
   Adapted,
   Choice,

@@ -22,6 +22,13 @@ export function nameProblem(
     : `Expected an XML name without a prefix, but found ${show(localName)}.`;
 }
 
+/** The parts of `{namespace}localName`, or of a local name alone. They are not checked. */
+export function splitClark(key: string): QName {
+  const [, namespace = "", localName = ""] = /^(?:\{(.+)\})?(.*)$/s.exec(key) ??
+    [];
+  return { namespace, localName };
+}
+
 /** The option `name`, which a target that is a type needs. Throws its problem. */
 export function nameOption(given: string | QName | undefined): QName {
   if (given === undefined) {

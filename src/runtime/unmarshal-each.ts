@@ -2,7 +2,7 @@
 import { chunksOf } from "../xml/chunks.ts";
 import type { StreamedContent } from "../xml/loader.ts";
 import {
-  type ElementDescriptor,
+  type BareElementDescriptor,
   type EntryOf,
   Handle,
   type Target,
@@ -24,7 +24,7 @@ export function unmarshalEach<Value>(
   options?: UnmarshalEachOptions,
 ): AsyncGenerator<Value, void>;
 /** With several elements, yields `{ name, value }` for each of them. */
-export function unmarshalEach<Element extends ElementDescriptor>(
+export function unmarshalEach<Element extends BareElementDescriptor>(
   elements: readonly Element[],
   xml: StreamedContent,
   options?: UnmarshalOptions,

@@ -3,11 +3,13 @@ import type { Customisations } from "../binding/customisations.ts";
 import { diagnosticsOf } from "../diagnostics/diagnostic.ts";
 import type { Generated } from "../diagnostics/generated.ts";
 import type { SchemaSet } from "../xsd/components.ts";
+import { printJsonSchema } from "./json-schema/schema-file.ts";
 import { TypeScriptModel } from "./model.ts";
+import { clashWarnings } from "./names/clashes.ts";
 import type { TypeScriptSettings } from "./options.ts";
 import { Modules } from "./print/modules.ts";
 
-/** Every valid schema set succeeds; only an adapter or an episode can be at fault. */
+/** Every valid schema set succeeds; only a root, an adapter or an episode can be at fault. */
 export function generateTypeScript(
   schemas: SchemaSet,
   customisations: Customisations,
@@ -15,7 +17,14 @@ export function generateTypeScript(
 ): Generated {
   try {
     const model = new TypeScriptModel(schemas, customisations, settings);
-    return { files: new Modules(model, settings).files(), diagnostics: [] };
+    const modules = new Modules(model, settings);
+    const ports = modules.ports();
+    const files = [...modules.files(), ...ports.files];
+    if (settings.jsonSchema) {
+      files.push({ path: "schema.json", content: printJsonSchema(model) });
+    }
+    const diagnostics = [...clashWarnings(model), ...ports.diagnostics];
+    return { files, diagnostics };
   } catch (thrown) {
     return { files: [], diagnostics: diagnosticsOf(thrown) };
   }

@@ -14,9 +14,12 @@ import { Adapters } from "./adapters.ts";
 import { Imports } from "./episode.ts";
 import { Names } from "./names/names.ts";
 import type { TypeScriptSettings } from "./options.ts";
+import { reachedFrom } from "./roots.ts";
 import { type Shape, type ShapeOptions, Shaper } from "./shapes/shape.ts";
 
 export class TypeScriptModel {
+  /** With `roots`, the part that they reach. */
+  readonly schemas: SchemaSet;
   readonly indexed: IndexedGrammar;
   readonly imports: Imports;
   readonly adapters: Adapters;
@@ -24,15 +27,17 @@ export class TypeScriptModel {
   readonly integerStrings: boolean;
   readonly shapes = new Map<ComplexType, Shape>();
 
-  /** Throws a `DiagnosticError` for an adapter or episode that cannot be used. */
+  /** Throws a `DiagnosticError` for a root, adapter or episode that cannot be used. */
   constructor(
-    readonly schemas: SchemaSet,
+    all: SchemaSet,
     customisations: Customisations,
     options: TypeScriptSettings & ShapeOptions,
   ) {
+    const schemas = options.roots ? reachedFrom(options.roots, all) : all;
+    this.schemas = schemas;
     this.indexed = compileIndexedGrammar(schemas, { places: false });
     this.imports = new Imports(options.episodes);
-    this.adapters = new Adapters(schemas, options.adapters);
+    this.adapters = new Adapters(all, options.adapters);
     this.integerStrings = options.integers === "string";
     const reachable = [...this.indexed.types.keys()];
     this.names = new Names(schemas, customisations, this.imports, reachable);

@@ -29,8 +29,20 @@ export interface TypeScriptOptions {
    * and durations to `Temporal`. A later entry wins over an earlier one.
    */
   readonly adapters?: readonly (AdapterOption | "temporal")[];
-  /** How generated modules name each other in imports. Default `.ts`; `.js` suits `tsc`. */
+  /** How generated modules name each other, and adapters' modules, in imports. Default `.ts`; `.js` suits `tsc`. */
   readonly importExtension?: ".ts" | ".js" | "";
+  /**
+   * Generates only these global elements and what they reach. Each is an XML
+   * name, or `{namespace}name` where several namespaces have it.
+   */
+  readonly roots?: readonly string[];
+  /** Also writes `schema.json`, the JSON Schema of what `toJson` gives. Default false. */
+  readonly jsonSchema?: boolean;
+  /**
+   * Whether `elements` and `types` are Standard Schemas. Default true. False keeps
+   * the code that checks values out of a bundle that only reads.
+   */
+  readonly standardSchema?: boolean;
   /** Leaves out the comment that says that a file is generated. Default false. */
   readonly noGeneratedHeaderComments?: boolean;
   /** Writes `episode.json`, by which another execution imports these types. Default true. */

@@ -35,7 +35,7 @@ Deno.test("documentation becomes JSDoc", async () => {
        <xs:documentation>Ask @home.</xs:documentation></xs:annotation></xs:attribute>`,
   )));
   assert(files["no-namespace.ts"].includes(
-    '  /**\n   * Ask \\@home.\n   *\n   * @default "x"\n   */\n  a?: string;',
+    '  /**\n   * Ask \\@home.\n   *\n   * XML attribute `a`: `xs:anySimpleType`.\n   *\n   * @default "x"\n   */\n  a?: string;',
   ));
 });
 
@@ -203,5 +203,6 @@ Deno.test("a schema's text cannot reorder how a line of code is shown", async ()
     `<xs:attribute name="a" type="xs:string" fixed="x&#x202E;y"><xs:annotation>
        <xs:documentation>b&#x2067;c</xs:documentation></xs:annotation></xs:attribute>`,
   )));
-  assert(files["no-namespace.ts"].includes('/** b c */\n  a?: "x\\u202ey";'));
+  assert.match(files["no-namespace.ts"], /\* b c\n.*a\?: "x\\u202ey";/s);
+  assert.doesNotMatch(files["no-namespace.ts"], /[\u202A-\u202E\u2066-\u2069]/);
 });

@@ -12,7 +12,7 @@ const CONFIG = {
 };
 
 /** Generates into `output` of a scratch folder, and gives the files by name. */
-export async function generate(folder, output, options) {
+export async function generate(folder, output, options, warnings = []) {
   const inFolder = (paths = []) => paths.map((it) => `${folder.root}/${it}`);
   const { files, diagnostics } = await xjc({
     language: "typescript",
@@ -22,7 +22,7 @@ export async function generate(folder, output, options) {
     xjbSources: inFolder(options.xjbSources),
     episodes: inFolder(options.episodes),
   });
-  assert.deepEqual(diagnostics, []);
+  assert.deepEqual(diagnostics.map(({ code }) => code), warnings);
   folder.write("deno.json", JSON.stringify(CONFIG, undefined, 2) + "\n");
   for (const { path, content } of files) {
     folder.write(`${output}/${path}`, content);

@@ -218,7 +218,9 @@ Deno.test("generated code passes check, lint and fmt, and its types are exact", 
     sources: ["shop.xsd"],
     adapters: ["temporal", { xmlType: "Money", module, export: "money" }],
   });
-  await generate(folder, "hostile", { sources: ["hostile.xsd"] });
+  await generate(folder, "hostile", { sources: ["hostile.xsd"] }, [
+    "shared-name",
+  ]);
   await generate(folder, "empty", { sources: ["empty.xsd"] });
   folder.write(
     "all.ts",

@@ -3,7 +3,7 @@ import type {
   TypeScriptOptions,
 } from "../../typescript/options.ts";
 import { either, listOf, oneOf, shape, word } from "../rules.ts";
-import { choice, type OptionTable, string } from "./option.ts";
+import { choice, list, type OptionTable, string, toggle } from "./option.ts";
 
 /** Those that Java has too are declared with the options of `xjc`. */
 export const TYPESCRIPT_OPTIONS: OptionTable<
@@ -36,5 +36,20 @@ export const TYPESCRIPT_OPTIONS: OptionTable<
     flag: "--import-extension",
     value: "ending",
     meaning: 'How generated modules import each other: .ts, .js or ""',
+  }),
+  roots: list({
+    flag: "--root",
+    value: "element",
+    meaning:
+      "TypeScript for this global element and what it reaches; repeatable",
+  }),
+  standardSchema: toggle({
+    default: true,
+    flag: "--no-standard-schema",
+    meaning: "Leave out Standard Schema, for a smaller bundle that only reads",
+  }),
+  jsonSchema: toggle({
+    flag: "--json-schema",
+    meaning: "Also write schema.json, the JSON Schema of what toJson gives",
   }),
 };

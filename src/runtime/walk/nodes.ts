@@ -4,7 +4,11 @@ import { XSI_NAMES } from "../../validator/vocabulary.ts";
 import { clark, type QName, XSI_NAMESPACE } from "../../xml/names.ts";
 import type { TypePlan } from "../plans.ts";
 import { Name } from "../name.ts";
-import { declarationProblem, nameProblem } from "../name-problems.ts";
+import {
+  declarationProblem,
+  nameProblem,
+  splitClark,
+} from "../name-problems.ts";
 import { type Data, isData, isOpaque } from "../objects.ts";
 import type { AttributeList } from "./output.ts";
 import type { Layer, Prefixes } from "./prefixes.ts";
@@ -109,7 +113,7 @@ export class GenericParts {
   #attributeName(key: string, step: string): Name | undefined {
     let name = this.#attributeNames.get(key);
     if (name) return name;
-    const [, namespace = "", localName] = /^(?:\{(.+)\})?(.*)$/s.exec(key)!;
+    const { namespace, localName } = splitClark(key);
     const problem = key === "xmlns"
       ? "Namespaces are declared in $xmlns."
       : nameProblem(namespace, localName);

@@ -1,13 +1,9 @@
 /**
  * Takes the tags and text of a walk, gives the names their prefixes, and sends
- * the validator its events. It prints nothing: subclasses do.
+ * the validator its events. It prints nothing: a subclass does.
  */
 import { Validator } from "../../validator/validator.ts";
-import {
-  codePointName,
-  escapeAttribute,
-  findIllegalCharacter,
-} from "../../xml/escape.ts";
+import { codePointName, findIllegalCharacter } from "../../xml/escape.ts";
 import type { Attributes } from "../../xml/handler.ts";
 import { clark } from "../../xml/names.ts";
 import type { Handle } from "../context.ts";
@@ -144,17 +140,6 @@ export class Output {
       step,
     );
     return false;
-  }
-
-  /** The `xmlns` attributes, each with a space before it. */
-  protected textOf(declarations: Iterable<[string, string]> = []): string {
-    let text = "";
-    for (const [prefix, uri] of declarations) {
-      if (this.trail.depth === 0 && uri === "") continue;
-      this.checkName(prefix);
-      text += ` xmlns${prefix && ":"}${prefix}="${escapeAttribute(uri)}"`;
-    }
-    return text;
   }
 
   #spellAttributes(): void {

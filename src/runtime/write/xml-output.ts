@@ -45,7 +45,7 @@ export class XmlOutput extends Output {
   }
 
   override finish(): void {
-    this.head += this.textOf(this.prefixes.hoisted);
+    this.head += this.#textOf(this.prefixes.hoisted);
     if (this.indents && !this.#isFragment) this.breakLine(0);
   }
 
@@ -65,10 +65,10 @@ export class XmlOutput extends Output {
     const { bytes, attributes: { count, names, values, steps } } = this;
     const { declarations } = this.prefixes;
     if (this.trail.depth === 0) {
-      this.head = `<${name.spelled}${this.textOf(declarations)}`;
+      this.head = `<${name.spelled}${this.#textOf(declarations)}`;
     } else {
       bytes.piece(name.start);
-      if (declarations) bytes.text(this.textOf(declarations));
+      if (declarations) bytes.text(this.#textOf(declarations));
     }
     for (let i = 0; i < count; i++) {
       bytes.piece(names[i].start);
@@ -100,6 +100,17 @@ export class XmlOutput extends Output {
     const message =
       `The name ${name} cannot be written in ${this.encoder.name}.`;
     this.trail.fault("unencodable-name", message, "", "Use UTF-8.");
+  }
+
+  /** The `xmlns` attributes, each with a space before it. */
+  #textOf(declarations: Iterable<[string, string]> = []): string {
+    let text = "";
+    for (const [prefix, uri] of declarations) {
+      if (this.trail.depth === 0 && uri === "") continue;
+      this.checkName(prefix);
+      text += ` xmlns${prefix && ":"}${prefix}="${escapeAttribute(uri)}"`;
+    }
+    return text;
   }
 
   #printCdata(text: string, step: string): void {

@@ -8,6 +8,7 @@ import type {
   ElementDeclaration,
   Origin,
   SchemaSet,
+  SimpleType,
   TypeDefinition,
 } from "../../xsd/components.ts";
 import type { Imports } from "../episode.ts";
@@ -72,6 +73,33 @@ export class Names {
     return this.namespaces.get(document!.targetNamespace)!;
   }
 
+  /**
+   * Whether a binding affixes the names of its kind in its namespace. It then
+   * leaves a shared short name to a namespace that has no such binding.
+   */
+  givesWay(component: ElementDeclaration | TypeDefinition): boolean {
+    const target = component.kind === "element" ? "elementName" : "typeName";
+    return this.customisations.schemaBindings
+      .get(this.namespaceOf(component).uri)?.nameTransforms[target] !==
+      undefined;
+  }
+
+  /** Names an anonymous enumeration after where it is written, with a name that is still free. */
+  declareEnumeration(type: SimpleType): Declared {
+    const { owner } = type;
+    const isLocal = owner?.kind === "element" || owner?.kind === "attribute";
+    const around = isLocal ? owner.owner : undefined;
+    const outer = around?.kind === "complexType"
+      ? this.#outerType(around).name
+      : around && this.pascalCase(around.name.localName);
+    const own = this.pascalCase(owner?.name?.localName ?? "");
+    const name = (outer ?? "") + own;
+    const namespace = this.namespaceOf(type);
+    const id = this.#ids.claim([`enumeration {${namespace.uri}}${name}`]);
+    const candidates = [name, `${name}Value`];
+    return this.#declareAll([{ id, namespace, candidates }])[0];
+  }
+
   /** The `$type` of a type that `xsi:type` can name. */
   tagOf(type: TypeDefinition): string | undefined {
     return type.node ? this.#tags.get(type) : `xs:${type.name!.localName}`;
@@ -114,9 +142,10 @@ export class Names {
   }
 
   /** The local name for the first that has it, and `label:name` for the others. */
-  #shortNames<Component extends Origin & { name?: QName }>(
-    all: readonly Component[],
+  #shortNames<Component extends ElementDeclaration | TypeDefinition>(
+    components: readonly Component[],
   ): Map<Component, string> {
+    const all = this.#byPrecedence(components);
     const names = new UniqueNames().claimAll(all.map((it) => {
       const { localName } = it.name!;
       return [localName, `${this.namespaceOf(it).label}:${localName}`];
@@ -124,7 +153,17 @@ export class Names {
     return new Map(all.map((it, at) => [it, names[at]]));
   }
 
-  #keysOf(all: ElementDeclaration[]): Map<ElementDeclaration, string> {
+  #byPrecedence<Component extends ElementDeclaration | TypeDefinition>(
+    all: readonly Component[],
+  ): Component[] {
+    return [
+      ...all.filter((it) => !this.givesWay(it)),
+      ...all.filter((it) => this.givesWay(it)),
+    ];
+  }
+
+  #keysOf(elements: ElementDeclaration[]): Map<ElementDeclaration, string> {
+    const all = this.#byPrecedence(elements);
     const keys = new UniqueNames().claimAll(all.map((element) => {
       const { name } = element;
       const key = this.camelCase(name.localName);

@@ -6,18 +6,23 @@ import {
   WILDCARD_PROPERTY,
 } from "../../runtime/descriptor.ts";
 import { cached } from "../../validator/cached.ts";
-import type {
-  ComplexType,
-  TypeDefinition,
-  ValueConstraint,
-} from "../../xsd/components.ts";
+import type { ComplexType, TypeDefinition } from "../../xsd/components.ts";
 import { documentationOf } from "../../xsd/documentation.ts";
 import type { TypeScriptModel } from "../model.ts";
 import { type Choice, type Layout, slotsOf } from "../shapes/content.ts";
 import type { Property, PropertySource, Shape } from "../shapes/shape.ts";
 import type { ElementTypes } from "./element-types.ts";
 import type { SimpleTypes } from "./simple-types.ts";
-import { arrayOf, block, comment, quote, reference, union } from "./text.ts";
+import {
+  arrayOf,
+  block,
+  comment,
+  paragraphs,
+  quote,
+  reference,
+  union,
+} from "./text.ts";
+import { noteOnAttribute, noteOnElement, noteOnText } from "./xml-notes.ts";
 
 /**
  * The checker multiplies out the choices of a type. Past this many combinations
@@ -139,7 +144,7 @@ export class ComplexTypes {
     const members = this.#valuesOf(property);
     const type = property.many ? arrayOf(members) : union(members);
     const { source, name } = property;
-    const about = cached(this.#comments, source, () => commentOn(source));
+    const about = cached(this.#comments, source, () => commentOn(property));
     return `${about}${name}${required ? "" : "?"}:${type};`;
   }
 
@@ -192,17 +197,30 @@ function combinationsOf(layout: Layout): number {
     );
 }
 
-function commentOn(source: PropertySource): string {
-  if (source.kind === "complexType") return "";
-  if (source.kind === "wildcard") return comment(documentationOf(source));
-  const target = source.kind === "particle" ? source.term : source.declaration;
-  const constraint: ValueConstraint | undefined = source.kind === "attributeUse"
-    ? source.valueConstraint
-    : undefined;
-  return comment(
-    documentationOf(source) ?? documentationOf(target),
-    constraint?.kind === "default"
-      ? `@default ${quote(constraint.value)}`
-      : undefined,
-  );
+function commentOn({ kind, source, elements }: Property): string {
+  switch (source.kind) {
+    case "complexType":
+      return comment(source.simpleType && noteOnText(source.simpleType));
+    case "wildcard":
+      return comment(documentationOf(source));
+    case "attributeUse": {
+      const { valueConstraint: constraint, declaration } = source;
+      return comment(
+        paragraphs(
+          documentationOf(source) ?? documentationOf(declaration),
+          noteOnAttribute(source),
+        ),
+        constraint?.kind === "default"
+          ? `@default ${quote(constraint.value)}`
+          : undefined,
+      );
+    }
+    default:
+      return comment(paragraphs(
+        documentationOf(source) ?? documentationOf(source.term),
+        kind === ELEMENT_PROPERTY
+          ? noteOnElement(elements[0], source)
+          : undefined,
+      ));
+  }
 }

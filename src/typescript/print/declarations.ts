@@ -11,14 +11,25 @@ import type { Declared } from "../names/names.ts";
 import type { Namespace } from "../names/namespaces.ts";
 import { ComplexTypes } from "./complex-types.ts";
 import { ElementTypes } from "./element-types.ts";
+import { Enumerations } from "./enumerations.ts";
 import { SimpleTypes } from "./simple-types.ts";
-import { comment, quote, reference, referencesIn, union } from "./text.ts";
+import {
+  comment,
+  paragraphs,
+  quote,
+  reference,
+  referencesIn,
+  union,
+} from "./text.ts";
+import { noteOnElement, noteOnType } from "./xml-notes.ts";
 
 export interface Declaration extends Declared {
   readonly text: string;
   readonly hash: string;
   /** Their names, where bindings chose any. */
   readonly properties?: readonly string[];
+  /** Whether a constant has its name too, as for an enumeration. */
+  readonly isValue: boolean;
   /** Set when an episode has it, so that it is not written again. */
   imported?: EpisodeType;
 }
@@ -36,11 +47,14 @@ export class Declarations {
   /** The type of the values of a global element or a named type, as the members of a union. */
   readonly valueOf: (of: ElementDeclaration | TypeDefinition) => string[];
 
-  constructor(private readonly model: TypeScriptModel) {
+  /** `isBare` says that the handles are no Standard Schemas. */
+  constructor(private readonly model: TypeScriptModel, isBare: boolean) {
+    const bare = isBare ? "Bare" : "";
     const { names, shapes } = model;
     const simple = new SimpleTypes(model);
     const elements = new ElementTypes(model, simple);
     const complex = new ComplexTypes(model, simple, elements);
+    const enumerations = new Enumerations(model, simple);
     this.valueOf = (of) =>
       of.kind === "element"
         ? elements.valueOf(of)
@@ -56,29 +70,57 @@ export class Declarations {
       const properties = shape?.customised
         ? shape.properties.map(({ name }) => name)
         : undefined;
-      this.#add(declared, commentOn(type) + text, properties);
+      const constant = type.kind === "simpleType"
+        ? enumerations.constantOf(type, name)
+        : undefined;
+      this.#add(declared, commentOn(type) + text, { properties, constant });
       const value = type.kind === "simpleType"
         ? [name]
         : elements.withSubtypes(type, new Set());
       this.#handlesOf(declared.namespace).types.push(
-        `readonly ${declared.key}: $.TypeDescriptor<${union(value).trim()}>;`,
+        `readonly ${declared.key}: $.${bare}TypeDescriptor<${
+          union(value).trim()
+        }>;`,
       );
     }
     for (const [element, key] of names.elementKeys) {
       const value = union(elements.valueOf(element)).trim();
       const name = quote(names.entryNameOf(element));
       this.#handlesOf(names.namespaceOf(element)).elements.push(
-        comment(documentationOf(element)) +
-          `readonly ${key}: $.ElementDescriptor<${value}, ${name}>;`,
+        comment(paragraphs(documentationOf(element), noteOnElement(element))) +
+          `readonly ${key}: $.${bare}ElementDescriptor<${value}, ${name}>;`,
       );
     }
     for (const { declared, print } of elements.pending) {
       this.#add(declared, print());
     }
+    this.#addAnonymous(enumerations, simple);
     this.#dropStaleImports();
   }
 
-  #add(declared: Declared, text: string, properties?: string[]): void {
+  /** Properties spell these out, so they come last and take no name from another. */
+  #addAnonymous(enumerations: Enumerations, simple: SimpleTypes): void {
+    const { names, indexed } = this.model;
+    for (const type of indexed.types.keys()) {
+      if (type.kind !== "simpleType" || names.types.has(type)) continue;
+      const kind = type.owner?.kind;
+      if (kind !== "element" && kind !== "attribute") continue;
+      if (!type.document || type.document.builtIn) continue;
+      if (!enumerations.constantOf(type, "")) continue;
+      const declared = names.declareEnumeration(type);
+      const name = reference(declared.id);
+      const text = `export type ${name} =${simple.declare(type)};`;
+      const constant = enumerations.constantOf(type, name);
+      this.#add(declared, commentOn(type) + text, { constant });
+    }
+  }
+
+  #add(
+    declared: Declared,
+    type: string,
+    { properties, constant }: { properties?: string[]; constant?: string } = {},
+  ): void {
+    const text = paragraphs(type, constant);
     const hash = hashOf(text);
     const imported = this.model.imports.find(declared.id, hash);
     this.all.set(declared.id, {
@@ -86,6 +128,7 @@ export class Declarations {
       text,
       hash,
       properties,
+      isValue: constant !== undefined,
       imported,
     });
   }
@@ -120,5 +163,5 @@ export class Declarations {
 
 function commentOn(type: TypeDefinition): string {
   const owner = type.owner && documentationOf(type.owner);
-  return comment(documentationOf(type) ?? owner);
+  return comment(paragraphs(documentationOf(type) ?? owner, noteOnType(type)));
 }

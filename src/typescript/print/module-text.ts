@@ -33,6 +33,15 @@ export class ModuleText {
     return quote(module + (this.options.importExtension ?? ".ts"));
   }
 
+  /** A relative path to a TypeScript file takes the extension that our own modules have. */
+  adapterSpecifier(module: string): string {
+    const { importExtension = ".ts" } = this.options;
+    const [, stem, kind] = /^(\..*)\.([cm]?)tsx?$/s.exec(module) ?? [];
+    if (!stem || importExtension === ".ts") return quote(module);
+    // No resolver finds a .mts or .cts file without its extension.
+    return quote(stem + (kind ? `.${kind}js` : importExtension));
+  }
+
   /** The name under which a module's types are imported. */
   aliasOf(module: string, { label }: Namespace): string {
     return cached(this.#aliases, module, () => {
@@ -66,7 +75,7 @@ export class ModuleText {
         .find((adapter) => adapter.id === id)!;
       return module === undefined
         ? `typeof $.temporal.${name}`
-        : `(typeof import(${quote(module)}))[${quote(name)}]`;
+        : `(typeof import(${this.adapterSpecifier(module)}))[${quote(name)}]`;
     }
     if (this.own.has(declaration)) return declaration.name;
     const { module, name } = homeOf(declaration);

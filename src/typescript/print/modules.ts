@@ -1,9 +1,10 @@
 /**
  * The generated files. Namespace modules import only each other's types, so
- * they may form cycles, and `mod.ts` loads none of them at run time.
+ * they may form cycles, and `mod.ts` loads only those with enumerations.
  */
 import { unicodeEscape } from "../../xml/escape.ts";
 import type { Generated, GeneratedFile } from "../../diagnostics/generated.ts";
+import { storedFormOf } from "../compact.ts";
 import { descriptorOf } from "../describe.ts";
 import { type EpisodeType, printEpisode } from "../episode.ts";
 import type { TypeScriptModel } from "../model.ts";
@@ -21,6 +22,9 @@ const HANDLES = {
 
 const HANDLE_KINDS = ["elements", "types"] as const;
 
+/** Lets a bundler drop a call whose result is not used. */
+const PURE = "/* @__PURE__ */";
+
 export class Modules {
   readonly #declarations: Declarations;
   /** The namespaces that get a module: those with anything that no episode has. */
@@ -30,7 +34,10 @@ export class Modules {
     private readonly model: TypeScriptModel,
     private readonly options: TypeScriptOptions,
   ) {
-    const { all, handles } = this.#declarations = new Declarations(model);
+    const { all, handles } = this.#declarations = new Declarations(
+      model,
+      options.standardSchema === false,
+    );
     const written = [...all.values()].filter(({ imported }) => !imported);
     const byNamespace = Map.groupBy(written, ({ namespace }) => namespace);
     for (const namespace of model.names.namespaces.values()) {
@@ -77,7 +84,7 @@ export class Modules {
       module.add(
         comment(HANDLES[kind]) +
           `export const ${kind}: ${block(handles[kind])} = ` +
-          `$.${kind}Of(schemas, ${quote(namespace.uri)});`,
+          `${PURE} $.${this.#makerOf(kind)}(schemas, ${quote(namespace.uri)});`,
       );
     }
     return `${module}`;
@@ -88,17 +95,18 @@ export class Modules {
     module.addImport("{ schemas }", module.specifier("./descriptor"));
     const all = this.#declarations.all.values();
     for (const [home, own] of Map.groupBy(all, (it) => homeOf(it).module)) {
-      const names = own.map((declaration) => {
-        const { name } = homeOf(declaration), { key } = declaration;
-        return name === key ? `${name},` : `${name} as ${key},`;
-      });
-      module.add(`export type ${block(names)} from ${module.specifier(home)};`);
+      for (const isValue of [false, true]) {
+        const names = own.filter((it) => it.isValue === isValue).map(exportOf);
+        if (names.length === 0) continue;
+        const clause = `${isValue ? "" : "type "}${block(names)}`;
+        module.add(`export ${clause} from ${module.specifier(home)};`);
+      }
     }
     for (const kind of HANDLE_KINDS) {
       module.add(
         comment(HANDLES[kind]) +
           `export const ${kind}:${this.#allHandles(kind, module)} = ` +
-          `$.${kind}Of(schemas);`,
+          `${PURE} $.${this.#makerOf(kind)}(schemas);`,
       );
     }
     if (this.model.schemas.wsdls) {
@@ -111,6 +119,12 @@ export class Modules {
         `export const context: ${root} = schemas;`,
     );
     return `${module}`;
+  }
+
+  /** The runtime's function that makes the handles. */
+  #makerOf(kind: keyof typeof HANDLES): string {
+    if (this.options.standardSchema !== false) return `${kind}Of`;
+    return kind === "elements" ? "bareElementsOf" : "bareTypesOf";
   }
 
   #allHandles(kind: keyof typeof HANDLES, module: ModuleText): string {
@@ -133,18 +147,21 @@ export class Modules {
       if (adapter.module === undefined) return `$.temporal.${adapter.export}`;
       const isName = /^[A-Za-z_$][\w$]*$/.test(adapter.export);
       const name = isName ? adapter.export : quote(adapter.export);
-      module.addImport(`{ ${name} as adapter${at} }`, quote(adapter.module));
+      module.addImport(
+        `{ ${name} as adapter${at} }`,
+        module.adapterSpecifier(adapter.module),
+      );
       return `adapter${at}`;
     });
     // JSON is parsed several times faster than the same data as code.
-    const json = jsonLines(descriptorOf(this.model))
+    const json = jsonLines(storedFormOf(descriptorOf(this.model)))
       .replace(/[\\`]|\$\{/g, "\\$&");
     const rest = adapters.length > 0 ? `, [${adapters.join(", ")}]` : "";
     module.add(
       comment(
         "What the runtime knows of the schemas. Import `mod.ts` instead.",
       ) +
-        `export const schemas: $.Context<never> = $.loadContext(\`${json}\`${rest});`,
+        `export const schemas: $.Context<never> = ${PURE} $.loadContext(\`${json}\`${rest});`,
     );
     return `${module}`;
   }
@@ -160,12 +177,17 @@ export class Modules {
   }
 }
 
+function exportOf(declaration: Declaration): string {
+  const { name } = homeOf(declaration), { key } = declaration;
+  return name === key ? `${name},` : `${name} as ${key},`;
+}
+
 /** A line for each rule, so that a change to the schemas makes a diff that tools can show. */
 function jsonLines(value: object): string {
   const members = Object.entries(value).map(([key, member]) => {
     const text = Array.isArray(member)
       ? `[\n${member.map(json).join(",\n")}]`
-      : key === "grammar"
+      : key === "grammar" || key === "types"
       ? jsonLines(member)
       : json(member);
     return `"${key}":${text}`;

@@ -48,7 +48,7 @@ export class SimpleTypes {
     const comments = values.map((facet) => comment(documentationOf(facet)));
     const isDocumented = comments.some(Boolean) &&
       members.length === values.length && members.length > 1 &&
-      this.#literals(type.datatype);
+      this.literals(type.datatype);
     if (!isDocumented) return union(members);
     return members.map((it, at) => `\n${indent(`${comments[at]}| ${it}`)}`)
       .join("");
@@ -62,13 +62,14 @@ export class SimpleTypes {
     }
     if (type.itemType) return [arrayOf(this.use(type.itemType)).slice(1)];
     const literals = adapters.treeOf(type) === undefined &&
-      this.#literals(type.datatype);
+      this.literals(type.datatype);
     if (literals) return literals;
     return type.memberTypes?.flatMap((member) => this.use(member)) ??
       [TYPES[representationOf(type.datatype, integerStrings)]];
   }
 
-  #literals(datatype: Datatype): string[] | undefined {
+  /** Of an enumeration, where literal types can stand for all its values. */
+  literals(datatype: Datatype): string[] | undefined {
     const literals = facetsOf(datatype).enumeration
       ?.map((text) => this.#literal(datatype, text));
     return literals?.every((it) => it !== undefined) ? literals : undefined;

@@ -55,10 +55,14 @@ export function arrayOf(members: readonly string[]): string {
   return inner.includes(" | ") ? ` (${inner.slice(1)})[]` : `${inner}[]`;
 }
 
+export function paragraphs(...texts: readonly (string | undefined)[]): string {
+  return texts.filter(Boolean).join("\n\n");
+}
+
 /** A JSDoc comment with its line break, or "". The text cannot end it or make a tag. */
 export function comment(text: string | undefined, tag?: string): string {
   const safe = text?.replace(/(?<!\w)@/g, "\\@");
-  const body = [safe, tag].filter(Boolean).join("\n\n")
+  const body = paragraphs(safe, tag)
     .replaceAll("*/", "*\\/").replace(UNSEEN, " ");
   if (body === "") return "";
   if (body.length <= 72 && !body.includes("\n")) return `/** ${body} */\n`;

@@ -1,0 +1,45 @@
+/** The definitions of the runtime's own shapes. The dot keeps them apart from the types. */
+import { type JsonSchema, referenceTo } from "./json-schema.ts";
+
+const STRING = { type: "string" };
+const STRINGS = { type: "object", additionalProperties: STRING };
+
+const NODE = {
+  type: "object",
+  properties: {
+    namespace: STRING,
+    localName: STRING,
+    prefix: STRING,
+    attributes: STRINGS,
+    content: {
+      type: "array",
+      items: { anyOf: [STRING, referenceTo("xml.AnyElement")] },
+    },
+    $xmlns: { anyOf: [STRINGS, { type: "null" }] },
+  },
+  additionalProperties: false,
+};
+
+export const SHARED_DEFINITIONS = {
+  QName: {
+    description: "A name in a namespace.",
+    type: "object",
+    properties: { namespace: STRING, localName: STRING },
+    required: ["namespace", "localName"],
+    additionalProperties: false,
+  },
+  AnyElement: {
+    description: "An element that a wildcard matched.",
+    ...NODE,
+    required: ["namespace", "localName"],
+  },
+  AnyContent: { description: "The value of an element of any type.", ...NODE },
+  Strings: STRINGS,
+  Markup: {
+    description: "What the tags of simple values said, by property.",
+    type: "object",
+    additionalProperties: { type: "object" },
+  },
+} satisfies Record<string, JsonSchema>;
+
+export type SharedName = keyof typeof SHARED_DEFINITIONS;

@@ -1,0 +1,222 @@
+/** The JSON Schema of what `toJson` gives for a simple type. */
+import { BUILTINS, primitiveOf } from "../../datatypes/builtins.ts";
+import type { BuiltinName, Facets } from "../../datatypes/datatype.ts";
+import { builtinOf, facetsOf, someAtomic } from "../../datatypes/properties.ts";
+import {
+  simpleToJson,
+  SPECIAL_DOUBLES,
+} from "../../runtime/json/simple-values.ts";
+import { Codec } from "../../runtime/values/codec.ts";
+import { isTextual } from "../../runtime/values/representation.ts";
+import { NamespaceScope } from "../../xml/scope.ts";
+import type { SimpleType, ValueConstraint } from "../../xsd/components.ts";
+import type { TypeScriptModel } from "../model.ts";
+import { decimalRules } from "./decimals.ts";
+import { anyOf, type JsonSchema, withRules } from "./json-schema.ts";
+import { FORMS, translatePatterns } from "./patterns.ts";
+
+/** Gives the reference to a definition, and sees that it is written. */
+export interface Definitions {
+  ofType(type: SimpleType): JsonSchema | undefined;
+  shared(name: "QName"): JsonSchema;
+}
+
+export class SimpleSchemas {
+  constructor(
+    private readonly model: TypeScriptModel,
+    private readonly definitions: Definitions,
+  ) {}
+
+  /** Where the type is used: a reference if it has a name, and its default or fixed value. */
+  use(type: SimpleType, constraint?: ValueConstraint): JsonSchema {
+    const schema = this.definitions.ofType(type) ?? this.define(type);
+    if (!constraint || this.#isAdapted(type)) return schema;
+    const json = this.#jsonOf(type, constraint.value, constraint.scope);
+    const isOnly = constraint.kind === "fixed" && this.#hasOneJson(type);
+    return { ...schema, [isOnly ? "const" : "default"]: json };
+  }
+
+  define(type: SimpleType): JsonSchema {
+    const { datatype, itemType, memberTypes } = type;
+    const facets = facetsOf(datatype);
+    if (this.model.adapters.indexOf(type) !== undefined) {
+      return builtinOf(datatype) ? this.#text(type) : { type: "string" };
+    }
+    if (itemType) {
+      const { length, minLength = length, maxLength = length } = facets;
+      const items = this.use(itemType);
+      return { type: "array", items, minItems: minLength, maxItems: maxLength };
+    }
+    const schema = memberTypes ? this.#union(memberTypes) : this.#atomic(type);
+    const values = this.#enumerationOf(type);
+    if (!values) return schema;
+    const isNumeric = schema.anyOf === undefined;
+    return { type: isNumeric ? schema.type : undefined, enum: values };
+  }
+
+  #enumerationOf(type: SimpleType): unknown[] | undefined {
+    const { datatype, memberTypes } = type;
+    const { enumeration } = facetsOf(datatype);
+    // An atomic value is read as the enumeration spells it; a union's is not.
+    const isExact = memberTypes
+      ? memberTypes.every((it) => this.#hasOneJson(it))
+      : !someAtomic(datatype, (it) => it === "QName" || it === "NOTATION");
+    if (!enumeration || !isExact) return undefined;
+    const texts = enumeration.map((text) =>
+      JSON.stringify(this.#jsonOf(type, text))
+    );
+    return [...new Set(texts)].map((text) => JSON.parse(text));
+  }
+
+  /** Where members overlap, `toJson` may have to say which one a value belongs to. */
+  #union(members: readonly SimpleType[]): JsonSchema {
+    const branches = members.map((member) => this.use(member));
+    const kinds = members.map((it) =>
+      this.#isAdapted(it) ? "adapter" : this.#codecOf(it).kind
+    );
+    const mayOverlap = kinds.some((it) =>
+      !["string", "integer", "boolean", "qname"].includes(it)
+    );
+    const told = {
+      type: "object",
+      properties: { $member: { type: "integer" }, value: {} },
+      required: ["$member", "value"],
+      additionalProperties: false,
+    };
+    return anyOf(mayOverlap ? [...branches, told] : branches);
+  }
+
+  #atomic(type: SimpleType): JsonSchema {
+    const facets = facetsOf(type.datatype);
+    const { length, minLength = length, maxLength = length } = facets;
+    const lengths = (ofBytes: (count: number) => number) => ({
+      minLength: minLength && ofBytes(minLength),
+      maxLength: maxLength && ofBytes(maxLength),
+    });
+    switch (this.#codecOf(type).kind) {
+      case "boolean":
+        return { type: "boolean" };
+      case "integer":
+        return { type: "integer", ...digitsOf(facets), ...boundsOf(facets) };
+      case "double":
+        return this.#double(type, facets);
+      case "qname":
+        return this.definitions.shared("QName");
+      case "hex":
+        return {
+          ...formOf("hexBinary"),
+          contentEncoding: "base16",
+          ...lengths((count) => 2 * count),
+        };
+      case "base64":
+        return {
+          ...formOf("base64Binary"),
+          contentEncoding: "base64",
+          ...lengths((count) => 4 * Math.ceil(count / 3)),
+        };
+      case "bigint":
+        return withRules(formOf("integer"), numberRulesOf(type));
+      default:
+        return this.#text(type);
+    }
+  }
+
+  #double(type: SimpleType, facets: Facets): JsonSchema {
+    const { checker } = this.#codecOf(type);
+    const context = { scope: NamespaceScope.ROOT };
+    // A pattern may want another spelling of the same value.
+    const specials = SPECIAL_DOUBLES.filter((text) =>
+      facets.pattern || checker.accepts(text, context)
+    );
+    const number = { type: "number", ...boundsOf(facets) };
+    return anyOf(specials.length > 0 ? [number, { enum: specials }] : [number]);
+  }
+
+  /** The text of an atomic type. */
+  #text(type: SimpleType): JsonSchema {
+    const { datatype } = type;
+    const builtin = builtinOf(datatype) ?? "string";
+    const facets = facetsOf(datatype);
+    const { length, minLength = length, maxLength = length } = facets;
+    const { pattern = [], enumeration } = facets;
+    const isText = isTextual(datatype);
+    if (isText && enumeration) {
+      return { type: "string", enum: [...new Set(enumeration)] };
+    }
+    // An enumerated value is read as it is listed, whatever the pattern wants.
+    const patterns = enumeration ? [] : pattern;
+    return withRules(
+      { ...formOf(builtin), ...isText && { minLength, maxLength } },
+      [
+        ...patterns.map((step) => ({ pattern: translatePatterns(step) })),
+        ...primitiveOf(builtin) === "decimal" ? numberRulesOf(type) : [],
+      ],
+    );
+  }
+
+  #isAdapted(type: SimpleType): boolean {
+    return this.model.adapters.treeOf(type) !== undefined;
+  }
+
+  /** Whether equal values always have equal JSON. */
+  #hasOneJson(type: SimpleType): boolean {
+    if (this.#isAdapted(type) || !builtinOf(type.datatype)) return false;
+    const { kind } = this.#codecOf(type);
+    return kind === "string" ? isTextual(type.datatype) : kind !== "double";
+  }
+
+  #codecOf({ datatype }: SimpleType): Codec {
+    const { integerStrings } = this.model;
+    return new Codec(datatype, undefined, { integerStrings, adapters: [] });
+  }
+
+  #jsonOf(
+    type: SimpleType,
+    text: string,
+    scope = NamespaceScope.ROOT,
+  ): unknown {
+    const codec = this.#codecOf(type);
+    const isValid = codec.checker.accepts(text, { scope });
+    const { builtin } = codec.checker;
+    // A type's own pattern may refuse the spelling of a value that it enumerates.
+    if (!isValid && (!builtin || codec.kind === "qname")) return text;
+    return simpleToJson(codec, codec.parse(text, { scope }));
+  }
+}
+
+function formOf(builtin: BuiltinName): JsonSchema {
+  for (let at: BuiltinName | undefined = builtin; at; at = BUILTINS[at].base) {
+    if (FORMS[at]) return { type: "string", pattern: `^${FORMS[at]}$` };
+  }
+  return { type: "string" };
+}
+
+/** The bounds of 64 bits would be long patterns for little gain; a sign is kept. */
+function numberRulesOf({ datatype }: SimpleType): JsonSchema[] {
+  const written: Facets = typeof datatype === "string" ? {} : datatype;
+  const facets = facetsOf(datatype);
+  const bound = (name: "minInclusive" | "maxInclusive") =>
+    written[name] ??
+      ((facets[name]?.length ?? 0) <= 2 ? facets[name] : undefined);
+  return decimalRules({
+    ...written,
+    minInclusive: bound("minInclusive"),
+    maxInclusive: bound("maxInclusive"),
+  });
+}
+
+function digitsOf({ totalDigits = Infinity }: Facets): JsonSchema {
+  if (totalDigits > 15) return {};
+  return { minimum: 1 - 10 ** totalDigits, maximum: 10 ** totalDigits - 1 };
+}
+
+function boundsOf(facets: Facets): JsonSchema {
+  const limit = 10 ** (facets.totalDigits ?? Infinity);
+  const bounds = Object.entries({
+    minimum: facets.minInclusive,
+    exclusiveMinimum: facets.minExclusive,
+    maximum: facets.maxInclusive,
+    exclusiveMaximum: facets.maxExclusive,
+  }).map(([keyword, text]) => [keyword, Number(text)] as const);
+  return Object.fromEntries(bounds.filter(([, it]) => Math.abs(it) < limit));
+}

@@ -1,0 +1,149 @@
+/**
+ * Warns where the order of the schemas decides what a name in `mod.ts` means.
+ * Two ISO 20022 messages both have `Document`: adding the one that sorts first
+ * would turn `elements.document` into another element, and the code may still
+ * compile.
+ *
+ * Namespaces that one schema brings together are its author's design, so their
+ * shared names are passed over, unless a document's root loses its name.
+ */
+import {
+  type Diagnostic,
+  related,
+  warning,
+} from "../../diagnostics/diagnostic.ts";
+import { cached } from "../../validator/cached.ts";
+import { escapeAttribute } from "../../xml/escape.ts";
+import { describeNamespace } from "../../xml/names.ts";
+import type {
+  ElementDeclaration,
+  SchemaDocument,
+  TypeDefinition,
+} from "../../xsd/components.ts";
+import type { TypeScriptModel } from "../model.ts";
+import type { Names } from "./names.ts";
+import type { Namespace } from "./namespaces.ts";
+
+type Named = ElementDeclaration | TypeDefinition;
+
+interface Clash {
+  /** The one that has the short name. */
+  readonly winner: Named;
+  readonly loser: Named;
+}
+
+/** One for each namespace that takes names from others. */
+export function clashWarnings(model: TypeScriptModel): Diagnostic[] {
+  const { names } = model;
+  const clashes = [
+    ...clashesAmong([...names.elementKeys.keys()], names),
+    ...clashesAmong([...names.types.keys()].filter((it) => it.name), names),
+  ];
+  if (clashes.length === 0) return [];
+  const families = familiesOf(model.schemas.documents);
+  const children = childElementsOf(model);
+  const byWinner = new Map<Namespace, Clash[]>();
+  for (const clash of clashes) {
+    const [winner, loser] = [clash.winner, clash.loser]
+      .map((it) => names.namespaceOf(it));
+    const isDesigned = families.some((it) =>
+      it.has(winner.uri) && it.has(loser.uri)
+    );
+    const isRoot = clash.loser.kind === "element" &&
+      !children.has(clash.loser) && !clash.loser.substitutionHead;
+    if (!isDesigned || isRoot) cached(byWinner, winner, () => []).push(clash);
+  }
+  return [...byWinner.values()].map((own) => warningOf(own, names));
+}
+
+function clashesAmong(
+  all: readonly Named[],
+  names: Names,
+): Clash[] {
+  const first = new Map<string, Named>();
+  const clashes: Clash[] = [];
+  const [settled, open] = [true, false].map((givesWay) =>
+    all.filter((it) => names.givesWay(it) === givesWay)
+  );
+  // Where all give way by a binding, the first still takes the short name.
+  for (const loser of [...open, ...settled]) {
+    const name = loser.kind === "element"
+      ? names.camelCase(loser.name.localName)
+      : names.types.get(loser)?.name ?? "";
+    const winner = cached(first, name, () => loser);
+    const isChosen = names.givesWay(loser) && !names.givesWay(winner);
+    const isForeign = names.namespaceOf(winner) !== names.namespaceOf(loser);
+    if (isForeign && !isChosen) clashes.push({ winner, loser });
+  }
+  return clashes;
+}
+
+function keyOf(named: Named, names: Names): string {
+  return named.kind === "element"
+    ? `elements.${names.elementKeys.get(named)}`
+    : `the type ${names.types.get(named)?.key}`;
+}
+
+/** For each schema that no other refers to, the namespaces that it brings together. */
+function familiesOf(documents: readonly SchemaDocument[]): Set<string>[] {
+  const covered = new Set<SchemaDocument>();
+  const families: Set<string>[] = [];
+  for (const top of documents) {
+    if (covered.has(top)) continue;
+    const reached = new Set([top]);
+    for (const document of reached) {
+      covered.add(document);
+      for (const { target } of document.references) {
+        if (target) reached.add(target);
+      }
+      // The schemas inside one WSDL belong together.
+      if (!document.node.parent) continue;
+      for (const other of documents) {
+        if (other.identity === document.identity) reached.add(other);
+      }
+    }
+    families.push(new Set([...reached].map((it) => it.targetNamespace)));
+  }
+  return families;
+}
+
+function childElementsOf({ shapes }: TypeScriptModel): Set<ElementDeclaration> {
+  const properties = [...shapes.values()].flatMap((it) => it.properties);
+  return new Set(properties.flatMap(({ elements }) => elements));
+}
+
+function warningOf(clashes: readonly Clash[], names: Names): Diagnostic {
+  const [{ winner, loser }] = clashes;
+  const namespace = names.namespaceOf(winner);
+  const others = clashes.length - 1;
+  const more = others === 0
+    ? ""
+    : ` The same holds for ${others} more name${others > 1 ? "s" : ""}.`;
+  const message = `In mod.ts, ${keyOf(winner, names)} means the ` +
+    `${winner.name?.localName} of ${describeNamespace(namespace.uri)}, only ` +
+    `because its schema comes first; that of ` +
+    `${describeNamespace(names.namespaceOf(loser).uri)} is ` +
+    `${keyOf(loser, names)}.${more}`;
+  return warning("shared-name", message, winner.node, {
+    related: [related("The other one", loser.node)],
+    hint: "Give every namespace but one a prefix, in a binding file that you " +
+      "name in `xjbSources` or with -b; the one with none keeps the short " +
+      `names. For this namespace:\n${bindingFor(namespace, names)}`,
+  });
+}
+
+function bindingFor({ uri, label }: Namespace, names: Names): string {
+  const prefix = names.pascalCase(label);
+  const target = uri === ""
+    ? 'scd="x-schema::"'
+    : `scd="x-schema::n" xmlns:n="${escapeAttribute(uri)}"`;
+  return [
+    '<jaxb:bindings xmlns:jaxb="https://jakarta.ee/xml/ns/jaxb" version="3.0">',
+    `  <jaxb:bindings ${target}>`,
+    "    <jaxb:schemaBindings><jaxb:nameXmlTransform>",
+    `      <jaxb:typeName prefix="${prefix}"/><jaxb:elementName prefix="${prefix}"/>`,
+    "    </jaxb:nameXmlTransform></jaxb:schemaBindings>",
+    "  </jaxb:bindings>",
+    "</jaxb:bindings>",
+  ].join("\n");
+}
