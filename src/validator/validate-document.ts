@@ -14,11 +14,20 @@ export interface DocumentOptions {
   /** With `base`, the document's URL, supplies external entities. */
   readonly loader?: Loader;
   readonly base?: string;
+  /** Takes the place of those two, when the user asks for DTDs to be read. */
+  readonly entities?: EntitySource;
 }
 
 export interface ValidationOptions extends DocumentOptions {
   /** Validation stops when it has found more errors than this. 100 by default. */
   readonly maxErrors?: number;
+}
+
+/** A parser whose handler reports faults. */
+interface ValidatingParser {
+  readonly parser: XmlParser;
+  /** Reports what was held back, when the events break off. */
+  flush(): void;
 }
 
 const DEFAULT_MAX_ERRORS = 100;
@@ -27,10 +36,23 @@ const DEFAULT_MAX_ERRORS = 100;
 class CapReached extends Error {}
 
 /** Every fault in a document, in document order. Malformed XML is one too. */
-export async function validateDocument(
+export function validateDocument(
   grammar: Grammar,
   content: StreamedContent,
   options: ValidationOptions = {},
+): Promise<Diagnostic[]> {
+  return collectFaults(
+    content,
+    options,
+    (report) => validatingParser(grammar, report, options.file),
+  );
+}
+
+/** Runs a parser over a document, up to the cap on errors. */
+export async function collectFaults(
+  content: StreamedContent,
+  options: ValidationOptions,
+  open: (report: (diagnostic: Diagnostic) => void) => ValidatingParser,
 ): Promise<Diagnostic[]> {
   const { file, maxErrors = DEFAULT_MAX_ERRORS } = options;
   const found: Diagnostic[] = [];
@@ -39,32 +61,42 @@ export async function validateDocument(
     // One more than the cap shows that something is left out.
     if (found.push(diagnostic) > maxErrors && isReading) throw new CapReached();
   };
-  const { parser, validator } = validatingParser(grammar, report, file);
+  const reader = open(report);
   let malformed: readonly Diagnostic[] = [];
   try {
-    await parser.read(content, entitySource(options));
+    await reader.parser.read(content, entitySource(options));
   } catch (thrown) {
     if (!(thrown instanceof CapReached)) malformed = diagnosticsOf(thrown);
     isReading = false;
-    validator.flush();
+    reader.flush();
   }
-  found.sort((a, b) => a.line! - b.line! || a.column! - b.column!);
+  sortByPlace(found);
   const shown = found.slice(0, Math.max(maxErrors, 1));
   const isCut = found.length > maxErrors;
   return [...shown, ...malformed, ...isCut ? [cut(shown.length, file)] : []];
 }
 
 export function entitySource(
-  { loader, base }: DocumentOptions,
+  { loader, base, entities }: DocumentOptions,
 ): EntitySource | undefined {
+  if (entities) return entities;
   return loader && base !== undefined ? { loader, base } : undefined;
+}
+
+/** A DTD and external entities have files of their own, which keep the order of their first faults. */
+function sortByPlace(found: Diagnostic[]): void {
+  const files = [...new Set(found.map(({ file }) => file))];
+  found.sort((a, b) =>
+    files.indexOf(a.file) - files.indexOf(b.file) ||
+    (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0)
+  );
 }
 
 function validatingParser(
   grammar: Grammar,
   report: (diagnostic: Diagnostic) => void,
   file: string | undefined,
-): { parser: XmlParser; validator: Validator } {
+): ValidatingParser {
   const parser = new XmlParser({
     startElement: (name, attributes) =>
       validator.startElement(name, attributes),
@@ -72,7 +104,7 @@ function validatingParser(
     text: (value) => validator.text(value),
   }, { file });
   const validator: Validator = new Validator(grammar, parser, { report, file });
-  return { parser, validator };
+  return { parser, flush: () => validator.flush() };
 }
 
 function cut(count: number, file: string | undefined): Diagnostic {
