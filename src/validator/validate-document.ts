@@ -3,8 +3,13 @@ import {
   diagnosticsOf,
   warning,
 } from "../diagnostics/diagnostic.ts";
+import type { XmlHandler } from "../xml/handler.ts";
 import type { Loader, StreamedContent } from "../xml/loader.ts";
-import { type EntitySource, XmlParser } from "../xml/parser.ts";
+import {
+  type EntitySource,
+  type ParserOptions,
+  XmlParser,
+} from "../xml/parser.ts";
 import type { Grammar } from "./grammar.ts";
 import { Validator } from "./validator.ts";
 
@@ -21,6 +26,11 @@ export interface DocumentOptions {
 export interface ValidationOptions extends DocumentOptions {
   /** Validation stops when it has found more errors than this. 100 by default. */
   readonly maxErrors?: number;
+  /** Makes the parser, for a caller that listens to the same parse. */
+  readonly createParser?: (
+    handler: XmlHandler,
+    options: ParserOptions,
+  ) => XmlParser;
 }
 
 /** A parser whose handler reports faults. */
@@ -44,7 +54,7 @@ export function validateDocument(
   return collectFaults(
     content,
     options,
-    (report) => validatingParser(grammar, report, options.file),
+    (report) => validatingParser(grammar, report, options),
   );
 }
 
@@ -95,14 +105,16 @@ function sortByPlace(found: Diagnostic[]): void {
 function validatingParser(
   grammar: Grammar,
   report: (diagnostic: Diagnostic) => void,
-  file: string | undefined,
+  { file, createParser }: ValidationOptions,
 ): ValidatingParser {
-  const parser = new XmlParser({
+  const handler: XmlHandler = {
     startElement: (name, attributes) =>
       validator.startElement(name, attributes),
     endElement: () => validator.endElement(),
     text: (value) => validator.text(value),
-  }, { file });
+  };
+  const parser = createParser?.(handler, { file }) ??
+    new XmlParser(handler, { file });
   const validator: Validator = new Validator(grammar, parser, { report, file });
   return { parser, flush: () => validator.flush() };
 }
