@@ -13,6 +13,7 @@ import { rulesOf } from "./options/option.ts";
 import type { SchemaOptions } from "./options/schemas.ts";
 import {
   type LoadOptions,
+  RULE_SETTINGS,
   VALIDATION_SETTINGS,
   type ValidationOptions,
 } from "./options/validation.ts";
@@ -23,7 +24,14 @@ export type CreateLoader = (
   options: Pick<SchemaOptions, "resolver" | "classpath">,
 ) => MemoryLoader;
 
-const LOAD_SCHEMAS = { sources, options: shape<LoadOptions>(SCHEMA_RULES) };
+const LOAD_SCHEMAS = {
+  sources,
+  options: shape<LoadOptions>({
+    ...SCHEMA_RULES,
+    ...rulesOf(RULE_SETTINGS),
+    rules: sources,
+  }),
+};
 
 const VALIDATE_XML = {
   document: source,

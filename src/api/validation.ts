@@ -1,20 +1,19 @@
+// Joins the two checks of a document. Each is loaded only by those who use it.
 import {
   type Diagnostic,
   diagnosticsOf,
-  warning,
+  fail,
 } from "../diagnostics/diagnostic.ts";
 import type { MemoryLoader, StreamedDocument } from "../io/memory-loader.ts";
 import type { Source } from "../io/source.ts";
-import type { Grammar } from "../validator/grammar.ts";
-import { validateDocument } from "../validator/validate-document.ts";
+import type { RuleTrace } from "../schematron/rules.ts";
 import { chunksOf } from "../xml/chunks.ts";
 import type { Content, StreamedContent } from "../xml/loader.ts";
-import { loadOrFail, locate } from "../xml/locate.ts";
-import { compileGrammar } from "../xsd/grammar/compile.ts";
 import type { LoadOptions, ValidationSettings } from "./options/validation.ts";
-import { findSchemas, loadFound, type SchemaSources } from "./schema-set.ts";
+import type { RuleCheck } from "./rule-check.ts";
+import type { SchemaCheck } from "./schema-check.ts";
 
-/** Checked schemas, ready for any number of documents. */
+/** Checked schemas and rules, ready for any number of documents. */
 export interface Schemas {
   /** The target namespaces; the empty string stands for none. */
   readonly namespaces: readonly string[];
@@ -23,10 +22,11 @@ export interface Schemas {
 }
 
 /** What stands behind a `Schemas`. */
-interface Loaded extends SchemaSources {
-  readonly grammar: Grammar;
-  /** These schemas with those that hints name, by the hinted URLs. */
-  readonly widened: Map<string, Promise<Compiled>>;
+interface Checks {
+  /** Gives the same each time. */
+  ofSchemas(): Promise<SchemaCheck>;
+  readonly hasSchemas: boolean;
+  readonly ofRules?: RuleCheck;
 }
 
 interface Compiled {
@@ -35,124 +35,98 @@ interface Compiled {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-const LOADED = new WeakMap<Schemas, Loaded>();
+export interface CheckListeners {
+  onProgress?(bytesRead: number): void;
+  /** Hears which rules fired. */
+  onTraces?(traces: readonly RuleTrace[]): void;
+}
+
+const LOADED = new WeakMap<Schemas, Checks>();
 
 export async function loadGrammar(
   sources: readonly Source[],
   options: LoadOptions,
   loader: MemoryLoader,
 ): Promise<Compiled> {
-  try {
-    return await compile(await findSchemas(sources, options, loader));
-  } catch (thrown) {
-    return { diagnostics: diagnosticsOf(thrown) };
-  }
+  let loading: Promise<SchemaCheck> | undefined;
+  const ofSchemas = (): Promise<SchemaCheck> =>
+    loading ??= import("./schema-check.ts")
+      .then(({ loadSchemaCheck }) => loadSchemaCheck(sources, options, loader));
+  const hasSchemas = sources.length > 0;
+  const faults: Diagnostic[] = [];
+  const note = (thrown: unknown) => void faults.push(...diagnosticsOf(thrown));
+  const check = hasSchemas || !options.rules?.length
+    ? await ofSchemas().catch(note)
+    : undefined;
+  const ofRules = await loadRulesOf(options, loader).catch(note);
+  const diagnostics = [...check?.diagnostics ?? [], ...faults];
+  if (faults.length > 0) return { diagnostics };
+  const schemas = { namespaces: check?.namespaces ?? [], diagnostics };
+  LOADED.set(schemas, { ofSchemas, hasSchemas, ofRules });
+  return { schemas, diagnostics };
 }
 
-/** Streams one document through the validator. An unreadable one is a diagnostic too. */
+async function loadRulesOf(
+  options: LoadOptions,
+  loader: MemoryLoader,
+): Promise<RuleCheck | undefined> {
+  if (options.rules?.length) {
+    const { loadRuleCheck } = await import("./rule-check.ts");
+    return await loadRuleCheck(options.rules, options, loader);
+  }
+  if (options.phase === undefined) return undefined;
+  fail(
+    "unknown-phase",
+    `The phase "${options.phase}" is given, but no rules`,
+    undefined,
+    {
+      hint: "Name the Schematron files, or leave the phase out.",
+    },
+  );
+}
+
+/** Checks one document in one parse. An unreadable one is a diagnostic too. */
 export async function checkDocument(
   schemas: Schemas,
   source: Source,
-  { maxErrors, followSchemaLocations }: ValidationSettings,
+  settings: ValidationSettings,
   loader: MemoryLoader,
-  onProgress?: (bytesRead: number) => void,
+  { onProgress, onTraces }: CheckListeners = {},
 ): Promise<Diagnostic[]> {
-  if (!LOADED.has(schemas)) {
+  const checks = LOADED.get(schemas);
+  if (!checks) {
     throw new TypeError("Expected the schemas that `await loadSchemas()` gave");
   }
+  const { ofSchemas, hasSchemas, ofRules } = checks;
   try {
-    const document = await loader.stream(source, followSchemaLocations);
-    const chosen: Compiled = followSchemaLocations
-      ? await withHinted(schemas, document, loader)
-      : { schemas, diagnostics: [] };
-    if (!chosen.schemas) return [...chosen.diagnostics];
-    const { file, base } = document;
-    const found = await validateDocument(
-      LOADED.get(chosen.schemas)!.grammar,
-      onProgress ? withProgress(document.open(), onProgress) : document.open(),
-      { file, base, loader, maxErrors },
+    const document = await loader.stream(
+      source,
+      settings.followSchemaLocations,
     );
-    return [...chosen.diagnostics, ...found];
+    const reading = onProgress ? withProgress(document, onProgress) : document;
+    if (!ofRules) {
+      return await (await ofSchemas()).check(reading, settings, loader);
+    }
+    const validator = hasSchemas || settings.followSchemaLocations
+      ? await ofSchemas()
+      : undefined;
+    return await ofRules.check(reading, settings, loader, validator, onTraces);
   } catch (thrown) {
     return [...diagnosticsOf(thrown)];
   }
 }
 
-async function* withProgress(
-  content: StreamedContent,
+function withProgress(
+  document: StreamedDocument,
   onProgress: (bytesRead: number) => void,
-): AsyncGenerator<Content> {
-  let read = 0;
-  for await (const chunk of chunksOf(content)) {
-    yield chunk;
-    onProgress(read += chunk.length);
-  }
-}
-
-async function compile(sources: SchemaSources): Promise<Compiled> {
-  const { schemas: set, diagnostics } = await loadFound(sources);
-  if (!set) return { diagnostics };
-  const namespaces = set.documents.filter(({ builtIn }) => !builtIn)
-    .map(({ targetNamespace }) => targetNamespace);
-  const schemas = { namespaces: [...new Set(namespaces)], diagnostics };
-  const grammar = compileGrammar(set);
-  LOADED.set(schemas, { ...sources, grammar, widened: new Map() });
-  return { schemas, diagnostics };
-}
-
-/** Adds the schemas that a document hints at, for namespaces that have none. */
-async function withHinted(
-  schemas: Schemas,
-  { file, base, open }: StreamedDocument,
-  documentLoader: MemoryLoader,
-): Promise<Compiled> {
-  const loaded = LOADED.get(schemas)!;
-  const { readSchemaHints } = await import("../validator/hints.ts");
-  const hints = await readSchemaHints(open(), {
-    file,
-    base,
-    loader: documentLoader,
-  });
-  const urls = new Set<string>();
-  const unfollowed: Diagnostic[] = [];
-  for (const { namespace, location, line, column } of hints) {
-    if (schemas.namespaces.includes(namespace)) continue;
-    const reference = { kind: "schema", namespace, location, base } as const;
-    const url = await locate(reference, loaded.loader, loaded.catalog) ?? "";
-    const fault = await faultOf(url, loaded.loader);
-    if (fault === undefined) urls.add(url);
-    else {
-      const message = `The hint ${location} is not followed: ${fault}`;
-      unfollowed.push(
-        warning("unfollowed-hint", message, { file, line, column }, {
-          hint: "Name a copy among the schemas, or map it in a catalog.",
-        }),
-      );
+): StreamedDocument {
+  async function* counted(content: StreamedContent): AsyncGenerator<Content> {
+    let read = 0;
+    for await (const chunk of chunksOf(content)) {
+      yield chunk;
+      read += chunk.length;
+      onProgress(read);
     }
   }
-  if (urls.size === 0) return { schemas, diagnostics: unfollowed };
-  const key = [...urls].join("\n");
-  const widening = loaded.widened.get(key) ??
-    compile({
-      ...loaded,
-      urls: [...loaded.urls, ...urls],
-      loader: loaded.loader.offline(),
-    });
-  loaded.widened.set(key, widening);
-  const { schemas: widened, diagnostics } = await widening;
-  return {
-    schemas: widened,
-    diagnostics: widened ? unfollowed : [...unfollowed, ...diagnostics],
-  };
-}
-
-async function faultOf(
-  url: string,
-  loader: MemoryLoader,
-): Promise<string | undefined> {
-  try {
-    await loadOrFail(url, loader.offline());
-  } catch (thrown) {
-    return diagnosticsOf(thrown)[0].message;
-  }
+  return { ...document, open: () => counted(document.open()) };
 }

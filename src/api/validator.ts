@@ -1,6 +1,6 @@
 /**
- * Checks documents against schemas that are loaded at run time. It uses web APIs
- * alone, so it runs in browsers and edge workers too.
+ * Checks documents against schemas and Schematron rules that are loaded at run
+ * time. It uses web APIs alone, so it runs in browsers and edge workers too.
  *
  * ```ts
  * import { loadSchemas, validateXml } from "@bindery/jaxb/validator";
@@ -32,11 +32,13 @@ export type {
   Place,
   RelatedPlace,
 } from "../diagnostics/diagnostic.ts";
+export type { RuleFailure, RuleText } from "../diagnostics/rule-failure.ts";
 export type { MemorySource, Resolver, Source } from "../io/source.ts";
 export type { Content, Reference, StreamedContent } from "../xml/loader.ts";
 export type { SchemaOptions, SchemaSettings } from "./options/schemas.ts";
 export type {
   LoadOptions,
+  RuleSettings,
   ValidationOptions,
   ValidationSettings,
 } from "./options/validation.ts";

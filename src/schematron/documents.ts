@@ -4,6 +4,7 @@
  * made again once they are loaded.
  */
 import { diagnosticsOf, formatPlace } from "../diagnostics/diagnostic.ts";
+import { type Reference, resolveUrl } from "../xml/loader.ts";
 import { loadOrFail, locate } from "../xml/locate.ts";
 import { XPathError } from "../xpath/error.ts";
 import type { XPathNode } from "../xpath/tree/node.ts";
@@ -41,18 +42,34 @@ export class DocumentStore {
     return urls.length > 0;
   }
 
-  async load(url: string): Promise<XPathNode | XPathError> {
-    const found = this.#loaded.get(url) ?? await this.#read(url);
+  has(url: string): boolean {
+    return this.#loaded.has(url);
+  }
+
+  async load(
+    location: string,
+    base = location,
+  ): Promise<XPathNode | XPathError> {
+    const url = resolveUrl(location, base) ?? location;
+    const found = this.#loaded.get(url) ??
+      await this.#read({ kind: "schema", location, base }, url);
     this.#loaded.set(url, found);
     return found;
   }
 
-  async #read(location: string): Promise<XPathNode | XPathError> {
+  async #read(
+    reference: Reference,
+    own: string,
+  ): Promise<XPathNode | XPathError> {
     const { loader, catalog } = this.sources;
     try {
-      const reference = { kind: "schema", location, base: location } as const;
-      const mapped = await locate(reference, loader, catalog) ?? location;
-      const { url, file, content } = await loadOrFail(mapped, loader);
+      const mapped = await locate(reference, loader, catalog) ?? own;
+      const { url, file, content } = await loadOrFail(
+        mapped,
+        loader,
+        undefined,
+        reference,
+      );
       const parser = new TreeParser(undefined, { file }, url);
       await parser.read(content, { loader, base: url });
       return parser.finish();

@@ -8,6 +8,7 @@ import {
 } from "../diagnostics/diagnostic.ts";
 import { didYouMean } from "../diagnostics/nearest.ts";
 import { resolveUrl } from "../xml/loader.ts";
+import type { XmlElement } from "../xml/tree.ts";
 import { XPathError } from "../xpath/error.ts";
 import { forEachPart } from "../xpath/syntax/expression.ts";
 import { compareOrder, type XPathNode } from "../xpath/tree/node.ts";
@@ -15,7 +16,7 @@ import { DocumentStore } from "./documents.ts";
 import { CompiledRuleSet } from "./evaluation.ts";
 import type { Finding } from "./findings.ts";
 import { RuleFiles, type RuleSources } from "./read/files.ts";
-import { readRuleSet } from "./read/schema.ts";
+import { holdsRules, readRuleSet, refuseRoot } from "./read/schema.ts";
 import type { Query, Rule, RuleSet } from "./rule-set.ts";
 import { RuleSetRun } from "./run.ts";
 
@@ -44,18 +45,26 @@ export async function loadRules(
   const { loader, documentLoader = loader, catalog, phase } = options;
   const files = new RuleFiles(options);
   const documents = new DocumentStore({ loader: documentLoader, catalog });
-  const ruleSets: RuleSet[] = [];
+  const roots = new Set<XmlElement>();
+  for (const url of urls) roots.add(await files.read(url));
+  const loaded = new Map<XmlElement, RuleSet>();
   const faults: Diagnostic[] = [];
-  for (const url of urls) {
+  for (const root of [...roots].filter(holdsRules)) {
     try {
-      const { ruleSet, queries } = await readRuleSet(url, files, phase);
-      await loadNamedDocuments(queries, url, documents);
-      ruleSets.push(ruleSet);
+      const { ruleSet, queries } = await readRuleSet(root, files, phase);
+      await loadNamedDocuments(queries, files.urlOf(root), documents);
+      loaded.set(root, ruleSet);
     } catch (thrown) {
       faults.push(...diagnosticsOf(thrown));
     }
   }
   if (faults.length > 0) throw new DiagnosticError(faults);
+  // A folder or a list in memory also holds the parts that its main file reads.
+  const ruleSets = [...roots].filter((root) => !files.isIncluded(root))
+    .flatMap((root) =>
+      loaded.get(root) ??
+        (documents.has(files.urlOf(root)) ? [] : refuseRoot(root))
+    );
   if (phase !== undefined) checkPhase(phase, ruleSets);
   return new Rules(ruleSets, documents);
 }
@@ -95,13 +104,12 @@ async function loadNamedDocuments(
     });
   }
   for (const [location, base] of named) {
-    const own = resolveUrl(location, base);
-    const other = resolveUrl(location, mainUrl);
-    if (!own || !other || !(await documents.load(own) instanceof XPathError)) {
+    const url = resolveUrl(location, base);
+    if (!url || !(await documents.load(location, base) instanceof XPathError)) {
       continue;
     }
-    const found = await documents.load(other);
-    if (!(found instanceof XPathError)) documents.set(own, found);
+    const found = await documents.load(location, mainUrl);
+    if (!(found instanceof XPathError)) documents.set(url, found);
   }
 }
 

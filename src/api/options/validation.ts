@@ -1,9 +1,28 @@
-import type { Resolver } from "../../io/source.ts";
-import { count, type OptionTable, toggle } from "./option.ts";
+import type { Resolver, Source } from "../../io/source.ts";
+import {
+  count,
+  inputs,
+  type Option,
+  type OptionTable,
+  string,
+  toggle,
+} from "./option.ts";
 import type { SchemaOptions } from "./schemas.ts";
 
 /** The options of `loadSchemas`. */
-export interface LoadOptions extends SchemaOptions {}
+export interface LoadOptions extends SchemaOptions, RuleSettings {
+  /**
+   * Schematron files, or XSDs with rules in their annotations. With rules, the
+   * list of schemas may be empty.
+   */
+  readonly rules?: readonly Source[];
+}
+
+/** Which Schematron rules run. */
+export interface RuleSettings {
+  /** The id of a phase, or `#ALL`. By default each file's `defaultPhase`, or else all. */
+  readonly phase?: string;
+}
 
 /** How a document is checked. */
 export interface ValidationSettings {
@@ -31,5 +50,18 @@ export const VALIDATION_SETTINGS: OptionTable<ValidationSettings> = {
   maxErrors: count({
     flag: "--max-errors",
     meaning: "Stop after this many errors in a document; by default 100",
+  }),
+};
+
+export const RULES: Option<readonly string[]> = inputs({
+  flag: "--rules",
+  meaning: "A Schematron file; repeat it for more",
+});
+
+export const RULE_SETTINGS: OptionTable<RuleSettings> = {
+  phase: string({
+    flag: "--phase",
+    value: "id",
+    meaning: "Run only this phase of the rules",
   }),
 };

@@ -1,6 +1,10 @@
 import { createLoader } from "../../api/file-loader.ts";
 import { inputs } from "../../api/options/option.ts";
-import { VALIDATION_SETTINGS } from "../../api/options/validation.ts";
+import {
+  RULE_SETTINGS,
+  RULES,
+  VALIDATION_SETTINGS,
+} from "../../api/options/validation.ts";
 import { urlsOf } from "../../api/sources.ts";
 import { checkDocument, loadGrammar } from "../../api/validation.ts";
 import { type Diagnostic, hasErrors } from "../../diagnostics/diagnostic.ts";
@@ -11,6 +15,7 @@ import { fromFileUrl } from "../../io/locations.ts";
 import { DOCUMENT_FILES } from "../../io/search/file-types.ts";
 import type { Source } from "../../io/source.ts";
 import type { DocumentResult } from "../../runner/report.ts";
+import type { RuleTrace } from "../../schematron/rules.ts";
 import { type Command, UsageError } from "../command.ts";
 import {
   describeFlags,
@@ -20,6 +25,7 @@ import {
   REPORTER_FLAG,
 } from "../flags.ts";
 import { printDiagnostics, seenFrom, withFiles } from "../print-diagnostics.ts";
+import type { RuleTraces } from "../reporters/svrl.ts";
 import { SCHEMA_OPTIONS } from "../schema-options.ts";
 import type { Terminal } from "../terminal.ts";
 import { counted } from "../wording.ts";
@@ -32,6 +38,8 @@ const OPTIONS = {
     short: "s",
     meaning: "A schema, a WSDL or a folder of them; repeat it for more",
   }),
+  rules: RULES,
+  ...RULE_SETTINGS,
   ...SCHEMA_OPTIONS,
   ...VALIDATION_SETTINGS,
 };
@@ -41,7 +49,8 @@ const FLAGS = { ...REPORTER_FLAG, ...QUIET_FLAG } as const;
 type Flags = FlagValues<typeof FLAGS>;
 
 export const command: Command = {
-  usage: "--schema <schema> [flags] [document | folder | glob | -]...",
+  usage:
+    "[--schema <schema>] [--rules <rules>] [flags] [document | folder | glob | -]...",
   description: "Validates documents once, with no config. It reads standard " +
     "input for -, or when no document is named.",
   options: describeFlags(FLAGS, OPTIONS),
@@ -52,6 +61,10 @@ export const command: Command = {
       "Each XML file in a folder",
     ],
     [
+      "jaxb validate -s invoice.xsd --rules en16931.sch a.xml",
+      "A schema and Schematron rules",
+    ],
+    [
       "gunzip < big.xml.gz | jaxb validate -s order.xsd",
       "A stream of any size",
     ],
@@ -59,9 +72,15 @@ export const command: Command = {
 
   async run(args, terminal) {
     const { flags, options, operands } = await parseFlags(args, FLAGS, OPTIONS);
-    if (!options.schemas && !options.followSchemaLocations) {
-      throw new UsageError("Name a schema with --schema");
+    if (!options.schemas && !options.rules && !options.followSchemaLocations) {
+      throw new UsageError(
+        "Name a schema with --schema, or Schematron rules with --rules",
+      );
     }
+    // Readers of SVRL expect every failure.
+    const isSvrl = flags.reporter === "svrl";
+    const settings = isSvrl ? { maxErrors: Infinity, ...options } : options;
+    const traces = new Map<string, readonly RuleTrace[]>();
     const loader = createLoader(options);
     const sources = await documentsOf(operands, loader);
     const { schemas, diagnostics } = await loadGrammar(
@@ -78,13 +97,18 @@ export const command: Command = {
       const found = await checkDocument(
         schemas!,
         source,
-        options,
+        settings,
         loader,
-        terminal.err.isTerminal ? progress : undefined,
+        {
+          onProgress: terminal.err.isTerminal ? progress : undefined,
+          onTraces: isSvrl ? (found) => traces.set(file, found) : undefined,
+        },
       );
       documents.push({ file, diagnostics: present(found, flags, terminal) });
     }
-    return await conclude(ofSchemas, documents, flags, terminal) ? 0 : 1;
+    return await conclude(ofSchemas, documents, traces, flags, terminal)
+      ? 0
+      : 1;
   },
 };
 
@@ -127,6 +151,7 @@ function present(
 async function conclude(
   ofSchemas: readonly Diagnostic[],
   documents: readonly DocumentResult[],
+  traces: RuleTraces,
   { reporter = "pretty", quiet }: Flags,
   terminal: Terminal,
 ): Promise<boolean> {
@@ -143,7 +168,7 @@ async function conclude(
       diagnostics: [...ofSchemas, ...documents.flatMap((d) => d.diagnostics)],
       documents,
       milliseconds: performance.now(),
-    }]);
+    }], traces);
   } else if (!quiet && documents.length > 0) {
     const summary = summaryOf(documents, invalid);
     terminal.print(terminal.out.paint(ok ? "green" : "red", summary));

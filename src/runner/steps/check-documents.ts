@@ -26,7 +26,11 @@ export async function checkDocuments(
 ): Promise<Partial<StepResult>> {
   const { schemas, diagnostics } = await loadGrammar(
     context.urlsOf("schemas"),
-    { ...job.options, catalogs: context.urlsOf("catalogs") },
+    {
+      ...job.options,
+      catalogs: context.urlsOf("catalogs"),
+      rules: context.urlsOf("rules"),
+    },
     context.loader,
   );
   if (!schemas) return { diagnostics };

@@ -5,23 +5,32 @@ import {
   type SchemaSettings,
 } from "../../api/options/schemas.ts";
 import {
+  RULE_SETTINGS,
+  RULES,
+  type RuleSettings,
   VALIDATION_SETTINGS,
   type ValidationSettings,
 } from "../../api/options/validation.ts";
 import { DOCUMENT_FILES } from "../../io/search/file-types.ts";
+import { RULE_FILES } from "../../io/search/rule-files.ts";
 import type { CommonOptions } from "../config/types.ts";
 import { catalogsInput, schemasInput, sourcesInput } from "./shared.ts";
 import type { Step } from "./step.ts";
 
-/** Checks documents against schemas. Only those that changed are checked again. */
+/** Checks documents against schemas and rules. Only those that changed are checked again. */
 export interface ValidateExecution
-  extends CommonOptions, ValidationSettings, SchemaSettings {
+  extends CommonOptions, ValidationSettings, SchemaSettings, RuleSettings {
   /** The kind of work. */
   readonly step: "validate";
   /** The documents: files, folders, globs or URLs. */
   readonly sources: readonly string[];
-  /** Schemas and WSDLs: files, folders, globs or URLs. Default `src/main/xsd`. */
+  /**
+   * Schemas and WSDLs: files, folders, globs or URLs. By default `src/main/xsd`,
+   * and none when there are `rules`.
+   */
   readonly schemas?: readonly string[];
+  /** Schematron files, or XSDs with rules in their annotations. */
+  readonly rules?: readonly string[];
   /** OASIS XML or TR9401 catalogs, which map URLs and namespaces to files. */
   readonly catalogs?: readonly string[];
 }
@@ -30,7 +39,9 @@ export const validate: Step<ValidateExecution> = {
   options: {
     sources: inputs(),
     schemas: inputs(),
+    rules: RULES,
     catalogs: CATALOGS,
+    ...RULE_SETTINGS,
     ...SCHEMA_SETTINGS,
     ...VALIDATION_SETTINGS,
   },
@@ -39,12 +50,41 @@ export const validate: Step<ValidateExecution> = {
 
   inputs: (config) => [
     { ...sourcesInput(config), type: DOCUMENT_FILES },
-    { ...schemasInput("schemas", config.schemas), defaultFolder: "xsd" },
+    {
+      ...schemasInput("schemas", config.schemas),
+      defaultFolder: config.rules?.length ? undefined : "xsd",
+    },
+    {
+      role: "rules",
+      entries: config.rules,
+      type: RULE_FILES,
+      reads: ["schema"],
+      isRequired: true,
+    },
     catalogsInput(config.catalogs),
   ],
 
-  missingInput({ followSchemaLocations }, { schemas, sources }) {
-    if (!schemas && !followSchemaLocations) {
+  check({ rules, phase }, report) {
+    if (phase !== undefined && !rules?.length) {
+      report(
+        ["phase"],
+        "has no effect without rules",
+        "Name the Schematron files in rules.",
+      );
+    }
+  },
+
+  missingInput(
+    { followSchemaLocations },
+    { schemas, rules, sources },
+    searches,
+  ) {
+    const isSought = (name: string) =>
+      searches.some(({ role, entries }) => role === name && entries.length > 0);
+    if (!rules && isSought("rules")) {
+      return { role: "rules", noun: "rules", isError: true };
+    }
+    if (!schemas && isSought("schemas") && !followSchemaLocations) {
       return { role: "schemas", noun: "schemas", isError: true };
     }
     if (!sources) return { role: "sources", noun: "documents", isError: false };

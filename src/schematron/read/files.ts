@@ -140,6 +140,10 @@ export class RuleFiles {
     }
   }
 
+  isIncluded(root: XmlElement): boolean {
+    return [...this.#targets.values()].includes(root);
+  }
+
   /** The child elements, with what each include stands for in its place. */
   childrenOf(element: XmlElement): readonly XmlElement[] {
     return this.expand(element.elements);

@@ -52,14 +52,11 @@ const BINDINGS = new Map([
 
 /** A schema that lacks the wanted phase runs its default one. */
 export async function readRuleSet(
-  url: string,
+  root: XmlElement,
   files: RuleFiles,
   phase: string | undefined,
 ): Promise<{ ruleSet: RuleSet; queries: readonly Query[] }> {
-  const root = await files.read(url);
-  const isXsd = root.namespace === XSD_NAMESPACE && root.localName === "schema";
-  if (!isXsd) checkRoot(root);
-  const { header, content } = isXsd
+  const { header, content } = root.namespace === XSD_NAMESPACE
     ? await embeddedRules(root, files)
     : { header: root, content: root.elements };
   for (const element of content) await files.include(element);
@@ -71,8 +68,12 @@ export async function readRuleSet(
   return { ruleSet: reader.read(phase), queries: reader.scope.schema.queries };
 }
 
-function checkRoot(root: XmlElement): void {
-  if (isSchematron(root, "schema")) return;
+export function holdsRules(root: XmlElement): boolean {
+  const isXsd = root.namespace === XSD_NAMESPACE && root.localName === "schema";
+  return isXsd || isSchematron(root, "schema");
+}
+
+export function refuseRoot(root: XmlElement): never {
   if (root.namespace === OLD_NAMESPACE) {
     refuse(
       root,

@@ -1,0 +1,131 @@
+// Checks documents against schemas.
+import {
+  type Diagnostic,
+  DiagnosticError,
+  diagnosticsOf,
+  warning,
+} from "../diagnostics/diagnostic.ts";
+import type { MemoryLoader, StreamedDocument } from "../io/memory-loader.ts";
+import type { Source } from "../io/source.ts";
+import type { Grammar } from "../validator/grammar.ts";
+import {
+  validateDocument,
+  type ValidationOptions,
+} from "../validator/validate-document.ts";
+import { loadOrFail, locate } from "../xml/locate.ts";
+import { compileGrammar } from "../xsd/grammar/compile.ts";
+import type { LoadOptions, ValidationSettings } from "./options/validation.ts";
+import { findSchemas, loadFound, type SchemaSources } from "./schema-set.ts";
+
+/** Throws a DiagnosticError. */
+export async function loadSchemaCheck(
+  sources: readonly Source[],
+  options: LoadOptions,
+  loader: MemoryLoader,
+): Promise<SchemaCheck> {
+  return await compile(await findSchemas(sources, options, loader));
+}
+
+async function compile(sources: SchemaSources): Promise<SchemaCheck> {
+  const { schemas: set, diagnostics } = await loadFound(sources);
+  if (!set) throw new DiagnosticError(diagnostics);
+  const namespaces = set.documents.filter(({ builtIn }) => !builtIn)
+    .map(({ targetNamespace }) => targetNamespace);
+  return new SchemaCheck(
+    sources,
+    compileGrammar(set),
+    [...new Set(namespaces)],
+    diagnostics,
+  );
+}
+
+export class SchemaCheck {
+  /** These schemas with those that hints name, by the hinted URLs. */
+  readonly widened: Map<string, Promise<SchemaCheck>> = new Map();
+
+  constructor(
+    readonly sources: SchemaSources,
+    readonly grammar: Grammar,
+    readonly namespaces: readonly string[],
+    /** The warnings that loading gave. */
+    readonly diagnostics: readonly Diagnostic[],
+  ) {}
+
+  /** Streams one document through the validator. */
+  async check(
+    document: StreamedDocument,
+    { maxErrors, followSchemaLocations }: ValidationSettings,
+    loader: MemoryLoader,
+    createParser?: ValidationOptions["createParser"],
+  ): Promise<Diagnostic[]> {
+    const { chosen, diagnostics } = followSchemaLocations
+      ? await withHinted(this, document, loader)
+      : { chosen: this, diagnostics: [] };
+    if (!chosen) return [...diagnostics];
+    const { file, base } = document;
+    const options = { file, base, loader, maxErrors, createParser };
+    const found = await validateDocument(
+      chosen.grammar,
+      document.open(),
+      options,
+    );
+    return [...diagnostics, ...found];
+  }
+}
+
+/** Adds the schemas that a document hints at, for namespaces that have none. */
+async function withHinted(
+  check: SchemaCheck,
+  { file, base, open }: StreamedDocument,
+  documentLoader: MemoryLoader,
+): Promise<{ chosen?: SchemaCheck; diagnostics: readonly Diagnostic[] }> {
+  const loaded = check.sources;
+  const { readSchemaHints } = await import("../validator/hints.ts");
+  const hints = await readSchemaHints(open(), {
+    file,
+    base,
+    loader: documentLoader,
+  });
+  const urls = new Set<string>();
+  const unfollowed: Diagnostic[] = [];
+  for (const { namespace, location, line, column } of hints) {
+    if (check.namespaces.includes(namespace)) continue;
+    const reference = { kind: "schema", namespace, location, base } as const;
+    const url = await locate(reference, loaded.loader, loaded.catalog) ?? "";
+    const fault = await faultOf(url, loaded.loader);
+    if (fault === undefined) urls.add(url);
+    else {
+      const message = `The hint ${location} is not followed: ${fault}`;
+      unfollowed.push(
+        warning("unfollowed-hint", message, { file, line, column }, {
+          hint: "Name a copy among the schemas, or map it in a catalog.",
+        }),
+      );
+    }
+  }
+  if (urls.size === 0) return { chosen: check, diagnostics: unfollowed };
+  const key = [...urls].join("\n");
+  const widening = check.widened.get(key) ??
+    compile({
+      ...loaded,
+      urls: [...loaded.urls, ...urls],
+      loader: loaded.loader.offline(),
+    });
+  check.widened.set(key, widening);
+  try {
+    return { chosen: await widening, diagnostics: unfollowed };
+  } catch (thrown) {
+    return { diagnostics: [...unfollowed, ...diagnosticsOf(thrown)] };
+  }
+}
+
+async function faultOf(
+  url: string,
+  loader: MemoryLoader,
+): Promise<string | undefined> {
+  try {
+    await loadOrFail(url, loader.offline());
+  } catch (thrown) {
+    return diagnosticsOf(thrown)[0].message;
+  }
+}
