@@ -1,5 +1,5 @@
 // Checks documents against Schematron rules.
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic.ts";
 import type { MemoryLoader, StreamedDocument } from "../io/memory-loader.ts";
 import { RULE_FILES } from "../io/search/rule-files.ts";
 import type { Source } from "../io/source.ts";
@@ -52,7 +52,10 @@ export class RuleCheck {
       parser = new TreeParser(undefined, { file }, base);
       await parser.read(document.open(), { loader, base });
     }
-    if (!parser?.isWhole) return found ?? [];
+    if (!parser?.isWhole) {
+      if (found && hasErrors(found)) return found;
+      throw new Error("The validator neither read the document nor refused it");
+    }
     const limit = settings.maxErrors ?? DEFAULT_MAX_ERRORS;
     const { diagnostics, traces } = await this.rules.check(
       parser.finish(),

@@ -14,6 +14,7 @@ import { fresh } from "./rows/fresh.ts";
 import { growth } from "./rows/growth.ts";
 import { importUbl } from "./rows/import.ts";
 import { memory } from "./rows/memory.ts";
+import { rules } from "./rows/rules.ts";
 import { schemagen } from "./rows/schemagen.ts";
 import { validate } from "./rows/validate.ts";
 import { xjc } from "./rows/xjc.ts";
@@ -22,6 +23,7 @@ const ROWS: Readonly<Record<string, Row>> = {
   xjc,
   fresh,
   validate,
+  rules,
   unmarshal,
   marshal,
   schemagen,

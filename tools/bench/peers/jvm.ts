@@ -93,19 +93,38 @@ async function java(bench: Bench, ...folders: string[]): Promise<Command> {
   return ["java", ...FILES_ONLY, "-cp", classpath];
 }
 
+type Artifact = readonly [group: string, name: string, version: string];
+
 function jars(bench: Bench): Promise<string> {
+  const artifacts = ["jaxb-xjc", "jaxb-jxc", "jaxb-runtime"]
+    .map((name): Artifact => ["org.glassfish.jaxb", name, JAXB_VERSION]);
+  return jarsOf(bench, JAXB_VERSION, artifacts);
+}
+
+/** A class path of the artifacts and all that they need, kept under this name. */
+export function jarsOf(
+  bench: Bench,
+  name: string,
+  artifacts: readonly Artifact[],
+): Promise<string> {
   const cache = Deno.env.get("XDG_CACHE_HOME") ?? join(homedir(), ".cache");
-  const folder = join(cache, "jaxb-bench", JAXB_VERSION);
+  const folder = join(cache, "jaxb-bench", name);
   return bench.once(folder, async () => {
     Deno.mkdirSync(folder, { recursive: true });
-    if (filesIn(folder, ".jar").length === 0) await fetchJars(bench, folder);
+    if (filesIn(folder, ".jar").length === 0) {
+      await fetchJars(bench, folder, artifacts);
+    }
     return filesIn(folder, ".jar").join(delimiter);
   });
 }
 
-async function fetchJars(bench: Bench, folder: string): Promise<void> {
-  const dependencies = ["jaxb-xjc", "jaxb-jxc", "jaxb-runtime"].map((name) =>
-    element("dependency", coordinates("org.glassfish.jaxb", name, JAXB_VERSION))
+async function fetchJars(
+  bench: Bench,
+  folder: string,
+  artifacts: readonly Artifact[],
+): Promise<void> {
+  const dependencies = artifacts.map((artifact) =>
+    element("dependency", coordinates(...artifact))
   );
   await run([
     ...mavenFor(
