@@ -1,5 +1,11 @@
-/** The built-in simple types of XSD 1.0 (Datatypes §3). */
-import type { BuiltinName, Facets, PrimitiveName } from "./datatype.ts";
+/** The built-in simple types of XSD 1.0 and 1.1 (Datatypes §3). */
+import type {
+  BuiltinName,
+  Facets,
+  PrimitiveName,
+  Xsd11BuiltinName,
+  XsdVersion,
+} from "./datatype.ts";
 
 export interface Builtin {
   /** Missing for `anySimpleType`. */
@@ -28,6 +34,18 @@ function signed(base: BuiltinName, bits: bigint): Builtin {
 function unsigned(base: BuiltinName, bits: bigint): Builtin {
   return { base, facets: { maxInclusive: `${(1n << bits) - 1n}` } };
 }
+
+/** The primitives keep `anySimpleType` as their base here, as in XSD 1.0. */
+const XSD_11_BUILTINS: Readonly<Record<Xsd11BuiltinName, Builtin>> = {
+  anyAtomicType: { base: "anySimpleType" },
+  dateTimeStamp: {
+    base: "dateTime",
+    facets: { explicitTimezone: "required", fixed: ["explicitTimezone"] },
+  },
+  dayTimeDuration: { base: "duration" },
+  yearMonthDuration: { base: "duration" },
+  error: { base: "anySimpleType" },
+};
 
 /** Each type stands after its base and its item type. */
 export const BUILTINS: Readonly<Record<BuiltinName, Builtin>> = {
@@ -85,7 +103,18 @@ export const BUILTINS: Readonly<Record<BuiltinName, Builtin>> = {
     base: "nonNegativeInteger",
     facets: { minInclusive: "1" },
   },
+  ...XSD_11_BUILTINS,
 };
+
+export function isXsd11Builtin(name: string): boolean {
+  return Object.hasOwn(XSD_11_BUILTINS, name);
+}
+
+/** The names of the simple types that a version has. */
+export function builtinNames(version: XsdVersion): BuiltinName[] {
+  return Object.keys(BUILTINS).filter(isBuiltinName)
+    .filter((name) => version === "1.1" || !isXsd11Builtin(name));
+}
 
 export function isBuiltinName(name: string): name is BuiltinName {
   return Object.hasOwn(BUILTINS, name);
@@ -97,9 +126,11 @@ export function derivesFrom(name: BuiltinName, ancestor: BuiltinName): boolean {
   return name === ancestor || (!!base && derivesFrom(base, ancestor));
 }
 
-/** Undefined for `anySimpleType` and the list types. */
+/** Undefined for `anySimpleType`, `anyAtomicType`, `error` and the list types. */
 export function primitiveOf(name: BuiltinName): PrimitiveName | undefined {
   const { base, item } = BUILTINS[name];
-  if (!base || item) return undefined;
+  if (!base || item || name === "anyAtomicType" || name === "error") {
+    return undefined;
+  }
   return base === "anySimpleType" ? name as PrimitiveName : primitiveOf(base);
 }

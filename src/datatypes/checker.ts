@@ -1,4 +1,5 @@
 /** Compiles a datatype, on first use, into something that checks and compares values. */
+import { compileAssertion } from "./assertions.ts";
 import { derivesFrom, primitiveOf } from "./builtins.ts";
 import type {
   BuiltinName,
@@ -15,6 +16,7 @@ import { explainItem, explainUnion } from "./explain/parts.ts";
 import { builtinOf, facetsOf, itemOf, membersOf } from "./properties.ts";
 import { type Rule, rulesOf } from "./rules.ts";
 import { type ValueSpace, valueSpaceOf } from "./values/value-space.ts";
+import { hasXsd11Space } from "./version.ts";
 import { normalize, splitList } from "./white-space.ts";
 
 const builtinCheckers = new Map<Datatype, CompiledType>();
@@ -69,7 +71,9 @@ class CompiledType implements Checker {
     this.whiteSpace = facetsOf(datatype).whiteSpace ?? "preserve";
     this.hasIds = builtin === "ID" || builtin === "IDREF" ||
       (this.members ?? [this.item]).some((part) => part?.hasIds);
-    this.#space = builtin ? valueSpaceOf(builtin) : this.#compositeSpace();
+    this.#space = builtin
+      ? valueSpaceOf(builtin, hasXsd11Space(datatype))
+      : this.#compositeSpace();
     this.#contains = this.#space.contains;
     this.#unspaced = !this.#space.spaced;
     const ignoresSpace = builtin === "base64Binary" &&
@@ -173,7 +177,10 @@ class CompiledType implements Checker {
   #compileRules(): Rule[] {
     const keyOf = this.#keyOfNormalized.bind(this);
     const isInteger = this.builtin && derivesFrom(this.builtin, "integer");
-    return rulesOf(facetsOf(this.datatype), this.#space, keyOf)
+    const facets = facetsOf(this.datatype);
+    const assertions = (facets.assertions ?? [])
+      .map((test) => compileAssertion(test, this));
+    return rulesOf(facets, this.#space, keyOf, assertions)
       .filter(({ facet }) => !(isInteger && facet === "fractionDigits"));
   }
 
@@ -183,7 +190,14 @@ class CompiledType implements Checker {
       const rule = this.#brokenRule(value, context)!;
       return explainFacet(this, this.#space, rule, value, context);
     }
-    if (this.builtin) return explainForm(this.builtin, text, context);
+    if (this.builtin) {
+      return explainForm(
+        this.builtin,
+        text,
+        context,
+        hasXsd11Space(this.datatype),
+      );
+    }
     if (this.item) return explainItem(this.item, text, context);
     return explainUnion(this.#alternatives!, text, context);
   }
@@ -204,7 +218,7 @@ function acceptsItems(
 }
 
 function addsFacets(datatype: Datatype): boolean {
-  const harmless = ["base", "members", "whiteSpace", "fixed"];
+  const harmless = ["base", "members", "whiteSpace", "fixed", "xsd11"];
   return typeof datatype !== "string" &&
     Object.keys(datatype).some((name) => !harmless.includes(name));
 }

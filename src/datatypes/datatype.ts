@@ -5,6 +5,8 @@
  */
 import type { NamespaceScope } from "../xml/scope.ts";
 
+export type XsdVersion = "1.0" | "1.1";
+
 export type PrimitiveName =
   | "string"
   | "boolean"
@@ -53,7 +55,29 @@ export type BuiltinName =
   | "unsignedInt"
   | "unsignedShort"
   | "unsignedByte"
-  | "positiveInteger";
+  | "positiveInteger"
+  | Xsd11BuiltinName;
+
+export type Xsd11BuiltinName =
+  | "anyAtomicType"
+  | "dateTimeStamp"
+  | "dayTimeDuration"
+  | "yearMonthDuration"
+  | "error";
+
+export type ExplicitTimezone = "required" | "prohibited" | "optional";
+
+/** The XPath of an assertion or a type alternative, with its static context. */
+export interface XPathTest {
+  /** As written. */
+  readonly test: string;
+  /** The prefixes that it may use, and their namespaces. */
+  readonly prefixes?: readonly (readonly [string, string])[];
+  /** Of element and type names without a prefix. */
+  readonly defaultNamespace?: string;
+  /** The schema author's own words for a failure. */
+  readonly message?: string;
+}
 
 export type WhiteSpace = "preserve" | "replace" | "collapse";
 
@@ -75,7 +99,9 @@ export type FacetName =
   | BoundFacet
   | "whiteSpace"
   | "pattern"
-  | "enumeration";
+  | "enumeration"
+  | "explicitTimezone"
+  | "assertion";
 
 /** The facets in force after every step of restriction. */
 export interface Facets {
@@ -95,6 +121,9 @@ export interface Facets {
   readonly enumeration?: readonly string[];
   /** The key of each enumerated value, only where prefixes give them their meaning. */
   readonly enumerationKeys?: readonly string[];
+  readonly explicitTimezone?: ExplicitTimezone;
+  /** Those of every step, the base's first. */
+  readonly assertions?: readonly XPathTest[];
   /** The facets that a further restriction may not change. */
   readonly fixed?: readonly FacetName[];
 }
@@ -102,6 +131,8 @@ export interface Facets {
 /** A built-in type, atomic or list, with more facets. */
 export interface RestrictedBuiltin extends Facets {
   readonly base: BuiltinName;
+  /** Whether it has the lexical space of XSD 1.1, such as the year 0000. */
+  readonly xsd11?: true;
 }
 
 export interface ListDatatype extends Facets {

@@ -1,6 +1,12 @@
 /** Derives datatypes by restriction, list and union (Datatypes §4.1). */
 import type { NamespaceScope } from "../xml/scope.ts";
-import type { Datatype, FacetName, ValueContext } from "./datatype.ts";
+import type {
+  Datatype,
+  FacetName,
+  ValueContext,
+  XPathTest,
+  XsdVersion,
+} from "./datatype.ts";
 import { findConflicts } from "./facet-conflicts.ts";
 import { FacetReader, type Fault } from "./facet-reader.ts";
 import { overlay } from "./properties.ts";
@@ -11,6 +17,8 @@ export interface WrittenFacet {
   readonly value: string;
   readonly fixed: boolean;
   readonly scope: NamespaceScope;
+  /** Of an assertion. */
+  readonly test?: XPathTest;
 }
 
 export interface FacetProblem extends Fault {
@@ -37,10 +45,11 @@ export function restrict(
   base: Datatype,
   facets: readonly WrittenFacet[],
   notations?: ValueContext["notations"],
+  version: XsdVersion = "1.0",
 ): Restriction {
   if (facets.length === 0) return { datatype: base, problems: [] };
   const problems: FacetProblem[] = [];
-  const reader = new FacetReader(base, notations);
+  const reader = new FacetReader(base, notations, version);
   facets.forEach((written, facet) => {
     const fault = reader.read(written);
     if (fault) problems.push({ facet, ...fault });

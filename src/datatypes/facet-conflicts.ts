@@ -3,8 +3,9 @@ import type { Datatype, FacetName, Facets } from "./datatype.ts";
 import { type Fault, isBound } from "./facet-reader.ts";
 import { builtinOf, facetsOf, overlay } from "./properties.ts";
 import { valueSpaceOf } from "./values/value-space.ts";
+import { hasXsd11Space } from "./version.ts";
 
-type SingleFacet = Exclude<FacetName, "pattern" | "enumeration">;
+type SingleFacet = Exclude<FacetName, "pattern" | "enumeration" | "assertion">;
 type Value = string | number;
 type Compare = (facet: SingleFacet, a: Value, b: Value) => number;
 
@@ -16,6 +17,7 @@ const DIRECTIONS: Readonly<Record<SingleFacet, number | undefined>> = {
   totalDigits: -1,
   fractionDigits: -1,
   whiteSpace: 1,
+  explicitTimezone: 1,
   minInclusive: undefined,
   minExclusive: undefined,
   maxInclusive: undefined,
@@ -59,7 +61,15 @@ export function findConflicts(
 function comparisonOf(base: Datatype): Compare {
   return (facet, a, b) => {
     if (isBound(facet)) {
-      return valueSpaceOf(builtinOf(base)!).comparer!(`${b}`)(`${a}`);
+      return valueSpaceOf(builtinOf(base)!, hasXsd11Space(base)).comparer!(
+        `${b}`,
+      )(
+        `${a}`,
+      );
+    }
+    // Either of the other two narrows "optional", and neither narrows the other.
+    if (facet === "explicitTimezone") {
+      return a === b ? 0 : b === "optional" ? 1 : -1;
     }
     return facet === "whiteSpace"
       ? Math.sign(STRICTNESS.indexOf(a) - STRICTNESS.indexOf(b))

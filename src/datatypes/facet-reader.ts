@@ -8,6 +8,7 @@ import type {
   FacetName,
   ValueContext,
   ValueProblem,
+  XsdVersion,
 } from "./datatype.ts";
 import type { WrittenFacet } from "./derive.ts";
 import { quote } from "./explain/wording.ts";
@@ -23,6 +24,7 @@ import { parsePattern } from "./regex/parse.ts";
 import { BOUND_FACETS } from "./rules.ts";
 import { isInteger } from "./values/decimal.ts";
 import { valueSpaceOf } from "./values/value-space.ts";
+import { hasXsd11Space } from "./version.ts";
 import { collapse } from "./white-space.ts";
 
 export interface Fault {
@@ -49,8 +51,11 @@ export class FacetReader {
   constructor(
     private readonly base: Datatype,
     private readonly notations: ValueContext["notations"],
+    private readonly version: XsdVersion,
   ) {
-    this.#applicable = applicableFacets(base);
+    this.#applicable = version === "1.1"
+      ? [...applicableFacets(base), ...addedFacets(base)]
+      : applicableFacets(base);
     this.#needsScope = someAtomic(
       base,
       (builtin) => builtin === "QName" || builtin === "NOTATION",
@@ -63,6 +68,7 @@ export class FacetReader {
     const context = { scope: written.scope, notations: this.notations };
     if (name === "pattern") return this.#readPattern(written.value);
     if (name === "enumeration") return this.#readValue(written.value, context);
+    if (name === "assertion") return this.#readAssertion(written);
     if (this.#seen.has(name)) {
       const message = `${name} is given twice in one restriction`;
       return { code: "duplicate-facet", message, hint: "Remove one of them." };
@@ -71,6 +77,7 @@ export class FacetReader {
     if (written.fixed) this.step.fixed = [...this.step.fixed ?? [], name];
     const value = collapse(written.value);
     if (name === "whiteSpace") return this.#readWhiteSpace(value);
+    if (name === "explicitTimezone") return this.#readTimezone(value);
     return isBound(name)
       ? this.#readBound(name, value, context)
       : this.#readCount(name, value);
@@ -90,7 +97,7 @@ export class FacetReader {
   #readPattern(pattern: string): Fault | undefined {
     let slip: PatternError | undefined;
     try {
-      parsePattern(pattern, (fault) => slip ??= fault);
+      parsePattern(pattern, (fault) => slip ??= fault, this.version);
     } catch (thrown) {
       if (!(thrown instanceof PatternError)) throw thrown;
       // The step's other patterns alone would refuse what this one allows.
@@ -120,6 +127,21 @@ export class FacetReader {
     this.step.whiteSpace = value;
   }
 
+  #readAssertion({ test, value }: WrittenFacet): undefined {
+    const earlier = this.step.assertions ?? [];
+    this.step.assertions = [...earlier, test ?? { test: value }];
+  }
+
+  #readTimezone(value: string): Fault | undefined {
+    if (
+      value !== "required" && value !== "prohibited" && value !== "optional"
+    ) {
+      const expected = "required, prohibited or optional";
+      return badValue("explicitTimezone", value, expected);
+    }
+    this.step.explicitTimezone = value;
+  }
+
   #readCount(name: CountFacet, value: string): Fault | undefined {
     const least = name === "totalDigits" ? 1 : 0;
     if (!isInteger(value) || Number(value) < least) {
@@ -147,7 +169,10 @@ export class FacetReader {
   /** An exclusive bound lies outside its own type, yet may be stated again. */
   #repeatsBase(name: BoundFacet, value: string): boolean {
     const inherited = facetsOf(this.base)[name];
-    const { comparer } = valueSpaceOf(builtinOf(this.base)!);
+    const { comparer } = valueSpaceOf(
+      builtinOf(this.base)!,
+      hasXsd11Space(this.base),
+    );
     return inherited !== undefined && comparer!(inherited)(value) === 0;
   }
 }
@@ -166,6 +191,12 @@ function applicableFacets(datatype: Datatype): FacetName[] {
   }
   const digits = primitiveOf(builtin) === "decimal" ? DIGIT_FACETS : [];
   return [...BOUND_FACETS, ...digits, ...common];
+}
+
+/** Those that XSD 1.1 brought. */
+function addedFacets(datatype: Datatype): FacetName[] {
+  const isMoment = /^(date|time|g[YMD])/.test(builtinOf(datatype) ?? "");
+  return isMoment ? ["explicitTimezone", "assertion"] : ["assertion"];
 }
 
 function wrongPattern(pattern: string, fault: PatternError): Fault {

@@ -59,6 +59,9 @@ export function overlay<Base extends Facets>(base: Base, step: Facets): Base {
   if (base.pattern && step.pattern) {
     merged.pattern = [...base.pattern, ...step.pattern];
   }
+  if (base.assertions && step.assertions) {
+    merged.assertions = [...base.assertions, ...step.assertions];
+  }
   if (base.fixed && step.fixed) {
     merged.fixed = [...new Set([...base.fixed, ...step.fixed])];
   }

@@ -1,4 +1,5 @@
 /** Turns facets into tests on a text that already has its type's form. */
+import type { ValueAssertion } from "./assertions.ts";
 import type {
   BoundFacet,
   CountFacet,
@@ -8,6 +9,7 @@ import type {
 } from "./datatype.ts";
 import { matcherOf } from "./regex/matcher.ts";
 import { TextSet } from "./text-set.ts";
+import { hasTimezone } from "./values/calendar.ts";
 import { countFractionDigits, countTotalDigits } from "./values/decimal.ts";
 import { countCodePoints } from "./values/text.ts";
 import type { ValueSpace } from "./values/value-space.ts";
@@ -17,6 +19,7 @@ export interface Rule {
   readonly holds: (text: string, context: ValueContext) => boolean;
   /** For `pattern`: those of one step. */
   readonly patterns: readonly string[] | undefined;
+  readonly assertion: ValueAssertion | undefined;
 }
 
 type KeyOf = (text: string, context: ValueContext) => string;
@@ -36,6 +39,7 @@ export function rulesOf(
   facets: Facets,
   space: ValueSpace,
   keyOf: KeyOf,
+  assertions: readonly ValueAssertion[],
 ): Rule[] {
   const { measure, comparer } = space;
   return [
@@ -48,6 +52,11 @@ export function rulesOf(
     atMost("fractionDigits", facets, countFractionDigits),
     atMost("totalDigits", facets, countTotalDigits),
     ...facets.pattern?.map(patternRule) ?? [],
+    timezoneRule(facets),
+    ...assertions.map((assertion) => ({
+      ...rule("assertion", (text, context) => assertion.holds(text, context)),
+      assertion,
+    })),
   ].filter((rule) => !!rule);
 }
 
@@ -56,7 +65,13 @@ function rule(
   holds: Rule["holds"],
   patterns?: readonly string[],
 ): Rule {
-  return { facet, holds, patterns };
+  return { facet, holds, patterns, assertion: undefined };
+}
+
+function timezoneRule({ explicitTimezone = "optional" }: Facets): Rule | false {
+  const isRequired = explicitTimezone === "required";
+  return explicitTimezone !== "optional" &&
+    rule("explicitTimezone", (text) => hasTimezone(text) === isRequired);
 }
 
 function enumerationRule(facets: Facets, keyOf: KeyOf): Rule {

@@ -22,7 +22,7 @@ import type { Frame } from "./frame.ts";
 import type { IdTable } from "./ids.ts";
 import type { LinkedAttribute, LinkedType } from "./linked.ts";
 import type { Fault } from "./reporter.ts";
-import { isValidValue, valueFault } from "./values.ts";
+import { defaultContext, isValidValue, valueFault } from "./values.ts";
 import { wildcardAllows, XSI_SLOTS } from "./vocabulary.ts";
 
 /** By slot. */
@@ -61,7 +61,7 @@ export class AttributeChecker {
     if (required < type.requiredCount) {
       this.#reportMissing(frame, type, attributes);
     }
-    if (type.defaultsReferences) this.#addDefaultIds(frame, type, attributes);
+    if (type.defaultsReferences) this.#checkDefaults(frame, type, attributes);
   }
 
   /** For an element that is not validated. */
@@ -73,10 +73,10 @@ export class AttributeChecker {
   checkerOf(type: LinkedType, slot: number): Checker | undefined {
     return slot < XSI_SLOTS
       ? checkerOf(XSI_DATATYPES[slot])
-      : this.#declarationOf(type, slot)?.checker;
+      : this.declarationOf(type, slot)?.checker;
   }
 
-  #declarationOf(type: LinkedType, slot: number): LinkedAttribute | undefined {
+  declarationOf(type: LinkedType, slot: number): LinkedAttribute | undefined {
     const use = type.attributeUse(slot);
     if (use) return use;
     const { linked } = this.#context;
@@ -101,7 +101,7 @@ export class AttributeChecker {
       return false;
     }
     if (checker.hasIds) {
-      this.#ids.locate(declaration.rule.at, frame, attributes, index);
+      this.#ids.locate(declaration.rule.at, frame, frame, attributes, index);
       this.#ids.add(checker, text, source);
     }
     return true;
@@ -131,18 +131,22 @@ export class AttributeChecker {
     if (name.slot < XSI_SLOTS) return XSI_ATTRIBUTE;
     const wildcard = type.anyAttribute;
     const word = this.#context.linked.vocabulary.words[name.slot];
-    if (!wildcard || !wildcardAllows(wildcard, word)) {
+    if (!wildcard || !wildcardAllows(wildcard, word, "attribute")) {
       const absent = absentUses(type.attributes, attributes);
       const fault = unexpected(this.#context, frame, type, absent, name);
       return this.#refuse(fault, frame, attributes, index);
     }
-    const declaration = this.#declarationOf(type, name.slot);
+    const declaration = this.declarationOf(type, name.slot);
     if (!declaration) {
       if (wildcard.process !== "strict") return WILDCARD_ATTRIBUTE;
       const fault = undeclared(frame, type, name);
       return this.#refuse(fault, frame, attributes, index);
     }
-    if (isId(declaration) && this.#hasOtherId(type, attributes, index)) {
+    const mayHaveSeveralIds = this.#context.linked.grammar.xsd11;
+    if (
+      !mayHaveSeveralIds && isId(declaration) &&
+      this.#hasOtherId(type, attributes, index)
+    ) {
       const fault = secondId(frame, type, name);
       return this.#refuse(fault, frame, attributes, index);
     }
@@ -153,7 +157,7 @@ export class AttributeChecker {
   #hasOtherId(type: LinkedType, { names }: Attributes, end: number): boolean {
     return type.attributes.some(isId) ||
       names.slice(0, end).some(({ slot }) =>
-        isId(this.#declarationOf(type, slot))
+        isId(this.declarationOf(type, slot))
       );
   }
 
@@ -170,11 +174,25 @@ export class AttributeChecker {
     }
   }
 
-  #addDefaultIds(frame: Frame, type: LinkedType, attributes: Attributes): void {
+  #checkDefaults(frame: Frame, type: LinkedType, attributes: Attributes): void {
+    const { linked, reporter, source } = this.#context;
     for (const use of absentUses(type.defaulted, attributes)) {
-      if (!use.checker.hasIds) continue;
-      this.#ids.locate(use.rule.at, frame);
-      this.#ids.add(use.checker, use.value!.text, use.value!.context);
+      const { checker, value, rule } = use;
+      if (!value) continue;
+      const context = defaultContext(linked.grammar, value, source);
+      if (checker.hasIds) {
+        this.#ids.locate(rule.at, frame, frame);
+        this.#ids.add(checker, value.text, context);
+      } else if (
+        context !== value.context && !checker.accepts(value.text, context)
+      ) {
+        const label = `The default of attribute "${rule.name}"`;
+        const subject = { label, type: use.type, declaration: use };
+        reporter.report(
+          valueFault(linked.grammar, subject, value.text, context),
+          frame,
+        );
+      }
     }
   }
 
@@ -199,7 +217,7 @@ export function indexOfSlot(
   return NONE;
 }
 
-function absentUses(
+export function absentUses(
   uses: readonly LinkedAttribute[],
   { count, names }: Attributes,
 ): LinkedAttribute[] {

@@ -53,6 +53,8 @@ export class Frame implements Assessment {
   #counts = NO_COUNTS;
   #foreignCounts: Map<string, number> | undefined = undefined;
   #foreignSerial = 0;
+  #ids: Set<string> | undefined = undefined;
+  #idsSerial = 0;
 
   constructor(readonly parent: Frame | undefined) {
     this.depth = parent ? parent.depth + 1 : -1;
@@ -126,6 +128,14 @@ export class Frame implements Assessment {
     const before = counts.get(child.name.written) ?? 0;
     if (before === 0 && counts.size >= MAX_FOREIGN_NAMES) return;
     counts.set(child.name.written, child.index = before + 1);
+  }
+
+  /** Notes an ID of this element, and tells whether it is a new one. */
+  addId(name: string): boolean {
+    const ids = this.#ids ??= new Set();
+    if (this.#idsSerial !== this.#serial) ids.clear();
+    this.#idsSerial = this.#serial;
+    return ids.size < ids.add(name).size;
   }
 
   /** The path to this element, which stays true when the frame is reused. */

@@ -3,7 +3,7 @@
  * Rules refer to each other by their index in the grammar's lists, and a
  * property that has its usual value is left out.
  */
-import type { Datatype } from "../datatypes/datatype.ts";
+import type { Datatype, XPathTest } from "../datatypes/datatype.ts";
 
 /** A compiled schema set. */
 export interface Grammar {
@@ -25,6 +25,10 @@ export interface Grammar {
   readonly datatypes: readonly Datatype[];
   /** The schema files that places refer to. */
   readonly files?: readonly string[];
+  /** Whether documents are judged by the rules of XSD 1.1. */
+  readonly xsd11?: true;
+  /** Of assertions and type alternatives. Present whenever XPath is needed, if only by a datatype. */
+  readonly tests?: readonly TestRule[];
 }
 
 /** The index of `anyType` in `Grammar.types`. */
@@ -84,6 +88,27 @@ export interface ElementRule extends NamedRule {
   readonly substitutes?: readonly number[];
   /** Indexes into `Grammar.constraints`. */
   readonly constraints?: readonly number[];
+  /** The first whose test holds gives the element its type, in place of `type`. */
+  readonly alternatives?: readonly AlternativeRule[];
+}
+
+/** A type alternative. */
+export interface AlternativeRule {
+  /** An index into `Grammar.tests`; it always holds when left out. */
+  readonly test?: number;
+  /** An index into `Grammar.types`. */
+  readonly type: number;
+}
+
+/** An XPath that must be true. */
+export interface TestRule extends Rule, XPathTest {}
+
+/** Elements that a type takes beside those of its content model. */
+export interface OpenContentRule {
+  /** Whether they may stand anywhere, or only at the end. */
+  readonly mode: "interleave" | "suffix";
+  /** An index into `Grammar.wildcards`. */
+  readonly wildcard: number;
 }
 
 /** A simple or complex type. With no datatype, particle or `mixed`, it is empty. */
@@ -112,6 +137,10 @@ export interface TypeRule extends Partial<NamedRule> {
   readonly attributes?: readonly number[];
   /** The attribute wildcard, as an index into `Grammar.wildcards`. */
   readonly anyAttribute?: number;
+  /** Its wildcard has the position after the last of the content model. */
+  readonly openContent?: OpenContentRule;
+  /** The effective assertions, as indexes into `Grammar.tests`. */
+  readonly assertions?: readonly number[];
 }
 
 /** An attribute use, or a global attribute declaration. */
@@ -122,6 +151,8 @@ export interface AttributeRule extends NamedRule {
   readonly global?: true;
   /** Whether it must be present. */
   readonly required?: true;
+  /** Whether the type alternatives of descendants see it. */
+  readonly inheritable?: true;
   /** The value when it is absent. */
   readonly value?: ValueRule;
 }
@@ -151,6 +182,12 @@ export interface WildcardRule extends Rule {
   readonly namespaces: readonly number[];
   /** How what it matches is validated. */
   readonly process: "strict" | "lax" | "skip";
+  /** Names that it does not allow. */
+  readonly excludedNames?: readonly NamedRule[];
+  /** Whether it allows no name that has a global declaration. */
+  readonly excludesDefined?: true;
+  /** Whether it allows no name that an element of its content model has. */
+  readonly excludesSiblings?: true;
 }
 
 /** An identity constraint. */

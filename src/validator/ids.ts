@@ -24,23 +24,26 @@ export class IdTable {
   #references: Reference[] = [];
   #nextSweep = FIRST_SWEEP;
   #frame!: Frame;
+  #owner!: Frame;
   #attributes: Attributes | undefined;
   #index = 0;
   #at: RulePlace | undefined;
 
-  constructor(reporter: Reporter) {
+  constructor(reporter: Reporter, readonly isXsd11: boolean) {
     this.#reporter = reporter;
   }
 
-  /** Says where the next value stands, and where it is declared. */
+  /** Says where the next value stands, where it is declared, and which element an ID in it identifies. */
   locate(
     at: RulePlace | undefined,
     frame: Frame,
+    owner: Frame,
     attributes?: Attributes,
     index = 0,
   ): void {
     this.#at = at;
     this.#frame = frame;
+    this.#owner = owner;
     this.#attributes = attributes;
     this.#index = index;
   }
@@ -78,6 +81,10 @@ export class IdTable {
   };
 
   #define(ids: ValueTable, name: string): void {
+    // In XSD 1.1 an ID identifies an element, which may have the same one twice.
+    if (this.isXsd11 && (this.#owner.depth < 0 || !this.#owner.addId(name))) {
+      return;
+    }
     const earlier = ids.add(detach(name), this.#frame.line);
     if (earlier === undefined) return;
     this.#reporter.reportAt({

@@ -4,6 +4,7 @@
  */
 import { checkerOf } from "../datatypes/checker.ts";
 import type { Checker, ValueContext } from "../datatypes/datatype.ts";
+import { someAtomic } from "../datatypes/properties.ts";
 import { clark, type QName } from "../xml/names.ts";
 import { NamespaceScope } from "../xml/scope.ts";
 import { cached } from "./cached.ts";
@@ -42,6 +43,7 @@ export interface LinkedElement {
 export interface LinkedAttribute {
   readonly index: number;
   readonly rule: AttributeRule;
+  readonly name: QName;
   readonly word: Word;
   readonly type: LinkedType;
   readonly checker: Checker;
@@ -60,7 +62,7 @@ export class LinkedType {
   readonly requiredCount: number;
   /** The optional attributes that have a value when absent. */
   readonly defaulted: readonly LinkedAttribute[];
-  /** Whether one of those is an IDREF. */
+  /** Whether one of those names something in the document: an ID, an IDREF or an entity. */
   readonly defaultsReferences: boolean;
   /** Whether a start tag without attributes needs no look at the uses. */
   readonly mayBeBare: boolean;
@@ -77,12 +79,14 @@ export class LinkedType {
     this.checker = datatype === undefined
       ? undefined
       : checkerOf(datatypes[datatype]);
-    this.model = new ContentModel(linked, rule.particle);
+    this.model = new ContentModel(linked, rule.particle, rule.openContent);
     this.attributes = rule.attributes?.map((i) => linked.attribute(i)) ?? [];
     this.anyAttribute = wildcards[anyAttribute ?? NONE];
     this.requiredCount = this.attributes.filter((use) => use.required).length;
     this.defaulted = this.attributes.filter((a) => a.value && !a.required);
-    this.defaultsReferences = this.defaulted.some((a) => a.checker.hasIds);
+    this.defaultsReferences = this.defaulted.some(({ checker }) =>
+      checker.hasIds || (linked.grammar.xsd11 && namesEntity(checker))
+    );
     this.mayBeBare = this.requiredCount === 0 && !this.defaultsReferences;
   }
 
@@ -141,6 +145,7 @@ export class LinkedGrammar {
       return {
         index,
         rule,
+        name: this.nameOf(rule),
         word: this.vocabulary.wordOf(rule),
         type: this.type(rule.type),
         checker: this.type(rule.type).checker!,
@@ -183,6 +188,10 @@ export class LinkedGrammar {
     });
     return byName;
   }
+}
+
+function namesEntity({ datatype }: Checker): boolean {
+  return someAtomic(datatype, (builtin) => builtin === "ENTITY");
 }
 
 function contentOf({ datatype, mixed, particle }: TypeRule): number {

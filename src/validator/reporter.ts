@@ -44,6 +44,11 @@ export class Reporter {
     this.#options = options;
   }
 
+  /** The name that diagnostics show. */
+  get file(): string | undefined {
+    return this.#options.file;
+  }
+
   /** Where `report` would put a fault. */
   spot(frame: Frame, attributes?: Attributes, index = 0): Spot {
     const path = this.#options.path?.(frame.depth, attributes && index);

@@ -33,11 +33,13 @@ import {
   UNCHECKED,
   VALUE,
 } from "./linked.ts";
+import { checkLocallyDeclaredType } from "./local-types.ts";
 import { Placement } from "./placement.ts";
 import { Reporter } from "./reporter.ts";
-import { isValidValue, valueFault } from "./values.ts";
+import { defaultContext, isValidValue, valueFault } from "./values.ts";
 import { type Vocabulary, XSI_NIL, XSI_TYPE } from "./vocabulary.ts";
 import { tag } from "./wording.ts";
+import { type TestRunner, testRunnerFor } from "./xpath-tests.ts";
 
 const NIL_HINT =
   'To say that it has no value, write xsi:nil="true" and no content.';
@@ -62,6 +64,8 @@ export class Validator implements XmlHandler {
   readonly #ids: IdTable;
   readonly #identity: IdentityTracker;
   readonly #isWhole: boolean;
+  readonly #isXsd11: boolean;
+  readonly #tests: TestRunner | undefined;
   #frame = new Frame(undefined);
 
   constructor(
@@ -79,8 +83,10 @@ export class Validator implements XmlHandler {
     this.#recovery = new Recovery(context);
     this.#placement = new Placement(context, this.#recovery);
     this.#instance = new InstanceChecker(context);
-    this.#ids = new IdTable(reporter);
+    this.#isXsd11 = grammar.xsd11 ?? false;
+    this.#ids = new IdTable(reporter, this.#isXsd11);
     this.#attributes = new AttributeChecker(context, this.#ids);
+    this.#tests = testRunnerFor(context, this.#attributes);
     this.#identity = new IdentityTracker(
       context,
       this.#attributes,
@@ -114,12 +120,17 @@ export class Validator implements XmlHandler {
       type = declaration.type;
     } else type = this.#place(frame, attributes);
     frame.errorsBefore = this.#reporter.errors;
-    if (type && (hasXsi || type.abstract || frame.declaration?.abstract)) {
+    if (type && this.#isXsd11) {
+      type = this.#assessXsd11(frame, type, attributes, hasXsi);
+    } else if (
+      type && (hasXsi || type.abstract || frame.declaration?.abstract)
+    ) {
       type = this.#instance.assess(frame, type, attributes);
     }
     frame.actualType = type;
     if (type === undefined) this.#enterUnchecked(frame, attributes);
     else this.#enter(frame, type, attributes);
+    this.#tests?.startElement(frame, attributes);
     source.skipBlankText = frame.content === ELEMENTS;
   }
 
@@ -138,6 +149,11 @@ export class Validator implements XmlHandler {
       }
     }
     if (frame.flags !== 0) this.#endUnusual(frame);
+    this.#tests?.endElement(
+      frame,
+      this.valueOk ? this.value : undefined,
+      this.#valueContext(frame),
+    );
     const parent = frame.parent!;
     if (frame.depth === 0) this.#endDocument(parent);
     this.#frame = parent;
@@ -165,6 +181,27 @@ export class Validator implements XmlHandler {
     return frame.depth === 0
       ? this.#placement.root(frame, this.root, hasXsiType)
       : this.#placement.child(frame, hasXsiType);
+  }
+
+  /** The type that governs an element, by its alternatives and `xsi:type`. */
+  #assessXsd11(
+    frame: Frame,
+    declared: LinkedType,
+    attributes: Attributes,
+    hasXsi: boolean,
+  ): LinkedType | undefined {
+    const { declaration } = frame;
+    const selected = declaration?.rule.alternatives
+      ? this.#tests?.chooseType(frame, attributes)
+      : declared;
+    const type =
+      selected && (hasXsi || selected.abstract || declaration?.abstract)
+        ? this.#instance.assess(frame, selected, attributes)
+        : selected;
+    if (type && frame.wildcard !== NONE) {
+      checkLocallyDeclaredType(this.#context, frame, type);
+    }
+    return type;
   }
 
   #enter(frame: Frame, type: LinkedType, attributes: Attributes): void {
@@ -200,6 +237,7 @@ export class Validator implements XmlHandler {
   #otherText(frame: Frame, text: string): void {
     const { content, flags } = frame;
     if (flags & HAS_VALUE && !frame.takesChildren) this.value += text;
+    this.#tests?.text(frame, text);
     if (flags & ABANDONED) this.#reporter.excuse(text);
     const isStray = content === ELEMENTS
       ? !isBlank(text)
@@ -222,14 +260,23 @@ export class Validator implements XmlHandler {
       isValidValue(checker, text, context, constraint);
     if (!this.valueOk) this.#refuseValue(frame, text, context);
     else if (checker.hasIds) {
-      this.#ids.locate(frame.declaration?.rule.at, frame);
+      this.#ids.locate(
+        frame.declaration?.rule.at,
+        frame,
+        frame.parent ?? frame,
+      );
       this.#ids.add(checker, text, context);
     }
   }
 
-  /** A default is read with the prefixes of the schema. */
   #valueContext({ declaration }: Frame): ValueContext {
-    return (this.defaulted && declaration?.value?.context) || this.#source;
+    return this.defaulted && declaration?.value
+      ? defaultContext(
+        this.#context.linked.grammar,
+        declaration.value,
+        this.#source,
+      )
+      : this.#source;
   }
 
   #refuseValue(frame: Frame, text: string, context: ValueContext): void {

@@ -21,6 +21,15 @@ export function isValidValue(
     isFixedValue(checker, text, context, constraint);
 }
 
+/** A default is read with the prefixes of the schema, and in XSD 1.1 the entities of the document. */
+export function defaultContext(
+  { xsd11 }: Grammar,
+  { context }: LinkedValue,
+  { unparsedEntities }: ValueContext,
+): ValueContext {
+  return xsd11 ? { scope: context.scope, unparsedEntities } : context;
+}
+
 function isFixedValue(
   checker: Checker,
   text: string,

@@ -48,6 +48,9 @@ export class Vocabulary {
       const word = this.wordOf(rule);
       if (rule.global) word.attribute = index;
     });
+    for (const { excludedNames } of grammar.wildcards) {
+      excludedNames?.forEach((name) => this.wordOf(name));
+    }
     for (const { selector, fields } of grammar.constraints) {
       for (const path of [selector, ...fields]) {
         for (const { steps, attribute } of path.alternatives) {
@@ -93,8 +96,18 @@ export class Vocabulary {
   }
 }
 
-export function wildcardAllows(wildcard: WildcardRule, word: Word): boolean {
-  return wildcard.namespaces.includes(word.ns) === (wildcard.mode === "only");
+/** Leaves aside `excludesSiblings`, which is for the content model to judge. */
+export function wildcardAllows(
+  wildcard: WildcardRule,
+  word: Word,
+  kind: "element" | "attribute" = "element",
+): boolean {
+  const { namespaces, mode, excludedNames, excludesDefined } = wildcard;
+  return namespaces.includes(word.ns) === (mode === "only") &&
+    !(excludesDefined && word[kind] !== NONE) &&
+    !excludedNames?.some(({ name, ns = 0 }) =>
+      name === word.localName && ns === word.ns
+    );
 }
 
 function newWord(ns: number, localName: string): Word {

@@ -58,6 +58,23 @@ export function describeType(context: Context, rule: TypeRule): string {
 
 /** Such as `any element in namespace "urn:a"`. */
 export function describeWildcard(
+  context: Context,
+  wildcard: WildcardRule,
+  what: "element" | "attribute",
+): string {
+  const spellName = what === "element" ? spellElement : spellAttribute;
+  const excluded = (wildcard.excludedNames ?? []).map((rule) =>
+    spellName(context, rule)
+  );
+  if (wildcard.excludesDefined) excluded.push("those declared globally");
+  if (wildcard.excludesSiblings) excluded.push("those that the type declares");
+  const allowed = describeNamespaces(context, wildcard, what);
+  return excluded.length
+    ? `${allowed} (but for ${listOf(excluded, "and")})`
+    : allowed;
+}
+
+function describeNamespaces(
   { linked }: Context,
   { mode, namespaces }: WildcardRule,
   what: "element" | "attribute",
@@ -69,7 +86,9 @@ export function describeWildcard(
   if (uris.length === 0) return `any ${what}`;
   const others = uris.filter(Boolean).map((uri) => `"${uri}"`);
   const but = others.length ? ` other than ${listOf(others, "and")}` : "";
-  return `any ${what} in a namespace${but}`;
+  return `any ${what} in ${
+    uris.includes("") ? "" : "no namespace or in "
+  }a namespace${but}`;
 }
 
 function spell(

@@ -1,6 +1,10 @@
 /** The built-in types as components, each made when first asked for. */
-import { BUILTINS, isBuiltinName } from "../datatypes/builtins.ts";
-import type { BuiltinName } from "../datatypes/datatype.ts";
+import {
+  BUILTINS,
+  isBuiltinName,
+  isXsd11Builtin,
+} from "../datatypes/builtins.ts";
+import type { BuiltinName, XsdVersion } from "../datatypes/datatype.ts";
 import { clark, type QName, XSD_NAMESPACE } from "../xml/names.ts";
 import type {
   ComplexType,
@@ -69,13 +73,22 @@ export function builtinType(localName: string): TypeDefinition | undefined {
   return type;
 }
 
+/** As {@link builtinType}, for the types that a version has. */
+export function builtinTypeIn(
+  version: XsdVersion,
+  localName: string,
+): TypeDefinition | undefined {
+  const isLater = version === "1.0" && isXsd11Builtin(localName);
+  return isLater ? undefined : builtinType(localName);
+}
+
 /** A named type, built in or declared. */
 export function findType(
-  schemas: Pick<SchemaSet, "types">,
+  schemas: Pick<SchemaSet, "types" | "xsdVersion">,
   name: QName,
 ): TypeDefinition | undefined {
   const builtin = name.namespace === XSD_NAMESPACE
-    ? builtinType(name.localName)
+    ? builtinTypeIn(schemas.xsdVersion ?? "1.0", name.localName)
     : undefined;
   return builtin ?? schemas.types.get(clark(name));
 }

@@ -1,15 +1,18 @@
 /**
- * The resolved components of XSD 1.0 (Structures §3). The model stays whole:
+ * The resolved components of XSD 1.0 and 1.1 (Structures §3). The model stays whole:
  * named groups and each type's own contribution are kept beside the effective
  * properties, because binding needs the first and validation the second.
  */
-import type { Datatype } from "../datatypes/datatype.ts";
+import type { Datatype, XPathTest, XsdVersion } from "../datatypes/datatype.ts";
 import type { QName } from "../xml/names.ts";
 import type { NamespaceScope } from "../xml/scope.ts";
 import type { XmlElement } from "../xml/tree.ts";
+import type { WsdlDocument } from "./documents/source.ts";
 
 /** Maps are keyed by `clark(name)` and iterate in the order of declaration. */
 export interface SchemaSet {
+  /** Whose rules it was read by; 1.0 when missing. */
+  readonly xsdVersion?: XsdVersion;
   /** Depth first from the sources, each document before those it refers to. */
   readonly documents: readonly SchemaDocument[];
   /** Built-in types are not listed: see `builtinType`. */
@@ -19,6 +22,8 @@ export interface SchemaSet {
   readonly groups: ReadonlyMap<string, GroupDefinition>;
   readonly attributeGroups: ReadonlyMap<string, AttributeGroup>;
   readonly notations: ReadonlyMap<string, Notation>;
+  /** The WSDL files that were read, for the `wsdl` layer. Missing when there is none. */
+  readonly wsdls?: readonly WsdlDocument[];
 }
 
 /** One `xs:schema` element. A chameleon has one of these for each namespace it joins. */
@@ -32,13 +37,15 @@ export interface SchemaDocument {
   readonly targetNamespace: string;
   readonly elementsQualified: boolean;
   readonly attributesQualified: boolean;
-  /** True for our own schema of the `xml:` namespace. */
+  /** True for our own schema of a known namespace, such as `xml:`. */
   readonly builtIn: boolean;
   readonly references: readonly DocumentReference[];
+  /** That of its set; 1.0 when missing. */
+  readonly xsdVersion?: XsdVersion;
 }
 
 export interface DocumentReference {
-  readonly kind: "import" | "include" | "redefine";
+  readonly kind: "import" | "include" | "redefine" | "override";
   readonly node: XmlElement;
   /** Missing for an import that names no document. */
   readonly target?: SchemaDocument;
@@ -86,6 +93,27 @@ export interface Facet extends Origin {
   readonly name: string;
   readonly value: string;
   readonly fixed: boolean;
+  /** Of an `assertion`, whose `value` is the XPath. */
+  readonly test?: XPathTest;
+}
+
+/** An `xs:assert`. */
+export interface Assertion extends Origin {
+  readonly test: XPathTest;
+}
+
+/** Elements that a type takes beside those of its content model. */
+export interface OpenContent extends Origin {
+  /** Whether they may stand anywhere, or only at the end. */
+  readonly mode: "interleave" | "suffix";
+  readonly wildcard: Wildcard;
+}
+
+/** An `xs:alternative`. The first whose test holds gives the element its type. */
+export interface TypeAlternative extends Origin {
+  /** Missing for a last one that always holds. */
+  readonly test?: XPathTest;
+  readonly type: TypeDefinition;
 }
 
 export interface ComplexType extends Origin {
@@ -112,6 +140,10 @@ export interface ComplexType extends Origin {
   readonly attributeWildcard?: Wildcard;
   /** The complete wildcard of §3.4.2: this definition's and its groups', not the base's. */
   readonly ownAttributeWildcard?: Wildcard;
+  /** The effective one. A type that has it has a `particle`, if an empty one. */
+  readonly openContent?: OpenContent;
+  /** The effective ones, inherited ones first. */
+  readonly assertions?: readonly Assertion[];
   readonly redefines?: ComplexType;
 }
 
@@ -132,7 +164,12 @@ export interface ElementDeclaration extends Origin {
   readonly nillable: boolean;
   readonly abstract: boolean;
   readonly valueConstraint?: ValueConstraint;
+  /** When none of these holds, the element has its `type`. */
+  readonly alternatives?: readonly TypeAlternative[];
+  /** The first that it names. */
   readonly substitutionHead?: ElementDeclaration;
+  /** The others, which only XSD 1.1 allows. */
+  readonly otherSubstitutionHeads?: readonly ElementDeclaration[];
   /** Those that name this element as their head, whether blocked or not. */
   readonly substitutionMembers: readonly ElementDeclaration[];
   readonly block: ReadonlySet<Blocked>;
@@ -147,6 +184,8 @@ export interface AttributeDeclaration extends Origin {
   readonly owner?: ComplexType | AttributeGroup;
   readonly type: SimpleType;
   readonly valueConstraint?: ValueConstraint;
+  /** Whether the type alternatives of descendants see it. */
+  readonly inheritable?: boolean;
 }
 
 /** Its node is the `xs:attribute` that declares or refers. */
@@ -156,6 +195,8 @@ export interface AttributeUse extends Origin {
   readonly required: boolean;
   /** Its own, or else the declaration's. */
   readonly valueConstraint?: ValueConstraint;
+  /** Its own, or else the declaration's. */
+  readonly inheritable?: boolean;
 }
 
 export interface AttributeGroup extends Origin {
@@ -202,6 +243,12 @@ export interface Wildcard extends Origin {
   /** "" stands for no namespace, so `##other` excludes "" and the target. */
   readonly namespaces: readonly string[];
   readonly processContents: "strict" | "lax" | "skip";
+  /** The names in `notQName`. */
+  readonly excludedNames?: readonly QName[];
+  /** `##defined`: whether the names of global declarations are excluded. */
+  readonly excludesDefined?: boolean;
+  /** `##definedSibling`: whether those of the content model's elements are. */
+  readonly excludesSiblings?: boolean;
 }
 
 export interface IdentityConstraint extends Origin {

@@ -23,3 +23,8 @@ export function isId({ datatype }: SimpleType): boolean {
 export function keyOfUse({ declaration }: AttributeUse): string {
   return clark(declaration.name);
 }
+
+/** Whether it is `xs:error`, which no element or attribute can have. */
+export function isErrorType(type: TypeDefinition): boolean {
+  return type.kind === "simpleType" && type.datatype === "error";
+}

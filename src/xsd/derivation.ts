@@ -1,5 +1,5 @@
 /** Type Derivation OK (Structures §3.4.6 and §3.14.6). */
-import type { TypeDefinition } from "./components.ts";
+import type { SimpleType, TypeDefinition } from "./components.ts";
 
 const NOTHING: ReadonlySet<string> = new Set();
 
@@ -23,6 +23,9 @@ export function isDerivedFrom(
   blocked: ReadonlySet<string> = NOTHING,
 ): boolean {
   if (derived === base) return true;
+  if (base.kind === "simpleType" && base.datatype === "anyAtomicType") {
+    return !blocked.has("restriction") && isAtomic(derived, blocked);
+  }
   const targets = withMembers(base);
   for (let at: TypeDefinition | undefined = derived; at; at = baseOf(at)) {
     if (at === base) return true;
@@ -32,11 +35,27 @@ export function isDerivedFrom(
   return false;
 }
 
+/** Whether it has a primitive among its bases, all of which restrict `anyAtomicType`. */
+function isAtomic(type: TypeDefinition, blocked: ReadonlySet<string>): boolean {
+  if (type.kind === "simpleType") return type.variety === "atomic";
+  const base = baseOf(type);
+  return !!base && !blocked.has(methodOf(type)) && isAtomic(base, blocked);
+}
+
+/** The members that may stand for a union. In XSD 1.1 none may if it has facets. */
+export function substitutableMembers(
+  type: SimpleType,
+): readonly SimpleType[] | undefined {
+  const isNarrowed = type.document?.xsdVersion === "1.1" &&
+    Object.keys(type.datatype).length > 1;
+  return isNarrowed ? undefined : type.memberTypes;
+}
+
 function withMembers(type: TypeDefinition): Set<TypeDefinition> | undefined {
   if (type.kind !== "simpleType" || !type.memberTypes) return undefined;
   const found = new Set([type]);
-  for (const { memberTypes } of found) {
-    for (const member of memberTypes ?? []) found.add(member);
+  for (const union of found) {
+    for (const member of substitutableMembers(union) ?? []) found.add(member);
   }
   return found;
 }

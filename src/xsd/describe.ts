@@ -44,7 +44,8 @@ export function describeNamespaces(
   }
   if (namespaces.length === 0) return "any namespace or none";
   const excluded = namespaces.filter(Boolean).map((name) => `"${name}"`);
-  return excluded.length
-    ? `any namespace but ${excluded.join(" and ")}`
-    : "any namespace";
+  const any = namespaces.includes("")
+    ? "any namespace"
+    : "none or any namespace";
+  return excluded.length ? `${any} but ${excluded.join(" and ")}` : any;
 }

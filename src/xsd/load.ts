@@ -1,4 +1,5 @@
 /** From schema documents to resolved, checked components. */
+import type { XsdVersion } from "../datatypes/datatype.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Catalog } from "../xml/catalog.ts";
 import type { Loader } from "../xml/loader.ts";
@@ -12,6 +13,7 @@ import { Symbols } from "./build/symbols.ts";
 import { checkComponents } from "./checks/check.ts";
 import type { SchemaDocument, SchemaSet } from "./components.ts";
 import { assemble, type Gap } from "./documents/assemble.ts";
+import { Overrides } from "./documents/overrides.ts";
 import { SourceReader } from "./documents/read.ts";
 import { schemasIn } from "./documents/roots.ts";
 import { completeSoapTypes, knownToParts } from "./documents/soap-types.ts";
@@ -23,6 +25,11 @@ export interface LoadOptions {
   readonly catalog?: Catalog;
   /** Lets pass the broken rules that leave a schema its meaning, as xjc's `-nv`. */
   readonly lax?: boolean;
+  /**
+   * "auto", the default, is 1.0 for a set that loads as 1.0. It is 1.1 for any
+   * other in which a document uses a construct of 1.1, or asks for that version.
+   */
+  readonly xsdVersion?: XsdVersion | "auto";
   /**
    * Loads all that a WSDL's messages need: the types of their parts, the items of
    * SOAP arrays and the rows of a .NET DataSet. xjc does not, so Java goes without.
@@ -39,15 +46,36 @@ export interface LoadResult {
 /** Loads schemas and WSDLs, given in any order, with all that they refer to. */
 export async function loadSchemaSet(
   urls: readonly string[],
-  { loader, catalog, lax = false, soapTypes = false }: LoadOptions,
+  options: LoadOptions,
 ): Promise<LoadResult> {
-  const report = new Report(lax ? "ignored" : "error");
+  const { lax, xsdVersion = "auto" } = options;
+  const violations = lax ? "ignored" : "error";
+  const report = new Report(violations, xsdVersion === "1.1" ? "1.1" : "1.0");
+  const result = await load(urls, options, report);
+  const needsXsd11 = xsdVersion === "auto" && report.failed &&
+    report.wantsXsd11;
+  // The files are read anew, since each version drops its own `vc:` alternatives.
+  return needsXsd11
+    ? load(urls, options, new Report(violations, "1.1"))
+    : result;
+}
+
+async function load(
+  urls: readonly string[],
+  { loader, catalog, soapTypes = false }: LoadOptions,
+  report: Report,
+): Promise<LoadResult> {
   const reader = new SourceReader(loader, catalog, report, soapTypes);
   const sources = await reader.read(urls);
   const { wsdls, unmet } = reader;
   if (soapTypes && !report.failed) completeSoapTypes(reader.all, report);
   const known = soapTypes ? knownToParts(wsdls, reader.all) : [];
-  const compiled = compile(sources, report, known);
+  const build = declare(sources, report, known);
+  if (build && build.drafts.tests.size > 0) {
+    const { checkXPathTests } = await import("./checks/xpath-tests.ts");
+    checkXPathTests(build);
+  }
+  const compiled = build && complete(build);
   if (unmet.some(({ failure }) => failure)) {
     const { reportUnmet } = await import("./documents/missing-urls.ts");
     reportUnmet(unmet, reader.fileRoots, report);
@@ -66,22 +94,28 @@ export function buildSchemaSet(roots: readonly XmlElement[]): LoadResult {
     .map((node) =>
       sourceOf(node, { url: node.file, identity: node.file }, true, report)
     );
-  return { schemas: compile(sources, report), diagnostics: report.diagnostics };
+  const build = declare(sources, report);
+  return { schemas: build && complete(build), diagnostics: report.diagnostics };
 }
 
 /** Each stage runs only on sound input, so that no error is another's echo. */
-function compile(
+function declare(
   sources: readonly SchemaSource[],
   report: Report,
   builtIn: readonly SchemaDocument[] = [],
-): SchemaSet | undefined {
+): Build | undefined {
   if (report.failed) return undefined;
   const assembly = assemble(sources, report);
   const { documents, leavesFirst, gaps } = assembly;
   if (report.failed) return undefined;
   documents.push(...builtIn);
   const build: Build = {
-    symbols: new Symbols(documents, new Duplicates(assembly, report)),
+    symbols: new Symbols(
+      documents,
+      new Duplicates(assembly, report),
+      new Overrides(assembly, report),
+      report.version,
+    ),
     drafts: new Drafts(),
     report,
     gaps,
@@ -89,12 +123,17 @@ function compile(
     faulty: new Set(),
   };
   readComponents(leavesFirst, build);
+  return build;
+}
+
+function complete(build: Build): SchemaSet | undefined {
+  const { report, gaps, symbols: { documents } } = build;
   const isComplete = completeComponents(build);
   if (isComplete && report.violations !== "ignored") checkComponents(build);
   if (report.failed) return undefined;
   for (const gap of gaps) warnIfMissing(gap, documents, report);
   const { identityConstraints: _, ...tables } = build.symbols.tables;
-  return { documents, ...tables };
+  return { xsdVersion: report.version, documents, ...tables };
 }
 
 /** URLs are reported together, by `reportUnmet`. */

@@ -36,3 +36,12 @@ export function isEmptiable({ min, term }: Particle): boolean {
   }
   return emptiable;
 }
+
+/** The particles of an `xs:all`, with those of the all-groups that it refers to. */
+export function membersOfAll({ particles }: ModelGroup): Particle[] {
+  return particles.flatMap((particle) => {
+    const group = modelGroupOf(particle.term);
+    if (particle.max === 0) return [];
+    return group?.compositor === "all" ? membersOfAll(group) : [particle];
+  });
+}

@@ -1,3 +1,4 @@
+import type { XsdVersion } from "../datatypes/datatype.ts";
 import {
   type Details,
   type Diagnostic,
@@ -11,13 +12,19 @@ import {
 export class Report {
   readonly diagnostics: Diagnostic[] = [];
   failed = false;
+  /** Whether a document uses a construct of XSD 1.1, or asks for that version. */
+  wantsXsd11 = false;
   readonly #seen = new Set<string>();
   /** The broken rules that were reported as warnings. */
   readonly #excused = new Set<Diagnostic>();
   #strictFiles: ReadonlySet<string | undefined> = new Set();
 
-  /** What a broken rule is, when it leaves the schema a meaning. */
-  constructor(public violations: Diagnostic["severity"] | "ignored") {}
+  constructor(
+    /** What a broken rule is, when it leaves the schema a meaning. */
+    public violations: Diagnostic["severity"] | "ignored",
+    /** Whose rules the set is judged by. */
+    readonly version: XsdVersion = "1.0",
+  ) {}
 
   add(diagnostic: Diagnostic): void {
     const key = `${formatPlace(diagnostic)} ${diagnostic.message}`;

@@ -5,14 +5,23 @@ import { baseOf, isDerivedFrom } from "./derivation.ts";
 
 /** The direct and indirect members, blocked or abstract ones too, depth first. */
 function allMembersOf(head: ElementDeclaration): ElementDeclaration[] {
-  const members: ElementDeclaration[] = [];
+  const members = new Set<ElementDeclaration>();
   const pending = head.substitutionMembers.toReversed();
   for (let member = pending.pop(); member; member = pending.pop()) {
-    members.push(member);
+    // With several heads, a member can be reached in several ways.
+    if (members.has(member)) continue;
+    members.add(member);
     const next = member.substitutionMembers;
     for (let i = next.length - 1; i >= 0; i--) pending.push(next[i]);
   }
-  return members;
+  return [...members];
+}
+
+/** The heads that an element names. */
+export function headsOf(
+  { substitutionHead, otherSubstitutionHeads = [] }: ElementDeclaration,
+): readonly ElementDeclaration[] {
+  return substitutionHead ? [substitutionHead, ...otherSubstitutionHeads] : [];
 }
 
 const groups = new WeakMap<ElementDeclaration, ElementDeclaration[]>();

@@ -1,4 +1,5 @@
 /** Namespace constraints as sets (Structures §3.10.6). */
+import type { QName } from "../xml/names.ts";
 import type { Wildcard } from "./components.ts";
 
 type Constraint = Pick<Wildcard, "mode" | "namespaces">;
@@ -10,18 +11,57 @@ export function allowsNamespace(
   return namespaces.includes(namespace) === (mode === "only");
 }
 
+/** Leaves aside `##defined` and `##definedSibling`, which depend on the schema. */
+export function allowsName(wildcard: Wildcard, name: QName): boolean {
+  return allowsNamespace(wildcard, name.namespace) &&
+    !wildcard.excludedNames?.some(({ namespace, localName }) =>
+      localName === name.localName && namespace === name.namespace
+    );
+}
+
 /** Allows what either allows. Its place and `processContents` are the first's. */
 export function wildcardUnion(a: Wildcard, b: Wildcard): Wildcard {
-  return combine(a, b, (x, y) => x || y);
+  const union = combine(a, b, (x, y) => x || y);
+  if (!excludesNames(a) && !excludesNames(b)) return union;
+  return {
+    ...union,
+    excludedNames: namesExcludedBy(a, b)
+      .filter((name) => !allowsName(a, name) && !allowsName(b, name)),
+    excludesDefined: a.excludesDefined && b.excludesDefined,
+    excludesSiblings: a.excludesSiblings && b.excludesSiblings,
+  };
 }
 
 /** Allows what both allow. Its place and `processContents` are the first's. */
 export function wildcardIntersection(a: Wildcard, b: Wildcard): Wildcard {
-  return combine(a, b, (x, y) => x && y);
+  const intersection = combine(a, b, (x, y) => x && y);
+  if (!excludesNames(a) && !excludesNames(b)) return intersection;
+  return {
+    ...intersection,
+    excludedNames: namesExcludedBy(a, b)
+      .filter(({ namespace }) => allowsNamespace(intersection, namespace)),
+    excludesDefined: a.excludesDefined || b.excludesDefined,
+    excludesSiblings: a.excludesSiblings || b.excludesSiblings,
+  };
 }
 
 export function isWildcardSubset(sub: Wildcard, sup: Wildcard): boolean {
   return allowsNothing(combine(sub, sup, (x, y) => x && !y));
+}
+
+/** Whether `sub` allows none of the names in the `notQName` of `sup`. */
+export function keepsExclusions(sub: Wildcard, sup: Wildcard): boolean {
+  return !sup.excludedNames?.some((name) => allowsName(sub, name)) &&
+    !(sup.excludesDefined && !sub.excludesDefined) &&
+    !(sup.excludesSiblings && !sub.excludesSiblings);
+}
+
+function excludesNames(wildcard: Wildcard): boolean {
+  return wildcard.excludedNames !== undefined;
+}
+
+function namesExcludedBy(a: Wildcard, b: Wildcard): QName[] {
+  return [...a.excludedNames ?? [], ...b.excludedNames ?? []];
 }
 
 export function wildcardsOverlap(a: Wildcard, b: Wildcard): boolean {

@@ -10,11 +10,15 @@ export const XSI = 'xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" ' +
 
 export async function schemasOf(
   body: string,
-  { attributes = "", lax = false } = {},
+  { attributes = "", lax = false, xsdVersion = "auto" as "auto" | "1.1" } = {},
 ) {
   const schema = `<xs:schema ${XSI} ${attributes}>${body}</xs:schema>`;
   const loader = memoryLoader({ "s.xsd": schema });
-  const loaded = await loadSchemaSet([urlOf("s.xsd")], { loader, lax });
+  const loaded = await loadSchemaSet([urlOf("s.xsd")], {
+    loader,
+    lax,
+    xsdVersion,
+  });
   assert.ok(
     loaded.schemas,
     loaded.diagnostics.map((d) => `${formatPlace(d)} ${d.message}`).join("\n"),
@@ -34,9 +38,14 @@ export function root(content: string, constraints = "") {
 }
 
 /** Tests that each document gives exactly the codes that follow it. */
-export function verdicts(name: string, body: string, rows: string[][]) {
+export function verdicts(
+  name: string,
+  body: string,
+  rows: string[][],
+  options?: Parameters<typeof schemasOf>[1],
+) {
   Deno.test(name, async () => {
-    const grammar = await grammarOf(body);
+    const grammar = await grammarOf(body, options);
     for (const [xml, ...codes] of rows) {
       const withXsi = xml.replace(/^<[\w:]+/, `$& ${XSI}`);
       const found = await validateDocument(grammar, withXsi);

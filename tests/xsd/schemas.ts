@@ -36,17 +36,24 @@ export const textExtension = content("simpleContent", "extension");
 export const textRestriction = content("simpleContent", "restriction");
 
 type Files = string | Record<string, string>;
-type Options = { sources?: string[]; lax?: boolean };
+type Options = {
+  sources?: string[];
+  lax?: boolean;
+  xsdVersion?: "1.0" | "1.1";
+};
 
 /** A string is the body of one schema. The first file is the default source. */
-export async function load(given: Files, { sources, lax }: Options = {}) {
+export async function load(
+  given: Files,
+  { sources, ...options }: Options = {},
+) {
   const files = typeof given === "string" ? { "a.xsd": schema(given) } : given;
   const loader = memoryLoader(files);
   const catalog = "catalog.xml" in files
     ? await loadCatalog([urlOf("catalog.xml")], loader)
     : undefined;
   const urls = (sources ?? Object.keys(files).slice(0, 1)).map(urlOf);
-  return await loadSchemaSet(urls, { loader, catalog, lax });
+  return await loadSchemaSet(urls, { loader, catalog, ...options });
 }
 
 /** Loads schemas that give no diagnostic at all. */
@@ -67,18 +74,25 @@ export async function onlyDiagnostic(files: Files, options?: Options) {
 }
 
 /** A test for each row: its schemas give just one error, with that text. */
-export function testRefusals(rows: Record<string, [Files, RegExp]>) {
+export function testRefusals(
+  rows: Record<string, [Files, RegExp]>,
+  options: Options = { xsdVersion: "1.0" },
+) {
   for (const [name, [files, expected]] of Object.entries(rows)) {
     Deno.test(`refuses ${name}`, async () => {
-      const { severity, text } = await onlyDiagnostic(files);
+      const { severity, text } = await onlyDiagnostic(files, options);
       assert.equal(severity, "error");
       assert.match(text, expected);
     });
   }
 }
 
-export function testAcceptances(rows: Record<string, Files>) {
+export function testAcceptances(
+  rows: Record<string, Files>,
+  options?: Options,
+) {
   for (const [name, files] of Object.entries(rows)) {
-    Deno.test(`accepts ${name}`, async () => void await loadClean(files));
+    Deno.test(`accepts ${name}`, async () =>
+      void await loadClean(files, options));
   }
 }

@@ -185,7 +185,7 @@ Deno.test("a schema marked as 1.1 is read when it needs nothing of it", async ()
   assert.equal((await loadClean(files)).elements.size, 2);
 });
 
-Deno.test("one that needs 1.1 is skipped when included, and refused when named", async () => {
+Deno.test("one that needs 1.1 is skipped when included, and read as 1.1 when named", async () => {
   for (
     const body of [
       inType('<assert test="true()"/>'),
@@ -199,8 +199,8 @@ Deno.test("one that needs 1.1 is skipped when included, and refused when named",
     };
     assert.equal((await onlyDiagnostic(files)).code, "schema-skipped");
     assert.equal(
-      (await onlyDiagnostic(files, { sources: ["b.xsd"] })).code,
-      "xsd-1.1",
+      (await loadClean(files, { sources: ["b.xsd"] })).xsdVersion,
+      "1.1",
     );
   }
 });

@@ -67,7 +67,7 @@ export function explainFacet(
 function explain(
   checker: Checker,
   space: ValueSpace,
-  { facet, patterns }: Rule,
+  { facet, patterns, assertion }: Rule,
   text: string,
   context: ValueContext,
 ): Explanation {
@@ -77,6 +77,15 @@ function explain(
       return explainEnumeration(checker, facets, text, context);
     case "pattern":
       return explainPattern(patterns!, text);
+    case "explicitTimezone":
+      return facets.explicitTimezone === "required"
+        ? [
+          "has no time zone",
+          "End it with Z, or with an offset such as +01:00.",
+        ]
+        : ["has a time zone, which its type prohibits"];
+    case "assertion":
+      return [assertion?.explain(text, context) ?? "fails an assertion"];
     case "length":
     case "minLength":
     case "maxLength": {

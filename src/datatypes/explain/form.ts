@@ -18,6 +18,9 @@ const EXPECTED: Partial<Record<BuiltinName, string>> = {
   float: FLOATING,
   double: FLOATING,
   duration: "a duration such as P1Y2M3D or PT1H30M",
+  dayTimeDuration: "a duration without years or months, such as P3DT1H30M",
+  yearMonthDuration: "a duration in years and months, such as P1Y2M",
+  error: "nothing, since this type has no values",
   dateTime: "YYYY-MM-DDThh:mm:ss, as in 2024-12-31T23:59:00Z",
   time: "hh:mm:ss, as in 23:59:00",
   date: "YYYY-MM-DD, as in 2024-12-31",
@@ -42,8 +45,9 @@ export function explainForm(
   builtin: BuiltinName,
   text: string,
   context: ValueContext,
+  isXsd11 = false,
 ): ValueProblem {
-  const reason = reasonOf(builtin, text, context) ??
+  const reason = reasonOf(builtin, text, context, isXsd11) ??
     `expected ${expectationOf(builtin)}`;
   const hint = hintOf(builtin, text, context);
   return {
@@ -61,6 +65,7 @@ function reasonOf(
   builtin: BuiltinName,
   text: string,
   context: ValueContext,
+  isXsd11: boolean,
 ): string | undefined {
   switch (builtin) {
     case "anyURI":
@@ -80,7 +85,8 @@ function reasonOf(
         `the prefix ${quote(splitQName(text)!.prefix)} is not declared`;
     case "date":
     case "dateTime":
-      return faultOfDate(text, context) ?? faultOfTime(text);
+    case "dateTimeStamp":
+      return faultOfDate(text, context, isXsd11) ?? faultOfTime(text);
     case "time":
       return faultOfTime(text);
     case "Name":
@@ -102,10 +108,16 @@ function faultOfEncoded(text: string, stray: RegExp): string | undefined {
   }, which it cannot hold`;
 }
 
-function faultOfDate(text: string, context: ValueContext): string | undefined {
+function faultOfDate(
+  text: string,
+  context: ValueContext,
+  isXsd11: boolean,
+): string | undefined {
   const [date, year, month, day] = DATE.exec(text) ?? [];
-  if (!date || valueSpaceOf("date").contains!(date, context)) return undefined;
-  if (Number(year) === 0) return "there is no year 0000";
+  if (!date || valueSpaceOf("date", isXsd11).contains!(date, context)) {
+    return undefined;
+  }
+  if (Number(year) === 0 && !isXsd11) return "there is no year 0000";
   if (/^-?0\d{4}/.test(year)) return "a long year may not start with 0";
   return Number(month) < 1 || Number(month) > 12
     ? `there is no month ${month}`
@@ -129,7 +141,7 @@ function hintOf(
   text: string,
   context: ValueContext,
 ): string | undefined {
-  if (text === "") {
+  if (text === "" && builtin !== "error") {
     return "The value is empty. Give one, or leave out what is optional.";
   }
   const { contains } = valueSpaceOf(builtin);

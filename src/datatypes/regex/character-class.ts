@@ -77,7 +77,12 @@ function atEndOfGroups(cursor: Cursor, ahead = 0): boolean {
 function readGroup(cursor: Cursor, first: boolean): Group {
   const start = cursor.at;
   if (cursor.take("-")) {
-    if (!first && !atEndOfGroups(cursor)) failOnDash(cursor, start);
+    // XSD 1.1 takes a hyphen anywhere but at an end of a range.
+    const isMisplaced = cursor.version === "1.1"
+      ? cursor.peek() === "-" && !atSubtraction(cursor) &&
+        !atEndOfGroups(cursor, 1)
+      : !first && !atEndOfGroups(cursor);
+    if (isMisplaced) failOnDash(cursor, start);
     return { body: escape("-"), complement: false };
   }
   const low = readMember(cursor);

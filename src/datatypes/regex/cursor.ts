@@ -1,3 +1,5 @@
+import type { XsdVersion } from "../datatype.ts";
+
 /** A pattern that breaks the grammar of Datatypes, appendix F. */
 export class PatternError extends Error {
   constructor(
@@ -25,6 +27,7 @@ export class Cursor {
     readonly tolerate?: (fault: PatternError) => void,
     /** What a wider dialect can escape too, as XPath does `$`. */
     readonly moreEscapes: string = "",
+    readonly version: XsdVersion = "1.0",
   ) {
     this.#characters = [...pattern];
   }

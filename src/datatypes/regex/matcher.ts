@@ -22,7 +22,8 @@ export function matcherOf(pattern: string): Matcher {
 }
 
 function compile(pattern: string): Matcher {
-  const expression = parsePattern(pattern);
+  // XSD 1.1 reads every pattern of 1.0 in the same way.
+  const expression = parsePattern(pattern, undefined, "1.1");
   let automaton: Automaton | undefined;
   const byAutomaton: Matcher = (text) =>
     (automaton ??= new Automaton(expression)).test(text) ??

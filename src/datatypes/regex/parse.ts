@@ -7,8 +7,9 @@ import type { Expression } from "./syntax.ts";
 export function parsePattern(
   pattern: string,
   tolerate?: Cursor["tolerate"],
+  version?: Cursor["version"],
 ): Expression {
-  const cursor = new Cursor(pattern, tolerate);
+  const cursor = new Cursor(pattern, tolerate, "", version);
   const expression = readChoice(cursor);
   if (cursor.peek() === ")") failOnMetacharacter(cursor, ")", cursor.at);
   return expression;

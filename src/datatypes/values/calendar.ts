@@ -13,6 +13,8 @@ export interface Layout {
   readonly month: boolean;
   readonly day: boolean;
   readonly time: boolean;
+  /** Whether 0000 is a year, as in XSD 1.1. */
+  readonly yearZero?: boolean;
 }
 
 export interface Moment extends Seconds {
@@ -63,7 +65,7 @@ export function parseMoment(text: string, layout: Layout): Moment {
   scan(text, layout);
   const year = BigInt(layout.year ? text.slice(0, found.yearEnd) : ANY_YEAR);
   // XSD 1.0 has no year zero, so the years before it move up by its 366 days.
-  const days = found.day - 1 + (year < 0n ? 366 : 0);
+  const days = found.day - 1 + (year < 0n && !layout.yearZero ? 366 : 0);
   const second = layout.day ? found.second : found.second % 86400;
   const whole = startOfMonth(year * 12n + BigInt(found.month - 1)) +
     BigInt(days * 86400 + second - found.zoneMinutes * 60);
@@ -72,6 +74,11 @@ export function parseMoment(text: string, layout: Layout): Moment {
     ...secondsOf(whole, fraction),
     zoned: found.zoneStart < text.length,
   };
+}
+
+/** Of a valid text. No date or time ends in a sign and "hh:mm" by itself. */
+export function hasTimezone(text: string): boolean {
+  return /(?:Z|[+-]\d\d:\d\d)$/.test(text);
 }
 
 export function momentKey({ whole, fraction, zoned }: Moment): string {
@@ -88,7 +95,7 @@ export function compareMoments(a: Moment, b: Moment): number {
 /** The scanners return the index after what they read, or -1. */
 function scanDate(text: string, layout: Layout): number {
   let at = 1;
-  if (layout.year) at = found.yearEnd = scanYear(text);
+  if (layout.year) at = found.yearEnd = scanYear(text, layout);
   else if (codeAt(text, 0) !== HYPHEN) return -1;
   if (at < 0) return -1;
   if (layout.month) {
@@ -101,12 +108,14 @@ function scanDate(text: string, layout: Layout): number {
   return day < 1 || (day > 28 && day > daysInMonth(text, layout)) ? -1 : at + 3;
 }
 
-function scanYear(text: string): number {
+function scanYear(text: string, { yearZero }: Layout): number {
   const start = codeAt(text, 0) === HYPHEN ? 1 : 0;
   const end = skipDigits(text, start);
   if (end - start < 4) return -1;
   if (text.charCodeAt(start) !== ZERO) return end;
-  return end - start > 4 || text.startsWith("0000", start) ? -1 : end;
+  return end - start > 4 || (!yearZero && text.startsWith("0000", start))
+    ? -1
+    : end;
 }
 
 function daysInMonth(text: string, layout: Layout): number {

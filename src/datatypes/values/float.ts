@@ -9,7 +9,7 @@ export function isDouble(text: string): boolean {
 
 export function parseDouble(text: string): number {
   if (isDecimal(text)) return decimalToDouble(text);
-  if (text === "INF") return Infinity;
+  if (text === "INF" || text === "+INF") return Infinity;
   return text === "-INF" ? -Infinity : Number(text);
 }
 

@@ -53,9 +53,9 @@ function ordered<Value>(
   };
 }
 
-function calendar(parts: string): ValueSpace {
+function calendar(parts: string, yearZero = false): ValueSpace {
   const [year, month, day, time] = [..."YMDT"].map((p) => parts.includes(p));
-  const layout = { year, month, day, time };
+  const layout = { year, month, day, time, yearZero };
   return ordered(
     (text) => scan(text, layout),
     (text) => parseMoment(text, layout),
@@ -66,6 +66,14 @@ function calendar(parts: string): ValueSpace {
 
 function decimal(contains: (text: string) => boolean): ValueSpace {
   return { contains, canonical: canonicalDecimal, comparer: decimalComparer };
+}
+
+function duration(contains: (text: string) => boolean): ValueSpace {
+  return ordered(contains, parseDuration, durationKey, compareDurations);
+}
+
+function isXsd11Duration(text: string): boolean {
+  return isDuration(text) && !/\D\./.test(text);
 }
 
 function word(contains: ValueSpace["contains"]): ValueSpace {
@@ -100,7 +108,14 @@ const VALUE_SPACES: Partial<Record<BuiltinName, ValueSpace>> = {
   integer: decimal(isInteger),
   float: ordered(isDouble, parseSingle, String, compareDoubles),
   double: ordered(isDouble, parseDouble, String, compareDoubles),
-  duration: ordered(isDuration, parseDuration, durationKey, compareDurations),
+  duration: duration(isDuration),
+  dayTimeDuration: duration((text) =>
+    isXsd11Duration(text) && !/^[^T]*[YM]/.test(text)
+  ),
+  yearMonthDuration: duration((text) =>
+    isXsd11Duration(text) && !/[DT]/.test(text)
+  ),
+  error: { contains: () => false },
   dateTime: calendar("YMDT"),
   time: calendar("T"),
   date: calendar("YMD"),
@@ -130,6 +145,21 @@ const VALUE_SPACES: Partial<Record<BuiltinName, ValueSpace>> = {
   },
 };
 
-export function valueSpaceOf(name: BuiltinName): ValueSpace {
-  return VALUE_SPACES[name] ?? valueSpaceOf(BUILTINS[name].base!);
+const isXsd11Double = (text: string) => isDouble(text) || text === "+INF";
+
+const XSD_11_SPACES: Partial<Record<BuiltinName, ValueSpace>> = {
+  anyURI: { spaced: true, measure: countCodePoints },
+  float: ordered(isXsd11Double, parseSingle, String, compareDoubles),
+  double: ordered(isXsd11Double, parseDouble, String, compareDoubles),
+  duration: duration(isXsd11Duration),
+  dateTime: calendar("YMDT", true),
+  date: calendar("YMD", true),
+  gYearMonth: calendar("YM", true),
+  gYear: calendar("Y", true),
+};
+
+/** `isXsd11` asks for the space of XSD 1.1. */
+export function valueSpaceOf(name: BuiltinName, isXsd11 = false): ValueSpace {
+  return (isXsd11 ? XSD_11_SPACES[name] : undefined) ?? VALUE_SPACES[name] ??
+    valueSpaceOf(BUILTINS[name].base!, isXsd11);
 }

@@ -7,7 +7,14 @@ import {
   needNoMore,
   routesBetween,
 } from "./counters.ts";
-import { type ContentModel, type Match, type Move, State } from "./model.ts";
+import {
+  type ContentModel,
+  isToElement,
+  type Match,
+  type Move,
+  State,
+} from "./model.ts";
+import type { Missing } from "./missing.ts";
 import type { Particle } from "./tree.ts";
 
 /** One reading of the children so far. */
@@ -19,6 +26,9 @@ export interface Thread {
 /** Stands in while there are several threads. It has no plain transitions. */
 const SPLIT = new State(undefined, false);
 
+/** Stands in once open content at the end has begun. */
+const SUFFIX = new State(undefined, true);
+
 export class Cursor {
   model!: ContentModel;
   #state = SPLIT;
@@ -26,7 +36,14 @@ export class Cursor {
   #threads: readonly Thread[] = [];
   /** For an all-group: by position, the round in which each child was last seen. */
   readonly #seen: number[] = [];
+  /** How often each was seen in that round. */
+  readonly #counts: number[] = [];
   #round = 0;
+
+  /** Whether nothing but open content may follow. */
+  get isInSuffix(): boolean {
+    return this.#state === SUFFIX;
+  }
 
   reset(model: ContentModel): void {
     this.model = model;
@@ -37,7 +54,9 @@ export class Cursor {
   /** Takes the next child. When it has no place here, nothing changes. */
   step(slot: number): Match | undefined {
     const match = this.#state.plain[slot];
-    if (match === undefined) return this.#stepSlowly(slot);
+    if (match === undefined) {
+      return this.#stepSlowly(slot) ?? this.#stepOpen(slot);
+    }
     this.#state = match.state;
     return match;
   }
@@ -45,7 +64,9 @@ export class Cursor {
   isComplete(): boolean {
     const state = this.#state;
     if (state === SPLIT) return this.#threads.some(mayEnd);
-    if (this.model.isAll && state.leaf) return this.unseen().length === 0;
+    if (this.model.isAll && state.leaf) {
+      return this.model.leaves.every((leaf) => this.#countOf(leaf) >= leaf.min);
+    }
     return state.final && needNoMore(this.#counters, state.depth);
   }
 
@@ -58,8 +79,16 @@ export class Cursor {
 
   /** The leaves that may come next. */
   expected(): Particle[] {
+    const { openLeaf } = this.model;
+    const declared = this.isInSuffix ? [] : this.#expectedInModel();
+    return openLeaf && this.#takesOpenContent()
+      ? [...declared, openLeaf]
+      : declared;
+  }
+
+  #expectedInModel(): Particle[] {
     const { leaves, isAll } = this.model;
-    if (isAll) return leaves.filter((leaf) => !this.#hasSeen(leaf));
+    if (isAll) return leaves.filter((leaf) => this.#countOf(leaf) < leaf.max);
     const threads = this.threads();
     return leaves.filter((leaf) =>
       threads.some(({ state, counters }) =>
@@ -68,9 +97,13 @@ export class Cursor {
     );
   }
 
-  /** The required children of an all-group that have not come. */
-  unseen(): Particle[] {
-    return this.model.leaves.filter((l) => l.min > 0 && !this.#hasSeen(l));
+  /** The required children of an all-group that have not come, or too few times. */
+  unseen(): Missing[] {
+    return this.model.leaves.flatMap((particle) => {
+      const had = this.#countOf(particle);
+      const count = particle.min - had;
+      return count > 0 ? [{ particle, count, more: had > 0 }] : [];
+    });
   }
 
   /**
@@ -78,6 +111,7 @@ export class Cursor {
    * is, whatever the counts, so that one fault does not cause others.
    */
   assume(leaf: Particle, likelihood: "likely" | "possible"): void {
+    if (this.isInSuffix || leaf === this.model.openLeaf) return;
     const state = this.model.stateAfter(leaf);
     if (this.model.isAll) {
       if (likelihood === "likely") this.#tick(state);
@@ -95,6 +129,7 @@ export class Cursor {
 
   #stepSlowly(slot: number): Match | undefined {
     if (this.#state === SPLIT) return this.#stepThreads(slot);
+    if (this.#state === SUFFIX) return undefined;
     if (this.model.isAll) return this.#stepAll(slot);
     const moves = this.model.moves(this.#state, slot);
     let taken: Move | undefined;
@@ -109,11 +144,33 @@ export class Cursor {
     return taken.match;
   }
 
+  /** Open content takes only what the content model cannot (Structures 1.1 §3.4.4.3). */
+  #stepOpen(slot: number): Match | undefined {
+    const match = this.model.openMatch(slot);
+    if (!match || !this.#takesOpenContent()) return undefined;
+    if (this.model.openContent?.mode === "suffix") this.#state = SUFFIX;
+    return match;
+  }
+
+  #takesOpenContent(): boolean {
+    return this.model.openContent?.mode === "interleave" || this.isComplete();
+  }
+
   #stepThreads(slot: number): Match | undefined {
+    const { model } = this;
+    const threads = this.threads();
+    const isForElements = model.prefersElements &&
+      threads.some(({ state, counters }) =>
+        model.moves(state, slot).some((move) =>
+          isToElement(move) && isOpen(move.route, counters)
+        )
+      );
     const next: Thread[] = [];
     let first: Match | undefined;
-    for (const thread of this.threads()) {
-      for (const { match, route } of this.model.moves(thread.state, slot)) {
+    for (const thread of threads) {
+      for (const move of model.moves(thread.state, slot)) {
+        const { match, route } = move;
+        if (isForElements && !isToElement(move)) continue;
         if (!isOpen(route, thread.counters)) continue;
         const counters = thread.counters.slice(0, 2 * match.state.depth);
         follow(route, counters);
@@ -133,7 +190,8 @@ export class Cursor {
 
   #stepAll(slot: number): Match | undefined {
     for (const match of this.model.matches(slot)) {
-      if (this.#hasSeen(match.state.leaf!)) continue;
+      const leaf = match.state.leaf!;
+      if (this.#countOf(leaf) >= leaf.max) continue;
       this.#tick(match.state);
       return match;
     }
@@ -141,12 +199,14 @@ export class Cursor {
   }
 
   #tick(state: State): void {
-    this.#seen[state.leaf!.position] = this.#round;
+    const leaf = state.leaf!;
+    this.#counts[leaf.position] = this.#countOf(leaf) + 1;
+    this.#seen[leaf.position] = this.#round;
     this.#state = state;
   }
 
-  #hasSeen(leaf: Particle): boolean {
-    return this.#seen[leaf.position] === this.#round;
+  #countOf({ position }: Particle): number {
+    return this.#seen[position] === this.#round ? this.#counts[position] : 0;
   }
 }
 

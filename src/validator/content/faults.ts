@@ -105,6 +105,29 @@ export class ContentFaults {
     };
   }
 
+  afterOpenContent(found: XmlName): Fault {
+    return this.#openContentFault(found, "before the open content");
+  }
+
+  earlyOpenContent(found: XmlName): Fault {
+    const fault = this.#openContentFault(found, "at the end, as open content");
+    return { ...fault, hint: this.expectationHint() };
+  }
+
+  #openContentFault(found: XmlName, where: string): Fault {
+    const { name, actualType } = this.#parent;
+    return {
+      code: "misplaced-element",
+      message: `${tag(found)} is out of order in ${
+        tag(name)
+      }: it must come ${where}`,
+      rule: [
+        "The type allows open content only at its end",
+        actualType?.rule.at,
+      ],
+    };
+  }
+
   expectationHint(): string {
     return `What can come here is ${this.#expected()}.`;
   }

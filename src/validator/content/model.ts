@@ -6,7 +6,9 @@ import { cached } from "../cached.ts";
 import { NONE } from "../contract.ts";
 import {
   ELEMENT,
+  type OpenContentRule,
   type ParticleRule,
+  UNBOUNDED,
   WILDCARD,
   type WildcardRule,
 } from "../grammar.ts";
@@ -29,6 +31,10 @@ export interface Match {
 export interface Move {
   readonly match: Match;
   readonly route: Route;
+}
+
+export function isToElement({ match }: Move): boolean {
+  return match.wildcard === NONE;
 }
 
 /** The point after a leaf, or the start. */
@@ -57,34 +63,52 @@ export class ContentModel {
   readonly root: Particle | undefined;
   readonly leaves: Particle[] = [];
   readonly start: State;
-  /** Whether it is an all-group, whose children are ticked off and not counted. */
+  /** Whether it is an all-group, whose children are each counted by themselves. */
   readonly isAll: boolean;
+  /** Whether an element that can come next wins over a wildcard, as in XSD 1.1. */
+  readonly prefersElements: boolean;
+  /** The wildcard of open content. It is no part of the tree, and is numbered after its leaves. */
+  readonly openLeaf: Particle | undefined;
+  readonly #openMatches: (Match | null | undefined)[] = [];
   readonly #linked: LinkedGrammar;
   readonly #states: State[];
   readonly #leavesByName = new Map<Word, Particle[]>();
   /** Wildcards and the heads of substitution groups, which take many names. */
-  readonly #openLeaves: Particle[] = [];
+  readonly #manyNameLeaves: Particle[] = [];
   readonly #matches: (readonly Match[] | undefined)[] = [];
 
-  constructor(linked: LinkedGrammar, rule: ParticleRule | undefined) {
+  constructor(
+    linked: LinkedGrammar,
+    rule: ParticleRule | undefined,
+    readonly openContent?: OpenContentRule,
+  ) {
     const { grammar, vocabulary } = linked;
     const { leaves } = this;
     this.#linked = linked;
     this.root = rule && new Particle(grammar, rule, leaves);
     this.start = new State(undefined, !this.root?.min);
-    this.#states = statesOf(leaves);
+    this.prefersElements = grammar.xsd11 ?? false;
+    this.openLeaf = openContent &&
+      new Particle(grammar, [WILDCARD, openContent.wildcard, 0, UNBOUNDED], [
+        ...leaves,
+      ]);
+    this.#states = statesOf(
+      this.openLeaf ? [...leaves, this.openLeaf] : leaves,
+    );
     for (const leaf of leaves) {
       const element = leaf.kind === ELEMENT && grammar.elements[leaf.term];
-      if (!element || element.substitutes) this.#openLeaves.push(leaf);
+      if (!element || element.substitutes) this.#manyNameLeaves.push(leaf);
       if (!element) continue;
       cached(this.#leavesByName, vocabulary.wordOf(element), () => []).push(
         leaf,
       );
     }
-    this.#openLeaves.sort((a, b) => a.kind - b.kind);
+    this.#manyNameLeaves.sort((a, b) => a.kind - b.kind);
     const group = leaves[0]?.parent;
     this.isAll = group?.compositor === "all" &&
-      leaves.every((leaf) => leaf.parent === group && leaf.max === 1);
+      leaves.every((leaf) =>
+        leaf.parent === group && (leaf.max === 1 || grammar.xsd11)
+      );
   }
 
   stateAfter(leaf: Particle): State {
@@ -100,11 +124,27 @@ export class ContentModel {
     return from.moves[slot] ??= this.#findMoves(from, slot);
   }
 
+  /** What open content makes of a name. */
+  openMatch(slot: number): Match | undefined {
+    const { openLeaf } = this;
+    if (!openLeaf) return undefined;
+    const word = this.#linked.vocabulary.words[slot];
+    this.#openMatches[slot] ??= this.#takes(openLeaf, word)
+      ? this.#match(openLeaf, this.#linked.globalElement(word))
+      : null;
+    return this.#openMatches[slot] ?? undefined;
+  }
+
   #findMoves(from: State, slot: number): Move[] {
-    const moves = this.matches(slot).flatMap((match) =>
+    let moves = this.matches(slot).flatMap((match) =>
       routesBetween(from.leaf, match.state.leaf!)
         .map((route) => ({ match, route }))
     );
+    const isAlwaysOpen = (move: Move) =>
+      isToElement(move) && ignoresCounters(move.route);
+    if (this.prefersElements && moves.some(isAlwaysOpen)) {
+      moves = moves.filter(isToElement);
+    }
     if (moves.length === 1 && ignoresCounters(moves[0].route) && !this.isAll) {
       from.plain[slot] = moves[0].match;
     }
@@ -116,15 +156,25 @@ export class ContentModel {
     const word = linked.vocabulary.words[slot];
     const named = (this.#leavesByName.get(word) ?? [])
       .map((leaf) => this.#match(leaf, linked.element(leaf.term)));
-    const open = this.#openLeaves.filter((leaf) => this.#takes(leaf, word))
+    const others = this.#manyNameLeaves.filter((leaf) =>
+      this.#takes(leaf, word)
+    )
       .map((leaf) => this.#match(leaf, linked.globalElement(word)));
-    return [...named, ...open];
+    return [...named, ...others];
   }
 
   #takes({ kind, term }: Particle, word: Word): boolean {
-    return kind === WILDCARD
-      ? wildcardAllows(this.#linked.grammar.wildcards[term], word)
-      : this.#linked.substitutes(word, term);
+    if (kind !== WILDCARD) return this.#linked.substitutes(word, term);
+    const wildcard = this.#linked.grammar.wildcards[term];
+    return wildcardAllows(wildcard, word) &&
+      !(wildcard.excludesSiblings && this.#declares(word));
+  }
+
+  #declares(word: Word): boolean {
+    return this.#leavesByName.has(word) ||
+      this.#manyNameLeaves.some((leaf) =>
+        leaf.kind === ELEMENT && this.#takes(leaf, word)
+      );
   }
 
   #match(leaf: Particle, declaration: LinkedElement | undefined): Match {

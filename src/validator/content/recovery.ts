@@ -9,13 +9,7 @@ import type { Reporter, Spot } from "../reporter.ts";
 import { Damage, type Gap } from "./damage.ts";
 import { ContentFaults, wrongNamespace } from "./faults.ts";
 import { Guesser } from "./guesser.ts";
-import {
-  holds,
-  type Missing,
-  missingAtEnd,
-  missingBefore,
-  required,
-} from "./missing.ts";
+import { holds, type Missing, missingAtEnd, missingBefore } from "./missing.ts";
 import type { Match } from "./model.ts";
 
 const MAX_OPEN_GAPS = 8;
@@ -48,7 +42,7 @@ export class Recovery {
     const isExplained = parent.flags & STRAY_CONTENT && !parent.previous;
     if (!isExplained && !cursor.isComplete()) {
       const readings = cursor.model.isAll
-        ? [cursor.unseen().flatMap(required)]
+        ? [cursor.unseen()]
         : cursor.threads().map((t) => missingAtEnd(t, cursor.model.root!));
       const likeliest = least(readings, (m) => damage.unexplained(m).length)!;
       const missing = this.#explain(parent, likeliest);
@@ -91,6 +85,7 @@ export class Recovery {
     damage.fresh = undefined;
     const match = cursor.step(slot);
     if (!match) return this.#force(parent, child, slot);
+    if (match.state.leaf === cursor.model.openLeaf) return match;
     damage.surplus = undefined;
     damage.accept(match);
     if (
@@ -126,7 +121,12 @@ export class Recovery {
   #force(parent: Frame, child: Frame, slot: number): Match | undefined {
     const { cursor } = parent;
     let matches = cursor.model.matches(slot);
-    if (matches.length === 0) return undefined;
+    if (matches.length === 0) return this.#forceOpen(parent, child, slot);
+    if (cursor.isInSuffix) {
+      const fault = this.#faults(parent).afterOpenContent(child.name);
+      this.#reporter.reportAt(fault, this.#spot(child, matches[0]));
+      return matches[0];
+    }
     if (matches[0].state.leaf!.kind === ELEMENT) {
       matches = matches.filter(({ state }) => state.leaf!.kind === ELEMENT);
     } else if (
@@ -139,6 +139,15 @@ export class Recovery {
       this.#leaveGap(parent, child, matches) ??
       this.#reportSurplus(parent, child, matches);
     cursor.assume(match.state.leaf!, "likely");
+    return match;
+  }
+
+  /** Open content that belongs at the end has come before all that is required. */
+  #forceOpen(parent: Frame, child: Frame, slot: number): Match | undefined {
+    const match = parent.cursor.model.openMatch(slot);
+    if (!match || this.#guesser.nearMiss(parent, child)) return undefined;
+    const fault = this.#faults(parent).earlyOpenContent(child.name);
+    this.#reporter.reportAt(fault, this.#spot(child, match));
     return match;
   }
 

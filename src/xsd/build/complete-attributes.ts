@@ -27,6 +27,41 @@ export function completeAttributeGroup(
   checkSingleId(group, report);
 }
 
+/**
+ * XSD 1.1 lets attribute groups refer to each other in a circle (§3.6.2.1). Each
+ * such group gets all that it reaches as its own, so that no later walk loops.
+ */
+export function flattenCircularGroups(
+  groups: readonly Draft<AttributeGroup>[],
+): void {
+  const circular = groups.flatMap((group) => {
+    const reached = new Set(attributeGroupsIn(group));
+    for (const other of reached) {
+      attributeGroupsIn(other).forEach((g) => reached.add(g));
+    }
+    if (!reached.has(group)) return [];
+    const all = [...new Set([group, ...reached])];
+    const uses = all.flatMap(({ ownAttributes }) => ownAttributes)
+      .filter(({ kind }) => kind === "attributeUse");
+    const wildcards = all.flatMap(({ attributeWildcard }) =>
+      attributeWildcard ?? []
+    );
+    return [{ group, uses, wildcards }];
+  });
+  for (const { group, uses, wildcards } of circular) {
+    group.ownAttributes = uses;
+    if (wildcards.length > 0) {
+      group.attributeWildcard = wildcards.reduce(wildcardIntersection);
+    }
+  }
+}
+
+export function attributeGroupsIn(
+  { ownAttributes }: AttributeGroup,
+): AttributeGroup[] {
+  return ownAttributes.filter((own) => own.kind === "attributeGroup");
+}
+
 export function completeTypeAttributes(
   type: Draft<ComplexType>,
   prohibited: readonly AttributeUse[],
@@ -108,6 +143,7 @@ function refuseDuplicate(
 
 /** ct-props-correct.5 and ag-props-correct.3. */
 function checkSingleId(owner: Owner, report: Report): void {
+  if (report.version === "1.1") return;
   const ids = owner.attributeUses.filter((use) => isId(use.declaration.type));
   if (ids.length < 2) return;
   // Named without the owner, so that each user of one faulty group says the same.
@@ -140,7 +176,7 @@ function completeWildcard(owner: Owner, report: Report): Wildcard | undefined {
 
 /** src-ct.4 and 5, src-attribute_group.2. */
 function expressible(wildcard: Wildcard, owner: Owner, report: Report) {
-  if (isExpressible(wildcard)) return wildcard;
+  if (report.version === "1.1" || isExpressible(wildcard)) return wildcard;
   report.violation(
     "inexpressible-wildcard",
     "This attribute wildcard combines with another into a set of namespaces " +

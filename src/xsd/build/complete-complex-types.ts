@@ -4,8 +4,10 @@ import { ANY_SIMPLE_TYPE } from "../builtins.ts";
 import type { ComplexType, Particle } from "../components.ts";
 import { isEmptiableMixed, textTypeOf } from "../content.ts";
 import { describe } from "../describe.ts";
+import { modelGroupOf } from "../particles.ts";
+import { wildcardUnion } from "../wildcards.ts";
 import { completeTypeAttributes } from "./complete-attributes.ts";
-import { applyFacets } from "./complete-simple-types.ts";
+import { applyFacets, isSpecial } from "./complete-simple-types.ts";
 import type { Build } from "./context.ts";
 import type { ComplexSyntax, Draft } from "./drafts.ts";
 
@@ -30,6 +32,12 @@ const MISFITS = {
     hint: "Put the facets in an inline simpleType that restricts xs:string.",
     isUsable: true,
   },
+  restrictsAny: {
+    reason:
+      "its text is of xs:anySimpleType, which XSD 1.1 lets nothing restrict",
+    hint: "Give the text a type in an inline simpleType.",
+    isUsable: true,
+  },
   notSimple: {
     reason: "its content is not simple",
     hint: "Use xs:complexContent.",
@@ -45,6 +53,12 @@ const MISFITS = {
   addsMixed: {
     reason: "it is not mixed, but the extension is",
     hint: 'Remove mixed="true".',
+    isUsable: true,
+  },
+  narrowsOpenContent: {
+    reason:
+      "its open content may stand anywhere, but the extension's only at the end",
+    hint: 'Write xs:openContent with mode="interleave".',
     isUsable: true,
   },
   dropsMixed: {
@@ -64,7 +78,10 @@ export function completeComplexType(
   completeTypeAttributes(type, syntax.prohibited, report);
   const misfit = syntax.hasSimpleContent
     ? completeSimpleContent(type, syntax, build)
-    : completeComplexContent(type, syntax);
+    : completeComplexContent(type, syntax) ?? completeOpenContent(type, syntax);
+  if (base.kind === "complexType" && base.assertions) {
+    type.assertions = [...base.assertions, ...type.assertions ?? []];
+  }
   if (misfit || faulty.has(base)) faulty.add(type);
   if (!misfit || (faulty.has(base) && report.failed)) return;
   const verb = derivation === "extension" ? "extend" : "restrict";
@@ -100,7 +117,12 @@ function completeSimpleContent(
   type.contentKind = "simple";
   type.simpleType = narrowed ?? inherited;
   if (isRestriction && inherited === base) return MISFITS.restrictsSimpleType;
-  if (narrowed?.base === ANY_SIMPLE_TYPE) return MISFITS.facetsOnAny;
+  if (narrowed && isSpecial(narrowed.base)) return MISFITS.facetsOnAny;
+  const isSpecialKept = isRestriction && !narrowed && inherited &&
+    isSpecial(inherited);
+  if (isSpecialKept && build.report.version === "1.1") {
+    return MISFITS.restrictsAny;
+  }
 }
 
 /** src-ct.1 and cos-ct-extends.1.4. */
@@ -110,6 +132,10 @@ function completeComplexContent(
 ): Misfit | undefined {
   const { base } = type;
   if (base.kind === "simpleType") return MISFITS.notComplex;
+  const isXsd11 = type.document?.xsdVersion === "1.1";
+  if (isXsd11 && type.derivation === "extension" && base.simpleType) {
+    return MISFITS.notComplex;
+  }
   const written = isVoid(type.ownParticle) ? undefined : type.ownParticle;
   const own = written ?? (mixed ? sequenceOf([], type) : undefined);
   if (type.derivation === "extension" && !own) {
@@ -123,10 +149,54 @@ function completeComplexContent(
   if (type.derivation === "restriction" || base.contentKind === "empty") return;
   if (!base.particle) return MISFITS.notComplex;
   type.particle = written
-    ? sequenceOf([...stepsOf(base.particle), written], type)
+    ? (isXsd11 ? joinAllGroups(base.particle, written) : undefined) ??
+      sequenceOf([...stepsOf(base.particle), written], type)
     : base.particle;
   if (base.contentKind === type.contentKind) return;
   return mixed ? MISFITS.addsMixed : MISFITS.dropsMixed;
+}
+
+/** In XSD 1.1 an `xs:all` that extends another makes one group with it. */
+function joinAllGroups(
+  inherited: Particle,
+  own: Particle,
+): Particle | undefined {
+  const [first, second] = [inherited, own].map(({ term }) =>
+    modelGroupOf(term)
+  );
+  if (second?.compositor !== "all") return undefined;
+  // A type with text or open content alone has a sequence of nothing.
+  if (first?.particles.length === 0 && first.compositor === "sequence") {
+    return own;
+  }
+  if (first?.compositor !== "all") return undefined;
+  const particles = [...first.particles, ...second.particles];
+  return { ...own, term: { ...second, particles } };
+}
+
+/** Structures 1.1 §3.4.2.3.3, clauses 5 and 6, and cos-ct-extends.1.4.3.2.2.3. */
+function completeOpenContent(
+  type: Draft<ComplexType>,
+  { openContent: written }: ComplexSyntax,
+): Misfit | undefined {
+  const { base } = type;
+  const inherited =
+    type.derivation === "extension" && base.kind === "complexType"
+      ? base.openContent
+      : undefined;
+  if (inherited) type.openContent = inherited;
+  if (!written || (type.contentKind === "empty" && !written.appliesToEmpty)) {
+    return;
+  }
+  const wildcard = inherited
+    ? wildcardUnion(written.wildcard, inherited.wildcard)
+    : written.wildcard;
+  const { node, document, mode } = written;
+  type.openContent = { node, document, mode, wildcard };
+  if (type.contentKind === "empty") type.contentKind = "elementOnly";
+  type.particle ??= sequenceOf([], type);
+  const isNarrower = inherited?.mode === "interleave" && mode === "suffix";
+  return isNarrower ? MISFITS.narrowsOpenContent : undefined;
 }
 
 /** Whether a written particle counts as none (§3.4.2, effective content). */

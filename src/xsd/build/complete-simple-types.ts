@@ -1,8 +1,9 @@
 /** Derives each simple type's value space (Structures §3.14.6). */
 import { listOf, restrict, unionOf } from "../../datatypes/derive.ts";
+import { inVersion } from "../../datatypes/version.ts";
 import { ANY_SIMPLE_TYPE } from "../builtins.ts";
 import { checkFinal } from "../checks/final.ts";
-import type { SimpleType } from "../components.ts";
+import type { SimpleType, TypeDefinition } from "../components.ts";
 import { describe } from "../describe.ts";
 import { contentOf } from "../syntax/values.ts";
 import type { Build } from "./context.ts";
@@ -16,19 +17,23 @@ export function completeSimpleType(
   if (type.derivation === "list") {
     const item = type.itemType!;
     type.variety = "list";
-    type.datatype = listOf(item.datatype);
+    type.datatype = listOf(inVersion(item.datatype, report.version));
+    checkNotSpecial(type, [item], build);
     checkFinal(type, item, "list", report);
     checkItemType(type, item, build);
   } else if (type.derivation === "union") {
     const members = type.memberTypes!;
     type.variety = "union";
-    type.datatype = unionOf(members.map(({ datatype }) => datatype));
+    type.datatype = unionOf(
+      members.map(({ datatype }) => inVersion(datatype, report.version)),
+    );
+    checkNotSpecial(type, members, build);
     for (const member of members) checkFinal(type, member, "union", report);
-  } else if (type.base === ANY_SIMPLE_TYPE) {
+  } else if (isSpecial(type.base)) {
     type.variety = "atomic";
     report.violation(
       "invalid-simple-type",
-      "A simple type cannot restrict xs:anySimpleType",
+      `A simple type cannot restrict xs:${type.base.name?.localName}`,
       contentOf(type.node!),
       { hint: "Restrict a more specific type, such as xs:string." },
     );
@@ -45,11 +50,12 @@ export function applyFacets(
 ): void {
   const base = type.base as SimpleType;
   const { datatype, problems } = restrict(
-    base.datatype,
-    type.facets.map(({ name, value, fixed, node }) => (
-      { name, value, fixed, scope: node!.scope }
+    inVersion(base.datatype, report.version),
+    type.facets.map(({ name, value, fixed, node, test }) => (
+      { name, value, fixed, scope: node!.scope, test }
     )),
     symbols.tables.notations,
+    report.version,
   );
   type.variety = base.variety;
   type.itemType = base.itemType;
@@ -63,6 +69,29 @@ export function applyFacets(
       hint ? { hint } : {},
     );
   }
+}
+
+/** Whether it is `anySimpleType` or `anyAtomicType`, from which nothing may be made. */
+export function isSpecial(type: TypeDefinition): boolean {
+  return type === ANY_SIMPLE_TYPE ||
+    (type.kind === "simpleType" && !type.node &&
+      type.datatype === "anyAtomicType");
+}
+
+/** cos-st-restricts.2.1 and 3.1, of XSD 1.1. */
+function checkNotSpecial(
+  type: SimpleType,
+  parts: readonly SimpleType[],
+  { report }: Build,
+): void {
+  const special = report.version === "1.1" && parts.find(isSpecial);
+  if (!special) return;
+  report.violation(
+    "invalid-simple-type",
+    `A ${type.derivation} cannot be made of ${describe(special)}`,
+    type.node,
+    { hint: "Use a more specific type, such as xs:string." },
+  );
 }
 
 /** cos-st-restricts.2.1. */

@@ -1,14 +1,18 @@
 /** Gives each component the properties that it takes from others. */
 import { ANY_TYPE } from "../builtins.ts";
 import type {
-  AttributeGroup,
   ComplexType,
   ElementDeclaration,
   GroupDefinition,
   ModelGroup,
   SimpleType,
 } from "../components.ts";
-import { completeAttributeGroup } from "./complete-attributes.ts";
+import { headsOf } from "../substitution.ts";
+import {
+  attributeGroupsIn,
+  completeAttributeGroup,
+  flattenCircularGroups,
+} from "./complete-attributes.ts";
 import { completeComplexType } from "./complete-complex-types.ts";
 import { completeSimpleType } from "./complete-simple-types.ts";
 import type { Build } from "./context.ts";
@@ -38,6 +42,7 @@ export function completeComponents(build: Build): boolean {
     "contains",
     report,
   );
+  if (report.version === "1.1") flattenCircularGroups(drafts.attributeGroups);
   const attributeGroups = dependenciesFirst(
     drafts.attributeGroups,
     attributeGroupsIn,
@@ -46,7 +51,7 @@ export function completeComponents(build: Build): boolean {
   );
   const members = dependenciesFirst(
     drafts.elements.filter((e) => e.substitutionHead),
-    headOf,
+    headsOf,
     "substitutes for",
     report,
   );
@@ -58,6 +63,7 @@ export function completeComponents(build: Build): boolean {
   for (const type of simpleTypes) completeSimpleType(type, build);
   for (const use of drafts.attributeReferences) {
     use.valueConstraint ??= use.declaration.valueConstraint;
+    if (use.declaration.inheritable) use.inheritable ??= true;
   }
   for (const group of attributeGroups) completeAttributeGroup(group, report);
   for (const type of complexTypes) {
@@ -65,7 +71,7 @@ export function completeComponents(build: Build): boolean {
     if (!limits.admitType(type)) return false;
   }
   members.forEach(inheritType);
-  drafts.elements.forEach(joinHead);
+  drafts.elements.forEach(joinHeads);
   return true;
 }
 
@@ -85,23 +91,21 @@ function groupsIn({ particles }: ModelGroup, found: GroupDefinition[]) {
   return found;
 }
 
-function attributeGroupsIn({ ownAttributes }: AttributeGroup) {
-  return ownAttributes.filter((own) => own.kind === "attributeGroup");
-}
-
-function headOf({ substitutionHead }: ElementDeclaration) {
-  return substitutionHead ? [substitutionHead] : NONE;
-}
-
 /** An element that names no type has its head's (§3.3.2). */
 function inheritType(element: Draft<ElementDeclaration>): void {
   if (element.type !== ANY_TYPE || element.node!.attribute("type")) return;
   element.type = element.substitutionHead?.type ?? ANY_TYPE;
 }
 
-function joinHead(element: ElementDeclaration): void {
-  const head: Draft<ElementDeclaration> | undefined = element.substitutionHead;
-  if (!head) return;
+function joinHeads(element: ElementDeclaration): void {
+  if (!element.substitutionHead) return;
+  for (const head of headsOf(element)) joinHead(element, head);
+}
+
+function joinHead(
+  element: ElementDeclaration,
+  head: Draft<ElementDeclaration>,
+): void {
   if (head.substitutionMembers === NONE) head.substitutionMembers = [element];
   else (head.substitutionMembers as ElementDeclaration[]).push(element);
 }

@@ -6,6 +6,7 @@ import {
   splitQName,
   XML_NAMESPACE,
   XSD_NAMESPACE,
+  XSI_NAMESPACE,
 } from "../../xml/names.ts";
 import type { XmlElement } from "../../xml/tree.ts";
 import { ANY_SIMPLE_TYPE } from "../builtins.ts";
@@ -43,6 +44,7 @@ export interface Build {
 export class DocumentContext {
   readonly drafts: Drafts;
   readonly report: Report;
+  readonly isXsd11: boolean;
   /** The group being redefined, and the references to itself found so far. */
   redefinition?: { group: Global; original: Global; uses: XmlElement[] };
   readonly #visible: Set<string>;
@@ -53,6 +55,7 @@ export class DocumentContext {
     const { node, references, targetNamespace } = document;
     this.drafts = build.drafts;
     this.report = build.report;
+    this.isXsd11 = build.report.version === "1.1";
     this.#visible = new Set([targetNamespace, XSD_NAMESPACE, XML_NAMESPACE]);
     for (const { kind, node } of references) {
       if (kind === "import") this.#visible.add(importedNamespace(node));
@@ -72,9 +75,9 @@ export class DocumentContext {
     text = tokenOf(node, attribute),
   ): Spaces[S] | undefined {
     if (text === undefined) return undefined;
-    const name = this.#expand(text, node);
+    const name = this.expand(text, node);
     const found = name && this.build.symbols.find(space, name);
-    if (!found || !this.#sees(name.namespace)) {
+    if (!found || !this.#sees(name.namespace, node)) {
       const usage = { space, node, attribute, text, document: this.document };
       this.#refuse(usage, name, found);
     }
@@ -122,19 +125,23 @@ export class DocumentContext {
     const form = tokenOf(node, "form");
     const qualified = form ? form === "qualified" : qualifiedByDefault;
     return {
-      namespace: qualified ? this.document.targetNamespace : "",
+      namespace:
+        (this.isXsd11 ? tokenOf(node, "targetNamespace") : undefined) ??
+          (qualified ? this.document.targetNamespace : ""),
       localName: tokenOf(node, "name")!,
     };
   }
 
   /** Tools write the schemas of a WSDL without imports, and xjc takes them. */
-  #sees(namespace: string): boolean {
+  #sees(namespace: string, node: XmlElement): boolean {
     const isInWsdl = this.document.node.parent !== undefined;
-    return isInWsdl || this.#visible.has(namespace);
+    return isInWsdl || this.#visible.has(namespace) ||
+      (this.isXsd11 &&
+        (namespace === XSI_NAMESPACE || isImportedAt(node, namespace)));
   }
 
   /** The local name is not checked: only a well-formed one can be found. */
-  #expand(text: string, { scope }: XmlElement): QName | undefined {
+  expand(text: string, { scope }: XmlElement): QName | undefined {
     const colon = text.indexOf(":");
     if (colon === 0) return undefined;
     let namespace = scope.lookup(colon < 0 ? "" : text.slice(0, colon));
@@ -149,4 +156,12 @@ export class DocumentContext {
     else if (found) refuseMissingImport(usage, found, this.report);
     else refuseUnresolved(usage, name, this.build);
   }
+}
+
+/** A declaration in `xs:override` also sees what its own file imports. */
+function isImportedAt(node: XmlElement, namespace: string): boolean {
+  if (node.parent) return isImportedAt(node.parent, namespace);
+  return node.elements.some((child) =>
+    child.localName === "import" && importedNamespace(child) === namespace
+  );
 }

@@ -2,6 +2,7 @@
  * Components while they are built. Every global one first exists as an empty
  * draft, so that references resolve in any order and without recursion.
  */
+import type { XPathTest } from "../../datatypes/datatype.ts";
 import type { QName } from "../../xml/names.ts";
 import type { XmlElement } from "../../xml/tree.ts";
 import { ANY_SIMPLE_TYPE, ANY_TYPE } from "../builtins.ts";
@@ -14,6 +15,7 @@ import type {
   GroupDefinition,
   IdentityConstraint,
   ModelGroup,
+  OpenContent,
   SchemaDocument,
   SimpleType,
 } from "../components.ts";
@@ -38,6 +40,13 @@ export interface ComplexSyntax {
   readonly prohibited: readonly AttributeUse[];
   /** The type that a restriction of simple content writes, before it has a base. */
   readonly narrowed?: Draft<SimpleType>;
+  /** Its own, or else its schema's default. */
+  readonly openContent?: WrittenOpenContent;
+}
+
+export interface WrittenOpenContent extends OpenContent {
+  /** Whether it opens a type that is otherwise empty. */
+  readonly appliesToEmpty: boolean;
 }
 
 /** Every component that was read, local and redefined ones too. */
@@ -51,6 +60,10 @@ export class Drafts {
   readonly groups: GroupDefinition[] = [];
   readonly attributeGroups: Draft<AttributeGroup>[] = [];
   readonly identityConstraints: Draft<IdentityConstraint>[] = [];
+  /** Those with an identity constraint that is only a `ref`. */
+  readonly referringElements: Draft<ElementDeclaration>[] = [];
+  /** Of assertions and type alternatives, each with the element that bears it. */
+  readonly tests = new Map<XPathTest, XmlElement>();
   /** Redefined groups that do not refer to their originals, and so restrict them. */
   readonly restrictingGroups: (GroupDefinition | AttributeGroup)[] = [];
 }

@@ -1,19 +1,17 @@
-/** Reads attributes, their groups and wildcards (Structures §3.2, §3.6, §3.10). */
-import { splitList } from "../../datatypes/white-space.ts";
+/** Reads attributes and their groups (Structures §3.2 and §3.6). */
 import type { XmlElement } from "../../xml/tree.ts";
 import type {
   AttributeDeclaration,
   AttributeGroup,
   AttributeUse,
   ComplexType,
-  SchemaDocument,
   ValueConstraint,
-  Wildcard,
 } from "../components.ts";
-import { tokenOf } from "../syntax/values.ts";
+import { flagOf, tokenOf } from "../syntax/values.ts";
 import type { DocumentContext } from "./context.ts";
 import { type Draft, draftAttribute, NONE } from "./drafts.ts";
 import { simpleTypeOf } from "./read-simple-types.ts";
+import { readWildcard } from "./read-wildcards.ts";
 
 export function readAttribute(
   attribute: Draft<AttributeDeclaration>,
@@ -21,6 +19,9 @@ export function readAttribute(
 ): void {
   attribute.type = simpleTypeOf(attribute.node!, "type", attribute, context);
   attribute.valueConstraint = readValueConstraint(attribute.node!);
+  if (context.isXsd11) {
+    attribute.inheritable = flagOf(attribute.node!, "inheritable");
+  }
   context.drafts.attributes.push(attribute);
 }
 
@@ -45,11 +46,26 @@ export function readOwnAttributes(
       const group = context.resolve("attributeGroups", node, "ref");
       if (group) own.push(group);
     } else if (node.localName === "anyAttribute") {
-      owner.attributeWildcard = readWildcard(node, context.document);
+      owner.attributeWildcard = readWildcard(node, context);
     }
   }
+  const defaults = context.isXsd11 && defaultAttributesOf(owner, context);
+  if (defaults && !own.includes(defaults)) own.push(defaults);
   owner.ownAttributes = own;
   return prohibited;
+}
+
+function defaultAttributesOf(
+  { kind, node }: ComplexType | AttributeGroup,
+  context: DocumentContext,
+): AttributeGroup | undefined {
+  if (kind !== "complexType" || !node) return undefined;
+  if (flagOf(node, "defaultAttributesApply") === false) return undefined;
+  return context.resolve(
+    "attributeGroups",
+    context.document.node,
+    "defaultAttributes",
+  );
 }
 
 export function readValueConstraint(
@@ -62,30 +78,6 @@ export function readValueConstraint(
   return { kind, value, scope: node.scope };
 }
 
-export function readWildcard(
-  node: XmlElement,
-  document: SchemaDocument,
-): Wildcard {
-  const value = tokenOf(node, "namespace") ?? "##any";
-  const own = document.targetNamespace;
-  const listed = value === "##any"
-    ? []
-    : value === "##other"
-    ? ["", own]
-    : splitList(value).map((item) =>
-      item === "##targetNamespace" ? own : item === "##local" ? "" : item
-    );
-  const processContents = tokenOf(node, "processContents") ?? "strict";
-  return {
-    kind: "wildcard",
-    node,
-    document,
-    mode: value === "##any" || value === "##other" ? "except" : "only",
-    namespaces: [...new Set(listed)],
-    processContents: processContents as Wildcard["processContents"],
-  };
-}
-
 function readUse(
   node: XmlElement,
   owner: ComplexType | AttributeGroup,
@@ -96,7 +88,7 @@ function readUse(
     ? context.resolve("attributes", node, "ref")
     : readLocalAttribute(node, owner, context);
   if (!declaration) return undefined;
-  const use: AttributeUse = {
+  const use: Draft<AttributeUse> = {
     kind: "attributeUse",
     node,
     document: context.document,
@@ -106,6 +98,7 @@ function readUse(
       ? readValueConstraint(node)
       : declaration.valueConstraint,
   };
+  if (context.isXsd11) use.inheritable = flagOf(node, "inheritable");
   if (isReference) context.drafts.attributeReferences.push(use);
   return use;
 }

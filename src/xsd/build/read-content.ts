@@ -1,4 +1,5 @@
 /** Reads elements, complex types and particles, which nest in each other. */
+import { splitList } from "../../datatypes/white-space.ts";
 import type { XmlElement } from "../../xml/tree.ts";
 import { ANY_TYPE } from "../builtins.ts";
 import type {
@@ -9,6 +10,7 @@ import type {
   Particle,
   SimpleType,
   Term,
+  TypeAlternative,
   TypeDefinition,
 } from "../components.ts";
 import { childOf, contentOf, flagOf, occursOf } from "../syntax/values.ts";
@@ -19,17 +21,15 @@ import {
   draftElement,
   draftSimpleType,
 } from "./drafts.ts";
-import {
-  readOwnAttributes,
-  readValueConstraint,
-  readWildcard,
-} from "./read-attributes.ts";
+import { readOwnAttributes, readValueConstraint } from "./read-attributes.ts";
 import { readIdentityConstraints } from "./read-identity.ts";
 import {
   deriveFromOriginal,
   readAnonymousSimpleType,
   readFacets,
 } from "./read-simple-types.ts";
+import { readAssertions, readTest } from "./read-tests.ts";
+import { readOpenContent, readWildcard } from "./read-wildcards.ts";
 
 type Owner = ComplexType | GroupDefinition;
 
@@ -43,14 +43,23 @@ export function readElement(
 ): void {
   const node = element.node!;
   context.drafts.elements.push(element);
-  element.type = readElementType(element, context) ?? ANY_TYPE;
+  element.type = readElementType(node, element, context) ?? ANY_TYPE;
   element.nillable = flagOf(node, "nillable") ?? false;
   element.valueConstraint = readValueConstraint(node);
   element.block = context.methods(node, "block", BLOCKS);
   element.identityConstraints = readIdentityConstraints(node, context);
+  if (context.isXsd11) {
+    if (childOf(node, "alternative")) {
+      element.alternatives = readAlternatives(node, element, context);
+    }
+    if (node.elements.some((child) => child.attribute("ref"))) {
+      context.drafts.referringElements.push(element);
+    }
+  }
   if (element.owner) return;
   element.abstract = flagOf(node, "abstract") ?? false;
   element.final = context.methods(node, "final", METHODS);
+  if (context.isXsd11) return readHeads(node, element, context);
   element.substitutionHead = context.resolve(
     "elements",
     node,
@@ -58,16 +67,47 @@ export function readElement(
   );
 }
 
+function readHeads(
+  node: XmlElement,
+  element: Draft<ElementDeclaration>,
+  context: DocumentContext,
+): void {
+  const [first, ...others] = new Set(
+    splitList(node.get("substitutionGroup") ?? "")
+      .flatMap((text) =>
+        context.resolve("elements", node, "substitutionGroup", text) ?? []
+      ),
+  );
+  element.substitutionHead = first;
+  if (others.length > 0) element.otherSubstitutionHeads = others;
+}
+
+function readAlternatives(
+  parent: XmlElement,
+  element: ElementDeclaration,
+  context: DocumentContext,
+): TypeAlternative[] {
+  return parent.elements.filter(({ localName }) => localName === "alternative")
+    .map((node) => ({
+      node,
+      document: context.document,
+      test: node.attribute("test") && readTest(node, context),
+      type: readElementType(node, element, context) ?? ANY_TYPE,
+    }));
+}
+
+/** The type that the element's own node, or one of its alternatives, gives. */
 function readElementType(
+  node: XmlElement,
   element: ElementDeclaration,
   context: DocumentContext,
 ): TypeDefinition | undefined {
-  const inline = contentOf(element.node!);
+  const inline = contentOf(node);
   if (inline?.localName === "simpleType") {
     return readAnonymousSimpleType(inline, element, context);
   }
   if (inline?.localName !== "complexType") {
-    return context.resolve("types", element.node!, "type");
+    return context.resolve("types", node, "type");
   }
   const type = draftComplexType(inline, context.document, undefined, element);
   readComplexType(type, context);
@@ -90,7 +130,12 @@ export function readComplexType(
   if (isDerived) type.base = context.resolve("types", body, "base") ?? ANY_TYPE;
   if (body.localName === "extension") type.derivation = "extension";
   if (type.redefines) deriveFromOriginal(type, context);
-  const first = contentOf(body);
+  const first = childOf(body, "openContent")
+    ? body.elements.filter(({ localName }) => localName !== "annotation")[1]
+    : contentOf(body);
+  if (context.isXsd11 && childOf(body, "assert")) {
+    type.assertions = readAssertions(body, context);
+  }
   type.ownParticle = first && readParticle(first, type, context);
   context.drafts.complexTypes.set(type, {
     body,
@@ -99,6 +144,7 @@ export function readComplexType(
       flagOf(node, "mixed") ?? false,
     prohibited: readOwnAttributes(body, type, context),
     narrowed: hasSimpleContent ? readNarrowed(body, type, context) : undefined,
+    openContent: context.isXsd11 ? readOpenContent(body, context) : undefined,
   });
 }
 
@@ -108,7 +154,7 @@ function readNarrowed(
   context: DocumentContext,
 ): Draft<SimpleType> | undefined {
   const inline = childOf(body, "simpleType");
-  const facets = readFacets(body, context.document);
+  const facets = readFacets(body, context);
   if (!inline && facets.length === 0) return undefined;
   const type = draftSimpleType(body, context.document, undefined, owner);
   if (inline) type.base = readAnonymousSimpleType(inline, type, context);
@@ -162,7 +208,7 @@ function readTerm(
     case "group":
       return context.resolve("groups", node, "ref");
     case "any":
-      return readWildcard(node, context.document);
+      return readWildcard(node, context);
   }
 }
 

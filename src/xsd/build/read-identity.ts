@@ -1,12 +1,17 @@
 /** Reads `xs:key`, `xs:keyref` and `xs:unique` (Structures §3.11). */
 import { related } from "../../diagnostics/diagnostic.ts";
 import type { XmlElement } from "../../xml/tree.ts";
-import type { IdentityConstraint, IdentityPath } from "../components.ts";
+import type {
+  ElementDeclaration,
+  IdentityConstraint,
+  IdentityPath,
+} from "../components.ts";
 import { describe } from "../describe.ts";
 import { parseIdentityPath } from "../syntax/identity-path.ts";
 import { childOf, tokenOf } from "../syntax/values.ts";
 import type { DocumentContext } from "./context.ts";
 import { type Draft, NONE } from "./drafts.ts";
+import { xpathDefaultNamespaceOf } from "./read-tests.ts";
 
 export function readIdentityConstraints(
   element: XmlElement,
@@ -17,10 +22,35 @@ export function readIdentityConstraints(
     const node = element.elements[i];
     const category = node.localName;
     if (category === "key" || category === "keyref" || category === "unique") {
+      if (context.isXsd11 && node.attribute("ref")) continue;
       found = [...found, readConstraint(node, category, context)];
     }
   }
   return found;
+}
+
+/** src-identity-constraint.5, of XSD 1.1. It waits until all have been read. */
+export function resolveConstraintReferences(
+  element: Draft<ElementDeclaration>,
+  context: DocumentContext,
+): void {
+  for (const node of element.node?.elements ?? NONE) {
+    const constraint = context.resolve("identityConstraints", node, "ref");
+    if (!constraint || element.identityConstraints.includes(constraint)) {
+      continue;
+    }
+    element.identityConstraints = [...element.identityConstraints, constraint];
+    if (constraint.category === node.localName) continue;
+    context.report.violation(
+      "invalid-constraint-reference",
+      `An xs:${node.localName} cannot refer to ${describe(constraint)}`,
+      node,
+      {
+        hint: `Write xs:${constraint.category} here too.`,
+        related: [related("It refers to this", constraint.node)],
+      },
+    );
+  }
 }
 
 /** c-props-correct. Keys are local, so this waits until all have been read. */
@@ -70,12 +100,17 @@ function readConstraint(
   return constraint;
 }
 
-function readPath(node: XmlElement, { report }: DocumentContext): IdentityPath {
+function readPath(node: XmlElement, context: DocumentContext): IdentityPath {
   const text = tokenOf(node, "xpath")!;
   const isField = node.localName === "field";
-  const alternatives = parseIdentityPath(text, node.scope, isField);
+  const alternatives = parseIdentityPath(
+    text,
+    node.scope,
+    isField,
+    xpathDefaultNamespaceOf(node, context),
+  );
   if (typeof alternatives !== "string") return { text, alternatives };
-  report.violation(
+  context.report.violation(
     "invalid-identity-path",
     `"${text}" is not a valid ${node.localName}: ${alternatives}`,
     node.attribute("xpath"),

@@ -1,17 +1,13 @@
 /** Reads `xs:simpleType` (Structures §3.14.2). */
 import { splitList } from "../../datatypes/white-space.ts";
 import type { XmlElement } from "../../xml/tree.ts";
-import type {
-  Facet,
-  SchemaDocument,
-  SimpleType,
-  TypeDefinition,
-} from "../components.ts";
+import type { Facet, SimpleType, TypeDefinition } from "../components.ts";
 import { describe } from "../describe.ts";
-import { FACETS } from "../syntax/rules.ts";
+import { FACETS_1_1 } from "../syntax/rules-1.1.ts";
 import { childOf, contentOf, flagOf } from "../syntax/values.ts";
 import type { DocumentContext } from "./context.ts";
 import { type Draft, draftSimpleType } from "./drafts.ts";
+import { readTest } from "./read-tests.ts";
 
 /** "#all" also bars extension by a complex type. */
 const FINAL = ["extension", "restriction", "list", "union"] as const;
@@ -25,7 +21,7 @@ export function readSimpleType(
   if (type.name) type.final = context.methods(type.node!, "final", FINAL);
   if (body.localName === "restriction") {
     type.base = simpleTypeOf(body, "base", type, context);
-    type.facets = readFacets(body, context.document);
+    type.facets = readFacets(body, context);
   } else if (body.localName === "list") {
     type.derivation = "list";
     type.itemType = simpleTypeOf(body, "itemType", type, context);
@@ -77,12 +73,27 @@ export function readAnonymousSimpleType(
 
 export function readFacets(
   restriction: XmlElement,
-  document: SchemaDocument,
+  context: DocumentContext,
 ): Facet[] {
+  const { document } = context;
   const facets: Facet[] = [];
   for (const node of restriction.elements) {
     const name = node.localName;
-    if (!Object.hasOwn(FACETS, name)) continue;
+    if (!Object.hasOwn(FACETS_1_1, name)) continue;
+    if (name === "assertion") {
+      const test = readTest(node, context);
+      const value = test.test;
+      facets.push({
+        kind: "facet",
+        node,
+        document,
+        name,
+        value,
+        fixed: false,
+        test,
+      });
+      continue;
+    }
     const value = node.get("value")!;
     const fixed = flagOf(node, "fixed") ?? false;
     facets.push({ kind: "facet", node, document, name, value, fixed });

@@ -17,7 +17,10 @@ import {
   readElement,
   readModelGroup,
 } from "./read-content.ts";
-import { resolveKeyReference } from "./read-identity.ts";
+import {
+  resolveConstraintReferences,
+  resolveKeyReference,
+} from "./read-identity.ts";
 import { readSimpleType } from "./read-simple-types.ts";
 import { applyRedefinitions } from "./redefine.ts";
 import type { Global } from "./symbols.ts";
@@ -40,7 +43,18 @@ export function readComponents(
     }
     return contexts.get(document!)!;
   };
+  // The default attribute group must exist, also where no type takes it.
+  for (const document of build.report.version === "1.1" ? leavesFirst : []) {
+    contextOf({ document }).resolve(
+      "attributeGroups",
+      document.node,
+      "defaultAttributes",
+    );
+  }
   for (const draft of symbols.declared) readGlobal(draft, contextOf(draft));
+  for (const element of drafts.referringElements) {
+    resolveConstraintReferences(element, contextOf(element));
+  }
   for (const constraint of drafts.identityConstraints) {
     if (constraint.category !== "keyref") continue;
     resolveKeyReference(constraint, contextOf(constraint));

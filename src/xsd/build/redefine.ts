@@ -14,7 +14,9 @@ export function applyRedefinitions(
 ): void {
   for (const { kind, node, target } of document.references) {
     if (kind !== "redefine" || !target) continue;
-    for (const child of node.elements) {
+    for (
+      const child of build.symbols.overrides.declarationsIn(node, document)
+    ) {
       const draft = draftGlobal(child, document);
       if (draft) replace(draft, target, build);
     }

@@ -1,7 +1,8 @@
 /** The symbol spaces of a schema set (Structures §2.5). */
 import { clark, type QName, XSD_NAMESPACE } from "../../xml/names.ts";
 import type { XmlElement } from "../../xml/tree.ts";
-import { builtinType } from "../builtins.ts";
+import type { XsdVersion } from "../../datatypes/datatype.ts";
+import { builtinTypeIn } from "../builtins.ts";
 import type {
   AttributeDeclaration,
   AttributeGroup,
@@ -13,6 +14,7 @@ import type {
   TypeDefinition,
 } from "../components.ts";
 import { builtInDocument } from "../documents/built-in.ts";
+import type { Overrides } from "../documents/overrides.ts";
 import { tokenOf } from "../syntax/values.ts";
 import {
   draftAttribute,
@@ -66,11 +68,13 @@ export class Symbols {
   constructor(
     readonly documents: SchemaDocument[],
     readonly duplicates: Duplicates,
+    readonly overrides: Overrides,
+    readonly version: XsdVersion,
   ) {}
 
   find<S extends Space>(space: S, name: QName): Spaces[S] | undefined {
     if (space === "types" && name.namespace === XSD_NAMESPACE) {
-      const builtin = builtinType(name.localName);
+      const builtin = builtinTypeIn(this.version, name.localName);
       if (builtin) return builtin as Spaces[S];
     }
     const table = this.tables[space];
@@ -91,9 +95,9 @@ export class Symbols {
   }
 
   declareAllIn(document: SchemaDocument): void {
-    for (const node of document.node.elements) {
+    for (const node of this.overrides.declarationsIn(document.node, document)) {
       const draft = draftGlobal(node, document);
-      if (!draft || isBuiltinType(draft)) continue;
+      if (!draft || isBuiltinType(draft, this.version)) continue;
       if (this.enter(draft)) this.declared.push(draft);
     }
   }
@@ -140,7 +144,7 @@ export function draftGlobal(
 }
 
 /** The schema for schemas spells out the built-in types; ours stay in force. */
-function isBuiltinType({ kind, name }: Global): boolean {
+function isBuiltinType({ kind, name }: Global, version: XsdVersion): boolean {
   return name!.namespace === XSD_NAMESPACE && SPACE_OF[kind] === "types" &&
-    builtinType(name!.localName) !== undefined;
+    builtinTypeIn(version, name!.localName) !== undefined;
 }

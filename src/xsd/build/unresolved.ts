@@ -1,5 +1,5 @@
 /** Explains a name that does not resolve, with the likely slip. */
-import { BUILTINS } from "../../datatypes/builtins.ts";
+import { builtinNames } from "../../datatypes/builtins.ts";
 import { type Details, related } from "../../diagnostics/diagnostic.ts";
 import { nearest } from "../../diagnostics/nearest.ts";
 import {
@@ -142,7 +142,7 @@ function suggest(usage: Usage, name: QName, symbols: Symbols): Details {
 
 function candidatesIn(space: Space, symbols: Symbols): Global[] {
   const builtins = space === "types"
-    ? ["anyType", ...Object.keys(BUILTINS)]
+    ? ["anyType", ...builtinNames(symbols.version)]
     : [];
   return [
     ...symbols.tables[space].values(),

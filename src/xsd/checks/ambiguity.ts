@@ -4,6 +4,7 @@
  * with numeric occurrences: each particle is summed up by where it can start,
  * and by what can follow inside it once it could have ended.
  */
+import type { XsdVersion } from "../../datatypes/datatype.ts";
 import type { ModelGroup, Particle } from "../components.ts";
 import { isEmptiable, modelGroupOf } from "../particles.ts";
 import { sharedMatch } from "./rivals.ts";
@@ -27,8 +28,9 @@ export type Clash = readonly [Particle, Particle];
 export function findClash(
   model: Particle,
   contested: ReadonlySet<Particle>,
+  version: XsdVersion = "1.0",
 ): Clash | undefined {
-  const search = new ClashSearch(contested);
+  const search = new ClashSearch(contested, version);
   search.summarize(model, 1);
   return search.clash;
 }
@@ -36,7 +38,10 @@ export function findClash(
 class ClashSearch {
   clash: Clash | undefined;
 
-  constructor(readonly contested: ReadonlySet<Particle>) {}
+  constructor(
+    readonly contested: ReadonlySet<Particle>,
+    readonly version: XsdVersion,
+  ) {}
 
   /** `outerRounds` is how often the groups that it alone can fill may repeat. */
   summarize(particle: Particle, outerRounds: number): Summary {
@@ -107,6 +112,9 @@ class ClashSearch {
   #compare(earlier: readonly Position[], later: readonly Position[]): void {
     for (const b of later) {
       for (const a of earlier) {
+        // In XSD 1.1 an element wins over a wildcard.
+        const areAlike = a.particle.term.kind === b.particle.term.kind;
+        if (!areAlike && this.version === "1.1") continue;
         if (a === b || !sharedMatch(a.particle, b.particle)) continue;
         this.clash ??= [a.particle, b.particle];
         return;

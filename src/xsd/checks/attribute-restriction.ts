@@ -10,8 +10,9 @@ import { keyOfUse } from "../content.ts";
 import { isDerivedFrom } from "../derivation.ts";
 import { describe, describeNamespaces } from "../describe.ts";
 import {
-  allowsNamespace,
+  allowsName,
   isWildcardSubset,
+  keepsExclusions,
   processesLess,
 } from "../wildcards.ts";
 import type { Fault } from "./fault.ts";
@@ -46,6 +47,12 @@ export function wildcardFault(
       'Narrow its "namespace".',
     );
   }
+  if (!keepsExclusions(derived, base)) {
+    return fault(
+      "its wildcard allows a name that the base's excludes",
+      `Repeat the base's "notQName".`,
+    );
+  }
   if (base !== ANY_ELEMENT && processesLess(derived, base)) {
     return fault(
       `its wildcard is ${derived.processContents}, ` +
@@ -77,8 +84,9 @@ function* useFaults(derived: Owner, base: Owner): Iterable<Fault> {
 
 function newFault(use: AttributeUse, base: Owner): Fault | undefined {
   const wildcard = base.attributeWildcard;
-  const { namespace } = use.declaration.name;
-  if (wildcard && allowsNamespace(wildcard, namespace)) return undefined;
+  const { name, owner } = use.declaration;
+  const isExcluded = wildcard?.excludesDefined && !owner;
+  if (wildcard && allowsName(wildcard, name) && !isExcluded) return undefined;
   return {
     reason: `the base does not allow ${describe(use)}`,
     hint: "Check its name and namespace. Only an extension can add attributes.",
@@ -96,6 +104,13 @@ function changeFault(
   );
   if (base.required && !derived.required) {
     return fault("is required in the base", 'Add use="required".');
+  }
+  if (!base.inheritable !== !derived.inheritable) {
+    const value = base.inheritable ?? false;
+    return fault(
+      `has inheritable="${value}" in the base`,
+      `Set inheritable="${value}".`,
+    );
   }
   const [type, baseType] = [derived, base].map((use) => use.declaration.type);
   if (!isDerivedFrom(type, baseType)) {

@@ -19,13 +19,13 @@ export function checkComponents(build: Build): void {
   }
   for (const { group } of drafts.groups) checkAllInGroup(group, report);
   for (const group of drafts.restrictingGroups) {
-    checkRedefinedGroup(group, report);
+    checkRedefinedGroup(group, build);
   }
   for (const type of drafts.complexTypes.keys()) {
     if (faulty.has(type)) continue;
     checkFinal(type, type.base, type.derivation, report);
     checkAllInType(type, report);
-    checkContentModel(type, report);
-    if (type.derivation === "restriction") checkRestriction(type, report);
+    checkContentModel(type, build);
+    if (type.derivation === "restriction") checkRestriction(type, build);
   }
 }

@@ -1,22 +1,84 @@
 /** Element Declarations Consistent and Unique Particle Attribution (§3.8.6). */
 import { related } from "../../diagnostics/diagnostic.ts";
-import type { ComplexType, Particle } from "../components.ts";
+import { clark } from "../../xml/names.ts";
+import type { Build } from "../build/context.ts";
+import type {
+  ComplexType,
+  ElementDeclaration,
+  Particle,
+} from "../components.ts";
 import { describe } from "../describe.ts";
+import { leavesOf } from "../particles.ts";
 import type { Report } from "../report.ts";
+import { CHOOSE_XSD_11 } from "../syntax/versions.ts";
+import { allowsName } from "../wildcards.ts";
+import { haveSameAlternatives } from "./alternatives.ts";
 import { type Clash, findClash } from "./ambiguity.ts";
 import { haveSameName } from "./element-restriction.ts";
 import { type Appearance, rivalsIn, sharedMatch } from "./rivals.ts";
 
-export function checkContentModel(type: ComplexType, report: Report): void {
+export function checkContentModel(type: ComplexType, build: Build): void {
+  const { report } = build;
   const { particle, base } = type;
   if (!particle) return;
+  if (report.version === "1.1") {
+    checkWildcardAlternatives(type, particle, build);
+  }
   if (base.kind === "complexType" && base.particle === particle) return;
   const { contested, namesakes } = rivalsIn(particle);
   if (contested.size === 0) return;
   const unlike = namesakes.find(([a, b]) => a.element.type !== b.element.type);
   if (unlike) return refuseInconsistent(...unlike, type, report);
-  const clash = findClash(particle, contested);
+  const other = namesakes.find(([a, b]) =>
+    !haveSameAlternatives(a.element, b.element)
+  );
+  if (other) {
+    return refuseAlternatives(other[1].element, other[0].element, report);
+  }
+  const clash = findClash(particle, contested, report.version);
   if (clash) refuseAmbiguous(clash, type, report);
+}
+
+/** A global element that a wildcard lets in must choose its type as its local namesake does. */
+function checkWildcardAlternatives(
+  { openContent }: ComplexType,
+  particle: Particle,
+  { symbols, report }: Build,
+): void {
+  const terms = leavesOf(particle).map(({ term }) => term);
+  const wildcards = [...terms, ...openContent ? [openContent.wildcard] : []]
+    .filter((term) => term.kind === "wildcard")
+    .filter((w) =>
+      w.processContents !== "skip" && !w.excludesDefined && !w.excludesSiblings
+    );
+  if (wildcards.length === 0) return;
+  for (const term of terms) {
+    if (term.kind !== "element") continue;
+    const global = symbols.tables.elements.get(clark(term.name));
+    if (!global || haveSameAlternatives(term, global)) continue;
+    if (wildcards.some((w) => allowsName(w, term.name))) {
+      refuseAlternatives(term, global, report);
+    }
+  }
+}
+
+function refuseAlternatives(
+  element: ElementDeclaration,
+  other: ElementDeclaration,
+  report: Report,
+): void {
+  report.violation(
+    "inconsistent-elements",
+    `The ${
+      describe(element)
+    } can match two declarations in one content model, ` +
+      "and their type alternatives differ",
+    element.node,
+    {
+      hint: "Give both the same alternatives with named types, or rename one.",
+      related: [related("The other is here", other.node)],
+    },
+  );
 }
 
 /** The message leaves the type out, so that types that share the fault report it once. */
@@ -58,7 +120,10 @@ function refuseAmbiguous(clash: Clash, type: ComplexType, report: Report) {
 function ambiguityHint([{ term: a }, { term: b }]: Clash): string {
   if (a.kind !== "element" || b.kind !== "element") {
     return 'Narrow the wildcard, as with namespace="##other", ' +
-      "or put a required element between the two.";
+      "or put a required element between the two." +
+      (a.kind === b.kind
+        ? ""
+        : ` In XSD 1.1 the element wins. ${CHOOSE_XSD_11}`);
   }
   return haveSameName(a, b)
     ? "A validator must choose without looking ahead: move a common start " +

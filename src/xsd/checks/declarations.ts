@@ -11,14 +11,18 @@ import type {
 import { isDerivedFrom } from "../derivation.ts";
 import { describe } from "../describe.ts";
 import type { Report } from "../report.ts";
+import { headsOf } from "../substitution.ts";
+import { checkAlternatives } from "./alternatives.ts";
 import { checkValueConstraint, keepsFixedValue } from "./values.ts";
 
 export function checkElement(element: ElementDeclaration, build: Build): void {
   if (build.faulty.has(element.type)) return;
   checkValueConstraint(element, element.type, build);
   checkNotationType(element, build.report);
-  const head = element.substitutionHead;
-  if (head && !isDerivedFrom(element.type, head.type, head.final)) {
+  if (element.alternatives) checkAlternatives(element, build.report);
+  if (!element.substitutionHead) return;
+  for (const head of headsOf(element)) {
+    if (isDerivedFrom(element.type, head.type, head.final)) continue;
     refuseMember(element, head, build.report);
   }
 }
@@ -97,6 +101,8 @@ function checkNotationType(
   if (type.kind !== "simpleType" || builtinOf(type.datatype) !== "NOTATION") {
     return;
   }
+  // XSD 1.1 finds fault only with a restriction that enumerates nothing.
+  if (report.version === "1.1" && !type.node) return;
   if (facetsOf(type.datatype).enumeration) return;
   report.violation(
     "notation-without-enumeration",

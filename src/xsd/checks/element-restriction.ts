@@ -2,6 +2,7 @@
 import type { ElementDeclaration } from "../components.ts";
 import { isDerivedFrom } from "../derivation.ts";
 import { describe } from "../describe.ts";
+import { haveSameAlternatives } from "./alternatives.ts";
 import type { Fault } from "./fault.ts";
 import { keepsFixedValue } from "./values.ts";
 
@@ -30,10 +31,29 @@ export function elementFault(
     const { value } = base.valueConstraint!;
     return fault(`is fixed to "${value}" in the base`, `Set fixed="${value}".`);
   }
-  const added = derived.identityConstraints
-    .find((constraint) => !base.identityConstraints.includes(constraint));
-  if (added) {
-    return fault(`adds ${describe(added)}`, "Move it to an enclosing element.");
+  // XSD 1.0 lets a restriction only drop constraints; 1.1 mends that to the reverse.
+  if (derived.document?.xsdVersion === "1.1") {
+    const dropped = constraintOnlyIn(base, derived);
+    if (dropped) {
+      return fault(
+        `drops ${describe(dropped)}`,
+        `Repeat it with <xs:${dropped.category} ref="..."/>.`,
+      );
+    }
+  } else {
+    const added = constraintOnlyIn(derived, base);
+    if (added) {
+      return fault(
+        `adds ${describe(added)}`,
+        "Move it to an enclosing element.",
+      );
+    }
+  }
+  if (!haveSameAlternatives(derived, base)) {
+    return fault(
+      "has other type alternatives than in the base",
+      "Repeat the base's, with named types.",
+    );
   }
   if (!derived.block.isSupersetOf(base.block)) {
     const block = [...base.block].join(" ");
@@ -48,4 +68,9 @@ export function elementFault(
         : "Give the base's type a name, and use it or a restriction of it.",
     );
   }
+}
+
+function constraintOnlyIn(one: ElementDeclaration, other: ElementDeclaration) {
+  return one.identityConstraints
+    .find((constraint) => !other.identityConstraints.includes(constraint));
 }

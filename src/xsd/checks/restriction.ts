@@ -1,5 +1,6 @@
 /** Derivation Valid (Restriction, Complex), also for redefined groups. */
 import { related } from "../../diagnostics/diagnostic.ts";
+import type { Build } from "../build/context.ts";
 import { ANY_TYPE } from "../builtins.ts";
 import type {
   AttributeGroup,
@@ -12,35 +13,61 @@ import { describe } from "../describe.ts";
 import { isEmptiable } from "../particles.ts";
 import type { Report } from "../report.ts";
 import { attributeFaults } from "./attribute-restriction.ts";
+import { type Content, subsumptionFault } from "./subsumption.ts";
 import type { Fault } from "./fault.ts";
 import { particleFault } from "./particle-restriction.ts";
 
 type Restrictable = ComplexType | GroupDefinition | AttributeGroup;
 
-export function checkRestriction(type: ComplexType, report: Report): void {
+export function checkRestriction(type: ComplexType, build: Build): void {
   const { base } = type;
   if (base === ANY_TYPE || base.kind !== "complexType") return;
-  const faults = [contentFault(type, base), ...attributeFaults(type, base)];
-  refuseAll(faults, type, base, report);
+  const faults = [
+    contentFault(type, base, build),
+    ...attributeFaults(type, base),
+  ];
+  refuseAll(faults, type, base, build.report);
 }
 
 /** src-redefine.6.2.2 and 7.2.2. */
 export function checkRedefinedGroup(
   group: GroupDefinition | AttributeGroup,
-  report: Report,
+  build: Build,
 ): void {
   const faults = group.kind === "group"
-    ? [particleFault(particleOf(group), particleOf(group.redefines!))]
+    ? [modelFault(contentOf(group), contentOf(group.redefines!), build)]
     : attributeFaults(group, group.redefines!);
-  refuseAll(faults, group, group.redefines!, report);
+  refuseAll(faults, group, group.redefines!, build.report);
 }
 
-function particleOf({ group }: GroupDefinition): Particle {
-  return { kind: "particle", node: group.node, min: 1, max: 1, term: group };
+function contentOf({ group, node }: GroupDefinition): Content {
+  const particle: Particle = {
+    kind: "particle",
+    node: group.node,
+    min: 1,
+    max: 1,
+    term: group,
+  };
+  return { node, particle };
+}
+
+/** XSD 1.0 compares how the two are written, and 1.1 what they allow. */
+function modelFault(
+  derived: Content,
+  base: Content,
+  build: Build,
+): Fault | undefined {
+  return build.report.version === "1.1"
+    ? subsumptionFault(derived, base, build)
+    : particleFault(derived.particle, base.particle);
 }
 
 /** Clause 5. */
-function contentFault(type: ComplexType, base: ComplexType): Fault | undefined {
+function contentFault(
+  type: ComplexType,
+  base: ComplexType,
+  build: Build,
+): Fault | undefined {
   if (type.simpleType) {
     if (!base.simpleType || isDerivedFrom(type.simpleType, base.simpleType)) {
       return undefined;
@@ -59,7 +86,7 @@ function contentFault(type: ComplexType, base: ComplexType): Fault | undefined {
     return { reason: "it is mixed, but the base is not", hint };
   }
   if (!type.particle && base.particle && isEmptiable(base.particle)) return;
-  return particleFault(type.particle, base.particle);
+  return modelFault(type, base, build);
 }
 
 function refuseAll(

@@ -1,5 +1,6 @@
 /** Default and fixed values (Structures §3.2.6 and §3.3.6). */
 import { checkerOf } from "../../datatypes/checker.ts";
+import { inVersion } from "../../datatypes/version.ts";
 import type { Build } from "../build/context.ts";
 import type {
   AttributeDeclaration,
@@ -52,12 +53,15 @@ function faultOf(
   { symbols }: Build,
 ): { message: string; hint?: string } | undefined {
   const textType = textTypeOf(type);
-  if (textType && isId(textType)) {
+  if (textType && isId(textType) && symbols.version === "1.0") {
     return { message: "an xs:ID must be unique", hint: "Remove the value." };
   }
   if (textType) {
     const { notations } = symbols.tables;
-    return checkerOf(textType.datatype).check(value, { scope, notations });
+    return checkerOf(inVersion(textType.datatype, symbols.version)).check(
+      value,
+      { scope, notations },
+    );
   }
   return isEmptiableMixed(type) ? undefined : {
     message: `${describe(type)} does not accept text alone`,

@@ -49,6 +49,7 @@ export function documentOf(
   { url, identity, node }: Pick<SchemaSource, "url" | "identity" | "node">,
   targetNamespace: string,
   builtIn: boolean,
+  xsdVersion?: SchemaDocument["xsdVersion"],
 ): Visit["document"] {
   return {
     url,
@@ -59,6 +60,7 @@ export function documentOf(
     attributesQualified: tokenOf(node, "attributeFormDefault") === "qualified",
     builtIn,
     references: [],
+    xsdVersion,
   };
 }
 
@@ -127,7 +129,7 @@ class Assembler {
     let known = this.#bySource.get(source);
     if (!known) this.#bySource.set(source, known = new Map());
     if (known.has(namespace)) return known.get(namespace)!;
-    const document = documentOf(source, namespace, false);
+    const document = documentOf(source, namespace, false, this.report.version);
     known.set(namespace, document);
     if (!this.#firstOfNamespace.has(namespace)) {
       this.#firstOfNamespace.set(namespace, document);

@@ -15,7 +15,7 @@ export interface SchemaSource {
   readonly links: readonly Link[];
 }
 
-/** An import, include or redefine, and what became of it. */
+/** An import, include, redefine or override, and what became of it. */
 export interface Link {
   readonly kind: DocumentReference["kind"];
   readonly node: XmlElement;
@@ -65,13 +65,17 @@ export function sourceOf(
   const links: Link[] = [];
   for (const child of node.elements) {
     const kind = child.localName;
-    if (kind !== "import" && kind !== "include" && kind !== "redefine") {
-      continue;
+    if (isLinkKind(kind) && isXsd(child, kind)) {
+      links.push({ kind, node: child });
     }
-    if (isXsd(child, kind)) links.push({ kind, node: child });
   }
   const namespace = tokenOf(node, "targetNamespace") ?? "";
   return { url, identity, node, namespace, links };
+}
+
+function isLinkKind(name: string): name is Link["kind"] {
+  return name === "import" || name === "include" || name === "redefine" ||
+    name === "override";
 }
 
 export function importedNamespace(node: XmlElement): string {

@@ -1,5 +1,5 @@
 /** Turns schema components into the plain data that the validator runs on. */
-import { BUILTINS } from "../../datatypes/builtins.ts";
+import { builtinNames } from "../../datatypes/builtins.ts";
 import type { Grammar } from "../../validator/grammar.ts";
 import { builtinType } from "../builtins.ts";
 import type {
@@ -28,10 +28,11 @@ export function compileIndexedGrammar(
   schemas: SchemaSet,
   options: GrammarOptions = {},
 ): IndexedGrammar {
-  const maker = new RuleMaker(options);
+  const version = schemas.xsdVersion ?? "1.0";
+  const maker = new RuleMaker(options, version);
   const { types, elements, attributes } = maker;
   // Any of them may be named by an xsi:type.
-  for (const name of ["anyType", ...Object.keys(BUILTINS)]) {
+  for (const name of ["anyType", ...builtinNames(version)]) {
     types.indexOf(builtinType(name)!);
   }
   schemas.types.forEach((type) => types.indexOf(type));

@@ -1,12 +1,21 @@
 /** The rule for each kind of component. */
-import type { Datatype } from "../../datatypes/datatype.ts";
+import { primitiveOf } from "../../datatypes/builtins.ts";
+import type {
+  Datatype,
+  XPathTest,
+  XsdVersion,
+} from "../../datatypes/datatype.ts";
 import { someAtomic } from "../../datatypes/properties.ts";
+import { inVersion } from "../../datatypes/version.ts";
 import { splitList } from "../../datatypes/white-space.ts";
+import { cached } from "../../validator/cached.ts";
 import * as g from "../../validator/grammar.ts";
 import type { QName } from "../../xml/names.ts";
+import { builtinType } from "../builtins.ts";
 import type * as c from "../components.ts";
 import { textTypeOf } from "../content.ts";
-import { modelGroupOf } from "../particles.ts";
+import { substitutableMembers } from "../derivation.ts";
+import { membersOfAll, modelGroupOf } from "../particles.ts";
 import { substitutionGroupOf } from "../substitution.ts";
 import { Numbering } from "./numbering.ts";
 
@@ -37,9 +46,14 @@ export class RuleMaker {
   readonly #datatypes = new Numbering((datatype: Datatype) => datatype);
   readonly #namespaces = new Numbering((namespace: string) => namespace);
   readonly #files = new Numbering((file: string) => file);
+  readonly #tests = new Map<XPathTest, number>();
+  readonly #testRules: g.TestRule[] = [];
   readonly #places: boolean;
+  readonly #version: XsdVersion;
+  #needsXPath = false;
 
-  constructor({ places = true }: GrammarOptions) {
+  constructor({ places = true }: GrammarOptions, version: XsdVersion) {
+    this.#version = version;
     this.#places = places;
     this.#namespaces.indexOf("");
   }
@@ -68,6 +82,8 @@ export class RuleMaker {
       constraints: this.#constraints.rules,
       datatypes: this.#datatypes.rules,
       ...(this.#places && { files: this.#files.rules }),
+      ...(this.#version === "1.1" && { xsd11: true }),
+      ...(this.#needsXPath && { tests: this.#testRules }),
     };
   }
 
@@ -91,28 +107,59 @@ export class RuleMaker {
       rule.constraints = identityConstraints
         .map((constraint) => this.#constraints.indexOf(constraint));
     }
+    if (element.alternatives) {
+      this.#needsXPath = true;
+      rule.alternatives = element.alternatives.map((alternative) => {
+        const { test } = alternative;
+        const type = this.types.indexOf(alternative.type);
+        return test ? { type, test: this.#test(test, alternative) } : { type };
+      });
+    }
     return this.#locate(rule, element, name);
   }
 
   #type(type: c.TypeDefinition): g.TypeRule {
     const rule: Draft<g.TypeRule> = {};
     if (type.name) rule.name = type.name.localName;
-    const base = this.types.indexOf(type.base);
+    const base = this.types.indexOf(this.#baseOf(type));
     if (base !== g.ANY_TYPE) rule.base = base;
     const simpleType = textTypeOf(type);
     if (simpleType) this.#addValueSpace(rule, simpleType);
     if (type.kind === "complexType") this.#addStructure(rule, type);
     else {
       rule.simple = true;
-      const members = type.memberTypes?.map((m) => this.types.indexOf(m));
+      const members = substitutableMembers(type)?.map((m) =>
+        this.types.indexOf(m)
+      );
       if (members) rule.members = members;
     }
     return this.#locate(rule, type, type.name);
   }
 
+  /** In XSD 1.1, `anyAtomicType` stands between the primitives and `anySimpleType`. */
+  #baseOf(type: c.TypeDefinition): c.TypeDefinition {
+    const isPrimitive = this.#version === "1.1" && type.kind === "simpleType" &&
+      typeof type.datatype === "string" && !type.node &&
+      primitiveOf(type.datatype) === type.datatype;
+    return isPrimitive ? builtinType("anyAtomicType") : type.base;
+  }
+
+  #test(test: XPathTest, origin: c.Origin): number {
+    this.#needsXPath = true;
+    return cached(
+      this.#tests,
+      test,
+      () =>
+        this.#testRules.push(this.#locate<g.TestRule>({ ...test }, origin)) - 1,
+    );
+  }
+
   #addValueSpace(rule: Draft<g.TypeRule>, type: c.SimpleType): void {
-    rule.datatype = this.#datatypes.indexOf(type.datatype);
+    rule.datatype = this.#datatypes.indexOf(
+      inVersion(type.datatype, this.#version),
+    );
     for (const facet of type.facets) {
+      if (facet.test) this.#needsXPath = true;
       const at = this.#place(facet);
       if (at && !rule.facets?.[facet.name]) {
         rule.facets = { ...rule.facets, [facet.name]: at };
@@ -136,6 +183,13 @@ export class RuleMaker {
     if (attributeWildcard) {
       rule.anyAttribute = this.#wildcards.indexOf(attributeWildcard);
     }
+    if (type.openContent) {
+      const { mode, wildcard } = type.openContent;
+      rule.openContent = { mode, wildcard: this.#wildcards.indexOf(wildcard) };
+    }
+    if (type.assertions) {
+      rule.assertions = type.assertions.map((one) => this.#test(one.test, one));
+    }
   }
 
   #attribute(attribute: Attribute): g.AttributeRule {
@@ -147,6 +201,7 @@ export class RuleMaker {
     };
     if (!isUse) rule.global = true;
     else if (attribute.required) rule.required = true;
+    if (attribute.inheritable) rule.inheritable = true;
     const { valueConstraint } = attribute;
     if (valueConstraint) rule.value = valueRule(valueConstraint, type);
     return this.#locate(rule, attribute, name);
@@ -173,7 +228,11 @@ export class RuleMaker {
     }
   }
 
-  #group({ compositor, particles: written }: c.ModelGroup): g.GroupRule {
+  #group(group: c.ModelGroup): g.GroupRule {
+    const { compositor } = group;
+    const written = compositor === "all"
+      ? membersOfAll(group)
+      : group.particles;
     const particles = written.filter(({ max }) => max > 0)
       .map((particle) => this.#particle(particle));
     return compositor === "sequence"
@@ -186,6 +245,14 @@ export class RuleMaker {
       mode: wildcard.mode,
       namespaces: wildcard.namespaces.map((n) => this.#namespaces.indexOf(n)),
       process: wildcard.processContents,
+      ...(wildcard.excludedNames?.length && {
+        excludedNames: wildcard.excludedNames
+          .map((name) =>
+            this.#locate<g.NamedRule>({ name: name.localName }, {}, name)
+          ),
+      }),
+      ...(wildcard.excludesDefined && { excludesDefined: true }),
+      ...(wildcard.excludesSiblings && { excludesSiblings: true }),
     }, wildcard);
   }
 

@@ -3,7 +3,7 @@ import { didYouMean, nearest } from "../../diagnostics/nearest.ts";
 import { XML_NAMESPACE, XSD_NAMESPACE } from "../../xml/names.ts";
 import type { XmlAttribute, XmlElement } from "../../xml/tree.ts";
 import type { Report } from "../report.ts";
-import { type Rule, RULES } from "./rules.ts";
+import type { Rule } from "./rules.ts";
 import { asToken, tagOf, TEXT, type ValueType } from "./values.ts";
 import { isNewerAttribute, refuseNewer } from "./versions.ts";
 
@@ -24,6 +24,7 @@ const ESSENTIAL: readonly string[] = [
 export function checkAttributes(
   node: XmlElement,
   rule: Rule,
+  ruleName: string,
   report: Report,
 ): boolean {
   let sound = true;
@@ -32,7 +33,10 @@ export function checkAttributes(
     const attribute = node.attributes[i];
     const type = typeOf(attribute, rule);
     if (!type) {
-      misspelt = [...misspelt, refuseAttribute(attribute, node, rule, report)];
+      misspelt = [
+        ...misspelt,
+        refuseAttribute(attribute, node, rule, ruleName, report),
+      ];
       sound = false;
     } else if (type !== TEXT && !type.accepts(asToken(attribute.value))) {
       refuseValue(attribute, type, report);
@@ -73,10 +77,11 @@ function refuseAttribute(
   attribute: XmlAttribute,
   node: XmlElement,
   rule: Rule,
+  ruleName: string,
   report: Report,
 ): string {
   const { prefix, localName } = attribute;
-  if (isNewerAttribute(node, localName)) {
+  if (report.version === "1.0" && isNewerAttribute(node, localName)) {
     const what = `The attribute "${localName}" of ${tagOf(node)}`;
     refuseNewer(report, what, attribute, "violation");
     return "name";
@@ -92,7 +97,7 @@ function refuseAttribute(
   report.violation(
     "schema-attribute-unknown",
     `${tagOf(node)} cannot have the attribute "${written}"` +
-      (isSlip ? "" : where(rule)),
+      (isSlip ? "" : where(ruleName)),
     attribute,
     {
       hint: isSlip
@@ -104,8 +109,7 @@ function refuseAttribute(
 }
 
 /** Several elements take other attributes at the top level than below it. */
-function where(rule: Rule): string {
-  const name = Object.keys(RULES).find((key) => RULES[key] === rule)!;
+function where(name: string): string {
   if (name.startsWith("top")) return " at the top level";
   if (name.startsWith("defined")) return " directly inside a named group";
   return /^local|Ref$/.test(name) ? " below the top level" : "";

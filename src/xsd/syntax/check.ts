@@ -7,9 +7,12 @@ import type { XmlElement } from "../../xml/tree.ts";
 import type { Report } from "../report.ts";
 import { checkAttributes } from "./attributes.ts";
 import { REPRESENTATION } from "./representation.ts";
-import { RULES, type Slot } from "./rules.ts";
+import { REPRESENTATION_1_1 } from "./representation-1.1.ts";
+import { type Rule, RULES, type Slot } from "./rules.ts";
+import { rulesOfXsd11 } from "./rules-1.1.ts";
 import { tagOf, tokenOf } from "./values.ts";
 import {
+  CHOOSE_XSD_11,
   excludingAttribute,
   isNewerElement,
   isNewerInAll,
@@ -19,42 +22,55 @@ import {
 
 const CODE = "schema-content";
 
-/** Also removes from the tree what `vc:` attributes hide from XSD 1.0. */
+/** Also removes from the tree what `vc:` attributes hide from the version in use. */
 export function checkSyntax(
   schema: XmlElement,
   isNamedByUser: boolean,
   report: Report,
 ): void {
   const excluding = excludingAttribute(schema, report);
+  const asksForLater = excluding?.localName === "minVersion";
+  report.wantsXsd11 ||= asksForLater;
   // Editors put vc:minVersion="1.1" on every new file, and xjc and Xerces ignore it.
-  const isRead = !excluding || (excluding.localName === "minVersion" &&
+  const isRead = !excluding || (asksForLater && report.version === "1.0" &&
     (isNamedByUser || !usesNewer(schema, report)));
   if (isRead) return new SyntaxChecker(report).check(schema, "schema");
   schema.elements = schema.content = [];
   const { prefix, localName, value } = excluding;
   report.warn(
     "schema-skipped",
-    `${prefix}:${localName}="${value}" hides this whole schema from XSD 1.0`,
+    `${prefix}:${localName}="${value}" hides this whole schema from XSD ${report.version}`,
     excluding,
-    { hint: "Rewrite it in XSD 1.0 if its declarations are needed." },
+    asksForLater && report.version === "1.0" ? { hint: CHOOSE_XSD_11 } : {},
   );
 }
 
 class SyntaxChecker {
   readonly #ids = new Map<string, XmlElement>();
 
-  constructor(readonly report: Report) {}
+  readonly #rules: Readonly<Record<string, Rule>>;
+  readonly #isXsd11: boolean;
+
+  constructor(readonly report: Report) {
+    this.#isXsd11 = report.version === "1.1";
+    this.#rules = this.#isXsd11 ? rulesOfXsd11() : RULES;
+  }
 
   check(node: XmlElement, ruleName: string): void {
-    const rule = RULES[ruleName];
-    let sound = checkAttributes(node, rule, this.report);
+    const rule = this.#rules[ruleName];
+    let sound = checkAttributes(node, rule, ruleName, this.report);
     this.#checkId(node);
     if (rule.slots) {
       if (node.content.length > node.elements.length) this.#checkText(node);
       this.#dropExcluded(node);
       sound = this.#checkChildren(node, rule.slots) && sound;
     }
-    const checks = REPRESENTATION[ruleName];
+    const checks = this.#isXsd11
+      ? [
+        ...REPRESENTATION[ruleName] ?? [],
+        ...REPRESENTATION_1_1[ruleName] ?? [],
+      ]
+      : REPRESENTATION[ruleName];
     if (!checks || (!sound && this.report.failed)) return;
     for (let i = 0; i < checks.length; i++) checks[i](node, this.report);
   }
@@ -141,11 +157,11 @@ class SyntaxChecker {
     previous: XmlElement | undefined,
     slots: readonly Slot[],
   ): void {
-    if (isNewerElement(child)) {
+    if (!this.#isXsd11 && isNewerElement(child)) {
       return refuseNewer(this.report, tagOf(child), child);
     }
     const parent = tagOf(child.parent!);
-    if (isNewerInAll(child)) {
+    if (!this.#isXsd11 && isNewerInAll(child)) {
       return refuseNewer(this.report, `${tagOf(child)} in ${parent}`, child);
     }
     const isMisplaced = slotOf(child, slots, 0) >= 0;
@@ -155,7 +171,10 @@ class SyntaxChecker {
     const hint = isMisplaced
       ? orderHint(child, previous!, slots)
       : unknownHint(child, slots);
-    if (!isMisplaced || child.parent!.localName !== "schema") {
+    if (
+      !isMisplaced || child.parent!.localName !== "schema" ||
+      child.localName === "defaultOpenContent"
+    ) {
       return this.report.error(CODE, message, child, { hint });
     }
     // A late import or include means the same as an early one.

@@ -13,10 +13,11 @@ export function parseIdentityPath(
   text: string,
   scope: NamespaceScope,
   isField: boolean,
+  defaultNamespace = "",
 ): Alternative[] | string {
   const alternatives: Alternative[] = [];
   for (const path of text.split("|")) {
-    const alternative = parseAlternative(path, scope);
+    const alternative = parseAlternative(path, scope, defaultNamespace);
     if (typeof alternative === "string") return alternative;
     if (alternative.attribute && !isField) return "it selects an attribute";
     alternatives.push(alternative);
@@ -27,6 +28,7 @@ export function parseIdentityPath(
 function parseAlternative(
   path: string,
   scope: NamespaceScope,
+  defaultNamespace: string,
 ): Alternative | string {
   const steps: NameTest[] = [];
   let attribute: NameTest | undefined;
@@ -35,7 +37,11 @@ function parseAlternative(
     const step = written.trim();
     if (step === ".") continue;
     const [axis, isAttribute] = AXIS.exec(step)!;
-    const test = parseNameTest(step.slice(axis.length), scope);
+    const test = parseNameTest(
+      step.slice(axis.length),
+      scope,
+      isAttribute ? "" : defaultNamespace,
+    );
     if (typeof test === "string") return test;
     if (isAttribute) attribute = test;
     else steps.push(test);
@@ -43,8 +49,12 @@ function parseAlternative(
   return { descendant: DESCENDANT.test(path), steps, attribute };
 }
 
-/** The default namespace does not apply. */
-function parseNameTest(text: string, scope: NamespaceScope): NameTest | string {
+/** Only `xpathDefaultNamespace` gives a default namespace; `xmlns` does not. */
+function parseNameTest(
+  text: string,
+  scope: NamespaceScope,
+  defaultNamespace: string,
+): NameTest | string {
   if (text === "*") return {};
   if (text === "") return "a step is empty";
   const colon = text.indexOf(":");
@@ -53,7 +63,7 @@ function parseNameTest(text: string, scope: NamespaceScope): NameTest | string {
   const isWellFormed = (colon < 0 || isNCName(prefix)) &&
     (localName === "*" || isNCName(localName));
   if (!isWellFormed) return `the step "${text}" is not a name`;
-  const namespace = prefix && scope.lookup(prefix);
+  const namespace = prefix ? scope.lookup(prefix) : defaultNamespace;
   if (namespace === undefined) return `the prefix "${prefix}" is not declared`;
   return localName === "*" ? { namespace } : { namespace, localName };
 }

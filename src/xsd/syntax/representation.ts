@@ -4,9 +4,9 @@ import type { XmlElement } from "../../xml/tree.ts";
 import type { Report } from "../report.ts";
 import { childOf, contentOf, occursOf, tagOf, tokenOf } from "./values.ts";
 
-const CODE = "schema-representation";
+export const CODE = "schema-representation";
 
-type Check = (node: XmlElement, report: Report) => void;
+export type Check = (node: XmlElement, report: Report) => void;
 
 const NOT_WITH_REF: Readonly<Record<string, readonly string[]>> = {
   element: ["type", "nillable", "default", "fixed", "form", "block"],
@@ -131,7 +131,7 @@ function checkNotation(node: XmlElement, report: Report): void {
   report.violation(CODE, `${tagOf(node)} needs "public" or "system"`, node);
 }
 
-function refuseBoth(
+export function refuseBoth(
   node: XmlElement,
   attribute: string,
   inline: XmlElement,

@@ -214,7 +214,7 @@ export const RULES: Readonly<Record<string, Rule>> = {
   unfixedFacet: annotated({ value: TEXT }, ["value"]),
 };
 
-function annotated(
+export function annotated(
   attributes: Rule["attributes"],
   required: readonly string[],
   slots: readonly Slot[] = [],
@@ -226,14 +226,14 @@ function annotated(
   };
 }
 
-function optional(children: Slot["children"]): Slot {
+export function optional(children: Slot["children"]): Slot {
   return { children };
 }
 
-function one(children: Slot["children"]): Slot {
+export function one(children: Slot["children"]): Slot {
   return { children, required: true };
 }
 
-function many(children: Slot["children"]): Slot {
+export function many(children: Slot["children"]): Slot {
   return { children, repeats: true };
 }

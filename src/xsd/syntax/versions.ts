@@ -1,16 +1,20 @@
 /** What XSD 1.1 added, and its conditional inclusion (1.1 Structures §4.2.2). */
-import { isBuiltinName } from "../../datatypes/builtins.ts";
+import { isXsd11Builtin } from "../../datatypes/builtins.ts";
 import { isDecimal } from "../../datatypes/values/decimal.ts";
 import { collapse, splitList } from "../../datatypes/white-space.ts";
 import type { Place } from "../../diagnostics/diagnostic.ts";
 import { type QName, XSD_NAMESPACE } from "../../xml/names.ts";
 import type { XmlAttribute, XmlElement } from "../../xml/tree.ts";
+import { builtinTypeIn } from "../builtins.ts";
 import type { Report } from "../report.ts";
 import { FACETS } from "./rules.ts";
+import { FACETS_1_1 } from "./rules-1.1.ts";
 import { occursOf } from "./values.ts";
 
 const VERSIONING_NAMESPACE = "http://www.w3.org/2007/XMLSchema-versioning";
-const OUR_VERSION = 1.0;
+
+export const CHOOSE_XSD_11 =
+  'To read it as XSD 1.1, set xsdVersion to "1.1", or pass --xsd-version 1.1.';
 
 const NEWER_ELEMENTS: readonly string[] = [
   "alternative",
@@ -20,14 +24,6 @@ const NEWER_ELEMENTS: readonly string[] = [
   "explicitTimezone",
   "openContent",
   "override",
-];
-
-const NEWER_TYPES: readonly string[] = [
-  "anyAtomicType",
-  "dateTimeStamp",
-  "dayTimeDuration",
-  "error",
-  "yearMonthDuration",
 ];
 
 /** Each new attribute, with the elements that may bear it. */
@@ -75,7 +71,7 @@ export function isNewerElement({ namespace, localName }: QName): boolean {
 }
 
 export function isNewerType({ namespace, localName }: QName): boolean {
-  return namespace === XSD_NAMESPACE && NEWER_TYPES.includes(localName);
+  return namespace === XSD_NAMESPACE && isXsd11Builtin(localName);
 }
 
 export function isNewerInAll(
@@ -95,14 +91,12 @@ export function refuseNewer(
   place: Place,
   gravity: "error" | "violation" = "error",
 ): void {
+  report.wantsXsd11 = true;
   report[gravity](
     "xsd-1.1",
-    `${what} belongs to XSD 1.1, and only XSD 1.0 is supported`,
+    `${what} belongs to XSD 1.1, and the schemas are read as XSD 1.0`,
     place,
-    {
-      hint: "Rewrite it in XSD 1.0, or have 1.0 processors skip the element: " +
-        `add vc:minVersion="1.1" and xmlns:vc="${VERSIONING_NAMESPACE}".`,
-    },
+    { hint: CHOOSE_XSD_11 },
   );
 }
 
@@ -128,11 +122,15 @@ function excludes(
     namesIn(attribute, node, report).every(({ namespace, localName }) =>
       namespace === XSD_NAMESPACE && isKnown(localName)
     );
+  const { version } = report;
+  const isType = (name: string) => !!builtinTypeIn(version, name);
+  const isFacet = (name: string) =>
+    Object.hasOwn(version === "1.1" ? FACETS_1_1 : FACETS, name);
   switch (attribute.localName) {
     case "minVersion":
-      return OUR_VERSION < versionIn(attribute, report);
+      return Number(version) < versionIn(attribute, report);
     case "maxVersion":
-      return OUR_VERSION >= versionIn(attribute, report);
+      return Number(version) >= versionIn(attribute, report);
     case "typeAvailable":
       return !all(isType);
     case "typeUnavailable":
@@ -144,14 +142,6 @@ function excludes(
     default:
       return false;
   }
-}
-
-function isType(name: string): boolean {
-  return name === "anyType" || isBuiltinName(name);
-}
-
-function isFacet(name: string): boolean {
-  return Object.hasOwn(FACETS, name);
 }
 
 /** NaN, which excludes nothing, when it is no number. */
@@ -180,9 +170,14 @@ function refuseValue(
   report: Report,
 ): void {
   const { prefix, localName, value } = attribute;
-  report.warn(
+  // These attributes are no part of XSD 1.0, so it cannot find fault with them.
+  const isOwn = report.version === "1.1";
+  report[isOwn ? "violation" : "warn"](
     "schema-attribute-value",
-    `${prefix}:${localName}="${value}" is ignored: expected ${expected}`,
+    `${prefix}:${localName}="${value}" is ${
+      isOwn ? "not allowed" : "ignored"
+    }: ` +
+      `expected ${expected}`,
     attribute,
   );
 }

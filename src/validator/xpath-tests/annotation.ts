@@ -1,0 +1,63 @@
+/** What validation tells XPath of a node (XDM §3.3). */
+import type { Checker, ValueContext } from "../../datatypes/datatype.ts";
+import { clark } from "../../xml/names.ts";
+import {
+  type Annotation,
+  type Atomic,
+  BUILTIN_TYPES,
+  type SchemaType,
+  typedValueOf,
+} from "../../xpath/mod.ts";
+import { ANY_TYPE } from "../grammar.ts";
+import {
+  ELEMENTS,
+  type LinkedGrammar,
+  type LinkedType,
+  NOTHING,
+} from "../linked.ts";
+
+const NO_VALUE: readonly Atomic[] = [];
+
+/** Most nodes are never looked at, so each part is worked out when it is asked for. */
+export class TypeAnnotation implements Annotation {
+  #value: readonly Atomic[] | undefined;
+
+  constructor(
+    readonly linked: LinkedGrammar,
+    readonly schemaType: LinkedType,
+    /** A valid simple value, if it has one. */
+    readonly text: string | undefined,
+    readonly context: ValueContext,
+    readonly isNilled: boolean,
+  ) {}
+
+  /** Tests can name only built-in types, so the nearest one serves. */
+  get type(): SchemaType | undefined {
+    const { linked } = this;
+    const { types } = linked.grammar;
+    for (
+      let rule = this.schemaType.rule;;
+      rule = types[rule.base ?? ANY_TYPE]
+    ) {
+      const builtin = BUILTIN_TYPES.get(clark(linked.nameOf(rule)));
+      if (builtin) return builtin;
+    }
+  }
+
+  get value(): readonly Atomic[] | undefined {
+    const { text, schemaType: { checker, content } } = this;
+    if (this.isNilled || content === NOTHING) return NO_VALUE;
+    if (!checker || text === undefined) return undefined;
+    return this.#value ??= typedValueOf(checker, text, this.context);
+  }
+
+  get isElementOnly(): boolean {
+    return this.schemaType.content === ELEMENTS;
+  }
+
+  get idRole(): Annotation["idRole"] {
+    const checker: Checker | undefined = this.schemaType.checker;
+    const builtin = (checker?.item ?? checker)?.builtin;
+    return builtin === "ID" || builtin === "IDREF" ? builtin : undefined;
+  }
+}

@@ -1,0 +1,38 @@
+/** XPath Valid (Structures 1.1 §3.13.6.2). Loaded only for a set that has tests. */
+import { collapse } from "../../datatypes/white-space.ts";
+import { enableXPathTests } from "../../validator/xpath-tests/mod.ts";
+import { parseTest } from "../../validator/xpath-tests/test.ts";
+import { XPathError } from "../../xpath/mod.ts";
+import type { Build } from "../build/context.ts";
+
+const PREFIX_HINT = "Declare the prefix with xmlns on the schema element.";
+
+/** Also enables the tests, which defaults and enumerations must pass before any document. */
+export function checkXPathTests({ drafts, report }: Build): void {
+  enableXPathTests();
+  for (const [test, node] of drafts.tests) {
+    try {
+      parseTest(
+        test,
+        node.localName === "alternative" ? "alternative" : "assertion",
+      );
+    } catch (thrown) {
+      if (!(thrown instanceof XPathError)) throw thrown;
+      const {
+        code,
+        message,
+        offset,
+        hint = code === "XPST0081" ? PREFIX_HINT : undefined,
+      } = thrown;
+      const where = offset === undefined ? "" : ` at character ${offset + 1}`;
+      report.error(
+        "invalid-xpath",
+        `The test \`${
+          collapse(test.test)
+        }\` is wrong${where}: ${message} (${code})`,
+        node.attribute("test"),
+        hint ? { hint } : {},
+      );
+    }
+  }
+}

@@ -1,0 +1,156 @@
+/**
+ * `xs:override` (Structures 1.1 §4.2.5). It stands for an include of a copy in
+ * which declarations are replaced by name, down through all that the copy
+ * includes. Nothing is copied here: each way of reaching a document is walked,
+ * and what then stands in each declaration's place is noted. So when a.xsd
+ * overrides type T of b.xsd, b.xsd declares T with the element from a.xsd; if
+ * a.xsd also includes b.xsd plainly, it declares both, which is a duplicate.
+ */
+import type { XmlElement } from "../../xml/tree.ts";
+import type { SchemaDocument } from "../components.ts";
+import type { Report } from "../report.ts";
+import { tagOf, tokenOf } from "../syntax/values.ts";
+import type { Assembly } from "./assemble.ts";
+import { partsOf } from "./families.ts";
+
+/** By the kind and name of a declaration. */
+type Replacements = ReadonlyMap<string, XmlElement>;
+
+/** Bounds a set whose overrides combine in ever more ways. */
+const MAX_VISITS = 100_000;
+
+export class Overrides {
+  readonly #inForce = new Map<
+    SchemaDocument,
+    Map<XmlElement, Set<XmlElement>>
+  >();
+  readonly #used = new Set<XmlElement>();
+
+  constructor({ roots, documents }: Assembly, report: Report) {
+    const references = documents.flatMap(({ references }) => references);
+    const overrides = references.filter(({ kind }) => kind === "override");
+    if (overrides.length === 0) return;
+    const imported = references
+      .flatMap(({ kind, target }) =>
+        kind === "import" && target ? [target] : []
+      );
+    this.#walk(outermost([...roots, ...imported]), report);
+    const mayBeUsed = overrides.filter(({ target }) => target);
+    for (const { node } of mayBeUsed) this.#check(node, report);
+  }
+
+  /** What is declared among the children of a document's `xs:schema` or `xs:redefine`. */
+  declarationsIn(
+    parent: XmlElement,
+    document: SchemaDocument,
+  ): readonly XmlElement[] {
+    const inForce = this.#inForce.get(document);
+    if (!inForce) return parent.elements;
+    return parent.elements.flatMap((node) => [...inForce.get(node) ?? [node]]);
+  }
+
+  #walk(starts: readonly SchemaDocument[], report: Report): void {
+    const none: Replacements = new Map();
+    const pending = starts.map((document) => ({
+      document,
+      replacements: none,
+    }));
+    const seen = new Map<SchemaDocument, Replacements[]>();
+    for (const { document, replacements } of pending) {
+      const earlier = seen.get(document) ?? [];
+      if (earlier.some((other) => areSame(other, replacements))) continue;
+      if (pending.length > MAX_VISITS) return refuseSize(document, report);
+      seen.set(document, [...earlier, replacements]);
+      this.#replace(document.node, document, replacements);
+      for (const { kind, node, target } of document.references) {
+        if (!target || kind === "import") continue;
+        if (kind === "redefine") this.#replace(node, document, replacements);
+        const inner = kind === "override"
+          ? this.#nest(replacementsIn(node), replacements)
+          : kind === "include"
+          ? replacements
+          : none;
+        pending.push({ document: target, replacements: inner });
+      }
+    }
+  }
+
+  /** The outer override wins, and the one that it displaces has had its effect. */
+  #nest(inner: Replacements, outer: Replacements): Replacements {
+    for (const [key, node] of inner) if (outer.has(key)) this.#used.add(node);
+    return new Map([...inner, ...outer]);
+  }
+
+  #replace(
+    parent: XmlElement,
+    document: SchemaDocument,
+    replacements: Replacements,
+  ): void {
+    const inForce = this.#inForce.get(document) ?? new Map();
+    this.#inForce.set(document, inForce);
+    for (const node of parent.elements) {
+      const chosen = replacements.get(keyOf(node)) ?? node;
+      inForce.set(node, (inForce.get(node) ?? new Set()).add(chosen));
+      this.#used.add(chosen);
+    }
+  }
+
+  #check(override: XmlElement, report: Report): void {
+    const replacements = replacementsIn(override);
+    for (const node of override.elements) {
+      const name = tokenOf(node, "name");
+      if (name === undefined) continue;
+      const subject = `The ${tagOf(node)} "${name}"`;
+      if (replacements.get(keyOf(node)) !== node) {
+        report.error("duplicate-name", `${subject} is overridden twice`, node, {
+          hint: "Remove one of the two.",
+        });
+      } else if (!this.#used.has(node)) {
+        report.warn(
+          "unused-override",
+          `${subject} is ignored: the overridden schema has none of that name`,
+          node,
+          { hint: "Check the name, or declare it outside xs:override." },
+        );
+      }
+    }
+  }
+}
+
+/**
+ * Those that no other holds. A folder of schemas names the overridden file
+ * beside the one that overrides it, and does not mean both versions.
+ */
+function outermost(documents: readonly SchemaDocument[]): SchemaDocument[] {
+  const wholes = [...new Set(documents)]
+    .map((document) => ({ document, parts: partsOf(document) }));
+  return wholes.filter(({ document, parts }, index) =>
+    !wholes.some((other, otherIndex) =>
+      other.parts.has(document) &&
+      (!parts.has(other.document) || otherIndex < index)
+    )
+  ).map(({ document }) => document);
+}
+
+function replacementsIn({ elements }: XmlElement): Replacements {
+  const named = elements.filter((node) => node.attribute("name"));
+  return new Map(named.map((node) => [keyOf(node), node]));
+}
+
+function keyOf(node: XmlElement): string {
+  return `${node.localName} ${tokenOf(node, "name")}`;
+}
+
+function areSame(a: Replacements, b: Replacements): boolean {
+  return a.size === b.size &&
+    [...a].every(([key, node]) => b.get(key) === node);
+}
+
+function refuseSize({ node }: SchemaDocument, report: Report): void {
+  report.error(
+    "schema-too-large",
+    `The overrides of this set combine in more than ${MAX_VISITS} ways`,
+    node,
+    { hint: "Put the replacements in one xs:override." },
+  );
+}

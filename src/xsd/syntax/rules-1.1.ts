@@ -1,0 +1,173 @@
+/** The schema for schemas of XSD 1.1, as its changes to that of 1.0. */
+import { splitList } from "../../datatypes/white-space.ts";
+import {
+  annotated,
+  FACETS,
+  many,
+  optional,
+  type Rule,
+  RULES,
+  type Slot,
+} from "./rules.ts";
+import {
+  allOrSome,
+  BOOLEAN,
+  NAME,
+  oneOf,
+  TEXT,
+  type ValueType,
+} from "./values.ts";
+
+export const FACETS_1_1: Readonly<Record<string, string>> = {
+  ...FACETS,
+  explicitTimezone: "facet",
+  assertion: "assertion",
+};
+
+let rules: Readonly<Record<string, Rule>> | undefined;
+
+export function rulesOfXsd11(): Readonly<Record<string, Rule>> {
+  return rules ??= {
+    ...RULES,
+    ...documentRules(),
+    ...typeRules(),
+    ...declarationRules(),
+  };
+}
+
+const XPATH = { xpathDefaultNamespace: TEXT };
+
+function documentRules(): Record<string, Rule> {
+  const [links, declarations] = slotsOf("schema");
+  return {
+    schema: changed("schema", {
+      ...XPATH,
+      targetNamespace: TEXT,
+      defaultAttributes: TEXT,
+    }, [
+      many({ ...links.children, override: "override" }),
+      optional({ defaultOpenContent: "defaultOpenContent" }),
+      declarations,
+    ]),
+    override: changed("redefine", {}, [declarations]),
+    import: changed("import", { namespace: TEXT }),
+    notation: changed("notation", { system: TEXT }),
+    free: changed("free", { source: TEXT }),
+  };
+}
+
+function typeRules(): Record<string, Rule> {
+  const open = optional({ openContent: "openContent" });
+  const asserts = many({ assert: "assertion" });
+  const wildcard = optional({ any: "openWildcard" });
+  const complex = (name: string, at: number, attributes = {}) =>
+    changed(name, attributes, [
+      ...slotsOf(name).toSpliced(at, 0, open),
+      asserts,
+    ]);
+  const withFacets = (name: string) => slotsOf(name).with(2, many(FACETS_1_1));
+  const defaults = { defaultAttributesApply: BOOLEAN };
+  return {
+    topComplexType: complex("topComplexType", 2, defaults),
+    localComplexType: complex("localComplexType", 2, defaults),
+    complexDerivation: complex("complexDerivation", 1),
+    contentExtension: changed("contentExtension", {}, [
+      ...slotsOf("contentExtension"),
+      asserts,
+    ]),
+    contentRestriction: changed("contentRestriction", {}, [
+      ...withFacets("contentRestriction"),
+      asserts,
+    ]),
+    simpleRestriction: changed(
+      "simpleRestriction",
+      {},
+      withFacets("simpleRestriction"),
+    ),
+    topSimpleType: changed("topSimpleType", {
+      final: allOrSome("extension", "restriction", "list", "union"),
+    }),
+    assertion: annotated({ test: TEXT, ...XPATH }, ["test"]),
+    openContent: annotated(
+      { mode: oneOf("none", "interleave", "suffix") },
+      [],
+      [wildcard],
+    ),
+    defaultOpenContent: annotated(
+      { mode: oneOf("interleave", "suffix"), appliesToEmpty: BOOLEAN },
+      [],
+      [{ ...wildcard, required: true }],
+    ),
+  };
+}
+
+function declarationRules(): Record<string, Rule> {
+  const [annotation, inlineType, constraints] = slotsOf("topElement");
+  const element = [
+    annotation,
+    inlineType,
+    many({ alternative: "alternative" }),
+    constraints,
+  ];
+  const members = [
+    annotation,
+    many({ element: "localElement", any: "any", group: "groupRef" }),
+  ];
+  const paths = [
+    annotation,
+    optional({ selector: "path" }),
+    many({ field: "path" }),
+  ];
+  const wildcard = {
+    namespace: namespaceList(["##any", "##other"], 0),
+    notNamespace: namespaceList([], 1),
+    notQName: TEXT,
+  };
+  return {
+    topElement: changed("topElement", {}, element),
+    localElement: changed("localElement", { targetNamespace: TEXT }, element),
+    alternative: annotated({ test: TEXT, type: TEXT, ...XPATH }, [], [
+      inlineType,
+    ]),
+    topAttribute: changed("topAttribute", { inheritable: BOOLEAN }),
+    localAttribute: changed("localAttribute", {
+      inheritable: BOOLEAN,
+      targetNamespace: TEXT,
+    }),
+    all: changed("all", {}, members),
+    definedAll: changed("definedAll", {}, members),
+    any: changed("any", wildcard),
+    anyAttribute: changed("anyAttribute", wildcard),
+    openWildcard: changed("anyAttribute", wildcard),
+    key: { ...changed("key", { ref: TEXT, name: NAME }, paths), required: [] },
+    keyref: { ...changed("keyref", { ref: TEXT }, paths), required: [] },
+    path: changed("path", XPATH),
+  };
+}
+
+function changed(
+  name: string,
+  attributes: Rule["attributes"],
+  slots = RULES[name].slots,
+): Rule {
+  const rule = RULES[name];
+  return { ...rule, attributes: { ...rule.attributes, ...attributes }, slots };
+}
+
+function slotsOf(name: string): readonly Slot[] {
+  return RULES[name].slots ?? [];
+}
+
+function namespaceList(alone: readonly string[], least: number): ValueType {
+  const listed = ["##targetNamespace", "##local"];
+  const isItem = (item: string) =>
+    !item.startsWith("##") || listed.includes(item);
+  return {
+    accepts: (value) =>
+      alone.includes(value) ||
+      (splitList(value).length >= least && splitList(value).every(isItem)),
+    expected: alone.map((word) => `"${word}" or `).join("") +
+      'a list of URIs, "##targetNamespace" and "##local"',
+    words: [...alone, ...listed],
+  };
+}
