@@ -35,7 +35,7 @@ import {
 } from "./linked.ts";
 import { checkLocallyDeclaredType } from "./local-types.ts";
 import { Placement } from "./placement.ts";
-import { Reporter } from "./reporter.ts";
+import { type Fault, Reporter } from "./reporter.ts";
 import { defaultContext, isValidValue, valueFault } from "./values.ts";
 import { type Vocabulary, XSI_NIL, XSI_TYPE } from "./vocabulary.ts";
 import { tag } from "./wording.ts";
@@ -158,6 +158,11 @@ export class Validator implements XmlHandler {
     if (frame.depth === 0) this.#endDocument(parent);
     this.#frame = parent;
     this.#source.skipBlankText = parent.content === ELEMENTS;
+  }
+
+  /** Reports a caller's own finding at the innermost open element, or at one of its attributes. */
+  report(fault: Fault, attributes?: Attributes, index?: number): void {
+    this.#reporter.report(fault, this.#frame, attributes, index);
   }
 
   /** Reports what was held back for the end of an element, when the events break off. */
