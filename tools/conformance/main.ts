@@ -2,6 +2,7 @@
 import { type Case, type Judge, readCases, type Verdict } from "./cases.ts";
 import { surprisesIn } from "./compare.ts";
 import known from "./known-misses.json" with { type: "json" };
+import { runQuerySuite } from "./query-suites.ts";
 import { roundTrip } from "./round-trip.ts";
 import { validity } from "./validity.ts";
 
@@ -10,13 +11,15 @@ const JUDGES: readonly Judge[] = [validity, roundTrip];
 const USAGE = `Usage: deno task conformance <folder or .jsonl> [part of id...]
 
 Fails on a miss that tools/conformance/known-misses.json does not list, and on
-a pass that it does.`;
+a pass that it does. The folder may also be the XPath or the Schematron suite.`;
 
 async function main([path, ...parts]: string[]): Promise<number> {
   if (path === undefined || path.startsWith("-")) {
     console.error(USAGE);
     return path === "--help" ? 0 : 2;
   }
+  const exitCode = await runQuerySuite(path, parts);
+  if (exitCode !== undefined) return exitCode;
   const cases = select(path, parts);
   if (typeof cases === "string") {
     console.error(cases);
