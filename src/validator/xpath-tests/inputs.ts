@@ -81,9 +81,7 @@ function labelOf(expression: Expression): string | undefined {
     }
     case "call": {
       const { name, operands } = expression;
-      const label = operands.length === 1 && TOTALS.includes(name)
-        ? labelOf(operands[0])
-        : undefined;
+      const label = TOTALS.includes(name) ? labelOf(operands[0]) : undefined;
       return label && `${name}(${label})`;
     }
   }
