@@ -52,7 +52,7 @@ export class RuleMaker {
   readonly #version: XsdVersion;
   #needsXPath = false;
 
-  constructor({ places = true }: GrammarOptions, version: XsdVersion) {
+  constructor({ places = true }: GrammarOptions, version: XsdVersion = "1.0") {
     this.#version = version;
     this.#places = places;
     this.#namespaces.indexOf("");
