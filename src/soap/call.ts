@@ -68,7 +68,12 @@ export class Call {
     const { client: { port, schema, url, options: shared }, rule, options } =
       this;
     const usesMtom = shared.mtom ?? port.mtom === "required";
-    const writer = new MessageWriter(schema, this.#dialect, usesMtom);
+    const writer = new MessageWriter(
+      schema,
+      this.#dialect,
+      usesMtom,
+      options.attachments,
+    );
     const body = writer.body(rule.input, input);
     const blocks = await this.#headerBlocks(writer);
     const { attachments } = writer;
@@ -274,6 +279,7 @@ export class Call {
     }
     handOver();
     options.onHeaders?.(answer.headers, envelope.headers);
+    options.onAttachments?.(envelope.attachments);
     return answer.body;
   }
 

@@ -86,6 +86,12 @@ export interface CallOptions<Operation extends OperationTypes>
     headers: Operation["responseHeaders"],
     nodes: readonly AnyElement[],
   ) => void;
+  /** By Content-ID, the bytes for a schema that declares `xop:Include` itself. */
+  readonly attachments?: ReadonlyMap<string, Uint8Array>;
+  /** Gets the answer's attachments, by Content-ID. */
+  readonly onAttachments?: (
+    attachments: ReadonlyMap<string, Uint8Array>,
+  ) => void;
   /** Ends the call, which then throws the signal's reason. */
   readonly signal?: AbortSignal;
 }
@@ -149,6 +155,10 @@ export interface CallContext<Operation extends OperationTypes> {
   readonly responseHeaders: Operation["responseHeaders"];
   /** Add to it to send SOAP headers that the WSDL does not declare. */
   readonly responseHeaderNodes: AnyElement[];
+  /** The request's attachments, by Content-ID. */
+  readonly attachments: ReadonlyMap<string, Uint8Array>;
+  /** Add to it the bytes for a schema that declares `xop:Include` itself. */
+  readonly responseAttachments: Map<string, Uint8Array>;
 }
 
 /** Options of `createHandler`. */

@@ -6,28 +6,28 @@
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.ts";
 import type { Handle } from "../../runtime/context.ts";
 import type { AnyElement } from "../../runtime/data.ts";
-import type { Model } from "../../runtime/model.ts";
 import { Faults } from "../../runtime/read/faults.ts";
-import { OuterPrefixes } from "../../runtime/read/outer-prefixes.ts";
 import { Reader } from "../../runtime/read/reader.ts";
 import { printBase64 } from "../../runtime/values/binary.ts";
+import { ANY_TYPE } from "../../validator/grammar.ts";
 import type { Attributes, XmlHandler, XmlName } from "../../xml/handler.ts";
 import { XSI_NAMESPACE } from "../../xml/names.ts";
 import { contentIdOf, XOP_NAMESPACE } from "../transport/mtom.ts";
 import type { Envelope } from "./envelope.ts";
-import { childrenOf } from "./nodes.ts";
+import { childrenOf, isNamed } from "./nodes.ts";
+import type { PortSchema } from "./schema.ts";
 import { dialectOf } from "./versions.ts";
 
 export type Report = (diagnostic: Diagnostic) => void;
 
 /** Each fault goes to `report`, and what cannot be read is left out. */
 export function bindElements(
-  model: Model,
+  schema: PortSchema,
   message: Pick<Envelope, "text" | "root" | "attachments">,
   targets: ReadonlyMap<AnyElement, Handle>,
   report: Report,
 ): Map<AnyElement, unknown> {
-  const binder = new ElementBinder(model, message, targets, report);
+  const binder = new ElementBinder(schema, message, targets, report);
   const { reader } = binder;
   reader.guard(() => {
     reader.parser.write(message.text);
@@ -40,26 +40,29 @@ class ElementBinder implements XmlHandler {
   readonly values = new Map<AnyElement, unknown>();
   readonly reader: Reader;
   readonly #faults: Faults;
-  readonly #outer = new OuterPrefixes();
   /** For each open element around the wanted ones, its children that are yet to come. */
   readonly #waiting: AnyElement[][];
   #bound: AnyElement | undefined;
-  /** How many elements are open inside the bound one, itself included. */
-  #depth = 0;
-  /** Likewise for an `xop:Include`. */
+  /** The open elements from the bound one down: the name of each, or the type that it names. */
+  readonly #open: (XmlName | number)[] = [];
+  #boundType = ANY_TYPE;
+  /** How many elements are open inside an `xop:Include`, itself included. */
   #includeDepth = 0;
   /** One attachment may be included many times, so the total is bounded. */
   #bytesLeft = 0;
 
   constructor(
-    private readonly model: Model,
+    private readonly schema: PortSchema,
     private readonly message: Pick<Envelope, "root" | "attachments">,
     private readonly targets: ReadonlyMap<AnyElement, Handle>,
     private readonly report: Report,
   ) {
-    const options = { onDiagnostic: (it: Diagnostic) => void report(it) };
+    const options = {
+      plain: true,
+      onDiagnostic: (it: Diagnostic) => void report(it),
+    };
     this.#faults = new Faults(options);
-    this.reader = new Reader(model, this.#faults, options, true, this);
+    this.reader = new Reader(schema.model, this.#faults, options, true, this);
     this.#waiting = [[message.root]];
     for (const { length } of message.attachments.values()) {
       this.#bytesLeft += 10 * length;
@@ -68,46 +71,65 @@ class ElementBinder implements XmlHandler {
 
   startElement(name: XmlName, attributes: Attributes): void {
     if (this.#includeDepth > 0) return void this.#includeDepth++;
-    if (this.#depth === 0) {
+    if (this.#open.length === 0) {
       const node = this.#waiting.at(-1)?.pop();
       const target = node && this.targets.get(node);
       if (!target) return void this.#waiting.push(childrenOf(node).reverse());
       this.#bound = node;
-      // The prefixes that spell the message are no part of the value.
+      this.#boundType = this.schema.typeOfHandle(target);
+
       this.reader.expect(target, this.reader.parser.scope);
-      this.#outer.begin(this.reader.parser.scope);
       attributes = this.#withoutSoapAttributes(attributes, target);
     } else if (
-      name.namespace === XOP_NAMESPACE && name.localName === "Include"
+      name.namespace === XOP_NAMESPACE && name.localName === "Include" &&
+      !this.#isDeclaredHere(name)
     ) {
       return this.#include(attributes);
     }
-    this.#depth++;
-    for (let i = 0; i < attributes.count; i++) {
-      if (attributes.names[i].namespace === XSI_NAMESPACE) continue;
-      this.#outer.see(attributes.values[i]);
-    }
+
+    this.#open.push(this.#xsiTypeIn(attributes) ?? name);
     this.reader.startElement(name, attributes);
   }
 
   text(value: string): void {
-    if (this.#depth === 0 || this.#includeDepth > 0) return;
-    this.#outer.see(value);
+    if (this.#open.length === 0 || this.#includeDepth > 0) return;
     this.reader.text(value);
   }
 
   endElement(): void {
     if (this.#includeDepth > 0) return void this.#includeDepth--;
-    if (this.#depth === 0) return void this.#waiting.pop();
+    if (this.#open.length === 0) return void this.#waiting.pop();
     this.reader.endElement();
-    this.#depth--;
-    if (this.#depth > 0) return;
+    this.#open.pop();
+    if (this.#open.length > 0) return;
     const entry = this.reader.take();
-    if (entry && this.#bound) {
-      this.#outer.addTo(entry, this.reader.rootForm);
-      this.values.set(this.#bound, entry.value);
-    }
+    if (entry && this.#bound) this.values.set(this.#bound, entry.value);
     this.#faults.forget();
+  }
+
+  #xsiTypeIn({ count, names, values }: Attributes): number | undefined {
+    for (let i = 0; i < count; i++) {
+      if (
+        names[i].written.endsWith(":type") &&
+        names[i].namespace === XSI_NAMESPACE
+      ) {
+        const name = this.reader.parser.scope.resolve(values[i].trim());
+        return name && this.schema.type(name);
+      }
+    }
+  }
+
+  /** Some schemas, such as ONVIF's, declare `xop:Include` itself, which is then data. */
+  #isDeclaredHere(name: XmlName): boolean {
+    const { schema } = this;
+    let type = this.#boundType;
+    this.#open.forEach((step, depth) => {
+      if (typeof step === "number") type = step;
+      else if (depth > 0) type = schema.typeOfChild(type, step);
+    });
+    return schema.contentOf(type).accessors.some((it) =>
+      isNamed(it.name, name)
+    );
   }
 
   /** XOP §3.2: the element stands for the base64 text of an attachment. */
@@ -128,7 +150,7 @@ class ElementBinder implements XmlHandler {
 
   /** Any block may bear `mustUnderstand` and the like, whatever its schema says. */
   #withoutSoapAttributes(all: Attributes, { kind, index }: Handle): Attributes {
-    const { model } = this;
+    const { model } = this.schema;
     const type = kind === "type"
       ? model.type(index)
       : model.element(index).type;

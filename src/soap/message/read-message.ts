@@ -98,7 +98,7 @@ export class MessageReader {
       else literal.set(node, schema.handleOf(part));
     }
     const values = literal.size > 0
-      ? bindElements(schema.model, envelope, literal, report)
+      ? bindElements(schema, envelope, literal, report)
       : new Map<AnyElement, unknown>();
     for (const [part, node] of encoded) {
       const value = this.#bindEncoded(part, node);
@@ -124,7 +124,7 @@ export class MessageReader {
     const report = ({ line: _, column: __, ...rest }: Diagnostic) =>
       this.report(rest);
     const targets = new Map([[node, schema.handleOf(part)]]);
-    return bindElements(schema.model, message, targets, report).get(node);
+    return bindElements(schema, message, targets, report).get(node);
   }
 
   #matchHeaders(parts: readonly PartRule[]): Match[] {

@@ -15,7 +15,7 @@ import {
   type ParticleRule,
 } from "../../validator/grammar.ts";
 import { clark, type QName } from "../../xml/names.ts";
-import { resolveIn, xsiAttribute } from "./nodes.ts";
+import { isNamed, resolveIn, xsiAttribute } from "./nodes.ts";
 import { DIALECTS } from "./versions.ts";
 
 /** The newest format of `ports` that this client and handler read. */
@@ -81,7 +81,10 @@ export class PortSchema {
   }
 
   typeOf(part: PartRule): number {
-    const { kind, index } = this.handleOf(part);
+    return this.typeOfHandle(this.handleOf(part));
+  }
+
+  typeOfHandle({ kind, index }: Handle): number {
     return kind === "type" ? index : this.model.grammar.elements[index].type;
   }
 
@@ -105,7 +108,14 @@ export class PortSchema {
     return rule.name ? this.model.nameOf(rule) : undefined;
   }
 
-  typeOfGlobal(name: QName): number | undefined {
+  /** What no accessor names is a substitute, or matches a wildcard. */
+  typeOfChild(parent: number, child: QName): number {
+    const { accessors } = this.contentOf(parent);
+    return accessors.find(({ name }) => isNamed(name, child))?.type ??
+      this.#typeOfGlobal(child) ?? ANY_TYPE;
+  }
+
+  #typeOfGlobal(name: QName): number | undefined {
     const { globals, grammar } = this.model;
     this.#globalTypes ??= new Map(
       [...globals.values()].map((index) => [

@@ -8,7 +8,7 @@ import { type Data, isData, show } from "../../runtime/objects.ts";
 import type { MessageRule, PartRule } from "../../runtime/port.ts";
 import { escapeAttribute } from "../../xml/escape.ts";
 import { XSI_NAMESPACE } from "../../xml/names.ts";
-import { type Attachment, detach } from "../transport/mtom.ts";
+import { type Attachment, attachmentOf, detach } from "../transport/mtom.ts";
 import { encode } from "./encode.ts";
 import { asMandatory } from "./envelope.ts";
 import { isWhole } from "./read-message.ts";
@@ -25,8 +25,10 @@ export class MessageWriter {
     private readonly schema: PortSchema,
     private readonly dialect: Dialect,
     usesMtom: boolean,
+    own: ReadonlyMap<string, Uint8Array> = new Map(),
   ) {
-    this.attachments = usesMtom ? [] : undefined;
+    const given = [...own].map(([id, bytes]) => attachmentOf(id, bytes));
+    this.attachments = usesMtom || given.length > 0 ? given : undefined;
   }
 
   body(rule: MessageRule, value: unknown = {}): string {

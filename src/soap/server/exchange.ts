@@ -109,13 +109,20 @@ export class Exchange {
       username,
       responseHeaders: {},
       responseHeaderNodes: [],
+      attachments: envelope.attachments,
+      responseAttachments: new Map<string, Uint8Array>(),
     };
     const value: unknown = await method.call(service, body, context);
     const dialect = this.#dialect;
     if (!output) return { status: 202, dialect };
     const usesMtom = options.mtom ??
       (this.#isMultipart || port.mtom === "required");
-    const writer = new MessageWriter(schema, dialect, usesMtom);
+    const writer = new MessageWriter(
+      schema,
+      dialect,
+      usesMtom,
+      context.responseAttachments,
+    );
     const own = [
       ...writer.headers(output, context.responseHeaders),
       ...context.responseHeaderNodes,

@@ -14,6 +14,18 @@ export interface Attachment {
   readonly bytes: Uint8Array;
 }
 
+const BYTES = "application/octet-stream";
+
+/** One that the user made. Its id goes into a header, so it must be plain. */
+export function attachmentOf(id: string, bytes: Uint8Array): Attachment {
+  if (/^[\w.@/+=-]+$/.test(id)) return { id, mediaType: BYTES, bytes };
+  throw new TypeError(
+    `The id of an attachment may hold only letters, digits and _.@/+=-, but is ${
+      JSON.stringify(id)
+    }.`,
+  );
+}
+
 /** Moves the base64 content of an element to an attachment, if it is long. */
 export function detach(node: AnyElement, attachments: Attachment[]): void {
   const text = textOf(node);
@@ -23,7 +35,7 @@ export function detach(node: AnyElement, attachments: Attachment[]): void {
     .find(([name]) => name.endsWith("/xmlmime}contentType")) ?? [];
   // The attribute is the user's text, and goes into a header only if it is a plain media type.
   const isPlain = /^[\w.+-]+\/[\w.+-]+(; ?[\w-]+=[\w.+-]+)*$/.test(given);
-  const mediaType = isPlain ? given : "application/octet-stream";
+  const mediaType = isPlain ? given : BYTES;
   attachments.push({ id, mediaType, bytes: parseBase64(text) });
   node.content = [
     nodeOf(XOP_NAMESPACE, "xop:Include", [], { href: `cid:${id}` }),
