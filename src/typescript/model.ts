@@ -29,7 +29,7 @@ export class TypeScriptModel {
 
   /** Throws a `DiagnosticError` for a root, adapter or episode that cannot be used. */
   constructor(
-    all: SchemaSet,
+    readonly all: SchemaSet,
     customisations: Customisations,
     options: TypeScriptSettings & ShapeOptions,
   ) {

@@ -10,6 +10,7 @@ import type {
   TypeDefinition,
 } from "../xsd/components.ts";
 import { RuleMaker } from "../xsd/grammar/rules.ts";
+import { operationRoots } from "./ports/roots.ts";
 import { Subtypes } from "./subtypes.ts";
 
 /**
@@ -28,7 +29,9 @@ export function reachedFrom(
   }
   // Numbering a grammar follows every reference that a validator can follow.
   const maker = new RuleMaker({ places: false });
-  for (const root of roots) maker.elements.indexOf(findRoot(root, schemas));
+  const { elements: parts, others } = operationRoots(roots, schemas);
+  for (const root of others) maker.elements.indexOf(findRoot(root, schemas));
+  for (const part of parts) maker.elements.indexOf(part);
   const subtypes = new Subtypes(schemas);
   const elements = maker.elements.indexes, types = maker.types.indexes;
   const seen = new Set<ElementDeclaration | TypeDefinition>();

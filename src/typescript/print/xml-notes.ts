@@ -13,7 +13,7 @@ import type {
 } from "../../xsd/components.ts";
 import { textTypeOf } from "../../xsd/content.ts";
 
-const PLAIN_FACETS: readonly FacetName[] = [
+const PLAIN_FACETS: readonly Exclude<FacetName, "assertion">[] = [
   "length",
   "minLength",
   "maxLength",
@@ -23,6 +23,7 @@ const PLAIN_FACETS: readonly FacetName[] = [
   "maxExclusive",
   "totalDigits",
   "fractionDigits",
+  "explicitTimezone",
 ];
 
 /** More enumerated values than this are counted, not listed. */
