@@ -2,6 +2,7 @@
 import { PATH_DELIMITER } from "../../io/path-delimiter.ts";
 import type { Resolver, Source } from "../../io/source.ts";
 import {
+  choice,
   inputs,
   list,
   type Option,
@@ -16,6 +17,11 @@ export interface SchemaSettings {
    * clear. xjc's `-nv`.
    */
   readonly laxSchemaValidation?: boolean;
+  /**
+   * The version of XSD. `"auto"`, the default, is 1.0 for a set that loads as
+   * 1.0, and else 1.1 if a document uses a construct of it or asks for it.
+   */
+  readonly xsdVersion?: "1.0" | "1.1" | "auto";
 }
 
 /** How schemas are found and checked. */
@@ -36,6 +42,11 @@ export const SCHEMA_SETTINGS: OptionTable<SchemaSettings> = {
     flag: "-nv --lax",
     meaning: "Check the schemas less strictly",
     maven: { mojohaus: ["laxSchemaValidation", "nv"], highsource: ["!strict"] },
+  }),
+  xsdVersion: choice(["1.0", "1.1", "auto"], {
+    flag: "--xsd-version",
+    value: "version",
+    meaning: "Read the schemas as XSD 1.0 or 1.1; by default, as they need",
   }),
 };
 
