@@ -1,6 +1,7 @@
 // The one file over Deno's file APIs. Calls are synchronous, since a promise
 // costs more than the system call behind it. A failure of the file system is a
-// DiagnosticError; a missing Deno permission passes through as it is.
+// DiagnosticError; a missing Deno permission passes through as it is. On Node,
+// tools/package/node/deno.ts stands in for the calls that read.
 import { fail } from "../diagnostics/diagnostic.ts";
 
 export type FileKind = "file" | "folder" | "other";
@@ -65,12 +66,17 @@ export function readText(path: string): string | undefined {
 
 /** A file of any size in pieces. Each piece overwrites the one before it. */
 export function* readChunks(path: string): Generator<Uint8Array> {
-  using file = attempt("read", path, Deno.openSync);
-  const buffer = new Uint8Array(CHUNK_BYTES);
-  while (true) {
-    const count = attempt("read", path, () => file.readSync(buffer));
-    if (count === null) return;
-    yield buffer.subarray(0, count);
+  const file = attempt("read", path, Deno.openSync);
+  // Not `using`: under Jest on Node 20 there is no Symbol.dispose.
+  try {
+    const buffer = new Uint8Array(CHUNK_BYTES);
+    while (true) {
+      const count = attempt("read", path, () => file.readSync(buffer));
+      if (count === null) return;
+      yield buffer.subarray(0, count);
+    }
+  } finally {
+    file.close();
   }
 }
 

@@ -7,7 +7,11 @@ export const LARGE_FILE_BYTES = 16 * 1024 * 1024;
 export async function sha256(content: string | Uint8Array): Promise<string> {
   const bytes = bytesOf(content);
   const digest = await crypto.subtle.digest("SHA-256", bytes as BufferSource);
-  return new Uint8Array(digest).toHex();
+  const hash = new Uint8Array(digest);
+  if (typeof hash.toHex === "function") return hash.toHex();
+  return Array.from(hash, (byte) => byte.toString(16).padStart(2, "0")).join(
+    "",
+  );
 }
 
 export interface Hasher {

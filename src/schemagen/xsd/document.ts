@@ -100,7 +100,7 @@ export class SchemaDocument {
   }
 
   #isTaken(prefix: string): boolean {
-    return this.#wanted.values().some((taken) => taken === prefix);
+    return [...this.#wanted.values()].includes(prefix);
   }
 
   #inventPrefix(namespace: string): string {
