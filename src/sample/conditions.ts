@@ -1,5 +1,58 @@
-import type { Random } from "./random.ts";
+/**
+ * Guesses at the values that the XPath of an assertion or a type alternative asks
+ * for. The guesses only steer a search: the validator has the last word.
+ */
+import type { XPathTest } from "../datatypes/datatype.ts";
 import type { SampleElement } from "./tree.ts";
-export function hintsFor(_element: SampleElement, _random: Random): string[] {
-  return [];
+import { valuesAround } from "./values/bounds.ts";
+
+const LITERAL = /"([^"]*)"|'([^']*)'|(?<![\w.$-])(\d+(?:\.\d+)?)/g;
+
+/** `@kind = 'a'`, `@size gt 3`, or `@kind` alone. */
+const ATTRIBUTE_TEST =
+  /(not\s*\(\s*)?@(?:[\w.-]+:)?([\p{L}\p{N}_.-]+)\)?(?:\s*(=|eq\b|[<>]=?|[gl][te]\b)\s*\(?\s*(?:"([^"]*)"|'([^']*)'|(-?[\d.]+)|(true|false)\(\)))?/gu;
+
+/** The literals of the tests and their neighbours, and numbers that make sums come out. */
+export function hintsIn(tests: readonly XPathTest[]): string[] {
+  if (tests.length === 0) return [];
+  const hints = new Set(["0", "1", "2"]);
+  for (const { test } of tests) {
+    for (const [, double, single, number] of test.matchAll(LITERAL)) {
+      const text = double ?? single;
+      if (text !== undefined) {
+        hints.add(text);
+        continue;
+      }
+      for (const near of valuesAround("integer", [number]).slice(0, 3)) {
+        hints.add(near);
+      }
+      if (Number(number) <= MAX_HINTED_LENGTH) hints.add("a".repeat(+number));
+    }
+  }
+  return [...hints];
+}
+
+const MAX_HINTED_LENGTH = 100;
+
+/** From the conditions that apply to an element itself. */
+export function hintsFor({ type, declaration }: SampleElement): string[] {
+  const assertions = type.kind === "complexType" ? type.assertions ?? [] : [];
+  const conditions = [...assertions, ...declaration.alternatives ?? []];
+  return hintsIn(conditions.flatMap(({ test }) => test ?? []));
+}
+
+/** By local name: the attributes that make a simple test true, with a text where it matters. */
+export function attributesFor(
+  { test }: XPathTest,
+): Map<string, string | undefined> {
+  const attributes = new Map<string, string | undefined>();
+  const [firstWay] = test.split(/\sor\s/);
+  for (const match of firstWay.matchAll(ATTRIBUTE_TEST)) {
+    const [, negated, name, operator, double, single, number, truth] = match;
+    if (negated || attributes.get(name) !== undefined) continue;
+    const step = { ">": 1, gt: 1, "<": -1, lt: -1 }[operator] ?? 0;
+    const text = number === undefined ? truth : `${Number(number) + step}`;
+    attributes.set(name, double ?? single ?? text);
+  }
+  return attributes;
 }

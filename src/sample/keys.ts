@@ -47,7 +47,7 @@ function selected(
   return [...new Set(follow(scope, selector).map(({ element }) => element))];
 }
 
-function fieldOf(target: SampleElement, field: IdentityPath): Row {
+export function fieldOf(target: SampleElement, field: IdentityPath): Row {
   return follow(target, field).flatMap(({ element, attribute }) => {
     const values = attribute
       ? element.attributes.filter(({ name }) => passes(name, attribute))
@@ -59,7 +59,7 @@ function fieldOf(target: SampleElement, field: IdentityPath): Row {
   });
 }
 
-export function rowsOf(
+function rowsOf(
   scope: SampleElement,
   constraint: IdentityConstraint,
 ): Row[] {

@@ -10,7 +10,8 @@ import { hintsFor } from "./conditions.ts";
 import { settleIds } from "./ids.ts";
 import { KeySettler } from "./keys.ts";
 import type { Detail } from "./particles.ts";
-import type { Random } from "./random.ts";
+import { prune } from "./prune.ts";
+import { Random } from "./random.ts";
 import { detach, elementsIn, type SampleElement } from "./tree.ts";
 import type { WrittenSample } from "./write.ts";
 
@@ -21,10 +22,16 @@ export interface Verdict extends WrittenSample {
 
 export type Judge = (root: SampleElement) => Promise<Verdict>;
 
+export interface RepairOptions {
+  /** Of the parts that are built again. */
+  readonly detail: Detail;
+  readonly random?: Random;
+  readonly maxRounds?: number;
+}
+
 const MAX_ROUNDS = 400;
 /** Bounds the work on large documents: the elements validated in all rounds. */
 const MAX_VALIDATED = 200_000;
-const MAX_PRUNING_TRIES = 200;
 const TRIES = 4;
 const TRIES_UNDER_ASSERTION = 60;
 
@@ -33,14 +40,15 @@ export class Repairer {
   readonly #judge: Judge;
   readonly #detail: Detail;
   readonly #random: Random;
+  readonly #maxRounds: number;
   readonly #tries = new Map<SampleElement, number>();
 
   constructor(
     knowledge: SchemaKnowledge,
     judge: Judge,
-    detail: Detail,
-    random: Random,
+    { detail, random = new Random(""), maxRounds = MAX_ROUNDS }: RepairOptions,
   ) {
+    this.#maxRounds = maxRounds;
     this.#knowledge = knowledge;
     this.#judge = judge;
     this.#detail = detail;
@@ -54,7 +62,7 @@ export class Repairer {
     let validated = 0;
     for (let round = 0; last.faults.length > 0; round++) {
       validated += last.elements.length;
-      if (round === MAX_ROUNDS || validated > MAX_VALIDATED) return best;
+      if (round === this.#maxRounds || validated > MAX_VALIDATED) return best;
       const { faults, elements } = last;
       const faulty = faults.map(({ line = 0 }) => elements[line - 1] ?? root);
       for (const element of new Set(faulty)) this.#rebuild(element);
@@ -62,7 +70,14 @@ export class Repairer {
       if (last.faults.length < best.faults.length) best = last;
     }
     const hasGrown = this.#detail === "minimal" && this.#tries.size > 0;
-    return hasGrown ? await this.#prune(root, last) : last;
+    if (!hasGrown) return last;
+    // The random tries may have brought in optional parts for nothing.
+    await prune(root, async () => {
+      const verdict = await this.#judge(root);
+      if (verdict.faults.length === 0) last = verdict;
+      return verdict.faults.length === 0;
+    });
+    return last;
   }
 
   #settle(root: SampleElement): Promise<Verdict> {
@@ -78,7 +93,7 @@ export class Repairer {
 
   #rebuild(faulty: SampleElement): void {
     let element = faulty;
-    const hints = hintsFor(faulty, this.#random);
+    const hints = hintsFor(faulty);
     while (element.parent && !this.#hasTriesLeft(element)) {
       if (element.isOptional && !element.kept) return detach(element);
       element = element.parent;
@@ -94,36 +109,8 @@ export class Repairer {
   }
 
   #hasTriesLeft(element: SampleElement): boolean {
-    const hasHints = hintsFor(element, this.#random).length > 0;
+    const hasHints = hintsFor(element).length > 0;
     const tries = this.#tries.get(element) ?? 0;
     return tries < (hasHints ? TRIES_UNDER_ASSERTION : TRIES);
-  }
-
-  /** Takes out again the optional parts that the random tries brought in for nothing. */
-  async #prune(root: SampleElement, valid: Verdict): Promise<Verdict> {
-    let tries = 0;
-    const isValidWithout = async (): Promise<boolean> => {
-      if (++tries > MAX_PRUNING_TRIES) return false;
-      const verdict = await this.#judge(root);
-      if (verdict.faults.length === 0) valid = verdict;
-      return verdict.faults.length === 0;
-    };
-    const pending = [root];
-    for (const element of pending) {
-      for (const child of element.kept ? [] : element.children.toReversed()) {
-        if (!child.isOptional) continue;
-        const { children } = element;
-        detach(child);
-        if (!await isValidWithout()) element.children = children;
-      }
-      for (const attribute of element.attributes) {
-        if (!attribute.isOptional || element.kept === "structure") continue;
-        const { attributes } = element;
-        element.attributes = attributes.filter((it) => it !== attribute);
-        if (!await isValidWithout()) element.attributes = attributes;
-      }
-      for (const child of element.children) pending.push(child);
-    }
-    return valid;
   }
 }

@@ -16,7 +16,7 @@ import { obstacleTo } from "./obstacles.ts";
 import type { Detail } from "./particles.ts";
 import { Prefixes } from "./prefixes.ts";
 import { Random } from "./random.ts";
-import { Repairer, type Verdict } from "./repair.ts";
+import { Repairer, type RepairOptions, type Verdict } from "./repair.ts";
 import { Sizes } from "./sizes.ts";
 import type { SampleElement } from "./tree.ts";
 import { ValueMaker } from "./values/values.ts";
@@ -72,7 +72,7 @@ export class Sampler implements SchemaKnowledge {
       const random = new Random(`${seed} ${clark(element.name)}`);
       const style = { detail, random: isSeeded ? random : undefined };
       const root = new Builder(this, style).build(element);
-      return this.repair(root, detail, random);
+      return this.repair(root, { detail, random });
     };
     let verdict = await attempt(wanted);
     if (verdict.faults.length > 0 && !minimal) {
@@ -88,13 +88,9 @@ export class Sampler implements SchemaKnowledge {
   }
 
   /** Changes the tree in place until it is valid, as far as that succeeds. */
-  repair(
-    root: SampleElement,
-    detail: Detail,
-    random: Random = new Random(""),
-  ): Promise<Verdict> {
+  repair(root: SampleElement, options: RepairOptions): Promise<Verdict> {
     const judge = (tree: SampleElement) => this.judge(tree);
-    return new Repairer(this, judge, detail, random).repair(root);
+    return new Repairer(this, judge, options).repair(root);
   }
 
   /** Writes a tree, with other namespaces if asked, and validates the text. */

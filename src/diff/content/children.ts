@@ -1,0 +1,127 @@
+/** Lists of children that a content model accepts: the smallest, and those with a given count. */
+import { smallest } from "../../sample/sizes.ts";
+import { cached } from "../../validator/cached.ts";
+import type { ElementDeclaration } from "../../xsd/components.ts";
+import type { ContentExpression, LeafExpression } from "./expressions.ts";
+
+export interface Child {
+  readonly key: string;
+  readonly leaf: LeafExpression;
+  readonly declaration: ElementDeclaration;
+}
+
+/** No witness with more children in one element is written. */
+export const MAX_CHILDREN = 120_000;
+
+export class ChildLists {
+  readonly #costOf: (child: Child) => number;
+  readonly #isCounted: (child: Child) => boolean;
+  readonly #costs = new Map<ContentExpression, number>();
+  readonly #capacities = new Map<ContentExpression, number>();
+
+  /** A child that costs `Infinity` is never used. */
+  constructor(
+    costOf: (child: Child) => number,
+    isCounted: (child: Child) => boolean = () => false,
+  ) {
+    this.#costOf = costOf;
+    this.#isCounted = isCounted;
+  }
+
+  /** Of the cheapest list. */
+  cost(it: ContentExpression): number {
+    return cached(this.#costs, it, () => {
+      if (it.kind === "repeat") return it.min && it.min * this.cost(it.body);
+      const costs = it.kind === "leaf"
+        ? childrenOf(it).map(this.#costOf)
+        : it.parts.map((part) => this.cost(part));
+      return it.kind === "leaf" || it.kind === "choice"
+        ? costs.reduce((a, b) => Math.min(a, b), Infinity)
+        : costs.reduce((a, b) => a + b, 0);
+    });
+  }
+
+  /** The most counted children that a list can have. */
+  capacity(it: ContentExpression): number {
+    return cached(this.#capacities, it, () => {
+      if (this.cost(it) === Infinity) return 0;
+      if (it.kind === "leaf") return this.#counted(it) ? 1 : 0;
+      if (it.kind === "repeat") {
+        return this.capacity(it.body) && this.capacity(it.body) * it.max;
+      }
+      return it.parts.map((part) => this.capacity(part))
+        .reduce((a, b) => it.kind === "choice" ? Math.max(a, b) : a + b, 0);
+    });
+  }
+
+  /** A cheap list with at least this many counted children, unless none is short enough. */
+  list(it: ContentExpression, count = 0): Child[] | undefined {
+    const isPossible = this.cost(it) < Infinity && count <= this.capacity(it);
+    if (!isPossible || count > MAX_CHILDREN) return undefined;
+    const children: Child[] = [];
+    this.#write(it, count, children);
+    return children.length > MAX_CHILDREN ? undefined : children;
+  }
+
+  #counted(leaf: LeafExpression): Child | undefined {
+    return smallest(childrenOf(leaf).filter(this.#isCounted), this.#costOf);
+  }
+
+  /** Returns how many counted children it wrote. */
+  #write(it: ContentExpression, wanted: number, children: Child[]): number {
+    if (it.kind === "leaf") {
+      const child = (wanted > 0 && this.#counted(it)) ||
+        smallest(childrenOf(it), this.#costOf);
+      if (child) children.push(child);
+      return child && this.#isCounted(child) ? 1 : 0;
+    }
+    if (it.kind === "choice") {
+      const most = Math.min(wanted, this.capacity(it));
+      const able = it.parts.filter((part) => this.capacity(part) >= most);
+      const part = smallest(able, (part) => this.cost(part));
+      return part ? this.#write(part, wanted, children) : 0;
+    }
+    let written = 0;
+    if (it.kind !== "repeat") {
+      for (const part of it.parts) {
+        written += this.#write(part, wanted - written, children);
+      }
+      return written;
+    }
+    const helps = this.capacity(it.body) > 0;
+    for (let turn = 0; turn < it.max; turn++) {
+      const isNeeded = turn < it.min || (helps && written < wanted);
+      if (!isNeeded || children.length > MAX_CHILDREN) break;
+      written += this.#write(it.body, wanted - written, children);
+    }
+    return written;
+  }
+}
+
+const leafChildren = new WeakMap<LeafExpression, Child[]>();
+
+export function childrenOf(leaf: LeafExpression): Child[] {
+  return cached(
+    leafChildren,
+    leaf,
+    () =>
+      [...leaf.matches].map(([key, declaration]) => ({
+        key,
+        leaf,
+        declaration,
+      })),
+  );
+}
+
+/** How few and how many children with these names a list can have, using none of `absent`. */
+export function occurrencesOf(
+  expression: ContentExpression,
+  isCounted: (child: Child) => boolean,
+  absent: ReadonlySet<string> = new Set(),
+): { min: number; max: number } {
+  const lists = new ChildLists(
+    (child) => absent.has(child.key) ? Infinity : Number(isCounted(child)),
+    isCounted,
+  );
+  return { min: lists.cost(expression), max: lists.capacity(expression) };
+}

@@ -1,0 +1,112 @@
+/**
+ * Finds the lists of children that one side accepts and the other refuses, and
+ * lays each to the change that causes it.
+ *
+ * Counts explain most: when `b?` becomes `b`, the list without `b` proves it.
+ * Each name so explained is then hidden, and the two models are searched for a
+ * list that is still refused, as `a, c` after the two were swapped. With nothing
+ * explained, nothing is hidden, so "no loss" always rests on the whole models.
+ */
+import { opposite, type Side } from "../versions.ts";
+import { type Child, occurrencesOf } from "./children.ts";
+import { type CountChange, counter } from "./counts.ts";
+import { IMPOSSIBLE, leavesIn } from "./expressions.ts";
+import {
+  findRefusal,
+  indexOfRefusal,
+  type Refusal,
+  without,
+} from "./inclusion.ts";
+import type { ContentModels } from "./models.ts";
+
+export interface Loss {
+  /** Missing when no list could be found or written. */
+  readonly children?: readonly Child[];
+  /** Missing when the order or combination of the children is the cause. */
+  readonly change?: CountChange;
+  readonly refusal?: Refusal;
+}
+
+/** Outweighs the size of any other children, so that a list has as few as it can. */
+const AVOIDED = 2 ** 30;
+
+export function lossesOf(
+  content: ContentModels,
+  side: Side,
+  changes: readonly CountChange[],
+): Loss[] {
+  const { expressions, models } = content;
+  const [from, to] = [models[side], models[opposite(side)]];
+  const losses: Loss[] = [];
+  const absent = new Set<string>();
+  const hidden = new Set<string>();
+  const gone = changes.filter(({ isCertain }) => isCertain);
+  for (const change of [...gone, ...changes.filter((it) => !it.isCertain)]) {
+    const loss = lossByCount(content, side, change, absent);
+    if (!loss) continue;
+    losses.push(loss);
+    const without = new Set([...absent, ...change.keys]);
+    const canBeAbsent = change.isCertain &&
+      occurrencesOf(from, counter(content, change.keys)).max > 0 &&
+      occurrencesOf(from, () => false, without).min === 0;
+    for (const key of change.keys) (canBeAbsent ? absent : hidden).add(key);
+  }
+  const remaining = without(expressions, from, absent, IMPOSSIBLE);
+  for (;;) {
+    const refusal = findRefusal(expressions, remaining, to, hidden);
+    if (refusal === "included") return losses;
+    if (refusal === "undecided") return losses.length > 0 ? losses : [{}];
+    const rest = content.listsFor(side).list(refusal.rest);
+    const children = rest && [...refusal.children, ...rest];
+    if (children && indexOfRefusal(expressions, to, children) < 0) {
+      return losses;
+    }
+    const change = changes.find((it) =>
+      explains(it, refusal) && [...it.keys].some((key) => !hidden.has(key))
+    );
+    losses.push({ children, change, refusal });
+    if (!change) return losses;
+    for (const key of change.keys) hidden.add(key);
+  }
+}
+
+function explains({ keys }: CountChange, { refused, expected }: Refusal) {
+  return (refused !== undefined && keys.has(refused.key)) ||
+    (expected.length > 0 && keys.has(expected[expected.length - 1]));
+}
+
+function lossByCount(
+  content: ContentModels,
+  side: Side,
+  change: CountChange,
+  absent: ReadonlySet<string>,
+): Loss | undefined {
+  const { expressions, models } = content;
+  const [from, to] = [models[side], models[opposite(side)]];
+  const isCounted = counter(content, change.keys);
+  const allowed = occurrencesOf(to, isCounted);
+  const avoid = (child: Child) => absent.has(child.key) ? AVOIDED : 0;
+  // A wildcard of the other side may take what its declarations do not.
+  const mayBeAbsorbed = leavesIn(to).some(({ leaf, matches }) =>
+    leaf.kind === "wildcard" &&
+    [...change.keys].some((it) => matches.has(it) && content.declared.has(it))
+  );
+  const unless = change.isCertain ? undefined : absent;
+  if (occurrencesOf(from, isCounted, unless).max > allowed.max) {
+    const children = content.listsFor(side, isCounted, avoid)
+      .list(from, allowed.max + 1);
+    if (!children) return mayBeAbsorbed ? undefined : { change };
+    const refused = children[indexOfRefusal(expressions, to, children)];
+    if (!mayBeAbsorbed || (refused && isCounted(refused))) {
+      return { children, change };
+    }
+  }
+  if (occurrencesOf(from, isCounted, absent).min >= allowed.min) return;
+  const children = content.listsFor(
+    side,
+    undefined,
+    (child) => absent.has(child.key) ? Infinity : +isCounted(child) * AVOIDED,
+  ).list(from);
+  const isAccepted = children && indexOfRefusal(expressions, to, children) < 0;
+  return isAccepted ? undefined : { children, change };
+}

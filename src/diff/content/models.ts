@@ -1,0 +1,172 @@
+/** Turns content models into expressions over one set of names. */
+import { type Leaf, undeclaredElement } from "../../sample/choices.ts";
+import { isLeaf, particleOf, partsOf } from "../../sample/sizes.ts";
+import { cached } from "../../validator/cached.ts";
+import { clark, type QName } from "../../xml/names.ts";
+import type {
+  ElementDeclaration,
+  OpenContent,
+  Origin,
+  Particle,
+  Term,
+  TypeDefinition,
+  Wildcard,
+} from "../../xsd/components.ts";
+import { modelGroupOf } from "../../xsd/particles.ts";
+import type { Version } from "../versions.ts";
+import { otherNames, treatmentOf, type WildcardOf } from "../wildcards.ts";
+import { type Child, ChildLists } from "./children.ts";
+import { type ContentExpression, EMPTY, Expressions } from "./expressions.ts";
+
+export interface TypeOf {
+  readonly version: Version;
+  readonly type: TypeDefinition;
+}
+
+const OPEN_CONTENT_PRIORITY = 2;
+
+export function openContentOf(type: TypeDefinition): OpenContent | undefined {
+  return type.kind === "complexType" ? type.openContent : undefined;
+}
+
+/** The elements and wildcards of a type's content, each once. */
+export function termsOf(type: TypeDefinition): Leaf[] {
+  const seen = new Set<Term>();
+  const visit = ({ term }: Particle): void => {
+    if (seen.has(term)) return;
+    seen.add(term);
+    partsOf(term).forEach(visit);
+  };
+  const particle = particleOf(type);
+  if (particle) visit(particle);
+  const open = openContentOf(type);
+  return [...seen, ...open ? [open.wildcard] : []].filter(isLeaf);
+}
+
+export class ContentModels {
+  readonly expressions = new Expressions();
+  /** One for each of the types. */
+  readonly models: readonly ContentExpression[];
+  /** By key: the common names that some model declares. */
+  readonly declared = new Map<string, QName>();
+  /** By key: those that only wildcards can take. */
+  readonly others = new Map<string, QName>();
+  readonly #types: readonly TypeOf[];
+
+  /** `extra` are more common names for the wildcards to be tried with. */
+  constructor(types: readonly TypeOf[], extra: readonly QName[] = []) {
+    this.#types = types;
+    const wildcards: WildcardOf[] = [];
+    for (const { version, type } of types) {
+      for (const term of termsOf(type)) {
+        if (term.kind === "wildcard") {
+          wildcards.push({ version, wildcard: term });
+        } else {
+          for (const { name } of version.choices.elementsFor(term)) {
+            this.declared.set(version.keyOf(name), version.commonName(name));
+          }
+        }
+      }
+    }
+    const isTaken = (name: QName): boolean =>
+      this.declared.has(clark(name)) ||
+      types.some(({ version }) => version.find(version.schemas.elements, name));
+    const globals = wildcards.flatMap((it) => this.#sharedGlobal(it) ?? []);
+    for (
+      const name of [...globals, ...otherNames(wildcards, isTaken), ...extra]
+    ) {
+      if (!this.declared.has(clark(name))) this.others.set(clark(name), name);
+    }
+    this.models = types.map((type) => this.#modelOf(type));
+  }
+
+  /** Cheap lists of children for one of the types. */
+  listsFor(
+    index: number,
+    isCounted?: (child: Child) => boolean,
+    extraCost: (child: Child) => number = () => 0,
+  ): ChildLists {
+    const { sizes } = this.#types[index].version;
+    const costOf = (child: Child): number =>
+      sizes.ofElement(child.declaration) + extraCost(child);
+    return new ChildLists(costOf, isCounted);
+  }
+
+  /** A declared element shows a strict wildcard better than a made-up one. */
+  #sharedGlobal({ version, wildcard }: WildcardOf): QName | undefined {
+    if (wildcard.processContents !== "strict" && !wildcard.excludesDefined) {
+      return undefined;
+    }
+    const open = { ...wildcard, processContents: "strict" as const };
+    return version.choices.elementsFor({ ...open, excludesDefined: false })
+      .map(({ name }) => version.commonName(name)).find((name) =>
+        this.#types.every(({ version: it }) =>
+          it.find(it.schemas.elements, name)
+        )
+      );
+  }
+
+  #modelOf({ version, type }: TypeOf): ContentExpression {
+    const { expressions } = this;
+    const siblings = new Set(
+      termsOf(type).flatMap((term) =>
+        term.kind === "element" ? version.choices.elementsFor(term) : []
+      ).map(({ name }) => version.keyOf(name)),
+    );
+    const leafOf = (leaf: Leaf, origin: Origin, priority: number) =>
+      expressions.leaf({
+        leaf,
+        origin,
+        priority,
+        matches: leaf.kind === "wildcard"
+          ? this.#matches(version, leaf, siblings)
+          : new Map(
+            version.choices.elementsFor(leaf)
+              .map((element) => [version.keyOf(element.name), element]),
+          ),
+      });
+    const known = new Map<Particle, ContentExpression>();
+    const of = (particle: Particle): ContentExpression =>
+      cached(known, particle, () => {
+        const { term, min, max } = particle;
+        const body = isLeaf(term)
+          ? leafOf(term, particle, term.kind === "element" ? 0 : 1)
+          : expressions.group(
+            modelGroupOf(term)?.compositor ?? "sequence",
+            partsOf(term).map(of),
+          );
+        return expressions.repeat(body, min, max);
+      });
+    const particle = particleOf(type);
+    const model = particle ? of(particle) : EMPTY;
+    const open = openContentOf(type);
+    if (!open) return model;
+    const wildcard = leafOf(open.wildcard, open, OPEN_CONTENT_PRIORITY);
+    return expressions.group(open.mode === "suffix" ? "sequence" : "all", [
+      model,
+      expressions.repeat(wildcard, 0, Infinity),
+    ]);
+  }
+
+  #matches(
+    version: Version,
+    wildcard: Wildcard,
+    siblings: ReadonlySet<string>,
+  ): Map<string, ElementDeclaration> {
+    const matches = new Map<string, ElementDeclaration>();
+    for (const [key, name] of [...this.others, ...this.declared]) {
+      if (wildcard.excludesSiblings && siblings.has(key)) continue;
+      const { elements } = version.schemas;
+      const treatment = treatmentOf({ version, wildcard }, elements, name);
+      if (typeof treatment !== "string") {
+        if (!treatment.abstract) matches.set(key, treatment);
+        continue;
+      }
+      // Under a strict wildcard, made-up names stand for those of further schemas.
+      const needsDeclaration = treatment === "strict" && this.declared.has(key);
+      if (treatment === "refused" || needsDeclaration) continue;
+      matches.set(key, undeclaredElement(version.ownName(name), wildcard));
+    }
+    return matches;
+  }
+}

@@ -1,0 +1,176 @@
+/** Builds small documents around the one element that shows a change. */
+import type { Datatype } from "../datatypes/datatype.ts";
+import { Builder, type Style } from "../sample/builder.ts";
+import { Random } from "../sample/random.ts";
+import { MAX_ELEMENTS } from "../sample/sampler.ts";
+import { type SampleElement, setChildren } from "../sample/tree.ts";
+import { clark, type QName } from "../xml/names.ts";
+import type { ElementDeclaration, TypeDefinition } from "../xsd/components.ts";
+import { textTypeOf } from "../xsd/content.ts";
+import type { Child } from "./content/children.ts";
+import type { Attempt, Risk, Site } from "./findings.ts";
+import type { Pair, Side, Version } from "./versions.ts";
+
+/** An element on the way from a root. */
+export interface RouteStep {
+  readonly declaration: ElementDeclaration;
+  readonly type: TypeDefinition;
+  /** Children for its parent, of which `count` are this element, at the given indexes. */
+  readonly siblings?: (count: number) => Siblings | undefined;
+}
+
+export interface Siblings {
+  readonly children: readonly Child[];
+  readonly indexes: readonly number[];
+}
+
+/** Changes the element at the end of a route; false when it cannot. */
+export type Edit = (element: SampleElement, version: Version) => boolean | void;
+
+export interface Showing {
+  readonly edit?: Edit;
+  /** Of the element at the end of the route. */
+  readonly style?: Style;
+  /** The step whose element, with all below it, stands twice. */
+  readonly doubled?: number;
+}
+
+const MINIMAL: Style = { detail: "minimal" };
+
+/** The way from the outermost root, then those from the global elements on it. */
+export function routesTo(site: Site, side: Side): RouteStep[][] {
+  const route: RouteStep[] = [];
+  for (let at: Site | undefined = site; at; at = at.parent) {
+    const declaration = at.elements[side];
+    const siblings = at.siblings?.(side);
+    route.unshift({ declaration, type: at.types[side], siblings });
+  }
+  const nearest = route.findLastIndex(({ declaration }) => !declaration.owner);
+  return nearest > 0 ? [route, route.slice(nearest)] : [route];
+}
+
+/** The document, and the first element at the end of the route. */
+export function documentAlong(
+  version: Version,
+  route: readonly RouteStep[],
+  { edit, style = MINIMAL, doubled }: Showing,
+): { root: SampleElement; shown: SampleElement } | undefined {
+  const shown: SampleElement[] = [];
+  const build = (index: number): SampleElement | undefined => {
+    const { declaration, type } = route[index];
+    if (version.sizes.ofInstance(declaration, type) > MAX_ELEMENTS) return;
+    const isLast = index === route.length - 1;
+    const element = new Builder(version, isLast ? style : MINIMAL)
+      .build(declaration, type);
+    if (isLast) {
+      if (style === MINIMAL) element.kept = "structure";
+      shown.push(element);
+      return edit?.(element, version) === false ? undefined : element;
+    }
+    const siblings = route[index + 1].siblings?.(doubled === index + 1 ? 2 : 1);
+    if (!siblings || !giveChildren(element, version, siblings.children)) return;
+    element.kept = "children";
+    for (const at of siblings.indexes) {
+      const child = build(index + 1);
+      if (!child) return undefined;
+      child.parent = element;
+      element.children[at] = child;
+    }
+    return element;
+  };
+  const root = build(0);
+  return root && { root, shown: shown[0] };
+}
+
+export function giveChildren(
+  element: SampleElement,
+  version: Version,
+  children: readonly { declaration: ElementDeclaration }[],
+): boolean {
+  const size = children
+    .reduce((sum, it) => sum + version.sizes.ofElement(it.declaration), 0);
+  if (size > MAX_ELEMENTS) return false;
+  const builder = new Builder(version, MINIMAL);
+  setChildren(element, children.map((it) => builder.build(it.declaration)));
+  element.isNil = false;
+  return true;
+}
+
+export function giveText(element: SampleElement, text: string): void {
+  const datatype = textTypeOf(element.type)?.datatype ?? "string";
+  const holder = element.declaration.name.localName;
+  element.value = { text, datatype, holder, isFixed: true };
+  element.isNil = false;
+}
+
+export function giveAttribute(
+  element: SampleElement,
+  name: QName,
+  text: string,
+  datatype: Datatype = "string",
+): void {
+  const value = { text, datatype, holder: name.localName, isFixed: true };
+  element.attributes = element.attributes
+    .filter((attribute) => clark(attribute.name) !== clark(name))
+    .concat({ name, value, isOptional: false });
+}
+
+/** A full instance, then varied ones, to try where nothing better is known. */
+export function variedStyles(
+  count: number,
+  hints?: readonly string[],
+): Style[] {
+  const varied = Array.from({ length: count }, (_, seed): Style => ({
+    detail: "varied",
+    random: new Random(`${seed}`),
+    density: [0.2, 0.5, 0.9][seed % 3],
+    hints,
+  }));
+  return [MINIMAL, { detail: "full" }, ...varied];
+}
+
+/** Makes the risks at one site. */
+export class SiteRisks {
+  readonly #versions: Pair<Version>;
+  readonly #site: Site;
+
+  constructor(versions: Pair<Version>, site: Site) {
+    this.#versions = versions;
+    this.#site = site;
+  }
+
+  /** The comparison has shown that the other side refuses the edited element. */
+  certain(side: Side, edit?: Edit, doubt?: string): Risk {
+    const attempts = () => this.#attempts(side, [{ edit }], undefined);
+    return { side, site: this.#site, attempts, doubt };
+  }
+
+  /** Only the other side's validator can tell whether one of these shows the change. */
+  possible(
+    side: Side,
+    doubt: string,
+    showings: () => Iterable<Showing> = () => [],
+    codes?: readonly string[],
+  ): Risk {
+    const attempts = () => this.#attempts(side, showings(), { codes });
+    return { side, site: this.#site, attempts, doubt };
+  }
+
+  *#attempts(
+    side: Side,
+    showings: Iterable<Showing>,
+    fault: Pick<Attempt, "codes"> | undefined,
+  ): Generator<Attempt> {
+    const routes = routesTo(this.#site, side);
+    for (const showing of showings) {
+      for (const route of routes) {
+        const document = documentAlong(this.#versions[side], route, showing);
+        if (!document) continue;
+        const { root, shown } = document;
+        // A fault that has a code of its own, as a repeated ID, may show anywhere.
+        const faultIn = fault && (fault.codes ? root : shown);
+        yield { root, shown, faultIn, ...fault };
+      }
+    }
+  }
+}

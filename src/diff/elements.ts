@@ -1,0 +1,199 @@
+/** Compares two element declarations, and the types that they can have. */
+import type { Datatype } from "../datatypes/datatype.ts";
+import { isAbstract } from "../sample/choices.ts";
+import { particleOf } from "../sample/sizes.ts";
+import { ANY_TYPE } from "../xsd/builtins.ts";
+import type { ElementDeclaration, TypeDefinition } from "../xsd/components.ts";
+import { textTypeOf } from "../xsd/content.ts";
+import { isDerivedFrom } from "../xsd/derivation.ts";
+import { describe } from "../xsd/describe.ts";
+import { isEmptiable, leavesOf } from "../xsd/particles.ts";
+import { giveText, SiteRisks } from "./documents.ts";
+import type { Comparison, Site } from "./findings.ts";
+import { risksOfObservers } from "./observers.ts";
+import { risksOfUndeclared } from "./undeclared.ts";
+import {
+  compareValues,
+  risksOfValue,
+  type TextRule,
+} from "./values/compare.ts";
+import { both, opposite, type Side, SIDES, type Version } from "./versions.ts";
+import { tagOf } from "./wording.ts";
+
+export function compareNillable(comparison: Comparison, site: Site): void {
+  const { versions } = comparison;
+  const { elements } = site;
+  const [was, is] = both((side) => elements[side].nillable);
+  const isFixed = both((side) =>
+    elements[side].valueConstraint?.kind === "fixed"
+  );
+  if (was === is && (!is || isFixed[0] === isFixed[1])) return;
+  // Of two nillable elements, only the one without a fixed value can be nil.
+  const side = (was === is ? isFixed[1] : was) ? 0 : 1;
+  const type = concreteTypeOf(versions[side], elements[side]);
+  const risk = new SiteRisks(versions, { ...site, types: [type, type] })
+    .certain(side, (element) => {
+      Object.assign(element, { isNil: true, value: undefined, children: [] });
+    });
+  const { name } = elements[1];
+  const observed = risksOfObservers(versions, site, name)
+    .filter((it) => it.side !== side && was !== is);
+  comparison.report({
+    code: "nillable-changed",
+    path: site.path,
+    message: `${tagOf(name)} can ${side === 0 ? "no longer" : "now"} be nil`,
+    places: elements,
+    subjects: elements,
+    risks: [risk, ...observed],
+  });
+}
+
+function concreteTypeOf(
+  { choices }: Version,
+  element: ElementDeclaration,
+): TypeDefinition {
+  const { type } = element;
+  return isAbstract(type) ? choices.subtypesOf(element)[0] ?? type : type;
+}
+
+/** Reports the types that `xsi:type` may name on one side only, and returns the rest. */
+export function compareSubtypes(comparison: Comparison, site: Site): Site[] {
+  const { versions } = comparison;
+  const sites: Site[] = [];
+  for (const side of SIDES) {
+    const other = opposite(side);
+    for (const type of versions[side].choices.subtypesOf(site.elements[side])) {
+      if (!type.name) continue;
+      const name = versions[side].commonName(type.name);
+      const namesake = versions[other].find(
+        versions[other].schemas.types,
+        name,
+      );
+      const subsite: Site = {
+        ...site,
+        path: `${site.path}[xsi:type=${name.localName}]`,
+        types: both((it) => it === side ? type : namesake ?? type),
+      };
+      if (namesake && mayName(site.elements[other], namesake)) {
+        sites.push(subsite);
+        continue;
+      }
+      const base = site.elements[side].type;
+      comparison.report({
+        code: side === 0 ? "subtype-removed" : "subtype-added",
+        path: subsite.path,
+        message: namesake
+          ? `xsi:type can ${side === 0 ? "no longer" : "now"} name ` +
+            `${name.localName} in place of ${base.name?.localName}`
+          : `The subtype ${name.localName} was ${
+            side === 0 ? "removed" : "added"
+          }`,
+        places: both((it) =>
+          it === side ? type : namesake ?? site.elements[it]
+        ),
+        subjects: [type],
+        risks: [new SiteRisks(versions, subsite).certain(side)],
+      });
+    }
+  }
+  return sites;
+}
+
+function mayName(element: ElementDeclaration, type: TypeDefinition): boolean {
+  const own = element.type.kind === "complexType" ? element.type.block : [];
+  return !isAbstract(type) &&
+    isDerivedFrom(type, element.type, new Set([...element.block, ...own]));
+}
+
+/** Reports what makes two types unlike in kind. True when their parts can be compared. */
+export function compareKinds(comparison: Comparison, site: Site): boolean {
+  const { versions } = comparison;
+  const { types, elements, path } = site;
+  const [was, is] = both((side) => isAbstract(types[side]));
+  if (was !== is) {
+    const type = describe(types[is ? 1 : 0]);
+    comparison.report({
+      code: "abstract-changed",
+      path,
+      message: is
+        ? `The ${type} is now abstract, so xsi:type is required`
+        : `The ${type} is no longer abstract, or no longer used here`,
+      places: types,
+      subjects: types,
+      risks: [new SiteRisks(versions, site).certain(is ? 0 : 1)],
+    });
+  }
+  if (was || is) return false;
+  if ((types[0] === ANY_TYPE) === (types[1] === ANY_TYPE)) return true;
+  comparison.report({
+    code: "type-changed",
+    path,
+    message: `${tagOf(elements[1].name)} ${
+      types[1] === ANY_TYPE ? "may now" : "can no longer"
+    } have any content`,
+    places: elements,
+    subjects: elements,
+    risks: SIDES.flatMap((side) => risksOfUndeclared(versions, site, side)),
+  });
+  return false;
+}
+
+const NO_TEXT: Datatype = { base: "string", length: 0 };
+const BLANK_TEXT: Datatype = { base: "token", length: 0 };
+
+const CONTENT_KINDS = {
+  empty: "empty",
+  simple: "a simple value",
+  elementOnly: "elements only",
+  mixed: "elements mixed with text",
+};
+
+function contentKindOf(type: TypeDefinition): keyof typeof CONTENT_KINDS {
+  return type.kind === "simpleType" ? "simple" : type.contentKind;
+}
+
+/** The text of the element when it has no children. */
+function textRuleOf({ types, elements }: Site, side: Side): TextRule {
+  const type = textTypeOf(types[side]);
+  const kind = contentKindOf(types[side]);
+  const origin = elements[side];
+  const datatype = type?.datatype ??
+    (kind === "mixed" ? "string" : kind === "empty" ? NO_TEXT : BLANK_TEXT);
+  return { datatype, type, constraint: origin.valueConstraint, origin };
+}
+
+export function compareText(comparison: Comparison, site: Site): void {
+  const { versions } = comparison;
+  const { types, path } = site;
+  const kinds = both((side) => contentKindOf(types[side]));
+  const rules = both((side) => textRuleOf(site, side));
+  if (kinds[0] === kinds[1]) return compareValues(comparison, site, rules);
+  const particles = both((side) => particleOf(types[side]));
+  const hasText = kinds.some((kind) => kind === "simple" || kind === "mixed");
+  const hasChildren = particles.some((it) => it && leavesOf(it).length > 0);
+  // The first or last child that comes or goes says it all.
+  if (!hasText && hasChildren) return;
+  const mayBeChildless = particles.every((it) => !it || isEmptiable(it));
+  const risks = SIDES.flatMap((side) => {
+    if (mayBeChildless) return risksOfValue(versions, site, rules, side);
+    const losesText = kinds[opposite(side)] === "elementOnly" &&
+      kinds[side] === "mixed";
+    if (!losesText) return [];
+    return new SiteRisks(versions, site)
+      .certain(side, (element) => giveText(element, "text"));
+  });
+  comparison.report({
+    code: "type-changed",
+    path,
+    message: `The content is now ${CONTENT_KINDS[kinds[1]]} (was ${
+      CONTENT_KINDS[kinds[0]]
+    })`,
+    places: both((side) =>
+      types[side].node ? types[side] : site.elements[side]
+    ),
+    subjects: both((side) =>
+      types[side].node ? types[side] : site.elements[side]
+    ),
+    risks,
+  });
+}

@@ -1,0 +1,107 @@
+/**
+ * Assertions, type alternatives and identity constraints look at typed values. One
+ * that is unchanged can still give another answer when a type or a default changes:
+ * "1" and "01" are two keys as strings, and one as integers.
+ */
+import { cached } from "../validator/cached.ts";
+import type { QName } from "../xml/names.ts";
+import type {
+  ElementDeclaration,
+  SchemaSet,
+  TypeDefinition,
+} from "../xsd/components.ts";
+import { termsOf } from "./content/models.ts";
+import { routesTo, type Showing, SiteRisks } from "./documents.ts";
+import type { Risk, Site } from "./findings.ts";
+import type { TextEdit } from "./values/compare.ts";
+import { opposite, type Pair, SIDES, type Version } from "./versions.ts";
+
+export const IDENTITY_FAULTS: readonly string[] = [
+  "duplicate-key",
+  "unresolved-keyref",
+  "missing-key-field",
+  "invalid-key-field",
+];
+
+export const ASSERTION_FAULTS: readonly string[] = ["failed-assertion"];
+
+interface Contents {
+  readonly types: TypeDefinition[];
+  /** The names and stars in the XPaths that look at values. */
+  readonly observed: Set<string>;
+}
+
+const contents = new WeakMap<SchemaSet, Contents>();
+
+function contentsOf(schemas: SchemaSet): Contents {
+  return cached(contents, schemas, () => {
+    const types = new Set(schemas.types.values());
+    const observed = new Set<string>();
+    const observe = (xpath: string): void => {
+      const names = xpath.match(/[\p{L}_][\p{L}\p{N}_.-]*|(?<=^|[/@:(])\*/gu);
+      for (const name of names ?? []) observed.add(name);
+    };
+    const add = (element: ElementDeclaration): void => {
+      types.add(element.type);
+      for (const { test, type } of element.alternatives ?? []) {
+        types.add(type);
+        observe(test?.test ?? "");
+      }
+      for (const { selector, fields } of element.identityConstraints) {
+        for (const path of fields.flatMap((it) => it.alternatives)) {
+          const last = path.attribute ?? path.steps.at(-1);
+          const tests = last
+            ? [last]
+            : selector.alternatives.map((it) =>
+              it.steps.at(-1) ?? element.name
+            );
+          for (const { localName = "*" } of tests) observed.add(localName);
+        }
+      }
+    };
+    schemas.elements.forEach(add);
+    for (const type of types) {
+      for (const term of termsOf(type)) if (term.kind === "element") add(term);
+      if (type.kind === "simpleType") continue;
+      for (const { test } of type.assertions ?? []) observe(test.test);
+    }
+    return { types: [...types], observed };
+  });
+}
+
+/** The named types, and the anonymous ones of elements. */
+export function reachableTypes(schemas: SchemaSet): readonly TypeDefinition[] {
+  return contentsOf(schemas).types;
+}
+
+/** For an element or attribute of this name whose values are now read differently. */
+export function risksOfObservers(
+  versions: Pair<Version>,
+  site: Site,
+  { localName }: QName,
+  editOf: TextEdit = () => () => {},
+): Risk[] {
+  const doubt = "An identity constraint or an assertion may look at this " +
+    "value, which is now read differently.";
+  return SIDES.filter((side) => {
+    const { observed } = contentsOf(versions[opposite(side)].schemas);
+    const type = site.types[opposite(side)];
+    return observed.has(localName) || observed.has("*") ||
+      (type.kind === "complexType" && !!type.assertions?.length);
+  }).map((side) => {
+    function* showings(): Generator<Showing> {
+      yield {};
+      yield { edit: editOf(side) };
+      for (let doubled = routesTo(site, side)[0].length; --doubled > 0;) {
+        yield { doubled };
+        for (const texts of [["1", "01"], ["a", " a"]]) {
+          const edit: Showing["edit"] = (element, version) =>
+            editOf(side, texts.reverse()[1])(element, version);
+          yield { doubled, edit };
+        }
+      }
+    }
+    const codes = [...IDENTITY_FAULTS, ...ASSERTION_FAULTS];
+    return new SiteRisks(versions, site).possible(side, doubt, showings, codes);
+  });
+}

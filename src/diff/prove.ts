@@ -1,0 +1,97 @@
+/** Turns risks into witnesses: documents that one side's validator accepts and the other's refuses. */
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { prune } from "../sample/prune.ts";
+import type { Verdict } from "../sample/repair.ts";
+import type { SampleElement } from "../sample/tree.ts";
+import type { Attempt, Risk } from "./findings.ts";
+import { opposite, type Pair, type Side, type Version } from "./versions.ts";
+
+/** A document that proves a change breaking. */
+export interface Witness {
+  /** The document. */
+  readonly xml: string;
+  /** What the validator of the other version says about it. */
+  readonly fault: string;
+}
+
+export type Proof =
+  | { readonly effect: "safe" }
+  | { readonly effect: "breaking"; readonly witness: Witness }
+  | { readonly effect: "undecided"; readonly doubt: string };
+
+const NO_DOCUMENT = "No valid document was found that reaches it.";
+/** A change in a shared part has a risk at each use; so many are tried. */
+const MAX_RISKS_TRIED = 25;
+/** Attempts are many and cheap to make, so none is repaired for long. */
+const MAX_REPAIRS = 80;
+
+export async function prove(
+  versions: Pair<Version>,
+  risks: readonly Risk[],
+  side: Side,
+): Promise<Proof> {
+  const { sizes } = versions[side];
+  // No document is at risk in an element that has no valid instance.
+  const real = risks.filter(({ side: own, site }) =>
+    own === side &&
+    (!site ||
+      sizes.ofInstance(site.elements[side], site.types[side]) < Infinity)
+  );
+  if (real.length === 0) return { effect: "safe" };
+  for (const risk of real.slice(0, MAX_RISKS_TRIED)) {
+    for (const attempt of risk.attempts()) {
+      const witness = await witnessOf(versions, risk, attempt);
+      if (witness) return { effect: "breaking", witness };
+    }
+  }
+  return { effect: "undecided", doubt: real[0].doubt ?? NO_DOCUMENT };
+}
+
+async function witnessOf(
+  versions: Pair<Version>,
+  risk: Risk,
+  attempt: Attempt,
+): Promise<Witness | undefined> {
+  const [version, other] = [versions[risk.side], versions[opposite(risk.side)]];
+  const { root, isVerbatim } = attempt;
+  // Whether an unqualified name would move into a new namespace depends on its
+  // declaration, so such a document is not moved over.
+  const canMove = ![...version.renamed].flat().includes("");
+  const renamed = canMove && !isVerbatim ? version.renamed : undefined;
+  const check = async (before: Verdict): Promise<Witness | undefined> => {
+    if (before.faults.length > 0) return undefined;
+    const fault = faultOf(await other.judge(root, renamed), risk, attempt);
+    return fault && { xml: before.xml, fault: fault.message };
+  };
+  const style = { detail: "varied", maxRounds: MAX_REPAIRS } as const;
+  let witness = await check(await version.repair(root, style));
+  if (!witness) return undefined;
+  await prune(root, async () => {
+    const smaller = await check(await version.judge(root));
+    witness = smaller ?? witness;
+    return smaller !== undefined;
+  });
+  return witness;
+}
+
+/** The fault that the change causes, or any where the comparison has shown that there is one. */
+function faultOf(
+  { faults, elements }: Verdict,
+  { rule }: Risk,
+  { faultIn, shown, codes }: Attempt,
+): Diagnostic | undefined {
+  const inside = (element: SampleElement | undefined) =>
+    faults.filter(({ line = 0 }) => {
+      let at = elements[line - 1];
+      while (at && at !== element) at = at.parent;
+      return at !== undefined;
+    });
+  if (!faultIn) return inside(shown)[0] ?? faults[0];
+  return inside(faultIn).find(({ code, related }) =>
+    (codes?.includes(code) ?? true) &&
+    (!rule ||
+      related?.some(({ line, column }) =>
+        line === rule.node?.line && column === rule.node?.column
+      ))
+  );
+}

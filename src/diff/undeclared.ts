@@ -1,0 +1,125 @@
+/** The risks between content that a declaration checks and content that nothing does. */
+import { Builder } from "../sample/builder.ts";
+import {
+  FOREIGN_NAMESPACE,
+  undeclaredElement,
+  wildcardOf,
+} from "../sample/choices.ts";
+import { setChildren } from "../sample/tree.ts";
+import { ANY_ELEMENT, ANY_TYPE } from "../xsd/builtins.ts";
+import type { ElementDeclaration, TypeDefinition } from "../xsd/components.ts";
+import { termsOf } from "./content/models.ts";
+import {
+  type Edit,
+  giveAttribute,
+  giveChildren,
+  giveText,
+  SiteRisks,
+  variedStyles,
+} from "./documents.ts";
+import type { Risk, Site } from "./findings.ts";
+import { opposite, type Pair, type Side, type Version } from "./versions.ts";
+
+const STRANGER = { namespace: FOREIGN_NAMESPACE, localName: "other" };
+
+/** One of these breaks nearly any declaration. */
+const ARBITRARY_CONTENT: readonly Edit[] = [
+  (element) => giveText(element, "any text"),
+  () => {},
+  (element, version) =>
+    giveChildren(element, version, [{
+      declaration: undeclaredElement(STRANGER, ANY_ELEMENT),
+    }]),
+  (element) => giveAttribute(element, { ...STRANGER, namespace: "" }, "1"),
+];
+
+/** How many global elements are tried inside content that is no longer skipped. */
+const MAX_GLOBALS_TRIED = 5;
+
+type Checking = "skip" | "lax" | "strict" | "declared";
+
+function checkingOf(
+  element: ElementDeclaration,
+  type: TypeDefinition,
+): Checking {
+  return wildcardOf(element)?.processContents ??
+    (type === ANY_TYPE ? "lax" : "declared");
+}
+
+/** At a site where at least one side has `xs:anyType`, or no declaration at all. */
+export function risksOfUndeclared(
+  versions: Pair<Version>,
+  site: Site,
+  side: Side,
+): Risk[] {
+  const other = opposite(side);
+  const from = checkingOf(site.elements[side], site.types[side]);
+  const to = checkingOf(site.elements[other], site.types[other]);
+  const risks = new SiteRisks(versions, site);
+  if (from === to || to === "skip" || from === "strict") return [];
+  if (to === "strict") return [risks.certain(side)];
+  if (to === "declared") {
+    const doubt = "The content was free, but no example was refused.";
+    const showings = () => ARBITRARY_CONTENT.map((edit) => ({ edit }));
+    return [risks.possible(side, doubt, showings)];
+  }
+  const doubt = "Global declarations now apply to the content, laxly.";
+  if (from === "skip") {
+    const showings = () => brokenGlobals(versions, side);
+    return [risks.possible(side, doubt, showings)];
+  }
+  if (!meetsGlobals(versions, side, site.types[side])) return [];
+  const showings = () => variedStyles(6).map((style) => ({ style }));
+  return [risks.possible(side, doubt, showings)];
+}
+
+/** Content that holds a global element of the other side, with arbitrary content. */
+function* brokenGlobals(versions: Pair<Version>, side: Side) {
+  const other = versions[opposite(side)];
+  const globals = [...other.schemas.elements.values()]
+    .filter(({ type }) => type !== ANY_TYPE).slice(0, MAX_GLOBALS_TRIED);
+  for (const global of globals) {
+    const name = versions[side].ownName(other.commonName(global.name));
+    for (const spoil of ARBITRARY_CONTENT) {
+      const edit: Edit = (element, version) => {
+        const child = new Builder(version, { detail: "minimal" })
+          .build(undeclaredElement(name, ANY_ELEMENT));
+        child.kept = "structure";
+        setChildren(element, [child]);
+        return spoil(child, version);
+      };
+      yield { edit };
+    }
+  }
+}
+
+/** Whether lax validation could check anything in a type's content by another rule. */
+function meetsGlobals(
+  versions: Pair<Version>,
+  side: Side,
+  root: TypeDefinition,
+): boolean {
+  const version = versions[side];
+  const other = versions[opposite(side)];
+  const types = new Set([root]);
+  for (const type of types) {
+    if (type.kind === "simpleType") continue;
+    if (type.attributeWildcard?.processContents === "skip") return true;
+    for (const { declaration: { name, owner } } of type.attributeUses) {
+      const common = version.commonName(name);
+      if (owner && other.find(other.schemas.attributes, common)) return true;
+    }
+    for (const term of termsOf(type)) {
+      if (term.kind === "wildcard" && term.processContents === "skip") {
+        return true;
+      }
+      // Global elements are compared as roots.
+      if (term.kind === "wildcard" || !term.owner) continue;
+      const common = version.commonName(term.name);
+      if (other.find(other.schemas.elements, common)) return true;
+      types.add(term.type);
+      for (const it of version.choices.subtypesOf(term)) types.add(it);
+    }
+  }
+  return false;
+}

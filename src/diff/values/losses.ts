@@ -1,0 +1,100 @@
+/** Finds a text that one datatype accepts and another refuses, or proves that there is none. */
+import { checkerOf } from "../../datatypes/checker.ts";
+import type { Datatype, ValueContext } from "../../datatypes/datatype.ts";
+import { facetsOf, itemOf, membersOf } from "../../datatypes/properties.ts";
+import { constraintsIn, textsOf } from "../../sample/text/datatypes.ts";
+import { difference, oneOf, union } from "../../sample/text/language.ts";
+import { shortestTexts } from "../../sample/text/search.ts";
+import { holdsQualifiedNames } from "../../sample/values/values.ts";
+import { findIllegalCharacter } from "../../xml/escape.ts";
+import { NamespaceScope } from "../../xml/scope.ts";
+import type { Version } from "../versions.ts";
+import {
+  type EnumerationTest,
+  isIncludedByFacets,
+  unmetFacets,
+} from "./inclusion.ts";
+import { probesFor } from "./probes.ts";
+
+export type ValueLoss = { readonly text: string } | "included" | "undecided";
+
+/** How many texts from the automata are tried, when those are not exact. */
+const MAX_TRIED = 300;
+/** A longer `maxLength` is first left out of a proof, as it multiplies the states. */
+const LONG = 64;
+
+/**
+ * The facets decide most cases, and likely texts most others. The rest go to the
+ * automata: no text of `from` that is not one of `to` means that it is included.
+ */
+export function findLostValue(
+  version: Version,
+  from: Datatype,
+  to: Datatype,
+  /** Whether a default takes the place of an empty text for `to`. */
+  takesEmpty: boolean,
+): ValueLoss {
+  const takesEnumeration: EnumerationTest = (a, b) =>
+    version.values.enumerated(facetsOf(a))
+      .every((text) => acceptsAcross(version, b, text));
+  if (isIncludedByFacets(from, to, takesEnumeration)) return "included";
+  const isLost = (text: string): boolean =>
+    !(takesEmpty && text === "") && version.values.accepts(from, text) &&
+    !acceptsAcross(version, to, text) && findIllegalCharacter(text) < 0;
+  for (const text of probesFor(from, to, version.values)) {
+    if (isLost(text)) return { text };
+  }
+  const unmet = unmetFacets(from, to, takesEnumeration);
+  const search = (facets = facetsOf(from)): ValueLoss => {
+    const texts = shortestTexts(() => {
+      const accepted = textsOf(to, "subset", unmet);
+      return difference(
+        textsOf(from, "superset", facets),
+        takesEmpty ? union([accepted, oneOf([""])]) : accepted,
+      );
+    });
+    for (let tried = 0; tried < MAX_TRIED; tried++) {
+      const { done, value } = texts.next();
+      if (done) return value && tried === 0 ? "included" : "undecided";
+      if (isLost(value)) return { text: value };
+    }
+    return "undecided";
+  };
+  const { maxLength = 0, ...unlimited } = facetsOf(from);
+  const rough = maxLength > LONG ? search(unlimited) : "undecided";
+  const loss = rough === "undecided" ? search() : rough;
+  if (loss !== "undecided") return loss;
+  return byParts(version, from, to, isLost);
+}
+
+/** Automata of lists and unions are rough where their parts' are, so those are tried alone. */
+function byParts(
+  version: Version,
+  from: Datatype,
+  to: Datatype,
+  isLost: (text: string) => boolean,
+): ValueLoss {
+  const [item, otherItem] = [itemOf(from), itemOf(to)];
+  const isFree = constraintsIn(facetsOf(to)).length === 0;
+  const losses = item && otherItem && isFree
+    ? [findLostValue(version, item, otherItem, false)]
+    : membersOf(from)?.map((it) => findLostValue(version, it, to, false));
+  if (losses?.every((loss) => loss === "included")) return "included";
+  return losses?.find((it) => typeof it !== "string" && isLost(it.text)) ??
+    "undecided";
+}
+
+/** Whether the other version's datatype accepts a text of this version. */
+export function acceptsAcross(
+  { prefixes, renamed }: Version,
+  datatype: Datatype,
+  text: string,
+): boolean {
+  let context: ValueContext = { scope: prefixes.scope };
+  if (renamed.size > 0 && holdsQualifiedNames(datatype)) {
+    const declarations = [...prefixes.scope.inScope(), ["", ""]]
+      .map(([prefix, it]) => [prefix, renamed.get(it) ?? it] as const);
+    context = { scope: new NamespaceScope(undefined, new Map(declarations)) };
+  }
+  return checkerOf(datatype).accepts(text, context);
+}

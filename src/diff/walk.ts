@@ -1,0 +1,118 @@
+/** Walks two schema sets side by side from their roots, each pair of parts once. */
+import { ANY_TYPE } from "../xsd/builtins.ts";
+import { compareAttributes } from "./attributes.ts";
+import { compareAlternatives, compareAssertions } from "./conditions.ts";
+import { compareConstraints } from "./constraints.ts";
+import { compareContent } from "./content/compare.ts";
+import {
+  compareKinds,
+  compareNillable,
+  compareSubtypes,
+  compareText,
+} from "./elements.ts";
+import type { Comparison, Finding, Opening, Site } from "./findings.ts";
+import {
+  compareGlobalAttributes,
+  namesakeOf,
+  reportLoneRoots,
+  reportSettings,
+  rootsOf,
+} from "./globals.ts";
+import { Identities, type Pair, type Version } from "./versions.ts";
+
+/** A finding, with the other paths at which it was met. */
+export interface MergedFinding extends Finding {
+  readonly paths: Set<string>;
+}
+
+export class Walk implements Comparison {
+  readonly versions: Pair<Version>;
+  readonly openings: Opening[] = [];
+  readonly findings = new Map<string, MergedFinding>();
+  /** Each pair of elements, with each pair of types that was compared for it. */
+  readonly sites: Site[] = [];
+  readonly #identities = new Identities();
+  readonly #seen = new Set<string>();
+  #pending: Site[] = [];
+  /** Sites that need an `xsi:type` come last, so that paths do without where they can. */
+  #retyped: Site[] = [];
+
+  constructor(versions: Pair<Version>) {
+    this.versions = versions;
+    reportSettings(this);
+    for (const before of rootsOf(versions[0])) {
+      const after = namesakeOf(this, 0, before);
+      if (!after || after.abstract) continue;
+      this.visit({
+        parent: undefined,
+        path: `/${before.name.localName}`,
+        elements: [before, after],
+        types: [before.type, after.type],
+      });
+      this.#drain();
+    }
+    while (this.#retyped.length > 0) {
+      const sites = this.#retyped;
+      this.#retyped = [];
+      for (const site of sites) this.#compareTypes(site);
+      this.#drain();
+    }
+    reportLoneRoots(this);
+    compareGlobalAttributes(this);
+  }
+
+  report(finding: Finding): void {
+    const { code, message, subjects, risks, path } = finding;
+    const key = this.#identities.keyOf([code, message, ...subjects]);
+    const known = this.findings.get(key);
+    known?.risks.push(...risks);
+    known?.paths.add(path);
+    if (!known) this.findings.set(key, { ...finding, paths: new Set([path]) });
+  }
+
+  visit(site: Site): void {
+    if (this.#isNew(site.elements)) this.#pending.push(site);
+  }
+
+  #isNew(parts: readonly unknown[]): boolean {
+    const { size } = this.#seen;
+    return this.#seen.add(this.#identities.keyOf(parts)).size > size;
+  }
+
+  /** Breadth first, so that each part is named by a shortest path. */
+  #drain(): void {
+    for (const site of this.#pending) this.#compareElements(site);
+    this.#pending = [];
+  }
+
+  #compareElements(site: Site): void {
+    const { elements, types } = site;
+    compareNillable(this, site);
+    compareConstraints(this, site);
+    const hasAlternatives = elements.some((it) => it.alternatives?.length);
+    const sites = hasAlternatives ? compareAlternatives(this, site) : [site];
+    for (const alternative of sites) this.#compareTypes(alternative);
+    const settings = elements.map(({ block, valueConstraint }) =>
+      [...block].join() + valueConstraint?.kind + valueConstraint?.value
+    );
+    if (!this.#isNew([...types, ...settings])) return;
+    for (const subsite of compareSubtypes(this, site)) {
+      if (this.#isNew([...subsite.types, ...settings, "xsi:type"])) {
+        this.#retyped.push(subsite);
+      }
+    }
+  }
+
+  #compareTypes(site: Site): void {
+    this.sites.push(site);
+    if (!compareKinds(this, site)) return;
+    compareText(this, site);
+    // An element with a fixed value has no children, and so cannot show their changes.
+    const isFixed = site.types[0] !== ANY_TYPE &&
+      site.elements.some((it) => it.valueConstraint?.kind === "fixed");
+    if (!this.#isNew([...site.types, isFixed])) return;
+    compareAttributes(this, site);
+    compareAssertions(this, site);
+    compareContent(this, site);
+  }
+}

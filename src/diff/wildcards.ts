@@ -1,0 +1,88 @@
+/** What a wildcard does with a name, in terms that both versions share. */
+import { FOREIGN_NAMESPACE } from "../sample/choices.ts";
+import { clark, type QName } from "../xml/names.ts";
+import type { Wildcard } from "../xsd/components.ts";
+import { describeNamespaces } from "../xsd/describe.ts";
+import { allowsName } from "../xsd/wildcards.ts";
+import type { Version } from "./versions.ts";
+
+export interface WildcardOf {
+  readonly version: Version;
+  readonly wildcard: Wildcard;
+}
+
+/** The global declaration that checks a name, or how it passes without one. */
+export function treatmentOf<Declaration>(
+  { version, wildcard }: WildcardOf,
+  globals: ReadonlyMap<string, Declaration>,
+  name: QName,
+): Declaration | "refused" | Wildcard["processContents"] {
+  const declaration = version.find(globals, name);
+  if (!allowsName(wildcard, version.ownName(name))) return "refused";
+  if (declaration && wildcard.excludesDefined) return "refused";
+  if (wildcard.processContents === "skip") return "skip";
+  return declaration ?? wildcard.processContents;
+}
+
+/**
+ * Common names that stand for all the names that no schema declares: one in each
+ * namespace that a wildcard lists, one in any other, and those excluded by name.
+ */
+export function otherNames(
+  wildcards: readonly WildcardOf[],
+  isTaken: (name: QName) => boolean,
+): QName[] {
+  if (wildcards.length === 0) return [];
+  const listed = wildcards.flatMap(({ version, wildcard }) =>
+    wildcard.namespaces.map((it) => version.commonNamespace(it))
+  );
+  const made = [...new Set([FOREIGN_NAMESPACE, ...listed])].map((namespace) => {
+    let name = { namespace, localName: "other" };
+    while (isTaken(name)) name = { namespace, localName: `${name.localName}X` };
+    return name;
+  });
+  const excluded = wildcards.flatMap(({ version, wildcard }) =>
+    wildcard.excludedNames?.map((name) => version.commonName(name)) ?? []
+  );
+  return [...made, ...excluded];
+}
+
+/** Equal for wildcards that take the same names in the same way. */
+export function wildcardKey({ version, wildcard }: WildcardOf): string {
+  const { mode, namespaces, processContents, excludedNames = [] } = wildcard;
+  return JSON.stringify([
+    mode,
+    processContents,
+    namespaces.map((it) => version.commonNamespace(it)).sort(),
+    excludedNames.map((name) => version.keyOf(name)).sort(),
+    wildcard.excludesDefined ?? false,
+    wildcard.excludesSiblings ?? false,
+  ]);
+}
+
+/** Such as `any namespace but "urn:a" (lax)`. */
+export function describeWildcard(wildcard: Wildcard): string {
+  const excluded = [
+    ...wildcard.excludedNames?.map(clark) ?? [],
+    ...wildcard.excludesDefined ? ["##defined"] : [],
+    ...wildcard.excludesSiblings ? ["##definedSibling"] : [],
+  ];
+  const except = excluded.length > 0 ? `, except ${excluded.join(" ")}` : "";
+  return `${
+    describeNamespaces(wildcard)
+  } (${wildcard.processContents}${except})`;
+}
+
+/** The sentence for wildcards that came, went or changed. */
+export function describeWildcardChange(
+  what: "elements" | "attributes",
+  before: readonly Wildcard[],
+  after: readonly Wildcard[],
+): string {
+  const [was, is] = [before, after].map((wildcards) =>
+    [...new Set(wildcards.map(describeWildcard))].join(" and ")
+  );
+  if (!was) return `Other ${what} are now allowed, in ${is}`;
+  if (!is) return `Other ${what}, in ${was}, are no longer allowed`;
+  return `The wildcard for ${what} changed from ${was} to ${is}`;
+}
