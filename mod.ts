@@ -43,6 +43,7 @@ export type { ExecutionReport, Report, RunEvent } from "./src/runner/report.ts";
 export type { SchemagenOptions } from "./src/api/schemagen.ts";
 export type {
   LoadOptions,
+  RuleSettings,
   ValidationOptions,
   ValidationSettings,
 } from "./src/api/options/validation.ts";
@@ -60,6 +61,7 @@ export type {
   RelatedPlace,
 } from "./src/diagnostics/diagnostic.ts";
 export type { Generated, GeneratedFile } from "./src/diagnostics/generated.ts";
+export type { RuleFailure, RuleText } from "./src/diagnostics/rule-failure.ts";
 export type { MemorySource, Resolver, Source } from "./src/io/source.ts";
 export type { ElementMapping } from "./src/java/mappings.ts";
 export type { JavaOptions } from "./src/java/options.ts";
