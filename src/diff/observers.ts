@@ -23,7 +23,10 @@ export const IDENTITY_FAULTS: readonly string[] = [
   "invalid-key-field",
 ];
 
-export const ASSERTION_FAULTS: readonly string[] = ["failed-assertion"];
+export const ASSERTION_FAULTS: readonly string[] = [
+  "assertion-failed",
+  "no-type-alternative",
+];
 
 interface Contents {
   readonly types: TypeDefinition[];

@@ -5,7 +5,7 @@ import {
   type ContentExpression,
   EMPTY,
   type Expressions,
-  IMPOSSIBLE,
+  type IMPOSSIBLE,
   leavesIn,
 } from "./expressions.ts";
 
