@@ -2,13 +2,18 @@
 import { escapeAttribute } from "../../xml/escape.ts";
 import { XSD_NAMESPACE } from "../../xml/names.ts";
 import type { XmlElement } from "../../xml/tree.ts";
-import type { Origin } from "../../xsd/components.ts";
+import type { Component } from "../../xsd/components.ts";
+import { dtdBindingFile } from "./dtd-snippet.ts";
 
 export function bindingSnippet(
-  { node }: Origin,
+  component: Component,
   customisation: string,
   name: string,
 ): string {
+  const { node, document } = component;
+  if (document?.node.localName === "DOCTYPE") {
+    return dtdBindingFile(component, name);
+  }
   const declaration = `<jaxb:${customisation} name="${
     escapeAttribute(name)
   }"/>`;
