@@ -1,41 +1,25 @@
 /**
- * Sends a SOAP request with a header, and reads the answer. A function stands
- * in for the service; `fetch` takes the same request.
+ * Calls the service of service.ts: in this process, or at the URL that is given.
  *
  *     deno run examples/typescript/soap.ts
+ *     deno run --allow-net=127.0.0.1 examples/typescript/soap.ts http://127.0.0.1:8000/
  */
-import {
-  marshal,
-  marshalNode,
-  unmarshal,
-  unmarshalEach,
-} from "@bindery/jaxb/runtime";
-import { elements } from "./generated/tracking/mod.ts";
+import { createClient, isFaultOf } from "@bindery/jaxb/soap";
+import { ports } from "./generated/tracking/mod.ts";
+import { handler } from "./service.ts";
 
-const request = marshal(elements.envelope, {
-  header: { any: [marshalNode(elements.credentials, { account: "bookshop" })] },
-  body: { any: [marshalNode(elements.track, { parcel: 9007199254740993n })] },
-}, { indent: 2 });
-console.log(request);
+const [endpoint] = Deno.args;
+const client = createClient(ports.trackingPort, {
+  ...endpoint ? { endpoint } : { fetch: handler },
+  headers: { credentials: { account: "bookshop" } },
+});
 
-const response = await service(
-  new Request("https://example.org/tracking", {
-    method: "POST",
-    headers: { "Content-Type": "text/xml; charset=utf-8", SOAPAction: "Track" },
-    body: request,
-  }),
-);
-const envelope = unmarshal(elements.envelope, await response.bytes());
-console.log(unmarshal(elements.trackResponse, envelope.body.any[0]).status);
+const { status } = await client.track({ parcel: 9007199254740993n });
+console.log(status);
 
-/** Picks its parts out of the stream, which needs no schema of the envelope. */
-async function service({ body }: Request): Promise<Response> {
-  const parts = [elements.credentials, elements.track];
-  for await (const { name, value } of unmarshalEach(parts, body!)) {
-    console.log(
-      name === "Track" ? `Parcel ${value.parcel}` : `For ${value.account}`,
-    );
-  }
-  const answer = marshalNode(elements.trackResponse, { status: "delivered" });
-  return new Response(marshal(elements.envelope, { body: { any: [answer] } }));
+try {
+  await client.track({ parcel: 7n });
+} catch (error) {
+  if (!isFaultOf(ports.trackingPort, error)) throw error;
+  console.log(`There is no parcel ${error.detail.value.parcel}`);
 }

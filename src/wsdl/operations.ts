@@ -47,6 +47,8 @@ export function extensionsOf(
 
 /** Each method throws a `DiagnosticError` when the operation cannot be called. */
 export class OperationReader {
+  readonly #done = new Set<XmlElement>();
+
   constructor(
     private readonly schemas: SchemaSet,
     private readonly definitions: Definitions,
@@ -54,8 +56,11 @@ export class OperationReader {
     private readonly soapBinding: XmlElement,
   ) {}
 
-  read(bound: XmlElement): WsdlOperation {
+  /** Undefined for an operation that the binding lists a second time. */
+  read(bound: XmlElement): WsdlOperation | undefined {
     const abstract = this.#abstractOf(bound);
+    if (this.#done.has(abstract)) return undefined;
+    this.#done.add(abstract);
     const [input] = childrenOf(abstract, "input");
     const [output] = childrenOf(abstract, "output");
     const { elements } = abstract;

@@ -19,8 +19,12 @@ Deno.test("example: an order is read, changed and written", async () => {
   assert.match(out, /<buyer xsi:type="c:Company">.*<sku>AWL-0001<\/sku>/s);
 });
 
-Deno.test("example: a SOAP request has a header, and is answered", async () => {
-  const out = await run("soap.ts");
+Deno.test("example: a client gets an answer and a fault from the service", async () => {
+  assert.equal(await run("soap.ts"), "delivered\nThere is no parcel 7\n");
+});
+
+Deno.test("example: an envelope is filled and read by hand", async () => {
+  const out = await run("envelope.ts");
   assert.match(out, /<soap:Header>\s*<track:Credentials /);
   assert.match(out, /For bookshop\nParcel 9007199254740993\ndelivered\n$/);
 });

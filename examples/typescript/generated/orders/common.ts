@@ -3,7 +3,12 @@
 import * as $ from "@bindery/jaxb/runtime";
 import { schemas } from "./descriptor.ts";
 
-/** The currencies that we settle in, by ISO 4217 code. */
+/**
+ * The currencies that we settle in, by ISO 4217 code.
+ *
+ * XML type `Currency` in `http://example.org/trade/common`: `xs:token`, one
+ * of `EUR` `GBP` `USD`.
+ */
 export type Currency =
   /** Euro. */
   | "EUR"
@@ -12,39 +17,79 @@ export type Currency =
   /** United States dollar. */
   | "USD";
 
+/** Every value of the enumeration, in the schema's order. */
+export const Currency = ["EUR", "GBP", "USD"] as const;
+
+/**
+ * XML type `Amount` in `http://example.org/trade/common`: `xs:decimal`,
+ * minInclusive 0, totalDigits 18, fractionDigits 2.
+ */
 export type Amount = string;
 
-/** An exact amount in one currency. */
+/**
+ * An exact amount in one currency.
+ *
+ * XML type `Money` in `http://example.org/trade/common`: `xs:decimal`,
+ * minInclusive 0, totalDigits 18, fractionDigits 2.
+ */
 export interface Money extends $.Complex {
   $type?: "Money";
+  /**
+   * XML text: `Amount` (`xs:decimal`, minInclusive 0, totalDigits 18, fractionDigits 2).
+   */
   value: Amount;
+  /**
+   * XML attribute `currency`: `Currency` (`xs:token`, one of `EUR` `GBP` `USD`).
+   */
   currency: Currency;
 }
 
+/** XML type `Note` in `http://example.org/trade/common`: `xs:string`. */
 export interface Note extends $.Complex {
   $type?: "Note";
+  /** XML text: `xs:string`. */
   value: string;
+  /**
+   * XML attribute `lang` in `http://www.w3.org/XML/1998/namespace`: a union of
+   * `xs:language` and (`xs:string`, one of `""`).
+   */
   lang?: string | "";
 }
 
+/** XML type `Address` in `http://example.org/trade/common`. */
 export interface Address extends $.Complex {
   $type?: "Address";
+  /** XML element `street`: `xs:string`, maxOccurs 3. */
   street: string[];
+  /** XML element `postcode`: `xs:token`. */
   postcode?: string;
+  /** XML element `city`: `xs:string`. */
   city: string;
-  /** An ISO 3166 two-letter code. */
+  /**
+   * An ISO 3166 two-letter code.
+   *
+   * XML attribute `country`: `xs:token`, pattern `[A-Z]{2}`.
+   */
   country: string;
 }
 
-/** Someone who buys or sells. */
+/**
+ * Someone who buys or sells.
+ *
+ * XML type `Party` in `http://example.org/trade/common`.
+ */
 export interface Party extends $.Complex {
   $type?: "Party";
+  /** XML element `name`: `xs:string`. */
   name: string;
+  /** XML element `address`: `Address`. */
   address: Address;
 }
 
+/** XML type `Company` in `http://example.org/trade/common`. */
 export interface Company extends $.Inherited<Party> {
   $type?: "Company";
+  /** XML element `vatNumber`: `xs:token`. */
   vatNumber: string;
 }
 
@@ -60,4 +105,4 @@ export const types: {
   readonly Address: $.TypeDescriptor<Address>;
   readonly Party: $.TypeDescriptor<AnyParty>;
   readonly Company: $.TypeDescriptor<Company>;
-} = $.typesOf(schemas, "http://example.org/trade/common");
+} = /* @__PURE__ */ $.typesOf(schemas, "http://example.org/trade/common");

@@ -3,7 +3,7 @@
 import * as $ from "@bindery/jaxb/runtime";
 
 /** What the runtime knows of the schemas. Import `mod.ts` instead. */
-export const schemas: $.Context<never> = $.loadContext(`{
+export const schemas: $.Context<never> = /* @__PURE__ */ $.loadContext(`{
 "version":1,
 "namespaces":[
 {"uri":"http://example.org/trade/orders","prefix":"","unprefixed":true},

@@ -8,7 +8,6 @@ import { schemas } from "./descriptor.ts";
 export type {
   Line,
   Sku,
-  Priority,
   Payment,
   Transfer,
   OnAccount,
@@ -17,8 +16,11 @@ export type {
   PaymentEntry,
 } from "./orders.ts";
 
+export {
+  Priority,
+} from "./orders.ts";
+
 export type {
-  Currency,
   Amount,
   Money,
   Note,
@@ -28,13 +30,17 @@ export type {
   AnyParty,
 } from "./common.ts";
 
+export {
+  Currency,
+} from "./common.ts";
+
 /** The global elements, for `unmarshal`, `marshal` and `validate`. */
-export const elements: typeof orders.elements = $.elementsOf(schemas);
+export const elements: typeof orders.elements = /* @__PURE__ */ $.elementsOf(schemas);
 
 /** The types, for reading and writing where no global element has them. */
 export const types:
   & typeof orders.types
-  & typeof c.types = $.typesOf(schemas);
+  & typeof c.types = /* @__PURE__ */ $.typesOf(schemas);
 
 /** All the schemas, for a document with any root. */
 export const context: $.Context<$.EntryOf<(typeof elements)[keyof typeof elements]>> = schemas;

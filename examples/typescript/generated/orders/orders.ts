@@ -4,51 +4,101 @@ import * as $ from "@bindery/jaxb/runtime";
 import type * as c from "./common.ts";
 import { schemas } from "./descriptor.ts";
 
+/** XML type `Line` in `http://example.org/trade/orders`. */
 export interface Line extends $.Complex {
   $type?: "Line";
+  /** XML element `sku`: `Sku` (`xs:token`, pattern `[A-Z]{3}-\d{4}`). */
   sku: Sku;
+  /** XML element `quantity`: `xs:integer`, minInclusive 1, maxInclusive 9999. */
   quantity: number;
-  /** The price of one unit, before tax. */
+  /**
+   * The price of one unit, before tax.
+   *
+   * XML element `price`: `Money` (`xs:decimal`, minInclusive 0, totalDigits 18,
+   * fractionDigits 2).
+   */
   price: c.Money;
+  /** XML element `neededBy`: `xs:date`. */
   neededBy?: string | null;
+  /** XML attribute `number`: `xs:int`. */
   number: number;
 }
 
+/**
+ * XML type `Sku` in `http://example.org/trade/orders`: `xs:token`, pattern `[A-Z]{3}-\d{4}`.
+ */
 export type Sku = string;
 
+/**
+ * XML type `Priority` in `http://example.org/trade/orders`: `xs:token`, one
+ * of `standard` `next-day` `same-day`.
+ */
 export type Priority = "standard" | "next-day" | "same-day";
 
+/** Every value of the enumeration, in the schema's order. */
+export const Priority = ["standard", "next-day", "same-day"] as const;
+
+/** XML type `Payment` in `http://example.org/trade/orders`. */
 export interface Payment extends $.Complex {
   $type?: "Payment";
+  /** XML attribute `reference`: `xs:token`. */
   reference?: string;
 }
 
+/** XML type `Transfer` in `http://example.org/trade/orders`. */
 export interface Transfer extends $.Inherited<Payment> {
   $type?: "Transfer";
+  /** XML element `iban`: `xs:token`, pattern `[A-Z]{2}\d{2}[A-Z0-9]{11,30}`. */
   iban: string;
 }
 
+/** XML type `OnAccount` in `http://example.org/trade/orders`. */
 export interface OnAccount extends $.Inherited<Payment> {
   $type?: "OnAccount";
-  /** @default "P30D" */
+  /**
+   * XML attribute `term`: `xs:duration`.
+   *
+   * @default "P30D"
+   */
   term?: string;
 }
 
-/** A buyer's request for goods. */
+/**
+ * A buyer's request for goods.
+ *
+ * The type of the XML element `order`.
+ */
 export type Order = $.Complex & {
+  /** XML element `issued`: `xs:date`. */
   issued: string;
+  /** XML element `buyer`: `Party`. */
   buyer: c.AnyParty;
+  /** XML element `line`: `Line`. */
   line: Line[];
   payment?: PaymentEntry;
+  /** XML element `note`: `Note` (`xs:string`). */
   note?: c.Note[];
   any?: $.AnyElement[];
+  /** XML attribute `id`: `xs:ID`. */
   id: string;
-  /** @default "standard" */
+  /**
+   * XML attribute `priority`: `Priority` (`xs:token`, one of `standard`
+   * `next-day` `same-day`).
+   *
+   * @default "standard"
+   */
   priority?: Priority;
 } & $.Choice<
-  | { deliverTo: c.Address }
   | {
-    /** The depot at which the buyer collects the goods. */
+    /** XML element `deliverTo`: `Address`. */
+    deliverTo: c.Address;
+  }
+  | {
+    /**
+     * The depot at which the buyer collects the goods.
+     *
+     * XML element `collectFrom`: `xs:token`.
+     */
     collectFrom: string;
   }
 >;
@@ -65,11 +115,19 @@ export type PaymentEntry =
 
 /** The global elements, for `unmarshal`, `marshal` and `validate`. */
 export const elements: {
-  /** A buyer's request for goods. */
+  /**
+   * A buyer's request for goods.
+   *
+   * XML element `order` in `http://example.org/trade/orders`.
+   */
   readonly order: $.ElementDescriptor<Order, "order">;
+  /** XML element `transfer` in `http://example.org/trade/orders`: `Transfer`. */
   readonly transfer: $.ElementDescriptor<Transfer, "transfer">;
+  /**
+   * XML element `onAccount` in `http://example.org/trade/orders`: `OnAccount`.
+   */
   readonly onAccount: $.ElementDescriptor<OnAccount, "onAccount">;
-} = $.elementsOf(schemas, "http://example.org/trade/orders");
+} = /* @__PURE__ */ $.elementsOf(schemas, "http://example.org/trade/orders");
 
 /** The types, for reading and writing where no global element has them. */
 export const types: {
@@ -80,4 +138,4 @@ export const types: {
   readonly Transfer: $.TypeDescriptor<Transfer>;
   readonly OnAccount: $.TypeDescriptor<OnAccount>;
   readonly Order: $.TypeDescriptor<Order>;
-} = $.typesOf(schemas, "http://example.org/trade/orders");
+} = /* @__PURE__ */ $.typesOf(schemas, "http://example.org/trade/orders");

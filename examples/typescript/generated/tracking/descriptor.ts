@@ -3,7 +3,7 @@
 import * as $ from "@bindery/jaxb/runtime";
 
 /** What the runtime knows of the schemas. Import `mod.ts` instead. */
-export const schemas: $.Context<never> = $.loadContext(`{
+export const schemas: $.Context<never> = /* @__PURE__ */ $.loadContext(`{
 "version":1,
 "namespaces":[
 {"uri":"http://schemas.xmlsoap.org/soap/envelope/","prefix":"soap","unprefixed":false},
@@ -12,7 +12,8 @@ export const schemas: $.Context<never> = $.loadContext(`{
 ["envelope",0],
 ["credentials",1],
 ["track",2],
-["trackResponse",3]],
+["trackResponse",3],
+["unknownParcel",4]],
 "entryNames":{},
 "types":[
 {"tag":"xs:anyType"},
@@ -66,14 +67,16 @@ export const schemas: $.Context<never> = $.loadContext(`{
 {"key":"Credentials","ns":1,"properties":[3]},
 {"key":"Track","ns":1,"properties":[4]},
 {"key":"TrackResponse","ns":1,"properties":[5]},
+{"key":"UnknownParcel","ns":1,"properties":[6]},
 {}],
 "properties":[
 ["any",2,7],
-["header",0,0,4],
-["body",0,2,5],
-["account",0,2,6],
-["parcel",0,2,7],
-["status",0,2,8]],
+["header",0,0,5],
+["body",0,2,6],
+["account",0,2,7],
+["parcel",0,2,8],
+["status",0,2,9],
+["parcel",0,2,10]],
 "grammar":{
 "namespaces":[
 "",
@@ -85,11 +88,13 @@ export const schemas: $.Context<never> = $.loadContext(`{
 {"name":"Credentials","type":48,"ns":3},
 {"name":"Track","type":49,"ns":3},
 {"name":"TrackResponse","type":50,"ns":3},
+{"name":"UnknownParcel","type":51,"ns":3},
 {"name":"Header","type":46,"local":true,"ns":2},
 {"name":"Body","type":46,"local":true,"ns":2},
 {"name":"account","type":22,"local":true,"ns":3},
 {"name":"parcel","type":36,"local":true,"ns":3},
-{"name":"status","type":51,"local":true,"ns":3}],
+{"name":"status","type":52,"local":true,"ns":3},
+{"name":"parcel","type":36,"local":true,"ns":3}],
 "types":[
 {"name":"anyType","mixed":true,"particle":[1,0],"anyAttribute":0,"ns":1},
 {"name":"anySimpleType","datatype":0,"simple":true,"ns":1},
@@ -142,16 +147,18 @@ export const schemas: $.Context<never> = $.loadContext(`{
 {"particle":[1,3]},
 {"particle":[1,4]},
 {"particle":[1,5]},
+{"particle":[1,6]},
 {"base":22,"datatype":45,"simple":true}],
 "attributes":[
 ],
 "groups":[
 {"particles":[[2,1,0,-1]]},
 {"particles":[[2,2,1,-1]]},
-{"particles":[[0,4,0],[0,5]]},
-{"particles":[[0,6]]},
+{"particles":[[0,5,0],[0,6]]},
 {"particles":[[0,7]]},
-{"particles":[[0,8]]}],
+{"particles":[[0,8]]},
+{"particles":[[0,9]]},
+{"particles":[[0,10]]}],
 "wildcards":[
 {"mode":"except","namespaces":[],"process":"lax"},
 {"mode":"except","namespaces":[],"process":"lax"},

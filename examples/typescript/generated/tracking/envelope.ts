@@ -3,23 +3,28 @@
 import * as $ from "@bindery/jaxb/runtime";
 import { schemas } from "./descriptor.ts";
 
+/** XML type `Parts` in `http://schemas.xmlsoap.org/soap/envelope/`. */
 export interface Parts extends $.Complex {
   $type?: "Parts";
   any: $.AnyElement[];
 }
 
+/** The type of the XML element `Envelope`. */
 export interface Envelope extends $.Complex {
+  /** XML element `Header`: `Parts`. */
   header?: Parts;
+  /** XML element `Body`: `Parts`. */
   body: Parts;
 }
 
 /** The global elements, for `unmarshal`, `marshal` and `validate`. */
 export const elements: {
+  /** XML element `Envelope` in `http://schemas.xmlsoap.org/soap/envelope/`. */
   readonly envelope: $.ElementDescriptor<Envelope, "Envelope">;
-} = $.elementsOf(schemas, "http://schemas.xmlsoap.org/soap/envelope/");
+} = /* @__PURE__ */ $.elementsOf(schemas, "http://schemas.xmlsoap.org/soap/envelope/");
 
 /** The types, for reading and writing where no global element has them. */
 export const types: {
   readonly Parts: $.TypeDescriptor<Parts>;
   readonly Envelope: $.TypeDescriptor<Envelope>;
-} = $.typesOf(schemas, "http://schemas.xmlsoap.org/soap/envelope/");
+} = /* @__PURE__ */ $.typesOf(schemas, "http://schemas.xmlsoap.org/soap/envelope/");

@@ -14,17 +14,24 @@ export type {
   Credentials,
   Track,
   TrackResponse,
+  UnknownParcel,
+} from "./tracking.ts";
+
+export {
+  TrackResponseStatus,
 } from "./tracking.ts";
 
 /** The global elements, for `unmarshal`, `marshal` and `validate`. */
 export const elements:
   & typeof soap.elements
-  & typeof track.elements = $.elementsOf(schemas);
+  & typeof track.elements = /* @__PURE__ */ $.elementsOf(schemas);
 
 /** The types, for reading and writing where no global element has them. */
 export const types:
   & typeof soap.types
-  & typeof track.types = $.typesOf(schemas);
+  & typeof track.types = /* @__PURE__ */ $.typesOf(schemas);
+
+export { ports } from "./wsdl_ports.ts";
 
 /** All the schemas, for a document with any root. */
 export const context: $.Context<$.EntryOf<(typeof elements)[keyof typeof elements]>> = schemas;

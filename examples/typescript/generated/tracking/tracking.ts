@@ -3,28 +3,54 @@
 import * as $ from "@bindery/jaxb/runtime";
 import { schemas } from "./descriptor.ts";
 
+/** The type of the XML element `Credentials`. */
 export interface Credentials extends $.Complex {
+  /** XML element `account`: `xs:token`. */
   account: string;
 }
 
+/** The type of the XML element `Track`. */
 export interface Track extends $.Complex {
+  /** XML element `parcel`: `xs:long`. */
   parcel: bigint;
 }
 
+/** The type of the XML element `TrackResponse`. */
 export interface TrackResponse extends $.Complex {
+  /** XML element `status`: `xs:token`, one of `on-its-way` `delivered`. */
   status: "on-its-way" | "delivered";
 }
 
+/** The type of the XML element `UnknownParcel`. */
+export interface UnknownParcel extends $.Complex {
+  /** XML element `parcel`: `xs:long`. */
+  parcel: bigint;
+}
+
+/**
+ * The type of the XML element `status`: `xs:token`, one of `on-its-way` `delivered`.
+ */
+export type TrackResponseStatus = "on-its-way" | "delivered";
+
+/** Every value of the enumeration, in the schema's order. */
+export const TrackResponseStatus = ["on-its-way", "delivered"] as const;
+
 /** The global elements, for `unmarshal`, `marshal` and `validate`. */
 export const elements: {
+  /** XML element `Credentials` in `http://example.org/tracking`. */
   readonly credentials: $.ElementDescriptor<Credentials, "Credentials">;
+  /** XML element `Track` in `http://example.org/tracking`. */
   readonly track: $.ElementDescriptor<Track, "Track">;
+  /** XML element `TrackResponse` in `http://example.org/tracking`. */
   readonly trackResponse: $.ElementDescriptor<TrackResponse, "TrackResponse">;
-} = $.elementsOf(schemas, "http://example.org/tracking");
+  /** XML element `UnknownParcel` in `http://example.org/tracking`. */
+  readonly unknownParcel: $.ElementDescriptor<UnknownParcel, "UnknownParcel">;
+} = /* @__PURE__ */ $.elementsOf(schemas, "http://example.org/tracking");
 
 /** The types, for reading and writing where no global element has them. */
 export const types: {
   readonly Credentials: $.TypeDescriptor<Credentials>;
   readonly Track: $.TypeDescriptor<Track>;
   readonly TrackResponse: $.TypeDescriptor<TrackResponse>;
-} = $.typesOf(schemas, "http://example.org/tracking");
+  readonly UnknownParcel: $.TypeDescriptor<UnknownParcel>;
+} = /* @__PURE__ */ $.typesOf(schemas, "http://example.org/tracking");
