@@ -1,7 +1,7 @@
 /** Calls a port. */
 import { didYouMean } from "../diagnostics/nearest.ts";
 import type { OperationTypes, Port } from "../runtime/port.ts";
-import { Call } from "./call.ts";
+import { Call } from "./client/call.ts";
 import { PortSchema } from "./message/schema.ts";
 import type { CallOptions, Client, ClientOptions } from "./types.ts";
 

@@ -45,10 +45,14 @@ export function createHandler<Operations>(
       return await responseOf(reply, request, options);
     } catch (thrown) {
       await options.onError?.(thrown, request);
-      const reply = exchange.refuse(new SoapFault("The service failed."));
-      return await responseOf(reply, request, options).catch(() =>
-        responseOf(reply, request, {})
-      );
+      const fault = new SoapFault("The service failed.");
+      try {
+        return await responseOf(exchange.refuse(fault), request, options);
+      } catch {
+        // What failed was the hook, or a header of the request that the answer repeats.
+        const bare = new Exchange(endpoint, request).refuse(fault);
+        return await responseOf(bare, request, {});
+      }
     }
   };
 }

@@ -311,3 +311,21 @@ Deno.test("wrong options are refused when the client is made", () => {
   assert.throws(() => createClient(undefined), /member of `ports`/);
   assert.throws(() => createClient({ ...port, version: 99 }), /format 99/);
 });
+
+Deno.test("an rpc answer under other names is read, with diagnostics", async () => {
+  const { p } = await portsOf(
+    service("", [{ name: "count", input: [], output: ["n type=xs:int"] }], {
+      style: "rpc",
+    }),
+  );
+  const codes = [];
+  const answer = await answering(
+    p,
+    envelope("<t:result><return>7</return></t:result>"),
+  )
+    .count({}, { onDiagnostic: ({ code }) => codes.push(code) });
+  assert.deepEqual([answer, codes], [{ n: 7 }, [
+    "misnamed-part",
+    "misnamed-part",
+  ]]);
+});

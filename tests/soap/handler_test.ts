@@ -223,3 +223,31 @@ Deno.test("the WSDL that is served, with its imports, gives the same port", asyn
     405,
   ]);
 });
+
+Deno.test("many prefixes on many elements are refused", async () => {
+  const prefixes = Array.from({ length: 500 }, (_, at) => `xmlns:p${at}="u"`);
+  const header = `<h ${prefixes.join(" ")}>${
+    '<a xmlns:q="u"/>'.repeat(500)
+  }</h>`;
+  const { text } = await post(createHandler(port, {}), envelope(TRACK, header));
+  assert.match(text, /too many prefixes/);
+});
+
+Deno.test("a handler's hooks see both messages, and may refuse or fail", async () => {
+  const send = (options) =>
+    post(
+      createHandler(port, { track: () => ({ code: "OK" }) }, options),
+      envelope(TRACK),
+    );
+  const signed = await send({
+    onResponse: (message) => message.envelope += "<!--signed-->",
+  });
+  assert.match(signed.text, /OK.*<!--signed-->$/);
+  const onRequest = ({ envelope }) =>
+    Promise.reject(new SoapFault(`Unsigned: ${envelope.includes("track")}`));
+  assert.match((await send({ onRequest })).text, /Unsigned: true/);
+  assert.match(
+    (await send({ onResponse: throwing(new Error("secret")) })).text,
+    />The service failed.</,
+  );
+});

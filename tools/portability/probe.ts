@@ -14,6 +14,7 @@ import {
   unmarshalEach,
   validate,
 } from "../../src/runtime/mod.ts";
+import { probeSoap } from "./soap-probe.ts";
 
 /** Gives what it saw, which must be the same on every platform. */
 export async function probe(xml: string): Promise<string> {
@@ -39,6 +40,7 @@ export async function probe(xml: string): Promise<string> {
     validate(elements.order, { ...order, line, surprise: true }),
     faultsOf(xml.replace("<issued>", "<isued/><issued>x")),
     faultsOf(xml.slice(0, -20)),
+    await probeSoap(),
   ]);
 }
 

@@ -29,10 +29,10 @@ const XSI = `{${XSI_NAMESPACE}}`;
 const NOT_DATA =
   /^(id|href)$|^\{[^}]*(soap[/-](encoding|envelope)|XMLSchema-instance)/;
 
-/** References may add this many characters, plus ten for each one of the message. */
-const EXPANSION_ALLOWANCE = 2_000_000;
+/** References may add this many characters, plus three for each one of the message. */
+const EXPANSION_ALLOWANCE = 5_000_000;
 /** What an element counts for, beside its text. */
-const ELEMENT_WEIGHT = 20;
+const ELEMENT_WEIGHT = 40;
 
 export class Decoder {
   /** The prefixes of every decoded element, for their holder to declare. */
@@ -46,10 +46,11 @@ export class Decoder {
     { root, text }: Envelope,
     private readonly report: Report,
   ) {
-    this.#allowance = EXPANSION_ALLOWANCE + 10 * text.length;
+    this.#allowance = EXPANSION_ALLOWANCE + 4 * text.length;
     const index = (node: AnyElement): void => {
       const id = node.attributes?.id ?? node.attributes?.[`${ENC_12}id`];
       if (id !== undefined) this.#byId.set(id.trim(), node);
+      this.#allowance += ELEMENT_WEIGHT;
       childrenOf(node).forEach(index);
     };
     index(root);
@@ -94,7 +95,7 @@ export class Decoder {
     if (children.length === 0) {
       const isBlank = text.trim() === "";
       const hasText = type === ANY_TYPE || this.schema.model.type(type).codec;
-      const $xmlns = { ...this.prefixes, ...prefixMentioned(source, text) };
+      const $xmlns = prefixMentioned(source, text);
       return {
         ...result,
         content: hasText || !isBlank ? [text] : this.#struct([], type, path),
@@ -113,7 +114,7 @@ export class Decoder {
     this.#open.delete(source);
     // The items of a grid come row by row, and only this says how long a row is.
     const size = source.attributes?.[`${ENC_11}arrayType`];
-    if (isArray && size && /,[^[]*$/.test(size)) {
+    if (isArray && size && size.lastIndexOf(",") > size.lastIndexOf("[")) {
       const [item] = size.split("[");
       result.attributes[`${ENC_11}arrayType`] =
         this.#spell(resolveIn(source, item)) + size.slice(item.length);
@@ -200,6 +201,7 @@ export class Decoder {
   #spell({ namespace, localName }: QName): string {
     if (namespace === "") return localName;
     const known = Object.keys(this.prefixes);
+    this.#allowance -= known.length;
     const prefix = known.find((it) => this.prefixes[it] === namespace) ??
       `_${known.length}`;
     this.prefixes[prefix] = namespace;

@@ -4,6 +4,7 @@ import type { AnyElement } from "../../runtime/data.ts";
 import { NodeBuilder } from "../../runtime/read/nodes.ts";
 import { describeNamespace } from "../../xml/names.ts";
 import { XmlParser } from "../../xml/parser.ts";
+import { NamespaceScope } from "../../xml/scope.ts";
 import { childrenOf, isTrue, textOf } from "./nodes.ts";
 import { type Dialect, dialectOf } from "./versions.ts";
 
@@ -107,13 +108,43 @@ function refuseDoctype(text: string): void {
   }
 }
 
+/**
+ * A node lists every prefix in scope. So a thousand prefixes on the root, and one
+ * more on each of a thousand children, make a million entries from a short text.
+ */
+class DeclarationCounter {
+  readonly #open = [{ scope: NamespaceScope.ROOT, count: 0 }];
+  #allowance: number;
+
+  constructor(length: number) {
+    this.#allowance = 100_000 + length;
+  }
+
+  enter(parser: XmlParser): void {
+    const { scope } = parser;
+    const outer = this.#open[this.#open.length - 1];
+    if (scope === outer.scope) return void this.#open.push(outer);
+    const count = outer.count + scope.declarations.size;
+    this.#open.push({ scope, count });
+    this.#allowance -= count;
+    if (this.#allowance >= 0) return;
+    fail("limit-exceeded", "The message declares too many prefixes.", parser);
+  }
+
+  leave(): void {
+    this.#open.pop();
+  }
+}
+
 function outlineOf(text: string, isWhole: boolean): AnyElement {
   const builder = new NodeBuilder();
   let root: AnyElement = { namespace: "", localName: "" };
+  const declarations = new DeclarationCounter(text.length);
   let depth = 0;
   let keptDepth = Infinity;
   const parser: XmlParser = new XmlParser({
     startElement(name, attributes) {
+      declarations.enter(parser);
       depth++;
       if (depth === 2 && name.localName === "Body" && !isWhole) {
         keptDepth = OUTLINE_DEPTH;
@@ -128,6 +159,7 @@ function outlineOf(text: string, isWhole: boolean): AnyElement {
     endElement() {
       if (depth <= keptDepth) root = builder.end() ?? root;
       depth--;
+      declarations.leave();
     },
   }, { maxDepth: MAX_DEPTH });
   parser.write(text);

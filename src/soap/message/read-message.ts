@@ -150,6 +150,14 @@ export class MessageReader {
     ) {
       fail("unreadable-body", "The body is empty.");
     }
+    const [first] = this.envelope.body;
+    // Basic Profile R2729. In the encoding, the name of an answer means nothing.
+    if (
+      rule.wrapper && first && !this.schema.hasEncoding &&
+      !isNamed(first, rule.wrapper)
+    ) {
+      this.#misnamed(first, rule.wrapper, rule);
+    }
     const nodes = accessorsOf(rule, this.envelope);
     const left = new Set(nodes);
     const matches = rule.parts.flatMap((part, at): Match[] => {
@@ -165,6 +173,7 @@ export class MessageReader {
         !rule.parts.some((it) => it.name?.localName === placed.localName);
       const found = node ?? (isUnnamed ? placed : undefined);
       if (found) left.delete(found);
+      if (found && !node && !part.encoding) this.#misnamed(found, name, rule);
       return found ? [[part, found]] : [];
     });
     const isEncoded = this.schema.hasEncoding;
@@ -180,6 +189,13 @@ export class MessageReader {
       this.#fault("unknown-part", message, rule);
     }
     return matches;
+  }
+
+  #misnamed(found: QName, wanted: QName, rule: MessageRule): void {
+    const message = `Expected ${describeElement(wanted)}, but found ${
+      describeElement(found)
+    }.`;
+    this.#fault("misnamed-part", message, rule);
   }
 
   #fault(code: string, message: string, { wrapper }: MessageRule): void {

@@ -18,7 +18,6 @@ import {
   type Envelope,
   mandatoryHeadersOf,
   ownHeadersOf,
-  parseEnvelope,
   writeEnvelope,
 } from "../message/envelope.ts";
 import { codesOf, faultNode } from "../message/faults.ts";
@@ -27,22 +26,16 @@ import { describeElement, MessageReader } from "../message/read-message.ts";
 import type { PortSchema } from "../message/schema.ts";
 import { type Dialect, DIALECTS } from "../message/versions.ts";
 import { MessageWriter } from "../message/write-message.ts";
-import { BodyBuffer, unpack } from "../transport/http.ts";
+
 import { parseMediaType } from "../transport/mime.ts";
 import type { Attachment } from "../transport/mtom.ts";
-import type { HandlerOptions, RawMessage } from "../types.ts";
+import type { HandlerOptions } from "../types.ts";
 import type { Authenticator } from "./authenticate.ts";
 import type { Dispatcher, Route } from "./dispatch.ts";
+import { listOf, receive, TransportFault } from "./receive.ts";
 
-const DEFAULT_MAX_BYTES = 10_000_000;
 /** Reading stops after so many faults, and a client fault lists them. */
 const MAX_FAULTS = 10;
-const MEDIA_TYPES = [
-  "text/xml",
-  "application/soap+xml",
-  "application/xml",
-  "multipart/related",
-];
 
 /** What all the requests to one handler share. */
 export interface Endpoint {
@@ -63,12 +56,9 @@ export interface Reply {
 }
 
 export class Exchange {
-  #dialect: Dialect;
+  readonly #dialect: Dialect;
   #route: Route | undefined;
   #addressing: RequestAddressing | undefined;
-  /** Set where HTTP has a status for what is wrong. */
-  #status: number | undefined;
-  #isMultipart = false;
 
   constructor(
     private readonly endpoint: Endpoint,
@@ -81,7 +71,13 @@ export class Exchange {
   async answer(): Promise<Reply> {
     const { port, dispatcher, authenticator, service, schema, options } =
       this.endpoint;
-    const envelope = await this.#receive();
+    const dialect = this.#dialect;
+    const { envelope, isMultipart } = await receive(
+      this.request,
+      dialect,
+      schema.hasEncoding,
+      options,
+    );
     const blocks = ownHeadersOf(envelope);
     const addressing = new RequestAddressing(blocks, port.addressing);
     this.#addressing = addressing;
@@ -89,7 +85,7 @@ export class Exchange {
       envelope,
       addressing.action ?? this.#soapAction(),
     );
-    this.#checkUnderstood(envelope, routes);
+    if (routes.length > 0) this.#checkUnderstood(envelope, routes);
     const username = await authenticator?.check(blocks);
     if (routes.length === 0) throw dispatcher.refusalOf(envelope);
     const { route, body, headers } = this.#read(envelope, routes);
@@ -113,10 +109,9 @@ export class Exchange {
       responseAttachments: new Map<string, Uint8Array>(),
     };
     const value: unknown = await method.call(service, body, context);
-    const dialect = this.#dialect;
     if (!output) return { status: 202, dialect };
     const usesMtom = options.mtom ??
-      (this.#isMultipart || port.mtom === "required");
+      (isMultipart || port.mtom === "required");
     const writer = new MessageWriter(
       schema,
       dialect,
@@ -143,7 +138,8 @@ export class Exchange {
   /** Throws when the fault's detail is not one that the operation declares. */
   refuse(fault: SoapFault): Reply {
     const { schema } = this.endpoint;
-    const dialect = this.#dialect;
+    const early = fault instanceof TransportFault ? fault : undefined;
+    const dialect = early?.dialect ?? this.#dialect;
     const { detail } = fault;
     const declared = this.#route?.rule.faults ?? [];
     const part = declared.find(({ key }) => key === detail?.name);
@@ -160,79 +156,13 @@ export class Exchange {
       faultNode(fault, [...details, ...fault.detailNodes], dialect),
     );
     // SOAP 1.2 Part 2 §7.5.2.2, and the Basic Profile's R1126.
-    const status = this.#status ??
+    const status = early?.status ??
       (codesOf(fault, dialect).standard === "Sender" ? 400 : 500);
     return {
       status,
       dialect,
-      envelope: this.#envelope(part?.action, fault.headerNodes, body),
+      envelope: this.#envelope(part?.action, fault.headerNodes, body, dialect),
     };
-  }
-
-  async #receive(): Promise<Envelope> {
-    const { request, endpoint: { options, schema } } = this;
-    const { headers } = request;
-    const { name } = parseMediaType(headers.get("Content-Type"));
-    if (!MEDIA_TYPES.includes(name)) {
-      this.#reject(415, `The Content-Type must be ${this.#dialect.mediaType}.`);
-    }
-    if ((headers.get("Content-Encoding") ?? "identity") !== "identity") {
-      this.#reject(415, "The request must not be compressed.");
-    }
-    const { maxBytes = DEFAULT_MAX_BYTES } = options;
-    const buffer = new BodyBuffer();
-    const fits = !(Number(headers.get("Content-Length")) > maxBytes) &&
-      await buffer.fill(request, maxBytes).catch(() =>
-        this.#reject(400, "The request is cut off.")
-      );
-    if (!fits) {
-      this.#reject(413, `The request is larger than ${maxBytes} bytes.`);
-    }
-    const { text, attachments, isMultipart } = this.#parse(() =>
-      unpack(buffer.bytes, headers)
-    );
-    this.#isMultipart = isMultipart;
-    const raw: RawMessage = { headers, envelope: text, attachments };
-    await options.onRequest?.(raw, request);
-    const envelope = this.#parse(() =>
-      parseEnvelope(raw.envelope, attachments, schema.hasEncoding)
-    );
-    if (envelope.dialect !== this.#dialect) throw this.#versionMismatch(true);
-    return envelope;
-  }
-
-  #parse<Result>(step: () => Result): Result {
-    try {
-      return step();
-    } catch (thrown) {
-      const diagnostics = diagnosticsOf(thrown);
-      if (diagnostics[0].code === "soap-version") {
-        throw this.#versionMismatch(false);
-      }
-      this.#reject(400, listOf(diagnostics));
-    }
-  }
-
-  /** SOAP 1.2 Part 1 Appendix A: between the two versions, the fault is one of 1.1. */
-  #versionMismatch(isOtherVersion: boolean): SoapFault {
-    const { version, envelope } = this.#dialect;
-    if (isOtherVersion) this.#dialect = DIALECTS["1.1"];
-    const upgrade = DIALECTS["1.2"].envelope;
-    const supported = nodeOf(upgrade, "env:SupportedEnvelope", [], {
-      qname: "q:Envelope",
-    });
-    return new SoapFault(
-      `This port takes SOAP ${version}, whose namespace is ${envelope}.`,
-      {
-        code: "VersionMismatch",
-        headerNodes: [
-          nodeOf(upgrade, "env:Upgrade", [{
-            ...supported,
-            $xmlns: { q: envelope },
-          }]),
-        ],
-      },
-    );
   }
 
   #soapAction(): string | undefined {
@@ -300,9 +230,9 @@ export class Exchange {
     action: string | undefined,
     own: readonly AnyElement[],
     body: string,
+    dialect = this.#dialect,
   ): string {
     const { schema, authenticator } = this.endpoint;
-    const dialect = this.#dialect;
     const added = [
       ...this.#addressing?.reply(action) ?? [],
       ...authenticator?.needsTimestamp
@@ -315,20 +245,4 @@ export class Exchange {
       body,
     );
   }
-
-  #reject(status: number, reason: string): never {
-    this.#status = status;
-    throw new SoapFault(reason, { code: "Client" });
-  }
-}
-
-function listOf(diagnostics: readonly Diagnostic[]): string {
-  return diagnostics.map(({ line, column, path, message, hint }) => {
-    const place = [path, line && `line ${line}, column ${column ?? 1}`].filter(
-      Boolean,
-    );
-    return [place.length > 0 && `${place.join(", ")}:`, message, hint].filter(
-      Boolean,
-    ).join(" ");
-  }).join("\n");
 }

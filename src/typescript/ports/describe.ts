@@ -12,6 +12,7 @@ import type {
 } from "../../wsdl/components.ts";
 import type { TypeScriptModel } from "../model.ts";
 import { UniqueNames } from "../names/identifiers.ts";
+import { partsOfOperation } from "./roots.ts";
 
 /** Raised whenever an older client or handler would misread newer `ports`. */
 export const PORT_VERSION = 1;
@@ -19,13 +20,21 @@ export const PORT_VERSION = 1;
 export class PortDescriber {
   constructor(private readonly model: TypeScriptModel) {}
 
-  /** By the names of their methods. One called `then` would make the client pass for a promise. */
+  /**
+   * By the names of their methods, without those whose parts `roots` left out.
+   * One called `then` would make the client pass for a promise.
+   */
   operationsOf({ operations }: WsdlBinding): [string, WsdlOperation][] {
     const keys = new UniqueNames().claimAll(operations.map(({ name }) => {
       const key = this.model.names.camelCase(name);
       return [key === "then" ? "then_" : key];
     }));
-    return operations.map((operation, at) => [keys[at], operation]);
+    const { elements, types } = this.model.indexed;
+    const isKept = ({ content }: WsdlPart) =>
+      content.kind === "element" ? elements.has(content) : types.has(content);
+    return operations.flatMap((operation, at): [string, WsdlOperation][] =>
+      partsOfOperation(operation).every(isKept) ? [[keys[at], operation]] : []
+    );
   }
 
   /** By the names of their properties. A part that is bound twice counts once. */

@@ -29,15 +29,23 @@ export function printPorts(
   declarations: Declarations,
   begin: () => ModuleText,
 ): Generated {
-  const { ports, diagnostics } = readPorts(model.schemas);
+  const { ports, diagnostics } = readPorts(model.all);
   const module = begin();
   const printer = new PortPrinter(model, declarations, module);
   printer.print(ports);
-  const files = [{ path: `${PORTS_MODULE.slice(2)}.ts`, content: `${module}` }];
+  const files = [{
+    path: `${PORTS_MODULE.slice(2)}.ts`,
+    content: textOf(module),
+  }];
   if (ports.length === 0) return { files, diagnostics };
-  const content = `${printDocuments(printer.documents(), begin())}`;
+  const content = textOf(printDocuments(printer.documents(), begin()));
   const path = `${DOCUMENTS_MODULE.slice(2)}.ts`;
   return { files: [...files, { path, content }], diagnostics };
+}
+
+/** These modules use only the types of the runtime. */
+function textOf(module: ModuleText): string {
+  return `${module}`.replace("import * as $ ", "import type * as $ ");
 }
 
 class PortPrinter {
@@ -50,7 +58,7 @@ class PortPrinter {
     private readonly module: ModuleText,
   ) {
     this.#describer = new PortDescriber(model);
-    this.#served = servedDocumentsOf(model.schemas);
+    this.#served = servedDocumentsOf(model.all);
   }
 
   documents(): readonly ServedDocument[] {

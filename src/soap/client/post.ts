@@ -6,7 +6,7 @@ import {
 import { printable } from "../../diagnostics/render.ts";
 import { SoapError, type SoapErrorKind } from "../errors.ts";
 import type { ClientOptions } from "../types.ts";
-import { BodyBuffer } from "./http.ts";
+import { BodyBuffer } from "../transport/http.ts";
 
 const DEFAULT_TIMEOUT_SECONDS = 60;
 const DEFAULT_MAX_BYTES = 100_000_000;

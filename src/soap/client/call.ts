@@ -3,38 +3,43 @@ import {
   type Diagnostic,
   diagnosticsOf,
   hasErrors,
-} from "../diagnostics/diagnostic.ts";
-import type { AnyElement } from "../runtime/data.ts";
-import type { OperationRule, OperationTypes, Port } from "../runtime/port.ts";
-import { RECEIVED } from "./errors.ts";
+} from "../../diagnostics/diagnostic.ts";
+import type { AnyElement } from "../../runtime/data.ts";
+import type {
+  OperationRule,
+  OperationTypes,
+  Port,
+} from "../../runtime/port.ts";
+import { RECEIVED } from "../errors.ts";
 import {
   ADDRESSING,
   isAddressing,
   relatedIdOf,
   requestAddressing,
-} from "./extensions/addressing.ts";
+} from "../extensions/addressing.ts";
 import {
   DEFAULT_SECONDS,
   SECURITY,
   securityHeader,
   timestamp,
   usernameToken,
-} from "./extensions/security.ts";
+} from "../extensions/security.ts";
 import {
   type Envelope,
   mandatoryHeadersOf,
   parseEnvelope,
   writeEnvelope,
-} from "./message/envelope.ts";
-import { readFault } from "./message/faults.ts";
-import { isNamed } from "./message/nodes.ts";
-import { describeElement, MessageReader } from "./message/read-message.ts";
-import type { PortSchema } from "./message/schema.ts";
-import { type Dialect, DIALECTS } from "./message/versions.ts";
-import { MessageWriter } from "./message/write-message.ts";
-import { packagingOf, unpack } from "./transport/http.ts";
-import { Post } from "./transport/post.ts";
-import type { CallOptions, ClientOptions } from "./types.ts";
+} from "../message/envelope.ts";
+import { readFault } from "../message/faults.ts";
+import { isNamed } from "../message/nodes.ts";
+import { describeElement, MessageReader } from "../message/read-message.ts";
+import type { PortSchema } from "../message/schema.ts";
+import { type Dialect, DIALECTS } from "../message/versions.ts";
+import { MessageWriter } from "../message/write-message.ts";
+import { packagingOf, unpack } from "../transport/http.ts";
+import { isHtml, noEnvelopeError } from "./no-envelope.ts";
+import { Post } from "./post.ts";
+import type { CallOptions, ClientOptions } from "../types.ts";
 
 /** What all the calls of one client share. */
 export interface Connection {
@@ -196,47 +201,7 @@ export class Call {
       failure = diagnosticsOf(thrown);
     }
     if (ok && !rule.output && !isHtml(text)) return undefined;
-    throw this.#noEnvelope(response, text, failure);
-  }
-
-  #noEnvelope(
-    { ok, status, statusText, headers }: Response,
-    text: string,
-    diagnostics: readonly Diagnostic[],
-  ) {
-    const post = this.#post;
-    const isBegun = /<(\S+:)?Envelope\s/.test(text.slice(0, 1000)) &&
-      !isHtml(text);
-    const isEnded = /<\/(\S+:)?Envelope\s*>/.test(text.slice(-1000));
-    if (diagnostics[0].code === "cut-off" || (isBegun && !isEnded)) {
-      return post.error("cut-off", "got an answer that is cut off", {
-        diagnostics,
-      });
-    }
-    const page = isHtml(text) ? "an HTML page" : undefined;
-    const location = headers.get("Location");
-    if (location && status >= 300 && status < 400) {
-      return post.error(
-        "http",
-        `was redirected to ${location}. A call is never repeated: make that the endpoint`,
-      );
-    }
-    if (!ok && !isBegun) {
-      const name = `${status} ${statusText}`.trim();
-      return post.error(
-        "http",
-        `got the HTTP error ${name}${page ? `, with ${page}` : ""}`,
-      );
-    }
-    if (page || text.trim() === "") {
-      return post.error(
-        "not-soap",
-        `got ${page ?? "an empty answer"} in place of a SOAP envelope`,
-      );
-    }
-    return post.error("not-soap", "got an answer that is no SOAP envelope", {
-      diagnostics,
-    });
+    throw noEnvelopeError(this.#post, response, text, failure);
   }
 
   #read(envelope: Envelope, { ok, status }: Response): unknown {
@@ -311,9 +276,4 @@ export class Call {
       );
     }
   }
-}
-
-function isHtml(text: string): boolean {
-  const start = text.slice(0, 1000).replace(/<\?xml.*?\?>|<!--.*?-->/gs, "");
-  return /^\s*<(!doctype\s+html|html|head|body|title|h1|br)\b/i.test(start);
 }

@@ -1,0 +1,123 @@
+/** From an HTTP request to its envelope. */
+import {
+  type Diagnostic,
+  diagnosticsOf,
+} from "../../diagnostics/diagnostic.ts";
+import { SoapFault, type SoapFaultOptions } from "../errors.ts";
+import { type Envelope, parseEnvelope } from "../message/envelope.ts";
+import { nodeOf } from "../message/nodes.ts";
+import { type Dialect, DIALECTS } from "../message/versions.ts";
+import { BodyBuffer, unpack } from "../transport/http.ts";
+import { parseMediaType } from "../transport/mime.ts";
+import type { HandlerOptions, RawMessage } from "../types.ts";
+
+const DEFAULT_MAX_BYTES = 10_000_000;
+const MEDIA_TYPES = [
+  "text/xml",
+  "application/soap+xml",
+  "application/xml",
+  "multipart/related",
+];
+
+/** A fault for a request that holds no envelope of the port's version. */
+export class TransportFault extends SoapFault {
+  /** `dialect` is set where the fault is not in the port's own. */
+  constructor(
+    readonly status: number,
+    reason: string,
+    options: SoapFaultOptions<undefined> = { code: "Client" },
+    readonly dialect?: Dialect,
+  ) {
+    super(reason, options);
+  }
+}
+
+/** Throws a `SoapFault`. With `isWhole`, the outline has all of the body. */
+export async function receive(
+  request: Request,
+  dialect: Dialect,
+  isWhole: boolean,
+  { maxBytes = DEFAULT_MAX_BYTES, onRequest }: HandlerOptions,
+): Promise<{ envelope: Envelope; isMultipart: boolean }> {
+  const { headers } = request;
+  if (!MEDIA_TYPES.includes(parseMediaType(headers.get("Content-Type")).name)) {
+    throw new TransportFault(
+      415,
+      `The Content-Type must be ${dialect.mediaType}.`,
+    );
+  }
+  if ((headers.get("Content-Encoding") ?? "identity") !== "identity") {
+    throw new TransportFault(415, "The request must not be compressed.");
+  }
+  const bytes = await bodyOf(request, maxBytes);
+  const { text, attachments, isMultipart } = parse(
+    () => unpack(bytes, headers),
+    dialect,
+  );
+  const raw: RawMessage = { headers, envelope: text, attachments };
+  await onRequest?.(raw, request);
+  const envelope = parse(
+    () => parseEnvelope(raw.envelope, attachments, isWhole),
+    dialect,
+  );
+  // SOAP 1.2 Part 1 Appendix A: between the two versions, the fault is one of 1.1.
+  if (envelope.dialect !== dialect) {
+    throw versionMismatch(dialect, DIALECTS["1.1"]);
+  }
+  return { envelope, isMultipart };
+}
+
+async function bodyOf(request: Request, maxBytes: number): Promise<Uint8Array> {
+  const buffer = new BodyBuffer();
+  const fits = !(Number(request.headers.get("Content-Length")) > maxBytes) &&
+    await buffer.fill(request, maxBytes).catch(() => {
+      throw new TransportFault(400, "The request is cut off.");
+    });
+  if (fits) return buffer.bytes;
+  throw new TransportFault(
+    413,
+    `The request is larger than ${maxBytes} bytes.`,
+  );
+}
+
+function parse<Result>(step: () => Result, dialect: Dialect): Result {
+  try {
+    return step();
+  } catch (thrown) {
+    const diagnostics = diagnosticsOf(thrown);
+    if (diagnostics[0].code === "soap-version") {
+      throw versionMismatch(dialect, dialect);
+    }
+    throw new TransportFault(400, listOf(diagnostics));
+  }
+}
+
+function versionMismatch(
+  { version, envelope }: Dialect,
+  answeredIn: Dialect,
+): SoapFault {
+  const upgrade = DIALECTS["1.2"].envelope;
+  const supported = {
+    ...nodeOf(upgrade, "env:SupportedEnvelope", [], { qname: "q:Envelope" }),
+    $xmlns: { q: envelope },
+  };
+  const headerNodes = [nodeOf(upgrade, "env:Upgrade", [supported])];
+  const reason =
+    `This port takes SOAP ${version}, whose namespace is ${envelope}.`;
+  return new TransportFault(500, reason, {
+    code: "VersionMismatch",
+    headerNodes,
+  }, answeredIn);
+}
+
+/** The faults of a request, a line each, for its sender. */
+export function listOf(diagnostics: readonly Diagnostic[]): string {
+  return diagnostics.map(({ line, column, path, message, hint }) => {
+    const place = [path, line && `line ${line}, column ${column ?? 1}`].filter(
+      Boolean,
+    );
+    return [place.length > 0 && `${place.join(", ")}:`, message, hint].filter(
+      Boolean,
+    ).join(" ");
+  }).join("\n");
+}
