@@ -2,6 +2,7 @@ import { DiagnosticError } from "../diagnostics/diagnostic.ts";
 import { nearest } from "../diagnostics/nearest.ts";
 import { type Content, type LoadedDocument, LoadError } from "../xml/loader.ts";
 import type { Archive } from "./archive.ts";
+import { isConfinedTo } from "./confinement.ts";
 import {
   type FolderEntry,
   listFolder,
@@ -96,6 +97,14 @@ export class FileLoader extends MemoryLoader {
     return path !== undefined && statusOf(path)?.kind === "file"
       ? { file: path, base, open: () => readChunks(path) }
       : await super.stream(source, isReadTwice);
+  }
+
+  override mayRead(
+    url: string,
+    dtdUrls: readonly string[],
+    documentUrl?: string,
+  ): boolean {
+    return isConfinedTo(url, { root: this.options.root, dtdUrls, documentUrl });
   }
 
   override offline(): FileLoader {

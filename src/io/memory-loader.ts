@@ -82,6 +82,15 @@ export class MemoryLoader implements Loader {
     return { file, base, open: () => content };
   }
 
+  /** Whether a document's DOCTYPE may name this URL. What is in memory, the caller put there. */
+  mayRead(
+    _url: string,
+    _dtdUrls: readonly string[],
+    _documentUrl?: string,
+  ): boolean {
+    return true;
+  }
+
   /** A loader that has what this one has loaded so far, and fetches nothing more. */
   offline(): MemoryLoader {
     return this;
