@@ -329,3 +329,20 @@ Deno.test("an rpc answer under other names is read, with diagnostics", async () 
     "misnamed-part",
   ]]);
 });
+
+Deno.test("a DataSet of .NET is read with its schema and its rows", async () => {
+  const { p } = await portsOf(service(
+    `<xs:element name="bins"><xs:complexType><xs:sequence>
+      <xs:element ref="xs:schema"/><xs:any/></xs:sequence></xs:complexType></xs:element>`,
+    [{ name: "bins", input: [], output: ["p element=t:bins"] }],
+  ));
+  const body =
+    '<t:bins><xs:schema><xs:element name="Row"/></xs:schema><diffgram><Row>7</Row></diffgram></t:bins>';
+  const { schema, any } = await answering(p, envelope(body)).bins({}, {
+    strict: true,
+  });
+  assert.deepEqual([schema.content[0].localName, any.content[0].content], [
+    "element",
+    ["7"],
+  ]);
+});

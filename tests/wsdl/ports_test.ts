@@ -146,3 +146,14 @@ Deno.test("an operation that is bound twice is one method", async () => {
   assert.notEqual(twice, ONE);
   assert.deepEqual(Object.keys((await portsOf(twice)).p.operations), ["a"]);
 });
+
+Deno.test("the documents are imported lazily, unless imports have no extension", async () => {
+  const textWith = async (importExtension) =>
+    (await generate({ "a.wsdl": ONE }, { importExtension })).files
+      .find(({ path }) => path === "wsdl_ports.ts").content;
+  assert.match(await textWith(".js"), /import\("\.\/wsdl_documents\.js"\)/);
+  assert.match(
+    await textWith(""),
+    /^import \* as \$documents from "\.\/wsdl_documents";/m,
+  );
+});

@@ -87,8 +87,9 @@ class PortPrinter {
       comment(port.documentation) +
       `readonly ${keys[at]}: $.Port<${typeOf(port)}>;`
     );
+    const documents = ports.length > 0 ? this.#importDocuments() : "";
     const values = ports.map((port, at) =>
-      `${keys[at]}: ${this.#portValue(port, typeOf(port))},`
+      `${keys[at]}: ${this.#portValue(port, typeOf(port), documents)},`
     );
     module.add(
       comment("The SOAP ports, for `createClient` and `createHandler`.") +
@@ -98,7 +99,15 @@ class PortPrinter {
     );
   }
 
-  #portValue(port: WsdlPort, typeName: string): string {
+  /** An expression that loads the documents. `tsc` refuses a dynamic import with no extension. */
+  #importDocuments(): string {
+    const specifier = this.module.specifier(DOCUMENTS_MODULE);
+    if (specifier !== quote(DOCUMENTS_MODULE)) return `import(${specifier})`;
+    this.module.addImport("* as $documents", specifier);
+    return "globalThis.Promise.resolve($documents)";
+  }
+
+  #portValue(port: WsdlPort, typeName: string, documents: string): string {
     const { name, binding, address, features, root } = port;
     const data = {
       version: PORT_VERSION,
@@ -110,7 +119,7 @@ class PortPrinter {
     };
     return block([
       ...Object.entries(data).map(([key, it]) => `${key}: ${literal(it)},`),
-      `documents: () => import(${this.module.specifier(DOCUMENTS_MODULE)}),`,
+      `documents: () => ${documents},`,
       "context: schemas,",
       `operations: $${typeName},`,
     ]);
@@ -188,7 +197,7 @@ function printDocuments(
     return `{ kind: "${kind}", text: [\n${pieces.join(",\n")}] },`;
   });
   module.add(
-    comment("What a handler serves at `?wsdl`. A client never loads it.") +
+    comment("What a handler serves at `?wsdl`. ") +
       "export const documents: readonly $.ServedDocument[] = " +
       `[\n${printed.join("\n")}\n];`,
   );
