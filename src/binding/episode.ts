@@ -2,6 +2,7 @@
 import type { GeneratedFile } from "../diagnostics/generated.ts";
 import { XML_NAMESPACE } from "../xml/names.ts";
 import { type OutputElement, writeXml } from "../xml/writer.ts";
+import { type ClassFacts, FACTS_NAMESPACE } from "./class-facts.ts";
 import { EPISODE_PATH } from "./episode-path.ts";
 import { JAXB_NAMESPACES } from "./namespaces.ts";
 
@@ -18,6 +19,7 @@ export interface EpisodeClass {
   readonly localName: string;
   readonly className: string;
   readonly isEnum: boolean;
+  readonly facts?: ClassFacts;
 }
 
 const VERSIONS = { jakarta: "3.0", javax: "2.1" };
@@ -26,9 +28,16 @@ export function printEpisode(
   schemas: readonly EpisodeSchema[],
   target: keyof typeof VERSIONS = "jakarta",
 ): GeneratedFile {
+  const hasFacts = schemas.some(({ classes }) =>
+    classes.some(({ facts }) => facts)
+  );
   const content = writeXml({
     name: "bindings",
-    attributes: { xmlns: JAXB_NAMESPACES[target], version: VERSIONS[target] },
+    attributes: {
+      "xmlns": JAXB_NAMESPACES[target],
+      "xmlns:bindery": hasFacts ? FACTS_NAMESPACE : undefined,
+      "version": VERSIONS[target],
+    },
     children: schemas.map(schemaEntry),
   });
   return { path: EPISODE_PATH, content };
@@ -58,14 +67,18 @@ function schemaEntry(
 }
 
 function classEntry(
-  { component, localName, className, isEnum }: EpisodeClass,
+  { component, localName, className, isEnum, facts }: EpisodeClass,
   prefix: string,
 ): OutputElement {
   const name = prefix ? `${prefix}:${localName}` : localName;
   const scd = component === "type" ? `~${name}` : name;
   return {
     name: "bindings",
-    attributes: { scd, "if-exists": "true" },
+    attributes: {
+      scd,
+      "if-exists": "true",
+      "bindery:facts": JSON.stringify(facts),
+    },
     children: [{
       name: isEnum ? "typesafeEnumClass" : "class",
       attributes: { ref: className },

@@ -1,13 +1,25 @@
 /** What the episode says of the generated classes. */
+import type { ClassFacts } from "../binding/class-facts.ts";
 import { type EpisodeClass, printEpisode } from "../binding/episode.ts";
 import type { GeneratedFile } from "../diagnostics/generated.ts";
 import type { QName } from "../xml/names.ts";
 import type { Binder } from "./bind/binder.ts";
 import type { GeneratedClass } from "./bind/model.ts";
+import { constantName } from "./bind/enums.ts";
+import { allClasses, type JavaClass, type JavaModel } from "./code/model.ts";
 import { typeName } from "./code/types.ts";
+import { interfacesOf, superclassOf } from "./emit/beans.ts";
 import type { Emitter } from "./emit/emitter.ts";
 
-export function writeEpisode(binder: Binder, emitter: Emitter): GeneratedFile {
+/** `emitted` are the classes as they were before a plugin could remove one from `model`. */
+export function writeEpisode(
+  binder: Binder,
+  emitter: Emitter,
+  emitted: readonly JavaClass[],
+  model: JavaModel,
+): GeneratedFile {
+  const byName = new Map(emitted.map((one) => [typeName(one.type), one]));
+  const remaining = new Set(allClasses(model));
   const byNamespace = new Map<string, EpisodeClass[]>();
   const classesOf = ({ namespace }: QName) => {
     if (!byNamespace.has(namespace)) byNamespace.set(namespace, []);
@@ -20,11 +32,17 @@ export function writeEpisode(binder: Binder, emitter: Emitter): GeneratedFile {
   for (const generated of binder.model.classes) {
     for (const [component, name] of globalNamesOf(generated)) {
       if (!binder.isMapped(name.namespace)) continue;
+      const className = typeName(emitter.annotatedClass(generated));
+      const javaClass = byName.get(className);
       classesOf(name).push({
         component,
         localName: name.localName,
-        className: typeName(emitter.annotatedClass(generated)),
+        className,
         isEnum: generated.kind === "enum",
+        facts: javaClass && {
+          ...factsOf(binder, emitter, generated, javaClass),
+          removed: remaining.has(javaClass) ? undefined : true,
+        },
       });
     }
   }
@@ -32,6 +50,34 @@ export function writeEpisode(binder: Binder, emitter: Emitter): GeneratedFile {
     { namespace, packageName: binder.packageOf(namespace), classes }
   ));
   return printEpisode(schemas, binder.options.target);
+}
+
+function factsOf(
+  binder: Binder,
+  emitter: Emitter,
+  generated: GeneratedClass,
+  { nested, notes }: JavaClass,
+): ClassFacts {
+  const unlessEmpty = <Item>(items: Item[]) =>
+    items.length > 0 ? items : undefined;
+  if (generated.kind === "enum") {
+    const renamed = generated.constants.filter(({ name, component }) =>
+      name !== constantName(binder, component.value)
+    );
+    const constants = renamed.map((
+      { name, component },
+    ): [string, string] => [component.value, name]);
+    return { constants: unlessEmpty(constants), notes };
+  }
+  if (generated.kind !== "bean") return {};
+  const superclass = superclassOf(emitter, generated);
+  return {
+    superclass: superclass && typeName(superclass),
+    interfaces: unlessEmpty(interfacesOf(emitter, generated).map(typeName)),
+    properties: unlessEmpty(generated.properties.map(({ name }) => name)),
+    nested: unlessEmpty(nested.map(({ name }) => name)),
+    notes,
+  };
 }
 
 function* globalNamesOf(

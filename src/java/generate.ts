@@ -8,8 +8,9 @@ import {
 import type { Generated, GeneratedFile } from "../diagnostics/generated.ts";
 import type { SchemaSet } from "../xsd/components.ts";
 import { bind } from "./bind/bind.ts";
+import { changeProperties } from "./change-properties.ts";
 import { resolveClashes } from "./clashes/resolve.ts";
-import type { JavaModel } from "./code/model.ts";
+import { allClasses, type JavaModel } from "./code/model.ts";
 import { contextProperties } from "./emit/context-factory.ts";
 import { emit } from "./emit/emit.ts";
 import { Emitter } from "./emit/emitter.ts";
@@ -47,22 +48,29 @@ export function generateJava(
   const failure = () => ({ files: [], diagnostics, mappings: [] });
 
   const binder = bind(schemas, customisations, options);
+  if (options.plugins?.length) changeProperties(binder, options.plugins);
   const clashes = resolveClashes(binder);
   if (!passes(binder.diagnostics.concat(clashes))) return failure();
 
-  const emitter = new Emitter(customisations, options);
+  const emitter = new Emitter(customisations, options, binder.earlier);
   const model: JavaModel = {
     packages: emit(emitter, binder),
     header: options.noGeneratedHeaderComments ? undefined : HEADER,
+    resources: new Map(),
   };
+  const emitted = allClasses(model);
   if (!passes(runPlugins(emitter, model))) return failure();
+  if (!passes(binder.earlier.usesOfRemoved(model))) return failure();
   diagnostics = diagnostics.concat(customisations.unused());
 
   const files = sourceFiles(model, options);
+  for (const [path, content] of model.resources) files.push({ path, content });
   if (emitter.interfaces) {
     files.push(...contextProperties(emitter, model.packages));
   }
-  if (options.episode !== false) files.push(writeEpisode(binder, emitter));
+  if (options.episode !== false) {
+    files.push(writeEpisode(binder, emitter, emitted, model));
+  }
   return { files, diagnostics, mappings: mappingsOf(binder, emitter) };
 }
 

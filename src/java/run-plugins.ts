@@ -1,8 +1,11 @@
+import type { Customisations } from "../binding/customisations.ts";
+import { pluralOf } from "../binding/names/plural.ts";
 import {
   type Diagnostic,
   DiagnosticError,
   error,
 } from "../diagnostics/diagnostic.ts";
+import type { SchemaSet } from "../xsd/components.ts";
 import {
   allClasses,
   type JavaClass,
@@ -10,6 +13,7 @@ import {
   type JavaModel,
   type SchemaBound,
 } from "./code/model.ts";
+import type { SchemaElement } from "./code/schema.ts";
 import { arrayOf, erased, typeName } from "./code/types.ts";
 import type { Emitter } from "./emit/emitter.ts";
 import type { JavaPlugin, PluginContext } from "./plugin.ts";
@@ -20,10 +24,20 @@ export function runPlugins(emitter: Emitter, model: JavaModel): Diagnostic[] {
   const context: PluginContext = {
     target,
     jaxbType: (name) => emitter.api(name),
+    plugins: plugins.map(({ name }) => name),
+    pluralOf: (name) => pluralOf(name, target),
+    notesOf(type) {
+      const facts = emitter.earlier.factsOf(type);
+      return facts && (facts.notes ?? {});
+    },
     report: (diagnostic) => void diagnostics.push(diagnostic),
   };
   if (plugins.length > 0) markCustomisations(emitter, model, plugins);
-  for (const plugin of plugins) {
+  const ordered = [
+    ...plugins.filter(({ runsFirst }) => runsFirst),
+    ...plugins.filter(({ runsFirst }) => !runsFirst),
+  ];
+  for (const plugin of ordered) {
     const before = diagnostics.length;
     try {
       plugin.run(model, context);
@@ -60,7 +74,7 @@ function markCustomisations(
   }
 }
 
-function failureOf(
+export function failureOf(
   { name }: JavaPlugin,
   thrown: unknown,
 ): readonly Diagnostic[] {
@@ -100,4 +114,14 @@ function signatureOf({ name, parameters = [] }: JavaMethod): string {
     typeName(erased(varargs ? arrayOf(type) : type))
   );
   return `${name}(${types.join(", ")})`;
+}
+
+/** The elements of plugins on each `xs:schema` and in `globalBindings`. */
+export function globalCustomisationsOf(
+  { documents }: SchemaSet,
+  customisations: Customisations,
+): SchemaElement[] {
+  return [customisations.global, ...documents].flatMap((one) =>
+    customisations.foreign(one)
+  );
 }

@@ -11,6 +11,7 @@ import type {
   SimpleType,
 } from "../../xsd/components.ts";
 import type { JavaOptions } from "../options.ts";
+import { EarlierClasses } from "./earlier-classes.ts";
 import type {
   Bean,
   BoundElement,
@@ -28,6 +29,7 @@ export class Binder {
   readonly model: BoundModel = { classes: [], elements: [], adapters: [] };
   readonly diagnostics: Diagnostic[] = [];
   readonly names: NameRules;
+  readonly earlier: EarlierClasses;
   readonly complexTypes = new Map<ComplexType, Bean | ExistingClass>();
   /** Undefined for a type that has no class of its own. */
   readonly simpleTypes = new Map<SimpleType, Value | undefined>();
@@ -49,6 +51,7 @@ export class Binder {
     private readonly fill: (binder: Binder, bean: Bean) => void,
   ) {
     this.names = customisations.names;
+    this.earlier = new EarlierClasses(customisations, this.diagnostics);
   }
 
   packageOf(namespace: string): string {

@@ -141,6 +141,7 @@ export function referenceProperty(
       if (bound?.kind === "bean") bound.rootElement = true;
       return {
         name: declaration.name,
+        declaration,
         target: bound ?? scopedElement(binder, declaration, bean),
       };
     }),

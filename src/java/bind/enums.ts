@@ -210,7 +210,10 @@ function proposeConstants(
 }
 
 /** xjc 4's underscores survive only under `underscoreBinding="asCharInWord"`. */
-function constantName({ names, options }: Binder, value: string): string {
+export function constantName(
+  { names, options }: Binder,
+  value: string,
+): string {
   const gap = options.target === "javax" ? "-" : "_";
   const words = value.replace(/\W/g, (c) => isIdentifierPart(c) ? c : gap);
   return names.constantName(

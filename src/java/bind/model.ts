@@ -195,6 +195,7 @@ export interface ReferenceProperty extends PropertyBase {
   readonly kind: "reference";
   readonly elements: readonly {
     readonly name: QName;
+    readonly declaration: ElementDeclaration;
     readonly target: BoundElement | Bean | ExistingClass;
   }[];
   /** `skip` gives DOM elements only. */

@@ -1,4 +1,5 @@
 /** The classes that are about to be printed. Plugins may change what is not read-only. */
+import type { QName } from "../../xml/names.ts";
 import type { Annotation, Code, Statement } from "./code.ts";
 import type { SchemaComponent, SchemaElement } from "./schema.ts";
 import type { ClassType, JavaType } from "./types.ts";
@@ -9,6 +10,8 @@ export interface JavaModel {
   readonly packages: JavaPackage[];
   /** Plain text for the comment at the top of each file. */
   header?: string;
+  /** Other files to write, by their paths in the output folder. */
+  readonly resources: Map<string, string>;
 }
 
 /** What can be documented and annotated. */
@@ -69,6 +72,8 @@ export interface JavaClass extends Declaration, SchemaBound {
   superclass?: ClassType;
   /** The superclass, when this run generates it too. */
   readonly base?: JavaClass;
+  /** The nested classes of a superclass that an earlier run generated. */
+  readonly inheritedClassNames?: readonly string[];
   /** What it implements. */
   readonly interfaces: ClassType[];
   /** The constants of an enum. */
@@ -78,11 +83,16 @@ export interface JavaClass extends Declaration, SchemaBound {
   /** Its methods and constructors. */
   readonly methods: JavaMethod[];
   /** Its own JAXB properties, which point into `fields` and `methods`. */
-  readonly properties: readonly JavaProperty[];
+  readonly properties: JavaProperty[];
   /** The classes declared inside it. */
   readonly nested: JavaClass[];
   /** Java text that is printed as it is, at the end of the body. */
   readonly verbatim: string[];
+  /**
+   * JSON data by plugin name. The episode keeps it, and a later run that reuses
+   * this class gets it from `notesOf`.
+   */
+  notes?: Record<string, unknown>;
   /** For a top-level class, replaces the model's header. */
   header?: string;
 }
@@ -99,6 +109,8 @@ export interface JavaField extends Declaration {
   modifiers: string;
   /** Its type. */
   type: JavaType;
+  /** Annotations on its type argument, as in `List<@Size(max = 3) String>`. */
+  itemAnnotations?: Annotation[];
   /** Its first value. */
   initializer?: Code;
 }
@@ -109,6 +121,8 @@ export interface JavaMethod extends Declaration {
   modifiers: string;
   /** The result type, which may be `void`. */
   returns?: JavaType;
+  /** Annotations on the type argument of the result. */
+  itemAnnotations?: Annotation[];
   /** Its parameters. */
   parameters?: JavaParameter[];
   /** The checked exceptions. */
@@ -133,22 +147,48 @@ export interface JavaParameter {
 export interface JavaProperty extends SchemaBound {
   /** As in the names of its accessors, such as `ShipTo`. */
   readonly name: string;
+  /** Whether a customisation chose the name. */
+  readonly hasCustomName?: boolean;
   /** How it holds its values. A `constant` is a static field with no accessors. */
   readonly shape: "single" | "list" | "array" | "map" | "constant";
   /** The field. It is boxed when the value may be missing, even if the accessors are not. */
   readonly field: JavaField;
   /** The type of one item of a list or array. */
   readonly itemType?: JavaType;
+  /** The class that a list is created as. */
+  readonly collectionType?: ClassType;
+  /** Whether a valid document always gives it a value. */
+  readonly required?: boolean;
+  /** The elements that it holds, with those that may stand in their place. */
+  readonly elements?: () => readonly HeldElement[];
+  /** Under `@XmlElementWrapper`, the property whose items it has taken over. */
+  readonly wrapped?: JavaProperty;
+  /** The text of its `xs:documentation`. */
+  readonly documentation?: string;
   /** The method that gives the whole value. */
   readonly getter?: JavaMethod;
   /** The method that replaces the whole value. Lists and maps have none. */
   readonly setter?: JavaMethod;
   /** The schema's default for a single element or attribute, as a value of the field's type. */
   readonly defaultValue?: Code;
+  /** The schema's default as written, also where `defaultValue` cannot express it. */
+  readonly defaultText?: string;
+}
+
+/** An element whose values a property holds. */
+export interface HeldElement {
+  /** Its name in XML. */
+  readonly name: QName;
+  /** Its declaration. */
+  readonly component: SchemaComponent;
+  /** The type of its content. */
+  readonly type: JavaType;
+  /** Whether the property holds that inside a `JAXBElement`. */
+  readonly inJaxbElement: boolean;
 }
 
 /** Every class of the model, each before those nested in it. */
-export function allClasses(model: JavaModel): JavaClass[] {
+export function allClasses(model: Pick<JavaModel, "packages">): JavaClass[] {
   const found: JavaClass[] = [];
   const visit = (javaClass: JavaClass) => {
     found.push(javaClass);

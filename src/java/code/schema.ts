@@ -12,6 +12,42 @@ export interface SchemaComponent {
   readonly type?: SchemaComponent;
   /** The base of a type. */
   readonly base?: SchemaComponent;
+  /** How a type is made of its base: `extension`, `restriction`, `list` or `union`. */
+  readonly derivation?: string;
+  /** The facets that this step of a simple type adds. */
+  readonly facets?: readonly SchemaComponent[];
+  /** The value of a facet. */
+  readonly value?: string;
+  /** The type of the items of a list type. */
+  readonly itemType?: SchemaComponent;
+  /** The type of a complex type's simple content. */
+  readonly simpleType?: SchemaComponent;
+  /** The content model of a complex type, with what it inherits. */
+  readonly particle?: SchemaComponent;
+  /** The part of the content model that the type itself declares. */
+  readonly ownParticle?: SchemaComponent;
+  /** The attributes of a complex type, with those it inherits. */
+  readonly attributeUses?: readonly SchemaComponent[];
+  /** Whether a complex type or element is abstract. */
+  readonly abstract?: boolean;
+  /** How often a particle must occur. */
+  readonly min?: number;
+  /** How often a particle may occur; `Infinity` for unbounded. */
+  readonly max?: number;
+  /** What a particle matches: an element, a wildcard, a model group or a named group. */
+  readonly term?: SchemaComponent;
+  /** The model group of a named group. */
+  readonly group?: SchemaComponent;
+  /** The kind of a model group: `sequence`, `choice` or `all`. */
+  readonly compositor?: string;
+  /** The particles of a model group. */
+  readonly particles?: readonly SchemaComponent[];
+  /** The attribute that an attribute use refers to. */
+  readonly declaration?: SchemaComponent;
+  /** Whether an element may be nil. */
+  readonly nillable?: boolean;
+  /** The `default` or `fixed` value of an element or attribute. */
+  readonly valueConstraint?: { readonly kind: string; readonly value: string };
   /** The element of the schema in which it is written. */
   readonly node?: SchemaElement;
 }

@@ -26,15 +26,20 @@ export function emitBean(
     annotations: classAnnotations(emitter, bean, defaults),
     superclass: superclassOf(emitter, bean),
     interfaces: interfacesOf(emitter, bean),
+    inheritedClassNames: bean.base?.kind === "existing"
+      ? emitter.earlier.lineageOf(bean.base.type).flatMap(({ nested = [] }) =>
+        nested
+      )
+      : undefined,
   });
   if (bean.abstract) emitted.modifiers += " abstract";
   addSerialVersion(emitter, emitted);
   const namespace = defaults.qualified
     ? bean.typeName?.namespace ?? defaults.namespace
     : "";
-  emitted.properties = bean.properties.map((property) =>
-    addProperty(emitter, emitted, property, namespace)
-  );
+  for (const property of bean.properties) {
+    emitted.properties.push(addProperty(emitter, emitted, property, namespace));
+  }
   if (bean.otherAttributes === "declared") {
     emitted.properties.push(addOtherAttributes(emitter, emitted));
   }

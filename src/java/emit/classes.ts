@@ -1,14 +1,11 @@
 import { java } from "../code/code.ts";
-import type { JavaClass, JavaProperty } from "../code/model.ts";
+import type { JavaClass } from "../code/model.ts";
 import type { ClassType } from "../code/types.ts";
 import type { Emitter } from "./emitter.ts";
 import { LONG } from "./jdk.ts";
 
-/** A class whose properties are still being added. */
-export type OpenClass = JavaClass & {
-  base?: JavaClass;
-  properties: JavaProperty[];
-};
+/** A class whose superclass may be generated after it. */
+export type OpenClass = JavaClass & { base?: JavaClass };
 
 /** An empty public class. */
 export function declareClass(

@@ -25,11 +25,12 @@ function propertyDocumentation({ component }: Property): string | undefined {
     (documentationOf(component) ?? sharedDocumentation(declaration));
 }
 
+/** Returns the schema's own words. */
 export function describeProperty(
   member: Declaration,
   property: Property,
   shape: JavaProperty["shape"],
-): void {
+): string | undefined {
   const text = propertyDocumentation(property);
   const held = contentsOf(property);
   const note = shape === "list"
@@ -39,6 +40,7 @@ export function describeProperty(
     : held && `Holds ${held}.`;
   member.documentation = text && note ? `${text}\n\n${note}` : text ?? note;
   member.javadoc = property.javadoc;
+  return text;
 }
 
 const shared = new WeakMap<Component, string | undefined>();

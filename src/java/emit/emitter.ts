@@ -2,6 +2,7 @@ import type { Customisations } from "../../binding/customisations.ts";
 import type { XmlElement } from "../../xml/tree.ts";
 import type { Origin } from "../../xsd/components.ts";
 import { apiRoot } from "../bind/builtin-types.ts";
+import type { EarlierClasses } from "../bind/earlier-classes.ts";
 import {
   type Adapter,
   type BoundElement,
@@ -47,6 +48,7 @@ export class Emitter {
   constructor(
     readonly customisations: Customisations,
     readonly options: JavaOptions,
+    readonly earlier: EarlierClasses,
   ) {
     this.interfaces = !customisations.global.generateValueClass;
     this.#hasForeign = customisations.attached.values()

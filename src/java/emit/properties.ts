@@ -1,6 +1,6 @@
 /** Adds the field and accessors of a property to its class. */
-import { literalOf } from "../bind/literals.ts";
-import { type Literal, type Property, soleValueOf } from "../bind/model.ts";
+import { defaultOf, defaultTextOf } from "../bind/defaults.ts";
+import { type Property, soleValueOf } from "../bind/model.ts";
 import { java } from "../code/code.ts";
 import type {
   JavaClass,
@@ -11,6 +11,7 @@ import type {
 import {
   arrayOf,
   boxed,
+  type ClassType,
   classType,
   generic,
   type JavaType,
@@ -31,12 +32,13 @@ import { describeProperty } from "./documentation.ts";
 import type { Emitter } from "./emitter.ts";
 import { fieldAnnotations } from "./field-annotations.ts";
 import { ARRAY_LIST, HASH_MAP, LIST, MAP, QNAME, STRING } from "./jdk.ts";
-import { itemTypeOf } from "./property-types.ts";
+import { heldElements, itemTypeOf } from "./property-types.ts";
 
 interface Members {
   readonly shape: JavaProperty["shape"];
   readonly field: JavaField;
   readonly itemType?: JavaType;
+  readonly collectionType?: ClassType;
   readonly getter?: JavaMethod;
   readonly setter?: JavaMethod;
   /** Its methods besides those two. */
@@ -51,30 +53,33 @@ export function addProperty(
   namespace: string,
 ): JavaProperty {
   const type = itemTypeOf(emitter, property);
-  const { shape, field, itemType, getter, setter, others } = membersOf(
-    emitter,
-    property,
-    type,
-  );
+  const { shape, field, itemType, collectionType, getter, setter, others } =
+    membersOf(emitter, property, type);
   field.annotations = fieldAnnotations(emitter, property, { namespace, type });
-  describeProperty(getter ?? field, property, shape);
+  const documentation = describeProperty(getter ?? field, property, shape);
   owner.fields.push(field);
   if (getter) owner.methods.push(getter);
   if (setter) owner.methods.push(setter);
   owner.methods.push(...others);
   const literal = property.collection
     ? undefined
-    : defaultOf(emitter, property);
+    : defaultOf(property, emitter.options);
   if (literal?.kind === "adapted" && literal.adapter.kind === "user") {
     addDefaultReader(emitter, owner);
   }
   return {
     name: property.name,
+    hasCustomName: property.customName,
     shape,
     field,
     itemType,
+    collectionType,
+    required: property.required,
+    elements: () => heldElements(emitter, property),
+    documentation,
     getter,
     setter,
+    defaultText: defaultTextOf(property),
     defaultValue: shape === "constant"
       ? undefined
       : literal && emitter.expression(literal),
@@ -230,6 +235,7 @@ function listMembers(property: Property, itemType: JavaType): Members {
     shape: "list",
     field,
     itemType,
+    collectionType: list,
     getter: listGetter(name, field, list),
     others,
   };
@@ -256,16 +262,4 @@ function fieldOf({ fieldName }: Property, type: JavaType): JavaField {
     type,
     annotations: undefined,
   };
-}
-
-function defaultOf(
-  { options }: Emitter,
-  property: Property,
-): Literal | undefined {
-  if (property.kind === "attribute") return property.literal;
-  if (property.kind !== "element" || property.elements.length > 1) {
-    return undefined;
-  }
-  const { declaration: { valueConstraint }, value } = property.elements[0];
-  return valueConstraint && literalOf(value, valueConstraint, options);
 }

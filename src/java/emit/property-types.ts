@@ -1,13 +1,15 @@
 /** The Java type of one value of a property. */
 import { clark } from "../../xml/names.ts";
+import type { ElementDeclaration } from "../../xsd/components.ts";
 import type {
   BoundElement,
   Property,
   ReferenceProperty,
 } from "../bind/model.ts";
-import { boxed, type JavaType, typeName } from "../code/types.ts";
+import type { HeldElement } from "../code/model.ts";
+import { boxed, generic, type JavaType, typeName } from "../code/types.ts";
 import type { Aspect, Emitter } from "./emitter.ts";
-import { DOM_ELEMENT, OBJECT, SERIALIZABLE, STRING } from "./jdk.ts";
+import { DOM_ELEMENT, LIST, OBJECT, SERIALIZABLE, STRING } from "./jdk.ts";
 
 /** Primitive where it can be, though the field may still need its box. */
 export function itemTypeOf(
@@ -69,9 +71,39 @@ function commonTypeOf(
 
 /** The types of an element and of all that may stand in its place. */
 function groupTypes(emitter: Emitter, head: BoundElement): JavaType[] {
+  return groupOf(head).map((member) => emitter.elementType(member));
+}
+
+function groupOf(head: BoundElement): BoundElement[] {
   const group = [head];
   for (const { substitutes } of group) {
     for (const member of substitutes) group.push(member);
   }
-  return group.map((member) => emitter.elementType(member));
+  return group;
+}
+
+/** What plugins learn of the elements of a property. */
+export function heldElements(
+  emitter: Emitter,
+  property: Property,
+): HeldElement[] {
+  const held = (
+    component: ElementDeclaration,
+    type: JavaType,
+    inJaxbElement = false,
+  ) => ({ name: component.name, component, type, inJaxbElement });
+  if (property.kind === "element") {
+    return property.elements.map(({ declaration, value }) => {
+      const item = boxed(emitter.itemType(value));
+      return held(declaration, value.list ? generic(LIST, item) : item);
+    });
+  }
+  if (property.kind !== "reference") return [];
+  return property.elements.flatMap(({ declaration, target }) =>
+    target.kind === "element"
+      ? groupOf(target).map((member) =>
+        held(member.declaration, emitter.contentType(member), true)
+      )
+      : held(declaration, emitter.typeOf(target))
+  );
 }

@@ -48,11 +48,15 @@ export function isIgnored(
   );
 }
 
-/** A plugin that does only what its elements say; `handlers` are by local name. */
+/**
+ * A plugin that does only what its elements say; `handlers` are by local name.
+ * `sibling` shares its namespaces, and reads the elements whose names start so.
+ */
 export function drivenByElements(
   name: string,
   namespaces: readonly string[],
   handlers: Readonly<Record<string, Handler>>,
+  sibling?: { readonly plugin: string; readonly prefix: string },
 ): JavaPlugin {
   const known = new Map(Object.entries(handlers));
   return {
@@ -63,6 +67,10 @@ export function drivenByElements(
       for (const site of packages.flatMap(sitesIn)) {
         for (const element of elementsAt(site)) {
           if (!namespaces.includes(element.namespace)) continue;
+          const isSiblings = sibling &&
+            context.plugins.includes(sibling.plugin) &&
+            element.localName.startsWith(sibling.prefix);
+          if (isSiblings) continue;
           const handled = known.get(element.localName)?.(
             element,
             site,

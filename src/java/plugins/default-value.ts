@@ -1,20 +1,26 @@
 import type { JavaPlugin } from "../plugin.ts";
-import { annotationOf, beansOf, stateOf } from "./model-queries.ts";
+import {
+  defaultExpression,
+  reportUnsetDefault,
+} from "./default-expressions.ts";
+import { beansOf, mappingOf, stateOf } from "./model-queries.ts";
+import type { PluginSettings } from "./table.ts";
 
 /** Starts the fields of elements, and with `all` of attributes, at their defaults. */
-export default function defaultValue(scope?: string): JavaPlugin {
+export default function defaultValue({ all }: PluginSettings): JavaPlugin {
   return {
     name: "default-value",
-    run(model) {
-      for (const property of beansOf(model).flatMap(stateOf)) {
-        const { field, getter, defaultValue } = property;
-        // Another plugin may have moved the annotations to the getter.
-        const applies = [field, getter ?? field].some((member) =>
-          annotationOf(member, "XmlElement")?.values.defaultValue !==
-            undefined ||
-          (scope === "all" && annotationOf(member, "XmlAttribute"))
-        );
-        if (applies) field.initializer ??= defaultValue;
+    run(model, context) {
+      for (const bean of beansOf(model)) {
+        for (const property of stateOf(bean)) {
+          const isAttribute = mappingOf(property, "XmlAttribute") !== undefined;
+          const hasDefault = property.defaultText !== undefined ||
+            isAttribute && property.defaultValue !== undefined;
+          if (!hasDefault || isAttribute && !all) continue;
+          const value = defaultExpression(bean, property);
+          if (value) property.field.initializer ??= value;
+          else reportUnsetDefault("default-value", bean, property, context);
+        }
       }
     },
   };

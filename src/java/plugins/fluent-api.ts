@@ -1,5 +1,4 @@
-import { method } from "../emit/accessors.ts";
-import { OVERRIDE, SUPPRESS_WARNINGS } from "../emit/jdk.ts";
+import { SUPPRESS_WARNINGS } from "../emit/jdk.ts";
 import {
   annotation,
   block,
@@ -11,34 +10,56 @@ import {
   type JavaParameter,
   type JavaPlugin,
   type JavaProperty,
+  type JavaType,
+  javaType,
+  method,
   type Statement,
   typeName,
 } from "../plugin.ts";
-import { addAnnotation, basesOf, beansOf } from "./model-queries.ts";
+import {
+  addAnnotation,
+  addNote,
+  beansDownwards,
+  noteOnSuperclass,
+  overriding,
+} from "./model-queries.ts";
 
 const COLLECTIONS = classType("java.util.Collections");
+
+/** What a subclass must know of a method to override it, in this run or a later one. */
+type FluentSignature = [name: string, type: string, parameter: string];
 
 /** Adds `withX` methods, which return `this` as the class they are called on. */
 export default function fluentApi(): JavaPlugin {
   return {
     name: "fluent-api",
-    run(model) {
-      const beans = beansOf(model);
-      const own = new Map(beans.map((bean) => [bean, ownMethods(bean)]));
-      for (const bean of beans) {
-        const inherited = basesOf(bean).flatMap((base) => own.get(base) ?? [])
-          .map((original) => overriding(original, bean));
-        const methods = [...own.get(bean)!, ...inherited];
+    run(model, context) {
+      for (const bean of beansDownwards(model)) {
+        const note = noteOnSuperclass(bean, "fluent-api", context) ?? [];
+        const inherited = (note as FluentSignature[]).map((signature) =>
+          inheritedMethod(signature, bean)
+        );
         // A property may be declared again in a subclass.
-        const distinct = Map.groupBy(methods, overloadOf).values();
-        for (const [first] of distinct) bean.methods.push(first);
+        const distinct = new Map<string, JavaMethod>();
+        for (const one of [...ownMethods(bean), ...inherited]) {
+          if (!distinct.has(overloadOf(one))) {
+            distinct.set(overloadOf(one), one);
+          }
+        }
+        bean.methods.push(...distinct.values());
+        addNote(bean, "fluent-api", [...distinct.values()].map(signatureOf));
       }
     },
   };
 }
 
-function overloadOf({ name, parameters }: JavaMethod): string {
-  return `${name} ${typeName(erased(parameters![0].type))}`;
+function signatureOf({ name, parameters = [] }: JavaMethod): FluentSignature {
+  const [{ name: parameter, type, varargs }] = parameters;
+  return [name, typeName(type) + (varargs ? "..." : ""), parameter];
+}
+
+function overloadOf({ name, parameters = [] }: JavaMethod): string {
+  return `${name} ${typeName(erased(parameters[0].type))}`;
 }
 
 function ownMethods(bean: JavaClass): JavaMethod[] {
@@ -73,10 +94,7 @@ function adders(
     { name: "values", type: itemType, varargs: true },
     given(java`${COLLECTIONS}.addAll(${getter.name}(), values);`),
   );
-  if (typeName(erased(itemType)) !== typeName(itemType)) {
-    const value = ["unchecked", "varargs"];
-    addAnnotation(ofItems, annotation(SUPPRESS_WARNINGS, { value }));
-  }
+  allowGenericVarargs(ofItems, itemType);
   const ofCollection = fluent(
     { name: "values", type: classType("java.util.Collection", itemType) },
     given(java`${getter.name}().addAll(values);`),
@@ -84,12 +102,25 @@ function adders(
   return [ofItems, ofCollection];
 }
 
-function overriding(original: JavaMethod, subclass: JavaClass): JavaMethod {
-  const [{ name }] = original.parameters!;
-  return {
-    ...original,
-    returns: subclass.type,
-    annotations: [annotation(OVERRIDE), ...original.annotations ?? []],
-    body: [java`super.${original.name}(${name});`, java`return this;`],
-  };
+function inheritedMethod(
+  [name, written, parameter]: FluentSignature,
+  subclass: JavaClass,
+): JavaMethod {
+  const varargs = written.endsWith("...");
+  const type = javaType(varargs ? written.slice(0, -3) : written);
+  const inherited = method(
+    name,
+    subclass.type,
+    [{ name: parameter, type, varargs }],
+    java`super.${name}(${parameter});`,
+    java`return this;`,
+  );
+  if (varargs) allowGenericVarargs(inherited, type);
+  return overriding(inherited);
+}
+
+function allowGenericVarargs(target: JavaMethod, itemType: JavaType): void {
+  if (typeName(erased(itemType)) === typeName(itemType)) return;
+  const value = ["unchecked", "varargs"];
+  addAnnotation(target, annotation(SUPPRESS_WARNINGS, { value }));
 }

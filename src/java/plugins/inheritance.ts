@@ -1,10 +1,9 @@
 import { isTypeName } from "../../binding/names/identifiers.ts";
-import { fail } from "../../diagnostics/diagnostic.ts";
+import { fail, warning } from "../../diagnostics/diagnostic.ts";
 import type { SchemaElement } from "../code/schema.ts";
 import { tagOf } from "../../xsd/syntax/values.ts";
 import {
   type ClassType,
-  erased,
   type JavaClass,
   type JavaPlugin,
   javaType,
@@ -16,10 +15,25 @@ import {
   type Handler,
   jaxbToolsNamespaces,
 } from "./customisations.ts";
+import { addInterfaces, extendsComplexType } from "./model-queries.ts";
 
 /** Gives classes the supertypes that `extends` and `implements` name. */
 export default function inheritance(): JavaPlugin {
-  const onClass: Handler = (element, site) => inherit(element, classAt(site));
+  const onClass: Handler = (element, site, { report }) => {
+    const target = classAt(site);
+    const lost = target && extendsComplexType(target) && target.superclass;
+    if (!inherit(element, target)) return false;
+    if (lost && element.localName === "extends") {
+      report(warning(
+        "superclass-replaced",
+        `${target.name} no longer extends ${
+          typeName(lost)
+        }, whose properties it loses unless the new superclass does`,
+        element,
+      ));
+    }
+    return true;
+  };
   return drivenByElements("inheritance", jaxbToolsNamespaces("inheritance"), {
     extends: onClass,
     implements: onClass,
@@ -40,11 +54,7 @@ function inherit(
     return true;
   }
   if (element.localName !== "implements" || !target) return false;
-  const added = supertypeIn(element);
-  const isThere = target.interfaces.some((other) =>
-    typeName(erased(other)) === typeName(erased(added))
-  );
-  if (!isThere) target.interfaces.push(added);
+  addInterfaces(target, supertypeIn(element));
   return true;
 }
 

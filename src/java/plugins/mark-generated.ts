@@ -5,9 +5,12 @@ import {
   type JavaPlugin,
 } from "../plugin.ts";
 import { addAnnotation } from "./model-queries.ts";
+import type { PluginSettings } from "./table.ts";
 
 /** Puts `@Generated`, or the annotation of this name, on classes and their members. */
-export default function markGenerated(annotationName?: string): JavaPlugin {
+export default function markGenerated(
+  { annotation: annotationName }: PluginSettings,
+): JavaPlugin {
   return {
     name: "mark-generated",
     run(model, { target }) {

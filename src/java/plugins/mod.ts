@@ -1,121 +1,112 @@
 /** Finds the built-in plugins by name or by their customary flags. */
-import { isQualifiedName } from "../../binding/names/identifiers.ts";
-import { fail } from "../../diagnostics/diagnostic.ts";
-import { didYouMean } from "../../diagnostics/nearest.ts";
-import type { JavaPlugin } from "../plugin.ts";
+import type { Customisations } from "../../binding/customisations.ts";
+import { DiagnosticError } from "../../diagnostics/diagnostic.ts";
+import { decodeText } from "../../xml/decode.ts";
+import type { Loader } from "../../xml/loader.ts";
+import { loadOrFail } from "../../xml/locate.ts";
+import type { SchemaSet } from "../../xsd/components.ts";
+import type { JavaPlugin, PreparationContext } from "../plugin.ts";
+import { failureOf, globalCustomisationsOf } from "../run-plugins.ts";
+import { readPluginFlag } from "./flags.ts";
+import {
+  BUILT_IN_PLUGINS,
+  type PluginName,
+  type PluginSettings,
+} from "./table.ts";
 
-/** The name of a built-in plugin. */
-export type PluginName =
-  | "equals"
-  | "hashCode"
-  | "toString"
-  | "fluent-api"
-  | "setters"
-  | "value-constructor"
-  | "default-value"
-  | "inheritance"
-  | "annotate"
-  | "namespace-prefix"
-  | "inject-code"
-  | "sync-methods"
-  | "propertyaccessors"
-  | "mark-generated";
-
-/** No built-in plugin has more than one setting. */
-type Factory = (setting?: string) => JavaPlugin;
-
-const LOADERS: Record<PluginName, () => Promise<{ default: Factory }>> = {
-  "equals": () => import("./object-methods/equals.ts"),
-  "hashCode": () => import("./object-methods/hash-code.ts"),
-  "toString": () => import("./object-methods/to-string.ts"),
-  "fluent-api": () => import("./fluent-api.ts"),
-  "setters": () => import("./setters.ts"),
-  "value-constructor": () => import("./value-constructor.ts"),
-  "default-value": () => import("./default-value.ts"),
-  "inheritance": () => import("./inheritance.ts"),
-  "annotate": () => import("./annotate/annotate.ts"),
-  "namespace-prefix": () => import("./namespace-prefix.ts"),
-  "inject-code": () => import("./inject-code.ts"),
-  "sync-methods": () => import("./sync-methods.ts"),
-  "propertyaccessors": () => import("./property-accessors.ts"),
-  "mark-generated": () => import("./mark-generated.ts"),
-};
-const NAMES = Object.keys(LOADERS) as PluginName[];
-
-type Request = readonly [name: PluginName, setting?: string];
-
-const REQUESTS = new Map<string, Request>([
-  ...NAMES.flatMap((name) => [
-    [name, [name]] as const,
-    [`-X${name}`, [name]] as const,
-  ]),
-  ["-XsimpleEquals", ["equals"]],
-  ["-XsimpleHashCode", ["hashCode"]],
-  ["-XsimpleToString", ["toString"]],
-  ["-mark-generated", ["mark-generated"]],
-  ["-noDate", ["mark-generated"]],
-  ["-Xdefault-value:all", ["default-value", "all"]],
-  ...choices("setters", "mode", ["accessor", "direct"]),
-  ...choices("annotate", "defaultFieldTarget", [
-    "getter",
-    "setter",
-    "setter-parameter",
-    "field",
-  ]),
-]);
-
-function choices(
-  name: PluginName,
-  option: string,
-  values: readonly string[],
-): [string, Request][] {
-  return values.map((value) => [`-X${name}-${option}=${value}`, [name, value]]);
-}
+export type { PluginName };
 
 /** A built-in plugin runs once, where it is first named. Throws a `DiagnosticError`. */
 export async function resolvePlugins(
   entries: readonly (JavaPlugin | string)[],
 ): Promise<JavaPlugin[]> {
-  const settings = new Map<JavaPlugin | PluginName, string | undefined>();
+  const requests = new Map<JavaPlugin | PluginName, PluginSettings>();
   for (const entry of entries) {
-    const [plugin, setting] = typeof entry === "string"
-      ? requestOf(entry)
+    const [plugin, settings] = typeof entry === "string"
+      ? readPluginFlag(entry)
       : [entry];
-    settings.set(plugin, setting ?? settings.get(plugin));
+    requests.set(plugin, { ...requests.get(plugin), ...settings });
   }
+  const runtime = runtimeOf(requests);
   return await Promise.all(
-    [...settings].map(async ([plugin, setting]) =>
+    [...requests].map(async ([plugin, settings]) =>
       typeof plugin === "string"
-        ? (await LOADERS[plugin]()).default(setting)
+        ? (await BUILT_IN_PLUGINS[plugin].load()).default({
+          runtime,
+          ...settings,
+        })
         : plugin
     ),
   );
 }
 
-function requestOf(entry: string): Request {
-  if (!entry.startsWith("-Xann=")) return REQUESTS.get(entry) ?? refuse(entry);
-  const annotation = entry.slice("-Xann=".length);
-  if (isQualifiedName(annotation)) return ["mark-generated", annotation];
-  fail("bad-plugin-option", `-Xann needs a class name, not "${annotation}"`);
+/**
+ * The library whose strategies the object methods take: `"default"` for that of
+ * the target. One strategy decides for all, since `equals` and `hashCode` must agree.
+ */
+function runtimeOf(
+  requests: ReadonlyMap<unknown, PluginSettings>,
+): string | undefined {
+  const asked = requests.get("strategies");
+  const named = [...requests.values()].flatMap((settings) =>
+    Object.keys(settings).filter((key) => key.endsWith("StrategyClass"))
+      .map((key) => settings[key])
+  );
+  const from = (prefix: string) => named.some((one) => one?.startsWith(prefix));
+  if (asked?.runtime) return asked.runtime;
+  if (from("org.jvnet.jaxb2_commons.")) return "jaxb2-basics";
+  if (from("org.jvnet.jaxb.")) return "jaxb-plugins";
+  const forEnums = requests.get("toString")?.toStringEnums === "true";
+  return asked || forEnums || named.length > 0 ? "default" : undefined;
 }
 
-function refuse(entry: string): never {
-  const external = "To run a real xjc with it, give the execution `external`";
-  const owner = NAMES.find((name) =>
-    entry.startsWith(`-X${name}-`) || entry.startsWith(`-X${name}:`)
-  );
-  if (owner) {
-    const options = [...REQUESTS].filter(([, [name, setting]]) =>
-      name === owner && setting !== undefined
-    ).map(([flag]) => flag);
-    const message = `The plugin ${owner} has no option ${entry}`;
-    fail("bad-plugin-option", message, undefined, {
-      hint: `It takes ${options.join(", ") || "none"}. ${external}.`,
-    });
+/** Lets plugins read their files through the loader. Throws a `DiagnosticError`. */
+export async function preparePlugins(
+  plugins: readonly JavaPlugin[],
+  schemas: SchemaSet,
+  customisations: Customisations,
+  loader: Loader & { urlOf(location: string): string },
+): Promise<void> {
+  const context: PreparationContext = {
+    customisations: globalCustomisationsOf(schemas, customisations),
+    async readText(location) {
+      const { file, content } = await loadOrFail(
+        loader.urlOf(location),
+        loader,
+      );
+      return { file, text: decodeText(content, file) };
+    },
+  };
+  for (const plugin of plugins) {
+    try {
+      await plugin.prepare?.(context);
+    } catch (thrown) {
+      throw new DiagnosticError([...failureOf(plugin, thrown)]);
+    }
   }
-  fail("unknown-plugin", `There is no built-in plugin ${entry}`, undefined, {
-    hint: didYouMean(entry, REQUESTS.keys()) ??
-      `${external}; or write it in TypeScript and list it in \`plugins\`. ` +
-        `Built in: ${NAMES.join(", ")}.`,
-  });
+}
+
+/** Whether a flag such as `-Xcopyable` or `-Xxew:control file` is built in. */
+export function isBuiltInPlugin(flag: string): boolean {
+  try {
+    readPluginFlag(flag);
+    return true;
+  } catch (thrown) {
+    if (thrown instanceof DiagnosticError) return false;
+    throw thrown;
+  }
+}
+
+/** The same flag, with the path of the file that it reads, if any, replaced. */
+export function withPluginPath(
+  flag: string,
+  replace: (path: string) => string,
+): string {
+  if (!isBuiltInPlugin(flag)) return flag;
+  const [name, settings = {}] = readPluginFlag(flag);
+  const [[option, path] = []] = Object.entries(settings);
+  const isFile = option && BUILT_IN_PLUGINS[name].options?.[option] === "file";
+  return isFile && path
+    ? flag.trimEnd().slice(0, -path.length) + replace(path)
+    : flag;
 }

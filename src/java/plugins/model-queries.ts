@@ -2,10 +2,17 @@
 import {
   allClasses,
   type Annotation,
+  annotation,
+  type ClassType,
+  classType,
   type Declaration,
+  erased,
   type JavaClass,
+  type JavaMethod,
   type JavaModel,
   type JavaProperty,
+  type PluginContext,
+  typeName,
 } from "../plugin.ts";
 
 export function beansOf(model: JavaModel): JavaClass[] {
@@ -38,4 +45,73 @@ export function addAnnotation(
   added: Annotation,
 ): void {
   target.annotations = [...target.annotations ?? [], added];
+}
+
+/** The annotation of a property, which another plugin may have moved to its getter. */
+export function mappingOf(
+  { field, getter }: JavaProperty,
+  ...names: string[]
+): Annotation | undefined {
+  return annotationOf(field, ...names) ??
+    (getter && annotationOf(getter, ...names));
+}
+
+/** True also when an episode supplies the superclass; false for `xjc:superClass`. */
+export function extendsComplexType(
+  { base, superclass, component }: JavaClass,
+): boolean {
+  const type = component?.kind === "element" ? component.type : component;
+  return base !== undefined ||
+    (superclass !== undefined && type?.kind === "complexType" &&
+      type.base?.kind === "complexType" && type.base.node !== undefined);
+}
+
+/** What a plugin noted on the superclass, whichever run generated that. */
+export function noteOnSuperclass(
+  { base, superclass }: JavaClass,
+  plugin: string,
+  { notesOf }: PluginContext,
+): unknown {
+  return (base ? base.notes : superclass && notesOf(superclass))?.[plugin];
+}
+
+export function addNote(
+  target: JavaClass,
+  plugin: string,
+  note: unknown,
+): void {
+  target.notes = { ...target.notes, [plugin]: note };
+}
+
+/** The beans, each after the one that it extends. */
+export function beansDownwards(model: JavaModel): JavaClass[] {
+  const lines = beansOf(model).flatMap((
+    bean,
+  ) => [...basesOf(bean).reverse(), bean]);
+  return [...new Set(lines)];
+}
+
+/** Under `generateValueClass="false"`, the interfaces that declare the accessors again. */
+export function interfacesOf(
+  model: JavaModel,
+): (bean: JavaClass) => JavaClass[] {
+  const generated = new Map(
+    allClasses(model).filter(({ kind }) => kind === "interface")
+      .map((one) => [typeName(one.type), one]),
+  );
+  return ({ interfaces }) =>
+    interfaces.flatMap((type) => generated.get(typeName(type)) ?? []);
+}
+
+/** Adds those of the interfaces that the class does not name yet. */
+export function addInterfaces(target: JavaClass, ...types: ClassType[]): void {
+  const named = target.interfaces.map((type) => typeName(erased(type)));
+  target.interfaces.push(
+    ...types.filter((type) => !named.includes(typeName(erased(type)))),
+  );
+}
+
+export function overriding(original: JavaMethod): JavaMethod {
+  const marker = annotation(classType("java.lang.Override"));
+  return { ...original, annotations: [marker, ...original.annotations ?? []] };
 }

@@ -1,4 +1,3 @@
-import { method } from "../emit/accessors.ts";
 import { VOID } from "../emit/jdk.ts";
 import {
   block,
@@ -6,12 +5,14 @@ import {
   type JavaMethod,
   type JavaPlugin,
   type JavaProperty,
+  method,
 } from "../plugin.ts";
 import { isIgnored, jaxbToolsNamespaces } from "./customisations.ts";
 import { beansOf } from "./model-queries.ts";
+import type { PluginSettings } from "./table.ts";
 
 /** Gives lists a setter, which copies the items, or in `direct` mode keeps the list. */
-export default function setters(mode?: string): JavaPlugin {
+export default function setters({ mode }: PluginSettings): JavaPlugin {
   const namespaces = jaxbToolsNamespaces();
   return {
     name: "setters",
@@ -20,7 +21,8 @@ export default function setters(mode?: string): JavaPlugin {
       for (const bean of beansOf(model)) {
         if (isIgnored(bean, namespaces)) continue;
         const lists = bean.properties.filter((property) =>
-          property.shape === "list" && !isIgnored(property, namespaces)
+          property.shape === "list" && !property.setter &&
+          !isIgnored(property, namespaces)
         );
         bean.methods.push(...lists.map((list) => setterOf(list, mode)));
       }

@@ -5,9 +5,16 @@ import {
   type JavaMethod,
   type JavaParameter,
   type JavaPlugin,
+  javaType,
+  type PluginContext,
   typeName,
 } from "../plugin.ts";
-import { beansOf, stateOf } from "./model-queries.ts";
+import {
+  addNote,
+  beansDownwards,
+  noteOnSuperclass,
+  stateOf,
+} from "./model-queries.ts";
 
 /** The JVM's limit, less one for `this` (JVMS §4.3.3). */
 const MAX_PARAMETER_SLOTS = 254;
@@ -16,12 +23,16 @@ const MAX_PARAMETER_SLOTS = 254;
 export default function valueConstructor(): JavaPlugin {
   return {
     name: "value-constructor",
-    run(model, { report }) {
-      for (const bean of beansOf(model)) {
-        const full = fullConstructor(bean);
+    run(model, context) {
+      for (const bean of beansDownwards(model)) {
+        const full = fullConstructor(bean, inheritedParameters(bean, context));
+        const note = full.parameters.map((
+          { name, type },
+        ) => [name, typeName(type)]);
+        addNote(bean, "value-constructor", note);
         const slots = full.parameters.reduce((sum, p) => sum + slotsOf(p), 0);
         if (slots > MAX_PARAMETER_SLOTS) {
-          report(warning(
+          context.report(warning(
             "too-many-parameters",
             `${typeName(bean.type)} gets no value constructor, since Java ` +
               `allows too few parameters for its ${full.parameters.length} properties`,
@@ -40,10 +51,11 @@ export default function valueConstructor(): JavaPlugin {
 
 function fullConstructor(
   bean: JavaClass,
+  ofSuperclass: readonly JavaParameter[],
 ): JavaMethod & { parameters: JavaParameter[] } {
   const own = stateOf(bean).map(({ field }) => field);
   const taken = new Set<string>();
-  const parameters = lineageOf(bean).flatMap(stateOf).map(({ field }) => {
+  const parameters = [...ofSuperclass, ...own].map((field) => {
     let { name } = field;
     while (taken.has(name)) name += "_";
     taken.add(name);
@@ -56,15 +68,20 @@ function fullConstructor(
   return { name: bean.name, modifiers: "public", parameters, body };
 }
 
-/** The generated superclasses, the farthest first, and the class itself. */
-function lineageOf(bean: JavaClass): JavaClass[] {
-  const lineage = [bean];
+/** Those of the superclass's value constructor, whichever run generated that. */
+function inheritedParameters(
+  bean: JavaClass,
+  context: PluginContext,
+): JavaParameter[] {
+  const { base, superclass } = bean;
   // Another plugin may have put a class of the user's in between.
-  for (let at = bean; at.base && at.superclass; at = at.base) {
-    if (typeName(at.superclass) !== typeName(at.base.type)) break;
-    lineage.push(at.base);
+  if (base && superclass && typeName(superclass) !== typeName(base.type)) {
+    return [];
   }
-  return lineage.reverse();
+  const note = noteOnSuperclass(bean, "value-constructor", context) ?? [];
+  return (note as [name: string, type: string][]).map(([name, type]) => (
+    { name, type: javaType(type) }
+  ));
 }
 
 function slotsOf({ type }: JavaParameter): number {

@@ -36,6 +36,20 @@ export class CodePrinter {
     }
   }
 
+  /** A type annotation stands before the simple name, as in `a.b.@A C` (JLS §9.7.4). */
+  annotatedType(type: JavaType, onItem?: readonly Annotation[]): string {
+    if (!onItem?.length || type.kind !== "class" || !type.typeArguments) {
+      return this.type(type);
+    }
+    const marks = onItem.map((one) => `${this.annotation(one, INDENT)} `);
+    const item = this.type(type.typeArguments[0]).replace(
+      /[^.<[]+(?=$|[<[])/,
+      (name) =>
+        name === "byte" ? `byte ${marks.join("")}` : marks.join("") + name,
+    );
+    return `${this.imports.nameOf(type)}<${item}>`;
+  }
+
   types(types: readonly JavaType[]): string {
     if (types.length === 1) return this.type(types[0]);
     return types.map((type) => this.type(type)).join(", ");

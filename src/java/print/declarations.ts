@@ -74,7 +74,7 @@ function printField(
   const { type, name, initializer } = field;
   const value = initializer ? ` = ${printer.code(initializer)}` : "";
   return `${opening(printer, field, indent)}${
-    printer.type(type)
+    printer.annotatedType(type, field.itemAnnotations)
   } ${name}${value};\n`;
 }
 
@@ -85,7 +85,9 @@ function printMethod(
 ): string {
   const { returns, name, parameters = [], throws, body } = method;
   let text = opening(printer, method, indent);
-  if (returns) text += `${printer.type(returns)} `;
+  if (returns) {
+    text += `${printer.annotatedType(returns, method.itemAnnotations)} `;
+  }
   text += `${name}(`;
   for (let i = 0; i < parameters.length; i++) {
     text += (i === 0 ? "" : ", ") +

@@ -72,7 +72,8 @@ export class Imports {
 
   #noteMembers(declared: JavaClass): void {
     const owners = new Set([declared]);
-    for (const { nested, base, interfaces } of owners) {
+    for (const { nested, base, interfaces, inheritedClassNames } of owners) {
+      inheritedClassNames?.forEach((name) => this.#memberTypes.add(name));
       for (const { name } of nested) this.#memberTypes.add(name);
       if (base) owners.add(base);
       for (const type of interfaces) {

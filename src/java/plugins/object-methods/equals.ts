@@ -1,4 +1,3 @@
-import { method } from "../../emit/accessors.ts";
 import { BOOLEAN, OBJECT } from "../../emit/jdk.ts";
 import {
   block,
@@ -6,33 +5,91 @@ import {
   type Code,
   java,
   type JavaPlugin,
+  method,
+  type Statement,
 } from "../../plugin.ts";
-import { objectMethodPlugin } from "./object-method.ts";
+import { addInterfaces, overriding } from "../model-queries.ts";
+import type { PluginSettings } from "../table.ts";
+import {
+  addContentHelpers,
+  contentPartsOf,
+  strategicPartsOf,
+} from "./content-parts.ts";
+import { objectMethodPlugin, type Subject } from "./object-method.ts";
+import { exposedValue, isSet } from "./strategy-library.ts";
 
 const OBJECTS = classType("java.util.Objects");
+const OTHER = { name: "object", type: OBJECT };
 
 /** Adds an `equals` that holds for the same class with the same content. */
-export default function equals(): JavaPlugin {
+export default function equals(settings: PluginSettings): JavaPlugin {
+  return objectMethodPlugin("equals", settings, {
+    plain(subject) {
+      const tests = contentPartsOf(subject).map(({ of }) =>
+        java`${OBJECTS}.equals(${of("this")}, ${of("that")})`
+      );
+      const body = comparison(subject, "object", tests);
+      subject.bean.methods.push(
+        overriding(method("equals", BOOLEAN, [OTHER], ...body)),
+      );
+      addContentHelpers(subject);
+    },
+
+    strategic(subject, library) {
+      const tests = strategicPartsOf(subject).map((part) => {
+        const [ours, theirs] = ["this", "that"].map((one) =>
+          exposedValue(part, one)
+        );
+        return java`strategy.equals(${
+          library.locate("thisLocator", part, ours)
+        }, ${
+          library.locate("thatLocator", part, theirs)
+        }, ${ours}, ${theirs}, ${isSet(part, "this")}, ${isSet(part, "that")})`;
+      });
+      const parameters = [
+        library.locatorParameter("thisLocator"),
+        library.locatorParameter("thatLocator"),
+        OTHER,
+        library.strategyParameter("Equals"),
+      ];
+      const passed = parameters.map(({ name }) => name).join(", ");
+      const strategy = library.strategy("Equals", settings.equalsStrategyClass);
+      const methods = [
+        method(
+          "equals",
+          BOOLEAN,
+          parameters,
+          ...comparison(subject, passed, tests),
+        ),
+        method(
+          "equals",
+          BOOLEAN,
+          [OTHER],
+          java`return equals(null, null, object, ${strategy});`,
+        ),
+      ];
+      addInterfaces(subject.bean, library.type("Equals"));
+      subject.bean.methods.push(...methods.map(overriding));
+    },
+  });
+}
+
+/** `passed` are the arguments for the superclass's method. */
+function comparison(
+  { bean: { type }, inherits }: Subject,
+  passed: string,
+  tests: readonly Code[],
+): Statement[] {
   const differIf = (test: Code) =>
     block(java`if (${test})`, java`return false;`);
-  return objectMethodPlugin(
-    "equals",
-    ({ bean: { type }, parts, inherits }) =>
-      method(
-        "equals",
-        BOOLEAN,
-        [{ name: "object", type: OBJECT }],
-        block(java`if (this == object)`, java`return true;`),
-        differIf(
-          inherits
-            ? java`object == null || getClass() != object.getClass() || !super.equals(object)`
-            : java`object == null || getClass() != object.getClass()`,
-        ),
-        ...parts.length > 0 ? [java`${type} that = (${type}) object;`] : [],
-        ...parts.map(({ of }) =>
-          differIf(java`!${OBJECTS}.equals(${of("this")}, ${of("that")})`)
-        ),
-        java`return true;`,
-      ),
-  );
+  const inherited = inherits ? ` || !super.equals(${passed})` : "";
+  return [
+    block(java`if (this == object)`, java`return true;`),
+    differIf(
+      java`object == null || getClass() != object.getClass()${inherited}`,
+    ),
+    ...tests.length > 0 ? [java`${type} that = (${type}) object;`] : [],
+    ...tests.map((test) => differIf(java`!${test}`)),
+    java`return true;`,
+  ];
 }

@@ -1,6 +1,5 @@
 /** The private methods that stand in for a runtime library. */
 import { clark } from "../../../xml/names.ts";
-import { method } from "../../emit/accessors.ts";
 import {
   ARRAY_LIST,
   CLASS,
@@ -18,6 +17,7 @@ import {
   java,
   type JavaMethod,
   type JavaModel,
+  method,
   type PluginContext,
   type Statement,
   stringLiteral,
@@ -63,9 +63,16 @@ export function contentOfMethod(
 function contentOfElement(referenceElements: readonly string[]): Code {
   const content = java`contentOf(element.getValue())`;
   if (referenceElements.length === 0) return content;
+  return java`${
+    isReferenceElement(referenceElements)
+  } ? idOf(element.getValue()) : ${content}`;
+}
+
+/** Tests the variable `element`. */
+export function isReferenceElement(referenceElements: readonly string[]): Code {
   const names = referenceElements.map(stringLiteral).join(", ");
   const key = `element.getScope().getSimpleName() + " " + element.getName()`;
-  return java`${ARRAYS}.asList(${names}).contains(${key}) ? idOf(element.getValue()) : ${content}`;
+  return java`${ARRAYS}.asList(${names}).contains(${key})`;
 }
 
 /** The elements of type IDREF, each as the simple name of its scope and its own name. */

@@ -1,118 +1,105 @@
-/** What `equals`, `hashCode` and `toString` have in common. */
-import { OVERRIDE } from "../../emit/jdk.ts";
+/** What `equals`, `hashCode`, `toString`, `copyable` and `mergeable` have in common. */
+import { warning } from "../../../diagnostics/diagnostic.ts";
 import {
-  annotation,
-  type Code,
-  java,
   type JavaClass,
-  type JavaMethod,
   type JavaPlugin,
   type JavaProperty,
   type PluginContext,
   typeName,
 } from "../../plugin.ts";
 import { isIgnored, jaxbToolsNamespaces } from "../customisations.ts";
-import { annotationOf, beansOf, stateOf } from "../model-queries.ts";
 import {
-  contentOfMethod,
-  idOfMethod,
-  referenceElementsOf,
-} from "./helper-methods.ts";
+  addNote,
+  beansDownwards,
+  extendsComplexType,
+  noteOnSuperclass,
+  stateOf,
+} from "../model-queries.ts";
+import type { PluginSettings } from "../table.ts";
+import { referenceElementsOf } from "./helper-methods.ts";
+import { StrategyLibrary } from "./strategy-library.ts";
 
-/** A property's value, in a form whose own object methods look at content. */
-export interface Part {
-  readonly name: string;
-  of(owner: string): Code;
-}
-
+/** A class that is to get the methods. */
 export interface Subject {
   readonly bean: JavaClass;
-  readonly parts: readonly Part[];
-  /** Whether a superclass holds a part of the content. */
+  /** Its own, less those that are to be ignored. */
+  readonly properties: readonly JavaProperty[];
+  /** Whether a superclass has the methods too, for its part of the content. */
   readonly inherits: boolean;
+  /** What `referenceElementsOf` gives for the model. */
+  readonly referenceElements: readonly string[];
+  readonly context: PluginContext;
 }
 
-type Helper = "idOf" | "contentOf";
-
-/** Types that may stand for an array, a `JAXBElement` or a DOM node. */
-const OPAQUE_TYPE = /\[\]|\.(Object|Serializable|JAXBElement|dom\.Element)\b/;
+/** The two forms of a plugin's methods. */
+export interface MethodWriters {
+  /** Needs no library. */
+  plain(subject: Subject): void;
+  /** That of the real plugin, whose methods take a strategy. */
+  strategic(subject: Subject, library: StrategyLibrary): void;
+  /** For a class that is to be ignored, though its superclass has the methods. */
+  ignored?(bean: JavaClass): void;
+}
 
 export function objectMethodPlugin(
   name: string,
-  build: (subject: Subject) => JavaMethod,
+  { runtime, simple }: PluginSettings,
+  writers: MethodWriters,
 ): JavaPlugin {
   const namespaces = [...jaxbToolsNamespaces(name), ...jaxbToolsNamespaces()];
   return {
     name,
     namespaces,
     run(model, context) {
-      const references = referenceElementsOf(model);
-      for (const bean of beansOf(model)) {
-        if (isIgnored(bean, namespaces)) continue;
+      const library = runtime && !simple
+        ? new StrategyLibrary(runtime, context.target)
+        : undefined;
+      const form = library?.root ?? "plain";
+      const referenceElements = referenceElementsOf(model);
+      for (const bean of beansDownwards(model)) {
+        const inherits = inheritsMethods(bean, name, form, context);
+        const isLeftOut = isIgnored(bean, namespaces);
+        addNote(bean, name, isLeftOut ? "ignored" : form);
+        if (isLeftOut) {
+          if (inherits) writers.ignored?.(bean);
+          continue;
+        }
         const properties = stateOf(bean)
           .filter((property) => !isIgnored(property, namespaces));
-        const inherits = extendsComplexType(bean) &&
-          !(bean.base && isIgnored(bean.base, namespaces));
-        const method = build({ bean, parts: properties.map(partOf), inherits });
-        bean.methods.push({ ...method, annotations: [annotation(OVERRIDE)] });
-        addHelpers(
+        const subject = {
           bean,
-          new Set(properties.map(helperFor)),
-          references,
+          properties,
+          inherits,
+          referenceElements,
           context,
-        );
+        };
+        if (library) writers.strategic(subject, library);
+        else writers.plain(subject);
       }
     },
   };
 }
 
-/** The three plugins share them. */
-function addHelpers(
-  { methods }: JavaClass,
-  called: Set<Helper | undefined>,
-  references: readonly string[],
+/** The episode of xjc tells nothing, so its classes are taken to have them. */
+function inheritsMethods(
+  bean: JavaClass,
+  plugin: string,
+  form: string,
   context: PluginContext,
-): void {
-  if (called.has("contentOf") && references.length > 0) called.add("idOf");
-  const lacks = (helper: Helper) =>
-    called.has(helper) && !methods.some(({ name }) => name === helper);
-  if (lacks("contentOf")) methods.push(contentOfMethod(context, references));
-  if (lacks("idOf")) methods.push(idOfMethod(context));
-}
-
-/** True also when an episode supplies the superclass; false for `xjc:superClass`. */
-function extendsComplexType(
-  { base, superclass, component }: JavaClass,
 ): boolean {
-  const type = component?.kind === "element" ? component.type : component;
-  return base !== undefined ||
-    (superclass !== undefined && type?.kind === "complexType" &&
-      type.base?.kind === "complexType" && type.base.node !== undefined);
-}
-
-/** Reads fields, since the getter of a list would turn a missing one into an empty one. */
-function partOf(property: JavaProperty): Part {
-  const { field: { name }, shape } = property;
-  const helper = helperFor(property);
-  return {
-    name,
-    of(owner) {
-      const field = `${owner}.${name}`;
-      const isEmpty = shape === "array" ? ".length == 0" : ".isEmpty()";
-      const value = shape === "single"
-        ? field
-        : `${field} == null || ${field}${isEmpty} ? null : ${field}`;
-      return helper ? java`${helper}(${value})` : java`${value}`;
-    },
-  };
-}
-
-function helperFor({ field, getter }: JavaProperty): Helper | undefined {
-  const has = (...names: string[]) =>
-    annotationOf(field, ...names) ?? (getter && annotationOf(getter, ...names));
-  if (has("XmlIDREF")) return "idOf";
-  return OPAQUE_TYPE.test(typeName(field.type)) ||
-      has("XmlElementRef", "XmlElementRefs")
-    ? "contentOf"
-    : undefined;
+  const { base, superclass } = bean;
+  if (!superclass || !extendsComplexType(bean)) return false;
+  if (!base && !context.notesOf(superclass)) return true;
+  const note = noteOnSuperclass(bean, plugin, context);
+  if (note === "ignored" || note === form) return note === form;
+  context.report(warning(
+    "plugin-not-in-episode",
+    `The methods that ${plugin} gives ${bean.name} leave out what it inherits: ` +
+      `${typeName(superclass)} was generated ${
+        note ? "with other strategy options" : "without the plugin"
+      }`,
+    bean.component?.node,
+    { hint: "Give the earlier run the same plugins and options." },
+  ));
+  return false;
 }

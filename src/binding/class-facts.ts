@@ -1,0 +1,74 @@
+/**
+ * What our episodes say of a class besides its name, so that a later run binds
+ * as one run over all schemas would. It is JSON in an attribute that xjc reads past.
+ */
+import { type Diagnostic, error } from "../diagnostics/diagnostic.ts";
+import type { XmlElement } from "../xml/tree.ts";
+import { isJavaIdentifier, isQualifiedName } from "./names/identifiers.ts";
+
+/** The number is the version of the format. */
+export const FACTS_NAMESPACE = "urn:bindery:episode:1";
+
+export interface ClassFacts {
+  readonly superclass?: string;
+  readonly interfaces?: readonly string[];
+  /** The names of its own properties. */
+  readonly properties?: readonly string[];
+  /** The simple names of the classes in it. */
+  readonly nested?: readonly string[];
+  /** The value and name of each enum constant that lacks its default name. */
+  readonly constants?: readonly (readonly [value: string, name: string])[];
+  /** Set when a plugin took the class away. */
+  readonly removed?: true;
+  /** What plugins noted, by their names. */
+  readonly notes?: Readonly<Record<string, unknown>>;
+}
+
+type Test = (value: unknown) => boolean;
+
+const isText = (value: unknown) => typeof value === "string";
+const isClassName: Test = (value) => isText(value) && isQualifiedName(value);
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+const listOf = (test: Test): Test => (value) =>
+  Array.isArray(value) && value.every(test);
+
+const TESTS: Record<keyof ClassFacts, Test> = {
+  superclass: isClassName,
+  interfaces: listOf(isClassName),
+  properties: listOf(isText),
+  nested: listOf(isText),
+  constants: listOf((pair) =>
+    Array.isArray(pair) && isText(pair[0]) && isText(pair[1]) &&
+    isJavaIdentifier(pair[1])
+  ),
+  removed: (value) => value === true,
+  notes: isRecord,
+};
+
+/** The facts on the `bindings` element around a `class` or `typesafeEnumClass`. */
+export function readClassFacts(
+  declaration: XmlElement,
+  diagnostics: Diagnostic[],
+): ClassFacts | undefined {
+  const attribute = declaration.parent?.attribute("facts", FACTS_NAMESPACE);
+  if (!attribute) return undefined;
+  const facts = parsed(attribute.value);
+  const isSound = isRecord(facts) &&
+    Object.entries(TESTS).every(([key, test]) =>
+      facts[key] === undefined || test(facts[key])
+    );
+  if (isSound) return facts;
+  const message = "What the episode says of this class cannot be read";
+  const hint = "Make the episode again, or remove this attribute.";
+  diagnostics.push(error("bad-binding", message, attribute, { hint }));
+  return undefined;
+}
+
+function parsed(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,28 @@
+/** The default of a property's element or attribute. */
+import type { JavaOptions } from "../options.ts";
+import { literalOf } from "./literals.ts";
+import type { Literal, Property } from "./model.ts";
+
+/** Its default or fixed value, where Java can write it. */
+export function defaultOf(
+  property: Property,
+  options: JavaOptions,
+): Literal | undefined {
+  if (property.kind === "attribute") return property.literal;
+  if (property.kind !== "element" || property.elements.length > 1) {
+    return undefined;
+  }
+  const { declaration: { valueConstraint }, value } = property.elements[0];
+  return valueConstraint && literalOf(value, valueConstraint, options);
+}
+
+/** Its default as written. A fixed value is none. */
+export function defaultTextOf(property: Property): string | undefined {
+  if (property.kind === "value") return undefined;
+  const constraint = property.kind === "attribute"
+    ? property.component.valueConstraint
+    : property.elements.length === 1
+    ? property.elements[0].declaration.valueConstraint
+    : undefined;
+  return constraint?.kind === "default" ? constraint.value : undefined;
+}

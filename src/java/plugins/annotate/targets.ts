@@ -1,0 +1,58 @@
+/** The declaration that an element of Annox is meant for. */
+import { suggest } from "../../../binding/hints.ts";
+import { fail } from "../../../diagnostics/diagnostic.ts";
+import { tagOf } from "../../../xsd/syntax/values.ts";
+import type { Declaration, JavaMethod, SchemaElement } from "../../plugin.ts";
+import { classAt, type Site } from "../customisations.ts";
+
+export type Annotatable = Pick<Declaration, "annotations">;
+
+/** By the values of the attribute `target`. */
+const TARGETS = new Map<string, (site: Site) => Annotatable | undefined>([
+  ["package", (site) => site.javaPackage.name ? site.javaPackage : undefined],
+  ["class", (site) => site.javaClass],
+  ["element", classAt],
+  [
+    "enum",
+    ({ javaClass }) => javaClass?.kind === "enum" ? javaClass : undefined,
+  ],
+  ["field", (site) => site.property?.field],
+  ["getter", (site) => site.property?.getter],
+  ["setter", setterAt],
+  ["setter-parameter", (site) => setterAt(site)?.parameters?.[0]],
+  ["enum-constant", (site) => site.constant],
+  ["enum-value-method", (site) => methodAt(site, "value")],
+  ["enum-fromValue-method", (site) => methodAt(site, "fromValue")],
+]);
+
+/** `implied` is the target that the element's name gives, if any. */
+export function targetOf(
+  element: SchemaElement,
+  site: Site,
+  propertyTarget: string,
+  implied?: string,
+): Annotatable | undefined {
+  const name = element.get("target") ?? implied ??
+    (site.property ? propertyTarget : ownTarget(site));
+  return (TARGETS.get(name) ?? refuseTarget(element, name))(site);
+}
+
+function ownTarget({ constant, javaClass }: Site): string {
+  return constant ? "enum-constant" : javaClass ? "class" : "package";
+}
+
+/** By name, since the plugin `setters` may have added it. */
+function setterAt(site: Site): JavaMethod | undefined {
+  return site.property && methodAt(site, `set${site.property.name}`);
+}
+
+function methodAt({ javaClass }: Site, wanted: string): JavaMethod | undefined {
+  return javaClass?.methods.find(({ name }) => name === wanted);
+}
+
+function refuseTarget(element: SchemaElement, name: string): never {
+  const message = `${tagOf(element)} has no target "${name}"`;
+  fail("bad-binding", message, element.attribute("target"), {
+    hint: suggest(name, [...TARGETS.keys()]),
+  });
+}

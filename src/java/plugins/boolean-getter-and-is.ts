@@ -1,0 +1,18 @@
+import { java, type JavaPlugin, method } from "../plugin.ts";
+import { beansOf } from "./model-queries.ts";
+
+/** Gives every boolean a `getX` beside its `isX`. */
+export default function booleanGetterAndIs(): JavaPlugin {
+  return {
+    name: "bgi",
+    run(model) {
+      for (const { properties, methods } of beansOf(model)) {
+        for (const { name, getter } of properties) {
+          if (getter?.name !== `is${name}` || !getter.returns) continue;
+          const call = java`return ${getter.name}();`;
+          methods.push(method(`get${name}`, getter.returns, [], call));
+        }
+      }
+    },
+  };
+}

@@ -1,0 +1,109 @@
+import {
+  block,
+  java,
+  type JavaClass,
+  type JavaPlugin,
+  type JavaProperty,
+  javaType,
+  method,
+  type PluginContext,
+  type SchemaComponent,
+  typeName,
+} from "../plugin.ts";
+import {
+  defaultExpression,
+  reportUnsetDefault,
+} from "./default-expressions.ts";
+import { basesOf, beansOf, mappingOf, stateOf } from "./model-queries.ts";
+import type { PluginSettings } from "./table.ts";
+
+/** The types whose attributes the real plugin gives an `unsetX`. */
+const UNSETTABLE = /^(java\.lang\.String|java\.math\.\w+|byte\[\])$/;
+
+/**
+ * Has getters return the defaults of elements, and creates each required child
+ * that holds a default. With `optional`, it creates optional children too.
+ */
+export default function cxfDefaultValue(
+  { optional }: PluginSettings,
+): JavaPlugin {
+  return {
+    name: "dv",
+    run(model, context) {
+      const beans = beansOf(model);
+      const byName = new Map(beans.map((bean) => [typeName(bean.type), bean]));
+      const created = new Map<JavaProperty, JavaClass>();
+      for (const bean of beans) {
+        for (const property of stateOf(bean)) {
+          if (property.defaultText !== undefined) {
+            returnDefault(bean, property, context);
+          }
+          const { field, required, component } = property;
+          const isWanted = required || optional && component?.min === 0;
+          const type = component?.term?.type;
+          if (!isWanted || property.shape !== "single" || !type) continue;
+          const child = byName.get(typeName(field.type));
+          const isCreatable = child
+            ? !child.modifiers.includes("abstract") &&
+              !creates(child, bean, created)
+            : type.kind === "complexType" && !type.abstract &&
+              mappingOf(property, "XmlElementRef") === undefined;
+          if (!isCreatable || !holdsDefault(type, new Set())) continue;
+          field.initializer ??= java`new ${field.type}()`;
+          if (child) created.set(property, child);
+        }
+      }
+    },
+  };
+}
+
+function returnDefault(
+  bean: JavaClass,
+  property: JavaProperty,
+  context: PluginContext,
+): void {
+  const { name, field, getter, defaultValue } = property;
+  const type = typeName(field.type);
+  if (mappingOf(property, "XmlAttribute") && defaultValue) {
+    const lacks = !bean.methods.some((one) => one.name === `unset${name}`);
+    if (!lacks || !UNSETTABLE.test(type)) return;
+    const clear = java`this.${field.name} = null;`;
+    bean.methods.push(method(`unset${name}`, javaType("void"), [], clear));
+    return;
+  }
+  // Callers of the real plugin's classes get null for a date, and zero for a primitive.
+  const isLeft = field.type.kind === "primitive" ||
+    type.endsWith(".XMLGregorianCalendar");
+  const value = isLeft ? undefined : defaultExpression(bean, property);
+  if (!value) return reportUnsetDefault("dv", bean, property, context);
+  getter?.body?.unshift(
+    block(java`if (${field.name} == null)`, java`return ${value};`),
+  );
+}
+
+/** Whether creating `start` creates a `wanted`, so that the reverse would never end. */
+function creates(
+  start: JavaClass,
+  wanted: JavaClass,
+  created: ReadonlyMap<JavaProperty, JavaClass>,
+): boolean {
+  const reached = new Set([start]);
+  for (const bean of reached) {
+    const children = bean.properties.flatMap((one) => created.get(one) ?? []);
+    for (const next of [...basesOf(bean), ...children]) reached.add(next);
+  }
+  return reached.has(wanted);
+}
+
+function holdsDefault(
+  component: SchemaComponent,
+  seen: Set<SchemaComponent>,
+): boolean {
+  if (seen.has(component)) return false;
+  seen.add(component);
+  const { valueConstraint, type, particle, term, group } = component;
+  const { particles = [], attributeUses = [] } = component;
+  return valueConstraint?.kind === "default" ||
+    [type, particle, term, group, ...particles, ...attributeUses]
+      .some((part) => part && holdsDefault(part, seen));
+}

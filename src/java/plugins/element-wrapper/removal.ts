@@ -1,0 +1,99 @@
+/** Takes the wrapper classes away, and finds another place for the classes in them. */
+import { clark } from "../../../xml/names.ts";
+import {
+  allClasses,
+  classesNamedIn,
+  type ClassMove,
+  type JavaClass,
+  type JavaModel,
+  type JavaPackage,
+  moveClasses,
+  typeName,
+} from "../../plugin.ts";
+import type { Factories } from "./factories.ts";
+
+type Holder = JavaClass | JavaPackage;
+
+/** Each class nested in a wrapper becomes its sibling; if that name is taken, `WrapperItem`. */
+export function hoistNestedClasses(
+  model: JavaModel,
+  wrappers: Iterable<JavaClass>,
+  factories: Factories,
+): void {
+  const holders = holdersOf(model);
+  const taken = new Map<Holder, Set<string>>();
+  const moves: ClassMove[] = [];
+  // The outer ones first, since a wrapper may itself have to move.
+  const depthOf = ({ type }: JavaClass) => type.name.split(".").length;
+  for (const wrapper of [...wrappers].sort((a, b) => depthOf(a) - depthOf(b))) {
+    const to = holders.get(wrapper);
+    if (!to) continue;
+    const names = taken.get(to) ?? namesAround(to);
+    taken.set(to, names);
+    for (const moved of wrapper.nested) {
+      let { name } = moved;
+      while (names.has(name.toLowerCase())) name = wrapper.name + name;
+      names.add(name.toLowerCase());
+      holders.set(moved, to);
+      moves.push({ moved, from: wrapper, to, name });
+    }
+  }
+  const rename = factories.followMoves();
+  moveClasses(model, moves);
+  rename();
+}
+
+/** Removes those of the classes that nothing needs any more, and returns them. */
+export function removeUnused(
+  model: JavaModel,
+  removable: readonly JavaClass[],
+  factories: Factories,
+): JavaClass[] {
+  const users = allClasses(model).filter(({ role }) =>
+    role !== "objectFactory"
+  );
+  const gone = new Set(removable.map(({ type }) => typeName(type)));
+  const uses = new Map(users.map((user) => [user, classesNamedIn(user)]));
+  // A class that stays may need another, so this goes on until nothing changes.
+  for (let size = Infinity; gone.size < size;) {
+    size = gone.size;
+    const staying = users.filter(({ type }) => !gone.has(typeName(type)));
+    const elements = staying.flatMap(({ properties }) => properties)
+      .flatMap((property) => (property.wrapped ?? property).elements?.() ?? [])
+      .filter(({ inJaxbElement }) => inJaxbElement).map(({ name }) =>
+        clark(name)
+      );
+    const needed = [
+      ...staying.flatMap((user) => [...uses.get(user) ?? []]),
+      ...factories.classesHeldBy(new Set(elements), gone),
+    ];
+    for (const name of needed) gone.delete(name);
+  }
+  factories.forget(gone);
+  const holders = holdersOf(model);
+  const removed = removable.filter(({ type }) => gone.has(typeName(type)));
+  for (const one of removed) {
+    const members = membersOf(holders.get(one) ?? one);
+    members.splice(members.indexOf(one), 1);
+  }
+  return removed;
+}
+
+function holdersOf(model: JavaModel): Map<JavaClass, Holder> {
+  return new Map(
+    [...model.packages, ...allClasses(model)].flatMap((holder) =>
+      membersOf(holder).map((member) => [member, holder] as const)
+    ),
+  );
+}
+
+function membersOf(holder: Holder): JavaClass[] {
+  return "nested" in holder ? holder.nested : holder.classes;
+}
+
+/** In lower case, as some file systems see them. No class may be named as one around it. */
+function namesAround(holder: Holder): Set<string> {
+  const outer = "type" in holder ? holder.type.name.split(".") : [];
+  const names = [...outer, ...membersOf(holder).map(({ name }) => name)];
+  return new Set(names.map((name) => name.toLowerCase()));
+}

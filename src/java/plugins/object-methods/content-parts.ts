@@ -1,0 +1,65 @@
+/** The content that the plain `equals`, `hashCode` and `toString` look at. */
+import { type Code, java, type JavaProperty, typeName } from "../../plugin.ts";
+import { mappingOf } from "../model-queries.ts";
+import { contentOfMethod, idOfMethod } from "./helper-methods.ts";
+import type { Subject } from "./object-method.ts";
+
+/** A property's value, in a form whose own object methods look at content. */
+export interface ContentPart {
+  readonly name: string;
+  of(owner: string): Code;
+}
+
+type Helper = "idOf" | "contentOf";
+
+/** Types that may stand for an array, a `JAXBElement` or a DOM node. */
+const OPAQUE_TYPE = /\[\]|\.(Object|Serializable|JAXBElement|dom\.Element)\b/;
+
+export function contentPartsOf({ properties }: Subject): ContentPart[] {
+  return properties.map(partOf);
+}
+
+/** Adds the methods that the parts call. The three plugins share them. */
+export function addContentHelpers(subject: Subject): void {
+  const { bean: { methods }, properties, referenceElements, context } = subject;
+  const called = new Set(properties.map(helperFor));
+  if (called.has("contentOf") && referenceElements.length > 0) {
+    called.add("idOf");
+  }
+  const lacks = (helper: Helper) =>
+    called.has(helper) && !methods.some(({ name }) => name === helper);
+  if (lacks("contentOf")) {
+    methods.push(contentOfMethod(context, referenceElements));
+  }
+  if (lacks("idOf")) methods.push(idOfMethod(context));
+}
+
+/** Reads fields, since the getter of a list would turn a missing one into an empty one. */
+function partOf(property: JavaProperty): ContentPart {
+  const { field: { name }, shape } = property;
+  const helper = helperFor(property);
+  return {
+    name,
+    of(owner) {
+      const field = `${owner}.${name}`;
+      const isEmpty = shape === "array" ? ".length == 0" : ".isEmpty()";
+      const value = shape === "single"
+        ? field
+        : `${field} == null || ${field}${isEmpty} ? null : ${field}`;
+      return helper ? java`${helper}(${value})` : java`${value}`;
+    },
+  };
+}
+
+function helperFor(property: JavaProperty): Helper | undefined {
+  if (mappingOf(property, "XmlIDREF")) return "idOf";
+  return OPAQUE_TYPE.test(typeName(property.field.type)) ||
+      mappingOf(property, "XmlElementRef", "XmlElementRefs")
+    ? "contentOf"
+    : undefined;
+}
+
+/** What strategies are shown. The real plugins leave the attribute wildcard out. */
+export function strategicPartsOf({ properties }: Subject): JavaProperty[] {
+  return properties.filter(({ shape }) => shape !== "map");
+}

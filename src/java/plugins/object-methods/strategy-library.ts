@@ -1,0 +1,89 @@
+/** The runtime library of the real plugins, whose strategies the object methods may take. */
+import {
+  type ClassType,
+  classType,
+  type Code,
+  java,
+  type JavaParameter,
+  type JavaProperty,
+  type JavaType,
+  type PluginContext,
+  stringLiteral,
+  typeName,
+} from "../../plugin.ts";
+import { instanceNamed } from "../instances.ts";
+
+export class StrategyLibrary {
+  /** The package that holds `lang` and `locator`. */
+  readonly root: string;
+  readonly #isBasics: boolean;
+
+  /** Without a name, the library that goes with the target. */
+  constructor(name: string | undefined, target: PluginContext["target"]) {
+    this.#isBasics = name === "jaxb2-basics" ||
+      name !== "jaxb-plugins" && target === "javax";
+    this.root = this.#isBasics ? "org.jvnet.jaxb2_commons" : "org.jvnet.jaxb";
+  }
+
+  /** Such as `Equals` or `EqualsStrategy`, which JAXB2 Basics ends with a 2. */
+  type(name: string): ClassType {
+    return classType(`${this.root}.lang.${name}${this.#isBasics ? 2 : ""}`);
+  }
+
+  /** The strategy that the user named, or else the library's for `kind`, such as `Copy`. */
+  strategy(kind: string, named: string | undefined): Code {
+    const name = named ?? `${this.root}.lang.JAXB${kind}Strategy`;
+    // The fields and methods that give the one instance differ between versions of Basics.
+    const isShared = /^org\.jvnet\.jaxb\.lang\.(JAXB|Default)\w+$/.test(name);
+    return instanceNamed(isShared ? `${name}.getInstance()` : name);
+  }
+
+  strategyParameter(kind: string): JavaParameter {
+    return { name: "strategy", type: this.type(`${kind}Strategy`) };
+  }
+
+  locatorParameter(name = "locator"): JavaParameter {
+    return { name, type: classType(`${this.root}.locator.ObjectLocator`) };
+  }
+
+  /** The locator of a property's value, within that of its object. */
+  locate(locator: string, { field }: JavaProperty, value: Code | string): Code {
+    const utilities = classType(`${this.root}.locator.util.LocatorUtils`);
+    return java`${utilities}.property(${locator}, ${
+      stringLiteral(field.name)
+    }, ${value})`;
+  }
+}
+
+/** Whether the property of `owner` has a value. An empty wrapper element is one. */
+export function isSet(property: JavaProperty, owner: string): string {
+  const { field: { name, type }, shape, wrapped } = property;
+  if (type.kind === "primitive") return "true";
+  const field = `${owner}.${name}`;
+  if (shape === "single" || wrapped) return `${field} != null`;
+  const hasItems = shape === "array"
+    ? `${field}.length > 0`
+    : `!${field}.isEmpty()`;
+  return `${field} != null && ${hasItems}`;
+}
+
+/** The type that callers see, which decides the overload of a strategy. */
+export function exposedType({ getter, field }: JavaProperty): JavaType {
+  return getter?.returns ?? field.type;
+}
+
+/** The value as callers see it: with its default, and null for an empty list. */
+export function exposedValue(property: JavaProperty, owner: string): string {
+  const { field, getter, shape, defaultValue } = property;
+  if (shape !== "single" || !getter) {
+    return `(${isSet(property, owner)} ? ${owner}.${field.name} : null)`;
+  }
+  const call = `${owner}.${getter.name}()`;
+  const type = exposedType(property);
+  const mayFail = type.kind === "primitive" &&
+    field.type.kind !== "primitive" &&
+    !(defaultValue && (getter.body?.length ?? 0) > 1);
+  if (!mayFail) return call;
+  const zero = typeName(type) === "boolean" ? "false" : `(${type.name}) 0`;
+  return `(${isSet(property, owner)} ? ${call} : ${zero})`;
+}
