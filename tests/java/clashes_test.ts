@@ -103,10 +103,7 @@ for (const [name, [body, resolved]] of Object.entries(CLASHES)) {
 }
 
 function bindingFile(hint) {
-  return `<jaxb:bindings version="3.0" xmlns:jaxb="https://jakarta.ee/xml/ns/jaxb"
-    xmlns:xs="http://www.w3.org/2001/XMLSchema">${
-    hint.slice(hint.indexOf("<jaxb:bindings"))
-  }</jaxb:bindings>`;
+  return hint.slice(hint.indexOf("<!--"));
 }
 
 Deno.test("a clash shows both places", async () => {

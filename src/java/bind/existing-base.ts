@@ -43,7 +43,7 @@ export function checkExistingBase(binder: Binder, bean: Bean): void {
       );
     } else {
       const hint =
-        "Unless a binding renamed that one, this will not compile. Turn on autoNameResolution, or " +
+        "Unless a binding renamed that one, this will not compile. Turn on autoNameResolution (the flag -XautoNameResolution), or " +
         `rename it in a binding file:\n${
           bindingSnippet(component, "property", free)
         }`;

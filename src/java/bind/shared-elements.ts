@@ -57,7 +57,8 @@ export function checkSharedElements(
       )
       : error("shared-element", fault, leaf.node, {
         related: places,
-        hint: `Turn on autoNameResolution, or ${remedy}`,
+        hint:
+          `Turn on autoNameResolution (the flag -XautoNameResolution), or ${remedy}`,
       }),
   );
   return !refused;

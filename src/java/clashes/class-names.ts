@@ -123,7 +123,7 @@ function legalise(
       )
       : error("illegal-name", problem, component.node, {
         hint:
-          `Turn on autoNameResolution, or name it in a binding file:\n${snippet}`,
+          `Turn on autoNameResolution (the flag -XautoNameResolution), or name it in a binding file:\n${snippet}`,
       }),
   );
 }

@@ -130,7 +130,7 @@ export class NameScope {
     const details = {
       related: places,
       hint:
-        `Turn on autoNameResolution, or rename it in a binding file:\n${snippet}`,
+        `Turn on autoNameResolution (the flag -XautoNameResolution), or rename it in a binding file:\n${snippet}`,
     };
     diagnostics.push(
       isCaseOnly
