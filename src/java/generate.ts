@@ -15,6 +15,7 @@ import { contextProperties } from "./emit/context-factory.ts";
 import { emit } from "./emit/emit.ts";
 import { Emitter } from "./emit/emitter.ts";
 import { writeEpisode } from "./episode.ts";
+import { lostDefaults } from "./lost-defaults.ts";
 import { type ElementMapping, mappingsOf } from "./mappings.ts";
 import type { JavaOptions } from "./options.ts";
 import { encoderFor } from "./print/encoding.ts";
@@ -61,7 +62,10 @@ export function generateJava(
   const emitted = allClasses(model);
   if (!passes(runPlugins(emitter, model))) return failure();
   if (!passes(binder.earlier.usesOfRemoved(model))) return failure();
-  diagnostics = diagnostics.concat(customisations.unused());
+  diagnostics = diagnostics.concat(
+    customisations.unused(),
+    lostDefaults(model, options),
+  );
 
   const files = sourceFiles(model, options);
   for (const [path, content] of model.resources) files.push({ path, content });

@@ -8,11 +8,16 @@ export interface Case {
   readonly args?: string;
   /**
    * - missing: both tools give the same classes, and we find nothing unused.
+   *   A `Behaviour.java` must note the same things with either's classes.
    * - `refused`: xjc fails, and we report a place.
    * - `episode`: `base.xsd` is compiled first, by each tool for the other.
    * - `behaviour`: our classes alone pass the check in `Behaviour.java`.
    */
   readonly kind?: "refused" | "episode" | "behaviour";
+  /** Flags that only we take. */
+  readonly ourArgs?: string;
+  /** The facts that are known to differ, as docs/plugins.md and docs/java.md explain. */
+  readonly differs?: RegExp;
   /** Where xjc 2.3 lacks the feature or fails. */
   readonly only?: "jakarta";
 }
@@ -95,4 +100,41 @@ export function simple(
 
 export function values(...all: string[]): string {
   return all.map((value) => `<xs:enumeration value="${value}"/>`).join("");
+}
+
+/** A case for a third-party plugin, whose real namesake runs under xjc 4. */
+export function plugin(
+  flags: string,
+  body: string,
+  { files, ...rest }: Partial<Case> = {},
+): Case {
+  return {
+    name: `plugin ${flags}`,
+    files: { "a.xsd": schema(body), ...files },
+    args: `-extension ${flags}`,
+    only: "jakarta",
+    ...rest,
+  };
+}
+
+/** The file with a case's check, which `Check.java` runs. */
+export function behaviour(statements: string, members = ""): Case["files"] {
+  return {
+    "Behaviour.java": `import java.util.*; import t.*;
+      public class Behaviour extends Check {
+        ${members}
+        protected void check() throws Exception { ${statements} }
+      }`,
+  };
+}
+
+/** The schema, which now lets elements of a plugin's namespace stand inline under the prefix `p`. */
+export function withPluginPrefix(
+  body: string,
+  namespace: string,
+): Case["files"] {
+  const declared = `xmlns:p="${namespace}" j:extensionBindingPrefixes="x p"`;
+  return {
+    "a.xsd": schema(body).replace('j:extensionBindingPrefixes="x"', declared),
+  };
 }

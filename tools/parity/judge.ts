@@ -3,15 +3,26 @@ import type { Answer, ReferenceJvm } from "../reference/jvm.ts";
 import type { Case } from "./case.ts";
 import { type Tool, Workspace } from "./workspace.ts";
 
-type Judge = (workspace: Workspace, line: string) => Promise<string[]>;
+type Judge = (
+  workspace: Workspace,
+  line: string,
+  subject: Case,
+) => Promise<string[]>;
 
 /** Who writes an episode, and who reads it. */
 const EXCHANGES = [["ours", "xjc"], ["xjc", "ours"], ["ours", "ours"]] as const;
 
 const JUDGES: Record<NonNullable<Case["kind"]> | "same", Judge> = {
-  async same(workspace, line) {
+  async same(workspace, line, { ourArgs = "", differs, files }) {
     const theirs = await describe(workspace, "xjc", line);
-    return differences(theirs, await describe(workspace, "ours", line));
+    const ours = await describe(workspace, "ours", `${ourArgs} ${line}`);
+    const faults = differences(theirs, ours, differs);
+    if (!theirs.ok || !ours.ok || !files["Behaviour.java"]) return faults;
+    const theirNotes = await workspace.runOn("Check", "xjc");
+    return [
+      ...faults,
+      ...differences(theirNotes, await workspace.runOn("Check", "ours")),
+    ];
   },
 
   async refused(workspace, line) {
@@ -21,7 +32,7 @@ const JUDGES: Record<NonNullable<Case["kind"]> | "same", Judge> = {
     return /\.(xsd|xjb):\d+:\d+/.test(output) ? [] : ["we report no place"];
   },
 
-  async episode(workspace, line) {
+  async episode(workspace, line, { differs }) {
     const faults: string[] = [];
     for (const tool of ["xjc", "ours"] as const) {
       const first = `-extension -episode ./${tool}.episode ./base.xsd`;
@@ -41,16 +52,28 @@ const JUDGES: Record<NonNullable<Case["kind"]> | "same", Judge> = {
       describe(workspace, reader, `${line} ${episodes[writer]}`, writer);
     const theirs = await after("xjc", "xjc");
     for (const [writer, reader] of EXCHANGES) {
-      const found = differences(theirs, await after(writer, reader));
+      const known = writer === reader ? differs : undefined;
+      const found = differences(theirs, await after(writer, reader), known);
       faults.push(...found.map((one) => `${writer} to ${reader}: ${one}`));
     }
     return faults;
   },
 
-  async behaviour(workspace, line) {
+  async behaviour(workspace, line, { files }) {
+    // With a base.xsd, the classes come from two runs, each with the same flags.
+    const folders = files["base.xsd"] ? ["ours", "base"] : ["ours"];
+    if (files["base.xsd"]) {
+      const first = line.replace(
+        "./a.xsd",
+        "-episode ./base.episode ./base.xsd",
+      );
+      const base = await generateCleanly(workspace, "ours", "base", first);
+      if (!base.ok) return [base.output];
+      line += " -b ./base.episode";
+    }
     const generated = await generateCleanly(workspace, "ours", "ours", line);
     const { ok, output } = generated.ok
-      ? await workspace.compileAnd("Check", "ours")
+      ? await workspace.compileAnd("Check", ...folders)
       : generated;
     return ok ? [] : [output];
   },
@@ -64,7 +87,7 @@ export function judge(jvm: ReferenceJvm, subject: Case): Promise<string[]> {
     args,
     /\.(xsd|wsdl)\b|\/$/.test(args) ? "" : "./a.xsd",
   ];
-  return JUDGES[kind](new Workspace(jvm, files), line.join(" "));
+  return JUDGES[kind](new Workspace(jvm, files), line.join(" "), subject);
 }
 
 /** The facts about a tool's classes, and those of the base that `writer` made. */
@@ -93,12 +116,14 @@ async function generateCleanly(
   return { ok: ok && !overlooks, output };
 }
 
-function differences(theirs: Answer, ours: Answer): string[] {
+function differences(theirs: Answer, ours: Answer, known?: RegExp): string[] {
   if (!theirs.ok) return [`the reference fails: ${theirs.output}`];
   if (!ours.ok) return [ours.output];
-  if (theirs.output === "") return ["the reference gives no classes"];
+  if (theirs.output === "") return ["the reference gives nothing to compare"];
   const [expected, actual] = [theirs, ours]
-    .map(({ output }) => new Set(output.split("\n")));
+    .map(({ output }) =>
+      new Set(output.split("\n").filter((fact) => !known?.test(fact)))
+    );
   return [
     ...[...expected.difference(actual)].map((fact) => `${fact}  (xjc only)`),
     ...[...actual.difference(expected)].map((fact) => `${fact}  (ours only)`),

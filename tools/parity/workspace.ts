@@ -71,6 +71,11 @@ export class Workspace {
     return compiled.ok ? await this.jvm.run(job, classes) : compiled;
   }
 
+  /** Runs a job on the classes that `compileAnd` made of one folder. */
+  runOn(job: string, source: string): Promise<Answer> {
+    return this.jvm.run(job, this.path(`${source}.classes`));
+  }
+
   #inFlavour(text: string): string {
     if (this.jvm.target === "jakarta") return text;
     return forTarget(text, "javax")

@@ -3,7 +3,22 @@ import { homedir } from "node:os";
 import { join } from "node:path";
 
 const VERSION = "4.0.9";
-const ARTIFACTS = [
+
+/** Its coordinates, then the groups to leave out of its dependencies. */
+type Artifact = readonly [
+  group: string,
+  name: string,
+  version: string,
+  ...excluded: string[],
+];
+
+/** Jars that some checks need beside JAXB's. Each set has a cache of its own. */
+export interface ExtraJars {
+  readonly name: string;
+  readonly artifacts: readonly Artifact[];
+}
+
+const ARTIFACTS: readonly Artifact[] = [
   ["org.glassfish.jaxb", "jaxb-xjc", VERSION],
   ["org.glassfish.jaxb", "jaxb-runtime", VERSION],
   ["jakarta.annotation", "jakarta.annotation-api", "2.1.1"],
@@ -16,8 +31,8 @@ export interface ReferenceJars {
 }
 
 /** The folder named by `JAXB_JARS`, or else a cache that Maven fills once. */
-export async function referenceJars(): Promise<ReferenceJars> {
-  const folder = Deno.env.get("JAXB_JARS") ?? await fetchedJars();
+export async function referenceJars(extra?: ExtraJars): Promise<ReferenceJars> {
+  const folder = Deno.env.get("JAXB_JARS") ?? await fetchedJars(extra);
   const names = [...Deno.readDirSync(folder)].map(({ name }) => name)
     .filter((name) => name.endsWith(".jar")).sort();
   const jakarta = names.some((name) => name.startsWith("jakarta.xml.bind-api"));
@@ -27,14 +42,21 @@ export async function referenceJars(): Promise<ReferenceJars> {
   };
 }
 
-async function fetchedJars(): Promise<string> {
+async function fetchedJars(extra?: ExtraJars): Promise<string> {
   const cache = Deno.env.get("XDG_CACHE_HOME") ?? join(homedir(), ".cache");
-  const project = join(cache, "bindery", `jaxb-${VERSION}`);
+  const project = join(
+    cache,
+    "bindery",
+    [`jaxb-${VERSION}`, extra?.name].filter(Boolean).join("-"),
+  );
   const jars = join(project, "jars");
   const complete = join(project, "complete");
   if (await Deno.stat(complete).catch(() => undefined)) return jars;
   await Deno.mkdir(project, { recursive: true });
-  await Deno.writeTextFile(join(project, "pom.xml"), pom());
+  await Deno.writeTextFile(
+    join(project, "pom.xml"),
+    pom([...ARTIFACTS, ...extra?.artifacts ?? []]),
+  );
   const { success, stdout } = await new Deno.Command("mvn", {
     args: [
       "-q",
@@ -54,10 +76,15 @@ async function fetchedJars(): Promise<string> {
   return jars;
 }
 
-function pom(): string {
-  const dependencies = ARTIFACTS.map(([group, artifact, version]) =>
+function pom(artifacts: readonly Artifact[]): string {
+  const exclusion = (group: string) =>
+    `<exclusion><groupId>${group}</groupId><artifactId>*</artifactId></exclusion>`;
+  const dependencies = artifacts.map((
+    [group, artifact, version, ...excluded],
+  ) =>
     `<dependency><groupId>${group}</groupId><artifactId>${artifact}</artifactId>
-     <version>${version}</version></dependency>`
+     <version>${version}</version>
+     <exclusions>${excluded.map(exclusion).join("")}</exclusions></dependency>`
   );
   return `<project>
     <modelVersion>4.0.0</modelVersion>

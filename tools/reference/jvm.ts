@@ -1,7 +1,7 @@
 /** One long-lived JVM that runs jobs against the reference implementation. */
 import { basename, delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { referenceJars } from "./jars.ts";
+import { type ExtraJars, referenceJars } from "./jars.ts";
 
 export interface Answer {
   readonly ok: boolean;
@@ -50,8 +50,11 @@ export class ReferenceJvm implements AsyncDisposable {
   }
 
   /** Compiles the jobs' sources and starts the JVM. `Compile` is always there. */
-  static async start(jobSources: readonly URL[]): Promise<ReferenceJvm> {
-    const { paths, target } = await referenceJars();
+  static async start(
+    jobSources: readonly URL[],
+    extra?: ExtraJars,
+  ): Promise<ReferenceJvm> {
+    const { paths, target } = await referenceJars(extra);
     const scratch = await Deno.makeTempDir({ prefix: "bindery-reference-" });
     const jobs = join(scratch, "jobs");
     const classpath = [jobs, ...paths].join(delimiter);

@@ -115,6 +115,11 @@ export const JAVA_OPTIONS: OptionTable<
       pluginFlag("-mark-generated", "Add @Generated"),
       pluginFlag("-noDate", "With -mark-generated; always so"),
       pluginFlag("-Xann", "With -mark-generated, the annotation", "class"),
+      xewFlag("control", "file", "the classes to exclude or keep"),
+      xewFlag("summary", "name", "a file that lists its changes"),
+      xewFlag("collection", "class", "what a list is created as"),
+      xewFlag("collectionInterface", "class", "the type of a list"),
+      xewFlag("instantiate", "when", "early, lazy or none"),
     ],
     external: externalPlugins,
   },
@@ -135,18 +140,29 @@ function pluginFlag(
   name: `-${string}`,
   meaning: string,
   value?: string,
+  separator = "=",
 ): OptionFlag<Plugins> {
   const read = (text: string, earlier: Plugins = []): Plugins => [
     ...earlier,
-    value ? `${name}=${text}` : name,
+    value ? `${name}${separator}${text}` : name,
   ];
   return { names: [name], meaning, value, read };
+}
+
+/** Its value may be the next argument, or follow a space in the same one. */
+function xewFlag(
+  option: string,
+  value: string,
+  meaning: string,
+): OptionFlag<Plugins> {
+  return pluginFlag(`-Xxew:${option}`, `With -Xxew, ${meaning}`, value, " ");
 }
 
 function externalPlugins(plugins: Plugins): string[] | undefined {
   const names = plugins.filter((each) => typeof each === "string");
   if (names.length < plugins.length) return undefined;
-  return names.map((name) => {
+  // The real plugins always write the form that `strategies` asks for.
+  return names.filter((name) => !/^(-X)?strategies/.test(name)).map((name) => {
     if (name.startsWith("-")) return name;
     return name === "mark-generated" ? `-${name}` : `-X${name}`;
   });

@@ -18,6 +18,7 @@ import {
   referenceProperty,
 } from "./element-properties.ts";
 import { checkExistingBase } from "./existing-base.ts";
+import { reportLostBase, reportSecondWildcard } from "./losses.ts";
 import {
   type Bean,
   extendsOwnType,
@@ -41,8 +42,10 @@ export function fillBean(binder: Binder, bean: Bean): void {
     return addValue(binder, bean, "Value", value, type);
   }
   if (extendsOwnType(bean)) return linkBase(binder, bean, type);
-  if (!inherits(binder, type)) addOwnContent(binder, bean, type);
-  else {
+  if (!inherits(binder, type)) {
+    if (bringsText(type)) reportLostBase(binder, type);
+    addOwnContent(binder, bean, type);
+  } else {
     linkBase(binder, bean, type.base as ComplexType);
     // A restriction has the properties of its base, and no others.
     if (type.derivation === "restriction") return;
@@ -50,6 +53,7 @@ export function fillBean(binder: Binder, bean: Bean): void {
   }
   bindAttributes(binder, bean, type);
   if (bean.base) checkExistingBase(binder, bean);
+  reportSecondWildcard(binder, bean);
 }
 
 function inherits(binder: Binder, type: ComplexType): boolean {

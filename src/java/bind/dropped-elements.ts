@@ -17,7 +17,7 @@ export function reportDroppedElements(
   if (inherited.some((one) => one.kind === "reference" && one.wildcard)) return;
   const held = new Set(inherited.flatMap(elementNamesOf).map(clark));
   const dropped = leavesOf(binder, [added]).find(({ term, max }) =>
-    max > 0 && term.kind === "element" && !held.has(clark(term.name))
+    max > 0 && (term.kind !== "element" || !held.has(clark(term.name)))
   );
   if (!dropped) return;
   const { type, name } = ancestors.findLast(({ catchAll }) => catchAll)!;

@@ -65,7 +65,7 @@ function valuesOf(type: SimpleType): Facet[] {
   return type.facets.filter(({ name }) => name === "enumeration");
 }
 
-function inheritedValues(type: SimpleType): Facet[] {
+export function inheritedValues(type: SimpleType): Facet[] {
   return lineageOf(type).map(valuesOf).find(({ length }) => length > 0) ?? [];
 }
 

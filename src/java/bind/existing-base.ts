@@ -10,12 +10,14 @@ import { slotsOf } from "./particles.ts";
 import { defaultName, fieldNameOf } from "./properties.ts";
 
 /**
- * That run's bindings are unknown, so this can only warn. Accessors of the
+ * Where its episode gives no facts, that run's bindings are unknown, so this can only warn. Accessors of the
  * same type override each other, which compiles.
  */
 export function checkExistingBase(binder: Binder, bean: Bean): void {
   const top = ancestorsOf(bean).at(-1) ?? bean;
-  if (top.base?.kind !== "existing") return;
+  if (top.base?.kind !== "existing" || binder.earlier.factsOf(top.base.type)) {
+    return;
+  }
   const inherited = presumedProperties(binder, top.type.base as ComplexType);
   for (const property of bean.properties) {
     const { name, component } = property;

@@ -26,6 +26,7 @@ export function literalOf(
   }
   if (adapter) return { kind: "adapted", adapter, text };
   if (target.kind === "leaf") return leafLiteral(target.type, written, options);
+  if (target.kind === "existing") return target.constantOf?.(text);
   if (target.kind !== "enum") return undefined;
   const constant = target.constants.find(({ component }) =>
     component.value === text

@@ -89,6 +89,8 @@ export interface ElementClass extends ClassPlacement {
 export interface ExistingClass {
   readonly kind: "existing";
   readonly type: ClassType;
+  /** For an enum of an earlier run, the expression for the constant of a value. */
+  readonly constantOf?: (text: string) => Code | undefined;
 }
 
 /** A type of the JDK that JAXB converts by itself. */

@@ -10,6 +10,7 @@ import {
   leavesOf,
   membersOf,
 } from "./element-properties.ts";
+import { earlierElementsOf, earlierPropertiesOf } from "./earlier-base.ts";
 import { ancestorsOf, type Bean, elementNamesOf } from "./model.ts";
 import { occurrenceOf } from "./occurrence.ts";
 import { customName, defaultName, propertyBindingOf } from "./properties.ts";
@@ -90,9 +91,12 @@ function hasClash(binder: Binder, bean: Bean, slots: readonly Slot[]): boolean {
     taken.add(name);
     if (fallsBack) fallbacks.add(name);
   }
-  return ancestorsOf(bean).some(({ properties }) =>
-    properties.some(({ name }) => fallbacks.has(name))
-  );
+  return earlierPropertiesOf(binder, bean).some((name) =>
+    fallbacks.has(name)
+  ) ||
+    ancestorsOf(bean).some(({ properties }) =>
+      properties.some(({ name }) => fallbacks.has(name))
+    );
 }
 
 /** Extensions of a catch-all class lose their elements, so renaming is better where it suffices. */
@@ -110,7 +114,9 @@ function prefersRenaming(
   const inherited = ancestorsOf(bean).flatMap(({ properties }) =>
     properties.flatMap(elementNamesOf)
   );
-  const names = own.concat(inherited).map(clark);
+  const names = own.concat(inherited, earlierElementsOf(binder, bean)).map(
+    clark,
+  );
   return new Set(names).size === names.length;
 }
 

@@ -17,6 +17,8 @@ import {
   zeroOrOneValue,
 } from "./conversions.ts";
 import { bindEnum } from "./enums.ts";
+import { existingEnum } from "./existing-enums.ts";
+import { reportDroppedAdapter } from "./losses.ts";
 import type { Container, Value } from "./model.ts";
 import { derivedName, existingClass, namespaceOf } from "./placement.ts";
 
@@ -145,11 +147,14 @@ function classOf(
 ): Value["target"] | undefined {
   const { customisations } = binder;
   const custom = customisations.use("class", type);
-  const ref = custom?.ref ?? customisations.use("typesafeEnumClass", type)?.ref;
-  if (ref !== undefined) return existingClass(ref);
+  if (custom?.ref !== undefined) return existingClass(custom.ref);
+  const bindBase = () => underlyingValue(binder, type, { referrer: type });
+  const enumRef = customisations.use("typesafeEnumClass", type)?.ref;
+  if (enumRef !== undefined) {
+    return existingEnum(binder, type, enumRef, bindBase);
+  }
 
   const outer = type.name ? undefined : site.outer;
-  const bindBase = () => underlyingValue(binder, type, { referrer: type });
   const asEnum = custom ? undefined : bindEnum(binder, type, outer, bindBase);
   if (asEnum) return asEnum;
   const mapped = type.name && customisations.global.mapSimpleTypeDef &&
@@ -186,6 +191,7 @@ function constructedValue(
   const isTime = item.adapter?.kind === "generated" &&
     typeof item.adapter.source === "string" &&
     item.adapter.source !== "boolean";
+  if (item.adapter && !isTime) reportDroppedAdapter(binder, type, item.adapter);
   return item.adapter && !isTime
     ? { ...STRING, id: item.id, list: true }
     : { ...item, list: true };

@@ -1,8 +1,8 @@
 /** Every name that could clash is checked here, before any Java is written. */
-import type { Customisations } from "../../binding/customisations.ts";
 import type { NameRules } from "../../binding/names/rules.ts";
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import type { Binder } from "../bind/binder.ts";
+import { earlierPropertiesOf } from "../bind/earlier-base.ts";
 import { classFactoryName, elementFactoryName } from "../bind/factories.ts";
 import {
   type Bean,
@@ -33,7 +33,7 @@ export function resolveClashes(binder: Binder): Diagnostic[] {
   };
   const unnamed = settleClassNames(model, resolution);
   const beans = model.classes.filter((one) => one.kind === "bean");
-  settleProperties(beans, customisations, resolution);
+  settleProperties(beans, binder, resolution);
   for (const one of model.classes) {
     if (one.kind === "enum") settleConstants(one, resolution);
   }
@@ -56,9 +56,10 @@ export function resolveClashes(binder: Binder): Diagnostic[] {
 
 function settleProperties(
   beans: readonly Bean[],
-  { names, global }: Customisations,
+  binder: Binder,
   resolution: Resolution,
 ): void {
+  const { names, global } = binder.customisations;
   const kind = propertyKind(names);
   const scopes = new Map<Bean, NameScope>();
   const wildcarded = new Set(
@@ -77,6 +78,12 @@ function settleProperties(
       parent,
     );
     if (!parent) scope.reserve(["getClass"], "Object.getClass()");
+    for (const name of parent ? [] : earlierPropertiesOf(binder, bean)) {
+      scope.reserve(
+        [`get${name}`, `.${fieldNameOf(names, name)}`],
+        `the inherited property ${name}`,
+      );
+    }
     if (global.serializable) {
       scope.reserve([".serialVersionUID"], "the field serialVersionUID");
     }

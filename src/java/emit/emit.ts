@@ -106,6 +106,10 @@ function declareHierarchy(
   for (const name of [superClass, superInterface]) {
     if (name) hierarchy.declare(classType(name), []);
   }
+  for (const [name, { superclass, interfaces = [] }] of emitter.earlier.facts) {
+    const parents = superclass ? [superclass, ...interfaces] : interfaces;
+    hierarchy.declare(classType(name), parents.map((one) => classType(one)));
+  }
   for (const bean of classes) {
     if (bean.kind !== "bean") continue;
     const { base, implClass } = bean;

@@ -60,13 +60,14 @@ function runtimeOf(
   return asked || forEnums || named.length > 0 ? "default" : undefined;
 }
 
-/** Lets plugins read their files through the loader. Throws a `DiagnosticError`. */
-export async function preparePlugins(
-  plugins: readonly JavaPlugin[],
+/** Resolves the plugins, and lets them read their files through the loader. Throws a `DiagnosticError`. */
+export async function loadPlugins(
+  entries: readonly (JavaPlugin | string)[],
   schemas: SchemaSet,
   customisations: Customisations,
   loader: Loader & { urlOf(location: string): string },
-): Promise<void> {
+): Promise<JavaPlugin[]> {
+  const plugins = await resolvePlugins(entries);
   const context: PreparationContext = {
     customisations: globalCustomisationsOf(schemas, customisations),
     async readText(location) {
@@ -84,6 +85,7 @@ export async function preparePlugins(
       throw new DiagnosticError([...failureOf(plugin, thrown)]);
     }
   }
+  return plugins;
 }
 
 /** Whether a flag such as `-Xcopyable` or `-Xxew:control file` is built in. */

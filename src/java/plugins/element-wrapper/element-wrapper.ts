@@ -56,6 +56,9 @@ export default function elementWrapper(flags: PluginSettings): JavaPlugin {
           'The plugin xew does not support generateValueClass="false"',
         );
       }
+      if (settings.control !== undefined && !rules) {
+        throw new Error("its control file has not been read");
+      }
       const factories = new Factories(model);
       const candidates = candidatesOf(model, rules ?? [], factories, context);
       const replaced: string[] = [];

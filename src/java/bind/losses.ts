@@ -1,0 +1,86 @@
+/** Warnings for what xjc's classes, and so ours, lose without a word. */
+import { related, warning } from "../../diagnostics/diagnostic.ts";
+import type { ComplexType, SimpleType } from "../../xsd/components.ts";
+import { describe } from "../../xsd/describe.ts";
+import { bindingSnippet } from "../clashes/snippet.ts";
+import type { Binder } from "./binder.ts";
+import {
+  type Adapter,
+  ancestorsOf,
+  type Bean,
+  type Property,
+} from "./model.ts";
+
+function holdsWildcard(property: Property): boolean {
+  return property.kind === "reference" && property.wildcard !== undefined &&
+    property.extensible !== "override";
+}
+
+/** JAXB allows one `@XmlAnyElement` in a line of classes (JAXB §8.9.6), and gives one of two every element. */
+export function reportSecondWildcard(
+  { diagnostics }: Binder,
+  bean: Bean,
+): void {
+  const own = bean.properties.filter(holdsWildcard);
+  if (own.length === 0) return;
+  const inherited = ancestorsOf(bean).flatMap(({ properties }) =>
+    properties.filter(holdsWildcard)
+  );
+  const [first, second] = [...inherited.slice(0, 1), ...own];
+  if (!second) return;
+  const content = bean.type.kind === "complexType" && bean.type.ownParticle;
+  diagnostics.push(warning(
+    "second-wildcard",
+    `The properties ${first.name} and ${second.name} both take any element, ` +
+      "and JAXB fills only one of them, so elements may be lost",
+    second.component.node,
+    {
+      related: [related(`${first.name} comes from here`, first.component.node)],
+      hint: content && inherited.length === 0
+        ? `To keep them all, remove the bindings that name these two, and make the content one property:\n${
+          bindingSnippet(content, "property", "Content")
+        }`
+        : "Give the wildcard of the base type maxOccurs above 1, so that its list can hold them all.",
+    },
+  ));
+}
+
+/** For a mixed extension of a type that is not mixed. */
+export function reportLostBase(
+  { diagnostics }: Binder,
+  type: ComplexType,
+): void {
+  const { base } = type;
+  if (base.kind !== "complexType" || base.attributeUses.length === 0) return;
+  diagnostics.push(warning(
+    "attributes-dropped",
+    `As in xjc, the class for ${describe(type)} has no superclass, so JAXB ` +
+      `drops the attributes that it inherits from ${describe(base)}`,
+    type.node,
+    { hint: 'Set generateMixedExtensions="true" in globalBindings.' },
+  ));
+}
+
+/** For the adapter of a list's items. JAXB's own adapters are no loss. */
+export function reportDroppedAdapter(
+  { diagnostics }: Binder,
+  list: SimpleType,
+  adapter: Adapter,
+): void {
+  const isCustom = adapter.kind === "user" ||
+    adapter.kind === "generated" && typeof adapter.source !== "string";
+  const isSaid = () =>
+    diagnostics.some(({ code, place }) =>
+      code === "list-adapter-dropped" && place?.file === list.node?.file &&
+      place?.line === list.node?.line && place?.column === list.node?.column
+    );
+  if (!isCustom || !list.node || isSaid()) return;
+  diagnostics.push(warning(
+    "list-adapter-dropped",
+    `As in xjc, the items of ${
+      describe(list)
+    } stay strings, though a javaType converts their type`,
+    list.node,
+    { hint: "To convert them, give the list type a javaType of its own." },
+  ));
+}
