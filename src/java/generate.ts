@@ -42,13 +42,15 @@ export function generateJava(
   schemas: SchemaSet,
   customisations: Customisations,
   options: JavaOptions,
+  /** A DTD has binding rules of its own. */
+  bindModel: typeof bind = bind,
 ): GeneratedJava {
   let diagnostics = checkOptions(options);
   const passes = (found: readonly Diagnostic[]) =>
     !hasErrors(diagnostics = diagnostics.concat(found));
   const failure = () => ({ files: [], diagnostics, mappings: [] });
 
-  const binder = bind(schemas, customisations, options);
+  const binder = bindModel(schemas, customisations, options);
   if (options.plugins?.length) changeProperties(binder, options.plugins);
   const clashes = resolveClashes(binder);
   if (!passes(binder.diagnostics.concat(clashes))) return failure();
