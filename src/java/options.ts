@@ -11,6 +11,11 @@ export interface JavaOptions {
   readonly packageName?: string;
   /** Packages by namespace URI. They win over bindings, and lose to `packageName`. */
   readonly packages?: Readonly<Record<string, string>>;
+  /**
+   * Gives `https://example.com/a` the package `https.example_com.a`, as xjc did
+   * before 4.0.4, and not `com.example.a`. With the target `javax` it is always so.
+   */
+  readonly httpsInPackageNames?: boolean;
   /** The package of each namespace that nothing else gives one. */
   readonly defaultPackageName?: string;
   /**

@@ -29,6 +29,10 @@ export interface JavaSettings extends Omit<JavaOptions, "plugins"> {
   readonly plugins?: readonly (JavaPlugin | PluginName | `-${string}`)[];
   /** Adds `@Generated`, as the plugin `mark-generated` does. */
   readonly addGeneratedAnnotation?: boolean;
+  /** Also reuses the classes of each `META-INF/sun-jaxb.episode` on the class path. */
+  readonly useDependenciesAsEpisodes?: boolean;
+  /** Also obeys each `.xjb` file in the jars and folders of the class path. */
+  readonly scanDependenciesForBindings?: boolean;
 }
 
 type Plugins = NonNullable<JavaSettings["plugins"]>;
@@ -102,6 +106,16 @@ export const JAVA_OPTIONS: OptionTable<
       mojohaus: ["addGeneratedAnnotation"],
       highsource: ["markGenerated"],
     },
+  }),
+  httpsInPackageNames: toggle({
+    flag: "--https-in-package-names",
+    meaning: "Name the package of an https namespace as xjc did before 4.0.4",
+  }),
+  useDependenciesAsEpisodes: toggle({
+    maven: { highsource: ["useDependenciesAsEpisodes"] },
+  }),
+  scanDependenciesForBindings: toggle({
+    maven: { highsource: ["scanDependenciesForBindings"] },
   }),
   plugins: {
     rule: listOf(either(

@@ -59,12 +59,13 @@ export class Binder {
     if (name === undefined) {
       const { packageName, packages = {}, defaultPackageName, target } =
         this.options;
+      const naming = this.options.httpsInPackageNames ? "javax" : target;
       name = packageName ??
         (Object.hasOwn(packages, namespace)
           ? packages[namespace]
           : undefined) ??
         this.customisations.schemaBindings.get(namespace)?.packageName ??
-        defaultPackageName ?? packageOfNamespace(namespace, target) ??
+        defaultPackageName ?? packageOfNamespace(namespace, naming) ??
         "generated";
       this.#packages.set(namespace, name);
     }
