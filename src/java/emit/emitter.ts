@@ -51,7 +51,7 @@ export class Emitter {
     readonly earlier: EarlierClasses,
   ) {
     this.interfaces = !customisations.global.generateValueClass;
-    this.#hasForeign = customisations.attached.values()
+    this.#hasForeign = [...customisations.attached.values()]
       .some(({ foreign }) => foreign.length > 0);
     this.jaxbElement = this.api("JAXBElement");
   }
