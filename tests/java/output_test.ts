@@ -176,7 +176,12 @@ Deno.test("a later run generates nothing that an episode covers", async () => {
   );
   assert.doesNotMatch(javaOf(second), /otherAttributes/);
 
+  // As in xjc's episodes, nothing tells of the inherited properties.
   const clashing = later(element("A", "string"));
+  clashing["u.episode"] = clashing["u.episode"].replace(
+    /bindery:facts="[^"]*"/g,
+    "",
+  );
   assert.deepEqual((await compile(clashing)).codes, ["inherited-name-clash"]);
   assert.match(
     javaOf(await compile(clashing, { autoNameResolution: true })),

@@ -11,6 +11,9 @@ import {
   type Property,
 } from "./model.ts";
 
+/** A list type is bound again for each use. */
+const reportedLists = new WeakSet<SimpleType>();
+
 function holdsWildcard(property: Property): boolean {
   return property.kind === "reference" && property.wildcard !== undefined &&
     property.extensible !== "override";
@@ -69,12 +72,8 @@ export function reportDroppedAdapter(
 ): void {
   const isCustom = adapter.kind === "user" ||
     adapter.kind === "generated" && typeof adapter.source !== "string";
-  const isSaid = () =>
-    diagnostics.some(({ code, place }) =>
-      code === "list-adapter-dropped" && place?.file === list.node?.file &&
-      place?.line === list.node?.line && place?.column === list.node?.column
-    );
-  if (!isCustom || !list.node || isSaid()) return;
+  if (!isCustom || reportedLists.has(list)) return;
+  reportedLists.add(list);
   diagnostics.push(warning(
     "list-adapter-dropped",
     `As in xjc, the items of ${

@@ -26,8 +26,6 @@ export interface SchemaComponent {
   readonly particle?: SchemaComponent;
   /** The part of the content model that the type itself declares. */
   readonly ownParticle?: SchemaComponent;
-  /** The attributes of a complex type, with those it inherits. */
-  readonly attributeUses?: readonly SchemaComponent[];
   /** Whether a complex type or element is abstract. */
   readonly abstract?: boolean;
   /** How often a particle must occur. */

@@ -7,7 +7,6 @@ import {
   javaType,
   method,
   type PluginContext,
-  type SchemaComponent,
   typeName,
 } from "../plugin.ts";
 import {
@@ -22,7 +21,7 @@ const UNSETTABLE = /^(java\.lang\.String|java\.math\.\w+|byte\[\])$/;
 
 /**
  * Has getters return the defaults of elements, and creates each required child
- * that holds a default. With `optional`, it creates optional children too.
+ * of a complex type. With `optional`, it creates optional children too.
  */
 export default function cxfDefaultValue(
   { optional }: PluginSettings,
@@ -46,9 +45,9 @@ export default function cxfDefaultValue(
           const isCreatable = child
             ? !child.modifiers.includes("abstract") &&
               !creates(child, bean, created)
-            : type.kind === "complexType" && !type.abstract &&
+            : type.kind === "complexType" && type.node && !type.abstract &&
               mappingOf(property, "XmlElementRef") === undefined;
-          if (!isCreatable || !holdsDefault(type, new Set())) continue;
+          if (!isCreatable) continue;
           field.initializer ??= java`new ${field.type}()`;
           if (child) created.set(property, child);
         }
@@ -93,17 +92,4 @@ function creates(
     for (const next of [...basesOf(bean), ...children]) reached.add(next);
   }
   return reached.has(wanted);
-}
-
-function holdsDefault(
-  component: SchemaComponent,
-  seen: Set<SchemaComponent>,
-): boolean {
-  if (seen.has(component)) return false;
-  seen.add(component);
-  const { valueConstraint, type, particle, term, group } = component;
-  const { particles = [], attributeUses = [] } = component;
-  return valueConstraint?.kind === "default" ||
-    [type, particle, term, group, ...particles, ...attributeUses]
-      .some((part) => part && holdsDefault(part, seen));
 }

@@ -239,7 +239,7 @@ Deno.test("an unknown plugin or option is refused with the way round", async () 
     resolvePlugins(["-Xfluentapi"]),
     /Did you mean "-Xfluent-api"\?/,
   );
-  await assert.rejects(resolvePlugins(["-Xcopyable"]), /external/);
+  await assert.rejects(resolvePlugins(["-Xhyperjaxb3-ejb"]), /external/);
   await assert.rejects(
     resolvePlugins(["-Xsetters-mode=fast"]),
     /takes -Xsetters-mode=accessor/,

@@ -79,12 +79,15 @@ const SHAPES = element(
   element("head", TEXT) +
   element("member", `${TEXT} substitutionGroup="t:head"`);
 
-const ROUND_TRIP = behaviour(
+const READING = behaviour(
   `note(write(new Top()), write(read("<top xmlns='urn:t'><words><x>a</x><x>b</x></words>"
   + "<optional/><either><y>1</y><x>c</x></either><alike><q>d</q><p>e</p></alike><first><item><v>f</v></item></first>"
   + "<table><row><x>g</x></row></table><class xmlns=''><x> h </x></class><heads><member>i</member></heads>"
   + "<global><x>j</x></global><named><item><v>k</v><in/></item></named></top>")));`,
 );
+
+/** The real plugin drops `@XmlSchemaType`, with which JAXB writes a date as a date. */
+const ROUND_TRIP = { files: READING, differs: /t.Top.clazz =/ };
 
 const CUSTOMISED = withPluginPrefix(
   on(
@@ -113,11 +116,11 @@ const SMALL = complex(
 );
 
 export const ELEMENT_WRAPPERS: Case[] = [
-  plugin("-Xxew", SHAPES, { files: ROUND_TRIP }),
+  plugin("-Xxew", SHAPES, ROUND_TRIP),
   plugin(
     "-Xxew -Xxew:instantiate lazy -Xfluent-api -Xvalue-constructor",
     SHAPES,
-    { files: ROUND_TRIP },
+    ROUND_TRIP,
   ),
   plugin(
     "-Xxew -Xxew:collection java.util.LinkedList -Xxew:collectionInterface java.util.Collection",

@@ -34,31 +34,36 @@ function episode(
 const INT = element("n", 'type="xs:int"');
 
 export const EPISODES: Case[] = [
-  episode(
-    "of types, enums and elements",
-    complex(
-      "Base",
-      INT + element("in", "", complex("", INT)),
-    ) + extension("Sub", "b:Base") +
-      simple("colour", "xs:string", values("red")) +
-      simple("code", "xs:token") +
-      element("own", "", complex("", INT)) + element("typed", 'type="b:Base"') +
-      attribute("shade", 'type="b:colour"'),
-    extension(
-      "A",
-      "b:Base",
-      element("c", 'type="b:colour"') + element("k", 'type="b:code"') +
-        '<xs:element ref="b:own"/><xs:element ref="b:typed"/>',
-    ) +
+  {
+    ...episode(
+      "of types, enums and elements",
       complex(
-        "B",
-        `<xs:choice maxOccurs="2">${element("p", 'type="b:Base"')}${
-          element("q", 'type="b:Sub"')
-        }</xs:choice>`,
-        '<xs:attribute ref="b:shade" default="red"/>',
+        "Base",
+        INT + element("in", "", complex("", INT)),
+      ) + extension("Sub", "b:Base") +
+        simple("colour", "xs:string", values("red")) +
+        simple("code", "xs:token") +
+        element("own", "", complex("", INT)) +
+        element("typed", 'type="b:Base"') +
+        attribute("shade", 'type="b:colour"'),
+      extension(
+        "A",
+        "b:Base",
+        element("c", 'type="b:colour"') + element("k", 'type="b:code"') +
+          '<xs:element ref="b:own"/><xs:element ref="b:typed"/>',
       ) +
-      simple("tint", "b:colour") + element("mine", 'type="b:Sub"'),
-  ),
+        complex(
+          "B",
+          `<xs:choice maxOccurs="2">${element("p", 'type="b:Base"')}${
+            element("q", 'type="b:Sub"')
+          }</xs:choice>`,
+          '<xs:attribute ref="b:shade" default="red"/>',
+        ) +
+        simple("tint", "b:colour") + element("mine", 'type="b:Sub"'),
+    ),
+    // Our own episode gives what a single run gives: the common superclass, and the default.
+    differs: /pOrQ|POrQ|getShade/,
+  },
   episode(
     "of substitution groups",
     element("head", 'type="b:Base"') +

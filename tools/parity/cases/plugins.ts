@@ -155,8 +155,9 @@ export const PLUGINS: Case[] = [
       ),
     },
   ),
-  plugin("-Xdv", WITH_DEFAULTS),
-  plugin("-Xdv -Xdv:optional", WITH_DEFAULTS),
+  // The real plugin creates every branch of a choice, and so writes invalid XML.
+  plugin("-Xdv", WITH_DEFAULTS, { differs: /^t.Either/ }),
+  plugin("-Xdv -Xdv:optional", WITH_DEFAULTS, { differs: /^t.Either/ }),
   // We can also write a duration and a QName.
   plugin("-Xdefault-value -Xdefault-value:all", WITH_DEFAULTS, {
     differs: /(duration|qName)(Part|Mark)/i,

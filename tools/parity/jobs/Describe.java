@@ -36,7 +36,7 @@ public class Describe {
     private static List<String> factsOf(Class<?> type) {
         List<String> facts = new ArrayList<>();
         facts.add(annotationsOf(type) + type.toGenericString() + " extends " + type.getGenericSuperclass()
-            + " implements " + List.of(type.getGenericInterfaces()));
+            + " implements " + Stream.of(type.getGenericInterfaces()).map(Type::toString).sorted().toList());
         Object instance = outcome(() -> type.getConstructor().newInstance());
         for (Field field : type.getDeclaredFields()) {
             boolean matters = field.getAnnotations().length > 0 || field.getName().equals("serialVersionUID");
@@ -51,7 +51,7 @@ public class Describe {
         }
         if (type.isEnum()) {
             facts.add(Stream.of(type.getEnumConstants())
-                .map(constant -> constant + "=" + show(outcome(() -> type.getMethod("value").invoke(constant)))).toList().toString());
+                .map(constant -> show(constant) + "=" + show(outcome(() -> type.getMethod("value").invoke(constant)))).toList().toString());
         }
         return facts;
     }
@@ -86,7 +86,7 @@ public class Describe {
         }
         if (value instanceof byte[] bytes) return Arrays.toString(bytes);
         if (value instanceof Collection<?>) return value.getClass().getSimpleName() + value;
-        return ("" + value).replaceFirst("@[0-9a-f]+$", "");
+        return ("" + value).replaceAll("@[0-9a-f]+\\b", "");
     }
 
     private static String showAnnotation(Annotation annotation) {

@@ -32,6 +32,14 @@ export interface ConstraintStyle {
   datatypes(): Code;
 }
 
+/** Datatypes §3.3. */
+const BUILT_IN_PATTERNS: Readonly<Record<string, string>> = {
+  language: "[a-zA-Z]{1,8}(-[a-zA-Z0-9]{1,8})*",
+  NMTOKEN: String.raw`\c+`,
+  Name: String.raw`\i\c*`,
+  NCName: String.raw`[\i-[:]][\c-[:]]*`,
+};
+
 const DECIMAL = classType("java.math.BigDecimal");
 const ORDER = classType("javax.xml.datatype.DatatypeConstants");
 const BITS: Readonly<Record<string, bigint>> = {
@@ -103,6 +111,14 @@ class EffectiveFacets {
         value
       )
     ).filter(({ length }) => length > 0);
+  }
+
+  /** That of the nearest built-in type that has one. */
+  builtInPatterns(): string[] {
+    return this.#steps.flatMap(({ name, node }) =>
+      !node && typeof name === "object" && BUILT_IN_PATTERNS[name.localName] ||
+      []
+    ).slice(0, 1);
   }
 
   takeNearest(name: string): string | undefined {
@@ -183,6 +199,7 @@ function addPatterns(
       : value
   );
   const patterns = [
+    ...facets.builtInPatterns().map((pattern) => [javaRegexOf(pattern)]),
     ...facets.take("pattern").reverse().map((step) => step.map(javaRegexOf)),
     ...values ? [values.map(literalRegexOf)] : [],
   ].map((alternatives) => alternatives.join("|"));
