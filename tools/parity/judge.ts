@@ -52,7 +52,7 @@ const JUDGES: Record<NonNullable<Case["kind"]> | "same", Judge> = {
       describe(workspace, reader, `${line} ${episodes[writer]}`, writer);
     const theirs = await after("xjc", "xjc");
     for (const [writer, reader] of EXCHANGES) {
-      const known = writer === reader ? differs : undefined;
+      const known = reader === "ours" ? differs : undefined;
       const found = differences(theirs, await after(writer, reader), known);
       faults.push(...found.map((one) => `${writer} to ${reader}: ${one}`));
     }

@@ -61,7 +61,7 @@ export const EPISODES: Case[] = [
         ) +
         simple("tint", "b:colour") + element("mine", 'type="b:Sub"'),
     ),
-    // Our own episode gives what a single run gives: the common superclass, and the default.
+    // We give what a single run gives: the common superclass, and the default.
     differs: /pOrQ|POrQ|getShade/,
   },
   episode(
