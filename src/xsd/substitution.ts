@@ -75,7 +75,7 @@ function isUnblocked(
   while (at && at !== head.type) {
     at = baseOf(at);
     if (at?.kind === "complexType" && at.block.size > 0) {
-      blocked = blocked.union(at.block);
+      blocked = new Set([...blocked, ...at.block]);
     }
   }
   return blocked.size === 0 || isDerivedFrom(member.type, head.type, blocked);

@@ -40,7 +40,7 @@ function replace(draft: Global, target: SchemaDocument, build: Build): void {
 
 function refuse(draft: Global, target: SchemaDocument, build: Build): void {
   const parts = partsOf(target);
-  const candidates = build.symbols.tableOf(draft).values()
+  const candidates = [...build.symbols.tableOf(draft).values()]
     .filter(({ kind, document }) => kind === draft.kind && parts.has(document!))
     .map(({ name }) => name!.localName);
   build.report.error(

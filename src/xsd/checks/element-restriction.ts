@@ -55,7 +55,7 @@ export function elementFault(
       "Repeat the base's, with named types.",
     );
   }
-  if (!derived.block.isSupersetOf(base.block)) {
+  if ([...base.block].some((method) => !derived.block.has(method))) {
     const block = [...base.block].join(" ");
     return fault("blocks less than in the base", `Set block="${block}".`);
   }

@@ -139,9 +139,9 @@ function mapInAnyOrder(derived: Reduced, base: Reduced): Fault | undefined {
   const isAll = compositorOf(base) === "all";
   const free = new Set(base.children);
   for (const child of derived.children) {
-    const partner = free.values().find((other) => !compare(child, other));
+    const partner = [...free].find((other) => !compare(child, other));
     if (!partner) {
-      const nearMiss = free.values().map((other) => compare(child, other))
+      const nearMiss = [...free].map((other) => compare(child, other))
         .find((fault) => fault !== UNRELATED);
       return nearMiss ?? unmatched(child, derived, base);
     }
