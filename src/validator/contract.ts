@@ -56,6 +56,8 @@ export interface Assessment {
    * `NONE` when it is not validated, under a skip wildcard or after a fault.
    */
   readonly type: number;
+  /** Of an element with type alternatives: the type that they chose, whatever `xsi:type` says. */
+  readonly selectedType: number;
   /** Whether a valid `xsi:type` chose the type. */
   readonly retyped: boolean;
   readonly nil: boolean;

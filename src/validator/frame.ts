@@ -32,6 +32,7 @@ export class Frame implements Assessment {
   match: Match | undefined = undefined;
   declaration: LinkedElement | undefined = undefined;
   actualType: LinkedType | undefined = undefined;
+  selectedType: number = NONE;
   retyped = false;
   nil = false;
   content: number = UNCHECKED;

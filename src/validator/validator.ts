@@ -199,6 +199,7 @@ export class Validator implements XmlHandler {
     const selected = declaration?.rule.alternatives
       ? this.#tests?.chooseType(frame, attributes)
       : declared;
+    frame.selectedType = selected?.index ?? NONE;
     const type =
       selected && (hasXsi || selected.abstract || declaration?.abstract)
         ? this.#instance.assess(frame, selected, attributes)

@@ -1,5 +1,11 @@
 /** Questions about content models (Structures §3.8.6 and §3.9.6). */
-import type { ModelGroup, Particle, Term } from "./components.ts";
+import type {
+  ComplexType,
+  ModelGroup,
+  OpenContent,
+  Particle,
+  Term,
+} from "./components.ts";
 
 /** The model group that a term is or refers to. */
 export function modelGroupOf(term: Term): ModelGroup | undefined {
@@ -44,4 +50,43 @@ export function membersOfAll({ particles }: ModelGroup): Particle[] {
     if (particle.max === 0) return [];
     return group?.compositor === "all" ? membersOfAll(group) : [particle];
   });
+}
+
+const opened = new WeakMap<ComplexType, Particle>();
+
+/**
+ * The content model followed by the wildcard of its open content, which is the
+ * order in which the validator numbers them.
+ */
+export function particleWithOpenContent(
+  type: ComplexType,
+): Particle | undefined {
+  const { particle, openContent } = type;
+  if (!particle || !openContent) return particle;
+  const whole = opened.get(type) ?? followedBy(particle, openContent);
+  opened.set(type, whole);
+  return whole;
+}
+
+/** A sequence of a particle, if there is one, and any number of what open content allows. */
+export function followedBy(
+  particle: Particle | undefined,
+  { node, document, wildcard }: OpenContent,
+): Particle {
+  const origin = { node, document };
+  const rest: Particle = {
+    kind: "particle",
+    ...origin,
+    min: 0,
+    max: Infinity,
+    term: wildcard,
+  };
+  const particles = particle ? [particle, rest] : [rest];
+  const term: ModelGroup = {
+    kind: "modelGroup",
+    ...origin,
+    compositor: "sequence",
+    particles,
+  };
+  return { kind: "particle", ...origin, min: 1, max: 1, term };
 }

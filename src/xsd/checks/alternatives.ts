@@ -1,6 +1,7 @@
 /** Constraints on type alternatives (Structures 1.1 §3.3.6.1 and §3.8.6.3). */
 import { related } from "../../diagnostics/diagnostic.ts";
-import type { ElementDeclaration, TypeAlternative } from "../components.ts";
+import { typeTableOf } from "../alternatives.ts";
+import type { ElementDeclaration } from "../components.ts";
 import { isErrorType } from "../content.ts";
 import { isDerivedFrom } from "../derivation.ts";
 import { describe } from "../describe.ts";
@@ -40,17 +41,10 @@ export function haveSameAlternatives(
   a: ElementDeclaration,
   b: ElementDeclaration,
 ): boolean {
-  const [own, other] = [a, b].map(tableOf);
+  const [own, other] = [a, b].map(typeTableOf);
   return own.length === other.length &&
     own.every(({ test, type }, index) =>
       type === other[index].type &&
       JSON.stringify(test) === JSON.stringify(other[index].test)
     );
-}
-
-/** With the default at its end. */
-function tableOf(
-  { alternatives = [], type }: ElementDeclaration,
-): readonly TypeAlternative[] {
-  return alternatives.at(-1)?.test ? [...alternatives, { type }] : alternatives;
 }

@@ -1,0 +1,169 @@
+/**
+ * Tells which of an element's type alternatives a value has. The tests work on
+ * XML, which a value has yet to become, so its properties decide; the validator
+ * then runs the real tests on what is written. Where the properties of a value
+ * that was read would not decide, `$alternative` names its type.
+ */
+import { cached } from "../validator/cached.ts";
+import type { ElementRule } from "../validator/grammar.ts";
+import {
+  type SimpleComparison,
+  simpleComparisonOf,
+} from "../validator/simple-comparison.ts";
+import { NamespaceScope } from "../xml/scope.ts";
+import type { Markup } from "./data.ts";
+import type { Model } from "./model.ts";
+import { type Data, isData, isOpaque } from "./objects.ts";
+import {
+  type Alternatives,
+  ElementPlan,
+  NODE,
+  OBJECT,
+  PRIMITIVE,
+} from "./plans.ts";
+import type { Speller } from "./values/codec.ts";
+
+interface Candidate {
+  readonly element: ElementPlan;
+  readonly comparison: SimpleComparison | undefined;
+  /** Whether no comparison of the value's own attributes stands for its test. */
+  readonly isOpaque: boolean;
+}
+
+export class TypeAlternatives implements Alternatives {
+  /** In the order of the tests, the default last. */
+  readonly #candidates: Candidate[] = [];
+  readonly #byType = new Map<number, ElementPlan>();
+
+  constructor(
+    private readonly model: Model,
+    private readonly declared: ElementPlan,
+    rule: ElementRule,
+  ) {
+    const { tests = [], attributes } = model.grammar;
+    const written = rule.alternatives ?? [];
+    const hasDefault = written.some(({ test }) => test === undefined);
+    for (
+      const { type, test } of hasDefault
+        ? written
+        : [...written, { type: rule.type }]
+    ) {
+      const comparison = test === undefined
+        ? undefined
+        : simpleComparisonOf(tests[test]);
+      const mayInherit = attributes.some(({ name, inheritable }) =>
+        inheritable && name === comparison?.attribute.localName
+      );
+      const isOpaque = test !== undefined && (!comparison || mayInherit);
+      this.#candidates.push({
+        element: this.withType(type),
+        comparison,
+        isOpaque,
+      });
+    }
+  }
+
+  withType(type: number): ElementPlan {
+    return cached(this.#byType, type, () => {
+      const { name, entryName, nillable, defaultValue } = this.declared;
+      const element = new ElementPlan(
+        this.model,
+        name,
+        entryName,
+        type,
+        nillable,
+        defaultValue,
+      );
+      element.chosenFrom = this;
+      return element;
+    });
+  }
+
+  choose(value: unknown, markup: unknown): ElementPlan {
+    const named = [value, markup].map((it) =>
+      isData(it) ? it.$alternative : undefined
+    );
+    const chosen = this.#candidates.find(({ element }) =>
+      named.includes(element.type.key)
+    );
+    return chosen?.element ?? this.#guess(value);
+  }
+
+  mark(
+    element: ElementPlan,
+    value: unknown,
+    markup: Markup | undefined,
+  ): Markup | undefined {
+    const { form, key } = element.type;
+    if (form === NODE && value !== null) return markup;
+    const isPlain = form === OBJECT &&
+      !this.#candidates.some((it) => it.isOpaque);
+    // JSON does not keep the kinds of primitive apart.
+    const isOnlyPrimitive = form === PRIMITIVE &&
+      this.#candidates.every((it) =>
+        it.element === element || it.element.type.form !== PRIMITIVE
+      );
+    if ((isPlain || isOnlyPrimitive) && this.#guess(value) === element) {
+      return markup;
+    }
+    if (form !== OBJECT || !isData(value)) {
+      return { ...markup, $alternative: key };
+    }
+    value.$alternative = key;
+    return markup;
+  }
+
+  /** The first that may be chosen and fits. If none does, the one whose faults say the most. */
+  #guess(value: unknown): ElementPlan {
+    const data = isData(value) && !isOpaque(value) ? value : undefined;
+    const possible: ElementPlan[] = [];
+    for (const candidate of this.#candidates) {
+      const holds = holdsFor(candidate, data);
+      if (holds === false) continue;
+      possible.push(candidate.element);
+      if (holds) break;
+    }
+    const node = data && "localName" in data
+      ? possible.find(({ type }) => type.form === NODE)
+      : undefined;
+    return node ?? possible.find((element) => fits(element, value, data)) ??
+      possible.findLast(({ type }) => (type.form === OBJECT) === !!data) ??
+      possible[possible.length - 1];
+  }
+}
+
+/** Undefined when only the document can tell. */
+function holdsFor(
+  { element, comparison, isOpaque }: Candidate,
+  data: Data | undefined,
+): boolean | undefined {
+  if (!comparison) return undefined;
+  const property = element.type.attributeNamed(comparison.attribute);
+  if (!property) return undefined;
+  const given = data?.[property.name];
+  if (given === undefined) return isOpaque ? undefined : false;
+  const text = comparison.isNumeric ? `${Number(given)}` : `${given}`;
+  return comparison.values.includes(text);
+}
+
+function fits(
+  { type }: ElementPlan,
+  value: unknown,
+  data: Data | undefined,
+): boolean {
+  if (type.form === PRIMITIVE) {
+    return type.codec?.print(value, NO_PREFIXES) !== undefined;
+  }
+  if (!data || type.form === NODE) return !!data;
+  return data.$type !== undefined ||
+    (Object.keys(data).every((name) =>
+      name.startsWith("$") || type.byName.has(name)
+    ) &&
+      (data.$nil === true || type.required.every(({ name }) => name in data)));
+}
+
+/** The text is dropped, so a QName needs no real prefix. */
+const NO_PREFIXES: Speller = {
+  scope: NamespaceScope.ROOT,
+  spell: ({ localName }) => localName,
+};

@@ -1,0 +1,145 @@
+/** The union of an element's type alternatives, narrowed by the attributes that they compare. */
+import { builtinOf } from "../../datatypes/properties.ts";
+import {
+  isTextual,
+  representationOf,
+} from "../../runtime/values/representation.ts";
+import {
+  type SimpleComparison,
+  simpleComparisonOf,
+} from "../../validator/simple-comparison.ts";
+import { clark } from "../../xml/names.ts";
+import type {
+  AttributeUse,
+  ElementDeclaration,
+  TypeDefinition,
+} from "../../xsd/components.ts";
+import { isErrorType } from "../../xsd/content.ts";
+import { typeTableOf } from "../../xsd/alternatives.ts";
+import type { TypeScriptModel } from "../model.ts";
+import { quote } from "./text.ts";
+
+/** `OtherThan` has some 70 members for each character, and nests as deep as the longest text. */
+const MAX_CHARACTERS = 400;
+const MAX_LENGTH = 40;
+
+/** The name under which a module imports the types that only alternatives need. */
+export const XPATH_ALIAS = "$xpath";
+
+/** `valueOf` gives the members for an element that has one type alone. */
+export function alternativeTypesOf(
+  element: ElementDeclaration,
+  model: TypeScriptModel,
+  valueOf: (element: ElementDeclaration) => string[],
+): string[] {
+  const table = typeTableOf(element);
+  const comparisons = table.map(({ test }) => test && simpleComparisonOf(test));
+  const members = table.flatMap(({ type }, at) => {
+    if (isErrorType(type)) return [];
+    const plain = valueOf({ ...element, type, alternatives: undefined });
+    const key = type.kind === "complexType" && model.typeKey(type);
+    if (!key) return plain;
+    const own = comparisons[at];
+    const narrowing = own && narrowingOf(type, own, model);
+    const marks = [
+      ...narrowing
+        ? [
+          `${narrowing.name}${narrowing.mayInherit ? "?" : ""}: ${
+            narrowing.literals.join(" | ")
+          }`,
+        ]
+        : [],
+      `$alternative?: ${quote(key)}`,
+    ];
+    const earlier = comparisons.slice(0, at).flatMap((other) =>
+      (other && narrowingOf(type, other, model)) ?? []
+    )
+      .filter(({ name }) => name !== narrowing?.name);
+    return plain.map((member) =>
+      member === "null"
+        ? member
+        : `(${without(earlier, member)} & { ${marks.join("; ")} })`
+    );
+  });
+  return members.length > 0 ? [...new Set(members)] : ["never"];
+}
+
+interface Narrowing {
+  /** Of the attribute's property. */
+  readonly name: string;
+  readonly literals: readonly string[];
+  /** Whether an ancestor may give the attribute in the element's place. */
+  readonly mayInherit: boolean;
+}
+
+function without(earlier: readonly Narrowing[], member: string): string {
+  let type = member;
+  for (const name of new Set(earlier.map((it) => it.name))) {
+    const literals = earlier.flatMap((it) =>
+      it.name === name ? it.literals : []
+    );
+    const isSmall = literals.join("").length <= MAX_CHARACTERS &&
+      literals.every((it) => it.length <= MAX_LENGTH);
+    if (isSmall) {
+      type = `${XPATH_ALIAS}.Otherwise<${type}, ${quote(name)}, ${
+        literals.join(" | ")
+      }>`;
+    }
+  }
+  return type;
+}
+
+function narrowingOf(
+  type: TypeDefinition,
+  comparison: SimpleComparison,
+  model: TypeScriptModel,
+): Narrowing | undefined {
+  const isCompared = ({ declaration }: AttributeUse) =>
+    clark(declaration.name) === clark(comparison.attribute);
+  const properties = type.kind === "complexType"
+    ? model.shapes.get(type)?.properties
+    : undefined;
+  for (const { name, source } of properties ?? []) {
+    if (source.kind !== "attributeUse" || !isCompared(source)) continue;
+    const literals = literalsOf(source, comparison, model);
+    const mayInherit = model.indexed.grammar.attributes
+      .some((rule) =>
+        rule.inheritable && rule.name === comparison.attribute.localName
+      );
+    return literals && { name, literals, mayInherit };
+  }
+}
+
+/** Undefined where the attribute's values have no literal types, or other spellings pass too. */
+function literalsOf(
+  { declaration: { type } }: AttributeUse,
+  { values, isNumeric }: SimpleComparison,
+  { adapters, integerStrings }: TypeScriptModel,
+): string[] | undefined {
+  const { datatype } = type;
+  if (adapters.treeOf(type) !== undefined) return undefined;
+  const areWhole = values.every((value) => /^(0|[1-9]\d*)$/.test(value));
+  if (!builtinOf(datatype)) {
+    const isText = !isNumeric &&
+      type.memberTypes?.every((it) =>
+        builtinOf(it.datatype) && isTextual(it.datatype)
+      );
+    return isText ? values.map(quote) : undefined;
+  }
+  switch (representationOf(datatype, integerStrings)) {
+    case "string":
+      return isTextual(datatype) && !isNumeric ? values.map(quote) : undefined;
+    case "integer":
+      return areWhole ? [...values] : undefined;
+    case "bigint":
+      return areWhole ? values.map((value) => `${value}n`) : undefined;
+  }
+}
+
+/** Where generated code finds `runtime/xpath.ts`, given where it finds the runtime. */
+export function xpathImportOf(runtimeImport: string): string {
+  const file = /(?<=^|\/)(?:mod|index)(?=\.[cm]?[jt]s$)/;
+  return file.test(runtimeImport)
+    ? runtimeImport.replace(file, "xpath")
+    : runtimeImport.replace(/(\.[cm]?[jt]s)?$/, "/xpath$1");
+}
