@@ -13,7 +13,7 @@ const XJC = shape<XjcOptions>({
   ...rulesOf(XJC_SETTINGS),
   ...SCHEMA_RULES,
   sources,
-  sourceType: oneOf("xmlschema", "wsdl"),
+  sourceType: oneOf("xmlschema", "wsdl", "dtd"),
   xjbSources: sources,
   episodes: sources,
   outputDirectory: word,

@@ -5,6 +5,7 @@ import {
   diagnosticsOf,
   warning,
 } from "../diagnostics/diagnostic.ts";
+import type { DtdFile } from "../dtd/read.ts";
 import type { MemoryLoader, StreamedDocument } from "../io/memory-loader.ts";
 import type { Source } from "../io/source.ts";
 import type { Grammar } from "../validator/grammar.ts";
@@ -15,7 +16,11 @@ import {
 import { loadOrFail, locate } from "../xml/locate.ts";
 import { compileGrammar } from "../xsd/grammar/compile.ts";
 import type { LoadOptions, ValidationSettings } from "./options/validation.ts";
-import { findSchemas, loadFound, type SchemaSources } from "./schema-set.ts";
+import {
+  findSchemas,
+  loadXmlSchemas,
+  type SchemaSources,
+} from "./schema-set.ts";
 
 /** Throws a DiagnosticError. */
 export async function loadSchemaCheck(
@@ -23,11 +28,19 @@ export async function loadSchemaCheck(
   options: LoadOptions,
   loader: MemoryLoader,
 ): Promise<SchemaCheck> {
-  return await compile(await findSchemas(sources, options, loader));
+  const found = await findSchemas(sources, options, loader);
+  if (found.dtdUrls.length === 0) return await compile(found);
+  const { loadDtds } = await import("./dtd-sources.ts");
+  const { dtds, diagnostics } = await loadDtds(found.dtdUrls, found, "error");
+  if (!dtds) throw new DiagnosticError(diagnostics);
+  return await compile(found, dtds);
 }
 
-async function compile(sources: SchemaSources): Promise<SchemaCheck> {
-  const { schemas: set, diagnostics } = await loadFound(sources);
+async function compile(
+  sources: SchemaSources,
+  dtds: readonly DtdFile[] = [],
+): Promise<SchemaCheck> {
+  const { schemas: set, diagnostics } = await loadXmlSchemas(sources);
   if (!set) throw new DiagnosticError(diagnostics);
   const namespaces = set.documents.filter(({ builtIn }) => !builtIn)
     .map(({ targetNamespace }) => targetNamespace);
@@ -36,6 +49,7 @@ async function compile(sources: SchemaSources): Promise<SchemaCheck> {
     compileGrammar(set),
     [...new Set(namespaces)],
     diagnostics,
+    dtds,
   );
 }
 
@@ -49,21 +63,38 @@ export class SchemaCheck {
     readonly namespaces: readonly string[],
     /** The warnings that loading gave. */
     readonly diagnostics: readonly Diagnostic[],
+    readonly dtds: readonly DtdFile[],
   ) {}
 
   /** Streams one document through the validator. */
   async check(
     document: StreamedDocument,
-    { maxErrors, followSchemaLocations }: ValidationSettings,
+    settings: ValidationSettings,
     loader: MemoryLoader,
     createParser?: ValidationOptions["createParser"],
   ): Promise<Diagnostic[]> {
+    if (!settings.doctype && this.dtds.length === 0) {
+      return await this.checkXsd(document, settings, loader, { createParser });
+    }
+    const { checkWithDtds } = await import("./dtd-check.ts");
+    return await checkWithDtds(this, document, settings, loader, createParser);
+  }
+
+  async checkXsd(
+    document: StreamedDocument,
+    { maxErrors, followSchemaLocations }: ValidationSettings,
+    loader: MemoryLoader,
+    { createParser, entities }: Pick<
+      ValidationOptions,
+      "createParser" | "entities"
+    >,
+  ): Promise<Diagnostic[]> {
     const { chosen, diagnostics } = followSchemaLocations
-      ? await withHinted(this, document, loader)
+      ? await withHinted(this, document, { loader, entities })
       : { chosen: this, diagnostics: [] };
     if (!chosen) return [...diagnostics];
     const { file, base } = document;
-    const options = { file, base, loader, maxErrors, createParser };
+    const options = { file, base, loader, maxErrors, createParser, entities };
     const found = await validateDocument(
       chosen.grammar,
       document.open(),
@@ -77,14 +108,14 @@ export class SchemaCheck {
 async function withHinted(
   check: SchemaCheck,
   { file, base, open }: StreamedDocument,
-  documentLoader: MemoryLoader,
+  reading: Pick<ValidationOptions, "loader" | "entities">,
 ): Promise<{ chosen?: SchemaCheck; diagnostics: readonly Diagnostic[] }> {
   const loaded = check.sources;
   const { readSchemaHints } = await import("../validator/hints.ts");
   const hints = await readSchemaHints(open(), {
     file,
     base,
-    loader: documentLoader,
+    ...reading,
   });
   const urls = new Set<string>();
   const unfollowed: Diagnostic[] = [];

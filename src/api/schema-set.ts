@@ -1,7 +1,11 @@
 // The one way from sources to a checked schema set, for every command, step and call.
 import { diagnosticsOf } from "../diagnostics/diagnostic.ts";
 import type { MemoryLoader } from "../io/memory-loader.ts";
-import { type FileType, SCHEMA_FILES } from "../io/search/file-types.ts";
+import {
+  DTD_FILES,
+  type FileType,
+  SCHEMA_FILES,
+} from "../io/search/file-types.ts";
 import type { Source } from "../io/source.ts";
 import type { Catalog } from "../xml/catalog.ts";
 import { type LoadResult, loadSchemaSet } from "../xsd/load.ts";
@@ -10,7 +14,9 @@ import { catalogOf, urlsOf } from "./sources.ts";
 
 /** Schemas that have been found, and all that it takes to load them. */
 export interface SchemaSources {
+  /** The XML Schemas and WSDLs. */
   readonly urls: readonly string[];
+  readonly dtdUrls: readonly string[];
   readonly catalog: Catalog | undefined;
   readonly loader: MemoryLoader;
   readonly settings: SchemaSettings;
@@ -29,7 +35,11 @@ export async function loadSchemaSources(
   }
 }
 
-/** Throws a DiagnosticError. */
+/**
+ * A file is a DTD by its ending, or because DTDs are asked for. Otherwise a
+ * folder supplies them only when the sources hold no schema, since schemas
+ * often lie beside a DTD that they do not need. Throws a DiagnosticError.
+ */
 export async function findSchemas(
   sources: readonly Source[],
   options: SchemaOptions,
@@ -37,14 +47,39 @@ export async function findSchemas(
   type: FileType = SCHEMA_FILES,
 ): Promise<SchemaSources> {
   const catalog = await catalogOf(options.catalogs, loader);
-  const urls = await urlsOf(sources, loader, type, catalog);
-  return { urls, catalog, loader, settings: options };
+  let found = await urlsOf(sources, loader, type, catalog);
+  if (found.length === 0 && type === SCHEMA_FILES) {
+    found = await urlsOf(sources, loader, DTD_FILES, catalog);
+  }
+  const isDtd = (url: string): boolean =>
+    type === DTD_FILES ? !/\.(jar|zip)$/i.test(url) : DTD_FILES.paths.test(url);
+  const urls = found.filter((url) => !isDtd(url));
+  return {
+    urls,
+    dtdUrls: found.filter(isDtd),
+    catalog,
+    loader,
+    settings: options,
+  };
 }
 
-export function loadFound(
+export async function loadFound(
+  sources: SchemaSources,
+  soapTypes = false,
+): Promise<LoadResult> {
+  const { urls, dtdUrls } = sources;
+  if (dtdUrls.length === 0) return await loadXmlSchemas(sources, soapTypes);
+  const { loadDtds, withDtds } = await import("./dtd-sources.ts");
+  const others = urls.length > 0
+    ? await loadXmlSchemas(sources, soapTypes)
+    : undefined;
+  return withDtds(await loadDtds(dtdUrls, sources), others);
+}
+
+export function loadXmlSchemas(
   { urls, catalog, loader, settings }: SchemaSources,
   soapTypes = false,
 ): Promise<LoadResult> {
-  const lax = settings.laxSchemaValidation;
-  return loadSchemaSet(urls, { loader, catalog, lax, soapTypes });
+  const { laxSchemaValidation: lax, xsdVersion } = settings;
+  return loadSchemaSet(urls, { loader, catalog, lax, xsdVersion, soapTypes });
 }

@@ -37,7 +37,8 @@ export interface XjcCall extends XjcSettings {
   readonly version?: boolean;
 }
 
-const OTHER_LANGUAGE = "We read XML Schema and WSDL. To run a real xjc under " +
+const OTHER_LANGUAGE =
+  "We read XML Schema, WSDL and DTDs. To run a real xjc under " +
   "our stamps, give the execution `external` in jaxb.config.ts.";
 const USE_PROXY = "Remove it. Remote schemas are fetched through the proxy " +
   "in HTTPS_PROXY, from the hosts that you allow.";
@@ -65,7 +66,6 @@ export const XJC: JavaTool<XjcCall> = {
     version: PRINT_VERSION,
   },
   refused: {
-    "-dtd": OTHER_LANGUAGE,
     "-relaxng": OTHER_LANGUAGE,
     "-relaxng-compact": OTHER_LANGUAGE,
     "-httpproxy": USE_PROXY,
@@ -73,8 +73,8 @@ export const XJC: JavaTool<XjcCall> = {
     "-host": USE_PROXY,
     "-port": USE_PROXY,
     "-disableXmlSecurity":
-      "Remove it: a DOCTYPE and a large maxOccurs work without it, and " +
-      "external entities are never read.",
+      "Remove it: a DOCTYPE, a large maxOccurs and the modules of a DTD " +
+      "work without it.",
     "-private": DEVELOPER_FLAG,
     "-noNS": DEVELOPER_FLAG,
     "-mode": "Remove it. To write nothing, use `jaxb generate --dry-run`.",

@@ -1,8 +1,8 @@
 import { readCustomisations } from "../binding/read.ts";
-import type { Customisations } from "../binding/customisations.ts";
 import {
   type Diagnostic,
   diagnosticsOf,
+  fail,
   hasErrors,
 } from "../diagnostics/diagnostic.ts";
 import type { Generated } from "../diagnostics/generated.ts";
@@ -14,7 +14,8 @@ import {
   schemaFilesOf,
 } from "../io/search/file-types.ts";
 import type { ElementMapping } from "../java/mappings.ts";
-import type { SchemaSet } from "../xsd/components.ts";
+import type { JavaOptions } from "../java/options.ts";
+import { keepDocumentationIn } from "../xsd/documentation-language.ts";
 import { episodesOf } from "./episodes.ts";
 import { refuseForeignOptions, type XjcOptions } from "./options/xjc.ts";
 import { findSchemas, loadFound } from "./schema-set.ts";
@@ -29,13 +30,13 @@ export interface XjcResult extends Generated {
 /**
  * Schemas to code, in memory. Bad input gives diagnostics and no files.
  * `schemaFiles` says which files a folder supplies: xjc's command line takes
- * fewer than a config or a call does.
+ * fewer than a config or a call does. `readUrls` are the schemas that were used.
  */
 export async function runXjc(
   options: XjcOptions,
   loader: FileLoader,
   schemaFiles: FileType = schemaFilesOf(options.sourceType),
-): Promise<XjcResult & { readonly schemas?: SchemaSet }> {
+): Promise<XjcResult & { readonly readUrls?: readonly string[] }> {
   const diagnostics: Diagnostic[] = [];
   const passes = (stage: Pick<Generated, "diagnostics">): boolean => {
     for (const found of stage.diagnostics) {
@@ -56,11 +57,21 @@ export async function runXjc(
     const { catalog } = found;
     const isJava = options.language !== "typescript";
     const urls = found.urls.filter((url) => !isArchive(url));
-    if (urls.length === 0) failNoSources("schema");
+    const hasDtd = found.dtdUrls.length > 0;
+    if (urls.length === 0 && !hasDtd) failNoSources("schema");
     const { xjbSources = [] } = options;
     const bindings = await urlsOf(xjbSources, loader, BINDING_FILES, catalog);
     const jars = found.urls.filter(isArchive);
     const episodes = await episodesOf(jars, options, loader, catalog);
+    if (hasDtd && isJava) {
+      const { javaFromDtd } = await import("./xjc-dtd.ts");
+      const result = await javaFromDtd({ ...found, urls }, {
+        bindings,
+        episodes,
+      }, await withPlugins(options));
+      return passes(result) ? { ...result, diagnostics } : failure;
+    }
+    if (urls.length === 0 && bindings.length > 0) failBindingsForDtd();
     const loaded = await loadFound({ ...found, urls }, !isJava);
     if (!passes(loaded)) return failure;
 
@@ -73,29 +84,38 @@ export async function runXjc(
       extension: options.extension ?? true,
     });
     if (!passes(read)) return failure;
+    if (options.documentationLanguage !== undefined) {
+      const { documentationLanguage: language } = options;
+      passes({ diagnostics: keepDocumentationIn(language, schemas) });
+    }
 
     const result = isJava
-      ? await java(schemas, read.customisations, options)
+      ? (await import("../java/generate.ts"))
+        .generateJava(schemas, read.customisations, await withPlugins(options))
       : await (await import("./xjc-typescript.ts"))
         .typescript(schemas, read.customisations, options, episodes, loader);
     if (!passes(result)) return failure;
-    return { mappings: [], ...result, diagnostics, schemas };
+    const readUrls = schemas.documents.filter(({ builtIn }) => !builtIn)
+      .map(({ url }) => url);
+    return { mappings: [], ...result, diagnostics, readUrls };
   } catch (thrown) {
     passes({ diagnostics: diagnosticsOf(thrown) });
     return failure;
   }
 }
 
-async function java(
-  schemas: SchemaSet,
-  customisations: Customisations,
-  options: XjcOptions,
-): Promise<XjcResult> {
-  const { generateJava } = await import("../java/generate.ts");
+function failBindingsForDtd(): never {
+  const message = "The binding files of a DTD are for Java, not for TypeScript";
+  fail("unsupported-option", message, undefined, {
+    hint: "Leave them out: remove -b, or set xjbSources to [].",
+  });
+}
+
+async function withPlugins(options: XjcOptions): Promise<JavaOptions> {
   const named = [...options.plugins ?? []];
   if (options.addGeneratedAnnotation) named.push("mark-generated");
   const plugins = named.length === 0
     ? []
     : await (await import("../java/plugins/mod.ts")).resolvePlugins(named);
-  return generateJava(schemas, customisations, { ...options, plugins });
+  return { ...options, plugins };
 }

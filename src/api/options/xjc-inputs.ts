@@ -2,7 +2,7 @@
 import { matching } from "../rules.ts";
 import { inputs, type Option } from "./option.ts";
 
-export type SourceType = "xmlschema" | "wsdl";
+export type SourceType = "xmlschema" | "wsdl" | "dtd";
 
 export const XJB_SOURCES: Option<readonly string[]> = inputs({
   flag: "-b",
@@ -28,6 +28,10 @@ export const SOURCE_TYPE: Option<SourceType> = {
     names: ["-wsdl"],
     meaning: "A folder stands for its .wsdl files",
     read: () => "wsdl",
+  }, {
+    names: ["-dtd"],
+    meaning: "The source is a DTD; a .dtd file is one without this flag",
+    read: () => "dtd",
   }],
   external: (type) => [
     `-${type.toLowerCase().replace(/[-_]?compact/, "-compact")}`,

@@ -6,7 +6,13 @@ import {
 import type { Source } from "../../io/source.ts";
 import type { TypeScriptOptions } from "../../typescript/options.ts";
 import { JAVA_OPTIONS, type JavaSettings } from "./java.ts";
-import { choice, noArguments, type OptionTable, toggle } from "./option.ts";
+import {
+  choice,
+  noArguments,
+  type OptionTable,
+  string,
+  toggle,
+} from "./option.ts";
 import {
   SCHEMA_SETTINGS,
   type SchemaOptions,
@@ -21,14 +27,22 @@ export interface XjcSettings
   readonly language?: "java" | "typescript";
   /** Allows the vendor's `xjc:` customisations. Default true. xjc's `-extension`. */
   readonly extension?: boolean;
+  /**
+   * The `xml:lang` of the documentation that comments take, such as `de`. A
+   * component with none in that language keeps what it has. Default: all.
+   */
+  readonly documentationLanguage?: string;
 }
 
 /** What `xjc` reads and how. */
 export interface XjcOptions extends XjcSettings, SchemaOptions {
-  /** Schemas and WSDLs: files, folders, globs and URLs. A jar stands for its episode. */
+  /** Schemas, WSDLs or a DTD: files, folders, globs and URLs. A jar stands for its episode. */
   readonly sources: readonly Source[];
-  /** With `xmlschema`, folders and globs supply no WSDL. A file's own root tells which it is. */
-  readonly sourceType?: "xmlschema" | "wsdl";
+  /**
+   * With `xmlschema`, folders and globs supply no WSDL. A file's own root
+   * tells which it is. With `dtd`, each source is a DTD, whatever its ending.
+   */
+  readonly sourceType?: "xmlschema" | "wsdl" | "dtd";
   /** Binding files: files, folders, globs and URLs. */
   readonly xjbSources?: readonly Source[];
   /** Episode files, or jars that hold one: their classes are reused, not written. */
@@ -72,6 +86,12 @@ export const XJC_SETTINGS: OptionTable<XjcSettings> = {
     default: "java",
     flag: "--language",
     meaning: "java (the default) or typescript",
+  }),
+  documentationLanguage: string({
+    flag: "--documentation-language",
+    value: "tag",
+    meaning: "Take the schemas' documentation in this xml:lang",
+    external: () => undefined,
   }),
   ...TYPESCRIPT_OPTIONS,
 };

@@ -1,7 +1,11 @@
 import { createLoader } from "../../api/file-loader.ts";
 import { parseXjcArguments, XJC } from "../../api/xjc-arguments.ts";
 import { runXjc } from "../../api/xjc.ts";
-import { type FileType, SCHEMA_FILES } from "../../io/search/file-types.ts";
+import {
+  DTD_FILES,
+  type FileType,
+  SCHEMA_FILES,
+} from "../../io/search/file-types.ts";
 import {
   asUsageError,
   type Command,
@@ -11,7 +15,7 @@ import {
 import { deliver, describeJavaFlags } from "../one-shot.ts";
 
 export const command: Command = {
-  usage: "[flags] <schema | wsdl | folder | episode jar>...",
+  usage: "[flags] <schema | wsdl | dtd | folder | episode jar>...",
   description: "Generates Java or TypeScript once, with no config and no " +
     "stamp. It takes xjc's own flags; ours have two dashes.",
   options: [
@@ -47,6 +51,7 @@ export const command: Command = {
 
 /** As for the real xjc, a folder supplies the files of one language, by their ending. */
 function filesOfOneLanguage(sourceType = "xmlschema"): FileType {
+  if (sourceType === "dtd") return DTD_FILES;
   const ending = sourceType === "xmlschema" ? "xsd" : sourceType;
   return {
     noun: `a .${ending} file`,

@@ -30,11 +30,18 @@ export const SCHEMA_FILES: FileType = {
   },
 };
 
+export const DTD_FILES: FileType = {
+  noun: "a DTD",
+  filters: standardFilters.schemas,
+  paths: /\.dtd$/i,
+};
+
 export const BINDING_FILES: FileType = {
   noun: "a binding file",
   filters: standardFilters.bindings,
   paths: /\.(xjb|episode)$/i,
-  recognises: (start) => /^<([\w.-]+:)?bindings[\s>]/.test(body(start)),
+  recognises: (start) =>
+    /^<(([\w.-]+:)?bindings|xml-java-binding-schema)[\s>]/.test(body(start)),
 };
 
 export const DOCUMENT_FILES: FileType = {
@@ -64,10 +71,9 @@ export function schemaFilesOf(sourceType: string | undefined): FileType {
   if (type === "xmlschema") {
     return { ...SCHEMA_FILES, noun: "an XML Schema", excludes: /\.wsdl$/i };
   }
-  const { filters } = SCHEMA_FILES;
   return type === "dtd"
-    ? { noun: "a DTD", filters, paths: /\.dtd$/i }
-    : { ...ANY_FILES, filters };
+    ? DTD_FILES
+    : { ...ANY_FILES, filters: SCHEMA_FILES.filters };
 }
 
 function body(start: string): string {

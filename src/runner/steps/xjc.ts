@@ -37,7 +37,7 @@ export interface XjcExecution
   extends CommonOptions, OutputOptions, XjcSettings {
   /** The kind of work. */
   readonly step: "xjc";
-  /** Schemas and WSDLs: files, folders, globs or URLs. Default `src/main/xsd`. */
+  /** Schemas, WSDLs or a DTD: files, folders, globs or URLs. Default `src/main/xsd`. */
   readonly sources?: readonly string[];
   /** Binding files: files, folders, globs or URLs. Default `src/main/xjb`. */
   readonly xjbSources?: readonly string[];
@@ -52,8 +52,8 @@ export interface XjcExecution
   readonly episodes?: readonly (string | { readonly execution: string })[];
   /**
    * The language of the sources. By default, as with `wsdl`, schemas and WSDLs are
-   * both read; with `xmlschema`, folders and globs supply no `.wsdl` file. The
-   * last three need `external`.
+   * both read; with `xmlschema`, folders and globs supply no `.wsdl` file. With
+   * `dtd`, each source is a DTD. The last two need `external`.
    */
   readonly sourceType?:
     | "xmlschema"
@@ -70,7 +70,7 @@ export interface XjcExecution
   readonly xsdPathWithinArtifact?: string;
   /** More of xjc's own flags, one word each: `["-b", "extra.xjb", "-npa"]`. */
   readonly arguments?: readonly string[];
-  /** With `external`: lets xjc read the external entities of a DTD. */
+  /** With `external`: lets xjc read the modules of a DTD, which ours always does. */
   readonly externalEntityProcessing?: boolean;
 }
 
@@ -110,12 +110,17 @@ export const xjc: Step<XjcExecution> = {
   check(config, report) {
     if (config.external) return;
     const hint = hintOfExternal("xjc");
-    if (!/^(xmlschema|wsdl)$/i.test(config.sourceType ?? "xmlschema")) {
-      report(["sourceType"], "our xjc reads XML Schema and WSDL", hint);
+    if (!/^(xmlschema|wsdl|dtd)$/i.test(config.sourceType ?? "xmlschema")) {
+      report(["sourceType"], "our xjc reads XML Schema, WSDL and DTDs", hint);
     }
-    if (config.externalEntityProcessing) {
-      const problem = "it is for DTD sources, which our xjc does not read";
-      report(["externalEntityProcessing"], problem, hint);
+    if (
+      config.externalEntityProcessing && !/^dtd$/i.test(config.sourceType ?? "")
+    ) {
+      report(
+        ["externalEntityProcessing"],
+        "it is for DTD sources",
+        'Remove it, or set sourceType: "dtd".',
+      );
     }
     try {
       refuseForeignOptions(config);
@@ -189,7 +194,7 @@ export const xjc: Step<XjcExecution> = {
     }
     const { runXjc } = await import("../../api/xjc.ts");
     const { withExtras } = await import("./extras.ts");
-    const { files, diagnostics, schemas } = await runXjc(
+    const { files, diagnostics, readUrls } = await runXjc(
       {
         ...job.options,
         sourceType: undefined,
@@ -202,11 +207,9 @@ export const xjc: Step<XjcExecution> = {
       context.loader,
       schemaFilesOf(job.options.sourceType),
     );
-    if (!schemas) return { diagnostics };
-    const loaded = schemas.documents.filter(({ builtIn }) => !builtIn)
-      .map(({ url }) => url);
+    if (!readUrls) return { diagnostics };
     return {
-      files: await withExtras(files, job, context, loaded),
+      files: await withExtras(files, job, context, readUrls),
       diagnostics,
     };
   },

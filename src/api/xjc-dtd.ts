@@ -1,0 +1,50 @@
+// What `xjc` does with a DTD in place of binding it as a schema.
+import { readDtdBindings } from "../binding/dtd/read.ts";
+import {
+  type Diagnostic,
+  error,
+  hasErrors,
+  warning,
+} from "../diagnostics/diagnostic.ts";
+import { generateJavaFromDtd } from "../java/dtd/generate.ts";
+import type { JavaOptions } from "../java/options.ts";
+import { loadDtds } from "./dtd-sources.ts";
+import type { SchemaSources } from "./schema-set.ts";
+import type { XjcResult } from "./xjc.ts";
+
+/** Java from a DTD has rules and binding files of its own. `readUrls` has the DTD and its modules. */
+export async function javaFromDtd(
+  sources: SchemaSources,
+  inputs: Record<"bindings" | "episodes", readonly string[]>,
+  options: JavaOptions,
+): Promise<XjcResult & { readUrls?: readonly string[] }> {
+  const loaded = await loadDtds(sources.dtdUrls, sources);
+  const read = await readDtdBindings(inputs.bindings, sources.loader);
+  const diagnostics: Diagnostic[] = [
+    ...loaded.diagnostics,
+    ...read.diagnostics,
+  ];
+  const [dtd, second] = loaded.dtds ?? [];
+  if (second || sources.urls.length > 0) {
+    diagnostics.push(error(
+      "unsupported-option",
+      "Java is generated from one DTD at a time, with no other schema",
+      second,
+      { hint: "Give each DTD a run and a package of its own." },
+    ));
+  }
+  if (inputs.episodes.length > 0) {
+    const message =
+      "Episodes have no effect on a DTD, which shares no classes with other runs";
+    diagnostics.push(warning("unused-customisation", message));
+  }
+  if (!dtd || !read.bindings || hasErrors(diagnostics)) {
+    return { files: [], mappings: [], diagnostics };
+  }
+  const generated = generateJavaFromDtd(dtd, read.bindings, options);
+  return {
+    ...generated,
+    diagnostics: [...diagnostics, ...generated.diagnostics],
+    readUrls: [dtd.url, ...dtd.moduleUrls],
+  };
+}

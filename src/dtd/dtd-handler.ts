@@ -1,0 +1,266 @@
+/**
+ * Stands between the parser and the validator. It passes on each name as it is
+ * written, which is how a DTD knows it, and checks the few constraints of XML
+ * 1.0 that are about how a document is written rather than what it says.
+ */
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { cached } from "../validator/cached.ts";
+import type { EventSource } from "../validator/contract.ts";
+import type { Grammar } from "../validator/grammar.ts";
+import { Validator } from "../validator/validator.ts";
+import type { Declarations, ElementType } from "../xml/dtd/declarations.ts";
+import type { Attributes, XmlHandler, XmlName } from "../xml/handler.ts";
+import { XmlParser } from "../xml/parser.ts";
+import { isBlank } from "../xml/scanning/characters.ts";
+import { NamespaceScope } from "../xml/scope.ts";
+import { compileGrammar } from "../xsd/grammar/compile.ts";
+import { componentsOf } from "./components.ts";
+import { readingObserver } from "./constraints.ts";
+import * as faults from "./document-faults.ts";
+import { EntityLines } from "./entity-lines.ts";
+import { LITERAL_NAMING } from "./namespaces.ts";
+
+interface Rules {
+  readonly grammar: Grammar;
+  readonly elements: ReadonlyMap<string, ElementType>;
+  /** The names that the grammar has met, which keep their slots between documents. */
+  readonly names: Map<string, XmlName>;
+}
+
+/** Gives the declarations to check against, when the root element starts. */
+export type RulesChooser = (
+  root: string,
+  handler: DtdHandler,
+) => Declarations | undefined;
+
+/** Keeps memory flat for documents of ever new names. */
+const MAX_NAMES = 20_000;
+const RULES = new WeakMap<Declarations, Rules>();
+
+export class DtdHandler implements XmlHandler, EventSource {
+  readonly parser: XmlParser;
+  line = 0;
+  column = 0;
+  skipBlankText = false;
+  readonly scope: NamespaceScope = NamespaceScope.ROOT;
+
+  readonly #lines: EntityLines;
+  readonly #attributes = new WrittenAttributes();
+  /** The declarations of the open elements. One is cleared once its content has had a fault. */
+  readonly #open: (ElementType | undefined)[] = [];
+  /** The faults of a start tag that the validator has not had yet. */
+  readonly #pending: faults.DtdFault[] = [];
+  #checking: { rules: Rules; validator: Validator } | undefined;
+  #sawRoot = false;
+  #element = "";
+  #ownFault: faults.DtdFault | undefined;
+  /** Markup in element content is at fault by itself only if its text is blank. */
+  #markup: string | undefined;
+  #saidNotStandalone = false;
+
+  constructor(
+    readonly file: string | undefined,
+    readonly choose: RulesChooser,
+    readonly deliver: (diagnostic: Diagnostic) => void,
+  ) {
+    const observer = {
+      ...readingObserver((found) => this.report(found)),
+      changedAttribute: (
+        ...[definition, change]: Parameters<typeof faults.changedAttribute>
+      ) => void this.#pending.push(faults.changedAttribute(definition, change)),
+      markup: (what: string) => this.#noteMarkup(what),
+    };
+    this.parser = new XmlParser(this, { file, observer });
+    this.#lines = new EntityLines(this.parser);
+  }
+
+  get unparsedEntities(): ReadonlySet<string> {
+    return this.parser.unparsedEntities;
+  }
+
+  report(found: Diagnostic): void {
+    this.deliver(this.#lines.restore(found));
+  }
+
+  startElement({ written }: XmlName, given: Attributes): void {
+    const isRoot = !this.#sawRoot;
+    if (isRoot) this.#begin(written);
+    if (!this.#checking) return void this.#pending.splice(0);
+    const { rules, validator } = this.#checking;
+    this.#settleMarkup();
+    this.#element = written;
+    const offset = this.#takePlace();
+    this.#attributes.fill(given, rules, offset);
+    validator.startElement(nameOf(written, rules), this.#attributes);
+    this.#open.push(rules.elements.get(written));
+    if (isRoot) this.#checkRoot(written);
+    this.#checkAttributes(written, given);
+    this.#watchBlankText();
+  }
+
+  text(value: string): void {
+    if (!this.#checking) return;
+    this.#takePlace();
+    const type = this.#open.at(-1);
+    const isSpace = type?.content === "children" && isBlank(value);
+    if (isSpace && this.#mustStandAlone(type)) {
+      this.#refuse(faults.ignorableSpace(type));
+    }
+    if (!isSpace) this.#markup = undefined;
+    this.#checking.validator.text(value);
+  }
+
+  endElement(): void {
+    if (!this.#checking) return;
+    this.#settleMarkup();
+    this.#takePlace();
+    this.#checking.validator.endElement();
+    this.#open.pop();
+    this.#watchBlankText();
+  }
+
+  comment(): void {
+    this.#noteMarkup("a comment");
+  }
+
+  processingInstruction(): void {
+    this.#noteMarkup("a processing instruction");
+  }
+
+  flush(): void {
+    this.#checking?.validator.flush();
+  }
+
+  #begin(root: string): void {
+    this.#sawRoot = true;
+    const declarations = this.choose(root, this);
+    if (!declarations) return;
+    const rules = cached(RULES, declarations, () => rulesOf(declarations));
+    const report = (found: Diagnostic): void =>
+      this.report(
+        this.#ownFault
+          ? faults.withDeclaration(found, this.#ownFault)
+          : faults.inTermsOfDtds(found, this.#element, rules.elements),
+      );
+    const validator = new Validator(rules.grammar, this, {
+      report,
+      file: this.file,
+    });
+    this.#checking = { rules, validator };
+  }
+
+  /** Returns what was added to the line. */
+  #takePlace(): number {
+    const { offset } = this.#lines;
+    this.line = this.parser.line + offset;
+    this.column = this.parser.column;
+    return offset;
+  }
+
+  #checkRoot(root: string): void {
+    const { doctype } = this.parser.dtd;
+    if (doctype && doctype.name !== root && this.#open[0]) {
+      this.#refuse(faults.wrongRoot(root, doctype));
+    }
+  }
+
+  #checkAttributes(
+    element: string,
+    { count, names, values }: Attributes,
+  ): void {
+    for (let i = 0; i < count; i++) {
+      if (!/[\t\n\r]/.test(values[i])) continue;
+      const definition = this.parser.dtd.declarations.attributes.get(element)
+        ?.byName.get(names[i].written);
+      if (definition && definition.type !== "CDATA") {
+        this.#pending.push(faults.referredSpace(element, definition));
+      }
+    }
+    if (this.#pending.length === 0) return;
+    for (const fault of this.#pending.splice(0)) {
+      const { name } = fault.declaration;
+      this.#refuse(fault, names.findIndex(({ written }) => written === name));
+    }
+  }
+
+  #mustStandAlone(type: ElementType | undefined): boolean {
+    return this.parser.dtd.isStandalone && type?.isExternalMarkup === true &&
+      !this.#saidNotStandalone;
+  }
+
+  #watchBlankText(): void {
+    this.parser.skipBlankText = this.skipBlankText &&
+      !this.#mustStandAlone(this.#open.at(-1));
+  }
+
+  #noteMarkup(what: string): void {
+    const content = this.#open.at(-1)?.content;
+    const isText = what === "a CDATA section" ||
+      what === "a character reference";
+    if (content === "EMPTY" || (content === "children" && isText)) {
+      this.#markup ??= what;
+    }
+  }
+
+  #settleMarkup(): void {
+    if (this.#markup === undefined) return;
+    const type = this.#open.at(-1);
+    if (type) this.#refuse(faults.strayMarkup(type, this.#markup));
+    this.#open[this.#open.length - 1] = undefined;
+    this.#markup = undefined;
+  }
+
+  /** One change to the XML declaration mends every fault of that kind, so one is shown. */
+  #refuse(fault: faults.DtdFault, attribute?: number): void {
+    if (fault.code === "not-standalone") {
+      if (this.#saidNotStandalone) return;
+      this.#saidNotStandalone = true;
+    }
+    const attributes = attribute === undefined ? undefined : this.#attributes;
+    this.#ownFault = fault;
+    try {
+      this.#checking?.validator.report(fault, attributes, attribute);
+    } finally {
+      this.#ownFault = undefined;
+    }
+  }
+}
+
+class WrittenAttributes implements Attributes {
+  count = 0;
+  readonly names: XmlName[] = [];
+  values: readonly string[] = [];
+  lines: readonly number[] = [];
+  columns: readonly number[] = [];
+
+  fill(given: Attributes, rules: Rules, lineOffset: number): void {
+    this.count = given.count;
+    this.values = given.values;
+    this.columns = given.columns;
+    this.lines = lineOffset === 0
+      ? given.lines
+      : given.lines.map((line) => line + lineOffset);
+    for (let i = 0; i < given.count; i++) {
+      this.names[i] = nameOf(given.names[i].written, rules);
+    }
+  }
+}
+
+function nameOf(written: string, { names }: Rules): XmlName {
+  let name = names.get(written);
+  if (name) return name;
+  name = { namespace: "", localName: written, prefix: "", written, slot: -1 };
+  if (names.size === MAX_NAMES) names.clear();
+  names.set(written, name);
+  return name;
+}
+
+function rulesOf(declarations: Declarations): Rules {
+  const dtd = { url: "", identity: "", file: "", declarations, moduleUrls: [] };
+  const firstsLast = [...declarations.elements].reverse();
+  return {
+    grammar: compileGrammar(componentsOf(dtd, LITERAL_NAMING)),
+    elements: new Map(firstsLast.map((type) => [type.name, type])),
+    names: new Map(),
+  };
+}

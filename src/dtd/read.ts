@@ -1,0 +1,125 @@
+/** Reads DTD files by themselves, with their modules. */
+import {
+  type Diagnostic,
+  diagnosticsOf,
+  error,
+  hasErrors,
+} from "../diagnostics/diagnostic.ts";
+import type { Declarations } from "../xml/dtd/declarations.ts";
+import { Dtd } from "../xml/dtd/dtd.ts";
+import { externalTextOf } from "../xml/dtd/external.ts";
+import { readExternalSubset } from "../xml/dtd/subsets.ts";
+import type { LoadedDocument } from "../xml/loader.ts";
+import { loadOrFail } from "../xml/locate.ts";
+import { checkDeclarations, readingObserver } from "./constraints.ts";
+import { type EntityAccess, EntityLoader } from "./entity-loader.ts";
+
+/** A DTD that the user named. */
+export interface DtdFile extends Omit<LoadedDocument, "content"> {
+  readonly declarations: Declarations;
+  /** The external entities that it declares and that could be read. */
+  readonly moduleUrls: readonly string[];
+}
+
+export interface DtdOptions extends Omit<EntityAccess, "mayRead"> {
+  /** What a broken validity constraint is. By default an error. */
+  readonly violations?: Diagnostic["severity"] | "ignored";
+}
+
+export interface DtdResult {
+  /** Undefined when any diagnostic is an error. */
+  readonly dtds: readonly DtdFile[] | undefined;
+  readonly diagnostics: Diagnostic[];
+}
+
+export interface Subset {
+  readonly declarations: Declarations;
+  /** What the reader found invalid. The declarations are not checked yet. */
+  readonly faults: readonly Diagnostic[];
+}
+
+interface Attempt {
+  readonly dtd?: DtdFile;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly identity?: string;
+  readonly modules: ReadonlyMap<string, string>;
+}
+
+const NO_DOCUMENT = {
+  charactersRead: 0,
+  declaresXml11: false,
+  declaresStandalone: false,
+};
+
+/** Rejects with a `DiagnosticError` when the DTD is malformed. */
+export async function readSubset(
+  file: LoadedDocument,
+  entities: EntityLoader,
+): Promise<Subset> {
+  const faults: Diagnostic[] = [];
+  const dtd = new Dtd(NO_DOCUMENT, readingObserver((one) => faults.push(one)));
+  const { access: { loader }, base, load } = entities;
+  dtd.source = { loader, base, load };
+  dtd.read(readExternalSubset(externalTextOf(file, false), dtd));
+  await dtd.resume?.();
+  return { declarations: dtd.declarations, faults };
+}
+
+/** A file that another reads as a module is left out, so a folder can be named. */
+export async function readDtds(
+  urls: readonly string[],
+  options: DtdOptions,
+): Promise<DtdResult> {
+  const attempts: Attempt[] = [];
+  for (const url of urls) {
+    const attempt = await readDtd(url, options);
+    const { identity } = attempt;
+    if (identity && attempts.some((one) => one.identity === identity)) continue;
+    attempts.push(attempt);
+  }
+  const outermost = attempts.filter(({ identity = "" }) =>
+    !attempts.some(({ modules }) => modules.has(identity))
+  );
+  const kept = outermost.length > 0 ? outermost : attempts;
+  const diagnostics = kept.flatMap((attempt) => attempt.diagnostics);
+  const dtds = kept.flatMap(({ dtd }) => dtd ?? []);
+  if (hasErrors(diagnostics)) return { dtds: undefined, diagnostics };
+  const useful = dtds.filter(({ declarations }) =>
+    declarations.elements.length
+  );
+  if (useful.length > 0) return { dtds: useful, diagnostics };
+  const empty = error("not-a-schema", "This DTD declares no element", dtds[0], {
+    hint: "Name the DTD that a document's DOCTYPE refers to.",
+  });
+  return { dtds: undefined, diagnostics: [...diagnostics, empty] };
+}
+
+async function readDtd(url: string, options: DtdOptions): Promise<Attempt> {
+  const { violations = "error" } = options;
+  const entities = new EntityLoader(options, url);
+  const modules = entities.loaded;
+  let identity: string | undefined;
+  try {
+    const loaded = await loadOrFail(url, options.loader);
+    identity = loaded.identity;
+    const { declarations, faults } = await readSubset(loaded, entities);
+    const diagnostics = [...faults, ...checkDeclarations(declarations)]
+      .flatMap((fault) => {
+        // An entity that is missing leaves the DTD without its meaning.
+        if (fault.code === "undeclared-entity") return fault;
+        return violations === "ignored"
+          ? []
+          : { ...fault, severity: violations };
+      });
+    const dtd = {
+      url: loaded.url,
+      file: loaded.file,
+      identity,
+      declarations,
+      moduleUrls: [...modules.values()],
+    };
+    return { dtd, diagnostics, identity, modules };
+  } catch (thrown) {
+    return { diagnostics: diagnosticsOf(thrown), identity, modules };
+  }
+}

@@ -1,0 +1,135 @@
+/** Checks a document against its own DOCTYPE, or against a DTD that the user named. */
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { cached } from "../validator/cached.ts";
+import { collectFaults } from "../validator/validate-document.ts";
+import type { Declarations, ExternalId } from "../xml/dtd/declarations.ts";
+import type { EntitySource } from "../xml/dtd/external.ts";
+import type { StreamedContent } from "../xml/loader.ts";
+import { checkDeclarations } from "./constraints.ts";
+import { missingDoctype } from "./document-faults.ts";
+import { DtdHandler, type RulesChooser } from "./dtd-handler.ts";
+import { type EntityAccess, EntityLoader } from "./entity-loader.ts";
+import { type DtdFile, readSubset, type Subset } from "./read.ts";
+
+export interface DtdValidationOptions extends EntityAccess {
+  /** The name that diagnostics show. */
+  readonly file?: string;
+  /** The document's URL. */
+  readonly base: string;
+  readonly maxErrors?: number;
+  /** The external subsets that documents with the same access have read, by URL. */
+  readonly subsets?: Map<string, Promise<Subset>>;
+}
+
+/** What the reader found in a subset that documents share, and what its declarations break. */
+const READING_FAULTS = new WeakMap<Declarations, readonly Diagnostic[]>();
+const DECLARATION_FAULTS = new WeakMap<Declarations, readonly Diagnostic[]>();
+
+/** Every fault in a document and in its DTD. */
+export function validateAgainstDoctype(
+  content: StreamedContent,
+  options: DtdValidationOptions,
+): Promise<Diagnostic[]> {
+  return validate(
+    content,
+    options,
+    entitySourceOf(options),
+    (root, handler) => {
+      const { doctype, declarations } = handler.parser.dtd;
+      if (!doctype) {
+        handler.report(missingDoctype(root, handler.parser.placeInDocument));
+        return undefined;
+      }
+      const faults = cached(DECLARATION_FAULTS, declarations, () => [
+        ...READING_FAULTS.get(declarations) ?? [],
+        ...checkDeclarations(declarations),
+      ]);
+      for (const fault of faults) handler.report(fault);
+      return declarations;
+    },
+  );
+}
+
+/**
+ * The DTD takes the place of the document's external subset. Its rules alone
+ * count, so that a document cannot pass by declaring what it needs.
+ */
+export function validateAgainstDtds(
+  dtds: readonly DtdFile[],
+  content: StreamedContent,
+  options: DtdValidationOptions,
+): Promise<Diagnostic[]> {
+  return validate(
+    content,
+    options,
+    entitySourceOf(options, dtds),
+    (root, { parser }) => {
+      const { name = root, id } = parser.dtd.doctype ?? {};
+      return chooseDtd(dtds, name, id).declarations;
+    },
+  );
+}
+
+/** How any reader of the document gets its entities and defaults. */
+export function entitySourceOf(
+  options: DtdValidationOptions,
+  dtds: readonly DtdFile[] = [],
+): EntitySource {
+  const { loader, base, subsets } = options;
+  const entities = new EntityLoader(options, base);
+  return {
+    loader,
+    base,
+    load: entities.load,
+    chooseSubset: dtds.length > 0
+      ? (root, id) => chooseDtd(dtds, root, id).declarations
+      : undefined,
+    sharedSubset: subsets && (async (id, place) => {
+      const file = await entities.load(id, place);
+      const key = `${entities.trusts(file.url)} ${file.url}`;
+      const reading = cached(subsets, key, () => readSubset(file, entities));
+      const { declarations, faults } = await reading;
+      READING_FAULTS.set(declarations, faults);
+      return declarations;
+    }),
+  };
+}
+
+/** Of those that declare the root, the one whose file name the DOCTYPE gives, or the first. */
+function chooseDtd(
+  dtds: readonly DtdFile[],
+  root: string,
+  id: ExternalId | undefined,
+): DtdFile {
+  if (dtds.length === 1) return dtds[0];
+  const fileName = (location = "") => location.split(/[/\\]/).at(-1);
+  const isNamed = ({ file }: DtdFile) =>
+    fileName(file) === fileName(id?.systemId);
+  const declaring = dtds.filter((dtd) => declaresElement(dtd, root));
+  const candidates = declaring.length > 0 ? declaring : dtds;
+  return candidates.find(isNamed) ?? candidates[0];
+}
+
+export function declaresElement(
+  { declarations }: DtdFile,
+  name: string,
+): boolean {
+  return declarations.elements.some((type) => type.name === name);
+}
+
+async function validate(
+  content: StreamedContent,
+  { file, maxErrors }: DtdValidationOptions,
+  entities: EntitySource,
+  choose: RulesChooser,
+): Promise<Diagnostic[]> {
+  const found = await collectFaults(
+    content,
+    { file, maxErrors, entities },
+    (report) => new DtdHandler(file, choose, report),
+  );
+  // XML 1.0 sorts documents into three kinds, and §4.3.3 makes these malformed.
+  return found.map((one) =>
+    one.code === "encoding" ? { ...one, code: "malformed-xml" } : one
+  );
+}

@@ -1,0 +1,337 @@
+/** xjc's rules for binding a DTD, which are older and simpler than JAXB's for a schema. */
+import type { Customisations } from "../../binding/customisations.ts";
+import {
+  childrenOf,
+  type DtdBindings,
+  nameOf,
+  valueOf,
+} from "../../binding/dtd/read.ts";
+import { isJavaIdentifier } from "../../binding/names/identifiers.ts";
+import { error, warning } from "../../diagnostics/diagnostic.ts";
+import { nearest } from "../../diagnostics/nearest.ts";
+import type { DtdFile } from "../../dtd/read.ts";
+import type { XmlElement } from "../../xml/tree.ts";
+import type {
+  AttributeUse,
+  Component,
+  ElementDeclaration,
+  SchemaSet,
+} from "../../xsd/components.ts";
+import { Binder } from "../bind/binder.ts";
+import { builtinValue, STRING } from "../bind/builtin-types.ts";
+import { literalOf } from "../bind/literals.ts";
+import type {
+  AttributeProperty,
+  Bean,
+  Property,
+  PropertyBase,
+  Value,
+} from "../bind/model.ts";
+import { fieldNameOf, propertyBase } from "../bind/properties.ts";
+import type { JavaOptions } from "../options.ts";
+import { Conversions, inHashOrder } from "./conversions.ts";
+import { type ElementGroup, elementGroupsOf } from "./element-groups.ts";
+
+/** `schemas` has the DTD's components, with their names as written. */
+export function bindDtd(
+  dtd: DtdFile,
+  bindings: DtdBindings,
+  schemas: SchemaSet,
+  customisations: Customisations,
+  options: JavaOptions,
+): Binder {
+  const binder = new Binder(schemas, customisations, options, () => {});
+  new DtdBinder(binder, dtd, bindings).bind();
+  return binder;
+}
+
+/** To xjc, mixed content is text too. */
+function contentOf(
+  element: ElementDeclaration,
+): "empty" | "text" | "any" | "children" {
+  const { type } = element;
+  if (element.abstract) return "empty";
+  if (type.kind === "simpleType" || type.contentKind === "simple") {
+    return "text";
+  }
+  if (type.contentKind === "empty") return "empty";
+  if (type.contentKind === "elementOnly") return "children";
+  const group = type.particle?.term;
+  return group?.kind === "modelGroup" && group.compositor === "choice"
+    ? "text"
+    : "any";
+}
+
+function usesOf({ type }: ElementDeclaration): readonly AttributeUse[] {
+  return type.kind === "complexType" ? type.attributeUses : [];
+}
+
+class DtdBinder {
+  readonly #conversions: Conversions;
+  readonly #groups = new Map<ElementDeclaration, ElementGroup[]>();
+  readonly #beans = new Map<ElementDeclaration, Bean>();
+  /** The value of each element that holds text. */
+  readonly #texts = new Map<ElementDeclaration, Value>();
+
+  constructor(
+    readonly binder: Binder,
+    readonly dtd: DtdFile,
+    readonly bindings: DtdBindings,
+  ) {
+    this.#conversions = new Conversions(binder, bindings);
+  }
+
+  bind(): void {
+    const { elements } = this.binder.schemas;
+    for (const element of elements.values()) {
+      const { type } = element;
+      if (
+        contentOf(element) === "children" && type.kind === "complexType" &&
+        type.particle
+      ) {
+        this.#groups.set(element, elementGroupsOf(type.particle));
+      }
+    }
+    const known = this.#addClasses([...elements.values()]);
+    this.#checkBindings(known);
+    // Adapters are numbered as they are made: for attributes first, then for text.
+    const attributes = new Map(
+      [...this.dtd.declarations.attributes.keys()].map((name) => {
+        const element = elements.get(name);
+        return [element, element ? this.#attributesOf(element) : []];
+      }),
+    );
+    for (const element of inHashOrder(known, ({ name }) => name.localName)) {
+      if (contentOf(element) !== "text") continue;
+      this.#texts.set(
+        element,
+        this.#conversions.valueOf(this.#bindingOf(element)) ?? STRING,
+      );
+    }
+    for (const [element, bean] of this.#beans) {
+      bean.properties.push(
+        ...this.#contentOf(element),
+        ...attributes.get(element) ?? [],
+      );
+    }
+    this.#warnOfMixed(known);
+  }
+
+  /** Returns the elements that xjc knows of, which leaves out those named only in mixed content. */
+  #addClasses(elements: readonly ElementDeclaration[]): ElementDeclaration[] {
+    const groups = [...this.#groups.values()].flat();
+    const referred = new Set(groups.flatMap((group) => group.elements));
+    const listed = new Set(
+      groups.flatMap((group) => group.collection ? group.elements : []),
+    );
+    const known = elements.filter((element) =>
+      !element.abstract || referred.has(element) || usesOf(element).length > 0
+    );
+    for (const element of known) {
+      const isPlainValue = contentOf(element) === "text" &&
+        usesOf(element).length === 0 && referred.has(element) &&
+        !listed.has(element) &&
+        valueOf(this.#bindingOf(element), "type") !== "class";
+      if (!isPlainValue) this.#addClass(element);
+    }
+    return known;
+  }
+
+  #addClass(element: ElementDeclaration): void {
+    const { binder } = this;
+    const custom = valueOf(this.#bindingOf(element), "class");
+    const bean: Bean = {
+      kind: "bean",
+      name: custom ?? binder.names.className(element.name.localName),
+      customName: custom !== undefined,
+      component: element,
+      packageName: binder.packageOf(""),
+      type: element.type,
+      element,
+      rootElement: true,
+      abstract: false,
+      subclasses: [],
+      properties: [],
+      ordered: true,
+      catchAll: false,
+    };
+    binder.model.classes.push(bean);
+    binder.elements.set(element, bean);
+    this.#beans.set(element, bean);
+  }
+
+  #contentOf(element: ElementDeclaration): Property[] {
+    const value = this.#texts.get(element);
+    if (value) {
+      const name = this.binder.options.target === "javax" ? "value" : "Value";
+      return [{ kind: "value", ...this.#base(element, name), value }];
+    }
+    if (contentOf(element) === "any") {
+      const base = this.#base(element, "Content", true);
+      return [{
+        kind: "reference",
+        ...base,
+        elements: [],
+        wildcard: "skip",
+        mixed: true,
+      }];
+    }
+    return this.#groups.get(element)?.map((group) =>
+      this.#elementProperty(group)
+    ) ?? [];
+  }
+
+  #elementProperty(
+    { particle, elements, required, collection }: ElementGroup,
+  ): Property {
+    const { names } = this.binder;
+    const name = elements.map(({ name }) => names.propertyName(name.localName))
+      .join("Or");
+    return {
+      kind: "element",
+      ...this.#base(particle, name, collection, required),
+      elements: elements.map((declaration) => {
+        const target = this.#beans.get(declaration);
+        const value = target
+          ? { target }
+          : this.#texts.get(declaration) ?? STRING;
+        return { declaration, value };
+      }),
+    };
+  }
+
+  #attributesOf(element: ElementDeclaration): AttributeProperty[] {
+    const customs = childrenOf(this.#bindingOf(element), "attribute");
+    return usesOf(element).map((use) => {
+      const written = use.declaration.name.localName;
+      return this.#attribute(
+        use,
+        customs.find((node) => nameOf(node) === written),
+      );
+    });
+  }
+
+  #attribute(
+    use: AttributeUse,
+    custom: XmlElement | undefined,
+  ): AttributeProperty {
+    const { names, options } = this.binder;
+    const { declaration, required, valueConstraint } = use;
+    const { name: { localName }, type } = declaration;
+    const value = this.#conversions.valueOf(custom) ??
+      this.#plainValue(type.name?.localName);
+    // Any mention in a binding file makes xjc keep the name as it is written.
+    const customName = custom && (valueOf(custom, "property") ??
+      (isJavaIdentifier(`get${localName}`) ? localName : undefined));
+    // A type without a name brings no @XmlSchemaType.
+    const unnamed = { ...declaration, type: { ...type, name: undefined } };
+    const name = customName ?? names.propertyName(localName);
+    return {
+      kind: "attribute",
+      ...this.#base(use, name, value.list, required),
+      fieldName: fieldNameOf(names, name),
+      customName: customName !== undefined,
+      component: { ...use, declaration: unnamed },
+      value,
+      literal: valueConstraint && literalOf(value, valueConstraint, options),
+      constant: false,
+    };
+  }
+
+  /** `type` is the built-in type that stands for the DTD's, if one does. */
+  #plainValue(type: string | undefined): Value {
+    const of = (name: Parameters<typeof builtinValue>[0]): Value =>
+      builtinValue(name, this.binder.options) ?? STRING;
+    switch (type) {
+      case "string":
+        return of("normalizedString");
+      case "ID":
+      case "IDREF":
+        return of(type);
+      case "IDREFS":
+        return { ...of("IDREF"), list: true };
+      case "ENTITIES":
+      case "NMTOKENS":
+        return { ...STRING, list: true };
+      default:
+        return of("token");
+    }
+  }
+
+  #base(
+    component: Component,
+    name: string,
+    collection = false,
+    required = false,
+  ): PropertyBase {
+    return propertyBase(this.binder, { component, name, collection, required });
+  }
+
+  #bindingOf({ name }: ElementDeclaration): XmlElement | undefined {
+    return this.bindings.elements.get(name.localName);
+  }
+
+  #checkBindings(known: readonly ElementDeclaration[]): void {
+    const { diagnostics } = this.binder;
+    const byName = new Map(
+      known.map((element) => [element.name.localName, element]),
+    );
+    const hintFor = (name: string, names: string[]) => {
+      const guess = nearest(name, names);
+      return guess ? { hint: `Did you mean ${guess}?` } : undefined;
+    };
+    for (const [name, node] of this.bindings.elements) {
+      const element = byName.get(name);
+      if (!element) {
+        const message = `The DTD has no element <${name}>`;
+        diagnostics.push(
+          error(
+            "invalid-binding",
+            message,
+            node,
+            hintFor(name, [...byName.keys()]),
+          ),
+        );
+        continue;
+      }
+      if (node.attribute("convert") && contentOf(element) !== "text") {
+        const message = `<${name}> holds no text to convert`;
+        diagnostics.push(warning("unused-customisation", message, node));
+      }
+      const declared = usesOf(element).map((use) =>
+        use.declaration.name.localName
+      );
+      for (const child of childrenOf(node, "attribute")) {
+        if (declared.includes(nameOf(child))) continue;
+        const message = `<${name}> has no attribute "${nameOf(child)}"`;
+        diagnostics.push(
+          warning(
+            "unused-customisation",
+            message,
+            child,
+            hintFor(nameOf(child), declared),
+          ),
+        );
+      }
+    }
+  }
+
+  #warnOfMixed(known: readonly ElementDeclaration[]): void {
+    const [first, ...others] = known.filter((element) =>
+      contentOf(element) === "text" && element.type.kind === "complexType" &&
+      element.type.contentKind === "mixed"
+    );
+    if (!first) return;
+    const more = others.length > 0 ? ` and ${others.length} more` : "";
+    this.binder.diagnostics.push(warning(
+      "mixed-content-as-text",
+      `The mixed content of <${first.name.localName}>${more} is bound to a ` +
+        "String, as in xjc, so JAXB drops the elements in it",
+      first.node,
+      {
+        hint:
+          "To keep them, generate from an XML Schema, or generate TypeScript.",
+      },
+    ));
+  }
+}

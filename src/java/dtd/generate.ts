@@ -1,0 +1,61 @@
+import { Customisations } from "../../binding/customisations.ts";
+import {
+  DEFAULT_GLOBAL_BINDINGS,
+  type SchemaBindings,
+} from "../../binding/declarations.ts";
+import { type DtdBindings, valueOf } from "../../binding/dtd/read.ts";
+import { printEpisode } from "../../binding/episode.ts";
+import { componentsOf } from "../../dtd/components.ts";
+import { LITERAL_NAMING } from "../../dtd/namespaces.ts";
+import type { DtdFile } from "../../dtd/read.ts";
+import { type GeneratedJava, generateJava } from "../generate.ts";
+import type { JavaOptions } from "../options.ts";
+import { addedMembers } from "./added-members.ts";
+import { bindDtd } from "./bind.ts";
+
+/** The Java of `xjc -dtd`. */
+export function generateJavaFromDtd(
+  dtd: DtdFile,
+  bindings: DtdBindings,
+  options: JavaOptions,
+): GeneratedJava {
+  const plugins = [
+    ...bindings.root ? [addedMembers(bindings)] : [],
+    ...options.plugins ?? [],
+  ];
+  const generated = generateJava(
+    componentsOf(dtd, LITERAL_NAMING),
+    customisationsOf(bindings, options),
+    { ...options, plugins, episode: false },
+    (...given) => bindDtd(dtd, bindings, ...given),
+  );
+  if (generated.files.length === 0 || options.episode === false) {
+    return generated;
+  }
+  // No schema can refer to a DTD's elements, so the episode is empty, as xjc's is.
+  const episode = printEpisode([], options.target);
+  return { ...generated, files: [...generated.files, episode] };
+}
+
+function customisationsOf(
+  { root, options, serializable, superClass }: DtdBindings,
+  { defaultPackageName }: JavaOptions,
+): Customisations {
+  const global = {
+    ...DEFAULT_GLOBAL_BINDINGS,
+    serializable: serializable && { uid: valueOf(serializable, "uid") ?? "1" },
+    superClass: valueOf(superClass, "name"),
+  };
+  const byNamespace = new Map<string, SchemaBindings>();
+  if (root) {
+    // With a binding file that names no package, xjc takes the unnamed one.
+    const packageName = valueOf(options, "package") ?? defaultPackageName ?? "";
+    byNamespace.set("", {
+      node: options ?? root,
+      packageName,
+      map: true,
+      nameTransforms: {},
+    });
+  }
+  return new Customisations(global, byNamespace);
+}
