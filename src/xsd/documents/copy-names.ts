@@ -26,7 +26,7 @@ export function copyNameOf(url: string, extension: string): string {
 
 export function siteHint(site: string): string {
   return `For a site with many files, copy ${site} to the folder vendor, save ` +
-    "this beside that folder as catalog.xml, and name it in -catalog or catalogs:\n" +
+    "this beside that folder as catalog.xml, and name it in --catalog or catalogs:\n" +
     '  <catalog xmlns="urn:oasis:names:tc:entity:xmlns:xml:catalog">\n' +
     `    <rewriteSystem systemIdStartString="${escapeAttribute(site)}" ` +
     'rewritePrefix="vendor/"/>\n  </catalog>';
