@@ -30,7 +30,7 @@ Deno.test("xjc's flags become settings, or are refused with the way round", () =
   });
   for (
     const [args, message] of [
-      [["-dtd"], /-dtd is not supported.*external/s],
+      [["-relaxng"], /-relaxng is not supported.*external/s],
       [["-catalgo"], /Did you mean "-catalog"/],
       [["-d"], /needs a value/],
       [["--java-time=false"], /takes no value/],

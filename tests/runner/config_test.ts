@@ -32,8 +32,8 @@ Deno.test("a wrong option names the execution, the key and the way out", async (
       [{ locale: "fr" }, /English/],
       [{ outputDirectory: "https://a.example/b" }, /a folder on disk/],
       [{ plugins: [{ run() {} }] }, /with name and run/],
-      [{ sourceType: "DTD" }, /external: \["xjc"\]/],
-      [{ externalEntityProcessing: true }, /external: \["xjc"\]/],
+      [{ sourceType: "RelaxNG" }, /external: \["xjc"\]/],
+      [{ externalEntityProcessing: true }, /sourceType: "dtd"/],
       [{ external: "java -jar x.jar" }, /\["java", "-jar", "x.jar"\]/],
       [
         { external: ["xjc"], dateTime: "java.time" },
