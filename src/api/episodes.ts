@@ -1,7 +1,12 @@
+import { EPISODE_PATH } from "../binding/episode-path.ts";
 import { fail } from "../diagnostics/diagnostic.ts";
 import type { FileLoader } from "../io/loader.ts";
 import { fromFileUrl, isArchive } from "../io/locations.ts";
-import { ANY_FILES, EPISODE_FILES } from "../io/search/file-types.ts";
+import {
+  ANY_FILES,
+  BINDING_FILES,
+  EPISODE_FILES,
+} from "../io/search/file-types.ts";
 import { isInMemory } from "../io/source.ts";
 import { TYPESCRIPT_EPISODE } from "../typescript/options.ts";
 import type { Catalog } from "../xml/catalog.ts";
@@ -12,7 +17,7 @@ import { urlsOf } from "./sources.ts";
 /** The URLs of the episode files that these jars and the option `episodes` stand for. */
 export async function episodesOf(
   jars: readonly string[],
-  { episodes = [], language }: XjcOptions,
+  { episodes = [], language, useDependenciesAsEpisodes }: XjcOptions,
   loader: FileLoader,
   catalog: Catalog | undefined,
 ): Promise<string[]> {
@@ -34,7 +39,40 @@ export async function episodesOf(
       urls.push(...isContainer ? await requireEpisodes(each, loader) : [each]);
     }
   }
-  return urls;
+  if (!useDependenciesAsEpisodes) return urls;
+  // As in jaxb-maven-plugin: an episode in another place is used only if it is named.
+  const found = await dependencyFiles(loader, EPISODE_PATH, "META-INF/");
+  return [...urls, ...found];
+}
+
+/** The URLs of the binding files, with those of `scanDependenciesForBindings`. */
+export async function bindingsOf(
+  { xjbSources = [], scanDependenciesForBindings }: XjcOptions,
+  loader: FileLoader,
+  catalog: Catalog | undefined,
+): Promise<string[]> {
+  const named = await urlsOf(xjbSources, loader, BINDING_FILES, catalog);
+  if (!scanDependenciesForBindings) return named;
+  return [...named, ...await dependencyFiles(loader, ".xjb", "")];
+}
+
+/** The files with this ending, under this folder of each dependency. */
+async function dependencyFiles(
+  loader: FileLoader,
+  ending: string,
+  folder: string,
+): Promise<string[]> {
+  try {
+    const urls: string[] = [];
+    for (const container of await loader.classpath("dependencies")) {
+      for (const name of await loader.namesIn(container, folder)) {
+        if (name.endsWith(ending)) urls.push(loader.urlWithin(container, name));
+      }
+    }
+    return urls;
+  } catch (thrown) {
+    failToLoad(thrown, "");
+  }
 }
 
 /** Those in a jar, a folder or an artifact. Rejects with a LoadError. */

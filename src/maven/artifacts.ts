@@ -16,6 +16,7 @@ import {
   parseCoordinates,
   printCoordinates,
 } from "./coordinates.ts";
+import { MavenEnvironment } from "./environment.ts";
 import { LocalArtifacts } from "./local-artifacts.ts";
 
 /** What Maven or Gradle tells us when it calls. Paths are absolute. */
@@ -38,6 +39,8 @@ interface Classpath {
   readonly gaps: readonly LoadError[];
 }
 
+const POM = /\.xml$/;
+
 export class Artifacts implements ArtifactFinder {
   readonly #root: string;
   readonly #local: LocalArtifacts;
@@ -47,11 +50,14 @@ export class Artifacts implements ArtifactFinder {
     const { root = ".", onRead, onList } = loader.options;
     const { localRepository } = options.buildTool ?? {};
     this.#root = resolvePath(root);
-    this.#local = new LocalArtifacts(this.#root, {
+    const environment = new MavenEnvironment(this.#root, {
       localRepository,
       onRead,
       onList,
     });
+    const pom = options.classpath?.find((entry) => POM.test(entry));
+    const pomFile = resolvePath(pom ?? "pom.xml", this.#root);
+    this.#local = new LocalArtifacts(environment, pomFile);
   }
 
   classpath(use: ClasspathUse): readonly string[] {
@@ -88,7 +94,7 @@ export class Artifacts implements ArtifactFinder {
       }
       const path = resolvePath(fromFileUrl(entry) ?? entry, this.#root);
       if (nameOf(path) === "*") return this.#jarsIn(resolvePath("..", path));
-      if (!/pom\.xml$/.test(path)) return path;
+      if (!POM.test(path)) return path;
       // The build tool knows the dependencies better than we can work them out.
       if (buildTool?.classpath) return [];
       return this.#local.dependencyPaths(path, scope, gaps);
@@ -125,7 +131,7 @@ export class Artifacts implements ArtifactFinder {
   async #onClasspath(artifact: Coordinates): Promise<string | undefined> {
     const { groupId, artifactId, version } = artifact;
     const { classpath = [], buildTool } = this.options;
-    const isDerived = classpath.every((entry) => /pom\.xml$/.test(entry));
+    const isDerived = classpath.every((entry) => POM.test(entry));
     if (isDerived && !buildTool?.classpath) return undefined;
     const build = this.#local.siblingOf(artifact)
       ?.pathOf("${project.build.directory}");

@@ -37,6 +37,13 @@ export class PomElement {
     return this.find(path)?.children ?? [];
   }
 
+  /** Whether another element of the same file stands within this one. */
+  contains({ origin: inner }: PomElement): boolean {
+    const { origin: outer } = this;
+    return outer !== undefined && inner?.file === outer.file &&
+      inner.start >= outer.start && inner.end <= outer.end;
+  }
+
   /** A list parameter: its children's texts, or its own split at commas. */
   items(): string[] {
     const texts = this.children.length > 0
@@ -90,11 +97,11 @@ const HTML_ENTITY = /&(?!(?:amp|lt|gt|quot|apos);)[A-Za-z]\w*;/g;
 
 /** Throws a DiagnosticError. */
 export function readMavenFile(
-  bytes: Uint8Array,
+  content: Uint8Array | string,
   file: string,
   rootName: "project" | "settings",
 ): MavenFile {
-  const text = decodeXml(bytes, file);
+  const text = decodeXml(content, file);
   // Maven also allows white space before the XML declaration.
   const lenient = text.replace(HTML_ENTITY, (name) => "?".repeat(name.length))
     .replace(/^(\s+)(<\?xml\s.*?\?>)/s, "$2$1");

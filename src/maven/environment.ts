@@ -30,7 +30,10 @@ export class MavenEnvironment {
   readonly #poms = new Map<string, MavenFile | undefined>();
   #settings?: readonly PomElement[];
 
-  constructor(folder: string, readonly options: EnvironmentOptions = {}) {
+  constructor(
+    readonly folder: string,
+    readonly options: EnvironmentOptions = {},
+  ) {
     this.topFolder = topFolderOf(folder);
     const words = this.#configuredWords();
     const valuesOf = (flags: RegExp) =>
@@ -77,6 +80,16 @@ export class MavenEnvironment {
       this.#poms.set(path, bytes && readMavenFile(bytes, path, "project"));
     }
     return this.#poms.get(path);
+  }
+
+  /** An environment in which these POMs have been edited to these texts. */
+  withTexts(texts: ReadonlyMap<string, string>): MavenEnvironment {
+    const edited = new MavenEnvironment(this.folder, this.options);
+    for (const entry of this.#poms) edited.#poms.set(...entry);
+    for (const [file, text] of texts) {
+      edited.#poms.set(file, readMavenFile(text, file, "project"));
+    }
+    return edited;
   }
 
   /** The user's settings, then those of Maven's installation. */

@@ -9,25 +9,38 @@ import {
 } from "./coordinates.ts";
 import {
   dependenciesOf,
+  type Dependency,
   type FindProject,
   managedDependenciesOf,
 } from "./dependencies.ts";
-import { type EnvironmentOptions, MavenEnvironment } from "./environment.ts";
+import type { MavenEnvironment } from "./environment.ts";
 import { MavenProject } from "./project.ts";
 import { reactorOf } from "./reactor.ts";
 
 export class LocalArtifacts {
-  readonly environment: MavenEnvironment;
   #reactor?: readonly MavenProject[];
+  #dependencies?: readonly Dependency[];
   readonly #projects = new Map<string, MavenProject>();
 
-  constructor(readonly root: string, options: EnvironmentOptions) {
-    this.environment = new MavenEnvironment(root, options);
+  /** `pomFile` need not exist. By default its reactor is looked for when needed. */
+  constructor(
+    readonly environment: MavenEnvironment,
+    readonly pomFile: string,
+    reactor?: readonly MavenProject[],
+  ) {
+    this.#reactor = reactor;
   }
 
-  /** That of the `pom.xml` in the root, if there is one. */
   get project(): MavenProject | undefined {
-    return this.#projectAt(`${this.root}/pom.xml`);
+    return this.#projectAt(this.pomFile);
+  }
+
+  dependencies(): readonly Dependency[] {
+    const { project } = this;
+    this.#dependencies ??= project
+      ? dependenciesOf(project, this.#findProject)
+      : [];
+    return this.#dependencies;
   }
 
   /** Where Maven compiles the root's own classes to. */
@@ -51,7 +64,7 @@ export class LocalArtifacts {
     const built = sibling && builtOutputOf(sibling, artifact);
     if (built && this.environment.exists(built)) return built;
     const version = artifact.version ?? sibling?.coordinates.version ??
-      this.#declaredVersionOf(artifact);
+      this.declaredVersionOf(artifact);
     const path = this.environment.pathOf({ ...artifact, version });
     if (path && this.environment.exists(path)) return path;
     throw this.#missing({ ...artifact, version }, sibling);
@@ -110,9 +123,9 @@ export class LocalArtifacts {
   }
 
   /** The version that the root's POM depends on, or manages. */
-  #declaredVersionOf(artifact: Coordinates): string | undefined {
+  declaredVersionOf(artifact: Coordinates): string | undefined {
     if (!this.project) return undefined;
-    const all = dependenciesOf(this.project, this.#findProject);
+    const all = this.dependencies();
     const isSame = ({ groupId, artifactId }: Coordinates) =>
       groupId === artifact.groupId && artifactId === artifact.artifactId;
     return all.find((each) => keyOf(each) === keyOf(artifact))?.version ??

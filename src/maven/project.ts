@@ -135,10 +135,10 @@ export class MavenProject {
       .map((element) => element.mapText((text) => this.interpolate(text)));
   }
 
-  /** The POMs of its modules, those of its active profiles included. */
+  /** The POMs of its modules, under any of its profiles. */
   moduleFiles(): string[] {
-    const [{ pom, profiles }] = this.lineage;
-    const names = [pom.root, ...profiles]
+    const { root } = this.pom;
+    const names = [root, ...root.listAt("profiles")]
       .flatMap((section) => section.find("modules")?.items() ?? []);
     return [...new Set(names.map((name) => pomAt(this.pathOf(name))))];
   }

@@ -1,3 +1,4 @@
+import { DiagnosticError, error } from "../diagnostics/diagnostic.ts";
 import type { ResolvedConfig } from "./config/resolve.ts";
 import { type Execution, kindOf } from "./execution.ts";
 import { Graph } from "./graph.ts";
@@ -103,6 +104,7 @@ class Run {
   ): Promise<Staleness | Partial<ExecutionResult> | undefined> {
     const { session, graph, options } = this;
     if (execution.skip) return { status: "skipped", reasons: ["skip is set"] };
+    refuseUntranslated(execution, session.project.configFile);
     const stamp = await session.stamps.readSound(execution.id);
     const reads = Object.keys(stamp?.reads ?? {});
     if (this.#schedule.deferIfEarly(execution, reads)) return undefined;
@@ -216,6 +218,23 @@ class Run {
     if (reasons.length === 0) this.#fresh.add(execution);
     return reasons.length === 0;
   }
+}
+
+function refuseUntranslated({ id, options }: Execution, file?: string): void {
+  if (!options.untranslated) return;
+  const hint = "Settle it in the config, and remove it from untranslated.";
+  throw new DiagnosticError(
+    options.untranslated.map((point) =>
+      error(
+        "untranslated",
+        `"${id}" differs from the POM: ${point}`,
+        { file },
+        {
+          hint,
+        },
+      )
+    ),
+  );
 }
 
 function forcingOf({ mode, force }: GenerateOptions): string | undefined {

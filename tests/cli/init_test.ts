@@ -64,14 +64,14 @@ Deno.test("init --from gives a config that generates, with its gaps as comments"
     "pom.xml": `<project><build><plugins><plugin>
       <artifactId>jaxb2-maven-plugin</artifactId><version>3.2.0</version>
       <executions><execution><id>a "b"\nthrow 1</id><goals><goal>xjc</goal></goals></execution></executions>
-      <configuration><packageName>org.example</packageName><locale>fr</locale></configuration>
+      <configuration><packageName>org.example</packageName><xjbSources><s>b.xml</s></xjbSources></configuration>
     </plugin></plugins></build></project>`,
   });
   assert.match(
     (await folder.jaxb(["init", "--from", "pom.xml"])).err,
-    /<locale> is not translated/,
+    /b.xml is left out/,
   );
-  assert.match(folder.read("jaxb.config.ts"), /TODO pom.xml.*locale/);
+  assert.match(folder.read("jaxb.config.ts"), /TODO pom.xml[^]*b.xml/);
   const generated = await folder.jaxb(["generate"]);
   assert.equal(generated.code, 0, generated.err);
   assert.match(

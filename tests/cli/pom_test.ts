@@ -1,47 +1,27 @@
 import assert from "node:assert/strict";
-import { translatePom } from "../../src/cli/init/pom/translate.ts";
-import { checkConfig } from "../../src/runner/config/check.ts";
-import { folderWith } from "../support/folder.ts";
+import { execution, migrated, plugin, pom, SCHEMA } from "../support/pom.ts";
 
-const execution = (id, goal, configuration = "") =>
-  `<execution><id>${id}</id><goals><goal>${goal}</goal></goals>
-  <configuration>${configuration}</configuration></execution>`;
+const mojohaus = (...rest) => plugin("jaxb2-maven-plugin", ...rest);
+const highsource = (...rest) => plugin("jaxb-maven-plugin", "4.0.9", ...rest);
+const GENERATE = execution("gen", "generate");
 
-const plugin = (artifactId, version, configuration, ...executions) =>
-  `<plugins><plugin><artifactId>${artifactId}</artifactId><version>${version}</version>
-  <configuration>${configuration}</configuration>
-  <executions>${executions.join("")}</executions></plugin></plugins>`;
-
-const pom = (build, rest = "") =>
-  `<project xmlns="http://maven.apache.org/POM/4.0.0">${rest}<build>${build}</build></project>`;
-
-async function translate(files, path = "pom.xml") {
-  using folder = folderWith(files);
-  const plan = await translatePom(`${folder.root}/${path}`, folder.root);
-  const executions = JSON.parse(JSON.stringify(plan.executions));
-  assert.deepEqual(checkConfig({ executions }), []);
-  return {
-    ...plan,
-    executions,
-    notes: plan.notes.map(({ message }) => message),
-  };
+async function translate(build, files = {}, rest = "", options = {}) {
+  return await migrated({ "pom.xml": pom(build, rest), ...files }, options);
 }
 
 Deno.test("executions inherit from shared configuration, management and parents", async () => {
-  const managed = plugin(
-    "jaxb2-maven-plugin",
+  const managed = mojohaus(
     "${jaxb.version}",
     "<readOnly>true</readOnly><packageName>lost</packageName>",
   );
-  const { executions, notes } = await translate({
+  const { executions, notes } = await migrated({
     "pom.xml": pom(
       `<pluginManagement>${managed}</pluginManagement>`,
       "<groupId>org.example</groupId><artifactId>parent</artifactId><properties><jaxb.version>2.5.0</jaxb.version></properties>",
     ),
-    "app/src/main/xjb/a.xjb": "",
+    "app/src/main/xjb/README.md": "",
     "app/pom.xml": pom(
-      plugin(
-        "jaxb2-maven-plugin",
+      mojohaus(
         "",
         "<packageName>${project.groupId}.shared</packageName><clearOutputDir>false</clearOutputDir>",
         execution(
@@ -55,7 +35,7 @@ Deno.test("executions inherit from shared configuration, management and parents"
         execution(
           "two",
           "xjc",
-          `<packageName>two</packageName><plugins><plugin>equals</plugin></plugins>
+          `<packageName>two</packageName>
           <arguments><argument>-b</argument><argument>x.xjb</argument></arguments>`,
         ),
         execution(
@@ -66,7 +46,8 @@ Deno.test("executions inherit from shared configuration, management and parents"
       ),
       "<parent><groupId>org.example</groupId><artifactId>parent</artifactId></parent>",
     ),
-  }, "app/pom.xml");
+  }, { from: "app/pom.xml" });
+  const dotFiles = { fileNames: [".*"], folderNames: [".*"] };
   const shared = {
     step: "xjc",
     target: "javax",
@@ -76,6 +57,7 @@ Deno.test("executions inherit from shared configuration, management and parents"
   const main = {
     ...shared,
     xjbSources: ["app/src/main/xjb"],
+    xjbExcludeFilters: [dotFiles],
     outputDirectory: "app/target/generated-sources/jaxb",
   };
   assert.deepEqual(notes, []);
@@ -84,7 +66,7 @@ Deno.test("executions inherit from shared configuration, management and parents"
       ...main,
       id: "one",
       sources: ["app/xsd/one"],
-      sourceExcludeFilters: [{
+      sourceExcludeFilters: [dotFiles, {
         patterns: ["d\\.xsd"],
         acceptCandidateOnPatternMatch: false,
       }],
@@ -95,7 +77,7 @@ Deno.test("executions inherit from shared configuration, management and parents"
       id: "two",
       sources: ["app/src/main/xsd"],
       packageName: "two",
-      arguments: ["-Xequals", "-b", "app/x.xjb"],
+      arguments: ["-b", "app/x.xjb"],
       episodeFileName: "episode_two",
     },
     {
@@ -109,20 +91,15 @@ Deno.test("executions inherit from shared configuration, management and parents"
   ]);
 });
 
-Deno.test("the names of 1.x are translated", async () => {
-  const { executions: [found] } = await translate({
-    "pom.xml": pom(
-      plugin(
-        "jaxb2-maven-plugin",
-        "1.6",
-        `<schemaDirectory>xsd</schemaDirectory>
-      <schemaFiles>a.xsd, b.xsd</schemaFiles><bindingDirectory>xjb</bindingDirectory><bindingFiles>a.xjb</bindingFiles>
-      <npa>true</npa><nv>true</nv><staleFile>x</staleFile><arguments>-mark-generated -Xfluent-api</arguments>`,
-      ),
-    ),
-  });
-  assert.deepEqual(found, {
-    id: "xjc",
+Deno.test("a release has the parameters of its own version alone", async () => {
+  const settings = `<schemaDirectory>xsd</schemaDirectory>
+    <schemaFiles>a.xsd, b.xsd</schemaFiles><bindingDirectory>xjb</bindingDirectory><bindingFiles>a.xjb</bindingFiles>
+    <npa>true</npa><nv>true</nv><staleFile>x</staleFile><sources><s>new</s></sources>
+    <arguments>-mark-generated -Xfluent-api</arguments>`;
+  const under = (version) =>
+    translate(mojohaus(version, settings, execution("x", "xjc")));
+  assert.deepEqual((await under("1.6")).executions, [{
+    id: "x",
     step: "xjc",
     sources: ["xsd/a.xsd", "xsd/b.xsd"],
     xjbSources: ["xjb/a.xjb"],
@@ -130,67 +107,108 @@ Deno.test("the names of 1.x are translated", async () => {
     target: "javax",
     laxSchemaValidation: true,
     noPackageLevelAnnotations: true,
+    episode: false,
     arguments: ["-mark-generated", "-Xfluent-api"],
-  });
-});
-
-Deno.test("schemagen keeps its transforms and renderer", async () => {
-  const { executions: [found] } = await translate({
-    "src/main/java/A.java": "",
-    "pom.xml": pom(
-      plugin(
-        "jaxb2-maven-plugin",
-        "4.1.0",
-        "",
-        execution(
-          "export",
-          "schemagen",
-          `
-      <transformSchemas><transformSchema><uri>urn:a</uri><toPrefix>a</toPrefix><toFile>a.xsd</toFile></transformSchema></transformSchemas>
-      <javaDocRenderer implementation="org.codehaus.mojo.jaxb2.schemageneration.postprocessing.javadoc.NoAuthorJavaDocRenderer"/>`,
-        ),
-      ),
-    ),
-  });
+  }]);
+  const { executions: [modern], notes } = await under("4.0.0");
   assert.deepEqual(
-    [
-      found.sources,
-      found.target,
-      found.javaDocRenderer,
-      found.transformSchemas,
-    ],
-    [["src/main/java"], "jakarta", "noAuthor", [{
-      uri: "urn:a",
-      toPrefix: "a",
-      toFile: "a.xsd",
-    }]],
+    [modern.sources, modern.xjbSources, modern.laxSchemaValidation, notes],
+    [["new"], undefined, undefined, []],
   );
 });
 
-Deno.test("highsource's plugin is translated", async () => {
-  const { executions, hosts } = await translate({
-    "src/main/resources/a.xjb": "",
-    "pom.xml": pom(
-      plugin(
-        "maven-jaxb2-plugin",
-        "0.15.3",
-        "",
-        execution(
-          "gen",
-          "generate",
-          `
-      <schemaIncludes><include>**/*.xsd</include></schemaIncludes><schemaExcludes><exclude>old/</exclude></schemaExcludes>
-      <schemas><schema><url>https://schemas.example/a.xsd</url></schema></schemas>
-      <generatePackage>p</generatePackage><strict>false</strict><args><arg>-XtoString</arg></args>`,
-        ),
-      ),
+Deno.test("each plugin and fork has the flavour that it writes", async () => {
+  const withXjc2 = (text) =>
+    text.replace(
+      "<executions>",
+      "<dependencies><dependency><artifactId>jaxb-xjc</artifactId><version>2.3.8</version></dependency></dependencies>$&",
+    );
+  for (
+    const [build, target] of [
+      [plugin("maven-jaxb2-plugin", "0.15.3", "", GENERATE), "javax"],
+      [plugin("jaxb2-maven-plugin", "0.16.1", "", GENERATE), "javax"],
+      [plugin("jaxb30-maven-plugin", "0.15.0", "", GENERATE), "jakarta"],
+      [plugin("jaxb-maven-plugin", "2.0.9", "", GENERATE), "javax"],
+      [
+        plugin("jaxb-maven-plugin", "3.0.0", "", execution("x", "xjc")),
+        "jakarta",
+      ],
+      [withXjc2(highsource("", GENERATE)), "javax"],
+    ]
+  ) assert.equal((await translate(build)).executions[0].target, target, build);
+});
+
+Deno.test("an https namespace keeps the package that xjc 3 gave it", async () => {
+  const files = { "src/main/xsd/a.xsd": SCHEMA.replace("urn:", "https://") };
+  for (const [version, expected] of [["3.1.0", true], ["4.0.0", undefined]]) {
+    const build = mojohaus(version, "", execution("x", "xjc"));
+    const { executions: [found] } = await translate(build, files);
+    assert.equal(found.httpsInPackageNames, expected);
+  }
+});
+
+Deno.test("mojohaus's way to find files is kept", async () => {
+  const filter = (pattern) =>
+    `<f implementation="a.PatternFileFilter"><patterns><p>${pattern}</p></patterns></f>`;
+  const { executions: [found], notes } = await translate(
+    mojohaus(
+      "3.1.0",
+      `<xjcSourceExcludeFilters>${filter("/old/.*")}${
+        filter("b\\.xsd")
+      }</xjcSourceExcludeFilters>
+      <xjbSources><s>a.xjb</s><s>b.xml</s></xjbSources>`,
+      execution("x", "xjc"),
     ),
-  });
+  );
+  assert.deepEqual(found.sourceExcludeFilters[1].patterns, [
+    "(?=(?:.+/old/.*)$)(?=(?:.+b\\.xsd)$).*",
+  ]);
+  assert.deepEqual(found.xjbSources, ["a.xjb"]);
+  assert.match(notes[0], /b.xml is left out/);
+});
+
+Deno.test("schemagen keeps its transforms and renderer, and gets the class path", async () => {
+  const { executions: [found] } = await translate(
+    mojohaus(
+      "4.1.0",
+      `<transformSchemas><transformSchema><uri></uri><toFile>a.xsd</toFile></transformSchema></transformSchemas>
+      <javaDocRenderer implementation="org.codehaus.mojo.jaxb2.schemageneration.postprocessing.javadoc.NoAuthorJavaDocRenderer"/>`,
+      execution("export", "schemagen"),
+    ),
+    { "src/main/java/A.java": "public class A {}" },
+  );
+  const { sources, javaDocRenderer, transformSchemas, classpath } = found;
+  assert.deepEqual(
+    [sources, javaDocRenderer, transformSchemas, classpath],
+    [["src/main/java"], "noAuthor", [{ uri: "", toFile: "a.xsd" }], [
+      "pom.xml",
+    ]],
+  );
+});
+
+Deno.test("highsource's plugin is translated, with its properties", async () => {
+  const { executions, hosts } = await translate(
+    plugin(
+      "maven-jaxb2-plugin",
+      "0.15.3",
+      `<schemaIncludes><include>**/*.xsd</include></schemaIncludes><schemaExcludes><exclude>old/</exclude></schemaExcludes>
+      <schemas><schema><url>https://schemas.example/a.xsd</url></schema>
+      <schema><url>file:\${project.basedir}/<![CDATA[b]]>.xsd</url></schema></schemas>
+      <strict>false</strict><args><arg>-XtoString</arg></args>`,
+      GENERATE,
+    ),
+    { "src/main/resources/a.xjb": "" },
+    "<properties><maven.xjc2.generatePackage>p</maven.xjc2.generatePackage></properties>",
+  );
   assert.deepEqual(hosts, ["schemas.example"]);
   assert.deepEqual(executions, [{
     id: "gen",
     step: "xjc",
-    sources: ["src/main/resources/**/*.xsd", "https://schemas.example/a.xsd"],
+    sources: [
+      "src/main/resources/**/*.xsd",
+      "https://schemas.example/a.xsd",
+      "b.xsd",
+    ],
     sourceExcludeFilters: [{ patterns: ["/src/main/resources/old/.*"] }],
     xjbSources: ["src/main/resources/*.xjb"],
     outputDirectory: "target/generated-sources/xjc",
@@ -201,45 +219,118 @@ Deno.test("highsource's plugin is translated", async () => {
   }]);
 });
 
-Deno.test("whatever is not translated is listed", async () => {
-  const { notes } = await translate({
-    "pom.xml": pom(
-      plugin(
-        "jaxb2-maven-plugin",
-        "",
-        "",
-        execution(
-          "a",
-          "xjc",
-          `<packageName>\${nowhere}</packageName>
-        <sourceType>dtd</sourceType><novel>1</novel><target>2.1</target>
-        <xjbExcludeFilters><filter implementation="org.example.Mine"/></xjbExcludeFilters>
-        <arguments><a>-Xcopyable</a><a>-classpath</a><a>lib</a></arguments>`,
-        ),
-        execution("b", "help"),
-      ),
-      `<parent><artifactId>far</artifactId></parent>
-      <profiles><profile><id>extra</id><build>${
-        plugin("jaxb2-maven-plugin", "", "")
-      }</build></profile></profiles>`,
+Deno.test("artifacts become maven: URLs, with a version only where no dependency gives it", async () => {
+  const artifact = (id, version) =>
+    `<groupId>g</groupId><artifactId>${id}</artifactId><version>${version}</version>`;
+  const { executions: [found], poms } = await translate(
+    highsource(
+      `<schemas><schema><dependencyResource>${
+        artifact("api", 2)
+      }<resource>x/a.xsd</resource></dependencyResource></schema></schemas>
+      <episodes><episode>${artifact("base", 1)}</episode></episodes>`,
+      GENERATE,
     ),
-  });
-  const expected = [
-    "version of",
-    "dtd input",
-    "Java code",
-    "target 2.1",
-    "${nowhere}",
-    "-Xcopyable",
-    "<novel>",
-    "goal help",
-    "profile extra",
-    "parent far",
-  ];
-  assert.deepEqual(
-    notes.map((note) => expected.find((part) => note.includes(part))),
-    expected,
+    {},
+    `<dependencies><dependency>${
+      artifact("base", 1)
+    }</dependency></dependencies>`,
   );
+  assert.deepEqual([found.sources, found.episodes, found.classpath], [
+    ["maven:g:api:2!/x/a.xsd"],
+    ["maven:g:base"],
+    ["pom.xml"],
+  ]);
+  assert.match(poms["pom.xml"], /--classpath %classpath/);
+  assert.match(
+    poms["pom.xml"],
+    /<\/executions>\s*<dependencies>\s*<dependency>\s*<groupId>g<\/groupId>\s*<artifactId>api/,
+  );
+});
+
+Deno.test("cxf runs xjc for each schema, and the last ObjectFactory stays", async () => {
+  const { executions, notes } = await translate(
+    plugin(
+      "cxf-xjc-plugin",
+      "3.3.2",
+      "<xsdOptions><xsdOption><xsdDir>xsd</xsdDir><packagename>p</packagename></xsdOption></xsdOptions>",
+      execution("x", "xsdtojava"),
+    ),
+    { "xsd/a.xsd": SCHEMA, "xsd/b.xsd": SCHEMA.replace("Apple", "Berry") },
+  );
+  const shared = {
+    step: "xjc",
+    outputDirectory: "target/generated/src/main/java",
+    target: "javax",
+    packageName: "p",
+    episode: false,
+  };
+  assert.deepEqual(notes, []);
+  assert.deepEqual(executions, [
+    {
+      ...shared,
+      id: "a",
+      sources: ["xsd/a.xsd"],
+      outputExcludes: ["p/ObjectFactory.java"],
+    },
+    { ...shared, id: "b", sources: ["xsd/b.xsd"] },
+  ]);
+});
+
+Deno.test("what would change the result keeps an execution with the old plugin", async () => {
+  for (
+    const [settings, cause] of [
+      ["<args><a>-Xours</a></args>", /no built-in plugin -Xours/],
+      [
+        "<generatePackage>${nowhere}</generatePackage>",
+        /property \$\{nowhere\}/,
+      ],
+      ["<schemaLanguage>RELAXNG</schemaLanguage>", /needs a real xjc/],
+      ["<catalogResolver>org.example.Mine</catalogResolver>", /is Java code/],
+      ["<schemaDirectory>/opt/schemas</schemaDirectory>", /this machine alone/],
+      ["<schemaDirectory>broken</schemaDirectory>", /would fail/],
+    ]
+  ) {
+    const { executions: [found], poms, kept } = await translate(
+      highsource(settings, GENERATE),
+      { "src/main/resources/a.xsd": SCHEMA, "broken/a.xsd": "<oops" },
+    );
+    assert.match(found.untranslated[0], cause);
+    assert.deepEqual([poms, kept], [{}, 1]);
+  }
+});
+
+Deno.test("a profile is mentioned only when it changes the result", async () => {
+  const profile = (activation, name) =>
+    `<properties><p>plain</p></properties><profiles><profile><id>other</id>
+    <activation>${activation}</activation><properties><${name}>other</${name}></properties></profile></profiles>`;
+  const build = highsource("<generatePackage>${p}</generatePackage>", GENERATE);
+  const under = async (rest, options) => {
+    const { executions: [found], notes } = await translate(
+      build,
+      {},
+      rest,
+      options,
+    );
+    return [found.packageName, notes.length, "untranslated" in found];
+  };
+  const byJdk = profile("<jdk>[11,)</jdk>", "p");
+  const byProperty = profile("<property><name>ci</name></property>", "p");
+  assert.deepEqual(await under(profile("", "unused")), ["plain", 0, false]);
+  assert.deepEqual(await under(profile("", "p")), ["plain", 1, true]);
+  assert.deepEqual(await under(profile("", "p"), { profiles: ["other"] }), [
+    "other",
+    1,
+    false,
+  ]);
+  assert.deepEqual(
+    await under(byJdk, { properties: ["java.version=17.0.2"] }),
+    ["other", 1, false],
+  );
+  assert.deepEqual(
+    await under(byJdk, { properties: ["java.version=1.8.0_402"] }),
+    ["plain", 1, false],
+  );
+  assert.equal((await under(byProperty, { properties: ["ci"] }))[0], "other");
 });
 
 Deno.test("a POM that cannot serve is refused with the cause", async () => {
@@ -247,26 +338,8 @@ Deno.test("a POM that cannot serve is refused with the cause", async () => {
     const [text, message] of [
       ["<project>\n<build></project>", /pom.xml:2:8/],
       ["<settings/>", /not a Maven POM/],
-      [
-        pom("", "<modules><module>api</module></modules>"),
-        /module that uses it: api/,
-      ],
+      [pom(""), /runs no JAXB plugin/],
+      [pom(plugin("cxf-codegen-plugin", "4.0.0", "")), /no Java service stubs/],
     ]
-  ) await assert.rejects(translate({ "pom.xml": text }), message);
-});
-
-Deno.test("what a config would refuse is mended, or listed and left out", async () => {
-  const flags =
-    "-Xsetters-mode=direct -XtoString-strategy=a.B -episode e a.xsd";
-  const { executions: [translated], notes } = await translate({
-    "pom.xml": pom(plugin(
-      "jaxb2-maven-plugin",
-      "2.5.0",
-      `<arguments>${flags}</arguments><xsdPathWithinArtifact>/xsd</xsdPathWithinArtifact>
-      <generateEpisode>false</generateEpisode><episodeFileName>e</episodeFileName>`,
-    )),
-  });
-  assert.deepEqual(translated.arguments, ["-Xsetters-mode=direct"]);
-  assert.equal(translated.episodeFileName, undefined);
-  assert.equal(notes.length, 3);
+  ) await assert.rejects(migrated({ "pom.xml": text }), message);
 });

@@ -178,6 +178,85 @@ remoteTest(
   },
 );
 
+remoteTest("update pins nothing that does not load", async (p, site) => {
+  site.pages["/a.xsd"] = xsd(["Apple"]);
+  await p.generate();
+  const before = [p.read("jaxb.lock"), p.read(copyOf(p))];
+  for (const page of [xsd(["Apple"]).slice(0, 60), '{"error":"busy"}']) {
+    site.pages["/a.xsd"] = page;
+    const { code, err } = await p.command("update");
+    assert.match(err, /do not load with the new documents/);
+    assert.deepEqual([code, p.read("jaxb.lock"), p.read(copyOf(p))], [
+      1,
+      ...before,
+    ]);
+  }
+});
+
+remoteTest(
+  "a redirect's query is neither kept nor a change",
+  async (p, site) => {
+    site.pages = {
+      "/a.xsd": () => redirect(`/blob.xsd?token=${site.requests.length}`)(),
+      "/blob.xsd": xsd(["Apple"]),
+    };
+    await p.generate();
+    assert.doesNotMatch(p.read("jaxb.lock"), /token/);
+    assert.equal((await p.command("update", "--check")).code, 0);
+  },
+);
+
+remoteTest(
+  "the charset of the answer wins over the declaration",
+  async (p, site) => {
+    const text = `<?xml version="1.0" encoding="UTF-8"?>${xsd(["Café"])}`;
+    site.pages["/a.xsd"] = () =>
+      new Response(Uint8Array.from(text, (each) => each.charCodeAt(0)), {
+        status: 203,
+        headers: { "content-type": 'text/xml; charset="iso-8859-1"' },
+      });
+    assert.equal(await p.statuses(), "shop ran");
+    assert.equal(p.read(copyOf(p)), text);
+  },
+);
+
+remoteTest(
+  "a lasting failure or a long Retry-After is not tried again",
+  async (p, site) => {
+    Object.assign(p.config.remote, { retries: 2 });
+    for (
+      const [init, message] of [
+        [{ status: 501 }, /answered 501/],
+        [
+          { status: 429, headers: { "retry-after": "3600" } },
+          /again in 3600 s/,
+        ],
+      ]
+    ) {
+      site.requests.length = 0;
+      site.pages["/a.xsd"] = () => new Response("", init);
+      assert.match(await failure(p), message);
+      assert.equal(site.requests.length, 1);
+    }
+  },
+);
+
+remoteTest(
+  "a command fetches from the hosts that it is allowed",
+  async (p, site) => {
+    site.pages["/a.xsd"] = xsd(["Apple"]);
+    const permissions = [
+      "--allow-read",
+      "--allow-write",
+      "--allow-net=127.0.0.1",
+    ];
+    const call = ["xjc", "-d", "target", `http://${site.host}/a.xsd`];
+    assert.equal((await p.jaxb(call, { permissions })).code, 1);
+    await p.jaxb([...call, "--allow-host", site.host], { permissions });
+    assert.deepEqual([p.classes(), site.requests], [["Apple"], ["/a.xsd"]]);
+  },
+);
+
 remoteTest("a body that never ends times out", async (p, site) => {
   Object.assign(p.config.remote, { timeoutSeconds: 0.1 });
   const start = (controller) => controller.enqueue(new Uint8Array([60]));

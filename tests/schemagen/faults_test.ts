@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { casesOf } from "../support/cases.ts";
 import { loadSchemas, validateXml } from "../../mod.ts";
 import type { Generated } from "../../src/diagnostics/generated.ts";
 import { derive, javaUnder, MODELS, summaryOf, unit } from "./support.ts";
@@ -184,10 +185,11 @@ const CASES = {
   ],
 };
 
-for (const [name, parts] of Object.entries(CASES)) {
+for (const { name, urlOf } of casesOf("schemagen")) {
   Deno.test(`case ${name}`, async () => {
+    const parts = CASES[name] ?? assert.fail("Say what it must give");
     const generated = await derive(
-      javaUnder(new URL(`../cases/${name}/src/`, import.meta.url)),
+      javaUnder(urlOf("src/")),
     );
     const summary = summaryOf(generated).join("\n");
     assert.deepEqual(generated.diagnostics, []);

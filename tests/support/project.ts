@@ -29,7 +29,7 @@ export function projectTest(name, body) {
   });
 }
 
-class TestProject extends Folder {
+export class TestProject extends Folder {
   config = { executions: [xjc()] };
 
   constructor() {

@@ -134,3 +134,39 @@ Deno.test("a missing linked catalog matters only to a URL that no other maps", a
   assert.equal(await resolve("beside.xsd"), undefined);
   await assert.rejects(resolve("http://n.example/b.xsd"), /gone/);
 });
+
+Deno.test("a linked catalog that is malformed is skipped", async () => {
+  const resolve = await resolverOver({
+    catalog: xml('<nextCatalog catalog="bad"/><nextCatalog catalog="good"/>'),
+    bad: "<catalog><oops",
+    good: xml('<system systemId="http://x/a" uri="a.xsd"/>'),
+  });
+  assert.equal(await resolve("http://x/a"), "a.xsd");
+});
+
+Deno.test("a urn:publicid: is unwrapped, and a delegate sees the public id alone", async () => {
+  const resolve = await resolverOver({
+    catalog: xml(
+      '<public publicId="-//A//B 1+2::c" uri="a.xsd"/><delegatePublic publicIdStartString="urn:n" catalog="other"/>',
+    ),
+    other: xml(
+      '<group prefer="system"><public publicId="urn:n" uri="n.xsd"/></group>',
+    ),
+  });
+  assert.equal(await resolve("urn:publicid:-:A:B+1%2B2;c"), "a.xsd");
+  assert.equal(await resolve("http://x/n", "urn:n"), "n.xsd");
+});
+
+Deno.test("references resolve inside artifacts, and from a relative jar", () => {
+  for (
+    const [location, base, expected] of [
+      ["../b.xsd", "maven:g:a:1!/x/a.xsd", "maven:g:a:1!/b.xsd"],
+      ["b.xsd", "classpath:x/a.xsd", "classpath:/x/b.xsd"],
+      [
+        "jar:file:l/a.jar!/a.xsd",
+        "file:///p/c.xml",
+        "jar:file:///p/l/a.jar!/a.xsd",
+      ],
+    ]
+  ) assert.equal(resolveUrl(location, base), expected);
+});

@@ -1,39 +1,40 @@
 import { fail } from "../../diagnostics/diagnostic.ts";
-import {
-  currentFolder,
-  isLink,
-  makeFolder,
-  replaceFile,
-  statusOf,
-} from "../../io/files.ts";
-import { relativePath, resolvePath } from "../../io/locations.ts";
-import { dirname, join } from "../../io/paths.ts";
+import { currentFolder, statusOf } from "../../io/files.ts";
+import { folderOf, resolvePath } from "../../io/locations.ts";
 import { CONFIG_NAMES } from "../../runner/project.ts";
 import { type Command, UsageError } from "../command.ts";
-import { describeFlags, parseFlags } from "../flags.ts";
-import { configText } from "../init/config-text.ts";
+import { describeFlags, type FlagValues, parseFlags } from "../flags.ts";
+import { gradleNotes, gradleTasks, isGradleScript } from "../init/gradle.ts";
 import type { Plan } from "../init/plan.ts";
+import type { Change } from "../init/project-files.ts";
 import {
-  type Change,
-  denoChange,
-  ignoreChange,
-} from "../init/project-files.ts";
+  configIn,
+  refuseConfig,
+  setUpOf,
+  writeChanges,
+} from "../init/set-up.ts";
 import { STARTER_PATH, starterSchema } from "../init/starter.ts";
 import { type Language, starterPlan, survey } from "../init/survey.ts";
 import { printDiagnostics } from "../print-diagnostics.ts";
-
-const [CONFIG] = CONFIG_NAMES;
-
-/** "Starting quickly" in docs/command.md says what each does. */
-const QUICK_START = [
-  "--unstable-lazy-dynamic-imports",
-  "--v8-flags=--no-lazy",
-];
+import type { Terminal } from "../terminal.ts";
 
 const FLAGS = {
   from: {
-    value: "pom.xml",
-    meaning: "Translate a POM's jaxb2-maven-plugin or jaxb-maven-plugin",
+    value: "file",
+    meaning: "Start from a pom.xml, a build.gradle or a build.gradle.kts",
+  },
+  "edit-pom": { meaning: "Also put Bindery in the old plugin's place" },
+  "activate-profiles": {
+    value: "ids",
+    short: "P",
+    multiple: true,
+    meaning: "Turn a POM's profiles on, or off with !, as in Maven",
+  },
+  define: {
+    value: "name=value",
+    short: "D",
+    multiple: true,
+    meaning: "Set a property of the POM, as in Maven",
   },
   language: {
     value: "name",
@@ -42,14 +43,18 @@ const FLAGS = {
   },
 } as const;
 
+const POM_FLAGS = ["edit-pom", "activate-profiles", "define"] as const;
+
 export const command: Command = {
-  usage: "[--from pom.xml] [--language <name>]",
-  description: `Writes ${CONFIG} for this folder's schemas, and adds the ` +
-    "generate task and the ignore entry. It overwrites nothing.",
+  usage: "[--from <file>] [options]",
+  description:
+    `Writes ${CONFIG_NAMES[0]} for this folder's schemas, and adds ` +
+    "the generate task and the ignore entry. It overwrites nothing.",
   options: describeFlags(FLAGS),
   examples: [
     ["jaxb init", "Look at this folder"],
-    ["jaxb init --from pom.xml", "Move in from Maven"],
+    ["jaxb init --from pom.xml --edit-pom", "Move a Maven build over"],
+    ["jaxb init --from build.gradle", "Show the task for a Gradle build"],
   ],
 
   async run(args, terminal) {
@@ -58,59 +63,65 @@ export const command: Command = {
       const hint = "To translate a POM, write --from pom.xml.";
       throw new UsageError(`Unexpected argument "${operands[0]}"`, hint);
     }
-    if (flags.from && flags.language === "typescript") {
-      throw new UsageError("A POM's executions generate Java");
+    const root = resolvePath(currentFolder());
+    const { from, language } = flags;
+    if (from !== undefined && language === "typescript") {
+      throw new UsageError("A Maven or Gradle build generates Java");
     }
-    const root = currentFolder();
-    const path = join(root, CONFIG);
-    const existing = CONFIG_NAMES.map((name) => join(root, name))
-      .find((each) => statusOf(each) || isLink(each));
-    if (existing) {
-      fail("init", "There is a config already, so nothing was written", {
-        file: existing,
-      }, { hint: "Move it away to start afresh." });
+    if (from === undefined || isGradleScript(from)) {
+      await initFromFolder(root, flags, terminal);
+      return 0;
     }
-
-    const { plan, starter } = await planFor(root, flags.from, flags.language);
-    const hosts = plan.hosts.join(",");
-    const deno = denoChange(root, [
-      ...QUICK_START,
-      "--allow-read",
-      "--allow-write",
-      ...(hosts ? [`--allow-net=${hosts}`] : []),
-    ]);
-    const ids = plan.executions.map(({ id }) => id).join(", ");
-    const config = { path, text: configText(plan, root), summary: ids };
-    for (const change of [starter, config, deno.change, ignoreChange(root)]) {
-      if (!change) continue;
-      const verb = statusOf(change.path) ? "Added to" : "Wrote";
-      makeFolder(dirname(change.path));
-      replaceFile(change.path, change.text);
-      const name = terminal.out.paint("bold", relativePath(root, change.path));
-      terminal.print(`${verb} ${name}: ${change.summary}`);
-    }
-    printDiagnostics(terminal, [...plan.notes, ...deno.notes]);
-    terminal.print(
-      `Next: ${deno.task ? `deno task ${deno.task}` : "jaxb generate"}`,
-    );
+    const { initFromPom } = await import("../init/from-pom.ts");
+    await initFromPom({
+      root,
+      pom: resolvePath(from, root),
+      editsPom: flags["edit-pom"] ?? false,
+      profiles: flags["activate-profiles"],
+      properties: flags.define,
+    }, terminal);
     return 0;
   },
 };
 
-async function planFor(
-  root: string,
-  pom: string | undefined,
-  language: Language | undefined,
-): Promise<{ plan: Plan; starter?: Change }> {
-  if (pom !== undefined) {
-    const { translatePom } = await import("../init/pom/translate.ts");
-    return { plan: await translatePom(resolvePath(pom, root), root) };
+async function initFromFolder(
+  here: string,
+  flags: FlagValues<typeof FLAGS>,
+  terminal: Terminal,
+): Promise<void> {
+  const stray = POM_FLAGS.find((name) => flags[name]);
+  if (stray) throw new UsageError(`--${stray} needs --from pom.xml`);
+  const { from = "" } = flags;
+  const script = isGradleScript(from) ? resolvePath(from, here) : undefined;
+  if (script && !statusOf(script)) {
+    fail("init", "There is no such file", { file: script });
   }
+  const root = script ? folderOf(script) : here;
+  const existing = configIn(root);
+  if (existing) refuseConfig(existing);
+  const { plan, starter } = await planFor(
+    root,
+    script ? "java" : flags.language,
+  );
+  const notes = [...plan.notes, ...script ? gradleNotes(script) : []];
+  const setUp = setUpOf(root, { ...plan, notes });
+  writeChanges([...starter ? [starter] : [], ...setUp.changes], terminal);
+  printDiagnostics(terminal, setUp.notes);
+  if (script) {
+    const tasks = gradleTasks(script, plan, setUp.task ?? "generate");
+    terminal.print(`\nAdd this to the end of ${from}:\n\n${tasks}\n`);
+  }
+  terminal.print(`Next: ${script ? "gradle build" : setUp.command}`);
+}
+
+function planFor(
+  root: string,
+  language: Language | undefined,
+): { plan: Plan; starter?: Change } {
   const plan = survey(root, language);
   if (plan) return { plan };
-  const path = join(root, STARTER_PATH);
   const starter = {
-    path,
+    path: resolvePath(STARTER_PATH, root),
     text: starterSchema(),
     summary: "a schema to start from",
   };

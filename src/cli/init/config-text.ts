@@ -1,5 +1,5 @@
 import { printable } from "../../diagnostics/render.ts";
-import { relativePath } from "../../io/locations.ts";
+import { nameOf } from "../../io/locations.ts";
 import { linesOf } from "../wording.ts";
 import type { Plan, Value } from "./plan.ts";
 
@@ -16,9 +16,8 @@ export function configText(
   };
   const comments = notes.map(({ file, message, hint }) =>
     comment(
-      `${relativePath(root, file ?? root)}: ${message}.${
-        hint ? ` ${hint}` : ""
-      }`,
+      `${nameOf(file ?? root)}: ${message}.${hint ? ` ${hint}` : ""}`
+        .replaceAll(`${root}/`, ""),
     )
   );
   return 'import { defineConfig } from "@bindery/jaxb";\n\n' +

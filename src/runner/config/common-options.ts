@@ -52,14 +52,12 @@ export const FILTERS: Option<readonly Filter[]> = {
 
 export const COMMON_OPTIONS: OptionTable<CommonOptions> = {
   id: string({ isStamped: false }),
-  skip: toggle({
-    isStamped: false,
-    maven: { highsource: ["skip"] },
-  }),
+  skip: toggle({ isStamped: false }),
   dependsOn: list({ isStamped: false }),
   scope: choice(["main", "test"], { default: "main", isStamped: false }),
   sourceExcludeFilters: FILTERS,
   classpath: { ...CLASSPATH, external: noArguments },
+  untranslated: list({ external: noArguments }),
   quiet: QUIET,
   verbose: VERBOSE,
 };

@@ -31,8 +31,16 @@ async function checkOutput(
   report: ReportFault,
 ): Promise<void> {
   const writer = writerOf(execution);
-  if (writer?.episodeFileName && writer.episodeLanguage !== "java") {
-    report(["episodeFileName"], "no Java episode is written", "Remove it.");
+  for (const key of ["episodeFileName", "episodeFile"] as const) {
+    if (!writer?.[key] || writer.episodeLanguage === "java") continue;
+    report([key], "no Java episode is written", "Remove it.");
+  }
+  if (writer?.episodeFile && writer.episodeFileName) {
+    report(
+      ["episodeFile"],
+      "episodeFileName is set too",
+      "Remove one of them.",
+    );
   }
   if (!writer?.external) return;
   const { unsupportedOptions } = await import("../steps/external/flags.ts");

@@ -1,4 +1,5 @@
 import type { Fault } from "../../api/rules.ts";
+import { EPISODE_PATH } from "../../binding/episode-path.ts";
 import { diagnosticsOf } from "../../diagnostics/diagnostic.ts";
 import type { RemoteOptions } from "../../io/remote/options.ts";
 import type { Execution, InputSearch, Product } from "../execution.ts";
@@ -74,7 +75,10 @@ function withDistinctEpisodes(
   const taken = new Set<string>();
   return executions.map((each) => {
     const writer = writerOf(each);
-    if (writer?.episodeLanguage !== "java" || writer.episodeFileName) {
+    if (
+      writer?.episodeLanguage !== "java" ||
+      episodePathOf(writer) !== EPISODE_PATH
+    ) {
       return each;
     }
     const folder = project.identityOfFolder(

@@ -34,6 +34,11 @@ export interface CommonOptions {
    * compiled classes that schemagen needs are looked for here.
    */
   readonly classpath?: readonly string[];
+  /**
+   * What a POM asked for and `init` could not carry over. The execution fails
+   * until you have settled each point and removed it.
+   */
+  readonly untranslated?: readonly string[];
   /** Reports its errors alone, and no warnings. */
   readonly quiet?: boolean;
   /** Lists each file that it reads, writes or removes. */
@@ -54,6 +59,13 @@ export interface OutputOptions {
    * earlier execution writes that file, the default is `episode_<id>`.
    */
   readonly episodeFileName?: string;
+  /** Writes the Java episode at this path in the output folder. */
+  readonly episodeFile?: string;
+  /**
+   * Globs, from the output folder, for generated files that are not to be
+   * written, such as one that another execution writes too.
+   */
+  readonly outputExcludes?: readonly string[];
   /** Write-protects the generated files. */
   readonly readOnly?: boolean;
   /**

@@ -21,6 +21,7 @@ export function writerOf(config: ExecutionConfig): Writer | undefined {
   return {
     external: options.external,
     episodeFileName: options.episodeFileName,
+    episodeFile: options.episodeFile,
     kind: output.kind,
     schemaCopies: output.schemaCopies,
     outputDirectory: options.outputDirectory ??
@@ -31,12 +32,15 @@ export function writerOf(config: ExecutionConfig): Writer | undefined {
 
 /** Where in its output folder an execution writes its episode. */
 export function episodePathOf(
-  { episodeLanguage, episodeFileName }: Pick<
+  { episodeLanguage, episodeFileName, episodeFile }: Pick<
     Writer,
-    "episodeLanguage" | "episodeFileName"
+    "episodeLanguage" | "episodeFileName" | "episodeFile"
   >,
 ): string {
   if (episodeLanguage === "typescript") return TYPESCRIPT_EPISODE;
+  if (episodeFile) {
+    return episodeFile.replaceAll("\\", "/").replace(/^\.\//, "");
+  }
   return episodeFileName
     ? `META-INF/JAXB/${episodeFileName}.xjb`
     : EPISODE_PATH;

@@ -17,11 +17,15 @@ import type { XjcExecution } from "./xjc.ts";
 
 export type ExtraOptions = Pick<
   XjcExecution,
-  "episodeFileName" | "xsdPathWithinArtifact" | "sources"
+  | "episodeFileName"
+  | "episodeFile"
+  | "outputExcludes"
+  | "xsdPathWithinArtifact"
+  | "sources"
 >;
 
 /**
- * An engine's files with `episodeFileName` and `xsdPathWithinArtifact` applied.
+ * An engine's files with the options on episodes, excludes and copies of schemas applied.
  * `schemaUrls` are those that the sources led to.
  */
 export async function withExtras(
@@ -30,7 +34,9 @@ export async function withExtras(
   context: JobContext,
   schemaUrls: readonly string[] = [],
 ): Promise<GeneratedFile[]> {
-  const all = files.map((file) =>
+  const excludes = (options.outputExcludes ?? []).map(matcherOf);
+  const kept = files.filter(({ path }) => !excludes.some((fits) => fits(path)));
+  const all = kept.map((file) =>
     file.path === EPISODE_PATH
       ? { ...file, path: episodePathOf(options) }
       : file
@@ -57,6 +63,12 @@ export async function withExtras(
     all.push({ path: folder ? `${folder}/${place}` : place, content });
   }
   return all;
+}
+
+function matcherOf(pattern: string): (path: string) => boolean {
+  if (!isGlob(pattern)) return (path) => path === pattern;
+  const { base, matches } = compileGlob(pattern);
+  return (path) => path.startsWith(base) && matches(path.slice(base.length));
 }
 
 /**

@@ -7,7 +7,7 @@ import {
   string,
 } from "../../api/options/option.ts";
 import { OUTPUT_DIRECTORY, READ_ONLY } from "../../api/options/output.ts";
-import { listOf, matching, text, words } from "../../api/rules.ts";
+import { innerPath, listOf, matching, text, words } from "../../api/rules.ts";
 import { ANY_FILES, SCHEMA_FILES } from "../../io/search/file-types.ts";
 import type { CommonOptions, OutputOptions } from "../config/types.ts";
 import type { Input } from "./step.ts";
@@ -19,6 +19,8 @@ export const OUTPUT_OPTIONS: OptionTable<OutputOptions> = {
     external: noArguments,
     maven: { mojohaus: ["episodeFileName"] },
   }),
+  episodeFile: string({ rule: innerPath, external: noArguments }),
+  outputExcludes: list({ external: noArguments }),
   readOnly: READ_ONLY,
   external: list({
     rule: {

@@ -1,112 +1,150 @@
-/** The goals of jaxb-maven-plugin, formerly maven-jaxb2-plugin. */
+/** The goals of jaxb-maven-plugin, formerly maven-jaxb2-plugin, and of its forks. */
 import { listFolder } from "../../../io/files.ts";
-import { resolvePath } from "../../../io/locations.ts";
+import { type Coordinates, coordinatesOf } from "../../../maven/coordinates.ts";
+import { compareVersions } from "../../../maven/versions.ts";
+import { optionsOf } from "../../../runner/config/check.ts";
 import type { Draft, Value } from "../plan.ts";
 import { antFilter, antGlobs } from "./ant.ts";
-import type { Dialect, Flavour } from "./dialect.ts";
+import type { Dialect } from "./dialect.ts";
 import type { Parameters } from "./parameters.ts";
-import { flavourOf, noteLanguage, supportedArguments } from "./xjc-flags.ts";
+import {
+  argumentOptions,
+  encodingOf,
+  episodeAt,
+  flavourOf,
+  sourceTypeOf,
+} from "./xjc-flags.ts";
 
-const FROM_ARTIFACTS = "We resolve no Maven artifacts: ";
-const PROXY = "Remote schemas are fetched through the proxy in HTTPS_PROXY.";
+/** The first release of the parameters that came late. */
+const SINCE = new Map([
+  ["catalogDirectory", "0.15"],
+  ["catalogIncludes", "0.15"],
+  ["catalogExcludes", "0.15"],
+  ["contentForWildcard", "0.15"],
+]);
+
+/** The parameters that no property sets. */
+const WITHOUT_PROPERTY =
+  /^(args|schemas|bindings|catalogs|episodes|plugins|specVersion|contentForWildcard|artifactExcludes|\w+(In|Ex)cludes|\w+Dependencies\w+)$/;
 
 export const HIGHSOURCE: Dialect = {
-  artifactIds: /^(jaxb(\d\d)?-maven-plugin|maven-jaxb[23]\d?-plugin)$/,
-  mainGoal: "generate",
+  name: "highsource",
+  artifactIds: /^(jaxb\d{0,2}-maven-plugin|maven-jaxb[23]\d?-plugin)$/,
   goals: {
-    generate: (p, flavour) => generate(p, flavour, "main"),
-    "generate-test": (p, flavour) => generate(p, flavour, "test"),
+    generate: { phase: "generate-sources", scope: "main", translate: generate },
+    "generate-test": {
+      phase: "generate-test-sources",
+      scope: "test",
+      translate: generate,
+    },
   },
-  advice: {
-    episodes: `${FROM_ARTIFACTS}list the jars in \`episodes\`.`,
-    useDependenciesAsEpisodes:
-      `${FROM_ARTIFACTS}list the jars in \`episodes\`.`,
-    scanDependenciesForBindings:
-      `${FROM_ARTIFACTS}use jar: URLs in \`xjbSources\`.`,
-    catalogResolver:
-      "It is Java code: use catalog entries, which may be jar: URLs.",
-    episodeFile:
-      "The episode is META-INF/sun-jaxb.episode in the output folder.",
-    locale: "Our output is the same in every locale.",
-    proxyHost: PROXY,
-    proxyPort: PROXY,
-    useActiveProxyAsHttpproxy: PROXY,
+  newest: "4.0.12",
+  xjcVersionOf,
+  has: (name, version) => compareVersions(version, SINCE.get(name) ?? "0") >= 0,
+  propertyOf(name, goal) {
+    if (name === "encoding") return name;
+    const isTestFolder = goal === "generate-test" &&
+      /^(generate|schema)Directory$/.test(name);
+    if (isTestFolder) return `maven.xjc2.${name.replace("D", "TestD")}`;
+    return WITHOUT_PROPERTY.test(name) ? undefined : `maven.xjc2.${name}`;
   },
+  obsolete: [
+    ...["forceRegenerate", "removeOldOutput", "cleanPackageDirectories"],
+    ...[
+      "produces",
+      "otherDepends",
+      "otherDependsIncludes",
+      "otherDependsExcludes",
+    ],
+    ...["addIfExistsToEpisodeSchemaBindings", "noFileHeaderDate", "locale"],
+    ...["disableXmlSecurity", "accessExternalSchema", "accessExternalDTD"],
+    ...["enableExternalEntityProcessing", "disableDefaultExcludes", "debug"],
+    ...["proxyHost", "proxyPort", "proxyUsername", "proxyPassword"],
+    ...["useActiveProxyAsHttpproxy", "disableSystemIdResolution"],
+    "relativeCatalogResolution",
+  ],
+  advice: {},
 };
 
-/** Stamps and ownership of files do their work, or we need no such switch. */
-const OBSOLETE = [
-  "forceRegenerate",
-  "removeOldOutput",
-  "cleanPackageDirectories",
-  "produces",
-  "otherDependsIncludes",
-  "otherDependsExcludes",
-  "addIfExistsToEpisodeSchemaBindings",
-  "noFileHeaderDate",
-  "disableXmlSecurity",
-  "accessExternalSchema",
-  "accessExternalDTD",
-  "debug",
-];
+/** The forks carry the version of JAXB in their names, as in jaxb30-maven-plugin. */
+function xjcVersionOf(
+  { artifactId, version }: Coordinates,
+): string | undefined {
+  const [, major, minor = "0"] = /jaxb(\d)(\d)?-/.exec(artifactId) ?? [];
+  if (major) return `${major}.${minor}`;
+  if (!/^\d/.test(version ?? "")) return undefined;
+  // Its own 4.0.0 and 4.0.1 came with xjc 4.0.3 and 4.0.4.
+  return version === "4.0.0" || !version?.startsWith("4") ? version : "4.0.4";
+}
 
-async function generate(
-  p: Parameters,
-  own: Flavour,
-  scope: "main" | "test",
-): Promise<Draft> {
-  p.drop(...OBSOLETE);
-  noteLanguage(p.text("schemaLanguage"), p);
-  // Its jars matter only through their flags, and each flag is checked.
-  p.drop("plugins");
-  const home = p.text("schemaDirectory") ?? `src/${scope}/resources`;
+async function generate(p: Parameters): Promise<Draft[]> {
+  const home = p.text("schemaDirectory") ?? `src/${p.run.goal.scope}/resources`;
   const schemas = inputs(p, "schema", home, "xsd");
-  const bindings = inputs(
-    p,
-    "binding",
-    p.text("bindingDirectory") ?? home,
-    "xjb",
-  );
+  const bindingFolder = p.text("bindingDirectory") ?? home;
+  const bindings = inputs(p, "binding", bindingFolder, "xjb");
   const catalog = p.text("catalog");
-  const catalogs = catalog
-    ? [p.path(catalog)]
-    : inputs(p, "catalog", p.text("catalogDirectory") ?? home, "cat").paths;
-  const test = scope === "test" ? "test-" : "";
-  return {
-    id: p.run.id ?? `${test}xjc`,
+  const catalogs = [
+    ...catalog ? [p.path(catalog)] : [],
+    ...inputs(p, "catalog", p.text("catalogDirectory") ?? home, "cat").paths,
+  ];
+  const test = p.isTest ? "test-" : "";
+  const outputDirectory = p.path(
+    p.text("generateDirectory") ??
+      `\${project.build.directory}/generated-${test}sources/xjc`,
+  );
+  const options = p.declaredOptions(optionsOf("xjc"));
+  const episodeFile = options.episode !== false && p.text("episodeFile");
+  const episodes = p.listOfElements("episodes")
+    .map((element) => p.artifactUrl(coordinatesOf(element)));
+  const specVersion = p.text("specVersion");
+  const isTargeted = specVersion === "2.3" && !p.isBefore("4");
+  refuseJavaCode(p, options);
+  wire(p);
+  return [{
+    id: p.run.execution?.id ?? `${test}xjc`,
     step: "xjc",
-    scope: test ? "test" : undefined,
-    skip: p.flag("skip") || undefined,
-    sources: schemas.paths ?? antGlobs(p.path(home), ["*.xsd"]),
+    scope: p.isTest ? "test" : undefined,
+    skip: p.skip("skip"),
+    sources: listed(schemas.paths) ?? antGlobs(p.path(home), ["*.xsd"]),
+    sourceType: sourceTypeOf(p.text("schemaLanguage"), p),
     sourceExcludeFilters: schemas.filters,
-    xjbSources: bindings.paths,
+    xjbSources: listed(bindings.paths),
     xjbExcludeFilters: bindings.filters,
-    catalogs,
-    outputDirectory: p.path(
-      p.text("generateDirectory") ??
-        `\${project.build.directory}/generated-${test}sources/xjc`,
-    ),
-    target: flavourOf(p.text("target", "specVersion"), own, p),
-    packageName: p.text("generatePackage"),
-    encoding: p.text("encoding"),
-    episode: p.flag("episode") === false ? false : undefined,
-    extension: p.flag("extension") === false ? false : undefined,
-    laxSchemaValidation: p.flag("strict") === false || undefined,
-    noPackageLevelAnnotations: p.flag("packageLevelAnnotations") === false ||
-      undefined,
-    noGeneratedHeaderComments: p.flag("noFileHeader") || undefined,
-    addGeneratedAnnotation: p.flag("markGenerated") || undefined,
-    ...p.switches(
-      "enableIntrospection",
-      "contentForWildcard",
-      "readOnly",
-      "verbose",
-    ),
-    arguments: await supportedArguments(
-      p.listOfElements("args").map(({ text }) => text),
-      p,
-    ),
-  };
+    catalogs: listed([...new Set(catalogs)]),
+    episodes: listed(episodes),
+    outputDirectory,
+    target: flavourOf(isTargeted ? specVersion : undefined, p),
+    encoding: encodingOf(p),
+    ...options,
+    ...episodeFile && episodeAt(p.path(episodeFile), outputDirectory, p),
+    ...await argumentOptions(p.list("args") ?? [], outputDirectory, p),
+  }];
+}
+
+function wire(p: Parameters): void {
+  p.wiring.sourceScopes = [
+    ...p.flag("addCompileSourceRoot") ?? !p.isTest ? ["main" as const] : [],
+    ...p.flag("addTestCompileSourceRoot") ?? p.isTest ? ["test" as const] : [],
+  ];
+  p.wiring.resources.push("META-INF/**", "**/jaxb.properties");
+}
+
+function refuseJavaCode(p: Parameters, options: Partial<Draft>): void {
+  const resolver = p.text("catalogResolver");
+  if (resolver && !/\.(Maven|Classpath)CatalogResolver$/.test(resolver)) {
+    const hint =
+      "Use catalog entries, which may be maven: and classpath: URLs.";
+    p.obstruct(`the catalog resolver ${resolver} is Java code`, hint);
+  }
+  if (p.flag("writeCode") === false) {
+    p.obstruct("<writeCode> is false, so only its xjc plugins have an effect");
+  }
+  const readsDependencies = options.useDependenciesAsEpisodes ||
+    options.scanDependenciesForBindings;
+  if (p.element("artifactExcludes") && readsDependencies) {
+    const hint = "Name the artifacts that count in `classpath`.";
+    p.obstruct("<artifactExcludes> is not translated", hint);
+  }
 }
 
 /** The files of one kind: a folder with patterns, and a list of further entries. */
@@ -115,39 +153,50 @@ function inputs(
   kind: "schema" | "binding" | "catalog",
   directory: string,
   ending: string,
-): { paths?: string[]; filters?: Value[] } {
+): { paths: string[]; filters?: Value[] } {
   const folder = p.path(directory);
   const paths: string[] = [];
   const filters: Value[] = [];
   const add = (base: string, includes: string[], excludes?: string[]): void => {
     paths.push(...antGlobs(base, includes));
-    if (excludes?.length) filters.push(antFilter(base, excludes));
+    if (!excludes?.length) return;
+    if (kind !== "catalog") filters.push(antFilter(base, excludes));
+    else {p.obstruct(
+        "catalogs are excluded by pattern",
+        "Name those that count.",
+      );}
   };
-  const holdsAny = listFolder(resolvePath(folder, p.root))
-    .some(({ name }) => name.endsWith(`.${ending}`));
+  const mayHoldAny = listFolder(p.absolute(folder))
+    .some(({ name }) => name.endsWith(`.${ending}`)) ||
+    (kind !== "catalog" && p.isBuilt(folder) && !p.kindOf(folder));
+  const isScanned = kind !== "catalog" || !p.isBefore("0.15");
   add(
     folder,
-    p.list(`${kind}Includes`) ?? (holdsAny ? [`*.${ending}`] : []),
-    kind === "catalog" ? undefined : p.list(`${kind}Excludes`),
+    p.list(`${kind}Includes`) ??
+      (isScanned && mayHoldAny ? [`*.${ending}`] : []),
+    p.list(`${kind}Excludes`),
   );
   for (const entry of p.listOfElements(`${kind}s`)) {
     const url = entry.textAt("url");
     const fileset = entry.find("fileset");
-    if (url) paths.push(url);
-    else if (fileset) {
+    const resource = entry.find("dependencyResource");
+    if (url) paths.push(p.path(url));
+    if (fileset) {
       add(
         p.path(fileset.textAt("directory") ?? directory),
         fileset.find("includes")?.items() ?? [`*.${ending}`],
         fileset.find("excludes")?.items(),
       );
-    } else {
-      const hint =
-        `${FROM_ARTIFACTS}write it as jar:file:///path/to.jar!/entry.`;
-      p.note(`an entry of <${kind}s> lies in a dependency`, hint);
+    }
+    if (resource) {
+      const name = resource.textAt("resource")?.replace(/^\/+/, "");
+      const artifact = p.artifactUrl(coordinatesOf(resource));
+      paths.push(name ? `${artifact}!/${name}` : artifact);
     }
   }
-  return {
-    paths: paths.length > 0 ? paths : undefined,
-    filters: filters.length > 0 ? filters : undefined,
-  };
+  return { paths, filters: listed(filters) };
+}
+
+function listed<T>(items: T[]): T[] | undefined {
+  return items.length > 0 ? items : undefined;
 }

@@ -1,228 +1,236 @@
-/** The goals of jaxb2-maven-plugin, with the parameter names of 1.x too. */
-import type { Draft, Value } from "../plan.ts";
-import type { Dialect, Flavour } from "./dialect.ts";
-import type { PomElement } from "./element.ts";
+/** The goals of jaxb2-maven-plugin. Its version 2 renamed most parameters. */
+import { compareVersions } from "../../../maven/versions.ts";
+import { optionsOf } from "../../../runner/config/check.ts";
+import type { Draft } from "../plan.ts";
 import { antFilter, antGlobs } from "./ant.ts";
+import type { Dialect } from "./dialect.ts";
+import { searchOf } from "./mojohaus-filters.ts";
 import type { Parameters } from "./parameters.ts";
-import { flavourOf, noteLanguage, supportedArguments } from "./xjc-flags.ts";
+import {
+  argumentOptions,
+  encodingOf,
+  flavourOf,
+  sourceTypeOf,
+} from "./xjc-flags.ts";
 
-const PLUGIN_PACKAGE = "org.codehaus.mojo.jaxb2.";
-const OLD_LANGUAGE_SWITCHES = [
-  "xmlschema",
-  "wsdl",
-  "dtd",
-  "relaxng",
-  "relaxngCompact",
+const PLUGIN_PACKAGE = /^(org\.codehaus\.mojo|com\.evolvedbinary\.\w+)\./;
+const OLD_LANGUAGES = ["xmlschema", "wsdl", "dtd", "relaxng", "relaxngCompact"];
+
+/** The parameters that version 2 dropped. */
+const ONLY_IN_VERSION_1 = [
+  ...OLD_LANGUAGES,
+  ...["schemaDirectory", "schemaFiles", "schemaListFileName"],
+  ...["bindingDirectory", "bindingFiles", "includeSchemasOutputPath"],
+  ...["npa", "nv", "explicitAnnotation", "generatedResourcesDirectory"],
+  ...["includes", "excludes"],
 ];
 
+/** The first release of each parameter that version 1 lacks. */
+const SINCE = new Map([
+  ...[
+    ...["sources", "testSources", "xjbSources", "testXjbSources", "sourceType"],
+    ...["xjcSourceExcludeFilters", "testSourceExcludeFilters"],
+    ...["xjbExcludeFilters", "testXjbExcludeFilters", "generateEpisode"],
+    ...["schemaSourceExcludeFilters", "testSchemaSourceExcludeFilters"],
+    ...["skipXjc", "skipTestXjc", "laxSchemaValidation", "extraFacets"],
+    ...["addGeneratedAnnotation", "noGeneratedHeaderComments"],
+    ...["noPackageLevelAnnotations", "xsdPathWithinArtifact"],
+    ...["createJavaDocAnnotations", "javaDocRenderer"],
+  ].map((name) => [name, "2"] as const),
+  ["episodeFileName", "2.4"],
+  ["plugins", "3.3"],
+]);
+
+const PROPERTIES = new Map([
+  ["arguments", "xjc.arguments"],
+  ["plugins", "xjc.plugins"],
+  ["skipXjc", "xjc.skip"],
+  ["skipTestXjc", "xjc.test.skip"],
+]);
+
+/** The first release that runs each version of xjc, the latest first. */
+const XJC_VERSIONS = [["4", "4.0.6"], ["3", "3.0.0"], ["0", "2.3.2"]];
+
 export const MOJOHAUS: Dialect = {
-  artifactIds: /^jaxb2-maven-plugin$/,
-  mainGoal: "xjc",
+  name: "mojohaus",
+  artifactIds: /^jaxb2?-maven-plugin$/,
   goals: {
-    xjc: (p, flavour) => xjc(p, flavour, false),
-    testXjc: (p, flavour) => xjc(p, flavour, true),
-    schemagen: (p, flavour) => schemagen(p, flavour, false),
-    testSchemagen: (p, flavour) => schemagen(p, flavour, true),
+    xjc: { phase: "generate-sources", scope: "main", translate: xjc },
+    testXjc: { phase: "generate-test-sources", scope: "test", translate: xjc },
+    schemagen: {
+      phase: "generate-resources",
+      scope: "main",
+      translate: schemagen,
+    },
+    testSchemagen: {
+      phase: "generate-test-resources",
+      scope: "test",
+      translate: schemagen,
+    },
   },
+  newest: "4.1.0",
+  xjcVersionOf: ({ version = "" }) =>
+    XJC_VERSIONS.find(([first]) =>
+      /^\d/.test(version) && compareVersions(version, first) >= 0
+    )?.[1],
+  has: (name, version) =>
+    ONLY_IN_VERSION_1.includes(name)
+      ? compareVersions(version, "2") < 0
+      : compareVersions(version, SINCE.get(name) ?? "0") >= 0,
+  propertyOf: (name) => PROPERTIES.get(name),
+  obsolete: [
+    ...["staleFile", "staleFileDirectory", "staleMillis", "locale"],
+    ...["workDirectory", "testWorkDirectory", "httpproxy"],
+    // The plugin always sends it, and a DTD's modules are always read.
+    ...["extension", "externalEntityProcessing"],
+  ],
   advice: {
-    locale: "Our output is the same in every locale.",
     extraFacets: "They are Java objects; do their work in the config itself.",
-    externalEntityProcessing: "It serves DTD input, which needs `external`.",
     schemaListFileName: "List the file's entries in `sources`.",
-    httpproxy: "Remote schemas are fetched through the proxy in HTTPS_PROXY.",
+    generatedResourcesDirectory: "Add `outputDirectory` as a resource.",
   },
 };
 
-async function xjc(p: Parameters, own: Flavour, test: boolean): Promise<Draft> {
-  const scope = test ? "test" : "main";
-  const pick = (main: string, ofTests: string): string => test ? ofTests : main;
-  // The other goal's parameters come down from the shared configuration.
-  p.drop(...test ? MAIN_ONLY : TEST_ONLY, ...OBSOLETE);
+async function xjc(p: Parameters): Promise<Draft[]> {
+  const { scope } = p.run.goal;
+  const own = (main: string, ofTests: string) => p.isTest ? ofTests : main;
   const language = p.text("sourceType") ??
-    OLD_LANGUAGE_SWITCHES.filter((name) => p.flag(name)).at(-1);
-  noteLanguage(language, p);
-  const schemas = p.text(pick("schemaDirectory", "testSchemaDirectory"));
-  const bindings = p.text(pick("bindingDirectory", "testBindingDirectory"));
-  const oldPattern = schemas &&
-    (/wsdl/i.test(language ?? "") ? "*.wsdl" : "*.xsd");
-  const xjbSources = filesIn(
-    p,
-    bindings ?? `src/${scope}/xjb`,
-    p.list("bindingFiles"),
-  );
+    OLD_LANGUAGES.filter((name) => p.flag(name)).at(-1);
+  const isOld = p.isBefore("2");
+  const schemas = isOld
+    ? oldSearch(p, "schema", `src/${scope}/xsd`, oldEndingOf(language))
+    : await searchOf(p, "schemas", {
+      paths: own("sources", "testSources"),
+      filters: own("xjcSourceExcludeFilters", "testSourceExcludeFilters"),
+      defaultFolder: `src/${scope}/xsd`,
+    });
+  const bindings = isOld
+    ? oldSearch(p, "binding", `src/${scope}/xjb`, "xjb")
+    : await searchOf(p, "bindings", {
+      paths: own("xjbSources", "testXjbSources"),
+      filters: own("xjbExcludeFilters", "testXjbExcludeFilters"),
+      defaultFolder: `src/${scope}/xjb`,
+    });
   const catalog = p.text("catalog");
-  return {
-    id: p.run.id ?? pick("xjc", "test-xjc"),
+  const outputDirectory = outputOf(p, "sources/jaxb");
+  const copies = p.text("xsdPathWithinArtifact", "includeSchemasOutputPath")
+    ?.replace(/^[\\/]+|[\\/]+$/g, "");
+  if (copies) p.wiring.resources.push(`${copies}/**`);
+  return [{
+    id: p.run.execution?.id ?? own("xjc", "test-xjc"),
     step: "xjc",
-    scope: test ? "test" : undefined,
-    skip: p.flag(pick("skipXjc", "skipTestXjc")) || undefined,
-    sources: p.paths(pick("sources", "testSources")) ?? filesIn(
-      p,
-      schemas ?? `src/${scope}/xsd`,
-      p.list("schemaFiles") ?? (oldPattern ? [oldPattern] : undefined),
-    ),
-    sourceExcludeFilters: filters(
-      p,
-      pick("xjcSourceExcludeFilters", "testSourceExcludeFilters"),
-    ),
-    xjbSources: p.paths(pick("xjbSources", "testXjbSources")) ??
-      (bindings || xjbSources.some((path) => p.exists(path))
-        ? xjbSources
-        : undefined),
-    xjbExcludeFilters: filters(
-      p,
-      pick("xjbExcludeFilters", "testXjbExcludeFilters"),
-    ),
+    scope: p.isTest ? "test" : undefined,
+    skip: p.skip(own("skipXjc", "skipTestXjc")),
+    sources: schemas.paths ?? [p.path(`src/${scope}/xsd`)],
+    sourceType: sourceTypeOf(language, p),
+    sourceExcludeFilters: schemas.filters,
+    xjbSources: bindings.paths,
+    xjbExcludeFilters: bindings.filters,
     catalogs: catalog && [p.path(catalog)],
-    outputDirectory: outputOf(p, test, "sources/jaxb"),
-    target: flavourOf(p.text("target"), own, p),
-    packageName: p.text("packageName"),
+    outputDirectory,
+    target: flavourOf(p.text("target"), p),
     encoding: encodingOf(p),
-    ...episodeOf(p),
-    xsdPathWithinArtifact: p.text(
-      "xsdPathWithinArtifact",
-      "includeSchemasOutputPath",
-    )?.replace(/^[\\/]/, "./"),
-    failOnNoSchemas: p.flag("failOnNoSchemas") === false ? false : undefined,
-    laxSchemaValidation: p.flag("laxSchemaValidation", "nv") || undefined,
-    noPackageLevelAnnotations: p.flag("noPackageLevelAnnotations", "npa") ||
-      undefined,
-    ...p.switches(
-      "noGeneratedHeaderComments",
-      "addGeneratedAnnotation",
-      "enableIntrospection",
-      "explicitAnnotation",
-      "readOnly",
-      "quiet",
-      "verbose",
+    ...optionsWithEpisode(p, "xjc"),
+    xsdPathWithinArtifact: copies,
+    ...await argumentOptions(
+      [
+        ...(p.list("plugins") ?? []).map((name) => `-X${name}`),
+        ...argumentsOf(p),
+      ],
+      outputDirectory,
+      p,
     ),
-    arguments: await supportedArguments([
-      ...(p.list("plugins") ?? []).map((name) => `-X${name}`),
-      ...argumentsOf(p.element("arguments")),
-    ], p),
-  };
+  }];
 }
 
-const MAIN_ONLY = [
-  "sources",
-  "xjbSources",
-  "xjcSourceExcludeFilters",
-  "xjbExcludeFilters",
-  "skipXjc",
-  "schemaDirectory",
-  "bindingDirectory",
-];
-const TEST_ONLY = [
-  "testSources",
-  "testXjbSources",
-  "testSourceExcludeFilters",
-  "testXjbExcludeFilters",
-  "skipTestXjc",
-  "testSchemaDirectory",
-  "testBindingDirectory",
-  "testOutputDirectory",
-];
-
-/** Stamps and ownership of files do their work; `extension` is always on. */
-const OBSOLETE = [
-  "clearOutputDir",
-  "staleFile",
-  "testStaleFile",
-  "staleFileDirectory",
-  "workDirectory",
-  "testWorkDirectory",
-  "extension",
-];
-
-function schemagen(p: Parameters, target: Flavour, test: boolean): Draft {
-  p.drop(...OBSOLETE, ...test ? MAIN_ONLY : TEST_ONLY);
-  const folder = `\${project.build.${test ? "testS" : "s"}ourceDirectory}`;
-  const includes = p.list(test ? "testIncludes" : "includes");
-  const excludes = p.list(test ? "testExcludes" : "excludes");
-  return {
-    id: p.run.id ?? (test ? "test-schemagen" : "schemagen"),
+async function schemagen(p: Parameters): Promise<Draft[]> {
+  const main = "${project.build.sourceDirectory}";
+  const folder = p.isTest ? "${project.build.testSourceDirectory}" : main;
+  const includes = p.list("includes");
+  const excludes = p.list("excludes");
+  const classes = await searchOf(p, "classes", {
+    paths: p.isTest ? "testSources" : "sources",
+    filters: p.isTest
+      ? "testSchemaSourceExcludeFilters"
+      : "schemaSourceExcludeFilters",
+    defaultFolder: folder,
+  });
+  p.wiring.sourceScopes = [];
+  return [{
+    id: p.run.execution?.id ?? (p.isTest ? "test-schemagen" : "schemagen"),
     step: "schemagen",
-    scope: test ? "test" : undefined,
-    sources: p.paths(test ? "testSources" : "sources") ??
-      filesIn(p, folder, includes),
-    sourceExcludeFilters: filters(
-      p,
-      test ? "testSchemaSourceExcludeFilters" : "schemaSourceExcludeFilters",
-    ) ?? (excludes && [antFilter(p.path(folder), excludes)]),
+    scope: p.isTest ? "test" : undefined,
+    sources: includes
+      ? antGlobs(p.path(folder), includes)
+      : classes.paths ?? [p.path(folder)],
+    sourceExcludeFilters: classes.filters ??
+      (excludes && [antFilter(p.path(folder), excludes)]),
     // The plugin puts these on the class path, where javac finds sources too.
-    sourcePath: [...new Set([folder, "${project.build.sourceDirectory}"])]
-      .map((path) => p.path(path)).filter((path) => p.exists(path)),
-    outputDirectory: outputOf(p, test, "resources/schemagen"),
-    target,
+    sourcePath: [...new Set([folder, main])].map((path) => p.path(path))
+      .filter((path) => p.kindOf(path)),
+    outputDirectory: outputOf(p, "resources/schemagen"),
+    target: p.flavour,
     encoding: encodingOf(p),
-    ...episodeOf(p),
-    createJavaDocAnnotations: p.flag("createJavaDocAnnotations") === false
-      ? false
-      : undefined,
+    ...p.isBefore("2") && { createJavaDocAnnotations: false },
+    ...optionsWithEpisode(p, "schemagen"),
     javaDocRenderer: rendererOf(p),
     transformSchemas: p.element("transformSchemas")?.children.map((entry) => ({
       uri: entry.textAt("uri") ?? "",
       toPrefix: entry.textAt("toPrefix"),
       toFile: entry.textAt("toFile"),
     })),
-  };
+  }];
 }
 
-function filesIn(
+function oldEndingOf(language = ""): string {
+  return /wsdl|dtd/i.exec(language)?.[0].toLowerCase() ?? "xsd";
+}
+
+/** Version 1 takes a folder and names in it, and does not look in its folders. */
+function oldSearch(
   p: Parameters,
-  folder: string,
-  patterns?: readonly string[],
-): string[] {
-  return patterns ? antGlobs(p.path(folder), patterns) : [p.path(folder)];
+  kind: "schema" | "binding",
+  defaultFolder: string,
+  ending: string,
+): { paths?: string[]; filters?: undefined } {
+  const named = p.text(`${kind}Directory`);
+  const files = p.list(`${kind}Files`);
+  const folder = p.path(named ?? defaultFolder);
+  const isUsed = kind === "schema" || named || files || p.kindOf(folder);
+  return isUsed ? { paths: antGlobs(folder, files ?? [`*.${ending}`]) } : {};
 }
 
-function outputOf(p: Parameters, test: boolean, tail: string): string {
-  const given = test
-    ? p.text("testOutputDirectory", "outputDirectory")
-    : p.text("outputDirectory");
+function outputOf(p: Parameters, tail: string): string {
+  const generated = p.isTest ? "generated-test" : "generated";
   return p.path(
-    given ??
-      `\${project.build.directory}/generated-${test ? "test-" : ""}${tail}`,
+    p.text("outputDirectory") ??
+      `\${project.build.directory}/${generated}-${tail}`,
   );
 }
 
-function episodeOf(p: Parameters): Partial<Draft> {
-  const episodeFileName = p.text("episodeFileName");
-  return p.flag("generateEpisode") === false
-    ? { episode: false }
-    : { episodeFileName };
+/** Version 1 writes no episode; from 2.4 it is named after its execution. */
+function optionsWithEpisode(
+  p: Parameters,
+  step: "xjc" | "schemagen",
+): Partial<Draft> {
+  const { episodeFileName, ...options } = p.declaredOptions(optionsOf(step));
+  if (p.isBefore("2") || options.episode === false) {
+    return { ...options, episode: false };
+  }
+  p.wiring.resources.push("META-INF/**");
+  if (p.isBefore("2.4")) return options;
+  const id = p.run.execution?.id ?? "default";
+  return {
+    ...options,
+    episodeFileName: episodeFileName ?? `episode_${id.replace(/[\\/:]/g, "_")}`,
+  };
 }
 
-function encodingOf(p: Parameters): string | undefined {
-  const name = p.text("encoding") ??
-    p.project.property("project.build.sourceEncoding");
-  return /^utf-?8$/i.test(name ?? "") ? undefined : name;
-}
-
-/** 1.x took one string of all the arguments. */
-function argumentsOf(element: PomElement | undefined): string[] {
+/** Version 1 took one string of all the arguments. */
+function argumentsOf(p: Parameters): string[] {
+  const element = p.element("arguments");
   if (element?.children.length) return element.items();
-  return element?.text.split(/\s+/) ?? [];
-}
-
-function filters(p: Parameters, name: string): Value[] | undefined {
-  return p.element(name)?.children.flatMap((filter) => {
-    const { implementation = "" } = filter.attributes;
-    if (
-      !/\.Pattern(File|URL)Filter$/.test(implementation) ||
-      filter.find("converter")
-    ) {
-      const hint = "Write it as a function of the path.";
-      p.note(`a filter in <${name}> needs Java code, and is left out`, hint);
-      return [];
-    }
-    const accepts = filter.textAt("acceptCandidateOnPatternMatch") !== "false";
-    return {
-      patterns: filter.listAt("patterns").map(({ text }) => text),
-      patternPrefix: filter.textAt("patternPrefix"),
-      acceptCandidateOnPatternMatch: accepts ? undefined : false,
-    };
-  });
+  return element?.text.split(p.isBefore("2") ? /\s+/ : /[\s,]+/) ?? [];
 }
 
 function rendererOf(p: Parameters): string | undefined {
@@ -230,12 +238,10 @@ function rendererOf(p: Parameters): string | undefined {
   const element = p.run.configuration.find("javaDocRenderer");
   const name = element?.attributes.implementation ?? element?.text;
   if (!name) return undefined;
-  if (name.startsWith(PLUGIN_PACKAGE)) {
+  if (PLUGIN_PACKAGE.test(name)) {
     return name.endsWith(".NoAuthorJavaDocRenderer") ? "noAuthor" : undefined;
   }
-  p.note(
-    `the renderer ${name} is Java code`,
-    "Give javaDocRenderer a function.",
-  );
+  const hint = "Give javaDocRenderer a function.";
+  p.obstruct(`the renderer ${name} is Java code`, hint, element);
   return undefined;
 }

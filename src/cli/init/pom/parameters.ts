@@ -1,33 +1,104 @@
-import { type Diagnostic, warning } from "../../../diagnostics/diagnostic.ts";
+import type { AnyOptionTable } from "../../../api/options/option.ts";
+import { flag } from "../../../api/rules.ts";
+import {
+  type Diagnostic,
+  type Place,
+  warning,
+} from "../../../diagnostics/diagnostic.ts";
 import { statusOf } from "../../../io/files.ts";
-import { isUrl, relativePath, resolvePath } from "../../../io/locations.ts";
-import type { PomElement } from "./element.ts";
-import type { GoalRun, MavenProject } from "./project.ts";
+import {
+  fromFileUrl,
+  isRooted,
+  isUrl,
+  isWithinFolder,
+  relativePath,
+  resolvePath,
+} from "../../../io/locations.ts";
+import {
+  type Coordinates,
+  coordinatesOf,
+  printCoordinates,
+} from "../../../maven/coordinates.ts";
+import { PomElement } from "../../../maven/element.ts";
+import { compareVersions } from "../../../maven/versions.ts";
+import type { Value } from "../plan.ts";
+import type { Flavour } from "./dialect.ts";
+import type { Module } from "./module.ts";
+import type { GoalRun } from "./runs.ts";
+
+/** What the Maven build must do with a run's output, as the old plugin did. */
+export interface Wiring {
+  /** The scopes in which each output folder is a source root. */
+  sourceScopes: readonly ("main" | "test")[];
+  /** Patterns for the generated files that go into the jar. */
+  readonly resources: string[];
+  /** Artifacts that the old plugin fetched by itself. */
+  readonly artifacts: Coordinates[];
+  /** An expression such as `${xjc.skip}`, which is left to Maven. */
+  skip?: string;
+  /** Where the old plugin wrote the episode, if we write it elsewhere. */
+  formerEpisode?: string;
+}
+
+/** Properties that Maven sets to the folder in which it was started. */
+const TOP_FOLDER =
+  /\$\{(session\.(executionRootDirectory|topDirectory|rootDirectory)|maven\.multiModuleProjectDirectory|project\.rootDirectory|user\.dir)\}/g;
 
 /**
- * Hands out one execution's parameters. Whatever nobody takes is listed, so no
+ * Hands out one run's parameters. Whatever nobody takes is an obstacle, so no
  * part of a POM can be dropped in silence.
  */
 export class Parameters {
-  readonly #taken = new Set<string>();
-  readonly #notes: Diagnostic[] = [];
+  /** What the user should know, although the result is the same. */
+  readonly notes: Diagnostic[] = [];
+  /** What would make our result differ from the old plugin's. */
+  readonly obstacles: Diagnostic[] = [];
+  readonly wiring: Wiring;
+  readonly #taken: Set<string>;
 
-  constructor(
-    readonly run: GoalRun,
-    readonly project: MavenProject,
-    /** The folder of the config, which paths are relative to. */
-    readonly root: string,
-  ) {}
+  constructor(readonly run: GoalRun, readonly module: Module) {
+    this.#taken = new Set(run.dialect.obsolete);
+    const sourceScopes = [run.goal.scope];
+    this.wiring = { sourceScopes, resources: [], artifacts: [] };
+  }
+
+  get isTest(): boolean {
+    return this.run.goal.scope === "test";
+  }
+
+  /** That of a jaxb-xjc among the plugin's dependencies, or else of the plugin's own. */
+  get xjcVersion(): string | undefined {
+    const { plugin, dialect } = this.run;
+    return plugin.dependencies.map(coordinatesOf)
+      .find(({ artifactId }) => artifactId === "jaxb-xjc")?.version ??
+      dialect.xjcVersionOf(plugin);
+  }
+
+  get flavour(): Flavour {
+    return compareVersions(this.xjcVersion ?? "4", "3-alpha") < 0
+      ? "javax"
+      : "jakarta";
+  }
+
+  /** Whether the plugin is older than this release. One with no version is the newest. */
+  isBefore(release: string): boolean {
+    const { version = "" } = this.run.plugin;
+    return /^\d/.test(version) && compareVersions(version, release) < 0;
+  }
 
   /** The first of these names that is set: a parameter and its older names. */
   element(...names: string[]): PomElement | undefined {
     for (const name of names) this.#taken.add(name);
-    const found = names.map((name) => this.run.configuration.find(name))
-      .find((element) => element?.text || element?.children.length);
+    const found = names.map((name) => this.#given(name)).find(Boolean)
+      ?.mapText((text) =>
+        text.replace(TOP_FOLDER, () => this.module.topFolder)
+      );
     const unknown = found && unknownPropertyIn(found);
     if (!unknown) return found;
-    const hint = "It has no value in the POM: set the option by hand.";
-    this.note(`<${found.name}> uses the property ${unknown}`, hint);
+    const hint = `It has no value in the POM. Give it one with -D${
+      unknown.slice(2, -1)
+    }=value.`;
+    this.obstruct(`<${found.name}> uses the property ${unknown}`, hint, found);
     return undefined;
   }
 
@@ -40,13 +111,6 @@ export class Parameters {
     return text === undefined ? undefined : text.toLowerCase() === "true";
   }
 
-  /** Switches of the same name here and there, where they are on. */
-  switches(...names: string[]): Record<string, true | undefined> {
-    return Object.fromEntries(
-      names.map((name) => [name, this.flag(name) || undefined]),
-    );
-  }
-
   list(...names: string[]): string[] | undefined {
     return this.element(...names)?.items();
   }
@@ -55,20 +119,93 @@ export class Parameters {
     return this.element(name)?.children ?? [];
   }
 
-  /** A path of the POM as the config writes it. */
+  /** The switches and texts whose declarations name parameters of this plugin. */
+  declaredOptions(table: AnyOptionTable): Record<string, Value | undefined> {
+    const options: Record<string, Value | undefined> = {};
+    for (const [key, option] of Object.entries(table)) {
+      for (const written of option.maven?.[this.run.dialect.name] ?? []) {
+        const name = written.replace(/^!/, "");
+        const isOn = option.rule === flag ? this.flag(name) : undefined;
+        const value = isOn === undefined
+          ? this.text(name)
+          : isOn === (name === written);
+        if (value !== option.default) options[key] ??= value;
+      }
+    }
+    return options;
+  }
+
+  /** A skip that hangs on a property stays with Maven, where `-D` can still set it. */
+  skip(name: string): true | undefined {
+    const { written, dialect, goalName } = this.run;
+    const property = dialect.propertyOf?.(name, goalName);
+    const isDefined = property &&
+      this.module.project.property(property) !== undefined;
+    const text = written.textAt(name) ?? (isDefined ? `\${${property}}` : "");
+    if (!text.includes("${")) return this.flag(name) || undefined;
+    this.#taken.add(name);
+    this.wiring.skip = text;
+    if (this.module.project.interpolate(text) === "true") {
+      this.note(
+        `Maven skips it while ${text} is true, but the config does not`,
+      );
+    }
+    return undefined;
+  }
+
+  /** A path or URL of the POM as the config writes it: never absolute. */
   path(location: string): string {
-    if (isUrl(location)) return location;
-    const { project, root } = this;
+    const { project, root } = this.module;
     const written = project.interpolate(location).replaceAll("\\", "/");
-    return relativePath(root, resolvePath(written, project.folder)) || ".";
+    const [, jar, entry] = /^jar:(file:.*)(!\/.*)/.exec(written) ?? [];
+    if (jar) {
+      const path = this.path(jar);
+      return (path.startsWith("maven:") ? path : `jar:file:${path}`) + entry;
+    }
+    if (isUrl(written) && !written.startsWith("file:")) return written;
+    const path = /^file:\//.test(written)
+      ? fromFileUrl(written.replace(/^file:\/+/, "file:///")) ?? written
+      : written.replace(/^file:/, "");
+    const stored = this.module.artifactAt(path);
+    if (stored) return this.artifactUrl(stored);
+    if (isRooted(path) && !this.module.isPortable(path)) {
+      const hint = "Name it from ${project.basedir}, or as a Maven artifact.";
+      this.obstruct(`the path ${path} holds on this machine alone`, hint);
+    }
+    return relativePath(root, resolvePath(path, project.folder)) || ".";
   }
 
   paths(...names: string[]): string[] | undefined {
     return this.list(...names)?.map((location) => this.path(location));
   }
 
-  exists(configPath: string): boolean {
-    return statusOf(resolvePath(configPath, this.root)) !== undefined;
+  /** Without a version where the POM's dependencies give it, so that it follows them. */
+  artifactUrl(artifact: Coordinates): string {
+    const dependency = this.module.dependencyOn(artifact);
+    const isDependency = dependency !== undefined &&
+      [undefined, dependency.version].includes(artifact.version);
+    const sibling = this.module.siblingOf(artifact);
+    const version = artifact.version ?? this.module.managedVersionOf(artifact);
+    if (!isDependency) {
+      const wanted = version ?? sibling?.coordinates.version;
+      this.wiring.artifacts.push({ ...artifact, version: wanted });
+    }
+    const named = isDependency || sibling ? undefined : version;
+    return `maven:${printCoordinates({ ...artifact, version: named })}`;
+  }
+
+  absolute(configPath: string): string {
+    return resolvePath(configPath, this.module.root);
+  }
+
+  kindOf(configPath: string): "file" | "folder" | "other" | undefined {
+    return statusOf(this.absolute(configPath))?.kind;
+  }
+
+  /** Whether a path lies in the build's own folder, where earlier steps put files. */
+  isBuilt(configPath: string): boolean {
+    const build = this.module.project.pathOf("${project.build.directory}");
+    return isWithinFolder(build, `${this.absolute(configPath)}/`);
   }
 
   /** Takes parameters that have nothing left to do. */
@@ -77,21 +214,41 @@ export class Parameters {
   }
 
   note(message: string, hint?: string): void {
-    const { id = "default" } = this.run;
-    const place = { file: this.project.file };
-    this.#notes.push(
-      warning("not-translated", `Execution ${id}: ${message}`, place, { hint }),
-    );
+    this.notes.push(this.#describe(message, hint));
   }
 
-  /** Lists what was not taken, with the way round where `advice` knows one. */
-  finish(advice: Readonly<Record<string, string>>): Diagnostic[] {
-    for (const { name } of this.run.configuration.children) {
-      if (this.#taken.has(name)) continue;
-      const hint = Object.hasOwn(advice, name) ? advice[name] : undefined;
-      this.note(`<${name}> is not translated`, hint);
+  obstruct(message: string, hint?: string, element?: PomElement): void {
+    this.obstacles.push(this.#describe(message, hint, element?.origin));
+  }
+
+  /** What is left is an obstacle, unless Maven itself ignores it. */
+  finish(): void {
+    const { configuration, dialect } = this.run;
+    const isKnownRelease = this.isBefore(`${dialect.newest}.1`);
+    for (const { name } of configuration.children) {
+      const element = this.#taken.has(name) ? undefined : this.#given(name);
+      const isKnown = Object.hasOwn(dialect.advice, name);
+      if (!element || (isKnownRelease && !isKnown)) continue;
+      const hint = isKnown ? dialect.advice[name] : undefined;
+      this.obstruct(`<${name}> is not translated`, hint, element);
     }
-    return this.#notes;
+  }
+
+  #given(name: string): PomElement | undefined {
+    const { configuration, dialect, plugin: { version }, goalName } = this.run;
+    if (version && dialect.has?.(name, version) === false) return undefined;
+    const element = configuration.find(name);
+    if (element?.text || element?.children.length) return element;
+    const property = dialect.propertyOf?.(name, goalName);
+    const value = property && this.module.project.property(property);
+    return value ? new PomElement(name, value) : undefined;
+  }
+
+  #describe(message: string, hint?: string, at?: Place): Diagnostic {
+    const { execution, plugin } = this.run;
+    const place = at ?? (execution ?? plugin).declarations[0].origin;
+    const text = `Execution ${execution?.id ?? "default"}: ${message}`;
+    return warning("not-translated", text, place, hint ? { hint } : {});
   }
 }
 

@@ -1,117 +1,179 @@
-import {
-  type Diagnostic,
-  fail,
-  warning,
-} from "../../../diagnostics/diagnostic.ts";
-import { type Draft, type Plan, withUniqueIds } from "../plan.ts";
-import type { Dialect, Flavour } from "./dialect.ts";
-import { HIGHSOURCE } from "./highsource.ts";
-import { MOJOHAUS } from "./mojohaus.ts";
-import { Parameters } from "./parameters.ts";
-import { MavenProject, type PluginUse } from "./project.ts";
+// One project's goals as executions, with what Maven must do around them.
+import type { Diagnostic } from "../../../diagnostics/diagnostic.ts";
+import { readBytes, statusOf } from "../../../io/files.ts";
+import { isUrl, relativePath } from "../../../io/locations.ts";
+import { FileSearch } from "../../../io/search/file-search.ts";
+import { ANY_FILES } from "../../../io/search/file-types.ts";
+import { coordinatesOf, parseCoordinates } from "../../../maven/coordinates.ts";
+import { compareVersions } from "../../../maven/versions.ts";
+import { type Draft, withUniqueIds } from "../plan.ts";
+import type { Module } from "./module.ts";
+import { Parameters, type Wiring } from "./parameters.ts";
+import { type GoalRun, runsOf } from "./runs.ts";
 
-type Note = (message: string, hint: string) => void;
+export interface Translation {
+  readonly run: GoalRun;
+  /** Empty when the run has nothing to do in this module. */
+  drafts: Draft[];
+  readonly wiring: Wiring;
+  readonly notes: Diagnostic[];
+  /** While there is one, the old plugin keeps the run, and `generate` refuses it. */
+  readonly obstacles: Diagnostic[];
+}
 
-/** The executions of a POM's JAXB plugins, with paths relative to `root`. */
-export async function translatePom(file: string, root: string): Promise<Plan> {
-  const project = new MavenProject(file);
-  const drafts: Draft[] = [];
-  const notes: Diagnostic[] = [];
-  const note: Note = (message, hint) =>
-    notes.push(warning("not-translated", message, { file }, { hint }));
-  for (const dialect of [MOJOHAUS, HIGHSOURCE]) {
-    for (const plugin of project.plugins(dialect.artifactIds)) {
-      const flavour = defaultFlavourOf(plugin, note);
-      for (const run of plugin.runs) {
-        const translate = goalOf(dialect, run.goal, note);
-        if (!translate) continue;
-        const parameters = new Parameters(run, project, root);
-        drafts.push(await translate(parameters, flavour));
-        notes.push(...parameters.finish(dialect.advice));
-      }
+const INPUT_OPTIONS = ["sources", "xjbSources", "catalogs", "episodes"];
+/** Jars that serve xjc itself, and so hold no schema of the user's. */
+const XJC_LIBRARIES =
+  /^(org\.(glassfish|jvnet|apache\.cxf|slf4j)|com\.sun|jakarta|javax|xerces|xalan)/;
+
+export async function translateModule(module: Module): Promise<Translation[]> {
+  const translations: Translation[] = [];
+  for (const run of runsOf(module.project)) {
+    const p = new Parameters(run, module);
+    const drafts: Draft[] = [];
+    for (const draft of await run.goal.translate(p)) {
+      if (!await isIdle(draft, p)) drafts.push(await completed(draft, p));
     }
-    for (const id of project.inactiveProfilesWith(dialect.artifactIds)) {
-      note(
-        `The profile ${id} uses the plugin too, and is not translated`,
-        "Add its executions by hand, or make it active by default for init.",
+    if (!p.xjcVersion) {
+      p.note(
+        `the version of ${run.plugin.artifactId} is unknown, so jakarta is assumed`,
+        'Set target: "javax" if your code imports javax.xml.bind.',
       );
     }
+    p.drop("plugins", "extensions", "clearOutputDir");
+    p.finish();
+    const { wiring, notes, obstacles } = p;
+    const isEmpty = drafts.length === 0;
+    translations.push({
+      run,
+      drafts,
+      wiring,
+      notes: isEmpty ? [] : notes,
+      obstacles,
+    });
   }
-  if (drafts.length === 0) failNothingFound(project, notes);
-  if (project.missingParent) {
-    note(
-      `The parent ${project.missingParent} is not on disk, so nothing is inherited from it`,
-      "For all of it, translate the file from mvn help:effective-pom -Doutput=effective.xml.",
+  const unique = withUniqueIds(translations.flatMap(({ drafts }) => drafts));
+  for (const each of translations) {
+    each.drafts = unique.splice(0, each.drafts.length);
+  }
+  followMovedEpisodes(translations);
+  leaveEpisodeToLast(translations.flatMap(({ drafts }) => drafts));
+  return translations;
+}
+
+/** The entries of an option that is a list of strings. */
+export function entriesOf(draft: Draft, ...options: string[]): string[] {
+  return options.flatMap((name) => draft[name] ?? [])
+    .filter((entry) => typeof entry === "string");
+}
+
+/** A plugin that a parent runs for all its modules finds no schema in most. */
+async function isIdle(draft: Draft, p: Parameters): Promise<boolean> {
+  const { project } = p.module;
+  const isInherited = p.run.plugin.declarations
+    .every(({ origin }) => origin?.file !== project.file);
+  const isParent = project.property("project.packaging") === "pom";
+  const sources = entriesOf(draft, "sources");
+  if (!isInherited && !isParent) return false;
+  if (sources.some((entry) => isUrl(entry) || p.isBuilt(entry))) return false;
+  return (await filesOf(sources, p)).length === 0;
+}
+
+async function completed(draft: Draft, p: Parameters): Promise<Draft> {
+  const entries = entriesOf(draft, ...INPUT_OPTIONS, "arguments");
+  const texts = (await filesOf(entriesOf(draft, ...INPUT_OPTIONS), p))
+    .map((file) =>
+      new TextDecoder().decode(readBytes(file)).replaceAll("\0", "")
+    );
+  const mentions = (pattern: RegExp) =>
+    [...entries, ...texts].some((text) => pattern.test(text));
+  const built = entries.filter((entry) =>
+    !entry.startsWith("-") && !isUrl(entry) && entry.includes("/") &&
+    p.isBuilt(entry) && !/\.episode$|JAXB\//.test(entry)
+  );
+  if (built.length > 0) {
+    p.note(
+      `${built.join(", ")} must come from an earlier step of the Maven build`,
+      `In a clean checkout, run "mvn ${
+        p.run.phase ?? "generate-sources"
+      }" and not generate alone.`,
     );
   }
-  const executions = withOneEpisodeAFolder(withUniqueIds(drafts));
-  return { executions, hosts: hostsOf(executions), notes };
+  // What we cannot read now may have any namespace, and any kind of URL.
+  const isUnseen = built.length > 0 || entries.some(isUrl) ||
+    mentions(/(schemaLocation|location)\s*=\s*["'](\w+:|\.\.)/);
+  const namesHttps = draft.step === "xjc" && draft.target === "jakarta" &&
+    compareVersions(p.xjcVersion ?? "4.0.4", "4.0.4") < 0 &&
+    !draft.packageName && (isUnseen || mentions(/amespace\s*=\s*["']https:/));
+  const needsClasspath = draft.step === "schemagen" ||
+    draft.useDependenciesAsEpisodes || draft.scanDependenciesForBindings ||
+    mentions(/(^|["'\s])(maven|classpath):/) ||
+    (built.length > 0 && draft.catalogs);
+  // With no list of bindings, we would take a folder that this run did not.
+  const ignoresBindingFolder = draft.step === "xjc" && !draft.xjbSources &&
+    p.kindOf(`src/${p.run.goal.scope}/xjb`) !== undefined;
+  const pom = relativePath(p.module.root, p.module.project.file);
+  const extra = mentions(/(^|["'\s])classpath:/) ? pluginClasspath(p) : [];
+  return {
+    ...draft,
+    ...ignoresBindingFolder && { xjbExcludeFilters: [{ fileNames: ["*"] }] },
+    httpsInPackageNames: namesHttps || undefined,
+    classpath: needsClasspath ? [...extra, pom] : undefined,
+  };
 }
 
-function goalOf(
-  { goals, mainGoal }: Dialect,
-  goal: string,
-  note: Note,
-): Dialect["goals"][string] | undefined {
-  if (goal === "") return goals[mainGoal];
-  if (Object.hasOwn(goals, goal)) return goals[goal];
-  const known = Object.keys(goals).join(", ");
-  note(`The goal ${goal} is not translated`, `We know ${known}.`);
-  return undefined;
+/** The plugins look for a `classpath:` URL among their own dependencies too. */
+function pluginClasspath(p: Parameters): string[] {
+  const own = p.run.dialect.name === "cxf"
+    ? p.module.project.resourceFolders().map((folder) => p.path(folder))
+    : [];
+  const artifacts = [
+    ...[...p.run.plugin.dependencies, ...p.listOfElements("plugins")]
+      .map(coordinatesOf),
+    ...(p.list("extensions") ?? []).flatMap((text) =>
+      parseCoordinates(text) ?? []
+    ),
+  ].filter(({ groupId }) => groupId && !XJC_LIBRARIES.test(groupId));
+  return [...own, ...artifacts.map((artifact) => p.artifactUrl(artifact))];
 }
 
-/** Both plugins moved to jakarta with their version 3. */
-function defaultFlavourOf(
-  { artifactId, version }: PluginUse,
-  note: Note,
-): Flavour {
-  if (/^maven-jaxb2/.test(artifactId)) return "javax";
-  const major = /^\d+/.exec(version ?? "")?.[0];
-  if (major !== undefined) return Number(major) < 3 ? "javax" : "jakarta";
-  note(
-    `The version of ${artifactId} is unknown, so jakarta is assumed`,
-    'Set target: "javax" if your code imports javax.xml.bind.',
+async function filesOf(
+  entries: readonly string[],
+  { module: { root } }: Parameters,
+): Promise<string[]> {
+  const search = new FileSearch({ root, type: ANY_FILES, ifMissing: "ignore" });
+  const { files } = await search.find(entries.filter((each) => !isUrl(each)));
+  return files.filter((file) => statusOf(file)?.kind === "file");
+}
+
+/** An execution that named another's episode by its old path now names the execution. */
+function followMovedEpisodes(translations: readonly Translation[]): void {
+  for (const { wiring: { formerEpisode }, drafts: [writer] } of translations) {
+    if (!formerEpisode || !writer) continue;
+    for (const reader of translations.flatMap(({ drafts }) => drafts)) {
+      const args = entriesOf(reader, "arguments");
+      const bindings = entriesOf(reader, "xjbSources");
+      if (![...args, ...bindings].includes(formerEpisode)) continue;
+      reader.arguments = args.filter((word, i) =>
+        word !== formerEpisode && args[i + 1] !== formerEpisode
+      );
+      reader.xjbSources = bindings.filter((path) => path !== formerEpisode);
+      reader.episodes = [
+        ...[reader.episodes ?? []].flat(),
+        { execution: writer.id },
+      ];
+    }
+  }
+}
+
+/** Of several in one folder, the last wrote the episode that the jar has. */
+function leaveEpisodeToLast(drafts: readonly Draft[]): void {
+  const writers = drafts.filter((draft) =>
+    draft.episode !== false && !draft.episodeFileName && !draft.episodeFile
   );
-  return "jakarta";
-}
-
-/** Maven names each execution's episode after it; ours would all be one file. */
-function withOneEpisodeAFolder(drafts: readonly Draft[]): Draft[] {
-  const writers = Map.groupBy(
-    drafts.filter(({ episode }) => episode !== false),
-    ({ outputDirectory }) => outputDirectory,
-  );
-  return drafts.map((draft) =>
-    draft.episode !== false && writers.get(draft.outputDirectory)!.length > 1
-      ? {
-        ...draft,
-        episodeFileName: draft.episodeFileName ?? `episode_${draft.id}`,
-      }
-      : draft
-  );
-}
-
-function hostsOf(drafts: readonly Draft[]): string[] {
-  const locations = drafts.flatMap(({ sources, xjbSources, catalogs }) =>
-    [sources, xjbSources, catalogs].flat().map(String)
-  );
-  const hosts = locations.filter((url) =>
-    /^https?:/.test(url) && URL.canParse(url)
-  )
-    .map((url) => new URL(url).host)
-    // The hosts go into a task's command line.
-    .filter((host) => /^[\w.:-]+$/.test(host));
-  return [...new Set(hosts)];
-}
-
-function failNothingFound(
-  { file, pom }: MavenProject,
-  notes: readonly Diagnostic[],
-): never {
-  const modules = pom.find("modules")?.items() ?? [];
-  const hint = modules.length > 0
-    ? `Run init in the module that uses it: ${modules.join(", ")}.`
-    : notes.map(({ message, hint }) => `${message}. ${hint}`).join("\n") ||
-      "Run jaxb init without --from, to start from the folder's schemas.";
-  fail("init", "This POM runs no JAXB plugin", { file }, { hint });
+  for (const [i, draft] of writers.entries()) {
+    const isOverwritten = writers.slice(i + 1)
+      .some(({ outputDirectory }) => outputDirectory === draft.outputDirectory);
+    if (isOverwritten) draft.episodeFileName = `episode_${draft.id}`;
+  }
 }

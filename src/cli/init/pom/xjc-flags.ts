@@ -1,79 +1,152 @@
+// What the three plugins share: xjc's own arguments, its version and its languages.
 import { targetOf } from "../../../api/options/java.ts";
 import { flagsOf } from "../../../api/options/option.ts";
 import { XJC } from "../../../api/xjc-arguments.ts";
 import { diagnosticsOf } from "../../../diagnostics/diagnostic.ts";
-import { resolvePlugins } from "../../../java/plugins/mod.ts";
+import { isWithinFolder } from "../../../io/locations.ts";
+import { resolvePlugins, withPluginPath } from "../../../java/plugins/mod.ts";
 import { withArguments } from "../../../runner/steps/xjc-arguments.ts";
-import type { XjcExecution } from "../../../runner/steps/xjc.ts";
+import type { Draft } from "../plan.ts";
 import type { Flavour } from "./dialect.ts";
 import type { Parameters } from "./parameters.ts";
 
-const TAKES_A_VALUE =
-  /^-(classpath|cp|httpproxy|httpproxyfile|host|port|mode)$/;
+/** Flags that cannot change the classes, with the number of values that each takes. */
+const WITHOUT_EFFECT: Readonly<Record<string, number>> = {
+  "-disableXmlSecurity": 0,
+  "-httpproxy": 1,
+  "-httpproxyfile": 1,
+  "-host": 1,
+  "-port": 1,
+};
 
-/** The flags that we have, with their paths made relative to the config. */
-export async function supportedArguments(
+/** The options for xjc's own arguments, with their paths made relative to the config. */
+export async function argumentOptions(
   args: readonly string[],
-  parameters: Parameters,
-): Promise<string[] | undefined> {
+  outputDirectory: string,
+  p: Parameters,
+): Promise<Partial<Draft>> {
   const kept: string[] = [];
-  const rest = args.values();
+  let episode: Partial<Draft> = {};
+  const pathOf = (written: string) => p.path(written);
+  const rest = args.filter(Boolean).values();
   for (const flag of rest) {
+    if (Object.hasOwn(WITHOUT_EFFECT, flag)) {
+      if (WITHOUT_EFFECT[flag] > 0) rest.next();
+      continue;
+    }
     const takes = flagsOf(XJC.options).find(({ names }) => names.includes(flag))
       ?.value;
-    const value = takes || TAKES_A_VALUE.test(flag)
-      ? rest.next().value
-      : undefined;
+    const value = takes ? rest.next().value : undefined;
+    if (flag === "-episode" && value) {
+      episode = episodeAt(p.path(value), outputDirectory, p);
+      continue;
+    }
     const isPath = /^(path|file|folder)$/.test(takes ?? "");
     const words = value === undefined
-      ? [flag.startsWith("-") ? flag : parameters.path(flag)]
-      : [flag, isPath ? parameters.path(value) : value];
+      ? [flag.startsWith("-") ? withPluginPath(flag, pathOf) : pathOf(flag)]
+      : [flag, isPath ? pathOf(value) : value];
     try {
-      const { plugins = [] } = withArguments(
-        { id: flag, step: "xjc", arguments: words },
-        parameters.root,
-      ) as XjcExecution;
-      await resolvePlugins(plugins);
+      withArguments({ id: flag, step: "xjc", arguments: words }, p.module.root);
       kept.push(...words);
     } catch (thrown) {
       const [{ message, hint }] = diagnosticsOf(thrown);
-      parameters.note(`the argument ${flag} is left out. ${message}`, hint);
+      p.obstruct(`the argument ${flag} is left out. ${message}`, hint);
     }
   }
-  return kept.length > 0 ? kept : undefined;
+  kept.push(...impliedArguments(kept, p));
+  await checkPlugins(kept, p);
+  return { ...episode, arguments: kept.length > 0 ? kept : undefined };
+}
+
+/** By artifact, the plugins' runtime that a project's own code may rely on. */
+const STRATEGY_RUNTIMES = [
+  ["org.jvnet.jaxb", "jaxb-plugins-runtime", "jaxb-plugins"],
+  ["org.jvnet.jaxb2_commons", "jaxb2-basics-runtime", "jaxb2-basics"],
+];
+
+/** What makes our plugins write the form that the real ones write by default. */
+function impliedArguments(args: readonly string[], p: Parameters): string[] {
+  const has = (pattern: RegExp) => args.some((each) => pattern.test(each));
+  const runtime = STRATEGY_RUNTIMES.find(([groupId, artifactId]) =>
+    p.module.dependencyOn({ groupId, artifactId })
+  )?.[2];
+  const usesStrategies = has(
+    /^-X(equals|hashCode|toString|copyable|mergeable|enumValue)$/,
+  );
+  const isOldValidation = has(/^-XJsr303Annotations$/) &&
+    p.flavour === "jakarta" && !has(/validationAnnotations=/);
+  return [
+    ...runtime && usesStrategies ? [`-Xstrategies-runtime=${runtime}`] : [],
+    ...isOldValidation
+      ? ["-XJsr303Annotations:validationAnnotations=javax"]
+      : [],
+  ];
+}
+
+/** A plugin that we lack stays among the arguments, where `generate` refuses it too. */
+async function checkPlugins(args: string[], p: Parameters): Promise<void> {
+  try {
+    const execution = { id: "", step: "xjc", arguments: args } as const;
+    await resolvePlugins(withArguments(execution, p.module.root).plugins ?? []);
+  } catch (thrown) {
+    const [{ message, hint }] = diagnosticsOf(thrown);
+    p.obstruct(message.replace(/^T/, "t"), hint);
+  }
+}
+
+/** The options that put the episode at a path from the config. */
+export function episodeAt(
+  path: string,
+  outputDirectory: string,
+  p: Parameters,
+): Partial<Draft> {
+  if (isWithinFolder(p.absolute(outputDirectory), p.absolute(path))) {
+    const inner = p.absolute(path).slice(
+      p.absolute(outputDirectory).length + 1,
+    );
+    const isUsual = inner === "META-INF/sun-jaxb.episode";
+    return { episode: undefined, episodeFile: isUsual ? undefined : inner };
+  }
+  p.wiring.formerEpisode = path;
+  const { project } = p.module;
+  const isPackaged = [
+    project.pathOf("${project.build.outputDirectory}"),
+    ...project.resourceFolders(),
+  ].some((folder) => isWithinFolder(folder, p.absolute(path)));
+  if (isPackaged) p.wiring.resources.push("META-INF/**");
+  return { episode: undefined };
 }
 
 /** The flavour that a `target` parameter asks for, or else the plugin's own. */
-export function flavourOf(
-  version: string | undefined,
-  own: Flavour,
-  parameters: Parameters,
-): Flavour {
-  if (version === undefined) return own;
+export function flavourOf(version: string | undefined, p: Parameters): Flavour {
+  // To xjc 2, an older target means only that it avoids the newer annotations.
+  if (version === undefined || p.flavour === "javax") return p.flavour;
   try {
     return targetOf(version);
   } catch (thrown) {
-    const [{ message }] = diagnosticsOf(thrown);
-    const hint =
-      "The classes are those of JAXB 2.3, which need JAXB 2.2 to run.";
-    parameters.note(message, version.startsWith("2.") ? hint : undefined);
-    return own;
+    const [{ message, hint }] = diagnosticsOf(thrown);
+    p.obstruct(message.replace(/^T/, "t"), hint);
+    return p.flavour;
   }
 }
 
-/** We tell WSDL from XSD by looking; the other languages need a real xjc. */
-export function noteLanguage(
+/** We tell WSDL from XSD by looking; RELAX NG needs a real xjc. */
+export function sourceTypeOf(
   language: string | undefined,
-  parameters: Parameters,
-): void {
-  if (
-    language === undefined || /^(xmlschema|wsdl|autodetect)$/i.test(language)
-  ) {
-    return;
-  }
-  const flag = `-${language.toLowerCase().replace(/_?compact/, "-compact")}`;
-  parameters.note(
+  p: Parameters,
+): "dtd" | undefined {
+  if (/^(xmlschema|wsdl|autodetect|)$/i.test(language ?? "")) return undefined;
+  if (/^dtd$/i.test(language ?? "")) return "dtd";
+  const flag = language?.toLowerCase().replace(/_?compact/, "-compact");
+  p.obstruct(
     `${language} input needs a real xjc`,
-    `Add external: ["xjc", "${flag}"].`,
+    `Add external: ["xjc", "-${flag}"].`,
   );
+}
+
+/** Left out when it is UTF-8, our default. */
+export function encodingOf(p: Parameters): string | undefined {
+  const name = p.text("encoding") ??
+    p.module.project.property("project.build.sourceEncoding");
+  return /^utf-?8$/i.test(name ?? "") ? undefined : name;
 }

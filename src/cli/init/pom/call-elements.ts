@@ -1,0 +1,161 @@
+// The POM's elements that call us in place of the old plugin.
+import {
+  isWithinFolder,
+  relativePath,
+  resolvePath,
+} from "../../../io/locations.ts";
+import {
+  type Coordinates,
+  printCoordinates,
+} from "../../../maven/coordinates.ts";
+import type { NewElement } from "../../../maven/pom-editor.ts";
+import type { Module } from "./module.ts";
+import type { Translation } from "./translate.ts";
+
+/** A plugin of Maven's that we add executions to. */
+export interface Addition {
+  readonly artifactId: string;
+  readonly version: string;
+  readonly executions: readonly NewElement[];
+  readonly dependencies: readonly NewElement[];
+}
+
+export const EXEC_PLUGIN = "exec-maven-plugin";
+
+export function callIdOf({ drafts: [{ id }] }: Translation): string {
+  return `jaxb-${id}`;
+}
+
+/** exec-maven-plugin runs the task, and adds the source root. */
+export function callsOf(
+  translations: readonly Translation[],
+  module: Module,
+  task: string,
+): Addition {
+  const artifacts = new Map(
+    translations.flatMap(({ wiring }) => wiring.artifacts)
+      .map((artifact) => [printCoordinates(artifact), artifact]),
+  );
+  return {
+    artifactId: EXEC_PLUGIN,
+    version: "3.5.0",
+    executions: translations.map((each) => callOf(each, module, task)),
+    dependencies: [...artifacts.values()].map(dependencyOf),
+  };
+}
+
+/** build-helper-maven-plugin puts the episode into the jar. */
+export function resourcesOf(
+  translations: readonly Translation[],
+  module: Module,
+): Addition {
+  const executions = translations.flatMap((translation) => {
+    const { run, wiring: { resources, sourceScopes } } = translation;
+    if (resources.length === 0) return [];
+    const isTest = (sourceScopes[0] ?? run.goal.scope) === "test";
+    const includes = [...new Set(resources)]
+      .map((pattern): NewElement => ["include", pattern]);
+    return [executionOf(
+      `${callIdOf(translation)}-resources`,
+      translation,
+      module,
+      [
+        "build-helper-maven-plugin",
+        isTest ? "add-test-resource" : "add-resource",
+      ],
+      [["resources", [["resource", [
+        ["directory", outputFolderOf(translation, module)],
+        ["includes", includes],
+      ]]]]],
+    )];
+  });
+  return {
+    artifactId: "build-helper-maven-plugin",
+    version: "3.6.0",
+    executions,
+    dependencies: [],
+  };
+}
+
+function callOf(
+  translation: Translation,
+  module: Module,
+  task: string,
+): NewElement {
+  const { run, drafts, wiring: { sourceScopes, skip } } = translation;
+  const needsClasspath = drafts.some(({ classpath }) => classpath);
+  const words = ["task", task, ...drafts.map(({ id }) => id)];
+  if (needsClasspath) {
+    words.push("--classpath", "%classpath");
+    words.push("--local-repository", '"${settings.localRepository}"');
+  }
+  const folder = outputFolderOf(translation, module);
+  const { root, project } = module;
+  return executionOf(
+    callIdOf(translation),
+    translation,
+    module,
+    [EXEC_PLUGIN, "exec"],
+    [
+      ["executable", "deno"],
+      ["commandlineArgs", words.join(" ")],
+      root !== project.folder &&
+      ["workingDirectory", expressionOf(root, module)],
+      needsClasspath &&
+      ["classpathScope", run.goal.scope === "test" ? "test" : "compile"],
+      sourceScopes.includes("main") && ["sourceRoot", folder],
+      sourceScopes.includes("test") && ["testSourceRoot", folder],
+      skip !== undefined && ["skip", skip],
+    ],
+  );
+}
+
+function executionOf(
+  id: string,
+  { run }: Translation,
+  { project }: Module,
+  [artifactId, goal]: [string, string],
+  configuration: readonly (NewElement | false)[],
+): NewElement {
+  // What the project has set for its own use of the plugin is not for ours.
+  const isConfigured = [...project.plugins(), ...project.managedPlugins()]
+    .some((plugin) => plugin.artifactId === artifactId && plugin.configuration);
+  const override = isConfigured ? ' combine.self="override"' : "";
+  const isParent = project.property("project.packaging") === "pom";
+  return ["execution", [
+    ["id", id],
+    ["phase", run.phase],
+    ["goals", [["goal", goal]]],
+    isParent && ["inherited", "false"],
+    [`configuration${override}`, configuration],
+  ]];
+}
+
+/** As a dependency of the plugin, Maven fetches it, or builds it first. */
+function dependencyOf(artifact: Coordinates): NewElement {
+  const parts = [
+    "groupId",
+    "artifactId",
+    "version",
+    "type",
+    "classifier",
+  ] as const;
+  return ["dependency", [
+    ...parts.map((name): NewElement | false =>
+      artifact[name] !== undefined && [name, artifact[name]]
+    ),
+    ["exclusions", [["exclusion", [["groupId", "*"], ["artifactId", "*"]]]]],
+  ]];
+}
+
+function outputFolderOf({ drafts }: Translation, module: Module): string {
+  const folder = resolvePath(String(drafts[0].outputDirectory), module.root);
+  return expressionOf(folder, module);
+}
+
+function expressionOf(folder: string, { project }: Module): string {
+  const build = project.pathOf("${project.build.directory}");
+  return isWithinFolder(build, folder)
+    ? `\${project.build.directory}/${relativePath(build, folder)}`
+    : `\${project.basedir}/${relativePath(project.folder, folder)}`;
+}

@@ -1,0 +1,89 @@
+/** The goals of cxf-xjc-plugin, which runs xjc once for each schema. */
+import { listFolder } from "../../../io/files.ts";
+import { nameOf, relativePath } from "../../../io/locations.ts";
+import type { PomElement } from "../../../maven/element.ts";
+import { compareVersions } from "../../../maven/versions.ts";
+import type { Draft } from "../plan.ts";
+import { antGlobs } from "./ant.ts";
+import type { Dialect } from "./dialect.ts";
+import type { Parameters } from "./parameters.ts";
+import { argumentOptions, encodingOf } from "./xjc-flags.ts";
+
+/** The first release that runs each version of xjc, the latest first. */
+const XJC_VERSIONS = [["4.1", "4.0.5"], ["4", "3.0.2"], ["0", "2.3"]];
+
+export const CXF: Dialect = {
+  name: "cxf",
+  artifactIds: /^cxf-xjc-plugin$/,
+  goals: {
+    xsdtojava: { phase: "generate-sources", scope: "main", translate },
+    "xsdtojava-tests": {
+      phase: "generate-test-sources",
+      scope: "test",
+      translate,
+    },
+  },
+  newest: "4.1.2",
+  xjcVersionOf: ({ version = "" }) =>
+    XJC_VERSIONS.find(([first]) =>
+      /^\d/.test(version) && compareVersions(version, first) >= 0
+    )?.[1],
+  obsolete: ["additionalJvmArgs", "fork", "javaExecutable", "markerDirectory"],
+  advice: {},
+};
+
+async function translate(p: Parameters): Promise<Draft[]> {
+  const { scope } = p.run.goal;
+  const outputDirectory = p.path(
+    p.text(p.isTest ? "testSourceRoot" : "sourceRoot") ??
+      `\${project.build.directory}/generated/src/${scope}/java`,
+  );
+  const drafts: Draft[] = [];
+  for (const option of p.listOfElements("xsdOptions")) {
+    const pathsOf = (name: string) =>
+      option.find(name)?.items().map((each) => p.path(each)) ?? [];
+    const bindings = [...pathsOf("bindingFile"), ...pathsOf("bindingFiles")];
+    const catalogs = pathsOf("catalog");
+    const deleted = pathsOf("deleteDirs").map((folder) =>
+      `${relativePath(p.absolute(outputDirectory), p.absolute(folder))}/**`
+    );
+    const args = option.listAt("extensionArgs").map(({ text }) => text);
+    const shared = {
+      xjbSources: bindings.length > 0 ? bindings : undefined,
+      catalogs: catalogs.length > 0 ? catalogs : undefined,
+      outputDirectory,
+      outputExcludes: deleted.length > 0 ? deleted : undefined,
+      target: p.flavour,
+      packageName: option.textAt("packagename"),
+      encoding: encodingOf(p),
+      episode: false,
+      ...await argumentOptions(args, outputDirectory, p),
+    };
+    for (const schema of schemasOf(option, p)) {
+      const id = nameOf(schema).replace(/\.\w+$/, "");
+      drafts.push({
+        id,
+        step: "xjc",
+        scope: p.isTest ? "test" : undefined,
+        sources: [schema],
+        ...shared,
+      });
+    }
+  }
+  return drafts;
+}
+
+function schemasOf(option: PomElement, p: Parameters): string[] {
+  const file = option.textAt("xsd");
+  if (file) return [p.path(file)];
+  const folder = p.path(option.textAt("xsdDir") ?? ".");
+  const names = listFolder(p.absolute(folder)).map(({ name }) => name)
+    .filter((name) => name.endsWith(".xsd"));
+  if (names.length > 0) return names.map((name) => `${folder}/${name}`);
+  p.obstruct(
+    `${folder} holds no schema yet, and each of its schemas needs an execution`,
+    'Run "mvn generate-sources", and then init again.',
+    option,
+  );
+  return antGlobs(folder, ["*.xsd"]);
+}

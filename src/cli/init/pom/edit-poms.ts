@@ -1,0 +1,279 @@
+/**
+ * Puts calls of us in the old plugins' places. It works in three passes, each on
+ * the texts of the one before: add the calls; remove each declaration that no
+ * remaining run needs; turn off what a module still inherits.
+ */
+import type { PomElement } from "../../../maven/element.ts";
+import type { MavenEnvironment } from "../../../maven/environment.ts";
+import { type NewElement, PomEditor } from "../../../maven/pom-editor.ts";
+import { idOf } from "../../../maven/profiles.ts";
+import { MavenProject } from "../../../maven/project.ts";
+import {
+  type Addition,
+  callIdOf,
+  callsOf,
+  resourcesOf,
+} from "./call-elements.ts";
+import type { Module } from "./module.ts";
+import { homeProfileOf } from "./profile-check.ts";
+import { type GoalRun, isJaxbPlugin, runsOf } from "./runs.ts";
+import type { Translation } from "./translate.ts";
+
+export interface ModuleMove {
+  readonly module: Module;
+  /** The runs that leave the old plugin. */
+  readonly moved: readonly Translation[];
+  /** The name of the Deno task that runs us. */
+  readonly task: string;
+}
+
+/**
+ * The text of a module's POM with our calls in it. Undefined when no place for
+ * them keeps the order of the build.
+ */
+export function withCalls(move: ModuleMove): string | undefined {
+  const { project } = move.module;
+  const calls = move.moved.filter(({ drafts }) => drafts.length > 0);
+  const ids = new Map(
+    calls.map((each) => [keyOfRun(each.run), callIdOf(each)]),
+  );
+  const before = orderOf(project, (key) => ids.get(key) ?? key);
+  for (const placement of ["after", "before", "moved"] as const) {
+    const text = addCalls({ ...move, moved: calls }, placement);
+    const environment = project.environment
+      .withTexts(new Map([[project.file, text]]));
+    const edited = new MavenProject(project.file, environment);
+    const after = orderOf(
+      edited,
+      (key) =>
+        ids.has(key) || /^jaxb-.*-resources$/.test(key) ? undefined : key,
+    );
+    if (after === before) return text;
+  }
+}
+
+/** Removes from these texts the old plugins' declarations, as far as the runs have moved. */
+export function withoutOldPlugins(
+  texts: ReadonlyMap<string, string>,
+  moves: readonly ModuleMove[],
+  environment: MavenEnvironment,
+): Map<string, string> {
+  const removed = removeDeclarations(
+    texts,
+    moves,
+    environment.withTexts(texts),
+  );
+  const edited = environment.withTexts(removed);
+  for (const { module, moved } of moves) {
+    const project = new MavenProject(module.project.file, edited);
+    const keys = moved.map(({ run }) => run.key);
+    const live = runsOf(project)
+      .filter((run) => run.phase && keys.includes(run.key));
+    if (live.length > 0) removed.set(project.file, turnOff(project, live));
+  }
+  return removed;
+}
+
+/**
+ * Each phase with its executions in order, as a text to compare. A phase that
+ * only another plugin's descriptor gives is unknown to us, and left out.
+ */
+function orderOf(
+  project: MavenProject,
+  rename: (key: string) => string | undefined,
+): string {
+  const runs = runsOf(project);
+  const entries = project.plugins().flatMap(({ artifactId, executions }) =>
+    executions.flatMap(({ id = "default", phase }) => {
+      const key = id.startsWith("jaxb-") && !isJaxbPlugin(artifactId)
+        ? id
+        : `${artifactId} ${id}`;
+      const known = phase ?? runs.find((run) => keyOfRun(run) === key)?.phase;
+      const name = rename(key);
+      return known && name ? [[known, name]] : [];
+    })
+  );
+  return JSON.stringify(entries.toSorted(([a], [b]) => a.localeCompare(b)));
+}
+
+function keyOfRun({ plugin, execution }: GoalRun): string {
+  return `${plugin.artifactId} ${execution?.id ?? "default"}`;
+}
+
+/**
+ * The calls go beside the old plugin. A list may hold a plugin only once, so
+ * where it has exec-maven-plugin already they go into that; with `moved`, that
+ * declaration comes to the old plugin's place.
+ */
+function addCalls(
+  { module, moved, task }: ModuleMove,
+  placement: "before" | "after" | "moved",
+): string {
+  const { project } = module;
+  const editor = new PomEditor(project.pom);
+  const bySection = Map.groupBy(
+    moved,
+    ({ run }) => homeProfileOf(run, project) ?? project.pom.root,
+  );
+  for (const [section, translations] of bySection) {
+    const plugins = section.listAt("build/plugins");
+    const anchor = plugins.find((element) =>
+      translations.some(({ run }) => run.plugin.declarations.includes(element))
+    );
+    const calls = callsOf(translations, module, task);
+    const added: (NewElement | string)[] = [];
+    for (const addition of [calls, resourcesOf(translations, module)]) {
+      if (addition.executions.length === 0) continue;
+      const existing = plugins.find((element) =>
+        element.textAt("artifactId") === addition.artifactId
+      );
+      if (!existing) added.push(pluginOf(addition, project));
+      else if (addition !== calls || placement !== "moved") {
+        extend(editor, existing, addition);
+      } else {
+        added.push(extendedCopyOf(existing, addition, project));
+        editor.remove(existing);
+      }
+    }
+    // An inherited plugin runs before those of the module.
+    const sibling = anchor ?? plugins[0];
+    if (added.length === 0) continue;
+    if (!sibling) {
+      const elements = added.filter((each) => typeof each !== "string");
+      editor.append(section, ["build", "plugins"], elements);
+    } else {
+      const side = anchor && placement === "after" ? "after" : "before";
+      editor.insertBeside(sibling, side, added);
+    }
+  }
+  return editor.result();
+}
+
+function pluginOf(addition: Addition, project: MavenProject): NewElement {
+  const { artifactId, version, executions, dependencies } = addition;
+  const hasVersion = [...project.plugins(), ...project.managedPlugins()]
+    .some((plugin) => plugin.artifactId === artifactId && plugin.version);
+  return ["plugin", [
+    ["groupId", "org.codehaus.mojo"],
+    ["artifactId", artifactId],
+    !hasVersion && ["version", version],
+    ["executions", executions],
+    dependencies.length > 0 && ["dependencies", dependencies],
+  ]];
+}
+
+function extend(
+  editor: PomEditor,
+  plugin: PomElement,
+  addition: Addition,
+): void {
+  editor.append(plugin, ["executions"], addition.executions);
+  if (addition.dependencies.length === 0) return;
+  editor.append(plugin, ["dependencies"], addition.dependencies);
+}
+
+function extendedCopyOf(
+  plugin: PomElement,
+  addition: Addition,
+  { pom }: MavenProject,
+): string {
+  const editor = new PomEditor(pom);
+  extend(editor, plugin, addition);
+  const { start = 0, end = 0 } = plugin.origin ?? {};
+  const text = editor.result();
+  return text.slice(start, end + text.length - pom.text.length);
+}
+
+/** A declaration is needed while any module, under any one profile, has a run from it. */
+function removeDeclarations(
+  texts: ReadonlyMap<string, string>,
+  moves: readonly ModuleMove[],
+  environment: MavenEnvironment,
+): Map<string, string> {
+  const needed = new Set<PomElement>();
+  const active = new Set<PomElement>();
+  for (const { module: { project: { file } }, moved } of moves) {
+    const project = new MavenProject(file, environment);
+    project.sections.forEach((section) => active.add(section));
+    const own = runsOf(project).filter(({ key }) =>
+      moved.some(({ run }) => run.key === key)
+    );
+    const isMoved = ({ execution }: GoalRun) =>
+      own.some((run) =>
+        run.execution?.declarations.some((each) =>
+          execution?.declarations.includes(each)
+        )
+      );
+    // Another profile's settings alone do not make a plugin one that is run by hand.
+    const staying = [
+      ...runsOf(project).filter((run) =>
+        !own.some(({ key }) => key === run.key)
+      ),
+      ...variantsOf(project).flatMap(runsOf)
+        .filter((run) => run.execution && !isMoved(run)),
+    ];
+    for (const { plugin, execution } of staying) {
+      for (const element of plugin.declarations) needed.add(element);
+      for (const element of execution?.declarations ?? []) needed.add(element);
+    }
+  }
+  const result = new Map<string, string>();
+  for (const file of texts.keys()) {
+    const project = new MavenProject(file, environment);
+    const { root } = project.pom;
+    const editor = new PomEditor(project.pom);
+    const declarations = [root, ...root.listAt("profiles")]
+      .filter((section) => active.has(section))
+      .flatMap((section) => [
+        ...section.listAt("build/plugins"),
+        ...section.listAt("build/pluginManagement/plugins"),
+      ])
+      .filter((plugin) =>
+        isJaxbPlugin(project.interpolate(plugin.textAt("artifactId") ?? ""))
+      );
+    for (const plugin of declarations) {
+      const unneeded = needed.has(plugin)
+        ? plugin.listAt("executions")
+          .filter((each) =>
+            !needed.has(each) && each.textAt("phase") !== "none"
+          )
+        : [plugin];
+      for (const element of unneeded) editor.remove(element);
+    }
+    result.set(file, editor.result());
+  }
+  return result;
+}
+
+function variantsOf(project: MavenProject): MavenProject[] {
+  const { lineage, sections, file, environment } = project;
+  return lineage.flatMap(({ pom }) => pom.root.listAt("profiles"))
+    .map((profile) => new Map([[idOf(profile), !sections.includes(profile)]]))
+    .map((choices) => new MavenProject(file, environment, choices));
+}
+
+/** With the phase `none` for each run, which a POM that we leave alone declares. */
+function turnOff(project: MavenProject, runs: readonly GoalRun[]): string {
+  const { root } = project.pom;
+  const editor = new PomEditor(project.pom);
+  const added: NewElement[] = [];
+  for (const [plugin, own] of Map.groupBy(runs, (run) => run.plugin)) {
+    const declared = root.listAt("build/plugins")
+      .find((element) => plugin.declarations.includes(element));
+    const ids = new Set(own.map(({ execution }) => execution?.id ?? "default"));
+    const stubs = [...ids].map((id): NewElement => [
+      "execution",
+      [["id", id], ["phase", "none"]],
+    ]);
+    if (declared) editor.append(declared, ["executions"], stubs);
+    else {
+      added.push(["plugin", [
+        ["groupId", plugin.groupId],
+        ["artifactId", plugin.artifactId],
+        ["executions", stubs],
+      ]]);
+    }
+  }
+  if (added.length > 0) editor.append(root, ["build", "plugins"], added);
+  return editor.result();
+}

@@ -1,0 +1,68 @@
+import {
+  folderOf,
+  isWithinFolder,
+  relativePath,
+} from "../../../io/locations.ts";
+import { type Coordinates, keyOf } from "../../../maven/coordinates.ts";
+import type { Dependency } from "../../../maven/dependencies.ts";
+import { LocalArtifacts } from "../../../maven/local-artifacts.ts";
+import type { MavenProject } from "../../../maven/project.ts";
+
+/** A Maven project that is being translated, and its surroundings. */
+export class Module {
+  readonly #local: LocalArtifacts;
+
+  /** `root` is the folder of its config; `reactor` starts with the top of the build. */
+  constructor(
+    readonly project: MavenProject,
+    readonly root: string,
+    readonly reactor: readonly MavenProject[],
+  ) {
+    this.#local = new LocalArtifacts(
+      project.environment,
+      project.file,
+      reactor,
+    );
+  }
+
+  get topFolder(): string {
+    return this.project.environment.topFolder ?? this.reactor[0].folder;
+  }
+
+  siblingOf(artifact: Coordinates): MavenProject | undefined {
+    return this.#local.siblingOf(artifact);
+  }
+
+  dependencyOn(artifact: Coordinates): Dependency | undefined {
+    return this.#local.dependencies().find((each) =>
+      keyOf(each) === keyOf(artifact) && !/^(test|runtime)$/.test(each.scope)
+    );
+  }
+
+  managedVersionOf(artifact: Coordinates): string | undefined {
+    return this.#local.declaredVersionOf(artifact);
+  }
+
+  /** Whether an absolute path was built from a folder of the project, and so moves with it. */
+  isPortable(path: string): boolean {
+    const parents = this.project.lineage.map(({ pom }) => pom.file)
+      .filter((file) => !file.endsWith(".pom"))
+      .map(folderOf);
+    return [this.topFolder, ...parents]
+      .some((folder) => isWithinFolder(folder, `${path}/`));
+  }
+
+  /** The jar that a path in the local repository is. */
+  artifactAt(path: string): Coordinates | undefined {
+    const { localRepository } = this.project.environment;
+    if (!localRepository || !isWithinFolder(localRepository, path)) {
+      return undefined;
+    }
+    const [name, version, artifactId, ...group] = relativePath(
+      localRepository,
+      path,
+    ).split("/").reverse();
+    if (name !== `${artifactId}-${version}.jar`) return undefined;
+    return { groupId: group.reverse().join("."), artifactId, version };
+  }
+}

@@ -1,0 +1,143 @@
+// jaxb2-maven-plugin finds files by rules that are not ours (docs/maven.md has both).
+// The paths and filters made here select, by our rules, what the plugin selects by its own.
+import { FileSearch } from "../../../io/search/file-search.ts";
+import {
+  ANY_FILES,
+  BINDING_FILES,
+  SCHEMA_FILES,
+} from "../../../io/search/file-types.ts";
+import type { PomElement } from "../../../maven/element.ts";
+import type { Value } from "../plan.ts";
+import type { Parameters } from "./parameters.ts";
+
+interface SearchParameters {
+  readonly paths: string;
+  readonly filters: string;
+  readonly defaultFolder: string;
+}
+
+type PatternFilter = {
+  readonly patterns: string[];
+  readonly patternPrefix?: string;
+  readonly acceptCandidateOnPatternMatch?: false;
+};
+
+/** In a folder, the plugin drops these whatever its filters are, and by default no others. */
+const DOT_FILES = { fileNames: [".*"], folderNames: [".*"] };
+
+/** The files that the plugin's standard filters drop even when they are named. */
+const DROPPED_IF_NAMED = {
+  schemas: /(^|\/)README[^/]*$|\.(xml|txt|xjb)$/i,
+  bindings: /(^|\/)README[^/]*$|\.(xml|txt|xsd)$/i,
+  classes: /(^|\/)README[^/]*$|\.(xml|txt|xjb|xsd|properties)$/i,
+};
+
+/** `paths` are missing when the default folder is not there. */
+export async function searchOf(
+  p: Parameters,
+  kind: keyof typeof DROPPED_IF_NAMED,
+  names: SearchParameters,
+): Promise<{ paths?: string[]; filters?: Value[] }> {
+  const named = p.paths(names.paths);
+  const all = named ?? [p.path(names.defaultFolder)];
+  if (!named && !p.kindOf(all[0]) && kind !== "schemas") {
+    p.drop(names.filters);
+    return {};
+  }
+  const isFolder = (path: string) =>
+    (p.kindOf(path) ?? (/\.\w+$/.test(path) ? "file" : "folder")) === "folder";
+  const own = p.element(names.filters)?.children
+    .flatMap((filter) => patternFilterOf(filter, names.filters, p));
+  if (own) {
+    const folders = all.filter(isFolder);
+    if (folders.length === 0) return { paths: all, filters: own };
+    const joined = own.length > 1
+      ? allOf(own, folders.length < all.length, p)
+      : own;
+    return { paths: all, filters: [DOT_FILES, ...joined] };
+  }
+  const paths = all.filter((path) =>
+    isFolder(path) || !DROPPED_IF_NAMED[kind].test(path)
+  );
+  for (const path of all.filter((each) => !paths.includes(each))) {
+    p.note(
+      `${path} is left out, as the plugin's standard filters leave it out`,
+      "If it was meant to count, add it to the config.",
+    );
+  }
+  const differs = kind !== "classes" &&
+    await standardFiltersDiffer(p, paths.filter(isFolder), kind);
+  return {
+    // An empty list would mean the default folder.
+    paths: paths.length > 0 ? paths : all,
+    filters: paths.length === 0
+      ? [{ patterns: [""] }]
+      : differs
+      ? [DOT_FILES]
+      : undefined,
+  };
+}
+
+/** True too for a folder that an earlier step fills, since we cannot look into it. */
+async function standardFiltersDiffer(
+  p: Parameters,
+  folders: readonly string[],
+  kind: "schemas" | "bindings",
+): Promise<boolean> {
+  if (folders.some((folder) => p.isBuilt(folder))) return true;
+  const { root } = p.module;
+  const ours = kind === "schemas" ? SCHEMA_FILES : BINDING_FILES;
+  const theirs = { ...ANY_FILES, filters: [DOT_FILES] };
+  const counts = [];
+  for (const type of [ours, theirs]) {
+    const search = new FileSearch({ root, type, ifMissing: "ignore" });
+    counts.push((await search.find(folders)).files.length);
+  }
+  return counts[0] !== counts[1];
+}
+
+/**
+ * In a folder, the plugin drops a file only when all filters accept it. So the
+ * filters `\.a` and `x.*` become one pattern, `(?=.+\.a$)(?=.+x.*$).*`.
+ */
+function allOf(
+  filters: readonly PatternFilter[],
+  namesFilesToo: boolean,
+  p: Parameters,
+): PatternFilter[] {
+  if (namesFilesToo) {
+    p.obstruct(
+      "several filters apply to files and to folders, and the plugin joins them differently for each",
+      "Write them as one filter.",
+    );
+  }
+  const conditions = filters.map((filter) => {
+    const { patterns, patternPrefix = ".+" } = filter;
+    const sign = filter.acceptCandidateOnPatternMatch === false ? "!" : "=";
+    const choices = patterns.map((pattern) => patternPrefix + pattern);
+    return `(?${sign}(?:${choices.join("|")})$)`;
+  });
+  return [{ patternPrefix: "", patterns: [`${conditions.join("")}.*`] }];
+}
+
+function patternFilterOf(
+  filter: PomElement,
+  parameter: string,
+  p: Parameters,
+): PatternFilter[] {
+  const { implementation = "" } = filter.attributes;
+  if (
+    !/\.Pattern(File|URL)Filter$/.test(implementation) ||
+    filter.find("converter")
+  ) {
+    const hint = "Write it as a function of the path.";
+    p.obstruct(`a filter in <${parameter}> is Java code`, hint, filter);
+    return [];
+  }
+  const accepts = filter.textAt("acceptCandidateOnPatternMatch") !== "false";
+  return [{
+    patterns: filter.listAt("patterns").map(({ text }) => text),
+    patternPrefix: filter.textAt("patternPrefix"),
+    acceptCandidateOnPatternMatch: accepts ? undefined : false,
+  }];
+}

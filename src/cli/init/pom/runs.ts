@@ -1,0 +1,78 @@
+// The goals of a project's build that run xjc or schemagen.
+import type { PomElement } from "../../../maven/element.ts";
+import {
+  configurationOf,
+  type Plugin,
+  type PluginExecution,
+} from "../../../maven/plugins.ts";
+import type { MavenProject } from "../../../maven/project.ts";
+import { CXF } from "./cxf.ts";
+import type { Dialect, Goal } from "./dialect.ts";
+import { HIGHSOURCE } from "./highsource.ts";
+import { MOJOHAUS } from "./mojohaus.ts";
+
+const DIALECTS = [MOJOHAUS, HIGHSOURCE, CXF];
+
+/** One goal of one execution, with everything that it inherits. */
+export interface GoalRun {
+  /** The same for one run under any choice of profiles. */
+  readonly key: string;
+  readonly dialect: Dialect;
+  readonly plugin: Plugin;
+  /** Missing when the plugin declares none. */
+  readonly execution?: PluginExecution;
+  readonly goalName: string;
+  readonly goal: Goal;
+  /** Missing when it is run by hand, and not by `mvn package`. */
+  readonly phase?: string;
+  readonly configuration: PomElement;
+  /** The same, with its properties as they are written. */
+  readonly written: PomElement;
+}
+
+export function isJaxbPlugin(artifactId: string): boolean {
+  return DIALECTS.some(({ artifactIds }) => artifactIds.test(artifactId));
+}
+
+/** In the order of the POM. */
+export function runsOf(project: MavenProject): GoalRun[] {
+  const written = project.writtenPlugins();
+  return project.plugins().flatMap((plugin, i) => {
+    const dialects = DIALECTS
+      .filter(({ artifactIds }) => artifactIds.test(plugin.artifactId));
+    const runOf = (goalName: string, index?: number): GoalRun[] => {
+      const dialect = dialects.find(({ goals }) =>
+        Object.hasOwn(goals, goalName)
+      );
+      if (!dialect) return [];
+      const goal = dialect.goals[goalName];
+      const [execution, writtenExecution] = [plugin, written[i]]
+        .map(({ executions }) => executions[index ?? -1]);
+      const isBound = execution && execution.id !== "default-cli";
+      return [{
+        key: `${dialect.name} ${execution?.id ?? "default"} ${goalName}`,
+        dialect,
+        plugin,
+        execution,
+        goalName,
+        goal,
+        phase: execution?.phase ?? (isBound ? goal.phase : undefined),
+        configuration: configurationOf(plugin, execution),
+        written: configurationOf(written[i], writtenExecution),
+      }];
+    };
+    if (dialects.length === 0) return [];
+    if (plugin.executions.length === 0) {
+      const isOriginal = /mojo/.test(plugin.groupId) ||
+        (plugin.artifactId === "jaxb2-maven-plugin" &&
+          !plugin.groupId.includes("helger"));
+      const { goals } = dialects[isOriginal ? 0 : dialects.length - 1];
+      return runOf(Object.keys(goals)[0]);
+    }
+    return plugin.executions.flatMap(({ phase, goals }, index) =>
+      phase === "none" || phase === ""
+        ? []
+        : goals.flatMap((goal) => runOf(goal, index))
+    );
+  });
+}

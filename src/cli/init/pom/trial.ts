@@ -1,0 +1,128 @@
+// Runs the translated executions in memory, so that a build is not moved and then found red.
+import {
+  type Diagnostic,
+  DiagnosticError,
+  warning,
+} from "../../../diagnostics/diagnostic.ts";
+import { bytesOf } from "../../../io/files.ts";
+import { sameBytes } from "../../../io/write-generated.ts";
+import { resolveConfig } from "../../../runner/config/resolve.ts";
+import { Graph } from "../../../runner/graph.ts";
+import { jobOf } from "../../../runner/jobs/job.ts";
+import { perform } from "../../../runner/jobs/perform.ts";
+import { childOf, Project } from "../../../runner/project.ts";
+import { Session } from "../../../runner/session.ts";
+import type { Draft } from "../plan.ts";
+import type { Module } from "./module.ts";
+import { entriesOf, type Translation } from "./translate.ts";
+
+/** These mean that an input is not here yet, which says nothing against the translation. */
+const NOT_YET =
+  /^(missing-document|unreadable-document|remote-document|no-sources)$/;
+const URL_HOST = /\bhttps?:\/\/([\w.-]+(?::\d+)?)/g;
+
+/**
+ * Adds an obstacle for each run that fails, and `outputExcludes` for each file
+ * that a later run overwrote. Returns the hosts of the remote imports that it met.
+ */
+export async function tryOut(
+  module: Module,
+  translations: readonly Translation[],
+): Promise<string[]> {
+  const owners = new Map(
+    translations.flatMap((each) =>
+      each.drafts.map((draft) => [draft.id, { draft, translation: each }])
+    ),
+  );
+  const executions = [...owners.values()].map(({ draft }) => draft);
+  const config = await resolveConfig({ executions }, new Project(module.root))
+    .catch((thrown) => {
+      if (!(thrown instanceof DiagnosticError)) throw thrown;
+      for (const each of translations) obstruct(each, thrown.diagnostics[0]);
+    });
+  if (!config) return [];
+  const session = Session.unlocked(config);
+  const graph = new Graph(config.project, config.executions);
+  const hosts = new Set<string>();
+  const written = new Map<string, WrittenFile>();
+  for (const execution of graph.inOrder(config.executions)) {
+    const owner = owners.get(execution.id);
+    if (!owner || execution.skip) continue;
+    const { draft, translation } = owner;
+    const need = graph.needsOf(execution)
+      .find(({ id }) => owners.get(id)?.translation.obstacles.length);
+    if (need && translation.obstacles.length === 0) {
+      obstruct(translation, {
+        message: `it needs ${need.id}, which cannot move`,
+      });
+    }
+    if (translation.obstacles.length > 0) continue;
+    const { inputs, diagnostics: absent } = await session.discover(execution);
+    const { localRepository } = module.project.environment;
+    const job = {
+      ...jobOf(session, execution, inputs, []),
+      buildTool: { localRepository },
+    };
+    const { files, diagnostics } = await perform(job, { tell: () => {} });
+    const errors = diagnostics.filter(({ severity }) => severity === "error");
+    for (const { code, message, hint = "" } of errors) {
+      if (code !== "remote-document") continue;
+      for (const [, host] of `${message} ${hint}`.matchAll(URL_HOST)) {
+        hosts.add(host);
+      }
+    }
+    const isIncomplete = absent.some(({ code }) => code === "missing-source") ||
+      graph.needsOf(execution).length > 0 ||
+      errors.some(({ code }) => NOT_YET.test(code));
+    if (errors.length > 0 && !isIncomplete) obstruct(translation, errors[0]);
+    for (const { path, content } of files) {
+      const file = childOf(execution.outputDirectory ?? "", path);
+      letLastWin(written, file, {
+        path,
+        bytes: bytesOf(content),
+        drafts: [draft],
+      });
+    }
+  }
+  return [...hosts];
+}
+
+interface WrittenFile {
+  /** From the output folder. */
+  readonly path: string;
+  readonly bytes: Uint8Array;
+  /** Those that write these bytes. */
+  readonly drafts: Draft[];
+}
+
+/** Under Maven, a later execution overwrites an earlier one's file without a word. */
+function letLastWin(
+  written: Map<string, WrittenFile>,
+  file: string,
+  latest: WrittenFile,
+): void {
+  const earlier = written.get(file);
+  if (earlier && sameBytes(earlier.bytes, latest.bytes)) {
+    earlier.drafts.push(...latest.drafts);
+    return;
+  }
+  for (const draft of earlier?.drafts ?? []) {
+    const excluded = entriesOf(draft, "outputExcludes");
+    draft.outputExcludes = [...excluded, earlier?.path ?? ""];
+  }
+  written.set(file, latest);
+}
+
+function obstruct(
+  { run, obstacles }: Translation,
+  cause: Pick<Diagnostic, "message" | "hint" | "file" | "line" | "column">,
+): void {
+  const { message, hint } = cause;
+  const place = cause.line
+    ? cause
+    : (run.execution ?? run.plugin).declarations[0].origin;
+  const text = `Execution ${
+    run.execution?.id ?? "default"
+  } would fail: ${message}`;
+  obstacles.push(warning("not-translated", text, place, hint ? { hint } : {}));
+}

@@ -1,0 +1,89 @@
+// The files that make a folder a project of ours, and writing them.
+import { type Diagnostic, fail } from "../../diagnostics/diagnostic.ts";
+import {
+  currentFolder,
+  isLink,
+  makeFolder,
+  readText,
+  replaceFile,
+  statusOf,
+} from "../../io/files.ts";
+import { folderOf, relativePath, resolvePath } from "../../io/locations.ts";
+import { CONFIG_NAMES } from "../../runner/project.ts";
+import type { Terminal } from "../terminal.ts";
+import { configText } from "./config-text.ts";
+import type { Plan } from "./plan.ts";
+import { type Change, denoChange, ignoreChange } from "./project-files.ts";
+
+/** "Starting quickly" in docs/command.md says what each does. */
+const QUICK_START = ["--unstable-lazy-dynamic-imports", "--v8-flags=--no-lazy"];
+/** Where Maven keeps its settings and its local repository. */
+const MAVEN_VARIABLES = "HOME,USERPROFILE,MAVEN_HOME,MAVEN_OPTS,JAVA_HOME";
+
+export interface SetUp {
+  readonly changes: readonly Change[];
+  readonly notes: readonly Diagnostic[];
+  /** The command that runs the config. */
+  readonly command: string;
+  /** The Deno task in that command, if it is one. */
+  readonly task?: string;
+}
+
+/** Throws a DiagnosticError when the folder has a config that is not this plan's. */
+export function setUpOf(root: string, plan: Plan): SetUp {
+  const text = configText(plan, root);
+  const existing = configIn(root);
+  if (existing && readText(existing) !== text) refuseConfig(existing);
+  const hosts = plan.hosts.join(",");
+  const usesMaven = plan.executions.some(({ classpath }) => classpath);
+  const deno = denoChange(root, [
+    ...QUICK_START,
+    "--allow-read",
+    "--allow-write",
+    ...(usesMaven ? [`--allow-env=${MAVEN_VARIABLES}`] : []),
+    ...(hosts ? [`--allow-net=${hosts}`] : []),
+  ]);
+  const summary = plan.executions.map(({ id }) => id).join(", ");
+  const path = resolvePath(CONFIG_NAMES[0], root);
+  const config = existing ? undefined : { path, text, summary };
+  return {
+    changes: [config, deno.change, ignoreChange(root)]
+      .filter((change) => change !== undefined),
+    notes: [...plan.notes, ...deno.notes],
+    command: deno.task ? `deno task ${deno.task}` : "jaxb generate",
+    task: deno.task,
+  };
+}
+
+export function configIn(root: string): string | undefined {
+  return CONFIG_NAMES.map((name) => resolvePath(name, root))
+    .find((each) => statusOf(each) || isLink(each));
+}
+
+export function refuseConfig(file: string): never {
+  fail("init", "There is a config already, so nothing was written", { file }, {
+    hint: "Move it away to start afresh.",
+  });
+}
+
+export function writeChanges(
+  changes: readonly Change[],
+  terminal: Terminal,
+): void {
+  for (const { path, text, summary } of changes) {
+    write(path, text, statusOf(path) ? "Added to" : "Wrote", summary, terminal);
+  }
+}
+
+export function write(
+  path: string,
+  content: string | Uint8Array,
+  verb: string,
+  summary: string,
+  terminal: Terminal,
+): void {
+  makeFolder(folderOf(path));
+  replaceFile(path, content);
+  const name = terminal.out.paint("bold", relativePath(currentFolder(), path));
+  terminal.print(`${verb} ${name}: ${summary}`);
+}
