@@ -14,6 +14,7 @@ import type { DocumentStore } from "./documents.ts";
 import {
   CURRENT,
   type Query,
+  type Rule,
   type RuleSet,
   type StylesheetFunction,
 } from "./rule-set.ts";
@@ -29,6 +30,7 @@ export class CompiledRuleSet {
   readonly functions: Map<string, StylesheetFunction> = new Map();
   readonly #library: FunctionLibrary;
   readonly #compiled = new Map<Query, CompiledXPath>();
+  readonly #tests = new Map<Rule, readonly CompiledXPath[]>();
 
   constructor(readonly ruleSet: RuleSet) {
     const library = new Map(XSLT_FUNCTIONS);
@@ -39,6 +41,14 @@ export class CompiledRuleSet {
       library.set(key, stylesheetFunction(key, arity));
     }
     this.#library = library;
+  }
+
+  /** Those of the rule's assertions, in their order. */
+  testsOf(rule: Rule): readonly CompiledXPath[] {
+    const tests = this.#tests.get(rule) ??
+      rule.assertions.map(({ test }) => this.of(test));
+    this.#tests.set(rule, tests);
+    return tests;
   }
 
   of(query: Query, parameters?: readonly string[]): CompiledXPath {
@@ -81,6 +91,11 @@ export class Evaluation implements XsltHost {
     this.#ruleNode = root;
   }
 
+  /** How many queries are under way. */
+  get depth(): number {
+    return this.#environment.depth;
+  }
+
   /** Starts on the node for which a rule has fired. */
   moveTo(node: XPathNode): void {
     this.#ruleNode = node;
@@ -88,8 +103,8 @@ export class Evaluation implements XsltHost {
     if (this.#ofRule.size > 0) this.#ofRule.clear();
   }
 
-  test(query: Query): boolean {
-    return this.compiled.of(query).test(this.#ruleNode, this.#environment);
+  test(test: CompiledXPath): boolean {
+    return test.test(this.#ruleNode, this.#environment);
   }
 
   /** With `node` as the context item and as `current()`. */

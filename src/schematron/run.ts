@@ -3,9 +3,10 @@ import { collapse } from "../datatypes/white-space.ts";
 import type { RuleText } from "../diagnostics/rule-failure.ts";
 import { resolveUrl } from "../xml/loader.ts";
 import { LIMIT_EXCEEDED, quoted, raise, XPathError } from "../xpath/error.ts";
+import { firstFrom } from "../xpath/tree/indexes.ts";
 import { XPathNode } from "../xpath/tree/node.ts";
 import { serialize } from "../xpath/tree/serialize.ts";
-import { type Sequence, stringOf } from "../xpath/values/atomic.ts";
+import { type Item, type Sequence, stringOf } from "../xpath/values/atomic.ts";
 import { type DocumentStore, DocumentWanted } from "./documents.ts";
 import { type CompiledRuleSet, Evaluation } from "./evaluation.ts";
 import { failureOf, type Finding, xpathErrorOf } from "./findings.ts";
@@ -17,6 +18,7 @@ import type {
   RichText,
   Rule,
 } from "./rule-set.ts";
+import { candidatesOf } from "./xslt/match-pattern.ts";
 
 export class RuleSetRun {
   readonly findings: Finding[] = [];
@@ -25,8 +27,8 @@ export class RuleSetRun {
   readonly #evaluation: Evaluation;
   /** Queries that passed a limit. They would take as long on each further node. */
   readonly #givenUp = new Set<Query>();
-  /** The query that is under way. */
-  #query: Query | undefined;
+  /** The errors in the context that is being matched. */
+  readonly #recovered: [XPathError, Item | undefined][] = [];
 
   constructor(
     compiled: CompiledRuleSet,
@@ -38,12 +40,8 @@ export class RuleSetRun {
       root,
       documents,
       (error, item) => {
-        if (!this.#query) return;
-        const node = item instanceof XPathNode ? item : root;
-        const outcome = "A context was taken not to match";
-        this.findings.push(
-          xpathErrorOf(node, "warning", outcome, error, this.#query),
-        );
+        // The patterns of keys recover too, and theirs is no match, as in XSLT.
+        if (this.#evaluation.depth === 1) this.#recovered.push([error, item]);
       },
     );
     for (const pattern of compiled.ruleSet.patterns) {
@@ -74,44 +72,68 @@ export class RuleSetRun {
 
   /** Within a pattern, only the first rule that matches a node fires for it. */
   #runPattern(pattern: Pattern, document: XPathNode): void {
-    const evaluation = this.#evaluation;
     const taken = new Set<XPathNode>();
     for (const rule of pattern.rules) {
-      const { matches, assertions } = rule;
-      const select = () => evaluation.nodes(matches, document);
       const before = taken.size;
-      for (
-        const node of this.#attempt(
-          matches,
-          document,
-          "A rule was not checked",
-          select,
-        ) ?? []
-      ) {
+      for (const node of this.#matchesOf(rule, document, taken)) {
         if (taken.has(node)) continue;
         taken.add(node);
-        evaluation.moveTo(node);
-        for (let i = 0; i < assertions.length; i++) {
-          if (this.#fails(assertions[i], node)) {
-            this.#addFailure(node, pattern, rule, assertions[i]);
-          }
-        }
+        this.#fire(node, pattern, rule);
       }
       this.fired.set(rule, (this.fired.get(rule) ?? 0) + taken.size - before);
     }
   }
 
-  #fails({ test, isReport, id }: Assertion, node: XPathNode): boolean {
-    if (this.#givenUp.size > 0 && this.#givenUp.has(test)) return false;
-    this.#query = test;
-    try {
-      return this.#evaluation.test(test) === isReport;
-    } catch (thrown) {
-      const outcome = `${
-        id ? `The rule ${id}` : "A rule"
-      } could not be checked`;
-      this.#addError(thrown, test, node, outcome, "error");
-      return false;
+  /** An error in a context is told only where it kept the rule from a node that was free. */
+  #matchesOf(
+    { matches }: Rule,
+    document: XPathNode,
+    taken: ReadonlySet<XPathNode>,
+  ): readonly XPathNode[] {
+    const select = (query: Query) =>
+      this.#attempt(
+        matches,
+        document,
+        "A rule was not checked",
+        () => this.#evaluation.nodes(query, document),
+      ) ?? [];
+    const nodes = select(matches);
+    if (this.#recovered.length === 0) return nodes;
+    const free = select({
+      ...matches,
+      expression: candidatesOf(matches.expression),
+    })
+      .filter((node) => !taken.has(node));
+    for (const [error, item] of this.#recovered.splice(0)) {
+      const node = item instanceof XPathNode ? item : document;
+      const next = free.at(firstFrom(free, node.order));
+      if (!next || next.order > node.end) continue;
+      const outcome = "A context was taken not to match";
+      this.findings.push(
+        xpathErrorOf(node, "warning", outcome, error, matches),
+      );
+    }
+    return nodes;
+  }
+
+  #fire(node: XPathNode, pattern: Pattern, rule: Rule): void {
+    const evaluation = this.#evaluation;
+    const tests = evaluation.compiled.testsOf(rule);
+    evaluation.moveTo(node);
+    for (let i = 0; i < tests.length; i++) {
+      const assertion = rule.assertions[i];
+      if (this.#givenUp.size > 0 && this.#givenUp.has(assertion.test)) continue;
+      try {
+        if (evaluation.test(tests[i]) !== assertion.isReport) continue;
+      } catch (thrown) {
+        const { id, test } = assertion;
+        const outcome = `${
+          id ? `The rule ${id}` : "A rule"
+        } could not be checked`;
+        this.#addError(thrown, test, node, outcome, "error");
+        continue;
+      }
+      this.#addFailure(node, pattern, rule, assertion);
     }
   }
 
@@ -164,7 +186,6 @@ export class RuleSetRun {
     severity: Finding["severity"] = "error",
   ): Result | undefined {
     if (this.#givenUp.has(query)) return undefined;
-    this.#query = query;
     try {
       return action();
     } catch (thrown) {

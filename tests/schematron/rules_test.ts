@@ -127,6 +127,14 @@ Deno.test("an XPath error is a diagnostic, and the other rules still run", async
   assert.deepEqual(diagnostics[1].related.map(({ line }) => line), [4, 3]);
 });
 
+Deno.test("a context's error is not told for a node that an earlier rule took", async () => {
+  const rules = schema(`<pattern><rule context="line[@n = 'x']"/>
+    <rule context="line[@n > 2] | line[@n > 2]/part">${
+    say("@n")
+  }</rule></pattern>`);
+  assert.deepEqual(await messages(rules, ORDER), ["3"]);
+});
+
 Deno.test("includes, abstract patterns and abstract rules are expanded", async () => {
   const files = {
     "parts/p.sch":

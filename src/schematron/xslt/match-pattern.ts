@@ -31,10 +31,17 @@ export function compileMatchPattern(
   });
   if (!usesCurrent) return all;
   // `current()` is the node that is being matched, so each candidate is tried.
-  const candidates = fromRoot(withPredicates(pattern, () => []), place);
+  const candidates = candidatesOf(all);
   const current: Expression = { kind: "variable", name: CURRENT };
   const body: Expression = { kind: "intersect", operands: [current, all] };
   return { kind: "for", name: CURRENT, operands: [candidates, body] };
+}
+
+/** Of a compiled pattern: the nodes that it would match if it had no predicates. */
+export function candidatesOf(compiled: Expression): Expression {
+  return compiled.kind === "for"
+    ? compiled.operands[0]
+    : withPredicates(compiled, () => []);
 }
 
 /** An error in a pattern is no match for that one node (§5.5.4). */

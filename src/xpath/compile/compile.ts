@@ -73,7 +73,7 @@ function enter<Value>(
     raise(LIMIT_EXCEEDED, `Calls nest more than ${MAX_CALL_DEPTH} deep`);
   }
   environment.spend(1);
-  environment.slots = values.slice();
+  environment.slots = values.length === 0 ? [] : values.slice();
   environment.position = 1;
   environment.size = 1;
   environment.depth++;

@@ -21,6 +21,8 @@ import {
 } from "./operators.ts";
 import {
   compileCombination,
+  compileNamedPath,
+  compileNamedPathExists,
   compilePath,
   compilePathExists,
   documentOf,
@@ -59,9 +61,15 @@ export function compileConstruct(
 ): Compiled {
   switch (expression.kind) {
     case "step":
-      return many(compileStep(expression, compiler));
+      return many(
+        compileNamedPath(expression, compiler) ??
+          compileStep(expression, compiler),
+      );
     case "path":
-      return many(compilePath(expression, compiler));
+      return many(
+        compileNamedPath(expression, compiler) ??
+          compilePath(expression, compiler),
+      );
     case "call":
       return compileCall(expression, compiler);
     case "filter":
@@ -145,9 +153,11 @@ export function compileExists(
 ): Evaluator<boolean> | undefined {
   switch (expression.kind) {
     case "step":
-      return compileStepExists(expression, compiler);
+      return compileNamedPathExists(expression, compiler) ??
+        compileStepExists(expression, compiler);
     case "path":
-      return compilePathExists(expression, compiler);
+      return compileNamedPathExists(expression, compiler) ??
+        compilePathExists(expression, compiler);
     case "filter":
       return compileFilterExists(expression, compiler);
   }

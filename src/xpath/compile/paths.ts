@@ -1,10 +1,17 @@
 /** The path operator (§3.2), and combining sequences of nodes (§3.3.3). */
 import { raise } from "../error.ts";
 import type { Expression, ExpressionOf } from "../syntax/expression.ts";
+import { childrenNamed, WORTH_INDEXING } from "../tree/indexes.ts";
 import { inDocumentOrder, NO_NODES, rootOf, XPathNode } from "../tree/node.ts";
 import { describeItem, type Item, type Sequence } from "../values/atomic.ts";
 import { type Compiler, contextNode, failOnType } from "./compiler.ts";
 import { append, type Evaluator } from "./environment.ts";
+import {
+  descend,
+  mayFind,
+  type NamedStep,
+  splitNamedSteps,
+} from "./named-paths.ts";
 
 type Nodes = readonly XPathNode[];
 
@@ -38,6 +45,73 @@ function compileNodes(
 
 function refuseOrigin(item: Item): never {
   raise("XPTY0019", `Only nodes may stand before /, not ${describeItem(item)}`);
+}
+
+/** Undefined unless the path ends in named steps. */
+export function compileNamedPath(
+  path: Expression,
+  compiler: Compiler,
+): Evaluator<Nodes> | undefined {
+  const split = splitNamedSteps(path);
+  if (!split) return undefined;
+  const { start, first } = split;
+  if (!start) {
+    return (item, environment) => {
+      const origin = contextNode(item);
+      const isWide = origin.children.length >= WORTH_INDEXING;
+      if (isWide && !first.next && first.kind === "element") {
+        return childrenNamed(origin, first.key);
+      }
+      const found: XPathNode[] = [];
+      descend(origin, first, found);
+      environment.spend(found.length);
+      return found;
+    };
+  }
+  const select = compileOrigins(start, first, compiler);
+  return (item, environment) => {
+    const origins = select(item, environment);
+    if (origins.length === 0) return NO_NODES;
+    const found: XPathNode[] = [];
+    for (let i = 0; i < origins.length; i++) descend(origins[i], first, found);
+    environment.spend(origins.length + found.length);
+    return origins.length === 1 ? found : inDocumentOrder(found);
+  };
+}
+
+export function compileNamedPathExists(
+  path: Expression,
+  compiler: Compiler,
+): Evaluator<boolean> | undefined {
+  const split = splitNamedSteps(path);
+  if (!split) return undefined;
+  const { start, first } = split;
+  if (!start) return (item) => descend(contextNode(item), first);
+  const select = compileOrigins(start, first, compiler);
+  return (item, environment) => {
+    const origins = select(item, environment);
+    for (let i = 0; i < origins.length; i++) {
+      if (descend(origins[i], first)) return true;
+    }
+    environment.spend(origins.length);
+    return false;
+  };
+}
+
+/** Gives none in place of many from which the steps can find nothing. */
+function compileOrigins(
+  start: Expression,
+  first: NamedStep,
+  compiler: Compiler,
+): Evaluator<Nodes> {
+  const select = compileNodes(start, compiler, refuseOrigin);
+  if (!compiler.analysis.givesOrderedNodes(start)) return select;
+  return (item, environment) => {
+    const origins = select(item, environment);
+    if (origins.length < WORTH_INDEXING) return origins;
+    const isOneTree = origins[0].tree === origins[origins.length - 1].tree;
+    return isOneTree && !mayFind(origins[0], first) ? NO_NODES : origins;
+  };
 }
 
 export function compilePath(
@@ -152,13 +226,19 @@ export function compileCombination(
       );
     };
   }
+  const areOrdered = operands.every((part) =>
+    compiler.analysis.givesOrderedNodes(part)
+  );
   return (item, environment) => {
     let all = NO_NODES;
+    let isOrdered = areOrdered;
     for (let i = 0; i < parts.length; i++) {
       const more = parts[i](item, environment);
-      if (more.length > 0) all = all.length === 0 ? more : all.concat(more);
+      if (more.length === 0) continue;
+      if (all.length > 0) isOrdered = false;
+      all = all.length === 0 ? more : all.concat(more);
     }
     environment.spend(all.length);
-    return inDocumentOrder(all);
+    return isOrdered ? all : inDocumentOrder(all);
   };
 }

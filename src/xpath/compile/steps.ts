@@ -7,7 +7,7 @@ import {
   nodesNamed,
   WORTH_INDEXING,
 } from "../tree/indexes.ts";
-import { keyOf, NO_NODES, rootOf, type XPathNode } from "../tree/node.ts";
+import { NO_NODES, nodeName, rootOf, type XPathNode } from "../tree/node.ts";
 import type { Sequence } from "../values/atomic.ts";
 import { isSubtype, UNTYPED, UNTYPED_ATOMIC } from "../values/types.ts";
 import {
@@ -18,6 +18,7 @@ import {
 } from "./compiler.ts";
 import type { Environment, Evaluator } from "./environment.ts";
 import { compilePredicate } from "./filters.ts";
+import { descend } from "./named-paths.ts";
 
 export type NodeMatcher = (node: XPathNode) => boolean;
 
@@ -59,7 +60,7 @@ function nameMatcher(test: NodeTest): NodeMatcher {
   if (namespace === undefined) {
     return (node) => node.kind === kind && node.name.localName === localName;
   }
-  const key = keyOf({ namespace, localName });
+  const { key } = nodeName(localName, namespace);
   return (node) => node.name.key === key && node.kind === kind;
 }
 
@@ -113,25 +114,6 @@ function walking(axis: Axis, matches: NodeMatcher, limit: number): Selector {
   };
 }
 
-function named(nodes: readonly XPathNode[], key: string): readonly XPathNode[] {
-  let found: XPathNode[] | undefined;
-  for (let i = 0; i < nodes.length; i++) {
-    const node = nodes[i];
-    if (node.name.key !== key || node.kind === "processing-instruction") {
-      continue;
-    }
-    if (found) found.push(node);
-    else found = [node];
-  }
-  return found ?? NO_NODES;
-}
-
-function children(parent: XPathNode, key: string): readonly XPathNode[] {
-  return parent.children.length < WORTH_INDEXING
-    ? named(parent.children, key)
-    : childrenNamed(parent, key);
-}
-
 /** A quicker way than walking, for a test with a whole name. */
 function indexed(axis: Axis, test: NodeTest): Selector | undefined {
   const { node: kind, namespace, localName, type } = test;
@@ -141,17 +123,25 @@ function indexed(axis: Axis, test: NodeTest): Selector | undefined {
   if (namespace === undefined || localName === undefined || type) {
     return undefined;
   }
-  const key = keyOf({ namespace, localName });
+  const { key, hash } = nodeName(localName, namespace);
   if (kind === "attribute") {
-    if (axis === "attribute") return (origin) => named(origin.attributes, key);
     if (axis !== "descendant-attribute") return undefined;
     return ({ tree, order, end }) =>
       nodesNamed(tree, kind, key, order + 1, end);
   }
   if (kind !== "element") return undefined;
+  const step = { kind, key, hash, next: undefined };
+  const children = (parent: XPathNode): readonly XPathNode[] => {
+    if (parent.children.length >= WORTH_INDEXING) {
+      return childrenNamed(parent, key);
+    }
+    const found: XPathNode[] = [];
+    descend(parent, step, found);
+    return found;
+  };
   switch (axis) {
     case "child":
-      return (origin) => children(origin, key);
+      return children;
     case "descendant":
       return ({ tree, order, end }) =>
         nodesNamed(tree, kind, key, order + 1, end);
@@ -168,7 +158,7 @@ function indexed(axis: Axis, test: NodeTest): Selector | undefined {
     case "preceding-sibling":
       return ({ parent, kind, order }) => {
         const isChild = kind !== "attribute" && kind !== "namespace-node";
-        const all = parent && isChild ? children(parent, key) : NO_NODES;
+        const all = parent && isChild ? children(parent) : NO_NODES;
         return axis === "preceding-sibling"
           ? all.slice(0, firstFrom(all, order))
           : all.slice(firstFrom(all, order + 1));

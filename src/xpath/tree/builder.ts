@@ -7,7 +7,14 @@ import { XmlParser } from "../../xml/parser.ts";
 import { NamespaceScope } from "../../xml/scope.ts";
 import { MAX_TREE_CHARACTERS, MAX_TREE_NODES } from "../limits.ts";
 import type { NodeKind } from "../syntax/expression.ts";
-import { NO_NAME, type NodeName, nodeName, Tree, XPathNode } from "./node.ts";
+import {
+  bitOf,
+  NO_NAME,
+  type NodeName,
+  nodeName,
+  Tree,
+  XPathNode,
+} from "./node.ts";
 
 /** Where the current event stands. An `XmlParser` is one. */
 export interface EventSource {
@@ -60,6 +67,7 @@ export class NodeBuilder implements XmlHandler {
   startElement(name: PrefixedName, found?: Attributes): XPathNode {
     const element = this.#addChild("element", nameOf(name), "");
     element.scope = this.source.scope;
+    if (element.parent) element.parent.childBits |= bitOf(element.hash);
     this.#open(element);
     if (!found || found.count === 0) return element;
     const attributes = new Array<XPathNode>(found.count);

@@ -4,8 +4,8 @@ import { NO_NODES, type Tree, type XPathNode } from "./node.ts";
 type ByName = Map<string, XPathNode[]>;
 
 interface TreeIndex {
-  readonly elements: ByName;
-  readonly attributes: ByName;
+  readonly element: ByName;
+  readonly attribute: ByName;
   /** How many nodes are indexed: a tree may still be growing. */
   size: number;
 }
@@ -14,7 +14,7 @@ const treeIndexes = new WeakMap<Tree, TreeIndex>();
 const childIndexes = new WeakMap<XPathNode, ByName>();
 
 /** Fewer nodes than this are searched faster than they are indexed. */
-export const WORTH_INDEXING = 24;
+export const WORTH_INDEXING = 48;
 
 export function addTo<Key, Value>(
   groups: Map<Key, Value[]>,
@@ -41,6 +41,14 @@ export function childrenNamed(
   return index.get(key) ?? NO_NODES;
 }
 
+export function hasNodesNamed(
+  tree: Tree,
+  kind: "element" | "attribute",
+  key: string,
+): boolean {
+  return indexOf(tree)[kind].has(key);
+}
+
 /** The elements or attributes of this name whose `order` is from `first` to `last`. */
 export function nodesNamed(
   tree: Tree,
@@ -49,8 +57,7 @@ export function nodesNamed(
   first: number,
   last: number,
 ): readonly XPathNode[] {
-  const index = indexOf(tree);
-  const all = (kind === "element" ? index.elements : index.attributes).get(key);
+  const all = indexOf(tree)[kind].get(key);
   if (!all) return NO_NODES;
   const start = firstFrom(all, first);
   const end = firstFrom(all, last + 1);
@@ -71,14 +78,14 @@ export function firstFrom(nodes: readonly XPathNode[], order: number): number {
 function indexOf(tree: Tree): TreeIndex {
   let index = treeIndexes.get(tree);
   if (!index) {
-    index = { elements: new Map(), attributes: new Map(), size: 0 };
+    index = { element: new Map(), attribute: new Map(), size: 0 };
     treeIndexes.set(tree, index);
   }
   const { nodes } = tree;
   for (let i = index.size; i < nodes.length; i++) {
     const node = nodes[i];
-    if (node.kind === "element") addTo(index.elements, node.name.key, node);
-    if (node.kind === "attribute") addTo(index.attributes, node.name.key, node);
+    if (node.kind === "element") addTo(index.element, node.name.key, node);
+    if (node.kind === "attribute") addTo(index.attribute, node.name.key, node);
   }
   index.size = nodes.length;
   return index;

@@ -8,8 +8,10 @@ import type { SchemaType } from "../values/types.ts";
 export interface NodeName extends QName {
   readonly prefix: string;
   readonly written: string;
-  /** See {@link keyOf}. */
+  /** The `clark` name. */
   readonly key: string;
+  /** Of the local name: a small integer, never 0, that rules out most other names at once. */
+  readonly hash: number;
 }
 
 /** What validation says of an element or attribute. Without one it is untyped. */
@@ -25,21 +27,30 @@ export interface Annotation {
 
 export const NO_NODES: readonly XPathNode[] = [];
 
-/** The `clark` name. Engines intern a property's name, and compare two such by address. */
-export function keyOf(name: QName): string {
-  const holder = Object.create(null);
-  holder[clark(name)] = true;
-  return Object.keys(holder)[0];
-}
-
 export function nodeName(
   localName: string,
   namespace = "",
   prefix = "",
 ): NodeName {
   const written = prefix ? `${prefix}:${localName}` : localName;
-  const key = keyOf({ namespace, localName });
-  return { namespace, localName, prefix, written, key };
+  let hash = 0;
+  for (let i = 0; i < localName.length; i++) {
+    hash = Math.imul(hash ^ localName.charCodeAt(i), 0x01000193);
+  }
+  const key = interned(clark({ namespace, localName }));
+  return { namespace, localName, prefix, written, key, hash: (hash >>> 3) + 1 };
+}
+
+/** Engines keep one copy of a property's name, and compare two such by address. */
+function interned(text: string): string {
+  const holder = Object.create(null);
+  holder[text] = true;
+  return Object.keys(holder)[0];
+}
+
+/** One of 30 bits, which all fit in a small integer. */
+export function bitOf(hash: number): number {
+  return 1 << hash % 30;
 }
 
 export const NO_NAME: NodeName = nodeName("");
@@ -72,6 +83,10 @@ export class XPathNode {
   column = 0;
   scope: NamespaceScope = NamespaceScope.ROOT;
   annotation: Annotation | undefined = undefined;
+  /** Of an element or attribute, its name's; otherwise 0. */
+  readonly hash: number;
+  /** The {@link bitOf} each child element. Most steps of a rule set find nothing, and this tells so. */
+  childBits = 0;
 
   constructor(
     readonly kind: NodeKind,
@@ -83,6 +98,7 @@ export class XPathNode {
     readonly order: number,
   ) {
     this.end = order;
+    this.hash = kind === "element" || kind === "attribute" ? name.hash : 0;
   }
 }
 

@@ -28,7 +28,8 @@ export async function saxonFor(
     jars.split(delimiter).find((jar) => /schxslt-[\d.]+jar$/.test(jar)) ?? "";
   const stylesheet = join(folder, "rules.xsl");
   await run([
-    ...transform,
+    // SchXslt recurses once for each parameter of an abstract pattern.
+    ...transform.toSpliced(1, 0, "-Xss64m"),
     `-s:${rules}`,
     `-xsl:jar:${pathToFileURL(schxslt)}!/xslt/2.0/pipeline-for-svrl.xsl`,
     `-o:${stylesheet}`,

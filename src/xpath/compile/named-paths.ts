@@ -1,0 +1,95 @@
+/**
+ * Paths that end in names alone, such as `a/b/@c`. Rule sets are mostly made of
+ * these, and most of them ask for what is not there, so they get one closure
+ * that makes no sequence between the steps.
+ */
+import type { Expression } from "../syntax/expression.ts";
+import {
+  childrenNamed,
+  hasNodesNamed,
+  WORTH_INDEXING,
+} from "../tree/indexes.ts";
+import {
+  bitOf,
+  type NodeName,
+  nodeName,
+  type XPathNode,
+} from "../tree/node.ts";
+
+export interface NamedStep extends Pick<NodeName, "key" | "hash"> {
+  readonly kind: "element" | "attribute";
+  readonly next: NamedStep | undefined;
+}
+
+/** Splits off the named steps at a path's end. `start` is missing when they are all of it. */
+export function splitNamedSteps(
+  path: Expression,
+): { start?: Expression; first: NamedStep } | undefined {
+  let first: NamedStep | undefined;
+  let start: Expression | undefined = path;
+  while (start) {
+    const step: NamedStep | undefined = namedStepOf(
+      start.kind === "path" ? start.operands[1] : start,
+      first,
+    );
+    if (!step) break;
+    first = step;
+    start = start.kind === "path" ? start.operands[0] : undefined;
+  }
+  return first && { start, first };
+}
+
+function namedStepOf(
+  step: Expression,
+  next: NamedStep | undefined,
+): NamedStep | undefined {
+  if (step.kind !== "step" || step.operands.length > 0) return undefined;
+  const { axis, test: { node: kind, namespace, localName, type } } = step;
+  if (namespace === undefined || localName === undefined || type) {
+    return undefined;
+  }
+  const fits = kind === "element"
+    ? axis === "child"
+    : kind === "attribute" && axis === kind;
+  if (!fits) return undefined;
+  const { key, hash } = nodeName(localName, namespace);
+  return { kind: kind === "element" ? kind : "attribute", key, hash, next };
+}
+
+/**
+ * Adds what the steps find to `found`, in document order. Without `found` it
+ * stops at the first node, and says whether there was one.
+ */
+export function descend(
+  origin: XPathNode,
+  step: NamedStep,
+  found?: XPathNode[],
+): boolean {
+  const { hash, key, next } = step;
+  let nodes = origin.attributes;
+  if (step.kind === "element") {
+    if ((origin.childBits & bitOf(hash)) === 0) return false;
+    nodes = origin.children;
+    if (nodes.length >= WORTH_INDEXING) {
+      if (next && !mayFind(origin, next)) return false;
+      nodes = childrenNamed(origin, key);
+    }
+  }
+  for (let i = 0; i < nodes.length; i++) {
+    const node = nodes[i];
+    if (node.hash !== hash || node.name.key !== key) continue;
+    if (next) {
+      if (descend(node, next, found)) return true;
+    } else if (found) found.push(node);
+    else return true;
+  }
+  return false;
+}
+
+/** False when the node's whole tree lacks one of the names. */
+export function mayFind({ tree }: XPathNode, first: NamedStep): boolean {
+  for (let step: NamedStep | undefined = first; step; step = step.next) {
+    if (!hasNodesNamed(tree, step.kind, step.key)) return false;
+  }
+  return true;
+}
