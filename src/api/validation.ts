@@ -107,9 +107,10 @@ export async function checkDocument(
     if (!ofRules) {
       return await (await ofSchemas()).check(reading, settings, loader);
     }
-    const validator = hasSchemas || settings.followSchemaLocations
-      ? await ofSchemas()
-      : undefined;
+    const validator =
+      hasSchemas || settings.followSchemaLocations || settings.doctype
+        ? await ofSchemas()
+        : undefined;
     return await ofRules.check(reading, settings, loader, validator, onTraces);
   } catch (thrown) {
     return [...diagnosticsOf(thrown)];

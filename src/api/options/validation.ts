@@ -34,6 +34,12 @@ export interface ValidationSettings {
    * network. Default false.
    */
   readonly followSchemaLocations?: boolean;
+  /**
+   * Also checks each document against its own DOCTYPE, whose DTD and entities
+   * are read from disk and catalogs, never from the network. With it, the list
+   * of schemas may be empty. Default false.
+   */
+  readonly doctype?: boolean;
 }
 
 /** The options of `validateXml`. */
@@ -46,6 +52,10 @@ export const VALIDATION_SETTINGS: OptionTable<ValidationSettings> = {
   followSchemaLocations: toggle({
     flag: "--follow-schema-locations",
     meaning: "Also load the local schemas that xsi:schemaLocation names",
+  }),
+  doctype: toggle({
+    flag: "--doctype",
+    meaning: "Check each document against the DTD that its DOCTYPE names",
   }),
   maxErrors: count({
     flag: "--max-errors",

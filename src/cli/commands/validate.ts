@@ -36,7 +36,7 @@ const OPTIONS = {
   schemas: inputs({
     flag: "--schema",
     short: "s",
-    meaning: "A schema, a WSDL or a folder of them; repeat it for more",
+    meaning: "A schema, a WSDL, a DTD or a folder of them; repeat it for more",
   }),
   rules: RULES,
   ...RULE_SETTINGS,
@@ -72,9 +72,13 @@ export const command: Command = {
 
   async run(args, terminal) {
     const { flags, options, operands } = await parseFlags(args, FLAGS, OPTIONS);
-    if (!options.schemas && !options.rules && !options.followSchemaLocations) {
+    const { followSchemaLocations, doctype } = options;
+    if (
+      !options.schemas && !options.rules && !followSchemaLocations && !doctype
+    ) {
       throw new UsageError(
         "Name a schema with --schema, or Schematron rules with --rules",
+        "To check each document against its own DTD, add --doctype.",
       );
     }
     // Readers of SVRL expect every failure.

@@ -25,8 +25,8 @@ export interface ValidateExecution
   /** The documents: files, folders, globs or URLs. */
   readonly sources: readonly string[];
   /**
-   * Schemas and WSDLs: files, folders, globs or URLs. By default `src/main/xsd`,
-   * and none when there are `rules`.
+   * Schemas, WSDLs and DTDs: files, folders, globs or URLs. By default `src/main/xsd`,
+   * and none with `rules` or `doctype`.
    */
   readonly schemas?: readonly string[];
   /** Schematron files, or XSDs with rules in their annotations. */
@@ -52,7 +52,7 @@ export const validate: Step<ValidateExecution> = {
     { ...sourcesInput(config), type: DOCUMENT_FILES },
     {
       ...schemasInput("schemas", config.schemas),
-      defaultFolder: config.rules?.length ? undefined : "xsd",
+      defaultFolder: config.rules?.length || config.doctype ? undefined : "xsd",
     },
     {
       role: "rules",
