@@ -37,6 +37,8 @@ export interface Markup extends Tag {
    * written again only while it still means the property's value.
    */
   $text?: string;
+  /** The key of its type, where type alternatives chose one. */
+  $alternative?: string;
   /** The attributes that its `xsi:type` added. */
   [attribute: string]: unknown;
 }
@@ -55,6 +57,8 @@ export interface Holder {
 export interface Complex extends Tag, Holder {
   /** Set only in a {@link Nil}. */
   $nil?: undefined;
+  /** The property of each child in turn, where open content or an `xs:all` mixes them. */
+  $order?: string[];
 }
 
 /** One of several elements that can stand in a place. */

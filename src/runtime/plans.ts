@@ -2,6 +2,7 @@
 import { ANY_TYPE } from "../validator/grammar.ts";
 import type { LinkedValue } from "../validator/linked.ts";
 import type { QName } from "../xml/names.ts";
+import type { Markup } from "./data.ts";
 import {
   ATTRIBUTE_PROPERTY,
   ELEMENT_PROPERTY,
@@ -22,7 +23,24 @@ import type { Name } from "./name.ts";
 /** How the values of a type are held. */
 export const PRIMITIVE = 0, OBJECT = 1, NODE = 2;
 
+/** The types among which an element's alternatives choose: see `alternatives.ts`. */
+export interface Alternatives {
+  /** The element as it is with one of them. */
+  withType(type: number): ElementPlan;
+  /** The same, for a value that is to be written. */
+  choose(value: unknown, markup: unknown): ElementPlan;
+  /** Notes the choice in a value that was read, or in its markup, where that is needed. */
+  mark(
+    element: ElementPlan,
+    value: unknown,
+    markup: Markup | undefined,
+  ): Markup | undefined;
+}
+
 export class ElementPlan {
+  alternatives: Alternatives | undefined = undefined;
+  /** Of an element as it is with one of its alternatives. */
+  chosenFrom: Alternatives | undefined = undefined;
   #type: TypePlan | undefined;
 
   constructor(
@@ -122,6 +140,9 @@ export class TypePlan {
   readonly value: Property | undefined;
   readonly mixed: Property | undefined;
   readonly otherAttributes: Property | undefined;
+  readonly openContent: Property | undefined;
+  /** Whether its values may need `$order`: see `child-order.ts`. */
+  readonly keepsOrder: boolean;
   readonly class: ClassBinding | undefined;
   /** The keys of the object that was last looked at, and their properties. */
   readonly #lastKeys: string[] = [];
@@ -129,7 +150,7 @@ export class TypePlan {
 
   constructor(model: Model, readonly index: number) {
     const { descriptor, grammar } = model;
-    const { simple, datatype } = grammar.types[index];
+    const { simple, datatype, openContent } = grammar.types[index];
     const binding = descriptor.types[index];
     const properties = (binding.properties ?? []).map((rule, order) =>
       new Property(model, descriptor.properties[rule], order)
@@ -154,6 +175,9 @@ export class TypePlan {
     this.otherAttributes = properties.find(({ kind }) =>
       kind === OTHER_ATTRIBUTES_PROPERTY
     );
+    this.openContent = openContent &&
+      properties.findLast(({ kind }) => kind === WILDCARD_PROPERTY);
+    this.keepsOrder = !!this.openContent || (this.unordered && !!grammar.xsd11);
     this.class = model.classes.get(this.key);
   }
 

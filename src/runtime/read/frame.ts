@@ -25,6 +25,8 @@ export class Frame {
   markup: Markup | undefined = undefined;
   /** The user's object that `data` will be copied to. */
   instance: object | undefined = undefined;
+  /** The property of each child so far, where its type keeps their order. */
+  order: string[] | undefined = undefined;
   /** The array that was last added to, and its property. */
   #items: unknown[] = [];
   #itemsOf: Property | undefined = undefined;
@@ -34,12 +36,14 @@ export class Frame {
 
   begin(data: Data | undefined): void {
     this.data = data;
+    this.order = data && this.type?.keepsOrder ? [] : undefined;
     this.#itemsOf = undefined;
   }
 
   add(property: Property, name: string, value: unknown, markup?: Markup): void {
     const data = this.data!;
     let item = value;
+    this.order?.push(property.name);
     if (property.kind === ENTRY_PROPERTY) {
       item = markup ? { name, value, $markup: { value: markup } } : {
         name,
@@ -63,7 +67,8 @@ export class Frame {
   #append(property: Property, item: unknown): number {
     if (property === this.#itemsOf) return this.#items.push(item) - 1;
     const data = this.data!;
-    const earlier = this.revisits ? data[property.name] : undefined;
+    const earlier = (this.revisits || this.order) &&
+      Object.hasOwn(data, property.name) && data[property.name];
     this.#itemsOf = property;
     if (earlier) return (this.#items = earlier as unknown[]).push(item) - 1;
     data[property.name] = this.#items = [item];

@@ -16,6 +16,7 @@ import type {
   Particle,
   Wildcard,
 } from "../../xsd/components.ts";
+import { particleWithOpenContent } from "../../xsd/particles.ts";
 import { substitutionGroupOf } from "../../xsd/substitution.ts";
 import { toPropertyName, UniqueNames } from "../names/identifiers.ts";
 import type { Names } from "../names/names.ts";
@@ -75,7 +76,7 @@ export class Shaper {
   shapeOf(type: ComplexType, given?: readonly string[]): Shape {
     const shaper = new ContentShaper(this.options.isGrouped);
     const isMixed = type.contentKind === "mixed";
-    const { particle } = type;
+    const particle = particleWithOpenContent(type);
     const { layout, properties: found } = !particle
       ? NO_CONTENT
       : isMixed
