@@ -6,6 +6,7 @@ import { fail } from "../diagnostics/diagnostic.ts";
 import { cached } from "../validator/cached.ts";
 import {
   ANY_TYPE,
+  type ElementRule,
   type Grammar,
   type NamedRule,
 } from "../validator/grammar.ts";
@@ -14,7 +15,12 @@ import type { QName } from "../xml/names.ts";
 import type { Adapter } from "./data.ts";
 import { type Descriptor, DESCRIPTOR_VERSION } from "./descriptor.ts";
 import { Name } from "./name.ts";
-import { type AttributePlan, ElementPlan, TypePlan } from "./plans.ts";
+import {
+  type Alternatives,
+  type AttributePlan,
+  ElementPlan,
+  TypePlan,
+} from "./plans.ts";
 
 /** Makes the values of a type instances of a class. */
 export interface ClassBinding {
@@ -35,6 +41,13 @@ export interface Converter {
 }
 
 export class Model {
+  /** Set by `xpath.ts`, so that only schemas with type alternatives load it. */
+  static Alternatives?: new (
+    model: Model,
+    element: ElementPlan,
+    rule: ElementRule,
+  ) => Alternatives;
+
   readonly grammar: Grammar;
   readonly integerStrings: boolean;
   readonly #types: (TypePlan | undefined)[];
@@ -150,7 +163,7 @@ export class Model {
 
   #linkElement(index: number): ElementPlan {
     const rule = this.grammar.elements[index];
-    return new ElementPlan(
+    const element = new ElementPlan(
       this,
       this.nameOf(rule),
       this.entryNameOf(index),
@@ -158,6 +171,10 @@ export class Model {
       rule.nillable,
       rule.value && LinkedGrammar.of(this.grammar).element(index).value,
     );
+    if (!rule.alternatives) return element;
+    if (!Model.Alternatives) throw new TypeError("Call enableXPath() first.");
+    element.alternatives = new Model.Alternatives(this, element, rule);
+    return element;
   }
 
   #indexTypes(

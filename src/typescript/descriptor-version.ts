@@ -10,7 +10,9 @@ interface FormatAddition {
 }
 
 /** One row for each thing that a runtime of an earlier format would misread. */
-const ADDITIONS: readonly FormatAddition[] = [];
+const ADDITIONS: readonly FormatAddition[] = [
+  { version: 2, isUsedBy: ({ grammar }) => grammar.xsd11 === true },
+];
 
 export function withLowestVersion(
   descriptor: UnversionedDescriptor,

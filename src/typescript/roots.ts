@@ -28,7 +28,7 @@ export function reachedFrom(
     });
   }
   // Numbering a grammar follows every reference that a validator can follow.
-  const maker = new RuleMaker({ places: false });
+  const maker = new RuleMaker({ places: false }, schemas.xsdVersion);
   const { elements: parts, others } = operationRoots(roots, schemas);
   for (const root of others) maker.elements.indexOf(findRoot(root, schemas));
   for (const part of parts) maker.elements.indexOf(part);

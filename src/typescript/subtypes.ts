@@ -21,8 +21,10 @@ export class Subtypes {
   }
 
   /** The schemas' named types that may stand there; none for a built-in type. */
-  of({ type, block }: ElementDeclaration): TypeDefinition[] {
-    const family = new Set(type.node ? [type] : []);
+  of({ type, block, alternatives = [] }: ElementDeclaration): TypeDefinition[] {
+    const family = new Set(
+      [type, ...alternatives.map((it) => it.type)].filter((it) => it.node),
+    );
     for (const member of family) {
       const parts = member.kind === "simpleType" && member.memberTypes || [];
       for (const next of [...parts, ...this.#children.get(member) ?? []]) {

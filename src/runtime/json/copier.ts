@@ -23,7 +23,13 @@ import {
   SINGLE,
   stepOf,
 } from "../objects.ts";
-import { NODE, OBJECT, type Property, type TypePlan } from "../plans.ts";
+import {
+  type ElementPlan,
+  NODE,
+  OBJECT,
+  type Property,
+  type TypePlan,
+} from "../plans.ts";
 import type { Codec } from "../values/codec.ts";
 import { PrefixScope } from "./prefix-scope.ts";
 
@@ -79,25 +85,25 @@ export class Copier {
     const { model, kind, index } = this.target;
     const at = (path: string) => ({ path, depth: 0, scope: new PrefixScope() });
     if (kind === "type") {
-      return this.#element(model.type(index), given, at(TYPE_ROOT));
+      return this.#element({ type: model.type(index) }, given, at(TYPE_ROOT));
     }
     if (kind === "element") {
-      const { type } = model.element(index);
-      return this.#element(type, given, at(model.keyOf(index)));
+      return this.#element(model.element(index), given, at(model.keyOf(index)));
     }
     if (!isData(given)) return given;
     const root = model.globals.get(given.name as string);
     if (root === undefined) return given;
-    return this.#entry(model.element(root).type, given, at(model.keyOf(root)));
+    return this.#entry(model.element(root), given, at(model.keyOf(root)));
   }
 
   #element(
-    type: TypePlan,
+    element: Pick<ElementPlan, "type"> & Partial<ElementPlan>,
     given: unknown,
     place: Place,
     markup?: unknown,
   ): unknown {
     if (given === null || given === undefined) return given;
+    const { type } = element.alternatives?.choose(given, markup) ?? element;
     if (type.form === NODE) return this.#node(given, place);
     if (type.form === OBJECT) return this.#object(type, given, place);
     const codec = type.codecUnder(this.#typeOf(markup, type));
@@ -176,7 +182,7 @@ export class Copier {
   ): unknown {
     const { kind, element } = property;
     if (kind === ELEMENT_PROPERTY && element) {
-      return this.#element(element.type, item, place, markup);
+      return this.#element(element, item, place, markup);
     }
     if (kind === WILDCARD_PROPERTY) return this.#node(item, place);
     if (kind !== ENTRY_PROPERTY || !isData(item)) return shallowCopyOf(item);
@@ -184,16 +190,16 @@ export class Copier {
     if (item.name === WILDCARD_ENTRY) {
       return { ...item, value: this.#node(item.value, inner) };
     }
-    const type = property.entries.get(item.name as string)?.type;
-    return type ? this.#entry(type, item, inner) : item;
+    const named = property.entries.get(item.name as string);
+    return named ? this.#entry(named, item, inner) : item;
   }
 
-  #entry(type: TypePlan, entry: Data, place: Place): Data {
+  #entry(element: ElementPlan, entry: Data, place: Place): Data {
     const { value, $markup } = entry;
     if (value === undefined) return entry;
     return {
       ...entry,
-      value: this.#element(type, value, place, $markup?.value),
+      value: this.#element(element, value, place, $markup?.value),
       ...$markup && { $markup: this.#markups($markup, place) },
     } as Data;
   }

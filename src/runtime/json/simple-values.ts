@@ -104,8 +104,11 @@ function mismatch(expected: string, json: unknown): never {
 
 /** An adapter is promised valid text. */
 function adapt(codec: Codec, text: string): unknown {
-  const problem = !codec.checker.accepts(text, ANYWHERE) &&
-    codec.checker.check(text, ANYWHERE);
+  // The facets of a name depend on its namespace, so they are left to the validator.
+  const { builtin } = codec.checker;
+  const isName = builtin === "QName" || builtin === "NOTATION";
+  const checker = isName ? checkerOf("QName") : codec.checker;
+  const problem = checker.check(text, ANYWHERE);
   if (problem) throw new JsonMismatch(problem.message, "invalid-value");
   try {
     return codec.parse(text, ANYWHERE);

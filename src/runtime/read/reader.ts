@@ -6,6 +6,7 @@ import type { Attributes, XmlHandler, XmlName } from "../../xml/handler.ts";
 import { XSI_NAMESPACE } from "../../xml/names.ts";
 import { XmlParser } from "../../xml/parser.ts";
 import type { NamespaceScope } from "../../xml/scope.ts";
+import { needsOrder } from "../child-order.ts";
 import type { Handle } from "../context.ts";
 import type { Entry, Markup, Namespaces } from "../data.ts";
 import { ENTRY_PROPERTY, WILDCARD_ENTRY } from "../descriptor.ts";
@@ -177,8 +178,12 @@ export class Reader implements XmlHandler {
     if (this.#depth === 1 && this.#rootType !== NONE) {
       return this.#model.undeclared(name, this.#rootType);
     }
-    const { element } = this.#validator.current;
-    return element === NONE ? undefined : this.#model.element(element);
+    const { element, selectedType } = this.#validator.current;
+    if (element === NONE) return undefined;
+    const declared = this.#model.element(element);
+    return declared.alternatives && selectedType !== NONE
+      ? declared.alternatives.withType(selectedType)
+      : declared;
   }
 
   #hasOwnAttributes({ count }: Attributes): boolean {
@@ -285,6 +290,7 @@ export class Reader implements XmlHandler {
     }
     const $xmlns = this.mentioned && this.#mentionedDeclarations();
     if ($xmlns) data.$xmlns = $xmlns;
+    if (frame.order && needsOrder(frame.order, type)) data.$order = frame.order;
     return this.#instances ? this.#instantiate(frame, this.#instances) : data;
   }
 
@@ -305,6 +311,9 @@ export class Reader implements XmlHandler {
     const { property, element } = this.#frames[this.#depth--];
     if (value === UNREADABLE) return;
     const name = element ? element.entryName : WILDCARD_ENTRY;
+    if (element?.chosenFrom) {
+      markup = element.chosenFrom.mark(element, value, markup);
+    }
     this.#frames[this.#depth].add(property, name, value, markup);
   }
 

@@ -11,6 +11,8 @@ export const RESERVED_PROPERTIES: ReadonlySet<string> = new Set([
   "$nil",
   "$xmlns",
   "$markup",
+  "$order",
+  "$alternative",
   "$schemaLocation",
   "$noNamespaceSchemaLocation",
 ]);

@@ -1,5 +1,6 @@
 /** Writes the start tag of a value, and its text if it has simple content. */
 import { XSI_NAMESPACE } from "../../xml/names.ts";
+import { arrange } from "../child-order.ts";
 import type { Markup } from "../data.ts";
 import {
   ATTRIBUTE_PROPERTY,
@@ -82,6 +83,9 @@ export class TagWriter {
     }
     this.#hasReserved = hasReserved;
     if (hasReserved) this.#checkReserved(data);
+    if (type.keepsOrder) {
+      arrange(frame, type, Array.isArray(data.$order) ? data.$order : []);
+    }
     frame.nil = isNull || hasReserved && data.$nil === true;
     frame.hasMarkup = hasReserved && isData(data.$markup);
     frame.incomplete = required < type.required.length;
@@ -149,7 +153,10 @@ export class TagWriter {
     return true;
   }
 
-  #checkReserved({ $nil, $markup }: Data): void {
+  #checkReserved({ $nil, $markup, $order }: Data): void {
+    if ($order !== undefined && !Array.isArray($order)) {
+      this.trail.wrongType("an array", $order, ".$order");
+    }
     if ($nil !== undefined && typeof $nil !== "boolean") {
       this.trail.wrongType("a boolean", $nil, ".$nil");
     }

@@ -22,6 +22,8 @@ export class Frame {
   readonly properties: Property[] = [];
   readonly values: unknown[] = [];
   count = 0;
+  /** Where `$order` splits arrays: the part of each value that is written in its place. */
+  slices: [start: number, end: number][] | undefined = undefined;
   /** The child that is being written: its property's place, and its index in an array. */
   at = 0;
   index = SINGLE;
@@ -77,6 +79,7 @@ export class Trail {
     frame.data = data;
     frame.type = type;
     frame.count = frame.at = 0;
+    frame.slices = undefined;
     frame.explained = frame.incomplete = false;
     return frame;
   }

@@ -119,6 +119,10 @@ export class Walker<Out extends Output> {
       frame.length = Array.isArray(value) ? value.length : 0;
       if (!property.many) this.#child(frame, property, value);
       else if (frame.length === 0) this.#wrongType("an array", value);
+      else if (frame.slices) {
+        frame.index = frame.slices[frame.at][0] - 1;
+        frame.length = frame.slices[frame.at][1];
+      }
     }
   }
 
@@ -160,7 +164,8 @@ export class Walker<Out extends Output> {
     }
   }
 
-  #element(element: ElementPlan, value: unknown, markup?: Markup): void {
+  #element(declared: ElementPlan, value: unknown, markup?: Markup): void {
+    const element = declared.alternatives?.choose(value, markup) ?? declared;
     const { form, codec } = element.type;
     if (value === null) {
       if (element.nillable) return this.#bare(element, null, markup);

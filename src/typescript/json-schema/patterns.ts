@@ -38,7 +38,9 @@ export const FORMS: Readonly<Partial<Record<BuiltinName, string>>> = {
 
 /** One step's patterns, of which a text must match one, and that one wholly. */
 export function translatePatterns(patterns: readonly string[]): string {
-  const parts = patterns.map((pattern) => parsePattern(pattern));
+  const parts = patterns.map((pattern) =>
+    parsePattern(pattern, undefined, "1.1")
+  );
   const whole: Expression = parts.length > 1
     ? { kind: "choice", parts }
     : parts[0];

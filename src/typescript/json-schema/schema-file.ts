@@ -11,6 +11,7 @@ import {
   WILDCARD_ENTRY,
   WILDCARD_PROPERTY,
 } from "../../runtime/descriptor.ts";
+import { typeTableOf } from "../../xsd/alternatives.ts";
 import { ANY_TYPE } from "../../xsd/builtins.ts";
 import type {
   ComplexType,
@@ -18,7 +19,9 @@ import type {
   Origin,
   TypeDefinition,
 } from "../../xsd/components.ts";
+import { isErrorType } from "../../xsd/content.ts";
 import { documentationOf } from "../../xsd/documentation.ts";
+import { particleWithOpenContent } from "../../xsd/particles.ts";
 import { substitutionGroupOf } from "../../xsd/substitution.ts";
 import type { TypeScriptModel } from "../model.ts";
 import { isSubstitutable } from "../shapes/content.ts";
@@ -128,6 +131,10 @@ class SchemaFile {
         "^\\$xmlns$": this.#shared("Strings"),
         "^\\$markup$": this.#shared("Markup"),
         "^\\$(s|noNamespaceS)chemaLocation$": { type: "string" },
+        ...this.model.schemas.xsdVersion === "1.1" && {
+          "^\\$order$": { type: "array", items: { type: "string" } },
+          "^\\$alternative$": { type: "string" },
+        },
       },
       additionalProperties: false,
     };
@@ -142,8 +149,9 @@ class SchemaFile {
       ? [source, source.declaration]
       : [];
     if (!many) return described(items, ...origins);
-    const { min = 0, max = 0 } = source.kind === "particle" && owner.particle
-      ? occurrencesOf(positions, owner.particle)
+    const content = particleWithOpenContent(owner);
+    const { min = 0, max = 0 } = source.kind === "particle" && content
+      ? occurrencesOf(positions, content)
       : {};
     return described({
       type: "array",
@@ -210,6 +218,18 @@ class SchemaFile {
   }
 
   #valueOf(element: ElementDeclaration): JsonSchema {
+    if (element.alternatives) {
+      const types = typeTableOf(element).map(({ type }) => type).filter((it) =>
+        !isErrorType(it)
+      );
+      return anyOf(
+        distinct(
+          types.map((type) =>
+            this.#valueOf({ ...element, type, alternatives: undefined })
+          ),
+        ),
+      );
+    }
     const { type, nillable, valueConstraint } = element;
     if (type.kind === "simpleType" || type === ANY_TYPE) {
       const value = type.kind === "simpleType"

@@ -3,6 +3,7 @@ import type { Customisations } from "../../binding/customisations.ts";
 import type { NameTransformTarget } from "../../binding/declarations.ts";
 import { cached } from "../../validator/cached.ts";
 import { clark, type QName } from "../../xml/names.ts";
+import { alternativeLabelOf } from "../../xsd/alternatives.ts";
 import type {
   ComplexType,
   ElementDeclaration,
@@ -112,7 +113,8 @@ export class Names {
   /** Gives a local element a longer entry name, since a sibling has its local name. */
   qualifyEntry(element: ElementDeclaration): void {
     const { namespace, localName } = element.name;
-    const label = namespace && this.namespaces.get(namespace)!.label;
+    const label = namespace &&
+      (this.namespaces.get(namespace)?.label ?? "other");
     this.#entryNames.set(element, `${label}:${localName}`);
   }
 
@@ -202,7 +204,10 @@ export class Names {
     const namespace = this.namespaceOf(type);
     const affixes = this.customisations.schemaBindings.get(namespace.uri)
       ?.nameTransforms[target];
-    const xmlName = (type.name ?? type.owner?.name)?.localName ?? "";
+    const xmlName = [
+      (type.name ?? type.owner?.name)?.localName,
+      alternativeLabelOf(type),
+    ].filter(Boolean).join("-");
     const name = toIdentifier(
       this.#customName(type) ??
         (affixes?.prefix ?? "") + outer + this.pascalCase(xmlName) +

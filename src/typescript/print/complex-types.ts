@@ -144,7 +144,7 @@ export class ComplexTypes {
     const members = this.#valuesOf(property);
     const type = property.many ? arrayOf(members) : union(members);
     const { source, name } = property;
-    const about = cached(this.#comments, source, () => commentOn(property));
+    const about = cached(this.#comments, source, () => commentOn(source));
     return `${about}${name}${required ? "" : "?"}:${type};`;
   }
 
@@ -197,7 +197,7 @@ function combinationsOf(layout: Layout): number {
     );
 }
 
-function commentOn({ kind, source, elements }: Property): string {
+function commentOn(source: PropertySource): string {
   switch (source.kind) {
     case "complexType":
       return comment(source.simpleType && noteOnText(source.simpleType));
@@ -218,8 +218,8 @@ function commentOn({ kind, source, elements }: Property): string {
     default:
       return comment(paragraphs(
         documentationOf(source) ?? documentationOf(source.term),
-        kind === ELEMENT_PROPERTY
-          ? noteOnElement(elements[0], source)
+        source.term.kind === "element"
+          ? noteOnElement(source.term, source)
           : undefined,
       ));
   }

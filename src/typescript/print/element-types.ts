@@ -16,6 +16,7 @@ import { substitutionGroupOf } from "../../xsd/substitution.ts";
 import type { TypeScriptModel } from "../model.ts";
 import type { Declared } from "../names/names.ts";
 import { isSubstitutable } from "../shapes/content.ts";
+import { alternativeTypesOf } from "./alternative-types.ts";
 import type { SimpleTypes } from "./simple-types.ts";
 import { comment, quote, reference, union } from "./text.ts";
 
@@ -53,6 +54,13 @@ export class ElementTypes {
 
   valueOf(element: ElementDeclaration): string[] {
     return cached(this.#values, element, () => {
+      if (element.alternatives) {
+        return alternativeTypesOf(
+          element,
+          this.model,
+          (it) => this.valueOf(it),
+        );
+      }
       const { type, nillable, valueConstraint } = element;
       const members = type.kind === "simpleType"
         ? this.simple.use(type, valueConstraint)
@@ -64,7 +72,7 @@ export class ElementTypes {
   /** A type and those that `xsi:type` may put in its place. */
   withSubtypes(type: ComplexType, block: ReadonlySet<string>): string[] {
     if (type === ANY_TYPE) return ["$.AnyContent"];
-    const blocked = block.union(type.block);
+    const blocked = new Set([...block, ...type.block]);
     if (!blocked.has("extension") && !blocked.has("restriction")) {
       return [this.#anyOf(type)];
     }

@@ -4,6 +4,7 @@ import type { TypeScriptModel } from "../model.ts";
 import { RESERVED_WORDS, UniqueNames } from "../names/identifiers.ts";
 import type { Namespace } from "../names/namespaces.ts";
 import type { TypeScriptOptions } from "../options.ts";
+import { XPATH_ALIAS, xpathImportOf } from "./alternative-types.ts";
 import type { Declaration, Declarations } from "./declarations.ts";
 import { quote, resolveReferences } from "./text.ts";
 
@@ -61,9 +62,15 @@ export class ModuleText {
 
   toString(): string {
     const { runtimeImport = "@bindery/jaxb/runtime" } = this.options;
+    const needsXPath = this.model.indexed.grammar.tests &&
+      this.#statements.some((text) => text.includes(`${XPATH_ALIAS}.`));
+    const xpath = `import * as ${XPATH_ALIAS} from ${
+      quote(xpathImportOf(runtimeImport))
+    };\n`;
     return (this.options.noGeneratedHeaderComments ? "" : HEADER) +
       "// deno-fmt-ignore-file\n" +
       `import * as $ from ${quote(runtimeImport)};\n` +
+      (needsXPath ? xpath : "") +
       this.#imports.sort().join("") +
       this.#statements.map((text) => `\n${text}\n`).join("");
   }

@@ -11,6 +11,7 @@ import type { TypeScriptModel } from "../model.ts";
 import type { Namespace } from "../names/namespaces.ts";
 import { TYPESCRIPT_EPISODE, type TypeScriptOptions } from "../options.ts";
 import { PORTS_MODULE, printPorts } from "../ports/print.ts";
+import { XPATH_ALIAS } from "./alternative-types.ts";
 import { type Declaration, Declarations } from "./declarations.ts";
 import { homeOf, ModuleText } from "./module-text.ts";
 import { block, comment, quote } from "./text.ts";
@@ -153,6 +154,9 @@ export class Modules {
       );
       return `adapter${at}`;
     });
+    if (this.model.indexed.grammar.tests) {
+      module.add(`${XPATH_ALIAS}.enableXPath();`);
+    }
     // JSON is parsed several times faster than the same data as code.
     const json = jsonLines(storedFormOf(descriptorOf(this.model)))
       .replace(/[\\`]|\$\{/g, "\\$&");

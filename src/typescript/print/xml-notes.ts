@@ -1,6 +1,7 @@
 /** What a hover says of the XML behind a type or property: its name, type and facets. */
 import type { FacetName } from "../../datatypes/datatype.ts";
 import { builtinOf } from "../../datatypes/properties.ts";
+import { collapse } from "../../datatypes/white-space.ts";
 import { cached } from "../../validator/cached.ts";
 import type { QName } from "../../xml/names.ts";
 import type {
@@ -39,7 +40,15 @@ export function noteOnType(type: TypeDefinition): string {
     ? `The type of the XML ${owner.kind} ${code(owner.name.localName)}`
     : "An anonymous XML type";
   const text = textTypeOf(type);
-  return text ? `${about}: ${valueSpaceOf(text)}.` : `${about}.`;
+  const assertions = type.kind === "complexType" ? type.assertions ?? [] : [];
+  return [
+    text ? `${about}: ${valueSpaceOf(text)}.` : `${about}.`,
+    ...assertions.map(({ test }) =>
+      `Assertion: ${code(collapse(test.test))}${
+        test.message ? ` ${test.message}` : ""
+      }`
+    ),
+  ].join("\n\n");
 }
 
 /** `particle` is where it is used, if that bounds its count. */
@@ -115,6 +124,9 @@ function valueSpaceOf(type: SimpleType): string {
   }
   for (const patterns of datatype.pattern ?? []) {
     parts.push(`pattern ${patterns.map(code).join(" or ")}`);
+  }
+  for (const { test } of datatype.assertions ?? []) {
+    parts.push(`assertion ${code(collapse(test))}`);
   }
   const { enumeration } = datatype;
   if (enumeration && enumeration.length > MAX_LISTED) {
