@@ -1,14 +1,21 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { diagnosticsOf } from "../../src/diagnostics/diagnostic.ts";
-import { marshal, unmarshal, validate } from "../../src/runtime/mod.ts";
+import {
+  fromJson,
+  marshal,
+  toJson,
+  unmarshal,
+  validate,
+} from "../../src/runtime/mod.ts";
 import { validateDocument } from "../../src/validator/validate-document.ts";
 import { bind } from "../support/bound.ts";
+import { ajvFor, throughText } from "../support/json-schema.ts";
 import { schemas, ValueMaker } from "./arbitraries.ts";
 
-const SETTINGS = { seed: 20310, numRuns: 120, endOnFailure: true };
+const SETTINGS = { seed: 20310, endOnFailure: true };
 
-function forValidValues(check) {
+function forValidValues(check, numRuns = 120) {
   const property = fc.asyncProperty(schemas, fc.gen(), async (schema, gen) => {
     const bound = await bind(schema).catch((thrown) => {
       assert.match(diagnosticsOf(thrown)[0].code, /ambiguous/);
@@ -18,7 +25,7 @@ function forValidValues(check) {
     const value = maker.element(bound.model.schemas.elements.get("r"));
     await check(bound, value, maker.draw);
   });
-  return fc.assert(property, SETTINGS);
+  return fc.assert(property, { ...SETTINGS, numRuns });
 }
 
 function objectsIn(value) {
@@ -38,6 +45,16 @@ Deno.test("unmarshal(marshal(value)) is the value, with the prefixes that marsha
     }
     assert.deepEqual(read, value);
   }));
+
+Deno.test("a value comes back from its JSON, which its JSON Schema accepts", () =>
+  forValidValues(({ r, model }, value) => {
+    const accepts = ajvFor(model, "elements.r");
+    for (const given of [value, unmarshal(r, marshal(r, value))]) {
+      const json = throughText(toJson(r, given));
+      assert.deepEqual(fromJson(r, json), given);
+      assert(accepts(json), JSON.stringify(accepts.errors));
+    }
+  }, 40));
 
 const MUTATIONS = [
   (object, key) => Array.isArray(object) ? object.pop() : delete object[key],
@@ -106,7 +123,11 @@ Deno.test("any junk in a value gives diagnostics, or else valid XML", () =>
       const value = structuredClone(original);
       const object = draw(fc.constantFrom(...objectsIn(value)));
       object[draw(fc.constantFrom(...KEYS, ...Object.keys(object)))] = junk;
-      if (validate(r, value).length === 0) unmarshal(r, marshal(r, value));
+      const isValid = validate(r, value).length === 0;
+      if (isValid) unmarshal(r, marshal(r, value));
+      if (isValid) fromJson(r, throughText(toJson(r, value)));
+      const result = r["~standard"].validate(value);
+      if (!result.issues) marshal(r, result.value);
     }
   }));
 
