@@ -85,6 +85,12 @@ async function loadRulesOf(
   );
 }
 
+export function checksOf(schemas: Schemas): Checks {
+  const checks = LOADED.get(schemas);
+  if (checks) return checks;
+  throw new TypeError("Expected the schemas that `await loadSchemas()` gave");
+}
+
 /** Checks one document in one parse. An unreadable one is a diagnostic too. */
 export async function checkDocument(
   schemas: Schemas,
@@ -93,10 +99,7 @@ export async function checkDocument(
   loader: MemoryLoader,
   { onProgress, onTraces }: CheckListeners = {},
 ): Promise<Diagnostic[]> {
-  const checks = LOADED.get(schemas);
-  if (!checks) {
-    throw new TypeError("Expected the schemas that `await loadSchemas()` gave");
-  }
+  const checks = checksOf(schemas);
   const { ofSchemas, hasSchemas, ofRules } = checks;
   try {
     const document = await loader.stream(
