@@ -52,8 +52,6 @@ export function membersOfAll({ particles }: ModelGroup): Particle[] {
   });
 }
 
-const opened = new WeakMap<ComplexType, Particle>();
-
 /**
  * The content model followed by the wildcard of its open content, which is the
  * order in which the validator numbers them.
@@ -63,30 +61,28 @@ export function particleWithOpenContent(
 ): Particle | undefined {
   const { particle, openContent } = type;
   if (!particle || !openContent) return particle;
-  const whole = opened.get(type) ?? followedBy(particle, openContent);
-  opened.set(type, whole);
-  return whole;
+  const { node, document } = openContent;
+  const particles = [particle, openContentParticle(openContent)];
+  const term: ModelGroup = {
+    kind: "modelGroup",
+    node,
+    document,
+    compositor: "sequence",
+    particles,
+  };
+  return { kind: "particle", node, document, min: 1, max: 1, term };
 }
 
-/** A sequence of a particle, if there is one, and any number of what open content allows. */
-export function followedBy(
-  particle: Particle | undefined,
+/** Any number of what open content allows. */
+export function openContentParticle(
   { node, document, wildcard }: OpenContent,
 ): Particle {
-  const origin = { node, document };
-  const rest: Particle = {
+  return {
     kind: "particle",
-    ...origin,
+    node,
+    document,
     min: 0,
     max: Infinity,
     term: wildcard,
   };
-  const particles = particle ? [particle, rest] : [rest];
-  const term: ModelGroup = {
-    kind: "modelGroup",
-    ...origin,
-    compositor: "sequence",
-    particles,
-  };
-  return { kind: "particle", ...origin, min: 1, max: 1, term };
 }

@@ -84,6 +84,13 @@ export function completeTypeAttributes(
     ? gather(type, inherited, report)
     : override(inherited, prohibited, gather(type, NONE, report));
   type.attributeUses = [...uses.values()];
+  if (report.version === "1.1" && type.derivation === "extension") {
+    // The default attribute group comes with the base too, and is not this type's own.
+    type.ownAttributes = type.ownAttributes.filter((own) =>
+      own.kind === "attributeUse" ||
+      own.attributeUses.some((use) => !inherited.includes(use))
+    );
+  }
   checkSingleId(type, report);
 }
 
