@@ -141,14 +141,15 @@ export class ComplexTypes {
   }
 
   #property(property: Property, required: boolean): string {
-    const members = this.#valuesOf(property);
+    const members = this.valuesOf(property);
     const type = property.many ? arrayOf(members) : union(members);
     const { source, name } = property;
     const about = cached(this.#comments, source, () => commentOn(source));
     return `${about}${name}${required ? "" : "?"}:${type};`;
   }
 
-  #valuesOf({ kind, source, elements, hasWildcard }: Property): string[] {
+  /** The type of one of its values, as the members of a union. */
+  valuesOf({ kind, source, elements, hasWildcard }: Property): string[] {
     if (source.kind === "wildcard") return ["$.OtherAttributes"];
     if (source.kind === "attributeUse") {
       return this.simple.use(source.declaration.type, source.valueConstraint);
