@@ -37,6 +37,8 @@ const INDEPENDENT: Dependencies = {
 };
 
 const LOCAL: Dependencies = { ...INDEPENDENT, reach: 0 };
+const COSTLY: Dependencies = { ...INDEPENDENT, isCostly: true };
+const LOCAL_AND_COSTLY: Dependencies = { ...LOCAL, isCostly: true };
 const CHEAP_AXES = ["self", "parent", "attribute", "ancestor"];
 
 const BOOLEAN_KINDS = new Set<Expression["kind"]>([
@@ -100,6 +102,7 @@ export class Analysis {
   }
 
   of(expression: Expression): Dependencies {
+    if (!expression.operands?.length) return this.#analyse(expression);
     let found = this.#known.get(expression);
     if (!found) {
       found = this.#analyse(expression);
@@ -156,6 +159,7 @@ export class Analysis {
 
   #ofStep(step: ExpressionOf<"step">): Dependencies {
     const { axis, operands } = step;
+    if (axis === "child" && operands.length === 0) return LOCAL_AND_COSTLY;
     const isUp = axis === "parent" || axis === "ancestor";
     const own = {
       ...INDEPENDENT,
@@ -177,7 +181,7 @@ export class Analysis {
     const isCostly = usesEnvironment || result === "sequence" ||
       parameters.some((type) => type.endsWith("*"));
     if (!isCostly) return all;
-    return join(all, { ...INDEPENDENT, isCostly, usesEnvironment });
+    return join(all, usesEnvironment ? { ...COSTLY, usesEnvironment } : COSTLY);
   }
 }
 
@@ -196,14 +200,15 @@ function levelsUp(expression: Expression): number {
 /** What an operand that has a focus of its own still needs from outside. */
 function withOwnFocus(inner: Dependencies): Dependencies {
   const { variables, isCostly, usesEnvironment } = inner;
-  if (variables.length === 0 && !isCostly && !usesEnvironment) {
-    return INDEPENDENT;
+  if (variables.length === 0 && !usesEnvironment) {
+    return isCostly ? COSTLY : INDEPENDENT;
   }
   return { ...INDEPENDENT, variables, isCostly, usesEnvironment };
 }
 
 function join(a: Dependencies, b: Dependencies): Dependencies {
-  if (a === INDEPENDENT || b === INDEPENDENT) return a === INDEPENDENT ? b : a;
+  if (a === b || b === INDEPENDENT || (b === COSTLY && a.isCostly)) return a;
+  if (a === INDEPENDENT) return b;
   return {
     reach: Math.min(a.reach, b.reach),
     ancestor: commonAncestor(a, b),

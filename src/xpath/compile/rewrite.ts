@@ -16,17 +16,21 @@ import {
 } from "../syntax/expression.ts";
 import type { Analysis } from "./analysis.ts";
 
-export function rewrite(written: Expression, analysis: Analysis): Expression {
-  const expression = withOperands(written, (part) => rewrite(part, analysis));
-  switch (expression.kind) {
-    case "step":
+export function rewrite(whole: Expression, analysis: Analysis): Expression {
+  const visit = (written: Expression): Expression => {
+    const expression = withOperands(written, visit);
+    if (expression.kind === "step") {
       return withoutPredicates(expression, analysis);
-    case "path":
-      return rewritePath(...expression.operands, analysis);
-    case "filter":
-      return filterOf(...expression.operands, analysis);
-  }
-  return expression;
+    }
+    if (expression.kind !== "path" && expression.kind !== "filter") {
+      return expression;
+    }
+    const { operands } = expression;
+    return expression.kind === "path"
+      ? rewritePath(operands[0], operands[1], analysis) ?? expression
+      : filterOf(operands[0], operands[1], analysis);
+  };
+  return visit(whole);
 }
 
 /** `[a and b]` becomes `[a][b]`. */
@@ -48,6 +52,7 @@ function withoutPredicates(
   analysis: Analysis,
 ): Expression {
   const { axis, test, operands } = step;
+  if (operands.length === 0) return step;
   const kept = 1 +
     operands.findLastIndex((predicate) => !analysis.ignoresPosition(predicate));
   if (kept === operands.length) return step;
@@ -57,27 +62,28 @@ function withoutPredicates(
   );
 }
 
+/** Undefined when the path stays as it is. */
 function rewritePath(
   left: Expression,
   right: Expression,
   analysis: Analysis,
-): Expression {
+): Expression | undefined {
   if (right.kind === "filter") {
     const [base, predicate] = right.operands;
     if (
       analysis.givesOrderedNodes(base) && analysis.ignoresPosition(predicate)
     ) {
-      const path = rewritePath(left, base, analysis);
+      const path = rewritePath(left, base, analysis) ?? pathOf(left, base);
       return { kind: "filter", operands: [path, predicate] };
     }
   }
   if (left.kind === "context" && right.kind === "step") return right;
   const isAlone = isAnyDepth(left);
   if (!isAlone && !(left.kind === "path" && isAnyDepth(left.operands[1]))) {
-    return pathOf(left, right);
+    return undefined;
   }
   const deep = atAnyDepth(right, analysis);
-  if (!deep) return pathOf(left, right);
+  if (!deep) return undefined;
   return left.kind === "path" ? pathOf(left.operands[0], deep) : deep;
 }
 

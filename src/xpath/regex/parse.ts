@@ -65,9 +65,14 @@ class RegexParser {
   readonly #closed = new Set<number>();
 
   constructor(pattern: string, readonly flags: string) {
-    this.cursor = new Cursor(pattern, (fault) => {
-      throw fault;
-    }, "$");
+    this.cursor = new Cursor(
+      pattern,
+      (fault) => {
+        throw fault;
+      },
+      "$",
+      "1.1",
+    );
   }
 
   choice(): Term {

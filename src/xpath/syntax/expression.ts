@@ -157,10 +157,19 @@ export function forEachPart(
   for (let i = 0; i < operands.length; i++) forEachPart(operands[i], visit);
 }
 
+/** Gives the expression itself when no operand changes. */
 export function withOperands(
   expression: Expression,
   change: (operand: Expression) => Expression,
 ): Expression {
-  const operands = expression.operands?.map(change);
+  const old = expression.operands;
+  if (!old) return expression;
+  let operands: Expression[] | undefined;
+  for (let i = 0; i < old.length; i++) {
+    const changed = change(old[i]);
+    if (changed === old[i]) continue;
+    operands ??= old.slice();
+    operands[i] = changed;
+  }
   return operands ? { ...expression, operands } as Expression : expression;
 }

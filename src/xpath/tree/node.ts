@@ -27,12 +27,36 @@ export interface Annotation {
 
 export const NO_NODES: readonly XPathNode[] = [];
 
+/** The latest of each local name. Rules name few elements, each many times. */
+const recentNames = new Map<string, NodeName>();
+const MAX_RECENT_NAMES = 4096;
+
 export function nodeName(
   localName: string,
   namespace = "",
   prefix = "",
 ): NodeName {
-  const written = prefix ? `${prefix}:${localName}` : localName;
+  const recent = recentNames.get(localName);
+  if (recent?.namespace === namespace && recent.prefix === prefix) {
+    return recent;
+  }
+  if (recentNames.size >= MAX_RECENT_NAMES) recentNames.clear();
+  // A slice would keep the whole text that it was cut from alive.
+  const name = newName(
+    interned(localName),
+    interned(namespace),
+    interned(prefix),
+  );
+  recentNames.set(name.localName, name);
+  return name;
+}
+
+function newName(
+  localName: string,
+  namespace: string,
+  prefix: string,
+): NodeName {
+  const written = prefix ? interned(`${prefix}:${localName}`) : localName;
   let hash = 0;
   for (let i = 0; i < localName.length; i++) {
     hash = Math.imul(hash ^ localName.charCodeAt(i), 0x01000193);

@@ -8,6 +8,7 @@ import type {
 import { packBase64 } from "../../datatypes/values/binary.ts";
 import { isDecimal } from "../../datatypes/values/decimal.ts";
 import { isDouble, parseDouble } from "../../datatypes/values/float.ts";
+import { inVersion } from "../../datatypes/version.ts";
 import { collapse, splitList } from "../../datatypes/white-space.ts";
 import { splitQName } from "../../xml/names.ts";
 import { NamespaceScope } from "../../xml/scope.ts";
@@ -49,13 +50,6 @@ import {
 
 const NO_PREFIXES: ValueContext = { scope: NamespaceScope.ROOT };
 
-/** What a duration of each type may not hold, though `datatypes` lets it pass. */
-const FOREIGN_PARTS: Partial<Record<CastingType, RegExp>> = {
-  duration: /\D\./,
-  yearMonthDuration: /[DT]/,
-  dayTimeDuration: /^[^T]*[YM]|\D\./,
-};
-
 export function cast(atomic: Atomic, target: AtomicType): Atomic {
   const source = typeOf(atomic);
   if (source === target) return atomic;
@@ -95,22 +89,17 @@ export function fromText(text: string, target: AtomicType): Atomic {
   }
   const checker = checkerFor(target);
   const normalized = checker.normalize(text);
-  const isValid = checker.accepts(normalized, NO_PREFIXES) &&
-    !FOREIGN_PARTS[primitive]?.test(normalized) &&
-    (target.builtin !== "dateTimeStamp" || /(Z|[+-]..:..)$/.test(normalized));
-  if (!isValid) {
+  if (!checker.accepts(normalized, NO_PREFIXES)) {
     raise("FORG0001", `${quoted(text)} is not a valid ${target.written}`);
   }
   return labelled(target, readValid(normalized, primitive, NO_PREFIXES));
 }
 
-function checkerFor(type: SchemaType): Checker {
-  const { checker, builtin, base, primitive } = type;
+/** The built-in types read text as XSD 1.1 does, with "+INF" and the year 0000. */
+function checkerFor({ checker, builtin, base }: SchemaType): Checker {
   if (checker) return checker;
   if (!builtin && base) return checkerFor(base);
-  if (primitive?.endsWith("Duration")) return checkerOf("duration");
-  if (primitive === "dateTime") return checkerOf(primitive);
-  return checkerOf(builtin as BuiltinName);
+  return checkerOf(inVersion(builtin as BuiltinName, "1.1"));
 }
 
 function readValid(
@@ -201,7 +190,7 @@ export function numberOf(atomic: Atomic | undefined): number {
   const { primitive } = typeOf(atomic);
   if (primitive !== "string" && primitive !== "untypedAtomic") return NaN;
   const text = collapse(stringOf(atomic));
-  return isDouble(text) ? parseDouble(text) : NaN;
+  return text === "+INF" ? Infinity : isDouble(text) ? parseDouble(text) : NaN;
 }
 
 export function isCastable(action: () => unknown): boolean {
