@@ -1,13 +1,16 @@
-/** The suites of XPath and of Schematron: see docs/schematron.md. */
+/** The suites of XPath, Schematron and XML: see docs/schematron.md and docs/dtd.md. */
 import { statusOf } from "../../src/io/files.ts";
 import { join } from "../../src/io/paths.ts";
 import { surprisesIn } from "./compare.ts";
 import known from "./known-query-misses.json" with { type: "json" };
+import knownOfXml from "./known-xml-misses.json" with { type: "json" };
 import { judgeSchematron } from "./schematron.ts";
+import { judgeXml } from "./xml-suite.ts";
 import { judgeXPath } from "./xpath/suite.ts";
 
 /** Each is known by a path that its folder holds. */
 const SUITES = [
+  { name: "XML", mark: "xmlconf.xml", folder: ".", judge: judgeXml },
   { name: "XPath", mark: "fn/abs.xml", folder: ".", judge: judgeXPath },
   { name: "Schematron", mark: "svrl", folder: ".", judge: judgeSchematron },
   {
@@ -18,7 +21,7 @@ const SUITES = [
   },
 ];
 
-/** Gives the exit code, or undefined when the path holds neither suite. */
+/** Gives the exit code, or undefined when the path holds none of them. */
 export async function runQuerySuite(
   path: string,
   parts: readonly string[],
@@ -34,7 +37,7 @@ export async function runQuerySuite(
     console.error(`No case of ${path} is selected`);
     return 2;
   }
-  const surprises = surprisesIn(verdicts, known);
+  const surprises = surprisesIn(verdicts, [...known, ...knownOfXml]);
   for (const line of surprises) console.log(line);
   const wrong = verdicts.filter(({ miss }) => miss !== undefined).length;
   console.log(
