@@ -6,9 +6,12 @@ import {
   hasErrors,
   warning,
 } from "../diagnostics/diagnostic.ts";
-import { generateJavaFromDtd } from "../java/dtd/generate.ts";
-import type { JavaOptions } from "../java/options.ts";
+import { componentsOf } from "../dtd/components.ts";
+import { LITERAL_NAMING } from "../dtd/namespaces.ts";
+import { customisationsOf, generateJavaFromDtd } from "../java/dtd/generate.ts";
 import { loadDtds } from "./dtd-sources.ts";
+import { withPlugins } from "./java-plugins.ts";
+import type { XjcOptions } from "./options/xjc.ts";
 import type { SchemaSources } from "./schema-set.ts";
 import type { XjcResult } from "./xjc.ts";
 
@@ -16,7 +19,7 @@ import type { XjcResult } from "./xjc.ts";
 export async function javaFromDtd(
   sources: SchemaSources,
   inputs: Record<"bindings" | "episodes", readonly string[]>,
-  options: JavaOptions,
+  options: XjcOptions,
 ): Promise<XjcResult & { readUrls?: readonly string[] }> {
   const loaded = await loadDtds(sources.dtdUrls, sources);
   const read = await readDtdBindings(inputs.bindings, sources.loader);
@@ -38,10 +41,22 @@ export async function javaFromDtd(
       "Episodes have no effect on a DTD, which shares no classes with other runs";
     diagnostics.push(warning("unused-customisation", message));
   }
+  if (options.documentationLanguage !== undefined) {
+    const message =
+      "documentationLanguage has no effect on a DTD, whose comments name no language";
+    diagnostics.push(warning("unused-customisation", message));
+  }
   if (!dtd || !read.bindings || hasErrors(diagnostics)) {
     return { files: [], mappings: [], diagnostics };
   }
-  const generated = generateJavaFromDtd(dtd, read.bindings, options);
+  const schemas = componentsOf(dtd, LITERAL_NAMING);
+  const customisations = customisationsOf(read.bindings, options);
+  const generated = generateJavaFromDtd(
+    schemas,
+    customisations,
+    read.bindings,
+    await withPlugins(options, schemas, customisations, sources.loader),
+  );
   return {
     ...generated,
     diagnostics: [...diagnostics, ...generated.diagnostics],

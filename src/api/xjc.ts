@@ -8,18 +8,14 @@ import {
 import type { Generated } from "../diagnostics/generated.ts";
 import type { FileLoader } from "../io/loader.ts";
 import { isArchive } from "../io/locations.ts";
-import {
-  BINDING_FILES,
-  type FileType,
-  schemaFilesOf,
-} from "../io/search/file-types.ts";
+import { type FileType, schemaFilesOf } from "../io/search/file-types.ts";
 import type { ElementMapping } from "../java/mappings.ts";
-import type { JavaOptions } from "../java/options.ts";
 import { keepDocumentationIn } from "../xsd/documentation-language.ts";
-import { episodesOf } from "./episodes.ts";
+import { bindingsOf, episodesOf } from "./episodes.ts";
+import { withPlugins } from "./java-plugins.ts";
 import { refuseForeignOptions, type XjcOptions } from "./options/xjc.ts";
 import { findSchemas, loadFound } from "./schema-set.ts";
-import { failNoSources, urlsOf } from "./sources.ts";
+import { failNoSources } from "./sources.ts";
 
 /** What `xjc` returns. */
 export interface XjcResult extends Generated {
@@ -59,16 +55,13 @@ export async function runXjc(
     const urls = found.urls.filter((url) => !isArchive(url));
     const hasDtd = found.dtdUrls.length > 0;
     if (urls.length === 0 && !hasDtd) failNoSources("schema");
-    const { xjbSources = [] } = options;
-    const bindings = await urlsOf(xjbSources, loader, BINDING_FILES, catalog);
+    const bindings = await bindingsOf(options, loader, catalog);
     const jars = found.urls.filter(isArchive);
     const episodes = await episodesOf(jars, options, loader, catalog);
     if (hasDtd && isJava) {
       const { javaFromDtd } = await import("./xjc-dtd.ts");
-      const result = await javaFromDtd({ ...found, urls }, {
-        bindings,
-        episodes,
-      }, await withPlugins(options));
+      const inputs = { bindings, episodes };
+      const result = await javaFromDtd({ ...found, urls }, inputs, options);
       return passes(result) ? { ...result, diagnostics } : failure;
     }
     if (urls.length === 0 && bindings.length > 0) failBindingsForDtd();
@@ -91,7 +84,11 @@ export async function runXjc(
 
     const result = isJava
       ? (await import("../java/generate.ts"))
-        .generateJava(schemas, read.customisations, await withPlugins(options))
+        .generateJava(
+          schemas,
+          read.customisations,
+          await withPlugins(options, schemas, read.customisations, loader),
+        )
       : await (await import("./xjc-typescript.ts"))
         .typescript(schemas, read.customisations, options, episodes, loader);
     if (!passes(result)) return failure;
@@ -109,13 +106,4 @@ function failBindingsForDtd(): never {
   fail("unsupported-option", message, undefined, {
     hint: "Leave them out: remove -b, or set xjbSources to [].",
   });
-}
-
-async function withPlugins(options: XjcOptions): Promise<JavaOptions> {
-  const named = [...options.plugins ?? []];
-  if (options.addGeneratedAnnotation) named.push("mark-generated");
-  const plugins = named.length === 0
-    ? []
-    : await (await import("../java/plugins/mod.ts")).resolvePlugins(named);
-  return { ...options, plugins };
 }

@@ -13,6 +13,7 @@ import type * as c from "../xsd/components.ts";
 import type { Naming } from "./namespaces.ts";
 import { addDocumentation, nodeAt } from "./origins.ts";
 import type { DtdFile } from "./read.ts";
+import type { DtdDocument } from "./written-names.ts";
 
 type Draft<Component> = { -readonly [Key in keyof Component]: Component[Key] };
 type Content = Pick<c.ComplexType, "contentKind" | "simpleType" | "particle">;
@@ -37,7 +38,7 @@ export function componentsOf(dtd: DtdFile, naming: Naming): c.SchemaSet {
 }
 
 class ComponentBuilder {
-  readonly #documents = new Map<string, c.SchemaDocument>();
+  readonly #documents = new Map<string, DtdDocument>();
   readonly #elements = new Map<string, Draft<c.ElementDeclaration>>();
   readonly #scope: NamespaceScope;
 
@@ -81,8 +82,8 @@ class ComponentBuilder {
   }
 
   /** A schema document has one namespace, so a DTD gives one for each. */
-  #document(targetNamespace: string): c.SchemaDocument {
-    const { url, identity, file } = this.dtd;
+  #document(targetNamespace: string): DtdDocument {
+    const { url, identity, file, declarations } = this.dtd;
     return cached(this.#documents, targetNamespace, () => ({
       url,
       identity,
@@ -92,6 +93,8 @@ class ComponentBuilder {
       attributesQualified: false,
       builtIn: false,
       references: [],
+      declarations,
+      writtenNames: new Map(),
     }));
   }
 
@@ -107,12 +110,13 @@ class ComponentBuilder {
     place: Place,
   ): Draft<c.ElementDeclaration> | undefined {
     const name = this.naming.elementName(written, place);
-    return name && cached(this.#elements, clark(name), () => ({
+    const known = name && this.#elements.get(clark(name));
+    if (!name || known) return known;
+    const document = this.#document(name.namespace);
+    const element: Draft<c.ElementDeclaration> = {
       kind: "element",
       name,
-      ...this.#origin("ELEMENT", place, {
-        document: this.#document(name.namespace),
-      }),
+      ...this.#origin("ELEMENT", place, { document }),
       type: ANY_TYPE,
       nillable: false,
       abstract: true,
@@ -120,7 +124,10 @@ class ComponentBuilder {
       block: NOTHING,
       final: NOTHING,
       identityConstraints: [],
-    }));
+    };
+    this.#elements.set(clark(name), element);
+    document.writtenNames.set(element, written);
+    return element;
   }
 
   #content(element: c.Origin, { content, group }: ElementType): Content {

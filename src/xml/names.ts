@@ -33,6 +33,9 @@ export const NC_NAME_PART: string = NC_NAME_START +
 const NAME_START = new RegExp(`^[:${NC_NAME_START}]`, "u");
 const NOT_IN_NAME = new RegExp(`[^:${NC_NAME_PART}]`, "u");
 
+/** XML 1.0 §2.3, PubidChar. */
+export const NOT_IN_PUBLIC_ID = /[^ \r\na-zA-Z0-9\-'()+,./:=?;!*#@$_%]/u;
+
 export function isNCName(text: string): boolean {
   return /^[A-Za-z_][\w.-]*$/.test(text) ||
     (isName(text) && !text.includes(":"));

@@ -9,7 +9,7 @@ import {
 import { isJavaIdentifier } from "../../binding/names/identifiers.ts";
 import { error, warning } from "../../diagnostics/diagnostic.ts";
 import { nearest } from "../../diagnostics/nearest.ts";
-import type { DtdFile } from "../../dtd/read.ts";
+import { isDtdDocument } from "../../dtd/written-names.ts";
 import type { XmlElement } from "../../xml/tree.ts";
 import type {
   AttributeUse,
@@ -32,16 +32,14 @@ import type { JavaOptions } from "../options.ts";
 import { Conversions, inHashOrder } from "./conversions.ts";
 import { type ElementGroup, elementGroupsOf } from "./element-groups.ts";
 
-/** `schemas` has the DTD's components, with their names as written. */
 export function bindDtd(
-  dtd: DtdFile,
   bindings: DtdBindings,
   schemas: SchemaSet,
   customisations: Customisations,
   options: JavaOptions,
 ): Binder {
   const binder = new Binder(schemas, customisations, options, () => {});
-  new DtdBinder(binder, dtd, bindings).bind();
+  new DtdBinder(binder, bindings).bind();
   return binder;
 }
 
@@ -75,14 +73,13 @@ class DtdBinder {
 
   constructor(
     readonly binder: Binder,
-    readonly dtd: DtdFile,
     readonly bindings: DtdBindings,
   ) {
     this.#conversions = new Conversions(binder, bindings);
   }
 
   bind(): void {
-    const { elements } = this.binder.schemas;
+    const { elements, documents } = this.binder.schemas;
     for (const element of elements.values()) {
       const { type } = element;
       if (
@@ -95,11 +92,11 @@ class DtdBinder {
     const known = this.#addClasses([...elements.values()]);
     this.#checkBindings(known);
     // Adapters are numbered as they are made: for attributes first, then for text.
+    const attributeLists = documents.filter(isDtdDocument)
+      .flatMap(({ declarations }) => [...declarations.attributes.keys()]);
     const attributes = new Map(
-      [...this.dtd.declarations.attributes.keys()].map((name) => {
-        const element = elements.get(name);
-        return [element, element ? this.#attributesOf(element) : []];
-      }),
+      attributeLists.flatMap((name) => elements.get(name) ?? [])
+        .map((element) => [element, this.#attributesOf(element)]),
     );
     for (const element of inHashOrder(known, ({ name }) => name.localName)) {
       if (contentOf(element) !== "text") continue;

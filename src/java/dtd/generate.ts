@@ -5,17 +5,16 @@ import {
 } from "../../binding/declarations.ts";
 import { type DtdBindings, valueOf } from "../../binding/dtd/read.ts";
 import { printEpisode } from "../../binding/episode.ts";
-import { componentsOf } from "../../dtd/components.ts";
-import { LITERAL_NAMING } from "../../dtd/namespaces.ts";
-import type { DtdFile } from "../../dtd/read.ts";
+import type { SchemaSet } from "../../xsd/components.ts";
 import { type GeneratedJava, generateJava } from "../generate.ts";
 import type { JavaOptions } from "../options.ts";
 import { addedMembers } from "./added-members.ts";
 import { bindDtd } from "./bind.ts";
 
-/** The Java of `xjc -dtd`. */
+/** The Java of `xjc -dtd`. `schemas` has the DTD's components, with their names as written. */
 export function generateJavaFromDtd(
-  dtd: DtdFile,
+  schemas: SchemaSet,
+  customisations: Customisations,
   bindings: DtdBindings,
   options: JavaOptions,
 ): GeneratedJava {
@@ -24,10 +23,10 @@ export function generateJavaFromDtd(
     ...options.plugins ?? [],
   ];
   const generated = generateJava(
-    componentsOf(dtd, LITERAL_NAMING),
-    customisationsOf(bindings, options),
+    schemas,
+    customisations,
     { ...options, plugins, episode: false },
-    (...given) => bindDtd(dtd, bindings, ...given),
+    (...given) => bindDtd(bindings, ...given),
   );
   if (generated.files.length === 0 || options.episode === false) {
     return generated;
@@ -37,9 +36,9 @@ export function generateJavaFromDtd(
   return { ...generated, files: [...generated.files, episode] };
 }
 
-function customisationsOf(
+export function customisationsOf(
   { root, options, serializable, superClass }: DtdBindings,
-  { defaultPackageName }: JavaOptions,
+  { defaultPackageName }: Pick<JavaOptions, "defaultPackageName">,
 ): Customisations {
   const global = {
     ...DEFAULT_GLOBAL_BINDINGS,

@@ -1,10 +1,8 @@
 /** The content of `<!ENTITY` and `<!NOTATION` declarations (XML 1.0 §4.2, §4.7). */
 import { fail, type Place } from "../../diagnostics/diagnostic.ts";
-import { isName } from "../names.ts";
+import { isName, NOT_IN_PUBLIC_ID } from "../names.ts";
 import type { Entity, ExternalId } from "./declarations.ts";
 import type { DtdReader } from "./reader.ts";
-
-const NOT_IN_PUBLIC_ID = /[^ \r\na-zA-Z0-9\-'()+,./:=?;!*#@$_%]/u;
 
 export function readEntity(
   reader: DtdReader,

@@ -85,7 +85,7 @@ export class AttributeList implements Attributes {
     this.#file = input.file;
     if (input.reference !== undefined) this.#placeAllAt(input.reference);
     if (this.#needsNormalizing) this.#normalizeValues();
-    if (hasDeclarations) this.#applyDeclarations(input, element);
+    if (hasDeclarations) this.#applyDeclarations(input, element, outer);
     const scope = this.#declaresNamespaces ? this.#takeScope(outer) : outer;
     for (let i = 0; i < this.count; i++) {
       const spelling = this.#spellings[i];
@@ -145,7 +145,11 @@ export class AttributeList implements Attributes {
   }
 
   /** Supplies the DTD's defaults, and collapses the values of its token types. */
-  #applyDeclarations(input: Input, element: Spelling): void {
+  #applyDeclarations(
+    input: Input,
+    element: Spelling,
+    outer: NamespaceScope,
+  ): void {
     const declared = this.dtd.declarations.attributes.get(element.written);
     if (declared === undefined) return;
     const { count, values } = this;
@@ -165,6 +169,10 @@ export class AttributeList implements Attributes {
       if (given.has(name)) continue;
       const spelling = this.table.get(name) ??
         fail("malformed-xml", `'${name}' is not a valid XML name`, place);
+      // A DTD often repeats a namespace on each element that uses it.
+      const isRedundant = spelling.declaresNamespace && !this.dtd.observer &&
+        outer.lookup(spelling.prefix && spelling.localName) === defaultValue;
+      if (isRedundant) continue;
       this.#add(spelling, defaultValue, place.line ?? 1, place.column ?? 1);
       this.#noteChange(definition, "default", this.count - 1);
     }

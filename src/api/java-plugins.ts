@@ -1,0 +1,21 @@
+import type { Customisations } from "../binding/customisations.ts";
+import type { MemoryLoader } from "../io/memory-loader.ts";
+import type { JavaOptions } from "../java/options.ts";
+import type { SchemaSet } from "../xsd/components.ts";
+import type { XjcOptions } from "./options/xjc.ts";
+
+/** The generator's options, with each plugin that they name loaded and prepared. */
+export async function withPlugins(
+  options: XjcOptions,
+  schemas: SchemaSet,
+  customisations: Customisations,
+  loader: MemoryLoader,
+): Promise<JavaOptions> {
+  const named = [...options.plugins ?? []];
+  if (options.addGeneratedAnnotation) named.push("mark-generated");
+  const plugins = named.length === 0
+    ? []
+    : await (await import("../java/plugins/mod.ts"))
+      .loadPlugins(named, schemas, customisations, loader);
+  return { ...options, plugins };
+}

@@ -1,0 +1,42 @@
+/** What a writer must know of a DTD beyond its components: prefixes, and where they are declared. */
+import type { Declarations } from "../xml/dtd/declarations.ts";
+import type { ElementDeclaration, SchemaDocument } from "../xsd/components.ts";
+import { declaredPrefixOf } from "./namespaces.ts";
+
+/** The part of a DTD's components that is in one namespace. */
+export interface DtdDocument extends SchemaDocument {
+  readonly declarations: Declarations;
+  /** The name of each element, with the prefix that the DTD gives it. */
+  readonly writtenNames: Map<ElementDeclaration, string>;
+}
+
+export interface WrittenElement {
+  readonly name: string;
+  /** Its `xmlns` attributes that have a value, as prefix and namespace. */
+  readonly namespaces: readonly (readonly [string, string])[];
+}
+
+export function isDtdDocument(
+  document: SchemaDocument | undefined,
+): document is DtdDocument {
+  return document !== undefined && "writtenNames" in document;
+}
+
+/** Undefined for an element that no DTD declares. */
+export function writtenElementOf(
+  element: ElementDeclaration,
+): WrittenElement | undefined {
+  const { document } = element;
+  if (!isDtdDocument(document)) return undefined;
+  const name = document.writtenNames.get(element) ?? element.name.localName;
+  const defaulted = document.declarations.attributes.get(name)?.defaulted ?? [];
+  const namespaces = defaulted.flatMap(({ name, defaultValue = "" }) => {
+    const prefix = declaredPrefixOf(name);
+    const isDeclarable = prefix === "" ||
+      (prefix !== "xml" && defaultValue !== "");
+    return prefix !== undefined && isDeclarable
+      ? [[prefix, defaultValue] as const]
+      : [];
+  });
+  return { name, namespaces };
+}
