@@ -1,4 +1,8 @@
 import { type Diagnostic, error } from "../diagnostics/diagnostic.ts";
+import { environmentVariable } from "./environment.ts";
+
+/** Set when the npm package's launcher has started Deno, and has chosen its flags. */
+export const LAUNCHER_VARIABLE = "JAXB_LAUNCHER";
 
 /** What to tell the user, if `thrown` is Deno refusing a permission. */
 export function permissionDiagnostic(thrown: unknown): Diagnostic | undefined {
@@ -9,11 +13,20 @@ export function permissionDiagnostic(thrown: unknown): Diagnostic | undefined {
   );
   if (!refusal) return undefined;
   const [, kind, target] = refusal;
-  const flag = `--allow-${kind}`;
   return error(
     "missing-permission",
     `Deno has not granted ${kind} access${target ? ` to ${target}` : ""}`,
     undefined,
-    { hint: `Add ${flag} to the deno command or task that runs jaxb.` },
+    { hint: howToGrant(`--allow-${kind}`, target) },
   );
+}
+
+/** Where a permission flag goes. `target` is what Deno refused, in its quotes. */
+export function howToGrant(flag: string, target = ""): string {
+  if (!environmentVariable(LAUNCHER_VARIABLE)) {
+    return `Add ${flag} to the deno command or task that runs jaxb.`;
+  }
+  const item = /^"([\w.:-]+)"$/.exec(target)?.[1];
+  const grant = item ? `${flag}=${item}` : flag;
+  return `Put ${grant} before the command, as in "jaxb ${grant} generate".`;
 }

@@ -2,6 +2,7 @@ import { readBytes, statusOf } from "../../io/files.ts";
 import { sha256 } from "../../io/hash.ts";
 import { fromFileUrl, toFileUrl } from "../../io/locations.ts";
 import type { Project } from "../project.ts";
+import { localTargetsOf, manifestsOf } from "./package-names.ts";
 import type { Hashes } from "./stamp.ts";
 
 /**
@@ -9,15 +10,9 @@ import type { Hashes } from "./stamp.ts";
  * and so at worst causes a run too many.
  */
 const IMPORT =
-  /\b(?:from|import)(?:\s|\(|\/\*.*?\*\/|\/\/.*\n)*(["'`])((?:(?!\1).)+)\1/g;
-/** Where the meaning of a package's name is written down. */
-const MANIFESTS = [
-  "deno.json",
-  "deno.jsonc",
-  "deno.lock",
-  "package.json",
-  "package-lock.json",
-];
+  /\b(?:from|import|require)(?:\s|\(|\/\*.*?\*\/|\/\/.*\n)*(["'`])((?:(?!\1).)+)\1/g;
+const SCRIPT = /\.[cm]?[jt]sx?$/;
+const SCRIPT_ENDINGS = [".ts", ".js", ".mts", ".mjs", ".tsx", ".jsx"];
 const OUR_SOURCES = new URL("../../", import.meta.url).href;
 const OUR_ENTRY = new URL("../mod.ts", OUR_SOURCES).href;
 
@@ -32,10 +27,9 @@ export async function hashModules(
   const hashes: [string, string | null][] = [];
   const files = new Set(entries);
   for (const file of files) {
-    const isFile = statusOf(file)?.kind === "file";
-    const bytes = isFile ? readBytes(file) : undefined;
+    const bytes = isFile(file) ? readBytes(file) : undefined;
     hashes.push([project.relative(file), bytes ? await sha256(bytes) : null]);
-    if (!bytes || !/\.[cm]?[jt]sx?$/.test(file)) continue;
+    if (!bytes || !SCRIPT.test(file)) continue;
     for (const match of new TextDecoder().decode(bytes).matchAll(IMPORT)) {
       for (const path of filesBehind(match[2], file, project)) files.add(path);
     }
@@ -49,17 +43,26 @@ function filesBehind(
   project: Project,
 ): string[] {
   if (/^(node:|@bindery\/jaxb(\/|$))/.test(specifier)) return [];
-  const isPath = /^(\.{0,2}\/|file:)/.test(specifier);
-  const url = isPath
-    ? URL.parse(specifier, toFileUrl(importer))?.href
-    : resolveName(specifier);
-  if (!url || url === OUR_ENTRY || url.startsWith(OUR_SOURCES)) return [];
-  const path = fromFileUrl(url);
-  const manifests = isPath
-    ? []
-    : MANIFESTS.map((name) => project.absolute(name));
-  const isInstalled = !isPath && /\/(node_modules|npm)\//.test(url);
-  return path && !isInstalled ? [path, ...manifests] : manifests;
+  if (/^(\.{0,2}\/|\.\.?$|file:)/.test(specifier)) {
+    return filesAt(URL.parse(specifier, toFileUrl(importer))?.href);
+  }
+  const mapped = resolveName(specifier);
+  if (mapped && isOurs(mapped)) return [];
+  const urls = [mapped, ...localTargetsOf(specifier, importer)];
+  // The manifests and lock files stand for what a package manager has installed.
+  const local = urls.filter((url) => !/\/(node_modules|npm)\//.test(url ?? ""));
+  return [...local.flatMap(filesAt), ...manifestsOf(project.root)];
+}
+
+/** The file of a URL, and those that a Node project may mean by it: a.ts by "./a" or "./a.js". */
+function filesAt(url: string | undefined): string[] {
+  const path = url && !isOurs(url) ? fromFileUrl(url) : undefined;
+  if (path === undefined) return [];
+  if (isFile(path)) return [path];
+  const stem = path.replace(/\.[cm]?jsx?$|[\\/]$/, "");
+  const meant = [stem, `${stem}/index`]
+    .flatMap((start) => SCRIPT_ENDINGS.map((ending) => start + ending));
+  return [path, ...meant.filter(isFile)];
 }
 
 /** By the import map of this process, which is the one that the user's modules see. */
@@ -69,4 +72,12 @@ function resolveName(specifier: string): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+function isOurs(url: string): boolean {
+  return url === OUR_ENTRY || url.startsWith(OUR_SOURCES);
+}
+
+function isFile(path: string): boolean {
+  return statusOf(path)?.kind === "file";
 }

@@ -1,0 +1,28 @@
+import type { Permissions } from "./protocol.ts";
+
+const FLAG = /^--allow-(read|write|net|env|run|sys|ffi|import)(?:=(.+))?$/s;
+
+/** Takes the user's own grants, which stand before the command, off the arguments. */
+export function splitGrants(
+  args: readonly string[],
+): { grants: Permissions[]; rest: string[] } {
+  const grants: Permissions[] = [];
+  for (const word of args) {
+    const [, name, list] = FLAG.exec(word) ?? [];
+    if (name === undefined) break;
+    grants.push({ [name]: list?.split(",") ?? true });
+  }
+  return { grants, rest: args.slice(grants.length) };
+}
+
+/** Deno's flags for all of these together. */
+export function permissionFlags(grants: readonly Permissions[]): string[] {
+  const names = new Set(grants.flatMap((grant) => Object.keys(grant)));
+  return [...names].map((name) => {
+    const items = grants.flatMap((grant) => grant[name] ?? []);
+    if (items.includes(true)) return `--allow-${name}`;
+    // Deno reads two commas as one that belongs to the item.
+    const escaped = items.map((item) => String(item).replaceAll(",", ",,"));
+    return `--allow-${name}=${[...new Set(escaped)].join(",")}`;
+  });
+}
