@@ -1,17 +1,14 @@
 /** Adds to a project's deno.json and .gitignore, keeping all that is there. */
-import { applyEdits, modify, parse, type ParseError } from "jsonc-parser";
-import {
-  type Diagnostic,
-  fail,
-  warning,
-} from "../../diagnostics/diagnostic.ts";
-import { readBytes, statusOf } from "../../io/files.ts";
+import { type Diagnostic, warning } from "../../diagnostics/diagnostic.ts";
+import { statusOf } from "../../io/files.ts";
 import { fromFileUrl, relativePath } from "../../io/locations.ts";
 import { join } from "../../io/paths.ts";
 import { VERSION } from "../../runner/version.ts";
-import { decodeText } from "../../xml/decode.ts";
+import { JsonFile, textOf } from "./json-file.ts";
 
-const PACKAGE = "@bindery/jaxb";
+export const PACKAGE = "@bindery/jaxb";
+/** The first that is free runs us. */
+export const TASK_NAMES: readonly string[] = ["generate", "generate:jaxb"];
 const IGNORED = ".jaxb/";
 
 export interface Change {
@@ -28,10 +25,11 @@ export interface DenoChange {
   readonly notes: readonly Diagnostic[];
 }
 
-interface Manifest {
-  readonly tasks?: Record<string, unknown>;
-  readonly imports?: Record<string, unknown>;
-  readonly links?: unknown;
+/** How a project reaches the copy of the package that is now running. */
+interface Installation {
+  readonly entry: string;
+  readonly link?: string;
+  readonly imports?: Readonly<Record<string, string>>;
 }
 
 /** The `generate` task, and whatever makes the package's name resolve. */
@@ -41,31 +39,28 @@ export function denoChange(
 ): DenoChange {
   const path = ["deno.json", "deno.jsonc"].map((name) => join(root, name))
     .find((candidate) => statusOf(candidate)) ?? join(root, "deno.json");
-  const before = textOf(path) ?? "";
-  let text = before.trim() === "" ? "{}\n" : before;
-  const { tasks = {}, imports = {}, links } = manifestOf(text, path);
-  const added: string[] = [];
-  const set = (
-    what: string,
-    key: (string | number)[],
-    value: unknown,
-  ): void => {
-    const formattingOptions = { insertSpaces: !/^\t/m.test(text), tabSize: 2 };
-    text = applyEdits(text, modify(text, key, value, { formattingOptions }));
-    added.push(what);
+  const file = new JsonFile(path, "Deno config", ["tasks", "imports"]);
+  const tasks = file.section("tasks");
+  const added = new Set<string>();
+  const set = (what: string, key: string[], value: unknown): void => {
+    file.set(key, value);
+    added.add(what);
   };
 
-  const { entry, link, specifier } = installation(root);
+  const { entry, link, imports = {} } = installation(root);
+  const { links } = file.members;
   const linked = Array.isArray(links) ? links : [];
-  if (!Object.hasOwn(imports, PACKAGE)) {
-    if (specifier) set("the import", ["imports", PACKAGE], specifier);
+  if (!Object.hasOwn(file.section("imports"), PACKAGE)) {
+    for (const [name, target] of Object.entries(imports)) {
+      set("the import", ["imports", name], target);
+    }
     if (link && !linked.includes(link)) {
       set(`a link to ${link}`, ["links"], [...linked, link]);
     }
   }
   const isOurs = (name: string): boolean =>
     JSON.stringify(tasks[name] ?? "").includes(PACKAGE);
-  const task = ["generate", "generate:jaxb"]
+  const task = TASK_NAMES
     .find((name) => !Object.hasOwn(tasks, name) || isOurs(name));
   if (task && !isOurs(task)) {
     const command = `deno run ${flags.join(" ")} ${entry} generate`;
@@ -76,7 +71,8 @@ export function denoChange(
       file: path,
     }),
   ];
-  const summary = added.join(" and ");
+  const summary = [...added].join(" and ");
+  const { text } = file;
   return { task, notes, change: summary ? { path, text, summary } : undefined };
 }
 
@@ -94,40 +90,35 @@ export function ownFolder(): string | undefined {
   return fromFileUrl(new URL("../../../", import.meta.url).href);
 }
 
-/** How a project reaches the copy of the package that is now running. */
-function installation(
-  root: string,
-): { entry: string; link?: string; specifier?: string } {
+function installation(root: string): Installation {
   const here = ownFolder();
   const entry = `${PACKAGE}/cli`;
   if (here === undefined) {
-    return { entry, specifier: `jsr:${PACKAGE}@^${VERSION}` };
+    return { entry, imports: { [PACKAGE]: `jsr:${PACKAGE}@^${VERSION}` } };
   }
-  if (/[\\/]node_modules[\\/]/.test(here)) return { entry: `npm:${entry}` };
-  const link = relativePath(root, here);
-  return { entry, link: link.startsWith(".") ? link : link && `./${link}` };
+  const way = relativePath(root, here);
+  const link = /^\.\.?(\/|$)/.test(way) ? way : way && `./${way}`;
+  if (statusOf(join(here, "deno.json"))) return { entry, link };
+  const isDependency = statusOf(join(root, "package.json")) &&
+    statusOf(join(root, "node_modules", PACKAGE));
+  if (isDependency) return { entry: `npm:${entry}` };
+  return { entry, imports: importsOfNpmPackage(here, link) };
 }
 
-function textOf(path: string): string | undefined {
-  const bytes = readBytes(path);
-  return bytes && decodeText(bytes, path);
-}
-
-function manifestOf(text: string, file: string): Manifest {
-  const faults: ParseError[] = [];
-  const manifest = parse(text, faults, { allowTrailingComma: true });
-  const parts = [manifest, manifest?.tasks ?? {}, manifest?.imports ?? {}];
-  const isObject = (part: unknown): boolean =>
-    typeof part === "object" && part !== null && !Array.isArray(part);
-  if (faults.length === 0 && parts.every(isObject)) return manifest;
-  const lines = text.slice(0, faults[0]?.offset ?? 0).split("\n");
-  const place = { file, line: lines.length, column: lines.at(-1)!.length + 1 };
-  fail(
-    "init",
-    "This is not a valid Deno config, so nothing was written",
-    place,
-    {
-      hint: "Mend it, and run jaxb init again.",
-    },
+/** For the npm package outside the project, as `npm install --global` puts it. */
+function importsOfNpmPackage(
+  folder: string,
+  way: string,
+): Record<string, string> {
+  const file = new JsonFile(join(folder, "package.json"), "package.json", [
+    "exports",
+  ]);
+  return Object.fromEntries(
+    Object.entries(file.section("exports")).flatMap(([subpath, conditions]) => {
+      const target = Object(conditions).import?.deno;
+      if (typeof target !== "string") return [];
+      const url = way.replace(/[%#?]/g, encodeURIComponent) + target.slice(1);
+      return [[PACKAGE + subpath.slice(1), url]];
+    }),
   );
 }

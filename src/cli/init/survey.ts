@@ -4,6 +4,8 @@ import { readText, realPath, statusOf } from "../../io/files.ts";
 import { relativePath } from "../../io/locations.ts";
 import { join } from "../../io/paths.ts";
 import { walk } from "../../io/walk.ts";
+import { nodeLayoutOf } from "./node-layout.ts";
+import { isNodeProject } from "./node-project.ts";
 import type { Draft, Plan } from "./plan.ts";
 import { ownFolder } from "./project-files.ts";
 import { STARTER_FOLDER } from "./starter.ts";
@@ -85,7 +87,15 @@ function outputOf(
 ): Partial<Draft> {
   const suffix = scope === "test" ? "-test" : "";
   if (language === "typescript") {
-    return { language, outputDirectory: `generated${suffix}` };
+    if (!isNodeProject(root)) {
+      return { language, outputDirectory: `generated${suffix}` };
+    }
+    const { outputDirectory, importExtension } = nodeLayoutOf(root);
+    return {
+      language,
+      outputDirectory: outputDirectory + suffix,
+      importExtension,
+    };
   }
   const [pom, ...gradle] = BUILD_FILES.map((name) =>
     readText(join(root, name))

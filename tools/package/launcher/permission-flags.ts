@@ -19,7 +19,7 @@ export function splitGrants(
 export function permissionFlags(grants: readonly Permissions[]): string[] {
   const names = new Set(grants.flatMap((grant) => Object.keys(grant)));
   return [...names].map((name) => {
-    const items = grants.flatMap((grant) => grant[name] ?? []);
+    const items = grants.map((grant) => grant[name] ?? []).flat();
     if (items.includes(true)) return `--allow-${name}`;
     // Deno reads two commas as one that belongs to the item.
     const escaped = items.map((item) => String(item).replaceAll(",", ",,"));

@@ -8,7 +8,7 @@ import {
   rolldown,
 } from "rolldown";
 import { dts } from "rolldown-plugin-dts";
-import { walk } from "../../src/io/walk.ts";
+import { walk } from "../../../src/io/walk.ts";
 import { ENTRIES, type Entry, LIBRARIES, VERSION } from "./manifest.ts";
 import {
   importDenoStandIn,

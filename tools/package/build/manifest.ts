@@ -1,5 +1,5 @@
 /** The package.json, derived from deno.json. */
-import config from "../../deno.json" with { type: "json" };
+import config from "../../../deno.json" with { type: "json" };
 
 export interface Entry {
   /** The key in `exports`. */
@@ -14,7 +14,9 @@ export const VERSION: string = config.version;
 export const ENTRIES: readonly Entry[] = Object.entries(config.exports)
   .map(([subpath, source]) => ({
     subpath,
-    name: subpath === "." ? "mod" : subpath.slice("./".length),
+    name: subpath === "."
+      ? "mod"
+      : subpath.slice("./".length).replaceAll("/", "-"),
     source,
   }));
 
@@ -57,7 +59,9 @@ export function manifest(): object {
     typesVersions: {
       "*": Object.fromEntries(
         ENTRIES.filter(({ subpath }) => subpath !== ".")
-          .map(({ name }) => [name, [`./dist/cjs/${name}.d.ts`]]),
+          .map((
+            { subpath, name },
+          ) => [subpath.slice("./".length), [`./dist/cjs/${name}.d.ts`]]),
       ),
     },
     files: ["dist", "docs", "THIRD-PARTY-LICENSES"],

@@ -8,7 +8,7 @@
  * does not test for it first with `typeof`.
  */
 import { bundleForNode } from "./bundles.ts";
-import { Deno as standIn } from "./node/deno.ts";
+import { Deno as standIn } from "../node/deno.ts";
 import { compile, type CompilerError } from "./typescript.ts";
 import { Workspace } from "./workspace.ts";
 

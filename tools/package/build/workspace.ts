@@ -3,9 +3,9 @@ import { dirname, join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const CHECKOUT: string = fileURLToPath(
-  new URL("../../", import.meta.url),
+  new URL("../../../", import.meta.url),
 );
-export const TOOLS: string = join(CHECKOUT, "tools/package/node_modules");
+export const TOOLS: string = join(CHECKOUT, "tools/package/build/node_modules");
 
 const INPUTS = [
   "deno.json",
