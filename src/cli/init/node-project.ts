@@ -6,9 +6,9 @@ import { resolvePath } from "../../io/locations.ts";
 import { LAUNCHER_VARIABLE } from "../../io/permissions.ts";
 import { nodeLayoutOf, packageFileOf } from "./node-layout.ts";
 import {
-  type Change,
   ownFolder,
   PACKAGE,
+  type RunnerSetUp,
   TASK_NAMES,
 } from "./project-files.ts";
 import { findInstalled } from "./tsconfig.ts";
@@ -22,14 +22,6 @@ const MANAGERS = {
   "bun.lock": "bun",
 };
 
-export interface NodeChange {
-  readonly configName: string;
-  readonly change?: Change;
-  /** The command that runs the config. */
-  readonly command: string;
-  readonly notes: readonly Diagnostic[];
-}
-
 export function isNodeProject(root: string): boolean {
   const has = (name: string) => statusOf(resolvePath(name, root)) !== undefined;
   if (!has("package.json") || JAVA_BUILDS.some(has)) return false;
@@ -38,7 +30,7 @@ export function isNodeProject(root: string): boolean {
 }
 
 /** The script `generate`. Undefined in any other kind of project. */
-export function nodeChange(root: string): NodeChange | undefined {
+export function nodeRunner(root: string): RunnerSetUp | undefined {
   if (!isNodeProject(root)) return undefined;
   const file = packageFileOf(root);
   const { path } = file;
@@ -58,7 +50,7 @@ export function nodeChange(root: string): NodeChange | undefined {
   );
   const { needsJavaScriptConfig } = nodeLayoutOf(root);
   return {
-    configName: needsJavaScriptConfig ? "jaxb.config.mjs" : "jaxb.config.ts",
+    configName: needsJavaScriptConfig ? "jaxb.config.mjs" : undefined,
     change: isNew
       ? { path, text: file.text, summary: `the script ${script}` }
       : undefined,

@@ -18,10 +18,15 @@ export interface Change {
   readonly summary: string;
 }
 
-export interface DenoChange {
+/** What lets a project run us: a Deno task or an npm script. */
+export interface RunnerSetUp {
   readonly change?: Change;
-  /** The task that runs us; undefined when every name for it is taken. */
+  /** The command that runs the config. */
+  readonly command: string;
+  /** The Deno task that runs us; undefined when every name for it is taken. */
   readonly task?: string;
+  /** Where the config cannot have its usual name. */
+  readonly configName?: string;
   readonly notes: readonly Diagnostic[];
 }
 
@@ -36,7 +41,7 @@ interface Installation {
 export function denoChange(
   root: string,
   flags: readonly string[],
-): DenoChange {
+): Omit<RunnerSetUp, "command"> {
   const path = ["deno.json", "deno.jsonc"].map((name) => join(root, name))
     .find((candidate) => statusOf(candidate)) ?? join(root, "deno.json");
   const file = new JsonFile(path, "Deno config", ["tasks", "imports"]);

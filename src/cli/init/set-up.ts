@@ -12,8 +12,14 @@ import { folderOf, relativePath, resolvePath } from "../../io/locations.ts";
 import { CONFIG_NAMES } from "../../runner/project.ts";
 import type { Terminal } from "../terminal.ts";
 import { configText } from "./config-text.ts";
+import { nodeRunner } from "./node-project.ts";
 import type { Plan } from "./plan.ts";
-import { type Change, denoChange, ignoreChange } from "./project-files.ts";
+import {
+  type Change,
+  denoChange,
+  ignoreChange,
+  type RunnerSetUp,
+} from "./project-files.ts";
 
 /** "Starting quickly" in docs/command.md says what each does. */
 const QUICK_START = ["--unstable-lazy-dynamic-imports", "--v8-flags=--no-lazy"];
@@ -34,6 +40,20 @@ export function setUpOf(root: string, plan: Plan): SetUp {
   const text = configText(plan, root);
   const existing = configIn(root);
   if (existing && readText(existing) !== text) refuseConfig(existing);
+  const runner = nodeRunner(root) ?? denoRunner(root, plan);
+  const summary = plan.executions.map(({ id }) => id).join(", ");
+  const path = resolvePath(runner.configName ?? CONFIG_NAMES[0], root);
+  const config = existing ? undefined : { path, text, summary };
+  return {
+    changes: [config, runner.change, ignoreChange(root)]
+      .filter((change) => change !== undefined),
+    notes: [...plan.notes, ...runner.notes],
+    command: runner.command,
+    task: runner.task,
+  };
+}
+
+function denoRunner(root: string, plan: Plan): RunnerSetUp {
   const hosts = plan.hosts.join(",");
   const usesMaven = plan.executions.some(({ classpath }) => classpath);
   const deno = denoChange(root, [
@@ -43,16 +63,8 @@ export function setUpOf(root: string, plan: Plan): SetUp {
     ...(usesMaven ? [`--allow-env=${MAVEN_VARIABLES}`] : []),
     ...(hosts ? [`--allow-net=${hosts}`] : []),
   ]);
-  const summary = plan.executions.map(({ id }) => id).join(", ");
-  const path = resolvePath(CONFIG_NAMES[0], root);
-  const config = existing ? undefined : { path, text, summary };
-  return {
-    changes: [config, deno.change, ignoreChange(root)]
-      .filter((change) => change !== undefined),
-    notes: [...plan.notes, ...deno.notes],
-    command: deno.task ? `deno task ${deno.task}` : "jaxb generate",
-    task: deno.task,
-  };
+  const command = deno.task ? `deno task ${deno.task}` : "jaxb generate";
+  return { ...deno, command };
 }
 
 export function configIn(root: string): string | undefined {
