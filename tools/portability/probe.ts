@@ -6,10 +6,12 @@ import {
 } from "../../examples/typescript/generated/orders/mod.ts";
 import {
   DiagnosticError,
+  fromJson,
   marshal,
   marshalBytes,
   marshalNode,
   marshalStream,
+  toJson,
   unmarshal,
   unmarshalEach,
   validate,
@@ -26,14 +28,23 @@ export async function probe(xml: string): Promise<string> {
   ) {
     skus.push(line.sku);
   }
-  const encoded = (["UTF-16", "ISO-8859-1"] as const).map((encoding) => {
-    const bytes = marshalBytes(elements.order, order, { encoding });
-    return marshal(context, unmarshal(context, bytes));
-  });
+  const encoded = ["UTF-16", "ISO-8859-1", "windows-1251", "Shift_JIS"].map(
+    (encoding) => {
+      const bytes = marshalBytes(elements.order, order, { encoding });
+      return marshal(context, unmarshal(context, bytes));
+    },
+  );
   const node = marshalNode(elements.order, order);
   const line = [...order.line, order.line[0], { sku: "?" }];
   return JSON.stringify([
     marshal(elements.order, order, { indent: 2 }),
+    marshal(
+      elements.order,
+      fromJson(elements.order, toJson(elements.order, order)),
+      { cdata: ["sku"] },
+    ),
+    unmarshal(elements.order, xml, { plain: true }).$xmlns ?? "plain",
+    elements.order["~standard"].validate({}).issues,
     skus,
     encoded,
     unmarshal(elements.order, node).id,
