@@ -2,6 +2,7 @@ import { fail } from "../../diagnostics/diagnostic.ts";
 import { currentFolder, statusOf } from "../../io/files.ts";
 import { folderOf, resolvePath } from "../../io/locations.ts";
 import { CONFIG_NAMES } from "../../runner/project.ts";
+import { isWebUrl } from "../../xsd/documents/source.ts";
 import { type Command, UsageError } from "../command.ts";
 import { describeFlags, type FlagValues, parseFlags } from "../flags.ts";
 import { gradleNotes, gradleTasks, isGradleScript } from "../init/gradle.ts";
@@ -21,7 +22,7 @@ import type { Terminal } from "../terminal.ts";
 const FLAGS = {
   from: {
     value: "file",
-    meaning: "Start from a pom.xml, a build.gradle or a build.gradle.kts",
+    meaning: "Start from a pom.xml, a Gradle script or the URL of a WSDL",
   },
   "edit-pom": { meaning: "Also put Bindery in the old plugin's place" },
   "activate-profiles": {
@@ -54,21 +55,23 @@ export const command: Command = {
   examples: [
     ["jaxb init", "Look at this folder"],
     ["jaxb init --from pom.xml --edit-pom", "Move a Maven build over"],
+    ['jaxb init --from "https://example.org/a?wsdl"', "Start from a service"],
     ["jaxb init --from build.gradle", "Show the task for a Gradle build"],
   ],
 
   async run(args, terminal) {
     const { flags, operands } = await parseFlags(args, FLAGS);
     if (operands.length > 0) {
-      const hint = "To translate a POM, write --from pom.xml.";
+      const hint =
+        "To start from a POM or the URL of a WSDL, write --from before it.";
       throw new UsageError(`Unexpected argument "${operands[0]}"`, hint);
     }
     const root = resolvePath(currentFolder());
     const { from, language } = flags;
-    if (from !== undefined && language === "typescript") {
+    if (from !== undefined && !isWebUrl(from) && language === "typescript") {
       throw new UsageError("A Maven or Gradle build generates Java");
     }
-    if (from === undefined || isGradleScript(from)) {
+    if (from === undefined || isWebUrl(from) || isGradleScript(from)) {
       await initFromFolder(root, flags, terminal);
       return 0;
     }
@@ -99,9 +102,10 @@ async function initFromFolder(
   const root = script ? folderOf(script) : here;
   const existing = configIn(root);
   if (existing) refuseConfig(existing);
-  const { plan, starter } = await planFor(
+  const { plan, starter } = await await planFor(
     root,
     script ? "java" : flags.language,
+    from,
   );
   const notes = [...plan.notes, ...script ? gradleNotes(script) : []];
   const setUp = setUpOf(root, { ...plan, notes });
@@ -114,12 +118,20 @@ async function initFromFolder(
   terminal.print(`Next: ${script ? "gradle build" : setUp.command}`);
 }
 
-function planFor(
+async function planFor(
   root: string,
   language: Language | undefined,
-): { plan: Plan; starter?: Change } {
+  from: string,
+): Promise<{ plan: Plan; starter?: Change }> {
+  const remote = () => import("../init/remote-schemas.ts");
+  if (isWebUrl(from)) {
+    const { planForService } = await remote();
+    return { plan: await planForService(from, starterPlan(root, language)) };
+  }
   const plan = survey(root, language);
-  if (plan) return { plan };
+  if (plan) {
+    return { plan: await (await remote()).withImportedHosts(plan, root) };
+  }
   const starter = {
     path: resolvePath(STARTER_PATH, root),
     text: starterSchema(),
