@@ -35,6 +35,12 @@ const HEADER =
 const MODULES = [
   ["java.awt.", "java.desktop"],
   ["org.glassfish.jaxb.core.", "org.glassfish.jaxb.core"],
+  ["jakarta.validation.", "jakarta.validation"],
+  ["javax.validation.", "java.validation"],
+  ["org.apache.commons.lang3.", "org.apache.commons.lang3"],
+  ["org.apache.cxf.xjc.runtime.", "cxf.xjc.runtime"],
+  ["org.jvnet.jaxb.", "org.jvnet.jaxb.plugins.runtime"],
+  ["org.jvnet.jaxb2_commons.", "jaxb2.basics.runtime"],
 ];
 
 /** Binds, settles the names, builds the classes, runs the plugins and prints. */

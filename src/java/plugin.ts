@@ -49,8 +49,10 @@ export interface JavaPlugin {
   readonly name: string;
   /** The namespaces of the customisation elements that it reads. */
   readonly namespaces?: readonly string[];
+  /** The local names of those elements. By default, every name counts as read. */
+  readonly localNames?: readonly string[];
   /**
-   * Set it when the plugin renames or retypes properties. It then runs before
+   * Set it when the plugin changes fields or their accessors. It then runs before
    * the plugins that build on them, wherever it is listed.
    */
   readonly runsFirst?: boolean;

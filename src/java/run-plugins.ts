@@ -60,7 +60,11 @@ function markCustomisations(
   model: JavaModel,
   plugins: readonly JavaPlugin[],
 ): void {
-  const claimed = new Set(plugins.flatMap(({ namespaces = [] }) => namespaces));
+  const isClaimed = ({ namespace, localName }: SchemaElement) =>
+    plugins.some(({ namespaces, localNames }) =>
+      namespaces?.includes(namespace) &&
+      (localNames?.includes(localName) ?? true)
+    );
   const carriers: SchemaBound[] = [
     ...model.packages,
     ...allClasses(model).flatMap((
@@ -69,7 +73,7 @@ function markCustomisations(
   ];
   for (const carrier of carriers) {
     for (const element of carrier.customisations ?? []) {
-      if (claimed.has(element.namespace)) customisations.markUsed(element);
+      if (isClaimed(element)) customisations.markUsed(element);
     }
   }
 }

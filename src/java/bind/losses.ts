@@ -43,7 +43,7 @@ export function reportSecondWildcard(
         ? `To keep them all, remove the bindings that name these two, and make the content one property:\n${
           bindingSnippet(content, "property", "Content")
         }`
-        : "Give the wildcard of the base type maxOccurs above 1, so that its list can hold them all.",
+        : "No binding joins the properties of two classes. Leave one of the wildcards out of the schema.",
     },
   ));
 }

@@ -28,6 +28,7 @@ export default function cxfDefaultValue(
 ): JavaPlugin {
   return {
     name: "dv",
+    runsFirst: true,
     run(model, context) {
       const beans = beansOf(model);
       const byName = new Map(beans.map((bean) => [typeName(bean.type), bean]));

@@ -20,6 +20,7 @@ export default function enumValue({ runtime }: PluginSettings): JavaPlugin {
   return {
     name: "enumValue",
     namespaces,
+    localNames: ["ignored"],
     run(model, { target }) {
       const { root } = new StrategyLibrary(runtime, target);
       for (const declared of allClasses(model)) {

@@ -78,12 +78,18 @@ function exposeProperty(
 function hasFaithfulAccessors(property: JavaProperty): boolean {
   const { shape, field, getter } = property;
   if (shape === "single") {
-    const fillsIn = property.defaultValue &&
-      annotationOf(field, "XmlAttribute");
+    const fillsIn = (getter?.body?.length ?? 0) > 1 ||
+      property.defaultValue && annotationOf(field, "XmlAttribute");
     return !fillsIn && typeName(getter!.returns!) === typeName(field.type);
   }
   return shape === "list" &&
-    !annotationOf(field, "XmlList", "XmlAttribute", "XmlValue") &&
+    !annotationOf(
+      field,
+      "XmlList",
+      "XmlAttribute",
+      "XmlValue",
+      "XmlElementWrapper",
+    ) &&
     field.annotations!.every(({ type }) =>
       type.name !== "OverrideAnnotationOf"
     );

@@ -17,6 +17,7 @@ export default function setters({ mode }: PluginSettings): JavaPlugin {
   return {
     name: "setters",
     namespaces,
+    localNames: ["ignored"],
     run(model) {
       for (const bean of beansOf(model)) {
         if (isIgnored(bean, namespaces)) continue;

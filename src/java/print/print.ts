@@ -54,10 +54,13 @@ export function printModule(
   { packages, header }: JavaModel,
 ): SourceFile {
   const names = packages.map((one) => one.name).sort();
+  // A validator and Commons Lang read the fields too.
+  const hasOtherReaders = requires.some((one) => /validation|lang3/.test(one));
+  const readers = hasOtherReaders ? "" : ` to ${requires[0]}`;
   const directives = [
     ...requires.map((one) => `requires ${one}`),
     ...names.map((one) => `exports ${one}`),
-    ...names.map((one) => `opens ${one} to ${requires[0]}`),
+    ...names.map((one) => `opens ${one}${readers}`),
   ];
   const body = directives.map((one) => `${INDENT}${one};\n`).join("");
   return {

@@ -118,6 +118,16 @@ const removal = (name: string, target = "") =>
     `<p:removeAnnotation ${target} class="jakarta.xml.bind.annotation.${name}"/>`,
   );
 
+const MIXED_EXTENSION =
+  on('<j:globalBindings generateMixedExtensions="true"/>') +
+  mixed("A", `<xs:sequence>${element("a", TEXT)}</xs:sequence>`) +
+  mixed(
+    "B",
+    `<xs:complexContent><xs:extension base="t:A"><xs:sequence>${
+      element("b", TEXT)
+    }</xs:sequence></xs:extension></xs:complexContent>`,
+  );
+
 export const PLUGINS: Case[] = [
   plugin("-Xbg", FLAGS),
   plugin("-Xbgi", FLAGS),
@@ -162,17 +172,13 @@ export const PLUGINS: Case[] = [
   plugin("-Xdefault-value -Xdefault-value:all", WITH_DEFAULTS, {
     differs: /(duration|qName)(Part|Mark)/i,
   }),
-  plugin(
-    "-XfixJAXB1058",
-    on('<j:globalBindings generateMixedExtensions="true"/>') +
-      mixed("A", `<xs:sequence>${element("a", TEXT)}</xs:sequence>`) +
-      mixed(
-        "B",
-        `<xs:complexContent><xs:extension base="t:A"><xs:sequence>${
-          element("b", TEXT)
-        }</xs:sequence></xs:extension></xs:complexContent>`,
-      ),
-  ),
+  plugin("-XfixJAXB1058", MIXED_EXTENSION),
+  plugin("-XfixJAXB1058", MIXED_EXTENSION, {
+    name: "plugin -XfixJAXB1058 gives the getter in either flavour",
+    kind: "behaviour",
+    only: undefined,
+    files: behaviour("same(new B().getcontentOverrideForB(), List.of());"),
+  }),
   plugin("-Xsimplify", "", { files: SPLIT }),
   plugin("-Xsimplify -Xsimplify-usePluralForm=true", "", { files: SPLIT }),
   plugin("-Xwildcard", "", {

@@ -6,9 +6,11 @@ import {
   type SchemaComponent,
   typeName,
 } from "../../plugin.ts";
-import { beansDownwards } from "../model-queries.ts";
+import { beansDownwards, stateOf } from "../model-queries.ts";
 import type { PluginSettings } from "../table.ts";
 import { ClassConstraints, type ValidationRun } from "./class-constraints.ts";
+import { addOccurrenceConstraints } from "./occurrence-constraints.ts";
+import { addValueConstraints } from "./value-constraints.ts";
 
 /** Adds Bean Validation constraints for the facets and occurrences of the schema. */
 export default function beanValidation(settings: PluginSettings): JavaPlugin {
@@ -30,7 +32,11 @@ export default function beanValidation(settings: PluginSettings): JavaPlugin {
         unchecked: new Set(),
       };
       for (const bean of beansDownwards(model)) {
-        new ClassConstraints(bean, run).addAll();
+        const owner = new ClassConstraints(bean, run);
+        addOccurrenceConstraints(owner);
+        for (const property of stateOf(bean)) {
+          addValueConstraints(owner, property);
+        }
       }
       reportUnchecked([...run.unchecked], settings.verbose === "true", context);
     },
@@ -49,8 +55,8 @@ function reportUnchecked(
     const rule = kind === "facet"
       ? `this ${name}`
       : kind === "particle"
-      ? "which elements of this group occur together"
-      : `this ${derivation}`;
+      ? "all that this group asks of its elements"
+      : `this ${derivation ?? "fixed value"}`;
     const more = others > 0 ? `, nor ${others} more of the schema's rules` : "";
     report(
       warning(

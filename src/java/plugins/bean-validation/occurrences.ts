@@ -34,6 +34,21 @@ export function hasInnerOrder(particle: SchemaComponent): boolean {
     children.some(hasInnerOrder);
 }
 
+/**
+ * Whether each part of the content has a property to itself. It is not so where
+ * `xjc:simple` or a plugin has split a repeated group, or joined two particles.
+ */
+export function isBoundOneToOne(
+  content: SchemaComponent,
+  properties: readonly JavaProperty[],
+): boolean {
+  const unmatched = new Set(properties.map(({ component }) => component));
+  const visit = (particle: SchemaComponent): boolean =>
+    unmatched.delete(particle) || particle.max === 0 ||
+    particle.max === 1 && (childrenOf(particle)?.every(visit) ?? false);
+  return visit(content);
+}
+
 /** Java expressions about a part of a content model. */
 interface Conditions {
   /** One of these holds when any of its elements is there. */
@@ -62,10 +77,6 @@ export function groupTestsOf(
       valid: parts.flatMap(({ valid }) => valid),
       mayBeEmpty: parts.every(({ mayBeEmpty }) => mayBeEmpty),
     };
-    // A repeated group has no property of its own only where a plugin split it.
-    if ((particle.max ?? 1) > 1) {
-      return { present, valid: [], mayBeEmpty: true };
-    }
     return particle.min === 0
       ? { present, valid: ifPresent({ ...whole, present }), mayBeEmpty: true }
       : { ...whole, present };

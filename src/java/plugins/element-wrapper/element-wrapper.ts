@@ -85,7 +85,11 @@ export default function elementWrapper(flags: PluginSettings): JavaPlugin {
           if (!content) return;
           replaced.push(`${typeName(bean.type)}.${field.name}`);
           const wrapped = candidate?.list ??
-            { ...property, elements: undefined };
+            {
+              ...property,
+              component: property.component?.term?.type?.particle,
+              elements: undefined,
+            };
           bean.properties[index] = {
             ...unwrap(bean, property, content, own, context),
             wrapped,

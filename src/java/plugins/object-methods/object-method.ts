@@ -50,6 +50,7 @@ export function objectMethodPlugin(
   return {
     name,
     namespaces,
+    localNames: ["ignored"],
     run(model, context) {
       const library = runtime && !simple
         ? new StrategyLibrary(runtime, context.target)

@@ -1,0 +1,86 @@
+import type { SchemaComponent } from "../../plugin.ts";
+
+/** Datatypes §3.3. */
+const BUILT_IN_PATTERNS: Readonly<Record<string, string>> = {
+  language: "[a-zA-Z]{1,8}(-[a-zA-Z0-9]{1,8})*",
+  NMTOKEN: String.raw`\c+`,
+  Name: String.raw`\i\c*`,
+  NCName: String.raw`[\i-[:]][\c-[:]]*`,
+};
+
+const BOUND = /^(min|max)(In|Ex)clusive$/;
+
+/** The facets of every step of a derivation. Each is taken by the rule that checks it. */
+export class EffectiveFacets {
+  readonly isList: boolean;
+  readonly #steps: SchemaComponent[] = [];
+  readonly #taken = new Set<string | undefined>(["whiteSpace"]);
+
+  constructor(type: SchemaComponent, readonly fixed: string | undefined) {
+    for (
+      let at: SchemaComponent | undefined = type;
+      at?.kind === "simpleType";
+      at = at.base
+    ) {
+      this.#steps.push(at);
+    }
+    this.isList = this.#steps.some(({ derivation }) => derivation === "list");
+  }
+
+  /** For each step that has such facets, the nearest first, their values. */
+  take(name: string): string[][] {
+    this.#taken.add(name);
+    return this.#steps.map(({ facets = [] }) =>
+      facets.filter((facet) => facet.name === name).map(({ value = "" }) =>
+        value
+      )
+    ).filter(({ length }) => length > 0);
+  }
+
+  /** That of the nearest built-in type that has one. */
+  builtInPatterns(): string[] {
+    return this.#steps.flatMap(({ name, node }) =>
+      !node && typeof name === "object" && BUILT_IN_PATTERNS[name.localName] ||
+      []
+    ).slice(0, 1);
+  }
+
+  takeNearest(name: string): string | undefined {
+    return this.take(name)[0]?.[0].trim();
+  }
+
+  /** The only values allowed, if they are listed. */
+  takeValues(): string[] | undefined {
+    this.#taken.add("fixed");
+    const [listed] = this.take("enumeration");
+    return this.fixed === undefined ? listed : [this.fixed];
+  }
+
+  /** The nearest bound on one side, which is also the tightest. */
+  takeBound(
+    side: "min" | "max",
+  ): { value: string; inclusive: boolean } | undefined {
+    this.#taken.add(`${side}Inclusive`).add(`${side}Exclusive`);
+    const facet = this.#steps.flatMap(({ facets = [] }) => facets)
+      .find(({ name }) => BOUND.exec(String(name))?.[1] === side);
+    return facet &&
+      {
+        value: facet.value?.trim() ?? "",
+        inclusive: facet.name === `${side}Inclusive`,
+      };
+  }
+
+  get checksFixedValue(): boolean {
+    return this.#taken.has("fixed");
+  }
+
+  /** Those that the schema wrote and nothing took, and a union, whose members are not looked at. */
+  rest(): SchemaComponent[] {
+    return this.#steps.flatMap((step) => [
+      ...step.derivation === "union" ? [step] : [],
+      ...(step.facets ?? []).filter(({ name }) =>
+        !this.#taken.has(String(name))
+      ),
+    ]).filter(({ node }) => node);
+  }
+}
