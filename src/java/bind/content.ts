@@ -26,6 +26,7 @@ import {
   type Value,
 } from "./model.ts";
 import { occurrenceOf } from "./occurrence.ts";
+import { addChildList, addOpenContent } from "./open-content.ts";
 import { bindParticle } from "./particles.ts";
 import { defaultName, propertyBase } from "./properties.ts";
 import { bindParticleSimply } from "./simple-mode.ts";
@@ -51,6 +52,7 @@ export function fillBean(binder: Binder, bean: Bean): void {
     if (type.derivation === "restriction") return;
     addExtension(binder, bean, type);
   }
+  addOpenContent(binder, bean, type);
   bindAttributes(binder, bean, type);
   if (bean.base) checkExistingBase(binder, bean);
   reportSecondWildcard(binder, bean);
@@ -100,6 +102,7 @@ function linkBase(binder: Binder, bean: Bean, baseType: ComplexType): void {
 }
 
 function addOwnContent(binder: Binder, bean: Bean, type: ComplexType): void {
+  if (addChildList(binder, bean, type)) return;
   const { simpleType } = type;
   if (simpleType) {
     const site = { referrer: type, outer: bean };
@@ -133,6 +136,7 @@ function wantsContent({ options }: Binder, { term }: Particle): boolean {
 }
 
 function addExtension(binder: Binder, bean: Bean, type: ComplexType): void {
+  if (addChildList(binder, bean, type)) return;
   const { ownParticle, particle, contentKind } = type;
   const { generateMixedExtensions } = binder.customisations.global;
   if (generateMixedExtensions && bringsText(type)) {

@@ -7,6 +7,7 @@ import type {
 } from "../../xsd/components.ts";
 import { modelGroupOf } from "../../xsd/particles.ts";
 import { typeName } from "../code/types.ts";
+import { substitutesByOtherHeads } from "./alternatives.ts";
 import type { Binder } from "./binder.ts";
 import { convertedValue } from "./conversions.ts";
 import { bindElement, elementValue, scopedElement } from "./elements.ts";
@@ -50,6 +51,12 @@ export function membersOf(
     const { term } = particle;
     if (term.kind === "element" && !isDom(binder, particle)) {
       members.elements.push(memberOf(binder, bean, particle, term));
+      for (const other of substitutesByOtherHeads(term)) {
+        if (members.elements.some(({ declaration }) => declaration === other)) {
+          continue;
+        }
+        members.elements.push(memberOf(binder, bean, particle, other));
+      }
     } else {
       members.wildcard = givesObjects(binder, particle) ? "lax" : "skip";
     }

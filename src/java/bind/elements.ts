@@ -2,6 +2,7 @@
 import { clark } from "../../xml/names.ts";
 import { ANY_TYPE } from "../../xsd/builtins.ts";
 import type { ElementDeclaration } from "../../xsd/components.ts";
+import { staysDom } from "./alternatives.ts";
 import { bindComplexType, createBean } from "./beans.ts";
 import type { Binder } from "./binder.ts";
 import { OBJECT } from "./builtin-types.ts";
@@ -63,6 +64,7 @@ export function elementValue(
   outer: Container | undefined,
 ): Value {
   const { type } = declaration;
+  if (staysDom(binder, declaration)) return OBJECT;
   if (type.kind === "simpleType") {
     return bindSimpleType(binder, type, { referrer: declaration, outer });
   }

@@ -21,6 +21,7 @@ import { existingEnum } from "./existing-enums.ts";
 import { reportDroppedAdapter } from "./losses.ts";
 import type { Container, Value } from "./model.ts";
 import { derivedName, existingClass, namespaceOf } from "./placement.ts";
+import { hasTextIds } from "./text-ids.ts";
 
 /** Where a simple type is used. */
 export interface Site {
@@ -111,6 +112,9 @@ function predefinedValue(
       return referrer.kind === "attribute" || referrer.kind === "simpleType"
         ? STRING
         : OBJECT;
+    case "ID":
+    case "IDREF":
+      return builtinValue(hasTextIds(binder) ? "token" : name, options);
     case "base64Binary":
       return binaryValue(referrer, options);
     case "boolean":

@@ -5,6 +5,7 @@ import { documentationOf } from "../../xsd/documentation.ts";
 import type { GeneratedClass, Property } from "../bind/model.ts";
 import { declarationOf } from "../bind/properties.ts";
 import type { Declaration, JavaProperty } from "../code/model.ts";
+import { assertionsOf } from "./assertions.ts";
 
 /** The schema's own words, or else the component that the class stands for. */
 export function classDocumentation(generated: GeneratedClass): string {
@@ -15,14 +16,21 @@ export function classDocumentation(generated: GeneratedClass): string {
     type && type !== component ? documentationOf(type) : undefined,
     type?.owner?.kind === "element" ? documentationOf(type.owner) : undefined,
   ].filter((text, index, all) => text && all.indexOf(text) === index);
-  return texts.join("\n\n") || `Stands for ${describe(component)}.`;
+  const about = texts.join("\n\n") || `Stands for ${describe(component)}.`;
+  return [about, ...assertionsOf(type)].join("\n\n");
 }
 
 /** That of the use, or else of what it refers to. */
 function propertyDocumentation({ component }: Property): string | undefined {
   const declaration = declarationOf(component);
-  return declaration &&
-    (documentationOf(component) ?? sharedDocumentation(declaration));
+  if (!declaration) return undefined;
+  const text = documentationOf(component) ?? sharedDocumentation(declaration);
+  const isSimple = "type" in declaration &&
+    declaration.type.kind === "simpleType";
+  const assertions = isSimple ? assertionsOf(declaration.type) : [];
+  return assertions.length === 0
+    ? text
+    : [text, ...assertions].filter(Boolean).join("\n\n");
 }
 
 /** Returns the schema's own words. */

@@ -1,5 +1,6 @@
 /** The annotations that tell JAXB what a field holds (JAXB §8.9, §8.10). */
 
+import { isXsd11Builtin } from "../../datatypes/builtins.ts";
 import { XSD_NAMESPACE } from "../../xml/names.ts";
 import type { TypeDefinition } from "../../xsd/components.ts";
 import type {
@@ -205,6 +206,8 @@ function schemaType(
 ): Annotation[] {
   if (type?.name?.namespace !== XSD_NAMESPACE) return [];
   const name = type.name.localName;
+  // JAXB fails on the name of a type that XSD 1.0 does not have.
+  if (isXsd11Builtin(name)) return schemaType(emitter, { target }, type.base);
   const isAssumed = target.kind === "leaf"
     ? target.schemaType === name
     : target.kind !== "existing" && target.type === type;
