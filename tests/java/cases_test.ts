@@ -1,10 +1,12 @@
 import assert from "node:assert/strict";
 import { xjc } from "../../mod.ts";
+import { casesOf } from "../support/cases.ts";
 import { javaOf } from "./compile.ts";
 
 const EXPECTED = {
   "adapter-on-attribute-with-default":
     'return readDefault(new MinutesAdapter(), "20");',
+  "doctype-with-internal-entities": "XmlNsForm.QUALIFIED",
   "enum-values-differ-only-by-case": 'DOUBLE_WRAP("W")',
   "nested-element-named-like-its-parent": "static class Folder2",
   "optional-nillable-element-by-ref": "nillable = true",
@@ -13,11 +15,9 @@ const EXPECTED = {
   "simple-content-attribute-named-value": "getValueAttribute()",
 };
 
-for (const [name, expected] of Object.entries(EXPECTED)) {
+for (const { name, urlOf, ...set } of casesOf("xjc")) {
   Deno.test(name, async () => {
-    const urlOf = (file) =>
-      new URL(`../cases/${name}/${file}`, import.meta.url);
-    const set = JSON.parse(await Deno.readTextFile(urlOf("set.json")));
+    const expected = EXPECTED[name] ?? assert.fail("Say what it must give");
     const options = {
       sources: set.entry.map(urlOf),
       xjbSources: set.bindings.map(urlOf),
