@@ -110,7 +110,7 @@ export interface ClientOptions<Operations = Record<string, OperationTypes>>
   readonly security?: ClientSecurity;
   /** Whether to send WS-Addressing headers. Default: when the WSDL asks for them. */
   readonly addressing?: boolean;
-  /** Whether to send bytes as MTOM attachments. Default: when the WSDL requires it. */
+  /** Whether to send bytes as MTOM attachments. Default: when the WSDL offers it. */
   readonly mtom?: boolean;
   /** Undeclared headers that your code deals with, so that an answer may make them mandatory. */
   readonly understands?: readonly QName[];

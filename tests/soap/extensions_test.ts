@@ -79,7 +79,7 @@ Deno.test("wrong addressing is refused on both sides", async () => {
 
 Deno.test("MTOM carries long base64 values both ways", async () => {
   const port = await withPolicy(
-    '<m:OptimizedMimeSerialization xmlns:m="urn:m"/>',
+    '<m:OptimizedMimeSerialization xmlns:m="urn:m" wsp:Optional="true"/>',
   );
   const image = Uint8Array.from({ length: 3000 }, (_, at) => at);
   for (

@@ -72,7 +72,7 @@ export class Call {
   async #send(input: unknown): Promise<Response> {
     const { client: { port, schema, url, options: shared }, rule, options } =
       this;
-    const usesMtom = shared.mtom ?? port.mtom === "required";
+    const usesMtom = shared.mtom ?? port.mtom !== undefined;
     const writer = new MessageWriter(
       schema,
       this.#dialect,

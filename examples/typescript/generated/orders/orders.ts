@@ -75,6 +75,7 @@ export type Order = $.Complex & {
   buyer: c.AnyParty;
   /** XML element `line`: `Line`. */
   line: Line[];
+  /** XML element `payment`: `Payment`. */
   payment?: PaymentEntry;
   /** XML element `note`: `Note` (`xs:string`). */
   note?: c.Note[];

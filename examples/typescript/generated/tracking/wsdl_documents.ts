@@ -2,7 +2,7 @@
 // deno-fmt-ignore-file
 import type * as $ from "@bindery/jaxb/runtime";
 
-/** What a handler serves at `?wsdl`. A client never loads it. */
+/** What a handler serves at `?wsdl`.  */
 export const documents: readonly $.ServedDocument[] = [
 { kind: "wsdl", text: [
 "<definitions xmlns=\"http://schemas.xmlsoap.org/wsdl/\" xmlns:soap=\"http://schemas.xmlsoap.org/wsdl/soap/\" xmlns:xs=\"http://www.w3.org/2001/XMLSchema\" xmlns:track=\"http://example.org/tracking\" targetNamespace=\"http://example.org/tracking\">\n",
