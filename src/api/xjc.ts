@@ -2,7 +2,6 @@ import { readCustomisations } from "../binding/read.ts";
 import {
   type Diagnostic,
   diagnosticsOf,
-  fail,
   hasErrors,
 } from "../diagnostics/diagnostic.ts";
 import type { Generated } from "../diagnostics/generated.ts";
@@ -64,7 +63,6 @@ export async function runXjc(
       const result = await javaFromDtd({ ...found, urls }, inputs, options);
       return passes(result) ? { ...result, diagnostics } : failure;
     }
-    if (urls.length === 0 && bindings.length > 0) failBindingsForDtd();
     const loaded = await loadFound({ ...found, urls }, !isJava);
     if (!passes(loaded)) return failure;
 
@@ -99,11 +97,4 @@ export async function runXjc(
     passes({ diagnostics: diagnosticsOf(thrown) });
     return failure;
   }
-}
-
-function failBindingsForDtd(): never {
-  const message = "The binding files of a DTD are for Java, not for TypeScript";
-  fail("unsupported-option", message, undefined, {
-    hint: "Leave them out: remove -b, or set xjbSources to [].",
-  });
 }

@@ -4,8 +4,11 @@ import { decodeXml, normalizeLineEnds } from "../decode.ts";
 import { codePointName, findIllegalCharacter } from "../escape.ts";
 import type { LoadedDocument, Loader } from "../loader.ts";
 import { loadOrFail } from "../locate.ts";
-import { TEXT_DECLARATION } from "../scanning/xml-declaration.ts";
-import { RESTRICTED_CHARACTER, translateLineEnds } from "../xml11.ts";
+import { TEXT_DECLARATION } from "../scanning/asides.ts";
+import {
+  RESTRICTED_CHARACTER,
+  translateLineEnds,
+} from "../scanning/characters.ts";
 import type { Declarations, ExternalId, ExternalText } from "./declarations.ts";
 import type { SubsetChooser } from "./dtd.ts";
 import { LineCounter } from "./line-counter.ts";

@@ -1,6 +1,6 @@
 /** The grammar of a DOCTYPE and its subsets (XML 1.0 §2.8, §3.4). */
 import { DiagnosticError, type Place } from "../../diagnostics/diagnostic.ts";
-import { MISPLACED_DECLARATION } from "../scanning/xml-declaration.ts";
+import { MISPLACED_DECLARATION } from "../scanning/asides.ts";
 import type { Entity, ExternalId, ExternalText } from "./declarations.ts";
 import type { Dtd, Reading } from "./dtd.ts";
 import { readAttributeDefinition, readContentSpec } from "./element-types.ts";

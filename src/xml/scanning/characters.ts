@@ -39,3 +39,14 @@ export const PLAIN_IN_VALUE: Uint8Array = table((c) => !"<&\"'".includes(c));
 export function isBlank(text: string): boolean {
   return !/[^ \t\n\r]/.test(text);
 }
+
+/** XML 1.1 §2.2: beyond the C0 controls, those that only a reference may give. */
+export const RESTRICTED_CHARACTER = /[\x7f-\x84\x86-\x9f]/g;
+
+/**
+ * XML 1.1 §2.11: turns NEL and LS into the line ends of XML 1.0, and keeps the length.
+ * CR NEL is one line end, as CR LF is, but CR LS is two.
+ */
+export function translateLineEnds(text: string): string {
+  return text.replace(/[\x85\u2028]|\r(?=\u2028)/g, "\n");
+}

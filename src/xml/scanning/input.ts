@@ -1,16 +1,17 @@
 import { fail, type Place } from "../../diagnostics/diagnostic.ts";
 import { normalizeLineEnds } from "../decode.ts";
 import { codePointName } from "../escape.ts";
-import { RESTRICTED_CHARACTER, translateLineEnds } from "../xml11.ts";
 import {
   CR,
   GREATER,
   IN_NAME,
   LESS,
   LF,
+  RESTRICTED_CHARACTER,
   SPACE,
   STOP,
   TAB,
+  translateLineEnds,
 } from "./characters.ts";
 import { codesFromText, codesFromUtf8 } from "./codes.ts";
 
