@@ -59,7 +59,11 @@ export async function loadGrammar(
     ? await ofSchemas().catch(note)
     : undefined;
   const ofRules = await loadRulesOf(options, loader).catch(note);
-  const diagnostics = [...check?.diagnostics ?? [], ...faults];
+  const diagnostics = [
+    ...check?.diagnostics ?? [],
+    ...ofRules?.rules.warnings ?? [],
+    ...faults,
+  ];
   if (faults.length > 0) return { diagnostics };
   const schemas = { namespaces: check?.namespaces ?? [], diagnostics };
   LOADED.set(schemas, { ofSchemas, hasSchemas, ofRules });

@@ -1,9 +1,13 @@
 /** Turns what the rules found into diagnostics. */
 import { collapse } from "../datatypes/white-space.ts";
-import { type Diagnostic, related } from "../diagnostics/diagnostic.ts";
+import {
+  type Diagnostic,
+  related,
+  warning,
+} from "../diagnostics/diagnostic.ts";
 import type { RuleFailure, RuleText } from "../diagnostics/rule-failure.ts";
 import type { XPathError } from "../xpath/error.ts";
-import type { XPathNode } from "../xpath/tree/node.ts";
+import { compareOrder, type XPathNode } from "../xpath/tree/node.ts";
 import { locationOf, writtenPath } from "./node-paths.ts";
 import type { Assertion, Pattern, Query, Rule } from "./rule-set.ts";
 
@@ -12,6 +16,41 @@ export interface Finding {
   readonly node: XPathNode;
   readonly severity: Diagnostic["severity"];
   describe(): Diagnostic;
+}
+
+/** How many are gathered beyond those to show, before the later ones are dropped. */
+const SPARE_FINDINGS = 10_000;
+
+/** Keeps the first in document order. Warnings are counted apart, so that they never crowd out an error. */
+export class Findings {
+  #kept: Finding[] = [];
+  #count = 0;
+
+  constructor(readonly limit: number) {}
+
+  add(finding: Finding): void {
+    this.#count++;
+    this.#kept.push(finding);
+    if (this.#kept.length > 4 * this.limit + SPARE_FINDINGS) this.#prune();
+  }
+
+  diagnostics(file: string | undefined): Diagnostic[] {
+    this.#prune();
+    const shown = this.#kept.map((finding) => finding.describe());
+    const left = this.#count - shown.length;
+    if (left === 0) return shown;
+    const what = left === 1 ? "failure of a rule is" : "failures of rules are";
+    return [
+      ...shown,
+      warning("too-many-errors", `${left} more ${what} not shown`, { file }),
+    ];
+  }
+
+  #prune(): void {
+    const counts = { error: 0, warning: 0 };
+    this.#kept = this.#kept.sort((a, b) => compareOrder(a.node, b.node))
+      .filter(({ severity }) => ++counts[severity] <= this.limit);
+  }
 }
 
 /** An assertion's texts, with their values filled in. */

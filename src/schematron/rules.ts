@@ -4,17 +4,17 @@ import {
   DiagnosticError,
   diagnosticsOf,
   fail,
-  warning,
+  hasErrors,
 } from "../diagnostics/diagnostic.ts";
 import { didYouMean } from "../diagnostics/nearest.ts";
 import { resolveUrl } from "../xml/loader.ts";
 import type { XmlElement } from "../xml/tree.ts";
 import { XPathError } from "../xpath/error.ts";
 import { forEachPart } from "../xpath/syntax/expression.ts";
-import { compareOrder, type XPathNode } from "../xpath/tree/node.ts";
+import type { XPathNode } from "../xpath/tree/node.ts";
 import { DocumentStore } from "./documents.ts";
 import { CompiledRuleSet } from "./evaluation.ts";
-import type { Finding } from "./findings.ts";
+import { Findings } from "./findings.ts";
 import { RuleFiles, type RuleSources } from "./read/files.ts";
 import { holdsRules, readRuleSet, refuseRoot } from "./read/schema.ts";
 import type { Query, Rule, RuleSet } from "./rule-set.ts";
@@ -51,14 +51,19 @@ export async function loadRules(
   const faults: Diagnostic[] = [];
   for (const root of [...roots].filter(holdsRules)) {
     try {
-      const { ruleSet, queries } = await readRuleSet(root, files, phase);
+      const { ruleSet, queries, warnings } = await readRuleSet(
+        root,
+        files,
+        phase,
+      );
       await loadNamedDocuments(queries, files.urlOf(root), documents);
       loaded.set(root, ruleSet);
+      faults.push(...warnings);
     } catch (thrown) {
       faults.push(...diagnosticsOf(thrown));
     }
   }
-  if (faults.length > 0) throw new DiagnosticError(faults);
+  if (hasErrors(faults)) throw new DiagnosticError(faults);
   // A folder or a list in memory also holds the parts that its main file reads.
   const ruleSets = [...roots].filter((root) => !files.isIncluded(root))
     .flatMap((root) =>
@@ -66,7 +71,7 @@ export async function loadRules(
         (documents.has(files.urlOf(root)) ? [] : refuseRoot(root))
     );
   if (phase !== undefined) checkPhase(phase, ruleSets);
-  return new Rules(ruleSets, documents);
+  return new Rules(ruleSets, documents, faults);
 }
 
 function checkPhase(phase: string, ruleSets: readonly RuleSet[]): void {
@@ -117,7 +122,12 @@ export class Rules {
   readonly #compiled: readonly CompiledRuleSet[];
   readonly #documents: DocumentStore;
 
-  constructor(ruleSets: readonly RuleSet[], documents: DocumentStore) {
+  constructor(
+    ruleSets: readonly RuleSet[],
+    documents: DocumentStore,
+    /** Those that loading gave. */
+    readonly warnings: readonly Diagnostic[],
+  ) {
     this.#compiled = ruleSets.map((ruleSet) => new CompiledRuleSet(ruleSet));
     this.#documents = documents;
   }
@@ -133,42 +143,16 @@ export class Rules {
     );
     const { file } = document.tree;
     for (let round = 0; round < MAX_ROUNDS; round++) {
-      const runs = this.#compiled.map((one) =>
-        new RuleSetRun(one, document, documents)
-      );
+      const findings = new Findings(limit);
+      const traces = this.#compiled.map((compiled) => ({
+        ruleSet: compiled.ruleSet,
+        fired: new RuleSetRun(compiled, document, documents, findings).run(),
+      }));
       if (await documents.loadWanted()) continue;
-      return {
-        diagnostics: described(
-          runs.flatMap((run) => run.findings),
-          limit,
-          file,
-        ),
-        traces: runs.map(({ fired }, index) => ({
-          ruleSet: this.#compiled[index].ruleSet,
-          fired,
-        })),
-      };
+      return { diagnostics: findings.diagnostics(file), traces };
     }
     const message =
       `The rules follow a chain of more than ${MAX_ROUNDS} documents`;
     fail("limit-exceeded", message, { file });
   }
-}
-
-/** Warnings are counted apart, so that they never crowd out an error. */
-function described(
-  findings: Finding[],
-  limit: number,
-  file: string | undefined,
-): Diagnostic[] {
-  const counts = { error: 0, warning: 0 };
-  const shown = findings.sort((a, b) => compareOrder(a.node, b.node))
-    .filter(({ severity }) => counts[severity]++ < limit)
-    .map((finding) => finding.describe());
-  const left = findings.length - shown.length;
-  if (left === 0) return shown;
-  const message = `${left} more ${
-    left === 1 ? "failure of a rule is" : "failures of rules are"
-  } not shown`;
-  return [...shown, warning("too-many-errors", message, { file })];
 }

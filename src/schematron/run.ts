@@ -9,7 +9,12 @@ import { serialize } from "../xpath/tree/serialize.ts";
 import { type Item, type Sequence, stringOf } from "../xpath/values/atomic.ts";
 import { type DocumentStore, DocumentWanted } from "./documents.ts";
 import { type CompiledRuleSet, Evaluation } from "./evaluation.ts";
-import { failureOf, type Finding, xpathErrorOf } from "./findings.ts";
+import {
+  failureOf,
+  type Finding,
+  type Findings,
+  xpathErrorOf,
+} from "./findings.ts";
 import type {
   Annex,
   Assertion,
@@ -21,9 +26,7 @@ import type {
 import { candidatesOf } from "./xslt/match-pattern.ts";
 
 export class RuleSetRun {
-  readonly findings: Finding[] = [];
-  /** For how many nodes each rule fired. */
-  readonly fired: Map<Rule, number> = new Map();
+  readonly #fired = new Map<Rule, number>();
   readonly #evaluation: Evaluation;
   /** Queries that passed a limit. They would take as long on each further node. */
   readonly #givenUp = new Set<Query>();
@@ -34,6 +37,7 @@ export class RuleSetRun {
     compiled: CompiledRuleSet,
     readonly root: XPathNode,
     documents: DocumentStore,
+    readonly findings: Findings,
   ) {
     this.#evaluation = new Evaluation(
       compiled,
@@ -44,11 +48,16 @@ export class RuleSetRun {
         if (this.#evaluation.depth === 1) this.#recovered.push([error, item]);
       },
     );
-    for (const pattern of compiled.ruleSet.patterns) {
+  }
+
+  /** Gives for how many nodes each rule fired. */
+  run(): ReadonlyMap<Rule, number> {
+    for (const pattern of this.#evaluation.compiled.ruleSet.patterns) {
       for (const document of this.#documentsOf(pattern)) {
         this.#runPattern(pattern, document);
       }
     }
+    return this.#fired;
   }
 
   #documentsOf({ documents: query }: Pattern): readonly XPathNode[] {
@@ -80,7 +89,7 @@ export class RuleSetRun {
         taken.add(node);
         this.#fire(node, pattern, rule);
       }
-      this.fired.set(rule, (this.fired.get(rule) ?? 0) + taken.size - before);
+      this.#fired.set(rule, (this.#fired.get(rule) ?? 0) + taken.size - before);
     }
   }
 
@@ -109,7 +118,7 @@ export class RuleSetRun {
       const next = free.at(firstFrom(free, node.order));
       if (!next || next.order > node.end) continue;
       const outcome = "A context was taken not to match";
-      this.findings.push(
+      this.findings.add(
         xpathErrorOf(node, "warning", outcome, error, matches),
       );
     }
@@ -163,7 +172,7 @@ export class RuleSetRun {
       return { ...labels, text: plainText(parts), markup: markupOf(parts) };
     };
     const shown = subject && valueOf(subject).at(0);
-    this.findings.push(
+    this.findings.add(
       failureOf(
         shown instanceof XPathNode ? shown : node,
         pattern,
@@ -209,7 +218,7 @@ export class RuleSetRun {
       outcome += ", here and further on";
     }
     const origin = this.#evaluation.origins.get(thrown);
-    this.findings.push(
+    this.findings.add(
       xpathErrorOf(node, severity, outcome, thrown, query, origin),
     );
   }

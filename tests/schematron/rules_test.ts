@@ -4,6 +4,7 @@ import { parseDocument } from "../../src/xpath/mod.ts";
 import { show } from "../xpath/support.ts";
 import {
   check,
+  load,
   messages,
   NAMESPACES,
   pattern,
@@ -243,10 +244,6 @@ const REFUSALS = [
   [pattern("a", "<asert/>"), /Did you mean "assert"/],
   [pattern("a", '<assert xmlns="" test="1"/>'), /in no namespace/],
   [
-    pattern("a", '<assert test="1" diagnostics="d"/>'),
-    /nothing with the id "d"/,
-  ],
-  [
     pattern("a", '<let name="x" value="1"/><let name="x" value="1"/>'),
     /declared twice/,
   ],
@@ -278,6 +275,22 @@ Deno.test("a fault in the rules is refused at its place when they load", async (
   assert.match(
     await refusal(`<pattern ${NAMESPACES}/>`),
     /Name the file that includes it/,
+  );
+});
+
+Deno.test("a reference to no diagnostic or pattern is a warning, but an empty phase is refused", async () => {
+  const rules = schema(
+    `<phase id="one"><active pattern="p"/><active pattern="q"/></phase><phase id="none"/>
+    ${pattern("a", '<assert test="0" diagnostics="d"/>', 'id="p"')}`,
+  );
+  const { warnings } = await load(rules, { phase: "one" });
+  assert.deepEqual(warnings.map(({ message }) => message), [
+    'There is no pattern "q"',
+    'There is no diagnostic "d"',
+  ]);
+  assert.match(
+    await refusal(rules, { phase: "none" }),
+    /"none" has no pattern to run/,
   );
 });
 

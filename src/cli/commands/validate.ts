@@ -1,5 +1,5 @@
 import { createLoader } from "../../api/file-loader.ts";
-import { inputs } from "../../api/options/option.ts";
+import { inputs, toggle } from "../../api/options/option.ts";
 import {
   RULE_SETTINGS,
   RULES,
@@ -41,6 +41,10 @@ const OPTIONS = {
   rules: RULES,
   ...RULE_SETTINGS,
   ...SCHEMA_OPTIONS,
+  laxSchemaValidation: toggle({
+    flag: "--lax",
+    meaning: "Check the schemas less strictly, as xjc's -nv",
+  }),
   ...VALIDATION_SETTINGS,
 };
 

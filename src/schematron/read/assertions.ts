@@ -1,6 +1,5 @@
 /** Reads `assert` and `report`, with their texts, diagnostics and properties. */
-import { fail, placeOf } from "../../diagnostics/diagnostic.ts";
-import { didYouMean } from "../../diagnostics/nearest.ts";
+import { placeOf } from "../../diagnostics/diagnostic.ts";
 import { splitList } from "../../datatypes/white-space.ts";
 import { XML_NAMESPACE } from "../../xml/names.ts";
 import type { XmlElement } from "../../xml/tree.ts";
@@ -67,18 +66,15 @@ function readAnnexes(
   scope: Scope,
   annexes: Annexes,
 ): Annex[] {
-  return splitList(scope.text(assertion, kind) ?? "").map((id) => {
-    const element = annexes[kind].get(id);
-    if (!element) {
-      const hint = didYouMean(id, annexes[kind].keys());
-      const message = `<${kind}> holds nothing with the id "${id}"`;
-      fail(
-        "bad-rules",
-        message,
-        assertion.attribute(kind),
-        hint ? { hint } : undefined,
-      );
-    }
+  const what = kind === "diagnostics" ? "diagnostic" : "property";
+  return splitList(scope.text(assertion, kind) ?? "").flatMap((id) => {
+    const element = scope.lookUp(
+      id,
+      annexes[kind],
+      what,
+      assertion.attribute(kind),
+    );
+    if (!element) return [];
     return {
       id,
       language: languageOf(element),

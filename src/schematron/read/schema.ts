@@ -4,12 +4,12 @@ import {
   type Diagnostic,
   DiagnosticError,
   diagnosticsOf,
+  error,
   fail,
 } from "../../diagnostics/diagnostic.ts";
 import { XSD_NAMESPACE } from "../../xml/names.ts";
 import type { XmlElement } from "../../xml/tree.ts";
 import {
-  type Query,
   type RuleSet,
   SCHEMATRON_NAMESPACE,
   XSLT_NAMESPACE,
@@ -35,7 +35,7 @@ import {
   PatternReader,
   referredTo,
 } from "./patterns.ts";
-import { Scope } from "./scope.ts";
+import { type SchemaContext, Scope } from "./scope.ts";
 import { bindingsOf, VariableTable } from "./variables.ts";
 import { checked, kindOf, refuse } from "./vocabulary.ts";
 
@@ -55,7 +55,7 @@ export async function readRuleSet(
   root: XmlElement,
   files: RuleFiles,
   phase: string | undefined,
-): Promise<{ ruleSet: RuleSet; queries: readonly Query[] }> {
+): Promise<{ ruleSet: RuleSet } & Pick<SchemaContext, "queries" | "warnings">> {
   const { header, content } = root.namespace === XSD_NAMESPACE
     ? await embeddedRules(root, files)
     : { header: root, content: root.elements };
@@ -65,7 +65,8 @@ export async function readRuleSet(
     checked("schema", files.expand(content)),
     files,
   );
-  return { ruleSet: reader.read(phase), queries: reader.scope.schema.queries };
+  const { queries, warnings } = reader.scope.schema;
+  return { ruleSet: reader.read(phase), queries, warnings };
 }
 
 export function holdsRules(root: XmlElement): boolean {
@@ -127,6 +128,7 @@ class SchemaReader {
       functions,
       isCompatible,
       queries: [],
+      warnings: [],
     });
     declareFunctions(this.#all("xsl:function"), this.scope, functions);
   }
@@ -182,11 +184,19 @@ class SchemaReader {
       : this.#within("phase");
     const known = byId(concrete);
     const active = new Set(
-      phase && named(inPhase, "active")
-        .map((one) =>
-          referredTo(required(one, "pattern"), known, "pattern").get("id")
+      phase && named(inPhase, "active").map((one) => required(one, "pattern"))
+        .flatMap((at) =>
+          this.scope.lookUp(at.value.trim(), known, "pattern", at)?.get("id") ??
+            []
         ),
     );
+    if (phase && active.size === 0) {
+      const message = `The phase "${phase.get("id")}" has no pattern to run`;
+      throw new DiagnosticError([
+        ...this.scope.schema.warnings,
+        error("bad-rules", message, phase),
+      ]);
+    }
     const sources = concrete.map((pattern) => reader.sourceOf(pattern));
 
     // The skeleton implementation makes every pattern's variables global, and
@@ -201,7 +211,7 @@ class SchemaReader {
     const patterns = this.#each(sources, (source) => {
       const scope = reader.scopeOf(source, globals);
       for (const variable of source.variables) table.define(variable, scope);
-      const isActive = !phase || active.has(source.element.get("id"));
+      const isActive = !phase || active.has(source.element.get("id") ?? "");
       return isActive ? [reader.read(source, scope)] : [];
     }).flat();
     const functions = this.#each(

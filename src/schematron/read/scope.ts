@@ -1,6 +1,14 @@
 /** What is in scope at a place in the rules, and parsing the expressions there. */
 import { collapse } from "../../datatypes/white-space.ts";
-import { fail, placeOf, related } from "../../diagnostics/diagnostic.ts";
+import {
+  type Diagnostic,
+  fail,
+  type Place,
+  placeOf,
+  related,
+  warning,
+} from "../../diagnostics/diagnostic.ts";
+import { didYouMean } from "../../diagnostics/nearest.ts";
 import { clark, splitQName, XSD_NAMESPACE } from "../../xml/names.ts";
 import type { XmlAttribute, XmlElement } from "../../xml/tree.ts";
 import { XPathError } from "../../xpath/error.ts";
@@ -23,6 +31,8 @@ export interface SchemaContext {
   readonly isCompatible: boolean;
   /** Every query that was made. */
   readonly queries: Query[];
+  /** Faults that published rules have, and that other processors let pass. */
+  readonly warnings: Diagnostic[];
 }
 
 /** The `value` of each `param` of an abstract pattern's instance, by name. */
@@ -41,6 +51,25 @@ export class Scope {
   with(variables: Iterable<readonly [string, string]>): Scope {
     const all = new Map([...this.variables, ...variables]);
     return new Scope(this.schema, all, this.parameters);
+  }
+
+  /** Finds an element by its id, or warns that the reference leads nowhere. */
+  lookUp(
+    id: string,
+    known: ReadonlyMap<string, XmlElement>,
+    what: string,
+    place: Place | undefined,
+  ): XmlElement | undefined {
+    const found = known.get(id);
+    if (found) return found;
+    const hint = didYouMean(id, known.keys()) ??
+      "Add it, or remove this reference.";
+    this.schema.warnings.push(
+      warning("dangling-reference", `There is no ${what} "${id}"`, place, {
+        hint,
+      }),
+    );
+    return undefined;
   }
 
   /** Puts each parameter's value in the place of `$name`, as text. */

@@ -96,15 +96,15 @@ export function whenRepeated<Index>(
   items: Sequence,
   ...rest: Parameters<Evaluator<unknown>>
 ) => Index | undefined {
-  const create = (): { items?: Sequence; built?: { index: Index } } => ({});
+  const create = (): { last?: { items: Sequence; index?: [Index] } } => ({});
   return (items, item, environment) => {
     const state = environment.stateOf(create);
-    if (state.items === items) {
-      state.built ??= { index: build(items, item, environment) };
-    } else {
-      state.items = items;
-      state.built = undefined;
+    const { last } = state;
+    if (last?.items !== items) {
+      state.last = { items };
+      return undefined;
     }
-    return state.built?.index;
+    last.index ??= [build(items, item, environment)];
+    return last.index[0];
   };
 }
