@@ -13,7 +13,14 @@
  */
 
 // Every config imports this module, so the engines are loaded only when called.
-export { loadSchemas, schemagen, validateXml, xjc } from "./src/api/mod.ts";
+export {
+  diffSchemas,
+  loadSchemas,
+  sampleXml,
+  schemagen,
+  validateXml,
+  xjc,
+} from "./src/api/mod.ts";
 export { DiagnosticError } from "./src/diagnostics/diagnostic.ts";
 export { standardFilters } from "./src/io/filters/standard.ts";
 export { defineConfig, run } from "./src/runner/mod.ts";
@@ -25,6 +32,7 @@ export type {
   Config,
   OutputOptions,
 } from "./src/runner/config/types.ts";
+export type { DiffExecution } from "./src/runner/steps/diff.ts";
 export type { ExecutionConfig } from "./src/runner/steps/mod.ts";
 export type { SchemagenExecution } from "./src/runner/steps/schemagen.ts";
 export type { ValidateExecution } from "./src/runner/steps/validate.ts";
@@ -48,6 +56,20 @@ export type {
   ValidationSettings,
 } from "./src/api/options/validation.ts";
 export type { Schemas } from "./src/api/validation.ts";
+export type { SampleOptions } from "./src/api/options/sample.ts";
+export type {
+  DiffOptions,
+  DiffSettings,
+  FailingEffect,
+} from "./src/api/options/diff.ts";
+export type {
+  CodeEffect,
+  SchemaChange,
+  SchemaDiff,
+} from "./src/api/diff/changes.ts";
+export type { DocumentChange, DocumentEffect } from "./src/diff/diff.ts";
+export type { ChangeCode } from "./src/diff/findings.ts";
+export type { Witness } from "./src/diff/prove.ts";
 export type { JavaSettings } from "./src/api/options/java.ts";
 export type {
   SchemaOptions,

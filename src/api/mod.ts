@@ -1,6 +1,9 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Generated } from "../diagnostics/generated.ts";
 import type { Source } from "../io/source.ts";
+import type { SchemaDiff } from "./diff/changes.ts";
+import type { DiffOptions } from "./options/diff.ts";
+import type { SampleOptions } from "./options/sample.ts";
 import type { LoadOptions, ValidationOptions } from "./options/validation.ts";
 import type { XjcOptions } from "./options/xjc.ts";
 import type { SchemagenOptions } from "./schemagen.ts";
@@ -84,4 +87,53 @@ export async function xjc(options: XjcOptions): Promise<XjcResult> {
  */
 export async function schemagen(options: SchemagenOptions): Promise<Generated> {
   return await (await import("./generator-calls.ts")).callSchemagen(options);
+}
+
+/**
+ * A document that is valid for the schemas: by default one that shows each
+ * optional part once. Schematron rules are not considered.
+ *
+ * ```ts
+ * import { loadSchemas, sampleXml } from "@bindery/jaxb";
+ *
+ * const content = `<schema xmlns="http://www.w3.org/2001/XMLSchema">
+ *   <element name="due" type="date"/>
+ * </schema>`;
+ * const schemas = await loadSchemas([{ systemId: "due.xsd", content }]);
+ * console.log(await sampleXml(schemas, { element: "due", seed: 7 }));
+ * ```
+ *
+ * @throws {DiagnosticError} When no valid document is found; it names the rule in the way.
+ */
+export async function sampleXml(
+  schemas: Schemas,
+  options: SampleOptions = {},
+): Promise<string> {
+  return await (await import("./sample.ts")).callSampleXml(schemas, options);
+}
+
+/**
+ * Compares what two versions of a schema set accept, and proves each breaking
+ * change with a document. Bad input gives diagnostics and no changes.
+ *
+ * ```ts
+ * import { diffSchemas } from "@bindery/jaxb";
+ *
+ * const version = (type: string) => ({
+ *   systemId: "count.xsd",
+ *   content: `<schema xmlns="http://www.w3.org/2001/XMLSchema">
+ *     <element name="count" type="${type}"/>
+ *   </schema>`,
+ * });
+ * const { ok, changes } = await diffSchemas(version("long"), version("int"));
+ * console.log(ok, changes[0].message, changes[0].witness?.xml);
+ * ```
+ */
+export async function diffSchemas(
+  before: readonly Source[] | Source,
+  after: readonly Source[] | Source,
+  options: DiffOptions = {},
+): Promise<SchemaDiff> {
+  const { callDiffSchemas } = await import("./diff/call.ts");
+  return await callDiffSchemas(before, after, options);
 }

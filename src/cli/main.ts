@@ -46,6 +46,14 @@ export const COMMANDS: Readonly<Record<string, CommandEntry>> = {
     summary: "Validate documents once",
     load: () => import("./commands/validate.ts"),
   },
+  sample: {
+    summary: "Write a valid document for a schema",
+    load: () => import("./commands/sample.ts"),
+  },
+  diff: {
+    summary: "List what changed between two schemas, and what that breaks",
+    load: () => import("./commands/diff.ts"),
+  },
 };
 
 const HELP_FLAGS = ["--help", "-h", "-help"];

@@ -3,7 +3,11 @@ import type { Datatype } from "../datatypes/datatype.ts";
 import { isAbstract } from "../sample/choices.ts";
 import { particleOf } from "../sample/sizes.ts";
 import { ANY_TYPE } from "../xsd/builtins.ts";
-import type { ElementDeclaration, TypeDefinition } from "../xsd/components.ts";
+import type {
+  ElementDeclaration,
+  Origin,
+  TypeDefinition,
+} from "../xsd/components.ts";
 import { textTypeOf } from "../xsd/content.ts";
 import { isDerivedFrom } from "../xsd/derivation.ts";
 import { describe } from "../xsd/describe.ts";
@@ -17,8 +21,15 @@ import {
   risksOfValue,
   type TextRule,
 } from "./values/compare.ts";
-import { both, opposite, type Side, SIDES, type Version } from "./versions.ts";
-import { tagOf } from "./wording.ts";
+import {
+  both,
+  opposite,
+  type Pair,
+  type Side,
+  SIDES,
+  type Version,
+} from "./versions.ts";
+import { listed, tagOf } from "./wording.ts";
 
 export function compareNillable(comparison: Comparison, site: Site): void {
   const { versions } = comparison;
@@ -62,6 +73,20 @@ export function compareSubtypes(comparison: Comparison, site: Site): Site[] {
   const sites: Site[] = [];
   for (const side of SIDES) {
     const other = opposite(side);
+    const unusable: Site[] = [];
+    const report = (
+      lost: readonly Site[],
+      message: string,
+      places: Pair<Origin>,
+    ) =>
+      comparison.report({
+        code: side === 0 ? "subtype-removed" : "subtype-added",
+        path: lost.length === 1 ? lost[0].path : site.path,
+        message,
+        places,
+        subjects: lost.map(({ types }) => types[side]),
+        risks: lost.map((it) => new SiteRisks(versions, it).certain(side)),
+      });
     for (const type of versions[side].choices.subtypesOf(site.elements[side])) {
       if (!type.name) continue;
       const name = versions[side].commonName(type.name);
@@ -74,27 +99,25 @@ export function compareSubtypes(comparison: Comparison, site: Site): Site[] {
         path: `${site.path}[xsi:type=${name.localName}]`,
         types: both((it) => it === side ? type : namesake ?? type),
       };
-      if (namesake && mayName(site.elements[other], namesake)) {
-        sites.push(subsite);
-        continue;
-      }
-      const base = site.elements[side].type;
-      comparison.report({
-        code: side === 0 ? "subtype-removed" : "subtype-added",
-        path: subsite.path,
-        message: namesake
-          ? `xsi:type can ${side === 0 ? "no longer" : "now"} name ` +
-            `${name.localName} in place of ${base.name?.localName}`
-          : `The subtype ${name.localName} was ${
-            side === 0 ? "removed" : "added"
-          }`,
-        places: both((it) =>
-          it === side ? type : namesake ?? site.elements[it]
-        ),
-        subjects: [type],
-        risks: [new SiteRisks(versions, subsite).certain(side)],
-      });
+      if (!namesake) {
+        const verb = side === 0 ? "removed" : "added";
+        const places = both((it) => it === side ? type : site.elements[it]);
+        report([subsite], `The subtype ${name.localName} was ${verb}`, places);
+      } else if (mayName(site.elements[other], namesake)) sites.push(subsite);
+      else unusable.push(subsite);
     }
+    if (unusable.length === 0) continue;
+    const names = unusable.flatMap(({ types }) =>
+      types[side].name?.localName ?? []
+    );
+    report(
+      unusable,
+      `xsi:type can ${side === 0 ? "no longer" : "now"} name ${
+        listed(names, "or")
+      } ` +
+        `in place of ${site.elements[side].type.name?.localName}`,
+      site.elements,
+    );
   }
   return sites;
 }

@@ -17,6 +17,7 @@ import type { Execution, Inputs } from "./execution.ts";
 import { JobContext } from "./jobs/context.ts";
 import { jobOf } from "./jobs/job.ts";
 import { Session, type SessionOptions } from "./session.ts";
+import type { LoadedExecution, UpstreamDiff } from "./upstream-diff.ts";
 import { stepOf } from "./steps/mod.ts";
 
 export interface Change {
@@ -28,6 +29,8 @@ export interface Change {
 
 export interface Update {
   readonly changes: readonly Change[];
+  /** What the changed documents mean, for each schema set that uses one. */
+  readonly diffs: readonly UpstreamDiff[];
   /** With an error among them, nothing has been written. */
   readonly diagnostics: readonly Diagnostic[];
 }
@@ -44,9 +47,18 @@ export async function update(
   const store = await session.remote();
   const needed = new Set<string>();
   const broken: BrokenExecution[] = [];
+  const affected: LoadedExecution[] = [];
   for (const execution of config.remote ? config.executions : []) {
     const { inputs } = await session.discover(execution);
-    const { errors, urls } = await loadSchemasOf(session, execution, inputs);
+    const context = await contextOf(session, execution, inputs);
+    const sets = await stepOf(execution).loadSchemas?.(context.job, context) ??
+      [];
+    const errors = sets.flatMap(({ diagnostics }) => diagnostics)
+      .filter(({ severity }) => severity === "error");
+    const urls = Object.keys((await context.record()).pins);
+    if (urls.some((url) => hasChanged(store, url))) {
+      affected.push({ id: execution.id, job: context.job, sets });
+    }
     if (errors.length > 0) broken.push({ id: execution.id, errors, urls });
     // Schemas that load cleanly without a document do not need it.
     for (const url of urls) {
@@ -64,11 +76,17 @@ export async function update(
   if (errors.length === 0) {
     errors.push(...await refusals(store, fetched, broken));
   }
-  if (errors.length > 0) return { changes: fetched, diagnostics: errors };
+  if (errors.length > 0) {
+    return { changes: fetched, diffs: [], diagnostics: errors };
+  }
   const unused = [...store.pinned.keys()].filter((url) =>
     !store.fetched.has(url)
   );
   const changes = changesIn(store, unused);
+  // The old copies are read here, so this comes before they are replaced.
+  const diffs = affected.length === 0
+    ? []
+    : await (await import("./upstream-diff.ts")).upstreamDiffs(affected, store);
   store.save(unused);
   const doubts = broken.map(({ id }) =>
     warning(
@@ -78,7 +96,7 @@ export async function update(
       { hint: `"jaxb generate ${id}" tells why.` },
     )
   );
-  return { changes, diagnostics: doubts };
+  return { changes, diffs, diagnostics: doubts };
 }
 
 interface BrokenExecution {
@@ -101,18 +119,10 @@ async function contextOf(
   });
 }
 
-async function loadSchemasOf(
-  session: Session,
-  execution: Execution,
-  inputs: Inputs,
-): Promise<Omit<BrokenExecution, "id">> {
-  const context = await contextOf(session, execution, inputs);
-  const sets = await stepOf(execution).loadSchemas?.(context.job, context);
-  return {
-    errors: (sets ?? []).flatMap(({ diagnostics }) => diagnostics)
-      .filter(({ severity }) => severity === "error"),
-    urls: Object.keys((await context.record()).pins),
-  };
+function hasChanged({ pinned, fetched }: RemoteStore, url: string): boolean {
+  const [old, fresh] = [pinned.get(url), fetched.get(url)?.pin];
+  return old !== undefined && fresh !== undefined &&
+    old.sha256 !== fresh.sha256;
 }
 
 /** Those that the config itself names, as documents or as jars, and no catalog maps. */

@@ -8,7 +8,8 @@ import type {
   ValueConstraint,
 } from "../xsd/components.ts";
 import { textTypeOf } from "../xsd/content.ts";
-import { type Choices, wildcardOf } from "./choices.ts";
+import { type Choices, selectableTypes, wildcardOf } from "./choices.ts";
+import { attributesFor } from "./conditions.ts";
 import { ChildChooser, type Detail } from "./particles.ts";
 import { Random } from "./random.ts";
 import { particleOf, type Sizes, smallest } from "./sizes.ts";
@@ -72,9 +73,9 @@ export class Builder {
   /** Gives an element other attributes and content, but for what it must keep. */
   rebuild(element: SampleElement): void {
     if (!element.kept) return this.#fillAll(element, undefined);
-    const { type, kept, attributes, value } = element;
+    const { kept, attributes, value } = element;
     element.attributes = kept === "children"
-      ? this.#attributes(type, this.#style.detail)
+      ? this.#attributes(element, this.#style.detail)
       : attributes.map((it) => ({ ...it, value: this.#another(it.value) }));
     element.value = value && this.#another(value);
     for (const child of element.children) this.rebuild(child);
@@ -107,8 +108,8 @@ export class Builder {
     const { valueConstraint, nillable } = declaration;
     const isFixed = valueConstraint?.kind === "fixed";
     element.type = type;
-    element.hasXsiType = type !== declaration.type;
-    element.attributes = this.#attributes(type, detail);
+    element.hasXsiType = !selectableTypes(declaration).includes(type);
+    element.attributes = this.#attributes(element, detail);
     element.isNil = nillable && !isFixed &&
       (this.#knowledge.sizes.ofType(type) === Infinity ||
         (detail === "varied" && element.parent !== undefined &&
@@ -138,6 +139,12 @@ export class Builder {
       return builtinType("string");
     }
     const sizeOf = (type: TypeDefinition) => sizes.ofInstance(element, type);
+    if (element.alternatives?.length) {
+      const types = selectableTypes(element);
+      const detail = isRecursive ? "minimal" : this.#style.detail;
+      return this.#chooser.pick(element.alternatives, types, sizeOf, detail) ??
+        element.type;
+    }
     const subtypes = choices.subtypesOf(element);
     const usual = sizeOf(element.type) < Infinity
       ? element.type
@@ -150,11 +157,29 @@ export class Builder {
     return this.#chooser.afford(sizeOf(other) - sizeOf(usual)) ? other : usual;
   }
 
-  #attributes(type: TypeDefinition, detail: Detail): SampleAttribute[] {
+  /** With those that select its type, if that is an alternative's. */
+  #attributes(
+    { type, declaration }: SampleElement,
+    detail: Detail,
+  ): SampleAttribute[] {
     if (type.kind === "simpleType") return [];
-    return type.attributeUses
-      .filter(({ required }) => required || this.#chooser.includes(detail))
-      .flatMap((use) => this.attribute(use) ?? []);
+    const tests = declaration.alternatives?.filter((it) => it.type === type)
+      .flatMap(({ test }) => test ?? []) ?? [];
+    const selecting = tests.length > 0
+      ? attributesFor(this.#random.pick(tests))
+      : undefined;
+    return type.attributeUses.flatMap((use) => {
+      const { localName } = use.declaration.name;
+      const isWanted = use.required || selecting?.has(localName) ||
+        this.#chooser.includes(detail);
+      const attribute = isWanted ? this.attribute(use) : undefined;
+      const text = selecting?.get(localName);
+      if (!attribute || text === undefined) return attribute ?? [];
+      return {
+        ...attribute,
+        value: { ...attribute.value, text, isFixed: true },
+      };
+    });
   }
 
   #text(element: SampleElement, detail: Detail): SampleValue | undefined {

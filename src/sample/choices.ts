@@ -10,7 +10,7 @@ import type {
 } from "../xsd/components.ts";
 import { baseOf, isDerivedFrom } from "../xsd/derivation.ts";
 import { substitutionGroupOf } from "../xsd/substitution.ts";
-import { allowsNamespace } from "../xsd/wildcards.ts";
+import { allowsName, allowsNamespace } from "../xsd/wildcards.ts";
 
 export type Leaf = ElementDeclaration | Wildcard;
 
@@ -46,8 +46,12 @@ export function wildcardOf(element: ElementDeclaration): Wildcard | undefined {
   return wildcardsOfUndeclared.get(element);
 }
 
-export function allowsName(wildcard: Wildcard, name: QName): boolean {
-  return allowsNamespace(wildcard, name.namespace);
+/** The types that an element can have without `xsi:type`. */
+export function selectableTypes(
+  { type, alternatives = [] }: ElementDeclaration,
+): TypeDefinition[] {
+  const types = alternatives.map((alternative) => alternative.type);
+  return alternatives.some(({ test }) => !test) ? types : [...types, type];
 }
 
 export function isAbstract(type: TypeDefinition): boolean {
@@ -78,7 +82,9 @@ export class Choices {
 
   /** The schema's other types that an `xsi:type` on the element may name. */
   subtypesOf(element: ElementDeclaration): readonly TypeDefinition[] {
-    const { type, block } = element;
+    const { type, block, alternatives } = element;
+    // An `xsi:type` would have to fit whichever alternative applies.
+    if (alternatives?.length) return [];
     const derived = this.#derivedTypes().get(type);
     if (!derived) return [];
     return cached(this.#subtypes, element, () => {
@@ -106,18 +112,19 @@ export class Choices {
   /** A strict wildcard takes a declared element, or else any with an `xsi:type`. */
   #matching(wildcard: Wildcard): ElementDeclaration[] {
     const { elements } = this.#schemas;
-    const declared = wildcard.processContents !== "strict"
-      ? []
-      : [...elements.values()]
-        .filter(({ name, abstract }) =>
-          !abstract && allowsName(wildcard, name)
-        );
+    const declared =
+      wildcard.processContents !== "strict" || wildcard.excludesDefined
+        ? []
+        : [...elements.values()]
+          .filter(({ name, abstract }) =>
+            !abstract && allowsName(wildcard, name)
+          );
     const namespace = wildcard.mode === "only"
       ? wildcard.namespaces[0]
       : FOREIGN_NAMESPACE;
-    if (namespace === undefined) return declared;
+    if (!allowsNamespace(wildcard, namespace)) return declared;
     let name = { namespace, localName: "extension" };
-    while (elements.has(clark(name))) {
+    while (elements.has(clark(name)) || !allowsName(wildcard, name)) {
       name = { namespace, localName: `${name.localName}X` };
     }
     return [...declared, undeclaredElement(name, wildcard)];

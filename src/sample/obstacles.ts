@@ -8,7 +8,7 @@ import type {
 } from "../xsd/components.ts";
 import { textTypeOf } from "../xsd/content.ts";
 import { describe } from "../xsd/describe.ts";
-import { type Choices, isAbstract } from "./choices.ts";
+import { type Choices, isAbstract, selectableTypes } from "./choices.ts";
 import { isLeaf, particleOf, partsOf, type Sizes } from "./sizes.ts";
 
 /** Follows the required parts that have no instance, down to the first cause. */
@@ -24,9 +24,9 @@ export function obstacleTo(
     if (element.abstract) {
       return related(`${name} is abstract`, element.node);
     }
-    const type = isAbstract(element.type)
+    const type = selectableTypes(element).every(isAbstract)
       ? choices.subtypesOf(element)[0]
-      : element.type;
+      : selectableTypes(element)[0];
     if (!type) {
       const abstract = describe(element.type);
       return related(

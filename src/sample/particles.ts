@@ -27,7 +27,7 @@ export class ChildChooser {
   readonly #density: number;
   readonly #budget: number;
   /** How often each choice was met, so that a full sample takes its branches in turn. */
-  readonly #visits = new Map<Term, number>();
+  readonly #visits = new Map<unknown, number>();
 
   constructor(
     { choices, sizes }: { choices: Choices; sizes: Sizes },
@@ -105,7 +105,7 @@ export class ChildChooser {
     const parts = partsOf(term);
     if (isChoice(term)) {
       const sizeOf = (part: Particle) => this.#sizes.ofParticle(part);
-      const branch = this.#pick(term, parts, sizeOf, detail);
+      const branch = this.pick(term, parts, sizeOf, detail);
       if (branch) this.choose(branch, detail, children, isOptional);
       return;
     }
@@ -124,11 +124,12 @@ export class ChildChooser {
       return smallest(declared, sizeOf) ?? smallest(all, sizeOf);
     }
     const isPlain = detail === "minimal" && sizeOf(leaf) === 1;
-    return isPlain ? leaf : this.#pick(leaf, all, sizeOf, detail);
+    return isPlain ? leaf : this.pick(leaf, all, sizeOf, detail);
   }
 
-  #pick<Item>(
-    term: Term,
+  /** One of the items of a choice, which `choice` tells from other choices. */
+  pick<Item>(
+    choice: unknown,
     items: readonly Item[],
     sizeOf: (item: Item) => number,
     detail: Detail,
@@ -137,14 +138,15 @@ export class ChildChooser {
     const cheapest = smallest(items, sizeOf);
     if (detail === "minimal" || cheapest === undefined) return cheapest;
     const possible = items.filter((item) => sizeOf(item) < Infinity);
-    const visits = this.#visits.get(term) ?? 0;
-    this.#visits.set(term, visits + 1);
+    const visits = this.#visits.get(choice) ?? 0;
+    this.#visits.set(choice, visits + 1);
     const item = detail === "full"
       ? possible[visits % possible.length]
       : this.#random.pick(possible);
     return this.afford(sizeOf(item) - sizeOf(cheapest)) ? item : cheapest;
   }
 
+  /** Takes this many elements from the budget, if it has them. */
   afford(size: number): boolean {
     if (this.spent + size > this.#budget) return false;
     this.spent += size;

@@ -1,4 +1,7 @@
 /** Which global elements are meant as the roots of documents. */
+import { fail } from "../diagnostics/diagnostic.ts";
+import { didYouMean } from "../diagnostics/nearest.ts";
+import { clark } from "../xml/names.ts";
 import type {
   ElementDeclaration,
   SchemaSet,
@@ -8,6 +11,8 @@ import type {
 import { modelGroupOf } from "../xsd/particles.ts";
 import { substitutionGroupOf } from "../xsd/substitution.ts";
 import { isLeaf, particleOf } from "./sizes.ts";
+
+const MAX_LISTED = 12;
 
 /**
  * The global elements that are not abstract and that no content model refers to,
@@ -41,4 +46,69 @@ export function inDocumentOrder(schemas: SchemaSet): ElementDeclaration[] {
     (document && ranks.get(document)) ?? ranks.size;
   return [...schemas.elements.values()].filter(({ abstract }) => !abstract)
     .sort((a, b) => rankOf(a) - rankOf(b));
+}
+
+/** The root that the user named, or the likeliest. Throws a DiagnosticError. */
+export function rootNamed(
+  schemas: SchemaSet,
+  name: string | undefined,
+): ElementDeclaration {
+  const roots = likelyRoots(schemas);
+  if (roots.length === 0 && name === undefined) {
+    fail(
+      "no-sample",
+      "The schemas declare no global element that can be a root",
+    );
+  }
+  if (name === undefined) return roots[0];
+  const all = [...schemas.elements.values()];
+  const found = all.filter((element) =>
+    spellingsOf(schemas, element).has(name)
+  );
+  const exact = found.length === 1 ? found[0] : schemas.elements.get(name);
+  if (exact) return exact;
+  if (found.length > 1) {
+    const names = found.map((element) => `"${clark(element.name)}"`);
+    fail(
+      "ambiguous-element",
+      `${found.length} global elements are named "${name}"`,
+      {},
+      {
+        hint: `Name one of ${names.join(", ")}.`,
+      },
+    );
+  }
+  const hint = didYouMean(name, all.map((element) => element.name.localName)) ??
+    (roots.length > 0 ? `The schemas have ${listRoots(roots)}.` : undefined);
+  fail("unknown-element", `No global element is named "${name}"`, {}, {
+    ...hint && { hint },
+  });
+}
+
+/** In the namespace of the first global element: the outermost ones, or else all. */
+export function likelyRoots(schemas: SchemaSet): ElementDeclaration[] {
+  const all = inDocumentOrder(schemas);
+  const outermost = outermostElements(schemas);
+  const own = (element: ElementDeclaration) =>
+    element.name.namespace === all[0].name.namespace;
+  if (outermost.some(own)) return outermost.filter(own);
+  return all.filter(own);
+}
+
+export function listRoots(roots: readonly ElementDeclaration[]): string {
+  const names = roots.slice(0, MAX_LISTED).map(({ name }) => name.localName);
+  const more = roots.length - names.length;
+  return names.join(", ") + (more > 0 ? ` and ${more} more` : "");
+}
+
+function spellingsOf(
+  { documents }: SchemaSet,
+  { name, document }: ElementDeclaration,
+): Set<string> {
+  const { namespace, localName } = name;
+  const prefixed = [documents[0], document]
+    .flatMap((it) => [...it?.node.scope.inScope() ?? []])
+    .filter(([, it]) => it === namespace)
+    .map(([prefix]) => `${prefix}:${localName}`);
+  return new Set([localName, `{${namespace}}${localName}`, ...prefixed]);
 }

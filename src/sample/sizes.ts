@@ -14,7 +14,13 @@ import type {
 } from "../xsd/components.ts";
 import { textTypeOf } from "../xsd/content.ts";
 import { modelGroupOf } from "../xsd/particles.ts";
-import { type Choices, isAbstract, type Leaf, wildcardOf } from "./choices.ts";
+import {
+  type Choices,
+  isAbstract,
+  type Leaf,
+  selectableTypes,
+  wildcardOf,
+} from "./choices.ts";
 import type { ValueMaker } from "./values/values.ts";
 
 /** Makes an element with `xsi:type` the last resort under a strict wildcard. */
@@ -39,7 +45,10 @@ export class Sizes {
     if (wildcardOf(element)?.processContents === "strict") {
       return UNDECLARED_UNDER_STRICT;
     }
-    const own = this.ofInstance(element, element.type);
+    const own = least(
+      selectableTypes(element),
+      (type) => this.ofInstance(element, type),
+    );
     if (own < Infinity) return own;
     return least(
       this.#choices.subtypesOf(element),

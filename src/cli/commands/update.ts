@@ -17,13 +17,17 @@ const FLAGS = {
   ...CONFIG_FLAG,
   check: { meaning: "Write nothing; exit 1 if anything would change" },
   ...QUIET_FLAG,
-  verbose: { short: "v", meaning: "Also list the documents that are the same" },
+  verbose: {
+    short: "v",
+    meaning:
+      "Also list the documents that are the same, and say all about each change",
+  },
 } as const;
 
 export const command: Command = {
   usage: "[options]",
   description:
-    "Fetches the remote documents again, reports what has changed upstream, and pins what it found in jaxb.lock. It needs --allow-net for their hosts.",
+    "Fetches the remote documents again, reports what has changed upstream and what that breaks, and pins what it found in jaxb.lock. It needs --allow-net for their hosts.",
   options: describeFlags(FLAGS),
   examples: [
     ["jaxb update && jaxb generate", "Take over the upstream changes"],
@@ -38,7 +42,7 @@ export const command: Command = {
       );
     }
     const config = await loadConfig(findProject(flags.config));
-    const { changes, diagnostics } = await update(config, {
+    const { changes, diffs, diagnostics } = await update(config, {
       readOnly: flags.check,
       onEvent: ({ type }) => type === "waiting" && terminal.message(WAITING),
     });
@@ -48,6 +52,10 @@ export const command: Command = {
     if (flags.quiet && !isOutdated && !failed) return 0;
     for (const change of flags.verbose ? changes : news) {
       terminal.print(describe(terminal.out, change));
+    }
+    if (diffs.length > 0) {
+      const { printUpstreamDiffs } = await import("../diff/upstream.ts");
+      printUpstreamDiffs(terminal, diffs, flags.verbose);
     }
     printDiagnostics(terminal, diagnostics, config.project.root);
     terminal.print(

@@ -52,11 +52,8 @@ function casesOf(result: ExecutionResult): TestCase[] {
   if (isLeftOut || documents.length === 0) return [own];
   return [
     ...diagnostics.length > 0 ? [own] : [],
-    ...documents.map(({ file, diagnostics }) => ({
-      name: file,
-      file,
-      diagnostics,
-    })),
+    // The changes of a diff come with names of their own.
+    ...documents.map((document) => ({ name: document.file, ...document })),
   ];
 }
 

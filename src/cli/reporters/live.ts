@@ -77,14 +77,14 @@ export class LiveReporter {
     if (options.quiet && !isFailure(result.status)) {
       return this.#inTurn(() => terminal.clearProgress());
     }
-    const channel = options.reporter === "junit" ? terminal.err : terminal.out;
+    const channel = isReportOnOut(options) ? terminal.err : terminal.out;
     this.#say(statusLine(channel, result, options));
   }
 
   #say(line: string): void {
     const { terminal, options } = this;
     this.#inTurn(() =>
-      options.reporter === "junit"
+      isReportOnOut(options)
         ? terminal.message(line)
         : terminal.print(inert(line))
     );
@@ -111,6 +111,11 @@ export class LiveReporter {
     this.#pending++;
     this.#printed = this.#printed.then(print).then(() => void this.#pending--);
   }
+}
+
+/** Whether standard output holds a document, which status lines would spoil. */
+function isReportOnOut({ reporter }: LiveOptions): boolean {
+  return reporter !== "pretty" && reporter !== "github";
 }
 
 /** GitHub takes `##[name]` for a command, wherever in a line it stands. */

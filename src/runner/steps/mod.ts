@@ -1,4 +1,5 @@
 import type { AnyOptionTable } from "../../api/options/option.ts";
+import { diff, type DiffExecution } from "./diff.ts";
 import { schemagen, type SchemagenExecution } from "./schemagen.ts";
 import type { Step } from "./step.ts";
 import { validate, type ValidateExecution } from "./validate.ts";
@@ -8,11 +9,12 @@ import { xjc, type XjcExecution } from "./xjc.ts";
 export type ExecutionConfig =
   | XjcExecution
   | SchemagenExecution
-  | ValidateExecution;
+  | ValidateExecution
+  | DiffExecution;
 
 export const STEPS: {
   readonly [Config in ExecutionConfig as Config["step"]]: Step<Config>;
-} = { xjc, schemagen, validate };
+} = { xjc, schemagen, validate, diff };
 
 export type StepName = ExecutionConfig["step"];
 

@@ -48,6 +48,7 @@ const NOT_CONSTRAINTS = [
   "whiteSpace",
   "fixed",
   "enumerationKeys",
+  "xsd11",
 ];
 
 const REGULAR_FACETS = [

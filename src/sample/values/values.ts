@@ -17,6 +17,7 @@ import { splitList } from "../../datatypes/white-space.ts";
 import { cached } from "../../validator/cached.ts";
 import { findIllegalCharacter } from "../../xml/escape.ts";
 import type { SchemaSet, ValueConstraint } from "../../xsd/components.ts";
+import { hintsIn } from "../conditions.ts";
 import type { Prefixes } from "../prefixes.ts";
 import { Random } from "../random.ts";
 import { lengthRangeOf, textsOf } from "../text/datatypes.ts";
@@ -134,6 +135,7 @@ export class ValueMaker {
     for (const member of random?.shuffled(members) ?? members) {
       yield* this.#candidates(member, name, random, round);
     }
+    yield* hintsIn(facets.assertions ?? []);
     const walk = random ?? new Random(name);
     for (let i = 0; i < PATTERN_TRIES; i++) {
       for (const step of facets.pattern ?? []) {

@@ -1,0 +1,56 @@
+// Joins the comparison of what schemas accept with that of the code they give.
+import { diffSchemaSets } from "../../diff/diff.ts";
+import type { XmlElement } from "../../xml/tree.ts";
+import type { SchemaSet } from "../../xsd/components.ts";
+import type { LoadResult } from "../../xsd/load.ts";
+import type { DiffSettings } from "../options/diff.ts";
+import { judge, type SchemaDiff } from "./changes.ts";
+
+export async function compareLoaded(
+  before: LoadResult,
+  after: LoadResult,
+  settings: DiffSettings,
+): Promise<SchemaDiff> {
+  const distinct = new Map(
+    [...before.diagnostics, ...after.diagnostics]
+      .map((diagnostic) => [JSON.stringify(diagnostic), diagnostic]),
+  );
+  const ofLoading = [...distinct.values()];
+  if (!before.schemas || !after.schemas) {
+    return { ok: false, changes: [], diagnostics: ofLoading };
+  }
+  const sets = [before.schemas, after.schemas] as const;
+  const found = await diffSchemaSets(sets);
+  const { changes, diagnostics } =
+    found.changes.size === 0 && areWrittenAlike(...sets)
+      ? { changes: [], diagnostics: [] }
+      : await (await import("./code-effects.ts")).addCodeEffects(sets, found);
+  const judged = judge(changes, settings);
+  return {
+    ...judged,
+    diagnostics: [...ofLoading, ...diagnostics, ...judged.diagnostics],
+  };
+}
+
+/** Schemas that differ only in their prose give the same code, so none need be generated. */
+function areWrittenAlike(a: SchemaSet, b: SchemaSet): boolean {
+  return a.documents.length === b.documents.length &&
+    a.documents.every(({ node }, i) => areAlike(node, b.documents[i].node));
+}
+
+function areAlike(a: XmlElement, b: XmlElement): boolean {
+  const isSame = a.localName === b.localName && a.namespace === b.namespace &&
+    a.attributes.length === b.attributes.length &&
+    a.elements.length === b.elements.length;
+  if (!isSame) return false;
+  for (let i = 0; i < a.attributes.length; i++) {
+    const [own, other] = [a.attributes[i], b.attributes[i]];
+    if (own.localName !== other.localName || own.value !== other.value) {
+      return false;
+    }
+  }
+  for (let i = 0; i < a.elements.length; i++) {
+    if (!areAlike(a.elements[i], b.elements[i])) return false;
+  }
+  return true;
+}

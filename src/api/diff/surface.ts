@@ -1,0 +1,73 @@
+// What generated code offers to the code that uses it, in terms that suit both languages.
+import type {
+  Component,
+  Origin,
+  TypeDefinition,
+} from "../../xsd/components.ts";
+import { textTypeOf } from "../../xsd/content.ts";
+import { leavesOf } from "../../xsd/particles.ts";
+import { substitutionGroupOf } from "../../xsd/substitution.ts";
+
+/** A class, interface, enum or type alias. */
+export interface SurfaceType {
+  /** As its users write it, without a package. */
+  readonly name: string;
+  /** Of Java: the package. */
+  readonly home?: string;
+  /** Missing for what stands for a whole namespace, such as an object factory. */
+  readonly component?: Component;
+  /** By name. What the type itself extends or stands for has the name "". */
+  readonly members: ReadonlyMap<string, SurfaceMember>;
+}
+
+export interface SurfaceMember {
+  /** The members of its union type; in Java just one. */
+  readonly types: readonly string[];
+  /** Whether each value of the type must have it. */
+  readonly isRequired?: boolean;
+  /** Whether it holds a list of its `types`. */
+  readonly isList?: boolean;
+  readonly component?: Component;
+}
+
+/** The parts of a schema whose change can show in the code for a component. */
+export function originsOf(component: Component | undefined): Origin[] {
+  switch (component?.kind) {
+    case undefined:
+      return [];
+    case "particle":
+      return [
+        component,
+        ...leavesOf(component).flatMap((leaf) => {
+          const { term } = leaf;
+          if (term.kind !== "element") return [leaf, term];
+          return [
+            leaf,
+            ...substitutionGroupOf(term),
+            ...simpleTypesOf(term.type),
+          ];
+        }),
+      ];
+    case "attributeUse":
+      return [component, ...originsOf(component.declaration)];
+    case "attribute":
+    case "element":
+      return [component, ...simpleTypesOf(component.type)];
+    case "simpleType":
+    case "complexType":
+      return [component, ...simpleTypesOf(component)];
+    default:
+      return [component];
+  }
+}
+
+function simpleTypesOf(type: TypeDefinition): TypeDefinition[] {
+  const text = textTypeOf(type);
+  const found = new Set(text?.node ? [text] : []);
+  for (const { base, itemType, memberTypes = [] } of found) {
+    for (const part of [base, itemType, ...memberTypes]) {
+      if (part?.kind === "simpleType" && part.node) found.add(part);
+    }
+  }
+  return [...found];
+}

@@ -1,0 +1,61 @@
+import { didYouMean } from "../../diagnostics/nearest.ts";
+import { listOf, oneOf } from "../rules.ts";
+import { list, option, type OptionTable, refuseFlag } from "./option.ts";
+import type { SchemaOptions } from "./schemas.ts";
+
+/** An effect that can fail a comparison. */
+export type FailingEffect =
+  | "documents"
+  | "readers"
+  | "java"
+  | "typescript"
+  | "undecided";
+
+/** Which changes fail a comparison. */
+export interface DiffSettings {
+  /**
+   * `documents`: an old document becomes invalid. `readers`: a new document is
+   * invalid for the old schemas. `java`, `typescript`: code that uses the
+   * generated code may stop compiling. `undecided`: an effect on documents, or
+   * one of the others listed, is undecided. Default `["documents"]`.
+   */
+  readonly failOn?: readonly FailingEffect[];
+  /** The ids of known changes, which never fail. `*` stands for any text. */
+  readonly accept?: readonly string[];
+}
+
+/** The options of `diffSchemas`. */
+export interface DiffOptions extends SchemaOptions, DiffSettings {}
+
+const FAILING_EFFECTS: readonly FailingEffect[] = [
+  "documents",
+  "readers",
+  "java",
+  "typescript",
+  "undecided",
+];
+
+export const DIFF_SETTINGS: OptionTable<DiffSettings> = {
+  failOn: option<readonly FailingEffect[]>({
+    rule: listOf(oneOf(...FAILING_EFFECTS)),
+    flag: "--fail-on",
+    value: "effects",
+    meaning: "What exits with 1, with commas between: documents (the " +
+      "default), readers, java, typescript, undecided, or none",
+  }, (text, flag, earlier = []) => [...earlier, ...effectsIn(text, flag)]),
+  accept: list({
+    flag: "--accept",
+    value: "id",
+    meaning: "A known change, which does not fail; * stands for any text",
+  }),
+};
+
+function effectsIn(text: string, flag: string): FailingEffect[] {
+  const names = text.split(",").map((name) => name.trim());
+  return names.filter((name) => name !== "none").map((name) =>
+    FAILING_EFFECTS.find((effect) => effect === name) ?? refuseFlag(
+      `${flag} takes ${FAILING_EFFECTS.join(", ")} or none, not "${name}"`,
+      didYouMean(name, FAILING_EFFECTS),
+    )
+  );
+}

@@ -1,0 +1,88 @@
+/** The changes between two schemas, for a person at a terminal. */
+import { type SchemaChange, witnessOf } from "../../api/diff/changes.ts";
+import { type Colour, printable } from "../../diagnostics/render.ts";
+import type { Channel } from "../terminal.ts";
+import { groupsOf, pathsOf, placesOf } from "./groups.ts";
+
+export interface PrettyOptions {
+  /** The file of each witness that was written. */
+  readonly witnessFiles?: ReadonlyMap<string, string>;
+  /** Whether all is said about each change, and not only about the grave ones. */
+  readonly verbose?: boolean;
+}
+
+const DETAILS_SHOWN = 4;
+
+export function prettyChanges(
+  { paint }: Channel,
+  changes: readonly SchemaChange[],
+  options: PrettyOptions = {},
+): string {
+  return groupsOf(changes).flatMap(({ title, kind, fails, changes }) => {
+    const isGrave = fails || kind === "documents" || kind === "undecided";
+    const colour: Colour = fails ? "red" : isGrave ? "yellow" : "cyan";
+    const blocks = changes.map((change) => {
+      const isFull = isGrave || (options.verbose ?? false);
+      return [
+        `  ${paint("bold", printable(pathsOf(change)))}`,
+        `    ${printable(change.message)}.`,
+        ...detailsOf(change, isFull, options)
+          .map((line) => paint("dim", `    ${printable(line)}`)),
+      ].join("\n");
+    });
+    return [paint(colour, `${title} (${changes.length})`), ...blocks];
+  }).join("\n\n");
+}
+
+function detailsOf(
+  change: SchemaChange,
+  isFull: boolean,
+  { witnessFiles, verbose }: PrettyOptions,
+): string[] {
+  const { codeDetails, otherPaths, doubt, id } = change;
+  const lines = [placesOf(change), effectsOf(change)].filter(Boolean);
+  if (isFull || change.code === "code-changed") {
+    const shown = verbose ? codeDetails : codeDetails.slice(0, DETAILS_SHOWN);
+    const more = codeDetails.length - shown.length;
+    lines.push(
+      ...shown,
+      ...more > 0 ? [`and ${more} more; -v lists them`] : [],
+    );
+  }
+  if (!isFull) return lines;
+  if (verbose) lines.push(...otherPaths.map((path) => `Also at ${path}`));
+  if (doubt) lines.push(`Undecided: ${doubt}`);
+  const isAboutReaders = change.oldDocuments === "safe";
+  const witness = change.witness || isAboutReaders
+    ? witnessOf(change)
+    : undefined;
+  if (witness) {
+    const file = witnessFiles?.get(witness.xml);
+    lines.push(
+      `Witness${file ? ` ${file}` : ""}, ${witness.claim}: ${witness.fault}`,
+    );
+    if (!file && witness.isShort) {
+      lines.push(...witness.lines.map((line) => `  ${line}`));
+    }
+  }
+  return [...lines, `Id: ${id}`];
+}
+
+function effectsOf(change: SchemaChange): string {
+  const effects = {
+    "old documents": change.oldDocuments,
+    "old readers": change.oldReaders,
+    Java: change.java,
+    TypeScript: change.typescript,
+  };
+  const verbs = {
+    breaking: "Breaks",
+    undecided: "Undecided for",
+    additive: "Adds to",
+  };
+  return Object.entries(verbs).flatMap(([effect, verb]) => {
+    const names = Object.entries(effects).filter(([, it]) => it === effect)
+      .map(([name]) => name);
+    return names.length > 0 ? `${verb} ${names.join(", ")}.` : [];
+  }).join(" ") || "Breaks nothing.";
+}

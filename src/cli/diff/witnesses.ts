@@ -1,0 +1,62 @@
+/** Writes the documents that prove changes breaking. */
+import type { SchemaChange } from "../../api/diff/changes.ts";
+import { printable } from "../../diagnostics/render.ts";
+import { listFolder, readText, removeFile, statusOf } from "../../io/files.ts";
+import { resolvePath } from "../../io/locations.ts";
+import { writeGenerated } from "../../io/write-generated.ts";
+import { fileNamer } from "../file-names.ts";
+
+const MARK = "<!-- Written by jaxb diff.";
+const FOR_READERS = "readers";
+
+/**
+ * Those for old readers go to a folder of their own, since their claim is the
+ * opposite. Witnesses of an earlier run are removed. Returns each file by its text.
+ */
+export function writeWitnesses(
+  folder: string,
+  changes: readonly SchemaChange[],
+  forReaders: boolean,
+): Map<string, string> {
+  const root = resolvePath(folder);
+  const open = changes.filter(({ accepted }) => !accepted);
+  const files = [
+    ...filesOf(open, "witness", ""),
+    ...forReaders ? filesOf(open, "readerWitness", `${FOR_READERS}/`) : [],
+  ];
+  const wanted = new Set(files.map(({ path }) => path));
+  for (const inner of ["", `${FOR_READERS}/`]) {
+    if (statusOf(`${root}/${inner}`)?.kind !== "folder") continue;
+    for (const { name } of listFolder(`${root}/${inner}`)) {
+      const path = `${root}/${inner}${name}`;
+      const isStale = /^\d+-.*\.xml$/.test(name) && !wanted.has(inner + name) &&
+        statusOf(path)?.kind === "file" &&
+        readText(path)?.split("\n", 2)[1]?.startsWith(MARK);
+      if (isStale) removeFile(path);
+    }
+  }
+  writeGenerated(root, files);
+  const shown = folder.replace(/[\\/]+$/, "");
+  return new Map(files.map(({ xml, path }) => [xml, `${shown}/${path}`]));
+}
+
+function filesOf(
+  changes: readonly SchemaChange[],
+  kind: "witness" | "readerWitness",
+  folder: string,
+): { path: string; content: string; xml: string }[] {
+  const nameFile = fileNamer();
+  const proved = changes.flatMap((change) => {
+    const xml = change[kind]?.xml;
+    return xml === undefined ? [] : { change, xml };
+  });
+  return proved.map(({ change: { code, path, message }, xml }, i) => {
+    const number = String(i + 1).padStart(String(proved.length).length, "0");
+    const note = printable(`${path}: ${message}.`).replace(/-(?=-)/g, "- ");
+    return {
+      path: folder + nameFile(`${number}-${code}-${path.split("/").at(-1)}`),
+      content: xml.replace("\n", () => `\n${MARK} ${note} -->\n`),
+      xml,
+    };
+  });
+}
