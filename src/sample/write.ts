@@ -10,6 +10,7 @@ import {
   XML_NAMESPACE,
   XSI_NAMESPACE,
 } from "../xml/names.ts";
+import { dtdSpellingsOf } from "./dtd-spelling.ts";
 import type { Prefixes } from "./prefixes.ts";
 import { elementsIn, type SampleElement, valuesOf } from "./tree.ts";
 import { holdsQualifiedNames } from "./values/values.ts";
@@ -32,7 +33,8 @@ export function writeSample(
   const all = elementsIn(root);
   const rename = (namespace: string) => renamed.get(namespace) ?? namespace;
   const declared = new Map<string, string>();
-  const defaultNamespace = needsNoDefault(all, rename)
+  const dtdSpellings = dtdSpellingsOf(root, prefixes, rename);
+  const defaultNamespace = dtdSpellings || needsNoDefault(all, rename)
     ? ""
     : rename(root.declaration.name.namespace);
   if (defaultNamespace) declared.set("xmlns", defaultNamespace);
@@ -58,9 +60,10 @@ export function writeSample(
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { element, depth, isEnd } = next;
     const { children } = element;
+    const own = dtdSpellings?.get(element) ?? { spell, declarations: "" };
     const tag = isEnd
-      ? `</${spell(element.declaration.name)}>`
-      : startOf(element, spell);
+      ? `</${own.spell(element.declaration.name)}>`
+      : startOf(element, own.spell, own.declarations);
     lines.push("  ".repeat(Math.min(depth, MAX_INDENT)) + tag);
     elements.push(element);
     if (isEnd || children.length === 0) continue;
@@ -69,7 +72,9 @@ export function writeSample(
       pending.push({ element: child, depth: depth + 1, isEnd: false });
     }
   }
-  const rootName = spell(root.declaration.name);
+  const rootName = (dtdSpellings?.get(root)?.spell ?? spell)(
+    root.declaration.name,
+  );
   const declarations = [...declared]
     .map(([name, namespace]) => ` ${name}="${escapeAttribute(namespace)}"`);
   lines[0] = `<${rootName}${declarations.join("")}` +
@@ -88,9 +93,10 @@ export function writeSample(
 function startOf(
   element: SampleElement,
   spell: (name: QName, unprefixed?: string) => string,
+  declarations: string,
 ): string {
   const name = spell(element.declaration.name);
-  let tag = `<${name}`;
+  let tag = `<${name}${declarations}`;
   const add = (attribute: QName, text: string): void => {
     tag += ` ${spell(attribute, "")}="${escapeAttribute(text)}"`;
   };

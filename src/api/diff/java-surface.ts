@@ -19,7 +19,10 @@ export function javaSurface(
   const binder = bind(schemas, customisations, {});
   const diagnostics = binder.diagnostics.concat(resolveClashes(binder));
   if (hasErrors(diagnostics)) throw new DiagnosticError(diagnostics);
-  const packages = emit(new Emitter(customisations, {}), binder);
+  const packages = emit(
+    new Emitter(customisations, {}, binder.earlier),
+    binder,
+  );
   return allClasses({ packages }).filter(({ role }) => role !== "support")
     .map((javaClass) => ({
       name: javaClass.type.name,

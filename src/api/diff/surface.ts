@@ -32,13 +32,12 @@ export interface SurfaceMember {
 
 /** The parts of a schema whose change can show in the code for a component. */
 export function originsOf(component: Component | undefined): Origin[] {
-  switch (component?.kind) {
-    case undefined:
-      return [];
+  if (!component) return [];
+  switch (component.kind) {
     case "particle":
       return [
         component,
-        ...leavesOf(component).flatMap((leaf) => {
+        ...leavesOf(component).flatMap((leaf): Origin[] => {
           const { term } = leaf;
           if (term.kind !== "element") return [leaf, term];
           return [
