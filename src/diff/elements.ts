@@ -1,7 +1,7 @@
 /** Compares two element declarations, and the types that they can have. */
 import type { Datatype } from "../datatypes/datatype.ts";
 import { isAbstract } from "../sample/choices.ts";
-import { particleOf } from "../sample/sizes.ts";
+import { particleOf } from "../sample/terms.ts";
 import { ANY_TYPE } from "../xsd/builtins.ts";
 import type {
   ElementDeclaration,

@@ -3,6 +3,8 @@
  * that is unchanged can still give another answer when a type or a default changes:
  * "1" and "01" are two keys as strings, and one as integers.
  */
+import type { XPathTest } from "../datatypes/datatype.ts";
+import { namesIn } from "../sample/conditions.ts";
 import { cached } from "../validator/cached.ts";
 import type { QName } from "../xml/names.ts";
 import type {
@@ -10,7 +12,7 @@ import type {
   SchemaSet,
   TypeDefinition,
 } from "../xsd/components.ts";
-import { termsOf } from "./content/models.ts";
+import { termsOf } from "../sample/terms.ts";
 import { routesTo, type Showing, SiteRisks } from "./documents.ts";
 import type { Risk, Site } from "./findings.ts";
 import type { TextEdit } from "./values/compare.ts";
@@ -40,15 +42,14 @@ function contentsOf(schemas: SchemaSet): Contents {
   return cached(contents, schemas, () => {
     const types = new Set(schemas.types.values());
     const observed = new Set<string>();
-    const observe = (xpath: string): void => {
-      const names = xpath.match(/[\p{L}_][\p{L}\p{N}_.-]*|(?<=^|[/@:(])\*/gu);
-      for (const name of names ?? []) observed.add(name);
+    const observe = (test: XPathTest | undefined): void => {
+      for (const name of test ? namesIn(test) : []) observed.add(name);
     };
     const add = (element: ElementDeclaration): void => {
       types.add(element.type);
       for (const { test, type } of element.alternatives ?? []) {
         types.add(type);
-        observe(test?.test ?? "");
+        observe(test);
       }
       for (const { selector, fields } of element.identityConstraints) {
         for (const path of fields.flatMap((it) => it.alternatives)) {
@@ -66,7 +67,7 @@ function contentsOf(schemas: SchemaSet): Contents {
     for (const type of types) {
       for (const term of termsOf(type)) if (term.kind === "element") add(term);
       if (type.kind === "simpleType") continue;
-      for (const { test } of type.assertions ?? []) observe(test.test);
+      for (const { test } of type.assertions ?? []) observe(test);
     }
     return { types: [...types], observed };
   });

@@ -8,7 +8,7 @@ import {
 import { setChildren } from "../sample/tree.ts";
 import { ANY_ELEMENT, ANY_TYPE } from "../xsd/builtins.ts";
 import type { ElementDeclaration, TypeDefinition } from "../xsd/components.ts";
-import { termsOf } from "./content/models.ts";
+import { termsOf } from "../sample/terms.ts";
 import {
   type Edit,
   giveAttribute,

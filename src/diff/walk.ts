@@ -66,7 +66,8 @@ export class Walk implements Comparison {
     const key = this.#identities.keyOf([code, message, ...subjects]);
     const known = this.findings.get(key);
     known?.risks.push(...risks);
-    known?.paths.add(path);
+    // An xsi:type multiplies the paths to a change, and tells nothing new.
+    if (!path.includes("[xsi:type=")) known?.paths.add(path);
     if (!known) this.findings.set(key, { ...finding, paths: new Set([path]) });
   }
 

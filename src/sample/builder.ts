@@ -1,5 +1,6 @@
 /** Builds elements that fit their types. Rules that span elements are met afterwards. */
 import type { Datatype } from "../datatypes/datatype.ts";
+import type { QName } from "../xml/names.ts";
 import { builtinType } from "../xsd/builtins.ts";
 import type {
   AttributeUse,
@@ -12,8 +13,10 @@ import { type Choices, selectableTypes, wildcardOf } from "./choices.ts";
 import { attributesFor } from "./conditions.ts";
 import { ChildChooser, type Detail } from "./particles.ts";
 import { Random } from "./random.ts";
-import { particleOf, type Sizes, smallest } from "./sizes.ts";
+import { type Sizes, smallest } from "./sizes.ts";
+import { particleOf, termsOf } from "./terms.ts";
 import {
+  elementsIn,
   type SampleAttribute,
   type SampleElement,
   type SampleValue,
@@ -79,6 +82,42 @@ export class Builder {
       : attributes.map((it) => ({ ...it, value: this.#another(it.value) }));
     element.value = value && this.#another(value);
     for (const child of element.children) this.rebuild(child);
+  }
+
+  /** Draws again some of the attributes, values and children that have these names. */
+  vary(element: SampleElement, names: ReadonlySet<string>): void {
+    const isNamed = ({ localName }: QName) =>
+      names.has(localName) || names.has("*");
+    const isChosen = (name: QName) => isNamed(name) && this.#random.chance(0.7);
+    const namesChildren = termsOf(element.type)
+      .some((term) => term.kind === "wildcard" || isNamed(term.name));
+    if (namesChildren && !element.kept && this.#random.chance(0.5)) {
+      const { attributes, type } = element;
+      this.#fillAll(element, type);
+      element.attributes = attributes;
+    }
+    for (const part of elementsIn(element)) {
+      const { value, attributes, declaration, kept, type } = part;
+      if (value && (part === element || isChosen(declaration.name))) {
+        part.value = this.#another(value);
+      }
+      const uses = type.kind === "complexType" ? type.attributeUses : [];
+      for (const use of uses.filter((it) => isChosen(it.declaration.name))) {
+        const at = attributes.findIndex(({ name }) =>
+          name === use.declaration.name
+        );
+        if (attributes[at]?.value.isFixed && (use.required || kept)) continue;
+        const isPresent = kept === "structure"
+          ? at >= 0
+          : use.required || this.#random.chance(0.65);
+        const drawn = (isPresent && this.attribute(use)) || [];
+        attributes.splice(
+          at < 0 ? attributes.length : at,
+          at < 0 ? 0 : 1,
+          ...[drawn].flat(),
+        );
+      }
+    }
   }
 
   attribute(use: AttributeUse): SampleAttribute | undefined {

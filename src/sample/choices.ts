@@ -11,8 +11,7 @@ import type {
 import { baseOf, isDerivedFrom } from "../xsd/derivation.ts";
 import { substitutionGroupOf } from "../xsd/substitution.ts";
 import { allowsName, allowsNamespace } from "../xsd/wildcards.ts";
-
-export type Leaf = ElementDeclaration | Wildcard;
+import type { Leaf } from "./terms.ts";
 
 /** A namespace that no real schema has (RFC 6963). */
 export const FOREIGN_NAMESPACE = "urn:example:other";

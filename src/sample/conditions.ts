@@ -3,10 +3,12 @@
  * for. The guesses only steer a search: the validator has the last word.
  */
 import type { XPathTest } from "../datatypes/datatype.ts";
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { SampleElement } from "./tree.ts";
 import { valuesAround } from "./values/bounds.ts";
 
 const LITERAL = /"([^"]*)"|'([^']*)'|(?<![\w.$-])(\d+(?:\.\d+)?)/g;
+const MAX_HINTED_LENGTH = 100;
 
 /** `@kind = 'a'`, `@size gt 3`, or `@kind` alone. */
 const ATTRIBUTE_TEST =
@@ -32,13 +34,25 @@ export function hintsIn(tests: readonly XPathTest[]): string[] {
   return [...hints];
 }
 
-const MAX_HINTED_LENGTH = 100;
-
-/** From the conditions that apply to an element itself. */
-export function hintsFor({ type, declaration }: SampleElement): string[] {
+/** The assertions of an element that the faults point at, or else its alternatives' tests. */
+export function testsAtFault(
+  { type, declaration }: SampleElement,
+  faults: readonly Diagnostic[],
+): XPathTest[] {
+  const places = faults.flatMap(({ related = [] }) => related);
   const assertions = type.kind === "complexType" ? type.assertions ?? [] : [];
-  const conditions = [...assertions, ...declaration.alternatives ?? []];
-  return hintsIn(conditions.flatMap(({ test }) => test ?? []));
+  const failed = assertions.filter(({ node }) =>
+    places.some((it) => it.line === node?.line && it.column === node?.column)
+  );
+  const conditions = failed.length > 0
+    ? failed
+    : declaration.alternatives ?? [];
+  return conditions.flatMap(({ test }) => test ?? []);
+}
+
+/** The local names in an XPath, among them those of its functions, and `*` for a name test. */
+export function namesIn({ test }: XPathTest): string[] {
+  return test.match(/[\p{L}_][\p{L}\p{N}_.-]*|(?<=^|[/@:(])\*/gu) ?? [];
 }
 
 /** By local name: the attributes that make a simple test true, with a text where it matters. */

@@ -9,7 +9,8 @@ import type {
 import { textTypeOf } from "../xsd/content.ts";
 import { describe } from "../xsd/describe.ts";
 import { type Choices, isAbstract, selectableTypes } from "./choices.ts";
-import { isLeaf, particleOf, partsOf, type Sizes } from "./sizes.ts";
+import type { Sizes } from "./sizes.ts";
+import { isLeaf, particleOf, partsOf } from "./terms.ts";
 
 /** Follows the required parts that have no instance, down to the first cause. */
 export function obstacleTo(

@@ -2,9 +2,10 @@
 import { ANY_ELEMENT } from "../xsd/builtins.ts";
 import type { ElementDeclaration, Particle, Term } from "../xsd/components.ts";
 import { modelGroupOf } from "../xsd/particles.ts";
-import { type Choices, type Leaf, wildcardOf } from "./choices.ts";
+import { type Choices, wildcardOf } from "./choices.ts";
+import { isChoice, isLeaf, type Leaf, partsOf } from "./terms.ts";
 import type { Random } from "./random.ts";
-import { isChoice, isLeaf, partsOf, type Sizes, smallest } from "./sizes.ts";
+import { type Sizes, smallest } from "./sizes.ts";
 
 /** How much of what is optional an element gets. */
 export type Detail = "minimal" | "full" | "varied";

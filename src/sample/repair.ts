@@ -1,12 +1,15 @@
 /**
  * Changes a sample until the validator accepts it. IDs and keys are settled
- * directly. For any other fault, such as a failed assertion or a keyref with no
- * key, the element at fault is built again at random. After some tries it is left
- * out if it is optional, and otherwise its parent is built again, up to the root.
+ * directly. Under a failed assertion, the parts that it names are drawn again, so
+ * that `@min gt 500` leaves alone what another assertion has already settled. For
+ * any other fault, such as a keyref with no key, the element is built again. After
+ * some tries it is left out if it is optional, and otherwise its parent is built
+ * again, up to the root.
  */
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { cached } from "../validator/cached.ts";
 import { Builder, type SchemaKnowledge } from "./builder.ts";
-import { hintsFor } from "./conditions.ts";
+import { hintsIn, namesIn, testsAtFault } from "./conditions.ts";
 import { settleIds } from "./ids.ts";
 import { KeySettler } from "./keys.ts";
 import type { Detail } from "./particles.ts";
@@ -33,7 +36,9 @@ const MAX_ROUNDS = 400;
 /** Bounds the work on large documents: the elements validated in all rounds. */
 const MAX_VALIDATED = 200_000;
 const TRIES = 4;
-const TRIES_UNDER_ASSERTION = 60;
+const TRIES_UNDER_ASSERTION = 80;
+/** Most tries change only what an assertion names; some start afresh. */
+const REBUILD_EVERY = 25;
 
 export class Repairer {
   readonly #knowledge: SchemaKnowledge;
@@ -63,9 +68,12 @@ export class Repairer {
     for (let round = 0; last.faults.length > 0; round++) {
       validated += last.elements.length;
       if (round === this.#maxRounds || validated > MAX_VALIDATED) return best;
-      const { faults, elements } = last;
-      const faulty = faults.map(({ line = 0 }) => elements[line - 1] ?? root);
-      for (const element of new Set(faulty)) this.#rebuild(element);
+      const byElement = new Map<SampleElement, Diagnostic[]>();
+      for (const fault of last.faults) {
+        const element = last.elements[(fault.line ?? 0) - 1] ?? root;
+        cached(byElement, element, () => []).push(fault);
+      }
+      for (const [element, faults] of byElement) this.#change(element, faults);
       last = await this.#settle(root);
       if (last.faults.length < best.faults.length) best = last;
     }
@@ -91,26 +99,28 @@ export class Repairer {
     return this.#judge(root);
   }
 
-  #rebuild(faulty: SampleElement): void {
+  #change(faulty: SampleElement, faults: readonly Diagnostic[]): void {
+    const tests = testsAtFault(faulty, faults);
+    const triesAt = (element: SampleElement) => this.#tries.get(element) ?? 0;
     let element = faulty;
-    const hints = hintsFor(faulty);
-    while (element.parent && !this.#hasTriesLeft(element)) {
+    let limit = tests.length > 0 ? TRIES_UNDER_ASSERTION : TRIES;
+    while (element.parent && triesAt(element) >= limit) {
       if (element.isOptional && !element.kept) return detach(element);
       element = element.parent;
+      limit = TRIES;
     }
-    const tries = this.#tries.get(element) ?? 0;
+    const tries = triesAt(element);
     this.#tries.set(element, tries + 1);
     const random = this.#random;
-    const isUsual = tries % 2 === 0 && tries < TRIES_UNDER_ASSERTION / 2;
-    const detail = isUsual ? this.#detail : "varied";
-    const density = random.pick([0.1, 0.3, 0.5, 0.7, 0.9]);
-    const style = { detail, random, density, hints };
-    new Builder(this.#knowledge, style).rebuild(element);
-  }
-
-  #hasTriesLeft(element: SampleElement): boolean {
-    const hasHints = hintsFor(element).length > 0;
-    const tries = this.#tries.get(element) ?? 0;
-    return tries < (hasHints ? TRIES_UNDER_ASSERTION : TRIES);
+    const builder = new Builder(this.#knowledge, {
+      detail: tries % 2 === 0 && tests.length === 0 ? this.#detail : "varied",
+      random,
+      density: random.pick([0.1, 0.3, 0.5, 0.7, 0.9]),
+      hints: hintsIn(tests),
+    });
+    const isAimed = element === faulty && tests.length > 0 &&
+      tries % REBUILD_EVERY !== REBUILD_EVERY - 1;
+    if (isAimed) builder.vary(element, new Set(tests.flatMap(namesIn)));
+    else builder.rebuild(element);
   }
 }

@@ -10,7 +10,7 @@ import type {
 } from "../xsd/components.ts";
 import { modelGroupOf } from "../xsd/particles.ts";
 import { substitutionGroupOf } from "../xsd/substitution.ts";
-import { isLeaf, particleOf } from "./sizes.ts";
+import { isLeaf, particleOf } from "./terms.ts";
 
 const MAX_LISTED = 12;
 

@@ -13,14 +13,13 @@ import type {
   TypeDefinition,
 } from "../xsd/components.ts";
 import { textTypeOf } from "../xsd/content.ts";
-import { modelGroupOf } from "../xsd/particles.ts";
 import {
   type Choices,
   isAbstract,
-  type Leaf,
   selectableTypes,
   wildcardOf,
 } from "./choices.ts";
+import { isChoice, isLeaf, particleOf, partsOf } from "./terms.ts";
 import type { ValueMaker } from "./values/values.ts";
 
 /** Makes an element with `xsi:type` the last resort under a strict wildcard. */
@@ -152,23 +151,4 @@ export function smallest<Item>(
   return size === Infinity
     ? undefined
     : items.find((it) => sizeOf(it) === size);
-}
-
-/** The content model, if children are allowed. */
-export function particleOf(type: TypeDefinition): Particle | undefined {
-  if (type.kind === "simpleType" || type.contentKind === "empty") return;
-  return type.particle?.max === 0 ? undefined : type.particle;
-}
-
-export function isLeaf(term: Term): term is Leaf {
-  return term.kind === "element" || term.kind === "wildcard";
-}
-
-export function isChoice(term: Term): boolean {
-  return modelGroupOf(term)?.compositor === "choice";
-}
-
-/** The particles of a model group that can match anything. */
-export function partsOf(term: Term): Particle[] {
-  return modelGroupOf(term)?.particles.filter(({ max }) => max > 0) ?? [];
 }

@@ -1,6 +1,6 @@
 /** Compares the children that two types allow. */
 import { wildcardOf } from "../../sample/choices.ts";
-import { particleOf } from "../../sample/sizes.ts";
+import { particleOf, termsOf } from "../../sample/terms.ts";
 import { cached } from "../../validator/cached.ts";
 import type { Wildcard } from "../../xsd/components.ts";
 import { giveChildren, SiteRisks } from "../documents.ts";
@@ -18,7 +18,7 @@ import {
   matchesByShape,
   siblingsOfMatch,
 } from "./matching.ts";
-import { ContentModels, termsOf } from "./models.ts";
+import { ContentModels } from "./models.ts";
 
 const TOO_LONG =
   `A document that shows it needs more than ${MAX_CHILDREN} children in one element.`;

@@ -4,7 +4,7 @@
  * are never unrolled, and equal expressions are one object, so they serve as the
  * states of an automaton.
  */
-import type { Leaf } from "../../sample/choices.ts";
+import type { Leaf } from "../../sample/terms.ts";
 import { cached } from "../../validator/cached.ts";
 import type { ElementDeclaration, Origin } from "../../xsd/components.ts";
 

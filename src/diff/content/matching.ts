@@ -1,6 +1,11 @@
 /** Pairs the particles of two content models that take the same child. */
-import type { Leaf } from "../../sample/choices.ts";
-import { isLeaf, particleOf, partsOf } from "../../sample/sizes.ts";
+import {
+  isLeaf,
+  type Leaf,
+  openContentOf,
+  particleOf,
+  partsOf,
+} from "../../sample/terms.ts";
 import { cached } from "../../validator/cached.ts";
 import type {
   ElementDeclaration,
@@ -14,7 +19,7 @@ import { wildcardKey } from "../wildcards.ts";
 import { type Child, childrenOf } from "./children.ts";
 import { type ContentExpression, leavesIn } from "./expressions.ts";
 import { transitionsOf } from "./inclusion.ts";
-import { type ContentModels, openContentOf } from "./models.ts";
+import type { ContentModels } from "./models.ts";
 
 export interface Match {
   readonly key: string;

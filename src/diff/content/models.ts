@@ -1,14 +1,19 @@
 /** Turns content models into expressions over one set of names. */
-import { type Leaf, undeclaredElement } from "../../sample/choices.ts";
-import { isLeaf, particleOf, partsOf } from "../../sample/sizes.ts";
+import { undeclaredElement } from "../../sample/choices.ts";
+import {
+  isLeaf,
+  type Leaf,
+  openContentOf,
+  particleOf,
+  partsOf,
+  termsOf,
+} from "../../sample/terms.ts";
 import { cached } from "../../validator/cached.ts";
 import { clark, type QName } from "../../xml/names.ts";
 import type {
   ElementDeclaration,
-  OpenContent,
   Origin,
   Particle,
-  Term,
   TypeDefinition,
   Wildcard,
 } from "../../xsd/components.ts";
@@ -24,24 +29,6 @@ export interface TypeOf {
 }
 
 const OPEN_CONTENT_PRIORITY = 2;
-
-export function openContentOf(type: TypeDefinition): OpenContent | undefined {
-  return type.kind === "complexType" ? type.openContent : undefined;
-}
-
-/** The elements and wildcards of a type's content, each once. */
-export function termsOf(type: TypeDefinition): Leaf[] {
-  const seen = new Set<Term>();
-  const visit = ({ term }: Particle): void => {
-    if (seen.has(term)) return;
-    seen.add(term);
-    partsOf(term).forEach(visit);
-  };
-  const particle = particleOf(type);
-  if (particle) visit(particle);
-  const open = openContentOf(type);
-  return [...seen, ...open ? [open.wildcard] : []].filter(isLeaf);
-}
 
 export class ContentModels {
   readonly expressions = new Expressions();
