@@ -152,6 +152,15 @@ testRefusals({
     restrict('<anyAttribute notQName="t:a"/>', "<anyAttribute/>"),
     /notQName/,
   ],
+  "a local attribute with a name that the base's wildcard excludes as defined":
+    [
+      '<attribute name="a"/>' +
+      restrict(
+        '<anyAttribute notQName="##defined"/>',
+        '<attribute name="a" form="qualified"/>',
+      ),
+      /does not allow attribute "a"/,
+    ],
   "both namespace and notNamespace": [
     complexType("T", '<anyAttribute namespace="a" notNamespace="b"/>'),
     /cannot have both/,
@@ -192,6 +201,15 @@ testRefusals({
     "a.xsd": schema("", 'targetNamespace="t" defaultAttributes="t:g"'),
   }, /no attribute group "g"/],
 }, XSD_11);
+
+Deno.test("an unknown Unicode block is a warning", async () => {
+  const { severity, text } = await onlyDiagnostic(
+    simpleType("T", "string", '<pattern value="\\p{IsLaterBlock}"/>'),
+    XSD_11,
+  );
+  assert.equal(severity, "warning");
+  assert.match(text, /allows any character/);
+});
 
 Deno.test("a restriction too large to check gives a warning, not a verdict", async () => {
   const many = element("a", 'maxOccurs="900000"');

@@ -1,13 +1,17 @@
+import { nameOf } from "../../src/io/locations.ts";
 import { dirname, join } from "../../src/io/paths.ts";
 
 /** One line of a case list. */
 export interface Case {
+  /** In a list for XSD 1.1 it starts with "1.1 ", since both lists share most cases. */
   readonly id: string;
   /** Paths, loaded together. In the list they are relative to its folder. */
   readonly schemas: readonly string[];
   /** Whether the schemas are valid. */
   readonly valid: boolean;
   readonly documents: readonly { path: string; valid: boolean }[];
+  /** Set for a list whose name has "1.1" in it. */
+  readonly xsdVersion?: "1.1";
 }
 
 /** One question of the suite, and how we answered it. */
@@ -30,11 +34,13 @@ export interface Judge {
 export function readCases(path: string): Case[] {
   const list = path.endsWith(".jsonl") ? path : join(path, "cases-1.0.jsonl");
   const locate = (file: string) => join(dirname(list), file);
+  const xsdVersion = nameOf(list).includes("1.1") ? "1.1" : undefined;
   const lines = Deno.readTextFileSync(list).split("\n");
   return lines.filter((line) => line.trim()).map((line) => {
     const { id, schemas, valid, documents }: Case = JSON.parse(line);
     return {
-      id,
+      id: xsdVersion ? `${xsdVersion} ${id}` : id,
+      xsdVersion,
       schemas: schemas.map(locate),
       valid,
       documents: documents.map((d) => ({ ...d, path: locate(d.path) })),

@@ -9,12 +9,12 @@ import { type Judge, verdictOf } from "./cases.ts";
 /** Asks the public API whether the schemas are valid, and then each document. */
 export const validity: Judge = {
   name: "validity",
-  async judge({ id, schemas: paths, valid, documents }) {
+  async judge({ id, schemas: paths, valid, documents, xsdVersion }) {
     let schemas: Awaited<ReturnType<typeof loadSchemas>> | undefined;
     const verdicts = [
       await verdictOf(`${id} ${nameOf(paths[0])}`, async () => {
         try {
-          schemas = await loadSchemas(paths);
+          schemas = await loadSchemas(paths, { xsdVersion });
           return missOf(valid, []);
         } catch (thrown) {
           return missOf(valid, diagnosticsOf(thrown));

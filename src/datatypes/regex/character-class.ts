@@ -122,8 +122,11 @@ function readEscape(cursor: Cursor): string | Group {
   if (cursor.moreEscapes.includes(letter)) return letter;
   if (CONTROLS[letter]) return CONTROLS[letter];
   const lower = letter.toLowerCase();
-  const body = lower === "p" ? readProperty(cursor) : MULTI_CHARACTER[lower];
-  if (body) return { body, complement: letter !== lower };
+  const complement = letter !== lower;
+  if (lower === "p") return readProperty(cursor, complement);
+  if (MULTI_CHARACTER[lower]) {
+    return { body: MULTI_CHARACTER[lower], complement };
+  }
   cursor.fail(`\\${letter} is not an escape`, start, escapeHint(letter));
 }
 
@@ -138,7 +141,7 @@ function escapeHint(letter: string): string {
   return `Write ${letter} alone, or \\\\${letter} to match a backslash too.`;
 }
 
-function readProperty(cursor: Cursor): string {
+function readProperty(cursor: Cursor, complement: boolean): Group {
   const start = cursor.at - 2;
   const name = cursor.take("{") ? cursor.takeWhile(/[^}]/) : "";
   if (!name || !cursor.take("}")) {
@@ -146,15 +149,18 @@ function readProperty(cursor: Cursor): string {
   }
   const properties = characterProperties();
   const body = properties.get(name);
-  if (body) return body;
+  if (body) return { body, complement };
   const meant = nearest(name, properties.keys()) ??
     nearest(`Is${name}`, properties.keys()) ??
     (properties.has(`Is${name}`) ? `Is${name}` : undefined);
-  cursor.fail(
-    `${name} is not a Unicode category or block`,
-    start,
-    meant && `Did you mean ${meant}?`,
-  );
+  const hint = meant && `Did you mean ${meant}?`;
+  if (cursor.version === "1.0" || !/^Is[A-Za-z0-9-]+$/.test(name)) {
+    cursor.fail(`${name} is not a Unicode category or block`, start, hint);
+  }
+  // Datatypes 1.1 §G.4.2.4, so that a block of a later Unicode breaks no schema.
+  const message = `the block ${name} is not known, and so allows any character`;
+  cursor.tolerate?.(new PatternError(message, start + 1, hint));
+  return { body: "", complement: true };
 }
 
 /** Uses lookahead for complements, since an alternation could match in two ways. */

@@ -164,12 +164,9 @@ function joinAllGroups(
   const [first, second] = [inherited, own].map(({ term }) =>
     modelGroupOf(term)
   );
-  if (second?.compositor !== "all") return undefined;
-  // A type with text or open content alone has a sequence of nothing.
-  if (first?.particles.length === 0 && first.compositor === "sequence") {
-    return own;
+  if (first?.compositor !== "all" || second?.compositor !== "all") {
+    return undefined;
   }
-  if (first?.compositor !== "all") return undefined;
   const particles = [...first.particles, ...second.particles];
   return { ...own, term: { ...second, particles } };
 }

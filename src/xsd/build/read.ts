@@ -9,6 +9,7 @@ import type {
 import { describe } from "../describe.ts";
 import { importedNamespace } from "../documents/source.ts";
 import { contentOf, occursOf } from "../syntax/values.ts";
+import { excludingAttribute } from "../syntax/versions.ts";
 import { type Build, DocumentContext } from "./context.ts";
 import type { Draft } from "./drafts.ts";
 import { readAttribute, readOwnAttributes } from "./read-attributes.ts";
@@ -45,6 +46,11 @@ export function readComponents(
   };
   // The default attribute group must exist, also where no type takes it.
   for (const document of build.report.version === "1.1" ? leavesFirst : []) {
+    // A `vc:` attribute may have hidden the whole document.
+    if (
+      document.node.elements.length === 0 &&
+      excludingAttribute(document.node, build.report)
+    ) continue;
     contextOf({ document }).resolve(
       "attributeGroups",
       document.node,

@@ -4,6 +4,7 @@ import type {
   AttributeGroup,
   AttributeUse,
   ComplexType,
+  SchemaSet,
   Wildcard,
 } from "../components.ts";
 import { keyOfUse } from "../content.ts";
@@ -19,10 +20,15 @@ import type { Fault } from "./fault.ts";
 import { keepsFixedValue } from "./values.ts";
 
 type Owner = ComplexType | AttributeGroup;
+type Globals = SchemaSet["attributes"];
 
-export function* attributeFaults(derived: Owner, base: Owner): Iterable<Fault> {
+export function* attributeFaults(
+  derived: Owner,
+  base: Owner,
+  globals: Globals,
+): Iterable<Fault> {
   if (derived.attributeUses !== base.attributeUses) {
-    yield* useFaults(derived, base);
+    yield* useFaults(derived, base, globals);
   }
   const own = derived.attributeWildcard;
   const fault = own && wildcardFault(own, base.attributeWildcard);
@@ -62,14 +68,20 @@ export function wildcardFault(
   }
 }
 
-function* useFaults(derived: Owner, base: Owner): Iterable<Fault> {
+function* useFaults(
+  derived: Owner,
+  base: Owner,
+  globals: Globals,
+): Iterable<Fault> {
   const unmatched = new Map(
     base.attributeUses.map((use) => [keyOfUse(use), use]),
   );
   for (const use of derived.attributeUses) {
     const original = unmatched.get(keyOfUse(use));
     unmatched.delete(keyOfUse(use));
-    const fault = original ? changeFault(use, original) : newFault(use, base);
+    const fault = original
+      ? changeFault(use, original)
+      : newFault(use, base, globals);
     if (fault) yield fault;
   }
   for (const use of unmatched.values()) {
@@ -82,10 +94,14 @@ function* useFaults(derived: Owner, base: Owner): Iterable<Fault> {
   }
 }
 
-function newFault(use: AttributeUse, base: Owner): Fault | undefined {
+function newFault(
+  use: AttributeUse,
+  base: Owner,
+  globals: Globals,
+): Fault | undefined {
   const wildcard = base.attributeWildcard;
-  const { name, owner } = use.declaration;
-  const isExcluded = wildcard?.excludesDefined && !owner;
+  const { name } = use.declaration;
+  const isExcluded = wildcard?.excludesDefined && globals.has(keyOfUse(use));
   if (wildcard && allowsName(wildcard, name) && !isExcluded) return undefined;
   return {
     reason: `the base does not allow ${describe(use)}`,

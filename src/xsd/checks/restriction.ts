@@ -24,7 +24,7 @@ export function checkRestriction(type: ComplexType, build: Build): void {
   if (base === ANY_TYPE || base.kind !== "complexType") return;
   const faults = [
     contentFault(type, base, build),
-    ...attributeFaults(type, base),
+    ...attributeFaults(type, base, build.symbols.tables.attributes),
   ];
   refuseAll(faults, type, base, build.report);
 }
@@ -36,7 +36,7 @@ export function checkRedefinedGroup(
 ): void {
   const faults = group.kind === "group"
     ? [modelFault(contentOf(group), contentOf(group.redefines!), build)]
-    : attributeFaults(group, group.redefines!);
+    : attributeFaults(group, group.redefines!, build.symbols.tables.attributes);
   refuseAll(faults, group, group.redefines!, build.report);
 }
 

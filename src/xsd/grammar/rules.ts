@@ -27,6 +27,9 @@ export interface GrammarOptions {
 type Draft<Rule> = { -readonly [Key in keyof Rule]: Rule[Key] };
 type Attribute = c.AttributeUse | c.AttributeDeclaration;
 
+/** XSD 1.1 lets a schema use `xs:NOTATION` itself, but no value is valid for it (Datatypes §3.3.19). */
+const BARE_NOTATION: Datatype = { base: "NOTATION", enumeration: [] };
+
 export class RuleMaker {
   readonly elements: Numbering<c.ElementDeclaration, g.ElementRule> =
     new Numbering((element) => this.#element(element));
@@ -156,7 +159,9 @@ export class RuleMaker {
 
   #addValueSpace(rule: Draft<g.TypeRule>, type: c.SimpleType): void {
     rule.datatype = this.#datatypes.indexOf(
-      inVersion(type.datatype, this.#version),
+      this.#version === "1.1" && type.datatype === "NOTATION"
+        ? BARE_NOTATION
+        : inVersion(type.datatype, this.#version),
     );
     for (const facet of type.facets) {
       if (facet.test) this.#needsXPath = true;
