@@ -1,4 +1,4 @@
-// A worker's module exports its own URL, since `deno pack` renames modules and
+// A worker's module exports its own URL, since a bundler renames modules and
 // keeps only those that are imported. So it must know when it is the entry.
 
 /** A worker's end of the line to the thread that started it. */
