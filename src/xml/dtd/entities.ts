@@ -203,7 +203,9 @@ function failUndeclared(name: string, place: Place, hasUnread: boolean): never {
   const hint =
     "Write the character itself or its number (&#160; for &nbsp;), " +
     "or declare the entity inside the DOCTYPE" +
-    (hasUnread ? ": an external DTD is read only on request." : ".");
+    (hasUnread
+      ? ". Its external DTD was not read: to validate with it, add --doctype."
+      : ".");
   const message = `The entity &${name}; is not declared`;
   fail("malformed-xml", message, place, { hint });
 }
@@ -226,7 +228,10 @@ function failUnread({ name, id, failure }: Entity, place: Place): never {
     "external-entity",
     `The entity ${name} is external (${id?.systemId}) and is not read`,
     place,
-    { hint: "Put its text in the document, or supply it by a resolver." },
+    {
+      hint:
+        "Put its text in the document, supply it by a resolver, or validate with --doctype.",
+    },
   );
 }
 
