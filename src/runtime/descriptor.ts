@@ -4,6 +4,7 @@
  * grammar's lists unless said otherwise.
  */
 import type { Grammar } from "../validator/grammar.ts";
+import type { DtdRule } from "./dtd.ts";
 
 /**
  * The newest format. It is raised by an addition that a released runtime would
@@ -19,6 +20,8 @@ export interface Descriptor {
   readonly namespaces: readonly NamespaceRule[];
   /** Whether wide integers are strings rather than bigints. */
   readonly integerStrings?: true;
+  /** What documents may leave to the DTD that the types were generated from. */
+  readonly dtd?: DtdRule;
   /** The global elements, by their key in `elements`. */
   readonly elements: readonly (readonly [key: string, element: number])[];
   /** The `name` of an element's entries, where it is not the local name. */

@@ -5,6 +5,7 @@ import type { AnyElement } from "./data.ts";
 import { parseNode } from "./read/nodes.ts";
 import type { Prepared } from "./walk/instances.ts";
 import type { EncodingOptions, MarshalOptions } from "./walk/options.ts";
+import { doctypeOf } from "./write/doctype.ts";
 import { encoderFor } from "./write/encodings.ts";
 import { type Encoder, textOf, UTF_8 } from "./write/utf-8.ts";
 import { Writer } from "./write/writer.ts";
@@ -23,7 +24,7 @@ export function marshal<Value, Instance = never>(
   const writer = new Writer(Handle.of(target), options, encoder);
   let body = "";
   for (const chunk of writer.chunks(value)) body += textOf(chunk);
-  return prologOf(encoder, options) + writer.head + body;
+  return headOf(writer, encoder, options) + body;
 }
 
 /** As {@link marshal}, in an encoding. */
@@ -35,7 +36,7 @@ export function marshalBytes<Value, Instance = never>(
   const encoder = encoderFor(options.encoding);
   const writer = new Writer(Handle.of(target), options, encoder);
   const body = Array.from(writer.chunks(value), encoder.encode);
-  const head = encoder.encode(prologOf(encoder, options) + writer.head);
+  const head = encoder.encode(headOf(writer, encoder, options));
   return concatBytes([head, ...body]) as Uint8Array<ArrayBuffer>;
 }
 
@@ -59,7 +60,7 @@ export function marshalStream<Value, Instance = never>(
   const chunks = new Writer(handle, unchecked, encoder, prepared).chunks(value);
   return new ReadableStream({
     start(stream) {
-      stream.enqueue(encoder.encode(prologOf(encoder, options) + first.head));
+      stream.enqueue(encoder.encode(headOf(first, encoder, options)));
     },
     pull(stream) {
       const next = chunks.next();
@@ -82,7 +83,14 @@ function drain(chunks: Iterator<unknown>): void {
   while (!chunks.next().done);
 }
 
-function prologOf({ mark, name }: Encoder, options: MarshalOptions): string {
-  if (options.fragment) return mark;
-  return `${mark}<?xml version="1.0" encoding="${name}"?>\n`;
+/** The prolog, and the start of the root's tag. */
+function headOf(
+  { head }: Writer,
+  encoder: Encoder,
+  options: MarshalOptions,
+): string {
+  const declaration = options.fragment
+    ? ""
+    : `<?xml version="1.0" encoding="${encoder.name}"?>\n`;
+  return encoder.mark + declaration + doctypeOf(head, options, encoder) + head;
 }

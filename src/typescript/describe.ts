@@ -17,6 +17,7 @@ import type {
   SchemaSet,
   TypeDefinition,
 } from "../xsd/components.ts";
+import { describeDtds } from "./describe-dtd.ts";
 import { withLowestVersion } from "./descriptor-version.ts";
 import { TypeScriptModel } from "./model.ts";
 import type { Namespace } from "./names/namespaces.ts";
@@ -44,6 +45,7 @@ export function descriptorOf(model: TypeScriptModel): Descriptor {
   }
   return withLowestVersion({
     ...model.integerStrings && { integerStrings: true },
+    ...describeDtds(model.schemas, elements.keys()),
     namespaces: namespaces.map(({ uri, prefix, unprefixed }) => ({
       uri,
       prefix,

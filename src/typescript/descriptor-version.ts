@@ -12,6 +12,7 @@ interface FormatAddition {
 /** One row for each thing that a runtime of an earlier format would misread. */
 const ADDITIONS: readonly FormatAddition[] = [
   { version: 2, isUsedBy: ({ grammar }) => grammar.xsd11 === true },
+  { version: 2, isUsedBy: ({ dtd }) => dtd !== undefined },
 ];
 
 export function withLowestVersion(

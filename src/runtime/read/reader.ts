@@ -10,6 +10,7 @@ import { needsOrder } from "../child-order.ts";
 import type { Handle } from "../context.ts";
 import type { Entry, Markup, Namespaces } from "../data.ts";
 import { ENTRY_PROPERTY, WILDCARD_ENTRY } from "../descriptor.ts";
+import { subsetOf } from "../dtd.ts";
 import type { Model } from "../model.ts";
 import { type ElementPlan, NODE, OBJECT, Property } from "../plans.ts";
 import { type Data, reasonOf, UNREADABLE } from "../objects.ts";
@@ -55,7 +56,12 @@ export class Reader implements XmlHandler {
   ) {
     const { file } = options;
     const { report } = faults;
-    const source = this.parser = new XmlParser(handler ?? this, { file });
+    const { dtd } = model.descriptor;
+    const chooseSubset = dtd && (() => subsetOf(dtd));
+    const source = this.parser = new XmlParser(handler ?? this, {
+      file,
+      chooseSubset,
+    });
     this.#model = model;
     this.#validator = new Validator(model.grammar, source, {
       report,

@@ -31,6 +31,11 @@ export interface MarshalOptions extends ValidateOptions {
   readonly noNamespaceSchemaLocation?: string;
   /** Leaves out the XML declaration, and lets references point outside the value. */
   readonly fragment?: boolean;
+  /** Writes a DOCTYPE that names the root element and this DTD. A string is its location. */
+  readonly doctype?: string | {
+    readonly systemId: string;
+    readonly publicId?: string;
+  };
   /** The elements whose text is written as CDATA. A string matches in any namespace. */
   readonly cdata?: readonly (string | QName)[];
 }

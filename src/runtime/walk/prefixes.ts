@@ -9,6 +9,7 @@ import {
 } from "../../xml/names.ts";
 import { NamespaceScope } from "../../xml/scope.ts";
 import type { Descriptor, NamespaceRule } from "../descriptor.ts";
+import { namespaceDeclarationsOf } from "../dtd.ts";
 import { declarationProblem } from "../name-problems.ts";
 import type { Speller } from "../values/codec.ts";
 import type { MarshalOptions } from "./options.ts";
@@ -81,6 +82,17 @@ export class Prefixes implements Speller, EventSource {
     if (added.length === 0) return;
     const all = new Map([...this.declarations ?? [], ...added]);
     this.layer = new Layer(new NamespaceScope(this.#outer.scope, all));
+  }
+
+  /** Declares what a DTD puts on the element that has begun, where it is not yet in scope. */
+  declareFromDtd(element: QName): void {
+    const { dtd } = this.#descriptor;
+    if (dtd === undefined) return;
+    this.declare(
+      namespaceDeclarationsOf(dtd, element).filter(([prefix, uri]) =>
+        this.scope.lookup(prefix) !== uri
+      ),
+    );
   }
 
   /** Lays the caller's choices, or else the schema's habit, over the root's own declarations. */

@@ -178,6 +178,7 @@ export class TagWriter {
   #begin(frame: Frame, name: Name, $xmlns: unknown, isWhole: boolean): void {
     const { prefixes } = this;
     frame.outer = prefixes.begin();
+    prefixes.declareFromDtd(name);
     if ($xmlns) this.#generic.declare($xmlns, isWhole);
     if (this.trail.depth === 0) prefixes.declareAtRoot(name.namespace);
     if (name.namespace === "") prefixes.allowUnqualified();

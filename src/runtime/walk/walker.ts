@@ -45,6 +45,7 @@ export class Walker<Out extends Output> {
   readonly #tags: TagWriter;
   readonly #instances: InstanceReader;
   readonly #nodeContent: Property;
+  readonly #hasDtdNamespaces: boolean;
 
   constructor(
     private readonly target: Handle,
@@ -58,6 +59,7 @@ export class Walker<Out extends Output> {
     const output = createOutput({ target, trail, prefixes, options });
     const texts = new TextPrinter(trail, prefixes, !!output.validator);
     this.output = output;
+    this.#hasDtdNamespaces = Boolean(model.descriptor.dtd?.elements.length);
     this.#texts = texts;
     this.#tags = new TagWriter(model, trail, prefixes, output, texts, options);
     this.#instances = new InstanceReader(model, trail, options, prepared);
@@ -190,9 +192,12 @@ export class Walker<Out extends Output> {
     }
   }
 
-  /** The root declares what is hoisted; a name in no namespace may undeclare the default. */
+  /**
+   * The root declares what is hoisted, a DTD may put declarations on any element,
+   * and a name in no namespace may undeclare the default.
+   */
   #mayDeclare({ namespace }: Name): boolean {
-    return this.#trail.depth === 0 ||
+    return this.#trail.depth === 0 || this.#hasDtdNamespaces ||
       namespace === "" && this.#prefixes.layer.defaultNamespace !== "";
   }
 
