@@ -49,6 +49,7 @@ export interface CompactDescriptor
   readonly types: Readonly<Record<number, Difference>>;
 }
 
+/** The compact descriptor is used up: its rules become those of the result. */
 export function expandDescriptor(compact: CompactDescriptor): Descriptor {
   const elements: ElementRule[] = [];
   for (const difference of compact.grammar.elements) {
@@ -64,37 +65,69 @@ export function expandDescriptor(compact: CompactDescriptor): Descriptor {
   const predictor = new BindingPredictor(grammar, compact.namespaces, [
     ...compact.properties,
   ]);
-  const bindings = types.map((type, index) => {
-    const predicted = predictor.predict(type, users.get(index));
-    const binding = corrected<TypeBinding>(predicted, compact.types[index]);
-    if (binding.properties === predicted.properties) return binding;
-    const properties = binding.properties?.map((rule, at) =>
-      rule === PREDICTED ? predicted.properties?.[at] ?? rule : rule
-    );
-    return { ...binding, properties };
-  });
+  const bindings = types.map((type, index) =>
+    new ExpandedBinding(predictor, type, users.get(index), compact.types[index])
+  );
   const keys = new Map(compact.elements.map(([key, index]) => [index, key]));
+  const globals: [string, number][] = [];
+  for (let index = 0; index < elements.length; index++) {
+    const { name, local, abstract } = elements[index];
+    if (local || abstract) continue;
+    globals.push([keys.get(index) ?? predictKey(name), index]);
+  }
   return {
     ...compact,
     grammar,
     types: bindings,
     properties: predictor.rules,
-    elements: elements.flatMap(({ name, local, abstract }, index) =>
-      local || abstract
-        ? []
-        : [[keys.get(index) ?? predictKey(name), index] as const]
-    ),
+    elements: globals,
   };
 }
 
-function corrected<Rule>(predicted: object, difference?: Difference): Rule {
-  const all: Difference = { ...predicted, ...difference };
-  const rule: Record<string, unknown> = {};
-  for (const field in all) {
-    const value = all[field];
-    if (value !== null && value !== undefined) rule[field] = value;
+/** Completes the difference in place: this runs for every rule before the first document. */
+function corrected<Rule>(predicted: object, difference: Difference): Rule {
+  const rule: Record<string, unknown> = difference;
+  for (const field in predicted) {
+    const value = (predicted as Difference)[field];
+    if (rule[field] === null) rule[field] = undefined;
+    else if (value !== undefined) rule[field] ??= value;
   }
   return rule as Rule;
+}
+
+/** Its properties are worked out on first use, as the plans are. */
+class ExpandedBinding implements TypeBinding {
+  readonly #predictor: BindingPredictor;
+  readonly #type: TypeRule;
+  /** Undefined where the prediction is right; `null` for a type that has none. */
+  readonly #stored: readonly number[] | null | undefined;
+  #properties: readonly number[] | undefined;
+
+  constructor(
+    predictor: BindingPredictor,
+    type: TypeRule,
+    user: ElementRule | undefined,
+    difference?: Difference,
+  ) {
+    const names = predictor.namesOf(type, user);
+    this.#predictor = predictor;
+    this.#type = type;
+    if (difference) {
+      const { properties, ...rest } = difference;
+      this.#stored = properties as readonly number[] | null | undefined;
+      Object.assign(this, corrected(names, rest));
+    } else Object.assign(this, names);
+  }
+
+  get properties(): readonly number[] | undefined {
+    if (this.#properties || this.#stored === null) return this.#properties;
+    const predicted = this.#predictor.propertiesOf(this.#type);
+    this.#properties =
+      this.#stored?.map((rule, at) =>
+        rule === PREDICTED ? predicted?.[at] ?? rule : rule
+      ) ?? predicted;
+    return this.#properties;
+  }
 }
 
 /** For each type, the first element that has it. */
@@ -135,16 +168,20 @@ export class BindingPredictor {
     this.#namespaces = new Map(namespaces.map(({ uri }, at) => [uri, at]));
   }
 
-  predict(type: TypeRule, user: ElementRule | undefined): TypeBinding {
+  /** `user` is the first element that has the type. */
+  namesOf(type: TypeRule, user: ElementRule | undefined): TypeBinding {
     const { name, ns = 0 } = type.name ? type : user ?? type;
     const uri = this.grammar.namespaces[ns];
     if (uri === XSD_NAMESPACE) return { tag: `xs:${name}` };
-    const properties = type.simple ? undefined : this.#propertiesOf(type);
     if (type.simple && !type.name) return {};
-    return { key: name, ns: this.#namespaces.get(uri), properties };
+    return { key: name, ns: this.#namespaces.get(uri) };
   }
 
-  #propertiesOf({ particle, datatype, attributes = [] }: TypeRule): number[] {
+  propertiesOf(type: TypeRule): number[] | undefined {
+    const { simple, ns = 0, particle, datatype, attributes = [] } = type;
+    if (simple || this.grammar.namespaces[ns] === XSD_NAMESPACE) {
+      return undefined;
+    }
     const found: number[] = [];
     if (particle) this.#addLeaves(particle, REQUIRED, found);
     if (datatype !== undefined) {

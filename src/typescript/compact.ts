@@ -58,15 +58,16 @@ function compactBindings(
   const newIndexes = new Map<number, number>();
   const types: Record<number, Difference> = {};
   bindings.forEach((binding, index) => {
-    const predicted = predictor.predict(grammar.types[index], users.get(index));
+    const type = grammar.types[index];
+    const predicted = predictor.propertiesOf(type);
     const properties = binding.properties?.map((rule, at) =>
-      isSame(all[rule], predictor.rules[predicted.properties?.[at] ?? -1])
+      isSame(all[rule], predictor.rules[predicted?.[at] ?? -1])
         ? PREDICTED
         : cached(newIndexes, rule, () => kept.push(all[rule]) - 1)
     );
     const difference = differenceOf({ ...binding, properties }, {
-      ...predicted,
-      properties: predicted.properties?.map(() => PREDICTED),
+      ...predictor.namesOf(type, users.get(index)),
+      properties: predicted?.map(() => PREDICTED),
     });
     if (Object.keys(difference).length > 0) types[index] = difference;
   });

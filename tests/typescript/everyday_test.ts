@@ -121,6 +121,7 @@ Deno.test("a schema that takes another's names gets a warning, whose binding giv
   const files = await generate(folder, "out", {
     sources: ["camt.xsd", "pain.xsd"],
     xjbSources: ["names.xjb"],
+    extension: false,
   });
   assert.match(
     files["pain.ts"],

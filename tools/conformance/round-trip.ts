@@ -32,8 +32,8 @@ export const roundTrip: Judge = {
 };
 
 function missOf(schemas: SchemaSet, original: Uint8Array): string | undefined {
-  const [problem] =
-    generateTypeScript(schemas, new Customisations()).diagnostics;
+  const problem = generateTypeScript(schemas, new Customisations()).diagnostics
+    .find(({ severity }) => severity === "error");
   if (problem) return `not generated: ${problem.message}`;
   const { descriptor } = describeSchemas(schemas);
   const context = loadContext(JSON.stringify(descriptor));

@@ -126,17 +126,24 @@ function warningOf(clashes: readonly Clash[], names: Names): Diagnostic {
     `${keyOf(loser, names)}.${more}`;
   return warning("shared-name", message, winner.node, {
     related: [related("The other one", loser.node)],
-    hint: "Give every namespace but one a prefix, in a binding file that you " +
-      "name in `xjbSources` or with -b; the one with none keeps the short " +
-      `names. For this namespace:\n${bindingFor(namespace, names)}`,
+    hint:
+      "Give every namespace but one a prefix; the one with none keeps the " +
+      "short names. For this one, save the following in the schema's folder, " +
+      `and name it in xjbSources or -b:\n${bindingFor(winner, names)}`,
   });
 }
 
-function bindingFor({ uri, label }: Namespace, names: Names): string {
+function bindingFor(component: Named, names: Names): string {
+  const { uri, label } = names.namespaceOf(component);
   const prefix = names.pascalCase(label);
-  const target = uri === ""
-    ? 'scd="x-schema::"'
-    : `scd="x-schema::n" xmlns:n="${escapeAttribute(uri)}"`;
+  const { url = "", node } = component.document ?? {};
+  const file = url.slice(url.lastIndexOf("/") + 1);
+  const test = uri ? `@targetNamespace='${uri}'` : "not(@targetNamespace)";
+  // A WSDL may hold several schemas.
+  const path = node?.parent ? `(//*[local-name()='schema'][${test}])[1]` : "/*";
+  const target = `schemaLocation="${escapeAttribute(file)}" node="${
+    escapeAttribute(path)
+  }"`;
   return [
     '<jaxb:bindings xmlns:jaxb="https://jakarta.ee/xml/ns/jaxb" version="3.0">',
     `  <jaxb:bindings ${target}>`,
