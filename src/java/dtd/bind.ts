@@ -7,8 +7,6 @@ import {
   valueOf,
 } from "../../binding/dtd/read.ts";
 import { isJavaIdentifier } from "../../binding/names/identifiers.ts";
-import { error, warning } from "../../diagnostics/diagnostic.ts";
-import { nearest } from "../../diagnostics/nearest.ts";
 import { isDtdDocument } from "../../dtd/written-names.ts";
 import type { XmlElement } from "../../xml/tree.ts";
 import type {
@@ -29,8 +27,14 @@ import type {
 } from "../bind/model.ts";
 import { fieldNameOf, propertyBase } from "../bind/properties.ts";
 import type { JavaOptions } from "../options.ts";
+import { checkBindings, warnOfMixed } from "./checks.ts";
 import { Conversions, inHashOrder } from "./conversions.ts";
-import { type ElementGroup, elementGroupsOf } from "./element-groups.ts";
+import {
+  contentOf,
+  type ElementGroup,
+  elementGroupsOf,
+  usesOf,
+} from "./element-groups.ts";
 
 export function bindDtd(
   bindings: DtdBindings,
@@ -41,27 +45,6 @@ export function bindDtd(
   const binder = new Binder(schemas, customisations, options, () => {});
   new DtdBinder(binder, bindings).bind();
   return binder;
-}
-
-/** To xjc, mixed content is text too. */
-function contentOf(
-  element: ElementDeclaration,
-): "empty" | "text" | "any" | "children" {
-  const { type } = element;
-  if (element.abstract) return "empty";
-  if (type.kind === "simpleType" || type.contentKind === "simple") {
-    return "text";
-  }
-  if (type.contentKind === "empty") return "empty";
-  if (type.contentKind === "elementOnly") return "children";
-  const group = type.particle?.term;
-  return group?.kind === "modelGroup" && group.compositor === "choice"
-    ? "text"
-    : "any";
-}
-
-function usesOf({ type }: ElementDeclaration): readonly AttributeUse[] {
-  return type.kind === "complexType" ? type.attributeUses : [];
 }
 
 class DtdBinder {
@@ -90,7 +73,10 @@ class DtdBinder {
       }
     }
     const known = this.#addClasses([...elements.values()]);
-    this.#checkBindings(known);
+    this.binder.diagnostics.push(
+      ...checkBindings(this.bindings, known),
+      ...warnOfMixed(known),
+    );
     // Adapters are numbered as they are made: for attributes first, then for text.
     const attributeLists = documents.filter(isDtdDocument)
       .flatMap(({ declarations }) => [...declarations.attributes.keys()]);
@@ -111,7 +97,6 @@ class DtdBinder {
         ...attributes.get(element) ?? [],
       );
     }
-    this.#warnOfMixed(known);
   }
 
   /** Returns the elements that xjc knows of, which leaves out those named only in mixed content. */
@@ -266,69 +251,5 @@ class DtdBinder {
 
   #bindingOf({ name }: ElementDeclaration): XmlElement | undefined {
     return this.bindings.elements.get(name.localName);
-  }
-
-  #checkBindings(known: readonly ElementDeclaration[]): void {
-    const { diagnostics } = this.binder;
-    const byName = new Map(
-      known.map((element) => [element.name.localName, element]),
-    );
-    const hintFor = (name: string, names: string[]) => {
-      const guess = nearest(name, names);
-      return guess ? { hint: `Did you mean ${guess}?` } : undefined;
-    };
-    for (const [name, node] of this.bindings.elements) {
-      const element = byName.get(name);
-      if (!element) {
-        const message = `The DTD has no element <${name}>`;
-        diagnostics.push(
-          error(
-            "invalid-binding",
-            message,
-            node,
-            hintFor(name, [...byName.keys()]),
-          ),
-        );
-        continue;
-      }
-      if (node.attribute("convert") && contentOf(element) !== "text") {
-        const message = `<${name}> holds no text to convert`;
-        diagnostics.push(warning("unused-customisation", message, node));
-      }
-      const declared = usesOf(element).map((use) =>
-        use.declaration.name.localName
-      );
-      for (const child of childrenOf(node, "attribute")) {
-        if (declared.includes(nameOf(child))) continue;
-        const message = `<${name}> has no attribute "${nameOf(child)}"`;
-        diagnostics.push(
-          warning(
-            "unused-customisation",
-            message,
-            child,
-            hintFor(nameOf(child), declared),
-          ),
-        );
-      }
-    }
-  }
-
-  #warnOfMixed(known: readonly ElementDeclaration[]): void {
-    const [first, ...others] = known.filter((element) =>
-      contentOf(element) === "text" && element.type.kind === "complexType" &&
-      element.type.contentKind === "mixed"
-    );
-    if (!first) return;
-    const more = others.length > 0 ? ` and ${others.length} more` : "";
-    this.binder.diagnostics.push(warning(
-      "mixed-content-as-text",
-      `The mixed content of <${first.name.localName}>${more} is bound to a ` +
-        "String, as in xjc, so JAXB drops the elements in it",
-      first.node,
-      {
-        hint:
-          "To keep them, generate from an XML Schema, or generate TypeScript.",
-      },
-    ));
   }
 }

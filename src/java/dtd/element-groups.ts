@@ -6,7 +6,11 @@
  * `a`, `bOrC` and `d`. If an element would then be in two properties, as in
  * `(a, b?, a)`, the whole content is one list.
  */
-import type { ElementDeclaration, Particle } from "../../xsd/components.ts";
+import type {
+  AttributeUse,
+  ElementDeclaration,
+  Particle,
+} from "../../xsd/components.ts";
 
 export interface ElementGroup {
   readonly particle: Particle;
@@ -63,4 +67,25 @@ function repeats(particle: Particle): boolean {
   const isSequence = term.kind === "modelGroup" &&
     term.compositor === "sequence" && term.particles.length > 1;
   return max > 1 || isSequence || partsOf(particle).some(repeats);
+}
+
+/** To xjc, mixed content is text too. */
+export function contentOf(
+  element: ElementDeclaration,
+): "empty" | "text" | "any" | "children" {
+  const { type } = element;
+  if (element.abstract) return "empty";
+  if (type.kind === "simpleType" || type.contentKind === "simple") {
+    return "text";
+  }
+  if (type.contentKind === "empty") return "empty";
+  if (type.contentKind === "elementOnly") return "children";
+  const group = type.particle?.term;
+  return group?.kind === "modelGroup" && group.compositor === "choice"
+    ? "text"
+    : "any";
+}
+
+export function usesOf({ type }: ElementDeclaration): readonly AttributeUse[] {
+  return type.kind === "complexType" ? type.attributeUses : [];
 }

@@ -16,14 +16,6 @@ export interface ContentContext {
   markup(before: string, entity: Entity, place: Place): void;
 }
 
-const PREDEFINED = new Map([
-  ["lt", "<"],
-  ["gt", ">"],
-  ["amp", "&"],
-  ["quot", '"'],
-  ["apos", "'"],
-]);
-
 /** Even an empty entity takes time to expand. */
 const COST_OF_A_REFERENCE = 50;
 
@@ -150,7 +142,7 @@ export class Entities {
   #characterFor(name: string, place: () => Place): string | undefined {
     return name[0] === "#"
       ? this.numberedCharacter(name, place)
-      : PREDEFINED.get(name);
+      : predefined(name);
   }
 
   #entityInAttribute(name: string, place: Place): string {
@@ -233,6 +225,22 @@ function failUnread({ name, id, failure }: Entity, place: Place): never {
         "Put its text in the document, supply it by a resolver, or validate with --doctype.",
     },
   );
+}
+
+/** §4.6. Comparing a fresh slice costs less than hashing it for a map. */
+function predefined(name: string): string | undefined {
+  switch (name) {
+    case "amp":
+      return "&";
+    case "lt":
+      return "<";
+    case "gt":
+      return ">";
+    case "quot":
+      return '"';
+    case "apos":
+      return "'";
+  }
 }
 
 /** What stands between the `&` at a position and its `;`. */

@@ -31,11 +31,12 @@ export class AttributeList implements Attributes {
   readonly lines: number[] = [];
   readonly columns: number[] = [];
   readonly #spellings: Spelling[] = [];
-  #file: string | undefined = undefined;
   #needsNormalizing = false;
   #declaresNamespaces = false;
 
   constructor(
+    /** Knows the file that is being read. */
+    readonly source: { readonly file: string | undefined },
     readonly table: SpellingTable,
     readonly dtd: Dtd,
   ) {}
@@ -82,7 +83,6 @@ export class AttributeList implements Attributes {
   ): NamespaceScope {
     const hasDeclarations = this.dtd.declaresAttributes;
     if (this.count === 0 && !hasDeclarations) return outer;
-    this.#file = input.file;
     if (input.reference !== undefined) this.#placeAllAt(input.reference);
     if (this.#needsNormalizing) this.#normalizeValues();
     if (hasDeclarations) this.#applyDeclarations(input, element, outer);
@@ -242,7 +242,11 @@ export class AttributeList implements Attributes {
 
   #placeOf(index: number): Place {
     const { lines, columns } = this;
-    return { file: this.#file, line: lines[index], column: columns[index] };
+    return {
+      file: this.source.file,
+      line: lines[index],
+      column: columns[index],
+    };
   }
 }
 

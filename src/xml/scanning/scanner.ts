@@ -50,7 +50,7 @@ export class Scanner {
     readonly dtd: Dtd,
   ) {
     this.file = document.file;
-    this.#attributes = new AttributeList(this.#table, dtd);
+    this.#attributes = new AttributeList(this, this.#table, dtd);
   }
 
   /** Handles every whole token, and leaves the input at the first that is not. */
