@@ -3,6 +3,7 @@ import { diagnosticsOf } from "../../src/diagnostics/diagnostic.ts";
 import { FileLoader } from "../../src/io/loader.ts";
 import { nameOf } from "../../src/io/locations.ts";
 import { loadContext, marshal, unmarshal } from "../../src/runtime/mod.ts";
+import { enableXPath } from "../../src/runtime/xpath.ts";
 import { describeSchemas } from "../../src/typescript/describe.ts";
 import { generateTypeScript } from "../../src/typescript/generate.ts";
 import type { SchemaSet } from "../../src/xsd/components.ts";
@@ -13,12 +14,12 @@ import { infosetOf } from "./infoset.ts";
 /** Each valid document must come back from unmarshal and marshal valid, and saying the same. */
 export const roundTrip: Judge = {
   name: "round trip",
-  async judge({ id, schemas: paths, valid, documents }) {
+  async judge({ id, schemas: paths, valid, documents, xsdVersion }) {
     const wanted = documents.filter((document) => document.valid);
     if (!valid || wanted.length === 0) return [];
     const loader = new FileLoader({});
     const urls = await Promise.all(paths.map((path) => loader.add(path)));
-    const { schemas } = await loadSchemaSet(urls, { loader });
+    const { schemas } = await loadSchemaSet(urls, { loader, xsdVersion });
     const verdicts: Verdict[] = [];
     for (const { path } of wanted) {
       const ask = async () =>
@@ -36,6 +37,7 @@ function missOf(schemas: SchemaSet, original: Uint8Array): string | undefined {
     .find(({ severity }) => severity === "error");
   if (problem) return `not generated: ${problem.message}`;
   const { descriptor } = describeSchemas(schemas);
+  if (descriptor.grammar.tests) enableXPath();
   const context = loadContext(JSON.stringify(descriptor));
   let written: string;
   try {

@@ -202,8 +202,11 @@ export class TagWriter {
       }
       const markup = hasReserved ? data.$markup?.[name] : undefined;
       const text = this.texts.print(attribute.codec, data[name], step, markup);
-      if (text !== undefined) attributes.add(attribute.name, text, step);
-      else this.trail.muted = true;
+      if (text === undefined) this.trail.muted = true;
+      else if (attribute.name.namespace === XSI_NAMESPACE) {
+        // A type may declare `xsi:type` or `xsi:nil`, which is then listed already.
+        attributes.set(attribute.name, text, step);
+      } else attributes.add(attribute.name, text, step);
     }
   }
 
