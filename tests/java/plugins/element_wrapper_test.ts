@@ -158,3 +158,12 @@ Deno.test("the summary is written into the output folder", async () => {
   assert.match(files["xew.txt"], /Removed:\n {2}t\.T\.A\n/);
   assert.deepEqual(codes, ["bad-plugin-option"]);
 });
+
+pluginRule(
+  "the text of a mixed wrapper is reported",
+  "-Xxew",
+  type("Note", `<sequence>${WORDS}</sequence>`, 'mixed="true"') +
+    sequence(element("note", "t:Note")),
+  ["@XmlMixed protected List<Serializable> note"],
+  { codes: ["text-dropped"] },
+);

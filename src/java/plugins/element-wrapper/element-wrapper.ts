@@ -100,7 +100,7 @@ export default function elementWrapper(flags: PluginSettings): JavaPlugin {
           if (candidate) used.add(candidate);
         });
       }
-      reportSubclasses(model, used, context);
+      reportLosses(model, used, context);
       hoistNestedClasses(model, [...used].map(({ bean }) => bean), factories);
       const removable = [...used].filter(({ isKept }) => !isKept).map((
         { bean },
@@ -157,11 +157,21 @@ function candidatesOf(
   return candidates;
 }
 
-function reportSubclasses(
+/** The real plugin replaces these wrappers too, and callers rely on that. */
+function reportLosses(
   model: JavaModel,
   used: ReadonlySet<Candidate>,
   { report }: PluginContext,
 ): void {
+  for (const { bean, list } of used) {
+    if (!annotationOf(list.field, "XmlMixed")) continue;
+    report(warning(
+      "text-dropped",
+      `Where xew has replaced ${bean.name} by its list, JAXB drops the text between the elements`,
+      bean.component?.node,
+      { hint: exclusionHint(bean) },
+    ));
+  }
   const unwrapped = new Set([...used].map(({ bean }) => bean));
   for (const { base, name, properties, component } of beansOf(model)) {
     if (!base || !unwrapped.has(base) || properties.length === 0) continue;
@@ -169,13 +179,15 @@ function reportSubclasses(
       "elements-dropped",
       `Where xew has replaced ${base.name} by its list, JAXB drops what an xsi:type of ${name} adds`,
       component?.node,
-      {
-        hint: `If documents use it, add ${
-          typeName(base.type)
-        }=exclude to the control file.`,
-      },
+      { hint: exclusionHint(base) },
     ));
   }
+}
+
+function exclusionHint({ type }: JavaClass): string {
+  return `If documents have that, put the line ${
+    typeName(type)
+  }=exclude in a file, and name it in -Xxew:control.`;
 }
 
 /** A step writes only into its output folder, so the file goes there. */
