@@ -6,20 +6,19 @@ import type { QName } from "../xml/names.ts";
 import type { Binder } from "./bind/binder.ts";
 import type { GeneratedClass } from "./bind/model.ts";
 import { constantName } from "./bind/enums.ts";
-import { allClasses, type JavaClass, type JavaModel } from "./code/model.ts";
+import type { JavaClass } from "./code/model.ts";
 import { typeName } from "./code/types.ts";
 import { interfacesOf, superclassOf } from "./emit/beans.ts";
 import type { Emitter } from "./emit/emitter.ts";
 
-/** `emitted` are the classes as they were before a plugin could remove one from `model`. */
+/** `emitted` are all classes, and `removed` names those of them that a plugin took away. */
 export function writeEpisode(
   binder: Binder,
   emitter: Emitter,
   emitted: readonly JavaClass[],
-  model: JavaModel,
+  removed: ReadonlySet<string>,
 ): GeneratedFile {
   const byName = new Map(emitted.map((one) => [typeName(one.type), one]));
-  const remaining = new Set(allClasses(model));
   const byNamespace = new Map<string, EpisodeClass[]>();
   const classesOf = ({ namespace }: QName) => {
     if (!byNamespace.has(namespace)) byNamespace.set(namespace, []);
@@ -41,7 +40,7 @@ export function writeEpisode(
         isEnum: generated.kind === "enum",
         facts: javaClass && {
           ...factsOf(binder, emitter, generated, javaClass),
-          removed: remaining.has(javaClass) ? undefined : true,
+          removed: removed.has(className) || undefined,
         },
       });
     }

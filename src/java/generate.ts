@@ -11,6 +11,7 @@ import { bind } from "./bind/bind.ts";
 import { changeProperties } from "./change-properties.ts";
 import { resolveClashes } from "./clashes/resolve.ts";
 import { allClasses, type JavaModel } from "./code/model.ts";
+import { typeName } from "./code/types.ts";
 import { contextProperties } from "./emit/context-factory.ts";
 import { emit } from "./emit/emit.ts";
 import { Emitter } from "./emit/emitter.ts";
@@ -75,15 +76,21 @@ export function generateJava(
     lostDefaults(model, options),
   );
 
+  const remaining = new Set(allClasses(model));
+  const removed = new Set(
+    emitted.filter((one) => !remaining.has(one)).map(({ type }) =>
+      typeName(type)
+    ),
+  );
   const files = sourceFiles(model, options);
   for (const [path, content] of model.resources) files.push({ path, content });
   if (emitter.interfaces) {
     files.push(...contextProperties(emitter, model.packages));
   }
   if (options.episode !== false) {
-    files.push(writeEpisode(binder, emitter, emitted, model));
+    files.push(writeEpisode(binder, emitter, emitted, removed));
   }
-  return { files, diagnostics, mappings: mappingsOf(binder, emitter) };
+  return { files, diagnostics, mappings: mappingsOf(binder, emitter, removed) };
 }
 
 function sourceFiles(

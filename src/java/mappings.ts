@@ -13,16 +13,21 @@ export interface ElementMapping {
   readonly wrapped: boolean;
 }
 
+/** `removed` names the classes that a plugin took away, with their elements. */
 export function mappingsOf(
   { elements }: Binder,
   emitter: Emitter,
+  removed: ReadonlySet<string>,
 ): ElementMapping[] {
   const mappings: ElementMapping[] = [];
   for (const [{ name, owner }, bound] of elements) {
     if (owner) continue;
     const wrapped = bound.kind === "element";
     const type = wrapped ? emitter.contentType(bound) : emitter.typeOf(bound);
-    mappings.push({ element: name, className: typeName(type), wrapped });
+    const className = typeName(type);
+    if (!removed.has(className)) {
+      mappings.push({ element: name, className, wrapped });
+    }
   }
   return mappings;
 }

@@ -301,3 +301,12 @@ Deno.test("inherited names are kept clear of, as in a single run", async () => {
   );
   assert.match(javaOf(result), /protected t\.Item own;.*getItemAttribute\(\)/);
 });
+
+Deno.test("an IDREF element of an earlier run counts by its ID", async () => {
+  const result = await laterRun(
+    element("link", "IDREF"),
+    type("T", `<sequence><element ref="u:link" ${MANY}/></sequence>`),
+    { second: ["equals"] },
+  );
+  assert.match(javaOf(result), /"GlobalScope \{urn:u\}link"/);
+});

@@ -10,6 +10,8 @@ export interface SchemaComponent {
   readonly name?: QName | string;
   /** The type of an element or attribute declaration. */
   readonly type?: SchemaComponent;
+  /** What a local declaration or anonymous type is written in. */
+  readonly owner?: SchemaComponent;
   /** The base of a type. */
   readonly base?: SchemaComponent;
   /** How a type is made of its base: `extension`, `restriction`, `list` or `union`. */

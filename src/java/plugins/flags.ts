@@ -69,11 +69,8 @@ function formOf(name: PluginName, option: string): string {
       values === "instance" ? "class" : values
     }>`;
   }
-  return values.map((value) =>
-    value === "true" && values.length === 1
-      ? flag
-      : flag + separators[1] + value
-  ).join(", ");
+  const choices = values.join("|");
+  return choices === "true" ? flag : flag + separators[1] + choices;
 }
 
 function refusePlugin(flag: string): never {

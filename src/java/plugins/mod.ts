@@ -1,8 +1,11 @@
 /** Finds the built-in plugins by name or by their customary flags. */
 import type { Customisations } from "../../binding/customisations.ts";
-import { DiagnosticError } from "../../diagnostics/diagnostic.ts";
+import {
+  DiagnosticError,
+  diagnosticsOf,
+} from "../../diagnostics/diagnostic.ts";
 import { decodeText } from "../../xml/decode.ts";
-import type { Loader } from "../../xml/loader.ts";
+import type { Content, Loader } from "../../xml/loader.ts";
 import { loadOrFail } from "../../xml/locate.ts";
 import type { SchemaSet } from "../../xsd/components.ts";
 import type { JavaPlugin, PreparationContext } from "../plugin.ts";
@@ -75,7 +78,7 @@ export async function loadPlugins(
         loader.urlOf(location),
         loader,
       );
-      return { file, text: decodeText(content, file) };
+      return { file, text: textOf(content, file) };
     },
   };
   for (const plugin of plugins) {
@@ -86,6 +89,18 @@ export async function loadPlugins(
     }
   }
   return plugins;
+}
+
+/** No option names the encoding of such a file, so the usual hint would mislead. */
+function textOf(content: Content, file: string): string {
+  try {
+    return decodeText(content, file);
+  } catch (thrown) {
+    const hint = "Save the file as UTF-8.";
+    throw new DiagnosticError(
+      diagnosticsOf(thrown).map((one) => ({ ...one, hint })),
+    );
+  }
 }
 
 /** Whether a flag such as `-Xcopyable` or `-Xxew:control file` is built in. */

@@ -19,10 +19,11 @@ import {
   type JavaModel,
   method,
   type PluginContext,
+  type SchemaComponent,
   type Statement,
   stringLiteral,
 } from "../../plugin.ts";
-import { annotationOf } from "../model-queries.ts";
+import { annotationOf, beansOf } from "../model-queries.ts";
 
 const ENTRY = classType("java.util.AbstractMap.SimpleEntry");
 const ARRAY = classType("java.lang.reflect.Array");
@@ -81,7 +82,7 @@ export function referenceElementsOf(model: JavaModel): string[] {
     .flatMap(({ role, methods }) => role === "objectFactory" ? methods : [])
     .filter((factory) => annotationOf(factory, "XmlIDREF"))
     .flatMap((factory) => annotationOf(factory, "XmlElementDecl") ?? []);
-  return declarations.map(({ values }) => {
+  const own = declarations.map(({ values }) => {
     const { scope, namespace, name } = values as {
       scope?: ClassType;
       namespace: string;
@@ -90,6 +91,20 @@ export function referenceElementsOf(model: JavaModel): string[] {
     const owner = scope?.name.split(".").at(-1) ?? "GlobalScope";
     return `${owner} ${clark({ namespace, localName: name })}`;
   });
+  // A global element of an earlier run has its factory method there.
+  const used = beansOf(model).flatMap(({ properties }) => properties)
+    .flatMap(({ elements }) => elements?.() ?? [])
+    .filter(({ component, inJaxbElement }) =>
+      inJaxbElement && !component.owner && isIdReference(component.type)
+    ).map(({ name }) => `GlobalScope ${clark(name)}`);
+  return [...new Set([...own, ...used])].sort();
+}
+
+function isIdReference(type: SchemaComponent | undefined): boolean {
+  if (type?.kind !== "simpleType") return false;
+  const isIdref = !type.node && typeof type.name === "object" &&
+    type.name.localName === "IDREF";
+  return isIdref || isIdReference(type.itemType ?? type.base);
 }
 
 /** Prefixes and the order of attributes are no part of the content. */
