@@ -1,5 +1,6 @@
 /** What a writer must know of a DTD beyond its components: prefixes, and where they are declared. */
 import type { Declarations } from "../xml/dtd/declarations.ts";
+import { splitQName } from "../xml/names.ts";
 import type { ElementDeclaration, SchemaDocument } from "../xsd/components.ts";
 import { declaredPrefixOf } from "./namespaces.ts";
 
@@ -39,4 +40,14 @@ export function writtenElementOf(
       : [];
   });
   return { name, namespaces };
+}
+
+/** False for an element of a DTD that has no attribute with which to declare its own namespace. */
+export function canDeclareNamespace(element: ElementDeclaration): boolean {
+  const { document, name: { namespace } } = element;
+  if (!isDtdDocument(document) || namespace === "") return true;
+  const written = document.writtenNames.get(element) ?? "";
+  const prefix = splitQName(written)?.prefix;
+  const attributes = document.declarations.attributes.get(written)?.byName;
+  return attributes?.has(prefix ? `xmlns:${prefix}` : "xmlns") ?? false;
 }
