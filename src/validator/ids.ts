@@ -72,7 +72,7 @@ export class IdTable {
 
   readonly #visit = (role: IdRole, name: string): void => {
     const ids = this.#ids ??= new ValueTable();
-    if (role === "ID") return this.#define(ids, name);
+    if (role === "ID") return this.#define(ids, detach(name));
     if (ids.lineOf(name) !== undefined) return;
     const reference = { name: detach(name), spot: this.#spot(), at: this.#at };
     if (this.#references.push(reference) < this.#nextSweep) return;
@@ -85,7 +85,7 @@ export class IdTable {
     if (this.isXsd11 && (this.#owner.depth < 0 || !this.#owner.addId(name))) {
       return;
     }
-    const earlier = ids.add(detach(name), this.#frame.line);
+    const earlier = ids.add(name, this.#frame.line);
     if (earlier === undefined) return;
     this.#reporter.reportAt({
       code: "duplicate-id",
