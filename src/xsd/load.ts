@@ -13,7 +13,6 @@ import { Symbols } from "./build/symbols.ts";
 import { checkComponents } from "./checks/check.ts";
 import type { SchemaDocument, SchemaSet } from "./components.ts";
 import { assemble, type Gap } from "./documents/assemble.ts";
-import { Overrides } from "./documents/overrides.ts";
 import { SourceReader } from "./documents/read.ts";
 import { schemasIn } from "./documents/roots.ts";
 import { completeSoapTypes, knownToParts } from "./documents/soap-types.ts";
@@ -50,14 +49,19 @@ export async function loadSchemaSet(
 ): Promise<LoadResult> {
   const { lax, xsdVersion = "auto" } = options;
   const violations = lax ? "ignored" : "error";
-  const report = new Report(violations, xsdVersion === "1.1" ? "1.1" : "1.0");
-  const result = await load(urls, options, report);
-  const needsXsd11 = xsdVersion === "auto" && report.failed &&
-    report.wantsXsd11;
+  if (xsdVersion !== "1.1") {
+    const report = new Report(violations);
+    const result = await load(urls, options, report);
+    if (xsdVersion === "1.0" || !report.failed || !report.wantsXsd11) {
+      return result;
+    }
+  }
   // The files are read anew, since each version drops its own `vc:` alternatives.
-  return needsXsd11
-    ? load(urls, options, new Report(violations, "1.1"))
-    : result;
+  return load(
+    urls,
+    options,
+    new Report(violations, await import("./xsd-1.1.ts")),
+  );
 }
 
 async function load(
@@ -113,7 +117,7 @@ function declare(
     symbols: new Symbols(
       documents,
       new Duplicates(assembly, report),
-      new Overrides(assembly, report),
+      report.xsd11 && new report.xsd11.Overrides(assembly, report),
       report.version,
     ),
     drafts: new Drafts(),

@@ -7,10 +7,12 @@ import {
   type Place,
   warning,
 } from "../diagnostics/diagnostic.ts";
+import type * as Xsd11 from "./xsd-1.1.ts";
 
 /** Gathers the faults of a schema set, each once though a file may be read twice. */
 export class Report {
   readonly diagnostics: Diagnostic[] = [];
+  readonly version: XsdVersion;
   failed = false;
   /** Whether a document uses a construct of XSD 1.1, or asks for that version. */
   wantsXsd11 = false;
@@ -22,9 +24,11 @@ export class Report {
   constructor(
     /** What a broken rule is, when it leaves the schema a meaning. */
     public violations: Diagnostic["severity"] | "ignored",
-    /** Whose rules the set is judged by. */
-    readonly version: XsdVersion = "1.0",
-  ) {}
+    /** Given when the set is judged by the rules of XSD 1.1. */
+    readonly xsd11?: typeof Xsd11,
+  ) {
+    this.version = xsd11 ? "1.1" : "1.0";
+  }
 
   add(diagnostic: Diagnostic): void {
     const key = `${formatPlace(diagnostic)} ${diagnostic.message}`;

@@ -129,3 +129,11 @@ Deno.test("an inherited attribute chooses among simple types", async () => {
   assert.equal(roundTrip(r, '<r kind="s"><v>1</v></r>').v, "1");
   assert.deepEqual(validate(r, { kind: "s", v: "one" }), []);
 });
+
+Deno.test("a declared xsi:nil is written once", async () => {
+  const xsi = "http://www.w3.org/2001/XMLSchema-instance";
+  const { r } = await bind(
+    `<xs:element name="r" nillable="true"><xs:complexType><xs:attribute xmlns:xsi="${xsi}" ref="xsi:nil" use="required"/><xs:assert test="true()"/></xs:complexType></xs:element>`,
+  );
+  roundTrip(r, `<r xmlns:xsi="${xsi}" xsi:nil="true"/>`);
+});

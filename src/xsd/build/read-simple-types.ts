@@ -3,7 +3,7 @@ import { splitList } from "../../datatypes/white-space.ts";
 import type { XmlElement } from "../../xml/tree.ts";
 import type { Facet, SimpleType, TypeDefinition } from "../components.ts";
 import { describe } from "../describe.ts";
-import { FACETS_1_1 } from "../syntax/rules-1.1.ts";
+import { FACETS_1_1 } from "../syntax/rules.ts";
 import { childOf, contentOf, flagOf } from "../syntax/values.ts";
 import type { DocumentContext } from "./context.ts";
 import { type Draft, draftSimpleType } from "./drafts.ts";

@@ -15,7 +15,7 @@ export function applyRedefinitions(
   for (const { kind, node, target } of document.references) {
     if (kind !== "redefine" || !target) continue;
     for (
-      const child of build.symbols.overrides.declarationsIn(node, document)
+      const child of build.symbols.declarationsIn(node, document)
     ) {
       const draft = draftGlobal(child, document);
       if (draft) replace(draft, target, build);

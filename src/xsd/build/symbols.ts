@@ -68,7 +68,7 @@ export class Symbols {
   constructor(
     readonly documents: SchemaDocument[],
     readonly duplicates: Duplicates,
-    readonly overrides: Overrides,
+    readonly overrides: Overrides | undefined,
     readonly version: XsdVersion,
   ) {}
 
@@ -94,8 +94,16 @@ export class Symbols {
     return true;
   }
 
+  /** The children of an `xs:schema` or `xs:redefine`, with those that override them in their place. */
+  declarationsIn(
+    parent: XmlElement,
+    document: SchemaDocument,
+  ): readonly XmlElement[] {
+    return this.overrides?.declarationsIn(parent, document) ?? parent.elements;
+  }
+
   declareAllIn(document: SchemaDocument): void {
-    for (const node of this.overrides.declarationsIn(document.node, document)) {
+    for (const node of this.declarationsIn(document.node, document)) {
       const draft = draftGlobal(node, document);
       if (!draft || isBuiltinType(draft, this.version)) continue;
       if (this.enter(draft)) this.declared.push(draft);

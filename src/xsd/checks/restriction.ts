@@ -13,7 +13,7 @@ import { describe } from "../describe.ts";
 import { isEmptiable } from "../particles.ts";
 import type { Report } from "../report.ts";
 import { attributeFaults } from "./attribute-restriction.ts";
-import { type Content, subsumptionFault } from "./subsumption.ts";
+import type { Content } from "./subsumption.ts";
 import type { Fault } from "./fault.ts";
 import { particleFault } from "./particle-restriction.ts";
 
@@ -57,8 +57,9 @@ function modelFault(
   base: Content,
   build: Build,
 ): Fault | undefined {
-  return build.report.version === "1.1"
-    ? subsumptionFault(derived, base, build)
+  const { xsd11 } = build.report;
+  return xsd11
+    ? xsd11.subsumptionFault(derived, base, build)
     : particleFault(derived.particle, base.particle);
 }
 

@@ -7,9 +7,7 @@ import type { XmlElement } from "../../xml/tree.ts";
 import type { Report } from "../report.ts";
 import { checkAttributes } from "./attributes.ts";
 import { REPRESENTATION } from "./representation.ts";
-import { REPRESENTATION_1_1 } from "./representation-1.1.ts";
 import { type Rule, RULES, type Slot } from "./rules.ts";
-import { rulesOfXsd11 } from "./rules-1.1.ts";
 import { tagOf, tokenOf } from "./values.ts";
 import {
   CHOOSE_XSD_11,
@@ -53,7 +51,7 @@ class SyntaxChecker {
 
   constructor(readonly report: Report) {
     this.#isXsd11 = report.version === "1.1";
-    this.#rules = this.#isXsd11 ? rulesOfXsd11() : RULES;
+    this.#rules = report.xsd11?.RULES_1_1 ?? RULES;
   }
 
   check(node: XmlElement, ruleName: string): void {
@@ -65,10 +63,11 @@ class SyntaxChecker {
       this.#dropExcluded(node);
       sound = this.#checkChildren(node, rule.slots) && sound;
     }
-    const checks = this.#isXsd11
+    const added = this.report.xsd11?.REPRESENTATION_1_1[ruleName];
+    const checks = added
       ? [
         ...REPRESENTATION[ruleName] ?? [],
-        ...REPRESENTATION_1_1[ruleName] ?? [],
+        ...added,
       ]
       : REPRESENTATION[ruleName];
     if (!checks || (!sound && this.report.failed)) return;

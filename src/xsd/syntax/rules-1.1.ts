@@ -2,7 +2,7 @@
 import { splitList } from "../../datatypes/white-space.ts";
 import {
   annotated,
-  FACETS,
+  FACETS_1_1,
   many,
   optional,
   type Rule,
@@ -18,24 +18,14 @@ import {
   type ValueType,
 } from "./values.ts";
 
-export const FACETS_1_1: Readonly<Record<string, string>> = {
-  ...FACETS,
-  explicitTimezone: "facet",
-  assertion: "assertion",
-};
-
-let rules: Readonly<Record<string, Rule>> | undefined;
-
-export function rulesOfXsd11(): Readonly<Record<string, Rule>> {
-  return rules ??= {
-    ...RULES,
-    ...documentRules(),
-    ...typeRules(),
-    ...declarationRules(),
-  };
-}
-
 const XPATH = { xpathDefaultNamespace: TEXT };
+
+export const RULES_1_1: Readonly<Record<string, Rule>> = {
+  ...RULES,
+  ...documentRules(),
+  ...typeRules(),
+  ...declarationRules(),
+};
 
 function documentRules(): Record<string, Rule> {
   const [links, declarations] = slotsOf("schema");

@@ -47,6 +47,12 @@ export const FACETS: Readonly<Record<string, string>> = {
   whiteSpace: "facet",
 };
 
+export const FACETS_1_1: Readonly<Record<string, string>> = {
+  ...FACETS,
+  explicitTimezone: "facet",
+  assertion: "assertion",
+};
+
 const FORM = oneOf("qualified", "unqualified");
 const METHODS = allOrSome("extension", "restriction");
 const BLOCK = allOrSome("extension", "restriction", "substitution");

@@ -7,8 +7,7 @@ import { type QName, XSD_NAMESPACE } from "../../xml/names.ts";
 import type { XmlAttribute, XmlElement } from "../../xml/tree.ts";
 import { builtinTypeIn } from "../builtins.ts";
 import type { Report } from "../report.ts";
-import { FACETS } from "./rules.ts";
-import { FACETS_1_1 } from "./rules-1.1.ts";
+import { FACETS, FACETS_1_1 } from "./rules.ts";
 import { occursOf } from "./values.ts";
 
 const VERSIONING_NAMESPACE = "http://www.w3.org/2007/XMLSchema-versioning";
