@@ -1,4 +1,5 @@
 /** A whole binding file that gives a component another name. */
+import { isDtdDocument } from "../../dtd/written-names.ts";
 import { escapeAttribute } from "../../xml/escape.ts";
 import { XSD_NAMESPACE } from "../../xml/names.ts";
 import type { XmlElement } from "../../xml/tree.ts";
@@ -11,9 +12,7 @@ export function bindingSnippet(
   name: string,
 ): string {
   const { node, document } = component;
-  if (document?.node.localName === "DOCTYPE") {
-    return dtdBindingFile(component, name);
-  }
+  if (isDtdDocument(document)) return dtdBindingFile(component, name);
   const declaration = `<jaxb:${customisation} name="${
     escapeAttribute(name)
   }"/>`;
