@@ -9,6 +9,7 @@ import {
   isMet,
   type Outcome,
 } from "./report.ts";
+import { assertions } from "./rows/assertions.ts";
 import { marshal, unmarshal } from "./rows/binding.ts";
 import { fresh } from "./rows/fresh.ts";
 import { growth } from "./rows/growth.ts";
@@ -23,6 +24,7 @@ const ROWS: Readonly<Record<string, Row>> = {
   xjc,
   fresh,
   validate,
+  assertions,
   rules,
   unmarshal,
   marshal,

@@ -93,7 +93,12 @@ async function java(bench: Bench, ...folders: string[]): Promise<Command> {
   return ["java", ...FILES_ONLY, "-cp", classpath];
 }
 
-type Artifact = readonly [group: string, name: string, version: string];
+type Artifact = readonly [
+  group: string,
+  name: string,
+  version: string,
+  classifier?: string,
+];
 
 function jars(bench: Bench): Promise<string> {
   const artifacts = ["jaxb-xjc", "jaxb-jxc", "jaxb-runtime"]
@@ -123,8 +128,12 @@ async function fetchJars(
   folder: string,
   artifacts: readonly Artifact[],
 ): Promise<void> {
-  const dependencies = artifacts.map((artifact) =>
-    element("dependency", coordinates(...artifact))
+  const dependencies = artifacts.map(([group, name, version, classifier]) =>
+    element(
+      "dependency",
+      coordinates(group, name, version),
+      classifier ? element("classifier", classifier) : "",
+    )
   );
   await run([
     ...mavenFor(
