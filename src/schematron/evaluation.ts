@@ -12,6 +12,13 @@ import {
 } from "../xpath/values/atomic.ts";
 import type { DocumentStore } from "./documents.ts";
 import {
+  mayMatter,
+  type NeededNames,
+  neededToFail,
+  neededToMatch,
+} from "./needed-names.ts";
+import {
+  type Assertion,
   CURRENT,
   type Query,
   type Rule,
@@ -25,12 +32,19 @@ import {
 } from "./xslt/functions.ts";
 import { KeyIndex } from "./xslt/keys.ts";
 
+export interface AssertionCheck {
+  readonly assertion: Assertion;
+  readonly test: CompiledXPath;
+  readonly needed: NeededNames;
+}
+
 /** A rule set's closures, which all documents share. */
 export class CompiledRuleSet {
   readonly functions: Map<string, StylesheetFunction> = new Map();
   readonly #library: FunctionLibrary;
   readonly #compiled = new Map<Query, CompiledXPath>();
-  readonly #tests = new Map<Rule, readonly CompiledXPath[]>();
+  readonly #neededToMatch = new Map<Rule, NeededNames>();
+  readonly #checks = new Map<Rule, readonly AssertionCheck[]>();
 
   constructor(readonly ruleSet: RuleSet) {
     const library = new Map(XSLT_FUNCTIONS);
@@ -43,12 +57,23 @@ export class CompiledRuleSet {
     this.#library = library;
   }
 
-  /** Those of the rule's assertions, in their order. */
-  testsOf(rule: Rule): readonly CompiledXPath[] {
-    const tests = this.#tests.get(rule) ??
-      rule.assertions.map(({ test }) => this.of(test));
-    this.#tests.set(rule, tests);
-    return tests;
+  mayMatch(rule: Rule, tree: Tree): boolean {
+    if (!this.#neededToMatch.has(rule)) {
+      this.#neededToMatch.set(rule, neededToMatch(rule));
+    }
+    return mayMatter(this.#neededToMatch.get(rule), tree);
+  }
+
+  /** Those of the rule's assertions that can fail in this tree. */
+  checksOf(rule: Rule, tree: Tree): readonly AssertionCheck[] {
+    const checks = this.#checks.get(rule) ??
+      rule.assertions.map((assertion) => ({
+        assertion,
+        test: this.of(assertion.test),
+        needed: neededToFail(assertion),
+      }));
+    this.#checks.set(rule, checks);
+    return checks.filter(({ needed }) => mayMatter(needed, tree));
   }
 
   of(query: Query, parameters?: readonly string[]): CompiledXPath {

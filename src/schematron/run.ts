@@ -4,11 +4,15 @@ import type { RuleText } from "../diagnostics/rule-failure.ts";
 import { resolveUrl } from "../xml/loader.ts";
 import { LIMIT_EXCEEDED, quoted, raise, XPathError } from "../xpath/error.ts";
 import { firstFrom } from "../xpath/tree/indexes.ts";
-import { XPathNode } from "../xpath/tree/node.ts";
+import { type Tree, XPathNode } from "../xpath/tree/node.ts";
 import { serialize } from "../xpath/tree/serialize.ts";
 import { type Item, type Sequence, stringOf } from "../xpath/values/atomic.ts";
 import { type DocumentStore, DocumentWanted } from "./documents.ts";
-import { type CompiledRuleSet, Evaluation } from "./evaluation.ts";
+import {
+  type AssertionCheck,
+  type CompiledRuleSet,
+  Evaluation,
+} from "./evaluation.ts";
 import {
   failureOf,
   type Finding,
@@ -82,12 +86,18 @@ export class RuleSetRun {
   /** Within a pattern, only the first rule that matches a node fires for it. */
   #runPattern(pattern: Pattern, document: XPathNode): void {
     const taken = new Set<XPathNode>();
+    const { compiled } = this.#evaluation;
     for (const rule of pattern.rules) {
+      if (!compiled.mayMatch(rule, document.tree)) continue;
       const before = taken.size;
+      let tree: Tree | undefined;
+      let checks: readonly AssertionCheck[] = [];
       for (const node of this.#matchesOf(rule, document, taken)) {
         if (taken.has(node)) continue;
         taken.add(node);
-        this.#fire(node, pattern, rule);
+        if (node.tree !== tree) checks = compiled.checksOf(rule, node.tree);
+        tree = node.tree;
+        this.#fire(node, pattern, rule, checks);
       }
       this.#fired.set(rule, (this.#fired.get(rule) ?? 0) + taken.size - before);
     }
@@ -125,15 +135,19 @@ export class RuleSetRun {
     return nodes;
   }
 
-  #fire(node: XPathNode, pattern: Pattern, rule: Rule): void {
+  #fire(
+    node: XPathNode,
+    pattern: Pattern,
+    rule: Rule,
+    checks: readonly AssertionCheck[],
+  ): void {
     const evaluation = this.#evaluation;
-    const tests = evaluation.compiled.testsOf(rule);
     evaluation.moveTo(node);
-    for (let i = 0; i < tests.length; i++) {
-      const assertion = rule.assertions[i];
+    for (let i = 0; i < checks.length; i++) {
+      const { assertion } = checks[i];
       if (this.#givenUp.size > 0 && this.#givenUp.has(assertion.test)) continue;
       try {
-        if (evaluation.test(tests[i]) !== assertion.isReport) continue;
+        if (evaluation.test(checks[i].test) !== assertion.isReport) continue;
       } catch (thrown) {
         const { id, test } = assertion;
         const outcome = `${

@@ -136,6 +136,55 @@ Deno.test("a context's error is not told for a node that an earlier rule took", 
   assert.deepEqual(await messages(rules, ORDER), ["3"]);
 });
 
+Deno.test("an assertion on a name that the document lacks gives what XPath gives", async () => {
+  const tests = [
+    ...[
+      "b",
+      "a/b",
+      "//@k",
+      "(a | b)/c",
+      "b | a",
+      "b[error()]",
+      "a[error()]/b",
+      "a/name()",
+    ]
+      .flatMap((
+        path,
+      ) => [
+        path,
+        `not(${path})`,
+        `empty(${path})`,
+        `exists(${path})`,
+        `count(${path}) le 1`,
+        `count(${path}) > 0`,
+      ]),
+    ...[
+      "not(b) or error()",
+      "b or a",
+      "b and error()",
+      "not(b) and not(a)",
+      "count(b) = 1",
+      "not(b) and error()",
+    ],
+  ];
+  const outcomes = async (wrap) => {
+    const content = tests.map((test, n) =>
+      `<assert id="a${n}" test="${wrap(test)}"/><report id="r${n}" test="${
+        wrap(test)
+      }"/>`
+    );
+    const { diagnostics } = await check(
+      schema(pattern("/", content.join(""))),
+      "<a/>",
+    );
+    return diagnostics.map(({ code }) => code);
+  };
+  assert.deepEqual(
+    await outcomes((test) => test),
+    await outcomes((test) => `boolean(${test})`),
+  );
+});
+
 Deno.test("includes, abstract patterns and abstract rules are expanded", async () => {
   const files = {
     "parts/p.sch":

@@ -34,6 +34,9 @@ export function compileCall(
   compiler: Compiler,
 ): Compiled {
   const { name, operands } = call;
+  if (name === "exists") {
+    return { form: "boolean", run: compiler.exists(operands[0]) };
+  }
   const { parameters, result, body } = compiler.analysis.definitionOf(call);
   const parts: Evaluator<unknown>[] = [];
   if (parameters[0] === "context") {

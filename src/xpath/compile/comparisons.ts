@@ -21,6 +21,7 @@ import {
   valueComparer,
 } from "../values/compare.ts";
 import {
+  type Compiled,
   type Compiler,
   failOnType,
   optionalAtomic,
@@ -73,7 +74,7 @@ export function compileGeneralComparison(
     : generalComparer(operator);
   const [first, second] = operands;
   if (second.kind === "string" && operator === "eq" && !isCompatible) {
-    return equalsLiteral(compiler.sequence(first), second.value, compare);
+    return equalsLiteral(compiler.compile(first), second.value, compare);
   }
   const left = compiler.sequence(first);
   const right = compiler.sequence(second);
@@ -105,21 +106,30 @@ export function compileGeneralComparison(
 
 /** The commonest comparison, which needs no typed values. */
 function equalsLiteral(
-  run: Evaluator<Sequence>,
+  compiled: Compiled,
   literal: string,
   compare: Comparer,
 ): Evaluator<boolean> {
+  const isEqual = (item: Item): boolean => {
+    const text = plainTextOf(item);
+    return text === undefined
+      ? atomize([item]).some((atomic) => compare(atomic, literal))
+      : text === literal;
+  };
+  if (compiled.form !== "sequence") {
+    const { run } = compiled;
+    return (item, environment) => {
+      const found = run(item, environment);
+      return typeof found === "string"
+        ? found === literal
+        : found !== undefined && isEqual(found);
+    };
+  }
+  const { run } = compiled;
   return (item, environment) => {
     const items = run(item, environment);
-    for (let i = 0; i < items.length; i++) {
-      const text = plainTextOf(items[i]);
-      const isEqual = text === undefined
-        ? atomize([items[i]]).some((atomic) => compare(atomic, literal))
-        : text === literal;
-      if (isEqual) return true;
-    }
     environment.spend(items.length);
-    return false;
+    return items.some(isEqual);
   };
 }
 
