@@ -64,13 +64,18 @@ export const rules: Row = async function* (bench) {
 
   const sizes = [1, 10].map((times) => times * bench.size(LARGE[0]));
   const growth = await measure(
-    sizes.map((lines) => ours(`${lines}`, 10, lines)),
+    sizes.map((lines) => ({
+      name: `${lines}`,
+      command: jaxb("validate", "--rules", main, invoice(lines)),
+    })),
     bench.runs(3),
   );
-  yield { title: "Lines, warm", measurements: growth };
+  yield { title: "Lines, whole process", measurements: growth };
   yield {
     subject: "times as long for ten times the lines",
     measured: growth[1].seconds / growth[0].seconds,
     atMost: 12,
   };
+  const contenders = sizes.map((lines) => ours(`${lines}`, 10, lines));
+  yield { title: "Lines, warm", measurements: await measure(contenders, 1) };
 };
