@@ -11,6 +11,8 @@ import type { Hashes } from "./stamp.ts";
  */
 const IMPORT =
   /\b(?:from|import|require)(?:\s|\(|\/\*.*?\*\/|\/\/.*\n)*(["'`])((?:(?!\1).)+)\1/g;
+/** In node_modules, or in Deno's cache as npm/<registry>/<name>/<version>. */
+const INSTALLED = /\/node_modules\/|\/npm\/.+\/\d+\.\d+\.\d+[^/]*\//;
 const SCRIPT = /\.[cm]?[jt]sx?$/;
 const SCRIPT_ENDINGS = [".ts", ".js", ".mts", ".mjs", ".tsx", ".jsx"];
 const OUR_SOURCES = new URL("../../", import.meta.url).href;
@@ -50,7 +52,7 @@ function filesBehind(
   if (mapped && isOurs(mapped)) return [];
   const urls = [mapped, ...localTargetsOf(specifier, importer)];
   // The manifests and lock files stand for what a package manager has installed.
-  const local = urls.filter((url) => !/\/(node_modules|npm)\//.test(url ?? ""));
+  const local = urls.filter((url) => !INSTALLED.test(url ?? ""));
   return [...local.flatMap(filesAt), ...manifestsOf(project.root)];
 }
 

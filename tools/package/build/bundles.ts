@@ -35,7 +35,15 @@ export async function bundleForDeno(workspace: Workspace): Promise<string[]> {
       }),
       relocateOwnUrls(workspace),
     ],
-  }, { dir: "deno", comments: { jsdoc: false } });
+  }, {
+    dir: "deno",
+    comments: { jsdoc: false },
+    // For a project whose import map names these files, and so skips `exports`.
+    postBanner: ({ isEntry, name }) =>
+      isEntry && LIBRARIES.some((entry) => entry.name === name)
+        ? `// @ts-self-types="./${name}.d.ts"`
+        : "",
+  });
   return chunks.flatMap(({ moduleIds }) => moduleIds);
 }
 
@@ -98,7 +106,7 @@ export async function bundleDeclarations(workspace: Workspace): Promise<void> {
     name,
     `./${DECLARATIONS}/${source.replace(/\.ts$/, ".d.ts")}`,
   ]);
-  await bundle(workspace, {
+  const chunks = await bundle(workspace, {
     input: Object.fromEntries(input),
     plugins: [
       dts({
@@ -108,7 +116,12 @@ export async function bundleDeclarations(workspace: Workspace): Promise<void> {
         cwd: workspace.sources,
       }),
     ],
-  }, { dir: "cjs" });
+  }, { dir: "cjs", postBanner: '/// <reference lib="es2020" />' });
+  for (const { fileName, code } of chunks) {
+    // Outside a package, Deno finds no a.d.ts by "./a.js".
+    const text = code.replace(/((?:from|import) "\.\/[^"]+)\.js"/g, '$1.d.ts"');
+    workspace.write(`dist/deno/${fileName}`, text);
+  }
   workspace.write("dist/cjs/cli.d.ts", "export {};\n");
   for (const { name } of ENTRIES) {
     const text = `export * from "../cjs/${name}.js";\n`;

@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import * as fs from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import process from "node:process";
+import { foldersUp } from "./find-project.ts";
 import { OLDEST_DENO } from "./protocol.ts";
 
 const ON_WINDOWS = process.platform === "win32";
@@ -32,13 +33,6 @@ export function* denoCandidates(ownPackage: string): Generator<string> {
   yield* programFromNpx(
     join(ownPackage, "..", "..", ".cache", "jaxb", "deno-path"),
   );
-}
-
-function* foldersUp(start: string): Generator<string> {
-  for (let folder = start;; folder = dirname(folder)) {
-    yield folder;
-    if (dirname(folder) === folder) return;
-  }
 }
 
 /** Of the npm package `deno`, which has it in place once its own script has run. */

@@ -5,6 +5,7 @@ import { constants, tmpdir } from "node:os";
 import { join } from "node:path";
 import process from "node:process";
 import { denoCandidates } from "./find-deno.ts";
+import { entryArguments } from "./find-project.ts";
 import { permissionFlags, splitGrants } from "./permission-flags.ts";
 import {
   GRANTED,
@@ -66,9 +67,9 @@ function start(
   args: readonly string[],
   channel: string,
 ): Promise<Ending> {
-  const entry = join(OWN_PACKAGE, "dist", "deno", "launched.js");
+  const entry = entryArguments(OWN_PACKAGE);
   const flags = [...DENO_FLAGS, ...permissionFlags([ALWAYS, ...grants])];
-  const child = spawn(deno, ["run", ...flags, entry, ...args], {
+  const child = spawn(deno, ["run", ...flags, ...entry, ...args], {
     stdio: "inherit",
     env: {
       DENO_NO_UPDATE_CHECK: "1",
