@@ -87,7 +87,7 @@ class ComponentBuilder {
     return cached(this.#documents, targetNamespace, () => ({
       url,
       identity,
-      node: nodeAt("DOCTYPE", { file }, this.#scope),
+      node: nodeAt("schema", { file }, this.#scope),
       targetNamespace,
       elementsQualified: true,
       attributesQualified: false,
@@ -98,9 +98,9 @@ class ComponentBuilder {
     }));
   }
 
-  #origin(keyword: string, place: Place, { document }: c.Origin): c.Origin {
+  #origin(localName: string, place: Place, { document }: c.Origin): c.Origin {
     return {
-      node: nodeAt(keyword, place, this.#scope, document?.node),
+      node: nodeAt(localName, place, this.#scope, document?.node),
       document,
     };
   }
@@ -116,7 +116,7 @@ class ComponentBuilder {
     const element: Draft<c.ElementDeclaration> = {
       kind: "element",
       name,
-      ...this.#origin("ELEMENT", place, { document }),
+      ...this.#origin("element", place, { document }),
       type: ANY_TYPE,
       nillable: false,
       abstract: true,
@@ -142,7 +142,11 @@ class ComponentBuilder {
 
   #particle(written: ContentParticle, owner: c.Origin): c.Particle {
     const { occurrence, place } = written;
-    const origin = this.#origin("CONTENT", place, owner);
+    const origin = this.#origin(
+      "name" in written ? "element" : written.compositor,
+      place,
+      owner,
+    );
     const term: c.Term = "name" in written
       ? this.#element(written.name, place) ?? { ...ANY_NAMESPACE, ...origin }
       : {
@@ -202,7 +206,7 @@ class ComponentBuilder {
     owner: c.ComplexType,
   ): c.AttributeUse {
     const { keyword, defaultValue, place } = definition;
-    const origin = this.#origin("ATTLIST", place, owner);
+    const origin = this.#origin("attribute", place, owner);
     const valueConstraint = defaultValue === undefined ? undefined : {
       kind: keyword === "#FIXED" ? "fixed" as const : "default" as const,
       value: defaultValue,

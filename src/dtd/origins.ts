@@ -4,19 +4,18 @@ import { XSD_NAMESPACE } from "../xml/names.ts";
 import { NamespaceScope } from "../xml/scope.ts";
 import { XmlElement } from "../xml/tree.ts";
 
-/** `keyword` says what stands at the place, such as `ELEMENT`. */
+/** `localName` is that of the XSD element which would say the same, so that bindings attach as to that. */
 export function nodeAt(
-  keyword: string,
+  localName: string,
   { file = "", line = 1, column = 1 }: Place,
   scope: NamespaceScope,
   parent?: XmlElement,
 ): XmlElement {
-  const namespace = /^[A-Z]/.test(keyword) ? "" : XSD_NAMESPACE;
   const name = {
-    namespace,
-    localName: keyword,
+    namespace: XSD_NAMESPACE,
+    localName,
     prefix: "",
-    written: keyword,
+    written: localName,
     slot: -1,
   };
   return new XmlElement(name, [], parent, scope, file, line, column);
