@@ -163,7 +163,7 @@ Deno.test("the schemas of a WSDL are found as JAX-WS tools name them", async () 
   }
 });
 
-Deno.test("plain paths select what the XPath library selects", () => {
+Deno.test("plain paths select what the XPath engine selects", () => {
   const root = parseTree(schema(), "a.xsd");
   const step = fc.tuple(
     fc.constantFrom("/", "//"),
