@@ -1,0 +1,5 @@
+/** The larger parts that only XSD 1.1 has. A set of 1.0 never loads them. */
+export { subsumptionFault } from "./checks/subsumption.ts";
+export { Overrides } from "./documents/overrides.ts";
+export { REPRESENTATION_1_1 } from "./syntax/representation-1.1.ts";
+export { RULES_1_1 } from "./syntax/rules-1.1.ts";
