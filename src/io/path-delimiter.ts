@@ -1,6 +1,9 @@
 // It stands alone because the option tables, which browsers load too, need it.
-const { process } = globalThis as { process?: { platform?: string } };
-const system = typeof Deno === "undefined" ? process?.platform : Deno.build.os;
+// In Deno, merely reading `process` loads its Node layer, which slows every start.
+const host = globalThis as { process?: { platform?: string } };
+const system = typeof Deno === "undefined"
+  ? host.process?.platform
+  : Deno.build.os;
 
 /** What stands between the entries of a class path. */
 export const PATH_DELIMITER: string = system?.startsWith("win") ? ";" : ":";
