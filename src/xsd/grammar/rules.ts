@@ -5,9 +5,7 @@ import type {
   XPathTest,
   XsdVersion,
 } from "../../datatypes/datatype.ts";
-import { someAtomic } from "../../datatypes/properties.ts";
 import { inVersion } from "../../datatypes/version.ts";
-import { splitList } from "../../datatypes/white-space.ts";
 import { cached } from "../../validator/cached.ts";
 import * as g from "../../validator/grammar.ts";
 import type { QName } from "../../xml/names.ts";
@@ -18,13 +16,13 @@ import { substitutableMembers } from "../derivation.ts";
 import { membersOfAll, modelGroupOf } from "../particles.ts";
 import { substitutionGroupOf } from "../substitution.ts";
 import { Numbering } from "./numbering.ts";
+import { blockBits, type Draft, pathRule, valueRule } from "./rule-parts.ts";
 
 export interface GrammarOptions {
   /** Whether rules tell where they were written. True by default. */
   readonly places?: boolean;
 }
 
-type Draft<Rule> = { -readonly [Key in keyof Rule]: Rule[Key] };
 type Attribute = c.AttributeUse | c.AttributeDeclaration;
 
 /** XSD 1.1 lets a schema use `xs:NOTATION` itself, but no value is valid for it (Datatypes §3.3.19). */
@@ -266,29 +264,11 @@ export class RuleMaker {
     const rule: Draft<g.ConstraintRule> = {
       name: name.localName,
       category,
-      selector: this.#path(selector),
-      fields: fields.map((field) => this.#path(field)),
+      selector: pathRule(selector, this.#namespaces),
+      fields: fields.map((field) => pathRule(field, this.#namespaces)),
     };
     if (referencedKey) rule.refer = this.#constraints.indexOf(referencedKey);
     return this.#locate(rule, constraint, name);
-  }
-
-  #path({ text, alternatives }: c.IdentityPath): g.PathRule {
-    return {
-      text,
-      alternatives: alternatives.map(({ descendant, steps, attribute }) => ({
-        ...(descendant && { descendant }),
-        steps: steps.map((step) => this.#nameTest(step)),
-        ...(attribute && { attribute: this.#nameTest(attribute) }),
-      })),
-    };
-  }
-
-  #nameTest({ namespace, localName }: c.NameTest): g.NameTestRule {
-    const test: Draft<g.NameTestRule> = {};
-    if (localName !== undefined) test.name = localName;
-    if (namespace !== undefined) test.ns = this.#namespaces.indexOf(namespace);
-    return test;
   }
 
   /** Adds a rule's namespace and place. */
@@ -307,28 +287,4 @@ export class RuleMaker {
     if (!this.#places || !node || document?.builtIn) return undefined;
     return [this.#files.indexOf(node.file), node.line, node.column];
   }
-}
-
-function blockBits(block: ReadonlySet<c.Blocked>): number {
-  return (block.has("extension") ? g.EXTENSION : 0) |
-    (block.has("restriction") ? g.RESTRICTION : 0);
-}
-
-function valueRule(
-  { kind, value, scope }: c.ValueConstraint,
-  type: c.TypeDefinition,
-): g.ValueRule {
-  const rule: Draft<g.ValueRule> = { text: value };
-  if (kind === "fixed") rule.fixed = true;
-  const datatype = textTypeOf(type)?.datatype;
-  if (datatype && someAtomic(datatype, isQualifiedName)) {
-    const used = splitList(value)
-      .map((item) => item.slice(0, Math.max(0, item.indexOf(":"))));
-    rule.prefixes = [...scope.inScope()].filter(([p]) => used.includes(p));
-  }
-  return rule;
-}
-
-function isQualifiedName(builtin: string): boolean {
-  return builtin === "QName" || builtin === "NOTATION";
 }

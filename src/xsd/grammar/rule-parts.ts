@@ -1,0 +1,59 @@
+/** The parts of rules that refer to no other rule. */
+import { someAtomic } from "../../datatypes/properties.ts";
+import { splitList } from "../../datatypes/white-space.ts";
+import * as g from "../../validator/grammar.ts";
+import type * as c from "../components.ts";
+import { textTypeOf } from "../content.ts";
+import type { Numbering } from "./numbering.ts";
+
+export type Draft<Rule> = { -readonly [Key in keyof Rule]: Rule[Key] };
+
+type Namespaces = Numbering<string, string>;
+
+export function pathRule(
+  { text, alternatives }: c.IdentityPath,
+  namespaces: Namespaces,
+): g.PathRule {
+  return {
+    text,
+    alternatives: alternatives.map(({ descendant, steps, attribute }) => ({
+      ...(descendant && { descendant }),
+      steps: steps.map((step) => nameTest(step, namespaces)),
+      ...(attribute && { attribute: nameTest(attribute, namespaces) }),
+    })),
+  };
+}
+
+function nameTest(
+  { namespace, localName }: c.NameTest,
+  namespaces: Namespaces,
+): g.NameTestRule {
+  const test: Draft<g.NameTestRule> = {};
+  if (localName !== undefined) test.name = localName;
+  if (namespace !== undefined) test.ns = namespaces.indexOf(namespace);
+  return test;
+}
+
+export function blockBits(block: ReadonlySet<c.Blocked>): number {
+  return (block.has("extension") ? g.EXTENSION : 0) |
+    (block.has("restriction") ? g.RESTRICTION : 0);
+}
+
+export function valueRule(
+  { kind, value, scope }: c.ValueConstraint,
+  type: c.TypeDefinition,
+): g.ValueRule {
+  const rule: Draft<g.ValueRule> = { text: value };
+  if (kind === "fixed") rule.fixed = true;
+  const datatype = textTypeOf(type)?.datatype;
+  if (datatype && someAtomic(datatype, isQualifiedName)) {
+    const used = splitList(value)
+      .map((item) => item.slice(0, Math.max(0, item.indexOf(":"))));
+    rule.prefixes = [...scope.inScope()].filter(([p]) => used.includes(p));
+  }
+  return rule;
+}
+
+function isQualifiedName(builtin: string): boolean {
+  return builtin === "QName" || builtin === "NOTATION";
+}
