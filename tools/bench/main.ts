@@ -11,6 +11,7 @@ import {
 } from "./report.ts";
 import { assertions } from "./rows/assertions.ts";
 import { marshal, unmarshal } from "./rows/binding.ts";
+import { diff } from "./rows/diff.ts";
 import { fresh } from "./rows/fresh.ts";
 import { growth } from "./rows/growth.ts";
 import { importUbl } from "./rows/import.ts";
@@ -29,6 +30,7 @@ const ROWS: Readonly<Record<string, Row>> = {
   unmarshal,
   marshal,
   schemagen,
+  diff,
   import: importUbl,
   growth,
   memory,
