@@ -69,6 +69,10 @@ export type ChangeCode =
   | "constraint-changed"
   | "assertion-changed"
   | "alternatives-changed"
+  | "operation-added"
+  | "operation-removed"
+  | "operation-changed"
+  | "action-changed"
   | "code-changed";
 
 export interface Finding {

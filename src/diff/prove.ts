@@ -12,6 +12,8 @@ export interface Witness {
   readonly xml: string;
   /** What the validator of the other version says about it. */
   readonly fault: string;
+  /** The line that it says so of. */
+  readonly line: number;
 }
 
 export type Proof =
@@ -61,7 +63,8 @@ async function witnessOf(
   const check = async (before: Verdict): Promise<Witness | undefined> => {
     if (before.faults.length > 0) return undefined;
     const fault = faultOf(await other.judge(root, renamed), risk, attempt);
-    return fault && { xml: before.xml, fault: fault.message };
+    return fault &&
+      { xml: before.xml, fault: fault.message, line: fault.line ?? 1 };
   };
   const style = { detail: "varied", maxRounds: MAX_REPAIRS } as const;
   let witness = await check(await version.repair(root, style));

@@ -12,12 +12,14 @@ import {
 } from "./elements.ts";
 import type { Comparison, Finding, Opening, Site } from "./findings.ts";
 import {
-  compareGlobalAttributes,
   namesakeOf,
   reportLoneRoots,
   reportSettings,
   rootsOf,
+  sitesOfLibrary,
 } from "./globals.ts";
+import { compareGlobalAttributes } from "./openings.ts";
+import { compareOperations } from "./operations.ts";
 import { Identities, type Pair, type Version } from "./versions.ts";
 
 /** A finding, with the other paths at which it was met. */
@@ -51,6 +53,7 @@ export class Walk implements Comparison {
       });
       this.#drain();
     }
+    this.#retyped.unshift(...compareOperations(this), ...sitesOfLibrary(this));
     while (this.#retyped.length > 0) {
       const sites = this.#retyped;
       this.#retyped = [];

@@ -86,7 +86,7 @@ Deno.test("each cause is listed once, in its own words", async () => {
   );
   assert.deepEqual(linesOf(changes), [
     "breaking /r/b: <b> is now required",
-    "breaking /r/c: <c> may now occur at most 3 times (was unbounded)",
+    "breaking /r/c: <c> may now occur at most 3 times (before: no limit)",
     "breaking /r/d: The optional element <d> was removed",
     "breaking /r/h: The element <h> was removed",
     "safe /r/n: The optional element <n> was added",

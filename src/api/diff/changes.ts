@@ -125,20 +125,35 @@ export function describeEffects(change: SchemaChange): string {
     `Java: ${java}; TypeScript: ${typescript}`;
 }
 
-const MAX_WITNESS_LINES = 14;
-const MAX_WITNESS_WIDTH = 160;
+/** A longer witness is shown only around its fault. */
+const MAX_WITNESS_LINES = 10;
+const MAX_WITNESS_WIDTH = 200;
 
 /** The proof of the gravest effect, where that is one on documents. */
-export function witnessOf({ witness, readerWitness }: SchemaChange) {
-  const found = witness ?? readerWitness;
+export function witnessOf(change: SchemaChange) {
+  const { witness, readerWitness, oldDocuments } = change;
+  const found = oldDocuments === "safe" ? readerWitness : witness;
   if (!found) return undefined;
   const lines = found.xml.trimEnd().split("\n").slice(1);
-  const isShort = lines.length <= MAX_WITNESS_LINES &&
-    lines.every(({ length }) => length <= 2 * MAX_WITNESS_WIDTH);
+  const isLong = lines.length > MAX_WITNESS_LINES;
+  const start = isLong ? Math.max(0, found.line - 3) : 0;
+  const end = isLong ? found.line + 1 : lines.length;
+  const shown = lines.slice(start, end);
+  const margin = Math.min(...shown.map((line) => line.search(/\S|$/)));
+  const excerpt = [
+    ...start > 0 ? ["…"] : [],
+    ...shown.map((line) => line.slice(margin)).map((line) =>
+      line.length > MAX_WITNESS_WIDTH
+        ? `${line.slice(0, MAX_WITNESS_WIDTH)}…`
+        : line
+    ),
+    ...end < lines.length ? ["…"] : [],
+  ];
   const claim = witness
     ? "valid before, invalid after"
     : "valid after, invalid before";
-  return { ...found, claim, lines, isShort };
+  const isWhole = excerpt.join() === lines.join();
+  return { ...found, claim, lines, excerpt, isWhole };
 }
 
 /** An error if it fails, a warning if it may break old documents, and otherwise nothing. */
@@ -150,10 +165,7 @@ export function diagnosticsOfChange(change: SchemaChange): Diagnostic[] {
     `The effect on ${describeEffects(change)}.`,
     ...change.codeDetails.slice(0, 3),
     ...doubt ? [`Undecided: ${doubt}`] : [],
-    ...witness?.isShort ? [`This is ${witness.claim}:`, ...witness.lines] : [],
-    ...witness && !witness.isShort
-      ? [`"jaxb diff --witnesses" writes a document that is ${witness.claim}.`]
-      : [],
+    ...witness ? [`This is ${witness.claim}:`, ...witness.excerpt] : [],
     `If it is meant, accept "${id}".`,
   ];
   return [{

@@ -1,6 +1,8 @@
 // The public classes and members that xjc gives with its default settings.
 import type { Customisations } from "../../binding/customisations.ts";
 import { DiagnosticError, hasErrors } from "../../diagnostics/diagnostic.ts";
+import { writtenElementOf } from "../../dtd/written-names.ts";
+import { MemoryLoader } from "../../io/memory-loader.ts";
 import { bind } from "../../java/bind/bind.ts";
 import { resolveClashes } from "../../java/clashes/resolve.ts";
 import { allClasses, type JavaClass } from "../../java/code/model.ts";
@@ -12,11 +14,16 @@ import type { Component, SchemaSet } from "../../xsd/components.ts";
 import type { SurfaceMember, SurfaceType } from "./surface.ts";
 
 /** Throws a DiagnosticError. */
-export function javaSurface(
+export async function javaSurface(
   schemas: SchemaSet,
   customisations: Customisations,
-): SurfaceType[] {
-  const binder = bind(schemas, customisations, {});
+): Promise<SurfaceType[]> {
+  const isDtd = [...schemas.elements.values()].some(writtenElementOf);
+  const binder = (isDtd ? await binderForDtd() : bind)(
+    schemas,
+    customisations,
+    {},
+  );
   const diagnostics = binder.diagnostics.concat(resolveClashes(binder));
   if (hasErrors(diagnostics)) throw new DiagnosticError(diagnostics);
   const packages = emit(
@@ -34,6 +41,17 @@ export function javaSurface(
           : membersOf(javaClass),
       ),
     }));
+}
+
+async function binderForDtd(): Promise<typeof bind> {
+  const { bindDtd } = await import("../../java/dtd/bind.ts");
+  const { readDtdBindings } = await import("../../binding/dtd/read.ts");
+  const { bindings, diagnostics } = await readDtdBindings(
+    [],
+    new MemoryLoader(),
+  );
+  if (!bindings) throw new DiagnosticError(diagnostics);
+  return (...given) => bindDtd(bindings, ...given);
 }
 
 /** The code model shows plugins a narrower view of the same objects. */

@@ -115,10 +115,10 @@ function printPretty(
   terminal.print(changes.length > 0 ? `\n${summary}` : summary);
   const hasUnseen = !options.witnessFiles &&
     changes.some((change) =>
-      change.fails && witnessOf(change)?.isShort === false
+      change.fails && witnessOf(change)?.isWhole === false
     );
   if (hasUnseen) {
-    terminal.print("--witnesses <folder> writes each witness to a file.");
+    terminal.print("--witnesses <folder> writes the whole documents.");
   }
   if (!ok) terminal.print("--accept <id> lets a known change pass.");
 }

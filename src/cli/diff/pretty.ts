@@ -52,18 +52,14 @@ function detailsOf(
   if (!isFull) return lines;
   if (verbose) lines.push(...otherPaths.map((path) => `Also at ${path}`));
   if (doubt) lines.push(`Undecided: ${doubt}`);
-  const isAboutReaders = change.oldDocuments === "safe";
-  const witness = change.witness || isAboutReaders
-    ? witnessOf(change)
-    : undefined;
+  const witness = witnessOf(change);
   if (witness) {
     const file = witnessFiles?.get(witness.xml);
     lines.push(
-      `Witness${file ? ` ${file}` : ""}, ${witness.claim}: ${witness.fault}`,
+      `This is ${witness.claim}${file ? ` (${file})` : ""}:`,
+      ...witness.excerpt.map((line) => `  ${line}`),
+      `It fails with: ${witness.fault}`,
     );
-    if (!file && witness.isShort) {
-      lines.push(...witness.lines.map((line) => `  ${line}`));
-    }
   }
   return [...lines, `Id: ${id}`];
 }

@@ -169,13 +169,17 @@ function recounted(
         ? "is now optional"
         : is.min === 1 && was.min === 0
         ? "is now required"
-        : `must now occur at least ${times(is.min)} (was ${was.min})`,
+        : `must now occur at least ${times(is.min)} (before: ${
+          was.min === 0 ? "optional" : `at least ${times(was.min)}`
+        })`,
     );
   }
   if (is.max !== was.max) {
     const limit = is.max === Infinity ? "" : "at most ";
-    const former = was.max === Infinity ? "unbounded" : was.max;
-    clauses.push(`may now occur ${limit}${times(is.max)} (was ${former})`);
+    const former = was.max === Infinity
+      ? "no limit"
+      : `at most ${times(was.max)}`;
+    clauses.push(`may now occur ${limit}${times(is.max)} (before: ${former})`);
   }
   if (clauses.length === 0) return [];
   const { leaf } = children[0].leaf;

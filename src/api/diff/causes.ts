@@ -1,0 +1,146 @@
+// Lays each difference in generated code to the change of the schemas behind it.
+import { placeOf } from "../../diagnostics/diagnostic.ts";
+import type { DocumentChange, SchemaSetDiff } from "../../diff/diff.ts";
+import type { ChangeCode } from "../../diff/findings.ts";
+import { capitalized } from "../../diff/wording.ts";
+import { cached } from "../../validator/cached.ts";
+import type { XmlElement } from "../../xml/tree.ts";
+import type { Component, Origin } from "../../xsd/components.ts";
+import { describe } from "../../xsd/describe.ts";
+import type { CodeEffect } from "./changes.ts";
+import { originsOf } from "./surface.ts";
+import type { SurfaceChange } from "./surface-changes.ts";
+
+/** A change whose effects on code are being gathered. */
+export interface ChangeDraft {
+  readonly change: DocumentChange;
+  java: CodeEffect;
+  typescript: CodeEffect;
+  readonly codeDetails: Set<string>;
+}
+
+/** The changes that can reshape all the properties of a type. */
+const RESHAPING: readonly ChangeCode[] = [
+  "content-changed",
+  "type-changed",
+  "element-added",
+  "element-removed",
+  "occurrence-changed",
+];
+
+/** Of the two generators, only TypeScript's has the operations of a WSDL. */
+const OF_OPERATIONS: Partial<Record<ChangeCode, CodeEffect>> = {
+  "operation-added": "additive",
+  "operation-removed": "breaking",
+  "operation-changed": "breaking",
+};
+
+export class Causes {
+  readonly drafts: ChangeDraft[] = [];
+  /** The new components that stand where an old one stood. */
+  readonly successors = new Map<Component, Component[]>();
+  readonly #byNode = new Map<XmlElement, ChangeDraft[]>();
+  /** By element, all the changes inside it; by type, those that reshape it. */
+  readonly #byHolder = new Map<unknown, ChangeDraft[]>();
+  readonly #paths = new Map<Component, string>();
+  readonly #unexplained = new Map<unknown, ChangeDraft>();
+
+  constructor({ changes, sites }: SchemaSetDiff) {
+    for (const { types, elements, path } of sites) {
+      for (const [old, fresh] of [types, elements]) {
+        cached(this.successors, old, (): Component[] => []).push(fresh);
+        for (const it of [old, fresh]) cached(this.#paths, it, () => path);
+      }
+    }
+    for (const [change, { subjects, places, code, risks }] of changes) {
+      const draft = this.#draft(change);
+      // A place that is no subject is just the type that lacks the part.
+      const own = places.filter((it) =>
+        subjects.includes(it) || subjects.includes(it?.node)
+      );
+      for (const node of nodesOf(own)) {
+        cached(this.#byNode, node, () => []).push(draft);
+      }
+      const holders = risks.flatMap(({ site }) => [
+        ...site?.elements ?? [],
+        ...(RESHAPING.includes(code) && site?.types) || [],
+      ]);
+      for (const it of new Set(holders)) {
+        cached(this.#byHolder, it, () => []).push(draft);
+      }
+    }
+  }
+
+  /** Where no change of documents explains it, it becomes a change of its own. */
+  of(change: SurfaceChange): Iterable<ChangeDraft> {
+    const found = this.#explaining(change);
+    if (found.length > 0) return new Set(found);
+    // A new name or member that no document shows is worth no entry.
+    return change.effect === "additive" ? [] : [this.#ownDraft(change)];
+  }
+
+  #explaining({ subject, components, owners }: SurfaceChange): ChangeDraft[] {
+    const at = (origins: readonly (Origin | undefined)[]) =>
+      nodesOf(origins).flatMap((node) => this.#byNode.get(node) ?? []);
+    const within = (holders: readonly unknown[]) =>
+      holders.flatMap((holder) => this.#byHolder.get(holder) ?? []);
+    if (subject === "package") {
+      return this.drafts.filter((it) => it.change.code === "namespace-changed");
+    }
+    const [old] = components;
+    if (subject === "type") {
+      return at([...components, old && "owner" in old ? old.owner : undefined]);
+    }
+    const terms = components.map((it) =>
+      it?.kind === "particle" ? it.term : undefined
+    );
+    return [
+      at(components.flatMap(originsOf)),
+      within(terms),
+      within(owners).slice(0, 1),
+    ]
+      .find(({ length }) => length > 0) ?? [];
+  }
+
+  #ownDraft({ subject, owners, components }: SurfaceChange): ChangeDraft {
+    const [old, fresh] = owners[0] ? owners : components;
+    return cached(this.#unexplained, old ?? subject, () => {
+      const [was, is] = [old, fresh].map((it) =>
+        it && describe(it).replace(/^(?!the |an )/, "the ")
+      );
+      const name = old && describe(old).replace(/ "([^"]*)"$/, " $1");
+      const message = !was
+        ? "the generated code changed"
+        : !is
+        ? `${was} is no longer generated`
+        : was === is
+        ? `the code for ${was} changed`
+        : `${was} is now ${is}`;
+      return this.#draft({
+        code: "code-changed",
+        path: (old && this.#paths.get(old)) ?? name ?? "/",
+        otherPaths: [],
+        message: capitalized(message),
+        ...old?.node && { before: placeOf(old.node) },
+        ...fresh?.node && { after: placeOf(fresh.node) },
+        oldDocuments: "safe",
+        oldReaders: "safe",
+      });
+    });
+  }
+
+  #draft(change: DocumentChange): ChangeDraft {
+    const draft: ChangeDraft = {
+      change,
+      java: "none",
+      typescript: OF_OPERATIONS[change.code] ?? "none",
+      codeDetails: new Set(),
+    };
+    this.drafts.push(draft);
+    return draft;
+  }
+}
+
+function nodesOf(origins: readonly (Origin | undefined)[]): XmlElement[] {
+  return origins.flatMap((origin) => origin?.node ?? []);
+}

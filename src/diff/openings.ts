@@ -1,0 +1,115 @@
+/** Global declarations that came or went, as the wildcards that look them up see it. */
+import { wildcardOf } from "../sample/choices.ts";
+import { termsOf } from "../sample/terms.ts";
+import { clark, type QName } from "../xml/names.ts";
+import { attributeRuleAt, risksOfAttribute } from "./attributes.ts";
+import { matchesByName, siblingsOfMatch } from "./content/matching.ts";
+import { ContentModels } from "./content/models.ts";
+import { SiteRisks } from "./documents.ts";
+import type { Comparison, Risk, Site } from "./findings.ts";
+import { risksOfUndeclared } from "./undeclared.ts";
+import { compareValues } from "./values/compare.ts";
+import { both, opposite, type Side, SIDES } from "./versions.ts";
+import { treatmentOf } from "./wildcards.ts";
+
+const MAX_OPENINGS_TRIED = 5;
+
+/** A lax wildcard lets any content pass under a name, until that name is declared. */
+export function risksUnderWildcards(
+  comparison: Comparison,
+  name: QName,
+): Risk[] {
+  const { versions, openings } = comparison;
+  const treatmentsAt = ({ types }: Site, side: Side) =>
+    termsOf(types[side]).flatMap((wildcard) => {
+      const version = versions[side];
+      return wildcard.kind === "wildcard"
+        ? treatmentOf({ version, wildcard }, version.schemas.elements, name)
+        : [];
+    });
+  const declaring = versions[0].find(versions[0].schemas.elements, name)
+    ? 0
+    : 1;
+  const free = opposite(declaring);
+  const sites = openings.filter(({ kind, site }) =>
+    kind === "element" &&
+    treatmentsAt(site, free).some((it) => it === "lax" || it === "skip") &&
+    treatmentsAt(site, declaring).some((it) => it !== "skip")
+  ).map(({ site }) => site);
+  const risks: Risk[] = [];
+  for (const parent of sites) {
+    if (risks.length >= MAX_OPENINGS_TRIED) break;
+    const content = new ContentModels(
+      both((side) => ({ version: versions[side], type: parent.types[side] })),
+      [name],
+    );
+    for (const match of matchesByName(content)) {
+      const { elements, leaves } = match;
+      const isMeant = match.key === clark(name) &&
+        leaves[declaring].kind === "wildcard" && wildcardOf(elements[free]) &&
+        !wildcardOf(elements[declaring]);
+      if (!isMeant) continue;
+      const site: Site = {
+        parent,
+        path: `${parent.path}/${name.localName}`,
+        elements,
+        types: both((side) => elements[side].type),
+        siblings: (side) => (count) =>
+          siblingsOfMatch(content, match, side, count),
+      };
+      risks.push(...risksOfUndeclared(versions, site, free));
+    }
+    const declaration = versions[declaring].find(
+      versions[declaring].schemas.elements,
+      name,
+    );
+    const isExcluded = declaration?.abstract ||
+      termsOf(parent.types[declaring]).some((it) =>
+        it.kind === "wildcard" && it.excludesDefined
+      );
+    if (isExcluded) {
+      const doubt = "A wildcard took this name while it was not declared.";
+      risks.push(new SiteRisks(versions, parent).possible(free, doubt));
+    }
+  }
+  return risks;
+}
+
+/** Global attributes matter, beyond their uses, where wildcards look them up. */
+export function compareGlobalAttributes(comparison: Comparison): void {
+  const { versions, openings } = comparison;
+  for (const side of SIDES) {
+    const other = versions[opposite(side)];
+    for (const attribute of versions[side].schemas.attributes.values()) {
+      const name = versions[side].commonName(attribute.name);
+      const namesake = other.find(other.schemas.attributes, name);
+      if (namesake && side === 1) continue;
+      const sites = openings.filter(({ kind, site }) =>
+        kind === "attribute" &&
+        attributeRuleAt(versions[side], site.types[side], name)?.origin ===
+          attribute
+      ).map(({ site }) => site);
+      for (const site of sites) {
+        const [before, after] = both((it) =>
+          attributeRuleAt(versions[it], site.types[it], name)
+        );
+        if (namesake) {
+          if (before && after?.origin === namesake) {
+            compareValues(comparison, site, [before, after]);
+          }
+          continue;
+        }
+        const verb = side === 0 ? "removed" : "added";
+        comparison.report({
+          code: `attribute-${verb}`,
+          path: `${site.path}/@${name.localName}`,
+          message:
+            `The global attribute ${name.localName}, which a wildcard takes, was ${verb}`,
+          places: both((it) => it === side ? attribute : undefined),
+          subjects: [attribute],
+          risks: risksOfAttribute(versions, site, name),
+        });
+      }
+    }
+  }
+}
