@@ -1,6 +1,7 @@
 /** Which global elements are meant as the roots of documents. */
 import { fail } from "../diagnostics/diagnostic.ts";
 import { didYouMean } from "../diagnostics/nearest.ts";
+import { canDeclareNamespace } from "../dtd/written-names.ts";
 import { clark } from "../xml/names.ts";
 import type {
   ElementDeclaration,
@@ -39,12 +40,13 @@ export function outermostElements(schemas: SchemaSet): ElementDeclaration[] {
   return inDocumentOrder(schemas).filter((element) => !seen.has(element));
 }
 
-/** The global elements that are not abstract, those of the first source first. */
+/** The global elements that can be a root, those of the first source first. */
 export function inDocumentOrder(schemas: SchemaSet): ElementDeclaration[] {
   const ranks = new Map(schemas.documents.map((document, i) => [document, i]));
   const rankOf = ({ document }: ElementDeclaration): number =>
     (document && ranks.get(document)) ?? ranks.size;
-  return [...schemas.elements.values()].filter(({ abstract }) => !abstract)
+  return [...schemas.elements.values()]
+    .filter((element) => !element.abstract && canDeclareNamespace(element))
     .sort((a, b) => rankOf(a) - rankOf(b));
 }
 

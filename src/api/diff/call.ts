@@ -46,7 +46,9 @@ export async function compareSources(
   const load = async (given: readonly Source[]): Promise<LoadResult> => {
     try {
       const found = await findSchemas(given, options, createLoader(options));
-      if (found.urls.length === 0) failNoSources("schema");
+      if (found.urls.length + found.dtdUrls.length === 0) {
+        failNoSources("schema");
+      }
       return await loadFound(found);
     } catch (thrown) {
       const diagnostics: Diagnostic[] = [...diagnosticsOf(thrown)];
