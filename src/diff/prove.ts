@@ -21,7 +21,8 @@ export type Proof =
   | { readonly effect: "breaking"; readonly witness: Witness }
   | { readonly effect: "undecided"; readonly doubt: string };
 
-const NO_DOCUMENT = "No valid document was found that reaches it.";
+const NO_DOCUMENT =
+  "No document was found that shows it and is otherwise valid.";
 /** A change in a shared part has a risk at each use; so many are tried. */
 const MAX_RISKS_TRIED = 25;
 /** Attempts are many and cheap to make, so none is repaired for long. */

@@ -120,10 +120,7 @@ export class ChildChooser {
   #element(leaf: Leaf, detail: Detail): ElementDeclaration | undefined {
     const all = this.#choices.elementsFor(leaf);
     const sizeOf = (it: ElementDeclaration) => this.#sizes.ofElement(it);
-    if (leaf.kind === "wildcard") {
-      const declared = all.filter((it) => !wildcardOf(it));
-      return smallest(declared, sizeOf) ?? smallest(all, sizeOf);
-    }
+    if (leaf.kind === "wildcard") return smallest(all, sizeOf);
     const isPlain = detail === "minimal" && sizeOf(leaf) === 1;
     return isPlain ? leaf : this.pick(leaf, all, sizeOf, detail);
   }

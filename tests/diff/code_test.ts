@@ -147,6 +147,6 @@ Deno.test("the operations of a WSDL are compared, and the types of their parts",
   );
   assert.match(
     (await effects(wsdl("long", "a"), wsdl("int", "a"), "a.wsdl"))[0],
-    /^value-changed:operation a\/n breaking/,
+    /^value-changed:operation a\/n undecided/,
   );
 });

@@ -43,17 +43,7 @@ export async function compareSources(
   after: readonly Source[],
   options: DiffOptions & LoaderOptions,
 ): Promise<SchemaDiff> {
-  const load = async (given: readonly Source[]): Promise<LoadResult> => {
-    try {
-      const found = await findSchemas(given, options, createLoader(options));
-      if (found.urls.length + found.dtdUrls.length === 0) {
-        failNoSources("schema");
-      }
-      return await loadFound(found);
-    } catch (thrown) {
-      const diagnostics: Diagnostic[] = [...diagnosticsOf(thrown)];
-      return { schemas: undefined, diagnostics };
-    }
-  };
+  const load = (given: readonly Source[]) =>
+    loadWithArchives(given, options, createLoader(options));
   return await compareLoaded(await load(before), await load(after), options);
 }
