@@ -88,6 +88,10 @@ Deno.test("abstract types and elements, and strict wildcards, get what may stand
   );
 });
 
+Deno.test("a strict wildcard whose only declared match is its own parent ends", async () => {
+  assert.match(await sample(root(sequence("<xs:any/>")), MINIMAL), /xsi:type/);
+});
+
 Deno.test("IDs differ, and each IDREF finds one, even where IDs are optional", async () => {
   const schema = root(sequence(
     `<xs:element name="n" minOccurs="3" maxOccurs="5"><xs:complexType>

@@ -1,17 +1,11 @@
 // From sources to a comparison.
-import {
-  type Diagnostic,
-  diagnosticsOf,
-} from "../../diagnostics/diagnostic.ts";
 import type { Source } from "../../io/source.ts";
-import type { LoadResult } from "../../xsd/load.ts";
 import { checkCall, checkedResolver, SCHEMA_RULES, sources } from "../calls.ts";
 import { createLoader, type LoaderOptions } from "../file-loader.ts";
 import { DIFF_SETTINGS, type DiffOptions } from "../options/diff.ts";
 import { rulesOf } from "../options/option.ts";
 import { shape } from "../rules.ts";
-import { findSchemas, loadFound } from "../schema-set.ts";
-import { failNoSources } from "../sources.ts";
+import { loadWithArchives } from "../schemas-in-archives.ts";
 import type { SchemaDiff } from "./changes.ts";
 import { compareLoaded } from "./compare.ts";
 

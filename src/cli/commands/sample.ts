@@ -4,7 +4,7 @@ import {
   SAMPLE_OPTIONS,
   type SampleOptions,
 } from "../../api/options/sample.ts";
-import { loadSchemaSources } from "../../api/schema-set.ts";
+import { loadWithArchives } from "../../api/schemas-in-archives.ts";
 import {
   type Diagnostic,
   DiagnosticError,
@@ -81,7 +81,7 @@ export const command: Command = {
         terminal,
         diagnostics.filter(({ severity }) => !quiet || severity === "error"),
       );
-    const { schemas, diagnostics } = await loadSchemaSources(
+    const { schemas, diagnostics } = await loadWithArchives(
       sources,
       options,
       createLoader(options),

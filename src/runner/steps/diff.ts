@@ -7,6 +7,7 @@ import {
 } from "../../api/options/schemas.ts";
 import type { CommonOptions } from "../config/types.ts";
 import type { JobContext } from "../jobs/context.ts";
+import type { Job } from "../jobs/job.ts";
 import { catalogsInput, schemasInput } from "./shared.ts";
 import type { Step } from "./step.ts";
 
@@ -44,12 +45,12 @@ export const diff: Step<DiffExecution> = {
     return role ? { role, noun: "schemas", isError: true } : undefined;
   },
 
-  loadSchemas: (_, context) => loadVersions(context),
+  loadSchemas: loadVersions,
 
   async run(job, context) {
     const { compareLoaded } = await import("../../api/diff/compare.ts");
     const { diagnosticsOfChange } = await import("../../api/diff/changes.ts");
-    const [before, after] = await loadVersions(context);
+    const [before, after] = await loadVersions(job, context);
     const { changes, diagnostics } = await compareLoaded(
       before,
       after,
@@ -64,9 +65,10 @@ export const diff: Step<DiffExecution> = {
   },
 };
 
-async function loadVersions(context: JobContext) {
-  return [
-    await context.loadSchemas(context.urlsOf("baseline")),
-    await context.loadSchemas(context.urlsOf("schemas")),
-  ];
+async function loadVersions(job: Job<DiffExecution>, context: JobContext) {
+  const { loadWithArchives } = await import("../../api/schemas-in-archives.ts");
+  const options = { ...job.options, catalogs: context.urlsOf("catalogs") };
+  const load = (role: string) =>
+    loadWithArchives(context.urlsOf(role), options, context.loader);
+  return [await load("baseline"), await load("schemas")];
 }
