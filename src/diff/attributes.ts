@@ -8,6 +8,7 @@ import type {
 } from "../xsd/components.ts";
 import { giveAttribute, SiteRisks, variedStyles } from "./documents.ts";
 import type { Comparison, Risk, Site } from "./findings.ts";
+import { risksOfObservers } from "./observers.ts";
 import {
   compareValues,
   risksOfValue,
@@ -32,7 +33,9 @@ function usesOf(type: TypeDefinition): readonly AttributeUse[] {
   return type.kind === "complexType" ? type.attributeUses : [];
 }
 
-function wildcardOf(type: TypeDefinition): Wildcard | undefined {
+export function attributeWildcardOf(
+  type: TypeDefinition,
+): Wildcard | undefined {
   return type.kind === "complexType" ? type.attributeWildcard : undefined;
 }
 
@@ -53,7 +56,7 @@ export function attributeRuleAt(
   const use = usesOf(type)
     .find((it) => version.keyOf(it.declaration.name) === clark(name));
   if (use) return ruleOf(use);
-  const wildcard = wildcardOf(type);
+  const wildcard = attributeWildcardOf(type);
   const treatment = wildcard &&
     treatmentOf({ version, wildcard }, version.schemas.attributes, name);
   if (typeof treatment === "object") return ruleOf(treatment);
@@ -129,6 +132,10 @@ function reportLoneUse(
     site,
     versions[side].commonName(name),
   );
+  // Without the declaration, the other side has no default and no type for it.
+  if (use.valueConstraint || attributeWildcardOf(site.types[opposite(side)])) {
+    risks.push(...risksOfObservers(versions, site, name));
+  }
   if (use.required) {
     risks.unshift(new SiteRisks(versions, site).certain(opposite(side)));
   }
@@ -174,7 +181,7 @@ function compareWildcards(comparison: Comparison, site: Site): void {
   const { versions } = comparison;
   const { types } = site;
   const [before, after] = both((side) => {
-    const wildcard = wildcardOf(types[side]);
+    const wildcard = attributeWildcardOf(types[side]);
     return wildcard ? [{ version: versions[side], wildcard }] : [];
   });
   if (before[0] && after[0]) {
@@ -195,7 +202,7 @@ function compareWildcards(comparison: Comparison, site: Site): void {
   const risks = [...otherNames([...before, ...after], isTaken), ...globals]
     .filter((name) => !isDeclared(name))
     .flatMap((name) => risksOfAttribute(versions, site, name));
-  const wildcards = both((side) => wildcardOf(types[side]));
+  const wildcards = both((side) => attributeWildcardOf(types[side]));
   const [was, is] = both((side) => [wildcards[side] ?? []].flat());
   comparison.report({
     code: "wildcard-changed",

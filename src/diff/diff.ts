@@ -2,8 +2,8 @@
 import { type Place, placeOf } from "../diagnostics/diagnostic.ts";
 import type { SchemaSet } from "../xsd/components.ts";
 import type { ChangeCode, Site } from "./findings.ts";
-import { prove, type Witness } from "./prove.ts";
-import { type Pair, versionsOf } from "./versions.ts";
+import { type Proof, prove, proveBySamples, type Witness } from "./prove.ts";
+import { type Pair, type Side, type Version, versionsOf } from "./versions.ts";
 import { type MergedFinding, Walk } from "./walk.ts";
 
 /** What a change does to documents. What is neither proved nor ruled out is undecided. */
@@ -48,10 +48,14 @@ export async function diffSchemaSets(
   const versions = versionsOf(sets);
   const { findings, sites } = new Walk(versions);
   const changes = new Map<DocumentChange, MergedFinding>();
-  for (const finding of findings.values()) {
+  const all = [...findings.values()];
+  const proofs = [
+    await proveAll(versions, all, 0),
+    await proveAll(versions, all, 1),
+  ];
+  for (const [i, finding] of all.entries()) {
     const { code, path, paths, message, places: [before, after] } = finding;
-    const old = await prove(versions, finding.risks, 0);
-    const fresh = await prove(versions, finding.risks, 1);
+    const [old, fresh] = [proofs[0][i], proofs[1][i]];
     const doubtful = [old, fresh].find((proof) => proof.effect === "undecided");
     changes.set({
       code,
@@ -68,4 +72,27 @@ export async function diffSchemaSets(
     }, finding);
   }
   return { changes, sites };
+}
+
+/** So many undecided changes get whole samples tried on them. */
+const MAX_SAMPLED = 5;
+
+async function proveAll(
+  versions: Pair<Version>,
+  findings: readonly MergedFinding[],
+  side: Side,
+): Promise<Proof[]> {
+  const proofs: Proof[] = [];
+  for (const { risks } of findings) {
+    proofs.push(await prove(versions, risks, side));
+  }
+  if (proofs.some(({ effect }) => effect === "breaking")) return proofs;
+  const open = [...proofs.keys()].filter((i) =>
+    proofs[i].effect === "undecided"
+  );
+  for (const i of open.slice(0, MAX_SAMPLED)) {
+    const proof = await proveBySamples(versions, findings[i].risks, side);
+    if (proof) return proofs.with(i, proof);
+  }
+  return proofs;
 }

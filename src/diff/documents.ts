@@ -31,6 +31,8 @@ export interface Showing {
   readonly edit?: Edit;
   /** Of the element at the end of the route. */
   readonly style?: Style;
+  /** Whether a repair must leave its attributes and children, as it does minimal ones. */
+  readonly isKept?: boolean;
   /** The step whose element, with all below it, stands twice. */
   readonly doubled?: number;
 }
@@ -53,7 +55,7 @@ export function routesTo(site: Site, side: Side): RouteStep[][] {
 export function documentAlong(
   version: Version,
   route: readonly RouteStep[],
-  { edit, style = MINIMAL, doubled }: Showing,
+  { edit, style = MINIMAL, isKept, doubled }: Showing,
 ): { root: SampleElement; shown: SampleElement } | undefined {
   const shown: SampleElement[] = [];
   const build = (index: number): SampleElement | undefined => {
@@ -63,7 +65,7 @@ export function documentAlong(
     const element = new Builder(version, isLast ? style : MINIMAL)
       .build(declaration, type);
     if (isLast) {
-      if (style === MINIMAL) element.kept = "structure";
+      if (style === MINIMAL || isKept) element.kept = "structure";
       shown.push(element);
       return edit?.(element, version) === false ? undefined : element;
     }
@@ -141,7 +143,11 @@ export class SiteRisks {
 
   /** The comparison has shown that the other side refuses the edited element. */
   certain(side: Side, edit?: Edit, doubt?: string): Risk {
-    const attempts = () => this.#attempts(side, [{ edit }], undefined);
+    // Assertions and references may need more than the least around the edit.
+    const styles = () => edit ? variedStyles(3) : [MINIMAL];
+    const showings = () =>
+      styles().map((style) => ({ edit, style, isKept: true }));
+    const attempts = () => this.#attempts(side, showings(), undefined);
     return { side, site: this.#site, attempts, doubt };
   }
 

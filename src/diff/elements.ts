@@ -14,7 +14,7 @@ import { describe } from "../xsd/describe.ts";
 import { isEmptiable, leavesOf } from "../xsd/particles.ts";
 import { giveText, SiteRisks } from "./documents.ts";
 import type { Comparison, Site } from "./findings.ts";
-import { risksOfObservers } from "./observers.ts";
+import { declaresKeys, risksOfObservers } from "./observers.ts";
 import { risksOfUndeclared } from "./undeclared.ts";
 import {
   compareValues,
@@ -47,8 +47,10 @@ export function compareNillable(comparison: Comparison, site: Site): void {
       Object.assign(element, { isNil: true, value: undefined, children: [] });
     });
   const { name } = elements[1];
-  const observed = risksOfObservers(versions, site, name)
-    .filter((it) => it.side !== side && was !== is);
+  // The field of a key may not be nillable (Structures §3.11.4, clause 4.2.3).
+  const hasKeys = was !== is && declaresKeys(versions[side].schemas);
+  const observed = (hasKeys ? risksOfObservers(versions, site, name) : [])
+    .filter((it) => it.side !== side);
   comparison.report({
     code: "nillable-changed",
     path: site.path,
@@ -205,18 +207,17 @@ export function compareText(comparison: Comparison, site: Site): void {
     return new SiteRisks(versions, site)
       .certain(side, (element) => giveText(element, "text"));
   });
+  risks.push(...risksOfObservers(versions, site, site.elements[0].name));
+  const places = both((side) =>
+    types[side].node ? types[side] : site.elements[side]
+  );
+  const [was, is] = kinds.map((kind) => CONTENT_KINDS[kind]);
   comparison.report({
     code: "type-changed",
     path,
-    message: `The content is now ${CONTENT_KINDS[kinds[1]]} (was ${
-      CONTENT_KINDS[kinds[0]]
-    })`,
-    places: both((side) =>
-      types[side].node ? types[side] : site.elements[side]
-    ),
-    subjects: both((side) =>
-      types[side].node ? types[side] : site.elements[side]
-    ),
+    message: `The content is now ${is} (was ${was})`,
+    places,
+    subjects: places,
     risks,
   });
 }

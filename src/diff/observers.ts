@@ -34,6 +34,7 @@ interface Contents {
   readonly types: TypeDefinition[];
   /** The names and stars in the XPaths that look at values. */
   readonly observed: Set<string>;
+  readonly hasKeys: boolean;
 }
 
 const contents = new WeakMap<SchemaSet, Contents>();
@@ -42,6 +43,7 @@ function contentsOf(schemas: SchemaSet): Contents {
   return cached(contents, schemas, () => {
     const types = new Set(schemas.types.values());
     const observed = new Set<string>();
+    let hasKeys = false;
     const observe = (test: XPathTest | undefined): void => {
       for (const name of test ? namesIn(test) : []) observed.add(name);
     };
@@ -51,7 +53,10 @@ function contentsOf(schemas: SchemaSet): Contents {
         types.add(type);
         observe(test);
       }
-      for (const { selector, fields } of element.identityConstraints) {
+      for (
+        const { selector, fields, category } of element.identityConstraints
+      ) {
+        hasKeys ||= category === "key";
         for (const path of fields.flatMap((it) => it.alternatives)) {
           const last = path.attribute ?? path.steps.at(-1);
           const tests = last
@@ -69,8 +74,12 @@ function contentsOf(schemas: SchemaSet): Contents {
       if (type.kind === "simpleType") continue;
       for (const { test } of type.assertions ?? []) observe(test);
     }
-    return { types: [...types], observed };
+    return { types: [...types], observed, hasKeys };
   });
+}
+
+export function declaresKeys(schemas: SchemaSet): boolean {
+  return contentsOf(schemas).hasKeys;
 }
 
 /** The named types, and the anonymous ones of elements. */
@@ -78,11 +87,11 @@ export function reachableTypes(schemas: SchemaSet): readonly TypeDefinition[] {
   return contentsOf(schemas).types;
 }
 
-/** For an element or attribute of this name whose values are now read differently. */
+/** For an element or attribute of this name that is now read differently; with none, for any. */
 export function risksOfObservers(
   versions: Pair<Version>,
   site: Site,
-  { localName }: QName,
+  name: QName | undefined,
   editOf: TextEdit = () => () => {},
 ): Risk[] {
   const doubt = "An identity constraint or an assertion may look at this " +
@@ -90,7 +99,8 @@ export function risksOfObservers(
   return SIDES.filter((side) => {
     const { observed } = contentsOf(versions[opposite(side)].schemas);
     const type = site.types[opposite(side)];
-    return observed.has(localName) || observed.has("*") ||
+    return (name ? observed.has(name.localName) : observed.size > 0) ||
+      observed.has("*") ||
       (type.kind === "complexType" && !!type.assertions?.length);
   }).map((side) => {
     function* showings(): Generator<Showing> {

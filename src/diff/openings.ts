@@ -2,7 +2,12 @@
 import { wildcardOf } from "../sample/choices.ts";
 import { termsOf } from "../sample/terms.ts";
 import { clark, type QName } from "../xml/names.ts";
-import { attributeRuleAt, risksOfAttribute } from "./attributes.ts";
+import type { TypeDefinition } from "../xsd/components.ts";
+import {
+  attributeRuleAt,
+  attributeWildcardOf,
+  risksOfAttribute,
+} from "./attributes.ts";
 import { matchesByName, siblingsOfMatch } from "./content/matching.ts";
 import { ContentModels } from "./content/models.ts";
 import { SiteRisks } from "./documents.ts";
@@ -84,11 +89,14 @@ export function compareGlobalAttributes(comparison: Comparison): void {
       const name = versions[side].commonName(attribute.name);
       const namesake = other.find(other.schemas.attributes, name);
       if (namesake && side === 1) continue;
-      const sites = openings.filter(({ kind, site }) =>
-        kind === "attribute" &&
-        attributeRuleAt(versions[side], site.types[side], name)?.origin ===
-          attribute
-      ).map(({ site }) => site);
+      const looksUp = (type: TypeDefinition): boolean =>
+        attributeWildcardOf(type)?.excludesDefined ||
+        attributeRuleAt(versions[side], type, name)?.origin === attribute;
+      const sites = openings
+        .filter(({ kind, site }) =>
+          kind === "attribute" && looksUp(site.types[side])
+        )
+        .map(({ site }) => site);
       for (const site of sites) {
         const [before, after] = both((it) =>
           attributeRuleAt(versions[it], site.types[it], name)
@@ -104,7 +112,7 @@ export function compareGlobalAttributes(comparison: Comparison): void {
           code: `attribute-${verb}`,
           path: `${site.path}/@${name.localName}`,
           message:
-            `The global attribute ${name.localName}, which a wildcard takes, was ${verb}`,
+            `The global attribute ${name.localName}, which a wildcard looks up, was ${verb}`,
           places: both((it) => it === side ? attribute : undefined),
           subjects: [attribute],
           risks: risksOfAttribute(versions, site, name),

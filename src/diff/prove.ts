@@ -1,8 +1,10 @@
 /** Turns risks into witnesses: documents that one side's validator accepts and the other's refuses. */
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { Builder } from "../sample/builder.ts";
 import { prune } from "../sample/prune.ts";
 import type { Verdict } from "../sample/repair.ts";
-import type { SampleElement } from "../sample/tree.ts";
+import { elementsIn, type SampleElement } from "../sample/tree.ts";
+import { routesTo, variedStyles } from "./documents.ts";
 import type { Attempt, Risk } from "./findings.ts";
 import { opposite, type Pair, type Side, type Version } from "./versions.ts";
 
@@ -27,6 +29,8 @@ const NO_DOCUMENT =
 const MAX_RISKS_TRIED = 25;
 /** Attempts are many and cheap to make, so none is repaired for long. */
 const MAX_REPAIRS = 80;
+const SAMPLES_TRIED = 9;
+const MAX_SAMPLE = 1000;
 
 export async function prove(
   versions: Pair<Version>,
@@ -48,6 +52,32 @@ export async function prove(
     }
   }
   return { effect: "undecided", doubt: real[0].doubt ?? NO_DOCUMENT };
+}
+
+/**
+ * The last resort, for when nothing at all is proved on a side. Any sample that the
+ * other side refuses must then be due to an undecided change.
+ */
+export async function proveBySamples(
+  versions: Pair<Version>,
+  risks: readonly Risk[],
+  side: Side,
+): Promise<Proof | undefined> {
+  const risk = risks.find((it) => it.side === side && it.site);
+  if (!risk?.site) return undefined;
+  const version = versions[side];
+  const element = risk.site.elements[side];
+  const [{ declaration }] = routesTo(risk.site, side)[0];
+  if (version.sizes.ofElement(declaration) > MAX_SAMPLE) return undefined;
+  for (const style of variedStyles(SAMPLES_TRIED)) {
+    const root = new Builder(version, style).build(declaration);
+    if (!elementsIn(root).some((it) => it.declaration === element)) continue;
+    const witness = await witnessOf(versions, { ...risk, rule: undefined }, {
+      root,
+    });
+    if (witness) return { effect: "breaking", witness };
+  }
+  return undefined;
 }
 
 async function witnessOf(

@@ -18,6 +18,7 @@ import {
   variedStyles,
 } from "./documents.ts";
 import type { Risk, Site } from "./findings.ts";
+import { risksOfObservers } from "./observers.ts";
 import { opposite, type Pair, type Side, type Version } from "./versions.ts";
 
 const STRANGER = { namespace: FOREIGN_NAMESPACE, localName: "other" };
@@ -56,7 +57,12 @@ export function risksOfUndeclared(
   const from = checkingOf(site.elements[side], site.types[side]);
   const to = checkingOf(site.elements[other], site.types[other]);
   const risks = new SiteRisks(versions, site);
-  if (from === to || to === "skip" || from === "strict") return [];
+  const observed = from === "declared" && to !== from
+    ? risksOfObservers(versions, site, undefined).filter((it) =>
+      it.side === side
+    )
+    : [];
+  if (from === to || to === "skip" || from === "strict") return observed;
   if (to === "strict") return [risks.certain(side)];
   if (to === "declared") {
     const doubt = "The content was free, but no example was refused.";
@@ -68,7 +74,7 @@ export function risksOfUndeclared(
     const showings = () => brokenGlobals(versions, side);
     return [risks.possible(side, doubt, showings)];
   }
-  if (!meetsGlobals(versions, side, site.types[side])) return [];
+  if (!meetsGlobals(versions, side, site.types[side])) return observed;
   const showings = () => variedStyles(6).map((style) => ({ style }));
   return [risks.possible(side, doubt, showings)];
 }

@@ -1,5 +1,4 @@
 /** Walks two schema sets side by side from their roots, each pair of parts once. */
-import { ANY_TYPE } from "../xsd/builtins.ts";
 import { compareAttributes } from "./attributes.ts";
 import { compareAlternatives, compareAssertions } from "./conditions.ts";
 import { compareConstraints } from "./constraints.ts";
@@ -111,12 +110,16 @@ export class Walk implements Comparison {
     this.sites.push(site);
     if (!compareKinds(this, site)) return;
     compareText(this, site);
+    if (this.#isNew(site.types)) {
+      compareAttributes(this, site);
+      compareAssertions(this, site);
+    }
     // An element with a fixed value has no children, and so cannot show their changes.
-    const isFixed = site.types[0] !== ANY_TYPE &&
-      site.elements.some((it) => it.valueConstraint?.kind === "fixed");
-    if (!this.#isNew([...site.types, isFixed])) return;
-    compareAttributes(this, site);
-    compareAssertions(this, site);
-    compareContent(this, site);
+    const isFixed = site.elements.some((it) =>
+      it.valueConstraint?.kind === "fixed"
+    );
+    if (!isFixed && this.#isNew([...site.types, "content"])) {
+      compareContent(this, site);
+    }
   }
 }

@@ -58,7 +58,17 @@ export function settleIds(
     if (missing.length === 0) continue;
     const text = value.isFixed ? undefined : referenceTo(ids, value, values);
     if (text !== undefined) value.text = text;
-    else if (!addIds(missing, elements, values, ids)) dropValue(element, value);
+    else if (
+      !addIds(missing, elements, values, ids) && !dropValue(element, value)
+    ) {
+      // The next round points the other references at the new name.
+      const [name] = missing;
+      const id = holders.find((it) =>
+        !it.value.isFixed &&
+        namesIn({ ...it.value, text: name }, "ID").length > 0
+      );
+      if (id) id.value.text = name;
+    }
   }
 }
 

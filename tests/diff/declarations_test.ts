@@ -149,6 +149,7 @@ Deno.test("what XSD 1.1 adds is proved or undecided, and never safe on a guess",
     );
   const mark =
     '<xs:complexType name="Mark"><xs:assert test="true()"/></xs:complexType>';
+  const undefinedOnly = root(anyAttribute("skip", 'notQName="##defined"'));
   const open = (mode) =>
     root(
       `<xs:openContent mode="${mode}"><xs:any namespace="##other" processContents="skip"/></xs:openContent>${
@@ -170,6 +171,7 @@ Deno.test("what XSD 1.1 adds is proved or undecided, and never safe on a guess",
     [open("interleave"), open("suffix"), "breaking safe"],
     [open("suffix"), root(sequence(element("a"))), "breaking safe"],
     [root(any("skip")), root(any("skip", 'notQName="x"')), "breaking safe"],
+    [undefinedOnly, undefinedOnly + attribute("a"), "breaking safe"],
     [
       root(any("skip")),
       root(any("skip", 'notQName="##defined"')),
@@ -232,3 +234,20 @@ Deno.test("a change in a base type is listed once, and one that no document reac
   ]);
   assert.deepEqual(changes[0].otherPaths, ["/r/y/@a"]);
 });
+
+Deno.test("a key's field must keep a simple value that cannot be nil", () =>
+  assertVerdicts(
+    [
+      ['type="xs:string"', "", "breaking undecided"],
+      [
+        'type="xs:string"',
+        'type="xs:string" nillable="true"',
+        "breaking undecided",
+      ],
+    ],
+    (rest) =>
+      `<xs:element name="r"><xs:complexType>${
+        sequence(`<xs:element name="k" ${OPTIONAL} ${rest}/>`)
+      }</xs:complexType>
+      <xs:key name="key"><xs:selector xpath="k"/><xs:field xpath="."/></xs:key></xs:element>`,
+  ));

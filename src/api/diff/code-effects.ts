@@ -6,7 +6,7 @@ import {
   warning,
 } from "../../diagnostics/diagnostic.ts";
 import type { SchemaSetDiff } from "../../diff/diff.ts";
-import type { Pair, Side } from "../../diff/versions.ts";
+import { both, type Pair } from "../../diff/versions.ts";
 import { MemoryLoader } from "../../io/memory-loader.ts";
 import type { SchemaSet } from "../../xsd/components.ts";
 import { Causes } from "./causes.ts";
@@ -34,9 +34,9 @@ export async function addCodeEffects(
   const unknown: ("java" | "typescript")[] = [];
   for (const { key, label, surfaceOf } of LANGUAGES) {
     try {
-      const of = (side: Side) =>
-        surfaceOf(sets[side], read[side].customisations);
-      const surfaces = [await of(0), await of(1)] as const;
+      const surfaces = both((it) =>
+        surfaceOf(sets[it], read[it].customisations)
+      );
       for (const change of surfaceChanges(surfaces, causes.successors)) {
         for (const draft of causes.of(change)) {
           if (draft[key] !== "breaking") draft[key] = change.effect;

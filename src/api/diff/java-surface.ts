@@ -1,8 +1,6 @@
 // The public classes and members that xjc gives with its default settings.
 import type { Customisations } from "../../binding/customisations.ts";
 import { DiagnosticError, hasErrors } from "../../diagnostics/diagnostic.ts";
-import { writtenElementOf } from "../../dtd/written-names.ts";
-import { MemoryLoader } from "../../io/memory-loader.ts";
 import { bind } from "../../java/bind/bind.ts";
 import { resolveClashes } from "../../java/clashes/resolve.ts";
 import { allClasses, type JavaClass } from "../../java/code/model.ts";
@@ -11,26 +9,25 @@ import { type JavaType, typeName } from "../../java/code/types.ts";
 import { emit } from "../../java/emit/emit.ts";
 import { Emitter } from "../../java/emit/emitter.ts";
 import type { Component, SchemaSet } from "../../xsd/components.ts";
+import { bindAsDtd } from "./dtd-binding.ts";
 import type { SurfaceMember, SurfaceType } from "./surface.ts";
 
 /** Throws a DiagnosticError. */
-export async function javaSurface(
+export function javaSurface(
   schemas: SchemaSet,
   customisations: Customisations,
-): Promise<SurfaceType[]> {
-  const isDtd = [...schemas.elements.values()].some(writtenElementOf);
-  const binder = (isDtd ? await binderForDtd() : bind)(
-    schemas,
-    customisations,
-    {},
-  );
+): SurfaceType[] {
+  const dtd = bindAsDtd(schemas, customisations);
+  const binder = dtd?.binder ?? bind(schemas, customisations, {});
   const diagnostics = binder.diagnostics.concat(resolveClashes(binder));
   if (hasErrors(diagnostics)) throw new DiagnosticError(diagnostics);
   const packages = emit(
     new Emitter(customisations, {}, binder.earlier),
     binder,
   );
-  return allClasses({ packages }).filter(({ role }) => role !== "support")
+  const types = allClasses({ packages }).filter(({ role }) =>
+    role !== "support"
+  )
     .map((javaClass) => ({
       name: javaClass.type.name,
       home: javaClass.type.packageName,
@@ -41,17 +38,7 @@ export async function javaSurface(
           : membersOf(javaClass),
       ),
     }));
-}
-
-async function binderForDtd(): Promise<typeof bind> {
-  const { bindDtd } = await import("../../java/dtd/bind.ts");
-  const { readDtdBindings } = await import("../../binding/dtd/read.ts");
-  const { bindings, diagnostics } = await readDtdBindings(
-    [],
-    new MemoryLoader(),
-  );
-  if (!bindings) throw new DiagnosticError(diagnostics);
-  return (...given) => bindDtd(bindings, ...given);
+  return dtd ? types.map(dtd.withComparedComponents) : types;
 }
 
 /** The code model shows plugins a narrower view of the same objects. */
