@@ -116,8 +116,8 @@ Deno.test("a library of types is compared type by type", async () => {
 
 Deno.test("DTDs are compared as schemas are", async () => {
   const dtd = (content) => `<!ELEMENT r (${content})><!ELEMENT a (#PCDATA)>`;
-  assert.deepEqual(await effects(dtd("a*"), dtd("a?"), "a.dtd"), [
-    "occurrence-changed:/r/a breaking breaking breaking",
+  assert.deepEqual(await effects(dtd("a*"), dtd("a+"), "a.dtd"), [
+    "occurrence-changed:/r/a breaking none breaking",
   ]);
 });
 
