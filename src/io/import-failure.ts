@@ -25,8 +25,15 @@ export function describeImportFailure(
   const cause = plain(message).split("\n")[0]
     .replace(/ at file:\S+$/, "")
     .replace(/file:[^\s"]+/g, (url) => fromFileUrl(url) ?? url);
-  const hint = cause.includes('"@bindery/jaxb') &&
-    'Add "@bindery/jaxb" to the imports of the deno.json that Deno runs with.';
+  const hint = hintFor(cause);
   const what = `Cannot import ${nameOf(file)}: ${cause}`;
   return error(code, what, place, hint ? { hint } : {});
+}
+
+function hintFor(cause: string): string | undefined {
+  if (/^Unknown file extension "\.[cm]?ts"/.test(cause)) {
+    return 'This Node cannot import TypeScript. Name the compiled module, or run "npx jaxb schemagen".';
+  }
+  if (!cause.includes('"@bindery/jaxb')) return undefined;
+  return 'Install "@bindery/jaxb" in the project with npm, or add it to the imports of the deno.json that Deno runs with.';
 }

@@ -1,5 +1,6 @@
 // The artifacts that are on this machine: the build's own modules, and the local repository.
 import { relativePath } from "../io/locations.ts";
+import { howToGrant } from "../io/permissions.ts";
 import { LoadError } from "../xml/loader.ts";
 import {
   type Coordinates,
@@ -156,7 +157,7 @@ export class LocalArtifacts {
     if (!localRepository) {
       return refusal(
         `Cannot look for ${name}: the home folder is unknown`,
-        "Add --allow-env to the deno command or task that runs jaxb.",
+        howToGrant("--allow-env"),
       );
     }
     const { groupId, artifactId, version, type = "jar", classifier } = artifact;

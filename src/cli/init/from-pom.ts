@@ -51,8 +51,10 @@ export async function initFromPom(
     }
   }
   terminal.print(summaryOf(migration, editsPom));
+  const isRunnable = [...plans.values()].flatMap(({ executions }) => executions)
+    .every(({ untranslated }) => !untranslated);
   const next = edits.length === 0
-    ? setUps[0]?.command
+    ? isRunnable && setUps[0]?.command
     : editsPom
     ? "mvn clean package"
     : "run the same command with --edit-pom, which makes that edit";

@@ -49,7 +49,7 @@ export const HIGHSOURCE: Dialect = {
     return WITHOUT_PROPERTY.test(name) ? undefined : `maven.xjc2.${name}`;
   },
   obsolete: [
-    ...["forceRegenerate", "removeOldOutput", "cleanPackageDirectories"],
+    ...["forceRegenerate"],
     ...[
       "produces",
       "otherDepends",
@@ -126,6 +126,8 @@ function wire(p: Parameters): void {
     ...p.flag("addCompileSourceRoot") ?? !p.isTest ? ["main" as const] : [],
     ...p.flag("addTestCompileSourceRoot") ?? p.isTest ? ["test" as const] : [],
   ];
+  if (p.flag("cleanPackageDirectories") ?? true) p.wiring.clears = "packages";
+  if (p.flag("removeOldOutput")) p.wiring.clears = "folder";
   p.wiring.resources.push("META-INF/**", "**/jaxb.properties");
 }
 
@@ -166,8 +168,12 @@ function inputs(
         "Name those that count.",
       );}
   };
+  const single = kind === "catalog" ? p.text("catalog") : undefined;
+  const named = single && p.path(single);
   const mayHoldAny = listFolder(p.absolute(folder))
-    .some(({ name }) => name.endsWith(`.${ending}`)) ||
+    .some(({ name }) =>
+      name.endsWith(`.${ending}`) && `${folder}/${name}` !== named
+    ) ||
     (kind !== "catalog" && p.isBuilt(folder) && !p.kindOf(folder));
   const isScanned = kind !== "catalog" || !p.isBefore("0.15");
   add(

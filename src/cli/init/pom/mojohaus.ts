@@ -1,4 +1,6 @@
 /** The goals of jaxb2-maven-plugin. Its version 2 renamed most parameters. */
+import { folderOf } from "../../../io/locations.ts";
+import { walk } from "../../../io/walk.ts";
 import { compareVersions } from "../../../maven/versions.ts";
 import { optionsOf } from "../../../runner/config/check.ts";
 import type { Draft } from "../plan.ts";
@@ -116,6 +118,12 @@ async function xjc(p: Parameters): Promise<Draft[]> {
   const copies = p.text("xsdPathWithinArtifact", "includeSchemasOutputPath")
     ?.replace(/^[\\/]+|[\\/]+$/g, "");
   if (copies) p.wiring.resources.push(`${copies}/**`);
+  if (copies && isNested(schemas.paths ?? [], p)) {
+    p.note(
+      `the schemas under ${copies} in the jar keep their folders, which the plugin flattened`,
+    );
+  }
+  if (p.flag("clearOutputDir") ?? true) p.wiring.clears = "folder";
   return [{
     id: p.run.execution?.id ?? own("xjc", "test-xjc"),
     step: "xjc",
@@ -180,6 +188,13 @@ async function schemagen(p: Parameters): Promise<Draft[]> {
       toFile: entry.textAt("toFile"),
     })),
   }];
+}
+
+function isNested(paths: readonly string[], p: Parameters): boolean {
+  const folders = paths.flatMap((path) =>
+    p.kindOf(path) === "folder" ? walk(p.absolute(path)) : p.absolute(path)
+  ).map(folderOf);
+  return new Set(folders).size > 1;
 }
 
 function oldEndingOf(language = ""): string {

@@ -36,6 +36,8 @@ export interface Wiring {
   readonly artifacts: Coordinates[];
   /** An expression such as `${xjc.skip}`, which is left to Maven. */
   skip?: string;
+  /** What the old plugin deleted in the output folder before it wrote. */
+  clears?: "folder" | "packages";
   /** Where the old plugin wrote the episode, if we write it elsewhere. */
   formerEpisode?: string;
 }

@@ -1,5 +1,5 @@
 // One project's goals as executions, with what Maven must do around them.
-import type { Diagnostic } from "../../../diagnostics/diagnostic.ts";
+import { type Diagnostic, warning } from "../../../diagnostics/diagnostic.ts";
 import { readBytes, statusOf } from "../../../io/files.ts";
 import { isUrl, relativePath } from "../../../io/locations.ts";
 import { FileSearch } from "../../../io/search/file-search.ts";
@@ -57,6 +57,7 @@ export async function translateModule(module: Module): Promise<Translation[]> {
     each.drafts = unique.splice(0, each.drafts.length);
   }
   followMovedEpisodes(translations);
+  dropWipedOutput(translations);
   leaveEpisodeToLast(translations.flatMap(({ drafts }) => drafts));
   return translations;
 }
@@ -162,6 +163,30 @@ function followMovedEpisodes(translations: readonly Translation[]): void {
         ...[reader.episodes ?? []].flat(),
         { execution: writer.id },
       ];
+    }
+  }
+}
+
+/** A run that clears its output folder also deletes what earlier ones wrote there. */
+function dropWipedOutput(translations: readonly Translation[]): void {
+  for (const [i, { run, drafts, notes }] of translations.entries()) {
+    for (const draft of drafts) {
+      const wiper = translations.slice(i + 1).find((later) =>
+        later.wiring.clears === "folder" && later.run.phase === run.phase &&
+        later.drafts.some((each) =>
+          !each.skip && each.outputDirectory === draft.outputDirectory
+        )
+      );
+      if (!wiper) continue;
+      draft.outputExcludes = ["**"];
+      notes.push(warning(
+        "not-translated",
+        `Execution ${
+          wiper.drafts[0].id
+        } clears the folder that ${draft.id} wrote to, so the build never had those classes`,
+        wiper.run.execution?.declarations[0].origin,
+        { hint: `To have them, remove outputExcludes from ${draft.id}.` },
+      ));
     }
   }
 }

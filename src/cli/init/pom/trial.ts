@@ -4,13 +4,14 @@ import {
   DiagnosticError,
   warning,
 } from "../../../diagnostics/diagnostic.ts";
+import type { GeneratedFile } from "../../../diagnostics/generated.ts";
 import { bytesOf } from "../../../io/files.ts";
 import { sameBytes } from "../../../io/write-generated.ts";
 import { resolveConfig } from "../../../runner/config/resolve.ts";
 import { Graph } from "../../../runner/graph.ts";
 import { jobOf } from "../../../runner/jobs/job.ts";
 import { perform } from "../../../runner/jobs/perform.ts";
-import { childOf, Project } from "../../../runner/project.ts";
+import { ancestorsOf, childOf, Project } from "../../../runner/project.ts";
 import { Session } from "../../../runner/session.ts";
 import type { Draft } from "../plan.ts";
 import type { Module } from "./module.ts";
@@ -74,7 +75,16 @@ export async function tryOut(
     const isIncomplete = absent.some(({ code }) => code === "missing-source") ||
       graph.needsOf(execution).length > 0 ||
       errors.some(({ code }) => NOT_YET.test(code));
+    const lacking = errors.find(({ code }) => code !== "remote-document");
     if (errors.length > 0 && !isIncomplete) obstruct(translation, errors[0]);
+    else if (lacking && !mayComeLater(module, lacking)) {
+      translation.notes.push(
+        describe(translation, "could not be tried", lacking),
+      );
+    }
+    if (translation.wiring.clears === "packages") {
+      clearPackages(written, execution.outputDirectory ?? "", files);
+    }
     for (const { path, content } of files) {
       const file = childOf(execution.outputDirectory ?? "", path);
       letLastWin(written, file, {
@@ -106,23 +116,57 @@ function letLastWin(
     earlier.drafts.push(...latest.drafts);
     return;
   }
-  for (const draft of earlier?.drafts ?? []) {
-    const excluded = entriesOf(draft, "outputExcludes");
-    draft.outputExcludes = [...excluded, earlier?.path ?? ""];
-  }
+  if (earlier) exclude(earlier);
   written.set(file, latest);
 }
 
-function obstruct(
-  { run, obstacles }: Translation,
-  cause: Pick<Diagnostic, "message" | "hint" | "file" | "line" | "column">,
+/** jaxb-maven-plugin empties the folder of each package that it writes. */
+function clearPackages(
+  written: Map<string, WrittenFile>,
+  outputDirectory: string,
+  files: readonly GeneratedFile[],
 ): void {
+  const paths = new Set(
+    files.map(({ path }) => childOf(outputDirectory, path))
+      .filter((path) => path.endsWith(".java")),
+  );
+  const packages = new Set([...paths].map((path) => ancestorsOf(path)[0]));
+  for (const [file, earlier] of written) {
+    if (paths.has(file) || !packages.has(ancestorsOf(file)[0])) continue;
+    exclude(earlier);
+    written.delete(file);
+  }
+}
+
+function exclude({ path, drafts }: WrittenFile): void {
+  for (const draft of drafts) {
+    draft.outputExcludes = [...entriesOf(draft, "outputExcludes"), path];
+  }
+}
+
+/** Whether the error is about a file that the build itself makes. */
+function mayComeLater({ project }: Module, { message }: Diagnostic): boolean {
+  return message.includes(project.pathOf("${project.build.directory}")) ||
+    /has not been built|sources hold no/.test(message);
+}
+
+type Cause = Pick<Diagnostic, "message" | "hint" | "file" | "line" | "column">;
+
+function obstruct(translation: Translation, cause: Cause): void {
+  translation.obstacles.push(describe(translation, "would fail", cause));
+}
+
+function describe(
+  { run }: Translation,
+  fate: string,
+  cause: Cause,
+): Diagnostic {
   const { message, hint } = cause;
   const place = cause.line
     ? cause
     : (run.execution ?? run.plugin).declarations[0].origin;
   const text = `Execution ${
     run.execution?.id ?? "default"
-  } would fail: ${message}`;
-  obstacles.push(warning("not-translated", text, place, hint ? { hint } : {}));
+  } ${fate}: ${message}`;
+  return warning("not-translated", text, place, hint ? { hint } : {});
 }

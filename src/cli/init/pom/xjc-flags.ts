@@ -4,7 +4,11 @@ import { flagsOf } from "../../../api/options/option.ts";
 import { XJC } from "../../../api/xjc-arguments.ts";
 import { diagnosticsOf } from "../../../diagnostics/diagnostic.ts";
 import { isWithinFolder } from "../../../io/locations.ts";
-import { resolvePlugins, withPluginPath } from "../../../java/plugins/mod.ts";
+import {
+  isBuiltInPlugin,
+  resolvePlugins,
+  withPluginPath,
+} from "../../../java/plugins/mod.ts";
 import { withArguments } from "../../../runner/steps/xjc-arguments.ts";
 import type { Draft } from "../plan.ts";
 import type { Flavour } from "./dialect.ts";
@@ -29,7 +33,10 @@ export async function argumentOptions(
   let episode: Partial<Draft> = {};
   const pathOf = (written: string) => p.path(written);
   const rest = args.filter(Boolean).values();
+  let followsUnknownPlugin = false;
   for (const flag of rest) {
+    // A plugin that we lack may take values; it is reported, and they go with it.
+    if (followsUnknownPlugin && !flag.startsWith("-")) continue;
     if (Object.hasOwn(WITHOUT_EFFECT, flag)) {
       if (WITHOUT_EFFECT[flag] > 0) rest.next();
       continue;
@@ -37,6 +44,8 @@ export async function argumentOptions(
     const takes = flagsOf(XJC.options).find(({ names }) => names.includes(flag))
       ?.value;
     const value = takes ? rest.next().value : undefined;
+    followsUnknownPlugin = flag.startsWith("-X") && !isBuiltInPlugin(flag) &&
+      !flagsOf(XJC.options).some(({ names }) => names.includes(flag));
     if (flag === "-episode" && value) {
       episode = episodeAt(p.path(value), outputDirectory, p);
       continue;

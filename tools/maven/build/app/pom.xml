@@ -1,0 +1,23 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>org.example</groupId>
+  <artifactId>app</artifactId>
+  <version>1</version>
+  <parent><groupId>org.example</groupId><artifactId>freight</artifactId><version>1</version></parent>
+  <dependencies><dependency><groupId>org.example</groupId><artifactId>base</artifactId><version>1</version></dependency></dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.jvnet.jaxb</groupId>
+        <artifactId>jaxb-maven-plugin</artifactId>
+        <version>4.0.9</version>
+        <executions><execution><goals><goal>generate</goal></goals></execution></executions>
+        <configuration>
+          <catalog>src/main/resources/catalog.xml</catalog>
+          <useDependenciesAsEpisodes>true</useDependenciesAsEpisodes>
+          <strict>false</strict>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
