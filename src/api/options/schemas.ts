@@ -40,7 +40,7 @@ export interface SchemaOptions extends SchemaSettings {
 export const SCHEMA_SETTINGS: OptionTable<SchemaSettings> = {
   laxSchemaValidation: toggle({
     flag: "-nv --lax",
-    meaning: "Check the schemas less strictly",
+    meaning: "Check the schemas less strictly, as xjc's -nv",
     maven: { mojohaus: ["laxSchemaValidation", "nv"], highsource: ["!strict"] },
   }),
   xsdVersion: choice(["1.0", "1.1", "auto"], {
