@@ -3,8 +3,11 @@ import type { Origin } from "./components.ts";
 import { isXsd } from "./syntax/values.ts";
 
 /** Elements that mark up prose, which many schemas write without its namespace. */
-const HTML =
-  /^(a|b|i|p|u|br|hr|h\d|div|span|[dou]l|li|em|strong|code|tt|pre|table|html|body|para|blockquote)$/i;
+const HTML: ReadonlySet<string> = new Set(
+  `a b i p u br hr h1 h2 h3 h4 h5 h6 div span dl ol ul li em strong code tt pre
+   table html body para blockquote`.split(/\s+/)
+    .flatMap((name) => [name, name.toUpperCase()]),
+);
 
 /**
  * The text of a component's `xs:documentation` elements, a paragraph each,
@@ -28,7 +31,7 @@ export function documentationOf({ node }: Origin): string | undefined {
 
 /** A `source` that is a word, as in ISO 20022, is a label and not a URI. */
 function paragraphOf(documentation: XmlElement): string {
-  if (isRecord(documentation)) return fieldsOf(documentation).join("\n");
+  if (isRecord(documentation)) return fieldsOf(documentation).slice(1);
   const text = tidy(documentation.text());
   const source = documentation.get("source");
   return text && source && /^\p{L}[\p{L} ]*$/u.test(source)
@@ -38,22 +41,32 @@ function paragraphOf(documentation: XmlElement): string {
 
 /** Whether it holds fields and no prose of its own, as CCTS documentation does. */
 function isRecord({ elements, content }: XmlElement): boolean {
-  return elements.length > 0 &&
-    content.every((part) =>
-      typeof part === "string"
-        ? part.trim() === ""
-        : !HTML.test(part.localName) && !part.namespace.includes("html")
-    );
+  if (elements.length === 0) return false;
+  for (let i = 0; i < content.length; i++) {
+    const part = content[i];
+    if (typeof part === "string" ? part.trim() !== "" : isHtml(part)) {
+      return false;
+    }
+  }
+  return true;
 }
 
-function fieldsOf(record: XmlElement, lines: string[] = []): string[] {
-  for (let i = 0; i < record.elements.length; i++) {
-    const field = record.elements[i];
-    if (isRecord(field)) fieldsOf(field, lines);
-    else {
-      const text = field.text().trim().replace(/\s*\n\s*/g, " ");
-      if (text) lines.push(`- ${field.localName}: ${text}`);
+function isHtml({ localName, namespace }: XmlElement): boolean {
+  return namespace.includes("html") || HTML.has(localName);
+}
+
+/** A line for each field, with a line break before it. */
+function fieldsOf({ elements }: XmlElement): string {
+  let lines = "";
+  for (let i = 0; i < elements.length; i++) {
+    const field = elements[i];
+    if (field.elements.length > 0 && isRecord(field)) {
+      lines += fieldsOf(field);
+      continue;
     }
+    let text = field.text().trim();
+    if (text.includes("\n")) text = text.replace(/\s+/g, " ");
+    if (text) lines += `\n- ${field.localName}: ${text}`;
   }
   return lines;
 }
