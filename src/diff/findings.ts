@@ -39,6 +39,8 @@ export interface Risk {
   /** The side whose documents are at risk. */
   readonly side: Side;
   readonly site?: Site;
+  /** The local name of the child or attribute that the change is about. */
+  readonly name?: string;
   /** The rule of the other side that a fault must point at. */
   readonly rule?: Origin;
   attempts(): Iterable<Attempt>;

@@ -111,7 +111,7 @@ async function witnessOf(
 /** The fault that the change causes, or any where the comparison has shown that there is one. */
 function faultOf(
   { faults, elements }: Verdict,
-  { rule }: Risk,
+  { rule, name }: Risk,
   { faultIn, shown, codes }: Attempt,
 ): Diagnostic | undefined {
   const inside = (element: SampleElement | undefined) =>
@@ -120,7 +120,19 @@ function faultOf(
       while (at && at !== element) at = at.parent;
       return at !== undefined;
     });
-  if (!faultIn) return inside(shown)[0] ?? faults[0];
+  if (!faultIn) {
+    // Other changes may break the same document; the closest fault says most.
+    const near = inside(shown);
+    const own = near.filter(({ line = 0 }) =>
+      elements[line - 1] === shown || elements[line - 1]?.parent === shown
+    );
+    const lastName = ({ path = "" }: Diagnostic) =>
+      /[^/@:[]*(?=(\[\d+\])?$)/.exec(path)?.[0];
+    const mentions = ({ message }: Diagnostic) =>
+      message.split(/[<>":]/).includes(name ?? "/");
+    return own.find((it) => lastName(it) === name) ?? own.find(mentions) ??
+      own[0] ?? near[0] ?? faults[0];
+  }
   return inside(faultIn).find(({ code, related }) =>
     (codes?.includes(code) ?? true) &&
     (!rule ||

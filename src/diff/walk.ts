@@ -64,13 +64,17 @@ export class Walk implements Comparison {
   }
 
   report(finding: Finding): void {
-    const { code, message, subjects, risks, path } = finding;
+    const { code, message, subjects, path } = finding;
+    const name = path.split(/[/@]/).at(-1);
+    const risks = finding.risks.map((risk) => ({ ...risk, name }));
     const key = this.#identities.keyOf([code, message, ...subjects]);
     const known = this.findings.get(key);
     known?.risks.push(...risks);
     // An xsi:type multiplies the paths to a change, and tells nothing new.
     if (!path.includes("[xsi:type=")) known?.paths.add(path);
-    if (!known) this.findings.set(key, { ...finding, paths: new Set([path]) });
+    if (!known) {
+      this.findings.set(key, { ...finding, risks, paths: new Set([path]) });
+    }
   }
 
   visit(site: Site): void {

@@ -175,3 +175,9 @@ Deno.test("no change that a short document shows is missed, and none is left und
     { seed: 2020, numRuns: 60, endOnFailure: true },
   );
 });
+
+Deno.test("where one document shows two changes, each quotes its own fault", async () => {
+  const changes = await changesOf(model("(a* b?)"), model("(a{0,2} b)"));
+  assert.match(changes[0].witness.fault, /<a> is one too many/);
+  assert.match(changes[1].witness.fault, /missing <b>/);
+});

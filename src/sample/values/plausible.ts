@@ -36,6 +36,7 @@ const STRINGS: ByName = [
   [/\b(mime|media|content) (type|code)$/, ["text/plain", "application/pdf"]],
   [/\bversion( id)?$/, ["1.0", "2.1"]],
   [/\bcolou?r$/, ["#336699", "blue"]],
+  [/\byear$/, ["2024", "1999"]],
   [/\b(uuid|guid)$/, ["123e4567-e89b-42d3-a456-426614174000"]],
   [/\b(date|dt)$/, ["2024-05-17", "2025-01-31"]],
   [/\b(id|identifier|number|no|nb|ref|reference|key)$/, ["1001", "A-2047"]],
