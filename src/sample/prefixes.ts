@@ -8,11 +8,13 @@ import {
 } from "../xml/names.ts";
 import { NamespaceScope } from "../xml/scope.ts";
 import type { SchemaDocument } from "../xsd/components.ts";
+import { FOREIGN_NAMESPACE } from "./choices.ts";
+import { Random } from "./random.ts";
 
+/** No prefix depends on the samples made before, so that a seed always gives the same bytes. */
 export class Prefixes {
   readonly #namespaces = new Map<string, string>();
   readonly #prefixes = new Map<string, string>();
-  readonly #preferred = new Map([[XSD_NAMESPACE, "xs"]]);
   /** Has every prefix given so far, and no default namespace. */
   readonly scope: NamespaceScope = new NamespaceScope(
     NamespaceScope.ROOT,
@@ -20,27 +22,36 @@ export class Prefixes {
   );
 
   constructor(documents: readonly SchemaDocument[]) {
-    this.#preferred.set(XML_NAMESPACE, "xml").set(XSI_NAMESPACE, "xsi");
-    this.of(XML_NAMESPACE);
-    this.of(XSI_NAMESPACE);
+    this.#assign(XML_NAMESPACE, "xml");
+    this.#assign(XSI_NAMESPACE, "xsi");
+    this.#assign(XSD_NAMESPACE, "xs");
     for (const { node } of documents) {
       for (const [prefix, namespace] of node.scope.inScope()) {
-        if (prefix) cached(this.#preferred, namespace, () => prefix);
+        if (prefix && namespace) this.#assign(namespace, prefix);
       }
+    }
+    this.#assign(FOREIGN_NAMESPACE, "other");
+    for (const { targetNamespace } of documents) {
+      if (targetNamespace) this.#assign(targetNamespace, "ns");
     }
   }
 
   of(namespace: string): string {
+    // What is left is named only by a wildcard or a value.
+    return this.#prefixes.get(namespace) ??
+      this.#assign(namespace, `ns${new Random(namespace).between(1000, 9999)}`);
+  }
+
+  spell({ namespace, localName }: QName): string {
+    return namespace ? `${this.of(namespace)}:${localName}` : localName;
+  }
+
+  #assign(namespace: string, stem: string): string {
     return cached(this.#prefixes, namespace, () => {
-      const stem = this.#preferred.get(namespace) ?? "ns";
       let prefix = stem;
       for (let n = 2; this.#namespaces.has(prefix); n++) prefix = stem + n;
       this.#namespaces.set(prefix, namespace);
       return prefix;
     });
-  }
-
-  spell({ namespace, localName }: QName): string {
-    return namespace ? `${this.of(namespace)}:${localName}` : localName;
   }
 }

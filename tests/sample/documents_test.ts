@@ -84,7 +84,7 @@ Deno.test("abstract types and elements, and strict wildcards, get what may stand
   };
   assert.match(
     await sample(files, MINIMAL),
-    /<shape xsi:type="Dot"\/>(<member>Member<\/member>){2}<ns:extension xsi:type="xs:string">/,
+    /<shape xsi:type="Dot"\/>(<member>Member<\/member>){2}<other:extension xsi:type="xs:string">/,
   );
 });
 
