@@ -19,7 +19,7 @@ const extension = (name, base, content = "") =>
 
 Deno.test("the table of small changes", () => {
   const table = Deno.readTextFileSync(
-    new URL("../cases/changes/changes.jsonl", import.meta.url),
+    new URL("./changes.jsonl", import.meta.url),
   );
   const effect = (proof) => proof ? "breaking" : "safe";
   return assertVerdicts(
