@@ -1,6 +1,7 @@
 /** Gives keys their fields and distinct values, and points each keyref at a key. */
 import { checkerOf } from "../datatypes/checker.ts";
 import { clark, type QName } from "../xml/names.ts";
+import { ANY_TYPE, builtinType } from "../xsd/builtins.ts";
 import type {
   IdentityConstraint,
   IdentityPath,
@@ -68,6 +69,27 @@ function rowsOf(
     .filter((row) => row.every((field) => field !== undefined));
 }
 
+/** A field needs a simple value, which an element with no type has only through `xsi:type`. */
+function giveFieldsSimpleTypes(
+  scope: SampleElement,
+  constraint: IdentityConstraint,
+): void {
+  const reached = selected(scope, constraint)
+    .flatMap((target) => constraint.fields.flatMap((it) => follow(target, it)));
+  for (const { element, attribute } of reached) {
+    if (attribute || element.type !== ANY_TYPE || element.kept) continue;
+    const holder = element.declaration.name.localName;
+    element.type = builtinType("string");
+    element.hasXsiType = true;
+    element.value ??= {
+      text: holder,
+      datatype: "string",
+      holder,
+      isFixed: false,
+    };
+  }
+}
+
 export class KeySettler {
   readonly #values: ValueMaker;
   readonly #builder: Builder;
@@ -81,6 +103,7 @@ export class KeySettler {
   separate(elements: readonly SampleElement[]): void {
     for (const scope of elements) {
       for (const constraint of scope.declaration.identityConstraints) {
+        giveFieldsSimpleTypes(scope, constraint);
         if (constraint.category === "keyref") continue;
         if (constraint.category === "key") this.#addFields(scope, constraint);
         this.#separateRows(rowsOf(scope, constraint));

@@ -83,7 +83,7 @@ export class Sampler implements SchemaKnowledge {
     const rule = fault.related?.findLast(({ file }) => file !== undefined);
     return refusal(
       element,
-      related(`at ${fault.path}, ${fault.message}`, rule),
+      related(`at ${fault.path}: ${fault.message}`, rule),
     );
   }
 

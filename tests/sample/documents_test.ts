@@ -121,6 +121,12 @@ Deno.test("keys get their fields and differ, and a keyref brings its key along",
   assert.equal((await sample(schema, MINIMAL)).match(/<item/g).length, 1);
 });
 
+Deno.test("a key's field that has no type gets a simple one", async () => {
+  const xml = await sample(`<xs:element name="r">
+    <xs:key name="k"><xs:selector xpath="."/><xs:field xpath="."/></xs:key></xs:element>`);
+  assert.match(xml, /xsi:type="xs:string"/);
+});
+
 Deno.test("assertions and type alternatives hold", async () => {
   const range = root(
     `${sequence(element("n", MANY, "xs:int"), element("total", "", "xs:int"))}
