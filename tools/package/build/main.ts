@@ -19,13 +19,16 @@ if (Deno.args.length !== 1 || Deno.args[0].startsWith("-")) {
 const target = resolve(Deno.env.get("INIT_CWD") ?? ".", Deno.args[0]);
 
 using workspace = await Workspace.create();
-const [modules] = await Promise.all([
+const steps = [
   bundleForDeno(workspace),
   bundleForNode(workspace, "esm"),
   bundleForNode(workspace, "cjs"),
   bundleLauncher(workspace),
   emitDeclarations(workspace).then(() => bundleDeclarations(workspace)),
-]);
+] as const;
+// A failure removes the workspace, in which no other step may then be writing.
+await Promise.allSettled(steps);
+const [modules] = await Promise.all(steps);
 const treeSitter = copyTreeSitter(workspace);
 workspace.write("THIRD-PARTY-LICENSES", licencesOf([...modules, treeSitter]));
 workspace.write("package.json", JSON.stringify(manifest(), null, 2) + "\n");
