@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { relativePath } from "../../src/io/locations.ts";
 import { permissionsFor } from "../../tools/package/launcher/needs.ts";
 import {
   permissionFlags,
@@ -15,7 +16,8 @@ async function needsOf(config, command = "generate", files = {}) {
     ...files,
   });
   const needs = await permissionsFor([command, "--config", folder.root]);
-  return JSON.parse(JSON.stringify(needs).replaceAll(folder.root, "ROOT"));
+  const way = `./${relativePath(Deno.cwd(), folder.root)}`;
+  return JSON.parse(JSON.stringify(needs).replaceAll(way, "ROOT"));
 }
 
 Deno.test("a plain config needs nothing but files", async () => {
@@ -91,10 +93,10 @@ Deno.test("the user's grants stand before the command, and join ours", () => {
   assert.deepEqual(rest, ["xjc", "--allow-run"]);
   assert.deepEqual(
     permissionFlags([
-      { env: ["A"], net: ["a.example"], run: ["/a,b/xjc"] },
+      { env: ["A"], net: ["a.example"], run: ["./xjc"] },
       ...grants,
     ]),
-    ["--allow-env=A,B", "--allow-net", "--allow-run=/a,,b/xjc"],
+    ["--allow-env=A,B", "--allow-net", "--allow-run=./xjc"],
   );
 });
 

@@ -19,7 +19,7 @@ const EXECUTION = {
 };
 
 function project(config, files = {}) {
-  const cwd = resolve(fs.mkdtempSync("case-"));
+  const cwd = resolve(fs.mkdtempSync("case, "));
   const code = typeof config === "string"
     ? config
     : `export default ${JSON.stringify(config)};`;
@@ -147,9 +147,9 @@ test("a config gets its hosts", async (t) => {
 
 test("a config gets its external command", async () => {
   const cwd = project({
-    executions: [{ ...EXECUTION, external: ["./my, xjc"] }],
+    executions: [{ ...EXECUTION, external: ["./my xjc"] }],
   }, {
-    "my, xjc":
+    "my xjc":
       '#!/bin/sh\nwhile [ "$1" != -d ]; do shift; done\necho "class A {}" >"$2/A.java"\n',
   });
   await succeed(cwd, ["generate"]);
@@ -158,7 +158,7 @@ test("a config gets its external command", async () => {
 
 test("a config gets the environment for its Maven artifacts", async () => {
   const cwd = project({
-    executions: [{ ...EXECUTION, sources: ["maven:org:shop:xsd:1"] }],
+    executions: [{ ...EXECUTION, sources: ["maven:org:shop:1!/a.xsd"] }],
   });
   const { output } = await jaxb(cwd, ["generate"], {
     env: { MAVEN_OPTS: `-Dmaven.repo.local=/no/repository` },

@@ -15,7 +15,7 @@ import {
   relocateOwnUrls,
   replaceModules,
 } from "./plugins.ts";
-import { TREE_SITTER, TREE_SITTER_COPY } from "./third-party.ts";
+import { TREE_SITTER, treeSitterCopy } from "./third-party.ts";
 import { DECLARATIONS } from "./typescript.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -150,7 +150,7 @@ async function bundle(
     ...options,
   });
   const written = await build.write({
-    paths: { [TREE_SITTER]: TREE_SITTER_COPY },
+    paths: { [TREE_SITTER]: treeSitterCopy(output.format ?? "esm") },
     ...output,
     dir: join(workspace.package, "dist", output.dir),
   });

@@ -1,6 +1,11 @@
 /** The permissions that a call needs, beyond reading and writing files. */
-import { readBytes, statusOf } from "../../../src/io/files.ts";
-import { resolvePath, toFileUrl } from "../../../src/io/locations.ts";
+import { currentFolder, readBytes, statusOf } from "../../../src/io/files.ts";
+import {
+  isRooted,
+  relativePath,
+  resolvePath,
+  toFileUrl,
+} from "../../../src/io/locations.ts";
 import type { Permissions } from "./protocol.ts";
 
 const COMMANDS_WITH_CONFIG = ["generate", "list", "clean", "update"];
@@ -74,12 +79,23 @@ async function needsOfConfig(
   return executions.map((execution) => ({
     hosts: fetches ? stringsIn(Object(config.remote).allowedHosts) : [],
     programs: stringsIn(generates && execution.external).slice(0, 1)
-      .map((name) => /[\\/]/.test(name) ? resolvePath(name, root) : name),
+      .flatMap((name) => programName(name, root)),
     environment: namesArtifacts(
       Object.values(execution).flatMap(stringsIn),
       root,
     ),
   }));
+}
+
+/**
+ * Deno's list cannot hold a comma, so a path is given from the current folder,
+ * whose own name may have one. A program that still does is left for the user to
+ * grant, as the error will say.
+ */
+function programName(name: string, root: string): string[] {
+  const way = relativePath(currentFolder(), resolvePath(name, root));
+  const written = !/[\\/]/.test(name) ? name : isRooted(way) ? way : `./${way}`;
+  return /^[^,]+$/.test(written) ? [written] : [];
 }
 
 function namesArtifacts(words: readonly string[], root: string): boolean {

@@ -21,8 +21,6 @@ export function permissionFlags(grants: readonly Permissions[]): string[] {
   return [...names].map((name) => {
     const items = grants.map((grant) => grant[name] ?? []).flat();
     if (items.includes(true)) return `--allow-${name}`;
-    // Deno reads two commas as one that belongs to the item.
-    const escaped = items.map((item) => String(item).replaceAll(",", ",,"));
-    return `--allow-${name}=${[...new Set(escaped)].join(",")}`;
+    return `--allow-${name}=${[...new Set(items)].join(",")}`;
   });
 }
