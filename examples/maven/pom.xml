@@ -25,15 +25,6 @@
   </dependencies>
 
   <build>
-    <resources>
-      <!-- The episode goes into the jar, for modules that build on these classes. -->
-      <resource>
-        <directory>${project.build.directory}/generated-sources/jaxb</directory>
-        <includes>
-          <include>META-INF/**</include>
-        </includes>
-      </resource>
-    </resources>
     <plugins>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
@@ -41,6 +32,7 @@
         <version>3.5.0</version>
         <executions>
           <execution>
+            <id>jaxb-orders</id>
             <phase>generate-sources</phase>
             <goals>
               <goal>exec</goal>
@@ -49,6 +41,31 @@
               <executable>deno</executable>
               <commandlineArgs>task generate</commandlineArgs>
               <sourceRoot>${project.build.directory}/generated-sources/jaxb</sourceRoot>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- The episode goes into the jar, for modules that build on these classes. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.0</version>
+        <executions>
+          <execution>
+            <id>jaxb-orders-resources</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>add-resource</goal>
+            </goals>
+            <configuration>
+              <resources>
+                <resource>
+                  <directory>${project.build.directory}/generated-sources/jaxb</directory>
+                  <includes>
+                    <include>META-INF/**</include>
+                  </includes>
+                </resource>
+              </resources>
             </configuration>
           </execution>
         </executions>

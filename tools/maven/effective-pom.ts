@@ -43,7 +43,7 @@ export async function compareWithMaven(
   if (at >= 0) throw new Error(`We have ${ours[at]}\nMaven has ${theirs[at]}`);
 }
 
-/** Maven's own plugins are left out, since it adds them for the packaging. */
+/** What Maven adds for the packaging, or an extension injects, is left out. */
 function linesOf(
   plugins: readonly Plugin[],
   settingsOf: typeof configurationOf,
@@ -51,7 +51,9 @@ function linesOf(
   return plugins.filter(({ groupId }) => groupId !== "org.apache.maven.plugins")
     .flatMap((plugin) => [
       `${plugin.artifactId} ${plugin.version} ${show(settingsOf(plugin))}`,
-      ...plugin.executions.map((execution) => {
+      ...plugin.executions.filter(({ id = "" }) =>
+        !/^(default|injected)-/.test(id)
+      ).map((execution) => {
         const { id = "default", phase, goals } = execution;
         const configuration = show(settingsOf(plugin, execution));
         return `${id} ${phase} ${goals.toSorted()} ${configuration}`;
