@@ -167,9 +167,11 @@ function* showingsOf(
     const edit = (element: SampleElement): void => {
       const values = fields.map((field) => fieldOf(element, field)[0]?.value);
       first ??= values.map((value) => value?.text);
-      values.forEach((value, i) => {
-        if (value) Object.assign(value, { text: first?.[i], isFixed: true });
-      });
+      for (const [i, value] of values.entries()) {
+        if (!value) continue;
+        value.text = first[i] ?? value.text;
+        value.isFixed = true;
+      }
     };
     return { style, doubled, edit };
   };

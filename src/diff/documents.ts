@@ -58,40 +58,49 @@ export function documentAlong(
   { edit, style = MINIMAL, isKept, doubled }: Showing,
 ): { root: SampleElement; shown: SampleElement } | undefined {
   const shown: SampleElement[] = [];
+  const builder = new Builder(version, MINIMAL);
   const build = (index: number): SampleElement | undefined => {
     const { declaration, type } = route[index];
     if (version.sizes.ofInstance(declaration, type) > MAX_ELEMENTS) return;
-    const isLast = index === route.length - 1;
-    const element = new Builder(version, isLast ? style : MINIMAL)
-      .build(declaration, type);
-    if (isLast) {
+    if (index === route.length - 1) {
+      const element = new Builder(version, style).build(declaration, type);
       if (style === MINIMAL || isKept) element.kept = "structure";
       shown.push(element);
       return edit?.(element, version) === false ? undefined : element;
     }
     const siblings = route[index + 1].siblings?.(doubled === index + 1 ? 2 : 1);
-    if (!siblings || !giveChildren(element, version, siblings.children)) return;
+    if (!siblings || !canBuild(version, siblings.children)) return undefined;
+    const children = siblings.children.map((child, at) =>
+      siblings.indexes.includes(at)
+        ? build(index + 1)
+        : builder.build(child.declaration)
+    );
+    if (!children.every((child) => child !== undefined)) return undefined;
+    const element = builder.buildChildless(declaration, type);
     element.kept = "children";
-    for (const at of siblings.indexes) {
-      const child = build(index + 1);
-      if (!child) return undefined;
-      child.parent = element;
-      element.children[at] = child;
-    }
+    setChildren(element, children);
     return element;
   };
   const root = build(0);
   return root && { root, shown: shown[0] };
 }
 
+type Declared = { readonly declaration: ElementDeclaration };
+
+function canBuild({ sizes }: Version, children: readonly Declared[]): boolean {
+  const size = children.reduce(
+    (sum, it) => sum + sizes.ofElement(it.declaration),
+    0,
+  );
+  return size <= MAX_ELEMENTS;
+}
+
 export function giveChildren(
   element: SampleElement,
   version: Version,
-  children: readonly { declaration: ElementDeclaration }[],
+  children: readonly Declared[],
 ): boolean {
-  const size = children
-    .reduce((sum, it) => sum + version.sizes.ofElement(it.declaration), 0);
-  if (size > MAX_ELEMENTS) return false;
+  if (!canBuild(version, children)) return false;
   const builder = new Builder(version, MINIMAL);
   setChildren(element, children.map((it) => builder.build(it.declaration)));
   element.isNil = false;

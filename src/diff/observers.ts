@@ -13,7 +13,7 @@ import type {
   TypeDefinition,
 } from "../xsd/components.ts";
 import { termsOf } from "../sample/terms.ts";
-import { routesTo, type Showing, SiteRisks } from "./documents.ts";
+import { type Edit, routesTo, type Showing, SiteRisks } from "./documents.ts";
 import type { Risk, Site } from "./findings.ts";
 import type { TextEdit } from "./values/compare.ts";
 import { opposite, type Pair, SIDES, type Version } from "./versions.ts";
@@ -108,9 +108,13 @@ export function risksOfObservers(
       yield { edit: editOf(side) };
       for (let doubled = routesTo(site, side)[0].length; --doubled > 0;) {
         yield { doubled };
+        // The two copies get two texts that may now be one value.
         for (const texts of [["1", "01"], ["a", " a"]]) {
-          const edit: Showing["edit"] = (element, version) =>
-            editOf(side, texts.reverse()[1])(element, version);
+          let copies = 0;
+          const edit: Edit = (element, version) => {
+            copies++;
+            return editOf(side, texts[copies % 2])(element, version);
+          };
           yield { doubled, edit };
         }
       }

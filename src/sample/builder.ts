@@ -73,6 +73,16 @@ export class Builder {
     return element;
   }
 
+  /** With its attributes and text, for a caller who gives it its children. */
+  buildChildless(
+    declaration: ElementDeclaration,
+    type: TypeDefinition,
+  ): SampleElement {
+    const element = emptyElement(declaration, false);
+    this.#fill(element, type);
+    return { ...element, children: [], isNil: false };
+  }
+
   /** Gives an element other attributes and content, but for what it must keep. */
   rebuild(element: SampleElement): void {
     if (!element.kept) return this.#fillAll(element, undefined);

@@ -9,7 +9,7 @@ export interface SampleValue {
   /** The local name of what holds it. */
   readonly holder: string;
   /** Whether the schema fixes it, or the document exists to show it. */
-  readonly isFixed: boolean;
+  isFixed: boolean;
 }
 
 export interface SampleAttribute {

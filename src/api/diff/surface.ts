@@ -2,6 +2,7 @@
 import type {
   Component,
   Origin,
+  Particle,
   TypeDefinition,
 } from "../../xsd/components.ts";
 import { textTypeOf } from "../../xsd/content.ts";
@@ -35,18 +36,7 @@ export function originsOf(component: Component | undefined): Origin[] {
   if (!component) return [];
   switch (component.kind) {
     case "particle":
-      return [
-        component,
-        ...leavesOf(component).flatMap((leaf): Origin[] => {
-          const { term } = leaf;
-          if (term.kind !== "element") return [leaf, term];
-          return [
-            leaf,
-            ...substitutionGroupOf(term),
-            ...simpleTypesOf(term.type),
-          ];
-        }),
-      ];
+      return [component, ...originsOfLeaves(leavesOf(component))];
     case "attributeUse":
       return [component, ...originsOf(component.declaration)];
     case "attribute":
@@ -58,6 +48,16 @@ export function originsOf(component: Component | undefined): Origin[] {
     default:
       return [component];
   }
+}
+
+/** A property for many elements mostly changes with their list, and not with a type. */
+function originsOfLeaves(leaves: readonly Particle[]): Origin[] {
+  return leaves.flatMap((leaf): Origin[] => {
+    const { term } = leaf;
+    if (term.kind !== "element") return [leaf, term];
+    const types = leaves.length === 1 ? simpleTypesOf(term.type) : [];
+    return [leaf, ...substitutionGroupOf(term), ...types];
+  });
 }
 
 function simpleTypesOf(type: TypeDefinition): TypeDefinition[] {

@@ -29,10 +29,12 @@ export function compareContent(comparison: Comparison, site: Site): void {
   const { types } = site;
   if (types.every((type) => !particleOf(type))) return;
   let models: ContentModels | undefined;
-  const content = (): ContentModels =>
+  const content = (): ContentModels => {
     models ??= new ContentModels(
       both((side) => ({ version: versions[side], type: types[side] })),
     );
+    return models;
+  };
   const childSite = (match: Match): Site => ({
     parent: site,
     path: `${site.path}/${match.elements[0].name.localName}`,
@@ -112,7 +114,10 @@ class ContentFindings {
     const change = [...this.#changes.keys()].find(({ keys, code }) =>
       areWildcards ? code === "wildcard-changed" : keys.has(key)
     );
-    if (change) return void this.#changes.get(change)?.push(...risks);
+    if (change) {
+      this.#changes.get(change)?.push(...risks);
+      return;
+    }
     const tag = tagOf(elements[0].name);
     this.#others.push({
       code: "wildcard-changed",

@@ -40,6 +40,11 @@ export function* probesFor(
     .reduce((sum, it) => sum + (facetsOf(it).enumeration?.length ?? 0), 0);
   const usual = [...values.enumerated(facetsOf(from))];
   yield* usual;
+  yield values.one(from, "value") ?? "";
+  const builtin = builtinOf(from);
+  const limits = builtin ? [...parts, from] : [];
+  const edges = limits.flatMap((it) => [...atLimits(builtin, it)]);
+  yield* edges;
   let left = usual.length > 0 ? 0 : enumerated + USUAL_VALUES;
   for (const text of left > 0 ? values.distinct(from, "value") : []) {
     yield text;
@@ -51,10 +56,6 @@ export function* probesFor(
   for (const member of membersOf(from) ?? []) {
     yield* probesFor(member, to, values);
   }
-  const builtin = builtinOf(from);
-  const limits = builtin ? [...parts, from] : [];
-  const edges = limits.flatMap((it) => [...atLimits(builtin, it)]);
-  yield* edges;
   yield* ASSORTED;
   for (const text of [...usual.slice(0, USUAL_VALUES), ...edges]) {
     yield* respellings(text);
