@@ -35,15 +35,17 @@ export interface SetUp {
   readonly task?: string;
 }
 
-/** Throws a DiagnosticError when the folder has a config that is not this plan's. */
-export function setUpOf(root: string, plan: Plan): SetUp {
+/** Throws a DiagnosticError when the folder has another config, unless the plan holds all of that. */
+export function setUpOf(root: string, plan: Plan, holdsOld = false): SetUp {
   const text = configText(plan, root);
   const existing = configIn(root);
-  if (existing && readText(existing) !== text) refuseConfig(existing);
+  const isWritten = existing !== undefined && readText(existing) === text;
+  if (existing && !isWritten && !holdsOld) refuseConfig(existing);
   const runner = nodeRunner(root) ?? denoRunner(root, plan);
   const summary = plan.executions.map(({ id }) => id).join(", ");
-  const path = resolvePath(runner.configName ?? CONFIG_NAMES[0], root);
-  const config = existing ? undefined : { path, text, summary };
+  const path = existing ??
+    resolvePath(runner.configName ?? CONFIG_NAMES[0], root);
+  const config = isWritten ? undefined : { path, text, summary };
   return {
     changes: [config, runner.change, ignoreChange(root)]
       .filter((change) => change !== undefined),
