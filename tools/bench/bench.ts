@@ -1,7 +1,6 @@
 /** What all rows share: the settings, a scratch folder and the commands that run Bindery. */
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import manifest from "../../deno.json" with { type: "json" };
 import type { Command } from "./process.ts";
 import type { Comparison, Target } from "./report.ts";
 
@@ -74,12 +73,9 @@ export function denoRun(
   ];
 }
 
-/** With the V8 flags of the `generate` task, so that what is timed is what users run. */
+/** The command, from source. */
 export function jaxb(...args: string[]): Command {
-  const flags = manifest.tasks.generate.split(" ")
-    .filter((word) => word.startsWith("--v8-flags"));
-  const run = denoRun(projectPath("cli.ts"));
-  return [...run.toSpliced(-1, 0, ...flags), ...args];
+  return [...denoRun(projectPath("cli.ts")), ...args];
 }
 
 /** The floor for any Deno program: no config and no code. */

@@ -1,8 +1,11 @@
 /** Runs Bindery and its peers in turn on the same inputs. See docs/performance.md. */
 import { parseArgs } from "node:util";
-import { Bench, type Row } from "./bench.ts";
-import { BenchError } from "./process.ts";
+import { Bench, projectPath, type Row } from "./bench.ts";
+import { drawChart } from "./chart.ts";
+import { type RowResult, rowsMissingFrom, withResult } from "./page.ts";
+import { BenchError, run } from "./process.ts";
 import {
+  type Comparison,
   describeMachine,
   formatComparison,
   formatSummary,
@@ -11,6 +14,7 @@ import {
 } from "./report.ts";
 import { assertions } from "./rows/assertions.ts";
 import { marshal, unmarshal } from "./rows/binding.ts";
+import { chain } from "./rows/chain.ts";
 import { diff } from "./rows/diff.ts";
 import { fresh } from "./rows/fresh.ts";
 import { growth } from "./rows/growth.ts";
@@ -19,11 +23,13 @@ import { memory } from "./rows/memory.ts";
 import { rules } from "./rows/rules.ts";
 import { schemagen } from "./rows/schemagen.ts";
 import { validate } from "./rows/validate.ts";
+import { watch } from "./rows/watch.ts";
 import { xjc } from "./rows/xjc.ts";
 
 const ROWS: Readonly<Record<string, Row>> = {
   xjc,
   fresh,
+  watch,
   validate,
   assertions,
   rules,
@@ -33,8 +39,12 @@ const ROWS: Readonly<Record<string, Row>> = {
   diff,
   import: importUbl,
   growth,
+  chain,
   memory,
 };
+
+const PAGE = projectPath("docs/performance.md");
+const CHART = projectPath("docs/performance.svg");
 
 const USAGE = `Usage: deno task bench <corpus folder> [row...] [options]
 
@@ -42,7 +52,8 @@ Rows: ${Object.keys(ROWS).join(", ")}. All run by default.
 
   --quick        A tenth of each size and one run: checks the harness, not the speed
   --only <text>  Only the inputs whose name contains the text
-  --keep         Keeps the inputs and outputs, and says where`;
+  --keep         Keeps the inputs and outputs, and says where
+  --write        Writes the figures of these rows, and the chart, into docs/`;
 
 function readArguments() {
   const { values, positionals: [corpus, ...names] } = parseArgs({
@@ -52,29 +63,58 @@ function readArguments() {
       quick: { type: "boolean", default: false },
       only: { type: "string", default: "" },
       keep: { type: "boolean", default: false },
+      write: { type: "boolean", default: false },
     },
   });
   if (!corpus) throw new TypeError("Name a corpus folder.");
   const unknown = names.find((name) => !Object.hasOwn(ROWS, name));
   if (unknown) throw new TypeError(`There is no row "${unknown}".`);
-  return { ...values, corpus, rows: names.length ? names : Object.keys(ROWS) };
+  const rows = names.length ? names : Object.keys(ROWS);
+  if (values.write) {
+    if (values.quick || values.only) {
+      throw new TypeError("--write takes whole rows: no --quick or --only.");
+    }
+    const [missing] = rowsMissingFrom(Deno.readTextFileSync(PAGE), rows);
+    if (missing) throw new TypeError(`${PAGE} has no place for "${missing}".`);
+  }
+  return { ...values, corpus, rows };
 }
 
 /** A row that cannot be measured is not met, and the others still run. */
-async function runRow(row: string, bench: Bench): Promise<Outcome[]> {
+async function runRow(row: string, bench: Bench): Promise<RowResult> {
   const outcomes: Outcome[] = [];
+  const comparisons: Comparison[] = [];
+  const start = performance.now();
   console.log(`\n## ${row}`);
   try {
     for await (const result of ROWS[row](bench)) {
-      if ("measured" in result) outcomes.push({ row, ...result });
-      else console.log(`\n${formatComparison(result)}`);
+      if ("measured" in result) {
+        outcomes.push({ row, ...result });
+      } else {
+        comparisons.push(result);
+        console.log(`\n${formatComparison(result)}`);
+      }
     }
   } catch (thrown) {
     if (!(thrown instanceof BenchError)) throw thrown;
     console.error(thrown.message);
     outcomes.push({ row, subject: "could not be measured", measured: NaN });
   }
-  return outcomes;
+  const seconds = Math.round((performance.now() - start) / 1000);
+  console.log(`\nThis row took ${seconds} s.`);
+  return { row, comparisons, outcomes };
+}
+
+/** After each row, so that an interrupted run keeps what it has measured. */
+async function write(result: RowResult): Promise<void> {
+  const page = Deno.readTextFileSync(PAGE);
+  Deno.writeTextFileSync(PAGE, withResult(page, describeMachine(), result));
+  const written = [PAGE];
+  if (result.row === "xjc" && result.comparisons.length > 0) {
+    Deno.writeTextFileSync(CHART, drawChart(result.comparisons));
+    written.push(CHART);
+  }
+  await run([Deno.execPath(), "fmt", "--quiet", ...written]);
 }
 
 async function main(): Promise<number> {
@@ -85,11 +125,17 @@ async function main(): Promise<number> {
     console.error(`${(thrown as Error).message}\n\n${USAGE}`);
     return 2;
   }
+  // The peers run with the JVM's defaults.
+  Deno.env.delete("JAVA_TOOL_OPTIONS");
   const bench = new Bench(options);
   try {
     console.log(describeMachine());
     const outcomes: Outcome[] = [];
-    for (const row of options.rows) outcomes.push(...await runRow(row, bench));
+    for (const row of options.rows) {
+      const result = await runRow(row, bench);
+      outcomes.push(...result.outcomes);
+      if (options.write) await write(result);
+    }
     console.log(`\n## Targets\n\n${formatSummary(outcomes)}`);
     if (options.quick || options.only) {
       console.log(

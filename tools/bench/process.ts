@@ -11,12 +11,15 @@ export interface Contender {
   readonly prepare?: () => void;
   /** Whether the command repeats its work and prints the seconds of each turn, as JSON. */
   readonly warm?: boolean;
+  /** A slow peer may sit out some rounds: with 3, it runs in every third. */
+  readonly roundsPerRun?: number;
 }
 
 export interface Measurement {
   readonly name: string;
   /** The median. */
   readonly seconds: number;
+  /** NaN where it is not measured. */
   readonly peakBytes: number;
 }
 
@@ -55,7 +58,8 @@ export async function measure(
   for (const contender of contenders) records.push(await firstRun(contender));
   for (let round = 0; round < runs; round++) {
     for (const { contender, counted } of records) {
-      if (counted.length < runs) counted.push(await timed(contender));
+      const due = Math.ceil((round + 1) / (contender.roundsPerRun ?? 1));
+      if (counted.length < due) counted.push(await timed(contender));
     }
   }
   return records.map(({ contender: { name }, counted, peakBytes }) => (

@@ -51,26 +51,58 @@ export function formatComparison(
       `${figure(seconds * 1000)} ms`,
       ...bytes ? [figure(bytes / MEGABYTE / seconds)] : [],
       figure(seconds / measurements[0].seconds),
-      `${Math.round(peakBytes / MEGABYTE)} MB`,
+      megabytes(peakBytes),
     ]),
   ]);
 }
 
-export function formatSummary(outcomes: readonly Outcome[]): string {
+/** A line for each input and a column for each contender, which must be the same in all. */
+export function formatSideBySide(comparisons: readonly Comparison[]): string {
   return table([
+    ["Input", ...comparisons[0].measurements.map(({ name }) => name)],
+    ...comparisons.map(({ title, bytes, measurements }) => [
+      title,
+      ...measurements.map(({ seconds, peakBytes }) =>
+        [
+          bytes
+            ? `${figure(bytes / MEGABYTE / seconds)} MB/s`
+            : `${figure(seconds * 1000)} ms`,
+          megabytes(peakBytes),
+        ].filter(Boolean).join(", ")
+      ),
+    ]),
+  ]);
+}
+
+export function formatSummary(
+  outcomes: readonly Outcome[],
+  { namesRow } = { namesRow: true },
+): string {
+  const lines = [
     ["Row", "What", "Measured", "Must be", "Verdict"],
     ...outcomes.map((outcome) => [
       outcome.row,
       outcome.subject,
       figure(outcome.measured),
-      outcome.atLeast
-        ? `≥ ${outcome.atLeast}`
-        : outcome.atMost
-        ? `≤ ${outcome.atMost}`
-        : "",
-      isMet(outcome) ? "met" : "NOT MET",
+      formatLimit(outcome),
+      formatVerdict(outcome),
     ]),
-  ]);
+  ];
+  return table(lines.map((cells) => cells.slice(namesRow ? 0 : 1)));
+}
+
+function formatLimit({ atLeast, atMost }: Target): string {
+  if (atLeast) return `≥ ${atLeast}`;
+  return atMost ? `≤ ${atMost}` : "";
+}
+
+function formatVerdict(target: Target): string {
+  if (!isMet(target)) return "NOT MET";
+  return formatLimit(target) ? "met" : "no target";
+}
+
+function megabytes(bytes: number): string {
+  return Number.isNaN(bytes) ? "" : `${Math.round(bytes / MEGABYTE)} MB`;
 }
 
 function figure(value: number): string {

@@ -23,20 +23,35 @@ export interface CorpusSet extends Manifest {
 }
 
 export function readCorpus({ corpus }: Bench): CorpusSet[] {
-  const folders = orNothing(() => [...Deno.readDirSync(corpus)]) ?? [];
-  const sets = folders.map(({ name }) => name).sort().flatMap((name) => {
-    const path = (relative: string) => join(corpus, name, relative);
-    const text = orNothing(() => Deno.readTextFileSync(path("set.json")));
-    return text ? [{ ...JSON.parse(text) as Manifest, path }] : [];
-  });
+  const sets = setsIn(corpus);
   if (sets.length > 0) return sets;
   throw new BenchError(`No folder in ${corpus} has a set.json.`);
 }
 
 export function findSet(bench: Bench, prefix: string): CorpusSet {
-  const set = readCorpus(bench).find(({ name }) => name.startsWith(prefix));
+  const matches = ({ name }: CorpusSet) => name.startsWith(prefix);
+  const set = readCorpus(bench).find(matches) ?? ruleSets(bench).find(matches);
   if (set) return set;
   throw new BenchError(`This row needs a set named ${prefix} in the corpus.`);
+}
+
+function setsIn(folder: string): CorpusSet[] {
+  const folders = orNothing(() => [...Deno.readDirSync(folder)]) ?? [];
+  return folders.map(({ name }) => name).sort().flatMap((name) => {
+    const path = (relative: string) => join(folder, name, relative);
+    const text = orNothing(() => Deno.readTextFileSync(path("set.json")));
+    return text ? [{ name, ...JSON.parse(text), path }] : [];
+  });
+}
+
+/** Sets of Schematron rules may lie in an archive beside the corpus. */
+function ruleSets(bench: Bench): CorpusSet[] {
+  const archive = join(bench.corpus, "../suites/rules.tar.gz");
+  const folder = bench.folder("suites");
+  if (!orNothing(() => Deno.statSync(archive))) return [];
+  new Deno.Command("tar", { args: ["-xzf", archive, "-C", folder] })
+    .outputSync();
+  return setsIn(join(folder, "rules"));
 }
 
 /** The largest example that matches, with its schema. */

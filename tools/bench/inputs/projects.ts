@@ -100,6 +100,20 @@ const KEYED = `<xs:element name="root">
   <xs:keyref name="next" refer="id"><xs:selector xpath="item"/><xs:field xpath="@next"/></xs:keyref>
 </xs:element>`;
 
+/** Each type extends the one before it by an element and an attribute. */
+export function extensionChain(length: number): string {
+  const link = (n: number) =>
+    `<xs:complexType name="Type${n + 1}"><xs:complexContent>
+  <xs:extension base="Type${n}">
+    <xs:sequence><xs:element name="child${n}" type="xs:string"/></xs:sequence>
+    <xs:attribute name="attribute${n}" type="xs:string"/>
+  </xs:extension>
+</xs:complexContent></xs:complexType>`;
+  return schema(`<xs:element name="root" type="Type0"/>
+<xs:complexType name="Type0"/>
+${times(length, link)}`);
+}
+
 function type(n: number): string {
   return `<xs:element name="item${n}" type="Type${n}"/>
 <xs:complexType name="Type${n}">

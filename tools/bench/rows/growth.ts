@@ -12,7 +12,13 @@ export const growth: Row = async function* (bench) {
       firstGenerate(bench, title, dimension, size)
     );
     const [small, large] = await measure(contenders, bench.runs(3));
-    yield { title, measurements: [small, large] };
+    yield {
+      title: `${size} ${title}`,
+      measurements: [
+        { ...small, name: "jaxb generate" },
+        { ...large, name: "at ten times the size" },
+      ],
+    };
     yield {
       subject: `times as long for ten times the ${title}`,
       measured: large.seconds / small.seconds,

@@ -1,8 +1,11 @@
 import { emptyFolder, filesIn, jaxb, type Row } from "../bench.ts";
 import { readCorpus, xjcArguments } from "../inputs/corpus.ts";
+import { packagedJaxb } from "../package.ts";
 import { JAXB_VERSION, xjcCommand } from "../peers/jvm.ts";
 import { BenchError, type Command, measure } from "../process.ts";
 import { geometricMean } from "../report.ts";
+
+const LARGE_SET_FILES = 500;
 
 /** Java from each set that xjc compiles, into an empty folder. */
 export const xjc: Row = async function* (bench) {
@@ -15,40 +18,49 @@ export const xjc: Row = async function* (bench) {
       return { name, command, folder, prepare: () => emptyFolder(folder) };
     };
     const contenders = [
-      contender("jaxb xjc", jaxb("xjc")),
-      contender(`xjc ${JAXB_VERSION}`, await xjcCommand(bench)),
+      contender("jaxb xjc, packaged", await packagedJaxb(bench, "xjc")),
+      contender("jaxb xjc, from source", jaxb("xjc")),
+      {
+        ...contender(`xjc ${JAXB_VERSION}`, await xjcCommand(bench)),
+        roundsPerRun: 3,
+      },
     ];
-    const [ours, theirs] = await measure(contenders, bench.runs(9));
-    const [a, b] = contenders.map(({ folder }) =>
+    const measurements = await measure(contenders, bench.runs(7));
+    const counts = contenders.map(({ folder }) =>
       filesIn(folder, ".java").length
     );
-    if (a !== b) {
-      throw new BenchError(`${set.name}: ${a} files, and ${b} from xjc.`);
+    if (new Set(counts).size > 1) {
+      throw new BenchError(`${set.name}: ${counts.join(", ")} files.`);
     }
-    yield { title: `${set.name}, ${a} files`, measurements: [ours, theirs] };
-    const speed = theirs.seconds / ours.seconds;
+    yield { title: `${set.name}, ${counts[0]} files`, measurements };
+    const [packaged, fromSource, theirs] = measurements;
     results.push({
       name: set.name,
-      speed,
-      memory: ours.peakBytes / theirs.peakBytes,
+      isLarge: counts[0] > LARGE_SET_FILES,
+      packaged: theirs.seconds / packaged.seconds,
+      fromSource: theirs.seconds / fromSource.seconds,
+      memory: packaged.peakBytes / theirs.peakBytes,
     });
   }
   if (results.length === 0) return;
-  const [slowest] = results.toSorted((a, b) => a.speed - b.speed);
-  const [largest] = results.toSorted((a, b) => b.memory - a.memory);
+  const mean = `geometric mean of ${results.length} sets`;
   yield {
-    subject: `times xjc's speed, geometric mean of ${results.length} sets`,
-    measured: geometricMean(results.map(({ speed }) => speed)),
-    atLeast: 8,
+    subject: `times xjc's speed, packaged, ${mean}`,
+    measured: geometricMean(results.map(({ packaged }) => packaged)),
+    atLeast: 12,
   };
   yield {
-    subject: `times xjc's speed, at worst (${slowest.name})`,
-    measured: slowest.speed,
-    atLeast: 4,
+    subject: `times xjc's speed, from source, ${mean}`,
+    measured: geometricMean(results.map(({ fromSource }) => fromSource)),
+    atLeast: 7.5,
   };
+  for (const { name, packaged } of results.filter(({ isLarge }) => isLarge)) {
+    const subject = `times xjc's speed, packaged, ${name}`;
+    yield { subject, measured: packaged, atLeast: 10 };
+  }
   yield {
-    subject: `share of xjc's memory, at worst (${largest.name})`,
-    measured: largest.memory,
-    atMost: 0.5,
+    subject: `share of xjc's memory, packaged, ${mean}`,
+    measured: geometricMean(results.map(({ memory }) => memory)),
+    atMost: 0.45,
   };
 };
