@@ -29,13 +29,16 @@ import type {
 } from "./rule-set.ts";
 import { candidatesOf } from "./xslt/match-pattern.ts";
 
+const NO_DOCUMENT = "FODC0002";
+
 export class RuleSetRun {
   readonly #fired = new Map<Rule, number>();
   readonly #evaluation: Evaluation;
   /** Queries that passed a limit. They would take as long on each further node. */
   readonly #givenUp = new Set<Query>();
-  /** The errors in the context that is being matched. */
+  /** The errors to tell of the context that is being matched. */
   readonly #recovered: [XPathError, Item | undefined][] = [];
+  readonly #toldOfContexts = new Set<XPathError>();
 
   constructor(
     compiled: CompiledRuleSet,
@@ -49,7 +52,10 @@ export class RuleSetRun {
       documents,
       (error, item) => {
         // The patterns of keys recover too, and theirs is no match, as in XSLT.
-        if (this.#evaluation.depth === 1) this.#recovered.push([error, item]);
+        if (this.#evaluation.depth > 1) return;
+        const isTold = error.code === NO_DOCUMENT ||
+          this.#evaluation.isOfGlobalVariable(error);
+        if (isTold) this.#recovered.push([error, item]);
       },
     );
   }
@@ -103,7 +109,11 @@ export class RuleSetRun {
     }
   }
 
-  /** An error in a context is told only where it kept the rule from a node that was free. */
+  /**
+   * An error in a context is no match (XSLT §5.5.4). A failed global variable or
+   * a missing document would switch whole rules off unseen, so each is told
+   * once, where it keeps a rule from a node that was free.
+   */
   #matchesOf(
     { matches }: Rule,
     document: XPathNode,
@@ -127,9 +137,16 @@ export class RuleSetRun {
       const node = item instanceof XPathNode ? item : document;
       const next = free.at(firstFrom(free, node.order));
       if (!next || next.order > node.end) continue;
+      if (this.#toldOfContexts.has(error)) continue;
+      this.#toldOfContexts.add(error);
+      const isFatal = this.#evaluation.isOfGlobalVariable(error);
       const outcome = "A context was taken not to match";
-      this.findings.add(
-        xpathErrorOf(node, "warning", outcome, error, matches),
+      this.#addError(
+        error,
+        matches,
+        node,
+        outcome,
+        isFatal ? "error" : "warning",
       );
     }
     return nodes;

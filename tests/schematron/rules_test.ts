@@ -121,19 +121,32 @@ Deno.test("an XPath error is a diagnostic, and the other rules still run", async
     [
       "2 error one",
       '3 error The rule R could not be checked: "x" is not a valid xs:int (FORG0001)',
-      '3 warning A context was taken not to match: "x" is not a valid xs:double (FORG0001)',
       "4 error three",
     ],
   );
   assert.deepEqual(diagnostics[1].related.map(({ line }) => line), [4, 3]);
 });
 
-Deno.test("a context's error is not told for a node that an earlier rule took", async () => {
-  const rules = schema(`<pattern><rule context="line[@n = 'x']"/>
-    <rule context="line[@n > 2] | line[@n > 2]/part">${
-    say("@n")
-  }</rule></pattern>`);
-  assert.deepEqual(await messages(rules, ORDER), ["3"]);
+Deno.test("an error in a context leaves the node to the next rule", async () => {
+  const rules = schema(`<pattern><rule context="line[@n > 0]"/>
+    <rule context="line">${say("@n")}</rule></pattern>`);
+  assert.deepEqual(await messages(rules, ORDER), ["x"]);
+});
+
+Deno.test("a failed global variable or a missing document in a context is told once", async () => {
+  const severities = async (context, earlier = "none") => {
+    const rules = schema(`<let name="sum" value="sum(//@n)"/>
+      <pattern><rule context="${earlier}"/><rule context="${context}">${
+      say("@n")
+    }</rule></pattern>`);
+    const { diagnostics } = await check(rules, ORDER);
+    return diagnostics.map(({ severity, code }) => `${severity} ${code}`);
+  };
+  assert.deepEqual(await severities("line[$sum > 0]"), ["error xpath-error"]);
+  assert.deepEqual(await severities("line[$sum > 0]", "line"), []);
+  assert.deepEqual(await severities("line[@n = doc('gone.xml')//n]"), [
+    "warning xpath-error",
+  ]);
 });
 
 Deno.test("an assertion on a name that the document lacks gives what XPath gives", async () => {
