@@ -1,17 +1,30 @@
+import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { benchPath, denoRun, jaxb, type Row } from "../bench.ts";
+import { type Bench, benchPath, denoRun, jaxb, type Row } from "../bench.ts";
 import { findSet } from "../inputs/corpus.ts";
 import { invoiceOf } from "../inputs/invoices.ts";
 import { saxonFor } from "../peers/saxon.ts";
-import { type Contender, measure } from "../process.ts";
+import { type Contender, measure, run } from "../process.ts";
 
 /** Lines, and the turns after which both sides are warm. */
 const SMALL = [3, 2000] as const;
 const LARGE = [1000, 40] as const;
 
+const SET = "en16931-ubl";
+const MAIN = "EN16931-UBL-validation.sch";
+
+/** In the archive of rule suites beside the corpus, or else in the corpus. */
+async function findRules(bench: Bench): Promise<string> {
+  const archive = join(bench.corpus, "../suites/rules.tar.gz");
+  if (!existsSync(archive)) return findSet(bench, SET).path(MAIN);
+  const folder = bench.folder("suites");
+  await run(["tar", "-xzf", archive, "-C", folder, `rules/${SET}`]);
+  return join(folder, "rules", SET, MAIN);
+}
+
 /** The EN 16931 rules for UBL. */
 export const rules: Row = async function* (bench) {
-  const main = findSet(bench, "en16931-ubl").path("EN16931-UBL-validation.sch");
+  const main = await findRules(bench);
   const saxon = await saxonFor(bench, main);
   const invoice = (lines: number): string => {
     const path = join(bench.folder("rules"), `${lines}.xml`);
@@ -64,18 +77,13 @@ export const rules: Row = async function* (bench) {
 
   const sizes = [1, 10].map((times) => times * bench.size(LARGE[0]));
   const growth = await measure(
-    sizes.map((lines) => ({
-      name: `${lines}`,
-      command: jaxb("validate", "--rules", main, invoice(lines)),
-    })),
+    sizes.map((lines) => ours(`${lines}`, 10, lines)),
     bench.runs(3),
   );
-  yield { title: "Lines, whole process", measurements: growth };
+  yield { title: "Lines, warm", measurements: growth };
   yield {
     subject: "times as long for ten times the lines",
     measured: growth[1].seconds / growth[0].seconds,
     atMost: 12,
   };
-  const contenders = sizes.map((lines) => ours(`${lines}`, 10, lines));
-  yield { title: "Lines, warm", measurements: await measure(contenders, 1) };
 };
