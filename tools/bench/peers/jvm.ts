@@ -112,8 +112,7 @@ export function jarsOf(
   name: string,
   artifacts: readonly Artifact[],
 ): Promise<string> {
-  const cache = Deno.env.get("XDG_CACHE_HOME") ?? join(homedir(), ".cache");
-  const folder = join(cache, "jaxb-bench", name);
+  const folder = cacheFolder(name);
   return bench.once(folder, async () => {
     Deno.mkdirSync(folder, { recursive: true });
     if (filesIn(folder, ".jar").length === 0) {
@@ -160,4 +159,10 @@ function coordinates(group: string, artifact: string, version: string): string {
 
 function element(name: string, ...content: string[]): string {
   return `<${name}>${content.join("")}</${name}>`;
+}
+
+/** Where a peer is kept between runs. */
+export function cacheFolder(name: string): string {
+  const cache = Deno.env.get("XDG_CACHE_HOME") ?? join(homedir(), ".cache");
+  return join(cache, "jaxb-bench", name);
 }

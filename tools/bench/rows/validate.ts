@@ -14,7 +14,7 @@ export const validate: Row = async function* (bench) {
         name: "xmllint --stream",
         command: ["xmllint", "--nonet", "--noout", "--stream", ...files],
       },
-    ], bench.runs(11));
+    ], bench.runs(7));
     const others = await measure([
       await warm.jvm("Xerces of the JDK, warm", "validate"),
       warm.npm("libxml2-wasm, warm", "validate"),
@@ -23,7 +23,7 @@ export const validate: Row = async function* (bench) {
     yield {
       subject: `times xmllint's speed, ${document.name}`,
       measured: xmllint.seconds / ours.seconds,
-      atLeast: 1.2,
+      atLeast: 1.7,
     };
   }
 };
