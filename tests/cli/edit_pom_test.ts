@@ -200,3 +200,51 @@ Deno.test("a diff has hunks with three lines around each change", () => {
     "--- a/f\n+++ b/f\n@@ -1,5 +1,5 @@\n a\n-b\n+X\n c\n d\n e\n@@ -10,3 +10,4 @@\n j\n k\n l\n+Y\n",
   );
 });
+
+Deno.test("a second init moves what the first had to leave, and keeps the rest", async () => {
+  const late = execution(
+    "late",
+    "generate",
+    "<generateDirectory>target/late</generateDirectory><generatePackage>${name.of.package}</generatePackage>",
+  );
+  using folder = folderWith({
+    "pom.xml": pom(jaxb("", GENERATE, late)),
+    "src/main/resources/a.xsd": SCHEMA,
+  });
+  const init = (...more) =>
+    folder.jaxb(["init", "--from", "pom.xml", "--edit-pom", ...more]);
+  assert.match((await init()).out, /Moved 1 of 2/);
+  const first = folder.read("jaxb.config.ts");
+  folder.write("jaxb.config.ts", `${first}// Mine\n`);
+  assert.match((await init("-Dname.of.package=p")).err, /a config already/);
+  folder.remove("jaxb.config.ts");
+  assert.match((await init("-Dname.of.package=p")).err, /The POM calls gen,/);
+  folder.write("jaxb.config.ts", first);
+  assert.match((await init("-Dname.of.package=p")).out, /Moved 1 execution/);
+  const config = folder.read("jaxb.config.ts");
+  assert.match(config, /id: "gen"[^]*id: "late"[^]*packageName: "p"/);
+  assert.doesNotMatch(config, /untranslated|TODO/);
+  assert.equal(
+    outline(folder.read("pom.xml")),
+    "exec jaxb-gen jaxb-late build-helper jaxb-gen-resources jaxb-late-resources",
+  );
+});
+
+Deno.test("an execution that stays does not hold back those around it, unless it may feed them", async () => {
+  const into = (id, folder, rest = "") =>
+    execution(
+      id,
+      "generate",
+      `<generateDirectory>target/${folder}</generateDirectory>${rest}`,
+    );
+  const own = "<args><arg>-Xof-our-own</arg></args>";
+  for (const [folder, expected] of [["b", 2], ["c", 0]]) {
+    const { moved } = await migrated({
+      "pom.xml": pom(
+        jaxb("", into("a", "a"), into("b", folder, own), into("c", "c")),
+      ),
+      "src/main/resources/a.xsd": SCHEMA,
+    });
+    assert.equal(moved, expected);
+  }
+});

@@ -7,6 +7,7 @@ import { encodeLike } from "../../maven/pom-editor.ts";
 import { printDiagnostics } from "../print-diagnostics.ts";
 import type { Terminal } from "../terminal.ts";
 import { counted } from "../wording.ts";
+import { withEarlierConfig } from "./pom/earlier-config.ts";
 import { migrate, type Migration } from "./pom/migrate.ts";
 import { denoChange } from "./project-files.ts";
 import { setUpOf, write, writeChanges } from "./set-up.ts";
@@ -31,7 +32,11 @@ export async function initFromPom(
       missingParents.map((note) => ({ ...note, severity: "error" })),
     );
   }
-  const setUps = [...plans].map(([folder, plan]) => setUpOf(folder, plan));
+  const setUps = [...plans].map(([folder, plan]) => {
+    const called = migration.called.get(folder) ?? [];
+    const whole = withEarlierConfig(plan, folder, called);
+    return setUpOf(folder, whole ?? plan, whole !== undefined);
+  });
   const encoded = editsPom ? edits.map(bytesOf) : [];
   for (const { changes } of setUps) writeChanges(changes, terminal);
   // A parent comes last, so that a kill leaves no module without its plugin.

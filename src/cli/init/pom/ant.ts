@@ -1,5 +1,5 @@
 /** Ant's file patterns, which Maven plugins use. */
-import type { Value } from "../plan.ts";
+import { compileJavaRegex } from "../../../io/filters/java-regex.ts";
 
 export function antGlobs(
   folder: string,
@@ -11,16 +11,38 @@ export function antGlobs(
 }
 
 /** A filter that drops what the patterns match below a folder of this name. */
-export function antFilter(folder: string, patterns: readonly string[]): Value {
+export function antFilter(
+  folder: string,
+  patterns: readonly string[],
+): { patterns: string[] } {
   const base = folder.replace(/^(\.\.?(\/|$))+/, "");
   return {
     patterns: patterns.map((pattern) =>
-      `${base && "/"}${base}/${normal(pattern)}`.replace(
-        /\*\*\/?|[*?]|[\\^$.+()[\]{}|]/g,
-        (token) => WILDCARDS[token] ?? `\\${token}`,
-      )
+      sourceOf(`${base && "/"}${base}/${normal(pattern)}`)
     ),
   };
+}
+
+/** Whether any of the patterns matches a path from their folder. Throws a SyntaxError. */
+export function antMatcher(
+  patterns: readonly string[],
+): (path: string) => boolean {
+  const compiled = patterns.map((pattern) => {
+    const regex = /^%regex\[(.*)\]$/s.exec(pattern)?.[1];
+    if (regex !== undefined) return compileJavaRegex(`(?-i)${regex}`);
+    // Only as a whole name does `**` cross folders.
+    const plain = normal(pattern).replace(/^%ant\[(.*)\]$/s, "$1").split("/")
+      .map((name) => name === "**" ? name : name.replace(/\*+/g, "*"));
+    return new RegExp(`^${sourceOf(plain.join("/"))}$`, "s");
+  });
+  return (path) => compiled.some((pattern) => pattern.test(path));
+}
+
+function sourceOf(pattern: string): string {
+  return pattern.replace(
+    /\*\*\/?|[*?]|[\\^$.+()[\]{}|]/g,
+    (token) => WILDCARDS[token] ?? `\\${token}`,
+  );
 }
 
 const WILDCARDS: Readonly<Record<string, string>> = {

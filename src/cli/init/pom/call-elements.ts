@@ -9,6 +9,7 @@ import {
   printCoordinates,
 } from "../../../maven/coordinates.ts";
 import type { NewElement } from "../../../maven/pom-editor.ts";
+import type { MavenProject } from "../../../maven/project.ts";
 import type { Module } from "./module.ts";
 import type { Translation } from "./translate.ts";
 
@@ -40,7 +41,8 @@ export function callsOf(
     artifactId: EXEC_PLUGIN,
     version: "3.5.0",
     executions: translations.map((each) => callOf(each, module, task)),
-    dependencies: [...artifacts.values()].map(dependencyOf),
+    dependencies: [...artifacts.values()]
+      .map((artifact) => dependencyOf(followingRelease(artifact, module))),
   };
 }
 
@@ -129,6 +131,25 @@ function executionOf(
     isParent && ["inherited", "false"],
     [`configuration${override}`, configuration],
   ]];
+}
+
+/** A module with the project's version keeps it, also after the next release. */
+function followingRelease(artifact: Coordinates, module: Module): Coordinates {
+  const isInStep = module.siblingOf(artifact) !== undefined &&
+    artifact.version === module.project.coordinates.version;
+  return isInStep ? { ...artifact, version: "${project.version}" } : artifact;
+}
+
+/** The ids of the executions that a POM calls already, under any profile. */
+export function calledIdsOf({ pom: { root } }: MavenProject): string[] {
+  return [root, ...root.listAt("profiles")]
+    .flatMap((section) => section.listAt("build/plugins"))
+    .flatMap((plugin) => plugin.listAt("executions"))
+    .filter((execution) => execution.textAt("id")?.startsWith("jaxb-"))
+    .flatMap((execution) => {
+      const words = execution.textAt("configuration/commandlineArgs") ?? "";
+      return /^task \S+ (.+?)(?: --.*)?$/.exec(words)?.[1].split(" ") ?? [];
+    });
 }
 
 /** As a dependency of the plugin, Maven fetches it, or builds it first. */

@@ -42,8 +42,10 @@ async function translate(p: Parameters): Promise<Draft[]> {
   for (const option of p.listOfElements("xsdOptions")) {
     const pathsOf = (name: string) =>
       option.find(name)?.items().map((each) => p.path(each)) ?? [];
-    const bindings = [...pathsOf("bindingFile"), ...pathsOf("bindingFiles")];
-    const catalogs = pathsOf("catalog");
+    const pathOf = (name: string) =>
+      [option.textAt(name) ?? []].flat().map((each) => p.path(each));
+    const bindings = [...pathOf("bindingFile"), ...pathsOf("bindingFiles")];
+    const catalogs = pathOf("catalog");
     const deleted = pathsOf("deleteDirs").map((folder) =>
       `${relativePath(p.absolute(outputDirectory), p.absolute(folder))}/**`
     );

@@ -29,15 +29,24 @@ export interface ModuleMove {
 
 /**
  * The text of a module's POM with our calls in it. Undefined when no place for
- * them keeps the order of the build.
+ * them keeps the order of the build. The `unordered` runs may change places with them.
  */
-export function withCalls(move: ModuleMove): string | undefined {
+export function withCalls(
+  move: ModuleMove,
+  unordered: readonly GoalRun[] = [],
+): string | undefined {
   const { project } = move.module;
   const calls = move.moved.filter(({ drafts }) => drafts.length > 0);
   const ids = new Map(
     calls.map((each) => [keyOfRun(each.run), callIdOf(each)]),
   );
-  const before = orderOf(project, (key) => ids.get(key) ?? key);
+  const isFree = (key: string) =>
+    /^jaxb-.*-resources$/.test(key) ||
+    unordered.some((run) => keyOfRun(run) === key);
+  const before = orderOf(
+    project,
+    (key) => isFree(key) ? undefined : ids.get(key) ?? key,
+  );
   for (const placement of ["after", "before", "moved"] as const) {
     const text = addCalls({ ...move, moved: calls }, placement);
     const environment = project.environment
@@ -45,8 +54,7 @@ export function withCalls(move: ModuleMove): string | undefined {
     const edited = new MavenProject(project.file, environment);
     const after = orderOf(
       edited,
-      (key) =>
-        ids.has(key) || /^jaxb-.*-resources$/.test(key) ? undefined : key,
+      (key) => ids.has(key) || isFree(key) ? undefined : key,
     );
     if (after === before) return text;
   }

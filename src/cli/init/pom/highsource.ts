@@ -3,9 +3,10 @@ import { listFolder } from "../../../io/files.ts";
 import { type Coordinates, coordinatesOf } from "../../../maven/coordinates.ts";
 import { compareVersions } from "../../../maven/versions.ts";
 import { optionsOf } from "../../../runner/config/check.ts";
-import type { Draft, Value } from "../plan.ts";
-import { antFilter, antGlobs } from "./ant.ts";
+import type { Draft } from "../plan.ts";
+import { antGlobs } from "./ant.ts";
 import type { Dialect } from "./dialect.ts";
+import { type FileSet, type Selection, selectionOf } from "./file-sets.ts";
 import type { Parameters } from "./parameters.ts";
 import {
   argumentOptions,
@@ -79,13 +80,14 @@ function xjcVersionOf(
 
 async function generate(p: Parameters): Promise<Draft[]> {
   const home = p.text("schemaDirectory") ?? `src/${p.run.goal.scope}/resources`;
-  const schemas = inputs(p, "schema", home, "xsd");
+  const schemas = await inputs(p, "schema", home, "xsd");
   const bindingFolder = p.text("bindingDirectory") ?? home;
-  const bindings = inputs(p, "binding", bindingFolder, "xjb");
+  const bindings = await inputs(p, "binding", bindingFolder, "xjb");
   const catalog = p.text("catalog");
+  const catalogFolder = p.text("catalogDirectory") ?? home;
   const catalogs = [
     ...catalog ? [p.path(catalog)] : [],
-    ...inputs(p, "catalog", p.text("catalogDirectory") ?? home, "cat").paths,
+    ...(await inputs(p, "catalog", catalogFolder, "cat")).paths,
   ];
   const test = p.isTest ? "test-" : "";
   const outputDirectory = p.path(
@@ -104,12 +106,12 @@ async function generate(p: Parameters): Promise<Draft[]> {
     id: p.run.execution?.id ?? `${test}xjc`,
     step: "xjc",
     scope: p.isTest ? "test" : undefined,
-    skip: p.skip("skip"),
+    skip: skipOf(p),
     sources: listed(schemas.paths) ?? antGlobs(p.path(home), ["*.xsd"]),
     sourceType: sourceTypeOf(p.text("schemaLanguage"), p),
-    sourceExcludeFilters: schemas.filters,
+    sourceExcludeFilters: listed(schemas.filters),
     xjbSources: listed(bindings.paths),
-    xjbExcludeFilters: bindings.filters,
+    xjbExcludeFilters: listed(bindings.filters),
     catalogs: listed([...new Set(catalogs)]),
     episodes: listed(episodes),
     outputDirectory,
@@ -150,24 +152,13 @@ function refuseJavaCode(p: Parameters, options: Partial<Draft>): void {
 }
 
 /** The files of one kind: a folder with patterns, and a list of further entries. */
-function inputs(
+async function inputs(
   p: Parameters,
   kind: "schema" | "binding" | "catalog",
   directory: string,
   ending: string,
-): { paths: string[]; filters?: Value[] } {
+): Promise<Selection> {
   const folder = p.path(directory);
-  const paths: string[] = [];
-  const filters: Value[] = [];
-  const add = (base: string, includes: string[], excludes?: string[]): void => {
-    paths.push(...antGlobs(base, includes));
-    if (!excludes?.length) return;
-    if (kind !== "catalog") filters.push(antFilter(base, excludes));
-    else {p.obstruct(
-        "catalogs are excluded by pattern",
-        "Name those that count.",
-      );}
-  };
   const single = kind === "catalog" ? p.text("catalog") : undefined;
   const named = single && p.path(single);
   const mayHoldAny = listFolder(p.absolute(folder))
@@ -176,31 +167,48 @@ function inputs(
     ) ||
     (kind !== "catalog" && p.isBuilt(folder) && !p.kindOf(folder));
   const isScanned = kind !== "catalog" || !p.isBefore("0.15");
-  add(
+  const usual = [`*.${ending}`];
+  // An empty element is an empty list, which selects nothing.
+  const includes = p.list(`${kind}Includes`) ??
+    (p.run.configuration.find(`${kind}Includes`) ? [] : undefined);
+  const excludes = p.list(`${kind}Excludes`) ?? [];
+  const entries: (FileSet | string)[] = [{
     folder,
-    p.list(`${kind}Includes`) ??
-      (isScanned && mayHoldAny ? [`*.${ending}`] : []),
-    p.list(`${kind}Excludes`),
-  );
+    includes: includes ?? (isScanned && mayHoldAny ? usual : []),
+    excludes,
+  }];
   for (const entry of p.listOfElements(`${kind}s`)) {
     const url = entry.textAt("url");
     const fileset = entry.find("fileset");
     const resource = entry.find("dependencyResource");
-    if (url) paths.push(p.path(url));
+    if (url) entries.push(p.path(url));
     if (fileset) {
-      add(
-        p.path(fileset.textAt("directory") ?? directory),
-        fileset.find("includes")?.items() ?? [`*.${ending}`],
-        fileset.find("excludes")?.items(),
-      );
+      // What a fileset leaves out comes from the parameters above.
+      const own = (name: string) => listed(fileset.find(name)?.items() ?? []);
+      entries.push({
+        folder: p.path(fileset.textAt("directory") ?? directory),
+        includes: own("includes") ?? includes ?? usual,
+        excludes: own("excludes") ?? excludes,
+      });
     }
     if (resource) {
       const name = resource.textAt("resource")?.replace(/^\/+/, "");
       const artifact = p.artifactUrl(coordinatesOf(resource));
-      paths.push(name ? `${artifact}!/${name}` : artifact);
+      entries.push(name ? `${artifact}!/${name}` : artifact);
     }
   }
-  return { paths, filters: listed(filters) };
+  const selection = await selectionOf(entries, p);
+  if (kind === "catalog" && selection.filters.length > 0) {
+    p.obstruct("catalogs are excluded by pattern", "Name those that count.");
+  }
+  return selection;
+}
+
+/** Maven ignores `<skip>`, which none of the original's releases has. */
+function skipOf(p: Parameters): true | undefined {
+  const isOriginal = p.run.plugin.groupId.startsWith("org.jvnet.") &&
+    p.isBefore(`${HIGHSOURCE.newest}.1`);
+  return isOriginal ? undefined : p.skip("skip");
 }
 
 function listed<T>(items: T[]): T[] | undefined {

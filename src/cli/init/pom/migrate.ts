@@ -14,6 +14,7 @@ import {
 import { MavenProject, pomAt } from "../../../maven/project.ts";
 import { reactorOf, withModules } from "../../../maven/reactor.ts";
 import type { Draft, Plan } from "../plan.ts";
+import { calledIdsOf } from "./call-elements.ts";
 import { type ModuleMove, withCalls, withoutOldPlugins } from "./edit-poms.ts";
 import { Module } from "./module.ts";
 import { checkOtherProfiles } from "./profile-check.ts";
@@ -30,6 +31,8 @@ export interface MigrationOptions extends EnvironmentOptions {
 export interface Migration {
   /** By the folder of each config. */
   readonly plans: ReadonlyMap<string, Plan>;
+  /** By the same folders, the ids that the POM called before. */
+  readonly called: ReadonlyMap<string, readonly string[]>;
   /** Each POM that changes, with its text before and after. */
   readonly edits: readonly { file: string; before: string; after: string }[];
   /** Those that belong to no config. */
@@ -56,6 +59,7 @@ export async function migrate(
   const projects = withModules(top);
   const reactor = reactorOf(top);
   const plans = new Map<string, Plan>();
+  const called = new Map<string, string[]>();
   const notes: Diagnostic[] = [];
   const moves: ModuleMove[] = [];
   const texts = new Map<string, string>();
@@ -69,6 +73,7 @@ export async function migrate(
     refuseLostEpisodes(module, translations);
     const [move, text] = moveOf(module, translations, options.taskIn(root));
     moves.push(move);
+    called.set(root, calledIdsOf(project));
     texts.set(project.file, text);
     const working = translations.filter(({ drafts }) => drafts.length > 0);
     kept += working.filter((each) => !move.moved.includes(each)).length;
@@ -88,6 +93,7 @@ export async function migrate(
   }
   return {
     plans,
+    called,
     edits,
     notes,
     moved: moves.flatMap(({ moved }) => moved)
@@ -109,7 +115,12 @@ function moveOf(
       each.run.execution !== run.execution || each.obstacles.length === 0
     );
   const moved = translations.filter((each) => each.run.phase && isFree(each));
-  const text = withCalls({ module, moved, task });
+  const unordered = translations.filter((staying) =>
+    !moved.includes(staying) &&
+    moved.every((each) => !mayFeed(each, staying) && !mayFeed(staying, each))
+  ).map(({ run }) => run);
+  const text = withCalls({ module, moved, task }) ??
+    withCalls({ module, moved, task }, unordered);
   if (text !== undefined) return [{ module, moved, task }, text];
   for (const { run, notes } of moved) {
     notes.push(warning(
@@ -125,6 +136,16 @@ function moveOf(
     ));
   }
   return [{ module, moved: [], task }, module.project.pom.text];
+}
+
+/** Whether one run may read or overwrite what another writes. */
+function mayFeed(writer: Translation, reader: Translation): boolean {
+  const options = JSON.stringify(reader.drafts);
+  return writer.wiring.formerEpisode !== undefined ||
+    writer.drafts.some(({ step, outputDirectory }) =>
+      step !== "xjc" ||
+      ['"', "/"].some((end) => options.includes(`${outputDirectory}${end}`))
+    );
 }
 
 function planOf(

@@ -1,5 +1,6 @@
 // jaxb2-maven-plugin finds files by rules that are not ours (docs/maven.md has both).
 // The paths and filters made here select, by our rules, what the plugin selects by its own.
+import { isUrl } from "../../../io/locations.ts";
 import { FileSearch } from "../../../io/search/file-search.ts";
 import {
   ANY_FILES,
@@ -38,7 +39,7 @@ export async function searchOf(
   kind: keyof typeof DROPPED_IF_NAMED,
   names: SearchParameters,
 ): Promise<{ paths?: string[]; filters?: Value[] }> {
-  const named = p.paths(names.paths);
+  const named = withoutGlobs(p.paths(names.paths), p);
   const all = named ?? [p.path(names.defaultFolder)];
   if (!named && !p.kindOf(all[0]) && kind !== "schemas") {
     p.drop(names.filters);
@@ -76,6 +77,25 @@ export async function searchOf(
       ? [DOT_FILES]
       : undefined,
   };
+}
+
+/** The plugin takes a wildcard for part of a name, and so finds no such file. */
+function withoutGlobs(
+  paths: string[] | undefined,
+  p: Parameters,
+): string[] | undefined {
+  const globs = paths?.filter((path) => !isUrl(path) && path.includes("*"));
+  if (globs?.length && globs.length === paths?.length) {
+    p.note("the plugin knows no wildcards and found no file, but we do");
+    return paths;
+  }
+  for (const glob of globs ?? []) {
+    p.note(
+      `${glob} is left out, as the plugin knows no wildcards`,
+      "If it was meant to count, add it to the config.",
+    );
+  }
+  return paths?.filter((path) => !globs?.includes(path));
 }
 
 /** True too for a folder that an earlier step fills, since we cannot look into it. */

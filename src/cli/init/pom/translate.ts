@@ -7,6 +7,7 @@ import { ANY_FILES } from "../../../io/search/file-types.ts";
 import { coordinatesOf, parseCoordinates } from "../../../maven/coordinates.ts";
 import { compareVersions } from "../../../maven/versions.ts";
 import { type Draft, withUniqueIds } from "../plan.ts";
+import { calledIdsOf } from "./call-elements.ts";
 import type { Module } from "./module.ts";
 import { Parameters, type Wiring } from "./parameters.ts";
 import { type GoalRun, runsOf } from "./runs.ts";
@@ -52,7 +53,12 @@ export async function translateModule(module: Module): Promise<Translation[]> {
       obstacles,
     });
   }
-  const unique = withUniqueIds(translations.flatMap(({ drafts }) => drafts));
+  const called = calledIdsOf(module.project)
+    .map((id): Draft => ({ id, step: "xjc" }));
+  const unique = withUniqueIds([
+    ...called,
+    ...translations.flatMap(({ drafts }) => drafts),
+  ]).slice(called.length);
   for (const each of translations) {
     each.drafts = unique.splice(0, each.drafts.length);
   }

@@ -1,0 +1,114 @@
+// jaxb-maven-plugin selects files as Ant does, which globs and filters only come near.
+import { FileSearch } from "../../../io/search/file-search.ts";
+import { ANY_FILES } from "../../../io/search/file-types.ts";
+import { isUrl, relativePath } from "../../../io/locations.ts";
+import { walk } from "../../../io/walk.ts";
+import { antFilter, antGlobs, antMatcher } from "./ant.ts";
+import type { Parameters } from "./parameters.ts";
+
+/** The folder is a path from the config. */
+export interface FileSet {
+  readonly folder: string;
+  readonly includes: readonly string[];
+  readonly excludes: readonly string[];
+}
+
+export interface Selection {
+  readonly paths: string[];
+  readonly filters: { patterns: string[] }[];
+}
+
+/** Ant's default excludes, as far as a project with schemas has such files. */
+const NEVER_INPUT =
+  /\/(\.git|\.svn|\.hg|\.jaxb|CVS)\/|\/(\._[^/]*|\.DS_Store|\.git\w+|[^/]*~)$/;
+
+/**
+ * Globs and filters, so that a new file is found. Where those would select other
+ * files than Ant does, its files are named one by one. A string is one location.
+ */
+export async function selectionOf(
+  entries: readonly (FileSet | string)[],
+  p: Parameters,
+): Promise<Selection> {
+  const patterns = patternsOf(entries);
+  const fault = entries.flatMap((entry) =>
+    typeof entry === "string" ? [] : whyUnmatchable(entry, p) ?? []
+  );
+  if (fault.length > 0) {
+    p.obstruct(fault[0], "Write it with wildcards.");
+    return { paths: patterns.paths, filters: [] };
+  }
+  const named = entries.flatMap((entry): (FileSet | string)[] =>
+    typeof entry !== "string" && p.kindOf(entry.folder)
+      ? filesIn(entry, p)
+      : [entry]
+  );
+  const listed = patternsOf(named);
+  if (await foundBy(patterns, p) === await foundBy(listed, p)) return patterns;
+  p.note(
+    "no glob selects the files that its patterns do, so the config names each",
+    "Add a new file there too.",
+  );
+  return listed;
+}
+
+function whyUnmatchable(
+  { folder, includes, excludes }: FileSet,
+  p: Parameters,
+): string | undefined {
+  const regexes = [...includes, ...excludes]
+    .filter((pattern) => pattern.startsWith("%regex["));
+  if (regexes.length > 0 && !p.kindOf(folder)) {
+    return `${regexes[0]} cannot be tried, since ${folder} is not there`;
+  }
+  try {
+    antMatcher(regexes);
+  } catch (thrown) {
+    if (!(thrown instanceof SyntaxError)) throw thrown;
+    return `a %regex pattern cannot be read: ${thrown.message}`;
+  }
+}
+
+function patternsOf(entries: readonly (FileSet | string)[]): Selection {
+  const paths = entries.flatMap((entry) =>
+    typeof entry === "string" ? entry : antGlobs(entry.folder, entry.includes)
+  );
+  const filters = entries.flatMap((entry) =>
+    typeof entry === "string" || entry.excludes.length === 0
+      ? []
+      : antFilter(entry.folder, entry.excludes)
+  );
+  return { paths: [...new Set(paths)], filters };
+}
+
+function filesIn(
+  { folder, includes, excludes }: FileSet,
+  p: Parameters,
+): string[] {
+  if (includes.length === 0) return [];
+  const base = p.absolute(folder);
+  const [isIncluded, isExcluded] = [includes, excludes].map(antMatcher);
+  return walk(base, (path) => !NEVER_INPUT.test(path.slice(base.length)))
+    .filter((file) => {
+      const name = relativePath(base, file);
+      return isIncluded(name) && !isExcluded(name);
+    })
+    .map((file) => relativePath(p.module.root, file));
+}
+
+/** As a text to compare. */
+async function foundBy(
+  { paths, filters }: Selection,
+  { module: { root } }: Parameters,
+): Promise<string> {
+  const search = new FileSearch({
+    root,
+    type: ANY_FILES,
+    filters: { name: "excludes", list: filters },
+    ifMissing: "ignore",
+  });
+  const { files } = await search.find(paths.filter((path) => !isUrl(path)));
+  const names = files.map((file) => `/${relativePath(root, file)}`)
+    .filter((name) => !NEVER_INPUT.test(name));
+  return [...new Set(names)].sort().join("\n");
+}
