@@ -63,6 +63,12 @@ Deno.test("files are named one by one where globs would select others", async ()
     assert.deepEqual(draft.sources, expected.map((name) => `${HOME}/${name}`));
     assert.match(notes.join(), /the config names each/);
   }
+  const { draft } = await translate(list("schemaIncludes", "*", "./s/c.xsd"), [
+    `${HOME}/a.xsd`,
+    `${HOME}/b.xml`,
+    `${HOME}/s/c.xsd`,
+  ]);
+  assert.deepEqual(draft.sources, [`${HOME}/a.xsd`, `${HOME}/b.xml`]);
   const broken = await translate(list("schemaIncludes", "%regex[(]"), [
     `${HOME}/a.xsd`,
   ]);

@@ -1,6 +1,6 @@
 // jaxb-maven-plugin selects files as Ant does, which globs and filters only come near.
 import { FileSearch } from "../../../io/search/file-search.ts";
-import { ANY_FILES } from "../../../io/search/file-types.ts";
+import type { FileType } from "../../../io/search/file-types.ts";
 import { isUrl, relativePath } from "../../../io/locations.ts";
 import { walk } from "../../../io/walk.ts";
 import { antFilter, antGlobs, antMatcher } from "./ant.ts";
@@ -28,6 +28,7 @@ const NEVER_INPUT =
  */
 export async function selectionOf(
   entries: readonly (FileSet | string)[],
+  type: FileType,
   p: Parameters,
 ): Promise<Selection> {
   const patterns = patternsOf(entries);
@@ -44,7 +45,8 @@ export async function selectionOf(
       : [entry]
   );
   const listed = patternsOf(named);
-  if (await foundBy(patterns, p) === await foundBy(listed, p)) return patterns;
+  const found = await foundBy(patterns, type, p);
+  if (found === await foundBy(listed, type, p)) return patterns;
   p.note(
     "no glob selects the files that its patterns do, so the config names each",
     "Add a new file there too.",
@@ -99,12 +101,15 @@ function filesIn(
 /** As a text to compare. */
 async function foundBy(
   { paths, filters }: Selection,
+  type: FileType,
   { module: { root } }: Parameters,
 ): Promise<string> {
   const search = new FileSearch({
     root,
-    type: ANY_FILES,
-    filters: { name: "excludes", list: filters },
+    type,
+    filters: filters.length > 0
+      ? { name: "excludes", list: filters }
+      : undefined,
     ifMissing: "ignore",
   });
   const { files } = await search.find(paths.filter((path) => !isUrl(path)));

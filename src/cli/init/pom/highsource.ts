@@ -1,5 +1,11 @@
 /** The goals of jaxb-maven-plugin, formerly maven-jaxb2-plugin, and of its forks. */
 import { listFolder } from "../../../io/files.ts";
+import {
+  ANY_FILES,
+  BINDING_FILES,
+  DTD_FILES,
+  SCHEMA_FILES,
+} from "../../../io/search/file-types.ts";
 import { type Coordinates, coordinatesOf } from "../../../maven/coordinates.ts";
 import { compareVersions } from "../../../maven/versions.ts";
 import { optionsOf } from "../../../runner/config/check.ts";
@@ -197,7 +203,15 @@ async function inputs(
       entries.push(name ? `${artifact}!/${name}` : artifact);
     }
   }
-  const selection = await selectionOf(entries, p);
+  const isDtd = /^dtd$/i.test(
+    p.run.configuration.textAt("schemaLanguage") ?? "",
+  );
+  const types = {
+    schema: isDtd ? DTD_FILES : SCHEMA_FILES,
+    binding: BINDING_FILES,
+    catalog: ANY_FILES,
+  };
+  const selection = await selectionOf(entries, types[kind], p);
   if (kind === "catalog" && selection.filters.length > 0) {
     p.obstruct("catalogs are excluded by pattern", "Name those that count.");
   }
