@@ -37,6 +37,10 @@ export async function generateOnce(
     onEvent: live.hear,
   })
     .finally(() => live.flush());
+  if (results.some(({ diagnostics }) => diagnostics.length > 0)) {
+    const { printDiagnosticSummary } = await import("./print-diagnostics.ts");
+    printDiagnosticSummary(terminal);
+  }
   if (reporter !== "pretty") {
     const { printReport } = await import("./reporters/mod.ts");
     await printReport(terminal, reporter, root, results);

@@ -33,8 +33,11 @@ export async function deliver(
 ): Promise<ExitCode> {
   const shown = diagnostics.filter((d) => !quiet || d.severity === "error");
   if (shown.length > 0) {
-    const { printDiagnostics } = await import("./print-diagnostics.ts");
+    const { printDiagnostics, printDiagnosticSummary } = await import(
+      "./print-diagnostics.ts"
+    );
     printDiagnostics(terminal, shown);
+    printDiagnosticSummary(terminal);
   }
   if (hasErrors(diagnostics)) return shown.some(isWrongCall) ? 2 : 1;
 

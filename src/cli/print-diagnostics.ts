@@ -2,32 +2,65 @@ import type { Diagnostic, Place } from "../diagnostics/diagnostic.ts";
 import { renderDiagnostic, type RenderOptions } from "../diagnostics/render.ts";
 import { currentFolder } from "../io/files.ts";
 import { isUrl, relativePath, resolvePath } from "../io/locations.ts";
+import { DiagnosticLog } from "./diagnostic-log.ts";
 import { sourceLines } from "./source-lines.ts";
-import type { Terminal } from "./terminal.ts";
+import { columns, type Terminal } from "./terminal.ts";
 
-/** Writes diagnostics to standard error. Their relative files start from `root`. */
+/** What each terminal has been shown since its last summary. */
+const LOGS = new WeakMap<Terminal, DiagnosticLog>();
+
+/**
+ * Writes diagnostics to standard error, each rule's place and hint only the first
+ * time. Their relative files start from `root`.
+ */
 export function printDiagnostics(
   terminal: Terminal,
   diagnostics: readonly Diagnostic[],
   root?: string,
 ): void {
-  for (const text of renderAll(diagnostics, root, terminal.err.paint)) {
-    terminal.message(text);
+  const { paint, isTerminal } = terminal.err;
+  const log = LOGS.get(terminal) ?? new DiagnosticLog();
+  LOGS.set(terminal, log);
+  const abridged = fromHere(diagnostics, root).map((each) => log.enter(each));
+  const width = isTerminal ? columns() : undefined;
+  for (const text of render(abridged, { paint, width })) {
+    terminal.message(`${text}\n`);
   }
+}
+
+/** Ends a run's diagnostics with their count by kind, if they were many. */
+export function printDiagnosticSummary(terminal: Terminal): void {
+  const summary = LOGS.get(terminal)?.summary();
+  LOGS.delete(terminal);
+  if (summary) terminal.message(summary);
 }
 
 /** Each with its source lines, and with files as seen from the current folder. */
 export function renderAll(
   diagnostics: readonly Diagnostic[],
   root?: string,
-  paint?: RenderOptions["paint"],
 ): string[] {
-  const moved = diagnostics.map((each) =>
+  return render(fromHere(diagnostics, root), {});
+}
+
+function fromHere(
+  diagnostics: readonly Diagnostic[],
+  root: string | undefined,
+): Diagnostic[] {
+  return diagnostics.map((each) =>
     withFiles(each, (file) => seenFrom(currentFolder(), file, root))
   );
-  const places = moved.flatMap((each) => [each, ...each.related ?? []]);
+}
+
+function render(
+  diagnostics: readonly Diagnostic[],
+  options: RenderOptions,
+): string[] {
+  const places = diagnostics.flatMap((each) => [each, ...each.related ?? []]);
   const sourceLine = sourceLines(places, (file) => resolvePath(file));
-  return moved.map((each) => renderDiagnostic(each, { sourceLine, paint }));
+  return diagnostics.map((each) =>
+    renderDiagnostic(each, { ...options, sourceLine })
+  );
 }
 
 /** The way to a file from `folder`, unless its absolute path is shorter. */

@@ -5,6 +5,7 @@ const ERASE_LINE = "\r\x1b[K";
 /** Work that ends sooner than this shows no progress line at all. */
 const PROGRESS_DELAY_MS = 300;
 const PROGRESS_INTERVAL_MS = 80;
+const BAR_CELLS = 20;
 
 interface Stream {
   writeSync(bytes: Uint8Array): number;
@@ -76,6 +77,14 @@ export class Terminal {
     const line = printable(text).slice(0, columns() - 1);
     this.err.write(ERASE_LINE + this.err.paint("dim", line));
     this.#progressShown = true;
+  }
+
+  /** As `progress`, after a bar that shows the share that is done, from 0 to 1. */
+  progressBar(share: number, text: string): void {
+    const filled = Math.round(BAR_CELLS * Math.min(1, share));
+    const bar = "█".repeat(filled).padEnd(BAR_CELLS, "░");
+    const percent = String(Math.floor(100 * Math.min(1, share))).padStart(3);
+    this.progress(`${bar} ${percent}%  ${text}`);
   }
 
   clearProgress(): void {

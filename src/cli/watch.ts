@@ -11,8 +11,12 @@ import { watchUntilOutdated } from "../runner/watch/machine.ts";
 import type { ExitCode } from "./command.ts";
 import { reportFailure } from "./failure.ts";
 import { type GenerateCall, generateOnce } from "./generate-once.ts";
-import { printDiagnostics } from "./print-diagnostics.ts";
+import {
+  printDiagnostics,
+  printDiagnosticSummary,
+} from "./print-diagnostics.ts";
 import { Terminal } from "./terminal.ts";
+import { duration } from "./wording.ts";
 
 interface Order {
   readonly root: string;
@@ -58,8 +62,10 @@ async function watchInThisThread(
   const modules = await hashModules(project, [configFile]);
   let config: ResolvedConfig | undefined;
   let force = call.force && isFirst;
+  let milliseconds = 0;
   await watchUntilOutdated({
     async run() {
+      const started = performance.now();
       try {
         config ??= { ...await loadConfig(project), modules };
         const results = await generateOnce(
@@ -76,14 +82,19 @@ async function watchInThisThread(
           throw thrown;
         }
         printDiagnostics(terminal, thrown.diagnostics, root);
+        printDiagnosticSummary(terminal);
         return new Basis(project, modules);
+      } finally {
+        milliseconds = performance.now() - started;
       }
     },
     onIdle() {
       if (call.quiet) return;
-      terminal.message(
-        terminal.err.paint("dim", "Watching for changes. Ctrl-C stops."),
-      );
+      const time = new Date().toTimeString().slice(0, "hh:mm:ss".length);
+      const took = duration(milliseconds);
+      const line =
+        `${time}  Done in ${took}. Watching for changes. Ctrl-C stops.`;
+      terminal.message(terminal.err.paint("dim", line));
     },
   });
   return "outdated";

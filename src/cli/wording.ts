@@ -1,3 +1,5 @@
+import type { DocumentResult } from "../runner/report.ts";
+
 export const WAITING = "Waiting for another run of jaxb in this project";
 
 /** `1 file`, `1,435 files`. */
@@ -15,4 +17,12 @@ export function duration(milliseconds: number): string {
 /** Breaks text between words. Only a single word can be longer than `width`. */
 export function linesOf(text: string, width: number): string[] {
   return text.match(new RegExp(`\\S.{0,${width - 1}}(?!\\S)|\\S+`, "g")) ?? [];
+}
+
+/** A document that is missing or unreadable has no verdict, so it is not called invalid. */
+export function isUnread({ diagnostics }: DocumentResult): boolean {
+  return diagnostics.some(({ code, line }) =>
+    line === undefined &&
+    /^((missing|unreadable|remote)-document|file-system)$/.test(code)
+  );
 }

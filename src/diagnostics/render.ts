@@ -1,4 +1,5 @@
 import { type Diagnostic, formatPlace, type Place } from "./diagnostic.ts";
+import { wrapLine } from "./wrap.ts";
 
 export type Colour = "bold" | "dim" | "red" | "green" | "yellow" | "cyan";
 
@@ -6,42 +7,76 @@ export interface RenderOptions {
   /** The text of a place's line, without its line end. */
   readonly sourceLine?: (place: Place) => string | undefined;
   readonly paint?: (colour: Colour, text: string) => string;
+  /** The terminal's. Without it nothing is wrapped, so that logs can be searched. */
+  readonly width?: number;
 }
 
 /** A longer line is shown around its column alone. */
 const EXCERPT_WIDTH = 110;
+/** The line number, its bar, and an ellipsis at each end. */
+const EXCERPT_FRAME = 10;
+
+/** The name of a tag, an attribute with its value, a string, an entity, or a word. */
+const TOKEN =
+  /^(<[/!?]?[^\s/<>]+|[^\s=<>"']+\s*=\s*("[^"]*"|'[^']*')|"[^"]*"|'[^']*'|[&%][^\s;<]+;|[\p{L}\p{M}\p{N}_@$:.+-]+)/u;
 
 /** `file:line:column: severity: message`, the source line, and what to do. */
 export function renderDiagnostic(
   diagnostic: Diagnostic,
-  { sourceLine, paint = (_, text) => text }: RenderOptions = {},
+  { sourceLine, paint = (_, text) => text, width = Infinity }: RenderOptions =
+    {},
 ): string {
   const { severity, code, message, path, hint, related = [] } = diagnostic;
   const colour = severity === "error" ? "red" : "yellow";
-  const heading = (place: Place, label: string, text: string): string => {
+  /** `lead` is what stands before the text, as pieces with their colours. */
+  const paragraph = (
+    lead: readonly (readonly [string, Colour?])[],
+    text: string,
+    margin: string,
+  ): string => {
+    const used = cellsOf(lead.map(([piece]) => piece).join(""));
+    const lines = text.split(/\r?\n/).map((line, i) =>
+      wrapLine(printable(line), width, i === 0 ? used : margin.length, margin)
+    );
+    return lead.map(([piece, tint]) => tint ? paint(tint, piece) : piece)
+      .join("").concat(lines.join(`\n${margin}`)).replace(/ \n/, "\n");
+  };
+  const placeLead = (place: Place): (readonly [string, Colour?])[] => {
     const where = printable(formatPlace(place));
-    return `${where && `${paint("bold", where)}: `}${label}: ${
-      indented(text, "  ")
-    }`;
+    return where ? [[where, "bold"], [": "]] : [];
   };
   const excerpt = (place: Place, mark: Colour): string[] => {
-    const text = place.line === undefined ? undefined : sourceLine?.(place);
-    if (text === undefined) return [];
-    const [shown, offset] = clip(text, (place.column ?? 1) - 1);
+    const line = place.line === undefined ? undefined : sourceLine?.(place);
+    if (line === undefined) return [];
+    const room = Math.max(20, Math.min(EXCERPT_WIDTH, width - EXCERPT_FRAME));
+    const { text, offset, length } = clip(line, (place.column ?? 1) - 1, room);
     const number = String(place.line).padStart(5);
     const gutter = (label: string): string => paint("dim", `${label} | `);
-    const caret = gutter(" ".repeat(number.length)) + " ".repeat(offset) +
-      paint(mark, "^");
-    return [gutter(number) + shown, ...(place.column ? [caret] : [])];
+    const underline = gutter(" ".repeat(number.length)) + " ".repeat(offset) +
+      paint(mark, "^".padEnd(length, "~"));
+    return [gutter(number) + text, ...(place.column ? [underline] : [])];
   };
+  const tag = `[${code}]`;
+  const heading = paragraph(
+    [...placeLead(diagnostic), [severity, colour], [": "]],
+    `${message} ${tag}`,
+    "  ",
+  );
   return [
-    heading(diagnostic, paint(colour, severity), message) +
-    paint("dim", ` [${code}]`),
+    heading.endsWith(tag)
+      ? heading.slice(0, -tag.length) + paint("dim", tag)
+      : heading,
     ...excerpt(diagnostic, colour),
     ...(path ? [`  ${paint("dim", "at:")} ${printable(path)}`] : []),
-    ...(hint ? [`  ${paint("cyan", "hint:")} ${indented(hint, "    ")}`] : []),
+    ...(hint
+      ? [paragraph([["  "], ["hint:", "cyan"], [" "]], hint, "    ")]
+      : []),
     ...related.flatMap((place) => [
-      `  ${heading(place, paint("cyan", "note"), place.message)}`,
+      paragraph(
+        [["  "], ...placeLead(place), ["note", "cyan"], [": "]],
+        place.message,
+        "    ",
+      ),
       ...excerpt(place, "cyan"),
     ]),
   ].join("\n");
@@ -55,25 +90,27 @@ export function printable(text: string): string {
   );
 }
 
-function indented(text: string, margin: string): string {
-  return text.split(/\r?\n/).map(printable).join(`\n${margin}`);
-}
-
-/** The part of a line to show, and how many cells stand before the column. */
-function clip(line: string, index: number): [text: string, offset: number] {
+/** The part of a line to show, the cells before the column, and those of its token. */
+function clip(
+  line: string,
+  index: number,
+  room: number,
+): { text: string; offset: number; length: number } {
   const indentation = line.length - line.trimStart().length;
-  const fits = line.length - indentation <= EXCERPT_WIDTH;
+  const fits = line.length - indentation <= room;
   const start = Math.min(
     index,
-    fits ? indentation : Math.max(indentation, index - EXCERPT_WIDTH / 2),
+    fits ? indentation : Math.max(indentation, index - (room >> 1)),
   );
-  const end = start + EXCERPT_WIDTH;
+  const end = start + room;
   const lead = start > indentation ? "…" : "";
-  return [
-    printable(lead + line.slice(start, end).trimEnd()) +
-    (end < line.trimEnd().length ? "…" : ""),
-    cellsOf(lead + line.slice(start, index)),
-  ];
+  const [token = ""] = TOKEN.exec(line.slice(index, end)) ?? [];
+  return {
+    text: printable(lead + line.slice(start, end).trimEnd()) +
+      (end < line.trimEnd().length ? "…" : ""),
+    offset: cellsOf(lead + line.slice(start, index)),
+    length: cellsOf(token.replace(/:$/, "")),
+  };
 }
 
 /** Terminals give East Asian characters and emoji two cells, and marks none. */

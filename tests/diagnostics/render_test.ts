@@ -16,7 +16,7 @@ Deno.test("a diagnostic shows its place, line, path, hint and related places", (
   assert.deepEqual(render(diagnostic, "\t\t<a><b>"), [
     "a.xml:2:6: error: Wrong [bad]",
     "    2 | <a><b>",
-    "      |    ^",
+    "      |    ^~",
     "  at: /a/b",
     "  hint: Mend it.",
     "  a.xsd: note: The rule",
@@ -50,4 +50,32 @@ Deno.test("nearest finds slips and nothing else", () => {
 Deno.test("nearest stays linear on long texts", () => {
   const long = "a".repeat(1_000_000);
   assert.ok(nearest(`x${long}y`, ["b".repeat(1_000_002), long]) === long);
+});
+
+Deno.test("the whole token is underlined", () => {
+  const line = '<line unit="kg">&bad; 1.5</line>';
+  for (
+    const token of ["<line", 'unit="kg"', '"kg"', "&bad;", "1.5", "</line"]
+  ) {
+    const [, text, marks] = render(
+      error("bad", "", at(line.indexOf(token) + 1)),
+      line,
+    );
+    assert.equal(text.slice(marks.indexOf("^"), marks.length), token);
+  }
+});
+
+Deno.test("text is wrapped at words, but a command and code to copy stay whole", () => {
+  const code =
+    '<system systemId="http://example.org/a/long/way/a.xsd" uri="a.xsd"/>';
+  const diagnostic = error("bad", "one two three four five six seven", at(1), {
+    hint: `To mend it, please run "mvn clean package".\n${code}`,
+  });
+  assert.deepEqual(renderDiagnostic(diagnostic, { width: 40 }).split("\n"), [
+    "a.xml:2:1: error: one two three four",
+    "  five six seven [bad]",
+    "  hint: To mend it, please run",
+    '    "mvn clean package".',
+    `    ${code}`,
+  ]);
 });

@@ -1,5 +1,5 @@
 import { createLoader } from "../../api/file-loader.ts";
-import { inputs, toggle } from "../../api/options/option.ts";
+import { inputs } from "../../api/options/option.ts";
 import {
   RULE_SETTINGS,
   RULES,
@@ -24,11 +24,17 @@ import {
   QUIET_FLAG,
   REPORTER_FLAG,
 } from "../flags.ts";
-import { printDiagnostics, seenFrom, withFiles } from "../print-diagnostics.ts";
+import {
+  printDiagnostics,
+  printDiagnosticSummary,
+  seenFrom,
+  withFiles,
+} from "../print-diagnostics.ts";
 import type { RuleTraces } from "../reporters/svrl.ts";
 import { SCHEMA_OPTIONS } from "../schema-options.ts";
 import type { Terminal } from "../terminal.ts";
-import { counted } from "../wording.ts";
+import { ValidationProgress } from "../validation-progress.ts";
+import { counted, isUnread } from "../wording.ts";
 
 const STANDARD_INPUT = "<stdin>";
 
@@ -41,10 +47,6 @@ const OPTIONS = {
   rules: RULES,
   ...RULE_SETTINGS,
   ...SCHEMA_OPTIONS,
-  laxSchemaValidation: toggle({
-    flag: "--lax",
-    meaning: "Check the schemas less strictly, as xjc's -nv",
-  }),
   ...VALIDATION_SETTINGS,
 };
 
@@ -99,16 +101,19 @@ export const command: Command = {
     const ofSchemas = present(diagnostics, flags, terminal);
 
     const documents: DocumentResult[] = [];
-    for (const [file, source] of schemas ? sources : []) {
-      const progress = (bytes: number): void =>
-        terminal.progress(`${file}: ${Math.round(bytes / 1e6)} MB`);
+    const progress = terminal.err.isTerminal
+      ? new ValidationProgress(terminal, [...sources.keys()])
+      : undefined;
+    for (const [file, source] of sources) {
+      if (!schemas) break;
+      progress?.startNext();
       const found = await checkDocument(
-        schemas!,
+        schemas,
         source,
         settings,
         loader,
         {
-          onProgress: terminal.err.isTerminal ? progress : undefined,
+          onProgress: progress?.hearOfBytes,
           onTraces: isSvrl ? (found) => traces.set(file, found) : undefined,
         },
       );
@@ -163,8 +168,9 @@ async function conclude(
   { reporter = "pretty", quiet }: Flags,
   terminal: Terminal,
 ): Promise<boolean> {
-  const invalid = documents.filter((d) => hasErrors(d.diagnostics)).length;
-  const ok = invalid === 0 && !hasErrors(ofSchemas);
+  const ok = !hasErrors(ofSchemas) &&
+    !documents.some(({ diagnostics }) => hasErrors(diagnostics));
+  printDiagnosticSummary(terminal);
   if (reporter !== "pretty") {
     const { printReport } = await import("../reporters/mod.ts");
     await printReport(terminal, reporter, currentFolder(), [{
@@ -178,22 +184,29 @@ async function conclude(
       milliseconds: performance.now(),
     }], traces);
   } else if (!quiet && documents.length > 0) {
-    const summary = summaryOf(documents, invalid);
+    const summary = summaryOf(documents);
     terminal.print(terminal.out.paint(ok ? "green" : "red", summary));
   }
   return ok;
 }
 
-function summaryOf(
-  documents: readonly DocumentResult[],
-  invalid: number,
-): string {
+function summaryOf(documents: readonly DocumentResult[]): string {
+  const unread = documents.filter(isUnread).length;
+  const invalid = documents.filter((each) => hasErrors(each.diagnostics))
+    .length - unread;
   if (documents.length === 1) {
-    return `${printable(documents[0].file)} is ${invalid ? "not " : ""}valid`;
+    const verdict = unread
+      ? "could not be read"
+      : invalid
+      ? "is not valid"
+      : "is valid";
+    return `${printable(documents[0].file)} ${verdict}`;
   }
   const all = counted(documents.length, "document");
-  if (invalid === 0) return `All ${all} are valid`;
-  return `${invalid} of ${all} ${invalid === 1 ? "is" : "are"} not valid`;
+  if (invalid + unread === 0) return `All ${all} are valid`;
+  if (invalid === 0) return `${unread} of ${all} could not be read`;
+  return `${invalid} of ${all} ${invalid === 1 ? "is" : "are"} not valid` +
+    (unread > 0 ? `, and ${unread} could not be read` : "");
 }
 
 function shown(file: string): string {

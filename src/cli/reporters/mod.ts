@@ -1,3 +1,4 @@
+import { printable } from "../../diagnostics/render.ts";
 import { type ExecutionResult, toReport } from "../../runner/report.ts";
 import type { ReporterName } from "../flags.ts";
 import type { Terminal } from "../terminal.ts";
@@ -6,19 +7,47 @@ import type { RuleTraces } from "./svrl.ts";
 /** Prints a report for a program to read. Its files are relative to `root`. */
 export async function printReport(
   terminal: Terminal,
-  reporter: Exclude<ReporterName, "pretty"> | "markdown",
+  reporter: Exclude<ReporterName, "pretty">,
   root: string,
   results: readonly ExecutionResult[],
   traces?: RuleTraces,
 ): Promise<void> {
-  const text = reporter === "json"
-    ? JSON.stringify(toReport(results), null, terminal.out.isTerminal ? 2 : 0)
-    : reporter === "junit"
-    ? (await import("./junit.ts")).junitReport(results, root)
-    : reporter === "markdown"
-    ? (await import("./markdown.ts")).markdownReport(results)
-    : reporter === "svrl"
-    ? (await import("./svrl.ts")).svrlOfResults(results, traces)
-    : (await import("./github.ts")).githubReport(results, root);
+  const text = await textOf(terminal, reporter, root, results, traces);
   if (text !== "") terminal.print(text);
+}
+
+async function textOf(
+  terminal: Terminal,
+  reporter: Exclude<ReporterName, "pretty">,
+  root: string,
+  results: readonly ExecutionResult[],
+  traces: RuleTraces | undefined,
+): Promise<string> {
+  switch (reporter) {
+    case "json":
+      return jsonText(toReport(results), terminal);
+    case "line":
+      return (await import("./line.ts")).lineReport(results, root);
+    case "github":
+      return inert((await import("./github.ts")).githubReport(results, root));
+    case "junit":
+      return inert((await import("./junit.ts")).junitReport(results, root));
+    case "markdown":
+      return inert((await import("./markdown.ts")).markdownReport(results));
+    case "svrl":
+      return inert((await import("./svrl.ts")).svrlOfResults(results, traces));
+  }
+}
+
+/** JSON allows some control characters raw, on which a terminal would act. */
+export function jsonText(value: unknown, terminal: Terminal): string {
+  return JSON.stringify(value, null, terminal.out.isTerminal ? 2 : 0).replace(
+    /[\u007f-\u009f\u202a-\u202e\u2066-\u2069]/g,
+    (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+/** A file's name may hold any character. */
+function inert(report: string): string {
+  return report.split("\n").map(printable).join("\n");
 }
