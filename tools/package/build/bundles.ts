@@ -64,6 +64,10 @@ export function bundleForNode(
       inject: {
         "Map.groupBy": [inNodeFolder("fallbacks.ts"), "groupBy"],
         "Promise.try": [inNodeFolder("fallbacks.ts"), "promiseTry"],
+        ...format === "cjs" && {
+          TextDecoder: [inNodeFolder("jsdom.ts"), "TextDecoder"],
+          TextEncoder: [inNodeFolder("jsdom.ts"), "TextEncoder"],
+        },
       },
     },
     plugins: [

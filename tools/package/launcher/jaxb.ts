@@ -31,12 +31,19 @@ const DENO_FLAGS = [
   // The code cache then holds every function, not only those that ran at import.
   "--v8-flags=--no-lazy",
 ];
+const INSTALL_DENO = 'Run "npm install --save-dev deno".';
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
 
 /** An exit code, or the signal that ended the process. */
 type Ending = number | NodeJS.Signals;
 
 async function launch(args: readonly string[]): Promise<Ending> {
+  if (process.versions.pnp) {
+    return refuse(
+      "Deno cannot load packages that Yarn's Plug'n'Play has installed",
+      'Run "yarn config set nodeLinker node-modules", and then "yarn install".',
+    );
+  }
   const { grants, rest } = splitGrants(args);
   const name = `jaxb-${process.pid}-${
     Math.random().toString(36).slice(2)
@@ -51,13 +58,19 @@ async function launch(args: readonly string[]): Promise<Ending> {
     if ("permissions" in request) {
       return await start(deno, [...grants, request.permissions], rest, GRANTED);
     }
-    unfit.push(` (${deno} is ${request.outdatedDeno})`);
+    unfit.push(`${deno} is ${request.outdatedDeno}`);
   }
-  throw new Error(
-    `jaxb needs Deno ${OLDEST_DENO} or later. None was found${
-      unfit.at(0) ?? ""
-    }, and npx could not fetch one`,
+  const found = unfit.at(0) ?? "none was found";
+  return refuse(
+    `jaxb needs Deno ${OLDEST_DENO} or later: ${found}, and npx could not fetch one`,
+    INSTALL_DENO,
   );
+}
+
+/** As the command reports a wrong call. */
+function refuse(message: string, hint: string): Ending {
+  console.error(`error: ${message} [no-deno]\n  hint: ${hint}`);
+  return 2;
 }
 
 /** Deno gets our own streams, so it sees the terminal or the pipe itself. */
@@ -79,10 +92,11 @@ function start(
   });
   const forward = (signal: NodeJS.Signals) => child.kill(signal);
   for (const signal of SIGNALS) process.on(signal, forward);
-  return new Promise<Ending>((resolve, reject) => {
+  return new Promise<Ending>((resolve) => {
     child.on(
       "error",
-      ({ message }) => reject(new Error(`Cannot start Deno: ${message}`)),
+      ({ message }) =>
+        resolve(refuse(`Cannot start Deno: ${message}`, INSTALL_DENO)),
     );
     child.on("exit", (code, signal) => resolve(signal ?? code ?? 1));
   }).finally(() => {
@@ -95,8 +109,4 @@ launch(process.argv.slice(2)).then((ending) => {
   // A shell stops its script only if we die of the same signal.
   process.exitCode = 128 + constants.signals[ending];
   process.kill(process.pid, ending);
-}, ({ message }) => {
-  console.error(`error: ${message} [no-deno]`);
-  console.error('  hint: Run "npm install --save-dev deno".');
-  process.exit(2);
 });
