@@ -21,8 +21,8 @@ import {
   type RunnerSetUp,
 } from "./project-files.ts";
 
-/** "Starting quickly" in docs/command.md says what each does. */
-const QUICK_START = ["--unstable-lazy-dynamic-imports", "--v8-flags=--no-lazy"];
+/** "Starting quickly" in docs/command.md says what it does. */
+const QUICK_START = ["--unstable-lazy-dynamic-imports"];
 /** Where Maven keeps its settings and its local repository. */
 const MAVEN_VARIABLES = "HOME,USERPROFILE,MAVEN_HOME,MAVEN_OPTS,JAVA_HOME";
 

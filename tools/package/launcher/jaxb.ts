@@ -8,6 +8,7 @@ import { denoCandidates } from "./find-deno.ts";
 import { entryArguments } from "./find-project.ts";
 import { permissionFlags, splitGrants } from "./permission-flags.ts";
 import {
+  DENO_FLAGS,
   GRANTED,
   LAUNCHER_VARIABLE,
   type LaunchRequest,
@@ -23,14 +24,6 @@ const ALWAYS: Permissions = {
   write: true,
   env: [LAUNCHER_VARIABLE],
 };
-const DENO_FLAGS = [
-  // A run at a terminal must fail where it would in CI.
-  "--no-prompt",
-  // Node projects import "./a" or "./a.js" for a.ts.
-  "--unstable-sloppy-imports",
-  // The code cache then holds every function, not only those that ran at import.
-  "--v8-flags=--no-lazy",
-];
 const INSTALL_DENO = 'Run "npm install --save-dev deno".';
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
 

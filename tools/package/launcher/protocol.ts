@@ -24,3 +24,13 @@ export function isRecentDeno(version: string): boolean {
   const [oldestMajor, oldestMinor] = OLDEST_DENO.split(".").map(Number);
   return major === oldestMajor ? minor >= oldestMinor : major > oldestMajor;
 }
+
+/** What Deno is started with, beside permissions. */
+export const DENO_FLAGS: readonly string[] = [
+  // A run at a terminal must fail where it would in CI.
+  "--no-prompt",
+  // Node projects import "./a" or "./a.js" for a.ts.
+  "--unstable-sloppy-imports",
+  // The code cache then holds every function, not only those that ran at import.
+  "--v8-flags=--no-lazy",
+];
