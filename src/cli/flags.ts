@@ -48,7 +48,7 @@ export const QUIET_FLAG = {
 export const REPORTER_FLAG = {
   reporter: {
     value: "name",
-    choices: ["pretty", "json", "junit", "github", "markdown", "svrl"],
+    choices: ["pretty", "line", "json", "junit", "github", "markdown", "svrl"],
     meaning: "How to report",
   },
 } as const;

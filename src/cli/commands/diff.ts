@@ -128,10 +128,9 @@ async function printForPrograms(
   reporter: "json" | "junit" | "github" | "markdown",
   diff: SchemaDiff,
 ): Promise<void> {
+  const { jsonText, printReport } = await import("../reporters/mod.ts");
   if (reporter === "json") {
-    return terminal.print(
-      JSON.stringify(diff, null, terminal.out.isTerminal ? 2 : 0),
-    );
+    return terminal.print(jsonText(diff, terminal));
   }
   if (reporter === "markdown") {
     const { markdownChanges } = await import("../diff/markdown.ts");
@@ -156,6 +155,5 @@ async function printForPrograms(
     documents,
     milliseconds: performance.now(),
   };
-  const { printReport } = await import("../reporters/mod.ts");
   await printReport(terminal, reporter, currentFolder(), [result]);
 }

@@ -4,7 +4,7 @@ import { type ExecutionResult, isFailure } from "../../runner/report.ts";
 import type { SessionEvent } from "../../runner/session.ts";
 import type { ReporterName } from "../flags.ts";
 import type { Channel, Terminal } from "../terminal.ts";
-import { counted, duration, WAITING } from "../wording.ts";
+import { counted, duration, isUnread, WAITING } from "../wording.ts";
 
 const REASONS_SHOWN = 2;
 
@@ -39,9 +39,10 @@ export class LiveReporter {
     if (event.type === "start") {
       terminal.progress(`${event.id}: ${event.reasons[0]}`, true);
     } else if (event.type === "progress") {
-      const share = Math.floor(100 * event.done / event.total);
-      terminal.progress(
-        `${event.id}: ${share}% of ${counted(event.total, "document")}`,
+      const documents = counted(event.total, "document");
+      terminal.progressBar(
+        event.done / event.total,
+        `${event.id}: ${Math.floor(event.done)} of ${documents}`,
       );
     } else if (reporter === "json") terminal.clearProgress();
     else if (event.type === "finish") this.#finish(event.execution);
@@ -72,8 +73,11 @@ export class LiveReporter {
 
   #finish(result: ExecutionResult): void {
     const { terminal, options } = this;
-    // GitHub would read a document's own "::" lines as commands.
-    if (options.reporter !== "github") this.#diagnose(result.diagnostics);
+    // GitHub would read a document's own "::" lines as commands, and the line
+    // reporter is there to replace these.
+    if (!/^(github|line)$/.test(options.reporter)) {
+      this.#diagnose(result.diagnostics);
+    }
     if (options.quiet && !isFailure(result.status)) {
       return this.#inTurn(() => terminal.clearProgress());
     }
@@ -155,14 +159,15 @@ function factsOf(result: ExecutionResult): string {
   if (status === "skipped" || status === "blocked") return "";
   if (documents) {
     const checked = documents.filter(({ unchanged }) => !unchanged).length;
-    const invalid = documents.filter((each) =>
-      hasErrors(each.diagnostics)
-    ).length;
+    const unread = documents.filter(isUnread).length;
+    const invalid = documents.filter((each) => hasErrors(each.diagnostics))
+      .length - unread;
     return counted(documents.length, "document") +
       (checked > 0 && checked < documents.length
         ? `, ${checked} checked`
         : "") +
-      (invalid > 0 ? `, ${invalid} invalid` : "");
+      (invalid > 0 ? `, ${invalid} invalid` : "") +
+      (unread > 0 ? `, ${unread} unreadable` : "");
   }
   if (outputCount === undefined) {
     const errors = diagnostics.filter(({ severity }) => severity === "error");
