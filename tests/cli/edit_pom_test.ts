@@ -248,3 +248,39 @@ Deno.test("an execution that stays does not hold back those around it, unless it
     assert.equal(moved, expected);
   }
 });
+
+Deno.test("what a project sets for its own use of exec-maven-plugin does not reach the calls", async () => {
+  const exec = plugin("exec-maven-plugin", "3.1.0", "<async>true</async>");
+  const { poms } = await migrated({
+    "pom.xml": pom(
+      jaxb("", GENERATE),
+      `<properties><exec.skip>true</exec.skip><exec.workingdir>x</exec.workingdir></properties>
+      <profiles><profile><id>run</id><build>${exec}</build></profile></profiles>`,
+    ),
+    "src/main/resources/a.xsd": SCHEMA,
+  });
+  assert.match(
+    poms["pom.xml"],
+    /combine.self="override"[^]*<workingDirectory>\$\{project.basedir\}[^]*<skip>false</,
+  );
+});
+
+Deno.test("the plugin's dependency on a module follows the project's version", async () => {
+  const parent =
+    "<parent><groupId>g</groupId><artifactId>top</artifactId><version>1</version></parent>";
+  const schemas =
+    "<schemas><schema><dependencyResource><groupId>g</groupId><artifactId>a</artifactId><resource>a.xsd</resource></dependencyResource></schema></schemas>";
+  const { poms } = await migrated({
+    "pom.xml": pom(
+      "",
+      "<groupId>g</groupId><artifactId>top</artifactId><version>1</version><modules><module>a</module><module>b</module></modules>",
+    ),
+    "a/pom.xml": pom("", `${parent}<artifactId>a</artifactId>`),
+    "a/src/main/resources/a.xsd": SCHEMA,
+    "b/pom.xml": pom(
+      jaxb(schemas, GENERATE),
+      `${parent}<artifactId>b</artifactId>`,
+    ),
+  });
+  assert.match(poms["b/pom.xml"], />a<\S+\s*<version>\$\{project.version\}</);
+});

@@ -8,6 +8,7 @@ import {
   type Coordinates,
   printCoordinates,
 } from "../../../maven/coordinates.ts";
+import type { PomElement } from "../../../maven/element.ts";
 import type { NewElement } from "../../../maven/pom-editor.ts";
 import type { MavenProject } from "../../../maven/project.ts";
 import type { Module } from "./module.ts";
@@ -93,6 +94,9 @@ function callOf(
   }
   const folder = outputFolderOf(translation, module);
   const { root, project } = module;
+  // These properties are meant for the project's own use of the plugin.
+  const isSet = (property: string) =>
+    sectionsOf(project).some((each) => each.find(`properties/${property}`));
   return executionOf(
     callIdOf(translation),
     translation,
@@ -101,13 +105,13 @@ function callOf(
     [
       ["executable", "deno"],
       ["commandlineArgs", words.join(" ")],
-      root !== project.folder &&
+      (root !== project.folder || isSet("exec.workingdir")) &&
       ["workingDirectory", expressionOf(root, module)],
       needsClasspath &&
       ["classpathScope", run.goal.scope === "test" ? "test" : "compile"],
       sourceScopes.includes("main") && ["sourceRoot", folder],
       sourceScopes.includes("test") && ["testSourceRoot", folder],
-      skip !== undefined && ["skip", skip],
+      (skip !== undefined || isSet("exec.skip")) && ["skip", skip ?? "false"],
     ],
   );
 }
@@ -120,8 +124,12 @@ function executionOf(
   configuration: readonly (NewElement | false)[],
 ): NewElement {
   // What the project has set for its own use of the plugin is not for ours.
-  const isConfigured = [...project.plugins(), ...project.managedPlugins()]
-    .some((plugin) => plugin.artifactId === artifactId && plugin.configuration);
+  const isConfigured = sectionsOf(project).flatMap((section) => [
+    ...section.listAt("build/plugins"),
+    ...section.listAt("build/pluginManagement/plugins"),
+  ]).some((plugin) =>
+    plugin.textAt("artifactId") === artifactId && plugin.find("configuration")
+  );
   const override = isConfigured ? ' combine.self="override"' : "";
   const isParent = project.property("project.packaging") === "pom";
   return ["execution", [
@@ -131,6 +139,13 @@ function executionOf(
     isParent && ["inherited", "false"],
     [`configuration${override}`, configuration],
   ]];
+}
+
+/** Its POM and parents, with all their profiles, since any may be turned on later. */
+function sectionsOf({ lineage }: MavenProject): PomElement[] {
+  return lineage.flatMap((
+    { pom: { root } },
+  ) => [root, ...root.listAt("profiles")]);
 }
 
 /** A module with the project's version keeps it, also after the next release. */
