@@ -63,6 +63,7 @@ export function descriptorOf(model: TypeScriptModel): Descriptor {
 class Binder {
   readonly rules: PropertyRule[] = [];
   readonly #ruleIndexes = new Map<string, number>();
+  readonly #indexes = new Map<Property, number>();
   readonly #namespaceIndexes: ReadonlyMap<Namespace, number>;
 
   constructor(private readonly model: TypeScriptModel, all: Namespace[]) {
@@ -88,9 +89,11 @@ class Binder {
   }
 
   #ruleIndex(property: Property): number {
-    const rule = this.#ruleOf(property);
-    const add = () => this.rules.push(rule) - 1;
-    return cached(this.#ruleIndexes, rule.join(), add);
+    return cached(this.#indexes, property, () => {
+      const rule = this.#ruleOf(property);
+      const add = () => this.rules.push(rule) - 1;
+      return cached(this.#ruleIndexes, rule.join(), add);
+    });
   }
 
   #ruleOf(property: Property): PropertyRule {

@@ -48,6 +48,7 @@ export class Names {
   readonly #ids = new UniqueNames();
   readonly #keys = new UniqueNames(RESERVED_TYPE_NAMES);
   readonly #inModule = new Map<Namespace, UniqueNames>();
+  readonly #camelCases = new Map<string, string>();
 
   /** `reachable` are all types that documents can meet, anonymous ones too. */
   constructor(
@@ -129,7 +130,9 @@ export class Names {
   }
 
   camelCase(name: string): string {
-    return toPropertyName(this.customisations.names.variableName(name));
+    const make = () =>
+      toPropertyName(this.customisations.names.variableName(name));
+    return cached(this.#camelCases, name, make);
   }
 
   /** `cbcName`, for when `name` is taken. */

@@ -43,6 +43,8 @@ interface Members {
 export class ComplexTypes {
   readonly #members = new Map<ComplexType, Members>();
   readonly #depths = new Map<TypeDefinition, number>();
+  readonly #required = new Map<Property, string>();
+  readonly #optional = new Map<Property, string>();
   readonly #comments = new Map<PropertySource, string>();
 
   constructor(
@@ -141,11 +143,13 @@ export class ComplexTypes {
   }
 
   #property(property: Property, required: boolean): string {
-    const members = this.valuesOf(property);
-    const type = property.many ? arrayOf(members) : union(members);
-    const { source, name } = property;
-    const about = cached(this.#comments, source, () => commentOn(source));
-    return `${about}${name}${required ? "" : "?"}:${type};`;
+    return cached(required ? this.#required : this.#optional, property, () => {
+      const members = this.valuesOf(property);
+      const type = property.many ? arrayOf(members) : union(members);
+      const { source, name } = property;
+      const about = cached(this.#comments, source, () => commentOn(source));
+      return `${about}${name}${required ? "" : "?"}:${type};`;
+    });
   }
 
   /** The type of one of its values, as the members of a union. */

@@ -59,15 +59,24 @@ export class ContentShaper {
   /** Whether an `xs:all` was met. */
   unordered = false;
   #position = 0;
+  /** How many choices lie around the particle at hand. */
+  #choices = 0;
 
-  constructor(private readonly isGrouped?: (particle: Particle) => boolean) {}
+  /** `known` lasts from type to type, so that an extension shares its base's properties. */
+  constructor(
+    private readonly known: Map<Particle, Content>,
+    private readonly isGrouped?: (particle: Particle) => boolean,
+  ) {}
 
   shape(particle: Particle): Content {
     if (particle.max === 0) return NO_CONTENT;
     const group = modelGroupOf(particle.term);
     const isGrouped = this.isGrouped?.(particle) ?? false;
     if (!group || particle.max > 1 || isGrouped) {
-      return this.asOneProperty(particle, isGrouped);
+      // A choice merges the properties of its branches, so they must be its own.
+      return this.#choices > 0
+        ? this.asOneProperty(particle, isGrouped)
+        : this.#asSharedProperty(particle, isGrouped);
     }
     const content = this.#shapeGroup(group);
     const mayBeLeftOut = particle.min === 0 && content.properties.length > 0;
@@ -93,9 +102,22 @@ export class ContentShaper {
     };
   }
 
+  #asSharedProperty(particle: Particle, isGrouped: boolean): Content {
+    const known = this.known.get(particle);
+    if (known && known.properties[0]?.positions[0] === this.#position) {
+      this.#position += known.properties[0].positions.length;
+      return known;
+    }
+    const content = this.asOneProperty(particle, isGrouped);
+    this.known.set(particle, content);
+    return content;
+  }
+
   #shapeGroup({ compositor, particles }: ModelGroup): Content {
+    if (compositor === "choice") this.#choices++;
     const contents = particles.filter(({ max }) => max > 0)
       .map((particle) => this.shape(particle));
+    if (compositor === "choice") this.#choices--;
     if (contents.length === 1) return contents[0];
     this.unordered ||= compositor === "all";
     if (compositor === "choice") return choiceOf(contents);

@@ -8,6 +8,7 @@ import {
   VALUE_PROPERTY,
   WILDCARD_PROPERTY,
 } from "../../runtime/descriptor.ts";
+import { cached } from "../../validator/cached.ts";
 import type {
   AttributeUse,
   ComplexType,
@@ -22,6 +23,7 @@ import { toPropertyName, UniqueNames } from "../names/identifiers.ts";
 import type { Names } from "../names/names.ts";
 import {
   type ChildProperty,
+  type Content,
   ContentShaper,
   isSubstitutable,
   type Layout,
@@ -40,7 +42,7 @@ export interface ShapeOptions {
 }
 
 export interface Property {
-  name: string;
+  readonly name: string;
   /** One of the descriptor's kinds of property. */
   readonly kind: number;
   readonly source: PropertySource;
@@ -65,7 +67,16 @@ export interface Shape {
   readonly customised: boolean;
 }
 
+/**
+ * A type has all the properties of its bases too. Where they are the same, they
+ * are the same objects, and what is made from one can be made once.
+ */
 export class Shaper {
+  readonly #contents = new Map<Particle, Content>();
+  readonly #attributeWishes = new Map<string, string[]>();
+  /** The latest property that was made for each. */
+  readonly #latest = new Map<ChildProperty | AttributeUse, Property>();
+
   constructor(
     private readonly names: Names,
     private readonly customisations: Customisations,
@@ -74,7 +85,7 @@ export class Shaper {
 
   /** `given` are the names that an episode has for the properties. */
   shapeOf(type: ComplexType, given?: readonly string[]): Shape {
-    const shaper = new ContentShaper(this.options.isGrouped);
+    const shaper = new ContentShaper(this.#contents, this.options.isGrouped);
     const isMixed = type.contentKind === "mixed";
     const particle = particleWithOpenContent(type);
     const { layout, properties: found } = !particle
@@ -83,16 +94,16 @@ export class Shaper {
       ? shaper.asOneProperty(particle, true)
       : shaper.shape(particle);
     const required = new Set(requiredOf(layout));
-    const children = new Map(
-      isMixed ? [] : found.map((it) => [it, childOf(it, required.has(it))]),
-    );
-    const properties = [...children.values()];
+    const origins = isMixed ? [] : found;
+    const properties = origins.map((it) => this.#childOf(it, required.has(it)));
     if (isMixed) properties.push(mixedOf(type, found[0]));
-    properties.push(...otherPropertiesOf(type));
+    properties.push(...this.#otherPropertiesOf(type));
     for (const property of properties) this.#tellEntriesApart(property);
     const chosen = given?.length === properties.length ? given : undefined;
+    const children = new Map<ChildProperty, Property>();
     (chosen ?? this.#nameAll(properties)).forEach((name, at) => {
-      properties[at].name = name;
+      properties[at] = this.#named(properties[at], name, origins[at]);
+      if (at < origins.length) children.set(origins[at], properties[at]);
     });
     return {
       properties,
@@ -101,6 +112,36 @@ export class Shaper {
       unordered: shaper.unordered,
       customised: !!chosen || properties.some((it) => this.#customName(it)),
     };
+  }
+
+  #childOf(child: ChildProperty, required: boolean): Property {
+    const known = this.#latest.get(child);
+    return known?.required === required ? known : childOf(child, required);
+  }
+
+  #otherPropertiesOf(type: ComplexType): Property[] {
+    const { simpleType, attributeUses, attributeWildcard } = type;
+    const properties = attributeUses.map((use) =>
+      this.#latest.get(use) ?? propertyOf(ATTRIBUTE_PROPERTY, use, use.required)
+    );
+    if (type.contentKind === "simple" && simpleType) {
+      properties.unshift(propertyOf(VALUE_PROPERTY, type, true));
+    }
+    if (attributeWildcard) {
+      properties.push(
+        propertyOf(OTHER_ATTRIBUTES_PROPERTY, attributeWildcard, false),
+      );
+    }
+    return properties;
+  }
+
+  #named(property: Property, name: string, child?: ChildProperty): Property {
+    if (property.name === name) return property;
+    const named = { ...property, name };
+    const { source } = property;
+    if (child) this.#latest.set(child, named);
+    else if (source.kind === "attributeUse") this.#latest.set(source, named);
+    return named;
   }
 
   /** Chosen names come first, then those of elements, then ours, then those of attributes. */
@@ -128,9 +169,10 @@ export class Shaper {
         return ["$attributes"];
       case "attributeUse": {
         const { localName } = source.declaration.name;
-        return [localName, `${localName}-Attribute`].map((it) =>
-          names.camelCase(it)
-        );
+        return cached(this.#attributeWishes, localName, () => [
+          names.camelCase(localName),
+          names.camelCase(`${localName}-Attribute`),
+        ]);
       }
     }
     const { term } = source;
@@ -230,20 +272,4 @@ function childOf(child: ChildProperty, required: boolean): Property {
 
 function mixedOf(type: ComplexType, child?: ChildProperty): Property {
   return propertyOf(ENTRY_PROPERTY, type, false, child, true);
-}
-
-function otherPropertiesOf(type: ComplexType): Property[] {
-  const { simpleType, attributeUses, attributeWildcard } = type;
-  const properties = attributeUses.map((use) =>
-    propertyOf(ATTRIBUTE_PROPERTY, use, use.required)
-  );
-  if (type.contentKind === "simple" && simpleType) {
-    properties.unshift(propertyOf(VALUE_PROPERTY, type, true));
-  }
-  if (attributeWildcard) {
-    properties.push(
-      propertyOf(OTHER_ATTRIBUTES_PROPERTY, attributeWildcard, false),
-    );
-  }
-  return properties;
 }
