@@ -13,7 +13,8 @@ import {
   type Outcome,
 } from "./report.ts";
 import { assertions } from "./rows/assertions.ts";
-import { marshal, unmarshal } from "./rows/binding.ts";
+import { base64 } from "./rows/base64.ts";
+import { json, marshal, unmarshal } from "./rows/binding.ts";
 import { chain } from "./rows/chain.ts";
 import { diff } from "./rows/diff.ts";
 import { fresh } from "./rows/fresh.ts";
@@ -22,6 +23,7 @@ import { importUbl } from "./rows/import.ts";
 import { memory } from "./rows/memory.ts";
 import { rules } from "./rows/rules.ts";
 import { schemagen } from "./rows/schemagen.ts";
+import { soap } from "./rows/soap.ts";
 import { validate } from "./rows/validate.ts";
 import { watch } from "./rows/watch.ts";
 import { xjc } from "./rows/xjc.ts";
@@ -35,6 +37,9 @@ const ROWS: Readonly<Record<string, Row>> = {
   rules,
   unmarshal,
   marshal,
+  json,
+  base64,
+  soap,
   schemagen,
   diff,
   import: importUbl,
