@@ -11,7 +11,6 @@ export const FACTS_NAMESPACE = "urn:bindery:episode:1";
 
 export interface ClassFacts {
   readonly superclass?: string;
-  readonly interfaces?: readonly string[];
   /** The names of its own properties. */
   readonly properties?: readonly string[];
   /** The simple names of the classes in it. */
@@ -35,7 +34,6 @@ const listOf = (test: Test): Test => (value) =>
 
 const TESTS: Record<keyof ClassFacts, Test> = {
   superclass: isClassName,
-  interfaces: listOf(isClassName),
   properties: listOf(isText),
   nested: listOf(isText),
   constants: listOf((pair) =>

@@ -8,7 +8,7 @@ import type { GeneratedClass } from "./bind/model.ts";
 import { constantName } from "./bind/enums.ts";
 import type { JavaClass } from "./code/model.ts";
 import { typeName } from "./code/types.ts";
-import { interfacesOf, superclassOf } from "./emit/beans.ts";
+import { superclassOf } from "./emit/beans.ts";
 import type { Emitter } from "./emit/emitter.ts";
 
 /** `emitted` are all classes, and `removed` names those of them that a plugin took away. */
@@ -72,7 +72,6 @@ function factsOf(
   const superclass = superclassOf(emitter, generated);
   return {
     superclass: superclass && typeName(superclass),
-    interfaces: unlessEmpty(interfacesOf(emitter, generated).map(typeName)),
     properties: unlessEmpty(generated.properties.map(({ name }) => name)),
     nested: unlessEmpty(nested.map(({ name }) => name)),
     notes,

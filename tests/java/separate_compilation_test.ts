@@ -92,8 +92,11 @@ const schemaSet = fc.record({
   isSet: fc.boolean(),
 });
 
-/** Type `n` may use the types before it. Those before `split` are in `urn:u`, the rest in `urn:t`. */
-function documentsOf({ types, split: wanted, globals, isSet }) {
+/**
+ * Type `n` may use the types before it. Those before `split` are in `urn:u`, the
+ * rest in `urn:t`. `inChoice` is put first in each choice.
+ */
+function documentsOf({ types, split: wanted, globals, isSet }, inChoice = "") {
   const split = 1 + wanted % (types.length - 1);
   const nameOf = (index) => `${index < split ? "u" : "t"}:T${index}`;
   const written = types.map(({ base, names, members, isOpen }, index) => {
@@ -111,7 +114,7 @@ function documentsOf({ types, split: wanted, globals, isSet }) {
         value: element(unique, simple, occurs),
         default: element(unique, simple, `default="${fallback}"`),
         child: element(unique, first, occurs),
-        choice: `<choice ${MANY}>${element(unique, first)}${
+        choice: `<choice ${MANY}>${inChoice}${element(unique, first)}${
           element(`${unique}2`, second)
         }</choice>`,
         anonymous:
@@ -176,10 +179,15 @@ function documentsOf({ types, split: wanted, globals, isSet }) {
 /** No class can list the subclasses that a later run will add. */
 const OPTIONS = { xmlSeeAlso: false };
 
+/** The exception: as in xjc, a later run finds no common supertype among the earlier classes. */
+const ANY_ITEMS = custom(
+  '<j:property><j:baseType name="java.lang.Object"/></j:property>',
+);
+
 Deno.test("two runs joined by an episode give the classes of one", async () => {
   await fc.assert(
     fc.asyncProperty(schemaSet, async (set) => {
-      const { later, shared, earlier } = documentsOf(set);
+      const { later, shared, earlier } = documentsOf(set, ANY_ITEMS);
       const plugins = await resolvePlugins(
         set.plugins.flatMap((one) => one.split(" ")),
       );
@@ -194,6 +202,8 @@ Deno.test("two runs joined by an episode give the classes of one", async () => {
         ...shared,
         "u.episode": first.files[EPISODE],
       }, options);
+      // The other exception: xjc lets such a property override the inherited one.
+      fc.pre(!second.codes.includes("inherited-property-hidden"));
       if (!(EPISODE in whole.files)) {
         assert.deepEqual(second.codes, whole.codes);
         return;
@@ -213,9 +223,38 @@ Deno.test("two runs joined by an episode give the classes of one", async () => {
   );
 });
 
-/** The order of factory methods and nested classes follows the order of binding. */
+const withoutFacts = (episode) => episode.replace(/bindery:facts="[^"]*"/g, "");
+
+Deno.test("the facts in an episode change no accessor that xjc's would give", async () => {
+  await fc.assert(
+    fc.asyncProperty(schemaSet, async (set) => {
+      const { later, shared, earlier } = documentsOf(set);
+      const { files } = await compile({ ...shared, ...earlier });
+      fc.pre(EPISODE in files);
+      const runWith = (episode) =>
+        compile({ ...later, ...shared, "u.episode": episode });
+      const xjcs = await runWith(withoutFacts(files[EPISODE]));
+      // There xjc's classes do not compile.
+      fc.pre(!xjcs.codes.includes("inherited-name-clash"));
+      const accessorsOf = (result) =>
+        Object.values(result.files).join("").match(/^ *public .*\(.*$/gm);
+      assert.deepEqual(
+        accessorsOf(await runWith(files[EPISODE])),
+        accessorsOf(xjcs),
+      );
+    }),
+    { seed: 14, numRuns: 40, endOnFailure: true },
+  );
+});
+
+/**
+ * The order of factory methods and nested classes follows the order of binding.
+ * The bound in a catch-all list is a common supertype, as in `ANY_ITEMS`.
+ */
 function linesOf(path, content) {
-  return `${path}\n${content.split("\n").sort().join("\n")}`;
+  const lines = content.replace(/(?<=List<JAXBElement<\?) extends [\w.]+/g, "")
+    .split("\n");
+  return `${path}\n${lines.sort().join("\n")}`;
 }
 
 async function laterRun(
@@ -240,9 +279,7 @@ Deno.test("an enum from an episode of xjc keeps its default through fromValue", 
   const result = await laterRun(
     SIMPLE_TYPES,
     type("T", attribute("c", "u:Colour", 'default="red"')),
-    {
-      edit: (text) => text.replace(/bindery:facts="[^"]*"/g, ""),
-    },
+    { edit: withoutFacts },
   );
   assert.match(javaOf(result), /return Colour\.fromValue\("red"\);/);
 });
@@ -284,7 +321,7 @@ Deno.test("damaged facts in an episode are an error with their place", async () 
   assert.deepEqual([code, line > 1], ["bad-binding", true]);
 });
 
-Deno.test("inherited names are kept clear of, as in a single run", async () => {
+Deno.test("inherited names are kept clear of", async () => {
   const result = await laterRun(
     type(
       "Base",
@@ -299,7 +336,7 @@ Deno.test("inherited names are kept clear of, as in a single run", async () => {
     ),
     { options: { autoNameResolution: true } },
   );
-  assert.match(javaOf(result), /protected t\.Item own;.*getItemAttribute\(\)/);
+  assert.match(javaOf(result), /protected t\.Item own;.*getOwnItem\(\)/);
 });
 
 Deno.test("an IDREF element of an earlier run counts by its ID", async () => {
@@ -309,4 +346,29 @@ Deno.test("an IDREF element of an earlier run counts by its ID", async () => {
     { second: ["equals"] },
   );
   assert.match(javaOf(result), /"GlobalScope \{urn:u\}link"/);
+});
+
+Deno.test("a choice between earlier classes is a list of objects, as in xjc", async () => {
+  const result = await laterRun(
+    type("Base") + extension("A", "u:Base") + extension("B", "u:Base"),
+    type(
+      "T",
+      `<choice ${MANY}>${element("a", "u:A")}${element("b", "u:B")}</choice>`,
+    ),
+  );
+  assert.match(javaOf(result), /public List<Object> getAOrB\(\)/);
+});
+
+Deno.test("a property overrides an inherited one of its Java type, as in xjc, and clashes with another", async () => {
+  const extend = (inherited, own) =>
+    laterRun(
+      type("Base", `<sequence>${element("id", inherited)}</sequence>`),
+      extension("T", "u:Base", attribute("id", own)),
+    );
+  const alike = await extend("string", "token");
+  assert.deepEqual(alike.codes, ["inherited-property-hidden"]);
+  assert.match(javaOf(alike), /public String getId\(\)/);
+  // An int and an Integer.
+  const { files, diagnostics } = await extend("int", "int");
+  assert.deepEqual([files, diagnostics[0].severity], [{}, "error"]);
 });

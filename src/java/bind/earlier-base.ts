@@ -1,9 +1,22 @@
-/** What a class inherits from those of an earlier run, where the episode tells. */
+/** What a class inherits from those of an earlier run. */
+import type { BuiltinName } from "../../datatypes/datatype.ts";
 import type { QName } from "../../xml/names.ts";
+import { ANY_TYPE } from "../../xsd/builtins.ts";
+import type {
+  ComplexType,
+  Component,
+  SimpleType,
+  TypeDefinition,
+} from "../../xsd/components.ts";
+import { boxed, typeName } from "../code/types.ts";
 import type { Binder } from "./binder.ts";
+import { builtinValue } from "./builtin-types.ts";
 import { leavesOf } from "./element-properties.ts";
 import { ancestorsOf, type Bean } from "./model.ts";
+import { slotsOf } from "./particles.ts";
+import { defaultName } from "./properties.ts";
 
+/** The names of the inherited properties, where the episode tells. */
 export function earlierPropertiesOf({ earlier }: Binder, bean: Bean): string[] {
   if (earlier.facts.size === 0) return [];
   const { base } = ancestorsOf(bean).at(-1) ?? bean;
@@ -18,4 +31,89 @@ export function earlierElementsOf(binder: Binder, bean: Bean): QName[] {
   const content = base.kind === "complexType" && base.particle;
   return leavesOf(binder, content ? [content] : [])
     .flatMap(({ term }) => term.kind === "element" ? term.name : []);
+}
+
+/** The inherited properties as they are without bindings, by name. */
+export function presumedPropertiesOf(
+  binder: Binder,
+  bean: Bean,
+): Map<string, Component> {
+  const base = (ancestorsOf(bean).at(-1) ?? bean).type.base as ComplexType;
+  const properties = new Map<string, Component>();
+  if (base.simpleType) properties.set("Value", base);
+  for (
+    let at = base;
+    at.kind === "complexType" && at !== ANY_TYPE;
+    at = at.base as ComplexType
+  ) {
+    if (!at.ownParticle || at.contentKind === "mixed") continue;
+    for (const { name, particle } of slotsOf(binder, at.ownParticle)) {
+      properties.set(name, particle);
+    }
+  }
+  for (const use of base.attributeUses) {
+    properties.set(defaultName(binder, use.declaration.name.localName), use);
+  }
+  return properties;
+}
+
+/**
+ * Whether the accessors for `own` keep the name of those for `inherited`. xjc
+ * sees no clash across an episode, and where both have one type its classes
+ * compile, so users have code that calls them.
+ */
+export function overrides(
+  binder: Binder,
+  own: Component,
+  inherited: Component | undefined,
+): boolean {
+  const ours = shapeOf(own);
+  const theirs = inherited && shapeOf(inherited);
+  if (!ours || !theirs || ours.repeats !== theirs.repeats) return false;
+  if (binder.options.autoNameResolution && ours.type !== theirs.type) {
+    return false;
+  }
+  return getterTypeOf(binder, ours) === getterTypeOf(binder, theirs);
+}
+
+interface Shape {
+  readonly type: TypeDefinition;
+  readonly repeats: boolean;
+  readonly mayBeNull: boolean;
+}
+
+function shapeOf(one: Component): Shape | undefined {
+  if (one.kind === "attributeUse") {
+    const mayBeNull = !one.required && !one.valueConstraint;
+    return { type: one.declaration.type, repeats: false, mayBeNull };
+  }
+  if (one.kind === "complexType" && one.simpleType) {
+    return { type: one.simpleType, repeats: false, mayBeNull: false };
+  }
+  if (one.kind !== "particle" || one.term.kind !== "element") return undefined;
+  const { type, nillable } = one.term;
+  const repeats = one.max > 1;
+  return { type, repeats, mayBeNull: repeats || nillable || one.min === 0 };
+}
+
+/** The name of a built-in Java type, or else the schema's type that gives the class. */
+function getterTypeOf(
+  { options }: Binder,
+  { type, mayBeNull }: Shape,
+): string | TypeDefinition {
+  if (type.kind === "complexType") return type;
+  for (let at = type; at.variety === "atomic"; at = at.base as SimpleType) {
+    if (at.name && at.facets.some(({ name }) => name === "enumeration")) {
+      return at;
+    }
+    const value = at.node
+      ? undefined
+      : builtinValue(at.name?.localName as BuiltinName, options);
+    if (value?.target.kind !== "leaf") continue;
+    const held = value.adapter?.kind === "hexBinary"
+      ? value.adapter.bound
+      : value.target.type;
+    return typeName(mayBeNull ? boxed(held) : held);
+  }
+  return type;
 }

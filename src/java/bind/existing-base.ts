@@ -1,93 +1,76 @@
-/** Properties that probably clash with those of a superclass from an earlier run. */
+/** Properties that have the name of one in a superclass from an earlier run. */
 import { related, warning } from "../../diagnostics/diagnostic.ts";
-import { ANY_TYPE } from "../../xsd/builtins.ts";
-import type { ComplexType, Component } from "../../xsd/components.ts";
 import { describe } from "../../xsd/describe.ts";
 import { bindingSnippet } from "../clashes/snippet.ts";
 import type { Binder } from "./binder.ts";
+import {
+  earlierPropertiesOf,
+  overrides,
+  presumedPropertiesOf,
+} from "./earlier-base.ts";
 import { ancestorsOf, type Bean } from "./model.ts";
-import { slotsOf } from "./particles.ts";
-import { defaultName, fieldNameOf } from "./properties.ts";
+import { fieldNameOf } from "./properties.ts";
 
 /**
- * Where its episode gives no facts, that run's bindings are unknown, so this can only warn. Accessors of the
- * same type override each other, which compiles.
+ * Where its episode gives no facts, that run's bindings are unknown, so this can
+ * only warn. A clash that the facts prove is left to be reported as any other.
  */
 export function checkExistingBase(binder: Binder, bean: Bean): void {
-  const top = ancestorsOf(bean).at(-1) ?? bean;
-  if (top.base?.kind !== "existing" || binder.earlier.factsOf(top.base.type)) {
-    return;
-  }
-  const inherited = presumedProperties(binder, top.type.base as ComplexType);
+  const { base } = ancestorsOf(bean).at(-1) ?? bean;
+  if (base?.kind !== "existing") return;
+  const known = binder.earlier.factsOf(base.type) &&
+    earlierPropertiesOf(binder, bean);
+  const inherited = presumedPropertiesOf(binder, bean);
   for (const property of bean.properties) {
     const { name, component } = property;
     const other = inherited.get(name);
-    if (!other || areAlike(component, other)) continue;
-    const fault =
-      `The property ${name} for ${
-        describe(component)
-      } clashes with the one that ` +
-      `${top.base.type.name} has by default for ${describe(other)}`;
-    const places = [
-      related("The inherited property comes from here", other.node),
-    ];
+    if (!other || known?.includes(name) === false) continue;
     const free = `Own${name}`;
-    if (binder.options.autoNameResolution) {
+    const warn = (code: string, verb: string, end: string, hint?: string) => {
+      const message = `The property ${name} for ${describe(component)} ` +
+        `${verb} the one that ${base.type.name} has by default for ` +
+        `${describe(other)}${end}`;
+      binder.diagnostics.push(warning(code, message, component.node, {
+        related: [
+          related("The inherited property comes from here", other.node),
+        ],
+        ...hint &&
+          { hint: `${hint}:\n${bindingSnippet(component, "property", free)}` },
+      }));
+    };
+    if (overrides(binder, component, other)) {
+      warn(
+        "inherited-property-hidden",
+        "hides",
+        ", as in xjc, so JAXB may lose a value",
+        "Rename it in a binding file",
+      );
+    } else if (binder.options.autoNameResolution) {
       property.name = free;
       property.fieldName = fieldNameOf(binder.names, free);
-      binder.diagnostics.push(
-        warning(
-          "name-resolved",
-          `${fault}, so it is named ${free}`,
-          component.node,
-          { related: places },
-        ),
-      );
-    } else {
-      const hint =
-        "Unless a binding renamed that one, this will not compile. Turn on autoNameResolution (the flag -XautoNameResolution), or " +
-        `rename it in a binding file:\n${
-          bindingSnippet(component, "property", free)
-        }`;
-      binder.diagnostics.push(
-        warning("inherited-name-clash", fault, component.node, {
-          related: places,
-          hint,
-        }),
+      warn("name-resolved", "clashes with", `, so it is named ${free}`);
+    } else if (!known) {
+      warn(
+        "inherited-name-clash",
+        "clashes with",
+        "",
+        "Unless a binding renamed that one, this will not compile. Turn on " +
+          "autoNameResolution (the flag -XautoNameResolution), or rename it in a binding file",
       );
     }
   }
 }
 
-function presumedProperties(
-  binder: Binder,
-  base: ComplexType,
-): Map<string, Component> {
-  const properties = new Map<string, Component>();
-  if (base.simpleType) properties.set("Value", base);
-  for (
-    let at = base;
-    at.kind === "complexType" && at !== ANY_TYPE;
-    at = at.base as ComplexType
-  ) {
-    if (!at.ownParticle || at.contentKind === "mixed") continue;
-    for (const { name, particle } of slotsOf(binder, at.ownParticle)) {
-      properties.set(name, particle);
-    }
-  }
-  for (const use of base.attributeUses) {
-    properties.set(defaultName(binder, use.declaration.name.localName), use);
-  }
-  return properties;
-}
-
-function areAlike(a: Component, b: Component): boolean {
-  const shapeOf = (one: Component) =>
-    one.kind === "attributeUse"
-      ? [one.declaration.type, false]
-      : one.kind === "particle" && one.term.kind === "element"
-      ? [one.term.type, one.max > 1]
-      : [one];
-  const [ours, theirs] = [shapeOf(a), shapeOf(b)];
-  return ours[0] === theirs[0] && ours[1] === theirs[1];
+/** The inherited names that no property of the class or its subclasses may have. */
+export function reservedNamesOf(binder: Binder, top: Bean): string[] {
+  const names = earlierPropertiesOf(binder, top);
+  if (names.length === 0) return names;
+  const inherited = presumedPropertiesOf(binder, top);
+  const family = [top];
+  for (const { subclasses } of family) family.push(...subclasses);
+  const overriding = family.flatMap(({ properties }) => properties)
+    .filter(({ name, component }) =>
+      overrides(binder, component, inherited.get(name))
+    );
+  return names.filter((name) => overriding.every((one) => one.name !== name));
 }

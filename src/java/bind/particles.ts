@@ -10,7 +10,12 @@ import {
   leavesOf,
   membersOf,
 } from "./element-properties.ts";
-import { earlierElementsOf, earlierPropertiesOf } from "./earlier-base.ts";
+import {
+  earlierElementsOf,
+  earlierPropertiesOf,
+  overrides,
+  presumedPropertiesOf,
+} from "./earlier-base.ts";
 import { ancestorsOf, type Bean, elementNamesOf } from "./model.ts";
 import { occurrenceOf } from "./occurrence.ts";
 import { customName, defaultName, propertyBindingOf } from "./properties.ts";
@@ -91,12 +96,33 @@ function hasClash(binder: Binder, bean: Bean, slots: readonly Slot[]): boolean {
     taken.add(name);
     if (fallsBack) fallbacks.add(name);
   }
-  return earlierPropertiesOf(binder, bean).some((name) =>
-    fallbacks.has(name)
+  return hasEarlierClash(
+    binder,
+    bean,
+    slots.filter(({ name }) => fallbacks.has(name)),
   ) ||
     ancestorsOf(bean).some(({ properties }) =>
       properties.some(({ name }) => fallbacks.has(name))
     );
+}
+
+/** A property that overrides, or that `checkExistingBase` renames without loss, stays one. */
+function hasEarlierClash(
+  binder: Binder,
+  bean: Bean,
+  slots: readonly Slot[],
+): boolean {
+  const names = earlierPropertiesOf(binder, bean);
+  const clashing = slots.filter(({ name }) => names.includes(name));
+  if (clashing.length === 0) return false;
+  const inherited = presumedPropertiesOf(binder, bean);
+  const elements = new Set(earlierElementsOf(binder, bean).map(clark));
+  return clashing.some(({ name, particle }) => {
+    if (overrides(binder, particle, inherited.get(name))) return false;
+    const { term } = particle;
+    return !binder.options.autoNameResolution ||
+      term.kind === "element" && elements.has(clark(term.name));
+  });
 }
 
 /** Extensions of a catch-all class lose their elements, so renaming is better where it suffices. */

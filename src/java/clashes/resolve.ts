@@ -2,7 +2,7 @@
 import type { NameRules } from "../../binding/names/rules.ts";
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import type { Binder } from "../bind/binder.ts";
-import { earlierPropertiesOf } from "../bind/earlier-base.ts";
+import { reservedNamesOf } from "../bind/existing-base.ts";
 import { classFactoryName, elementFactoryName } from "../bind/factories.ts";
 import {
   type Bean,
@@ -78,7 +78,7 @@ function settleProperties(
       parent,
     );
     if (!parent) scope.reserve(["getClass"], "Object.getClass()");
-    for (const name of parent ? [] : earlierPropertiesOf(binder, bean)) {
+    for (const name of parent ? [] : reservedNamesOf(binder, bean)) {
       scope.reserve(
         [`get${name}`, `.${fieldNameOf(names, name)}`],
         `the inherited property ${name}`,

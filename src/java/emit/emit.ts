@@ -106,10 +106,7 @@ function declareHierarchy(
   for (const name of [superClass, superInterface]) {
     if (name) hierarchy.declare(classType(name), []);
   }
-  for (const [name, { superclass, interfaces = [] }] of emitter.earlier.facts) {
-    const parents = superclass ? [superclass, ...interfaces] : interfaces;
-    hierarchy.declare(classType(name), parents.map((one) => classType(one)));
-  }
+  // As in xjc, the classes of an earlier run have no supertypes here: callers rely on `List<Object>`.
   for (const bean of classes) {
     if (bean.kind !== "bean") continue;
     const { base, implClass } = bean;
