@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import {
   attribute,
   compile,
+  custom,
   element,
   extension,
   javaOf,
@@ -123,4 +124,50 @@ Deno.test("several IDs on one element make IDs and references text", async () =>
   const java = await warned(body, "ids-as-text");
   assert.match(java, /protected String to;/);
   assert.doesNotMatch(java, /@XmlID/);
+});
+
+/** Makes a set one of 1.1. */
+const ASSERTED = type("Asserted", '<assert test="true()"/>');
+
+Deno.test("an ID with a default makes IDs and references text", async () => {
+  const body = type(
+    "T",
+    attribute("id", "ID", 'default="a"') + attribute("to", "IDREF"),
+  );
+  assert.match(await warned(ASSERTED + body, "ids-as-text"), /String to;/);
+});
+
+Deno.test("+INF and the year 0000 get one warning each, where a type allows them", async () => {
+  const count = async (body, options) =>
+    (await compile(body, options)).codes
+      .filter((code) => code === "value-not-readable").length;
+  const holding = (...types) =>
+    sequence(types.map((name, at) => element(`e${at}`, name)).join(""));
+  const all = holding("double", "float", "dateTimeStamp", "date");
+  assert.equal(await count(ASSERTED + all), 2);
+  assert.equal(await count(ASSERTED + all, { dateTime: "java.time" }), 1);
+  assert.equal(await count(holding("double", "date")), 0);
+  const bounded = restriction("Small", "double", '<maxInclusive value="9"/>') +
+    restriction("Late", "gYear", '<minInclusive value="1900"/>');
+  assert.equal(
+    await count(ASSERTED + bounded + holding("t:Small", "t:Late")),
+    0,
+  );
+});
+
+Deno.test("a wildcard that can take a declared name gets a warning", async () => {
+  const codesOf = async (body) => (await compile(ASSERTED + body)).codes;
+  const after = (attributes, first = "") =>
+    sequence(`${first}${element("a", "int")}<any ${attributes}/>`);
+  const code = "wildcard-takes-declared-name";
+  assert.deepEqual(await codesOf(after("")), [code]);
+  assert.deepEqual(await codesOf(after('namespace="urn:o"')), []);
+  assert.deepEqual(await codesOf(after('notQName="##definedSibling"')), []);
+  assert.deepEqual(await codesOf(after("", custom("<j:dom/>"))), []);
+  assert.deepEqual(
+    await codesOf(
+      type("T", '<openContent><any processContents="skip"/></openContent>' + A),
+    ),
+    ["children-in-one-list", code],
+  );
 });

@@ -18,6 +18,7 @@ import {
   referenceProperty,
 } from "./element-properties.ts";
 import { checkExistingBase } from "./existing-base.ts";
+import { reportTakenName } from "./losses-1.1.ts";
 import { reportLostBase, reportSecondWildcard } from "./losses.ts";
 import {
   type Bean,
@@ -56,6 +57,7 @@ export function fillBean(binder: Binder, bean: Bean): void {
   bindAttributes(binder, bean, type);
   if (bean.base) checkExistingBase(binder, bean);
   reportSecondWildcard(binder, bean);
+  reportTakenName(binder, type);
 }
 
 function inherits(binder: Binder, type: ComplexType): boolean {

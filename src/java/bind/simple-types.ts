@@ -18,6 +18,7 @@ import {
 } from "./conversions.ts";
 import { bindEnum } from "./enums.ts";
 import { existingEnum } from "./existing-enums.ts";
+import { reportUnreadableValue } from "./losses-1.1.ts";
 import { reportDroppedAdapter } from "./losses.ts";
 import type { Container, Value } from "./model.ts";
 import { derivedName, existingClass, namespaceOf } from "./placement.ts";
@@ -126,9 +127,14 @@ function predefinedValue(
   }
   const wantsTime = options.dateTime === "java.time" &&
     referrer.kind !== "simpleType";
-  return wantsTime &&
-      javaTimeValue(binder, name, packageAt(binder, site)) ||
-    builtinValue(name, options);
+  const time = wantsTime &&
+    javaTimeValue(binder, name, packageAt(binder, site));
+  if (time) return time;
+  // A named type is bound by itself too, whether or not anything uses it.
+  if (referrer.kind !== "simpleType") {
+    reportUnreadableValue(binder, name, restricted, referrer);
+  }
+  return builtinValue(name, options);
 }
 
 /** An enum, or the class that a customisation asks for. */

@@ -1,6 +1,7 @@
 /**
  * JAXB gives an object one ID, and reads an IDREF as the object that has it. XSD
- * 1.1 lets an element have several, and a reference to any other would be lost.
+ * 1.1 lets an element have several, or one by default, which JAXB does not see. A
+ * reference to such an ID would be lost.
  */
 import { someAtomic } from "../../datatypes/properties.ts";
 import { warning } from "../../diagnostics/diagnostic.ts";
@@ -18,16 +19,19 @@ export function hasTextIds(binder: Binder): boolean {
   if (binder.schemas.xsdVersion !== "1.1") return false;
   const known = verdicts.get(binder);
   if (known !== undefined) return known;
-  const type = complexTypesIn(binder.schemas).find((type) =>
-    countIds(type) > 1
-  );
+  const types = complexTypesIn(binder.schemas);
+  const withSeveral = types.find((type) => countIds(type) > 1);
+  const type = withSeveral ?? types.find(hasDefaultId);
   verdicts.set(binder, !!type);
   if (!type) return false;
+  const reason = withSeveral
+    ? `JAXB allows an object one ID, and ${describe(type)} can have several`
+    : `JAXB finds no object by an ID that is a default, as in ${
+      describe(type)
+    }`;
   binder.diagnostics.push(warning(
     "ids-as-text",
-    `JAXB allows an object one ID, and ${
-      describe(type)
-    } can have several, so all IDs and IDREFs are strings`,
+    `${reason}, so all IDs and IDREFs are strings`,
     type.node,
     { hint: "To follow a reference, look its ID up among the objects." },
   ));
@@ -44,6 +48,16 @@ function countIds({ attributeUses, particle }: ComplexType): number {
       ),
   ];
   return counts.reduce((sum, count) => sum + count, 0);
+}
+
+function hasDefaultId({ attributeUses, particle }: ComplexType): boolean {
+  return attributeUses.some(({ valueConstraint, required, declaration }) =>
+    valueConstraint && !required && mostIdsIn(declaration.type) > 0
+  ) ||
+    (particle ? leavesOf(particle) : []).some(({ term }) =>
+      term.kind === "element" && term.valueConstraint &&
+      mostIdsIn(term.type) > 0
+    );
 }
 
 /** A list or union of IDs counts as several, since JAXB has no form for it. */
