@@ -61,7 +61,8 @@ async function readWithLookUps(
     for (const unit of sources.lookedUp) classPath.add(unit, "searchPath");
     const diagnostics = [...sources.warnings];
     const model = readModel(roots, classPath, options, diagnostics);
-    if (!await sources.lookUp(classPath.misses)) return { model, diagnostics };
+    if (await sources.lookUp(classPath.misses)) continue;
+    return { model, diagnostics: await sources.withMissingRoots(diagnostics) };
   }
 }
 

@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import { unzipSync } from "fflate";
+import { strToU8, unzipSync, zipSync } from "fflate";
 import { FileLoader } from "../../src/io/loader.ts";
 import { generateFromJava } from "../../src/schemagen/generate.ts";
 import { memoryLoader, urlOf } from "../support/memory.ts";
+import { projectTest } from "../support/project.ts";
 import { DEPOT_JAR, javaUnder, MODELS, summaryOf } from "./support.ts";
 
 const MODEL = new URL("dependency/", MODELS);
@@ -105,3 +106,58 @@ Deno.test("damaged class files give diagnostics, never an exception", async () =
     { seed: 1, numRuns: 150 },
   );
 });
+
+function exportOrder(p, classpath) {
+  p.write("java/shop/Order.java", ORDER);
+  p.configure({ id: "x", step: "schemagen", sources: ["java"], classpath });
+}
+
+projectTest(
+  "a manifest's Class-Path is followed, also in a circle",
+  async (p) => {
+    const manifest =
+      "Class-Path: all.jar none.jar li\r\n b/d\u00e9%20pot.jar\r\n\r\n";
+    p.write("all.jar", zipSync({ "META-INF/MANIFEST.MF": strToU8(manifest) }));
+    p.write("lib/d\u00e9 pot.jar", Deno.readFileSync(DEPOT_JAR));
+    exportOrder(p, ["all.jar"]);
+    assert.equal(await p.statuses(), "x ran");
+  },
+);
+
+projectTest(
+  "a class that is not found names the entries that are missing",
+  async (p) => {
+    exportOrder(p, ["lib/de pot.jar", "java", "classes"]);
+    const { x: { diagnostics: [{ hint }] } } = await p.generate();
+    assert.match(hint, /missing or empty: .+lib\/de pot\.jar, .+classes\. /);
+  },
+);
+
+projectTest(
+  "a stamp covers compiled classes, found or not, and lombok.config",
+  async (p) => {
+    const runsOnce = async () => {
+      assert.equal(await p.statuses(), "x ran");
+      assert.equal(await p.statuses(), "x fresh");
+    };
+    p.write("depot.jar", zipSync(CLASSES));
+    p.write(
+      "java/shop/Note.java",
+      "package shop; @lombok.Data public class Note { String text; }",
+    );
+    exportOrder(p, ["classes", "later.jar", "depot.jar"]);
+    await runsOnce();
+    p.write("depot.jar", zipSync(CLASSES, { level: 0 }));
+    await runsOnce();
+    p.write("later.jar", zipSync(CLASSES));
+    await runsOnce();
+    p.write("classes/depot/Stored.class", CLASSES["depot/Stored.class"]);
+    await runsOnce();
+    p.write("lombok.config", "lombok.accessors.chain = true");
+    await runsOnce();
+    p.write("lombok.config", "lombok.accessors.fluent = true");
+    await runsOnce();
+    p.write("classes/depot/Stored.class", "damaged");
+    assert.equal(await p.statuses(), "x failed");
+  },
+);

@@ -18,6 +18,12 @@ export interface JavaReadOptions extends SchemagenOptions {
   readonly classpath?: readonly string[];
 }
 
+const NOT_FOUND = new Set([
+  "unknown-type",
+  "unknown-constant",
+  "lombok-delegate",
+]);
+
 type Parse = (source: string, file?: string) => CompilationUnit;
 
 /** The parsed sources of one run, to which `sourcePath` and `classpath` add on demand. */
@@ -72,6 +78,26 @@ export class JavaSources {
     }
     await this.#parseAll(found, this.lookedUp);
     return this.lookedUp.length > before;
+  }
+
+  /** Adds to each report of a class that was not found the entries of the search paths that are missing. */
+  async withMissingRoots(diagnostics: Diagnostic[]): Promise<Diagnostic[]> {
+    if (!diagnostics.some(({ code }) => NOT_FOUND.has(code))) {
+      return diagnostics;
+    }
+    const missing = [
+      ...await this.#sourcePath.emptyRoots(),
+      ...await this.#classpath.emptyRoots(),
+    ].map((url) =>
+      decodeURIComponent(url.replace(/^file:\/\/(\/(?=\w:))?/, ""))
+    );
+    if (missing.length === 0) return diagnostics;
+    const note = `It was looked for in these, which are missing or empty: ${
+      missing.join(", ")
+    }.`;
+    return diagnostics.map((one) =>
+      NOT_FOUND.has(one.code) ? { ...one, hint: `${note} ${one.hint}` } : one
+    );
   }
 
   async #lookUpCompiled(name: string): Promise<void> {
