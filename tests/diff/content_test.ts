@@ -75,6 +75,11 @@ Deno.test("content models are compared by what they accept", () =>
       `(${names(30, "").join(" ")})`,
       "breaking safe",
     ],
+    [
+      "((a+){1,100000000}|b){1,40}",
+      "((a+){1,100000000}|b)+",
+      "safe breaking",
+    ],
     ["(a b)", "(a _)", "safe breaking"],
     ["(a _*)", "(a b _*)", "breaking safe"],
   ], model));

@@ -62,11 +62,30 @@ export const IMPOSSIBLE: ContentExpression = {
   parts: [],
 };
 
+/** How many parts one search may put into groups. Nested counts can be read in very many ways. */
+const MAX_WORK = 1_500_000;
+
+class TooMuchWork extends Error {}
+
 export class Expressions {
   readonly #known = new Map<string, ContentExpression>();
   readonly #starts = new Map<ContentExpression, Map<string, LeafExpression>>();
   readonly #steps = new Map<string, Transition>();
   #ids = 2;
+  #workLeft = Infinity;
+
+  /** The result of a search, or undefined if it takes too much work. */
+  bounded<Result>(search: () => Result): Result | undefined {
+    this.#workLeft = MAX_WORK;
+    try {
+      return search();
+    } catch (thrown) {
+      if (thrown instanceof TooMuchWork) return undefined;
+      throw thrown;
+    } finally {
+      this.#workLeft = Infinity;
+    }
+  }
 
   leaf(parts: Omit<LeafExpression, keyof Node | "kind">): ContentExpression {
     if (parts.matches.size === 0) return IMPOSSIBLE;
@@ -78,6 +97,8 @@ export class Expressions {
     given: readonly ContentExpression[],
   ): ContentExpression {
     let parts = given.flatMap((it) => it.kind === kind ? it.parts : [it]);
+    this.#workLeft -= parts.length;
+    if (this.#workLeft < 0) throw new TooMuchWork();
     if (kind === "choice") parts = [...new Set(parts)];
     else if (parts.includes(IMPOSSIBLE)) return IMPOSSIBLE;
     else parts = parts.filter((part) => part !== EMPTY);
@@ -99,6 +120,10 @@ export class Expressions {
     if (max === 0 || body === EMPTY) return EMPTY;
     if (body === IMPOSSIBLE) return min === 0 ? EMPTY : IMPOSSIBLE;
     if (max === 1 && (min === 1 || body.isEmptiable)) return body;
+    // The counts of `(a{1,3}){2,4}` leave no gap, so it is `a{2,12}`.
+    if (body.kind === "repeat" && body.min <= 1) {
+      return this.repeat(body.body, min * body.min, max * body.max);
+    }
     const least = body.isEmptiable ? 0 : min;
     return cached(this.#known, `${body.id} ${least} ${max}`, () => ({
       kind: "repeat",

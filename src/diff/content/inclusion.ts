@@ -41,7 +41,17 @@ export function findRefusal(
   const shown = without(expressions, from, ignored, EMPTY);
   const other = without(expressions, to, ignored, EMPTY);
   if (!hasCompetition(other) && covers(other, shown)) return "included";
-  const first: Visit = { states: [from, other] };
+  return expressions.bounded(() =>
+    search(expressions, [from, other], ignored)
+  ) ?? "undecided";
+}
+
+function search(
+  expressions: Expressions,
+  states: Visit["states"],
+  ignored: ReadonlySet<string>,
+): Refusal | "included" | "undecided" {
+  const first: Visit = { states };
   const visits = new Map([["", first]]);
   for (const visit of visits.values()) {
     const [state, otherState] = visit.states;
@@ -100,19 +110,25 @@ export function without(
   });
 }
 
-/** The index of the first child that a model refuses, the length if it wants more, or -1. */
+/**
+ * The index of the first child that a model refuses, the length if it wants more,
+ * or -1. A list that is too much work counts as refused, and goes to the validator.
+ */
 export function indexOfRefusal(
   expressions: Expressions,
   model: ContentExpression,
   children: readonly Child[],
 ): number {
-  let state = model;
-  for (let i = 0; i < children.length; i++) {
-    const next = expressions.step(state, children[i].key);
-    if (!next) return i;
-    state = next.rest;
-  }
-  return state.isEmptiable ? -1 : children.length;
+  const run = (): number => {
+    let state = model;
+    for (let i = 0; i < children.length; i++) {
+      const next = expressions.step(state, children[i].key);
+      if (!next) return i;
+      state = next.rest;
+    }
+    return state.isEmptiable ? -1 : children.length;
+  };
+  return expressions.bounded(run) ?? children.length;
 }
 
 /** Whether priority can decide a step, so that the model accepts less than it reads. */

@@ -89,7 +89,9 @@ export function matchesByName(content: ContentModels): Match[] {
   const isAmbiguous = byKey.some((children) =>
     [...children.values()].some(({ length }) => length > 1)
   );
-  const stepped = isAmbiguous ? matchesByStepping(content) : undefined;
+  const stepped = isAmbiguous
+    ? content.expressions.bounded(() => matchesByStepping(content))
+    : undefined;
   const matches = stepped?.matches ?? [];
   const met = new Set(
     matches.filter(({ leaves }) => leaves[0].kind === leaves[1].kind)

@@ -90,10 +90,13 @@ export function unmetFacets(
   // Every text of an enumerated value passes the facets that look at values alone.
   const isEnumerated = has.enumeration !== undefined && isSameValue &&
     takesEnumeration(from, to);
+  const isName = builtinOf(to) === "QName" || builtinOf(to) === "NOTATION";
   const isMet = (name: string): boolean => {
     if (isEnumerated && name !== "explicitTimezone" && name !== "assertions") {
       return true;
     }
+    // Any length facet holds for a qualified name (Datatypes §4.3.1.3).
+    if (isName && /length$/i.test(name)) return true;
     switch (name) {
       case "length":
       case "minLength":
