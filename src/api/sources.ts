@@ -45,8 +45,12 @@ export async function catalogOf(
   return catalog;
 }
 
-export function failNoSources(what: string): never {
+/** `jar` is the URL of one that was given, and that stands for its episode. */
+export function failNoSources(what: string, jar?: string): never {
+  const prefix = jar?.startsWith("maven:") ? "" : "jar:";
   fail("no-sources", `The sources hold no ${what}`, undefined, {
-    hint: "Name files, or folders that hold them.",
+    hint: jar
+      ? `A jar stands for its episode. For its schemas, write '${prefix}${jar}!/**/*.xsd'.`
+      : "Name files, or folders that hold them.",
   });
 }

@@ -53,9 +53,9 @@ export async function runXjc(
     const isJava = options.language !== "typescript";
     const urls = found.urls.filter((url) => !isArchive(url));
     const hasDtd = found.dtdUrls.length > 0;
-    if (urls.length === 0 && !hasDtd) failNoSources("schema");
-    const bindings = await bindingsOf(options, loader, catalog);
     const jars = found.urls.filter(isArchive);
+    if (urls.length === 0 && !hasDtd) failNoSources("schema", jars[0]);
+    const bindings = await bindingsOf(options, loader, catalog);
     const episodes = await episodesOf(jars, options, loader, catalog);
     if (hasDtd && isJava) {
       const { javaFromDtd } = await import("./xjc-dtd.ts");
