@@ -145,7 +145,7 @@ Deno.test("+INF and the year 0000 get one warning each, where a type allows them
     sequence(types.map((name, at) => element(`e${at}`, name)).join(""));
   const all = holding("double", "float", "dateTimeStamp", "date");
   assert.equal(await count(ASSERTED + all), 2);
-  assert.equal(await count(ASSERTED + all, { dateTime: "java.time" }), 1);
+  assert.equal(await count(ASSERTED + all, { dateTime: "java.time" }), 2);
   assert.equal(await count(holding("double", "date")), 0);
   const bounded = restriction("Small", "double", '<maxInclusive value="9"/>') +
     restriction("Late", "gYear", '<minInclusive value="1900"/>');

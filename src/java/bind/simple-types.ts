@@ -125,16 +125,12 @@ function predefinedValue(
     case "long":
       return narrowed(restricted) ?? builtinValue(name, options);
   }
-  const wantsTime = options.dateTime === "java.time" &&
-    referrer.kind !== "simpleType";
-  const time = wantsTime &&
-    javaTimeValue(binder, name, packageAt(binder, site));
-  if (time) return time;
   // A named type is bound by itself too, whether or not anything uses it.
-  if (referrer.kind !== "simpleType") {
-    reportUnreadableValue(binder, name, restricted, referrer);
-  }
-  return builtinValue(name, options);
+  if (referrer.kind === "simpleType") return builtinValue(name, options);
+  reportUnreadableValue(binder, name, restricted, referrer);
+  return options.dateTime === "java.time" &&
+      javaTimeValue(binder, name, packageAt(binder, site)) ||
+    builtinValue(name, options);
 }
 
 /** An enum, or the class that a customisation asks for. */
