@@ -7,6 +7,7 @@ import {
 } from "../diagnostics/diagnostic.ts";
 import type { Catalog } from "../xml/catalog.ts";
 import type { ExternalId } from "../xml/dtd/declarations.ts";
+import { escapeAttribute } from "../xml/escape.ts";
 import { type LoadedDocument, type Loader, resolveUrl } from "../xml/loader.ts";
 import { loadOrFail } from "../xml/locate.ts";
 
@@ -72,8 +73,11 @@ function failForbidden({ systemId }: ExternalId, place: Place): never {
     `"${systemId}" is outside the folders that this document may read from`,
     place,
     {
-      hint: "If you trust it, map this location in a catalog. A document may " +
-        "read only under the project's root and beside a DTD that you name.",
+      hint: "A document may read only under the project's root and beside a " +
+        "DTD that you name. If you trust it, map this location in a catalog: " +
+        `<system systemId="${
+          escapeAttribute(systemId)
+        }" uri="path/to/the/file"/>`,
     },
   );
 }

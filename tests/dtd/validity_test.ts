@@ -261,3 +261,17 @@ Deno.test("the bounds on entities hold for external ones", async () => {
     ]
   ) assert.deepEqual(codesOf(await ownFaults(xml, files)), ["limit-exceeded"]);
 });
+
+Deno.test("a DTD in SGML's syntax is named as that", async () => {
+  for (
+    const content of [
+      "<!ELEMENT p - O (#PCDATA)>",
+      '<!ENTITY % t "CDATA" -- a type -->',
+    ]
+  ) {
+    await assert.rejects(
+      loadSchemas({ systemId: "html.dtd", content }),
+      ({ diagnostics: [{ hint }] }) => hint.includes("SGML"),
+    );
+  }
+});

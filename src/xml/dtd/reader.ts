@@ -4,6 +4,11 @@ import type { Entity } from "./declarations.ts";
 import type { Dtd } from "./dtd.ts";
 import { LineCounter, type Position } from "./line-counter.ts";
 
+/** A comment inside a declaration, or the marks for tags that may be left out. */
+const SGML_SYNTAX = /^(--|[-O]\s+[-O]\s)/;
+const SGML_HINT = "This is SGML's syntax, as in the DTDs of HTML 4, and XML " +
+  "does not allow it. Use the XML edition of this DTD.";
+
 /** The DOCTYPE's own text, or that of an entity which is being read. */
 export interface Layer {
   readonly text: string;
@@ -217,7 +222,11 @@ export class DtdReader {
       : next.trim()
       ? `'${next}'`
       : "a space";
-    this.fail(`Expected ${what}, but found ${found}`, hint);
+    const isSgml = SGML_SYNTAX.test(text.slice(at, at + 40));
+    this.fail(
+      `Expected ${what}, but found ${found}`,
+      isSgml ? SGML_HINT : hint,
+    );
   }
 
   fail(message: string, hint?: string, offset = this.layer.at): never {
