@@ -167,13 +167,6 @@ export class Evaluation implements XsltHost {
     );
   }
 
-  isOfGlobalVariable(error: XPathError): boolean {
-    for (const outcome of this.#ofDocument.values()) {
-      if (outcome === error) return true;
-    }
-    return false;
-  }
-
   document(url: string): XPathNode {
     return url === this.root.tree.url ? this.root : this.documents.get(url);
   }

@@ -53,9 +53,7 @@ export class RuleSetRun {
       (error, item) => {
         // The patterns of keys recover too, and theirs is no match, as in XSLT.
         if (this.#evaluation.depth > 1) return;
-        const isTold = error.code === NO_DOCUMENT ||
-          this.#evaluation.isOfGlobalVariable(error);
-        if (isTold) this.#recovered.push([error, item]);
+        if (error.code === NO_DOCUMENT) this.#recovered.push([error, item]);
       },
     );
   }
@@ -110,9 +108,9 @@ export class RuleSetRun {
   }
 
   /**
-   * An error in a context is no match (XSLT §5.5.4). A failed global variable or
-   * a missing document would switch whole rules off unseen, so each is told
-   * once, where it keeps a rule from a node that was free.
+   * An error in a context is no match (XSLT §5.5.4). A missing document is the
+   * fault of the set-up and switches whole rules off, so it is told once, where
+   * it keeps a rule from a node that was free.
    */
   #matchesOf(
     { matches }: Rule,
@@ -139,15 +137,8 @@ export class RuleSetRun {
       if (!next || next.order > node.end) continue;
       if (this.#toldOfContexts.has(error)) continue;
       this.#toldOfContexts.add(error);
-      const isFatal = this.#evaluation.isOfGlobalVariable(error);
       const outcome = "A context was taken not to match";
-      this.#addError(
-        error,
-        matches,
-        node,
-        outcome,
-        isFatal ? "error" : "warning",
-      );
+      this.#addError(error, matches, node, outcome, "warning");
     }
     return nodes;
   }

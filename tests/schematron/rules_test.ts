@@ -133,7 +133,7 @@ Deno.test("an error in a context leaves the node to the next rule", async () => 
   assert.deepEqual(await messages(rules, ORDER), ["x"]);
 });
 
-Deno.test("a failed global variable or a missing document in a context is told once", async () => {
+Deno.test("of the errors in a context only a missing document is told, and once", async () => {
   const severities = async (context, earlier = "none") => {
     const rules = schema(`<let name="sum" value="sum(//@n)"/>
       <pattern><rule context="${earlier}"/><rule context="${context}">${
@@ -142,8 +142,8 @@ Deno.test("a failed global variable or a missing document in a context is told o
     const { diagnostics } = await check(rules, ORDER);
     return diagnostics.map(({ severity, code }) => `${severity} ${code}`);
   };
-  assert.deepEqual(await severities("line[$sum > 0]"), ["error xpath-error"]);
-  assert.deepEqual(await severities("line[$sum > 0]", "line"), []);
+  assert.deepEqual(await severities("line[$sum > 0]"), []);
+  assert.deepEqual(await severities("line[doc('gone.xml')]", "line"), []);
   assert.deepEqual(await severities("line[@n = doc('gone.xml')//n]"), [
     "warning xpath-error",
   ]);
