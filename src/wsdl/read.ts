@@ -67,12 +67,26 @@ class PortReader {
     );
     const unserved = definitions.all("binding").filter((node) =>
       !this.#bindings.has(node) &&
-      childrenOf(rootOf(node), "service").length === 0
+      childrenOf(rootOf(node), "service").every((service) =>
+        childrenOf(service, "port").length === 0
+      )
     );
-    return [
-      ...ports,
-      ...unserved.flatMap((node) => this.#port(node, []) ?? []),
-    ];
+    ports.push(...unserved.flatMap((node) => this.#port(node, []) ?? []));
+    if (ports.length === 0 && this.warnings.size === 0) this.#warnOfNoBinding();
+    return ports;
+  }
+
+  /** Many services publish their port types in a file that the main WSDL imports. */
+  #warnOfNoBinding(): void {
+    for (const portType of this.#definitions.all("portType")) {
+      if (childrenOf(portType, "operation").length === 0) continue;
+      const message = `The port type "${
+        nameOf(portType)
+      }" has no binding, so there is no port to call`;
+      const hint =
+        "For a client, add the WSDL that has its <binding> to the sources.";
+      this.#warn(warning("wsdl-no-binding", message, portType, { hint }));
+    }
   }
 
   /** `around` are the service and the port, where there are any. */

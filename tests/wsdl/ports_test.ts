@@ -76,6 +76,12 @@ for (
       "t:gone",
       /operation "a" is left out.*no message/,
     ],
+    [
+      "a port type with no binding",
+      /<binding.*<\/service>/s,
+      "",
+      /port type ".*" has no binding/,
+    ],
     ["a missing element", "t:e", "t:f", /no element "t:f"/],
     ["a missing part", "<soap:body", '<soap:body parts="q"', /has no part "q"/],
     ["a notification", /<input +message/, "<output message", /speaks first/],
@@ -93,6 +99,11 @@ for (
     assert.deepEqual(ports.flatMap((it) => it.binding.operations), []);
   });
 }
+
+Deno.test("a service with no port leaves its bindings to be called", async () => {
+  const { ports } = await read(ONE.replace(/<port .*<\/port>/s, ""));
+  assert.deepEqual(ports.map(({ name }) => name), ["B"]);
+});
 
 Deno.test("a policy that cannot be met is a warning, unless it leaves a choice", async () => {
   const signed = "<sp:AsymmetricBinding/><sp:SignedParts/>";
