@@ -69,21 +69,37 @@ export function descend(
   let nodes = origin.attributes;
   if (step.kind === "element") {
     if ((origin.childBits & bitOf(hash)) === 0) return false;
-    nodes = origin.children;
-    if (nodes.length >= WORTH_INDEXING) {
-      if (next && !mayFind(origin, next)) return false;
-      nodes = childrenNamed(origin, key);
+    if (!isWide(origin)) {
+      const { end, tree: { hashes, ends, nodes } } = origin;
+      for (let at = origin.order + 1; at <= end; at = ends[at] + 1) {
+        if (hashes[at] !== hash || nodes[at].name.key !== key) continue;
+        if (goOn(nodes[at], next, found)) return true;
+      }
+      return false;
     }
+    if (next && !mayFind(origin, next)) return false;
+    nodes = childrenNamed(origin, key);
   }
   for (let i = 0; i < nodes.length; i++) {
-    const node = nodes[i];
-    if (node.hash !== hash || node.name.key !== key) continue;
-    if (next) {
-      if (descend(node, next, found)) return true;
-    } else if (found) found.push(node);
-    else return true;
+    if (nodes[i].name.key === key && goOn(nodes[i], next, found)) return true;
   }
   return false;
+}
+
+function goOn(
+  node: XPathNode,
+  next: NamedStep | undefined,
+  found?: XPathNode[],
+): boolean {
+  if (next) return descend(node, next, found);
+  found?.push(node);
+  return !found;
+}
+
+/** Whether its children are worth an index. The first test spares most nodes a read of their array. */
+export function isWide(node: XPathNode): boolean {
+  return node.end - node.order >= WORTH_INDEXING &&
+    node.children.length >= WORTH_INDEXING;
 }
 
 /** False when the node's whole tree lacks one of the names. */

@@ -8,6 +8,7 @@ import { type Compiler, contextNode, failOnType } from "./compiler.ts";
 import { append, type Evaluator } from "./environment.ts";
 import {
   descend,
+  isWide,
   mayFind,
   type NamedStep,
   splitNamedSteps,
@@ -58,8 +59,7 @@ export function compileNamedPath(
   if (!start) {
     return (item, environment) => {
       const origin = contextNode(item);
-      const isWide = origin.children.length >= WORTH_INDEXING;
-      if (isWide && !first.next && first.kind === "element") {
+      if (isWide(origin) && !first.next && first.kind === "element") {
         return childrenNamed(origin, first.key);
       }
       const found: XPathNode[] = [];

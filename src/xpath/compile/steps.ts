@@ -1,12 +1,7 @@
 /** Axis steps and node tests (§3.2.1). */
 import type { Axis, ExpressionOf, NodeTest } from "../syntax/expression.ts";
 import { isReverse, WALKS } from "../tree/axes.ts";
-import {
-  childrenNamed,
-  firstFrom,
-  nodesNamed,
-  WORTH_INDEXING,
-} from "../tree/indexes.ts";
+import { childrenNamed, firstFrom, nodesNamed } from "../tree/indexes.ts";
 import { NO_NODES, nodeName, rootOf, type XPathNode } from "../tree/node.ts";
 import type { Sequence } from "../values/atomic.ts";
 import { isSubtype, UNTYPED, UNTYPED_ATOMIC } from "../values/types.ts";
@@ -18,7 +13,7 @@ import {
 } from "./compiler.ts";
 import type { Environment, Evaluator } from "./environment.ts";
 import { compilePredicate } from "./filters.ts";
-import { descend } from "./named-paths.ts";
+import { descend, isWide } from "./named-paths.ts";
 
 export type NodeMatcher = (node: XPathNode) => boolean;
 
@@ -132,7 +127,7 @@ function indexed(axis: Axis, test: NodeTest): Selector | undefined {
   if (kind !== "element") return undefined;
   const step = { kind, key, hash, next: undefined };
   const children = (parent: XPathNode): readonly XPathNode[] => {
-    if (parent.children.length >= WORTH_INDEXING) {
+    if (isWide(parent)) {
       return childrenNamed(parent, key);
     }
     const found: XPathNode[] = [];

@@ -67,7 +67,7 @@ export class NodeBuilder implements XmlHandler {
   startElement(name: PrefixedName, found?: Attributes): XPathNode {
     const element = this.#addChild("element", nameOf(name), "");
     element.scope = this.source.scope;
-    if (element.parent) element.parent.childBits |= bitOf(element.hash);
+    if (element.parent) element.parent.childBits |= bitOf(element.name.hash);
     this.#open(element);
     if (!found || found.count === 0) return element;
     const attributes = new Array<XPathNode>(found.count);
@@ -105,6 +105,7 @@ export class NodeBuilder implements XmlHandler {
       node.children = this.#children.splice(start);
     }
     node.end = this.#tree.nodes.length - 1;
+    this.#tree.ends[node.order] = node.end;
     this.#current = node.parent;
     return node;
   }
@@ -157,6 +158,8 @@ export class NodeBuilder implements XmlHandler {
     node.line = this.source.line;
     node.column = this.source.column;
     tree.nodes.push(node);
+    tree.hashes.push(kind === "element" ? name.hash : 0);
+    tree.ends.push(order);
     return node;
   }
 

@@ -86,6 +86,13 @@ export class Tree {
   readonly id: number = treeCount++;
   /** In document order, with attributes. A node's `order` is its index here. */
   readonly nodes: XPathNode[] = [];
+  /**
+   * By `order`: the `hash` of each element's name (0 for other nodes), and each node's `end`.
+   * A search among children reads these and not the nodes, since those of a large
+   * document do not fit in the processor's caches.
+   */
+  readonly hashes: number[] = [];
+  readonly ends: number[] = [];
 
   constructor(
     /** The document's URL. */
@@ -97,20 +104,18 @@ export class Tree {
 
 /** One class serves every kind, so that the steps of a path see one shape. */
 export class XPathNode {
-  children: readonly XPathNode[] = NO_NODES;
-  attributes: readonly XPathNode[] = NO_NODES;
   /** The `order` of the last node within this one. */
   end: number;
+  /** The {@link bitOf} each child element. Most steps of a rule set find nothing, and this tells so. */
+  childBits = 0;
+  children: readonly XPathNode[] = NO_NODES;
+  attributes: readonly XPathNode[] = NO_NODES;
   /** Among the parent's children. A namespace node shares its element's `order`, and counts up from 1e9. */
   index = 0;
   line = 0;
   column = 0;
   scope: NamespaceScope = NamespaceScope.ROOT;
   annotation: Annotation | undefined = undefined;
-  /** Of an element or attribute, its name's; otherwise 0. */
-  readonly hash: number;
-  /** The {@link bitOf} each child element. Most steps of a rule set find nothing, and this tells so. */
-  childBits = 0;
 
   constructor(
     readonly kind: NodeKind,
@@ -122,7 +127,6 @@ export class XPathNode {
     readonly order: number,
   ) {
     this.end = order;
-    this.hash = kind === "element" || kind === "attribute" ? name.hash : 0;
   }
 }
 
