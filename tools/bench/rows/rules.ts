@@ -1,30 +1,17 @@
-import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { type Bench, benchPath, denoRun, jaxb, type Row } from "../bench.ts";
+import { benchPath, denoRun, jaxb, type Row } from "../bench.ts";
 import { findSet } from "../inputs/corpus.ts";
 import { invoiceOf } from "../inputs/invoices.ts";
 import { saxonFor } from "../peers/saxon.ts";
-import { type Contender, measure, run } from "../process.ts";
+import { type Contender, measure } from "../process.ts";
 
 /** Lines, and the turns after which both sides are warm. */
 const SMALL = [3, 2000] as const;
 const LARGE = [1000, 40] as const;
 
-const SET = "en16931-ubl";
-const MAIN = "EN16931-UBL-validation.sch";
-
-/** In the archive of rule suites beside the corpus, or else in the corpus. */
-async function findRules(bench: Bench): Promise<string> {
-  const archive = join(bench.corpus, "../suites/rules.tar.gz");
-  if (!existsSync(archive)) return findSet(bench, SET).path(MAIN);
-  const folder = bench.folder("suites");
-  await run(["tar", "-xzf", archive, "-C", folder, `rules/${SET}`]);
-  return join(folder, "rules", SET, MAIN);
-}
-
 /** The EN 16931 rules for UBL. */
 export const rules: Row = async function* (bench) {
-  const main = await findRules(bench);
+  const main = findSet(bench, "en16931-ubl").path("EN16931-UBL-validation.sch");
   const saxon = await saxonFor(bench, main);
   const invoice = (lines: number): string => {
     const path = join(bench.folder("rules"), `${lines}.xml`);
