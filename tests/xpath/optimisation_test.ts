@@ -28,6 +28,8 @@ const PAIRS = [
     "//*[position() > 0 and name() = 'a' and @k = '1' and b]",
   ],
   ["//(a | b/a)/@k", "/descendant-or-self::node()[position()]/(a | b/a)/@*"],
+  ["//b/count(.//*)", "//b/count(descendant::node()[self::*])"],
+  ["//*/a/b/@k", "//*/*[name() = 'a']/*[name() = 'b']/@*"],
   ["//@k[. = 2]", "//*[position()]/@*[position() and . = 2]"],
   ["//*/count(../a)", "//*/count(self::*/../*[name() = 'a'])"],
   ["//*/count(../../b)", "//*/count(self::*/../../*[name() = 'b'])"],

@@ -1,7 +1,12 @@
 /** Axis steps and node tests (§3.2.1). */
 import type { Axis, ExpressionOf, NodeTest } from "../syntax/expression.ts";
 import { isReverse, WALKS } from "../tree/axes.ts";
-import { childrenNamed, firstFrom, nodesNamed } from "../tree/indexes.ts";
+import {
+  childrenNamed,
+  descendantElements,
+  firstFrom,
+  nodesNamed,
+} from "../tree/indexes.ts";
 import { NO_NODES, nodeName, rootOf, type XPathNode } from "../tree/node.ts";
 import type { Sequence } from "../values/atomic.ts";
 import { isSubtype, UNTYPED, UNTYPED_ATOMIC } from "../values/types.ts";
@@ -87,7 +92,8 @@ export function compileStepExists(
   { axis, test, operands }: ExpressionOf<"step">,
   compiler: Compiler,
 ): Evaluator<boolean> | undefined {
-  const isQuick = !axis.endsWith("-sibling") && indexed(axis, test);
+  const isQuick = !axis.endsWith("-sibling") && test.localName !== undefined &&
+    indexed(axis, test);
   if (operands.length > 0 || isQuick) return undefined;
   const select = walking(axis, matcherOf(test, compiler.options), 1);
   return (item, environment) =>
@@ -109,11 +115,20 @@ function walking(axis: Axis, matches: NodeMatcher, limit: number): Selector {
   };
 }
 
-/** A quicker way than walking, for a test with a whole name. */
+/** A quicker way than walking, for `//*` and for a test with a whole name. */
 function indexed(axis: Axis, test: NodeTest): Selector | undefined {
   const { node: kind, namespace, localName, type } = test;
   if (axis === "parent" && !kind) {
     return ({ parent }) => parent ? [parent] : NO_NODES;
+  }
+  const isAnyElement = kind === "element" && namespace === undefined &&
+    localName === undefined && !type;
+  if (axis === "descendant" && isAnyElement) {
+    return (origin, environment) => {
+      const found = descendantElements(origin);
+      environment.spend(found.length);
+      return found;
+    };
   }
   if (namespace === undefined || localName === undefined || type) {
     return undefined;

@@ -6,6 +6,7 @@ type ByName = Map<string, XPathNode[]>;
 interface TreeIndex {
   readonly element: ByName;
   readonly attribute: ByName;
+  readonly elements: XPathNode[];
   /** How many nodes are indexed: a tree may still be growing. */
   size: number;
 }
@@ -58,7 +59,20 @@ export function nodesNamed(
   last: number,
 ): readonly XPathNode[] {
   const all = indexOf(tree)[kind].get(key);
-  if (!all) return NO_NODES;
+  return all ? within(all, first, last) : NO_NODES;
+}
+
+export function descendantElements(
+  { tree, order, end }: XPathNode,
+): readonly XPathNode[] {
+  return within(indexOf(tree).elements, order + 1, end);
+}
+
+function within(
+  all: readonly XPathNode[],
+  first: number,
+  last: number,
+): readonly XPathNode[] {
   const start = firstFrom(all, first);
   const end = firstFrom(all, last + 1);
   return end - start === all.length ? all : all.slice(start, end);
@@ -78,14 +92,16 @@ export function firstFrom(nodes: readonly XPathNode[], order: number): number {
 function indexOf(tree: Tree): TreeIndex {
   let index = treeIndexes.get(tree);
   if (!index) {
-    index = { element: new Map(), attribute: new Map(), size: 0 };
+    index = { element: new Map(), attribute: new Map(), elements: [], size: 0 };
     treeIndexes.set(tree, index);
   }
   const { nodes } = tree;
   for (let i = index.size; i < nodes.length; i++) {
     const node = nodes[i];
-    if (node.kind === "element") addTo(index.element, node.name.key, node);
-    if (node.kind === "attribute") addTo(index.attribute, node.name.key, node);
+    const { kind } = node;
+    if (kind !== "element" && kind !== "attribute") continue;
+    addTo(index[kind], node.name.key, node);
+    if (kind === "element") index.elements.push(node);
   }
   index.size = nodes.length;
   return index;
