@@ -1,5 +1,4 @@
 /** Values to XML. */
-import { concatBytes } from "../xml/chunks.ts";
 import { Handle, type Target } from "./context.ts";
 import type { AnyElement } from "./data.ts";
 import { parseNode } from "./read/nodes.ts";
@@ -7,7 +6,7 @@ import type { Prepared } from "./walk/instances.ts";
 import type { EncodingOptions, MarshalOptions } from "./walk/options.ts";
 import { doctypeOf } from "./write/doctype.ts";
 import { encoderFor } from "./write/encodings.ts";
-import { type Encoder, textOf, UTF_8 } from "./write/utf-8.ts";
+import { type Encoder, joinChunks, textOf, UTF_8 } from "./write/utf-8.ts";
 import { Writer } from "./write/writer.ts";
 
 /**
@@ -35,9 +34,16 @@ export function marshalBytes<Value, Instance = never>(
 ): Uint8Array<ArrayBuffer> {
   const encoder = encoderFor(options.encoding);
   const writer = new Writer(Handle.of(target), options, encoder);
-  const body = Array.from(writer.chunks(value), encoder.encode);
+  // ASCII is UTF-8 already, so a long text goes straight into the result.
+  const body = Array.from(
+    writer.chunks(value),
+    (chunk) =>
+      encoder === UTF_8 && typeof chunk === "string"
+        ? chunk
+        : encoder.encode(chunk),
+  );
   const head = encoder.encode(headOf(writer, encoder, options));
-  return concatBytes([head, ...body]) as Uint8Array<ArrayBuffer>;
+  return joinChunks([head, ...body]);
 }
 
 /**

@@ -1,3 +1,4 @@
+import { MAX_TOKEN_LENGTH } from "./limits.ts";
 import type { Content, StreamedContent } from "./loader.ts";
 import { GREATER } from "./scanning/characters.ts";
 
@@ -6,28 +7,37 @@ const PIECE_LENGTH = 1 << 16;
 
 const STREAM_METHODS = ["getReader", Symbol.asyncIterator, Symbol.iterator];
 
-/** Cuts content into pieces of bounded size. */
+/** Cuts content into pieces, which are small but for a long token. */
 export function* piecesOf(content: Content): Generator<Content> {
-  for (let at = 0, piece; at < content.length; at += piece.length) {
-    piece = typeof content === "string"
-      ? content.slice(at, at + PIECE_LENGTH)
-      : upToLastTag(content.subarray(at, at + PIECE_LENGTH));
-    yield piece;
+  for (let at = 0, end; at < content.length; at = end) {
+    end = endOfPiece(content, at);
+    yield typeof content === "string"
+      ? content.slice(at, end)
+      : content.subarray(at, end);
   }
 }
 
-/** A piece that ends with a tag leaves the parser nothing to join to the next. */
-function upToLastTag(bytes: Uint8Array): Uint8Array {
-  const end = bytes.lastIndexOf(GREATER) + 1;
-  const isWorthIt = bytes.length === PIECE_LENGTH && end > PIECE_LENGTH / 2;
-  return isWorthIt ? bytes.subarray(0, end) : bytes;
+/**
+ * A piece that ends with a tag leaves the parser nothing to join to the next.
+ * So a long value, such as an attachment, is decoded and scanned only once.
+ */
+function endOfPiece(content: Content, start: number): number {
+  const usual = start + PIECE_LENGTH;
+  if (usual >= content.length) return content.length;
+  const tagEnd = typeof content === "string"
+    ? content.slice(usual, start + MAX_TOKEN_LENGTH).indexOf(">")
+    : content.subarray(usual, start + MAX_TOKEN_LENGTH).indexOf(GREATER);
+  // Without one, the parser refuses the token for its length, or waits for its rest.
+  return tagEnd < 0
+    ? Math.min(content.length, start + MAX_TOKEN_LENGTH)
+    : usual + tagEnd + 1;
 }
 
 export function isWhole(content: StreamedContent): content is Content {
   return typeof content === "string" || content instanceof Uint8Array;
 }
 
-/** Yields any content in pieces of bounded size. Leaving early cancels a stream. */
+/** Yields any content in pieces. Leaving early cancels a stream. */
 export async function* chunksOf(
   content: StreamedContent,
 ): AsyncGenerator<Content> {

@@ -176,11 +176,13 @@ export class XmlParser {
     // Waiting until a long token has doubled keeps the rescanning linear.
     const input = this.#input;
     const unread = input.end - input.position;
-    if (last || unread <= SHORT_TOKEN || this.#waiting.length >= unread) {
-      this.#scan(!isText && this.#waiting === text ? decoder.utf8 : undefined);
-    } else if (unread + this.#waiting.length > MAX_TOKEN_LENGTH) {
+    if (unread + this.#waiting.length > MAX_TOKEN_LENGTH) {
       this.#scan();
       if (input.position === 0) this.#failTooLong();
+    } else if (
+      last || unread <= SHORT_TOKEN || this.#waiting.length >= unread
+    ) {
+      this.#scan(!isText && this.#waiting === text ? decoder.utf8 : undefined);
     }
     if (decoder.malformed) {
       decoder.failMalformed(input.placeAt(input.end));

@@ -39,6 +39,10 @@ export class NamespaceScope {
   inScope(): Map<string, string> {
     const layers = [this.declarations];
     for (let at = this.parent; at; at = at.parent) layers.push(at.declarations);
-    return new Map(layers.reverse().flatMap((layer) => [...layer]));
+    const all = new Map<string, string>();
+    for (const layer of layers.reverse()) {
+      layer.forEach((uri, prefix) => all.set(prefix, uri));
+    }
+    return all;
   }
 }

@@ -1,22 +1,30 @@
 /** Bytes to and from their text. The text given is valid. */
 
-/** Few enough for the arguments of one call. */
-const CHUNK = 0x2000;
+/** Few enough for the arguments of one call, and whole groups of three, which need no padding. */
+const CHUNK = 3 * 0x800;
 
+/** Throws for a text that is no base64. Node 20 lacks `fromBase64`, which spares two copies. */
 export function parseBase64(text: string): Uint8Array {
+  const { fromBase64 } = Uint8Array as {
+    fromBase64?(text: string): Uint8Array;
+  };
+  if (fromBase64) return fromBase64(text);
   const binary = atob(text);
   const bytes = new Uint8Array(binary.length);
   for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
   return bytes;
 }
 
-export function printBase64(bytes: Uint8Array): string {
-  let binary = "";
+export function printBase64(
+  bytes: Uint8Array & { toBase64?(): string },
+): string {
+  if (bytes.toBase64) return bytes.toBase64();
+  let text = "";
   for (let at = 0; at < bytes.length; at += CHUNK) {
     const codes = bytes.subarray(at, at + CHUNK);
-    binary += Reflect.apply(String.fromCharCode, undefined, codes);
+    text += btoa(Reflect.apply(String.fromCharCode, undefined, codes));
   }
-  return btoa(binary);
+  return text;
 }
 
 export function parseHex(text: string): Uint8Array {

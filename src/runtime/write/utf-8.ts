@@ -1,6 +1,9 @@
 /** What an encoding must do for the writer, and the one that `marshal` needs. */
 import { utf8Decoder } from "../../xml/encodings.ts";
 
+/** A part of a document: UTF-8, or a long text of ASCII. */
+export type Chunk = Uint8Array<ArrayBuffer> | string;
+
 export interface Encoder {
   /** As the XML declaration gives it. */
   readonly name: string;
@@ -14,6 +17,17 @@ export interface Encoder {
 
 export function textOf(content: string | Uint8Array): string {
   return typeof content === "string" ? content : utf8Decoder.decode(content);
+}
+
+export function joinChunks(chunks: readonly Chunk[]): Uint8Array<ArrayBuffer> {
+  const whole = new Uint8Array(chunks.reduce((n, it) => n + it.length, 0));
+  let at = 0;
+  for (const chunk of chunks) {
+    if (typeof chunk !== "string") whole.set(chunk, at);
+    else new TextEncoder().encodeInto(chunk, whole.subarray(at));
+    at += chunk.length;
+  }
+  return whole;
 }
 
 export const UTF_8: Encoder = {

@@ -3,7 +3,7 @@ import type { Handle } from "../context.ts";
 import type { Prepared } from "../walk/instances.ts";
 import type { MarshalOptions } from "../walk/options.ts";
 import { Walker } from "../walk/walker.ts";
-import type { Encoder } from "./utf-8.ts";
+import type { Chunk, Encoder } from "./utf-8.ts";
 import { XmlOutput } from "./xml-output.ts";
 
 export class Writer {
@@ -29,13 +29,13 @@ export class Writer {
   }
 
   /**
-   * Each is UTF-8, ends with a whole character, and is overwritten by the next.
+   * Each ends with a whole character, and may be overwritten by the next.
    * Throws a `DiagnosticError` at the end when there were faults.
    */
-  *chunks(value: unknown): Generator<Uint8Array<ArrayBuffer>, void> {
-    const { bytes } = this.#walker.output;
+  *chunks(value: unknown): Generator<Chunk, void> {
+    const { output } = this.#walker;
     const pauses = this.#walker.steps(value);
-    while (!pauses.next().done) yield bytes.take();
-    yield bytes.take();
+    while (!pauses.next().done) yield* output.take();
+    yield* output.take();
   }
 }

@@ -5,17 +5,22 @@ import { show } from "../objects.ts";
 import { Output, type Walk } from "../walk/output.ts";
 import { ByteBuffer } from "./bytes.ts";
 import { CdataElements, cdataOf } from "./cdata.ts";
-import type { Encoder } from "./utf-8.ts";
+import type { Chunk, Encoder } from "./utf-8.ts";
 
 /** Bytes are handed on in chunks of about this length. */
 const CHUNK_LENGTH = 65_536;
+
+/** A character that needs escaping, may be illegal, or is more than one byte. */
+const NOT_PLAIN = /[^ -%'-;=?-~]/;
 
 const END_OF_TAG = /* @__PURE__ */ new Piece(">");
 const END_OF_EMPTY_TAG = /* @__PURE__ */ new Piece("/>");
 const QUOTE = /* @__PURE__ */ new Piece('"');
 
 export class XmlOutput extends Output {
-  readonly bytes = new ByteBuffer();
+  private readonly bytes = new ByteBuffer();
+  /** What goes before `bytes`. A long text, such as an attachment, is not copied there. */
+  readonly #earlier: Chunk[] = [];
   /** The root's start tag up to its attributes, kept back for the hoisted declarations. */
   head = "";
   readonly #unit: string;
@@ -32,7 +37,12 @@ export class XmlOutput extends Output {
   }
 
   override get isFull(): boolean {
-    return this.bytes.length >= CHUNK_LENGTH;
+    return this.bytes.length >= CHUNK_LENGTH || this.#earlier.length > 0;
+  }
+
+  /** What was printed since the last time. Printing more overwrites it. */
+  take(): Chunk[] {
+    return [...this.#earlier.splice(0), this.bytes.take()];
   }
 
   override get indents(): boolean {
@@ -57,7 +67,7 @@ export class XmlOutput extends Output {
     }
     bytes.piece(name.startTag);
     if (this.#cdata?.has(name)) this.#printCdata(text, "");
-    else if (!bytes.ordinaryText(text)) this.#escape(text, escapeText, "");
+    else this.#printEscaped(text, "");
     bytes.piece(name.endTag);
   }
 
@@ -83,9 +93,7 @@ export class XmlOutput extends Output {
 
   protected override printText(text: string, step: string): void {
     if (this.#cdata?.isInside) this.#printCdata(text, step);
-    else if (!this.bytes.ordinaryText(text)) {
-      this.#escape(text, escapeText, step);
-    }
+    else this.#printEscaped(text, step);
   }
 
   protected override printEndTag(tag: Piece): void {
@@ -111,6 +119,14 @@ export class XmlOutput extends Output {
       text += ` xmlns${prefix && ":"}${prefix}="${escapeAttribute(uri)}"`;
     }
     return text;
+  }
+
+  #printEscaped(text: string, step: string): void {
+    if (text.length >= CHUNK_LENGTH && !NOT_PLAIN.test(text)) {
+      this.#earlier.push(this.bytes.take().slice(), text);
+    } else if (!this.bytes.ordinaryText(text)) {
+      this.#escape(text, escapeText, step);
+    }
   }
 
   #printCdata(text: string, step: string): void {

@@ -14,6 +14,7 @@ import {
   translateLineEnds,
 } from "./characters.ts";
 import { codesFromText, codesFromUtf8 } from "./codes.ts";
+import { LONG_TEXT, normalizeLongText, release } from "./long-text.ts";
 
 /** What a scanning function returns in place of a position when its token is cut off. */
 export const INCOMPLETE = -1;
@@ -75,11 +76,13 @@ export class Input {
     const { position, codes: old } = this;
     const kept = this.end - position;
     const length = kept + more.length;
-    if (length + PADDING > old.length) {
+    const isOversized = old.length > LONG_TEXT && length < old.length / 4;
+    if (length + PADDING > old.length || isOversized) {
       this.codes = new Uint8Array(length + (length >> 3) + PADDING);
       this.words = new DataView(this.codes.buffer);
     }
     this.codes.set(old.subarray(position, position + kept));
+    if (old !== this.codes && old.length > LONG_TEXT) release(old);
     const added = this.codes.subarray(kept, length);
     if (utf8) codesFromUtf8(added, utf8);
     else codesFromText(added, more);
@@ -110,7 +113,10 @@ export class Input {
   normalized(from: number, to: number): string {
     const text = this.text.slice(from, to);
     // An entity was normalized when read, so a CR in it came from `&#13;`.
-    return this.isEntity ? text : normalizeLineEnds(text);
+    if (this.isEntity) return text;
+    return text.length < LONG_TEXT
+      ? normalizeLineEnds(text)
+      : normalizeLongText(text);
   }
 
   /**
