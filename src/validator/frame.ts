@@ -16,9 +16,6 @@ export interface Trail {
 /** Bounds the memory for counting children that the grammar has no names for. */
 const MAX_FOREIGN_NAMES = 1000;
 
-const NO_COUNTS = new Int32Array(0);
-const SPARE_COUNTS = 16;
-
 /** An open element. One frame serves all the elements at its depth. */
 export class Frame implements Assessment {
   /** -1 for the document. */
@@ -50,8 +47,11 @@ export class Frame implements Assessment {
   #trail: Trail | undefined = undefined;
   /** Tells this frame's elements apart, so that the counts need no clearing. */
   #serial = 0;
-  /** Two for each slot: the serial that a count belongs to, and the count. */
-  #counts = NO_COUNTS;
+  /**
+   * Two for each slot: the serial that a count belongs to, and the count.
+   * A typed array would take longer to make than a short message to check.
+   */
+  readonly #counts: number[] = [];
   #foreignCounts: Map<string, number> | undefined = undefined;
   #foreignSerial = 0;
   #ids: Set<string> | undefined = undefined;
@@ -96,12 +96,8 @@ export class Frame implements Assessment {
   /** Gives a child its index among those of its name. */
   count(child: Frame, slot: number): void {
     const at = 2 * slot;
-    let counts = this.#counts;
-    if (at >= counts.length) {
-      counts = new Int32Array(2 * at + SPARE_COUNTS);
-      counts.set(this.#counts);
-      this.#counts = counts;
-    }
+    const counts = this.#counts;
+    while (at >= counts.length) counts.push(0, 0);
     if (counts[at] !== this.#serial) {
       counts[at] = this.#serial;
       counts[at + 1] = 0;

@@ -19,13 +19,16 @@ export function prefixesIn(text: string): string[] {
 
 export class MentionedPrefixes {
   readonly #prefixes = new Set<string>();
+  /** Times and URLs have colons too, so texts are searched only once a prefix is asked for. */
+  readonly #unsearched: string[] = [];
 
   see(text: string): void {
-    for (const prefix of prefixesIn(text)) this.#prefixes.add(prefix);
+    if (text.includes(":")) this.#unsearched.push(text);
   }
 
   clear(): void {
     this.#prefixes.clear();
+    this.#unsearched.length = 0;
   }
 
   /** Undefined when none of the declarations was mentioned. */
@@ -34,10 +37,17 @@ export class MentionedPrefixes {
   ): Namespaces | undefined {
     let found: Namespaces | undefined;
     for (const [prefix, uri] of declarations) {
-      if (prefix === "" || !this.#prefixes.has(prefix)) continue;
+      if (prefix === "" || !this.#has(prefix)) continue;
       found ??= {};
       setOwn(found, prefix, uri);
     }
     return found;
+  }
+
+  #has(prefix: string): boolean {
+    for (const text of this.#unsearched.splice(0)) {
+      for (const name of prefixesIn(text)) this.#prefixes.add(name);
+    }
+    return this.#prefixes.has(prefix);
   }
 }

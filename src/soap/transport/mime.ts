@@ -19,8 +19,16 @@ export interface MimePart {
 const CR = 13, LF = 10, DASH = 45;
 const encoder = new TextEncoder();
 
+/** Each step of a call asks for the same header, and most calls send the same one. */
+let lastParsed: { text: string; type: MediaType } | undefined;
+
 export function parseMediaType(header: string | null | undefined): MediaType {
   const text = header ?? "";
+  if (lastParsed?.text !== text) lastParsed = { text, type: mediaTypeOf(text) };
+  return lastParsed.type;
+}
+
+function mediaTypeOf(text: string): MediaType {
   const parameters = new Map<string, string>();
   const pattern = /;\s*([\w-]+)=(?:"((?:[^"\\]|\\.)*)"|([^;\s]*))/g;
   for (const [, name, quoted, bare] of text.matchAll(pattern)) {
