@@ -33,8 +33,9 @@ export async function generate(
   using session = await Session.open(config, { ...options, readOnly });
   using run = new Run(session, graph, selection, options);
   const results = await run.all();
-  if (readOnly) return results;
   const isWhole = !ids?.length && !shard;
+  if (mode === "check" && isWhole) results.push(...await run.checkRetired());
+  if (readOnly) return results;
   // After a failure, a renamed execution's old files are the last good output.
   if (isWhole && !results.some(({ status }) => isFailure(status))) {
     await run.retireOthers();
@@ -70,6 +71,17 @@ class Run {
   async retireOthers(): Promise<void> {
     const { retired } = await this.session.abandoned();
     if (retired.length > 0) await (await this.#loadPerformer()).retire(retired);
+  }
+
+  /** A failure for each execution that has left the config, and left files behind. */
+  async checkRetired(): Promise<ExecutionResult[]> {
+    const { retired } = await this.session.abandoned();
+    if (retired.length === 0) return [];
+    const results = await (await this.#loadPerformer()).checkRetired(retired);
+    for (const execution of results) {
+      this.session.emit({ type: "finish", execution });
+    }
+    return results;
   }
 
   /** Looks at all of a wave before it works, so that workers can start together. */

@@ -5,6 +5,7 @@ import { describeMissingInput } from "./missing-inputs.ts";
 import { Committer } from "./outputs/commit.ts";
 import type { DriftChecker } from "./outputs/drift.ts";
 import type { ExecutionResult } from "./report.ts";
+import { completeResult } from "./result.ts";
 import type { Session } from "./session.ts";
 import { hashIn } from "./stamps/compare.ts";
 import type { Stamp } from "./stamps/stamp.ts";
@@ -87,6 +88,25 @@ export class Performer {
     return this.#committer.retire(stamps);
   }
 
+  async checkRetired(stamps: readonly Stamp[]): Promise<ExecutionResult[]> {
+    const results: ExecutionResult[] = [];
+    for (const stamp of stamps) {
+      const diagnostics = await (await this.#loadDrift()).checkRetired(stamp);
+      if (diagnostics.length === 0) continue;
+      results.push(completeResult(
+        this.session.project,
+        { id: stamp.id, quiet: false },
+        { status: "failed", reasons: ["it has left the config"], diagnostics },
+      ));
+    }
+    return results;
+  }
+
+  async #loadDrift(): Promise<DriftChecker> {
+    const { DriftChecker } = await import("./outputs/drift.ts");
+    return this.#drift ??= new DriftChecker(this.session);
+  }
+
   async #commitOutputs(
     { execution, staleness }: Work,
     result: StepResult,
@@ -132,9 +152,7 @@ export class Performer {
     { files }: StepResult,
   ): Promise<Partial<ExecutionResult>> {
     if (execution.outputDirectory === undefined) return { status: "ran" };
-    const { DriftChecker } = await import("./outputs/drift.ts");
-    this.#drift ??= new DriftChecker(this.session);
-    const diagnostics = await this.#drift.check(execution, files);
+    const diagnostics = await (await this.#loadDrift()).check(execution, files);
     const outputCount = files.length;
     return diagnostics.length === 0
       ? { status: "fresh", reasons: [], outputCount }

@@ -7,7 +7,7 @@ import type { ExecutionResult } from "./report.ts";
 /** Fills in what is not known of a result, and names files as a report does: from the root. */
 export function completeResult(
   project: Project,
-  { id, quiet }: Execution,
+  { id, quiet }: Pick<Execution, "id" | "quiet">,
   known: Partial<ExecutionResult>,
 ): ExecutionResult {
   const present = (diagnostics: readonly Diagnostic[] = []) =>

@@ -156,3 +156,27 @@ projectTest("a clone is known by its commit", (p) => {
   p.write("store/refs/heads/main", "def\n");
   assert.equal(commitOf(p.root), "def");
 });
+
+projectTest(
+  "check fails on the files of a removed execution, but not of a renamed one",
+  async (p) => {
+    p.configure(xjc("a"), xjc("b", { outputDirectory: "other" }));
+    await p.generate();
+    p.configure(xjc("renamed"));
+    assert.equal(
+      await p.statuses({ mode: "check" }),
+      "renamed fresh, b failed",
+    );
+  },
+);
+
+projectTest(
+  "a dangling link in place of .jaxb is replaced, and a file is named",
+  async (p) => {
+    Deno.symlinkSync("nowhere", p.path(".jaxb"));
+    assert.equal(await p.statuses(), "shop ran");
+    p.remove(".jaxb");
+    p.write(".jaxb", "mine");
+    await assert.rejects(p.generate(), /Rename or delete it/);
+  },
+);

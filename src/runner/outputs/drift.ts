@@ -7,6 +7,7 @@ import { sameBytes } from "../../io/write-generated.ts";
 import { type Execution, kindOf } from "../execution.ts";
 import { ancestorsOf, childOf } from "../project.ts";
 import type { Session } from "../session.ts";
+import type { Stamp } from "../stamps/stamp.ts";
 import { authorOf } from "./headers.ts";
 import { Ownership } from "./ownership.ts";
 import { findRemovable } from "./remove.ts";
@@ -21,6 +22,7 @@ export class DriftChecker {
   /** By folder: how many executions that write in or around it are still to come. */
   readonly #uncheckedAt = new Map<string, number>();
   readonly #uncheckedBelow = new Map<string, number>();
+  readonly #reported = new Set<string>();
   #ownership?: Ownership;
 
   constructor(readonly session: Session) {
@@ -40,19 +42,26 @@ export class DriftChecker {
       drift.push(...this.#compare(file, content, drift.length < MOST_DIFFS));
     }
     this.#count(execution, -1);
-    const recorded = await this.#recordedLeftovers(execution);
-    const found = this.#foundLeftovers(execution)
-      .filter((file) => !recorded.has(file));
-    const message = "This file was generated once, and no longer is";
+    const stamp = await this.session.stamps.readSound(execution.id);
+    const recorded = stamp ? await this.#recordedLeftovers(stamp) : [];
     return [
       ...drift,
-      ...[...recorded].map((file) =>
-        error("drift", message, { file }, { hint: MEND })
-      ),
-      ...found.map((file) =>
-        error("drift", message, { file }, { hint: "Delete it." })
-      ),
+      ...this.#report(recorded, MEND),
+      ...this.#report(this.#foundLeftovers(execution), "Delete it."),
     ];
+  }
+
+  /** The files that an execution which has left the config still has on disk. */
+  async checkRetired(stamp: Stamp): Promise<Diagnostic[]> {
+    const files = await this.#recordedLeftovers(stamp);
+    return this.#report(files, MEND);
+  }
+
+  #report(leftovers: readonly string[], hint: string): Diagnostic[] {
+    const message = "This file was generated once, and no longer is";
+    const news = leftovers.filter((file) => !this.#reported.has(file));
+    for (const file of news) this.#reported.add(file);
+    return news.map((file) => error("drift", message, { file }, { hint }));
   }
 
   #compare(
@@ -78,9 +87,7 @@ export class DriftChecker {
   }
 
   /** What a real run would remove, where there is a stamp to say so. */
-  async #recordedLeftovers({ id }: Execution): Promise<Set<string>> {
-    const stamp = await this.session.stamps.readSound(id);
-    if (!stamp) return new Set();
+  async #recordedLeftovers(stamp: Stamp): Promise<string[]> {
     const ownership = this.#ownership ??= await Ownership.read(this.session);
     ownership.withdraw(stamp);
     const { removed } = await findRemovable(
@@ -89,7 +96,7 @@ export class DriftChecker {
       ownership,
       (path) => this.#isExpected(path),
     );
-    return new Set(removed);
+    return removed;
   }
 
   #isExpected(path: string): boolean {

@@ -1,5 +1,5 @@
 // All under .jaxb/ is ours and can be made again, so nothing there may fail a run.
-import { DiagnosticError } from "../../diagnostics/diagnostic.ts";
+import { DiagnosticError, fail } from "../../diagnostics/diagnostic.ts";
 import {
   isLink,
   makeFolder,
@@ -23,13 +23,20 @@ export function writeState(path: string, content: string | Uint8Array): void {
 
 /** Removes whatever is no plain file at this path, or no folder on the way to it. */
 export function clearWayTo(path: string, kind = "file"): void {
-  if (nameOf(path) === STATE_FOLDER) return;
-  clearWayTo(folderOf(path), "folder");
+  if (nameOf(path) !== STATE_FOLDER) clearWayTo(folderOf(path), "folder");
+  else if (statusOf(path)?.kind === "file") refuseFile(path);
   const found = statusOf(path)?.kind;
   const isInTheWay = isLink(path)
     ? kind === "file" || found !== kind
     : found !== undefined && found !== kind;
   if (isInTheWay) removeTree(path);
+}
+
+/** We never write such a file, so it may be the user's. */
+function refuseFile(file: string): never {
+  fail("file-system", "This is a file, where jaxb keeps a folder", { file }, {
+    hint: "Rename or delete it.",
+  });
 }
 
 /** Undefined when the file system refuses. */
