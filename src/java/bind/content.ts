@@ -18,7 +18,7 @@ import {
   referenceProperty,
 } from "./element-properties.ts";
 import { checkExistingBase } from "./existing-base.ts";
-import { reportTakenName } from "./losses-1.1.ts";
+import { reportTakenName } from "./taken-names.ts";
 import { reportLostBase, reportSecondWildcard } from "./losses.ts";
 import {
   type Bean,

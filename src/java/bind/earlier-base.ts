@@ -13,7 +13,7 @@ import type { Binder } from "./binder.ts";
 import { builtinValue } from "./builtin-types.ts";
 import { leavesOf } from "./element-properties.ts";
 import { ancestorsOf, type Bean } from "./model.ts";
-import { slotsOf } from "./particles.ts";
+import { slotsOf } from "./slots.ts";
 import { defaultName } from "./properties.ts";
 
 /** The names of the inherited properties, where the episode tells. */

@@ -1,8 +1,7 @@
 /** A content model as a list of properties (JAXB §6.12). */
 
 import { clark } from "../../xml/names.ts";
-import type { ModelGroup, Particle } from "../../xsd/components.ts";
-import { modelGroupOf } from "../../xsd/particles.ts";
+import type { Particle } from "../../xsd/components.ts";
 import type { Binder } from "./binder.ts";
 import {
   elementsProperty,
@@ -18,17 +17,10 @@ import {
 } from "./earlier-base.ts";
 import { ancestorsOf, type Bean, elementNamesOf } from "./model.ts";
 import { occurrenceOf } from "./occurrence.ts";
-import { customName, defaultName, propertyBindingOf } from "./properties.ts";
+import { propertyBindingOf } from "./properties.ts";
 import { checkSharedElements } from "./shared-elements.ts";
+import { type Slot, slotsOf } from "./slots.ts";
 import { usersOf } from "./users.ts";
-
-/** A particle that becomes one property. */
-export interface Slot {
-  readonly particle: Particle;
-  readonly name: string;
-  /** Whether a choice or an optional group around it may leave it out. */
-  readonly optional: boolean;
-}
 
 /** Adds the properties; or adds none and returns false, if their names would clash. */
 export function bindParticle(
@@ -53,33 +45,6 @@ export function bindParticle(
     }));
   }
   return true;
-}
-
-export function slotsOf(binder: Binder, content: Particle): Slot[] {
-  const { choiceContentProperty } = binder.customisations.global;
-  const slots: Slot[] = [];
-  const visits = new Map<ModelGroup, number>();
-  const visit = (particle: Particle, optional: boolean) => {
-    const group = modelGroupOf(particle.term);
-    const custom = propertyBindingOf(binder, particle);
-    const isChoice = group?.compositor === "choice";
-    if (
-      !group || custom || particle.max > 1 || isDom(binder, particle) ||
-      isChoice && choiceContentProperty
-    ) {
-      const name = customName(binder, custom) ?? labelOf(binder, particle);
-      slots.push({ particle, name, optional });
-      return;
-    }
-    // Two visits show every clash; more could take exponential time.
-    visits.set(group, (visits.get(group) ?? 0) + 1);
-    if (visits.get(group)! > 2) return;
-    for (const child of group.particles) {
-      visit(child, optional || isChoice || particle.min === 0);
-    }
-  };
-  visit(content, false);
-  return slots;
 }
 
 /**
@@ -144,32 +109,4 @@ function prefersRenaming(
     clark,
   );
   return new Set(names).size === names.length;
-}
-
-function labelOf(binder: Binder, { term, max }: Particle): string {
-  const xmlName = term.kind === "wildcard"
-    ? "any"
-    : term.kind === "modelGroup"
-    ? groupLabel(binder, term)
-    : term.name.localName;
-  return defaultName(binder, xmlName, max > 1);
-}
-
-/** The first three names in a group, joined by `And` or `Or` (JAXB Appendix D.4). */
-function groupLabel({ names }: Binder, outermost: ModelGroup): string {
-  let label = "";
-  let count = 0;
-  const visit = ({ compositor, particles }: ModelGroup) => {
-    particles.forEach(({ term }, index) => {
-      if (count === 3) return;
-      if (index > 0) label += compositor === "choice" ? "Or" : "And";
-      const group = modelGroupOf(term);
-      if (group) return visit(group);
-      const name = term.kind === "element" ? term.name.localName : "any";
-      label += names.className(name);
-      count++;
-    });
-  };
-  visit(outermost);
-  return label;
 }

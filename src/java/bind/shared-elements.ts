@@ -7,7 +7,7 @@ import { describe } from "../../xsd/describe.ts";
 import { bindingSnippet } from "../clashes/snippet.ts";
 import type { Binder } from "./binder.ts";
 import { isDom, leavesOf } from "./element-properties.ts";
-import type { Slot } from "./particles.ts";
+import type { Slot } from "./slots.ts";
 import { propertyBindingOf } from "./properties.ts";
 
 /** An element, and the property that would hold it. */

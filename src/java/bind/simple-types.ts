@@ -18,7 +18,7 @@ import {
 } from "./conversions.ts";
 import { bindEnum } from "./enums.ts";
 import { existingEnum } from "./existing-enums.ts";
-import { reportUnreadableValue } from "./losses-1.1.ts";
+import { reportUnreadableValue } from "./unreadable-values.ts";
 import { reportDroppedAdapter } from "./losses.ts";
 import type { Container, Value } from "./model.ts";
 import { derivedName, existingClass, namespaceOf } from "./placement.ts";
