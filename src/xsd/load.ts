@@ -15,7 +15,6 @@ import type { SchemaDocument, SchemaSet } from "./components.ts";
 import { assemble, type Gap } from "./documents/assemble.ts";
 import { SourceReader } from "./documents/read.ts";
 import { schemasIn } from "./documents/roots.ts";
-import { completeSoapTypes, knownToParts } from "./documents/soap-types.ts";
 import { asUnneeded, type SchemaSource, sourceOf } from "./documents/source.ts";
 import { Report } from "./report.ts";
 
@@ -72,8 +71,11 @@ async function load(
   const reader = new SourceReader(loader, catalog, report, soapTypes);
   const sources = await reader.read(urls);
   const { wsdls, unmet } = reader;
-  if (soapTypes && !report.failed) completeSoapTypes(reader.all, report);
-  const known = soapTypes ? knownToParts(wsdls, reader.all) : [];
+  const soap = soapTypes
+    ? await import("./documents/soap-types.ts")
+    : undefined;
+  if (!report.failed) soap?.completeSoapTypes(reader.all, report);
+  const known = soap?.knownToParts(wsdls, reader.all);
   const build = declare(sources, report, known);
   if (build && build.drafts.tests.size > 0) {
     const { checkXPathTests } = await import("./checks/xpath-tests.ts");

@@ -11,7 +11,7 @@ import { findClash } from "../../xsd/checks/ambiguity.ts";
 import { rivalsIn } from "../../xsd/checks/rivals.ts";
 import type { ComplexType, Particle } from "../../xsd/components.ts";
 import { describe } from "../../xsd/describe.ts";
-import { complexTypesIn } from "../../xsd/grammar/compile.ts";
+import { complexTypesIn } from "../../xsd/complex-types.ts";
 import {
   leavesOf,
   modelGroupOf,

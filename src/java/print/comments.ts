@@ -28,10 +28,13 @@ export function docComment(
     ? `${paragraphs(prose)}\n\n${markup}`
     : markup || paragraphs(prose);
   if (!LINE_BREAK.test(text)) return `${indent}/** ${text} */\n`;
-  const lines = text.split(LINE_BREAK).map((line) => line && ` ${line}`);
-  return `${indent}/**\n${indent} *${
-    lines.join(`\n${indent} *`)
-  }\n${indent} */\n`;
+  // Splitting at a string is quicker, and few texts need more.
+  const lines = text.split(text.includes("\r") ? LINE_BREAK : "\n");
+  let comment = `${indent}/**\n`;
+  for (let i = 0; i < lines.length; i++) {
+    comment += lines[i] ? `${indent} * ${lines[i]}\n` : `${indent} *\n`;
+  }
+  return `${comment}${indent} */\n`;
 }
 
 export function headerComment(header: string | undefined): string {
