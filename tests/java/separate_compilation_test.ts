@@ -372,3 +372,15 @@ Deno.test("a property overrides an inherited one of its Java type, as in xjc, an
   const { files, diagnostics } = await extend("int", "int");
   assert.deepEqual([files, diagnostics[0].severity], [{}, "error"]);
 });
+
+Deno.test("no renaming is offered for an element that the superclass has too", async () => {
+  const id = `<sequence>${
+    element("id", "string", 'form="unqualified"')
+  }</sequence>`;
+  const { diagnostics: [{ code, hint }] } = await laterRun(
+    type("Base", id),
+    extension("T", "u:Base", id),
+  );
+  assert.equal(code, "inherited-property-hidden");
+  assert.match(hint, /in one run/);
+});

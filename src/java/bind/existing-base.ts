@@ -1,5 +1,7 @@
 /** Properties that have the name of one in a superclass from an earlier run. */
 import { related, warning } from "../../diagnostics/diagnostic.ts";
+import { clark } from "../../xml/names.ts";
+import type { Component } from "../../xsd/components.ts";
 import { describe } from "../../xsd/describe.ts";
 import { bindingSnippet } from "../clashes/snippet.ts";
 import type { Binder } from "./binder.ts";
@@ -26,6 +28,7 @@ export function checkExistingBase(binder: Binder, bean: Bean): void {
     const other = inherited.get(name);
     if (!other || known?.includes(name) === false) continue;
     const free = `Own${name}`;
+    const snippet = bindingSnippet(component, "property", free);
     const warn = (code: string, verb: string, end: string, hint?: string) => {
       const message = `The property ${name} for ${describe(component)} ` +
         `${verb} the one that ${base.type.name} has by default for ` +
@@ -34,8 +37,7 @@ export function checkExistingBase(binder: Binder, bean: Bean): void {
         related: [
           related("The inherited property comes from here", other.node),
         ],
-        ...hint &&
-          { hint: `${hint}:\n${bindingSnippet(component, "property", free)}` },
+        ...hint && { hint },
       }));
     };
     if (overrides(binder, component, other)) {
@@ -43,7 +45,9 @@ export function checkExistingBase(binder: Binder, bean: Bean): void {
         "inherited-property-hidden",
         "hides",
         ", as in xjc, so JAXB may lose a value",
-        "Rename it in a binding file",
+        areOneElement(component, other)
+          ? "JAXB reads an element into one property, whatever its name. Generate both types in one run, which keeps the added elements in a list."
+          : `Rename it in a binding file:\n${snippet}`,
       );
     } else if (binder.options.autoNameResolution) {
       property.name = free;
@@ -55,10 +59,17 @@ export function checkExistingBase(binder: Binder, bean: Bean): void {
         "clashes with",
         "",
         "Unless a binding renamed that one, this will not compile. Turn on " +
-          "autoNameResolution (the flag -XautoNameResolution), or rename it in a binding file",
+          `autoNameResolution (the flag -XautoNameResolution), or rename it in a binding file:\n${snippet}`,
       );
     }
   }
+}
+
+function areOneElement(a: Component, b: Component): boolean {
+  const nameOf = (one: Component) =>
+    one.kind === "particle" && one.term.kind === "element" &&
+    clark(one.term.name);
+  return !!nameOf(a) && nameOf(a) === nameOf(b);
 }
 
 /** The inherited names that no property of the class or its subclasses may have. */
