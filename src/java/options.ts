@@ -3,32 +3,39 @@ import type { JavaPlugin } from "./plugin.ts";
 /** How schemas become Java. Names follow jaxb2-maven-plugin. */
 export interface JavaOptions {
   /**
-   * The flavour of JAXB: `jakarta` gives what xjc 4 gives, `javax` what xjc 2.3
-   * gives. Default `jakarta`. xjc's `-target`.
+   * The version of JAXB to generate for. `jakarta` (the default) gives the
+   * classes of xjc 4, and `javax` those of xjc 2.3. It matches xjc's `-target`.
    */
   readonly target?: "jakarta" | "javax";
   /** Puts every class in this package, whatever the bindings say. xjc's `-p`. */
   readonly packageName?: string;
-  /** Packages by namespace URI. They win over bindings, and lose to `packageName`. */
+  /**
+   * Maps namespace URIs to packages. It overrides the bindings, but not
+   * `packageName`.
+   */
   readonly packages?: Readonly<Record<string, string>>;
   /**
-   * Gives `https://example.com/a` the package `https.example_com.a`, as xjc did
-   * before 4.0.4, and not `com.example.a`. With the target `javax` it is always so.
+   * Derives the package `https.example_com.a` from `https://example.com/a`, as
+   * xjc did before 4.0.4, instead of `com.example.a`. The target `javax` always
+   * does this.
    */
   readonly httpsInPackageNames?: boolean;
-  /** The package of each namespace that nothing else gives one. */
+  /**
+   * The package for namespaces that get none from another option or a binding.
+   * Without it, the package is derived from the namespace's URI.
+   */
   readonly defaultPackageName?: string;
   /**
-   * Has the last word on the name of each top-level class: it gets the package
-   * and the proposed name, and returns the name to use.
+   * Chooses the final name of each top-level class. It gets the package and the
+   * proposed name, and returns the name to use.
    */
   readonly classNameAllocator?: (
     packageName: string,
     className: string,
   ) => string;
   /**
-   * Resolves every name clash by renaming the later name, and warns of each.
-   * Default false: a clash is an error. xjc's `-XautoNameResolution`.
+   * Resolves each name clash by renaming the later name, with a warning. By
+   * default a clash is an error. It matches xjc's `-XautoNameResolution`.
    */
   readonly autoNameResolution?: boolean;
   /** Writes no `package-info.java`; namespaces move into the classes. xjc's `-npa`. */
@@ -36,8 +43,9 @@ export interface JavaOptions {
   /** Leaves out the comment at the top of each file. xjc's `-no-header`. */
   readonly noGeneratedHeaderComments?: boolean;
   /**
-   * The encoding of the Java files. Characters that it may not hold are written
-   * as `\uXXXX`. Default `UTF-8`. xjc's `-encoding`.
+   * The encoding of the Java files. The default is `UTF-8`. With a code page,
+   * every character outside ASCII is written as `\uXXXX`. It matches xjc's
+   * `-encoding`.
    */
   readonly encoding?: string;
   /** Writes a `module-info.java` for a module of this name. xjc's `-m`. */
@@ -49,8 +57,9 @@ export interface JavaOptions {
   /** Names the item type in the `@XmlElement` of every collection. xjc's `-XexplicitAnnotation`. */
   readonly explicitAnnotation?: boolean;
   /**
-   * The types of dates, times and durations. `java.time` also writes the
-   * adapters that they need. Default `XMLGregorianCalendar`, as xjc.
+   * The Java types for dates, times and durations. The default is
+   * `XMLGregorianCalendar`, as in xjc. With `java.time`, the adapters that
+   * those types need are generated too.
    */
   readonly dateTime?: "XMLGregorianCalendar" | "java.time";
   /** Whether a class lists its subclasses in `@XmlSeeAlso`. Default true. */
@@ -60,6 +69,9 @@ export interface JavaOptions {
    * these classes. Default true.
    */
   readonly episode?: boolean;
-  /** They change the classes before these are printed, in this order. */
+  /**
+   * Plugins that change the classes before they are written. They run in this
+   * order.
+   */
   readonly plugins?: readonly JavaPlugin[];
 }

@@ -1,6 +1,9 @@
 /** Gives one namespace's schema a prefix and a file name of your choice. */
 export interface TransformSchema {
-  /** The namespace; the empty string for none. An unknown one is a warning. */
+  /**
+   * The namespace, or `""` for no namespace. One that no class uses gives a
+   * warning.
+   */
   readonly uri: string;
   /** The prefix that every schema uses for this namespace. */
   readonly toPrefix?: string;
@@ -27,7 +30,7 @@ export type JavaDocRenderer = (javaDoc: JavaDoc) => string;
 
 /** How classes become schemas. */
 export interface SchemagenOptions {
-  /** Prefixes and file names, by namespace. */
+  /** Chooses the prefix and the file name of each namespace's schema. */
   readonly transformSchemas?: readonly TransformSchema[];
   /**
    * Writes `META-INF/sun-jaxb.episode`, with which xjc reuses the classes.
@@ -35,9 +38,10 @@ export interface SchemagenOptions {
    */
   readonly episode?: boolean;
   /**
-   * The xjc that is to read the episode: `jakarta` is 3 and later, `javax` is 2.3.
-   * Annotations of both kinds are always read.
-   * Default: `javax` when the sources use only that, else `jakarta`.
+   * The xjc that will read the episode: `jakarta` for version 3 and later, or
+   * `javax` for 2.3. The default is `javax` if the sources use only `javax`
+   * annotations, and otherwise `jakarta`. Annotations of both kinds are always
+   * read.
    */
   readonly target?: "jakarta" | "javax";
   /** The encoding of Java sources without a byte order mark. Default: UTF-8. */
@@ -50,8 +54,9 @@ export interface SchemagenOptions {
   /** Turns Javadoc into `xs:documentation`. Default: true. */
   readonly createJavaDocAnnotations?: boolean;
   /**
-   * `default` writes the comment and then a line `(name): value` for each block
-   * tag; `noAuthor` leaves out `@author`; a function writes what it likes.
+   * How a Javadoc comment becomes text. `default` writes the comment, and then
+   * a line `(name): value` for each block tag. `noAuthor` does the same without
+   * `@author`. A function gets the parsed comment and returns the text.
    */
   readonly javaDocRenderer?: "default" | "noAuthor" | JavaDocRenderer;
   /**
@@ -61,13 +66,14 @@ export interface SchemagenOptions {
   readonly beanValidation?: boolean;
   /**
    * Maps `java.time` types that have no adapter to `xs:date`, `xs:dateTime` and
-   * the like. Default: false, which gives JAXB's empty type, and a warning.
+   * so on. By default they get an empty type, as in JAXB, and a warning.
    */
   readonly javaTime?: boolean;
   /**
-   * By default the schema is JAXB's, unless that does not fit JAXB's own XML.
-   * True also heeds the annotations that JAXB passes over. False keeps JAXB's
-   * misfits, with a `jaxb-fault` warning; it is the default for classes from xjc.
+   * For some classes, JAXB's schema does not fit the XML that JAXB writes. By
+   * default such a schema is corrected. With true, the annotations that JAXB
+   * ignores are followed too. With false, the faults are kept, each with a
+   * `jaxb-fault` warning. False is the default for classes that xjc generated.
    */
   readonly fixJaxbFaults?: boolean;
 }

@@ -1,8 +1,9 @@
 /** Maps a simple type, and the types that restrict it, to a type of your own. */
 export interface AdapterOption {
   /**
-   * The simple type: `xs:date` for a built-in one, `{namespace}name`, or the
-   * name alone where only one namespace has it.
+   * The simple type to map. Write `xs:date` for a built-in type and
+   * `{namespace}name` for another. The name alone is enough if only one
+   * namespace has it.
    */
   readonly xmlType: string;
   /**
@@ -20,27 +21,37 @@ export interface TypeScriptOptions {
   /** Where generated code imports the runtime from. Default `@bindery/jaxb/runtime`. */
   readonly runtimeImport?: string;
   /**
-   * The type of integers whose bounds do not fit 53 bits; the others are always
-   * `number`. Default `bigint`; `string` suits JSON.
+   * The type for integers that may need more than 53 bits. Smaller ones are
+   * always `number`. The default is `bigint`. Choose `string` if the values are
+   * to go through `JSON.stringify`.
    */
   readonly integers?: "bigint" | "string";
   /**
-   * Types of your own for simple types. The entry `"temporal"` maps dates, times
-   * and durations to `Temporal`. A later entry wins over an earlier one.
+   * Maps simple types to types of your own. The entry `"temporal"` maps dates,
+   * times and durations to `Temporal`. A later entry overrides an earlier one.
    */
   readonly adapters?: readonly (AdapterOption | "temporal")[];
-  /** How generated modules name each other, and adapters' modules, in imports. Default `.ts`; `.js` suits `tsc`. */
+  /**
+   * The file extension in the imports of generated modules and adapters. The
+   * default is `.ts`. Choose `.js` if `tsc` compiles the code to ES modules,
+   * and `""` for CommonJS or a bundler.
+   */
   readonly importExtension?: ".ts" | ".js" | "";
   /**
-   * Generates only these global elements and what they reach. Each is an XML
-   * name, or `{namespace}name` where several namespaces have it.
+   * Generates only these global elements and the types that they need. Write an
+   * element's XML name, or `{namespace}name` if several namespaces have that
+   * name.
    */
   readonly roots?: readonly string[];
-  /** Also writes `schema.json`, the JSON Schema of what `toJson` gives. Default false. */
+  /**
+   * Also writes `schema.json`, a JSON Schema for the values that `toJson`
+   * returns. Default false.
+   */
   readonly jsonSchema?: boolean;
   /**
-   * Whether `elements` and `types` are Standard Schemas. Default true. False keeps
-   * the code that checks values out of a bundle that only reads.
+   * Whether the members of `elements` and `types` implement the Standard Schema
+   * interface. Default true. Set it to false to keep the code that checks
+   * values out of a bundle that only reads XML.
    */
   readonly standardSchema?: boolean;
   /** Leaves out the comment that says that a file is generated. Default false. */

@@ -31,7 +31,9 @@ export interface JavaSettings extends Omit<JavaOptions, "plugins"> {
   readonly addGeneratedAnnotation?: boolean;
   /** Also reuses the classes of each `META-INF/sun-jaxb.episode` on the class path. */
   readonly useDependenciesAsEpisodes?: boolean;
-  /** Also obeys each `.xjb` file in the jars and folders of the class path. */
+  /**
+   * Also applies each `.xjb` file in the jars and folders of the class path.
+   */
   readonly scanDependenciesForBindings?: boolean;
 }
 

@@ -14,12 +14,13 @@ import {
 export interface SchemaSettings {
   /**
    * Accepts a schema that breaks a rule of XSD, as long as its meaning is still
-   * clear. xjc's `-nv`.
+   * clear. It matches xjc's `-nv`.
    */
   readonly laxSchemaValidation?: boolean;
   /**
-   * The version of XSD. `"auto"`, the default, is 1.0 for a set that loads as
-   * 1.0, and else 1.1 if a document uses a construct of it or asks for it.
+   * The version of XSD. With `"auto"`, the default, schemas that load as 1.0
+   * are read as 1.0. Others are read as 1.1 if one of them uses a feature of
+   * 1.1 or asks for that version.
    */
   readonly xsdVersion?: "1.0" | "1.1" | "auto";
 }
@@ -28,7 +29,10 @@ export interface SchemaSettings {
 export interface SchemaOptions extends SchemaSettings {
   /** OASIS XML or TR9401 catalogs, which map URLs and namespaces to files. */
   readonly catalogs?: readonly Source[];
-  /** Supplies referenced schemas and external entities, ahead of the catalogs. */
+  /**
+   * Finds referenced schemas and external entities. It is asked before the
+   * catalogs.
+   */
   readonly resolver?: Resolver;
   /**
    * Jars, folders and `maven:` artifacts, in which `classpath:` URLs and

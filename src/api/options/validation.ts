@@ -20,7 +20,10 @@ export interface LoadOptions extends SchemaOptions, RuleSettings {
 
 /** Which Schematron rules run. */
 export interface RuleSettings {
-  /** The id of a phase, or `#ALL`. By default each file's `defaultPhase`, or else all. */
+  /**
+   * The id of the Schematron phase to run, or `#ALL`. By default each file runs
+   * its `defaultPhase`, or all its rules if it has none.
+   */
   readonly phase?: string;
 }
 
@@ -29,9 +32,9 @@ export interface ValidationSettings {
   /** Stops after this many errors in one document. Default 100. */
   readonly maxErrors?: number;
   /**
-   * Also loads the schemas that the document's `xsi:schemaLocation` hints name,
-   * for namespaces that have none yet: from disk and catalogs, never from the
-   * network. Default false.
+   * Also loads the schemas that a document names in `xsi:schemaLocation`, for
+   * namespaces that have no schema yet. They are read from disk and through
+   * catalogs, never from the network. Default false.
    */
   readonly followSchemaLocations?: boolean;
   /**

@@ -23,36 +23,51 @@ import { TYPESCRIPT_OPTIONS } from "./typescript.ts";
 /** How `xjc` works, apart from what it reads. */
 export interface XjcSettings
   extends JavaSettings, TypeScriptOptions, SchemaSettings {
-  /** What to write. Default `java`. An option of the other language is refused. */
+  /**
+   * The language to generate. The default is `java`. An option that belongs to
+   * the other language is refused.
+   */
   readonly language?: "java" | "typescript";
-  /** Allows the vendor's `xjc:` customisations. Default true. xjc's `-extension`. */
+  /**
+   * Allows customisations that extend JAXB, such as `xjc:simple`. Default true.
+   * It matches xjc's `-extension`.
+   */
   readonly extension?: boolean;
   /**
-   * The `xml:lang` of the documentation that comments take, such as `de`. A
-   * component with none in that language keeps what it has. Default: all.
+   * Uses only the documentation with this `xml:lang`, such as `de`, for
+   * comments. A component that has none in that language keeps what it has. By
+   * default all languages are used.
    */
   readonly documentationLanguage?: string;
 }
 
 /** What `xjc` reads and how. */
 export interface XjcOptions extends XjcSettings, SchemaOptions {
-  /** Schemas, WSDLs or a DTD: files, folders, globs and URLs. A jar stands for its episode. */
+  /**
+   * The schemas, WSDLs or DTDs, as files, folders, globs or URLs. For a jar,
+   * its episode is used.
+   */
   readonly sources: readonly Source[];
   /**
-   * With `xmlschema`, folders and globs supply no WSDL. A file's own root
-   * tells which it is. With `dtd`, each source is a DTD, whatever its ending.
+   * By default both schemas and WSDLs are read, and a file's root element tells
+   * which it is. With `xmlschema`, the `.wsdl` files in folders and globs are
+   * left out. With `dtd`, each source is read as a DTD, whatever its ending.
    */
   readonly sourceType?: "xmlschema" | "wsdl" | "dtd";
   /** Binding files: files, folders, globs and URLs. */
   readonly xjbSources?: readonly Source[];
-  /** Episode files, or jars that hold one: their classes are reused, not written. */
+  /**
+   * Episode files, or jars that hold one. Their classes are reused instead of
+   * generated again.
+   */
   readonly episodes?: readonly Source[];
   /**
-   * Where the files will be written. TypeScript's imports of episodes and
-   * adapters start from there. Default: the current folder.
+   * The folder to which you will write the files. Generated TypeScript imports
+   * episodes and adapters by paths relative to it. The default is the current
+   * folder.
    */
   readonly outputDirectory?: string;
-  /** Hears each diagnostic that the result will list. */
+  /** Is called with each diagnostic that the result will list. */
   readonly onDiagnostic?: (diagnostic: Diagnostic) => void;
 }
 

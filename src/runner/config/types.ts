@@ -4,73 +4,89 @@ import type { ExecutionConfig } from "../steps/mod.ts";
 
 /** The default export of `jaxb.config.ts`. Its paths are relative to that file. */
 export interface Config {
-  /** They run in this order, but each after those that it needs. */
+  /**
+   * The pieces of work to do. Each runs after those that it needs, and
+   * otherwise in this order.
+   */
   readonly executions: readonly ExecutionConfig[];
-  /** Lets sources and imports be URLs. Without it, nothing is ever fetched. */
+  /**
+   * Allows sources and imports to be downloaded. Without it, nothing is ever
+   * fetched.
+   */
   readonly remote?: RemoteOptions;
 }
 
 /** The options of every step. */
 export interface CommonOptions {
-  /** Names it in commands, reports and other executions. */
+  /** The name of this execution in commands, reports and other executions. */
   readonly id: string;
-  /** Leaves it out of every run. Its files stay. */
+  /**
+   * Leaves this execution out of every run. The files that it wrote earlier
+   * stay.
+   */
   readonly skip?: boolean;
   /**
-   * The ids of executions that must run first. Those whose episode or output it
-   * reads need not be named.
+   * The ids of executions that must run first. You need not name an execution
+   * whose episode or output this one reads.
    */
   readonly dependsOn?: readonly string[];
-  /** Selects the default folders: under `src/main` or `src/test`. Default `main`. */
+  /**
+   * Chooses whether the default folders are under `src/main` (the default) or
+   * `src/test`.
+   */
   readonly scope?: "main" | "test";
   /**
-   * Leaves out each of the `sources` that any of these filters accepts. It
-   * replaces the standard list, which `standardFilters` holds.
+   * A source is left out if any of these filters accepts it. This list replaces
+   * the standard one. To extend that instead, start from `standardFilters`.
    */
   readonly sourceExcludeFilters?: readonly Filter[];
   /**
-   * Jars, folders and `maven:` artifacts; a `pom.xml` stands for its
-   * dependencies. `classpath:` URLs, `maven:` URLs with no version and the
-   * compiled classes that schemagen needs are looked for here.
+   * The jars, folders and `maven:` artifacts in which to look for `classpath:`
+   * URLs, for `maven:` URLs with no version, and for the compiled classes that
+   * schemagen needs. A `pom.xml` stands for its dependencies.
    */
   readonly classpath?: readonly string[];
   /**
-   * What a POM asked for and `init` could not carry over. The execution fails
-   * until you have settled each point and removed it.
+   * The settings of a POM that `jaxb init` could not translate. The execution
+   * fails until you have dealt with each of them and removed it from this list.
    */
   readonly untranslated?: readonly string[];
-  /** Reports its errors alone, and no warnings. */
+  /** Reports only errors, and no warnings. */
   readonly quiet?: boolean;
-  /** Lists each file that it reads, writes or removes. */
+  /** Lists each file that this execution reads, writes or removes. */
   readonly verbose?: boolean;
 }
 
 /** The options of the steps that write files. */
 export interface OutputOptions {
   /**
-   * Where to write. Only files that jaxb wrote are ever removed from it. Default
-   * `target/generated-sources/jaxb` for xjc and `target/generated-resources/schemagen`
-   * for schemagen; in the test scope, `generated-test-…`.
+   * The folder to write to. It may hold other files too, because Bindery
+   * removes only those that it wrote. The default is
+   * `target/generated-sources/jaxb` for xjc, and
+   * `target/generated-resources/schemagen` for schemagen. In the test scope,
+   * `generated-` becomes `generated-test-`.
    */
   readonly outputDirectory?: string;
   /**
-   * Writes the episode as `META-INF/JAXB/<name>.xjb`, as the Maven plugin does,
-   * in place of `META-INF/sun-jaxb.episode`, where xjc looks in a jar. When an
-   * earlier execution writes that file, the default is `episode_<id>`.
+   * Writes the episode as `META-INF/JAXB/<name>.xjb`, as the Maven plugin does.
+   * Otherwise it is `META-INF/sun-jaxb.episode`, which is where xjc looks in a
+   * jar. When an earlier execution already writes that file, the default is
+   * `episode_<id>`.
    */
   readonly episodeFileName?: string;
   /** Writes the Java episode at this path in the output folder. */
   readonly episodeFile?: string;
   /**
-   * Globs, from the output folder, for generated files that are not to be
-   * written, such as one that another execution writes too.
+   * Globs for generated files that should not be written, such as a file that
+   * another execution writes too. They are relative to the output folder.
    */
   readonly outputExcludes?: readonly string[];
   /** Write-protects the generated files. */
   readonly readOnly?: boolean;
   /**
-   * A command, such as `["xjc"]`, to run in place of our engine. It gets the
-   * Java tool's own flags, and no shell. Needs `--allow-run`.
+   * A program and its first arguments, such as `["xjc"]`, to run instead of
+   * Bindery's own engine. It gets the Java tool's flags for your options, and
+   * runs without a shell. Deno needs `--allow-run` for it.
    */
   readonly external?: readonly string[];
 }

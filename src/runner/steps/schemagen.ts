@@ -18,11 +18,14 @@ export interface SchemagenExecution
   /** The kind of work. */
   readonly step: "schemagen";
   /**
-   * Java files and source jars, or else TypeScript modules: files, folders or
-   * globs. Default `src/main/java`.
+   * The classes to map, as files, folders or globs. They are either Java files
+   * and source jars, or TypeScript modules. The default is `src/main/java`.
    */
   readonly sources?: readonly string[];
-  /** With `external`: more words for the command, such as the names of compiled classes. */
+  /**
+   * Further arguments for the `external` command, such as the names of compiled
+   * classes.
+   */
   readonly arguments?: readonly string[];
 }
 

@@ -25,8 +25,8 @@ export interface ValidateExecution
   /** The documents: files, folders, globs or URLs. */
   readonly sources: readonly string[];
   /**
-   * Schemas, WSDLs and DTDs: files, folders, globs or URLs. By default `src/main/xsd`,
-   * and none with `rules` or `doctype`.
+   * The schemas, WSDLs and DTDs, as files, folders, globs or URLs. The default
+   * is `src/main/xsd`, unless `rules` or `doctype` is set.
    */
   readonly schemas?: readonly string[];
   /** Schematron files, or XSDs with rules in their annotations. */

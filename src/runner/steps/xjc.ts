@@ -41,19 +41,21 @@ export interface XjcExecution
   readonly sources?: readonly string[];
   /** Binding files: files, folders, globs or URLs. Default `src/main/xjb`. */
   readonly xjbSources?: readonly string[];
-  /** As `sourceExcludeFilters`, for `xjbSources`. */
+  /** Filters for `xjbSources`. They work like `sourceExcludeFilters`. */
   readonly xjbExcludeFilters?: readonly Filter[];
   /** OASIS XML or TR9401 catalogs, which map URLs and namespaces to files. */
   readonly catalogs?: readonly string[];
   /**
-   * Classes or types to reuse and not write again: episode files, jars that hold
-   * one, or other executions by id, which then run first.
+   * Earlier runs whose classes or types are reused instead of generated again.
+   * Each is an episode file, a jar that holds one, or `{ execution: id }`. An
+   * execution that is named here runs first.
    */
   readonly episodes?: readonly (string | { readonly execution: string })[];
   /**
-   * The language of the sources. By default, as with `wsdl`, schemas and WSDLs are
-   * both read; with `xmlschema`, folders and globs supply no `.wsdl` file. With
-   * `dtd`, each source is a DTD. The last two need `external`.
+   * The language of the sources. By default, and with `wsdl`, both schemas and
+   * WSDLs are read. With `xmlschema`, the `.wsdl` files in folders and globs
+   * are left out. With `dtd`, each source is read as a DTD. RELAX NG needs
+   * `external`.
    */
   readonly sourceType?:
     | "xmlschema"
@@ -61,16 +63,24 @@ export interface XjcExecution
     | "dtd"
     | "relaxng"
     | "relaxng-compact";
-  /** Whether finding no schema is an error. Default true; otherwise it is a warning. */
+  /**
+   * Whether it is an error to find no schema. Default true. With false, it is a
+   * warning.
+   */
   readonly failOnNoSchemas?: boolean;
   /**
-   * Copies the schemas, with their folders and all that they include, to this
-   * folder under `outputDirectory`.
+   * Copies the schemas, and all that they refer to, into this folder under
+   * `outputDirectory`. The copies keep their subfolders.
    */
   readonly xsdPathWithinArtifact?: string;
-  /** More of xjc's own flags, one word each: `["-b", "extra.xjb", "-npa"]`. */
+  /**
+   * Further flags for xjc, one word to an item: `["-b", "extra.xjb", "-npa"]`.
+   */
   readonly arguments?: readonly string[];
-  /** With `external`: lets xjc read the modules of a DTD, which ours always does. */
+  /**
+   * Lets an `external` xjc read the external entities of a DTD. Bindery's own
+   * xjc always reads them.
+   */
   readonly externalEntityProcessing?: boolean;
 }
 
