@@ -2,7 +2,7 @@ import { emptyFolder, filesIn, jaxb, type Row } from "../bench.ts";
 import { readCorpus, xjcArguments } from "../inputs/corpus.ts";
 import { packagedJaxb } from "../package.ts";
 import { JAXB_VERSION, xjcCommand } from "../peers/jvm.ts";
-import { BenchError, type Command, measure } from "../process.ts";
+import { BenchError, type Command, measure, run } from "../process.ts";
 import { geometricMean } from "../report.ts";
 
 const LARGE_SET_FILES = 500;
@@ -25,6 +25,8 @@ export const xjc: Row = async function* (bench) {
         roundsPerRun: 3,
       },
     ];
+    // Else the peak memory would be that of filling Deno's code cache.
+    for (const { command } of contenders.slice(0, 2)) await run(command);
     const measurements = await measure(contenders, bench.runs(7));
     const counts = contenders.map(({ folder }) =>
       filesIn(folder, ".java").length
