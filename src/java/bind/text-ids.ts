@@ -8,7 +8,7 @@ import { warning } from "../../diagnostics/diagnostic.ts";
 import type { ComplexType, TypeDefinition } from "../../xsd/components.ts";
 import { isId, textTypeOf } from "../../xsd/content.ts";
 import { describe } from "../../xsd/describe.ts";
-import { complexTypesIn } from "../../xsd/grammar/compile.ts";
+import { complexTypesIn } from "../../xsd/complex-types.ts";
 import { leavesOf } from "../../xsd/particles.ts";
 import type { Binder } from "./binder.ts";
 

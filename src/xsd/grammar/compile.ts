@@ -5,7 +5,6 @@ import { builtinType } from "../builtins.ts";
 import type {
   AttributeDeclaration,
   AttributeUse,
-  ComplexType,
   ElementDeclaration,
   SchemaSet,
   TypeDefinition,
@@ -45,10 +44,4 @@ export function compileIndexedGrammar(
     types: types.indexes,
     attributes: attributes.indexes,
   };
-}
-
-/** The schemas' own complex types that a document can meet, anonymous ones too. */
-export function complexTypesIn(schemas: SchemaSet): ComplexType[] {
-  return [...compileIndexedGrammar(schemas, { places: false }).types.keys()]
-    .flatMap((type) => type.kind === "complexType" && type.node ? [type] : []);
 }
