@@ -19,19 +19,29 @@
           <version>${binder.version}</version>
           <configuration>
             <sources><source>one</source><source>two</source></sources>
-            <arguments><argument>-npa</argument></arguments>
-            <xjbSources><xjbSource>lost</xjbSource></xjbSources>
+            <arguments>
+              <argument>-npa</argument>
+            </arguments>
+            <xjbSources>
+              <xjbSource>lost</xjbSource>
+            </xjbSources>
           </configuration>
           <executions>
             <execution>
               <id>managed</id>
-              <goals><goal>xjc</goal></goals>
-              <configuration><packageName>${package}</packageName></configuration>
+              <goals>
+                <goal>xjc</goal>
+              </goals>
+              <configuration>
+                <packageName>${package}</packageName>
+              </configuration>
             </execution>
             <execution>
               <id>not-inherited</id>
               <inherited>false</inherited>
-              <goals><goal>xjc</goal></goals>
+              <goals>
+                <goal>xjc</goal>
+              </goals>
             </execution>
           </executions>
         </plugin>
@@ -43,7 +53,13 @@
         <artifactId>build-helper-maven-plugin</artifactId>
         <version>3.6.0</version>
         <executions>
-          <execution><id>early</id><phase>initialize</phase><goals><goal>parse-version</goal></goals></execution>
+          <execution>
+            <id>early</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>parse-version</goal>
+            </goals>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -57,8 +73,15 @@
   <profiles>
     <profile>
       <id>modern</id>
-      <activation><jdk>[11,)</jdk><file><exists>${basedir}/pom.xml</exists></file></activation>
-      <properties><binder.version>3.1.0</binder.version></properties>
+      <activation>
+        <jdk>[11,)</jdk>
+        <file>
+          <exists>${basedir}/pom.xml</exists>
+        </file>
+      </activation>
+      <properties>
+        <binder.version>3.1.0</binder.version>
+      </properties>
     </profile>
   </profiles>
 </project>

@@ -3,15 +3,31 @@
   <groupId>org.example</groupId>
   <artifactId>app</artifactId>
   <version>1</version>
-  <parent><groupId>org.example</groupId><artifactId>freight</artifactId><version>1</version></parent>
-  <dependencies><dependency><groupId>org.example</groupId><artifactId>base</artifactId><version>1</version></dependency></dependencies>
+  <parent>
+    <groupId>org.example</groupId>
+    <artifactId>freight</artifactId>
+    <version>1</version>
+  </parent>
+  <dependencies>
+    <dependency>
+      <groupId>org.example</groupId>
+      <artifactId>base</artifactId>
+      <version>1</version>
+    </dependency>
+  </dependencies>
   <build>
     <plugins>
       <plugin>
         <groupId>org.jvnet.jaxb</groupId>
         <artifactId>jaxb-maven-plugin</artifactId>
         <version>4.0.9</version>
-        <executions><execution><goals><goal>generate</goal></goals></execution></executions>
+        <executions>
+          <execution>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+          </execution>
+        </executions>
         <configuration>
           <catalog>src/main/resources/catalog.xml</catalog>
           <useDependenciesAsEpisodes>true</useDependenciesAsEpisodes>

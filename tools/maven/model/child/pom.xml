@@ -1,6 +1,10 @@
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
-  <parent><groupId>org.example</groupId><artifactId>top</artifactId><version>7</version></parent>
+  <parent>
+    <groupId>org.example</groupId>
+    <artifactId>top</artifactId>
+    <version>7</version>
+  </parent>
   <artifactId>child</artifactId>
   <build>
     <plugins>
@@ -9,32 +13,59 @@
         <artifactId>${binder}</artifactId>
         <configuration>
           <sources><source>${project.build.directory}/<![CDATA[x]]>sd</source></sources>
-          <arguments combine.children="append"><argument>-v${project.parent.version}</argument></arguments>
-          <xjbSources combine.self="override"/>
+          <arguments combine.children="append">
+            <argument>-v${project.parent.version}</argument>
+          </arguments>
+          <xjbSources combine.self="override" />
           <encoding>${chosen}</encoding>
         </configuration>
         <executions>
-          <execution><id>managed</id><phase>process-sources</phase><goals><goal>testXjc</goal></goals></execution>
-          <execution><goals><goal>schemagen</goal></goals></execution>
+          <execution>
+            <id>managed</id>
+            <phase>process-sources</phase>
+            <goals>
+              <goal>testXjc</goal>
+            </goals>
+          </execution>
+          <execution>
+            <goals>
+              <goal>schemagen</goal>
+            </goals>
+          </execution>
         </executions>
       </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>
-        <executions><execution><id>early</id><phase>none</phase></execution></executions>
+        <executions>
+          <execution>
+            <id>early</id>
+            <phase>none</phase>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>
   <profiles>
     <profile>
       <id>usual</id>
-      <activation><activeByDefault>true</activeByDefault></activation>
-      <properties><chosen>by-default</chosen></properties>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <properties>
+        <chosen>by-default</chosen>
+      </properties>
     </profile>
     <profile>
       <id>ci</id>
-      <activation><property><name>ci</name></property></activation>
-      <properties><chosen>by-property</chosen></properties>
+      <activation>
+        <property>
+          <name>ci</name>
+        </property>
+      </activation>
+      <properties>
+        <chosen>by-property</chosen>
+      </properties>
     </profile>
     <profile>
       <id>extra</id>
@@ -43,8 +74,17 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>${binder}</artifactId>
-            <configuration><verbose>true</verbose></configuration>
-            <executions><execution><id>extra</id><goals><goal>xjc</goal></goals></execution></executions>
+            <configuration>
+              <verbose>true</verbose>
+            </configuration>
+            <executions>
+              <execution>
+                <id>extra</id>
+                <goals>
+                  <goal>xjc</goal>
+                </goals>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>
