@@ -3,13 +3,13 @@ import { type Context, defineContext } from "../runtime/context.ts";
 import { WRAPPED_ITEMS } from "../runtime/descriptor.ts";
 import type { ClassBinding, Converter } from "../runtime/model.ts";
 import {
-  type ClassType,
   type ContentProperty,
   isContent,
   isSimple,
   lineageOf,
+  type MappedClass,
+  type MappedProperty,
   propertiesOf,
-  type Property,
   sameName,
   type Type,
 } from "../schemagen/model.ts";
@@ -32,15 +32,15 @@ export function bindClasses(
   model: DecoratedModel,
   schemas: SchemaSet,
 ): Context {
-  return new Binder(model, schemas).context();
+  return new ClassBinder(model, schemas).context();
 }
 
-class Binder {
+class ClassBinder {
   /** An anonymous class has a definition for each place that uses it. */
-  readonly #classes = new Map<ComplexType, ClassType>();
+  readonly #classes = new Map<ComplexType, MappedClass>();
   readonly #names = new Map<PropertySource, string>();
   readonly #choices = new Set<Particle>();
-  readonly #elements = new Map<Property, ElementDeclaration[]>();
+  readonly #elements = new Map<MappedProperty, ElementDeclaration[]>();
 
   constructor(readonly model: DecoratedModel, readonly schemas: SchemaSet) {}
 
@@ -72,7 +72,7 @@ class Binder {
     this.#classes.set(definition as ComplexType, type);
   }
 
-  #matchClass(type: ClassType, definition: ComplexType): void {
+  #matchClass(type: MappedClass, definition: ComplexType): void {
     for (const property of propertiesOf(type)) {
       const source = sourceOf(property, definition);
       if (source) this.#names.set(source, property.sourceName);
@@ -108,7 +108,7 @@ class Binder {
     });
   }
 
-  #bindingOf(type: ClassType, shapes: TypeScriptModel): ClassBinding {
+  #bindingOf(type: MappedClass, shapes: TypeScriptModel): ClassBinding {
     const target = this.model.classes.get(type)!;
     const properties: Record<string, Converter> = {};
     for (const property of propertiesOf(type)) {
@@ -136,7 +136,7 @@ class Binder {
 
 /** The component that the runtime names a property after, unless that is a particle. */
 function sourceOf(
-  property: Property,
+  property: MappedProperty,
   definition: ComplexType,
 ): PropertySource | undefined {
   switch (property.kind) {

@@ -1,5 +1,5 @@
 import { type ClassNotes, notesIn } from "./metadata.ts";
-import type { NameOptions, SchemaOptions, TypeOptions } from "./options.ts";
+import type { NameOptions, TypeOptions, XmlSchemaOptions } from "./options.ts";
 import type { XmlClass } from "./value-types.ts";
 
 /** A decorator for a class whose constructor needs no arguments. */
@@ -12,7 +12,7 @@ export type XmlClassDecorator = (
  * Gives classes a namespace, as a package does in Java. Make it once and put it
  * on each class; subclasses inherit it.
  */
-export function XmlSchema(options: SchemaOptions): XmlClassDecorator {
+export function XmlSchema(options: XmlSchemaOptions): XmlClassDecorator {
   return noting({ schema: options }, new Error());
 }
 

@@ -3,14 +3,14 @@ import { fail, type Place } from "../diagnostics/diagnostic.ts";
 import { didYouMean } from "../diagnostics/nearest.ts";
 import {
   builtinNamed,
-  type ClassType,
   type EnumType,
+  type MappedClass,
   type Type,
 } from "../schemagen/model.ts";
 import { cached } from "../validator/cached.ts";
 import type { QName } from "../xml/names.ts";
 import { type ClassNotes, notesOf, placeOfSite } from "./metadata.ts";
-import type { NameOptions, SchemaOptions } from "./options.ts";
+import type { NameOptions, XmlSchemaOptions } from "./options.ts";
 import type {
   Adaptation,
   ClassReference,
@@ -32,7 +32,7 @@ export interface ResolvedType {
 /** Gives each class and enumeration its XML type, and remembers those met. */
 export class ClassTable {
   /** In the order met. A class has no properties yet when it is added. */
-  readonly classes = new Map<XmlClass, ClassType>();
+  readonly classes = new Map<XmlClass, MappedClass>();
   readonly enums = new Map<Enumeration<unknown>, EnumType>();
   readonly #builtins = new Map<string, Type>();
   readonly #names = new NameRules();
@@ -52,7 +52,7 @@ export class ClassTable {
     return { type: this.classType(target, place), adapters: [], target };
   }
 
-  classType(target: XmlClass, place: Place): ClassType {
+  classType(target: XmlClass, place: Place): MappedClass {
     const known = this.classes.get(target);
     if (known) return known;
     const notes = notesOf(target);
@@ -98,7 +98,7 @@ export class ClassTable {
     return cached(this.#builtins, name, () => builtinNamed(name));
   }
 
-  #readClass(target: XmlClass, notes: ClassNotes): ClassType {
+  #readClass(target: XmlClass, notes: ClassNotes): MappedClass {
     const { type = {}, root } = notes;
     const nameIn = (options: NameOptions): QName => ({
       namespace: options.namespace ?? schemaOf(target).namespace ?? "",
@@ -137,7 +137,7 @@ export function decoratedChain(target: XmlClass): XmlClass[] {
   return chain;
 }
 
-export function schemaOf(target: XmlClass): SchemaOptions {
+export function schemaOf(target: XmlClass): XmlSchemaOptions {
   return decoratedChain(target).map((each) => notesOf(each)!.schema).find(
     Boolean,
   ) ?? {};

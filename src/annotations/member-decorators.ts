@@ -6,7 +6,7 @@ import type {
   XmlArrayDecorator,
   XmlFieldDecorator,
 } from "./field-typing.ts";
-import { type MemberNotes, notesIn, type Role } from "./metadata.ts";
+import { type FieldRole, type MemberNotes, notesIn } from "./metadata.ts";
 import type {
   AnyElementOptions,
   AttributeOptions,
@@ -30,7 +30,11 @@ export function XmlElement<
 ): XmlFieldDecorator<
   Repeat<ValueOfAlternative<{ type: Type; nillable: Nillable }>, Repeated>
 > {
-  const role: Role = { kind: "elements", alternatives: [options], options };
+  const role: FieldRole = {
+    kind: "elements",
+    alternatives: [options],
+    options,
+  };
   return playing(role, new Error());
 }
 
@@ -73,7 +77,7 @@ export function XmlElementRefs<
 export function XmlAnyElement<Repeated extends boolean = false>(
   options: AnyElementOptions<Repeated> = {},
 ): XmlFieldDecorator<Repeat<AnyElement, Repeated>> {
-  const role: Role = {
+  const role: FieldRole = {
     kind: "references",
     classes: [],
     options,
@@ -141,7 +145,7 @@ export function XmlList(): XmlArrayDecorator {
   return noting((notes) => notes.isList = true, new Error());
 }
 
-function playing(role: Role, site: Error) {
+function playing(role: FieldRole, site: Error) {
   return noting((notes) => notes.roles.push(role), site);
 }
 

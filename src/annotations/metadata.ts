@@ -10,17 +10,17 @@ import type {
   NameOptions,
   OccursOptions,
   RepeatOptions,
-  SchemaOptions,
   TypeOptions,
   ValueOptions,
   WrapperOptions,
+  XmlSchemaOptions,
 } from "./options.ts";
 import type { ClassReference, XmlClass } from "./value-types.ts";
 
 export interface ClassNotes {
   /** The call stack at one of its decorators, which gives its place. */
   site: Error;
-  schema?: SchemaOptions;
+  schema?: XmlSchemaOptions;
   root?: NameOptions;
   type?: TypeOptions;
   seeAlso?: () => readonly XmlClass[];
@@ -33,14 +33,14 @@ export interface MemberNotes {
   /** Sorts the members of a class as they are declared. */
   readonly order: number;
   /** More than one is a fault, which is reported with the others. */
-  readonly roles: Role[];
+  readonly roles: FieldRole[];
   wrapper?: WrapperOptions;
   isList?: boolean;
   /** Static, private or named by a symbol. */
   readonly isHidden: boolean;
 }
 
-export type Role =
+export type FieldRole =
   | { kind: "attribute"; options: AttributeOptions }
   | { kind: "value"; options: ValueOptions }
   | { kind: "anyAttribute"; options: RepeatOptions }
@@ -64,11 +64,11 @@ const METADATA = (Symbol as { metadata?: symbol }).metadata ??= Symbol.for(
   "Symbol.metadata",
 );
 
-type Holder = Record<symbol, unknown>;
+type MetadataHolder = Record<symbol, unknown>;
 
 /** The notes of the class that a decorator is being applied in. */
 export function notesIn(context: unknown, site: Error): ClassNotes {
-  const { metadata } = Object(context) as { metadata?: Holder };
+  const { metadata } = Object(context) as { metadata?: MetadataHolder };
   if (!metadata) {
     throw new TypeError(
       "These are standard decorators: turn off `experimentalDecorators`, " +

@@ -6,7 +6,7 @@ import type { ClassReference, ValueType } from "./value-types.ts";
  *
  * @internal
  */
-export interface SchemaOptions {
+export interface XmlSchemaOptions {
   /** The namespace of types and root elements. Default: none. */
   readonly namespace?: string;
   /** Whether child elements are in their class's namespace. Default: `unqualified`. */

@@ -2,12 +2,12 @@ import { type Diagnostic, fail, hasErrors } from "../diagnostics/diagnostic.ts";
 import { attempt } from "../schemagen/attempt.ts";
 import {
   type ClassModel,
-  type ClassType,
   isContent,
+  type MappedClass,
+  type MappedProperty,
   mergeSettings,
   type NamespaceSettings,
   propertiesOf,
-  type Property,
   type ReferencedElement,
 } from "../schemagen/model.ts";
 import { applyPropOrder } from "../schemagen/order.ts";
@@ -19,8 +19,8 @@ import type { XmlClass } from "./value-types.ts";
 
 /** A class model, and the classes and fields that it came from. */
 export interface DecoratedModel extends ClassModel {
-  readonly classes: ReadonlyMap<ClassType, XmlClass>;
-  readonly fields: ReadonlyMap<Property, Field>;
+  readonly classes: ReadonlyMap<MappedClass, XmlClass>;
+  readonly fields: ReadonlyMap<MappedProperty, Field>;
 }
 
 /** Maps the given classes and all that they lead to. */
@@ -33,7 +33,7 @@ export function readClasses(
 
 class ClassReader {
   readonly #table = new ClassTable();
-  readonly #fields = new Map<Property, Field>();
+  readonly #fields = new Map<MappedProperty, Field>();
 
   constructor(readonly diagnostics: Diagnostic[]) {}
 
@@ -62,7 +62,7 @@ class ClassReader {
     };
   }
 
-  #fill(target: XmlClass, type: ClassType): void {
+  #fill(target: XmlClass, type: MappedClass): void {
     const owners = decoratedChain(target);
     const baseAt = owners.findIndex((each, i) =>
       i > 0 && !notesOf(each)!.isTransient
@@ -82,7 +82,7 @@ class ClassReader {
     }
   }
 
-  #readOwner(owner: XmlClass, target: XmlClass, type: ClassType): void {
+  #readOwner(owner: XmlClass, target: XmlClass, type: MappedClass): void {
     const { members, seeAlso } = notesOf(owner)!;
     const declared = [...members].sort(([, a], [, b]) => a.order - b.order);
     for (const [name, notes] of declared) {
@@ -151,7 +151,7 @@ function requireWritable(
 }
 
 /** An instance has one property of a name, and one place for mixed content. */
-function checkClass(type: ClassType): void {
+function checkClass(type: MappedClass): void {
   const inherited = type.base ? propertiesOf(type.base) : [];
   const again = type.properties.find(({ sourceName }) =>
     inherited.some((each) => each.sourceName === sourceName)

@@ -1,26 +1,26 @@
 import { fail, type Place } from "../diagnostics/diagnostic.ts";
 import type {
-  ClassType,
   Form,
-  Occurrence,
-  Property,
+  MappedClass,
+  MappedProperty,
+  OccurrenceRange,
   ReferencedElement,
   TypeUse,
 } from "../schemagen/model.ts";
 import type { QName } from "../xml/names.ts";
 import { classOf, type ClassTable, type ResolvedType } from "./class-table.ts";
-import { type MemberNotes, placeOfSite, type Role } from "./metadata.ts";
+import { type FieldRole, type MemberNotes, placeOfSite } from "./metadata.ts";
 import type {
   NameOptions,
   OccursOptions,
-  SchemaOptions,
   TypedOptions,
+  XmlSchemaOptions,
 } from "./options.ts";
 import type { XmlClass } from "./value-types.ts";
 
 /** A decorated field, and what the runtime needs to know beyond its property. */
 export interface Field {
-  readonly property: Property;
+  readonly property: MappedProperty;
   /** For its one value, or for each alternative in turn. */
   readonly values: ResolvedType[];
   /** The classes that references name, until their root elements are known. */
@@ -36,8 +36,8 @@ export class FieldReader {
   constructor(
     readonly name: string,
     readonly notes: MemberNotes,
-    readonly owner: ClassType,
-    readonly schema: SchemaOptions,
+    readonly owner: MappedClass,
+    readonly schema: XmlSchemaOptions,
     readonly table: ClassTable,
   ) {
     this.#place = placeOfSite(notes.site);
@@ -55,7 +55,7 @@ export class FieldReader {
     return { property, values: this.#values, referenced, isArray: repeated };
   }
 
-  #role(): Role {
+  #role(): FieldRole {
     const { roles: [role, other], wrapper, isList, isHidden } = this.notes;
     if (isHidden) {
       this.#refuse("must be a public instance field, with a plain name");
@@ -90,7 +90,7 @@ export class FieldReader {
     return role;
   }
 
-  #parts(role: Role) {
+  #parts(role: FieldRole) {
     const isList = role.options.repeated ?? false;
     switch (role.kind) {
       case "anyAttribute":
@@ -147,7 +147,7 @@ export class FieldReader {
   #occurs(
     { repeated, minOccurs, maxOccurs }: OccursOptions,
     required: boolean,
-  ): Occurrence {
+  ): OccurrenceRange {
     if (!repeated || this.notes.isList) {
       if ((minOccurs ?? maxOccurs) === undefined) {
         return { min: Number(required), max: 1 };

@@ -12,8 +12,8 @@ import {
   faultsOf,
   listOf,
   matching,
-  type Rule,
-  type Rules,
+  type OptionRule,
+  type OptionRules,
   when,
   word,
   words,
@@ -21,7 +21,7 @@ import {
 import { rulesOf } from "./options/option.ts";
 import { SCHEMA_SETTINGS, type SchemaOptions } from "./options/schemas.ts";
 
-const content: Rule = {
+const content: OptionRule = {
   expected: "text, a Uint8Array or a stream",
   fits: (value) =>
     ["getReader", Symbol.asyncIterator, Symbol.iterator].some((method) =>
@@ -29,7 +29,7 @@ const content: Rule = {
     ),
 };
 
-export const source: Rule = either(
+export const source: OptionRule = either(
   "a path, a URL or { systemId, content }",
   // Text that starts as XML does is a document, given in place of its name.
   matching(/^(?!\s*<)[^\0]+$/, "a path"),
@@ -43,9 +43,9 @@ export const source: Rule = either(
     ],
   }),
 );
-export const sources: Rule = listOf(source);
+export const sources: OptionRule = listOf(source);
 
-export const SCHEMA_RULES: Rules<SchemaOptions> = {
+export const SCHEMA_RULES: OptionRules<SchemaOptions> = {
   ...rulesOf(SCHEMA_SETTINGS),
   catalogs: sources,
   resolver: code,
@@ -55,7 +55,7 @@ export const SCHEMA_RULES: Rules<SchemaOptions> = {
 /** An error for each way in which the arguments of a call depart from their rules. */
 export function checkCall<Name extends string>(
   callee: string,
-  rules: Readonly<Record<Name, Rule>>,
+  rules: Readonly<Record<Name, OptionRule>>,
   values: Readonly<Record<Name, unknown>>,
 ): Diagnostic[] {
   return (Object.keys(rules) as Name[])

@@ -14,14 +14,14 @@ import {
 } from "../dtd/validate.ts";
 import type { MemoryLoader, StreamedDocument } from "../io/memory-loader.ts";
 import { cached } from "../validator/cached.ts";
-import type { ValidationOptions } from "../validator/validate-document.ts";
+import type { DocumentValidationOptions } from "../validator/validate-document.ts";
 import { wholeOf } from "../xml/chunks.ts";
 import type { Content } from "../xml/loader.ts";
 import { XmlParser } from "../xml/parser.ts";
 import type { ValidationSettings } from "./options/validation.ts";
 import type { SchemaCheck } from "./schema-check.ts";
 
-type CreateParser = ValidationOptions["createParser"];
+type CreateParser = DocumentValidationOptions["createParser"];
 
 /** For each loader, the external subsets read so far, by the folder that documents get for themselves. */
 const SUBSETS = new WeakMap<

@@ -1,8 +1,10 @@
 import { didYouMean, nearest } from "../diagnostics/nearest.ts";
-import type { Fault } from "./rules.ts";
+import type { OptionFault } from "./rules.ts";
 
 /** What is wrong, starting in lower case, and the likely way out. */
-export function wordingOf(fault: Fault): { message: string; hint?: string } {
+export function wordingOf(
+  fault: OptionFault,
+): { message: string; hint?: string } {
   const key = String(fault.path.at(-1));
   const name = fault.path
     .map((part) => typeof part === "number" ? `[${part}]` : `.${part}`)

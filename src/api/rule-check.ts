@@ -3,7 +3,11 @@ import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic.ts";
 import type { MemoryLoader, StreamedDocument } from "../io/memory-loader.ts";
 import { RULE_FILES } from "../io/search/rule-files.ts";
 import type { Source } from "../io/source.ts";
-import { loadRules, type Rules, type RuleTrace } from "../schematron/rules.ts";
+import {
+  loadRules,
+  type RuleTrace,
+  type SchematronRules,
+} from "../schematron/rules.ts";
 import { TreeParser } from "../schematron/tree-parser.ts";
 import type { LoadOptions, ValidationSettings } from "./options/validation.ts";
 import type { SchemaCheck } from "./schema-check.ts";
@@ -27,7 +31,7 @@ export async function loadRuleCheck(
 }
 
 export class RuleCheck {
-  constructor(readonly rules: Rules) {}
+  constructor(readonly rules: SchematronRules) {}
 
   /** The validator's faults come first. The rules run only on a document that was read to its end. */
   async check(

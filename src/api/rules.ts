@@ -4,7 +4,7 @@
 export type KeyPath = readonly (string | number)[];
 
 /** What is wrong at one place in a config or in the options of a call. */
-export type Fault =
+export type OptionFault =
   & { readonly path: KeyPath }
   & (
     | { readonly known: readonly string[] }
@@ -16,58 +16,65 @@ export type Fault =
     | { readonly problem: string; readonly hint?: string }
   );
 
-export interface Rule {
+export interface OptionRule {
   readonly expected: string;
   readonly choices?: readonly string[];
   /** Whether the value is of the right sort. */
   fits(value: unknown): boolean;
   /** The faults within a value that fits. */
-  within?(value: never, path: KeyPath): Fault[];
+  within?(value: never, path: KeyPath): OptionFault[];
 }
 
 /** A rule for each key of a type, so that a new option cannot go unchecked. */
-export type Rules<Type> = { readonly [Key in keyof Type]-?: Rule };
+export type OptionRules<Type> = { readonly [Key in keyof Type]-?: OptionRule };
 
-type Members = Readonly<Record<string, unknown>>;
+type ObjectMembers = Readonly<Record<string, unknown>>;
 
-export function faultsOf(rule: Rule, value: unknown, path: KeyPath): Fault[] {
+export function faultsOf(
+  rule: OptionRule,
+  value: unknown,
+  path: KeyPath,
+): OptionFault[] {
   if (rule.fits(value)) return rule.within?.(value as never, path) ?? [];
   const { expected, choices } = rule;
   return [{ path, expected, found: value, choices }];
 }
 
-export const flag: Rule = {
+export const flag: OptionRule = {
   expected: "true or false",
   fits: (value) => typeof value === "boolean",
 };
 
-export const text: Rule = {
+export const text: OptionRule = {
   expected: "a string",
   fits: (value) => typeof value === "string",
 };
 
-export const code: Rule = {
+export const code: OptionRule = {
   expected: "a function",
   fits: (value) => typeof value === "function",
 };
 
-export const word: Rule = matching(/^[^\0]+$/, "a string that is not empty");
+export const word: OptionRule = matching(
+  /^[^\0]+$/,
+  "a string that is not empty",
+);
 
-export const words: Rule = listOf(word);
+export const words: OptionRule = listOf(word);
 
-export const innerPath: Rule = matching(
+export const innerPath: OptionRule = matching(
   /^(?![\\/]|.*[:\0]|(.*[\\/])?\.\.([\\/]|$))./,
   'a relative path without ".."',
 );
 
-export function matching(pattern: RegExp, expected: string): Rule {
+export function matching(pattern: RegExp, expected: string): OptionRule {
   return {
     expected,
     fits: (value) => typeof value === "string" && pattern.test(value),
   };
 }
 
-export function wholeNumber(least: number): Rule {
+export function wholeNumber(least: number): OptionRule {
   return {
     expected: `a whole number from ${least}`,
     fits: (value) =>
@@ -76,7 +83,7 @@ export function wholeNumber(least: number): Rule {
   };
 }
 
-export function oneOf(...choices: string[]): Rule {
+export function oneOf(...choices: string[]): OptionRule {
   return {
     expected: choices.map((choice) => `"${choice}"`).join(" or "),
     choices,
@@ -84,7 +91,7 @@ export function oneOf(...choices: string[]): Rule {
   };
 }
 
-export function listOf(item: Rule): Rule {
+export function listOf(item: OptionRule): OptionRule {
   return {
     expected: "a list",
     fits: Array.isArray,
@@ -93,11 +100,11 @@ export function listOf(item: Rule): Rule {
   };
 }
 
-export function recordOf(member: Rule): Rule {
+export function recordOf(member: OptionRule): OptionRule {
   return {
     expected: "an object",
     fits: isObject,
-    within: (members: Members, path) =>
+    within: (members: ObjectMembers, path) =>
       Object.entries(members).flatMap(([key, each]) =>
         faultsOf(member, each, [...path, key])
       ),
@@ -105,7 +112,7 @@ export function recordOf(member: Rule): Rule {
 }
 
 /** The first of the rules that the value fits decides. */
-export function either(expected: string, ...rules: Rule[]): Rule {
+export function either(expected: string, ...rules: OptionRule[]): OptionRule {
   return {
     expected,
     choices: rules.flatMap(({ choices }) => choices ?? []),
@@ -117,14 +124,14 @@ export function either(expected: string, ...rules: Rule[]): Rule {
 
 /** An object with no keys but these. A key whose value is undefined is absent. */
 export function shape<Type>(
-  rules: Rules<Type>,
+  rules: OptionRules<Type>,
   ...required: (keyof Type & string)[]
-): Rule {
-  const table: Readonly<Record<string, Rule>> = rules;
+): OptionRule {
+  const table: Readonly<Record<string, OptionRule>> = rules;
   return {
     expected: "an object",
     fits: isObject,
-    within(members: Members, path) {
+    within(members: ObjectMembers, path) {
       const given = Object.keys(members)
         .filter((key) => members[key] !== undefined);
       return [...new Set([...given, ...required])].flatMap((key) =>
@@ -137,7 +144,10 @@ export function shape<Type>(
 }
 
 /** Narrows a rule to objects for which `test` holds. */
-export function when(test: (members: Members) => boolean, rule?: Rule): Rule {
+export function when(
+  test: (members: ObjectMembers) => boolean,
+  rule?: OptionRule,
+): OptionRule {
   return {
     expected: "an object",
     ...rule,
@@ -145,6 +155,6 @@ export function when(test: (members: Members) => boolean, rule?: Rule): Rule {
   };
 }
 
-function isObject(value: unknown): value is Members {
+function isObject(value: unknown): value is ObjectMembers {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }

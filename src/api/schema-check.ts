@@ -10,8 +10,8 @@ import type { MemoryLoader, StreamedDocument } from "../io/memory-loader.ts";
 import type { Source } from "../io/source.ts";
 import type { Grammar } from "../validator/grammar.ts";
 import {
+  type DocumentValidationOptions,
   validateDocument,
-  type ValidationOptions,
 } from "../validator/validate-document.ts";
 import { loadOrFail, locate } from "../xml/locate.ts";
 import { compileGrammar } from "../xsd/grammar/compile.ts";
@@ -71,7 +71,7 @@ export class SchemaCheck {
     document: StreamedDocument,
     settings: ValidationSettings,
     loader: MemoryLoader,
-    createParser?: ValidationOptions["createParser"],
+    createParser?: DocumentValidationOptions["createParser"],
   ): Promise<Diagnostic[]> {
     if (!settings.doctype && this.dtds.length === 0) {
       return await this.checkXsd(document, settings, loader, { createParser });
@@ -85,7 +85,7 @@ export class SchemaCheck {
     { maxErrors, followSchemaLocations }: ValidationSettings,
     loader: MemoryLoader,
     { createParser, entities }: Pick<
-      ValidationOptions,
+      DocumentValidationOptions,
       "createParser" | "entities"
     >,
   ): Promise<Diagnostic[]> {
@@ -108,7 +108,7 @@ export class SchemaCheck {
 async function withHinted(
   check: SchemaCheck,
   { file, base, open }: StreamedDocument,
-  reading: Pick<ValidationOptions, "loader" | "entities">,
+  reading: Pick<DocumentValidationOptions, "loader" | "entities">,
 ): Promise<{ chosen?: SchemaCheck; diagnostics: readonly Diagnostic[] }> {
   const loaded = check.sources;
   const { readSchemaHints } = await import("../validator/hints.ts");

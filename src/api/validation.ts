@@ -29,7 +29,7 @@ interface Checks {
   readonly ofRules?: RuleCheck;
 }
 
-interface Compiled {
+interface SchemaCompilation {
   /** Missing when any diagnostic is an error. */
   readonly schemas?: Schemas;
   readonly diagnostics: readonly Diagnostic[];
@@ -47,7 +47,7 @@ export async function loadGrammar(
   sources: readonly Source[],
   options: LoadOptions,
   loader: MemoryLoader,
-): Promise<Compiled> {
+): Promise<SchemaCompilation> {
   let loading: Promise<SchemaCheck> | undefined;
   const ofSchemas = (): Promise<SchemaCheck> =>
     loading ??= import("./schema-check.ts")

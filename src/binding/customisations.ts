@@ -2,8 +2,8 @@ import type { Diagnostic, Place } from "../diagnostics/diagnostic.ts";
 import type { XmlElement } from "../xml/tree.ts";
 import type { Origin } from "../xsd/components.ts";
 import {
-  type Declaration,
-  type Declarations,
+  type BindingDeclaration,
+  type BindingDeclarations,
   DEFAULT_GLOBAL_BINDINGS,
   type GlobalBindings,
   type SchemaBindings,
@@ -13,13 +13,13 @@ import { describeUnused, describeUnusedForeign } from "./unused.ts";
 
 /** What is attached to one element of a schema. */
 export interface Attached {
-  readonly declarations: Declaration[];
+  readonly declarations: BindingDeclaration[];
   /** Elements of other namespaces, which are meant for plugins. */
   readonly foreign: XmlElement[];
 }
 
 /** A component, or `{ node }` for any element of a schema. */
-export type Target = Pick<Origin, "node"> | undefined;
+export type CustomisationTarget = Pick<Origin, "node"> | undefined;
 
 const NOTHING: readonly never[] = [];
 
@@ -31,7 +31,7 @@ const NOTHING: readonly never[] = [];
 export class Customisations {
   /** The identifier rules that the global bindings select. */
   readonly names: NameRules;
-  readonly #used = new Set<Declaration | Place>();
+  readonly #used = new Set<BindingDeclaration | Place>();
 
   /** Without arguments, the default binding. */
   constructor(
@@ -45,35 +45,37 @@ export class Customisations {
   }
 
   /** Looks without marking as used. Nothing is inherited. */
-  find<Kind extends keyof Declarations>(
+  find<Kind extends keyof BindingDeclarations>(
     kind: Kind,
-    target: Target,
-  ): Declarations[Kind] | undefined {
+    target: CustomisationTarget,
+  ): BindingDeclarations[Kind] | undefined {
     if (this.attached.size === 0) return undefined;
     const attached = target?.node && this.attached.get(target.node);
     if (!attached) return undefined;
     for (const declaration of attached.declarations) {
-      if (declaration.kind === kind) return declaration as Declarations[Kind];
+      if (declaration.kind === kind) {
+        return declaration as BindingDeclarations[Kind];
+      }
     }
     return undefined;
   }
 
   /** Finds, and marks what it finds as used. */
-  use<Kind extends keyof Declarations>(
+  use<Kind extends keyof BindingDeclarations>(
     kind: Kind,
-    target: Target,
-  ): Declarations[Kind] | undefined {
+    target: CustomisationTarget,
+  ): BindingDeclarations[Kind] | undefined {
     const found = this.find(kind, target);
     if (found) this.#used.add(found);
     return found;
   }
 
   /** Plugins' elements; those in `globalBindings` are on `global`. */
-  foreign(target: Target): readonly XmlElement[] {
+  foreign(target: CustomisationTarget): readonly XmlElement[] {
     return (target?.node && this.attached.get(target.node)?.foreign) ?? NOTHING;
   }
 
-  markUsed(customisation: Declaration | Place): void {
+  markUsed(customisation: BindingDeclaration | Place): void {
     this.#used.add(customisation);
   }
 

@@ -2,17 +2,17 @@
 import type { QName } from "../xml/names.ts";
 import type { XmlElement } from "../xml/tree.ts";
 
-interface Written {
+interface WrittenDeclaration {
   /** The declaration's own element, in a schema or a binding file: its place. */
   readonly node: XmlElement;
 }
 
-interface Documented extends Written {
+interface Documented extends WrittenDeclaration {
   /** The text of a nested `javadoc`. */
   readonly javadoc?: string;
 }
 
-export interface ClassBinding extends Documented {
+export interface ClassCustomisation extends Documented {
   readonly kind: "class";
   readonly name?: string;
   /** An existing class that stands for the component, so none is generated. */
@@ -36,7 +36,7 @@ export interface PropertyBinding extends Documented {
 }
 
 /** `jaxb:javaType`, or `xjc:javaType` when it has an adapter. */
-export interface JavaTypeBinding extends Written {
+export interface JavaTypeBinding extends WrittenDeclaration {
   readonly kind: "javaType";
   /** As written: a primitive, a class, an array or a generic type. */
   readonly name: string;
@@ -60,19 +60,19 @@ export interface EnumMemberBinding extends Documented {
   readonly name?: string;
 }
 
-interface FactoryMethodBinding extends Written {
+interface FactoryMethodBinding extends WrittenDeclaration {
   readonly kind: "factoryMethod";
   readonly name?: string;
 }
 
 /** A declaration that says all by being there. */
-interface Marker<Kind extends string> extends Written {
+interface Marker<Kind extends string> extends WrittenDeclaration {
   readonly kind: Kind;
 }
 
 /** The declarations that are attached to a schema component. */
-export interface Declarations {
-  readonly class: ClassBinding;
+export interface BindingDeclarations {
+  readonly class: ClassCustomisation;
   readonly property: PropertyBinding;
   readonly javaType: JavaTypeBinding;
   readonly typesafeEnumClass: EnumClassBinding;
@@ -83,7 +83,7 @@ export interface Declarations {
   readonly substitutable: Marker<"substitutable">;
 }
 
-export type Declaration = Declarations[keyof Declarations];
+export type BindingDeclaration = BindingDeclarations[keyof BindingDeclarations];
 
 interface Affixes {
   readonly prefix: string;
@@ -97,7 +97,7 @@ export type NameTransformTarget =
   | "anonymousTypeName";
 
 /** The settings for one target namespace. */
-export interface SchemaBindings extends Written {
+export interface SchemaBindings extends WrittenDeclaration {
   readonly packageName?: string;
   /** The text of `package/javadoc`. */
   readonly javadoc?: string;

@@ -5,9 +5,9 @@ import {
 } from "../diagnostics/diagnostic.ts";
 import type { XmlElement } from "../xml/tree.ts";
 import { tagOf } from "../xsd/syntax/values.ts";
-import type { Declaration } from "./declarations.ts";
+import type { BindingDeclaration } from "./declarations.ts";
 
-const PROPER_TARGETS: Record<Declaration["kind"], string> = {
+const PROPER_TARGETS: Record<BindingDeclaration["kind"], string> = {
   class: "a type, or an xs:element that has a name",
   property:
     "an element, attribute, wildcard or group that becomes a property " +
@@ -23,7 +23,7 @@ const PROPER_TARGETS: Record<Declaration["kind"], string> = {
 };
 
 export function describeUnused(
-  { kind, node }: Declaration,
+  { kind, node }: BindingDeclaration,
   target: XmlElement,
 ): Diagnostic {
   return unused(node, target, `It applies to ${PROPER_TARGETS[kind]}.`);

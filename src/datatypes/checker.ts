@@ -14,7 +14,7 @@ import { explainFacet } from "./explain/facet.ts";
 import { explainForm } from "./explain/form.ts";
 import { explainItem, explainUnion } from "./explain/parts.ts";
 import { builtinOf, facetsOf, itemOf, membersOf } from "./properties.ts";
-import { type Rule, rulesOf } from "./rules.ts";
+import { type FacetCheck, rulesOf } from "./rules.ts";
 import { type ValueSpace, valueSpaceOf } from "./values/value-space.ts";
 import { hasXsd11Space } from "./version.ts";
 import { normalize, splitList } from "./white-space.ts";
@@ -57,7 +57,7 @@ class CompiledType implements Checker {
   /** What `accepts` normalises with: base64 needs none, unless a pattern sees it. */
   readonly #neededWhiteSpace: WhiteSpace;
   readonly #keyPrefix: string;
-  #rules: readonly Rule[] | undefined;
+  #rules: readonly FacetCheck[] | undefined;
 
   constructor(readonly datatype: Datatype) {
     const builtin = this.builtin = builtinOf(datatype);
@@ -166,7 +166,7 @@ class CompiledType implements Checker {
     return this.#keyPrefix + (this.#space.canonical?.(text, context) ?? text);
   }
 
-  #brokenRule(text: string, context: ValueContext): Rule | undefined {
+  #brokenRule(text: string, context: ValueContext): FacetCheck | undefined {
     const rules = this.#rules ??= this.#compileRules();
     for (let i = 0; i < rules.length; i++) {
       if (!rules[i].holds(text, context)) return rules[i];
@@ -174,7 +174,7 @@ class CompiledType implements Checker {
     return undefined;
   }
 
-  #compileRules(): Rule[] {
+  #compileRules(): FacetCheck[] {
     const keyOf = this.#keyOfNormalized.bind(this);
     const isInteger = this.builtin && derivesFrom(this.builtin, "integer");
     const facets = facetsOf(this.datatype);

@@ -8,7 +8,7 @@ import type {
   XsdVersion,
 } from "./datatype.ts";
 import { findConflicts } from "./facet-conflicts.ts";
-import { FacetReader, type Fault } from "./facet-reader.ts";
+import { type FacetFault, FacetReader } from "./facet-reader.ts";
 import { overlay } from "./properties.ts";
 
 /** A facet element as a schema writes it. */
@@ -21,7 +21,7 @@ export interface WrittenFacet {
   readonly test?: XPathTest;
 }
 
-export interface FacetProblem extends Fault {
+export interface FacetProblem extends FacetFault {
   /** The index of the facet that is at fault. */
   readonly facet: number;
 }

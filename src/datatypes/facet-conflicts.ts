@@ -1,13 +1,13 @@
 /** The constraints of Datatypes §4.3 that hold between facets, and with those of the base. */
 import type { Datatype, FacetName, Facets } from "./datatype.ts";
-import { type Fault, isBound } from "./facet-reader.ts";
+import { type FacetFault, isBound } from "./facet-reader.ts";
 import { builtinOf, facetsOf, overlay } from "./properties.ts";
 import { valueSpaceOf } from "./values/value-space.ts";
 import { hasXsd11Space } from "./version.ts";
 
 type SingleFacet = Exclude<FacetName, "pattern" | "enumeration" | "assertion">;
-type Value = string | number;
-type Compare = (facet: SingleFacet, a: Value, b: Value) => number;
+type FacetValue = string | number;
+type Compare = (facet: SingleFacet, a: FacetValue, b: FacetValue) => number;
 
 /** Which way a restriction may move each facet. Bounds are checked as values of the base. */
 const DIRECTIONS: Readonly<Record<SingleFacet, number | undefined>> = {
@@ -35,14 +35,14 @@ const ORDERED_PAIRS: readonly [SingleFacet, "<" | "<=", SingleFacet][] = [
   ["minExclusive", "<", "maxInclusive"],
 ];
 
-const STRICTNESS: readonly Value[] = ["preserve", "replace", "collapse"];
+const STRICTNESS: readonly FacetValue[] = ["preserve", "replace", "collapse"];
 
 /** At most one fault for each facet of the step. */
 export function findConflicts(
   base: Datatype,
   step: Facets,
-): Map<SingleFacet, Fault> {
-  const faults = new Map<SingleFacet, Fault>();
+): Map<SingleFacet, FacetFault> {
+  const faults = new Map<SingleFacet, FacetFault>();
   const names = Object.keys(step)
     .filter((name): name is SingleFacet => name in DIRECTIONS);
   if (names.length === 0) return faults;
@@ -51,7 +51,7 @@ export function findConflicts(
   const compare = comparisonOf(base);
   for (const name of names) {
     const fault = checkAgainstBase(name, step[name]!, inherited, compare) ??
-      checkRivals(name, step, inherited, faults) ??
+      checkExclusiveFacets(name, step, inherited, faults) ??
       checkOrder(name, all, compare, faults);
     if (fault) faults.set(name, fault);
   }
@@ -79,10 +79,10 @@ function comparisonOf(base: Datatype): Compare {
 
 function checkAgainstBase(
   name: SingleFacet,
-  value: Value,
+  value: FacetValue,
   inherited: Facets,
   compare: Compare,
-): Fault | undefined {
+): FacetFault | undefined {
   const before = inherited[name];
   if (before === undefined) return undefined;
   const order = compare(name, value, before);
@@ -101,23 +101,23 @@ function checkAgainstBase(
 }
 
 /** Facets that may not stand together. */
-function checkRivals(
+function checkExclusiveFacets(
   name: SingleFacet,
   step: Facets,
   inherited: Facets,
-  faults: ReadonlyMap<SingleFacet, Fault>,
-): Fault | undefined {
-  let rival: SingleFacet | undefined;
+  faults: ReadonlyMap<SingleFacet, FacetFault>,
+): FacetFault | undefined {
+  let other: SingleFacet | undefined;
   if (name === "minLength" || name === "maxLength") {
     // §4.3.1.4 lets these stand beside length only as they were inherited.
     const hasLength = (step.length ?? inherited.length) !== undefined;
-    if (hasLength && step[name] !== inherited[name]) rival = "length";
+    if (hasLength && step[name] !== inherited[name]) other = "length";
   } else if (name === "minExclusive" || name === "maxExclusive") {
     const inclusive = name === "minExclusive" ? "minInclusive" : "maxInclusive";
-    if (step[inclusive] !== undefined) rival = inclusive;
+    if (step[inclusive] !== undefined) other = inclusive;
   }
-  if (!rival || faults.has(rival)) return undefined;
-  const message = `${name} cannot be used together with ${rival}`;
+  if (!other || faults.has(other)) return undefined;
+  const message = `${name} cannot be used together with ${other}`;
   return { code: "conflicting-facets", message, hint: "Keep one of the two." };
 }
 
@@ -125,8 +125,8 @@ function checkOrder(
   name: SingleFacet,
   all: Facets,
   compare: Compare,
-  faults: ReadonlyMap<SingleFacet, Fault>,
-): Fault | undefined {
+  faults: ReadonlyMap<SingleFacet, FacetFault>,
+): FacetFault | undefined {
   for (const [low, relation, high] of ORDERED_PAIRS) {
     if (name !== low && name !== high) continue;
     if (faults.has(low) || faults.has(high)) continue;

@@ -27,7 +27,7 @@ import { valueSpaceOf } from "./values/value-space.ts";
 import { hasXsd11Space } from "./version.ts";
 import { collapse } from "./white-space.ts";
 
-export interface Fault {
+export interface FacetFault {
   readonly code: string;
   readonly message: string;
   readonly hint?: string;
@@ -62,7 +62,7 @@ export class FacetReader {
     );
   }
 
-  read(written: WrittenFacet): Fault | undefined {
+  read(written: WrittenFacet): FacetFault | undefined {
     const name = this.#applicable.find((name) => name === written.name);
     if (!name) return this.#notApplicable(written.name);
     const context = { scope: written.scope, notations: this.notations };
@@ -83,7 +83,7 @@ export class FacetReader {
       : this.#readCount(name, value);
   }
 
-  #notApplicable(name: string): Fault {
+  #notApplicable(name: string): FacetFault {
     const builtin = builtinOf(this.base);
     const composite = itemOf(this.base) ? "a list" : "a union";
     const type = builtin ? `xs:${builtin}` : composite;
@@ -94,7 +94,7 @@ export class FacetReader {
     };
   }
 
-  #readPattern(pattern: string): Fault | undefined {
+  #readPattern(pattern: string): FacetFault | undefined {
     let slip: PatternError | undefined;
     try {
       parsePattern(pattern, (fault) => slip ??= fault, this.version);
@@ -109,7 +109,7 @@ export class FacetReader {
     return slip && { ...wrongPattern(pattern, slip), tolerated: true };
   }
 
-  #readValue(value: string, context: ValueContext): Fault | undefined {
+  #readValue(value: string, context: ValueContext): FacetFault | undefined {
     const checker = checkerOf(this.base);
     const problem = checker.check(value, context);
     if (problem) return notInBase("enumeration", problem);
@@ -120,7 +120,7 @@ export class FacetReader {
     this.step.enumerationKeys = this.#keys;
   }
 
-  #readWhiteSpace(value: string): Fault | undefined {
+  #readWhiteSpace(value: string): FacetFault | undefined {
     if (value !== "preserve" && value !== "replace" && value !== "collapse") {
       return badValue("whiteSpace", value, "preserve, replace or collapse");
     }
@@ -132,7 +132,7 @@ export class FacetReader {
     this.step.assertions = [...earlier, test ?? { test: value }];
   }
 
-  #readTimezone(value: string): Fault | undefined {
+  #readTimezone(value: string): FacetFault | undefined {
     if (
       value !== "required" && value !== "prohibited" && value !== "optional"
     ) {
@@ -142,7 +142,7 @@ export class FacetReader {
     this.step.explicitTimezone = value;
   }
 
-  #readCount(name: CountFacet, value: string): Fault | undefined {
+  #readCount(name: CountFacet, value: string): FacetFault | undefined {
     const least = name === "totalDigits" ? 1 : 0;
     if (!isInteger(value) || Number(value) < least) {
       return badValue(name, value, `a whole number of at least ${least}`);
@@ -157,7 +157,7 @@ export class FacetReader {
     name: BoundFacet,
     value: string,
     context: ValueContext,
-  ): Fault | undefined {
+  ): FacetFault | undefined {
     const problem = checkerOf(this.base).check(value, context);
     // A pattern limits how values are written, and a bound is a value.
     const isExcused = problem?.facet === "pattern" ||
@@ -199,7 +199,7 @@ function addedFacets(datatype: Datatype): FacetName[] {
   return isMoment ? ["explicitTimezone", "assertion"] : ["assertion"];
 }
 
-function wrongPattern(pattern: string, fault: PatternError): Fault {
+function wrongPattern(pattern: string, fault: PatternError): FacetFault {
   const { message, position, hint } = fault;
   return {
     code: "invalid-pattern",
@@ -209,12 +209,19 @@ function wrongPattern(pattern: string, fault: PatternError): Fault {
   };
 }
 
-function badValue(name: FacetName, value: string, expected: string): Fault {
+function badValue(
+  name: FacetName,
+  value: string,
+  expected: string,
+): FacetFault {
   const message = `${name} is ${quote(value)}: expected ${expected}`;
   return { code: "invalid-facet-value", message };
 }
 
-function notInBase(name: FacetName, { message, hint }: ValueProblem): Fault {
+function notInBase(
+  name: FacetName,
+  { message, hint }: ValueProblem,
+): FacetFault {
   return {
     code: "invalid-facet-value",
     message: `${name} must be a value of the base type, but ${message}`,

@@ -14,7 +14,7 @@ import { countFractionDigits, countTotalDigits } from "./values/decimal.ts";
 import { countCodePoints } from "./values/text.ts";
 import type { ValueSpace } from "./values/value-space.ts";
 
-export interface Rule {
+export interface FacetCheck {
   readonly facet: Exclude<FacetName, "whiteSpace">;
   readonly holds: (text: string, context: ValueContext) => boolean;
   /** For `pattern`: those of one step. */
@@ -40,7 +40,7 @@ export function rulesOf(
   space: ValueSpace,
   keyOf: KeyOf,
   assertions: readonly ValueAssertion[],
-): Rule[] {
+): FacetCheck[] {
   const { measure, comparer } = space;
   return [
     facets.enumeration && enumerationRule(facets, keyOf),
@@ -61,20 +61,22 @@ export function rulesOf(
 }
 
 function rule(
-  facet: Rule["facet"],
-  holds: Rule["holds"],
+  facet: FacetCheck["facet"],
+  holds: FacetCheck["holds"],
   patterns?: readonly string[],
-): Rule {
+): FacetCheck {
   return { facet, holds, patterns, assertion: undefined };
 }
 
-function timezoneRule({ explicitTimezone = "optional" }: Facets): Rule | false {
+function timezoneRule(
+  { explicitTimezone = "optional" }: Facets,
+): FacetCheck | false {
   const isRequired = explicitTimezone === "required";
   return explicitTimezone !== "optional" &&
     rule("explicitTimezone", (text) => hasTimezone(text) === isRequired);
 }
 
-function enumerationRule(facets: Facets, keyOf: KeyOf): Rule {
+function enumerationRule(facets: Facets, keyOf: KeyOf): FacetCheck {
   const { enumeration, enumerationKeys } = facets;
   const written = new TextSet(enumerationKeys ? [] : enumeration!);
   let keys: Set<string> | undefined;
@@ -90,7 +92,7 @@ function enumerationRule(facets: Facets, keyOf: KeyOf): Rule {
 function lengthRules(
   facets: Facets,
   measure: (text: string) => number,
-): (Rule | false)[] {
+): (FacetCheck | false)[] {
   const { length, minLength = 0 } = facets;
   // A character is one or two code units, which mostly spares the counting.
   const surelyEnough = measure === countCodePoints
@@ -111,13 +113,16 @@ function atMost(
   facet: CountFacet,
   facets: Facets,
   count: (text: string) => number,
-): Rule | false {
+): FacetCheck | false {
   const limit = facets[facet];
   return limit !== undefined &&
     rule(facet, (text) => text.length <= limit || count(text) <= limit);
 }
 
-function boundRule(facet: BoundFacet, compare: (text: string) => number): Rule {
+function boundRule(
+  facet: BoundFacet,
+  compare: (text: string) => number,
+): FacetCheck {
   const [lowest, highest] = ALLOWED_ORDER[facet];
   return rule(facet, (text) => {
     const order = compare(text);
@@ -125,7 +130,7 @@ function boundRule(facet: BoundFacet, compare: (text: string) => number): Rule {
   });
 }
 
-function patternRule(patterns: readonly string[]): Rule {
+function patternRule(patterns: readonly string[]): FacetCheck {
   const matches = matcherOf(patterns.join("|"));
   return rule("pattern", (text) => matches(text) === true, patterns);
 }

@@ -15,8 +15,13 @@ import { addDocumentation, nodeAt } from "./origins.ts";
 import type { DtdFile } from "./read.ts";
 import type { DtdDocument } from "./written-names.ts";
 
-type Draft<Component> = { -readonly [Key in keyof Component]: Component[Key] };
-type Content = Pick<c.ComplexType, "contentKind" | "simpleType" | "particle">;
+type DtdDraft<Component> = {
+  -readonly [Key in keyof Component]: Component[Key];
+};
+type DtdContent = Pick<
+  c.ComplexType,
+  "contentKind" | "simpleType" | "particle"
+>;
 
 const NOTHING: ReadonlySet<never> = new Set();
 const STRING = builtinType("string");
@@ -39,7 +44,7 @@ export function componentsOf(dtd: DtdFile, naming: Naming): c.SchemaSet {
 
 class ComponentBuilder {
   readonly #documents = new Map<string, DtdDocument>();
-  readonly #elements = new Map<string, Draft<c.ElementDeclaration>>();
+  readonly #elements = new Map<string, DtdDraft<c.ElementDeclaration>>();
   readonly #scope: NamespaceScope;
 
   constructor(readonly dtd: DtdFile, readonly naming: Naming) {
@@ -51,7 +56,7 @@ class ComponentBuilder {
 
   build(): c.SchemaSet {
     const { elements, attributes } = this.dtd.declarations;
-    const declared = new Map<Draft<c.ElementDeclaration>, ElementType>();
+    const declared = new Map<DtdDraft<c.ElementDeclaration>, ElementType>();
     for (const type of elements) {
       const element = this.#element(type.name, type.place);
       if (element && !declared.has(element)) declared.set(element, type);
@@ -108,12 +113,12 @@ class ComponentBuilder {
   #element(
     written: string,
     place: Place,
-  ): Draft<c.ElementDeclaration> | undefined {
+  ): DtdDraft<c.ElementDeclaration> | undefined {
     const name = this.naming.elementName(written, place);
     const known = name && this.#elements.get(clark(name));
     if (!name || known) return known;
     const document = this.#document(name.namespace);
-    const element: Draft<c.ElementDeclaration> = {
+    const element: DtdDraft<c.ElementDeclaration> = {
       kind: "element",
       name,
       ...this.#origin("element", place, { document }),
@@ -130,7 +135,7 @@ class ComponentBuilder {
     return element;
   }
 
-  #content(element: c.Origin, { content, group }: ElementType): Content {
+  #content(element: c.Origin, { content, group }: ElementType): DtdContent {
     if (content === "EMPTY") return { contentKind: "empty" };
     if (!group) return { contentKind: "mixed", particle: anyDeclared(element) };
     if (group.particles.length === 0) {
@@ -163,10 +168,10 @@ class ComponentBuilder {
   #type(
     owner: c.ElementDeclaration,
     written: string,
-    { contentKind, simpleType, particle }: Content,
+    { contentKind, simpleType, particle }: DtdContent,
   ): c.TypeDefinition {
     const uses: c.AttributeUse[] = [];
-    const type: Draft<c.ComplexType> = {
+    const type: DtdDraft<c.ComplexType> = {
       kind: "complexType",
       owner,
       node: owner.node,
@@ -212,7 +217,7 @@ class ComponentBuilder {
       value: defaultValue,
       scope: this.#scope,
     };
-    const declaration: Draft<c.AttributeDeclaration> = {
+    const declaration: DtdDraft<c.AttributeDeclaration> = {
       kind: "attribute",
       name,
       owner,

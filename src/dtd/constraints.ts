@@ -9,13 +9,13 @@ import { nearest } from "../diagnostics/nearest.ts";
 import type {
   AttributeDefinition,
   AttributeType,
-  Declarations,
+  DtdDeclarations,
   ElementType,
 } from "../xml/dtd/declarations.ts";
 import type { ValidityObserver } from "../xml/dtd/dtd.ts";
 import { isNCName, isNmtoken } from "../xml/names.ts";
 
-interface Named {
+interface PlacedName {
   readonly name: string;
   readonly place: Place;
 }
@@ -57,7 +57,7 @@ export function readingObserver(
   };
 }
 
-export function checkDeclarations(declarations: Declarations): Diagnostic[] {
+export function checkDeclarations(declarations: DtdDeclarations): Diagnostic[] {
   const { elements, notations, attributes, entities } = declarations;
   const found = [
     ...repeated(elements, (name) => `The element <${name}> is declared twice`),
@@ -90,10 +90,10 @@ export function checkDeclarations(declarations: Declarations): Diagnostic[] {
 }
 
 function repeated(
-  items: readonly Named[],
+  items: readonly PlacedName[],
   describe: (name: string) => string,
 ): Diagnostic[] {
-  const firsts = new Map<string, Named>();
+  const firsts = new Map<string, PlacedName>();
   const found: Diagnostic[] = [];
   for (const item of items) {
     const first = firsts.get(item.name);

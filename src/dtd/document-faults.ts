@@ -6,7 +6,7 @@ import {
   related,
 } from "../diagnostics/diagnostic.ts";
 import { nearest } from "../diagnostics/nearest.ts";
-import type { Fault } from "../validator/reporter.ts";
+import type { ValidityFault } from "../validator/reporter.ts";
 import type {
   AttributeDefinition,
   ElementType,
@@ -15,7 +15,8 @@ import type {
 import type { Doctype } from "../xml/dtd/dtd.ts";
 
 /** A fault, and the declaration that it breaks. */
-export interface DtdFault extends Pick<Fault, "code" | "message" | "hint"> {
+export interface DtdFault
+  extends Pick<ValidityFault, "code" | "message" | "hint"> {
   readonly declaration: MarkupDeclaration;
 }
 

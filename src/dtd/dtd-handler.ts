@@ -8,7 +8,7 @@ import { cached } from "../validator/cached.ts";
 import type { EventSource } from "../validator/contract.ts";
 import type { Grammar } from "../validator/grammar.ts";
 import { Validator } from "../validator/validator.ts";
-import type { Declarations, ElementType } from "../xml/dtd/declarations.ts";
+import type { DtdDeclarations, ElementType } from "../xml/dtd/declarations.ts";
 import type { Attributes, XmlHandler, XmlName } from "../xml/handler.ts";
 import { XmlParser } from "../xml/parser.ts";
 import { isBlank } from "../xml/scanning/characters.ts";
@@ -20,7 +20,7 @@ import * as faults from "./document-faults.ts";
 import { EntityLines } from "./entity-lines.ts";
 import { LITERAL_NAMING } from "./namespaces.ts";
 
-interface Rules {
+interface DtdRules {
   readonly grammar: Grammar;
   readonly elements: ReadonlyMap<string, ElementType>;
   /** The names that the grammar has met, which keep their slots between documents. */
@@ -31,11 +31,11 @@ interface Rules {
 export type RulesChooser = (
   root: string,
   handler: DtdHandler,
-) => Declarations | undefined;
+) => DtdDeclarations | undefined;
 
 /** Keeps memory flat for documents of ever new names. */
 const MAX_NAMES = 20_000;
-const RULES = new WeakMap<Declarations, Rules>();
+const RULES = new WeakMap<DtdDeclarations, DtdRules>();
 
 export class DtdHandler implements XmlHandler, EventSource {
   readonly parser: XmlParser;
@@ -50,7 +50,7 @@ export class DtdHandler implements XmlHandler, EventSource {
   readonly #open: (ElementType | undefined)[] = [];
   /** The faults of a start tag that the validator has not had yet. */
   readonly #pending: faults.DtdFault[] = [];
-  #checking: { rules: Rules; validator: Validator } | undefined;
+  #checking: { rules: DtdRules; validator: Validator } | undefined;
   #sawRoot = false;
   #element = "";
   #ownFault: faults.DtdFault | undefined;
@@ -233,7 +233,7 @@ class WrittenAttributes implements Attributes {
   lines: readonly number[] = [];
   columns: readonly number[] = [];
 
-  fill(given: Attributes, rules: Rules, lineOffset: number): void {
+  fill(given: Attributes, rules: DtdRules, lineOffset: number): void {
     this.count = given.count;
     this.values = given.values;
     this.columns = given.columns;
@@ -246,7 +246,7 @@ class WrittenAttributes implements Attributes {
   }
 }
 
-function nameOf(written: string, { names }: Rules): XmlName {
+function nameOf(written: string, { names }: DtdRules): XmlName {
   let name = names.get(written);
   if (name) return name;
   name = { namespace: "", localName: written, prefix: "", written, slot: -1 };
@@ -255,7 +255,7 @@ function nameOf(written: string, { names }: Rules): XmlName {
   return name;
 }
 
-function rulesOf(declarations: Declarations): Rules {
+function rulesOf(declarations: DtdDeclarations): DtdRules {
   const dtd = { url: "", identity: "", file: "", declarations, moduleUrls: [] };
   const firstsLast = [...declarations.elements].reverse();
   return {

@@ -4,7 +4,10 @@ import {
   type Place,
   warning,
 } from "../diagnostics/diagnostic.ts";
-import type { ContentParticle, Declarations } from "../xml/dtd/declarations.ts";
+import type {
+  ContentParticle,
+  DtdDeclarations,
+} from "../xml/dtd/declarations.ts";
 import {
   describeNamespace,
   type QName,
@@ -48,7 +51,7 @@ export class NamespaceNaming implements Naming {
   readonly #defaults = new Map<string, string>();
   readonly #reported = new Set<string>();
 
-  constructor(readonly declarations: Declarations) {
+  constructor(readonly declarations: DtdDeclarations) {
     for (const [element, { defaulted }] of declarations.attributes) {
       for (const { name, defaultValue = "" } of defaulted) {
         const prefix = declaredPrefixOf(name);

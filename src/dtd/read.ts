@@ -5,7 +5,7 @@ import {
   error,
   hasErrors,
 } from "../diagnostics/diagnostic.ts";
-import type { Declarations } from "../xml/dtd/declarations.ts";
+import type { DtdDeclarations } from "../xml/dtd/declarations.ts";
 import { Dtd } from "../xml/dtd/dtd.ts";
 import { externalTextOf } from "../xml/dtd/external.ts";
 import { readExternalSubset } from "../xml/dtd/subsets.ts";
@@ -16,7 +16,7 @@ import { type EntityAccess, EntityLoader } from "./entity-loader.ts";
 
 /** A DTD that the user named. */
 export interface DtdFile extends Omit<LoadedDocument, "content"> {
-  readonly declarations: Declarations;
+  readonly declarations: DtdDeclarations;
   /** The external entities that it declares and that could be read. */
   readonly moduleUrls: readonly string[];
 }
@@ -33,12 +33,12 @@ export interface DtdResult {
 }
 
 export interface Subset {
-  readonly declarations: Declarations;
+  readonly declarations: DtdDeclarations;
   /** What the reader found invalid. The declarations are not checked yet. */
   readonly faults: readonly Diagnostic[];
 }
 
-interface Attempt {
+interface ReadAttempt {
   readonly dtd?: DtdFile;
   readonly diagnostics: readonly Diagnostic[];
   readonly identity?: string;
@@ -70,7 +70,7 @@ export async function readDtds(
   urls: readonly string[],
   options: DtdOptions,
 ): Promise<DtdResult> {
-  const attempts: Attempt[] = [];
+  const attempts: ReadAttempt[] = [];
   for (const url of urls) {
     const attempt = await readDtd(url, options);
     const { identity } = attempt;
@@ -94,7 +94,7 @@ export async function readDtds(
   return { dtds: undefined, diagnostics: [...diagnostics, empty] };
 }
 
-async function readDtd(url: string, options: DtdOptions): Promise<Attempt> {
+async function readDtd(url: string, options: DtdOptions): Promise<ReadAttempt> {
   const { violations = "error" } = options;
   const entities = new EntityLoader(options, url);
   const modules = entities.loaded;

@@ -2,7 +2,7 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { cached } from "../validator/cached.ts";
 import { collectFaults } from "../validator/validate-document.ts";
-import type { Declarations, ExternalId } from "../xml/dtd/declarations.ts";
+import type { DtdDeclarations, ExternalId } from "../xml/dtd/declarations.ts";
 import type { EntitySource } from "../xml/dtd/external.ts";
 import type { StreamedContent } from "../xml/loader.ts";
 import { checkDeclarations } from "./constraints.ts";
@@ -22,8 +22,11 @@ export interface DtdValidationOptions extends EntityAccess {
 }
 
 /** What the reader found in a subset that documents share, and what its declarations break. */
-const READING_FAULTS = new WeakMap<Declarations, readonly Diagnostic[]>();
-const DECLARATION_FAULTS = new WeakMap<Declarations, readonly Diagnostic[]>();
+const READING_FAULTS = new WeakMap<DtdDeclarations, readonly Diagnostic[]>();
+const DECLARATION_FAULTS = new WeakMap<
+  DtdDeclarations,
+  readonly Diagnostic[]
+>();
 
 /** Every fault in a document and in its DTD. */
 export function validateAgainstDoctype(

@@ -1,12 +1,12 @@
 /** What a writer must know of a DTD beyond its components: prefixes, and where they are declared. */
-import type { Declarations } from "../xml/dtd/declarations.ts";
+import type { DtdDeclarations } from "../xml/dtd/declarations.ts";
 import { splitQName } from "../xml/names.ts";
 import type { ElementDeclaration, SchemaDocument } from "../xsd/components.ts";
 import { declaredPrefixOf } from "./namespaces.ts";
 
 /** The part of a DTD's components that is in one namespace. */
 export interface DtdDocument extends SchemaDocument {
-  readonly declarations: Declarations;
+  readonly declarations: DtdDeclarations;
   /** The name of each element, with the prefix that the DTD gives it. */
   readonly writtenNames: Map<ElementDeclaration, string>;
 }

@@ -15,7 +15,7 @@ const ZIP64_EXTRA_FIELD = 1;
 const IN_ZIP64 = 0xffffffff;
 const STORED = 0, DEFLATED = 8;
 
-interface Entry {
+interface ZipEntry {
   readonly isEncrypted: boolean;
   readonly method: number;
   readonly checksum: number;
@@ -30,7 +30,7 @@ export class Archive {
   /** The names of its files, in order. */
   readonly names: ReadonlySet<string>;
   readonly #view: DataView;
-  readonly #entries = new Map<string, Entry>();
+  readonly #entries = new Map<string, ZipEntry>();
 
   /** Throws a LoadError. */
   constructor(readonly file: string, readonly bytes: Uint8Array) {
@@ -123,7 +123,7 @@ export class Archive {
 
   /** Undefined when it cannot be unpacked. */
   #contentOf(
-    { offset, method, size, storedSize }: Entry,
+    { offset, method, size, storedSize }: ZipEntry,
   ): Uint8Array | undefined {
     try {
       if (this.#uint32(offset) !== LOCAL_HEADER) return undefined;
@@ -153,7 +153,7 @@ export class Archive {
 }
 
 function whyUnreadable(
-  { isEncrypted, method, size }: Entry,
+  { isEncrypted, method, size }: ZipEntry,
 ): string | undefined {
   if (isEncrypted) return "is encrypted";
   if (method !== STORED && method !== DEFLATED) {

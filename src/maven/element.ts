@@ -3,7 +3,7 @@ import { decodeXml } from "../xml/decode.ts";
 import { parseTree, type XmlElement } from "../xml/tree.ts";
 
 /** Where an element stands in its file. The numbers are offsets into the decoded text. */
-export interface Origin extends Place {
+export interface ElementOffsets extends Place {
   readonly file: string;
   readonly start: number;
   /** Where its end tag starts; missing for `<empty/>`. */
@@ -19,7 +19,7 @@ export class PomElement {
     readonly children: readonly PomElement[] = [],
     readonly attributes: Readonly<Record<string, string>> = {},
     /** Of a merged element, that of the part which prevails. */
-    readonly origin?: Origin,
+    readonly origin?: ElementOffsets,
   ) {}
 
   /** The first element at a path such as `build/plugins`. */

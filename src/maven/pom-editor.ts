@@ -1,5 +1,5 @@
 // Edits a POM as text, so that its comments and layout stay.
-import type { MavenFile, Origin, PomElement } from "./element.ts";
+import type { ElementOffsets, MavenFile, PomElement } from "./element.ts";
 
 /** An element to write: its tag, which may have attributes, and its text or children. */
 export type NewElement = readonly [
@@ -167,7 +167,7 @@ export function encodeLike(
   return Uint8Array.from(text, (each) => bytes.get(each) ?? each.charCodeAt(0));
 }
 
-function originOf({ name, origin }: PomElement): Origin {
+function originOf({ name, origin }: PomElement): ElementOffsets {
   if (!origin) throw new Error(`<${name}> is not from a file`);
   return origin;
 }

@@ -19,7 +19,7 @@ export interface Discovery {
 }
 
 /** Finds one execution's files, as often as it is asked. */
-export class Finder {
+export class InputFinder {
   readonly #searches: ReadonlyMap<InputSearch, FileSearch>;
   #isHidden = (_path: string) => false;
 

@@ -1,24 +1,24 @@
 import { EPISODE_FILES } from "../io/search/file-types.ts";
 import type { OutputOptions } from "./config/types.ts";
 import type { ExecutionConfig, StepName } from "./steps/mod.ts";
-import type { Input } from "./steps/step.ts";
+import type { StepInput } from "./steps/step.ts";
 
 /** Paths from the root, or URLs, by the option that led to them. */
 export type Inputs = Readonly<Partial<Record<string, readonly string[]>>>;
 
 /** A step's input, with its defaults filled in. */
-export interface InputSearch extends Input {
+export interface InputSearch extends StepInput {
   /** Files, folders, globs and URLs, from the root. */
   readonly entries: readonly string[];
   /** The user named none of them, so that none need exist. */
   readonly isDefault: boolean;
 }
 
-export type FileKind = "schema" | "java" | "typescript" | "episode";
+export type GeneratedKind = "schema" | "java" | "typescript" | "episode";
 
 /** A kind of file that an execution writes, and where. */
 export interface Product {
-  readonly kind: FileKind;
+  readonly kind: GeneratedKind;
   readonly folder: string;
 }
 
@@ -40,7 +40,7 @@ export interface Execution {
   readonly verbose: boolean;
 }
 
-export function kindOf(path: string): FileKind {
+export function kindOf(path: string): GeneratedKind {
   if (/\.java$/.test(path)) return "java";
   if (/\.[cm]?[jt]sx?$/.test(path)) return "typescript";
   const isEpisode = /\.episode$|(^|\/)episode\.json$/.test(path) ||

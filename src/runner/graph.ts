@@ -3,7 +3,7 @@ import { compileGlob, isGlob } from "../io/glob.ts";
 import { isUrl } from "../io/locations.ts";
 import {
   type Execution,
-  type FileKind,
+  type GeneratedKind,
   type InputSearch,
   kindOf,
 } from "./execution.ts";
@@ -109,7 +109,7 @@ export class Graph {
     }
   }
 
-  #writersAround(kind: FileKind, path: string): Execution[] {
+  #writersAround(kind: GeneratedKind, path: string): Execution[] {
     return ancestorsOf(path)
       .flatMap((folder) => this.#writersAt.get(keyOf(kind, folder)) ?? [])
       .map(({ execution }) => execution);
@@ -178,6 +178,6 @@ export class Graph {
   }
 }
 
-function keyOf(kind: FileKind, folder: string): string {
+function keyOf(kind: GeneratedKind, folder: string): string {
   return `${kind} ${folder}`;
 }

@@ -9,14 +9,14 @@ import { completeResult } from "./result.ts";
 import type { Session } from "./session.ts";
 import { hashIn } from "./stamps/compare.ts";
 import type { Stamp } from "./stamps/stamp.ts";
-import { Dispatcher, type Work } from "./jobs/dispatch.ts";
+import { JobDispatcher, type Work } from "./jobs/dispatch.ts";
 import { EMPTY_RESULT, type StepResult } from "./jobs/job.ts";
 import type { Staleness } from "./staleness.ts";
 import { stepOf } from "./steps/mod.ts";
 
 /** Does the work of stale executions, and puts its results on disk. */
 export class Performer {
-  readonly #dispatcher: Dispatcher;
+  readonly #dispatcher: JobDispatcher;
   readonly #committer: Committer;
   readonly #checks: boolean;
   #drift?: DriftChecker;
@@ -28,7 +28,7 @@ export class Performer {
     stands: (execution: Execution) => Promise<boolean>,
   ) {
     const byId = new Map(session.config.executions.map((one) => [one.id, one]));
-    this.#dispatcher = new Dispatcher(session, jobs);
+    this.#dispatcher = new JobDispatcher(session, jobs);
     this.#committer = new Committer(session, (id) => stands(byId.get(id)!));
     this.#checks = mode === "check";
   }

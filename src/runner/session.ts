@@ -5,7 +5,7 @@ import { fromFileUrl, STATE_FOLDER } from "../io/locations.ts";
 import type { RemoteStore } from "../io/remote/store.ts";
 import type { BuildTool } from "../maven/artifacts.ts";
 import type { ResolvedConfig } from "./config/resolve.ts";
-import { type Discovery, Finder } from "./discovery.ts";
+import { type Discovery, InputFinder } from "./discovery.ts";
 import type { Execution } from "./execution.ts";
 import { AbandonedOutputs } from "./outputs/abandoned.ts";
 import { listsOutput } from "./outputs/recorded.ts";
@@ -36,7 +36,7 @@ export class Session {
   readonly stamps: StampStore;
   readonly hashes: FileHashes;
   readonly #lock: Disposable | undefined;
-  readonly #finders = new Map<Execution, Finder>();
+  readonly #finders = new Map<Execution, InputFinder>();
   #abandoned?: Promise<AbandonedOutputs>;
   #code?: Promise<Hashes>;
   #remote?: Promise<RemoteStore>;
@@ -95,7 +95,7 @@ export class Session {
     const { id } = execution;
     const log = (message: string) => this.emit({ type: "log", id, message });
     const finder = this.#finders.get(execution) ??
-      new Finder(this.project, execution, log);
+      new InputFinder(this.project, execution, log);
     this.#finders.set(execution, finder);
     const abandoned = await this.abandoned();
     const isOwn = await this.#ownOutputsOf(execution);

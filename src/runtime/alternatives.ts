@@ -23,7 +23,7 @@ import {
 } from "./plans.ts";
 import type { Speller } from "./values/codec.ts";
 
-interface Candidate {
+interface AlternativeCandidate {
   readonly element: ElementPlan;
   readonly comparison: SimpleComparison | undefined;
   /** Whether no comparison of the value's own attributes stands for its test. */
@@ -32,7 +32,7 @@ interface Candidate {
 
 export class TypeAlternatives implements Alternatives {
   /** In the order of the tests, the default last. */
-  readonly #candidates: Candidate[] = [];
+  readonly #candidates: AlternativeCandidate[] = [];
   readonly #byType = new Map<number, ElementPlan>();
 
   constructor(
@@ -134,7 +134,7 @@ export class TypeAlternatives implements Alternatives {
 
 /** Undefined when only the document can tell. */
 function holdsFor(
-  { element, comparison, isOpaque }: Candidate,
+  { element, comparison, isOpaque }: AlternativeCandidate,
   data: Data | undefined,
 ): boolean | undefined {
   if (!comparison) return undefined;

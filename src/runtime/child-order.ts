@@ -3,7 +3,7 @@
  * among the others, and how the repeats of an `xs:all` alternate. `$order` then
  * names the property of each child, as `["a", "any", "b"]` or `["a", "b", "a"]`.
  */
-import type { Property, TypePlan } from "./plans.ts";
+import type { PropertyPlan, TypePlan } from "./plans.ts";
 
 /** Whether writing the properties one by one would give the children in another order. */
 export function needsOrder(
@@ -18,7 +18,7 @@ export function needsOrder(
 
 /** The properties that hold a value's children, as a walk takes them. */
 interface Children {
-  readonly properties: Property[];
+  readonly properties: PropertyPlan[];
   readonly values: unknown[];
   count: number;
   /** For each, the part of its array that is written there. */

@@ -1,5 +1,5 @@
 /** The handles that generated code exports, and that say what to read or write. */
-import type { Root } from "../validator/contract.ts";
+import type { ValidationRoot } from "../validator/contract.ts";
 import type { QName } from "../xml/names.ts";
 import {
   type CompactDescriptor,
@@ -33,7 +33,7 @@ export interface BareTypeDescriptor<Value = unknown> {
   readonly $value?: Value;
 }
 
-/** A whole schema set. `Root` is what stands for any of its documents. */
+/** A whole schema set. `ValidationRoot` is what stands for any of its documents. */
 export interface Context<Root = unknown, Instance = never> {
   /** Tells the kinds of handle apart. */
   readonly kind: "context";
@@ -91,7 +91,7 @@ export class Handle {
     return this.#index;
   }
 
-  get root(): Root | undefined {
+  get root(): ValidationRoot | undefined {
     if (this.kind === "context") return undefined;
     return this.kind === "type"
       ? { type: this.index }

@@ -1,5 +1,5 @@
 /** What a DTD gives its documents besides rules: entities and namespace declarations. */
-import { Declarations } from "../xml/dtd/declarations.ts";
+import { DtdDeclarations } from "../xml/dtd/declarations.ts";
 import type { QName } from "../xml/names.ts";
 import { cached } from "../validator/cached.ts";
 
@@ -18,13 +18,13 @@ export interface DtdRule {
   readonly entities: readonly (readonly [name: string, text?: string])[];
 }
 
-const SUBSETS = new WeakMap<DtdRule, Declarations>();
+const SUBSETS = new WeakMap<DtdRule, DtdDeclarations>();
 const BY_LOCAL_NAME = new WeakMap<DtdRule, Map<string, DtdRule["elements"]>>();
 
 /** Stands for a document's external subset, which the runtime never reads. */
-export function subsetOf(rule: DtdRule): Declarations {
+export function subsetOf(rule: DtdRule): DtdDeclarations {
   return cached(SUBSETS, rule, () => {
-    const subset = new Declarations();
+    const subset = new DtdDeclarations();
     const origin = { place: {}, isExternalMarkup: true };
     for (const [name, text] of rule.entities) {
       const notation = text === undefined ? "unparsed" : undefined;

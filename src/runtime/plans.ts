@@ -57,7 +57,7 @@ export class ElementPlan {
   }
 }
 
-export class Property {
+export class PropertyPlan {
   readonly name: string;
   /** As a step of an object path. */
   readonly step: string;
@@ -131,29 +131,29 @@ export class TypePlan {
   /** Of a simple type or simple content. */
   readonly codec: Codec | undefined;
   readonly unordered: boolean;
-  readonly properties: readonly Property[];
-  readonly required: readonly Property[];
-  readonly byName: ReadonlyMap<string, Property>;
-  readonly byPosition: readonly Property[];
+  readonly properties: readonly PropertyPlan[];
+  readonly required: readonly PropertyPlan[];
+  readonly byName: ReadonlyMap<string, PropertyPlan>;
+  readonly byPosition: readonly PropertyPlan[];
   /** By the index of the attribute use. */
-  readonly byAttribute: ReadonlyMap<number, Property>;
-  readonly value: Property | undefined;
-  readonly mixed: Property | undefined;
-  readonly otherAttributes: Property | undefined;
-  readonly openContent: Property | undefined;
+  readonly byAttribute: ReadonlyMap<number, PropertyPlan>;
+  readonly value: PropertyPlan | undefined;
+  readonly mixed: PropertyPlan | undefined;
+  readonly otherAttributes: PropertyPlan | undefined;
+  readonly openContent: PropertyPlan | undefined;
   /** Whether its values may need `$order`: see `child-order.ts`. */
   readonly keepsOrder: boolean;
   readonly class: ClassBinding | undefined;
   /** The keys of the object that was last looked at, and their properties. */
   readonly #lastKeys: string[] = [];
-  readonly #lastProperties: (Property | undefined)[] = [];
+  readonly #lastProperties: (PropertyPlan | undefined)[] = [];
 
   constructor(model: Model, readonly index: number) {
     const { descriptor, grammar } = model;
     const { simple, datatype, openContent } = grammar.types[index];
     const binding = descriptor.types[index];
     const properties = (binding.properties ?? []).map((rule, order) =>
-      new Property(model, descriptor.properties[rule], order)
+      new PropertyPlan(model, descriptor.properties[rule], order)
     );
     this.form = index === ANY_TYPE ? NODE : simple ? PRIMITIVE : OBJECT;
     this.key = binding.key ?? binding.tag ?? "";
@@ -182,7 +182,7 @@ export class TypePlan {
   }
 
   /** `turn` is the key's place in its object. Values of a type mostly have the same keys. */
-  propertyNamed(key: string, turn: number): Property | undefined {
+  propertyNamed(key: string, turn: number): PropertyPlan | undefined {
     if (turn < this.#lastKeys.length && this.#lastKeys[turn] === key) {
       return this.#lastProperties[turn];
     }
@@ -190,7 +190,7 @@ export class TypePlan {
     return this.#lastProperties[turn] = this.byName.get(key);
   }
 
-  attributeNamed({ namespace, localName }: QName): Property | undefined {
+  attributeNamed({ namespace, localName }: QName): PropertyPlan | undefined {
     return this.properties.find(({ attribute }) =>
       attribute?.name.localName === localName &&
       attribute.name.namespace === namespace

@@ -8,7 +8,7 @@ import {
   type Target,
 } from "./context.ts";
 import type { Entry } from "./data.ts";
-import { Finder } from "./read/finder.ts";
+import { ElementFinder } from "./read/finder.ts";
 import type { UnmarshalEachOptions, UnmarshalOptions } from "./read/options.ts";
 
 /**
@@ -36,7 +36,7 @@ export async function* unmarshalEach(
 ): AsyncGenerator<unknown, void> {
   const handles = [target].flat().map(Handle.of);
   const asEntries = Array.isArray(target) || handles[0].kind === "context";
-  const finder = new Finder(handles, options);
+  const finder = new ElementFinder(handles, options);
   const { parser, reader } = finder;
   let failure: { readonly thrown: unknown } | undefined;
   const attempt = (step: () => void): Entry<string, unknown>[] => {

@@ -9,18 +9,18 @@ import { clark, isNCName, type QName } from "../xml/names.ts";
 import {
   ANY_TYPE,
   type ClassModel,
-  type ClassType,
   type EnumType,
   isContent,
   isSimple,
   lineageOf,
+  type MappedClass,
+  type MappedProperty,
   type MappedType,
   propertiesOf,
-  type Property,
   valueOf,
 } from "./model.ts";
 
-type Check = Iterable<Diagnostic>;
+type ModelDiagnostics = Iterable<Diagnostic>;
 
 const NUMBER_FORMS = [
   [/^(byte|short|int|long|integer|unsignedShort)$/, /^[+-]?\d+$/],
@@ -49,7 +49,7 @@ export function checkModel(model: ClassModel): Diagnostic[] {
   return found;
 }
 
-function* checkTypeNames(types: readonly MappedType[]): Check {
+function* checkTypeNames(types: readonly MappedType[]): ModelDiagnostics {
   for (
     const [first, second] of repeats(types, (t) => t.name && clark(t.name))
   ) {
@@ -67,7 +67,10 @@ function* checkTypeNames(types: readonly MappedType[]): Check {
   }
 }
 
-function* checkNames(names: (QName | undefined)[], place: Place): Check {
+function* checkNames(
+  names: (QName | undefined)[],
+  place: Place,
+): ModelDiagnostics {
   for (const name of names) {
     if (!name || isNCName(name.localName)) continue;
     yield error(
@@ -82,7 +85,9 @@ function* checkNames(names: (QName | undefined)[], place: Place): Check {
   }
 }
 
-function* checkEnum({ base, values, sourceName, place }: EnumType): Check {
+function* checkEnum(
+  { base, values, sourceName, place }: EnumType,
+): ModelDiagnostics {
   const name = base.kind === "builtin" ? base.name.localName : "";
   const form = NUMBER_FORMS.find(([names]) => names.test(name))?.[1];
   const wrong = values.find(({ value }) => form && !form.test(value.trim()));
@@ -95,7 +100,9 @@ function* checkEnum({ base, values, sourceName, place }: EnumType): Check {
   );
 }
 
-function* checkBase({ base, sourceName, place }: ClassType): Check {
+function* checkBase(
+  { base, sourceName, place }: MappedClass,
+): ModelDiagnostics {
   if (!base || base.name) return;
   yield error(
     "anonymous-base",
@@ -108,7 +115,7 @@ function* checkBase({ base, sourceName, place }: ClassType): Check {
   );
 }
 
-function* checkProperties(type: ClassType): Check {
+function* checkProperties(type: MappedClass): ModelDiagnostics {
   const { properties } = type;
   for (const [first, second] of repeats(properties, (p) => p.sourceName)) {
     yield clash(
@@ -133,7 +140,7 @@ function* checkProperties(type: ClassType): Check {
 }
 
 /** JAXB lets these pass, and writes a schema that no validator loads. */
-function* checkValidity(type: ClassType): Check {
+function* checkValidity(type: MappedClass): ModelDiagnostics {
   const attributes = propertiesOf(type).filter((p) => p.kind === "attribute");
   for (const [, again] of repeats(attributes, ({ name }) => clark(name))) {
     if (!type.properties.includes(again)) continue;
@@ -161,7 +168,7 @@ function* checkValidity(type: ClassType): Check {
 }
 
 /** What a class and its bases may hold only once. */
-function uniqueRole(property: Property): string | undefined {
+function uniqueRole(property: MappedProperty): string | undefined {
   switch (property.kind) {
     case "value":
       return "@XmlValue";
@@ -172,14 +179,14 @@ function uniqueRole(property: Property): string | undefined {
   }
 }
 
-function namesOf(property: Property): (QName | undefined)[] {
+function namesOf(property: MappedProperty): (QName | undefined)[] {
   if (property.kind === "attribute") return [property.name];
   if (!isContent(property)) return [];
   const elements = property.kind === "elements" ? property.alternatives : [];
   return [property.wrapper?.name, ...elements.map(({ name }) => name)];
 }
 
-function* checkText(property: Property): Check {
+function* checkText(property: MappedProperty): ModelDiagnostics {
   const uses = property.kind === "elements"
     ? property.alternatives.filter(({ isList, facets }) =>
       isList || facets?.length
@@ -202,7 +209,7 @@ function* checkText(property: Property): Check {
   }
 }
 
-function* checkValue(type: ClassType): Check {
+function* checkValue(type: MappedClass): ModelDiagnostics {
   const value = valueOf(type);
   if (!value) return;
   const content = type.properties.find(isContent);
@@ -236,7 +243,7 @@ function* checkValue(type: ClassType): Check {
 function clash(
   code: string,
   message: string,
-  [first, second]: [Property, Property],
+  [first, second]: [MappedProperty, MappedProperty],
   hint: string,
 ): Diagnostic {
   const other = related(`"${first.sourceName}" is declared here`, first.place);

@@ -26,21 +26,21 @@ export interface NamespaceSettings {
 export type Form = "qualified" | "unqualified";
 
 export type Type = BuiltinType | MappedType;
-export type MappedType = ClassType | EnumType | ArrayType;
+export type MappedType = MappedClass | EnumType | MappedArray;
 
 export interface BuiltinType {
   readonly kind: "builtin";
   readonly name: QName;
 }
 
-interface Declared {
+interface SourceDeclaration {
   /** The name in the source, for messages. */
   readonly sourceName: string;
   readonly place: Place;
   readonly documentation?: string;
 }
 
-interface TypeDeclaration extends Declared {
+interface MappedTypeBase extends SourceDeclaration {
   /** Missing for an anonymous type. */
   readonly name?: QName;
   /** The global element that the type stands for. */
@@ -50,7 +50,7 @@ interface TypeDeclaration extends Declared {
 }
 
 /** Types refer to each other, so a reader fills in the mutable parts afterwards. */
-export interface ClassType extends TypeDeclaration {
+export interface MappedClass extends MappedTypeBase {
   readonly kind: "class";
   readonly isAbstract: boolean;
   readonly isFinal: boolean;
@@ -58,25 +58,25 @@ export interface ClassType extends TypeDeclaration {
   isOrdered: boolean;
   /** Keeps a class with only `@XmlValue` from becoming a simple type. */
   isComplex?: boolean;
-  base?: ClassType;
+  base?: MappedClass;
   /** The class's own, in the order of the schema. */
-  properties: Property[];
+  properties: MappedProperty[];
 }
 
-export interface EnumType extends TypeDeclaration {
+export interface EnumType extends MappedTypeBase {
   readonly kind: "enum";
   readonly base: Type;
   readonly values: readonly { value: string; documentation?: string }[];
 }
 
 /** An array where a single value is needed, such as in another array. */
-export interface ArrayType extends TypeDeclaration {
+export interface MappedArray extends MappedTypeBase {
   readonly kind: "array";
   readonly name: QName;
   readonly item: Type;
 }
 
-export interface DeclaredElement extends Declared {
+export interface DeclaredElement extends SourceDeclaration {
   readonly name: QName;
   readonly type: Type;
   readonly nillable: boolean;
@@ -87,7 +87,7 @@ export interface DeclaredElement extends Declared {
   readonly isScoped: boolean;
 }
 
-export interface Facet {
+export interface MappedFacet {
   readonly name: string;
   readonly value: string;
 }
@@ -97,11 +97,11 @@ export interface TypeUse {
   readonly type: Type;
   /** The simple type to write in place of `type`, such as `xs:IDREF`. */
   readonly schemaType?: QName;
-  readonly facets?: readonly Facet[];
+  readonly facets?: readonly MappedFacet[];
   readonly mimeType?: string;
 }
 
-export type Property =
+export type MappedProperty =
   | ElementsProperty
   | ReferencesProperty
   | MapProperty
@@ -114,7 +114,7 @@ export type ContentProperty =
   | ReferencesProperty
   | MapProperty;
 
-export interface Occurrence {
+export interface OccurrenceRange {
   readonly min: number;
   /** `Infinity` for unbounded. */
   readonly max: number;
@@ -127,10 +127,10 @@ export interface Wrapper {
 }
 
 /** One element, or a choice of several. */
-export interface ElementsProperty extends Declared {
+export interface ElementsProperty extends SourceDeclaration {
   readonly kind: "elements";
   readonly alternatives: readonly PropertyElement[];
-  readonly occurs: Occurrence;
+  readonly occurs: OccurrenceRange;
   readonly wrapper?: Wrapper;
 }
 
@@ -143,12 +143,12 @@ export interface PropertyElement extends TypeUse {
 }
 
 /** A choice of elements that are declared elsewhere, with text or a wildcard. */
-export interface ReferencesProperty extends Declared {
+export interface ReferencesProperty extends SourceDeclaration {
   readonly kind: "references";
   readonly alternatives: readonly ReferencedElement[];
   readonly wildcard?: "skip" | "lax";
   readonly isMixed: boolean;
-  readonly occurs: Occurrence;
+  readonly occurs: OccurrenceRange;
   readonly wrapper?: Wrapper;
 }
 
@@ -156,26 +156,26 @@ export type ReferencedElement =
   & Pick<DeclaredElement, "name" | "type" | "isScoped">
   & Partial<DeclaredElement>;
 
-export interface MapProperty extends Declared {
+export interface MapProperty extends SourceDeclaration {
   readonly kind: "map";
   readonly wrapper: Wrapper;
   readonly key: Type;
   readonly value: Type;
 }
 
-export interface AttributeProperty extends Declared, TypeUse {
+export interface AttributeProperty extends SourceDeclaration, TypeUse {
   readonly kind: "attribute";
   readonly name: QName;
   readonly required: boolean;
   readonly isList: boolean;
 }
 
-export interface ValueProperty extends Declared, TypeUse {
+export interface ValueProperty extends SourceDeclaration, TypeUse {
   readonly kind: "value";
   readonly isList: boolean;
 }
 
-export interface AnyAttributeProperty extends Declared {
+export interface AnyAttributeProperty extends SourceDeclaration {
   readonly kind: "anyAttribute";
 }
 
@@ -193,25 +193,27 @@ export function sameName(a: QName | undefined, b: QName): boolean {
   return a?.localName === b.localName && a.namespace === b.namespace;
 }
 
-export function isContent(property: Property): property is ContentProperty {
+export function isContent(
+  property: MappedProperty,
+): property is ContentProperty {
   const { kind } = property;
   return kind === "elements" || kind === "references" || kind === "map";
 }
 
 /** A class and then its base classes. */
-export function lineageOf(type: ClassType | undefined): ClassType[] {
+export function lineageOf(type: MappedClass | undefined): MappedClass[] {
   const lineage = [];
   for (; type; type = type.base) lineage.push(type);
   return lineage;
 }
 
 /** The properties of a class, after those that it inherits. */
-export function propertiesOf(type: ClassType): Property[] {
+export function propertiesOf(type: MappedClass): MappedProperty[] {
   return lineageOf(type).reverse().flatMap(({ properties }) => properties);
 }
 
 /** The property that holds the text, in a class or one of its bases. */
-export function valueOf(type: ClassType): ValueProperty | undefined {
+export function valueOf(type: MappedClass): ValueProperty | undefined {
   return propertiesOf(type).find((property) => property.kind === "value");
 }
 

@@ -4,11 +4,11 @@ import {
   type Place,
 } from "../diagnostics/diagnostic.ts";
 import { didYouMean } from "../diagnostics/nearest.ts";
-import { isContent, type Property } from "./model.ts";
+import { isContent, type MappedProperty } from "./model.ts";
 
 /** Sorts by `propOrder`, which must name every element and nothing unknown. */
 export function applyPropOrder(
-  properties: Property[],
+  properties: MappedProperty[],
   propOrder: readonly string[],
   place: Place,
 ): Diagnostic[] {
@@ -42,7 +42,7 @@ export function applyPropOrder(
       "Add it, or mark it @XmlTransient.",
     );
   }
-  const rank = (p: Property) => ranks.get(p.sourceName) ?? ranks.size;
+  const rank = (p: MappedProperty) => ranks.get(p.sourceName) ?? ranks.size;
   properties.sort((a, b) => rank(a) - rank(b));
   return found;
 }

@@ -18,11 +18,11 @@ import {
   neededToMatch,
 } from "./needed-names.ts";
 import {
-  type Assertion,
   CURRENT,
-  type Query,
-  type Rule,
   type RuleSet,
+  type SchematronAssertion,
+  type SchematronQuery,
+  type SchematronRule,
   type StylesheetFunction,
 } from "./rule-set.ts";
 import {
@@ -33,7 +33,7 @@ import {
 import { KeyIndex } from "./xslt/keys.ts";
 
 export interface AssertionCheck {
-  readonly assertion: Assertion;
+  readonly assertion: SchematronAssertion;
   readonly test: CompiledXPath;
   readonly needed: NeededNames;
 }
@@ -42,9 +42,9 @@ export interface AssertionCheck {
 export class CompiledRuleSet {
   readonly functions: Map<string, StylesheetFunction> = new Map();
   readonly #library: FunctionLibrary;
-  readonly #compiled = new Map<Query, CompiledXPath>();
-  readonly #neededToMatch = new Map<Rule, NeededNames>();
-  readonly #checks = new Map<Rule, readonly AssertionCheck[]>();
+  readonly #compiled = new Map<SchematronQuery, CompiledXPath>();
+  readonly #neededToMatch = new Map<SchematronRule, NeededNames>();
+  readonly #checks = new Map<SchematronRule, readonly AssertionCheck[]>();
 
   constructor(readonly ruleSet: RuleSet) {
     const library = new Map(XSLT_FUNCTIONS);
@@ -57,7 +57,7 @@ export class CompiledRuleSet {
     this.#library = library;
   }
 
-  mayMatch(rule: Rule, tree: Tree): boolean {
+  mayMatch(rule: SchematronRule, tree: Tree): boolean {
     if (!this.#neededToMatch.has(rule)) {
       this.#neededToMatch.set(rule, neededToMatch(rule));
     }
@@ -65,7 +65,7 @@ export class CompiledRuleSet {
   }
 
   /** Those of the rule's assertions that can fail in this tree. */
-  checksOf(rule: Rule, tree: Tree): readonly AssertionCheck[] {
+  checksOf(rule: SchematronRule, tree: Tree): readonly AssertionCheck[] {
     const checks = this.#checks.get(rule) ??
       rule.assertions.map((assertion) => ({
         assertion,
@@ -76,7 +76,7 @@ export class CompiledRuleSet {
     return checks.filter(({ needed }) => mayMatter(needed, tree));
   }
 
-  of(query: Query, parameters?: readonly string[]): CompiledXPath {
+  of(query: SchematronQuery, parameters?: readonly string[]): CompiledXPath {
     let compiled = this.#compiled.get(query);
     if (!compiled) {
       compiled = new CompiledXPath(query.expression, {
@@ -98,7 +98,7 @@ type Outcome<Value> = Value | XPathError | typeof UNDER_WAY;
 
 export class Evaluation implements XsltHost {
   /** The innermost query in which each error arose. */
-  readonly origins: Map<XPathError, Query> = new Map();
+  readonly origins: Map<XPathError, SchematronQuery> = new Map();
   readonly #environment = new Environment(this);
   readonly #ofDocument = new Map<string, Outcome<Sequence>>();
   readonly #ofRule = new Map<string, Outcome<Sequence>>();
@@ -133,7 +133,7 @@ export class Evaluation implements XsltHost {
   }
 
   /** With `node` as the context item and as `current()`. */
-  evaluate(query: Query, node: XPathNode = this.#ruleNode): Sequence {
+  evaluate(query: SchematronQuery, node: XPathNode = this.#ruleNode): Sequence {
     const current = this.#current;
     this.#current = [node];
     try {
@@ -145,7 +145,7 @@ export class Evaluation implements XsltHost {
     }
   }
 
-  nodes(query: Query, node: XPathNode): readonly XPathNode[] {
+  nodes(query: SchematronQuery, node: XPathNode): readonly XPathNode[] {
     const items = this.evaluate(query, node);
     const other = items.find((item) => !(item instanceof XPathNode));
     if (other === undefined) return items as readonly XPathNode[];
@@ -210,7 +210,7 @@ export class Evaluation implements XsltHost {
     return number;
   }
 
-  #placed(thrown: unknown, query: Query): unknown {
+  #placed(thrown: unknown, query: SchematronQuery): unknown {
     if (thrown instanceof XPathError && !this.origins.has(thrown)) {
       this.origins.set(thrown, query);
     }

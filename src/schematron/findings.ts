@@ -9,10 +9,15 @@ import type { RuleFailure, RuleText } from "../diagnostics/rule-failure.ts";
 import type { XPathError } from "../xpath/error.ts";
 import { compareOrder, type XPathNode } from "../xpath/tree/node.ts";
 import { locationOf, writtenPath } from "./node-paths.ts";
-import type { Assertion, Pattern, Query, Rule } from "./rule-set.ts";
+import type {
+  Pattern,
+  SchematronAssertion,
+  SchematronQuery,
+  SchematronRule,
+} from "./rule-set.ts";
 
 /** The diagnostic is made only for those that are shown. */
-export interface Finding {
+export interface SchematronFinding {
   readonly node: XPathNode;
   readonly severity: Diagnostic["severity"];
   describe(): Diagnostic;
@@ -23,12 +28,12 @@ const SPARE_FINDINGS = 10_000;
 
 /** Keeps the first in document order. Warnings are counted apart, so that they never crowd out an error. */
 export class Findings {
-  #kept: Finding[] = [];
+  #kept: SchematronFinding[] = [];
   #count = 0;
 
   constructor(readonly limit: number) {}
 
-  add(finding: Finding): void {
+  add(finding: SchematronFinding): void {
     this.#count++;
     this.#kept.push(finding);
     if (this.#kept.length > 4 * this.limit + SPARE_FINDINGS) this.#prune();
@@ -54,7 +59,7 @@ export class Findings {
 }
 
 /** An assertion's texts, with their values filled in. */
-export interface Wording {
+export interface AssertionTexts {
   readonly text: string;
   readonly diagnostics: readonly RuleText[];
   readonly properties: readonly RuleText[];
@@ -81,10 +86,10 @@ function defined<Value extends object>(value: Value): Value {
 export function failureOf(
   node: XPathNode,
   { labels: pattern }: Pattern,
-  { labels: rule }: Rule,
-  assertion: Assertion,
-  { text, diagnostics, properties }: Wording,
-): Finding {
+  { labels: rule }: SchematronRule,
+  assertion: SchematronAssertion,
+  { text, diagnostics, properties }: AssertionTexts,
+): SchematronFinding {
   const { isReport, id, role, flag, see, severity, place } = assertion;
   const describe = (): Diagnostic => {
     const kind = isReport ? "successful-report" : "failed-assert";
@@ -128,9 +133,9 @@ export function xpathErrorOf(
   severity: Diagnostic["severity"],
   outcome: string,
   { message, code, hint }: XPathError,
-  query: Query,
-  origin: Query = query,
-): Finding {
+  query: SchematronQuery,
+  origin: SchematronQuery = query,
+): SchematronFinding {
   const describe = (): Diagnostic => ({
     severity,
     code: "xpath-error",

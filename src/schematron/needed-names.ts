@@ -10,7 +10,7 @@ import type { Expression } from "../xpath/syntax/expression.ts";
 import { hasNodesNamed } from "../xpath/tree/indexes.ts";
 import { nodeName, type Tree } from "../xpath/tree/node.ts";
 import { HOLDS } from "../xpath/values/compare.ts";
-import type { Assertion, Rule } from "./rule-set.ts";
+import type { SchematronAssertion, SchematronRule } from "./rule-set.ts";
 import { candidatesOf } from "./xslt/match-pattern.ts";
 
 /** A tree must have one of these names. Undefined when no such list is known. */
@@ -26,11 +26,13 @@ export function mayMatter(names: NeededNames, tree: Tree): boolean {
   return false;
 }
 
-export function neededToMatch({ matches }: Rule): NeededNames {
+export function neededToMatch({ matches }: SchematronRule): NeededNames {
   return neededToSelect(candidatesOf(matches.expression));
 }
 
-export function neededToFail({ test, isReport }: Assertion): NeededNames {
+export function neededToFail(
+  { test, isReport }: SchematronAssertion,
+): NeededNames {
   return neededToBe(isReport, test.expression);
 }
 

@@ -11,7 +11,7 @@ export const XSLT_NAMESPACE = "http://www.w3.org/1999/XSL/Transform";
 /** The key of the variable that `current()` reads. No name can be written so. */
 export const CURRENT = ".";
 
-export interface Query {
+export interface SchematronQuery {
   readonly expression: Expression;
   readonly place: Place;
   /** The URL of the file in which it stands. */
@@ -39,21 +39,21 @@ export interface Variable {
   readonly name: string;
   /** A rule's is computed for each node, and any other once for the document. */
   readonly isOfRule: boolean;
-  readonly value: Query;
+  readonly value: SchematronQuery;
 }
 
 /** An `xsl:function`. */
 export interface StylesheetFunction {
   readonly name: string;
   readonly parameters: readonly string[];
-  readonly body: Query;
+  readonly body: SchematronQuery;
 }
 
 /** An `xsl:key`. */
 export interface Key {
   readonly name: string;
-  readonly match: Query;
-  readonly use: Query;
+  readonly match: SchematronQuery;
+  readonly use: SchematronQuery;
 }
 
 export interface PatternLabels {
@@ -63,8 +63,8 @@ export interface PatternLabels {
 
 export interface Pattern {
   readonly labels: PatternLabels;
-  readonly documents?: Query;
-  readonly rules: readonly Rule[];
+  readonly documents?: SchematronQuery;
+  readonly rules: readonly SchematronRule[];
 }
 
 export interface RuleLabels {
@@ -74,15 +74,15 @@ export interface RuleLabels {
   readonly flag?: string;
 }
 
-export interface Rule {
+export interface SchematronRule {
   readonly labels: RuleLabels;
   /** Gives every node that the context matches. */
-  readonly matches: Query;
-  readonly assertions: readonly Assertion[];
+  readonly matches: SchematronQuery;
+  readonly assertions: readonly SchematronAssertion[];
 }
 
 /** An `assert` or a `report`. */
-export interface Assertion {
+export interface SchematronAssertion {
   readonly isReport: boolean;
   readonly id?: string;
   readonly role?: string;
@@ -91,14 +91,14 @@ export interface Assertion {
   readonly severity: "error" | "warning";
   readonly place: Place;
   readonly written: string;
-  readonly test: Query;
-  readonly subject?: Query;
+  readonly test: SchematronQuery;
+  readonly subject?: SchematronQuery;
   readonly text: RichText;
   readonly diagnostics: readonly Annex[];
   readonly properties: readonly Annex[];
 }
 
-export type RichText = readonly (string | Query)[];
+export type RichText = readonly (string | SchematronQuery)[];
 
 /** A `diagnostic` or a `property`. */
 export interface Annex {

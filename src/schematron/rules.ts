@@ -17,7 +17,7 @@ import { CompiledRuleSet } from "./evaluation.ts";
 import { Findings } from "./findings.ts";
 import { RuleFiles, type RuleSources } from "./read/files.ts";
 import { holdsRules, readRuleSet, refuseRoot } from "./read/schema.ts";
-import type { Query, Rule, RuleSet } from "./rule-set.ts";
+import type { RuleSet, SchematronQuery, SchematronRule } from "./rule-set.ts";
 import { RuleSetRun } from "./run.ts";
 
 export interface RuleOptions extends RuleSources {
@@ -31,7 +31,7 @@ export interface RuleOptions extends RuleSources {
 export interface RuleTrace {
   readonly ruleSet: RuleSet;
   /** For how many nodes each rule fired. */
-  readonly fired: ReadonlyMap<Rule, number>;
+  readonly fired: ReadonlyMap<SchematronRule, number>;
 }
 
 /** How often a document may lead on to further documents. */
@@ -41,7 +41,7 @@ const MAX_ROUNDS = 50;
 export async function loadRules(
   urls: readonly string[],
   options: RuleOptions,
-): Promise<Rules> {
+): Promise<SchematronRules> {
   const { loader, documentLoader = loader, catalog, phase } = options;
   const files = new RuleFiles(options);
   const documents = new DocumentStore({ loader: documentLoader, catalog });
@@ -71,7 +71,7 @@ export async function loadRules(
         (documents.has(files.urlOf(root)) ? [] : refuseRoot(root))
     );
   if (phase !== undefined) checkPhase(phase, ruleSets);
-  return new Rules(ruleSets, documents, faults);
+  return new SchematronRules(ruleSets, documents, faults);
 }
 
 function checkPhase(phase: string, ruleSets: readonly RuleSet[]): void {
@@ -92,7 +92,7 @@ function checkPhase(phase: string, ruleSets: readonly RuleSet[]): void {
  * second place is tried when the first has nothing.
  */
 async function loadNamedDocuments(
-  queries: readonly Query[],
+  queries: readonly SchematronQuery[],
   mainUrl: string,
   documents: DocumentStore,
 ): Promise<void> {
@@ -118,7 +118,7 @@ async function loadNamedDocuments(
   }
 }
 
-export class Rules {
+export class SchematronRules {
   readonly #compiled: readonly CompiledRuleSet[];
   readonly #documents: DocumentStore;
 

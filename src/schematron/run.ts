@@ -15,27 +15,27 @@ import {
 } from "./evaluation.ts";
 import {
   failureOf,
-  type Finding,
   type Findings,
+  type SchematronFinding,
   xpathErrorOf,
 } from "./findings.ts";
 import type {
   Annex,
-  Assertion,
   Pattern,
-  Query,
   RichText,
-  Rule,
+  SchematronAssertion,
+  SchematronQuery,
+  SchematronRule,
 } from "./rule-set.ts";
 import { candidatesOf } from "./xslt/match-pattern.ts";
 
 const NO_DOCUMENT = "FODC0002";
 
 export class RuleSetRun {
-  readonly #fired = new Map<Rule, number>();
+  readonly #fired = new Map<SchematronRule, number>();
   readonly #evaluation: Evaluation;
   /** Queries that passed a limit. They would take as long on each further node. */
-  readonly #givenUp = new Set<Query>();
+  readonly #givenUp = new Set<SchematronQuery>();
   /** The errors to tell of the context that is being matched. */
   readonly #recovered: [XPathError, Item | undefined][] = [];
   readonly #toldOfContexts = new Set<XPathError>();
@@ -59,7 +59,7 @@ export class RuleSetRun {
   }
 
   /** Gives for how many nodes each rule fired. */
-  run(): ReadonlyMap<Rule, number> {
+  run(): ReadonlyMap<SchematronRule, number> {
     for (const pattern of this.#evaluation.compiled.ruleSet.patterns) {
       for (const document of this.#documentsOf(pattern)) {
         this.#runPattern(pattern, document);
@@ -113,11 +113,11 @@ export class RuleSetRun {
    * it keeps a rule from a node that was free.
    */
   #matchesOf(
-    { matches }: Rule,
+    { matches }: SchematronRule,
     document: XPathNode,
     taken: ReadonlySet<XPathNode>,
   ): readonly XPathNode[] {
-    const select = (query: Query) =>
+    const select = (query: SchematronQuery) =>
       this.#attempt(
         matches,
         document,
@@ -146,7 +146,7 @@ export class RuleSetRun {
   #fire(
     node: XPathNode,
     pattern: Pattern,
-    rule: Rule,
+    rule: SchematronRule,
     checks: readonly AssertionCheck[],
   ): void {
     const evaluation = this.#evaluation;
@@ -171,11 +171,11 @@ export class RuleSetRun {
   #addFailure(
     node: XPathNode,
     pattern: Pattern,
-    rule: Rule,
-    assertion: Assertion,
+    rule: SchematronRule,
+    assertion: SchematronAssertion,
   ): void {
     const { id, severity, subject } = assertion;
-    const valueOf = (query: Query): Sequence => {
+    const valueOf = (query: SchematronQuery): Sequence => {
       const outcome = `The text of ${
         id ? `the rule ${id}` : "a rule"
       } lacks a value`;
@@ -210,11 +210,11 @@ export class RuleSetRun {
   }
 
   #attempt<Result>(
-    query: Query,
+    query: SchematronQuery,
     node: XPathNode,
     outcome: string,
     action: () => Result,
-    severity: Finding["severity"] = "error",
+    severity: SchematronFinding["severity"] = "error",
   ): Result | undefined {
     if (this.#givenUp.has(query)) return undefined;
     try {
@@ -227,10 +227,10 @@ export class RuleSetRun {
 
   #addError(
     thrown: unknown,
-    query: Query,
+    query: SchematronQuery,
     node: XPathNode,
     outcome: string,
-    severity: Finding["severity"],
+    severity: SchematronFinding["severity"],
   ): void {
     // This run goes on only to learn what other documents are wanted.
     if (thrown instanceof DocumentWanted) return;

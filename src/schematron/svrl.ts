@@ -7,7 +7,7 @@ import type { RuleTrace } from "./rules.ts";
 
 const SVRL_NAMESPACE = "http://purl.oclc.org/dsdl/svrl";
 
-export interface CheckedDocument {
+export interface SvrlDocument {
   /** Missing for the faults of no document, such as those of the rules. */
   readonly file?: string;
   readonly diagnostics: readonly Diagnostic[];
@@ -27,7 +27,7 @@ type FiredRules = Map<
 const OTHER_CHECKS = { id: "jaxb", name: "Checks other than assertions" };
 
 /** One report, in which each document has its own active patterns. */
-export function svrlReport(documents: readonly CheckedDocument[]): string {
+export function svrlReport(documents: readonly SvrlDocument[]): string {
   const ruleSets = [
     ...new Set(
       documents.flatMap(({ traces = [] }) => traces.map((one) => one.ruleSet)),
@@ -63,7 +63,7 @@ export function svrlReport(documents: readonly CheckedDocument[]): string {
 }
 
 function linesOf(
-  { file, diagnostics, traces = [] }: CheckedDocument,
+  { file, diagnostics, traces = [] }: SvrlDocument,
 ): string[] {
   const patterns = new Map<string, FiredRules>();
   const rulesOf = (pattern: object) => {

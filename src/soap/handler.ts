@@ -5,7 +5,7 @@ import { SECURITY } from "./extensions/security.ts";
 import { isNamed } from "./message/nodes.ts";
 import { PortSchema } from "./message/schema.ts";
 import { Authenticator } from "./server/authenticate.ts";
-import { Dispatcher } from "./server/dispatch.ts";
+import { OperationDispatcher } from "./server/dispatch.ts";
 import { type Endpoint, Exchange, type Reply } from "./server/exchange.ts";
 import { serveWsdl } from "./server/serve-wsdl.ts";
 import { packagingOf } from "./transport/http.ts";
@@ -25,7 +25,7 @@ export function createHandler<Operations>(
   const endpoint: Endpoint = {
     port,
     schema,
-    dispatcher: new Dispatcher(port, schema),
+    dispatcher: new OperationDispatcher(port, schema),
     authenticator: authenticatorOf(port, options),
     service,
     options,

@@ -2,21 +2,21 @@
 import { nearest } from "../diagnostics/nearest.ts";
 import type { XmlName } from "../xml/handler.ts";
 import { describeNamespace, XSI_NAMESPACE } from "../xml/names.ts";
-import type { Context } from "./context.ts";
+import type { ValidatorContext } from "./context.ts";
 import type { Frame } from "./frame.ts";
 import { ELEMENT } from "./grammar.ts";
 import type { LinkedAttribute, LinkedType } from "./linked.ts";
-import type { Fault } from "./reporter.ts";
+import type { ValidityFault } from "./reporter.ts";
 import { XSI_NAMES } from "./vocabulary.ts";
 import { describeWildcard, listOf, spellAttribute, tag } from "./wording.ts";
 
 export function unexpected(
-  context: Context,
+  context: ValidatorContext,
   frame: Frame,
   type: LinkedType,
   absent: readonly LinkedAttribute[],
   name: XmlName,
-): Fault {
+): ValidityFault {
   const label = labelOf(frame, name);
   const meant = meantBy(name, absent);
   if (meant?.rule.name === name.localName) {
@@ -51,10 +51,10 @@ export function unexpected(
 }
 
 export function missing(
-  context: Context,
+  context: ValidatorContext,
   frame: Frame,
   use: LinkedAttribute,
-): Fault {
+): ValidityFault {
   return {
     code: "missing-attribute",
     message: `${tag(frame.name)} is missing the attribute ` +
@@ -93,7 +93,7 @@ export function undeclared(
   frame: Frame,
   type: LinkedType,
   name: XmlName,
-): Fault {
+): ValidityFault {
   return {
     code: "undeclared-attribute",
     message: `${labelOf(frame, name)} needs a global declaration, ` +
@@ -104,7 +104,11 @@ export function undeclared(
   };
 }
 
-export function secondId(frame: Frame, type: LinkedType, name: XmlName): Fault {
+export function secondId(
+  frame: Frame,
+  type: LinkedType,
+  name: XmlName,
+): ValidityFault {
   return {
     code: "second-id-attribute",
     message: `${labelOf(frame, name)} is an ID, and an element can have only ` +
@@ -114,7 +118,7 @@ export function secondId(frame: Frame, type: LinkedType, name: XmlName): Fault {
 }
 
 function elementHint(
-  { linked }: Context,
+  { linked }: ValidatorContext,
   { model }: LinkedType,
   { localName }: XmlName,
 ): string | undefined {

@@ -11,7 +11,7 @@ import {
   undeclared,
   unexpected,
 } from "./attribute-faults.ts";
-import type { Context } from "./context.ts";
+import type { ValidatorContext } from "./context.ts";
 import {
   BAD_ATTRIBUTE,
   NONE,
@@ -21,7 +21,7 @@ import {
 import type { Frame } from "./frame.ts";
 import type { IdTable } from "./ids.ts";
 import type { LinkedAttribute, LinkedType } from "./linked.ts";
-import type { Fault } from "./reporter.ts";
+import type { ValidityFault } from "./reporter.ts";
 import { defaultContext, isValidValue, valueFault } from "./values.ts";
 import { wildcardAllows, XSI_SLOTS } from "./vocabulary.ts";
 
@@ -36,10 +36,10 @@ const XSI_DATATYPES: readonly Datatype[] = [
 export class AttributeChecker {
   /** For each attribute of the last start tag: its use, or what else it was. */
   readonly uses: number[] = [];
-  readonly #context: Context;
+  readonly #context: ValidatorContext;
   readonly #ids: IdTable;
 
-  constructor(context: Context, ids: IdTable) {
+  constructor(context: ValidatorContext, ids: IdTable) {
     this.#context = context;
     this.#ids = ids;
   }
@@ -197,7 +197,7 @@ export class AttributeChecker {
   }
 
   #refuse(
-    fault: Fault,
+    fault: ValidityFault,
     frame: Frame,
     attributes: Attributes,
     index: number,

@@ -19,7 +19,9 @@ export interface EventSource {
 }
 
 /** What the outermost element is validated against, as an index into the grammar. */
-export type Root = { readonly element: number } | { readonly type: number };
+export type ValidationRoot = { readonly element: number } | {
+  readonly type: number;
+};
 
 export interface ValidatorOptions {
   /**
@@ -29,7 +31,7 @@ export interface ValidatorOptions {
   readonly report: (diagnostic: Diagnostic) => void;
   readonly file?: string;
   /** Without it, any global element is allowed. */
-  readonly root?: Root;
+  readonly root?: ValidationRoot;
   /**
    * Replaces element paths. `depth` is that of an open element, 0 for the
    * outermost; `attribute` is an index among the attributes of its start tag.

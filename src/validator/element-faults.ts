@@ -5,19 +5,19 @@ import { nearest } from "../diagnostics/nearest.ts";
 import type { XmlName } from "../xml/handler.ts";
 import { describeNamespace } from "../xml/names.ts";
 import { ContentFaults } from "./content/faults.ts";
-import type { Context } from "./context.ts";
+import type { ValidatorContext } from "./context.ts";
 import type { Frame } from "./frame.ts";
 import type { ElementRule, WildcardRule } from "./grammar.ts";
 import { ELEMENTS, MIXED, VALUE } from "./linked.ts";
-import type { Fault } from "./reporter.ts";
+import type { ValidityFault } from "./reporter.ts";
 import { fixedFault } from "./values.ts";
 import { listOf, spellElement, tag } from "./wording.ts";
 
 export function unexpectedRoot(
-  context: Context,
+  context: ValidatorContext,
   found: XmlName,
   allowed: readonly ElementRule[],
-): Fault {
+): ValidityFault {
   const labels = allowed.filter((rule) => !rule.abstract)
     .map((rule) => spellElement(context, rule));
   return {
@@ -34,10 +34,10 @@ export function unexpectedRoot(
 }
 
 export function undeclaredElement(
-  context: Context,
+  context: ValidatorContext,
   found: XmlName,
   wildcard: WildcardRule,
-): Fault {
+): ValidityFault {
   const globals = context.linked.grammar.elements.filter((e) => !e.local);
   return {
     code: "undeclared-element",
@@ -48,7 +48,7 @@ export function undeclaredElement(
 }
 
 function undeclaredHint(
-  context: Context,
+  context: ValidatorContext,
   { namespace, localName }: XmlName,
   candidates: readonly ElementRule[],
 ): string | undefined {
@@ -64,7 +64,11 @@ function undeclaredHint(
     : `No schema for ${describeNamespace(namespace)} is loaded; add it.`;
 }
 
-export function strayText(context: Context, frame: Frame, text: string): Fault {
+export function strayText(
+  context: ValidatorContext,
+  frame: Frame,
+  text: string,
+): ValidityFault {
   const content = collapse(text);
   const found = content ? `the text ${quote(content)}` : "white space";
   const fault = stray("unexpected-text", frame, found);
@@ -79,7 +83,7 @@ export function strayText(context: Context, frame: Frame, text: string): Fault {
 export function complexValueFault(
   frame: Frame,
   text: string,
-): Fault | undefined {
+): ValidityFault | undefined {
   const { name, content, takesChildren, previous } = frame;
   const declaration = frame.declaration!;
   const value = declaration.value!;
@@ -96,11 +100,11 @@ export function complexValueFault(
   };
 }
 
-export function strayElement(parent: Frame, child: XmlName): Fault {
+export function strayElement(parent: Frame, child: XmlName): ValidityFault {
   return stray("unexpected-element", parent, `the element ${tag(child)}`);
 }
 
-function stray(code: string, frame: Frame, found: string): Fault {
+function stray(code: string, frame: Frame, found: string): ValidityFault {
   const { name, nil, declaration, actualType } = frame;
   return {
     code,

@@ -47,13 +47,13 @@ export const ELEMENT = 0, GROUP = 1, WILDCARD = 2;
 export type RulePlace = readonly [file: number, line: number, column: number];
 
 /** What all rules have. */
-export interface Rule {
+export interface GrammarRule {
   /** Where it was written. */
   readonly at?: RulePlace;
 }
 
 /** A rule with an expanded name. */
-export interface NamedRule extends Rule {
+export interface NamedRule extends GrammarRule {
   /** The local name. */
   readonly name: string;
   /** An index into `Grammar.namespaces`; 0 when left out. */
@@ -101,7 +101,7 @@ export interface AlternativeRule {
 }
 
 /** An XPath that must be true. */
-export interface TestRule extends Rule, XPathTest {}
+export interface TestRule extends GrammarRule, XPathTest {}
 
 /** Elements that a type takes beside those of its content model. */
 export interface OpenContentRule {
@@ -175,7 +175,7 @@ export interface GroupRule {
 }
 
 /** An element or attribute wildcard. */
-export interface WildcardRule extends Rule {
+export interface WildcardRule extends GrammarRule {
   /** Whether `namespaces` lists what is allowed or what is not. */
   readonly mode: "only" | "except";
   /** Indexes into `Grammar.namespaces`. */

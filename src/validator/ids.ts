@@ -8,7 +8,7 @@ import type { RulePlace } from "./grammar.ts";
 import type { Reporter, Spot } from "./reporter.ts";
 import { detach, ValueTable } from "./tables.ts";
 
-interface Reference {
+interface IdReference {
   readonly name: string;
   readonly spot: Spot;
   readonly at: RulePlace | undefined;
@@ -21,7 +21,7 @@ const FIRST_SWEEP = 4096;
 export class IdTable {
   readonly #reporter: Reporter;
   #ids: ValueTable | undefined;
-  #references: Reference[] = [];
+  #references: IdReference[] = [];
   #nextSweep = FIRST_SWEEP;
   #frame!: Frame;
   #owner!: Frame;
@@ -97,7 +97,7 @@ export class IdTable {
     }, this.#spot());
   }
 
-  #unresolved(): Reference[] {
+  #unresolved(): IdReference[] {
     return this.#references
       .filter(({ name }) => this.#ids!.lineOf(name) === undefined);
   }

@@ -6,13 +6,13 @@ import { nearest } from "../diagnostics/nearest.ts";
 import type { Attributes } from "../xml/handler.ts";
 import { describeNamespace, type QName, splitQName } from "../xml/names.ts";
 import { indexOfSlot } from "./attributes.ts";
-import type { Context } from "./context.ts";
+import type { ValidatorContext } from "./context.ts";
 import { NONE } from "./contract.ts";
 import { blockedSteps } from "./derivation.ts";
 import { ABANDONED, type Frame } from "./frame.ts";
 import { EXTENSION, type TypeRule } from "./grammar.ts";
 import { LinkedType } from "./linked.ts";
-import type { Fault } from "./reporter.ts";
+import type { ValidityFault } from "./reporter.ts";
 import { XSI_NIL, XSI_TYPE } from "./vocabulary.ts";
 import {
   describeType,
@@ -23,9 +23,9 @@ import {
 } from "./wording.ts";
 
 export class InstanceChecker {
-  readonly #context: Context;
+  readonly #context: ValidatorContext;
 
-  constructor(context: Context) {
+  constructor(context: ValidatorContext) {
     this.#context = context;
   }
 
@@ -106,7 +106,7 @@ export class InstanceChecker {
     frame: Frame,
     declared: LinkedType,
     text: string,
-  ): LinkedType | Fault {
+  ): LinkedType | ValidityFault {
     const { linked, source } = this.#context;
     const written = collapse(text);
     const name = source.scope.resolve(written);
@@ -131,7 +131,7 @@ export class InstanceChecker {
     frame: Frame,
     named: LinkedType,
     declared: LinkedType,
-  ): Fault | undefined {
+  ): ValidityFault | undefined {
     const steps = this.#blockedSteps(frame, named.index, declared);
     if (steps === 0) return undefined;
     const { declaration, name } = frame;
@@ -206,7 +206,7 @@ export class InstanceChecker {
 function nilFault(
   { name, declaration }: Frame,
   isNil: boolean,
-): Fault | undefined {
+): ValidityFault | undefined {
   if (!declaration) return undefined;
   const rule = ["The element is declared here", declaration.rule.at] as const;
   if (!declaration.rule.nillable) {

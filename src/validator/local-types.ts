@@ -2,7 +2,7 @@
  * An element that a wildcard lets in must still suit the type that its parent's
  * type declares for that name (Structures 1.1 §3.4.4.2, clause 5).
  */
-import type { Context } from "./context.ts";
+import type { ValidatorContext } from "./context.ts";
 import { NONE } from "./contract.ts";
 import { blockedSteps } from "./derivation.ts";
 import type { Frame } from "./frame.ts";
@@ -11,7 +11,7 @@ import type { LinkedElement, LinkedGrammar, LinkedType } from "./linked.ts";
 import { describeType, tag } from "./wording.ts";
 
 export function checkLocallyDeclaredType(
-  context: Context,
+  context: ValidatorContext,
   frame: Frame,
   type: LinkedType,
 ): void {

@@ -1,8 +1,8 @@
 /** Finds an element's declaration when no plain transition gives it. */
 import type { XmlName } from "../xml/handler.ts";
 import type { Recovery } from "./content/recovery.ts";
-import type { Context } from "./context.ts";
-import type { Root } from "./contract.ts";
+import type { ValidatorContext } from "./context.ts";
+import type { ValidationRoot } from "./contract.ts";
 import {
   strayElement,
   undeclaredElement,
@@ -11,21 +11,21 @@ import {
 import { ABANDONED, type Frame } from "./frame.ts";
 import { ANY_TYPE } from "./grammar.ts";
 import { type LinkedElement, type LinkedType, UNCHECKED } from "./linked.ts";
-import type { Fault } from "./reporter.ts";
+import type { ValidityFault } from "./reporter.ts";
 
 /** Each method returns the declared type, or nothing for what is not validated. */
 export class Placement {
-  readonly #context: Context;
+  readonly #context: ValidatorContext;
   readonly #recovery: Recovery;
 
-  constructor(context: Context, recovery: Recovery) {
+  constructor(context: ValidatorContext, recovery: Recovery) {
     this.#context = context;
     this.#recovery = recovery;
   }
 
   root(
     frame: Frame,
-    root: Root | undefined,
+    root: ValidationRoot | undefined,
     hasXsiType: boolean,
   ): LinkedType | undefined {
     const { linked } = this.#context;
@@ -83,7 +83,7 @@ export class Placement {
     return isWanted ? linked.element(wanted) : undefined;
   }
 
-  #abandon(frame: Frame, fault: Fault | false): undefined {
+  #abandon(frame: Frame, fault: ValidityFault | false): undefined {
     if (fault) this.#context.reporter.report(fault, frame);
     frame.flags |= ABANDONED;
     return undefined;

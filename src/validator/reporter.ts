@@ -11,7 +11,7 @@ import type { Frame, Trail } from "./frame.ts";
 import type { Grammar, RulePlace } from "./grammar.ts";
 import { detach } from "./tables.ts";
 
-export interface Fault {
+export interface ValidityFault {
   readonly code: string;
   readonly message: string;
   readonly hint?: string;
@@ -61,17 +61,22 @@ export class Reporter {
   }
 
   /** At the start tag of an element, or else at one of its attributes. */
-  report(fault: Fault, frame: Frame, attributes?: Attributes, index = 0): void {
+  report(
+    fault: ValidityFault,
+    frame: Frame,
+    attributes?: Attributes,
+    index = 0,
+  ): void {
     this.reportAt(fault, this.spot(frame, attributes, index));
   }
 
-  reportAt(fault: Fault, spot: Spot): void {
+  reportAt(fault: ValidityFault, spot: Spot): void {
     this.errors++;
     this.deliver(fault, spot);
   }
 
   /** Reports a fault that was counted when it was found. */
-  deliver(fault: Fault, spot: Spot): void {
+  deliver(fault: ValidityFault, spot: Spot): void {
     const { file, report } = this.#options;
     const { line, column } = spot;
     const place = line > 0 ? { file, line, column } : { file };
@@ -102,7 +107,7 @@ export class Reporter {
     return this.#excused?.has(collapse(text)) ?? false;
   }
 
-  #related({ rule, other }: Fault): RelatedPlace[] {
+  #related({ rule, other }: ValidityFault): RelatedPlace[] {
     const places: RelatedPlace[] = [];
     if (other && other[1] > 0) {
       const { file } = this.#options;

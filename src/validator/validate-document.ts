@@ -23,7 +23,7 @@ export interface DocumentOptions {
   readonly entities?: EntitySource;
 }
 
-export interface ValidationOptions extends DocumentOptions {
+export interface DocumentValidationOptions extends DocumentOptions {
   /** Validation stops when it has found more errors than this. 100 by default. */
   readonly maxErrors?: number;
   /** Makes the parser, for a caller that listens to the same parse. */
@@ -49,7 +49,7 @@ class CapReached extends Error {}
 export function validateDocument(
   grammar: Grammar,
   content: StreamedContent,
-  options: ValidationOptions = {},
+  options: DocumentValidationOptions = {},
 ): Promise<Diagnostic[]> {
   return collectFaults(
     content,
@@ -61,7 +61,7 @@ export function validateDocument(
 /** Runs a parser over a document, up to the cap on errors. */
 export async function collectFaults(
   content: StreamedContent,
-  options: ValidationOptions,
+  options: DocumentValidationOptions,
   open: (report: (diagnostic: Diagnostic) => void) => ValidatingParser,
 ): Promise<Diagnostic[]> {
   const { file, maxErrors = DEFAULT_MAX_ERRORS } = options;
@@ -105,7 +105,7 @@ function sortByPlace(found: Diagnostic[]): void {
 function validatingParser(
   grammar: Grammar,
   report: (diagnostic: Diagnostic) => void,
-  { file, createParser }: ValidationOptions,
+  { file, createParser }: DocumentValidationOptions,
 ): ValidatingParser {
   const handler: XmlHandler = {
     startElement: (name, attributes) =>

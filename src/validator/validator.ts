@@ -4,12 +4,12 @@ import type { Attributes, XmlHandler, XmlName } from "../xml/handler.ts";
 import { isBlank } from "../xml/scanning/characters.ts";
 import { AttributeChecker, indexOfSlot } from "./attributes.ts";
 import { Recovery } from "./content/recovery.ts";
-import type { Context } from "./context.ts";
+import type { ValidatorContext } from "./context.ts";
 import {
   type Assessment,
   type EventSource,
   NONE,
-  type Root,
+  type ValidationRoot,
   type ValidatorOptions,
 } from "./contract.ts";
 import { complexValueFault, strayText } from "./element-faults.ts";
@@ -35,7 +35,7 @@ import {
 } from "./linked.ts";
 import { checkLocallyDeclaredType } from "./local-types.ts";
 import { Placement } from "./placement.ts";
-import { type Fault, Reporter } from "./reporter.ts";
+import { Reporter, type ValidityFault } from "./reporter.ts";
 import { defaultContext, isValidValue, valueFault } from "./values.ts";
 import { type Vocabulary, XSI_NIL, XSI_TYPE } from "./vocabulary.ts";
 import { tag } from "./wording.ts";
@@ -46,14 +46,14 @@ const NIL_HINT =
 
 export class Validator implements XmlHandler {
   /** What the next outermost element is validated against. */
-  root: Root | undefined;
+  root: ValidationRoot | undefined;
   /** After an element with simple content: its text, not normalised. */
   value = "";
   /** Whether that element was empty, so that `value` is the schema's. */
   defaulted = false;
   valueOk = true;
 
-  readonly #context: Context;
+  readonly #context: ValidatorContext;
   readonly #source: EventSource;
   readonly #reporter: Reporter;
   readonly #vocabulary: Vocabulary;
@@ -161,7 +161,7 @@ export class Validator implements XmlHandler {
   }
 
   /** Reports a caller's own finding at the innermost open element, or at one of its attributes. */
-  report(fault: Fault, attributes?: Attributes, index?: number): void {
+  report(fault: ValidityFault, attributes?: Attributes, index?: number): void {
     this.#reporter.report(fault, this.#frame, attributes, index);
   }
 

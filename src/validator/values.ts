@@ -6,9 +6,9 @@ import type {
   ValueProblem,
 } from "../datatypes/datatype.ts";
 import { facetsOf } from "../datatypes/properties.ts";
-import { ANY_TYPE, type Grammar, type Rule } from "./grammar.ts";
+import { ANY_TYPE, type Grammar, type GrammarRule } from "./grammar.ts";
 import type { LinkedType, LinkedValue } from "./linked.ts";
-import type { Fault } from "./reporter.ts";
+import type { ValidityFault } from "./reporter.ts";
 
 export function isValidValue(
   checker: Checker,
@@ -42,20 +42,20 @@ function isFixedValue(
 }
 
 /** Whose value is checked. */
-export interface Subject {
+export interface ValueSubject {
   /** Such as `<price>`. */
   readonly label: string;
   readonly type: LinkedType;
-  readonly declaration: { rule: Rule; value?: LinkedValue } | undefined;
+  readonly declaration: { rule: GrammarRule; value?: LinkedValue } | undefined;
 }
 
 /** Why a text failed `isValidValue`. */
 export function valueFault(
   grammar: Grammar,
-  { label, type, declaration }: Subject,
+  { label, type, declaration }: ValueSubject,
   text: string,
   context: ValueContext,
-): Fault {
+): ValidityFault {
   const problem = type.checker!.check(text, context);
   if (!problem) return fixedFault(label, text, declaration!);
   return {
@@ -70,8 +70,8 @@ export function valueFault(
 export function fixedFault(
   label: string,
   text: string,
-  { rule, value }: NonNullable<Subject["declaration"]>,
-): Fault {
+  { rule, value }: NonNullable<ValueSubject["declaration"]>,
+): ValidityFault {
   return {
     code: "fixed-value",
     message: `${label}: expected the fixed value ${quote(value!.text)}, ` +
@@ -85,7 +85,7 @@ function facetRule(
   { types, datatypes }: Grammar,
   type: number,
   { facet, pattern, inItem }: ValueProblem,
-): Fault["rule"] {
+): ValidityFault["rule"] {
   if (!facet || inItem) return undefined;
   for (let at = type; at !== ANY_TYPE; at = types[at].base ?? ANY_TYPE) {
     const { facets, datatype } = types[at];

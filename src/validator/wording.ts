@@ -6,7 +6,7 @@ import {
   XSD_NAMESPACE,
 } from "../xml/names.ts";
 import type { NamespaceScope } from "../xml/scope.ts";
-import type { Context } from "./context.ts";
+import type { ValidatorContext } from "./context.ts";
 import type { NamedRule, TypeRule, WildcardRule } from "./grammar.ts";
 
 const MAX_LISTED = 8;
@@ -30,13 +30,19 @@ export function tag({ written }: { readonly written: string }): string {
 }
 
 /** With a prefix that is in scope, or else with the declaration that it needs. */
-export function spellElement(context: Context, rule: NamedRule): string {
+export function spellElement(
+  context: ValidatorContext,
+  rule: NamedRule,
+): string {
   const name = context.linked.nameOf(rule);
   const written = spell(name, context.source.scope, true);
   return `<${written ?? `${name.localName} xmlns="${name.namespace}"`}>`;
 }
 
-export function spellAttribute(context: Context, rule: NamedRule): string {
+export function spellAttribute(
+  context: ValidatorContext,
+  rule: NamedRule,
+): string {
   const name = context.linked.nameOf(rule);
   const { scope } = context.source;
   const written = name.namespace ? spell(name, scope, false) : name.localName;
@@ -46,19 +52,25 @@ export function spellAttribute(context: Context, rule: NamedRule): string {
 }
 
 /** A type's name as an `xsi:type` would give it. */
-export function spellType({ linked, source }: Context, rule: TypeRule): string {
+export function spellType(
+  { linked, source }: ValidatorContext,
+  rule: TypeRule,
+): string {
   const name = linked.nameOf(rule);
   const prefix = name.namespace === XSD_NAMESPACE ? "xs:" : "";
   return `"${spell(name, source.scope, true) ?? prefix + name.localName}"`;
 }
 
-export function describeType(context: Context, rule: TypeRule): string {
+export function describeType(
+  context: ValidatorContext,
+  rule: TypeRule,
+): string {
   return rule.name ? `type ${spellType(context, rule)}` : "an anonymous type";
 }
 
 /** Such as `any element in namespace "urn:a"`. */
 export function describeWildcard(
-  context: Context,
+  context: ValidatorContext,
   wildcard: WildcardRule,
   what: "element" | "attribute",
 ): string {
@@ -75,7 +87,7 @@ export function describeWildcard(
 }
 
 function describeNamespaces(
-  { linked }: Context,
+  { linked }: ValidatorContext,
   { mode, namespaces }: WildcardRule,
   what: "element" | "attribute",
 ): string {

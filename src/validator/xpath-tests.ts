@@ -5,7 +5,7 @@
 import type { ValueContext } from "../datatypes/datatype.ts";
 import type { Attributes } from "../xml/handler.ts";
 import type { AttributeChecker } from "./attributes.ts";
-import type { Context } from "./context.ts";
+import type { ValidatorContext } from "./context.ts";
 import type { Frame } from "./frame.ts";
 import type { LinkedType } from "./linked.ts";
 
@@ -26,7 +26,7 @@ export interface TestRunner {
 }
 
 type TestRunnerClass = new (
-  context: Context,
+  context: ValidatorContext,
   attributes: AttributeChecker,
 ) => TestRunner;
 
@@ -37,7 +37,7 @@ export function provideTestRunner(provided: TestRunnerClass): void {
 }
 
 export function testRunnerFor(
-  context: Context,
+  context: ValidatorContext,
   attributes: AttributeChecker,
 ): TestRunner | undefined {
   if (!context.linked.grammar.tests) return undefined;

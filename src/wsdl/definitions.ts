@@ -6,7 +6,7 @@ import type { XmlElement } from "../xml/tree.ts";
 import { WSDL_NAMESPACE } from "../xsd/documents/roots.ts";
 import { tokenOf } from "../xsd/syntax/values.ts";
 
-type Kind = "message" | "portType" | "binding";
+type DefinitionKind = "message" | "portType" | "binding";
 
 export class Definitions {
   /** By kind and local name. */
@@ -20,7 +20,7 @@ export class Definitions {
     }
   }
 
-  all(kind: Kind | "service"): XmlElement[] {
+  all(kind: DefinitionKind | "service"): XmlElement[] {
     return this.roots.flatMap((root) => childrenOf(root, kind));
   }
 
@@ -29,7 +29,11 @@ export class Definitions {
    * namespace, so the referring file has the first say. Hand-written WSDLs often
    * forget the prefix, so a local name that is unique is enough.
    */
-  resolve(kind: Kind, node: XmlElement, attribute: string): XmlElement {
+  resolve(
+    kind: DefinitionKind,
+    node: XmlElement,
+    attribute: string,
+  ): XmlElement {
     const text = tokenOf(node, attribute) ?? "";
     const localName = text.slice(text.indexOf(":") + 1);
     const namesakes = this.#byName.get(`${kind} ${localName}`) ?? [];

@@ -22,7 +22,7 @@ export interface CatalogEntry {
   readonly place: Place;
 }
 
-type Form = readonly [
+type EntrySyntax = readonly [
   action: CatalogEntry["action"],
   kind: IdentifierKind | undefined,
   keyAttribute: string | undefined,
@@ -30,7 +30,7 @@ type Form = readonly [
 ];
 
 /** XML Catalogs 1.1 §6.5. */
-const FORMS = new Map<string, Form>([
+const ENTRY_SYNTAX = new Map<string, EntrySyntax>([
   ["public", ["exact", "public", "publicId", "uri"]],
   ["system", ["exact", "system", "systemId", "uri"]],
   ["uri", ["exact", "uri", "name", "uri"]],
@@ -124,7 +124,8 @@ function xmlEntries(node: XmlElement, outer: Setting): CatalogEntry[] {
   }
   // Appendix D's entries for SGML's needs, which tools also write unprefixed.
   if (SGML_KEYWORDS.has(name.toUpperCase())) return [];
-  const form = FORMS.get(name) ?? failUnknown(name, FORMS.keys(), node);
+  const form = ENTRY_SYNTAX.get(name) ??
+    failUnknown(name, ENTRY_SYNTAX.keys(), node);
   const need = (attribute: string): string =>
     node.get(attribute) ??
       fail("bad-catalog", `<${name}> needs the attribute ${attribute}`, node);
@@ -151,7 +152,7 @@ function textEntries(
     } else if (SGML_KEYWORDS.has(keyword)) {
       for (let left = SGML_KEYWORDS.get(keyword)!; left > 0; left--) argument();
     } else {
-      const form = FORMS.get(KEYWORDS.get(keyword) ?? "") ??
+      const form = ENTRY_SYNTAX.get(KEYWORDS.get(keyword) ?? "") ??
         failUnknown(word, KEYWORDS.keys(), place);
       const key = form[0] === "next" ? "" : argument();
       entries.push(entry(form, key, argument(), setting, place));
@@ -181,7 +182,7 @@ function* tokensOf(
 }
 
 function entry(
-  [action, kind]: Form,
+  [action, kind]: EntrySyntax,
   key: string,
   target: string,
   { base, preferPublic }: Setting,

@@ -8,7 +8,7 @@ import {
 import { type Loader, type Reference, resolveUrl } from "./loader.ts";
 import { loadOrFail } from "./locate.ts";
 
-interface Query {
+interface CatalogQuery {
   readonly kind: IdentifierKind;
   readonly id: string;
   /** A system identifier was given too, so `prefer="system"` entries stay out. */
@@ -18,7 +18,7 @@ interface Query {
 }
 
 /** A catalog file, and the entry that named it. */
-type Link = { readonly target: string; readonly place?: Place };
+type CatalogLink = { readonly target: string; readonly place?: Place };
 
 /** Reads the catalogs; those that they link to are read when first needed. */
 export async function loadCatalog(
@@ -36,7 +36,10 @@ export class Catalog {
   /** Why a linked catalog could not be loaded, by its URL. */
   readonly #skipped = new Map<string, DiagnosticError>();
 
-  constructor(readonly roots: readonly Link[], readonly loader: Loader) {}
+  constructor(
+    readonly roots: readonly CatalogLink[],
+    readonly loader: Loader,
+  ) {}
 
   /** The URL that the catalogs give for a reference, if any. */
   async resolve(reference: Reference): Promise<string | undefined> {
@@ -50,14 +53,16 @@ export class Catalog {
     return undefined;
   }
 
-  async entriesOf(link: Link): Promise<readonly CatalogEntry[]> {
+  async entriesOf(link: CatalogLink): Promise<readonly CatalogEntry[]> {
     const entries = this.#files.get(link.target) ?? await this.#read(link);
     this.#files.set(link.target, entries);
     return entries;
   }
 
   /** §8: a linked catalog that cannot be loaded, or is no catalog, is skipped. */
-  async #read({ target, place }: Link): Promise<readonly CatalogEntry[]> {
+  async #read(
+    { target, place }: CatalogLink,
+  ): Promise<readonly CatalogEntry[]> {
     try {
       return readCatalogEntries(await loadOrFail(target, this.loader, place));
     } catch (thrown) {
@@ -69,8 +74,8 @@ export class Catalog {
 
   /** Null when a delegation found nothing, which ends the search. */
   async #search(
-    links: readonly Link[],
-    query: Query,
+    links: readonly CatalogLink[],
+    query: CatalogQuery,
     visited: Set<string>,
     delegating: ReadonlySet<string> = new Set(),
   ): Promise<string | null | undefined> {
@@ -100,14 +105,14 @@ export class Catalog {
  * Tools disagree on whether a schema location is a system identifier or a URI,
  * and on what a namespace is (to xjc, a public identifier), so all are tried.
  */
-function* queriesFor(reference: Reference): Generator<Query> {
+function* queriesFor(reference: Reference): Generator<CatalogQuery> {
   const { namespace, publicId, base } = reference;
   // §7.1.1: a system identifier that wraps a public one counts as that alone.
   const wrapped = unwrapUrn(reference.location ?? "");
   const location = wrapped === undefined ? reference.location : undefined;
   const hasSystemId = location !== undefined;
   const isConfined = reference.kind === "entity";
-  const query = (kind: IdentifierKind, id: string): Query => (
+  const query = (kind: IdentifierKind, id: string): CatalogQuery => (
     { kind, id: normalizeIdentifier(kind, id), hasSystemId, isConfined }
   );
   const absolute = hasSystemId ? resolveUrl(location, base) : undefined;
@@ -139,7 +144,7 @@ function unwrapUrn(id: string): string | undefined {
 
 function directMatch(
   entries: readonly CatalogEntry[],
-  query: Query,
+  query: CatalogQuery,
 ): string | undefined {
   const [exact] = matching(entries, "exact", query);
   if (exact) return exact.target;
@@ -156,7 +161,7 @@ function directMatch(
 function matching(
   entries: readonly CatalogEntry[],
   action: CatalogEntry["action"],
-  { kind, id, hasSystemId }: Query,
+  { kind, id, hasSystemId }: CatalogQuery,
 ): CatalogEntry[] {
   return entries.filter((entry) => {
     if (entry.action !== action || entry.kind !== kind) return false;

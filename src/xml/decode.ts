@@ -1,6 +1,6 @@
 import { fail, type Place } from "../diagnostics/diagnostic.ts";
 import { concatBytes } from "./chunks.ts";
-import { type Codec, codecFor, utf8Decoder } from "./encodings.ts";
+import { type ChunkDecoder, codecFor, utf8Decoder } from "./encodings.ts";
 import type { Content } from "./loader.ts";
 
 /** How a file's first bytes give its encoding away (XML 1.0 Appendix F). */
@@ -24,7 +24,7 @@ const DECLARED = /^<\?xml\s[^>]*?encoding\s*=\s*["']([A-Za-z][\w.-]*)["']/;
 
 /** Decodes a document's bytes, in the encoding that they mark or declare. */
 export class XmlDecoder {
-  #codec: Codec | undefined;
+  #codec: ChunkDecoder | undefined;
   #head: Uint8Array = new Uint8Array();
 
   constructor(readonly file: string | undefined) {}
@@ -119,7 +119,10 @@ function markedEncoding(head: Uint8Array): string | undefined {
   )?.[0];
 }
 
-function requireCodec(encoding: string, file: string | undefined): Codec {
+function requireCodec(
+  encoding: string,
+  file: string | undefined,
+): ChunkDecoder {
   return codecFor(encoding) ?? fail(
     "encoding",
     `The encoding ${JSON.stringify(encoding)} is not supported`,
@@ -128,7 +131,7 @@ function requireCodec(encoding: string, file: string | undefined): Codec {
   );
 }
 
-function failMalformed(codec: Codec, place: Place, hint: string): never {
+function failMalformed(codec: ChunkDecoder, place: Place, hint: string): never {
   const message = `The bytes here are not valid in the encoding ${codec.name}`;
   fail("encoding", message, place, { hint });
 }

@@ -1,7 +1,7 @@
 import { concatBytes } from "./chunks.ts";
 
 /** Turns bytes into text, chunk by chunk, and stops at the first bad byte. */
-export interface Codec {
+export interface ChunkDecoder {
   readonly name: string;
   /** Set once `decode` has met bytes that the encoding does not have. */
   malformed: boolean;
@@ -17,7 +17,7 @@ const REPLACEMENT = "\uFFFD";
 const NO_BYTES: Uint8Array = new Uint8Array();
 
 /** Undefined for an encoding that the platform does not have. */
-export function codecFor(name: string): Codec | undefined {
+export function codecFor(name: string): ChunkDecoder | undefined {
   if (/^utf-?8$/i.test(name)) return new Utf8Codec();
   // The web's decoders take both of these names to mean windows-1252.
   if (LATIN_1.test(name)) return new IdentityCodec(name, 0xff);
@@ -37,7 +37,7 @@ export const utf8Decoder: TextDecoder = new TextDecoder("utf-8", {
 });
 
 /** Cuts chunks between characters itself: one-shot decoding is much the faster. */
-class Utf8Codec implements Codec {
+class Utf8Codec implements ChunkDecoder {
   readonly name = "UTF-8";
   malformed = false;
   utf8: Uint8Array | undefined;
@@ -81,7 +81,7 @@ function firstReplaced(text: string, bytes: Uint8Array): number {
 }
 
 /** Each byte is the character of that number. */
-class IdentityCodec implements Codec {
+class IdentityCodec implements ChunkDecoder {
   malformed = false;
   utf8: Uint8Array | undefined;
 
@@ -102,7 +102,7 @@ class IdentityCodec implements Codec {
 }
 
 /** Keeps unpaired surrogates, for the parser to refuse with their place. */
-class Utf16Codec implements Codec {
+class Utf16Codec implements ChunkDecoder {
   malformed = false;
   #held = NO_BYTES;
   readonly #littleEndian: boolean;
@@ -124,7 +124,7 @@ class Utf16Codec implements Codec {
   }
 }
 
-class CodePageCodec implements Codec {
+class CodePageCodec implements ChunkDecoder {
   malformed = false;
   readonly #decoder: TextDecoder;
 

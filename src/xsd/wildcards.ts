@@ -2,10 +2,10 @@
 import type { QName } from "../xml/names.ts";
 import type { Wildcard } from "./components.ts";
 
-type Constraint = Pick<Wildcard, "mode" | "namespaces">;
+type NamespaceConstraint = Pick<Wildcard, "mode" | "namespaces">;
 
 export function allowsNamespace(
-  { mode, namespaces }: Constraint,
+  { mode, namespaces }: NamespaceConstraint,
   namespace: string,
 ): boolean {
   return namespaces.includes(namespace) === (mode === "only");
@@ -69,7 +69,9 @@ export function wildcardsOverlap(a: Wildcard, b: Wildcard): boolean {
 }
 
 /** XSD 1.0 can exclude only "no namespace", alone or with one namespace. */
-export function isExpressible({ mode, namespaces }: Constraint): boolean {
+export function isExpressible(
+  { mode, namespaces }: NamespaceConstraint,
+): boolean {
   return mode === "only" || namespaces.length === 0 ||
     (namespaces.length <= 2 && namespaces.includes(""));
 }
@@ -80,7 +82,7 @@ export function processesLess(a: Wildcard, b: Wildcard): boolean {
   return STRENGTH[a.processContents] < STRENGTH[b.processContents];
 }
 
-function allowsNothing({ mode, namespaces }: Constraint): boolean {
+function allowsNothing({ mode, namespaces }: NamespaceConstraint): boolean {
   return mode === "only" && namespaces.length === 0;
 }
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { standardFilters } from "../../mod.ts";
-import { compileFilters } from "../../src/io/filters/sieve.ts";
+import { compileFilters } from "../../src/io/filters/exclusion-test.ts";
 import { codesOf, projectTest, xjc, xsd } from "../support/project.ts";
 
 const TREE = [
@@ -95,8 +95,8 @@ Deno.test("a URL is matched with no prefix", async () => {
   for (
     const [pattern, drops] of [["a\\.xsd", false], ["https://.*/a\\.xsd", true]]
   ) {
-    const sieve = await compileFilters([{ patterns: [pattern] }], String);
-    const reason = sieve({
+    const whyExcluded = await compileFilters([{ patterns: [pattern] }], String);
+    const reason = whyExcluded({
       path: "https://example.org/a.xsd",
       kind: "url",
       isNamed: true,

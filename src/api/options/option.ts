@@ -9,15 +9,15 @@ import { didYouMean } from "../../diagnostics/nearest.ts";
 import {
   flag,
   oneOf,
-  type Rule,
-  type Rules,
+  type OptionRule,
+  type OptionRules,
   wholeNumber,
   word,
   words,
 } from "../rules.ts";
 
 export interface Option<Value> {
-  readonly rule: Rule;
+  readonly rule: OptionRule;
   /** The value that means the same as leaving the option out. */
   readonly default?: Value;
   readonly flags?: readonly OptionFlag<Value>[];
@@ -66,7 +66,7 @@ export type ValuesOf<Table> = {
 };
 
 /** What the functions below take. `flag` lists the flag's names, with spaces between. */
-export interface Declaration<Value>
+export interface OptionDeclaration<Value>
   extends Partial<Omit<Option<Value>, "flags">> {
   readonly flag?: string;
   readonly short?: string;
@@ -75,20 +75,24 @@ export interface Declaration<Value>
 }
 
 /** True or false, and by default false. Its flag gives the opposite of the default. */
-export function toggle(declared: Declaration<boolean> = {}): Option<boolean> {
+export function toggle(
+  declared: OptionDeclaration<boolean> = {},
+): Option<boolean> {
   return option(
     { rule: flag, default: false, ...declared },
     () => !declared.default,
   );
 }
 
-export function string(declared: Declaration<string> = {}): Option<string> {
+export function string(
+  declared: OptionDeclaration<string> = {},
+): Option<string> {
   return option({ rule: word, value: "name", ...declared }, (text) => text);
 }
 
 export function choice<const Choice extends string>(
   choices: readonly Choice[],
-  declared: Declaration<NoInfer<Choice>> = {},
+  declared: OptionDeclaration<NoInfer<Choice>> = {},
 ): Option<Choice> {
   return option<Choice>(
     { rule: oneOf(...choices), value: "name", ...declared },
@@ -101,7 +105,9 @@ export function choice<const Choice extends string>(
 }
 
 /** A whole number from 1. */
-export function count(declared: Declaration<number> = {}): Option<number> {
+export function count(
+  declared: OptionDeclaration<number> = {},
+): Option<number> {
   return option(
     { rule: wholeNumber(1), value: "count", ...declared },
     (text, name) =>
@@ -113,7 +119,7 @@ export function count(declared: Declaration<number> = {}): Option<number> {
 
 /** Strings, to which each use of the flag adds one, or those that `split` finds. */
 export function list(
-  declared: Declaration<readonly string[]> = {},
+  declared: OptionDeclaration<readonly string[]> = {},
   split: (text: string) => string[] = (text) => [text],
 ): Option<readonly string[]> {
   return option<readonly string[]>(
@@ -124,7 +130,7 @@ export function list(
 
 /** Files, folders, globs and URLs that a step declares among its inputs. */
 export function inputs(
-  declared: Declaration<readonly string[]> = {},
+  declared: OptionDeclaration<readonly string[]> = {},
 ): Option<readonly string[]> {
   return list({ value: "path", isStamped: false, ...declared });
 }
@@ -135,7 +141,7 @@ export function noArguments(): readonly string[] {
 }
 
 export function option<Value>(
-  declared: Declaration<Value> & { readonly rule: Rule },
+  declared: OptionDeclaration<Value> & { readonly rule: OptionRule },
   read: (text: string, flag: string, earlier: Value | undefined) => Value,
 ): Option<Value> {
   const { flag, short, meaning = "", value, ...rest } = declared;
@@ -151,11 +157,11 @@ export function option<Value>(
   return { ...rest, flags: [own] };
 }
 
-export function rulesOf<Type>(table: OptionTable<Type>): Rules<Type> {
+export function rulesOf<Type>(table: OptionTable<Type>): OptionRules<Type> {
   const entries = Object.entries(table as AnyOptionTable);
   return Object.fromEntries(
     entries.map(([key, { rule }]) => [key, rule]),
-  ) as Rules<Type>;
+  ) as OptionRules<Type>;
 }
 
 /** Each flag of a table, with the key of its option. */

@@ -8,7 +8,7 @@ import { nearest } from "../../diagnostics/nearest.ts";
 import type { XmlElement } from "../../xml/tree.ts";
 import { XJC_NAMESPACE } from "../namespaces.ts";
 
-interface ElementRule {
+interface BindingElementSyntax {
   /** By name, with a `!` when it is required; the values that it may have, if they are few. */
   readonly attributes?: Readonly<Record<string, readonly string[] | null>>;
   readonly children?: readonly string[];
@@ -20,7 +20,7 @@ export const ROOT = "xml-java-binding-schema";
 
 const JAXB_1_ONLY = { ignored: "it was meant for JAXB 1" };
 
-const RULES: Readonly<Record<string, ElementRule>> = {
+const RULES: Readonly<Record<string, BindingElementSyntax>> = {
   [ROOT]: {
     attributes: { version: ["1.0ea2"] },
     children: [
@@ -118,7 +118,7 @@ export function checkVocabulary(node: XmlElement): Diagnostic[] {
 
 function checkAttributes(
   node: XmlElement,
-  rules: NonNullable<ElementRule["attributes"]>,
+  rules: NonNullable<BindingElementSyntax["attributes"]>,
 ): Diagnostic[] {
   const tag = `<${keywordOf(node)}>`;
   const names = Object.keys(rules).map((key) => key.replace("!", ""));

@@ -5,7 +5,7 @@ import { suggest } from "../hints.ts";
 import type { XmlElement } from "../../xml/tree.ts";
 import type { SchemaSet } from "../../xsd/components.ts";
 import { isXsd, tagOf } from "../../xsd/syntax/values.ts";
-import type { Declaration, EnumClassBinding } from "../declarations.ts";
+import type { BindingDeclaration, EnumClassBinding } from "../declarations.ts";
 import { bindingName } from "../namespaces.ts";
 import type { Collector } from "./collector.ts";
 import { COMPONENT_DECLARATIONS } from "./component-declarations.ts";
@@ -115,7 +115,7 @@ function attachToComponents(
 
 /** A `property` on a schema gives defaults to every file of its namespace. */
 function reachOf(
-  { kind }: Declaration,
+  { kind }: BindingDeclaration,
   target: XmlElement,
   { documents }: SchemaSet,
 ): XmlElement[] {

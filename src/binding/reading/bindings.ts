@@ -11,7 +11,7 @@ import { readTree, type XmlElement } from "../../xml/tree.ts";
 import { tagOf } from "../../xsd/syntax/values.ts";
 import { isJaxb, isJaxWs, JAXB_NAMESPACES } from "../namespaces.ts";
 import type { SchemaLocator } from "../targets/locations.ts";
-import { narrow, type Selection } from "../targets/selection.ts";
+import { narrow, type TargetSelection } from "../targets/selection.ts";
 import { attach, type AttachingContext } from "./attach.ts";
 import type { Collector } from "./collector.ts";
 
@@ -61,7 +61,7 @@ export async function readBindingFile(run: BindingRun): Promise<void> {
 /** Reads a `bindings` element, given what those around it select. */
 export async function readBindings(
   bindings: XmlElement,
-  outer: Selection,
+  outer: TargetSelection,
   run: BindingRun,
   context: AttachingContext,
 ): Promise<void> {

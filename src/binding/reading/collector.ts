@@ -10,7 +10,7 @@ import type { SchemaSet } from "../../xsd/components.ts";
 import { tagOf } from "../../xsd/syntax/values.ts";
 import { type Attached, Customisations } from "../customisations.ts";
 import type {
-  Declaration,
+  BindingDeclaration,
   GlobalBindings,
   SchemaBindings,
 } from "../declarations.ts";
@@ -47,7 +47,7 @@ export class Collector {
   }
 
   /** A `ref` wins, so an episode may stand beside the bindings that led to it. */
-  addDeclaration(target: XmlElement, declaration: Declaration): void {
+  addDeclaration(target: XmlElement, declaration: BindingDeclaration): void {
     const { declarations } = this.#attachedTo(target);
     const index = declarations.findIndex(({ kind }) =>
       kind === declaration.kind
@@ -117,7 +117,7 @@ function isWithin(element: XmlElement, schemas: Set<XmlElement>): boolean {
     (element.parent !== undefined && isWithin(element.parent, schemas));
 }
 
-function refers(declaration: Declaration): boolean {
+function refers(declaration: BindingDeclaration): boolean {
   return "ref" in declaration && declaration.ref !== undefined;
 }
 

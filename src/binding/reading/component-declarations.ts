@@ -1,7 +1,7 @@
 /** Reads the declarations that are attached to components (JAXB §7.7 to §7.12). */
 import type {
-  ClassBinding,
-  Declaration,
+  BindingDeclaration,
+  ClassCustomisation,
   EnumClassBinding,
   EnumMemberBinding,
   JavaTypeBinding,
@@ -14,22 +14,24 @@ import type { ElementReader, Read } from "./element-reader.ts";
 export const JAVA_TYPE_NAMES = ["javaType", "xjc:javaType"];
 
 /** By `bindingName`. */
-export const COMPONENT_DECLARATIONS: ReadonlyMap<string, Read<Declaration>> =
-  new Map<string, Read<Declaration>>([
-    ["class", readClass],
-    ["property", readProperty],
-    ["javaType", readJavaType],
-    ["xjc:javaType", readJavaType],
-    ["typesafeEnumClass", readEnumClass],
-    ["typesafeEnumMember", readEnumMember],
-    ["factoryMethod", readFactoryMethod],
-    ["dom", readDom],
-    ["xjc:dom", readDom],
-    ["inlineBinaryData", ({ node }) => ({ kind: "inlineBinaryData", node })],
-    ["xjc:substitutable", ({ node }) => ({ kind: "substitutable", node })],
-  ]);
+export const COMPONENT_DECLARATIONS: ReadonlyMap<
+  string,
+  Read<BindingDeclaration>
+> = new Map<string, Read<BindingDeclaration>>([
+  ["class", readClass],
+  ["property", readProperty],
+  ["javaType", readJavaType],
+  ["xjc:javaType", readJavaType],
+  ["typesafeEnumClass", readEnumClass],
+  ["typesafeEnumMember", readEnumMember],
+  ["factoryMethod", readFactoryMethod],
+  ["dom", readDom],
+  ["xjc:dom", readDom],
+  ["inlineBinaryData", ({ node }) => ({ kind: "inlineBinaryData", node })],
+  ["xjc:substitutable", ({ node }) => ({ kind: "substitutable", node })],
+]);
 
-function readClass(reader: ElementReader): ClassBinding {
+function readClass(reader: ElementReader): ClassCustomisation {
   // No class is ever generated inside one that `ref` names.
   reader.ignore("xjc:recursive");
   return {
@@ -107,7 +109,7 @@ function readEnumMember(reader: ElementReader): EnumMemberBinding {
   };
 }
 
-function readFactoryMethod(reader: ElementReader): Declaration {
+function readFactoryMethod(reader: ElementReader): BindingDeclaration {
   const name = readName(reader);
   if (name !== undefined && !isJavaIdentifier(`create${name}`)) {
     reader.refuse("name", 'what follows "create" in the name of a Java method');
@@ -115,7 +117,7 @@ function readFactoryMethod(reader: ElementReader): Declaration {
   return { kind: "factoryMethod", node: reader.node, name };
 }
 
-function readDom(reader: ElementReader): Declaration {
+function readDom(reader: ElementReader): BindingDeclaration {
   reader.ignore("type");
   return { kind: "dom", node: reader.node };
 }

@@ -11,11 +11,11 @@ export type Path = (context: XmlElement, root: XmlElement) => XmlElement[];
 
 /** An element, or the document above the root. */
 type Parent = Pick<XmlElement, "elements">;
-type Filter = (siblings: readonly XmlElement[]) => readonly XmlElement[];
+type SiblingFilter = (siblings: readonly XmlElement[]) => readonly XmlElement[];
 
-interface Step {
+interface PlainPathStep {
   readonly anyDepth: boolean;
-  readonly filters: readonly Filter[];
+  readonly filters: readonly SiblingFilter[];
   /** The value of `name`, when the first predicate asks for that alone. */
   readonly named?: string;
 }
@@ -37,7 +37,7 @@ export function compilePlainPath(
 ): Path | undefined {
   const isAbsolute = expression.trimStart().startsWith("/");
   const text = expression.trim().replace(/^\.(?=\/)/, "");
-  const steps: Step[] = [];
+  const steps: PlainPathStep[] = [];
   let end = 0;
   for (const [whole, slashes, prefix, name, rest] of text.matchAll(STEP)) {
     const predicates = [...rest.matchAll(PREDICATE)];
@@ -59,7 +59,11 @@ export function compilePlainPath(
   };
 }
 
-function take(step: Step, parents: Parent[], root: XmlElement): XmlElement[] {
+function take(
+  step: PlainPathStep,
+  parents: Parent[],
+  root: XmlElement,
+): XmlElement[] {
   const { anyDepth, filters, named } = step;
   const found = new Set<XmlElement>();
   const keep = (siblings: readonly XmlElement[]) => {
@@ -110,7 +114,7 @@ function nameFilter(
   prefix: string | undefined,
   name: string,
   scope: NamespaceScope,
-): Filter | undefined {
+): SiblingFilter | undefined {
   if (!prefix && name === "*") return (siblings) => siblings;
   const wanted = prefix ? scope.lookup(prefix) : "";
   if (wanted === undefined) return undefined;
@@ -123,7 +127,7 @@ function nameFilter(
 function predicateFilter(
   predicate: string,
   scope: NamespaceScope,
-): Filter | undefined {
+): SiblingFilter | undefined {
   if (/^\s*[1-9]\d*\s*$/.test(predicate)) {
     const position = Number(predicate);
     return (siblings) => siblings.slice(position - 1, position);

@@ -19,46 +19,46 @@ interface Schema {
 export type Designated = Component | Schema;
 
 /** `name` lets a search among global components skip the others. */
-export type Axis = (
+export type ScdAxis = (
   from: Designated,
   schemas: SchemaSet,
   name?: QName,
 ) => readonly (Designated | undefined)[];
 
-const elements: Axis = (from, schemas, name) =>
+const elements: ScdAxis = (from, schemas, name) =>
   from.kind === "schema"
     ? globals(schemas.elements, name)
     : leavesOf(from).filter(({ kind }) => kind === "element");
 
-const attributes: Axis = (from, schemas, name) =>
+const attributes: ScdAxis = (from, schemas, name) =>
   from.kind === "schema"
     ? globals(schemas.attributes, name)
     : "attributeUses" in from
     ? from.attributeUses.map(({ declaration }) => declaration)
     : [];
 
-const types: Axis = (from, schemas, name) =>
+const types: ScdAxis = (from, schemas, name) =>
   from.kind === "schema"
     ? globals(schemas.types, name)
     : "type" in from
     ? [from.type]
     : [from.kind === "complexType" ? from.simpleType : undefined];
 
-const groups: Axis = (from, schemas, name) =>
+const groups: ScdAxis = (from, schemas, name) =>
   from.kind === "schema"
     ? globals(schemas.groups, name)
     : termsOf(from).filter(({ kind }) => kind === "group");
 
-const attributeGroups: Axis = (from, schemas, name) =>
+const attributeGroups: ScdAxis = (from, schemas, name) =>
   from.kind === "schema"
     ? globals(schemas.attributeGroups, name)
     : "ownAttributes" in from
     ? from.ownAttributes.filter(({ kind }) => kind === "attributeGroup")
     : [];
 
-const models: Axis = (from) => termsOf(from).map(modelGroupOf);
+const models: ScdAxis = (from) => termsOf(from).map(modelGroupOf);
 
-export const AXES: ReadonlyMap<string, Axis> = new Map<string, Axis>([
+export const AXES: ReadonlyMap<string, ScdAxis> = new Map<string, ScdAxis>([
   ["element", elements],
   ["schemaElement", elements],
   ["attribute", attributes],

@@ -5,11 +5,11 @@ import type { QName } from "../../xml/names.ts";
 import type { NamespaceScope } from "../../xml/scope.ts";
 import type { XmlAttribute } from "../../xml/tree.ts";
 import type { SchemaSet } from "../../xsd/components.ts";
-import { AXES, type Axis, type Designated, withParts } from "./scd-axes.ts";
+import { AXES, type Designated, type ScdAxis, withParts } from "./scd-axes.ts";
 
-interface Step {
+interface ScdStep {
   readonly anyDepth: boolean;
-  readonly axis: Axis;
+  readonly axis: ScdAxis;
   /** A missing part matches anything. The local name `0` means anonymous. */
   readonly test: Partial<QName>;
   readonly position?: number;
@@ -46,7 +46,7 @@ export function evaluateScd(
   return { matches, explain: () => "Built-in types cannot be customised so." };
 }
 
-function parse(attribute: XmlAttribute, scope: NamespaceScope): Step[] {
+function parse(attribute: XmlAttribute, scope: NamespaceScope): ScdStep[] {
   const text = attribute.value.trim();
   const refuse = (reason: string, hint?: string): never =>
     fail("bad-scd", `The scd "${text}" ${reason}`, attribute, {
@@ -62,8 +62,10 @@ function parse(attribute: XmlAttribute, scope: NamespaceScope): Step[] {
   if (written.map(([whole]) => whole).join("") !== text) refuse("is malformed");
   return written.map(([, slashes, named, short, prefix, name, position]) => {
     const axisName = named ?? ABBREVIATIONS[short] ?? "element";
-    const axis: Axis = name === "." ? (from) => [from] : AXES.get(axisName) ??
-      refuse(`has no axis ${axisName}`, didYouMean(axisName, AXES.keys()));
+    const axis: ScdAxis = name === "."
+      ? (from) => [from]
+      : AXES.get(axisName) ??
+        refuse(`has no axis ${axisName}`, didYouMean(axisName, AXES.keys()));
     const test = axisName === "x-schema" && name !== "*"
       ? { namespace: namespaceOf(name) }
       : name === "*" || name === "."
@@ -74,7 +76,11 @@ function parse(attribute: XmlAttribute, scope: NamespaceScope): Step[] {
   });
 }
 
-function take(step: Step, from: Designated, schemas: SchemaSet): Designated[] {
+function take(
+  step: ScdStep,
+  from: Designated,
+  schemas: SchemaSet,
+): Designated[] {
   const { namespace, localName } = step.test;
   const name = localName
     ? { namespace: namespace ?? "", localName }
@@ -91,7 +97,7 @@ function take(step: Step, from: Designated, schemas: SchemaSet): Designated[] {
 }
 
 function along(
-  axis: Axis,
+  axis: ScdAxis,
   from: Designated,
   schemas: SchemaSet,
   name?: QName,
@@ -115,7 +121,7 @@ function nameOf(found: Designated): QName {
 }
 
 function explain(
-  { axis, test }: Step,
+  { axis, test }: ScdStep,
   from: readonly Designated[],
   schemas: SchemaSet,
 ): string | undefined {

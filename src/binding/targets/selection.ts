@@ -12,7 +12,7 @@ import { explainNoMatch } from "./near-miss.ts";
 import { compilePlainPath } from "./plain-path.ts";
 import type { Designated } from "./scd-axes.ts";
 
-export interface Selection {
+export interface TargetSelection {
   /** The elements of schemas; missing until something is selected. */
   readonly elements?: readonly XmlElement[];
   /** The element below `/`, when it is not the root of its file. */
@@ -33,16 +33,16 @@ interface Surroundings {
 
 /** Undefined when the element's content is to be skipped. */
 export async function narrow(
-  outer: Selection,
+  outer: TargetSelection,
   bindings: XmlElement,
   surroundings: Surroundings,
-): Promise<Selection | undefined> {
+): Promise<TargetSelection | undefined> {
   // A JAX-WS wrapper may point at a service, and only its content can tell.
   const isWrapper = isJaxWs(bindings);
   const optional = surroundings.optional || isWrapper ||
     flag(bindings, "if-exists") === true ||
     flag(bindings, "required") === false;
-  let selection: Selection = isWrapper && !bindings.parent
+  let selection: TargetSelection = isWrapper && !bindings.parent
     ? { elements: surroundings.locator.wsdlRoots(), startsAtDocument: true }
     : outer;
   try {
@@ -60,7 +60,7 @@ export async function narrow(
   }
 }
 
-interface Step extends Surroundings {
+interface SelectionStep extends Surroundings {
   readonly bindings: XmlElement;
   readonly attribute: XmlAttribute;
 }
@@ -72,7 +72,10 @@ const SELECTORS = [
   ["node", selectNodes],
 ] as const;
 
-async function selectDocuments(_: Selection, step: Step): Promise<Selection> {
+async function selectDocuments(
+  _: TargetSelection,
+  step: SelectionStep,
+): Promise<TargetSelection> {
   const { locator, attribute, base } = step;
   const elements = await locator.rootsAt(attribute.value, base);
   if (elements.length === 0 && !step.optional) locator.refuse(attribute, base);
@@ -84,9 +87,9 @@ async function selectDocuments(_: Selection, step: Step): Promise<Selection> {
 }
 
 async function selectComponents(
-  outer: Selection,
-  step: Step,
-): Promise<Selection> {
+  outer: TargetSelection,
+  step: SelectionStep,
+): Promise<TargetSelection> {
   const { attribute, bindings: { scope }, locator: { schemas } } = step;
   const { evaluateScd } = await import("./scd.ts");
   const found = evaluateScd(attribute, scope, schemas, outer.components);
@@ -100,7 +103,10 @@ async function selectComponents(
   return { elements, components: found.matches };
 }
 
-async function selectNodes(outer: Selection, step: Step): Promise<Selection> {
+async function selectNodes(
+  outer: TargetSelection,
+  step: SelectionStep,
+): Promise<TargetSelection> {
   const { attribute: written, bindings: { scope } } = step;
   const attribute = outer.startsAtDocument
     ? { ...written, value: written.value.replace(/^\s*(?=\w)/, "/") }
@@ -121,7 +127,10 @@ async function selectNodes(outer: Selection, step: Step): Promise<Selection> {
   return { elements: [...found], root: outer.root };
 }
 
-function refuseNone({ attribute }: Step, hint: string | undefined): never {
+function refuseNone(
+  { attribute }: SelectionStep,
+  hint: string | undefined,
+): never {
   const message = `${describe(attribute)} matches nothing`;
   fail("binding-target-missing", message, attribute, {
     hint: hint ?? 'Correct it, or add required="false" if it may be absent.',
@@ -130,7 +139,7 @@ function refuseNone({ attribute }: Step, hint: string | undefined): never {
 
 function checkCount(
   matches: readonly XmlElement[],
-  { attribute, bindings }: Step,
+  { attribute, bindings }: SelectionStep,
 ): void {
   if (matches.length <= 1 || flag(bindings, "multiple")) return;
   const message = `${describe(attribute)} matches ${matches.length} elements`;

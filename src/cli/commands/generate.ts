@@ -52,14 +52,15 @@ const FLAGS = {
   },
 } as const;
 
-type Flags = FlagValues<typeof FLAGS>;
+type GenerateFlags = FlagValues<typeof FLAGS>;
 
-const EXCLUSIVE: readonly (readonly [keyof Flags, keyof Flags])[] = [
-  ["check", "dry-run"],
-  ["check", "watch"],
-  ["dry-run", "watch"],
-  ["quiet", "verbose"],
-];
+const EXCLUSIVE:
+  readonly (readonly [keyof GenerateFlags, keyof GenerateFlags])[] = [
+    ["check", "dry-run"],
+    ["check", "watch"],
+    ["dry-run", "watch"],
+    ["quiet", "verbose"],
+  ];
 
 export const command: Command = {
   usage: "[id...] [options]",
@@ -96,7 +97,7 @@ export const command: Command = {
   },
 };
 
-function callOf(flags: Flags, ids: readonly string[]): GenerateCall {
+function callOf(flags: GenerateFlags, ids: readonly string[]): GenerateCall {
   for (const [one, other] of EXCLUSIVE) {
     if (flags[one] && flags[other]) {
       throw new UsageError(`--${one} cannot be used with --${other}`);
@@ -121,7 +122,7 @@ function callOf(flags: Flags, ids: readonly string[]): GenerateCall {
   };
 }
 
-function buildToolOf(flags: Flags): BuildTool {
+function buildToolOf(flags: GenerateFlags): BuildTool {
   const { classpath, "local-repository": repository } = flags;
   return {
     classpath: classpath?.split(PATH_DELIMITER).filter(Boolean)

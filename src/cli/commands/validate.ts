@@ -52,7 +52,7 @@ const OPTIONS = {
 
 const FLAGS = { ...REPORTER_FLAG, ...QUIET_FLAG } as const;
 
-type Flags = FlagValues<typeof FLAGS>;
+type ValidateFlags = FlagValues<typeof FLAGS>;
 
 export const command: Command = {
   usage:
@@ -152,7 +152,7 @@ async function documentsOf(
 /** The diagnostics as a report has them. The pretty reporter prints them now. */
 function present(
   diagnostics: readonly Diagnostic[],
-  { reporter = "pretty", quiet }: Flags,
+  { reporter = "pretty", quiet }: ValidateFlags,
   terminal: Terminal,
 ): Diagnostic[] {
   const wanted = diagnostics.filter((d) => !quiet || d.severity === "error");
@@ -165,7 +165,7 @@ async function conclude(
   ofSchemas: readonly Diagnostic[],
   documents: readonly DocumentResult[],
   traces: RuleTraces,
-  { reporter = "pretty", quiet }: Flags,
+  { reporter = "pretty", quiet }: ValidateFlags,
   terminal: Terminal,
 ): Promise<boolean> {
   const ok = !hasErrors(ofSchemas) &&

@@ -1,7 +1,7 @@
 import { printable } from "../../diagnostics/render.ts";
 import { nameOf } from "../../io/locations.ts";
 import { linesOf } from "../wording.ts";
-import type { Plan, Value } from "./plan.ts";
+import type { ConfigValue, Plan } from "./plan.ts";
 
 const WIDTH = 80;
 
@@ -32,7 +32,7 @@ function comment(text: string): string {
 }
 
 /** `used` is how much of the line the key and the comma take. */
-function literal(value: Value, margin: string, used: number): string {
+function literal(value: ConfigValue, margin: string, used: number): string {
   if (typeof value !== "object") return JSON.stringify(value);
   const inner = `${margin}  `;
   if (isList(value)) {
@@ -50,6 +50,6 @@ function literal(value: Value, margin: string, used: number): string {
   return `{\n${rows.join("")}${margin}}`;
 }
 
-function isList(value: Value): value is readonly Value[] {
+function isList(value: ConfigValue): value is readonly ConfigValue[] {
   return Array.isArray(value);
 }

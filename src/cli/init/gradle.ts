@@ -38,9 +38,14 @@ export function gradleTasks(file: string, plan: Plan, task: string): string {
   ).join("\n\n");
 }
 
-type Parts = Record<"name" | "sourceSet" | "words" | "folder", string>;
+type GradleNameParts = Record<
+  "name" | "sourceSet" | "words" | "folder",
+  string
+>;
 
-function groovyForm({ name, sourceSet, words, folder }: Parts): string {
+function groovyForm(
+  { name, sourceSet, words, folder }: GradleNameParts,
+): string {
   return `task ${name}(type: Exec) {
     commandLine ${words}
 }
@@ -52,7 +57,9 @@ tasks.getByName(sourceSets.${sourceSet}.processResourcesTaskName) {
 }`;
 }
 
-function kotlinForm({ name, sourceSet, words, folder }: Parts): string {
+function kotlinForm(
+  { name, sourceSet, words, folder }: GradleNameParts,
+): string {
   const resources = sourceSet === "main"
     ? "processResources"
     : "processTestResources";

@@ -1,16 +1,16 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 
-export type Value =
+export type ConfigValue =
   | string
   | boolean
-  | readonly Value[]
-  | { readonly [key: string]: Value | undefined };
+  | readonly ConfigValue[]
+  | { readonly [key: string]: ConfigValue | undefined };
 
 /** An execution as it will be written. Keys whose value is undefined are left out. */
 export interface Draft {
   id: string;
   step: "xjc" | "schemagen" | "validate";
-  [option: string]: Value | undefined;
+  [option: string]: ConfigValue | undefined;
 }
 
 /** What `jaxb init` will write, and what the user must still see to. */

@@ -7,7 +7,7 @@ import {
   warning,
 } from "../../diagnostics/diagnostic.ts";
 import { UsageError } from "../command.ts";
-import type { Plan, Value } from "./plan.ts";
+import type { ConfigValue, Plan } from "./plan.ts";
 
 /**
  * Points the plan of an empty folder at a WSDL. That is fetched now, from its own
@@ -85,6 +85,6 @@ function withHostsOf(diagnostics: readonly Diagnostic[], plan: Plan): Plan {
   return { ...plan, hosts: [...hosts], notes: [...plan.notes, ...notes] };
 }
 
-function stringsIn(value: Value | undefined): string[] {
+function stringsIn(value: ConfigValue | undefined): string[] {
   return [value].flat().filter((it) => typeof it === "string");
 }

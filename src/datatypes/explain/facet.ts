@@ -9,7 +9,7 @@ import type {
 } from "../datatype.ts";
 import { facetsOf } from "../properties.ts";
 import { matcherOf } from "../regex/matcher.ts";
-import type { Rule } from "../rules.ts";
+import type { FacetCheck } from "../rules.ts";
 import { countFractionDigits, countTotalDigits } from "../values/decimal.ts";
 import type { ValueSpace } from "../values/value-space.ts";
 import { counted, listValues, quote } from "./wording.ts";
@@ -46,7 +46,7 @@ const ACCENT_HINT =
 export function explainFacet(
   checker: Checker,
   space: ValueSpace,
-  rule: Rule,
+  rule: FacetCheck,
   text: string,
   context: ValueContext,
 ): ValueProblem {
@@ -67,7 +67,7 @@ export function explainFacet(
 function explain(
   checker: Checker,
   space: ValueSpace,
-  { facet, patterns, assertion }: Rule,
+  { facet, patterns, assertion }: FacetCheck,
   text: string,
   context: ValueContext,
 ): Explanation {

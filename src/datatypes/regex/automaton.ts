@@ -2,12 +2,12 @@
 import type { Expression } from "./syntax.ts";
 import { keyOf, Program, type Thread } from "./threads.ts";
 
-interface State {
+interface RegexState {
   /** Both are undefined once counts have given more threads than it pays to follow. */
   readonly threads: readonly Thread[] | undefined;
   readonly accepting: boolean | undefined;
   /** By the class of a character. */
-  readonly next: (State | undefined)[];
+  readonly next: (RegexState | undefined)[];
 }
 
 /** How many threads the remembered states may hold, before all are forgotten. */
@@ -15,9 +15,9 @@ const MAX_REMEMBERED = 50_000;
 
 export class Automaton {
   readonly #program: Program;
-  readonly #states = new Map<string | undefined, State>();
+  readonly #states = new Map<string | undefined, RegexState>();
   #remembered = 0;
-  #start: State;
+  #start: RegexState;
   /** Characters that are in the same sets form a class. */
   readonly #classes: boolean[][] = [];
   readonly #asciiClass = new Int32Array(128).fill(-1);
@@ -56,7 +56,7 @@ export class Automaton {
     return index;
   }
 
-  #explore(state: State, index: number): State {
+  #explore(state: RegexState, index: number): RegexState {
     if (this.#remembered > MAX_REMEMBERED) {
       this.#states.clear();
       this.#remembered = 0;
@@ -67,7 +67,7 @@ export class Automaton {
     return state.next[index] = this.#stateOf(threads);
   }
 
-  #stateOf(threads: State["threads"]): State {
+  #stateOf(threads: RegexState["threads"]): RegexState {
     const key = threads?.map(keyOf).join(" ");
     let state = this.#states.get(key);
     if (!state) {

@@ -2,11 +2,11 @@
 import { nearest } from "../../diagnostics/nearest.ts";
 import { NC_NAME_PART, NC_NAME_START } from "../../xml/names.ts";
 import { characterProperties } from "./character-properties.ts";
-import { type Cursor, PatternError } from "./cursor.ts";
+import { type PatternCursor, PatternError } from "./cursor.ts";
 import type { CharacterSet } from "./syntax.ts";
 
 /** Several characters, as the body of a RegExp class. */
-interface Group {
+interface CharacterGroup {
   readonly body: string;
   readonly complement: boolean;
 }
@@ -34,7 +34,7 @@ export function literal(character: string): CharacterSet {
 }
 
 /** The cursor stands after the backslash. */
-export function readEscapedSet(cursor: Cursor): CharacterSet {
+export function readEscapedSet(cursor: PatternCursor): CharacterSet {
   const next = cursor.peek();
   if (NEEDLESSLY_ESCAPED.test(next) && !cursor.moreEscapes.includes(next)) {
     const message = `\\${next} is not an escape, and is read as ${next}`;
@@ -47,10 +47,10 @@ export function readEscapedSet(cursor: Cursor): CharacterSet {
 }
 
 /** The cursor stands after the opening bracket. */
-export function readClass(cursor: Cursor): CharacterSet {
+export function readClass(cursor: PatternCursor): CharacterSet {
   const start = cursor.at - 1;
   const negated = cursor.take("^");
-  const groups: Group[] = [];
+  const groups: CharacterGroup[] = [];
   while (cursor.peek() && cursor.peek() !== "]" && !atSubtraction(cursor)) {
     groups.push(readGroup(cursor, groups.length === 0));
   }
@@ -65,16 +65,16 @@ export function readClass(cursor: Cursor): CharacterSet {
   return { kind: "set", source };
 }
 
-function atSubtraction(cursor: Cursor, ahead = 0): boolean {
+function atSubtraction(cursor: PatternCursor, ahead = 0): boolean {
   return cursor.peek(ahead) === "-" && cursor.peek(ahead + 1) === "[";
 }
 
-function atEndOfGroups(cursor: Cursor, ahead = 0): boolean {
+function atEndOfGroups(cursor: PatternCursor, ahead = 0): boolean {
   const character = cursor.peek(ahead);
   return character === "]" || character === "" || atSubtraction(cursor, ahead);
 }
 
-function readGroup(cursor: Cursor, first: boolean): Group {
+function readGroup(cursor: PatternCursor, first: boolean): CharacterGroup {
   const start = cursor.at;
   if (cursor.take("-")) {
     // XSD 1.1 takes a hyphen anywhere but at an end of a range.
@@ -100,12 +100,12 @@ function readGroup(cursor: Cursor, first: boolean): Group {
   return { body: `${escape(low)}-${escape(high)}`, complement: false };
 }
 
-function failOnDash(cursor: Cursor, at: number): never {
+function failOnDash(cursor: PatternCursor, at: number): never {
   const hint = "Write \\- for a hyphen, or put it last in the class.";
   cursor.fail('"-" does not stand between the two ends of a range', at, hint);
 }
 
-function readMember(cursor: Cursor): string | Group {
+function readMember(cursor: PatternCursor): string | CharacterGroup {
   const character = cursor.next();
   if (character === "[") {
     const hint = "Write \\[ for a bracket, or [a-z-[aeiou]] to subtract.";
@@ -114,7 +114,7 @@ function readMember(cursor: Cursor): string | Group {
   return character === "\\" ? readEscape(cursor) : character;
 }
 
-function readEscape(cursor: Cursor): string | Group {
+function readEscape(cursor: PatternCursor): string | CharacterGroup {
   const start = cursor.at - 1;
   const letter = cursor.next();
   if (letter === "") cursor.fail("a backslash ends the pattern", start);
@@ -141,7 +141,10 @@ function escapeHint(letter: string): string {
   return `Write ${letter} alone, or \\\\${letter} to match a backslash too.`;
 }
 
-function readProperty(cursor: Cursor, complement: boolean): Group {
+function readProperty(
+  cursor: PatternCursor,
+  complement: boolean,
+): CharacterGroup {
   const start = cursor.at - 2;
   const name = cursor.take("{") ? cursor.takeWhile(/[^}]/) : "";
   if (!name || !cursor.take("}")) {
@@ -164,7 +167,7 @@ function readProperty(cursor: Cursor, complement: boolean): Group {
 }
 
 /** Uses lookahead for complements, since an alternation could match in two ways. */
-function unite(groups: readonly Group[], negated: boolean): string {
+function unite(groups: readonly CharacterGroup[], negated: boolean): string {
   if (groups.length === 1) {
     return `[${groups[0].complement === negated ? "" : "^"}${groups[0].body}]`;
   }

@@ -16,7 +16,7 @@ export class PatternError extends Error {
 const MAX_DEPTH = 200;
 
 /** Reads a pattern by code points. */
-export class Cursor {
+export class PatternCursor {
   readonly #characters: readonly string[];
   #depth = 0;
   at = 0;

@@ -1,27 +1,27 @@
 /** Reads the regular expressions of XSD (Datatypes, appendix F). */
 import { literal, readClass, readEscapedSet } from "./character-class.ts";
-import { Cursor } from "./cursor.ts";
+import { PatternCursor } from "./cursor.ts";
 import type { Expression } from "./syntax.ts";
 
 /** Throws a `PatternError` when the pattern is wrong. */
 export function parsePattern(
   pattern: string,
-  tolerate?: Cursor["tolerate"],
-  version?: Cursor["version"],
+  tolerate?: PatternCursor["tolerate"],
+  version?: PatternCursor["version"],
 ): Expression {
-  const cursor = new Cursor(pattern, tolerate, "", version);
+  const cursor = new PatternCursor(pattern, tolerate, "", version);
   const expression = readChoice(cursor);
   if (cursor.peek() === ")") failOnMetacharacter(cursor, ")", cursor.at);
   return expression;
 }
 
-function readChoice(cursor: Cursor): Expression {
+function readChoice(cursor: PatternCursor): Expression {
   const parts = [readBranch(cursor)];
   while (cursor.take("|")) parts.push(readBranch(cursor));
   return parts.length === 1 ? parts[0] : { kind: "choice", parts };
 }
 
-function readBranch(cursor: Cursor): Expression {
+function readBranch(cursor: PatternCursor): Expression {
   const parts: Expression[] = [];
   while (cursor.peek() && cursor.peek() !== "|" && cursor.peek() !== ")") {
     parts.push(readPiece(cursor));
@@ -29,7 +29,7 @@ function readBranch(cursor: Cursor): Expression {
   return parts.length === 1 ? parts[0] : { kind: "sequence", parts };
 }
 
-function readPiece(cursor: Cursor): Expression {
+function readPiece(cursor: PatternCursor): Expression {
   const body = readAtom(cursor);
   const range = readQuantifier(cursor);
   if (!range) return body;
@@ -54,7 +54,7 @@ function times(a: number, b: number): number {
   return a === Infinity || b === Infinity ? Infinity : countOf(a * b);
 }
 
-function readAtom(cursor: Cursor): Expression {
+function readAtom(cursor: PatternCursor): Expression {
   const character = cursor.next();
   if (character === "(") return readParenthesized(cursor);
   if (character === "[") return readClass(cursor);
@@ -66,7 +66,7 @@ function readAtom(cursor: Cursor): Expression {
   return literal(character);
 }
 
-function readParenthesized(cursor: Cursor): Expression {
+function readParenthesized(cursor: PatternCursor): Expression {
   const start = cursor.at - 1;
   if (cursor.peek() === "?") {
     const hint = "XSD has no lookaround or flags, and (?:a) is written (a).";
@@ -77,7 +77,7 @@ function readParenthesized(cursor: Cursor): Expression {
   return inner;
 }
 
-function readQuantifier(cursor: Cursor): [number, number] | undefined {
+function readQuantifier(cursor: PatternCursor): [number, number] | undefined {
   if (cursor.take("?")) return [0, 1];
   if (cursor.take("*")) return [0, Infinity];
   if (cursor.take("+")) return [1, Infinity];
@@ -101,7 +101,7 @@ function countOf(count: string | number): number {
 }
 
 function failOnMetacharacter(
-  cursor: Cursor,
+  cursor: PatternCursor,
   character: string,
   at: number,
 ): never {

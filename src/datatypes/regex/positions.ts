@@ -7,7 +7,7 @@ import {
   type Expression,
   matchesEmpty,
   membershipOf,
-  type Repeat,
+  type RegexRepeat,
 } from "./syntax.ts";
 
 /** Bit n stands for the point after n characters. */
@@ -24,12 +24,12 @@ export function testByPositions(
   expression: Expression,
   text: string,
 ): boolean | undefined {
-  const search = new Search(text);
+  const search = new PositionSearch(text);
   const ends = search.endsOf(expression, 1n);
   return search.passesLeft < 0 ? undefined : ends >> search.end === 1n;
 }
 
-class Search {
+class PositionSearch {
   readonly end: bigint;
   passesLeft: number;
   readonly #codes: Uint32Array;
@@ -58,7 +58,7 @@ class Search {
     }
   }
 
-  #endsOfRepeat({ body, min, max }: Repeat, starts: Positions): Positions {
+  #endsOfRepeat({ body, min, max }: RegexRepeat, starts: Positions): Positions {
     const required = matchesEmpty(body) ? 0 : min;
     let turn = 0;
     for (; turn < required && starts; turn++) {

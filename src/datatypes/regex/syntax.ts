@@ -1,5 +1,9 @@
 /** The tree of a pattern (Datatypes, appendix F). */
-export type Expression = CharacterSet | Sequence | Choice | Repeat;
+export type Expression =
+  | CharacterSet
+  | RegexSequence
+  | RegexChoice
+  | RegexRepeat;
 
 export interface CharacterSet {
   readonly kind: "set";
@@ -9,17 +13,17 @@ export interface CharacterSet {
   readonly only?: number;
 }
 
-export interface Sequence {
+export interface RegexSequence {
   readonly kind: "sequence";
   readonly parts: readonly Expression[];
 }
 
-export interface Choice {
+export interface RegexChoice {
   readonly kind: "choice";
   readonly parts: readonly Expression[];
 }
 
-export interface Repeat {
+export interface RegexRepeat {
   readonly kind: "repeat";
   readonly body: Expression;
   readonly min: number;

@@ -5,12 +5,12 @@
 import { type Expression, matchesEmpty, membershipOf } from "./syntax.ts";
 import { simplify, type Turns } from "./turns.ts";
 
-type Step =
+type RegexStep =
   & { readonly id: number }
   & (
     | { readonly kind: "accept" }
-    | { readonly kind: "read"; readonly set: number; readonly next: Step }
-    | { readonly kind: "fork"; readonly branches: readonly Step[] }
+    | { readonly kind: "read"; readonly set: number; readonly next: RegexStep }
+    | { readonly kind: "fork"; readonly branches: readonly RegexStep[] }
     | { readonly kind: "enter"; readonly turns: Turns; readonly loop: Loop }
     | Loop
   );
@@ -19,16 +19,16 @@ type Step =
 interface Loop {
   readonly id: number;
   readonly kind: "loop";
-  body?: Step;
-  readonly next: Step;
+  body?: RegexStep;
+  readonly next: RegexStep;
 }
 
 export interface Thread {
-  readonly step: Step;
+  readonly step: RegexStep;
   readonly turns: Turns;
 }
 
-interface Pending extends Thread {
+interface PendingThread extends Thread {
   /** Whether a turn has begun since the last character. */
   readonly turning: boolean;
 }
@@ -53,7 +53,7 @@ export class Program {
     threads: readonly Thread[],
     inSet: readonly boolean[],
   ): Thread[] | undefined {
-    const pending: Pending[] = [];
+    const pending: PendingThread[] = [];
     for (const { step, turns } of threads) {
       if (step.kind === "read" && inSet[step.set]) {
         pending.push({ step: step.next, turns, turning: false });
@@ -62,11 +62,11 @@ export class Program {
     return this.#settle(pending);
   }
 
-  #settle(pending: Pending[]): Thread[] | undefined {
+  #settle(pending: PendingThread[]): Thread[] | undefined {
     return settle(pending, MAX_PASSES_PER_STEP * this.#ids);
   }
 
-  #compile(expression: Expression, next: Step): Step {
+  #compile(expression: Expression, next: RegexStep): RegexStep {
     const id = this.#ids++;
     switch (expression.kind) {
       case "set": {
@@ -104,9 +104,12 @@ export function keyOf({ step, turns }: Thread): string {
 }
 
 /** Runs each thread until it needs a character or accepts. */
-function settle(pending: Pending[], maxPasses: number): Thread[] | undefined {
+function settle(
+  pending: PendingThread[],
+  maxPasses: number,
+): Thread[] | undefined {
   const seen = new Set<string>();
-  const waiting = new Map<Step, Turns[]>();
+  const waiting = new Map<RegexStep, Turns[]>();
   for (let thread; (thread = pending.pop());) {
     if (seen.size > maxPasses) return undefined;
     const { step, turns, turning } = thread;
@@ -134,7 +137,7 @@ function turnOrLeave(
   loop: Loop,
   turns: Turns,
   turning: boolean,
-  pending: Pending[],
+  pending: PendingThread[],
 ): void {
   const outer = turns.slice(0, -2);
   const least = turns[outer.length];

@@ -8,7 +8,7 @@ import {
 } from "./timeline.ts";
 
 /** The parts that a type writes. */
-export interface Layout {
+export interface CalendarLayout {
   readonly year: boolean;
   readonly month: boolean;
   readonly day: boolean;
@@ -46,7 +46,7 @@ const found = {
 };
 
 /** Whether the text has the layout and names a day and time that exist. */
-export function scan(text: string, layout: Layout): boolean {
+export function scan(text: string, layout: CalendarLayout): boolean {
   let at = 0;
   found.month = found.day = 1;
   found.second = 0;
@@ -61,7 +61,7 @@ export function scan(text: string, layout: Layout): boolean {
   return at >= 0 && scanZone(text, at);
 }
 
-export function parseMoment(text: string, layout: Layout): Moment {
+export function parseMoment(text: string, layout: CalendarLayout): Moment {
   scan(text, layout);
   const year = BigInt(layout.year ? text.slice(0, found.yearEnd) : ANY_YEAR);
   // XSD 1.0 has no year zero, so the years before it move up by its 366 days.
@@ -93,7 +93,7 @@ export function compareMoments(a: Moment, b: Moment): number {
 }
 
 /** The scanners return the index after what they read, or -1. */
-function scanDate(text: string, layout: Layout): number {
+function scanDate(text: string, layout: CalendarLayout): number {
   let at = 1;
   if (layout.year) at = found.yearEnd = scanYear(text, layout);
   else if (codeAt(text, 0) !== HYPHEN) return -1;
@@ -108,7 +108,7 @@ function scanDate(text: string, layout: Layout): number {
   return day < 1 || (day > 28 && day > daysInMonth(text, layout)) ? -1 : at + 3;
 }
 
-function scanYear(text: string, { yearZero }: Layout): number {
+function scanYear(text: string, { yearZero }: CalendarLayout): number {
   const start = codeAt(text, 0) === HYPHEN ? 1 : 0;
   const end = skipDigits(text, start);
   if (end - start < 4) return -1;
@@ -118,7 +118,7 @@ function scanYear(text: string, { yearZero }: Layout): number {
     : end;
 }
 
-function daysInMonth(text: string, layout: Layout): number {
+function daysInMonth(text: string, layout: CalendarLayout): number {
   const { month, yearEnd } = found;
   if (month !== 2) return 30 + ((month + (month >> 3)) & 1);
   if (!layout.year) return 29;

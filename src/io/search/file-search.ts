@@ -2,7 +2,10 @@
 import { type Diagnostic, warning } from "../../diagnostics/diagnostic.ts";
 import { nearest } from "../../diagnostics/nearest.ts";
 import { listFolder, readChunks, statusOf } from "../files.ts";
-import { compileFilters, type Sieve } from "../filters/sieve.ts";
+import {
+  compileFilters,
+  type ExclusionTest,
+} from "../filters/exclusion-test.ts";
 import type { Filter, FilterLog } from "../filters/types.ts";
 import { compileGlob, type Glob, isGlob } from "../glob.ts";
 import { follow, isUrl, nameOf, STATE_FOLDER } from "../locations.ts";
@@ -48,22 +51,22 @@ export interface Found {
 /** Expands files, folders, globs and URLs, as often as it is asked. */
 export class FileSearch {
   #found: Found = nothing();
-  #sieve?: Sieve;
+  #whyExcluded?: ExclusionTest;
 
   constructor(readonly options: SearchOptions) {}
 
   async find(entries: readonly string[]): Promise<Found> {
     this.#found = nothing();
-    this.#sieve ??= await this.#compileFilters();
+    this.#whyExcluded ??= await this.#compileFilters();
     for (const entry of entries) {
-      for (const file of this.#expand(entry, this.#sieve)) {
+      for (const file of this.#expand(entry, this.#whyExcluded)) {
         this.#found.files.push(file);
       }
     }
     return this.#found;
   }
 
-  #compileFilters(): Promise<Sieve> {
+  #compileFilters(): Promise<ExclusionTest> {
     const { filters, type } = this.options;
     const info = (message: string) => this.options.log?.(String(message));
     const log: FilterLog = Object.assign(info, {
@@ -78,27 +81,27 @@ export class FileSearch {
     );
   }
 
-  #expand(entry: string, sieve: Sieve): string[] {
+  #expand(entry: string, whyExcluded: ExclusionTest): string[] {
     if (isUrl(entry)) {
       const path = URL.canParse(entry) ? new URL(entry).href : entry;
-      const reason = sieve({ path, kind: "url", isNamed: true });
+      const reason = whyExcluded({ path, kind: "url", isNamed: true });
       return this.#keeps(entry, reason) ? [entry] : [];
     }
     const path = follow(this.options.root, entry);
     // Windows refuses even to look for a name with a wildcard.
     const kind = /[*?]/.test(entry) ? undefined : statusOf(path)?.kind;
     if (kind === undefined && isGlob(entry)) {
-      return this.#expandGlob(entry, sieve);
+      return this.#expandGlob(entry, whyExcluded);
     }
     if (kind === "folder") {
       if (this.options.keepsFolders) return [path];
-      return this.#ofType(this.#walk(path, sieve));
+      return this.#ofType(this.#walk(path, whyExcluded));
     }
     this.#found.folders.push(follow(path, ".."));
     if (kind === undefined || this.options.isHidden?.(path)) {
       return this.#missing(entry, path);
     }
-    const reason = sieve({ path, kind: "file", isNamed: true });
+    const reason = whyExcluded({ path, kind: "file", isNamed: true });
     return this.#keeps(path, reason) ? [path] : [];
   }
 
@@ -115,7 +118,7 @@ export class FileSearch {
     return [];
   }
 
-  #expandGlob(entry: string, sieve: Sieve): string[] {
+  #expandGlob(entry: string, whyExcluded: ExclusionTest): string[] {
     const { root, name, type, ifMissing = "keep" } = this.options;
     const glob = compileGlob(entry);
     const droppedBefore = this.#found.dropped.length;
@@ -123,7 +126,7 @@ export class FileSearch {
     const matches = this.#walk(
       follow(root, glob.base),
       (candidate) =>
-        sieve({
+        whyExcluded({
           ...candidate,
           isNamed: candidate.isNamed ||
             (namesFiles && candidate.kind === "file"),
@@ -141,9 +144,9 @@ export class FileSearch {
     return [];
   }
 
-  #walk(folder: string, sieve: Sieve, glob?: Glob): string[] {
+  #walk(folder: string, whyExcluded: ExclusionTest, glob?: Glob): string[] {
     const { type, whyUnfit, isHidden } = this.options;
-    const reason = sieve({ path: folder, kind: "folder", isNamed: true });
+    const reason = whyExcluded({ path: folder, kind: "folder", isNamed: true });
     if (!this.#keeps(`${folder}/`, reason)) return [];
     this.#found.folders.push(folder);
     const start = folder.replace(/\/?$/, "/").length;
@@ -152,14 +155,14 @@ export class FileSearch {
         if (isHidden?.(path)) return false;
         return (!glob || glob.matches(path.slice(start))) && this.#keeps(
           path,
-          sieve({ path, kind, isNamed: false }) ?? whyUnfit?.(path) ??
+          whyExcluded({ path, kind, isNamed: false }) ?? whyUnfit?.(path) ??
             (type.excludes?.test(path) ? this.#notOfType() : undefined),
         );
       }
       if (name === STATE_FOLDER || glob?.reaches(path.slice(start)) === false) {
         return false;
       }
-      const reason = sieve({ path, kind: "folder", isNamed: false });
+      const reason = whyExcluded({ path, kind: "folder", isNamed: false });
       if (reason === undefined) this.#found.folders.push(path);
       return this.#keeps(`${path}/`, reason);
     });

@@ -10,7 +10,7 @@ import { describe } from "../../xsd/describe.ts";
 import type { Binder } from "./binder.ts";
 import { convertedValue } from "./conversions.ts";
 import { literalOf } from "./literals.ts";
-import type { AttributeProperty, Bean } from "./model.ts";
+import type { Bean, BeanAttributeProperty } from "./model.ts";
 import {
   defaultName,
   inNumber,
@@ -50,7 +50,7 @@ function attributeProperty(
   binder: Binder,
   bean: Bean,
   use: AttributeUse,
-): AttributeProperty {
+): BeanAttributeProperty {
   const { declaration, required, valueConstraint: constraint } = use;
   const custom = propertyBindingOf(binder, use);
   const value = custom?.javaType && use.node !== declaration.node

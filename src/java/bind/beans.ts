@@ -1,5 +1,5 @@
 /** Which class stands for a complex type (JAXB §6.3, §6.7.3). */
-import type { ClassBinding } from "../../binding/declarations.ts";
+import type { ClassCustomisation } from "../../binding/declarations.ts";
 import { error } from "../../diagnostics/diagnostic.ts";
 import { clark, type QName } from "../../xml/names.ts";
 import type {
@@ -25,7 +25,7 @@ interface BeanRequest {
   readonly component: ComplexType | SimpleType | ElementDeclaration;
   readonly name: string;
   readonly typeName?: QName;
-  readonly custom?: ClassBinding;
+  readonly custom?: ClassCustomisation;
   readonly outer?: Container;
   readonly element?: ElementDeclaration;
 }

@@ -18,7 +18,7 @@ import { depthFirst } from "./depth-first.ts";
 import { bindElement, linkSubstitutes } from "./elements.ts";
 import { bindSimpleType } from "./simple-types.ts";
 
-type Global = ElementDeclaration | ComplexType | SimpleType;
+type BindableGlobal = ElementDeclaration | ComplexType | SimpleType;
 
 const KIND_ORDER = { element: 0, complexType: 1, simpleType: 2 };
 
@@ -40,7 +40,7 @@ export function bind(
   return binder;
 }
 
-function bindGlobal(binder: Binder, global: Global): void {
+function bindGlobal(binder: Binder, global: BindableGlobal): void {
   if (!binder.isMapped(global.name!.namespace)) return;
   if (global.kind === "element") bindElement(binder, global);
   else if (global.kind === "complexType") bindComplexType(binder, global);
@@ -48,7 +48,7 @@ function bindGlobal(binder: Binder, global: Global): void {
 }
 
 /** By namespace, then kind, then as written, with included documents in place. */
-function globalsInOrder(schemas: SchemaSet): Global[] {
+function globalsInOrder(schemas: SchemaSet): BindableGlobal[] {
   const namespaces = new Map([[XSD_NAMESPACE, 0]]);
   for (const { targetNamespace } of schemas.documents) {
     if (namespaces.has(targetNamespace)) continue;

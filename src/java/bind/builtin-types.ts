@@ -4,9 +4,9 @@ import type { SimpleType } from "../../xsd/components.ts";
 import { baseOf } from "../../xsd/derivation.ts";
 import { classType, javaType } from "../code/types.ts";
 import type { JavaOptions } from "../options.ts";
-import type { ExistingAdapter, Leaf, Value } from "./model.ts";
+import type { ExistingAdapter, JdkType, Value } from "./model.ts";
 
-export function leaf(type: string, schemaType?: string): Leaf {
+export function leaf(type: string, schemaType?: string): JdkType {
   return { kind: "leaf", type: javaType(type), schemaType };
 }
 

@@ -28,7 +28,7 @@ import {
 } from "./properties.ts";
 import { hasSubstitutes } from "./root-elements.ts";
 
-interface Member {
+interface ElementMember {
   readonly declaration: ElementDeclaration;
   /** Missing for an ordinary local element. */
   readonly bound?: BoundElement | Bean | ExistingClass;
@@ -37,7 +37,7 @@ interface Member {
 
 /** All that some particles match, each element name once. */
 export interface Members {
-  readonly elements: Member[];
+  readonly elements: ElementMember[];
   wildcard?: "lax" | "skip";
 }
 
@@ -162,7 +162,7 @@ function memberOf(
   bean: Bean,
   particle: Particle,
   declaration: ElementDeclaration,
-): Member {
+): ElementMember {
   const bound = bindElement(binder, declaration, bean);
   if (!bound) {
     return { declaration, value: elementValue(binder, declaration, bean) };
@@ -185,7 +185,7 @@ function needsNames(
   { max }: Occurrence,
 ): boolean {
   const several = elements.length > 1;
-  const lossy = ({ declaration, value }: Member) =>
+  const lossy = ({ declaration, value }: ElementMember) =>
     hasSubstitutes(declaration) ||
     binder.customisations.use("substitutable", declaration) !== undefined ||
     several && value.adapter !== undefined ||
@@ -200,7 +200,7 @@ function needsNames(
 }
 
 function prefersWrapper(
-  { declaration, bound }: Member,
+  { declaration, bound }: ElementMember,
   { required, max }: Occurrence,
 ): boolean {
   if (bound?.kind === "element") return bound.elementClass !== undefined;

@@ -8,12 +8,12 @@ import type { JavaOptions } from "../options.ts";
 import { apiRoot } from "./builtin-types.ts";
 import type { Literal, Value } from "./model.ts";
 
-type Written = Pick<ValueConstraint, "value" | "scope">;
+type WrittenValue = Pick<ValueConstraint, "value" | "scope">;
 
 /** Undefined where xjc has no expression either: lists, dates, durations, IDREFs. */
 export function literalOf(
   { target, list, adapter }: Value,
-  written: Written,
+  written: WrittenValue,
   options: JavaOptions,
 ): Literal | undefined {
   const text = written.value;
@@ -36,7 +36,7 @@ export function literalOf(
 
 function leafLiteral(
   type: JavaType,
-  { value, scope }: Written,
+  { value, scope }: WrittenValue,
   options: JavaOptions,
 ): Code | undefined {
   const text = collapse(value);

@@ -5,9 +5,9 @@ import { describe } from "../../xsd/describe.ts";
 import { bindingSnippet } from "../clashes/snippet.ts";
 import type { Binder } from "./binder.ts";
 import {
-  type Adapter,
   ancestorsOf,
   type Bean,
+  type JavaAdapter,
   type Property,
 } from "./model.ts";
 
@@ -68,7 +68,7 @@ export function reportLostBase(
 export function reportDroppedAdapter(
   { diagnostics }: Binder,
   list: SimpleType,
-  adapter: Adapter,
+  adapter: JavaAdapter,
 ): void {
   const isCustom = adapter.kind === "user" ||
     adapter.kind === "generated" && typeof adapter.source !== "string";

@@ -22,7 +22,7 @@ export interface BoundModel {
   readonly adapters: GeneratedAdapter[];
 }
 
-export interface Named {
+export interface NamedBinding {
   name: string;
   /** Whether the user chose the name. Such a name wins a clash. */
   readonly customName: boolean;
@@ -32,7 +32,7 @@ export interface Named {
   readonly javadoc?: string;
 }
 
-export interface ClassPlacement extends Named {
+export interface ClassPlacement extends NamedBinding {
   readonly packageName: string;
   readonly outer?: Container;
 }
@@ -75,7 +75,7 @@ export interface EnumClass extends ClassPlacement {
   readonly constants: readonly EnumConstant[];
 }
 
-export interface EnumConstant extends Named {
+export interface EnumConstant extends NamedBinding {
   readonly component: Facet;
 }
 
@@ -94,7 +94,7 @@ export interface ExistingClass {
 }
 
 /** A type of the JDK that JAXB converts by itself. */
-export interface Leaf {
+export interface JdkType {
   readonly kind: "leaf";
   /** Primitive where there is one. */
   readonly type: JavaType;
@@ -102,16 +102,16 @@ export interface Leaf {
   readonly schemaType?: string;
 }
 
-export type Target = Leaf | Bean | EnumClass | ExistingClass;
+export type BoundType = JdkType | Bean | EnumClass | ExistingClass;
 
 /** How the content of an element or attribute is held. */
 export interface Value {
   /** With an adapter, the type on its XML side. */
-  readonly target: Target;
+  readonly target: BoundType;
   /** Whether it is a list of `target`, written with spaces between. */
   readonly list?: boolean;
   readonly id?: "ID" | "IDREF";
-  readonly adapter?: Adapter;
+  readonly adapter?: JavaAdapter;
   readonly mimeType?: string;
 }
 
@@ -125,11 +125,11 @@ export type Literal =
   }
   | {
     readonly kind: "adapted";
-    readonly adapter: Adapter;
+    readonly adapter: JavaAdapter;
     readonly text: string;
   };
 
-export type Adapter = ExistingAdapter | GeneratedAdapter;
+export type JavaAdapter = ExistingAdapter | GeneratedAdapter;
 
 export interface ExistingAdapter {
   /** The first three are JAXB's own; a `user` adapter may throw checked exceptions. */
@@ -171,7 +171,7 @@ export interface BoundElement {
   factoryName?: string;
 }
 
-export interface PropertyBase extends Named {
+export interface PropertyBase extends NamedBinding {
   fieldName: string;
   readonly collection: boolean;
   readonly required: boolean;
@@ -207,7 +207,7 @@ export interface ReferenceProperty extends PropertyBase {
   readonly extensible?: "content" | "override";
 }
 
-export interface AttributeProperty extends PropertyBase {
+export interface BeanAttributeProperty extends PropertyBase {
   readonly kind: "attribute";
   readonly component: AttributeUse;
   readonly value: Value;
@@ -217,7 +217,7 @@ export interface AttributeProperty extends PropertyBase {
 }
 
 /** Simple content: `@XmlValue`. */
-export interface ValueProperty extends PropertyBase {
+export interface BeanValueProperty extends PropertyBase {
   readonly kind: "value";
   readonly value: Value;
   readonly simpleType?: SimpleType;
@@ -226,8 +226,8 @@ export interface ValueProperty extends PropertyBase {
 export type Property =
   | ElementProperty
   | ReferenceProperty
-  | AttributeProperty
-  | ValueProperty;
+  | BeanAttributeProperty
+  | BeanValueProperty;
 
 /** The generated superclasses, nearest first. */
 export function ancestorsOf(bean: Bean): Bean[] {

@@ -18,7 +18,7 @@ export interface Claimant {
 }
 
 /** Who has a name: a claimant, or what Java or JAXB uses it for. */
-export type Holder = Claimant | string;
+export type NameHolder = Claimant | string;
 
 /** How one kind of name behaves. */
 export interface NameKind<Item extends Claimant> {
@@ -41,7 +41,7 @@ export interface Resolution {
 }
 
 export class NameScope {
-  readonly #holders = new Map<string, Holder>();
+  readonly #holders = new Map<string, NameHolder>();
 
   constructor(
     readonly resolution: Resolution,
@@ -51,13 +51,13 @@ export class NameScope {
     readonly parent?: NameScope,
   ) {}
 
-  reserve(keys: readonly string[], holder: Holder): void {
+  reserve(keys: readonly string[], holder: NameHolder): void {
     for (let i = 0; i < keys.length; i++) {
       if (!this.#holders.has(keys[i])) this.#holders.set(keys[i], holder);
     }
   }
 
-  holderOf(keys: readonly string[]): Holder | undefined {
+  holderOf(keys: readonly string[]): NameHolder | undefined {
     for (let i = 0; i < keys.length; i++) {
       const key = keys[i];
       let holder = this.#holders.get(key);
@@ -77,7 +77,7 @@ export class NameScope {
     kind: NameKind<Item>,
     items: readonly Item[],
   ): Item[] {
-    const clashes: [Item, Holder][] = [];
+    const clashes: [Item, NameHolder][] = [];
     const claim = (item: Item) => {
       const keys = kind.keysOf(item, item.name);
       const holder = this.holderOf(keys);
@@ -95,7 +95,7 @@ export class NameScope {
   #resolve<Item extends Claimant>(
     kind: NameKind<Item>,
     item: Item,
-    holder: Holder,
+    holder: NameHolder,
     numbers: Map<string, number>,
   ): boolean {
     const { automatic, diagnostics } = this.resolution;
@@ -145,7 +145,7 @@ export class NameScope {
     return isCaseOnly === true;
   }
 
-  #clashWith(holder: Holder, isCaseOnly: boolean | undefined): string {
+  #clashWith(holder: NameHolder, isCaseOnly: boolean | undefined): string {
     const other = typeof holder === "string"
       ? holder
       : `${holder.name} for ${describe(holder.component)}`;

@@ -19,7 +19,7 @@ import {
   typeName,
 } from "../plugin.ts";
 
-type Report = PluginContext["report"];
+type PluginReporter = PluginContext["report"];
 
 /** They only add to finished classes, so they take the way of a plugin. */
 export function addedMembers(bindings: DtdBindings): JavaPlugin {
@@ -55,7 +55,7 @@ export function addedMembers(bindings: DtdBindings): JavaPlugin {
 function constructorOf(
   bean: JavaClass,
   node: XmlElement,
-  report: Report,
+  report: PluginReporter,
 ): JavaMethod {
   const properties = [...new Set(listOf(node, "properties"))].flatMap(
     (name) => {
@@ -104,7 +104,7 @@ function factoryMethodOf(
 function addInterfaces(
   target: JavaPackage,
   nodes: readonly XmlElement[],
-  report: Report,
+  report: PluginReporter,
 ): void {
   const classes = [...target.classes];
   const declared = new Map(nodes.map((node) => {

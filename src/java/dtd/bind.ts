@@ -19,8 +19,8 @@ import { Binder } from "../bind/binder.ts";
 import { builtinValue, STRING } from "../bind/builtin-types.ts";
 import { literalOf } from "../bind/literals.ts";
 import type {
-  AttributeProperty,
   Bean,
+  BeanAttributeProperty,
   Property,
   PropertyBase,
   Value,
@@ -182,7 +182,7 @@ class DtdBinder {
     };
   }
 
-  #attributesOf(element: ElementDeclaration): AttributeProperty[] {
+  #attributesOf(element: ElementDeclaration): BeanAttributeProperty[] {
     const customs = childrenOf(this.#bindingOf(element), "attribute");
     return usesOf(element).map((use) => {
       const written = use.declaration.name.localName;
@@ -196,7 +196,7 @@ class DtdBinder {
   #attribute(
     use: AttributeUse,
     custom: XmlElement | undefined,
-  ): AttributeProperty {
+  ): BeanAttributeProperty {
     const { names, options } = this.binder;
     const { declaration, required, valueConstraint } = use;
     const { name: { localName }, type } = declaration;

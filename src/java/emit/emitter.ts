@@ -4,12 +4,12 @@ import type { Origin } from "../../xsd/components.ts";
 import { apiRoot } from "../bind/builtin-types.ts";
 import type { EarlierClasses } from "../bind/earlier-classes.ts";
 import {
-  type Adapter,
   type BoundElement,
+  type BoundType,
   type GeneratedClass,
+  type JavaAdapter,
   type Literal,
   nestedName,
-  type Target,
   type Value,
 } from "../bind/model.ts";
 import {
@@ -96,7 +96,7 @@ export class Emitter {
     return { kind: "class", packageName, name };
   }
 
-  typeOf(target: Target, aspect: Aspect = "exposed"): JavaType {
+  typeOf(target: BoundType, aspect: Aspect = "exposed"): JavaType {
     if (target.kind === "leaf" || target.kind === "existing") {
       return target.type;
     }
@@ -130,7 +130,7 @@ export class Emitter {
     return type;
   }
 
-  adapterType(adapter: Adapter): ClassType {
+  adapterType(adapter: JavaAdapter): ClassType {
     if (adapter.kind !== "generated") return adapter.type;
     const { packageName, name } = adapter;
     return { kind: "class", packageName, name };

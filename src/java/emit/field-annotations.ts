@@ -4,7 +4,7 @@ import { isXsd11Builtin } from "../../datatypes/builtins.ts";
 import { XSD_NAMESPACE } from "../../xml/names.ts";
 import type { TypeDefinition } from "../../xsd/components.ts";
 import type {
-  AttributeProperty,
+  BeanAttributeProperty,
   ElementProperty,
   Property,
   ReferenceProperty,
@@ -86,7 +86,7 @@ function kindAnnotations(
 
 function attributeAnnotation(
   emitter: Emitter,
-  { component, required, name, fieldName, constant }: AttributeProperty,
+  { component, required, name, fieldName, constant }: BeanAttributeProperty,
 ): Annotation {
   const { localName, namespace } = component.declaration.name;
   return emitter.annotate("XmlAttribute", {

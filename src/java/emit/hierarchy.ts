@@ -29,18 +29,18 @@ const JDK_SUPERTYPES: readonly (readonly [RegExp, string])[] = [
   ],
 ];
 
-interface Node {
+interface HierarchyNode {
   readonly type: ClassType;
   readonly name: string;
   /** The direct supertypes, for a class that is generated or that a binding names. */
   declared?: readonly ClassType[];
-  parents?: readonly Node[];
-  ancestors?: ReadonlySet<Node>;
+  parents?: readonly HierarchyNode[];
+  ancestors?: ReadonlySet<HierarchyNode>;
 }
 
 export class Hierarchy {
   /** By package, then by name. */
-  readonly #nodes = new Map<string, Map<string, Node>>();
+  readonly #nodes = new Map<string, Map<string, HierarchyNode>>();
 
   declare(type: ClassType, supertypes: readonly ClassType[]): void {
     this.#nodeOf(type).declared = supertypes;
@@ -89,7 +89,7 @@ export class Hierarchy {
       : undefined;
   }
 
-  #nodeOf(type: ClassType): Node {
+  #nodeOf(type: ClassType): HierarchyNode {
     let inPackage = this.#nodes.get(type.packageName);
     if (!inPackage) this.#nodes.set(type.packageName, inPackage = new Map());
     let node = inPackage.get(type.name);
@@ -100,13 +100,13 @@ export class Hierarchy {
     return node;
   }
 
-  #parentsOf(node: Node): readonly Node[] {
+  #parentsOf(node: HierarchyNode): readonly HierarchyNode[] {
     return node.parents ??= (node.declared ?? jdkSupertypes(node.name))
       .map((type) => this.#nodeOf(type));
   }
 
   /** With the node itself. */
-  #ancestorsOf(node: Node): ReadonlySet<Node> {
+  #ancestorsOf(node: HierarchyNode): ReadonlySet<HierarchyNode> {
     if (node.ancestors) return node.ancestors;
     const ancestors = new Set([node]);
     for (const one of ancestors) {

@@ -34,7 +34,7 @@ import { fieldAnnotations } from "./field-annotations.ts";
 import { ARRAY_LIST, HASH_MAP, LIST, MAP, QNAME, STRING } from "./jdk.ts";
 import { heldElements, itemTypeOf } from "./property-types.ts";
 
-interface Members {
+interface PropertyMembers {
   readonly shape: JavaProperty["shape"];
   readonly field: JavaField;
   readonly itemType?: JavaType;
@@ -119,7 +119,7 @@ function membersOf(
   emitter: Emitter,
   property: Property,
   type: JavaType,
-): Members {
+): PropertyMembers {
   if (property.kind === "attribute" && property.constant) {
     const field = {
       name: property.fieldName,
@@ -152,7 +152,7 @@ function singleMembers(
   emitter: Emitter,
   property: Property,
   type: JavaType,
-): Members {
+): PropertyMembers {
   const { name, required, isSet } = property;
   const { enableIntrospection } = emitter.options;
   const isAlwaysSet = type.kind === "primitive" &&
@@ -216,7 +216,7 @@ function hasPrimitiveAdapter(property: Property): boolean {
   return adapter?.kind === "user" && adapter.primitive === true;
 }
 
-function listMembers(property: Property, itemType: JavaType): Members {
+function listMembers(property: Property, itemType: JavaType): PropertyMembers {
   const { name, collectionType, isSet } = property;
   const field = fieldOf(property, generic(LIST, itemType));
   const list = collectionType ? classType(collectionType) : ARRAY_LIST;
@@ -241,7 +241,7 @@ function listMembers(property: Property, itemType: JavaType): Members {
   };
 }
 
-function arrayMembers(property: Property, itemType: JavaType): Members {
+function arrayMembers(property: Property, itemType: JavaType): PropertyMembers {
   const { name, isSet } = property;
   const field = fieldOf(property, arrayOf(itemType));
   const [getter, setter, ...others] = arrayAccessors(name, field, itemType);

@@ -15,7 +15,7 @@ import {
 } from "../plugin.ts";
 
 /** Where an element is attached: the innermost part, and those around it. */
-export interface Site {
+export interface CustomisationSite {
   readonly javaPackage: JavaPackage;
   readonly javaClass?: JavaClass;
   readonly property?: JavaProperty;
@@ -25,7 +25,7 @@ export interface Site {
 /** Returns false when the element means nothing at this site. */
 export type Handler = (
   element: SchemaElement,
-  site: Site,
+  site: CustomisationSite,
   context: PluginContext,
 ) => boolean;
 
@@ -96,7 +96,7 @@ export function drivenByElements(
   };
 }
 
-function sitesIn(javaPackage: JavaPackage): Site[] {
+function sitesIn(javaPackage: JavaPackage): CustomisationSite[] {
   return [
     { javaPackage },
     ...allClasses({ packages: [javaPackage] }).flatMap((javaClass) => [
@@ -111,13 +111,13 @@ function sitesIn(javaPackage: JavaPackage): Site[] {
   ];
 }
 
-function elementsAt(site: Site): readonly SchemaElement[] {
+function elementsAt(site: CustomisationSite): readonly SchemaElement[] {
   const { javaPackage, javaClass, property, constant } = site;
   return (constant ?? property ?? javaClass ?? javaPackage).customisations ??
     [];
 }
 
 /** The class, when the element is attached to it and not to one of its members. */
-export function classAt(site: Site): JavaClass | undefined {
+export function classAt(site: CustomisationSite): JavaClass | undefined {
   return site.property || site.constant ? undefined : site.javaClass;
 }

@@ -1,7 +1,7 @@
 import { codecFor, encodeUtf16 } from "../../xml/encodings.ts";
 import { unicodeEscape } from "../../xml/escape.ts";
 
-export type Encoder = (source: string) => string | Uint8Array;
+export type SourceEncoder = (source: string) => string | Uint8Array;
 
 const BYTE_ORDER_MARK = "\uFEFF";
 
@@ -9,7 +9,7 @@ const BYTE_ORDER_MARK = "\uFEFF";
  * Undefined for an encoding that we cannot write. For a code page the source is
  * pure ASCII, which they all share, so no character is ever unmappable.
  */
-export function encoderFor(encoding = "UTF-8"): Encoder | undefined {
+export function encoderFor(encoding = "UTF-8"): SourceEncoder | undefined {
   if (/^utf-?8$/i.test(encoding)) return (source) => source;
   const utf16 = /^utf-?16-?([lb]e)?$/i.exec(encoding);
   if (utf16) {

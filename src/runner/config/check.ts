@@ -3,11 +3,11 @@ import { OUTPUT_DIRECTORY } from "../../api/options/output.ts";
 import { ALLOWED_HOSTS } from "../../api/options/remote.ts";
 import {
   either,
-  type Fault,
   faultsOf,
   listOf,
   oneOf,
-  type Rule,
+  type OptionFault,
+  type OptionRule,
   shape,
   when,
   wholeNumber,
@@ -28,7 +28,7 @@ export function optionsOf(step: StepName): AnyOptionTable {
   };
 }
 
-function shapeOf(table: AnyOptionTable, ...required: string[]): Rule {
+function shapeOf(table: AnyOptionTable, ...required: string[]): OptionRule {
   const rules = Object.entries(table).map(([key, { rule }]) => [key, rule]);
   return shape<Record<string, unknown>>(
     Object.fromEntries(rules),
@@ -37,7 +37,7 @@ function shapeOf(table: AnyOptionTable, ...required: string[]): Rule {
   );
 }
 
-const execution: Rule = either(
+const execution: OptionRule = either(
   "an object with id and step",
   ...STEP_NAMES.map((name) =>
     when(
@@ -61,7 +61,7 @@ const remote = shape<RemoteOptions>({
 }, "allowedHosts");
 
 /** Where a value departs from the type {@link Config}. */
-export function checkConfig(value: unknown): Fault[] {
+export function checkConfig(value: unknown): OptionFault[] {
   const executions = listOf(execution);
   return faultsOf(
     shape<Config>({ executions, remote }, "executions"),

@@ -1,4 +1,4 @@
-import type { Fault, KeyPath } from "../../api/rules.ts";
+import type { KeyPath, OptionFault } from "../../api/rules.ts";
 import { didYouMean } from "../../diagnostics/nearest.ts";
 import type { Filter, PatternFilter } from "../../io/filters/types.ts";
 import { type ExecutionConfig, stepOf } from "../steps/mod.ts";
@@ -9,8 +9,8 @@ import { writerOf } from "./writer.ts";
 /** What is wrong between the options of executions that are each well formed. */
 export async function checkConsistency(
   executions: readonly ExecutionConfig[],
-): Promise<Fault[]> {
-  const faults: Fault[] = [];
+): Promise<OptionFault[]> {
+  const faults: OptionFault[] = [];
   const byId = new Map(executions.toReversed().map((each) => [each.id, each]));
   for (const [index, execution] of executions.entries()) {
     const report: ReportFault = (path, problem, hint) =>

@@ -4,11 +4,11 @@ import { readText } from "../../io/files.ts";
 import { ConfigError } from "../project.ts";
 import { optionsOf, STEP_NAMES } from "./check.ts";
 import { OTHER_VALUES, REFUSED } from "./refusals.ts";
-import type { Fault, KeyPath } from "../../api/rules.ts";
+import type { KeyPath, OptionFault } from "../../api/rules.ts";
 
 /** The error that names, for each fault, the execution, the key and the way out. */
 export function configErrorOf(
-  faults: readonly Fault[],
+  faults: readonly OptionFault[],
   config: unknown,
   file: string | undefined,
 ): ConfigError {
@@ -40,7 +40,7 @@ export function configErrorOf(
 
 /** What only a config can get wrong: a Maven name, or an option in the wrong place. */
 function adviceOn(
-  fault: Fault,
+  fault: OptionFault,
   path: KeyPath,
   isExecution: boolean,
 ): string | undefined {

@@ -1,4 +1,4 @@
-import type { Fault } from "../../api/rules.ts";
+import type { OptionFault } from "../../api/rules.ts";
 import { EPISODE_PATH } from "../../binding/episode-path.ts";
 import { diagnosticsOf } from "../../diagnostics/diagnostic.ts";
 import type { RemoteOptions } from "../../io/remote/options.ts";
@@ -6,11 +6,11 @@ import type { Execution, InputSearch, Product } from "../execution.ts";
 import { childOf, type Project } from "../project.ts";
 import type { Hashes } from "../stamps/stamp.ts";
 import { type ExecutionConfig, stepOf } from "../steps/mod.ts";
-import type { Input } from "../steps/step.ts";
+import type { StepInput } from "../steps/step.ts";
 import { checkConfig, optionsOf } from "./check.ts";
 import { checkConsistency } from "./consistency.ts";
 import type { Config } from "./types.ts";
-import { episodePathOf, type Writer, writerOf } from "./writer.ts";
+import { episodePathOf, type ExecutionWriter, writerOf } from "./writer.ts";
 
 export interface ResolvedConfig {
   readonly project: Project;
@@ -25,14 +25,14 @@ export async function resolveConfig(
   value: unknown,
   project: Project,
 ): Promise<ResolvedConfig> {
-  const refuse = async (faults: readonly Fault[]): Promise<void> => {
+  const refuse = async (faults: readonly OptionFault[]): Promise<void> => {
     if (faults.length === 0) return;
     const { configErrorOf } = await import("./describe-faults.ts");
     throw configErrorOf(faults, value, project.configFile);
   };
   await refuse(checkConfig(value));
   const config = value as Config;
-  const faults: Fault[] = [];
+  const faults: OptionFault[] = [];
   const expanded = await expandArguments(config.executions, project, faults);
   await refuse([...faults, ...await checkConsistency(expanded)]);
   const executions = withDistinctEpisodes(expanded, project);
@@ -52,7 +52,7 @@ export async function resolveConfig(
 async function expandArguments(
   executions: readonly ExecutionConfig[],
   { root }: Project,
-  faults: Fault[],
+  faults: OptionFault[],
 ): Promise<ExecutionConfig[]> {
   const expanded: ExecutionConfig[] = [];
   for (const [index, each] of executions.entries()) {
@@ -124,7 +124,7 @@ function resolve(
 }
 
 function searchOf(
-  input: Input,
+  input: StepInput,
   { scope = "main" }: ExecutionConfig,
   project: Project,
   episodes: ReadonlyMap<string, string>,
@@ -145,7 +145,7 @@ function searchOf(
   };
 }
 
-function productsOf(writer: Writer, project: Project): Product[] {
+function productsOf(writer: ExecutionWriter, project: Project): Product[] {
   const { kind, episodeLanguage, schemaCopies, outputDirectory } = writer;
   const folder = project.locate(outputDirectory);
   const products: Product[] = [{ kind, folder }];

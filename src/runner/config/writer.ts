@@ -1,19 +1,19 @@
 import { EPISODE_PATH } from "../../binding/episode-path.ts";
 import { TYPESCRIPT_EPISODE } from "../../typescript/options.ts";
 import { type ExecutionConfig, stepOf } from "../steps/mod.ts";
-import type { Output } from "../steps/step.ts";
+import type { StepOutput } from "../steps/step.ts";
 import type { OutputOptions } from "./types.ts";
 
 /** What an execution writes, from its step's definition and its own options. */
-export interface Writer
-  extends OutputOptions, Pick<Output, "kind" | "schemaCopies"> {
+export interface ExecutionWriter
+  extends OutputOptions, Pick<StepOutput, "kind" | "schemaCopies"> {
   readonly outputDirectory: string;
   /** Missing when it writes no episode. */
-  readonly episodeLanguage?: Output["episode"];
+  readonly episodeLanguage?: StepOutput["episode"];
 }
 
 /** Undefined when its step writes no files. */
-export function writerOf(config: ExecutionConfig): Writer | undefined {
+export function writerOf(config: ExecutionConfig): ExecutionWriter | undefined {
   const output = stepOf(config).output?.(config);
   if (!output) return undefined;
   const options = config as OutputOptions & { readonly episode?: boolean };
@@ -33,7 +33,7 @@ export function writerOf(config: ExecutionConfig): Writer | undefined {
 /** Where in its output folder an execution writes its episode. */
 export function episodePathOf(
   { episodeLanguage, episodeFileName, episodeFile }: Pick<
-    Writer,
+    ExecutionWriter,
     "episodeLanguage" | "episodeFileName" | "episodeFile"
   >,
 ): string {

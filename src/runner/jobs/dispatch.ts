@@ -20,14 +20,14 @@ export interface Work {
   readonly staleness: Staleness;
 }
 
-interface Part {
+interface WeightedJob {
   readonly job: Job;
   /** Its estimated time, in milliseconds. */
   readonly cost: number;
 }
 
 /** Decides which thread does which job. */
-export class Dispatcher {
+export class JobDispatcher {
   readonly #pool: WorkerPool;
   readonly #threshold: number;
 
@@ -94,7 +94,7 @@ export class Dispatcher {
       !execution.options.external;
   }
 
-  #partsOf(work: Work, job: Job): Part[] {
+  #partsOf(work: Work, job: Job): WeightedJob[] {
     if (this.#pool.size === 1 || !this.#canTravel(work)) {
       return [{ job, cost: 0 }];
     }
@@ -114,7 +114,11 @@ export class Dispatcher {
   }
 
   /** Runs of documents of about equal cost, one for each worker. */
-  #batches(job: Job, documents: readonly string[], schemaCost: number): Part[] {
+  #batches(
+    job: Job,
+    documents: readonly string[],
+    schemaCost: number,
+  ): WeightedJob[] {
     const { documentRole = "" } = stepOf(job);
     const costs = documents.map((path) =>
       MS_A_DOCUMENT + this.#sizeOf(path) / DOCUMENT_BYTES_A_MS

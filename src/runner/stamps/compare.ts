@@ -4,31 +4,31 @@ import type { Hashes } from "./stamp.ts";
 const MOST_REASONS = 20;
 
 /** How to word the three ways in which an entry can differ. */
-export interface Wording {
+export interface DifferenceWording {
   added(name: string): string;
   removed(name: string): string;
   changed(name: string): string;
 }
 
-export const OPTION: Wording = {
+export const OPTION: DifferenceWording = {
   added: (name) => `option ${name} changed`,
   removed: (name) => `option ${name} changed`,
   changed: (name) => `option ${name} changed`,
 };
 
-export const FILE: Wording = {
+export const FILE: DifferenceWording = {
   added: (name) => `${name} was added`,
   removed: (name) => `${name} was removed`,
   changed: (name) => `${name} changed`,
 };
 
-export const OUTPUT: Wording = {
+export const OUTPUT: DifferenceWording = {
   added: (name) => `output ${name} is new`,
   removed: (name) => `output ${name} is missing`,
   changed: (name) => `output ${name} was edited`,
 };
 
-export const PIN: Wording = {
+export const PIN: DifferenceWording = {
   added: (name) => `${name} was pinned`,
   removed: (name) => `${name} is no longer pinned or allowed`,
   changed: (name) => `the pin of ${name} changed`,
@@ -39,7 +39,7 @@ export function difference(
   name: string,
   before: string | null,
   now: string | null,
-  wording: Wording,
+  wording: DifferenceWording,
 ): string | undefined {
   if (before === now) return undefined;
   if (before === null) return wording.added(name);
@@ -49,7 +49,7 @@ export function difference(
 export function differences(
   before: Hashes,
   now: Hashes,
-  wording: Wording,
+  wording: DifferenceWording,
 ): string[] {
   return Object.keys({ ...before, ...now }).flatMap((name) =>
     difference(name, hashIn(before, name), hashIn(now, name), wording) ?? []

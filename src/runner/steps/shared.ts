@@ -10,7 +10,7 @@ import { OUTPUT_DIRECTORY, READ_ONLY } from "../../api/options/output.ts";
 import { innerPath, listOf, matching, text, words } from "../../api/rules.ts";
 import { ANY_FILES, SCHEMA_FILES } from "../../io/search/file-types.ts";
 import type { CommonOptions, OutputOptions } from "../config/types.ts";
-import type { Input } from "./step.ts";
+import type { StepInput } from "./step.ts";
 
 export const OUTPUT_OPTIONS: OptionTable<OutputOptions> = {
   outputDirectory: OUTPUT_DIRECTORY,
@@ -40,7 +40,7 @@ export const ARGUMENTS: Option<readonly string[]> = list({
 /** The `sources` of an execution, under its `sourceExcludeFilters`. */
 export function sourcesInput(
   config: CommonOptions & { readonly sources?: readonly string[] },
-): Pick<Input, "role" | "entries" | "filters"> {
+): Pick<StepInput, "role" | "entries" | "filters"> {
   return {
     role: "sources",
     entries: config.sources,
@@ -54,11 +54,13 @@ export function sourcesInput(
 export function schemasInput(
   role: string,
   entries: readonly string[] | undefined,
-): Input {
+): StepInput {
   return { role, entries, type: SCHEMA_FILES, reads: ["schema"] };
 }
 
-export function catalogsInput(entries: readonly string[] | undefined): Input {
+export function catalogsInput(
+  entries: readonly string[] | undefined,
+): StepInput {
   const role = "catalogs";
   return { role, entries, type: ANY_FILES, isOrdered: true, isRequired: true };
 }

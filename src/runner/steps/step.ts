@@ -4,7 +4,7 @@ import type { Filter } from "../../io/filters/types.ts";
 import type { FileType } from "../../io/search/file-types.ts";
 import type { LoadResult } from "../../xsd/load.ts";
 import type { CommonOptions } from "../config/types.ts";
-import type { FileKind, Inputs, InputSearch } from "../execution.ts";
+import type { GeneratedKind, Inputs, InputSearch } from "../execution.ts";
 import type { JobContext } from "../jobs/context.ts";
 import type { Job, StepResult } from "../jobs/job.ts";
 
@@ -25,9 +25,9 @@ export interface Step<Config extends CommonOptions> {
   expand?(config: Config, root: string): Promise<Config> | undefined;
   /** Reports what is wrong between options that are each well formed. */
   check?(config: Config, report: ReportFault): void;
-  inputs(config: Config): readonly Input[];
+  inputs(config: Config): readonly StepInput[];
   /** Missing for a step that writes no files. */
-  output?(config: Config): Output;
+  output?(config: Config): StepOutput;
   /** What it needs and has not found, if anything. */
   missingInput(
     options: Partial<Config>,
@@ -48,7 +48,7 @@ export type ReportFault = (
 ) => void;
 
 /** Where a step looks for the files of one role. */
-export interface Input {
+export interface StepInput {
   /** The option that names them. */
   readonly role: string;
   /** Files, folders, globs and URLs as written, or another execution's episode. */
@@ -62,7 +62,7 @@ export interface Input {
     readonly list?: readonly Filter[];
   };
   /** The kinds of generated file that it could read, and so has to wait for. */
-  readonly reads?: readonly FileKind[];
+  readonly reads?: readonly GeneratedKind[];
   /** True when an earlier file may win over a later; otherwise they are sorted. */
   readonly isOrdered?: boolean;
   /** True when the step must fail on a named file that is missing. */
@@ -71,10 +71,10 @@ export interface Input {
   readonly keepsFolders?: boolean;
 }
 
-export interface Output {
+export interface StepOutput {
   /** Under `target/generated-` or `target/generated-test-`. */
   readonly defaultFolder: string;
-  readonly kind: FileKind;
+  readonly kind: GeneratedKind;
   /** The language of the episode that it reads and, unless told not to, writes. */
   readonly episode: "java" | "typescript";
   /** The folder, in the output folder, that it copies schemas to. */

@@ -27,7 +27,7 @@ import {
   type ElementPlan,
   NODE,
   OBJECT,
-  type Property,
+  type PropertyPlan,
   type TypePlan,
 } from "../plans.ts";
 import type { Codec } from "../values/codec.ts";
@@ -38,7 +38,7 @@ export interface Direction {
   /** The properties of what stands for an object; undefined to pass it on unchanged. */
   dataOf(given: Data): Data | undefined;
   /** What stands for the copy, which is not filled yet. */
-  objectFor(copy: Data, type: TypePlan, place: Place): object;
+  objectFor(copy: Data, type: TypePlan, place: CopyPosition): object;
   /** A generic node's `$xmlns`; `around` has the declarations of its ancestors. */
   nodeScope(given: unknown, around: PrefixScope): NodeScope;
 }
@@ -50,7 +50,7 @@ export interface NodeScope {
   readonly scope: PrefixScope;
 }
 
-export interface Place {
+export interface CopyPosition {
   /** The object path, as `validate` gives it. */
   readonly path: string;
   readonly depth: number;
@@ -99,7 +99,7 @@ export class Copier {
   #element(
     element: Pick<ElementPlan, "type"> & Partial<ElementPlan>,
     given: unknown,
-    place: Place,
+    place: CopyPosition,
     markup?: unknown,
   ): unknown {
     if (given === null || given === undefined) return given;
@@ -117,7 +117,7 @@ export class Copier {
     return index === undefined ? declared : this.#model.type(index);
   }
 
-  #object(declared: TypePlan, given: unknown, place: Place): unknown {
+  #object(declared: TypePlan, given: unknown, place: CopyPosition): unknown {
     if (!isData(given)) return given;
     const data = this.direction.dataOf(given);
     if (!data) return given;
@@ -132,7 +132,7 @@ export class Copier {
     return parent;
   }
 
-  #later({ depth, path }: Place, fill: () => void): void {
+  #later({ depth, path }: CopyPosition, fill: () => void): void {
     if (depth > MAX_ELEMENT_DEPTH) {
       const message =
         `The value contains itself, or nests more than ${MAX_ELEMENT_DEPTH} elements deep.`;
@@ -141,7 +141,7 @@ export class Copier {
     this.#waiting.push(fill);
   }
 
-  #fill(copy: Data, data: Data, type: TypePlan, place: Place): void {
+  #fill(copy: Data, data: Data, type: TypePlan, place: CopyPosition): void {
     for (const [name, given] of Object.entries(data)) {
       if (given === undefined) continue;
       const property = type.byName.get(name);
@@ -155,11 +155,11 @@ export class Copier {
   }
 
   #property(
-    property: Property,
+    property: PropertyPlan,
     given: unknown,
     holder: Data,
     type: TypePlan,
-    place: Place,
+    place: CopyPosition,
   ): unknown {
     const { step, many, attribute } = property;
     const codec = property === type.value ? type.codec : attribute?.codec;
@@ -175,9 +175,9 @@ export class Copier {
   }
 
   #child(
-    property: Property,
+    property: PropertyPlan,
     item: unknown,
-    place: Place,
+    place: CopyPosition,
     markup: unknown,
   ): unknown {
     const { kind, element } = property;
@@ -194,7 +194,7 @@ export class Copier {
     return named ? this.#entry(named, item, inner) : item;
   }
 
-  #entry(element: ElementPlan, entry: Data, place: Place): Data {
+  #entry(element: ElementPlan, entry: Data, place: CopyPosition): Data {
     const { value, $markup } = entry;
     if (value === undefined) return entry;
     return {
@@ -205,7 +205,7 @@ export class Copier {
   }
 
   /** An `xsi:type` may have added attributes, which are typed. */
-  #markups(given: unknown, place: Place): unknown {
+  #markups(given: unknown, place: CopyPosition): unknown {
     if (!isData(given)) return given;
     const copies = Object.entries(given).map(([step, markup]) => {
       if (!isData(markup)) return [step, markup];
@@ -228,7 +228,7 @@ export class Copier {
     return Object.fromEntries(copies);
   }
 
-  #node(given: unknown, place: Place): unknown {
+  #node(given: unknown, place: CopyPosition): unknown {
     if (!isData(given) || isOpaque(given)) return given;
     const { $xmlns: declared, attributes, content, ...name } = given;
     const copy = shallowCopyOf(name) as Data;

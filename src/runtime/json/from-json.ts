@@ -13,9 +13,9 @@ import { checkValue } from "../walk/check.ts";
 import { RESERVED_PROPERTIES } from "../walk/instances.ts";
 import {
   Copier,
+  type CopyPosition,
   type Direction,
   type NodeScope,
-  type Place,
   TYPE_ROOT,
 } from "./copier.ts";
 import { PrefixScope } from "./prefix-scope.ts";
@@ -99,7 +99,11 @@ class JsonReading implements Direction {
     return isPlain(json) ? json : undefined;
   }
 
-  objectFor(copy: Data, type: TypePlan, { path, parent }: Place): object {
+  objectFor(
+    copy: Data,
+    type: TypePlan,
+    { path, parent }: CopyPosition,
+  ): object {
     const { instances } = this;
     if (!instances) return copy;
     const instance = instances.create(type);

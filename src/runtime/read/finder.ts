@@ -11,7 +11,7 @@ import { OuterPrefixes } from "./outer-prefixes.ts";
 import { Reader } from "./reader.ts";
 
 /** Passes the events of the wanted elements to a reader, and drops the others. */
-export class Finder implements XmlHandler {
+export class ElementFinder implements XmlHandler {
   readonly found: Entry<string, unknown>[] = [];
   readonly #faults: Faults;
   readonly reader: Reader;

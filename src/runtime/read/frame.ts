@@ -2,18 +2,18 @@ import type { XmlName } from "../../xml/handler.ts";
 import { NamespaceScope } from "../../xml/scope.ts";
 import type { Markup } from "../data.ts";
 import { ENTRY_PROPERTY } from "../descriptor.ts";
-import type { ElementPlan, Property, TypePlan } from "../plans.ts";
+import type { ElementPlan, PropertyPlan, TypePlan } from "../plans.ts";
 import { type Data, SINGLE, stepOf } from "../objects.ts";
 import { appendText } from "./nodes.ts";
 
 /** An open element whose value is being read. One is reused for each depth. */
-export class Frame {
+export class ReadFrame {
   name!: XmlName;
   line = 0;
   column = 0;
   scope: NamespaceScope = NamespaceScope.ROOT;
   /** Where its value goes in the parent. */
-  property!: Property;
+  property!: PropertyPlan;
   /** Missing for an element that a wildcard matched. */
   element: ElementPlan | undefined = undefined;
   /** Its actual type. */
@@ -29,7 +29,7 @@ export class Frame {
   order: string[] | undefined = undefined;
   /** The array that was last added to, and its property. */
   #items: unknown[] = [];
-  #itemsOf: Property | undefined = undefined;
+  #itemsOf: PropertyPlan | undefined = undefined;
 
   /** `revisits` says that children may come out of order, as in a lenient reading. */
   constructor(private readonly revisits: boolean) {}
@@ -40,7 +40,12 @@ export class Frame {
     this.#itemsOf = undefined;
   }
 
-  add(property: Property, name: string, value: unknown, markup?: Markup): void {
+  add(
+    property: PropertyPlan,
+    name: string,
+    value: unknown,
+    markup?: Markup,
+  ): void {
     const data = this.data!;
     let item = value;
     this.order?.push(property.name);
@@ -57,14 +62,14 @@ export class Frame {
     if (markup) addMarkup(data, stepOf(property.name, index), markup);
   }
 
-  addText(property: Property, text: string): void {
+  addText(property: PropertyPlan, text: string): void {
     if (text === "") return;
     if (property === this.#itemsOf) appendText(this.#items, text);
     else this.#append(property, text);
   }
 
   /** Gives the item's index. An array that starts with its item has no spare room to waste. */
-  #append(property: Property, item: unknown): number {
+  #append(property: PropertyPlan, item: unknown): number {
     if (property === this.#itemsOf) return this.#items.push(item) - 1;
     const data = this.data!;
     const earlier = (this.revisits || this.order) &&

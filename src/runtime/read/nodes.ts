@@ -9,7 +9,7 @@ import type { AnyElement, Namespaces } from "../data.ts";
 import { setOwn } from "../objects.ts";
 import { prefixesIn } from "./mentioned-prefixes.ts";
 
-export class NodeBuilder {
+export class AnyElementBuilder {
   readonly #open: AnyElement[] = [];
   /** The scope of each open node; kept only when `plain`. */
   readonly #openScopes: NamespaceScope[] = [];
@@ -68,7 +68,7 @@ export function appendText(content: unknown[], text: string): void {
 }
 
 export function parseNode(xml: Content): AnyElement {
-  const builder = new NodeBuilder();
+  const builder = new AnyElementBuilder();
   let root: AnyElement | undefined;
   const handler: XmlHandler = {
     startElement: (name, found) => builder.start(name, found, parser.scope),

@@ -12,14 +12,14 @@ import type { Entry, Markup, Namespaces } from "../data.ts";
 import { ENTRY_PROPERTY, WILDCARD_ENTRY } from "../descriptor.ts";
 import { subsetOf } from "../dtd.ts";
 import type { Model } from "../model.ts";
-import { type ElementPlan, NODE, OBJECT, Property } from "../plans.ts";
+import { type ElementPlan, NODE, OBJECT, PropertyPlan } from "../plans.ts";
 import { type Data, reasonOf, UNREADABLE } from "../objects.ts";
 import type { Codec } from "../values/codec.ts";
 import type { Faults } from "./faults.ts";
-import { addMarkup, Frame } from "./frame.ts";
+import { addMarkup, ReadFrame } from "./frame.ts";
 import { Instances } from "./instances.ts";
 import { MentionedPrefixes } from "./mentioned-prefixes.ts";
-import { NodeBuilder } from "./nodes.ts";
+import { AnyElementBuilder } from "./nodes.ts";
 import type { UnmarshalOptions } from "./options.ts";
 import { ValueReader } from "./values.ts";
 
@@ -34,10 +34,10 @@ export class Reader implements XmlHandler {
   readonly #validator: Validator;
   readonly #values: ValueReader;
   readonly #instances: Instances | undefined;
-  readonly #nodes: NodeBuilder;
+  readonly #nodes: AnyElementBuilder;
   /** The first holds the outermost element's entry, as a parent would. */
-  readonly #frames = [new Frame(false)];
-  readonly #rootProperty: Property;
+  readonly #frames = [new ReadFrame(false)];
+  readonly #rootProperty: PropertyPlan;
   #rootType = NONE;
   #depth = 0;
   #mode = TYPED;
@@ -69,7 +69,7 @@ export class Reader implements XmlHandler {
       fragment,
     });
     this.mentioned = options.plain ? new MentionedPrefixes() : undefined;
-    this.#nodes = new NodeBuilder(options.plain);
+    this.#nodes = new AnyElementBuilder(options.plain);
     this.#values = new ValueReader(
       source,
       this.mentioned,
@@ -77,7 +77,11 @@ export class Reader implements XmlHandler {
         report(this.#fault("adapter-failed", message, attribute)),
     );
     this.#instances = Instances.of(model, options);
-    this.#rootProperty = new Property(model, ["root", ENTRY_PROPERTY, 0], 0);
+    this.#rootProperty = new PropertyPlan(
+      model,
+      ["root", ENTRY_PROPERTY, 0],
+      0,
+    );
   }
 
   /** Runs a step of the parser. */
@@ -143,7 +147,7 @@ export class Reader implements XmlHandler {
   #open(name: XmlName, attributes: Attributes): void {
     const { current } = this.#validator;
     const parent = this.#frames[this.#depth];
-    const frame = this.#frames[++this.#depth] ??= new Frame(
+    const frame = this.#frames[++this.#depth] ??= new ReadFrame(
       this.faults.lenient,
     );
     frame.name = name;
@@ -170,7 +174,7 @@ export class Reader implements XmlHandler {
   }
 
   /** Undefined when the element that has begun has no place, or its place is taken. */
-  #propertyIn(parent: Frame, position: number): Property | undefined {
+  #propertyIn(parent: ReadFrame, position: number): PropertyPlan | undefined {
     if (this.faults.doomed) return undefined;
     if (this.#depth === 1) return this.#rootProperty;
     if (position === NONE || !parent.data || parent.nil) return undefined;
@@ -199,8 +203,8 @@ export class Reader implements XmlHandler {
   }
 
   #readTag(
-    frame: Frame,
-    parent: Frame,
+    frame: ReadFrame,
+    parent: ReadFrame,
     attributes: Attributes,
     isObject: boolean,
   ): void {
@@ -269,7 +273,7 @@ export class Reader implements XmlHandler {
   }
 
   /** Notes in the frame's markup the text that the value would not give back. */
-  #readText(frame: Frame, codec: Codec): unknown {
+  #readText(frame: ReadFrame, codec: Codec): unknown {
     const { value: text, valueOk, defaulted } = this.#validator;
     const context = defaulted
       ? frame.element!.defaultValue?.context
@@ -284,7 +288,7 @@ export class Reader implements XmlHandler {
     return value;
   }
 
-  #finish(frame: Frame, data: Data): object {
+  #finish(frame: ReadFrame, data: Data): object {
     const { type } = frame;
     if (type.value && !frame.nil) {
       const value = this.#readText(frame, type.codec!);
@@ -300,7 +304,10 @@ export class Reader implements XmlHandler {
     return this.#instances ? this.#instantiate(frame, this.#instances) : data;
   }
 
-  #instantiate({ data, instance, type }: Frame, instances: Instances): object {
+  #instantiate(
+    { data, instance, type }: ReadFrame,
+    instances: Instances,
+  ): object {
     if (instance) {
       instances.fill(instance, data!, type, (property, thrown) => {
         const message = `Could not set ${property}: ${reasonOf(thrown)}`;
@@ -333,7 +340,7 @@ export class Reader implements XmlHandler {
   }
 }
 
-function codecOf({ element, type }: Frame): Codec {
+function codecOf({ element, type }: ReadFrame): Codec {
   const declared = element!.type;
   return declared === type ? declared.codec! : declared.codecUnder(type);
 }

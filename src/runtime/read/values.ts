@@ -10,7 +10,7 @@ import {
 import type { Attributes, XmlName } from "../../xml/handler.ts";
 import { clark } from "../../xml/names.ts";
 import type { Markup } from "../data.ts";
-import type { Property, TypePlan } from "../plans.ts";
+import type { PropertyPlan, TypePlan } from "../plans.ts";
 import { type Data, reasonOf, setOwn, show, UNREADABLE } from "../objects.ts";
 import type { Codec } from "../values/codec.ts";
 import { addMarkup } from "./frame.ts";
@@ -97,7 +97,7 @@ export class ValueReader {
 
   #readAttribute(
     into: Data,
-    property: Property,
+    property: PropertyPlan,
     text: string,
     valid: boolean,
   ): void {

@@ -32,9 +32,9 @@ interface CodecSettings {
   readonly adapters: readonly Adapter<unknown>[];
 }
 
-type Kind = Representation | "list" | "union" | "adapter";
+type CodecKind = Representation | "list" | "union" | "adapter";
 
-const EXPECTED: Record<Exclude<Kind, "list" | "union">, string> = {
+const EXPECTED: Record<Exclude<CodecKind, "list" | "union">, string> = {
   string: "a string",
   boolean: "a boolean",
   integer: "an integer of type number",
@@ -48,7 +48,7 @@ const EXPECTED: Record<Exclude<Kind, "list" | "union">, string> = {
 
 /** One class for all kinds, so that calls on the hot paths stay monomorphic. */
 export class Codec {
-  readonly kind: Kind;
+  readonly kind: CodecKind;
   readonly checker: Checker;
   /** Whether a value's usual text may be invalid, or mean something else. */
   readonly spellingMatters: boolean;
@@ -260,7 +260,7 @@ export class Codec {
   }
 }
 
-function kindOf(datatype: Datatype, settings: CodecSettings): Kind {
+function kindOf(datatype: Datatype, settings: CodecSettings): CodecKind {
   if (itemOf(datatype)) return "list";
   if (membersOf(datatype)) return "union";
   return representationOf(datatype, settings.integerStrings);

@@ -33,7 +33,7 @@ interface TemporalAdapters {
 }
 
 /** How one of the types relates to a whole `xs:dateTime`. */
-interface Part<Plain> {
+interface DateTimePart<Plain> {
   readonly className: string;
   complete(text: string): string;
   narrow(moment: Temporal.PlainDateTime): Plain;
@@ -44,7 +44,7 @@ interface Part<Plain> {
 const ZONE = /(?:Z|[+-]\d\d:\d\d)$/;
 
 function adapterOf<Plain extends object>(
-  part: Part<Plain>,
+  part: DateTimePart<Plain>,
 ): Adapter<Plain | Temporal.ZonedDateTime> {
   return {
     parse(text) {

@@ -3,7 +3,7 @@ import type { Model } from "../model.ts";
 import type { TypePlan } from "../plans.ts";
 import { type Data, isData, isOpaque, isPlain, reasonOf } from "../objects.ts";
 import type { ValidateOptions } from "./options.ts";
-import type { Trail } from "./trail.ts";
+import type { WalkStack } from "./trail.ts";
 
 /** The properties that any object may have. */
 export const RESERVED_PROPERTIES: ReadonlySet<string> = new Set([
@@ -25,7 +25,7 @@ export class InstanceReader {
 
   constructor(
     private readonly model: Model,
-    private readonly trail: Trail,
+    private readonly trail: WalkStack,
     options: ValidateOptions,
     private readonly prepared: Prepared | undefined,
   ) {

@@ -1,12 +1,12 @@
 /** Names the required properties that a value lacks, where the validator would name elements. */
 import { isEmptyArray } from "../objects.ts";
-import type { Property } from "../plans.ts";
-import type { Frame, Trail } from "./trail.ts";
+import type { PropertyPlan } from "../plans.ts";
+import type { WalkFrame, WalkStack } from "./trail.ts";
 
 /** Of the attributes, or else of the children. False when none is missing. */
 export function reportMissing(
-  trail: Trail,
-  frame: Frame,
+  trail: WalkStack,
+  frame: WalkFrame,
   attributes: boolean,
 ): boolean {
   const missing = missingIn(frame, attributes);
@@ -25,9 +25,9 @@ export function reportMissing(
 
 /** A missing `value` is not among them: printing it fails, and says what is expected. */
 export function missingIn(
-  { data, type }: Frame,
+  { data, type }: WalkFrame,
   attributes: boolean,
-): Property[] {
+): PropertyPlan[] {
   return type!.required.filter((property) => {
     const { name, many, attribute } = property;
     if (property === type!.value || attributes !== !!attribute) return false;

@@ -10,9 +10,9 @@ import {
   splitClark,
 } from "../name-problems.ts";
 import { type Data, isData, isOpaque } from "../objects.ts";
-import type { AttributeList } from "./output.ts";
-import type { Layer, Prefixes } from "./prefixes.ts";
-import type { Trail } from "./trail.ts";
+import type { OutputAttributes } from "./output.ts";
+import type { Prefixes, PrefixLayer } from "./prefixes.ts";
+import type { WalkStack } from "./trail.ts";
 
 export const NODE_PROPERTIES: readonly string[] = [
   "namespace",
@@ -23,18 +23,21 @@ export const NODE_PROPERTIES: readonly string[] = [
   "$xmlns",
 ];
 
-type Declaration = [prefix: string, uri: string];
+type PrefixDeclaration = [prefix: string, uri: string];
 
 export class GenericParts {
   readonly #elementNames = new Map<string, Name>();
   readonly #attributeNames = new Map<string, Name>();
   /** What a node's `$xmlns` adds to each layer. Siblings share the object, however large. */
-  readonly #additions = new WeakMap<Layer, WeakMap<object, Declaration[]>>();
+  readonly #additions = new WeakMap<
+    PrefixLayer,
+    WeakMap<object, PrefixDeclaration[]>
+  >();
 
   constructor(
-    private readonly trail: Trail,
+    private readonly trail: WalkStack,
     private readonly prefixes: Prefixes,
-    private readonly attributes: AttributeList,
+    private readonly attributes: OutputAttributes,
   ) {}
 
   /** Undefined, after a fault, when the node cannot be named. */
@@ -60,10 +63,10 @@ export class GenericParts {
     );
   }
 
-  #additionsOf($xmlns: Data, isWhole: boolean): Declaration[] {
+  #additionsOf($xmlns: Data, isWhole: boolean): PrefixDeclaration[] {
     const { scope } = this.prefixes;
     const declared = isWhole ? { "": "", ...$xmlns } : $xmlns;
-    const added: Declaration[] = [];
+    const added: PrefixDeclaration[] = [];
     for (const [prefix, uri] of Object.entries(declared)) {
       if (isWhole && scope.lookup(prefix) === uri && uri !== undefined) {
         continue;

@@ -10,18 +10,18 @@ import type { Handle } from "../context.ts";
 import { type Name, Piece } from "../name.ts";
 import type { MarshalOptions } from "./options.ts";
 import type { Prefixes } from "./prefixes.ts";
-import type { Trail } from "./trail.ts";
+import type { WalkStack } from "./trail.ts";
 
 /** What a walker shares with its output. */
 export interface Walk {
   readonly target: Handle;
-  readonly trail: Trail;
+  readonly trail: WalkStack;
   readonly prefixes: Prefixes;
   readonly options: MarshalOptions;
 }
 
 /** The attributes of the start tag in hand. */
-export class AttributeList implements Attributes {
+export class OutputAttributes implements Attributes {
   count = 0;
   readonly names: Name[] = [];
   readonly values: string[] = [];
@@ -45,9 +45,9 @@ export class AttributeList implements Attributes {
 }
 
 export class Output {
-  readonly attributes = new AttributeList();
+  readonly attributes = new OutputAttributes();
   readonly validator: Validator | undefined;
-  protected readonly trail: Trail;
+  protected readonly trail: WalkStack;
   protected readonly prefixes: Prefixes;
 
   constructor({ target, trail, prefixes, options }: Walk) {

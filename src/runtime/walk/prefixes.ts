@@ -16,12 +16,12 @@ import type { MarshalOptions } from "./options.ts";
 
 const WELL_KNOWN = new Map([[XSI_NAMESPACE, "xsi"], [XSD_NAMESPACE, "xs"]]);
 
-type Declarations = ReadonlyMap<string, string>;
+type PrefixDeclarations = ReadonlyMap<string, string>;
 
 let scopeCount = 0;
 
 /** A scope, and the prefixes chosen in it. Names cache their tags under its `id`. */
-export class Layer {
+export class PrefixLayer {
   readonly id = scopeCount++;
   readonly forElements = new Map<string, string>();
   readonly forAttributes = new Map<string, string>();
@@ -39,14 +39,16 @@ export class Prefixes implements Speller, EventSource {
   skipBlankText = false;
   /** Namespaces that no element declared. They are added to the root's start tag. */
   readonly hoisted = new Map<string, string>();
-  layer = new Layer(new NamespaceScope(NamespaceScope.ROOT, this.hoisted));
+  layer = new PrefixLayer(
+    new NamespaceScope(NamespaceScope.ROOT, this.hoisted),
+  );
   /** The layer around the element whose start tag is being written. */
   #outer = this.layer;
   /** The caller's choices, from prefix to namespace. */
   readonly #chosen: ReadonlyMap<string, string>;
   readonly #descriptor: Descriptor;
   /** The prefixes of each namespace, for each set of declarations that was searched. */
-  readonly #indexes = new WeakMap<Declarations, Map<string, string[]>>();
+  readonly #indexes = new WeakMap<PrefixDeclarations, Map<string, string[]>>();
   /** The number of the last prefix that was made up. */
   #invented = 0;
 
@@ -73,7 +75,7 @@ export class Prefixes implements Speller, EventSource {
   }
 
   /** Begins an element. To end it, set `layer` to what this returns. */
-  begin(): Layer {
+  begin(): PrefixLayer {
     return this.#outer = this.layer;
   }
 
@@ -81,7 +83,7 @@ export class Prefixes implements Speller, EventSource {
   declare(added: readonly (readonly [string, string])[]): void {
     if (added.length === 0) return;
     const all = new Map([...this.declarations ?? [], ...added]);
-    this.layer = new Layer(new NamespaceScope(this.#outer.scope, all));
+    this.layer = new PrefixLayer(new NamespaceScope(this.#outer.scope, all));
   }
 
   /** Declares what a DTD puts on the element that has begun, where it is not yet in scope. */
@@ -167,12 +169,15 @@ export class Prefixes implements Speller, EventSource {
     return found;
   }
 
-  #findIn(declarations: Declarations, namespace: string): string | undefined {
+  #findIn(
+    declarations: PrefixDeclarations,
+    namespace: string,
+  ): string | undefined {
     return this.#indexOf(declarations).get(namespace)
       ?.find((prefix) => this.scope.lookup(prefix) === namespace);
   }
 
-  #indexOf(declarations: Declarations): Map<string, string[]> {
+  #indexOf(declarations: PrefixDeclarations): Map<string, string[]> {
     return cached(this.#indexes, declarations, () => {
       const index = new Map<string, string[]>();
       for (const [prefix, uri] of declarations) {

@@ -8,7 +8,7 @@ import { isData, show } from "../objects.ts";
 import { nameOption } from "../name-problems.ts";
 import type { ValidateOptions } from "./options.ts";
 
-export interface Root {
+export interface RootValue {
   readonly element: ElementPlan;
   readonly value: unknown;
   readonly markup?: Markup;
@@ -20,7 +20,7 @@ export function rootOf(
   target: Handle,
   value: unknown,
   options: ValidateOptions,
-): Root {
+): RootValue {
   const { model, kind, index } = target;
   if (kind === "context") return rootInContext(target, value);
   if (kind === "element") {
@@ -36,7 +36,7 @@ export function entryKeyProblem(key: string): string | undefined {
   return `An entry is { name, value }, with no ${show(key)}.`;
 }
 
-function rootInContext({ model }: Handle, given: unknown): Root {
+function rootInContext({ model }: Handle, given: unknown): RootValue {
   const type = isData(given) ? model.typeOfInstance(given) : undefined;
   const bound = type?.class?.element;
   if (type && !bound) {

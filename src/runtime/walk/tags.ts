@@ -11,7 +11,7 @@ import type { Model } from "../model.ts";
 import {
   type ElementPlan,
   OBJECT,
-  type Property,
+  type PropertyPlan,
   type TypePlan,
 } from "../plans.ts";
 import { Name } from "../name.ts";
@@ -24,7 +24,7 @@ import type { MarshalOptions } from "./options.ts";
 import type { Output } from "./output.ts";
 import type { Prefixes } from "./prefixes.ts";
 import type { TextPrinter } from "./texts.ts";
-import type { Frame, Trail } from "./trail.ts";
+import type { WalkFrame, WalkStack } from "./trail.ts";
 
 const LOCATIONS = ["schemaLocation", "noNamespaceSchemaLocation"] as const;
 
@@ -38,13 +38,13 @@ export class TagWriter {
     noNamespaceSchemaLocation: xsiName("noNamespaceSchemaLocation"),
   };
   /** What `gather` found in the value in hand. */
-  readonly #attributes: Property[] = [];
+  readonly #attributes: PropertyPlan[] = [];
   #attributeCount = 0;
   #hasReserved = false;
 
   constructor(
     private readonly model: Model,
-    private readonly trail: Trail,
+    private readonly trail: WalkStack,
     private readonly prefixes: Prefixes,
     private readonly output: Output,
     private readonly texts: TextPrinter,
@@ -57,7 +57,11 @@ export class TagWriter {
    * Sorts a value's properties into attributes and the children of its frame.
    * Undefined, after a fault, when its `$type` names no type.
    */
-  gather(data: Data, declared: TypePlan, isNull: boolean): Frame | undefined {
+  gather(
+    data: Data,
+    declared: TypePlan,
+    isNull: boolean,
+  ): WalkFrame | undefined {
     const type = data.$type === undefined ? declared : this.#typeOf(data.$type);
     if (!type) return undefined;
     const frame = this.trail.begin(data, type);
@@ -97,7 +101,7 @@ export class TagWriter {
    * `markup` what was kept of it. Gives the text, which the caller writes.
    */
   start(
-    frame: Frame,
+    frame: WalkFrame,
     element: ElementPlan,
     codec: Codec | undefined,
     value: unknown,
@@ -130,7 +134,11 @@ export class TagWriter {
   }
 
   /** `name` is given for a value of `anyType`. False when the node has no valid name. */
-  startNode(frame: Frame, parent: Frame | undefined, given?: Name): boolean {
+  startNode(
+    frame: WalkFrame,
+    parent: WalkFrame | undefined,
+    given?: Name,
+  ): boolean {
     const { data } = frame;
     const { output } = this;
     const name = given ?? this.#generic.nameOf(data);
@@ -175,7 +183,12 @@ export class TagWriter {
     this.trail.fault("unknown-type", message, ".$type", hint);
   }
 
-  #begin(frame: Frame, name: Name, $xmlns: unknown, isWhole: boolean): void {
+  #begin(
+    frame: WalkFrame,
+    name: Name,
+    $xmlns: unknown,
+    isWhole: boolean,
+  ): void {
     const { prefixes } = this;
     frame.outer = prefixes.begin();
     prefixes.declareFromDtd(name);

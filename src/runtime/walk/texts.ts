@@ -5,11 +5,11 @@ import { reasonOf, show, stepOf } from "../objects.ts";
 import type { Codec } from "../values/codec.ts";
 import { hintForText } from "./hints.ts";
 import type { Prefixes } from "./prefixes.ts";
-import type { Trail } from "./trail.ts";
+import type { WalkStack } from "./trail.ts";
 
 export class TextPrinter {
   constructor(
-    private readonly trail: Trail,
+    private readonly trail: WalkStack,
     private readonly prefixes: Prefixes,
     private readonly validates: boolean,
   ) {}

@@ -7,19 +7,19 @@ import {
 import { ENTRY_PROPERTY } from "../descriptor.ts";
 import { Piece } from "../name.ts";
 import { type Data, isData, show, SINGLE, stepOf } from "../objects.ts";
-import type { Property, TypePlan } from "../plans.ts";
+import type { PropertyPlan, TypePlan } from "../plans.ts";
 import { hintForObject } from "./hints.ts";
-import type { Layer } from "./prefixes.ts";
+import type { PrefixLayer } from "./prefixes.ts";
 
 const MAX_FAULTS = 1000;
 
 /** An element whose children are being written. One is reused for each depth. */
-export class Frame {
+export class WalkFrame {
   data!: Data;
   /** Missing for a generic node. */
   type: TypePlan | undefined = undefined;
   /** The properties that hold children, in the order to write them, and their values. */
-  readonly properties: Property[] = [];
+  readonly properties: PropertyPlan[] = [];
   readonly values: unknown[] = [];
   count = 0;
   /** Where `$order` splits arrays: the part of each value that is written in its place. */
@@ -33,7 +33,7 @@ export class Frame {
   hasMarkup = false;
   nil = false;
   endTag: Piece = Piece.EMPTY;
-  outer!: Layer;
+  outer!: PrefixLayer;
   indents = false;
   /** Whether we have said what is wrong with its children, better than the validator can. */
   explained = false;
@@ -41,7 +41,7 @@ export class Frame {
   incomplete = false;
 
   /** Keeps schema order; properties mostly come in that order already. */
-  add(property: Property, value: unknown, sorted: boolean): void {
+  add(property: PropertyPlan, value: unknown, sorted: boolean): void {
     const { properties, values } = this;
     let at = this.count++;
     for (
@@ -57,9 +57,9 @@ export class Frame {
   }
 }
 
-export class Trail {
+export class WalkStack {
   readonly diagnostics: Diagnostic[] = [];
-  readonly frames: Frame[] = [];
+  readonly frames: WalkFrame[] = [];
   /** The first step of every path. */
   root = "";
   /** How many frames are open, which is the depth of the element in hand. */
@@ -74,8 +74,8 @@ export class Trail {
   textStep = "";
 
   /** The frame of the element in hand, which opens when `depth` is raised. */
-  begin(data: Data, type: TypePlan | undefined): Frame {
-    const frame = this.frames[this.depth] ??= new Frame();
+  begin(data: Data, type: TypePlan | undefined): WalkFrame {
+    const frame = this.frames[this.depth] ??= new WalkFrame();
     frame.data = data;
     frame.type = type;
     frame.count = frame.at = 0;

@@ -14,7 +14,7 @@ import {
   WILDCARD_PROPERTY,
   WITH_TEXT,
 } from "../descriptor.ts";
-import { type ElementPlan, NODE, OBJECT, Property } from "../plans.ts";
+import { type ElementPlan, NODE, OBJECT, PropertyPlan } from "../plans.ts";
 import type { Name } from "../name.ts";
 import {
   type Data,
@@ -35,16 +35,16 @@ import { Prefixes } from "./prefixes.ts";
 import { entryKeyProblem, rootOf } from "./root.ts";
 import { TagWriter } from "./tags.ts";
 import { TextPrinter } from "./texts.ts";
-import { type Frame, Trail } from "./trail.ts";
+import { type WalkFrame, WalkStack } from "./trail.ts";
 
 export class Walker<Out extends Output> {
   readonly output: Out;
-  readonly #trail: Trail;
+  readonly #trail: WalkStack;
   readonly #prefixes: Prefixes;
   readonly #texts: TextPrinter;
   readonly #tags: TagWriter;
   readonly #instances: InstanceReader;
-  readonly #nodeContent: Property;
+  readonly #nodeContent: PropertyPlan;
   readonly #hasDtdNamespaces: boolean;
 
   constructor(
@@ -54,7 +54,7 @@ export class Walker<Out extends Output> {
     prepared?: Prepared,
   ) {
     const { model } = target;
-    const trail = this.#trail = new Trail();
+    const trail = this.#trail = new WalkStack();
     const prefixes = this.#prefixes = new Prefixes(model.descriptor, options);
     const output = createOutput({ target, trail, prefixes, options });
     const texts = new TextPrinter(trail, prefixes, !!output.validator);
@@ -64,7 +64,7 @@ export class Walker<Out extends Output> {
     this.#tags = new TagWriter(model, trail, prefixes, output, texts, options);
     this.#instances = new InstanceReader(model, trail, options, prepared);
     const flags = MANY | WITH_TEXT;
-    this.#nodeContent = new Property(
+    this.#nodeContent = new PropertyPlan(
       model,
       ["content", WILDCARD_PROPERTY, flags],
       0,
@@ -128,7 +128,7 @@ export class Walker<Out extends Output> {
     }
   }
 
-  #child(frame: Frame, property: Property, item: unknown): void {
+  #child(frame: WalkFrame, property: PropertyPlan, item: unknown): void {
     if (frame.indents) this.output.breakLine(this.#trail.depth);
     if (property.kind === ELEMENT_PROPERTY) {
       const markup = frame.hasMarkup
@@ -141,7 +141,7 @@ export class Walker<Out extends Output> {
     else this.#entry(property, item);
   }
 
-  #entry({ entries, takesNodes }: Property, item: unknown): void {
+  #entry({ entries, takesNodes }: PropertyPlan, item: unknown): void {
     if (!isData(item)) return this.#wrongType("{ name, value }", item);
     const { name, value } = item;
     for (const key in item) {
@@ -225,7 +225,11 @@ export class Walker<Out extends Output> {
   }
 
   /** Sorts the properties into a frame. Undefined, after a fault, when `$type` is wrong. */
-  #begin(element: ElementPlan, data: Data, isNull: boolean): Frame | undefined {
+  #begin(
+    element: ElementPlan,
+    data: Data,
+    isNull: boolean,
+  ): WalkFrame | undefined {
     const frame = this.#tags.gather(data, element.type, isNull);
     if (frame?.incomplete && this.output.validator) {
       this.#trail.muted = reportMissing(this.#trail, frame, true);
@@ -236,7 +240,7 @@ export class Walker<Out extends Output> {
   }
 
   #open(
-    frame: Frame,
+    frame: WalkFrame,
     element: ElementPlan,
     codec?: Codec,
     value?: unknown,
@@ -263,7 +267,7 @@ export class Walker<Out extends Output> {
     }
   }
 
-  #enter(frame: Frame, mayIndent: boolean): void {
+  #enter(frame: WalkFrame, mayIndent: boolean): void {
     const trail = this.#trail;
     if (frame.count === 0) return this.#close(frame);
     frame.indents = mayIndent &&
@@ -271,7 +275,7 @@ export class Walker<Out extends Output> {
     if (++trail.depth >= MAX_ELEMENT_DEPTH) trail.failTooDeep();
   }
 
-  #close(frame: Frame): void {
+  #close(frame: WalkFrame): void {
     const trail = this.#trail;
     const { unheard } = trail;
     trail.muted = frame.explained || frame.incomplete;

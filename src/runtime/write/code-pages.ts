@@ -12,10 +12,10 @@ import { codecFor } from "../../xml/encodings.ts";
 /** From each character beyond ASCII to its code; one of two bytes is above 0xFF. */
 export type CodePage = ReadonlyMap<string, number>;
 
-type Range = readonly [first: number, last: number];
+type CodeRange = readonly [first: number, last: number];
 
 /** The two-byte codes on which the standard and the vendors agree. */
-const TWO_BYTE_CODES: Readonly<Record<string, readonly Range[]>> = {
+const TWO_BYTE_CODES: Readonly<Record<string, readonly CodeRange[]>> = {
   shift_jis: [[0x8140, 0x84be], [0x889f, 0x9ffc], [0xe040, 0xeaa4]],
   "euc-jp": [[0x8ea1, 0x8edf], [0xa1a1, 0xa8c0], [0xb0a1, 0xf4a6]],
   "euc-kr": [[0xa1a1, 0xa2e5], [0xa3a1, 0xfdfe]],
@@ -73,7 +73,7 @@ function oneByteCodes(name: string, family: string): number[] {
 function twoByteCodes(
   name: string,
   family: string,
-  ranges: readonly Range[],
+  ranges: readonly CodeRange[],
 ): number[] {
   const codes = ranges.flatMap(codesIn);
   if (family === "shift_jis") return [...codesIn([0xa1, 0xdf]), ...codes];
@@ -83,6 +83,6 @@ function twoByteCodes(
     : codes;
 }
 
-function codesIn([first, last]: Range): number[] {
+function codesIn([first, last]: CodeRange): number[] {
   return Array.from({ length: last - first + 1 }, (_, at) => first + at);
 }

@@ -6,11 +6,11 @@ import {
   type AttributeProperty,
   builtinNamed,
   type ClassModel,
-  type ClassType,
   type ContentProperty,
   type ElementsProperty,
-  type Facet,
   isContent,
+  type MappedClass,
+  type MappedFacet,
   type MappedType,
   type PropertyElement,
   type ReferencesProperty,
@@ -50,7 +50,7 @@ const PLAIN = { nillable: false, isList: false };
 export class GlobalsByNamespace {
   readonly all = new Map<string, Globals>();
   /** The namespaces in whose schemas each class is written. */
-  readonly #homes = new Map<ClassType, Set<string>>();
+  readonly #homes = new Map<MappedClass, Set<string>>();
 
   constructor(model: ClassModel, readonly faults: JaxbFaults) {
     const declared = model.elements.filter(({ isScoped }) => !isScoped);
@@ -112,7 +112,11 @@ export class GlobalsByNamespace {
     }
   }
 
-  #addContent(property: ContentProperty, owner: ClassType, home: string): void {
+  #addContent(
+    property: ContentProperty,
+    owner: MappedClass,
+    home: string,
+  ): void {
     const { place, wrapper } = property;
     if (wrapper && isForeign(wrapper.name, home)) {
       const element = { ...wrapper, type: ANY_TYPE, isList: false };
@@ -127,7 +131,7 @@ export class GlobalsByNamespace {
 
   #addForeign(
     { alternatives, place }: ElementsProperty,
-    owner: ClassType,
+    owner: MappedClass,
     home: string,
   ): void {
     const { faults } = this;
@@ -233,7 +237,7 @@ function sharedFacets(
   { facets: first = [] }: TypeUse,
   { facets: second = [] }: TypeUse,
   report: (difference: string) => void,
-): Facet[] {
+): MappedFacet[] {
   const shared = first.filter(({ name, value }) =>
     second.some((other) => other.name === name && other.value === value)
   );
@@ -262,7 +266,7 @@ export function isPlain(element: PropertyElement): boolean {
 /** False when JAXB declares an element of another namespace locally, and so wrongly. */
 export function jaxbRefersTo(
   element: PropertyElement,
-  owner?: ClassType,
+  owner?: MappedClass,
 ): boolean {
   return owner?.name !== undefined && isPlain(element);
 }

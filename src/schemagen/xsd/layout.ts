@@ -8,7 +8,7 @@ import { isNCName } from "../../xml/names.ts";
 import type { TransformSchema } from "../options.ts";
 
 /** The path of each schema and the prefixes that the user chose, by namespace. */
-export interface Layout {
+export interface SchemaLayout {
   readonly files: ReadonlyMap<string, string>;
   readonly prefixes: ReadonlyMap<string, string>;
 }
@@ -19,7 +19,7 @@ export function layOut(
   external: readonly string[],
   transforms: readonly TransformSchema[],
   diagnostics: Diagnostic[],
-): Layout {
+): SchemaLayout {
   const files = new Map(
     written.toSorted().reverse().map((uri, i) => [uri, `schema${i + 1}.xsd`]),
   );

@@ -2,11 +2,11 @@ import { warning } from "../../diagnostics/diagnostic.ts";
 import { clark, type QName } from "../../xml/names.ts";
 import type { OutputElement } from "../../xml/writer.ts";
 import {
-  type ClassType,
   type ContentProperty,
   isContent,
+  type MappedClass,
   type MapProperty,
-  type Occurrence,
+  type OccurrenceRange,
   propertiesOf,
   type PropertyElement,
   type ReferencedElement,
@@ -36,7 +36,7 @@ export class ParticleWriter {
     readonly schema: SchemaDocument,
     readonly writeType: (use: TypeUse, isList?: boolean) => WrittenType,
     /** The class whose content is written. */
-    readonly owner?: ClassType,
+    readonly owner?: MappedClass,
   ) {}
 
   group(content: readonly ContentProperty[]): OutputElement {
@@ -215,7 +215,7 @@ function isBareChoice({ name, attributes }: OutputElement): boolean {
     !attributes?.maxOccurs;
 }
 
-function occurring(term: OutputElement, { min, max }: Occurrence) {
+function occurring(term: OutputElement, { min, max }: OccurrenceRange) {
   const bound = (count: number) =>
     count === 1 ? undefined : count === Infinity ? "unbounded" : `${count}`;
   const bounds = { minOccurs: bound(min), maxOccurs: bound(max) };

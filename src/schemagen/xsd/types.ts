@@ -2,16 +2,16 @@ import { error } from "../../diagnostics/diagnostic.ts";
 import { clark } from "../../xml/names.ts";
 import type { OutputElement } from "../../xml/writer.ts";
 import {
-  type ArrayType,
   type AttributeProperty,
-  type ClassType,
   type EnumType,
   isContent,
   isSimple,
   lineageOf,
+  type MappedArray,
+  type MappedClass,
+  type MappedProperty,
   type MappedType,
   propertiesOf,
-  type Property,
   type TypeUse,
   valueOf,
   type ValueProperty,
@@ -20,11 +20,11 @@ import type { SchemaDocument } from "./document.ts";
 import type { GlobalAttribute, GlobalElement } from "./globals.ts";
 import { ParticleWriter, type WrittenType } from "./particles.ts";
 
-type Attributes = OutputElement["attributes"];
+type OutputElementAttributes = OutputElement["attributes"];
 
 /** Writes the type definitions and attributes of one schema. */
 export class TypeWriter {
-  readonly #textTypes = new Map<ClassType, OutputElement>();
+  readonly #textTypes = new Map<MappedClass, OutputElement>();
 
   constructor(readonly schema: SchemaDocument) {}
 
@@ -55,7 +55,7 @@ export class TypeWriter {
     return this.schema.xs("attribute", { name, type: type.name }, type.inline);
   }
 
-  #particles(owner?: ClassType): ParticleWriter {
+  #particles(owner?: MappedClass): ParticleWriter {
     return new ParticleWriter(
       this.schema,
       (use, isList) => this.#use(use, isList),
@@ -106,7 +106,7 @@ export class TypeWriter {
   #define(
     kind: "simpleType" | "complexType",
     type: MappedType,
-    attributes: Attributes,
+    attributes: OutputElementAttributes,
     ...content: OutputElement[]
   ): OutputElement {
     return this.schema.xs(
@@ -127,7 +127,7 @@ export class TypeWriter {
     return this.#define("simpleType", type, {}, restriction);
   }
 
-  #array(type: ArrayType): OutputElement {
+  #array(type: MappedArray): OutputElement {
     const item = this.schema.xs("element", {
       name: "item",
       type: this.#plainUse({ type: type.item }).name,
@@ -140,7 +140,7 @@ export class TypeWriter {
   }
 
   /** A class with `@XmlValue`, of its own or inherited. */
-  #text(type: ClassType, value: ValueProperty): OutputElement {
+  #text(type: MappedClass, value: ValueProperty): OutputElement {
     const { schema } = this;
     const wildcard = wildcardOf(type);
     const hasWildcard = wildcard !== undefined &&
@@ -162,7 +162,7 @@ export class TypeWriter {
   }
 
   /** An extension needs a named base, so text that has no such type is given one. */
-  #textBase(owner: ClassType, value: ValueProperty): string {
+  #textBase(owner: MappedClass, value: ValueProperty): string {
     const { schema } = this;
     const name = value.schemaType ?? value.type.name;
     if (name && !value.facets?.length && !schema.faults.staysList(value)) {
@@ -186,7 +186,7 @@ export class TypeWriter {
     );
   }
 
-  #complex(type: ClassType): OutputElement {
+  #complex(type: MappedClass): OutputElement {
     const { schema } = this;
     const mixed = this.#isMixed(type) ? "true" : undefined;
     const attributes = { ...modifiersOf(type), mixed };
@@ -204,8 +204,8 @@ export class TypeWriter {
   }
 
   /** An extension that adds elements to mixed content must be mixed too. */
-  #isMixed(type: ClassType): boolean {
-    const hasText = ({ properties }: ClassType) =>
+  #isMixed(type: MappedClass): boolean {
+    const hasText = ({ properties }: MappedClass) =>
       properties.some((p) =>
         p.kind === "references" && p.isMixed && !p.wrapper
       );
@@ -215,7 +215,7 @@ export class TypeWriter {
   }
 
   #attributes(
-    { properties }: ClassType,
+    { properties }: MappedClass,
     hasWildcard: boolean,
   ): OutputElement[] {
     const written = properties.filter((p) => p.kind === "attribute")
@@ -247,11 +247,13 @@ export class TypeWriter {
   }
 }
 
-function wildcardOf(type: ClassType): Property | undefined {
+function wildcardOf(type: MappedClass): MappedProperty | undefined {
   return propertiesOf(type).find(({ kind }) => kind === "anyAttribute");
 }
 
-function modifiersOf({ name, isFinal, isAbstract }: ClassType): Attributes {
+function modifiersOf(
+  { name, isFinal, isAbstract }: MappedClass,
+): OutputElementAttributes {
   return name && {
     final: isFinal ? "extension restriction" : undefined,
     abstract: isAbstract ? "true" : undefined,

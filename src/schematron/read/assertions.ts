@@ -4,10 +4,15 @@ import { splitList } from "../../datatypes/white-space.ts";
 import { XML_NAMESPACE } from "../../xml/names.ts";
 import type { XmlElement } from "../../xml/tree.ts";
 import { callOf, CONTEXT_ITEM } from "../../xpath/syntax/expression.ts";
-import type { Annex, Assertion, Query, RichText } from "../rule-set.ts";
+import type {
+  Annex,
+  RichText,
+  SchematronAssertion,
+  SchematronQuery,
+} from "../rule-set.ts";
 import { compileInstruction, textOfSelection } from "../xslt/instructions.ts";
 import { required } from "./files.ts";
-import type { Scope } from "./scope.ts";
+import type { SchematronScope } from "./scope.ts";
 import { kindOf } from "./vocabulary.ts";
 
 /** The `diagnostic` and `property` elements, by id. */
@@ -24,9 +29,9 @@ const WARNING_WORDS =
 export function readAssertion(
   element: XmlElement,
   rule: XmlElement,
-  scope: Scope,
+  scope: SchematronScope,
   annexes: Annexes,
-): Assertion {
+): SchematronAssertion {
   const subjectOwner = [element, rule].find((one) => one.attribute("subject"));
   return {
     isReport: element.localName === "report",
@@ -49,8 +54,8 @@ export function readAssertion(
 
 function severityOf(
   element: XmlElement,
-  scope: Scope,
-): Assertion["severity"] | undefined {
+  scope: SchematronScope,
+): SchematronAssertion["severity"] | undefined {
   for (const name of ["severity", "flag", "role"]) {
     const word = scope.text(element, name);
     if (word === undefined) continue;
@@ -63,7 +68,7 @@ function severityOf(
 function readAnnexes(
   assertion: XmlElement,
   kind: keyof Annexes,
-  scope: Scope,
+  scope: SchematronScope,
   annexes: Annexes,
 ): Annex[] {
   const what = kind === "diagnostics" ? "diagnostic" : "property";
@@ -91,21 +96,23 @@ function languageOf(element: XmlElement | undefined): string | undefined {
 }
 
 /** Markup such as `emph` gives just its text. */
-function readText(element: XmlElement, scope: Scope): RichText {
-  return element.content.flatMap((part): RichText | string | Query => {
-    if (typeof part === "string") return scope.substitute(part);
-    const kind = kindOf(part);
-    if (kind?.startsWith("xsl:")) {
-      return scope.query(compileInstruction(part, scope), part);
-    }
-    if (kind !== "value-of" && kind !== "name") return readText(part, scope);
-    const select = kind === "name"
-      ? part.attribute("path")
-      : required(part, "select");
-    if (!select) return scope.query(callOf("name", CONTEXT_ITEM), part);
-    return scope.query(
-      textOfSelection(scope.parse(part, select), scope),
-      select,
-    );
-  });
+function readText(element: XmlElement, scope: SchematronScope): RichText {
+  return element.content.flatMap(
+    (part): RichText | string | SchematronQuery => {
+      if (typeof part === "string") return scope.substitute(part);
+      const kind = kindOf(part);
+      if (kind?.startsWith("xsl:")) {
+        return scope.query(compileInstruction(part, scope), part);
+      }
+      if (kind !== "value-of" && kind !== "name") return readText(part, scope);
+      const select = kind === "name"
+        ? part.attribute("path")
+        : required(part, "select");
+      if (!select) return scope.query(callOf("name", CONTEXT_ITEM), part);
+      return scope.query(
+        textOfSelection(scope.parse(part, select), scope),
+        select,
+      );
+    },
+  );
 }

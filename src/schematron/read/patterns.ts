@@ -3,11 +3,15 @@ import { collapse } from "../../datatypes/white-space.ts";
 import { fail } from "../../diagnostics/diagnostic.ts";
 import { didYouMean } from "../../diagnostics/nearest.ts";
 import type { XmlAttribute, XmlElement } from "../../xml/tree.ts";
-import type { Assertion, Pattern, Rule } from "../rule-set.ts";
+import type {
+  Pattern,
+  SchematronAssertion,
+  SchematronRule,
+} from "../rule-set.ts";
 import { compileMatchPattern } from "../xslt/match-pattern.ts";
 import { type Annexes, readAssertion } from "./assertions.ts";
 import { isSchematron, required } from "./files.ts";
-import { Scope } from "./scope.ts";
+import { SchematronScope } from "./scope.ts";
 import {
   bindingsOf,
   type DeclaredVariable,
@@ -56,7 +60,7 @@ export interface PatternSource {
   readonly element: XmlElement;
   readonly template: XmlElement;
   readonly children: readonly XmlElement[];
-  readonly parameters: Scope["parameters"];
+  readonly parameters: SchematronScope["parameters"];
   readonly variables: readonly DeclaredVariable[];
 }
 
@@ -67,7 +71,7 @@ export class PatternReader {
 
   constructor(
     content: readonly XmlElement[],
-    readonly scope: Scope,
+    readonly scope: SchematronScope,
     readonly table: VariableTable,
     readonly annexes: Annexes,
   ) {
@@ -93,7 +97,7 @@ export class PatternReader {
       : element;
     const children = isA ? [...own, ...this.#childrenOf(template)] : own;
     const parameters = new Map<string, XmlAttribute>();
-    const scope = new Scope(this.scope.schema, undefined, parameters);
+    const scope = new SchematronScope(this.scope.schema, undefined, parameters);
     // A value may refer to a later parameter, and the first of a name counts.
     for (const param of named(children, "param").reverse()) {
       const attribute = required(param, "value");
@@ -107,13 +111,16 @@ export class PatternReader {
     return { element, template, children, parameters, variables };
   }
 
-  scopeOf({ parameters, variables }: PatternSource, outer: Scope): Scope {
-    return new Scope(outer.schema, outer.variables, parameters).with(
+  scopeOf(
+    { parameters, variables }: PatternSource,
+    outer: SchematronScope,
+  ): SchematronScope {
+    return new SchematronScope(outer.schema, outer.variables, parameters).with(
       bindingsOf(variables),
     );
   }
 
-  read(source: PatternSource, scope: Scope): Pattern {
+  read(source: PatternSource, scope: SchematronScope): Pattern {
     const { element, template, children } = source;
     const rules = named(children, "rule");
     const abstractRules = new Map([
@@ -132,9 +139,9 @@ export class PatternReader {
 
   #readRule(
     rule: XmlElement,
-    outer: Scope,
+    outer: SchematronScope,
     abstractRules: ReadonlyMap<string, XmlElement>,
-  ): Rule {
+  ): SchematronRule {
     const context = required(rule, "context");
     const matches = compileMatchPattern(
       outer.expression(rule, "context"),
@@ -142,7 +149,7 @@ export class PatternReader {
     );
     const children = this.#withExtensions(rule, abstractRules, []);
     const variables = this.table.declare(children, outer);
-    const assertions: Assertion[] = [];
+    const assertions: SchematronAssertion[] = [];
     let scope = outer;
     let next = 0;
     for (const child of children) {

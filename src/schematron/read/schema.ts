@@ -35,7 +35,7 @@ import {
   PatternReader,
   referredTo,
 } from "./patterns.ts";
-import { type SchemaContext, Scope } from "./scope.ts";
+import { type SchemaContext, SchematronScope } from "./scope.ts";
 import { bindingsOf, VariableTable } from "./variables.ts";
 import { checked, kindOf, refuse } from "./vocabulary.ts";
 
@@ -103,7 +103,7 @@ function isCompatibleBinding(header: XmlElement): boolean {
 }
 
 class SchemaReader {
-  readonly scope: Scope;
+  readonly scope: SchematronScope;
   readonly #table = new VariableTable();
   readonly #faults: Diagnostic[] = [];
 
@@ -122,7 +122,7 @@ class SchemaReader {
     );
     const functions = new Map(XSLT_FUNCTIONS);
     const isCompatible = isCompatibleBinding(header);
-    this.scope = new Scope({
+    this.scope = new SchematronScope({
       files,
       namespaces,
       functions,

@@ -19,7 +19,7 @@ import type {
 } from "../../xpath/syntax/expression.ts";
 import type { StaticContext } from "../../xpath/syntax/names-and-types.ts";
 import { parseSequenceType, parseXPath } from "../../xpath/syntax/parse.ts";
-import { type Query, XSLT_NAMESPACE } from "../rule-set.ts";
+import { type SchematronQuery, XSLT_NAMESPACE } from "../rule-set.ts";
 import { withExpandedKeyNames } from "../xslt/keys.ts";
 import { required, type RuleFiles } from "./files.ts";
 
@@ -30,27 +30,27 @@ export interface SchemaContext {
   readonly functions: FunctionLibrary;
   readonly isCompatible: boolean;
   /** Every query that was made. */
-  readonly queries: Query[];
+  readonly queries: SchematronQuery[];
   /** Faults that published rules have, and that other processors let pass. */
   readonly warnings: Diagnostic[];
 }
 
 /** The `value` of each `param` of an abstract pattern's instance, by name. */
-export type Parameters = ReadonlyMap<string, XmlAttribute>;
+export type PatternParameters = ReadonlyMap<string, XmlAttribute>;
 
 const REFERENCE = /\$([\w.\-\u00b7-\uffff]+)/g;
 
-export class Scope {
+export class SchematronScope {
   constructor(
     readonly schema: SchemaContext,
     /** From a variable's name to its key. */
     readonly variables: ReadonlyMap<string, string> = new Map(),
-    readonly parameters: Parameters = new Map(),
+    readonly parameters: PatternParameters = new Map(),
   ) {}
 
-  with(variables: Iterable<readonly [string, string]>): Scope {
+  with(variables: Iterable<readonly [string, string]>): SchematronScope {
     const all = new Map([...this.variables, ...variables]);
-    return new Scope(this.schema, all, this.parameters);
+    return new SchematronScope(this.schema, all, this.parameters);
   }
 
   /** Finds an element by its id, or warns that the reference leads nowhere. */
@@ -133,7 +133,10 @@ export class Scope {
   }
 
   /** `at` is the attribute or element that holds the expression. */
-  query(expression: Expression, at: XmlAttribute | XmlElement): Query {
+  query(
+    expression: Expression,
+    at: XmlAttribute | XmlElement,
+  ): SchematronQuery {
     const place = placeOf("value" in at ? this.#origin(at) : at);
     const query = {
       expression,
@@ -144,7 +147,7 @@ export class Scope {
     return query;
   }
 
-  attributeQuery(element: XmlElement, name: string): Query {
+  attributeQuery(element: XmlElement, name: string): SchematronQuery {
     return this.query(this.expression(element, name), required(element, name));
   }
 

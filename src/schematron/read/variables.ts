@@ -3,7 +3,7 @@ import { fail, related } from "../../diagnostics/diagnostic.ts";
 import type { XmlElement } from "../../xml/tree.ts";
 import type { Variable } from "../rule-set.ts";
 import { valueOfVariable } from "../xslt/instructions.ts";
-import type { Scope } from "./scope.ts";
+import type { SchematronScope } from "./scope.ts";
 import { kindOf } from "./vocabulary.ts";
 
 export function isVariable(element: XmlElement): boolean {
@@ -28,7 +28,10 @@ export class VariableTable {
   #count = 0;
 
   /** Those among an element's children. A name may stand only once in one parent. */
-  declare(children: readonly XmlElement[], scope: Scope): DeclaredVariable[] {
+  declare(
+    children: readonly XmlElement[],
+    scope: SchematronScope,
+  ): DeclaredVariable[] {
     const declared: DeclaredVariable[] = [];
     const latest = new Map<string, XmlElement>();
     for (const element of children.filter(isVariable)) {
@@ -47,7 +50,7 @@ export class VariableTable {
 
   define(
     { name, key, element }: DeclaredVariable,
-    scope: Scope,
+    scope: SchematronScope,
     isOfRule = false,
   ): void {
     const at = element.attribute("value") ?? element;

@@ -5,9 +5,9 @@ import type { XmlElement } from "../../xml/tree.ts";
 import type { FunctionDefinition } from "../../xpath/functions/definition.ts";
 import { type Expression, forEachPart } from "../../xpath/syntax/expression.ts";
 import { required } from "../read/files.ts";
-import type { Scope } from "../read/scope.ts";
+import type { SchematronScope } from "../read/scope.ts";
 import { kindOf } from "../read/vocabulary.ts";
-import type { Key, Query, StylesheetFunction } from "../rule-set.ts";
+import type { Key, SchematronQuery, StylesheetFunction } from "../rule-set.ts";
 import { stylesheetFunction } from "./functions.ts";
 import {
   checkAttributes,
@@ -26,7 +26,7 @@ function parametersOf(element: XmlElement): XmlElement[] {
 /** Makes the names known first, since functions call each other in any order. */
 export function declareFunctions(
   elements: readonly XmlElement[],
-  scope: Scope,
+  scope: SchematronScope,
   library: Map<string, FunctionDefinition>,
 ): void {
   const declared = new Map<string, XmlElement>();
@@ -55,7 +55,7 @@ export function declareFunctions(
 
 export function readFunction(
   element: XmlElement,
-  globals: Scope,
+  globals: SchematronScope,
 ): StylesheetFunction {
   checkAttributes(element);
   const written = `${element.get("name")}()`;
@@ -93,7 +93,7 @@ export function readFunction(
   };
 }
 
-export function readKey(element: XmlElement, scope: Scope): Key {
+export function readKey(element: XmlElement, scope: SchematronScope): Key {
   checkAttributes(element);
   const match = required(element, "match");
   const content = significantContent(element);
@@ -111,7 +111,7 @@ export function readKey(element: XmlElement, scope: Scope): Key {
 
 /** Refuses a call of `key()` with a literal name that no key has. */
 export function checkKeyNames(
-  queries: readonly Query[],
+  queries: readonly SchematronQuery[],
   keys: readonly Key[],
 ): void {
   const names = keys.map(({ name }) => name);

@@ -4,8 +4,8 @@
  */
 import type { Host } from "../../xpath/compile/environment.ts";
 import {
-  type CallContext,
   define,
+  type FunctionCallContext,
   type FunctionDefinition,
   type FunctionLibrary,
 } from "../../xpath/functions/definition.ts";
@@ -33,7 +33,7 @@ export interface XsltHost extends Host {
   treeNumber(node: XPathNode): number;
 }
 
-function hostOf({ environment }: CallContext): XsltHost {
+function hostOf({ environment }: FunctionCallContext): XsltHost {
   return environment.host as XsltHost;
 }
 
@@ -44,13 +44,13 @@ export function stylesheetFunction(
   return define(
     `context${" item*".repeat(arity)}`,
     "sequence",
-    (context: CallContext, ...values: Sequence[]) =>
+    (context: FunctionCallContext, ...values: Sequence[]) =>
       hostOf(context).callFunction(key, values),
   );
 }
 
 function key(
-  context: CallContext,
+  context: FunctionCallContext,
   name: string,
   values: Atomic[],
   top: XPathNode,
@@ -63,7 +63,7 @@ function key(
 
 /** A node's text is relative to that node, and a string to the rules (§16.1). */
 function document(
-  context: CallContext,
+  context: FunctionCallContext,
   locations: Sequence,
   base?: XPathNode,
 ): Sequence {
@@ -77,7 +77,7 @@ function document(
   }));
 }
 
-function generateId(context: CallContext, node?: XPathNode): string {
+function generateId(context: FunctionCallContext, node?: XPathNode): string {
   if (!node) return "";
   const suffix = node.kind === "namespace-node" ? `n${node.index}` : "";
   return `d${hostOf(context).treeNumber(node)}e${node.order}${suffix}`;

@@ -2,7 +2,7 @@
 import { fail } from "../../diagnostics/diagnostic.ts";
 import type { XmlAttribute, XmlElement } from "../../xml/tree.ts";
 import { callOf, type Expression } from "../../xpath/syntax/expression.ts";
-import type { Scope } from "../read/scope.ts";
+import type { SchematronScope } from "../read/scope.ts";
 import { kindOf, refuse, refuseXslt } from "../read/vocabulary.ts";
 import { XSLT_NAMESPACE } from "../rule-set.ts";
 
@@ -53,14 +53,17 @@ export function converted(
   value: Expression,
   element: XmlElement,
   role: string,
-  scope: Scope,
+  scope: SchematronScope,
 ): Expression {
   const type = scope.sequenceType(element);
   return type ? { kind: "convert", type, role, operands: [value] } : value;
 }
 
 /** Of a `let`, an `xsl:variable` or a global `xsl:param`. */
-export function valueOfVariable(element: XmlElement, scope: Scope): Expression {
+export function valueOfVariable(
+  element: XmlElement,
+  scope: SchematronScope,
+): Expression {
   checkAttributes(element);
   const select = element.localName === "let" ? "value" : "select";
   const role = `The value of $${element.get("name")}`;
@@ -85,7 +88,7 @@ export function valueOfVariable(element: XmlElement, scope: Scope): Expression {
 /** A sequence constructor (§5.7). A variable is seen by what follows it. */
 export function compileContent(
   content: readonly (XmlElement | string)[],
-  scope: Scope,
+  scope: SchematronScope,
 ): Expression {
   const operands: Expression[] = [];
   for (const [index, part] of content.entries()) {
@@ -110,7 +113,7 @@ export function compileContent(
 /** What `value-of` makes of a sequence: in XSLT 1.0 the first item, and later all. */
 export function textOfSelection(
   selection: Expression,
-  scope: Scope,
+  scope: SchematronScope,
   separator?: Expression,
 ): Expression {
   return scope.schema.isCompatible && !separator
@@ -120,7 +123,7 @@ export function textOfSelection(
 
 export function compileInstruction(
   element: XmlElement,
-  scope: Scope,
+  scope: SchematronScope,
 ): Expression {
   const kind = kindOf(element);
   const content = () => compileContent(significantContent(element), scope);
@@ -154,7 +157,7 @@ export function compileInstruction(
   fail("bad-rules", `<${kind}> cannot stand here`, element);
 }
 
-function compileChoose(choose: XmlElement, scope: Scope): Expression {
+function compileChoose(choose: XmlElement, scope: SchematronScope): Expression {
   return choose.elements.reduceRight((otherwise, branch, index): Expression => {
     const kind = kindOf(branch);
     const isLast = index === choose.elements.length - 1;
@@ -178,7 +181,7 @@ function compileChoose(choose: XmlElement, scope: Scope): Expression {
 function compileLiteralElement(
   element: XmlElement,
   content: Expression,
-  scope: Scope,
+  scope: SchematronScope,
 ): Expression {
   const nameOf = (
     { namespace, prefix, localName }: XmlElement | XmlAttribute,
@@ -201,7 +204,7 @@ function compileLiteralElement(
 function compileTemplate(
   element: XmlElement,
   attribute: XmlAttribute,
-  scope: Scope,
+  scope: SchematronScope,
 ): Expression {
   const pieces = attribute.value.match(
     /\{\{|\}\}|\{(?:[^}'"]|'[^']*'|"[^"]*")*\}|[^{}]+|[{}]/g,

@@ -34,7 +34,7 @@ import { readFault } from "../message/faults.ts";
 import { isNamed } from "../message/nodes.ts";
 import { describeElement, MessageReader } from "../message/read-message.ts";
 import type { PortSchema } from "../message/schema.ts";
-import { type Dialect, DIALECTS } from "../message/versions.ts";
+import { DIALECTS, type SoapDialect } from "../message/versions.ts";
 import { MessageWriter } from "../message/write-message.ts";
 import { packagingOf, unpack } from "../transport/http.ts";
 import { isHtml, noEnvelopeError } from "./no-envelope.ts";
@@ -50,7 +50,7 @@ export interface Connection {
 }
 
 export class Call {
-  readonly #dialect: Dialect;
+  readonly #dialect: SoapDialect;
   readonly #post: Post;
   #messageId: string | undefined;
 

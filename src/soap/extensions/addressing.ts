@@ -4,7 +4,7 @@ import type { Port } from "../../runtime/port.ts";
 import { SoapFault } from "../errors.ts";
 import { asMandatory } from "../message/envelope.ts";
 import { childNamed, childrenOf, nodeOf, textOf } from "../message/nodes.ts";
-import type { Dialect } from "../message/versions.ts";
+import type { SoapDialect } from "../message/versions.ts";
 
 export const ADDRESSING = "http://www.w3.org/2005/08/addressing";
 const ADDRESSING_2004 = "http://schemas.xmlsoap.org/ws/2004/08/addressing";
@@ -15,7 +15,7 @@ export function isAddressing({ namespace }: AnyElement): boolean {
 
 export function requestAddressing(
   { namespace, optional }: NonNullable<Port["addressing"]>,
-  dialect: Dialect,
+  dialect: SoapDialect,
   { action, to, id, isOneWay }: {
     action: string;
     to: string;

@@ -18,14 +18,14 @@ import { childrenOf, isNamed } from "./nodes.ts";
 import type { PortSchema } from "./schema.ts";
 import { dialectOf } from "./versions.ts";
 
-export type Report = (diagnostic: Diagnostic) => void;
+export type DiagnosticSink = (diagnostic: Diagnostic) => void;
 
 /** Each fault goes to `report`, and what cannot be read is left out. */
 export function bindElements(
   schema: PortSchema,
   message: Pick<Envelope, "text" | "root" | "attachments">,
   targets: ReadonlyMap<AnyElement, Handle>,
-  report: Report,
+  report: DiagnosticSink,
 ): Map<AnyElement, unknown> {
   const binder = new ElementBinder(schema, message, targets, report);
   const { reader } = binder;
@@ -55,7 +55,7 @@ class ElementBinder implements XmlHandler {
     private readonly schema: PortSchema,
     private readonly message: Pick<Envelope, "root" | "attachments">,
     private readonly targets: ReadonlyMap<AnyElement, Handle>,
-    private readonly report: Report,
+    private readonly report: DiagnosticSink,
   ) {
     const options = {
       plain: true,

@@ -15,7 +15,7 @@ import { error, fail } from "../../diagnostics/diagnostic.ts";
 import type { AnyElement, Namespaces } from "../../runtime/data.ts";
 import { ANY_TYPE } from "../../validator/grammar.ts";
 import { type QName, XSD_NAMESPACE, XSI_NAMESPACE } from "../../xml/names.ts";
-import type { Report } from "./bind.ts";
+import type { DiagnosticSink } from "./bind.ts";
 import { type Envelope, MAX_DEPTH } from "./envelope.ts";
 import { childrenOf, isNil, resolveIn, textOf, xsiAttribute } from "./nodes.ts";
 import type { Accessor, PortSchema } from "./schema.ts";
@@ -44,7 +44,7 @@ export class Decoder {
   constructor(
     private readonly schema: PortSchema,
     { root, text }: Envelope,
-    private readonly report: Report,
+    private readonly report: DiagnosticSink,
   ) {
     this.#allowance = EXPANSION_ALLOWANCE + 4 * text.length;
     const index = (node: AnyElement): void => {

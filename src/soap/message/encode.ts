@@ -5,7 +5,7 @@ import { type QName, XSD_NAMESPACE, XSI_NAMESPACE } from "../../xml/names.ts";
 import { childrenOf, isNil } from "./nodes.ts";
 import type { PortSchema } from "./schema.ts";
 import { visitTyped } from "./typed-nodes.ts";
-import { type Dialect, DIALECTS } from "./versions.ts";
+import { DIALECTS, type SoapDialect } from "./versions.ts";
 
 const XSI_TYPE = `{${XSI_NAMESPACE}}type`;
 const ANY_TYPE_NAME = { namespace: XSD_NAMESPACE, localName: "anyType" };
@@ -15,7 +15,7 @@ export function encode(
   root: AnyElement,
   rootType: number,
   schema: PortSchema,
-  { encoding, version }: Dialect,
+  { encoding, version }: SoapDialect,
 ): void {
   // Nodes with one scope share this object, so what is added reaches them all.
   const rootScope: Namespaces = root.$xmlns ??= {};

@@ -1,15 +1,15 @@
 /** Reads the outline of an envelope, and writes one around its parts. */
 import { fail } from "../../diagnostics/diagnostic.ts";
 import type { AnyElement } from "../../runtime/data.ts";
-import { NodeBuilder } from "../../runtime/read/nodes.ts";
+import { AnyElementBuilder } from "../../runtime/read/nodes.ts";
 import { describeNamespace } from "../../xml/names.ts";
 import { XmlParser } from "../../xml/parser.ts";
 import { NamespaceScope } from "../../xml/scope.ts";
 import { childrenOf, isTrue, textOf } from "./nodes.ts";
-import { type Dialect, dialectOf } from "./versions.ts";
+import { dialectOf, type SoapDialect } from "./versions.ts";
 
 export interface Envelope {
-  readonly dialect: Dialect;
+  readonly dialect: SoapDialect;
   readonly text: string;
   /** The content of a literal body is left out from below its grandchildren. */
   readonly root: AnyElement;
@@ -59,7 +59,7 @@ export function parseEnvelope(
 }
 
 export function writeEnvelope(
-  { envelope }: Dialect,
+  { envelope }: SoapDialect,
   headers: readonly string[],
   body: string,
 ): string {
@@ -84,7 +84,10 @@ export function mandatoryHeadersOf(envelope: Envelope): AnyElement[] {
   return ownHeadersOf(envelope).filter((it) => isTrue(it.attributes?.[key]));
 }
 
-export function asMandatory(block: AnyElement, dialect: Dialect): AnyElement {
+export function asMandatory(
+  block: AnyElement,
+  dialect: SoapDialect,
+): AnyElement {
   const { envelope, yes } = dialect;
   return {
     ...block,
@@ -137,7 +140,7 @@ class DeclarationCounter {
 }
 
 function outlineOf(text: string, isWhole: boolean): AnyElement {
-  const builder = new NodeBuilder();
+  const builder = new AnyElementBuilder();
   let root: AnyElement = { namespace: "", localName: "" };
   const declarations = new DeclarationCounter(text.length);
   let depth = 0;

@@ -5,7 +5,7 @@ import type { PartRule } from "../../runtime/port.ts";
 import { findIllegalCharacter } from "../../xml/escape.ts";
 import { isNCName, type QName, XML_NAMESPACE } from "../../xml/names.ts";
 import { type FaultDetail, SoapFault } from "../errors.ts";
-import type { Report } from "./bind.ts";
+import type { DiagnosticSink } from "./bind.ts";
 import type { Envelope } from "./envelope.ts";
 import {
   childNamed,
@@ -18,7 +18,7 @@ import {
 } from "./nodes.ts";
 import { MessageReader } from "./read-message.ts";
 import type { PortSchema } from "./schema.ts";
-import { type Dialect, dialectOf } from "./versions.ts";
+import { dialectOf, type SoapDialect } from "./versions.ts";
 
 /** By each standard code, its names in SOAP 1.1 and in SOAP 1.2. */
 const CODES: ReadonlyMap<string, readonly [string, string]> = new Map([
@@ -36,7 +36,7 @@ export function readFault(
   envelope: Envelope,
   declared: readonly PartRule[],
   schema: PortSchema,
-  report: Report,
+  report: DiagnosticSink,
 ): SoapFault | undefined {
   const name = { namespace: envelope.dialect.envelope, localName: "Fault" };
   const fault = envelope.body.find((it) => isNamed(it, name));
@@ -103,7 +103,7 @@ function detailOf(
 /** The standard code that a fault has in a version, and the user's own codes. */
 export function codesOf(
   { code, codeNamespace, subcodes }: SoapFault,
-  { version }: Dialect,
+  { version }: SoapDialect,
 ): { standard: string; own: QName[] } {
   // SOAP 1.1 refines a code with dots, as in Client.Authentication.
   const isOurs = codeNamespace === "" || dialectOf(codeNamespace);
@@ -120,7 +120,7 @@ export function codesOf(
 export function faultNode(
   fault: SoapFault,
   details: AnyElement[],
-  dialect: Dialect,
+  dialect: SoapDialect,
 ): AnyElement {
   const { envelope, version } = dialect;
   const { standard, own } = codesOf(fault, dialect);

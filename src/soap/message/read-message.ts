@@ -4,7 +4,7 @@ import type { Handle } from "../../runtime/context.ts";
 import type { AnyElement } from "../../runtime/data.ts";
 import type { MessageRule, PartRule } from "../../runtime/port.ts";
 import { describeNamespace, type QName } from "../../xml/names.ts";
-import { bindElements, type Report } from "./bind.ts";
+import { bindElements, type DiagnosticSink } from "./bind.ts";
 import { Decoder } from "./decode.ts";
 import { type Envelope, ownHeadersOf } from "./envelope.ts";
 import { childrenOf, isNamed, isNil } from "./nodes.ts";
@@ -15,7 +15,7 @@ const RPC_RESULT = {
   localName: "result",
 };
 
-type Match = readonly [PartRule, AnyElement];
+type MatchedPart = readonly [PartRule, AnyElement];
 
 /** Whether the body is one element, whose value is then that of the message. */
 export function isWhole({ wrapper, parts }: MessageRule): boolean {
@@ -46,7 +46,7 @@ export class MessageReader {
   constructor(
     private readonly schema: PortSchema,
     private readonly envelope: Envelope,
-    private readonly report: Report,
+    private readonly report: DiagnosticSink,
   ) {}
 
   get decoder(): Decoder {
@@ -64,7 +64,7 @@ export class MessageReader {
     const headers = this.#matchHeaders(rule.headers ?? []);
     const parts = this.#matchParts(rule, isAnswer);
     const values = this.bind([...headers, ...parts]);
-    const objectOf = (matches: readonly Match[]) =>
+    const objectOf = (matches: readonly MatchedPart[]) =>
       Object.fromEntries(
         matches.filter(([, node]) => values.has(node))
           .map(([{ key }, node]) => [key, values.get(node)]),
@@ -89,10 +89,10 @@ export class MessageReader {
   }
 
   /** The value of each element that has one. */
-  bind(matches: readonly Match[]): Map<AnyElement, unknown> {
+  bind(matches: readonly MatchedPart[]): Map<AnyElement, unknown> {
     const { schema, envelope, report } = this;
     const literal = new Map<AnyElement, Handle>();
-    const encoded: Match[] = [];
+    const encoded: MatchedPart[] = [];
     for (const [part, node] of matches) {
       if (part.encoding) encoded.push([part, node]);
       else literal.set(node, schema.handleOf(part));
@@ -127,9 +127,9 @@ export class MessageReader {
     return bindElements(schema, message, targets, report).get(node);
   }
 
-  #matchHeaders(parts: readonly PartRule[]): Match[] {
+  #matchHeaders(parts: readonly PartRule[]): MatchedPart[] {
     const blocks = ownHeadersOf(this.envelope);
-    return parts.flatMap((part): Match[] => {
+    return parts.flatMap((part): MatchedPart[] => {
       const name = this.schema.nameOf(part);
       const [first, second] = blocks.filter((it) => isNamed(it, name));
       if (second) {
@@ -144,7 +144,7 @@ export class MessageReader {
    * By name. An accessor is also known by its place, since the name of a return
    * value means nothing (SOAP 1.1 §7.1), and early clients name no parameter.
    */
-  #matchParts(rule: MessageRule, isAnswer: boolean): Match[] {
+  #matchParts(rule: MessageRule, isAnswer: boolean): MatchedPart[] {
     if (
       rule.wrapper && rule.parts.length > 0 && this.envelope.body.length === 0
     ) {
@@ -160,7 +160,7 @@ export class MessageReader {
     }
     const nodes = accessorsOf(rule, this.envelope);
     const left = new Set(nodes);
-    const matches = rule.parts.flatMap((part, at): Match[] => {
+    const matches = rule.parts.flatMap((part, at): MatchedPart[] => {
       const name = this.schema.nameOf(part);
       const node = [...left].find((it) =>
         part.element ? isNamed(it, name) : it.localName === name.localName

@@ -1,7 +1,7 @@
 /** What differs between SOAP 1.1 and SOAP 1.2. */
 import type { Port } from "../../runtime/port.ts";
 
-export interface Dialect {
+export interface SoapDialect {
   readonly version: Port["soapVersion"];
   readonly envelope: string;
   readonly encoding: string;
@@ -15,7 +15,7 @@ export interface Dialect {
 
 const ENVELOPE_12 = "http://www.w3.org/2003/05/soap-envelope";
 
-export const DIALECTS: Readonly<Record<Port["soapVersion"], Dialect>> = {
+export const DIALECTS: Readonly<Record<Port["soapVersion"], SoapDialect>> = {
   "1.1": {
     version: "1.1",
     envelope: "http://schemas.xmlsoap.org/soap/envelope/",
@@ -40,6 +40,6 @@ export const DIALECTS: Readonly<Record<Port["soapVersion"], Dialect>> = {
   },
 };
 
-export function dialectOf(namespace: string): Dialect | undefined {
+export function dialectOf(namespace: string): SoapDialect | undefined {
   return Object.values(DIALECTS).find(({ envelope }) => envelope === namespace);
 }

@@ -14,7 +14,7 @@ import { asMandatory } from "./envelope.ts";
 import { isWhole } from "./read-message.ts";
 import type { PortSchema } from "./schema.ts";
 import { visitTyped } from "./typed-nodes.ts";
-import { type Dialect, DIALECTS } from "./versions.ts";
+import { DIALECTS, type SoapDialect } from "./versions.ts";
 
 /** Each method throws a `DiagnosticError` with the path of what breaks the schema. */
 export class MessageWriter {
@@ -23,7 +23,7 @@ export class MessageWriter {
 
   constructor(
     private readonly schema: PortSchema,
-    private readonly dialect: Dialect,
+    private readonly dialect: SoapDialect,
     usesMtom: boolean,
     own: ReadonlyMap<string, Uint8Array> = new Map(),
   ) {

@@ -8,15 +8,15 @@ import type { Envelope } from "../message/envelope.ts";
 import { accessorsOf, describeElement } from "../message/read-message.ts";
 import type { PortSchema } from "../message/schema.ts";
 
-export interface Route {
+export interface OperationRoute {
   /** The name of its method. */
   readonly key: string;
   readonly rule: OperationRule;
 }
 
-export class Dispatcher {
+export class OperationDispatcher {
   /** By the name of the body's first element; "" for an empty body. */
-  readonly #routes = new Map<string, Route[]>();
+  readonly #routes = new Map<string, OperationRoute[]>();
   readonly #names: QName[] = [];
 
   constructor(port: Port<unknown>, private readonly schema: PortSchema) {
@@ -35,7 +35,7 @@ export class Dispatcher {
    * The likeliest first. The body decides, as the Basic Profile asks (R1127). The
    * action and then the parts tell apart operations that begin alike.
    */
-  routesFor(envelope: Envelope, action: string | undefined): Route[] {
+  routesFor(envelope: Envelope, action: string | undefined): OperationRoute[] {
     const [first] = envelope.body;
     const routes = this.#routes.get(first ? clark(first) : "") ?? [];
     const named = routes.filter(({ rule }) =>
@@ -62,7 +62,7 @@ export class Dispatcher {
   }
 
   /** How many of the parts differ from the request in number, name or `xsi:type`. */
-  #misfit({ rule: { input } }: Route, envelope: Envelope): number {
+  #misfit({ rule: { input } }: OperationRoute, envelope: Envelope): number {
     const { schema } = this;
     const nodes = accessorsOf(input, envelope);
     const differing = input.parts.filter((part) => {

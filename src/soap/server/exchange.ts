@@ -24,14 +24,14 @@ import { codesOf, faultNode } from "../message/faults.ts";
 import { isNamed, nodeOf } from "../message/nodes.ts";
 import { describeElement, MessageReader } from "../message/read-message.ts";
 import type { PortSchema } from "../message/schema.ts";
-import { type Dialect, DIALECTS } from "../message/versions.ts";
+import { DIALECTS, type SoapDialect } from "../message/versions.ts";
 import { MessageWriter } from "../message/write-message.ts";
 
 import { parseMediaType } from "../transport/mime.ts";
 import type { Attachment } from "../transport/mtom.ts";
 import type { HandlerOptions } from "../types.ts";
 import type { Authenticator } from "./authenticate.ts";
-import type { Dispatcher, Route } from "./dispatch.ts";
+import type { OperationDispatcher, OperationRoute } from "./dispatch.ts";
 import { listOf, receive, TransportFault } from "./receive.ts";
 
 /** Reading stops after so many faults, and a client fault lists them. */
@@ -41,7 +41,7 @@ const MAX_FAULTS = 10;
 export interface Endpoint {
   readonly port: Port<unknown>;
   readonly schema: PortSchema;
-  readonly dispatcher: Dispatcher;
+  readonly dispatcher: OperationDispatcher;
   readonly authenticator: Authenticator | undefined;
   readonly service: Readonly<Record<string, unknown>>;
   readonly options: HandlerOptions;
@@ -49,15 +49,15 @@ export interface Endpoint {
 
 export interface Reply {
   readonly status: number;
-  readonly dialect: Dialect;
+  readonly dialect: SoapDialect;
   /** Missing for a one-way operation. */
   readonly envelope?: string;
   readonly attachments?: readonly Attachment[];
 }
 
 export class Exchange {
-  readonly #dialect: Dialect;
-  #route: Route | undefined;
+  readonly #dialect: SoapDialect;
+  #route: OperationRoute | undefined;
   #addressing: RequestAddressing | undefined;
 
   constructor(
@@ -173,7 +173,10 @@ export class Exchange {
       headers.get("SOAPAction")?.replace(/^"|"$/g, "");
   }
 
-  #checkUnderstood(envelope: Envelope, routes: readonly Route[]): void {
+  #checkUnderstood(
+    envelope: Envelope,
+    routes: readonly OperationRoute[],
+  ): void {
     const { schema, authenticator, options: { understands = [] } } =
       this.endpoint;
     const known = [
@@ -205,7 +208,7 @@ export class Exchange {
   }
 
   /** Takes the first overload that the request is valid for. */
-  #read(envelope: Envelope, routes: readonly Route[]) {
+  #read(envelope: Envelope, routes: readonly OperationRoute[]) {
     let first: Diagnostic[] | undefined;
     for (const route of routes) {
       const found: Diagnostic[] = [];

@@ -6,7 +6,7 @@ import {
 import { SoapFault, type SoapFaultOptions } from "../errors.ts";
 import { type Envelope, parseEnvelope } from "../message/envelope.ts";
 import { nodeOf } from "../message/nodes.ts";
-import { type Dialect, DIALECTS } from "../message/versions.ts";
+import { DIALECTS, type SoapDialect } from "../message/versions.ts";
 import { BodyBuffer, unpack } from "../transport/http.ts";
 import { parseMediaType } from "../transport/mime.ts";
 import type { HandlerOptions, RawMessage } from "../types.ts";
@@ -26,7 +26,7 @@ export class TransportFault extends SoapFault {
     readonly status: number,
     reason: string,
     options: SoapFaultOptions<undefined> = { code: "Client" },
-    readonly dialect?: Dialect,
+    readonly dialect?: SoapDialect,
   ) {
     super(reason, options);
   }
@@ -35,7 +35,7 @@ export class TransportFault extends SoapFault {
 /** Throws a `SoapFault`. With `isWhole`, the outline has all of the body. */
 export async function receive(
   request: Request,
-  dialect: Dialect,
+  dialect: SoapDialect,
   isWhole: boolean,
   { maxBytes = DEFAULT_MAX_BYTES, onRequest }: HandlerOptions,
 ): Promise<{ envelope: Envelope; isMultipart: boolean }> {
@@ -80,7 +80,7 @@ async function bodyOf(request: Request, maxBytes: number): Promise<Uint8Array> {
   );
 }
 
-function parse<Result>(step: () => Result, dialect: Dialect): Result {
+function parse<Result>(step: () => Result, dialect: SoapDialect): Result {
   try {
     return step();
   } catch (thrown) {
@@ -93,8 +93,8 @@ function parse<Result>(step: () => Result, dialect: Dialect): Result {
 }
 
 function versionMismatch(
-  { version, envelope }: Dialect,
-  answeredIn: Dialect,
+  { version, envelope }: SoapDialect,
+  answeredIn: SoapDialect,
 ): SoapFault {
   const upgrade = DIALECTS["1.2"].envelope;
   const supported = {

@@ -2,7 +2,7 @@
 import { diagnosticsOf, fail } from "../../diagnostics/diagnostic.ts";
 import { concatBytes } from "../../xml/chunks.ts";
 import { decodeText, decodeXml } from "../../xml/decode.ts";
-import type { Dialect } from "../message/versions.ts";
+import type { SoapDialect } from "../message/versions.ts";
 import {
   joinParts,
   type MimePart,
@@ -43,7 +43,7 @@ export class BodyBuffer {
 
 /** The HTTP headers of a message, and how to make its body once the envelope is final. */
 export function packagingOf(
-  { mediaType, version }: Dialect,
+  { mediaType, version }: SoapDialect,
   action: string | undefined,
   attachments: readonly Attachment[] | undefined,
 ): {

@@ -16,7 +16,7 @@ import { anyOf, type JsonSchema, withRules } from "./json-schema.ts";
 import { FORMS, translatePatterns } from "./patterns.ts";
 
 /** Gives the reference to a definition, and sees that it is written. */
-export interface Definitions {
+export interface JsonSchemaDefinitions {
   ofType(type: SimpleType): JsonSchema | undefined;
   shared(name: "QName"): JsonSchema;
 }
@@ -24,7 +24,7 @@ export interface Definitions {
 export class SimpleSchemas {
   constructor(
     private readonly model: TypeScriptModel,
-    private readonly definitions: Definitions,
+    private readonly definitions: JsonSchemaDefinitions,
   ) {}
 
   /** Where the type is used: a reference if it has a name, and its default or fixed value. */

@@ -24,12 +24,12 @@ import type { TypeScriptModel } from "../model.ts";
 import type { Names } from "./names.ts";
 import type { Namespace } from "./namespaces.ts";
 
-type Named = ElementDeclaration | TypeDefinition;
+type NamedComponent = ElementDeclaration | TypeDefinition;
 
-interface Clash {
+interface NameClash {
   /** The one that has the short name. */
-  readonly winner: Named;
-  readonly loser: Named;
+  readonly winner: NamedComponent;
+  readonly loser: NamedComponent;
 }
 
 /** One for each namespace that takes names from others. */
@@ -42,7 +42,7 @@ export function clashWarnings(model: TypeScriptModel): Diagnostic[] {
   if (clashes.length === 0) return [];
   const families = familiesOf(model.schemas.documents);
   const children = childElementsOf(model);
-  const byWinner = new Map<Namespace, Clash[]>();
+  const byWinner = new Map<Namespace, NameClash[]>();
   for (const clash of clashes) {
     const [winner, loser] = [clash.winner, clash.loser]
       .map((it) => names.namespaceOf(it));
@@ -57,11 +57,11 @@ export function clashWarnings(model: TypeScriptModel): Diagnostic[] {
 }
 
 function clashesAmong(
-  all: readonly Named[],
+  all: readonly NamedComponent[],
   names: Names,
-): Clash[] {
-  const first = new Map<string, Named>();
-  const clashes: Clash[] = [];
+): NameClash[] {
+  const first = new Map<string, NamedComponent>();
+  const clashes: NameClash[] = [];
   const [settled, open] = [true, false].map((givesWay) =>
     all.filter((it) => names.givesWay(it) === givesWay)
   );
@@ -78,7 +78,7 @@ function clashesAmong(
   return clashes;
 }
 
-function keyOf(named: Named, names: Names): string {
+function keyOf(named: NamedComponent, names: Names): string {
   return named.kind === "element"
     ? `elements.${names.elementKeys.get(named)}`
     : `the type ${names.types.get(named)?.key}`;
@@ -112,7 +112,7 @@ function childElementsOf({ shapes }: TypeScriptModel): Set<ElementDeclaration> {
   return new Set(properties.flatMap(({ elements }) => elements));
 }
 
-function warningOf(clashes: readonly Clash[], names: Names): Diagnostic {
+function warningOf(clashes: readonly NameClash[], names: Names): Diagnostic {
   const [{ winner, loser }] = clashes;
   const namespace = names.namespaceOf(winner);
   const others = clashes.length - 1;
@@ -133,7 +133,7 @@ function warningOf(clashes: readonly Clash[], names: Names): Diagnostic {
   });
 }
 
-function bindingFor(component: Named, names: Names): string {
+function bindingFor(component: NamedComponent, names: Names): string {
   const { uri, label } = names.namespaceOf(component);
   const prefix = names.pascalCase(label);
   const { url = "", node } = component.document ?? {};

@@ -12,7 +12,7 @@ import { readPorts } from "../../wsdl/read.ts";
 import { servedDocumentsOf } from "../../wsdl/served-documents.ts";
 import type { TypeScriptModel } from "../model.ts";
 import { UniqueNames } from "../names/identifiers.ts";
-import type { Declarations } from "../print/declarations.ts";
+import type { PrintedDeclarations } from "../print/declarations.ts";
 import type { ModuleText } from "../print/module-text.ts";
 import { block, comment, quote, union } from "../print/text.ts";
 import { PORT_VERSION, PortDescriber } from "./describe.ts";
@@ -26,7 +26,7 @@ const NO_PROPERTIES = "Record<string, never>";
 /** `begin` starts a module. */
 export function printPorts(
   model: TypeScriptModel,
-  declarations: Declarations,
+  declarations: PrintedDeclarations,
   begin: () => ModuleText,
 ): Generated {
   const { ports, diagnostics } = readPorts(model.all);
@@ -54,7 +54,7 @@ class PortPrinter {
 
   constructor(
     private readonly model: TypeScriptModel,
-    private readonly declarations: Declarations,
+    private readonly declarations: PrintedDeclarations,
     private readonly module: ModuleText,
   ) {
     this.#describer = new PortDescriber(model);

@@ -23,7 +23,7 @@ import {
 } from "./text.ts";
 import { noteOnElement, noteOnType } from "./xml-notes.ts";
 
-export interface Declaration extends Declared {
+export interface PrintedDeclaration extends Declared {
   readonly text: string;
   readonly hash: string;
   /** Their names, where bindings chose any. */
@@ -40,9 +40,9 @@ export interface Handles {
   readonly types: string[];
 }
 
-export class Declarations {
+export class PrintedDeclarations {
   /** By id. */
-  readonly all = new Map<string, Declaration>();
+  readonly all = new Map<string, PrintedDeclaration>();
   readonly handles = new Map<Namespace, Handles>();
   /** The type of the values of a global element or a named type, as the members of a union. */
   readonly valueOf: (of: ElementDeclaration | TypeDefinition) => string[];
@@ -142,8 +142,8 @@ export class Declarations {
    * type that can then hold one must be declared again to say so.
    */
   #dropStaleImports(): void {
-    const users = new Map<string, Declaration[]>();
-    const own: Declaration[] = [];
+    const users = new Map<string, PrintedDeclaration[]>();
+    const own: PrintedDeclaration[] = [];
     for (const declaration of this.all.values()) {
       if (!declaration.imported) own.push(declaration);
       else {

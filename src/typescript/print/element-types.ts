@@ -21,7 +21,7 @@ import type { SimpleTypes } from "./simple-types.ts";
 import { comment, quote, reference, union } from "./text.ts";
 
 /** A declaration whose text is made later, so that chains of them need no recursion. */
-export interface Pending {
+export interface PendingDeclaration {
   readonly declared: Declared;
   print(): string;
 }
@@ -29,7 +29,7 @@ export interface Pending {
 /** Each type is given as the members of a union. */
 export class ElementTypes {
   /** The unions that have been referred to. It grows while they are printed. */
-  readonly pending: Pending[] = [];
+  readonly pending: PendingDeclaration[] = [];
   readonly #subtypes = new Map<TypeDefinition, ComplexType[]>();
   readonly #unions = new Map<ComplexType | ElementDeclaration, string>();
   readonly #values = new Map<ElementDeclaration, string[]>();

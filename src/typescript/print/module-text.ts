@@ -5,7 +5,10 @@ import { RESERVED_WORDS, UniqueNames } from "../names/identifiers.ts";
 import type { Namespace } from "../names/namespaces.ts";
 import type { TypeScriptOptions } from "../options.ts";
 import { XPATH_ALIAS, xpathImportOf } from "./alternative-types.ts";
-import type { Declaration, Declarations } from "./declarations.ts";
+import type {
+  PrintedDeclaration,
+  PrintedDeclarations,
+} from "./declarations.ts";
 import { quote, resolveReferences } from "./text.ts";
 
 const HEADER =
@@ -21,9 +24,9 @@ export class ModuleText {
   /** `own` are the declarations that the module holds. */
   constructor(
     private readonly model: TypeScriptModel,
-    private readonly declarations: Declarations,
+    private readonly declarations: PrintedDeclarations,
     private readonly options: TypeScriptOptions,
-    private readonly own: ReadonlySet<Declaration> = new Set(),
+    private readonly own: ReadonlySet<PrintedDeclaration> = new Set(),
   ) {
     const names = [...own].map(({ name }) => name);
     this.#taken = new UniqueNames([...RESERVED_WORDS, ...names]);
@@ -92,7 +95,7 @@ export class ModuleText {
 
 /** Where a declaration can be imported from. */
 export function homeOf(
-  { imported, namespace, name }: Declaration,
+  { imported, namespace, name }: PrintedDeclaration,
 ): { module: string; name: string } {
   return imported ?? { module: `./${namespace.module}`, name };
 }

@@ -12,7 +12,10 @@ import type { Namespace } from "../names/namespaces.ts";
 import { TYPESCRIPT_EPISODE, type TypeScriptOptions } from "../options.ts";
 import { PORTS_MODULE, printPorts } from "../ports/print.ts";
 import { XPATH_ALIAS } from "./alternative-types.ts";
-import { type Declaration, Declarations } from "./declarations.ts";
+import {
+  type PrintedDeclaration,
+  PrintedDeclarations,
+} from "./declarations.ts";
 import { homeOf, ModuleText } from "./module-text.ts";
 import { block, comment, quote } from "./text.ts";
 
@@ -27,15 +30,15 @@ const HANDLE_KINDS = ["elements", "types"] as const;
 const PURE = "/* @__PURE__ */";
 
 export class Modules {
-  readonly #declarations: Declarations;
+  readonly #declarations: PrintedDeclarations;
   /** The namespaces that get a module: those with anything that no episode has. */
-  readonly #own = new Map<Namespace, Set<Declaration>>();
+  readonly #own = new Map<Namespace, Set<PrintedDeclaration>>();
 
   constructor(
     private readonly model: TypeScriptModel,
     private readonly options: TypeScriptOptions,
   ) {
-    const { all, handles } = this.#declarations = new Declarations(
+    const { all, handles } = this.#declarations = new PrintedDeclarations(
       model,
       options.standardSchema === false,
     );
@@ -69,11 +72,14 @@ export class Modules {
     return printPorts(this.model, this.#declarations, () => this.#begin());
   }
 
-  #begin(own?: ReadonlySet<Declaration>): ModuleText {
+  #begin(own?: ReadonlySet<PrintedDeclaration>): ModuleText {
     return new ModuleText(this.model, this.#declarations, this.options, own);
   }
 
-  #namespace(namespace: Namespace, own: ReadonlySet<Declaration>): string {
+  #namespace(
+    namespace: Namespace,
+    own: ReadonlySet<PrintedDeclaration>,
+  ): string {
     const module = this.#begin(own);
     for (const { text } of own) module.add(text);
     const handles = this.#declarations.handles.get(namespace);
@@ -181,7 +187,7 @@ export class Modules {
   }
 }
 
-function exportOf(declaration: Declaration): string {
+function exportOf(declaration: PrintedDeclaration): string {
   const { name } = homeOf(declaration), { key } = declaration;
   return name === key ? `${name},` : `${name} as ${key},`;
 }

@@ -4,7 +4,7 @@
  * needs, and how many more it has room for. That is a range, and ranges that
  * touch can be joined, which keeps ambiguous nests such as (a{1,9}){9} small.
  */
-import { forkOf, goesForward, lineage, type Particle } from "./tree.ts";
+import { forkOf, goesForward, lineage, type ParticleNode } from "./tree.ts";
 
 export type Counters = number[];
 
@@ -17,13 +17,13 @@ export interface Route {
   /** The counters whose particles end and have a minimum to meet. */
   readonly exits: readonly number[];
   /** The counted particles that start their first round. */
-  readonly enters: readonly Particle[];
+  readonly enters: readonly ParticleNode[];
 }
 
 /** Every way in which `to` can follow `from`, or can come first. */
 export function routesBetween(
-  from: Particle | undefined,
-  to: Particle,
+  from: ParticleNode | undefined,
+  to: ParticleNode,
 ): Route[] {
   if (!from) return to.firstDepth === 0 ? [route([], to, 0, false)] : [];
   const routes: Route[] = [];
@@ -47,8 +47,8 @@ export function routesBetween(
 }
 
 function route(
-  left: readonly Particle[],
-  to: Particle,
+  left: readonly ParticleNode[],
+  to: ParticleNode,
   kept: number,
   repeats: boolean,
 ): Route {

@@ -9,31 +9,31 @@ import {
 } from "./counters.ts";
 import {
   type ContentModel,
+  ContentState,
   isToElement,
   type Match,
   type Move,
-  State,
 } from "./model.ts";
-import type { Missing } from "./missing.ts";
-import type { Particle } from "./tree.ts";
+import type { MissingParticle } from "./missing.ts";
+import type { ParticleNode } from "./tree.ts";
 
 /** One reading of the children so far. */
-export interface Thread {
-  readonly state: State;
+export interface ContentThread {
+  readonly state: ContentState;
   readonly counters: Counters;
 }
 
 /** Stands in while there are several threads. It has no plain transitions. */
-const SPLIT = new State(undefined, false);
+const SPLIT = new ContentState(undefined, false);
 
 /** Stands in once open content at the end has begun. */
-const SUFFIX = new State(undefined, true);
+const SUFFIX = new ContentState(undefined, true);
 
 export class Cursor {
   model!: ContentModel;
   #state = SPLIT;
   #counters: Counters = [];
-  #threads: readonly Thread[] = [];
+  #threads: readonly ContentThread[] = [];
   /** For an all-group: by position, the round in which each child was last seen. */
   readonly #seen: number[] = [];
   /** How often each was seen in that round. */
@@ -71,14 +71,14 @@ export class Cursor {
   }
 
   /** The readings that are still possible, the likeliest first. */
-  threads(): readonly Thread[] {
+  threads(): readonly ContentThread[] {
     const state = this.#state;
     if (state === SPLIT) return this.#threads;
     return [{ state, counters: this.#counters.slice(0, 2 * state.depth) }];
   }
 
   /** The leaves that may come next. */
-  expected(): Particle[] {
+  expected(): ParticleNode[] {
     const { openLeaf } = this.model;
     const declared = this.isInSuffix ? [] : this.#expectedInModel();
     return openLeaf && this.#takesOpenContent()
@@ -86,7 +86,7 @@ export class Cursor {
       : declared;
   }
 
-  #expectedInModel(): Particle[] {
+  #expectedInModel(): ParticleNode[] {
     const { leaves, isAll } = this.model;
     if (isAll) return leaves.filter((leaf) => this.#countOf(leaf) < leaf.max);
     const threads = this.threads();
@@ -98,7 +98,7 @@ export class Cursor {
   }
 
   /** The required children of an all-group that have not come, or too few times. */
-  unseen(): Missing[] {
+  unseen(): MissingParticle[] {
     return this.model.leaves.flatMap((particle) => {
       const had = this.#countOf(particle);
       const count = particle.min - had;
@@ -110,7 +110,7 @@ export class Cursor {
    * After a fault, allows going on from a leaf as well as from where the cursor
    * is, whatever the counts, so that one fault does not cause others.
    */
-  assume(leaf: Particle, likelihood: "likely" | "possible"): void {
+  assume(leaf: ParticleNode, likelihood: "likely" | "possible"): void {
     if (this.isInSuffix || leaf === this.model.openLeaf) return;
     const state = this.model.stateAfter(leaf);
     if (this.model.isAll) {
@@ -165,7 +165,7 @@ export class Cursor {
           isToElement(move) && isOpen(move.route, counters)
         )
       );
-    const next: Thread[] = [];
+    const next: ContentThread[] = [];
     let first: Match | undefined;
     for (const thread of threads) {
       for (const move of model.moves(thread.state, slot)) {
@@ -182,7 +182,7 @@ export class Cursor {
     return first;
   }
 
-  #settle(threads: readonly Thread[]): void {
+  #settle(threads: readonly ContentThread[]): void {
     this.#threads = threads;
     this.#state = threads.length > 1 ? SPLIT : threads[0].state;
     if (threads.length === 1) this.#counters = threads[0].counters;
@@ -198,23 +198,27 @@ export class Cursor {
     return undefined;
   }
 
-  #tick(state: State): void {
+  #tick(state: ContentState): void {
     const leaf = state.leaf!;
     this.#counts[leaf.position] = this.#countOf(leaf) + 1;
     this.#seen[leaf.position] = this.#round;
     this.#state = state;
   }
 
-  #countOf({ position }: Particle): number {
+  #countOf({ position }: ParticleNode): number {
     return this.#seen[position] === this.#round ? this.#counts[position] : 0;
   }
 }
 
-function mayEnd({ state, counters }: Thread): boolean {
+function mayEnd({ state, counters }: ContentThread): boolean {
   return state.final && needNoMore(counters, state.depth);
 }
 
-function addThread(threads: Thread[], state: State, counters: Counters): void {
+function addThread(
+  threads: ContentThread[],
+  state: ContentState,
+  counters: Counters,
+): void {
   for (let i = 0; i < threads.length; i++) {
     if (threads[i].state !== state) continue;
     const joined = join(threads[i].counters, counters);

@@ -1,12 +1,12 @@
 import type { XmlName } from "../../xml/handler.ts";
 import type { Spot } from "../reporter.ts";
-import { holds, type Missing } from "./missing.ts";
+import { holds, type MissingParticle } from "./missing.ts";
 import type { Match } from "./model.ts";
-import type { Particle } from "./tree.ts";
+import type { ParticleNode } from "./tree.ts";
 
 /** Required children that were passed over. They may yet turn up, out of order. */
 export interface Gap {
-  missing: readonly Missing[];
+  missing: readonly MissingParticle[];
   /** The child that came in their place. */
   readonly next: XmlName;
   readonly match: Match;
@@ -22,9 +22,9 @@ export class Damage {
   /** The last gap, until its child comes again or it is reported. */
   unsettled: Gap | undefined = undefined;
   /** The leaf of the last child, if that was one too many. */
-  surplus: Particle | undefined = undefined;
+  surplus: ParticleNode | undefined = undefined;
   /** Leaves that came in the wrong place, and so are not missing where they are due. */
-  readonly misplaced: Set<Particle> = new Set();
+  readonly misplaced: Set<ParticleNode> = new Set();
   /** Each mix-up of two namespaces that is reported, for all inside the element. */
   readonly mixUps: Set<string> = new Set();
 
@@ -41,13 +41,13 @@ export class Damage {
   }
 
   /** What is missing and did not come in the wrong place either. */
-  unexplained(missing: readonly Missing[]): Missing[] {
+  unexplained(missing: readonly MissingParticle[]): MissingParticle[] {
     const misplaced = [...this.misplaced];
     return missing.filter((item) => !misplaced.some((l) => holds(item, l)));
   }
 
   /** As `unexplained`, using up the explanations: the next round owes its own. */
-  explain(missing: readonly Missing[]): Missing[] {
+  explain(missing: readonly MissingParticle[]): MissingParticle[] {
     const rest = this.unexplained(missing);
     for (const leaf of this.misplaced) {
       if (missing.some((item) => holds(item, leaf))) {

@@ -1,20 +1,20 @@
 /** The words for what can be wrong with an element's children. */
 import type { XmlName } from "../../xml/handler.ts";
 import { describeNamespace } from "../../xml/names.ts";
-import type { Context } from "../context.ts";
+import type { ValidatorContext } from "../context.ts";
 import type { Frame } from "../frame.ts";
 import { type ElementRule, WILDCARD } from "../grammar.ts";
-import type { Fault } from "../reporter.ts";
+import type { ValidityFault } from "../reporter.ts";
 import { describeWildcard, listOf, spellElement, tag } from "../wording.ts";
 import { whereItBelongs } from "./hints.ts";
-import type { Missing } from "./missing.ts";
-import { forkOf, goesForward, lineage, type Particle } from "./tree.ts";
+import type { MissingParticle } from "./missing.ts";
+import { forkOf, goesForward, lineage, type ParticleNode } from "./tree.ts";
 
 export function wrongNamespace(
-  context: Context,
+  context: ValidatorContext,
   found: XmlName,
   rule: ElementRule,
-): Fault {
+): ValidityFault {
   const { namespace } = context.linked.nameOf(rule);
   const hasDefault = context.source.scope.lookup("") !== "";
   const otherwise = namespace === "" && hasDefault
@@ -31,15 +31,15 @@ export function wrongNamespace(
 
 /** Describes faults among the children of one element, as it stands now. */
 export class ContentFaults {
-  readonly #context: Context;
+  readonly #context: ValidatorContext;
   readonly #parent: Frame;
 
-  constructor(context: Context, parent: Frame) {
+  constructor(context: ValidatorContext, parent: Frame) {
     this.#context = context;
     this.#parent = parent;
   }
 
-  unknown(found: XmlName, guess: ElementRule | undefined): Fault {
+  unknown(found: XmlName, guess: ElementRule | undefined): ValidityFault {
     const { name, cursor } = this.#parent;
     return {
       code: "unexpected-element",
@@ -56,7 +56,7 @@ export class ContentFaults {
   }
 
   /** With no `next`, they are missing at the end. */
-  missing(missing: readonly Missing[], next?: XmlName): Fault {
+  missing(missing: readonly MissingParticle[], next?: XmlName): ValidityFault {
     const { name, previous } = this.#parent;
     const labels = listOf(missing.map((m) => this.#labelMissing(m)), "and");
     const where = next
@@ -71,16 +71,24 @@ export class ContentFaults {
     };
   }
 
-  tooEarly(found: XmlName, leaf: Particle, after: Missing): Fault {
+  tooEarly(
+    found: XmlName,
+    leaf: ParticleNode,
+    after: MissingParticle,
+  ): ValidityFault {
     return this.#outOfOrder(found, leaf, `after ${this.#labelMissing(after)}`);
   }
 
-  tooLate(found: XmlName, leaf: Particle, before: XmlName): Fault {
+  tooLate(found: XmlName, leaf: ParticleNode, before: XmlName): ValidityFault {
     return this.#outOfOrder(found, leaf, `before ${tag(before)}`);
   }
 
   /** For a leaf that cannot follow `last`, whatever is put between them. */
-  cannotFollow(child: Frame, leaf: Particle, last: Particle): Fault {
+  cannotFollow(
+    child: Frame,
+    leaf: ParticleNode,
+    last: ParticleNode,
+  ): ValidityFault {
     const found = child.name;
     const { name, previous = found, cursor } = this.#parent;
     if (cursor.model.isAll) return this.#tooMany(found, leaf, leaf);
@@ -105,16 +113,16 @@ export class ContentFaults {
     };
   }
 
-  afterOpenContent(found: XmlName): Fault {
+  afterOpenContent(found: XmlName): ValidityFault {
     return this.#openContentFault(found, "before the open content");
   }
 
-  earlyOpenContent(found: XmlName): Fault {
+  earlyOpenContent(found: XmlName): ValidityFault {
     const fault = this.#openContentFault(found, "at the end, as open content");
     return { ...fault, hint: this.expectationHint() };
   }
 
-  #openContentFault(found: XmlName, where: string): Fault {
+  #openContentFault(found: XmlName, where: string): ValidityFault {
     const { name, actualType } = this.#parent;
     return {
       code: "misplaced-element",
@@ -133,7 +141,7 @@ export class ContentFaults {
   }
 
   /** The first of the children so far that the schema puts after a leaf. */
-  #firstLater(leaf: Particle): string | undefined {
+  #firstLater(leaf: ParticleNode): string | undefined {
     const parent = this.#parent;
     const [first] = this.#context.linked.vocabulary.words
       .flatMap((_, slot) =>
@@ -145,7 +153,11 @@ export class ContentFaults {
       spellElement(this.#context, first.declaration.rule);
   }
 
-  #tooMany(found: XmlName, leaf: Particle, full: Particle): Fault {
+  #tooMany(
+    found: XmlName,
+    leaf: ParticleNode,
+    full: ParticleNode,
+  ): ValidityFault {
     const limit = full === leaf
       ? `at most ${full.max} ${full.max === 1 ? "is" : "are"} allowed`
       : `its ${full.compositor} may occur at most ${full.max} times`;
@@ -158,7 +170,11 @@ export class ContentFaults {
     };
   }
 
-  #outOfOrder(found: XmlName, leaf: Particle, where: string): Fault {
+  #outOfOrder(
+    found: XmlName,
+    leaf: ParticleNode,
+    where: string,
+  ): ValidityFault {
     return {
       code: "misplaced-element",
       message: `${tag(found)} is out of order in ${tag(this.#parent.name)}: ` +
@@ -174,7 +190,7 @@ export class ContentFaults {
     return listOf(labels, "or");
   }
 
-  #labelMissing({ particle, count, more }: Missing): string {
+  #labelMissing({ particle, count, more }: MissingParticle): string {
     const labels = [...new Set(this.#labels(particle))];
     const list = listOf(labels, "or");
     const label = labels.length > 1 ? `one of ${list}` : list;
@@ -187,7 +203,7 @@ export class ContentFaults {
   }
 
   /** What a particle can start with. */
-  #labels({ compositor, children, kind, term }: Particle): string[] {
+  #labels({ compositor, children, kind, term }: ParticleNode): string[] {
     if (compositor) {
       const due = children.find(({ min }) => min > 0);
       const starts = compositor === "sequence" && due ? [due] : children;
@@ -204,6 +220,6 @@ export class ContentFaults {
 }
 
 /** How often a leaf can occur in all. */
-function mostOf(leaf: Particle): number {
+function mostOf(leaf: ParticleNode): number {
   return lineage(leaf).reduce((most, { max }) => most * max, 1);
 }

@@ -1,19 +1,19 @@
 /** Guesses which element an unknown name was meant to be. */
 import { nearest } from "../../diagnostics/nearest.ts";
 import { cached } from "../cached.ts";
-import type { Context } from "../context.ts";
+import type { ValidatorContext } from "../context.ts";
 import { NONE } from "../contract.ts";
 import type { Frame } from "../frame.ts";
 import { ELEMENT, type ElementRule } from "../grammar.ts";
 import type { ContentModel } from "./model.ts";
-import type { Particle } from "./tree.ts";
+import type { ParticleNode } from "./tree.ts";
 
 export class Guesser {
-  readonly #context: Context;
+  readonly #context: ValidatorContext;
   /** A document in the wrong namespace asks this of every element. */
   readonly #byLocalName = new Map<ContentModel, Map<string, ElementRule[]>>();
 
-  constructor(context: Context) {
+  constructor(context: ValidatorContext) {
     this.#context = context;
   }
 
@@ -43,7 +43,7 @@ export class Guesser {
     return undefined;
   }
 
-  #elementsOf(leaves: readonly Particle[]): ElementRule[] {
+  #elementsOf(leaves: readonly ParticleNode[]): ElementRule[] {
     return leaves.filter(({ kind }) => kind === ELEMENT)
       .flatMap(({ term }) => this.#context.linked.concreteElements(term));
   }

@@ -1,6 +1,6 @@
 /** Looks around an element that has no place for where it does belong. */
 import type { XmlName } from "../../xml/handler.ts";
-import type { Context } from "../context.ts";
+import type { ValidatorContext } from "../context.ts";
 import { NONE } from "../contract.ts";
 import { blockedSteps } from "../derivation.ts";
 import type { Frame } from "../frame.ts";
@@ -9,7 +9,7 @@ import type { LinkedType } from "../linked.ts";
 import { listOf, spellElement, spellType, tag } from "../wording.ts";
 
 export function whereItBelongs(
-  context: Context,
+  context: ValidatorContext,
   parent: Frame,
   name: XmlName,
 ): string | undefined {
@@ -27,7 +27,7 @@ function declares(type: LinkedType, { slot }: XmlName): boolean {
 }
 
 function insideChild(
-  context: Context,
+  context: ValidatorContext,
   parent: Frame,
   name: XmlName,
 ): string | undefined {
@@ -52,7 +52,7 @@ function insideAncestor(parent: Frame, name: XmlName): string | undefined {
 }
 
 function inDerivedType(
-  context: Context,
+  context: ValidatorContext,
   parent: Frame,
   name: XmlName,
 ): string | undefined {

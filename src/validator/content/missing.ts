@@ -1,16 +1,19 @@
 /** What a content model requires between two of its points. */
-import type { Thread } from "./cursor.ts";
-import { forkOf, goesForward, lineage, type Particle } from "./tree.ts";
+import type { ContentThread } from "./cursor.ts";
+import { forkOf, goesForward, lineage, type ParticleNode } from "./tree.ts";
 
 /** A leaf or a choice that is due, or a counted particle that is due again. */
-export interface Missing {
-  readonly particle: Particle;
+export interface MissingParticle {
+  readonly particle: ParticleNode;
   readonly count: number;
   /** Whether it has come, but too few times. */
   readonly more: boolean;
 }
 
-export function missingAtEnd(thread: Thread, root: Particle): Missing[] {
+export function missingAtEnd(
+  thread: ContentThread,
+  root: ParticleNode,
+): MissingParticle[] {
   return thread.state.leaf ? missingAfter(thread, -1) : required(root);
 }
 
@@ -19,9 +22,9 @@ export function missingAtEnd(thread: Thread, root: Particle): Missing[] {
  * put before it would make it right.
  */
 export function missingBefore(
-  thread: Thread,
-  next: Particle,
-): Missing[] | undefined {
+  thread: ContentThread,
+  next: ParticleNode,
+): MissingParticle[] | undefined {
   const { leaf } = thread.state;
   if (!leaf) return leadingUpTo(next, 0);
   const fork = forkOf(leaf, next);
@@ -39,7 +42,10 @@ export function missingBefore(
     .find((missing) => missing.length > 0);
 }
 
-export function holds({ particle }: Missing, leaf: Particle): boolean {
+export function holds(
+  { particle }: MissingParticle,
+  leaf: ParticleNode,
+): boolean {
   return lineage(leaf).includes(particle);
 }
 
@@ -48,11 +54,11 @@ export function holds({ particle }: Missing, leaf: Particle): boolean {
  * round of the one at that depth.
  */
 function missingAfter(
-  { state, counters }: Thread,
+  { state, counters }: ContentThread,
   depth: number,
   finishRound = false,
-): Missing[] {
-  const missing: Missing[] = [];
+): MissingParticle[] {
+  const missing: MissingParticle[] = [];
   for (const particle of lineage(state.leaf!)) {
     if (particle.depth <= depth) break;
     const { parent, index, counted } = particle;
@@ -69,7 +75,7 @@ function missingAfter(
 }
 
 /** What stands before a leaf inside its ancestor at a depth. */
-function leadingUpTo(leaf: Particle, depth: number): Missing[] {
+function leadingUpTo(leaf: ParticleNode, depth: number): MissingParticle[] {
   return lineage(leaf).reverse().flatMap(({ parent, index }) =>
     parent?.compositor === "sequence" && parent.depth >= depth
       ? parent.children.slice(0, index).flatMap(required)
@@ -77,7 +83,7 @@ function leadingUpTo(leaf: Particle, depth: number): Missing[] {
   );
 }
 
-export function required(particle: Particle): Missing[] {
+export function required(particle: ParticleNode): MissingParticle[] {
   const { min, compositor, children } = particle;
   if (min === 0) return [];
   return compositor && compositor !== "choice"

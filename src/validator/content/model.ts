@@ -15,11 +15,11 @@ import {
 import type { LinkedElement, LinkedGrammar } from "../linked.ts";
 import { wildcardAllows, type Word } from "../vocabulary.ts";
 import { ignoresCounters, type Route, routesBetween } from "./counters.ts";
-import { lineage, Particle } from "./tree.ts";
+import { lineage, ParticleNode } from "./tree.ts";
 
 /** A leaf, and what it makes of one name. */
 export interface Match {
-  readonly state: State;
+  readonly state: ContentState;
   readonly position: number;
   readonly wildcard: number;
   readonly process: WildcardRule["process"];
@@ -38,7 +38,7 @@ export function isToElement({ match }: Move): boolean {
 }
 
 /** The point after a leaf, or the start. */
-export class State {
+export class ContentState {
   /** By slot: the transitions that have one outcome and count nothing. */
   readonly plain: (Match | undefined)[];
   /** By slot: all transitions. */
@@ -47,11 +47,11 @@ export class State {
   readonly depth: number;
 
   constructor(
-    readonly leaf: Particle | undefined,
+    readonly leaf: ParticleNode | undefined,
     /** Whether the content may end here, counters allowing. */
     readonly final: boolean,
     /** A state with the same transitions, whose tables are shared. */
-    twin?: State,
+    twin?: ContentState,
   ) {
     this.plain = twin?.plain ?? [];
     this.moves = twin?.moves ?? [];
@@ -60,21 +60,21 @@ export class State {
 }
 
 export class ContentModel {
-  readonly root: Particle | undefined;
-  readonly leaves: Particle[] = [];
-  readonly start: State;
+  readonly root: ParticleNode | undefined;
+  readonly leaves: ParticleNode[] = [];
+  readonly start: ContentState;
   /** Whether it is an all-group, whose children are each counted by themselves. */
   readonly isAll: boolean;
   /** Whether an element that can come next wins over a wildcard, as in XSD 1.1. */
   readonly prefersElements: boolean;
   /** The wildcard of open content. It is no part of the tree, and is numbered after its leaves. */
-  readonly openLeaf: Particle | undefined;
+  readonly openLeaf: ParticleNode | undefined;
   readonly #openMatches: (Match | null | undefined)[] = [];
   readonly #linked: LinkedGrammar;
-  readonly #states: State[];
-  readonly #leavesByName = new Map<Word, Particle[]>();
+  readonly #states: ContentState[];
+  readonly #leavesByName = new Map<Word, ParticleNode[]>();
   /** Wildcards and the heads of substitution groups, which take many names. */
-  readonly #manyNameLeaves: Particle[] = [];
+  readonly #manyNameLeaves: ParticleNode[] = [];
   readonly #matches: (readonly Match[] | undefined)[] = [];
 
   constructor(
@@ -85,13 +85,17 @@ export class ContentModel {
     const { grammar, vocabulary } = linked;
     const { leaves } = this;
     this.#linked = linked;
-    this.root = rule && new Particle(grammar, rule, leaves);
-    this.start = new State(undefined, !this.root?.min);
+    this.root = rule && new ParticleNode(grammar, rule, leaves);
+    this.start = new ContentState(undefined, !this.root?.min);
     this.prefersElements = grammar.xsd11 ?? false;
     this.openLeaf = openContent &&
-      new Particle(grammar, [WILDCARD, openContent.wildcard, 0, UNBOUNDED], [
-        ...leaves,
-      ]);
+      new ParticleNode(
+        grammar,
+        [WILDCARD, openContent.wildcard, 0, UNBOUNDED],
+        [
+          ...leaves,
+        ],
+      );
     this.#states = statesOf(
       this.openLeaf ? [...leaves, this.openLeaf] : leaves,
     );
@@ -111,7 +115,7 @@ export class ContentModel {
       );
   }
 
-  stateAfter(leaf: Particle): State {
+  stateAfter(leaf: ParticleNode): ContentState {
     return this.#states[leaf.position];
   }
 
@@ -120,7 +124,7 @@ export class ContentModel {
     return this.#matches[slot] ??= this.#findMatches(slot);
   }
 
-  moves(from: State, slot: number): readonly Move[] {
+  moves(from: ContentState, slot: number): readonly Move[] {
     return from.moves[slot] ??= this.#findMoves(from, slot);
   }
 
@@ -135,7 +139,7 @@ export class ContentModel {
     return this.#openMatches[slot] ?? undefined;
   }
 
-  #findMoves(from: State, slot: number): Move[] {
+  #findMoves(from: ContentState, slot: number): Move[] {
     let moves = this.matches(slot).flatMap((match) =>
       routesBetween(from.leaf, match.state.leaf!)
         .map((route) => ({ match, route }))
@@ -163,7 +167,7 @@ export class ContentModel {
     return [...named, ...others];
   }
 
-  #takes({ kind, term }: Particle, word: Word): boolean {
+  #takes({ kind, term }: ParticleNode, word: Word): boolean {
     if (kind !== WILDCARD) return this.#linked.substitutes(word, term);
     const wildcard = this.#linked.grammar.wildcards[term];
     return wildcardAllows(wildcard, word) &&
@@ -177,7 +181,7 @@ export class ContentModel {
       );
   }
 
-  #match(leaf: Particle, declaration: LinkedElement | undefined): Match {
+  #match(leaf: ParticleNode, declaration: LinkedElement | undefined): Match {
     const wildcard = leaf.kind === WILDCARD ? leaf.term : NONE;
     const process = this.#linked.grammar.wildcards[wildcard]?.process ??
       "strict";
@@ -193,14 +197,18 @@ export class ContentModel {
 }
 
 /** The same can follow each branch of a choice, so n branches need n transitions, not n². */
-function statesOf(leaves: readonly Particle[]): State[] {
-  const twins = new Map<Particle, State>();
+function statesOf(leaves: readonly ParticleNode[]): ContentState[] {
+  const twins = new Map<ParticleNode, ContentState>();
   return leaves.map((leaf) => {
     let ended = leaf;
     while (ended.max === 1 && ended.parent?.compositor === "choice") {
       ended = ended.parent;
     }
-    const state = new State(leaf, leaf.lastDepth === 0, twins.get(ended));
+    const state = new ContentState(
+      leaf,
+      leaf.lastDepth === 0,
+      twins.get(ended),
+    );
     twins.set(ended, state);
     return state;
   });

@@ -2,25 +2,30 @@
  * Explains a child that has no place, and puts the cursor where the author most
  * likely meant to be, so that each slip gives one diagnostic.
  */
-import type { Context } from "../context.ts";
+import type { ValidatorContext } from "../context.ts";
 import { type Frame, GUESSED, STRAY_CONTENT } from "../frame.ts";
 import { ELEMENT, type ElementRule } from "../grammar.ts";
 import type { Reporter, Spot } from "../reporter.ts";
 import { Damage, type Gap } from "./damage.ts";
 import { ContentFaults, wrongNamespace } from "./faults.ts";
 import { Guesser } from "./guesser.ts";
-import { holds, type Missing, missingAtEnd, missingBefore } from "./missing.ts";
+import {
+  holds,
+  missingAtEnd,
+  missingBefore,
+  type MissingParticle,
+} from "./missing.ts";
 import type { Match } from "./model.ts";
 
 const MAX_OPEN_GAPS = 8;
 const MAX_STAND_INS = 32;
 
 export class Recovery {
-  readonly #context: Context;
+  readonly #context: ValidatorContext;
   readonly #reporter: Reporter;
   readonly #guesser: Guesser;
 
-  constructor(context: Context) {
+  constructor(context: ValidatorContext) {
     this.#context = context;
     this.#reporter = context.reporter;
     this.#guesser = new Guesser(context);
@@ -98,7 +103,10 @@ export class Recovery {
   }
 
   /** Leaves out of what is missing whatever came in the wrong place. */
-  #explain(parent: Frame, missing: readonly Missing[]): Missing[] {
+  #explain(
+    parent: Frame,
+    missing: readonly MissingParticle[],
+  ): MissingParticle[] {
     const damage = parent.damage!;
     const gap = damage.unsettled;
     if (gap && missing.some((item) => holds(item, gap.match.state.leaf!))) {

@@ -6,7 +6,7 @@ import {
   UNBOUNDED,
 } from "../grammar.ts";
 
-export class Particle {
+export class ParticleNode {
   readonly kind: ParticleRule[0];
   readonly term: number;
   /** 0 when the term can match nothing, since empty rounds then make up the count. */
@@ -14,7 +14,7 @@ export class Particle {
   readonly max: number;
   /** Missing for a leaf: an element or a wildcard. */
   readonly compositor: "sequence" | "choice" | "all" | undefined;
-  readonly children: readonly Particle[];
+  readonly children: readonly ParticleNode[];
   readonly depth: number;
   /** Of a leaf: its number, depth first. */
   readonly position: number;
@@ -24,13 +24,13 @@ export class Particle {
   firstDepth = 0;
   lastDepth = 0;
   /** This particle and its ancestors, where their rounds need counting; outermost first. */
-  counted: readonly Particle[] = [];
+  counted: readonly ParticleNode[] = [];
 
   constructor(
     grammar: Grammar,
     readonly rule: ParticleRule,
-    leaves: Particle[],
-    readonly parent?: Particle,
+    leaves: ParticleNode[],
+    readonly parent?: ParticleNode,
     /** Its place among its siblings. */
     readonly index: number = 0,
   ) {
@@ -43,7 +43,8 @@ export class Particle {
     this.position = group ? -1 : leaves.push(this) - 1;
     this.compositor = group && (group.compositor ?? "sequence");
     this.children = group?.particles
-      .map((child, i) => new Particle(grammar, child, leaves, this, i)) ?? [];
+      .map((child, i) => new ParticleNode(grammar, child, leaves, this, i)) ??
+      [];
     this.min = this.#isTermEmptiable() ? 0 : min;
     if (!parent) this.#annotate();
   }
@@ -54,7 +55,7 @@ export class Particle {
   }
 
   #isTermEmptiable(): boolean {
-    const optional = (child: Particle) => child.min === 0;
+    const optional = (child: ParticleNode) => child.min === 0;
     if (this.compositor === "choice") return this.children.some(optional);
     return this.compositor !== undefined && this.children.every(optional);
   }
@@ -63,7 +64,7 @@ export class Particle {
     const outer = this.parent?.counted ?? [];
     const counts = this.min > 1 || (this.max > 1 && this.max !== Infinity);
     this.counted = counts ? [...outer, this] : outer;
-    const isRequired = (child: Particle) =>
+    const isRequired = (child: ParticleNode) =>
       this.compositor === "sequence" && child.min > 0;
     const lastRequired = this.children.findLastIndex(isRequired);
     let required = 0;
@@ -80,13 +81,13 @@ export class Particle {
 
 /** Where the ways from the root to two leaves part. */
 export interface Fork {
-  readonly common: Particle;
+  readonly common: ParticleNode;
   /** The children of `common` that hold each leaf; both are `common` for one leaf. */
-  readonly from: Particle;
-  readonly to: Particle;
+  readonly from: ParticleNode;
+  readonly to: ParticleNode;
 }
 
-export function forkOf(from: Particle, to: Particle): Fork {
+export function forkOf(from: ParticleNode, to: ParticleNode): Fork {
   if (from === to) return { common: from, from, to };
   while (from.depth > to.depth) from = from.parent!;
   while (to.depth > from.depth) to = to.parent!;
@@ -103,7 +104,7 @@ export function goesForward({ common, from, to }: Fork): boolean {
 }
 
 /** A particle and those around it, from the inside out. */
-export function lineage(particle: Particle): Particle[] {
+export function lineage(particle: ParticleNode): ParticleNode[] {
   const found = [particle];
   for (let at = particle.parent; at; at = at.parent) found.push(at);
   return found;

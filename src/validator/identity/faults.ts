@@ -2,7 +2,7 @@
 import { quote } from "../../datatypes/explain/wording.ts";
 import type { Frame } from "../frame.ts";
 import type { ConstraintRule } from "../grammar.ts";
-import type { Fault } from "../reporter.ts";
+import type { ValidityFault } from "../reporter.ts";
 import { tag } from "../wording.ts";
 
 export function duplicate(
@@ -11,7 +11,7 @@ export function duplicate(
   selected: Frame,
   scope: Frame,
   earlier: number,
-): Fault {
+): ValidityFault {
   return {
     code: "duplicate-key",
     message: `${tag(selected.name)} repeats ${values(rule, texts)}, which ` +
@@ -27,7 +27,7 @@ export function unresolved(
   texts: readonly string[],
   scope: Frame,
   isAmbiguous: boolean,
-): Fault {
+): ValidityFault {
   return {
     code: "unresolved-keyref",
     message:
@@ -54,7 +54,7 @@ export function badField(
   field: number,
   fault: FieldFault,
   selected: Frame,
-): Fault {
+): ValidityFault {
   const path = quote(rule.fields[field].text);
   return {
     code: fault === "absent" ? "missing-key-field" : "invalid-key-field",
@@ -74,6 +74,6 @@ function label({ category, name }: ConstraintRule): string {
   return `${category === "unique" ? "constraint" : category} "${name}"`;
 }
 
-function defined({ at }: ConstraintRule): Fault["rule"] {
+function defined({ at }: ConstraintRule): ValidityFault["rule"] {
   return ["The constraint is defined here", at];
 }

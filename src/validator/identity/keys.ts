@@ -1,16 +1,16 @@
 /** Enters key values in their tables, and resolves references when a scope ends. */
 import { cached } from "../cached.ts";
-import type { Context } from "../context.ts";
+import type { ValidatorContext } from "../context.ts";
 import { NONE } from "../contract.ts";
 import type { Frame } from "../frame.ts";
 import { detach, type ValueTable } from "../tables.ts";
 import type { Constraint, ConstraintSet } from "./constraints.ts";
 import { duplicate, unresolved } from "./faults.ts";
-import { InheritedTable, Scope, SEPARATOR } from "./scope.ts";
+import { IdentityScope, InheritedTable, SEPARATOR } from "./scope.ts";
 
 /** An element that a selector picked, and its fields so far. Objects are reused. */
-export class Target {
-  scope!: Scope;
+export class SelectedElement {
+  scope!: IdentityScope;
   constraint!: Constraint;
   frame!: Frame;
   /** By field: undefined until a node is found, and null for a node with no value. */
@@ -19,7 +19,7 @@ export class Target {
   /** Whether a fault has been reported that makes its value unknown. */
   broken = false;
 
-  reset(scope: Scope, constraint: Constraint, frame: Frame): void {
+  reset(scope: IdentityScope, constraint: Constraint, frame: Frame): void {
     this.scope = scope;
     this.constraint = constraint;
     this.frame = frame;
@@ -31,28 +31,28 @@ export class Target {
 type Inheritance = Map<number, InheritedTable>;
 
 export class KeyTables {
-  readonly scopes: Scope[] = [];
-  readonly #context: Context;
+  readonly scopes: IdentityScope[] = [];
+  readonly #context: ValidatorContext;
   readonly #mustResolve: boolean;
   /** By key: how many open scopes refer to it. Other tables are not handed up. */
   readonly #wanted = new Map<number, number>();
   /** By depth, then by key. */
   readonly #inherited: (Inheritance | undefined)[] = [];
 
-  constructor(context: Context, mustResolve: boolean) {
+  constructor(context: ValidatorContext, mustResolve: boolean) {
     this.#context = context;
     this.#mustResolve = mustResolve;
   }
 
-  open(frame: Frame, set: ConstraintSet): Scope {
-    const scope = new Scope(frame, set);
+  open(frame: Frame, set: ConstraintSet): IdentityScope {
+    const scope = new IdentityScope(frame, set);
     this.scopes.push(scope);
     this.#want(set, 1);
     return scope;
   }
 
   /** Takes a target that has a value for each field. */
-  enter({ scope, constraint, frame, keys, texts }: Target): void {
+  enter({ scope, constraint, frame, keys, texts }: SelectedElement): void {
     const { reporter } = this.#context;
     const key = joinFields(keys, constraint.fieldCount);
     if (constraint.refer === NONE) {
@@ -91,7 +91,7 @@ export class KeyTables {
     }
   }
 
-  #resolve(scope: Scope, inherited: Inheritance): void {
+  #resolve(scope: IdentityScope, inherited: Inheritance): void {
     const { linked, reporter } = this.#context;
     this.#want(scope.set, -1);
     for (const { keyref, key, texts, spot } of scope.unresolved()) {
@@ -108,7 +108,7 @@ export class KeyTables {
     }
   }
 
-  #addOwn({ set, tables }: Scope, inherited: Inheritance): void {
+  #addOwn({ set, tables }: IdentityScope, inherited: Inheritance): void {
     for (const { index, place } of set.constraints) {
       const own = tables[place];
       if (own && this.#wanted.get(index)) merge(inherited, index, own, "keep");
@@ -133,7 +133,7 @@ function merge(
 }
 
 /** Hashing flattens a joined string into a copy, so only a lone field needs detaching. */
-function joinFields(fields: Target["keys"], count: number): string {
+function joinFields(fields: SelectedElement["keys"], count: number): string {
   if (count === 1) return detach(fields[0]!);
   let joined = fields[0]!;
   for (let i = 1; i < count; i++) joined += SEPARATOR + fields[i];

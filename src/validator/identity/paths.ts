@@ -17,7 +17,7 @@ interface Progress {
   readonly next: Progress | undefined;
 }
 
-interface Automaton {
+interface PathAutomaton {
   /** The starts of the `.//` paths, which are part of every state. */
   readonly everywhere: readonly Progress[];
   readonly states: Map<string, PathState>;
@@ -31,13 +31,13 @@ export class PathState {
   readonly selectsAttributes: boolean;
   /** Whether anything below the element can be selected. */
   readonly goesOn: boolean;
-  readonly #automaton: Automaton;
+  readonly #automaton: PathAutomaton;
   readonly #own: readonly Progress[];
   readonly #arrived: readonly Progress[];
   readonly #children: (PathState | undefined)[] = [];
   readonly #attributes: (readonly number[] | undefined)[] = [];
 
-  private constructor(automaton: Automaton, own: readonly Progress[]) {
+  private constructor(automaton: PathAutomaton, own: readonly Progress[]) {
     const { everywhere } = automaton;
     this.#automaton = automaton;
     this.#own = own;
@@ -63,7 +63,7 @@ export class PathState {
     return PathState.#of({ everywhere, states: new Map(), words }, own);
   }
 
-  static #of(automaton: Automaton, own: readonly Progress[]): PathState {
+  static #of(automaton: PathAutomaton, own: readonly Progress[]): PathState {
     const key = own.map(({ id }) => id).join();
     return cached(automaton.states, key, () => new PathState(automaton, own));
   }

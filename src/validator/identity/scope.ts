@@ -6,7 +6,7 @@ import { ValueTable } from "../tables.ts";
 import type { Constraint, ConstraintSet } from "./constraints.ts";
 
 /** A value of a keyref that matched no key when it was read. */
-export interface Reference {
+export interface KeyReference {
   readonly keyref: Constraint;
   readonly key: string;
   /** The fields as written, joined by `SEPARATOR`. */
@@ -19,10 +19,10 @@ export const SEPARATOR = "\x02";
 
 const FIRST_SWEEP = 4096;
 
-export class Scope {
+export class IdentityScope {
   /** By the constraint's place. */
   readonly tables: (ValueTable | undefined)[] = [];
-  references: Reference[] = [];
+  references: KeyReference[] = [];
   #nextSweep = FIRST_SWEEP;
 
   constructor(readonly frame: Frame, readonly set: ConstraintSet) {}
@@ -37,13 +37,13 @@ export class Scope {
       this.tables[referPlace]?.lineOf(key) !== undefined;
   }
 
-  defer(reference: Reference): void {
+  defer(reference: KeyReference): void {
     if (this.references.push(reference) < this.#nextSweep) return;
     this.references = this.unresolved();
     this.#nextSweep = 2 * this.references.length + FIRST_SWEEP;
   }
 
-  unresolved(): Reference[] {
+  unresolved(): KeyReference[] {
     return this.references.filter((r) => !this.resolves(r.keyref, r.key));
   }
 }

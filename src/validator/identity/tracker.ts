@@ -2,28 +2,28 @@
 import type { Checker, ValueContext } from "../../datatypes/datatype.ts";
 import type { Attributes } from "../../xml/handler.ts";
 import { type AttributeChecker, indexOfSlot } from "../attributes.ts";
-import type { Context } from "../context.ts";
+import type { ValidatorContext } from "../context.ts";
 import { BAD_ATTRIBUTE, NONE } from "../contract.ts";
 import type { Frame } from "../frame.ts";
 import { type Constraint, constraintsOf } from "./constraints.ts";
 import { badField, type FieldFault } from "./faults.ts";
-import { KeyTables, Target } from "./keys.ts";
+import { KeyTables, SelectedElement } from "./keys.ts";
 import { type PathState, Runs } from "./paths.ts";
-import type { Scope } from "./scope.ts";
+import type { IdentityScope } from "./scope.ts";
 
 export class IdentityTracker {
   /** Whether the current element is inside one that has constraints. */
   isActive = false;
-  readonly #context: Context;
+  readonly #context: ValidatorContext;
   readonly #attributes: AttributeChecker;
   readonly #tables: KeyTables;
-  readonly #selectors = new Runs<Scope>();
-  readonly #fields = new Runs<Target>();
-  readonly #targets: Target[] = [];
+  readonly #selectors = new Runs<IdentityScope>();
+  readonly #fields = new Runs<SelectedElement>();
+  readonly #targets: SelectedElement[] = [];
   #targetCount = 0;
 
   constructor(
-    context: Context,
+    context: ValidatorContext,
     attributes: AttributeChecker,
     mustResolve: boolean,
   ) {
@@ -88,12 +88,12 @@ export class IdentityTracker {
   }
 
   #select(
-    scope: Scope,
+    scope: IdentityScope,
     constraint: Constraint,
     frame: Frame,
     attributes: Attributes,
   ): void {
-    const target = this.#targets[this.#targetCount] ??= new Target();
+    const target = this.#targets[this.#targetCount] ??= new SelectedElement();
     const start = constraint.fields;
     target.reset(scope, constraint, frame);
     this.#readAttributes(start, target, frame, attributes);
@@ -105,7 +105,7 @@ export class IdentityTracker {
 
   #readAttributes(
     state: PathState,
-    target: Target,
+    target: SelectedElement,
     frame: Frame,
     attributes: Attributes,
   ): void {
@@ -134,7 +134,7 @@ export class IdentityTracker {
   }
 
   #readElement(
-    target: Target,
+    target: SelectedElement,
     field: number,
     { actualType, declaration, nil }: Frame,
     text: string | undefined,
@@ -152,7 +152,7 @@ export class IdentityTracker {
 
   /** A node that is nil, or has no type, has no checker and so no value. */
   #set(
-    target: Target,
+    target: SelectedElement,
     field: number,
     checker: Checker | undefined,
     text: string,
@@ -166,7 +166,7 @@ export class IdentityTracker {
     target.texts[field] = text;
   }
 
-  #complete(target: Target): void {
+  #complete(target: SelectedElement): void {
     if (target.broken) return;
     const { constraint, keys, frame } = target;
     for (let field = 0; field < constraint.fieldCount; field++) {
@@ -185,7 +185,7 @@ export class IdentityTracker {
     this.#tables.enter(target);
   }
 
-  #refuse(target: Target, field: number, fault: FieldFault): void {
+  #refuse(target: SelectedElement, field: number, fault: FieldFault): void {
     if (target.broken) return;
     target.broken = true;
     const { reporter } = this.#context;

@@ -5,7 +5,7 @@ import type { Attributes } from "../../xml/handler.ts";
 import type { QName } from "../../xml/names.ts";
 import { NodeBuilder, type XPathNode } from "../../xpath/mod.ts";
 import { absentUses, type AttributeChecker } from "../attributes.ts";
-import type { Context } from "../context.ts";
+import type { ValidatorContext } from "../context.ts";
 import { ABANDONED, type Frame } from "../frame.ts";
 import type { TestRule } from "../grammar.ts";
 import type { LinkedType } from "../linked.ts";
@@ -25,7 +25,7 @@ export class TypeChooser {
   readonly #inherits: boolean;
 
   constructor(
-    readonly context: Context,
+    readonly context: ValidatorContext,
     readonly attributes: AttributeChecker,
   ) {
     this.#inherits = context.linked.grammar.attributes.some((rule) =>

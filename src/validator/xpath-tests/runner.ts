@@ -16,7 +16,7 @@ import {
   type XPathNode,
 } from "../../xpath/mod.ts";
 import { type AttributeChecker, indexOfSlot } from "../attributes.ts";
-import type { Context } from "../context.ts";
+import type { ValidatorContext } from "../context.ts";
 import { BAD_ATTRIBUTE, NONE } from "../contract.ts";
 import type { Frame } from "../frame.ts";
 import { ELEMENTS, type LinkedType, VALUE } from "../linked.ts";
@@ -54,7 +54,7 @@ export class XPathTestRunner implements TestRunner {
   #valueContext: ValueContext | undefined;
 
   constructor(
-    readonly context: Context,
+    readonly context: ValidatorContext,
     readonly attributes: AttributeChecker,
   ) {
     this.#chooser = new TypeChooser(context, attributes);

@@ -9,20 +9,20 @@ export interface MarkupDeclaration {
   readonly isExternalMarkup: boolean;
 }
 
-export type Occurrence = "" | "?" | "*" | "+";
+export type OccurrenceIndicator = "" | "?" | "*" | "+";
 
 export type ContentParticle = ElementParticle | GroupParticle;
 
 export interface ElementParticle {
   readonly name: string;
-  readonly occurrence: Occurrence;
+  readonly occurrence: OccurrenceIndicator;
   readonly place: Place;
 }
 
 export interface GroupParticle {
   readonly compositor: "sequence" | "choice";
   readonly particles: readonly ContentParticle[];
-  readonly occurrence: Occurrence;
+  readonly occurrence: OccurrenceIndicator;
   readonly place: Place;
 }
 
@@ -96,7 +96,7 @@ export class AttributeDefinitions {
 }
 
 /** Of two definitions of one attribute or entity, the first binds (§3.3, §4.2). */
-export class Declarations {
+export class DtdDeclarations {
   /** In the order written, repeated names included. */
   readonly elements: ElementType[] = [];
   readonly notations: MarkupDeclaration[] = [];
@@ -125,7 +125,7 @@ export class Declarations {
   }
 
   /** Adds what an external subset declares, which was read by itself. */
-  addAll(subset: Declarations): void {
+  addAll(subset: DtdDeclarations): void {
     for (const element of subset.elements) this.elements.push(element);
     for (const notation of subset.notations) this.notations.push(notation);
     for (const entity of subset.entities.values()) this.addEntity(entity);

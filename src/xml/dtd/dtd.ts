@@ -1,7 +1,7 @@
 import type { Place } from "../../diagnostics/diagnostic.ts";
 import {
   type AttributeDefinition,
-  Declarations,
+  DtdDeclarations,
   type ExternalId,
 } from "./declarations.ts";
 import { Entities } from "./entities.ts";
@@ -50,17 +50,17 @@ export interface ValidityObserver {
 export type SubsetChooser = (
   root: string,
   id: ExternalId | undefined,
-) => Declarations | undefined;
+) => DtdDeclarations | undefined;
 
 /** The reading of a DTD, which yields whatever must be awaited before it goes on. */
-export type Reading<Result = void> = Generator<() => Promise<void>, Result>;
+export type DtdReading<Result = void> = Generator<() => Promise<void>, Result>;
 
-const NO_DECLARATIONS = new Declarations();
+const NO_DECLARATIONS = new DtdDeclarations();
 
 /** One document's DTD, and how it is to be read. */
 export class Dtd {
   readonly entities: Entities = new Entities(this);
-  declarations: Declarations = NO_DECLARATIONS;
+  declarations: DtdDeclarations = NO_DECLARATIONS;
   declaresAttributes = false;
   doctype: Doctype | undefined = undefined;
   /** Whether it has an external subset or refers to a parameter entity. */
@@ -84,8 +84,8 @@ export class Dtd {
   }
 
   /** Reads as far as it can without waiting, and leaves the rest to `resume`. */
-  read(reading: Reading): void {
-    this.declarations = new Declarations();
+  read(reading: DtdReading): void {
+    this.declarations = new DtdDeclarations();
     let step = this.#advance(reading);
     this.resume = step && (async () => {
       this.resume = undefined;
@@ -103,14 +103,14 @@ export class Dtd {
   }
 
   /** Many documents may share the subset, so it is never changed. */
-  addSubset(subset: Declarations): void {
+  addSubset(subset: DtdDeclarations): void {
     this.hasExternalMarkup = true;
     if (this.declarations.isEmpty) this.declarations = subset;
     else this.declarations.addAll(subset);
     this.declaresAttributes = this.declarations.attributes.size > 0;
   }
 
-  #advance(reading: Reading): (() => Promise<void>) | undefined {
+  #advance(reading: DtdReading): (() => Promise<void>) | undefined {
     const step = reading.next();
     this.declaresAttributes = this.declarations.attributes.size > 0;
     return step.done ? undefined : step.value;

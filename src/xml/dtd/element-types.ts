@@ -8,7 +8,7 @@ import {
   type ElementType,
   type GroupParticle,
   normalizeTokens,
-  type Occurrence,
+  type OccurrenceIndicator,
 } from "./declarations.ts";
 import type { DtdReader, Layer } from "./reader.ts";
 
@@ -109,7 +109,7 @@ function closesGroup(reader: DtdReader, opened: Layer): boolean {
   return reader.take(")");
 }
 
-function readOccurrence(reader: DtdReader): Occurrence {
+function readOccurrence(reader: DtdReader): OccurrenceIndicator {
   if (reader.take("?")) return "?";
   if (reader.take("*")) return "*";
   return reader.take("+") ? "+" : "";

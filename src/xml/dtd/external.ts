@@ -4,12 +4,16 @@ import { decodeXml, normalizeLineEnds } from "../decode.ts";
 import { codePointName, findIllegalCharacter } from "../escape.ts";
 import type { LoadedDocument, Loader } from "../loader.ts";
 import { loadOrFail } from "../locate.ts";
-import { TEXT_DECLARATION } from "../scanning/asides.ts";
+import { TEXT_DECLARATION } from "../scanning/comments-and-instructions.ts";
 import {
   RESTRICTED_CHARACTER,
   translateLineEnds,
 } from "../scanning/characters.ts";
-import type { Declarations, ExternalId, ExternalText } from "./declarations.ts";
+import type {
+  DtdDeclarations,
+  ExternalId,
+  ExternalText,
+} from "./declarations.ts";
 import type { SubsetChooser } from "./dtd.ts";
 import { LineCounter } from "./line-counter.ts";
 
@@ -21,7 +25,7 @@ export interface EntitySource {
   /** Takes the place of the resolver. Rejects with a `DiagnosticError`. */
   load?(id: ExternalId, place: Place): Promise<LoadedDocument>;
   /** An external subset that was read before, for a document that adds nothing to it. */
-  sharedSubset?(id: ExternalId, place: Place): Promise<Declarations>;
+  sharedSubset?(id: ExternalId, place: Place): Promise<DtdDeclarations>;
   readonly chooseSubset?: SubsetChooser;
 }
 

@@ -1,8 +1,8 @@
 /** The grammar of a DOCTYPE and its subsets (XML 1.0 §2.8, §3.4). */
 import { DiagnosticError, type Place } from "../../diagnostics/diagnostic.ts";
-import { MISPLACED_DECLARATION } from "../scanning/asides.ts";
+import { MISPLACED_DECLARATION } from "../scanning/comments-and-instructions.ts";
 import type { Entity, ExternalId, ExternalText } from "./declarations.ts";
-import type { Dtd, Reading } from "./dtd.ts";
+import type { Dtd, DtdReading } from "./dtd.ts";
 import { readAttributeDefinition, readContentSpec } from "./element-types.ts";
 import {
   readEntity,
@@ -17,7 +17,11 @@ const KEYWORDS = ["ELEMENT", "ATTLIST", "ENTITY", "NOTATION"] as const;
 const SUBSET = { name: "the DTD", isExternalMarkup: false };
 
 /** Reads a whole DOCTYPE into `dtd`, and then its external subset. */
-export function* readDoctype(text: string, place: Position, dtd: Dtd): Reading {
+export function* readDoctype(
+  text: string,
+  place: Position,
+  dtd: Dtd,
+): DtdReading {
   const reader = new DtdReader(text, place, dtd);
   reader.require("<!DOCTYPE");
   reader.requireSpace();
@@ -43,7 +47,10 @@ export function* readDoctype(text: string, place: Position, dtd: Dtd): Reading {
 }
 
 /** Reads a DTD file that no document refers to. */
-export function* readExternalSubset(source: ExternalText, dtd: Dtd): Reading {
+export function* readExternalSubset(
+  source: ExternalText,
+  dtd: Dtd,
+): DtdReading {
   const reader = new DtdReader("", source, dtd);
   dtd.hasExternalMarkup = true;
   dtd.entities.allowFor(source);
@@ -55,7 +62,7 @@ function* readReferredSubset(
   reader: DtdReader,
   id: ExternalId,
   place: Place,
-): Reading {
+): DtdReading {
   const { dtd } = reader;
   const shared = dtd.source?.sharedSubset;
   if (shared && dtd.declarations.isEmpty && !dtd.document.declaresXml11) {
@@ -72,7 +79,7 @@ function* readReferredSubset(
  * An external entity is loaded where it is declared, so that no reference has
  * to wait in the middle of a declaration or of the content.
  */
-function* withText(entity: Entity, dtd: Dtd): Reading<Entity> {
+function* withText(entity: Entity, dtd: Dtd): DtdReading<Entity> {
   const { id, place } = entity;
   const { source: entities, document } = dtd;
   if (!id || !entities || entity.notation) return entity;
@@ -100,7 +107,7 @@ class SubsetReader {
   constructor(readonly reader: DtdReader) {}
 
   /** Reads up to the `]` or the end of the DOCTYPE's own text. */
-  *read(): Reading {
+  *read(): DtdReading {
     const { reader } = this;
     const { dtd } = reader;
     for (;;) {

@@ -16,9 +16,9 @@ import {
   QUOTE,
   SPACE,
 } from "./characters.ts";
-import { intern } from "./form.ts";
+import { intern } from "./qualified-name-matcher.ts";
 import { INCOMPLETE, type Input } from "./input.ts";
-import type { Spelling, SpellingTable } from "./spelling.ts";
+import type { ScannedName, ScannedNameTable } from "./scanned-name.ts";
 
 /** Up to here, comparing every pair of names beats building a set. */
 const FEW_ATTRIBUTES = 16;
@@ -30,14 +30,14 @@ export class AttributeList implements Attributes {
   readonly values: string[] = [];
   readonly lines: number[] = [];
   readonly columns: number[] = [];
-  readonly #spellings: Spelling[] = [];
+  readonly #scannedNames: ScannedName[] = [];
   #needsNormalizing = false;
   #declaresNamespaces = false;
 
   constructor(
     /** Knows the file that is being read. */
     readonly source: { readonly file: string | undefined },
-    readonly table: SpellingTable,
+    readonly table: ScannedNameTable,
     readonly dtd: Dtd,
   ) {}
 
@@ -47,19 +47,19 @@ export class AttributeList implements Attributes {
   }
 
   /** Reads `name="value"`, and returns the position after it. */
-  scan(input: Input, at: number, element: Spelling): number {
-    let spelling = element.attributes[this.count];
-    if (spelling === undefined || !spelling.standsAt(input, at)) {
-      spelling = this.table.scan(input, at, "an attribute, '>' or '/>'");
-      if (spelling === undefined) return INCOMPLETE;
-      element.attributes[this.count] = spelling;
+  scan(input: Input, at: number, element: ScannedName): number {
+    let scannedName = element.attributes[this.count];
+    if (scannedName === undefined || !scannedName.standsAt(input, at)) {
+      scannedName = this.table.scan(input, at, "an attribute, '>' or '/>'");
+      if (scannedName === undefined) return INCOMPLETE;
+      element.attributes[this.count] = scannedName;
     }
     const { codes, line } = input;
     const column = at - input.lineStart + 1;
-    at += spelling.length;
+    at += scannedName.length;
     if (codes[at] !== EQUALS) at = input.skipSpace(at);
     if (codes[at] !== EQUALS) {
-      return input.expected(at, `'=' and a value for ${spelling.written}`);
+      return input.expected(at, `'=' and a value for ${scannedName.written}`);
     }
     if (codes[++at] !== QUOTE) at = input.skipSpace(at);
     if (codes[at] !== QUOTE && codes[at] !== APOSTROPHE) {
@@ -71,14 +71,14 @@ export class AttributeList implements Attributes {
     const value = this.#needsNormalizing
       ? input.normalized(at + 1, end)
       : input.text.slice(at + 1, end);
-    this.#add(spelling, value, line, column);
+    this.#add(scannedName, value, line, column);
     return end + 1;
   }
 
   /** Returns the element's scope; afterwards the list holds true attributes alone. */
   resolve(
     input: Input,
-    element: Spelling,
+    element: ScannedName,
     outer: NamespaceScope,
   ): NamespaceScope {
     const hasDeclarations = this.dtd.declaresAttributes;
@@ -88,19 +88,19 @@ export class AttributeList implements Attributes {
     if (hasDeclarations) this.#applyDeclarations(input, element, outer);
     const scope = this.#declaresNamespaces ? this.#takeScope(outer) : outer;
     for (let i = 0; i < this.count; i++) {
-      const spelling = this.#spellings[i];
-      this.names[i] = spelling.attributeName(scope) ??
-        this.#nameWithoutNamespace(spelling, i);
+      const scannedName = this.#scannedNames[i];
+      this.names[i] = scannedName.attributeName(scope) ??
+        this.#nameWithoutNamespace(scannedName, i);
     }
     if (this.count > 1) this.#checkUnique();
     return scope;
   }
 
   /** No scope binds the prefix `xmlns`, and any other must be declared. */
-  #nameWithoutNamespace(spelling: Spelling, index: number): XmlName {
-    return spelling.declaresNamespace
-      ? spelling.nameIn(XMLNS_NAMESPACE)
-      : failUndeclaredPrefix(spelling, this.#placeOf(index));
+  #nameWithoutNamespace(scannedName: ScannedName, index: number): XmlName {
+    return scannedName.declaresNamespace
+      ? scannedName.nameIn(XMLNS_NAMESPACE)
+      : failUndeclaredPrefix(scannedName, this.#placeOf(index));
   }
 
   #skipValue(input: Input, open: number): number {
@@ -123,13 +123,18 @@ export class AttributeList implements Attributes {
     }
   }
 
-  #add(spelling: Spelling, value: string, line: number, column: number): void {
+  #add(
+    scannedName: ScannedName,
+    value: string,
+    line: number,
+    column: number,
+  ): void {
     const index = this.count++;
-    this.#spellings[index] = spelling;
+    this.#scannedNames[index] = scannedName;
     this.values[index] = value;
     this.lines[index] = line;
     this.columns[index] = column;
-    if (spelling.declaresNamespace) this.#declaresNamespaces = true;
+    if (scannedName.declaresNamespace) this.#declaresNamespaces = true;
   }
 
   #placeAllAt({ line, column }: Place): void {
@@ -147,14 +152,14 @@ export class AttributeList implements Attributes {
   /** Supplies the DTD's defaults, and collapses the values of its token types. */
   #applyDeclarations(
     input: Input,
-    element: Spelling,
+    element: ScannedName,
     outer: NamespaceScope,
   ): void {
     const declared = this.dtd.declarations.attributes.get(element.written);
     if (declared === undefined) return;
     const { count, values } = this;
     for (let i = 0; i < count; i++) {
-      const definition = declared.byName.get(this.#spellings[i].written);
+      const definition = declared.byName.get(this.#scannedNames[i].written);
       if (!definition || definition.type === "CDATA") continue;
       const value = normalizeTokens(values[i]);
       if (value !== values[i]) this.#noteChange(definition, "normalization", i);
@@ -162,18 +167,19 @@ export class AttributeList implements Attributes {
     }
     if (declared.defaulted.length === 0) return;
     const given = new Set<string>();
-    for (let i = 0; i < count; i++) given.add(this.#spellings[i].written);
+    for (let i = 0; i < count; i++) given.add(this.#scannedNames[i].written);
     const place = input.placeAt(input.position);
     for (const definition of declared.defaulted) {
       const { name, defaultValue = "" } = definition;
       if (given.has(name)) continue;
-      const spelling = this.table.get(name) ??
+      const scannedName = this.table.get(name) ??
         fail("malformed-xml", `'${name}' is not a valid XML name`, place);
       // A DTD often repeats a namespace on each element that uses it.
-      const isRedundant = spelling.declaresNamespace && !this.dtd.observer &&
-        outer.lookup(spelling.prefix && spelling.localName) === defaultValue;
+      const isRedundant = scannedName.declaresNamespace && !this.dtd.observer &&
+        outer.lookup(scannedName.prefix && scannedName.localName) ===
+          defaultValue;
       if (isRedundant) continue;
-      this.#add(spelling, defaultValue, place.line ?? 1, place.column ?? 1);
+      this.#add(scannedName, defaultValue, place.line ?? 1, place.column ?? 1);
       this.#noteChange(definition, "default", this.count - 1);
     }
   }
@@ -195,12 +201,12 @@ export class AttributeList implements Attributes {
     let undeclares = false;
     this.count = 0;
     for (let i = 0; i < count; i++) {
-      const spelling = this.#spellings[i];
-      if (!spelling.declaresNamespace || dtd.observer) {
-        this.#add(spelling, values[i], lines[i], columns[i]);
+      const scannedName = this.#scannedNames[i];
+      if (!scannedName.declaresNamespace || dtd.observer) {
+        this.#add(scannedName, values[i], lines[i], columns[i]);
       }
-      if (!spelling.declaresNamespace) continue;
-      const prefix = spelling.prefix === "" ? "" : spelling.localName;
+      if (!scannedName.declaresNamespace) continue;
+      const prefix = scannedName.prefix === "" ? "" : scannedName.localName;
       if (declarations.has(prefix)) this.#failRepeated(i);
       const fault = bindingFault(prefix, values[i], dtd.document.declaresXml11);
       if (fault) fail("malformed-xml", fault, this.#placeOf(i));
@@ -234,7 +240,7 @@ export class AttributeList implements Attributes {
   #failRepeated(index: number): never {
     fail(
       "malformed-xml",
-      `The attribute ${this.#spellings[index].written} is given twice`,
+      `The attribute ${this.#scannedNames[index].written} is given twice`,
       this.#placeOf(index),
       { hint: "Remove one of the two." },
     );
@@ -277,7 +283,7 @@ function withoutUndeclared(scope: NamespaceScope): NamespaceScope {
   return new NamespaceScope(NamespaceScope.ROOT, new Map(kept));
 }
 
-export function failUndeclaredPrefix(name: Spelling, place: Place): never {
+export function failUndeclaredPrefix(name: ScannedName, place: Place): never {
   fail(
     "malformed-xml",
     `The prefix ${name.prefix} of ${name.written} is not declared`,

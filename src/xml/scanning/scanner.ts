@@ -3,7 +3,7 @@ import type { Entity } from "../dtd/declarations.ts";
 import type { Dtd } from "../dtd/dtd.ts";
 import type { XmlHandler } from "../handler.ts";
 import { NamespaceScope } from "../scope.ts";
-import { scanComment, scanInstruction } from "./asides.ts";
+import { scanComment, scanInstruction } from "./comments-and-instructions.ts";
 import { AttributeList, failUndeclaredPrefix } from "./attribute-list.ts";
 import {
   AMPERSAND,
@@ -19,9 +19,9 @@ import {
   SPACE,
 } from "./characters.ts";
 import { DoctypeScanner } from "./doctype.ts";
-import { failUnclosed, Frame } from "./frame.ts";
+import { failUnclosed, ScannerFrame } from "./frame.ts";
 import { INCOMPLETE, Input } from "./input.ts";
-import { type Spelling, SpellingTable } from "./spelling.ts";
+import { type ScannedName, ScannedNameTable } from "./scanned-name.ts";
 
 /**
  * Turns an input's tokens into a handler's calls. A token is handled only when
@@ -34,10 +34,10 @@ export class Scanner {
   file: string | undefined;
   scope: NamespaceScope = NamespaceScope.ROOT;
   skipBlankText = false;
-  readonly #table = new SpellingTable();
+  readonly #table = new ScannedNameTable();
   readonly #attributes: AttributeList;
   /** The first frame stands for the document. */
-  readonly #frames = [new Frame()];
+  readonly #frames = [new ScannerFrame()];
   #depth = 0;
   /** Elements up to this depth were opened outside the entity being read. */
   #entityFloor = 0;
@@ -94,46 +94,48 @@ export class Scanner {
   #startTag(input: Input, start: number): number {
     const parent = this.#frames[this.#depth];
     const sibling = parent.lastChild;
-    let spelling = sibling ? sibling.nextSibling : parent.spelling.firstChild;
-    if (spelling === undefined || !spelling.standsAt(input, start + 1)) {
-      spelling = this.#table.scan(input, start + 1, "an element name");
-      if (spelling === undefined) return INCOMPLETE;
-      if (sibling) sibling.nextSibling = spelling;
-      else parent.spelling.firstChild = spelling;
+    let scannedName = sibling
+      ? sibling.nextSibling
+      : parent.scannedName.firstChild;
+    if (scannedName === undefined || !scannedName.standsAt(input, start + 1)) {
+      scannedName = this.#table.scan(input, start + 1, "an element name");
+      if (scannedName === undefined) return INCOMPLETE;
+      if (sibling) sibling.nextSibling = scannedName;
+      else parent.scannedName.firstChild = scannedName;
     }
     const { codes } = input;
     const attributes = this.#attributes;
     attributes.clear();
-    let at = start + 1 + spelling.length;
+    let at = start + 1 + scannedName.length;
     while (codes[at] !== GREATER) {
       const isOneSpace = codes[at] === SPACE && codes[at + 1] > SPACE;
       const next = isOneSpace ? at + 1 : input.skipSpace(at);
       if (codes[next] === SLASH) {
         if (codes[next + 1] !== GREATER) return input.expected(next + 1, "'>'");
-        this.#open(input, spelling, parent);
+        this.#open(input, scannedName, parent);
         this.#close();
         return next + 2;
       }
       if (next === at) return input.expected(at, "a space, '>' or '/>'");
       at = codes[next] === GREATER
         ? next
-        : attributes.scan(input, next, spelling);
+        : attributes.scan(input, next, scannedName);
       if (at === INCOMPLETE) return INCOMPLETE;
     }
-    this.#open(input, spelling, parent);
+    this.#open(input, scannedName, parent);
     return at + 1;
   }
 
-  #open(input: Input, spelling: Spelling, parent: Frame): void {
+  #open(input: Input, scannedName: ScannedName, parent: ScannerFrame): void {
     const depth = this.#depth + 1;
     if (depth === 1 || depth === this.#frames.length) {
-      this.#admit(depth, spelling);
+      this.#admit(depth, scannedName);
     }
-    const scope = this.#attributes.resolve(input, spelling, parent.scope);
-    const name = spelling.elementName(scope) ??
-      failUndeclaredPrefix(spelling, this.#place());
+    const scope = this.#attributes.resolve(input, scannedName, parent.scope);
+    const name = scannedName.elementName(scope) ??
+      failUndeclaredPrefix(scannedName, this.#place());
     const frame = this.#frames[depth];
-    frame.spelling = parent.lastChild = spelling;
+    frame.scannedName = parent.lastChild = scannedName;
     frame.name = name;
     frame.scope = this.scope = scope;
     frame.lastChild = undefined;
@@ -144,7 +146,7 @@ export class Scanner {
   }
 
   /** Makes the frame for a new depth, unless no element may stand there. */
-  #admit(depth: number, { written }: Spelling): void {
+  #admit(depth: number, { written }: ScannedName): void {
     if (depth < this.#frames.length) {
       const hint = "Wrap them in one element, or give each a file of its own.";
       const message = "A document has one root element, but this is a second";
@@ -154,17 +156,19 @@ export class Scanner {
       const message = `Elements nest deeper than the limit of ${this.maxDepth}`;
       fail("limit-exceeded", message, this.#place());
     }
-    this.#frames.push(new Frame());
+    this.#frames.push(new ScannerFrame());
     if (depth === 1 && !this.#doctype) this.dtd.useChosenSubset(written);
   }
 
   #endTag(input: Input, start: number): number {
-    const { spelling } = this.#frames[this.#depth];
+    const { scannedName } = this.#frames[this.#depth];
     const from = start + "</".length;
-    if (this.#depth === this.#entityFloor || !spelling.standsAt(input, from)) {
+    if (
+      this.#depth === this.#entityFloor || !scannedName.standsAt(input, from)
+    ) {
       return this.#wrongEndTag(input, from);
     }
-    let at = from + spelling.length;
+    let at = from + scannedName.length;
     if (input.codes[at] !== GREATER) at = input.skipSpace(at);
     if (input.codes[at] !== GREATER) return input.expected(at, "'>'");
     this.#close();

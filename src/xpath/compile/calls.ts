@@ -2,8 +2,8 @@
 import type { BuiltinName } from "../../datatypes/datatype.ts";
 import { quoted, raise } from "../error.ts";
 import {
-  type CallContext,
   CODEPOINT_COLLATION,
+  type FunctionCallContext,
 } from "../functions/definition.ts";
 import type { Expression, ExpressionOf } from "../syntax/expression.ts";
 import { stringValueOf, XPathNode } from "../tree/node.ts";
@@ -41,7 +41,10 @@ export function compileCall(
   const parts: Evaluator<unknown>[] = [];
   if (parameters[0] === "context") {
     const { baseUri } = compiler.options;
-    parts.push((_, environment): CallContext => ({ environment, baseUri }));
+    parts.push((_, environment): FunctionCallContext => ({
+      environment,
+      baseUri,
+    }));
   }
   const shown = name.replace(/^\{.*\}/, "");
   for (let i = 0; i < operands.length; i++) {

@@ -1,5 +1,5 @@
 /** Value, general and node comparisons (§3.5). */
-import type { Comparison, ExpressionOf } from "../syntax/expression.ts";
+import type { ComparisonOperator, ExpressionOf } from "../syntax/expression.ts";
 import { WORTH_INDEXING } from "../tree/indexes.ts";
 import { compareOrder, stringValueOf, XPathNode } from "../tree/node.ts";
 import {
@@ -165,7 +165,7 @@ function isBoolean(items: Sequence): boolean {
 }
 
 /** The rules of §3.5.2 for XPath 1.0 compatibility mode. */
-function compatibleComparer(operator: Comparison): Comparer {
+function compatibleComparer(operator: ComparisonOperator): Comparer {
   const compare = generalComparer(operator);
   const orders = operator !== "eq" && operator !== "ne";
   const isString = (atomic: Atomic) => typeOf(atomic).primitive === "string";

@@ -10,7 +10,7 @@ import {
 } from "../values/atomic.ts";
 import { numberOf } from "../values/cast.ts";
 import { Decimal } from "../values/decimal.ts";
-import { CalendarValue, Duration } from "../values/temporal.ts";
+import { CalendarValue, XPathDuration } from "../values/temporal.ts";
 import { INTEGER } from "../values/types.ts";
 import { type Compiler, failOnType, optionalAtomic } from "./compiler.ts";
 import { append, checkLength, type Evaluator } from "./environment.ts";
@@ -89,7 +89,8 @@ function compileOperand(
   return (item, environment) => {
     const atomic = run(item, environment);
     const value = atomic === undefined ? atomic : bareOf(atomic);
-    const isTime = value instanceof CalendarValue || value instanceof Duration;
+    const isTime = value instanceof CalendarValue ||
+      value instanceof XPathDuration;
     return isTime ? atomic : numberOf(atomic);
   };
 }

@@ -6,7 +6,7 @@ import type { Item, Sequence } from "../values/atomic.ts";
 export const CODEPOINT_COLLATION =
   "http://www.w3.org/2005/xpath-functions/collation/codepoint";
 
-export interface CallContext {
+export interface FunctionCallContext {
   readonly environment: Environment;
   readonly baseUri: string | undefined;
 }
@@ -43,7 +43,7 @@ export type FunctionLibrary = ReadonlyMap<string, FunctionDefinition>;
  * - for `condition`, the effective boolean value, and for `existence`, whether
  *   the argument has an item;
  * - for `collation`, nothing: only the default one is let through;
- * - for `context`, which comes first and takes no argument, a `CallContext`.
+ * - for `context`, which comes first and takes no argument, a `FunctionCallContext`.
  *   The result of a function without it depends on its arguments alone.
  */
 export function define<Result extends keyof Results>(

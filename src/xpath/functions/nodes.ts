@@ -20,8 +20,8 @@ import {
 import { readQName } from "../values/cast.ts";
 import { atomicType } from "../values/types.ts";
 import {
-  type CallContext,
   define,
+  type FunctionCallContext,
   type FunctionDefinition,
 } from "./definition.ts";
 
@@ -145,7 +145,7 @@ export const NODE_FUNCTIONS = {
   collection: define(
     "context | string?",
     "sequence",
-    (_: CallContext) => raise("FODC0002", "There are no collections"),
+    (_: FunctionCallContext) => raise("FODC0002", "There are no collections"),
   ),
   QName: define("text string", "item", qualifiedName),
   "resolve-QName": define(

@@ -6,15 +6,15 @@ import { Decimal } from "../values/decimal.ts";
 import {
   CalendarValue,
   DAY,
-  Duration,
   fromLocal,
   HOUR,
   IMPLICIT_TIMEZONE,
   MINUTE,
+  XPathDuration,
 } from "../values/temporal.ts";
 import {
-  type CallContext,
   define,
+  type FunctionCallContext,
   type FunctionDefinition,
 } from "./definition.ts";
 
@@ -24,11 +24,11 @@ const UNIX_EPOCH = 719_468n * 86_400_000n;
 function offsetOf(minutes: number): Atomic {
   return typed(
     "dayTimeDuration",
-    new Duration(0n, new Decimal(BigInt(minutes * 60))),
+    new XPathDuration(0n, new Decimal(BigInt(minutes * 60))),
   );
 }
 
-function adjusted(value: CalendarValue, offset?: Duration): CalendarValue {
+function adjusted(value: CalendarValue, offset?: XPathDuration): CalendarValue {
   if (!offset) return fromLocal(value.local, undefined);
   const minutes = Number(offset.seconds.wholeQuotient(MINUTE));
   if (
@@ -58,21 +58,24 @@ function dateTime(
   );
 }
 
-type Parts<Value> = Record<string, (value: Value) => Atomic | undefined>;
+type ComponentGetters<Value> = Record<
+  string,
+  (value: Value) => Atomic | undefined
+>;
 
-const DATE_PARTS: Parts<CalendarValue> = {
+const DATE_PARTS: ComponentGetters<CalendarValue> = {
   year: ({ year }) => BigInt(year),
   month: ({ month }) => BigInt(month),
   day: ({ day }) => BigInt(day),
 };
 
-const TIME_PARTS: Parts<CalendarValue | Duration> = {
+const TIME_PARTS: ComponentGetters<CalendarValue | XPathDuration> = {
   hours: ({ seconds }) => seconds.wholeQuotient(HOUR) % 24n,
   minutes: ({ seconds }) => seconds.wholeQuotient(MINUTE) % 60n,
   seconds: ({ seconds }) => seconds.remainder(MINUTE),
 };
 
-const DURATION_PARTS: Parts<Duration> = {
+const DURATION_PARTS: ComponentGetters<XPathDuration> = {
   years: ({ months }) => months / 12n,
   months: ({ months }) => months % 12n,
   days: ({ seconds }) => seconds.wholeQuotient(DAY),
@@ -84,7 +87,7 @@ export const TIME_FUNCTIONS: Record<string, FunctionDefinition> = {
   "implicit-timezone": define("", "item", () => offsetOf(IMPLICIT_TIMEZONE)),
 };
 
-function addParts<Value>(type: string, parts: Parts<Value>): void {
+function addParts<Value>(type: string, parts: ComponentGetters<Value>): void {
   for (const [name, part] of Object.entries(parts)) {
     TIME_FUNCTIONS[`${name}-from-${type}`] = define(
       `${type}?`,
@@ -105,14 +108,14 @@ for (const type of ["dateTime", "date", "time"] as const) {
   TIME_FUNCTIONS[`adjust-${type}-to-timezone`] = define(
     `${type}? | dayTimeDuration?`,
     "item",
-    (value?: CalendarValue, offset?: Duration) =>
+    (value?: CalendarValue, offset?: XPathDuration) =>
       value && typed(type, adjusted(value, offset).as(type)),
     callOf("implicit-timezone"),
   );
   TIME_FUNCTIONS[`current-${type}`] = define(
     "context",
     "item",
-    ({ environment }: CallContext) => {
+    ({ environment }: FunctionCallContext) => {
       const now = new Decimal(BigInt(environment.now) + UNIX_EPOCH, 3);
       return typed(type, fromLocal(now, IMPLICIT_TIMEZONE).as(type));
     },

@@ -6,8 +6,8 @@ import { CONTEXT_ITEM } from "../syntax/expression.ts";
 import type { XPathNode } from "../tree/node.ts";
 import { type Atomic, typed } from "../values/atomic.ts";
 import {
-  type CallContext,
   define,
+  type FunctionCallContext,
   type FunctionDefinition,
 } from "./definition.ts";
 import { xmlAttribute } from "./nodes.ts";
@@ -52,7 +52,7 @@ function resolve(relative: string, base: string): string {
 }
 
 function resolveUri(
-  { baseUri }: CallContext,
+  { baseUri }: FunctionCallContext,
   relative: string | undefined,
   base = baseUri,
 ): Atomic | undefined {
@@ -84,7 +84,7 @@ export function baseUriOf(origin: XPathNode): string | undefined {
 }
 
 export function documentAt(
-  { environment: { host }, baseUri }: CallContext,
+  { environment: { host }, baseUri }: FunctionCallContext,
   location: string,
 ): XPathNode {
   const url = faultOfUri(location) && /^[:%]/.test(location)
@@ -97,7 +97,7 @@ export function documentAt(
     raise("FODC0002", `No document can be read here, such as ${quoted(url)}`);
 }
 
-function isAvailable(context: CallContext, location?: string): boolean {
+function isAvailable(context: FunctionCallContext, location?: string): boolean {
   try {
     return location !== undefined &&
       documentAt(context, location) !== undefined;
@@ -115,7 +115,7 @@ export const URI_FUNCTIONS = {
   "static-base-uri": define(
     "context",
     "item",
-    ({ baseUri }: CallContext) => uriOf(baseUri),
+    ({ baseUri }: FunctionCallContext) => uriOf(baseUri),
   ),
   "base-uri": define(
     "| node?",
@@ -132,7 +132,7 @@ export const URI_FUNCTIONS = {
   doc: define(
     "context string?",
     "item",
-    (context: CallContext, location?: string) =>
+    (context: FunctionCallContext, location?: string) =>
       location === undefined ? undefined : documentAt(context, location),
   ),
   "doc-available": define("context string?", "boolean", isAvailable),

@@ -8,7 +8,7 @@
  */
 import { LIMIT_EXCEEDED, raise } from "../error.ts";
 import { MAX_REGEX_WORK } from "../limits.ts";
-import type { Term } from "./parse.ts";
+import type { RegexTerm } from "./parse.ts";
 
 /** The whole match, then each group's. */
 export type Match = readonly (string | undefined)[] & {
@@ -27,9 +27,9 @@ type Instruction =
     readonly slot: number;
     readonly next: Instruction;
   }
-  | Fork;
+  | ForkInstruction;
 
-interface Fork {
+interface ForkInstruction {
   readonly kind: "fork";
   readonly id: number;
   first: Instruction;
@@ -58,7 +58,7 @@ export class Backtracker {
   #hasReferences = false;
 
   constructor(
-    term: Term,
+    term: RegexTerm,
     readonly groupCount: number,
     readonly ignoresCase: boolean,
   ) {
@@ -68,7 +68,7 @@ export class Backtracker {
     });
   }
 
-  #compile(term: Term, next: Instruction): Instruction {
+  #compile(term: RegexTerm, next: Instruction): Instruction {
     this.#size++;
     if (this.#size > MAX_INSTRUCTIONS) failTooMuchWork();
     switch (term.kind) {
@@ -99,12 +99,12 @@ export class Backtracker {
     }
   }
 
-  #fork(first: Instruction, second: Instruction): Fork {
+  #fork(first: Instruction, second: Instruction): ForkInstruction {
     return { kind: "fork", id: this.#forks++, first, second };
   }
 
   #repeat(
-    { body, min, max, isLazy }: Term & { kind: "repeat" },
+    { body, min, max, isLazy }: RegexTerm & { kind: "repeat" },
     next: Instruction,
   ): Instruction {
     let rest = next;
@@ -131,7 +131,7 @@ export class Backtracker {
   searchIn(text: string): (from: number) => Match | null {
     const pairs = this.#forks * (text.length + 1);
     const remembers = !this.#hasReferences && pairs < MAX_REMEMBERED;
-    const search: Search = {
+    const search: BacktrackingSearch = {
       text,
       tried: remembers ? new Uint8Array((pairs >>> 3) + 1) : undefined,
       slots: new Array<number>(this.#slots),
@@ -157,7 +157,7 @@ export class Backtracker {
     };
   }
 
-  #matchesAt(at: number, search: Search): boolean {
+  #matchesAt(at: number, search: BacktrackingSearch): boolean {
     const { text, tried, slots } = search;
     // Each is a fork's other branch with its index, or a slot with its old value.
     const branches: (Instruction | number)[] = [];
@@ -221,14 +221,17 @@ export class Backtracker {
   }
 }
 
-interface Search {
+interface BacktrackingSearch {
   readonly text: string;
   readonly tried: Uint8Array | undefined;
   readonly slots: number[];
   steps: number;
 }
 
-function captured({ text, slots }: Search, slot: number): string | undefined {
+function captured(
+  { text, slots }: BacktrackingSearch,
+  slot: number,
+): string | undefined {
   return slots[slot + 1] < 0
     ? undefined
     : text.slice(slots[slot], slots[slot + 1]);

@@ -7,17 +7,20 @@ import {
   readClass,
   readEscapedSet,
 } from "../../datatypes/regex/character-class.ts";
-import { Cursor } from "../../datatypes/regex/cursor.ts";
+import { PatternCursor } from "../../datatypes/regex/cursor.ts";
 
-export type Term =
+export type RegexTerm =
   /** A RegExp atom that matches one character, or an anchor. */
   | { readonly kind: "atom"; readonly source: string }
   | { readonly kind: "reference"; readonly group: number }
-  | { readonly kind: "group"; readonly group: number; readonly body: Term }
-  | { readonly kind: "sequence" | "choice"; readonly parts: readonly Term[] }
+  | { readonly kind: "group"; readonly group: number; readonly body: RegexTerm }
+  | {
+    readonly kind: "sequence" | "choice";
+    readonly parts: readonly RegexTerm[];
+  }
   | {
     readonly kind: "repeat";
-    readonly body: Term;
+    readonly body: RegexTerm;
     readonly min: number;
     readonly max: number;
     readonly isLazy: boolean;
@@ -33,7 +36,7 @@ const QUANTIFIERS: Readonly<Record<string, [number, number]>> = {
 export function parseRegex(
   pattern: string,
   flags: string,
-): { term: Term; groupCount: number } {
+): { term: RegexTerm; groupCount: number } {
   const parser = new RegexParser(
     flags.includes("x") ? withoutSpaces(pattern) : pattern,
     flags,
@@ -60,12 +63,12 @@ function withoutSpaces(pattern: string): string {
 }
 
 class RegexParser {
-  readonly cursor: Cursor;
+  readonly cursor: PatternCursor;
   groupCount = 0;
   readonly #closed = new Set<number>();
 
   constructor(pattern: string, readonly flags: string) {
-    this.cursor = new Cursor(
+    this.cursor = new PatternCursor(
       pattern,
       (fault) => {
         throw fault;
@@ -75,14 +78,14 @@ class RegexParser {
     );
   }
 
-  choice(): Term {
+  choice(): RegexTerm {
     const parts = [this.#branch()];
     while (this.cursor.take("|")) parts.push(this.#branch());
     return parts.length === 1 ? parts[0] : { kind: "choice", parts };
   }
 
-  #branch(): Term {
-    const parts: Term[] = [];
+  #branch(): RegexTerm {
+    const parts: RegexTerm[] = [];
     while (!["", "|", ")"].includes(this.cursor.peek())) {
       const body = this.#atom();
       const range = this.#quantifier();
@@ -115,10 +118,10 @@ class RegexParser {
     return [countOf(min), max ? countOf(max) : Infinity];
   }
 
-  #atom(): Term {
+  #atom(): RegexTerm {
     const { cursor, flags } = this;
     const character = cursor.next();
-    const atom = (source: string): Term => ({ kind: "atom", source });
+    const atom = (source: string): RegexTerm => ({ kind: "atom", source });
     switch (character) {
       case "(":
         return this.#group();
@@ -145,7 +148,7 @@ class RegexParser {
   }
 
   /** `(?:` is of XPath 3, but rules that were tested with Saxon have it. */
-  #group(): Term {
+  #group(): RegexTerm {
     const { cursor } = this;
     const start = cursor.at - 1;
     const captures =
@@ -157,7 +160,7 @@ class RegexParser {
     return captures ? { kind: "group", group, body } : body;
   }
 
-  #reference(): Term {
+  #reference(): RegexTerm {
     const { cursor } = this;
     let group = Number(cursor.next());
     while (

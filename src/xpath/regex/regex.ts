@@ -3,7 +3,7 @@ import { PatternError } from "../../datatypes/regex/cursor.ts";
 import { quoted, raise } from "../error.ts";
 import { MAX_REGEX_WORK } from "../limits.ts";
 import { Backtracker, type Match } from "./backtracker.ts";
-import { parseRegex, type Term } from "./parse.ts";
+import { parseRegex, type RegexTerm } from "./parse.ts";
 
 export type { Match };
 
@@ -38,7 +38,7 @@ export function regexOf(pattern: string, flags: string): Regex {
 export class Regex {
   readonly groupCount: number;
   readonly matchesEmpty: boolean;
-  readonly #term: Term;
+  readonly #term: RegexTerm;
   readonly #ignoresCase: boolean;
   readonly #native: RegExp;
   /** The longest text that is left to `#native`. */
@@ -79,7 +79,7 @@ export class Regex {
 }
 
 /** At most how many ways backtracking can try at one place in a text of this length. */
-function waysOf(term: Term, length: number): number {
+function waysOf(term: RegexTerm, length: number): number {
   switch (term.kind) {
     case "atom":
     case "reference":
@@ -97,7 +97,7 @@ function waysOf(term: Term, length: number): number {
   }
 }
 
-function sourceOf(term: Term): string {
+function sourceOf(term: RegexTerm): string {
   switch (term.kind) {
     case "atom":
       return term.source;

@@ -55,7 +55,7 @@ export interface SequenceType {
   readonly written: string;
 }
 
-export type Comparison = "eq" | "ne" | "lt" | "le" | "gt" | "ge";
+export type ComparisonOperator = "eq" | "ne" | "lt" | "le" | "gt" | "ge";
 export type ArithmeticOperator = "+" | "-" | "*" | "div" | "idiv" | "mod";
 
 type One = readonly [Expression];
@@ -82,8 +82,8 @@ interface Shapes {
   if: { operands: readonly [Expression, Expression, Expression] };
   and: { operands: readonly Expression[] };
   or: { operands: readonly Expression[] };
-  generalComparison: { operator: Comparison; operands: Two };
-  valueComparison: { operator: Comparison; operands: Two };
+  generalComparison: { operator: ComparisonOperator; operands: Two };
+  valueComparison: { operator: ComparisonOperator; operands: Two };
   nodeComparison: { operator: "is" | "<<" | ">>"; operands: Two };
   arithmetic: { operator: ArithmeticOperator; operands: Two };
   unary: { negates: boolean; operands: One };

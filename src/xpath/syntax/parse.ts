@@ -6,7 +6,7 @@ import {
   type ArithmeticOperator,
   AXES,
   type Axis,
-  type Comparison,
+  type ComparisonOperator,
   CONTEXT_ITEM,
   type Expression,
   pathOf,
@@ -56,7 +56,7 @@ const OPERATORS = new Map(ROWS.flatMap((row, level) => {
     .map((operator) => [operator, { level, chains }] as const);
 }));
 
-const GENERAL_COMPARISONS: Readonly<Record<string, Comparison>> = {
+const GENERAL_COMPARISONS: Readonly<Record<string, ComparisonOperator>> = {
   "=": "eq",
   "!=": "ne",
   "<": "lt",

@@ -7,7 +7,7 @@ import { nodeName, rootOf, XPathNode } from "./node.ts";
 export type Visitor = (node: XPathNode) => boolean;
 
 /** Visits in the axis's own order, and says whether the visitor stopped it. */
-export type Walk = (origin: XPathNode, visit: Visitor) => boolean;
+export type AxisWalk = (origin: XPathNode, visit: Visitor) => boolean;
 
 export function isReverse(axis: Axis): boolean {
   return axis.startsWith("ancestor") || axis.startsWith("preceding");
@@ -29,17 +29,17 @@ function forward(
   return false;
 }
 
-const descendant: Walk = (origin, visit) =>
+const descendant: AxisWalk = (origin, visit) =>
   forward(origin.tree.nodes, origin.order + 1, origin.end, visit);
 
-const ancestor: Walk = (origin, visit) => {
+const ancestor: AxisWalk = (origin, visit) => {
   for (let node = origin.parent; node; node = node.parent) {
     if (visit(node)) return true;
   }
   return false;
 };
 
-export const WALKS: Readonly<Record<Axis, Walk>> = {
+export const WALKS: Readonly<Record<Axis, AxisWalk>> = {
   self: (origin, visit) => visit(origin),
   parent: ({ parent }, visit) => parent !== undefined && visit(parent),
   child: ({ children }, visit) => children.some(visit),

@@ -17,7 +17,7 @@ import {
 } from "./node.ts";
 
 /** Where the current event stands. An `XmlParser` is one. */
-export interface EventSource {
+export interface EventPosition {
   readonly line: number;
   readonly column: number;
   readonly scope: NamespaceScope;
@@ -33,7 +33,11 @@ export interface TreeOptions {
 
 type PrefixedName = QName & { readonly prefix?: string };
 
-const NOWHERE: EventSource = { line: 0, column: 0, scope: NamespaceScope.ROOT };
+const NOWHERE: EventPosition = {
+  line: 0,
+  column: 0,
+  scope: NamespaceScope.ROOT,
+};
 
 /** The parser reuses one object for each name. */
 const names = new WeakMap<PrefixedName, NodeName>();
@@ -48,7 +52,7 @@ function nameOf(name: PrefixedName): NodeName {
 }
 
 export class NodeBuilder implements XmlHandler {
-  source: EventSource = NOWHERE;
+  source: EventPosition = NOWHERE;
   readonly #tree: Tree;
   #current: XPathNode | undefined;
   /** The children of all open nodes, and where each one's start. */

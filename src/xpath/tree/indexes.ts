@@ -1,18 +1,18 @@
 /** Nodes by name, gathered when a path first asks for them. */
 import { NO_NODES, type Tree, type XPathNode } from "./node.ts";
 
-type ByName = Map<string, XPathNode[]>;
+type NodesByName = Map<string, XPathNode[]>;
 
 interface TreeIndex {
-  readonly element: ByName;
-  readonly attribute: ByName;
+  readonly element: NodesByName;
+  readonly attribute: NodesByName;
   readonly elements: XPathNode[];
   /** How many nodes are indexed: a tree may still be growing. */
   size: number;
 }
 
 const treeIndexes = new WeakMap<Tree, TreeIndex>();
-const childIndexes = new WeakMap<XPathNode, ByName>();
+const childIndexes = new WeakMap<XPathNode, NodesByName>();
 
 /** Fewer nodes than this are searched faster than they are indexed. */
 export const WORTH_INDEXING = 48;

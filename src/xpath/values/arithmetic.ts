@@ -16,7 +16,7 @@ import {
 import { decimalOf, doubleOf, fromText } from "./cast.ts";
 import { meetAsFloats } from "./compare.ts";
 import { Decimal, multiply } from "./decimal.ts";
-import { CalendarValue, Duration, ZERO } from "./temporal.ts";
+import { CalendarValue, XPathDuration, ZERO } from "./temporal.ts";
 import { type CastingType, DOUBLE, FLOAT } from "./types.ts";
 
 /** An untyped operand is a double. */
@@ -128,26 +128,29 @@ function withTime(
   const second = typeOf(b).primitive;
   if (first === "duration" || second === "duration") return undefined;
   const commutes = operator === "+" || operator === "*";
-  if (y instanceof Duration && !(x instanceof Duration) && commutes) {
+  if (y instanceof XPathDuration && !(x instanceof XPathDuration) && commutes) {
     return withDuration(operator, y, second, a);
   }
-  if (x instanceof Duration) {
+  if (x instanceof XPathDuration) {
     const swapped = y instanceof CalendarValue && operator !== "+";
     return swapped ? undefined : withDuration(operator, x, first, b);
   }
   if (!(x instanceof CalendarValue) || operator !== "-") return undefined;
-  if (y instanceof Duration) {
-    const back = new Duration(-y.months, y.seconds.negated());
+  if (y instanceof XPathDuration) {
+    const back = new XPathDuration(-y.months, y.seconds.negated());
     return withDuration("+", back, second, a);
   }
   const subtracts = first === second && !first.startsWith("g");
   if (!subtracts || !(y instanceof CalendarValue)) return undefined;
-  return typed("dayTimeDuration", new Duration(0n, x.instant.minus(y.instant)));
+  return typed(
+    "dayTimeDuration",
+    new XPathDuration(0n, x.instant.minus(y.instant)),
+  );
 }
 
 function withDuration(
   operator: ArithmeticOperator,
-  duration: Duration,
+  duration: XPathDuration,
   type: CastingType,
   other: Atomic,
 ): Atomic | undefined {
@@ -160,17 +163,17 @@ function withDuration(
     if (!isAllowed) return undefined;
     return typed(otherType, value.plus(duration).as(otherType));
   }
-  const amountOf = ({ months, seconds }: Duration) =>
+  const amountOf = ({ months, seconds }: XPathDuration) =>
     inMonths ? new Decimal(months) : seconds;
   const resultOf = (amount: Decimal) =>
     typed(
       type,
       inMonths
-        ? new Duration(amount.rounded("half-up").digits, ZERO)
-        : new Duration(0n, amount),
+        ? new XPathDuration(amount.rounded("half-up").digits, ZERO)
+        : new XPathDuration(0n, amount),
     );
   const amount = amountOf(duration);
-  if (value instanceof Duration && otherType === type) {
+  if (value instanceof XPathDuration && otherType === type) {
     if (operator === "div") return withExact(operator, amount, amountOf(value));
     if (operator === "+") return resultOf(amount.plus(amountOf(value)));
     if (operator === "-") return resultOf(amount.minus(amountOf(value)));

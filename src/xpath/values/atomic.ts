@@ -5,9 +5,9 @@ import { stringValueOf, XPathNode } from "../tree/node.ts";
 import { Decimal } from "./decimal.ts";
 import {
   CalendarValue,
-  Duration,
   writeCalendar,
   writeDuration,
+  XPathDuration,
 } from "./temporal.ts";
 import {
   type AtomicType,
@@ -37,7 +37,7 @@ export type Bare =
   | boolean
   | Numeric
   | CalendarValue
-  | Duration
+  | XPathDuration
   | QNameValue;
 
 export class TypedValue {
@@ -104,7 +104,7 @@ export function stringOf(item: Item): string {
   const { primitive } = typeOf(item);
   if (typeof value === "number") return writeFloating(value, primitive);
   if (value instanceof CalendarValue) return writeCalendar(value, primitive);
-  if (value instanceof Duration) return writeDuration(value, primitive);
+  if (value instanceof XPathDuration) return writeDuration(value, primitive);
   if (!(value instanceof QNameValue)) return value.toString();
   return value.prefix ? `${value.prefix}:${value.localName}` : value.localName;
 }

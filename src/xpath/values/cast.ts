@@ -28,10 +28,10 @@ import {
 import { Decimal } from "./decimal.ts";
 import {
   CalendarValue,
-  Duration,
   isCalendarType,
   readCalendar,
   readDuration,
+  XPathDuration,
   ZERO,
 } from "./temporal.ts";
 import {
@@ -212,9 +212,11 @@ function convert(
   if (from === to) return value;
   if (typeof value === "boolean") return convert(BigInt(value), "integer", to);
   if (isNumeric(value)) return convertNumber(value, to);
-  if (value instanceof Duration) {
-    if (to === "yearMonthDuration") return new Duration(value.months, ZERO);
-    if (to === "dayTimeDuration") return new Duration(0n, value.seconds);
+  if (value instanceof XPathDuration) {
+    if (to === "yearMonthDuration") {
+      return new XPathDuration(value.months, ZERO);
+    }
+    if (to === "dayTimeDuration") return new XPathDuration(0n, value.seconds);
     return to === "duration" ? value : undefined;
   }
   if (value instanceof CalendarValue) {

@@ -1,7 +1,7 @@
 /** Comparing two atomic values (§3.5). */
 import { clark } from "../../xml/names.ts";
 import { raise } from "../error.ts";
-import type { Comparison } from "../syntax/expression.ts";
+import type { ComparisonOperator } from "../syntax/expression.ts";
 import {
   type Atomic,
   bareOf,
@@ -15,11 +15,13 @@ import {
   typeOf,
 } from "./atomic.ts";
 import { decimalOf, doubleOf, fromText } from "./cast.ts";
-import { CalendarValue, Duration } from "./temporal.ts";
+import { CalendarValue, XPathDuration } from "./temporal.ts";
 import { atomicType, DOUBLE } from "./types.ts";
 
 /** Whether each operator holds for an order: negative, zero, positive or NaN. */
-export const HOLDS: Readonly<Record<Comparison, (order: number) => boolean>> = {
+export const HOLDS: Readonly<
+  Record<ComparisonOperator, (order: number) => boolean>
+> = {
   eq: (order) => order === 0,
   ne: (order) => order !== 0,
   lt: (order) => order < 0,
@@ -74,7 +76,7 @@ export function orderOf(
   }
   const type = typeOf(a).primitive;
   const isSameType = type === typeOf(b).primitive;
-  if (x instanceof Duration && y instanceof Duration) {
+  if (x instanceof XPathDuration && y instanceof XPathDuration) {
     if (needsOrder && (!isSameType || type === "duration")) return undefined;
     return Number(x.months - y.months) || x.seconds.compare(y.seconds);
   }
@@ -94,7 +96,7 @@ export function orderOf(
 export type Comparer = (a: Atomic, b: Atomic) => boolean;
 
 /** As `eq` and its kin. */
-export function valueComparer(operator: Comparison): Comparer {
+export function valueComparer(operator: ComparisonOperator): Comparer {
   const holds = HOLDS[operator];
   const needsOrder = operator !== "eq" && operator !== "ne";
   return (a, b) =>
@@ -108,7 +110,7 @@ export function valueComparer(operator: Comparison): Comparer {
 }
 
 /** As `=` and its kin, for one pair: an untyped value takes the other's type. */
-export function generalComparer(operator: Comparison): Comparer {
+export function generalComparer(operator: ComparisonOperator): Comparer {
   const compare = valueComparer(operator);
   return (a, b) => compare(adapted(a, b), adapted(b, a));
 }
@@ -138,6 +140,6 @@ export function hashOf(atomic: Atomic, hasFloats = false): string | number {
     return hasFloats ? Math.fround(doubleOf(value)) : doubleOf(value);
   }
   if (value instanceof CalendarValue) return `${value.instant}`;
-  if (value instanceof Duration) return `${value.months} ${value.seconds}`;
+  if (value instanceof XPathDuration) return `${value.months} ${value.seconds}`;
   return value instanceof QNameValue ? value.localName : `${value}`;
 }

@@ -31,7 +31,7 @@ export function isCalendarType(type: CastingType): boolean {
   return type in LAYOUTS;
 }
 
-export class Duration {
+export class XPathDuration {
   /** The two never differ in sign. */
   constructor(readonly months: bigint, readonly seconds: Decimal) {}
 }
@@ -75,7 +75,7 @@ export class CalendarValue {
     );
   }
 
-  plus({ months, seconds }: Duration): CalendarValue {
+  plus({ months, seconds }: XPathDuration): CalendarValue {
     const count = this.year * 12 + this.month - 1 + Number(months);
     const year = Math.floor(count / 12);
     const month = count - year * 12 + 1;
@@ -157,15 +157,15 @@ export function writeCalendar(value: CalendarValue, type: CastingType): string {
 }
 
 /** The text is a valid duration. */
-export function readDuration(text: string): Duration {
+export function readDuration(text: string): XPathDuration {
   const { sign, months, seconds: { whole, fraction } } = parseDuration(text);
   const seconds = Decimal.parse(`${whole}.${fraction}`);
   return sign < 0
-    ? new Duration(-months, seconds.negated())
-    : new Duration(months, seconds);
+    ? new XPathDuration(-months, seconds.negated())
+    : new XPathDuration(months, seconds);
 }
 
-export function writeDuration(value: Duration, type: CastingType): string {
+export function writeDuration(value: XPathDuration, type: CastingType): string {
   const isNegative = value.months < 0n || value.seconds.digits < 0n;
   const months = isNegative ? -value.months : value.months;
   const seconds = isNegative ? value.seconds.negated() : value.seconds;

@@ -16,7 +16,7 @@ import {
 } from "../wildcards.ts";
 import { type Draft, NONE } from "./drafts.ts";
 
-type Owner = ComplexType | AttributeGroup;
+type AttributeOwner = ComplexType | AttributeGroup;
 
 export function completeAttributeGroup(
   group: Draft<AttributeGroup>,
@@ -96,7 +96,7 @@ export function completeTypeAttributes(
 
 /** ct-props-correct.4 and ag-props-correct.2. */
 function gather(
-  owner: Owner,
+  owner: AttributeOwner,
   inherited: readonly AttributeUse[],
   report: Report,
 ): Map<string, AttributeUse> {
@@ -129,7 +129,7 @@ function override(
 }
 
 function refuseDuplicate(
-  owner: Owner,
+  owner: AttributeOwner,
   second: AttributeUse,
   first: AttributeUse,
   isInherited: boolean,
@@ -149,7 +149,7 @@ function refuseDuplicate(
 }
 
 /** ct-props-correct.5 and ag-props-correct.3. */
-function checkSingleId(owner: Owner, report: Report): void {
+function checkSingleId(owner: AttributeOwner, report: Report): void {
   if (report.version === "1.1") return;
   const ids = owner.attributeUses.filter((use) => isId(use.declaration.type));
   if (ids.length < 2) return;
@@ -170,7 +170,10 @@ function checkSingleId(owner: Owner, report: Report): void {
 }
 
 /** The local wildcard, cut down by those of the groups. */
-function completeWildcard(owner: Owner, report: Report): Wildcard | undefined {
+function completeWildcard(
+  owner: AttributeOwner,
+  report: Report,
+): Wildcard | undefined {
   let wildcard = owner.attributeWildcard;
   for (const own of owner.ownAttributes) {
     if (own.kind !== "attributeGroup" || !own.attributeWildcard) continue;
@@ -182,7 +185,11 @@ function completeWildcard(owner: Owner, report: Report): Wildcard | undefined {
 }
 
 /** src-ct.4 and 5, src-attribute_group.2. */
-function expressible(wildcard: Wildcard, owner: Owner, report: Report) {
+function expressible(
+  wildcard: Wildcard,
+  owner: AttributeOwner,
+  report: Report,
+) {
   if (report.version === "1.1" || isExpressible(wildcard)) return wildcard;
   report.violation(
     "inexpressible-wildcard",

@@ -31,7 +31,7 @@ import {
 import { readAssertions, readTest } from "./read-tests.ts";
 import { readOpenContent, readWildcard } from "./read-wildcards.ts";
 
-type Owner = ComplexType | GroupDefinition;
+type ParticleOwner = ComplexType | GroupDefinition;
 
 const METHODS = ["extension", "restriction"] as const;
 const BLOCKS = [...METHODS, "substitution"] as const;
@@ -164,7 +164,7 @@ function readNarrowed(
 
 export function readModelGroup(
   node: XmlElement,
-  owner: Owner,
+  owner: ParticleOwner,
   context: DocumentContext,
 ): ModelGroup {
   const particles: Particle[] = [];
@@ -180,7 +180,7 @@ export function readModelGroup(
 /** Undefined for an element that is no particle. */
 function readParticle(
   node: XmlElement,
-  owner: Owner,
+  owner: ParticleOwner,
   context: DocumentContext,
 ): Particle | undefined {
   const term = readTerm(node, owner, context);
@@ -193,7 +193,7 @@ function readParticle(
 
 function readTerm(
   node: XmlElement,
-  owner: Owner,
+  owner: ParticleOwner,
   context: DocumentContext,
 ): Term | undefined {
   switch (node.localName) {
@@ -214,7 +214,7 @@ function readTerm(
 
 function readLocalElement(
   node: XmlElement,
-  owner: Owner,
+  owner: ParticleOwner,
   context: DocumentContext,
 ): ElementDeclaration {
   const { document } = context;

@@ -26,7 +26,7 @@ import { readSimpleType } from "./read-simple-types.ts";
 import { applyRedefinitions } from "./redefine.ts";
 import type { Global } from "./symbols.ts";
 
-type Group = Draft<GroupDefinition> | Draft<AttributeGroup>;
+type GroupDraft = Draft<GroupDefinition> | Draft<AttributeGroup>;
 
 export function readComponents(
   leavesFirst: readonly SchemaDocument[],
@@ -91,7 +91,7 @@ function readGlobal(draft: Global, context: DocumentContext): void {
   }
 }
 
-function readGroup(draft: Group, context: DocumentContext): void {
+function readGroup(draft: GroupDraft, context: DocumentContext): void {
   if (draft.kind === "group") {
     draft.group = readModelGroup(contentOf(draft.node!)!, draft, context);
     context.drafts.groups.push(draft);
@@ -102,7 +102,7 @@ function readGroup(draft: Group, context: DocumentContext): void {
 }
 
 /** src-redefine.6 and 7. */
-function readRedefinedGroup(draft: Group, context: DocumentContext): void {
+function readRedefinedGroup(draft: GroupDraft, context: DocumentContext): void {
   const group = context.build.symbols.find(
     draft.kind === "group" ? "groups" : "attributeGroups",
     draft.name,

@@ -10,13 +10,13 @@ import { isEmptiable, modelGroupOf } from "../particles.ts";
 import { sharedMatch } from "./rivals.ts";
 
 /** One use of a leaf particle: a group used twice gives each two positions. */
-interface Position {
+interface LeafPosition {
   readonly particle: Particle;
 }
 
 interface Summary {
-  first: Position[];
-  afterLast: Position[];
+  first: LeafPosition[];
+  afterLast: LeafPosition[];
   emptiable: boolean;
   /** The ratio of the most to the fewest rounds that one input can be read as. */
   stretch: number;
@@ -109,7 +109,10 @@ class ClashSearch {
     else whole.emptiable &&= part.emptiable;
   }
 
-  #compare(earlier: readonly Position[], later: readonly Position[]): void {
+  #compare(
+    earlier: readonly LeafPosition[],
+    later: readonly LeafPosition[],
+  ): void {
     for (const b of later) {
       for (const a of earlier) {
         // In XSD 1.1 an element wins over a wildcard.
@@ -123,6 +126,6 @@ class ClashSearch {
   }
 }
 
-function addAll(list: Position[], more: readonly Position[]): void {
+function addAll(list: LeafPosition[], more: readonly LeafPosition[]): void {
   for (const position of more) list.push(position);
 }

@@ -16,17 +16,17 @@ import {
   keepsExclusions,
   processesLess,
 } from "../wildcards.ts";
-import type { Fault } from "./fault.ts";
+import type { RestrictionFault } from "./fault.ts";
 import { keepsFixedValue } from "./values.ts";
 
-type Owner = ComplexType | AttributeGroup;
-type Globals = SchemaSet["attributes"];
+type RestrictedOwner = ComplexType | AttributeGroup;
+type GlobalAttributes = SchemaSet["attributes"];
 
 export function* attributeFaults(
-  derived: Owner,
-  base: Owner,
-  globals: Globals,
-): Iterable<Fault> {
+  derived: RestrictedOwner,
+  base: RestrictedOwner,
+  globals: GlobalAttributes,
+): Iterable<RestrictionFault> {
   if (derived.attributeUses !== base.attributeUses) {
     yield* useFaults(derived, base, globals);
   }
@@ -39,7 +39,7 @@ export function* attributeFaults(
 export function wildcardFault(
   derived: Wildcard,
   base: Wildcard | undefined,
-): Fault | undefined {
+): RestrictionFault | undefined {
   const fault = (reason: string, hint: string) => (
     { reason, hint, derived, base }
   );
@@ -69,10 +69,10 @@ export function wildcardFault(
 }
 
 function* useFaults(
-  derived: Owner,
-  base: Owner,
-  globals: Globals,
-): Iterable<Fault> {
+  derived: RestrictedOwner,
+  base: RestrictedOwner,
+  globals: GlobalAttributes,
+): Iterable<RestrictionFault> {
   const unmatched = new Map(
     base.attributeUses.map((use) => [keyOfUse(use), use]),
   );
@@ -96,9 +96,9 @@ function* useFaults(
 
 function newFault(
   use: AttributeUse,
-  base: Owner,
-  globals: Globals,
-): Fault | undefined {
+  base: RestrictedOwner,
+  globals: GlobalAttributes,
+): RestrictionFault | undefined {
   const wildcard = base.attributeWildcard;
   const { name } = use.declaration;
   const isExcluded = wildcard?.excludesDefined && globals.has(keyOfUse(use));
@@ -113,7 +113,7 @@ function newFault(
 function changeFault(
   derived: AttributeUse,
   base: AttributeUse,
-): Fault | undefined {
+): RestrictionFault | undefined {
   if (derived === base) return undefined;
   const fault = (reason: string, hint: string) => (
     { reason: `${describe(derived)} ${reason}`, hint, derived, base }

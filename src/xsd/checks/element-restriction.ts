@@ -3,7 +3,7 @@ import type { ElementDeclaration } from "../components.ts";
 import { isDerivedFrom } from "../derivation.ts";
 import { describe } from "../describe.ts";
 import { haveSameAlternatives } from "./alternatives.ts";
-import type { Fault } from "./fault.ts";
+import type { RestrictionFault } from "./fault.ts";
 import { keepsFixedValue } from "./values.ts";
 
 const BY_EXTENSION = new Set(["extension"]);
@@ -19,7 +19,7 @@ export function haveSameName(
 export function elementFault(
   derived: ElementDeclaration,
   base: ElementDeclaration,
-): Fault | undefined {
+): RestrictionFault | undefined {
   if (derived === base) return undefined;
   const fault = (reason: string, hint: string) => (
     { reason: `${describe(derived)} ${reason}`, hint, derived, base }

@@ -1,7 +1,7 @@
 import type { Origin } from "../components.ts";
 
 /** Why one thing is no restriction of another. */
-export interface Fault {
+export interface RestrictionFault {
   readonly reason: string;
   readonly hint: string;
   /** The parts that do not fit, where the fault lies deeper than the whole. */

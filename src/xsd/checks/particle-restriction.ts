@@ -7,7 +7,7 @@ import { substituteNamed } from "../substitution.ts";
 import { allowsNamespace } from "../wildcards.ts";
 import { wildcardFault } from "./attribute-restriction.ts";
 import { elementFault, haveSameName } from "./element-restriction.ts";
-import type { Fault } from "./fault.ts";
+import type { RestrictionFault } from "./fault.ts";
 import {
   compositorOf,
   expandHead,
@@ -20,12 +20,12 @@ import {
 } from "./reduced.ts";
 
 /** The two have nothing in common, which is routine while seeking a partner. */
-const UNRELATED: Fault = { reason: "", hint: "" };
+const UNRELATED: RestrictionFault = { reason: "", hint: "" };
 
 export function particleFault(
   derivedParticle: Particle | undefined,
   baseParticle: Particle | undefined,
-): Fault | undefined {
+): RestrictionFault | undefined {
   const derived = derivedParticle && reduce(derivedParticle);
   const base = baseParticle && reduce(baseParticle);
   if (!derived) return base && omissionFault([base]);
@@ -33,7 +33,10 @@ export function particleFault(
   return fault === UNRELATED ? strayFault(derived, base ? [base] : []) : fault;
 }
 
-function compare(derived: Reduced, base: Reduced): Fault | undefined {
+function compare(
+  derived: Reduced,
+  base: Reduced,
+): RestrictionFault | undefined {
   const { term } = derived;
   if (term === base.term) return rangeFault(derived, derived, base);
   if (base.term.kind === "wildcard") {
@@ -61,7 +64,7 @@ function compareToElement(
   derived: Reduced,
   base: Reduced,
   head: ElementDeclaration,
-): Fault | undefined {
+): RestrictionFault | undefined {
   const { term, children } = derived;
   if (term.kind === "element") {
     const partner = substituteNamed(head, term.name);
@@ -81,7 +84,10 @@ function compareToElement(
 }
 
 /** rcase-NSCompat, NSSubset and NSRecurseCheckCardinality, less the ranges. */
-function wildcardMatch(derived: Reduced, base: Wildcard): Fault | undefined {
+function wildcardMatch(
+  derived: Reduced,
+  base: Wildcard,
+): RestrictionFault | undefined {
   const { term, children } = derived;
   if (term.kind === "wildcard") return wildcardFault(term, base);
   if (term.kind === "element") {
@@ -93,7 +99,10 @@ function wildcardMatch(derived: Reduced, base: Wildcard): Fault | undefined {
   }
 }
 
-function compareGroups(derived: Reduced, base: Reduced): Fault | undefined {
+function compareGroups(
+  derived: Reduced,
+  base: Reduced,
+): RestrictionFault | undefined {
   const [own, other] = [derived, base].map(compositorOf);
   if (own === other) {
     return mapInOrder(derived, base) ?? rangeFault(derived, derived, base);
@@ -106,12 +115,15 @@ function compareGroups(derived: Reduced, base: Reduced): Fault | undefined {
 }
 
 /** rcase-Recurse and RecurseLax. */
-function mapInOrder(derived: Reduced, base: Reduced): Fault | undefined {
+function mapInOrder(
+  derived: Reduced,
+  base: Reduced,
+): RestrictionFault | undefined {
   const isChoice = compositorOf(base) === "choice";
   const partners = base.children;
   let next = 0;
   for (const child of derived.children) {
-    let nearMiss: Fault | undefined;
+    let nearMiss: RestrictionFault | undefined;
     for (;; next++) {
       if (next === partners.length) {
         return nearMiss ?? unmatched(child, derived, base);
@@ -135,7 +147,10 @@ function mapInOrder(derived: Reduced, base: Reduced): Fault | undefined {
 }
 
 /** rcase-RecurseUnordered and MapAndSum. */
-function mapInAnyOrder(derived: Reduced, base: Reduced): Fault | undefined {
+function mapInAnyOrder(
+  derived: Reduced,
+  base: Reduced,
+): RestrictionFault | undefined {
   const isAll = compositorOf(base) === "all";
   const free = new Set(base.children);
   for (const child of derived.children) {
@@ -159,7 +174,7 @@ function rangeFault(
   range: Range,
   derived: Reduced,
   base: Reduced,
-): Fault | undefined {
+): RestrictionFault | undefined {
   if (range.min >= base.min && range.max <= base.max) return undefined;
   return {
     reason: `${describe(derived.source)} may occur ${describeRange(range)}, ` +
@@ -176,7 +191,9 @@ function describeRange({ min, max }: Range): string {
   return `${min} to ${max} times`;
 }
 
-function omissionFault(omitted: readonly Reduced[]): Fault | undefined {
+function omissionFault(
+  omitted: readonly Reduced[],
+): RestrictionFault | undefined {
   const required = omitted.find(({ source }) => !isEmptiable(source));
   return required && {
     reason: `it lacks ${describe(required.source)}, which the base requires`,
@@ -187,14 +204,21 @@ function omissionFault(omitted: readonly Reduced[]): Fault | undefined {
 }
 
 /** A lone child that fits nowhere leaves the blame with the enclosing group. */
-function unmatched(child: Reduced, derived: Reduced, base: Reduced): Fault {
+function unmatched(
+  child: Reduced,
+  derived: Reduced,
+  base: Reduced,
+): RestrictionFault {
   const isWrapped = child.source === derived.source;
   const isRelated = !isWrapped ||
     base.children.some((other) => compare(child, other) !== UNRELATED);
   return isRelated ? strayFault(child, base.children) : UNRELATED;
 }
 
-function strayFault(stray: Reduced, partners: readonly Reduced[]): Fault {
+function strayFault(
+  stray: Reduced,
+  partners: readonly Reduced[],
+): RestrictionFault {
   return {
     reason: `the base has no place for ${describe(stray.source)} here`,
     hint: strayHint(stray, partners),

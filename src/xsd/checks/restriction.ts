@@ -13,8 +13,8 @@ import { describe } from "../describe.ts";
 import { isEmptiable } from "../particles.ts";
 import type { Report } from "../report.ts";
 import { attributeFaults } from "./attribute-restriction.ts";
-import type { Content } from "./subsumption.ts";
-import type { Fault } from "./fault.ts";
+import type { ComplexContent } from "./subsumption.ts";
+import type { RestrictionFault } from "./fault.ts";
 import { particleFault } from "./particle-restriction.ts";
 
 type Restrictable = ComplexType | GroupDefinition | AttributeGroup;
@@ -40,7 +40,7 @@ export function checkRedefinedGroup(
   refuseAll(faults, group, group.redefines!, build.report);
 }
 
-function contentOf({ group, node }: GroupDefinition): Content {
+function contentOf({ group, node }: GroupDefinition): ComplexContent {
   const particle: Particle = {
     kind: "particle",
     node: group.node,
@@ -53,10 +53,10 @@ function contentOf({ group, node }: GroupDefinition): Content {
 
 /** XSD 1.0 compares how the two are written, and 1.1 what they allow. */
 function modelFault(
-  derived: Content,
-  base: Content,
+  derived: ComplexContent,
+  base: ComplexContent,
   build: Build,
-): Fault | undefined {
+): RestrictionFault | undefined {
   const { xsd11 } = build.report;
   return xsd11
     ? xsd11.subsumptionFault(derived, base, build)
@@ -68,7 +68,7 @@ function contentFault(
   type: ComplexType,
   base: ComplexType,
   build: Build,
-): Fault | undefined {
+): RestrictionFault | undefined {
   if (type.simpleType) {
     if (!base.simpleType || isDerivedFrom(type.simpleType, base.simpleType)) {
       return undefined;
@@ -91,7 +91,7 @@ function contentFault(
 }
 
 function refuseAll(
-  faults: Iterable<Fault | undefined>,
+  faults: Iterable<RestrictionFault | undefined>,
   derived: Restrictable,
   base: Restrictable,
   report: Report,

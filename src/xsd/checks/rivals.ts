@@ -11,16 +11,16 @@ export interface Appearance {
   readonly particle: Particle;
 }
 
-export interface Rivals {
+export interface CompetingParticles {
   /** Most models have none, and need no further look. */
   readonly contested: Set<Particle>;
   /** Each declaration whose name an earlier one has, with that one. */
   readonly namesakes: [first: Appearance, later: Appearance][];
 }
 
-export function rivalsIn(model: Particle): Rivals {
+export function rivalsIn(model: Particle): CompetingParticles {
   const leaves = leavesOf(model);
-  const rivals: Rivals = { contested: new Set(), namesakes: [] };
+  const rivals: CompetingParticles = { contested: new Set(), namesakes: [] };
   if (areDistinctElements(leaves)) return rivals;
   findNamesakes(leaves, rivals);
   leaves.forEach((wildcard, index) => {
@@ -92,7 +92,10 @@ function areDistinctElements(leaves: readonly Particle[]): boolean {
 /** A substitution group above this size is looked up rather than listed. */
 const LARGE_GROUP = 64;
 
-function findNamesakes(leaves: readonly Particle[], rivals: Rivals): void {
+function findNamesakes(
+  leaves: readonly Particle[],
+  rivals: CompetingParticles,
+): void {
   const meet = (first: Appearance, later: Appearance) => {
     rivals.contested.add(first.particle).add(later.particle);
     rivals.namesakes.push([first, later]);

@@ -19,13 +19,16 @@ import { allowsName, processesLess } from "../wildcards.ts";
 import { ANY_ELEMENT } from "../builtins.ts";
 import { type Continuation, Continuations } from "./continuations.ts";
 import { elementFault } from "./element-restriction.ts";
-import type { Fault } from "./fault.ts";
+import type { RestrictionFault } from "./fault.ts";
 import { particleFault } from "./particle-restriction.ts";
 
-export type Content = Pick<ComplexType, "node" | "particle" | "openContent">;
+export type ComplexContent = Pick<
+  ComplexType,
+  "node" | "particle" | "openContent"
+>;
 
-type Globals = ReadonlyMap<string, ElementDeclaration>;
-type Leaf = ElementDeclaration | Wildcard;
+type GlobalElements = ReadonlyMap<string, ElementDeclaration>;
+type LeafTerm = ElementDeclaration | Wildcard;
 
 /** No element has this name or namespace, so it stands for any that is not mentioned. */
 const UNMENTIONED = "*";
@@ -36,13 +39,13 @@ const MAX_STATES = 20_000;
 const MAX_SHOWN = 12;
 
 export function subsumptionFault(
-  derived: Content,
-  base: Content,
+  derived: ComplexContent,
+  base: ComplexContent,
   build: Build,
-): Fault | undefined {
+): RestrictionFault | undefined {
   const globals = build.symbols.tables.elements;
   const [own, other] = [derived, base].map((content) =>
-    new Automaton(content, globals)
+    new ContentAutomaton(content, globals)
   );
   // What is written as XSD 1.0 asks is a restriction, unless wildcards compete.
   const isWrittenAlike = !particleFault(
@@ -64,7 +67,10 @@ export function subsumptionFault(
 }
 
 /** The order of an all-group means nothing, so it is given the base's. */
-function inOrderOf(base: Content, { particle }: Content): Content["particle"] {
+function inOrderOf(
+  base: ComplexContent,
+  { particle }: ComplexContent,
+): ComplexContent["particle"] {
   const group = particle && modelGroupOf(particle.term);
   if (!particle || !base.particle || group?.compositor !== "all") {
     return particle;
@@ -77,20 +83,20 @@ function inOrderOf(base: Content, { particle }: Content): Content["particle"] {
   return { ...particle, term: { ...group, particles } };
 }
 
-interface Visit {
-  readonly own: State;
-  readonly other: State;
+interface StatePair {
+  readonly own: AutomatonState;
+  readonly other: AutomatonState;
   /** The child that led here, and the visit before it. */
   readonly name?: QName;
-  readonly from?: Visit;
+  readonly from?: StatePair;
 }
 
 function search(
-  own: Automaton,
-  other: Automaton,
+  own: ContentAutomaton,
+  other: ContentAutomaton,
   alphabet: readonly QName[],
-): Fault | "undecided" | undefined {
-  const pending: Visit[] = [{ own: own.start, other: other.start }];
+): RestrictionFault | "undecided" | undefined {
+  const pending: StatePair[] = [{ own: own.start, other: other.start }];
   const seen = new Set<string>();
   for (const from of pending) {
     if (mayEnd(from.own) && !mayEnd(from.other)) return earlyEndFault(from);
@@ -114,23 +120,26 @@ function search(
 }
 
 /** With no continuation, only open content at the end may follow. */
-type State = readonly Continuation[];
+type AutomatonState = readonly Continuation[];
 
-function mayEnd(state: State): boolean {
+function mayEnd(state: AutomatonState): boolean {
   return state.length === 0 || state.some(({ mayEnd }) => mayEnd);
 }
 
-function keyOf(state: State): string {
+function keyOf(state: AutomatonState): string {
   return state.map(({ id }) => id).sort().join();
 }
 
-class Automaton {
-  readonly start: State;
+class ContentAutomaton {
+  readonly start: AutomatonState;
   readonly elements: readonly ElementDeclaration[];
   readonly wildcards: readonly Wildcard[];
   readonly #continuations = new Continuations();
 
-  constructor(readonly content: Content, readonly globals: Globals) {
+  constructor(
+    readonly content: ComplexContent,
+    readonly globals: GlobalElements,
+  ) {
     const { particle, openContent } = content;
     const { end } = this.#continuations;
     this.start = [particle ? this.#continuations.prepend(particle, end) : end];
@@ -141,7 +150,10 @@ class Automaton {
   }
 
   /** An element wins over a wildcard, and that over open content. */
-  step(from: State, name: QName): { leaf: Leaf; state: State } | undefined {
+  step(
+    from: AutomatonState,
+    name: QName,
+  ): { leaf: LeafTerm; state: AutomatonState } | undefined {
     const all = from.flatMap((one) => this.#continuations.transitions(one))
       .filter(({ leaf }) => this.#takes(leaf, name));
     const declared = all.filter(({ leaf }) => leaf.kind === "element");
@@ -162,7 +174,7 @@ class Automaton {
     return mayEnd(from) ? { leaf: open.wildcard, state: [] } : undefined;
   }
 
-  #takes(leaf: Leaf, name: QName): boolean {
+  #takes(leaf: LeafTerm, name: QName): boolean {
     if (leaf.kind === "element") return !!substituteNamed(leaf, name);
     return allowsName(leaf, name) &&
       !(leaf.excludesDefined && this.globals.has(clark(name))) &&
@@ -172,7 +184,10 @@ class Automaton {
 }
 
 /** A name for each class of names that the two can tell apart. */
-function alphabetOf(automata: readonly Automaton[], globals: Globals): QName[] {
+function alphabetOf(
+  automata: readonly ContentAutomaton[],
+  globals: GlobalElements,
+): QName[] {
   const wildcards = automata.flatMap(({ wildcards }) => wildcards);
   const mentioned = automata.flatMap(({ elements }) => elements)
     .flatMap(substitutionGroupOf).map(({ name }) => name)
@@ -196,10 +211,10 @@ function alphabetOf(automata: readonly Automaton[], globals: Globals): QName[] {
 
 /** Whether the base's default binding for a child subsumes the restriction's. */
 function bindingFault(
-  derived: Leaf,
-  base: Leaf,
+  derived: LeafTerm,
+  base: LeafTerm,
   global: ElementDeclaration | undefined,
-): Fault | undefined {
+): RestrictionFault | undefined {
   if (base.kind === "wildcard") {
     const isWeaker = derived.kind === "wildcard" && base !== ANY_ELEMENT &&
       processesLess(derived, base);
@@ -227,7 +242,11 @@ function bindingFault(
   };
 }
 
-function strayFault(from: Visit, name: QName, derived: Leaf): Fault {
+function strayFault(
+  from: StatePair,
+  name: QName,
+  derived: LeafTerm,
+): RestrictionFault {
   const where = from.name
     ? `after ${childrenUpTo(from)}`
     : "as the first child";
@@ -239,7 +258,7 @@ function strayFault(from: Visit, name: QName, derived: Leaf): Fault {
   };
 }
 
-function earlyEndFault(visit: Visit): Fault {
+function earlyEndFault(visit: StatePair): RestrictionFault {
   const where = visit.name
     ? `end after ${childrenUpTo(visit)}`
     : "have no children";
@@ -249,9 +268,9 @@ function earlyEndFault(visit: Visit): Fault {
   };
 }
 
-function childrenUpTo(visit: Visit): string {
+function childrenUpTo(visit: StatePair): string {
   const labels: string[] = [];
-  for (let at: Visit | undefined = visit; at?.name; at = at.from) {
+  for (let at: StatePair | undefined = visit; at?.name; at = at.from) {
     if (labels.length === MAX_SHOWN) return `..., ${labels.join(", ")}`;
     labels.unshift(label(at.name));
   }

@@ -12,11 +12,14 @@ import type {
 import { isEmptiableMixed, isId, textTypeOf } from "../content.ts";
 import { describe } from "../describe.ts";
 
-type Holder = ElementDeclaration | AttributeDeclaration | AttributeUse;
+type ValueConstraintHolder =
+  | ElementDeclaration
+  | AttributeDeclaration
+  | AttributeUse;
 
 /** e-props-correct.2 and 5, a-props-correct.2 and 3. False after a report. */
 export function checkValueConstraint(
-  holder: Holder,
+  holder: ValueConstraintHolder,
   type: TypeDefinition,
   build: Build,
 ): boolean {

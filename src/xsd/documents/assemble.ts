@@ -27,7 +27,7 @@ export interface Gap {
   readonly diagnostic: Diagnostic;
 }
 
-interface Visit {
+interface DocumentVisit {
   readonly document: SchemaDocument & { references: DocumentReference[] };
   readonly links: readonly Link[];
   /** How many links are done. */
@@ -50,7 +50,7 @@ export function documentOf(
   targetNamespace: string,
   builtIn: boolean,
   xsdVersion?: SchemaDocument["xsdVersion"],
-): Visit["document"] {
+): DocumentVisit["document"] {
   return {
     url,
     identity,
@@ -65,12 +65,12 @@ export function documentOf(
 }
 
 class Assembler {
-  readonly #visits: Visit[] = [];
+  readonly #visits: DocumentVisit[] = [];
   readonly #leavesFirst: SchemaDocument[] = [];
   readonly #bySource = new Map<SchemaSource, Map<string, SchemaDocument>>();
   readonly #firstOfNamespace = new Map<string, SchemaDocument>();
   /** Explicit, since a chain of includes may be longer than the call stack. */
-  readonly #stack: Visit[] = [];
+  readonly #stack: DocumentVisit[] = [];
 
   constructor(readonly report: Report) {}
 

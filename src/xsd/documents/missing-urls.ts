@@ -12,7 +12,7 @@ import { copyNameOf, siteHint } from "./copy-names.ts";
 import { undeclaredNamesIn } from "./name-index.ts";
 import { asUnneeded, isWebUrl, type UnmetReference } from "./source.ts";
 
-interface Missing extends UnmetReference {
+interface MissingUrl extends UnmetReference {
   readonly url: string;
   readonly failure: Diagnostic;
 }
@@ -26,7 +26,9 @@ export function reportUnmet(
   roots: readonly XmlElement[],
   report: Report,
 ): void {
-  const failed = unmet.filter((it): it is Missing => !!it.url && !!it.failure);
+  const failed = unmet.filter((it): it is MissingUrl =>
+    !!it.url && !!it.failure
+  );
   const needs = [...undeclaredNamesIn(roots).values()].flat()
     .filter((it) => it.isInWsdl && !isKnownNamespace(it.namespace));
   const noteOf = ({ attribute }: (typeof needs)[number]) =>
@@ -69,7 +71,7 @@ export function reportUnmet(
 }
 
 function wordingOf(
-  all: readonly Missing[],
+  all: readonly MissingUrl[],
   isNeeded: boolean,
 ): { message: string; hint: string } {
   const missing = [...new Map(all.map((it) => [it.url, it])).values()];
@@ -107,7 +109,7 @@ function wordingOf(
 }
 
 /** Two URLs never share a name, nor does a copy take that of a file which refers to it. */
-function copyNamesOf(missing: readonly Missing[]): string[] {
+function copyNamesOf(missing: readonly MissingUrl[]): string[] {
   const taken = new Set(
     missing.map(({ node }) => node.file.replace(/.*[/\\]/, "").toLowerCase()),
   );

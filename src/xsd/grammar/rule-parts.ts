@@ -6,13 +6,13 @@ import type * as c from "../components.ts";
 import { textTypeOf } from "../content.ts";
 import type { Numbering } from "./numbering.ts";
 
-export type Draft<Rule> = { -readonly [Key in keyof Rule]: Rule[Key] };
+export type RuleDraft<Rule> = { -readonly [Key in keyof Rule]: Rule[Key] };
 
-type Namespaces = Numbering<string, string>;
+type NamespaceNumbering = Numbering<string, string>;
 
 export function pathRule(
   { text, alternatives }: c.IdentityPath,
-  namespaces: Namespaces,
+  namespaces: NamespaceNumbering,
 ): g.PathRule {
   return {
     text,
@@ -26,9 +26,9 @@ export function pathRule(
 
 function nameTest(
   { namespace, localName }: c.NameTest,
-  namespaces: Namespaces,
+  namespaces: NamespaceNumbering,
 ): g.NameTestRule {
-  const test: Draft<g.NameTestRule> = {};
+  const test: RuleDraft<g.NameTestRule> = {};
   if (localName !== undefined) test.name = localName;
   if (namespace !== undefined) test.ns = namespaces.indexOf(namespace);
   return test;
@@ -43,7 +43,7 @@ export function valueRule(
   { kind, value, scope }: c.ValueConstraint,
   type: c.TypeDefinition,
 ): g.ValueRule {
-  const rule: Draft<g.ValueRule> = { text: value };
+  const rule: RuleDraft<g.ValueRule> = { text: value };
   if (kind === "fixed") rule.fixed = true;
   const datatype = textTypeOf(type)?.datatype;
   if (datatype && someAtomic(datatype, isQualifiedName)) {

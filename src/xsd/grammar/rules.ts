@@ -16,7 +16,12 @@ import { substitutableMembers } from "../derivation.ts";
 import { membersOfAll, modelGroupOf } from "../particles.ts";
 import { substitutionGroupOf } from "../substitution.ts";
 import { Numbering } from "./numbering.ts";
-import { blockBits, type Draft, pathRule, valueRule } from "./rule-parts.ts";
+import {
+  blockBits,
+  pathRule,
+  type RuleDraft,
+  valueRule,
+} from "./rule-parts.ts";
 
 export interface GrammarOptions {
   /** Whether rules tell where they were written. True by default. */
@@ -90,7 +95,7 @@ export class RuleMaker {
 
   #element(element: c.ElementDeclaration): g.ElementRule {
     const { name, type, valueConstraint, identityConstraints } = element;
-    const rule: Draft<g.ElementRule> = {
+    const rule: RuleDraft<g.ElementRule> = {
       name: name.localName,
       type: this.types.indexOf(type),
     };
@@ -120,7 +125,7 @@ export class RuleMaker {
   }
 
   #type(type: c.TypeDefinition): g.TypeRule {
-    const rule: Draft<g.TypeRule> = {};
+    const rule: RuleDraft<g.TypeRule> = {};
     if (type.name) rule.name = type.name.localName;
     const base = this.types.indexOf(this.#baseOf(type));
     if (base !== g.ANY_TYPE) rule.base = base;
@@ -155,7 +160,7 @@ export class RuleMaker {
     );
   }
 
-  #addValueSpace(rule: Draft<g.TypeRule>, type: c.SimpleType): void {
+  #addValueSpace(rule: RuleDraft<g.TypeRule>, type: c.SimpleType): void {
     rule.datatype = this.#datatypes.indexOf(
       this.#version === "1.1" && type.datatype === "NOTATION"
         ? BARE_NOTATION
@@ -170,7 +175,7 @@ export class RuleMaker {
     }
   }
 
-  #addStructure(rule: Draft<g.TypeRule>, type: c.ComplexType): void {
+  #addStructure(rule: RuleDraft<g.TypeRule>, type: c.ComplexType): void {
     const { particle, attributeUses, attributeWildcard, contentKind } = type;
     if (type.derivation === "extension") rule.extension = true;
     if (type.abstract) rule.abstract = true;
@@ -198,7 +203,7 @@ export class RuleMaker {
   #attribute(attribute: Attribute): g.AttributeRule {
     const isUse = attribute.kind === "attributeUse";
     const { name, type } = isUse ? attribute.declaration : attribute;
-    const rule: Draft<g.AttributeRule> = {
+    const rule: RuleDraft<g.AttributeRule> = {
       name: name.localName,
       type: this.types.indexOf(type),
     };
@@ -261,7 +266,7 @@ export class RuleMaker {
 
   #constraint(constraint: c.IdentityConstraint): g.ConstraintRule {
     const { name, category, selector, fields, referencedKey } = constraint;
-    const rule: Draft<g.ConstraintRule> = {
+    const rule: RuleDraft<g.ConstraintRule> = {
       name: name.localName,
       category,
       selector: pathRule(selector, this.#namespaces),
@@ -273,10 +278,10 @@ export class RuleMaker {
 
   /** Adds a rule's namespace and place. */
   #locate<Rule extends Partial<g.NamedRule>>(
-    rule: Draft<Rule>,
+    rule: RuleDraft<Rule>,
     origin: c.Origin,
     name?: QName,
-  ): Draft<Rule> {
+  ): RuleDraft<Rule> {
     if (name?.namespace) rule.ns = this.#namespaces.indexOf(name.namespace);
     const at = this.#place(origin);
     if (at) rule.at = at;

@@ -3,8 +3,8 @@ import { didYouMean, nearest } from "../../diagnostics/nearest.ts";
 import { XML_NAMESPACE, XSD_NAMESPACE } from "../../xml/names.ts";
 import type { XmlAttribute, XmlElement } from "../../xml/tree.ts";
 import type { Report } from "../report.ts";
-import type { Rule } from "./rules.ts";
-import { asToken, tagOf, TEXT, type ValueType } from "./values.ts";
+import type { SyntaxRule } from "./rules.ts";
+import { asToken, type AttributeValueType, tagOf, TEXT } from "./values.ts";
 import { isNewerAttribute, refuseNewer } from "./versions.ts";
 
 const NONE: readonly string[] = [];
@@ -23,7 +23,7 @@ const ESSENTIAL: readonly string[] = [
 /** False when an attribute is unknown, wrong or missing. */
 export function checkAttributes(
   node: XmlElement,
-  rule: Rule,
+  rule: SyntaxRule,
   ruleName: string,
   report: Report,
 ): boolean {
@@ -60,8 +60,8 @@ export function checkAttributes(
 
 function typeOf(
   { namespace, localName, value }: XmlAttribute,
-  { attributes, lang }: Rule,
-): ValueType | undefined {
+  { attributes, lang }: SyntaxRule,
+): AttributeValueType | undefined {
   if (namespace === "") {
     const isKnown = Object.hasOwn(attributes, localName);
     return isKnown ? attributes[localName] : undefined;
@@ -76,7 +76,7 @@ function typeOf(
 function refuseAttribute(
   attribute: XmlAttribute,
   node: XmlElement,
-  rule: Rule,
+  rule: SyntaxRule,
   ruleName: string,
   report: Report,
 ): string {
@@ -117,7 +117,7 @@ function where(name: string): string {
 
 function refuseValue(
   attribute: XmlAttribute,
-  type: ValueType,
+  type: AttributeValueType,
   report: Report,
 ): void {
   const { localName, value } = attribute;

@@ -7,7 +7,7 @@ import type { XmlElement } from "../../xml/tree.ts";
 import type { Report } from "../report.ts";
 import { checkAttributes } from "./attributes.ts";
 import { REPRESENTATION } from "./representation.ts";
-import { type Rule, RULES, type Slot } from "./rules.ts";
+import { type ChildSlot, RULES, type SyntaxRule } from "./rules.ts";
 import { tagOf, tokenOf } from "./values.ts";
 import {
   CHOOSE_XSD_11,
@@ -46,7 +46,7 @@ export function checkSyntax(
 class SyntaxChecker {
   readonly #ids = new Map<string, XmlElement>();
 
-  readonly #rules: Readonly<Record<string, Rule>>;
+  readonly #rules: Readonly<Record<string, SyntaxRule>>;
   readonly #isXsd11: boolean;
 
   constructor(readonly report: Report) {
@@ -114,7 +114,7 @@ class SyntaxChecker {
     if (excluded) remove(node, excluded);
   }
 
-  #checkChildren(node: XmlElement, slots: readonly Slot[]): boolean {
+  #checkChildren(node: XmlElement, slots: readonly ChildSlot[]): boolean {
     let sound = true;
     let next = 0;
     let filled = 0;
@@ -139,7 +139,7 @@ class SyntaxChecker {
   /** `filled` has a bit for each slot. */
   #checkRequired(
     node: XmlElement,
-    slots: readonly Slot[],
+    slots: readonly ChildSlot[],
     filled: number,
   ): boolean {
     for (let at = 0; at < slots.length; at++) {
@@ -154,7 +154,7 @@ class SyntaxChecker {
   #refuseChild(
     child: XmlElement,
     previous: XmlElement | undefined,
-    slots: readonly Slot[],
+    slots: readonly ChildSlot[],
   ): void {
     if (!this.#isXsd11 && isNewerElement(child)) {
       return refuseNewer(this.report, tagOf(child), child);
@@ -189,7 +189,7 @@ function remove(node: XmlElement, parts: Set<XmlElement | string>): void {
 
 function slotOf(
   { namespace, localName }: XmlElement,
-  slots: readonly Slot[],
+  slots: readonly ChildSlot[],
   from: number,
 ): number {
   if (namespace !== XSD_NAMESPACE) return -1;
@@ -199,14 +199,14 @@ function slotOf(
   return -1;
 }
 
-function namesIn({ children }: Slot): string {
+function namesIn({ children }: ChildSlot): string {
   return Object.keys(children).join(", ").replace(/, (?!.*,)/, " or ");
 }
 
 function orderHint(
   child: XmlElement,
   previous: XmlElement,
-  slots: readonly Slot[],
+  slots: readonly ChildSlot[],
 ): string {
   const [own, other] = [child, previous].map((node) => slotOf(node, slots, 0));
   if (own === other) return `Only one ${namesIn(slots[own])} may stand here.`;
@@ -217,7 +217,7 @@ function orderHint(
   return `Move it before ${tagOf(previous)}.`;
 }
 
-function unknownHint(child: XmlElement, slots: readonly Slot[]): string {
+function unknownHint(child: XmlElement, slots: readonly ChildSlot[]): string {
   const names = new Set(slots.flatMap(({ children }) => Object.keys(children)));
   if (child.namespace !== XSD_NAMESPACE) {
     return names.has(child.localName)

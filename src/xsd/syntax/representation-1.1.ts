@@ -2,7 +2,11 @@
 import { XSD_NAMESPACE } from "../../xml/names.ts";
 import type { XmlElement } from "../../xml/tree.ts";
 import type { Report } from "../report.ts";
-import { type Check, CODE, refuseBoth } from "./representation.ts";
+import {
+  CODE,
+  refuseBoth,
+  type RepresentationCheck,
+} from "./representation.ts";
 import { childOf, contentOf, flagOf, tagOf, tokenOf } from "./values.ts";
 
 const NAMESPACES = exclusive("namespace", "notNamespace");
@@ -13,7 +17,9 @@ const LOCAL = [
 ];
 
 /** By the name of the element's rule. */
-export const REPRESENTATION_1_1: Readonly<Record<string, readonly Check[]>> = {
+export const REPRESENTATION_1_1: Readonly<
+  Record<string, readonly RepresentationCheck[]>
+> = {
   localElement: LOCAL,
   localAttribute: [...LOCAL, checkProhibited],
   any: [NAMESPACES],
@@ -27,7 +33,7 @@ export const REPRESENTATION_1_1: Readonly<Record<string, readonly Check[]>> = {
   localComplexType: [checkMixed],
 };
 
-function exclusive(first: string, second: string): Check {
+function exclusive(first: string, second: string): RepresentationCheck {
   return (node, report) => {
     if (!node.attribute(first) || !node.attribute(second)) return;
     report.violation(

@@ -6,7 +6,7 @@ import { childOf, contentOf, occursOf, tagOf, tokenOf } from "./values.ts";
 
 export const CODE = "schema-representation";
 
-export type Check = (node: XmlElement, report: Report) => void;
+export type RepresentationCheck = (node: XmlElement, report: Report) => void;
 
 const NOT_WITH_REF: Readonly<Record<string, readonly string[]>> = {
   element: ["type", "nillable", "default", "fixed", "form", "block"],
@@ -14,7 +14,9 @@ const NOT_WITH_REF: Readonly<Record<string, readonly string[]>> = {
 };
 
 /** By the name of the element's rule. */
-export const REPRESENTATION: Readonly<Record<string, readonly Check[]>> = {
+export const REPRESENTATION: Readonly<
+  Record<string, readonly RepresentationCheck[]>
+> = {
   schema: [notEmpty("targetNamespace")],
   import: [notEmpty("namespace")],
   topElement: [checkDeclaration],
@@ -32,7 +34,7 @@ export const REPRESENTATION: Readonly<Record<string, readonly Check[]>> = {
 };
 
 /** The empty string is no namespace name, but generators do write it. */
-function notEmpty(attribute: string): Check {
+function notEmpty(attribute: string): RepresentationCheck {
   return (node, report) => {
     if (tokenOf(node, attribute) !== "") return;
     report.warn(
@@ -111,7 +113,7 @@ function checkOccurs(node: XmlElement, report: Report): void {
 }
 
 /** src-simple-type.2 and 3. */
-function namedOrInline(attribute: string): Check {
+function namedOrInline(attribute: string): RepresentationCheck {
   return (node, report) => {
     const inline = childOf(node, "simpleType");
     if (node.attribute(attribute)) {

@@ -2,32 +2,32 @@
 import { splitList } from "../../datatypes/white-space.ts";
 import {
   annotated,
+  type ChildSlot,
   FACETS_1_1,
   many,
   optional,
-  type Rule,
   RULES,
-  type Slot,
+  type SyntaxRule,
 } from "./rules.ts";
 import {
   allOrSome,
+  type AttributeValueType,
   BOOLEAN,
   NAME,
   oneOf,
   TEXT,
-  type ValueType,
 } from "./values.ts";
 
 const XPATH = { xpathDefaultNamespace: TEXT };
 
-export const RULES_1_1: Readonly<Record<string, Rule>> = {
+export const RULES_1_1: Readonly<Record<string, SyntaxRule>> = {
   ...RULES,
   ...documentRules(),
   ...typeRules(),
   ...declarationRules(),
 };
 
-function documentRules(): Record<string, Rule> {
+function documentRules(): Record<string, SyntaxRule> {
   const [links, declarations] = slotsOf("schema");
   return {
     schema: changed("schema", {
@@ -46,7 +46,7 @@ function documentRules(): Record<string, Rule> {
   };
 }
 
-function typeRules(): Record<string, Rule> {
+function typeRules(): Record<string, SyntaxRule> {
   const open = optional({ openContent: "openContent" });
   const asserts = many({ assert: "assertion" });
   const wildcard = optional({ any: "openWildcard" });
@@ -91,7 +91,7 @@ function typeRules(): Record<string, Rule> {
   };
 }
 
-function declarationRules(): Record<string, Rule> {
+function declarationRules(): Record<string, SyntaxRule> {
   const [annotation, inlineType, constraints] = slotsOf("topElement");
   const element = [
     annotation,
@@ -137,18 +137,21 @@ function declarationRules(): Record<string, Rule> {
 
 function changed(
   name: string,
-  attributes: Rule["attributes"],
+  attributes: SyntaxRule["attributes"],
   slots = RULES[name].slots,
-): Rule {
+): SyntaxRule {
   const rule = RULES[name];
   return { ...rule, attributes: { ...rule.attributes, ...attributes }, slots };
 }
 
-function slotsOf(name: string): readonly Slot[] {
+function slotsOf(name: string): readonly ChildSlot[] {
   return RULES[name].slots ?? [];
 }
 
-function namespaceList(alone: readonly string[], least: number): ValueType {
+function namespaceList(
+  alone: readonly string[],
+  least: number,
+): AttributeValueType {
   const listed = ["##targetNamespace", "##local"];
   const isItem = (item: string) =>
     !item.startsWith("##") || listed.includes(item);

@@ -1,6 +1,7 @@
 /** The schema for schemas (Structures, appendix A), as a table. */
 import {
   allOrSome,
+  type AttributeValueType,
   BOOLEAN,
   COUNT,
   LANGUAGE,
@@ -10,11 +11,10 @@ import {
   oneOf,
   TEXT,
   URI,
-  type ValueType,
 } from "./values.ts";
 
 /** One position in an element's content. */
-export interface Slot {
+export interface ChildSlot {
   /** The elements that may stand here, each with the name of its rule. */
   readonly children: Readonly<Record<string, string>>;
   readonly repeats?: boolean;
@@ -23,13 +23,13 @@ export interface Slot {
   readonly alone?: boolean;
 }
 
-export interface Rule {
-  readonly attributes: Readonly<Record<string, ValueType>>;
+export interface SyntaxRule {
+  readonly attributes: Readonly<Record<string, AttributeValueType>>;
   readonly required?: readonly string[];
   /** The type of `xml:lang`, where the rule names it. */
-  readonly lang?: ValueType;
+  readonly lang?: AttributeValueType;
   /** Missing when the content is free. */
-  readonly slots?: readonly Slot[];
+  readonly slots?: readonly ChildSlot[];
 }
 
 export const FACETS: Readonly<Record<string, string>> = {
@@ -85,7 +85,7 @@ const NESTED = { sequence: "nested", choice: "nested", group: "groupRef" };
 const PARTICLES = many({ element: "localElement", ...NESTED, any: "any" });
 const ALL_MEMBERS = many({ element: "localElement" });
 const COMPLEX_BODY = [optional({ ...NESTED, all: "all" }), ...ATTRIBUTES];
-const COMPLEX_TYPE: Slot[] = [{
+const COMPLEX_TYPE: ChildSlot[] = [{
   children: {
     simpleContent: "simpleContent",
     complexContent: "complexContent",
@@ -96,12 +96,12 @@ const ELEMENT_BODY = [
   optional({ simpleType: "localSimpleType", complexType: "localComplexType" }),
   many({ unique: "key", key: "key", keyref: "keyref" }),
 ];
-const PATHS: Slot[] = [
+const PATHS: ChildSlot[] = [
   one({ selector: "path" }),
   { ...one({ field: "path" }), repeats: true },
 ];
 
-export const RULES: Readonly<Record<string, Rule>> = {
+export const RULES: Readonly<Record<string, SyntaxRule>> = {
   schema: {
     lang: LANGUAGE,
     attributes: {
@@ -221,10 +221,10 @@ export const RULES: Readonly<Record<string, Rule>> = {
 };
 
 export function annotated(
-  attributes: Rule["attributes"],
+  attributes: SyntaxRule["attributes"],
   required: readonly string[],
-  slots: readonly Slot[] = [],
-): Rule {
+  slots: readonly ChildSlot[] = [],
+): SyntaxRule {
   return {
     attributes: { ...attributes, id: NAME },
     required,
@@ -232,14 +232,14 @@ export function annotated(
   };
 }
 
-export function optional(children: Slot["children"]): Slot {
+export function optional(children: ChildSlot["children"]): ChildSlot {
   return { children };
 }
 
-export function one(children: Slot["children"]): Slot {
+export function one(children: ChildSlot["children"]): ChildSlot {
   return { children, required: true };
 }
 
-export function many(children: Slot["children"]): Slot {
+export function many(children: ChildSlot["children"]): ChildSlot {
   return { children, repeats: true };
 }

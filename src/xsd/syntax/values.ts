@@ -5,7 +5,7 @@ import { isNCName, XSD_NAMESPACE } from "../../xml/names.ts";
 import { NamespaceScope } from "../../xml/scope.ts";
 import type { XmlElement } from "../../xml/tree.ts";
 
-export interface ValueType {
+export interface AttributeValueType {
   /** Takes the collapsed value. */
   readonly accepts: (value: string) => boolean;
   readonly expected: string;
@@ -14,9 +14,12 @@ export interface ValueType {
 }
 
 /** Any text, or one that is checked where it is used: a QName, a path, a facet. */
-export const TEXT: ValueType = { accepts: () => true, expected: "text" };
+export const TEXT: AttributeValueType = {
+  accepts: () => true,
+  expected: "text",
+};
 
-export const NAME: ValueType = {
+export const NAME: AttributeValueType = {
   accepts: isNCName,
   expected: "a name with no colon or space that starts with a letter or _",
 };
@@ -24,30 +27,30 @@ export const NAME: ValueType = {
 const WHITE_SPACE = /\s/;
 const NO_CONTEXT = { scope: NamespaceScope.ROOT };
 
-export const URI: ValueType = {
+export const URI: AttributeValueType = {
   accepts: (value) => checkerOf("anyURI").accepts(value, NO_CONTEXT),
   expected: "a URI",
 };
 
-export const LANGUAGE: ValueType = {
+export const LANGUAGE: AttributeValueType = {
   accepts: (value) => checkerOf("language").accepts(value, NO_CONTEXT),
   expected: 'a language tag such as "en"',
 };
 
 export const BOOLEAN = oneOf("true", "false", "1", "0");
 
-export const COUNT: ValueType = {
+export const COUNT: AttributeValueType = {
   accepts: (value) => /^(?:\+?\d+|-0+)$/.test(value),
   expected: "a whole number from 0",
 };
 
-export const MAX_COUNT: ValueType = {
+export const MAX_COUNT: AttributeValueType = {
   accepts: (value) => value === "unbounded" || COUNT.accepts(value),
   expected: 'a whole number from 0 or "unbounded"',
   words: ["unbounded"],
 };
 
-export const NAMESPACES: ValueType = {
+export const NAMESPACES: AttributeValueType = {
   accepts: (value) =>
     value === "##any" || value === "##other" ||
     splitList(value).every((item) =>
@@ -58,7 +61,7 @@ export const NAMESPACES: ValueType = {
   words: ["##any", "##other", "##targetNamespace", "##local"],
 };
 
-export function oneOf(...words: string[]): ValueType {
+export function oneOf(...words: string[]): AttributeValueType {
   return {
     accepts: (value) => words.includes(value),
     expected: words.map((word) => `"${word}"`).join(" or "),
@@ -66,7 +69,7 @@ export function oneOf(...words: string[]): ValueType {
   };
 }
 
-export function allOrSome(...words: string[]): ValueType {
+export function allOrSome(...words: string[]): AttributeValueType {
   return {
     accepts: (value) =>
       value === "#all" || splitList(value).every((w) => words.includes(w)),

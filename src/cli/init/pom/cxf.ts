@@ -5,14 +5,14 @@ import type { PomElement } from "../../../maven/element.ts";
 import { compareVersions } from "../../../maven/versions.ts";
 import type { Draft } from "../plan.ts";
 import { antGlobs } from "./ant.ts";
-import type { Dialect } from "./dialect.ts";
-import type { Parameters } from "./parameters.ts";
+import type { PluginDialect } from "./dialect.ts";
+import type { PluginParameters } from "./parameters.ts";
 import { argumentOptions, encodingOf } from "./xjc-flags.ts";
 
 /** The first release that runs each version of xjc, the latest first. */
 const XJC_VERSIONS = [["4.1", "4.0.5"], ["4", "3.0.2"], ["0", "2.3"]];
 
-export const CXF: Dialect = {
+export const CXF: PluginDialect = {
   name: "cxf",
   artifactIds: /^cxf-xjc-plugin$/,
   goals: {
@@ -32,7 +32,7 @@ export const CXF: Dialect = {
   advice: {},
 };
 
-async function translate(p: Parameters): Promise<Draft[]> {
+async function translate(p: PluginParameters): Promise<Draft[]> {
   const { scope } = p.run.goal;
   const outputDirectory = p.path(
     p.text(p.isTest ? "testSourceRoot" : "sourceRoot") ??
@@ -75,7 +75,7 @@ async function translate(p: Parameters): Promise<Draft[]> {
   return drafts;
 }
 
-function schemasOf(option: PomElement, p: Parameters): string[] {
+function schemasOf(option: PomElement, p: PluginParameters): string[] {
   const file = option.textAt("xsd");
   if (file) return [p.path(file)];
   const folder = p.path(option.textAt("xsdDir") ?? ".");

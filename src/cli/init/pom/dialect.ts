@@ -1,12 +1,12 @@
 import type { MavenPlugin } from "../../../api/options/option.ts";
 import type { Coordinates } from "../../../maven/coordinates.ts";
 import type { Draft } from "../plan.ts";
-import type { Parameters } from "./parameters.ts";
+import type { PluginParameters } from "./parameters.ts";
 
 export type Flavour = "jakarta" | "javax";
 
 /** How one Maven plugin, with its forks, is translated. */
-export interface Dialect {
+export interface PluginDialect {
   /** Its key in the `maven` names of an option. */
   readonly name: MavenPlugin;
   /** Forks swap artifact ids, so the goal decides between two dialects. */
@@ -30,5 +30,5 @@ export interface Dialect {
 export interface Goal {
   readonly phase: string;
   readonly scope: "main" | "test";
-  translate(parameters: Parameters): Draft[] | Promise<Draft[]>;
+  translate(parameters: PluginParameters): Draft[] | Promise<Draft[]>;
 }

@@ -4,7 +4,7 @@ import type { FileType } from "../../../io/search/file-types.ts";
 import { isUrl, relativePath } from "../../../io/locations.ts";
 import { walk } from "../../../io/walk.ts";
 import { antFilter, antGlobs, antMatcher } from "./ant.ts";
-import type { Parameters } from "./parameters.ts";
+import type { PluginParameters } from "./parameters.ts";
 
 /** The folder is a path from the config. */
 export interface FileSet {
@@ -13,7 +13,7 @@ export interface FileSet {
   readonly excludes: readonly string[];
 }
 
-export interface Selection {
+export interface FileSelection {
   readonly paths: string[];
   readonly filters: { patterns: string[] }[];
 }
@@ -29,8 +29,8 @@ const NEVER_INPUT =
 export async function selectionOf(
   entries: readonly (FileSet | string)[],
   type: FileType,
-  p: Parameters,
-): Promise<Selection> {
+  p: PluginParameters,
+): Promise<FileSelection> {
   const patterns = patternsOf(entries);
   const fault = entries.flatMap((entry) =>
     typeof entry === "string" ? [] : whyUnmatchable(entry, p) ?? []
@@ -56,7 +56,7 @@ export async function selectionOf(
 
 function whyUnmatchable(
   { folder, includes, excludes }: FileSet,
-  p: Parameters,
+  p: PluginParameters,
 ): string | undefined {
   const regexes = [...includes, ...excludes]
     .filter((pattern) => pattern.startsWith("%regex["));
@@ -71,7 +71,7 @@ function whyUnmatchable(
   }
 }
 
-function patternsOf(entries: readonly (FileSet | string)[]): Selection {
+function patternsOf(entries: readonly (FileSet | string)[]): FileSelection {
   const paths = entries.flatMap((entry) =>
     typeof entry === "string" ? entry : antGlobs(entry.folder, entry.includes)
   );
@@ -85,7 +85,7 @@ function patternsOf(entries: readonly (FileSet | string)[]): Selection {
 
 function filesIn(
   { folder, includes, excludes }: FileSet,
-  p: Parameters,
+  p: PluginParameters,
 ): string[] {
   if (includes.length === 0) return [];
   const base = p.absolute(folder);
@@ -100,9 +100,9 @@ function filesIn(
 
 /** As a text to compare. */
 async function foundBy(
-  { paths, filters }: Selection,
+  { paths, filters }: FileSelection,
   type: FileType,
-  { module: { root } }: Parameters,
+  { module: { root } }: PluginParameters,
 ): Promise<string> {
   const search = new FileSearch({
     root,

@@ -11,9 +11,9 @@ import { compareVersions } from "../../../maven/versions.ts";
 import { optionsOf } from "../../../runner/config/check.ts";
 import type { Draft } from "../plan.ts";
 import { antGlobs } from "./ant.ts";
-import type { Dialect } from "./dialect.ts";
-import { type FileSet, type Selection, selectionOf } from "./file-sets.ts";
-import type { Parameters } from "./parameters.ts";
+import type { PluginDialect } from "./dialect.ts";
+import { type FileSelection, type FileSet, selectionOf } from "./file-sets.ts";
+import type { PluginParameters } from "./parameters.ts";
 import {
   argumentOptions,
   encodingOf,
@@ -34,7 +34,7 @@ const SINCE = new Map([
 const WITHOUT_PROPERTY =
   /^(args|schemas|bindings|catalogs|episodes|plugins|specVersion|contentForWildcard|artifactExcludes|\w+(In|Ex)cludes|\w+Dependencies\w+)$/;
 
-export const HIGHSOURCE: Dialect = {
+export const HIGHSOURCE: PluginDialect = {
   name: "highsource",
   artifactIds: /^(jaxb\d{0,2}-maven-plugin|maven-jaxb[23]\d?-plugin)$/,
   goals: {
@@ -84,7 +84,7 @@ function xjcVersionOf(
   return version === "4.0.0" || !version?.startsWith("4") ? version : "4.0.4";
 }
 
-async function generate(p: Parameters): Promise<Draft[]> {
+async function generate(p: PluginParameters): Promise<Draft[]> {
   const home = p.text("schemaDirectory") ?? `src/${p.run.goal.scope}/resources`;
   const schemas = await inputs(p, "schema", home, "xsd");
   const bindingFolder = p.text("bindingDirectory") ?? home;
@@ -129,7 +129,7 @@ async function generate(p: Parameters): Promise<Draft[]> {
   }];
 }
 
-function wire(p: Parameters): void {
+function wire(p: PluginParameters): void {
   p.wiring.sourceScopes = [
     ...p.flag("addCompileSourceRoot") ?? !p.isTest ? ["main" as const] : [],
     ...p.flag("addTestCompileSourceRoot") ?? p.isTest ? ["test" as const] : [],
@@ -139,7 +139,7 @@ function wire(p: Parameters): void {
   p.wiring.resources.push("META-INF/**", "**/jaxb.properties");
 }
 
-function refuseJavaCode(p: Parameters, options: Partial<Draft>): void {
+function refuseJavaCode(p: PluginParameters, options: Partial<Draft>): void {
   const resolver = p.text("catalogResolver");
   if (resolver && !/\.(Maven|Classpath)CatalogResolver$/.test(resolver)) {
     const hint =
@@ -159,11 +159,11 @@ function refuseJavaCode(p: Parameters, options: Partial<Draft>): void {
 
 /** The files of one kind: a folder with patterns, and a list of further entries. */
 async function inputs(
-  p: Parameters,
+  p: PluginParameters,
   kind: "schema" | "binding" | "catalog",
   directory: string,
   ending: string,
-): Promise<Selection> {
+): Promise<FileSelection> {
   const folder = p.path(directory);
   const single = kind === "catalog" ? p.text("catalog") : undefined;
   const named = single && p.path(single);
@@ -219,7 +219,7 @@ async function inputs(
 }
 
 /** Maven ignores `<skip>`, which none of the original's releases has. */
-function skipOf(p: Parameters): true | undefined {
+function skipOf(p: PluginParameters): true | undefined {
   const isOriginal = p.run.plugin.groupId.startsWith("org.jvnet.") &&
     p.isBefore(`${HIGHSOURCE.newest}.1`);
   return isOriginal ? undefined : p.skip("skip");

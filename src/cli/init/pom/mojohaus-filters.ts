@@ -8,8 +8,8 @@ import {
   SCHEMA_FILES,
 } from "../../../io/search/file-types.ts";
 import type { PomElement } from "../../../maven/element.ts";
-import type { Value } from "../plan.ts";
-import type { Parameters } from "./parameters.ts";
+import type { ConfigValue } from "../plan.ts";
+import type { PluginParameters } from "./parameters.ts";
 
 interface SearchParameters {
   readonly paths: string;
@@ -17,7 +17,7 @@ interface SearchParameters {
   readonly defaultFolder: string;
 }
 
-type PatternFilter = {
+type PatternFilterDraft = {
   readonly patterns: string[];
   readonly patternPrefix?: string;
   readonly acceptCandidateOnPatternMatch?: false;
@@ -35,10 +35,10 @@ const DROPPED_IF_NAMED = {
 
 /** `paths` are missing when the default folder is not there. */
 export async function searchOf(
-  p: Parameters,
+  p: PluginParameters,
   kind: keyof typeof DROPPED_IF_NAMED,
   names: SearchParameters,
-): Promise<{ paths?: string[]; filters?: Value[] }> {
+): Promise<{ paths?: string[]; filters?: ConfigValue[] }> {
   const named = withoutGlobs(p.paths(names.paths), p);
   const all = named ?? [p.path(names.defaultFolder)];
   if (!named && !p.kindOf(all[0]) && kind !== "schemas") {
@@ -82,7 +82,7 @@ export async function searchOf(
 /** The plugin takes a wildcard for part of a name, and so finds no such file. */
 function withoutGlobs(
   paths: string[] | undefined,
-  p: Parameters,
+  p: PluginParameters,
 ): string[] | undefined {
   const globs = paths?.filter((path) => !isUrl(path) && path.includes("*"));
   if (globs?.length && globs.length === paths?.length) {
@@ -100,7 +100,7 @@ function withoutGlobs(
 
 /** True too for a folder that an earlier step fills, since we cannot look into it. */
 async function standardFiltersDiffer(
-  p: Parameters,
+  p: PluginParameters,
   folders: readonly string[],
   kind: "schemas" | "bindings",
 ): Promise<boolean> {
@@ -121,10 +121,10 @@ async function standardFiltersDiffer(
  * filters `\.a` and `x.*` become one pattern, `(?=.+\.a$)(?=.+x.*$).*`.
  */
 function allOf(
-  filters: readonly PatternFilter[],
+  filters: readonly PatternFilterDraft[],
   namesFilesToo: boolean,
-  p: Parameters,
-): PatternFilter[] {
+  p: PluginParameters,
+): PatternFilterDraft[] {
   if (namesFilesToo) {
     p.obstruct(
       "several filters apply to files and to folders, and the plugin joins them differently for each",
@@ -143,8 +143,8 @@ function allOf(
 function patternFilterOf(
   filter: PomElement,
   parameter: string,
-  p: Parameters,
-): PatternFilter[] {
+  p: PluginParameters,
+): PatternFilterDraft[] {
   const { implementation = "" } = filter.attributes;
   if (
     !/\.Pattern(File|URL)Filter$/.test(implementation) ||

@@ -5,9 +5,9 @@ import { compareVersions } from "../../../maven/versions.ts";
 import { optionsOf } from "../../../runner/config/check.ts";
 import type { Draft } from "../plan.ts";
 import { antFilter, antGlobs } from "./ant.ts";
-import type { Dialect } from "./dialect.ts";
+import type { PluginDialect } from "./dialect.ts";
 import { searchOf } from "./mojohaus-filters.ts";
-import type { Parameters } from "./parameters.ts";
+import type { PluginParameters } from "./parameters.ts";
 import {
   argumentOptions,
   encodingOf,
@@ -53,7 +53,7 @@ const PROPERTIES = new Map([
 /** The first release that runs each version of xjc, the latest first. */
 const XJC_VERSIONS = [["4", "4.0.6"], ["3", "3.0.0"], ["0", "2.3.2"]];
 
-export const MOJOHAUS: Dialect = {
+export const MOJOHAUS: PluginDialect = {
   name: "mojohaus",
   artifactIds: /^jaxb2?-maven-plugin$/,
   goals: {
@@ -93,7 +93,7 @@ export const MOJOHAUS: Dialect = {
   },
 };
 
-async function xjc(p: Parameters): Promise<Draft[]> {
+async function xjc(p: PluginParameters): Promise<Draft[]> {
   const { scope } = p.run.goal;
   const own = (main: string, ofTests: string) => p.isTest ? ofTests : main;
   const language = p.text("sourceType") ??
@@ -151,7 +151,7 @@ async function xjc(p: Parameters): Promise<Draft[]> {
   }];
 }
 
-async function schemagen(p: Parameters): Promise<Draft[]> {
+async function schemagen(p: PluginParameters): Promise<Draft[]> {
   const main = "${project.build.sourceDirectory}";
   const folder = p.isTest ? "${project.build.testSourceDirectory}" : main;
   const includes = p.list("includes");
@@ -190,7 +190,7 @@ async function schemagen(p: Parameters): Promise<Draft[]> {
   }];
 }
 
-function isNested(paths: readonly string[], p: Parameters): boolean {
+function isNested(paths: readonly string[], p: PluginParameters): boolean {
   const folders = paths.flatMap((path) =>
     p.kindOf(path) === "folder" ? walk(p.absolute(path)) : p.absolute(path)
   ).map(folderOf);
@@ -203,7 +203,7 @@ function oldEndingOf(language = ""): string {
 
 /** Version 1 takes a folder and names in it, and does not look in its folders. */
 function oldSearch(
-  p: Parameters,
+  p: PluginParameters,
   kind: "schema" | "binding",
   defaultFolder: string,
   ending: string,
@@ -215,7 +215,7 @@ function oldSearch(
   return isUsed ? { paths: antGlobs(folder, files ?? [`*.${ending}`]) } : {};
 }
 
-function outputOf(p: Parameters, tail: string): string {
+function outputOf(p: PluginParameters, tail: string): string {
   const generated = p.isTest ? "generated-test" : "generated";
   return p.path(
     p.text("outputDirectory") ??
@@ -225,7 +225,7 @@ function outputOf(p: Parameters, tail: string): string {
 
 /** Version 1 writes no episode; from 2.4 it is named after its execution. */
 function optionsWithEpisode(
-  p: Parameters,
+  p: PluginParameters,
   step: "xjc" | "schemagen",
 ): Partial<Draft> {
   const { episodeFileName, ...options } = p.declaredOptions(optionsOf(step));
@@ -242,13 +242,13 @@ function optionsWithEpisode(
 }
 
 /** Version 1 took one string of all the arguments. */
-function argumentsOf(p: Parameters): string[] {
+function argumentsOf(p: PluginParameters): string[] {
   const element = p.element("arguments");
   if (element?.children.length) return element.items();
   return element?.text.split(p.isBefore("2") ? /\s+/ : /[\s,]+/) ?? [];
 }
 
-function rendererOf(p: Parameters): string | undefined {
+function rendererOf(p: PluginParameters): string | undefined {
   p.drop("javaDocRenderer");
   const element = p.run.configuration.find("javaDocRenderer");
   const name = element?.attributes.implementation ?? element?.text;

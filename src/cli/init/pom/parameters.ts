@@ -21,7 +21,7 @@ import {
 } from "../../../maven/coordinates.ts";
 import { PomElement } from "../../../maven/element.ts";
 import { compareVersions } from "../../../maven/versions.ts";
-import type { Value } from "../plan.ts";
+import type { ConfigValue } from "../plan.ts";
 import type { Flavour } from "./dialect.ts";
 import type { Module } from "./module.ts";
 import type { GoalRun } from "./runs.ts";
@@ -50,7 +50,7 @@ const TOP_FOLDER =
  * Hands out one run's parameters. Whatever nobody takes is an obstacle, so no
  * part of a POM can be dropped in silence.
  */
-export class Parameters {
+export class PluginParameters {
   /** What the user should know, although the result is the same. */
   readonly notes: Diagnostic[] = [];
   /** What would make our result differ from the old plugin's. */
@@ -122,8 +122,10 @@ export class Parameters {
   }
 
   /** The switches and texts whose declarations name parameters of this plugin. */
-  declaredOptions(table: AnyOptionTable): Record<string, Value | undefined> {
-    const options: Record<string, Value | undefined> = {};
+  declaredOptions(
+    table: AnyOptionTable,
+  ): Record<string, ConfigValue | undefined> {
+    const options: Record<string, ConfigValue | undefined> = {};
     for (const [key, option] of Object.entries(table)) {
       for (const written of option.maven?.[this.run.dialect.name] ?? []) {
         const name = written.replace(/^!/, "");

@@ -7,7 +7,7 @@ import {
 } from "../../../maven/plugins.ts";
 import type { MavenProject } from "../../../maven/project.ts";
 import { CXF } from "./cxf.ts";
-import type { Dialect, Goal } from "./dialect.ts";
+import type { Goal, PluginDialect } from "./dialect.ts";
 import { HIGHSOURCE } from "./highsource.ts";
 import { MOJOHAUS } from "./mojohaus.ts";
 
@@ -17,7 +17,7 @@ const DIALECTS = [MOJOHAUS, HIGHSOURCE, CXF];
 export interface GoalRun {
   /** The same for one run under any choice of profiles. */
   readonly key: string;
-  readonly dialect: Dialect;
+  readonly dialect: PluginDialect;
   readonly plugin: Plugin;
   /** Missing when the plugin declares none. */
   readonly execution?: PluginExecution;

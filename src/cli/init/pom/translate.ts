@@ -9,7 +9,7 @@ import { compareVersions } from "../../../maven/versions.ts";
 import { type Draft, withUniqueIds } from "../plan.ts";
 import { calledIdsOf } from "./call-elements.ts";
 import type { Module } from "./module.ts";
-import { Parameters, type Wiring } from "./parameters.ts";
+import { PluginParameters, type Wiring } from "./parameters.ts";
 import { type GoalRun, runsOf } from "./runs.ts";
 
 export interface Translation {
@@ -30,7 +30,7 @@ const XJC_LIBRARIES =
 export async function translateModule(module: Module): Promise<Translation[]> {
   const translations: Translation[] = [];
   for (const run of runsOf(module.project)) {
-    const p = new Parameters(run, module);
+    const p = new PluginParameters(run, module);
     const drafts: Draft[] = [];
     for (const draft of await run.goal.translate(p)) {
       if (!await isIdle(draft, p)) drafts.push(await completed(draft, p));
@@ -75,7 +75,7 @@ export function entriesOf(draft: Draft, ...options: string[]): string[] {
 }
 
 /** A plugin that a parent runs for all its modules finds no schema in most. */
-async function isIdle(draft: Draft, p: Parameters): Promise<boolean> {
+async function isIdle(draft: Draft, p: PluginParameters): Promise<boolean> {
   const { project } = p.module;
   const isInherited = p.run.plugin.declarations
     .every(({ origin }) => origin?.file !== project.file);
@@ -86,7 +86,7 @@ async function isIdle(draft: Draft, p: Parameters): Promise<boolean> {
   return (await filesOf(sources, p)).length === 0;
 }
 
-async function completed(draft: Draft, p: Parameters): Promise<Draft> {
+async function completed(draft: Draft, p: PluginParameters): Promise<Draft> {
   const entries = entriesOf(draft, ...INPUT_OPTIONS, "arguments");
   const texts = (await filesOf(entriesOf(draft, ...INPUT_OPTIONS), p))
     .map((file) =>
@@ -130,7 +130,7 @@ async function completed(draft: Draft, p: Parameters): Promise<Draft> {
 }
 
 /** The plugins look for a `classpath:` URL among their own dependencies too. */
-function pluginClasspath(p: Parameters): string[] {
+function pluginClasspath(p: PluginParameters): string[] {
   const own = p.run.dialect.name === "cxf"
     ? p.module.project.resourceFolders().map((folder) => p.path(folder))
     : [];
@@ -146,7 +146,7 @@ function pluginClasspath(p: Parameters): string[] {
 
 async function filesOf(
   entries: readonly string[],
-  { module: { root } }: Parameters,
+  { module: { root } }: PluginParameters,
 ): Promise<string[]> {
   const search = new FileSearch({ root, type: ANY_FILES, ifMissing: "ignore" });
   const { files } = await search.find(entries.filter((each) => !isUrl(each)));

@@ -12,7 +12,7 @@ import {
 import { withArguments } from "../../../runner/steps/xjc-arguments.ts";
 import type { Draft } from "../plan.ts";
 import type { Flavour } from "./dialect.ts";
-import type { Parameters } from "./parameters.ts";
+import type { PluginParameters } from "./parameters.ts";
 
 /** Flags that cannot change the classes, with the number of values that each takes. */
 const WITHOUT_EFFECT: Readonly<Record<string, number>> = {
@@ -27,7 +27,7 @@ const WITHOUT_EFFECT: Readonly<Record<string, number>> = {
 export async function argumentOptions(
   args: readonly string[],
   outputDirectory: string,
-  p: Parameters,
+  p: PluginParameters,
 ): Promise<Partial<Draft>> {
   const kept: string[] = [];
   let episode: Partial<Draft> = {};
@@ -74,7 +74,10 @@ const STRATEGY_RUNTIMES = [
 ];
 
 /** What makes our plugins write the form that the real ones write by default. */
-function impliedArguments(args: readonly string[], p: Parameters): string[] {
+function impliedArguments(
+  args: readonly string[],
+  p: PluginParameters,
+): string[] {
   const has = (pattern: RegExp) => args.some((each) => pattern.test(each));
   const runtime = STRATEGY_RUNTIMES.find(([groupId, artifactId]) =>
     p.module.dependencyOn({ groupId, artifactId })
@@ -93,7 +96,10 @@ function impliedArguments(args: readonly string[], p: Parameters): string[] {
 }
 
 /** A plugin that we lack stays among the arguments, where `generate` refuses it too. */
-async function checkPlugins(args: string[], p: Parameters): Promise<void> {
+async function checkPlugins(
+  args: string[],
+  p: PluginParameters,
+): Promise<void> {
   try {
     const execution = { id: "", step: "xjc", arguments: args } as const;
     await resolvePlugins(withArguments(execution, p.module.root).plugins ?? []);
@@ -107,7 +113,7 @@ async function checkPlugins(args: string[], p: Parameters): Promise<void> {
 export function episodeAt(
   path: string,
   outputDirectory: string,
-  p: Parameters,
+  p: PluginParameters,
 ): Partial<Draft> {
   if (isWithinFolder(p.absolute(outputDirectory), p.absolute(path))) {
     const inner = p.absolute(path).slice(
@@ -127,7 +133,10 @@ export function episodeAt(
 }
 
 /** The flavour that a `target` parameter asks for, or else the plugin's own. */
-export function flavourOf(version: string | undefined, p: Parameters): Flavour {
+export function flavourOf(
+  version: string | undefined,
+  p: PluginParameters,
+): Flavour {
   // To xjc 2, an older target means only that it avoids the newer annotations.
   if (version === undefined || p.flavour === "javax") return p.flavour;
   try {
@@ -142,7 +151,7 @@ export function flavourOf(version: string | undefined, p: Parameters): Flavour {
 /** We tell WSDL from XSD by looking; RELAX NG needs a real xjc. */
 export function sourceTypeOf(
   language: string | undefined,
-  p: Parameters,
+  p: PluginParameters,
 ): "dtd" | undefined {
   if (/^(xmlschema|wsdl|autodetect|)$/i.test(language ?? "")) return undefined;
   if (/^dtd$/i.test(language ?? "")) return "dtd";
@@ -154,7 +163,7 @@ export function sourceTypeOf(
 }
 
 /** Left out when it is UTF-8, our default. */
-export function encodingOf(p: Parameters): string | undefined {
+export function encodingOf(p: PluginParameters): string | undefined {
   const name = p.text("encoding") ??
     p.module.project.property("project.build.sourceEncoding");
   return /^utf-?8$/i.test(name ?? "") ? undefined : name;

@@ -3,12 +3,15 @@ import { suggest } from "../../../binding/hints.ts";
 import { fail } from "../../../diagnostics/diagnostic.ts";
 import { tagOf } from "../../../xsd/syntax/values.ts";
 import type { Declaration, JavaMethod, SchemaElement } from "../../plugin.ts";
-import { classAt, type Site } from "../customisations.ts";
+import { classAt, type CustomisationSite } from "../customisations.ts";
 
 export type Annotatable = Pick<Declaration, "annotations">;
 
 /** By the values of the attribute `target`. */
-const TARGETS = new Map<string, (site: Site) => Annotatable | undefined>([
+const TARGETS = new Map<
+  string,
+  (site: CustomisationSite) => Annotatable | undefined
+>([
   ["package", (site) => site.javaPackage.name ? site.javaPackage : undefined],
   ["class", (site) => site.javaClass],
   ["element", classAt],
@@ -28,7 +31,7 @@ const TARGETS = new Map<string, (site: Site) => Annotatable | undefined>([
 /** `implied` is the target that the element's name gives, if any. */
 export function targetOf(
   element: SchemaElement,
-  site: Site,
+  site: CustomisationSite,
   propertyTarget: string,
   implied?: string,
 ): Annotatable | undefined {
@@ -37,16 +40,19 @@ export function targetOf(
   return (TARGETS.get(name) ?? refuseTarget(element, name))(site);
 }
 
-function ownTarget({ constant, javaClass }: Site): string {
+function ownTarget({ constant, javaClass }: CustomisationSite): string {
   return constant ? "enum-constant" : javaClass ? "class" : "package";
 }
 
 /** By name, since the plugin `setters` may have added it. */
-function setterAt(site: Site): JavaMethod | undefined {
+function setterAt(site: CustomisationSite): JavaMethod | undefined {
   return site.property && methodAt(site, `set${site.property.name}`);
 }
 
-function methodAt({ javaClass }: Site, wanted: string): JavaMethod | undefined {
+function methodAt(
+  { javaClass }: CustomisationSite,
+  wanted: string,
+): JavaMethod | undefined {
   return javaClass?.methods.find(({ name }) => name === wanted);
 }
 

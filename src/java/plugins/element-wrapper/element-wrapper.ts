@@ -26,7 +26,7 @@ import {
 } from "./wrappers.ts";
 
 /** A class that holds nothing but one list. */
-interface Candidate {
+interface WrapperClass {
   readonly bean: JavaClass;
   readonly list: JavaProperty;
   readonly content: WrapperContent;
@@ -62,7 +62,7 @@ export default function elementWrapper(flags: PluginSettings): JavaPlugin {
       const factories = new Factories(model);
       const candidates = candidatesOf(model, rules ?? [], factories, context);
       const replaced: string[] = [];
-      const used = new Set<Candidate>();
+      const used = new Set<WrapperClass>();
       for (const bean of beansOf(model)) {
         const ofClass = customised(settings, bean.customisations);
         bean.properties.forEach((property, index) => {
@@ -123,8 +123,8 @@ function candidatesOf(
   rules: readonly ControlRule[],
   factories: Factories,
   context: PluginContext,
-): Map<string, Candidate> {
-  const candidates = new Map<string, Candidate>();
+): Map<string, WrapperClass> {
+  const candidates = new Map<string, WrapperClass>();
   const idle = new Set(rules);
   for (const bean of beansOf(model)) {
     const name = typeName(bean.type);
@@ -160,7 +160,7 @@ function candidatesOf(
 /** The real plugin replaces these wrappers too, and callers rely on that. */
 function reportLosses(
   model: JavaModel,
-  used: ReadonlySet<Candidate>,
+  used: ReadonlySet<WrapperClass>,
   { report }: PluginContext,
 ): void {
   for (const { bean, list } of used) {

@@ -12,7 +12,7 @@ import {
 } from "../../plugin.ts";
 import type { Factories } from "./factories.ts";
 
-type Holder = JavaClass | JavaPackage;
+type ClassContainer = JavaClass | JavaPackage;
 
 /** Each class nested in a wrapper becomes its sibling; if that name is taken, `WrapperItem`. */
 export function hoistNestedClasses(
@@ -21,7 +21,7 @@ export function hoistNestedClasses(
   factories: Factories,
 ): void {
   const holders = holdersOf(model);
-  const taken = new Map<Holder, Set<string>>();
+  const taken = new Map<ClassContainer, Set<string>>();
   const moves: ClassMove[] = [];
   // The outer ones first, since a wrapper may itself have to move.
   const depthOf = ({ type }: JavaClass) => type.name.split(".").length;
@@ -79,7 +79,7 @@ export function removeUnused(
   return removed;
 }
 
-function holdersOf(model: JavaModel): Map<JavaClass, Holder> {
+function holdersOf(model: JavaModel): Map<JavaClass, ClassContainer> {
   return new Map(
     [...model.packages, ...allClasses(model)].flatMap((holder) =>
       membersOf(holder).map((member) => [member, holder] as const)
@@ -87,12 +87,12 @@ function holdersOf(model: JavaModel): Map<JavaClass, Holder> {
   );
 }
 
-function membersOf(holder: Holder): JavaClass[] {
+function membersOf(holder: ClassContainer): JavaClass[] {
   return "nested" in holder ? holder.nested : holder.classes;
 }
 
 /** In lower case, as some file systems see them. No class may be named as one around it. */
-function namesAround(holder: Holder): Set<string> {
+function namesAround(holder: ClassContainer): Set<string> {
   const outer = "type" in holder ? holder.type.name.split(".") : [];
   const names = [...outer, ...membersOf(holder).map(({ name }) => name)];
   return new Set(names.map((name) => name.toLowerCase()));

@@ -2,7 +2,7 @@
 import { type Code, java, type JavaProperty, typeName } from "../../plugin.ts";
 import { mappingOf } from "../model-queries.ts";
 import { contentOfMethod, idOfMethod } from "./helper-methods.ts";
-import type { Subject } from "./object-method.ts";
+import type { SubjectClass } from "./object-method.ts";
 
 /** A property's value, in a form whose own object methods look at content. */
 export interface ContentPart {
@@ -15,12 +15,12 @@ type Helper = "idOf" | "contentOf";
 /** Types that may stand for an array, a `JAXBElement` or a DOM node. */
 const OPAQUE_TYPE = /\[\]|\.(Object|Serializable|JAXBElement|dom\.Element)\b/;
 
-export function contentPartsOf({ properties }: Subject): ContentPart[] {
+export function contentPartsOf({ properties }: SubjectClass): ContentPart[] {
   return properties.map(partOf);
 }
 
 /** Adds the methods that the parts call. The three plugins share them. */
-export function addContentHelpers(subject: Subject): void {
+export function addContentHelpers(subject: SubjectClass): void {
   const { bean: { methods }, properties, referenceElements, context } = subject;
   const called = new Set(properties.map(helperFor));
   if (called.has("contentOf") && referenceElements.length > 0) {
@@ -60,6 +60,6 @@ function helperFor(property: JavaProperty): Helper | undefined {
 }
 
 /** What strategies are shown. The real plugins leave the attribute wildcard out. */
-export function strategicPartsOf({ properties }: Subject): JavaProperty[] {
+export function strategicPartsOf({ properties }: SubjectClass): JavaProperty[] {
   return properties.filter(({ shape }) => shape !== "map");
 }

@@ -13,7 +13,7 @@ import {
 import { addInterfaces, mappingOf, overriding } from "../model-queries.ts";
 import type { PluginSettings } from "../table.ts";
 import { copyOfMethod } from "./copy-helpers.ts";
-import { objectMethodPlugin, type Subject } from "./object-method.ts";
+import { objectMethodPlugin, type SubjectClass } from "./object-method.ts";
 import { exposedValue, isSet } from "./strategy-library.ts";
 import {
   addInstanceFactory,
@@ -28,7 +28,7 @@ const TARGET = { name: "target", type: OBJECT };
 
 /** Adds `clone` and `copyTo`, which make deep copies. */
 export default function copyable(settings: PluginSettings): JavaPlugin {
-  const addClone = ({ bean }: Subject) => {
+  const addClone = ({ bean }: SubjectClass) => {
     addInterfaces(bean, classType("java.lang.Cloneable"));
     bean.methods.push(
       overriding(
@@ -95,7 +95,7 @@ export default function copyable(settings: PluginSettings): JavaPlugin {
 
 /** A target of another class gets what the two have in common. */
 function copyTo(
-  { bean: { type, modifiers }, inherits }: Subject,
+  { bean: { type, modifiers }, inherits }: SubjectClass,
   parameters: JavaParameter[],
   copies: readonly Statement[],
 ): JavaMethod {

@@ -15,7 +15,7 @@ import {
   contentPartsOf,
   strategicPartsOf,
 } from "./content-parts.ts";
-import { objectMethodPlugin, type Subject } from "./object-method.ts";
+import { objectMethodPlugin, type SubjectClass } from "./object-method.ts";
 import { exposedValue, isSet } from "./strategy-library.ts";
 
 const OBJECTS = classType("java.util.Objects");
@@ -76,7 +76,7 @@ export default function equals(settings: PluginSettings): JavaPlugin {
 
 /** `passed` are the arguments for the superclass's method. */
 function comparison(
-  { bean: { type }, inherits }: Subject,
+  { bean: { type }, inherits }: SubjectClass,
   passed: string,
   tests: readonly Code[],
 ): Statement[] {

@@ -13,7 +13,7 @@ import {
 import { addInterfaces, mappingOf, overriding } from "../model-queries.ts";
 import type { PluginSettings } from "../table.ts";
 import { mergeOfMethod } from "./copy-helpers.ts";
-import { objectMethodPlugin, type Subject } from "./object-method.ts";
+import { objectMethodPlugin, type SubjectClass } from "./object-method.ts";
 import { exposedType, exposedValue, isSet } from "./strategy-library.ts";
 import {
   addInstanceFactory,
@@ -87,7 +87,7 @@ export default function mergeable(settings: PluginSettings): JavaPlugin {
 }
 
 function mergeFrom(
-  { bean: { type }, inherits }: Subject,
+  { bean: { type }, inherits }: SubjectClass,
   parameters: JavaParameter[],
   merges: readonly Statement[],
 ): JavaMethod {

@@ -20,7 +20,7 @@ import { referenceElementsOf } from "./helper-methods.ts";
 import { StrategyLibrary } from "./strategy-library.ts";
 
 /** A class that is to get the methods. */
-export interface Subject {
+export interface SubjectClass {
   readonly bean: JavaClass;
   /** Its own, less those that are to be ignored. */
   readonly properties: readonly JavaProperty[];
@@ -34,9 +34,9 @@ export interface Subject {
 /** The two forms of a plugin's methods. */
 export interface MethodWriters {
   /** Needs no library. */
-  plain(subject: Subject): void;
+  plain(subject: SubjectClass): void;
   /** That of the real plugin, whose methods take a strategy. */
-  strategic(subject: Subject, library: StrategyLibrary): void;
+  strategic(subject: SubjectClass, library: StrategyLibrary): void;
   /** For a class that is to be ignored, though its superclass has the methods. */
   ignored?(bean: JavaClass): void;
 }

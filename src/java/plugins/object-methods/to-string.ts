@@ -17,7 +17,7 @@ import {
   contentPartsOf,
   strategicPartsOf,
 } from "./content-parts.ts";
-import { objectMethodPlugin, type Subject } from "./object-method.ts";
+import { objectMethodPlugin, type SubjectClass } from "./object-method.ts";
 import { exposedValue, isSet, StrategyLibrary } from "./strategy-library.ts";
 
 const BUILDER = classType("java.lang.StringBuilder");
@@ -55,7 +55,7 @@ export default function toString(settings: PluginSettings): JavaPlugin {
   };
 }
 
-function plain(subject: Subject): void {
+function plain(subject: SubjectClass): void {
   const { bean, inherits } = subject;
   bean.methods.push(overriding(method(
     "toString",

@@ -1,7 +1,7 @@
 import type { Place } from "../../../diagnostics/diagnostic.ts";
 import type {
   AnnotationSyntax,
-  Expression,
+  ExpressionSyntax,
   TypeSyntax,
 } from "../syntax/declarations.ts";
 import { ByteReader, ClassFormatError } from "./bytes.ts";
@@ -27,7 +27,7 @@ export function readAnnotations(
     return { kind: "annotation", name, elements, place };
   }
 
-  function readValue(): Expression {
+  function readValue(): ExpressionSyntax {
     const tag = String.fromCharCode(reader.u1());
     switch (tag) {
       case "s":

@@ -1,7 +1,7 @@
 /** A class file as the declarations that its source would give. */
 import type { Place } from "../../../diagnostics/diagnostic.ts";
 import {
-  type Declaration,
+  type DeclarationSyntax,
   type FieldDeclaration,
   type MethodDeclaration,
   plainType,
@@ -130,7 +130,7 @@ function declare(
   item: ClassFileItem,
   file: ClassFile,
   place: Place,
-): Declaration {
+): DeclarationSyntax {
   return {
     name: item.name,
     modifiers: MODIFIERS.filter(([, bit]) => item.flags & bit)

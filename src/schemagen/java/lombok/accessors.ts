@@ -1,4 +1,7 @@
-import { type Annotation, qualifiedNames } from "../semantics/annotations.ts";
+import {
+  qualifiedNames,
+  type SourceAnnotation,
+} from "../semantics/annotations.ts";
 import {
   type AnnotationSyntax,
   type FieldDeclaration,
@@ -67,10 +70,10 @@ function requestsFor(
   { own, implied }: AccessorKind,
   fields: readonly FieldDeclaration[],
   owner: LombokClass,
-): [FieldDeclaration, Annotation][] {
+): [FieldDeclaration, SourceAnnotation][] {
   const onClass = owner.find(...own, ...implied);
-  const byClass: [FieldDeclaration, Annotation][] = [];
-  const byField: [FieldDeclaration, Annotation][] = [];
+  const byClass: [FieldDeclaration, SourceAnnotation][] = [];
+  const byField: [FieldDeclaration, SourceAnnotation][] = [];
   for (const field of fields) {
     const onField = owner.findOn(field, ...own);
     if (onField) byField.push([field, onField]);

@@ -1,10 +1,10 @@
 import { type Diagnostic, warning } from "../../../diagnostics/diagnostic.ts";
-import { Annotation, qualifiedNames } from "../semantics/annotations.ts";
-import { JavaClass, type Scope } from "../semantics/scopes.ts";
+import { qualifiedNames, SourceAnnotation } from "../semantics/annotations.ts";
+import { type JavaScope, SourceClass } from "../semantics/scopes.ts";
 import type {
   Annotated,
   AnnotationSyntax,
-  Expression,
+  ExpressionSyntax,
   TypeDeclaration,
 } from "../syntax/declarations.ts";
 
@@ -44,22 +44,25 @@ const OTHER_KNOWN_PACKAGE =
 /** Like Lombok, this goes by the imports alone. */
 export function lombokAnnotationsOf(
   { annotations }: Annotated,
-  scope: Scope,
-): Annotation[] {
+  scope: JavaScope,
+): SourceAnnotation[] {
   return annotations.flatMap((syntax) => {
     const name = knownName(syntax, scope);
-    return name ? new Annotation(name, syntax, scope) : [];
+    return name ? new SourceAnnotation(name, syntax, scope) : [];
   });
 }
 
-function knownName(syntax: AnnotationSyntax, scope: Scope): string | undefined {
+function knownName(
+  syntax: AnnotationSyntax,
+  scope: JavaScope,
+): string | undefined {
   return qualifiedNames(syntax.name, scope).map((name) => KNOWN.get(name))
     .find((name) => name !== undefined);
 }
 
 /** The modifiers for the `AccessLevel` in an element. Undefined for `NONE`. */
 export function accessIn(
-  annotation: Annotation,
+  annotation: SourceAnnotation,
   element = "value",
 ): string[] | undefined {
   const [level = "PUBLIC"] = annotation.constants(element);
@@ -68,7 +71,7 @@ export function accessIn(
 }
 
 /** What `onMethod_ = @A`, or the older `onMethod = @__(@A)`, puts on a method. */
-export function onMethodOf({ syntax }: Annotation): AnnotationSyntax[] {
+export function onMethodOf({ syntax }: SourceAnnotation): AnnotationSyntax[] {
   return [...syntax.elements].flatMap(([element, value]) => {
     if (/^onMethod_+$/.test(element)) return annotationsIn(value);
     if (element !== "onMethod") return [];
@@ -77,7 +80,9 @@ export function onMethodOf({ syntax }: Annotation): AnnotationSyntax[] {
   });
 }
 
-function annotationsIn(value: Expression | undefined): AnnotationSyntax[] {
+function annotationsIn(
+  value: ExpressionSyntax | undefined,
+): AnnotationSyntax[] {
   if (value?.kind === "array") return value.items.flatMap(annotationsIn);
   return value?.kind === "annotation" ? [value] : [];
 }
@@ -85,7 +90,7 @@ function annotationsIn(value: Expression | undefined): AnnotationSyntax[] {
 /** A warning for each annotation of Lombok, on a class or a member, that we do not know. */
 export function unknownAnnotations(
   type: TypeDeclaration,
-  scope: Scope,
+  scope: JavaScope,
 ): Diagnostic[] {
   const { constants, fields, constructors, methods } = type;
   return [type, ...constants, ...fields, ...constructors, ...methods]
@@ -109,7 +114,7 @@ export function unknownAnnotations(
 }
 
 /** Under wildcard imports, a name is Lombok's when it is found there or nothing else can supply it. */
-function isFromLombok({ name }: AnnotationSyntax, scope: Scope): boolean {
+function isFromLombok({ name }: AnnotationSyntax, scope: JavaScope): boolean {
   const isLombok = (qualified: string) => /^lombok(\.|$)/.test(qualified);
   const [head] = name.split(".", 1);
   const single = scope.file.singleImport(head);
@@ -118,7 +123,7 @@ function isFromLombok({ name }: AnnotationSyntax, scope: Scope): boolean {
     .map(({ name }) => name).filter((name) => !OTHER_KNOWN_PACKAGE.test(name));
   if (!others.some(isLombok) || OTHER_KNOWN_NAME.test(head)) return false;
   const found = scope.typeNamed(head);
-  return found instanceof JavaClass
+  return found instanceof SourceClass
     ? isLombok(found.name)
     : others.every(isLombok);
 }

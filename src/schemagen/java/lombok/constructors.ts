@@ -1,5 +1,8 @@
 /** JAXB needs a constructor without parameters, or a factory method. */
-import { type Annotation, qualifiedNames } from "../semantics/annotations.ts";
+import {
+  qualifiedNames,
+  type SourceAnnotation,
+} from "../semantics/annotations.ts";
 import {
   type ConstructorDeclaration,
   type FieldDeclaration,
@@ -147,7 +150,8 @@ function getsExtraConstructor(owner: LombokClass): boolean {
   if (constructors.length > 0 || owner.find("SuperBuilder")) return true;
   const explicit = ["AllArgsConstructor", "RequiredArgsConstructor"]
     .flatMap((name) => owner.find(name) ?? []);
-  const position = ({ syntax }: Annotation) => annotations.indexOf(syntax);
+  const position = ({ syntax }: SourceAnnotation) =>
+    annotations.indexOf(syntax);
   return explicit.length === 0 || (bundle.name === "Data" &&
     explicit.some((each) => position(each) < position(bundle)));
 }

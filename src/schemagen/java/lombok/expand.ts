@@ -3,7 +3,7 @@
  * JAXB can tell. Like Lombok, this works on syntax alone. Only `@Delegate` needs
  * resolved types, and is left to `mapping/methods.ts`.
  */
-import { type Scope, UnitScope } from "../semantics/scopes.ts";
+import { type JavaScope, UnitScope } from "../semantics/scopes.ts";
 import type {
   CompilationUnit,
   TypeDeclaration,
@@ -31,7 +31,7 @@ export function expandLombok(
 
 function expand(
   written: TypeDeclaration,
-  scope: Scope,
+  scope: JavaScope,
   config: LombokConfig,
   outer?: LombokClass,
 ): TypeDeclaration {

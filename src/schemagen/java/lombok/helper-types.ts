@@ -1,5 +1,5 @@
 /** The member classes that Lombok writes or completes. None of them is data. */
-import type { Annotation } from "../semantics/annotations.ts";
+import type { SourceAnnotation } from "../semantics/annotations.ts";
 import {
   type Annotated,
   type FieldDeclaration,
@@ -34,7 +34,10 @@ export function withFieldNameConstants(
   return [...others, { ...type, ...members, isHelper: true }];
 }
 
-function emptyType(name: string, annotation: Annotation): TypeDeclaration {
+function emptyType(
+  name: string,
+  annotation: SourceAnnotation,
+): TypeDeclaration {
   return {
     kind: annotation.flag("asEnum") ? "enum" : "class",
     name,
@@ -53,7 +56,7 @@ function emptyType(name: string, annotation: Annotation): TypeDeclaration {
 
 function hasConstant(
   field: FieldDeclaration,
-  annotation: Annotation,
+  annotation: SourceAnnotation,
   owner: LombokClass,
 ): boolean {
   if (owner.findOn(field, "FieldNameConstants.Exclude")) return false;

@@ -1,5 +1,5 @@
-import { type Annotation, named } from "../semantics/annotations.ts";
-import type { Scope } from "../semantics/scopes.ts";
+import { named, type SourceAnnotation } from "../semantics/annotations.ts";
+import type { JavaScope } from "../semantics/scopes.ts";
 import type {
   Annotated,
   FieldDeclaration,
@@ -10,11 +10,11 @@ import type { LombokConfig } from "./config.ts";
 
 /** A class as it was written, with what steers Lombok's work on it. */
 export class LombokClass {
-  readonly #annotations: readonly Annotation[];
+  readonly #annotations: readonly SourceAnnotation[];
 
   constructor(
     readonly declaration: TypeDeclaration,
-    readonly scope: Scope,
+    readonly scope: JavaScope,
     readonly config: LombokConfig,
     readonly outer?: LombokClass,
   ) {
@@ -22,7 +22,7 @@ export class LombokClass {
   }
 
   /** The first of these annotations that the class has. */
-  find(...names: string[]): Annotation | undefined {
+  find(...names: string[]): SourceAnnotation | undefined {
     return firstNamed(this.#annotations, names);
   }
 
@@ -30,15 +30,15 @@ export class LombokClass {
   findOn(
     member: Annotated,
     ...names: string[]
-  ): Annotation | undefined {
+  ): SourceAnnotation | undefined {
     return firstNamed(lombokAnnotationsOf(member, this.scope), names);
   }
 }
 
 function firstNamed(
-  annotations: readonly Annotation[],
+  annotations: readonly SourceAnnotation[],
   names: readonly string[],
-): Annotation | undefined {
+): SourceAnnotation | undefined {
   return names.map((name) => named(annotations, name)).find(Boolean);
 }
 

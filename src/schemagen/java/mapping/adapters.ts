@@ -1,6 +1,10 @@
 import { fail } from "../../../diagnostics/diagnostic.ts";
-import { allNamed, type Annotation, named } from "../semantics/annotations.ts";
-import { type JavaClass, lookUpType } from "../semantics/scopes.ts";
+import {
+  allNamed,
+  named,
+  type SourceAnnotation,
+} from "../semantics/annotations.ts";
+import { lookUpType, type SourceClass } from "../semantics/scopes.ts";
 import {
   argumentsAs,
   describeType,
@@ -10,14 +14,14 @@ import {
   type JavaType,
 } from "../semantics/types.ts";
 import { annotationsOn } from "./hierarchy.ts";
-import type { JavaPackage } from "./packages.ts";
+import type { SourcePackage } from "./packages.ts";
 import { failUnknownType, isInterface } from "./unmappable.ts";
 
 export const XML_ADAPTER = "jakarta.xml.bind.annotation.adapters.XmlAdapter";
 const ANNOTATION = "XmlJavaTypeAdapter";
 
 /** A declared type, once collections and adapters have been looked through. */
-export interface Shape {
+export interface AdaptedType {
   /** The type of one value in Java. */
   readonly item: JavaType;
   /** The type that an adapter gives for `item`. */
@@ -28,9 +32,9 @@ export interface Shape {
 /** An adapter for the whole of a collection wins over one for its items. */
 export function shapeOf(
   type: JavaType,
-  annotations: readonly Annotation[],
-  javaPackage: JavaPackage,
-): Shape {
+  annotations: readonly SourceAnnotation[],
+  javaPackage: SourcePackage,
+): AdaptedType {
   const own = named(annotations, ANNOTATION);
   const offered = allNamed(
     [...own ? [own] : [], ...javaPackage.annotations],
@@ -49,7 +53,7 @@ export function shapeOf(
 }
 
 /** A property's own adapter is believed where too little is known to refute it. */
-function adaptOnTrust(type: JavaType, annotation: Annotation): JavaType {
+function adaptOnTrust(type: JavaType, annotation: SourceAnnotation): JavaType {
   const [value, bound] = signatureOf(annotation);
   if (mayBeSubtype(type, bound)) return value;
   if (type.kind === "unknown") failUnknownType(type.name, annotation.place);
@@ -77,7 +81,7 @@ function mayBeSubtype(type: JavaType, of: JavaType): boolean {
 }
 
 /** Our declarations of the JDK's classes leave out most interfaces. */
-function hasUnseenSupertype(target: JavaClass): boolean {
+function hasUnseenSupertype(target: SourceClass): boolean {
   return target.ancestry().some(({ origin, declaration, header }) =>
     origin === "jdk" || declaration.kind === "enum" ||
     [declaration.superclass ?? [], declaration.interfaces].flat()
@@ -94,7 +98,7 @@ function adaptByClass(type: JavaType): JavaType | undefined {
 
 function adapt(
   type: JavaType,
-  offered: readonly Annotation[],
+  offered: readonly SourceAnnotation[],
 ): JavaType | undefined {
   for (const annotation of offered) {
     // An adapter that is meant for another type need not be found.
@@ -110,12 +114,12 @@ function adapt(
 }
 
 /** The type that an adapter gives. */
-export function valueTypeOf(annotation: Annotation): JavaType {
+export function valueTypeOf(annotation: SourceAnnotation): JavaType {
   return signatureOf(annotation)[0];
 }
 
 /** The value type and the bound type of an adapter. */
-function signatureOf(annotation: Annotation): readonly JavaType[] {
+function signatureOf(annotation: SourceAnnotation): readonly JavaType[] {
   const { place } = annotation;
   const adapter = annotation.type("value");
   if (adapter?.kind === "unknown") failUnknownType(adapter.name, place);

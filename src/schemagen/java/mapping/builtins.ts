@@ -1,6 +1,6 @@
 import { ANY_TYPE, builtinNamed, type BuiltinType } from "../../model.ts";
 import { apiName } from "../semantics/jdk.ts";
-import type { JavaClass } from "../semantics/scopes.ts";
+import type { SourceClass } from "../semantics/scopes.ts";
 
 /** JAXB §8.5: the Java classes that are values, each with a type of its own. */
 const STANDARD = table({
@@ -51,7 +51,7 @@ const JAVA_TIME = table({
 export const BINARY: BuiltinType = builtinNamed("base64Binary");
 
 export function builtinFor(
-  { name }: JavaClass,
+  { name }: SourceClass,
   javaTime: boolean | undefined,
 ): BuiltinType | undefined {
   return STANDARD.get(apiName(name)) ??

@@ -2,10 +2,13 @@
 import { isBuiltinName } from "../../../datatypes/builtins.ts";
 import { facetsOf } from "../../../datatypes/properties.ts";
 import { type Diagnostic, warning } from "../../../diagnostics/diagnostic.ts";
-import type { Facet, Occurrence, TypeUse } from "../../model.ts";
-import { type Annotation, annotationsOf } from "../semantics/annotations.ts";
+import type { MappedFacet, OccurrenceRange, TypeUse } from "../../model.ts";
+import {
+  annotationsOf,
+  type SourceAnnotation,
+} from "../semantics/annotations.ts";
 import { describeType } from "../semantics/types.ts";
-import type { Part } from "./members.ts";
+import type { FieldOrMethod } from "./members.ts";
 import { translatePattern } from "./patterns.ts";
 
 const TEXT =
@@ -25,9 +28,12 @@ const SIGNS: Record<string, string | undefined> = {
 
 /** The constraints of one property. Those of a named group do not always hold. */
 export class Constraints {
-  readonly #all: Annotation[];
+  readonly #all: SourceAnnotation[];
 
-  constructor(parts: readonly Part[], readonly diagnostics: Diagnostic[]) {
+  constructor(
+    parts: readonly FieldOrMethod[],
+    readonly diagnostics: Diagnostic[],
+  ) {
     this.#all = parts
       .flatMap((part) =>
         annotationsOf(part.declaration, part.owner, "validation")
@@ -51,7 +57,7 @@ export class Constraints {
   }
 
   /** The bounds of a string's length, or of a collection's size. */
-  get size(): Occurrence {
+  get size(): OccurrenceRange {
     let [min, max] = [0, Infinity];
     for (const each of this.#all) {
       if (/^Not(Empty|Blank)$/.test(each.name)) min = Math.max(min, 1);
@@ -72,7 +78,7 @@ export class Constraints {
   }
 
   /** The facets for a single value. */
-  facets({ type, schemaType }: TypeUse): Facet[] {
+  facets({ type, schemaType }: TypeUse): MappedFacet[] {
     const name = type.kind === "builtin" ? schemaType ?? type.name : undefined;
     const base = name?.localName ?? "";
     const facets = new Map<string, string>();
@@ -92,7 +98,10 @@ export class Constraints {
     return [...facets].map(([name, value]) => ({ name, value }));
   }
 
-  #facetsOf(constraint: Annotation, base: string): string[][] | undefined {
+  #facetsOf(
+    constraint: SourceAnnotation,
+    base: string,
+  ): string[][] | undefined {
     const { name } = constraint;
     if (name === "Size" || name.startsWith("Not")) {
       if (!TEXT.test(base) && !BINARY.test(base)) return undefined;
@@ -109,7 +118,7 @@ export class Constraints {
       : undefined;
   }
 
-  #pattern(constraint: Annotation): string[][] {
+  #pattern(constraint: SourceAnnotation): string[][] {
     const pattern = constraint.constants("flags").length === 0
       ? translatePattern(constraint.text("regexp") ?? "")
       : undefined;
@@ -118,7 +127,7 @@ export class Constraints {
     return [];
   }
 
-  #reportUnused({ name, place }: Annotation, reason: string): void {
+  #reportUnused({ name, place }: SourceAnnotation, reason: string): void {
     const message = `The schema leaves out @${name}: ${reason}`;
     this.diagnostics.push(warning("unmapped-constraint", message, place));
   }
@@ -142,7 +151,7 @@ function isStricter(
     facets.delete(rival);
 }
 
-function boundFacet(constraint: Annotation, base: string) {
+function boundFacet(constraint: SourceAnnotation, base: string) {
   const { name } = constraint;
   const value = constraint.text("value") ?? "0";
   const facet = SIGNS[name] ?? (name.endsWith("Min") ? "min" : "max") +
@@ -167,7 +176,7 @@ function isValueOf(base: string, bound: bigint): boolean {
 }
 
 /** `totalDigits` alone would let unused fraction digits go to the integer part. */
-function digitFacets(constraint: Annotation, base: string) {
+function digitFacets(constraint: SourceAnnotation, base: string) {
   const integer = Number(constraint.text("integer"));
   if (INTEGER.test(base)) return [["totalDigits", `${Math.max(integer, 1)}`]];
   if (base !== "decimal") return undefined;

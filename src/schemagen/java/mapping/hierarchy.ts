@@ -1,27 +1,27 @@
 import { fail } from "../../../diagnostics/diagnostic.ts";
 import { cached } from "../../../validator/cached.ts";
 import {
-  type Annotation,
   annotationsOf,
   named,
+  type SourceAnnotation,
 } from "../semantics/annotations.ts";
-import type { JavaClass } from "../semantics/scopes.ts";
+import type { SourceClass } from "../semantics/scopes.ts";
 import { superclassOf } from "../semantics/types.ts";
-import type { JavaPackage } from "./packages.ts";
+import type { SourcePackage } from "./packages.ts";
 import { failUnknownType } from "./unmappable.ts";
 
 /** Each property of a class's type asks for them again. */
-const CLASS_ANNOTATIONS = new WeakMap<JavaClass, Annotation[]>();
+const CLASS_ANNOTATIONS = new WeakMap<SourceClass, SourceAnnotation[]>();
 
 /** A class among those that it extends. */
-export class Hierarchy {
+export class ClassLineage {
   /** The class and the transient bases whose members it takes over, topmost first. */
-  readonly owners: readonly JavaClass[];
+  readonly owners: readonly SourceClass[];
   /** The classes above those, nearest first. */
-  readonly bases: readonly JavaClass[];
-  readonly #inherited: readonly Annotation[];
+  readonly bases: readonly SourceClass[];
+  readonly #inherited: readonly SourceAnnotation[];
 
-  constructor(target: JavaClass, readonly javaPackage: JavaPackage) {
+  constructor(target: SourceClass, readonly javaPackage: SourcePackage) {
     const chain = superclassChain(target);
     this.#inherited = chain.flatMap(annotationsOn);
     const base = chain.findIndex((each, i) => i > 0 && !isTransient(each));
@@ -38,7 +38,7 @@ export class Hierarchy {
   }
 }
 
-export function annotationsOn(target: JavaClass): Annotation[] {
+export function annotationsOn(target: SourceClass): SourceAnnotation[] {
   return cached(
     CLASS_ANNOTATIONS,
     target,
@@ -46,12 +46,12 @@ export function annotationsOn(target: JavaClass): Annotation[] {
   );
 }
 
-export function isTransient(target: JavaClass): boolean {
+export function isTransient(target: SourceClass): boolean {
   return named(annotationsOn(target), "XmlTransient") !== undefined;
 }
 
 /** A class and the classes that it extends, up to but not including `Object`. */
-function superclassChain(target: JavaClass): JavaClass[] {
+function superclassChain(target: SourceClass): SourceClass[] {
   const chain = [target];
   for (let above; (above = superclassOf(chain.at(-1)!));) {
     const { name, place } = chain.at(-1)!.declaration;

@@ -1,14 +1,14 @@
 import { fail } from "../../../diagnostics/diagnostic.ts";
 import type { JavaDoc, SchemagenOptions } from "../../options.ts";
-import type { JavaClass } from "../semantics/scopes.ts";
-import type { Declaration } from "../syntax/declarations.ts";
+import type { SourceClass } from "../semantics/scopes.ts";
+import type { DeclarationSyntax } from "../syntax/declarations.ts";
 import { decodeEscapes } from "../syntax/outline.ts";
 
 /** The text of `xs:documentation` for a class or one of its members. */
 export function documentationOf(
-  declaration: Declaration,
+  declaration: DeclarationSyntax,
   kind: JavaDoc["kind"],
-  owner: JavaClass,
+  owner: SourceClass,
   { createJavaDocAnnotations, javaDocRenderer }: SchemagenOptions,
 ): string | undefined {
   if (!declaration.javaDoc || createJavaDocAnnotations === false) {

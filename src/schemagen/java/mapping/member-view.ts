@@ -1,14 +1,18 @@
 import { fail, type Place } from "../../../diagnostics/diagnostic.ts";
 import { type QName, XSD_NAMESPACE } from "../../../xml/names.ts";
 import {
-  type ClassType,
+  type MappedClass,
   type Type,
   type TypeUse,
   xsdName,
 } from "../../model.ts";
 import { SWA_NAMESPACE } from "../../xsd/document.ts";
-import { allNamed, type Annotation, named } from "../semantics/annotations.ts";
-import type { JavaClass } from "../semantics/scopes.ts";
+import {
+  allNamed,
+  named,
+  type SourceAnnotation,
+} from "../semantics/annotations.ts";
+import type { SourceClass } from "../semantics/scopes.ts";
 import {
   inherits,
   isClass,
@@ -16,20 +20,20 @@ import {
   javaLang,
   type JavaType,
 } from "../semantics/types.ts";
-import { type Shape, shapeOf } from "./adapters.ts";
+import { type AdaptedType, shapeOf } from "./adapters.ts";
 import { Constraints } from "./constraints.ts";
 import { documentationOf } from "./javadoc.ts";
-import type { Member, Part } from "./members.ts";
-import type { JavaPackage } from "./packages.ts";
+import type { FieldOrMethod, MappedMember } from "./members.ts";
+import type { SourcePackage } from "./packages.ts";
 import type { PendingReference } from "./references.ts";
 import type { TypeTable } from "./type-table.ts";
 
 export const MAP = "java.util.Map";
 
 /** The class whose properties are being read. */
-export interface Owner {
-  readonly target: JavaClass;
-  readonly type: ClassType;
+export interface OwningClass {
+  readonly target: SourceClass;
+  readonly type: MappedClass;
   readonly table: TypeTable;
   /** What a reader of properties leaves for later. */
   readonly references: PendingReference[];
@@ -39,11 +43,11 @@ export interface Owner {
 /** What a member is, whichever role it has in XML. */
 export class MemberView {
   readonly place: Place;
-  readonly javaPackage: JavaPackage;
+  readonly javaPackage: SourcePackage;
   readonly constraints: Constraints;
-  #knownShape: Shape | undefined;
+  #knownShape: AdaptedType | undefined;
 
-  constructor(readonly member: Member, readonly owner: Owner) {
+  constructor(readonly member: MappedMember, readonly owner: OwningClass) {
     const { table, target } = owner;
     this.place = member.parts[0].declaration.place;
     this.javaPackage = table.packageOf(target);
@@ -51,7 +55,7 @@ export class MemberView {
     this.constraints = new Constraints(constrained, table.diagnostics);
   }
 
-  get shape(): Shape {
+  get shape(): AdaptedType {
     const { type, annotations } = this.member;
     return this.#knownShape ??= shapeOf(type, annotations, this.javaPackage);
   }
@@ -61,7 +65,7 @@ export class MemberView {
     return this.shape.adapted ?? this.shape.item;
   }
 
-  find(name: string): Annotation | undefined {
+  find(name: string): SourceAnnotation | undefined {
     return named(this.member.annotations, name);
   }
 
@@ -70,7 +74,7 @@ export class MemberView {
   }
 
   /** People document and constrain the private field behind a bean property. */
-  #parts(): readonly Part[] {
+  #parts(): readonly FieldOrMethod[] {
     const { parts, name } = this.member;
     const { kind, owner } = parts[0];
     const field = kind === "method" &&

@@ -8,53 +8,56 @@ import {
 } from "../../../diagnostics/diagnostic.ts";
 import { cached } from "../../../validator/cached.ts";
 import {
-  type Annotation,
   annotationsOf,
   named,
+  type SourceAnnotation,
 } from "../semantics/annotations.ts";
-import type { JavaClass } from "../semantics/scopes.ts";
+import type { SourceClass } from "../semantics/scopes.ts";
 import {
   isSameErasure,
   type JavaType,
   resolveType,
 } from "../semantics/types.ts";
-import type { Declaration, MethodDeclaration } from "../syntax/declarations.ts";
-import type { Hierarchy } from "./hierarchy.ts";
+import type {
+  DeclarationSyntax,
+  MethodDeclaration,
+} from "../syntax/declarations.ts";
+import type { ClassLineage } from "./hierarchy.ts";
 import { methodsOf } from "./methods.ts";
 
 /** A field or a method, with the class that declares it. */
-export interface Part {
-  readonly declaration: Declaration;
-  readonly owner: JavaClass;
+export interface FieldOrMethod {
+  readonly declaration: DeclarationSyntax;
+  readonly owner: SourceClass;
   readonly kind: "field" | "method";
   /** The field for which Lombok wrote the method. */
-  readonly field?: Declaration;
+  readonly field?: DeclarationSyntax;
 }
 
-export interface Member {
+export interface MappedMember {
   readonly name: string;
   readonly type: JavaType;
-  readonly annotations: readonly Annotation[];
+  readonly annotations: readonly SourceAnnotation[];
   /** The field; or the getter and the setter. */
-  readonly parts: readonly Part[];
+  readonly parts: readonly FieldOrMethod[];
 }
 
-interface Accessor extends Part {
+interface AccessorMethod extends FieldOrMethod {
   readonly declaration: MethodDeclaration;
   readonly type: JavaType;
-  readonly annotations: readonly Annotation[];
+  readonly annotations: readonly SourceAnnotation[];
 }
 
 interface Accessors {
-  getter?: Accessor;
-  readonly setters: Accessor[];
+  getter?: AccessorMethod;
+  readonly setters: AccessorMethod[];
 }
 
 /** Fields come in source order, then bean properties by name. */
 export function findMembers(
-  hierarchy: Hierarchy,
+  hierarchy: ClassLineage,
   diagnostics: Diagnostic[],
-): Member[] {
+): MappedMember[] {
   const { owners, bases } = hierarchy;
   const [access = "PUBLIC_MEMBER"] = hierarchy.settings("XmlAccessorType");
   const members = owners.flatMap((owner) =>
@@ -89,10 +92,10 @@ export function findMembers(
 }
 
 function findFields(
-  owner: JavaClass,
+  owner: SourceClass,
   access: string,
   diagnostics: Diagnostic[],
-): Member[] {
+): MappedMember[] {
   return owner.declaration.fields.flatMap((declaration) => {
     const { name, modifiers, place } = declaration;
     const annotations = annotationsOf(declaration, owner);
@@ -117,7 +120,7 @@ function findFields(
 
 /** By what follows `get`, `is` or `set`. */
 function findAccessors(
-  owners: readonly JavaClass[],
+  owners: readonly SourceClass[],
   byDefault: boolean,
   diagnostics: Diagnostic[],
 ): Map<string, Accessors> {
@@ -154,17 +157,20 @@ function stemOf({ name, parameters, modifiers }: MethodDeclaration) {
 
 /** A pair that overrides another is left to the base class. */
 function isMappedPair(
-  parts: readonly Accessor[],
-  bases: readonly JavaClass[],
+  parts: readonly AccessorMethod[],
+  bases: readonly SourceClass[],
   access: string,
 ): boolean {
-  const isVisible = ({ declaration }: Accessor) =>
+  const isVisible = ({ declaration }: AccessorMethod) =>
     access === "PROPERTY" || declaration.modifiers.includes("public");
   return parts.length === 2 && parts.every(isVisible) &&
     !parts.every((part) => bases.some((base) => overrides(part, base)));
 }
 
-function overrides({ declaration, type }: Accessor, base: JavaClass): boolean {
+function overrides(
+  { declaration, type }: AccessorMethod,
+  base: SourceClass,
+): boolean {
   return methodsOf(base).some((
     { declaration: { name, parameters }, resolve },
   ) =>
@@ -176,8 +182,8 @@ function overrides({ declaration, type }: Accessor, base: JavaClass): boolean {
 
 function checkPair(
   name: string,
-  [first, second]: readonly Accessor[],
-  annotations: readonly Annotation[],
+  [first, second]: readonly AccessorMethod[],
+  annotations: readonly SourceAnnotation[],
 ): Diagnostic | undefined {
   if (!second) return undefined;
   const twice = annotations.find((each) =>

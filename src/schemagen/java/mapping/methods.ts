@@ -1,11 +1,11 @@
 /** The methods that a class declares once it is compiled. */
 import { type Diagnostic, warning } from "../../../diagnostics/diagnostic.ts";
 import { lombokAnnotationsOf } from "../lombok/annotations.ts";
-import { type Annotation, named } from "../semantics/annotations.ts";
+import { named, type SourceAnnotation } from "../semantics/annotations.ts";
 import {
   GenericScope,
-  type JavaClass,
   lookUpType,
+  type SourceClass,
 } from "../semantics/scopes.ts";
 import {
   argumentsAs,
@@ -21,7 +21,7 @@ import type {
 } from "../syntax/declarations.ts";
 import { isInterface } from "./unmappable.ts";
 
-export interface JavaMethod {
+export interface SourceMethod {
   readonly declaration: MethodDeclaration;
   /** Resolves its result or one of its parameters. */
   resolve(type: TypeSyntax): JavaType;
@@ -29,9 +29,9 @@ export interface JavaMethod {
 
 /** Those that Lombok's `@Delegate` adds come last. */
 export function methodsOf(
-  owner: JavaClass,
+  owner: SourceClass,
   diagnostics: Diagnostic[] = [],
-): JavaMethod[] {
+): SourceMethod[] {
   const methods = declaredMethods(owner);
   const { fields, methods: written } = owner.declaration;
   for (const member of [...fields, ...written]) {
@@ -55,9 +55,9 @@ export function methodsOf(
 }
 
 function declaredMethods(
-  owner: JavaClass,
+  owner: SourceClass,
   bindings?: ReadonlyMap<TypeParameter, JavaType>,
-): JavaMethod[] {
+): SourceMethod[] {
   const { allMethods, methods } = owner.declaration;
   return (allMethods?.() ?? methods).map((declaration) => ({
     declaration,
@@ -71,7 +71,7 @@ function declaredMethods(
 }
 
 /** The instance methods of a type, inherited ones too, with its type arguments put in. */
-function publicMethods(type: JavaType): JavaMethod[] {
+function publicMethods(type: JavaType): SourceMethod[] {
   if (type.kind !== "class") return [];
   return type.target.ancestry().flatMap((owner) => {
     const given = argumentsAs(type, owner.name) ?? [];
@@ -86,13 +86,16 @@ function publicMethods(type: JavaType): JavaMethod[] {
   });
 }
 
-function signatureOf({ declaration, resolve }: JavaMethod): string {
+function signatureOf({ declaration, resolve }: SourceMethod): string {
   const parameters = declaration.parameters.map(resolve).map(describeType);
   return `${declaration.name}(${parameters})`;
 }
 
 /** Lombok leaves the annotations behind. */
-function delegating(method: JavaMethod, { place }: Annotation): JavaMethod {
+function delegating(
+  method: SourceMethod,
+  { place }: SourceAnnotation,
+): SourceMethod {
   const changes = { modifiers: ["public"], annotations: [], field: undefined };
   const declaration = { ...method.declaration, ...changes, place };
   return { ...method, declaration };
@@ -118,7 +121,10 @@ function unseenIn(type: JavaType): string[] {
   });
 }
 
-function unseenMethods(className: string, { place }: Annotation): Diagnostic {
+function unseenMethods(
+  className: string,
+  { place }: SourceAnnotation,
+): Diagnostic {
   return warning(
     "lombok-delegate",
     `Cannot see the methods of ${className}, so the schema lacks any property that @Delegate takes from it`,

@@ -1,20 +1,20 @@
 import type { Form, NamespaceSettings } from "../../model.ts";
 import { isPrefix } from "../../xsd/layout.ts";
 import {
-  type Annotation,
   annotationsOf,
   named,
+  type SourceAnnotation,
 } from "../semantics/annotations.ts";
 import type { ClassPath } from "../semantics/class-path.ts";
 
 /** What a `package-info.java` says. */
-export interface JavaPackage {
-  readonly annotations: readonly Annotation[];
+export interface SourcePackage {
+  readonly annotations: readonly SourceAnnotation[];
   readonly namespace: string;
   readonly settings: NamespaceSettings;
 }
 
-export function readPackage(name: string, classPath: ClassPath): JavaPackage {
+export function readPackage(name: string, classPath: ClassPath): SourcePackage {
   const scope = classPath.packageInfo(name);
   const annotations = scope ? annotationsOf(scope.unit, scope) : [];
   const schema = named(annotations, "XmlSchema");
@@ -25,7 +25,7 @@ export function readPackage(name: string, classPath: ClassPath): JavaPackage {
   };
 }
 
-function readSettings(schema: Annotation): NamespaceSettings {
+function readSettings(schema: SourceAnnotation): NamespaceSettings {
   const prefixes = new Map<string, string>();
   for (const each of schema.annotations("xmlns")) {
     const prefix = each.text("prefix") ?? "";
@@ -41,7 +41,7 @@ function readSettings(schema: Annotation): NamespaceSettings {
   };
 }
 
-function formOf(schema: Annotation, element: string): Form | undefined {
+function formOf(schema: SourceAnnotation, element: string): Form | undefined {
   const form = schema.constants(element)[0]?.toLowerCase();
   return form === "qualified" || form === "unqualified" ? form : undefined;
 }

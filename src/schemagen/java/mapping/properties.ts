@@ -1,12 +1,12 @@
 import type { QName } from "../../../xml/names.ts";
 import type {
   Form,
-  Property,
+  MappedProperty,
   PropertyElement,
   ReferencedElement,
   Wrapper,
 } from "../../model.ts";
-import { allNamed, type Annotation } from "../semantics/annotations.ts";
+import { allNamed, type SourceAnnotation } from "../semantics/annotations.ts";
 import { argumentsAs, inherits, isPrimitive } from "../semantics/types.ts";
 import { MAP, type MemberView } from "./member-view.ts";
 import { defaultValueIn, JAXB_ELEMENT } from "./registries.ts";
@@ -17,7 +17,7 @@ export class PropertyReader {
   constructor(readonly view: MemberView) {}
 
   /** Undefined for a transient member. Throws for one that JAXB refuses. */
-  read(): Property | undefined {
+  read(): MappedProperty | undefined {
     const { member } = this.view;
     const role = roleOf(member, () => this.view.isMap());
     if (role === "transient") return undefined;
@@ -103,7 +103,7 @@ export class PropertyReader {
   }
 
   #element(
-    annotation: Annotation | undefined,
+    annotation: SourceAnnotation | undefined,
     isList: boolean,
   ): PropertyElement {
     const { isCollection } = this.view.shape;
@@ -155,13 +155,13 @@ export class PropertyReader {
     };
   }
 
-  #elementName(annotation: Annotation | undefined): QName {
+  #elementName(annotation: SourceAnnotation | undefined): QName {
     const { elementForm } = this.view.javaPackage.settings;
     return this.#name(annotation, elementForm, this.view.member.name);
   }
 
   #name(
-    annotation: Annotation | undefined,
+    annotation: SourceAnnotation | undefined,
     form: Form | undefined,
     localName: string,
   ): QName {

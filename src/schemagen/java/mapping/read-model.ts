@@ -7,7 +7,7 @@ import { attempt } from "../../attempt.ts";
 import {
   ANY_TYPE,
   type ClassModel,
-  type ClassType,
+  type MappedClass,
   type MappedType,
   mergeSettings,
   propertiesOf,
@@ -16,14 +16,14 @@ import {
 import type { SchemagenOptions } from "../../options.ts";
 import { applyPropOrder, compareText } from "../../order.ts";
 import { unknownAnnotations } from "../lombok/annotations.ts";
-import { type Annotation, named } from "../semantics/annotations.ts";
+import { named, type SourceAnnotation } from "../semantics/annotations.ts";
 import type { ClassPath } from "../semantics/class-path.ts";
-import type { JavaClass } from "../semantics/scopes.ts";
+import type { SourceClass } from "../semantics/scopes.ts";
 import { inherits, type JavaType, referenceTo } from "../semantics/types.ts";
 import { XML_ADAPTER } from "./adapters.ts";
 import { builtinFor } from "./builtins.ts";
-import { annotationsOn, Hierarchy, isTransient } from "./hierarchy.ts";
-import { MemberView, type Owner } from "./member-view.ts";
+import { annotationsOn, ClassLineage, isTransient } from "./hierarchy.ts";
+import { MemberView, type OwningClass } from "./member-view.ts";
 import { findMembers } from "./members.ts";
 import { PropertyReader } from "./properties.ts";
 import { ReferenceResolver } from "./references.ts";
@@ -33,7 +33,7 @@ import { isInner, isInterface, requireInstantiable } from "./unmappable.ts";
 
 /** Maps the given classes, those nested in them, and all that they lead to. */
 export function readModel(
-  roots: readonly JavaClass[],
+  roots: readonly SourceClass[],
   classPath: ClassPath,
   options: SchemagenOptions,
   diagnostics: Diagnostic[],
@@ -44,8 +44,8 @@ export function readModel(
 
 class ModelReader {
   readonly #registry: ElementRegistry;
-  readonly #registries = new Set<JavaClass>();
-  readonly #pending: Pick<Owner, "references" | "idReferences"> = {
+  readonly #registries = new Set<SourceClass>();
+  readonly #pending: Pick<OwningClass, "references" | "idReferences"> = {
     references: [],
     idReferences: [],
   };
@@ -54,7 +54,7 @@ class ModelReader {
     this.#registry = new ElementRegistry(table);
   }
 
-  read(roots: readonly JavaClass[]): ClassModel {
+  read(roots: readonly SourceClass[]): ClassModel {
     const { table } = this;
     for (const root of roots.flatMap(withNested).filter(isCandidate)) {
       this.#attempt(() => this.#add(referenceTo(root), root.declaration));
@@ -92,13 +92,13 @@ class ModelReader {
     attempt(this.table.diagnostics, step);
   }
 
-  #add(type: JavaType, { place }: Pick<Annotation, "place">): void {
+  #add(type: JavaType, { place }: Pick<SourceAnnotation, "place">): void {
     if (type.kind === "class" && isRegistry(type.target)) {
       this.#addRegistry(type.target);
     } else this.table.typeOf(type, place);
   }
 
-  #addRegistry(registry: JavaClass): void {
+  #addRegistry(registry: SourceClass): void {
     if (this.#registries.has(registry)) return;
     this.#registries.add(registry);
     this.table.packageOf(registry);
@@ -107,17 +107,17 @@ class ModelReader {
     }
   }
 
-  #seeAlso(target: JavaClass): void {
+  #seeAlso(target: SourceClass): void {
     const seeAlso = named(annotationsOn(target), "XmlSeeAlso");
     for (const type of seeAlso?.types("value") ?? []) this.#add(type, seeAlso!);
   }
 
-  #fill(target: JavaClass, type: ClassType): void {
+  #fill(target: SourceClass, type: MappedClass): void {
     const { table } = this;
-    const hierarchy = new Hierarchy(target, table.packageOf(target));
+    const hierarchy = new ClassLineage(target, table.packageOf(target));
     const [base] = hierarchy.bases;
     if (base && !builtinFor(base, false)) {
-      type.base = table.typeOf(referenceTo(base), type.place) as ClassType;
+      type.base = table.typeOf(referenceTo(base), type.place) as MappedClass;
     }
     const isComplete = this.#readProperties({
       target,
@@ -134,7 +134,7 @@ class ModelReader {
     requireInstantiable(target, xmlType, type.element !== undefined);
   }
 
-  #readProperties(owner: Owner, hierarchy: Hierarchy): boolean {
+  #readProperties(owner: OwningClass, hierarchy: ClassLineage): boolean {
     const { diagnostics } = this.table;
     const before = diagnostics.length;
     for (const member of findMembers(hierarchy, diagnostics)) {
@@ -147,15 +147,15 @@ class ModelReader {
     return !hasErrors(diagnostics.slice(before));
   }
 
-  #addObjectFactory({ packageName }: JavaClass): void {
+  #addObjectFactory({ packageName }: SourceClass): void {
     const factory = this.table.classPath.find(packageName, "ObjectFactory");
     if (factory && isRegistry(factory)) this.#addRegistry(factory);
   }
 
   #sort(
-    type: ClassType,
-    xmlType: Annotation | undefined,
-    hierarchy: Hierarchy,
+    type: MappedClass,
+    xmlType: SourceAnnotation | undefined,
+    hierarchy: ClassLineage,
   ): void {
     const orders = hierarchy.settings("XmlAccessorOrder");
     const propOrder = xmlType?.texts("propOrder") ?? [""];
@@ -193,18 +193,18 @@ class ModelReader {
   }
 }
 
-function withNested(target: JavaClass): JavaClass[] {
+function withNested(target: SourceClass): SourceClass[] {
   return [target, ...target.nested.flatMap(withNested)];
 }
 
 /** False for what is never data, though it stands among the sources. */
-function isCandidate(target: JavaClass): boolean {
+function isCandidate(target: SourceClass): boolean {
   return !isInterface(target) && !isInner(target) && !isTransient(target) &&
     !target.declaration.isHelper && !inherits(referenceTo(target), XML_ADAPTER);
 }
 
 /** xjc spells out on every bean what people mostly leave to the defaults. */
-function couldBeGenerated([target, type]: [JavaClass, MappedType]): boolean {
+function couldBeGenerated([target, type]: [SourceClass, MappedType]): boolean {
   const isBean = target.origin !== "jdk" && type.kind === "class" &&
     type.properties.length > 0 &&
     !inherits(referenceTo(target), JAXB_ELEMENT);
@@ -212,7 +212,7 @@ function couldBeGenerated([target, type]: [JavaClass, MappedType]): boolean {
     .every((name) => named(annotationsOn(target), name));
 }
 
-function hasId(type: ClassType): boolean {
+function hasId(type: MappedClass): boolean {
   return propertiesOf(type)
     .flatMap<TypeUse>((p) =>
       p.kind === "elements" ? p.alternatives : "type" in p ? p : []

@@ -2,8 +2,8 @@ import { fail } from "../../../diagnostics/diagnostic.ts";
 import { cached } from "../../../validator/cached.ts";
 import { clark } from "../../../xml/names.ts";
 import type { ReferencedElement } from "../../model.ts";
-import type { Annotation } from "../semantics/annotations.ts";
-import type { JavaClass } from "../semantics/scopes.ts";
+import type { SourceAnnotation } from "../semantics/annotations.ts";
+import type { SourceClass } from "../semantics/scopes.ts";
 import { describeType, inherits, type JavaType } from "../semantics/types.ts";
 import { type ElementRegistry, JAXB_ELEMENT } from "./registries.ts";
 import type { TypeTable } from "./type-table.ts";
@@ -11,9 +11,9 @@ import { failUnknownType } from "./unmappable.ts";
 
 /** One `@XmlElementRef`, which can be resolved only when every class is known. */
 export interface PendingReference {
-  readonly annotation: Annotation;
+  readonly annotation: SourceAnnotation;
   readonly type: JavaType;
-  readonly owner: JavaClass;
+  readonly owner: SourceClass;
   /** The list to add the elements to. */
   readonly alternatives: ReferencedElement[];
 }
@@ -21,7 +21,7 @@ export interface PendingReference {
 /** Resolves references against the finished set of classes and elements. */
 export class ReferenceResolver {
   /** The root elements of each class and of those below it. */
-  readonly #roots = new Map<JavaClass, ReferencedElement[]>();
+  readonly #roots = new Map<SourceClass, ReferencedElement[]>();
 
   constructor(table: TypeTable, readonly registry: ElementRegistry) {
     for (const [target, type] of table.classes) {

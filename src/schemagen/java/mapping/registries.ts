@@ -2,11 +2,11 @@ import { fail, related } from "../../../diagnostics/diagnostic.ts";
 import { clark, type QName } from "../../../xml/names.ts";
 import type { DeclaredElement } from "../../model.ts";
 import {
-  type Annotation,
   annotationsOf,
   named,
+  type SourceAnnotation,
 } from "../semantics/annotations.ts";
-import { GenericScope, type JavaClass } from "../semantics/scopes.ts";
+import { GenericScope, type SourceClass } from "../semantics/scopes.ts";
 import {
   argumentsAs,
   describeType,
@@ -21,18 +21,18 @@ import type { TypeTable } from "./type-table.ts";
 
 export const JAXB_ELEMENT = "jakarta.xml.bind.JAXBElement";
 
-interface Entry extends DeclaredElement {
+interface RegistryEntry extends DeclaredElement {
   readonly head?: QName;
-  readonly substitutes: Entry[];
+  readonly substitutes: RegistryEntry[];
 }
 
-export function isRegistry(target: JavaClass): boolean {
+export function isRegistry(target: SourceClass): boolean {
   return named(annotationsOn(target), "XmlRegistry") !== undefined;
 }
 
 /** The elements that `@XmlElementDecl` methods declare. */
 export class ElementRegistry {
-  readonly #entries = new Map<string, Entry>();
+  readonly #entries = new Map<string, RegistryEntry>();
 
   constructor(readonly table: TypeTable) {}
 
@@ -41,7 +41,7 @@ export class ElementRegistry {
   }
 
   /** Takes in an element declaration, or the class that a factory method makes. */
-  addMethod(method: MethodDeclaration, registry: JavaClass): void {
+  addMethod(method: MethodDeclaration, registry: SourceClass): void {
     const annotations = annotationsOf(method, registry);
     const scope = new GenericScope(method.typeParameters, registry);
     const result = resolveType(method.type, scope);
@@ -64,18 +64,18 @@ export class ElementRegistry {
 
   /** Call it for each element once all are known. */
   joinHead(element: DeclaredElement): void {
-    const { head, place } = element as Entry;
+    const { head, place } = element as RegistryEntry;
     if (!head) return;
     const found = this.#entries.get(keyOf(head)) ?? fail(
       "unknown-element",
       `No @XmlElementDecl declares the substitution head "${clark(head)}"`,
       place,
     );
-    found.substitutes.push(element as Entry);
+    found.substitutes.push(element as RegistryEntry);
   }
 
   /** An element as seen from a class and its bases, and all that may stand for it. */
-  find(name: QName, scopes: readonly JavaClass[]): DeclaredElement[] {
+  find(name: QName, scopes: readonly SourceClass[]): DeclaredElement[] {
     const keys = [...scopes.map((s) => keyOf(name, s.name)), keyOf(name)];
     const head = keys.map((key) => this.#entries.get(key)).find(Boolean);
     const group = new Set(head ? [head] : []);
@@ -88,8 +88,8 @@ export class ElementRegistry {
   #declare(
     { name: sourceName, place }: MethodDeclaration,
     content: JavaType,
-    annotations: Annotation[],
-    registry: JavaClass,
+    annotations: SourceAnnotation[],
+    registry: SourceClass,
   ): void {
     const { table } = this;
     const declaration = named(annotations, "XmlElementDecl")!;
@@ -122,7 +122,7 @@ export class ElementRegistry {
     });
   }
 
-  #add(scope: string | undefined, entry: Entry): void {
+  #add(scope: string | undefined, entry: RegistryEntry): void {
     const key = keyOf(entry.name, scope);
     const known = this.#entries.get(key);
     if (known) {
@@ -138,7 +138,9 @@ export class ElementRegistry {
 }
 
 /** The annotations' own default, U+0000, stands for none. */
-export function defaultValueIn(annotation?: Annotation): string | undefined {
+export function defaultValueIn(
+  annotation?: SourceAnnotation,
+): string | undefined {
   const text = annotation?.text("defaultValue");
   return text === "\0" ? undefined : text;
 }

@@ -1,7 +1,7 @@
 import { fail } from "../../../diagnostics/diagnostic.ts";
-import type { Member } from "./members.ts";
+import type { MappedMember } from "./members.ts";
 
-export type Role =
+export type MemberRole =
   | "transient"
   | "anyAttribute"
   | "attribute"
@@ -11,7 +11,7 @@ export type Role =
   | "references"
   | "map";
 
-const ROLES: Record<string, Role | undefined> = {
+const ROLES: Record<string, MemberRole | undefined> = {
   XmlTransient: "transient",
   XmlAnyAttribute: "anyAttribute",
   XmlAttribute: "attribute",
@@ -37,7 +37,7 @@ const ON_TEXT = [
 ];
 
 /** The annotations that may go with each role. */
-const COMPANIONS: Record<Role, readonly string[]> = {
+const COMPANIONS: Record<MemberRole, readonly string[]> = {
   transient: [],
   anyAttribute: [ADAPTER],
   attribute: ON_TEXT,
@@ -49,7 +49,7 @@ const COMPANIONS: Record<Role, readonly string[]> = {
 };
 
 /** What a member is in XML. Throws when its annotations exclude each other. */
-export function roleOf(member: Member, isMap: () => boolean): Role {
+export function roleOf(member: MappedMember, isMap: () => boolean): MemberRole {
   const { annotations, name } = member;
   const [first, ...others] = annotations.filter((each) => ROLES[each.name]);
   let role = (first && ROLES[first.name]) ?? "element";

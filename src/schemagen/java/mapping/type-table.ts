@@ -8,20 +8,20 @@ import { cached } from "../../../validator/cached.ts";
 import { type QName, XSD_NAMESPACE } from "../../../xml/names.ts";
 import {
   ANY_TYPE,
-  type ArrayType,
-  type ClassType,
   type EnumType,
+  type MappedArray,
+  type MappedClass,
   type MappedType,
   type Type,
 } from "../../model.ts";
 import type { SchemagenOptions } from "../../options.ts";
 import {
-  type Annotation,
   annotationsOf,
   named,
+  type SourceAnnotation,
 } from "../semantics/annotations.ts";
 import type { ClassPath } from "../semantics/class-path.ts";
-import type { JavaClass } from "../semantics/scopes.ts";
+import type { SourceClass } from "../semantics/scopes.ts";
 import {
   describeType,
   isByteArray,
@@ -29,9 +29,9 @@ import {
   type JavaType,
 } from "../semantics/types.ts";
 import { BINARY, builtinFor } from "./builtins.ts";
-import { annotationsOn, Hierarchy } from "./hierarchy.ts";
+import { annotationsOn, ClassLineage } from "./hierarchy.ts";
 import { documentationOf } from "./javadoc.ts";
-import { type JavaPackage, readPackage } from "./packages.ts";
+import { readPackage, type SourcePackage } from "./packages.ts";
 import {
   failUnknownType,
   opaqueClass,
@@ -44,11 +44,11 @@ const ARRAY_NAMESPACE = "http://jaxb.dev.java.net/array";
 /** Gives each Java type its XML type, and remembers the classes met on the way. */
 export class TypeTable {
   /** In the order met. A class has no properties yet when it is added. */
-  readonly classes = new Map<JavaClass, ClassType | EnumType>();
-  readonly packages = new Map<string, JavaPackage>();
-  readonly #arrays = new Map<string, ArrayType>();
+  readonly classes = new Map<SourceClass, MappedClass | EnumType>();
+  readonly packages = new Map<string, SourcePackage>();
+  readonly #arrays = new Map<string, MappedArray>();
   readonly #names = new NameRules();
-  readonly #openEnums = new Set<JavaClass>();
+  readonly #openEnums = new Set<SourceClass>();
 
   constructor(
     readonly classPath: ClassPath,
@@ -73,7 +73,7 @@ export class TypeTable {
     });
   }
 
-  packageOf({ packageName }: JavaClass): JavaPackage {
+  packageOf({ packageName }: SourceClass): SourcePackage {
     return cached(
       this.packages,
       packageName,
@@ -86,7 +86,7 @@ export class TypeTable {
     return this.#names.variableName(javaName);
   }
 
-  #classOf(target: JavaClass, place: Place): Type {
+  #classOf(target: SourceClass, place: Place): Type {
     const known = this.classes.get(target) ??
       builtinFor(target, this.options.javaTime);
     if (known) return known;
@@ -98,7 +98,7 @@ export class TypeTable {
     const annotations = annotationsOn(target);
     if (!isEnum && named(annotations, "XmlTransient")) {
       this.diagnostics.push(transientClass(target, place));
-      const [base] = new Hierarchy(target, this.packageOf(target)).bases;
+      const [base] = new ClassLineage(target, this.packageOf(target)).bases;
       return base ? this.#classOf(base, place) : ANY_TYPE;
     }
     const type = isEnum
@@ -108,7 +108,10 @@ export class TypeTable {
     return type;
   }
 
-  #readClass(target: JavaClass, annotations: Annotation[]): ClassType {
+  #readClass(
+    target: SourceClass,
+    annotations: SourceAnnotation[],
+  ): MappedClass {
     const { modifiers, kind } = target.declaration;
     return {
       kind: "class",
@@ -120,7 +123,7 @@ export class TypeTable {
     };
   }
 
-  #readEnum(target: JavaClass, annotations: Annotation[]): EnumType {
+  #readEnum(target: SourceClass, annotations: SourceAnnotation[]): EnumType {
     const { constants, place } = target.declaration;
     if (this.#openEnums.has(target)) {
       fail("unmappable-type", `${target.name} is its own base type`, place);
@@ -148,10 +151,10 @@ export class TypeTable {
     }
   }
 
-  #readNames(target: JavaClass, annotations: Annotation[]) {
+  #readNames(target: SourceClass, annotations: SourceAnnotation[]) {
     const { declaration } = target;
     const { namespace } = this.packageOf(target);
-    const nameIn = (annotation: Annotation | undefined): QName => ({
+    const nameIn = (annotation: SourceAnnotation | undefined): QName => ({
       namespace: annotation?.chosen("namespace") ?? namespace,
       localName: annotation?.chosen("name") ?? this.xmlName(declaration.name),
     });

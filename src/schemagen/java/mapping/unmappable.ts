@@ -4,8 +4,8 @@ import {
   type Place,
   warning,
 } from "../../../diagnostics/diagnostic.ts";
-import type { Annotation } from "../semantics/annotations.ts";
-import type { JavaClass } from "../semantics/scopes.ts";
+import type { SourceAnnotation } from "../semantics/annotations.ts";
+import type { SourceClass } from "../semantics/scopes.ts";
 import { type JavaType, referenceTo } from "../semantics/types.ts";
 import type { MethodDeclaration } from "../syntax/declarations.ts";
 
@@ -24,17 +24,17 @@ export function failUnknownType(name: string, place: Place): never {
   });
 }
 
-export function isInterface({ declaration: { kind } }: JavaClass): boolean {
+export function isInterface({ declaration: { kind } }: SourceClass): boolean {
   return kind === "interface" || kind === "annotation";
 }
 
 /** True for a class whose instances need an instance of the class around it. */
-export function isInner({ declaration, enclosing }: JavaClass): boolean {
+export function isInner({ declaration, enclosing }: SourceClass): boolean {
   return "declaration" in enclosing && !isInterface(enclosing) &&
     declaration.kind === "class" && !declaration.modifiers.includes("static");
 }
 
-export function requireMappable(target: JavaClass, place: Place): void {
+export function requireMappable(target: SourceClass, place: Place): void {
   if (isInterface(target)) {
     fail(
       "unmappable-type",
@@ -54,7 +54,7 @@ export function requireMappable(target: JavaClass, place: Place): void {
 }
 
 /** JAXB takes any class of the JDK for a bean, and finds next to no properties. */
-export function opaqueClass({ name }: JavaClass, place: Place): Diagnostic {
+export function opaqueClass({ name }: SourceClass, place: Place): Diagnostic {
   const option = name.startsWith("java.time.")
     ? " The option `javaTime` maps it to a date or time type."
     : "";
@@ -66,7 +66,10 @@ export function opaqueClass({ name }: JavaClass, place: Place): Diagnostic {
   );
 }
 
-export function transientClass({ name }: JavaClass, place: Place): Diagnostic {
+export function transientClass(
+  { name }: SourceClass,
+  place: Place,
+): Diagnostic {
   return warning(
     "opaque-type",
     `${name} is @XmlTransient, so the schema has its base class or xs:anyType for it`,
@@ -77,8 +80,8 @@ export function transientClass({ name }: JavaClass, place: Place): Diagnostic {
 
 /** JAXB must be able to make an instance of a root element's class. */
 export function requireInstantiable(
-  target: JavaClass,
-  xmlType: Annotation | undefined,
+  target: SourceClass,
+  xmlType: SourceAnnotation | undefined,
   isRoot: boolean,
 ): void {
   const { constructors, place } = target.declaration;

@@ -2,10 +2,10 @@ import type { Place } from "../../../diagnostics/diagnostic.ts";
 import type {
   Annotated,
   AnnotationSyntax,
-  Expression,
+  ExpressionSyntax,
 } from "../syntax/declarations.ts";
 import { constantText, evaluate } from "./constants.ts";
-import type { Scope } from "./scopes.ts";
+import type { JavaScope } from "./scopes.ts";
 import { type JavaType, resolveType } from "./types.ts";
 
 /** The annotations that we read, by library. The group is the simple name. */
@@ -17,14 +17,14 @@ const KNOWN = {
 };
 
 /** An annotation whose elements are evaluated when asked for. */
-export class Annotation {
+export class SourceAnnotation {
   readonly place: Place;
 
   constructor(
     /** The simple name. */
     readonly name: string,
     readonly syntax: AnnotationSyntax,
-    readonly scope: Scope,
+    readonly scope: JavaScope,
   ) {
     this.place = syntax.place;
   }
@@ -70,15 +70,15 @@ export class Annotation {
     return this.types(element)[0];
   }
 
-  annotations(element = "value"): Annotation[] {
+  annotations(element = "value"): SourceAnnotation[] {
     return (this.#items(element) ?? []).flatMap((item) =>
       item.kind === "annotation"
-        ? new Annotation(item.name.replace(/.*\./, ""), item, this.scope)
+        ? new SourceAnnotation(item.name.replace(/.*\./, ""), item, this.scope)
         : []
     );
   }
 
-  #items(element: string): readonly Expression[] | undefined {
+  #items(element: string): readonly ExpressionSyntax[] | undefined {
     const value = this.syntax.elements.get(element);
     return value?.kind === "array" ? value.items : value && [value];
   }
@@ -87,30 +87,30 @@ export class Annotation {
 /** The annotations of one library. Others need not be found, and are passed over. */
 export function annotationsOf(
   declaration: Annotated,
-  scope: Scope,
+  scope: JavaScope,
   library: keyof typeof KNOWN = "jaxb",
-): Annotation[] {
+): SourceAnnotation[] {
   return declaration.annotations.flatMap((syntax) => {
     for (const candidate of qualifiedNames(syntax.name, scope)) {
       const name = KNOWN[library].exec(candidate)?.[1];
-      if (name) return new Annotation(name, syntax, scope);
+      if (name) return new SourceAnnotation(name, syntax, scope);
     }
     return [];
   });
 }
 
 export function named(
-  annotations: readonly Annotation[],
+  annotations: readonly SourceAnnotation[],
   name: string,
-): Annotation | undefined {
+): SourceAnnotation | undefined {
   return annotations.find((each) => each.name === name);
 }
 
 /** The annotations of a name, alone or inside their plural container. */
 export function allNamed(
-  annotations: readonly Annotation[],
+  annotations: readonly SourceAnnotation[],
   name: string,
-): Annotation[] {
+): SourceAnnotation[] {
   return annotations.flatMap((each) =>
     each.name === name
       ? each
@@ -121,7 +121,7 @@ export function allNamed(
 }
 
 /** What a name may stand for, going by the imports alone. */
-export function qualifiedNames(written: string, { file }: Scope): string[] {
+export function qualifiedNames(written: string, { file }: JavaScope): string[] {
   const [head] = written.split(".", 1);
   const single = file.singleImport(head);
   if (single) return [single + written.slice(head.length)];

@@ -1,25 +1,25 @@
 import { fail, related } from "../../../diagnostics/diagnostic.ts";
 import type { CompilationUnit } from "../syntax/declarations.ts";
 import { jdkSource } from "./jdk.ts";
-import { type ClassFinder, JavaClass, UnitScope } from "./scopes.ts";
+import { type ClassFinder, SourceClass, UnitScope } from "./scopes.ts";
 
 /** The classes in sight: the sources, what was looked up for them, the JDK. */
 export class ClassPath implements ClassFinder {
   /** The qualified names that were asked for in vain, `package-info` among them. */
   readonly misses = new Set<string>();
-  readonly #classes = new Map<string, JavaClass | undefined>();
+  readonly #classes = new Map<string, SourceClass | undefined>();
   readonly #packages = new Map<string, UnitScope>();
 
   constructor(readonly parse: (source: string) => CompilationUnit) {}
 
   /** Returns the unit's top-level classes. */
-  add(unit: CompilationUnit, origin: JavaClass["origin"]): JavaClass[] {
+  add(unit: CompilationUnit, origin: SourceClass["origin"]): SourceClass[] {
     const scope = new UnitScope(unit, this);
     if (unit.annotations.length > 0) {
       this.#packages.set(unit.packageName, scope);
     }
     return unit.types.flatMap((declaration) => {
-      const added = new JavaClass(declaration, scope, origin);
+      const added = new SourceClass(declaration, scope, origin);
       const known = this.#classes.get(added.name);
       if (known && origin !== "sources") return [];
       if (known) failDuplicate(known, added);
@@ -28,7 +28,7 @@ export class ClassPath implements ClassFinder {
     });
   }
 
-  find(packageName: string, simpleName: string): JavaClass | undefined {
+  find(packageName: string, simpleName: string): SourceClass | undefined {
     const name = qualify(packageName, simpleName);
     if (!this.#classes.has(name)) {
       const source = jdkSource(packageName, simpleName);
@@ -57,7 +57,7 @@ function qualify(packageName: string, simpleName: string): string {
   return packageName === "" ? simpleName : `${packageName}.${simpleName}`;
 }
 
-function failDuplicate(first: JavaClass, second: JavaClass): never {
+function failDuplicate(first: SourceClass, second: SourceClass): never {
   fail(
     "duplicate-class",
     `The class ${second.name} is declared twice`,

@@ -1,16 +1,20 @@
 import { fail, type Place } from "../../../diagnostics/diagnostic.ts";
-import type { Expression, FieldDeclaration } from "../syntax/declarations.ts";
+import type {
+  ExpressionSyntax,
+  FieldDeclaration,
+} from "../syntax/declarations.ts";
 import { type Constant, integral, parseLiteral } from "./literals.ts";
-import { lookUpField, type Scope } from "./scopes.ts";
+import { type JavaScope, lookUpField } from "./scopes.ts";
 
 /** Evaluates a constant expression of an annotation at `place`. */
 export function evaluate(
-  expression: Expression,
-  scope: Scope,
+  expression: ExpressionSyntax,
+  scope: JavaScope,
   place: Place,
   open: readonly FieldDeclaration[] = [],
 ): Constant {
-  const inner = (operand: Expression) => evaluate(operand, scope, place, open);
+  const inner = (operand: ExpressionSyntax) =>
+    evaluate(operand, scope, place, open);
   let value: Constant | undefined;
   switch (expression.kind) {
     case "literal":

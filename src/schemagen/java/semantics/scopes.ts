@@ -8,37 +8,37 @@ import type {
 
 export interface ClassFinder {
   /** A top-level class. */
-  find(packageName: string, simpleName: string): JavaClass | undefined;
+  find(packageName: string, simpleName: string): SourceClass | undefined;
 }
 
-export interface JavaField {
+export interface SourceField {
   readonly declaration: FieldDeclaration;
-  readonly owner: JavaClass;
+  readonly owner: SourceClass;
 }
 
 export interface TypeVariable {
   readonly parameter: TypeParameter;
-  readonly scope: Scope;
+  readonly scope: JavaScope;
 }
 
-export interface Scope {
+export interface JavaScope {
   readonly file: UnitScope;
-  typeNamed(simpleName: string): JavaClass | TypeVariable | undefined;
-  fieldNamed(simpleName: string): JavaField | undefined;
+  typeNamed(simpleName: string): SourceClass | TypeVariable | undefined;
+  fieldNamed(simpleName: string): SourceField | undefined;
 }
 
-export class UnitScope implements Scope {
+export class UnitScope implements JavaScope {
   readonly file = this;
-  readonly #types = new Map<string, JavaClass | undefined>();
+  readonly #types = new Map<string, SourceClass | undefined>();
 
   constructor(readonly unit: CompilationUnit, readonly finder: ClassFinder) {}
 
-  typeNamed(name: string): JavaClass | undefined {
+  typeNamed(name: string): SourceClass | undefined {
     if (!this.#types.has(name)) this.#types.set(name, this.#lookUp(name));
     return this.#types.get(name);
   }
 
-  fieldNamed(name: string): JavaField | undefined {
+  fieldNamed(name: string): SourceField | undefined {
     const imports = this.unit.imports.filter(({ isStatic }) => isStatic);
     const single = this.singleImport(name);
     const owners = single
@@ -55,7 +55,7 @@ export class UnitScope implements Scope {
   }
 
   /** A class by its canonical name. */
-  qualified(name: string): JavaClass | undefined {
+  qualified(name: string): SourceClass | undefined {
     const parts = name.split(".");
     for (let i = 1; i < parts.length; i++) {
       const top = this.finder.find(parts.slice(0, i).join("."), parts[i]);
@@ -64,7 +64,7 @@ export class UnitScope implements Scope {
     return undefined;
   }
 
-  #lookUp(name: string): JavaClass | undefined {
+  #lookUp(name: string): SourceClass | undefined {
     const { finder, unit } = this;
     const single = this.singleImport(name);
     if (single) return this.qualified(single);
@@ -76,58 +76,58 @@ export class UnitScope implements Scope {
 }
 
 /** The inside of a generic class or method. */
-export class GenericScope implements Scope {
+export class GenericScope implements JavaScope {
   readonly file: UnitScope;
 
   constructor(
     readonly typeParameters: readonly TypeParameter[],
-    readonly enclosing: Scope,
+    readonly enclosing: JavaScope,
   ) {
     this.file = enclosing.file;
   }
 
-  typeNamed(name: string): JavaClass | TypeVariable | undefined {
+  typeNamed(name: string): SourceClass | TypeVariable | undefined {
     const parameter = this.typeParameters.find((each) => each.name === name);
     return parameter
       ? { parameter, scope: this }
       : this.enclosing.typeNamed(name);
   }
 
-  fieldNamed(name: string): JavaField | undefined {
+  fieldNamed(name: string): SourceField | undefined {
     return this.enclosing.fieldNamed(name);
   }
 }
 
 /** A class, which is also the scope of its members. */
-export class JavaClass implements Scope {
+export class SourceClass implements JavaScope {
   /** The canonical name. */
   readonly name: string;
   readonly file: UnitScope;
   /** The scope of the `extends` and `implements` clauses. */
-  readonly header: Scope;
-  readonly nested: readonly JavaClass[];
-  #supertypes: JavaClass[] | undefined;
+  readonly header: JavaScope;
+  readonly nested: readonly SourceClass[];
+  #supertypes: SourceClass[] | undefined;
 
   constructor(
     readonly declaration: TypeDeclaration,
-    readonly enclosing: JavaClass | UnitScope,
+    readonly enclosing: SourceClass | UnitScope,
     readonly origin: "sources" | "searchPath" | "jdk",
   ) {
     this.file = enclosing.file;
-    const outer = enclosing instanceof JavaClass
+    const outer = enclosing instanceof SourceClass
       ? enclosing.name
       : this.packageName;
     this.name = outer ? `${outer}.${declaration.name}` : declaration.name;
     this.header = new GenericScope(declaration.typeParameters, enclosing);
     this.nested = declaration.types
-      .map((member) => new JavaClass(member, this, origin));
+      .map((member) => new SourceClass(member, this, origin));
   }
 
   get packageName(): string {
     return this.file.unit.packageName;
   }
 
-  typeNamed(name: string): JavaClass | TypeVariable | undefined {
+  typeNamed(name: string): SourceClass | TypeVariable | undefined {
     const { typeParameters } = this.declaration;
     if (typeParameters.some((each) => each.name === name)) {
       return this.header.typeNamed(name);
@@ -135,12 +135,12 @@ export class JavaClass implements Scope {
     return this.member(name) ?? this.header.typeNamed(name);
   }
 
-  fieldNamed(name: string): JavaField | undefined {
+  fieldNamed(name: string): SourceField | undefined {
     return this.field(name) ?? this.enclosing.fieldNamed(name);
   }
 
   /** A member class, declared or inherited. */
-  member(name: string): JavaClass | undefined {
+  member(name: string): SourceClass | undefined {
     return first(
       this.ancestry(),
       (owner) =>
@@ -152,7 +152,7 @@ export class JavaClass implements Scope {
   }
 
   /** A field, declared or inherited. */
-  field(name: string): JavaField | undefined {
+  field(name: string): SourceField | undefined {
     return first(this.ancestry(), (owner) => {
       const declaration = owner.declaration.fields.find((field) =>
         field.name === name &&
@@ -163,14 +163,14 @@ export class JavaClass implements Scope {
   }
 
   /** This class and those of its supertypes that can be found, nearest first. */
-  ancestry(): readonly JavaClass[] {
+  ancestry(): readonly SourceClass[] {
     if (this.#supertypes) return this.#supertypes;
     // Set first, so that a class that extends itself ends the search.
     this.#supertypes = [this];
     const { superclass, interfaces } = this.declaration;
     const above = [...superclass ? [superclass] : [], ...interfaces]
       .map(({ name }) => lookUpType(name, this.header))
-      .flatMap((found) => found instanceof JavaClass ? found.ancestry() : []);
+      .flatMap((found) => found instanceof SourceClass ? found.ancestry() : []);
     return this.#supertypes = [...new Set([this, ...above])];
   }
 }
@@ -178,8 +178,8 @@ export class JavaClass implements Scope {
 /** A type by its simple or dotted name. */
 export function lookUpType(
   name: string,
-  scope: Scope,
-): JavaClass | TypeVariable | undefined {
+  scope: JavaScope,
+): SourceClass | TypeVariable | undefined {
   if (!name.includes(".")) return scope.typeNamed(name);
   const { file } = scope;
   if (file.unit.isCompiled && file.unit.packageName !== "") {
@@ -188,23 +188,26 @@ export function lookUpType(
   }
   const [head, ...rest] = name.split(".");
   const outer = scope.typeNamed(head);
-  return outer instanceof JavaClass
+  return outer instanceof SourceClass
     ? memberAt(outer, rest)
     : file.qualified(name);
 }
 
 /** A field by its simple or dotted name. */
-export function lookUpField(name: string, scope: Scope): JavaField | undefined {
+export function lookUpField(
+  name: string,
+  scope: JavaScope,
+): SourceField | undefined {
   const dot = name.lastIndexOf(".");
   if (dot < 0) return scope.fieldNamed(name);
   const owner = lookUpType(name.slice(0, dot), scope);
-  return owner instanceof JavaClass
+  return owner instanceof SourceClass
     ? owner.field(name.slice(dot + 1))
     : undefined;
 }
 
-function memberAt(outer: JavaClass, path: string[]): JavaClass | undefined {
-  return path.reduce<JavaClass | undefined>(
+function memberAt(outer: SourceClass, path: string[]): SourceClass | undefined {
+  return path.reduce<SourceClass | undefined>(
     (c, name) => c?.member(name),
     outer,
   );

@@ -1,18 +1,18 @@
 import { BOXES } from "../../../binding/names/identifiers.ts";
 import type { TypeParameter, TypeSyntax } from "../syntax/declarations.ts";
 import { apiName } from "./jdk.ts";
-import { JavaClass, lookUpType, type Scope } from "./scopes.ts";
+import { type JavaScope, lookUpType, SourceClass } from "./scopes.ts";
 
 /** A type variable stands as its erasure, since that is all that JAXB sees. */
 export type JavaType =
-  | ClassReference
+  | SourceClassType
   | { readonly kind: "array"; readonly component: JavaType }
   | { readonly kind: "unknown"; readonly name: string };
 
-export interface ClassReference {
+export interface SourceClassType {
   readonly kind: "class";
   /** For a primitive type, its box. */
-  readonly target: JavaClass;
+  readonly target: SourceClass;
   readonly arguments: readonly JavaType[];
   readonly isPrimitive?: boolean;
 }
@@ -21,7 +21,7 @@ type Bindings = ReadonlyMap<TypeParameter, JavaType>;
 
 export function resolveType(
   syntax: TypeSyntax,
-  scope: Scope,
+  scope: JavaScope,
   bindings?: Bindings,
 ): JavaType {
   let type = resolveElementType(syntax, scope, bindings);
@@ -33,7 +33,7 @@ export function resolveType(
 
 function resolveElementType(
   syntax: TypeSyntax,
-  scope: Scope,
+  scope: JavaScope,
   bindings?: Bindings,
 ): JavaType {
   const box = BOXES.get(syntax.name);
@@ -43,7 +43,7 @@ function resolveElementType(
     const name = scope.file.singleImport(syntax.name) ?? syntax.name;
     return { kind: "unknown", name };
   }
-  if (found instanceof JavaClass) {
+  if (found instanceof SourceClass) {
     const given = syntax.arguments.map((a) => resolveType(a, scope, bindings));
     return { kind: "class", target: found, arguments: given };
   }
@@ -57,16 +57,19 @@ function resolveElementType(
   return resolveType(parameter.bound, found.scope, inner);
 }
 
-export function javaLang(simpleName: string, scope: Scope): ClassReference {
+export function javaLang(
+  simpleName: string,
+  scope: JavaScope,
+): SourceClassType {
   return referenceTo(scope.file.finder.find("java.lang", simpleName)!);
 }
 
-export function referenceTo(target: JavaClass): ClassReference {
+export function referenceTo(target: SourceClass): SourceClassType {
   return { kind: "class", target, arguments: [] };
 }
 
 /** The superclass as declared, if it is not `Object`. */
-export function superclassOf(target: JavaClass): JavaType | undefined {
+export function superclassOf(target: SourceClass): JavaType | undefined {
   const { superclass, kind } = target.declaration;
   if (kind === "record") return javaLang("Record", target);
   const type = superclass && resolveType(superclass, target.header);
@@ -80,7 +83,7 @@ export function superclassOf(target: JavaClass): JavaType | undefined {
 export function argumentsAs(
   type: JavaType,
   className: string,
-  seen: readonly JavaClass[] = [],
+  seen: readonly SourceClass[] = [],
 ): readonly JavaType[] | undefined {
   if (type.kind !== "class" || !inherits(type, className)) return undefined;
   const { target } = type;
@@ -109,7 +112,7 @@ export function inherits(type: JavaType, className: string): boolean {
     type.target.ancestry().some((each) => nameOfClass(each) === className);
 }
 
-function nameOfClass({ name, origin }: JavaClass): string {
+function nameOfClass({ name, origin }: SourceClass): string {
   return origin === "jdk" ? apiName(name) : name;
 }
 

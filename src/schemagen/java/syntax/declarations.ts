@@ -23,7 +23,7 @@ export interface Annotated {
   readonly annotations: readonly AnnotationSyntax[];
 }
 
-export interface Declaration extends Annotated {
+export interface DeclarationSyntax extends Annotated {
   readonly name: string;
   readonly modifiers: readonly string[];
   /** The Javadoc comment, delimiters included. */
@@ -31,12 +31,12 @@ export interface Declaration extends Annotated {
   readonly place: Place;
 }
 
-export interface TypeDeclaration extends Declaration {
+export interface TypeDeclaration extends DeclarationSyntax {
   readonly kind: "class" | "interface" | "enum" | "record" | "annotation";
   readonly typeParameters: readonly TypeParameter[];
   readonly superclass?: TypeSyntax;
   readonly interfaces: readonly TypeSyntax[];
-  readonly constants: readonly Declaration[];
+  readonly constants: readonly DeclarationSyntax[];
   readonly fields: readonly FieldDeclaration[];
   /** May lack getters and setters that have no annotation. */
   readonly methods: readonly MethodDeclaration[];
@@ -54,12 +54,12 @@ export interface TypeParameter {
   readonly bound?: TypeSyntax;
 }
 
-export interface FieldDeclaration extends Declaration {
+export interface FieldDeclaration extends DeclarationSyntax {
   readonly type: TypeSyntax;
-  readonly initializer?: Expression;
+  readonly initializer?: ExpressionSyntax;
 }
 
-export interface MethodDeclaration extends Declaration {
+export interface MethodDeclaration extends DeclarationSyntax {
   readonly typeParameters: readonly TypeParameter[];
   readonly type: TypeSyntax;
   readonly parameters: readonly TypeSyntax[];
@@ -88,26 +88,26 @@ export function plainType(name: string): TypeSyntax {
 export interface AnnotationSyntax {
   readonly kind: "annotation";
   readonly name: string;
-  readonly elements: ReadonlyMap<string, Expression>;
+  readonly elements: ReadonlyMap<string, ExpressionSyntax>;
   readonly place: Place;
 }
 
-export type Expression =
+export type ExpressionSyntax =
   | AnnotationSyntax
   | { readonly kind: "literal"; readonly text: string }
   | { readonly kind: "constant"; readonly value: Constant }
   | { readonly kind: "name"; readonly name: string }
   | { readonly kind: "class"; readonly type: TypeSyntax }
-  | { readonly kind: "array"; readonly items: readonly Expression[] }
+  | { readonly kind: "array"; readonly items: readonly ExpressionSyntax[] }
   | {
     readonly kind: "cast";
     readonly type: TypeSyntax;
-    readonly operand: Expression;
+    readonly operand: ExpressionSyntax;
   }
   | {
     readonly kind: "operation";
     /** As written; `?` for the conditional operator. */
     readonly operator: string;
-    readonly operands: readonly Expression[];
+    readonly operands: readonly ExpressionSyntax[];
   }
   | { readonly kind: "not-constant" };

@@ -48,9 +48,12 @@ export function mentionsLombok(source: string): boolean {
   return /\blombok\s*\./.test(source);
 }
 
-type Holder = Pick<CompilationUnit, "types">;
+type TypeContainer = Pick<CompilationUnit, "types">;
 
-function offerAllMethods({ types }: Holder, whole: () => Holder): void {
+function offerAllMethods(
+  { types }: TypeContainer,
+  whole: () => TypeContainer,
+): void {
   types.forEach((type, i) => {
     type.allMethods = () => whole().types[i].methods;
     offerAllMethods(type, () => whole().types[i]);

@@ -3,7 +3,7 @@ import type {
   AnnotationSyntax,
   CompilationUnit,
   ConstructorDeclaration,
-  Declaration,
+  DeclarationSyntax,
   FieldDeclaration,
   Import,
   MethodDeclaration,
@@ -31,8 +31,8 @@ const TYPE_KINDS: Record<string, TypeDeclaration["kind"] | undefined> = {
   annotation_type_declaration: "annotation",
 };
 
-interface Members {
-  constants: Declaration[];
+interface ClassBodyMembers {
+  constants: DeclarationSyntax[];
   fields: FieldDeclaration[];
   methods: MethodDeclaration[];
   constructors: ConstructorDeclaration[];
@@ -89,7 +89,7 @@ function readHead(node: Node, outline: Outline) {
     }
   }
   const javaDoc = outline.javaDocAt(node.startIndex);
-  const declare = (name: Node): Declaration => ({
+  const declare = (name: Node): DeclarationSyntax => ({
     name: textOf(name, outline),
     modifiers,
     annotations,
@@ -105,7 +105,7 @@ function readTypeDeclaration(
   outline: Outline,
 ): TypeDeclaration {
   const { parts, declare } = readHead(node, outline);
-  const members: Members = {
+  const members: ClassBodyMembers = {
     constants: [],
     fields: [],
     methods: [],
@@ -138,7 +138,11 @@ function readTypeDeclaration(
 }
 
 /** A record's annotations go to both its fields and its accessors (JLS §8.10.3). */
-function readComponents(list: Node, members: Members, outline: Outline): void {
+function readComponents(
+  list: Node,
+  members: ClassBodyMembers,
+  outline: Outline,
+): void {
   members.constructors.push({
     parameterCount: list.namedChildCount,
     annotations: [],
@@ -152,7 +156,11 @@ function readComponents(list: Node, members: Members, outline: Outline): void {
   }
 }
 
-function readMembers(body: Node, members: Members, outline: Outline): void {
+function readMembers(
+  body: Node,
+  members: ClassBodyMembers,
+  outline: Outline,
+): void {
   for (const node of childrenOf(body)) {
     const { type } = node;
     const kind = TYPE_KINDS[type];

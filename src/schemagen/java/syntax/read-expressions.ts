@@ -1,7 +1,7 @@
 import type { Node } from "@vscode/tree-sitter-wasm";
 import type {
   AnnotationSyntax,
-  Expression,
+  ExpressionSyntax,
   TypeSyntax,
 } from "./declarations.ts";
 import type { Outline } from "./outline.ts";
@@ -62,7 +62,7 @@ export function withDimensions(
 
 export function readAnnotation(node: Node, outline: Outline): AnnotationSyntax {
   const [name, list] = childrenOf(node);
-  const elements = new Map<string, Expression>();
+  const elements = new Map<string, ExpressionSyntax>();
   for (const element of list ? childrenOf(list) : []) {
     if (element.type === "element_value_pair") {
       const [key, value] = childrenOf(element);
@@ -77,7 +77,7 @@ export function readAnnotation(node: Node, outline: Outline): AnnotationSyntax {
   };
 }
 
-export function readExpression(node: Node, outline: Outline): Expression {
+export function readExpression(node: Node, outline: Outline): ExpressionSyntax {
   const { type } = node;
   const read = (part: Node) => readExpression(part, outline);
   switch (type) {

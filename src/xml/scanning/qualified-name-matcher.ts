@@ -1,16 +1,16 @@
 import { splitQName } from "../names.ts";
 import type { Input } from "./input.ts";
 
-/** Forms are shared by all parsers, so that many small documents start warm. */
+/** Matchers are shared by all parsers, so that many small documents start warm. */
 const MAX_KEPT = 10_000;
 const MAX_KEPT_LENGTH = 200;
-const kept = new Map<string, Form>();
+const kept = new Map<string, QualifiedNameMatcher>();
 
 /** The bytes that are compared without a loop. */
 const HEAD_LENGTH = 12;
 
-/** The letters of a qualified name, checked and ready to be compared. */
-export class Form {
+/** A valid qualified name, packed so that it is compared with the input four bytes at a time. */
+export class QualifiedNameMatcher {
   // The first bytes, four to a number, and which of them the name has.
   readonly #word0: number;
   readonly #word1: number;
@@ -64,16 +64,20 @@ export class Form {
 }
 
 /** Undefined when the text is no qualified name. */
-export function formOf(written: string): Form | undefined {
-  let form = kept.get(written);
-  if (form) return form;
+export function matcherOf(written: string): QualifiedNameMatcher | undefined {
+  let matcher = kept.get(written);
+  if (matcher) return matcher;
   const parts = splitQName(written);
   if (!parts) return undefined;
   const { prefix, localName } = parts;
-  form = new Form(intern(written), intern(prefix), intern(localName));
+  matcher = new QualifiedNameMatcher(
+    intern(written),
+    intern(prefix),
+    intern(localName),
+  );
   if (kept.size === MAX_KEPT) kept.clear();
-  if (written.length <= MAX_KEPT_LENGTH) kept.set(form.written, form);
-  return form;
+  if (written.length <= MAX_KEPT_LENGTH) kept.set(matcher.written, matcher);
+  return matcher;
 }
 
 /**

@@ -1,49 +1,60 @@
 import type { XmlName } from "../handler.ts";
 import type { NamespaceScope } from "../scope.ts";
 import { IN_NAME } from "./characters.ts";
-import { type Form, formOf } from "./form.ts";
+import {
+  matcherOf,
+  type QualifiedNameMatcher,
+} from "./qualified-name-matcher.ts";
 import type { Input } from "./input.ts";
 
 /** A document with more names than this gets a fresh table, so memory stays flat. */
-const MAX_SPELLINGS = 20_000;
-const MAX_NAMESPACES_A_SPELLING = 64;
+const MAX_NAMES = 20_000;
+const MAX_NAMESPACES_PER_NAME = 64;
 const RECENT_BITS = 9;
 
 /**
- * A name as written. Documents repeat themselves, so each spelling remembers
- * which names followed it, and the scanner tries those before it looks one up.
+ * A name as it is written in the document, prefix included.
+ *
+ * Documents repeat themselves, so the scanner predicts each name instead of
+ * slicing and hashing it. A name remembers its first child, its next sibling and
+ * its attributes from the last time. After `<line no="1"><sku/><qty/></line>`,
+ * `line` predicts the attribute `no` and the child `sku`, and `sku` predicts the
+ * sibling `qty`. In the next `line`, each of the three costs one comparison with
+ * the input, in `standsAt`. If `<note>` comes where `qty` was predicted, the
+ * scanner looks it up with `ScannedNameTable.scan`, and `sku` predicts `note` from
+ * then on. A wrong prediction costs time, but never changes the result.
  */
-export class Spelling {
-  firstChild: Spelling | undefined = undefined;
-  nextSibling: Spelling | undefined = undefined;
-  readonly attributes: (Spelling | undefined)[] = [];
+export class ScannedName {
+  firstChild: ScannedName | undefined = undefined;
+  nextSibling: ScannedName | undefined = undefined;
+  readonly attributes: (ScannedName | undefined)[] = [];
   readonly written: string;
   readonly prefix: string;
   readonly declaresNamespace: boolean;
   readonly length: number;
-  readonly #form: Form;
+  readonly #matcher: QualifiedNameMatcher;
   #scope: NamespaceScope | undefined = undefined;
   #nameInScope: XmlName | undefined = undefined;
   #nameWithoutNamespace: XmlName | undefined = undefined;
   #names: Map<string, XmlName> | undefined = undefined;
 
-  constructor(form: Form) {
-    this.#form = form;
-    this.written = form.written;
-    this.prefix = form.prefix;
-    this.length = form.written.length;
-    this.declaresNamespace = (form.prefix || form.localName) === "xmlns";
+  constructor(matcher: QualifiedNameMatcher) {
+    this.#matcher = matcher;
+    this.written = matcher.written;
+    this.prefix = matcher.prefix;
+    this.length = matcher.written.length;
+    this.declaresNamespace = (matcher.prefix || matcher.localName) === "xmlns";
   }
 
   get localName(): string {
-    return this.#form.localName;
+    return this.#matcher.localName;
   }
 
   /** Whether this name, and no longer one, stands at a position. */
   standsAt(input: Input, at: number): boolean {
     const end = at + this.length;
     return end < input.end && IN_NAME[input.codes[end]] === 0 &&
-      this.#form.startsAt(input, at);
+      this.#matcher.startsAt(input, at);
   }
 
   /** Undefined when the prefix is not declared. */
@@ -69,7 +80,7 @@ export class Spelling {
     const names = this.#names ??= new Map();
     let name = names.get(namespace);
     if (name === undefined) {
-      if (names.size === MAX_NAMESPACES_A_SPELLING) names.clear();
+      if (names.size === MAX_NAMESPACES_PER_NAME) names.clear();
       const { prefix, localName, written } = this;
       name = { namespace, localName, prefix, written, slot: -1 };
       names.set(namespace, name);
@@ -83,18 +94,18 @@ export class Spelling {
   }
 }
 
-export class SpellingTable {
-  readonly #known = new Map<string, Spelling>();
+export class ScannedNameTable {
+  readonly #known = new Map<string, ScannedName>();
   /** A cache by `roughHash`, which spares slicing and hashing the whole name. */
-  readonly #recent = new Array<Spelling | undefined>(1 << RECENT_BITS);
+  readonly #recent = new Array<ScannedName | undefined>(1 << RECENT_BITS);
 
   /** Undefined when the text is no qualified name. */
-  get(written: string): Spelling | undefined {
+  get(written: string): ScannedName | undefined {
     return this.#known.get(written) ?? this.#add(written);
   }
 
   /** Reads the name at a position; undefined when the input ends inside it. */
-  scan(input: Input, at: number, what: string): Spelling | undefined {
+  scan(input: Input, at: number, what: string): ScannedName | undefined {
     const end = input.skipName(at);
     if (end >= input.end) return undefined;
     if (end === at) {
@@ -112,16 +123,16 @@ export class SpellingTable {
     );
   }
 
-  #add(written: string): Spelling | undefined {
-    const form = formOf(written);
-    if (!form) return undefined;
-    if (this.#known.size === MAX_SPELLINGS) {
+  #add(written: string): ScannedName | undefined {
+    const matcher = matcherOf(written);
+    if (!matcher) return undefined;
+    if (this.#known.size === MAX_NAMES) {
       for (const known of this.#known.values()) known.forgetNeighbours();
       this.#known.clear();
     }
-    const spelling = new Spelling(form);
-    this.#known.set(form.written, spelling);
-    return spelling;
+    const scannedName = new ScannedName(matcher);
+    this.#known.set(matcher.written, scannedName);
+    return scannedName;
   }
 }
 

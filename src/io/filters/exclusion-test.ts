@@ -3,7 +3,7 @@ import { wildcardSource } from "../glob.ts";
 import { nameOf } from "../locations.ts";
 import type { Filter, FilterLog, NameFilter, PatternFilter } from "./types.ts";
 
-export interface Candidate {
+export interface FilterCandidate {
   /** Absolute and slashed, or a normalised URL. */
   readonly path: string;
   readonly kind: "file" | "folder" | "url";
@@ -12,25 +12,25 @@ export interface Candidate {
 }
 
 /** Says why a candidate is left out; undefined lets it through. */
-export type Sieve = (candidate: Candidate) => string | undefined;
+export type ExclusionTest = (candidate: FilterCandidate) => string | undefined;
 
-/** `label` names the list in what the sieve says. */
+/** `label` names the list in the reason that the test gives. */
 export async function compileFilters(
   filters: readonly Filter[],
   label: (index: number) => string,
   log: FilterLog,
-): Promise<Sieve> {
-  const sieves: Sieve[] = [];
+): Promise<ExclusionTest> {
+  const tests: ExclusionTest[] = [];
   for (const [index, filter] of filters.entries()) {
-    const sieve = await compileFilter(filter, label(index), log);
-    sieves.push((candidate) => {
-      const detail = guarded(label(index), () => sieve(candidate));
+    const whyExcluded = await compileFilter(filter, label(index), log);
+    tests.push((candidate) => {
+      const detail = guarded(label(index), () => whyExcluded(candidate));
       return detail && `${label(index)}: ${detail}`;
     });
   }
   return (candidate) => {
-    for (const sieve of sieves) {
-      const reason = sieve(candidate);
+    for (const whyExcluded of tests) {
+      const reason = whyExcluded(candidate);
       if (reason) return reason;
     }
   };
@@ -40,18 +40,18 @@ async function compileFilter(
   filter: Filter,
   label: string,
   log: FilterLog,
-): Promise<Sieve> {
-  if (typeof filter === "function") return fileSieve(filter);
+): Promise<ExclusionTest> {
+  if (typeof filter === "function") return fileTest(filter);
   if ("accept" in filter) {
     await Promise.try(() => filter.initialize?.(log))
       .catch((thrown) => failFilter(label, thrown));
-    return fileSieve((path) => filter.accept(path));
+    return fileTest((path) => filter.accept(path));
   }
-  return "fileNames" in filter ? nameSieve(filter) : await patternSieve(filter);
+  return "fileNames" in filter ? nameTest(filter) : await patternTest(filter);
 }
 
 /** Code is never asked about a folder, so that it can be an include filter. */
-function fileSieve(accept: (path: string) => unknown): Sieve {
+function fileTest(accept: (path: string) => unknown): ExclusionTest {
   return ({ path, kind }) => {
     const answer = kind !== "folder" && accept(path);
     if (answer instanceof Promise) throw new Error("it returned a promise");
@@ -59,7 +59,7 @@ function fileSieve(accept: (path: string) => unknown): Sieve {
   };
 }
 
-function nameSieve({ fileNames, folderNames = [] }: NameFilter): Sieve {
+function nameTest({ fileNames, folderNames = [] }: NameFilter): ExclusionTest {
   const [inFiles, inFolders] = [fileNames, folderNames].map(nameMatcher);
   return ({ path, kind, isNamed }) => {
     const glob = !isNamed &&
@@ -80,7 +80,7 @@ function nameMatcher(
   };
 }
 
-async function patternSieve(filter: PatternFilter): Promise<Sieve> {
+async function patternTest(filter: PatternFilter): Promise<ExclusionTest> {
   const { ANY_CHARACTERS, compileJavaRegex } = await import("./java-regex.ts");
   const { patterns, patternPrefix, converter } = filter;
   const dropsMatches = filter.acceptCandidateOnPatternMatch ?? true;
