@@ -18,7 +18,7 @@ export interface DiffExecution
   readonly step: "diff";
   /** The old version: files, folders, globs, jars, `maven:` artifacts or URLs. */
   readonly baseline: readonly string[];
-  /** The new version, likewise. By default `src/main/xsd`. */
+  /** The new version, named in the same ways. The default is `src/main/xsd`. */
   readonly schemas?: readonly string[];
   /** OASIS XML or TR9401 catalogs, which map URLs and namespaces to files. */
   readonly catalogs?: readonly string[];
