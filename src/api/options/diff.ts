@@ -14,10 +14,12 @@ export type FailingEffect =
 /** Which changes fail a comparison. */
 export interface DiffSettings {
   /**
-   * `documents`: an old document becomes invalid. `readers`: a new document is
-   * invalid for the old schemas. `java`, `typescript`: code that uses the
-   * generated code may stop compiling. `undecided`: an effect on documents, or
-   * one of the others listed, is undecided. Default `["documents"]`.
+   * The effects that make a change count as breaking. The default is
+   * `["documents"]`, which means that an old document becomes invalid.
+   * `readers` means that a new document is invalid for the old schemas. `java`
+   * and `typescript` mean that code which uses the generated code may stop
+   * compiling. `undecided` also fails when the effect on documents, or another
+   * listed effect, could not be decided.
    */
   readonly failOn?: readonly FailingEffect[];
   /** The ids of known changes, which never fail. `*` stands for any text. */

@@ -10,12 +10,12 @@ import {
 /** The options of `sampleXml`. By default a sample shows each optional part once. */
 export interface SampleOptions {
   /**
-   * The root: a global element's local name, or `{namespace}name` or
-   * `prefix:name` where that is not unique. By default the first that no other
-   * element can contain.
+   * The global element to use as the root. Write its local name or, if that is
+   * not unique, `{namespace}name` or `prefix:name`. The default is the first
+   * one that no other element can contain.
    */
   readonly element?: string;
-  /** Only what the schema requires. */
+  /** Writes only what the schema requires. */
   readonly minimal?: boolean;
   /** Varies the optional parts, choices and values. The same seed gives the same bytes. */
   readonly seed?: number;
