@@ -8,13 +8,12 @@ export const diff: Row = async function* (bench) {
   const entries = set.entry.map(set.path);
   const each = (flag: string) => entries.flatMap((entry) => [flag, entry]);
   const compare = jaxb("diff", ...each("--baseline"), ...each("--schema"));
-  const flags = compare.filter((word) => word.startsWith("--v8-flags"));
   const load = denoRun(benchPath("workloads/load-twice.ts"));
   const [compared, loaded] = await measure([
     { name: "jaxb diff", command: compare },
     {
       name: "loading it twice",
-      command: [...load.toSpliced(-1, 0, ...flags), ...entries],
+      command: [...load, ...entries],
     },
   ], bench.runs(11));
   yield { title: `${set.name} with itself`, measurements: [compared, loaded] };
