@@ -9,6 +9,7 @@ import {
 } from "rolldown";
 import { dts } from "rolldown-plugin-dts";
 import { walk } from "../../../src/io/walk.ts";
+import { chunksByRun } from "./chunks.ts";
 import { ENTRIES, type Entry, LIBRARIES, VERSION } from "./manifest.ts";
 import {
   importDenoStandIn,
@@ -37,6 +38,7 @@ export async function bundleForDeno(workspace: Workspace): Promise<string[]> {
     ],
   }, {
     dir: "deno",
+    codeSplitting: chunksByRun(workspace),
     comments: { jsdoc: false },
     // For a project whose import map names these files, and so skips `exports`.
     postBanner: ({ isEntry, name }) =>
