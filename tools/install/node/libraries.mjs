@@ -39,3 +39,12 @@ for (const [format, load] of Object.entries(formats)) {
   const { files } = await schemagen({ sources: ["model/Point.java"] });
   assert.match(files[0].content, /name="point"/);
 }
+
+// A program that loads the package in both ways has one runtime.
+for (const name of ["", "/runtime", "/soap", "/annotations", "/validator"]) {
+  const specifier = `@bindery/jaxb${name}`;
+  assert.deepEqual(
+    { ...await import(specifier) },
+    Object.fromEntries(Object.entries(require(specifier))),
+  );
+}

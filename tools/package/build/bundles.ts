@@ -16,7 +16,7 @@ import {
   relocateOwnUrls,
   replaceModules,
 } from "./plugins.ts";
-import { TREE_SITTER, treeSitterCopy } from "./third-party.ts";
+import { TREE_SITTER, TREE_SITTER_COPY } from "./third-party.ts";
 import { DECLARATIONS } from "./typescript.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -88,6 +88,23 @@ export function bundleForNode(
   });
 }
 
+/**
+ * What `import` gives on Node: the values of CommonJS. A program may load us in
+ * both ways, as tsx does with generated code, and must then get one runtime.
+ */
+export function wrapCommonJs(
+  workspace: Workspace,
+  chunks: readonly OutputChunk[],
+): void {
+  for (const { fileName, exports } of chunks.filter(({ isEntry }) => isEntry)) {
+    workspace.write(
+      `dist/node/${fileName}`,
+      `import all from "../cjs/${fileName}";\n` +
+        `export const { ${exports.join(", ")} } = all;\n`,
+    );
+  }
+}
+
 /** CommonJS, which Node starts sooner. */
 export async function bundleLauncher(workspace: Workspace): Promise<void> {
   await bundle(workspace, {
@@ -156,7 +173,7 @@ async function bundle(
     ...options,
   });
   const written = await build.write({
-    paths: { [TREE_SITTER]: treeSitterCopy(output.format ?? "esm") },
+    paths: { [TREE_SITTER]: TREE_SITTER_COPY },
     ...output,
     dir: join(workspace.package, "dist", output.dir),
   });

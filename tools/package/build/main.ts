@@ -5,6 +5,7 @@ import {
   bundleForDeno,
   bundleForNode,
   bundleLauncher,
+  wrapCommonJs,
 } from "./bundles.ts";
 import { manifest } from "./manifest.ts";
 import { copyTreeSitter, licencesOf } from "./third-party.ts";
@@ -22,7 +23,9 @@ using workspace = await Workspace.create();
 const steps = [
   bundleForDeno(workspace),
   bundleForNode(workspace, "esm"),
-  bundleForNode(workspace, "cjs"),
+  bundleForNode(workspace, "cjs").then((chunks) =>
+    wrapCommonJs(workspace, chunks)
+  ),
   bundleLauncher(workspace),
   emitDeclarations(workspace).then(() => bundleDeclarations(workspace)),
 ] as const;

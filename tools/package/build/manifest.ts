@@ -44,10 +44,14 @@ export function manifest(): object {
           types: `./dist/esm/${name}.d.ts`,
           // The command's own bundle, so that a config shares its classes.
           deno: `./dist/deno/${name}.js`,
+          // Bundlers know `module`, and take it for `require` too.
+          module: `./dist/esm/${name}.js`,
+          node: `./dist/node/${name}.js`,
           default: `./dist/esm/${name}.js`,
         },
         require: {
           types: `./dist/cjs/${name}.d.ts`,
+          module: `./dist/esm/${name}.js`,
           default: `./dist/cjs/${name}.js`,
         },
       }])),

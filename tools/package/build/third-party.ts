@@ -3,31 +3,18 @@ import { join } from "node:path";
 import type { Workspace } from "./workspace.ts";
 
 export const TREE_SITTER = "@vscode/tree-sitter-wasm";
-
-/**
- * The way to it from a bundle. It is not bundled, since it finds its WebAssembly
- * beside itself. It tells that folder only to its first caller, so each module
- * format has its own copy.
- */
-export function treeSitterCopy(format: string): string {
-  return `../tree-sitter/for-${format}.cjs`;
-}
+/** From a bundle. It is not bundled, since it finds its WebAssembly beside itself. */
+export const TREE_SITTER_COPY = "../tree-sitter/tree-sitter.cjs";
 
 /** Takes the parser and Java's grammar, and no other. Gives the path of its module. */
 export function copyTreeSitter(workspace: Workspace): string {
   const folder = workspace.source(`node_modules/${TREE_SITTER}/wasm`);
-  const copy = (name: string, target: string) =>
-    workspace.write(
-      `dist/tree-sitter/${target}`,
-      Deno.readFileSync(join(folder, name)),
-    );
-  for (const name of ["tree-sitter.wasm", "tree-sitter-java.wasm"]) {
-    copy(name, name);
+  const files = ["tree-sitter.js", "tree-sitter.wasm", "tree-sitter-java.wasm"];
+  for (const name of files) {
+    const copy = `dist/tree-sitter/${name.replace(/\.js$/, ".cjs")}`;
+    workspace.write(copy, Deno.readFileSync(join(folder, name)));
   }
-  for (const format of ["esm", "cjs"]) {
-    copy("tree-sitter.js", treeSitterCopy(format));
-  }
-  return join(folder, "tree-sitter.js");
+  return join(folder, files[0]);
 }
 
 /** The licence of each package that one of these modules belongs to. */
