@@ -96,7 +96,10 @@ export function wrapCommonJs(
   workspace: Workspace,
   chunks: readonly OutputChunk[],
 ): void {
-  for (const { fileName, exports } of chunks.filter(({ isEntry }) => isEntry)) {
+  const entries = chunks.filter(({ isEntry, name }) =>
+    isEntry && name !== "cli"
+  );
+  for (const { fileName, exports } of entries) {
     workspace.write(
       `dist/node/${fileName}`,
       `import all from "../cjs/${fileName}";\n` +

@@ -46,7 +46,8 @@ export function manifest(): object {
           deno: `./dist/deno/${name}.js`,
           // Bundlers know `module`, and take it for `require` too.
           module: `./dist/esm/${name}.js`,
-          node: `./dist/node/${name}.js`,
+          // The command only throws there, and has nothing to share.
+          ...name !== "cli" && { node: `./dist/node/${name}.js` },
           default: `./dist/esm/${name}.js`,
         },
         require: {
