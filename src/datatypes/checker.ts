@@ -36,7 +36,10 @@ function compiled(datatype: Datatype): CompiledType {
     : derivedCheckers;
   const key = datatype as Exclude<Datatype, string>;
   let checker = cache.get(key);
-  if (!checker) cache.set(key, checker = new CompiledType(datatype));
+  if (!checker) {
+    checker = new CompiledType(datatype);
+    cache.set(key, checker);
+  }
   return checker;
 }
 
@@ -60,7 +63,8 @@ class CompiledType implements Checker {
   #rules: readonly FacetCheck[] | undefined;
 
   constructor(readonly datatype: Datatype) {
-    const builtin = this.builtin = builtinOf(datatype);
+    const builtin = builtinOf(datatype);
+    this.builtin = builtin;
     const item = itemOf(datatype);
     this.item = item && compiled(item);
     this.members = membersOf(datatype)?.map(compiled);

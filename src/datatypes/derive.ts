@@ -1,25 +1,17 @@
 /** Derives datatypes by restriction, list and union (Datatypes §4.1). */
-import type { NamespaceScope } from "../xml/scope.ts";
 import type {
   Datatype,
   FacetName,
   ValueContext,
-  XPathTest,
   XsdVersion,
 } from "./datatype.ts";
 import { findConflicts } from "./facet-conflicts.ts";
-import { type FacetFault, FacetReader } from "./facet-reader.ts";
+import {
+  type FacetFault,
+  FacetReader,
+  type WrittenFacet,
+} from "./facet-reader.ts";
 import { overlay } from "./properties.ts";
-
-/** A facet element as a schema writes it. */
-export interface WrittenFacet {
-  readonly name: string;
-  readonly value: string;
-  readonly fixed: boolean;
-  readonly scope: NamespaceScope;
-  /** Of an assertion. */
-  readonly test?: XPathTest;
-}
 
 export interface FacetProblem extends FacetFault {
   /** The index of the facet that is at fault. */

@@ -1,4 +1,5 @@
 /** Reads the facets of one restriction, each by itself (Datatypes §4.1.5 and §4.3). */
+import type { NamespaceScope } from "../xml/scope.ts";
 import { primitiveOf } from "./builtins.ts";
 import { checkerOf } from "./checker.ts";
 import type {
@@ -8,9 +9,9 @@ import type {
   FacetName,
   ValueContext,
   ValueProblem,
+  XPathTest,
   XsdVersion,
 } from "./datatype.ts";
-import type { WrittenFacet } from "./derive.ts";
 import { quote } from "./explain/wording.ts";
 import {
   builtinOf,
@@ -26,6 +27,16 @@ import { isInteger } from "./values/decimal.ts";
 import { valueSpaceOf } from "./values/value-space.ts";
 import { hasXsd11Space } from "./version.ts";
 import { collapse } from "./white-space.ts";
+
+/** A facet element as a schema writes it. */
+export interface WrittenFacet {
+  readonly name: string;
+  readonly value: string;
+  readonly fixed: boolean;
+  readonly scope: NamespaceScope;
+  /** Of an assertion. */
+  readonly test?: XPathTest;
+}
 
 export interface FacetFault {
   readonly code: string;

@@ -196,7 +196,8 @@ class ComponentBuilder {
         definition.place,
       );
       if (name === undefined) {
-        type.attributeWildcard = type.ownAttributeWildcard = ANY_NAMESPACE;
+        type.ownAttributeWildcard = ANY_NAMESPACE;
+        type.attributeWildcard = type.ownAttributeWildcard;
       } else if (name !== "implied") {
         uses.push(this.#use(name, definition, type));
       }

@@ -28,6 +28,8 @@ export function addDocumentation(node: XmlElement, comment = ""): void {
   const annotation = nodeAt("annotation", node, NamespaceScope.ROOT, node);
   const documentation = nodeAt("documentation", node, node.scope, annotation);
   documentation.content = [text];
-  annotation.content = annotation.elements = [documentation];
-  node.content = node.elements = [annotation];
+  annotation.elements = [documentation];
+  annotation.content = annotation.elements;
+  node.elements = [annotation];
+  node.content = node.elements;
 }

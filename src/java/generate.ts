@@ -53,8 +53,10 @@ export function generateJava(
   bindModel: typeof bind = bind,
 ): GeneratedJava {
   let diagnostics = checkOptions(options);
-  const passes = (found: readonly Diagnostic[]) =>
-    !hasErrors(diagnostics = diagnostics.concat(found));
+  const passes = (found: readonly Diagnostic[]) => {
+    diagnostics = diagnostics.concat(found);
+    return !hasErrors(diagnostics);
+  };
   const failure = () => ({ files: [], diagnostics, mappings: [] });
 
   const binder = bindModel(schemas, customisations, options);

@@ -41,12 +41,17 @@ export class Graph {
       : executions.flatMap((each) => this.#inferNeeds(each));
     this.inOrder(executions);
     for (const [reader, writer] of guesses) {
-      if (this.canFollow(reader, writer)) this.#needs.get(reader)!.add(writer);
+      if (this.canFollow(reader, writer)) this.#needSetOf(reader).add(writer);
     }
   }
 
+  /** The constructor gives every execution its set. */
+  #needSetOf(execution: Execution): Set<Execution> {
+    return this.#needs.get(execution)!;
+  }
+
   needsOf(execution: Execution): Execution[] {
-    return [...this.#needs.get(execution)!];
+    return [...this.#needSetOf(execution)];
   }
 
   /** The other executions that write files of these kinds where these lie. */
@@ -63,14 +68,14 @@ export class Graph {
 
   /** Whether `reader` needs `writer`, or could without making a cycle. */
   canFollow(reader: Execution, writer: Execution): boolean {
-    return this.#needs.get(reader)!.has(writer) ||
+    return this.#needSetOf(reader).has(writer) ||
       !this.inOrder([writer]).includes(reader);
   }
 
   /** Adds a need that an import has shown. It must make no cycle. */
   learn(reader: Execution, writer: Execution): void {
-    if (this.#needs.get(reader)!.has(writer)) return;
-    this.#needs.get(reader)!.add(writer);
+    if (this.#needSetOf(reader).has(writer)) return;
+    this.#needSetOf(reader).add(writer);
     this.#imported.get(reader)!.add(writer);
   }
 
@@ -88,7 +93,7 @@ export class Graph {
       if (done.has(execution)) return;
       if (trail.has(execution)) this.#refuseCycle([...trail], execution);
       trail.add(execution);
-      this.#needs.get(execution)!.forEach(visit);
+      this.#needSetOf(execution).forEach(visit);
       trail.delete(execution);
       done.add(execution);
     };
@@ -123,7 +128,7 @@ export class Graph {
     );
     const isOther = (writer: Execution) => writer !== reader;
     for (const writer of found.flatMap(({ certain }) => certain)) {
-      if (isOther(writer)) this.#needs.get(reader)!.add(writer);
+      if (isOther(writer)) this.#needSetOf(reader).add(writer);
     }
     return found.flatMap(({ likely }) => likely).filter(isOther)
       .map((writer) => [reader, writer]);

@@ -5,11 +5,19 @@ import type { ExecutionResult } from "./report.ts";
 /**
  * Hands out executions in waves: each wave holds all whose needs have settled,
  * in the config's order. So results never depend on which worker was first.
+ *
+ * Say that `orders` and `invoices` both need `common`. The first wave is `common`
+ * alone, and the other two are parked under it. When it settles, they make up the
+ * second wave. Some needs show only once a schema's imports have been followed. If
+ * `invoices` turns out to import a file that `orders` writes, `deferIfEarly` adds
+ * that need to the graph and queues `invoices` again, so it runs in a third wave.
+ * It does so even if `orders` has already run in this wave, because `invoices` may
+ * have read the file before it was written.
  */
 export class Schedule {
   readonly #positions: ReadonlyMap<Execution, number>;
   readonly #wanted = new Set<Execution>();
-  /** Those that wait, under one need of theirs that has not settled. */
+  /** The executions that wait, each listed under its first need that has not settled. */
   readonly #parked = new Map<Execution, Execution[]>();
   readonly #results = new Map<Execution, ExecutionResult>();
   readonly #changedInWave = new Set<Execution>();
@@ -46,7 +54,8 @@ export class Schedule {
 
   settle(execution: Execution, result: ExecutionResult): void {
     this.#results.set(execution, result);
-    // Even with no byte written, it may have brought a hidden file into sight.
+    // A run counts as a change even if it wrote nothing, since a file that was hidden
+    // from its readers may be visible now.
     if (result.status === "ran") {
       this.#changedInWave.add(execution);
     }
@@ -83,10 +92,13 @@ export class Schedule {
     const need = this.#needsOf(execution).find((each) => {
       return !this.#results.has(each);
     });
-    if (!need) this.#ready.push(execution);
-    else if (!this.#parked.get(need)?.push(execution)) {
-      this.#parked.set(need, [execution]);
+    if (!need) {
+      this.#ready.push(execution);
+      return;
     }
+    const waiters = this.#parked.get(need) ?? [];
+    waiters.push(execution);
+    this.#parked.set(need, waiters);
   }
 
   #needsOf(execution: Execution): Execution[] {

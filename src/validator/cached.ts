@@ -10,6 +10,9 @@ export function cached<Key, Value>(
   make: () => Value,
 ): Value {
   let value = cache.get(key);
-  if (value === undefined) cache.set(key, value = make());
+  if (value === undefined) {
+    value = make();
+    cache.set(key, value);
+  }
   return value;
 }

@@ -71,7 +71,8 @@ export class LinkedType {
 
   constructor(linked: LinkedGrammar, readonly index: number) {
     const { types, datatypes, wildcards } = linked.grammar;
-    const rule = this.rule = types[index];
+    const rule = types[index];
+    this.rule = rule;
     const { datatype, anyAttribute } = rule;
     this.#linked = linked;
     this.content = contentOf(rule);

@@ -33,7 +33,10 @@ export class ValueTable {
   add(value: string, line: number): number | undefined {
     const earlier = this.lineOf(value);
     if (earlier !== undefined) return earlier;
-    if (this.#page.size === PAGE_SIZE) this.#pages.push(this.#page = new Map());
+    if (this.#page.size === PAGE_SIZE) {
+      this.#page = new Map();
+      this.#pages.push(this.#page);
+    }
     this.#page.set(value, line);
     return undefined;
   }

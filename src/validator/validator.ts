@@ -74,8 +74,10 @@ export class Validator implements XmlHandler {
     options: ValidatorOptions,
   ) {
     const linked = LinkedGrammar.of(grammar);
-    const reporter = this.#reporter = new Reporter(grammar, options);
-    const context = this.#context = { linked, source, reporter };
+    const reporter = new Reporter(grammar, options);
+    this.#reporter = reporter;
+    const context = { linked, source, reporter };
+    this.#context = context;
     this.root = options.root;
     this.#source = source;
     this.#vocabulary = linked.vocabulary;

@@ -85,12 +85,16 @@ export class Vocabulary {
 
   #add(namespace: string, localName: string): Word {
     let words = this.#byNamespace.get(namespace);
-    if (!words) this.#byNamespace.set(namespace, words = new Map());
+    if (!words) {
+      words = new Map();
+      this.#byNamespace.set(namespace, words);
+    }
     let word = words.get(localName);
     if (!word) {
       const ns = words.get("")?.ns ??
         this.#grammar.namespaces.indexOf(namespace);
-      words.set(localName, word = newWord(ns, localName));
+      word = newWord(ns, localName);
+      words.set(localName, word);
     }
     return word;
   }

@@ -71,11 +71,15 @@ function lastCharacterBoundary(bytes: Uint8Array): number {
 /** The first U+FFFD that stands for bad bytes rather than for itself, or -1. */
 function firstReplaced(text: string, bytes: Uint8Array): number {
   let offset = 0;
-  for (let from = 0, at; (at = text.indexOf(REPLACEMENT, from)) >= 0;) {
+  let from = 0;
+  let at = text.indexOf(REPLACEMENT);
+  while (at >= 0) {
     offset += new TextEncoder().encode(text.slice(from, at)).length;
-    const [a, b, c] = bytes.subarray(offset, offset += 3);
+    const [a, b, c] = bytes.subarray(offset, offset + 3);
     if (a !== 0xef || b !== 0xbf || c !== 0xbd) return at;
+    offset += 3;
     from = at + 1;
+    at = text.indexOf(REPLACEMENT, from);
   }
   return -1;
 }

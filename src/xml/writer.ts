@@ -44,9 +44,11 @@ function write(element: OutputElement, margin: string): string {
 
 function writable(text: string): string {
   let done = "";
-  for (let at; (at = findIllegalCharacter(text)) >= 0;) {
+  let at = findIllegalCharacter(text);
+  while (at >= 0) {
     done += text.slice(0, at) + codePointName(text.charCodeAt(at));
     text = text.slice(at + 1);
+    at = findIllegalCharacter(text);
   }
   return done + text;
 }

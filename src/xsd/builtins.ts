@@ -69,7 +69,10 @@ export function builtinType(localName: string): TypeDefinition | undefined {
   if (localName === "anyType") return ANY_TYPE;
   if (!isBuiltinName(localName)) return undefined;
   let type = made.get(localName);
-  if (!type) made.set(localName, type = makeSimpleType(localName));
+  if (!type) {
+    type = makeSimpleType(localName);
+    made.set(localName, type);
+  }
   return type;
 }
 

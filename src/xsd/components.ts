@@ -7,7 +7,12 @@ import type { Datatype, XPathTest, XsdVersion } from "../datatypes/datatype.ts";
 import type { QName } from "../xml/names.ts";
 import type { NamespaceScope } from "../xml/scope.ts";
 import type { XmlElement } from "../xml/tree.ts";
-import type { WsdlDocument } from "./documents/source.ts";
+
+/** A WSDL file, and the root of the file that each of its imports led to. */
+export interface WsdlDocument {
+  readonly root: XmlElement;
+  readonly imports: Map<XmlElement, XmlElement>;
+}
 
 /** Maps are keyed by `clark(name)` and iterate in the order of declaration. */
 export interface SchemaSet {

@@ -39,7 +39,8 @@ export function substitutionGroupOf(
   let group = groups.get(head);
   if (!group) {
     const members = allMembersOf(head).filter((m) => isUnblocked(m, head));
-    groups.set(head, group = [head, ...members]);
+    group = [head, ...members];
+    groups.set(head, group);
   }
   return group;
 }

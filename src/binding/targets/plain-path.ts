@@ -54,7 +54,10 @@ export function compilePlainPath(
   return (context, root) => {
     let parents: Parent[] = [isAbsolute ? { elements: [root] } : context];
     let found: XmlElement[] = [];
-    for (const step of steps) parents = found = take(step, parents, root);
+    for (const step of steps) {
+      found = take(step, parents, root);
+      parents = found;
+    }
     return found;
   };
 }

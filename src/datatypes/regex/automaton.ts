@@ -72,7 +72,8 @@ export class Automaton {
     let state = this.#states.get(key);
     if (!state) {
       const accepting = threads?.some(({ step }) => step.kind === "accept");
-      this.#states.set(key, state = { threads, accepting, next: [] });
+      state = { threads, accepting, next: [] };
+      this.#states.set(key, state);
       this.#remembered += threads?.length ?? 0;
     }
     return state;

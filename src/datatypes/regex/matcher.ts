@@ -17,7 +17,10 @@ const matchers = new Map<string, Matcher>();
 /** Tests whole texts against a pattern whose syntax is right. */
 export function matcherOf(pattern: string): Matcher {
   let matcher = matchers.get(pattern);
-  if (!matcher) matchers.set(pattern, matcher = compile(pattern));
+  if (!matcher) {
+    matcher = compile(pattern);
+    matchers.set(pattern, matcher);
+  }
   return matcher;
 }
 

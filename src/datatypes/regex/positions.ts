@@ -84,7 +84,8 @@ class PositionSearch {
     if (mask === undefined) {
       const has = membershipOf(set);
       const bits = this.#codes.map((code) => +has(code)).reverse().join("");
-      this.#masks.set(set.source, mask = BigInt(`0b0${bits}`));
+      mask = BigInt(`0b0${bits}`);
+      this.#masks.set(set.source, mask);
     }
     return mask;
   }

@@ -141,7 +141,9 @@ function redirectOf(
     const hint = "We send no credentials. Keep a copy in the project.";
     refuse(first, answer, needsLogin ? hint : undefined);
   }
-  to.hash = to.username = to.password = "";
+  to.hash = "";
+  to.username = "";
+  to.password = "";
   const shown = withoutQuery(to.href);
   const { howToAllow = () => "add it to remote.allowedHosts" } = options;
   if (!isAllowed(to, options)) {

@@ -93,7 +93,8 @@ function linkBase(binder: Binder, bean: Bean, baseType: ComplexType): void {
     if (!inherits(binder, type)) break;
   }
   for (const ancestor of chain.reverse()) binder.complete(ancestor);
-  const base = bean.base = bindComplexType(binder, baseType);
+  const base = bindComplexType(binder, baseType);
+  bean.base = base;
   const hasWildcard = base.kind === "bean"
     ? base.otherAttributes
     : baseType.attributeWildcard;

@@ -19,7 +19,8 @@ export function usersOf(schemas: SchemaSet): Users {
   let users = cache.get(schemas);
   if (!users) {
     const elements = Map.groupBy(schemas.elements.values(), ({ type }) => type);
-    cache.set(schemas, users = { bases: basesIn(schemas), elements });
+    users = { bases: basesIn(schemas), elements };
+    cache.set(schemas, users);
   }
   return users;
 }

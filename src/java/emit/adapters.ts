@@ -21,7 +21,7 @@ import {
 import { method } from "./accessors.ts";
 import { declareClass } from "./classes.ts";
 import type { Emitter } from "./emitter.ts";
-import { javaTimeConversion } from "./java-time.ts";
+import { type Conversion, javaTimeConversion } from "./java-time.ts";
 import {
   EXCEPTION,
   ILLEGAL_ARGUMENT,
@@ -29,13 +29,6 @@ import {
   RUNTIME_EXCEPTION,
   STRING,
 } from "./jdk.ts";
-
-/** The bodies of `unmarshal(value)` and `marshal(value)`. */
-export interface Conversion {
-  readonly documentation: string;
-  readonly parse: Statement[];
-  readonly print: Statement[];
-}
 
 const NULL_STAYS_NULL = block(java`if (value == null)`, java`return null;`);
 

@@ -69,7 +69,10 @@ export class Emitter {
   /** One of JAXB's own annotations. */
   annotate(name: string, values?: Annotation["values"]): Annotation {
     let type = this.#api.get(name);
-    if (!type) this.#api.set(name, type = this.api(`annotation.${name}`));
+    if (!type) {
+      type = this.api(`annotation.${name}`);
+      this.#api.set(name, type);
+    }
     return annotation(type, values);
   }
 

@@ -91,11 +91,15 @@ export class Hierarchy {
 
   #nodeOf(type: ClassType): HierarchyNode {
     let inPackage = this.#nodes.get(type.packageName);
-    if (!inPackage) this.#nodes.set(type.packageName, inPackage = new Map());
+    if (!inPackage) {
+      inPackage = new Map();
+      this.#nodes.set(type.packageName, inPackage);
+    }
     let node = inPackage.get(type.name);
     if (!node) {
       const raw = generic(type);
-      inPackage.set(type.name, node = { type: raw, name: typeName(raw) });
+      node = { type: raw, name: typeName(raw) };
+      inPackage.set(type.name, node);
     }
     return node;
   }
@@ -112,7 +116,8 @@ export class Hierarchy {
     for (const one of ancestors) {
       for (const parent of this.#parentsOf(one)) ancestors.add(parent);
     }
-    return node.ancestors = ancestors;
+    node.ancestors = ancestors;
+    return node.ancestors;
   }
 }
 

@@ -1,8 +1,14 @@
 /** How the adapters of `dateTime: "java.time"` read and write each built-in type. */
 import { block, type Code, java, type Statement } from "../code/code.ts";
 import { classType, type JavaType } from "../code/types.ts";
-import type { Conversion } from "./adapters.ts";
 import { ILLEGAL_ARGUMENT, STRING } from "./jdk.ts";
+
+/** The bodies of `unmarshal(value)` and `marshal(value)`. */
+export interface Conversion {
+  readonly documentation: string;
+  readonly parse: Statement[];
+  readonly print: Statement[];
+}
 
 const FACTORY = classType("javax.xml.datatype.DatatypeFactory");
 const CONSTANTS = classType("javax.xml.datatype.DatatypeConstants");

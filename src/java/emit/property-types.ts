@@ -50,7 +50,8 @@ function referenceType(
   ).join() + mixed + wildcard;
   let type = emitter.groupTypes.get(key);
   if (!type) {
-    emitter.groupTypes.set(key, type = commonTypeOf(emitter, property));
+    type = commonTypeOf(emitter, property);
+    emitter.groupTypes.set(key, type);
   }
   return type;
 }

@@ -98,7 +98,8 @@ function placeIn(source: string, id: string | undefined, path: KeyPath): Place {
     mention.lastIndex = from;
     const at = mention.exec(source)?.index;
     if (at === undefined || at >= end) break;
-    found = from = at;
+    found = at;
+    from = at;
   }
   if (found === undefined) return {};
   const lines = source.slice(0, found).replace(/^\ufeff/, "").split("\n");

@@ -104,7 +104,8 @@ class DocumentChecker {
       for (const chunk of readChunks(systemId)) {
         signal?.throwIfAborted();
         hasher.update(chunk);
-        tell({ type: "bytes", share: (read += chunk.length) / size });
+        read += chunk.length;
+        tell({ type: "bytes", share: read / size });
         yield chunk;
       }
     }

@@ -93,7 +93,10 @@ function matcherOf(
   );
   let last: QName | undefined, found: Handle | undefined;
   return (name) => {
-    if (name !== last) found = byName.get(clark(last = name));
+    if (name !== last) {
+      last = name;
+      found = byName.get(clark(name));
+    }
     return found;
   };
 }

@@ -73,7 +73,9 @@ export function parseNode(xml: Content): AnyElement {
   const handler: XmlHandler = {
     startElement: (name, found) => builder.start(name, found, parser.scope),
     text: (value) => builder.text(value),
-    endElement: () => void (root = builder.end()),
+    endElement: () => {
+      root = builder.end();
+    },
   };
   const parser = new XmlParser(handler, {});
   parser.write(xml);

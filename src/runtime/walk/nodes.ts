@@ -123,7 +123,10 @@ export class GenericParts {
     if (problem) {
       const hint = "Write a name as localName, or as {namespace}localName.";
       this.trail.fault("invalid-name", problem, step, hint);
-    } else this.#attributeNames.set(key, name = new Name(namespace, localName));
+    } else {
+      name = new Name(namespace, localName);
+      this.#attributeNames.set(key, name);
+    }
     return name;
   }
 

@@ -54,8 +54,10 @@ export class Walker<Out extends Output> {
     prepared?: Prepared,
   ) {
     const { model } = target;
-    const trail = this.#trail = new WalkStack();
-    const prefixes = this.#prefixes = new Prefixes(model.descriptor, options);
+    const trail = new WalkStack();
+    this.#trail = trail;
+    const prefixes = new Prefixes(model.descriptor, options);
+    this.#prefixes = prefixes;
     const output = createOutput({ target, trail, prefixes, options });
     const texts = new TextPrinter(trail, prefixes, !!output.validator);
     this.output = output;

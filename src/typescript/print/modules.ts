@@ -38,10 +38,11 @@ export class Modules {
     private readonly model: TypeScriptModel,
     private readonly options: TypeScriptOptions,
   ) {
-    const { all, handles } = this.#declarations = new PrintedDeclarations(
+    this.#declarations = new PrintedDeclarations(
       model,
       options.standardSchema === false,
     );
+    const { all, handles } = this.#declarations;
     const written = [...all.values()].filter(({ imported }) => !imported);
     const byNamespace = Map.groupBy(written, ({ namespace }) => namespace);
     for (const namespace of model.names.namespaces.values()) {

@@ -190,7 +190,7 @@ export class Cursor {
 
   #stepAll(slot: number): Match | undefined {
     for (const match of this.model.matches(slot)) {
-      const leaf = match.state.leaf!;
+      const leaf = match.leaf;
       if (this.#countOf(leaf) >= leaf.max) continue;
       this.#tick(match.state);
       return match;

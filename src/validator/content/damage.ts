@@ -15,7 +15,7 @@ export interface Gap {
 
 /** What has gone wrong among the children of one element. */
 export class Damage {
-  /** Those that are not reported yet. */
+  /** The gaps that are not reported yet. */
   readonly gaps: Gap[] = [];
   /** The gap that the last child made. */
   fresh: Gap | undefined = undefined;
@@ -25,13 +25,20 @@ export class Damage {
   surplus: ParticleNode | undefined = undefined;
   /** Leaves that came in the wrong place, and so are not missing where they are due. */
   readonly misplaced: Set<ParticleNode> = new Set();
-  /** Each mix-up of two namespaces that is reported, for all inside the element. */
+  /** The pairs of expected and actual namespace that are reported. Descendants do not repeat them. */
   readonly mixUps: Set<string> = new Set();
 
   /** Notes a child that the content model took. */
-  accept({ state }: Match): void {
-    this.misplaced.delete(state.leaf!);
+  accept({ state, leaf }: Match): void {
+    this.misplaced.delete(leaf);
     if (this.unsettled?.match.state === state) this.unsettled = undefined;
+  }
+
+  /** Notes the gap that the current child has made. */
+  open(gap: Gap): void {
+    this.gaps.push(gap);
+    this.fresh = gap;
+    this.unsettled = gap;
   }
 
   /** Takes a gap off the list, for the caller to report. */
@@ -46,8 +53,11 @@ export class Damage {
     return missing.filter((item) => !misplaced.some((l) => holds(item, l)));
   }
 
-  /** As `unexplained`, using up the explanations: the next round owes its own. */
-  explain(missing: readonly MissingParticle[]): MissingParticle[] {
+  /**
+   * Returns the same as `unexplained`, and forgets the misplaced leaves that it used.
+   * A misplaced child excuses one absence, not one in each repetition of its group.
+   */
+  consumeMisplaced(missing: readonly MissingParticle[]): MissingParticle[] {
     const rest = this.unexplained(missing);
     for (const leaf of this.misplaced) {
       if (missing.some((item) => holds(item, leaf))) {

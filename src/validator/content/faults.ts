@@ -99,7 +99,7 @@ export class ContentFaults {
     const isSurplus = full || leaf === last || child.index > mostOf(leaf);
     if (isSurplus) return this.#tooMany(found, leaf, full ?? leaf);
     const mayPrecede = cursor.model.matches(previous.slot)
-      .some(({ state }) => goesForward(forkOf(leaf, state.leaf!)));
+      .some((match) => goesForward(forkOf(leaf, match.leaf)));
     if (common.compositor !== "choice" || mayPrecede) {
       const next = this.#firstLater(leaf) ?? tag(previous);
       return this.#outOfOrder(found, leaf, `before ${next}`);

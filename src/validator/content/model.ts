@@ -19,6 +19,7 @@ import { lineage, ParticleNode } from "./tree.ts";
 
 /** A leaf, and what it makes of one name. */
 export interface Match {
+  readonly leaf: ParticleNode;
   readonly state: ContentState;
   readonly position: number;
   readonly wildcard: number;
@@ -141,7 +142,7 @@ export class ContentModel {
 
   #findMoves(from: ContentState, slot: number): Move[] {
     let moves = this.matches(slot).flatMap((match) =>
-      routesBetween(from.leaf, match.state.leaf!)
+      routesBetween(from.leaf, match.leaf)
         .map((route) => ({ match, route }))
     );
     const isAlwaysOpen = (move: Move) =>
@@ -186,6 +187,7 @@ export class ContentModel {
     const process = this.#linked.grammar.wildcards[wildcard]?.process ??
       "strict";
     return {
+      leaf,
       state: this.stateAfter(leaf),
       position: leaf.position,
       wildcard,

@@ -1,6 +1,16 @@
 /**
  * Explains a child that has no place, and puts the cursor where the author most
  * likely meant to be, so that each slip gives one diagnostic.
+ *
+ * Take the sequence `a, b, c, d`. When `c` follows `a`, it is too soon to say what
+ * is wrong. So the cursor moves on to `c`, and the `b` that it passed over is kept
+ * as a gap, which the later children explain. In `a c d`, nothing fills the gap,
+ * and `b` is reported as missing when the parent ends. In `a c b d`, `b` fills the
+ * gap and is reported as out of order. The `c` that came before it then counts as
+ * misplaced, so it is not reported as missing before `d`. A name that no leaf
+ * takes is first tried in the model's other namespaces, and then as a misspelling.
+ * Failing both, the cursor follows two readings at once: the child is an extra
+ * one, or it stands in for the one that was due.
  */
 import type { ValidatorContext } from "../context.ts";
 import { type Frame, GUESSED, STRAY_CONTENT } from "../frame.ts";
@@ -33,7 +43,6 @@ export class Recovery {
 
   /** Places a child that the cursor refused, or any child after a fault. */
   place(parent: Frame, child: Frame, slot: number): Match | undefined {
-    parent.damage ??= new Damage();
     const match = this.#step(parent, child, slot);
     if (match) return match;
     return this.#placeByLocalName(parent, child) ?? this.#guess(parent, child);
@@ -42,7 +51,7 @@ export class Recovery {
   /** Reports what an element lacks at its end. */
   finish(parent: Frame): void {
     const { cursor } = parent;
-    const damage = parent.damage ??= new Damage();
+    const damage = stateOf(parent);
     // Text in place of all the children has been reported with what is expected.
     const isExplained = parent.flags & STRAY_CONTENT && !parent.previous;
     if (!isExplained && !cursor.isComplete()) {
@@ -60,12 +69,12 @@ export class Recovery {
     parent.damage = undefined;
   }
 
-  /** Reports the gaps that were waiting for an explanation, but for the last few. */
+  /** Reports the open gaps as missing children, except for the newest `keep`. */
   flush(parent: Frame, keep = 0): void {
     const gaps = parent.damage?.gaps ?? [];
     while (gaps.length > keep) {
       const { missing, next, spot } = gaps[0];
-      parent.damage!.close(gaps[0]);
+      stateOf(parent).close(gaps[0]);
       const fault = this.#faults(parent).missing(missing, next);
       this.#reporter.deliver(fault, spot);
     }
@@ -77,7 +86,7 @@ export class Recovery {
     for (let at: Frame | undefined = parent; at; at = at.parent) {
       if (at.damage?.mixUps.has(key)) return;
     }
-    (parent.damage ??= new Damage()).mixUps.add(key);
+    stateOf(parent).mixUps.add(key);
     const fault = wrongNamespace(this.#context, child.name, rule);
     this.#reporter.report(fault, child);
   }
@@ -85,12 +94,12 @@ export class Recovery {
   /** Undefined when no leaf of the content model takes the name. */
   #step(parent: Frame, child: Frame, slot: number): Match | undefined {
     const { cursor } = parent;
-    const damage = parent.damage!;
+    const damage = stateOf(parent);
     const { fresh } = damage;
     damage.fresh = undefined;
     const match = cursor.step(slot);
     if (!match) return this.#force(parent, child, slot);
-    if (match.state.leaf === cursor.model.openLeaf) return match;
+    if (match.leaf === cursor.model.openLeaf) return match;
     damage.surplus = undefined;
     damage.accept(match);
     if (
@@ -107,20 +116,20 @@ export class Recovery {
     parent: Frame,
     missing: readonly MissingParticle[],
   ): MissingParticle[] {
-    const damage = parent.damage!;
+    const damage = stateOf(parent);
     const gap = damage.unsettled;
-    if (gap && missing.some((item) => holds(item, gap.match.state.leaf!))) {
+    if (gap && missing.some((item) => holds(item, gap.match.leaf))) {
       this.#cameTooEarly(parent, gap);
     }
-    return damage.explain(missing);
+    return damage.consumeMisplaced(missing);
   }
 
-  /** The children went on from before a gap, so its element was the stray one. */
+  /** The later children continue from before the gap, so the child that made it came too early. */
   #cameTooEarly(parent: Frame, gap: Gap): void {
     const { next, match, missing, spot } = gap;
-    const leaf = match.state.leaf!;
-    parent.damage!.close(gap);
-    parent.damage!.misplaced.add(leaf);
+    const leaf = match.leaf;
+    stateOf(parent).close(gap);
+    stateOf(parent).misplaced.add(leaf);
     const fault = this.#faults(parent).tooEarly(next, leaf, missing.at(-1)!);
     this.#reporter.deliver(fault, spot);
   }
@@ -135,8 +144,8 @@ export class Recovery {
       this.#reporter.reportAt(fault, this.#spot(child, matches[0]));
       return matches[0];
     }
-    if (matches[0].state.leaf!.kind === ELEMENT) {
-      matches = matches.filter(({ state }) => state.leaf!.kind === ELEMENT);
+    if (matches[0].leaf.kind === ELEMENT) {
+      matches = matches.filter(({ leaf }) => leaf.kind === ELEMENT);
     } else if (
       this.#guesser.namesake(parent, child) ||
       this.#guesser.nearMiss(parent, child)
@@ -146,7 +155,7 @@ export class Recovery {
     const match = this.#fillGap(parent, child, matches) ??
       this.#leaveGap(parent, child, matches) ??
       this.#reportSurplus(parent, child, matches);
-    cursor.assume(match.state.leaf!, "likely");
+    cursor.assume(match.leaf, "likely");
     return match;
   }
 
@@ -165,14 +174,14 @@ export class Recovery {
     child: Frame,
     matches: readonly Match[],
   ): Match | undefined {
-    const { gaps } = parent.damage!;
+    const { gaps } = stateOf(parent);
     for (const gap of gaps.toReversed()) {
       for (const match of matches) {
-        const leaf = match.state.leaf!;
+        const leaf = match.leaf;
         const rest = gap.missing.filter((item) => !holds(item, leaf));
         if (rest.length === gap.missing.length) continue;
         gap.missing = rest;
-        if (rest.length === 0) parent.damage!.close(gap);
+        if (rest.length === 0) stateOf(parent).close(gap);
         else this.#reporter.errors++;
         const fault = this.#faults(parent).tooLate(child.name, leaf, gap.next);
         this.#reporter.deliver(fault, this.#spot(child, match));
@@ -190,10 +199,10 @@ export class Recovery {
   ): Match | undefined {
     const { cursor } = parent;
     if (cursor.model.isAll) return undefined;
-    const damage = parent.damage!;
+    const damage = stateOf(parent);
     const ways = cursor.threads().flatMap((thread) =>
       matches.flatMap((match) => {
-        const passed = missingBefore(thread, match.state.leaf!);
+        const passed = missingBefore(thread, match.leaf);
         return passed ? [{ match, passed }] : [];
       })
     );
@@ -204,7 +213,7 @@ export class Recovery {
     if (missing.length === 0) return match;
     const spot = this.#spot(child, match);
     const gap = { match, missing, next: child.name, spot };
-    damage.gaps.push(damage.fresh = damage.unsettled = gap);
+    damage.open(gap);
     this.#reporter.errors++;
     this.flush(parent, MAX_OPEN_GAPS);
     return match;
@@ -216,17 +225,18 @@ export class Recovery {
     matches: readonly Match[],
   ): Match {
     const { cursor } = parent;
-    const damage = parent.damage!;
+    const damage = stateOf(parent);
     const last = cursor.threads()[0].state.leaf!;
     const match = matches.findLast((m) => m.position <= last.position) ??
       matches[0];
-    const leaf = match.state.leaf!;
+    const leaf = match.leaf;
     if (leaf !== damage.surplus) {
       const fault = this.#faults(parent).cannotFollow(child, leaf, last);
       this.#reporter.reportAt(fault, this.#spot(child, match));
     }
     damage.surplus = leaf;
-    // Going on from here passes those again, and they have had their turn.
+    // The cursor moves back, so it will pass these leaves a second time. They must
+    // not be reported as missing then.
     const passed = cursor.model.leaves.slice(
       leaf.position + 1,
       last.position + 1,
@@ -252,15 +262,16 @@ export class Recovery {
     this.#reporter.report(fault, child);
     const expected = cursor.expected();
     const match = guess && cursor.model.matches(this.#slotOf(guess))
-      .find(({ state }) => expected.includes(state.leaf!));
+      .find(({ leaf }) => expected.includes(leaf));
     if (!match) {
       const due = expected.filter(({ min }) => min > 0).slice(0, MAX_STAND_INS);
       for (const leaf of due) cursor.assume(leaf, "possible");
       return undefined;
     }
-    // An all-group cannot go both ways, and the real element may yet come.
-    if (cursor.model.isAll) parent.damage!.misplaced.add(match.state.leaf!);
-    else cursor.assume(match.state.leaf!, "likely");
+    // An all-group cannot follow two readings at once. The real element may still
+    // come, so it is only excused from being missing.
+    if (cursor.model.isAll) stateOf(parent).misplaced.add(match.leaf);
+    else cursor.assume(match.leaf, "likely");
     child.flags |= GUESSED;
     return match;
   }
@@ -279,6 +290,12 @@ export class Recovery {
   #faults(parent: Frame): ContentFaults {
     return new ContentFaults(this.#context, parent);
   }
+}
+
+/** An element gets its state at the first fault among its children. */
+function stateOf(parent: Frame): Damage {
+  parent.damage ??= new Damage();
+  return parent.damage;
 }
 
 function least<Item>(

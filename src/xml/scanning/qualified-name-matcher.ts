@@ -28,7 +28,8 @@ export class QualifiedNameMatcher {
     readonly prefix: string,
     readonly localName: string,
   ) {
-    const length = this.#length = written.length;
+    const length = written.length;
+    this.#length = length;
     this.#isAscii = !/[^ -~]/.test(written);
     this.#word0 = wordAt(written, 0);
     this.#word1 = wordAt(written, 4);

@@ -1,4 +1,14 @@
-/** Nodes by name, gathered when a path first asks for them. */
+/**
+ * Nodes by name, gathered when a path first asks for them.
+ *
+ * Each node has its number in document order, `order`, and that of its last
+ * descendant, `end`. A subtree is therefore a range of numbers, and the index keeps
+ * one sorted list for each name. In `<r><a><x/></a><b><x/><x/></b></r>`, with `r`
+ * as 1, the list for `x` is 3, 5, 6, and `b` spans 4 to 6. So `b//x` is the part of
+ * the list from 5 to 6, which two binary searches find without a walk over the
+ * subtree. The `following` and `preceding` axes cut other ranges from the same
+ * list. A second index, kept for each parent, answers `child::x`.
+ */
 import { NO_NODES, type Tree, type XPathNode } from "./node.ts";
 
 type NodesByName = Map<string, XPathNode[]>;

@@ -70,7 +70,8 @@ export function completeTypeAttributes(
   const base = type.base.kind === "complexType" ? type.base : undefined;
   const inherited = base?.attributeUses ?? NONE;
   const own = completeWildcard(type, report);
-  type.attributeWildcard = type.ownAttributeWildcard = own;
+  type.ownAttributeWildcard = own;
+  type.attributeWildcard = type.ownAttributeWildcard;
   if (type.derivation === "extension" && base?.attributeWildcard) {
     type.attributeWildcard = own
       ? expressible(wildcardUnion(own, base.attributeWildcard), type, report)

@@ -64,7 +64,10 @@ export function resolveKeyReference(
     ? "it must refer to a key or a unique constraint"
     : key.fields.length !== keyref.fields.length &&
       `it has ${keyref.fields.length} fields and that has ${key.fields.length}`;
-  if (!fault) return void (keyref.referencedKey = key);
+  if (!fault) {
+    keyref.referencedKey = key;
+    return;
+  }
   context.report.violation(
     "invalid-keyref",
     `The ${describe(keyref)} cannot refer to ${describe(key)}: ${fault}`,

@@ -1,4 +1,5 @@
 /** Declares every global component, then reads each from its element. */
+import { cached } from "../../validator/cached.ts";
 import { XML_NAMESPACE } from "../../xml/names.ts";
 import type {
   AttributeGroup,
@@ -38,11 +39,14 @@ export function readComponents(
   if (leavesFirst.some(lacksXmlSchema)) symbols.supply(XML_NAMESPACE);
 
   const contexts = new Map<SchemaDocument, DocumentContext>();
-  const contextOf = ({ document }: Origin): DocumentContext => {
-    if (!contexts.has(document!)) {
-      contexts.set(document!, new DocumentContext(document!, build));
-    }
-    return contexts.get(document!)!;
+  const contextOf = (origin: Origin): DocumentContext => {
+    // Only built-in components lack a document, and those are never read.
+    const document = origin.document!;
+    return cached(
+      contexts,
+      document,
+      () => new DocumentContext(document, build),
+    );
   };
   // The default attribute group must exist, also where no type takes it.
   for (const document of build.report.version === "1.1" ? leavesFirst : []) {

@@ -1,4 +1,17 @@
-/** Particle Valid (Restriction) (Structures §3.9.6). */
+/**
+ * Particle Valid (Restriction) (Structures §3.9.6).
+ *
+ * XSD 1.0 compares how two content models are written, not what they accept. Both
+ * first lose their pointless groups. Then each particle of the restriction must
+ * find a partner in the base whose occurrence range includes its own, and each
+ * particle of a sequence that is left without a partner must be emptiable. Take the
+ * base `sequence(a, b?, c*)`. In `sequence(a, c)`, `a` pairs with `a`, the optional
+ * `b` is passed over, and `c` pairs with `c*`, so it is a restriction. In
+ * `sequence(c)`, the required `a` would be passed over. In `sequence(a, c, b)`, the
+ * search has moved beyond `b?` by the time that `b` needs it. When a particle finds
+ * no partner, a near miss, such as the same name with a wider range, is reported in
+ * preference to "no partner". XSD 1.1 has another rule, in `subsumption.ts`.
+ */
 import { describeNamespace } from "../../xml/names.ts";
 import type { ElementDeclaration, Particle, Wildcard } from "../components.ts";
 import { describe } from "../describe.ts";
@@ -19,7 +32,7 @@ import {
   totalRange,
 } from "./reduced.ts";
 
-/** The two have nothing in common, which is routine while seeking a partner. */
+/** Says that two particles have nothing in common. The search for a partner goes on. */
 const UNRELATED: RestrictionFault = { reason: "", hint: "" };
 
 export function particleFault(

@@ -68,10 +68,8 @@ function oneOfEachNamespace(head: ElementDeclaration): ElementDeclaration[] {
       substitutionGroupOf(head),
       ({ name }) => name.namespace,
     );
-    samples.set(
-      head,
-      sample = [...byNamespace.values()].map(([first]) => first),
-    );
+    sample = [...byNamespace.values()].map(([first]) => first);
+    samples.set(head, sample);
   }
   return sample;
 }

@@ -127,7 +127,10 @@ class Assembler {
 
   #enter(source: SchemaSource, namespace: string): SchemaDocument {
     let known = this.#bySource.get(source);
-    if (!known) this.#bySource.set(source, known = new Map());
+    if (!known) {
+      known = new Map();
+      this.#bySource.set(source, known);
+    }
     if (known.has(namespace)) return known.get(namespace)!;
     const document = documentOf(source, namespace, false, this.report.version);
     known.set(namespace, document);

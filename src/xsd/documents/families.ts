@@ -1,10 +1,6 @@
 /** How references join documents. */
-import type { SchemaDocument } from "../components.ts";
-import {
-  importedNamespace,
-  type SchemaSource,
-  type WsdlDocument,
-} from "./source.ts";
+import type { SchemaDocument, WsdlDocument } from "../components.ts";
+import { importedNamespace, type SchemaSource } from "./source.ts";
 
 /** The files of the schemas that no WSDL holds or reaches, by location or by namespace. */
 export function filesOutside(

@@ -31,8 +31,8 @@ import {
   type SchemaSource,
   sourceOf,
   type UnmetReference,
-  type WsdlDocument,
 } from "./source.ts";
+import type { WsdlDocument } from "../components.ts";
 
 interface ParsedFile {
   readonly document: LoadedDocument;

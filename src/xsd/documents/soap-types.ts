@@ -6,13 +6,13 @@ import { clark, XSD_NAMESPACE } from "../../xml/names.ts";
 import { NamespaceScope } from "../../xml/scope.ts";
 import { XmlElement } from "../../xml/tree.ts";
 import { builtinType } from "../builtins.ts";
-import type { SchemaDocument } from "../components.ts";
+import type { SchemaDocument, WsdlDocument } from "../components.ts";
 import type { Report } from "../report.ts";
 import { isXsd, tokenOf } from "../syntax/values.ts";
 import { builtInDocument } from "./built-in.ts";
 import { KNOWN_NAMESPACES, SOAP_ENCODING } from "./known-namespaces.ts";
 import { WSDL_NAMESPACE } from "./roots.ts";
-import type { SchemaSource, WsdlDocument } from "./source.ts";
+import type { SchemaSource } from "./source.ts";
 
 export function completeSoapTypes(
   sources: readonly SchemaSource[],

@@ -27,12 +27,6 @@ export interface Link {
   isRemote?: boolean;
 }
 
-/** A WSDL file, and the root of the file that each of its imports led to. */
-export interface WsdlDocument {
-  readonly root: XmlElement;
-  readonly imports: Map<XmlElement, XmlElement>;
-}
-
 /** A link, or the import of a WSDL, that led to no file. */
 export interface UnmetReference {
   readonly kind: Link["kind"] | "wsdl";

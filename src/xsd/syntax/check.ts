@@ -33,7 +33,8 @@ export function checkSyntax(
   const isRead = !excluding || (asksForLater && report.version === "1.0" &&
     (isNamedByUser || !usesNewer(schema, report)));
   if (isRead) return new SyntaxChecker(report).check(schema, "schema");
-  schema.elements = schema.content = [];
+  schema.content = [];
+  schema.elements = schema.content;
   const { prefix, localName, value } = excluding;
   report.warn(
     "schema-skipped",

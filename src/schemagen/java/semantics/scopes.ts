@@ -171,7 +171,8 @@ export class SourceClass implements JavaScope {
     const above = [...superclass ? [superclass] : [], ...interfaces]
       .map(({ name }) => lookUpType(name, this.header))
       .flatMap((found) => found instanceof SourceClass ? found.ancestry() : []);
-    return this.#supertypes = [...new Set([this, ...above])];
+    this.#supertypes = [...new Set([this, ...above])];
+    return this.#supertypes;
   }
 }
 

@@ -117,7 +117,11 @@ export class Outline {
   /** Drops the imports or plain accessors that start here. */
   #dropPlain(start: number): void {
     let end = start;
-    for (let next; (next = this.#endOfPlain(end)) > end;) end = next;
+    let next = this.#endOfPlain(end);
+    while (next > end) {
+      end = next;
+      next = this.#endOfPlain(end);
+    }
     if (end === start) return;
     this.#replace(start, end, "");
     LANDMARK.lastIndex = end;
@@ -125,7 +129,8 @@ export class Outline {
 
   #endOfPlain(start: number): number {
     const { source } = this;
-    IMPORT.lastIndex = PLAIN_ACCESSOR.lastIndex = start;
+    IMPORT.lastIndex = start;
+    PLAIN_ACCESSOR.lastIndex = start;
     const found = IMPORT.exec(source);
     if (found) {
       this.imports.push({

@@ -17,7 +17,10 @@ async function createParser(): Promise<Parser> {
   // The grammar lies beside the library's own wasm, wherever that is installed.
   let folder = "";
   await library.Parser.init({
-    locateFile: (name: string, found: string) => (folder = found) + name,
+    locateFile: (name: string, found: string) => {
+      folder = found;
+      return found + name;
+    },
   });
   const java = await library.Language.load(`${folder}tree-sitter-java.wasm`);
   return new library.Parser().setLanguage(java);
