@@ -3,6 +3,7 @@ import { posix } from "node:path";
 
 /** A folder imports only from those before it. */
 const LAYERS = [
+  "collections",
   "diagnostics",
   "xml",
   "datatypes",

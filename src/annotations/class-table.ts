@@ -7,7 +7,7 @@ import {
   type MappedClass,
   type Type,
 } from "../schemagen/model.ts";
-import { cached } from "../validator/cached.ts";
+import { cached } from "../collections/cached.ts";
 import type { QName } from "../xml/names.ts";
 import { type ClassNotes, notesOf, placeOfSite } from "./metadata.ts";
 import type { NameOptions, XmlSchemaOptions } from "./options.ts";

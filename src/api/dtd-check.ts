@@ -13,7 +13,7 @@ import {
   validateAgainstDtds,
 } from "../dtd/validate.ts";
 import type { MemoryLoader, StreamedDocument } from "../io/memory-loader.ts";
-import { cached } from "../validator/cached.ts";
+import { cached } from "../collections/cached.ts";
 import type { DocumentValidationOptions } from "../validator/validate-document.ts";
 import { wholeOf } from "../xml/chunks.ts";
 import type { Content } from "../xml/loader.ts";

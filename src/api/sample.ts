@@ -2,7 +2,7 @@
 import { DiagnosticError } from "../diagnostics/diagnostic.ts";
 import { rootNamed } from "../sample/roots.ts";
 import { Sampler } from "../sample/sampler.ts";
-import { cached } from "../validator/cached.ts";
+import { cached } from "../collections/cached.ts";
 import { checkCall } from "./calls.ts";
 import { rulesOf } from "./options/option.ts";
 import { SAMPLE_OPTIONS, type SampleOptions } from "./options/sample.ts";

@@ -27,7 +27,7 @@ export type FlagValues<Table extends Flags> = {
     : true;
 };
 
-export interface Call<Table extends Flags, Options> {
+export interface CommandCall<Table extends Flags, Options> {
   readonly flags: FlagValues<Table>;
   readonly options: Partial<Options>;
   readonly operands: readonly string[];
@@ -66,7 +66,7 @@ export async function parseFlags<
   args: readonly string[],
   own: Table,
   declared?: Declared,
-): Promise<Call<Table, ValuesOf<Declared>>> {
+): Promise<CommandCall<Table, ValuesOf<Declared>>> {
   // Loading node:util takes a third as long as starting Deno.
   if (!args.some((arg) => arg.startsWith("-"))) {
     return { flags: {}, options: {}, operands: args };

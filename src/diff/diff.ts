@@ -4,7 +4,7 @@ import type { SchemaSet } from "../xsd/components.ts";
 import type { ChangeCode, Site } from "./findings.ts";
 import { type Proof, prove, proveBySamples, type Witness } from "./prove.ts";
 import { type Pair, type Side, type Version, versionsOf } from "./versions.ts";
-import { type MergedFinding, Walk } from "./walk.ts";
+import { ComparisonWalk, type MergedFinding } from "./walk.ts";
 
 /** What a change does to documents. What is neither proved nor ruled out is undecided. */
 export type DocumentEffect = "breaking" | "undecided" | "safe";
@@ -46,7 +46,7 @@ export async function diffSchemaSets(
   sets: Pair<SchemaSet>,
 ): Promise<SchemaSetDiff> {
   const versions = versionsOf(sets);
-  const { findings, sites } = new Walk(versions);
+  const { findings, sites } = new ComparisonWalk(versions);
   const changes = new Map<DocumentChange, MergedFinding>();
   const all = [...findings.values()];
   const proofs = [

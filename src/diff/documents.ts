@@ -25,10 +25,13 @@ export interface Siblings {
 }
 
 /** Changes the element at the end of a route; false when it cannot. */
-export type Edit = (element: SampleElement, version: Version) => boolean | void;
+export type DocumentEdit = (
+  element: SampleElement,
+  version: Version,
+) => boolean | void;
 
 export interface Showing {
-  readonly edit?: Edit;
+  readonly edit?: DocumentEdit;
   /** Of the element at the end of the route. */
   readonly style?: Style;
   /** Whether a repair must leave its attributes and children, as it does minimal ones. */
@@ -85,9 +88,12 @@ export function documentAlong(
   return root && { root, shown: shown[0] };
 }
 
-type Declared = { readonly declaration: ElementDeclaration };
+type DeclaredChild = { readonly declaration: ElementDeclaration };
 
-function canBuild({ sizes }: Version, children: readonly Declared[]): boolean {
+function canBuild(
+  { sizes }: Version,
+  children: readonly DeclaredChild[],
+): boolean {
   const size = children.reduce(
     (sum, it) => sum + sizes.ofElement(it.declaration),
     0,
@@ -98,7 +104,7 @@ function canBuild({ sizes }: Version, children: readonly Declared[]): boolean {
 export function giveChildren(
   element: SampleElement,
   version: Version,
-  children: readonly Declared[],
+  children: readonly DeclaredChild[],
 ): boolean {
   if (!canBuild(version, children)) return false;
   const builder = new Builder(version, MINIMAL);
@@ -151,7 +157,7 @@ export class SiteRisks {
   }
 
   /** The comparison has shown that the other side refuses the edited element. */
-  certain(side: Side, edit?: Edit, doubt?: string): Risk {
+  certain(side: Side, edit?: DocumentEdit, doubt?: string): Risk {
     // Assertions and references may need more than the least around the edit.
     const styles = () => edit ? variedStyles(3) : [MINIMAL];
     const showings = () =>

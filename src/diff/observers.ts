@@ -5,7 +5,7 @@
  */
 import type { XPathTest } from "../datatypes/datatype.ts";
 import { namesIn } from "../sample/conditions.ts";
-import { cached } from "../validator/cached.ts";
+import { cached } from "../collections/cached.ts";
 import type { QName } from "../xml/names.ts";
 import type {
   ElementDeclaration,
@@ -13,7 +13,12 @@ import type {
   TypeDefinition,
 } from "../xsd/components.ts";
 import { termsOf } from "../sample/terms.ts";
-import { type Edit, routesTo, type Showing, SiteRisks } from "./documents.ts";
+import {
+  type DocumentEdit,
+  routesTo,
+  type Showing,
+  SiteRisks,
+} from "./documents.ts";
 import type { Risk, Site } from "./findings.ts";
 import type { TextEdit } from "./values/compare.ts";
 import { opposite, type Pair, SIDES, type Version } from "./versions.ts";
@@ -30,16 +35,16 @@ export const ASSERTION_FAULTS: readonly string[] = [
   "no-type-alternative",
 ];
 
-interface Contents {
+interface ObservedContents {
   readonly types: TypeDefinition[];
   /** The names and stars in the XPaths that look at values. */
   readonly observed: Set<string>;
   readonly hasKeys: boolean;
 }
 
-const contents = new WeakMap<SchemaSet, Contents>();
+const contents = new WeakMap<SchemaSet, ObservedContents>();
 
-function contentsOf(schemas: SchemaSet): Contents {
+function contentsOf(schemas: SchemaSet): ObservedContents {
   return cached(contents, schemas, () => {
     const types = new Set(schemas.types.values());
     const observed = new Set<string>();
@@ -111,7 +116,7 @@ export function risksOfObservers(
         // The two copies get two texts that may now be one value.
         for (const texts of [["1", "01"], ["a", " a"]]) {
           let copies = 0;
-          const edit: Edit = (element, version) => {
+          const edit: DocumentEdit = (element, version) => {
             copies++;
             return editOf(side, texts[copies % 2])(element, version);
           };

@@ -10,7 +10,7 @@ import { ANY_ELEMENT, ANY_TYPE } from "../xsd/builtins.ts";
 import type { ElementDeclaration, TypeDefinition } from "../xsd/components.ts";
 import { termsOf } from "../sample/terms.ts";
 import {
-  type Edit,
+  type DocumentEdit,
   giveAttribute,
   giveChildren,
   giveText,
@@ -24,7 +24,7 @@ import { opposite, type Pair, type Side, type Version } from "./versions.ts";
 const STRANGER = { namespace: FOREIGN_NAMESPACE, localName: "other" };
 
 /** One of these breaks nearly any declaration. */
-const ARBITRARY_CONTENT: readonly Edit[] = [
+const ARBITRARY_CONTENT: readonly DocumentEdit[] = [
   (element) => giveText(element, "any text"),
   () => {},
   (element, version) =>
@@ -87,7 +87,7 @@ function* brokenGlobals(versions: Pair<Version>, side: Side) {
   for (const global of globals) {
     const name = versions[side].ownName(other.commonName(global.name));
     for (const spoil of ARBITRARY_CONTENT) {
-      const edit: Edit = (element, version) => {
+      const edit: DocumentEdit = (element, version) => {
         const child = new Builder(version, { detail: "minimal" })
           .build(undeclaredElement(name, ANY_ELEMENT));
         child.kept = "structure";

@@ -1,7 +1,7 @@
 /** The two schema sets that are compared, and how their names correspond. */
-import { Prefixes } from "../sample/prefixes.ts";
+import { SamplePrefixes } from "../sample/prefixes.ts";
 import { Sampler } from "../sample/sampler.ts";
-import { cached } from "../validator/cached.ts";
+import { cached } from "../collections/cached.ts";
 import { clark, type QName } from "../xml/names.ts";
 import type { SchemaSet } from "../xsd/components.ts";
 
@@ -31,7 +31,7 @@ export class Version extends Sampler {
 
   constructor(
     schemas: SchemaSet,
-    prefixes: Prefixes,
+    prefixes: SamplePrefixes,
     renames: readonly Pair<string>[],
     side: Side,
   ) {
@@ -68,7 +68,9 @@ export class Version extends Sampler {
 }
 
 export function versionsOf(sets: Pair<SchemaSet>): Pair<Version> {
-  const prefixes = new Prefixes(sets.flatMap(({ documents }) => documents));
+  const prefixes = new SamplePrefixes(
+    sets.flatMap(({ documents }) => documents),
+  );
   const renames = renamedNamespaces(sets);
   return both((side) => new Version(sets[side], prefixes, renames, side));
 }

@@ -26,7 +26,7 @@ export interface MergedFinding extends Finding {
   readonly paths: Set<string>;
 }
 
-export class Walk implements Comparison {
+export class ComparisonWalk implements Comparison {
   readonly versions: Pair<Version>;
   readonly openings: Opening[] = [];
   readonly findings = new Map<string, MergedFinding>();

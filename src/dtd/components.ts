@@ -1,6 +1,6 @@
 /** A DTD's declarations as components of the one schema model. */
 import type { Place } from "../diagnostics/diagnostic.ts";
-import { cached } from "../validator/cached.ts";
+import { cached } from "../collections/cached.ts";
 import type {
   AttributeDefinition,
   ContentParticle,

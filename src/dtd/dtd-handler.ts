@@ -4,7 +4,7 @@
  * 1.0 that are about how a document is written rather than what it says.
  */
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import { cached } from "../validator/cached.ts";
+import { cached } from "../collections/cached.ts";
 import type { EventSource } from "../validator/contract.ts";
 import type { Grammar } from "../validator/grammar.ts";
 import { Validator } from "../validator/validator.ts";

@@ -1,6 +1,6 @@
 /** Checks a document against its own DOCTYPE, or against a DTD that the user named. */
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import { cached } from "../validator/cached.ts";
+import { cached } from "../collections/cached.ts";
 import { collectFaults } from "../validator/validate-document.ts";
 import type { DtdDeclarations, ExternalId } from "../xml/dtd/declarations.ts";
 import type { EntitySource } from "../xml/dtd/external.ts";

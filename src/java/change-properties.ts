@@ -13,8 +13,8 @@ import {
 } from "./bind/element-properties.ts";
 import type {
   Bean,
+  BeanProperty,
   ElementProperty,
-  Property,
   ReferenceProperty,
 } from "./bind/model.ts";
 import { declarationOf, propertyBase } from "./bind/properties.ts";
@@ -32,7 +32,7 @@ export function changeProperties(
   const beans = binder.model.classes.filter((one) => one.kind === "bean");
   for (const plugin of plugins) {
     if (!plugin.bindProperty) continue;
-    const changed = (bean: Bean, property: Property): Property[] => {
+    const changed = (bean: Bean, property: BeanProperty): BeanProperty[] => {
       if (property.kind !== "element" && property.kind !== "reference") {
         return [property];
       }
@@ -94,14 +94,14 @@ function apply(
   bean: Bean,
   property: Changeable,
   { wildcard, split, plural }: PropertyChange,
-): Property[] {
+): BeanProperty[] {
   const whole = wildcard && property.kind === "reference" && property.wildcard
     ? { ...property, wildcard }
     : property;
   if (!split) return [whole];
   const { names, options } = binder;
   const { collection, component } = whole;
-  const parts: Property[] = [];
+  const parts: BeanProperty[] = [];
   for (const leaf of leavesOf(binder, contentOf(whole))) {
     const members = membersOf(binder, bean, [leaf]);
     const [member] = members.elements;
@@ -122,7 +122,10 @@ function apply(
     parts.push({ kind: "element", ...propertyBase(binder, request), elements });
   }
   if (whole.kind !== "reference") return parts;
-  const rest = (name: string, held: Partial<ReferenceProperty>): Property => ({
+  const rest = (
+    name: string,
+    held: Partial<ReferenceProperty>,
+  ): BeanProperty => ({
     kind: "reference",
     ...propertyBase(binder, { component, name, collection, required: false }),
     name,

@@ -7,7 +7,7 @@ export type NewElement = readonly [
   content?: string | readonly (NewElement | undefined | false)[],
 ];
 
-interface Edit {
+interface PomEdit {
   readonly start: number;
   readonly end: number;
   readonly text: string;
@@ -15,7 +15,7 @@ interface Edit {
 
 /** Collects edits to the elements of one file, which must not overlap. */
 export class PomEditor {
-  readonly #edits: Edit[] = [];
+  readonly #edits: PomEdit[] = [];
   readonly #lineEnd: string;
   /** One level of indentation. */
   readonly #step: string;

@@ -20,7 +20,7 @@ import { Session, type SessionOptions } from "./session.ts";
 import type { LoadedExecution, UpstreamDiff } from "./upstream-diff.ts";
 import { stepOf } from "./steps/mod.ts";
 
-export interface Change {
+export interface RemoteChange {
   readonly url: string;
   readonly kind: "new" | "changed" | "moved" | "restored" | "unused" | "same";
   /** A short diff, or where the document has moved to. */
@@ -28,7 +28,7 @@ export interface Change {
 }
 
 export interface Update {
-  readonly changes: readonly Change[];
+  readonly changes: readonly RemoteChange[];
   /** What the changed documents mean, for each schema set that uses one. */
   readonly diffs: readonly UpstreamDiff[];
   /** With an error among them, nothing has been written. */
@@ -143,7 +143,7 @@ async function remoteUrlsIn(
 /** Why the documents that have changed must not be pinned. */
 async function refusals(
   store: RemoteStore,
-  changes: readonly Change[],
+  changes: readonly RemoteChange[],
   broken: readonly BrokenExecution[],
 ): Promise<Diagnostic[]> {
   const changed = changes.filter(({ kind }) => !/same|restored/.test(kind))
@@ -205,28 +205,36 @@ async function fetchAll(
   return errors;
 }
 
-function changesIn(store: RemoteStore, unused: readonly string[]): Change[] {
-  const changes = [...store.fetched].map(([url, { pin, content }]): Change => {
-    const old = store.pinned.get(url);
-    const copy = readBytes(store.copyOf(url));
-    if (!old) return { url, kind: "new" };
-    if (old.sha256 !== pin.sha256) {
+function changesIn(
+  store: RemoteStore,
+  unused: readonly string[],
+): RemoteChange[] {
+  const changes = [...store.fetched].map(
+    ([url, { pin, content }]): RemoteChange => {
+      const old = store.pinned.get(url);
+      const copy = readBytes(store.copyOf(url));
+      if (!old) return { url, kind: "new" };
+      if (old.sha256 !== pin.sha256) {
+        return {
+          url,
+          kind: "changed",
+          detail: copy && shortDiff(copy, content).text,
+        };
+      }
+      if (
+        withoutQuery(old.finalUrl ?? url) !== withoutQuery(pin.finalUrl ?? url)
+      ) {
+        return { url, kind: "moved", detail: `now at ${pin.finalUrl ?? url}` };
+      }
       return {
         url,
-        kind: "changed",
-        detail: copy && shortDiff(copy, content).text,
+        kind: copy && sameBytes(copy, content) ? "same" : "restored",
       };
-    }
-    if (
-      withoutQuery(old.finalUrl ?? url) !== withoutQuery(pin.finalUrl ?? url)
-    ) {
-      return { url, kind: "moved", detail: `now at ${pin.finalUrl ?? url}` };
-    }
-    return {
-      url,
-      kind: copy && sameBytes(copy, content) ? "same" : "restored",
-    };
-  });
-  return [...changes, ...unused.map((url): Change => ({ url, kind: "unused" }))]
+    },
+  );
+  return [
+    ...changes,
+    ...unused.map((url): RemoteChange => ({ url, kind: "unused" })),
+  ]
     .sort((a, b) => a.url < b.url ? -1 : 1);
 }

@@ -4,7 +4,7 @@
  * then runs the real tests on what is written. Where the properties of a value
  * that was read would not decide, `$alternative` names its type.
  */
-import { cached } from "../validator/cached.ts";
+import { cached } from "../collections/cached.ts";
 import type { ElementRule } from "../validator/grammar.ts";
 import {
   type SimpleComparison,

@@ -7,7 +7,7 @@
  * The generator compares with these same predictions, so a wrong one costs only
  * space. But stored code depends on them: they must never change.
  */
-import { cached } from "../validator/cached.ts";
+import { cached } from "../collections/cached.ts";
 import {
   ELEMENT,
   type ElementRule,

@@ -1,7 +1,7 @@
 /** What a DTD gives its documents besides rules: entities and namespace declarations. */
 import { DtdDeclarations } from "../xml/dtd/declarations.ts";
 import type { QName } from "../xml/names.ts";
-import { cached } from "../validator/cached.ts";
+import { cached } from "../collections/cached.ts";
 
 type NamespaceDeclarations =
   readonly (readonly [prefix: string, namespace: string])[];

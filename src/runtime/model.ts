@@ -3,7 +3,7 @@
  * costs only what a document touches.
  */
 import { fail } from "../diagnostics/diagnostic.ts";
-import { cached } from "../validator/cached.ts";
+import { cached } from "../collections/cached.ts";
 import {
   ANY_TYPE,
   type ElementRule,

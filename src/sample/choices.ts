@@ -1,5 +1,5 @@
 /** What may stand for a declaration or a wildcard: substitutes, subtypes, foreign names. */
-import { cached } from "../validator/cached.ts";
+import { cached } from "../collections/cached.ts";
 import { clark, type QName } from "../xml/names.ts";
 import { ANY_TYPE } from "../xsd/builtins.ts";
 import type {

@@ -3,7 +3,7 @@ import { writtenElementOf } from "../dtd/written-names.ts";
 import { escapeAttribute } from "../xml/escape.ts";
 import { type QName, splitQName } from "../xml/names.ts";
 import { NamespaceScope } from "../xml/scope.ts";
-import type { Prefixes } from "./prefixes.ts";
+import type { SamplePrefixes } from "./prefixes.ts";
 import type { SampleElement } from "./tree.ts";
 
 export interface DtdSpelling {
@@ -16,7 +16,7 @@ export interface DtdSpelling {
 /** Undefined when the root is not from a DTD. */
 export function dtdSpellingsOf(
   root: SampleElement,
-  prefixes: Prefixes,
+  prefixes: SamplePrefixes,
   rename: (namespace: string) => string,
 ): Map<SampleElement, DtdSpelling> | undefined {
   if (!writtenElementOf(root.declaration)) return undefined;

@@ -1,5 +1,5 @@
 /** Gives each namespace one prefix, the schema author's where there is one. */
-import { cached } from "../validator/cached.ts";
+import { cached } from "../collections/cached.ts";
 import {
   type QName,
   XML_NAMESPACE,
@@ -12,7 +12,7 @@ import { FOREIGN_NAMESPACE } from "./choices.ts";
 import { Random } from "./random.ts";
 
 /** No prefix depends on the samples made before, so that a seed always gives the same bytes. */
-export class Prefixes {
+export class SamplePrefixes {
   readonly #namespaces = new Map<string, string>();
   readonly #prefixes = new Map<string, string>();
   /** Has every prefix given so far, and no default namespace. */

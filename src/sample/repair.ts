@@ -7,7 +7,7 @@
  * again, up to the root.
  */
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import { cached } from "../validator/cached.ts";
+import { cached } from "../collections/cached.ts";
 import { Builder, type SchemaKnowledge } from "./builder.ts";
 import { hintsIn, namesIn, testsAtFault } from "./conditions.ts";
 import { settleIds } from "./ids.ts";

@@ -14,7 +14,7 @@ import { Builder, type SchemaKnowledge } from "./builder.ts";
 import { Choices } from "./choices.ts";
 import { obstacleTo } from "./obstacles.ts";
 import type { Detail } from "./particles.ts";
-import { Prefixes } from "./prefixes.ts";
+import { SamplePrefixes } from "./prefixes.ts";
 import { Random } from "./random.ts";
 import { Repairer, type RepairOptions, type Verdict } from "./repair.ts";
 import { Sizes } from "./sizes.ts";
@@ -39,13 +39,16 @@ export const MAX_ELEMENTS = 250_000;
 
 export class Sampler implements SchemaKnowledge {
   readonly schemas: SchemaSet;
-  readonly prefixes: Prefixes;
+  readonly prefixes: SamplePrefixes;
   readonly choices: Choices;
   readonly values: ValueMaker;
   readonly sizes: Sizes;
   #grammar: Grammar | undefined;
 
-  constructor(schemas: SchemaSet, prefixes = new Prefixes(schemas.documents)) {
+  constructor(
+    schemas: SchemaSet,
+    prefixes = new SamplePrefixes(schemas.documents),
+  ) {
     this.schemas = schemas;
     this.prefixes = prefixes;
     this.choices = new Choices(schemas);

@@ -5,7 +5,7 @@
  * `list = choice(sequence(item, list), end)`, the first pass gives `list` the
  * size of `end` plus one, and the second finds nothing smaller.
  */
-import { cached } from "../validator/cached.ts";
+import { cached } from "../collections/cached.ts";
 import type {
   ElementDeclaration,
   Particle,

@@ -11,7 +11,7 @@ import {
   XSI_NAMESPACE,
 } from "../xml/names.ts";
 import { dtdSpellingsOf } from "./dtd-spelling.ts";
-import type { Prefixes } from "./prefixes.ts";
+import type { SamplePrefixes } from "./prefixes.ts";
 import { elementsIn, type SampleElement, valuesOf } from "./tree.ts";
 import { holdsQualifiedNames } from "./values/values.ts";
 
@@ -27,7 +27,7 @@ const MAX_INDENT = 40;
 /** `renamed` has the namespaces to write in place of the schema's. */
 export function writeSample(
   root: SampleElement,
-  prefixes: Prefixes,
+  prefixes: SamplePrefixes,
   renamed: ReadonlyMap<string, string> = new Map(),
 ): WrittenSample {
   const all = elementsIn(root);

@@ -10,7 +10,7 @@ import {
   predictType,
 } from "../runtime/compact-descriptor.ts";
 import type { Descriptor, PropertyRule } from "../runtime/descriptor.ts";
-import { cached } from "../validator/cached.ts";
+import { cached } from "../collections/cached.ts";
 
 /** The format that brought the compact form. */
 const COMPACT_VERSION = 2;

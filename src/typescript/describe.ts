@@ -11,7 +11,7 @@ import {
   WITH_TEXT,
   WITH_WILDCARD,
 } from "../runtime/descriptor.ts";
-import { cached } from "../validator/cached.ts";
+import { cached } from "../collections/cached.ts";
 import type {
   ElementDeclaration,
   SchemaSet,
@@ -21,7 +21,7 @@ import { describeDtds } from "./describe-dtd.ts";
 import { withLowestVersion } from "./descriptor-version.ts";
 import { TypeScriptModel } from "./model.ts";
 import type { Namespace } from "./names/namespaces.ts";
-import type { Property, Shape, ShapeOptions } from "./shapes/shape.ts";
+import type { Shape, ShapeOptions, ShapeProperty } from "./shapes/shape.ts";
 
 /** The descriptor that generated code would hold, without any code. */
 export function describeSchemas(
@@ -35,7 +35,7 @@ export function describeSchemas(
 export function descriptorOf(model: TypeScriptModel): Descriptor {
   const { names, indexed: { grammar, elements, types } } = model;
   const namespaces = [...names.namespaces.values()];
-  const binder = new Binder(model, namespaces);
+  const binder = new DescriptorBinder(model, namespaces);
   const bindings: TypeBinding[] = [];
   for (const [type, index] of types) bindings[index] = binder.bind(type);
   const entryNames: Record<number, string> = {};
@@ -60,10 +60,10 @@ export function descriptorOf(model: TypeScriptModel): Descriptor {
   });
 }
 
-class Binder {
+class DescriptorBinder {
   readonly rules: PropertyRule[] = [];
   readonly #ruleIndexes = new Map<string, number>();
-  readonly #indexes = new Map<Property, number>();
+  readonly #indexes = new Map<ShapeProperty, number>();
   readonly #namespaceIndexes: ReadonlyMap<Namespace, number>;
 
   constructor(private readonly model: TypeScriptModel, all: Namespace[]) {
@@ -88,7 +88,7 @@ class Binder {
     };
   }
 
-  #ruleIndex(property: Property): number {
+  #ruleIndex(property: ShapeProperty): number {
     return cached(this.#indexes, property, () => {
       const rule = this.#ruleOf(property);
       const add = () => this.rules.push(rule) - 1;
@@ -96,7 +96,7 @@ class Binder {
     });
   }
 
-  #ruleOf(property: Property): PropertyRule {
+  #ruleOf(property: ShapeProperty): PropertyRule {
     const { name, kind, source, many, required, hasWildcard } = property;
     const { elements, attributes } = this.model.indexed;
     const isMixed = kind === ENTRY_PROPERTY && source.kind === "complexType";
@@ -113,7 +113,7 @@ class Binder {
 }
 
 /** Of several declarations with one name and type, the one that allows the most. */
-function representativeOf({ elements }: Property): ElementDeclaration {
+function representativeOf({ elements }: ShapeProperty): ElementDeclaration {
   return elements.find(({ nillable }) => nillable) ??
     elements.find(({ valueConstraint }) => !valueConstraint) ?? elements[0];
 }

@@ -4,7 +4,7 @@
  */
 import { fail } from "../diagnostics/diagnostic.ts";
 import { isData } from "../runtime/objects.ts";
-import { cached } from "../validator/cached.ts";
+import { cached } from "../collections/cached.ts";
 import type { TypeScriptEpisode } from "./options.ts";
 
 const EPISODE_VERSION = 1;
@@ -27,7 +27,7 @@ interface Episode {
 }
 
 /** What the episodes given to a run offer. Modules are relative to our own folder. */
-export class Imports {
+export class EpisodeImports {
   readonly namespaces: readonly string[];
   readonly #types = new Map<string, EpisodeType[]>();
 

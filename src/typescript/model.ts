@@ -11,7 +11,7 @@ import {
   type IndexedGrammar,
 } from "../xsd/grammar/compile.ts";
 import { Adapters } from "./adapters.ts";
-import { Imports } from "./episode.ts";
+import { EpisodeImports } from "./episode.ts";
 import { Names } from "./names/names.ts";
 import type { TypeScriptSettings } from "./options.ts";
 import { reachedFrom } from "./roots.ts";
@@ -21,7 +21,7 @@ export class TypeScriptModel {
   /** With `roots`, the part that they reach. */
   readonly schemas: SchemaSet;
   readonly indexed: IndexedGrammar;
-  readonly imports: Imports;
+  readonly imports: EpisodeImports;
   readonly adapters: Adapters;
   readonly names: Names;
   readonly integerStrings: boolean;
@@ -36,7 +36,7 @@ export class TypeScriptModel {
     const schemas = options.roots ? reachedFrom(options.roots, all) : all;
     this.schemas = schemas;
     this.indexed = compileIndexedGrammar(schemas, { places: false });
-    this.imports = new Imports(options.episodes);
+    this.imports = new EpisodeImports(options.episodes);
     this.adapters = new Adapters(all, options.adapters);
     this.integerStrings = options.integers === "string";
     const reachable = [...this.indexed.types.keys()];

@@ -1,5 +1,5 @@
 /** What `xsi:type` may name in the place of an element's type. */
-import { cached } from "../validator/cached.ts";
+import { cached } from "../collections/cached.ts";
 import type {
   ElementDeclaration,
   SchemaSet,

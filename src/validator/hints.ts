@@ -5,7 +5,7 @@ import type { Attributes } from "../xml/handler.ts";
 import type { StreamedContent } from "../xml/loader.ts";
 import { XSI_NAMESPACE } from "../xml/names.ts";
 import { XmlParser } from "../xml/parser.ts";
-import { cached } from "./cached.ts";
+import { cached } from "../collections/cached.ts";
 import { detach } from "./tables.ts";
 import { type DocumentOptions, entitySource } from "./validate-document.ts";
 

@@ -7,7 +7,7 @@ import type { Checker, ValueContext } from "../datatypes/datatype.ts";
 import { someAtomic } from "../datatypes/properties.ts";
 import { clark, type QName } from "../xml/names.ts";
 import { NamespaceScope } from "../xml/scope.ts";
-import { cached } from "./cached.ts";
+import { cached } from "../collections/cached.ts";
 import { ContentModel } from "./content/model.ts";
 import { NONE } from "./contract.ts";
 import type {

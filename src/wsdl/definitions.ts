@@ -1,7 +1,7 @@
 /** Finds the named definitions of a set of WSDL 1.1 documents. */
 import { fail } from "../diagnostics/diagnostic.ts";
 import { didYouMean } from "../diagnostics/nearest.ts";
-import { cached } from "../validator/cached.ts";
+import { cached } from "../collections/cached.ts";
 import type { XmlElement } from "../xml/tree.ts";
 import { WSDL_NAMESPACE } from "../xsd/documents/roots.ts";
 import { tokenOf } from "../xsd/syntax/values.ts";

@@ -8,7 +8,7 @@ import {
   formatPlace,
   warning,
 } from "../diagnostics/diagnostic.ts";
-import { cached } from "../validator/cached.ts";
+import { cached } from "../collections/cached.ts";
 import type { XmlElement } from "../xml/tree.ts";
 import type { SchemaSet } from "../xsd/components.ts";
 import { WSDL_NAMESPACE } from "../xsd/documents/roots.ts";

@@ -10,7 +10,7 @@ export { type Expression, forEachPart } from "./syntax/expression.ts";
 export type { StaticContext } from "./syntax/names-and-types.ts";
 export { parseXPath } from "./syntax/parse.ts";
 export { NodeBuilder, parseDocument } from "./tree/builder.ts";
-export { type Annotation, asRoot, XPathNode } from "./tree/node.ts";
+export { asRoot, type NodeAnnotation, XPathNode } from "./tree/node.ts";
 export {
   type Atomic,
   type Item,

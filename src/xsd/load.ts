@@ -12,13 +12,13 @@ import { readComponents } from "./build/read.ts";
 import { Symbols } from "./build/symbols.ts";
 import { checkComponents } from "./checks/check.ts";
 import type { SchemaDocument, SchemaSet } from "./components.ts";
-import { assemble, type Gap } from "./documents/assemble.ts";
+import { assemble, type MissingNamespace } from "./documents/assemble.ts";
 import { SourceReader } from "./documents/read.ts";
 import { schemasIn } from "./documents/roots.ts";
 import { asUnneeded, type SchemaSource, sourceOf } from "./documents/source.ts";
-import { Report } from "./report.ts";
+import { SchemaReport } from "./report.ts";
 
-export interface LoadOptions {
+export interface SchemaSetOptions {
   readonly loader: Loader;
   readonly catalog?: Catalog;
   /** Lets pass the broken rules that leave a schema its meaning, as xjc's `-nv`. */
@@ -44,12 +44,12 @@ export interface LoadResult {
 /** Loads schemas and WSDLs, given in any order, with all that they refer to. */
 export async function loadSchemaSet(
   urls: readonly string[],
-  options: LoadOptions,
+  options: SchemaSetOptions,
 ): Promise<LoadResult> {
   const { lax, xsdVersion = "auto" } = options;
   const violations = lax ? "ignored" : "error";
   if (xsdVersion !== "1.1") {
-    const report = new Report(violations);
+    const report = new SchemaReport(violations);
     const result = await load(urls, options, report);
     if (xsdVersion === "1.0" || !report.failed || !report.wantsXsd11) {
       return result;
@@ -59,14 +59,14 @@ export async function loadSchemaSet(
   return load(
     urls,
     options,
-    new Report(violations, await import("./xsd-1.1.ts")),
+    new SchemaReport(violations, await import("./xsd-1.1.ts")),
   );
 }
 
 async function load(
   urls: readonly string[],
-  { loader, catalog, soapTypes = false }: LoadOptions,
-  report: Report,
+  { loader, catalog, soapTypes = false }: SchemaSetOptions,
+  report: SchemaReport,
 ): Promise<LoadResult> {
   const reader = new SourceReader(loader, catalog, report, soapTypes);
   const sources = await reader.read(urls);
@@ -95,7 +95,7 @@ async function load(
 
 /** As {@link loadSchemaSet}, from trees that import each other by namespace alone. */
 export function buildSchemaSet(roots: readonly XmlElement[]): LoadResult {
-  const report = new Report("error");
+  const report = new SchemaReport("error");
   const sources = roots.flatMap((root) => schemasIn(root, undefined, report))
     .map((node) =>
       sourceOf(node, { url: node.file, identity: node.file }, true, report)
@@ -107,7 +107,7 @@ export function buildSchemaSet(roots: readonly XmlElement[]): LoadResult {
 /** Each stage runs only on sound input, so that no error is another's echo. */
 function declare(
   sources: readonly SchemaSource[],
-  report: Report,
+  report: SchemaReport,
   builtIn: readonly SchemaDocument[] = [],
 ): Build | undefined {
   if (report.failed) return undefined;
@@ -144,9 +144,9 @@ function complete(build: Build): SchemaSet | undefined {
 
 /** URLs are reported together, by `reportUnmet`. */
 function warnIfMissing(
-  { namespace, diagnostic }: Gap,
+  { namespace, diagnostic }: MissingNamespace,
   documents: readonly SchemaDocument[],
-  report: Report,
+  report: SchemaReport,
 ): void {
   if (diagnostic.code === "remote-document") return;
   const isBuiltIn = documents.some((it) =>

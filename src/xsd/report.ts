@@ -10,7 +10,7 @@ import {
 import type * as Xsd11 from "./xsd-1.1.ts";
 
 /** Gathers the faults of a schema set, each once though a file may be read twice. */
-export class Report {
+export class SchemaReport {
   readonly diagnostics: Diagnostic[] = [];
   readonly version: XsdVersion;
   failed = false;

@@ -7,7 +7,7 @@ import { matcherOf } from "../../src/datatypes/regex/matcher.ts";
 import { isDeterministic, toRegExp } from "../../src/datatypes/regex/native.ts";
 import { parsePattern } from "../../src/datatypes/regex/parse.ts";
 import { testByPositions } from "../../src/datatypes/regex/positions.ts";
-import type { Expression } from "../../src/datatypes/regex/syntax.ts";
+import type { RegexExpression } from "../../src/datatypes/regex/syntax.ts";
 import { NamespaceScope } from "../../src/xml/scope.ts";
 
 const MATCHES: [pattern: string, yes: string[], no: string[]][] = [
@@ -207,7 +207,11 @@ Deno.test("the automaton agrees with RegExp", () => {
 });
 
 /** The spec's definition, by brute force: where a match can end, from these starts. */
-function endsOf(tree: Expression, text: string[], starts: number[]): number[] {
+function endsOf(
+  tree: RegexExpression,
+  text: string[],
+  starts: number[],
+): number[] {
   if (starts.length === 0) return [];
   switch (tree.kind) {
     case "set":

@@ -3,7 +3,7 @@ import { placeOf } from "../../diagnostics/diagnostic.ts";
 import type { DocumentChange, SchemaSetDiff } from "../../diff/diff.ts";
 import type { ChangeCode } from "../../diff/findings.ts";
 import { capitalized } from "../../diff/wording.ts";
-import { cached } from "../../validator/cached.ts";
+import { cached } from "../../collections/cached.ts";
 import type { XmlElement } from "../../xml/tree.ts";
 import type { Component, Origin } from "../../xsd/components.ts";
 import { describe } from "../../xsd/describe.ts";

@@ -1,7 +1,7 @@
 // What differs between two versions of generated code in one language.
 import type { Pair } from "../../diff/versions.ts";
 import { listed } from "../../diff/wording.ts";
-import { cached } from "../../validator/cached.ts";
+import { cached } from "../../collections/cached.ts";
 import type { Component } from "../../xsd/components.ts";
 import type { SurfaceMember, SurfaceType } from "./surface.ts";
 

@@ -5,7 +5,7 @@ import { ComplexTypes } from "../../typescript/print/complex-types.ts";
 import { ElementTypes } from "../../typescript/print/element-types.ts";
 import { SimpleTypes } from "../../typescript/print/simple-types.ts";
 import { resolveReferences } from "../../typescript/print/text.ts";
-import type { Property } from "../../typescript/shapes/shape.ts";
+import type { ShapeProperty } from "../../typescript/shapes/shape.ts";
 import type { SchemaSet, SimpleType } from "../../xsd/components.ts";
 import { substitutionGroupOf } from "../../xsd/substitution.ts";
 import type { SurfaceMember, SurfaceType } from "./surface.ts";
@@ -33,7 +33,7 @@ export function typescriptSurface(
         .replaceAll("$.", "").replace(/\s+/g, " ").trim()
     );
   };
-  const memberOf = (property: Property): SurfaceMember => {
+  const memberOf = (property: ShapeProperty): SurfaceMember => {
     // An entry's union has a name that stays when its members change.
     const substitutes = property.elements
       .flatMap((element) => substitutionGroupOf(element).slice(1))

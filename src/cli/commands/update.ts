@@ -1,7 +1,7 @@
 import { hasErrors } from "../../diagnostics/diagnostic.ts";
 import { printable } from "../../diagnostics/render.ts";
 import { findProject, loadConfig } from "../../runner/config/load.ts";
-import { type Change, update } from "../../runner/update.ts";
+import { type RemoteChange, update } from "../../runner/update.ts";
 import { type Command, UsageError } from "../command.ts";
 import {
   CONFIG_FLAG,
@@ -67,7 +67,10 @@ export const command: Command = {
   },
 };
 
-function describe({ paint }: Channel, { url, kind, detail }: Change): string {
+function describe(
+  { paint }: Channel,
+  { url, kind, detail }: RemoteChange,
+): string {
   const lines = (detail?.split("\n") ?? []).map((line) =>
     `  ${
       paint(

@@ -5,7 +5,7 @@ import {
   type SchemaChange,
 } from "../../api/diff/changes.ts";
 import { formatPlace, type Place } from "../../diagnostics/diagnostic.ts";
-import { cached } from "../../validator/cached.ts";
+import { cached } from "../../collections/cached.ts";
 import { counted } from "../wording.ts";
 
 export interface ChangeGroup {

@@ -1,10 +1,10 @@
 /** A deterministic automaton that is built as far as the texts lead, with no backtracking. */
-import type { Expression } from "./syntax.ts";
-import { keyOf, Program, type Thread } from "./threads.ts";
+import type { RegexExpression } from "./syntax.ts";
+import { keyOf, Program, type RegexThread } from "./threads.ts";
 
 interface RegexState {
   /** Both are undefined once counts have given more threads than it pays to follow. */
-  readonly threads: readonly Thread[] | undefined;
+  readonly threads: readonly RegexThread[] | undefined;
   readonly accepting: boolean | undefined;
   /** By the class of a character. */
   readonly next: (RegexState | undefined)[];
@@ -23,7 +23,7 @@ export class Automaton {
   readonly #asciiClass = new Int32Array(128).fill(-1);
   readonly #otherClass = new Map<number, number>();
 
-  constructor(expression: Expression) {
+  constructor(expression: RegexExpression) {
     this.#program = new Program(expression);
     this.#start = this.#stateOf(this.#program.start);
   }

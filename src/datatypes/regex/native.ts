@@ -1,9 +1,9 @@
 /** Hands a pattern to the engine's RegExp, where backtracking cannot blow up. */
 import {
   type CharacterSet,
-  type Expression,
   matchesEmpty,
   membershipOf,
+  type RegexExpression,
 } from "./syntax.ts";
 
 /** A bit for each ASCII character, then one for all others and one for the end. */
@@ -14,7 +14,7 @@ const END: Lookahead = 1n << 129n;
 
 const lookaheads = new Map<string, Lookahead>();
 
-export function toRegExp(expression: Expression): RegExp {
+export function toRegExp(expression: RegexExpression): RegExp {
   return new RegExp(`^${sourceOf(expression)}$`, "u");
 }
 
@@ -23,7 +23,7 @@ export function toRegExp(expression: Expression): RegExp {
  * backtracking tries then fails on its first character, so matching is linear.
  */
 export function isDeterministic(
-  expression: Expression,
+  expression: RegexExpression,
   follow: Lookahead = END,
 ): boolean {
   switch (expression.kind) {
@@ -54,7 +54,7 @@ export function isDeterministic(
 }
 
 /** What can come first in the expression, when `follow` can come after it. */
-function firstOf(expression: Expression, follow: Lookahead): Lookahead {
+function firstOf(expression: RegexExpression, follow: Lookahead): Lookahead {
   switch (expression.kind) {
     case "set":
       return lookaheadOf(expression);
@@ -89,7 +89,7 @@ function lookaheadOf(set: CharacterSet): Lookahead {
   return lookahead;
 }
 
-function sourceOf(expression: Expression): string {
+function sourceOf(expression: RegexExpression): string {
   switch (expression.kind) {
     case "set":
       return expression.source;

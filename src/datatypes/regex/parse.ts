@@ -1,35 +1,35 @@
 /** Reads the regular expressions of XSD (Datatypes, appendix F). */
 import { literal, readClass, readEscapedSet } from "./character-class.ts";
 import { PatternCursor } from "./cursor.ts";
-import type { Expression } from "./syntax.ts";
+import type { RegexExpression } from "./syntax.ts";
 
 /** Throws a `PatternError` when the pattern is wrong. */
 export function parsePattern(
   pattern: string,
   tolerate?: PatternCursor["tolerate"],
   version?: PatternCursor["version"],
-): Expression {
+): RegexExpression {
   const cursor = new PatternCursor(pattern, tolerate, "", version);
   const expression = readChoice(cursor);
   if (cursor.peek() === ")") failOnMetacharacter(cursor, ")", cursor.at);
   return expression;
 }
 
-function readChoice(cursor: PatternCursor): Expression {
+function readChoice(cursor: PatternCursor): RegexExpression {
   const parts = [readBranch(cursor)];
   while (cursor.take("|")) parts.push(readBranch(cursor));
   return parts.length === 1 ? parts[0] : { kind: "choice", parts };
 }
 
-function readBranch(cursor: PatternCursor): Expression {
-  const parts: Expression[] = [];
+function readBranch(cursor: PatternCursor): RegexExpression {
+  const parts: RegexExpression[] = [];
   while (cursor.peek() && cursor.peek() !== "|" && cursor.peek() !== ")") {
     parts.push(readPiece(cursor));
   }
   return parts.length === 1 ? parts[0] : { kind: "sequence", parts };
 }
 
-function readPiece(cursor: PatternCursor): Expression {
+function readPiece(cursor: PatternCursor): RegexExpression {
   const body = readAtom(cursor);
   const range = readQuantifier(cursor);
   if (!range) return body;
@@ -41,7 +41,11 @@ function readPiece(cursor: PatternCursor): Expression {
 }
 
 /** Makes one repeat of two, such as `(a{1,2}){1,2}`, when their counts leave no gap. */
-function repeatOf(body: Expression, min: number, max: number): Expression {
+function repeatOf(
+  body: RegexExpression,
+  min: number,
+  max: number,
+): RegexExpression {
   const isGapless = body.kind === "repeat" &&
     (min === max || times(min + 1, body.min) <= times(min, body.max) + 1);
   return isGapless
@@ -54,7 +58,7 @@ function times(a: number, b: number): number {
   return a === Infinity || b === Infinity ? Infinity : countOf(a * b);
 }
 
-function readAtom(cursor: PatternCursor): Expression {
+function readAtom(cursor: PatternCursor): RegexExpression {
   const character = cursor.next();
   if (character === "(") return readParenthesized(cursor);
   if (character === "[") return readClass(cursor);
@@ -66,7 +70,7 @@ function readAtom(cursor: PatternCursor): Expression {
   return literal(character);
 }
 
-function readParenthesized(cursor: PatternCursor): Expression {
+function readParenthesized(cursor: PatternCursor): RegexExpression {
   const start = cursor.at - 1;
   if (cursor.peek() === "?") {
     const hint = "XSD has no lookaround or flags, and (?:a) is written (a).";

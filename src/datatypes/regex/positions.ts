@@ -4,9 +4,9 @@
  */
 import {
   type CharacterSet,
-  type Expression,
   matchesEmpty,
   membershipOf,
+  type RegexExpression,
   type RegexRepeat,
 } from "./syntax.ts";
 
@@ -21,7 +21,7 @@ const MIN_PASS = 5000;
 
 /** Undefined when the answer takes more than the limit. */
 export function testByPositions(
-  expression: Expression,
+  expression: RegexExpression,
   text: string,
 ): boolean | undefined {
   const search = new PositionSearch(text);
@@ -42,7 +42,7 @@ class PositionSearch {
   }
 
   /** Where a match can end, if it starts at one of `starts`. */
-  endsOf(expression: Expression, starts: Positions): Positions {
+  endsOf(expression: RegexExpression, starts: Positions): Positions {
     if (starts === 0n || --this.passesLeft < 0) return 0n;
     switch (expression.kind) {
       case "set":

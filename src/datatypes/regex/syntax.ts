@@ -1,5 +1,5 @@
 /** The tree of a pattern (Datatypes, appendix F). */
-export type Expression =
+export type RegexExpression =
   | CharacterSet
   | RegexSequence
   | RegexChoice
@@ -15,23 +15,23 @@ export interface CharacterSet {
 
 export interface RegexSequence {
   readonly kind: "sequence";
-  readonly parts: readonly Expression[];
+  readonly parts: readonly RegexExpression[];
 }
 
 export interface RegexChoice {
   readonly kind: "choice";
-  readonly parts: readonly Expression[];
+  readonly parts: readonly RegexExpression[];
 }
 
 export interface RegexRepeat {
   readonly kind: "repeat";
-  readonly body: Expression;
+  readonly body: RegexExpression;
   readonly min: number;
   /** `Infinity` for no limit. */
   readonly max: number;
 }
 
-export function matchesEmpty(expression: Expression): boolean {
+export function matchesEmpty(expression: RegexExpression): boolean {
   switch (expression.kind) {
     case "set":
       return false;

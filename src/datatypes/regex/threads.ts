@@ -2,7 +2,7 @@
  * A pattern as a nondeterministic automaton with counters. Repeats are never
  * unrolled: a thread carries how many more turns each enclosing repeat may take.
  */
-import { type Expression, matchesEmpty, membershipOf } from "./syntax.ts";
+import { matchesEmpty, membershipOf, type RegexExpression } from "./syntax.ts";
 import { simplify, type Turns } from "./turns.ts";
 
 type RegexStep =
@@ -23,12 +23,12 @@ interface Loop {
   readonly next: RegexStep;
 }
 
-export interface Thread {
+export interface RegexThread {
   readonly step: RegexStep;
   readonly turns: Turns;
 }
 
-interface PendingThread extends Thread {
+interface PendingThread extends RegexThread {
   /** Whether a turn has begun since the last character. */
   readonly turning: boolean;
 }
@@ -39,20 +39,20 @@ const MAX_PASSES_PER_STEP = 6;
 export class Program {
   /** The distinct character sets, which `read` steps name by index. */
   readonly sets: ((code: number) => boolean)[] = [];
-  readonly start: readonly Thread[] | undefined;
+  readonly start: readonly RegexThread[] | undefined;
   readonly #setIndex = new Map<string, number>();
   #ids = 1;
 
-  constructor(expression: Expression) {
+  constructor(expression: RegexExpression) {
     const step = this.#compile(expression, { id: 0, kind: "accept" });
     this.start = this.#settle([{ step, turns: [], turning: false }]);
   }
 
   /** The threads after a character that is in just these sets; undefined if too many. */
   advance(
-    threads: readonly Thread[],
+    threads: readonly RegexThread[],
     inSet: readonly boolean[],
-  ): Thread[] | undefined {
+  ): RegexThread[] | undefined {
     const pending: PendingThread[] = [];
     for (const { step, turns } of threads) {
       if (step.kind === "read" && inSet[step.set]) {
@@ -62,11 +62,11 @@ export class Program {
     return this.#settle(pending);
   }
 
-  #settle(pending: PendingThread[]): Thread[] | undefined {
+  #settle(pending: PendingThread[]): RegexThread[] | undefined {
     return settle(pending, MAX_PASSES_PER_STEP * this.#ids);
   }
 
-  #compile(expression: Expression, next: RegexStep): RegexStep {
+  #compile(expression: RegexExpression, next: RegexStep): RegexStep {
     const id = this.#ids++;
     switch (expression.kind) {
       case "set": {
@@ -99,7 +99,7 @@ export class Program {
   }
 }
 
-export function keyOf({ step, turns }: Thread): string {
+export function keyOf({ step, turns }: RegexThread): string {
   return `${step.id}:${turns}`;
 }
 
@@ -107,7 +107,7 @@ export function keyOf({ step, turns }: Thread): string {
 function settle(
   pending: PendingThread[],
   maxPasses: number,
-): Thread[] | undefined {
+): RegexThread[] | undefined {
   const seen = new Set<string>();
   const waiting = new Map<RegexStep, Turns[]>();
   for (let thread; (thread = pending.pop());) {

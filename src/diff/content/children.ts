@@ -1,6 +1,6 @@
 /** Lists of children that a content model accepts: the smallest, and those with a given count. */
 import { smallest } from "../../sample/sizes.ts";
-import { cached } from "../../validator/cached.ts";
+import { cached } from "../../collections/cached.ts";
 import type { ElementDeclaration } from "../../xsd/components.ts";
 import type { ContentExpression, LeafExpression } from "./expressions.ts";
 

@@ -1,7 +1,7 @@
 /** Compares the children that two types allow. */
 import { wildcardOf } from "../../sample/choices.ts";
 import { particleOf, termsOf } from "../../sample/terms.ts";
-import { cached } from "../../validator/cached.ts";
+import { cached } from "../../collections/cached.ts";
 import type { Wildcard } from "../../xsd/components.ts";
 import { giveChildren, SiteRisks } from "../documents.ts";
 import type { Comparison, Finding, Risk, Site } from "../findings.ts";
@@ -13,7 +13,7 @@ import { type Child, MAX_CHILDREN } from "./children.ts";
 import { type CountChange, countChanges } from "./counts.ts";
 import { type Loss, lossesOf } from "./losses.ts";
 import {
-  type Match,
+  type LeafPairing,
   matchesByName,
   matchesByShape,
   siblingsOfMatch,
@@ -35,7 +35,7 @@ export function compareContent(comparison: Comparison, site: Site): void {
     );
     return models;
   };
-  const childSite = (match: Match): Site => ({
+  const childSite = (match: LeafPairing): Site => ({
     parent: site,
     path: `${site.path}/${match.elements[0].name.localName}`,
     elements: match.elements,
@@ -97,7 +97,7 @@ class ContentFindings {
   }
 
   /** A child that at least one side takes by a wildcard, without a declaration. */
-  addUndeclared(match: Match, child: Site): void {
+  addUndeclared(match: LeafPairing, child: Site): void {
     const { versions } = this.#comparison;
     const { leaves, key, elements } = match;
     const risks = SIDES.flatMap((it) => risksOfUndeclared(versions, child, it));

@@ -5,15 +5,15 @@
  * states of an automaton.
  */
 import type { Leaf } from "../../sample/terms.ts";
-import { cached } from "../../validator/cached.ts";
+import { cached } from "../../collections/cached.ts";
 import type { ElementDeclaration, Origin } from "../../xsd/components.ts";
 
-interface Node {
+interface ExpressionNode {
   readonly id: number;
   readonly isEmptiable: boolean;
 }
 
-export interface LeafExpression extends Node {
+export interface LeafExpression extends ExpressionNode {
   readonly kind: "leaf";
   readonly leaf: Leaf;
   /** The particle, or the open content. */
@@ -24,13 +24,13 @@ export interface LeafExpression extends Node {
   readonly matches: ReadonlyMap<string, ElementDeclaration>;
 }
 
-export interface GroupExpression extends Node {
+export interface GroupExpression extends ExpressionNode {
   /** `all` interleaves its parts. */
   readonly kind: "sequence" | "choice" | "all";
   readonly parts: readonly ContentExpression[];
 }
 
-export interface RepeatExpression extends Node {
+export interface RepeatExpression extends ExpressionNode {
   readonly kind: "repeat";
   readonly body: ContentExpression;
   readonly min: number;
@@ -42,7 +42,7 @@ export type ContentExpression =
   | GroupExpression
   | RepeatExpression;
 
-export interface Transition {
+export interface ExpressionTransition {
   readonly leaf: LeafExpression;
   readonly rest: ContentExpression;
 }
@@ -70,7 +70,7 @@ class TooMuchWork extends Error {}
 export class Expressions {
   readonly #known = new Map<string, ContentExpression>();
   readonly #starts = new Map<ContentExpression, Map<string, LeafExpression>>();
-  readonly #steps = new Map<string, Transition>();
+  readonly #steps = new Map<string, ExpressionTransition>();
   #ids = 2;
   #workLeft = Infinity;
 
@@ -87,7 +87,9 @@ export class Expressions {
     }
   }
 
-  leaf(parts: Omit<LeafExpression, keyof Node | "kind">): ContentExpression {
+  leaf(
+    parts: Omit<LeafExpression, keyof ExpressionNode | "kind">,
+  ): ContentExpression {
     if (parts.matches.size === 0) return IMPOSSIBLE;
     return { ...parts, kind: "leaf", id: this.#ids++, isEmptiable: false };
   }
@@ -170,7 +172,10 @@ export class Expressions {
     });
   }
 
-  step(expression: ContentExpression, key: string): Transition | undefined {
+  step(
+    expression: ContentExpression,
+    key: string,
+  ): ExpressionTransition | undefined {
     const leaf = this.starts(expression).get(key);
     return leaf && cached(this.#steps, `${expression.id} ${key}`, () => ({
       leaf,

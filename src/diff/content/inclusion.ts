@@ -1,5 +1,5 @@
 /** Whether one content model accepts every list of children that another does. */
-import { cached } from "../../validator/cached.ts";
+import { cached } from "../../collections/cached.ts";
 import { type Child, childrenOf, occurrencesOf } from "./children.ts";
 import {
   type ContentExpression,
@@ -20,9 +20,9 @@ export interface Refusal {
   readonly expected: readonly string[];
 }
 
-interface Visit {
+interface InclusionVisit {
   readonly states: readonly [ContentExpression, ContentExpression];
-  readonly previous?: Visit;
+  readonly previous?: InclusionVisit;
   readonly child?: Child;
 }
 
@@ -48,10 +48,10 @@ export function findRefusal(
 
 function search(
   expressions: Expressions,
-  states: Visit["states"],
+  states: InclusionVisit["states"],
   ignored: ReadonlySet<string>,
 ): Refusal | "included" | "undecided" {
-  const first: Visit = { states };
+  const first: InclusionVisit = { states };
   const visits = new Map([["", first]]);
   for (const visit of visits.values()) {
     const [state, otherState] = visit.states;
@@ -68,7 +68,11 @@ function search(
         const children = [...pathTo(visit), child];
         return { children, rest, refused: child, expected: expected() };
       }
-      const next: Visit = { states: [rest, otherRest], previous: visit, child };
+      const next: InclusionVisit = {
+        states: [rest, otherRest],
+        previous: visit,
+        child,
+      };
       cached(visits, `${rest.id} ${otherRest.id}`, () => next);
     }
   }
@@ -86,9 +90,13 @@ export function* transitionsOf(
   }
 }
 
-function pathTo(visit: Visit): Child[] {
+function pathTo(visit: InclusionVisit): Child[] {
   const children: Child[] = [];
-  for (let at: Visit | undefined = visit; at?.child; at = at.previous) {
+  for (
+    let at: InclusionVisit | undefined = visit;
+    at?.child;
+    at = at.previous
+  ) {
     children.push(at.child);
   }
   return children.reverse();

@@ -6,7 +6,7 @@ import {
   particleOf,
   partsOf,
 } from "../../sample/terms.ts";
-import { cached } from "../../validator/cached.ts";
+import { cached } from "../../collections/cached.ts";
 import type {
   ElementDeclaration,
   Particle,
@@ -21,7 +21,7 @@ import { type ContentExpression, leavesIn } from "./expressions.ts";
 import { transitionsOf } from "./inclusion.ts";
 import type { ContentModels } from "./models.ts";
 
-export interface Match {
+export interface LeafPairing {
   readonly key: string;
   readonly leaves: Pair<Leaf>;
   readonly elements: Pair<ElementDeclaration>;
@@ -38,8 +38,8 @@ const MAX_STATES = 5000;
 export function matchesByShape(
   versions: Pair<Version>,
   types: Pair<TypeDefinition>,
-): Match[] | undefined {
-  const matches: Match[] = [];
+): LeafPairing[] | undefined {
+  const matches: LeafPairing[] = [];
   const areAlike = (leaves: Pair<Leaf>): boolean => {
     const [a, b] = leaves;
     if (a.kind === "wildcard" || b.kind === "wildcard") {
@@ -78,7 +78,7 @@ export function matchesByShape(
 }
 
 /** By name; and where several particles take a name, by stepping both models. */
-export function matchesByName(content: ContentModels): Match[] {
+export function matchesByName(content: ContentModels): LeafPairing[] {
   const byKey = both((side) => {
     const children = new Map<string, Child[]>();
     for (const child of leavesIn(content.models[side]).flatMap(childrenOf)) {
@@ -109,7 +109,10 @@ export function matchesByName(content: ContentModels): Match[] {
   return matches;
 }
 
-function matchOf(children: Pair<Child>, context?: Match["context"]): Match {
+function matchOf(
+  children: Pair<Child>,
+  context?: LeafPairing["context"],
+): LeafPairing {
   return {
     key: children[0].key,
     leaves: both((side) => children[side].leaf.leaf),
@@ -120,7 +123,7 @@ function matchOf(children: Pair<Child>, context?: Match["context"]): Match {
 
 function matchesByStepping(
   { expressions, models }: ContentModels,
-): { matches: Match[]; isWhole: boolean } {
+): { matches: LeafPairing[]; isWhole: boolean } {
   // High limits add states, but hardly ever a pair; lifting them loses none.
   const start = both((side) =>
     expressions.map(
@@ -133,7 +136,7 @@ function matchesByStepping(
     rest: start,
     before: both((): Child[] => []),
   }]]);
-  const matches = new Map<string, Match>();
+  const matches = new Map<string, LeafPairing>();
   for (const { rest: states, before } of visits.values()) {
     if (visits.size > MAX_STATES) break;
     for (const [child, next] of transitionsOf(expressions, states[0])) {
@@ -172,7 +175,7 @@ export function siblingsOf(
 
 export function siblingsOfMatch(
   content: ContentModels,
-  { key, leaves, context }: Match,
+  { key, leaves, context }: LeafPairing,
   side: Side,
   count: number,
 ): Siblings | undefined {

@@ -8,7 +8,7 @@ import {
   partsOf,
   termsOf,
 } from "../../sample/terms.ts";
-import { cached } from "../../validator/cached.ts";
+import { cached } from "../../collections/cached.ts";
 import { clark, type QName } from "../../xml/names.ts";
 import type {
   ElementDeclaration,

@@ -4,14 +4,19 @@ import { checkerOf } from "../../datatypes/checker.ts";
 import type { Datatype } from "../../datatypes/datatype.ts";
 import { builtinOf, overlay } from "../../datatypes/properties.ts";
 import { holdsQualifiedNames } from "../../sample/values/values.ts";
-import { cached } from "../../validator/cached.ts";
+import { cached } from "../../collections/cached.ts";
 import type { QName } from "../../xml/names.ts";
 import type {
   Origin,
   SimpleType,
   ValueConstraint,
 } from "../../xsd/components.ts";
-import { type Edit, giveAttribute, giveText, SiteRisks } from "../documents.ts";
+import {
+  type DocumentEdit,
+  giveAttribute,
+  giveText,
+  SiteRisks,
+} from "../documents.ts";
 import type { Comparison, Risk, Site } from "../findings.ts";
 import { risksOfObservers } from "../observers.ts";
 import {
@@ -92,7 +97,7 @@ export function compareValues(
 }
 
 /** Puts a text in the place that the rules are for. */
-export type TextEdit = (side: Side, text?: string) => Edit;
+export type TextEdit = (side: Side, text?: string) => DocumentEdit;
 
 function editOf(rules: Pair<TextRule>): TextEdit {
   return (side, given) => (element, version) => {

@@ -11,7 +11,7 @@ import { BOUND_FACETS } from "../../datatypes/rules.ts";
 import { valueSpaceOf } from "../../datatypes/values/value-space.ts";
 import { constraintsIn, lengthRangeOf } from "../../sample/text/datatypes.ts";
 import { formOf } from "../../sample/text/forms.ts";
-import { cached } from "../../validator/cached.ts";
+import { cached } from "../../collections/cached.ts";
 
 /** Whether the second datatype accepts every value that the first enumerates. */
 export type EnumerationTest = (from: Datatype, to: Datatype) => boolean;

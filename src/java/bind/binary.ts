@@ -4,7 +4,7 @@ import { isXsd } from "../../xsd/syntax/values.ts";
 import { classType } from "../code/types.ts";
 import type { JavaOptions } from "../options.ts";
 import { apiRoot, BYTES, leaf, STRING } from "./builtin-types.ts";
-import type { Value } from "./model.ts";
+import type { BoundValue } from "./model.ts";
 
 const XMIME_NAMESPACE = "http://www.w3.org/2005/05/xmlmime";
 export const SWA_REF = "{http://ws-i.org/profiles/basic/1.1/xsd}swaRef";
@@ -13,7 +13,7 @@ export const SWA_REF = "{http://ws-i.org/profiles/basic/1.1/xsd}swaRef";
 export function binaryValue(
   referrer: Component,
   options: JavaOptions,
-): Value {
+): BoundValue {
   const { node } = referrer;
   const content = node?.elements.find((child) => isXsd(child, "simpleContent"));
   const expected = [node, content, ...content?.elements ?? []].map((one) =>
@@ -27,7 +27,7 @@ export function binaryValue(
 }
 
 /** The reference to an attachment of the WS-I Attachments Profile. */
-export function attachmentValue(options: JavaOptions): Value {
+export function attachmentValue(options: JavaOptions): BoundValue {
   const type = `${apiRoot(options)}.xml.bind.annotation.XmlAttachmentRef`;
   const bound = dataHandler(options).type;
   return {
@@ -47,7 +47,10 @@ function commonRange(ranges: readonly string[]): string {
   return rest.every((major) => major === first) ? `${first}/*` : "*/*";
 }
 
-function targetOf(mimeType: string, options: JavaOptions): Value["target"] {
+function targetOf(
+  mimeType: string,
+  options: JavaOptions,
+): BoundValue["target"] {
   const essence = mimeType.split(";")[0];
   if (essence.startsWith("image/")) {
     return leaf("java.awt.Image", "base64Binary");

@@ -16,9 +16,9 @@ import type {
   Bean,
   BoundElement,
   BoundModel,
+  BoundValue,
   ExistingClass,
   GeneratedAdapter,
-  Value,
 } from "./model.ts";
 
 /** Beyond this, a class waits its turn, so that no chain of references overflows the stack. */
@@ -32,7 +32,7 @@ export class Binder {
   readonly earlier: EarlierClasses;
   readonly complexTypes = new Map<ComplexType, Bean | ExistingClass>();
   /** Undefined for a type that has no class of its own. */
-  readonly simpleTypes = new Map<SimpleType, Value | undefined>();
+  readonly simpleTypes = new Map<SimpleType, BoundValue | undefined>();
   readonly elements = new Map<
     ElementDeclaration,
     BoundElement | Bean | ExistingClass

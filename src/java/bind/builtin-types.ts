@@ -4,20 +4,22 @@ import type { SimpleType } from "../../xsd/components.ts";
 import { baseOf } from "../../xsd/derivation.ts";
 import { classType, javaType } from "../code/types.ts";
 import type { JavaOptions } from "../options.ts";
-import type { ExistingAdapter, JdkType, Value } from "./model.ts";
+import type { BoundValue, ExistingAdapter, JdkType } from "./model.ts";
 
 export function leaf(type: string, schemaType?: string): JdkType {
   return { kind: "leaf", type: javaType(type), schemaType };
 }
 
-export const STRING: Value = { target: leaf("String", "string") };
-export const OBJECT: Value = { target: leaf("Object", "anyType") };
-export const BYTES: Value = { target: leaf("byte[]", "base64Binary") };
-const INT: Value = { target: leaf("int", "int") };
-const LONG: Value = { target: leaf("long", "long") };
-const SHORT: Value = { target: leaf("short", "short") };
-const QNAME: Value = { target: leaf("javax.xml.namespace.QName", "QName") };
-const CALENDAR: Value = {
+export const STRING: BoundValue = { target: leaf("String", "string") };
+export const OBJECT: BoundValue = { target: leaf("Object", "anyType") };
+export const BYTES: BoundValue = { target: leaf("byte[]", "base64Binary") };
+const INT: BoundValue = { target: leaf("int", "int") };
+const LONG: BoundValue = { target: leaf("long", "long") };
+const SHORT: BoundValue = { target: leaf("short", "short") };
+const QNAME: BoundValue = {
+  target: leaf("javax.xml.namespace.QName", "QName"),
+};
+const CALENDAR: BoundValue = {
   target: leaf("javax.xml.datatype.XMLGregorianCalendar"),
 };
 
@@ -26,7 +28,7 @@ export function apiRoot({ target }: JavaOptions): string {
   return target === "javax" ? "javax" : "jakarta";
 }
 
-const PLAIN: Partial<Record<BuiltinName, Value>> = {
+const PLAIN: Partial<Record<BuiltinName, BoundValue>> = {
   string: STRING,
   anyURI: STRING,
   boolean: { target: leaf("boolean", "boolean") },
@@ -76,7 +78,7 @@ export const BUILTIN_ORDER = ("string boolean float double decimal duration " +
 export function builtinValue(
   name: BuiltinName,
   options: JavaOptions,
-): Value | undefined {
+): BoundValue | undefined {
   const adapterName = ADAPTED[name];
   if (!adapterName) return PLAIN[name];
   const isHex = name === "hexBinary";
@@ -91,7 +93,7 @@ export function builtinValue(
 }
 
 /** `int` or `long`, if the bounds of an integer type fit one. */
-export function narrowed(type: SimpleType): Value | undefined {
+export function narrowed(type: SimpleType): BoundValue | undefined {
   const lower = bounds(type, "minInclusive", "minExclusive", 1n);
   const upper = bounds(type, "maxInclusive", "maxExclusive", -1n);
   const fits = (bits: bigint) =>

@@ -13,7 +13,7 @@ import type { Binder } from "./binder.ts";
 import { STRING } from "./builtin-types.ts";
 import { reportDroppedElements } from "./dropped-elements.ts";
 import {
-  type Members,
+  type ElementMembers,
   membersOf,
   referenceProperty,
 } from "./element-properties.ts";
@@ -22,9 +22,9 @@ import { reportTakenName } from "./taken-names.ts";
 import { reportLostBase, reportSecondWildcard } from "./losses.ts";
 import {
   type Bean,
+  type BoundValue,
   extendsOwnType,
   type ReferenceProperty,
-  type Value,
 } from "./model.ts";
 import { occurrenceOf } from "./occurrence.ts";
 import { addChildList, addOpenContent } from "./open-content.ts";
@@ -235,7 +235,7 @@ function contentMembers(
   binder: Binder,
   bean: Bean,
   particle: Particle | undefined,
-): Members {
+): ElementMembers {
   const members = membersOf(binder, bean, particle ? [particle] : []);
   return particle && occurrenceOf(particle).max > 0
     ? members
@@ -246,7 +246,7 @@ function addValue(
   binder: Binder,
   bean: Bean,
   name: string,
-  value: Value,
+  value: BoundValue,
   simpleType?: SimpleType,
 ): void {
   const base = propertyBase(binder, {

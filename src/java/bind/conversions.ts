@@ -9,7 +9,7 @@ import type {
 import { boxed, classType, javaType } from "../code/types.ts";
 import type { Binder } from "./binder.ts";
 import { STRING } from "./builtin-types.ts";
-import type { BoundModel, GeneratedAdapter, Value } from "./model.ts";
+import type { BoundModel, BoundValue, GeneratedAdapter } from "./model.ts";
 
 /** The `java.time` class of each built-in type that has one. */
 const JAVA_TIME_TYPES: ReadonlyMap<string, string> = new Map([
@@ -29,7 +29,7 @@ export function convertedValue(
   conversion: JavaTypeBinding,
   from: TypeDefinition,
   packageName: string,
-): Value {
+): BoundValue {
   binder.customisations.markUsed(conversion);
   const written = javaType(conversion.name);
   // To xjc, `Integer` is not `java.lang.Integer`: it never unboxes it.
@@ -69,7 +69,7 @@ export function javaTimeValue(
   binder: Binder,
   builtin: string,
   packageName: string,
-): Value | undefined {
+): BoundValue | undefined {
   const found = JAVA_TIME_TYPES.get(builtin);
   if (!found) return undefined;
   const bound = classType(`java.time.${found}`);
@@ -81,7 +81,7 @@ export function zeroOrOneValue(
   binder: Binder,
   type: SimpleType,
   referrer: Component,
-): Value | undefined {
+): BoundValue | undefined {
   const pattern = facetsOf(type.datatype).pattern?.at(-1)?.[0];
   const isDigit = pattern === "0|1" || pattern === "1|0" || pattern === "\\d";
   if (!isDigit || referrer.kind === "simpleType") return undefined;
@@ -107,7 +107,7 @@ export function placeBooleanAdapter(
 function adapted(
   binder: Binder,
   wanted: Omit<GeneratedAdapter, "kind" | "name">,
-): Value {
+): BoundValue {
   const { source, packageName } = wanted;
   const key = typeof source === "string" ? `${packageName} ${source}` : source;
   let adapter = binder.adapters.get(key);

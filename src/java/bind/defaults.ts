@@ -1,11 +1,11 @@
 /** The default of a property's element or attribute. */
 import type { JavaOptions } from "../options.ts";
 import { literalOf } from "./literals.ts";
-import type { Literal, Property } from "./model.ts";
+import type { BeanProperty, Literal } from "./model.ts";
 
 /** Its default or fixed value, where Java can write it. */
 export function defaultOf(
-  property: Property,
+  property: BeanProperty,
   options: JavaOptions,
 ): Literal | undefined {
   if (property.kind === "attribute") return property.literal;
@@ -17,7 +17,7 @@ export function defaultOf(
 }
 
 /** Its default as written. A fixed value is none. */
-export function defaultTextOf(property: Property): string | undefined {
+export function defaultTextOf(property: BeanProperty): string | undefined {
   if (property.kind === "value") return undefined;
   const constraint = property.kind === "attribute"
     ? property.component.valueConstraint

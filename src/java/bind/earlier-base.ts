@@ -76,13 +76,13 @@ export function overrides(
   return getterTypeOf(binder, ours) === getterTypeOf(binder, theirs);
 }
 
-interface Shape {
+interface ElementShape {
   readonly type: TypeDefinition;
   readonly repeats: boolean;
   readonly mayBeNull: boolean;
 }
 
-function shapeOf(one: Component): Shape | undefined {
+function shapeOf(one: Component): ElementShape | undefined {
   if (one.kind === "attributeUse") {
     const mayBeNull = !one.required && !one.valueConstraint;
     return { type: one.declaration.type, repeats: false, mayBeNull };
@@ -99,7 +99,7 @@ function shapeOf(one: Component): Shape | undefined {
 /** The name of a built-in Java type, or else the schema's type that gives the class. */
 function getterTypeOf(
   { options }: Binder,
-  { type, mayBeNull }: Shape,
+  { type, mayBeNull }: ElementShape,
 ): string | TypeDefinition {
   if (type.kind === "complexType") return type;
   for (let at = type; at.variety === "atomic"; at = at.base as SimpleType) {

@@ -13,11 +13,11 @@ import { convertedValue } from "./conversions.ts";
 import { bindElement, elementValue, scopedElement } from "./elements.ts";
 import type {
   Bean,
+  BeanProperty,
   BoundElement,
+  BoundValue,
   ExistingClass,
-  Property,
   ReferenceProperty,
-  Value,
 } from "./model.ts";
 import type { Occurrence } from "./occurrence.ts";
 import {
@@ -32,11 +32,11 @@ interface ElementMember {
   readonly declaration: ElementDeclaration;
   /** Missing for an ordinary local element. */
   readonly bound?: BoundElement | Bean | ExistingClass;
-  readonly value: Value;
+  readonly value: BoundValue;
 }
 
 /** All that some particles match, each element name once. */
-export interface Members {
+export interface ElementMembers {
   readonly elements: ElementMember[];
   wildcard?: "lax" | "skip";
 }
@@ -45,8 +45,8 @@ export function membersOf(
   binder: Binder,
   bean: Bean,
   particles: readonly Particle[],
-): Members {
-  const members: Members = { elements: [] };
+): ElementMembers {
+  const members: ElementMembers = { elements: [] };
   for (const particle of leavesOf(binder, particles)) {
     const { term } = particle;
     if (term.kind === "element" && !isDom(binder, particle)) {
@@ -109,9 +109,9 @@ export function isDom({ customisations }: Binder, particle: Particle): boolean {
 export function elementsProperty(
   binder: Binder,
   bean: Bean,
-  members: Members,
+  members: ElementMembers,
   request: Pick<PropertyRequest, "component" | "name"> & Occurrence,
-): Property {
+): BeanProperty {
   const { elements } = members;
   const { component, name, required, max } = request;
 
@@ -137,7 +137,7 @@ export function elementsProperty(
 export function referenceProperty(
   binder: Binder,
   bean: Bean,
-  { elements, wildcard }: Members,
+  { elements, wildcard }: ElementMembers,
   request: PropertyRequest & Partial<Pick<ReferenceProperty, "mixed">>,
 ): ReferenceProperty {
   return {
@@ -181,7 +181,7 @@ function memberOf(
 /** Whether plain values would lose something that marshalling needs. */
 function needsNames(
   binder: Binder,
-  { elements, wildcard }: Members,
+  { elements, wildcard }: ElementMembers,
   { max }: Occurrence,
 ): boolean {
   const several = elements.length > 1;

@@ -9,10 +9,10 @@ import { OBJECT } from "./builtin-types.ts";
 import type {
   Bean,
   BoundElement,
+  BoundValue,
   Container,
   ElementClass,
   ExistingClass,
-  Value,
 } from "./model.ts";
 import { derivedName, existingClass, place } from "./placement.ts";
 import { rootElementOf } from "./root-elements.ts";
@@ -62,7 +62,7 @@ export function elementValue(
   binder: Binder,
   declaration: ElementDeclaration,
   outer: Container | undefined,
-): Value {
+): BoundValue {
   const { type } = declaration;
   if (staysDom(binder, declaration)) return OBJECT;
   if (type.kind === "simpleType") {

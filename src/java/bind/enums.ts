@@ -11,7 +11,12 @@ import type { Facet, SimpleType } from "../../xsd/components.ts";
 import { describe } from "../../xsd/describe.ts";
 import { bindingSnippet } from "../clashes/snippet.ts";
 import type { Binder } from "./binder.ts";
-import type { Container, EnumClass, EnumConstant, Value } from "./model.ts";
+import type {
+  BoundValue,
+  Container,
+  EnumClass,
+  EnumConstant,
+} from "./model.ts";
 import { derivedName, namespaceOf, place } from "./placement.ts";
 
 /** Types whose values are no constants, or have a meaning that an enum would lose. */
@@ -28,7 +33,7 @@ export function bindEnum(
   binder: Binder,
   type: SimpleType,
   outer: Container | undefined,
-  bindBase: () => Value,
+  bindBase: () => BoundValue,
 ): EnumClass | undefined {
   const custom = binder.customisations.use("typesafeEnumClass", type);
   const facets = custom ? inheritedValues(type) : valuesOf(type);

@@ -4,7 +4,7 @@ import { classType } from "../code/types.ts";
 import type { Binder } from "./binder.ts";
 import { constantName, inheritedValues } from "./enums.ts";
 import { literalOf } from "./literals.ts";
-import type { ExistingClass, Value } from "./model.ts";
+import type { BoundValue, ExistingClass } from "./model.ts";
 import { namespaceOf } from "./placement.ts";
 
 /**
@@ -15,7 +15,7 @@ export function existingEnum(
   binder: Binder,
   type: SimpleType,
   ref: string,
-  bindBase: () => Value,
+  bindBase: () => BoundValue,
 ): ExistingClass {
   const existing = classType(ref);
   const constantOf = (text: string): Code | undefined => {

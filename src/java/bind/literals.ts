@@ -6,13 +6,13 @@ import { type Code, java, stringLiteral } from "../code/code.ts";
 import { boxed, classType, type JavaType, typeName } from "../code/types.ts";
 import type { JavaOptions } from "../options.ts";
 import { apiRoot } from "./builtin-types.ts";
-import type { Literal, Value } from "./model.ts";
+import type { BoundValue, Literal } from "./model.ts";
 
 type WrittenValue = Pick<ValueConstraint, "value" | "scope">;
 
 /** Undefined where xjc has no expression either: lists, dates, durations, IDREFs. */
 export function literalOf(
-  { target, list, adapter }: Value,
+  { target, list, adapter }: BoundValue,
   written: WrittenValue,
   options: JavaOptions,
 ): Literal | undefined {

@@ -7,14 +7,14 @@ import type { Binder } from "./binder.ts";
 import {
   ancestorsOf,
   type Bean,
+  type BeanProperty,
   type JavaAdapter,
-  type Property,
 } from "./model.ts";
 
 /** A list type is bound again for each use. */
 const reportedLists = new WeakSet<SimpleType>();
 
-function holdsWildcard(property: Property): boolean {
+function holdsWildcard(property: BeanProperty): boolean {
   return property.kind === "reference" && property.wildcard !== undefined &&
     property.extensible !== "override";
 }

@@ -56,7 +56,7 @@ export interface Bean extends ClassPlacement {
   factoryName?: string;
   base?: Bean | ExistingClass;
   readonly subclasses: Bean[];
-  readonly properties: Property[];
+  readonly properties: BeanProperty[];
   /** The local elements that it holds in `JAXBElement`s, by `clark` name. */
   scoped?: Map<string, BoundElement>;
   /** False for `xs:all`. */
@@ -71,7 +71,7 @@ export interface EnumClass extends ClassPlacement {
   readonly kind: "enum";
   readonly type: SimpleType;
   /** What each constant stands for. */
-  readonly base: Value;
+  readonly base: BoundValue;
   readonly constants: readonly EnumConstant[];
 }
 
@@ -105,7 +105,7 @@ export interface JdkType {
 export type BoundType = JdkType | Bean | EnumClass | ExistingClass;
 
 /** How the content of an element or attribute is held. */
-export interface Value {
+export interface BoundValue {
   /** With an adapter, the type on its XML side. */
   readonly target: BoundType;
   /** Whether it is a list of `target`, written with spaces between. */
@@ -161,7 +161,7 @@ export interface BoundElement {
   /** The class that a local element is used in. */
   readonly scope?: Bean;
   readonly elementClass?: ElementClass;
-  readonly value: Value;
+  readonly value: BoundValue;
   readonly inlineBinary: boolean;
   head?: BoundElement;
   /** The elements that name it as their head. */
@@ -188,7 +188,7 @@ export interface ElementProperty extends PropertyBase {
   readonly kind: "element";
   readonly elements: readonly {
     readonly declaration: ElementDeclaration;
-    readonly value: Value;
+    readonly value: BoundValue;
   }[];
 }
 
@@ -210,7 +210,7 @@ export interface ReferenceProperty extends PropertyBase {
 export interface BeanAttributeProperty extends PropertyBase {
   readonly kind: "attribute";
   readonly component: AttributeUse;
-  readonly value: Value;
+  readonly value: BoundValue;
   /** The default or fixed value, where Java can write it. */
   readonly literal?: Literal;
   readonly constant: boolean;
@@ -219,11 +219,11 @@ export interface BeanAttributeProperty extends PropertyBase {
 /** Simple content: `@XmlValue`. */
 export interface BeanValueProperty extends PropertyBase {
   readonly kind: "value";
-  readonly value: Value;
+  readonly value: BoundValue;
   readonly simpleType?: SimpleType;
 }
 
-export type Property =
+export type BeanProperty =
   | ElementProperty
   | ReferenceProperty
   | BeanAttributeProperty
@@ -252,7 +252,7 @@ export function nestedName(placed: ClassPlacement, separator: string): string {
 }
 
 /** Undefined for a property of several elements, or of `JAXBElement`s. */
-export function soleValueOf(property: Property): Value | undefined {
+export function soleValueOf(property: BeanProperty): BoundValue | undefined {
   if (property.kind === "reference") return undefined;
   if (property.kind !== "element") return property.value;
   return property.elements.length === 1
@@ -260,7 +260,7 @@ export function soleValueOf(property: Property): Value | undefined {
     : undefined;
 }
 
-export function elementNamesOf(property: Property): QName[] {
+export function elementNamesOf(property: BeanProperty): QName[] {
   if (property.kind === "reference") {
     return property.elements.map(({ name }) => name);
   }

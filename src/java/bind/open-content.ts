@@ -8,7 +8,7 @@
 import { warning } from "../../diagnostics/diagnostic.ts";
 import { ANY_TYPE } from "../../xsd/builtins.ts";
 import { findClash } from "../../xsd/checks/ambiguity.ts";
-import { rivalsIn } from "../../xsd/checks/rivals.ts";
+import { competingParticlesIn } from "../../xsd/checks/competing-particles.ts";
 import type { ComplexType, Particle } from "../../xsd/components.ts";
 import { describe } from "../../xsd/describe.ts";
 import { complexTypesIn } from "../../xsd/complex-types.ts";
@@ -120,11 +120,13 @@ function reasonForList(
   }
   if (
     wildcards.length > 0 &&
-    findClash(particle, rivalsIn(particle).contested, "1.0")
+    findClash(particle, competingParticlesIn(particle).contested, "1.0")
   ) {
     return "a wildcard can take a declared name";
   }
-  const isShared = rivalsIn(particle).namesakes.some(([first, later]) =>
+  const isShared = competingParticlesIn(particle).namesakes.some((
+    [first, later],
+  ) =>
     [first, later].some(({ particle: { term }, element }) =>
       term.kind === "element" && substitutesByOtherHeads(term).includes(element)
     )

@@ -20,12 +20,12 @@ import { bindEnum } from "./enums.ts";
 import { existingEnum } from "./existing-enums.ts";
 import { reportUnreadableValue } from "./unreadable-values.ts";
 import { reportDroppedAdapter } from "./losses.ts";
-import type { Container, Value } from "./model.ts";
+import type { BoundValue, Container } from "./model.ts";
 import { derivedName, existingClass, namespaceOf } from "./placement.ts";
 import { hasTextIds } from "./text-ids.ts";
 
 /** Where a simple type is used. */
-export interface Site {
+export interface SimpleTypeSite {
   /** Its customisations and media type apply to the type. */
   readonly referrer: ElementDeclaration | AttributeDeclaration | TypeDefinition;
   readonly outer?: Container;
@@ -35,8 +35,8 @@ export interface Site {
 export function bindSimpleType(
   binder: Binder,
   type: SimpleType,
-  site: Site,
-): Value {
+  site: SimpleTypeSite,
+): BoundValue {
   const { customisations } = binder;
   const { referrer } = site;
   if (referrer.kind === "simpleType") return valueOf(binder, type, site);
@@ -60,8 +60,8 @@ export function bindSimpleType(
 export function underlyingValue(
   binder: Binder,
   type: SimpleType,
-  site: Site,
-): Value {
+  site: SimpleTypeSite,
+): BoundValue {
   return constructedValue(binder, type, site) ??
     valueOf(binder, type.base as SimpleType, site, type);
 }
@@ -70,9 +70,9 @@ export function underlyingValue(
 function valueOf(
   binder: Binder,
   type: SimpleType,
-  site: Site,
+  site: SimpleTypeSite,
   restricted = type,
-): Value {
+): BoundValue {
   for (let step = type;; step = step.base as SimpleType) {
     const value = customValue(binder, step, site) ??
       predefinedValue(binder, step, site, restricted) ??
@@ -84,8 +84,8 @@ function valueOf(
 function customValue(
   binder: Binder,
   type: SimpleType,
-  site: Site,
-): Value | undefined {
+  site: SimpleTypeSite,
+): BoundValue | undefined {
   const { customisations } = binder;
   const { javaTypes } = customisations.global;
   const conversion = customisations.find("javaType", type) ??
@@ -97,9 +97,9 @@ function customValue(
 function predefinedValue(
   binder: Binder,
   type: SimpleType,
-  site: Site,
+  site: SimpleTypeSite,
   restricted: SimpleType,
-): Value | undefined {
+): BoundValue | undefined {
   const { options } = binder;
   if (type.node) {
     const isAttachment = type.name?.localName === "swaRef" &&
@@ -137,8 +137,8 @@ function predefinedValue(
 function classValue(
   binder: Binder,
   type: SimpleType,
-  site: Site,
-): Value | undefined {
+  site: SimpleTypeSite,
+): BoundValue | undefined {
   if (!binder.simpleTypes.has(type)) {
     const target = classOf(binder, type, site);
     binder.simpleTypes.set(type, target && { target });
@@ -149,8 +149,8 @@ function classValue(
 function classOf(
   binder: Binder,
   type: SimpleType,
-  site: Site,
-): Value["target"] | undefined {
+  site: SimpleTypeSite,
+): BoundValue["target"] | undefined {
   const { customisations } = binder;
   const custom = customisations.use("class", type);
   if (custom?.ref !== undefined) return existingClass(custom.ref);
@@ -183,8 +183,8 @@ function classOf(
 function constructedValue(
   binder: Binder,
   type: SimpleType,
-  site: Site,
-): Value | undefined {
+  site: SimpleTypeSite,
+): BoundValue | undefined {
   if (type.derivation === "restriction") return undefined;
   if (type.derivation === "union") {
     const list = type.memberTypes!.some(({ variety }) =>
@@ -204,7 +204,10 @@ function constructedValue(
 }
 
 /** An adapter goes beside its first user, but never into a package of an earlier run. */
-function packageAt(binder: Binder, { outer, referrer }: Site): string {
+function packageAt(
+  binder: Binder,
+  { outer, referrer }: SimpleTypeSite,
+): string {
   if (outer) return outer.packageName;
   const namespace = namespaceOf(referrer);
   if (binder.isMapped(namespace)) return binder.packageOf(namespace);

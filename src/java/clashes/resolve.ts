@@ -6,12 +6,12 @@ import { reservedNamesOf } from "../bind/existing-base.ts";
 import { classFactoryName, elementFactoryName } from "../bind/factories.ts";
 import {
   type Bean,
+  type BeanProperty,
   type BoundElement,
   type EnumClass,
   type EnumConstant,
   type GeneratedClass,
   nestedName,
-  type Property,
   soleValueOf,
 } from "../bind/model.ts";
 import { fieldNameOf } from "../bind/properties.ts";
@@ -99,10 +99,10 @@ function settleProperties(
   }
 }
 
-function propertyKind(names: NameRules): NameKind<Property> {
-  const isConstant = (one: Property) =>
+function propertyKind(names: NameRules): NameKind<BeanProperty> {
+  const isConstant = (one: BeanProperty) =>
     one.kind === "attribute" && one.constant;
-  const fieldOf = (one: Property, name: string) =>
+  const fieldOf = (one: BeanProperty, name: string) =>
     name === one.name
       ? one.fieldName
       : isConstant(one)
@@ -132,7 +132,7 @@ function propertyKind(names: NameRules): NameKind<Property> {
   };
 }
 
-function isFlag(property: Property): boolean {
+function isFlag(property: BeanProperty): boolean {
   const target = soleValueOf(property)?.target;
   return !property.collection && target?.kind === "leaf" &&
     target.schemaType === "boolean";
@@ -151,11 +151,11 @@ function settleConstants(bound: EnumClass, resolution: Resolution): void {
   scope.settle(CONSTANT, bound.constants);
 }
 
-interface Factory extends Claimant {
+interface FactoryMethod extends Claimant {
   readonly creates: Bean | BoundElement;
 }
 
-const FACTORY: NameKind<Factory> = {
+const FACTORY: NameKind<FactoryMethod> = {
   noun: "factory method name",
   keysOf: (_, name) => [name],
   customisationOf: () => "factoryMethod",
@@ -171,7 +171,7 @@ function settleFactories(
   for (
     const [packageName, members] of Map.groupBy(all, (one) => one.packageName)
   ) {
-    const factories = members.map((creates): Factory => ({
+    const factories = members.map((creates): FactoryMethod => ({
       creates,
       name: creates.kind === "bean"
         ? classFactoryName(creates)

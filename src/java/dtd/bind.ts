@@ -21,9 +21,9 @@ import { literalOf } from "../bind/literals.ts";
 import type {
   Bean,
   BeanAttributeProperty,
-  Property,
+  BeanProperty,
+  BoundValue,
   PropertyBase,
-  Value,
 } from "../bind/model.ts";
 import { fieldNameOf, propertyBase } from "../bind/properties.ts";
 import type { JavaOptions } from "../options.ts";
@@ -52,7 +52,7 @@ class DtdBinder {
   readonly #groups = new Map<ElementDeclaration, ElementGroup[]>();
   readonly #beans = new Map<ElementDeclaration, Bean>();
   /** The value of each element that holds text. */
-  readonly #texts = new Map<ElementDeclaration, Value>();
+  readonly #texts = new Map<ElementDeclaration, BoundValue>();
 
   constructor(
     readonly binder: Binder,
@@ -142,7 +142,7 @@ class DtdBinder {
     this.#beans.set(element, bean);
   }
 
-  #contentOf(element: ElementDeclaration): Property[] {
+  #contentOf(element: ElementDeclaration): BeanProperty[] {
     const value = this.#texts.get(element);
     if (value) {
       const name = this.binder.options.target === "javax" ? "value" : "Value";
@@ -165,7 +165,7 @@ class DtdBinder {
 
   #elementProperty(
     { particle, elements, required, collection }: ElementGroup,
-  ): Property {
+  ): BeanProperty {
     const { names } = this.binder;
     const name = elements.map(({ name }) => names.propertyName(name.localName))
       .join("Or");
@@ -221,8 +221,8 @@ class DtdBinder {
   }
 
   /** `type` is the built-in type that stands for the DTD's, if one does. */
-  #plainValue(type: string | undefined): Value {
-    const of = (name: Parameters<typeof builtinValue>[0]): Value =>
+  #plainValue(type: string | undefined): BoundValue {
+    const of = (name: Parameters<typeof builtinValue>[0]): BoundValue =>
       builtinValue(name, this.binder.options) ?? STRING;
     switch (type) {
       case "string":

@@ -15,7 +15,7 @@ import { builtinType } from "../../xsd/builtins.ts";
 import type { Binder } from "../bind/binder.ts";
 import { STRING } from "../bind/builtin-types.ts";
 import { convertedValue } from "../bind/conversions.ts";
-import type { EnumClass, Value } from "../bind/model.ts";
+import type { BoundValue, EnumClass } from "../bind/model.ts";
 
 /** The box of each, and its method that reads text. */
 const PRIMITIVES = new Map([
@@ -41,7 +41,7 @@ export class Conversions {
   }
 
   /** The value of an `attribute` or `element` that has `convert`. Each gets an adapter of its own. */
-  valueOf(node: XmlElement | undefined): Value | undefined {
+  valueOf(node: XmlElement | undefined): BoundValue | undefined {
     const name = valueOf(node, "convert");
     if (!node || name === undefined) return undefined;
     const element = node.localName === "element" ? node : node.parent;

@@ -2,7 +2,7 @@
 import type { Component } from "../../xsd/components.ts";
 import { describe } from "../../xsd/describe.ts";
 import { documentationOf } from "../../xsd/documentation.ts";
-import type { GeneratedClass, Property } from "../bind/model.ts";
+import type { BeanProperty, GeneratedClass } from "../bind/model.ts";
 import { declarationOf } from "../bind/properties.ts";
 import type { Declaration, JavaProperty } from "../code/model.ts";
 import { assertionsOf } from "./assertions.ts";
@@ -21,7 +21,9 @@ export function classDocumentation(generated: GeneratedClass): string {
 }
 
 /** That of the use, or else of what it refers to. */
-function propertyDocumentation({ component }: Property): string | undefined {
+function propertyDocumentation(
+  { component }: BeanProperty,
+): string | undefined {
   const declaration = declarationOf(component);
   if (!declaration) return undefined;
   const text = documentationOf(component) ?? sharedDocumentation(declaration);
@@ -36,7 +38,7 @@ function propertyDocumentation({ component }: Property): string | undefined {
 /** Returns the schema's own words. */
 export function describeProperty(
   member: Declaration,
-  property: Property,
+  property: BeanProperty,
   shape: JavaProperty["shape"],
 ): string | undefined {
   const text = propertyDocumentation(property);
@@ -63,7 +65,7 @@ function sharedDocumentation(component: Component): string | undefined {
 }
 
 /** What a property holds, where its name and type do not tell. */
-function contentsOf(property: Property): string | undefined {
+function contentsOf(property: BeanProperty): string | undefined {
   if (property.kind === "element") {
     if (property.elements.length === 1) return undefined;
     return listOf(

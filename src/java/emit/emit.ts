@@ -30,7 +30,7 @@ import {
 } from "./package-defaults.ts";
 
 /** What is bound to one package. */
-interface Contents {
+interface PackageContents {
   readonly classes: GeneratedClass[];
   readonly elements: BoundElement[];
   /** Then xjc spells out even an empty namespace. */
@@ -129,8 +129,8 @@ function declareHierarchy(
 function contentsByPackage(
   { options }: Emitter,
   { classes, elements }: BoundModel,
-): Map<string, Contents> {
-  const byPackage = new Map<string, Contents>();
+): Map<string, PackageContents> {
+  const byPackage = new Map<string, PackageContents>();
   for (const bound of [...classes, ...elements]) {
     let contents = byPackage.get(bound.packageName);
     if (!contents) {
@@ -159,7 +159,7 @@ function contentsByPackage(
 function emitClasses(
   emitter: Emitter,
   { classes, elements }: BoundModel,
-  contents: ReadonlyMap<string, Contents>,
+  contents: ReadonlyMap<string, PackageContents>,
   packageOf: PackageOf,
 ): void {
   const elementOf = new Map(elements.map((one) => [one.elementClass, one]));
@@ -202,7 +202,7 @@ function emitClasses(
 function completePackage(
   emitter: Emitter,
   name: string,
-  contents: Contents,
+  contents: PackageContents,
   packageOf: PackageOf,
 ): void {
   const addFactory = (packageName: string, aspect: Aspect) => {

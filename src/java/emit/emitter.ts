@@ -6,11 +6,11 @@ import type { EarlierClasses } from "../bind/earlier-classes.ts";
 import {
   type BoundElement,
   type BoundType,
+  type BoundValue,
   type GeneratedClass,
   type JavaAdapter,
   type Literal,
   nestedName,
-  type Value,
 } from "../bind/model.ts";
 import {
   type Annotation,
@@ -109,7 +109,7 @@ export class Emitter {
   }
 
   /** One value, or one item of a list, as Java code sees it. */
-  itemType({ adapter, target }: Value, aspect?: Aspect): JavaType {
+  itemType({ adapter, target }: BoundValue, aspect?: Aspect): JavaType {
     return adapter ? adapter.bound : this.typeOf(target, aspect);
   }
 

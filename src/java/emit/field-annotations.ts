@@ -5,10 +5,10 @@ import { XSD_NAMESPACE } from "../../xml/names.ts";
 import type { TypeDefinition } from "../../xsd/components.ts";
 import type {
   BeanAttributeProperty,
+  BeanProperty,
+  BoundValue,
   ElementProperty,
-  Property,
   ReferenceProperty,
-  Value,
 } from "../bind/model.ts";
 import { type Annotation, annotation } from "../code/code.ts";
 import { boxed, classType, type JavaType, sameType } from "../code/types.ts";
@@ -24,7 +24,7 @@ interface Assumed {
 
 export function fieldAnnotations(
   emitter: Emitter,
-  property: Property,
+  property: BeanProperty,
   assumed: Assumed,
 ): Annotation[] {
   const annotations = kindAnnotations(emitter, property, assumed);
@@ -37,7 +37,7 @@ export function fieldAnnotations(
 /** Those of a value, whether it is in a field or passed to a factory method. */
 export function valueAnnotations(
   emitter: Emitter,
-  { adapter, id, mimeType }: Omit<Value, "target">,
+  { adapter, id, mimeType }: Omit<BoundValue, "target">,
 ): Annotation[] {
   const annotations: Annotation[] = [];
   if (adapter?.kind === "attachment") {
@@ -57,7 +57,7 @@ export function valueAnnotations(
 
 function kindAnnotations(
   emitter: Emitter,
-  property: Property,
+  property: BeanProperty,
   assumed: Assumed,
 ): Annotation[] {
   switch (property.kind) {
@@ -201,7 +201,7 @@ function nearestBuiltin(type: TypeDefinition): TypeDefinition | undefined {
 /** Names a built-in type, unless JAXB would assume it from the Java type. */
 function schemaType(
   emitter: Emitter,
-  { target }: Value,
+  { target }: BoundValue,
   type: TypeDefinition | undefined,
 ): Annotation[] {
   if (type?.name?.namespace !== XSD_NAMESPACE) return [];

@@ -1,6 +1,6 @@
 /** Adds the field and accessors of a property to its class. */
 import { defaultOf, defaultTextOf } from "../bind/defaults.ts";
-import { type Property, soleValueOf } from "../bind/model.ts";
+import { type BeanProperty, soleValueOf } from "../bind/model.ts";
 import { java } from "../code/code.ts";
 import type {
   JavaClass,
@@ -49,7 +49,7 @@ interface PropertyMembers {
 export function addProperty(
   emitter: Emitter,
   owner: JavaClass,
-  property: Property,
+  property: BeanProperty,
   namespace: string,
 ): JavaProperty {
   const type = itemTypeOf(emitter, property);
@@ -117,7 +117,7 @@ export function addOtherAttributes(
 
 function membersOf(
   emitter: Emitter,
-  property: Property,
+  property: BeanProperty,
   type: JavaType,
 ): PropertyMembers {
   if (property.kind === "attribute" && property.constant) {
@@ -150,7 +150,7 @@ function membersOf(
 
 function singleMembers(
   emitter: Emitter,
-  property: Property,
+  property: BeanProperty,
   type: JavaType,
 ): PropertyMembers {
   const { name, required, isSet } = property;
@@ -200,7 +200,7 @@ function singleMembers(
 /** The type itself, unless `implClass` or an interface stands between it and the field. */
 function storedType(
   emitter: Emitter,
-  property: Property,
+  property: BeanProperty,
   type: JavaType,
 ): JavaType {
   if (
@@ -211,12 +211,15 @@ function storedType(
   return sameType(stored, type) ? type : stored;
 }
 
-function hasPrimitiveAdapter(property: Property): boolean {
+function hasPrimitiveAdapter(property: BeanProperty): boolean {
   const adapter = soleValueOf(property)?.adapter;
   return adapter?.kind === "user" && adapter.primitive === true;
 }
 
-function listMembers(property: Property, itemType: JavaType): PropertyMembers {
+function listMembers(
+  property: BeanProperty,
+  itemType: JavaType,
+): PropertyMembers {
   const { name, collectionType, isSet } = property;
   const field = fieldOf(property, generic(LIST, itemType));
   const list = collectionType ? classType(collectionType) : ARRAY_LIST;
@@ -241,7 +244,10 @@ function listMembers(property: Property, itemType: JavaType): PropertyMembers {
   };
 }
 
-function arrayMembers(property: Property, itemType: JavaType): PropertyMembers {
+function arrayMembers(
+  property: BeanProperty,
+  itemType: JavaType,
+): PropertyMembers {
   const { name, isSet } = property;
   const field = fieldOf(property, arrayOf(itemType));
   const [getter, setter, ...others] = arrayAccessors(name, field, itemType);
@@ -255,7 +261,7 @@ function arrayMembers(property: Property, itemType: JavaType): PropertyMembers {
   return { shape: "array", field, itemType, getter, setter, others };
 }
 
-function fieldOf({ fieldName }: Property, type: JavaType): JavaField {
+function fieldOf({ fieldName }: BeanProperty, type: JavaType): JavaField {
   return {
     name: fieldName,
     modifiers: "protected",

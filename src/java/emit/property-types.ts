@@ -2,8 +2,8 @@
 import { clark } from "../../xml/names.ts";
 import type { ElementDeclaration } from "../../xsd/components.ts";
 import type {
+  BeanProperty,
   BoundElement,
-  Property,
   ReferenceProperty,
 } from "../bind/model.ts";
 import type { HeldElement } from "../code/model.ts";
@@ -14,7 +14,7 @@ import { DOM_ELEMENT, LIST, OBJECT, SERIALIZABLE, STRING } from "./jdk.ts";
 /** Primitive where it can be, though the field may still need its box. */
 export function itemTypeOf(
   emitter: Emitter,
-  property: Property,
+  property: BeanProperty,
   aspect?: Aspect,
 ): JavaType {
   if (property.baseType) return property.baseType;
@@ -86,7 +86,7 @@ function groupOf(head: BoundElement): BoundElement[] {
 /** What plugins learn of the elements of a property. */
 export function heldElements(
   emitter: Emitter,
-  property: Property,
+  property: BeanProperty,
 ): HeldElement[] {
   const held = (
     component: ElementDeclaration,

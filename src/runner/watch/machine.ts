@@ -1,4 +1,4 @@
-import { Alarm } from "./alarm.ts";
+import { FolderChangeSignal } from "./folder-change-signal.ts";
 import type { Basis, Survey } from "./basis.ts";
 
 /** A burst of changes is over when nothing more has changed for this long. */
@@ -15,7 +15,7 @@ const EVENT_PAUSE_MS = 25;
  *     └─quiet─ settling ─quiet, and the config changed─> outdated
  * ```
  */
-type State =
+type WatchState =
   | { readonly name: "running" }
   | { readonly name: "comparing" }
   | { readonly name: "idle" }
@@ -32,13 +32,13 @@ export interface Watched {
 /** Runs after each burst of changes. Ends when the config has to be imported anew. */
 export async function watchUntilOutdated(watched: Watched): Promise<void> {
   await using machine = new WatchMachine(watched);
-  let state: State = { name: "running" };
+  let state: WatchState = { name: "running" };
   while (state.name !== "outdated") state = await machine.leave(state);
 }
 
 class WatchMachine {
   #basis!: Basis;
-  #alarm?: Alarm;
+  #changeSignal?: FolderChangeSignal;
   #hasIdled = false;
   /** The changes that started the last run. */
   #cause = "";
@@ -46,10 +46,10 @@ class WatchMachine {
   constructor(readonly watched: Watched) {}
 
   async [Symbol.asyncDispose](): Promise<void> {
-    await this.#alarm?.stop();
+    await this.#changeSignal?.stop();
   }
 
-  leave(state: Exclude<State, { name: "outdated" }>): Promise<State> {
+  leave(state: Exclude<WatchState, { name: "outdated" }>): Promise<WatchState> {
     switch (state.name) {
       case "running":
         return this.#run();
@@ -62,35 +62,35 @@ class WatchMachine {
     }
   }
 
-  async #run(): Promise<State> {
+  async #run(): Promise<WatchState> {
     this.#basis = await this.watched.run();
     this.#hasIdled = false;
     return { name: "comparing" };
   }
 
-  /** The alarm is set before the survey, so no change can fall between the two. */
-  async #compare(): Promise<State> {
-    const folders = this.#alarm?.folders ??
+  /** Watching starts before the survey, so no change can fall between the two. */
+  async #compare(): Promise<WatchState> {
+    const folders = this.#changeSignal?.folders ??
       (await this.#basis.survey()).folders;
-    await this.#setAlarm(folders);
+    await this.#watchFolders(folders);
     const survey = await this.#basis.survey();
     // A difference that a run has just failed to remove must not start another.
     if (survey.changes === "") this.#cause = "";
     if (survey.changes !== this.#cause) return { name: "settling", survey };
     if (survey.folders.join() === folders.join()) return { name: "idle" };
-    await this.#setAlarm(survey.folders);
+    await this.#watchFolders(survey.folders);
     return { name: "comparing" };
   }
 
-  async #wait(): Promise<State> {
+  async #wait(): Promise<WatchState> {
     if (!this.#hasIdled) this.watched.onIdle();
     this.#hasIdled = true;
-    await this.#alarm!.rung;
+    await this.#changeSignal!.changed;
     await pause(EVENT_PAUSE_MS);
     return { name: "comparing" };
   }
 
-  async #settle(before: Survey): Promise<State> {
+  async #settle(before: Survey): Promise<WatchState> {
     await pause(QUIET_MS);
     const survey = await this.#basis.survey();
     if (survey.changes !== before.changes) return { name: "settling", survey };
@@ -99,9 +99,9 @@ class WatchMachine {
     return { name: survey.configChanged ? "outdated" : "running" };
   }
 
-  async #setAlarm(folders: readonly string[]): Promise<void> {
-    await this.#alarm?.stop();
-    this.#alarm = new Alarm(folders);
+  async #watchFolders(folders: readonly string[]): Promise<void> {
+    await this.#changeSignal?.stop();
+    this.#changeSignal = new FolderChangeSignal(folders);
   }
 }
 

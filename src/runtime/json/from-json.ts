@@ -31,7 +31,7 @@ export interface FromJsonOptions
   readonly validate?: boolean;
 }
 
-interface Reading {
+interface JsonReadResult {
   /** Of no use when there are diagnostics. */
   readonly value: unknown;
   readonly diagnostics: readonly Diagnostic[];
@@ -46,7 +46,7 @@ export function readJson(
   target: Handle,
   json: unknown,
   options: FromJsonOptions = {},
-): Reading {
+): JsonReadResult {
   const { model } = target;
   const instances = Instances.of(model, options);
   const isBound = model.classes.size > 0;

@@ -3,7 +3,7 @@
  * prefix in scope, and shares that object with its neighbours. JSON cannot share,
  * so there a node leaves out an `$xmlns` that only repeats its ancestors'.
  */
-import { cached } from "../../validator/cached.ts";
+import { cached } from "../../collections/cached.ts";
 import { type Data, isData } from "../objects.ts";
 
 export class PrefixScope {

@@ -1,5 +1,5 @@
 /** Builds generic nodes from events. */
-import { cached } from "../../validator/cached.ts";
+import { cached } from "../../collections/cached.ts";
 import type { Attributes, XmlHandler, XmlName } from "../../xml/handler.ts";
 import type { Content } from "../../xml/loader.ts";
 import { clark } from "../../xml/names.ts";

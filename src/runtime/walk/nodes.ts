@@ -1,5 +1,5 @@
 /** Checks and writes the parts of a start tag that no schema describes. */
-import { cached } from "../../validator/cached.ts";
+import { cached } from "../../collections/cached.ts";
 import { XSI_NAMES } from "../../validator/vocabulary.ts";
 import { clark, type QName, XSI_NAMESPACE } from "../../xml/names.ts";
 import type { TypePlan } from "../plans.ts";

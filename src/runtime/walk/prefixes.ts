@@ -1,5 +1,5 @@
 /** Chooses prefixes, and keeps track of those in scope while a document is written. */
-import { cached } from "../../validator/cached.ts";
+import { cached } from "../../collections/cached.ts";
 import type { EventSource } from "../../validator/contract.ts";
 import {
   type QName,

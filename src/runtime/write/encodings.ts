@@ -1,5 +1,5 @@
 /** An encoder for each encoding that the parser reads. */
-import { cached } from "../../validator/cached.ts";
+import { cached } from "../../collections/cached.ts";
 import { codecFor, encodeUtf16 } from "../../xml/encodings.ts";
 import { show } from "../objects.ts";
 import { type CodePage, codePageOf } from "./code-pages.ts";

@@ -3,7 +3,7 @@ import {
   type CharacterSet,
   membershipOf,
 } from "../../datatypes/regex/syntax.ts";
-import { cached } from "../../validator/cached.ts";
+import { cached } from "../../collections/cached.ts";
 import { isXmlCharacter } from "../../xml/escape.ts";
 
 /** Printable ASCII and white space, those that read best first. */

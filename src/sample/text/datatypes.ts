@@ -22,10 +22,10 @@ import { comparedWith, withinDigits } from "./decimals.ts";
 import { type Approximation, formOf } from "./forms.ts";
 import {
   intersection,
-  type Language,
   languageOf,
   matching,
   oneOf,
+  type RegularLanguage,
   setsOf,
   union,
 } from "./language.ts";
@@ -72,7 +72,7 @@ export function textsOf(
   datatype: Datatype,
   approximation: Approximation,
   facets: Facets = facetsOf(datatype),
-): Language {
+): RegularLanguage {
   const constraints = constraintsIn(facets);
   const members = membersOf(datatype);
   const isOpaque = constraints.some((name) =>
@@ -95,7 +95,7 @@ function atomicParts(
   builtin: BuiltinName,
   facets: Facets,
   approximation: Approximation,
-): Language[] {
+): RegularLanguage[] {
   const form = formOf(builtin, approximation);
   const parts = form === undefined ? [] : [matching(form)];
   const [min, max] = lengthRangeOf(facets);
@@ -111,7 +111,7 @@ function valueParts(
   primitive: string,
   facets: Facets,
   approximation: Approximation,
-): Language[] {
+): RegularLanguage[] {
   const { enumeration } = facets;
   if (primitive === "decimal") return decimalParts(facets);
   if (primitive === "string" || primitive === "anyURI") {
@@ -123,7 +123,7 @@ function valueParts(
   return enumeration ? [oneOf(enumeration)] : [];
 }
 
-function decimalParts(facets: Facets): Language[] {
+function decimalParts(facets: Facets): RegularLanguage[] {
   const { enumeration, totalDigits, fractionDigits } = facets;
   const parts = BOUND_FACETS.flatMap((name) => {
     const bound = facets[name];
@@ -149,7 +149,7 @@ function countUp(count: number, min: number, max: number): number | undefined {
   return count < max ? count + 1 : undefined;
 }
 
-function counted(min: number, max: number, ignored = ""): Language {
+function counted(min: number, max: number, ignored = ""): RegularLanguage {
   return languageOf({
     start: 0,
     sets: setsOf(ignored),
@@ -163,7 +163,7 @@ function counted(min: number, max: number, ignored = ""): Language {
 }
 
 /** It reads collapsed text. */
-function listOf(item: Language, facets: Facets): Language {
+function listOf(item: RegularLanguage, facets: Facets): RegularLanguage {
   const [min, max] = lengthRangeOf(facets);
   return languageOf({
     start: { count: 0, inItem: false, state: item.start },
@@ -185,7 +185,10 @@ function listOf(item: Language, facets: Facets): Language {
 }
 
 /** The texts that are in the language once their white space is normalised. */
-function normalized(language: Language, whiteSpace: WhiteSpace): Language {
+function normalized(
+  language: RegularLanguage,
+  whiteSpace: WhiteSpace,
+): RegularLanguage {
   if (whiteSpace === "preserve") return language;
   return languageOf({
     start: { state: language.start, place: "start" },

@@ -1,11 +1,11 @@
 /** The facets of decimals as automata. They read texts that have a decimal's form. */
 import { canonicalDecimal } from "../../datatypes/values/decimal.ts";
-import { type Language, languageOf, setsOf } from "./language.ts";
+import { languageOf, type RegularLanguage, setsOf } from "./language.ts";
 
 const SETS = setsOf("+-.0123456789");
 
 /** How far a decimal has been read, and how its digits compare with a bound's. */
-interface Comparison {
+interface DigitComparison {
   readonly sign: number;
   readonly isZero: boolean;
   readonly inFraction: boolean;
@@ -21,16 +21,16 @@ interface Comparison {
 export function comparedWith(
   bound: string,
   allowed: readonly number[],
-): Language {
+): RegularLanguage {
   const canonical = canonicalDecimal(bound);
   const [whole, fraction = ""] = canonical.replace(/^-?0?/, "").split(".");
   const boundSign = canonical === "0" ? 0 : canonical[0] === "-" ? -1 : 1;
-  const endWhole = (state: Comparison): Comparison => {
+  const endWhole = (state: DigitComparison): DigitComparison => {
     if (state.inFraction) return state;
     const order = Math.sign(state.count - whole.length) || state.order;
     return { ...state, inFraction: true, count: 0, order };
   };
-  return languageOf<Comparison>({
+  return languageOf<DigitComparison>({
     start: { sign: 1, isZero: true, inFraction: false, count: 0, order: 0 },
     sets: SETS,
     step(state, code) {
@@ -57,7 +57,10 @@ export function comparedWith(
 }
 
 /** The decimals within `totalDigits` and `fractionDigits`. */
-export function withinDigits(total = Infinity, fraction = Infinity): Language {
+export function withinDigits(
+  total = Infinity,
+  fraction = Infinity,
+): RegularLanguage {
   const mostInFraction = Math.min(total, fraction);
   return languageOf({
     start: { whole: 0, inFraction: false, places: 0 },

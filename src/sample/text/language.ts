@@ -1,9 +1,16 @@
 /** Sets of texts as deterministic automata, built only as far as a search leads. */
 import { literal } from "../../datatypes/regex/character-class.ts";
 import { parsePattern } from "../../datatypes/regex/parse.ts";
-import type { CharacterSet, Expression } from "../../datatypes/regex/syntax.ts";
-import { keyOf, Program, type Thread } from "../../datatypes/regex/threads.ts";
-import { cached } from "../../validator/cached.ts";
+import type {
+  CharacterSet,
+  RegexExpression,
+} from "../../datatypes/regex/syntax.ts";
+import {
+  keyOf,
+  Program,
+  type RegexThread,
+} from "../../datatypes/regex/threads.ts";
+import { cached } from "../../collections/cached.ts";
 
 export interface TextState {
   /** Unique within its language. */
@@ -13,7 +20,7 @@ export interface TextState {
   next(code: number): TextState | undefined;
 }
 
-export interface Language {
+export interface RegularLanguage {
   readonly start: TextState;
   /** Two characters that are in the same of these sets lead to the same states. */
   readonly sets: readonly CharacterSet[];
@@ -31,7 +38,7 @@ interface Transitions<State> {
   key(state: State): string | number;
 }
 
-export function languageOf<State>(rules: Transitions<State>): Language {
+export function languageOf<State>(rules: Transitions<State>): RegularLanguage {
   const states = new Map<string | number, TextState>();
   const intern = (state: State): TextState =>
     cached(states, rules.key(state), () => {
@@ -58,10 +65,10 @@ export function setsOf(characters: Iterable<string>): CharacterSet[] {
   return [...new Set(characters)].map(literal);
 }
 
-export function matching(pattern: string): Language {
+export function matching(pattern: string): RegularLanguage {
   const expression = parsePattern(pattern);
   const program = new Program(expression);
-  const checked = (threads: readonly Thread[] | undefined) => {
+  const checked = (threads: readonly RegexThread[] | undefined) => {
     if (!threads) throw new PatternTooComplex();
     return threads;
   };
@@ -78,14 +85,14 @@ export function matching(pattern: string): Language {
   });
 }
 
-function setsIn(expression: Expression): CharacterSet[] {
+function setsIn(expression: RegexExpression): CharacterSet[] {
   if (expression.kind === "set") return [expression];
   if (expression.kind === "repeat") return setsIn(expression.body);
   return expression.parts.flatMap(setsIn);
 }
 
 /** Just these texts. */
-export function oneOf(texts: readonly string[]): Language {
+export function oneOf(texts: readonly string[]): RegularLanguage {
   return languageOf({
     start: { read: "", left: texts },
     sets: setsOf(texts.join("")),
@@ -103,10 +110,10 @@ type States = readonly (TextState | undefined)[];
 
 /** Runs the languages side by side. */
 function product(
-  languages: readonly Language[],
+  languages: readonly RegularLanguage[],
   isAlive: (states: States) => boolean,
   accepts: (states: States) => boolean,
-): Language {
+): RegularLanguage {
   return languageOf<States>({
     start: languages.map(({ start }) => start),
     sets: languages.flatMap(({ sets }) => sets),
@@ -119,7 +126,9 @@ function product(
   });
 }
 
-export function intersection(languages: readonly Language[]): Language {
+export function intersection(
+  languages: readonly RegularLanguage[],
+): RegularLanguage {
   return languages.length === 1 ? languages[0] : product(
     languages,
     (states) => !states.includes(undefined),
@@ -127,7 +136,7 @@ export function intersection(languages: readonly Language[]): Language {
   );
 }
 
-export function union(languages: readonly Language[]): Language {
+export function union(languages: readonly RegularLanguage[]): RegularLanguage {
   return product(
     languages,
     (states) => states.some((state) => state !== undefined),
@@ -135,7 +144,10 @@ export function union(languages: readonly Language[]): Language {
   );
 }
 
-export function difference(kept: Language, removed: Language): Language {
+export function difference(
+  kept: RegularLanguage,
+  removed: RegularLanguage,
+): RegularLanguage {
   return product(
     [kept, removed],
     (states) => states[0] !== undefined,

@@ -1,8 +1,8 @@
 /** Finds the shortest texts of a language, or shows that it has none. */
 import { alphabetOf } from "./alphabet.ts";
 import {
-  type Language,
   PatternTooComplex,
+  type RegularLanguage,
   type TextState,
 } from "./language.ts";
 
@@ -14,7 +14,7 @@ const MAX_STATES = 60_000;
  * yields nothing and returns true proves the language empty.
  */
 export function* shortestTexts(
-  makeLanguage: () => Language,
+  makeLanguage: () => RegularLanguage,
 ): Generator<string, boolean> {
   try {
     const { start, sets } = makeLanguage();

@@ -2,10 +2,10 @@
 import { parsePattern } from "../../datatypes/regex/parse.ts";
 import {
   type CharacterSet,
-  type Expression,
   membershipOf,
+  type RegexExpression,
 } from "../../datatypes/regex/syntax.ts";
-import { cached } from "../../validator/cached.ts";
+import { cached } from "../../collections/cached.ts";
 import type { Random } from "../random.ts";
 import { alphabetOf, ASCII } from "../text/alphabet.ts";
 
@@ -13,13 +13,13 @@ import { alphabetOf, ASCII } from "../text/alphabet.ts";
 const EXTRA_TURNS = 4;
 const MAX_LENGTH = 100_000;
 
-const expressions = new Map<string, Expression>();
+const expressions = new Map<string, RegexExpression>();
 const characters = new Map<string, readonly string[]>();
 
 /** The text can miss, where a set is empty or the counts are huge: check it. */
 export function textMatching(pattern: string, random: Random): string {
   let text = "";
-  const write = (expression: Expression): void => {
+  const write = (expression: RegexExpression): void => {
     switch (expression.kind) {
       case "set":
         text += random.pick(charactersOf(expression)) ?? "";

@@ -3,13 +3,14 @@ import { derivesFrom, primitiveOf } from "../../datatypes/builtins.ts";
 import type { BuiltinName } from "../../datatypes/datatype.ts";
 import type { Random } from "../random.ts";
 
-type ByName = readonly (readonly [words: RegExp, values: readonly string[]])[];
+type ValuesByName =
+  readonly (readonly [words: RegExp, values: readonly string[]])[];
 
 const URLS = ["https://example.org/", "https://example.com/docs/1"];
 const LANGUAGES = ["en", "de", "fr", "en-GB"];
 
 /** The first entry that matches the end of the name counts. */
-const STRINGS: ByName = [
+const STRINGS: ValuesByName = [
   [/(e ?mail|electronic mail)( address| adr)?$/, [
     "info@example.org",
     "sales@example.com",
@@ -43,14 +44,14 @@ const STRINGS: ByName = [
   [/\b(code|cd)$/, ["A1", "B2", "CODE"]],
 ];
 
-const DECIMALS: ByName = [
+const DECIMALS: ValuesByName = [
   [/\b(lat|latitude)$/, ["52.52", "48.857"]],
   [/\b(lon|lng|longitude)$/, ["13.405", "2.352"]],
   [/\b(amount|amt|price|total|cost|sum)$/, ["19.99", "250.00", "7.50"]],
   [/\b(quantity|qty|count)$/, ["2", "5", "12"]],
 ];
 
-const INTEGERS: ByName = [
+const INTEGERS: ValuesByName = [
   [/\byear$/, ["2024", "1999"]],
   [/\bport$/, ["8080", "443"]],
   [/\bage$/, ["42", "7"]],
@@ -81,7 +82,7 @@ export function plausibleValues(
   const words = wordsOf(name);
   const varied = (values: readonly string[]) =>
     random?.shuffled(values) ?? values;
-  const named = (table: ByName) =>
+  const named = (table: ValuesByName) =>
     varied(table.find(([test]) => test.test(words))?.[1] ?? []);
   if (builtin === "language") return varied(LANGUAGES);
   if (derivesFrom(builtin, "NCName")) {

@@ -14,11 +14,11 @@ import {
   someAtomic,
 } from "../../datatypes/properties.ts";
 import { splitList } from "../../datatypes/white-space.ts";
-import { cached } from "../../validator/cached.ts";
+import { cached } from "../../collections/cached.ts";
 import { findIllegalCharacter } from "../../xml/escape.ts";
 import type { SchemaSet, ValueConstraint } from "../../xsd/components.ts";
 import { hintsIn } from "../conditions.ts";
-import type { Prefixes } from "../prefixes.ts";
+import type { SamplePrefixes } from "../prefixes.ts";
 import { Random } from "../random.ts";
 import { lengthRangeOf, textsOf } from "../text/datatypes.ts";
 import { shortestTexts } from "../text/search.ts";
@@ -43,12 +43,12 @@ export function holdsQualifiedNames(datatype: Datatype): boolean {
 export class ValueMaker {
   /** Values that are qualified names use these prefixes. */
   readonly context: ValueContext;
-  readonly #prefixes: Prefixes;
+  readonly #prefixes: SamplePrefixes;
   readonly #notations: SchemaSet["notations"];
   readonly #usual = new Map<Datatype, Map<string, string | null>>();
   readonly #searched = new Map<Datatype, string[]>();
 
-  constructor({ notations }: SchemaSet, prefixes: Prefixes) {
+  constructor({ notations }: SchemaSet, prefixes: SamplePrefixes) {
     this.context = { scope: prefixes.scope, notations };
     this.#prefixes = prefixes;
     this.#notations = notations;

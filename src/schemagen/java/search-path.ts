@@ -1,4 +1,4 @@
-import { cached } from "../../validator/cached.ts";
+import { cached } from "../../collections/cached.ts";
 import {
   type Content,
   type LoadedDocument,

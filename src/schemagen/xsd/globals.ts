@@ -1,5 +1,5 @@
 import { type Place, related, warning } from "../../diagnostics/diagnostic.ts";
-import { cached } from "../../validator/cached.ts";
+import { cached } from "../../collections/cached.ts";
 import { clark, type QName } from "../../xml/names.ts";
 import {
   ANY_TYPE,

@@ -7,7 +7,7 @@ import { marshal } from "../../runtime/marshal.ts";
 import type { Model } from "../../runtime/model.ts";
 import { show } from "../../runtime/objects.ts";
 import type { PartRule, Port } from "../../runtime/port.ts";
-import { cached } from "../../validator/cached.ts";
+import { cached } from "../../collections/cached.ts";
 import {
   ANY_TYPE,
   ELEMENT,

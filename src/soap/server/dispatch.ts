@@ -1,7 +1,7 @@
 /** Finds the operations that a request may be for. */
 import { didYouMean } from "../../diagnostics/nearest.ts";
 import type { OperationRule, Port } from "../../runtime/port.ts";
-import { cached } from "../../validator/cached.ts";
+import { cached } from "../../collections/cached.ts";
 import { clark, type QName } from "../../xml/names.ts";
 import { SoapFault } from "../errors.ts";
 import type { Envelope } from "../message/envelope.ts";

@@ -1,7 +1,11 @@
 /** What a content model demands of the properties of an object. */
 import type { Particle } from "../../xsd/components.ts";
 import { modelGroupOf } from "../../xsd/particles.ts";
-import { type Choice, type Layout, slotsOf } from "../shapes/content.ts";
+import {
+  type ChoiceLayout,
+  type PropertyLayout,
+  slotsOf,
+} from "../shapes/content.ts";
 import type { Shape } from "../shapes/shape.ts";
 import { anyOf, type JsonSchema, withRules } from "./json-schema.ts";
 
@@ -12,7 +16,7 @@ export function choiceRules(shape: Shape): JsonSchema[] {
   return parts.flatMap((it) => it.kind === "choice" ? [ruleOf(it, shape)] : []);
 }
 
-function ruleOf(layout: Layout, shape: Shape): JsonSchema {
+function ruleOf(layout: PropertyLayout, shape: Shape): JsonSchema {
   if (layout.kind === "choice") return choiceRule(layout, shape);
   const parts = layout.kind === "sequence" ? layout.parts : [layout];
   const required = parts.flatMap((part) =>
@@ -24,7 +28,7 @@ function ruleOf(layout: Layout, shape: Shape): JsonSchema {
   );
 }
 
-function choiceRule(choice: Choice, shape: Shape): JsonSchema {
+function choiceRule(choice: ChoiceLayout, shape: Shape): JsonSchema {
   const { branches, optional } = choice;
   const all = namesIn(choice, shape);
   const isSimple = branches.every(({ kind }) => kind === "slot") &&
@@ -48,7 +52,7 @@ function without(names: readonly string[]): JsonSchema {
   return { propertyNames: { not: { enum: names } } };
 }
 
-function namesIn(layout: Layout, { children }: Shape): string[] {
+function namesIn(layout: PropertyLayout, { children }: Shape): string[] {
   const names = slotsOf(layout).map((it) => children.get(it.property)?.name);
   return [...new Set(names)].filter((name) => name !== undefined);
 }

@@ -1,7 +1,7 @@
 /** Regular expressions for JSON Schema, which takes those of ECMAScript with the `u` flag. */
 import type { BuiltinName } from "../../datatypes/datatype.ts";
 import { parsePattern } from "../../datatypes/regex/parse.ts";
-import type { Expression } from "../../datatypes/regex/syntax.ts";
+import type { RegexExpression } from "../../datatypes/regex/syntax.ts";
 
 const YEAR = "-?(?:[1-9][0-9]{4,}|[0-9]{4})";
 const MONTH = "(?:0[1-9]|1[0-2])";
@@ -41,13 +41,13 @@ export function translatePatterns(patterns: readonly string[]): string {
   const parts = patterns.map((pattern) =>
     parsePattern(pattern, undefined, "1.1")
   );
-  const whole: Expression = parts.length > 1
+  const whole: RegexExpression = parts.length > 1
     ? { kind: "choice", parts }
     : parts[0];
   return `^${sourceOf(whole)}$`.replace(/\\u\{(\w+)\}/g, readable);
 }
 
-function sourceOf(expression: Expression): string {
+function sourceOf(expression: RegexExpression): string {
   switch (expression.kind) {
     case "set":
       return expression.source;

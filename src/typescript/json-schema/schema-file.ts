@@ -25,7 +25,7 @@ import { particleWithOpenContent } from "../../xsd/particles.ts";
 import { substitutionGroupOf } from "../../xsd/substitution.ts";
 import type { TypeScriptModel } from "../model.ts";
 import { isSubstitutable } from "../shapes/content.ts";
-import type { Property } from "../shapes/shape.ts";
+import type { ShapeProperty } from "../shapes/shape.ts";
 import { Subtypes } from "../subtypes.ts";
 import { choiceRules, occurrencesOf } from "./content.ts";
 import {
@@ -112,7 +112,7 @@ class SchemaFile {
 
   #object(
     type: ComplexType,
-    properties: readonly Property[],
+    properties: readonly ShapeProperty[],
     reserved: JsonSchema,
   ): JsonSchema {
     const required = properties.filter((it) => it.required).map((it) =>
@@ -140,7 +140,7 @@ class SchemaFile {
     };
   }
 
-  #property(property: Property, owner: ComplexType): JsonSchema {
+  #property(property: ShapeProperty, owner: ComplexType): JsonSchema {
     const { source, many, positions } = property;
     const items = this.#itemOf(property);
     const origins = source.kind === "particle"
@@ -161,7 +161,7 @@ class SchemaFile {
     }, ...origins);
   }
 
-  #itemOf({ kind, source, elements, hasWildcard }: Property): JsonSchema {
+  #itemOf({ kind, source, elements, hasWildcard }: ShapeProperty): JsonSchema {
     if (source.kind === "attributeUse") {
       return this.#simple.use(source.declaration.type, source.valueConstraint);
     }

@@ -12,7 +12,7 @@ import {
   related,
   warning,
 } from "../../diagnostics/diagnostic.ts";
-import { cached } from "../../validator/cached.ts";
+import { cached } from "../../collections/cached.ts";
 import { escapeAttribute } from "../../xml/escape.ts";
 import { describeNamespace } from "../../xml/names.ts";
 import type {

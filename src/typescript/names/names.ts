@@ -1,7 +1,7 @@
 /** The names of a schema set's types and elements in TypeScript. */
 import type { Customisations } from "../../binding/customisations.ts";
 import type { NameTransformTarget } from "../../binding/declarations.ts";
-import { cached } from "../../validator/cached.ts";
+import { cached } from "../../collections/cached.ts";
 import { clark, type QName } from "../../xml/names.ts";
 import { alternativeLabelOf } from "../../xsd/alternatives.ts";
 import type {
@@ -12,7 +12,7 @@ import type {
   SimpleType,
   TypeDefinition,
 } from "../../xsd/components.ts";
-import type { Imports } from "../episode.ts";
+import type { EpisodeImports } from "../episode.ts";
 import {
   RESERVED_TYPE_NAMES,
   toIdentifier,
@@ -54,7 +54,7 @@ export class Names {
   constructor(
     private readonly schemas: SchemaSet,
     private readonly customisations: Customisations,
-    private readonly imports: Imports,
+    private readonly imports: EpisodeImports,
     reachable: readonly TypeDefinition[],
   ) {
     const namespaces = namespacesOf(schemas, imports.namespaces);

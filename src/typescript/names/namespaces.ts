@@ -1,5 +1,5 @@
 /** The module and the prefixes of each target namespace. */
-import { cached } from "../../validator/cached.ts";
+import { cached } from "../../collections/cached.ts";
 import { XML_NAMESPACE } from "../../xml/names.ts";
 import type { SchemaDocument, SchemaSet } from "../../xsd/components.ts";
 import { UniqueNames } from "./identifiers.ts";

@@ -5,12 +5,16 @@ import {
   WILDCARD_ENTRY,
   WILDCARD_PROPERTY,
 } from "../../runtime/descriptor.ts";
-import { cached } from "../../validator/cached.ts";
+import { cached } from "../../collections/cached.ts";
 import type { ComplexType, TypeDefinition } from "../../xsd/components.ts";
 import { documentationOf } from "../../xsd/documentation.ts";
 import type { TypeScriptModel } from "../model.ts";
-import { type Choice, type Layout, slotsOf } from "../shapes/content.ts";
-import type { Property, PropertySource, Shape } from "../shapes/shape.ts";
+import {
+  type ChoiceLayout,
+  type PropertyLayout,
+  slotsOf,
+} from "../shapes/content.ts";
+import type { PropertySource, Shape, ShapeProperty } from "../shapes/shape.ts";
 import type { ElementTypes } from "./element-types.ts";
 import type { SimpleTypes } from "./simple-types.ts";
 import {
@@ -35,16 +39,16 @@ const MAX_GROUP_COMBINATIONS = 8;
 const MAX_INHERITANCE = 20;
 
 /** The text of an object type's parts. */
-interface Members {
+interface PrintedMembers {
   readonly properties: string[];
   readonly choices: string[];
 }
 
 export class ComplexTypes {
-  readonly #members = new Map<ComplexType, Members>();
+  readonly #members = new Map<ComplexType, PrintedMembers>();
   readonly #depths = new Map<TypeDefinition, number>();
-  readonly #required = new Map<Property, string>();
-  readonly #optional = new Map<Property, string>();
+  readonly #required = new Map<ShapeProperty, string>();
+  readonly #optional = new Map<ShapeProperty, string>();
   readonly #comments = new Map<PropertySource, string>();
 
   constructor(
@@ -74,7 +78,10 @@ export class ComplexTypes {
   }
 
   /** The base, when the type has all its members unchanged. */
-  #inheritedBase(type: ComplexType, all: Members): ComplexType | undefined {
+  #inheritedBase(
+    type: ComplexType,
+    all: PrintedMembers,
+  ): ComplexType | undefined {
     const base = this.elements.baseOf(type);
     if (base.kind !== "complexType" || !base.node) return undefined;
     const { properties, choices } = difference(this.#membersOf(base), all);
@@ -93,7 +100,7 @@ export class ComplexTypes {
     return depth;
   }
 
-  #membersOf(type: ComplexType): Members {
+  #membersOf(type: ComplexType): PrintedMembers {
     return cached(this.#members, type, () => {
       const shape = this.model.shapes.get(type)!;
       const members = this.#layOut(shape.layout, shape, { combinations: 1 });
@@ -106,11 +113,11 @@ export class ComplexTypes {
 
   /** Without a `budget`, the layout lies inside a choice that was paid for whole. */
   #layOut(
-    layout: Layout,
+    layout: PropertyLayout,
     shape: Shape,
     budget?: { combinations: number },
-  ): Members {
-    const members: Members = { properties: [], choices: [] };
+  ): PrintedMembers {
+    const members: PrintedMembers = { properties: [], choices: [] };
     for (const part of layout.kind === "sequence" ? layout.parts : [layout]) {
       if (part.kind === "slot") {
         const property = shape.children.get(part.property)!;
@@ -127,7 +134,7 @@ export class ComplexTypes {
     return members;
   }
 
-  #choice({ branches, optional }: Choice, shape: Shape): string {
+  #choice({ branches, optional }: ChoiceLayout, shape: Shape): string {
     const texts = branches.map((branch) => {
       const { properties, choices } = this.#layOut(branch, shape);
       if (properties.length === 0) return choices.join(" & ");
@@ -142,7 +149,7 @@ export class ComplexTypes {
     return `$.${optional ? "OptionalChoice" : "Choice"}<${closed}>`;
   }
 
-  #property(property: Property, required: boolean): string {
+  #property(property: ShapeProperty, required: boolean): string {
     return cached(required ? this.#required : this.#optional, property, () => {
       const members = this.valuesOf(property);
       const type = property.many ? arrayOf(members) : union(members);
@@ -153,7 +160,7 @@ export class ComplexTypes {
   }
 
   /** The type of one of its values, as the members of a union. */
-  valuesOf({ kind, source, elements, hasWildcard }: Property): string[] {
+  valuesOf({ kind, source, elements, hasWildcard }: ShapeProperty): string[] {
     if (source.kind === "wildcard") return ["$.OtherAttributes"];
     if (source.kind === "attributeUse") {
       return this.simple.use(source.declaration.type, source.valueConstraint);
@@ -174,7 +181,7 @@ export class ComplexTypes {
   }
 }
 
-function difference(a: Members, b: Members): Members {
+function difference(a: PrintedMembers, b: PrintedMembers): PrintedMembers {
   const known = new Set([...b.properties, ...b.choices]);
   return {
     properties: a.properties.filter((it) => !known.has(it)),
@@ -182,7 +189,10 @@ function difference(a: Members, b: Members): Members {
   };
 }
 
-function spend(budget: { combinations: number }, choice: Choice): boolean {
+function spend(
+  budget: { combinations: number },
+  choice: ChoiceLayout,
+): boolean {
   const total = budget.combinations * combinationsOf(choice);
   const isGroup = choice.branches.length === 1;
   if (total > (isGroup ? MAX_GROUP_COMBINATIONS : MAX_COMBINATIONS)) {
@@ -192,7 +202,7 @@ function spend(budget: { combinations: number }, choice: Choice): boolean {
   return true;
 }
 
-function combinationsOf(layout: Layout): number {
+function combinationsOf(layout: PropertyLayout): number {
   if (layout.kind === "slot") return 1;
   return layout.kind === "sequence"
     ? layout.parts.reduce((product, it) => product * combinationsOf(it), 1)

@@ -1,5 +1,5 @@
 /** Everything that the modules declare, with references still unresolved. */
-import { cached } from "../../validator/cached.ts";
+import { cached } from "../../collections/cached.ts";
 import type {
   ElementDeclaration,
   TypeDefinition,

@@ -3,7 +3,7 @@ import {
   ATTRIBUTE_PROPERTY,
   OTHER_ATTRIBUTES_PROPERTY,
 } from "../../runtime/descriptor.ts";
-import { cached } from "../../validator/cached.ts";
+import { cached } from "../../collections/cached.ts";
 import { clark } from "../../xml/names.ts";
 import { ANY_TYPE } from "../../xsd/builtins.ts";
 import type {

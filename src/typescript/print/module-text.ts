@@ -1,5 +1,5 @@
 /** One module's text, and the imports that its references call for. */
-import { cached } from "../../validator/cached.ts";
+import { cached } from "../../collections/cached.ts";
 import type { TypeScriptModel } from "../model.ts";
 import { RESERVED_WORDS, UniqueNames } from "../names/identifiers.ts";
 import type { Namespace } from "../names/namespaces.ts";

@@ -2,7 +2,7 @@
 import type { FacetName } from "../../datatypes/datatype.ts";
 import { builtinOf } from "../../datatypes/properties.ts";
 import { collapse } from "../../datatypes/white-space.ts";
-import { cached } from "../../validator/cached.ts";
+import { cached } from "../../collections/cached.ts";
 import type { QName } from "../../xml/names.ts";
 import type {
   AttributeUse,

@@ -24,33 +24,33 @@ export interface ChildProperty {
 }
 
 /** Which properties may and must be there together. */
-export type Layout = Slot | Sequence | Choice;
+export type PropertyLayout = PropertySlot | SequenceLayout | ChoiceLayout;
 
-export interface Slot {
+export interface PropertySlot {
   readonly kind: "slot";
   property: ChildProperty;
   readonly required: boolean;
 }
 
-export interface Sequence {
+export interface SequenceLayout {
   readonly kind: "sequence";
-  readonly parts: readonly (Slot | Choice)[];
+  readonly parts: readonly (PropertySlot | ChoiceLayout)[];
 }
 
 /** With one branch, it is a group that is there whole or not at all. */
-export interface Choice {
+export interface ChoiceLayout {
   readonly kind: "choice";
-  readonly branches: readonly Layout[];
+  readonly branches: readonly PropertyLayout[];
   readonly optional: boolean;
 }
 
-export interface Content {
-  readonly layout: Layout;
+export interface ContentShape {
+  readonly layout: PropertyLayout;
   /** In the order in which they are written. */
   readonly properties: readonly ChildProperty[];
 }
 
-export const NO_CONTENT: Content = {
+export const NO_CONTENT: ContentShape = {
   layout: { kind: "sequence", parts: [] },
   properties: [],
 };
@@ -64,11 +64,11 @@ export class ContentShaper {
 
   /** `known` lasts from type to type, so that an extension shares its base's properties. */
   constructor(
-    private readonly known: Map<Particle, Content>,
+    private readonly known: Map<Particle, ContentShape>,
     private readonly isGrouped?: (particle: Particle) => boolean,
   ) {}
 
-  shape(particle: Particle): Content {
+  shape(particle: Particle): ContentShape {
     if (particle.max === 0) return NO_CONTENT;
     const group = modelGroupOf(particle.term);
     const isGrouped = this.isGrouped?.(particle) ?? false;
@@ -84,7 +84,7 @@ export class ContentShaper {
     return { ...content, layout: optional(content.layout) };
   }
 
-  asOneProperty(particle: Particle, isGrouped: boolean): Content {
+  asOneProperty(particle: Particle, isGrouped: boolean): ContentShape {
     const leaves = leavesOf(particle);
     if (leaves.length === 0) return NO_CONTENT;
     const isGroup = isGrouped || !leaves.every((it) => isAlike(it, leaves[0]));
@@ -102,7 +102,7 @@ export class ContentShaper {
     };
   }
 
-  #asSharedProperty(particle: Particle, isGrouped: boolean): Content {
+  #asSharedProperty(particle: Particle, isGrouped: boolean): ContentShape {
     const known = this.known.get(particle);
     if (known && known.properties[0]?.positions[0] === this.#position) {
       this.#position += known.properties[0].positions.length;
@@ -113,7 +113,7 @@ export class ContentShaper {
     return content;
   }
 
-  #shapeGroup({ compositor, particles }: ModelGroup): Content {
+  #shapeGroup({ compositor, particles }: ModelGroup): ContentShape {
     if (compositor === "choice") this.#choices++;
     const contents = particles.filter(({ max }) => max > 0)
       .map((particle) => this.shape(particle));
@@ -136,21 +136,21 @@ export function isSubstitutable(element: ElementDeclaration): boolean {
   return element.abstract || substitutionGroupOf(element).length > 1;
 }
 
-export function slotsOf(layout: Layout): Slot[] {
+export function slotsOf(layout: PropertyLayout): PropertySlot[] {
   if (layout.kind === "slot") return [layout];
   const inner = layout.kind === "choice" ? layout.branches : layout.parts;
   return inner.flatMap(slotsOf);
 }
 
 /** The properties that every valid value has. */
-export function requiredOf(layout: Layout): ChildProperty[] {
+export function requiredOf(layout: PropertyLayout): ChildProperty[] {
   if (layout.kind === "slot") return layout.required ? [layout.property] : [];
   if (layout.kind === "sequence") return layout.parts.flatMap(requiredOf);
   return layout.optional ? [] : layout.branches.map(requiredOf)
     .reduce((common, own) => common.filter((it) => own.includes(it)));
 }
 
-function optional(layout: Layout): Layout {
+function optional(layout: PropertyLayout): PropertyLayout {
   if (layout.kind === "slot") return { ...layout, required: false };
   if (layout.kind === "choice") return { ...layout, optional: true };
   return slotsOf(layout).some(({ required }) => required)
@@ -158,13 +158,13 @@ function optional(layout: Layout): Layout {
     : layout;
 }
 
-function choiceOf(contents: readonly Content[]): Content {
+function choiceOf(contents: readonly ContentShape[]): ContentShape {
   const filled = contents.filter(({ properties }) => properties.length > 0);
   if (filled.length === 0) return NO_CONTENT;
   const merger = new BranchMerger();
   for (const content of filled) merger.add(content);
   const layouts = filled.map(({ layout }) => layout);
-  const choice: Layout = layouts.length === 1 ? layouts[0] : {
+  const choice: PropertyLayout = layouts.length === 1 ? layouts[0] : {
     kind: "choice",
     branches: layouts.flatMap((it) => it.kind === "choice" ? it.branches : it),
     optional: layouts.some((it) => it.kind === "choice" && it.optional),
@@ -180,7 +180,7 @@ class BranchMerger {
   readonly properties: ChildProperty[] = [];
   readonly #keys = new Set<string | undefined>();
 
-  add({ layout, properties }: Content): void {
+  add({ layout, properties }: ContentShape): void {
     const twins = new Map<ChildProperty, ChildProperty>();
     let from = 0, pending: ChildProperty[] = [];
     for (const property of properties) {

@@ -8,7 +8,7 @@ import {
   VALUE_PROPERTY,
   WILDCARD_PROPERTY,
 } from "../../runtime/descriptor.ts";
-import { cached } from "../../validator/cached.ts";
+import { cached } from "../../collections/cached.ts";
 import type {
   AttributeUse,
   ComplexType,
@@ -23,11 +23,11 @@ import { toPropertyName, UniqueNames } from "../names/identifiers.ts";
 import type { Names } from "../names/names.ts";
 import {
   type ChildProperty,
-  type Content,
+  type ContentShape,
   ContentShaper,
   isSubstitutable,
-  type Layout,
   NO_CONTENT,
+  type PropertyLayout,
   requiredOf,
 } from "./content.ts";
 
@@ -41,7 +41,7 @@ export interface ShapeOptions {
   readonly isGrouped?: (particle: Particle) => boolean;
 }
 
-export interface Property {
+export interface ShapeProperty {
   readonly name: string;
   /** One of the descriptor's kinds of property. */
   readonly kind: number;
@@ -58,10 +58,10 @@ export interface Property {
 
 export interface Shape {
   /** Those for children first, in the order in which they are written. */
-  readonly properties: readonly Property[];
+  readonly properties: readonly ShapeProperty[];
   /** Of the children, unless the content is mixed. */
-  readonly layout: Layout;
-  readonly children: ReadonlyMap<ChildProperty, Property>;
+  readonly layout: PropertyLayout;
+  readonly children: ReadonlyMap<ChildProperty, ShapeProperty>;
   readonly unordered: boolean;
   /** Whether a binding chose any of the names. */
   readonly customised: boolean;
@@ -72,10 +72,10 @@ export interface Shape {
  * are the same objects, and what is made from one can be made once.
  */
 export class Shaper {
-  readonly #contents = new Map<Particle, Content>();
+  readonly #contents = new Map<Particle, ContentShape>();
   readonly #attributeWishes = new Map<string, string[]>();
   /** The latest property that was made for each. */
-  readonly #latest = new Map<ChildProperty | AttributeUse, Property>();
+  readonly #latest = new Map<ChildProperty | AttributeUse, ShapeProperty>();
 
   constructor(
     private readonly names: Names,
@@ -100,7 +100,7 @@ export class Shaper {
     properties.push(...this.#otherPropertiesOf(type));
     for (const property of properties) this.#tellEntriesApart(property);
     const chosen = given?.length === properties.length ? given : undefined;
-    const children = new Map<ChildProperty, Property>();
+    const children = new Map<ChildProperty, ShapeProperty>();
     (chosen ?? this.#nameAll(properties)).forEach((name, at) => {
       properties[at] = this.#named(properties[at], name, origins[at]);
       if (at < origins.length) children.set(origins[at], properties[at]);
@@ -114,12 +114,12 @@ export class Shaper {
     };
   }
 
-  #childOf(child: ChildProperty, required: boolean): Property {
+  #childOf(child: ChildProperty, required: boolean): ShapeProperty {
     const known = this.#latest.get(child);
     return known?.required === required ? known : childOf(child, required);
   }
 
-  #otherPropertiesOf(type: ComplexType): Property[] {
+  #otherPropertiesOf(type: ComplexType): ShapeProperty[] {
     const { simpleType, attributeUses, attributeWildcard } = type;
     const properties = attributeUses.map((use) =>
       this.#latest.get(use) ?? propertyOf(ATTRIBUTE_PROPERTY, use, use.required)
@@ -135,7 +135,11 @@ export class Shaper {
     return properties;
   }
 
-  #named(property: Property, name: string, child?: ChildProperty): Property {
+  #named(
+    property: ShapeProperty,
+    name: string,
+    child?: ChildProperty,
+  ): ShapeProperty {
     if (property.name === name) return property;
     const named = { ...property, name };
     const { source } = property;
@@ -145,7 +149,7 @@ export class Shaper {
   }
 
   /** Chosen names come first, then those of elements, then ours, then those of attributes. */
-  #nameAll(properties: readonly Property[]): string[] {
+  #nameAll(properties: readonly ShapeProperty[]): string[] {
     const wishes = properties.map((property, at) => {
       const custom = this.#customName(property);
       const isElement = property.source.kind === "particle" &&
@@ -160,7 +164,10 @@ export class Shaper {
     return names;
   }
 
-  #wish({ source, kind }: Property, all: readonly Property[]): string[] {
+  #wish(
+    { source, kind }: ShapeProperty,
+    all: readonly ShapeProperty[],
+  ): string[] {
     const { names } = this;
     switch (source.kind) {
       case "complexType":
@@ -186,7 +193,7 @@ export class Shaper {
       : [name, names.qualifiedCamelCase(term.name)];
   }
 
-  #customName({ source }: Property): string | undefined {
+  #customName({ source }: ShapeProperty): string | undefined {
     const own = this.options.nameOf?.(source);
     if (own !== undefined || this.customisations.attached.size === 0) {
       return own;
@@ -200,7 +207,7 @@ export class Shaper {
   }
 
   /** Global elements have unique entry names already, so a local one gives way. */
-  #tellEntriesApart({ kind, elements }: Property): void {
+  #tellEntriesApart({ kind, elements }: ShapeProperty): void {
     if (kind !== ENTRY_PROPERTY || !elements.some((it) => it.owner)) return;
     const all = elements.flatMap(substitutionGroupOf);
     const byName = Map.groupBy(all, (it) => this.names.entryNameOf(it));
@@ -243,7 +250,7 @@ function propertyOf(
   required: boolean,
   child?: ChildProperty,
   many = child?.many ?? false,
-): Property {
+): ShapeProperty {
   const terms = new Set(child?.leaves.map(({ term }) => term));
   const elements = [...terms].filter((term) => term.kind === "element");
   const hasWildcard = elements.length < terms.size;
@@ -260,7 +267,7 @@ function propertyOf(
   };
 }
 
-function childOf(child: ChildProperty, required: boolean): Property {
+function childOf(child: ChildProperty, required: boolean): ShapeProperty {
   const { term } = child.particle;
   const kind = child.isGroup || term.kind === "element" && isSubstitutable(term)
     ? ENTRY_PROPERTY
@@ -270,6 +277,6 @@ function childOf(child: ChildProperty, required: boolean): Property {
   return propertyOf(kind, child.particle, required, child);
 }
 
-function mixedOf(type: ComplexType, child?: ChildProperty): Property {
+function mixedOf(type: ComplexType, child?: ChildProperty): ShapeProperty {
   return propertyOf(ENTRY_PROPERTY, type, false, child, true);
 }

@@ -1,6 +1,6 @@
 /** Guesses which element an unknown name was meant to be. */
 import { nearest } from "../../diagnostics/nearest.ts";
-import { cached } from "../cached.ts";
+import { cached } from "../../collections/cached.ts";
 import type { ValidatorContext } from "../context.ts";
 import { NONE } from "../contract.ts";
 import type { Frame } from "../frame.ts";

@@ -2,7 +2,7 @@
  * A content model as an automaton whose states are its leaves. A transition is
  * worked out when a document first takes it, and is a table look-up after that.
  */
-import { cached } from "../cached.ts";
+import { cached } from "../../collections/cached.ts";
 import { NONE } from "../contract.ts";
 import {
   ELEMENT,

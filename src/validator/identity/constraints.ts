@@ -1,5 +1,5 @@
 /** The identity constraints of an element declaration, ready to run. */
-import { cached } from "../cached.ts";
+import { cached } from "../../collections/cached.ts";
 import { NONE } from "../contract.ts";
 import type { ConstraintRule } from "../grammar.ts";
 import type { LinkedElement, LinkedGrammar } from "../linked.ts";

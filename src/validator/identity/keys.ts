@@ -1,5 +1,5 @@
 /** Enters key values in their tables, and resolves references when a scope ends. */
-import { cached } from "../cached.ts";
+import { cached } from "../../collections/cached.ts";
 import type { ValidatorContext } from "../context.ts";
 import { NONE } from "../contract.ts";
 import type { Frame } from "../frame.ts";

@@ -2,7 +2,7 @@
  * Matches many selectors or fields at once. States are made as documents reach
  * them, so an element costs one look-up however many paths there are.
  */
-import { cached } from "../cached.ts";
+import { cached } from "../../collections/cached.ts";
 import type { NameTestRule, PathAlternative, PathRule } from "../grammar.ts";
 import type { Word } from "../vocabulary.ts";
 

@@ -2,9 +2,9 @@
 import type { Checker, ValueContext } from "../../datatypes/datatype.ts";
 import { clark } from "../../xml/names.ts";
 import {
-  type Annotation,
   type Atomic,
   BUILTIN_TYPES,
+  type NodeAnnotation,
   type SchemaType,
   typedValueOf,
 } from "../../xpath/mod.ts";
@@ -19,7 +19,7 @@ import {
 const NO_VALUE: readonly Atomic[] = [];
 
 /** Most nodes are never looked at, so each part is worked out when it is asked for. */
-export class TypeAnnotation implements Annotation {
+export class TypeAnnotation implements NodeAnnotation {
   #value: readonly Atomic[] | undefined;
 
   constructor(
@@ -55,7 +55,7 @@ export class TypeAnnotation implements Annotation {
     return this.schemaType.content === ELEMENTS;
   }
 
-  get idRole(): Annotation["idRole"] {
+  get idRole(): NodeAnnotation["idRole"] {
     const checker: Checker | undefined = this.schemaType.checker;
     const builtin = (checker?.item ?? checker)?.builtin;
     return builtin === "ID" || builtin === "IDREF" ? builtin : undefined;

@@ -1,5 +1,5 @@
 /** The tests of a grammar, each compiled on first use. */
-import { cached } from "../cached.ts";
+import { cached } from "../../collections/cached.ts";
 import type { TestRule } from "../grammar.ts";
 import type { LinkedGrammar, LinkedType } from "../linked.ts";
 import { childrenSeenBy } from "./reach.ts";

@@ -8,9 +8,9 @@ import type { ValueContext } from "../../datatypes/datatype.ts";
 import type { Attributes } from "../../xml/handler.ts";
 import { XSD_NAMESPACE } from "../../xml/names.ts";
 import {
-  type Annotation,
   asRoot,
   BUILTIN_TYPES,
+  type NodeAnnotation,
   NodeBuilder,
   type Sequence,
   type XPathNode,
@@ -37,7 +37,7 @@ interface Recording {
 }
 
 /** An element is not yet valid while its own assertions run. */
-const UNDECIDED: Annotation = {
+const UNDECIDED: NodeAnnotation = {
   type: BUILTIN_TYPES.get(`{${XSD_NAMESPACE}}anyType`),
 };
 

@@ -10,7 +10,7 @@ import {
   normalizeTokens,
   type OccurrenceIndicator,
 } from "./declarations.ts";
-import type { DtdReader, Layer } from "./reader.ts";
+import type { DtdReader, EntityLayer } from "./reader.ts";
 
 const ATTRIBUTE_TYPES: readonly AttributeType[] = [
   "CDATA",
@@ -43,7 +43,7 @@ export function readContentSpec(
 
 function readMixed(
   reader: DtdReader,
-  opened: Layer,
+  opened: EntityLayer,
   place: Place,
 ): GroupParticle {
   const particles: ContentParticle[] = [];
@@ -62,7 +62,7 @@ function readMixed(
 /** From after the `(` and its space. */
 function readGroup(
   reader: DtdReader,
-  opened: Layer,
+  opened: EntityLayer,
   place: Place,
   depth: number,
 ): GroupParticle {
@@ -101,7 +101,7 @@ function readParticle(reader: DtdReader, depth: number): ContentParticle {
   return readGroup(reader, layer, place, depth + 1);
 }
 
-function closesGroup(reader: DtdReader, opened: Layer): boolean {
+function closesGroup(reader: DtdReader, opened: EntityLayer): boolean {
   if (!reader.sees(")")) return false;
   if (reader.layer !== opened) {
     reader.dtd.observer?.misnested("group", reader.place());

@@ -1,6 +1,6 @@
 import type { Place } from "../../diagnostics/diagnostic.ts";
 
-export interface Position extends Place {
+export interface TextPosition extends Place {
   readonly line: number;
   readonly column: number;
 }
@@ -11,12 +11,12 @@ export class LineCounter {
   #lineStart = 0;
   #lineEnd: number;
 
-  constructor(readonly text: string, readonly start: Position) {
+  constructor(readonly text: string, readonly start: TextPosition) {
     this.#line = start.line;
     this.#lineEnd = text.indexOf("\n");
   }
 
-  placeAt(offset: number): Position {
+  placeAt(offset: number): TextPosition {
     const { text, start } = this;
     if (offset < this.#lineStart) {
       return new LineCounter(text, start).placeAt(offset);

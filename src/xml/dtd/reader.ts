@@ -2,7 +2,7 @@ import { fail, type Place } from "../../diagnostics/diagnostic.ts";
 import { isName, isNCName, isNmtoken } from "../names.ts";
 import type { Entity } from "./declarations.ts";
 import type { Dtd } from "./dtd.ts";
-import { LineCounter, type Position } from "./line-counter.ts";
+import { LineCounter, type TextPosition } from "./line-counter.ts";
 
 /** A comment inside a declaration, or the marks for tags that may be left out. */
 const SGML_SYNTAX = /^(--|[-O]\s+[-O]\s)/;
@@ -10,10 +10,10 @@ const SGML_HINT = "This is SGML's syntax, as in the DTDs of HTML 4, and XML " +
   "does not allow it. Use the XML edition of this DTD.";
 
 /** The DOCTYPE's own text, or that of an entity which is being read. */
-export interface Layer {
+export interface EntityLayer {
   readonly text: string;
   at: number;
-  readonly outer?: Layer;
+  readonly outer?: EntityLayer;
   /** Missing for an internal entity, which has the place of its reference. */
   readonly lines?: LineCounter;
   /** The URL of the innermost external text. */
@@ -30,11 +30,11 @@ const PARAMETER_REFERENCE = /%[\w:.\-\u0080-\uffff]+;/y;
 
 /** Reads the tokens of a DTD, with parameter entities laid over its own text. */
 export class DtdReader {
-  layer: Layer;
+  layer: EntityLayer;
   /** Whether some declarations were not read, so that entities may be unknown. */
   skippedExternals = false;
 
-  constructor(text: string, start: Position, readonly dtd: Dtd) {
+  constructor(text: string, start: TextPosition, readonly dtd: Dtd) {
     const lines = new LineCounter(text, start);
     this.layer = { text, at: 0, lines, referenceAt: 0 };
   }

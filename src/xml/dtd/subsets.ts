@@ -10,8 +10,8 @@ import {
   readNotation,
 } from "./entity-declarations.ts";
 import { externalTextOf, loadExternal } from "./external.ts";
-import type { Position } from "./line-counter.ts";
-import { DtdReader, type Layer } from "./reader.ts";
+import type { TextPosition } from "./line-counter.ts";
+import { DtdReader, type EntityLayer } from "./reader.ts";
 
 const KEYWORDS = ["ELEMENT", "ATTLIST", "ENTITY", "NOTATION"] as const;
 const SUBSET = { name: "the DTD", isExternalMarkup: false };
@@ -19,7 +19,7 @@ const SUBSET = { name: "the DTD", isExternalMarkup: false };
 /** Reads a whole DOCTYPE into `dtd`, and then its external subset. */
 export function* readDoctype(
   text: string,
-  place: Position,
+  place: TextPosition,
   dtd: Dtd,
 ): DtdReading {
   const reader = new DtdReader(text, place, dtd);
@@ -100,7 +100,7 @@ function* withText(entity: Entity, dtd: Dtd): DtdReading<Entity> {
 
 class SubsetReader {
   /** For each open INCLUDE section, the text in which it started. */
-  readonly #sections: Layer[] = [];
+  readonly #sections: EntityLayer[] = [];
   /** The comment that ended on the line before, or on this one. */
   #comment: string | undefined;
 
@@ -247,7 +247,7 @@ class SubsetReader {
 
   #checkNesting(
     what: "declaration" | "conditional section",
-    opened: Layer,
+    opened: EntityLayer,
   ): void {
     const { layer, dtd, place } = this.reader;
     if (layer !== opened) dtd.observer?.misnested(what, place());
@@ -255,7 +255,7 @@ class SubsetReader {
 }
 
 /** The innermost text that must hold whole declarations and sections. */
-function wholeTextOf(layer: Layer): Layer {
+function wholeTextOf(layer: EntityLayer): EntityLayer {
   while (!layer.holdsDeclarations && layer.outer) layer = layer.outer;
   return layer;
 }

@@ -15,7 +15,7 @@ export interface NodeName extends QName {
 }
 
 /** What validation says of an element or attribute. Without one it is untyped. */
-export interface Annotation {
+export interface NodeAnnotation {
   readonly type?: SchemaType;
   /** The typed value. Without one it is the text, as `xs:untypedAtomic`. */
   readonly value?: readonly Atomic[];
@@ -115,7 +115,7 @@ export class XPathNode {
   line = 0;
   column = 0;
   scope: NamespaceScope = NamespaceScope.ROOT;
-  annotation: Annotation | undefined = undefined;
+  annotation: NodeAnnotation | undefined = undefined;
 
   constructor(
     readonly kind: NodeKind,

@@ -8,7 +8,7 @@ import type {
 } from "../components.ts";
 import { isId, keyOfUse } from "../content.ts";
 import { describe } from "../describe.ts";
-import type { Report } from "../report.ts";
+import type { SchemaReport } from "../report.ts";
 import {
   isExpressible,
   wildcardIntersection,
@@ -20,7 +20,7 @@ type AttributeOwner = ComplexType | AttributeGroup;
 
 export function completeAttributeGroup(
   group: Draft<AttributeGroup>,
-  report: Report,
+  report: SchemaReport,
 ): void {
   group.attributeUses = [...gather(group, NONE, report).values()];
   group.attributeWildcard = completeWildcard(group, report);
@@ -65,7 +65,7 @@ export function attributeGroupsIn(
 export function completeTypeAttributes(
   type: Draft<ComplexType>,
   prohibited: readonly AttributeUse[],
-  report: Report,
+  report: SchemaReport,
 ): void {
   const base = type.base.kind === "complexType" ? type.base : undefined;
   const inherited = base?.attributeUses ?? NONE;
@@ -99,7 +99,7 @@ export function completeTypeAttributes(
 function gather(
   owner: AttributeOwner,
   inherited: readonly AttributeUse[],
-  report: Report,
+  report: SchemaReport,
 ): Map<string, AttributeUse> {
   const uses = new Map<string, AttributeUse>();
   const add = (use: AttributeUse) => {
@@ -134,7 +134,7 @@ function refuseDuplicate(
   second: AttributeUse,
   first: AttributeUse,
   isInherited: boolean,
-  report: Report,
+  report: SchemaReport,
 ): void {
   report.violation(
     "duplicate-attribute",
@@ -150,7 +150,7 @@ function refuseDuplicate(
 }
 
 /** ct-props-correct.5 and ag-props-correct.3. */
-function checkSingleId(owner: AttributeOwner, report: Report): void {
+function checkSingleId(owner: AttributeOwner, report: SchemaReport): void {
   if (report.version === "1.1") return;
   const ids = owner.attributeUses.filter((use) => isId(use.declaration.type));
   if (ids.length < 2) return;
@@ -173,7 +173,7 @@ function checkSingleId(owner: AttributeOwner, report: Report): void {
 /** The local wildcard, cut down by those of the groups. */
 function completeWildcard(
   owner: AttributeOwner,
-  report: Report,
+  report: SchemaReport,
 ): Wildcard | undefined {
   let wildcard = owner.attributeWildcard;
   for (const own of owner.ownAttributes) {
@@ -189,7 +189,7 @@ function completeWildcard(
 function expressible(
   wildcard: Wildcard,
   owner: AttributeOwner,
-  report: Report,
+  report: SchemaReport,
 ) {
   if (report.version === "1.1" || isExpressible(wildcard)) return wildcard;
   report.violation(

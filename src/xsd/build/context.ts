@@ -16,9 +16,9 @@ import type {
   TypeDefinition,
 } from "../components.ts";
 import { describe } from "../describe.ts";
-import type { Gap } from "../documents/assemble.ts";
+import type { MissingNamespace } from "../documents/assemble.ts";
 import { importedNamespace } from "../documents/source.ts";
-import type { Report } from "../report.ts";
+import type { SchemaReport } from "../report.ts";
 import { tokenOf } from "../syntax/values.ts";
 import { type Drafts, NOTHING } from "./drafts.ts";
 import type { Global, Space, Spaces, Symbols } from "./symbols.ts";
@@ -33,17 +33,17 @@ import {
 export interface Build {
   readonly symbols: Symbols;
   readonly drafts: Drafts;
-  readonly report: Report;
-  readonly gaps: readonly Gap[];
+  readonly report: SchemaReport;
+  readonly gaps: readonly MissingNamespace[];
   /** The gaps that were reported as the cause of a missing name. */
-  readonly blamed: Set<Gap>;
+  readonly blamed: Set<MissingNamespace>;
   /** Types with an unfit base, and theirs in turn, which are checked no further. */
   readonly faulty: Set<TypeDefinition>;
 }
 
 export class DocumentContext {
   readonly drafts: Drafts;
-  readonly report: Report;
+  readonly report: SchemaReport;
   readonly isXsd11: boolean;
   /** The group being redefined, and the references to itself found so far. */
   redefinition?: { group: Global; original: Global; uses: XmlElement[] };

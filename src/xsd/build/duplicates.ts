@@ -11,7 +11,7 @@ import type { Component, Origin, SchemaDocument } from "../components.ts";
 import { describe } from "../describe.ts";
 import type { Assembly } from "../documents/assemble.ts";
 import { familiesOf } from "../documents/families.ts";
-import type { Report } from "../report.ts";
+import type { SchemaReport } from "../report.ts";
 import { tokenOf } from "../syntax/values.ts";
 
 type Family = ReadonlySet<SchemaDocument>;
@@ -32,7 +32,7 @@ export class Duplicates {
   #families: Map<SchemaDocument, Family> | undefined;
   readonly #warned = new Set<Family>();
 
-  constructor(readonly assembly: Assembly, readonly report: Report) {}
+  constructor(readonly assembly: Assembly, readonly report: SchemaReport) {}
 
   /** The first stays in force. */
   judge(second: Component, first: Component): void {

@@ -12,7 +12,7 @@ import type {
 } from "../components.ts";
 import { describe } from "../describe.ts";
 import { modelGroupOf } from "../particles.ts";
-import type { Report } from "../report.ts";
+import type { SchemaReport } from "../report.ts";
 
 const MAX_DEPTH = 500;
 const MAX_PARTS = 1_000_000;
@@ -29,7 +29,7 @@ export class SizeLimits {
   readonly #sizes = new Map<ModelGroup, Size>();
   readonly #unionSizes = new Map<Component, Size>();
 
-  constructor(readonly report: Report) {}
+  constructor(readonly report: SchemaReport) {}
 
   admitGroup(group: GroupDefinition): boolean {
     return this.#admit(group, this.#measure(group), "model groups");

@@ -1,7 +1,7 @@
 import { related } from "../../diagnostics/diagnostic.ts";
 import type { Component } from "../components.ts";
 import { describe } from "../describe.ts";
-import type { Report } from "../report.ts";
+import type { SchemaReport } from "../report.ts";
 
 /** A long cycle is shown by its start. */
 const MAX_SHOWN = 8;
@@ -14,7 +14,7 @@ export function dependenciesFirst<T extends Component>(
   components: Iterable<T>,
   dependenciesOf: (component: T) => readonly T[],
   verb: string,
-  report: Report,
+  report: SchemaReport,
 ): T[] {
   const ordered: T[] = [];
   const isDone = new Map<T, boolean>();
@@ -42,7 +42,7 @@ export function dependenciesFirst<T extends Component>(
 function refuseCycle(
   [first, ...rest]: readonly Component[],
   verb: string,
-  report: Report,
+  report: SchemaReport,
 ): void {
   report.error(
     "circular-definition",

@@ -1,5 +1,5 @@
 /** Declares every global component, then reads each from its element. */
-import { cached } from "../../validator/cached.ts";
+import { cached } from "../../collections/cached.ts";
 import { XML_NAMESPACE } from "../../xml/names.ts";
 import type {
   AttributeGroup,

@@ -13,7 +13,7 @@ import { builtinType } from "../builtins.ts";
 import type { SchemaDocument } from "../components.ts";
 import { describe } from "../describe.ts";
 import { importedNamespace } from "../documents/source.ts";
-import type { Report } from "../report.ts";
+import type { SchemaReport } from "../report.ts";
 import { isNewerType, refuseNewer } from "../syntax/versions.ts";
 import type { Build } from "./context.ts";
 import type { Global, Space, Symbols } from "./symbols.ts";
@@ -40,7 +40,7 @@ const NOUNS: Readonly<Record<Space, string>> = {
 /** A search for a near miss reads every name, so only so many are made. */
 const MAX_SUGGESTIONS = 100;
 
-export function refuseName(usage: Usage, report: Report): void {
+export function refuseName(usage: Usage, report: SchemaReport): void {
   const { text, node, attribute } = usage;
   const place = node.attribute(attribute);
   const prefix = splitQName(text)?.prefix;
@@ -74,7 +74,7 @@ export function refuseName(usage: Usage, report: Report): void {
 export function refuseMissingImport(
   { text, node, attribute }: Usage,
   found: Global,
-  report: Report,
+  report: SchemaReport,
 ): void {
   const { namespace } = found.name!;
   report.violation(

@@ -1,11 +1,11 @@
 /** All Group Limited (Structures §3.8.6). XSD 1.1 lifts some of these limits. */
 import type { ComplexType, ModelGroup, Particle } from "../components.ts";
 import { modelGroupOf } from "../particles.ts";
-import type { Report } from "../report.ts";
+import type { SchemaReport } from "../report.ts";
 
 const USE_CHOICE = "For any order with repeats, use a repeated xs:choice.";
 
-export function checkAllInType(type: ComplexType, report: Report): void {
+export function checkAllInType(type: ComplexType, report: SchemaReport): void {
   const { ownParticle, particle, base } = type;
   if (!ownParticle) return;
   const { term, min, max } = ownParticle;
@@ -25,7 +25,7 @@ export function checkAllInType(type: ComplexType, report: Report): void {
 function checkExtension(
   inherited: Particle,
   own: Particle,
-  report: Report,
+  report: SchemaReport,
 ): void {
   const areBothAll = isAll(inherited) && isAll(own);
   if (!isAll(inherited) && !isAll(own)) return;
@@ -49,7 +49,7 @@ function checkExtension(
   }
 }
 
-export function checkAllInGroup(group: ModelGroup, report: Report): void {
+export function checkAllInGroup(group: ModelGroup, report: SchemaReport): void {
   for (const particle of group.particles) {
     const { term, max } = particle;
     if (term.kind === "modelGroup") checkAllInGroup(term, report);
@@ -78,6 +78,11 @@ function isAll({ term }: Particle): boolean {
   return modelGroupOf(term)?.compositor === "all";
 }
 
-function refuse(message: string, hint: string, at: Particle, report: Report) {
+function refuse(
+  message: string,
+  hint: string,
+  at: Particle,
+  report: SchemaReport,
+) {
   report.violation("invalid-all", message, at.node, { hint });
 }

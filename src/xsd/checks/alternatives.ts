@@ -5,12 +5,12 @@ import type { ElementDeclaration } from "../components.ts";
 import { isErrorType } from "../content.ts";
 import { isDerivedFrom } from "../derivation.ts";
 import { describe } from "../describe.ts";
-import type { Report } from "../report.ts";
+import type { SchemaReport } from "../report.ts";
 
 /** e-props-correct.7. */
 export function checkAlternatives(
   element: ElementDeclaration,
-  report: Report,
+  report: SchemaReport,
 ): void {
   const declared = element.type;
   const blocked = new Set([

@@ -7,7 +7,7 @@
 import type { XsdVersion } from "../../datatypes/datatype.ts";
 import type { ModelGroup, Particle } from "../components.ts";
 import { isEmptiable, modelGroupOf } from "../particles.ts";
-import { sharedMatch } from "./rivals.ts";
+import { sharedMatch } from "./competing-particles.ts";
 
 /** One use of a leaf particle: a group used twice gives each two positions. */
 interface LeafPosition {

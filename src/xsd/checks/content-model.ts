@@ -9,13 +9,17 @@ import type {
 } from "../components.ts";
 import { describe } from "../describe.ts";
 import { leavesOf } from "../particles.ts";
-import type { Report } from "../report.ts";
+import type { SchemaReport } from "../report.ts";
 import { CHOOSE_XSD_11 } from "../syntax/versions.ts";
 import { allowsName } from "../wildcards.ts";
 import { haveSameAlternatives } from "./alternatives.ts";
 import { type Clash, findClash } from "./ambiguity.ts";
 import { haveSameName } from "./element-restriction.ts";
-import { type Appearance, rivalsIn, sharedMatch } from "./rivals.ts";
+import {
+  type Appearance,
+  competingParticlesIn,
+  sharedMatch,
+} from "./competing-particles.ts";
 
 export function checkContentModel(type: ComplexType, build: Build): void {
   const { report } = build;
@@ -25,7 +29,7 @@ export function checkContentModel(type: ComplexType, build: Build): void {
     checkWildcardAlternatives(type, particle, build);
   }
   if (base.kind === "complexType" && base.particle === particle) return;
-  const { contested, namesakes } = rivalsIn(particle);
+  const { contested, namesakes } = competingParticlesIn(particle);
   if (contested.size === 0) return;
   const unlike = namesakes.find(([a, b]) => a.element.type !== b.element.type);
   if (unlike) return refuseInconsistent(...unlike, type, report);
@@ -65,7 +69,7 @@ function checkWildcardAlternatives(
 function refuseAlternatives(
   element: ElementDeclaration,
   other: ElementDeclaration,
-  report: Report,
+  report: SchemaReport,
 ): void {
   report.violation(
     "inconsistent-elements",
@@ -86,7 +90,7 @@ function refuseInconsistent(
   first: Appearance,
   later: Appearance,
   type: ComplexType,
-  report: Report,
+  report: SchemaReport,
 ): void {
   const [there, here] = [first, later].map(({ element }) =>
     element.type.name ? describe(element.type) : "an anonymous type"
@@ -103,14 +107,20 @@ function refuseInconsistent(
   );
 }
 
-function refuseAmbiguous(clash: Clash, type: ComplexType, report: Report) {
+function refuseAmbiguous(
+  clash: Clash,
+  type: ComplexType,
+  report: SchemaReport,
+) {
   const match = sharedMatch(...clash)!;
   const subject = match.kind === "element" ? describe(match) : "one element";
   const [a, b] = clash.map(describe);
-  const rivals = a === b ? "two particles at one point" : `both ${a} and ${b}`;
+  const competing = a === b
+    ? "two particles at one point"
+    : `both ${a} and ${b}`;
   report.violation(
     "ambiguous-content",
-    `The content model is ambiguous: ${subject} could match ${rivals} ` +
+    `The content model is ambiguous: ${subject} could match ${competing} ` +
       "(Unique Particle Attribution)",
     clash[1].node,
     { hint: ambiguityHint(clash), related: relatedTo(clash[0], type) },

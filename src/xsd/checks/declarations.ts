@@ -10,7 +10,7 @@ import type {
 } from "../components.ts";
 import { isDerivedFrom } from "../derivation.ts";
 import { describe } from "../describe.ts";
-import type { Report } from "../report.ts";
+import type { SchemaReport } from "../report.ts";
 import { headsOf } from "../substitution.ts";
 import { checkAlternatives } from "./alternatives.ts";
 import { checkValueConstraint, keepsFixedValue } from "./values.ts";
@@ -71,7 +71,7 @@ export function checkAttributeReference(use: AttributeUse, build: Build): void {
 function refuseMember(
   member: ElementDeclaration,
   head: ElementDeclaration,
-  report: Report,
+  report: SchemaReport,
 ): void {
   const isFinal = isDerivedFrom(member.type, head.type);
   const reason = isFinal
@@ -95,7 +95,7 @@ function refuseMember(
 /** enumeration-required-notation (Datatypes §3.2.19). */
 function checkNotationType(
   declaration: ElementDeclaration | AttributeDeclaration,
-  report: Report,
+  report: SchemaReport,
 ): void {
   const { type } = declaration;
   if (type.kind !== "simpleType" || builtinOf(type.datatype) !== "NOTATION") {

@@ -1,14 +1,14 @@
 import { related } from "../../diagnostics/diagnostic.ts";
 import type { Derivation, TypeDefinition } from "../components.ts";
 import { describe } from "../describe.ts";
-import type { Report } from "../report.ts";
+import type { SchemaReport } from "../report.ts";
 
 /** Refuses a derivation that the `final` of its source forbids. */
 export function checkFinal(
   type: TypeDefinition,
   source: TypeDefinition,
   method: Derivation,
-  report: Report,
+  report: SchemaReport,
 ): void {
   if (!source.final.has(method)) return;
   const isOwn = source.node!.attribute("final") !== undefined;

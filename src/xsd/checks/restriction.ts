@@ -11,7 +11,7 @@ import type {
 import { isDerivedFrom } from "../derivation.ts";
 import { describe } from "../describe.ts";
 import { isEmptiable } from "../particles.ts";
-import type { Report } from "../report.ts";
+import type { SchemaReport } from "../report.ts";
 import { attributeFaults } from "./attribute-restriction.ts";
 import type { ComplexContent } from "./subsumption.ts";
 import type { RestrictionFault } from "./fault.ts";
@@ -94,7 +94,7 @@ function refuseAll(
   faults: Iterable<RestrictionFault | undefined>,
   derived: Restrictable,
   base: Restrictable,
-  report: Report,
+  report: SchemaReport,
 ): void {
   for (const fault of faults) {
     if (!fault) continue;

@@ -7,7 +7,7 @@ import {
   XSI_NAMESPACE,
 } from "../../xml/names.ts";
 import type { DocumentReference, SchemaDocument } from "../components.ts";
-import type { Report } from "../report.ts";
+import type { SchemaReport } from "../report.ts";
 import { contentOf, tokenOf } from "../syntax/values.ts";
 import { importedNamespace, type Link, type SchemaSource } from "./source.ts";
 
@@ -19,10 +19,10 @@ export interface Assembly {
   /** Each document after those that it refers to, cycles aside. */
   readonly leavesFirst: readonly SchemaDocument[];
   /** Files that could not be read, which matters only if a name is then missing. */
-  readonly gaps: readonly Gap[];
+  readonly gaps: readonly MissingNamespace[];
 }
 
-export interface Gap {
+export interface MissingNamespace {
   readonly namespace: string;
   readonly diagnostic: Diagnostic;
 }
@@ -38,7 +38,7 @@ const BUILT_IN = [XML_NAMESPACE, XSD_NAMESPACE, XSI_NAMESPACE];
 
 export function assemble(
   sources: readonly SchemaSource[],
-  report: Report,
+  report: SchemaReport,
 ): Assembly {
   const assembler = new Assembler(report);
   const roots = sources.map((source) => assembler.walk(source));
@@ -72,7 +72,7 @@ class Assembler {
   /** Explicit, since a chain of includes may be longer than the call stack. */
   readonly #stack: DocumentVisit[] = [];
 
-  constructor(readonly report: Report) {}
+  constructor(readonly report: SchemaReport) {}
 
   walk(source: SchemaSource): SchemaDocument {
     const stack = this.#stack;
@@ -91,7 +91,7 @@ class Assembler {
   }
 
   finish(): Omit<Assembly, "roots"> {
-    const gaps: Gap[] = [];
+    const gaps: MissingNamespace[] = [];
     for (const { document, links } of this.#visits) {
       links.forEach((link, index) => {
         const reference = document.references[index];

@@ -1,7 +1,7 @@
 /** The names under which the documents of a site are saved, and what is said of them. */
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { escapeAttribute } from "../../xml/escape.ts";
-import type { Report } from "../report.ts";
+import type { SchemaReport } from "../report.ts";
 import type { UnmetReference } from "./source.ts";
 
 /** The last step of a URL's path, unescaped. */
@@ -50,7 +50,7 @@ export function withOriginal(
 export function warnOfGuess(
   { node, url, namespace }: UnmetReference,
   file: string,
-  report: Report,
+  report: SchemaReport,
 ): void {
   report.warn(
     "saved-copy",

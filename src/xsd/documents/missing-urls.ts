@@ -6,7 +6,7 @@ import {
   related,
 } from "../../diagnostics/diagnostic.ts";
 import type { XmlElement } from "../../xml/tree.ts";
-import type { Report } from "../report.ts";
+import type { SchemaReport } from "../report.ts";
 import { isKnownNamespace } from "./built-in.ts";
 import { copyNameOf, siteHint } from "./copy-names.ts";
 import { undeclaredNamesIn } from "./name-index.ts";
@@ -24,7 +24,7 @@ interface MissingUrl extends UnmetReference {
 export function reportUnmet(
   unmet: readonly UnmetReference[],
   roots: readonly XmlElement[],
-  report: Report,
+  report: SchemaReport,
 ): void {
   const failed = unmet.filter((it): it is MissingUrl =>
     !!it.url && !!it.failure
@@ -96,10 +96,10 @@ function wordingOf(
     `remote: { allowedHosts: [${list}] }.`,
     `Or save ${them} beside the sources:`,
     ...missing.map(({ url }, at) => `  ${url} as ${names[at]}`),
-    ...missing.flatMap(({ rivals = [] }) =>
-      rivals.length === 0 ? [] : [
+    ...missing.flatMap(({ ambiguousCopies = [] }) =>
+      ambiguousCopies.length === 0 ? [] : [
         `Several files there could be a copy: add one of ${
-          rivals.join(", ")
+          ambiguousCopies.join(", ")
         } to the sources.`,
       ]
     ),

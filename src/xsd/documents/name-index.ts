@@ -1,6 +1,6 @@
 /** Which names the files use but do not declare, told from their text alone. */
 import { splitList } from "../../datatypes/white-space.ts";
-import { cached } from "../../validator/cached.ts";
+import { cached } from "../../collections/cached.ts";
 import { clark, XSD_NAMESPACE } from "../../xml/names.ts";
 import type { XmlAttribute, XmlElement } from "../../xml/tree.ts";
 import { tokenOf } from "../syntax/values.ts";

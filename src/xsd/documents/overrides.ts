@@ -8,7 +8,7 @@
  */
 import type { XmlElement } from "../../xml/tree.ts";
 import type { SchemaDocument } from "../components.ts";
-import type { Report } from "../report.ts";
+import type { SchemaReport } from "../report.ts";
 import { tagOf, tokenOf } from "../syntax/values.ts";
 import type { Assembly } from "./assemble.ts";
 import { partsOf } from "./families.ts";
@@ -26,7 +26,7 @@ export class Overrides {
   >();
   readonly #used = new Set<XmlElement>();
 
-  constructor({ roots, documents }: Assembly, report: Report) {
+  constructor({ roots, documents }: Assembly, report: SchemaReport) {
     const references = documents.flatMap(({ references }) => references);
     const overrides = references.filter(({ kind }) => kind === "override");
     if (overrides.length === 0) return;
@@ -49,7 +49,7 @@ export class Overrides {
     return parent.elements.flatMap((node) => [...inForce.get(node) ?? [node]]);
   }
 
-  #walk(starts: readonly SchemaDocument[], report: Report): void {
+  #walk(starts: readonly SchemaDocument[], report: SchemaReport): void {
     const none: Replacements = new Map();
     const pending = starts.map((document) => ({
       document,
@@ -95,7 +95,7 @@ export class Overrides {
     }
   }
 
-  #check(override: XmlElement, report: Report): void {
+  #check(override: XmlElement, report: SchemaReport): void {
     const replacements = replacementsIn(override);
     for (const node of override.elements) {
       const name = tokenOf(node, "name");
@@ -146,7 +146,7 @@ function areSame(a: Replacements, b: Replacements): boolean {
     [...a].every(([key, node]) => b.get(key) === node);
 }
 
-function refuseSize({ node }: SchemaDocument, report: Report): void {
+function refuseSize({ node }: SchemaDocument, report: SchemaReport): void {
   report.error(
     "schema-too-large",
     `The overrides of this set combine in more than ${MAX_VISITS} ways`,

@@ -18,7 +18,7 @@ import {
   XSI_NAMESPACE,
 } from "../../xml/names.ts";
 import { readTree, type XmlElement } from "../../xml/tree.ts";
-import type { Report } from "../report.ts";
+import type { SchemaReport } from "../report.ts";
 import { isXsd, tokenOf } from "../syntax/values.ts";
 import { isKnownNamespace } from "./built-in.ts";
 import { warnOfGuess, withOriginal } from "./copy-names.ts";
@@ -64,7 +64,7 @@ export class SourceReader {
   constructor(
     readonly loader: Loader,
     readonly catalog: Catalog | undefined,
-    readonly report: Report,
+    readonly report: SchemaReport,
     /** Whether the parts of messages need their types, as `ports` do. */
     readonly soapTypes = false,
   ) {}
@@ -178,7 +178,9 @@ export class SourceReader {
     for (const [wanted, join] of this.#unmet) {
       if (!isWorthSeeking(wanted)) continue;
       const { copies, isNamed } = await saved.find(wanted, loaded);
-      if (copies.length > 1) wanted.rivals = copies.map(({ file }) => file);
+      if (copies.length > 1) {
+        wanted.ambiguousCopies = copies.map(({ file }) => file);
+      }
       if (copies.length !== 1) continue;
       const [copy] = copies;
       if (!isNamed && !loaded.identities.has(copy.identity)) {

@@ -2,7 +2,7 @@
 import { type Place, related } from "../../diagnostics/diagnostic.ts";
 import { describeNamespace, XSD_NAMESPACE } from "../../xml/names.ts";
 import type { XmlElement } from "../../xml/tree.ts";
-import type { Report } from "../report.ts";
+import type { SchemaReport } from "../report.ts";
 import { isXsd, tagOf } from "../syntax/values.ts";
 
 export const WSDL_NAMESPACE = "http://schemas.xmlsoap.org/wsdl/";
@@ -11,7 +11,7 @@ export const WSDL_2_NAMESPACE = "http://www.w3.org/ns/wsdl";
 export function schemasIn(
   root: XmlElement,
   askedAt: Place | undefined,
-  report: Report,
+  report: SchemaReport,
 ): XmlElement[] {
   if (isXsd(root, "schema")) return [root];
   if (!isWsdlRoot(root)) {
@@ -63,7 +63,7 @@ function childrenOf(root: XmlElement, localName: string): XmlElement[] {
 function refuseRoot(
   root: XmlElement,
   askedAt: Place | undefined,
-  report: Report,
+  report: SchemaReport,
 ): void {
   const found = `${tagOf(root)} in ${describeNamespace(root.namespace)}`;
   report.error(

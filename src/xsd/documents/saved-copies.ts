@@ -7,7 +7,7 @@
  * declares a name which is used and missing; else the only one there is.
  */
 import { diagnosticsOf } from "../../diagnostics/diagnostic.ts";
-import { cached } from "../../validator/cached.ts";
+import { cached } from "../../collections/cached.ts";
 import {
   type Content,
   type Loader,

@@ -7,7 +7,7 @@ import { NamespaceScope } from "../../xml/scope.ts";
 import { XmlElement } from "../../xml/tree.ts";
 import { builtinType } from "../builtins.ts";
 import type { SchemaDocument, WsdlDocument } from "../components.ts";
-import type { Report } from "../report.ts";
+import type { SchemaReport } from "../report.ts";
 import { isXsd, tokenOf } from "../syntax/values.ts";
 import { builtInDocument } from "./built-in.ts";
 import { KNOWN_NAMESPACES, SOAP_ENCODING } from "./known-namespaces.ts";
@@ -16,7 +16,7 @@ import type { SchemaSource } from "./source.ts";
 
 export function completeSoapTypes(
   sources: readonly SchemaSource[],
-  report: Report,
+  report: SchemaReport,
 ): void {
   const isType = (node: XmlElement, text: string): boolean => {
     const name = node.scope.resolve(text);
@@ -78,7 +78,7 @@ function loosenDataSet(sequence: XmlElement): void {
 function addItems(
   restriction: XmlElement,
   isType: (node: XmlElement, text: string) => boolean,
-  report: Report,
+  report: SchemaReport,
 ): void {
   if (!refersTo(restriction, "base", SOAP_ENCODING, "Array")) return;
   const groups = restriction.elements.filter(({ localName }) =>

@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import type { XmlElement } from "../../xml/tree.ts";
 import type { DocumentReference } from "../components.ts";
-import type { Report } from "../report.ts";
+import type { SchemaReport } from "../report.ts";
 import { checkSyntax } from "../syntax/check.ts";
 import { isXsd, tokenOf } from "../syntax/values.ts";
 
@@ -41,7 +41,7 @@ export interface UnmetReference {
   /** Whether another schema, or a built-in one, has the imported namespace. */
   isSupplied?: boolean;
   /** Files that could each be a copy of it. */
-  rivals?: readonly string[];
+  ambiguousCopies?: readonly string[];
 }
 
 export function isWebUrl(url: string | undefined): url is `http${string}` {
@@ -53,7 +53,7 @@ export function sourceOf(
   node: XmlElement,
   { url, identity }: Pick<SchemaSource, "url" | "identity">,
   isNamedByUser: boolean,
-  report: Report,
+  report: SchemaReport,
 ): SchemaSource {
   checkSyntax(node, isNamedByUser, report);
   const links: Link[] = [];

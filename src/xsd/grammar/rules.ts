@@ -6,7 +6,7 @@ import type {
   XsdVersion,
 } from "../../datatypes/datatype.ts";
 import { inVersion } from "../../datatypes/version.ts";
-import { cached } from "../../validator/cached.ts";
+import { cached } from "../../collections/cached.ts";
 import * as g from "../../validator/grammar.ts";
 import type { QName } from "../../xml/names.ts";
 import { builtinType } from "../builtins.ts";

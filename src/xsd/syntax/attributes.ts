@@ -2,7 +2,7 @@
 import { didYouMean, nearest } from "../../diagnostics/nearest.ts";
 import { XML_NAMESPACE, XSD_NAMESPACE } from "../../xml/names.ts";
 import type { XmlAttribute, XmlElement } from "../../xml/tree.ts";
-import type { Report } from "../report.ts";
+import type { SchemaReport } from "../report.ts";
 import type { SyntaxRule } from "./rules.ts";
 import { asToken, type AttributeValueType, tagOf, TEXT } from "./values.ts";
 import { isNewerAttribute, refuseNewer } from "./versions.ts";
@@ -25,7 +25,7 @@ export function checkAttributes(
   node: XmlElement,
   rule: SyntaxRule,
   ruleName: string,
-  report: Report,
+  report: SchemaReport,
 ): boolean {
   let sound = true;
   let misspelt = NONE;
@@ -78,7 +78,7 @@ function refuseAttribute(
   node: XmlElement,
   rule: SyntaxRule,
   ruleName: string,
-  report: Report,
+  report: SchemaReport,
 ): string {
   const { prefix, localName } = attribute;
   if (report.version === "1.0" && isNewerAttribute(node, localName)) {
@@ -118,7 +118,7 @@ function where(name: string): string {
 function refuseValue(
   attribute: XmlAttribute,
   type: AttributeValueType,
-  report: Report,
+  report: SchemaReport,
 ): void {
   const { localName, value } = attribute;
   const hint = didYouMean(value, type.words ?? NONE);

@@ -4,7 +4,7 @@ import { didYouMean } from "../../diagnostics/nearest.ts";
 import { describeNamespace, XSD_NAMESPACE } from "../../xml/names.ts";
 import { isBlank } from "../../xml/scanning/characters.ts";
 import type { XmlElement } from "../../xml/tree.ts";
-import type { Report } from "../report.ts";
+import type { SchemaReport } from "../report.ts";
 import { checkAttributes } from "./attributes.ts";
 import { REPRESENTATION } from "./representation.ts";
 import { type ChildSlot, RULES, type SyntaxRule } from "./rules.ts";
@@ -24,7 +24,7 @@ const CODE = "schema-content";
 export function checkSyntax(
   schema: XmlElement,
   isNamedByUser: boolean,
-  report: Report,
+  report: SchemaReport,
 ): void {
   const excluding = excludingAttribute(schema, report);
   const asksForLater = excluding?.localName === "minVersion";
@@ -50,7 +50,7 @@ class SyntaxChecker {
   readonly #rules: Readonly<Record<string, SyntaxRule>>;
   readonly #isXsd11: boolean;
 
-  constructor(readonly report: Report) {
+  constructor(readonly report: SchemaReport) {
     this.#isXsd11 = report.version === "1.1";
     this.#rules = report.xsd11?.RULES_1_1 ?? RULES;
   }

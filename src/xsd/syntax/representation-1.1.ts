@@ -1,7 +1,7 @@
 /** The Schema Representation Constraints that XSD 1.1 adds. */
 import { XSD_NAMESPACE } from "../../xml/names.ts";
 import type { XmlElement } from "../../xml/tree.ts";
-import type { Report } from "../report.ts";
+import type { SchemaReport } from "../report.ts";
 import {
   CODE,
   refuseBoth,
@@ -46,7 +46,7 @@ function exclusive(first: string, second: string): RepresentationCheck {
 }
 
 /** src-element.4.3 and src-attribute.6.3. */
-function checkTargetNamespace(node: XmlElement, report: Report): void {
+function checkTargetNamespace(node: XmlElement, report: SchemaReport): void {
   const namespace = tokenOf(node, "targetNamespace");
   if (namespace === undefined || isInRestriction(node)) return;
   let schema = node;
@@ -74,7 +74,7 @@ function isInRestriction(node: XmlElement): boolean {
 }
 
 /** src-attribute.5. */
-function checkProhibited(node: XmlElement, report: Report): void {
+function checkProhibited(node: XmlElement, report: SchemaReport): void {
   const fixed = node.attribute("fixed");
   if (!fixed || tokenOf(node, "use") !== "prohibited") return;
   report.violation(
@@ -88,7 +88,7 @@ function checkProhibited(node: XmlElement, report: Report): void {
 }
 
 /** src-ct.3 and 4. */
-function checkOpenContent(node: XmlElement, report: Report): void {
+function checkOpenContent(node: XmlElement, report: SchemaReport): void {
   const wildcard = childOf(node, "any");
   if (tokenOf(node, "mode") !== "none") {
     if (!wildcard) {
@@ -103,7 +103,7 @@ function checkOpenContent(node: XmlElement, report: Report): void {
 }
 
 /** src-ta and src-element.5. */
-function checkAlternative(node: XmlElement, report: Report): void {
+function checkAlternative(node: XmlElement, report: SchemaReport): void {
   const inline = contentOf(node);
   if (!inline && !node.attribute("type")) {
     report.error(
@@ -129,7 +129,7 @@ function checkAlternative(node: XmlElement, report: Report): void {
 }
 
 /** src-identity-constraint. */
-function checkIdentityConstraint(node: XmlElement, report: Report): void {
+function checkIdentityConstraint(node: XmlElement, report: SchemaReport): void {
   if (node.attribute("ref")) {
     const extra = node.attribute("name") ?? node.attribute("refer") ??
       contentOf(node);
@@ -156,7 +156,7 @@ function checkIdentityConstraint(node: XmlElement, report: Report): void {
 }
 
 /** src-ct.1 and 5. */
-function checkMixed(node: XmlElement, report: Report): void {
+function checkMixed(node: XmlElement, report: SchemaReport): void {
   const mixed = flagOf(node, "mixed");
   const content = contentOf(node);
   if (mixed === undefined || !content?.localName.endsWith("Content")) return;

@@ -1,12 +1,15 @@
 /** The Schema Representation Constraints that one element shows by itself. */
 import type { Place } from "../../diagnostics/diagnostic.ts";
 import type { XmlElement } from "../../xml/tree.ts";
-import type { Report } from "../report.ts";
+import type { SchemaReport } from "../report.ts";
 import { childOf, contentOf, occursOf, tagOf, tokenOf } from "./values.ts";
 
 export const CODE = "schema-representation";
 
-export type RepresentationCheck = (node: XmlElement, report: Report) => void;
+export type RepresentationCheck = (
+  node: XmlElement,
+  report: SchemaReport,
+) => void;
 
 const NOT_WITH_REF: Readonly<Record<string, readonly string[]>> = {
   element: ["type", "nillable", "default", "fixed", "form", "block"],
@@ -47,7 +50,7 @@ function notEmpty(attribute: string): RepresentationCheck {
 }
 
 /** src-element.1 and 3, src-attribute.1 and 4. */
-function checkDeclaration(node: XmlElement, report: Report): void {
+function checkDeclaration(node: XmlElement, report: SchemaReport): void {
   const fixed = node.attribute("fixed");
   if (fixed && node.attribute("default")) {
     report.violation(
@@ -64,7 +67,7 @@ function checkDeclaration(node: XmlElement, report: Report): void {
 }
 
 /** src-element.2 and src-attribute.3. */
-function checkNameOrRef(node: XmlElement, report: Report): void {
+function checkNameOrRef(node: XmlElement, report: SchemaReport): void {
   const name = node.attribute("name");
   if (!node.attribute("ref")) {
     if (name) return;
@@ -87,7 +90,7 @@ function checkNameOrRef(node: XmlElement, report: Report): void {
 }
 
 /** src-attribute.2. */
-function checkUse(node: XmlElement, report: Report): void {
+function checkUse(node: XmlElement, report: SchemaReport): void {
   const use = tokenOf(node, "use") ?? "optional";
   if (use === "optional" || !node.attribute("default")) return;
   report.violation(
@@ -99,7 +102,7 @@ function checkUse(node: XmlElement, report: Report): void {
 }
 
 /** p-props-correct.2. */
-function checkOccurs(node: XmlElement, report: Report): void {
+function checkOccurs(node: XmlElement, report: SchemaReport): void {
   const min = occursOf(node, "minOccurs");
   const max = occursOf(node, "maxOccurs");
   if (min <= max) return;
@@ -123,12 +126,12 @@ function namedOrInline(attribute: string): RepresentationCheck {
 }
 
 /** src-union-memberTypes-or-simpleTypes. */
-function checkMembers(node: XmlElement, report: Report): void {
+function checkMembers(node: XmlElement, report: SchemaReport): void {
   if (tokenOf(node, "memberTypes") || childOf(node, "simpleType")) return;
   refuseNeither(node, "memberTypes", report);
 }
 
-function checkNotation(node: XmlElement, report: Report): void {
+function checkNotation(node: XmlElement, report: SchemaReport): void {
   if (node.attribute("public") || node.attribute("system")) return;
   report.violation(CODE, `${tagOf(node)} needs "public" or "system"`, node);
 }
@@ -137,7 +140,7 @@ export function refuseBoth(
   node: XmlElement,
   attribute: string,
   inline: XmlElement,
-  report: Report,
+  report: SchemaReport,
 ): void {
   report.violation(
     CODE,
@@ -150,7 +153,7 @@ export function refuseBoth(
 function refuseNeither(
   node: XmlElement,
   attribute: string,
-  report: Report,
+  report: SchemaReport,
 ): void {
   report.error(
     CODE,

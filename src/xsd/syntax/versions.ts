@@ -6,7 +6,7 @@ import type { Place } from "../../diagnostics/diagnostic.ts";
 import { type QName, XSD_NAMESPACE } from "../../xml/names.ts";
 import type { XmlAttribute, XmlElement } from "../../xml/tree.ts";
 import { builtinTypeIn } from "../builtins.ts";
-import type { Report } from "../report.ts";
+import type { SchemaReport } from "../report.ts";
 import { FACETS, FACETS_1_1 } from "./rules.ts";
 import { occursOf } from "./values.ts";
 
@@ -40,7 +40,7 @@ const NEWER_ATTRIBUTES: ReadonlyMap<string, readonly string[]> = new Map([
 const NAMES_TYPES = ["type", "base", "itemType", "memberTypes"];
 
 /** Whether anything that XSD 1.0 would read, in or below a node, is of XSD 1.1. */
-export function usesNewer(node: XmlElement, report: Report): boolean {
+export function usesNewer(node: XmlElement, report: SchemaReport): boolean {
   if (node.localName === "annotation") return false;
   return isNewerElement(node) || isNewerInAll(node) ||
     node.attributes.some((attribute) => holdsNewer(attribute, node)) ||
@@ -85,7 +85,7 @@ export function isNewerAttribute(node: XmlElement, name: string): boolean {
 }
 
 export function refuseNewer(
-  report: Report,
+  report: SchemaReport,
   what: string,
   place: Place,
   gravity: "error" | "violation" = "error",
@@ -102,7 +102,7 @@ export function refuseNewer(
 /** The `vc:` attribute that hides an element from us, if any does. */
 export function excludingAttribute(
   node: XmlElement,
-  report: Report,
+  report: SchemaReport,
 ): XmlAttribute | undefined {
   for (let i = 0; i < node.attributes.length; i++) {
     const attribute = node.attributes[i];
@@ -115,7 +115,7 @@ export function excludingAttribute(
 function excludes(
   attribute: XmlAttribute,
   node: XmlElement,
-  report: Report,
+  report: SchemaReport,
 ): boolean {
   const all = (isKnown: (name: string) => boolean) =>
     namesIn(attribute, node, report).every(({ namespace, localName }) =>
@@ -144,7 +144,7 @@ function excludes(
 }
 
 /** NaN, which excludes nothing, when it is no number. */
-function versionIn(attribute: XmlAttribute, report: Report): number {
+function versionIn(attribute: XmlAttribute, report: SchemaReport): number {
   const value = collapse(attribute.value);
   if (isDecimal(value)) return Number(value);
   refuseValue(attribute, 'a version such as "1.1"', report);
@@ -154,7 +154,7 @@ function versionIn(attribute: XmlAttribute, report: Report): number {
 function namesIn(
   attribute: XmlAttribute,
   node: XmlElement,
-  report: Report,
+  report: SchemaReport,
 ): QName[] {
   return splitList(attribute.value).flatMap((text) => {
     const name = node.scope.resolve(text);
@@ -166,7 +166,7 @@ function namesIn(
 function refuseValue(
   attribute: XmlAttribute,
   expected: string,
-  report: Report,
+  report: SchemaReport,
 ): void {
   const { prefix, localName, value } = attribute;
   // These attributes are no part of XSD 1.0, so it cannot find fault with them.

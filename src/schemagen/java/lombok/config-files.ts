@@ -3,7 +3,7 @@ import {
   type Place,
   warning,
 } from "../../../diagnostics/diagnostic.ts";
-import { cached } from "../../../validator/cached.ts";
+import { cached } from "../../../collections/cached.ts";
 import {
   type LoadedDocument,
   type Loader,

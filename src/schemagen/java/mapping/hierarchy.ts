@@ -1,5 +1,5 @@
 import { fail } from "../../../diagnostics/diagnostic.ts";
-import { cached } from "../../../validator/cached.ts";
+import { cached } from "../../../collections/cached.ts";
 import {
   annotationsOf,
   named,

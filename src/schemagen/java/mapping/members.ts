@@ -6,7 +6,7 @@ import {
   related,
   warning,
 } from "../../../diagnostics/diagnostic.ts";
-import { cached } from "../../../validator/cached.ts";
+import { cached } from "../../../collections/cached.ts";
 import {
   annotationsOf,
   named,

@@ -1,5 +1,5 @@
 import { fail } from "../../../diagnostics/diagnostic.ts";
-import { cached } from "../../../validator/cached.ts";
+import { cached } from "../../../collections/cached.ts";
 import { clark } from "../../../xml/names.ts";
 import type { ReferencedElement } from "../../model.ts";
 import type { SourceAnnotation } from "../semantics/annotations.ts";

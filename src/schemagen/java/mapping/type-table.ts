@@ -4,7 +4,7 @@ import {
   fail,
   type Place,
 } from "../../../diagnostics/diagnostic.ts";
-import { cached } from "../../../validator/cached.ts";
+import { cached } from "../../../collections/cached.ts";
 import { type QName, XSD_NAMESPACE } from "../../../xml/names.ts";
 import {
   ANY_TYPE,

@@ -4,16 +4,16 @@ import { watchFolders } from "../../io/files.ts";
 /** How often to look where the system will not watch for us. */
 const POLL_MS = 1000;
 
-/** Rings once, when anything may have happened in one of its folders. */
-export class Alarm {
-  readonly rung: Promise<void>;
+/** Resolves `changed` once, when anything may have happened in one of its folders. */
+export class FolderChangeSignal {
+  readonly changed: Promise<void>;
   #watcher?: Deno.FsWatcher;
   #listening?: Promise<unknown>;
   #timer?: ReturnType<typeof setTimeout>;
 
   constructor(readonly folders: readonly string[]) {
     const { promise, resolve } = Promise.withResolvers<void>();
-    this.rung = promise;
+    this.changed = promise;
     const poll = () => this.#timer = setTimeout(resolve, POLL_MS);
     try {
       this.#watcher = watchFolders(folders);
@@ -27,7 +27,7 @@ export class Alarm {
 
   /**
    * Deno shares one watch for each path, and drops it only when the closed
-   * watcher's last read has ended. An alarm that is set sooner would inherit the
+   * watcher's last read has ended. A signal that is made sooner would inherit the
    * watch on a folder that may since have been replaced.
    */
   async stop(): Promise<void> {

@@ -18,19 +18,19 @@ export interface CompetingParticles {
   readonly namesakes: [first: Appearance, later: Appearance][];
 }
 
-export function rivalsIn(model: Particle): CompetingParticles {
+export function competingParticlesIn(model: Particle): CompetingParticles {
   const leaves = leavesOf(model);
-  const rivals: CompetingParticles = { contested: new Set(), namesakes: [] };
-  if (areDistinctElements(leaves)) return rivals;
-  findNamesakes(leaves, rivals);
+  const competing: CompetingParticles = { contested: new Set(), namesakes: [] };
+  if (areDistinctElements(leaves)) return competing;
+  findNamesakes(leaves, competing);
   leaves.forEach((wildcard, index) => {
     if (wildcard.term.kind !== "wildcard") return;
     leaves.forEach((other, otherIndex) => {
       if (otherIndex === index || !sharedMatch(wildcard, other)) return;
-      rivals.contested.add(wildcard).add(other);
+      competing.contested.add(wildcard).add(other);
     });
   });
-  return rivals;
+  return competing;
 }
 
 /** An element that two leaf particles both match, or one of two wildcards. */
@@ -92,11 +92,11 @@ const LARGE_GROUP = 64;
 
 function findNamesakes(
   leaves: readonly Particle[],
-  rivals: CompetingParticles,
+  competing: CompetingParticles,
 ): void {
   const meet = (first: Appearance, later: Appearance) => {
-    rivals.contested.add(first.particle).add(later.particle);
-    rivals.namesakes.push([first, later]);
+    competing.contested.add(first.particle).add(later.particle);
+    competing.namesakes.push([first, later]);
   };
   const large = leaves.findIndex(({ term }) =>
     term.kind === "element" && sizeOf(term) > LARGE_GROUP
