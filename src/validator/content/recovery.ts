@@ -3,14 +3,15 @@
  * likely meant to be, so that each slip gives one diagnostic.
  *
  * Take the sequence `a, b, c, d`. When `c` follows `a`, it is too soon to say what
- * is wrong. So the cursor moves on to `c`, and the `b` that it passed over is kept
- * as a gap, which the later children explain. In `a c d`, nothing fills the gap,
- * and `b` is reported as missing when the parent ends. In `a c b d`, `b` fills the
- * gap and is reported as out of order. The `c` that came before it then counts as
- * misplaced, so it is not reported as missing before `d`. A name that no leaf
- * takes is first tried in the model's other namespaces, and then as a misspelling.
- * Failing both, the cursor follows two readings at once: the child is an extra
- * one, or it stands in for the one that was due.
+ * is wrong. The `b` that was passed over is kept as a gap, and the later children
+ * decide. In `a c d`, nothing fills the gap, so `b` is reported as missing when the
+ * parent ends. In `a c d b`, `b` fills the gap, and is reported as too late. In
+ * `a c b d`, the next child continues from before the gap, so `c` is reported as
+ * too early. It then counts as misplaced, and is not also missing before `d`.
+ *
+ * A name that no leaf takes is first tried in the model's other namespaces, and
+ * then as a misspelling. Failing both, the cursor follows two readings at once: the
+ * child is an extra one, or it stands in for the one that was due.
  */
 import type { ValidatorContext } from "../context.ts";
 import { type Frame, GUESSED, STRAY_CONTENT } from "../frame.ts";

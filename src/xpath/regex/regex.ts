@@ -5,7 +5,7 @@ import { MAX_REGEX_WORK } from "../limits.ts";
 import { Backtracker, type Match } from "./backtracker.ts";
 import { parseRegex, type RegexTerm } from "./parse.ts";
 
-export type { Match };
+export type { Match } from "./backtracker.ts";
 
 /** Patterns may come from documents, so only so many are kept. */
 const MAX_KEPT = 2000;

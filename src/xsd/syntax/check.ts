@@ -34,7 +34,7 @@ export function checkSyntax(
     (isNamedByUser || !usesNewer(schema, report)));
   if (isRead) return new SyntaxChecker(report).check(schema, "schema");
   schema.content = [];
-  schema.elements = schema.content;
+  schema.elements = [];
   const { prefix, localName, value } = excluding;
   report.warn(
     "schema-skipped",
