@@ -3,7 +3,7 @@ import { nearest } from "../diagnostics/nearest.ts";
 import type { XmlName } from "../xml/handler.ts";
 import { describeNamespace, XSI_NAMESPACE } from "../xml/names.ts";
 import type { ValidatorContext } from "./context.ts";
-import type { Frame } from "./frame.ts";
+import type { ValidationFrame } from "./frame.ts";
 import { ELEMENT } from "./grammar.ts";
 import type { LinkedAttribute, LinkedType } from "./linked.ts";
 import type { ValidityFault } from "./reporter.ts";
@@ -12,7 +12,7 @@ import { describeWildcard, listOf, spellAttribute, tag } from "./wording.ts";
 
 export function unexpected(
   context: ValidatorContext,
-  frame: Frame,
+  frame: ValidationFrame,
   type: LinkedType,
   absent: readonly LinkedAttribute[],
   name: XmlName,
@@ -52,7 +52,7 @@ export function unexpected(
 
 export function missing(
   context: ValidatorContext,
-  frame: Frame,
+  frame: ValidationFrame,
   use: LinkedAttribute,
 ): ValidityFault {
   return {
@@ -75,7 +75,7 @@ export function meantBy(
   return uses.find(({ rule }) => rule.name === meant);
 }
 
-export function labelOf(frame: Frame, name: XmlName): string {
+export function labelOf(frame: ValidationFrame, name: XmlName): string {
   return `Attribute "${name.written}" of ${tag(frame.name)}`;
 }
 
@@ -90,7 +90,7 @@ function xsiHint({ namespace, localName }: XmlName): string | undefined {
 }
 
 export function undeclared(
-  frame: Frame,
+  frame: ValidationFrame,
   type: LinkedType,
   name: XmlName,
 ): ValidityFault {
@@ -105,7 +105,7 @@ export function undeclared(
 }
 
 export function secondId(
-  frame: Frame,
+  frame: ValidationFrame,
   type: LinkedType,
   name: XmlName,
 ): ValidityFault {

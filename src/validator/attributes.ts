@@ -18,7 +18,7 @@ import {
   WILDCARD_ATTRIBUTE,
   XSI_ATTRIBUTE,
 } from "./contract.ts";
-import type { Frame } from "./frame.ts";
+import type { ValidationFrame } from "./frame.ts";
 import type { IdTable } from "./ids.ts";
 import type { LinkedAttribute, LinkedType } from "./linked.ts";
 import type { ValidityFault } from "./reporter.ts";
@@ -45,7 +45,11 @@ export class AttributeChecker {
   }
 
   /** The names have their slots already. */
-  check(frame: Frame, type: LinkedType, attributes: Attributes): void {
+  check(
+    frame: ValidationFrame,
+    type: LinkedType,
+    attributes: Attributes,
+  ): void {
     const { count, names } = attributes;
     let required = 0;
     for (let i = 0; i < count; i++) {
@@ -88,7 +92,7 @@ export class AttributeChecker {
   }
 
   #checkValue(
-    frame: Frame,
+    frame: ValidationFrame,
     declaration: LinkedAttribute,
     attributes: Attributes,
     index: number,
@@ -108,7 +112,7 @@ export class AttributeChecker {
   }
 
   #reportValue(
-    frame: Frame,
+    frame: ValidationFrame,
     declaration: LinkedAttribute,
     attributes: Attributes,
     index: number,
@@ -122,7 +126,7 @@ export class AttributeChecker {
   }
 
   #checkOther(
-    frame: Frame,
+    frame: ValidationFrame,
     type: LinkedType,
     attributes: Attributes,
     index: number,
@@ -161,7 +165,11 @@ export class AttributeChecker {
       );
   }
 
-  #reportMissing(frame: Frame, type: LinkedType, attributes: Attributes): void {
+  #reportMissing(
+    frame: ValidationFrame,
+    type: LinkedType,
+    attributes: Attributes,
+  ): void {
     const { reporter } = this.#context;
     const absent = absentUses(type.attributes, attributes);
     const misspelt = attributes.names.slice(0, attributes.count)
@@ -174,7 +182,11 @@ export class AttributeChecker {
     }
   }
 
-  #checkDefaults(frame: Frame, type: LinkedType, attributes: Attributes): void {
+  #checkDefaults(
+    frame: ValidationFrame,
+    type: LinkedType,
+    attributes: Attributes,
+  ): void {
     const { linked, reporter, source } = this.#context;
     for (const use of absentUses(type.defaulted, attributes)) {
       const { checker, value, rule } = use;
@@ -198,7 +210,7 @@ export class AttributeChecker {
 
   #refuse(
     fault: ValidityFault,
-    frame: Frame,
+    frame: ValidationFrame,
     attributes: Attributes,
     index: number,
   ): number {

@@ -6,7 +6,7 @@ import type { XmlName } from "../xml/handler.ts";
 import { describeNamespace } from "../xml/names.ts";
 import { ContentFaults } from "./content/faults.ts";
 import type { ValidatorContext } from "./context.ts";
-import type { Frame } from "./frame.ts";
+import type { ValidationFrame } from "./frame.ts";
 import type { ElementRule, WildcardRule } from "./grammar.ts";
 import { ELEMENTS, MIXED, VALUE } from "./linked.ts";
 import type { ValidityFault } from "./reporter.ts";
@@ -66,7 +66,7 @@ function undeclaredHint(
 
 export function strayText(
   context: ValidatorContext,
-  frame: Frame,
+  frame: ValidationFrame,
   text: string,
 ): ValidityFault {
   const content = collapse(text);
@@ -81,7 +81,7 @@ export function strayText(
 
 /** What is wrong with a default or fixed value where content is not simple. */
 export function complexValueFault(
-  frame: Frame,
+  frame: ValidationFrame,
   text: string,
 ): ValidityFault | undefined {
   const { name, content, takesChildren, previous } = frame;
@@ -100,11 +100,18 @@ export function complexValueFault(
   };
 }
 
-export function strayElement(parent: Frame, child: XmlName): ValidityFault {
+export function strayElement(
+  parent: ValidationFrame,
+  child: XmlName,
+): ValidityFault {
   return stray("unexpected-element", parent, `the element ${tag(child)}`);
 }
 
-function stray(code: string, frame: Frame, found: string): ValidityFault {
+function stray(
+  code: string,
+  frame: ValidationFrame,
+  found: string,
+): ValidityFault {
   const { name, nil, declaration, actualType } = frame;
   return {
     code,
@@ -117,7 +124,7 @@ function stray(code: string, frame: Frame, found: string): ValidityFault {
   };
 }
 
-function allowance({ nil, content, declaration }: Frame): string {
+function allowance({ nil, content, declaration }: ValidationFrame): string {
   if (nil) return "is nil and must be empty";
   if (content === VALUE) return "may hold only text";
   if (declaration?.value?.fixed) return "may hold only its fixed text";

@@ -1,13 +1,13 @@
 import type { XmlName } from "../xml/handler.ts";
-import { Cursor } from "./content/cursor.ts";
-import type { Damage } from "./content/damage.ts";
+import { ContentCursor } from "./content/cursor.ts";
+import type { RecoveryState } from "./content/recovery-state.ts";
 import type { Match } from "./content/model.ts";
 import { type Assessment, NONE } from "./contract.ts";
 import { type LinkedElement, type LinkedType, UNCHECKED } from "./linked.ts";
 
 /** An element path, as a list that is shared by all that refer into an element. */
-export interface Trail {
-  readonly parent: Trail | undefined;
+export interface ElementPath {
+  readonly parent: ElementPath | undefined;
   readonly name: string;
   /** Among siblings of the same name; 0 when there can be only one. */
   readonly index: number;
@@ -17,10 +17,10 @@ export interface Trail {
 const MAX_FOREIGN_NAMES = 1000;
 
 /** An open element. One frame serves all the elements at its depth. */
-export class Frame implements Assessment {
+export class ValidationFrame implements Assessment {
   /** -1 for the document. */
   readonly depth: number;
-  readonly cursor: Cursor = new Cursor();
+  readonly cursor: ContentCursor = new ContentCursor();
   name!: XmlName;
   line = 0;
   column = 0;
@@ -39,12 +39,12 @@ export class Frame implements Assessment {
   previous: XmlName | undefined = undefined;
   /** Bits that tell what is out of the ordinary, so that one test finds there is nothing. */
   flags = 0;
-  damage: Damage | undefined = undefined;
+  recoveryState: RecoveryState | undefined = undefined;
   /** The number of errors before this element. */
   errorsBefore = 0;
 
-  #child: Frame | undefined = undefined;
-  #trail: Trail | undefined = undefined;
+  #child: ValidationFrame | undefined = undefined;
+  #trail: ElementPath | undefined = undefined;
   /** Tells this frame's elements apart, so that the counts need no clearing. */
   #serial = 0;
   /**
@@ -57,7 +57,7 @@ export class Frame implements Assessment {
   #ids: Set<string> | undefined = undefined;
   #idsSerial = 0;
 
-  constructor(readonly parent: Frame | undefined) {
+  constructor(readonly parent: ValidationFrame | undefined) {
     this.depth = parent ? parent.depth + 1 : -1;
   }
 
@@ -78,8 +78,8 @@ export class Frame implements Assessment {
   }
 
   /** The frame of the next child. */
-  open(name: XmlName, line: number, column: number): Frame {
-    const child = this.#child ??= new Frame(this);
+  open(name: XmlName, line: number, column: number): ValidationFrame {
+    const child = this.#child ??= new ValidationFrame(this);
     child.name = name;
     child.line = line;
     child.column = column;
@@ -94,7 +94,7 @@ export class Frame implements Assessment {
   }
 
   /** Gives a child its index among those of its name. */
-  count(child: Frame, slot: number): void {
+  count(child: ValidationFrame, slot: number): void {
     const at = 2 * slot;
     const counts = this.#counts;
     while (at >= counts.length) counts.push(0, 0);
@@ -118,7 +118,7 @@ export class Frame implements Assessment {
   }
 
   /** As `count`, for a name that shares its slot with others. */
-  countForeign(child: Frame): void {
+  countForeign(child: ValidationFrame): void {
     const counts = this.#foreignCounts ??= new Map();
     if (this.#foreignSerial !== this.#serial) counts.clear();
     this.#foreignSerial = this.#serial;
@@ -136,9 +136,9 @@ export class Frame implements Assessment {
   }
 
   /** The path to this element, which stays true when the frame is reused. */
-  trail(): Trail {
+  trail(): ElementPath {
     if (this.#trail) return this.#trail;
-    const unmarked: Frame[] = [this];
+    const unmarked: ValidationFrame[] = [this];
     let above = this.parent!;
     for (; above.parent && !above.#trail; above = above.parent) {
       unmarked.push(above);

@@ -3,7 +3,7 @@ import { quote } from "../datatypes/explain/wording.ts";
 import type { Checker, IdRole, ValueContext } from "../datatypes/datatype.ts";
 import { nearest } from "../diagnostics/nearest.ts";
 import type { Attributes } from "../xml/handler.ts";
-import type { Frame } from "./frame.ts";
+import type { ValidationFrame } from "./frame.ts";
 import type { RulePlace } from "./grammar.ts";
 import type { Reporter, Spot } from "./reporter.ts";
 import { detach, ValueTable } from "./tables.ts";
@@ -23,8 +23,8 @@ export class IdTable {
   #ids: ValueTable | undefined;
   #references: IdReference[] = [];
   #nextSweep = FIRST_SWEEP;
-  #frame!: Frame;
-  #owner!: Frame;
+  #frame!: ValidationFrame;
+  #owner!: ValidationFrame;
   #attributes: Attributes | undefined;
   #index = 0;
   #at: RulePlace | undefined;
@@ -36,8 +36,8 @@ export class IdTable {
   /** Says where the next value stands, where it is declared, and which element an ID in it identifies. */
   locate(
     at: RulePlace | undefined,
-    frame: Frame,
-    owner: Frame,
+    frame: ValidationFrame,
+    owner: ValidationFrame,
     attributes?: Attributes,
     index = 0,
   ): void {

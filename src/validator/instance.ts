@@ -9,7 +9,7 @@ import { indexOfSlot } from "./attributes.ts";
 import type { ValidatorContext } from "./context.ts";
 import { NONE } from "./contract.ts";
 import { blockedSteps } from "./derivation.ts";
-import { ABANDONED, type Frame } from "./frame.ts";
+import { ABANDONED, type ValidationFrame } from "./frame.ts";
 import { EXTENSION, type TypeRule } from "./grammar.ts";
 import { LinkedType } from "./linked.ts";
 import type { ValidityFault } from "./reporter.ts";
@@ -31,7 +31,7 @@ export class InstanceChecker {
 
   /** The type that governs an element; undefined when a fault leaves it unknown. */
   assess(
-    frame: Frame,
+    frame: ValidationFrame,
     declared: LinkedType,
     attributes: Attributes,
   ): LinkedType | undefined {
@@ -45,7 +45,7 @@ export class InstanceChecker {
   }
 
   #actualType(
-    frame: Frame,
+    frame: ValidationFrame,
     declared: LinkedType,
     attributes: Attributes,
   ): LinkedType | undefined {
@@ -61,7 +61,7 @@ export class InstanceChecker {
     return fault || !isType ? undefined : named;
   }
 
-  #isNil(frame: Frame, attributes: Attributes): boolean {
+  #isNil(frame: ValidationFrame, attributes: Attributes): boolean {
     const { reporter, source } = this.#context;
     const index = indexOfSlot(attributes, XSI_NIL);
     if (index === NONE) return false;
@@ -75,7 +75,7 @@ export class InstanceChecker {
     return isNil && frame.declaration !== undefined;
   }
 
-  #reportAbstractElement(frame: Frame): void {
+  #reportAbstractElement(frame: ValidationFrame): void {
     const { linked, reporter } = this.#context;
     const { index, rule } = frame.declaration!;
     const members = linked.concreteElements(index)
@@ -90,7 +90,7 @@ export class InstanceChecker {
     }, frame);
   }
 
-  #reportAbstractType(frame: Frame, type: LinkedType): void {
+  #reportAbstractType(frame: ValidationFrame, type: LinkedType): void {
     const { reporter } = this.#context;
     const described = describeType(this.#context, type.rule);
     reporter.report({
@@ -103,7 +103,7 @@ export class InstanceChecker {
   }
 
   #namedType(
-    frame: Frame,
+    frame: ValidationFrame,
     declared: LinkedType,
     text: string,
   ): LinkedType | ValidityFault {
@@ -128,7 +128,7 @@ export class InstanceChecker {
   }
 
   #checkDerived(
-    frame: Frame,
+    frame: ValidationFrame,
     named: LinkedType,
     declared: LinkedType,
   ): ValidityFault | undefined {
@@ -162,7 +162,7 @@ export class InstanceChecker {
   }
 
   #blockedSteps(
-    { declaration }: Frame,
+    { declaration }: ValidationFrame,
     type: number,
     declared: LinkedType,
   ): number | undefined {
@@ -172,21 +172,24 @@ export class InstanceChecker {
   }
 
   /** The types that `xsi:type` may name. */
-  #choices(frame: Frame, declared: LinkedType): TypeRule[] {
+  #choices(frame: ValidationFrame, declared: LinkedType): TypeRule[] {
     return this.#context.linked.grammar.types.filter((rule, index) =>
       rule.name && !rule.abstract &&
       this.#blockedSteps(frame, index, declared) === 0
     );
   }
 
-  #choicesHint(frame: Frame, declared: LinkedType): string | undefined {
+  #choicesHint(
+    frame: ValidationFrame,
+    declared: LinkedType,
+  ): string | undefined {
     const names = this.#choices(frame, declared)
       .map((rule) => spellType(this.#context, rule));
     return names.length ? `xsi:type can be ${listOf(names, "or")}.` : undefined;
   }
 
   #spellingHint(
-    frame: Frame,
+    frame: ValidationFrame,
     declared: LinkedType,
     { localName }: QName,
   ): string | undefined {
@@ -204,7 +207,7 @@ export class InstanceChecker {
 }
 
 function nilFault(
-  { name, declaration }: Frame,
+  { name, declaration }: ValidationFrame,
   isNil: boolean,
 ): ValidityFault | undefined {
   if (!declaration) return undefined;

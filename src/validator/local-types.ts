@@ -5,14 +5,14 @@
 import type { ValidatorContext } from "./context.ts";
 import { NONE } from "./contract.ts";
 import { blockedSteps } from "./derivation.ts";
-import type { Frame } from "./frame.ts";
+import type { ValidationFrame } from "./frame.ts";
 import { ANY_TYPE } from "./grammar.ts";
 import type { LinkedElement, LinkedGrammar, LinkedType } from "./linked.ts";
 import { describeType, tag } from "./wording.ts";
 
 export function checkLocallyDeclaredType(
   context: ValidatorContext,
-  frame: Frame,
+  frame: ValidationFrame,
   type: LinkedType,
 ): void {
   const { linked, reporter } = context;

@@ -8,7 +8,7 @@ import {
   undeclaredElement,
   unexpectedRoot,
 } from "./element-faults.ts";
-import { ABANDONED, type Frame } from "./frame.ts";
+import { ABANDONED, type ValidationFrame } from "./frame.ts";
 import { ANY_TYPE } from "./grammar.ts";
 import { type LinkedElement, type LinkedType, UNCHECKED } from "./linked.ts";
 import type { ValidityFault } from "./reporter.ts";
@@ -24,7 +24,7 @@ export class Placement {
   }
 
   root(
-    frame: Frame,
+    frame: ValidationFrame,
     root: ValidationRoot | undefined,
     hasXsiType: boolean,
   ): LinkedType | undefined {
@@ -47,7 +47,7 @@ export class Placement {
     return frame.declaration.type;
   }
 
-  child(frame: Frame, hasXsiType: boolean): LinkedType | undefined {
+  child(frame: ValidationFrame, hasXsiType: boolean): LinkedType | undefined {
     const { linked } = this.#context;
     const { name } = frame;
     const parent = frame.parent!;
@@ -83,7 +83,7 @@ export class Placement {
     return isWanted ? linked.element(wanted) : undefined;
   }
 
-  #abandon(frame: Frame, fault: ValidityFault | false): undefined {
+  #abandon(frame: ValidationFrame, fault: ValidityFault | false): undefined {
     if (fault) this.#context.reporter.report(fault, frame);
     frame.flags |= ABANDONED;
     return undefined;

@@ -7,7 +7,7 @@ import {
 import { collapse } from "../datatypes/white-space.ts";
 import type { Attributes } from "../xml/handler.ts";
 import type { ValidatorOptions } from "./contract.ts";
-import type { Frame, Trail } from "./frame.ts";
+import type { ElementPath, ValidationFrame } from "./frame.ts";
 import type { Grammar, RulePlace } from "./grammar.ts";
 import { detach } from "./tables.ts";
 
@@ -25,7 +25,7 @@ export interface ValidityFault {
 export interface Spot {
   readonly line: number;
   readonly column: number;
-  readonly path: Trail | string;
+  readonly path: ElementPath | string;
   readonly attribute: string | undefined;
 }
 
@@ -50,7 +50,7 @@ export class Reporter {
   }
 
   /** Where `report` would put a fault. */
-  spot(frame: Frame, attributes?: Attributes, index = 0): Spot {
+  spot(frame: ValidationFrame, attributes?: Attributes, index = 0): Spot {
     const path = this.#options.path?.(frame.depth, attributes && index);
     return {
       line: attributes?.lines[index] ?? frame.line,
@@ -63,7 +63,7 @@ export class Reporter {
   /** At the start tag of an element, or else at one of its attributes. */
   report(
     fault: ValidityFault,
-    frame: Frame,
+    frame: ValidationFrame,
     attributes?: Attributes,
     index = 0,
   ): void {
@@ -125,7 +125,7 @@ export class Reporter {
 function formatPath({ path, attribute }: Spot): string {
   if (typeof path === "string") return path;
   let text = attribute === undefined ? "" : `/@${attribute}`;
-  for (let at: Trail | undefined = path; at; at = at.parent) {
+  for (let at: ElementPath | undefined = path; at; at = at.parent) {
     text = `/${at.name}${at.index > 0 ? `[${at.index}]` : ""}${text}`;
   }
   return text;

@@ -15,9 +15,9 @@ import {
 import { complexValueFault, strayText } from "./element-faults.ts";
 import {
   ABANDONED,
-  Frame,
   HAS_VALUE,
   STRAY_CONTENT,
+  ValidationFrame,
   WATCHED,
 } from "./frame.ts";
 import type { Grammar } from "./grammar.ts";
@@ -66,7 +66,7 @@ export class Validator implements XmlHandler {
   readonly #isWhole: boolean;
   readonly #isXsd11: boolean;
   readonly #tests: TestRunner | undefined;
-  #frame = new Frame(undefined);
+  #frame = new ValidationFrame(undefined);
 
   constructor(
     grammar: Grammar,
@@ -112,7 +112,7 @@ export class Validator implements XmlHandler {
     const frame = this.#frame = parent.open(name, source.line, source.column);
     const slot = this.#vocabulary.slotOf(name);
     const hasXsi = attributes.count > 0 && this.#numberAttributes(attributes);
-    const isPlain = parent.takesChildren && parent.damage === undefined;
+    const isPlain = parent.takesChildren && parent.recoveryState === undefined;
     const match = frame.match = isPlain ? parent.cursor.step(slot) : undefined;
     const declaration = frame.declaration = match?.declaration;
     let type: LinkedType | undefined;
@@ -146,7 +146,7 @@ export class Validator implements XmlHandler {
     const { content } = frame;
     if (content === VALUE) this.#checkValue(frame);
     else if (content === ELEMENTS || content === MIXED) {
-      if (frame.damage !== undefined || !frame.cursor.isComplete()) {
+      if (frame.recoveryState !== undefined || !frame.cursor.isComplete()) {
         this.#recovery.finish(frame);
       }
     }
@@ -183,7 +183,10 @@ export class Validator implements XmlHandler {
     return found;
   }
 
-  #place(frame: Frame, attributes: Attributes): LinkedType | undefined {
+  #place(
+    frame: ValidationFrame,
+    attributes: Attributes,
+  ): LinkedType | undefined {
     const hasXsiType = indexOfSlot(attributes, XSI_TYPE) !== NONE;
     return frame.depth === 0
       ? this.#placement.root(frame, this.root, hasXsiType)
@@ -192,7 +195,7 @@ export class Validator implements XmlHandler {
 
   /** The type that governs an element, by its alternatives and `xsi:type`. */
   #assessXsd11(
-    frame: Frame,
+    frame: ValidationFrame,
     declared: LinkedType,
     attributes: Attributes,
     hasXsi: boolean,
@@ -212,7 +215,11 @@ export class Validator implements XmlHandler {
     return type;
   }
 
-  #enter(frame: Frame, type: LinkedType, attributes: Attributes): void {
+  #enter(
+    frame: ValidationFrame,
+    type: LinkedType,
+    attributes: Attributes,
+  ): void {
     const { declaration } = frame;
     const content = frame.content = frame.nil ? NOTHING : type.content;
     this.value = "";
@@ -233,7 +240,7 @@ export class Validator implements XmlHandler {
     }
   }
 
-  #enterUnchecked(frame: Frame, attributes: Attributes): void {
+  #enterUnchecked(frame: ValidationFrame, attributes: Attributes): void {
     frame.content = UNCHECKED;
     this.#attributes.pass(attributes);
     if (!(frame.flags & ABANDONED)) return;
@@ -242,7 +249,7 @@ export class Validator implements XmlHandler {
     }
   }
 
-  #otherText(frame: Frame, text: string): void {
+  #otherText(frame: ValidationFrame, text: string): void {
     const { content, flags } = frame;
     if (flags & HAS_VALUE && !frame.takesChildren) this.value += text;
     this.#tests?.text(frame, text);
@@ -256,7 +263,7 @@ export class Validator implements XmlHandler {
     this.#reporter.reportAt(strayText(this.#context, frame, text), spot);
   }
 
-  #checkValue(frame: Frame): void {
+  #checkValue(frame: ValidationFrame): void {
     const constraint = frame.declaration?.value;
     const checker = frame.actualType!.checker!;
     const defaulted = constraint !== undefined && this.value === "";
@@ -277,7 +284,7 @@ export class Validator implements XmlHandler {
     }
   }
 
-  #valueContext({ declaration }: Frame): ValueContext {
+  #valueContext({ declaration }: ValidationFrame): ValueContext {
     return this.defaulted && declaration?.value
       ? defaultContext(
         this.#context.linked.grammar,
@@ -287,7 +294,11 @@ export class Validator implements XmlHandler {
       : this.#source;
   }
 
-  #refuseValue(frame: Frame, text: string, context: ValueContext): void {
+  #refuseValue(
+    frame: ValidationFrame,
+    text: string,
+    context: ValueContext,
+  ): void {
     this.#reporter.excuse(text);
     if (frame.flags & STRAY_CONTENT) return;
     const { name, actualType, declaration } = frame;
@@ -301,7 +312,7 @@ export class Validator implements XmlHandler {
     this.#reporter.report({ ...fault, hint }, frame);
   }
 
-  #endUnusual(frame: Frame): void {
+  #endUnusual(frame: ValidationFrame): void {
     const { flags } = frame;
     if (flags & HAS_VALUE && !(flags & STRAY_CONTENT)) {
       const fault = complexValueFault(frame, this.value);
@@ -313,8 +324,8 @@ export class Validator implements XmlHandler {
     }
   }
 
-  #endDocument(document: Frame): void {
-    document.damage = undefined;
+  #endDocument(document: ValidationFrame): void {
+    document.recoveryState = undefined;
     this.#ids.finish(this.#isWhole);
     this.#reporter.forgetExcuses();
   }

@@ -6,20 +6,23 @@ import type { ValueContext } from "../datatypes/datatype.ts";
 import type { Attributes } from "../xml/handler.ts";
 import type { AttributeChecker } from "./attributes.ts";
 import type { ValidatorContext } from "./context.ts";
-import type { Frame } from "./frame.ts";
+import type { ValidationFrame } from "./frame.ts";
 import type { LinkedType } from "./linked.ts";
 
 /** Follows one document. */
 export interface TestRunner {
   /** The type that an element's alternatives choose; undefined, after a report, for `xs:error`. */
-  chooseType(frame: Frame, attributes: Attributes): LinkedType | undefined;
+  chooseType(
+    frame: ValidationFrame,
+    attributes: Attributes,
+  ): LinkedType | undefined;
   /** Called after the attributes are checked. */
-  startElement(frame: Frame, attributes: Attributes): void;
+  startElement(frame: ValidationFrame, attributes: Attributes): void;
   /** Text that is no simple value. */
-  text(frame: Frame, value: string): void;
+  text(frame: ValidationFrame, value: string): void;
   /** `value` is that of simple content, when that is valid. */
   endElement(
-    frame: Frame,
+    frame: ValidationFrame,
     value: string | undefined,
     context: ValueContext,
   ): void;

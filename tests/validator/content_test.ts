@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import { Cursor } from "../../src/validator/content/cursor.ts";
+import { ContentCursor } from "../../src/validator/content/cursor.ts";
 import { LinkedGrammar } from "../../src/validator/linked.ts";
 import { validateDocument } from "../../src/validator/validate-document.ts";
 import { grammarOf, root, verdicts } from "./support.ts";
@@ -104,7 +104,7 @@ Deno.test("large nested counts keep few readings", async () => {
     );
     const linked = LinkedGrammar.of(await grammarOf(root(print(model))));
     const { vocabulary } = linked;
-    const cursor = new Cursor();
+    const cursor = new ContentCursor();
     const r = vocabulary.find({ namespace: "", localName: "r" });
     const a = vocabulary.find({ namespace: "", localName: "a" });
     const least = nest.reduce((product, [min]) => product * min, 1);

@@ -1,7 +1,7 @@
 import type { Handle } from "../context.ts";
 import type { Prepared } from "./instances.ts";
 import type { MarshalOptions } from "./options.ts";
-import { Output } from "./output.ts";
+import { WalkOutput } from "./output.ts";
 import { Walker } from "./walker.ts";
 
 /** Throws what marshal would throw, and prints nothing. */
@@ -11,5 +11,7 @@ export function checkValue(
   options: MarshalOptions,
   prepared?: Prepared,
 ): void {
-  new Walker(target, options, (walk) => new Output(walk), prepared).run(value);
+  new Walker(target, options, (walk) => new WalkOutput(walk), prepared).run(
+    value,
+  );
 }

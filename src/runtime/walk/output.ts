@@ -13,7 +13,7 @@ import type { Prefixes } from "./prefixes.ts";
 import type { WalkStack } from "./trail.ts";
 
 /** What a walker shares with its output. */
-export interface Walk {
+export interface WalkContext {
   readonly target: Handle;
   readonly trail: WalkStack;
   readonly prefixes: Prefixes;
@@ -44,13 +44,13 @@ export class OutputAttributes implements Attributes {
   }
 }
 
-export class Output {
+export class WalkOutput {
   readonly attributes = new OutputAttributes();
   readonly validator: Validator | undefined;
   protected readonly trail: WalkStack;
   protected readonly prefixes: Prefixes;
 
-  constructor({ target, trail, prefixes, options }: Walk) {
+  constructor({ target, trail, prefixes, options }: WalkContext) {
     const { report, path } = trail;
     const { fragment, validate = true } = options;
     const settings = { report, path, fragment, root: target.root };

@@ -21,7 +21,7 @@ import { suggest } from "./hints.ts";
 import { RESERVED_PROPERTIES } from "./instances.ts";
 import { GenericParts, NODE_PROPERTIES } from "./nodes.ts";
 import type { MarshalOptions } from "./options.ts";
-import type { Output } from "./output.ts";
+import type { WalkOutput } from "./output.ts";
 import type { Prefixes } from "./prefixes.ts";
 import type { TextPrinter } from "./texts.ts";
 import type { WalkFrame, WalkStack } from "./trail.ts";
@@ -46,7 +46,7 @@ export class TagWriter {
     private readonly model: Model,
     private readonly trail: WalkStack,
     private readonly prefixes: Prefixes,
-    private readonly output: Output,
+    private readonly output: WalkOutput,
     private readonly texts: TextPrinter,
     private readonly options: MarshalOptions,
   ) {

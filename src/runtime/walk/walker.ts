@@ -30,14 +30,14 @@ import { suggest } from "./hints.ts";
 import { InstanceReader, type Prepared } from "./instances.ts";
 import { missingIn, reportMissing } from "./missing.ts";
 import type { MarshalOptions } from "./options.ts";
-import type { Output, Walk } from "./output.ts";
+import type { WalkContext, WalkOutput } from "./output.ts";
 import { Prefixes } from "./prefixes.ts";
 import { entryKeyProblem, rootOf } from "./root.ts";
 import { TagWriter } from "./tags.ts";
 import { TextPrinter } from "./texts.ts";
 import { type WalkFrame, WalkStack } from "./trail.ts";
 
-export class Walker<Out extends Output> {
+export class Walker<Out extends WalkOutput> {
   readonly output: Out;
   readonly #trail: WalkStack;
   readonly #prefixes: Prefixes;
@@ -50,7 +50,7 @@ export class Walker<Out extends Output> {
   constructor(
     private readonly target: Handle,
     private readonly options: MarshalOptions,
-    createOutput: (walk: Walk) => Out,
+    createOutput: (walk: WalkContext) => Out,
     prepared?: Prepared,
   ) {
     const { model } = target;

@@ -2,7 +2,7 @@
 import { escapeAttribute, escapeText } from "../../xml/escape.ts";
 import { type Name, Piece } from "../name.ts";
 import { show } from "../objects.ts";
-import { Output, type Walk } from "../walk/output.ts";
+import { type WalkContext, WalkOutput } from "../walk/output.ts";
 import { ByteBuffer } from "./bytes.ts";
 import { CdataElements, cdataOf } from "./cdata.ts";
 import type { Chunk, Encoder } from "./utf-8.ts";
@@ -17,7 +17,7 @@ const END_OF_TAG = /* @__PURE__ */ new Piece(">");
 const END_OF_EMPTY_TAG = /* @__PURE__ */ new Piece("/>");
 const QUOTE = /* @__PURE__ */ new Piece('"');
 
-export class XmlOutput extends Output {
+export class XmlOutput extends WalkOutput {
   private readonly bytes = new ByteBuffer();
   /** What goes before `bytes`. A long text, such as an attachment, is not copied there. */
   readonly #earlier: Chunk[] = [];
@@ -28,7 +28,7 @@ export class XmlOutput extends Output {
   readonly #isFragment: boolean;
   readonly #cdata: CdataElements | undefined;
 
-  constructor(walk: Walk, private readonly encoder: Encoder) {
+  constructor(walk: WalkContext, private readonly encoder: Encoder) {
     super(walk);
     const { indent = "", fragment = false, cdata } = walk.options;
     this.#unit = indentUnitOf(indent);

@@ -29,7 +29,7 @@ const SPLIT = new ContentState(undefined, false);
 /** Stands in once open content at the end has begun. */
 const SUFFIX = new ContentState(undefined, true);
 
-export class Cursor {
+export class ContentCursor {
   model!: ContentModel;
   #state = SPLIT;
   #counters: Counters = [];

@@ -2,7 +2,7 @@
 import type { XmlName } from "../../xml/handler.ts";
 import { describeNamespace } from "../../xml/names.ts";
 import type { ValidatorContext } from "../context.ts";
-import type { Frame } from "../frame.ts";
+import type { ValidationFrame } from "../frame.ts";
 import { type ElementRule, WILDCARD } from "../grammar.ts";
 import type { ValidityFault } from "../reporter.ts";
 import { describeWildcard, listOf, spellElement, tag } from "../wording.ts";
@@ -32,9 +32,9 @@ export function wrongNamespace(
 /** Describes faults among the children of one element, as it stands now. */
 export class ContentFaults {
   readonly #context: ValidatorContext;
-  readonly #parent: Frame;
+  readonly #parent: ValidationFrame;
 
-  constructor(context: ValidatorContext, parent: Frame) {
+  constructor(context: ValidatorContext, parent: ValidationFrame) {
     this.#context = context;
     this.#parent = parent;
   }
@@ -85,7 +85,7 @@ export class ContentFaults {
 
   /** For a leaf that cannot follow `last`, whatever is put between them. */
   cannotFollow(
-    child: Frame,
+    child: ValidationFrame,
     leaf: ParticleNode,
     last: ParticleNode,
   ): ValidityFault {

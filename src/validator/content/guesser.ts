@@ -3,7 +3,7 @@ import { nearest } from "../../diagnostics/nearest.ts";
 import { cached } from "../../collections/cached.ts";
 import type { ValidatorContext } from "../context.ts";
 import { NONE } from "../contract.ts";
-import type { Frame } from "../frame.ts";
+import type { ValidationFrame } from "../frame.ts";
 import { ELEMENT, type ElementRule } from "../grammar.ts";
 import type { ContentModel } from "./model.ts";
 import type { ParticleNode } from "./tree.ts";
@@ -18,7 +18,10 @@ export class Guesser {
   }
 
   /** An element of the content model with the same name in another namespace. */
-  namesake({ cursor }: Frame, { name }: Frame): ElementRule | undefined {
+  namesake(
+    { cursor }: ValidationFrame,
+    { name }: ValidationFrame,
+  ): ElementRule | undefined {
     const { model } = cursor;
     const rules = cached(
       this.#byLocalName,
@@ -31,7 +34,10 @@ export class Guesser {
   }
 
   /** An element of the content model with nearly the same name. */
-  nearMiss({ cursor }: Frame, { name }: Frame): ElementRule | undefined {
+  nearMiss(
+    { cursor }: ValidationFrame,
+    { name }: ValidationFrame,
+  ): ElementRule | undefined {
     // A name that the schema knows is in the wrong place rather than misspelt.
     const { words } = this.#context.linked.vocabulary;
     if (words[name.slot].element !== NONE) return undefined;

@@ -3,14 +3,14 @@ import type { XmlName } from "../../xml/handler.ts";
 import type { ValidatorContext } from "../context.ts";
 import { NONE } from "../contract.ts";
 import { blockedSteps } from "../derivation.ts";
-import type { Frame } from "../frame.ts";
+import type { ValidationFrame } from "../frame.ts";
 import { ELEMENT } from "../grammar.ts";
 import type { LinkedType } from "../linked.ts";
 import { listOf, spellElement, spellType, tag } from "../wording.ts";
 
 export function whereItBelongs(
   context: ValidatorContext,
-  parent: Frame,
+  parent: ValidationFrame,
   name: XmlName,
 ): string | undefined {
   const { attributes } = parent.actualType!;
@@ -28,7 +28,7 @@ function declares(type: LinkedType, { slot }: XmlName): boolean {
 
 function insideChild(
   context: ValidatorContext,
-  parent: Frame,
+  parent: ValidationFrame,
   name: XmlName,
 ): string | undefined {
   const { linked } = context;
@@ -42,7 +42,10 @@ function insideChild(
     : undefined;
 }
 
-function insideAncestor(parent: Frame, name: XmlName): string | undefined {
+function insideAncestor(
+  parent: ValidationFrame,
+  name: XmlName,
+): string | undefined {
   for (let at = parent.parent; at?.actualType; at = at.parent) {
     if (!declares(at.actualType, name)) continue;
     return `It belongs directly in ${tag(at.name)}, outside ` +
@@ -53,7 +56,7 @@ function insideAncestor(parent: Frame, name: XmlName): string | undefined {
 
 function inDerivedType(
   context: ValidatorContext,
-  parent: Frame,
+  parent: ValidationFrame,
   name: XmlName,
 ): string | undefined {
   const { linked } = context;

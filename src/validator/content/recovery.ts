@@ -14,10 +14,10 @@
  * child is an extra one, or it stands in for the one that was due.
  */
 import type { ValidatorContext } from "../context.ts";
-import { type Frame, GUESSED, STRAY_CONTENT } from "../frame.ts";
+import { GUESSED, STRAY_CONTENT, type ValidationFrame } from "../frame.ts";
 import { ELEMENT, type ElementRule } from "../grammar.ts";
 import type { Reporter, Spot } from "../reporter.ts";
-import { Damage, type Gap } from "./damage.ts";
+import { type Gap, RecoveryState } from "./recovery-state.ts";
 import { ContentFaults, wrongNamespace } from "./faults.ts";
 import { Guesser } from "./guesser.ts";
 import {
@@ -43,23 +43,30 @@ export class Recovery {
   }
 
   /** Places a child that the cursor refused, or any child after a fault. */
-  place(parent: Frame, child: Frame, slot: number): Match | undefined {
+  place(
+    parent: ValidationFrame,
+    child: ValidationFrame,
+    slot: number,
+  ): Match | undefined {
     const match = this.#step(parent, child, slot);
     if (match) return match;
     return this.#placeByLocalName(parent, child) ?? this.#guess(parent, child);
   }
 
   /** Reports what an element lacks at its end. */
-  finish(parent: Frame): void {
+  finish(parent: ValidationFrame): void {
     const { cursor } = parent;
-    const damage = stateOf(parent);
+    const recoveryState = stateOf(parent);
     // Text in place of all the children has been reported with what is expected.
     const isExplained = parent.flags & STRAY_CONTENT && !parent.previous;
     if (!isExplained && !cursor.isComplete()) {
       const readings = cursor.model.isAll
         ? [cursor.unseen()]
         : cursor.threads().map((t) => missingAtEnd(t, cursor.model.root!));
-      const likeliest = least(readings, (m) => damage.unexplained(m).length)!;
+      const likeliest = least(
+        readings,
+        (m) => recoveryState.unexplained(m).length,
+      )!;
       const missing = this.#explain(parent, likeliest);
       this.flush(parent);
       if (missing.length > 0) {
@@ -67,12 +74,12 @@ export class Recovery {
       }
     }
     this.flush(parent);
-    parent.damage = undefined;
+    parent.recoveryState = undefined;
   }
 
   /** Reports the open gaps as missing children, except for the newest `keep`. */
-  flush(parent: Frame, keep = 0): void {
-    const gaps = parent.damage?.gaps ?? [];
+  flush(parent: ValidationFrame, keep = 0): void {
+    const gaps = parent.recoveryState?.gaps ?? [];
     while (gaps.length > keep) {
       const { missing, next, spot } = gaps[0];
       stateOf(parent).close(gaps[0]);
@@ -82,10 +89,14 @@ export class Recovery {
   }
 
   /** Reports a wrong namespace, unless a sibling or an ancestor had the same. */
-  mixUp(parent: Frame, child: Frame, rule: ElementRule): void {
+  mixUp(
+    parent: ValidationFrame,
+    child: ValidationFrame,
+    rule: ElementRule,
+  ): void {
     const key = `${rule.ns ?? 0} ${child.name.namespace}`;
-    for (let at: Frame | undefined = parent; at; at = at.parent) {
-      if (at.damage?.mixUps.has(key)) return;
+    for (let at: ValidationFrame | undefined = parent; at; at = at.parent) {
+      if (at.recoveryState?.mixUps.has(key)) return;
     }
     stateOf(parent).mixUps.add(key);
     const fault = wrongNamespace(this.#context, child.name, rule);
@@ -93,18 +104,22 @@ export class Recovery {
   }
 
   /** Undefined when no leaf of the content model takes the name. */
-  #step(parent: Frame, child: Frame, slot: number): Match | undefined {
+  #step(
+    parent: ValidationFrame,
+    child: ValidationFrame,
+    slot: number,
+  ): Match | undefined {
     const { cursor } = parent;
-    const damage = stateOf(parent);
-    const { fresh } = damage;
-    damage.fresh = undefined;
+    const recoveryState = stateOf(parent);
+    const { fresh } = recoveryState;
+    recoveryState.fresh = undefined;
     const match = cursor.step(slot);
     if (!match) return this.#force(parent, child, slot);
     if (match.leaf === cursor.model.openLeaf) return match;
-    damage.surplus = undefined;
-    damage.accept(match);
+    recoveryState.surplus = undefined;
+    recoveryState.accept(match);
     if (
-      fresh && fresh === damage.unsettled &&
+      fresh && fresh === recoveryState.unsettled &&
       cursor.model.moves(fresh.match.state, slot).length === 0
     ) {
       this.#cameTooEarly(parent, fresh);
@@ -114,19 +129,19 @@ export class Recovery {
 
   /** Leaves out of what is missing whatever came in the wrong place. */
   #explain(
-    parent: Frame,
+    parent: ValidationFrame,
     missing: readonly MissingParticle[],
   ): MissingParticle[] {
-    const damage = stateOf(parent);
-    const gap = damage.unsettled;
+    const recoveryState = stateOf(parent);
+    const gap = recoveryState.unsettled;
     if (gap && missing.some((item) => holds(item, gap.match.leaf))) {
       this.#cameTooEarly(parent, gap);
     }
-    return damage.consumeMisplaced(missing);
+    return recoveryState.consumeMisplaced(missing);
   }
 
   /** The later children continue from before the gap, so the child that made it came too early. */
-  #cameTooEarly(parent: Frame, gap: Gap): void {
+  #cameTooEarly(parent: ValidationFrame, gap: Gap): void {
     const { next, match, missing, spot } = gap;
     const leaf = match.leaf;
     stateOf(parent).close(gap);
@@ -136,7 +151,11 @@ export class Recovery {
   }
 
   /** Moves to a leaf that takes the name but cannot come next. */
-  #force(parent: Frame, child: Frame, slot: number): Match | undefined {
+  #force(
+    parent: ValidationFrame,
+    child: ValidationFrame,
+    slot: number,
+  ): Match | undefined {
     const { cursor } = parent;
     let matches = cursor.model.matches(slot);
     if (matches.length === 0) return this.#forceOpen(parent, child, slot);
@@ -161,7 +180,11 @@ export class Recovery {
   }
 
   /** Open content that belongs at the end has come before all that is required. */
-  #forceOpen(parent: Frame, child: Frame, slot: number): Match | undefined {
+  #forceOpen(
+    parent: ValidationFrame,
+    child: ValidationFrame,
+    slot: number,
+  ): Match | undefined {
     const match = parent.cursor.model.openMatch(slot);
     if (!match || this.#guesser.nearMiss(parent, child)) return undefined;
     const fault = this.#faults(parent).earlyOpenContent(child.name);
@@ -171,8 +194,8 @@ export class Recovery {
 
   /** An element that was reported as missing has turned up after all. */
   #fillGap(
-    parent: Frame,
-    child: Frame,
+    parent: ValidationFrame,
+    child: ValidationFrame,
     matches: readonly Match[],
   ): Match | undefined {
     const { gaps } = stateOf(parent);
@@ -194,59 +217,67 @@ export class Recovery {
 
   /** Passes over as few required children as will let the element in. */
   #leaveGap(
-    parent: Frame,
-    child: Frame,
+    parent: ValidationFrame,
+    child: ValidationFrame,
     matches: readonly Match[],
   ): Match | undefined {
     const { cursor } = parent;
     if (cursor.model.isAll) return undefined;
-    const damage = stateOf(parent);
+    const recoveryState = stateOf(parent);
     const ways = cursor.threads().flatMap((thread) =>
       matches.flatMap((match) => {
         const passed = missingBefore(thread, match.leaf);
         return passed ? [{ match, passed }] : [];
       })
     );
-    const best = least(ways, ({ passed }) => damage.unexplained(passed).length);
+    const best = least(
+      ways,
+      ({ passed }) => recoveryState.unexplained(passed).length,
+    );
     if (!best) return undefined;
     const { match } = best;
     const missing = this.#explain(parent, best.passed);
     if (missing.length === 0) return match;
     const spot = this.#spot(child, match);
     const gap = { match, missing, next: child.name, spot };
-    damage.open(gap);
+    recoveryState.open(gap);
     this.#reporter.errors++;
     this.flush(parent, MAX_OPEN_GAPS);
     return match;
   }
 
   #reportSurplus(
-    parent: Frame,
-    child: Frame,
+    parent: ValidationFrame,
+    child: ValidationFrame,
     matches: readonly Match[],
   ): Match {
     const { cursor } = parent;
-    const damage = stateOf(parent);
+    const recoveryState = stateOf(parent);
     const last = cursor.threads()[0].state.leaf!;
     const match = matches.findLast((m) => m.position <= last.position) ??
       matches[0];
     const leaf = match.leaf;
-    if (leaf !== damage.surplus) {
+    if (leaf !== recoveryState.surplus) {
       const fault = this.#faults(parent).cannotFollow(child, leaf, last);
       this.#reporter.reportAt(fault, this.#spot(child, match));
     }
-    damage.surplus = leaf;
+    recoveryState.surplus = leaf;
     // The cursor moves back, so it will pass these leaves a second time. They must
     // not be reported as missing then.
     const passed = cursor.model.leaves.slice(
       leaf.position + 1,
       last.position + 1,
     );
-    if (!cursor.model.isAll) passed.forEach((l) => damage.misplaced.add(l));
+    if (!cursor.model.isAll) {
+      passed.forEach((l) => recoveryState.misplaced.add(l));
+    }
     return match;
   }
 
-  #placeByLocalName(parent: Frame, child: Frame): Match | undefined {
+  #placeByLocalName(
+    parent: ValidationFrame,
+    child: ValidationFrame,
+  ): Match | undefined {
     const rule = this.#guesser.namesake(parent, child);
     if (!rule) return undefined;
     const slot = this.#slotOf(rule);
@@ -256,7 +287,7 @@ export class Recovery {
   }
 
   /** The element may be an extra one, or stand in for one that is due. */
-  #guess(parent: Frame, child: Frame): Match | undefined {
+  #guess(parent: ValidationFrame, child: ValidationFrame): Match | undefined {
     const { cursor } = parent;
     const guess = this.#guesser.nearMiss(parent, child);
     const fault = this.#faults(parent).unknown(child.name, guess);
@@ -283,20 +314,20 @@ export class Recovery {
   }
 
   /** The match tells whether the element's path needs an index. */
-  #spot(child: Frame, match: Match): Spot {
+  #spot(child: ValidationFrame, match: Match): Spot {
     child.match = match;
     return this.#reporter.spot(child);
   }
 
-  #faults(parent: Frame): ContentFaults {
+  #faults(parent: ValidationFrame): ContentFaults {
     return new ContentFaults(this.#context, parent);
   }
 }
 
 /** An element gets its state at the first fault among its children. */
-function stateOf(parent: Frame): Damage {
-  parent.damage ??= new Damage();
-  return parent.damage;
+function stateOf(parent: ValidationFrame): RecoveryState {
+  parent.recoveryState ??= new RecoveryState();
+  return parent.recoveryState;
 }
 
 function least<Item>(

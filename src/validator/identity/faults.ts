@@ -1,6 +1,6 @@
 /** The words for broken identity constraints. */
 import { quote } from "../../datatypes/explain/wording.ts";
-import type { Frame } from "../frame.ts";
+import type { ValidationFrame } from "../frame.ts";
 import type { ConstraintRule } from "../grammar.ts";
 import type { ValidityFault } from "../reporter.ts";
 import { tag } from "../wording.ts";
@@ -8,8 +8,8 @@ import { tag } from "../wording.ts";
 export function duplicate(
   rule: ConstraintRule,
   texts: readonly string[],
-  selected: Frame,
-  scope: Frame,
+  selected: ValidationFrame,
+  scope: ValidationFrame,
   earlier: number,
 ): ValidityFault {
   return {
@@ -25,7 +25,7 @@ export function unresolved(
   rule: ConstraintRule,
   key: ConstraintRule,
   texts: readonly string[],
-  scope: Frame,
+  scope: ValidationFrame,
   isAmbiguous: boolean,
 ): ValidityFault {
   return {
@@ -53,7 +53,7 @@ export function badField(
   rule: ConstraintRule,
   field: number,
   fault: FieldFault,
-  selected: Frame,
+  selected: ValidationFrame,
 ): ValidityFault {
   const path = quote(rule.fields[field].text);
   return {

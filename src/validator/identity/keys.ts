@@ -2,7 +2,7 @@
 import { cached } from "../../collections/cached.ts";
 import type { ValidatorContext } from "../context.ts";
 import { NONE } from "../contract.ts";
-import type { Frame } from "../frame.ts";
+import type { ValidationFrame } from "../frame.ts";
 import { detach, type ValueTable } from "../tables.ts";
 import type { Constraint, ConstraintSet } from "./constraints.ts";
 import { duplicate, unresolved } from "./faults.ts";
@@ -12,14 +12,18 @@ import { IdentityScope, InheritedTable, SEPARATOR } from "./scope.ts";
 export class SelectedElement {
   scope!: IdentityScope;
   constraint!: Constraint;
-  frame!: Frame;
+  frame!: ValidationFrame;
   /** By field: undefined until a node is found, and null for a node with no value. */
   readonly keys: (string | null | undefined)[] = [];
   readonly texts: string[] = [];
   /** Whether a fault has been reported that makes its value unknown. */
   broken = false;
 
-  reset(scope: IdentityScope, constraint: Constraint, frame: Frame): void {
+  reset(
+    scope: IdentityScope,
+    constraint: Constraint,
+    frame: ValidationFrame,
+  ): void {
     this.scope = scope;
     this.constraint = constraint;
     this.frame = frame;
@@ -44,7 +48,7 @@ export class KeyTables {
     this.#mustResolve = mustResolve;
   }
 
-  open(frame: Frame, set: ConstraintSet): IdentityScope {
+  open(frame: ValidationFrame, set: ConstraintSet): IdentityScope {
     const scope = new IdentityScope(frame, set);
     this.scopes.push(scope);
     this.#want(set, 1);
@@ -73,7 +77,7 @@ export class KeyTables {
   }
 
   /** Ends an element's scope, if it has one, and hands its tables to its parent. */
-  close(frame: Frame): void {
+  close(frame: ValidationFrame): void {
     const { depth } = frame;
     const inherited = this.#inherited;
     const own = depth < inherited.length ? inherited[depth] : undefined;

@@ -1,6 +1,6 @@
 /** The tables of an element that has identity constraints (Structures §3.11.5). */
 import { NONE } from "../contract.ts";
-import type { Frame } from "../frame.ts";
+import type { ValidationFrame } from "../frame.ts";
 import type { Spot } from "../reporter.ts";
 import { ValueTable } from "../tables.ts";
 import type { Constraint, ConstraintSet } from "./constraints.ts";
@@ -25,7 +25,7 @@ export class IdentityScope {
   references: KeyReference[] = [];
   #nextSweep = FIRST_SWEEP;
 
-  constructor(readonly frame: Frame, readonly set: ConstraintSet) {}
+  constructor(readonly frame: ValidationFrame, readonly set: ConstraintSet) {}
 
   tableOf({ place }: Constraint): ValueTable {
     return this.tables[place] ??= new ValueTable();

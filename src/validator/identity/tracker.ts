@@ -4,7 +4,7 @@ import type { Attributes } from "../../xml/handler.ts";
 import { type AttributeChecker, indexOfSlot } from "../attributes.ts";
 import type { ValidatorContext } from "../context.ts";
 import { BAD_ATTRIBUTE, NONE } from "../contract.ts";
-import type { Frame } from "../frame.ts";
+import type { ValidationFrame } from "../frame.ts";
 import { type Constraint, constraintsOf } from "./constraints.ts";
 import { badField, type FieldFault } from "./faults.ts";
 import { KeyTables, SelectedElement } from "./keys.ts";
@@ -33,7 +33,7 @@ export class IdentityTracker {
   }
 
   /** Called after the attributes are checked. */
-  startElement(frame: Frame, attributes: Attributes): void {
+  startElement(frame: ValidationFrame, attributes: Attributes): void {
     const { slot } = frame.name;
     const selectors = this.#selectors;
     const fields = this.#fields;
@@ -64,7 +64,7 @@ export class IdentityTracker {
 
   /** `text` is the value of simple content, when that is valid. */
   endElement(
-    frame: Frame,
+    frame: ValidationFrame,
     text: string | undefined,
     context: ValueContext,
   ): void {
@@ -90,7 +90,7 @@ export class IdentityTracker {
   #select(
     scope: IdentityScope,
     constraint: Constraint,
-    frame: Frame,
+    frame: ValidationFrame,
     attributes: Attributes,
   ): void {
     const target = this.#targets[this.#targetCount] ??= new SelectedElement();
@@ -106,7 +106,7 @@ export class IdentityTracker {
   #readAttributes(
     state: PathState,
     target: SelectedElement,
-    frame: Frame,
+    frame: ValidationFrame,
     attributes: Attributes,
   ): void {
     if (!state.selectsAttributes) return;
@@ -136,7 +136,7 @@ export class IdentityTracker {
   #readElement(
     target: SelectedElement,
     field: number,
-    { actualType, declaration, nil }: Frame,
+    { actualType, declaration, nil }: ValidationFrame,
     text: string | undefined,
     context: ValueContext,
   ): void {

@@ -6,7 +6,7 @@ import type { QName } from "../../xml/names.ts";
 import { NodeBuilder, type XPathNode } from "../../xpath/mod.ts";
 import { absentUses, type AttributeChecker } from "../attributes.ts";
 import type { ValidatorContext } from "../context.ts";
-import { ABANDONED, type Frame } from "../frame.ts";
+import { ABANDONED, type ValidationFrame } from "../frame.ts";
 import type { TestRule } from "../grammar.ts";
 import type { LinkedType } from "../linked.ts";
 import { tag } from "../wording.ts";
@@ -33,7 +33,10 @@ export class TypeChooser {
     );
   }
 
-  choose(frame: Frame, attributes: Attributes): LinkedType | undefined {
+  choose(
+    frame: ValidationFrame,
+    attributes: Attributes,
+  ): LinkedType | undefined {
     const { linked } = this.context;
     const { declaration } = frame;
     const element = this.#bareElement(frame, attributes);
@@ -51,7 +54,10 @@ export class TypeChooser {
   }
 
   /** Notes the attributes that an element hands down, once they are checked. */
-  inherit({ depth, actualType }: Frame, attributes: Attributes): void {
+  inherit(
+    { depth, actualType }: ValidationFrame,
+    attributes: Attributes,
+  ): void {
     if (!this.#inherits) return;
     const outer = this.#inheritedAt(depth);
     const own = actualType
@@ -91,7 +97,7 @@ export class TypeChooser {
   }
 
   /** A test sees the element alone, with untyped attributes and no children. */
-  #bareElement(frame: Frame, attributes: Attributes): XPathNode {
+  #bareElement(frame: ValidationFrame, attributes: Attributes): XPathNode {
     const { source, reporter } = this.context;
     const builder = new NodeBuilder({ isFragment: true, url: reporter.file });
     builder.source = source;
@@ -104,7 +110,11 @@ export class TypeChooser {
     return builder.endElement();
   }
 
-  #refuse(frame: Frame, element: XPathNode, test: TestRule | undefined): void {
+  #refuse(
+    frame: ValidationFrame,
+    element: XPathNode,
+    test: TestRule | undefined,
+  ): void {
     const reason = test
       ? `where \`${collapse(test.test)}\` holds`
       : "unless one of its type alternatives applies";

@@ -18,7 +18,7 @@ import {
 import { type AttributeChecker, indexOfSlot } from "../attributes.ts";
 import type { ValidatorContext } from "../context.ts";
 import { BAD_ATTRIBUTE, NONE } from "../contract.ts";
-import type { Frame } from "../frame.ts";
+import type { ValidationFrame } from "../frame.ts";
 import { ELEMENTS, type LinkedType, VALUE } from "../linked.ts";
 import { XSI_SLOTS } from "../vocabulary.ts";
 import { tag } from "../wording.ts";
@@ -60,11 +60,14 @@ export class XPathTestRunner implements TestRunner {
     this.#chooser = new TypeChooser(context, attributes);
   }
 
-  chooseType(frame: Frame, attributes: Attributes): LinkedType | undefined {
+  chooseType(
+    frame: ValidationFrame,
+    attributes: Attributes,
+  ): LinkedType | undefined {
     return this.#chooser.choose(frame, attributes);
   }
 
-  startElement(frame: Frame, attributes: Attributes): void {
+  startElement(frame: ValidationFrame, attributes: Attributes): void {
     const { depth, actualType } = frame;
     this.#chooser.inherit(frame, attributes);
     const recording = this.#outerRecording(frame) ?? this.#ownRecording(frame);
@@ -81,14 +84,14 @@ export class XPathTestRunner implements TestRunner {
     }
   }
 
-  text({ depth, content }: Frame, value: string): void {
+  text({ depth, content }: ValidationFrame, value: string): void {
     if (depth >= 0 && content !== ELEMENTS) {
       this.#recordings[depth]?.builder.text(value);
     }
   }
 
   endElement(
-    frame: Frame,
+    frame: ValidationFrame,
     value: string | undefined,
     context: ValueContext,
   ): void {
@@ -112,13 +115,13 @@ export class XPathTestRunner implements TestRunner {
     element.annotation = annotation;
   }
 
-  #outerRecording({ depth, name }: Frame): Recording | undefined {
+  #outerRecording({ depth, name }: ValidationFrame): Recording | undefined {
     const outer = depth > 0 ? this.#recordings[depth - 1] : undefined;
     if (outer?.children === undefined || outer.depth < depth - 1) return outer;
     return outer.children.has(name.localName) ? outer : undefined;
   }
 
-  #ownRecording({ depth, actualType }: Frame): Recording | undefined {
+  #ownRecording({ depth, actualType }: ValidationFrame): Recording | undefined {
     if (!actualType?.rule.assertions) return undefined;
     const { linked, source, reporter: { file } } = this.context;
     const builder = new NodeBuilder({ isFragment: true, url: file, file });
@@ -192,13 +195,13 @@ export class XPathTestRunner implements TestRunner {
   }
 
   /** After a fault in its structure or values, a failed assertion would be only an echo. */
-  #isSound({ depth, errorsBefore }: Frame): boolean {
+  #isSound({ depth, errorsBefore }: ValidationFrame): boolean {
     const failures = this.#failures - this.#failuresBefore[depth];
     return this.context.reporter.errors - errorsBefore === failures;
   }
 
   #check(
-    frame: Frame,
+    frame: ValidationFrame,
     type: LinkedType,
     element: XPathNode,
     value: Sequence,

@@ -1,13 +1,13 @@
 /** Functions that use regular expressions (Functions and Operators §7.6). */
 import { quoted, raise } from "../error.ts";
-import { type Match, type Regex, regexOf } from "../regex/regex.ts";
+import { type Regex, type RegexMatch, regexOf } from "../regex/regex.ts";
 import { define } from "./definition.ts";
 
 /** The text between the matches, and what `convert` makes of each match. */
 function split(
   text: string,
   regex: Regex,
-  convert?: (match: Match) => string,
+  convert?: (match: RegexMatch) => string,
 ): string[] {
   if (regex.matchesEmpty) {
     raise(
@@ -45,7 +45,7 @@ function replace(
       }, write \\$ for $ and \\\\ for \\`,
     );
   }
-  const expand = (match: Match) =>
+  const expand = (match: RegexMatch) =>
     replacement.replace(
       /\\(.)|\$(\d+)/g,
       (_, escaped?: string, digits = "") => {

@@ -11,7 +11,7 @@ import { MAX_REGEX_WORK } from "../limits.ts";
 import type { RegexTerm } from "./parse.ts";
 
 /** The whole match, then each group's. */
-export type Match = readonly (string | undefined)[] & {
+export type RegexMatch = readonly (string | undefined)[] & {
   readonly index: number;
 };
 
@@ -128,7 +128,7 @@ export class Backtracker {
     return rest;
   }
 
-  searchIn(text: string): (from: number) => Match | null {
+  searchIn(text: string): (from: number) => RegexMatch | null {
     const pairs = this.#forks * (text.length + 1);
     const remembers = !this.#hasReferences && pairs < MAX_REMEMBERED;
     const search: BacktrackingSearch = {

@@ -2,10 +2,10 @@
 import { PatternError } from "../../datatypes/regex/cursor.ts";
 import { quoted, raise } from "../error.ts";
 import { MAX_REGEX_WORK } from "../limits.ts";
-import { Backtracker, type Match } from "./backtracker.ts";
+import { Backtracker, type RegexMatch } from "./backtracker.ts";
 import { parseRegex, type RegexTerm } from "./parse.ts";
 
-export type { Match } from "./backtracker.ts";
+export type { RegexMatch } from "./backtracker.ts";
 
 /** Patterns may come from documents, so only so many are kept. */
 const MAX_KEPT = 2000;
@@ -62,7 +62,7 @@ export class Regex {
   }
 
   /** Gives a function that finds the first match at or after an index. */
-  searchIn(text: string): (from: number) => Match | null {
+  searchIn(text: string): (from: number) => RegexMatch | null {
     if (text.length > this.#longest) {
       this.#backtracker ??= new Backtracker(
         this.#term,

@@ -11,7 +11,7 @@ import {
   isSameErasure,
   isSubtype,
   itemTypeOf,
-  type JavaType,
+  type SourceJavaType,
 } from "../semantics/types.ts";
 import { annotationsOn } from "./hierarchy.ts";
 import type { SourcePackage } from "./packages.ts";
@@ -23,15 +23,15 @@ const ANNOTATION = "XmlJavaTypeAdapter";
 /** A declared type, once collections and adapters have been looked through. */
 export interface AdaptedType {
   /** The type of one value in Java. */
-  readonly item: JavaType;
+  readonly item: SourceJavaType;
   /** The type that an adapter gives for `item`. */
-  readonly adapted?: JavaType;
+  readonly adapted?: SourceJavaType;
   readonly isCollection: boolean;
 }
 
 /** An adapter for the whole of a collection wins over one for its items. */
 export function shapeOf(
-  type: JavaType,
+  type: SourceJavaType,
   annotations: readonly SourceAnnotation[],
   javaPackage: SourcePackage,
 ): AdaptedType {
@@ -53,7 +53,10 @@ export function shapeOf(
 }
 
 /** A property's own adapter is believed where too little is known to refute it. */
-function adaptOnTrust(type: JavaType, annotation: SourceAnnotation): JavaType {
+function adaptOnTrust(
+  type: SourceJavaType,
+  annotation: SourceAnnotation,
+): SourceJavaType {
   const [value, bound] = signatureOf(annotation);
   if (mayBeSubtype(type, bound)) return value;
   if (type.kind === "unknown") failUnknownType(type.name, annotation.place);
@@ -65,7 +68,7 @@ function adaptOnTrust(type: JavaType, annotation: SourceAnnotation): JavaType {
   );
 }
 
-function mayBeSubtype(type: JavaType, of: JavaType): boolean {
+function mayBeSubtype(type: SourceJavaType, of: SourceJavaType): boolean {
   if (type.kind === "unknown") {
     // Under a wildcard import, a missing class has only its simple name.
     const simpleName = (name: string) => name.split(".").at(-1);
@@ -90,16 +93,16 @@ function hasUnseenSupertype(target: SourceClass): boolean {
 }
 
 /** The type that a class's own adapter gives for it. */
-function adaptByClass(type: JavaType): JavaType | undefined {
+function adaptByClass(type: SourceJavaType): SourceJavaType | undefined {
   if (type.kind !== "class") return undefined;
   const own = named(annotationsOn(type.target), ANNOTATION);
   return own && adapt(type, [own]);
 }
 
 function adapt(
-  type: JavaType,
+  type: SourceJavaType,
   offered: readonly SourceAnnotation[],
-): JavaType | undefined {
+): SourceJavaType | undefined {
   for (const annotation of offered) {
     // An adapter that is meant for another type need not be found.
     const meant = annotation.type("type");
@@ -114,12 +117,12 @@ function adapt(
 }
 
 /** The type that an adapter gives. */
-export function valueTypeOf(annotation: SourceAnnotation): JavaType {
+export function valueTypeOf(annotation: SourceAnnotation): SourceJavaType {
   return signatureOf(annotation)[0];
 }
 
 /** The value type and the bound type of an adapter. */
-function signatureOf(annotation: SourceAnnotation): readonly JavaType[] {
+function signatureOf(annotation: SourceAnnotation): readonly SourceJavaType[] {
   const { place } = annotation;
   const adapter = annotation.type("value");
   if (adapter?.kind === "unknown") failUnknownType(adapter.name, place);

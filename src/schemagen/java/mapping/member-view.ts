@@ -18,7 +18,7 @@ import {
   isClass,
   isSameErasure,
   javaLang,
-  type JavaType,
+  type SourceJavaType,
 } from "../semantics/types.ts";
 import { type AdaptedType, shapeOf } from "./adapters.ts";
 import { Constraints } from "./constraints.ts";
@@ -61,7 +61,7 @@ export class MemberView {
   }
 
   /** The type of one value, after any adapter. */
-  get valueType(): JavaType {
+  get valueType(): SourceJavaType {
     return this.shape.adapted ?? this.shape.item;
   }
 
@@ -115,7 +115,7 @@ export class MemberView {
     );
   }
 
-  use(javaType: JavaType): TypeUse {
+  use(javaType: SourceJavaType): TypeUse {
     const isAttachment = this.find("XmlAttachmentRef") !== undefined;
     const use = {
       type: this.owner.table.typeOf(

@@ -15,8 +15,8 @@ import {
 import type { SourceClass } from "../semantics/scopes.ts";
 import {
   isSameErasure,
-  type JavaType,
   resolveType,
+  type SourceJavaType,
 } from "../semantics/types.ts";
 import type {
   DeclarationSyntax,
@@ -36,7 +36,7 @@ export interface FieldOrMethod {
 
 export interface MappedMember {
   readonly name: string;
-  readonly type: JavaType;
+  readonly type: SourceJavaType;
   readonly annotations: readonly SourceAnnotation[];
   /** The field; or the getter and the setter. */
   readonly parts: readonly FieldOrMethod[];
@@ -44,7 +44,7 @@ export interface MappedMember {
 
 interface AccessorMethod extends FieldOrMethod {
   readonly declaration: MethodDeclaration;
-  readonly type: JavaType;
+  readonly type: SourceJavaType;
   readonly annotations: readonly SourceAnnotation[];
 }
 

@@ -11,8 +11,8 @@ import {
   argumentsAs,
   describeType,
   inherits,
-  type JavaType,
   resolveType,
+  type SourceJavaType,
 } from "../semantics/types.ts";
 import type {
   MethodDeclaration,
@@ -24,7 +24,7 @@ import { isInterface } from "./unmappable.ts";
 export interface SourceMethod {
   readonly declaration: MethodDeclaration;
   /** Resolves its result or one of its parameters. */
-  resolve(type: TypeSyntax): JavaType;
+  resolve(type: TypeSyntax): SourceJavaType;
 }
 
 /** Those that Lombok's `@Delegate` adds come last. */
@@ -56,7 +56,7 @@ export function methodsOf(
 
 function declaredMethods(
   owner: SourceClass,
-  bindings?: ReadonlyMap<TypeParameter, JavaType>,
+  bindings?: ReadonlyMap<TypeParameter, SourceJavaType>,
 ): SourceMethod[] {
   const { allMethods, methods } = owner.declaration;
   return (allMethods?.() ?? methods).map((declaration) => ({
@@ -71,7 +71,7 @@ function declaredMethods(
 }
 
 /** The instance methods of a type, inherited ones too, with its type arguments put in. */
-function publicMethods(type: JavaType): SourceMethod[] {
+function publicMethods(type: SourceJavaType): SourceMethod[] {
   if (type.kind !== "class") return [];
   return type.target.ancestry().flatMap((owner) => {
     const given = argumentsAs(type, owner.name) ?? [];
@@ -105,7 +105,7 @@ function delegating(
  * The names of the type and of its supertypes that may have setters which we
  * cannot see. We know no methods of the JDK, but its collections have no setters.
  */
-function unseenIn(type: JavaType): string[] {
+function unseenIn(type: SourceJavaType): string[] {
   if (type.kind !== "class") return [describeType(type)];
   const isCollection = inherits(type, "java.util.Collection") ||
     inherits(type, "java.util.Map");

@@ -19,7 +19,11 @@ import { unknownAnnotations } from "../lombok/annotations.ts";
 import { named, type SourceAnnotation } from "../semantics/annotations.ts";
 import type { ClassPath } from "../semantics/class-path.ts";
 import type { SourceClass } from "../semantics/scopes.ts";
-import { inherits, type JavaType, referenceTo } from "../semantics/types.ts";
+import {
+  inherits,
+  referenceTo,
+  type SourceJavaType,
+} from "../semantics/types.ts";
 import { XML_ADAPTER } from "./adapters.ts";
 import { builtinFor } from "./builtins.ts";
 import { annotationsOn, ClassLineage, isTransient } from "./hierarchy.ts";
@@ -92,7 +96,7 @@ class ModelReader {
     attempt(this.table.diagnostics, step);
   }
 
-  #add(type: JavaType, { place }: Pick<SourceAnnotation, "place">): void {
+  #add(type: SourceJavaType, { place }: Pick<SourceAnnotation, "place">): void {
     if (type.kind === "class" && isRegistry(type.target)) {
       this.#addRegistry(type.target);
     } else this.table.typeOf(type, place);

@@ -4,7 +4,11 @@ import { clark } from "../../../xml/names.ts";
 import type { ReferencedElement } from "../../model.ts";
 import type { SourceAnnotation } from "../semantics/annotations.ts";
 import type { SourceClass } from "../semantics/scopes.ts";
-import { describeType, inherits, type JavaType } from "../semantics/types.ts";
+import {
+  describeType,
+  inherits,
+  type SourceJavaType,
+} from "../semantics/types.ts";
 import { type ElementRegistry, JAXB_ELEMENT } from "./registries.ts";
 import type { TypeTable } from "./type-table.ts";
 import { failUnknownType } from "./unmappable.ts";
@@ -12,7 +16,7 @@ import { failUnknownType } from "./unmappable.ts";
 /** One `@XmlElementRef`, which can be resolved only when every class is known. */
 export interface PendingReference {
   readonly annotation: SourceAnnotation;
-  readonly type: JavaType;
+  readonly type: SourceJavaType;
   readonly owner: SourceClass;
   /** The list to add the elements to. */
   readonly alternatives: ReferencedElement[];

@@ -11,8 +11,8 @@ import {
   argumentsAs,
   describeType,
   javaLang,
-  type JavaType,
   resolveType,
+  type SourceJavaType,
 } from "../semantics/types.ts";
 import type { MethodDeclaration } from "../syntax/declarations.ts";
 import { valueTypeOf } from "./adapters.ts";
@@ -87,7 +87,7 @@ export class ElementRegistry {
 
   #declare(
     { name: sourceName, place }: MethodDeclaration,
-    content: JavaType,
+    content: SourceJavaType,
     annotations: SourceAnnotation[],
     registry: SourceClass,
   ): void {

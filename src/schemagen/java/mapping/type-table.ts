@@ -26,7 +26,7 @@ import {
   describeType,
   isByteArray,
   javaLang,
-  type JavaType,
+  type SourceJavaType,
 } from "../semantics/types.ts";
 import { BINARY, builtinFor } from "./builtins.ts";
 import { annotationsOn, ClassLineage } from "./hierarchy.ts";
@@ -61,7 +61,7 @@ export class TypeTable {
   }
 
   /** Throws a diagnostic at `place` for a type that cannot be mapped. */
-  typeOf(type: JavaType, place: Place): Type {
+  typeOf(type: SourceJavaType, place: Place): Type {
     if (type.kind === "unknown") failUnknownType(type.name, place);
     if (type.kind === "class") return this.#classOf(type.target, place);
     if (isByteArray(type)) return BINARY;

@@ -6,7 +6,7 @@ import {
 } from "../../../diagnostics/diagnostic.ts";
 import type { SourceAnnotation } from "../semantics/annotations.ts";
 import type { SourceClass } from "../semantics/scopes.ts";
-import { type JavaType, referenceTo } from "../semantics/types.ts";
+import { referenceTo, type SourceJavaType } from "../semantics/types.ts";
 import type { MethodDeclaration } from "../syntax/declarations.ts";
 
 const ADAPT = "Convert it with @XmlJavaTypeAdapter, or mark the property " +
@@ -107,7 +107,11 @@ export function requireInstantiable(
   );
 }
 
-function requireFactory(factory: JavaType, method: string, place: Place): void {
+function requireFactory(
+  factory: SourceJavaType,
+  method: string,
+  place: Place,
+): void {
   if (factory.kind !== "class") return;
   const { declaration } = factory.target;
   const fits = ({ name, parameters, modifiers }: MethodDeclaration) =>

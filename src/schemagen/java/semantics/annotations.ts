@@ -6,7 +6,7 @@ import type {
 } from "../syntax/declarations.ts";
 import { constantText, evaluate } from "./constants.ts";
 import type { JavaScope } from "./scopes.ts";
-import { type JavaType, resolveType } from "./types.ts";
+import { resolveType, type SourceJavaType } from "./types.ts";
 
 /** The annotations that we read, by library. The group is the simple name. */
 const KNOWN = {
@@ -58,7 +58,7 @@ export class SourceAnnotation {
   }
 
   /** The classes in an element, less JAXB's `DEFAULT` markers. */
-  types(element: string): JavaType[] {
+  types(element: string): SourceJavaType[] {
     return (this.#items(element) ?? []).flatMap((item) =>
       item.kind === "class" && !/(^|\.)(DEFAULT|GLOBAL)$/.test(item.type.name)
         ? resolveType(item.type, this.scope)
@@ -66,7 +66,7 @@ export class SourceAnnotation {
     );
   }
 
-  type(element: string): JavaType | undefined {
+  type(element: string): SourceJavaType | undefined {
     return this.types(element)[0];
   }
 

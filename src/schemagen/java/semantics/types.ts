@@ -4,26 +4,26 @@ import { apiName } from "./jdk.ts";
 import { type JavaScope, lookUpType, SourceClass } from "./scopes.ts";
 
 /** A type variable stands as its erasure, since that is all that JAXB sees. */
-export type JavaType =
+export type SourceJavaType =
   | SourceClassType
-  | { readonly kind: "array"; readonly component: JavaType }
+  | { readonly kind: "array"; readonly component: SourceJavaType }
   | { readonly kind: "unknown"; readonly name: string };
 
 export interface SourceClassType {
   readonly kind: "class";
   /** For a primitive type, its box. */
   readonly target: SourceClass;
-  readonly arguments: readonly JavaType[];
+  readonly arguments: readonly SourceJavaType[];
   readonly isPrimitive?: boolean;
 }
 
-type Bindings = ReadonlyMap<TypeParameter, JavaType>;
+type Bindings = ReadonlyMap<TypeParameter, SourceJavaType>;
 
 export function resolveType(
   syntax: TypeSyntax,
   scope: JavaScope,
   bindings?: Bindings,
-): JavaType {
+): SourceJavaType {
   let type = resolveElementType(syntax, scope, bindings);
   for (let i = 0; i < syntax.dimensions; i++) {
     type = { kind: "array", component: type };
@@ -35,7 +35,7 @@ function resolveElementType(
   syntax: TypeSyntax,
   scope: JavaScope,
   bindings?: Bindings,
-): JavaType {
+): SourceJavaType {
   const box = BOXES.get(syntax.name);
   if (box) return { ...javaLang(box, scope), isPrimitive: true };
   const found = lookUpType(syntax.name, scope);
@@ -69,7 +69,7 @@ export function referenceTo(target: SourceClass): SourceClassType {
 }
 
 /** The superclass as declared, if it is not `Object`. */
-export function superclassOf(target: SourceClass): JavaType | undefined {
+export function superclassOf(target: SourceClass): SourceJavaType | undefined {
   const { superclass, kind } = target.declaration;
   if (kind === "record") return javaLang("Record", target);
   const type = superclass && resolveType(superclass, target.header);
@@ -81,10 +81,10 @@ export function superclassOf(target: SourceClass): JavaType | undefined {
  * undefined when it does not: `[String]` for `ArrayList<String>` as a `Collection`.
  */
 export function argumentsAs(
-  type: JavaType,
+  type: SourceJavaType,
   className: string,
   seen: readonly SourceClass[] = [],
-): readonly JavaType[] | undefined {
+): readonly SourceJavaType[] | undefined {
   if (type.kind !== "class" || !inherits(type, className)) return undefined;
   const { target } = type;
   if (seen.includes(target)) return undefined;
@@ -103,11 +103,11 @@ export function argumentsAs(
   return undefined;
 }
 
-export function isClass(type: JavaType, className: string): boolean {
+export function isClass(type: SourceJavaType, className: string): boolean {
   return type.kind === "class" && nameOfClass(type.target) === className;
 }
 
-export function inherits(type: JavaType, className: string): boolean {
+export function inherits(type: SourceJavaType, className: string): boolean {
   return type.kind === "class" &&
     type.target.ancestry().some((each) => nameOfClass(each) === className);
 }
@@ -116,17 +116,17 @@ function nameOfClass({ name, origin }: SourceClass): string {
   return origin === "jdk" ? apiName(name) : name;
 }
 
-export function isPrimitive(type: JavaType): boolean {
+export function isPrimitive(type: SourceJavaType): boolean {
   return type.kind === "class" && type.isPrimitive === true;
 }
 
-export function isByteArray(type: JavaType): boolean {
+export function isByteArray(type: SourceJavaType): boolean {
   return type.kind === "array" && isPrimitive(type.component) &&
     isClass(type.component, "java.lang.Byte");
 }
 
 /** The type of the items of a collection or of an array other than `byte[]`. */
-export function itemTypeOf(type: JavaType): JavaType | undefined {
+export function itemTypeOf(type: SourceJavaType): SourceJavaType | undefined {
   if (type.kind !== "array") {
     return argumentsAs(type, "java.util.Collection")?.[0];
   }
@@ -134,7 +134,7 @@ export function itemTypeOf(type: JavaType): JavaType | undefined {
 }
 
 /** Compares erasures. Classes that cannot be found are compared by name. */
-export function isSubtype(type: JavaType, of: JavaType): boolean {
+export function isSubtype(type: SourceJavaType, of: SourceJavaType): boolean {
   if (isPrimitive(type) || isPrimitive(of)) return isSameErasure(type, of);
   if (isClass(of, "java.lang.Object")) return true;
   if (type.kind === "array" && of.kind === "array") {
@@ -146,12 +146,12 @@ export function isSubtype(type: JavaType, of: JavaType): boolean {
   return isSameErasure(type, of);
 }
 
-export function isSameErasure(a: JavaType, b: JavaType): boolean {
+export function isSameErasure(a: SourceJavaType, b: SourceJavaType): boolean {
   return describeType(a) === describeType(b);
 }
 
 /** The erasure, as Java writes it. */
-export function describeType(type: JavaType): string {
+export function describeType(type: SourceJavaType): string {
   if (type.kind === "unknown") return type.name;
   if (type.kind === "array") return `${describeType(type.component)}[]`;
   const { name, declaration } = type.target;

@@ -14,7 +14,7 @@ export interface Gap {
 }
 
 /** What has gone wrong among the children of one element. */
-export class Damage {
+export class RecoveryState {
   /** The gaps that are not reported yet. */
   readonly gaps: Gap[] = [];
   /** The gap that the last child made. */
