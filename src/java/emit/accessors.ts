@@ -18,6 +18,7 @@ import {
 import type { Emitter } from "./emitter.ts";
 import { BOOLEAN, INT, OUT_OF_BOUNDS, SUPPRESS_WARNINGS, VOID } from "./jdk.ts";
 
+/** A public method with these statements as its body. */
 export function method(
   name: string,
   returns: JavaType,
