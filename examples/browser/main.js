@@ -1,5 +1,5 @@
 // Checks a dropped file against a schema and Schematron rules, with no server.
-// docs/schematron.md says how to bundle and serve this page.
+// docs/reference/schematron.md says how to bundle and serve this page.
 import { loadSchemas, validateXml } from "@bindery/jaxb/validator";
 
 const summary = document.querySelector("#summary");

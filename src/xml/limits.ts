@@ -1,4 +1,4 @@
-/** The parser's bounds. Each is far above real use; docs/limits.md lists them. */
+/** The parser's bounds. Each is far above real use; docs/reference/limits.md lists them. */
 
 export const MAX_ELEMENT_DEPTH = 2_000;
 export const MAX_ENTITY_DEPTH = 64;

@@ -1,4 +1,4 @@
-/** The bounds of XPath. Each is far above real use; docs/schematron.md lists them. */
+/** The bounds of XPath. Each is far above real use; docs/reference/schematron.md lists them. */
 
 /** Elements, attributes, texts, comments and PIs in one tree. */
 export const MAX_TREE_NODES = 5_000_000;

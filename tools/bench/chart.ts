@@ -1,4 +1,4 @@
-/** The chart of docs/performance.md: for each input, how many times as fast as the peer. */
+/** The chart of docs/internals/performance.md: for each input, how many times as fast as the peer. */
 import { escapeText } from "../../src/xml/escape.ts";
 import type { Comparison } from "./report.ts";
 

@@ -1,4 +1,4 @@
-/** Runs Bindery and its peers in turn on the same inputs. See docs/performance.md. */
+/** Runs Bindery and its peers in turn on the same inputs. See docs/internals/performance.md. */
 import { parseArgs } from "node:util";
 import { Bench, projectPath, type Row } from "./bench.ts";
 import { drawChart } from "./chart.ts";
@@ -48,8 +48,8 @@ const ROWS: Readonly<Record<string, Row>> = {
   memory,
 };
 
-const PAGE = projectPath("docs/performance.md");
-const CHART = projectPath("docs/performance.svg");
+const PAGE = projectPath("docs/internals/performance.md");
+const CHART = projectPath("docs/internals/performance.svg");
 
 const USAGE = `Usage: deno task bench <corpus folder> [row...] [options]
 

@@ -1,4 +1,4 @@
-/** Writes results into docs/performance.md, between the comments that mark their places. */
+/** Writes results into docs/internals/performance.md, between the comments that mark their places. */
 import {
   type Comparison,
   formatSideBySide,

@@ -1,4 +1,4 @@
-/** Runs a case list of the W3C XML Schema test suite: see docs/conformance.md. */
+/** Runs a case list of the W3C XML Schema test suite: see docs/internals/conformance.md. */
 import { type Case, type Judge, readCases, type Verdict } from "./cases.ts";
 import { surprisesIn } from "./compare.ts";
 import known from "./known-misses.json" with { type: "json" };

@@ -1,4 +1,4 @@
-/** The suites of XPath, Schematron and XML: see docs/schematron.md and docs/dtd.md. */
+/** The suites of XPath, Schematron and XML: see docs/reference/schematron.md and docs/reference/dtd.md. */
 import { statusOf } from "../../src/io/files.ts";
 import { join } from "../../src/io/paths.ts";
 import { surprisesIn } from "./compare.ts";

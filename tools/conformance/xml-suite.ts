@@ -1,4 +1,4 @@
-/** The W3C XML conformance suite: see docs/dtd.md. */
+/** The W3C XML conformance suite: see docs/reference/dtd.md. */
 import { createLoader } from "../../src/api/file-loader.ts";
 import { checkDocument, loadGrammar } from "../../src/api/validation.ts";
 import type { Diagnostic } from "../../src/diagnostics/diagnostic.ts";

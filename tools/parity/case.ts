@@ -16,7 +16,7 @@ export interface Case {
   readonly kind?: "refused" | "episode" | "behaviour";
   /** Flags that only we take. */
   readonly ourArgs?: string;
-  /** The facts that are known to differ, as docs/plugins.md and docs/java.md explain. */
+  /** The facts that are known to differ, as docs/reference/plugins.md and docs/reference/java.md explain. */
   readonly differs?: RegExp;
   /** Where xjc 2.3 lacks the feature or fails. */
   readonly only?: "jakarta";

@@ -169,7 +169,7 @@ function notForDtds(root: XmlElement): Diagnostic {
     root,
     {
       hint:
-        "JAXB's bindings for schemas do not apply to a DTD. See docs/dtd.md for its own.",
+        "JAXB's bindings for schemas do not apply to a DTD. See docs/reference/dtd.md for its own.",
     },
   );
 }

@@ -21,7 +21,7 @@ import {
   type RunnerSetUp,
 } from "./project-files.ts";
 
-/** "Starting quickly" in docs/command.md says what it does. */
+/** "Starting quickly" in docs/reference/command.md says what it does. */
 const QUICK_START = ["--unstable-lazy-dynamic-imports"];
 /** Where Maven keeps its settings and its local repository. */
 const MAVEN_VARIABLES = "HOME,USERPROFILE,MAVEN_HOME,MAVEN_OPTS,JAVA_HOME";

@@ -13,7 +13,7 @@ import {
 /** Bit n stands for the point after n characters. */
 type Positions = bigint;
 
-/** The limit on passes times characters, which docs/validation.md states. */
+/** The limit on passes times characters, which docs/reference/validation.md states. */
 const MAX_WORK = 1e9;
 
 /** A pass over a shorter text costs no less. */

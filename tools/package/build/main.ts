@@ -1,4 +1,4 @@
-/** Builds the npm package: `deno task package FILE`. docs/packaging.md describes it. */
+/** Builds the npm package: `deno task package FILE`. docs/internals/packaging.md describes it. */
 import { join, resolve } from "node:path";
 import {
   bundleDeclarations,

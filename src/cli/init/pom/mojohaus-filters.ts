@@ -1,4 +1,4 @@
-// jaxb2-maven-plugin finds files by rules that are not ours (docs/maven.md has both).
+// jaxb2-maven-plugin finds files by rules that are not ours (docs/reference/maven.md has both).
 // The paths and filters made here select, by our rules, what the plugin selects by its own.
 import { isUrl } from "../../../io/locations.ts";
 import { FileSearch } from "../../../io/search/file-search.ts";
