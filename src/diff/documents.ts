@@ -30,6 +30,9 @@ export type DocumentEdit = (
   version: Version,
 ) => boolean | void;
 
+/** Puts a text in the element or attribute that is being compared. */
+export type TextEdit = (side: Side, text?: string) => DocumentEdit;
+
 export interface Showing {
   readonly edit?: DocumentEdit;
   /** Of the element at the end of the route. */

@@ -18,9 +18,9 @@ import {
   routesTo,
   type Showing,
   SiteRisks,
+  type TextEdit,
 } from "./documents.ts";
 import type { Risk, Site } from "./findings.ts";
-import type { TextEdit } from "./values/compare.ts";
 import { opposite, type Pair, SIDES, type Version } from "./versions.ts";
 
 export const IDENTITY_FAULTS: readonly string[] = [

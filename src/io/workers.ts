@@ -2,7 +2,7 @@
 // keeps only those that are imported. So it must know when it is the entry.
 
 /** A worker's end of the line to the thread that started it. */
-export interface Port<Received, Sent> {
+export interface WorkerPort<Received, Sent> {
   onmessage: (event: MessageEvent<Received>) => void;
   postMessage(message: Sent): void;
 }
@@ -14,8 +14,8 @@ export function startWorker(moduleUrl: string): Worker {
 /** Undefined unless this thread is a worker that was started on this module. */
 export function portOf<Received, Sent>(
   moduleUrl: string,
-): Port<Received, Sent> | undefined {
-  const scope = globalThis as unknown as Port<Received, Sent> & {
+): WorkerPort<Received, Sent> | undefined {
+  const scope = globalThis as unknown as WorkerPort<Received, Sent> & {
     name?: string;
   };
   return scope.name === moduleUrl ? scope : undefined;

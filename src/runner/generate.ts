@@ -2,7 +2,7 @@ import { DiagnosticError, error } from "../diagnostics/diagnostic.ts";
 import type { ResolvedConfig } from "./config/resolve.ts";
 import { type Execution, kindOf } from "./execution.ts";
 import { Graph } from "./graph.ts";
-import type { Performer } from "./performer.ts";
+import type { Performer, PerformerOptions } from "./performer.ts";
 import { type ExecutionResult, isFailure } from "./report.ts";
 import { completeResult } from "./result.ts";
 import { Schedule } from "./schedule.ts";
@@ -12,13 +12,12 @@ import { type Staleness, stalenessOf } from "./staleness.ts";
 import { stepOf } from "./steps/mod.ts";
 
 export interface GenerateOptions
-  extends Pick<SessionOptions, "signal" | "onEvent" | "buildTool"> {
+  extends
+    PerformerOptions,
+    Pick<SessionOptions, "signal" | "onEvent" | "buildTool"> {
   readonly ids?: readonly string[];
   readonly force?: boolean;
-  /** `check` compares in place of writing; `dry-run` only says what is stale. */
-  readonly mode?: "write" | "check" | "dry-run";
   readonly shard?: Shard;
-  readonly jobs?: number;
 }
 
 /** Runs the stale ones among the selected executions and those that they need. */

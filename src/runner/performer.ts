@@ -1,6 +1,5 @@
 import { hasErrors } from "../diagnostics/diagnostic.ts";
 import type { Execution } from "./execution.ts";
-import type { GenerateOptions } from "./generate.ts";
 import { describeMissingInput } from "./missing-inputs.ts";
 import { Committer } from "./outputs/commit.ts";
 import type { DriftChecker } from "./outputs/drift.ts";
@@ -14,6 +13,12 @@ import { EMPTY_RESULT, type StepResult } from "./jobs/job.ts";
 import type { Staleness } from "./staleness.ts";
 import { stepOf } from "./steps/mod.ts";
 
+export interface PerformerOptions {
+  /** `check` compares in place of writing; `dry-run` only says what is stale. */
+  readonly mode?: "write" | "check" | "dry-run";
+  readonly jobs?: number;
+}
+
 /** Does the work of stale executions, and puts its results on disk. */
 export class Performer {
   readonly #dispatcher: JobDispatcher;
@@ -24,7 +29,7 @@ export class Performer {
 
   constructor(
     readonly session: Session,
-    { jobs, mode }: GenerateOptions,
+    { jobs, mode }: PerformerOptions,
     stands: (execution: Execution) => Promise<boolean>,
   ) {
     const byId = new Map(session.config.executions.map((one) => [one.id, one]));

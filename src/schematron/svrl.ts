@@ -2,7 +2,7 @@
 import { type Diagnostic, formatPlace } from "../diagnostics/diagnostic.ts";
 import type { RuleFailure, RuleText } from "../diagnostics/rule-failure.ts";
 import { escapeAttribute, escapeText, isXmlCharacter } from "../xml/escape.ts";
-import { addTo } from "../xpath/tree/indexes.ts";
+import { addTo } from "../collections/add-to.ts";
 import type { RuleTrace } from "./rules.ts";
 
 const SVRL_NAMESPACE = "http://purl.oclc.org/dsdl/svrl";

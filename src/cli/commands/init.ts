@@ -15,7 +15,7 @@ import {
   writeChanges,
 } from "../init/set-up.ts";
 import { STARTER_PATH, starterSchema } from "../init/starter.ts";
-import { type Language, starterPlan, survey } from "../init/survey.ts";
+import { type ProjectLanguage, starterPlan, survey } from "../init/survey.ts";
 import { printDiagnostics } from "../print-diagnostics.ts";
 import type { Terminal } from "../terminal.ts";
 
@@ -120,7 +120,7 @@ async function initFromFolder(
 
 async function planFor(
   root: string,
-  language: Language | undefined,
+  language: ProjectLanguage | undefined,
   from: string,
 ): Promise<{ plan: Plan; starter?: Change }> {
   const remote = () => import("../init/remote-schemas.ts");

@@ -7,7 +7,7 @@ export type ConfigValue =
   | { readonly [key: string]: ConfigValue | undefined };
 
 /** An execution as it will be written. Keys whose value is undefined are left out. */
-export interface Draft {
+export interface ExecutionDraft {
   id: string;
   step: "xjc" | "schemagen" | "validate";
   [option: string]: ConfigValue | undefined;
@@ -15,14 +15,16 @@ export interface Draft {
 
 /** What `jaxb init` will write, and what the user must still see to. */
 export interface Plan {
-  readonly executions: readonly Draft[];
+  readonly executions: readonly ExecutionDraft[];
   /** The hosts of remote sources. */
   readonly hosts: readonly string[];
   readonly notes: readonly Diagnostic[];
 }
 
 /** Makes ids safe in a file name and a shell, and numbers those that repeat. */
-export function withUniqueIds(drafts: readonly Draft[]): Draft[] {
+export function withUniqueIds(
+  drafts: readonly ExecutionDraft[],
+): ExecutionDraft[] {
   const taken = new Set<string>();
   return drafts.map((draft) => {
     const stem = draft.id.replace(/[^\p{L}\p{N}_.-]+/gu, "-")

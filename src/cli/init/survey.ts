@@ -6,18 +6,21 @@ import { join } from "../../io/paths.ts";
 import { walk } from "../../io/walk.ts";
 import { nodeLayoutOf } from "./node-layout.ts";
 import { isNodeProject } from "./node-project.ts";
-import type { Draft, Plan } from "./plan.ts";
+import type { ExecutionDraft, Plan } from "./plan.ts";
 import { ownFolder } from "./project-files.ts";
 import { STARTER_FOLDER } from "./starter.ts";
 
-export type Language = "java" | "typescript";
+export type ProjectLanguage = "java" | "typescript";
 
 const NOT_SOURCES = /^(\..*|node_modules|vendor|target|build|dist|out|bin)$/;
 const BUILD_FILES = ["pom.xml", "build.gradle", "build.gradle.kts"];
 const CATALOG_NAMESPACE = "urn:oasis:names:tc:entity:xmlns:xml:catalog";
 
 /** Undefined when the folder holds no schema. */
-export function survey(root: string, asked?: Language): Plan | undefined {
+export function survey(
+  root: string,
+  asked?: ProjectLanguage,
+): Plan | undefined {
   const clone = realPath(ownFolder() ?? root);
   const files = walk(
     root,
@@ -34,21 +37,23 @@ export function survey(root: string, asked?: Language): Plan | undefined {
   );
   const listed = (list: string[]) => list.length > 0 ? list : undefined;
 
-  const executions = (["main", "test"] as const).flatMap((scope): Draft[] => {
-    const own = files.filter((file) =>
-      file.startsWith("src/test/") === (scope === "test")
-    );
-    const sources = coverOf(own, /\.(xsd|wsdl)$/i);
-    if (sources.length === 0) return [];
-    return [{
-      id: scope === "main" ? language : `${language}-test`,
-      step: "xjc",
-      sources,
-      xjbSources: listed(own.filter((file) => /\.xjb$/i.test(file))),
-      catalogs: listed(catalogs),
-      ...outputOf(root, language, scope),
-    }];
-  });
+  const executions = (["main", "test"] as const).flatMap(
+    (scope): ExecutionDraft[] => {
+      const own = files.filter((file) =>
+        file.startsWith("src/test/") === (scope === "test")
+      );
+      const sources = coverOf(own, /\.(xsd|wsdl)$/i);
+      if (sources.length === 0) return [];
+      return [{
+        id: scope === "main" ? language : `${language}-test`,
+        step: "xjc",
+        sources,
+        xjbSources: listed(own.filter((file) => /\.xjb$/i.test(file))),
+        catalogs: listed(catalogs),
+        ...outputOf(root, language, scope),
+      }];
+    },
+  );
   if (executions.length === 0) return undefined;
 
   const pom = join(root, "pom.xml");
@@ -63,9 +68,9 @@ export function survey(root: string, asked?: Language): Plan | undefined {
 }
 
 /** For a folder that holds nothing but the starter schema. */
-export function starterPlan(root: string, asked?: Language): Plan {
+export function starterPlan(root: string, asked?: ProjectLanguage): Plan {
   const language = asked ?? languageOf(root);
-  const execution: Draft = {
+  const execution: ExecutionDraft = {
     id: language,
     step: "xjc",
     sources: [STARTER_FOLDER],
@@ -74,7 +79,7 @@ export function starterPlan(root: string, asked?: Language): Plan {
   return { executions: [execution], hosts: [], notes: [] };
 }
 
-function languageOf(root: string): Language {
+function languageOf(root: string): ProjectLanguage {
   const isJava = [...BUILD_FILES, "src/main/java"]
     .some((name) => statusOf(join(root, name)));
   return isJava ? "java" : "typescript";
@@ -82,9 +87,9 @@ function languageOf(root: string): Language {
 
 function outputOf(
   root: string,
-  language: Language,
+  language: ProjectLanguage,
   scope: "main" | "test",
-): Partial<Draft> {
+): Partial<ExecutionDraft> {
   const suffix = scope === "test" ? "-test" : "";
   if (language === "typescript") {
     if (!isNodeProject(root)) {

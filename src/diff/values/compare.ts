@@ -12,10 +12,10 @@ import type {
   ValueConstraint,
 } from "../../xsd/components.ts";
 import {
-  type DocumentEdit,
   giveAttribute,
   giveText,
   SiteRisks,
+  type TextEdit,
 } from "../documents.ts";
 import type { Comparison, Risk, Site } from "../findings.ts";
 import { risksOfObservers } from "../observers.ts";
@@ -95,9 +95,6 @@ export function compareValues(
     risks,
   });
 }
-
-/** Puts a text in the place that the rules are for. */
-export type TextEdit = (side: Side, text?: string) => DocumentEdit;
 
 function editOf(rules: Pair<TextRule>): TextEdit {
   return (side, given) => (element, version) => {

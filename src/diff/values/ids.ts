@@ -5,10 +5,14 @@ import { Builder } from "../../sample/builder.ts";
 import { elementsIn, valuesOf } from "../../sample/tree.ts";
 import { textTypeOf } from "../../xsd/content.ts";
 import { reachableTypes } from "../observers.ts";
-import { routesTo, SiteRisks, variedStyles } from "../documents.ts";
+import {
+  routesTo,
+  SiteRisks,
+  type TextEdit,
+  variedStyles,
+} from "../documents.ts";
 import type { Attempt, Risk, Site } from "../findings.ts";
 import { opposite, type Pair, type Side, type Version } from "../versions.ts";
-import type { TextEdit } from "./compare.ts";
 
 function has(datatype: Datatype, builtin: BuiltinName): boolean {
   return someAtomic(datatype, (it) => it === builtin);

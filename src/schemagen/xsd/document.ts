@@ -15,7 +15,7 @@ const USUAL_PREFIXES = new Map([
 ]);
 
 /** The state of writing one namespace's schema. */
-export class SchemaDocument {
+export class OutputSchema {
   /** The other namespaces whose components it refers to. */
   readonly imports = new Set<string>();
   /** The anonymous types being written, which must not hold themselves. */

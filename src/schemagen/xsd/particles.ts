@@ -14,7 +14,7 @@ import {
   type Type,
   type TypeUse,
 } from "../model.ts";
-import { MIME_NAMESPACE, type SchemaDocument } from "./document.ts";
+import { MIME_NAMESPACE, type OutputSchema } from "./document.ts";
 import {
   type GlobalElement,
   isForeign,
@@ -33,7 +33,7 @@ const OPTIONAL = { min: 0, max: 1 };
 /** Writes the content models and elements of one schema. */
 export class ParticleWriter {
   constructor(
-    readonly schema: SchemaDocument,
+    readonly schema: OutputSchema,
     readonly writeType: (use: TypeUse, isList?: boolean) => WrittenType,
     /** The class whose content is written. */
     readonly owner?: MappedClass,

@@ -5,7 +5,7 @@ import { checkModel } from "../check.ts";
 import type { ClassModel } from "../model.ts";
 import type { SchemagenOptions } from "../options.ts";
 import { compareText } from "../order.ts";
-import { SchemaDocument, SWA_NAMESPACE } from "./document.ts";
+import { OutputSchema, SWA_NAMESPACE } from "./document.ts";
 import { JaxbFaults, type Repairs } from "./faults.ts";
 import { GlobalsByNamespace } from "./globals.ts";
 import { layOut, relativeLocation } from "./layout.ts";
@@ -45,7 +45,7 @@ export function writeSchemas(
   const schemas = [...files].map(([namespace, path]) => {
     const settings = model.namespaces.get(namespace) ?? {};
     const content = writeSchema(
-      new SchemaDocument(namespace, settings, globals, prefixes),
+      new OutputSchema(namespace, settings, globals, prefixes),
       (imported) => {
         const file = files.get(imported);
         return file ? relativeLocation(path, file) : locations.get(imported);
@@ -63,7 +63,7 @@ function repairsFor(model: ClassModel, fixJaxbFaults?: boolean): Repairs {
 }
 
 function writeSchema(
-  schema: SchemaDocument,
+  schema: OutputSchema,
   locationOf: (namespace: string) => string | undefined,
 ): string {
   const { elements, types, attributes } = schema.globals.of(schema.namespace);

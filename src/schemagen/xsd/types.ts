@@ -16,7 +16,7 @@ import {
   valueOf,
   type ValueProperty,
 } from "../model.ts";
-import type { SchemaDocument } from "./document.ts";
+import type { OutputSchema } from "./document.ts";
 import type { GlobalAttribute, GlobalElement } from "./globals.ts";
 import { ParticleWriter, type WrittenType } from "./particles.ts";
 
@@ -26,7 +26,7 @@ type OutputElementAttributes = OutputElement["attributes"];
 export class TypeWriter {
   readonly #textTypes = new Map<MappedClass, OutputElement>();
 
-  constructor(readonly schema: SchemaDocument) {}
+  constructor(readonly schema: OutputSchema) {}
 
   /** The simple types that the components written so far have needed. */
   get textTypes(): OutputElement[] {

@@ -4,7 +4,7 @@ import {
   type Expression,
   withOperands,
 } from "../../xpath/syntax/expression.ts";
-import { addTo } from "../../xpath/tree/indexes.ts";
+import { addTo } from "../../collections/add-to.ts";
 import {
   inDocumentOrder,
   NO_NODES,

@@ -16,12 +16,7 @@ import {
 } from "./model.ts";
 import type { MissingParticle } from "./missing.ts";
 import type { ParticleNode } from "./tree.ts";
-
-/** One reading of the children so far. */
-export interface ContentThread {
-  readonly state: ContentState;
-  readonly counters: Counters;
-}
+import type { ContentThread } from "./thread.ts";
 
 /** Stands in while there are several threads. It has no plain transitions. */
 const SPLIT = new ContentState(undefined, false);

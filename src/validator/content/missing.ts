@@ -1,5 +1,5 @@
 /** What a content model requires between two of its points. */
-import type { ContentThread } from "./cursor.ts";
+import type { ContentThread } from "./thread.ts";
 import { forkOf, goesForward, lineage, type ParticleNode } from "./tree.ts";
 
 /** A leaf or a choice that is due, or a counted particle that is due again. */

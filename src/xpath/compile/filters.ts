@@ -1,7 +1,8 @@
 /** Predicates (§3.2.2). */
 import { XPathError } from "../error.ts";
 import type { Expression, ExpressionOf } from "../syntax/expression.ts";
-import { addTo, WORTH_INDEXING } from "../tree/indexes.ts";
+import { WORTH_INDEXING } from "../tree/indexes.ts";
+import { addTo } from "../../collections/add-to.ts";
 import {
   atomize,
   bareOf,

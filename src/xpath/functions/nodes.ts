@@ -4,7 +4,7 @@ import { isNCName, splitQName, XML_NAMESPACE } from "../../xml/names.ts";
 import { quoted, raise } from "../error.ts";
 import { callOf, CONTEXT_ITEM } from "../syntax/expression.ts";
 import { namespacesInScope } from "../tree/axes.ts";
-import { addTo } from "../tree/indexes.ts";
+import { addTo } from "../../collections/add-to.ts";
 import {
   inDocumentOrder,
   rootOf,

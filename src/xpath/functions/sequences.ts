@@ -1,6 +1,6 @@
 /** Functions on booleans and sequences, and `error` (Functions and Operators §3, §9, §15). */
 import { raise } from "../error.ts";
-import { addTo } from "../tree/indexes.ts";
+import { addTo } from "../../collections/add-to.ts";
 import { stringValueOf, XPathNode } from "../tree/node.ts";
 import {
   type Atomic,

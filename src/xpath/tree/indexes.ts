@@ -9,6 +9,7 @@
  * subtree. The `following` and `preceding` axes cut other ranges from the same
  * list. A second index, kept for each parent, answers `child::x`.
  */
+import { addTo } from "../../collections/add-to.ts";
 import { NO_NODES, type Tree, type XPathNode } from "./node.ts";
 
 type NodesByName = Map<string, XPathNode[]>;
@@ -26,16 +27,6 @@ const childIndexes = new WeakMap<XPathNode, NodesByName>();
 
 /** Fewer nodes than this are searched faster than they are indexed. */
 export const WORTH_INDEXING = 48;
-
-export function addTo<Key, Value>(
-  groups: Map<Key, Value[]>,
-  key: Key,
-  value: Value,
-): void {
-  const group = groups.get(key);
-  if (group) group.push(value);
-  else groups.set(key, [value]);
-}
 
 export function childrenNamed(
   parent: XPathNode,

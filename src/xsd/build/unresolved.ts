@@ -121,33 +121,36 @@ function blameGaps(usage: Usage, name: QName, build: Build): boolean {
 
 function suggest(usage: Usage, name: QName, symbols: Symbols): Details {
   const candidates = candidatesIn(usage.space, symbols);
-  const namesake = candidates.find((c) => c.name!.localName === name.localName);
+  const namesake = candidates.find((c) => c.name.localName === name.localName);
   if (namesake) return pointAt(namesake, otherNamespaceHint(usage, namesake));
   for (const space of Object.keys(NOUNS) as Space[]) {
     const other = symbols.find(space, name);
     if (!other) continue;
     return pointAt(other, `That is the name of ${describe(other)} instead.`);
   }
-  const own = candidates.filter((c) => c.name!.namespace === name.namespace);
+  const own = candidates.filter((c) => c.name.namespace === name.namespace);
   const isLoaded = name.namespace === XSD_NAMESPACE ||
     symbols.documents.some((d) => d.targetNamespace === name.namespace);
-  const meant = nearest(name.localName, own.map((c) => c.name!.localName));
+  const meant = nearest(name.localName, own.map((c) => c.name.localName));
   if (!meant) return { hint: absenceHint(usage, name, isLoaded) };
   const prefix = usage.text.slice(0, -name.localName.length);
   return pointAt(
-    own.find((candidate) => candidate.name!.localName === meant)!,
+    own.find((candidate) => candidate.name.localName === meant)!,
     `Did you mean "${prefix}${meant}"?`,
   );
 }
 
-function candidatesIn(space: Space, symbols: Symbols): Global[] {
+/** Only local components lack a name, and the symbol tables hold none of those. */
+type NamedGlobal = Global & { readonly name: QName };
+
+function candidatesIn(space: Space, symbols: Symbols): NamedGlobal[] {
   const builtins = space === "types"
     ? ["anyType", ...builtinNames(symbols.version)]
     : [];
   return [
     ...symbols.tables[space].values(),
     ...builtins.map((localName) => builtinType(localName)!),
-  ];
+  ] as NamedGlobal[];
 }
 
 function pointAt({ node }: Global, hint: string): Details {
@@ -155,8 +158,8 @@ function pointAt({ node }: Global, hint: string): Details {
   return { hint, related: [related("It is declared here", node)] };
 }
 
-function otherNamespaceHint({ node }: Usage, namesake: Global): string {
-  const { namespace, localName } = namesake.name!;
+function otherNamespaceHint({ node }: Usage, namesake: NamedGlobal): string {
+  const { namespace, localName } = namesake.name;
   const found = `There is one in ${describeNamespace(namespace)}`;
   if (namespace === "") {
     return `${found}: write "${localName}" where no default namespace is set.`;

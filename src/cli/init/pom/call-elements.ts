@@ -12,7 +12,7 @@ import type { PomElement } from "../../../maven/element.ts";
 import type { NewElement } from "../../../maven/pom-editor.ts";
 import type { MavenProject } from "../../../maven/project.ts";
 import type { Module } from "./module.ts";
-import type { Translation } from "./translate.ts";
+import type { Translation } from "./translation.ts";
 
 /** A plugin of Maven's that we add executions to. */
 export interface Addition {

@@ -3,7 +3,7 @@ import { listFolder } from "../../../io/files.ts";
 import { nameOf, relativePath } from "../../../io/locations.ts";
 import type { PomElement } from "../../../maven/element.ts";
 import { compareVersions } from "../../../maven/versions.ts";
-import type { Draft } from "../plan.ts";
+import type { ExecutionDraft } from "../plan.ts";
 import { antGlobs } from "./ant.ts";
 import type { PluginDialect } from "./dialect.ts";
 import type { PluginParameters } from "./parameters.ts";
@@ -32,13 +32,13 @@ export const CXF: PluginDialect = {
   advice: {},
 };
 
-async function translate(p: PluginParameters): Promise<Draft[]> {
+async function translate(p: PluginParameters): Promise<ExecutionDraft[]> {
   const { scope } = p.run.goal;
   const outputDirectory = p.path(
     p.text(p.isTest ? "testSourceRoot" : "sourceRoot") ??
       `\${project.build.directory}/generated/src/${scope}/java`,
   );
-  const drafts: Draft[] = [];
+  const drafts: ExecutionDraft[] = [];
   for (const option of p.listOfElements("xsdOptions")) {
     const pathsOf = (name: string) =>
       option.find(name)?.items().map((each) => p.path(each)) ?? [];

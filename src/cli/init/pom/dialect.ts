@@ -1,6 +1,6 @@
 import type { MavenPlugin } from "../../../api/options/option.ts";
 import type { Coordinates } from "../../../maven/coordinates.ts";
-import type { Draft } from "../plan.ts";
+import type { ExecutionDraft } from "../plan.ts";
 import type { PluginParameters } from "./parameters.ts";
 
 export type Flavour = "jakarta" | "javax";
@@ -30,5 +30,7 @@ export interface PluginDialect {
 export interface Goal {
   readonly phase: string;
   readonly scope: "main" | "test";
-  translate(parameters: PluginParameters): Draft[] | Promise<Draft[]>;
+  translate(
+    parameters: PluginParameters,
+  ): ExecutionDraft[] | Promise<ExecutionDraft[]>;
 }

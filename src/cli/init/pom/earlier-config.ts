@@ -2,7 +2,7 @@
 import { fail } from "../../../diagnostics/diagnostic.ts";
 import { readText } from "../../../io/files.ts";
 import { configText } from "../config-text.ts";
-import type { Draft, Plan } from "../plan.ts";
+import type { ExecutionDraft, Plan } from "../plan.ts";
 import { configIn } from "../set-up.ts";
 
 /** What `init` puts between the import and the config. */
@@ -25,9 +25,9 @@ export function withEarlierConfig(
   }
   const earlier = file && planIn(readText(file) ?? "", root);
   if (!earlier) return undefined;
-  const textOf = (draft: Draft) =>
+  const textOf = (draft: ExecutionDraft) =>
     configText({ executions: [draft], hosts: [], notes: [] }, root);
-  const kept: Draft[] = [];
+  const kept: ExecutionDraft[] = [];
   for (const old of earlier.executions) {
     if (old.untranslated) continue;
     const again = plan.executions.find(({ id }) => id === old.id);

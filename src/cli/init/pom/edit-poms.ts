@@ -17,7 +17,7 @@ import {
 import type { Module } from "./module.ts";
 import { homeProfileOf } from "./profile-check.ts";
 import { type GoalRun, isJaxbPlugin, runsOf } from "./runs.ts";
-import type { Translation } from "./translate.ts";
+import type { Translation } from "./translation.ts";
 
 export interface ModuleMove {
   readonly module: Module;

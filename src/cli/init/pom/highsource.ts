@@ -9,7 +9,7 @@ import {
 import { type Coordinates, coordinatesOf } from "../../../maven/coordinates.ts";
 import { compareVersions } from "../../../maven/versions.ts";
 import { optionsOf } from "../../../runner/config/check.ts";
-import type { Draft } from "../plan.ts";
+import type { ExecutionDraft } from "../plan.ts";
 import { antGlobs } from "./ant.ts";
 import type { PluginDialect } from "./dialect.ts";
 import { type FileSelection, type FileSet, selectionOf } from "./file-sets.ts";
@@ -84,7 +84,7 @@ function xjcVersionOf(
   return version === "4.0.0" || !version?.startsWith("4") ? version : "4.0.4";
 }
 
-async function generate(p: PluginParameters): Promise<Draft[]> {
+async function generate(p: PluginParameters): Promise<ExecutionDraft[]> {
   const home = p.text("schemaDirectory") ?? `src/${p.run.goal.scope}/resources`;
   const schemas = await inputs(p, "schema", home, "xsd");
   const bindingFolder = p.text("bindingDirectory") ?? home;
@@ -139,7 +139,10 @@ function wire(p: PluginParameters): void {
   p.wiring.resources.push("META-INF/**", "**/jaxb.properties");
 }
 
-function refuseJavaCode(p: PluginParameters, options: Partial<Draft>): void {
+function refuseJavaCode(
+  p: PluginParameters,
+  options: Partial<ExecutionDraft>,
+): void {
   const resolver = p.text("catalogResolver");
   if (resolver && !/\.(Maven|Classpath)CatalogResolver$/.test(resolver)) {
     const hint =

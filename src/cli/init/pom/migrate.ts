@@ -13,12 +13,13 @@ import {
 } from "../../../maven/environment.ts";
 import { MavenProject, pomAt } from "../../../maven/project.ts";
 import { reactorOf, withModules } from "../../../maven/reactor.ts";
-import type { Draft, Plan } from "../plan.ts";
+import type { ExecutionDraft, Plan } from "../plan.ts";
 import { calledIdsOf } from "./call-elements.ts";
 import { type ModuleMove, withCalls, withoutOldPlugins } from "./edit-poms.ts";
 import { Module } from "./module.ts";
 import { checkOtherProfiles } from "./profile-check.ts";
-import { entriesOf, translateModule, type Translation } from "./translate.ts";
+import { entriesOf, translateModule } from "./translate.ts";
+import type { Translation } from "./translation.ts";
 import { tryOut } from "./trial.ts";
 
 export interface MigrationOptions extends EnvironmentOptions {
@@ -155,7 +156,7 @@ function planOf(
   general: readonly Diagnostic[],
 ): Plan {
   const executions = translations.flatMap(({ drafts, obstacles }) =>
-    drafts.map((draft): Draft => ({
+    drafts.map((draft): ExecutionDraft => ({
       ...draft,
       untranslated: obstacles.length === 0
         ? undefined

@@ -3,7 +3,7 @@ import { folderOf } from "../../../io/locations.ts";
 import { walk } from "../../../io/walk.ts";
 import { compareVersions } from "../../../maven/versions.ts";
 import { optionsOf } from "../../../runner/config/check.ts";
-import type { Draft } from "../plan.ts";
+import type { ExecutionDraft } from "../plan.ts";
 import { antFilter, antGlobs } from "./ant.ts";
 import type { PluginDialect } from "./dialect.ts";
 import { searchOf } from "./mojohaus-filters.ts";
@@ -93,7 +93,7 @@ export const MOJOHAUS: PluginDialect = {
   },
 };
 
-async function xjc(p: PluginParameters): Promise<Draft[]> {
+async function xjc(p: PluginParameters): Promise<ExecutionDraft[]> {
   const { scope } = p.run.goal;
   const own = (main: string, ofTests: string) => p.isTest ? ofTests : main;
   const language = p.text("sourceType") ??
@@ -151,7 +151,7 @@ async function xjc(p: PluginParameters): Promise<Draft[]> {
   }];
 }
 
-async function schemagen(p: PluginParameters): Promise<Draft[]> {
+async function schemagen(p: PluginParameters): Promise<ExecutionDraft[]> {
   const main = "${project.build.sourceDirectory}";
   const folder = p.isTest ? "${project.build.testSourceDirectory}" : main;
   const includes = p.list("includes");
@@ -227,7 +227,7 @@ function outputOf(p: PluginParameters, tail: string): string {
 function optionsWithEpisode(
   p: PluginParameters,
   step: "xjc" | "schemagen",
-): Partial<Draft> {
+): Partial<ExecutionDraft> {
   const { episodeFileName, ...options } = p.declaredOptions(optionsOf(step));
   if (p.isBefore("2") || options.episode === false) {
     return { ...options, episode: false };

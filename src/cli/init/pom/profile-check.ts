@@ -5,7 +5,8 @@ import { dependsOnMachine, idOf } from "../../../maven/profiles.ts";
 import { MavenProject } from "../../../maven/project.ts";
 import { Module } from "./module.ts";
 import type { GoalRun } from "./runs.ts";
-import { translateModule, type Translation } from "./translate.ts";
+import { translateModule } from "./translate.ts";
+import type { Translation } from "./translation.ts";
 
 export interface OtherProfiles {
   /** The runs that only other profiles have. The old plugin keeps them. */

@@ -1,26 +1,17 @@
 // One project's goals as executions, with what Maven must do around them.
-import { type Diagnostic, warning } from "../../../diagnostics/diagnostic.ts";
+import { warning } from "../../../diagnostics/diagnostic.ts";
 import { readBytes, statusOf } from "../../../io/files.ts";
 import { isUrl, relativePath } from "../../../io/locations.ts";
 import { FileSearch } from "../../../io/search/file-search.ts";
 import { ANY_FILES } from "../../../io/search/file-types.ts";
 import { coordinatesOf, parseCoordinates } from "../../../maven/coordinates.ts";
 import { compareVersions } from "../../../maven/versions.ts";
-import { type Draft, withUniqueIds } from "../plan.ts";
+import { type ExecutionDraft, withUniqueIds } from "../plan.ts";
 import { calledIdsOf } from "./call-elements.ts";
 import type { Module } from "./module.ts";
-import { PluginParameters, type Wiring } from "./parameters.ts";
-import { type GoalRun, runsOf } from "./runs.ts";
-
-export interface Translation {
-  readonly run: GoalRun;
-  /** Empty when the run has nothing to do in this module. */
-  drafts: Draft[];
-  readonly wiring: Wiring;
-  readonly notes: Diagnostic[];
-  /** While there is one, the old plugin keeps the run, and `generate` refuses it. */
-  readonly obstacles: Diagnostic[];
-}
+import { PluginParameters } from "./parameters.ts";
+import { runsOf } from "./runs.ts";
+import type { Translation } from "./translation.ts";
 
 const INPUT_OPTIONS = ["sources", "xjbSources", "catalogs", "episodes"];
 /** Jars that serve xjc itself, and so hold no schema of the user's. */
@@ -31,7 +22,7 @@ export async function translateModule(module: Module): Promise<Translation[]> {
   const translations: Translation[] = [];
   for (const run of runsOf(module.project)) {
     const p = new PluginParameters(run, module);
-    const drafts: Draft[] = [];
+    const drafts: ExecutionDraft[] = [];
     for (const draft of await run.goal.translate(p)) {
       if (!await isIdle(draft, p)) drafts.push(await completed(draft, p));
     }
@@ -54,7 +45,7 @@ export async function translateModule(module: Module): Promise<Translation[]> {
     });
   }
   const called = calledIdsOf(module.project)
-    .map((id): Draft => ({ id, step: "xjc" }));
+    .map((id): ExecutionDraft => ({ id, step: "xjc" }));
   const unique = withUniqueIds([
     ...called,
     ...translations.flatMap(({ drafts }) => drafts),
@@ -69,13 +60,19 @@ export async function translateModule(module: Module): Promise<Translation[]> {
 }
 
 /** The entries of an option that is a list of strings. */
-export function entriesOf(draft: Draft, ...options: string[]): string[] {
+export function entriesOf(
+  draft: ExecutionDraft,
+  ...options: string[]
+): string[] {
   return options.flatMap((name) => draft[name] ?? [])
     .filter((entry) => typeof entry === "string");
 }
 
 /** A plugin that a parent runs for all its modules finds no schema in most. */
-async function isIdle(draft: Draft, p: PluginParameters): Promise<boolean> {
+async function isIdle(
+  draft: ExecutionDraft,
+  p: PluginParameters,
+): Promise<boolean> {
   const { project } = p.module;
   const isInherited = p.run.plugin.declarations
     .every(({ origin }) => origin?.file !== project.file);
@@ -86,7 +83,10 @@ async function isIdle(draft: Draft, p: PluginParameters): Promise<boolean> {
   return (await filesOf(sources, p)).length === 0;
 }
 
-async function completed(draft: Draft, p: PluginParameters): Promise<Draft> {
+async function completed(
+  draft: ExecutionDraft,
+  p: PluginParameters,
+): Promise<ExecutionDraft> {
   const entries = entriesOf(draft, ...INPUT_OPTIONS, "arguments");
   const texts = (await filesOf(entriesOf(draft, ...INPUT_OPTIONS), p))
     .map((file) =>
@@ -198,7 +198,7 @@ function dropWipedOutput(translations: readonly Translation[]): void {
 }
 
 /** Of several in one folder, the last wrote the episode that the jar has. */
-function leaveEpisodeToLast(drafts: readonly Draft[]): void {
+function leaveEpisodeToLast(drafts: readonly ExecutionDraft[]): void {
   const writers = drafts.filter((draft) =>
     draft.episode !== false && !draft.episodeFileName && !draft.episodeFile
   );

@@ -13,9 +13,10 @@ import { jobOf } from "../../../runner/jobs/job.ts";
 import { perform } from "../../../runner/jobs/perform.ts";
 import { ancestorsOf, childOf, Project } from "../../../runner/project.ts";
 import { Session } from "../../../runner/session.ts";
-import type { Draft } from "../plan.ts";
+import type { ExecutionDraft } from "../plan.ts";
 import type { Module } from "./module.ts";
-import { entriesOf, type Translation } from "./translate.ts";
+import { entriesOf } from "./translate.ts";
+import type { Translation } from "./translation.ts";
 
 /** These mean that an input is not here yet, which says nothing against the translation. */
 const NOT_YET =
@@ -102,7 +103,7 @@ interface WrittenFile {
   readonly path: string;
   readonly bytes: Uint8Array;
   /** Those that write these bytes. */
-  readonly drafts: Draft[];
+  readonly drafts: ExecutionDraft[];
 }
 
 /** Under Maven, a later execution overwrites an earlier one's file without a word. */

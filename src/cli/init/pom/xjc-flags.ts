@@ -10,7 +10,7 @@ import {
   withPluginPath,
 } from "../../../java/plugins/mod.ts";
 import { withArguments } from "../../../runner/steps/xjc-arguments.ts";
-import type { Draft } from "../plan.ts";
+import type { ExecutionDraft } from "../plan.ts";
 import type { Flavour } from "./dialect.ts";
 import type { PluginParameters } from "./parameters.ts";
 
@@ -28,9 +28,9 @@ export async function argumentOptions(
   args: readonly string[],
   outputDirectory: string,
   p: PluginParameters,
-): Promise<Partial<Draft>> {
+): Promise<Partial<ExecutionDraft>> {
   const kept: string[] = [];
-  let episode: Partial<Draft> = {};
+  let episode: Partial<ExecutionDraft> = {};
   const pathOf = (written: string) => p.path(written);
   const rest = args.filter(Boolean).values();
   let followsUnknownPlugin = false;
@@ -114,7 +114,7 @@ export function episodeAt(
   path: string,
   outputDirectory: string,
   p: PluginParameters,
-): Partial<Draft> {
+): Partial<ExecutionDraft> {
   if (isWithinFolder(p.absolute(outputDirectory), p.absolute(path))) {
     const inner = p.absolute(path).slice(
       p.absolute(outputDirectory).length + 1,

@@ -1,4 +1,5 @@
-import { type Constant, integral } from "../semantics/literals.ts";
+import { integral } from "../semantics/literals.ts";
+import type { Constant } from "../syntax/constant.ts";
 import { type ByteReader, ClassFormatError } from "./bytes.ts";
 
 type PoolEntry =

@@ -3,7 +3,8 @@ import type {
   ExpressionSyntax,
   FieldDeclaration,
 } from "../syntax/declarations.ts";
-import { type Constant, integral, parseLiteral } from "./literals.ts";
+import { integral, parseLiteral } from "./literals.ts";
+import type { Constant } from "../syntax/constant.ts";
 import { type JavaScope, lookUpField } from "./scopes.ts";
 
 /** Evaluates a constant expression of an annotation at `place`. */

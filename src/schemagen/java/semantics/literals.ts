@@ -1,12 +1,5 @@
+import type { Constant, Integral } from "../syntax/constant.ts";
 import { decodeEscapes } from "../syntax/outline.ts";
-
-/** The value of a constant expression (JLS §15.29). A `number` is a `double`. */
-export type Constant = string | boolean | number | Integral;
-
-export interface Integral {
-  readonly type: "char" | "int" | "long";
-  readonly value: bigint;
-}
 
 /** Wraps around, as Java's arithmetic does. */
 export function integral(type: Integral["type"], value: bigint): Integral {

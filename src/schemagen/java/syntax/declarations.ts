@@ -1,6 +1,6 @@
 /** The declarations of a Java source or class file, with names as they were written. */
 import type { Place } from "../../../diagnostics/diagnostic.ts";
-import type { Constant } from "../semantics/literals.ts";
+import type { Constant } from "./constant.ts";
 
 export interface CompilationUnit {
   readonly packageName: string;

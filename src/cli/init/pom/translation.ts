@@ -1,0 +1,15 @@
+import type { Diagnostic } from "../../../diagnostics/diagnostic.ts";
+import type { ExecutionDraft } from "../plan.ts";
+import type { Wiring } from "./parameters.ts";
+import type { GoalRun } from "./runs.ts";
+
+/** What one run of an old Maven plugin becomes in the config. */
+export interface Translation {
+  readonly run: GoalRun;
+  /** Empty when the run has nothing to do in this module. */
+  drafts: ExecutionDraft[];
+  readonly wiring: Wiring;
+  readonly notes: Diagnostic[];
+  /** While there is one, the old plugin keeps the run, and `generate` refuses it. */
+  readonly obstacles: Diagnostic[];
+}
