@@ -92,7 +92,7 @@ export type { PluginName } from "./src/java/plugins/mod.ts";
 export type {
   JavaDoc,
   JavaDocRenderer,
-  SchemagenOptions as SchemagenSettings,
+  SchemagenSettings,
   TransformSchema,
 } from "./src/schemagen/options.ts";
 export type {

@@ -1,6 +1,6 @@
 import { diagnosticsOf, fail } from "../diagnostics/diagnostic.ts";
 import type { Generated } from "../diagnostics/generated.ts";
-import type { SchemagenOptions } from "../schemagen/options.ts";
+import type { SchemagenSettings } from "../schemagen/options.ts";
 import { deriveSchemas } from "./derive.ts";
 import { notesOf } from "./metadata.ts";
 import type { XmlClass } from "./value-types.ts";
@@ -14,7 +14,7 @@ export interface ImportedModule {
 /** Derives schemas from the decorated classes that modules export. */
 export function generateFromModules(
   modules: readonly ImportedModule[],
-  options: SchemagenOptions,
+  options: SchemagenSettings,
 ): Generated {
   try {
     refuseJavaOptions(options);
@@ -41,7 +41,7 @@ function isMapped(value: unknown): value is XmlClass {
   return notes !== undefined && !notes.isTransient;
 }
 
-function refuseJavaOptions(options: SchemagenOptions): void {
+function refuseJavaOptions(options: SchemagenSettings): void {
   const given = {
     episode: options.episode,
     target: options.target,

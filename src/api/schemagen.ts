@@ -9,7 +9,7 @@ import { fromFileUrl, isArchive } from "../io/locations.ts";
 import { CLASS_FILES } from "../io/search/file-types.ts";
 import { describeImportFailure } from "../io/import-failure.ts";
 import { isInMemory, type Source } from "../io/source.ts";
-import type { SchemagenOptions as Settings } from "../schemagen/options.ts";
+import type { SchemagenSettings as Settings } from "../schemagen/options.ts";
 import { LoadError } from "../xml/loader.ts";
 import { failToLoad, loadOrFail } from "../xml/locate.ts";
 import { failNoSources, urlsOf } from "./sources.ts";

@@ -29,7 +29,7 @@ export interface JavaDoc {
 export type JavaDocRenderer = (javaDoc: JavaDoc) => string;
 
 /** How classes become schemas. */
-export interface SchemagenOptions {
+export interface SchemagenSettings {
   /** Chooses the prefix and the file name of each namespace's schema. */
   readonly transformSchemas?: readonly TransformSchema[];
   /**

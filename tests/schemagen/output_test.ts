@@ -1,6 +1,9 @@
 import assert from "node:assert/strict";
 import type { Generated } from "../../src/diagnostics/generated.ts";
-import type { JavaDoc, SchemagenOptions } from "../../src/schemagen/options.ts";
+import type {
+  JavaDoc,
+  SchemagenSettings,
+} from "../../src/schemagen/options.ts";
 import { parseTree, type XmlElement } from "../../src/xml/tree.ts";
 import { derive, summaryOf, unit } from "./support.ts";
 
@@ -85,7 +88,7 @@ Deno.test("the episode follows the sources' flavour unless told otherwise", asyn
     "A.java":
       "package a; import javax.xml.bind.annotation.*; @XmlType class A { enum B {} }",
   };
-  const episode = async (options: SchemagenOptions) =>
+  const episode = async (options: SchemagenSettings) =>
     textOf(await derive(javax, options), "META-INF/sun-jaxb.episode");
   assert.match(
     await episode({}),
@@ -115,7 +118,7 @@ const DOCUMENTED = unit(`
     /** Nested. */ enum E { /** A constant. */ X }
   }`);
 
-async function documentation(options: SchemagenOptions) {
+async function documentation(options: SchemagenSettings) {
   const found: Record<string, string> = {};
   const visit = (node: XmlElement): void => {
     if (node.localName !== "annotation") return node.elements.forEach(visit);

@@ -1,6 +1,6 @@
 import type { Generated } from "../../src/diagnostics/generated.ts";
 import { generateFromJava } from "../../src/schemagen/generate.ts";
-import type { SchemagenOptions } from "../../src/schemagen/options.ts";
+import type { SchemagenSettings } from "../../src/schemagen/options.ts";
 import type { Content } from "../../src/xml/loader.ts";
 import { memoryLoader, urlOf } from "../support/memory.ts";
 import { summarizeSchemas } from "./summary.ts";
@@ -31,7 +31,7 @@ export function unit(body: string, imports = ""): Record<string, string> {
 
 export function derive(
   files: Files,
-  options: SchemagenOptions = {},
+  options: SchemagenSettings = {},
 ): Promise<Generated> {
   const urls = Object.keys(files).filter((name) => name.endsWith(".java")).map(
     urlOf,

@@ -1,5 +1,5 @@
 import type {
-  SchemagenOptions as SchemagenSettings,
+  SchemagenSettings,
   TransformSchema,
 } from "../../schemagen/options.ts";
 import {

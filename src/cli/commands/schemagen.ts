@@ -11,7 +11,7 @@ import {
 import { SCHEMAGEN_SETTINGS } from "../../api/options/schemagen.ts";
 import { CLASSPATH } from "../../api/options/schemas.ts";
 import { runSchemagen } from "../../api/schemagen.ts";
-import type { SchemagenOptions } from "../../schemagen/options.ts";
+import type { SchemagenSettings } from "../../schemagen/options.ts";
 import {
   asUsageError,
   type Command,
@@ -20,7 +20,7 @@ import {
 } from "../command.ts";
 import { deliver, type Delivery, describeJavaFlags } from "../one-shot.ts";
 
-interface SchemagenCall extends SchemagenOptions, Omit<Delivery, "readOnly"> {
+interface SchemagenCall extends SchemagenSettings, Omit<Delivery, "readOnly"> {
   readonly sources?: readonly string[];
   readonly classpath?: readonly string[];
   readonly version?: boolean;

@@ -1,7 +1,7 @@
 import { inputs } from "../../api/options/option.ts";
 import { SCHEMAGEN_SETTINGS } from "../../api/options/schemagen.ts";
 import { CLASS_FILES } from "../../io/search/file-types.ts";
-import type { SchemagenOptions } from "../../schemagen/options.ts";
+import type { SchemagenSettings } from "../../schemagen/options.ts";
 import type { CommonOptions, OutputOptions } from "../config/types.ts";
 import type { Job } from "../jobs/job.ts";
 import {
@@ -14,7 +14,7 @@ import type { Step } from "./step.ts";
 
 /** Derives schemas from annotated Java sources or decorated TypeScript classes. */
 export interface SchemagenExecution
-  extends CommonOptions, OutputOptions, SchemagenOptions {
+  extends CommonOptions, OutputOptions, SchemagenSettings {
   /** The kind of work. */
   readonly step: "schemagen";
   /**

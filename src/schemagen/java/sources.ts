@@ -6,14 +6,14 @@ import {
 import { decodeText } from "../../xml/decode.ts";
 import type { LoadedDocument } from "../../xml/loader.ts";
 import { loadOrFail } from "../../xml/locate.ts";
-import type { SchemagenOptions } from "../options.ts";
+import type { SchemagenSettings } from "../options.ts";
 import type { ConfigFiles } from "./lombok/config-files.ts";
 import { type ListingLoader, SearchPath } from "./search-path.ts";
 import type { CompilationUnit } from "./syntax/declarations.ts";
 import { loadParser, mentionsLombok, parseJava } from "./syntax/parser.ts";
 
 /** `sourcePath` and `classpath` hold URLs here. */
-export interface JavaReadOptions extends SchemagenOptions {
+export interface JavaReadOptions extends SchemagenSettings {
   /** Jars and folders with the sources or class files of what the sources refer to. */
   readonly classpath?: readonly string[];
 }

@@ -3,7 +3,7 @@ import { XSD_NAMESPACE } from "../../xml/names.ts";
 import { writeXml } from "../../xml/writer.ts";
 import { checkModel } from "../check.ts";
 import type { ClassModel } from "../model.ts";
-import type { SchemagenOptions } from "../options.ts";
+import type { SchemagenSettings } from "../options.ts";
 import { compareText } from "../order.ts";
 import { OutputSchema, SWA_NAMESPACE } from "./document.ts";
 import { JaxbFaults, type Repairs } from "./faults.ts";
@@ -22,7 +22,7 @@ export interface WrittenSchema {
 /** One schema a namespace; none when `diagnostics` has or gains an error. */
 export function writeSchemas(
   model: ClassModel,
-  { transformSchemas = [], fixJaxbFaults }: SchemagenOptions,
+  { transformSchemas = [], fixJaxbFaults }: SchemagenSettings,
   diagnostics: Diagnostic[],
 ): WrittenSchema[] {
   diagnostics.push(...checkModel(model));

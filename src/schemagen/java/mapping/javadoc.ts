@@ -1,5 +1,5 @@
 import { fail } from "../../../diagnostics/diagnostic.ts";
-import type { JavaDoc, SchemagenOptions } from "../../options.ts";
+import type { JavaDoc, SchemagenSettings } from "../../options.ts";
 import type { SourceClass } from "../semantics/scopes.ts";
 import type { DeclarationSyntax } from "../syntax/declarations.ts";
 import { decodeEscapes } from "../syntax/outline.ts";
@@ -9,7 +9,7 @@ export function documentationOf(
   declaration: DeclarationSyntax,
   kind: JavaDoc["kind"],
   owner: SourceClass,
-  { createJavaDocAnnotations, javaDocRenderer }: SchemagenOptions,
+  { createJavaDocAnnotations, javaDocRenderer }: SchemagenSettings,
 ): string | undefined {
   if (!declaration.javaDoc || createJavaDocAnnotations === false) {
     return undefined;

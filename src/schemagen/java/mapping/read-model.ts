@@ -13,7 +13,7 @@ import {
   propertiesOf,
   type TypeUse,
 } from "../../model.ts";
-import type { SchemagenOptions } from "../../options.ts";
+import type { SchemagenSettings } from "../../options.ts";
 import { applyPropOrder, compareText } from "../../order.ts";
 import { unknownAnnotations } from "../lombok/annotations.ts";
 import { named, type SourceAnnotation } from "../semantics/annotations.ts";
@@ -39,7 +39,7 @@ import { isInner, isInterface, requireInstantiable } from "./unmappable.ts";
 export function readModel(
   roots: readonly SourceClass[],
   classPath: ClassPath,
-  options: SchemagenOptions,
+  options: SchemagenSettings,
   diagnostics: Diagnostic[],
 ): ClassModel {
   return new ModelReader(new TypeTable(classPath, options, diagnostics))

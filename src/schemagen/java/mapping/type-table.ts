@@ -14,7 +14,7 @@ import {
   type MappedType,
   type Type,
 } from "../../model.ts";
-import type { SchemagenOptions } from "../../options.ts";
+import type { SchemagenSettings } from "../../options.ts";
 import {
   annotationsOf,
   named,
@@ -52,7 +52,7 @@ export class TypeTable {
 
   constructor(
     readonly classPath: ClassPath,
-    readonly options: SchemagenOptions,
+    readonly options: SchemagenSettings,
     readonly diagnostics: Diagnostic[],
   ) {}
 
