@@ -1,7 +1,7 @@
 /** The built-in simple types of XSD 1.0 and 1.1 (Datatypes §3). */
 import type {
   BuiltinName,
-  Facets,
+  FacetsInForce,
   PrimitiveName,
   Xsd11BuiltinName,
   XsdVersion,
@@ -13,7 +13,7 @@ export interface Builtin {
   /** Of the three list types. */
   readonly item?: BuiltinName;
   /** Those of this step alone. The patterns of §3.3 are left out: code checks the form. */
-  readonly facets?: Facets;
+  readonly facets?: FacetsInForce;
 }
 
 const COLLAPSED: Builtin = {

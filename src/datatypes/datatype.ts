@@ -104,7 +104,7 @@ export type FacetName =
   | "assertion";
 
 /** The facets in force after every step of restriction. */
-export interface Facets {
+export interface FacetsInForce {
   readonly length?: number;
   readonly minLength?: number;
   readonly maxLength?: number;
@@ -129,17 +129,17 @@ export interface Facets {
 }
 
 /** A built-in type, atomic or list, with more facets. */
-export interface RestrictedBuiltin extends Facets {
+export interface RestrictedBuiltin extends FacetsInForce {
   readonly base: BuiltinName;
   /** Whether it has the lexical space of XSD 1.1, such as the year 0000. */
   readonly xsd11?: true;
 }
 
-export interface ListDatatype extends Facets {
+export interface ListDatatype extends FacetsInForce {
   readonly item: Datatype;
 }
 
-export interface UnionDatatype extends Facets {
+export interface UnionDatatype extends FacetsInForce {
   /** As written: a member may itself be a union. */
   readonly members: readonly Datatype[];
 }

@@ -1,5 +1,5 @@
 /** The constraints of Datatypes §4.3 that hold between facets, and with those of the base. */
-import type { Datatype, FacetName, Facets } from "./datatype.ts";
+import type { Datatype, FacetName, FacetsInForce } from "./datatype.ts";
 import { type FacetFault, isBound } from "./facet-reader.ts";
 import { builtinOf, facetsOf, overlay } from "./properties.ts";
 import { valueSpaceOf } from "./values/value-space.ts";
@@ -40,7 +40,7 @@ const STRICTNESS: readonly FacetValue[] = ["preserve", "replace", "collapse"];
 /** At most one fault for each facet of the step. */
 export function findConflicts(
   base: Datatype,
-  step: Facets,
+  step: FacetsInForce,
 ): Map<SingleFacet, FacetFault> {
   const faults = new Map<SingleFacet, FacetFault>();
   const names = Object.keys(step)
@@ -80,7 +80,7 @@ function comparisonOf(base: Datatype): Compare {
 function checkAgainstBase(
   name: SingleFacet,
   value: FacetValue,
-  inherited: Facets,
+  inherited: FacetsInForce,
   compare: Compare,
 ): FacetFault | undefined {
   const before = inherited[name];
@@ -103,8 +103,8 @@ function checkAgainstBase(
 /** Facets that may not stand together. */
 function checkExclusiveFacets(
   name: SingleFacet,
-  step: Facets,
-  inherited: Facets,
+  step: FacetsInForce,
+  inherited: FacetsInForce,
   faults: ReadonlyMap<SingleFacet, FacetFault>,
 ): FacetFault | undefined {
   let other: SingleFacet | undefined;
@@ -123,7 +123,7 @@ function checkExclusiveFacets(
 
 function checkOrder(
   name: SingleFacet,
-  all: Facets,
+  all: FacetsInForce,
   compare: Compare,
   faults: ReadonlyMap<SingleFacet, FacetFault>,
 ): FacetFault | undefined {

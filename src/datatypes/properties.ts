@@ -1,8 +1,10 @@
 /** What can be read off a datatype without compiling it. */
 import { BUILTINS } from "./builtins.ts";
-import type { BuiltinName, Datatype, Facets } from "./datatype.ts";
+import type { BuiltinName, Datatype, FacetsInForce } from "./datatype.ts";
 
-export type FacetsDraft = { -readonly [Name in keyof Facets]: Facets[Name] };
+export type FacetsDraft = {
+  -readonly [Name in keyof FacetsInForce]: FacetsInForce[Name];
+};
 
 /** Of an atomic type, `anySimpleType` included: the nearest built-in. */
 export function builtinOf(datatype: Datatype): BuiltinName | undefined {
@@ -24,7 +26,7 @@ export function membersOf(datatype: Datatype): readonly Datatype[] | undefined {
 }
 
 /** Every facet in force, those of the built-in types too. */
-export function facetsOf(datatype: Datatype): Facets {
+export function facetsOf(datatype: Datatype): FacetsInForce {
   if (typeof datatype === "string") {
     const { base, facets } = BUILTINS[datatype];
     return base ? overlay(facetsOf(base), facets ?? {}) : {};
@@ -50,7 +52,10 @@ export function someAtomic(
 }
 
 /** Lays a step's facets over its base's. A bound replaces both kinds on its side. */
-export function overlay<Base extends Facets>(base: Base, step: Facets): Base {
+export function overlay<Base extends FacetsInForce>(
+  base: Base,
+  step: FacetsInForce,
+): Base {
   const merged: FacetsDraft = { ...base, ...step };
   if (step.minInclusive !== undefined) delete merged.minExclusive;
   if (step.minExclusive !== undefined) delete merged.minInclusive;

@@ -4,7 +4,7 @@ import type {
   BoundFacet,
   CountFacet,
   FacetName,
-  Facets,
+  FacetsInForce,
   ValueContext,
 } from "./datatype.ts";
 import { matcherOf } from "./regex/matcher.ts";
@@ -36,7 +36,7 @@ export const BOUND_FACETS = Object.keys(ALLOWED_ORDER) as BoundFacet[];
 
 /** In the order in which a reader would want to hear of them. */
 export function rulesOf(
-  facets: Facets,
+  facets: FacetsInForce,
   space: ValueSpace,
   keyOf: KeyOf,
   assertions: readonly ValueAssertion[],
@@ -69,14 +69,14 @@ function rule(
 }
 
 function timezoneRule(
-  { explicitTimezone = "optional" }: Facets,
+  { explicitTimezone = "optional" }: FacetsInForce,
 ): FacetCheck | false {
   const isRequired = explicitTimezone === "required";
   return explicitTimezone !== "optional" &&
     rule("explicitTimezone", (text) => hasTimezone(text) === isRequired);
 }
 
-function enumerationRule(facets: Facets, keyOf: KeyOf): FacetCheck {
+function enumerationRule(facets: FacetsInForce, keyOf: KeyOf): FacetCheck {
   const { enumeration, enumerationKeys } = facets;
   const written = new TextSet(enumerationKeys ? [] : enumeration!);
   let keys: Set<string> | undefined;
@@ -90,7 +90,7 @@ function enumerationRule(facets: Facets, keyOf: KeyOf): FacetCheck {
 }
 
 function lengthRules(
-  facets: Facets,
+  facets: FacetsInForce,
   measure: (text: string) => number,
 ): (FacetCheck | false)[] {
   const { length, minLength = 0 } = facets;
@@ -111,7 +111,7 @@ function lengthRules(
 /** No count exceeds the length of the text. */
 function atMost(
   facet: CountFacet,
-  facets: Facets,
+  facets: FacetsInForce,
   count: (text: string) => number,
 ): FacetCheck | false {
   const limit = facets[facet];

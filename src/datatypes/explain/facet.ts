@@ -3,7 +3,7 @@ import { nearest } from "../../diagnostics/nearest.ts";
 import type {
   BoundFacet,
   Checker,
-  Facets,
+  FacetsInForce,
   ValueContext,
   ValueProblem,
 } from "../datatype.ts";
@@ -111,7 +111,7 @@ function unitOf({ item, builtin }: Checker): string {
 
 function explainEnumeration(
   checker: Checker,
-  { enumeration, enumerationKeys }: Facets,
+  { enumeration, enumerationKeys }: FacetsInForce,
   text: string,
   context: ValueContext,
 ): Explanation {

@@ -1,5 +1,5 @@
 /** Says what changed between two simple types. */
-import type { Datatype, Facets } from "../../datatypes/datatype.ts";
+import type { Datatype, FacetsInForce } from "../../datatypes/datatype.ts";
 import { quote } from "../../datatypes/explain/wording.ts";
 import { facetsOf, itemOf, membersOf } from "../../datatypes/properties.ts";
 import { BOUND_FACETS } from "../../datatypes/rules.ts";
@@ -56,9 +56,9 @@ export function describeDatatypes([before, after]: Pair<Datatype>): string[] {
   for (const name of SINGLE_FACETS) {
     clauses.push(...describeSetting(name, was[name], is[name]));
   }
-  const patterns = ({ pattern }: Facets) =>
+  const patterns = ({ pattern }: FacetsInForce) =>
     pattern?.map((step) => `"${step.join("|")}"`).join(" and ");
-  const tests = ({ assertions }: Facets) =>
+  const tests = ({ assertions }: FacetsInForce) =>
     assertions?.map(({ test }) => `"${test}"`).join(" and ");
   return [
     ...clauses,
@@ -79,7 +79,7 @@ export function describeSetting(
 }
 
 /** Without those of the built-in type, which its name stands for. */
-function ownFacets(datatype: Datatype): Facets {
+function ownFacets(datatype: Datatype): FacetsInForce {
   if (typeof datatype === "string") return {};
   return "base" in datatype
     ? datatype

@@ -1,6 +1,10 @@
 /** Proves from the facets that one datatype accepts every text of another. */
 import { derivesFrom, primitiveOf } from "../../datatypes/builtins.ts";
-import type { BoundFacet, Datatype, Facets } from "../../datatypes/datatype.ts";
+import type {
+  BoundFacet,
+  Datatype,
+  FacetsInForce,
+} from "../../datatypes/datatype.ts";
 import {
   builtinOf,
   facetsOf,
@@ -77,7 +81,7 @@ export function unmetFacets(
   from: Datatype,
   to: Datatype,
   takesEnumeration: EnumerationTest,
-): Facets {
+): FacetsInForce {
   const [has, wants] = [facetsOf(from), facetsOf(to)];
   if (!areComparable(from, to)) return wants;
   const spacing = STRENGTH[wants.whiteSpace ?? "preserve"] -
@@ -129,7 +133,7 @@ export function unmetFacets(
     (name === "whiteSpace" || name === "enumerationKeys" || !isMet(name))
   );
   if (pattern?.length) unmet.push(["pattern", pattern]);
-  const facets: Facets = Object.fromEntries(unmet);
+  const facets: FacetsInForce = Object.fromEntries(unmet);
   return facets.enumeration
     ? facets
     : { ...facets, enumerationKeys: undefined };

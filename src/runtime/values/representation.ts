@@ -1,6 +1,6 @@
 /** Which JavaScript type holds an atomic value. The generator asks here too. */
 import { derivesFrom, primitiveOf } from "../../datatypes/builtins.ts";
-import type { Datatype, Facets } from "../../datatypes/datatype.ts";
+import type { Datatype, FacetsInForce } from "../../datatypes/datatype.ts";
 import { builtinOf, facetsOf } from "../../datatypes/properties.ts";
 
 export type Representation =
@@ -50,7 +50,7 @@ export function isTextual(atomic: Datatype): boolean {
     primitive === "anyURI";
 }
 
-function fitsNumber(facets: Facets): boolean {
+function fitsNumber(facets: FacetsInForce): boolean {
   const { totalDigits = Infinity, enumeration } = facets;
   if (totalDigits <= SAFE_DIGITS) return true;
   const bounds = enumeration ?? [

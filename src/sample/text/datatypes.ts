@@ -8,7 +8,7 @@ import { primitiveOf } from "../../datatypes/builtins.ts";
 import type {
   BuiltinName,
   Datatype,
-  Facets,
+  FacetsInForce,
   WhiteSpace,
 } from "../../datatypes/datatype.ts";
 import {
@@ -63,7 +63,7 @@ const REGULAR_FACETS = [
 ];
 
 /** The names of the facets that rule texts out. */
-export function constraintsIn(facets: Facets): string[] {
+export function constraintsIn(facets: FacetsInForce): string[] {
   return Object.keys(facets).filter((name) => !NOT_CONSTRAINTS.includes(name));
 }
 
@@ -71,7 +71,7 @@ export function constraintsIn(facets: Facets): string[] {
 export function textsOf(
   datatype: Datatype,
   approximation: Approximation,
-  facets: Facets = facetsOf(datatype),
+  facets: FacetsInForce = facetsOf(datatype),
 ): RegularLanguage {
   const constraints = constraintsIn(facets);
   const members = membersOf(datatype);
@@ -93,7 +93,7 @@ export function textsOf(
 
 function atomicParts(
   builtin: BuiltinName,
-  facets: Facets,
+  facets: FacetsInForce,
   approximation: Approximation,
 ): RegularLanguage[] {
   const form = formOf(builtin, approximation);
@@ -109,7 +109,7 @@ function atomicParts(
 
 function valueParts(
   primitive: string,
-  facets: Facets,
+  facets: FacetsInForce,
   approximation: Approximation,
 ): RegularLanguage[] {
   const { enumeration } = facets;
@@ -123,7 +123,7 @@ function valueParts(
   return enumeration ? [oneOf(enumeration)] : [];
 }
 
-function decimalParts(facets: Facets): RegularLanguage[] {
+function decimalParts(facets: FacetsInForce): RegularLanguage[] {
   const { enumeration, totalDigits, fractionDigits } = facets;
   const parts = BOUND_FACETS.flatMap((name) => {
     const bound = facets[name];
@@ -138,7 +138,9 @@ function decimalParts(facets: Facets): RegularLanguage[] {
   return parts;
 }
 
-export function lengthRangeOf(facets: Facets): [min: number, max: number] {
+export function lengthRangeOf(
+  facets: FacetsInForce,
+): [min: number, max: number] {
   const { length, minLength = 0, maxLength = Infinity } = facets;
   return [length ?? minLength, length ?? maxLength];
 }
@@ -163,7 +165,7 @@ function counted(min: number, max: number, ignored = ""): RegularLanguage {
 }
 
 /** It reads collapsed text. */
-function listOf(item: RegularLanguage, facets: Facets): RegularLanguage {
+function listOf(item: RegularLanguage, facets: FacetsInForce): RegularLanguage {
   const [min, max] = lengthRangeOf(facets);
   return languageOf({
     start: { count: 0, inItem: false, state: item.start },

@@ -1,6 +1,6 @@
 /** Values at, beside and between the limits that facets set. */
 import { primitiveOf } from "../../datatypes/builtins.ts";
-import type { BuiltinName, Facets } from "../../datatypes/datatype.ts";
+import type { BuiltinName, FacetsInForce } from "../../datatypes/datatype.ts";
 import { BOUND_FACETS } from "../../datatypes/rules.ts";
 import { canonicalDecimal } from "../../datatypes/values/decimal.ts";
 import { parseDouble } from "../../datatypes/values/float.ts";
@@ -9,7 +9,7 @@ import { parseDouble } from "../../datatypes/values/float.ts";
 export const MAX_VALUE_LENGTH = 2_000_000;
 
 /** The values as written in the bounds. */
-export function boundsOf(facets: Facets): string[] {
+export function boundsOf(facets: FacetsInForce): string[] {
   return BOUND_FACETS.flatMap((name) => facets[name] ?? []);
 }
 

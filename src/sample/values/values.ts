@@ -3,7 +3,7 @@ import { checkerOf } from "../../datatypes/checker.ts";
 import type {
   BuiltinName,
   Datatype,
-  Facets,
+  FacetsInForce,
   ValueContext,
 } from "../../datatypes/datatype.ts";
 import {
@@ -101,7 +101,9 @@ export class ValueMaker {
   }
 
   /** The enumerated values, with our prefixes in place of the schema's. */
-  enumerated({ enumeration = [], enumerationKeys }: Facets): readonly string[] {
+  enumerated(
+    { enumeration = [], enumerationKeys }: FacetsInForce,
+  ): readonly string[] {
     if (!enumerationKeys) return enumeration;
     return enumeration.map((text, i) => {
       const keys = enumerationKeys[i].split("\x01");
@@ -147,7 +149,7 @@ export class ValueMaker {
 
   *#atoms(
     builtin: BuiltinName,
-    facets: Facets,
+    facets: FacetsInForce,
     name: string,
     random: Random | undefined,
     round: number,
@@ -177,7 +179,7 @@ export class ValueMaker {
 
   *#lists(
     item: Datatype,
-    facets: Facets,
+    facets: FacetsInForce,
     name: string,
     random: Random | undefined,
   ): Generator<string, void> {

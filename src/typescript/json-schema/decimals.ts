@@ -4,14 +4,14 @@
  * fewer whole digits, and those that start as it does and then have a lower
  * digit or end: `[0-9]`, `[0-1][0-9]`, `2[0-4]`, `25` and `25.[0-2]`.
  */
-import type { Facets } from "../../datatypes/datatype.ts";
+import type { FacetsInForce } from "../../datatypes/datatype.ts";
 import type { JsonSchema } from "./json-schema.ts";
 
 const ANY_FRACTION = "(?:\\.[0-9]*)?";
 const ZERO = "[+-]?[0.]+";
 
 /** Each applies to a string that has the form of a decimal. */
-export function decimalRules(facets: Facets): JsonSchema[] {
+export function decimalRules(facets: FacetsInForce): JsonSchema[] {
   const { totalDigits, fractionDigits } = facets;
   const rules: JsonSchema[] = [];
   if (fractionDigits !== undefined) {

@@ -1,6 +1,6 @@
 /** The JSON Schema of what `toJson` gives for a simple type. */
 import { BUILTINS, primitiveOf } from "../../datatypes/builtins.ts";
-import type { BuiltinName, Facets } from "../../datatypes/datatype.ts";
+import type { BuiltinName, FacetsInForce } from "../../datatypes/datatype.ts";
 import { builtinOf, facetsOf, someAtomic } from "../../datatypes/properties.ts";
 import {
   simpleToJson,
@@ -121,7 +121,7 @@ export class SimpleSchemas {
     }
   }
 
-  #double(type: SimpleType, facets: Facets): JsonSchema {
+  #double(type: SimpleType, facets: FacetsInForce): JsonSchema {
     const { checker } = this.#codecOf(type);
     const context = { scope: NamespaceScope.ROOT };
     // A pattern may want another spelling of the same value.
@@ -193,7 +193,7 @@ function formOf(builtin: BuiltinName): JsonSchema {
 
 /** The bounds of 64 bits would be long patterns for little gain; a sign is kept. */
 function numberRulesOf({ datatype }: SimpleType): JsonSchema[] {
-  const written: Facets = typeof datatype === "string" ? {} : datatype;
+  const written: FacetsInForce = typeof datatype === "string" ? {} : datatype;
   const facets = facetsOf(datatype);
   const bound = (name: "minInclusive" | "maxInclusive") =>
     written[name] ??
@@ -205,12 +205,12 @@ function numberRulesOf({ datatype }: SimpleType): JsonSchema[] {
   });
 }
 
-function digitsOf({ totalDigits = Infinity }: Facets): JsonSchema {
+function digitsOf({ totalDigits = Infinity }: FacetsInForce): JsonSchema {
   if (totalDigits > 15) return {};
   return { minimum: 1 - 10 ** totalDigits, maximum: 10 ** totalDigits - 1 };
 }
 
-function boundsOf(facets: Facets): JsonSchema {
+function boundsOf(facets: FacetsInForce): JsonSchema {
   const limit = 10 ** (facets.totalDigits ?? Infinity);
   const bounds = Object.entries({
     minimum: facets.minInclusive,
