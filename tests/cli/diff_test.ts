@@ -102,6 +102,32 @@ Deno.test("--witnesses replaces those of an earlier run, and nothing else", asyn
   ]);
 });
 
+Deno.test("changes that one document proves each name their own file", async () => {
+  const needing = (...names) =>
+    xsd(
+      root(
+        names.map((name) => `<xs:attribute name="${name}" use="required"/>`)
+          .join(""),
+      ),
+    );
+  using folder = new Folder({
+    "old.xsd": needing(),
+    "new.xsd": needing("a", "b"),
+  });
+  const { out } = await diff(
+    folder,
+    "old.xsd",
+    "new.xsd",
+    "--witnesses",
+    "proofs",
+  );
+  assert.deepEqual(
+    out.match(/\d-attribute-added-.*?\.xml/g),
+    folder.files("proofs").sort(),
+  );
+  assert.equal(folder.files("proofs").length, 2);
+});
+
 Deno.test("each reporter tells of the changes, and a schema's text stays text", async () => {
   const values = (...enumeration) =>
     xsd(

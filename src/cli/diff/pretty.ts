@@ -5,8 +5,8 @@ import type { Channel } from "../terminal.ts";
 import { groupsOf, pathsOf, placesOf } from "./groups.ts";
 
 export interface PrettyOptions {
-  /** The file of each witness that was written. */
-  readonly witnessFiles?: ReadonlyMap<string, string>;
+  /** The file that each change's witness was written to. */
+  readonly witnessFiles?: ReadonlyMap<SchemaChange, string>;
   /** Whether all is said about each change, and not only about the grave ones. */
   readonly verbose?: boolean;
 }
@@ -54,7 +54,7 @@ function detailsOf(
   if (doubt) lines.push(`Undecided: ${doubt}`);
   const witness = witnessOf(change);
   if (witness) {
-    const file = witnessFiles?.get(witness.xml);
+    const file = witnessFiles?.get(change);
     lines.push(
       `This is ${witness.claim}${file ? ` (${file})` : ""}:`,
       ...witness.excerpt.map((line) => `  ${line}`),

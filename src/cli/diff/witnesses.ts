@@ -11,13 +11,14 @@ const FOR_READERS = "readers";
 
 /**
  * Those for old readers go to a folder of their own, since their claim is the
- * opposite. Witnesses of an earlier run are removed. Returns each file by its text.
+ * opposite. Witnesses of an earlier run are removed. Returns the file to show
+ * for each change.
  */
 export function writeWitnesses(
   folder: string,
   changes: readonly SchemaChange[],
   forReaders: boolean,
-): Map<string, string> {
+): Map<SchemaChange, string> {
   const root = resolvePath(folder);
   const open = changes.filter(({ accepted }) => !accepted);
   const files = [
@@ -37,26 +38,30 @@ export function writeWitnesses(
   }
   writeGenerated(root, files);
   const shown = folder.replace(/[\\/]+$/, "");
-  return new Map(files.map(({ xml, path }) => [xml, `${shown}/${path}`]));
+  // A change with both kinds shows the one for old documents, which comes first.
+  return new Map(
+    files.toReversed().map(({ change, path }) => [change, `${shown}/${path}`]),
+  );
 }
 
 function filesOf(
   changes: readonly SchemaChange[],
   kind: "witness" | "readerWitness",
   folder: string,
-): { path: string; content: string; xml: string }[] {
+): { path: string; content: string; change: SchemaChange }[] {
   const nameFile = fileNamer();
   const proved = changes.flatMap((change) => {
     const xml = change[kind]?.xml;
     return xml === undefined ? [] : { change, xml };
   });
-  return proved.map(({ change: { code, path, message }, xml }, i) => {
+  return proved.map(({ change, xml }, i) => {
+    const { code, path, message } = change;
     const number = String(i + 1).padStart(String(proved.length).length, "0");
     const note = printable(`${path}: ${message}.`).replace(/-(?=-)/g, "- ");
     return {
       path: folder + nameFile(`${number}-${code}-${path.split("/").at(-1)}`),
       content: xml.replace("\n", () => `\n${MARK} ${note} -->\n`),
-      xml,
+      change,
     };
   });
 }
