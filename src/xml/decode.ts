@@ -92,15 +92,12 @@ export function decodeText(
   content: Content,
   file: string,
   encoding = "UTF-8",
+  hint = "Save the file as UTF-8.",
 ): string {
   if (typeof content === "string") return withoutBom(content);
   const codec = requireCodec(markedEncoding(content) ?? encoding, file);
   const text = withoutBom(codec.decode(content, true));
-  if (codec.malformed) {
-    const hint = "Save the file as UTF-8, or name its real encoding in the " +
-      "`encoding` option.";
-    failMalformed(codec, endOf(text, file), hint);
-  }
+  if (codec.malformed) failMalformed(codec, endOf(text, file), hint);
   return text;
 }
 

@@ -128,7 +128,12 @@ export class JavaSources {
   async #parse(
     { content, file, url }: LoadedDocument,
   ): Promise<CompilationUnit> {
-    const text = decodeText(content, file, this.options.encoding);
+    const text = decodeText(
+      content,
+      file,
+      this.options.encoding,
+      "Save the file as UTF-8, or name its real encoding in the `encoding` option.",
+    );
     const unit = this.parse(text, file);
     // No setting changes what JAXB sees of a class that does not use Lombok.
     if (!mentionsLombok(text)) return unit;
