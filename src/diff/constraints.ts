@@ -14,11 +14,11 @@ import { siblingsOf } from "./content/matching.ts";
 import { ContentModels } from "./content/models.ts";
 import {
   documentAlong,
-  type RouteStep,
   routesTo,
   type Showing,
   variedStyles,
 } from "./documents.ts";
+import type { RouteStep } from "./route.ts";
 import type { Attempt, Comparison, Risk, Site } from "./findings.ts";
 import { IDENTITY_FAULTS } from "./observers.ts";
 import {

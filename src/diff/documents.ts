@@ -5,24 +5,11 @@ import { Random } from "../sample/random.ts";
 import { MAX_ELEMENTS } from "../sample/sampler.ts";
 import { type SampleElement, setChildren } from "../sample/tree.ts";
 import { clark, type QName } from "../xml/names.ts";
-import type { ElementDeclaration, TypeDefinition } from "../xsd/components.ts";
+import type { ElementDeclaration } from "../xsd/components.ts";
 import { textTypeOf } from "../xsd/content.ts";
-import type { Child } from "./content/children.ts";
 import type { Attempt, Risk, Site } from "./findings.ts";
+import type { RouteStep } from "./route.ts";
 import type { Pair, Side, Version } from "./versions.ts";
-
-/** An element on the way from a root. */
-export interface RouteStep {
-  readonly declaration: ElementDeclaration;
-  readonly type: TypeDefinition;
-  /** Children for its parent, of which `count` are this element, at the given indexes. */
-  readonly siblings?: (count: number) => Siblings | undefined;
-}
-
-export interface Siblings {
-  readonly children: readonly Child[];
-  readonly indexes: readonly number[];
-}
 
 /** Changes the element at the end of a route; false when it cannot. */
 export type DocumentEdit = (

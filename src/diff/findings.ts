@@ -5,7 +5,7 @@ import type {
   Origin,
   TypeDefinition,
 } from "../xsd/components.ts";
-import type { RouteStep } from "./documents.ts";
+import type { RouteStep } from "./route.ts";
 import type { Pair, Side, Version } from "./versions.ts";
 
 /** A place that documents of both versions can reach: an element, with one type. */

@@ -12,7 +12,7 @@ export type {
   Code,
   Statement,
 } from "./code/code.ts";
-export { method } from "./emit/accessors.ts";
+export { method } from "./code/method.ts";
 export { allClasses } from "./code/model.ts";
 export { classesNamedIn, moveClasses } from "./code/references.ts";
 export type { ClassMove } from "./code/references.ts";

@@ -3,15 +3,8 @@ import { ContentCursor } from "./content/cursor.ts";
 import type { RecoveryState } from "./content/recovery-state.ts";
 import type { Match } from "./content/model.ts";
 import { type Assessment, NONE } from "./contract.ts";
+import type { ElementPath } from "./document-spot.ts";
 import { type LinkedElement, type LinkedType, UNCHECKED } from "./linked.ts";
-
-/** An element path, as a list that is shared by all that refer into an element. */
-export interface ElementPath {
-  readonly parent: ElementPath | undefined;
-  readonly name: string;
-  /** Among siblings of the same name; 0 when there can be only one. */
-  readonly index: number;
-}
 
 /** Bounds the memory for counting children that the grammar has no names for. */
 const MAX_FOREIGN_NAMES = 1000;
@@ -124,7 +117,8 @@ export class ValidationFrame implements Assessment {
     this.#foreignSerial = this.#serial;
     const before = counts.get(child.name.written) ?? 0;
     if (before === 0 && counts.size >= MAX_FOREIGN_NAMES) return;
-    counts.set(child.name.written, child.index = before + 1);
+    child.index = before + 1;
+    counts.set(child.name.written, child.index);
   }
 
   /** Notes an ID of this element, and tells whether it is a new one. */
@@ -147,7 +141,8 @@ export class ValidationFrame implements Assessment {
     for (let frame = unmarked.pop(); frame; frame = unmarked.pop()) {
       const isOneOfMany = frame.index > 1 || frame.match?.repeatable;
       const index = isOneOfMany ? frame.index : 0;
-      parent = frame.#trail = { parent, name: frame.name.written, index };
+      parent = { parent, name: frame.name.written, index };
+      frame.#trail = parent;
     }
     return parent!;
   }

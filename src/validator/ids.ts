@@ -5,12 +5,13 @@ import { nearest } from "../diagnostics/nearest.ts";
 import type { Attributes } from "../xml/handler.ts";
 import type { ValidationFrame } from "./frame.ts";
 import type { RulePlace } from "./grammar.ts";
-import type { Reporter, Spot } from "./reporter.ts";
+import type { DocumentSpot } from "./document-spot.ts";
+import type { Reporter } from "./reporter.ts";
 import { detach, ValueTable } from "./tables.ts";
 
 interface IdReference {
   readonly name: string;
-  readonly spot: Spot;
+  readonly spot: DocumentSpot;
   readonly at: RulePlace | undefined;
 }
 
@@ -109,7 +110,7 @@ export class IdTable {
     return nearest(name, ids);
   }
 
-  #spot(): Spot {
+  #spot(): DocumentSpot {
     return this.#reporter.spot(this.#frame, this.#attributes, this.#index);
   }
 }

@@ -7,7 +7,8 @@ import {
 import { collapse } from "../datatypes/white-space.ts";
 import type { Attributes } from "../xml/handler.ts";
 import type { ValidatorOptions } from "./contract.ts";
-import type { ElementPath, ValidationFrame } from "./frame.ts";
+import type { DocumentSpot, ElementPath } from "./document-spot.ts";
+import type { ValidationFrame } from "./frame.ts";
 import type { Grammar, RulePlace } from "./grammar.ts";
 import { detach } from "./tables.ts";
 
@@ -19,14 +20,6 @@ export interface ValidityFault {
   readonly rule?: readonly [string, RulePlace | undefined];
   /** What else in the document is involved, and its line. */
   readonly other?: readonly [string, number];
-}
-
-/** A place in the document that can be kept for a later report. */
-export interface Spot {
-  readonly line: number;
-  readonly column: number;
-  readonly path: ElementPath | string;
-  readonly attribute: string | undefined;
 }
 
 const MAX_EXCUSED = 10_000;
@@ -50,7 +43,11 @@ export class Reporter {
   }
 
   /** Where `report` would put a fault. */
-  spot(frame: ValidationFrame, attributes?: Attributes, index = 0): Spot {
+  spot(
+    frame: ValidationFrame,
+    attributes?: Attributes,
+    index = 0,
+  ): DocumentSpot {
     const path = this.#options.path?.(frame.depth, attributes && index);
     return {
       line: attributes?.lines[index] ?? frame.line,
@@ -70,13 +67,13 @@ export class Reporter {
     this.reportAt(fault, this.spot(frame, attributes, index));
   }
 
-  reportAt(fault: ValidityFault, spot: Spot): void {
+  reportAt(fault: ValidityFault, spot: DocumentSpot): void {
     this.errors++;
     this.deliver(fault, spot);
   }
 
   /** Reports a fault that was counted when it was found. */
-  deliver(fault: ValidityFault, spot: Spot): void {
+  deliver(fault: ValidityFault, spot: DocumentSpot): void {
     const { file, report } = this.#options;
     const { line, column } = spot;
     const place = line > 0 ? { file, line, column } : { file };
@@ -122,7 +119,7 @@ export class Reporter {
   }
 }
 
-function formatPath({ path, attribute }: Spot): string {
+function formatPath({ path, attribute }: DocumentSpot): string {
   if (typeof path === "string") return path;
   let text = attribute === undefined ? "" : `/@${attribute}`;
   for (let at: ElementPath | undefined = path; at; at = at.parent) {

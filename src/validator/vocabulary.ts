@@ -72,9 +72,8 @@ export class Vocabulary {
   }
 
   slotOf(name: XmlName): number {
-    return name.slot >= 0
-      ? name.slot
-      : name.slot = this.number(this.find(name));
+    if (name.slot < 0) name.slot = this.number(this.find(name));
+    return name.slot;
   }
 
   /** The slot of a word. */

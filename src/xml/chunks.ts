@@ -65,7 +65,13 @@ async function* readStream(
 ): AsyncGenerator<Content> {
   const reader = stream.getReader();
   try {
-    for (let next; !(next = await reader.read()).done;) yield next.value;
+    for (
+      let next = await reader.read();
+      !next.done;
+      next = await reader.read()
+    ) {
+      yield next.value;
+    }
   } finally {
     // Cancelling a failed stream rejects with the error already on its way.
     await reader.cancel().catch(() => {});

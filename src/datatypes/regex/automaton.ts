@@ -64,7 +64,9 @@ export class Automaton {
     }
     const threads = state.threads &&
       this.#program.advance(state.threads, this.#classes[index]);
-    return state.next[index] = this.#stateOf(threads);
+    const next = this.#stateOf(threads);
+    state.next[index] = next;
+    return next;
   }
 
   #stateOf(threads: RegexState["threads"]): RegexState {

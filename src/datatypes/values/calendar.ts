@@ -48,7 +48,8 @@ const found = {
 /** Whether the text has the layout and names a day and time that exist. */
 export function scan(text: string, layout: CalendarLayout): boolean {
   let at = 0;
-  found.month = found.day = 1;
+  found.month = 1;
+  found.day = 1;
   found.second = 0;
   if (layout.year || layout.month || layout.day) {
     at = scanDate(text, layout);
@@ -95,8 +96,10 @@ export function compareMoments(a: Moment, b: Moment): number {
 /** The scanners return the index after what they read, or -1. */
 function scanDate(text: string, layout: CalendarLayout): number {
   let at = 1;
-  if (layout.year) at = found.yearEnd = scanYear(text, layout);
-  else if (codeAt(text, 0) !== HYPHEN) return -1;
+  if (layout.year) {
+    at = scanYear(text, layout);
+    found.yearEnd = at;
+  } else if (codeAt(text, 0) !== HYPHEN) return -1;
   if (at < 0) return -1;
   if (layout.month) {
     found.month = fieldAt(text, at, HYPHEN);
@@ -104,7 +107,8 @@ function scanDate(text: string, layout: CalendarLayout): number {
     at += 3;
   } else if (layout.day && codeAt(text, at++) !== HYPHEN) return -1;
   if (!layout.day) return at;
-  const day = found.day = fieldAt(text, at, HYPHEN);
+  const day = fieldAt(text, at, HYPHEN);
+  found.day = day;
   return day < 1 || (day > 28 && day > daysInMonth(text, layout)) ? -1 : at + 3;
 }
 
@@ -132,7 +136,8 @@ function scanTime(text: string, at: number): number {
   const second = fieldAt(text, at + 5, COLON);
   if ((hour | minute | second) < 0 || minute > 59 || second > 59) return -1;
   found.second = (hour * 60 + minute) * 60 + second;
-  let end = found.fractionStart = at + 8;
+  let end = at + 8;
+  found.fractionStart = end;
   if (codeAt(text, end) === POINT) {
     end = skipDigits(text, ++found.fractionStart);
     if (end === found.fractionStart) return -1;

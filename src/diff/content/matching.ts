@@ -13,7 +13,7 @@ import type {
   TypeDefinition,
 } from "../../xsd/components.ts";
 import { modelGroupOf } from "../../xsd/particles.ts";
-import type { Siblings } from "../documents.ts";
+import type { Siblings } from "../route.ts";
 import { both, type Pair, type Side, type Version } from "../versions.ts";
 import { wildcardKey } from "../wildcards.ts";
 import { type Child, childrenOf } from "./children.ts";

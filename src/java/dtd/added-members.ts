@@ -7,7 +7,7 @@ import {
 } from "../../binding/dtd/read.ts";
 import { error, warning } from "../../diagnostics/diagnostic.ts";
 import type { XmlElement } from "../../xml/tree.ts";
-import { method } from "../emit/accessors.ts";
+import { method } from "../code/method.ts";
 import { declareClass } from "../emit/classes.ts";
 import {
   java,

@@ -1,12 +1,7 @@
 /** The field and the methods of each shape of property (JAXB §5.5). */
 import type { Literal } from "../bind/model.ts";
-import {
-  annotation,
-  block,
-  type Code,
-  java,
-  type Statement,
-} from "../code/code.ts";
+import { annotation, block, type Code, java } from "../code/code.ts";
+import { method } from "../code/method.ts";
 import type { JavaField, JavaMethod } from "../code/model.ts";
 import {
   arrayOf,
@@ -17,16 +12,6 @@ import {
 } from "../code/types.ts";
 import type { Emitter } from "./emitter.ts";
 import { BOOLEAN, INT, OUT_OF_BOUNDS, SUPPRESS_WARNINGS, VOID } from "./jdk.ts";
-
-/** A public method with these statements as its body. */
-export function method(
-  name: string,
-  returns: JavaType,
-  parameters: JavaMethod["parameters"],
-  ...body: Statement[]
-): JavaMethod {
-  return { name, modifiers: "public", returns, parameters, body };
-}
 
 export function singleGetter(
   emitter: Emitter,

@@ -18,7 +18,7 @@ import {
   typeName,
   unboxed,
 } from "../code/types.ts";
-import { method } from "./accessors.ts";
+import { method } from "../code/method.ts";
 import { declareClass } from "./classes.ts";
 import type { Emitter } from "./emitter.ts";
 import { type Conversion, javaTimeConversion } from "./java-time.ts";

@@ -10,7 +10,7 @@ import type {
   JavaParameter,
 } from "../code/model.ts";
 import { arrayOf, classType, javaType, typeName } from "../code/types.ts";
-import { method } from "./accessors.ts";
+import { method } from "../code/method.ts";
 import { declareClass } from "./classes.ts";
 import type { Emitter } from "./emitter.ts";
 import { CLASS, STRING } from "./jdk.ts";

@@ -5,7 +5,7 @@ import type { EnumClass, EnumConstant } from "../bind/model.ts";
 import { block, type Code, java } from "../code/code.ts";
 import type { JavaClass, JavaConstant, JavaMethod } from "../code/model.ts";
 import { boxed, type JavaType, sameType } from "../code/types.ts";
-import { method } from "./accessors.ts";
+import { method } from "../code/method.ts";
 import { nameValues } from "./beans.ts";
 import { declareClass } from "./classes.ts";
 import { classDocumentation } from "./documentation.ts";

@@ -2,7 +2,7 @@
 import { java } from "../code/code.ts";
 import type { JavaClass, JavaMethod } from "../code/model.ts";
 import { erased, type JavaType, typeName } from "../code/types.ts";
-import { method } from "./accessors.ts";
+import { method } from "../code/method.ts";
 import { declareClass } from "./classes.ts";
 import type { Emitter } from "./emitter.ts";
 import { OBJECT } from "./jdk.ts";

@@ -3,7 +3,7 @@ import { classFactoryName, elementFactoryName } from "../bind/factories.ts";
 import type { BoundElement, GeneratedClass } from "../bind/model.ts";
 import { type Annotation, java } from "../code/code.ts";
 import type { JavaClass, JavaMethod } from "../code/model.ts";
-import { method } from "./accessors.ts";
+import { method } from "../code/method.ts";
 import { declareClass } from "./classes.ts";
 import { declaredClasses, newQName } from "./elements.ts";
 import type { Aspect, Emitter } from "./emitter.ts";

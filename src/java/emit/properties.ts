@@ -2,6 +2,7 @@
 import { defaultOf, defaultTextOf } from "../bind/defaults.ts";
 import { type BeanProperty, soleValueOf } from "../bind/model.ts";
 import { java } from "../code/code.ts";
+import { method } from "../code/method.ts";
 import type {
   JavaClass,
   JavaField,
@@ -22,7 +23,6 @@ import {
   arrayAccessors,
   isSetMethod,
   listGetter,
-  method,
   singleGetter,
   singleSetter,
   unsetMethod,

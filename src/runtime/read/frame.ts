@@ -75,8 +75,12 @@ export class ReadFrame {
     const earlier = (this.revisits || this.order) &&
       Object.hasOwn(data, property.name) && data[property.name];
     this.#itemsOf = property;
-    if (earlier) return (this.#items = earlier as unknown[]).push(item) - 1;
-    data[property.name] = this.#items = [item];
+    if (earlier) {
+      this.#items = earlier as unknown[];
+      return this.#items.push(item) - 1;
+    }
+    this.#items = [item];
+    data[property.name] = this.#items;
     return 0;
   }
 }

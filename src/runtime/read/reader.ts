@@ -58,10 +58,11 @@ export class Reader implements XmlHandler {
     const { report } = faults;
     const { dtd } = model.descriptor;
     const chooseSubset = dtd && (() => subsetOf(dtd));
-    const source = this.parser = new XmlParser(handler ?? this, {
+    const source = new XmlParser(handler ?? this, {
       file,
       chooseSubset,
     });
+    this.parser = source;
     this.#model = model;
     this.#validator = new Validator(model.grammar, source, {
       report,
@@ -161,7 +162,8 @@ export class Reader implements XmlHandler {
       frame.element = undefined;
       return this.#openNode(name, attributes);
     }
-    const element = frame.element = this.#elementOf(name);
+    const element = this.#elementOf(name);
+    frame.element = element;
     if (!element || current.type === NONE) return this.#skip();
     const { form } = element.type;
     const isNull = current.nil && !this.#hasOwnAttributes(attributes);

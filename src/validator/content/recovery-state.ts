@@ -1,5 +1,5 @@
 import type { XmlName } from "../../xml/handler.ts";
-import type { Spot } from "../reporter.ts";
+import type { DocumentSpot } from "../document-spot.ts";
 import { holds, type MissingParticle } from "./missing.ts";
 import type { Match } from "./model.ts";
 import type { ParticleNode } from "./tree.ts";
@@ -10,7 +10,7 @@ export interface Gap {
   /** The child that came in their place. */
   readonly next: XmlName;
   readonly match: Match;
-  readonly spot: Spot;
+  readonly spot: DocumentSpot;
 }
 
 /** What has gone wrong among the children of one element. */

@@ -16,7 +16,8 @@
 import type { ValidatorContext } from "../context.ts";
 import { GUESSED, STRAY_CONTENT, type ValidationFrame } from "../frame.ts";
 import { ELEMENT, type ElementRule } from "../grammar.ts";
-import type { Reporter, Spot } from "../reporter.ts";
+import type { DocumentSpot } from "../document-spot.ts";
+import type { Reporter } from "../reporter.ts";
 import { type Gap, RecoveryState } from "./recovery-state.ts";
 import { ContentFaults, wrongNamespace } from "./faults.ts";
 import { Guesser } from "./guesser.ts";
@@ -314,7 +315,7 @@ export class Recovery {
   }
 
   /** The match tells whether the element's path needs an index. */
-  #spot(child: ValidationFrame, match: Match): Spot {
+  #spot(child: ValidationFrame, match: Match): DocumentSpot {
     child.match = match;
     return this.#reporter.spot(child);
   }

@@ -1,7 +1,7 @@
 /** The tables of an element that has identity constraints (Structures §3.11.5). */
 import { NONE } from "../contract.ts";
 import type { ValidationFrame } from "../frame.ts";
-import type { Spot } from "../reporter.ts";
+import type { DocumentSpot } from "../document-spot.ts";
 import { ValueTable } from "../tables.ts";
 import type { Constraint, ConstraintSet } from "./constraints.ts";
 
@@ -11,7 +11,7 @@ export interface KeyReference {
   readonly key: string;
   /** The fields as written, joined by `SEPARATOR`. */
   readonly texts: string;
-  readonly spot: Spot;
+  readonly spot: DocumentSpot;
 }
 
 /** Joins the fields of a key. Neither XML nor a datatype's key holds it. */

@@ -73,7 +73,7 @@ export class Entities {
   /** Expands character data, and returns what follows the last markup in it. */
   content(text: string, context: ContentContext, gathered = ""): string {
     let from = 0;
-    for (let at: number; (at = text.indexOf("&", from)) >= 0;) {
+    for (let at = text.indexOf("&"); at >= 0; at = text.indexOf("&", from)) {
       const place = (): Place => context.placeAt(at);
       const name = referenceAt(text, at, place);
       gathered += text.slice(from, at);
@@ -109,7 +109,7 @@ export class Entities {
     const place = (): Place => where;
     let value = "";
     let from = 0;
-    for (let at; (at = text.indexOf("&", from)) >= 0;) {
+    for (let at = text.indexOf("&"); at >= 0; at = text.indexOf("&", from)) {
       const name = referenceAt(text, at, place);
       value += text.slice(from, at) +
         (this.#characterFor(name, place) ??
