@@ -1,12 +1,13 @@
 /**
- * The assertion facet (Datatypes 1.1 §4.3.13). XPath is built on this layer and
- * is large, so it is handed in by whoever loads a schema that needs it.
+ * The assertion facet (Datatypes 1.1 §4.3.13). XPath is large and depends on this
+ * layer, so it cannot be imported here. Whoever loads a schema with assertions
+ * provides the compiler instead.
  */
 import type { Checker, ValueContext, XPathTest } from "./datatype.ts";
 
 export interface ValueAssertion {
   holds(text: string, context: ValueContext): boolean;
-  /** Why it does not hold: what follows the quoted value. */
+  /** Why it does not hold, as the part of a message that follows the quoted value. */
   explain(text: string, context: ValueContext): string;
 }
 

@@ -22,7 +22,10 @@ import { normalize, splitList } from "./white-space.ts";
 const builtinCheckers = new Map<Datatype, CompiledType>();
 const derivedCheckers = new WeakMap<object, CompiledType>();
 
-/** XML holds neither of these characters, so no key can pass for another. */
+/**
+ * Separators within keys. XML cannot hold these characters, so different values
+ * never get the same key.
+ */
 const KEY_MARK = "\0";
 const ITEM_MARK = "\x01";
 
@@ -51,11 +54,16 @@ class CompiledType implements Checker {
   readonly builtin: BuiltinName | undefined;
   readonly item: CompiledType | undefined;
   readonly members: readonly CompiledType[] | undefined;
-  /** Of a union: its members, each once, with those of plain unions in their place. */
+  /**
+   * A union's distinct members, with nested unions flattened unless they add facets.
+   */
   readonly #alternatives: readonly CompiledType[] | undefined;
   readonly #space: ValueSpace;
   readonly #contains: ValueSpace["contains"];
-  /** Whether a text that `#contains` takes can need no normalising. */
+  /**
+   * Whether `#contains` rejects all white space, so that a text which it accepts
+   * needs no normalising.
+   */
   readonly #unspaced: boolean;
   /** What `accepts` normalises with: base64 needs none, unless a pattern sees it. */
   readonly #neededWhiteSpace: WhiteSpace;
@@ -207,7 +215,10 @@ class CompiledType implements Checker {
   }
 }
 
-/** The text is collapsed. A list of coordinates can be huge, so no array is made. */
+/**
+ * Checks each item of a collapsed list. It makes no array, since a list of
+ * coordinates can be huge.
+ */
 function acceptsItems(
   item: Checker,
   text: string,

@@ -204,7 +204,7 @@ function applicableFacets(datatype: Datatype): FacetName[] {
   return [...BOUND_FACETS, ...digits, ...common];
 }
 
-/** Those that XSD 1.1 brought. */
+/** The facets that XSD 1.1 added for a datatype. */
 function addedFacets(datatype: Datatype): FacetName[] {
   const isMoment = /^(date|time|g[YMD])/.test(builtinOf(datatype) ?? "");
   return isMoment ? ["explicitTimezone", "assertion"] : ["assertion"];

@@ -17,7 +17,7 @@ import type { ValueSpace } from "./values/value-space.ts";
 export interface FacetCheck {
   readonly facet: Exclude<FacetName, "whiteSpace">;
   readonly holds: (text: string, context: ValueContext) => boolean;
-  /** For `pattern`: those of one step. */
+  /** For `pattern`: the patterns of one derivation step, of which any may match. */
   readonly patterns: readonly string[] | undefined;
   readonly assertion: ValueAssertion | undefined;
 }
@@ -34,7 +34,10 @@ const ALLOWED_ORDER: Readonly<Record<BoundFacet, [number, number]>> = {
 
 export const BOUND_FACETS = Object.keys(ALLOWED_ORDER) as BoundFacet[];
 
-/** In the order in which a reader would want to hear of them. */
+/**
+ * The checks for a type's facets. Only the first that fails is reported, so the most
+ * helpful come first.
+ */
 export function rulesOf(
   facets: FacetsInForce,
   space: ValueSpace,
@@ -94,7 +97,7 @@ function lengthRules(
   measure: (text: string) => number,
 ): (FacetCheck | false)[] {
   const { length, minLength = 0 } = facets;
-  // A character is one or two code units, which mostly spares the counting.
+  // A character is at most two code units, so a text this long need not be counted.
   const surelyEnough = measure === countCodePoints
     ? 2 * minLength - 1
     : Infinity;
@@ -108,7 +111,10 @@ function lengthRules(
   ];
 }
 
-/** No count exceeds the length of the text. */
+/**
+ * A check for an upper limit. No count exceeds the text's length, so a short text
+ * passes without counting.
+ */
 function atMost(
   facet: CountFacet,
   facets: FacetsInForce,

@@ -17,8 +17,8 @@ const CHANGED: readonly (string | undefined)[] = [
 const markedBuiltins = new Map<BuiltinName, Datatype>();
 
 /**
- * The datatype as a version reads it. Only a built-in needs the mark: a derived
- * type has it from the built-ins that it was made of.
+ * Marks a built-in type with `xsd11` if its lexical space differs in that version. A
+ * derived type inherits the mark from its built-ins.
  */
 export function inVersion(datatype: Datatype, version: XsdVersion): Datatype {
   if (version === "1.0" || typeof datatype !== "string") return datatype;

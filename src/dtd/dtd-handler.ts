@@ -33,7 +33,10 @@ export type RulesChooser = (
   handler: DtdHandler,
 ) => DtdDeclarations | undefined;
 
-/** Keeps memory flat for documents of ever new names. */
+/**
+ * The cache of names is emptied at this size, so that ever new names cannot exhaust
+ * memory.
+ */
 const MAX_NAMES = 20_000;
 const RULES = new WeakMap<DtdDeclarations, DtdRules>();
 
@@ -54,7 +57,11 @@ export class DtdHandler implements XmlHandler, EventSource {
   #sawRoot = false;
   #element = "";
   #ownFault: faults.DtdFault | undefined;
-  /** Markup in element content is at fault by itself only if its text is blank. */
+  /**
+   * Markup, such as a CDATA section, seen where the element's content forbids it. It
+   * is reported only if its text is blank, since the validator reports any other
+   * text.
+   */
   #markup: string | undefined;
   #saidNotStandalone = false;
 
@@ -149,7 +156,10 @@ export class DtdHandler implements XmlHandler, EventSource {
     this.#checking = { rules, validator };
   }
 
-  /** Returns what was added to the line. */
+  /**
+   * Copies the parser's place, and returns the offset that `EntityLines` added to
+   * its line.
+   */
   #takePlace(): number {
     const { offset } = this.#lines;
     this.line = this.parser.line + offset;
@@ -210,7 +220,10 @@ export class DtdHandler implements XmlHandler, EventSource {
     this.#markup = undefined;
   }
 
-  /** One change to the XML declaration mends every fault of that kind, so one is shown. */
+  /**
+   * Reports a fault. Only the first "not-standalone" is shown, since one change to
+   * the XML declaration mends them all.
+   */
   #refuse(fault: faults.DtdFault, attribute?: number): void {
     if (fault.code === "not-standalone") {
       if (this.#saidNotStandalone) return;

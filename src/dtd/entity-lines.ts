@@ -8,9 +8,10 @@ import type { XmlParser } from "../xml/parser.ts";
 const LINES_A_FILE = 2 ** 32;
 
 /**
- * The validator knows one file, and keeps places as lines. So that a fault in
- * an external entity still gets its own file, each entity's lines are numbered
- * from a multiple of `LINES_A_FILE`, and told apart again in the diagnostic.
+ * Encodes the file in the line number. The validator knows only one file, but a
+ * fault in an external entity must name that entity's file. So each entity's lines
+ * are offset by a multiple of `LINES_A_FILE`, and `restore` splits them into file
+ * and line again.
  */
 export class EntityLines {
   readonly #files: (string | undefined)[];
@@ -29,7 +30,10 @@ export class EntityLines {
     return this.#current === 0 ? 0 : this.#current * LINES_A_FILE;
   }
 
-  /** Also names the document, among the related places of a fault in another file. */
+  /**
+   * Restores the real files and lines. A fault in another file also gets a note of
+   * where the document refers to that file.
+   */
   restore(found: Diagnostic): Diagnostic {
     const restored = this.#restorePlace(found);
     const places = found.related?.map((one) => this.#restorePlace(one)) ?? [];

@@ -66,7 +66,10 @@ export class EntityLoader {
   };
 }
 
-/** The same words whether the file exists or not, which a document may not learn. */
+/**
+ * The message is the same whether the file exists or not, so that a document cannot
+ * probe the disk.
+ */
 function failForbidden({ systemId }: ExternalId, place: Place): never {
   fail(
     "external-entity",

@@ -21,7 +21,7 @@ export interface Naming {
   readonly prefixes: ReadonlyMap<string, string>;
   /** Undefined when the DTD does not tell the namespace. */
   elementName(written: string, place: Place): QName | undefined;
-  /** Likewise; `"implied"` for one that needs no declaration, as `xmlns`. */
+  /** As `elementName`, but `"implied"` for one that needs no declaration, such as `xmlns`. */
   attributeName(
     element: string,
     written: string,
@@ -95,7 +95,10 @@ export class NamespaceNaming implements Naming {
     return undefined;
   }
 
-  /** Breadth first from the elements that declare one; the map grows as it is walked. */
+  /**
+   * Passes each default namespace down from the elements that declare it. The map
+   * grows while it is iterated, which makes this breadth first.
+   */
   #inheritDefaults(): void {
     const types = new Map(this.declarations.elements.map((e) => [e.name, e]));
     const declaring = new Set(this.#defaults.keys());

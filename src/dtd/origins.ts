@@ -1,10 +1,16 @@
-/** Components point at schema elements for their place and documentation. These stand in. */
+/**
+ * Makes stand-in XSD elements for a DTD's declarations, since a component takes its
+ * place and documentation from its schema element.
+ */
 import type { Place } from "../diagnostics/diagnostic.ts";
 import { XSD_NAMESPACE } from "../xml/names.ts";
 import { NamespaceScope } from "../xml/scope.ts";
 import { XmlElement } from "../xml/tree.ts";
 
-/** `localName` is that of the XSD element which would say the same, so that bindings attach as to that. */
+/**
+ * `localName` names the XSD element that would declare the same thing, so that
+ * bindings attach as they would in a schema.
+ */
 export function nodeAt(
   localName: string,
   { file = "", line = 1, column = 1 }: Place,
@@ -21,7 +27,10 @@ export function nodeAt(
   return new XmlElement(name, [], parent, scope, file, line, column);
 }
 
-/** Makes a comment the node's documentation, unless it only rules off a part of the file. */
+/**
+ * Makes a comment the node's documentation, unless it is only a divider such as
+ * `======`.
+ */
 export function addDocumentation(node: XmlElement, comment = ""): void {
   const text = comment.replace(/[=*#~_+.]{4,}/g, "");
   if (!/\p{L}/u.test(text)) return;

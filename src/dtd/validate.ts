@@ -21,7 +21,10 @@ export interface DtdValidationOptions extends EntityAccess {
   readonly subsets?: Map<string, Promise<Subset>>;
 }
 
-/** What the reader found in a subset that documents share, and what its declarations break. */
+/**
+ * The faults found in reading a shared subset, kept so that each document which uses
+ * it reports them.
+ */
 const READING_FAULTS = new WeakMap<DtdDeclarations, readonly Diagnostic[]>();
 const DECLARATION_FAULTS = new WeakMap<
   DtdDeclarations,
@@ -98,7 +101,10 @@ export function entitySourceOf(
   };
 }
 
-/** Of those that declare the root, the one whose file name the DOCTYPE gives, or the first. */
+/**
+ * Among the DTDs that declare the root, picks the one whose file name the DOCTYPE
+ * gives, or else the first.
+ */
 function chooseDtd(
   dtds: readonly DtdFile[],
   root: string,
@@ -131,7 +137,8 @@ async function validate(
     { file, maxErrors, entities },
     (report) => new DtdHandler(file, choose, report),
   );
-  // XML 1.0 sorts documents into three kinds, and §4.3.3 makes these malformed.
+  // XML 1.0 §4.3.3 makes an encoding error fatal, so such a document counts as
+  // malformed rather than invalid.
   return found.map((one) =>
     one.code === "encoding" ? { ...one, code: "malformed-xml" } : one
   );

@@ -1,8 +1,11 @@
 /**
- * Tells which of an element's type alternatives a value has. The tests work on
- * XML, which a value has yet to become, so its properties decide; the validator
- * then runs the real tests on what is written. Where the properties of a value
- * that was read would not decide, `$alternative` names its type.
+ * Decides which of an element's type alternatives (XSD 1.1) applies to a value that
+ * is being written.
+ *
+ * The schema's tests are XPath over XML, and the XML does not exist yet. So the type
+ * is guessed from the value's properties, and the validator runs the real tests on
+ * the output. Reading records the type in `$alternative` wherever that guess could
+ * go wrong.
  */
 import { cached } from "../collections/cached.ts";
 import type { ElementRule } from "../validator/grammar.ts";
@@ -26,7 +29,10 @@ import type { Speller } from "./values/codec.ts";
 interface AlternativeCandidate {
   readonly element: ElementPlan;
   readonly comparison: SimpleComparison | undefined;
-  /** Whether no comparison of the value's own attributes stands for its test. */
+  /**
+   * Whether the value alone may not settle the test: it is more than a simple
+   * comparison, or its attribute may be inherited from an ancestor.
+   */
   readonly isOpaque: boolean;
 }
 
@@ -103,6 +109,7 @@ export class TypeAlternatives implements Alternatives {
       this.#candidates.every((it) =>
         it.element === element || it.element.type.form !== PRIMITIVE
       );
+    // No mark is needed when writing would guess the same type.
     if ((isPlain || isOnlyPrimitive) && this.#guess(value) === element) {
       return markup;
     }
@@ -113,7 +120,11 @@ export class TypeAlternatives implements Alternatives {
     return markup;
   }
 
-  /** The first that may be chosen and fits. If none does, the one whose faults say the most. */
+  /**
+   * Picks the first alternative whose test may hold and whose type fits the value.
+   * If none fits, it picks the last of the same shape (object or not), whose errors
+   * will be the most useful.
+   */
   #guess(value: unknown): ElementPlan {
     const data = isData(value) && !isOpaque(value) ? value : undefined;
     const possible: ElementPlan[] = [];
@@ -132,7 +143,10 @@ export class TypeAlternatives implements Alternatives {
   }
 }
 
-/** Undefined when only the document can tell. */
+/**
+ * Whether a candidate's test holds for the value. Undefined when only the XML can
+ * tell.
+ */
 function holdsFor(
   { element, comparison, isOpaque }: AlternativeCandidate,
   data: Data | undefined,
@@ -146,6 +160,10 @@ function holdsFor(
   return comparison.values.includes(text);
 }
 
+/**
+ * Whether the value has the shape of the element's type. This is not full
+ * validation.
+ */
 function fits(
   { type }: ElementPlan,
   value: unknown,
@@ -162,7 +180,9 @@ function fits(
       (data.$nil === true || type.required.every(({ name }) => name in data)));
 }
 
-/** The text is dropped, so a QName needs no real prefix. */
+/**
+ * `fits` prints a value only to see whether it can, so a QName needs no real prefix.
+ */
 const NO_PREFIXES: Speller = {
   scope: NamespaceScope.ROOT,
   spell: ({ localName }) => localName,

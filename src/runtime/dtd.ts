@@ -46,7 +46,10 @@ export function subsetOf(rule: DtdRule): DtdDeclarations {
   });
 }
 
-/** Those that the DTD puts on an element, which is also where it allows them. */
+/**
+ * The namespace declarations that the DTD puts on an element, which is also where it
+ * allows them.
+ */
 export function namespaceDeclarationsOf(
   rule: DtdRule,
   { namespace, localName }: QName,

@@ -1,6 +1,6 @@
 /**
- * A descriptor, linked. Each plan is made on first use, so a large schema set
- * costs only what a document touches.
+ * Turns a descriptor's plain data into plans for reading and writing. Each plan is
+ * made on first use, so a large schema set costs only what a document touches.
  */
 import { fail } from "../diagnostics/diagnostic.ts";
 import { cached } from "../collections/cached.ts";
@@ -25,14 +25,17 @@ import {
 /** Makes the values of a type instances of a class. */
 export interface ClassBinding {
   create(): object;
-  /** By this, marshal finds the type of an instance. */
+  /** The class's prototype, by which marshal finds the type of an instance. */
   readonly prototype: object;
   /** The entry name of the element that an instance is written as, when it is the root. */
   readonly element?: string;
   readonly properties?: Readonly<Record<string, Converter>>;
 }
 
-/** Between a property's whole value as data and as the class holds it. */
+/**
+ * Converts a property's whole value between plain data and the form that the class
+ * holds.
+ */
 export interface Converter {
   read(data: unknown): unknown;
   write(value: unknown): unknown;
@@ -101,7 +104,7 @@ export class Model {
       this.grammar.elements[element].name;
   }
 
-  /** Of a global element. */
+  /** The key that the descriptor gives a global element. */
   keyOf(element: number): string {
     this.#elementKeys ??= new Map(
       this.descriptor.elements.map(([key, index]) => [index, key]),

@@ -1,4 +1,4 @@
-/** The names in plans, which keep their tags ready for writing. */
+/** Element and attribute names that cache their encoded tags for writing. */
 import type { XmlName } from "../xml/handler.ts";
 
 const encoder = /* @__PURE__ */ new TextEncoder();

@@ -17,7 +17,10 @@ export function isData(value: unknown): value is Data {
     !Array.isArray(value) && !ArrayBuffer.isView(value);
 }
 
-/** Whether it hides what it holds, so that going by its properties would write nothing. */
+/**
+ * Whether it is an object, such as a `Map` or a `Date`, whose contents are not in
+ * its properties.
+ */
 export function isOpaque(value: object): boolean {
   return !isPlain(value) && OPAQUE_CLASSES.some((it) => value instanceof it);
 }
@@ -26,7 +29,10 @@ export function isEmptyArray(value: unknown): boolean {
   return Array.isArray(value) && value.length === 0;
 }
 
-/** Whether it is no instance of a class. The second test allows for other realms. */
+/**
+ * Whether it is a plain object rather than a class instance. The last test accepts
+ * plain objects from other realms.
+ */
 export function isPlain(value: object): boolean {
   const prototype = Object.getPrototypeOf(value);
   return prototype === Object.prototype || prototype === null ||
@@ -34,7 +40,10 @@ export function isPlain(value: object): boolean {
       Object.hasOwn(prototype, "isPrototypeOf");
 }
 
-/** Assigns under a name from a document, which may be `__proto__`. */
+/**
+ * Sets an own property, safely even if the name came from a document and is
+ * `__proto__`.
+ */
 export function setOwn(
   target: object,
   name: string,

@@ -25,11 +25,14 @@ export const PRIMITIVE = 0, OBJECT = 1, NODE = 2;
 
 /** The types among which an element's alternatives choose: see `alternatives.ts`. */
 export interface Alternatives {
-  /** The element as it is with one of them. */
+  /** The plan of the element when it has the given type. */
   withType(type: number): ElementPlan;
-  /** The same, for a value that is to be written. */
+  /** The plan of the element with the type that suits a value to be written. */
   choose(value: unknown, markup: unknown): ElementPlan;
-  /** Notes the choice in a value that was read, or in its markup, where that is needed. */
+  /**
+   * Records the chosen type in a value that was read, or in its markup, if writing
+   * could not work it out.
+   */
   mark(
     element: ElementPlan,
     value: unknown,
@@ -39,7 +42,7 @@ export interface Alternatives {
 
 export class ElementPlan {
   alternatives: Alternatives | undefined = undefined;
-  /** Of an element as it is with one of its alternatives. */
+  /** Set on a plan that `withType` made: the alternatives that it is one of. */
   chosenFrom: Alternatives | undefined = undefined;
   #type: TypePlan | undefined;
 
@@ -113,7 +116,11 @@ export class PropertyPlan {
   }
 }
 
-/** Of declarations with one name, the one that allows the most is written: null, then empty text. */
+/**
+ * Ranks declarations that share a name, so that the most permissive is used for
+ * writing. Allowing null counts most. Having no default comes next, since a default
+ * would replace empty text.
+ */
 function latitudeOf({ nillable, defaultValue }: ElementPlan): number {
   return (nillable ? 2 : 0) + (defaultValue ? 0 : 1);
 }
@@ -181,7 +188,11 @@ export class TypePlan {
     this.class = model.classes.get(this.key);
   }
 
-  /** `turn` is the key's place in its object. Values of a type mostly have the same keys. */
+  /**
+   * Finds a property by name. `turn` is the key's index in its object. Values of one
+   * type mostly have the same keys in the same order, so the last answer for that
+   * index usually saves the look-up.
+   */
   propertyNamed(key: string, turn: number): PropertyPlan | undefined {
     if (turn < this.#lastKeys.length && this.#lastKeys[turn] === key) {
       return this.#lastProperties[turn];

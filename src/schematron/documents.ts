@@ -1,7 +1,7 @@
 /**
- * The documents that `doc()` and `document()` read. Expressions cannot wait, and
- * loaders must be waited for. So a run notes the URLs that it lacks, and is
- * made again once they are loaded.
+ * The documents that `doc()` and `document()` read. XPath evaluation is synchronous
+ * and loading is not. So a run notes the URLs that it lacks, and is repeated once
+ * they are loaded.
  */
 import { diagnosticsOf, formatPlace } from "../diagnostics/diagnostic.ts";
 import { type Reference, resolveUrl } from "../xml/loader.ts";
@@ -34,7 +34,10 @@ export class DocumentStore {
     this.#loaded.set(url, document);
   }
 
-  /** Says whether any was wanted. */
+  /**
+   * Loads the documents that the last run lacked, and returns whether there were
+   * any.
+   */
   async loadWanted(): Promise<boolean> {
     const urls = [...this.#wanted];
     this.#wanted.clear();

@@ -121,7 +121,10 @@ export class Evaluation implements XsltHost {
     return this.#environment.depth;
   }
 
-  /** Starts on the node for which a rule has fired. */
+  /**
+   * Makes a node the context of the rule that fires, and forgets the rule's
+   * variables for the last node.
+   */
   moveTo(node: XPathNode): void {
     this.#ruleNode = node;
     this.#current = [node];
@@ -210,6 +213,7 @@ export class Evaluation implements XsltHost {
     return number;
   }
 
+  /** Records the query that an error came from, unless an inner query has done so. */
   #placed(thrown: unknown, query: SchematronQuery): unknown {
     if (thrown instanceof XPathError && !this.origins.has(thrown)) {
       this.origins.set(thrown, query);

@@ -13,7 +13,10 @@ import { HOLDS } from "../xpath/values/compare.ts";
 import type { SchematronAssertion, SchematronRule } from "./rule-set.ts";
 import { candidatesOf } from "./xslt/match-pattern.ts";
 
-/** A tree must have one of these names. Undefined when no such list is known. */
+/**
+ * Names of which a tree must have at least one for a rule or test to matter.
+ * Undefined when no such list is known.
+ */
 export type NeededNames =
   | readonly { readonly kind: "element" | "attribute"; readonly key: string }[]
   | undefined;
@@ -36,7 +39,10 @@ export function neededToFail(
   return neededToBe(isReport, test.expression);
 }
 
-/** Without any of the names, the expression has the other truth value, and raises no error. */
+/**
+ * The names needed for the expression to have the truth value `value`. In a tree
+ * with none of them it has the opposite value, and raises no error.
+ */
 function neededToBe(value: boolean, expression: Expression): NeededNames {
   switch (expression.kind) {
     case "call": {
@@ -47,7 +53,8 @@ function neededToBe(value: boolean, expression: Expression): NeededNames {
     }
     case "and":
     case "or":
-      // The first operand alone can settle it; otherwise each must be known.
+      // A true `and` or a false `or` needs every operand, so the first one's names
+      // suffice. Otherwise any operand can decide, so the names of all are needed.
       return (expression.kind === "and") === value
         ? neededToBe(value, expression.operands[0])
         : anyOf(expression.operands.map((one) => neededToBe(value, one)));
@@ -65,7 +72,10 @@ function neededToBe(value: boolean, expression: Expression): NeededNames {
   return value ? neededToSelect(expression) : undefined;
 }
 
-/** Without any of the names, the expression is empty, and raises no error. */
+/**
+ * The names needed for the expression to select anything. In a tree with none of
+ * them it is empty, and raises no error.
+ */
 function neededToSelect(expression: Expression): NeededNames {
   switch (expression.kind) {
     case "step": {

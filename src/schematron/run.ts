@@ -34,10 +34,17 @@ const NO_DOCUMENT = "FODC0002";
 export class RuleSetRun {
   readonly #fired = new Map<SchematronRule, number>();
   readonly #evaluation: Evaluation;
-  /** Queries that passed a limit. They would take as long on each further node. */
+  /**
+   * Queries that exceeded a limit. They are not run again, since each further node
+   * would take as long.
+   */
   readonly #givenUp = new Set<SchematronQuery>();
-  /** The errors to tell of the context that is being matched. */
+  /**
+   * The missing-document errors that were caught while matching the current rule's
+   * context.
+   */
   readonly #recovered: [XPathError, Item | undefined][] = [];
+  /** Those errors that have been reported, so that each is reported once. */
   readonly #toldOfContexts = new Set<XPathError>();
 
   constructor(
@@ -51,14 +58,15 @@ export class RuleSetRun {
       root,
       documents,
       (error, item) => {
-        // The patterns of keys recover too, and theirs is no match, as in XSLT.
+        // An error in a nested query, such as the pattern of an `xsl:key`, only
+        // means "no match", as in XSLT, and is not reported.
         if (this.#evaluation.depth > 1) return;
         if (error.code === NO_DOCUMENT) this.#recovered.push([error, item]);
       },
     );
   }
 
-  /** Gives for how many nodes each rule fired. */
+  /** Runs every pattern, and returns the number of nodes that each rule fired for. */
   run(): ReadonlyMap<SchematronRule, number> {
     for (const pattern of this.#evaluation.compiled.ruleSet.patterns) {
       for (const document of this.#documentsOf(pattern)) {
@@ -68,6 +76,10 @@ export class RuleSetRun {
     return this.#fired;
   }
 
+  /**
+   * The documents that a pattern checks: those that its `documents` attribute names,
+   * or else the main one.
+   */
   #documentsOf({ documents: query }: Pattern): readonly XPathNode[] {
     const { root } = this;
     if (!query) return [root];
@@ -108,9 +120,12 @@ export class RuleSetRun {
   }
 
   /**
-   * An error in a context is no match (XSLT §5.5.4). A missing document is the
-   * fault of the set-up and switches whole rules off, so it is told once, where
-   * it keeps a rule from a node that was free.
+   * Finds the nodes that a rule's context matches.
+   *
+   * An error in a context counts as no match (XSLT §5.5.4). But a missing document
+   * is a mistake in the set-up, and could switch a whole rule off unnoticed. So it
+   * gets one warning, if it may have kept the rule from a node that no earlier rule
+   * has taken.
    */
   #matchesOf(
     { matches }: SchematronRule,
@@ -133,6 +148,7 @@ export class RuleSetRun {
       .filter((node) => !taken.has(node));
     for (const [error, item] of this.#recovered.splice(0)) {
       const node = item instanceof XPathNode ? item : document;
+      // The error matters only if a free candidate is this node or lies below it.
       const next = free.at(firstFrom(free, node.order));
       if (!next || next.order > node.end) continue;
       if (this.#toldOfContexts.has(error)) continue;
@@ -209,6 +225,10 @@ export class RuleSetRun {
     );
   }
 
+  /**
+   * Runs `action`. An XPath error becomes a finding, in which `outcome` tells the
+   * user the consequence.
+   */
   #attempt<Result>(
     query: SchematronQuery,
     node: XPathNode,
@@ -232,7 +252,8 @@ export class RuleSetRun {
     outcome: string,
     severity: SchematronFinding["severity"],
   ): void {
-    // This run goes on only to learn what other documents are wanted.
+    // The run will be repeated once the document is loaded. Until then it continues
+    // only to learn which other documents are needed.
     if (thrown instanceof DocumentWanted) return;
     if (!(thrown instanceof XPathError)) throw thrown;
     if (thrown.code === LIMIT_EXCEEDED) {

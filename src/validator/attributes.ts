@@ -34,7 +34,10 @@ const XSI_DATATYPES: readonly Datatype[] = [
 ];
 
 export class AttributeChecker {
-  /** For each attribute of the last start tag: its use, or what else it was. */
+  /**
+   * For each attribute of the last start tag: the index of its use, or one of the
+   * `*_ATTRIBUTE` codes.
+   */
   readonly uses: number[] = [];
   readonly #context: ValidatorContext;
   readonly #ids: IdTable;
@@ -44,7 +47,7 @@ export class AttributeChecker {
     this.#ids = ids;
   }
 
-  /** The names have their slots already. */
+  /** The attributes' names must have their slots already. */
   check(
     frame: ValidationFrame,
     type: LinkedType,
@@ -125,6 +128,10 @@ export class AttributeChecker {
     this.#refuse(fault, frame, attributes, index);
   }
 
+  /**
+   * Checks an attribute that the type does not declare, and returns its code for
+   * `uses`.
+   */
   #checkOther(
     frame: ValidationFrame,
     type: LinkedType,
@@ -182,6 +189,10 @@ export class AttributeChecker {
     }
   }
 
+  /**
+   * Checks the defaults of absent attributes that depend on the document: IDs,
+   * IDREFs and entity names.
+   */
   #checkDefaults(
     frame: ValidationFrame,
     type: LinkedType,

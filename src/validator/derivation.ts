@@ -2,8 +2,9 @@
 import { ANY_TYPE, EXTENSION, RESTRICTION, type TypeRule } from "./grammar.ts";
 
 /**
- * Which of the methods in `block` lead from `base` to `derived`: 0 when none
- * does, and undefined when it is not derived from it at all.
+ * Returns those derivation methods in the bit set `block` that are used on the way
+ * from `base` to `derived`. So 0 means that the derivation is allowed, and undefined
+ * means that `derived` is not derived from `base` at all.
  */
 export function blockedSteps(
   types: readonly TypeRule[],

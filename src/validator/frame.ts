@@ -30,7 +30,10 @@ export class ValidationFrame implements Assessment {
   takesChildren = false;
   /** The last child that had a place in the content model. */
   previous: XmlName | undefined = undefined;
-  /** Bits that tell what is out of the ordinary, so that one test finds there is nothing. */
+  /**
+   * A bit set of the constants at the end of this file. It is 0 for an ordinary
+   * element, so one test rules them all out.
+   */
   flags = 0;
   recoveryState: RecoveryState | undefined = undefined;
   /** The number of errors before this element. */
@@ -38,11 +41,15 @@ export class ValidationFrame implements Assessment {
 
   #child: ValidationFrame | undefined = undefined;
   #trail: ElementPath | undefined = undefined;
-  /** Tells this frame's elements apart, so that the counts need no clearing. */
+  /**
+   * Raised for each element that reuses the frame, so that old counts expire without
+   * being cleared.
+   */
   #serial = 0;
   /**
-   * Two for each slot: the serial that a count belongs to, and the count.
-   * A typed array would take longer to make than a short message to check.
+   * Two numbers for each slot: the serial that a count belongs to, and the count. It
+   * is a plain array, since allocating a typed one would take longer than validating
+   * a short message.
    */
   readonly #counts: number[] = [];
   #foreignCounts: Map<string, number> | undefined = undefined;
@@ -103,7 +110,10 @@ export class ValidationFrame implements Assessment {
     return this.#counts[2 * slot] === this.#serial;
   }
 
-  /** Notes content that it may not have, and tells whether that is the first. */
+  /**
+   * Notes that the element has forbidden content, and returns whether this is the
+   * first time.
+   */
   noteStrayContent(): boolean {
     const isFirst = !(this.flags & STRAY_CONTENT);
     this.flags |= STRAY_CONTENT;
@@ -148,11 +158,11 @@ export class ValidationFrame implements Assessment {
   }
 }
 
-/** Its name was taken for a slip for another. */
+/** The element's name was taken to be a misspelling of a declared one. */
 export const GUESSED = 1;
-/** Content that it may not have has been reported. */
+/** Forbidden content in the element has been reported. */
 export const STRAY_CONTENT = 2;
-/** It is not validated, for a fault and not for a wildcard. */
+/** The element is not validated because of a fault, rather than a `skip` wildcard. */
 export const ABANDONED = 4;
 /** It has a default or fixed value, though its content is not simple. */
 export const HAS_VALUE = 8;

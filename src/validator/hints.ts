@@ -19,8 +19,9 @@ export interface SchemaHint {
 }
 
 /**
- * Each different hint, on any element, in document order. Of malformed XML,
- * those before the fault, which is left for validation to report.
+ * Collects the distinct `xsi:schemaLocation` and `xsi:noNamespaceSchemaLocation`
+ * hints of all elements, in document order. For malformed XML it returns those
+ * before the fault, and leaves the fault for validation to report.
  */
 export async function readSchemaHints(
   content: StreamedContent,

@@ -17,6 +17,10 @@ interface IdReference {
 
 /** Among more IDs than this, a near miss is slow to find and says little. */
 const MAX_SEARCHED = 1000;
+/**
+ * The number of pending references at which those that have since resolved are first
+ * dropped.
+ */
 const FIRST_SWEEP = 4096;
 
 export class IdTable {
@@ -34,7 +38,11 @@ export class IdTable {
     this.#reporter = reporter;
   }
 
-  /** Says where the next value stands, where it is declared, and which element an ID in it identifies. */
+  /**
+   * Prepares for the next `add`. `at` is the value's declaration in the schema,
+   * `frame` is the element that holds it, and `owner` is the element that an ID in
+   * it identifies.
+   */
   locate(
     at: RulePlace | undefined,
     frame: ValidationFrame,

@@ -1,4 +1,7 @@
-/** `xsi:type`, `xsi:nil` and what is abstract (Structures §3.3.4, clauses 2 to 4). */
+/**
+ * Checks `xsi:type`, `xsi:nil`, and abstract elements and types (Structures §3.3.4,
+ * clauses 2 to 4).
+ */
 import { quote } from "../datatypes/explain/wording.ts";
 import { checkerOf } from "../datatypes/checker.ts";
 import { collapse } from "../datatypes/white-space.ts";
@@ -57,7 +60,8 @@ export class InstanceChecker {
     const fault = isType ? this.#checkDerived(frame, named, declared) : named;
     if (fault) reporter.report(fault, frame, attributes, index);
     frame.retyped = !fault;
-    // The content was written for the named type, so any other would add faults.
+    // After a bad `xsi:type` the content is not validated. It was written for the
+    // named type, so checking it against the declared one would only add faults.
     return fault || !isType ? undefined : named;
   }
 

@@ -64,7 +64,7 @@ export class LinkedType {
   readonly defaulted: readonly LinkedAttribute[];
   /** Whether one of those names something in the document: an ID, an IDREF or an entity. */
   readonly defaultsReferences: boolean;
-  /** Whether a start tag without attributes needs no look at the uses. */
+  /** Whether a start tag with no attributes can skip the attribute checks. */
   readonly mayBeBare: boolean;
   readonly #linked: LinkedGrammar;
   readonly #useBySlot: (LinkedAttribute | null)[] = [];
@@ -164,7 +164,7 @@ export class LinkedGrammar {
         .has(word.element);
   }
 
-  /** The elements that a document can have for a declaration. */
+  /** The declaration and its substitutes, without the abstract ones. */
   concreteElements(head: number): ElementRule[] {
     const { elements } = this.grammar;
     const group = [head, ...elements[head].substitutes ?? []];
@@ -181,7 +181,10 @@ export class LinkedGrammar {
     return { namespace: this.grammar.namespaces[ns], localName: name };
   }
 
-  /** A redefined type comes after the one that took its name. */
+  /**
+   * The first type of each name wins, since a redefinition comes before the type
+   * that it replaces.
+   */
   #indexTypes(): Map<string, number> {
     const byName = new Map<string, number>();
     this.grammar.types.forEach((rule, index) => {

@@ -16,7 +16,8 @@ export function checkLocallyDeclaredType(
   type: LinkedType,
 ): void {
   const { linked, reporter } = context;
-  // With neither, it is assessed laxly and has no governing type.
+  // An element with no declaration and no `xsi:type` is assessed laxly, and has no
+  // governing type to check.
   if (!frame.declaration && !frame.retyped) return;
   const local = localDeclaration(
     linked,
@@ -37,7 +38,10 @@ export function checkLocallyDeclaredType(
   }, frame);
 }
 
-/** In the content model of a type, or else in those of its bases. */
+/**
+ * Finds the declaration of a name in a type's content model, or else in those of its
+ * bases.
+ */
 function localDeclaration(
   linked: LinkedGrammar,
   type: LinkedType | undefined,

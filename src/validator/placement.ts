@@ -13,7 +13,10 @@ import { ANY_TYPE } from "./grammar.ts";
 import { type LinkedElement, type LinkedType, UNCHECKED } from "./linked.ts";
 import type { ValidityFault } from "./reporter.ts";
 
-/** Each method returns the declared type, or nothing for what is not validated. */
+/**
+ * `root` and `child` return the element's declared type, or undefined if it is not
+ * to be validated.
+ */
 export class Placement {
   readonly #context: ValidatorContext;
   readonly #recovery: Recovery;

@@ -16,7 +16,7 @@ export interface ValidityFault {
   readonly code: string;
   readonly message: string;
   readonly hint?: string;
-  /** What stands at the place of the broken rule, and that place. */
+  /** A note about the broken rule, and the rule's place in the schema. */
   readonly rule?: readonly [string, RulePlace | undefined];
   /** What else in the document is involved, and its line. */
   readonly other?: readonly [string, number];
@@ -26,7 +26,7 @@ const MAX_EXCUSED = 10_000;
 const MAX_EXCUSED_LENGTH = 200;
 
 export class Reporter {
-  /** Those found so far, whether delivered or not. */
+  /** The number of faults found so far, including those not yet delivered. */
   errors = 0;
   readonly #grammar: Grammar;
   readonly #options: ValidatorOptions;

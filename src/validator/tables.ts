@@ -1,4 +1,7 @@
-/** Keeping values from a document until its end. */
+/**
+ * Storage for values, such as IDs and keys, that must be kept until the document
+ * ends.
+ */
 
 /** V8 makes substrings of this length or more as views of their source. */
 const SHORTEST_VIEW = 13;
@@ -29,7 +32,10 @@ export class ValueTable {
     return undefined;
   }
 
-  /** Adds a detached value, unless it is there: then returns the line that it has. */
+  /**
+   * Adds a value, which must come from `detach`. If it is there already, returns its
+   * earlier line instead.
+   */
   add(value: string, line: number): number | undefined {
     const earlier = this.lineOf(value);
     if (earlier !== undefined) return earlier;

@@ -101,7 +101,10 @@ export class Validator implements XmlHandler {
     return this.#frame;
   }
 
-  /** For each attribute of the last start tag, an index into the grammar's, or what else it was. */
+  /**
+   * For each attribute of the last start tag: its index in the grammar's attributes,
+   * or else `XSI_ATTRIBUTE`, `WILDCARD_ATTRIBUTE` or `BAD_ATTRIBUTE`.
+   */
   get attributeUses(): readonly number[] {
     return this.#attributes.uses;
   }
@@ -167,7 +170,10 @@ export class Validator implements XmlHandler {
     this.#reporter.report(fault, this.#frame, attributes, index);
   }
 
-  /** Reports what was held back for the end of an element, when the events break off. */
+  /**
+   * Reports the faults that were waiting for an end tag. Call it when the document
+   * breaks off.
+   */
   flush(): void {
     for (let at = this.#frame; at.parent; at = at.parent) {
       this.#recovery.flush(at);
@@ -249,6 +255,7 @@ export class Validator implements XmlHandler {
     }
   }
 
+  /** Takes text in an element that does not have simple content. */
   #otherText(frame: ValidationFrame, text: string): void {
     const { content, flags } = frame;
     if (flags & HAS_VALUE && !frame.takesChildren) this.value += text;
@@ -312,6 +319,7 @@ export class Validator implements XmlHandler {
     this.#reporter.report({ ...fault, hint }, frame);
   }
 
+  /** The checks at an end tag that only an element with flags needs. */
   #endUnusual(frame: ValidationFrame): void {
     const { flags } = frame;
     if (flags & HAS_VALUE && !(flags & STRAY_CONTENT)) {

@@ -41,7 +41,7 @@ function isFixedValue(
     checker.key(text, context) === checker.key(fixed.text, fixed.context);
 }
 
-/** Whose value is checked. */
+/** The element or attribute whose value is checked. */
 export interface ValueSubject {
   /** Such as `<price>`. */
   readonly label: string;
@@ -80,7 +80,7 @@ export function fixedFault(
   };
 }
 
-/** The step of derivation that wrote the broken facet. */
+/** Finds where the broken facet is written, by searching up the type's bases. */
 function facetRule(
   { types, datatypes }: Grammar,
   type: number,

@@ -5,15 +5,18 @@ import { NONE } from "./contract.ts";
 import type { Grammar, NamedRule, WildcardRule } from "./grammar.ts";
 
 /**
- * A name that the grammar mentions. All other names of one namespace share a
- * word, since no rule can tell them apart; so documents cannot make words grow.
+ * A name that the grammar mentions. All other names of one namespace share a word,
+ * since no rule can tell them apart. So no document can make the vocabulary grow.
  */
 export interface Word {
   /** An index into `Grammar.namespaces`, or `NONE` for a foreign namespace. */
   readonly ns: number;
   /** Empty for a shared word. */
   readonly localName: string;
-  /** Given out on first use, which keeps the tables that it indexes short. */
+  /**
+   * The word's index in look-up tables. It is assigned on first use, which keeps the
+   * tables short, and is -1 until then.
+   */
   slot: number;
   /** The global declarations of this name, or `NONE`. */
   element: number;
@@ -76,7 +79,7 @@ export class Vocabulary {
     return name.slot;
   }
 
-  /** The slot of a word. */
+  /** Returns a word's slot, assigning one on first use. */
   number(word: Word): number {
     if (word.slot < 0) word.slot = this.words.push(word) - 1;
     return word.slot;

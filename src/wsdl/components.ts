@@ -6,13 +6,13 @@ import type { ElementDeclaration, TypeDefinition } from "../xsd/components.ts";
 
 export type SoapVersion = Port["soapVersion"];
 
-/** What a policy asks for that a client and a handler can do. */
+/** The requirements of a WS-Policy that our client and handler can meet. */
 export type Features = Pick<
   Port,
   "addressing" | "mtom" | "timestamp" | "usernameToken"
 >;
 
-/** A `wsdl:port`, or a binding that no service has. */
+/** A `wsdl:port`. A binding that no service uses also becomes one. */
 export interface WsdlPort {
   readonly name: string;
   readonly serviceName?: string;
@@ -46,6 +46,7 @@ export interface WsdlOperation {
 export interface WsdlMessage {
   /** For WS-Addressing. */
   readonly action: string;
+  /** In the RPC style, the element that encloses the parts. */
   readonly wrapper?: QName;
   readonly parts: readonly WsdlPart[];
   readonly headers: readonly WsdlPart[];
@@ -58,9 +59,16 @@ export interface WsdlFault {
 }
 
 export interface WsdlPart {
-  /** The name of its accessor, which an element does not need. */
+  /**
+   * The name of the element that carries a part given by type. A part given by
+   * element does not need it.
+   */
   readonly name: QName;
   readonly content: ElementDeclaration | TypeDefinition;
+  /**
+   * With `use="encoded"`, the version of the SOAP encoding. Missing for a literal
+   * part.
+   */
   readonly encoding?: SoapVersion;
   readonly documentation?: string;
 }

@@ -72,7 +72,7 @@ export function targetNamespaceOf(node: XmlElement): string {
   return tokenOf(rootOf(node), "targetNamespace") ?? "";
 }
 
-/** That of the first node which has any, without markup or indentation. */
+/** The documentation of the first node that has any, without markup or indentation. */
 export function documentationIn(...nodes: XmlElement[]): string | undefined {
   return nodes.flatMap((node) => childrenOf(node, "documentation"))
     .map((it) => it.text().trim().replace(/[ \t]*\n[ \t]*/g, "\n"))

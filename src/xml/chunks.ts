@@ -1,3 +1,7 @@
+/**
+ * Feeds any kind of content (text, bytes, a stream or an iterable) to the parser in
+ * pieces.
+ */
 import { MAX_TOKEN_LENGTH } from "./limits.ts";
 import type { Content, StreamedContent } from "./loader.ts";
 import { GREATER } from "./scanning/characters.ts";
@@ -7,7 +11,7 @@ const PIECE_LENGTH = 1 << 16;
 
 const STREAM_METHODS = ["getReader", Symbol.asyncIterator, Symbol.iterator];
 
-/** Cuts content into pieces, which are small but for a long token. */
+/** Cuts content into pieces. A piece is small, unless it holds a long token. */
 export function* piecesOf(content: Content): Generator<Content> {
   for (let at = 0, end; at < content.length; at = end) {
     end = endOfPiece(content, at);
@@ -18,8 +22,8 @@ export function* piecesOf(content: Content): Generator<Content> {
 }
 
 /**
- * A piece that ends with a tag leaves the parser nothing to join to the next.
- * So a long value, such as an attachment, is decoded and scanned only once.
+ * Extends a piece to the next `>`, so that the parser has no partial token to carry
+ * over. A long value, such as an attachment, is then decoded and scanned only once.
  */
 function endOfPiece(content: Content, start: number): number {
   const usual = start + PIECE_LENGTH;
@@ -27,7 +31,8 @@ function endOfPiece(content: Content, start: number): number {
   const tagEnd = typeof content === "string"
     ? content.slice(usual, start + MAX_TOKEN_LENGTH).indexOf(">")
     : content.subarray(usual, start + MAX_TOKEN_LENGTH).indexOf(GREATER);
-  // Without one, the parser refuses the token for its length, or waits for its rest.
+  // With no `>` in reach, the parser either refuses the token as too long or waits
+  // for the rest.
   return tagEnd < 0
     ? Math.min(content.length, start + MAX_TOKEN_LENGTH)
     : usual + tagEnd + 1;

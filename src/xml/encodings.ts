@@ -1,3 +1,4 @@
+/** Streaming decoders for the character encodings that documents can have. */
 import { concatBytes } from "./chunks.ts";
 
 /** Turns bytes into text, chunk by chunk, and stops at the first bad byte. */
@@ -36,7 +37,10 @@ export const utf8Decoder: TextDecoder = new TextDecoder("utf-8", {
   ignoreBOM: true,
 });
 
-/** Cuts chunks between characters itself: one-shot decoding is much the faster. */
+/**
+ * Cuts each chunk at a character boundary itself, since `TextDecoder` is much faster
+ * when it is not streaming.
+ */
 class Utf8Codec implements ChunkDecoder {
   readonly name = "UTF-8";
   malformed = false;

@@ -11,7 +11,7 @@ export const MAX_SEQUENCE_LENGTH = 10_000_000;
 /** Items that one evaluation may visit. */
 export const MAX_WORK = 200_000_000;
 
-/** Of a product; about 300,000 digits. */
+/** The limit on the size of a product: about 300,000 digits. */
 export const MAX_NUMBER_BITS = 1_000_000n;
 
 /** Steps of one search with a regular expression. */

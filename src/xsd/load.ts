@@ -21,7 +21,7 @@ import { SchemaReport } from "./report.ts";
 export interface SchemaSetOptions {
   readonly loader: Loader;
   readonly catalog?: Catalog;
-  /** Lets pass the broken rules that leave a schema its meaning, as xjc's `-nv`. */
+  /** Ignores broken rules that still leave the schema usable, as xjc's `-nv` does. */
   readonly lax?: boolean;
   /**
    * "auto", the default, is 1.0 for a set that loads as 1.0. It is 1.1 for any
@@ -104,7 +104,10 @@ export function buildSchemaSet(roots: readonly XmlElement[]): LoadResult {
   return { schemas: build && complete(build), diagnostics: report.diagnostics };
 }
 
-/** Each stage runs only on sound input, so that no error is another's echo. */
+/**
+ * Each stage runs only if the earlier ones found no error, so that one mistake does
+ * not cause a cascade.
+ */
 function declare(
   sources: readonly SchemaSource[],
   report: SchemaReport,

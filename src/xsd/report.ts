@@ -22,7 +22,7 @@ export class SchemaReport {
   #strictFiles: ReadonlySet<string | undefined> = new Set();
 
   constructor(
-    /** What a broken rule is, when it leaves the schema a meaning. */
+    /** How to report a broken rule that still leaves the schema usable. */
     public violations: Diagnostic["severity"] | "ignored",
     /** Given when the set is judged by the rules of XSD 1.1. */
     readonly xsd11?: typeof Xsd11,
@@ -45,7 +45,10 @@ export class SchemaReport {
     return all.filter(test);
   }
 
-  /** Makes the broken rules of these files errors, those already reported too. */
+  /**
+   * Makes violations in these files errors, including those already reported as
+   * warnings.
+   */
   beStrictIn(files: ReadonlySet<string | undefined>): void {
     this.#strictFiles = files;
     this.diagnostics.forEach((found, at) => {
@@ -55,7 +58,7 @@ export class SchemaReport {
     });
   }
 
-  /** A fault that leaves the schema without a meaning. */
+  /** Reports a fault that makes the schema unusable. */
   error(code: string, message: string, place?: Place, details?: Details): void {
     this.add(error(code, message, place, details));
   }

@@ -1,4 +1,4 @@
-/** Says why a text is no value of a list or a union. */
+/** Explains why a text is not a valid value of a list or a union. */
 import type { Checker, ValueContext, ValueProblem } from "../datatype.ts";
 import { facetsOf } from "../properties.ts";
 import { splitList } from "../white-space.ts";
@@ -38,7 +38,10 @@ function explainCodeLists(
   return { message: `${quote(value)} ${fault}`, ...hint && { hint } };
 }
 
-/** A member's facet is not the union's own. */
+/**
+ * Drops the facet from a member's problem, so that it is not taken for a facet of
+ * the union.
+ */
 function withoutFacet({ message, hint }: ValueProblem): ValueProblem {
   return { message, ...hint && { hint } };
 }

@@ -2,7 +2,7 @@
 import { primitiveOf } from "../builtins.ts";
 import type { BuiltinName } from "../datatype.ts";
 
-/** A longer text is no slip of the hand. */
+/** A longer text is unlikely to be a typo, so no repair is guessed. */
 const MAX_LENGTH = 60;
 
 /** The guesses need not be valid: the caller keeps those that are. */

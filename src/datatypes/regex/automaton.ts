@@ -1,9 +1,15 @@
-/** A deterministic automaton that is built as far as the texts lead, with no backtracking. */
+/**
+ * A deterministic automaton that never backtracks. Each state is built when a text
+ * first reaches it.
+ */
 import type { RegexExpression } from "./syntax.ts";
 import { keyOf, Program, type RegexThread } from "./threads.ts";
 
 interface RegexState {
-  /** Both are undefined once counts have given more threads than it pays to follow. */
+  /**
+   * This and `accepting` are undefined in the state that gives up, where counted
+   * repeats have produced too many threads.
+   */
   readonly threads: readonly RegexThread[] | undefined;
   readonly accepting: boolean | undefined;
   /** By the class of a character. */

@@ -1,3 +1,8 @@
+/**
+ * Chooses how to match a pattern. The engine's RegExp is used where it cannot
+ * backtrack badly. Other patterns go to an automaton, and if their counts overwhelm
+ * that, to a search by sets of positions.
+ */
 import { Automaton } from "./automaton.ts";
 import { isDeterministic, toRegExp } from "./native.ts";
 import { parsePattern } from "./parse.ts";

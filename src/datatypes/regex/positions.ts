@@ -1,6 +1,7 @@
 /**
- * Matches by sets of positions in the text, a bit for each. A count costs one
- * pass for each turn, however many readings of the text there are.
+ * Matches a pattern by tracking the set of positions in the text that can be
+ * reached, with one bit for each. A counted repeat costs one pass over the text for
+ * each repetition, however many ways there are to split the text.
  */
 import {
   type CharacterSet,
@@ -16,7 +17,7 @@ type Positions = bigint;
 /** The limit on passes times characters, which docs/reference/validation.md states. */
 const MAX_WORK = 1e9;
 
-/** A pass over a shorter text costs no less. */
+/** A pass is charged for at least this many characters, since it has a fixed cost. */
 const MIN_PASS = 5000;
 
 /** Undefined when the answer takes more than the limit. */
@@ -65,7 +66,8 @@ class PositionSearch {
       starts = this.endsOf(body, starts);
     }
     if (body.kind === "set" && max - turn >= this.#codes.length) {
-      // A carry runs from each start to the end of its run of members.
+      // A repeated set with no effective maximum takes one addition: the carry runs
+      // from each start to the end of its run of matching characters.
       const mask = this.#maskOf(body);
       return ((starts & mask) + mask) ^ mask | starts;
     }
@@ -78,7 +80,7 @@ class PositionSearch {
     return ends;
   }
 
-  /** The points before the members of a set. */
+  /** The positions whose next character is in the set. */
   #maskOf(set: CharacterSet): Positions {
     let mask = this.#masks.get(set.source);
     if (mask === undefined) {

@@ -33,7 +33,10 @@ interface PendingThread extends RegexThread {
   readonly turning: boolean;
 }
 
-/** Without counts a step is passed at most twice for a character. */
+/**
+ * The work allowed for one character before giving up. A pattern without counts
+ * visits each step at most twice, so it never reaches this.
+ */
 const MAX_PASSES_PER_STEP = 6;
 
 export class Program {

@@ -1,10 +1,14 @@
-/** The least and the most turns that are left, in pairs, the outermost repeat first. */
+/**
+ * How many more repetitions each enclosing repeat needs and allows, as a flat list
+ * of pairs with the outermost first. On entering `a{2,5}` it is `[2, 5]`, and once
+ * the first repetition has begun it is `[1, 4]`.
+ */
 export type Turns = readonly number[];
 
 /** Bounds the search for a thread that covers another. */
 const MAX_COMPARED = 100;
 
-/** Fewer threads at one step, which together still match the same texts. */
+/** Reduces the threads that wait at one step to fewer that match the same texts. */
 export function simplify(all: Turns[]): Turns[] {
   if (all.length === 1 || all[0].length === 0) return [all[0]];
   return joinRanges(all[0].length > 2 ? dropCovered(all) : all);

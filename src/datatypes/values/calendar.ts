@@ -77,7 +77,9 @@ export function parseMoment(text: string, layout: CalendarLayout): Moment {
   };
 }
 
-/** Of a valid text. No date or time ends in a sign and "hh:mm" by itself. */
+/**
+ * The text must be valid. No date or time without a zone ends in a sign and "hh:mm".
+ */
 export function hasTimezone(text: string): boolean {
   return /(?:Z|[+-]\d\d:\d\d)$/.test(text);
 }

@@ -31,7 +31,7 @@ const URI_FAULTS: readonly [RegExp, string][] = [
   [/^(?:[^:/?#]+:)?\/\/$/, 'a host or a path must follow "//"'],
 ];
 
-/** Most URIs, in one search. */
+/** A fast path: most valid URIs match this one expression. */
 const PLAIN_URI =
   /^(?:[a-z]+:(?:\/\/)?\w[^%#[\]]*|[\w.][^%#[\]:]*)?(?:#[^%#]*)?$/;
 

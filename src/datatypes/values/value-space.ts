@@ -1,4 +1,7 @@
-/** What each built-in atomic type makes of a text whose white space is normalised. */
+/**
+ * For each built-in atomic type: which texts are valid, and how its values are
+ * compared and measured. The texts have had their white space normalised.
+ */
 import { clark, isName, isNCName, isNmtoken } from "../../xml/names.ts";
 import { BUILTINS } from "../builtins.ts";
 import type { BuiltinName, ValueContext } from "../datatype.ts";
@@ -53,6 +56,7 @@ function ordered<Value>(
   };
 }
 
+/** A date or time type. `parts` lists which of Year, Month, Day and Time it has. */
 function calendar(parts: string, yearZero = false): ValueSpace {
   const [year, month, day, time] = [..."YMDT"].map((p) => parts.includes(p));
   const layout = { year, month, day, time, yearZero };
@@ -72,10 +76,12 @@ function duration(contains: (text: string) => boolean): ValueSpace {
   return ordered(contains, parseDuration, durationKey, compareDurations);
 }
 
+/** XSD 1.1 requires a digit before the decimal point, so it refuses `PT.5S`. */
 function isXsd11Duration(text: string): boolean {
   return isDuration(text) && !/\D\./.test(text);
 }
 
+/** A string-like type, whose value is its text and whose length is in characters. */
 function word(contains: ValueSpace["contains"]): ValueSpace {
   return { contains, measure: countCodePoints };
 }

@@ -1,8 +1,8 @@
 /**
- * Copies a value to its JSON, or back. The two have one shape, so the copier
- * only finds the type of each part, and leaves the differences to a `Direction`.
- * What it has no type for is passed on unchanged, for the validator to refuse.
- * Objects wait in a list, so that no depth of nesting overflows the call stack.
+ * Copies a value to its JSON form, or back. Both have the same shape, so the copier
+ * only finds the type of each part, and a `Direction` does the converting. A part
+ * with no known type is passed on unchanged, for the validator to refuse. Nested
+ * objects are queued, so that deep nesting cannot overflow the call stack.
  */
 import { fail } from "../../diagnostics/diagnostic.ts";
 import { ANY_TYPE } from "../../validator/grammar.ts";
@@ -35,9 +35,12 @@ import { PrefixScope } from "./prefix-scope.ts";
 
 export interface Direction {
   simple(codec: Codec, given: unknown, path: string): unknown;
-  /** The properties of what stands for an object; undefined to pass it on unchanged. */
+  /** The properties of a source object. Undefined to pass the object on unchanged. */
   dataOf(given: Data): Data | undefined;
-  /** What stands for the copy, which is not filled yet. */
+  /**
+   * The object to put in the result for `copy`, whose properties are filled in
+   * later.
+   */
   objectFor(copy: Data, type: TypePlan, place: CopyPosition): object;
   /** A generic node's `$xmlns`; `around` has the declarations of its ancestors. */
   nodeScope(given: unknown, around: PrefixScope): NodeScope;
@@ -204,7 +207,10 @@ export class Copier {
     } as Data;
   }
 
-  /** An `xsi:type` may have added attributes, which are typed. */
+  /**
+   * Copies a `$markup` object. An `xsi:type` may have added attributes to it, and
+   * those are converted by their types.
+   */
   #markups(given: unknown, place: CopyPosition): unknown {
     if (!isData(given)) return given;
     const copies = Object.entries(given).map(([step, markup]) => {
@@ -245,7 +251,7 @@ export class Copier {
   }
 }
 
-/** Without the properties that are undefined, which JSON has not. */
+/** Leaves out undefined properties, which JSON cannot hold. */
 function shallowCopyOf(given: unknown): unknown {
   if (!isData(given) || isOpaque(given)) return given;
   return Object.fromEntries(

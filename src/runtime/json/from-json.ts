@@ -73,7 +73,10 @@ export function readJson(
 
 class JsonReading implements Direction {
   readonly diagnostics: Diagnostic[] = [];
-  /** For each object, after that for its parent. */
+  /**
+   * A function that finishes each object. A parent's comes before its children's in
+   * the list.
+   */
   readonly #finishers: (() => void)[] = [];
 
   constructor(private readonly instances: Instances | undefined) {}

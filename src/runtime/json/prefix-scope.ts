@@ -17,7 +17,10 @@ export class PrefixScope {
     if (!parent) this.#all = own;
   }
 
-  /** One object for all who ask. Undefined when no ancestor has an `$xmlns`. */
+  /**
+   * Every declaration in scope, as one shared object. Undefined when no ancestor has
+   * an `$xmlns`.
+   */
   get all(): Data | undefined {
     if (this.#all || !this.own) return this.#all;
     const layers = [this.own];
@@ -27,7 +30,10 @@ export class PrefixScope {
     return this.#all;
   }
 
-  /** Below a typed object, whose `$xmlns` has only what it adds. */
+  /**
+   * The scope inside a typed object, whose `$xmlns` lists only the declarations that
+   * it adds.
+   */
   with($xmlns: unknown): PrefixScope {
     return isData($xmlns) ? new PrefixScope($xmlns, this) : this;
   }

@@ -1,3 +1,4 @@
+/** Converts a typed value to plain JSON data. */
 import type { Handle } from "../context.ts";
 import { isData } from "../objects.ts";
 import { checkValue } from "../walk/check.ts";
@@ -12,7 +13,8 @@ export function jsonOf(
   value: unknown,
   { beforeMarshal }: ValidateOptions,
 ): Json {
-  // This walk refuses what the copy would lose, and turns instances into data.
+  // Walking the value first rejects anything that the copy would silently lose. The
+  // walk also records in `prepared` the plain data of each class instance.
   const prepared: Prepared = new Map();
   const options = { name: TYPE_ROOT, validate: false, beforeMarshal };
   checkValue(target, value, options, prepared);
@@ -24,14 +26,21 @@ export function jsonOf(
   }).copy(withEntry(target, value)) as Json;
 }
 
-/** For a context, the instance of a decorated class stands for its root element. */
+/**
+ * A context expects a `{ name, value }` entry. An instance of a decorated class
+ * knows its root element, so it is wrapped in one here.
+ */
 function withEntry({ kind, model }: Handle, value: unknown): unknown {
   const type = kind === "context" && isData(value) &&
     model.typeOfInstance(value);
   return type ? { name: type.class?.element, value } : value;
 }
 
-/** `null` says that a node has no `$xmlns`, where a missing one would be inherited. */
+/**
+ * Decides what `$xmlns` a generic node has in JSON, and which prefixes its children
+ * inherit. One that only repeats the ancestors' is left out. Since a missing
+ * `$xmlns` therefore means "inherited", a node that really has none gets `null`.
+ */
 function nodeScope(given: unknown, around: PrefixScope): NodeScope {
   if (!isData(given)) {
     return { $xmlns: around.all ? null : undefined, scope: new PrefixScope() };

@@ -1,4 +1,4 @@
-/** What becomes of the diagnostics of one reading. */
+/** Collects the diagnostics of one reading, and decides when to throw them. */
 import {
   type Diagnostic,
   DiagnosticError,
@@ -6,7 +6,7 @@ import {
 } from "../../diagnostics/diagnostic.ts";
 import type { UnmarshalOptions } from "./options.ts";
 
-/** A strict reading gives up after so many. */
+/** A strict reading gives up after this many diagnostics. */
 const MAX_FAULTS = 100;
 
 export class Faults {
@@ -34,12 +34,18 @@ export class Faults {
     }
   };
 
-  /** Notes what is left out. The validator may yet report it, in better words. */
+  /**
+   * Notes content that the reader left out. The report is held back, since the
+   * validator may report the same place in better words.
+   */
   skip(diagnostic: Diagnostic): void {
     this.#skipped.push(diagnostic);
   }
 
-  /** At the end of an outermost element. */
+  /**
+   * Called at the end of an outermost element. Reports skipped content that the
+   * validator did not, and throws if a strict reading has failed.
+   */
   settle(): void {
     if (this.#skipped.length > 0 && !this.doomed) {
       const told = new Set(this.#found.map(formatPlace));
@@ -50,7 +56,10 @@ export class Faults {
     if (this.doomed) this.throw();
   }
 
-  /** Between the elements of a stream. */
+  /**
+   * Drops the diagnostics between the elements of a stream, so that they do not pile
+   * up.
+   */
   forget(): void {
     if (this.#found.length > 0) this.#found = [];
   }
@@ -60,7 +69,10 @@ export class Faults {
     throw new DiagnosticError(this.#found);
   }
 
-  /** When malformed XML stops the parser. `flush` reports the faults that were held back. */
+  /**
+   * Handles an exception from the parser. For malformed XML, `flush` first reports
+   * the faults that were held back, and a strict reading throws them all together.
+   */
   rethrow(thrown: unknown, flush: () => void): never {
     if (!(thrown instanceof DiagnosticError) || this.#thrown) throw thrown;
     flush();

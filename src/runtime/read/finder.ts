@@ -17,7 +17,7 @@ export class ElementFinder implements XmlHandler {
   readonly reader: Reader;
   readonly #match: (name: XmlName) => Handle | undefined;
   readonly #outer = new OuterPrefixes();
-  /** Of the open elements that are not wanted. */
+  /** The namespace scopes of the open elements that are not wanted. */
   readonly #scopes = [NamespaceScope.ROOT];
   /** How many elements are open inside a wanted one, itself included. */
   #depth = 0;

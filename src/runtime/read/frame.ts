@@ -68,7 +68,10 @@ export class ReadFrame {
     else this.#append(property, text);
   }
 
-  /** Gives the item's index. An array that starts with its item has no spare room to waste. */
+  /**
+   * Appends to a property's array, and returns the item's index. A new array is made
+   * as `[item]`, since pushing to an empty one would reserve spare capacity.
+   */
   #append(property: PropertyPlan, item: unknown): number {
     if (property === this.#itemsOf) return this.#items.push(item) - 1;
     const data = this.data!;

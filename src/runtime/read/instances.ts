@@ -48,7 +48,9 @@ export class Instances {
   ): void {
     const converters = type.class?.properties;
     for (const name in data) {
-      // A bound class says its type by itself, and its instances stay comparable.
+      // A bound class implies its type, so `$type` is dropped. Other extra
+      // properties are not enumerable, so that they do not affect comparing
+      // instances.
       if (type.class && !type.byName.has(name)) {
         if (name !== "$type") setOwn(instance, name, data[name], false);
       } else if (converters && Object.hasOwn(converters, name)) {

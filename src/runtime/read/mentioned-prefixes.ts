@@ -1,6 +1,7 @@
 /**
- * A string such as the path `p:a/p:b` depends on a declaration that the schema
- * knows nothing of. A plain reading keeps just such declarations.
+ * Finds the namespace prefixes that texts mention. A string such as the path
+ * `p:a/p:b` depends on the declaration of `p`, though the schema does not say so. A
+ * plain reading keeps the declarations that are mentioned in this way.
  */
 import { NC_NAME_PART } from "../../xml/names.ts";
 import type { Namespaces } from "../data.ts";
@@ -8,7 +9,7 @@ import { setOwn } from "../objects.ts";
 
 let nameBeforeColon: RegExp | undefined;
 
-/** The names that stand before a colon. In `1-p:a`, that may be `p` too. */
+/** The names that stand before a colon. For `1-p:a` it gives both `1-p` and `p`. */
 export function prefixesIn(text: string): string[] {
   if (!text.includes(":")) return [];
   const part = `[${NC_NAME_PART}]`;

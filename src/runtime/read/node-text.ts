@@ -1,6 +1,7 @@
 /**
- * A generic node as text, by way of which it is bound, so that there is one
- * reader. The writer could make this text, but reading must not ship it.
+ * Prints a generic node as XML text, so that the ordinary reader can unmarshal it.
+ * The writer is not used for this, so that a bundle which only reads need not
+ * include it.
  */
 import { fail } from "../../diagnostics/diagnostic.ts";
 import { escapeAttribute, escapeText } from "../../xml/escape.ts";

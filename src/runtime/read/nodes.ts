@@ -40,7 +40,7 @@ export class AnyElementBuilder {
     if (value !== "") appendText(this.#open.at(-1)!.content ??= [], value);
   }
 
-  /** Gives the node when it is the outermost. */
+  /** Closes the current node, and returns it if it is the outermost. */
   end(): AnyElement | undefined {
     const node = this.#open.pop();
     const scope = this.#openScopes.pop();

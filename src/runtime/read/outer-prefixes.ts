@@ -33,8 +33,9 @@ export class OuterPrefixes {
   }
 
   /**
-   * `form` is that of the element's type; a node has its prefixes already. A
-   * plain reading gives `mentioned`, and shows no text to `see`.
+   * Adds the outer declarations that the element mentions to its `$xmlns`. `form` is
+   * that of the element's type: a generic node has all its prefixes already. A plain
+   * reading tracks mentions itself, and passes `mentioned` instead of calling `see`.
    */
   addTo(
     entry: Entry<string, unknown>,

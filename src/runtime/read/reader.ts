@@ -1,4 +1,7 @@
-/** Builds values from a parser's events, led by what the validator makes of each. */
+/**
+ * Builds values from a parser's events. The validator sees each event first, and
+ * says which particle and type it matched.
+ */
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.ts";
 import { NONE, XSI_ATTRIBUTE } from "../../validator/contract.ts";
 import { Validator } from "../../validator/validator.ts";
@@ -85,7 +88,10 @@ export class Reader implements XmlHandler {
     );
   }
 
-  /** Runs a step of the parser. */
+  /**
+   * Runs a step of the parser, so that malformed XML is reported along with the
+   * faults found before it.
+   */
   guard(parse: () => void): void {
     try {
       parse();
@@ -94,7 +100,10 @@ export class Reader implements XmlHandler {
     }
   }
 
-  /** Before each outermost element, with the scope around it. */
+  /**
+   * Call before each outermost element, with what it should be and the namespace
+   * scope around it.
+   */
   expect(target: Handle, scope: NamespaceScope): void {
     this.#validator.root = target.root;
     this.#rootType = target.kind === "type" ? target.index : NONE;
@@ -103,7 +112,10 @@ export class Reader implements XmlHandler {
     this.#frames[0].scope = scope;
   }
 
-  /** After each outermost element. Undefined when a lenient reading had to leave it out. */
+  /**
+   * Call after each outermost element, to get its value. Undefined when a lenient
+   * reading had to leave it out.
+   */
   take(): Entry<string, unknown> | undefined {
     this.faults.settle();
     return this.#frames[0].data!.root as Entry<string, unknown> | undefined;
@@ -175,7 +187,10 @@ export class Reader implements XmlHandler {
     this.#readTag(frame, parent, attributes, form === OBJECT && !isNull);
   }
 
-  /** Undefined when the element that has begun has no place, or its place is taken. */
+  /**
+   * The parent's property for the element that has just started. Undefined when
+   * there is none, or it is already filled.
+   */
   #propertyIn(parent: ReadFrame, position: number): PropertyPlan | undefined {
     if (this.faults.doomed) return undefined;
     if (this.#depth === 1) return this.#rootProperty;
@@ -267,14 +282,20 @@ export class Reader implements XmlHandler {
     }
   }
 
-  /** Of the element that ends, those that some text has mentioned. */
+  /**
+   * Those namespace declarations of the closing element whose prefixes some text has
+   * mentioned.
+   */
   #mentionedDeclarations(): Namespaces | undefined {
     const { scope } = this.#frames[this.#depth];
     if (scope === this.#frames[this.#depth - 1].scope) return undefined;
     return this.mentioned?.among(scope.declarations);
   }
 
-  /** Notes in the frame's markup the text that the value would not give back. */
+  /**
+   * Reads simple content. If writing the value would not reproduce the text, and
+   * that matters, the text is kept as `$text` in the frame's markup.
+   */
   #readText(frame: ReadFrame, codec: Codec): unknown {
     const { value: text, valueOk, defaulted } = this.#validator;
     const context = defaulted

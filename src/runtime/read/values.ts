@@ -27,7 +27,10 @@ export class ValueReader {
     private readonly refuse: (message: string, attribute?: XmlName) => void,
   ) {}
 
-  /** An invalid value is kept when it breaks no more than a facet. */
+  /**
+   * Parses a text, or returns `UNREADABLE`. An invalid text is still parsed if it
+   * only breaks a facet.
+   */
   read(
     codec: Codec,
     text: string,
@@ -121,6 +124,7 @@ function readLocation(
   }
 }
 
+/** Whether the text is valid for the underlying built-in type, and so can be parsed. */
 function hasForm(codec: Codec, text: string, context: ValueContext): boolean {
   const { builtin } = codec.checker;
   if (!builtin) return codec.checker.accepts(text, context);

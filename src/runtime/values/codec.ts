@@ -230,7 +230,10 @@ export class Codec {
     return fallback;
   }
 
-  /** In a union, an adapter is also offered the values of the other members. */
+  /**
+   * Ignores exceptions, because in a union an adapter is also offered values that
+   * belong to other members.
+   */
   #printOrSkip(value: unknown, speller: Speller): string | undefined {
     try {
       return this.print(value, speller);
@@ -239,6 +242,7 @@ export class Codec {
     }
   }
 
+  /** The first of the text and its other spellings that `fits` accepts. */
   #respell(text: string, fits: (text: string) => boolean): string | undefined {
     if (fits(text)) return text;
     const { kind } = this;
@@ -246,6 +250,7 @@ export class Codec {
     for (const other of spellingsOf(text, kind)) if (fits(other)) return other;
   }
 
+  /** The member of a union that reads the text. */
   #reader(text: string, context: ValueContext): Codec | undefined {
     return this.#parts.find(({ checker }) => checker.accepts(text, context));
   }

@@ -6,7 +6,7 @@ import type { Representation } from "./representation.ts";
 
 const MAX_PADDING = 20;
 
-/** Each means the same as `text`. */
+/** Yields texts that have the same value as `text`. */
 export function* spellingsOf(
   text: string,
   representation: Representation,

@@ -10,7 +10,7 @@ export function suggest(
   return typeof wrong === "string" ? didYouMean(wrong, known) : undefined;
 }
 
-/** For a value that is of no type that the schemas have. */
+/** A hint for a value whose JavaScript type no schema type maps to. */
 export function hintForObject(found: unknown): string | undefined {
   if (!isData(found) || !isOpaque(found)) return undefined;
   if (found instanceof Promise) return "Await it first.";
@@ -18,7 +18,7 @@ export function hintForObject(found: unknown): string | undefined {
   if (found instanceof Map) return "Convert it with Object.fromEntries.";
 }
 
-/** For a value that a codec cannot print. */
+/** A hint for a value that a codec cannot print. */
 export function hintForText(
   { kind }: Codec,
   found: unknown,

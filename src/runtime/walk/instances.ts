@@ -17,7 +17,10 @@ export const RESERVED_PROPERTIES: ReadonlySet<string> = new Set([
   "$noNamespaceSchemaLocation",
 ]);
 
-/** What each object became, when a value is walked twice and hooks must run once. */
+/**
+ * The data that each object was turned into, kept so that hooks run once when a
+ * value is walked twice.
+ */
 export type Prepared = Map<object, Data>;
 
 export class InstanceReader {
@@ -63,7 +66,10 @@ export class InstanceReader {
     return !isDeclared && model.typeOfInstance(value) || declared;
   }
 
-  /** An instance may have getters, and state of its own that is none of ours. */
+  /**
+   * Copies the type's properties by name, since an instance may have getters, and
+   * fields that the schema does not know.
+   */
   #copy(value: Data, type: TypePlan): Data {
     const data: Data = isPlain(value) ? { ...value } : {};
     const order = type.unordered ? Object.keys(value) : [];

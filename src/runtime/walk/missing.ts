@@ -3,7 +3,10 @@ import { isEmptyArray } from "../objects.ts";
 import type { PropertyPlan } from "../plans.ts";
 import type { WalkFrame, WalkStack } from "./trail.ts";
 
-/** Of the attributes, or else of the children. False when none is missing. */
+/**
+ * Reports the missing attribute properties, or the missing child properties if
+ * `attributes` is false. Returns whether there were any.
+ */
 export function reportMissing(
   trail: WalkStack,
   frame: WalkFrame,
@@ -23,7 +26,10 @@ export function reportMissing(
   return missing.length > 0;
 }
 
-/** A missing `value` is not among them: printing it fails, and says what is expected. */
+/**
+ * The required properties that are absent. `value` is left out, because printing it
+ * fails with a better message.
+ */
 export function missingIn(
   { data, type }: WalkFrame,
   attributes: boolean,

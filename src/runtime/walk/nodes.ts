@@ -28,7 +28,10 @@ type PrefixDeclaration = [prefix: string, uri: string];
 export class GenericParts {
   readonly #elementNames = new Map<string, Name>();
   readonly #attributeNames = new Map<string, Name>();
-  /** What a node's `$xmlns` adds to each layer. Siblings share the object, however large. */
+  /**
+   * Caches what an `$xmlns` object adds to a layer, since sibling nodes share one
+   * object and it may be large.
+   */
   readonly #additions = new WeakMap<
     PrefixLayer,
     WeakMap<object, PrefixDeclaration[]>
@@ -40,7 +43,7 @@ export class GenericParts {
     private readonly attributes: OutputAttributes,
   ) {}
 
-  /** Undefined, after a fault, when the node cannot be named. */
+  /** The node's name. If that is invalid, it reports a fault and returns undefined. */
   nameOf({ namespace, localName }: Data): Name | undefined {
     const problem = nameProblem(namespace, localName);
     if (problem) {
@@ -96,7 +99,10 @@ export class GenericParts {
     return `${prefix}:${localName}`;
   }
 
-  /** `type`, if there is one, keeps its own attributes in properties. */
+  /**
+   * Adds attributes from a map of names. One that `type` declares is refused, since
+   * it belongs in its own property.
+   */
   addAttributes(given: unknown, step: string, type?: TypePlan): void {
     if (!this.#isObject(given, step)) return;
     for (const [key, value] of Object.entries(given)) {

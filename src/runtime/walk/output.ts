@@ -20,12 +20,14 @@ export interface WalkContext {
   readonly options: MarshalOptions;
 }
 
-/** The attributes of the start tag in hand. */
+/** The attributes of the current start tag. */
 export class OutputAttributes implements Attributes {
   count = 0;
   readonly names: Name[] = [];
   readonly values: string[] = [];
-  /** From the element's value to the attribute's, for paths. */
+  /**
+   * For each attribute, the object path from the element's value to the attribute's.
+   */
   readonly steps: string[] = [];
   readonly lines: number[] = [];
   readonly columns: number[] = [];
@@ -76,7 +78,10 @@ export class WalkOutput {
   /** After the root's end tag. */
   finish(): void {}
 
-  /** An element below the root with text alone, and a name that needs no declaration. */
+  /**
+   * The fast path for an element below the root that has only text and needs no
+   * namespace declaration.
+   */
   leaf(name: Name, text: string): void {
     if (name.scopeId !== this.prefixes.layer.id) this.#spell(name);
     const { validator } = this;
@@ -89,7 +94,10 @@ export class WalkOutput {
     this.printLeaf(name, text);
   }
 
-  /** A start tag with `attributes`. Gives what `endTag` must be given. */
+  /**
+   * Writes a start tag with `attributes`, and returns the end tag to pass to
+   * `endTag`.
+   */
   startTag(name: Name, isEmpty: boolean, spelled?: string): Piece {
     if (spelled !== undefined) this.#setSpelling(name, spelled, -1);
     else if (name.scopeId !== this.prefixes.layer.id) this.#spell(name);
@@ -99,7 +107,7 @@ export class WalkOutput {
     return isEmpty ? Piece.EMPTY : name.endTag;
   }
 
-  /** `step` leads from the value in hand to the text. */
+  /** `step` is the object path from the current value to the text. */
   text(text: string, step: string): void {
     if (text === "") return;
     this.validator?.text(text);
@@ -126,10 +134,10 @@ export class WalkOutput {
 
   protected printEndTag(_tag: Piece): void {}
 
-  /** Is shown each name once it has its prefix. */
+  /** Called with each name once it has its prefix, for a subclass to check. */
   protected checkName(_spelled: string): void {}
 
-  /** False, after a fault, when XML cannot hold the text. */
+  /** Reports a fault and returns false if XML cannot hold the text. */
   protected checkCharacters(text: string, step: string): boolean {
     const at = findIllegalCharacter(text);
     if (at < 0) return true;

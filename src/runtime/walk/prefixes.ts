@@ -32,7 +32,10 @@ export class PrefixLayer {
   }
 }
 
-/** It is also all that the validator needs to know of where events come from. */
+/**
+ * It also serves as the validator's event source, since a value has namespaces but
+ * no lines or columns.
+ */
 export class Prefixes implements Speller, EventSource {
   readonly line = 0;
   readonly column = 0;
@@ -69,7 +72,7 @@ export class Prefixes implements Speller, EventSource {
     return this.layer.scope;
   }
 
-  /** What the element that has begun declares. */
+  /** The declarations of the current start tag. */
   get declarations(): ReadonlyMap<string, string> | undefined {
     return this.layer === this.#outer ? undefined : this.scope.declarations;
   }
@@ -79,7 +82,7 @@ export class Prefixes implements Speller, EventSource {
     return this.#outer = this.layer;
   }
 
-  /** On the element that has begun. */
+  /** Adds declarations to the current start tag. */
   declare(added: readonly (readonly [string, string])[]): void {
     if (added.length === 0) return;
     const all = new Map([...this.declarations ?? [], ...added]);
@@ -97,7 +100,11 @@ export class Prefixes implements Speller, EventSource {
     );
   }
 
-  /** Lays the caller's choices, or else the schema's habit, over the root's own declarations. */
+  /**
+   * Adds the caller's prefixes to the root's own declarations. The root's namespace
+   * then becomes the default one, unless it has a prefix, another default is set, or
+   * the descriptor asks for a prefix.
+   */
   declareAtRoot(namespace: string): void {
     const chosen = this.#chosen;
     const renamed = new Set(chosen.values());
@@ -136,7 +143,9 @@ export class Prefixes implements Speller, EventSource {
     return qualify(this.#prefixFor(namespace), localName);
   }
 
-  /** For a QName in a value. It may change the default namespace. */
+  /**
+   * Writes a QName that occurs in a value. This may undeclare the default namespace.
+   */
   spell(name: QName): string {
     if (name.namespace === "") this.allowUnqualified();
     const isDefault = name.namespace === this.layer.defaultNamespace &&
@@ -191,6 +200,7 @@ export class Prefixes implements Speller, EventSource {
     return this.#descriptor.namespaces.find(({ uri }) => uri === namespace);
   }
 
+  /** Picks an unused prefix for a namespace, to be declared on the root. */
   #hoist(namespace: string): string {
     let prefix = this.#ruleOf(namespace)?.prefix ||
       WELL_KNOWN.get(namespace);

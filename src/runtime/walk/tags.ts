@@ -37,7 +37,7 @@ export class TagWriter {
     schemaLocation: xsiName("schemaLocation"),
     noNamespaceSchemaLocation: xsiName("noNamespaceSchemaLocation"),
   };
-  /** What `gather` found in the value in hand. */
+  /** The attribute properties that `gather` found in the current value. */
   readonly #attributes: PropertyPlan[] = [];
   #attributeCount = 0;
   #hasReserved = false;
@@ -54,8 +54,8 @@ export class TagWriter {
   }
 
   /**
-   * Sorts a value's properties into attributes and the children of its frame.
-   * Undefined, after a fault, when its `$type` names no type.
+   * Sorts a value's properties into attributes and the children of its frame. If its
+   * `$type` names no type, it reports that and returns undefined.
    */
   gather(
     data: Data,
@@ -97,8 +97,9 @@ export class TagWriter {
   }
 
   /**
-   * After `gather`. `value` is the simple content, to be printed by `codec`, and
-   * `markup` what was kept of it. Gives the text, which the caller writes.
+   * Writes the start tag of the value that `gather` took. `value` is its simple
+   * content, which `codec` prints, and `markup` is what reading kept of that
+   * content. Returns the text, for the caller to write.
    */
   start(
     frame: WalkFrame,
@@ -112,7 +113,9 @@ export class TagWriter {
     this.#begin(frame, element.name, this.#hasReserved && data.$xmlns, false);
     const faults = trail.diagnostics.length;
     let text: string | undefined, layer;
-    // A QName in no namespace undeclares the default one, which others may have used.
+    // Printing a QName in no namespace undeclares the default namespace, which
+    // earlier values may have relied on. So print them again until the scope is
+    // stable.
     do {
       layer = prefixes.layer;
       if (trail.diagnostics.length > faults) trail.diagnostics.length = faults;
@@ -133,7 +136,10 @@ export class TagWriter {
     return text ?? "";
   }
 
-  /** `name` is given for a value of `anyType`. False when the node has no valid name. */
+  /**
+   * Writes a generic node's start tag, or returns false if it has no valid name.
+   * `given` is the element's name when the node is a value of `anyType`.
+   */
   startNode(
     frame: WalkFrame,
     parent: WalkFrame | undefined,
@@ -256,7 +262,10 @@ export class TagWriter {
   }
 }
 
-/** White space parts the pairs, so within a URI it is escaped. */
+/**
+ * Formats `xsi:schemaLocation`. White space separates its URIs, so any inside one is
+ * escaped.
+ */
 function pairsOf(locations: object): string {
   if ("" in locations) {
     throw new TypeError(

@@ -14,7 +14,10 @@ export class TextPrinter {
     private readonly validates: boolean,
   ) {}
 
-  /** Undefined, after a fault, for a value that cannot be printed. */
+  /**
+   * Prints a value, or reports a fault and returns undefined. The text kept in
+   * `markup` is preferred while it still means the value.
+   */
   print(
     codec: Codec,
     value: unknown,
@@ -45,7 +48,11 @@ export class TextPrinter {
     }
   }
 
-  /** An empty element takes its default (Structures §3.3.4, clause 5.1), which is another value. */
+  /**
+   * Prints an empty value for an element that has a default. An empty element is
+   * read as its default (Structures §3.3.4, clause 5.1), so a space is written
+   * instead where that means the same value.
+   */
   #emptyText(
     codec: Codec,
     value: unknown,
@@ -64,7 +71,7 @@ export class TextPrinter {
     );
   }
 
-  /** Of a list, names the item that is at fault. */
+  /** Reports a value that cannot be printed. For a list, it points at the bad item. */
   #refuseText(codec: Codec, value: unknown, step: string): void {
     const { item } = codec;
     if (!item || !Array.isArray(value)) {
@@ -81,6 +88,7 @@ export class TextPrinter {
     this.trail.wrongType(expected, value[at], stepOf(step, at), hint);
   }
 
+  /** Whether the text would be read back as the value. */
   #means(
     text: string,
     codec: Codec,

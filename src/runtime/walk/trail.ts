@@ -35,12 +35,18 @@ export class WalkFrame {
   endTag: Piece = Piece.EMPTY;
   outer!: PrefixLayer;
   indents = false;
-  /** Whether we have said what is wrong with its children, better than the validator can. */
+  /**
+   * Whether a fault in its children has been reported already, more clearly than the
+   * validator would.
+   */
   explained = false;
   /** Whether a required property is missing. */
   incomplete = false;
 
-  /** Keeps schema order; properties mostly come in that order already. */
+  /**
+   * Adds a property to write. With `sorted` it is inserted in schema order, which is
+   * cheap since most arrive in that order.
+   */
   add(property: PropertyPlan, value: unknown, sorted: boolean): void {
     const { properties, values } = this;
     let at = this.count++;
@@ -64,9 +70,12 @@ export class WalkStack {
   root = "";
   /** How many frames are open, which is the depth of the element in hand. */
   depth = 0;
-  /** While set, the validator would only repeat what was said. */
+  /**
+   * While set, the validator's reports are dropped, since they would repeat a fault
+   * already reported.
+   */
   muted = false;
-  /** How many of its reports were dropped so. */
+  /** The number of reports dropped while muted. */
   unheard = 0;
   /** The step from the value in hand to each of its attributes. */
   attributeSteps: readonly string[] = [];
@@ -84,7 +93,10 @@ export class WalkStack {
     return frame;
   }
 
-  /** The child in hand is left out, so its parent's content is known to be wrong. */
+  /**
+   * Marks the parent as explained: the current child is left out, so its content is
+   * known to be wrong.
+   */
   explainParent(): void {
     if (this.depth > 0) this.frames[this.depth - 1].explained = true;
   }
@@ -102,7 +114,7 @@ export class WalkStack {
     throw new DiagnosticError(this.diagnostics);
   }
 
-  /** `step` leads on from the value in hand. */
+  /** Reports a fault at the current value's path, extended by `step`. */
   fault(code: string, message: string, step = "", hint?: string): void {
     this.#add(code, message, this.#pathTo(this.depth) + step, hint);
   }
@@ -117,7 +129,10 @@ export class WalkStack {
     this.fault("wrong-type", message, step, hint);
   }
 
-  /** For the entry in hand. `step` leads on from the entry, not from its value. */
+  /**
+   * Reports a fault at the current `{ name, value }` entry. `step` extends the
+   * entry's path, not its value's.
+   */
   faultInEntry(code: string, message: string, step = "", hint?: string): void {
     this.explainParent();
     this.#add(code, message, this.#pathTo(this.depth, true) + step, hint);

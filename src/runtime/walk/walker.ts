@@ -195,8 +195,9 @@ export class Walker<Out extends WalkOutput> {
   }
 
   /**
-   * The root declares what is hoisted, a DTD may put declarations on any element,
-   * and a name in no namespace may undeclare the default.
+   * Whether the start tag may need namespace declarations, which rules out the fast
+   * path for leaves. The root carries the hoisted ones, a DTD may put some on any
+   * element, and a name in no namespace may have to undeclare the default.
    */
   #mayDeclare({ namespace }: Name): boolean {
     return this.#trail.depth === 0 || this.#hasDtdNamespaces ||
@@ -217,7 +218,7 @@ export class Walker<Out extends WalkOutput> {
     this.#open(frame, element, codec, value, markup);
   }
 
-  /** A primitive or `null`, whose start tag is made from its markup. */
+  /** Writes a primitive or `null` whose start tag needs more than its name. */
   #bare(element: ElementPlan, value: unknown, markup?: Markup): void {
     const nil = value === null;
     const frame = this.#begin(element, { ...markup, $text: undefined }, nil);
@@ -226,7 +227,10 @@ export class Walker<Out extends WalkOutput> {
     this.#open(frame, element, codec, value, markup);
   }
 
-  /** Sorts the properties into a frame. Undefined, after a fault, when `$type` is wrong. */
+  /**
+   * Sorts the properties into a frame. If `$type` is wrong, it reports that and
+   * returns undefined.
+   */
   #begin(
     element: ElementPlan,
     data: Data,
@@ -282,7 +286,8 @@ export class Walker<Out extends WalkOutput> {
     const { unheard } = trail;
     trail.muted = frame.explained || frame.incomplete;
     this.output.endTag(frame.endTag);
-    // The validator decides: another property may hold an element of the same name.
+    // Missing properties are reported only if the validator objected too, since
+    // another property may have supplied an element of the same name.
     if (frame.incomplete && trail.unheard > unheard) {
       reportMissing(trail, frame, false);
     }

@@ -8,7 +8,10 @@ export class ByteBuffer {
   #bytes = new Uint8Array(1024);
   #view = new DataView(this.#bytes.buffer);
 
-  /** What was written. It is overwritten by the next write. */
+  /**
+   * Empties the buffer, and returns a view of its bytes that is valid until the next
+   * write.
+   */
   take(): Uint8Array<ArrayBuffer> {
     const taken = this.#bytes.subarray(0, this.length);
     this.length = 0;
@@ -32,7 +35,10 @@ export class ByteBuffer {
     this.length += encoder.encodeInto(text, free).written;
   }
 
-  /** False, with nothing written, when a character may need escaping or be illegal. */
+  /**
+   * Writes a text that needs no escaping. Returns false, with nothing written, if a
+   * character may need escaping or be illegal.
+   */
   ordinaryText(text: string): boolean {
     this.#reserve(2 * text.length);
     const bytes = this.#bytes;

@@ -1,4 +1,4 @@
-/** The option `cdata`. */
+/** Writes the text of chosen elements as CDATA sections, for the option `cdata`. */
 import { clark, type QName } from "../../xml/names.ts";
 import { nameProblem } from "../name-problems.ts";
 import { show } from "../objects.ts";
@@ -44,8 +44,9 @@ export class CdataElements {
 }
 
 /**
- * A section cannot hold `]]>`, nor the references that CR and the characters
- * that the encoding `lacks` need, so it ends before them and starts again.
+ * Wraps a text in CDATA sections. A section cannot hold `]]>` or a character
+ * reference, which CR and any character that the encoding `lacks` need. So it is
+ * closed and reopened around those.
  */
 export function cdataOf(text: string, lacks: RegExp | undefined): string {
   let xml = "", from = 0;

@@ -19,9 +19,15 @@ const QUOTE = /* @__PURE__ */ new Piece('"');
 
 export class XmlOutput extends WalkOutput {
   private readonly bytes = new ByteBuffer();
-  /** What goes before `bytes`. A long text, such as an attachment, is not copied there. */
+  /**
+   * Finished chunks that come before `bytes`. A long text, such as an attachment, is
+   * queued here rather than copied into the buffer.
+   */
   readonly #earlier: Chunk[] = [];
-  /** The root's start tag up to its attributes, kept back for the hoisted declarations. */
+  /**
+   * The root's start tag up to its attributes. It is held back until the hoisted
+   * namespace declarations are known.
+   */
   head = "";
   readonly #unit: string;
   readonly #breaks: Piece[] = [];
@@ -101,7 +107,10 @@ export class XmlOutput extends WalkOutput {
     this.#cdata?.leave();
   }
 
-  /** A character reference cannot stand in a name. */
+  /**
+   * Refuses a name that the encoding cannot hold, since names cannot use character
+   * references.
+   */
   protected override checkName(name: string): void {
     const { lacks } = this.encoder;
     if (!lacks || name.search(lacks) < 0) return;

@@ -15,7 +15,10 @@ export interface RuleSources {
   readonly catalog?: Catalog;
 }
 
-/** Includes can multiply each other, so their elements are counted. */
+/**
+ * The limit on elements after includes are expanded, since nested includes can
+ * multiply.
+ */
 const MAX_ELEMENTS = 2_000_000;
 
 export function isSchematron(element: XmlElement, localName: string): boolean {

@@ -30,7 +30,7 @@ export function named(
   return elements.filter((element) => isSchematron(element, localName));
 }
 
-/** By `id`; the first of each. */
+/** Indexes elements by `id`. The first of a repeated id wins. */
 export function byId(elements: readonly XmlElement[]): Map<string, XmlElement> {
   return new Map(
     elements.toReversed().map((one) => [one.get("id")?.trim() ?? "", one]),
@@ -66,7 +66,10 @@ export interface PatternSource {
 
 export class PatternReader {
   readonly #abstractPatterns: Map<string, XmlElement>;
-  /** Of the whole schema: published rules extend those of other patterns. */
+  /**
+   * The abstract rules of the whole schema, since published rules extend those of
+   * other patterns.
+   */
   readonly #abstractRules: Map<string, XmlElement>;
 
   constructor(

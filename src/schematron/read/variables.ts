@@ -27,7 +27,10 @@ export class VariableTable {
   readonly variables: Record<string, Variable> = {};
   #count = 0;
 
-  /** Those among an element's children. A name may stand only once in one parent. */
+  /**
+   * Gives a key to each variable among `children`. Two variables of one parent may
+   * not share a name.
+   */
   declare(
     children: readonly XmlElement[],
     scope: SchematronScope,
@@ -48,6 +51,7 @@ export class VariableTable {
     return declared;
   }
 
+  /** Compiles the value of a declared variable, and stores it under its key. */
   define(
     { name, key, element }: DeclaredVariable,
     scope: SchematronScope,

@@ -29,7 +29,10 @@ export interface XsltHost extends Host {
   /** `key` is `name#arity`. */
   callFunction(key: string, values: readonly Sequence[]): Sequence;
   keyIndex(name: string, root: XPathNode): KeyIndex;
-  /** The same for all nodes of a tree, and in every run on the same documents. */
+  /**
+   * A number for the node's tree, which is the same in every run on the same
+   * documents.
+   */
   treeNumber(node: XPathNode): number;
 }
 
@@ -37,6 +40,10 @@ function hostOf({ environment }: FunctionCallContext): XsltHost {
   return environment.host as XsltHost;
 }
 
+/**
+ * Defines an XPath function that calls the `xsl:function` whose `name#arity` is
+ * `key`.
+ */
 export function stylesheetFunction(
   key: string,
   arity: number,
@@ -49,6 +56,7 @@ export function stylesheetFunction(
   );
 }
 
+/** XSLT's `key()`. Only nodes in the subtree of `top` are returned. */
 function key(
   context: FunctionCallContext,
   name: string,
@@ -61,7 +69,10 @@ function key(
     : nodes;
 }
 
-/** A node's text is relative to that node, and a string to the rules (§16.1). */
+/**
+ * XSLT's `document()` (§16.1). Unless `base` is given, a location in a node is
+ * resolved against that node's base URI, and a string against the rule file's.
+ */
 function document(
   context: FunctionCallContext,
   locations: Sequence,
@@ -83,7 +94,10 @@ function generateId(context: FunctionCallContext, node?: XPathNode): string {
   return `d${hostOf(context).treeNumber(node)}e${node.order}${suffix}`;
 }
 
-/** Simple content (§5.7.2): neighbouring text nodes are one, and get no separator. */
+/**
+ * Joins items into simple content (§5.7.2). Adjacent text nodes get no separator
+ * between them.
+ */
 function join(items: Sequence, separator: string): string {
   const isText = (index: number) => {
     const item = items[index];
@@ -96,7 +110,10 @@ function join(items: Sequence, separator: string): string {
   }).join("");
 }
 
-/** XPath 1.0 writes a number without an exponent. */
+/**
+ * The first item as a string, as XPath 1.0 converts it: a number never has an
+ * exponent.
+ */
 function firstText([item = ""]: Sequence): string {
   if (typeof item !== "number") return stringOf(item);
   return Number.isFinite(item) ? `${Decimal.parse(`${item}`)}` : `${item}`;

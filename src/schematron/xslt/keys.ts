@@ -18,7 +18,7 @@ export class KeyIndex {
     string | number,
     { value: Atomic; node: XPathNode }[]
   >();
-  /** The answers for texts, so that a large group is gathered once. */
+  /** Earlier results by value, so that a large group of nodes is gathered only once. */
   readonly #answers = new Map<string, readonly XPathNode[]>();
 
   /** In XSLT 1.0 all keys are strings. */
@@ -50,7 +50,10 @@ export class KeyIndex {
   }
 }
 
-/** Expands the prefix in `key('p:name', ...)`, which means nothing once the rules are read. */
+/**
+ * Expands the prefix in `key('p:name', ...)` now, since the declarations are gone
+ * when the rules run.
+ */
 export function withExpandedKeyNames(
   expression: Expression,
   namespaceOf: (prefix: string) => string | undefined,

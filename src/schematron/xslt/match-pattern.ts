@@ -44,7 +44,10 @@ export function candidatesOf(compiled: Expression): Expression {
     : withPredicates(compiled, () => []);
 }
 
-/** An error in a pattern is no match for that one node (§5.5.4). */
+/**
+ * Wraps a predicate so that an error in it only makes that one node fail to match
+ * (§5.5.4).
+ */
 function recovering(predicate: Expression): Expression[] {
   const cannotFail = predicate.kind === "number" || predicate.kind === "last";
   return [cannotFail ? predicate : { kind: "recover", operands: [predicate] }];

@@ -109,7 +109,10 @@ export class Call {
     });
   }
 
-  /** With WS-Addressing, it is either empty or the same as `wsa:Action`. */
+  /**
+   * With WS-Addressing, the SOAP action must be either empty or the same as
+   * `wsa:Action`.
+   */
   #soapAction(): string {
     const { soapAction, input: { action = soapAction } } = this.rule;
     return soapAction && this.#messageId ? action : soapAction;
@@ -191,7 +194,8 @@ export class Call {
       raw.envelope = new TextDecoder().decode(bytes);
     }
     await options.onResponse?.(raw);
-    // Services print a line break before the XML declaration, which XML forbids.
+    // Some services print a line break before the XML declaration, which XML
+    // forbids.
     const text = raw.envelope.replace(/^\s+(?=<\?xml)/, "");
     try {
       if (!failure) {

@@ -1,4 +1,4 @@
-/** Says what came in place of an envelope. */
+/** Builds the error for a response that is not a SOAP envelope. */
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import type { SoapError } from "../errors.ts";
 import type { Post } from "./post.ts";

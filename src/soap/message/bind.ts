@@ -1,7 +1,8 @@
 /**
- * Binds chosen elements of a message. The outline has told which they are, so
- * the text is parsed once more, and their events go straight to a reader. That
- * keeps the line and column of each fault, and builds no tree of a large body.
+ * Unmarshals chosen elements of a message. They were picked from an outline made by
+ * a first parse. The text is now parsed again, and their events go straight to a
+ * reader. That keeps the line and column of each fault, and builds no tree of a
+ * large body.
  */
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.ts";
 import type { Handle } from "../../runtime/context.ts";
@@ -43,7 +44,10 @@ class ElementBinder implements XmlHandler {
   /** For each open element around the wanted ones, its children that are yet to come. */
   readonly #waiting: AnyElement[][];
   #bound: AnyElement | undefined;
-  /** The open elements from the bound one down: the name of each, or the type that it names. */
+  /**
+   * The open elements from the bound one down. Each is held as the index of its
+   * `xsi:type`, or else as its name.
+   */
   readonly #open: (XmlName | number)[] = [];
   #boundType = ANY_TYPE;
   /** How many elements are open inside an `xop:Include`, itself included. */
@@ -148,7 +152,10 @@ class ElementBinder implements XmlHandler {
     this.report(error("bad-attachment", message, this.reader.parser));
   }
 
-  /** Any block may bear `mustUnderstand` and the like, whatever its schema says. */
+  /**
+   * Drops `mustUnderstand` and the like, which any block may carry, unless its type
+   * declares them.
+   */
   #withoutSoapAttributes(all: Attributes, { kind, index }: Handle): Attributes {
     const { model } = this.schema;
     const type = kind === "type"

@@ -31,7 +31,7 @@ const NOT_DATA =
 
 /** References may add this many characters, plus three for each one of the message. */
 const EXPANSION_ALLOWANCE = 5_000_000;
-/** What an element counts for, beside its text. */
+/** The characters charged against the allowance for each element, besides its text. */
 const ELEMENT_WEIGHT = 40;
 
 export class Decoder {
@@ -64,7 +64,10 @@ export class Decoder {
     return this.#byId.get(id.trim().replace(/^#/, ""));
   }
 
-  /** Undefined, after a fault, when the accessor has no value that a tree can hold. */
+  /**
+   * Decodes one accessor. For a dangling or circular reference, it reports a fault
+   * and returns undefined.
+   */
   decode(
     accessor: AnyElement,
     name: QName,
@@ -112,7 +115,8 @@ export class Decoder {
       ? this.#items(source, accessors[0], path)
       : this.#struct(children, type, path);
     this.#open.delete(source);
-    // The items of a grid come row by row, and only this says how long a row is.
+    // A multi-dimensional array lists its items row by row, so `arrayType` is kept:
+    // nothing else gives the length of a row.
     const size = source.attributes?.[`${ENC_11}arrayType`];
     if (isArray && size && size.lastIndexOf(",") > size.lastIndexOf("[")) {
       const [item] = size.split("[");
@@ -122,7 +126,11 @@ export class Decoder {
     return { ...result, content };
   }
 
-  /** A simple value keeps its declared type, since `enc:string` and `xs:string` are used alike. */
+  /**
+   * The subtype that `xsi:type` names, or else the declared type. A simple value
+   * always keeps its declared type, since senders use `enc:string` and `xs:string`
+   * interchangeably.
+   */
   #typeOf(source: AnyElement, declared: number): number {
     const { schema } = this;
     const written = xsiAttribute(source, "type");
@@ -208,6 +216,10 @@ export class Decoder {
     return `${prefix}:${localName}`;
   }
 
+  /**
+   * Charges one element against the allowance, which stops references from expanding
+   * without bound.
+   */
   #spend(characters: number, path: string): void {
     this.#allowance -= ELEMENT_WEIGHT + characters;
     if (this.#allowance >= 0 && this.#open.size < MAX_DEPTH) return;

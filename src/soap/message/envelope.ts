@@ -11,7 +11,7 @@ import { dialectOf, type SoapDialect } from "./versions.ts";
 export interface Envelope {
   readonly dialect: SoapDialect;
   readonly text: string;
-  /** The content of a literal body is left out from below its grandchildren. */
+  /** The envelope's tree. In a literal body, it stops at the Body's grandchildren. */
   readonly root: AnyElement;
   readonly headers: readonly AnyElement[];
   readonly body: readonly AnyElement[];
@@ -22,7 +22,10 @@ export interface Envelope {
 /** Envelope, Body, a wrapper and its parts: enough to tell the operation. */
 const OUTLINE_DEPTH = 4;
 
-/** Nodes are walked by recursion, so they may not nest as deep as streams. */
+/**
+ * Lower than the parser's usual limit, because a message's nodes are walked by
+ * recursion.
+ */
 export const MAX_DEPTH = 500;
 
 /** Throws a `DiagnosticError`. With `isWhole`, all of the body is kept. */
@@ -96,7 +99,7 @@ export function asMandatory(
   };
 }
 
-/** Before any parsing, so that no entity is ever expanded. */
+/** Runs before the parser, so that no entity is ever expanded. */
 function refuseDoctype(text: string): void {
   for (let at = text.indexOf("<"); at >= 0; at = text.indexOf("<", at)) {
     const end = text.startsWith("<?", at)
@@ -112,8 +115,9 @@ function refuseDoctype(text: string): void {
 }
 
 /**
- * A node lists every prefix in scope. So a thousand prefixes on the root, and one
- * more on each of a thousand children, make a million entries from a short text.
+ * Limits the memory that namespace declarations can take. Each node lists every
+ * prefix in scope. So a thousand prefixes on the root, and one more on each of a
+ * thousand children, would make a million entries from a short text.
  */
 class DeclarationCounter {
   readonly #open = [{ scope: NamespaceScope.ROOT, count: 0 }];

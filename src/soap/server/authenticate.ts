@@ -31,7 +31,10 @@ export class Authenticator {
     return this.options.timestamp ?? this.port.timestamp ?? false;
   }
 
-  /** Gives the user's name, where a token is asked for. Throws a fault of §12. */
+  /**
+   * Returns the user's name if a token is required. Throws one of the faults of
+   * WS-Security §12.
+   */
   async check(headers: readonly AnyElement[]): Promise<string | undefined> {
     const [security, second] = headers.filter((it) => isNamed(it, SECURITY));
     if (second) {
@@ -104,7 +107,10 @@ export class Authenticator {
     }
   }
 
-  /** Only a genuine token is remembered, so that strangers cannot fill the memory. */
+  /**
+   * Refuses a replayed nonce. It is called only for a genuine token, so that
+   * strangers cannot fill the memory.
+   */
   #useOnce(nonce: string): void {
     const now = Date.now();
     for (const [old, until] of this.#nonces) {

@@ -19,7 +19,10 @@ export interface MimePart {
 const CR = 13, LF = 10, DASH = 45;
 const encoder = new TextEncoder();
 
-/** Each step of a call asks for the same header, and most calls send the same one. */
+/**
+ * Caches the last result, since each step of a call parses the same header, and most
+ * calls send the same one.
+ */
 let lastParsed: { text: string; type: MediaType } | undefined;
 
 export function parseMediaType(header: string | null | undefined): MediaType {

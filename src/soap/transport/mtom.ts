@@ -16,7 +16,10 @@ export interface Attachment {
 
 const BYTES = "application/octet-stream";
 
-/** One that the user made. Its id goes into a header, so it must be plain. */
+/**
+ * Makes an attachment that the user supplied. Its id goes into a MIME header, so it
+ * is checked.
+ */
 export function attachmentOf(id: string, bytes: Uint8Array): Attachment {
   if (/^[\w.@/+=-]+$/.test(id)) return { id, mediaType: BYTES, bytes };
   throw new TypeError(
@@ -42,7 +45,7 @@ export function detach(node: AnyElement, attachments: Attachment[]): void {
   ];
 }
 
-/** Of a `cid:` URL (RFC 2392), or of a Content-ID header. */
+/** The bare id in a `cid:` URL (RFC 2392) or a Content-ID header. */
 export function contentIdOf(reference: string): string {
   const id = reference.trim().replace(/^cid:|^<|>$/gi, "");
   try {

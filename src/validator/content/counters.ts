@@ -57,7 +57,11 @@ function route(
   return { kept, repeats, exits, enters: to.counted.slice(shared) };
 }
 
-/** Starting afresh at no cost leaves at least the room that going on would. */
+/**
+ * Whether this route makes the routes through inner particles redundant. It does
+ * when it restarts the inner counters with no minimum to meet, since that leaves at
+ * least as much room as continuing them.
+ */
 function supersedesInner({ repeats, exits, enters }: Route): boolean {
   return !repeats && exits.length === 0 && enters.every(({ min }) => min <= 1);
 }
@@ -66,6 +70,7 @@ export function ignoresCounters({ repeats, exits, enters }: Route): boolean {
   return !repeats && exits.length === 0 && enters.length === 0;
 }
 
+/** Whether the counters allow the route to be taken. */
 export function isOpen(route: Route, counters: Counters): boolean {
   const { kept, repeats, exits } = route;
   for (let i = 0; i < exits.length; i++) {
@@ -74,6 +79,7 @@ export function isOpen(route: Route, counters: Counters): boolean {
   return !repeats || counters[2 * kept + 1] > 0;
 }
 
+/** Takes the route, updating the counters in place. */
 export function follow(route: Route, counters: Counters): void {
   const { kept, repeats, enters } = route;
   let at = 2 * kept;
@@ -94,7 +100,10 @@ export function needNoMore(counters: Counters, depth: number): boolean {
   return true;
 }
 
-/** Counters that allow exactly what either does, if there are such. */
+/**
+ * Merges two sets of counters into one that allows exactly what either allows.
+ * Undefined when that is impossible.
+ */
 export function join(a: Counters, b: Counters): Counters | undefined {
   let aCovers = true, bCovers = true, differences = 0, at = 0;
   for (let i = 0; i < a.length; i += 2) {

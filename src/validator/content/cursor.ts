@@ -18,10 +18,13 @@ import type { MissingParticle } from "./missing.ts";
 import type { ParticleNode } from "./tree.ts";
 import type { ContentThread } from "./thread.ts";
 
-/** Stands in while there are several threads. It has no plain transitions. */
+/**
+ * The state while there are several threads. It has no plain transitions, so every
+ * step takes the slow path.
+ */
 const SPLIT = new ContentState(undefined, false);
 
-/** Stands in once open content at the end has begun. */
+/** The state once open content in `suffix` mode has begun. */
 const SUFFIX = new ContentState(undefined, true);
 
 export class ContentCursor {
@@ -33,6 +36,10 @@ export class ContentCursor {
   readonly #seen: number[] = [];
   /** How often each was seen in that round. */
   readonly #counts: number[] = [];
+  /**
+   * Raised for each new element with an all-group, so that old counts expire without
+   * being cleared.
+   */
   #round = 0;
 
   /** Whether nothing but open content may follow. */
@@ -193,6 +200,7 @@ export class ContentCursor {
     return undefined;
   }
 
+  /** Counts one occurrence of a child of an all-group. */
   #tick(state: ContentState): void {
     const leaf = state.leaf!;
     this.#counts[leaf.position] = this.#countOf(leaf) + 1;
@@ -219,7 +227,7 @@ function addThread(
     const joined = join(threads[i].counters, counters);
     if (joined === threads[i].counters) return;
     if (!joined) continue;
-    // What has grown may now join a thread that was passed.
+    // The widened counters may now merge with an earlier thread, so start again.
     counters = joined;
     threads.splice(i, 1);
     i = -1;

@@ -1,4 +1,4 @@
-/** The words for what can be wrong with an element's children. */
+/** The messages for faults among an element's children. */
 import type { XmlName } from "../../xml/handler.ts";
 import { describeNamespace } from "../../xml/names.ts";
 import type { ValidatorContext } from "../context.ts";
@@ -29,7 +29,10 @@ export function wrongNamespace(
   };
 }
 
-/** Describes faults among the children of one element, as it stands now. */
+/**
+ * Describes faults among the children of one element, from the current state of its
+ * cursor.
+ */
 export class ContentFaults {
   readonly #context: ValidatorContext;
   readonly #parent: ValidationFrame;
@@ -55,7 +58,10 @@ export class ContentFaults {
     };
   }
 
-  /** With no `next`, they are missing at the end. */
+  /**
+   * `next` is the child that they should precede. Without it, they are missing at
+   * the end.
+   */
   missing(missing: readonly MissingParticle[], next?: XmlName): ValidityFault {
     const { name, previous } = this.#parent;
     const labels = listOf(missing.map((m) => this.#labelMissing(m)), "and");

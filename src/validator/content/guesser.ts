@@ -10,7 +10,7 @@ import type { ParticleNode } from "./tree.ts";
 
 export class Guesser {
   readonly #context: ValidatorContext;
-  /** A document in the wrong namespace asks this of every element. */
+  /** Cached, because a document in the wrong namespace needs it for every element. */
   readonly #byLocalName = new Map<ContentModel, Map<string, ElementRule[]>>();
 
   constructor(context: ValidatorContext) {

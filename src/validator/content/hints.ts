@@ -1,4 +1,7 @@
-/** Looks around an element that has no place for where it does belong. */
+/**
+ * Suggests where an unexpected element belongs: as an attribute, in a child, in an
+ * ancestor, or under a derived type.
+ */
 import type { XmlName } from "../../xml/handler.ts";
 import type { ValidatorContext } from "../context.ts";
 import { NONE } from "../contract.ts";

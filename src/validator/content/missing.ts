@@ -42,6 +42,7 @@ export function missingBefore(
     .find((missing) => missing.length > 0);
 }
 
+/** Whether the missing particle is the leaf, or contains it. */
 export function holds(
   { particle }: MissingParticle,
   leaf: ParticleNode,
@@ -50,8 +51,8 @@ export function holds(
 }
 
 /**
- * What it takes to finish the particles below a depth, and perhaps the current
- * round of the one at that depth.
+ * What is still required to finish the open particles deeper than `depth`. With
+ * `finishRound`, the current round of the particle at `depth` is finished too.
  */
 function missingAfter(
   { state, counters }: ContentThread,
@@ -74,7 +75,7 @@ function missingAfter(
   return missing;
 }
 
-/** What stands before a leaf inside its ancestor at a depth. */
+/** The required particles that come before a leaf, within its ancestor at `depth`. */
 function leadingUpTo(leaf: ParticleNode, depth: number): MissingParticle[] {
   return lineage(leaf).reverse().flatMap(({ parent, index }) =>
     parent?.compositor === "sequence" && parent.depth >= depth

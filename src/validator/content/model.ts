@@ -17,7 +17,10 @@ import { wildcardAllows, type Word } from "../vocabulary.ts";
 import { ignoresCounters, type Route, routesBetween } from "./counters.ts";
 import { lineage, ParticleNode } from "./tree.ts";
 
-/** A leaf, and what it makes of one name. */
+/**
+ * A leaf that accepts some name, with the declaration and processing that the name
+ * gets there.
+ */
 export interface Match {
   readonly leaf: ParticleNode;
   readonly state: ContentState;
@@ -129,7 +132,7 @@ export class ContentModel {
     return from.moves[slot] ??= this.#findMoves(from, slot);
   }
 
-  /** What open content makes of a name. */
+  /** The match of a name against the open content's wildcard, if that allows it. */
   openMatch(slot: number): Match | undefined {
     const { openLeaf } = this;
     if (!openLeaf) return undefined;
@@ -198,7 +201,11 @@ export class ContentModel {
   }
 }
 
-/** The same can follow each branch of a choice, so n branches need n transitions, not n². */
+/**
+ * Makes the state after each leaf. The branches of a choice have the same
+ * successors, so they share their tables: n branches then need n transitions, not
+ * n².
+ */
 function statesOf(leaves: readonly ParticleNode[]): ContentState[] {
   const twins = new Map<ParticleNode, ContentState>();
   return leaves.map((leaf) => {

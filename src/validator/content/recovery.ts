@@ -29,7 +29,9 @@ import {
 } from "./missing.ts";
 import type { Match } from "./model.ts";
 
+/** With more open gaps than this, the oldest is reported as missing. */
 const MAX_OPEN_GAPS = 8;
+/** The most expected leaves that one unknown child is tried as a stand-in for. */
 const MAX_STAND_INS = 32;
 
 export class Recovery {
@@ -104,7 +106,10 @@ export class Recovery {
     this.#reporter.report(fault, child);
   }
 
-  /** Undefined when no leaf of the content model takes the name. */
+  /**
+   * Moves the cursor to a leaf that takes the name, even out of order. Undefined
+   * when there is none.
+   */
   #step(
     parent: ValidationFrame,
     child: ValidationFrame,
@@ -128,7 +133,7 @@ export class Recovery {
     return match;
   }
 
-  /** Leaves out of what is missing whatever came in the wrong place. */
+  /** Returns the missing particles that no misplaced child accounts for. */
   #explain(
     parent: ValidationFrame,
     missing: readonly MissingParticle[],
@@ -193,7 +198,7 @@ export class Recovery {
     return match;
   }
 
-  /** An element that was reported as missing has turned up after all. */
+  /** Handles a child that an earlier gap passed over, by reporting it as too late. */
   #fillGap(
     parent: ValidationFrame,
     child: ValidationFrame,
@@ -247,6 +252,10 @@ export class Recovery {
     return match;
   }
 
+  /**
+   * Reports a child that is one too many or out of order. A run of the same child is
+   * reported once.
+   */
   #reportSurplus(
     parent: ValidationFrame,
     child: ValidationFrame,
@@ -314,7 +323,10 @@ export class Recovery {
     return vocabulary.number(vocabulary.wordOf(rule));
   }
 
-  /** The match tells whether the element's path needs an index. */
+  /**
+   * The child's place for a report. Its match is set first, since that decides
+   * whether its path needs an index.
+   */
   #spot(child: ValidationFrame, match: Match): DocumentSpot {
     child.match = match;
     return this.#reporter.spot(child);

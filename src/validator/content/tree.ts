@@ -20,8 +20,9 @@ export class ParticleNode {
   readonly position: number;
   /** How many earlier siblings in a sequence are required. */
   requiredBefore = 0;
-  /** The depth of the outermost particle that can start, or end, with this one. */
+  /** The depth of the outermost particle that can start with this one. */
   firstDepth = 0;
+  /** The depth of the outermost particle that can end with this one. */
   lastDepth = 0;
   /** This particle and its ancestors, where their rounds need counting; outermost first. */
   counted: readonly ParticleNode[] = [];
@@ -82,7 +83,10 @@ export class ParticleNode {
 /** Where the ways from the root to two leaves part. */
 export interface Fork {
   readonly common: ParticleNode;
-  /** The children of `common` that hold each leaf; both are `common` for one leaf. */
+  /**
+   * The children of `common` that contain the two leaves. If the leaves are the
+   * same, all three are that leaf.
+   */
   readonly from: ParticleNode;
   readonly to: ParticleNode;
 }

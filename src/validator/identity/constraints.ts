@@ -17,9 +17,9 @@ export class Constraint {
 
   constructor(
     linked: LinkedGrammar,
-    /** In the grammar. */
+    /** Its index in the grammar's constraints. */
     readonly index: number,
-    /** Among those of its element. */
+    /** Its index among the constraints of its element. */
     readonly place: number,
     siblings: readonly number[],
   ) {
@@ -39,7 +39,10 @@ export class Constraint {
 export interface ConstraintSet {
   readonly constraints: readonly Constraint[];
   readonly keyrefs: readonly Constraint[];
-  /** Its paths are numbered as the constraints are. */
+  /**
+   * The start state of all the selectors. Path number n belongs to constraint number
+   * n.
+   */
   readonly selectors: PathState;
 }
 

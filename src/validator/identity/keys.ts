@@ -32,13 +32,20 @@ export class SelectedElement {
   }
 }
 
+/**
+ * The tables that an element's children have handed up, by the key's index in the
+ * grammar.
+ */
 type Inheritance = Map<number, InheritedTable>;
 
 export class KeyTables {
   readonly scopes: IdentityScope[] = [];
   readonly #context: ValidatorContext;
   readonly #mustResolve: boolean;
-  /** By key: how many open scopes refer to it. Other tables are not handed up. */
+  /**
+   * For each key, the number of keyrefs in open scopes that refer to it. A table
+   * that none refers to is not handed up.
+   */
   readonly #wanted = new Map<number, number>();
   /** By depth, then by key. */
   readonly #inherited: (Inheritance | undefined)[] = [];
@@ -55,7 +62,10 @@ export class KeyTables {
     return scope;
   }
 
-  /** Takes a target that has a value for each field. */
+  /**
+   * Adds a selected element's key to its table. For a keyref, it looks the key up,
+   * and defers it if it is not there yet. Every field must have a value.
+   */
   enter({ scope, constraint, frame, keys, texts }: SelectedElement): void {
     const { reporter } = this.#context;
     const key = joinFields(keys, constraint.fieldCount);
@@ -136,7 +146,10 @@ function merge(
   if (table.values !== values) table.merge(values, onConflict);
 }
 
-/** Hashing flattens a joined string into a copy, so only a lone field needs detaching. */
+/**
+ * Joins the fields into one key that does not keep the document's text in memory.
+ * Hashing copies a joined string anyway, so only a single field needs `detach`.
+ */
 function joinFields(fields: SelectedElement["keys"], count: number): string {
   if (count === 1) return detach(fields[0]!);
   let joined = fields[0]!;

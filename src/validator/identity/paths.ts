@@ -101,7 +101,10 @@ function passes({ ns, localName }: Word, test?: NameTestRule): boolean {
     (test.name ?? localName) === localName;
 }
 
-/** The paths that are being followed, in a layer for each open element. */
+/**
+ * A stack of the path states that are being followed, with a layer for each open
+ * element. A state's owner is the scope or selected element that it works for.
+ */
 export class Runs<Owner> {
   readonly states: PathState[] = [];
   readonly owners: Owner[] = [];

@@ -17,6 +17,10 @@ export interface KeyReference {
 /** Joins the fields of a key. Neither XML nor a datatype's key holds it. */
 export const SEPARATOR = "\x02";
 
+/**
+ * The number of deferred references at which those that have since resolved are
+ * first dropped.
+ */
 const FIRST_SWEEP = 4096;
 
 export class IdentityScope {
@@ -37,6 +41,10 @@ export class IdentityScope {
       this.tables[referPlace]?.lineOf(key) !== undefined;
   }
 
+  /**
+   * Keeps a reference until the scope ends. Resolved ones are dropped now and then,
+   * to bound memory.
+   */
   defer(reference: KeyReference): void {
     if (this.references.push(reference) < this.#nextSweep) return;
     this.references = this.unresolved();

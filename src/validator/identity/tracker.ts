@@ -87,6 +87,10 @@ export class IdentityTracker {
     this.#selectors.ascend();
   }
 
+  /**
+   * Starts collecting the fields of an element that a selector picked. If they are
+   * all its own attributes, it is complete at once.
+   */
   #select(
     scope: IdentityScope,
     constraint: Constraint,
@@ -171,7 +175,8 @@ export class IdentityTracker {
     const { constraint, keys, frame } = target;
     for (let field = 0; field < constraint.fieldCount; field++) {
       if (typeof keys[field] === "string") continue;
-      // Another fault inside the element is the likely cause.
+      // A missing field is not reported after another fault inside the element,
+      // which is its likely cause.
       const isSound = this.#context.reporter.errors === frame.errorsBefore;
       if (constraint.rule.category === "key" && isSound) {
         this.#refuse(

@@ -1,6 +1,7 @@
 /**
- * The values that a failed test looked at. For `sum(line/@net) = total` those are
- * `sum(line/@net)` and `total`: each path from the element, or a total of one.
+ * Lists the values that a failed test looked at, for its error message. These are
+ * the paths from the element, and aggregates of such paths. For `sum(line/@net) =
+ * total` they are `sum(line/@net)` and `total`.
  */
 import { quote } from "../../datatypes/explain/wording.ts";
 import { collapse } from "../../datatypes/white-space.ts";
@@ -21,7 +22,7 @@ const MAX_ITEMS = 5;
 
 const TOTALS = ["count", "sum", "avg", "min", "max", "string-length"];
 
-/** Such as `@low is "5"`. */
+/** Returns a phrase for each input, such as `@low is "5"`. */
 export function describeInputs(
   expression: Expression,
   options: CompileOptions,
@@ -30,7 +31,7 @@ export function describeInputs(
 ): string[] {
   const found = new Set<string>();
   for (const [label, input] of inputsOf(expression)) {
-    // The message of a facet starts with its value.
+    // A facet's message already starts with the value.
     if (!node && label === "$value") continue;
     try {
       const items = new CompiledXPath(input, options).evaluate(
@@ -40,7 +41,8 @@ export function describeInputs(
       );
       found.add(`${label} ${describeItems(items)}`);
     } catch (thrown) {
-      // It needs a variable of the test, or is itself what went wrong.
+      // Skip an input that needs one of the test's variables, or that raised the
+      // error.
       if (!(thrown instanceof XPathError)) throw thrown;
     }
   }
@@ -56,7 +58,10 @@ function inputsOf(expression: Expression): [string, Expression][] {
   return (hasFocus ? operands.slice(0, 1) : operands).flatMap(inputsOf);
 }
 
-/** Undefined for what is neither a path nor a total. Prefixes and predicates are left out. */
+/**
+ * A short text for a path or an aggregate of one, with prefixes dropped and
+ * predicates shortened. Undefined for any other expression.
+ */
 function labelOf(expression: Expression): string | undefined {
   switch (expression.kind) {
     case "context":

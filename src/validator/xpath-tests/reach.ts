@@ -1,13 +1,16 @@
-/** Which children the assertions of a type can see, so that no others are kept. */
+/**
+ * Works out which children a type's assertions can see, so that the others need not
+ * be kept in memory.
+ */
 import { type Expression, forEachPart } from "../../xpath/mod.ts";
 
-/** These go from any node to the rest of its tree. */
+/** Functions that can reach the whole tree from any node. */
 const ROAMING_FUNCTIONS = ["root", "id", "idref", "element-with-id"];
 
 /**
- * The local names of those children, or undefined when they may see any. Tests
- * that only step down by name, as `@n = count(item/part)`, see no child but
- * `item` (and, for all that this tells, `part`).
+ * The local names of the children that the tests can see, or undefined if they may
+ * see any. The answer errs on the safe side: for `@n = count(item/part)` it is
+ * `item` and `part`, though only `item` is a child.
  */
 export function childrenSeenBy(
   tests: readonly Expression[],

@@ -30,7 +30,7 @@ import { assertionsOf } from "./linked-tests.ts";
 /** A tree that is being built. */
 interface Recording {
   readonly builder: NodeBuilder;
-  /** That of its root. */
+  /** The depth of the tree's root in the document. */
   readonly depth: number;
   /** The local names of the root's children that are kept; missing when all are. */
   readonly children: ReadonlySet<string> | undefined;
@@ -50,7 +50,10 @@ export class XPathTestRunner implements TestRunner {
   /** By depth: how many assertions had failed at the start tag. */
   readonly #failuresBefore: number[] = [];
   #failures = 0;
-  /** The source changes as it reads, but a value needs the prefixes of its own element. */
+  /**
+   * A snapshot of the namespace scope. Values are computed lazily, when the parser
+   * may have moved on to another element.
+   */
   #valueContext: ValueContext | undefined;
 
   constructor(
@@ -194,7 +197,10 @@ export class XPathTestRunner implements TestRunner {
     );
   }
 
-  /** After a fault in its structure or values, a failed assertion would be only an echo. */
+  /**
+   * Whether the element has no faults other than failed assertions. After a fault in
+   * its structure or values, an assertion would probably fail for the same cause.
+   */
   #isSound({ depth, errorsBefore }: ValidationFrame): boolean {
     const failures = this.#failures - this.#failuresBefore[depth];
     return this.context.reporter.errors - errorsBefore === failures;

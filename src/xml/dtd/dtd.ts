@@ -22,9 +22,9 @@ export interface Doctype {
 }
 
 /**
- * Hears what the validity constraints ask about and a handler never sees. With
- * an observer, the parser also keeps namespace declarations among the
- * attributes, and gives places inside external entities.
+ * Is told of what DTD validation needs and an `XmlHandler` never sees. With an
+ * observer, the parser also keeps namespace declarations among the attributes, and
+ * gives places inside external entities.
  */
 export interface ValidityObserver {
   /** A construct starts and ends in different entities (§2.8, §3.2.1, §3.4). */
@@ -52,7 +52,10 @@ export type SubsetChooser = (
   id: ExternalId | undefined,
 ) => DtdDeclarations | undefined;
 
-/** The reading of a DTD, which yields whatever must be awaited before it goes on. */
+/**
+ * A DTD being read. It yields a function for each load that must be awaited, so a
+ * DTD with no external parts is read synchronously.
+ */
 export type DtdReading<Result = void> = Generator<() => Promise<void>, Result>;
 
 const NO_DECLARATIONS = new DtdDeclarations();
@@ -65,7 +68,10 @@ export class Dtd {
   doctype: Doctype | undefined = undefined;
   /** Whether it has an external subset or refers to a parameter entity. */
   hasExternalMarkup = false;
-  /** Whether a chosen DTD stands for the external subset. */
+  /**
+   * Whether a DTD from `chooseSubset`, such as one that the user named, replaces the
+   * external subset.
+   */
   hasChosenSubset = false;
   /** Without one, no external entity is read. */
   source: EntitySource | undefined = undefined;
@@ -102,7 +108,10 @@ export class Dtd {
     return true;
   }
 
-  /** Many documents may share the subset, so it is never changed. */
+  /**
+   * Adds an external subset's declarations. Many documents may share that subset, so
+   * it is never changed.
+   */
   addSubset(subset: DtdDeclarations): void {
     this.hasExternalMarkup = true;
     if (this.declarations.isEmpty) this.declarations = subset;

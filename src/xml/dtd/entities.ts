@@ -16,7 +16,10 @@ export interface ContentContext {
   markup(before: string, entity: Entity, place: Place): void;
 }
 
-/** Even an empty entity takes time to expand. */
+/**
+ * The characters charged for each nested reference, since even an empty entity takes
+ * time to expand.
+ */
 const COST_OF_A_REFERENCE = 50;
 
 /** Expands references to entities, within the limits. */
@@ -29,7 +32,10 @@ export class Entities {
 
   constructor(readonly dtd: Dtd) {}
 
-  /** Raises the limit as the document's own characters do, once for each file. */
+  /**
+   * Counts an external file as input, once, which raises the expansion limit as the
+   * document's own text does.
+   */
   allowFor({ url, text }: ExternalText): void {
     this.#externalUrls ??= new Set();
     if (!this.#externalUrls.has(url)) this.#externalLength += text.length;
@@ -160,7 +166,10 @@ export class Entities {
     return value;
   }
 
-  /** §4.1, "Entity Declared" and "Parsed Entity". Undefined once it is reported as invalid. */
+  /**
+   * Looks up a general entity, and checks "Entity Declared" and "Parsed Entity"
+   * (§4.1). Undefined for an undeclared one that is only a validity error.
+   */
   #general(name: string, place: () => Place): Entity | undefined {
     const { declarations, observer, hasExternalMarkup } = this.dtd;
     const entity = declarations.entities.get(`&${name};`);

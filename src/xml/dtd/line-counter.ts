@@ -5,7 +5,10 @@ export interface TextPosition extends Place {
   readonly column: number;
 }
 
-/** Places offsets in a text whose lines end in LF, moving on from the last one asked for. */
+/**
+ * Turns offsets into lines and columns, in a text whose lines end in LF. It counts
+ * on from the last offset, so ascending offsets are cheap.
+ */
 export class LineCounter {
   #line: number;
   #lineStart = 0;

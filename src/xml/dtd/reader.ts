@@ -60,7 +60,7 @@ export class DtdReader {
     return layer.lines?.placeAt(offset) ?? {};
   }
 
-  /** Goes on in an entity's text, until `leave`. */
+  /** Continues reading in an entity's text, until `leave`. */
   include(entity: Entity, holdsDeclarations: boolean): void {
     const { text, source, failure } = entity;
     if (failure) throw failure;
@@ -87,7 +87,10 @@ export class DtdReader {
     this.dtd.entities.leave();
   }
 
-  /** Undefined for one that is not declared, where that can pass. */
+  /**
+   * Looks up a parameter entity. Undefined if it is not declared and that is not a
+   * fatal error.
+   */
   parameterEntity(reference: string, place: () => Place): Entity | undefined {
     const { dtd } = this;
     dtd.hasExternalMarkup = true;

@@ -75,7 +75,10 @@ export class AttributeList implements Attributes {
     return end + 1;
   }
 
-  /** Returns the element's scope; afterwards the list holds true attributes alone. */
+  /**
+   * Resolves the attributes' names, and returns the element's scope. Namespace
+   * declarations leave the list, except when validating against a DTD.
+   */
   resolve(
     input: Input,
     element: ScannedName,

@@ -29,18 +29,24 @@ function table(test: (character: string) => boolean): Uint8Array {
   return members;
 }
 
-/** May be part of a name. A new name is checked in full, once. */
+/**
+ * The codes that may be part of a name. This is a rough test: each new name is
+ * checked in full, once.
+ */
 export const IN_NAME: Uint8Array = table((c) => /[\w:.-]/.test(c));
-/** Needs no second look in text. */
+/** The codes that need no special handling in text. */
 export const PLAIN_IN_TEXT: Uint8Array = table((c) => !"<&>".includes(c));
-/** Needs no second look in an attribute value. */
+/** The codes that need no special handling in an attribute value. */
 export const PLAIN_IN_VALUE: Uint8Array = table((c) => !"<&\"'".includes(c));
 
 export function isBlank(text: string): boolean {
   return !/[^ \t\n\r]/.test(text);
 }
 
-/** XML 1.1 §2.2: beyond the C0 controls, those that only a reference may give. */
+/**
+ * The characters, besides the C0 controls, that XML 1.1 allows only as references
+ * (§2.2).
+ */
 export const RESTRICTED_CHARACTER = /[\x7f-\x84\x86-\x9f]/g;
 
 /**

@@ -5,7 +5,8 @@ import { NON_ASCII, STOP } from "./characters.ts";
 const encoder = new TextEncoder();
 
 export function codesFromText(codes: Uint8Array, text: string): void {
-  // Only ASCII fits in one byte a character.
+  // There is one byte for each code unit, so the whole text fits only if it is
+  // ASCII.
   if (encoder.encodeInto(text, codes).read === text.length) return;
   for (let i = 0; i < text.length; i++) {
     const unit = text.charCodeAt(i);

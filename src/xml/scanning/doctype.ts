@@ -3,8 +3,9 @@ import { readDoctype } from "../dtd/subsets.ts";
 import { INCOMPLETE, type Input } from "./input.ts";
 
 /**
- * Hands the DOCTYPE, as one token, to the DTD's reader. While that waits for an
- * external entity the token counts as cut off, and so it is scanned once more.
+ * Hands the whole DOCTYPE to the DTD's reader as one token. While the reader waits
+ * for an external entity, the token is treated as incomplete, so that the scanner
+ * returns to it later.
  */
 export class DoctypeScanner {
   #state: "unread" | "waiting" | "read" = "unread";
@@ -22,7 +23,8 @@ export class DoctypeScanner {
     }
     let end = findDoctypeEnd(input.text, start);
     if (end === INCOMPLETE && !last) return INCOMPLETE;
-    // Reading one that never ends finds the quote or bracket that is to blame.
+    // A DOCTYPE that never ends is read anyway, to find the unclosed quote or
+    // bracket.
     if (end === INCOMPLETE) {
       end = input.end;
       this.dtd.source = undefined;

@@ -21,6 +21,7 @@ export const INCOMPLETE = -1;
 
 /** Room for the `STOP` and for reading a word at a time up to it. */
 const PADDING = 16;
+/** How far from the end `startOfCutToken` searches. */
 const LOOK_BACK = 1000;
 const FOUR_SPACES = 0x20202020;
 
@@ -55,14 +56,20 @@ export class Input {
   declaresStandalone = false;
   /** How many characters went before `text`. */
   #dropped = 0;
-  /** Spares counting from the token's start again for each place in it. */
+  /**
+   * The last result of `placeAt`, so that the next place in the same token is
+   * counted on from there.
+   */
   #lastPlaced: Placed | undefined = undefined;
 
   constructor(
     readonly file: string | undefined,
     /** An entity's characters were checked, and its line ends normalized, when it was read. */
     readonly isEntity: boolean = false,
-    /** The reference to an entity, where that stands for every place in it. */
+    /**
+     * If set, every place in this entity is reported as this place, where it is
+     * referred to.
+     */
     readonly reference?: Place,
   ) {}
 
@@ -71,7 +78,10 @@ export class Input {
     return this.#dropped + this.position;
   }
 
-  /** Drops what has been read, and adds text after the rest, with its bytes if at hand. */
+  /**
+   * Drops the text that has been read, and appends `more`. `utf8` is the same text
+   * as bytes, if the caller has them.
+   */
   append(more: string, utf8?: Uint8Array): void {
     const { position, codes: old } = this;
     const kept = this.end - position;
@@ -120,8 +130,9 @@ export class Input {
   }
 
   /**
-   * Where the last token starts, if it is plainly cut off. Not trying it keeps
-   * the rare paths out of the scanner, which the engine would compile again.
+   * Where the last token starts, if it is plainly cut off. The scanner stops there
+   * rather than try it, since taking its rare "incomplete" paths would make the
+   * engine recompile it.
    */
   startOfCutToken(): number {
     const { codes, end } = this;
@@ -240,7 +251,10 @@ export class Input {
     fail("malformed-xml", message, this.placeAt(position), details);
   }
 
-  /** Refuses the character at a position, unless the input merely ends there. */
+  /**
+   * Fails with "Expected ...", or returns `INCOMPLETE` if the input merely ends at
+   * that position.
+   */
   expected(position: number, what: string, hint?: string): number {
     if (position >= this.end) return INCOMPLETE;
     const found = this.#describe(position);

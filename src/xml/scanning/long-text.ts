@@ -5,8 +5,9 @@ import { CR, LF } from "./characters.ts";
 export const LONG_TEXT = 1 << 20;
 
 /**
- * XML 1.0 §2.11, for legal characters. Replacing by a pattern would make several
- * objects for each line, which take more room than the text itself.
+ * Normalizes line ends (XML 1.0 §2.11) in a text of legal characters. It works on
+ * bytes, because a regex replacement would allocate several objects for each line,
+ * and those take more memory than the text.
  */
 export function normalizeLongText(text: string): string {
   if (!text.includes("\r")) return text;
@@ -21,7 +22,10 @@ export function normalizeLongText(text: string): string {
   return normalized;
 }
 
-/** Gives the memory back at once, where the engine can. The collector may come much later. */
+/**
+ * Frees a buffer at once, where the engine can, rather than wait for the garbage
+ * collector.
+ */
 export function release({ buffer }: Uint8Array): void {
   (buffer as { transfer?(length: number): unknown }).transfer?.(0);
 }

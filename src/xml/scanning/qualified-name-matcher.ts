@@ -11,7 +11,8 @@ const HEAD_LENGTH = 12;
 
 /** A valid qualified name, packed so that it is compared with the input four bytes at a time. */
 export class QualifiedNameMatcher {
-  // The first bytes, four to a number, and which of them the name has.
+  // The first twelve bytes, four to a word, and masks for the bytes that a shorter
+  // name has.
   readonly #word0: number;
   readonly #word1: number;
   readonly #word2: number;
@@ -42,7 +43,10 @@ export class QualifiedNameMatcher {
     }
   }
 
-  /** The input must reach as far as the name would. */
+  /**
+   * Whether the name starts at `at`. The caller must check that the input is long
+   * enough.
+   */
   startsAt(input: Input, at: number): boolean {
     if (!this.#isAscii) return input.text.startsWith(this.written, at);
     const { words } = input;

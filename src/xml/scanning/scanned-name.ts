@@ -50,7 +50,10 @@ export class ScannedName {
     return this.#matcher.localName;
   }
 
-  /** Whether this name, and no longer one, stands at a position. */
+  /**
+   * Whether exactly this name is at a position, and not a longer one that starts
+   * with it.
+   */
   standsAt(input: Input, at: number): boolean {
     const end = at + this.length;
     return end < input.end && IN_NAME[input.codes[end]] === 0 &&

@@ -145,7 +145,10 @@ export class Scanner {
     this.handler.startElement(name, this.#attributes);
   }
 
-  /** Makes the frame for a new depth, unless no element may stand there. */
+  /**
+   * Makes the frame for a new depth. Fails for a second root element, or beyond the
+   * depth limit.
+   */
   #admit(depth: number, { written }: ScannedName): void {
     if (depth < this.#frames.length) {
       const hint = "Wrap them in one element, or give each a file of its own.";
@@ -272,6 +275,7 @@ export class Scanner {
     }
   }
 
+  /** Scans a token that starts with `<!`: a comment, a CDATA section or the DOCTYPE. */
   #bangMarkup(input: Input, start: number, last: boolean): number {
     const { text } = input;
     if (text.startsWith("<!--", start)) {

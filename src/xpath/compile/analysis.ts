@@ -14,11 +14,15 @@ export const NO_CONTEXT = Infinity;
 
 export interface Dependencies {
   /**
-   * How far above the context node the node stands that settles the result:
-   * 0 for `price`, 1 for `sum(../line/price)`, {@link ROOT} for `//line`.
+   * How many levels above the context node is the node that alone determines the
+   * result: 0 for `price`, 1 for `sum(../line/price)`, and {@link ROOT} for
+   * `//line`.
    */
   readonly reach: number;
-  /** With a reach of 1: a step such as `ancestor::order` that alone settles it. */
+  /**
+   * A step such as `ancestor::order`, if its result is all that the expression needs
+   * of the context. The reach is then 1.
+   */
   readonly ancestor?: ExpressionOf<"step">;
   readonly usesPosition: boolean;
   readonly variables: readonly string[];
@@ -206,6 +210,7 @@ function withOwnFocus(inner: Dependencies): Dependencies {
   return { ...INDEPENDENT, variables, isCostly, usesEnvironment };
 }
 
+/** The dependencies of an expression that has both as operands. */
 function join(a: Dependencies, b: Dependencies): Dependencies {
   if (a === b || b === INDEPENDENT || (b === COSTLY && a.isCostly)) return a;
   if (a === INDEPENDENT) return b;

@@ -104,7 +104,10 @@ export function compileGeneralComparison(
   };
 }
 
-/** The commonest comparison, which needs no typed values. */
+/**
+ * A fast path for `x = 'literal'`, the commonest comparison. An untyped node is
+ * compared by its text, without atomizing.
+ */
 function equalsLiteral(
   compiled: Compiled,
   literal: string,

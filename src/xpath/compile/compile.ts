@@ -106,7 +106,10 @@ class ScopedCompiler implements Compiler {
     readonly analysis: Analysis,
     readonly slots: { count: number },
     readonly bindings?: Binding,
-    /** The signature of the memo around this place, which makes an equal one needless. */
+    /**
+     * The signature of the enclosing memo. An inner memo with the same signature
+     * would save nothing.
+     */
     readonly enclosing?: string,
   ) {}
 
@@ -199,7 +202,8 @@ class ScopedCompiler implements Compiler {
     if (needs.reach === 0 || !(needs.isCostly || isConstant(needs))) {
       return undefined;
     }
-    // A memo reads its variables early, which could start a recursion that a condition guards.
+    // A memo reads its variables up front. Forcing a lazy one could start a
+    // recursion that a condition in the expression is meant to stop.
     if (needs.variables.some((name) => this.#find(name)?.isLazy)) {
       return undefined;
     }

@@ -1,4 +1,4 @@
-/** What the compilers of the single constructs share. */
+/** The interface and helpers shared by the files that compile each construct. */
 import { raise } from "../error.ts";
 import type { FunctionLibrary } from "../functions/definition.ts";
 import type { Expression } from "../syntax/expression.ts";
@@ -43,9 +43,12 @@ export interface Compiler {
   boolean(expression: Expression): Evaluator<boolean>;
   /** Whether the result has an item, found without making all of it. */
   exists(expression: Expression): Evaluator<boolean>;
-  /** For an operand that runs many times in one evaluation. */
+  /** The compiler for an operand that runs many times in one evaluation. */
   repeated(): Compiler;
-  /** For the scope of a new variable, and its slot. */
+  /**
+   * Allocates a slot for a new variable, and returns it with the compiler for the
+   * variable's scope.
+   */
   binding(name: string, isLazy: boolean): { inner: Compiler; slot: number };
   slotOf(name: string): number | undefined;
 }

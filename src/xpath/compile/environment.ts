@@ -15,8 +15,8 @@ export interface Host {
 }
 
 /**
- * Evaluations that share an environment share what they have computed, so one
- * serves only as long as its trees do not change.
+ * Evaluations that share an environment share cached results, so it may be reused
+ * only while its trees do not change.
  */
 export class Environment {
   /** The values of range variables. A function is a `let` that is not read yet. */
@@ -36,7 +36,10 @@ export class Environment {
     return this.#now ??= Date.now();
   }
 
-  /** This environment's own state for one place in an expression. */
+  /**
+   * This environment's state for one place in an expression. The function `create`
+   * is also the key, so each place needs its own.
+   */
   stateOf<State>(create: () => State): State {
     const memos = this.#memos ??= new Map();
     let state = memos.get(create);
@@ -47,6 +50,7 @@ export class Environment {
     return state;
   }
 
+  /** Counts work against the limit that stops a runaway expression. */
   spend(work: number): void {
     this.work += work;
     if (this.work > MAX_WORK) {

@@ -96,7 +96,10 @@ export function compilePredicate(
   };
 }
 
-/** Undefined when the value is no number, and NaN when it is no whole one. */
+/**
+ * The position that a predicate's value selects. Undefined when the value is not a
+ * number; a fraction matches no position.
+ */
 function positionIn(verdict: Sequence): number | undefined {
   if (verdict.length !== 1) return undefined;
   const [item] = verdict;
@@ -109,6 +112,7 @@ function positionIn(verdict: Sequence): number | undefined {
   return whole.compare(decimalOf(value)) === 0 ? whole.toNumber() : NaN;
 }
 
+/** Filters by a predicate that ignores positions. */
 function searching(test: Evaluator<boolean>): Predicate {
   return (items, _, environment) => {
     environment.spend(items.length);
@@ -121,6 +125,7 @@ function searching(test: Evaluator<boolean>): Predicate {
   };
 }
 
+/** Filters by a predicate that may use `position()` or `last()`, or give a number. */
 function counting(run: Evaluator<Sequence>): Predicate {
   return (items, _, environment) => {
     environment.spend(items.length);
@@ -142,7 +147,10 @@ function counting(run: Evaluator<Sequence>): Predicate {
   };
 }
 
-/** Of `[key = $wanted]`: the side that depends on the item alone, then the other. */
+/**
+ * Splits a predicate of the form `[key = $wanted]` into the side that depends only
+ * on the item, and the side that does not depend on it.
+ */
 function lookUpOperands(
   predicate: Expression,
   { analysis }: Compiler,

@@ -13,7 +13,10 @@ import { type Dependencies, NO_CONTEXT, ROOT } from "./analysis.ts";
 import type { Compiler } from "./compiler.ts";
 import type { Evaluator } from "./environment.ts";
 
-/** Equal for two expressions that are computed anew at the same times. */
+/**
+ * A key that is equal for two expressions whose cached results expire at the same
+ * times.
+ */
 export function signatureOf(needs: Dependencies): string {
   return `${needs.reach} ${
     needs.ancestor ? "ancestor" : ""
@@ -66,7 +69,10 @@ function once<Value>(run: Evaluator<Value>): Evaluator<Value> {
   };
 }
 
-/** Near the root it gives the context node, twice, so that no other key equals it. */
+/**
+ * Gives the ancestor `reach` levels up, as a cache key. A node without such an
+ * ancestor gives itself twice, which cannot equal any ancestor's key.
+ */
 function settlingNode(reach: number): Evaluator<Sequence> {
   return (item) => {
     if (item === undefined) return EMPTY;
@@ -87,8 +93,8 @@ function areSame(a: Sequence, b: Sequence): boolean {
 }
 
 /**
- * Gives what `build` makes of a long sequence, from the second time in a row
- * that the same array comes. Until then, searching it is cheaper.
+ * Builds an index of a sequence only when the same array arrives twice in a row, and
+ * gives undefined until then. For a single use, searching is cheaper.
  */
 export function whenRepeated<Index>(
   build: (items: Sequence, ...rest: Parameters<Evaluator<unknown>>) => Index,

@@ -1,7 +1,7 @@
 /**
- * Paths that end in names alone, such as `a/b/@c`. Rule sets are mostly made of
- * these, and most of them ask for what is not there, so they get one closure
- * that makes no sequence between the steps.
+ * A fast path for paths that end in plain names, such as `a/b/@c`. Rule sets are
+ * mostly made of these, and most of them find nothing, so the steps run in one
+ * closure that builds no sequence between them.
  */
 import type { Expression } from "../syntax/expression.ts";
 import {
@@ -86,6 +86,7 @@ export function descend(
   return false;
 }
 
+/** Continues from a node that matched a step. Returns true when the search can stop. */
 function goOn(
   node: XPathNode,
   next: NamedStep | undefined,
@@ -96,7 +97,10 @@ function goOn(
   return !found;
 }
 
-/** Whether its children are worth an index. The first test spares most nodes a read of their array. */
+/**
+ * Whether a node has enough children to index. The size of its subtree is tested
+ * first, which spares most nodes a read of `children`.
+ */
 export function isWide(node: XPathNode): boolean {
   return node.end - node.order >= WORTH_INDEXING &&
     node.children.length >= WORTH_INDEXING;

@@ -98,7 +98,10 @@ export function compileNamedPathExists(
   };
 }
 
-/** Gives none in place of many from which the steps can find nothing. */
+/**
+ * Compiles the nodes that the named steps start from. When there are many, and their
+ * tree lacks one of the steps' names, it gives none.
+ */
 function compileOrigins(
   start: Expression,
   first: NamedStep,
@@ -136,7 +139,8 @@ export function compilePath(
     if (origins.length === 0) return NO_NODES;
     if (origins.length === 1) return step(origins[0], environment);
     let found: XPathNode[] = [];
-    // Steps such as following:: find each node many times.
+    // Steps such as following:: find each node many times, so duplicates are dropped
+    // whenever the list grows past this length.
     let crowded = 2 * origins[0].tree.nodes.length;
     for (let i = 0; i < origins.length; i++) {
       const more = step(origins[i], environment);

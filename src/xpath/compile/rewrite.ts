@@ -47,6 +47,10 @@ function filterOf(
   );
 }
 
+/**
+ * Moves a step's trailing predicates that ignore positions out into filters:
+ * `a[1][b]` becomes `(a[1])[b]`.
+ */
 function withoutPredicates(
   step: ExpressionOf<"step">,
   analysis: Analysis,
@@ -93,7 +97,10 @@ function isAnyDepth(expression: Expression): boolean {
     !expression.test.node && expression.operands.length === 0;
 }
 
-/** What `.//x` gives, without a visit to every node; undefined when that cannot be had. */
+/**
+ * Rewrites `x` to give what `.//x` gives without visiting every node. Undefined when
+ * it cannot.
+ */
 function atAnyDepth(
   expression: Expression,
   analysis: Analysis,

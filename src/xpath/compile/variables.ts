@@ -62,7 +62,10 @@ export function compileQuantified(
   };
 }
 
-/** Lazy, as in XSLT processors: authors guard a variable's use, not its declaration. */
+/**
+ * The value is computed on first use, as in XSLT processors. Authors rely on that:
+ * they guard the use of a variable that could fail, not its declaration.
+ */
 export function compileLet(
   { name, operands }: ExpressionOf<"let">,
   compiler: Compiler,

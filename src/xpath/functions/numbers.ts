@@ -16,6 +16,7 @@ import { Decimal, type Rounding } from "../values/decimal.ts";
 import { DOUBLE, FLOAT, STRING } from "../values/types.ts";
 import { define, type FunctionDefinition } from "./definition.ts";
 
+/** Defines a function of one number, from what it does to a double and to a decimal. */
 function ofNumber(
   ofDouble: (value: number) => number,
   ofDecimal: (value: Decimal) => Decimal,
@@ -41,6 +42,7 @@ function roundHalfToEven(atomic?: Atomic, precision = 0n): Atomic | undefined {
     value.rounded("half-even", Number(precision));
   return mapNumber(atomic, (value) => {
     if (!Number.isFinite(value) || value === 0) return value;
+    // A negative number that rounds to zero must give negative zero.
     return ofDecimal(Decimal.exactly(value)).toNumber() || Math.sign(value) * 0;
   }, ofDecimal);
 }
@@ -49,6 +51,10 @@ function refuse(name: string, atomic: Atomic): never {
   raise("FORG0006", `${name}() cannot take ${describeItem(atomic)} here`);
 }
 
+/**
+ * Adds up numbers, or durations of one kind. `name` is the calling function's, for
+ * errors.
+ */
 function total(name: string, atomics: readonly Atomic[]): Atomic {
   const kindOf = (atomic: Atomic) =>
     isNumeric(bareOf(atomic)) ? "number" : typeOf(atomic).primitive;
@@ -63,6 +69,7 @@ function total(name: string, atomics: readonly Atomic[]): Atomic {
   return sum;
 }
 
+/** Defines `max` when `sign` is 1, and `min` when it is -1. */
 function extreme(name: string, sign: number): FunctionDefinition {
   return define("atomic* | collation", "item", (written: Atomic[]) => {
     if (written.length === 0) return undefined;
@@ -72,6 +79,8 @@ function extreme(name: string, sign: number): FunctionDefinition {
       const order = orderOf(atomic, best, true) ?? refuse(name, atomic);
       if (order * sign > 0 || isNaNValue(atomic)) best = atomic;
     }
+    // The result has the type that all the items promote to: `max((3, 2e0))` is a
+    // double.
     const primitives = new Set(atomics.map((one) => typeOf(one).primitive));
     const widest = [DOUBLE, FLOAT, STRING]
       .find(({ primitive }) => primitives.has(primitive));

@@ -1,10 +1,10 @@
 /**
- * A matcher whose work is bounded, for what could make a RegExp run for ever.
+ * A matcher with bounded work, for patterns that could make a RegExp run for ever.
  *
- * It backtracks as RegExp does, so it finds the same match, but it remembers
- * each fork that it has tried at each index. `(a+)+b` on thirty `a`s has a
- * billion ways to fail, yet only some ninety such pairs. After a back-reference
- * the rest depends on the captures too, so there only the step limit helps.
+ * It backtracks as RegExp does, so it finds the same match, but it never tries the
+ * same fork twice at the same index. `(a+)+b` on thirty `a`s has a billion ways to
+ * fail, yet only some ninety pairs of fork and index. With a back-reference the
+ * outcome depends on the captures too, so there only the step limit helps.
  */
 import { LIMIT_EXCEEDED, raise } from "../error.ts";
 import { MAX_REGEX_WORK } from "../limits.ts";
@@ -138,7 +138,8 @@ export class Backtracker {
       steps: 0,
     };
     return (from) => {
-      // The last match passed forks at this index without failing there.
+      // The previous match ended here. Forks that it passed at this index are marked
+      // as tried, but did not fail, so clear them.
       for (let id = 0; search.tried && id < this.#forks; id++) {
         const pair = from * this.#forks + id;
         search.tried[pair >>> 3] &= ~(1 << (pair & 7));
@@ -159,7 +160,8 @@ export class Backtracker {
 
   #matchesAt(at: number, search: BacktrackingSearch): boolean {
     const { text, tried, slots } = search;
-    // Each is a fork's other branch with its index, or a slot with its old value.
+    // The backtracking stack, as two parallel arrays. An entry is a fork's other
+    // branch with its index, or a slot with the value to restore.
     const branches: (Instruction | number)[] = [];
     const numbers: number[] = [];
     let step: Instruction | undefined = this.#start;

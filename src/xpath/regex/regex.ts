@@ -1,4 +1,8 @@
-/** Searches with the engine's RegExp where its backtracking is known to end soon. */
+/**
+ * Regular expressions for XPath's functions. A text goes to the engine's RegExp if
+ * it is short enough that backtracking must end soon, and otherwise to the slower
+ * but bounded `Backtracker`.
+ */
 import { PatternError } from "../../datatypes/regex/cursor.ts";
 import { quoted, raise } from "../error.ts";
 import { MAX_REGEX_WORK } from "../limits.ts";
@@ -51,6 +55,8 @@ export class Regex {
     this.#term = term;
     this.#ignoresCase = flags.includes("i");
     this.#native = new RegExp(sourceOf(term), this.#ignoresCase ? "giu" : "gu");
+    // Halve the length until the worst case fits the limit. A search starts at each
+    // index, and each way to match from there can read the whole text.
     let longest = 2 ** 24;
     while (
       longest > 0 && longest * longest * waysOf(term, longest) > MAX_REGEX_WORK

@@ -27,7 +27,7 @@ export interface NodeAnnotation {
 
 export const NO_NODES: readonly XPathNode[] = [];
 
-/** The latest of each local name. Rules name few elements, each many times. */
+/** The name last made for each local name. Rules use few names, each many times. */
 const recentNames = new Map<string, NodeName>();
 const MAX_RECENT_NAMES = 4096;
 
@@ -65,14 +65,19 @@ function newName(
   return { namespace, localName, prefix, written, key, hash: (hash >>> 3) + 1 };
 }
 
-/** Engines keep one copy of a property's name, and compare two such by address. */
+/**
+ * Interns a string by using it as a property key. Engines compare interned strings
+ * by address.
+ */
 function interned(text: string): string {
   const holder = Object.create(null);
   holder[text] = true;
   return Object.keys(holder)[0];
 }
 
-/** One of 30 bits, which all fit in a small integer. */
+/**
+ * Maps a name's hash to one of 30 bits, so that a set of them stays a small integer.
+ */
 export function bitOf(hash: number): number {
   return 1 << hash % 30;
 }
@@ -106,11 +111,17 @@ export class Tree {
 export class XPathNode {
   /** The `order` of the last node within this one. */
   end: number;
-  /** The {@link bitOf} each child element. Most steps of a rule set find nothing, and this tells so. */
+  /**
+   * The {@link bitOf} of every child element's name. Most steps of a rule set find
+   * nothing, and a clear bit shows that without a search.
+   */
   childBits = 0;
   children: readonly XPathNode[] = NO_NODES;
   attributes: readonly XPathNode[] = NO_NODES;
-  /** Among the parent's children. A namespace node shares its element's `order`, and counts up from 1e9. */
+  /**
+   * Its index among the parent's children. Namespace nodes share their element's
+   * `order`, and are numbered from 1e9 here.
+   */
   index = 0;
   line = 0;
   column = 0;

@@ -127,7 +127,10 @@ export function isNaNValue(atomic: Atomic): boolean {
   return Number.isNaN(bareOf(atomic));
 }
 
-/** As `distinct-values` and `deep-equal` see it: NaN is itself, and no pair is an error. */
+/**
+ * Equality as in `distinct-values` and `deep-equal`: NaN equals itself, and values
+ * that cannot be compared are simply unequal.
+ */
 export function isSameValue(a: Atomic, b: Atomic): boolean {
   return orderOf(a, b, false) === 0 || (isNaNValue(a) && isNaNValue(b));
 }

@@ -20,7 +20,10 @@ import { type Draft, NONE } from "./drafts.ts";
 import { SizeLimits } from "./limits.ts";
 import { dependenciesFirst } from "./order.ts";
 
-/** False when errors leave them incomplete. */
+/**
+ * Completes the components in dependency order. Returns false if errors prevent
+ * that.
+ */
 export function completeComponents(build: Build): boolean {
   const { drafts, report } = build;
   const derived = "is derived from";

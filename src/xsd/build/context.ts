@@ -37,7 +37,10 @@ export interface Build {
   readonly gaps: readonly MissingNamespace[];
   /** The gaps that were reported as the cause of a missing name. */
   readonly blamed: Set<MissingNamespace>;
-  /** Types with an unfit base, and theirs in turn, which are checked no further. */
+  /**
+   * Types whose base is invalid, and those derived from them. They are checked no
+   * further.
+   */
   readonly faulty: Set<TypeDefinition>;
 }
 
@@ -67,7 +70,10 @@ export class DocumentContext {
     };
   }
 
-  /** Undefined when the attribute is missing, or after a report. */
+  /**
+   * Finds the component that an attribute names. Undefined when the attribute is
+   * absent, or when the name is unknown, which is reported.
+   */
   resolve<S extends Space>(
     space: S,
     node: XmlElement,
@@ -108,7 +114,10 @@ export class DocumentContext {
     return ANY_SIMPLE_TYPE;
   }
 
-  /** Those of `words` that `block` or `final` lists, or else the schema's default. */
+  /**
+   * The derivation methods, out of `words`, that `block` or `final` lists. Without
+   * the attribute, the schema's default applies.
+   */
   methods<Word extends string>(
     node: XmlElement,
     attribute: "block" | "final",
@@ -132,7 +141,10 @@ export class DocumentContext {
     };
   }
 
-  /** Tools write the schemas of a WSDL without imports, and xjc takes them. */
+  /**
+   * Whether this document may refer to a namespace. A schema in a WSDL sees them
+   * all, since tools write those without imports and xjc accepts them.
+   */
   #sees(namespace: string, node: XmlElement): boolean {
     const isInWsdl = this.document.node.parent !== undefined;
     return isInWsdl || this.#visible.has(namespace) ||

@@ -34,7 +34,10 @@ export class Duplicates {
 
   constructor(readonly assembly: Assembly, readonly report: SchemaReport) {}
 
-  /** The first stays in force. */
+  /**
+   * Decides whether a second component of the same name is an error, a warning or
+   * harmless. The first is the one used.
+   */
   judge(second: Component, first: Component): void {
     const { builtIn, targetNamespace } = second.document!;
     if (builtIn) return;
@@ -65,7 +68,10 @@ export class Duplicates {
     );
   }
 
-  /** Xerces and libxml2 follow only the first import of a namespace. */
+  /**
+   * Only a warning, because Xerces and libxml2 accept such a set: they follow just
+   * the first import of a namespace.
+   */
   #warnOfVersions(second: Component, first: Component, family: Family): void {
     if (this.#warned.has(family)) return;
     this.#warned.add(family);
@@ -87,6 +93,10 @@ export class Duplicates {
   }
 }
 
+/**
+ * A string that is equal for two components that are written alike, under the same
+ * schema defaults.
+ */
 function meaningOf({ node, document }: Origin): string {
   const { elementsQualified, attributesQualified, node: schema } = document!;
   return JSON.stringify([

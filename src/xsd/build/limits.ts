@@ -24,7 +24,10 @@ interface Size {
 
 const LEAF: Size = { depth: 0, parts: 1 };
 
-/** Takes each component after those that it refers to. */
+/**
+ * Each component must be admitted after those that it refers to. One that is too
+ * large is reported, and gives false.
+ */
 export class SizeLimits {
   readonly #sizes = new Map<ModelGroup, Size>();
   readonly #unionSizes = new Map<Component, Size>();

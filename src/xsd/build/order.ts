@@ -3,12 +3,13 @@ import type { Component } from "../components.ts";
 import { describe } from "../describe.ts";
 import type { SchemaReport } from "../report.ts";
 
-/** A long cycle is shown by its start. */
+/** The most steps of a cycle that its error lists. */
 const MAX_SHOWN = 8;
 
 /**
- * The components, each after those that it depends on. Built-in types are left
- * out. A cycle is reported as "X <verb> itself". Chains may be of any length.
+ * Sorts components so that each comes after those it depends on, leaving out
+ * built-in types. A cycle is reported as "X <verb> itself". It does not recurse, so
+ * a chain of any length is safe.
  */
 export function dependenciesFirst<T extends Component>(
   components: Iterable<T>,

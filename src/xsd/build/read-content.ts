@@ -36,7 +36,7 @@ type ParticleOwner = ComplexType | GroupDefinition;
 const METHODS = ["extension", "restriction"] as const;
 const BLOCKS = [...METHODS, "substitution"] as const;
 
-/** Structures §3.3.2. */
+/** Fills in an element declaration from its node (Structures §3.3.2). */
 export function readElement(
   element: Draft<ElementDeclaration>,
   context: DocumentContext,
@@ -56,6 +56,7 @@ export function readElement(
       context.drafts.referringElements.push(element);
     }
   }
+  // The remaining properties belong to global elements only.
   if (element.owner) return;
   element.abstract = flagOf(node, "abstract") ?? false;
   element.final = context.methods(node, "final", METHODS);
@@ -67,6 +68,7 @@ export function readElement(
   );
 }
 
+/** In XSD 1.1, `substitutionGroup` may list several heads. */
 function readHeads(
   node: XmlElement,
   element: Draft<ElementDeclaration>,
@@ -114,7 +116,10 @@ function readElementType(
   return type;
 }
 
-/** Structures §3.4.2, as far as it does not depend on the base. */
+/**
+ * Fills in the properties of a complex type that do not depend on its base
+ * (Structures §3.4.2).
+ */
 export function readComplexType(
   type: Draft<ComplexType>,
   context: DocumentContext,
@@ -148,6 +153,10 @@ export function readComplexType(
   });
 }
 
+/**
+ * The anonymous simple type that a restriction of simple content defines, by facets
+ * or an inline type.
+ */
 function readNarrowed(
   body: XmlElement,
   owner: ComplexType,

@@ -83,7 +83,10 @@ export class Symbols {
     return table.get(clark(name));
   }
 
-  /** Adds what we know of a built-in namespace and the user's files lack. */
+  /**
+   * Declares the components of a built-in namespace that the user's files lack.
+   * Returns false if the namespace is not built in, or was supplied before.
+   */
   supply(namespace: string): boolean {
     if (this.#supplied.has(namespace)) return false;
     this.#supplied.add(namespace);
@@ -151,7 +154,10 @@ export function draftGlobal(
   }
 }
 
-/** The schema for schemas spells out the built-in types; ours stay in force. */
+/**
+ * The schema for schemas declares the built-in types too. Those declarations are
+ * ignored in favour of ours.
+ */
 function isBuiltinType({ kind, name }: Global, version: XsdVersion): boolean {
   return name!.namespace === XSD_NAMESPACE && SPACE_OF[kind] === "types" &&
     builtinTypeIn(version, name!.localName) !== undefined;

@@ -1,4 +1,4 @@
-/** Explains a name that does not resolve, with the likely slip. */
+/** Reports a name that does not resolve, and suggests what was meant. */
 import { builtinNames } from "../../datatypes/builtins.ts";
 import { type Details, related } from "../../diagnostics/diagnostic.ts";
 import { nearest } from "../../diagnostics/nearest.ts";
@@ -37,7 +37,10 @@ const NOUNS: Readonly<Record<Space, string>> = {
   identityConstraints: "key or unique constraint",
 };
 
-/** A search for a near miss reads every name, so only so many are made. */
+/**
+ * A search for a near miss reads every name, so none is made after this many
+ * diagnostics.
+ */
 const MAX_SUGGESTIONS = 100;
 
 export function refuseName(usage: Usage, report: SchemaReport): void {
@@ -106,7 +109,10 @@ export function refuseUnresolved(usage: Usage, name: QName, build: Build) {
   );
 }
 
-/** An unreadable file is reported once, in place of every name that it lacks. */
+/**
+ * If a file of the name's namespace could not be loaded, reports that once instead
+ * of each missing name. Returns whether there is such a file.
+ */
 function blameGaps(usage: Usage, name: QName, build: Build): boolean {
   const gaps = build.gaps.filter((gap) => gap.namespace === name.namespace);
   const place = usage.node.attribute(usage.attribute);

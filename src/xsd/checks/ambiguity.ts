@@ -15,7 +15,12 @@ interface LeafPosition {
 }
 
 interface Summary {
+  /** The contested leaves that can match the particle's first child. */
   first: LeafPosition[];
+  /**
+   * The contested leaves inside the particle that can come next at a point where it
+   * could also end.
+   */
   afterLast: LeafPosition[];
   emptiable: boolean;
   /** The ratio of the most to the fewest rounds that one input can be read as. */
@@ -43,7 +48,10 @@ class ClashSearch {
     readonly version: XsdVersion,
   ) {}
 
-  /** `outerRounds` is how often the groups that it alone can fill may repeat. */
+  /**
+   * `outerRounds` is the product of the `maxOccurs` of the enclosing groups that
+   * this particle can fill by itself.
+   */
   summarize(particle: Particle, outerRounds: number): Summary {
     const { min, max, term } = particle;
     const group = modelGroupOf(term);
@@ -109,6 +117,10 @@ class ClashSearch {
     else whole.emptiable &&= part.emptiable;
   }
 
+  /**
+   * Records a clash if a leaf of one list and a different leaf of the other can
+   * match the same element.
+   */
   #compare(
     earlier: readonly LeafPosition[],
     later: readonly LeafPosition[],

@@ -1,4 +1,4 @@
-/** Finds the particles of a content model that can match one same element. */
+/** Finds the particles of a content model that can match the same element. */
 import type { ElementDeclaration, Particle, Wildcard } from "../components.ts";
 import { leavesOf } from "../particles.ts";
 import { substituteNamed, substitutionGroupOf } from "../substitution.ts";
@@ -12,9 +12,12 @@ export interface Appearance {
 }
 
 export interface CompetingParticles {
-  /** Most models have none, and need no further look. */
+  /**
+   * The particles that overlap with another. Most models have none, and so cannot be
+   * ambiguous.
+   */
   readonly contested: Set<Particle>;
-  /** Each declaration whose name an earlier one has, with that one. */
+  /** Pairs of declarations that have the same name. */
   readonly namesakes: [first: Appearance, later: Appearance][];
 }
 
@@ -33,7 +36,10 @@ export function competingParticlesIn(model: Particle): CompetingParticles {
   return competing;
 }
 
-/** An element that two leaf particles both match, or one of two wildcards. */
+/**
+ * An element that both leaf particles match. For two wildcards that overlap, it
+ * returns the first.
+ */
 export function sharedMatch(
   { term: a }: Particle,
   { term: b }: Particle,
@@ -59,7 +65,10 @@ export function sharedMatch(
 
 const samples = new WeakMap<ElementDeclaration, ElementDeclaration[]>();
 
-/** As much of a substitution group as a wildcard can tell apart. */
+/**
+ * One member of a substitution group for each namespace, which is enough to test
+ * against a wildcard's namespaces.
+ */
 function oneOfEachNamespace(head: ElementDeclaration): ElementDeclaration[] {
   if (head.substitutionMembers.length === 0) return [head];
   let sample = samples.get(head);
@@ -78,7 +87,10 @@ function sizeOf(head: ElementDeclaration): number {
   return substitutionGroupOf(head).length;
 }
 
-/** Most models are: no wildcard, no substitution group, and no name twice. */
+/**
+ * The quick test that most models pass: no wildcard, no substitution group, and no
+ * name twice.
+ */
 function areDistinctElements(leaves: readonly Particle[]): boolean {
   const names = new Set<string>();
   return leaves.every(({ term }, index) =>

@@ -72,7 +72,10 @@ function compare(
   );
 }
 
-/** A head stands for a choice among its group, which has no order. */
+/**
+ * Compares with an element of the base. The head of a substitution group counts as a
+ * choice among its members, in any order.
+ */
 function compareToElement(
   derived: Reduced,
   base: Reduced,
@@ -216,7 +219,11 @@ function omissionFault(
   };
 }
 
-/** A lone child that fits nowhere leaves the blame with the enclosing group. */
+/**
+ * The fault for a child with no partner. For a lone element that was wrapped in a
+ * group and resembles nothing here, it returns `UNRELATED`, so that the enclosing
+ * group goes on searching.
+ */
 function unmatched(
   child: Reduced,
   derived: Reduced,

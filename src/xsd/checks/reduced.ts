@@ -23,7 +23,7 @@ export interface Reduced extends Range {
 const NO_CHILDREN: readonly Reduced[] = [];
 const known = new WeakMap<Particle, Reduced | undefined>();
 
-/** Undefined when nothing is left of it. */
+/** Removes a particle's pointless groups. Undefined when nothing is left of it. */
 export function reduce(source: Particle): Reduced | undefined {
   const { min, max, term } = source;
   if (max === 0) return undefined;

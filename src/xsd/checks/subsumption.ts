@@ -47,7 +47,8 @@ export function subsumptionFault(
   const [own, other] = [derived, base].map((content) =>
     new ContentAutomaton(content, globals)
   );
-  // What is written as XSD 1.0 asks is a restriction, unless wildcards compete.
+  // A model that passes the structural rules of XSD 1.0 is a valid restriction, so
+  // the search is skipped. Wildcards can compete with elements, and still need it.
   const isWrittenAlike = !particleFault(
     inOrderOf(base, derived),
     base.particle,
@@ -66,7 +67,10 @@ export function subsumptionFault(
   );
 }
 
-/** The order of an all-group means nothing, so it is given the base's. */
+/**
+ * Sorts the members of a derived all-group into the base's order, since their own
+ * order means nothing.
+ */
 function inOrderOf(
   base: ComplexContent,
   { particle }: ComplexContent,
@@ -91,6 +95,10 @@ interface StatePair {
   readonly from?: StatePair;
 }
 
+/**
+ * Searches breadth first for a list of children that `own` allows and `other` does
+ * not.
+ */
 function search(
   own: ContentAutomaton,
   other: ContentAutomaton,
@@ -119,7 +127,10 @@ function search(
   }
 }
 
-/** With no continuation, only open content at the end may follow. */
+/**
+ * The continuations that are still possible. It is empty once open content in
+ * `suffix` mode has begun.
+ */
 type AutomatonState = readonly Continuation[];
 
 function mayEnd(state: AutomatonState): boolean {
@@ -183,7 +194,10 @@ class ContentAutomaton {
   }
 }
 
-/** A name for each class of names that the two can tell apart. */
+/**
+ * Picks one name to represent each class of names that the content models can tell
+ * apart.
+ */
 function alphabetOf(
   automata: readonly ContentAutomaton[],
   globals: GlobalElements,
@@ -209,7 +223,10 @@ function alphabetOf(
   return [...names.values(), ...defined.values(), ...others];
 }
 
-/** Whether the base's default binding for a child subsumes the restriction's. */
+/**
+ * Checks that the base's default binding for a child (its declaration or wildcard)
+ * subsumes the restriction's.
+ */
 function bindingFault(
   derived: LeafTerm,
   base: LeafTerm,

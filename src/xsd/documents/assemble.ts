@@ -109,7 +109,11 @@ class Assembler {
     return { documents, leavesFirst: this.#leavesFirst, gaps };
   }
 
-  /** A location is only a hint (§4.2.3), so a failure need not be a fault. */
+  /**
+   * A location is only a hint (§4.2.3), so failing to load it need not be an error.
+   * Returns a failure that matters only if a name turns out to be missing, and
+   * reports any other at once.
+   */
   #judgeFailure(
     { kind, node, failure, isRemote }: Link,
     namespace: string,

@@ -1,4 +1,7 @@
-/** The names under which the documents of a site are saved, and what is said of them. */
+/**
+ * File names for local copies of remote documents, and the hints and warnings about
+ * such copies.
+ */
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { escapeAttribute } from "../../xml/escape.ts";
 import type { SchemaReport } from "../report.ts";
@@ -14,7 +17,10 @@ export function lastStepOf(url: string): string {
   }
 }
 
-/** `Ferry.svc-xsd0.xsd` for `http://host/Ferry.svc?xsd=xsd0`. Every file system takes it. */
+/**
+ * A name that is valid on any file system: `Ferry.svc-xsd0.xsd` for
+ * `http://host/Ferry.svc?xsd=xsd0`.
+ */
 export function copyNameOf(url: string, extension: string): string {
   const query = /\?([^#]*)/.exec(url)?.[1] ?? "";
   const values = query.split("&").map((it) => it.replace(/^[^=]*=/, ""));
@@ -32,7 +38,11 @@ export function siteHint(site: string): string {
     'rewritePrefix="vendor/"/>\n  </catalog>';
 }
 
-/** A copy names its neighbours by relative paths, but they were not copied with it. */
+/**
+ * Adds a hint that says where a missing file is published. This is for a local copy
+ * that refers to a neighbour by a relative path, when the neighbour was not copied
+ * too.
+ */
 export function withOriginal(
   failure: Diagnostic,
   original: string,

@@ -1,4 +1,4 @@
-/** How references join documents. */
+/** Works out which schema documents are connected by includes and imports. */
 import type { SchemaDocument, WsdlDocument } from "../components.ts";
 import { importedNamespace, type SchemaSource } from "./source.ts";
 
@@ -31,7 +31,10 @@ export function partsOf(document: SchemaDocument): Set<SchemaDocument> {
   return closure(document, includedBy);
 }
 
-/** For each document, all that are joined to it in either direction. */
+/**
+ * Maps each document to its family: those connected to it, in either direction, by
+ * references other than imports.
+ */
 export function familiesOf(
   documents: readonly SchemaDocument[],
 ): Map<SchemaDocument, ReadonlySet<SchemaDocument>> {

@@ -1,4 +1,4 @@
-/** The one message for all the URLs that could not be had. */
+/** Reports all the remote documents that could not be loaded in one diagnostic. */
 import {
   type Diagnostic,
   formatPlace,
@@ -18,8 +18,9 @@ interface MissingUrl extends UnmetReference {
 }
 
 /**
- * Replaces the errors that building gave for single URLs, and adds those that
- * only a WSDL's own definitions need. When nothing needs any, it is a warning.
+ * Replaces the errors that building the schemas gave for each URL with one for all
+ * of them. It also covers the URLs that only a WSDL's own definitions need. If no
+ * name in use depends on any of them, it is only a warning.
  */
 export function reportUnmet(
   unmet: readonly UnmetReference[],
@@ -82,7 +83,8 @@ function wordingOf(
     ` not on disk, and no catalog or saved copy stands for ${them}` +
     (isNeeded ? "" : `; no name that is used depends on ${them}`) +
     (isOne ? "" : missing.map(({ url }) => `\n${url}`).join(""));
-  // The loader knows of a host that a redirect leads to.
+  // After a redirect, the loader's message names a further host that must be
+  // allowed.
   const hosts = new Set(missing.flatMap(({ url, failure }) => [
     new URL(url).host,
     .../allow the host (\S+)$/.exec(failure.message)?.slice(1) ?? [],
@@ -108,7 +110,10 @@ function wordingOf(
   return { message, hint: [...new Set(hint)].join("\n") };
 }
 
-/** Two URLs never share a name, nor does a copy take that of a file which refers to it. */
+/**
+ * Suggests a file name for each URL. They differ from each other, and from the names
+ * of the referring files.
+ */
 function copyNamesOf(missing: readonly MissingUrl[]): string[] {
   const taken = new Set(
     missing.map(({ node }) => node.file.replace(/.*[/\\]/, "").toLowerCase()),

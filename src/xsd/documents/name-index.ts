@@ -1,4 +1,7 @@
-/** Which names the files use but do not declare, told from their text alone. */
+/**
+ * Finds the names that files use but do not declare, from their XML alone, before
+ * any component is built.
+ */
 import { splitList } from "../../datatypes/white-space.ts";
 import { cached } from "../../collections/cached.ts";
 import { clark, XSD_NAMESPACE } from "../../xml/names.ts";
@@ -20,7 +23,11 @@ export interface UndeclaredName {
   readonly isInWsdl: boolean;
 }
 
-/** By namespace. What a schema with no namespace declares counts for all, as it may be a chameleon. */
+/**
+ * Groups the undeclared names by namespace. A declaration in a schema with no target
+ * namespace counts for every namespace, since that schema may be included as a
+ * chameleon.
+ */
 export function undeclaredNamesIn(
   roots: readonly XmlElement[],
 ): Map<string, UndeclaredName[]> {
@@ -51,7 +58,10 @@ export function undeclaredNamesIn(
   return found;
 }
 
-/** The global names of a schema or WSDL. The symbol spaces of each language count as one. */
+/**
+ * The global names of a schema or WSDL. WSDL names are kept apart from XSD names,
+ * but kinds such as types and elements are not.
+ */
 export function namesDeclaredIn(root: XmlElement): string[] {
   const namespace = tokenOf(root, "targetNamespace") ?? "";
   return root.elements.flatMap((child) => {

@@ -20,6 +20,10 @@ type Replacements = ReadonlyMap<string, XmlElement>;
 const MAX_VISITS = 100_000;
 
 export class Overrides {
+  /**
+   * For each document and each declaration in it, the elements that stand in that
+   * declaration's place.
+   */
   readonly #inForce = new Map<
     SchemaDocument,
     Map<XmlElement, Set<XmlElement>>
@@ -75,7 +79,10 @@ export class Overrides {
     }
   }
 
-  /** The outer override wins, and the one that it displaces has had its effect. */
+  /**
+   * Combines nested overrides. The outer one wins, but an inner one that it
+   * displaces is not reported as unused.
+   */
   #nest(inner: Replacements, outer: Replacements): Replacements {
     for (const [key, node] of inner) if (outer.has(key)) this.#used.add(node);
     return new Map([...inner, ...outer]);
@@ -118,8 +125,9 @@ export class Overrides {
 }
 
 /**
- * Those that no other holds. A folder of schemas names the overridden file
- * beside the one that overrides it, and does not mean both versions.
+ * The documents that no other one includes or overrides. When a whole folder is
+ * given, it lists an overridden file beside the one that overrides it, and the user
+ * does not mean both versions.
  */
 function outermost(documents: readonly SchemaDocument[]): SchemaDocument[] {
   const wholes = [...new Set(documents)]

@@ -40,10 +40,13 @@ interface ParsedFile {
   sources?: readonly SchemaSource[];
 }
 
-/** Gives a reference its file, which is undefined when it is malformed. */
+/**
+ * Connects a reference to its file once that is found. The file is undefined when it
+ * is malformed.
+ */
 type Join = (file: ParsedFile | undefined) => Promise<void>;
 
-/** Ours serve, whatever lies beside the sources. */
+/** Namespaces for which no saved copy is sought, since the built-in schemas serve. */
 const NEVER_COPIED = [XML_NAMESPACE, XSD_NAMESPACE, XSI_NAMESPACE];
 
 export class SourceReader {
@@ -56,9 +59,12 @@ export class SourceReader {
   #followed = 0;
   readonly #byIdentity = new Map<string, ParsedFile | undefined>();
   readonly #byUrl = new Map<string, readonly SchemaSource[]>();
-  /** By the URL of a local copy, that of its original. */
+  /** Maps the URL of a local copy to the URL of its original. */
   readonly #published = new Map<string, string>();
-  /** What led to no file, and how to join it to one. */
+  /**
+   * The references that led to no file, each with the function that connects it if a
+   * copy turns up.
+   */
   readonly #unmet = new Map<UnmetReference, Join>();
 
   constructor(
@@ -132,7 +138,10 @@ export class SourceReader {
     if (url && link.targets) this.#byUrl.set(url, link.targets);
   }
 
-  /** Joins a reference to its file, or notes it as unmet and tells why. */
+  /**
+   * Loads a reference's file and connects it. On failure it records the reference as
+   * unmet, and returns the reason.
+   */
   async #fetch(
     url: string | undefined,
     wanted: UnmetReference,
@@ -162,7 +171,10 @@ export class SourceReader {
     await join(await this.#parse(document));
   }
 
-  /** One copy at a time, since it may bring the names that others were wanted for. */
+  /**
+   * Looks for local copies of the unmet references. They are added one at a time,
+   * since one copy may declare the names that another was wanted for.
+   */
   async #useSavedCopies(urls: readonly string[], isService: boolean) {
     const isWorthSeeking = ({ namespace, failure }: UnmetReference) =>
       !NEVER_COPIED.includes(namespace) &&
@@ -280,7 +292,10 @@ function referenceOf(node: XmlElement, base: string): Reference {
   return { kind: "schema", location, namespace, base };
 }
 
-/** Elsewhere blank text is indentation, and half of all the nodes. */
+/**
+ * Whether blank text in the element is kept. Elsewhere it is only indentation, and
+ * would be half of all nodes.
+ */
 function holdsProse({ localName }: XmlElement): boolean {
   return localName === "documentation" || localName === "appinfo";
 }

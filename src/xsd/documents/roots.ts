@@ -26,9 +26,11 @@ export function schemasIn(
 }
 
 /**
- * WSDL 2.0 also has `include`, and `xs:import` outside any schema (§3.1.1).
- * Services of version 1.1 write that too, but xjc passes over it, so beside an
- * inline schema it counts only for `soapTypes`.
+ * The elements by which a WSDL refers to other files.
+ *
+ * WSDL 2.0 also has `include`, and allows `xs:import` outside any schema (§3.1.1).
+ * Some WSDL 1.1 files have such an import too, but xjc ignores it. So when there is
+ * also an inline schema, it is followed only with `soapTypes`.
  */
 export function wsdlImportsIn(
   root: XmlElement,

@@ -56,7 +56,10 @@ export class SavedCopies {
   readonly #candidates = new Map<string, Promise<SavedCopy | undefined>>();
   readonly #listings = new Map<string, readonly string[]>();
 
-  /** Browsers save a service's documents as `.xml`, which elsewhere is data. */
+  /**
+   * With `isService`, `.xml` files are candidates too, since browsers save a
+   * service's documents that way.
+   */
   constructor(
     private readonly sources: readonly string[],
     private readonly loader: Loader,
@@ -64,7 +67,10 @@ export class SavedCopies {
     private readonly soapTypes: boolean,
   ) {}
 
-  /** More than one when they cannot be told apart. */
+  /**
+   * Returns several copies when they cannot be told apart. `isNamed` says that the
+   * file's name matched the URL.
+   */
   async find(
     wanted: UnmetReference,
     { identities, namespaces, undeclared }: Loaded,
@@ -78,7 +84,8 @@ export class SavedCopies {
     const isImport = kind === "import";
     const isAbsent = isWebUrl(url) && !(isImport && namespaces.has(namespace));
     const none = { copies: [], isNamed: false };
-    // A set that loads without the file keeps its meaning.
+    // If nothing needs the file, use no copy: it could change a set that loads
+    // without it.
     if (missing.size === 0 && !isAbsent) return none;
     const urls = await this.#urlsAround(wanted.base);
     const names = url === undefined ? [] : namesFor(url);
@@ -104,7 +111,10 @@ export class SavedCopies {
     return { copies: isAbsent ? copies : [], isNamed: false };
   }
 
-  /** The sources, then what lies beside the file that refers, then beside the sources. */
+  /**
+   * The candidates in order: the sources, the files beside the referring file, and
+   * the files beside the sources.
+   */
   async #urlsAround(base: string): Promise<string[]> {
     const urls = new Set(this.sources);
     const folders = [base, ...this.sources].map((it) => resolveUrl(".", it));
@@ -118,6 +128,7 @@ export class SavedCopies {
     return [...urls];
   }
 
+  /** Those of the files that are of the wanted kind and namespace. */
   async #fitting(
     urls: readonly string[],
     { kind, namespace, node }: UnmetReference,

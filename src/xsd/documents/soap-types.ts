@@ -1,6 +1,7 @@
 /**
- * Spells out, in XSD, what two SOAP conventions leave unsaid. Only `elements`
- * of the tree is changed; `content` keeps the document as it was written.
+ * Adds the declarations that SOAP arrays and .NET DataSets leave implicit, by
+ * editing the schema's tree. Only `elements` is changed; `content` keeps the
+ * document as it was written.
  */
 import { clark, XSD_NAMESPACE } from "../../xml/names.ts";
 import { NamespaceScope } from "../../xml/scope.ts";
@@ -53,7 +54,7 @@ export function knownToParts(
   return [...namespaces].flatMap((it) => builtInDocument(it) ?? []);
 }
 
-/** Those of a chameleon are in no namespace. */
+/** The names of the global types. A chameleon's types are listed in no namespace. */
 function typeNamesIn(sources: readonly SchemaSource[]): Set<string> {
   return new Set(
     sources.flatMap(({ node, namespace }) =>
@@ -63,7 +64,10 @@ function typeNamesIn(sources: readonly SchemaSource[]): Set<string> {
   );
 }
 
-/** A DataSet's rows follow its inline schema, which alone declares them. */
+/**
+ * Makes the wildcard for a DataSet's rows lax by default. Only the inline schema in
+ * each message declares them, so a strict one would refuse them.
+ */
 function loosenDataSet(sequence: XmlElement): void {
   const { elements } = sequence;
   if (elements.length !== 2 || !isXsd(elements[1], "any")) return;

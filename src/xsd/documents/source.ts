@@ -1,3 +1,4 @@
+/** Schema documents as they are read, and their references to other files. */
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import type { XmlElement } from "../../xml/tree.ts";
 import type { DocumentReference } from "../components.ts";
@@ -5,7 +6,7 @@ import type { SchemaReport } from "../report.ts";
 import { checkSyntax } from "../syntax/check.ts";
 import { isXsd, tokenOf } from "../syntax/values.ts";
 
-/** An `xs:schema` element as read, before a chameleon takes its namespaces. */
+/** An `xs:schema` element as read, before a chameleon include gives it a namespace. */
 export interface SchemaSource {
   readonly url: string;
   readonly identity: string;
@@ -23,7 +24,7 @@ export interface Link {
   targets?: readonly SchemaSource[];
   /** Why the file could not be loaded. */
   failure?: Diagnostic;
-  /** Whether that file is on a site which may not be asked. */
+  /** Whether that file is on a host that we are not allowed to fetch from. */
   isRemote?: boolean;
 }
 
@@ -76,7 +77,10 @@ export function importedNamespace(node: XmlElement): string {
   return tokenOf(node, "namespace") ?? "";
 }
 
-/** The warning for a file that cannot be had, when the set does without it. */
+/**
+ * Turns a failure to load a file into a warning, for when the schemas do not need
+ * that file.
+ */
 export function asUnneeded(
   failure: Diagnostic,
   reason = "no name that is used depends on it",

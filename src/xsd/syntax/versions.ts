@@ -39,7 +39,10 @@ const NEWER_ATTRIBUTES: ReadonlyMap<string, readonly string[]> = new Map([
 
 const NAMES_TYPES = ["type", "base", "itemType", "memberTypes"];
 
-/** Whether anything that XSD 1.0 would read, in or below a node, is of XSD 1.1. */
+/**
+ * Whether a node or its descendants use XSD 1.1, apart from those that `vc:`
+ * attributes hide.
+ */
 export function usesNewer(node: XmlElement, report: SchemaReport): boolean {
   if (node.localName === "annotation") return false;
   return isNewerElement(node) || isNewerInAll(node) ||
@@ -143,7 +146,10 @@ function excludes(
   }
 }
 
-/** NaN, which excludes nothing, when it is no number. */
+/**
+ * The version that an attribute gives. If that is not a number, the result is NaN,
+ * which excludes nothing.
+ */
 function versionIn(attribute: XmlAttribute, report: SchemaReport): number {
   const value = collapse(attribute.value);
   if (isDecimal(value)) return Number(value);
