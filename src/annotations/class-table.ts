@@ -23,7 +23,7 @@ import { VALUE_KINDS } from "./value-kinds.ts";
 /** The XML type of a field's values, and the adapters on the way to it. */
 export interface ResolvedType {
   readonly type: Type;
-  /** From the field inwards. */
+  /** The adapters in order, from the field's value to the XML's. */
   readonly adapters: readonly Adaptation<unknown>[];
   /** The class that stands for `type`. */
   readonly target?: XmlClass;
@@ -121,7 +121,10 @@ export class ClassTable {
   }
 }
 
-/** Only a class has a `prototype` that cannot be assigned. */
+/**
+ * The class that a reference stands for, calling it if it is a `() => Class`. A
+ * class is told from such a function by its read-only `prototype`.
+ */
 export function classOf(reference: ClassReference): XmlClass {
   const isLazy = typeof reference === "function" && !notesOf(reference) &&
     Object.getOwnPropertyDescriptor(reference, "prototype")?.writable !== false;

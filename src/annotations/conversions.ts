@@ -1,4 +1,6 @@
-/** Between the runtime's plain data and the values that fields hold. */
+/**
+ * Converts between the runtime's plain data and the values that fields hold.
+ */
 import { fail } from "../diagnostics/diagnostic.ts";
 import type { Entry } from "../runtime/data.ts";
 import { WILDCARD_ENTRY, WRAPPED_ITEMS } from "../runtime/descriptor.ts";
@@ -18,7 +20,10 @@ const WIDE_INTEGER: Converter = {
   write: SAME.write,
 };
 
-/** Undefined when the field holds the data as it is. `names` are those of its entries. */
+/**
+ * A field's converter, or undefined if the field holds the data as it is.
+ * `names` are the entry names of its alternatives.
+ */
 export function converterOf(
   field: Field,
   names: readonly string[],
@@ -79,7 +84,10 @@ function passingNull(converter: Converter): Converter {
   };
 }
 
-/** What is no array is passed on, for the runtime to report. */
+/**
+ * Converts each item. A value that is not an array is passed on, for the
+ * runtime to report.
+ */
 function eachItem(item: Converter): Converter {
   const over = (convert: (item: unknown) => unknown) => (items: unknown) =>
     Array.isArray(items) ? items.map((each) => convert(each)) : items;
@@ -95,7 +103,11 @@ function wrapped(items: Converter): Converter {
   });
 }
 
-/** Entries name their element; the values of a field do so by their types. */
+/**
+ * Converts for a field with several possible elements. The runtime's entries
+ * name their element, but a field's values do not, so on writing a value's type
+ * picks it.
+ */
 function choice(
   field: Field,
   names: readonly string[],

@@ -32,7 +32,10 @@ export interface MemberNotes {
   readonly site: Error;
   /** Sorts the members of a class as they are declared. */
   readonly order: number;
-  /** More than one is a fault, which is reported with the others. */
+  /**
+   * A valid member has at most one role. More are recorded here, and reported
+   * later together with the other faults.
+   */
   readonly roles: FieldRole[];
   wrapper?: WrapperOptions;
   isList?: boolean;

@@ -66,7 +66,7 @@ export type BuiltinValues = {
   [Kind in keyof KindValues as (typeof NAMES)[Kind][number]]: KindValues[Kind];
 };
 
-/** By the name of a built-in type. */
+/** The kind of value of each built-in type, by the type's name. */
 export const VALUE_KINDS: ReadonlyMap<string, string> = new Map(
   Object.entries(NAMES).flatMap(([kind, names]) =>
     names.map((name) => [name, kind])

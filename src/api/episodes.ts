@@ -75,7 +75,10 @@ async function dependencyFiles(
   }
 }
 
-/** Those in a jar, a folder or an artifact. Rejects with a LoadError. */
+/**
+ * The URLs of the episodes in a jar, a folder or an artifact. Rejects with a
+ * LoadError.
+ */
 export async function episodesIn(
   url: string,
   loader: FileLoader,

@@ -14,11 +14,14 @@ export interface JavaTool<Call> {
   readonly options: OptionTable<Call>;
   /** Flags of the real tool that we do not have, each with the way round. */
   readonly refused: Readonly<Record<string, string>>;
-  /** What an argument adds that is no declared flag; undefined if it is wrong. */
+  /**
+   * Handles an argument that is not a declared flag. Returns what it adds to
+   * the call, or undefined if it is invalid.
+   */
   other(argument: string, call: Call): Call | undefined;
 }
 
-/** What a command line says. Throws a DiagnosticError. */
+/** Parses a command line into the tool's options. Throws a DiagnosticError. */
 export function readJavaFlags<Call extends object>(
   args: readonly string[],
   tool: JavaTool<Partial<Call>>,

@@ -1,4 +1,4 @@
-// `sampleXml`.
+// Implements the public `sampleXml`, which makes a valid document for a schema.
 import { DiagnosticError } from "../diagnostics/diagnostic.ts";
 import { rootNamed } from "../sample/roots.ts";
 import { Sampler } from "../sample/sampler.ts";

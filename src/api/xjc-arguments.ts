@@ -19,7 +19,7 @@ import {
 } from "./options/xjc-inputs.ts";
 import { XJC_SETTINGS, type XjcSettings } from "./options/xjc.ts";
 
-/** What a command line says. Whatever it does not say is missing. */
+/** A parsed xjc command line. Options that it does not give are undefined. */
 export interface XjcCall extends XjcSettings {
   readonly sources?: readonly string[];
   readonly xjbSources?: readonly string[];

@@ -2,7 +2,7 @@ import { type Diagnostic, formatPlace } from "../diagnostics/diagnostic.ts";
 import { printable } from "../diagnostics/render.ts";
 import { counted } from "./wording.ts";
 
-/** Fewer are taken in at a glance, and need no count. */
+/** With fewer diagnostics than this, no summary is needed. */
 const LEAST_TO_COUNT = 5;
 const MOST_KINDS = 12;
 

@@ -1,4 +1,7 @@
-/** What `jaxb xjc` and `jaxb schemagen` share: the Java tools' manners. */
+/**
+ * What `jaxb xjc` and `jaxb schemagen` share: help for their Java-style flags,
+ * and writing their output.
+ */
 import { type AnyOptionTable, flagsOf } from "../api/options/option.ts";
 import { EPISODE_PATH } from "../binding/episode-path.ts";
 import { hasErrors } from "../diagnostics/diagnostic.ts";

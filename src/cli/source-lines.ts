@@ -5,7 +5,10 @@ import { withoutBom, XmlDecoder } from "../xml/decode.ts";
 /** A document of one endless line must not be held whole for an excerpt. */
 const LONGEST_LINE = 2_000_000;
 
-/** The lines that these places point at, each file read once and only so far. */
+/**
+ * Reads the source lines that these places point at, and returns a look-up for
+ * them. Each file is read once, and only as far as the last line needed.
+ */
 export function sourceLines(
   places: readonly Place[],
   pathOf: (file: string) => string,

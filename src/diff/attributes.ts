@@ -47,7 +47,10 @@ function ruleOf(origin: AttributeUse | AttributeDeclaration): TextRule {
   return { datatype: type.datatype, type, constraint, origin, attribute: name };
 }
 
-/** What a type says about the attribute of a common name; undefined when it refuses it. */
+/**
+ * The rule that a type applies to an attribute, or undefined if it refuses it.
+ * `name` is in its common namespace (see `Version`).
+ */
 export function attributeRuleAt(
   version: Version,
   type: TypeDefinition,
@@ -150,7 +153,10 @@ function reportLoneUse(
   });
 }
 
-/** For the documents of either side that have the attribute of a common name. */
+/**
+ * The risks to the documents of either side that have this attribute. `name` is
+ * in its common namespace.
+ */
 export function risksOfAttribute(
   versions: Pair<Version>,
   site: Site,

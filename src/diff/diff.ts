@@ -74,7 +74,7 @@ export async function diffSchemaSets(
   return { changes, sites };
 }
 
-/** So many undecided changes get whole samples tried on them. */
+/** At most this many undecided changes are tried with whole samples. */
 const MAX_SAMPLED = 5;
 
 async function proveAll(

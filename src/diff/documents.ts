@@ -20,19 +20,28 @@ export type DocumentEdit = (
 /** Puts a text in the element or attribute that is being compared. */
 export type TextEdit = (side: Side, text?: string) => DocumentEdit;
 
+/** How to build a document that shows a change at the end of a route. */
 export interface Showing {
   readonly edit?: DocumentEdit;
-  /** Of the element at the end of the route. */
+  /** The style in which the element at the end of the route is built. */
   readonly style?: Style;
-  /** Whether a repair must leave its attributes and children, as it does minimal ones. */
+  /**
+   * Whether a repair must keep that element's attributes and children. Those of
+   * a minimal element are always kept.
+   */
   readonly isKept?: boolean;
-  /** The step whose element, with all below it, stands twice. */
+  /**
+   * The index of the step whose element, with its whole subtree, occurs twice.
+   */
   readonly doubled?: number;
 }
 
 const MINIMAL: Style = { detail: "minimal" };
 
-/** The way from the outermost root, then those from the global elements on it. */
+/**
+ * The routes to a site: the one from the root, then, if it is shorter, the one
+ * from the nearest global element on the way.
+ */
 export function routesTo(site: Site, side: Side): RouteStep[][] {
   const route: RouteStep[] = [];
   for (let at: Site | undefined = site; at; at = at.parent) {
@@ -44,7 +53,10 @@ export function routesTo(site: Site, side: Side): RouteStep[][] {
   return nearest > 0 ? [route, route.slice(nearest)] : [route];
 }
 
-/** The document, and the first element at the end of the route. */
+/**
+ * Builds a document along the route. `shown` is the first element built for its
+ * last step.
+ */
 export function documentAlong(
   version: Version,
   route: readonly RouteStep[],
@@ -122,7 +134,10 @@ export function giveAttribute(
     .concat({ name, value, isOptional: false });
 }
 
-/** A full instance, then varied ones, to try where nothing better is known. */
+/**
+ * The minimal style, the full one, and `count` random ones, to try where
+ * nothing better is known.
+ */
 export function variedStyles(
   count: number,
   hints?: readonly string[],
@@ -148,7 +163,8 @@ export class SiteRisks {
 
   /** The comparison has shown that the other side refuses the edited element. */
   certain(side: Side, edit?: DocumentEdit, doubt?: string): Risk {
-    // Assertions and references may need more than the least around the edit.
+    // A minimal element may not satisfy its assertions and references, so
+    // fuller styles are tried too.
     const styles = () => edit ? variedStyles(3) : [MINIMAL];
     const showings = () =>
       styles().map((style) => ({ edit, style, isKept: true }));
@@ -178,7 +194,8 @@ export class SiteRisks {
         const document = documentAlong(this.#versions[side], route, showing);
         if (!document) continue;
         const { root, shown } = document;
-        // A fault that has a code of its own, as a repeated ID, may show anywhere.
+        // A fault that is recognised by its code, such as a repeated ID, may be
+        // reported anywhere in the document.
         const faultIn = fault && (fault.codes ? root : shown);
         yield { root, shown, faultIn, ...fault };
       }

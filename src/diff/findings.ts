@@ -8,13 +8,19 @@ import type {
 import type { RouteStep } from "./route.ts";
 import type { Pair, Side, Version } from "./versions.ts";
 
-/** A place that documents of both versions can reach: an element, with one type. */
+/**
+ * A place that documents of both versions can reach: an element and the type
+ * that it has there, in each version.
+ */
 export interface Site {
   readonly parent: Site | undefined;
   readonly path: string;
   readonly elements: Pair<ElementDeclaration>;
   readonly types: Pair<TypeDefinition>;
-  /** The children that its parent can have on one side, with it among them. */
+  /**
+   * Makes a valid list of children for the parent, on one side, that includes
+   * this element.
+   */
   readonly siblings?: (side: Side) => RouteStep["siblings"];
 }
 
@@ -26,11 +32,12 @@ export interface Attempt {
   /** Whether the other side reads it as it is, without moving it to renamed namespaces. */
   readonly isVerbatim?: boolean;
   /**
-   * Missing where the comparison has shown that the change is what breaks it.
-   * Otherwise the other side must find a fault inside this element.
+   * The element inside which the other side must find a fault. It is missing
+   * when the comparison has already shown that the change breaks the document,
+   * so that any fault will do.
    */
   readonly faultIn?: SampleElement;
-  /** The codes of which that fault must have one. */
+  /** If given, that fault must have one of these codes. */
   readonly codes?: readonly string[];
 }
 
@@ -43,6 +50,7 @@ export interface Risk {
   readonly name?: string;
   /** The rule of the other side that a fault must point at. */
   readonly rule?: Origin;
+  /** Candidate documents that may prove the risk real. */
   attempts(): Iterable<Attempt>;
   /** Why it is undecided, if no attempt succeeds. */
   readonly doubt?: string;
@@ -77,6 +85,10 @@ export type ChangeCode =
   | "action-changed"
   | "code-changed";
 
+/**
+ * One difference between the versions, with the ways in which it may break
+ * documents.
+ */
 export interface Finding {
   readonly code: ChangeCode;
   readonly path: string;
@@ -84,7 +96,9 @@ export interface Finding {
   readonly places: Pair<Origin | undefined>;
   /** What changed. Findings with the same subjects and message are one change. */
   readonly subjects: readonly unknown[];
-  /** With none on a side, that side's documents are safe. */
+  /**
+   * If no risk concerns a side, the change is safe for that side's documents.
+   */
   readonly risks: Risk[];
 }
 
@@ -94,7 +108,10 @@ export interface Comparison {
   report(finding: Finding): void;
   /** Asks for the elements of a site to be compared. */
   visit(site: Site): void;
-  /** Where wildcards of both sides look global declarations up. */
+  /**
+   * The places where both sides have a wildcard, and so may admit global
+   * declarations.
+   */
   readonly openings: Opening[];
 }
 

@@ -1,7 +1,8 @@
 /**
- * Assertions, type alternatives and identity constraints look at typed values. One
- * that is unchanged can still give another answer when a type or a default changes:
- * "1" and "01" are two keys as strings, and one as integers.
+ * Risks from "observers": assertions, type alternatives and identity
+ * constraints, all of which look at typed values. An unchanged observer can
+ * still give another answer when a type or a default changes: "1" and "01" are
+ * two keys as strings, but one as integers.
  */
 import type { XPathTest } from "../datatypes/datatype.ts";
 import { namesIn } from "../sample/conditions.ts";
@@ -37,7 +38,7 @@ export const ASSERTION_FAULTS: readonly string[] = [
 
 interface ObservedContents {
   readonly types: TypeDefinition[];
-  /** The names and stars in the XPaths that look at values. */
+  /** The local names, and `*`, in the XPaths that look at values. */
   readonly observed: Set<string>;
   readonly hasKeys: boolean;
 }
@@ -92,7 +93,10 @@ export function reachableTypes(schemas: SchemaSet): readonly TypeDefinition[] {
   return contentsOf(schemas).types;
 }
 
-/** For an element or attribute of this name that is now read differently; with none, for any. */
+/**
+ * The risks that an observer looks at the element or attribute `name`, whose
+ * value is now read differently. Without a name, any observer counts.
+ */
 export function risksOfObservers(
   versions: Pair<Version>,
   site: Site,

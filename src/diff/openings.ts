@@ -1,4 +1,7 @@
-/** Global declarations that came or went, as the wildcards that look them up see it. */
+/**
+ * How adding or removing a global declaration affects the wildcards that look
+ * it up.
+ */
 import { wildcardOf } from "../sample/choices.ts";
 import { termsOf } from "../sample/terms.ts";
 import { clark, type QName } from "../xml/names.ts";
@@ -19,7 +22,11 @@ import { treatmentOf } from "./wildcards.ts";
 
 const MAX_OPENINGS_TRIED = 5;
 
-/** A lax wildcard lets any content pass under a name, until that name is declared. */
+/**
+ * The risks of a global element that only one side declares. A lax wildcard
+ * accepts any content under an undeclared name, but validates it once the name
+ * is declared.
+ */
 export function risksUnderWildcards(
   comparison: Comparison,
   name: QName,
@@ -80,7 +87,10 @@ export function risksUnderWildcards(
   return risks;
 }
 
-/** Global attributes matter, beyond their uses, where wildcards look them up. */
+/**
+ * Compares global attributes at the places where a wildcard looks them up.
+ * Their explicit uses are compared with the types that have them.
+ */
 export function compareGlobalAttributes(comparison: Comparison): void {
   const { versions, openings } = comparison;
   for (const side of SIDES) {

@@ -14,7 +14,7 @@ export interface Witness {
   readonly xml: string;
   /** What the validator of the other version says about it. */
   readonly fault: string;
-  /** The line that it says so of. */
+  /** The line of the document at which that fault is reported. */
   readonly line: number;
 }
 
@@ -25,13 +25,20 @@ export type Proof =
 
 const NO_DOCUMENT =
   "No document was found that shows it and is otherwise valid.";
-/** A change in a shared part has a risk at each use; so many are tried. */
+/**
+ * A change in a shared component has a risk at each use. Only this many are
+ * tried.
+ */
 const MAX_RISKS_TRIED = 25;
 /** Attempts are many and cheap to make, so none is repaired for long. */
 const MAX_REPAIRS = 80;
 const SAMPLES_TRIED = 9;
 const MAX_SAMPLE = 1000;
 
+/**
+ * Decides a change's effect on one side's documents: safe if it has no risk,
+ * breaking if a witness is found, and undecided otherwise.
+ */
 export async function prove(
   versions: Pair<Version>,
   risks: readonly Risk[],
@@ -55,8 +62,9 @@ export async function prove(
 }
 
 /**
- * The last resort, for when nothing at all is proved on a side. Any sample that the
- * other side refuses must then be due to an undecided change.
+ * Looks for a witness among general samples. This is the last resort, used only
+ * when no change is proved breaking on this side, because only then must a
+ * sample that the other side refuses be due to an undecided change.
  */
 export async function proveBySamples(
   versions: Pair<Version>,
@@ -80,6 +88,10 @@ export async function proveBySamples(
   return undefined;
 }
 
+/**
+ * Repairs the attempt until its own side accepts it. If the other side then
+ * refuses it, prunes it for as long as both verdicts stay the same.
+ */
 async function witnessOf(
   versions: Pair<Version>,
   risk: Risk,
@@ -108,7 +120,11 @@ async function witnessOf(
   return witness;
 }
 
-/** The fault that the change causes, or any where the comparison has shown that there is one. */
+/**
+ * Picks the fault to quote in the witness. With `faultIn`, it must lie inside
+ * that element and fit the risk. Without, any fault will do, and the nearest to
+ * the changed element is preferred.
+ */
 function faultOf(
   { faults, elements }: Verdict,
   { rule, name }: Risk,

@@ -1,4 +1,7 @@
-/** The risks between content that a declaration checks and content that nothing does. */
+/**
+ * The risks when one version checks an element's content against a declaration
+ * and the other leaves it open.
+ */
 import { Builder } from "../sample/builder.ts";
 import {
   FOREIGN_NAMESPACE,
@@ -23,7 +26,7 @@ import { opposite, type Pair, type Side, type Version } from "./versions.ts";
 
 const STRANGER = { namespace: FOREIGN_NAMESPACE, localName: "other" };
 
-/** One of these breaks nearly any declaration. */
+/** Contents to try. Nearly every declaration refuses at least one of them. */
 const ARBITRARY_CONTENT: readonly DocumentEdit[] = [
   (element) => giveText(element, "any text"),
   () => {},
@@ -47,7 +50,10 @@ function checkingOf(
     (type === ANY_TYPE ? "lax" : "declared");
 }
 
-/** At a site where at least one side has `xs:anyType`, or no declaration at all. */
+/**
+ * The risks to one side's documents at a site where at least one version has
+ * `xs:anyType` or no declaration at all.
+ */
 export function risksOfUndeclared(
   versions: Pair<Version>,
   site: Site,
@@ -99,7 +105,11 @@ function* brokenGlobals(versions: Pair<Version>, side: Side) {
   }
 }
 
-/** Whether lax validation could check anything in a type's content by another rule. */
+/**
+ * Whether the other side, validating this type's content laxly, could apply a
+ * global declaration that this side does not. That can happen where a local
+ * name matches a global one, or where a wildcard skipped the content.
+ */
 function meetsGlobals(
   versions: Pair<Version>,
   side: Side,

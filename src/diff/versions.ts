@@ -5,8 +5,9 @@ import { cached } from "../collections/cached.ts";
 import { clark, type QName } from "../xml/names.ts";
 import type { SchemaSet } from "../xsd/components.ts";
 
-/** The old one, then the new one. */
+/** An item of the old version, then its counterpart in the new one. */
 export type Pair<Item> = readonly [Item, Item];
+/** An index into a `Pair`: 0 is the old version, and 1 is the new. */
 export type Side = 0 | 1;
 
 export const SIDES: readonly Side[] = [0, 1];
@@ -20,8 +21,9 @@ export function both<Item>(of: (side: Side) => Item): Pair<Item> {
 }
 
 /**
- * A namespace that was renamed has one common name on both sides. Names that
- * correspond then have equal keys, and the rest of the comparison need not know.
+ * One of the two schema sets. A renamed namespace is given one "common" name on
+ * both sides, beside each side's "own" name. Corresponding names then have
+ * equal keys, so the rest of the comparison can ignore renaming.
  */
 export class Version extends Sampler {
   /** This side's namespaces that have another name on the other. */
@@ -75,7 +77,11 @@ export function versionsOf(sets: Pair<SchemaSet>): Pair<Version> {
   return both((side) => new Version(sets[side], prefixes, renames, side));
 }
 
-/** Pairs namespaces that only one side has, those with most names in common first. */
+/**
+ * Guesses which namespaces were renamed, by pairing one that only the old side
+ * has with one that only the new side has. The pairs that share the most local
+ * names are chosen first.
+ */
 function renamedNamespaces(sets: Pair<SchemaSet>): Pair<string>[] {
   const [before, after] = both((side) => namesByNamespace(sets[side]));
   const candidates: { rename: Pair<string>; shared: number }[] = [];

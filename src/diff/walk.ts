@@ -35,7 +35,10 @@ export class ComparisonWalk implements Comparison {
   readonly #identities = new Identities();
   readonly #seen = new Set<string>();
   #pending: Site[] = [];
-  /** Sites that need an `xsi:type` come last, so that paths do without where they can. */
+  /**
+   * Sites that need an `xsi:type`. They are compared last, so that a change is
+   * reported at a path without `xsi:type` whenever it has one.
+   */
   #retyped: Site[] = [];
 
   constructor(versions: Pair<Version>) {
@@ -81,6 +84,10 @@ export class ComparisonWalk implements Comparison {
     if (this.#isNew(site.elements)) this.#pending.push(site);
   }
 
+  /**
+   * Records this combination of parts, and says whether it is met for the first
+   * time.
+   */
   #isNew(parts: readonly unknown[]): boolean {
     const { size } = this.#seen;
     return this.#seen.add(this.#identities.keyOf(parts)).size > size;

@@ -21,7 +21,7 @@ interface ZipEntry {
   readonly checksum: number;
   readonly size: number;
   readonly storedSize: number;
-  /** Of its local header. */
+  /** The offset of its local header. */
   readonly offset: number;
 }
 
@@ -111,7 +111,11 @@ export class Archive {
     throw new RangeError();
   }
 
-  /** §4.5.3: those of size, stored size and offset that did not fit, in this order. */
+  /**
+   * The 64-bit values in the zip64 extra field (§4.5.3). They are the size, the
+   * stored size and the offset, in this order, but only those that did not fit
+   * in 32 bits.
+   */
   #zip64Values(start: number, end: number): number[] {
     for (let at = start; at + 4 <= end; at += 4 + this.#uint16(at + 2)) {
       if (this.#uint16(at) !== ZIP64_EXTRA_FIELD) continue;
@@ -175,7 +179,7 @@ const CRC_TABLE = Uint32Array.from({ length: 256 }, (_, byte) => {
   return value;
 });
 
-/** §4.4.7. */
+/** The checksum of an entry (§4.4.7). */
 function crc32(bytes: Uint8Array): number {
   let crc = -1;
   for (let i = 0; i < bytes.length; i++) {

@@ -9,21 +9,28 @@ import {
 } from "./locations.ts";
 
 export interface Confinement {
-  /** The project's. Without one, the current folder and the document's own count. */
+  /**
+   * The project's root folder. Without one, the current folder and the
+   * document's own folder are allowed instead.
+   */
   readonly root: string | undefined;
-  /** The DTDs that the user named. */
+  /** The DTDs that the user named. Their folders are allowed too. */
   readonly dtdUrls: readonly string[];
   readonly documentUrl: string | undefined;
 }
 
-/** A link counts as the file that it leads to. */
+/**
+ * Whether the URL lies in an allowed folder. A symbolic link counts as the file
+ * that it leads to, so a link cannot be used to leave those folders.
+ */
 export function isConfinedTo(
   url: string,
   { root, dtdUrls, documentUrl }: Confinement,
 ): boolean {
   const isBesideDtd = (dtd: string) =>
     url.startsWith(dtd.replace(/[^/]*$/, ""));
-  // The loader refuses these itself, and says how to map them.
+  // Remote URLs pass here because the loader refuses them itself, with a hint
+  // on how to map them.
   if (/^(jar:)*https?:/.test(url)) return true;
   if (url.startsWith("jar:") && dtdUrls.some(isBesideDtd)) return true;
   const path = fromFileUrl(url.replace(/^(?:jar:)+(.*?)!\/.*$/, "$1"));
@@ -39,12 +46,13 @@ export function isConfinedTo(
   const realFolders = folders.map(resolved);
   const holds = (file: string) => (folder: string) =>
     isWithinFolder(folder, file);
-  // What is outside by its name is not even looked at.
+  // The path is first checked as written, so that the file system is never
+  // asked about a path that is plainly outside.
   return [...folders, ...realFolders].some(holds(resolvePath(path))) &&
     realFolders.some(holds(resolved(resolvePath(path))));
 }
 
-/** With its links followed, as far as it exists. */
+/** Follows the symbolic links in the part of the path that exists. */
 function resolved(path: string): string {
   const real = realPath(path);
   if (real !== undefined) return resolvePath(real);

@@ -1,7 +1,7 @@
-// The one file over Deno's file APIs. Calls are synchronous, since a promise
+// The only wrapper of Deno's file APIs. Calls are synchronous, since a promise
 // costs more than the system call behind it. A failure of the file system is a
-// DiagnosticError; a missing Deno permission passes through as it is. On Node,
-// tools/package/node/deno.ts stands in for the calls that read.
+// DiagnosticError, but a missing Deno permission passes through as it is. On
+// Node, tools/package/node/deno.ts stands in for the calls that read.
 import { fail } from "../diagnostics/diagnostic.ts";
 
 export type FileKind = "file" | "folder" | "other";
@@ -110,8 +110,10 @@ export function writeFile(path: string, content: string | Uint8Array): void {
 }
 
 /**
- * A reader sees all of the old or all of the new, also when the disk fills. A
- * link and the file's permissions stay. Writers must take turns.
+ * Replaces a file atomically: a reader sees all of the old content or all of
+ * the new, even if the disk fills. A link and the file's permissions are kept.
+ * Two writers must not replace one file at once, since they would share the
+ * temporary name.
  */
 export function replaceFile(path: string, content: string | Uint8Array): void {
   const target = realPath(path) ?? path;
@@ -159,7 +161,7 @@ export function removeEmptyFolder(path: string): boolean {
   return true;
 }
 
-/** Only for a path of our own making. */
+/** Removes a path recursively. Use it only on paths that we created. */
 export function removeTree(path: string): void {
   unlessMissing("remove", path, () => {
     Deno.removeSync(path, { recursive: true });

@@ -38,7 +38,7 @@ export async function hashFile(
   return hasher.digest("hex");
 }
 
-/** Of the names in a folder. A folder that is not there has none. */
+/** The hash of the names in a folder. A missing folder counts as empty. */
 export function hashListing(folder: string): Promise<string> {
   return sha256(listFolder(folder).map(({ name }) => name).join("/"));
 }

@@ -1,5 +1,6 @@
-// URLs and slashed paths. These stand apart from paths.ts because loading
-// node:path would be a fifth of a run that has nothing to do.
+// URLs, and paths written with "/". These are kept apart from paths.ts because
+// loading node:path would take a fifth of the time of a run that has nothing to
+// do.
 import { resolveUrl } from "../xml/loader.ts";
 import { currentFolder } from "./files.ts";
 
@@ -32,7 +33,10 @@ export function resolvePath(path: string, base: string = "."): string {
   );
 }
 
-/** The slashed way from a folder to a path, both absolute. */
+/**
+ * The relative path, written with `/`, from a folder to a path. Both are
+ * absolute.
+ */
 export function relativePath(from: string, to: string): string {
   return wayBetween(slashed(from), slashed(to));
 }
@@ -46,7 +50,10 @@ export interface SlashedPaths {
   isRooted(path: string): boolean;
   /** Where a path leads from an absolute folder, without `.` and `..`. */
   follow(folder: string, path: string): string;
-  /** The way between two absolute paths; to another drive, the path itself. */
+  /**
+   * The relative path between two absolute ones, or `to` itself if it is on
+   * another drive.
+   */
   wayBetween(from: string, to: string): string;
 }
 
@@ -55,7 +62,9 @@ export function slashedPaths(windows: boolean): SlashedPaths {
   const start = windows ? /^(([a-z]:|\/\/[^/]+\/[^/]+)(\/|$)|\/)/i : /^\//;
   const fold = (name?: string) => windows ? name?.toLowerCase() : name;
 
-  /** The top, with its slash, and then each name. */
+  /**
+   * Splits a path into its root, such as `/` or `C:/`, and the names below it.
+   */
   function partsOf(path: string): string[] {
     const [top] = start.exec(path)!;
     const names: string[] = [];

@@ -21,7 +21,10 @@ export function permissionDiagnostic(thrown: unknown): Diagnostic | undefined {
   );
 }
 
-/** Where a permission flag goes. `target` is what Deno refused, in its quotes. */
+/**
+ * A hint that says where to put a permission flag. `target` is what Deno
+ * refused, in quotes as in its message.
+ */
 export function howToGrant(flag: string, target = ""): string {
   if (!environmentVariable(LAUNCHER_VARIABLE)) {
     return `Add ${flag} to the deno command or task that runs jaxb.`;

@@ -1,5 +1,7 @@
-// A worker's module exports its own URL, since a bundler renames modules and
-// keeps only those that are imported. So it must know when it is the entry.
+// Starts workers. A worker's module is imported for its URL, since a bundler
+// renames modules and keeps only those that are imported. It therefore loads in
+// the main thread too, and uses `portOf` to learn whether it is running as the
+// worker.
 
 /** A worker's end of the line to the thread that started it. */
 export interface WorkerPort<Received, Sent> {

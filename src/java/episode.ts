@@ -11,7 +11,10 @@ import { typeName } from "./code/types.ts";
 import { superclassOf } from "./emit/beans.ts";
 import type { Emitter } from "./emit/emitter.ts";
 
-/** `emitted` are all classes, and `removed` names those of them that a plugin took away. */
+/**
+ * Writes the episode. `emitted` holds every class, and `removed` names those
+ * that a plugin took away.
+ */
 export function writeEpisode(
   binder: Binder,
   emitter: Emitter,
@@ -24,7 +27,8 @@ export function writeEpisode(
     if (!byNamespace.has(namespace)) byNamespace.set(namespace, []);
     return byNamespace.get(namespace)!;
   };
-  // A namespace of elements alone has an ObjectFactory, which must not be written twice.
+  // A namespace with only elements is listed too. It has an ObjectFactory,
+  // which a later run must not write again.
   for (const { declaration, scope } of binder.model.elements) {
     if (!scope) classesOf(declaration.name);
   }

@@ -99,7 +99,8 @@ export class Artifacts implements ArtifactFinder {
       if (buildTool?.classpath) return [];
       return this.#local.dependencyPaths(path, scope, gaps);
     });
-    // Maven's own list starts with what is compiled from our output.
+    // Maven's class path starts with the project's own classes. They are
+    // compiled from our output, so they must not be an input.
     const own = buildTool?.classpath && this.#local.ownOutputFolder(scope);
     const given = buildTool?.classpath?.filter((entry) => entry !== own) ?? [];
     const entries = [...new Set([...named, ...given])];
@@ -127,7 +128,10 @@ export class Artifacts implements ArtifactFinder {
     throw new LoadError("missing", `The class path holds no ${name}`, hint);
   }
 
-  /** A jar is known by its place in a repository, or else by its own record. */
+  /**
+   * The class path entry that is this artifact. A jar is recognised by its path
+   * in a repository or, elsewhere, by its file name or its pom.properties.
+   */
   async #onClasspath(artifact: Coordinates): Promise<string | undefined> {
     const { groupId, artifactId, version } = artifact;
     const { classpath = [], buildTool } = this.options;

@@ -59,7 +59,7 @@ export function coordinatesOf(element: PomElement): Coordinates {
   };
 }
 
-/** Equal for two versions of one artifact. */
+/** A key that identifies an artifact whatever its version. */
 export function keyOf(artifact: Coordinates): string {
   return `${artifact.groupId}:${artifact.artifactId}:${endingOf(artifact)}`;
 }

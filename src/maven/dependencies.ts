@@ -47,7 +47,10 @@ export function dependenciesOf(
   return [...found.values()];
 }
 
-/** By {@link keyOf}, with those of the imported bills of materials. */
+/**
+ * A project's managed dependencies by {@link keyOf}, including those of the
+ * bills of materials that it imports.
+ */
 export function managedDependenciesOf(
   project: MavenProject,
   findProject: FindProject,

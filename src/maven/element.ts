@@ -18,7 +18,10 @@ export class PomElement {
     readonly text: string = "",
     readonly children: readonly PomElement[] = [],
     readonly attributes: Readonly<Record<string, string>> = {},
-    /** Of a merged element, that of the part which prevails. */
+    /**
+     * Where it was written. A merged element has the place of the prevailing
+     * one.
+     */
     readonly origin?: ElementOffsets,
   ) {}
 
@@ -89,13 +92,22 @@ export interface MavenFile {
   readonly root: PomElement;
 }
 
-/** Comments and the like, which are passed over, and tags. */
+/**
+ * Matches tags, and also comments, CDATA and declarations, so that text inside
+ * those is not taken for a tag. Only a tag sets the group, to "/" or "".
+ */
 const MARKUP =
   /<!--.*?-->|<!\[CDATA\[.*?\]\]>|<\?.*?\?>|<![^>[]*(?:\[.*?\]\s*)?>|<(\/?)(?:[^>"']|"[^"]*"|'[^']*')*>/gs;
-/** Maven knows HTML's entities, as in a developer's name. */
+/**
+ * Maven accepts HTML entities, as in a developer's name. We replace each with
+ * as many "?" characters, so that offsets stay right.
+ */
 const HTML_ENTITY = /&(?!(?:amp|lt|gt|quot|apos);)[A-Za-z]\w*;/g;
 
-/** Throws a DiagnosticError. */
+/**
+ * Parses a POM or a settings file. Throws a DiagnosticError if it is neither
+ * well-formed nor readable by Maven's looser rules, or has the wrong root.
+ */
 export function readMavenFile(
   content: Uint8Array | string,
   file: string,
@@ -117,7 +129,7 @@ export function readMavenFile(
 
 type Span = { start: number; endTag?: number; end: number };
 
-/** Of each element of well-formed text, in document order. */
+/** The offsets of each element of a well-formed text, in document order. */
 function spansIn(text: string): Span[] {
   const spans: Span[] = [];
   const open: Span[] = [];

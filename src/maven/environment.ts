@@ -66,7 +66,11 @@ export class MavenEnvironment {
     return bytes;
   }
 
-  /** A stamp learns only of a file that is missing; one that is there is read later. */
+  /**
+   * Whether a path exists. If it does not, its folder is reported through
+   * `onList`, so that a stamp notices when it appears. One that exists is
+   * recorded later, when it is read.
+   */
   exists(path: string): boolean {
     if (statusOf(path)) return true;
     this.options.onList?.(folderOf(path));
@@ -106,7 +110,10 @@ export class MavenEnvironment {
     });
   }
 
-  /** Undefined when Deno does not let us learn the home folder. */
+  /**
+   * The local repository's path, or undefined if it depends on something that
+   * we cannot learn, such as a home folder that Deno hides.
+   */
   get localRepository(): string | undefined {
     const inOptions = /-Dmaven\.repo\.local=("[^"]+"|\S+)/
       .exec(environmentVariable("MAVEN_OPTS") ?? "")?.[1].replaceAll('"', "");
@@ -171,7 +178,10 @@ function homeFolder(): string | undefined {
   return environmentVariable("HOME") ?? environmentVariable("USERPROFILE");
 }
 
-/** Of the JDK that Maven would run on, from its `release` file, so that no JVM starts. */
+/**
+ * The version of the JDK that Maven would run on. It is read from the JDK's
+ * `release` file, so that no JVM has to start.
+ */
 function javaVersion(): string | undefined {
   const folders = (environmentVariable("PATH") ?? "/usr/bin")
     .split(PATH_DELIMITER);
@@ -189,7 +199,10 @@ function javaVersion(): string | undefined {
   }
 }
 
-/** For a look outside the project, which may not be allowed. */
+/**
+ * Runs a look-up outside the project, and gives undefined if it fails, as when
+ * Deno does not permit it.
+ */
 function ifPermitted<T>(look: () => T): T | undefined {
   try {
     return look();

@@ -71,7 +71,11 @@ export class LocalArtifacts {
     throw this.#missing({ ...artifact, version }, sibling);
   }
 
-  /** As `outputOf`, but a sibling's own file is newer than any built copy of it. */
+  /**
+   * The jar or folder from which to read an artifact's file `name`. A sibling
+   * module's resource folder is preferred, being more recent than any built
+   * copy.
+   */
   holderOf(artifact: Coordinates, name: string): string {
     const isPlain = endingOf(artifact) === ".jar";
     const sibling = isPlain ? this.siblingOf(artifact) : undefined;

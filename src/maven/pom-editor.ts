@@ -26,7 +26,7 @@ export class PomEditor {
     this.#step = (first && this.#marginOf(first)) || "  ";
   }
 
-  /** With its lines, where it has them to itself. */
+  /** Removes an element, and its lines too if nothing else is on them. */
   remove(element: PomElement): void {
     const { text } = this.pom;
     const { start, end } = originOf(element);
@@ -104,7 +104,7 @@ export class PomEditor {
     return text + this.pom.text.slice(done);
   }
 
-  /** Undefined when the element does not start its line. */
+  /** The element's indentation, or undefined if it does not start its line. */
   #marginOf(element: PomElement): string | undefined {
     const before = this.pom.text.slice(0, originOf(element).start);
     return /\n([ \t]*)$/.exec(before)?.[1];

@@ -5,7 +5,7 @@ import type { PomElement } from "./element.ts";
 import type { MavenEnvironment } from "./environment.ts";
 import { isInRange, isRange } from "./versions.ts";
 
-/** For a machine whose JDK we cannot find. */
+/** The Java version to assume when no JDK can be found. */
 const ASSUMED_JDK = "17";
 
 export function idOf(profile: PomElement): string {
@@ -20,8 +20,8 @@ export function dependsOnMachine(profile: PomElement): boolean {
 }
 
 /**
- * Those of one POM or settings file that are active when the project in `folder`
- * is built. `choices` prevail over the environment's.
+ * The profiles of one POM or settings file that are active when the project in
+ * `folder` is built. `choices` override those of the environment.
  */
 export function activeProfilesOf(
   root: PomElement,

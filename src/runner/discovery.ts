@@ -45,7 +45,10 @@ export class InputFinder {
     }));
   }
 
-  /** `isHidden` knows, by its path from the root, a generated file that is no input. */
+  /**
+   * `isHidden` takes a path relative to the root, and is true for a generated
+   * file that must not be an input.
+   */
   async discover(isHidden: (path: string) => boolean): Promise<Discovery> {
     this.#isHidden = isHidden;
     const { project } = this;
@@ -76,7 +79,7 @@ export class InputFinder {
     };
   }
 
-  /** What no filter need say: the file cannot be input, whatever the list. */
+  /** Why a file cannot be an input, whatever the filters say. */
   #whyUnfit(path: string, own: InputSearch): string | undefined {
     const { searches, products } = this.execution;
     if (this.project.absolute(path) === this.project.configFile) {

@@ -10,7 +10,10 @@ export type Inputs = Readonly<Partial<Record<string, readonly string[]>>>;
 export interface InputSearch extends StepInput {
   /** Files, folders, globs and URLs, from the root. */
   readonly entries: readonly string[];
-  /** The user named none of them, so that none need exist. */
+  /**
+   * True when the entries are defaults. The user did not name them, so they
+   * need not exist.
+   */
   readonly isDefault: boolean;
 }
 
@@ -28,13 +31,16 @@ export interface Execution {
   readonly step: StepName;
   readonly skip: boolean;
   readonly scope: "main" | "test";
-  /** Those that the config names, in `dependsOn` or `episodes`. */
+  /**
+   * The ids of the executions that the config names in `dependsOn` or
+   * `episodes`.
+   */
   readonly dependsOn: readonly string[];
   readonly searches: readonly InputSearch[];
   /** From the root. Missing when its step writes no files. */
   readonly outputDirectory?: string;
   readonly products: readonly Product[];
-  /** Those that shape the result and differ from their defaults. */
+  /** The options that affect the result and differ from their defaults. */
   readonly options: Partial<ExecutionConfig> & Partial<OutputOptions>;
   readonly quiet: boolean;
   readonly verbose: boolean;

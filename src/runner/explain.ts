@@ -5,7 +5,10 @@ import {
 } from "../diagnostics/diagnostic.ts";
 import { permissionDiagnostic } from "../io/permissions.ts";
 
-/** Whatever one execution throws, as diagnostics, so that the others can go on. */
+/**
+ * Turns whatever an execution throws into diagnostics, so that the others can
+ * go on.
+ */
 export function explain(thrown: unknown): readonly Diagnostic[] {
   if (thrown instanceof DiagnosticError) return thrown.diagnostics;
   const stack = thrown instanceof Error ? thrown.stack ?? "" : "";

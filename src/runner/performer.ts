@@ -14,7 +14,10 @@ import type { Staleness } from "./staleness.ts";
 import { stepOf } from "./steps/mod.ts";
 
 export interface PerformerOptions {
-  /** `check` compares in place of writing; `dry-run` only says what is stale. */
+  /**
+   * `check` compares the output with the disk instead of writing it. `dry-run`
+   * only says what is stale.
+   */
   readonly mode?: "write" | "check" | "dry-run";
   readonly jobs?: number;
 }
@@ -42,7 +45,10 @@ export class Performer {
     this.#dispatcher[Symbol.dispose]();
   }
 
-  /** Announces work that may be done side by side, before `perform` asks for it. */
+  /**
+   * Hands a batch of work to the dispatcher ahead of `perform`, so that it can
+   * run in parallel.
+   */
   async prepare(works: readonly Work[]): Promise<void> {
     const hidden = (await this.session.abandoned()).identities();
     this.#results = this.#dispatcher.dispatch(
@@ -51,6 +57,7 @@ export class Performer {
     );
   }
 
+  /** Gets the step's result for prepared work. No output is written yet. */
   async perform(work: Work): Promise<StepResult> {
     const { execution, staleness: { reasons, discovery, missingInput } } = work;
     this.session.emit({ type: "start", id: execution.id, reasons });
@@ -65,6 +72,11 @@ export class Performer {
     return { ...result, diagnostics };
   }
 
+  /**
+   * Acts on a step's result: writes its files and its stamp or, in `check`
+   * mode, compares the files with the disk. A result with errors writes
+   * nothing.
+   */
   async conclude(
     work: Work,
     result: StepResult,
@@ -136,7 +148,10 @@ export class Performer {
     return { ...known, status: "skipped", reasons: ["it has no sources"] };
   }
 
-  /** What `old` records was read for documents that were not checked again. */
+  /**
+   * The stamp's record of this run. The reads and pins of the `old` stamp are
+   * kept, since the documents that were not checked again still depend on them.
+   */
   async #recordOf(
     { fingerprint }: Staleness,
     { reads, pins, usesClasspath }: StepResult,
@@ -164,6 +179,10 @@ export class Performer {
       : { status: "failed", reasons: ["its output has drifted"], diagnostics };
   }
 
+  /**
+   * Stamps a step that works a document at a time. A failed document is
+   * recorded as null, so that the next run checks it again.
+   */
   async #recordDocuments(
     { staleness }: Work,
     result: StepResult,
@@ -222,7 +241,8 @@ export class Performer {
 function needsEngine({ execution, staleness }: Work): boolean {
   const { missingInput, stampHolds, staleDocuments } = staleness;
   const { documentRole } = stepOf(execution);
-  // With no documents, a fault in the schemas is still worth hearing of.
+  // The step runs even with no documents, so that faults in the schemas are
+  // reported.
   if (missingInput) return missingInput.role === documentRole;
   return !stampHolds || staleDocuments.length > 0;
 }

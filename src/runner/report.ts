@@ -60,10 +60,13 @@ export interface ExecutionResult extends ExecutionReport {
   readonly milliseconds: number;
   /** How many files it generates, unchanged ones included. */
   readonly outputCount?: number;
-  /** Of a validation: each document, with its share of `diagnostics`. */
+  /** For a validation, each document with its share of `diagnostics`. */
   readonly documents?: readonly DocumentResult[];
   readonly discovery?: Discovery;
-  /** Each file that its status rests on, as it was when it was read. */
+  /**
+   * The hash of each file that its status depends on, as the file was when
+   * read.
+   */
   readonly seen?: Hashes;
 }
 

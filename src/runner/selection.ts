@@ -13,9 +13,15 @@ export interface Shard {
 }
 
 export interface Selection {
-  /** In the config's order, without those that they need. */
+  /**
+   * The selected executions in the config's order. Those that they need are not
+   * added here.
+   */
   readonly executions: readonly Execution[];
-  /** Whether this run answers for a document of a validation. */
+  /**
+   * Whether this run, and not another shard, checks this document of a
+   * validation.
+   */
   covers(execution: Execution, document: string): boolean;
 }
 
@@ -38,9 +44,10 @@ export function byIds(
 }
 
 /**
- * Executions that need each other go to one shard together, so that none runs
- * twice. A validation on its own goes to every shard, with a share of its
- * documents. A hash of the name decides, so that new work moves no old work.
+ * Selects executions by id and by shard. Executions that need each other go to
+ * the same shard, so that none runs twice. A validation with no such links goes
+ * to every shard, each taking a share of its documents. A hash of the name
+ * picks the shard, so adding work does not move existing work.
  */
 export function select(
   graph: Graph,

@@ -60,7 +60,10 @@ export class Session {
     }
   }
 
-  /** For looking alone, while another run may be writing. */
+  /**
+   * A read-only session that takes no lock, for use while another run may be
+   * writing.
+   */
   static unlocked(config: ResolvedConfig): Session {
     return new Session(config, { readOnly: true }, undefined);
   }
@@ -102,7 +105,10 @@ export class Session {
     return finder.discover((path) => abandoned.has(path) || isOwn(path));
   }
 
-  /** Hashes as a reader sees the files: an abandoned one is not there. */
+  /**
+   * Hashes files as a step would see them, so an abandoned output counts as
+   * missing.
+   */
   async hashInputs(paths: readonly string[]): Promise<(string | null)[]> {
     const abandoned = await this.abandoned();
     const hashes = await this.hashes.of(paths);
@@ -136,7 +142,10 @@ export class Session {
     );
   }
 
-  /** Knows the files that only this execution writes, which are never its input. */
+  /**
+   * Makes a test for the files that only this execution writes, which must
+   * never be its input.
+   */
   async #ownOutputsOf(
     execution: Execution,
   ): Promise<(path: string) => boolean> {
@@ -154,7 +163,10 @@ export class Session {
   }
 }
 
-/** All configs of a folder share it, since they may share outputs and pins. */
+/**
+ * All the configs of a folder share one lock, since they may share outputs and
+ * pins.
+ */
 export function lockFileOf(project: Project): string {
   return project.absolute(`${STATE_FOLDER}/lock`);
 }

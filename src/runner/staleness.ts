@@ -1,3 +1,7 @@
+/**
+ * Decides whether an execution must run, by comparing its stamp with the
+ * present state.
+ */
 import { isUrl } from "../io/locations.ts";
 import type { Discovery } from "./discovery.ts";
 import type { Execution, Inputs } from "./execution.ts";
@@ -26,25 +30,26 @@ export type Fingerprint = Pick<
   "id" | "tool" | "options" | "code" | "inputs" | "outputDirectory" | "products"
 >;
 
-/** How an execution stands to its stamp. */
+/** Whether an execution must run, and why. */
 export interface Staleness {
   readonly discovery: Discovery;
   readonly fingerprint: Fingerprint;
   readonly stamp?: Stamp;
   readonly missingInput?: MissingInput;
-  /** Empty when it is fresh. */
+  /** Why it must run. Empty when it is fresh. */
   readonly reasons: readonly string[];
   /** True when nothing but documents has changed since the stamp. */
   readonly stampHolds: boolean;
-  /** Of a validation: the documents that this run answers for. */
+  /** For a validation, the documents that this run is responsible for. */
   readonly documents: readonly string[];
-  /** Those of them that have to be checked. */
+  /** Those of `documents` that have to be checked again. */
   readonly staleDocuments: readonly string[];
 }
 
 export interface StalenessOptions {
   /** A reason to run whatever the stamp says. */
   readonly forcedBy?: string;
+  /** Limits a validation to some of its documents, such as one shard. */
   readonly covers?: (document: string) => boolean;
 }
 
@@ -72,7 +77,8 @@ export async function stalenessOf(
     : stamp
     ? await changesSince(session, stamp, fingerprint)
     : [found ? "its stamp is damaged or of another version" : "first run"];
-  // Never fresh, so that each run warns of it.
+  // An execution with a missing input is never fresh, so that every run reports
+  // it.
   if (reasons.length === 0 && missingInput) {
     reasons.push(`it has no ${missingInput.noun}`);
   }
@@ -175,7 +181,8 @@ async function documentChanges(
   { documents: recorded }: Stamp,
   documents: readonly string[],
 ): Promise<Map<string, string>> {
-  // What a URL holds is among the reads and pins, which have not changed.
+  // URLs need no hashing here. Their content is among the stamp's reads and
+  // pins, which were already found unchanged.
   const passed = documents.filter((path) =>
     hashIn(recorded, path) !== null && !isUrl(path)
   );

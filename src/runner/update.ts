@@ -31,7 +31,7 @@ export interface Update {
   readonly changes: readonly RemoteChange[];
   /** What the changed documents mean, for each schema set that uses one. */
   readonly diffs: readonly UpstreamDiff[];
-  /** With an error among them, nothing has been written. */
+  /** If any is an error, nothing has been written. */
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -125,7 +125,11 @@ function hasChanged({ pinned, fetched }: RemoteStore, url: string): boolean {
     old.sha256 !== fresh.sha256;
 }
 
-/** Those that the config itself names, as documents or as jars, and no catalog maps. */
+/**
+ * The remote URLs that the config itself names, as documents or as jars. With
+ * catalogs, only those already pinned count, since a catalog may map the
+ * others.
+ */
 async function remoteUrlsIn(
   execution: Execution,
   inputs: Inputs,
@@ -170,7 +174,10 @@ async function refusals(
   return errors;
 }
 
-/** Empty for well-formed XML, or for a jar that opens. */
+/**
+ * What is wrong with a download. Empty for well-formed XML, or for a jar that
+ * opens.
+ */
 async function damageOf(
   content: Uint8Array,
   file: string,
@@ -186,7 +193,10 @@ async function damageOf(
   }
 }
 
-/** A URL on a host that is not allowed is for `generate` to report. */
+/**
+ * Fetches the URLs and returns the errors. A host that is not allowed is left
+ * for `generate` to report.
+ */
 async function fetchAll(
   store: RemoteStore,
   urls: Iterable<string>,

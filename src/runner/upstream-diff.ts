@@ -1,4 +1,5 @@
-// What a change upstream means: each schema set as pinned, against the same as fetched.
+// Shows what updated remote documents change, by comparing each schema set as
+// pinned with the same set as just fetched.
 import type { SchemaChange } from "../api/diff/changes.ts";
 import { compareLoaded } from "../api/diff/compare.ts";
 import { RemoteStore } from "../io/remote/store.ts";

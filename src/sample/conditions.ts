@@ -14,7 +14,10 @@ const MAX_HINTED_LENGTH = 100;
 const ATTRIBUTE_TEST =
   /(not\s*\(\s*)?@(?:[\w.-]+:)?([\p{L}\p{N}_.-]+)\)?(?:\s*(=|eq\b|[<>]=?|[gl][te]\b)\s*\(?\s*(?:"([^"]*)"|'([^']*)'|(-?[\d.]+)|(true|false)\(\)))?/gu;
 
-/** The literals of the tests and their neighbours, and numbers that make sums come out. */
+/**
+ * Texts worth trying: the tests' literals, the neighbours of their numbers,
+ * strings of those lengths, and 0, 1 and 2, which help sums to come out.
+ */
 export function hintsIn(tests: readonly XPathTest[]): string[] {
   if (tests.length === 0) return [];
   const hints = new Set(["0", "1", "2"]);
@@ -55,7 +58,10 @@ export function namesIn({ test }: XPathTest): string[] {
   return test.match(/[\p{L}_][\p{L}\p{N}_.-]*|(?<=^|[/@:(])\*/gu) ?? [];
 }
 
-/** By local name: the attributes that make a simple test true, with a text where it matters. */
+/**
+ * The attributes that would make a simple test true, by local name, each with
+ * the text that it needs if that matters.
+ */
 export function attributesFor(
   { test }: XPathTest,
 ): Map<string, string | undefined> {

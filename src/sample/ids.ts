@@ -61,7 +61,8 @@ export function settleIds(
     else if (
       !addIds(missing, elements, values, ids) && !dropValue(element, value)
     ) {
-      // The next round points the other references at the new name.
+      // As a last resort, an existing ID is renamed to the missing name. The
+      // next round of repair redirects the references to its old name.
       const [name] = missing;
       const id = holders.find((it) =>
         !it.value.isFixed &&
@@ -72,7 +73,10 @@ export function settleIds(
   }
 }
 
-/** A valid text that passes the test, numbered where the type allows. */
+/**
+ * A valid text for which `isFree` holds. A numbered one, such as "item-3", is
+ * preferred where the type allows it.
+ */
 export function unusedValue(
   { datatype, holder, text }: SampleValue,
   number: number,

@@ -90,6 +90,7 @@ function giveFieldsSimpleTypes(
   }
 }
 
+/** Edits a sample's values so that its identity constraints hold. */
 export class KeySettler {
   readonly #values: ValueMaker;
   readonly #builder: Builder;
@@ -99,7 +100,10 @@ export class KeySettler {
     this.#builder = builder;
   }
 
-  /** Keys and uniqueness constraints. */
+  /**
+   * Makes the values under each `xs:key` and `xs:unique` distinct, and adds the
+   * attributes that a key lacks.
+   */
   separate(elements: readonly SampleElement[]): void {
     for (const scope of elements) {
       for (const constraint of scope.declaration.identityConstraints) {
@@ -111,7 +115,9 @@ export class KeySettler {
     }
   }
 
-  /** Keyrefs, once the keys have their final values. */
+  /**
+   * Points each keyref at a key. Call it once the keys have their final values.
+   */
   resolve(elements: readonly SampleElement[]): void {
     for (const scope of elements) {
       for (const keyref of scope.declaration.identityConstraints) {
@@ -193,7 +199,10 @@ export class KeySettler {
     return fits;
   }
 
-  /** Equal for equal values; an invalid text equals none that is valid. */
+  /**
+   * A string that is the same for rows with equal typed values. An invalid text
+   * never equals a valid one.
+   */
   #keyOf(row: Row, textOf = (value: SampleValue) => value.text): string {
     const { context } = this.#values;
     return row.map(({ value }) => {

@@ -15,7 +15,10 @@ export interface ChosenChild {
   readonly isOptional: boolean;
 }
 
-/** How many turns beyond its minimum a particle takes at most in a varied sample. */
+/**
+ * The most repetitions ("turns") beyond its minOccurs that a particle gets in a
+ * varied sample.
+ */
 const EXTRA_TURNS = 3;
 
 /** One chooser serves a whole document, and keeps it within a budget of elements. */
@@ -84,7 +87,11 @@ export class ChildChooser {
     return turns;
   }
 
-  /** Made-up elements say nothing in `xs:anyType`, and need `xsi:type` when strict. */
+  /**
+   * Whether to fill an optional term. Made-up elements are left out of
+   * `xs:anyType`, where they show nothing, and of strict wildcards, where they
+   * would need an `xsi:type`.
+   */
   #isWorthShowing(term: Term): boolean {
     if (term.kind !== "wildcard") return true;
     return term !== ANY_ELEMENT && (term.processContents !== "strict" ||
@@ -125,7 +132,10 @@ export class ChildChooser {
     return isPlain ? leaf : this.pick(leaf, all, sizeOf, detail);
   }
 
-  /** One of the items of a choice, which `choice` tells from other choices. */
+  /**
+   * Picks one of the items. `choice` is any value that identifies this choice,
+   * so that a full sample can take the next item each time it meets it.
+   */
   pick<Item>(
     choice: unknown,
     items: readonly Item[],

@@ -26,7 +26,7 @@ export interface Verdict extends WrittenSample {
 export type Judge = (root: SampleElement) => Promise<Verdict>;
 
 export interface RepairOptions {
-  /** Of the parts that are built again. */
+  /** The level of detail for the parts that are built again. */
   readonly detail: Detail;
   readonly random?: Random;
   readonly maxRounds?: number;
@@ -37,7 +37,10 @@ const MAX_ROUNDS = 400;
 const MAX_VALIDATED = 200_000;
 const TRIES = 4;
 const TRIES_UNDER_ASSERTION = 80;
-/** Most tries change only what an assertion names; some start afresh. */
+/**
+ * Most tries change only what an assertion names, but one in this many rebuilds
+ * the whole element.
+ */
 const REBUILD_EVERY = 25;
 
 export class Repairer {

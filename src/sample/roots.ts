@@ -87,7 +87,10 @@ export function rootNamed(
   });
 }
 
-/** In the namespace of the first global element: the outermost ones, or else all. */
+/**
+ * The likely roots, all in the namespace of the first global element: its
+ * outermost elements or, if it has none, all its global ones.
+ */
 export function likelyRoots(schemas: SchemaSet): ElementDeclaration[] {
   const all = inDocumentOrder(schemas);
   const outermost = outermostElements(schemas);

@@ -22,7 +22,10 @@ import type { SampleElement } from "./tree.ts";
 import { ValueMaker } from "./values/values.ts";
 import { writeSample } from "./write.ts";
 
-/** With neither, a sample shows each optional part once. */
+/**
+ * What kind of sample to make. With neither option, it shows each optional part
+ * once.
+ */
 export interface SampleStyle {
   /** Only what the schema requires. */
   readonly minimal?: boolean;

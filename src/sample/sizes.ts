@@ -55,7 +55,10 @@ export class Sizes {
     );
   }
 
-  /** Of the element with this type, and nil if it can be nothing else. */
+  /**
+   * The size of the element with this type. If the type has no instance, a
+   * nillable element can still occur as nil, with size 1.
+   */
   ofInstance(element: ElementDeclaration, type: TypeDefinition): number {
     const size = this.ofType(type);
     const mayBeNil = size === Infinity && element.nillable &&

@@ -30,7 +30,10 @@ export interface SampleElement {
   value?: SampleValue;
   /** Whether the parent's content model holds without it. */
   isOptional: boolean;
-  /** What a repair must leave, since the document exists to show it. */
+  /**
+   * What a repair must not change, because the document exists to show it: the
+   * list of children or, with "structure", the attributes as well.
+   */
   kept?: "children" | "structure";
 }
 
@@ -64,6 +67,10 @@ export function detach(element: SampleElement): void {
   if (parent) parent.children = parent.children.filter((it) => it !== element);
 }
 
+/**
+ * Removes the attribute that has this value, if it is optional. Says whether it
+ * did.
+ */
 export function dropValue(element: SampleElement, value: SampleValue): boolean {
   const { attributes, kept } = element;
   const attribute = attributes.find((it) => it.value === value);

@@ -17,7 +17,10 @@ import { holdsQualifiedNames } from "./values/values.ts";
 
 export interface WrittenSample {
   readonly xml: string;
-  /** By line, from 0: the element whose tag is there. */
+  /**
+   * For each line, counted from 0, the element whose tag is on it. This maps
+   * the validator's faults back to the tree.
+   */
   readonly elements: readonly (SampleElement | undefined)[];
 }
 

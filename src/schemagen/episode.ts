@@ -35,7 +35,10 @@ function schemaOf([namespace, types]: [string, MappedType[]]): EpisodeSchema {
   };
 }
 
-/** Without the element, xjc would write a second ObjectFactory for it. */
+/**
+ * The episode's entries for a type. Its root element is listed too, or xjc
+ * would write a second ObjectFactory for that element.
+ */
 function entriesOf(
   { name, element, sourceName, kind }: MappedType,
 ): EpisodeClass[] {

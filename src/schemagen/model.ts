@@ -10,7 +10,7 @@ export interface ClassModel {
   /** Global elements that no class stands for. */
   readonly elements: readonly DeclaredElement[];
   readonly namespaces: ReadonlyMap<string, NamespaceSettings>;
-  /** The classes look as xjc writes them. */
+  /** Whether the classes look as if xjc had generated them. */
   readonly isGenerated?: boolean;
 }
 
@@ -59,7 +59,7 @@ export interface MappedClass extends MappedTypeBase {
   /** Keeps a class with only `@XmlValue` from becoming a simple type. */
   isComplex?: boolean;
   base?: MappedClass;
-  /** The class's own, in the order of the schema. */
+  /** The class's own properties, without inherited ones, in schema order. */
   properties: MappedProperty[];
 }
 
@@ -226,7 +226,7 @@ export function isSimple(type: Type): boolean {
     properties.every(({ kind }) => kind === "value" || kind === "anyAttribute");
 }
 
-/** Of several settings for one namespace, the first that sets a thing decides it. */
+/** Merges the settings of each namespace. The first to give a value wins. */
 export function mergeSettings(
   all: readonly [string, NamespaceSettings][],
 ): Map<string, NamespaceSettings> {

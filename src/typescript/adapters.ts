@@ -14,7 +14,10 @@ import type { TypeScriptOptions } from "./options.ts";
 
 /** An export of a module, or else a member of the runtime's `temporal`. */
 interface AdapterReference {
-  /** As `Declared.id`. It leaves out the module, whose path differs from folder to folder. */
+  /**
+   * An id like `Declared.id`. It leaves out the module, whose relative path
+   * differs between output folders.
+   */
   readonly id: string;
   readonly module?: string;
   readonly export: string;
@@ -45,7 +48,11 @@ export class Adapters {
     this.#indexes = new Map([...byType.keys()].map((type, at) => [type, at]));
   }
 
-  /** The nearest on the way to the first built-in type: one for `xs:decimal` leaves `xs:int` alone. */
+  /**
+   * The index of the adapter for this type or for the nearest type that it
+   * restricts. The search stops at the first built-in type, so an adapter for
+   * `xs:decimal` does not apply to `xs:int`.
+   */
   indexOf(type: SimpleType): number | undefined {
     if (this.references.length === 0) return undefined;
     let at: TypeDefinition = type;

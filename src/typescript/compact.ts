@@ -12,10 +12,13 @@ import {
 import type { Descriptor, PropertyRule } from "../runtime/descriptor.ts";
 import { cached } from "../collections/cached.ts";
 
-/** The format that brought the compact form. */
+/** The first descriptor version that has the compact form. */
 const COMPACT_VERSION = 2;
 
-/** A descriptor with fewer types and elements would save too little to need a newer runtime. */
+/**
+ * The number of types and elements from which a descriptor is compacted. Below
+ * it, the saving is too small to justify needing a newer runtime.
+ */
 const MIN_RULES = 500;
 
 /** The form to store a descriptor in. */
@@ -85,7 +88,7 @@ function differenceOf(rule: object, predicted: object): Difference {
   return difference;
 }
 
-/** For primitives, and arrays of them. */
+/** Compares primitives, or arrays of primitives. */
 function isSame(a: unknown, b: unknown): boolean {
   if (!Array.isArray(a) || !Array.isArray(b)) return a === b;
   return a.length === b.length && a.every((it, at) => it === b[at]);

@@ -6,7 +6,10 @@ import type { ElementDeclaration, SchemaSet } from "../xsd/components.ts";
 /** The parser knows these by itself. */
 const PREDEFINED = /^&(lt|gt|amp|quot|apos);$/;
 
-/** What documents may leave to their DTD. Nothing when the schemas have none, or it gives nothing. */
+/**
+ * The part of a descriptor for what a DTD supplies to documents: namespace
+ * declarations and entities. Empty if there is no DTD, or it supplies neither.
+ */
 export function describeDtds(
   { documents }: SchemaSet,
   described: Iterable<ElementDeclaration>,

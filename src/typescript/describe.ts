@@ -118,6 +118,10 @@ function representativeOf({ elements }: ShapeProperty): ElementDeclaration {
     elements.find(({ valueConstraint }) => !valueConstraint) ?? elements[0];
 }
 
+/**
+ * For each position in the content model, the index of the property that holds
+ * it. Undefined when each index equals its position.
+ */
 function routesOf({ properties }: Shape): number[] | undefined {
   const routes: number[] = [];
   properties.forEach(({ positions }, at) => {

@@ -10,12 +10,14 @@ import type { TypeScriptEpisode } from "./options.ts";
 const EPISODE_VERSION = 1;
 
 export interface EpisodeType {
-  /** From the episode's folder, without the extension. */
+  /**
+   * The module's path relative to the episode's folder, without the extension.
+   */
   readonly module: string;
   readonly name: string;
-  /** Of its declaration. */
+  /** The hash of its declaration, which a later run compares with its own. */
   readonly hash: string;
-  /** Their names, where bindings chose any. */
+  /** The names of its properties, if bindings chose any of them. */
   readonly properties?: readonly string[];
 }
 
@@ -68,7 +70,10 @@ export function printEpisode(
   return JSON.stringify(episode, undefined, 2) + "\n";
 }
 
-/** Two FNV-1a sums with different primes: it only has to notice a change. */
+/**
+ * Two FNV-1a style sums with different multipliers. The hash only has to detect
+ * a change, so it need not be cryptographic.
+ */
 export function hashOf(text: string): string {
   let a = 0x811c9dc5, b = a;
   for (let i = 0; i < text.length; i++) {

@@ -18,7 +18,9 @@ import { reachedFrom } from "./roots.ts";
 import { type Shape, type ShapeOptions, Shaper } from "./shapes/shape.ts";
 
 export class TypeScriptModel {
-  /** With `roots`, the part that they reach. */
+  /**
+   * The schemas or, with the option `roots`, only the part that those reach.
+   */
   readonly schemas: SchemaSet;
   readonly indexed: IndexedGrammar;
   readonly imports: EpisodeImports;

@@ -1,4 +1,5 @@
-// From sources to a comparison.
+// Implements the public `diffSchemas`: checks the call, loads both versions and
+// compares them.
 import type { Source } from "../../io/source.ts";
 import { checkCall, checkedResolver, SCHEMA_RULES, sources } from "../calls.ts";
 import { createLoader, type LoaderOptions } from "../file-loader.ts";

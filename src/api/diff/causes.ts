@@ -1,4 +1,4 @@
-// Lays each difference in generated code to the change of the schemas behind it.
+// Attributes each difference in generated code to the schema change behind it.
 import { placeOf } from "../../diagnostics/diagnostic.ts";
 import type { DocumentChange, SchemaSetDiff } from "../../diff/diff.ts";
 import type { ChangeCode } from "../../diff/findings.ts";
@@ -40,7 +40,10 @@ export class Causes {
   /** The new components that stand where an old one stood. */
   readonly successors = new Map<Component, Component[]>();
   readonly #byNode = new Map<XmlElement, ChangeDraft[]>();
-  /** By element, all the changes inside it; by type, those that reshape it. */
+  /**
+   * For an element, all the changes inside it. For a type, those that reshape
+   * it.
+   */
   readonly #byHolder = new Map<unknown, ChangeDraft[]>();
   readonly #paths = new Map<Component, string>();
   readonly #unexplained = new Map<unknown, ChangeDraft>();
@@ -54,7 +57,8 @@ export class Causes {
     }
     for (const [change, { subjects, places, code, risks }] of changes) {
       const draft = this.#draft(change);
-      // A place that is no subject is just the type that lacks the part.
+      // A place that is not a subject is only the type from which the part is
+      // absent on that side, so it is not indexed.
       const own = places.filter((it) =>
         subjects.includes(it) || subjects.includes(it?.node)
       );
@@ -71,11 +75,14 @@ export class Causes {
     }
   }
 
-  /** Where no change of documents explains it, it becomes a change of its own. */
+  /**
+   * The schema changes that explain a difference in code. If there are none, a
+   * breaking difference becomes a change of its own.
+   */
   of(change: SurfaceChange): Iterable<ChangeDraft> {
     const found = this.#explaining(change);
     if (found.length > 0) return new Set(found);
-    // A new name or member that no document shows is worth no entry.
+    // An addition to the code that affects no document is not worth reporting.
     return change.effect === "additive" ? [] : [this.#ownDraft(change)];
   }
 

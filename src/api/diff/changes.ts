@@ -43,7 +43,7 @@ export interface SchemaDiff {
 
 export type UnjudgedChange = Omit<SchemaChange, "id" | "accepted" | "fails">;
 
-/** From the gravest down. A change is of the first kind that fits it. */
+/** The kinds of change, from the gravest down. `kindOf` assigns them. */
 export const CHANGE_KINDS = [
   "documents",
   "undecided",
@@ -65,6 +65,9 @@ export function kindOf(change: SchemaChange): ChangeKind {
   return java === "breaking" || typescript === "breaking" ? "code" : "other";
 }
 
+/**
+ * Applies `accept` and `failOn` to the changes, and sorts them for the report.
+ */
 export function judge(
   found: readonly UnjudgedChange[],
   { failOn = ["documents"], accept = [] }: DiffSettings,
@@ -129,7 +132,10 @@ export function describeEffects(change: SchemaChange): string {
 const MAX_WITNESS_LINES = 10;
 const MAX_WITNESS_WIDTH = 200;
 
-/** The proof of the gravest effect, where that is one on documents. */
+/**
+ * The document that proves the change's gravest effect on documents, with an
+ * excerpt to print. Undefined if there is no such proof.
+ */
 export function witnessOf(change: SchemaChange) {
   const { witness, readerWitness, oldDocuments } = change;
   const found = oldDocuments === "safe" ? readerWitness : witness;

@@ -12,7 +12,7 @@ import type { Component, SchemaSet } from "../../xsd/components.ts";
 import { bindAsDtd } from "./dtd-binding.ts";
 import type { SurfaceMember, SurfaceType } from "./surface.ts";
 
-/** Throws a DiagnosticError. */
+/** Throws a DiagnosticError if the schemas cannot be bound to Java. */
 export function javaSurface(
   schemas: SchemaSet,
   customisations: Customisations,
@@ -48,7 +48,10 @@ function componentOf(
   return component as Component | undefined;
 }
 
-/** Without packages, whose change is told once. */
+/**
+ * A type's name without packages, since a change of package is reported once
+ * and not at every use.
+ */
 function spelt(type: JavaType): string {
   return typeName(type).replace(/(?<![\w$.])(?:[a-z_][\w$]*\.)+/g, "");
 }
@@ -73,7 +76,10 @@ function membersOf(javaClass: JavaClass): [string, SurfaceMember][] {
   return members;
 }
 
-/** Those for global elements; the others follow from their classes and properties. */
+/**
+ * The factory methods for global elements. The other factory methods change
+ * only with their classes and properties, which are compared already.
+ */
 function elementFactories(
   { methods }: JavaClass,
   schemas: SchemaSet,

@@ -9,13 +9,19 @@ export interface SurfaceChange {
   readonly effect: "breaking" | "additive";
   readonly detail: string;
   readonly subject: "package" | "type" | "member";
-  /** Of the type or member. */
+  /** The schema components behind the type or member, old and new. */
   readonly components: Pair<Component | undefined>;
-  /** Of the type that it is or is in. */
+  /**
+   * The schema components behind the type itself, or the type that has the
+   * member.
+   */
   readonly owners: Pair<Component | undefined>;
 }
 
-/** `successors` has the new components that stand where an old one stood. */
+/**
+ * Lists the differences. `successors` maps an old component to the new ones in
+ * its place, which tells a renamed type from a removed one.
+ */
 export function surfaceChanges(
   [before, after]: Pair<readonly SurfaceType[]>,
   successors: ReadonlyMap<Component, readonly Component[]>,
@@ -26,6 +32,8 @@ export function surfaceChanges(
       fresh && fresh.name !== old.name ? [[old.name, fresh.name] as const] : []
     ),
   );
+  // Applies the renames to an old member's type, so that a renamed type is not
+  // reported again at each use. String literal types are left alone.
   const respelt = (type: string): string =>
     type.startsWith('"') ? type : type.replace(
       /[\p{L}\p{N}_$.]+/gu,
@@ -68,7 +76,10 @@ export function surfaceChanges(
   return changes;
 }
 
-/** By name; and a type whose name is gone, with the new one that took its place. */
+/**
+ * Pairs old types with new ones by name. A type whose name is gone is paired
+ * with the new one that took its place in the schema.
+ */
 function pairTypes(
   [before, after]: Pair<readonly SurfaceType[]>,
   successors: ReadonlyMap<Component, readonly Component[]>,

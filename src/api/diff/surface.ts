@@ -13,11 +13,14 @@ import { substitutionGroupOf } from "../../xsd/substitution.ts";
 export interface SurfaceType {
   /** As its users write it, without a package. */
   readonly name: string;
-  /** Of Java: the package. */
+  /** The package, in Java. */
   readonly home?: string;
   /** Missing for what stands for a whole namespace, such as an object factory. */
   readonly component?: Component;
-  /** By name. What the type itself extends or stands for has the name "". */
+  /**
+   * The members by name. The entry named "" holds what the type extends or is
+   * an alias of.
+   */
   readonly members: ReadonlyMap<string, SurfaceMember>;
 }
 
@@ -50,7 +53,10 @@ export function originsOf(component: Component | undefined): Origin[] {
   }
 }
 
-/** A property for many elements mostly changes with their list, and not with a type. */
+/**
+ * The origins of a property's elements. Their types count only for a single
+ * element, since a property for many mostly changes when elements come or go.
+ */
 function originsOfLeaves(leaves: readonly Particle[]): Origin[] {
   return leaves.flatMap((leaf): Origin[] => {
     const { term } = leaf;

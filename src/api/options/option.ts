@@ -26,11 +26,15 @@ export interface Option<Value> {
    * has none. By default they are the option's flag with one dash.
    */
   external?(value: Value): readonly string[] | undefined;
-  /** The parameters of the Maven plugins that mean the same; `!name` the opposite. */
+  /**
+   * The parameters of the Maven plugins that mean the same. `!name` marks one
+   * that means the opposite.
+   */
   readonly maven?: Readonly<Partial<Record<MavenPlugin, readonly string[]>>>;
   /**
-   * False when the stamp holds what the option leads to, such as files, or when
-   * it does not shape the result. The engine is not given such an option.
+   * False for an option that is left out of the stamp, either because the stamp
+   * records its effect instead (such as the files that it names) or because it
+   * does not affect the result. The engine is not given such an option.
    */
   readonly isStamped?: false;
 }
@@ -135,7 +139,10 @@ export function inputs(
   return list({ value: "path", isStamped: false, ...declared });
 }
 
-/** For an option that the runner carries out, whichever engine runs. */
+/**
+ * The `external` of an option that the runner carries out itself, so that the
+ * real tool gets no argument for it.
+ */
 export function noArguments(): readonly string[] {
   return [];
 }

@@ -5,7 +5,10 @@ import type {
 import { either, listOf, oneOf, shape, word } from "../rules.ts";
 import { choice, list, type OptionTable, string, toggle } from "./option.ts";
 
-/** Those that Java has too are declared with the options of `xjc`. */
+/**
+ * The options for TypeScript alone. Those that Java has too are declared with
+ * the options of `xjc`.
+ */
 export const TYPESCRIPT_OPTIONS: OptionTable<
   Omit<TypeScriptOptions, "episode" | "noGeneratedHeaderComments">
 > = {

@@ -1,7 +1,10 @@
 import type { UnderscoreBinding } from "../declarations.ts";
 import { escapeWord, splitWords } from "./words.ts";
 
-/** In such a name, as most are, each word but the first starts with a capital already. */
+/**
+ * Most names are ASCII letters alone. In those, each word after the first
+ * already starts with a capital, so they need no splitting.
+ */
 const LETTERS = /^[A-Za-z]+$/;
 const FIRST_WORD = /^([A-Z]?[a-z]+|[A-Z]+(?![a-z]))/;
 
@@ -19,7 +22,10 @@ export class NameRules {
     return LETTERS.test(name) ? capitalise(name) : this.#wordsOf(name).join("");
   }
 
-  /** What follows `get`. As a class name, but `getClass` is taken. */
+  /**
+   * The name that follows `get`. It is the class name, except that `Class`
+   * becomes `Clazz`, since `getClass` is taken.
+   */
   propertyName(name: string): string {
     const mixedCase = this.className(name);
     return mixedCase === "Class" ? "Clazz" : mixedCase;

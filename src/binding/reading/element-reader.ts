@@ -11,7 +11,10 @@ import { bindingName, XJC_NAMESPACE } from "../namespaces.ts";
 /** What reading a declaration needs to know of its surroundings. */
 export interface ReadingContext {
   readonly diagnostics: Diagnostic[];
-  /** False, after saying why, for an extension that may not be used there. */
+  /**
+   * Whether the element is allowed here. If it is an extension that is not,
+   * this also reports why.
+   */
   admits(element: XmlElement): boolean;
 }
 
@@ -29,7 +32,11 @@ export function readElement<Result>(
   return result;
 }
 
-/** What is asked for is thereby allowed, so each declaration is defined once. */
+/**
+ * Reads one customisation element. Asking for an attribute or child marks it as
+ * allowed, and `reportTheRest` reports all others. So the code that reads a
+ * declaration also defines its syntax.
+ */
 export class ElementReader {
   readonly #attributes: string[] = [];
   readonly #children: string[] = [];
@@ -37,7 +44,7 @@ export class ElementReader {
 
   constructor(readonly node: XmlElement, readonly context: ReadingContext) {}
 
-  /** Allows attributes that xjc reads past. */
+  /** Allows attributes that xjc accepts and ignores. */
   ignore(...names: string[]): void {
     this.#attributes.push(...names);
   }
@@ -130,7 +137,9 @@ export class ElementReader {
       .map((child) => readElement(child, this.context, read));
   }
 
-  /** Of several, the last counts, as in xjc. */
+  /**
+   * The child with this name. If there are several, the last counts, as in xjc.
+   */
   child<Result>(name: string, read: Read<Result>): Result | undefined {
     return this.children([name], read).at(-1);
   }

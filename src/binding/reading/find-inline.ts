@@ -13,7 +13,8 @@ export interface InlineCustomisations {
 }
 
 export function findInline({ documents }: SchemaSet): InlineCustomisations[] {
-  // A chameleon is several documents, and is read once.
+  // A chameleon schema is one document for each namespace that includes it, but
+  // must be read only once.
   const urls = new Map(documents.map(({ node, url }) => [node, url]));
   return [...urls].flatMap(([schema, url]) => {
     const extensions = schema.attributes.find((attribute) =>

@@ -30,7 +30,10 @@ const CONDITION =
   /^\s*(?:(\w[\w:/-]*)\/)?@([\w-]+)\s*(?:=\s*(?:'([^']*)'|"([^"]*)")\s*)?$/;
 const NAME_TEST = /^\[\s*@name\s*=\s*(['"])([^'"]*)\1\s*\]/;
 
-/** Undefined for any other form, and for a faulty one. */
+/**
+ * Compiles a path. Undefined if it has any other form or is faulty, and so must
+ * go to the full XPath engine.
+ */
 export function compilePlainPath(
   expression: string,
   scope: NamespaceScope,
@@ -94,7 +97,11 @@ function take(
 
 const indexes = new WeakMap<XmlElement, Map<unknown, XmlElement[]>>();
 
-/** Some projects have a binding for each type, and each would search the whole schema. */
+/**
+ * The elements with this `name` attribute. They are indexed, since some
+ * projects have a binding for each type, and each would search the whole
+ * schema.
+ */
 function elementsNamed(name: string, root: XmlElement): XmlElement[] {
   const index = indexes.get(root) ??
     Map.groupBy(descendantsOf(root), (element) => element.get("name"));
@@ -135,7 +142,8 @@ function predicateFilter(
     const position = Number(predicate);
     return (siblings) => siblings.slice(position - 1, position);
   }
-  // A cut inside a literal leaves pieces that are no conditions.
+  // An "or" or "and" inside a string literal is split too. The pieces then fail
+  // to parse, and the full engine takes over.
   const alternatives = predicate.split(/\sor\s/)
     .map((part) => part.split(/\sand\s/).map((one) => conditionOf(one, scope)));
   if (alternatives.flat().includes(undefined)) return undefined;

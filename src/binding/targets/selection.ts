@@ -31,13 +31,17 @@ interface Surroundings {
   readonly optional: boolean;
 }
 
-/** Undefined when the element's content is to be skipped. */
+/**
+ * Applies the attributes of a `bindings` element to the selection of the one
+ * around it. Undefined when the element's content is to be skipped.
+ */
 export async function narrow(
   outer: TargetSelection,
   bindings: XmlElement,
   surroundings: Surroundings,
 ): Promise<TargetSelection | undefined> {
-  // A JAX-WS wrapper may point at a service, and only its content can tell.
+  // A JAX-WS wrapper may point at a service instead of a schema, so matching
+  // nothing is no error until its content needs a target.
   const isWrapper = isJaxWs(bindings);
   const optional = surroundings.optional || isWrapper ||
     flag(bindings, "if-exists") === true ||

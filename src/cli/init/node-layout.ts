@@ -9,7 +9,7 @@ import { JsonFile } from "./json-file.ts";
 import { readTsconfig, type Tsconfig } from "./tsconfig.ts";
 
 export interface NodeLayout {
-  /** From the project's root. */
+  /** Relative to the project's root. */
   readonly outputDirectory: string;
   readonly importExtension: ".ts" | ".js" | "";
   /** Whether a jaxb.config.ts would break tsc's build, or move its output. */
@@ -49,7 +49,8 @@ function importExtensionOf(
   const moduleKind = String(options.module).toLowerCase();
   const followsNode = /^node(\d\d|next)$/.test(moduleKind);
   const isBundled = options.noEmit || options.emitDeclarationOnly;
-  // Node's ES modules need the ending. Jest and webpack find no a.ts by "./a.js".
+  // Node's ES modules need the extension, but Jest and webpack cannot resolve
+  // "./a.js" to a.ts.
   const needsEnding = isEsModule && moduleKind !== "commonjs" &&
     (followsNode || !isBundled);
   return needsEnding ? ".js" : "";
@@ -85,8 +86,9 @@ function folderCoveredBy(pattern: string): string[] {
 }
 
 /**
- * tsc refuses a file outside `rootDir`. With no `rootDir`, the first file at the
- * top turns dist/main.js into dist/src/main.js.
+ * Whether a new .ts file in the project's root would harm the build. tsc
+ * refuses a file outside `rootDir`. With no `rootDir`, the first file in the
+ * root moves dist/main.js to dist/src/main.js.
  */
 function isHarmedByTopFile(root: string, tsconfig: Tsconfig): boolean {
   const { options, include, files, rootDir } = tsconfig;

@@ -7,7 +7,10 @@ import { VERSION } from "../../runner/version.ts";
 import { JsonFile, textOf } from "./json-file.ts";
 
 export const PACKAGE = "@bindery/jaxb";
-/** The first that is free runs us. */
+/**
+ * Names for the task that runs jaxb. The first that the project has free is
+ * used.
+ */
 export const TASK_NAMES: readonly string[] = ["generate", "generate:jaxb"];
 const IGNORED = ".jaxb/";
 
@@ -25,7 +28,7 @@ export interface RunnerSetUp {
   readonly command: string;
   /** The Deno task that runs us; undefined when every name for it is taken. */
   readonly task?: string;
-  /** Where the config cannot have its usual name. */
+  /** The config's file name, if it cannot have the usual one. */
   readonly configName?: string;
   readonly notes: readonly Diagnostic[];
 }
@@ -110,7 +113,10 @@ function installation(root: string): Installation {
   return { entry, imports: importsOfNpmPackage(here, link) };
 }
 
-/** For the npm package outside the project, as `npm install --global` puts it. */
+/**
+ * Import map entries for an npm package that lies outside the project, as after
+ * `npm install --global`.
+ */
 function importsOfNpmPackage(
   folder: string,
   way: string,

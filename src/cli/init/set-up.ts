@@ -21,7 +21,10 @@ import {
   type RunnerSetUp,
 } from "./project-files.ts";
 
-/** "Starting quickly" in docs/reference/command.md says what it does. */
+/**
+ * A Deno flag that shortens start-up. See "Starting quickly" in
+ * docs/reference/command.md.
+ */
 const QUICK_START = ["--unstable-lazy-dynamic-imports"];
 /** Where Maven keeps its settings and its local repository. */
 const MAVEN_VARIABLES = "HOME,USERPROFILE,MAVEN_HOME,MAVEN_OPTS,JAVA_HOME";
@@ -35,7 +38,11 @@ export interface SetUp {
   readonly task?: string;
 }
 
-/** Throws a DiagnosticError when the folder has another config, unless the plan holds all of that. */
+/**
+ * The changes that set a folder up for a plan. Throws a DiagnosticError if the
+ * folder has a different config, unless `holdsOld` says that the plan includes
+ * all of it.
+ */
 export function setUpOf(root: string, plan: Plan, holdsOld = false): SetUp {
   const text = configText(plan, root);
   const existing = configIn(root);

@@ -4,6 +4,10 @@ import { cached } from "../../collections/cached.ts";
 import type { ElementDeclaration } from "../../xsd/components.ts";
 import type { ContentExpression, LeafExpression } from "./expressions.ts";
 
+/**
+ * A child element: its name as a key, the leaf of the model that accepts it,
+ * and its declaration.
+ */
 export interface Child {
   readonly key: string;
   readonly leaf: LeafExpression;
@@ -13,6 +17,11 @@ export interface Child {
 /** No witness with more children in one element is written. */
 export const MAX_CHILDREN = 120_000;
 
+/**
+ * Builds the cheapest lists of children that an expression accepts. The caller
+ * says what each child costs, and which children are "counted", so that it can
+ * ask for a list with a given number of those.
+ */
 export class ChildLists {
   readonly #costOf: (child: Child) => number;
   readonly #isCounted: (child: Child) => boolean;
@@ -28,7 +37,7 @@ export class ChildLists {
     this.#isCounted = isCounted;
   }
 
-  /** Of the cheapest list. */
+  /** The cost of the cheapest list that the expression accepts. */
   cost(it: ContentExpression): number {
     return cached(this.#costs, it, () => {
       if (it.kind === "repeat") return it.min && it.min * this.cost(it.body);
@@ -54,7 +63,10 @@ export class ChildLists {
     });
   }
 
-  /** A cheap list with at least this many counted children, unless none is short enough. */
+  /**
+   * A cheap list with at least `count` counted children. Undefined if there is
+   * none, or if it would be longer than `MAX_CHILDREN`.
+   */
   list(it: ContentExpression, count = 0): Child[] | undefined {
     const isPossible = this.cost(it) < Infinity && count <= this.capacity(it);
     if (!isPossible || count > MAX_CHILDREN) return undefined;
@@ -113,7 +125,10 @@ export function childrenOf(leaf: LeafExpression): Child[] {
   );
 }
 
-/** How few and how many children with these names a list can have, using none of `absent`. */
+/**
+ * The fewest and the most counted children that a list can have, among the
+ * lists that use no name in `absent`.
+ */
 export function occurrencesOf(
   expression: ContentExpression,
   isCounted: (child: Child) => boolean,

@@ -24,6 +24,10 @@ const TOO_LONG =
   `A document that shows it needs more than ${MAX_CHILDREN} children in one element.`;
 const TOO_COMPLEX = "The content models have too many states to compare.";
 
+/**
+ * Reports how the content model changed at a site, and queues each pair of
+ * corresponding children to be compared in turn.
+ */
 export function compareContent(comparison: Comparison, site: Site): void {
   const { versions } = comparison;
   const { types } = site;
@@ -48,6 +52,8 @@ export function compareContent(comparison: Comparison, site: Site): void {
   ) {
     comparison.openings.push({ kind: "element", site });
   }
+  // Models that are written alike accept the same lists of children, so only
+  // the children themselves are left to compare.
   const alike = matchesByShape(versions, types);
   if (alike) return alike.forEach((it) => comparison.visit(childSite(it)));
 
@@ -60,6 +66,12 @@ export function compareContent(comparison: Comparison, site: Site): void {
   findings.report();
 }
 
+/**
+ * Collects the findings for one pair of content models. Each loss (a list of
+ * children that only one side accepts) becomes a risk of the count change that
+ * explains it. The losses that none explains make one "content-changed"
+ * finding.
+ */
 class ContentFindings {
   readonly #comparison: Comparison;
   readonly #site: Site;
@@ -153,6 +165,9 @@ class ContentFindings {
     for (const finding of this.#others) this.#comparison.report(finding);
   }
 
+  /**
+   * The risk is certain when there is a list of children that shows the loss.
+   */
   #risk(side: Side, { children, change, refusal }: Loss): Risk {
     const risks = new SiteRisks(this.#comparison.versions, this.#site);
     if (!children) {
@@ -164,6 +179,7 @@ class ContentFindings {
     );
   }
 
+  /** Words a change of order, as in "<c> can no longer follow <a> <b>". */
   #describe(side: Side, { children, refusal }: Loss): string {
     const start = "The order or combination of the children changed";
     if (!refusal) return start;

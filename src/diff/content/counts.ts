@@ -1,4 +1,7 @@
-/** The changes of a content model that concern one element: it came, went or is counted anew. */
+/**
+ * The changes of a content model that concern one element: it was added, was
+ * removed, or may occur a different number of times.
+ */
 import type { Wildcard } from "../../xsd/components.ts";
 import type { ChangeCode } from "../findings.ts";
 import { both, opposite, type Pair, type Side, SIDES } from "../versions.ts";
@@ -16,13 +19,20 @@ export interface CountChange {
   /** The names that it concerns. */
   readonly keys: ReadonlySet<string>;
   readonly leaves: Pair<LeafExpression | undefined>;
-  /** The substitute, where that is what came or went. */
+  /**
+   * The member of a substitution group, if that is what was added or removed.
+   */
   readonly substitute?: Child;
-  /** Whether it is a change even if both models accept the same. */
+  /**
+   * Whether to report it even if both models accept the same lists of children.
+   */
   readonly isCertain: boolean;
 }
 
-/** Children that only a wildcard takes are counted apart from declared ones. */
+/**
+ * Makes a test for the children with these names. A declared name counts only
+ * where an element particle accepts it, and not where a wildcard does.
+ */
 export function counter(
   { others }: ContentModels,
   keys: ReadonlySet<string>,
@@ -87,6 +97,8 @@ function cameOrWent(
   const { origin } = leaf;
   const isOptional = "min" in origin && origin.min === 0;
   const kind = min > 0 ? "required " : isOptional ? "optional " : "";
+  // When only an element's qualification changed, it is reported as removed and
+  // as added. The namespace tells the two messages apart.
   const isQualifiedAnew = [...content.declared.values()].some((it) =>
     it.localName === name.localName && it.namespace !== name.namespace &&
     (it.namespace === "" || name.namespace === "")
@@ -153,6 +165,7 @@ function wildcardChange(
   };
 }
 
+/** The change in how often these children may occur, if there is one. */
 function recounted(
   content: ContentModels,
   children: readonly Child[],

@@ -20,7 +20,9 @@ export interface LeafExpression extends ExpressionNode {
   readonly origin: Origin;
   /** In XSD 1.1 an element wins over a wildcard, and that over open content. */
   readonly priority: number;
-  /** By the key of each name that it takes: the declaration that then applies. */
+  /**
+   * For each name that the leaf accepts, by key, the declaration that applies.
+   */
   readonly matches: ReadonlyMap<string, ElementDeclaration>;
 }
 
@@ -62,11 +64,18 @@ export const IMPOSSIBLE: ContentExpression = {
   parts: [],
 };
 
-/** How many parts one search may put into groups. Nested counts can be read in very many ways. */
+/**
+ * The work limit of one search, counted in parts put into groups. It is needed
+ * because nested repeats can match the same children in very many ways.
+ */
 const MAX_WORK = 1_500_000;
 
 class TooMuchWork extends Error {}
 
+/**
+ * Makes expressions in a simplified, shared form, and computes their
+ * derivatives.
+ */
 export class Expressions {
   readonly #known = new Map<string, ContentExpression>();
   readonly #starts = new Map<ContentExpression, Map<string, LeafExpression>>();
@@ -137,7 +146,10 @@ export class Expressions {
     }));
   }
 
-  /** The expression with each leaf replaced, and each count if asked. */
+  /**
+   * A copy of the expression with each leaf replaced, and with the maximum of
+   * each repeat given by `maxOf`.
+   */
   map(
     root: ContentExpression,
     replace: (leaf: LeafExpression) => ContentExpression,
@@ -155,7 +167,7 @@ export class Expressions {
     return visit(root);
   }
 
-  /** By the key of each name that can come first: the leaf that takes it. */
+  /** For each name that can come first, by key, the leaf that accepts it. */
   starts(expression: ContentExpression): ReadonlyMap<string, LeafExpression> {
     return cached(this.#starts, expression, () => {
       const starts = new Map<string, LeafExpression>();
@@ -172,6 +184,10 @@ export class Expressions {
     });
   }
 
+  /**
+   * Consumes one child: the leaf that accepts it, and what may follow.
+   * Undefined if the child cannot come first.
+   */
   step(
     expression: ContentExpression,
     key: string,

@@ -30,7 +30,7 @@ const MAX_STATES = 40_000;
 
 /**
  * Steps both models through the same children, breadth first, until `to` cannot
- * follow. Children with an `ignored` name are hidden from `to`.
+ * follow `from`. Children with an `ignored` name are hidden from `to`.
  */
 export function findRefusal(
   expressions: Expressions,
@@ -119,8 +119,9 @@ export function without(
 }
 
 /**
- * The index of the first child that a model refuses, the length if it wants more,
- * or -1. A list that is too much work counts as refused, and goes to the validator.
+ * The index of the first child that the model refuses, the list's length if the
+ * model needs more children, or -1 if it accepts the list. A list that takes
+ * too much work to check counts as refused, and the validator decides later.
  */
 export function indexOfRefusal(
   expressions: Expressions,
@@ -139,7 +140,10 @@ export function indexOfRefusal(
   return expressions.bounded(run) ?? children.length;
 }
 
-/** Whether priority can decide a step, so that the model accepts less than it reads. */
+/**
+ * Whether leaves of different priority accept the same name. Such a model may
+ * accept less than its shape suggests, so `covers` cannot be trusted with it.
+ */
 function hasCompetition(model: ContentExpression): boolean {
   const leaves = leavesIn(model);
   if (!leaves.some(({ leaf }) => leaf.document?.xsdVersion === "1.1")) {
@@ -152,8 +156,9 @@ function hasCompetition(model: ContentExpression): boolean {
 }
 
 /**
- * A quick test by shape, which may miss an inclusion but never invents one. It
- * decides what stepping cannot: counts in the thousands, and a large `xs:all`.
+ * Whether `wide` accepts all that `narrow` does, judged by shape alone. It may
+ * miss an inclusion but never invents one. It decides cases with too many
+ * states for stepping: counts in the thousands, and a large `xs:all`.
  */
 function covers(wide: ContentExpression, narrow: ContentExpression): boolean {
   if (narrow === EMPTY) return wide.isEmptiable;
@@ -188,7 +193,10 @@ function covers(wide: ContentExpression, narrow: ContentExpression): boolean {
   }
 }
 
-/** Where `wide` only counts its children, the counts of `narrow` decide. */
+/**
+ * Whether `wide` accepts its children in any order, as `xs:all` and a repeated
+ * choice do, and the counts in `narrow` all lie within its limits.
+ */
 function takesAnyOrder(
   wide: ContentExpression,
   narrow: ContentExpression,

@@ -1,11 +1,11 @@
 /**
- * Finds the lists of children that one side accepts and the other refuses, and
- * lays each to the change that causes it.
- *
- * Counts explain most: when `b?` becomes `b`, the list without `b` proves it.
- * Each name so explained is then hidden, and the two models are searched for a
- * list that is still refused, as `a, c` after the two were swapped. With nothing
- * explained, nothing is hidden, so "no loss" always rests on the whole models.
+ * Finds "losses", the lists of children that one side accepts and the other
+ * refuses, and attributes each to the change that causes it. Counts explain
+ * most: when `b?` becomes `b`, the list without `b` proves it. Each name so
+ * explained is then hidden, and the two models are searched for a list that is
+ * still refused, such as `a, c` after the two were swapped. If nothing is
+ * explained, nothing is hidden, so a verdict of "no loss" always rests on the
+ * whole models.
  */
 import { opposite, type Side } from "../versions.ts";
 import { type Child, occurrencesOf } from "./children.ts";
@@ -27,7 +27,10 @@ export interface Loss {
   readonly refusal?: Refusal;
 }
 
-/** Outweighs the size of any other children, so that a list has as few as it can. */
+/**
+ * The extra cost of a child to avoid. It outweighs the size of all other
+ * children, so the cheapest list has as few avoided ones as it can.
+ */
 const AVOIDED = 2 ** 30;
 
 export function lossesOf(
@@ -38,6 +41,8 @@ export function lossesOf(
   const { expressions, models } = content;
   const [from, to] = [models[side], models[opposite(side)]];
   const losses: Loss[] = [];
+  // Each explained name goes into one of these sets. The lists searched
+  // afterwards never contain an absent name, but may contain hidden ones.
   const absent = new Set<string>();
   const hidden = new Set<string>();
   const gone = changes.filter(({ isCertain }) => isCertain);
@@ -75,6 +80,10 @@ function explains({ keys }: CountChange, { refused, expected }: Refusal) {
     (expected.length > 0 && keys.has(expected[expected.length - 1]));
 }
 
+/**
+ * A list with more or fewer of the change's elements than the other side
+ * allows, if this side accepts such a list.
+ */
 function lossByCount(
   content: ContentModels,
   side: Side,

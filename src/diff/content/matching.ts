@@ -25,7 +25,11 @@ export interface LeafPairing {
   readonly key: string;
   readonly leaves: Pair<Leaf>;
   readonly elements: Pair<ElementDeclaration>;
-  /** The children before it, and what may follow, where only those lead to this pair. */
+  /**
+   * The children that come before this one, and what may follow it. It is set
+   * when the pair was found by stepping, since other positions may pair the
+   * name differently.
+   */
   readonly context?: {
     readonly before: Pair<readonly Child[]>;
     readonly rest: Pair<ContentExpression>;
@@ -77,7 +81,11 @@ export function matchesByShape(
   return isAlike ? matches : undefined;
 }
 
-/** By name; and where several particles take a name, by stepping both models. */
+/**
+ * Pairs the particles by the names that they accept. Where several particles of
+ * one model accept a name, both models are stepped through together to see
+ * which particles meet.
+ */
 export function matchesByName(content: ContentModels): LeafPairing[] {
   const byKey = both((side) => {
     const children = new Map<string, Child[]>();
@@ -124,7 +132,8 @@ function matchOf(
 function matchesByStepping(
   { expressions, models }: ContentModels,
 ): { matches: LeafPairing[]; isWhole: boolean } {
-  // High limits add states, but hardly ever a pair; lifting them loses none.
+  // A high maxOccurs adds many states but hardly ever a new pair. Treating it
+  // as unbounded loses no pair.
   const start = both((side) =>
     expressions.map(
       models[side],

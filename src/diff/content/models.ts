@@ -34,13 +34,19 @@ export class ContentModels {
   readonly expressions = new Expressions();
   /** One for each of the types. */
   readonly models: readonly ContentExpression[];
-  /** By key: the common names that some model declares. */
+  /** The names that some model declares, by key. */
   readonly declared = new Map<string, QName>();
-  /** By key: those that only wildcards can take. */
+  /**
+   * The names, by key, that stand for the elements that only a wildcard
+   * accepts.
+   */
   readonly others = new Map<string, QName>();
   readonly #types: readonly TypeOf[];
 
-  /** `extra` are more common names for the wildcards to be tried with. */
+  /**
+   * `extra` holds further names to try the wildcards with, in their common
+   * namespaces (see `Version`).
+   */
   constructor(types: readonly TypeOf[], extra: readonly QName[] = []) {
     this.#types = types;
     const wildcards: WildcardOf[] = [];
@@ -79,7 +85,11 @@ export class ContentModels {
     return new ChildLists(costOf, isCounted);
   }
 
-  /** A declared element shows a strict wildcard better than a made-up one. */
+  /**
+   * A global element that every version declares and whose namespace the
+   * wildcard allows. It shows a change to a strict wildcard better than a
+   * made-up name does.
+   */
   #sharedGlobal({ version, wildcard }: WildcardOf): QName | undefined {
     if (wildcard.processContents !== "strict" && !wildcard.excludesDefined) {
       return undefined;

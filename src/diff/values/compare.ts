@@ -45,7 +45,7 @@ export interface TextRule {
   readonly constraint?: ValueConstraint;
   /** The declaration. */
   readonly origin?: Origin;
-  /** Of an attribute. */
+  /** The attribute's name, or undefined for the text of an element. */
   readonly attribute?: QName;
 }
 

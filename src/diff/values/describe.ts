@@ -19,7 +19,10 @@ const SINGLE_FACETS = [
   "explicitTimezone",
 ] as const;
 
-/** Where the change was written: a base, an item or a member may be what differs. */
+/**
+ * The pair of types in which the change was written. If these two differ only
+ * through one base, item or member type, the search goes on in that.
+ */
 export function changedTypes(types: Pair<SimpleType>): Pair<SimpleType> {
   const [was, is] = both((side) =>
     types[side].facets.map(({ name, value }) => `${name} ${value}`).join("\n")
@@ -78,7 +81,10 @@ export function describeSetting(
   return [`${name} is now ${is} (was ${was})`];
 }
 
-/** Without those of the built-in type, which its name stands for. */
+/**
+ * A datatype's facets, without those that its built-in type's name already
+ * implies.
+ */
 function ownFacets(datatype: Datatype): FacetsInForce {
   if (typeof datatype === "string") return {};
   return "base" in datatype

@@ -1,6 +1,9 @@
 import type { Filter } from "./types.ts";
 
-/** So that no execution takes another's output for XML. */
+/**
+ * Generated code is excluded, so that no execution reads another's output as
+ * XML.
+ */
 const CODE = ["*.java", "*.ts", "*.json"];
 
 function standard(...fileNames: string[]): readonly Filter[] {

@@ -6,16 +6,24 @@ const MOST_REDIRECTS = 10;
 /** RFC 9110 §15.3: 203 is a proxy's copy; the other 2xx are not the whole document. */
 const SUCCESSES = [200, 203];
 const REDIRECTS = [301, 302, 303, 307, 308];
-/** RFC 9110 §15.6: the other 5xx may pass, but these two would be the same again. */
+/**
+ * Other 5xx errors may be temporary, but these would recur (RFC 9110 §15.6).
+ */
 const LASTING_SERVER_ERRORS = [501, 505];
 const FIRST_PAUSE_MS = 250;
 const LONGEST_PAUSE_MS = 8000;
 const LONGEST_RETRY_AFTER_MS = 60_000;
 
 export interface Download {
-  /** After redirects, with the query that was asked for and never a redirect's. */
+  /**
+   * The URL after redirects. Its query is the one that was asked for, never a
+   * redirect's.
+   */
   readonly url: string;
-  /** In the encoding that it marks or declares, so that it needs no header. */
+  /**
+   * The bytes, in the encoding that their byte order mark or XML declaration
+   * names, so that they can be read without the HTTP header.
+   */
   readonly content: Uint8Array;
   /** As the server sent it. */
   readonly original?: Uint8Array;
@@ -27,7 +35,7 @@ export interface DownloadOptions {
   readonly howToAllow?: (host: string) => string;
 }
 
-/** A failure that another attempt may not meet. */
+/** A failure that may be temporary, and so is worth retrying. */
 class PassingFailure extends Error {
   constructor(message: string, readonly retryAfterMs = 0) {
     super(message);
@@ -88,7 +96,7 @@ async function attemptInTime(
     if (timeout.aborted) {
       throw new PassingFailure(`no complete answer in ${timeoutSeconds} s`);
     }
-    // How fetch reports any failure of the network.
+    // fetch reports every network failure as a TypeError.
     if (!(thrown instanceof TypeError)) throw thrown;
     const { message } = thrown.cause instanceof Error ? thrown.cause : thrown;
     throw new PassingFailure(
@@ -195,7 +203,10 @@ async function bodyOf(
   return content;
 }
 
-/** By content, since servers label schemas as HTML and error pages as XML. */
+/**
+ * Whether the response is an HTML page. The content decides, since servers
+ * label schemas as HTML and error pages as XML.
+ */
 function isWebPage(content: Uint8Array, type: string): boolean {
   const start = new TextDecoder().decode(content.subarray(0, 4096))
     .replace(/[\0\ufffd]|<!--.*?-->|<\?.*?\?>/gs, "").trimStart();

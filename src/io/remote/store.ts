@@ -24,7 +24,7 @@ export interface StoreOptions {
 
 /** Remote documents: fetched once, kept in the project, pinned in `jaxb.lock`. */
 export class RemoteStore {
-  /** As they were in the lock file. */
+  /** The pins as they were read from the lock file, by URL. */
   readonly pinned: ReadonlyMap<string, Pin>;
   /** What was fetched, by the URL asked for. */
   readonly fetched = new Map<string, Download & { pin: Pin }>();
@@ -55,14 +55,19 @@ export class RemoteStore {
     return [...this.#loads.keys()];
   }
 
-  /** Changes when the pin does; undefined when the URL could not be loaded offline. */
+  /**
+   * A text for stamps that changes when the URL's pin does. Undefined if the
+   * URL is not pinned or is no longer allowed.
+   */
   pinOf(url: string): string | undefined {
     const pin = this.fetched.get(url)?.pin ?? this.pinned.get(url);
     if (!pin || this.#refusal(url, pin)) return undefined;
     return pin.finalUrl ? `${pin.sha256} ${pin.finalUrl}` : pin.sha256;
   }
 
-  /** Where the copy is kept. Of the URL, only harmless characters reach the path. */
+  /**
+   * The path of the local copy. Only harmless characters of the URL reach it.
+   */
   copyOf(url: string): string {
     const { host, pathname } = new URL(url);
     const harmless = (text: string) =>
@@ -136,7 +141,8 @@ export class RemoteStore {
   async #fetch(url: string, pinned: Pin | undefined): Promise<Download> {
     const { download } = await import("./download.ts");
     const found = await download(url, this.remote, this.options);
-    // Version 0.1.0 pinned the bytes as they came, whatever the charset.
+    // Version 0.1.0 pinned the bytes as they came, whatever the charset, so a
+    // pin that matches those is still honoured.
     const { original = found.content } = found;
     const isOriginal = pinned?.sha256 === await sha256(original);
     const content = isOriginal ? original : found.content;
@@ -179,7 +185,11 @@ export class RemoteStore {
   }
 }
 
-/** The base of a document's references. Its own query tells it from its neighbours. */
+/**
+ * The URL against which a document's references resolve: where it was
+ * redirected to, with the query that was asked for, since that may be all that
+ * tells it from other documents there.
+ */
 function addressOf(url: string, { finalUrl }: Pin): string {
   return finalUrl ? withoutQuery(finalUrl) + new URL(url).search : url;
 }

@@ -41,7 +41,7 @@ export interface SearchOptions {
 export interface Found {
   /** Paths and URLs, in the order of the entries and then of their names. */
   readonly files: string[];
-  /** A folder's path ends in a slash. */
+  /** What was excluded, and why. A folder's path ends in a slash. */
   readonly dropped: { path: string; reason: string }[];
   /** The folders in which a new file could change the result. */
   readonly folders: string[];
@@ -176,7 +176,8 @@ export class FileSearch {
   #ofType(files: readonly string[]): string[] {
     const { type: { paths, recognises, filters: standard }, filters } =
       this.options;
-    // Who replaces the standard filters has said which files to take.
+    // A user who replaces the standard filters has already said which files to
+    // take.
     const isReplaced = standard.some((each) =>
       filters?.list.includes(each) === false
     );
@@ -215,7 +216,10 @@ function endingOf(path: string): string {
   return /\.[^./]*$/.exec(path)?.[0].toLowerCase() ?? "";
 }
 
-/** Without its zero bytes, UTF-16 shows its markup too. */
+/**
+ * The start of a file as text. Zero bytes are removed, so that the markup of
+ * UTF-16 can be recognised too.
+ */
 function startOf(path: string): string {
   const [chunk] = readChunks(path);
   return new TextDecoder().decode(chunk).replace(/[\0\ufffd]/g, "");

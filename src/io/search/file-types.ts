@@ -11,7 +11,7 @@ export interface FileType {
   readonly paths: RegExp;
   /** Whether a file with another name is of this type, judged by how it starts. */
   readonly recognises?: (start: string) => boolean;
-  /** Paths that not even a glob with their ending supplies. */
+  /** Paths that are left out even when a glob names their extension. */
   readonly excludes?: RegExp;
 }
 

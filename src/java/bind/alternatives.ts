@@ -1,4 +1,7 @@
-/** What JAXB cannot say of an element of XSD 1.1: type alternatives, and several heads. */
+/**
+ * Handles two features of XSD 1.1 that JAXB cannot express: type alternatives,
+ * and an element in several substitution groups.
+ */
 import { warning } from "../../diagnostics/diagnostic.ts";
 import type { ElementDeclaration } from "../../xsd/components.ts";
 import { typeTableOf } from "../../xsd/alternatives.ts";
@@ -11,8 +14,9 @@ import type { Binder } from "./binder.ts";
 const BY_EXTENSION = new Set(["extension"]);
 
 /**
- * JAXB picks a class by `xsi:type` alone. The class of the declared type holds
- * any restriction of it; for other alternatives the element stays DOM, with a warning.
+ * Whether an element with type alternatives must be bound as DOM, which gives a
+ * warning. JAXB picks a class by `xsi:type` alone, so the declared type's class
+ * serves only if every alternative is a restriction of that type.
  */
 export function staysDom(
   { diagnostics }: Binder,
@@ -48,7 +52,11 @@ export function staysDom(
   return true;
 }
 
-/** JAXB knows only the first head of each element, so a property must list these by name. */
+/**
+ * The substitutes that reach `head` only through a second or later head. JAXB
+ * knows just the first head of each element, so a property must list these by
+ * name.
+ */
 export function substitutesByOtherHeads(
   head: ElementDeclaration,
 ): ElementDeclaration[] {

@@ -44,7 +44,10 @@ export function bindComplexType(
   return bound;
 }
 
-/** The class is filled later. */
+/**
+ * Creates a class with no superclass or properties yet. The binder fills it
+ * later.
+ */
 export function createBean(binder: Binder, request: BeanRequest): Bean {
   const { type, component, element, custom } = request;
   const { customisations } = binder;
@@ -63,7 +66,8 @@ export function createBean(binder: Binder, request: BeanRequest): Bean {
     type,
     typeName: request.typeName,
     element,
-    // xjc leaves the name out when the type is what is customised.
+    // xjc writes no @XmlRootElement when the class customisation is on the
+    // type.
     rootElement: !!element &&
       !(custom && custom === customisations.find("class", type)),
     abstract: isAbstract(binder, request),

@@ -21,7 +21,10 @@ import type {
   GeneratedAdapter,
 } from "./model.ts";
 
-/** Beyond this, a class waits its turn, so that no chain of references overflows the stack. */
+/**
+ * How deeply classes may be filled within one another. A deeper one waits for
+ * `completeAll`, so that no chain of references overflows the stack.
+ */
 const MAX_DEPTH = 40;
 
 /** What the passes of binding share. Each component is bound once, on first use. */
@@ -103,8 +106,9 @@ export class Binder {
   }
 
   /**
-   * Fills the rest, newest first. The order shows: the anonymous type of an
-   * element in a shared group is nested in the first class that is filled.
+   * Fills the remaining classes, newest first. The order affects the output:
+   * the anonymous type of an element in a shared group is nested in the first
+   * class that is filled.
    */
   completeAll(): void {
     for (let bean; (bean = this.#waiting.pop());) this.complete(bean);

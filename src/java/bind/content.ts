@@ -66,7 +66,8 @@ function inherits(binder: Binder, type: ComplexType): boolean {
   if (derivation === "restriction") {
     return !binder.customisations.global.treatRestrictionLikeNewType;
   }
-  // xjc starts afresh where an extension brings in text along with elements.
+  // xjc gives no superclass to a mixed extension of a type that is not mixed,
+  // if either has a particle.
   return binder.customisations.global.generateMixedExtensions ||
     !(bringsText(type) && writtenParticle(type));
 }
@@ -159,12 +160,19 @@ function addExtension(binder: Binder, bean: Bean, type: ComplexType): void {
   }
 }
 
-/** xjc appends the type's XML name as it is, and `null` where there is none. */
+/**
+ * The name of the property that overrides inherited mixed content. xjc appends
+ * the type's XML name unchanged, or "null" for an anonymous type.
+ */
 function overrideName({ names }: Binder, { type }: Bean): string {
   const written = `contentOverrideFor${type.name?.localName ?? "null"}`;
   return isJavaIdentifier(written) ? written : names.variableName(written);
 }
 
+/**
+ * Adds a property for each element or, where that cannot be done, one catch-all
+ * list named `catchAllName` that holds them all.
+ */
 function addElements(
   binder: Binder,
   bean: Bean,
@@ -187,7 +195,7 @@ function addElements(
     collection: true,
     required: false,
   });
-  // xjc gives this list none of the customised forms.
+  // xjc ignores the customised collection type and isSet methods for this list.
   bean.properties.push({
     ...property,
     collectionType: undefined,
@@ -230,7 +238,10 @@ function mixedProperty(
   });
 }
 
-/** None if no element can occur at all, though their anonymous types still get classes. */
+/**
+ * The elements of a catch-all list. It has none if no element can occur, but
+ * `membersOf` is called even then, so that their anonymous types get classes.
+ */
 function contentMembers(
   binder: Binder,
   bean: Bean,

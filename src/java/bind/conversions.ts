@@ -32,7 +32,8 @@ export function convertedValue(
 ): BoundValue {
   binder.customisations.markUsed(conversion);
   const written = javaType(conversion.name);
-  // To xjc, `Integer` is not `java.lang.Integer`: it never unboxes it.
+  // xjc does not take a bare name such as `Integer` for `java.lang.Integer`,
+  // and so never unboxes it.
   const isBare = written.kind === "class" && /^\w+$/.test(conversion.name);
   const bound = isBare ? { ...written, packageName: "" } : boxed(written);
   if (conversion.adapter === undefined) {
@@ -76,7 +77,10 @@ export function javaTimeValue(
   return adapted(binder, { source: builtin, bound, packageName });
 }
 
-/** A boolean whose pattern forbids `true` and `false`, which JAXB would write. */
+/**
+ * Binds a boolean whose pattern allows only digits. It needs an adapter, since
+ * JAXB would write `true` and `false`.
+ */
 export function zeroOrOneValue(
   binder: Binder,
   type: SimpleType,

@@ -1,4 +1,7 @@
-/** What a class inherits from those of an earlier run. */
+/**
+ * What a class inherits from a superclass that an earlier run generated, and
+ * that an episode refers to.
+ */
 import type { BuiltinName } from "../../datatypes/datatype.ts";
 import type { QName } from "../../xml/names.ts";
 import { ANY_TYPE } from "../../xsd/builtins.ts";
@@ -16,7 +19,7 @@ import { ancestorsOf, type Bean } from "./model.ts";
 import { slotsOf } from "./slots.ts";
 import { defaultName } from "./properties.ts";
 
-/** The names of the inherited properties, where the episode tells. */
+/** The names of the inherited properties, if the episode records them. */
 export function earlierPropertiesOf({ earlier }: Binder, bean: Bean): string[] {
   if (earlier.facts.size === 0) return [];
   const { base } = ancestorsOf(bean).at(-1) ?? bean;
@@ -33,7 +36,10 @@ export function earlierElementsOf(binder: Binder, bean: Bean): QName[] {
     .flatMap(({ term }) => term.kind === "element" ? term.name : []);
 }
 
-/** The inherited properties as they are without bindings, by name. */
+/**
+ * A guess at the inherited properties, by name: those that the base type would
+ * have with no customisations.
+ */
 export function presumedPropertiesOf(
   binder: Binder,
   bean: Bean,
@@ -58,9 +64,9 @@ export function presumedPropertiesOf(
 }
 
 /**
- * Whether the accessors for `own` keep the name of those for `inherited`. xjc
- * sees no clash across an episode, and where both have one type its classes
- * compile, so users have code that calls them.
+ * Whether the accessors for `own` may keep their name and override those for
+ * `inherited`. xjc does not detect name clashes across an episode. When both
+ * getters have the same type its output compiles, so users' code may call them.
  */
 export function overrides(
   binder: Binder,

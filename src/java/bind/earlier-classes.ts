@@ -5,7 +5,10 @@ import { allClasses, type JavaModel } from "../code/model.ts";
 import { classesNamedIn } from "../code/references.ts";
 import { type ClassType, typeName } from "../code/types.ts";
 
-/** What episodes tell of the classes of earlier runs. Those of xjc tell nothing. */
+/**
+ * The facts that our episodes record about the classes of earlier runs.
+ * Episodes written by xjc have none.
+ */
 export class EarlierClasses {
   /** By qualified name. */
   readonly facts: Map<string, ClassFacts> = new Map();
@@ -24,7 +27,7 @@ export class EarlierClasses {
     return this.facts.get(typeName(type));
   }
 
-  /** Those of a class and of its superclasses, as far as they are known. */
+  /** The facts about a class and its superclasses, as far as they are known. */
   lineageOf(type: ClassType): ClassFacts[] {
     const lineage: ClassFacts[] = [];
     let facts = this.factsOf(type);

@@ -64,7 +64,10 @@ export function membersOf(
   return members;
 }
 
-/** The particles of elements, wildcards and DOM content; of each element name, the first. */
+/**
+ * The particles of elements, wildcards and DOM content within these. Only the
+ * first particle with each element name is kept.
+ */
 export function leavesOf(
   binder: Binder,
   particles: readonly Particle[],
@@ -87,7 +90,10 @@ export function leavesOf(
   return leaves;
 }
 
-/** Whether a wildcard yields the classes of known elements. That of `xs:anyType` has no node. */
+/**
+ * Whether a wildcard unmarshals known elements to their classes instead of DOM.
+ * The wildcard of `xs:anyType`, recognised by having no node, does not.
+ */
 function givesObjects(binder: Binder, particle: Particle): boolean {
   const { term } = particle;
   if (term.kind !== "wildcard" || !term.node || isDom(binder, particle)) {
@@ -105,7 +111,10 @@ export function isDom({ customisations }: Binder, particle: Particle): boolean {
     (term.kind === "element" && customisations.use("dom", term.type)));
 }
 
-/** Plain values where they say which element they came from, else `JAXBElement`s. */
+/**
+ * The property for some elements. It holds plain values if each value's type
+ * tells which element it came from, and `JAXBElement`s otherwise.
+ */
 export function elementsProperty(
   binder: Binder,
   bean: Bean,
@@ -119,7 +128,8 @@ export function elementsProperty(
     binder.customisations.global.generateElementProperty;
   const wraps = needsNames(binder, members, request) ||
     (wanted ?? elements.some((member) => prefersWrapper(member, request)));
-  // xjc keeps the list of a sole element's items even around its JAXBElement.
+  // In xjc, a sole element of a list type gives a list property, even when its
+  // value is wrapped in a JAXBElement.
   const sole = elements.length === 1 && !members.wildcard
     ? elements[0]
     : undefined;

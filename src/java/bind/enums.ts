@@ -25,7 +25,10 @@ const NEVER_ENUM = new Set(
     "date gYearMonth gYear gMonthDay gDay gMonth").split(" "),
 );
 
-/** One method creates the constants, and a method holds 64 KB of bytecode. */
+/**
+ * The most constants that an enum can have, since one method creates them all
+ * and a method is limited to 64 KB of bytecode.
+ */
 const MOST_CONSTANTS = { strings: 3400, others: 2200 };
 
 /** Undefined when the type is to be bound as its base is. */
@@ -214,7 +217,11 @@ function proposeConstants(
   return [...byValue.values()];
 }
 
-/** xjc 4's underscores survive only under `underscoreBinding="asCharInWord"`. */
+/**
+ * The name of the constant for a value. Characters that Java forbids become
+ * word breaks. xjc 4 writes those as underscores, which makes a difference only
+ * under `underscoreBinding="asCharInWord"`.
+ */
 export function constantName(
   { names, options }: Binder,
   value: string,

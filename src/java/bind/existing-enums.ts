@@ -8,8 +8,10 @@ import type { BoundValue, ExistingClass } from "./model.ts";
 import { namespaceOf } from "./placement.ts";
 
 /**
- * The enum that a `ref` names. Our episodes give the names of its constants. One
- * that xjc made has `fromValue`. Of one that a user wrote nothing is known.
+ * The existing enum that a `ref` names, with a way to write its constants, as a
+ * default value needs. Our episodes record the constants' names. An enum that
+ * xjc made is asked through `fromValue`. For one that a user wrote we know
+ * neither, so no constant can be written.
  */
 export function existingEnum(
   binder: Binder,

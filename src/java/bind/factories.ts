@@ -22,7 +22,10 @@ export function elementFactoryName(
   return (outer ? containerName(outer) : "") + own;
 }
 
-/** A customised name passes to the elements of a class, but not to the classes in it. */
+/**
+ * The prefix for the factory methods of a class's elements. A customised
+ * factory name applies to those, but not to the methods for its nested classes.
+ */
 function containerName(container: Container): string {
   return container.kind === "bean"
     ? classFactoryName(container)

@@ -1,4 +1,7 @@
-/** Warnings for what xjc's classes, and so ours, lose without a word. */
+/**
+ * Warnings about data that xjc's classes lose silently. Ours match xjc's, so
+ * they lose it too.
+ */
 import { related, warning } from "../../diagnostics/diagnostic.ts";
 import type { ComplexType, SimpleType } from "../../xsd/components.ts";
 import { describe } from "../../xsd/describe.ts";
@@ -11,7 +14,7 @@ import {
   type JavaAdapter,
 } from "./model.ts";
 
-/** A list type is bound again for each use. */
+/** A list type is bound again at each use, but should be reported only once. */
 const reportedLists = new WeakSet<SimpleType>();
 
 function holdsWildcard(property: BeanProperty): boolean {
@@ -19,7 +22,10 @@ function holdsWildcard(property: BeanProperty): boolean {
     property.extensible !== "override";
 }
 
-/** JAXB allows one `@XmlAnyElement` in a line of classes (JAXB §8.9.6), and gives one of two every element. */
+/**
+ * JAXB allows one `@XmlAnyElement` in a class and its superclasses (JAXB
+ * §8.9.6). With two, it puts every element into one of them.
+ */
 export function reportSecondWildcard(
   { diagnostics }: Binder,
   bean: Bean,
@@ -48,7 +54,10 @@ export function reportSecondWildcard(
   ));
 }
 
-/** For a mixed extension of a type that is not mixed. */
+/**
+ * Warns that inherited attributes are lost when a mixed extension of a type
+ * that is not mixed gets no superclass.
+ */
 export function reportLostBase(
   { diagnostics }: Binder,
   type: ComplexType,
@@ -64,7 +73,10 @@ export function reportLostBase(
   ));
 }
 
-/** For the adapter of a list's items. JAXB's own adapters are no loss. */
+/**
+ * Warns that a custom adapter is not applied to the items of a list. Dropping
+ * one of JAXB's own adapters loses nothing.
+ */
 export function reportDroppedAdapter(
   { diagnostics }: Binder,
   list: SimpleType,

@@ -31,7 +31,10 @@ import type { Bean } from "./model.ts";
 /** For each type whose class keeps one list, the reason. */
 const lists = new WeakMap<Binder, Map<ComplexType, string>>();
 
-/** Gives a class that needs it the one list of all its children, and tells whether it did. */
+/**
+ * Adds the single list of all children, if the class needs one. Says whether it
+ * did.
+ */
 export function addChildList(
   binder: Binder,
   bean: Bean,
@@ -41,7 +44,8 @@ export function addChildList(
     listsOf(binder).get(type);
   if (!reason) return false;
   const members = membersOf(binder, bean, type.particle ? [type.particle] : []);
-  // What subclasses add is held here too, and must not be read as a global namesake.
+  // The elements that subclasses add go into this list too. They must stay DOM,
+  // or JAXB could read one as a global element of the same name.
   members.wildcard = "skip";
   bean.catchAll = true;
   bean.properties.push(referenceProperty(binder, bean, members, {

@@ -48,8 +48,9 @@ export function bindParticle(
 }
 
 /**
- * Only an element falls back when its name is taken; the name of a repeated
- * group or a wildcard that is taken is reported as a clash.
+ * Whether a name clash forces the content into one catch-all list. Only the
+ * name of an element, of a customised property or of DOM content does that. A
+ * clash over a plain repeated group or wildcard is reported instead.
  */
 function hasClash(binder: Binder, bean: Bean, slots: readonly Slot[]): boolean {
   const taken = new Set<string>();
@@ -71,7 +72,11 @@ function hasClash(binder: Binder, bean: Bean, slots: readonly Slot[]): boolean {
     );
 }
 
-/** A property that overrides, or that `checkExistingBase` renames without loss, stays one. */
+/**
+ * The same test against the properties inherited through an episode. A property
+ * does not clash if it overrides the inherited one, or if `checkExistingBase`
+ * can rename it without losing elements.
+ */
 function hasEarlierClash(
   binder: Binder,
   bean: Bean,
@@ -90,7 +95,11 @@ function hasEarlierClash(
   });
 }
 
-/** Extensions of a catch-all class lose their elements, so renaming is better where it suffices. */
+/**
+ * Whether to rename the clashing properties instead of using a catch-all list.
+ * That is better for a base type, since the extensions of a catch-all class
+ * lose their elements, but it works only if all element names are distinct.
+ */
 function prefersRenaming(
   binder: Binder,
   bean: Bean,

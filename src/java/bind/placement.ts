@@ -44,7 +44,11 @@ export function place(binder: Binder, request: Request): ClassPlacement {
   };
 }
 
-/** Under `toplevel`, an element class still holds its `Type`, and all within that. */
+/**
+ * The class that this one is nested in, if any. Even with
+ * `localScoping="toplevel"`, an element class holds its `Type` class and all
+ * the classes within that.
+ */
 function holderOf(
   { customisations }: Binder,
   { outer, custom }: Request,

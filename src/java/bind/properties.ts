@@ -31,7 +31,10 @@ export function propertyBindingOf(
     customisations.find("property", declarationOf(component));
 }
 
-/** A setting from the nearest `property` that has it; the schema's is the farthest. */
+/**
+ * A setting from the nearest `property` customisation that has it: the
+ * component's, then its declaration's, then the schema's.
+ */
 export function setting<Key extends keyof PropertyBinding>(
   { customisations }: Binder,
   component: Component,

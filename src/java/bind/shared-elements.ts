@@ -1,4 +1,7 @@
-/** An element that two properties of one class would hold: JAXB reads it into one of them only. */
+/**
+ * Reports an element that two properties of one class would both hold. JAXB
+ * reads it into only one of them.
+ */
 import { capitalise } from "../../binding/names/rules.ts";
 import { error, related, warning } from "../../diagnostics/diagnostic.ts";
 import { clark } from "../../xml/names.ts";
@@ -64,7 +67,10 @@ export function checkSharedElements(
   return !refused;
 }
 
-/** What xjc refuses. In every other case, users' code relies on the two properties. */
+/**
+ * Whether xjc refuses this clash. It accepts all others, and users' code may
+ * rely on their two properties, so those are only warned of.
+ */
 function isRefused([{ slot }]: [Holding, Holding]): boolean {
   const { term } = slot.particle;
   return term.kind === "element" && term.name.namespace === "" &&

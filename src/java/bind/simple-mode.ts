@@ -140,7 +140,10 @@ function stronglyConnected(start: Vertex): Vertex[][] {
   return components;
 }
 
-/** Those that no edge passes over, so that every document has one of their elements. */
+/**
+ * The components that no edge skips, so that every document has one of their
+ * elements.
+ */
 function requiredComponents(components: readonly Vertex[][]): Set<Vertex[]> {
   const positions = new Map(
     components.flatMap((vertices, index) =>

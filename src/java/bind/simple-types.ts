@@ -56,7 +56,10 @@ export function bindSimpleType(
     : valueOf(binder, type, site);
 }
 
-/** What the class of a simple type holds: the value that it would have without one. */
+/**
+ * The value inside the class or enum of a simple type, which is how the type
+ * would be bound if it had no class.
+ */
 export function underlyingValue(
   binder: Binder,
   type: SimpleType,
@@ -203,7 +206,10 @@ function constructedValue(
     : { ...item, list: true };
 }
 
-/** An adapter goes beside its first user, but never into a package of an earlier run. */
+/**
+ * The package for a generated adapter: that of its first user, unless an
+ * earlier run generated that package.
+ */
 function packageAt(
   binder: Binder,
   { outer, referrer }: SimpleTypeSite,

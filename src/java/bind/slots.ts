@@ -29,7 +29,8 @@ export function slotsOf(binder: Binder, content: Particle): Slot[] {
       slots.push({ particle, name, optional });
       return;
     }
-    // Two visits show every clash; more could take exponential time.
+    // Visiting a shared group twice is enough to reveal every name clash.
+    // Visiting it at every reference could take exponential time.
     visits.set(group, (visits.get(group) ?? 0) + 1);
     if (visits.get(group)! > 2) return;
     for (const child of group.particles) {

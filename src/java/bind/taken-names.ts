@@ -1,4 +1,8 @@
-/** A warning for a wildcard of XSD 1.1 that can take a declared name. To keep such a child, all would have to be DOM elements. */
+/**
+ * Warns of an XSD 1.1 wildcard that also accepts the name of an element
+ * declared in the same type. The binding is left as it is, because keeping such
+ * a child would mean binding all children as DOM elements.
+ */
 import { related, warning } from "../../diagnostics/diagnostic.ts";
 import type { ComplexType, Wildcard } from "../../xsd/components.ts";
 import { describe } from "../../xsd/describe.ts";
@@ -7,7 +11,10 @@ import { allowsName } from "../../xsd/wildcards.ts";
 import type { Binder } from "./binder.ts";
 import { isDom, leavesOf } from "./element-properties.ts";
 
-/** Extensions and the users of a group share a wildcard. */
+/**
+ * The wildcards already reported, and in which run. Several types can share one
+ * wildcard, through extension or a group.
+ */
 const reported = new WeakMap<Wildcard, Binder>();
 
 /** JAXB sorts children by name, so it takes such a child for the declared element. */

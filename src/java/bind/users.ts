@@ -1,4 +1,7 @@
-/** What refers to each type, which components themselves do not say. */
+/**
+ * A reverse index from each type to what uses it, which the schema model does
+ * not keep.
+ */
 import type {
   ElementDeclaration,
   Particle,

@@ -24,7 +24,10 @@ export type NameHolder = Claimant | string;
 export interface NameKind<Item extends Claimant> {
   /** Such as `class`. */
   readonly noun: string;
-  /** All that the item would occupy under a name, the plainest first. */
+  /**
+   * Every key that the item would reserve in the scope if it had this name, the
+   * plainest first. Two items clash when they share a key.
+   */
   keysOf(item: Item, name: string): readonly string[];
   /** The customisation that renames it. */
   customisationOf(item: Item): string;
@@ -70,8 +73,9 @@ export class NameScope {
   }
 
   /**
-   * Returns those that are left without a name. Every free name is given out
-   * before any is invented, so that renaming never displaces another item.
+   * Gives the items their names, and returns those whose clash is an error.
+   * Every free name is given out before any is invented, so that renaming never
+   * displaces another item.
    */
   settle<Item extends Claimant>(
     kind: NameKind<Item>,

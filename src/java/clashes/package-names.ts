@@ -2,7 +2,10 @@ import { isQualifiedName } from "../../binding/names/identifiers.ts";
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.ts";
 import type { Binder } from "../bind/binder.ts";
 
-/** Only the packages that get a class count, as in xjc. */
+/**
+ * Reports illegal package names. As in xjc, only packages that get a class are
+ * checked.
+ */
 export function checkPackageNames(binder: Binder): Diagnostic[] {
   const { classes, elements, adapters } = binder.model;
   const used = new Set(

@@ -14,7 +14,10 @@ export interface ClassMove {
   readonly name: string;
 }
 
-/** These lead out of the Java text of a declaration. */
+/**
+ * The properties that `referencesIn` does not follow, since they are not
+ * printed as part of a declaration.
+ */
 const NO_JAVA = new Set(
   ["component", "customisations", "schemas", "base", "notes", "wrapped"],
 );
@@ -62,7 +65,10 @@ function membersOf(holder: JavaClass | JavaPackage): JavaClass[] {
   return "nested" in holder ? holder.nested : holder.classes;
 }
 
-/** Each object once, though many declarations may share it. */
+/**
+ * All the class types reachable from an object. Each is listed once, though
+ * many declarations may share it.
+ */
 function referencesIn(root: object): ClassType[] {
   const reached = new Set([root]);
   for (const part of reached) {

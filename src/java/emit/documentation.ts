@@ -7,7 +7,10 @@ import { declarationOf } from "../bind/properties.ts";
 import type { Declaration, JavaProperty } from "../code/model.ts";
 import { assertionsOf } from "./assertions.ts";
 
-/** The schema's own words, or else the component that the class stands for. */
+/**
+ * The schema's documentation for a class, or else a sentence that names its
+ * component.
+ */
 export function classDocumentation(generated: GeneratedClass): string {
   const { component } = generated;
   const type = generated.kind === "elementClass" ? undefined : generated.type;
@@ -20,7 +23,10 @@ export function classDocumentation(generated: GeneratedClass): string {
   return [about, ...assertionsOf(type)].join("\n\n");
 }
 
-/** That of the use, or else of what it refers to. */
+/**
+ * The documentation of the particle or attribute use, or else of its
+ * declaration.
+ */
 function propertyDocumentation(
   { component }: BeanProperty,
 ): string | undefined {
@@ -35,7 +41,10 @@ function propertyDocumentation(
     : [text, ...assertions].filter(Boolean).join("\n\n");
 }
 
-/** Returns the schema's own words. */
+/**
+ * Sets a member's Javadoc, and returns the part of it that came from the
+ * schema.
+ */
 export function describeProperty(
   member: Declaration,
   property: BeanProperty,
@@ -55,7 +64,10 @@ export function describeProperty(
 
 const shared = new WeakMap<Component, string | undefined>();
 
-/** Remembers that of a global element, to which thousands of properties may refer. */
+/**
+ * Caches the documentation of a global element, to which thousands of
+ * properties may refer.
+ */
 function sharedDocumentation(component: Component): string | undefined {
   if (component.kind !== "element" || component.owner) {
     return documentationOf(component);

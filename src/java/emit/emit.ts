@@ -33,7 +33,10 @@ import {
 interface PackageContents {
   readonly classes: GeneratedClass[];
   readonly elements: BoundElement[];
-  /** Then xjc spells out even an empty namespace. */
+  /**
+   * Whether the package holds only enums. In such a package, xjc writes out
+   * each enum's namespace, even an empty one.
+   */
   onlyEnums: boolean;
   defaults: PackageDefaults;
 }
@@ -106,7 +109,9 @@ function declareHierarchy(
   for (const name of [superClass, superInterface]) {
     if (name) hierarchy.declare(classType(name), []);
   }
-  // As in xjc, the classes of an earlier run have no supertypes here: callers rely on `List<Object>`.
+  // As in xjc, the classes of an earlier run are given no supertypes here. A
+  // list of several of them is thus a `List<Object>`, which users' code relies
+  // on.
   for (const bean of classes) {
     if (bean.kind !== "bean") continue;
     const { base, implClass } = bean;

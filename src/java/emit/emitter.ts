@@ -139,7 +139,10 @@ export class Emitter {
     return { kind: "class", packageName, name };
   }
 
-  /** For a user's adapter, it calls the method that `addDefaultReader` adds. */
+  /**
+   * The Java expression for a default or fixed value. With a user's adapter, it
+   * calls the method that `addDefaultReader` adds.
+   */
   expression(literal: Literal): Code {
     if (literal.kind === "code") return literal;
     if (literal.kind === "constant") {
@@ -152,7 +155,10 @@ export class Emitter {
       : java`new ${adapter}().unmarshal(${text})`;
   }
 
-  /** The elements on these components that are meant for plugins. */
+  /**
+   * The customisation elements for plugins that are attached to these
+   * components.
+   */
   foreign(...origins: (Origin | undefined)[]): readonly XmlElement[] {
     const { customisations } = this;
     if (!this.#hasForeign) return [];

@@ -1,4 +1,4 @@
-/** Enums (JAXB §6.2.3). */
+/** Builds the Java enum for a simple type with enumerations (JAXB §6.2.3). */
 import { documentationOf } from "../../xsd/documentation.ts";
 import { literalOf } from "../bind/literals.ts";
 import type { EnumClass, EnumConstant } from "../bind/model.ts";
@@ -20,6 +20,8 @@ export function emitEnum(
   const { type, base, constants } = bound;
   const valueType = emitter.typeOf(base.target);
   const isText = sameType(valueType, STRING);
+  // When every constant is named exactly as its XML value, Java's own name()
+  // and valueOf() convert it, and the enum needs no value field.
   const isSpelt = constants.every(({ name, component }) =>
     name === component.value
   );
@@ -74,6 +76,7 @@ function emitConstant(
   };
 }
 
+/** Adds the `value` field, with its constructor, its getter and `fromValue`. */
 function addValueField(owner: JavaClass, type: JavaType): void {
   const isPrimitive = type.kind === "primitive";
   const matches = isPrimitive ? java`c.value == v` : java`c.value.equals(v)`;

@@ -14,7 +14,7 @@ import { type Annotation, annotation } from "../code/code.ts";
 import { boxed, classType, type JavaType, sameType } from "../code/types.ts";
 import type { Emitter } from "./emitter.ts";
 
-/** What JAXB assumes of a field that says nothing. */
+/** What JAXB assumes of a field that has no annotation. */
 interface Assumed {
   /** The namespace of its element. */
   readonly namespace: string;
@@ -34,7 +34,10 @@ export function fieldAnnotations(
   return annotations;
 }
 
-/** Those of a value, whether it is in a field or passed to a factory method. */
+/**
+ * The annotations for a value's adapter, ID role and MIME type. They are the
+ * same on a field and on a factory method.
+ */
 export function valueAnnotations(
   emitter: Emitter,
   { adapter, id, mimeType }: Omit<BoundValue, "target">,
@@ -190,7 +193,11 @@ function overrideAnnotation({ options }: Emitter): Annotation {
   return annotation(classType(`${runtime}.annotation.OverrideAnnotationOf`));
 }
 
-/** Of a named simple type. An element is annotated with this, an attribute only with its own type. */
+/**
+ * The built-in type that a named simple type derives from. An element's
+ * `@XmlSchemaType` names this, whereas an attribute gets one only if its own
+ * type is built in.
+ */
 function nearestBuiltin(type: TypeDefinition): TypeDefinition | undefined {
   if (type.kind !== "simpleType" || !type.name) return undefined;
   let builtin: TypeDefinition = type;

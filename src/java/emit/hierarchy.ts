@@ -46,7 +46,10 @@ export class Hierarchy {
     this.#nodeOf(type).declared = supertypes;
   }
 
-  /** One type stays as it is, even a primitive one. */
+  /**
+   * The nearest supertype of all these types. If they are all the same, that
+   * type is returned unboxed, even a primitive one.
+   */
   commonType(types: readonly JavaType[]): JavaType {
     if (areSame(types)) return types[0];
     const classes = types.map(boxed);
@@ -109,7 +112,7 @@ export class Hierarchy {
       .map((type) => this.#nodeOf(type));
   }
 
-  /** With the node itself. */
+  /** All the supertypes of a node, and the node itself. */
   #ancestorsOf(node: HierarchyNode): ReadonlySet<HierarchyNode> {
     if (node.ancestors) return node.ancestors;
     const ancestors = new Set([node]);

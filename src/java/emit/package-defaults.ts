@@ -35,7 +35,10 @@ export function packageDefaults(
   };
 }
 
-/** xjc meets first those that hold an enum, then those that hold a class. That decides a tie. */
+/**
+ * The beans in the order that xjc visits them, which decides ties: those with a
+ * nested enum, then those with a nested class, then the rest.
+ */
 function beansInOrder(classes: readonly GeneratedClass[]): Set<Bean> {
   const enums = classes.filter(({ kind }) => kind === "enum");
   const outers = [...enums, ...classes].flatMap(({ outer }) => outer ?? []);
@@ -46,7 +49,11 @@ function count(counts: Map<string, number>, namespace: string): void {
   counts.set(namespace, (counts.get(namespace) ?? 0) + 1);
 }
 
-/** In a tie, any namespace goes before none. Then xjc 4 takes the first, and 2.3 the first in a `HashMap`. */
+/**
+ * The most frequent namespace. In a tie, any namespace beats no namespace.
+ * After that, xjc 4 takes the first one met, and xjc 2.3 the first in the order
+ * of a Java `HashMap`, which is imitated here.
+ */
 function mostUsed(
   counts: ReadonlyMap<string, number>,
   target: JavaOptions["target"],
@@ -65,6 +72,7 @@ function mostUsed(
   return ranked[0]?.[0] ?? "";
 }
 
+/** Java's `String.hashCode`, mixed as `HashMap` does to pick a bucket. */
 function spreadHash(text: string): number {
   let hash = 0;
   for (let i = 0; i < text.length; i++) {

@@ -49,8 +49,10 @@ export function isIgnored(
 }
 
 /**
- * A plugin that does only what its elements say; `handlers` are by local name.
- * `sibling` shares its namespaces, and reads the elements whose names start so.
+ * Makes a plugin that only acts on its binding elements, with a handler for
+ * each local name. `sibling` is another plugin with the same namespaces. If it
+ * is in the run, the elements whose names start with its `prefix` are left to
+ * it.
  */
 export function drivenByElements(
   name: string,

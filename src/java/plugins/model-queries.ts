@@ -39,7 +39,7 @@ export function annotationOf(
   return annotations?.find(({ type }) => names.includes(type.name));
 }
 
-/** Gives the declaration a list of its own, since lists may be shared. */
+/** Adds an annotation. The list is copied, since declarations may share one. */
 export function addAnnotation(
   target: Pick<Declaration, "annotations">,
   added: Annotation,
@@ -56,7 +56,10 @@ export function mappingOf(
     (getter && annotationOf(getter, ...names));
 }
 
-/** True also when an episode supplies the superclass; false for `xjc:superClass`. */
+/**
+ * Whether the superclass stands for a complex type, even one from an episode.
+ * False for one that `xjc:superClass` supplies.
+ */
 export function extendsComplexType(
   { base, superclass, component }: JavaClass,
 ): boolean {

@@ -45,7 +45,7 @@ const execution: OptionRule = either(
       shapeOf(optionsOf(name), ...STEPS[name].required ?? []),
     )
   ),
-  // With no step to go by, only what no step has can be called wrong.
+  // Without a valid step, an option is wrong only if no step has it.
   shapeOf(Object.assign({}, ...STEP_NAMES.map(optionsOf)), "step"),
 );
 

@@ -1,3 +1,4 @@
+/** Declares the options that every execution has, whatever its step. */
 import {
   choice,
   list,
@@ -35,6 +36,8 @@ const filters = listOf(either(
     shape<NameFilter>({ fileNames: words, folderNames: words }, "fileNames"),
   ),
   when(
+    // A bare RegExp is not a filter. It is left to fail with the message above,
+    // which lists the forms.
     (members) => !(members instanceof RegExp),
     shape<PatternFilter>({
       patterns: listOf(text),

@@ -106,7 +106,8 @@ function resolve(
     searchOf(input, config, project, episodes)
   );
   const writer = writerOf(config);
-  // The copies of schemas keep their way from the folders that are named.
+  // Copies of schemas keep their paths relative to the named folders, so those
+  // folders affect the output and belong in the stamped options.
   const copiedFrom = writer?.schemaCopies && { sources: searches[0].entries };
   return {
     id,

@@ -8,8 +8,9 @@ import { stepOf } from "../steps/mod.ts";
 import { type Job, type JobEvent, jobOf, type StepResult } from "./job.ts";
 import { WorkerPool } from "./pool.ts";
 
-// A worker must start, load the engine and warm it up on its own. These rough
-// rates only have to tell work that repays this from work that does not.
+// A worker must start, load the engine and warm it up, which takes time. These
+// rough rates, in bytes per millisecond and milliseconds per document, only
+// have to show whether the work is long enough to repay that.
 const SOURCE_BYTES_A_MS = 5_000;
 const DOCUMENT_BYTES_A_MS = 80_000;
 const MS_A_DOCUMENT = 0.1;
@@ -44,7 +45,8 @@ export class JobDispatcher {
 
   /**
    * For each of these independent pieces of work, a function that waits for its
-   * result. Workers begin at once; this thread only when it is called.
+   * result. Work sent to workers starts at once. Work for this thread starts
+   * when its function is called.
    */
   dispatch(
     works: readonly Work[],
@@ -68,7 +70,8 @@ export class JobDispatcher {
           this.#pool.perform(job, tell, importsModules(job))
         ),
       );
-      // It is awaited in its turn, which may come after it has failed.
+      // It may fail before it is awaited, which must not count as an unhandled
+      // rejection.
       results.catch(() => {});
       return [work.execution, async () => merge(await results)];
     }));
@@ -88,7 +91,10 @@ export class JobDispatcher {
     return perform(job, { tell, remote, signal: session.options.signal });
   }
 
-  /** Functions cannot be sent to a worker, and only this thread may pin. */
+  /**
+   * Whether the work may go to a worker. Functions cannot be sent to one, and
+   * only this thread may pin remote documents. External commands stay here too.
+   */
   #canTravel({ execution }: Work): boolean {
     return !this.session.config.remote && !holdsCode(execution.options) &&
       !execution.options.external;
@@ -113,7 +119,10 @@ export class JobDispatcher {
       : [{ job, cost }];
   }
 
-  /** Runs of documents of about equal cost, one for each worker. */
+  /**
+   * Splits the documents into consecutive batches of about equal cost, one for
+   * each worker.
+   */
   #batches(
     job: Job,
     documents: readonly string[],
@@ -124,7 +133,8 @@ export class JobDispatcher {
       MS_A_DOCUMENT + this.#sizeOf(path) / DOCUMENT_BYTES_A_MS
     );
     const total = costs.reduce((sum, cost) => sum + cost, 0);
-    // Each batch loads the schemas again.
+    // Each batch loads the schemas again, so little work is not worth
+    // splitting.
     if (total <= this.#threshold) return [{ job, cost: schemaCost + total }];
     const share = total / this.#pool.size;
     let done = 0;
@@ -167,7 +177,7 @@ export class JobDispatcher {
   }
 }
 
-/** Of the documents, a job has only those that are stale. */
+/** A job's inputs, in which the documents are only the stale ones. */
 function inputsOf({ execution, staleness }: Work): Job["inputs"] {
   const { documentRole } = stepOf(execution);
   const { fingerprint: { inputs }, staleDocuments } = staleness;
@@ -178,14 +188,20 @@ function importsModules(job: Job): boolean {
   return stepOf(job).importsModules?.(job) ?? false;
 }
 
-/** Functions cannot be sent to a worker. Those of the options are for Java sources. */
+/**
+ * Drops the options that are functions, which cannot be sent to a worker. They
+ * apply only to Java sources, so a job that imports modules does not need them.
+ */
 function withoutCode(job: Job): Job {
   const data = Object.entries(job.options)
     .filter(([, value]) => typeof value !== "function");
   return { ...job, options: Object.fromEntries(data) };
 }
 
-/** Every batch has loaded the same schemas, and so says the same of them. */
+/**
+ * Joins the results of batches. All loaded the same schemas, so the longest
+ * list of diagnostics stands for them all.
+ */
 function merge(results: readonly StepResult[]): StepResult {
   const reads = results.flatMap(({ reads }) => Object.entries(reads));
   const { diagnostics } = results.reduce((a, b) =>

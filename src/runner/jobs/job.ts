@@ -22,10 +22,13 @@ export interface Job<Config = ExecutionConfig> {
 /** What a step makes of a job. Nothing has been written yet. */
 export interface StepResult {
   readonly files: readonly GeneratedFile[];
-  /** Those that belong to no one document. */
+  /** The diagnostics that are not about any one document. */
   readonly diagnostics: readonly Diagnostic[];
   readonly documents: readonly CheckedDocument[];
-  /** The job's context notes these three, as the step uses its loader. */
+  /**
+   * This and the next two fields are recorded by the job's context, as the step
+   * uses its loader.
+   */
   readonly reads: Hashes;
   readonly pins: Hashes;
   readonly usesClasspath: boolean;
@@ -42,12 +45,12 @@ export const EMPTY_RESULT: StepResult = {
 
 export interface CheckedDocument {
   readonly file: string;
-  /** Of the bytes that were checked; null when there were none. */
+  /** The hash of the bytes that were checked, or null if none could be read. */
   readonly hash: string | null;
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** What a job tells of while it runs. */
+/** The progress that a job reports while it runs. */
 export type JobEvent =
   | { readonly type: "document" }
   /** How much of a large document has been read, from 0 to 1. */

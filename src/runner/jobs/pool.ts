@@ -2,7 +2,10 @@ import { startWorker } from "../../io/workers.ts";
 import type { Job, JobEvent, StepResult } from "./job.ts";
 import { JOB_WORKER, type WorkerMessage } from "./worker.ts";
 
-/** Up to `size` workers, each started when first needed. */
+/**
+ * Runs jobs in workers, at most `size` at a time. A worker is started when it
+ * is first needed, and is reused for later jobs.
+ */
 export class WorkerPool {
   readonly #all = new Set<Worker>();
   readonly #idle: Worker[] = [];
@@ -31,6 +34,7 @@ export class WorkerPool {
       return result;
     } finally {
       if (worker && !this.#idle.includes(worker)) this.#stop(worker);
+      // A waiting job takes over this job's place, so the count stays the same.
       const next = this.#waiting.shift();
       if (next) next();
       else this.#busy--;

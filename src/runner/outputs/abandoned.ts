@@ -10,10 +10,11 @@ import {
 } from "./recorded.ts";
 
 /**
- * The generated files that no execution owns any more, since theirs was removed,
- * renamed or moved. A clean build would not have them, so no reader may see them.
- * They are deleted only later: after a failure they are the last good output,
- * and a renamed execution may take them over untouched.
+ * The generated files that no execution owns any more, because their execution
+ * was removed, renamed or given another folder. A clean build would not have
+ * them, so they are hidden from every step. They are not deleted at once: after
+ * a failure they are the last good output, and a renamed execution may take
+ * them over unchanged.
  */
 export class AbandonedOutputs {
   readonly #identities = new Set<string>();
@@ -26,7 +27,8 @@ export class AbandonedOutputs {
 
   static async find(session: Session): Promise<AbandonedOutputs> {
     const { project, stamps, config: { executions } } = session;
-    // Calls of `run` may share a root, each with executions of its own.
+    // Without a config file, no stamp counts as retired: several calls of `run`
+    // may share a root, each with executions of its own.
     const retired = project.configFile
       ? await stamps.readOthers(executions.map(({ id }) => id))
       : [];
@@ -50,7 +52,7 @@ export class AbandonedOutputs {
     return abandoned;
   }
 
-  /** Takes a path from the root. */
+  /** `path` is relative to the project's root. */
   has(path: string): boolean {
     return this.#identities.size > 0 &&
       this.#identities.has(this.project.identityOf(path));
@@ -60,7 +62,9 @@ export class AbandonedOutputs {
     return [...this.#identities];
   }
 
-  /** Brings into sight the files that an execution has just written or taken over. */
+  /**
+   * Stops hiding the files that an execution has just written or taken over.
+   */
   adopt(stamp: Stamp): void {
     if (this.#identities.size === 0) return;
     for (const { path } of outputsOf(stamp)) {
@@ -69,7 +73,10 @@ export class AbandonedOutputs {
   }
 }
 
-/** Those in a folder, or of a kind, that the execution no longer writes. */
+/**
+ * The stamp's outputs that lie in a folder, or are of a kind, that the
+ * execution no longer writes.
+ */
 function outputsLeftBy(execution: Execution, stamp: Stamp): RecordedOutput[] {
   if (stamp.outputDirectory !== execution.outputDirectory) {
     return outputsOf(stamp);

@@ -36,8 +36,11 @@ export class Committer {
   ) {}
 
   /**
-   * Whenever this is killed, the stamp on disk lists every file of ours and does
-   * not read as fresh: old files go before it changes, new ones come after.
+   * Writes an execution's files and its stamp. The order makes it safe to kill:
+   * obsolete files are removed while the old stamp still lists them, and new
+   * files are written only once a stamp marked `unfinished` lists them. So the
+   * stamp on disk always names every file of ours, and never looks fresh too
+   * early.
    */
   async commit(
     record: Omit<Stamp, "outputs">,
@@ -119,6 +122,10 @@ export class Committer {
     });
   }
 
+  /**
+   * Throws if another execution of this config, whose output is still current,
+   * wrote different bytes to one of these files.
+   */
   async #refuseConflicts(stamp: Stamp, ownership: Ownership): Promise<void> {
     const conflicts = [];
     for (const { path, hash } of outputsOf(stamp)) {
@@ -139,8 +146,9 @@ export class Committer {
 type ChangingFile = RecordedOutput & { readonly found: string };
 
 /**
- * Only a warning: we cannot tell whether the other config would still write the
- * file, and an error would then stand until that config is run.
+ * Warns of replacing a file that another config wrote. It is not an error,
+ * because we cannot tell whether that config would still write the file, and
+ * the error would persist until that config is run again.
  */
 function otherConfigConflicts(
   id: string,
@@ -150,7 +158,8 @@ function otherConfigConflicts(
   return changing.flatMap(({ path: file, found }) => {
     const authors = ownership.claimsOn(file)
       .filter(({ hash }) => hash === found);
-    // Where this config wrote the same bytes, the two agree and both move on.
+    // If this config also wrote those bytes, the two configs agreed on the
+    // file, and this is an ordinary update.
     if (authors.length === 0 || authors.some((each) => !each.otherConfig)) {
       return [];
     }
@@ -164,7 +173,10 @@ function otherConfigConflicts(
   }).slice(0, MOST_CONFLICTS);
 }
 
-/** By real paths, since a link may join the output folder to the sources. */
+/**
+ * Fails if an output would replace a file that the step read. Real paths are
+ * compared, since a link may lead from the output folder to the sources.
+ */
 function refuseOverwritingInput(project: Project, stamp: Stamp): void {
   const { id, reads, outputDirectory = "" } = stamp;
   // What is in a folder that is not there cannot have been read.
@@ -173,7 +185,8 @@ function refuseOverwritingInput(project: Project, stamp: Stamp): void {
   const inputs = new Set(
     Object.keys(reads).flatMap((file) => realOf(file) ?? []),
   );
-  // Spares resolving each of thousands of classes.
+  // File names are compared first, to avoid resolving thousands of output
+  // paths.
   const names = new Set([...inputs, ...Object.keys(reads)].map(nameOf));
   const file = outputsOf(stamp).map(({ path }) => path).find((path) =>
     names.has(nameOf(path)) && inputs.has(realOf(path) ?? "")

@@ -19,7 +19,10 @@ const MEND = 'Run "jaxb generate" and commit the result.';
 export class DriftChecker {
   /** The identity of every file that an execution of this run generates. */
   readonly #expected = new Set<string>();
-  /** By folder: how many executions that write in or around it are still to come. */
+  /**
+   * For each folder, how many executions that are not yet checked write to it,
+   * and (in the next map) how many write below it.
+   */
   readonly #uncheckedAt = new Map<string, number>();
   readonly #uncheckedBelow = new Map<string, number>();
   readonly #reported = new Set<string>();
@@ -103,7 +106,11 @@ export class DriftChecker {
     return this.#expected.has(this.session.project.identityOf(path));
   }
 
-  /** Without a stamp, a file of ours is known by its header. */
+  /**
+   * Finds obsolete files by their generated header, which works without a
+   * stamp. A folder that is shared with an unchecked execution is skipped,
+   * since that one may still generate them.
+   */
   #foundLeftovers({ outputDirectory, products }: Execution): string[] {
     const folder = outputDirectory!;
     const isShared = this.#uncheckedBelow.get(folder) ||

@@ -15,9 +15,15 @@ export interface Claim extends RecordedOutput {
 
 /** Which executions, of all the configs in a folder, count each file among their outputs. */
 export class Ownership {
-  /** By the identity of the file. */
+  /**
+   * Keyed by `Project.identityOf`, so that two paths to one file share an
+   * entry.
+   */
   readonly #claims = new Map<string, Claim[]>();
-  /** The same for executions that are gone, which only tell what we once wrote. */
+  /**
+   * The claims of executions that no longer exist. They own nothing, but show
+   * which bytes we once wrote.
+   */
   readonly #history = new Map<string, Claim[]>();
 
   private constructor(readonly project: Project) {}

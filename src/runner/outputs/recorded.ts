@@ -4,12 +4,15 @@ import { hashIn } from "../stamps/compare.ts";
 import type { Stamp } from "../stamps/stamp.ts";
 
 export interface RecordedOutput {
-  /** From the output folder. */
+  /** The path relative to the output folder. */
   readonly name: string;
-  /** From the root. */
+  /** The path relative to the project's root. */
   readonly path: string;
   readonly hash: string | null;
-  /** What the file may still hold, if the run was interrupted. */
+  /**
+   * The hash of the older content, which the file may still hold if the run was
+   * interrupted.
+   */
   readonly previous: string | null;
 }
 

@@ -1,3 +1,7 @@
+/**
+ * Deletes obsolete outputs, but never a file that a user edited or that another
+ * execution owns.
+ */
 import { type Diagnostic, warning } from "../../diagnostics/diagnostic.ts";
 import { removeEmptyFolder, removeFile, statusOf } from "../../io/files.ts";
 import { isContained, linkEscapes } from "../../io/write-generated.ts";
@@ -11,15 +15,16 @@ import { holdsOurBytes, outputsOf } from "./recorded.ts";
 import { keepCopy } from "./rescue.ts";
 
 export interface Removal {
-  /** Paths from the root. */
+  /** Paths relative to the project's root. */
   readonly removed: string[];
   readonly diagnostics: Diagnostic[];
 }
 
 /**
- * Sorts the outputs of a stamp whose claims are withdrawn. `removed` still hold
- * what we wrote, and nobody else owns those bytes: nothing else may ever be
- * deleted. `cutShort` may be ours, left half written by a kill.
+ * Finds which of a stamp's outputs may be deleted. Its claims must already be
+ * withdrawn from `ownership`. `removed` lists the files that hold what we wrote
+ * and that no other execution owns. `cutShort` lists those that look like ours,
+ * left half written by an interrupted run, which are copied before deletion.
  */
 export async function findRemovable(
   session: Session,
@@ -90,7 +95,7 @@ export async function removeOutputs(
     removed.push(path);
   }
   for (const path of removed) removeFile(project.absolute(path));
-  // A link that an execution writes through must keep its target.
+  // A folder is kept, even if empty, when an output directory is a link to it.
   const linked = config.executions.flatMap(({ outputDirectory = "" }) => {
     const identity = project.identityOfFolder(outputDirectory);
     return identity === outputDirectory ? [] : identity;

@@ -11,9 +11,9 @@ const FOLDER = `${STATE_FOLDER}/replaced`;
 const MOST_NAMED = 5;
 
 /**
- * Copies away each of these files, which are about to be replaced, unless it holds
- * bytes that we wrote. A file that no stamp lists and that has a generator's
- * header is taken for committed output in a new checkout.
+ * Backs up each of these files, which are about to be replaced, unless it holds
+ * bytes that we wrote. A file that no stamp lists but that has a generator's
+ * header is assumed to be committed output in a new checkout, and gets no copy.
  */
 export function rescueUnknownFiles(
   project: Project,
@@ -39,14 +39,14 @@ export function rescueUnknownFiles(
   ];
 }
 
-/** Copies a file away, and returns the warning that says where to. */
+/** Backs up a file, and returns a warning that says where the copy is. */
 export function keepCopy(
   project: Project,
   path: string,
   hash: string,
   message: string,
 ): Diagnostic {
-  // The ending keeps compilers away from the copy.
+  // The ".orig" extension keeps compilers from picking up the copy.
   const copy = `${FOLDER}/${nameOf(path).slice(-60)}.${hash.slice(0, 8)}.orig`;
   writeState(project.absolute(copy), readBytes(project.absolute(path)) ?? "");
   return replaced(message, path, copy);

@@ -1,3 +1,7 @@
+/**
+ * Words the differences between a stamp and the present state, as reasons to
+ * run.
+ */
 import type { Inputs } from "../execution.ts";
 import type { Hashes } from "./stamp.ts";
 

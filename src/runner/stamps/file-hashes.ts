@@ -4,11 +4,18 @@ import { hashFile, hashListing } from "../../io/hash.ts";
 import type { Project } from "../project.ts";
 import { readState, writeState } from "./state-files.ts";
 
-/** In place of a hash. It equals none that a stamp holds, so the step runs and reports the cause. */
+/**
+ * Stands for the hash of a file that cannot be read. It matches no stamp, so
+ * the step runs and reports the cause.
+ */
 const UNREADABLE = "unreadable";
 /** Enough files at once to keep the hashing threads busy. */
 const BATCH = 64;
-/** Longer than a tick of the clock that dates files. */
+/**
+ * How old a file's ctime must be before its hash is cached. This is longer than
+ * a tick of the clock that dates files, so a later edit cannot get the same
+ * ctime.
+ */
 const SETTLED_MS = 100;
 /** The same for a file system that keeps whole seconds, or two as FAT does. */
 const SETTLED_COARSE_MS = 3000;
@@ -20,7 +27,7 @@ const SETTLED_COARSE_MS = 3000;
 export class FileHashes {
   readonly #project: Project;
   readonly #file: string;
-  /** By path from the root: the metadata, a space, the hash. */
+  /** For each path relative to the root, its metadata, a space and its hash. */
   readonly #entries: Record<string, unknown>;
   readonly #used = new Set<string>();
   #hasNews = false;
@@ -31,7 +38,11 @@ export class FileHashes {
     this.#entries = parseEntries(readState(this.#file));
   }
 
-  /** For each path from the root its hash, or null when it is no file. A `folder/` has that of its names. */
+  /**
+   * The hash of each path, which is relative to the root, or null where there
+   * is no such file. A path that ends in "/" gets the hash of that folder's
+   * listing.
+   */
   async of(paths: readonly string[]): Promise<(string | null)[]> {
     const hashes: (string | null)[] = [];
     let pending: Promise<unknown>[] = [];

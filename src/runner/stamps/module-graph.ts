@@ -6,12 +6,16 @@ import { localTargetsOf, manifestsOf } from "./package-names.ts";
 import type { Hashes } from "./stamp.ts";
 
 /**
- * Also matches in comments and strings. That can only add a file to the graph,
- * and so at worst causes a run too many.
+ * Matches an import and its specifier, even inside a comment or a string. A
+ * false match only adds a file to the graph, so at worst it causes a needless
+ * run.
  */
 const IMPORT =
   /\b(?:from|import|require)(?:\s|\(|\/\*.*?\*\/|\/\/.*\n)*(["'`])((?:(?!\1).)+)\1/g;
-/** In node_modules, or in Deno's cache as npm/<registry>/<name>/<version>. */
+/**
+ * Matches an installed package: in node_modules, or in Deno's cache as
+ * npm/<registry>/<name>/<version>.
+ */
 const INSTALLED = /\/node_modules\/|\/npm\/.+\/\d+\.\d+\.\d+[^/]*\//;
 const SCRIPT = /\.[cm]?[jt]sx?$/;
 const SCRIPT_ENDINGS = [".ts", ".js", ".mts", ".mjs", ".tsx", ".jsx"];
@@ -67,7 +71,10 @@ function filesAt(url: string | undefined): string[] {
   return [path, ...meant.filter(isFile)];
 }
 
-/** By the import map of this process, which is the one that the user's modules see. */
+/**
+ * Resolves a bare name with this process's import map, which is the one that
+ * the user's modules see.
+ */
 function resolveName(specifier: string): string | undefined {
   try {
     return import.meta.resolve(specifier);

@@ -10,7 +10,10 @@ const MANIFESTS = [
   "package.json",
   "package-lock.json",
 ];
-/** These count only where they are there, which also finds a workspace's above us. */
+/**
+ * Only the nearest of these that exists is recorded. The search goes up from
+ * the root, so it also finds the lock file of a workspace.
+ */
 const LOCK_FILES = [
   "package-lock.json",
   "npm-shrinkwrap.json",
@@ -27,7 +30,9 @@ interface Package {
   readonly exports?: unknown;
 }
 
-/** Where the meaning of a package's name is written down. */
+/**
+ * The manifests and lock files that decide what a package's name resolves to.
+ */
 export function manifestsOf(root: string): string[] {
   const lock = nearest(
     root,
@@ -41,9 +46,10 @@ export function manifestsOf(root: string): string[] {
 }
 
 /**
- * The URLs that a name may stand for, with that of the package.json which says
- * so: an `#alias`, the importer's own package, or a package of its workspace.
- * Every condition counts, since one file too many at worst causes a run too many.
+ * The URLs that a bare name may resolve to, and that of the package.json which
+ * says so. The name may be an `#alias`, the importer's own package, or a
+ * package of its workspace. The targets of all conditions are included, since
+ * one file too many at worst causes a needless run.
  */
 export function localTargetsOf(specifier: string, importer: string): string[] {
   const start = folderOf(importer);
@@ -101,7 +107,10 @@ function urlIn({ file }: Package, target: string): string[] {
   return url ? [url.href] : [];
 }
 
-/** At its real path: a workspace's package is a link in node_modules. */
+/**
+ * Reads a folder's package.json at its real path, since a workspace's package
+ * is a link in node_modules.
+ */
 function packageIn(folder: string): Package | undefined {
   const file = realPath(`${folder}/package.json`);
   if (file === undefined) return undefined;
@@ -112,7 +121,10 @@ function packageIn(folder: string): Package | undefined {
   }
 }
 
-/** A grant such as --allow-read=. ends the search at the folder granted. */
+/**
+ * Searches from a folder upwards, and stops at the first folder that Deno may
+ * not read, as under `--allow-read=.`.
+ */
 function nearest<Found>(
   start: string,
   find: (folder: string) => Found | undefined,

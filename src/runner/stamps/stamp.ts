@@ -10,31 +10,42 @@ const SEAL_END = '"\n}\n';
 /** SHA-256 by name; null for a file that was looked for and is not there. */
 export type Hashes = Readonly<Record<string, string | null>>;
 
-/** What one run of an execution stood on and left behind. Paths are from the root. */
+/**
+ * The record of one run of an execution: what it depended on and what it wrote.
+ * Paths are relative to the project's root.
+ */
 export interface Stamp {
   readonly id: string;
   readonly tool: string;
   readonly options: Hashes;
   /** The modules that may hold the functions among the options. */
   readonly code: Hashes;
-  /** What discovery found, but for a validation's documents. */
+  /**
+   * The input files that discovery found, except for a validation's documents.
+   */
   readonly inputs: Inputs;
   /** Every file that the step read or found missing, and each `folder/` that it listed. */
   readonly reads: Hashes;
   /** The entries of `jaxb.lock` that it used, by URL. */
   readonly pins: Hashes;
-  /** Of a validation: each document, with null for one that failed. */
+  /** For a validation, the hash of each document, or null if it failed. */
   readonly documents: Hashes;
   readonly outputDirectory?: string;
-  /** From the output folder. */
+  /** The hash of each output, by its path relative to the output folder. */
   readonly outputs: Hashes;
-  /** The stamps of version 0.1.0 lack it. */
+  /**
+   * The kinds of file that it writes, and where. Stamps from version 0.1.0 lack
+   * this.
+   */
   readonly products?: readonly Product[];
   /** A hash of the build tool's class path and repository, if the step asked for them. */
   readonly buildTool?: string;
   /** Set while the outputs are written: after a kill, any may be half done. */
   readonly unfinished?: true;
-  /** While it is unfinished: what we wrote before to the outputs that change. */
+  /**
+   * While `unfinished` is set, the old hashes of the outputs that are being
+   * replaced.
+   */
   readonly previous?: Hashes;
 }
 
@@ -59,7 +70,7 @@ export class StampStore {
     return stamp === "damaged" ? undefined : stamp;
   }
 
-  /** The sound stamps of executions other than these. */
+  /** The undamaged stamps of executions other than these. */
   async readOthers(ids: readonly string[]): Promise<Stamp[]> {
     const names = new Set(ids.map(fileNameOf));
     const stamps = await Promise.all(
@@ -70,7 +81,10 @@ export class StampStore {
     return stamps.filter((stamp) => typeof stamp === "object");
   }
 
-  /** The seal is the hash of all before it, so that an edit shows as damage. */
+  /**
+   * Writes a stamp that ends with a "seal", the hash of all the text before it,
+   * so that an edited or truncated stamp is seen as damaged.
+   */
   async write(stamp: Stamp): Promise<void> {
     const body = JSON.stringify({ format: FORMAT, ...stamp }, null, 2)
       .slice(0, -"\n}".length);

@@ -1,4 +1,5 @@
-// All under .jaxb/ is ours and can be made again, so nothing there may fail a run.
+// Reads and writes the files under .jaxb/. They are all ours and can be made
+// again, so damage to them must not fail a run.
 import { DiagnosticError, fail } from "../../diagnostics/diagnostic.ts";
 import {
   isLink,
@@ -21,7 +22,10 @@ export function writeState(path: string, content: string | Uint8Array): void {
   replaceFile(path, content);
 }
 
-/** Removes whatever is no plain file at this path, or no folder on the way to it. */
+/**
+ * Removes anything that would block writing this path: a non-file at the path
+ * itself, or a non-folder on the way to it.
+ */
 export function clearWayTo(path: string, kind = "file"): void {
   if (nameOf(path) !== STATE_FOLDER) clearWayTo(folderOf(path), "folder");
   else if (statusOf(path)?.kind === "file") refuseFile(path);
@@ -32,7 +36,10 @@ export function clearWayTo(path: string, kind = "file"): void {
   if (isInTheWay) removeTree(path);
 }
 
-/** We never write such a file, so it may be the user's. */
+/**
+ * A file named `.jaxb` is reported, not removed. We never write one, so it may
+ * be the user's.
+ */
 function refuseFile(file: string): never {
   fail("file-system", "This is a file, where jaxb keeps a folder", { file }, {
     hint: "Rename or delete it.",

@@ -47,7 +47,8 @@ export async function withExtras(
   const urls = [
     ...context.urlsOf("sources").filter((url) => !isArchive(url)),
     ...schemaUrls,
-    // One that only imports others holds no schema.
+    // A WSDL that only imports others holds no schema, so it is not among
+    // `schemaUrls` and has to be added here.
     ...context.filesRead().filter((path) => /\.wsdl$/i.test(path)).map(
       toFileUrl,
     ),
@@ -72,9 +73,9 @@ function matcherOf(pattern: string): (path: string) => boolean {
 }
 
 /**
- * Each document's place among the copies. Local files keep their way from the
- * deepest folder that holds them all and the `named` folders; a remote one goes
- * under its host's name. What is in a jar is packaged already.
+ * The URL to copy to each path. Local files keep their path relative to the
+ * deepest folder that holds them all and the `named` folders. A remote one goes
+ * under its host's name. Files in jars are not copied, being packaged already.
  */
 function placesOf(
   urls: readonly string[],

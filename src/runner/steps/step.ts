@@ -72,7 +72,10 @@ export interface StepInput {
 }
 
 export interface StepOutput {
-  /** Under `target/generated-` or `target/generated-test-`. */
+  /**
+   * The default output folder, as it follows `target/generated-` or
+   * `target/generated-test-`.
+   */
   readonly defaultFolder: string;
   readonly kind: GeneratedKind;
   /** The language of the episode that it reads and, unless told not to, writes. */
@@ -83,7 +86,7 @@ export interface StepOutput {
 
 export interface MissingInput {
   readonly role: string;
-  /** In the plural: "schemas". */
+  /** What is missing, in the plural, such as "schemas". */
   readonly noun: string;
   readonly isError: boolean;
   /** How else the user can go on: "set failOnNoSchemas: false". */

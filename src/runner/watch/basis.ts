@@ -9,23 +9,26 @@ import { Session } from "../session.ts";
 import { FileHashes } from "../stamps/file-hashes.ts";
 import type { Hashes } from "../stamps/stamp.ts";
 
-/** How the disk stands to what a run saw. */
+/** How the files on disk differ from what the last run saw. */
 export interface Survey {
-  /** Empty when nothing has changed. Equal while nothing changes further. */
+  /**
+   * A text that lists the changes, empty if there are none. Two surveys give
+   * the same text if nothing changed between them.
+   */
   readonly changes: string;
   readonly configChanged: boolean;
-  /** The folders, absolute and all there, in which a change could matter. */
+  /** The folders to watch. Each is absolute and exists. */
   readonly folders: readonly string[];
 }
 
 /**
- * All that a run's result rests on. File events only say when to look; whether
- * to run is decided by comparing with this, so our own writes start nothing and
- * an edit during the run is found afterwards.
+ * Everything that a run's result depends on. File events only say when to look,
+ * and a comparison with this decides whether to run. So our own writes start no
+ * run, and an edit made during a run is found afterwards.
  */
 export class Basis {
   readonly #hashes: FileHashes;
-  /** Its only use is discovery, which needs no lock. */
+  /** Used only to find and hash inputs, which needs no lock. */
   readonly #session?: Session;
 
   /** There is no `config` when it could not be loaded. */
@@ -54,7 +57,8 @@ export class Basis {
         changes.push(inputs ?? id);
       }
     }
-    // A folder that is renamed shows only in the one above it.
+    // The ancestors are watched too, since renaming a folder raises an event
+    // only in its parent.
     const above = [...folders].filter((f) => isWithin("", f)).flatMap(
       ancestorsOf,
     );
@@ -88,7 +92,9 @@ export class Basis {
     );
   }
 
-  /** What is not there yet will appear in the nearest folder that is. */
+  /**
+   * The folder or, if it does not exist yet, its nearest ancestor that does.
+   */
   #nearestFolder(folder: string): string {
     let path = this.project.absolute(folder);
     while (statusOf(path)?.kind !== "folder" && dirname(path) !== path) {
@@ -98,7 +104,10 @@ export class Basis {
   }
 }
 
-/** A file that cannot be read is for the next run to report. */
+/**
+ * Gives undefined for a file that cannot be read, which the next run will
+ * report.
+ */
 function unlessRefused<T>(promise: Promise<T>): Promise<T | undefined> {
   return promise.catch((thrown) => {
     if (!(thrown instanceof DiagnosticError)) throw thrown;

@@ -1,9 +1,15 @@
+/**
+ * The state machine of watch mode, which runs once after each burst of changes.
+ */
 import { FolderChangeSignal } from "./folder-change-signal.ts";
 import type { Basis, Survey } from "./basis.ts";
 
 /** A burst of changes is over when nothing more has changed for this long. */
 const QUIET_MS = 150;
-/** Spares a survey for each line of a log that is written beside the sources. */
+/**
+ * The pause after a file event. Without it, a log written beside the sources
+ * would cause a survey for every line.
+ */
 const EVENT_PAUSE_MS = 25;
 
 /**
@@ -25,7 +31,10 @@ type WatchState =
 export interface Watched {
   /** Runs once and reports; never throws for bad input. */
   run(): Promise<Basis>;
-  /** The disk is as the last run saw it. Called once after each run. */
+  /**
+   * Called once after each run, when the disk is found to be as that run saw
+   * it.
+   */
   onIdle(): void;
 }
 
@@ -49,6 +58,7 @@ class WatchMachine {
     await this.#changeSignal?.stop();
   }
 
+  /** Does the work of a state, and returns the next one. */
   leave(state: Exclude<WatchState, { name: "outdated" }>): Promise<WatchState> {
     switch (state.name) {
       case "running":
@@ -74,7 +84,8 @@ class WatchMachine {
       (await this.#basis.survey()).folders;
     await this.#watchFolders(folders);
     const survey = await this.#basis.survey();
-    // A difference that a run has just failed to remove must not start another.
+    // If the changes that started the last run are still there after it, they
+    // must not start another, or the runs would never end.
     if (survey.changes === "") this.#cause = "";
     if (survey.changes !== this.#cause) return { name: "settling", survey };
     if (survey.folders.join() === folders.join()) return { name: "idle" };

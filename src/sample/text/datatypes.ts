@@ -1,8 +1,9 @@
 /**
- * The texts that a datatype accepts, as a language. It is exact for strings,
- * decimals and binary data with any facets, and for lists and unions of those.
- * The bounds and enumerations of other types are no regular sets of texts worth
- * building: a superset leaves them out, and a subset has the values as written.
+ * The texts that a datatype accepts, as a regular language. It is exact for
+ * strings, decimals and binary data with any facets, and for lists and unions
+ * of those. The bounds and enumerations of other types are not worth turning
+ * into automata, so they are approximated: a superset ignores them, and a
+ * subset has only the values as written.
  */
 import { primitiveOf } from "../../datatypes/builtins.ts";
 import type {
@@ -40,7 +41,7 @@ const ALLOWED_ORDERS = {
   maxExclusive: [-1],
 };
 
-/** What a datatype holds that is no constraint on its texts. */
+/** The fields of a datatype that do not constrain its texts. */
 const NOT_CONSTRAINTS = [
   "base",
   "item",
@@ -67,7 +68,7 @@ export function constraintsIn(facets: FacetsInForce): string[] {
   return Object.keys(facets).filter((name) => !NOT_CONSTRAINTS.includes(name));
 }
 
-/** `facets` stand in for the datatype's own. */
+/** The language of a datatype. `facets`, if given, replace its own. */
 export function textsOf(
   datatype: Datatype,
   approximation: Approximation,
@@ -164,7 +165,10 @@ function counted(min: number, max: number, ignored = ""): RegularLanguage {
   });
 }
 
-/** It reads collapsed text. */
+/**
+ * The language of a list of items. It expects white space to be collapsed
+ * already.
+ */
 function listOf(item: RegularLanguage, facets: FacetsInForce): RegularLanguage {
   const [min, max] = lengthRangeOf(facets);
   return languageOf({

@@ -66,7 +66,9 @@ const APPROXIMATE_FORMS: Readonly<
   NOTATION: { superset: `${NC_NAME}(:${NC_NAME})?`, subset: NC_NAME },
 };
 
-/** Undefined for a type that takes any text. */
+/**
+ * The pattern for a built-in type's texts, or undefined if it accepts any text.
+ */
 export function formOf(
   name: BuiltinName,
   approximation: Approximation,

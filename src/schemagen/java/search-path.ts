@@ -77,8 +77,9 @@ export class SearchPath {
   }
 
   /**
-   * Most look-ups fail, in each of hundreds of jars, and a failed load is dear.
-   * A jar that cannot be listed is left for `load` to report.
+   * Lists a jar once, since most look-ups fail in each of hundreds of jars, and
+   * a failed load is slow. A jar that cannot be listed is left for `load` to
+   * report.
    */
   async #list(root: string): Promise<Set<string> | undefined> {
     if (!isJar(root) || !this.loader.entriesOf) return undefined;
@@ -104,7 +105,11 @@ export async function loadIfPresent(
   }
 }
 
-/** The JAR File Specification wraps lines by bytes, so they are joined before they are decoded. */
+/**
+ * The entries of a manifest's `Class-Path`. The JAR File Specification wraps
+ * lines by bytes, which can split a character, so lines are joined before they
+ * are decoded.
+ */
 function classPathIn(manifest: Content): string[] {
   const bytes = typeof manifest === "string"
     ? new TextEncoder().encode(manifest)

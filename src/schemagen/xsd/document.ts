@@ -21,7 +21,10 @@ export class OutputSchema {
   /** The anonymous types being written, which must not hold themselves. */
   readonly open = new Set<MappedType>();
   readonly #prefixes = new Map<string, string>();
-  /** By namespace. No two have the same prefix. */
+  /**
+   * The prefix reserved for each namespace, whether or not it gets used. No two
+   * are the same.
+   */
   readonly #wanted = new Map<string, string>();
 
   constructor(

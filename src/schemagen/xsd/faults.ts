@@ -6,8 +6,9 @@ import {
 import { sameName, type TypeUse, xsdName } from "../model.ts";
 
 /**
- * Where the schema departs from JAXB's: nowhere; where JAXB's does not fit the
- * XML; or also where JAXB passes over an annotation and only allows too much.
+ * How far our schema departs from JAXB's. `none`: not at all. `misfits`: where
+ * JAXB's does not fit the XML. `all`: also where JAXB ignores an annotation and
+ * so merely allows too much.
  */
 export type Repairs = "none" | "misfits" | "all";
 
@@ -44,7 +45,10 @@ export class JaxbFaults {
     return true;
   }
 
-  /** False also for a list that JAXB takes for one of its items. */
+  /**
+   * Whether to write the use as a list. JAXB writes the item's type instead, so
+   * this is false where that fault is kept.
+   */
   staysList(use: Listed): boolean {
     if (!use.isList) return false;
     if (isAnyText(use)) return this.fixesAll;
@@ -52,7 +56,10 @@ export class JaxbFaults {
     return !this.keeps(fault, use.place!);
   }
 
-  /** What is left of a use where JAXB looks at its Java type alone. */
+  /**
+   * The use without its schema type and MIME type, for a place where JAXB looks
+   * only at the Java type. Repairs may keep them.
+   */
   stripped<Use extends TypeUse>(use: Use, place: Place): Use {
     if (this.fixesAll) return use;
     const isKept = needsSchemaType(use) &&

@@ -19,7 +19,10 @@ export interface WrittenSchema {
   readonly content: string;
 }
 
-/** One schema a namespace; none when `diagnostics` has or gains an error. */
+/**
+ * Writes one schema for each namespace, or none if `diagnostics` has or gains
+ * an error.
+ */
 export function writeSchemas(
   model: ClassModel,
   { transformSchemas = [], fixJaxbFaults }: SchemagenSettings,
@@ -56,7 +59,11 @@ export function writeSchemas(
   return hasErrors(diagnostics) ? [] : schemas;
 }
 
-/** Classes from xjc have a schema already, so theirs is wanted as JAXB gives it. */
+/**
+ * Which of JAXB's faults to repair. By default none are for classes that xjc
+ * generated: those have a schema already, so the user wants what JAXB would
+ * give.
+ */
 function repairsFor(model: ClassModel, fixJaxbFaults?: boolean): Repairs {
   if (fixJaxbFaults) return "all";
   return fixJaxbFaults === false || model.isGenerated ? "none" : "misfits";
@@ -90,7 +97,10 @@ function writeSchema(
   return writeXml(schema.xs("schema", header, imports, components));
 }
 
-/** By name, so that moving a class in the sources leaves the schema as it is. */
+/**
+ * Sorts by name, so that moving a class in the sources does not change the
+ * schema.
+ */
 function sorted<T>(components: ReadonlyMap<string, T>): [string, T][] {
   return [...components].sort(([a], [b]) => compareText(a, b));
 }

@@ -34,7 +34,8 @@ function choiceRule(choice: ChoiceLayout, shape: Shape): JsonSchema {
   const isSimple = branches.every(({ kind }) => kind === "slot") &&
     all.length === branches.length;
   if (isSimple) {
-    // This form grows with the count of the branches, and not with its square.
+    // This form grows linearly with the number of branches, where the general
+    // one below is quadratic.
     const mayBeEmpty = optional || slotsOf(choice).some((it) => !it.required);
     const present = all.map((name) => ({ required: [name] }));
     return { oneOf: mayBeEmpty ? [...present, without(all)] : present };

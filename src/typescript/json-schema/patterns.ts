@@ -11,9 +11,9 @@ const TIME =
 const ZONE = "(?:Z|[+-](?:0[0-9]|1[0-4]):[0-5][0-9])?";
 
 /**
- * The forms of the built-in types that JSON holds as strings. `format` would not
- * do: it demands an offset of a time, and forbids one of a date. For a name, any
- * character beyond ASCII passes.
+ * Patterns for the built-in types that JSON holds as strings. JSON Schema's
+ * `format` would not do: it requires a time zone on a time, and forbids one on
+ * a date. The patterns for names accept any character beyond ASCII.
  */
 export const FORMS: Readonly<Partial<Record<BuiltinName, string>>> = {
   decimal: "[+-]?(?:[0-9]+(?:\\.[0-9]*)?|\\.[0-9]+)",
@@ -36,7 +36,10 @@ export const FORMS: Readonly<Partial<Record<BuiltinName, string>>> = {
   NCName: "[^\\x00-@\\[-^`{-~][^\\x00-,/:-@\\[-^`{-~]*",
 };
 
-/** One step's patterns, of which a text must match one, and that one wholly. */
+/**
+ * Joins the patterns of one derivation step into an anchored expression. A text
+ * must match one of them in full.
+ */
 export function translatePatterns(patterns: readonly string[]): string {
   const parts = patterns.map((pattern) =>
     parsePattern(pattern, undefined, "1.1")
@@ -72,7 +75,10 @@ function quantifierOf(min: number, max: number): string {
   return max === 1 ? "?" : `{${min},${max}}`;
 }
 
-/** A spelling that means the same inside a class and outside, in other dialects too. */
+/**
+ * Rewrites a `\u{...}` escape in a readable form that means the same inside and
+ * outside a character class, and in other regex dialects.
+ */
 function readable(escape: string, digits: string): string {
   const code = parseInt(digits, 16);
   if (code > 0xffff || code >= 0xd800 && code <= 0xdfff) return escape;

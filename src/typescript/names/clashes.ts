@@ -32,7 +32,7 @@ interface NameClash {
   readonly loser: NamedComponent;
 }
 
-/** One for each namespace that takes names from others. */
+/** One warning for each namespace that wins short names from others. */
 export function clashWarnings(model: TypeScriptModel): Diagnostic[] {
   const { names } = model;
   const clashes = [
@@ -65,7 +65,8 @@ function clashesAmong(
   const [settled, open] = [true, false].map((givesWay) =>
     all.filter((it) => names.givesWay(it) === givesWay)
   );
-  // Where all give way by a binding, the first still takes the short name.
+  // Those that a binding tells to give way come last. If all of them give way,
+  // the first still takes the short name.
   for (const loser of [...open, ...settled]) {
     const name = loser.kind === "element"
       ? names.camelCase(loser.name.localName)

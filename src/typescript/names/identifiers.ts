@@ -46,7 +46,10 @@ export const RESERVED_TYPE_NAMES: readonly string[] = [
   ...INHERITED_PROPERTIES,
 ];
 
-/** `$` is ours: it starts the runtime's properties, and names its import. */
+/**
+ * Makes a valid identifier. `$` is replaced too, because it is reserved for the
+ * runtime's properties and for the runtime's import.
+ */
 export function toIdentifier(name: string): string {
   if (/^[A-Za-z_]\w*$/.test(name)) return name;
   const safe = name.replace(/[^\p{L}\p{Mn}\p{Mc}\p{Nd}_]|\P{IDC}/gu, "_");
@@ -63,7 +66,9 @@ export function toPropertyName(name: string): string {
 /** Hands out names that differ from each other. */
 export class UniqueNames {
   readonly #taken: Set<string>;
-  /** Where numbering goes on for each stem, which keeps it linear. */
+  /**
+   * The next number to try for each stem, so that numbering takes linear time.
+   */
   readonly #numbers = new Map<string, number>();
 
   constructor(reserved: Iterable<string> = []) {
@@ -75,7 +80,10 @@ export class UniqueNames {
     return this.claimAll([candidates])[0];
   }
 
-  /** All get their first choice before any gets its second, so a clash renames no bystander. */
+  /**
+   * Claims a name for each list of candidates. Every first choice is tried
+   * before any second one, so a fallback never takes another's first choice.
+   */
   claimAll(wishes: readonly (readonly string[])[]): string[] {
     const names: (string | undefined)[] = wishes.map(() => undefined);
     for (let round = 0, isOpen = true; isOpen; round++) {

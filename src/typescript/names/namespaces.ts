@@ -16,7 +16,10 @@ export interface Namespace {
   readonly unprefixed: boolean;
 }
 
-/** Our other files, and the names that Windows refuses. */
+/**
+ * Module names that a namespace cannot have: those of our other files, and
+ * those that Windows refuses.
+ */
 const RESERVED_MODULES = [
   ...["mod", "descriptor", "con", "prn", "aux", "nul"],
   ...[..."123456789"].flatMap((digit) => [`com${digit}`, `lpt${digit}`]),
@@ -56,7 +59,10 @@ export function namespacesOf(
   });
 }
 
-/** A namespace's own schema has the first say, unless it only says `tns`. */
+/**
+ * The best prefix for each namespace. A meaningful prefix beats one like `tns`,
+ * and after that the namespace's own schema beats others.
+ */
 function prefixesIn(
   documents: readonly SchemaDocument[],
 ): Map<string, string> {
@@ -72,7 +78,10 @@ function prefixesIn(
   return new Map([...best].map(([uri, { prefix }]) => [uri, prefix]));
 }
 
-/** From the last part of the URI that is a word; then with the parts around it. */
+/**
+ * Candidate module names for a namespace: the last meaningful part of its URI,
+ * and then that part with the one before it and all after it.
+ */
 function stemsOf(uri: string): string[] {
   if (uri === "") return ["no-namespace"];
   if (uri === XML_NAMESPACE) return ["xml"];

@@ -21,8 +21,9 @@ export class PortDescriber {
   constructor(private readonly model: TypeScriptModel) {}
 
   /**
-   * By the names of their methods, without those whose parts `roots` left out.
-   * One called `then` would make the client pass for a promise.
+   * The operations with their method names, except those whose parts the
+   * `roots` option left out. A method named `then` would make the client look
+   * like a promise, so it becomes `then_`.
    */
   operationsOf({ operations }: WsdlBinding): [string, WsdlOperation][] {
     const keys = new UniqueNames().claimAll(operations.map(({ name }) => {
@@ -37,7 +38,10 @@ export class PortDescriber {
     );
   }
 
-  /** By the names of their properties. A part that is bound twice counts once. */
+  /**
+   * The parts with their property names. A header element that is bound twice
+   * counts once.
+   */
   partsOf(
     given: readonly WsdlPart[],
     areHeaders = false,
@@ -62,7 +66,10 @@ export class PortDescriber {
     return parts.map((part, at) => [keys[at], part]);
   }
 
-  /** By the `name` of their details: that of the element, or else of the fault. */
+  /**
+   * The faults, keyed by the `name` that their detail has at run time: the
+   * element's name, or else the fault's.
+   */
   faultsOf({ faults }: WsdlOperation) {
     return new Map(faults.map((fault) => {
       const { content } = fault.part;

@@ -12,7 +12,11 @@ export function partsOfOperation(
     .concat(faults.map(({ part }) => part));
 }
 
-/** `elements` stand for the parts of the operations; `others` are the roots that should name elements. */
+/**
+ * Resolves the roots that name operations. `elements` are the declarations that
+ * their parts need, and `others` are the roots still to be looked up as
+ * elements.
+ */
 export function operationRoots(
   roots: readonly string[],
   schemas: SchemaSet,

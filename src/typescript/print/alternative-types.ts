@@ -19,14 +19,21 @@ import { typeTableOf } from "../../xsd/alternatives.ts";
 import type { TypeScriptModel } from "../model.ts";
 import { quote } from "./text.ts";
 
-/** `OtherThan` has some 70 members for each character, and nests as deep as the longest text. */
+/**
+ * Limits on the literals that a type may exclude, to keep the compiler fast.
+ * The runtime's `OtherThan` type has some 70 members for each character, and
+ * nests as deep as the longest text.
+ */
 const MAX_CHARACTERS = 400;
 const MAX_LENGTH = 40;
 
 /** The name under which a module imports the types that only alternatives need. */
 export const XPATH_ALIAS = "$xpath";
 
-/** `valueOf` gives the members for an element that has one type alone. */
+/**
+ * The members of the union. `valueOf` gives those for an element that has a
+ * single type and no alternatives.
+ */
 export function alternativeTypesOf(
   element: ElementDeclaration,
   model: TypeScriptModel,
@@ -65,13 +72,17 @@ export function alternativeTypesOf(
 }
 
 interface Narrowing {
-  /** Of the attribute's property. */
+  /** The name of the attribute's property. */
   readonly name: string;
   readonly literals: readonly string[];
   /** Whether an ancestor may give the attribute in the element's place. */
   readonly mayInherit: boolean;
 }
 
+/**
+ * Excludes from a member the attribute values that select an earlier
+ * alternative.
+ */
 function without(earlier: readonly Narrowing[], member: string): string {
   let type = member;
   for (const name of new Set(earlier.map((it) => it.name))) {
@@ -110,7 +121,10 @@ function narrowingOf(
   }
 }
 
-/** Undefined where the attribute's values have no literal types, or other spellings pass too. */
+/**
+ * The literal types of the compared values. Undefined if the attribute's values
+ * have no literal types, or if other spellings would pass the test too.
+ */
 function literalsOf(
   { declaration: { type } }: AttributeUse,
   { values, isNumeric }: SimpleComparison,

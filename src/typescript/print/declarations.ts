@@ -26,7 +26,7 @@ import { noteOnElement, noteOnType } from "./xml-notes.ts";
 export interface PrintedDeclaration extends Declared {
   readonly text: string;
   readonly hash: string;
-  /** Their names, where bindings chose any. */
+  /** The names of its properties, if bindings chose any of them. */
   readonly properties?: readonly string[];
   /** Whether a constant has its name too, as for an enumeration. */
   readonly isValue: boolean;
@@ -47,7 +47,7 @@ export class PrintedDeclarations {
   /** The type of the values of a global element or a named type, as the members of a union. */
   readonly valueOf: (of: ElementDeclaration | TypeDefinition) => string[];
 
-  /** `isBare` says that the handles are no Standard Schemas. */
+  /** `isBare` is true when the handles do not implement Standard Schema. */
   constructor(private readonly model: TypeScriptModel, isBare: boolean) {
     const bare = isBare ? "Bare" : "";
     const { names, shapes } = model;
@@ -98,7 +98,11 @@ export class PrintedDeclarations {
     this.#dropStaleImports();
   }
 
-  /** Properties spell these out, so they come last and take no name from another. */
+  /**
+   * Declares the anonymous enumerations. Properties list their values and do
+   * not refer to these names, so they are named last, and take no name from
+   * another type.
+   */
   #addAnonymous(enumerations: Enumerations, simple: SimpleTypes): void {
     const { names, indexed } = this.model;
     for (const type of indexed.types.keys()) {

@@ -206,7 +206,10 @@ function jsonLines(value: object): string {
   return `{\n${members.join(",\n")}}`;
 }
 
-/** In ASCII, which engines store in half the space. */
+/**
+ * JSON with only ASCII characters, which JavaScript engines store in half the
+ * space.
+ */
 function json(value: unknown): string {
   return JSON.stringify(value).replace(/[^ -~]/g, unicodeEscape);
 }

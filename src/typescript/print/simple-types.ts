@@ -1,4 +1,7 @@
-/** The TypeScript type of a simple type. Each is given as the members of a union. */
+/**
+ * Prints the TypeScript type of a simple type, as the list of a union's
+ * members.
+ */
 import { checkerOf } from "../../datatypes/checker.ts";
 import type { Datatype } from "../../datatypes/datatype.ts";
 import { builtinOf, facetsOf, membersOf } from "../../datatypes/properties.ts";
@@ -28,7 +31,10 @@ const TYPES: Record<Representation, string> = {
 export class SimpleTypes {
   constructor(private readonly model: TypeScriptModel) {}
 
-  /** Where the type is used: by its name if it has one, or a literal if the value is fixed. */
+  /**
+   * The type at a place of use: a literal for a fixed text, or else its name if
+   * it has one, or else its definition.
+   */
   use(type: SimpleType, constraint?: ValueConstraint): string[] {
     const { datatype } = type;
     const isLiteral = constraint?.kind === "fixed" && builtinOf(datatype) &&
@@ -68,7 +74,7 @@ export class SimpleTypes {
       [TYPES[representationOf(type.datatype, integerStrings)]];
   }
 
-  /** Of an enumeration, where literal types can stand for all its values. */
+  /** The literal types of an enumeration, if every value has one. */
   literals(datatype: Datatype): string[] | undefined {
     const literals = facetsOf(datatype).enumeration
       ?.map((text) => this.#literal(datatype, text));

@@ -1,4 +1,7 @@
-/** What a hover says of the XML behind a type or property: its name, type and facets. */
+/**
+ * Writes the JSDoc that describes the XML behind a type or property: its name,
+ * type and facets.
+ */
 import type { FacetName } from "../../datatypes/datatype.ts";
 import { builtinOf } from "../../datatypes/properties.ts";
 import { collapse } from "../../datatypes/white-space.ts";
@@ -51,7 +54,10 @@ export function noteOnType(type: TypeDefinition): string {
   ].join("\n\n");
 }
 
-/** `particle` is where it is used, if that bounds its count. */
+/**
+ * The note on an element. With the `particle` that uses it, it gives the limits
+ * on its count too.
+ */
 export function noteOnElement(
   { name, type, valueConstraint }: ElementDeclaration,
   particle?: Particle,
@@ -67,7 +73,10 @@ export function noteOnElement(
   ]);
 }
 
-/** Its default has a tag of its own. */
+/**
+ * The note on an attribute. A default value is left out, since it gets a JSDoc
+ * tag of its own.
+ */
 export function noteOnAttribute(
   { declaration: { name, type }, valueConstraint }: AttributeUse,
 ): string {
@@ -105,7 +114,10 @@ function describe(type: TypeDefinition): string {
   });
 }
 
-/** The facets that schemas wrote, in every step; those of the built-in type go without saying. */
+/**
+ * Describes a type's values by the facets that schemas wrote, in every
+ * derivation step. Those of the built-in type are left out.
+ */
 function valueSpaceOf(type: SimpleType): string {
   const { datatype, itemType, memberTypes } = type;
   if (typeof datatype === "string") return code(`xs:${datatype}`);
@@ -137,7 +149,10 @@ function valueSpaceOf(type: SimpleType): string {
   return parts.join(", ");
 }
 
-/** By its name alone where it has one, which keeps unions of unions short. */
+/**
+ * Describes an item or member type, by its name alone if it has one, which
+ * keeps unions of unions short.
+ */
 function partOf(type: SimpleType): string {
   if (type.name && type.node) return code(type.name.localName);
   const text = describe(type);

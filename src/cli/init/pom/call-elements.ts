@@ -123,7 +123,8 @@ function executionOf(
   [artifactId, goal]: [string, string],
   configuration: readonly (NewElement | false)[],
 ): NewElement {
-  // What the project has set for its own use of the plugin is not for ours.
+  // The project's own configuration of this plugin must not be merged into
+  // ours.
   const isConfigured = sectionsOf(project).flatMap((section) => [
     ...section.listAt("build/plugins"),
     ...section.listAt("build/pluginManagement/plugins"),
@@ -141,14 +142,20 @@ function executionOf(
   ]];
 }
 
-/** Its POM and parents, with all their profiles, since any may be turned on later. */
+/**
+ * The root elements of a project's POM and its parents, and all their profiles,
+ * since any may be turned on later.
+ */
 function sectionsOf({ lineage }: MavenProject): PomElement[] {
   return lineage.flatMap((
     { pom: { root } },
   ) => [root, ...root.listAt("profiles")]);
 }
 
-/** A module with the project's version keeps it, also after the next release. */
+/**
+ * Writes `${project.version}` for a sibling module that has the project's
+ * version, so that the two stay in step at the next release.
+ */
 function followingRelease(artifact: Coordinates, module: Module): Coordinates {
   const isInStep = module.siblingOf(artifact) !== undefined &&
     artifact.version === module.project.coordinates.version;
@@ -167,7 +174,10 @@ export function calledIdsOf({ pom: { root } }: MavenProject): string[] {
     });
 }
 
-/** As a dependency of the plugin, Maven fetches it, or builds it first. */
+/**
+ * Declares an artifact as a dependency of the plugin, which makes Maven fetch
+ * it or build it first.
+ */
 function dependencyOf(artifact: Coordinates): NewElement {
   const parts = [
     "groupId",

@@ -9,15 +9,24 @@ export type Flavour = "jakarta" | "javax";
 export interface PluginDialect {
   /** Its key in the `maven` names of an option. */
   readonly name: MavenPlugin;
-  /** Forks swap artifact ids, so the goal decides between two dialects. */
+  /**
+   * The artifact ids of the plugin and its forks. An id may match two dialects,
+   * and the goal then decides.
+   */
   readonly artifactIds: RegExp;
-  /** The first is the goal of a plugin that declares no execution. */
+  /**
+   * The goals by name. The first is assumed for a plugin that declares no
+   * execution.
+   */
   readonly goals: Readonly<Record<string, Goal>>;
   /** The newest release whose parameters we know. */
   readonly newest: string;
   /** The version of xjc that a release runs; undefined if its own is unknown. */
   xjcVersionOf(plugin: Coordinates): string | undefined;
-  /** Maven ignores a parameter that a release does not have. */
+  /**
+   * Whether a release has this parameter. Maven ignores one that it does not
+   * have.
+   */
   has?(parameter: string, version: string): boolean;
   /** The property that gives a parameter its default. */
   propertyOf?(parameter: string, goal: string): string | undefined;

@@ -1,4 +1,5 @@
-// A second `init` moves what the first had to leave, and keeps what that moved.
+// Lets `init` be run again on a POM: it translates the executions that the
+// first run had to leave, and keeps those already translated.
 import { fail } from "../../../diagnostics/diagnostic.ts";
 import { readText } from "../../../io/files.ts";
 import { configText } from "../config-text.ts";
@@ -42,7 +43,10 @@ export function withEarlierConfig(
   };
 }
 
-/** Undefined unless the text is plain data in our own layout, and so holds nothing else. */
+/**
+ * Reads a plan back from a config. Undefined unless printing the plan gives
+ * exactly this text, which shows that rewriting the config loses nothing.
+ */
 function planIn(written: string, root: string): Plan | undefined {
   const text = written.replaceAll("\r\n", "\n").replace(NOTES, "");
   const json = /defineConfig\((\{.*\})\);/s.exec(text)?.[1]

@@ -15,7 +15,7 @@ const DIALECTS = [MOJOHAUS, HIGHSOURCE, CXF];
 
 /** One goal of one execution, with everything that it inherits. */
 export interface GoalRun {
-  /** The same for one run under any choice of profiles. */
+  /** Identifies the run, whichever profiles are active. */
   readonly key: string;
   readonly dialect: PluginDialect;
   readonly plugin: Plugin;
@@ -26,7 +26,7 @@ export interface GoalRun {
   /** Missing when it is run by hand, and not by `mvn package`. */
   readonly phase?: string;
   readonly configuration: PomElement;
-  /** The same, with its properties as they are written. */
+  /** The configuration as written, before `${...}` properties are replaced. */
   readonly written: PomElement;
 }
 

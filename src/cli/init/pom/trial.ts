@@ -1,4 +1,5 @@
-// Runs the translated executions in memory, so that a build is not moved and then found red.
+// Tries the executions translated from a POM in memory, so that one that would
+// fail is found before the build is moved.
 import {
   type Diagnostic,
   DiagnosticError,
@@ -102,11 +103,14 @@ interface WrittenFile {
   /** From the output folder. */
   readonly path: string;
   readonly bytes: Uint8Array;
-  /** Those that write these bytes. */
+  /** The executions that write these bytes to the file. */
   readonly drafts: ExecutionDraft[];
 }
 
-/** Under Maven, a later execution overwrites an earlier one's file without a word. */
+/**
+ * Under Maven, a later execution silently overwrites an earlier one's file. We
+ * would report a conflict, so the file is excluded from the earlier one.
+ */
 function letLastWin(
   written: Map<string, WrittenFile>,
   file: string,

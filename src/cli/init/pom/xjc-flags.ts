@@ -1,4 +1,5 @@
-// What the three plugins share: xjc's own arguments, its version and its languages.
+// Translates what the three Maven plugins share: xjc's own arguments, its
+// version and its schema languages.
 import { targetOf } from "../../../api/options/java.ts";
 import { flagsOf } from "../../../api/options/option.ts";
 import { XJC } from "../../../api/xjc-arguments.ts";
@@ -35,7 +36,8 @@ export async function argumentOptions(
   const rest = args.filter(Boolean).values();
   let followsUnknownPlugin = false;
   for (const flag of rest) {
-    // A plugin that we lack may take values; it is reported, and they go with it.
+    // An xjc plugin that we lack may take values. It is reported by
+    // `checkPlugins`, and its values are dropped.
     if (followsUnknownPlugin && !flag.startsWith("-")) continue;
     if (Object.hasOwn(WITHOUT_EFFECT, flag)) {
       if (WITHOUT_EFFECT[flag] > 0) rest.next();
@@ -73,7 +75,10 @@ const STRATEGY_RUNTIMES = [
   ["org.jvnet.jaxb2_commons", "jaxb2-basics-runtime", "jaxb2-basics"],
 ];
 
-/** What makes our plugins write the form that the real ones write by default. */
+/**
+ * The extra arguments that make our xjc plugins write what the real ones write
+ * by default.
+ */
 function impliedArguments(
   args: readonly string[],
   p: PluginParameters,
@@ -148,7 +153,10 @@ export function flavourOf(
   }
 }
 
-/** We tell WSDL from XSD by looking; RELAX NG needs a real xjc. */
+/**
+ * The `sourceType` for a plugin's schema language. WSDL and XSD need none,
+ * since we detect them. RELAX NG is an obstacle, since it needs a real xjc.
+ */
 export function sourceTypeOf(
   language: string | undefined,
   p: PluginParameters,
@@ -162,7 +170,7 @@ export function sourceTypeOf(
   );
 }
 
-/** Left out when it is UTF-8, our default. */
+/** The output encoding, or undefined if it is UTF-8, which is our default. */
 export function encodingOf(p: PluginParameters): string | undefined {
   const name = p.text("encoding") ??
     p.module.project.property("project.build.sourceEncoding");

@@ -7,7 +7,7 @@ import { classAt, type CustomisationSite } from "../customisations.ts";
 
 export type Annotatable = Pick<Declaration, "annotations">;
 
-/** By the values of the attribute `target`. */
+/** How to find the declaration for each value of the attribute `target`. */
 const TARGETS = new Map<
   string,
   (site: CustomisationSite) => Annotatable | undefined
@@ -44,7 +44,9 @@ function ownTarget({ constant, javaClass }: CustomisationSite): string {
   return constant ? "enum-constant" : javaClass ? "class" : "package";
 }
 
-/** By name, since the plugin `setters` may have added it. */
+/**
+ * Finds the setter by its name, since the plugin `setters` may have added it.
+ */
 function setterAt(site: CustomisationSite): JavaMethod | undefined {
   return site.property && methodAt(site, `set${site.property.name}`);
 }

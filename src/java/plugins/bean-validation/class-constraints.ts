@@ -51,6 +51,10 @@ export class ClassConstraints implements ConstraintStyle {
     return datatypeFactory(this.bean);
   }
 
+  /**
+   * Adds a private `@AssertTrue` method, for a check that no annotation can
+   * express.
+   */
   addTest(name: string, message: string, ...body: Statement[]): void {
     this.bean.methods.push({
       ...method(this.freeName(`is${name}Valid`), BOOLEAN, [], ...body),

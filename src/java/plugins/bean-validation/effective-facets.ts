@@ -1,6 +1,6 @@
 import type { SchemaComponent } from "../../plugin.ts";
 
-/** Datatypes §3.3. */
+/** The patterns that built-in types imply (Datatypes §3.3). */
 const BUILT_IN_PATTERNS: Readonly<Record<string, string>> = {
   language: "[a-zA-Z]{1,8}(-[a-zA-Z0-9]{1,8})*",
   NMTOKEN: String.raw`\c+`,
@@ -10,7 +10,11 @@ const BUILT_IN_PATTERNS: Readonly<Record<string, string>> = {
 
 const BOUND = /^(min|max)(In|Ex)clusive$/;
 
-/** The facets of every step of a derivation. Each is taken by the rule that checks it. */
+/**
+ * The facets of a simple type and all its bases. Each rule of the plugin
+ * "takes" the facets that it checks, and `rest` gives those that are left
+ * unchecked.
+ */
 export class EffectiveFacets {
   readonly isList: boolean;
   readonly #steps: SchemaComponent[] = [];
@@ -27,7 +31,10 @@ export class EffectiveFacets {
     this.isList = this.#steps.some(({ derivation }) => derivation === "list");
   }
 
-  /** For each step that has such facets, the nearest first, their values. */
+  /**
+   * The values of the facets with this name, grouped by derivation step, the
+   * nearest step first.
+   */
   take(name: string): string[][] {
     this.#taken.add(name);
     return this.#steps.map(({ facets = [] }) =>
@@ -37,7 +44,10 @@ export class EffectiveFacets {
     ).filter(({ length }) => length > 0);
   }
 
-  /** That of the nearest built-in type that has one. */
+  /**
+   * The pattern of the nearest built-in type that has one, as a list of at most
+   * one.
+   */
   builtInPatterns(): string[] {
     return this.#steps.flatMap(({ name, node }) =>
       !node && typeof name === "object" && BUILT_IN_PATTERNS[name.localName] ||
@@ -74,7 +84,10 @@ export class EffectiveFacets {
     return this.#taken.has("fixed");
   }
 
-  /** Those that the schema wrote and nothing took, and a union, whose members are not looked at. */
+  /**
+   * What goes unchecked: the schema's facets that no rule took, and any union,
+   * since its members are not examined.
+   */
   rest(): SchemaComponent[] {
     return this.#steps.flatMap((step) => [
       ...step.derivation === "union" ? [step] : [],

@@ -98,7 +98,7 @@ function addSize(
   found.annotations.push(...size);
 }
 
-/** No annotation, where any size will do. */
+/** A `@Size` annotation, or none if any size is allowed. */
 export function sizeOf(
   min: number,
   max: number,
@@ -179,7 +179,8 @@ function addNumberRules(
       fraction: Number(fraction ?? total),
     }));
   }
-  // @Digits counts the two sides of the point apart.
+  // @Digits limits each side of the point separately, so the total needs a
+  // test.
   if (isDecimal && total !== undefined && fraction !== "0") {
     found.tests.push(
       java`value.stripTrailingZeros().precision() <= ${Number(total)}`,

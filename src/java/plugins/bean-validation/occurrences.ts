@@ -1,4 +1,7 @@
-/** What a content model asks of the properties that hold it. */
+/**
+ * The checks that a content model's counts, choices and optional groups place
+ * on a class's properties.
+ */
 import type { JavaProperty, SchemaComponent } from "../../plugin.ts";
 
 function childrenOf(
@@ -26,7 +29,10 @@ export function rangeOf(particle: SchemaComponent): [min: number, max: number] {
   ];
 }
 
-/** Whether a group in one list asks for more than a number of items, as a sequence does. */
+/**
+ * Whether a group that is bound to one list constrains more than the number of
+ * its items, as a sequence does.
+ */
 export function hasInnerOrder(particle: SchemaComponent): boolean {
   const children = childrenOf(particle) ?? [];
   const repeats = (particle.max ?? 1) > 1;
@@ -107,7 +113,7 @@ function conditionsOf(
   }
   return {
     present: [atLeast(1)],
-    // What is always required has annotations of its own.
+    // A property that is always required is checked by its own annotations.
     valid: mayBeEmpty || required ? [] : [atLeast(min)],
     mayBeEmpty,
   };

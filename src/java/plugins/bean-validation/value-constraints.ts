@@ -24,7 +24,7 @@ import { viewOf } from "./element-views.ts";
 /** A field, or a private getter that shows the validator the values of one element. */
 interface ValueHolder {
   readonly member: JavaField | JavaMethod;
-  /** As in the name of a getter. */
+  /** Its name as it appears in a getter, such as `ShipTo`. */
   readonly name: string;
   /** The expression that reads it. */
   readonly read: string;
@@ -55,7 +55,7 @@ export function addValueConstraints(
     if (type) addFacets(owner, own, type, component);
     return;
   }
-  // Of a wrapper from an earlier run, the items' declarations are not known.
+  // The item declarations of a wrapper from an earlier run are not known.
   if (wrapped?.component && !wrapped.elements) {
     owner.run.unchecked.add(wrapped.component);
   }
@@ -119,7 +119,10 @@ function cascadesInto(
       namespace.startsWith(targetNamespace));
 }
 
-/** False if the type asks for nothing. */
+/**
+ * Adds the annotations and tests for a type's facets. False if there were none
+ * to add.
+ */
 function addFacets(
   owner: ClassConstraints,
   holder: ValueHolder,

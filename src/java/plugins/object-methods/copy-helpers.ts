@@ -18,14 +18,20 @@ import {
 import { isReferenceElement } from "./helper-methods.ts";
 import { unchecked } from "./value-transfer.ts";
 
-/** No XML name gives a class this name. */
+/**
+ * The helpers' type variable. No XML name gives a class this name, so it hides
+ * none.
+ */
 const VALUE = classType("Value$");
 const ARRAY = classType("java.lang.reflect.Array");
 const NODE = classType("org.w3c.dom.Node");
 const NO_METHOD = classType("java.lang.NoSuchMethodException");
 const REFLECTION_FAILURE = classType("java.lang.ReflectiveOperationException");
 
-/** What has no public `clone` is shared. */
+/**
+ * The method `copyOf`, which makes a deep copy. A value of any other kind that
+ * has no public `clone` is shared, not copied.
+ */
 export function copyOfMethod(
   { jaxbType }: PluginContext,
   referenceElements: readonly string[],
@@ -74,7 +80,8 @@ export function copyOfMethod(
       ),
       java`return (${VALUE}) items;`,
     ),
-    // The JDK's own subclass of it is closed to reflection.
+    // This is cloned directly, since the JDK's subclass is closed to
+    // reflection.
     block(
       java`if (value instanceof ${
         classType("javax.xml.datatype.XMLGregorianCalendar")

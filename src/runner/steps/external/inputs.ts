@@ -1,5 +1,6 @@
-// A command does not tell us what it reads, so we look for ourselves. To find a
-// file too many costs at most a needless run; a fault is the command's to report.
+// Finds the files that an external command reads, since it does not tell us.
+// Finding one too many costs at most a needless run. Faults in the files are
+// left for the command to report.
 import { catalogOf } from "../../../api/sources.ts";
 import { readBytes, statusOf } from "../../../io/files.ts";
 import { fromFileUrl, isArchive, resolvePath } from "../../../io/locations.ts";
@@ -89,7 +90,7 @@ function* referencesIn(
   content: string | Uint8Array,
   base: string,
 ): Generator<Reference> {
-  // Without its zero bytes, UTF-16 shows its markup too.
+  // Removing zero bytes makes the markup of a UTF-16 file readable too.
   const text = typeof content === "string"
     ? content
     : new TextDecoder().decode(content).replaceAll("\0", "");

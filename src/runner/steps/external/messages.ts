@@ -38,7 +38,8 @@ export function diagnosticsIn(
     return found;
   }
   const lines = text.split("\n").filter((line) => line.trim() !== "");
-  // A usage text or a stack trace follows its cause.
+  // The first lines are kept, since the cause comes before any usage text or
+  // stack trace.
   const hint = ["It printed:", ...lines.slice(0, MOST_LINES)].join("\n");
   return [
     ...found,

@@ -1,3 +1,4 @@
+/** Runs the real xjc or schemagen, for an execution that sets `external`. */
 import { episodesIn } from "../../../api/episodes.ts";
 import { EPISODE_PATH } from "../../../binding/episode-path.ts";
 import { fail, hasErrors } from "../../../diagnostics/diagnostic.ts";
@@ -31,9 +32,11 @@ import { diagnosticsIn } from "./messages.ts";
 
 /** How one of the real tools differs from the other. */
 export interface ExternalTool {
-  /** What it is always given. */
+  /** The arguments that the tool is always given. */
   readonly arguments?: readonly string[];
-  /** The files that it writes and that are no output. */
+  /**
+   * Matches the files that the tool writes but that are not part of the output.
+   */
   readonly scratchFiles?: RegExp;
 }
 
@@ -65,6 +68,8 @@ export async function runExternal(
     ...context.urlsOf("xjbSources"),
     ...episodes.map((path) => context.loader.urlOf(path)),
   ];
+  // The tool does not read through our loader, so we read the same documents
+  // ourselves for the stamp to record them.
   await followReferences(others, context);
   const schemas = await followReferences(context.urlsOf("sources"), context);
   const scratch = makeScratchFolder();
@@ -75,7 +80,7 @@ export async function runExternal(
       context,
     );
     for (const [path, bytes] of named) {
-      // One that the command changes, such as its log, is no input.
+      // A file that the command changed, such as its log, is not an input.
       const now = readBytes(path);
       if (now && sameBytes(now, bytes)) context.noteRead(path, bytes);
     }
@@ -92,7 +97,10 @@ export async function runExternal(
   }
 }
 
-/** A jar stays as it is, for xjc to look in; a folder stands for its episodes. */
+/**
+ * The episode paths to give the tool. A jar is passed as it is, since xjc looks
+ * inside it. A folder is replaced by the episode files that it holds.
+ */
 async function episodePathsOf(
   { inputs: { episodes = [] } }: ExternalJob,
   { loader, project }: JobContext,
@@ -123,13 +131,17 @@ function refuseUrls({ inputs }: ExternalJob): void {
   );
 }
 
-/** In the Maven plugin's order. Paths are from the root, where the command runs. */
+/**
+ * The tool's arguments, in the order that the Maven plugin gives them. Paths
+ * are relative to the project's root, where the command runs.
+ */
 function argumentsOf(
   { step, inputs, options }: ExternalJob,
   episodes: readonly string[],
   scratch: string,
 ): string[] {
   const { sources = [], xjbSources = [], catalogs = [] } = inputs;
+  // A leading "-" or "@" would be read as a flag or an argument file.
   const operand = (path: string) =>
     /^[-@]/.test(path) && !isUrl(path) ? `./${path}` : path;
   const each = (flag: string, paths: readonly string[]) =>

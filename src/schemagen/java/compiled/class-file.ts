@@ -7,7 +7,7 @@ const MAGIC = 0xcafebabe;
 /** A class, a field or a method. */
 export interface ClassFileItem {
   readonly flags: number;
-  /** That of a class is in internal form: `java/util/Map$Entry`. */
+  /** A class's name is in internal form, such as `java/util/Map$Entry`. */
   readonly name: string;
   readonly attributes: ReadonlyMap<string, Uint8Array>;
 }
@@ -20,7 +20,10 @@ export interface ClassFileMember extends ClassFileItem {
 export interface MemberClass {
   readonly outer: string;
   readonly simpleName: string;
-  /** As in the source, which the flags of its own file are not. */
+  /**
+   * The modifiers as in the source. The flags in the member's own class file
+   * differ from them.
+   */
   readonly flags: number;
 }
 
@@ -30,11 +33,16 @@ export interface ClassFile extends ClassFileItem {
   readonly interfaces: readonly string[];
   readonly fields: readonly ClassFileMember[];
   readonly methods: readonly ClassFileMember[];
-  /** Those that the file declares or mentions, by name. */
+  /**
+   * The member classes that the file declares or mentions, by internal name.
+   */
   readonly memberClasses: ReadonlyMap<string, MemberClass>;
 }
 
-/** Takes any version, since new ones add attributes and leave the rest alone. */
+/**
+ * Accepts any class file version, since new versions add attributes and leave
+ * the structure alone.
+ */
 export function parseClassFile(bytes: Uint8Array): ClassFile {
   const reader = new ByteReader(bytes);
   if (reader.u4() !== MAGIC) {

@@ -48,7 +48,10 @@ export class ConstantPool {
     return this.text(entry.index);
   }
 
-  /** The pool holds booleans and characters as integers, so it takes the descriptor to tell. */
+  /**
+   * A constant's value. The pool stores booleans and characters as integers, so
+   * the type descriptor is needed to tell them apart.
+   */
   constant(index: number, descriptor: string): Constant {
     const entry = this.#entries[index];
     if (entry?.kind === "string") return this.text(entry.index);

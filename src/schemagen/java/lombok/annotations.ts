@@ -8,7 +8,10 @@ import type {
   TypeDeclaration,
 } from "../syntax/declarations.ts";
 
-/** All that Lombok 1.18.42 has, by package. Many change nothing that JAXB sees. */
+/**
+ * All the annotations of Lombok 1.18.42, by package. Many change nothing that
+ * JAXB sees, and are listed so that they are not reported as unknown.
+ */
 const PACKAGES = {
   "lombok":
     `AllArgsConstructor Builder Builder.Default Builder.ObtainVia Cleanup
@@ -41,7 +44,10 @@ const OTHER_KNOWN_NAME =
 const OTHER_KNOWN_PACKAGE =
   /^(java\.(util|math|time|net)|(javax|jakarta)\.xml\.(bind|datatype|namespace))\b/;
 
-/** Like Lombok, this goes by the imports alone. */
+/**
+ * The Lombok annotations on a declaration. Like Lombok itself, this recognises
+ * them by the imports alone, without looking classes up.
+ */
 export function lombokAnnotationsOf(
   { annotations }: Annotated,
   scope: JavaScope,

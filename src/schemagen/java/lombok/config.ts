@@ -41,7 +41,10 @@ export const DEFAULT_CONFIG: LombokConfig = {
   copyableAnnotations: [],
 };
 
-/** In lower case, since Lombok ignores the case of a key. */
+/**
+ * The setting for each key. The keys are in lower case, since Lombok ignores
+ * their case.
+ */
 const KEYS = new Map<string, keyof LombokConfig>([
   ["config.stopbubbling", "stopBubbling"],
   ["lombok.accessors.fluent", "fluent"],
@@ -77,7 +80,10 @@ const CLEAR = /^clear\s+([^=]+)$/;
 const ASSIGNMENT = /^(\S*?)\s*([-+]?=)\s*(.*)$/;
 const CAPITALIZATION = /^([Bb]asic|BASIC|[Bb]eanspec|BEANSPEC)$/;
 
-/** A line that Lombok passes over is passed over here too, with a warning. */
+/**
+ * Parses a `lombok.config`. A line that Lombok ignores is ignored here too,
+ * with a warning.
+ */
 export function parseConfig(
   text: string,
   file: string,

@@ -1,4 +1,7 @@
-/** JAXB needs a constructor without parameters, or a factory method. */
+/**
+ * Works out the constructors that Lombok adds. They matter because JAXB needs
+ * one without parameters, or a factory method.
+ */
 import {
   qualifiedNames,
   type SourceAnnotation,
@@ -80,7 +83,10 @@ function constructorsOf(
   return added;
 }
 
-/** That of `@Builder`, `@Value` or `@Data`, which give way to a written one. */
+/**
+ * The constructor implied by `@Builder`, `@Value` or `@Data`, which Lombok
+ * leaves out if the class declares one.
+ */
 function impliedConstructor(
   parametersOf: ReturnType<typeof parameterLists>,
   owner: LombokClass,
@@ -125,7 +131,11 @@ function parameterLists(
   };
 }
 
-/** Any library's annotation counts, but Bean Validation's, which allows null for a while. */
+/**
+ * Whether Lombok treats the field as non-null. Any library's annotation counts
+ * except Bean Validation's `@NotNull`, whose field may be null until it is
+ * validated.
+ */
 function isNonNull(field: FieldDeclaration, { scope }: LombokClass): boolean {
   return field.annotations.some(({ name }) =>
     NON_NULL.test(name) &&

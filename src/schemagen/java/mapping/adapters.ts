@@ -52,7 +52,10 @@ export function shapeOf(
   };
 }
 
-/** A property's own adapter is believed where too little is known to refute it. */
+/**
+ * Applies a property's own adapter that is not known to fit. It is trusted if
+ * we know too little of the types to rule it out, and is an error otherwise.
+ */
 function adaptOnTrust(
   type: SourceJavaType,
   annotation: SourceAnnotation,
@@ -83,7 +86,10 @@ function mayBeSubtype(type: SourceJavaType, of: SourceJavaType): boolean {
     hasUnseenSupertype(type.target);
 }
 
-/** Our declarations of the JDK's classes leave out most interfaces. */
+/**
+ * Whether the class may have a supertype that we cannot see. That includes JDK
+ * classes, since our declarations of them leave out most interfaces.
+ */
 function hasUnseenSupertype(target: SourceClass): boolean {
   return target.ancestry().some(({ origin, declaration, header }) =>
     origin === "jdk" || declaration.kind === "enum" ||

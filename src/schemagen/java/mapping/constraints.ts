@@ -16,7 +16,10 @@ const TEXT =
 const BINARY = /Binary$/;
 const INTEGER = /^(byte|short|int|long|integer|unsigned.*|.*Integer)$/;
 const NUMBER = /^(decimal|float|double)$/;
-/** Only the simple name is known of a missing class under a wildcard import. */
+/**
+ * Matches the default group. The package is optional, since a missing class
+ * under a wildcard import is known only by its simple name.
+ */
 const DEFAULT_GROUP = /^((javax|jakarta)\.validation\.groups\.)?Default$/;
 
 const SIGNS: Record<string, string | undefined> = {
@@ -26,7 +29,10 @@ const SIGNS: Record<string, string | undefined> = {
   NegativeOrZero: "maxInclusive",
 };
 
-/** The constraints of one property. Those of a named group do not always hold. */
+/**
+ * The constraints of one property. Those outside the default group are ignored,
+ * since they do not always apply.
+ */
 export class Constraints {
   readonly #all: SourceAnnotation[];
 
@@ -68,7 +74,10 @@ export class Constraints {
     return { min, max: max === 2 ** 31 - 1 ? Infinity : max };
   }
 
-  /** For a property whose schema can only say whether it must be there. */
+  /**
+   * Warns of each constraint but `@NotNull`, for a property whose schema can
+   * only say whether it is required.
+   */
   reportLimits(): void {
     for (const each of this.#all) {
       if (each.name !== "NotNull") {
@@ -133,7 +142,10 @@ export class Constraints {
   }
 }
 
-/** Makes room for a bound by removing a looser one on the same side. */
+/**
+ * Whether to add this facet to `facets`. If it is a stricter bound, the looser
+ * one on the same side is removed.
+ */
 function isStricter(
   facet: string,
   value: string,

@@ -35,12 +35,15 @@ export interface OwningClass {
   readonly target: SourceClass;
   readonly type: MappedClass;
   readonly table: TypeTable;
-  /** What a reader of properties leaves for later. */
+  /** The references that can be resolved only once every class is read. */
   readonly references: PendingReference[];
   readonly idReferences: { type: Type; place: Place }[];
 }
 
-/** What a member is, whichever role it has in XML. */
+/**
+ * The type, constraints and documentation of a member, which are the same
+ * whether it maps to an element, an attribute or text.
+ */
 export class MemberView {
   readonly place: Place;
   readonly javaPackage: SourcePackage;
@@ -73,7 +76,10 @@ export class MemberView {
     return inherits(this.member.type, MAP) && !this.shape.adapted;
   }
 
-  /** People document and constrain the private field behind a bean property. */
+  /**
+   * The member's declarations, with the private field behind a getter and
+   * setter, since that is where people put Javadoc and constraints.
+   */
   #parts(): readonly FieldOrMethod[] {
     const { parts, name } = this.member;
     const { kind, owner } = parts[0];

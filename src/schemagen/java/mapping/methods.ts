@@ -27,7 +27,7 @@ export interface SourceMethod {
   resolve(type: TypeSyntax): SourceJavaType;
 }
 
-/** Those that Lombok's `@Delegate` adds come last. */
+/** A class's own methods, followed by those that Lombok's `@Delegate` adds. */
 export function methodsOf(
   owner: SourceClass,
   diagnostics: Diagnostic[] = [],
@@ -91,7 +91,10 @@ function signatureOf({ declaration, resolve }: SourceMethod): string {
   return `${declaration.name}(${parameters})`;
 }
 
-/** Lombok leaves the annotations behind. */
+/**
+ * The method that `@Delegate` generates. Lombok does not copy the original's
+ * annotations.
+ */
 function delegating(
   method: SourceMethod,
   { place }: SourceAnnotation,

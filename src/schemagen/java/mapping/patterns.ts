@@ -18,7 +18,10 @@ const MEMBER = new RegExp(
 const CATEGORY =
   /^(L[ultmo]?|M[nce]?|N[dlo]?|P[cdseifo]?|Z[slp]?|S[mcko]?|C[cfon]?)$/;
 
-/** Java's classes are ASCII alone, where XSD's of the same name are not. */
+/**
+ * Java's predefined classes, spelt out. They match only ASCII, so XSD's classes
+ * of the same name would not mean the same.
+ */
 const CLASSES: Record<string, string | undefined> = {
   d: "0-9",
   w: "a-zA-Z0-9_",
@@ -64,14 +67,22 @@ function isQuantifier(token: string): boolean {
   return /^[*+?{]/.test(token);
 }
 
-/** Java also repeats an anchor, a quantifier, or nothing at all. */
+/**
+ * Drops a lazy `?`, which does not change what matches in full. Undefined for a
+ * possessive quantifier, and for one that follows an anchor, a quantifier or
+ * nothing, which Java allows and XSD does not.
+ */
 function translateQuantifier(token: string, previous = "|") {
   const hasAtom = !/^[(|^]/.test(previous) && !isQuantifier(previous);
   const isPossessive = /^.+\+$/.test(token);
   return hasAtom && !isPossessive ? token.replace(/(?<=.)\?$/, "") : undefined;
 }
 
-/** An anchor is dropped where it ends a top-level branch, as XSD's are implied. */
+/**
+ * Translates `^` or `$`, given the tokens from it to that end of the pattern.
+ * At the edge of a top-level branch it becomes "", since XSD patterns are
+ * always anchored. Anywhere else it cannot be translated.
+ */
 function isAtEdge(outwards: string[], open: string, close: string) {
   const count = (bracket: string) =>
     outwards.filter((token) => token[0] === bracket).length;
@@ -79,7 +90,10 @@ function isAtEdge(outwards: string[], open: string, close: string) {
   return endsBranch && count(open) === count(close) ? "" : undefined;
 }
 
-/** Java takes a hyphen that makes no range for itself, where XSD needs it escaped. */
+/**
+ * Translates a character class. Java reads a hyphen outside a range as a
+ * literal, but XSD needs it escaped.
+ */
 function translateClass(token: string): string | undefined {
   const [, negation, body] = /^\[(\^?)([^]*)\]$/.exec(token) ?? [];
   if (!body) return undefined;

@@ -63,7 +63,8 @@ class ModelReader {
     for (const root of roots.flatMap(withNested).filter(isCandidate)) {
       this.#attempt(() => this.#add(referenceTo(root), root.declaration));
     }
-    // The table grows while it is walked, so no chain of classes is too long.
+    // The table grows while it is walked. That takes the place of recursion, so
+    // a long chain of classes cannot overflow the stack.
     for (const [target, type] of table.classes) {
       this.#attempt(() => this.#seeAlso(target));
       if (type.kind === "class") this.#attempt(() => this.#fill(target, type));
@@ -83,7 +84,10 @@ class ModelReader {
     };
   }
 
-  /** Of the mapped classes, and of the transient ones whose members they take over. */
+  /**
+   * Reports unknown Lombok annotations in the mapped classes and their
+   * supertypes, since the members of a transient superclass are mapped too.
+   */
   #reportUnknownLombok(): void {
     const { classes, diagnostics } = this.table;
     const owners = new Set([...classes.keys()].flatMap((c) => c.ancestry()));
@@ -163,7 +167,8 @@ class ModelReader {
   ): void {
     const orders = hierarchy.settings("XmlAccessorOrder");
     const propOrder = xmlType?.texts("propOrder") ?? [""];
-    // Written out, the default order means any order, and wins over propOrder.
+    // An explicit @XmlAccessorOrder(UNDEFINED) means any order, and overrides
+    // propOrder.
     type.isOrdered = propOrder.length > 0 && !orders.includes("UNDEFINED");
     if (type.isOrdered && propOrder[0]) {
       const faults = applyPropOrder(type.properties, propOrder, xmlType!.place);
@@ -201,13 +206,19 @@ function withNested(target: SourceClass): SourceClass[] {
   return [target, ...target.nested.flatMap(withNested)];
 }
 
-/** False for what is never data, though it stands among the sources. */
+/**
+ * False for a class among the sources that is never data, such as an interface
+ * or an adapter.
+ */
 function isCandidate(target: SourceClass): boolean {
   return !isInterface(target) && !isInner(target) && !isTransient(target) &&
     !target.declaration.isHelper && !inherits(referenceTo(target), XML_ADAPTER);
 }
 
-/** xjc spells out on every bean what people mostly leave to the defaults. */
+/**
+ * Whether xjc could have written the class. It puts `@XmlAccessorType` and
+ * `@XmlType` on every bean, which people mostly leave out.
+ */
 function couldBeGenerated([target, type]: [SourceClass, MappedType]): boolean {
   const isBean = target.origin !== "jdk" && type.kind === "class" &&
     type.properties.length > 0 &&

@@ -39,7 +39,7 @@ export class SourceAnnotation {
     );
   }
 
-  /** As `text`, but JAXB's marker for "derive it" counts as absent. */
+  /** As `text`, but JAXB's marker "##default" counts as absent. */
   chosen(element: string): string | undefined {
     const text = this.text(element);
     return text === "##default" ? undefined : text;

@@ -3,7 +3,10 @@ import type { TypeParameter, TypeSyntax } from "../syntax/declarations.ts";
 import { apiName } from "./jdk.ts";
 import { type JavaScope, lookUpType, SourceClass } from "./scopes.ts";
 
-/** A type variable stands as its erasure, since that is all that JAXB sees. */
+/**
+ * A resolved Java type. A type variable is represented by its erasure, since
+ * that is all that JAXB sees.
+ */
 export type SourceJavaType =
   | SourceClassType
   | { readonly kind: "array"; readonly component: SourceJavaType }

@@ -8,7 +8,9 @@ export interface CompilationUnit {
   readonly annotations: readonly AnnotationSyntax[];
   readonly imports: readonly Import[];
   readonly types: readonly TypeDeclaration[];
-  /** From a class file, which gives every class its qualified name. */
+  /**
+   * True if it was read from a class file, where all class names are qualified.
+   */
   readonly isCompiled?: boolean;
 }
 
@@ -40,7 +42,10 @@ export interface TypeDeclaration extends DeclarationSyntax {
   readonly fields: readonly FieldDeclaration[];
   /** May lack getters and setters that have no annotation. */
   readonly methods: readonly MethodDeclaration[];
-  /** Set when `methods` may lack some. It parses the file again. */
+  /**
+   * Present when `methods` may be incomplete. It parses the file again to get
+   * them all.
+   */
   allMethods?(): readonly MethodDeclaration[];
   readonly constructors: readonly ConstructorDeclaration[];
   readonly types: readonly TypeDeclaration[];
@@ -72,7 +77,7 @@ export interface ConstructorDeclaration extends Annotated {
   readonly parameterCount: number;
 }
 
-/** A wildcard stands as its upper bound. */
+/** A type as written. A wildcard is represented by its upper bound. */
 export interface TypeSyntax {
   /** Simple or dotted; also a primitive type or `void`. */
   readonly name: string;

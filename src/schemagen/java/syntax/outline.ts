@@ -1,8 +1,13 @@
 import type { Place } from "../../../diagnostics/diagnostic.ts";
 import type { Import } from "./declarations.ts";
 
+/**
+ * What the scan stops at: the start of a comment or literal, a bracket, `;`,
+ * `=`, a Unicode escape, or a keyword that declares a type.
+ */
 const LANDMARK =
   /\/[/*]|["'{}();=]|\\u+[\da-fA-F]{4}|(?<![\w$.])(?:(?:class|interface|enum)(?![\w$])|record(?=\s+[^\s(<;,=]+\s*[(<]))/g;
+/** Inside a code block, only braces and what can hide a brace matter. */
 const BODY_LANDMARK = /\/[/*]|["'{}]/g;
 /** A comment or a literal. One that is not closed does not match. */
 const OPAQUE =
@@ -24,8 +29,12 @@ export class Outline {
   readonly imports: Import[] = [];
   /** Pairs of an offset in the outline and the offset in the source that it stands for. */
   readonly #anchors: number[] = [0, 0];
-  /** By the offset in the outline of what follows the comment. */
+  /**
+   * Javadoc comments, keyed by the outline offset of the code that follows
+   * each.
+   */
   readonly #javaDocs = new Map<number, string>();
+  /** The offset in the source up to which the outline has been built. */
   #copied = 0;
 
   /** `abridged` also leaves out the accessors that have no annotation. */
@@ -82,6 +91,8 @@ export class Outline {
         case "=":
           if (parentheses === 0) within = "initializer";
           break;
+        // Method bodies and blocks in initializers are dropped. The body of a
+        // type and an array in an annotation are kept.
         case "{":
           if (within === "initializer") this.#dropBlock(start);
           else if (parentheses > 0) break;
