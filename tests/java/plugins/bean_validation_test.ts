@@ -91,6 +91,19 @@ pluginRule(
   { codes: ["constraint-not-checked"] },
 );
 
+Deno.test("a pattern too long for a class file is reported as unchecked", async () => {
+  const codes = Array.from(
+    { length: 200 },
+    (_, i) => `<pattern value="${"x".repeat(300)}${i}"/>`,
+  );
+  const body = restriction("Code", "string", codes.join("")) +
+    sequence(element("a", "t:Code"));
+  const { diagnostics } = await withPlugins(FLAG, body);
+  assert.deepEqual(diagnostics.map(({ code }) => code), [
+    "constraint-not-checked",
+  ]);
+});
+
 Deno.test("what cannot be checked is said once, or with verbose each time", async () => {
   const body = restriction("Even", "int", '<pattern value=".*[02468]"/>') +
     '<simpleType name="Either"><union memberTypes="int date"/></simpleType>' +

@@ -19,6 +19,7 @@ export class EffectiveFacets {
   readonly isList: boolean;
   readonly #steps: SchemaComponent[] = [];
   readonly #taken = new Set<string | undefined>(["whiteSpace"]);
+  readonly #uncheckedPatterns = new Set<string | undefined>();
 
   constructor(type: SchemaComponent, readonly fixed: string | undefined) {
     for (
@@ -53,6 +54,11 @@ export class EffectiveFacets {
       !node && typeof name === "object" && BUILT_IN_PATTERNS[name.localName] ||
       []
     ).slice(0, 1);
+  }
+
+  /** Has `rest` give these patterns, although they were taken. */
+  leavePatternsUnchecked(patterns: readonly string[]): void {
+    for (const pattern of patterns) this.#uncheckedPatterns.add(pattern);
   }
 
   takeNearest(name: string): string | undefined {
@@ -91,8 +97,9 @@ export class EffectiveFacets {
   rest(): SchemaComponent[] {
     return this.#steps.flatMap((step) => [
       ...step.derivation === "union" ? [step] : [],
-      ...(step.facets ?? []).filter(({ name }) =>
-        !this.#taken.has(String(name))
+      ...(step.facets ?? []).filter(({ name, value }) =>
+        !this.#taken.has(String(name)) ||
+        (name === "pattern" && this.#uncheckedPatterns.has(value))
       ),
     ]).filter(({ node }) => node);
   }

@@ -125,26 +125,35 @@ function addPatterns(
       ? normalize(value, space)
       : value
   );
-  const patterns = [
-    ...facets.builtInPatterns().map((pattern) => [javaRegexOf(pattern)]),
-    ...facets.take("pattern").reverse().map((step) => step.map(javaRegexOf)),
-    ...values ? [values.map(literalRegexOf)] : [],
-  ].map((alternatives) => alternatives.join("|"));
-  // A class file holds a string of at most 65,535 bytes (JVMS §4.4.7).
-  const fitting = patterns.filter((regexp) =>
-    new TextEncoder().encode(regexp).length < 60_000
-  );
-  if (values && fitting.length < patterns.length) {
-    const all = values.map(stringLiteral).join(", ");
-    found.tests.push(
-      java`${classType("java.util.Arrays")}.asList(${all}).contains(value)`,
-    );
+  const patterns = facets.builtInPatterns().map(javaRegexOf);
+  for (const step of facets.take("pattern").reverse()) {
+    const regexp = step.map(javaRegexOf).join("|");
+    if (fitsClassFile(regexp)) patterns.push(regexp);
+    else facets.leavePatternsUnchecked(step);
   }
-  const each = fitting.map((regexp) => style.constraint("Pattern", { regexp }));
-  if (each.length < 2 || style.repeatsPatterns) found.annotations.push(...each);
-  else {found.annotations.push(
-      style.constraint("Pattern.List", { value: each }),
-    );}
+  if (values) {
+    const regexp = values.map(literalRegexOf).join("|");
+    if (fitsClassFile(regexp)) patterns.push(regexp);
+    else {
+      const all = values.map(stringLiteral).join(", ");
+      found.tests.push(
+        java`${classType("java.util.Arrays")}.asList(${all}).contains(value)`,
+      );
+    }
+  }
+  const each = patterns.map((regexp) =>
+    style.constraint("Pattern", { regexp })
+  );
+  if (each.length < 2 || style.repeatsPatterns) {
+    found.annotations.push(...each);
+  } else {
+    found.annotations.push(style.constraint("Pattern.List", { value: each }));
+  }
+}
+
+/** A class file holds a string of at most 65,535 bytes (JVMS §4.4.7). */
+function fitsClassFile(text: string): boolean {
+  return new TextEncoder().encode(text).length < 60_000;
 }
 
 function addNumberRules(
