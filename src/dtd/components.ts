@@ -26,7 +26,7 @@ type DtdContent = Pick<
 const NOTHING: ReadonlySet<never> = new Set();
 const STRING = builtinType("string");
 
-/** For the names whose namespace the DTD does not tell. */
+/** Stands in for a prefixed name whose namespace the DTD does not give. */
 const ANY_NAMESPACE: c.Wildcard = {
   kind: "wildcard",
   mode: "except",
@@ -35,8 +35,9 @@ const ANY_NAMESPACE: c.Wildcard = {
 };
 
 /**
- * Every element is global and has a type of its own. One that is named but not
- * declared is abstract, since no valid document can hold it (XML 1.0 §3).
+ * Every element is global and has a type of its own. An element that is
+ * mentioned but not declared is abstract, since no valid document can hold it
+ * (XML 1.0 §3).
  */
 export function componentsOf(dtd: DtdFile, naming: Naming): c.SchemaSet {
   return new ComponentBuilder(dtd, naming).build();
@@ -86,7 +87,10 @@ class ComponentBuilder {
     };
   }
 
-  /** A schema document has one namespace, so a DTD gives one for each. */
+  /**
+   * A schema document has only one target namespace, so a DTD becomes one
+   * document for each namespace that it uses.
+   */
   #document(targetNamespace: string): DtdDocument {
     const { url, identity, file, declarations } = this.dtd;
     return cached(this.#documents, targetNamespace, () => ({
@@ -110,6 +114,10 @@ class ComponentBuilder {
     };
   }
 
+  /**
+   * Finds or creates the element. It stays abstract until `build` meets its
+   * declaration. Undefined when its namespace is unknown.
+   */
   #element(
     written: string,
     place: Place,

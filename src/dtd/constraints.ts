@@ -32,7 +32,10 @@ const TOKEN_RULES: Partial<
   NMTOKENS: [(value) => value.split(" ").every(isNmtoken), "a list of tokens"],
 };
 
-/** Reports what only the reader of a DTD sees. */
+/**
+ * Reports the faults that show only while a DTD is read, and leave no trace in
+ * its declarations.
+ */
 export function readingObserver(
   report: (diagnostic: Diagnostic) => void,
 ): ValidityObserver {

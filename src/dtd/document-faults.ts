@@ -1,4 +1,4 @@
-/** The words for what only a DTD finds wrong with a document. */
+/** The messages for the faults that only DTD validation finds in a document. */
 import {
   type Diagnostic,
   error,
@@ -55,7 +55,10 @@ export function strayMarkup(type: ElementType, what: string): DtdFault {
   };
 }
 
-/** §3.3.1: only spaces may stand between tokens, which XSD's types do not ask. */
+/**
+ * §3.3.1: only spaces may stand between tokens. The validator misses this,
+ * since XSD's types also accept tabs and line breaks there.
+ */
 export function referredSpace(
   element: string,
   definition: AttributeDefinition,
@@ -107,8 +110,9 @@ export function withDeclaration(
 }
 
 /**
- * The validator speaks of schemas, abstract elements and `xsi:` attributes, none
- * of which a DTD has. `element` is the name of the current element.
+ * Rewords a diagnostic of the validator, which speaks of schemas, abstract
+ * elements and `xsi:` attributes, none of which a DTD has. `element` is the
+ * name of the current element.
  */
 export function inTermsOfDtds(
   found: Diagnostic,

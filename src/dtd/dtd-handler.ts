@@ -23,7 +23,10 @@ import { LITERAL_NAMING } from "./namespaces.ts";
 interface DtdRules {
   readonly grammar: Grammar;
   readonly elements: ReadonlyMap<string, ElementType>;
-  /** The names that the grammar has met, which keep their slots between documents. */
+  /**
+   * One object for each name seen. The validator caches a name's number in its
+   * `slot`, so later documents reuse the look-up.
+   */
   readonly names: Map<string, XmlName>;
 }
 
@@ -49,13 +52,20 @@ export class DtdHandler implements XmlHandler, EventSource {
 
   readonly #lines: EntityLines;
   readonly #attributes = new WrittenAttributes();
-  /** The declarations of the open elements. One is cleared once its content has had a fault. */
+  /**
+   * The declarations of the open elements. An entry is cleared once stray
+   * markup in that element is reported, so that it is reported only once.
+   */
   readonly #open: (ElementType | undefined)[] = [];
-  /** The faults of a start tag that the validator has not had yet. */
+  /**
+   * The faults of the current start tag. They wait until the validator has seen
+   * the tag, so that it can report them at the right element.
+   */
   readonly #pending: faults.DtdFault[] = [];
   #checking: { rules: DtdRules; validator: Validator } | undefined;
   #sawRoot = false;
   #element = "";
+  /** Set while one of our faults passes through the validator's reporting. */
   #ownFault: faults.DtdFault | undefined;
   /**
    * Markup, such as a CDATA section, seen where the element's content forbids it. It
@@ -198,6 +208,10 @@ export class DtdHandler implements XmlHandler, EventSource {
       !this.#saidNotStandalone;
   }
 
+  /**
+   * Lets the parser skip blank text when the validator allows that, unless the
+   * standalone check needs to see it.
+   */
   #watchBlankText(): void {
     this.parser.skipBlankText = this.skipBlankText &&
       !this.#mustStandAlone(this.#open.at(-1));
@@ -212,6 +226,7 @@ export class DtdHandler implements XmlHandler, EventSource {
     }
   }
 
+  /** Reports the forbidden markup noted since the last tag, if any. */
   #settleMarkup(): void {
     if (this.#markup === undefined) return;
     const type = this.#open.at(-1);
@@ -239,6 +254,7 @@ export class DtdHandler implements XmlHandler, EventSource {
   }
 }
 
+/** A tag's attributes under their written names, with no namespaces. */
 class WrittenAttributes implements Attributes {
   count = 0;
   readonly names: XmlName[] = [];
@@ -270,6 +286,7 @@ function nameOf(written: string, { names }: DtdRules): XmlName {
 
 function rulesOf(declarations: DtdDeclarations): DtdRules {
   const dtd = { url: "", identity: "", file: "", declarations, moduleUrls: [] };
+  // Reversed, so that the first of two declarations wins in the map.
   const firstsLast = [...declarations.elements].reverse();
   return {
     grammar: compileGrammar(componentsOf(dtd, LITERAL_NAMING)),

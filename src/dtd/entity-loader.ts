@@ -14,16 +14,20 @@ import { loadOrFail } from "../xml/locate.ts";
 export interface EntityAccess {
   readonly loader: Loader;
   readonly catalog?: Catalog;
-  /** Whether a document may read this file just by naming it. Without it, any. */
+  /**
+   * Whether a document may read this file just by naming it. When this is
+   * missing, it may read any file.
+   */
   readonly mayRead?: (url: string) => boolean;
 }
 
 /**
- * A document may be a stranger's, so it gets only what `mayRead`, a catalog or
- * the resolver grants. A file that a catalog maps is the user's own, and gets
- * its modules wherever they are. That holds only for locations that are written
- * in that file: a document can override its parameter entities, and so make it
- * declare an entity of the document's choosing.
+ * Loads external entities. A document may be untrusted, so it can read only
+ * what `mayRead`, a catalog or the resolver grants. A file that a catalog maps
+ * is trusted, and may load its modules from anywhere. That holds only for
+ * locations that are written in that file: a document can override its
+ * parameter entities, and so make it declare an entity of the document's
+ * choosing.
  */
 export class EntityLoader {
   /** The URL of each file that was loaded, by its identity. */
@@ -85,6 +89,7 @@ function failForbidden({ systemId }: ExternalId, place: Place): never {
   );
 }
 
+/** Rethrows a load failure, with a further hint if a DOCTYPE named the DTD. */
 function failUnread(thrown: unknown, { base, systemId }: ExternalId): never {
   const [first] = diagnosticsOf(thrown);
   if (base !== undefined || !/\.dtd$/i.test(systemId)) throw thrown;

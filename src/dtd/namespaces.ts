@@ -17,11 +17,14 @@ import {
 
 /** How the names that a DTD writes become the names of components. */
 export interface Naming {
-  /** The prefixes that have a namespace, and under "" the root's default one. */
+  /** Maps prefixes to namespaces. The key "" holds the default namespace. */
   readonly prefixes: ReadonlyMap<string, string>;
   /** Undefined when the DTD does not tell the namespace. */
   elementName(written: string, place: Place): QName | undefined;
-  /** As `elementName`, but `"implied"` for one that needs no declaration, such as `xmlns`. */
+  /**
+   * Like `elementName`, but returns `"implied"` for an attribute that needs no
+   * declaration, such as `xmlns`.
+   */
   attributeName(
     element: string,
     written: string,
@@ -31,7 +34,10 @@ export interface Naming {
 
 const asWritten = (localName: string): QName => ({ namespace: "", localName });
 
-/** As XML 1.0 and xjc see a DTD: a colon is a letter, and `xmlns` an attribute. */
+/**
+ * Names as XML 1.0 and xjc see them: a colon is an ordinary character, and
+ * `xmlns` is an ordinary attribute.
+ */
 export const LITERAL_NAMING: Naming = {
   prefixes: new Map(),
   elementName: asWritten,

@@ -22,7 +22,7 @@ export interface DtdFile extends Omit<LoadedDocument, "content"> {
 }
 
 export interface DtdOptions extends Omit<EntityAccess, "mayRead"> {
-  /** What a broken validity constraint is. By default an error. */
+  /** How to report a broken validity constraint. The default is "error". */
   readonly violations?: Diagnostic["severity"] | "ignored";
 }
 
@@ -65,7 +65,10 @@ export async function readSubset(
   return { declarations: dtd.declarations, faults };
 }
 
-/** A file that another reads as a module is left out, so a folder can be named. */
+/**
+ * Reads each DTD. A file that another one reads as a module is left out, so
+ * that the user can name a whole folder.
+ */
 export async function readDtds(
   urls: readonly string[],
   options: DtdOptions,
@@ -105,7 +108,8 @@ async function readDtd(url: string, options: DtdOptions): Promise<ReadAttempt> {
     const { declarations, faults } = await readSubset(loaded, entities);
     const diagnostics = [...faults, ...checkDeclarations(declarations)]
       .flatMap((fault) => {
-        // An entity that is missing leaves the DTD without its meaning.
+        // This always stays an error: without the entity, the DTD is
+        // incomplete.
         if (fault.code === "undeclared-entity") return fault;
         return violations === "ignored"
           ? []

@@ -17,7 +17,10 @@ export interface DtdValidationOptions extends EntityAccess {
   /** The document's URL. */
   readonly base: string;
   readonly maxErrors?: number;
-  /** The external subsets that documents with the same access have read, by URL. */
+  /**
+   * A cache of external subsets. Only documents that have the same access may
+   * share it.
+   */
   readonly subsets?: Map<string, Promise<Subset>>;
 }
 
@@ -57,8 +60,9 @@ export function validateAgainstDoctype(
 }
 
 /**
- * The DTD takes the place of the document's external subset. Its rules alone
- * count, so that a document cannot pass by declaring what it needs.
+ * Validates against one of `dtds`, which takes the place of the document's
+ * external subset. Only that DTD's rules count, so that a document cannot pass
+ * by declaring what it needs.
  */
 export function validateAgainstDtds(
   dtds: readonly DtdFile[],
@@ -76,7 +80,10 @@ export function validateAgainstDtds(
   );
 }
 
-/** How any reader of the document gets its entities and defaults. */
+/**
+ * Makes the source from which a parser gets the document's external entities
+ * and its DTD.
+ */
 export function entitySourceOf(
   options: DtdValidationOptions,
   dtds: readonly DtdFile[] = [],

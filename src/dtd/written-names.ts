@@ -1,4 +1,7 @@
-/** What a writer must know of a DTD beyond its components: prefixes, and where they are declared. */
+/**
+ * What a writer must know of a DTD beyond its components: the prefixes, and
+ * which elements declare them.
+ */
 import type { DtdDeclarations } from "../xml/dtd/declarations.ts";
 import { splitQName } from "../xml/names.ts";
 import type { ElementDeclaration, SchemaDocument } from "../xsd/components.ts";
@@ -42,7 +45,10 @@ export function writtenElementOf(
   return { name, namespaces };
 }
 
-/** False for an element of a DTD that has no attribute with which to declare its own namespace. */
+/**
+ * Whether an element may declare its own namespace. In a DTD, that takes a
+ * declared `xmlns` attribute for the element's prefix.
+ */
 export function canDeclareNamespace(element: ElementDeclaration): boolean {
   const { document, name: { namespace } } = element;
   if (!isDtdDocument(document) || namespace === "") return true;

@@ -17,7 +17,7 @@ export interface WsdlPort {
   readonly name: string;
   readonly serviceName?: string;
   readonly documentation?: string;
-  /** The root of the file that it is written in. */
+  /** The root element of the WSDL file that defines the port. */
   readonly root: XmlElement;
   readonly address?: string;
   readonly binding: WsdlBinding;
@@ -44,7 +44,7 @@ export interface WsdlOperation {
 
 /** A message as one operation binds it. */
 export interface WsdlMessage {
-  /** For WS-Addressing. */
+  /** The message's WS-Addressing action URI. */
   readonly action: string;
   /** In the RPC style, the element that encloses the parts. */
   readonly wrapper?: QName;

@@ -25,9 +25,9 @@ export class Definitions {
   }
 
   /**
-   * The definition that an attribute names. Several services may share a
-   * namespace, so the referring file has the first say. Hand-written WSDLs often
-   * forget the prefix, so a local name that is unique is enough.
+   * Finds the definition that an attribute names. Several services may share a
+   * namespace, so a definition in the referring file is preferred. Hand-written
+   * WSDLs often forget the prefix, so a local name that is unique is enough.
    */
   resolve(
     kind: DefinitionKind,

@@ -1,4 +1,7 @@
-/** Joins an operation of a SOAP binding to that of its port type (WSDL 1.1 §3). */
+/**
+ * Joins each operation of a SOAP binding to the matching operation of its port
+ * type (WSDL 1.1 §3).
+ */
 import { splitList } from "../datatypes/white-space.ts";
 import { fail } from "../diagnostics/diagnostic.ts";
 import { didYouMean } from "../diagnostics/nearest.ts";
@@ -96,7 +99,10 @@ export class OperationReader {
     };
   }
 
-  /** §2.5: overloads are told apart by the names of their messages, or else by order. */
+  /**
+   * Finds the port type's operation for a binding's operation. Overloads are
+   * told apart by the names of their input and output (§2.5), or else by order.
+   */
   #abstractOf(bound: XmlElement): XmlElement {
     const name = nameOf(bound);
     const all = childrenOf(this.portType, "operation");
@@ -224,7 +230,7 @@ export class OperationReader {
   }
 }
 
-/** `wsam:Action`, or the same of an earlier version. */
+/** The value of `wsam:Action`, in any version of WS-Addressing. */
 function actionOf({ attributes }: XmlElement): string | undefined {
   return attributes.find(({ namespace, localName }) =>
     localName === "Action" && namespace.includes("addressing")
@@ -241,7 +247,10 @@ function partNamed(name: string, message: XmlElement, at: XmlElement) {
   );
 }
 
-/** §5: a MIME binding wraps the SOAP one, and may bind parts to attachments. */
+/**
+ * The elements that may hold `soap:body` and `soap:header`, which a MIME
+ * binding nests in its parts (§5). Fails if a part is bound to an attachment.
+ */
 function withoutMime(bound: XmlElement | undefined): XmlElement[] {
   if (!bound) return [];
   const mimeParts = bound.elements

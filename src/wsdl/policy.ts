@@ -3,8 +3,9 @@
  *
  * A policy is a tree of `All` and `ExactlyOne` over assertions. Each branch is
  * assessed as the features that it needs and the assertions that we cannot
- * meet. `All` adds its branches up, and `ExactlyOne` takes the first branch with
- * the fewest unmet. So a choice of a signature or a UsernameToken is met.
+ * meet. `All` adds its branches up, and `ExactlyOne` takes the first branch
+ * with the fewest unmet assertions. So a policy that asks for either a
+ * signature or a UsernameToken is met, by the token.
  */
 import { splitList } from "../datatypes/white-space.ts";
 import type { XmlElement } from "../xml/tree.ts";
@@ -20,7 +21,10 @@ const CONTAINERS = new Set(
   SignedEncryptedSupportingTokens EncryptedSupportingTokens`.split(/\s+/),
 );
 
-/** What HTTPS or an HTTP header meets, and what matters only to signatures. */
+/**
+ * Assertions that need nothing more from us: HTTPS or an HTTP header meets
+ * them, or they matter only to signatures.
+ */
 const HARMLESS =
   /^(HttpsToken|BasicAuthentication|AlgorithmSuite|Layout|Wss1[01]|Trust1[03]|Anonymous(Responses)?|WssUsernameToken1[01]|Created|Nonce)$/;
 
@@ -37,7 +41,10 @@ export class Policies {
       .filter((it) => isPolicyElement(it) && it.localName === "Policy");
   }
 
-  /** The policies of some elements of a WSDL, and their extensions, taken together. */
+  /**
+   * Assesses together all the policies and required extensions that are
+   * attached to the given WSDL elements.
+   */
   assess(subjects: readonly XmlElement[]): PolicyAssessment {
     return sumOf(subjects.flatMap((subject) => {
       const uris = subject.attributes.find((it) =>
@@ -56,7 +63,10 @@ export class Policies {
     }));
   }
 
-  /** `open` are the policies that are being assessed, since one may refer to itself. */
+  /**
+   * `open` lists the policies that are being assessed, so that a circular
+   * reference does not loop.
+   */
   #assess(node: XmlElement, open: readonly XmlElement[]): PolicyAssessment {
     const nested = () => node.elements.map((it) => this.#assess(it, open));
     const { localName } = node;
@@ -133,7 +143,10 @@ function featuresOf(
   }
 }
 
-/** A later assessment wins, but addressing that any requires stays required. */
+/**
+ * Merges assessments. A later value of a feature wins, except that addressing
+ * stays required if any assessment requires it.
+ */
 function sumOf(all: readonly PolicyAssessment[]): PolicyAssessment {
   const features: Features = Object.assign({}, ...all.map((it) => it.features));
   const addressing = all.map((it) => it.features.addressing)

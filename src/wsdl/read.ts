@@ -1,6 +1,7 @@
 /**
- * Reads the SOAP ports of the WSDLs in a schema set. The types are of use without
- * them, so what cannot be called is left out with a warning.
+ * Reads the SOAP ports of the WSDLs in a schema set. The schema types are
+ * useful even without ports, so a port or operation that cannot be called is
+ * left out with a warning rather than an error.
  */
 import {
   type Diagnostic,
@@ -33,7 +34,10 @@ export function readPorts(
 }
 
 class PortReader {
-  /** By place and text, since bindings share their port type. */
+  /**
+   * Keyed by place and message, so that a fault in a port type is reported once
+   * even when several bindings share it.
+   */
   readonly warnings = new Map<string, Diagnostic>();
   readonly #definitions: Definitions;
   readonly #policies: Policies;
@@ -89,7 +93,10 @@ class PortReader {
     }
   }
 
-  /** `around` are the service and the port, where there are any. */
+  /**
+   * Makes a port of the binding `node`. `around` holds the `service` and `port`
+   * elements, and is empty for a binding that no service uses.
+   */
   #port(node: XmlElement, around: XmlElement[]): WsdlPort | undefined {
     const binding = cached(this.#bindings, node, () => {
       const what = `The binding "${nameOf(node)}"`;
@@ -169,6 +176,10 @@ class PortReader {
     ));
   }
 
+  /**
+   * Runs `read`, and turns its errors into warnings that `what` is left out.
+   * Returns a list of at most one result, for use with `flatMap`.
+   */
   #attempt<Result>(what: string, read: () => Result | undefined): Result[] {
     try {
       const result = read();

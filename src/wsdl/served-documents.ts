@@ -8,12 +8,16 @@ import { isWsdlRoot } from "../xsd/documents/roots.ts";
 import { Numbering } from "../xsd/grammar/numbering.ts";
 import { rootOf } from "./definitions.ts";
 
-/** No XML text has this character. */
+/**
+ * Encloses the number of an imported file in the written text, which is then
+ * split there. XML cannot contain this character.
+ */
 const MARK = "\0";
 
 /**
  * Numbers the files in the order in which they are asked for. Their comments
- * and indentation are not kept, and their imports lead to each other.
+ * and indentation are not kept. The location in each import becomes the number
+ * of the imported file.
  */
 export function servedDocumentsOf(
   { documents, wsdls = [] }: SchemaSet,

@@ -6,14 +6,20 @@ import type {
   TypeDefinition,
 } from "./components.ts";
 
-/** The alternatives with the default at their end; none for an element that has none. */
+/**
+ * An element's alternatives, ending in a default that has no test. Empty for an
+ * element without alternatives.
+ */
 export function typeTableOf(
   { alternatives = [], type }: ElementDeclaration,
 ): readonly TypeAlternative[] {
   return alternatives.at(-1)?.test ? [...alternatives, { type }] : alternatives;
 }
 
-/** For the anonymous type of an alternative such as `@kind = 'circle'`, "circle"; else "". */
+/**
+ * A word to name an alternative's anonymous type after: "circle" for the test
+ * `@kind = 'circle'`. Empty when there is no such simple test.
+ */
 export function alternativeLabelOf(type: TypeDefinition): string {
   const alternatives = type.owner?.kind === "element"
     ? type.owner.alternatives

@@ -16,7 +16,7 @@ export interface WsdlDocument {
 
 /** Maps are keyed by `clark(name)` and iterate in the order of declaration. */
 export interface SchemaSet {
-  /** Whose rules it was read by; 1.0 when missing. */
+  /** The version of XSD that the set was read as; 1.0 when missing. */
   readonly xsdVersion?: XsdVersion;
   /** Depth first from the sources, each document before those it refers to. */
   readonly documents: readonly SchemaDocument[];
@@ -31,7 +31,10 @@ export interface SchemaSet {
   readonly wsdls?: readonly WsdlDocument[];
 }
 
-/** One `xs:schema` element. A chameleon has one of these for each namespace it joins. */
+/**
+ * One `xs:schema` element. A chameleon, which is an included schema with no
+ * target namespace, has one of these for each namespace that it joins.
+ */
 export interface SchemaDocument {
   readonly url: string;
   /** The loader's identity of the file. Schemas inside one WSDL share it. */
@@ -45,7 +48,7 @@ export interface SchemaDocument {
   /** True for our own schema of a known namespace, such as `xml:`. */
   readonly builtIn: boolean;
   readonly references: readonly DocumentReference[];
-  /** That of its set; 1.0 when missing. */
+  /** The XSD version of the document's set; 1.0 when missing. */
   readonly xsdVersion?: XsdVersion;
 }
 
@@ -83,7 +86,10 @@ export interface SimpleType extends Origin {
   readonly itemType?: SimpleType;
   /** As written: a member may itself be a union. */
   readonly memberTypes?: readonly SimpleType[];
-  /** Those of this step alone, in document order. Built-in types have theirs. */
+  /**
+   * The facets of this derivation step alone, in document order. Built-in types
+   * list their own facets too.
+   */
   readonly facets: readonly Facet[];
   /** The effective value space, with the facets of every step. */
   readonly datatype: Datatype;
@@ -98,7 +104,7 @@ export interface Facet extends Origin {
   readonly name: string;
   readonly value: string;
   readonly fixed: boolean;
-  /** Of an `assertion`, whose `value` is the XPath. */
+  /** Only an `assertion` facet has this. Its `value` is the XPath text. */
   readonly test?: XPathTest;
 }
 
@@ -116,7 +122,7 @@ export interface OpenContent extends Origin {
 
 /** An `xs:alternative`. The first whose test holds gives the element its type. */
 export interface TypeAlternative extends Origin {
-  /** Missing for a last one that always holds. */
+  /** Missing for a final, default alternative, which always applies. */
   readonly test?: XPathTest;
   readonly type: TypeDefinition;
 }
@@ -145,9 +151,12 @@ export interface ComplexType extends Origin {
   readonly attributeWildcard?: Wildcard;
   /** The complete wildcard of §3.4.2: this definition's and its groups', not the base's. */
   readonly ownAttributeWildcard?: Wildcard;
-  /** The effective one. A type that has it has a `particle`, if an empty one. */
+  /**
+   * The effective open content. A type that has it always has a `particle`,
+   * though that may be empty.
+   */
   readonly openContent?: OpenContent;
-  /** The effective ones, inherited ones first. */
+  /** The effective assertions, inherited ones first. */
   readonly assertions?: readonly Assertion[];
   readonly redefines?: ComplexType;
 }
@@ -171,11 +180,11 @@ export interface ElementDeclaration extends Origin {
   readonly valueConstraint?: ValueConstraint;
   /** When none of these holds, the element has its `type`. */
   readonly alternatives?: readonly TypeAlternative[];
-  /** The first that it names. */
+  /** The first element that `substitutionGroup` names. */
   readonly substitutionHead?: ElementDeclaration;
-  /** The others, which only XSD 1.1 allows. */
+  /** Any further heads, which only XSD 1.1 allows. */
   readonly otherSubstitutionHeads?: readonly ElementDeclaration[];
-  /** Those that name this element as their head, whether blocked or not. */
+  /** The elements that name this one as their head, whether blocked or not. */
   readonly substitutionMembers: readonly ElementDeclaration[];
   readonly block: ReadonlySet<Blocked>;
   readonly final: ReadonlySet<Derivation>;
@@ -193,7 +202,9 @@ export interface AttributeDeclaration extends Origin {
   readonly inheritable?: boolean;
 }
 
-/** Its node is the `xs:attribute` that declares or refers. */
+/**
+ * Its node is the `xs:attribute` that declares the attribute or refers to it.
+ */
 export interface AttributeUse extends Origin {
   readonly kind: "attributeUse";
   readonly declaration: AttributeDeclaration;
@@ -252,7 +263,10 @@ export interface Wildcard extends Origin {
   readonly excludedNames?: readonly QName[];
   /** `##defined`: whether the names of global declarations are excluded. */
   readonly excludesDefined?: boolean;
-  /** `##definedSibling`: whether those of the content model's elements are. */
+  /**
+   * `##definedSibling`: whether the names of the content model's own elements
+   * are excluded.
+   */
   readonly excludesSiblings?: boolean;
 }
 
@@ -262,7 +276,10 @@ export interface IdentityConstraint extends Origin {
   readonly category: "key" | "keyref" | "unique";
   readonly selector: IdentityPath;
   readonly fields: readonly IdentityPath[];
-  /** Of a keyref; missing only where a broken rule was let pass. */
+  /**
+   * The key that a keyref refers to. A keyref lacks it only when its `refer` is
+   * invalid and that violation was tolerated.
+   */
   readonly referencedKey?: IdentityConstraint;
 }
 

@@ -35,7 +35,9 @@ export function isDerivedFrom(
   return false;
 }
 
-/** Whether it has a primitive among its bases, all of which restrict `anyAtomicType`. */
+/**
+ * Whether the type derives from a primitive type, and so from `anyAtomicType`.
+ */
 function isAtomic(type: TypeDefinition, blocked: ReadonlySet<string>): boolean {
   if (type.kind === "simpleType") return type.variety === "atomic";
   const base = baseOf(type);

@@ -6,9 +6,9 @@ import type { SchemaSet } from "./components.ts";
 import { isXsd } from "./syntax/values.ts";
 
 /**
- * Takes the documentation in other languages out of the schemas' trees. A
- * component that has none in the language keeps what it has. Gives a warning when
- * that leaves nothing chosen, since the language is then probably misspelt.
+ * Removes the documentation in other languages from the schemas' trees. A
+ * component that has none in the wanted language keeps what it has. Warns when
+ * no component has any, since the language is then probably misspelt.
  */
 export function keepDocumentationIn(
   language: string,
@@ -42,7 +42,11 @@ export function keepDocumentationIn(
   return [warning("documentation-language", message, undefined, { hint })];
 }
 
-/** The very language, else a variety of it, else another variety of its base: de-CH, de-CH-1996, de. */
+/**
+ * Picks the texts in exactly the wanted language, else in a variety of it, else
+ * in any form of its base language. For de-CH, that is de-CH, then de-CH-1996,
+ * then de or de-AT.
+ */
 function bestOf(texts: readonly XmlElement[], wanted: string): XmlElement[] {
   const within = (range: string) => (text: XmlElement) =>
     `${languageOf(text)}-`.startsWith(`${range}-`);

@@ -24,13 +24,15 @@ export interface SchemaSetOptions {
   /** Ignores broken rules that still leave the schema usable, as xjc's `-nv` does. */
   readonly lax?: boolean;
   /**
-   * "auto", the default, is 1.0 for a set that loads as 1.0. It is 1.1 for any
-   * other in which a document uses a construct of 1.1, or asks for that version.
+   * With "auto", the default, a set is read as XSD 1.0. If that fails, and a
+   * document uses a construct of 1.1 or asks for that version, it is read again
+   * as 1.1.
    */
   readonly xsdVersion?: XsdVersion | "auto";
   /**
-   * Loads all that a WSDL's messages need: the types of their parts, the items of
-   * SOAP arrays and the rows of a .NET DataSet. xjc does not, so Java goes without.
+   * Loads all that a WSDL's messages need: the types of their parts, the items
+   * of SOAP arrays and the rows of a .NET DataSet. xjc does not load these, so
+   * Java generation leaves the option off.
    */
   readonly soapTypes?: boolean;
 }
@@ -145,7 +147,10 @@ function complete(build: Build): SchemaSet | undefined {
   return { xsdVersion: report.version, documents, ...tables };
 }
 
-/** URLs are reported together, by `reportUnmet`. */
+/**
+ * Warns of a file that failed to load but was not needed. Remote files are left
+ * to `reportUnmet`, which reports them together.
+ */
 function warnIfMissing(
   { namespace, diagnostic }: MissingNamespace,
   documents: readonly SchemaDocument[],

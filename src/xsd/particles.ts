@@ -27,7 +27,10 @@ export function leavesOf(
 
 const emptiableGroups = new WeakMap<ModelGroup, boolean>();
 
-/** Particle Emptiable. As in the specification, a choice of nothing is. */
+/**
+ * Whether a particle can match no elements at all (Particle Emptiable). As in
+ * the specification, an empty choice counts as emptiable.
+ */
 export function isEmptiable({ min, term }: Particle): boolean {
   if (min === 0) return true;
   const group = modelGroupOf(term);
@@ -73,7 +76,7 @@ export function particleWithOpenContent(
   return { kind: "particle", node, document, min: 1, max: 1, term };
 }
 
-/** Any number of what open content allows. */
+/** A particle for any number of the elements that open content allows. */
 export function openContentParticle(
   { node, document, wildcard }: OpenContent,
 ): Particle {

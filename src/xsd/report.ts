@@ -9,7 +9,10 @@ import {
 } from "../diagnostics/diagnostic.ts";
 import type * as Xsd11 from "./xsd-1.1.ts";
 
-/** Gathers the faults of a schema set, each once though a file may be read twice. */
+/**
+ * Gathers the faults of a schema set. Each is kept only once, even when its
+ * file is read twice.
+ */
 export class SchemaReport {
   readonly diagnostics: Diagnostic[] = [];
   readonly version: XsdVersion;
@@ -63,7 +66,10 @@ export class SchemaReport {
     this.add(error(code, message, place, details));
   }
 
-  /** A broken rule that xjc's `-nv` lets pass. */
+  /**
+   * Reports a broken rule that leaves the schema usable, and which xjc's `-nv`
+   * tolerates. `violations` decides its severity.
+   */
   violation(
     code: string,
     message: string,

@@ -50,7 +50,7 @@ const indexes = new WeakMap<
   Map<string, ElementDeclaration>
 >();
 
-/** The element of that name in {@link substitutionGroupOf} the head. */
+/** Finds the element with this name in the head's substitution group. */
 export function substituteNamed(
   head: ElementDeclaration,
   name: QName,
@@ -66,7 +66,10 @@ export function substituteNamed(
   return index.get(clark(name));
 }
 
-/** The head, its type and each type on the way may all block a method. */
+/**
+ * Whether a member may stand for the head. The head, its type and each type
+ * between that and the member's type can all block a derivation method.
+ */
 function isUnblocked(
   member: ElementDeclaration,
   head: ElementDeclaration,

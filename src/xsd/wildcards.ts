@@ -86,6 +86,11 @@ function allowsNothing({ mode, namespaces }: NamespaceConstraint): boolean {
   return mode === "only" && namespaces.length === 0;
 }
 
+/**
+ * Applies a set operation to the namespaces of two wildcards. All namespaces
+ * that neither lists share one result, which decides the mode; the list then
+ * holds the exceptions to that result.
+ */
 function combine(
   a: Wildcard,
   b: Wildcard,

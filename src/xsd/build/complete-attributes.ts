@@ -28,8 +28,9 @@ export function completeAttributeGroup(
 }
 
 /**
- * XSD 1.1 lets attribute groups refer to each other in a circle (§3.6.2.1). Each
- * such group gets all that it reaches as its own, so that no later walk loops.
+ * XSD 1.1 lets attribute groups refer to each other in a circle (§3.6.2.1).
+ * Each group in a circle takes every attribute that it reaches as its own, and
+ * drops its references, so that no later walk loops.
  */
 export function flattenCircularGroups(
   groups: readonly Draft<AttributeGroup>[],
@@ -95,7 +96,10 @@ export function completeTypeAttributes(
   checkSingleId(type, report);
 }
 
-/** ct-props-correct.4 and ag-props-correct.2. */
+/**
+ * Collects the inherited and own attribute uses by name, and reports a name
+ * that occurs twice (ct-props-correct.4 and ag-props-correct.2).
+ */
 function gather(
   owner: AttributeOwner,
   inherited: readonly AttributeUse[],
@@ -154,7 +158,8 @@ function checkSingleId(owner: AttributeOwner, report: SchemaReport): void {
   if (report.version === "1.1") return;
   const ids = owner.attributeUses.filter((use) => isId(use.declaration.type));
   if (ids.length < 2) return;
-  // Named without the owner, so that each user of one faulty group says the same.
+  // The message leaves out the owner, so that a fault in a shared group is
+  // reported only once.
   report.violation(
     "several-id-attributes",
     `An element may have only one attribute of type xs:ID, ` +
@@ -170,7 +175,7 @@ function checkSingleId(owner: AttributeOwner, report: SchemaReport): void {
   );
 }
 
-/** The local wildcard, cut down by those of the groups. */
+/** The owner's own wildcard, intersected with those of its attribute groups. */
 function completeWildcard(
   owner: AttributeOwner,
   report: SchemaReport,
@@ -185,7 +190,10 @@ function completeWildcard(
   return wildcard && expressible(wildcard, owner, report);
 }
 
-/** src-ct.4 and 5, src-attribute_group.2. */
+/**
+ * Returns the wildcard, after reporting it if XSD 1.0 cannot express it
+ * (src-ct.4 and 5, src-attribute_group.2).
+ */
 function expressible(
   wildcard: Wildcard,
   owner: AttributeOwner,

@@ -14,7 +14,7 @@ import type { ComplexSyntax, Draft } from "./drafts.ts";
 interface Misfit {
   readonly reason: string;
   readonly hint: string;
-  /** Whether the type has a plain meaning all the same. */
+  /** Whether the type is still usable, so that lax loading can accept it. */
   readonly isUsable?: boolean;
 }
 
@@ -204,7 +204,7 @@ function isVoid(particle: Particle | undefined): boolean {
     (term.compositor !== "choice" || min === 0);
 }
 
-/** A sequence that no one wrote: it stands at its type's own element. */
+/** Makes an implied sequence, whose node is the `xs:complexType` itself. */
 function sequenceOf(
   particles: readonly Particle[],
   { node, document }: ComplexType,
@@ -220,7 +220,10 @@ function sequenceOf(
   };
 }
 
-/** Unwraps such a sequence, so that a long chain of extensions stays flat. */
+/**
+ * Unwraps a sequence that `sequenceOf` made, so that a long chain of extensions
+ * stays flat.
+ */
 function stepsOf(particle: Particle): readonly Particle[] {
   const { node, term } = particle;
   const isImplied = node?.localName === "complexType";

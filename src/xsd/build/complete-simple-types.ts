@@ -71,7 +71,10 @@ export function applyFacets(
   }
 }
 
-/** Whether it is `anySimpleType` or `anyAtomicType`, from which nothing may be made. */
+/**
+ * Whether the type is `anySimpleType` or `anyAtomicType`, which a schema's own
+ * simple types may not be built on.
+ */
 export function isSpecial(type: TypeDefinition): boolean {
   return type === ANY_SIMPLE_TYPE ||
     (type.kind === "simpleType" && !type.node &&

@@ -94,7 +94,9 @@ function groupsIn({ particles }: ModelGroup, found: GroupDefinition[]) {
   return found;
 }
 
-/** An element that names no type has its head's (§3.3.2). */
+/**
+ * An element that names no type takes that of its substitution head (§3.3.2).
+ */
 function inheritType(element: Draft<ElementDeclaration>): void {
   if (element.type !== ANY_TYPE || element.node!.attribute("type")) return;
   element.type = element.substitutionHead?.type ?? ANY_TYPE;

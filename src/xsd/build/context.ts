@@ -152,7 +152,11 @@ export class DocumentContext {
         (namespace === XSI_NAMESPACE || isImportedAt(node, namespace)));
   }
 
-  /** The local name is not checked: only a well-formed one can be found. */
+  /**
+   * Resolves the prefix of a QName. The local name is not validated, since a
+   * malformed one matches no component. Only a leading "{" is refused, because
+   * it could pass for a key in Clark notation.
+   */
   expand(text: string, { scope }: XmlElement): QName | undefined {
     const colon = text.indexOf(":");
     if (colon === 0) return undefined;

@@ -40,7 +40,7 @@ export interface ComplexSyntax {
   readonly prohibited: readonly AttributeUse[];
   /** The type that a restriction of simple content writes, before it has a base. */
   readonly narrowed?: Draft<SimpleType>;
-  /** Its own, or else its schema's default. */
+  /** The type's own open content, or else its schema's default. */
   readonly openContent?: WrittenOpenContent;
 }
 
@@ -55,14 +55,17 @@ export class Drafts {
   readonly complexTypes = new Map<Draft<ComplexType>, ComplexSyntax>();
   readonly elements: Draft<ElementDeclaration>[] = [];
   readonly attributes: AttributeDeclaration[] = [];
-  /** Those that refer to a global declaration. */
+  /** The attribute uses that refer to a global declaration. */
   readonly attributeReferences: Draft<AttributeUse>[] = [];
   readonly groups: GroupDefinition[] = [];
   readonly attributeGroups: Draft<AttributeGroup>[] = [];
   readonly identityConstraints: Draft<IdentityConstraint>[] = [];
-  /** Those with an identity constraint that is only a `ref`. */
+  /** The elements that have an identity constraint written as a `ref`. */
   readonly referringElements: Draft<ElementDeclaration>[] = [];
-  /** Of assertions and type alternatives, each with the element that bears it. */
+  /**
+   * The XPath tests of assertions and type alternatives, each with the schema
+   * element that holds it.
+   */
   readonly tests = new Map<XPathTest, XmlElement>();
   /** Redefined groups that do not refer to their originals, and so restrict them. */
   readonly restrictingGroups: (GroupDefinition | AttributeGroup)[] = [];

@@ -14,6 +14,7 @@ import { familiesOf } from "../documents/families.ts";
 import type { SchemaReport } from "../report.ts";
 import { tokenOf } from "../syntax/values.ts";
 
+/** Documents that are connected by includes, redefines or overrides. */
 type Family = ReadonlySet<SchemaDocument>;
 
 const MAP_TO_ONE = "load only one, or map both locations to one in a catalog.";
@@ -108,7 +109,10 @@ function meaningOf({ node, document }: Origin): string {
   ]);
 }
 
-/** An element without its annotations, prefixes and order of attributes. */
+/**
+ * A comparable form of an element that ignores annotations, ids, prefixes and
+ * the order of attributes.
+ */
 function outline(node: XmlElement): unknown[] {
   const expand = (text: string) => {
     const name = node.scope.resolve(text);

@@ -25,8 +25,8 @@ interface Size {
 const LEAF: Size = { depth: 0, parts: 1 };
 
 /**
- * Each component must be admitted after those that it refers to. One that is too
- * large is reported, and gives false.
+ * Each component must be admitted after those that it refers to. The `admit`
+ * methods report a component that is too large, and return false for it.
  */
 export class SizeLimits {
   readonly #sizes = new Map<ModelGroup, Size>();
@@ -77,6 +77,7 @@ export class SizeLimits {
   }
 }
 
+/** The size of a group or union whose parts have these sizes. */
 function around(sizes: readonly Size[]): Size {
   let depth = 0;
   let parts = 1;

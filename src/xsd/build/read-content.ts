@@ -186,7 +186,7 @@ export function readModelGroup(
   return { kind: "modelGroup", node, document, compositor, particles };
 }
 
-/** Undefined for an element that is no particle. */
+/** Undefined when the node is not a particle, or its `ref` does not resolve. */
 function readParticle(
   node: XmlElement,
   owner: ParticleOwner,

@@ -29,7 +29,10 @@ export function readIdentityConstraints(
   return found;
 }
 
-/** src-identity-constraint.5, of XSD 1.1. It waits until all have been read. */
+/**
+ * Adds the constraints that an element refers to by `ref` (XSD 1.1,
+ * src-identity-constraint.5). It must run after all constraints are read.
+ */
 export function resolveConstraintReferences(
   element: Draft<ElementDeclaration>,
   context: DocumentContext,
@@ -53,7 +56,10 @@ export function resolveConstraintReferences(
   }
 }
 
-/** c-props-correct. Keys are local, so this waits until all have been read. */
+/**
+ * Links a keyref to its key (c-props-correct). Keys are declared inside
+ * elements, so this must run after all elements are read.
+ */
 export function resolveKeyReference(
   keyref: Draft<IdentityConstraint>,
   context: DocumentContext,

@@ -39,7 +39,7 @@ export function readWildcard(
     : wildcard;
 }
 
-/** What the body of a complex type, or else its schema, says of open content. */
+/** Reads a complex type's open content, or else its schema's default. */
 export function readOpenContent(
   body: XmlElement,
   context: DocumentContext,

@@ -48,7 +48,7 @@ export function readComponents(
       () => new DocumentContext(document, build),
     );
   };
-  // The default attribute group must exist, also where no type takes it.
+  // The default attribute group must exist, even if no type uses it.
   for (const document of build.report.version === "1.1" ? leavesFirst : []) {
     // A `vc:` attribute may have hidden the whole document.
     if (
@@ -71,6 +71,7 @@ export function readComponents(
   }
 }
 
+/** Whether a document imports the `xml:` namespace and got no file for it. */
 function lacksXmlSchema({ references }: SchemaDocument): boolean {
   return references.some(({ kind, node, target }) =>
     kind === "import" && !target && importedNamespace(node) === XML_NAMESPACE
@@ -105,7 +106,10 @@ function readGroup(draft: GroupDraft, context: DocumentContext): void {
   }
 }
 
-/** src-redefine.6 and 7. */
+/**
+ * Reads a redefined group, in which a reference to its own name means the
+ * original (src-redefine.6 and 7).
+ */
 function readRedefinedGroup(draft: GroupDraft, context: DocumentContext): void {
   const group = context.build.symbols.find(
     draft.kind === "group" ? "groups" : "attributeGroups",

@@ -7,7 +7,10 @@ import { partsOf } from "../documents/families.ts";
 import type { Build } from "./context.ts";
 import { draftGlobal, type Global } from "./symbols.ts";
 
-/** Puts each redefinition in its original's place, for every document. */
+/**
+ * Puts each of a document's redefinitions in its original's place. The tables
+ * are shared, so every document then sees the redefinition.
+ */
 export function applyRedefinitions(
   document: SchemaDocument,
   build: Build,

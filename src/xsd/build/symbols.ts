@@ -97,7 +97,10 @@ export class Symbols {
     return true;
   }
 
-  /** The children of an `xs:schema` or `xs:redefine`, with those that override them in their place. */
+  /**
+   * The children of an `xs:schema` or `xs:redefine`, with each overridden one
+   * replaced by its override.
+   */
   declarationsIn(
     parent: XmlElement,
     document: SchemaDocument,
@@ -113,7 +116,7 @@ export class Symbols {
     }
   }
 
-  /** False when the name is taken. */
+  /** Adds a component to its table. Returns false when the name is taken. */
   enter(component: Global): boolean {
     const table = this.tableOf(component);
     const key = clark(component.name!);

@@ -36,7 +36,7 @@ export function checkAlternatives(
   }
 }
 
-/** Whether their type tables are equivalent. */
+/** Whether two declarations have equivalent type tables. */
 export function haveSameAlternatives(
   a: ElementDeclaration,
   b: ElementDeclaration,

@@ -9,7 +9,10 @@ import type { ModelGroup, Particle } from "../components.ts";
 import { isEmptiable, modelGroupOf } from "../particles.ts";
 import { sharedMatch } from "./competing-particles.ts";
 
-/** One use of a leaf particle: a group used twice gives each two positions. */
+/**
+ * One use of a leaf particle. When a group is used twice, each of its leaves
+ * has two positions, and those can compete with each other.
+ */
 interface LeafPosition {
   readonly particle: Particle;
 }
@@ -23,7 +26,11 @@ interface Summary {
    */
   afterLast: LeafPosition[];
   emptiable: boolean;
-  /** The ratio of the most to the fewest rounds that one input can be read as. */
+  /**
+   * How unsure the number of repetitions is: the ratio of the most to the
+   * fewest rounds that one input can be read as. For `a{2,3}` it is 1.5, since
+   * six `a`s are either three rounds or two.
+   */
   stretch: number;
 }
 
@@ -64,7 +71,9 @@ class ClashSearch {
     };
     if (max > 1) {
       this.#compare(body.afterLast, body.first);
-      // With a fixed count, the count itself usually tells repeating from leaving.
+      // With a fixed count, the count usually decides whether to repeat or to
+      // leave. It cannot when the body may be empty, or stretches so far that
+      // one input reads as both `rounds` and `rounds - 1` repetitions.
       const isCountUnsure = min < max || body.emptiable ||
         (body.stretch > 1 && body.stretch >= 1 + 1 / (rounds - 1));
       if (isCountUnsure) {

@@ -35,7 +35,10 @@ export function* attributeFaults(
   if (fault) yield fault;
 }
 
-/** Particles follow the same rule (rcase-NSSubset). */
+/**
+ * Why a wildcard does not restrict the base's, if it does not. The rule is the
+ * same for attribute and element wildcards (rcase-NSSubset).
+ */
 export function wildcardFault(
   derived: Wildcard,
   base: Wildcard | undefined,

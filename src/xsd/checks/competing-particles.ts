@@ -5,7 +5,10 @@ import { substituteNamed, substitutionGroupOf } from "../substitution.ts";
 import { allowsNamespace, wildcardsOverlap } from "../wildcards.ts";
 import { haveSameName } from "./element-restriction.ts";
 
-/** A declaration, with the particle that holds it or its head. */
+/**
+ * A declaration, with the particle that holds either it or the head of its
+ * substitution group.
+ */
 export interface Appearance {
   readonly element: ElementDeclaration;
   readonly particle: Particle;

@@ -43,7 +43,10 @@ export function checkContentModel(type: ComplexType, build: Build): void {
   if (clash) refuseAmbiguous(clash, type, report);
 }
 
-/** A global element that a wildcard lets in must choose its type as its local namesake does. */
+/**
+ * When a wildcard lets in a global element that has the name of a local one in
+ * the same content model, the two must have the same type alternatives.
+ */
 function checkWildcardAlternatives(
   { openContent }: ComplexType,
   particle: Particle,

@@ -15,7 +15,7 @@ import { isEmptiable, membersOfAll } from "../particles.ts";
 
 export interface Continuation {
   readonly id: number;
-  /** Both are missing at the end. */
+  /** `head` and `tail` are both missing in the empty list, `end`. */
   readonly head?: Particle;
   readonly tail?: Continuation;
   readonly mayEnd: boolean;
@@ -31,7 +31,10 @@ export class Continuations {
   readonly end: Continuation = { id: 0, mayEnd: true };
   readonly #known = new Map<string, Continuation>();
   readonly #termIds = new Map<Term, number>();
-  /** What is left of all-groups, by their members. */
+  /**
+   * The unmatched remainders of all-groups, keyed by their members, so that
+   * equal remainders are one object.
+   */
   readonly #remainders = new Map<string, ModelGroup>();
   readonly #transitions = new Map<Continuation, Transition[]>();
 

@@ -15,7 +15,10 @@ export function haveSameName(
   return a.localName === b.localName && a.namespace === b.namespace;
 }
 
-/** For two declarations of one name. */
+/**
+ * Why `derived` does not restrict `base`, which has the same name. Undefined
+ * when it does.
+ */
 export function elementFault(
   derived: ElementDeclaration,
   base: ElementDeclaration,
@@ -31,7 +34,8 @@ export function elementFault(
     const { value } = base.valueConstraint!;
     return fault(`is fixed to "${value}" in the base`, `Set fixed="${value}".`);
   }
-  // XSD 1.0 lets a restriction only drop constraints; 1.1 mends that to the reverse.
+  // In XSD 1.0 a restriction may drop identity constraints but not add any. In
+  // XSD 1.1 it may add them but not drop any.
   if (derived.document?.xsdVersion === "1.1") {
     const dropped = constraintOnlyIn(base, derived);
     if (dropped) {

@@ -1,6 +1,6 @@
 import type { Origin } from "../components.ts";
 
-/** Why one thing is no restriction of another. */
+/** Why a component is not a valid restriction of its base. */
 export interface RestrictionFault {
   readonly reason: string;
   readonly hint: string;

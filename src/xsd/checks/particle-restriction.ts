@@ -99,7 +99,10 @@ function compareToElement(
   return rangeFault(range, derived, base);
 }
 
-/** rcase-NSCompat, NSSubset and NSRecurseCheckCardinality, less the ranges. */
+/**
+ * Checks a particle against a wildcard of the base (rcase-NSCompat, NSSubset
+ * and NSRecurseCheckCardinality). The caller checks the occurrence ranges.
+ */
 function wildcardMatch(
   derived: Reduced,
   base: Wildcard,
@@ -181,6 +184,10 @@ function mapInAnyOrder(
   return isAll ? omissionFault([...free]) : undefined;
 }
 
+/**
+ * The range of a sequence that restricts a choice, where each child takes one
+ * round of the choice (rcase-MapAndSum).
+ */
 function summed({ min, max, children }: Reduced): Range {
   return { min: min * children.length, max: max * children.length };
 }

@@ -13,7 +13,11 @@ export interface Range {
   readonly max: number;
 }
 
-/** A particle without pointless groups. */
+/**
+ * A particle without what the specification calls pointless groups: those that
+ * are empty, and those that occur once and either have a single child or have
+ * their parent's compositor.
+ */
 export interface Reduced extends Range {
   readonly source: Particle;
   readonly term: ElementDeclaration | Wildcard | ModelGroup;

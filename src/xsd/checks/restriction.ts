@@ -51,7 +51,10 @@ function contentOf({ group, node }: GroupDefinition): ComplexContent {
   return { node, particle };
 }
 
-/** XSD 1.0 compares how the two are written, and 1.1 what they allow. */
+/**
+ * XSD 1.0 compares how two content models are written, and XSD 1.1 compares
+ * what they allow.
+ */
 function modelFault(
   derived: ComplexContent,
   base: ComplexContent,
@@ -63,7 +66,7 @@ function modelFault(
     : particleFault(derived.particle, base.particle);
 }
 
-/** Clause 5. */
+/** Checks the content, which is clause 5 of Derivation Valid. */
 function contentFault(
   type: ComplexType,
   base: ComplexType,

@@ -160,7 +160,10 @@ class ContentAutomaton {
       .concat(openContent?.wildcard ?? []);
   }
 
-  /** An element wins over a wildcard, and that over open content. */
+  /**
+   * Takes one child. An element declaration wins over a wildcard, and a
+   * wildcard wins over open content.
+   */
   step(
     from: AutomatonState,
     name: QName,

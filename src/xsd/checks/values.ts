@@ -17,7 +17,10 @@ type ValueConstraintHolder =
   | AttributeDeclaration
   | AttributeUse;
 
-/** e-props-correct.2 and 5, a-props-correct.2 and 3. False after a report. */
+/**
+ * Checks a default or fixed value (e-props-correct.2 and 5, a-props-correct.2
+ * and 3). Returns false if it reported a fault.
+ */
 export function checkValueConstraint(
   holder: ValueConstraintHolder,
   type: TypeDefinition,

@@ -7,7 +7,11 @@ import type { Build } from "../build/context.ts";
 
 const PREFIX_HINT = "Declare the prefix with xmlns on the schema element.";
 
-/** Also enables the tests, which defaults and enumerations must pass before any document. */
+/**
+ * Reports each test that does not parse. It also enables XPath in the
+ * datatypes, since the schema's own defaults and enumerations must pass their
+ * assertions before any document is validated.
+ */
 export function checkXPathTests({ drafts, report }: Build): void {
   enableXPathTests();
   for (const [test, node] of drafts.tests) {

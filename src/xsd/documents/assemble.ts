@@ -12,7 +12,7 @@ import { contentOf, tokenOf } from "../syntax/values.ts";
 import { importedNamespace, type Link, type SchemaSource } from "./source.ts";
 
 export interface Assembly {
-  /** Those of the sources themselves. */
+  /** The documents of the sources that the user gave. */
   readonly roots: readonly SchemaDocument[];
   /** Each document before those that it refers to. */
   readonly documents: SchemaDocument[];
@@ -69,7 +69,10 @@ class Assembler {
   readonly #leavesFirst: SchemaDocument[] = [];
   readonly #bySource = new Map<SchemaSource, Map<string, SchemaDocument>>();
   readonly #firstOfNamespace = new Map<string, SchemaDocument>();
-  /** Explicit, since a chain of includes may be longer than the call stack. */
+  /**
+   * The walk keeps its own stack, since a long chain of includes could overflow
+   * the call stack.
+   */
   readonly #stack: DocumentVisit[] = [];
 
   constructor(readonly report: SchemaReport) {}
@@ -90,6 +93,10 @@ class Assembler {
     return root;
   }
 
+  /**
+   * Connects each import that found no file to the first document of its
+   * namespace, and collects the failures to load.
+   */
   finish(): Omit<Assembly, "roots"> {
     const gaps: MissingNamespace[] = [];
     for (const { document, links } of this.#visits) {

@@ -32,8 +32,8 @@ export function partsOf(document: SchemaDocument): Set<SchemaDocument> {
 }
 
 /**
- * Maps each document to its family: those connected to it, in either direction, by
- * references other than imports.
+ * Maps each document to its family: the documents that are connected to it, in
+ * either direction, by references other than imports.
  */
 export function familiesOf(
   documents: readonly SchemaDocument[],

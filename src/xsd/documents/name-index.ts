@@ -17,7 +17,7 @@ const HOLDS_NAMES = new Set([
 /** A use of a name that no file declares. */
 export interface UndeclaredName {
   readonly namespace: string;
-  /** As {@link namesDeclaredIn} gives it. */
+  /** The name in the form that {@link namesDeclaredIn} returns. */
   readonly key: string;
   readonly attribute: XmlAttribute;
   readonly isInWsdl: boolean;

@@ -16,7 +16,7 @@ import { partsOf } from "./families.ts";
 /** By the kind and name of a declaration. */
 type Replacements = ReadonlyMap<string, XmlElement>;
 
-/** Bounds a set whose overrides combine in ever more ways. */
+/** Limits the walk, since nested overrides can combine in very many ways. */
 const MAX_VISITS = 100_000;
 
 export class Overrides {

@@ -71,7 +71,7 @@ export class SourceReader {
     readonly loader: Loader,
     readonly catalog: Catalog | undefined,
     readonly report: SchemaReport,
-    /** Whether the parts of messages need their types, as `ports` do. */
+    /** Whether to load the types of message parts, which `ports` needs. */
     readonly soapTypes = false,
   ) {}
 
@@ -86,7 +86,9 @@ export class SourceReader {
   async read(urls: readonly string[]): Promise<SchemaSource[]> {
     const files: (ParsedFile | undefined)[] = [];
     for (const url of urls) files.push(await this.#open(url));
-    // xjc checks no rule in a WSDL's schemas, so services publish ones that break some.
+    // xjc does not check the rules in a WSDL's schemas, so many published
+    // services break some. Those violations are only warnings, except in files
+    // that no WSDL reaches.
     const isService = files.some((file) => file && isWsdlRoot(file.root));
     const isExcused = isService && this.report.violations === "error";
     if (isExcused) this.report.violations = "warning";
@@ -207,6 +209,7 @@ export class SourceReader {
     this.#noteSupplied();
   }
 
+  /** Marks each unmet import whose namespace another schema supplies. */
   #noteSupplied(): void {
     for (const unmet of this.#unmet.keys()) {
       const { kind, namespace } = unmet;

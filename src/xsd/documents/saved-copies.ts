@@ -1,10 +1,10 @@
 /**
- * Finds the copy that a user saved of a file that cannot be had.
+ * Finds the copy that a user saved of a file that cannot be loaded.
  *
  * `Mill.svc?xsd=xsd0` is saved as `Mill.svc-xsd0.xsd`, `xsd0.xsd`, `mill0.xsd`
- * or anything else, so a name is only a tie-breaker. A candidate must have the
- * wanted namespace. Of those, the one named like the URL wins; else one that
- * declares a name which is used and missing; else the only one there is.
+ * or anything else, so a file name is only a tie-breaker. A candidate must have
+ * the wanted namespace. The candidate that is named like the URL wins. Failing
+ * that, one that declares a missing name wins, or else the only candidate.
  */
 import { diagnosticsOf } from "../../diagnostics/diagnostic.ts";
 import { cached } from "../../collections/cached.ts";
@@ -128,7 +128,7 @@ export class SavedCopies {
     return [...urls];
   }
 
-  /** Those of the files that are of the wanted kind and namespace. */
+  /** Reads the files, and keeps those of the wanted kind and namespace. */
   async #fitting(
     urls: readonly string[],
     { kind, namespace, node }: UnmetReference,
@@ -157,12 +157,16 @@ export class SavedCopies {
       const root = await readTree(document, this.loader, () => false);
       return { url, identity, file, root };
     } catch (thrown) {
+      // `diagnosticsOf` rethrows any exception that is not about bad input.
       if (!(thrown instanceof LoadError)) diagnosticsOf(thrown);
     }
   }
 }
 
-/** Reads no further than the root's name needs, since a neighbour may be a large document. */
+/**
+ * Whether the root element may be that of a schema or WSDL. It stops parsing at
+ * the root, since a neighbouring file may be a large document.
+ */
 function startsAsSchema(content: Content): boolean {
   let root: string | undefined;
   const parser = new XmlParser({
@@ -176,7 +180,11 @@ function startsAsSchema(content: Content): boolean {
   return !root || ["schema", "definitions", "description"].includes(root);
 }
 
-/** For `Mill.svc?xsd=xsd0`: itself, `Mill.svc-xsd0`, `Mill-xsd0` and `xsd0`, simplified. */
+/**
+ * The simplified names under which a URL may have been saved. For
+ * `Mill.svc?xsd=xsd0`, they include that name itself, `Mill.svc-xsd0`,
+ * `Mill-xsd0` and `xsd0`.
+ */
 function namesFor(url: string): string[] {
   const step = lastStepOf(url);
   const query = /\?([^#]*)/.exec(url)?.[1];
@@ -187,7 +195,10 @@ function namesFor(url: string): string[] {
   return [copyNameOf(url, ".xsd"), ...wholes, lastStepOf(value)].map(simplify);
 }
 
-/** Without case, punctuation, and the extensions that people and browsers add. */
+/**
+ * Strips a file name of case, punctuation, and the extensions that people and
+ * browsers add.
+ */
 function simplify(name: string): string {
   return name.toLowerCase().replace(/(\.(xsd|wsdl|xml|txt))+$/, "")
     .replace(/[^\p{L}\p{N}]/gu, "");

@@ -153,7 +153,7 @@ function refersTo(
   return name?.namespace === namespace && name.localName === localName;
 }
 
-/** An element of XSD that stands, in diagnostics, where `at` does. */
+/** Makes an XSD element that diagnostics report at the place of `at`. */
 function make(
   parent: XmlElement,
   at: XmlElement,

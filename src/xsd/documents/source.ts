@@ -34,7 +34,7 @@ export interface UnmetReference {
   readonly node: XmlElement;
   /** The namespace that the file should have. */
   readonly namespace: string;
-  /** The URL of the file that refers. */
+  /** The URL of the file that holds the reference. */
   readonly base: string;
   /** Where the file is published; missing when no location is given. */
   readonly url?: string;

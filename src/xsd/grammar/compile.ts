@@ -31,7 +31,7 @@ export function compileIndexedGrammar(
   const version = schemas.xsdVersion ?? "1.0";
   const maker = new RuleMaker(options, version);
   const { types, elements, attributes } = maker;
-  // Any of them may be named by an xsi:type.
+  // Every built-in type is included, since an xsi:type may name any of them.
   for (const name of ["anyType", ...builtinNames(version)]) {
     types.indexOf(builtinType(name)!);
   }

@@ -24,7 +24,7 @@ import {
 } from "./rule-parts.ts";
 
 export interface GrammarOptions {
-  /** Whether rules tell where they were written. True by default. */
+  /** Whether each rule records its place in the schema. True by default. */
   readonly places?: boolean;
 }
 

@@ -9,7 +9,10 @@ import { isNewerAttribute, refuseNewer } from "./versions.ts";
 
 const NONE: readonly string[] = [];
 
-/** A wrong value of any other attribute can be read as its default. */
+/**
+ * A wrong value in one of these attributes makes the schema unusable. In any
+ * other attribute it is only a violation, since the default can be used.
+ */
 const ESSENTIAL: readonly string[] = [
   "name",
   "minOccurs",
@@ -108,7 +111,10 @@ function refuseAttribute(
   return meant ?? "";
 }
 
-/** Several elements take other attributes at the top level than below it. */
+/**
+ * Says in a message where the element stands, since several elements allow
+ * different attributes at the top level than below it.
+ */
 function where(name: string): string {
   if (name.startsWith("top")) return " at the top level";
   if (name.startsWith("defined")) return " directly inside a named group";

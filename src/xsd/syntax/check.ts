@@ -20,7 +20,10 @@ import {
 
 const CODE = "schema-content";
 
-/** Also removes from the tree what `vc:` attributes hide from the version in use. */
+/**
+ * Checks a schema's syntax, and removes from its tree the elements that `vc:`
+ * attributes hide from the version in use.
+ */
 export function checkSyntax(
   schema: XmlElement,
   isNamedByUser: boolean,
@@ -29,7 +32,9 @@ export function checkSyntax(
   const excluding = excludingAttribute(schema, report);
   const asksForLater = excluding?.localName === "minVersion";
   report.wantsXsd11 ||= asksForLater;
-  // Editors put vc:minVersion="1.1" on every new file, and xjc and Xerces ignore it.
+  // Editors put vc:minVersion="1.1" on every new file, and xjc and Xerces
+  // ignore it. So XSD 1.0 still reads such a file if the user named it, or if
+  // it uses nothing of 1.1.
   const isRead = !excluding || (asksForLater && report.version === "1.0" &&
     (isNamedByUser || !usesNewer(schema, report)));
   if (isRead) return new SyntaxChecker(report).check(schema, "schema");

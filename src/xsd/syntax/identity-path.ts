@@ -8,7 +8,10 @@ type Alternative = IdentityPath["alternatives"][number];
 const DESCENDANT = /^ ?\. ?\/\//;
 const AXIS = /^(?:child ?:: ?|(@|attribute ?::) ?)?/;
 
-/** Takes collapsed text. A string says what is wrong with it. */
+/**
+ * Parses a path whose white space is already collapsed. For an invalid path it
+ * returns a string that says what is wrong.
+ */
 export function parseIdentityPath(
   text: string,
   scope: NamespaceScope,

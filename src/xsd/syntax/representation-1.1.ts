@@ -16,7 +16,9 @@ const LOCAL = [
   checkTargetNamespace,
 ];
 
-/** By the name of the element's rule. */
+/**
+ * The checks for each element, keyed by the name of its rule in `RULES_1_1`.
+ */
 export const REPRESENTATION_1_1: Readonly<
   Record<string, readonly RepresentationCheck[]>
 > = {

@@ -1,4 +1,7 @@
-/** The Schema Representation Constraints that one element shows by itself. */
+/**
+ * The Schema Representation Constraints that can be checked on one element,
+ * without resolving any name.
+ */
 import type { Place } from "../../diagnostics/diagnostic.ts";
 import type { XmlElement } from "../../xml/tree.ts";
 import type { SchemaReport } from "../report.ts";
@@ -16,7 +19,7 @@ const NOT_WITH_REF: Readonly<Record<string, readonly string[]>> = {
   attribute: ["type", "form"],
 };
 
-/** By the name of the element's rule. */
+/** The checks for each element, keyed by the name of its rule in `RULES`. */
 export const REPRESENTATION: Readonly<
   Record<string, readonly RepresentationCheck[]>
 > = {
@@ -36,7 +39,10 @@ export const REPRESENTATION: Readonly<
   notation: [checkNotation],
 };
 
-/** The empty string is no namespace name, but generators do write it. */
+/**
+ * The empty string is not a valid namespace name, but generators do write it,
+ * so it is only a warning.
+ */
 function notEmpty(attribute: string): RepresentationCheck {
   return (node, report) => {
     if (tokenOf(node, attribute) !== "") return;

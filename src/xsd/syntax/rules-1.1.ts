@@ -135,6 +135,7 @@ function declarationRules(): Record<string, SyntaxRule> {
   };
 }
 
+/** A rule of XSD 1.0 with further attributes, and perhaps other slots. */
 function changed(
   name: string,
   attributes: SyntaxRule["attributes"],
@@ -148,6 +149,10 @@ function slotsOf(name: string): readonly ChildSlot[] {
   return RULES[name].slots ?? [];
 }
 
+/**
+ * The type of a list of at least `least` namespaces. Each word in `alone` is
+ * also valid, but only by itself.
+ */
 function namespaceList(
   alone: readonly string[],
   least: number,

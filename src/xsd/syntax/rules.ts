@@ -28,7 +28,7 @@ export interface SyntaxRule {
   readonly required?: readonly string[];
   /** The type of `xml:lang`, where the rule names it. */
   readonly lang?: AttributeValueType;
-  /** Missing when the content is free. */
+  /** Missing when any content is allowed, as in `xs:documentation`. */
   readonly slots?: readonly ChildSlot[];
 }
 
@@ -220,6 +220,7 @@ export const RULES: Readonly<Record<string, SyntaxRule>> = {
   unfixedFacet: annotated({ value: TEXT }, ["value"]),
 };
 
+/** A rule for an element that may also have an `id` and a first annotation. */
 export function annotated(
   attributes: SyntaxRule["attributes"],
   required: readonly string[],

@@ -84,7 +84,10 @@ export function tokenOf(node: XmlElement, name: string): string | undefined {
   return value && asToken(value);
 }
 
-/** Hardly any has white space, and a search is quicker than code that is still cold. */
+/**
+ * Collapses white space. Hardly any value has some, and at start-up a regex
+ * test is quicker than `collapse`, which V8 has not yet optimised.
+ */
 export function asToken(value: string): string {
   return WHITE_SPACE.test(value) ? collapse(value) : value;
 }
@@ -94,7 +97,10 @@ export function flagOf(node: XmlElement, name: string): boolean | undefined {
   return value === undefined ? undefined : value === "true" || value === "1";
 }
 
-/** A finite count stays finite, however many digits it has. */
+/**
+ * Reads an occurrence count. Only "unbounded" gives `Infinity`; a number stays
+ * finite, however many digits it has.
+ */
 export function occursOf(
   node: XmlElement,
   name: "minOccurs" | "maxOccurs",
