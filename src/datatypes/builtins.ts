@@ -10,9 +10,12 @@ import type {
 export interface Builtin {
   /** Missing for `anySimpleType`. */
   readonly base?: BuiltinName;
-  /** Of the three list types. */
+  /** The item type, which only the three list types have. */
   readonly item?: BuiltinName;
-  /** Those of this step alone. The patterns of §3.3 are left out: code checks the form. */
+  /**
+   * The facets that this type adds to its base's. The patterns of §3.3 are left
+   * out, because `values/value-space.ts` checks those forms in code.
+   */
   readonly facets?: FacetsInForce;
 }
 

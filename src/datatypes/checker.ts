@@ -65,7 +65,10 @@ class CompiledType implements Checker {
    * needs no normalising.
    */
   readonly #unspaced: boolean;
-  /** What `accepts` normalises with: base64 needs none, unless a pattern sees it. */
+  /**
+   * The normalisation that `accepts` applies. Base64 is checked with its white
+   * space in place, to save a copy, unless a pattern must see the text.
+   */
   readonly #neededWhiteSpace: WhiteSpace;
   readonly #keyPrefix: string;
   #rules: readonly FacetCheck[] | undefined;
@@ -103,6 +106,7 @@ class CompiledType implements Checker {
   accepts(text: string, context: ValueContext): boolean {
     if (this.members) return this.#reader(text, context) !== undefined;
     const contains = this.#contains;
+    // Try the text as it stands first, since most values need no normalising.
     if (!this.#unspaced || !contains!(text, context)) {
       const normalized = normalize(text, this.#neededWhiteSpace);
       if (this.#unspaced && normalized === text) return false;
@@ -154,6 +158,7 @@ class CompiledType implements Checker {
     return broken ? undefined : member;
   }
 
+  /** The value space of a list or a union, built from its item or members. */
   #compositeSpace(): ValueSpace {
     const { item } = this;
     if (!item) {
@@ -193,6 +198,7 @@ class CompiledType implements Checker {
     const assertions = (facets.assertions ?? [])
       .map((test) => compileAssertion(test, this));
     return rulesOf(facets, this.#space, keyOf, assertions)
+      // An integer's form already rules out a fraction.
       .filter(({ facet }) => !(isInteger && facet === "fractionDigits"));
   }
 

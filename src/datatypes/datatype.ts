@@ -69,11 +69,11 @@ export type ExplicitTimezone = "required" | "prohibited" | "optional";
 
 /** The XPath of an assertion or a type alternative, with its static context. */
 export interface XPathTest {
-  /** As written. */
+  /** The expression as the schema writes it. */
   readonly test: string;
   /** The prefixes that it may use, and their namespaces. */
   readonly prefixes?: readonly (readonly [string, string])[];
-  /** Of element and type names without a prefix. */
+  /** The namespace of element and type names that have no prefix. */
   readonly defaultNamespace?: string;
   /** The schema author's own words for a failure. */
   readonly message?: string;
@@ -115,14 +115,20 @@ export interface FacetsInForce {
   readonly maxInclusive?: string;
   readonly maxExclusive?: string;
   readonly whiteSpace?: WhiteSpace;
-  /** An entry for each step, the base's first. A value matches one pattern of each. */
+  /**
+   * One entry for each step of restriction, the base's first. A value must
+   * match at least one pattern of every entry.
+   */
   readonly pattern?: readonly (readonly string[])[];
-  /** As written, with white space normalised. */
+  /** The allowed values as written, with white space normalised. */
   readonly enumeration?: readonly string[];
-  /** The key of each enumerated value, only where prefixes give them their meaning. */
+  /**
+   * The key of each enumerated value. It is stored only for types with QName or
+   * NOTATION values, whose prefixes cannot be resolved later.
+   */
   readonly enumerationKeys?: readonly string[];
   readonly explicitTimezone?: ExplicitTimezone;
-  /** Those of every step, the base's first. */
+  /** The assertions of every step of restriction, the base's first. */
   readonly assertions?: readonly XPathTest[];
   /** The facets that a further restriction may not change. */
   readonly fixed?: readonly FacetName[];
@@ -156,7 +162,10 @@ export interface ValueContext {
   readonly scope: NamespaceScope;
   /** When missing, any name passes as an ENTITY. */
   readonly unparsedEntities?: ReadonlySet<string>;
-  /** By `clark` name. When missing, any QName passes as a NOTATION. */
+  /**
+   * The declared notations, by `clark` name. When missing, any QName passes as
+   * a NOTATION.
+   */
   readonly notations?: { has(name: string): boolean };
 }
 
@@ -185,22 +194,25 @@ export interface Checker {
   readonly acceptsAll: boolean;
   /** Whether `forEachId` can ever call back. */
   readonly hasIds: boolean;
-  /** Of an atomic type: the nearest built-in. */
+  /** The nearest built-in type. Undefined for a list or a union. */
   readonly builtin: BuiltinName | undefined;
-  /** Of a list. */
+  /** The item type, if this is a list. */
   readonly item: Checker | undefined;
-  /** Of a union, as written. */
+  /** The member types, if this is a union. Nested unions are not flattened. */
   readonly members: readonly Checker[] | undefined;
   /** Returns the text itself when there is nothing to change. */
   normalize(text: string): string;
   accepts(text: string, context: ValueContext): boolean;
   /** Undefined when the text is valid. */
   check(text: string, context: ValueContext): ValueProblem | undefined;
-  /** Of a valid text: a string that is equal exactly when the values are. */
+  /**
+   * Gives a key for a valid text. Two keys are equal exactly when the values
+   * are, so the decimals `1.0` and `01` share one.
+   */
   key(text: string, context: ValueContext): string;
   /** The atomic or list type that reads a text: this one, or a union's first fitting member. */
   member(text: string, context: ValueContext): Checker | undefined;
-  /** Of a valid text: each ID and IDREF that it holds. */
+  /** Visits each ID and IDREF in a valid text. */
   forEachId(
     text: string,
     context: ValueContext,

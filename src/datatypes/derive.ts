@@ -19,7 +19,7 @@ export interface FacetProblem extends FacetFault {
 }
 
 export interface Restriction {
-  /** Without the facets that are at fault. */
+  /** The restricted type, without the facets that are at fault. */
   readonly datatype: Datatype;
   readonly problems: readonly FacetProblem[];
 }

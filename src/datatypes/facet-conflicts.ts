@@ -9,7 +9,11 @@ type SingleFacet = Exclude<FacetName, "pattern" | "enumeration" | "assertion">;
 type FacetValue = string | number;
 type Compare = (facet: SingleFacet, a: FacetValue, b: FacetValue) => number;
 
-/** Which way a restriction may move each facet. Bounds are checked as values of the base. */
+/**
+ * Which way a restriction may move each facet: 1 is up, -1 is down, and 0 is
+ * not at all. Bounds have no direction here, because `FacetReader` has already
+ * checked them as values of the base.
+ */
 const DIRECTIONS: Readonly<Record<SingleFacet, number | undefined>> = {
   length: 0,
   minLength: 1,
@@ -37,7 +41,7 @@ const ORDERED_PAIRS: readonly [SingleFacet, "<" | "<=", SingleFacet][] = [
 
 const STRICTNESS: readonly FacetValue[] = ["preserve", "replace", "collapse"];
 
-/** At most one fault for each facet of the step. */
+/** Finds at most one fault for each facet of one step of restriction. */
 export function findConflicts(
   base: Datatype,
   step: FacetsInForce,
@@ -100,7 +104,7 @@ function checkAgainstBase(
   };
 }
 
-/** Facets that may not stand together. */
+/** Reports a facet that may not be used together with another one. */
 function checkExclusiveFacets(
   name: SingleFacet,
   step: FacetsInForce,

@@ -34,7 +34,7 @@ export interface WrittenFacet {
   readonly value: string;
   readonly fixed: boolean;
   readonly scope: NamespaceScope;
-  /** Of an assertion. */
+  /** The XPath test, if the facet is an assertion. */
   readonly test?: XPathTest;
 }
 
@@ -42,7 +42,7 @@ export interface FacetFault {
   readonly code: string;
   readonly message: string;
   readonly hint?: string;
-  /** Whether the facet holds all the same, so that a warning is enough. */
+  /** Whether the facet still applies, so that a warning is enough. */
   readonly tolerated?: boolean;
 }
 
@@ -50,11 +50,12 @@ const LENGTH_FACETS = ["length", "minLength", "maxLength"] as const;
 const DIGIT_FACETS = ["totalDigits", "fractionDigits"] as const;
 
 export class FacetReader {
-  /** What has been read without a fault. */
+  /** The facets that have been read without a fault. */
   readonly step: FacetsDraft = {};
   readonly #applicable: readonly FacetName[];
   readonly #needsScope: boolean;
   readonly #seen = new Set<string>();
+  /** The step's patterns. Undefined once one of them has failed to parse. */
   #patterns: string[] | undefined = [];
   readonly #values: string[] = [];
   readonly #keys: string[] = [];
@@ -111,7 +112,8 @@ export class FacetReader {
       parsePattern(pattern, (fault) => slip ??= fault, this.version);
     } catch (thrown) {
       if (!(thrown instanceof PatternError)) throw thrown;
-      // The step's other patterns alone would refuse what this one allows.
+      // A step's patterns are alternatives. Keeping only the others would
+      // refuse the values that this one was meant to allow, so all are dropped.
       this.#patterns = undefined;
       delete this.step.pattern;
       return wrongPattern(pattern, thrown);
@@ -170,14 +172,18 @@ export class FacetReader {
     context: ValueContext,
   ): FacetFault | undefined {
     const problem = checkerOf(this.base).check(value, context);
-    // A pattern limits how values are written, and a bound is a value.
+    // A bound need not match the base's pattern, which limits only how values
+    // are written in documents.
     const isExcused = problem?.facet === "pattern" ||
       (problem?.facet !== undefined && this.#repeatsBase(name, value));
     if (problem && !isExcused) return notInBase(name, problem);
     this.step[name] = value;
   }
 
-  /** An exclusive bound lies outside its own type, yet may be stated again. */
+  /**
+   * Whether the base has the same bound. An exclusive bound is not a value of
+   * its own type, yet a restriction may repeat it.
+   */
   #repeatsBase(name: BoundFacet, value: string): boolean {
     const inherited = facetsOf(this.base)[name];
     const { comparer } = valueSpaceOf(

@@ -6,20 +6,23 @@ export type FacetsDraft = {
   -readonly [Name in keyof FacetsInForce]: FacetsInForce[Name];
 };
 
-/** Of an atomic type, `anySimpleType` included: the nearest built-in. */
+/**
+ * The nearest built-in of an atomic type or `anySimpleType`. Undefined for a
+ * list or a union.
+ */
 export function builtinOf(datatype: Datatype): BuiltinName | undefined {
   const name = namedBase(datatype);
   return name && !BUILTINS[name].item ? name : undefined;
 }
 
-/** Of a list, built-in or not. */
+/** The item type of a list, built-in or not. Undefined for other types. */
 export function itemOf(datatype: Datatype): Datatype | undefined {
   if (typeof datatype !== "string" && "item" in datatype) return datatype.item;
   const name = namedBase(datatype);
   return name && BUILTINS[name].item;
 }
 
-/** Of a union. */
+/** The member types of a union. Undefined for other types. */
 export function membersOf(datatype: Datatype): readonly Datatype[] | undefined {
   const isUnion = typeof datatype !== "string" && "members" in datatype;
   return isUnion ? datatype.members : undefined;
@@ -51,7 +54,10 @@ export function someAtomic(
   return false;
 }
 
-/** Lays a step's facets over its base's. A bound replaces both kinds on its side. */
+/**
+ * Lays a step's facets over its base's. A new minimum or maximum replaces the
+ * inherited one, whether that was inclusive or exclusive.
+ */
 export function overlay<Base extends FacetsInForce>(
   base: Base,
   step: FacetsInForce,

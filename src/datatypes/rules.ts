@@ -81,6 +81,9 @@ function timezoneRule(
 
 function enumerationRule(facets: FacetsInForce, keyOf: KeyOf): FacetCheck {
   const { enumeration, enumerationKeys } = facets;
+  // Most values are written just as the schema lists them, and need no key.
+  // That shortcut is unsafe for QNames, whose prefixes may be bound
+  // differently.
   const written = new TextSet(enumerationKeys ? [] : enumeration!);
   let keys: Set<string> | undefined;
   return rule("enumeration", (text, context) => {

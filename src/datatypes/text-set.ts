@@ -3,7 +3,7 @@
  * that is fresh from a document, which costs several times as much as this.
  */
 export class TextSet {
-  /** Open addressing, at most half full. */
+  /** A hash table with open addressing, which is at most half full. */
   readonly #slots: (string | undefined)[];
   readonly #mask: number;
 

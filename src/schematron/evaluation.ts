@@ -64,7 +64,7 @@ export class CompiledRuleSet {
     return mayMatter(this.#neededToMatch.get(rule), tree);
   }
 
-  /** Those of the rule's assertions that can fail in this tree. */
+  /** The rule's assertions, without those that cannot fail in this tree. */
   checksOf(rule: SchematronRule, tree: Tree): readonly AssertionCheck[] {
     const checks = this.#checks.get(rule) ??
       rule.assertions.map((assertion) => ({
@@ -100,6 +100,7 @@ export class Evaluation implements XsltHost {
   /** The innermost query in which each error arose. */
   readonly origins: Map<XPathError, SchematronQuery> = new Map();
   readonly #environment = new Environment(this);
+  /** The values of global variables. `#ofRule` has those of the firing rule. */
   readonly #ofDocument = new Map<string, Outcome<Sequence>>();
   readonly #ofRule = new Map<string, Outcome<Sequence>>();
   readonly #keys = new Map<string, Outcome<KeyIndex>>();
@@ -135,7 +136,7 @@ export class Evaluation implements XsltHost {
     return test.test(this.#ruleNode, this.#environment);
   }
 
-  /** With `node` as the context item and as `current()`. */
+  /** Evaluates a query with `node` as the context item and as `current()`. */
   evaluate(query: SchematronQuery, node: XPathNode = this.#ruleNode): Sequence {
     const current = this.#current;
     this.#current = [node];

@@ -16,17 +16,26 @@ import type {
   SchematronRule,
 } from "./rule-set.ts";
 
-/** The diagnostic is made only for those that are shown. */
+/**
+ * A failure or an error at a node. Its diagnostic is built on demand, since
+ * findings beyond the limit are never shown.
+ */
 export interface SchematronFinding {
   readonly node: XPathNode;
   readonly severity: Diagnostic["severity"];
   describe(): Diagnostic;
 }
 
-/** How many are gathered beyond those to show, before the later ones are dropped. */
+/**
+ * How many extra findings may gather before the list is sorted and cut to the
+ * limit, so that it is seldom sorted.
+ */
 const SPARE_FINDINGS = 10_000;
 
-/** Keeps the first in document order. Warnings are counted apart, so that they never crowd out an error. */
+/**
+ * Keeps the first `limit` errors and the first `limit` warnings in document
+ * order. They are counted apart, so that warnings never crowd out an error.
+ */
 export class Findings {
   #kept: SchematronFinding[] = [];
   #count = 0;
@@ -78,7 +87,7 @@ function placed(node: XPathNode) {
   };
 }
 
-/** Without the properties that are undefined, as if it had been through JSON. */
+/** Copies a value without its undefined properties. */
 function defined<Value extends object>(value: Value): Value {
   return JSON.parse(JSON.stringify(value));
 }

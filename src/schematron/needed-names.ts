@@ -103,7 +103,10 @@ function anyOf(lists: readonly NeededNames[]): NeededNames {
     : lists.flatMap((list) => list ?? []);
 }
 
-/** Whether it gives nodes of the context node's tree, and cannot fail. */
+/**
+ * Whether an expression gives only nodes of the context node's tree, and cannot
+ * raise an error.
+ */
 function isPlain(expression: Expression): boolean {
   switch (expression.kind) {
     case "root":

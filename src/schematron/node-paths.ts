@@ -18,7 +18,7 @@ function rankOf(node: XPathNode): [position: number, count: number] {
   return [firstFrom(same, order) + 1, same.length];
 }
 
-/** As the validator writes it: `/order/line[2]/@id`. */
+/** A node's path as the validator writes it: `/order/line[2]/@id`. */
 export function writtenPath(node: XPathNode): string {
   return pathOf(node, (at) => {
     if (at.kind === "attribute") return `@${at.name.written}`;

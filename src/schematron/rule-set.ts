@@ -8,7 +8,10 @@ import type { Expression } from "../xpath/syntax/expression.ts";
 export const SCHEMATRON_NAMESPACE = "http://purl.oclc.org/dsdl/schematron";
 export const XSLT_NAMESPACE = "http://www.w3.org/1999/XSL/Transform";
 
-/** The key of the variable that `current()` reads. No name can be written so. */
+/**
+ * The key of the variable that `current()` reads. It is not a valid name, so it
+ * cannot clash with a variable of the rules.
+ */
 export const CURRENT = ".";
 
 export interface SchematronQuery {
@@ -37,7 +40,10 @@ export interface RuleSet {
 
 export interface Variable {
   readonly name: string;
-  /** A rule's is computed for each node, and any other once for the document. */
+  /**
+   * A rule's variable is computed for each node that the rule fires for. Any
+   * other is computed once for the document.
+   */
   readonly isOfRule: boolean;
   readonly value: SchematronQuery;
 }

@@ -23,18 +23,21 @@ import { RuleSetRun } from "./run.ts";
 export interface RuleOptions extends RuleSources {
   /** The id of a phase, `#ALL` or `#DEFAULT`. */
   readonly phase?: string;
-  /** For `doc()`, when it must reach less than `loader` does. */
+  /** The loader for `doc()`, if it must have less access than `loader`. */
   readonly documentLoader?: RuleSources["loader"];
 }
 
-/** What ran on a document, beside its diagnostics: SVRL tells both. */
+/** Which rules ran on a document. SVRL reports that beside the failures. */
 export interface RuleTrace {
   readonly ruleSet: RuleSet;
   /** For how many nodes each rule fired. */
   readonly fired: ReadonlyMap<SchematronRule, number>;
 }
 
-/** How often a document may lead on to further documents. */
+/**
+ * How many times the rules may run on one document. Each run can name further
+ * documents, which are loaded before the next.
+ */
 const MAX_ROUNDS = 50;
 
 /** Throws a `DiagnosticError` with the faults of all the files. */
@@ -64,7 +67,8 @@ export async function loadRules(
     }
   }
   if (hasErrors(faults)) throw new DiagnosticError(faults);
-  // A folder or a list in memory also holds the parts that its main file reads.
+  // The given files may include parts and documents that a main file reads, as
+  // when a whole folder is given. Those are not rule sets of their own.
   const ruleSets = [...roots].filter((root) => !files.isIncluded(root))
     .flatMap((root) =>
       loaded.get(root) ??
@@ -87,9 +91,10 @@ function checkPhase(phase: string, ruleSets: readonly RuleSet[]): void {
 }
 
 /**
- * Reads the documents that literals name, once for all runs. Processors differ
- * on whether an included file's are relative to it or to the main file, so the
- * second place is tried when the first has nothing.
+ * Loads the documents that calls such as `doc('codes.xml')` name, once for all
+ * runs. For a call in an included file, processors differ on whether the
+ * location is relative to that file or to the main one, so both are tried in
+ * that order.
  */
 async function loadNamedDocuments(
   queries: readonly SchematronQuery[],
@@ -125,7 +130,7 @@ export class SchematronRules {
   constructor(
     ruleSets: readonly RuleSet[],
     documents: DocumentStore,
-    /** Those that loading gave. */
+    /** The warnings from loading the rules. */
     readonly warnings: readonly Diagnostic[],
   ) {
     this.#compiled = ruleSets.map((ruleSet) => new CompiledRuleSet(ruleSet));

@@ -44,7 +44,7 @@ export class RuleSetRun {
    * context.
    */
   readonly #recovered: [XPathError, Item | undefined][] = [];
-  /** Those errors that have been reported, so that each is reported once. */
+  /** The errors from contexts that have been reported, so that none repeats. */
   readonly #toldOfContexts = new Set<XPathError>();
 
   constructor(

@@ -8,22 +8,31 @@ import type { RuleTrace } from "./rules.ts";
 const SVRL_NAMESPACE = "http://purl.oclc.org/dsdl/svrl";
 
 export interface SvrlDocument {
-  /** Missing for the faults of no document, such as those of the rules. */
+  /**
+   * Missing when the faults are in no document, but in the rules, for example.
+   */
   readonly file?: string;
   readonly diagnostics: readonly Diagnostic[];
-  /** Without it, the report shows only the patterns and rules that have failures. */
+  /** Without traces, the report shows only patterns and rules with failures. */
   readonly traces?: readonly RuleTrace[];
 }
 
 type Failure = readonly [Diagnostic, RuleFailure];
 
-/** By the JSON of a rule's labels. */
+/**
+ * How often each rule fired, and its failures by the node's location. The key
+ * is the JSON of the rule's labels.
+ */
 type FiredRules = Map<
   string,
   { count: number; byNode: Map<string, Failure[]> }
 >;
 
-/** A fault that is no rule's, such as the schema's, must show too: readers look for nothing else. */
+/**
+ * The pattern under which other faults are reported, such as those against the
+ * XSD. They are written as failed assertions, since tools that read SVRL look
+ * for nothing else.
+ */
 const OTHER_CHECKS = { id: "jaxb", name: "Checks other than assertions" };
 
 /** One report, in which each document has its own active patterns. */

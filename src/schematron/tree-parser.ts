@@ -13,7 +13,10 @@ const NOT_BLANK = /[^ \t\r\n]/;
 export class TreeParser extends XmlParser {
   readonly #builder: NodeBuilder;
   #skipsBlankText = false;
-  /** While a text is handed on: its leading white space, which the other handler would not count. */
+  /**
+   * The leading white space of the text that is being passed to the other
+   * handler. `line` and `column` skip it, as they would with `skipBlankText`.
+   */
   #skipped = "";
   /** Whether the parse has reached the end. */
   isWhole = false;

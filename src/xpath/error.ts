@@ -4,7 +4,7 @@ export class XPathError extends Error {
     /** The specification's code, such as `FORG0001`. */
     readonly code: string,
     message: string,
-    /** Of a static error: the index in the expression's text. */
+    /** Where a static error is, as an index in the expression's text. */
     readonly offset?: number,
     readonly hint?: string,
   ) {
@@ -17,7 +17,7 @@ export function raise(code: string, message: string): never {
   throw new XPathError(code, message);
 }
 
-/** The code for passing one of the bounds of `limits.ts`. */
+/** The error code for exceeding one of the limits in `limits.ts`. */
 export const LIMIT_EXCEEDED = "XPDY0130";
 
 /** Quotes a user's text in a message, cut to a length that can be read. */

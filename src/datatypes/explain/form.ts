@@ -60,7 +60,10 @@ function expectationOf(builtin: BuiltinName): string {
   return EXPECTED[builtin] ?? expectationOf(BUILTINS[builtin].base!);
 }
 
-/** For a text that looks right, where repeating the form would not help. */
+/**
+ * Finds a specific reason for a text that looks right, such as 2023-02-30,
+ * where showing the expected form would not help.
+ */
 function reasonOf(
   builtin: BuiltinName,
   text: string,
@@ -99,7 +102,10 @@ function reasonOf(
   }
 }
 
-/** Such a value is long, and the message shows only its start. */
+/**
+ * Names the first stray character of a binary value. Such values are long, and
+ * the message quotes only their start.
+ */
 function faultOfEncoded(text: string, stray: RegExp): string | undefined {
   const found = stray.exec(text);
   if (!found) return undefined;

@@ -12,7 +12,7 @@ interface RegexState {
    */
   readonly threads: readonly RegexThread[] | undefined;
   readonly accepting: boolean | undefined;
-  /** By the class of a character. */
+  /** The transitions found so far, indexed by the class of the character. */
   readonly next: (RegexState | undefined)[];
 }
 
@@ -24,7 +24,10 @@ export class Automaton {
   readonly #states = new Map<string | undefined, RegexState>();
   #remembered = 0;
   #start: RegexState;
-  /** Characters that are in the same sets form a class. */
+  /**
+   * For each class, whether its characters are in each of the program's sets.
+   * Characters that are in the same sets form one class and share transitions.
+   */
   readonly #classes: boolean[][] = [];
   readonly #asciiClass = new Int32Array(128).fill(-1);
   readonly #otherClass = new Map<number, number>();
@@ -34,7 +37,9 @@ export class Automaton {
     this.#start = this.#stateOf(this.#program.start);
   }
 
-  /** Undefined when the counts can be read in too many ways. */
+  /**
+   * Gives undefined when counted repeats can split the text in too many ways.
+   */
   test(text: string): boolean | undefined {
     const asciiClass = this.#asciiClass;
     let state = this.#start;

@@ -25,7 +25,10 @@ const MULTI_CHARACTER: Readonly<Record<string, string>> = {
   w: "\\p{L}\\p{M}\\p{N}\\p{S}",
 };
 
-/** Outside a class the JDK takes these, so schemas that xjc compiles have them. */
+/**
+ * Characters that XSD does not allow after a backslash. The JDK accepts such
+ * escapes outside a class, so schemas that xjc compiles contain them.
+ */
 const NEEDLESSLY_ESCAPED = /[ !"#$%&',/:;<=>@_`~]/;
 
 export function literal(character: string): CharacterSet {
@@ -160,13 +163,18 @@ function readProperty(
   if (cursor.version === "1.0" || !/^Is[A-Za-z0-9-]+$/.test(name)) {
     cursor.fail(`${name} is not a Unicode category or block`, start, hint);
   }
-  // Datatypes 1.1 §G.4.2.4, so that a block of a later Unicode breaks no schema.
+  // An unknown block matches any character (Datatypes 1.1 §G.4.2.4), so that
+  // naming a block of a later Unicode version does not break a schema.
   const message = `the block ${name} is not known, and so allows any character`;
   cursor.tolerate?.(new PatternError(message, start + 1, hint));
   return { body: "", complement: true };
 }
 
-/** Uses lookahead for complements, since an alternation could match in two ways. */
+/**
+ * Writes a RegExp atom for the union of the groups, or for its complement if
+ * `negated`. Groups such as `\S` become lookaheads, since an alternation could
+ * match one character in two ways and so backtrack.
+ */
 function unite(groups: readonly CharacterGroup[], negated: boolean): string {
   if (groups.length === 1) {
     return `[${groups[0].complement === negated ? "" : "^"}${groups[0].body}]`;

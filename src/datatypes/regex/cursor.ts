@@ -12,7 +12,10 @@ export class PatternError extends Error {
   }
 }
 
-/** Far beyond real patterns, and far within the call stack. */
+/**
+ * The limit on nested brackets, which protects the call stack. Real patterns
+ * stay far below it.
+ */
 const MAX_DEPTH = 200;
 
 /** Reads a pattern by code points. */
@@ -23,16 +26,16 @@ export class PatternCursor {
 
   constructor(
     pattern: string,
-    /** Hears of faults that leave the meaning plain. */
+    /** Called for a fault that leaves the pattern's meaning clear. */
     readonly tolerate?: (fault: PatternError) => void,
-    /** What a wider dialect can escape too, as XPath does `$`. */
+    /** Further characters that may be escaped, such as `$` in XPath. */
     readonly moreEscapes: string = "",
     readonly version: XsdVersion = "1.0",
   ) {
     this.#characters = [...pattern];
   }
 
-  /** The empty string at the end. */
+  /** Gives the empty string past the end of the pattern. */
   peek(ahead = 0): string {
     return this.#characters[this.at + ahead] ?? "";
   }

@@ -6,7 +6,10 @@ import {
   type RegexExpression,
 } from "./syntax.ts";
 
-/** A bit for each ASCII character, then one for all others and one for the end. */
+/**
+ * A set of what may come next in a text. It has one bit for each ASCII
+ * character, one for all other characters, and one for the end of the text.
+ */
 type Lookahead = bigint;
 
 const BEYOND_ASCII: Lookahead = 1n << 128n;

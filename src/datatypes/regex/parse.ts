@@ -40,7 +40,10 @@ function readPiece(cursor: PatternCursor): RegexExpression {
   return repeatOf(body, ...range);
 }
 
-/** Makes one repeat of two, such as `(a{1,2}){1,2}`, when their counts leave no gap. */
+/**
+ * Builds a repeat. Nested repeats are merged when their counts leave no gap, so
+ * `(a{1,2}){1,2}` becomes `a{1,4}`.
+ */
 function repeatOf(
   body: RegexExpression,
   min: number,
@@ -99,7 +102,7 @@ function readQuantifier(cursor: PatternCursor): [number, number] | undefined {
   return [countOf(min), max ? countOf(max) : Infinity];
 }
 
-/** No string is this long, so larger counts all mean the same. */
+/** Caps a count. No string is as long as the cap, so the meaning is kept. */
 function countOf(count: string | number): number {
   return Math.min(Number(count), 2 ** 31 - 2);
 }

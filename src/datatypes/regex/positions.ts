@@ -20,7 +20,7 @@ const MAX_WORK = 1e9;
 /** A pass is charged for at least this many characters, since it has a fixed cost. */
 const MIN_PASS = 5000;
 
-/** Undefined when the answer takes more than the limit. */
+/** Gives undefined when the answer would take more than `MAX_WORK`. */
 export function testByPositions(
   expression: RegexExpression,
   text: string,

@@ -51,7 +51,10 @@ export class Program {
     this.start = this.#settle([{ step, turns: [], turning: false }]);
   }
 
-  /** The threads after a character that is in just these sets; undefined if too many. */
+  /**
+   * Gives the threads after one character, where `inSet` says which of `sets`
+   * hold it. Gives undefined when there are too many.
+   */
   advance(
     threads: readonly RegexThread[],
     inSet: readonly boolean[],
@@ -136,6 +139,10 @@ function settle(
   );
 }
 
+/**
+ * Queues a thread's choices at a repeat: to leave, if the minimum is met, and
+ * to take another turn, if the maximum allows.
+ */
 function turnOrLeave(
   loop: Loop,
   turns: Turns,

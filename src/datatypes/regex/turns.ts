@@ -25,6 +25,10 @@ function dropCovered(all: Turns[]): Turns[] {
   return kept;
 }
 
+/**
+ * Whether `wide` allows every number of turns that `narrow` does. Even indexes
+ * hold minimums, and odd ones maximums.
+ */
 function covers(wide: Turns, narrow: Turns): boolean {
   return wide.every((n, i) => i % 2 ? n >= narrow[i] : n <= narrow[i]);
 }

@@ -10,7 +10,10 @@ const BASE64_DIGITS = Uint8Array.from(
   (_, code) => +/[A-Za-z0-9+/]/.test(String.fromCharCode(code)),
 );
 
-/** The last digit and the padding, by the digits in the last group. Unused bits are zero. */
+/**
+ * The valid last digit and padding, indexed by the number of digits in the last
+ * group. Only digits whose unused bits are zero may come last.
+ */
 const ENDINGS = [undefined, undefined, /^[AQgw]==$/, /^[AEIMQUYcgkosw048]=$/];
 
 export function isHexBinary(text: string): boolean {

@@ -32,6 +32,7 @@ const LETTER_Z = 0x5a;
 /** Stands in for a missing year; it is a leap year, so that --02-29 exists. */
 const ANY_YEAR = 1972;
 
+/** The largest offset of a time zone, in seconds. */
 const WIDEST_ZONE = 14n * 3600n;
 
 /** What the last `scan` found. It is shared, so that checking allocates nothing. */
@@ -67,6 +68,7 @@ export function parseMoment(text: string, layout: CalendarLayout): Moment {
   const year = BigInt(layout.year ? text.slice(0, found.yearEnd) : ANY_YEAR);
   // XSD 1.0 has no year zero, so the years before it move up by its 366 days.
   const days = found.day - 1 + (year < 0n && !layout.yearZero ? 366 : 0);
+  // In an `xs:time`, 24:00:00 equals 00:00:00, since there is no next day.
   const second = layout.day ? found.second : found.second % 86400;
   const whole = startOfMonth(year * 12n + BigInt(found.month - 1)) +
     BigInt(days * 86400 + second - found.zoneMinutes * 60);
@@ -126,8 +128,10 @@ function scanYear(text: string, { yearZero }: CalendarLayout): number {
 
 function daysInMonth(text: string, layout: CalendarLayout): number {
   const { month, yearEnd } = found;
+  // Odd months have 31 days up to July, and even months from August.
   if (month !== 2) return 30 + ((month + (month >> 3)) & 1);
   if (!layout.year) return 29;
+  // The last two digits decide a leap year. If they are 00, the two before do.
   const inCentury = twoDigits(text, yearEnd - 2);
   return (inCentury || twoDigits(text, yearEnd - 4)) % 4 === 0 ? 29 : 28;
 }
@@ -175,7 +179,10 @@ function twoDigits(text: string, at: number): number {
   return isDigit(tens) && isDigit(ones) ? (tens - ZERO) * 10 + ones - ZERO : -1;
 }
 
-/** Reading past the end would make the engine drop its optimised code. */
+/**
+ * Gives -1 past the end of the text, since calling `charCodeAt` there would
+ * make the engine drop its optimised code.
+ */
 function codeAt(text: string, at: number): number {
   return at < text.length ? text.charCodeAt(at) : -1;
 }

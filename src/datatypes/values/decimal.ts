@@ -30,7 +30,7 @@ export function isDecimal(text: string): boolean {
     skipDigits(text, point + 1) === text.length;
 }
 
-/** No plus sign, no zeros that add nothing, and no point in an integer. */
+/** Drops a plus sign, zeros that add nothing, and the point of an integer. */
 export function canonicalDecimal(text: string): string {
   const start = skipSignAndZeros(text);
   const point = skipDigits(text, start);
@@ -52,7 +52,10 @@ export function compareDecimals(a: string, b: string): number {
   return sign * (Math.sign(longer) || (a < b ? -1 : 1));
 }
 
-/** Compares as doubles, whose rounding keeps the order, and exactly only on a tie. */
+/**
+ * Makes a function that compares a text with `bound`. It compares doubles
+ * first, since rounding keeps the order, and exact digits only on a tie.
+ */
 export function decimalComparer(bound: string): (text: string) => number {
   const rounded = Number(bound);
   const isExact = bound.length <= EXACT_DIGITS;
@@ -68,7 +71,7 @@ export function decimalComparer(bound: string): (text: string) => number {
   };
 }
 
-/** Without zeros at the end. */
+/** Counts the digits after the point, without trailing zeros. */
 export function countFractionDigits(text: string): number {
   const point = skipDigits(text, skipSign(text));
   let end = text.length;
@@ -76,7 +79,7 @@ export function countFractionDigits(text: string): number {
   return Math.max(0, end - point - 1);
 }
 
-/** As §4.3.11 counts: 0.001 has three. */
+/** Counts digits as `totalDigits` does (§4.3.11), so 0.001 has three. */
 export function countTotalDigits(text: string): number {
   const start = skipSignAndZeros(text);
   return skipDigits(text, start) - start + countFractionDigits(text);

@@ -9,7 +9,10 @@ import {
 const FORM =
   /^-?P(?!$)(?:(\d+)Y)?(?:(\d+)M)?(?:(\d+)D)?(?:T(?!$)(?:(\d+)H)?(?:(\d+)M)?(?:(?=\.?\d)(\d*)(?:\.(\d+))?S)?)?$/;
 
-/** The months of §3.2.6.2 from which durations differ the most. */
+/**
+ * The years and months to which two durations are added to compare them.
+ * §3.2.6.2 chose them because the lengths that follow differ the most.
+ */
 const REFERENCE_MONTHS = [[1696, 9], [1697, 2], [1903, 3], [1903, 7]];
 
 export interface Duration {

@@ -8,7 +8,10 @@ export function countCodePoints(text: string): number {
   return count;
 }
 
-/** Datatypes §3.3.3. Two searches, since a repeated group costs stack on long text. */
+/**
+ * Checks an `xs:language` (Datatypes §3.3.3). It uses two searches, since one
+ * RegExp with a repeated group could overflow the stack on a long text.
+ */
 export function isLanguage(text: string): boolean {
   return /^[a-zA-Z]{1,8}(?:-|$)/.test(text) &&
     !/[^-a-zA-Z0-9]|-(?![a-zA-Z0-9]{1,8}(?:-|$))/.test(text);

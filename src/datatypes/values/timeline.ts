@@ -19,9 +19,12 @@ export function compareSeconds(a: Seconds, b: Seconds, shift = 0n): number {
   return a.fraction === b.fraction ? 0 : a.fraction < b.fraction ? -1 : 1;
 }
 
-/** The second at which a month starts. Months count from January of the year zero. */
+/**
+ * The second at which a month starts. `months` counts from January of the year
+ * zero, and the result from 1 March of that year.
+ */
 export function startOfMonth(months: bigint): bigint {
-  // Years that start in March end with the leap day.
+  // Count years from March, so that the leap day is the last day of its year.
   const year = floorDivide(months - 2n, 12n);
   const month = months - 2n - year * 12n;
   const leapDays = floorDivide(year, 4n) - floorDivide(year, 100n) +

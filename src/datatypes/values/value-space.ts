@@ -32,9 +32,15 @@ export interface ValueSpace {
   readonly contains?: (text: string, context: ValueContext) => boolean;
   /** Whether `contains` lets white space through. */
   readonly spaced?: boolean;
-  /** Equal for equal values. Missing when that is the text itself. */
+  /**
+   * Gives a text that is the same for equal values. Missing when the text
+   * itself serves.
+   */
   readonly canonical?: (text: string, context: ValueContext) => string;
-  /** Of an ordered type: gives -1, 0 or 1 against the bound, or NaN for no order. */
+  /**
+   * Only ordered types have this. The function that it makes gives -1, 0 or 1
+   * for a text against the bound, or NaN when the two have no order.
+   */
   readonly comparer?: (bound: string) => (text: string) => number;
   /** What the length facets count. */
   readonly measure?: (text: string) => number;

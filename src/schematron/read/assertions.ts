@@ -21,7 +21,8 @@ export interface Annexes {
   readonly properties: ReadonlyMap<string, XmlElement>;
 }
 
-// The standard leaves these words to authors. The lists hold those in use.
+// The standard does not fix the values of `severity`, `flag` and `role`. These
+// are the words that rule authors use for errors and warnings.
 const ERROR_WORDS = /^(fatal|fatal[ _-]?error|error|err|critical)$/i;
 const WARNING_WORDS =
   /^(warn|warning|info|information|informational|informative|note|notice|hint|caution|advice|advisory|debug|trace)$/i;
@@ -95,7 +96,7 @@ function languageOf(element: XmlElement | undefined): string | undefined {
     (element.get("lang", XML_NAMESPACE) ?? languageOf(element.parent));
 }
 
-/** Markup such as `emph` gives just its text. */
+/** Reads a message as texts and queries. Markup such as `emph` is dropped. */
 function readText(element: XmlElement, scope: SchematronScope): RichText {
   return element.content.flatMap(
     (part): RichText | string | SchematronQuery => {

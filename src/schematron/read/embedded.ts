@@ -7,7 +7,10 @@ import { findAll, isSchematron, type RuleFiles } from "./files.ts";
 
 const COMPOSITION = ["include", "import", "redefine", "override"];
 
-/** What stands for a schema's content, and the `sch:schema` around some of it, if any. */
+/**
+ * Gathers the embedded elements as if they were the `content` of one Schematron
+ * schema. `header` is the first embedded `sch:schema`, if there is one.
+ */
 export async function embeddedRules(
   root: XmlElement,
   files: RuleFiles,
@@ -25,7 +28,8 @@ export async function embeddedRules(
     for (const child of document.elements) {
       const location = child.attribute("schemaLocation");
       const namespace = child.get("namespace");
-      // The W3C's schemas hold no rules, and a schema set has some without a file.
+      // The W3C's schemas hold no rules, and some are built in and have no file
+      // to read.
       if (!location || namespace?.startsWith("http://www.w3.org/")) continue;
       if (!isXsd(child, COMPOSITION)) continue;
       documents.add(await files.follow(location, location.value, namespace));

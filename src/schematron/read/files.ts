@@ -62,10 +62,11 @@ function refersToFile(element: XmlElement): boolean {
 }
 
 export class RuleFiles {
-  /** By URL. */
+  /** The root element of each file that has been read, by URL. */
   readonly #roots = new Map<string, XmlElement>();
-  /** By the name that diagnostics show. */
+  /** The URL of each file, by the name that diagnostics show. */
   readonly #urls = new Map<string, string>();
+  /** The element that each include, or `extends` with an `href`, refers to. */
   readonly #targets = new Map<XmlElement, XmlElement>();
   #elementCount = 0;
 
@@ -103,7 +104,10 @@ export class RuleFiles {
     return await this.read(url, attribute, reference);
   }
 
-  /** Reads all that the includes within an element name. */
+  /**
+   * Reads the files that the includes within an element name, recursively.
+   * `open` holds the includes that are being read, to detect a cycle.
+   */
   async include(
     element: XmlElement,
     open: readonly XmlElement[] = [],

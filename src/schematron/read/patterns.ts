@@ -37,7 +37,7 @@ export function byId(elements: readonly XmlElement[]): Map<string, XmlElement> {
   );
 }
 
-/** What an attribute refers to. */
+/** Finds the element whose id an attribute holds, or fails. */
 export function referredTo(
   { value, ...place }: XmlAttribute,
   known: ReadonlyMap<string, XmlElement>,
@@ -101,7 +101,8 @@ export class PatternReader {
     const children = isA ? [...own, ...this.#childrenOf(template)] : own;
     const parameters = new Map<string, XmlAttribute>();
     const scope = new SchematronScope(this.scope.schema, undefined, parameters);
-    // A value may refer to a later parameter, and the first of a name counts.
+    // Go backwards, since a value may refer to a later parameter, and the first
+    // parameter of a name wins.
     for (const param of named(children, "param").reverse()) {
       const attribute = required(param, "value");
       const value = scope.substitute(attribute.value);
@@ -176,6 +177,10 @@ export class PatternReader {
     };
   }
 
+  /**
+   * A rule's children, with each `extends` replaced by those of the abstract
+   * rule. `open` holds the rules that are being expanded, to detect a cycle.
+   */
   #withExtensions(
     rule: XmlElement,
     abstractRules: ReadonlyMap<string, XmlElement>,

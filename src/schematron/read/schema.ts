@@ -41,7 +41,7 @@ import { checked, kindOf, refuse } from "./vocabulary.ts";
 
 const OLD_NAMESPACE = "http://www.ascc.net/xml/schematron";
 
-/** Whether each query binding is of XPath 1.0. */
+/** The supported query bindings, and whether each uses XPath 1.0. */
 const BINDINGS = new Map([
   ["xslt", true],
   ["xslt1", true],
@@ -143,7 +143,10 @@ class SchemaReader {
     );
   }
 
-  /** Goes on after a fault, so that one run shows them all. */
+  /**
+   * Reads each source. A fault is recorded and skips only that source, so that
+   * one run shows all faults.
+   */
   #each<Source, Result>(
     sources: readonly Source[],
     read: (source: Source) => Result,

@@ -151,14 +151,21 @@ export class SchematronScope {
     return this.query(this.expression(element, name), required(element, name));
   }
 
-  /** Where an attribute's expression is written: in the `param`, if it is just a reference. */
+  /**
+   * Finds where an attribute's expression is written. If the attribute is just
+   * `$name` of a pattern's parameter, that is the `param`'s value.
+   */
   #origin(attribute: XmlAttribute): XmlAttribute {
     const text = attribute.value.trim();
     return (text.startsWith("$") && this.parameters.get(text.slice(1))) ||
       attribute;
   }
 
-  /** Schematron declares prefixes with `ns`, and XSLT with `xmlns`. Each falls back on the other. */
+  /**
+   * Resolves a prefix. Schematron elements prefer the schema's `ns`
+   * declarations, and XSLT elements prefer `xmlns`; each falls back on the
+   * other.
+   */
   #namespace(prefix: string, element: XmlElement): string | undefined {
     const declared = this.schema.namespaces.get(prefix);
     const found = declared === undefined || element.namespace === XSLT_NAMESPACE

@@ -7,7 +7,7 @@ import { writtenName } from "./files.ts";
 
 const XINCLUDE_NAMESPACE = "http://www.w3.org/2001/XInclude";
 
-/** By parent. */
+/** The children that each element may have. */
 const CHILDREN: Readonly<Record<string, readonly string[]>> = {
   schema: [
     ...["title", "p", "ns", "let", "phase", "pattern", "rules"],
@@ -25,7 +25,10 @@ const CHILDREN: Readonly<Record<string, readonly string[]>> = {
 /** Attributes of the 2025 edition that choose other nodes or patterns. */
 const LATER_ATTRIBUTES = ["visit-each", "when", "from"];
 
-/** `rule` or `xsl:key`; undefined for a foreign element, which says nothing to us. */
+/**
+ * Names an element, as in `rule` or `xsl:key`. Undefined for an element of any
+ * other namespace.
+ */
 export function kindOf(
   { namespace, localName }: XmlElement,
 ): string | undefined {
@@ -33,7 +36,10 @@ export function kindOf(
   return namespace === XSLT_NAMESPACE ? `xsl:${localName}` : undefined;
 }
 
-/** Gives the children that are Schematron or XSLT. */
+/**
+ * Gives the children that are Schematron or XSLT, and fails on one that is
+ * misplaced or unsupported.
+ */
 export function checked(
   parent: string,
   children: readonly XmlElement[],

@@ -21,7 +21,11 @@ function countOf(text: string, pattern: RegExp): number {
   return text.match(pattern)?.length ?? 0;
 }
 
-/** Puts in commas where the picture has them. Both run away from the point. */
+/**
+ * Inserts commas among the digits where the picture's `signs` have them. Both
+ * arrays start at the decimal point and run outwards. With `repeats`, evenly
+ * spaced commas continue beyond the picture.
+ */
 function grouped(
   digits: string[],
   signs: string[],
@@ -44,6 +48,7 @@ export function formatNumber(
   picture: string,
 ): string {
   const subpictures = picture.split(";");
+  // An empty subpicture is invalid, so this raises the error.
   if (subpictures.length > 2) partsOf("", picture);
   const [positive, negative] = subpictures.map((one) => partsOf(one, picture));
   if (number === undefined || Number.isNaN(bareOf(number))) return "NaN";

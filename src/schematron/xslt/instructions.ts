@@ -39,7 +39,7 @@ export function checkAttributes(element: XmlElement): void {
   if (other) refuse(other, `The attribute ${other.localName} of xsl:${name}`);
 }
 
-/** Without the text that only lays out the file. */
+/** An element's content, without the texts that are only white space. */
 export function significantContent(
   element: XmlElement,
 ): (XmlElement | string)[] {
@@ -59,7 +59,7 @@ export function converted(
   return type ? { kind: "convert", type, role, operands: [value] } : value;
 }
 
-/** Of a `let`, an `xsl:variable` or a global `xsl:param`. */
+/** Compiles the value of a `let`, an `xsl:variable` or a global `xsl:param`. */
 export function valueOfVariable(
   element: XmlElement,
   scope: SchematronScope,
@@ -110,7 +110,10 @@ export function compileContent(
   return operands.length === 1 ? operands[0] : { kind: "sequence", operands };
 }
 
-/** What `value-of` makes of a sequence: in XSLT 1.0 the first item, and later all. */
+/**
+ * Turns a sequence into text as `value-of` does. XSLT 1.0 takes the first item,
+ * and XSLT 2.0 joins them all.
+ */
 export function textOfSelection(
   selection: Expression,
   scope: SchematronScope,

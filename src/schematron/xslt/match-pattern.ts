@@ -37,7 +37,10 @@ export function compileMatchPattern(
   return { kind: "for", name: CURRENT, operands: [candidates, body] };
 }
 
-/** Of a compiled pattern: the nodes that it would match if it had no predicates. */
+/**
+ * An expression for the nodes that a compiled pattern would match if it had no
+ * predicates.
+ */
 export function candidatesOf(compiled: Expression): Expression {
   return compiled.kind === "for"
     ? compiled.operands[0]

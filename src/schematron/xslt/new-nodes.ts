@@ -10,6 +10,7 @@ import {
 } from "../../xpath/tree/node.ts";
 import { type Sequence, stringOf } from "../../xpath/values/atomic.ts";
 
+/** Makes a node without a parent, in a tree of its own. */
 function alone(
   kind: XPathNode["kind"],
   name: NodeName,

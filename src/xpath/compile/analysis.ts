@@ -189,7 +189,7 @@ export class Analysis {
   }
 }
 
-/** 2 for `../..`, and 0 for anything but such a chain. */
+/** Counts the steps of a chain such as `../..`. Gives 0 for anything else. */
 function levelsUp(expression: Expression): number {
   if (expression.kind === "step") {
     const { axis, test, operands } = expression;
@@ -201,7 +201,10 @@ function levelsUp(expression: Expression): number {
   return first && first + last;
 }
 
-/** What an operand that has a focus of its own still needs from outside. */
+/**
+ * The dependencies that an operand passes on when it has a focus of its own, as
+ * a predicate does. Its use of the context item and position stays inside.
+ */
 function withOwnFocus(inner: Dependencies): Dependencies {
   const { variables, isCostly, usesEnvironment } = inner;
   if (variables.length === 0 && !usesEnvironment) {

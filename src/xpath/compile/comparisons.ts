@@ -141,7 +141,11 @@ function plainTextOf(item: Item): string | undefined {
   return item.annotation ? undefined : stringValueOf(item);
 }
 
-/** Answers `@code = $codes` from a set, when both sides are all texts. */
+/**
+ * Makes a function that answers `@code = $codes` from a set of the longer
+ * side's texts. It gives undefined when a set is not worth building, or when
+ * some item is not a text.
+ */
 function intersecting(): (
   a: Sequence,
   b: Sequence,

@@ -26,7 +26,7 @@ export class CompiledXPath {
     readonly options: CompileOptions = {},
   ) {}
 
-  /** `values` are those of the options' `parameters`. */
+  /** `values` holds a value for each name in the options' `parameters`. */
   evaluate(
     item: Item | undefined,
     environment: Environment = new Environment(),
@@ -80,7 +80,8 @@ function enter<Value>(
   try {
     return run(item, environment);
   } catch (thrown) {
-    // The engine's own bounds: on its stack, and on the size of a string.
+    // The JavaScript engine throws these when its stack overflows or a string
+    // grows too long.
     const isTooLarge = thrown instanceof RangeError ||
       (thrown instanceof Error && thrown.name === "InternalError");
     if (isTooLarge && depth === 0) raise(LIMIT_EXCEEDED, thrown.message);
@@ -195,7 +196,10 @@ class ScopedCompiler implements Compiler {
     return new ScopedCompiler(options, analysis, slots, bindings, enclosing);
   }
 
-  /** The compiler for the operands, when the expression is worth a memo. */
+  /**
+   * Gives the compiler for an expression's operands if the expression is worth
+   * a memo, and otherwise undefined.
+   */
   #withinMemo(expression: Expression): Compiler | undefined {
     if (!expression.operands) return undefined;
     const needs = this.analysis.of(expression);

@@ -19,7 +19,7 @@ import type { Evaluator } from "./environment.ts";
 export interface CompileOptions {
   /** XPath 1.0 compatibility mode. */
   readonly isCompatible?: boolean;
-  /** The same as the parser was given. */
+  /** The host's functions, which must be those that the parser was given. */
   readonly functions?: FunctionLibrary;
   readonly schemaType?: (name: string) => SchemaType | undefined;
   readonly baseUri?: string;
@@ -69,7 +69,10 @@ export function failOnType(
   raise("XPTY0004", message);
 }
 
-/** At most one item. In compatibility mode the first one stands for several. */
+/**
+ * Compiles an operand that may give at most one item. In compatibility mode,
+ * further items are ignored. `role` names the operand in errors.
+ */
 export function optionalItem(
   compiler: Compiler,
   expression: Expression,

@@ -146,7 +146,10 @@ export function compileConstruct(
   }
 }
 
-/** Undefined when the construct has no quicker way than making its result. */
+/**
+ * Compiles a test for whether an expression gives any item. Undefined when
+ * there is no quicker way than computing the whole result.
+ */
 export function compileExists(
   expression: Expression,
   compiler: Compiler,

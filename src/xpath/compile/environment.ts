@@ -4,13 +4,15 @@ import { MAX_SEQUENCE_LENGTH, MAX_WORK } from "../limits.ts";
 import type { XPathNode } from "../tree/node.ts";
 import type { Item, Sequence } from "../values/atomic.ts";
 
-/** What an expression may ask of its user. */
+/** What an expression may ask of the code that runs it, such as Schematron. */
 export interface Host {
   /** The value of a variable that the static context declared. */
   variable?(name: string): Sequence;
-  /** For `doc()`. Throws an `XPathError` when there is none. */
+  /**
+   * Gives a document to `doc()`, or throws an `XPathError` if there is none.
+   */
   document?(url: string): XPathNode;
-  /** Hears of an error in a `recover` expression. */
+  /** Called with each error that a `recover` expression catches. */
   recover?(error: XPathError, item: Item | undefined): void;
 }
 
@@ -19,7 +21,10 @@ export interface Host {
  * only while its trees do not change.
  */
 export class Environment {
-  /** The values of range variables. A function is a `let` that is not read yet. */
+  /**
+   * The values of local variables. A slot holds a function while its `let` has
+   * not been read yet.
+   */
   slots: (Sequence | (() => Sequence))[] = [];
   position = 1;
   size = 1;

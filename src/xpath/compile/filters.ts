@@ -85,6 +85,7 @@ export function compilePredicate(
   if (compiler.analysis.of(predicate).reach !== NO_CONTEXT) {
     return counting(run);
   }
+  // The predicate ignores the focus, as `[$n]` does, so it runs only once.
   return (items, outer, environment) => {
     if (items.length === 0) return items;
     const verdict = run(outer, environment);

@@ -70,6 +70,7 @@ export function compileLogic(
   compiler: Compiler,
 ): Evaluator<boolean> {
   const parts = operands.map((operand) => compiler.boolean(operand));
+  // The first operand with this value decides the result.
   const settling = kind === "or";
   return (item, environment) => {
     for (let i = 0; i < parts.length; i++) {

@@ -180,6 +180,7 @@ function usesPosition(expression: Expression, compiler: Compiler): boolean {
   return compiler.analysis.of(expression).usesPosition;
 }
 
+/** Sorts a path's result if it is nodes. Atomic values keep their order. */
 function inPathOrder(items: Sequence): Sequence {
   if (items.length < 2 || !items.some(isNode)) return items;
   if (items.every(isNode)) return inDocumentOrder(items);

@@ -33,6 +33,7 @@ import {
 import type { Evaluator } from "./environment.ts";
 import { matcherOf } from "./steps.ts";
 
+/** The fewest and the most items that each occurrence indicator allows. */
 const COUNTS = {
   "0": [0, 0],
   "1": [1, 1],

@@ -50,6 +50,7 @@ export function compileQuantified(
   const source = compiler.sequence(operands[0]);
   const { inner, slot } = compiler.binding(name, false);
   const test = inner.boolean(operands[1]);
+  // The first item whose test has this value decides the result.
   const settling = kind === "some";
   return (item, environment) => {
     const items = source(item, environment);

@@ -25,7 +25,10 @@ export interface FunctionDefinition {
   readonly isVariadic: boolean;
   readonly result: keyof Results;
   readonly body: (...values: never[]) => unknown;
-  /** Stands for the last argument when it is left out; with no parameters, for the call. */
+  /**
+   * The default for the last argument, such as `.` in `name()`. If the function
+   * has no parameters, this expression replaces the whole call.
+   */
   readonly implied?: Expression;
 }
 

@@ -50,6 +50,7 @@ function replace(
       /\\(.)|\$(\d+)/g,
       (_, escaped?: string, digits = "") => {
         if (escaped) return escaped;
+        // `$12` is group 1 and the digit 2, unless there are twelve groups.
         let end = digits.length;
         while (
           end > 1 &&

@@ -56,6 +56,9 @@ function isDeepEqual(a: Item, b: Item): boolean {
   return deepEqual(contentOf(a), contentOf(b));
 }
 
+/**
+ * Defines a function such as `exactly-one`, which checks a sequence's length.
+ */
 function counted(
   code: string,
   wanted: string,

@@ -10,7 +10,10 @@ import { CODEPOINT_COLLATION, define } from "./definition.ts";
 const CONTEXT_STRING = callOf("string", CONTEXT_ITEM);
 const TWO_TEXTS = "text text | collation";
 
-/** The indexes that `substring` and `subsequence` keep, from and up to. */
+/**
+ * Turns the 1-based start and the length of `substring` or `subsequence` into
+ * the arguments of `slice`.
+ */
 export function windowOf(start: number, length?: number): [number, number] {
   const first = Math.round(start);
   const end = length === undefined ? Infinity : first + Math.round(length);

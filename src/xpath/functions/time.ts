@@ -18,7 +18,9 @@ import {
   type FunctionDefinition,
 } from "./definition.ts";
 
-/** From the start of the timeline, in March of the year zero, to 1970. */
+/**
+ * The milliseconds from the timeline's start, in March of year zero, to 1970.
+ */
 const UNIX_EPOCH = 719_468n * 86_400_000n;
 
 function offsetOf(minutes: number): Atomic {

@@ -12,6 +12,7 @@ import {
 } from "./definition.ts";
 import { xmlAttribute } from "./nodes.ts";
 
+/** Defines a function that percent-encodes whatever `unsafe` matches. */
 function escaping(unsafe: RegExp): FunctionDefinition {
   const escape = (run: string) =>
     Array.from(
@@ -28,7 +29,10 @@ function escaping(unsafe: RegExp): FunctionDefinition {
 /** The five parts of RFC 3986, each with its delimiter. */
 const URI_PARTS = /^([^:/?#]+:)?(\/\/[^/?#]*)?([^?#]*)(\?[^#]*)?(#[^]*)?$/;
 
-/** RFC 3986 §5.2. `URL` would also change case and escape characters. */
+/**
+ * Resolves a reference as RFC 3986 §5.2 says. `URL` is not used, since it would
+ * also change case and escape characters.
+ */
 function resolve(relative: string, base: string): string {
   const [, scheme, host, path, query, fragment = ""] =
     URI_PARTS.exec(relative) ?? [];

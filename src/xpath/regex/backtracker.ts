@@ -15,6 +15,10 @@ export type RegexMatch = readonly (string | undefined)[] & {
   readonly index: number;
 };
 
+/**
+ * `save` stores the current index in a slot. `advanced` fails unless the index
+ * has moved past the one in its slot. `reference` matches a group's text again.
+ */
 type Instruction =
   | { readonly kind: "accept" }
   | {
@@ -38,7 +42,10 @@ interface ForkInstruction {
 
 /** Counted repeats are written out, up to this many instructions. */
 const MAX_INSTRUCTIONS = 200_000;
-/** Pairs of a fork and an index, at one bit each. */
+/**
+ * The most pairs of a fork and an index that a search records, at one bit each.
+ * A larger search records none, and relies on the step limit.
+ */
 const MAX_REMEMBERED = 2 ** 31;
 
 function failTooMuchWork(): never {
@@ -53,7 +60,10 @@ export class Backtracker {
   readonly #atoms = new Map<string, RegExp>();
   #size = 0;
   #forks = 0;
-  /** Two for each group, then one for the start of each loop's turn. */
+  /**
+   * The number of slots for saved indexes: two for each group, then one for the
+   * start of each optional turn of a repeat.
+   */
   #slots: number;
   #hasReferences = false;
 

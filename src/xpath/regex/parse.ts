@@ -147,7 +147,10 @@ class RegexParser {
     return atom(literal(character).source);
   }
 
-  /** `(?:` is of XPath 3, but rules that were tested with Saxon have it. */
+  /**
+   * Reads a group. `(?:` belongs to XPath 3, but is accepted because rules that
+   * were tested with Saxon use it.
+   */
   #group(): RegexTerm {
     const { cursor } = this;
     const start = cursor.at - 1;

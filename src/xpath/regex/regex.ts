@@ -11,7 +11,7 @@ import { parseRegex, type RegexTerm } from "./parse.ts";
 
 export type { RegexMatch } from "./backtracker.ts";
 
-/** Patterns may come from documents, so only so many are kept. */
+/** The limit on cached patterns, since documents can supply any number. */
 const MAX_KEPT = 2000;
 
 const known = new Map<string, Regex>();

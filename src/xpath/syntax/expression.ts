@@ -114,7 +114,7 @@ interface Shapes {
 interface CastShape {
   type: string;
   optional: boolean;
-  /** Of a string literal that is cast to a QName: its prefix's namespace. */
+  /** The namespace of the prefix, when a string literal is cast to a QName. */
   namespace?: string;
   operands: One;
 }

@@ -11,11 +11,14 @@ import { Tokens } from "./tokens.ts";
 export interface StaticContext {
   /** The namespace of a prefix. It is never asked for "" or `xml`. */
   namespace(prefix: string): string | undefined;
-  /** Of element and type names without a prefix. None by default. */
+  /** The namespace of unprefixed element and type names. None by default. */
   readonly defaultElementNamespace?: string;
   /** The `clark` names of the variables that the host supplies. */
   readonly variables?: Iterable<string> & { has(name: string): boolean };
-  /** The name by which the host is asked for a variable, where scopes reuse names. */
+  /**
+   * Maps a variable's name to the key that the host is asked for at run time,
+   * so that variables of one name in different scopes stay apart.
+   */
   readonly variableKey?: (name: string) => string;
   /** The host's functions, beside the built-in ones. */
   readonly functions?: FunctionLibrary;

@@ -34,7 +34,10 @@ export function parseSequenceType(
   return type;
 }
 
-/** From the loosest to the tightest. Those of a row marked `!` do not chain. */
+/**
+ * The operators by precedence, from the loosest to the tightest. Operators in a
+ * row that starts with `!` do not chain, so `a = b = c` is an error.
+ */
 const ROWS = [
   "or",
   "and",
@@ -86,7 +89,10 @@ class ExpressionParser extends PrimaryParser {
     return expression;
   }
 
-  /** A chain such as `a/b/c` or `a + b + c` nests in the tree, so each link counts. */
+  /**
+   * Counts one level of nesting against the limit. A chain such as `a/b/c` or
+   * `a + b + c` nests in the tree, so each link counts.
+   */
   #descend(): void {
     this.#depth++;
     if (this.#depth <= MAX_EXPRESSION_DEPTH) return;

@@ -12,14 +12,15 @@ function namePattern(name: string, flags: string): RegExp {
   return new RegExp(`${name}(?::(?:${name}|\\*))?|\\*:${name}`, flags);
 }
 
-// The ASCII pattern spares most runs the compiling of the large one.
+// The pattern for all Unicode names is slow to compile, so it is built only for
+// an expression that is not ASCII.
 const ASCII_NAME = namePattern("[A-Za-z_][\\w.-]*", "y");
 let anyName: RegExp | undefined;
 
 /** Reads one token at a time; the fields describe the current one. */
 export class Tokens {
   kind: TokenKind = "end";
-  /** Of a string, its value. */
+  /** The token as written, or the value of a string literal. */
   text = "";
   start = 0;
   /** Where the token before this one ended. */
@@ -115,7 +116,7 @@ export class Tokens {
     this.#end = end + 1;
   }
 
-  /** Skips comments too, which nest. */
+  /** Gives the index after any white space and comments, which may nest. */
   #skipSpace(at: number): number {
     const { source } = this;
     let depth = 0;

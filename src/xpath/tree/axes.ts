@@ -82,7 +82,10 @@ export const WALKS: Readonly<Record<Axis, AxisWalk>> = {
   },
 };
 
-/** By prefix, with `xml` and without an undeclared default. */
+/**
+ * An element's namespaces by prefix. `xml` is included, and a default that
+ * `xmlns=""` has removed is not.
+ */
 export function namespacesInScope(element: XPathNode): Map<string, string> {
   const found = [...element.scope.inScope()].filter(([, uri]) => uri !== "");
   return new Map([["xml", XML_NAMESPACE], ...found]);

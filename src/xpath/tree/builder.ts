@@ -39,7 +39,7 @@ const NOWHERE: EventPosition = {
   scope: NamespaceScope.ROOT,
 };
 
-/** The parser reuses one object for each name. */
+/** A cache by identity, since the parser reuses one object for each name. */
 const names = new WeakMap<PrefixedName, NodeName>();
 
 function nameOf(name: PrefixedName): NodeName {
@@ -55,7 +55,10 @@ export class NodeBuilder implements XmlHandler {
   source: EventPosition = NOWHERE;
   readonly #tree: Tree;
   #current: XPathNode | undefined;
-  /** The children of all open nodes, and where each one's start. */
+  /**
+   * The children of all open nodes, in one stack. `#starts` holds the index at
+   * which each open node's children begin.
+   */
   readonly #children: XPathNode[] = [];
   readonly #starts: number[] = [];
   #characters = 0;

@@ -10,7 +10,10 @@ export interface NodeName extends QName {
   readonly written: string;
   /** The `clark` name. */
   readonly key: string;
-  /** Of the local name: a small integer, never 0, that rules out most other names at once. */
+  /**
+   * A hash of the local name, which rules out most other names at once. It is a
+   * small integer, and never 0.
+   */
   readonly hash: number;
 }
 
@@ -41,7 +44,8 @@ export function nodeName(
     return recent;
   }
   if (recentNames.size >= MAX_RECENT_NAMES) recentNames.clear();
-  // A slice would keep the whole text that it was cut from alive.
+  // Interning also copies the strings. A slice of a document would keep the
+  // document's whole text alive.
   const name = newName(
     interned(localName),
     interned(namespace),

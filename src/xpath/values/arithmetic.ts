@@ -19,7 +19,7 @@ import { Decimal, multiply } from "./decimal.ts";
 import { CalendarValue, XPathDuration, ZERO } from "./temporal.ts";
 import { type CastingType, DOUBLE, FLOAT } from "./types.ts";
 
-/** An untyped operand is a double. */
+/** Casts an untyped operand to a double, and leaves any other as it is. */
 export function asOperand(atomic: Atomic): Atomic {
   return isUntyped(atomic) ? fromText(stringOf(atomic), DOUBLE) : atomic;
 }

@@ -141,7 +141,10 @@ export function describeSequence(items: Sequence): string {
   return `${items.length} items, starting with ${describeItem(items[0])}`;
 }
 
-/** §2.4.2. Gives the sequence itself when it has no node. */
+/**
+ * Replaces each node by its typed value (§2.4.2). Gives the sequence itself
+ * when it has no node.
+ */
 export function atomize(items: Sequence): readonly Atomic[] {
   let first = 0;
   while (first < items.length && !(items[first] instanceof XPathNode)) first++;
@@ -156,7 +159,7 @@ export function atomize(items: Sequence): readonly Atomic[] {
   return atomics;
 }
 
-/** The typed value of a node that validation gave none. */
+/** Atomizes a node to which validation gave no typed value. */
 export function untypedValueOf(node: XPathNode): Atomic {
   const { kind, annotation } = node;
   if (annotation?.isElementOnly) {
@@ -169,7 +172,7 @@ export function untypedValueOf(node: XPathNode): Atomic {
     : new TypedValue(UNTYPED_ATOMIC, stringValueOf(node));
 }
 
-/** §2.4.3. */
+/** Whether a sequence counts as true in a condition (§2.4.3). */
 export function effectiveBooleanValue(items: Sequence): boolean {
   if (items.length === 0) return false;
   const item = items[0];

@@ -64,6 +64,7 @@ export function cast(atomic: Atomic, target: AtomicType): Atomic {
   const value = convert(bareOf(atomic), from, to);
   if (value === undefined) failNoCast(describeItem(atomic), target);
   const result = labelled(target, value);
+  // A derived type has facets, which are checked on the result's text.
   if (target.builtin !== to) fromText(stringOf(result), target);
   return result;
 }
@@ -72,6 +73,7 @@ function failNoCast(what: string, target: AtomicType): never {
   raise("XPTY0004", `Cannot cast ${what} to ${target.written}`);
 }
 
+/** Gives a value its type, with a wrapper only if that type needs one. */
 export function labelled(type: AtomicType, value: Bare): Atomic {
   const isBare = type === DECIMAL || type === DOUBLE || type === STRING ||
     type === INTEGER || type === BOOLEAN;
@@ -203,7 +205,7 @@ export function isCastable(action: () => unknown): boolean {
   }
 }
 
-/** Undefined where the casting table says no. */
+/** Gives undefined for a cast that the table of §17.1 does not allow. */
 function convert(
   value: Bare,
   from: CastingType,

@@ -30,7 +30,10 @@ export const HOLDS: Readonly<
   ge: (order) => order >= 0,
 };
 
-/** By code point, where JavaScript would put a surrogate before U+E000. */
+/**
+ * Compares by code point. JavaScript's `<` compares code units, and would put
+ * characters beyond U+FFFF before U+E000.
+ */
 export function compareStrings(a: string, b: string): number {
   if (a === b) return 0;
   let i = 0;
@@ -38,7 +41,10 @@ export function compareStrings(a: string, b: string): number {
   return (a.codePointAt(i) ?? -1) < (b.codePointAt(i) ?? -1) ? -1 : 1;
 }
 
-/** Whether the two numbers meet as floats: one is a float, and neither a double. */
+/**
+ * Whether two numbers are promoted to float, not double. The caller knows that
+ * at least one of them is a float or a double.
+ */
 export function meetAsFloats(a: Atomic, b: Atomic): boolean {
   return typeOf(a).primitive !== "double" && typeOf(b).primitive !== "double";
 }
@@ -95,7 +101,7 @@ export function orderOf(
 
 export type Comparer = (a: Atomic, b: Atomic) => boolean;
 
-/** As `eq` and its kin. */
+/** Compares as the value comparisons do: `eq`, `lt` and so on. */
 export function valueComparer(operator: ComparisonOperator): Comparer {
   const holds = HOLDS[operator];
   const needsOrder = operator !== "eq" && operator !== "ne";
@@ -109,7 +115,10 @@ export function valueComparer(operator: ComparisonOperator): Comparer {
     );
 }
 
-/** As `=` and its kin, for one pair: an untyped value takes the other's type. */
+/**
+ * Compares one pair as the general comparisons do: `=`, `<` and so on. An
+ * untyped value takes the other value's type.
+ */
 export function generalComparer(operator: ComparisonOperator): Comparer {
   const compare = valueComparer(operator);
   return (a, b) => compare(adapted(a, b), adapted(b, a));
@@ -135,7 +144,10 @@ export function isSameValue(a: Atomic, b: Atomic): boolean {
   return orderOf(a, b, false) === 0 || (isNaNValue(a) && isNaNValue(b));
 }
 
-/** Equal for values that are the same, and seldom for others. */
+/**
+ * A hash that is equal for equal values, and seldom for others. `hasFloats`
+ * rounds numbers to floats, since a decimal can equal a float that is near it.
+ */
 export function hashOf(atomic: Atomic, hasFloats = false): string | number {
   const value = bareOf(atomic);
   if (typeof value === "string") return value;

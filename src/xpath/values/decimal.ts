@@ -40,13 +40,14 @@ export class Decimal {
       : new Decimal(digits, scale);
   }
 
-  /** Exactly the finite double, so 0.1 has 55 digits. */
+  /** The exact value of a finite double, so 0.1 gets 55 digits. */
   static exactly(value: number): Decimal {
     let scale = 0;
     for (; !Number.isInteger(value); scale++) value *= 2;
     return new Decimal(BigInt(value) * 5n ** BigInt(scale), scale);
   }
 
+  /** The digits of this number at a scale that is no smaller than its own. */
   #at(scale: number): bigint {
     return scale === this.scale
       ? this.digits
@@ -76,7 +77,8 @@ export class Decimal {
   dividedBy(other: Decimal): Decimal {
     const own = this.#trimmed();
     const divisor = other.#trimmed();
-    // Zeros at the end of a whole divisor move the point, and cost no precision.
+    // Each trailing zero of a whole divisor shifts the quotient one place to
+    // the right, so the scale grows to keep its precision.
     const zeros = /0*$/.exec(`${divisor.digits}`.slice(-400))?.[0].length ?? 0;
     const scale = QUOTIENT_DIGITS +
       Math.max(0, own.scale - divisor.scale + zeros);
@@ -104,7 +106,10 @@ export class Decimal {
     return a === b ? 0 : a < b ? -1 : 1;
   }
 
-  /** To `places` digits after the point; a negative number rounds to tens, hundreds... */
+  /**
+   * Rounds to `places` digits after the point. A negative `places` rounds to
+   * tens, hundreds and so on.
+   */
   rounded(rounding: Rounding, places = 0): Decimal {
     if (places >= this.scale) return this;
     if (places < 0 && -places > `${this.digits}`.length) return new Decimal(0n);
@@ -138,9 +143,13 @@ export class Decimal {
   }
 }
 
+/** Products up to this size skip the exact check of their length. */
 const COMMON_SIZE = 1n << 256n;
 
-/** Bounded, since squaring in a loop would soon take all the time there is. */
+/**
+ * Multiplies with a limit on the product's size, since repeated squaring would
+ * otherwise exhaust time and memory.
+ */
 export function multiply(a: bigint, b: bigint): bigint {
   const product = a * b;
   const size = product < 0n ? -product : product;

@@ -5,7 +5,10 @@ import { raise } from "../error.ts";
 import { Decimal } from "./decimal.ts";
 import type { CastingType } from "./types.ts";
 
-/** In minutes. It is UTC everywhere, so that a verdict does not depend on the machine. */
+/**
+ * The offset, in minutes, of values that have no time zone. It is always UTC,
+ * so that a result does not depend on where it is computed.
+ */
 export const IMPLICIT_TIMEZONE = 0;
 
 export const ZERO: Decimal = new Decimal(0n);
@@ -32,7 +35,7 @@ export function isCalendarType(type: CastingType): boolean {
 }
 
 export class XPathDuration {
-  /** The two never differ in sign. */
+  /** `months` and `seconds` never have opposite signs. */
   constructor(readonly months: bigint, readonly seconds: Decimal) {}
 }
 
@@ -44,7 +47,7 @@ export class CalendarValue {
     readonly day: number,
     /** Since midnight. */
     readonly seconds: Decimal,
-    /** In minutes. */
+    /** The offset from UTC, in minutes. */
     readonly timezone: number | undefined,
   ) {
     if (Math.abs(year) > MAX_YEAR) raise("FODT0001", "The year is too large");
@@ -108,7 +111,7 @@ export function fromLocal(
   );
 }
 
-/** The text is a valid one of the type. */
+/** The text must be valid for the type. */
 export function readCalendar(text: string, type: CastingType): CalendarValue {
   const layout = LAYOUTS[type] ?? "";
   const zone = /(?:Z|([+-])(\d\d):(\d\d))$/.exec(text);
@@ -126,6 +129,7 @@ export function readCalendar(text: string, type: CastingType): CalendarValue {
     new Decimal(BigInt(start)),
   );
   const value = new CalendarValue(year, month, day, seconds, timezone);
+  // 24:00:00 is the start of the next day.
   return start < 86400 ? value : fromLocal(value.local, timezone).as(type);
 }
 

@@ -20,11 +20,14 @@ export interface SchemaType {
   readonly written: string;
   readonly base?: SchemaType;
   readonly isAtomic: boolean;
-  /** Of an atomic type other than `xs:anyAtomicType`. */
+  /**
+   * The type's row in the casting table. Every atomic type has one, except
+   * `xs:anyAtomicType`.
+   */
   readonly primitive?: CastingType;
   /** The local name of a built-in type. */
   readonly builtin?: string;
-  /** Of a host's atomic type: checks the facets after a cast. */
+  /** Checks the facets of a host's atomic type after a cast. */
   readonly checker?: Checker;
 }
 
