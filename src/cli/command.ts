@@ -20,7 +20,7 @@ export interface Command {
 
 export type HelpRow = readonly [term: string, meaning: string];
 
-/** A wrong call. */
+/** A mistake on the command line, which gives exit code 2. */
 export class UsageError extends Error {
   constructor(message: string, readonly hint?: string) {
     super(message);
@@ -44,7 +44,10 @@ export async function printVersion(terminal: Terminal): Promise<ExitCode> {
   return 0;
 }
 
-/** A fault in the options that only an engine can find. */
+/**
+ * Whether a diagnostic is about a wrong option that only an engine can detect.
+ * Like a UsageError, it gives exit code 2.
+ */
 export function isWrongCall({ code }: { readonly code: string }): boolean {
   return ["unsupported-option", "unknown-plugin", "bad-plugin-option"].includes(
     code,

@@ -9,7 +9,10 @@ const MOST_KINDS = 12;
 /** Remembers the diagnostics that one run has printed, so that it repeats nothing. */
 export class DiagnosticLog {
   readonly #explanations = new Set<string>();
-  /** By severity, code and the place of the rule. */
+  /**
+   * The counts by kind. A kind is a severity, a code and the first related
+   * place in another file, such as the rule that was broken.
+   */
   readonly #counts = new Map<string, number>();
   #total = 0;
 

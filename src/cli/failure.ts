@@ -5,7 +5,10 @@ import { type ExitCode, UsageError } from "./command.ts";
 import { printDiagnostics } from "./print-diagnostics.ts";
 import type { Terminal } from "./terminal.ts";
 
-/** Tells the user why a command threw. A fault of ours is thrown on. */
+/**
+ * Tells the user why a command threw, and returns the exit code. An unexpected
+ * exception is rethrown.
+ */
 export function reportFailure(
   thrown: unknown,
   terminal: Terminal,

@@ -67,13 +67,15 @@ export async function parseFlags<
   own: Table,
   declared?: Declared,
 ): Promise<CommandCall<Table, ValuesOf<Declared>>> {
-  // Loading node:util takes a third as long as starting Deno.
+  // With no flags to parse, we avoid loading node:util, which takes a third as
+  // long as starting Deno.
   if (!args.some((arg) => arg.startsWith("-"))) {
     return { flags: {}, options: {}, operands: args };
   }
   const ofOptions = longFlagsOf(declared);
   const table: Flags = { ...Object.fromEntries(ofOptions), ...own };
-  // Or -check would be read as -c with the value "heck".
+  // A long flag with one dash is refused here. Otherwise -check would be read
+  // as -c with the value "heck".
   const slip = args.find((arg) =>
     /^-\w\w/.test(arg) && Object.hasOwn(table, arg.slice(1))
   );
@@ -111,7 +113,7 @@ export async function parseFlags<
   };
 }
 
-/** By name, without the dashes. */
+/** The declared flags that have two dashes, by their names without them. */
 function longFlagsOf(declared: AnyOptionTable = {}) {
   return new Map(
     flagsOf(declared).flatMap((flag) =>

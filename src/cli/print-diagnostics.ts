@@ -10,8 +10,8 @@ import { columns, type Terminal } from "./terminal.ts";
 const LOGS = new WeakMap<Terminal, DiagnosticLog>();
 
 /**
- * Writes diagnostics to standard error, each rule's place and hint only the first
- * time. Their relative files start from `root`.
+ * Writes diagnostics to standard error, leaving out the hints and related
+ * places that were already shown. Relative file names start from `root`.
  */
 export function printDiagnostics(
   terminal: Terminal,
@@ -35,7 +35,10 @@ export function printDiagnosticSummary(terminal: Terminal): void {
   if (summary) terminal.message(summary);
 }
 
-/** Each with its source lines, and with files as seen from the current folder. */
+/**
+ * Renders each diagnostic with its source lines, naming files as seen from the
+ * current folder.
+ */
 export function renderAll(
   diagnostics: readonly Diagnostic[],
   root?: string,

@@ -2,7 +2,10 @@ import { DiagnosticError, type Place } from "../diagnostics/diagnostic.ts";
 import { readChunks, statusOf } from "../io/files.ts";
 import { withoutBom, XmlDecoder } from "../xml/decode.ts";
 
-/** A document of one endless line must not be held whole for an excerpt. */
+/**
+ * Limits how much of a line is kept for an excerpt, since a huge document may
+ * be all on one line.
+ */
 const LONGEST_LINE = 2_000_000;
 
 /**

@@ -34,7 +34,8 @@ export class Channel {
       try {
         bytes = bytes.subarray(this.#stream.writeSync(bytes));
       } catch (thrown) {
-        // The reader has left, as `head` does: the work itself goes on.
+        // The reader has closed the pipe, as `head` does. The output is
+        // dropped, and the work goes on.
         if (thrown instanceof Deno.errors.BrokenPipe) return;
         if (!(thrown instanceof Deno.errors.WouldBlock)) throw thrown;
       }
@@ -67,8 +68,9 @@ export class Terminal {
   }
 
   /**
-   * Shows a line until the next output replaces it. Cheap to call often, as most
-   * calls are passed over; `now` is for work that will not call again.
+   * Shows a line until the next output replaces it. Calls are throttled, so it
+   * is cheap to call often. `now` skips the throttle, for work that will not
+   * call again.
    */
   progress(text: string, now = false): void {
     if (!this.err.isTerminal) return;

@@ -1,5 +1,6 @@
-// A module is imported once for each thread. So the watching is done by a worker,
-// and a change to the config or its imports replaces that worker with another.
+// Watch mode runs in a worker, because a thread never reads a module again once
+// it has imported it. When the config or one of its imports changes, a new
+// worker replaces the old.
 import { DiagnosticError } from "../diagnostics/diagnostic.ts";
 import { portOf, startWorker } from "../io/workers.ts";
 import { loadConfig } from "../runner/config/load.ts";
@@ -18,6 +19,7 @@ import {
 import { Terminal } from "./terminal.ts";
 import { duration } from "./wording.ts";
 
+/** The message that tells a new worker what to watch. */
 interface Order {
   readonly root: string;
   readonly configFile: string;

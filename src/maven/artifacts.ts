@@ -35,7 +35,7 @@ export interface ArtifactOptions {
 interface Classpath {
   /** Absolute paths. */
   readonly entries: readonly string[];
-  /** Why some dependencies are not among them. */
+  /** An error for each dependency that is missing from `entries`. */
   readonly gaps: readonly LoadError[];
 }
 
@@ -135,6 +135,8 @@ export class Artifacts implements ArtifactFinder {
   async #onClasspath(artifact: Coordinates): Promise<string | undefined> {
     const { groupId, artifactId, version } = artifact;
     const { classpath = [], buildTool } = this.options;
+    // A class path that comes from POMs alone need not be searched, since
+    // `LocalArtifacts` finds the same files from the coordinates.
     const isDerived = classpath.every((entry) => POM.test(entry));
     if (isDerived && !buildTool?.classpath) return undefined;
     const build = this.#local.siblingOf(artifact)
@@ -149,7 +151,8 @@ export class Artifacts implements ArtifactFinder {
         ? !version
         : name.startsWith(`${artifactId}-`) && name.endsWith(ending);
       if (!isNamed) continue;
-      // Maven's repository has a folder for each part of the group, Gradle's one.
+      // Maven's repository has a folder for each part of the group id, whereas
+      // Gradle's cache has one folder for the whole id.
       const [, stored] = [groupId.replaceAll(".", "/"), groupId]
         .map((group) => entry.split(`/${group}/${artifactId}/`))
         .find((parts) => parts.length > 1) ?? [];

@@ -21,6 +21,8 @@ export function dependenciesOf(
 ): Dependency[] {
   const managed = managedDependenciesOf(project, findProject);
   const found = new Map<string, Dependency>();
+  // `via` is the scope of the dependency that brought this one in, and is empty
+  // for a direct dependency.
   const queue = declaredBy(project, managed)
     .map((element) => ({ element, via: "", excluded: [] as PomElement[] }));
   for (const { element, via, excluded } of queue) {

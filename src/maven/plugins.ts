@@ -48,9 +48,9 @@ export function pluginKeyOf({ groupId, artifactId }: Plugin): string {
 }
 
 /**
- * In the order of `base`. A new plugin goes before the shared one that follows
- * it in `prevailing`, or else to the end: `[x, b, y]` over `[a, b, c]` gives
- * `[a, x, b, c, y]`.
+ * Merges two lists of plugins, keeping the order of `base`. A new plugin goes
+ * before the shared one that follows it in `prevailing`, or else to the end:
+ * `[x, b, y]` over `[a, b, c]` gives `[a, x, b, c, y]`.
  */
 export function mergePlugins(
   prevailing: readonly Plugin[],

@@ -160,6 +160,8 @@ export function encodeLike(
   if (encoder.encode(mark + oldText).length === oldBytes.length) {
     return encoder.encode(mark + text);
   }
+  // Otherwise only a single-byte encoding can be written. The old file shows
+  // each character's byte, and the text that we add is ASCII.
   if (oldText.length !== oldBytes.length) return undefined;
   const bytes = new Map(
     [...oldText].map((character, i) => [character, oldBytes[i]]),

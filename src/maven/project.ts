@@ -162,7 +162,10 @@ export class MavenProject {
     }, []);
   }
 
-  /** In Maven's order: the model, the user's properties, the POMs', the system's. */
+  /**
+   * Looks a property up in Maven's order: the project model, `-D` properties,
+   * the profiles of settings.xml, the POMs, and then built-in properties.
+   */
   #lookUp(name: string, depth: number): string | undefined {
     const path = /^(?:project|pom)\.(.+)/.exec(name)?.[1];
     const inSections = (sections: readonly PomElement[]) =>
@@ -220,7 +223,10 @@ export function pomAt(path: string): string {
   return statusOf(path)?.kind === "file" ? path : `${path}/pom.xml`;
 }
 
-/** The POM at `relativePath` if it is the one that is named, or else the repository's. */
+/**
+ * The parent POM. It is the file at `relativePath` if that has the parent's
+ * coordinates, and otherwise comes from the local repository.
+ */
 function parentOf(
   { root, file }: MavenFile,
   environment: MavenEnvironment,

@@ -25,6 +25,7 @@ export function reactorOf(project: MavenProject): MavenProject[] {
   const { environment } = project;
   const candidates = project.lineage.map(({ pom }) => pom.file)
     .filter((file) => !file.endsWith(".pom"));
+  // The search upwards ends after two folders in a row without a POM.
   for (let folder = project.folder, gaps = 0; gaps < 2;) {
     if (folder === environment.topFolder || folder === folderOf(folder)) break;
     folder = folderOf(folder);

@@ -37,6 +37,10 @@ export function isInRange(version: string, range: string): boolean {
   });
 }
 
+/**
+ * A number for each part of a version. An early qualifier is negative, so that
+ * it sorts before the release, and any other word counts as 0.
+ */
 function ranksOf(version: string): number[] {
   return (version.toLowerCase().match(/\d+|[a-z]+/g) ?? []).map((part) => {
     if (/^\d/.test(part)) return Number(part);

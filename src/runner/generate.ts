@@ -45,7 +45,10 @@ export async function generate(
 
 class Run {
   readonly #schedule: Schedule;
-  /** Those found fresh, before they have their turn to settle. */
+  /**
+   * The executions found to be fresh. They are noted at once, because `#stands`
+   * may be asked about one before the schedule has its result.
+   */
   readonly #fresh = new Set<Execution>();
   #performer?: Performer;
 
@@ -83,7 +86,10 @@ class Run {
     return results;
   }
 
-  /** Looks at all of a wave before it works, so that workers can start together. */
+  /**
+   * Examines every execution of a wave before running any, so that their
+   * workers can start together.
+   */
   async #runWave(wave: readonly Execution[]): Promise<void> {
     const examined = [];
     for (const execution of wave) {
@@ -119,7 +125,8 @@ class Run {
     const stamp = await session.stamps.readSound(execution.id);
     const reads = Object.keys(stamp?.reads ?? {});
     if (this.#schedule.deferIfEarly(execution, reads)) return undefined;
-    // What it read last time may no longer be needed, so that cannot block it yet.
+    // Only the needs that the config shows can block it here. A need learnt
+    // from the last run's reads may no longer exist.
     const blocked = this.#blockedBy(
       execution,
       graph.declaredNeedsOf(execution),
@@ -141,6 +148,7 @@ class Run {
     };
   }
 
+  /** The result for a dry run, in which "ran" means that it would run. */
   #forecast(
     execution: Execution,
     staleness: Staleness,
@@ -155,7 +163,10 @@ class Run {
     return { status: "ran", reasons, discovery: staleness.discovery };
   }
 
-  /** Undefined when the step has read too early, and must be done again. */
+  /**
+   * Runs a stale execution. Returns undefined if the step read files that
+   * another execution had yet to write, and so must run in a later wave.
+   */
   async #work(
     execution: Execution,
     staleness: Staleness,
@@ -195,7 +206,10 @@ class Run {
     this.session.emit({ type: "finish", execution: result });
   }
 
-  /** A failure stays with its execution; only an abort ends the run. */
+  /**
+   * Turns an exception into a failed result, so that the other executions go
+   * on. Only an abort ends the whole run.
+   */
   async #guarded<T>(
     action: () => Promise<T>,
   ): Promise<T | Partial<ExecutionResult>> {
@@ -209,7 +223,10 @@ class Run {
     }
   }
 
-  /** A run with nothing to do never loads the code that does things. */
+  /**
+   * Imports the performer on first use, so that a run in which all is fresh
+   * does not pay for loading it.
+   */
   async #loadPerformer(): Promise<Performer> {
     const { Performer } = await import("./performer.ts");
     return this.#performer ??= new Performer(
@@ -270,7 +287,10 @@ function fresh(
   };
 }
 
-/** Drift under `--check` holds up only those that read the files concerned. */
+/**
+ * Whether the result of `need` keeps `reader` from running. Drift found by
+ * `--check` blocks only a reader that takes files of the drifted kind.
+ */
 function blocks(need: ExecutionResult, reader: Execution): boolean {
   if (need.status !== "failed") return need.status === "blocked";
   const kinds = reader.searches.flatMap(({ reads = [] }) => reads);

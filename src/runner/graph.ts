@@ -14,14 +14,20 @@ interface Producer {
   readonly folder: string;
 }
 
-/** What each execution needs: those that it names, and those whose files it reads. */
+/**
+ * The dependencies between executions. An execution needs those that it names,
+ * and those whose output it reads.
+ */
 export class Graph {
   readonly #needs = new Map<Execution, Set<Execution>>();
-  /** Those of the needs that only an import has shown. */
+  /**
+   * The needs that the config does not show, which were learnt from the files
+   * that a step read.
+   */
   readonly #imported = new Map<Execution, Set<Execution>>();
-  /** By kind and folder: who writes there. */
+  /** By kind and folder, the executions that write to that folder. */
   readonly #writersAt = new Map<string, Producer[]>();
-  /** By kind and folder: who writes somewhere below it. */
+  /** By kind and folder, the executions that write below that folder. */
   readonly #writersBelow = new Map<string, Producer[]>();
 
   /** Throws a ConfigError that names a cycle. */
@@ -39,6 +45,8 @@ export class Graph {
     const guesses = executions.length === 1
       ? []
       : executions.flatMap((each) => this.#inferNeeds(each));
+    // A cycle among the certain needs is an error, which `inOrder` throws. A
+    // guessed need is only added if it makes no cycle.
     this.inOrder(executions);
     for (const [reader, writer] of guesses) {
       if (this.canFollow(reader, writer)) this.#needSetOf(reader).add(writer);
@@ -54,7 +62,10 @@ export class Graph {
     return [...this.#needSetOf(execution)];
   }
 
-  /** The other executions that write files of these kinds where these lie. */
+  /**
+   * The other executions that may write any of these files, judging by each
+   * file's kind and folder.
+   */
   writersOf(reader: Execution, paths: readonly string[]): Execution[] {
     if (this.executions.length === 1) return [];
     const places = new Map(
@@ -85,7 +96,7 @@ export class Graph {
     return this.needsOf(execution).filter((need) => !imported.has(need));
   }
 
-  /** These and all that they need, each after its needs. */
+  /** These executions and all that they need, each after its needs. */
   inOrder(executions: readonly Execution[]): Execution[] {
     const done = new Set<Execution>();
     const trail = new Set<Execution>();
@@ -135,8 +146,10 @@ export class Graph {
   }
 
   /**
-   * An entry that is an output folder, or a file in one, surely reads from it. A
-   * folder above or below one may hold other files, and so makes no cycle.
+   * The executions whose output an input entry may select. The need is certain
+   * if the entry is an output folder or a file in one. It is only likely if the
+   * entry is a folder above or below one, since that folder may hold other
+   * files.
    */
   #writersFor(
     entry: string,

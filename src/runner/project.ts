@@ -29,7 +29,10 @@ export class Project {
   readonly #prefix: string;
   readonly #identities = new Map<string, string>();
 
-  /** Both paths are absolute, the second slashed. A config given to `run` has no file. */
+  /**
+   * Both paths are absolute, and `configFile` has forward slashes. It is
+   * missing for a config that was passed to `run`.
+   */
   constructor(readonly root: string, readonly configFile?: string) {
     this.#prefix = slashed(root).replace(/\/?$/, "/");
   }
@@ -59,8 +62,8 @@ export class Project {
   }
 
   /**
-   * One name for a file, through whichever links its folders are reached. It is a
-   * path from the root too, and the file need not exist.
+   * The file's path from the root with the links among its folders resolved, so
+   * that two paths to one file compare equal. The file need not exist.
    */
   identityOf(path: string): string {
     const slash = path.lastIndexOf("/");
@@ -79,12 +82,15 @@ export class Project {
     return identity;
   }
 
-  /** Links may have changed since they were last followed. */
+  /** Clears the cached identities, since links may change between runs. */
   forgetIdentities(): void {
     this.#identities.clear();
   }
 
-  /** A path or `file:` URL as the user wrote it, from the root. Other URLs stay. */
+  /**
+   * Turns a path or `file:` URL that the user wrote into a path from the root.
+   * Any other URL is returned unchanged.
+   */
   locate(written: string): string {
     const path = fromFileUrl(written) ?? written;
     return isUrl(path)
@@ -114,7 +120,10 @@ export function ancestorsOf(path: string): string[] {
   return isWithin("", path) ? [...folders, ""] : folders;
 }
 
-/** Whoever reads or writes there reports a refusal, with the right words. */
+/**
+ * Ignores any failure, since the code that later reads or writes the path
+ * reports it with a better message.
+ */
 function realPathIfReadable(path: string): string | undefined {
   try {
     return realPath(path);

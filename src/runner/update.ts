@@ -68,6 +68,8 @@ export async function update(
       needed.add(url);
     }
   }
+  // Schemas that fail to load may not have reached all their imports, so no pin
+  // can be called unused.
   for (const url of broken.length > 0 ? store.pinned.keys() : []) {
     needed.add(url);
   }
@@ -164,7 +166,8 @@ async function refusals(
       ),
     ]);
   if (errors.length > 0) return errors;
-  // Binding files, documents and jars are not loaded above.
+  // Loading the schemas does not check binding files, documents or jars. So a
+  // download is also refused if it is damaged and the old copy was not.
   for (const url of changed) {
     const before = readBytes(store.copyOf(url));
     const now = store.fetched.get(url)?.content;

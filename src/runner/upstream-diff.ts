@@ -16,7 +16,7 @@ export interface LoadedExecution {
 }
 
 export interface UpstreamDiff {
-  /** The executions that see just these changes. */
+  /** The ids of the executions whose schemas have exactly these changes. */
   readonly ids: string[];
   /** Missing when the schemas do not load as they are pinned, as when a copy is lost. */
   readonly changes?: readonly SchemaChange[];

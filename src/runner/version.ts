@@ -1,2 +1,5 @@
-/** The version in deno.json, which a packed copy of us cannot import. */
+/**
+ * Repeats the version in deno.json, because a packaged copy of the tool cannot
+ * import that file.
+ */
 export const VERSION = "0.1.0";

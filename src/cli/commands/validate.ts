@@ -149,7 +149,10 @@ async function documentsOf(
   return documents;
 }
 
-/** The diagnostics as a report has them. The pretty reporter prints them now. */
+/**
+ * Filters the diagnostics and shortens their file names for the report. With
+ * the pretty reporter, it also prints them at once.
+ */
 function present(
   diagnostics: readonly Diagnostic[],
   { reporter = "pretty", quiet }: ValidateFlags,

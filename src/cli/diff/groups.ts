@@ -24,7 +24,10 @@ const TITLES: Record<ChangeKind, string> = {
   accepted: "Accepted",
 };
 
-/** In the order of the changes, which puts those that fail first. */
+/**
+ * Groups changes by kind and by whether they fail. The groups keep the order of
+ * the changes, in which the failing ones come first.
+ */
 export function groupsOf(changes: readonly SchemaChange[]): ChangeGroup[] {
   const groups = new Map<string, ChangeGroup>();
   for (const change of changes) {

@@ -10,9 +10,9 @@ const MARK = "<!-- Written by jaxb diff.";
 const FOR_READERS = "readers";
 
 /**
- * Those for old readers go to a folder of their own, since their claim is the
- * opposite. Witnesses of an earlier run are removed. Returns the file to show
- * for each change.
+ * Writes the witnesses, removes those of an earlier run, and returns the file
+ * to show for each change. Witnesses for old readers get their own folder,
+ * since they prove the opposite: valid now, but invalid before.
  */
 export function writeWitnesses(
   folder: string,

@@ -20,7 +20,7 @@ export interface PomCall {
   readonly properties?: readonly string[];
 }
 
-/** Nothing is written before all is known to be in order. */
+/** Does every check before it writes the first file. */
 export async function initFromPom(
   { root, pom, editsPom, profiles, properties }: PomCall,
   terminal: Terminal,
@@ -39,7 +39,8 @@ export async function initFromPom(
   });
   const encoded = editsPom ? edits.map(bytesOf) : [];
   for (const { changes } of setUps) writeChanges(changes, terminal);
-  // A parent comes last, so that a kill leaves no module without its plugin.
+  // Parent POMs are written last. Otherwise an interruption could remove an
+  // inherited plugin before a module has the call that replaces it.
   for (const [i, bytes] of [...encoded.entries()].reverse()) {
     const summary = "Bindery takes the old plugin's place";
     write(edits[i].file, bytes, "Edited", summary, terminal);

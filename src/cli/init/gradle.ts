@@ -1,4 +1,6 @@
-// A Gradle script is a program, so we go by the folder layout, and print the task to add.
+// Supports `jaxb init` in a Gradle build. A script is a program that we cannot
+// evaluate, so the config comes from the folder layout, and the user is shown a
+// task to add.
 import { type Diagnostic, warning } from "../../diagnostics/diagnostic.ts";
 import { readBytes } from "../../io/files.ts";
 import type { Plan } from "./plan.ts";
@@ -25,7 +27,10 @@ export function gradleNotes(file: string): Diagnostic[] {
   )];
 }
 
-/** In the script's own language. The Groovy form is one that Gradle 4 takes too. */
+/**
+ * The tasks to add, in Kotlin or Groovy to match the script. The Groovy form
+ * also works in Gradle 4.
+ */
 export function gradleTasks(file: string, plan: Plan, task: string): string {
   const form = file.endsWith(".kts") ? kotlinForm : groovyForm;
   return plan.executions.map(({ id, scope, outputDirectory }) =>

@@ -29,7 +29,9 @@ export function isNodeProject(root: string): boolean {
     !["deno.json", "deno.jsonc"].some(has);
 }
 
-/** The script `generate`. Undefined in any other kind of project. */
+/**
+ * Adds the npm script that runs us. Undefined if this is not a Node project.
+ */
 export function nodeRunner(root: string): RunnerSetUp | undefined {
   if (!isNodeProject(root)) return undefined;
   const file = packageFileOf(root);

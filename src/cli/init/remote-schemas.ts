@@ -47,7 +47,10 @@ export async function planForService(
   return withHostsOf(diagnostics, { ...starter, executions, hosts });
 }
 
-/** Allows the hosts of the imports that nothing on disk meets. Nothing is fetched. */
+/**
+ * Adds to the plan the hosts of the imports that have no local copy. Nothing is
+ * fetched.
+ */
 export async function withImportedHosts(
   plan: Plan,
   root: string,

@@ -115,7 +115,10 @@ function outputOf(
   };
 }
 
-/** Globs for the topmost folders that hold such files, so that new ones count too. */
+/**
+ * Globs for the topmost folders that hold files with these endings. A config
+ * with globs also finds files that are added later.
+ */
 function coverOf(files: readonly string[], endings: RegExp): string[] {
   const matching = files.filter((file) => endings.test(file));
   const folders = new Set(matching.map((file) => file.replace(/[^/]*$/, "")));

@@ -13,8 +13,9 @@ export interface Tsconfig {
 }
 
 /**
- * Undefined when there is none. One that only refers to others, as Vite's does,
- * stands for the first of those, which is the application's.
+ * Reads the project's tsconfig.json, if it has one. If that only refers to
+ * other configs, as Vite's does, the application's is read instead: the one
+ * with ".app." in its name, or else the first.
  */
 export function readTsconfig(root: string): Tsconfig | undefined {
   const path = resolvePath("tsconfig.json", root);

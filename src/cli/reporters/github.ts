@@ -19,7 +19,7 @@ export function githubReport(
   ).join("\n");
 }
 
-/** GitHub wants files from the top of the repository. */
+/** The top of the repository, to which an annotation's file is relative. */
 function workspaceFolder(): string {
   return environmentVariable("GITHUB_WORKSPACE") ?? currentFolder();
 }
@@ -33,7 +33,8 @@ function annotation(id: string, diagnostic: Diagnostic): string {
   const properties = Object.entries({ ...place, title: `${id} (${code})` })
     .filter(([, value]) => value !== undefined)
     .map(([key, value]) => `${key}=${escaped(String(value), /[%\r\n:,]/g)}`);
-  // The log shows the text alone, and only the first few become annotations.
+  // The text repeats the place, because GitHub's log shows only the text, and
+  // only the first few commands become annotations.
   const where = [formatPlace(diagnostic), path].filter(Boolean).join(" ");
   const text = [
     message,

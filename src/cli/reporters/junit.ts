@@ -11,7 +11,10 @@ interface TestCase {
   readonly milliseconds?: number;
 }
 
-/** A suite for each execution. Its cases are its documents, or else itself. */
+/**
+ * Writes a test suite for each execution, with a case for each document. An
+ * execution without documents is a single case.
+ */
 export function junitReport(
   results: readonly ExecutionResult[],
   root: string,
@@ -52,7 +55,8 @@ function casesOf(result: ExecutionResult): TestCase[] {
   if (isLeftOut || documents.length === 0) return [own];
   return [
     ...diagnostics.length > 0 ? [own] : [],
-    // The changes of a diff come with names of their own.
+    // `jaxb diff` passes its changes as documents, each with a `name` that
+    // overrides the file name here.
     ...documents.map((document) => ({ name: document.file, ...document })),
   ];
 }
@@ -72,7 +76,10 @@ function summary(
   };
 }
 
-/** GitLab shows `classname` as the suite, and of a failure or a skip only its text. */
+/**
+ * A `<testcase>`. GitLab shows `classname` as the suite, and ignores the
+ * message of a failure or a skip, so the element's text repeats it.
+ */
 function elementOf(testCase: TestCase, id: string, root: string) {
   const { name, file, diagnostics, skipped, milliseconds = 0 } = testCase;
   const first = diagnostics.find(({ severity }) => severity === "error");
@@ -100,7 +107,10 @@ function seconds(milliseconds: number): string {
   return (milliseconds / 1000).toFixed(3);
 }
 
-/** The library passes on characters that XML cannot hold, and breaks in attributes. */
+/**
+ * Does the escaping that the XML library omits. It replaces characters that XML
+ * cannot hold, and escapes tabs and line breaks in attributes.
+ */
 function writable(
   { key, value }: { key: string | null; value: string | null },
 ) {

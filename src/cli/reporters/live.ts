@@ -20,15 +20,21 @@ interface LiveOptions {
   readonly reporter: ReporterName;
   readonly root: string;
   readonly idWidth: number;
-  /** Nothing has run: `ran` means that it would. */
+  /** In a dry run, the status `ran` means that the execution would run. */
   readonly dryRun?: boolean;
   readonly quiet?: boolean;
   readonly verbose?: boolean;
 }
 
-/** Tells a person of a run as it goes, on whichever stream the report leaves free. */
+/**
+ * Prints a run's progress for a person to read. Status lines go to standard
+ * error when standard output holds a report.
+ */
 export class LiveReporter {
-  /** Printing may have to load code first; this keeps it in order. */
+  /**
+   * The queue of output. Printing a diagnostic waits for an import, and later
+   * lines must not overtake it.
+   */
   #printed: Promise<void> = Promise.resolve();
   #pending = 0;
 
@@ -73,8 +79,8 @@ export class LiveReporter {
 
   #finish(result: ExecutionResult): void {
     const { terminal, options } = this;
-    // GitHub would read a document's own "::" lines as commands, and the line
-    // reporter is there to replace these.
+    // These two reporters print the diagnostics themselves. Besides, GitHub
+    // would take a "::" line in a source excerpt for a workflow command.
     if (!/^(github|line)$/.test(options.reporter)) {
       this.#diagnose(result.diagnostics);
     }
@@ -122,7 +128,9 @@ function isReportOnOut({ reporter }: LiveOptions): boolean {
   return reporter !== "pretty" && reporter !== "github";
 }
 
-/** GitHub takes `##[name]` for a command, wherever in a line it stands. */
+/**
+ * Breaks up `##[name]`, which GitHub takes for a command anywhere in a line.
+ */
 function inert(line: string): string {
   return line.replaceAll("##[", "## [");
 }

@@ -1,4 +1,7 @@
-/** Users' text in Markdown, where it must stay text: no markup, link or mention. */
+/**
+ * Escapes users' text for Markdown, so that it cannot become markup, a link or
+ * a mention.
+ */
 import { printable } from "../../diagnostics/render.ts";
 
 export function markdownText(text: string): string {

@@ -39,7 +39,10 @@ async function textOf(
   }
 }
 
-/** JSON allows some control characters raw, on which a terminal would act. */
+/**
+ * Prints JSON, also escaping the control characters that JSON allows but that a
+ * terminal would act on.
+ */
 export function jsonText(value: unknown, terminal: Terminal): string {
   return JSON.stringify(value, null, terminal.out.isTerminal ? 2 : 0).replace(
     /[\u007f-\u009f\u202a-\u202e\u2066-\u2069]/g,
@@ -47,7 +50,10 @@ export function jsonText(value: unknown, terminal: Terminal): string {
   );
 }
 
-/** A file's name may hold any character. */
+/**
+ * Makes a report safe to print, since a file's name may hold control
+ * characters.
+ */
 function inert(report: string): string {
   return report.split("\n").map(printable).join("\n");
 }

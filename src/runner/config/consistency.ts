@@ -6,7 +6,10 @@ import type { ReportFault } from "../steps/step.ts";
 import { optionsOf } from "./check.ts";
 import { writerOf } from "./writer.ts";
 
-/** What is wrong between the options of executions that are each well formed. */
+/**
+ * Finds the faults that involve several options or executions, such as a
+ * repeated id. The config must already have passed `checkConfig`.
+ */
 export async function checkConsistency(
   executions: readonly ExecutionConfig[],
 ): Promise<OptionFault[]> {

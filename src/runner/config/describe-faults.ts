@@ -6,7 +6,10 @@ import { optionsOf, STEP_NAMES } from "./check.ts";
 import { OTHER_VALUES, REFUSED } from "./refusals.ts";
 import type { KeyPath, OptionFault } from "../../api/rules.ts";
 
-/** The error that names, for each fault, the execution, the key and the way out. */
+/**
+ * Makes one error of all the faults. Each diagnostic names the execution and
+ * the key, with a hint where there is one.
+ */
 export function configErrorOf(
   faults: readonly OptionFault[],
   config: unknown,
@@ -38,7 +41,10 @@ export function configErrorOf(
   }));
 }
 
-/** What only a config can get wrong: a Maven name, or an option in the wrong place. */
+/**
+ * Advice for the mistakes that are peculiar to a config, such as a Maven
+ * plugin's name for an option, or an option in the wrong place.
+ */
 function adviceOn(
   fault: OptionFault,
   path: KeyPath,
@@ -75,8 +81,9 @@ function keyAdvice(
 }
 
 /**
- * A config is a program, so this is a guess from its text: the key's first
- * mention in the execution that has this id.
+ * Guesses the line and column of a fault, since an evaluated config keeps no
+ * positions. The guess is the key's first mention in the text of the execution
+ * that has this id.
  */
 function placeIn(source: string, id: string | undefined, path: KeyPath): Place {
   const idAt = id === undefined ? 0 : source.search(

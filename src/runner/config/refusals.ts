@@ -5,7 +5,10 @@ const NO_WORK_FOLDER =
 const NO_JVM =
   "There is no JVM to set up. Remove it; for a real xjc, use external.";
 
-/** Options of the Maven plugins that we do not have, each with the way round. */
+/**
+ * The Maven plugins' options that we do not have, each with advice on what to
+ * do instead.
+ */
 export const REFUSED: Readonly<Record<string, string>> = {
   clearOutputDir:
     "jaxb removes the files that it wrote and no longer writes, and never any other. Remove it.",

@@ -15,7 +15,10 @@ export interface PerformOptions {
   readonly signal?: AbortSignal;
 }
 
-/** A step's way to the user's files, which notes all that the step reads. */
+/**
+ * Gives a step access to the user's files, and records all that the step reads,
+ * for its stamp.
+ */
 export class JobContext {
   readonly project: Project;
   readonly loader: FileLoader;
@@ -55,7 +58,10 @@ export class JobContext {
     return await loadSchemaSources(urls, options, this.loader);
   }
 
-  /** The first reading counts: a later edit must leave the step stale. */
+  /**
+   * Records a file's hash. Only the first reading is kept, so that an edit made
+   * while the step runs leaves the execution stale.
+   */
   noteRead(path: string, bytes: Uint8Array | undefined): void {
     const file = this.project.relative(path);
     if (!this.#reads.has(file)) {
@@ -63,7 +69,7 @@ export class JobContext {
     }
   }
 
-  /** Absolute paths, sorted. */
+  /** The files that were read and found, as sorted absolute paths. */
   filesRead(): string[] {
     return [...this.#reads]
       .filter(([file, hash]) => hash !== null && !file.endsWith("/"))
@@ -118,7 +124,8 @@ export class JobContext {
       this.noteRead(copy, document.content);
       return document;
     } catch (thrown) {
-      // A step may do without an import, until the pin or the copy is mended.
+      // The step may succeed without this document. Recording the local copy
+      // makes the step run again once the copy is mended.
       this.noteRead(copy, readBytes(copy));
       throw thrown;
     } finally {

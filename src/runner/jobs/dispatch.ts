@@ -77,7 +77,10 @@ export class JobDispatcher {
     }));
   }
 
-  /** In this thread, unless the job needs a worker of its own. */
+  /**
+   * Does a job in this thread, unless it imports the user's modules, which
+   * needs a new worker.
+   */
   async #performHere(
     job: Job,
     tell: (event: JobEvent) => void,

@@ -55,7 +55,7 @@ export type JobEvent =
   | { readonly type: "document" }
   /** How much of a large document has been read, from 0 to 1. */
   | { readonly type: "bytes"; readonly share: number }
-  /** A line for those who asked for `verbose`. */
+  /** A log line, shown only when the execution sets `verbose`. */
   | { readonly type: "detail"; readonly message: string };
 
 export function jobOf(

@@ -89,7 +89,7 @@ export class DriftChecker {
     return [error("drift", message, { file, line }, { hint })];
   }
 
-  /** What a real run would remove, where there is a stamp to say so. */
+  /** The files of this stamp that a real run would remove. */
   async #recordedLeftovers(stamp: Stamp): Promise<string[]> {
     const ownership = this.#ownership ??= await Ownership.read(this.session);
     ownership.withdraw(stamp);

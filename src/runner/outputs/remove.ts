@@ -110,6 +110,10 @@ export async function removeOutputs(
   return { removed, diagnostics };
 }
 
+/**
+ * Whether we may delete files in a folder. It must be inside the project, or
+ * still be some execution's output folder.
+ */
 function isOurFolder({ project, config }: Session, folder: string): boolean {
   const identity = project.identityOfFolder(folder);
   return isWithin("", folder) ||

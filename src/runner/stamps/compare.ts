@@ -78,7 +78,7 @@ export function inputDifferences(before: Inputs, now: Inputs): string[] {
   });
 }
 
-/** Each reason once, and no more of them than anyone would read. */
+/** Removes repeated reasons, and cuts a long list short with a count. */
 export function abridge(reasons: readonly string[]): string[] {
   const distinct = [...new Set(reasons)];
   if (distinct.length <= MOST_REASONS + 1) return distinct;

@@ -60,7 +60,10 @@ function filesBehind(
   return [...local.flatMap(filesAt), ...manifestsOf(project.root)];
 }
 
-/** The file of a URL, and those that a Node project may mean by it: a.ts by "./a" or "./a.js". */
+/**
+ * The file that a URL names. If that is missing, the files that a Node project
+ * may mean by it are added, such as a.ts for "./a" or "./a.js".
+ */
 function filesAt(url: string | undefined): string[] {
   const path = url && !isOurs(url) ? fromFileUrl(url) : undefined;
   if (path === undefined) return [];

@@ -18,7 +18,10 @@ export async function hashOptions(execution: Execution): Promise<Hashes> {
   return Object.fromEntries(options.map(([key], i) => [key, hashes[i]]));
 }
 
-/** Whether a function hides anywhere in the value, its methods included. */
+/**
+ * Whether the value holds a function at any depth. An instance of a class
+ * counts as one, because of its methods.
+ */
 export function holdsCode(value: unknown, within: unknown[] = []): boolean {
   if (typeof value === "function") return true;
   if (typeof value !== "object" || !value || within.includes(value)) {
@@ -28,7 +31,10 @@ export function holdsCode(value: unknown, within: unknown[] = []): boolean {
     Object.values(value).some((each) => holdsCode(each, [...within, value]));
 }
 
-/** Like JSON, but blind to the order of keys and able to show any value. */
+/**
+ * A text to hash for a value. Unlike JSON, it ignores the order of keys, and
+ * also covers functions, maps, sets and cycles.
+ */
 function canonical(value: unknown, within: readonly unknown[]): string {
   if (typeof value === "string") return JSON.stringify(value);
   if (typeof value !== "object" || !value || value instanceof RegExp) {

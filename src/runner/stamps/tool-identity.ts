@@ -5,9 +5,10 @@ import { VERSION } from "../version.ts";
 let identity: string | undefined;
 
 /**
- * What a stamp knows the tool by: its version and, in a clone, whose code changes
- * with each pull, its commit. That takes three small reads, where hashing the
- * code would take a look at each of several hundred files.
+ * The tool's identity in a stamp. It is the version, plus the commit when we
+ * run from a git clone, whose code can change while the version stays. Finding
+ * the commit takes a few small reads, whereas hashing the code would touch
+ * hundreds of files.
  */
 export function toolIdentity(): string {
   if (identity === undefined) {

@@ -17,7 +17,10 @@ import type { JobContext } from "../jobs/context.ts";
 import type { CheckedDocument, Job, StepResult } from "../jobs/job.ts";
 import type { ValidateExecution } from "./validate.ts";
 
-/** Documents are hashed while later ones are checked, but only so many wait. */
+/**
+ * Documents are hashed while later ones are checked. This limits the bytes that
+ * are held in memory for hashing.
+ */
 const MOST_BYTES_WAITING = 8 * 1024 * 1024;
 
 export async function checkDocuments(
@@ -67,7 +70,10 @@ class DocumentChecker {
     }
   }
 
-  /** The loader notes what lies behind a URL among the step's reads. */
+  /**
+   * The URL itself is hashed, since the loader already records its content
+   * among the step's reads.
+   */
   async #checkAddress(file: string): Promise<void> {
     this.#add(
       file,
@@ -93,7 +99,8 @@ class DocumentChecker {
   async #checkLarge(file: string, size: number): Promise<void> {
     const systemId = this.context.project.absolute(file);
     const { tell, signal } = this.context.options;
-    // Hints are read in a pass of their own, which a stream cannot give.
+    // Finding the schemaLocation hints takes an extra pass over the document,
+    // and our stream can be read only once.
     if (this.settings.followSchemaLocations) {
       const hash = await hashFile(systemId, size) ?? null;
       return this.#add(file, hash, await this.#validate(systemId));

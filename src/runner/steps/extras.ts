@@ -25,8 +25,9 @@ export type ExtraOptions = Pick<
 >;
 
 /**
- * An engine's files with the options on episodes, excludes and copies of schemas applied.
- * `schemaUrls` are those that the sources led to.
+ * Applies the output options to an engine's files: drops the excluded ones,
+ * renames the episode, and adds copies of the schemas. `schemaUrls` are the
+ * schemas that the sources led to.
  */
 export async function withExtras(
   files: readonly GeneratedFile[],

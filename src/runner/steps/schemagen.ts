@@ -67,11 +67,12 @@ export const schemagen: Step<SchemagenExecution> = {
   async run(job, context) {
     if (job.options.external) {
       const { runExternal } = await import("./external/run.ts");
-      // It compiles as it goes, and its class files are no output.
+      // The real schemagen also writes class files, which we do not keep.
       return await runExternal(job, context, { scratchFiles: /\.class$/ });
     }
     if (importsModules(job)) {
-      // Before the import, so that an edit in between leaves the step stale.
+      // The modules are hashed before they are imported, so that an edit in
+      // between leaves the execution stale.
       await context.noteModules(job.inputs.sources ?? []);
     }
     const { runSchemagen } = await import("../../api/schemagen.ts");

@@ -23,12 +23,12 @@ export interface Step<Config extends CommonOptions> {
   readonly documentRole?: string;
   /** Turns `arguments` into the options that they stand for. Throws a DiagnosticError. */
   expand?(config: Config, root: string): Promise<Config> | undefined;
-  /** Reports what is wrong between options that are each well formed. */
+  /** Reports options that are each valid but do not fit together. */
   check?(config: Config, report: ReportFault): void;
   inputs(config: Config): readonly StepInput[];
   /** Missing for a step that writes no files. */
   output?(config: Config): StepOutput;
-  /** What it needs and has not found, if anything. */
+  /** The input that the step needs and that was not found, if any. */
   missingInput(
     options: Partial<Config>,
     inputs: Inputs,

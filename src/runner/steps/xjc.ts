@@ -225,7 +225,10 @@ export const xjc: Step<XjcExecution> = {
   },
 };
 
-/** Those of `-b` in `arguments`, which do not replace the default folder. */
+/**
+ * The binding files that `-b` names in `arguments`. They are kept apart from
+ * `xjbSources`, so that the default folder is still searched.
+ */
 export interface AddedBindings {
   readonly addedBindings?: readonly string[];
 }

@@ -1,7 +1,7 @@
 import { DiagnosticError } from "../../diagnostics/diagnostic.ts";
 import { watchFolders } from "../../io/files.ts";
 
-/** How often to look where the system will not watch for us. */
+/** How often to poll when the system cannot watch the folders. */
 const POLL_MS = 1000;
 
 /** Resolves `changed` once, when anything may have happened in one of its folders. */
@@ -37,7 +37,10 @@ export class FolderChangeSignal {
   }
 }
 
-/** Reading a file is an event too, and our own surveys read. */
+/**
+ * Waits for the first event other than a read. Reads are ignored because our
+ * own surveys cause them.
+ */
 async function firstChange(watcher: Deno.FsWatcher): Promise<void> {
   const events = watcher[Symbol.asyncIterator]();
   while ((await events.next()).value?.kind === "access");

@@ -30,7 +30,8 @@ export function antMatcher(
   const compiled = patterns.map((pattern) => {
     const regex = /^%regex\[(.*)\]$/s.exec(pattern)?.[1];
     if (regex !== undefined) return compileJavaRegex(`(?-i)${regex}`);
-    // The plugin's scanner takes the dot for a folder's name.
+    // Such a pattern matches nothing, because the plugin's scanner takes the
+    // dot for a folder's name.
     if (pattern.startsWith("./")) return /(?!)/;
     // Only as a whole name does `**` cross folders.
     const plain = normal(pattern).replace(/^%ant\[(.*)\]$/s, "$1").split("/")

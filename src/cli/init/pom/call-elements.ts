@@ -94,7 +94,8 @@ function callOf(
   }
   const folder = outputFolderOf(translation, module);
   const { root, project } = module;
-  // These properties are meant for the project's own use of the plugin.
+  // A project may set `exec.*` properties for its own use of the plugin. Our
+  // call then sets the parameter itself, so that they do not affect it.
   const isSet = (property: string) =>
     sectionsOf(project).some((each) => each.find(`properties/${property}`));
   return executionOf(

@@ -21,7 +21,10 @@ export interface PluginDialect {
   readonly goals: Readonly<Record<string, Goal>>;
   /** The newest release whose parameters we know. */
   readonly newest: string;
-  /** The version of xjc that a release runs; undefined if its own is unknown. */
+  /**
+   * The version of xjc that a release of the plugin runs, or undefined if the
+   * plugin's version is unknown.
+   */
   xjcVersionOf(plugin: Coordinates): string | undefined;
   /**
    * Whether a release has this parameter. Maven ignores one that it does not
@@ -32,7 +35,9 @@ export interface PluginDialect {
   propertyOf?(parameter: string, goal: string): string | undefined;
   /** The parameters that have nothing left to do, or cannot change the classes. */
   readonly obsolete: readonly string[];
-  /** The way round, for parameters that are not translated. */
+  /**
+   * What the user can do instead, for each parameter that is not translated.
+   */
   readonly advice: Readonly<Record<string, string>>;
 }
 

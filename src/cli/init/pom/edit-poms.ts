@@ -1,7 +1,8 @@
 /**
- * Puts calls of us in the old plugins' places. It works in three passes, each on
- * the texts of the one before: add the calls; remove each declaration that no
- * remaining run needs; turn off what a module still inherits.
+ * Edits POMs to call Bindery in place of the old plugins. There are three
+ * passes, each on the texts of the one before. The first adds the calls, the
+ * second removes the declarations that no remaining run needs, and the third
+ * turns off the runs that a module still inherits.
  */
 import type { PomElement } from "../../../maven/element.ts";
 import type { MavenEnvironment } from "../../../maven/environment.ts";
@@ -192,7 +193,11 @@ function extendedCopyOf(
   return text.slice(start, end + text.length - pom.text.length);
 }
 
-/** A declaration is needed while any module, under any one profile, has a run from it. */
+/**
+ * Removes the old plugins' declarations that are no longer needed. One is
+ * needed while any module keeps a run from it, as the build is now or with any
+ * one profile switched.
+ */
 function removeDeclarations(
   texts: ReadonlyMap<string, string>,
   moves: readonly ModuleMove[],
@@ -212,7 +217,8 @@ function removeDeclarations(
           execution?.declarations.includes(each)
         )
       );
-    // Another profile's settings alone do not make a plugin one that is run by hand.
+    // A variant's run with no execution is ignored. It only means that another
+    // profile configures the plugin, not that anyone runs it by hand.
     const staying = [
       ...runsOf(project).filter((run) =>
         !own.some(({ key }) => key === run.key)
@@ -253,6 +259,7 @@ function removeDeclarations(
   return result;
 }
 
+/** The project as it would be with each profile switched in turn. */
 function variantsOf(project: MavenProject): MavenProject[] {
   const { lineage, sections, file, environment } = project;
   return lineage.flatMap(({ pom }) => pom.root.listAt("profiles"))
@@ -260,7 +267,10 @@ function variantsOf(project: MavenProject): MavenProject[] {
     .map((choices) => new MavenProject(file, environment, choices));
 }
 
-/** With the phase `none` for each run, which a POM that we leave alone declares. */
+/**
+ * Turns runs off by giving each the phase `none` in the project's own POM. They
+ * come from a declaration that we could not remove.
+ */
 function turnOff(project: MavenProject, runs: readonly GoalRun[]): string {
   const { root } = project.pom;
   const editor = new PomEditor(project.pom);

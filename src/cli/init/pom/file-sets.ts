@@ -1,4 +1,5 @@
-// jaxb-maven-plugin selects files as Ant does, which globs and filters only come near.
+// Translates the Ant file sets of jaxb-maven-plugin. Our globs and filters do
+// not always select the same files, so the two are compared.
 import { FileSearch } from "../../../io/search/file-search.ts";
 import type { FileType } from "../../../io/search/file-types.ts";
 import { isUrl, relativePath } from "../../../io/locations.ts";
@@ -23,8 +24,9 @@ const NEVER_INPUT =
   /\/(\.git|\.svn|\.hg|\.jaxb|CVS)\/|\/(\._[^/]*|\.DS_Store|\.git\w+|[^/]*~)$/;
 
 /**
- * Globs and filters, so that a new file is found. Where those would select other
- * files than Ant does, its files are named one by one. A string is one location.
+ * Translates file sets to globs and filters, so that files added later are
+ * found. If those would select other files than Ant does, Ant's files are
+ * listed one by one instead. A string entry is a single path or URL.
  */
 export async function selectionOf(
   entries: readonly (FileSet | string)[],
@@ -98,7 +100,7 @@ function filesIn(
     .map((file) => relativePath(p.module.root, file));
 }
 
-/** As a text to compare. */
+/** The files that a selection finds, as one text for comparison. */
 async function foundBy(
   { paths, filters }: FileSelection,
   type: FileType,

@@ -80,7 +80,7 @@ function xjcVersionOf(
   const [, major, minor = "0"] = /jaxb(\d)(\d)?-/.exec(artifactId) ?? [];
   if (major) return `${major}.${minor}`;
   if (!/^\d/.test(version ?? "")) return undefined;
-  // Its own 4.0.0 and 4.0.1 came with xjc 4.0.3 and 4.0.4.
+  // The plugin's releases 4.0.0 and 4.0.1 came with xjc 4.0.3 and 4.0.4.
   return version === "4.0.0" || !version?.startsWith("4") ? version : "4.0.4";
 }
 
@@ -192,7 +192,7 @@ async function inputs(
     const resource = entry.find("dependencyResource");
     if (url) entries.push(p.path(url));
     if (fileset) {
-      // What a fileset leaves out comes from the parameters above.
+      // A setting that the fileset omits is taken from the parameters above.
       const own = (name: string) => listed(fileset.find(name)?.items() ?? []);
       entries.push({
         folder: p.path(fileset.textAt("directory") ?? directory),
@@ -221,7 +221,10 @@ async function inputs(
   return selection;
 }
 
-/** Maven ignores `<skip>`, which none of the original's releases has. */
+/**
+ * Only the forks have `<skip>`. No known release of the original plugin has it,
+ * so Maven ignores it there.
+ */
 function skipOf(p: PluginParameters): true | undefined {
   const isOriginal = p.run.plugin.groupId.startsWith("org.jvnet.") &&
     p.isBefore(`${HIGHSOURCE.newest}.1`);

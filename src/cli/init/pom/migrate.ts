@@ -36,12 +36,15 @@ export interface Migration {
   readonly called: ReadonlyMap<string, readonly string[]>;
   /** Each POM that changes, with its text before and after. */
   readonly edits: readonly { file: string; before: string; after: string }[];
-  /** Those that belong to no config. */
+  /** The notes that belong to no config. */
   readonly notes: readonly Diagnostic[];
   /** How many runs move, and how many the old plugins keep. */
   readonly moved: number;
   readonly kept: number;
-  /** One for each parent that could change the result, and is not on this machine. */
+  /**
+   * A warning for each parent POM that could change the result, but is not on
+   * this machine.
+   */
   readonly missingParents: readonly Diagnostic[];
 }
 
@@ -110,7 +113,8 @@ function moveOf(
   translations: readonly Translation[],
   task: string,
 ): [ModuleMove, string] {
-  // The goals of one execution cannot be parted.
+  // The goals of one execution move together, so an obstacle to one of them
+  // holds back all.
   const isFree = ({ run }: Translation) =>
     translations.every((each) =>
       each.run.execution !== run.execution || each.obstacles.length === 0
@@ -195,7 +199,11 @@ function byHandNote({ run }: Translation): Diagnostic[] {
   )];
 }
 
-/** We write an episode only into the output folder, where another module would miss it. */
+/**
+ * Adds an obstacle to a run whose episode lies outside its output folder and is
+ * read by another module. We write episodes only into the output folder, so
+ * that module would no longer find it.
+ */
 function refuseLostEpisodes(
   { project, reactor }: Module,
   translations: readonly Translation[],

@@ -52,7 +52,9 @@ export class Module {
       .some((folder) => isWithinFolder(folder, `${path}/`));
   }
 
-  /** The jar that a path in the local repository is. */
+  /**
+   * The coordinates of the jar at this path, if it is in the local repository.
+   */
   artifactAt(path: string): Coordinates | undefined {
     const { localRepository } = this.project.environment;
     if (!localRepository || !isWithinFolder(localRepository, path)) {

@@ -23,7 +23,10 @@ type PatternFilterDraft = {
   readonly acceptCandidateOnPatternMatch?: false;
 };
 
-/** In a folder, the plugin drops these whatever its filters are, and by default no others. */
+/**
+ * In a folder, the plugin always drops dot files and dot folders. By default it
+ * drops nothing else there.
+ */
 const DOT_FILES = { fileNames: [".*"], folderNames: [".*"] };
 
 /** The files that the plugin's standard filters drop even when they are named. */
@@ -98,7 +101,11 @@ function withoutGlobs(
   return paths?.filter((path) => !globs?.includes(path));
 }
 
-/** True too for a folder that an earlier step fills, since we cannot look into it. */
+/**
+ * Whether our standard filters would select other files in these folders than
+ * the plugin's do. That is assumed for a folder that an earlier step of the
+ * build fills, since we cannot look into it yet.
+ */
 async function standardFiltersDiffer(
   p: PluginParameters,
   folders: readonly string[],

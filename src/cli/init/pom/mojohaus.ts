@@ -83,7 +83,8 @@ export const MOJOHAUS: PluginDialect = {
   obsolete: [
     ...["staleFile", "staleFileDirectory", "staleMillis", "locale"],
     ...["workDirectory", "testWorkDirectory", "httpproxy"],
-    // The plugin always sends it, and a DTD's modules are always read.
+    // Neither has an effect: the plugin always passes -extension, and we always
+    // read a DTD's external entities.
     ...["extension", "externalEntityProcessing"],
   ],
   advice: {
@@ -201,7 +202,10 @@ function oldEndingOf(language = ""): string {
   return /wsdl|dtd/i.exec(language)?.[0].toLowerCase() ?? "xsd";
 }
 
-/** Version 1 takes a folder and names in it, and does not look in its folders. */
+/**
+ * The search of version 1, which takes a folder and file names in it, and does
+ * not look in subfolders.
+ */
 function oldSearch(
   p: PluginParameters,
   kind: "schema" | "binding",
@@ -223,7 +227,10 @@ function outputOf(p: PluginParameters, tail: string): string {
   );
 }
 
-/** Version 1 writes no episode; from 2.4 it is named after its execution. */
+/**
+ * The declared options, with those for the episode. Version 1 of the plugin
+ * writes no episode. From 2.4, the episode is named after its execution.
+ */
 function optionsWithEpisode(
   p: PluginParameters,
   step: "xjc" | "schemagen",

@@ -47,8 +47,8 @@ const TOP_FOLDER =
   /\$\{(session\.(executionRootDirectory|topDirectory|rootDirectory)|maven\.multiModuleProjectDirectory|project\.rootDirectory|user\.dir)\}/g;
 
 /**
- * Hands out one run's parameters. Whatever nobody takes is an obstacle, so no
- * part of a POM can be dropped in silence.
+ * Hands out one run's parameters, and notes which were taken. `finish` reports
+ * the rest, so that no setting with an effect is dropped in silence.
  */
 export class PluginParameters {
   /** What the user should know, although the result is the same. */
@@ -68,7 +68,10 @@ export class PluginParameters {
     return this.run.goal.scope === "test";
   }
 
-  /** That of a jaxb-xjc among the plugin's dependencies, or else of the plugin's own. */
+  /**
+   * The version of xjc that the run uses. A jaxb-xjc among the plugin's
+   * dependencies overrides the one that the plugin comes with.
+   */
   get xjcVersion(): string | undefined {
     const { plugin, dialect } = this.run;
     return plugin.dependencies.map(coordinatesOf)
@@ -121,7 +124,10 @@ export class PluginParameters {
     return this.element(name)?.children ?? [];
   }
 
-  /** The switches and texts whose declarations name parameters of this plugin. */
+  /**
+   * Reads the options whose declarations name a parameter of this plugin under
+   * `maven`. A name that starts with "!" is a switch of opposite meaning.
+   */
   declaredOptions(
     table: AnyOptionTable,
   ): Record<string, ConfigValue | undefined> {
@@ -139,7 +145,10 @@ export class PluginParameters {
     return options;
   }
 
-  /** A skip that hangs on a property stays with Maven, where `-D` can still set it. */
+  /**
+   * The `skip` option for the config. A skip that depends on a property goes
+   * into the POM's call instead, where `-D` can still set it.
+   */
   skip(name: string): true | undefined {
     const { written, dialect, goalName } = this.run;
     const property = dialect.propertyOf?.(name, goalName);
@@ -183,7 +192,10 @@ export class PluginParameters {
     return this.list(...names)?.map((location) => this.path(location));
   }
 
-  /** Without a version where the POM's dependencies give it, so that it follows them. */
+  /**
+   * The `maven:` URL of an artifact. It omits the version of a dependency or a
+   * sibling module, so that the config follows the POM when that changes.
+   */
   artifactUrl(artifact: Coordinates): string {
     const dependency = this.module.dependencyOn(artifact);
     const isDependency = dependency !== undefined &&
@@ -212,7 +224,7 @@ export class PluginParameters {
     return isWithinFolder(build, `${this.absolute(configPath)}/`);
   }
 
-  /** Takes parameters that have nothing left to do. */
+  /** Marks parameters that need no translation as taken. */
   drop(...names: string[]): void {
     for (const name of names) this.#taken.add(name);
   }
@@ -225,7 +237,10 @@ export class PluginParameters {
     this.obstacles.push(this.#describe(message, hint, element?.origin));
   }
 
-  /** What is left is an obstacle, unless Maven itself ignores it. */
+  /**
+   * Reports each parameter that was not taken as an obstacle. In a release that
+   * we know, an unknown parameter is skipped, since Maven ignores it too.
+   */
   finish(): void {
     const { configuration, dialect } = this.run;
     const isKnownRelease = this.isBefore(`${dialect.newest}.1`);

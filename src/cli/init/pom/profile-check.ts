@@ -1,4 +1,5 @@
-// A config holds one answer, where a POM may give another under other profiles.
+// Finds the runs that depend on Maven profiles. A config has no profiles, so it
+// can match the build under only one choice of them.
 import { type Diagnostic, warning } from "../../../diagnostics/diagnostic.ts";
 import type { PomElement } from "../../../maven/element.ts";
 import { dependsOnMachine, idOf } from "../../../maven/profiles.ts";
@@ -16,7 +17,8 @@ export interface OtherProfiles {
 
 /**
  * Translates the project again with each profile switched, and compares. A run
- * that differs gets an obstacle, unless the machine or the user has chosen.
+ * that differs gets an obstacle. It gets only a note if the machine activates
+ * the profile, or if the user chose it with `-P`.
  */
 export async function checkOtherProfiles(
   { project, root, reactor }: Module,
@@ -73,8 +75,9 @@ export async function checkOtherProfiles(
 }
 
 /**
- * The active profile of the project's own POM without which a run would not be:
- * it holds all that gives the run its goal, or all that turns its plugin on.
+ * The active profile of the project's own POM that a run exists through, if
+ * any. That profile holds either every declaration of the execution's goals, or
+ * every use of the plugin under `build/plugins`.
  */
 export function homeProfileOf(
   { execution, plugin }: GoalRun,

@@ -68,7 +68,10 @@ export function entriesOf(
     .filter((entry) => typeof entry === "string");
 }
 
-/** A plugin that a parent runs for all its modules finds no schema in most. */
+/**
+ * Whether a run has nothing to do in this module. A parent often declares the
+ * plugin for all its modules, although most have no schema.
+ */
 async function isIdle(
   draft: ExecutionDraft,
   p: PluginParameters,
@@ -83,6 +86,10 @@ async function isIdle(
   return (await filesOf(sources, p)).length === 0;
 }
 
+/**
+ * Adds the options that no parameter states, but that the run's inputs call
+ * for, such as `classpath` when a file has a `maven:` URL.
+ */
 async function completed(
   draft: ExecutionDraft,
   p: PluginParameters,
@@ -106,7 +113,8 @@ async function completed(
       }" and not generate alone.`,
     );
   }
-  // What we cannot read now may have any namespace, and any kind of URL.
+  // A file that is remote or not yet built cannot be inspected, so we assume
+  // that it may have an https namespace.
   const isUnseen = built.length > 0 || entries.some(isUrl) ||
     mentions(/(schemaLocation|location)\s*=\s*["'](\w+:|\.\.)/);
   const namesHttps = draft.step === "xjc" && draft.target === "jakarta" &&
@@ -116,7 +124,8 @@ async function completed(
     draft.useDependenciesAsEpisodes || draft.scanDependenciesForBindings ||
     mentions(/(^|["'\s])(maven|classpath):/) ||
     (built.length > 0 && draft.catalogs);
-  // With no list of bindings, we would take a folder that this run did not.
+  // Without `xjbSources` we would search the default folder, which the old
+  // plugin did not do in this run.
   const ignoresBindingFolder = draft.step === "xjc" && !draft.xjbSources &&
     p.kindOf(`src/${p.run.goal.scope}/xjb`) !== undefined;
   const pom = relativePath(p.module.root, p.module.project.file);
@@ -197,7 +206,11 @@ function dropWipedOutput(translations: readonly Translation[]): void {
   }
 }
 
-/** Of several in one folder, the last wrote the episode that the jar has. */
+/**
+ * When several executions write the default episode to one folder, Maven's jar
+ * gets the last one's. So the last keeps the default name, and the earlier ones
+ * are renamed.
+ */
 function leaveEpisodeToLast(drafts: readonly ExecutionDraft[]): void {
   const writers = drafts.filter((draft) =>
     draft.episode !== false && !draft.episodeFileName && !draft.episodeFile

@@ -10,6 +10,9 @@ export interface Translation {
   drafts: ExecutionDraft[];
   readonly wiring: Wiring;
   readonly notes: Diagnostic[];
-  /** While there is one, the old plugin keeps the run, and `generate` refuses it. */
+  /**
+   * Why the run cannot be moved. While there is any obstacle, the old plugin
+   * keeps the run, and `generate` refuses its executions.
+   */
   readonly obstacles: Diagnostic[];
 }

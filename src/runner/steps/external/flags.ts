@@ -32,7 +32,7 @@ function argumentsFor(
 ): readonly string[] | undefined {
   if (option.isStamped === false) return [];
   if (option.external) return option.external(value);
-  // Our own flags have two dashes.
+  // The real tool's flag is the one with a single dash. Ours have two.
   const flag = option.flags?.find(({ names }) => !names[0].startsWith("--"));
   if (!flag) return value === option.default ? [] : undefined;
   const [name] = flag.names;
