@@ -30,7 +30,7 @@ export interface Diagnostic extends Place {
   readonly hint?: string;
   /** Other places that are part of the fault. */
   readonly related?: readonly RelatedPlace[];
-  /** Of a Schematron rule's failure: its test, flag, pattern and more. */
+  /** Set when a Schematron rule failed: its test, flag, pattern and more. */
   readonly schematron?: RuleFailure;
 }
 

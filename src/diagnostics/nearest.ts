@@ -1,7 +1,7 @@
-/** The most edits that still count as a slip. */
+/** The most edits that still count as a typo. */
 const MAX_DISTANCE = 3;
 
-/** The candidate that `wrong` is most likely a slip for, if any is close. */
+/** The candidate that `wrong` is most likely a typo for, if any is close. */
 export function nearest(
   wrong: string,
   candidates: Iterable<string>,
@@ -29,8 +29,9 @@ export function didYouMean(
 }
 
 /**
- * Whether this many insertions, deletions, replacements and swaps of neighbours
- * turn `a` from `i` into `b` from `j`. With so few edits, trying each is linear.
+ * Whether at most `edits` insertions, deletions, replacements and swaps of
+ * neighbours turn `a.slice(i)` into `b.slice(j)`. So few edits are allowed that
+ * trying each kind still takes linear time.
  */
 function isWithin(
   edits: number,

@@ -7,16 +7,25 @@ export interface RenderOptions {
   /** The text of a place's line, without its line end. */
   readonly sourceLine?: (place: Place) => string | undefined;
   readonly paint?: (colour: Colour, text: string) => string;
-  /** The terminal's. Without it nothing is wrapped, so that logs can be searched. */
+  /**
+   * The terminal's width. Without it nothing is wrapped, so that logs can be
+   * searched.
+   */
   readonly width?: number;
 }
 
-/** A longer line is shown around its column alone. */
+/**
+ * The widest source excerpt. A longer line is clipped around the fault's
+ * column.
+ */
 const EXCERPT_WIDTH = 110;
-/** The line number, its bar, and an ellipsis at each end. */
+/** The cells taken by an excerpt's line number, its bar and two ellipses. */
 const EXCERPT_FRAME = 10;
 
-/** The name of a tag, an attribute with its value, a string, an entity, or a word. */
+/**
+ * The token to underline: the name of a tag, an attribute with its value, a
+ * string, an entity reference, or a word.
+ */
 const TOKEN =
   /^(<[/!?]?[^\s/<>]+|[^\s=<>"']+\s*=\s*("[^"]*"|'[^']*')|"[^"]*"|'[^']*'|[&%][^\s;<]+;|[\p{L}\p{M}\p{N}_@$:.+-]+)/u;
 
@@ -82,7 +91,10 @@ export function renderDiagnostic(
   ].join("\n");
 }
 
-/** Users' text stays text: it cannot move the cursor or turn the line round. */
+/**
+ * Replaces control characters, so that a user's text cannot move the terminal's
+ * cursor or reverse the direction of the line.
+ */
 export function printable(text: string): string {
   return text.replace(
     /[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu,
@@ -90,7 +102,10 @@ export function printable(text: string): string {
   );
 }
 
-/** The part of a line to show, the cells before the column, and those of its token. */
+/**
+ * Returns the part of a line to show, with the offset and length of the
+ * underline in terminal cells.
+ */
 function clip(
   line: string,
   index: number,
@@ -113,7 +128,10 @@ function clip(
   };
 }
 
-/** Terminals give East Asian characters and emoji two cells, and marks none. */
+/**
+ * The width of a text in a terminal, which gives East Asian characters and
+ * emoji two cells, and combining marks none.
+ */
 function cellsOf(text: string): number {
   const wide =
     /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uff01-\uff60\p{Emoji_Presentation}]/gu;

@@ -10,7 +10,7 @@ type CharactersOf<Text extends string, Found = never> = Text extends
   : Found;
 
 /**
- * Those at which a text may part from the literals.
+ * The characters at which `OtherThan` lets a text differ from the literals.
  *
  * @internal
  */

@@ -1,7 +1,8 @@
 /**
- * The order of children that properties do not give: where open content stands
- * among the others, and how the repeats of an `xs:all` alternate. `$order` then
- * names the property of each child, as `["a", "any", "b"]` or `["a", "b", "a"]`.
+ * Keeps the order of children where the properties alone lose it: where open
+ * content stands among the others, and how the repeats of an `xs:all`
+ * alternate. `$order` then names the property of each child, as
+ * `["a", "any", "b"]` or `["a", "b", "a"]`.
  */
 import type { PropertyPlan, TypePlan } from "./plans.ts";
 
@@ -21,7 +22,7 @@ interface Children {
   readonly properties: PropertyPlan[];
   readonly values: unknown[];
   count: number;
-  /** For each, the part of its array that is written there. */
+  /** For each property, the part of its array to write at that position. */
   slices: [start: number, end: number][] | undefined;
 }
 

@@ -33,7 +33,9 @@ import {
 /** The fields that differ from the prediction; `null` for one that is missing. */
 export type Difference = Readonly<Record<string, unknown>>;
 
-/** Among a type's `properties`: the one that is predicted at this place. */
+/**
+ * In a type's `properties`, stands for the property predicted at that index.
+ */
 export const PREDICTED = -1;
 
 export interface CompactDescriptor
@@ -43,13 +45,16 @@ export interface CompactDescriptor
     readonly elements: readonly Difference[];
     readonly types: readonly Difference[];
   };
-  /** Only those whose key is not predicted. */
+  /** Lists only the global elements whose key differs from the prediction. */
   readonly elements: Descriptor["elements"];
-  /** By the index of the type. */
+  /** The bindings that differ from the prediction, by the index of the type. */
   readonly types: Readonly<Record<number, Difference>>;
 }
 
-/** The compact descriptor is used up: its rules become those of the result. */
+/**
+ * Expands a compact descriptor. Its rules are completed in place and shared
+ * with the result, so it must not be used again.
+ */
 export function expandDescriptor(compact: CompactDescriptor): Descriptor {
   const elements: ElementRule[] = [];
   for (const difference of compact.grammar.elements) {
@@ -84,7 +89,10 @@ export function expandDescriptor(compact: CompactDescriptor): Descriptor {
   };
 }
 
-/** Completes the difference in place: this runs for every rule before the first document. */
+/**
+ * Fills the predicted fields into a difference. It works in place to save
+ * allocation, since it runs for every rule before the first document.
+ */
 function corrected<Rule>(predicted: object, difference: Difference): Rule {
   const rule: Record<string, unknown> = difference;
   for (const field in predicted) {
@@ -95,7 +103,7 @@ function corrected<Rule>(predicted: object, difference: Difference): Rule {
   return rule as Rule;
 }
 
-/** Its properties are worked out on first use, as the plans are. */
+/** A type's binding, whose properties are predicted only on first use. */
 class ExpandedBinding implements TypeBinding {
   readonly #predictor: BindingPredictor;
   readonly #type: TypeRule;
@@ -159,7 +167,7 @@ export class BindingPredictor {
   readonly #indexes = new Map<number, number>();
   readonly #namespaces: ReadonlyMap<string, number>;
 
-  /** What is predicted is added to `rules`. */
+  /** Each property rule that is predicted is appended to `rules`. */
   constructor(
     private readonly grammar: Grammar,
     namespaces: readonly NamespaceRule[],
@@ -194,7 +202,10 @@ export class BindingPredictor {
     return found;
   }
 
-  /** `around` has `REQUIRED` while nothing around the particle is optional. */
+  /**
+   * Adds a property for each leaf of the particle. `around` is `REQUIRED` if no
+   * enclosing particle is optional or a choice, and else 0.
+   */
   #addLeaves(particle: ParticleRule, around: number, found: number[]): void {
     const kind = particle[0], term = particle[1];
     const flags = (particle[2] === 0 ? 0 : around) |

@@ -1,4 +1,7 @@
-/** The handles that generated code exports, and that say what to read or write. */
+/**
+ * The handles that generated code exports. A caller passes one to say what to
+ * read or write.
+ */
 import type { ValidationRoot } from "../validator/contract.ts";
 import type { QName } from "../xml/names.ts";
 import {
@@ -10,7 +13,10 @@ import type { Descriptor } from "./descriptor.ts";
 import { checkVersion, type ClassBinding, Model } from "./model.ts";
 import { show } from "./objects.ts";
 
-/** A global element whose values have the type `Value`, when it is no Standard Schema. */
+/**
+ * A global element whose values have the type `Value`. It is "bare" because it
+ * does not implement Standard Schema.
+ */
 export interface BareElementDescriptor<
   Value = unknown,
   Name extends string = string,
@@ -23,7 +29,10 @@ export interface BareElementDescriptor<
   readonly $value?: Value;
 }
 
-/** A type, for reading and writing where no global element has it, when it is no Standard Schema. */
+/**
+ * A type, for reading and writing where no global element has it. It is "bare"
+ * because it does not implement Standard Schema.
+ */
 export interface BareTypeDescriptor<Value = unknown> {
   /** Tells the kinds of handle apart. */
   readonly kind: "type";
@@ -33,7 +42,7 @@ export interface BareTypeDescriptor<Value = unknown> {
   readonly $value?: Value;
 }
 
-/** A whole schema set. `ValidationRoot` is what stands for any of its documents. */
+/** A whole schema set. `Root` is the type of any of its documents. */
 export interface Context<Root = unknown, Instance = never> {
   /** Tells the kinds of handle apart. */
   readonly kind: "context";
@@ -57,7 +66,10 @@ export type EntryOf<Element> = Element extends BareElementDescriptor
   ? Entry<Element["name"], ValueOf<Element>>
   : never;
 
-/** What a handle is inside. */
+/**
+ * The class behind every `Target`. The public interfaces hide its model and
+ * index.
+ */
 export class Handle {
   readonly #model: Model;
   readonly #index: number;
@@ -86,7 +98,7 @@ export class Handle {
     return this.#model;
   }
 
-  /** Of its element or type, in the grammar. */
+  /** The index of its element or type in the grammar. */
   get index(): number {
     return this.#index;
   }
@@ -112,7 +124,7 @@ export function loadContext<Root>(
 
 interface ContextOptions {
   readonly adapters?: readonly Adapter<unknown>[];
-  /** By the key of the type. */
+  /** The class that is bound to each type, by the type's key. */
   readonly classes?: Readonly<Record<string, ClassBinding>>;
 }
 

@@ -27,7 +27,10 @@ interface Tag {
   $noNamespaceSchemaLocation?: string;
 }
 
-/** What a document said of a value that, being a primitive or `null`, cannot hold it. */
+/**
+ * What a document said about a primitive or `null` value, which cannot have
+ * properties of its own to keep it in.
+ */
 export interface Markup extends Tag {
   /** Its `xsi:type`. */
   $type?: string;
@@ -71,9 +74,12 @@ export interface Entry<Name extends string, Value> extends Holder {
 
 /** The value of an element of `xs:anyType`. */
 export interface AnyContent {
-  /** The element's namespace as read; "" for none. Marshal goes by the property. */
+  /**
+   * The element's namespace as read; "" for none. Marshal ignores it, and
+   * writes the name that the schema declares.
+   */
   namespace?: string;
-  /** The element's local name as read. Marshal goes by the property. */
+  /** The element's local name as read. Marshal ignores it too. */
   localName?: string;
   /** The prefix to write the name with, where that is in scope. */
   prefix?: string;

@@ -13,28 +13,34 @@ import type { DtdRule } from "./dtd.ts";
 export const DESCRIPTOR_VERSION = 2;
 
 export interface Descriptor {
-  /** The lowest format that has all that it uses, so that older runtimes can read it. */
+  /**
+   * The lowest format that has every feature this descriptor uses, so that
+   * older runtimes can read it where possible.
+   */
   readonly version: number;
   readonly grammar: Grammar;
   /** The target namespaces. */
   readonly namespaces: readonly NamespaceRule[];
   /** Whether wide integers are strings rather than bigints. */
   readonly integerStrings?: true;
-  /** What documents may leave to the DTD that the types were generated from. */
+  /**
+   * The entities and namespace declarations of the DTD that the types were
+   * generated from. Documents may rely on them.
+   */
   readonly dtd?: DtdRule;
   /** The global elements, by their key in `elements`. */
   readonly elements: readonly (readonly [key: string, element: number])[];
   /** The `name` of an element's entries, where it is not the local name. */
   readonly entryNames: Readonly<Record<number, string>>;
-  /** For each type of the grammar. */
+  /** One binding for each type of the grammar, at the same index. */
   readonly types: readonly TypeBinding[];
-  /** Shared among the types that inherit them. */
+  /** The property rules of all types. Types that inherit a rule share it. */
   readonly properties: readonly PropertyRule[];
 }
 
 export interface NamespaceRule {
   readonly uri: string;
-  /** What the schemas call it, or "". */
+  /** The prefix that the schemas use for it, or "". */
   readonly prefix: string;
   /** Whether a root element in it is best written with no prefix. */
   readonly unprefixed: boolean;
@@ -53,7 +59,7 @@ export interface TypeBinding {
   readonly routes?: readonly number[];
   /** Whether the order of children is free, as in `xs:all`. */
   readonly unordered?: true;
-  /** For a simple type or simple content. */
+  /** The adapters of a simple type or of simple content. */
   readonly adapters?: AdapterTree;
 }
 
@@ -76,7 +82,10 @@ export const OTHER_ATTRIBUTES_PROPERTY = 4;
 /** Simple content. */
 export const VALUE_PROPERTY = 5;
 
-/** Bits of a property's flags. The last two say what else entries may hold. */
+/**
+ * Bits of a property's flags. The last two say that it may also hold generic
+ * nodes, or text.
+ */
 export const MANY = 1, REQUIRED = 2, WITH_WILDCARD = 4, WITH_TEXT = 8;
 
 export type PropertyRule = readonly [
@@ -89,5 +98,8 @@ export type PropertyRule = readonly [
 /** The `name` of an entry that holds a generic node. */
 export const WILDCARD_ENTRY = "*";
 
-/** The one property of a wrapper element that a bound class does not show, nor do paths. */
+/**
+ * The name of a wrapper element's only property. Bound classes and object paths
+ * both hide it.
+ */
 export const WRAPPED_ITEMS = "$items";

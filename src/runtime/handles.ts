@@ -1,7 +1,8 @@
 /**
- * The members of the generated `elements` and `types`. A bundler cannot see whether
- * a library will call `~standard`, so the code that checks values ships with each
- * descriptor that has it. The bare ones, for `standardSchema: false`, do not.
+ * The members of the generated `elements` and `types`. A bundler cannot see
+ * whether a library will call `~standard`, so a descriptor that has it brings
+ * the code that checks values into the bundle. The bare descriptors, generated
+ * with `standardSchema: false`, avoid that.
  */
 import {
   type BareElementDescriptor,

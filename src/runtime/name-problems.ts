@@ -1,4 +1,7 @@
-/** Why a name or a declaration cannot be written. A problem is undefined when it can. */
+/**
+ * Checks names and namespace declarations before they are written. Each
+ * `…Problem` function returns a message, or undefined if all is well.
+ */
 import { findIllegalCharacter } from "../xml/escape.ts";
 import {
   isNCName,
@@ -29,7 +32,10 @@ export function splitClark(key: string): QName {
   return { namespace, localName };
 }
 
-/** The option `name`, which a target that is a type needs. Throws its problem. */
+/**
+ * Checks the option `name`, which is required when the target is a type. Throws
+ * a `TypeError` if it is missing or invalid.
+ */
 export function nameOption(given: string | QName | undefined): QName {
   if (given === undefined) {
     throw new TypeError("A type has no element name: give the option `name`.");
@@ -42,7 +48,7 @@ export function nameOption(given: string | QName | undefined): QName {
   return name;
 }
 
-/** By Namespaces in XML §3. */
+/** Checks a declaration against Namespaces in XML §3. */
 export function declarationProblem(
   prefix: string,
   uri: unknown,

@@ -25,7 +25,7 @@ export class Name implements XmlName {
   readonly prefix = "";
   slot = -1;
   scopeId = -1;
-  /** With its prefix in that scope. */
+  /** The name with the prefix that it has in the scope `scopeId`. */
   spelled = "";
   /** `<name`, or for an attribute ` name="`. */
   start: Piece = Piece.EMPTY;

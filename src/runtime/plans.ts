@@ -62,7 +62,7 @@ export class ElementPlan {
 
 export class PropertyPlan {
   readonly name: string;
-  /** As a step of an object path. */
+  /** The name as a step of an object path, such as `.price`. */
   readonly step: string;
   readonly kind: number;
   readonly many: boolean;
@@ -135,14 +135,14 @@ export class TypePlan {
   readonly form: number;
   readonly key: string;
   readonly tag: string | undefined;
-  /** Of a simple type or simple content. */
+  /** The codec of a simple type or of simple content. */
   readonly codec: Codec | undefined;
   readonly unordered: boolean;
   readonly properties: readonly PropertyPlan[];
   readonly required: readonly PropertyPlan[];
   readonly byName: ReadonlyMap<string, PropertyPlan>;
   readonly byPosition: readonly PropertyPlan[];
-  /** By the index of the attribute use. */
+  /** The attribute properties, by the index of their attribute use. */
   readonly byAttribute: ReadonlyMap<number, PropertyPlan>;
   readonly value: PropertyPlan | undefined;
   readonly mixed: PropertyPlan | undefined;

@@ -31,9 +31,9 @@ export interface Port<Operations = Record<string, OperationTypes>> {
   readonly endpoint?: string;
   /** The WS-Addressing that the WSDL asks for. */
   readonly addressing?: {
-    /** Tells the version. */
+    /** The namespace, which identifies the version of WS-Addressing. */
     readonly namespace: string;
-    /** Whether a request may do without. */
+    /** Whether a request may leave out the addressing headers. */
     readonly optional?: true;
   };
   /** Whether the WSDL asks for MTOM. */
@@ -44,7 +44,7 @@ export interface Port<Operations = Record<string, OperationTypes>> {
   readonly usernameToken?: "text" | "digest";
   /** The schemas of its messages. */
   readonly context: Context<unknown, unknown>;
-  /** By the name of the method. */
+  /** The operations, by the name of their method. */
   readonly operations: Readonly<Record<string, OperationRule>>;
   /** The index of its own WSDL among the `documents`. */
   readonly wsdl: number;
@@ -74,9 +74,9 @@ export interface MessageRule {
   readonly action?: string;
   /** In rpc style, the element around the parts. */
   readonly wrapper?: QName;
-  /** Those of the body, in order. */
+  /** The parts that go in the body, in order. */
   readonly parts: readonly PartRule[];
-  /** Those that are header blocks. */
+  /** The parts that go in header blocks. */
   readonly headers?: readonly PartRule[];
 }
 
@@ -90,13 +90,18 @@ export interface PartRule {
   readonly type?: string;
   /** The name of its accessor, where it has no element. */
   readonly name?: QName;
-  /** The version of SOAP whose encoding it has, unless it is literal. */
+  /**
+   * The version of the SOAP encoding that it uses. Missing for a literal part.
+   */
   readonly encoding?: "1.1" | "1.2";
 }
 
 /** A WSDL or schema as a handler serves it. */
 export interface ServedDocument {
-  /** Cut where it names another document: a number stands for the URL of that one. */
+  /**
+   * The document's text in pieces. A number stands for the URL of the document
+   * with that index, which is known only when it is served.
+   */
   readonly text: readonly (string | number)[];
   /** The name of the query parameter that it is served under. */
   readonly kind: "wsdl" | "xsd";

@@ -25,7 +25,7 @@ export interface StandardSchema<Value = unknown> {
   };
 }
 
-/** `.name`, `[2]` or `["{urn:a}b"]`. */
+/** One step of an object path: `.name`, `[2]` or `["{urn:a}b"]`. */
 const PATH_STEP = /\.([^.[]+)|\[(\d+|"(?:[^"\\]|\\.)*")\]/g;
 
 export function standardPropsOf(target: Handle): StandardSchema["~standard"] {
@@ -43,7 +43,10 @@ export function standardPropsOf(target: Handle): StandardSchema["~standard"] {
   };
 }
 
-/** A string that an adapter gave may have been mistaken for its text. */
+/**
+ * Whether the input is already a valid value. An adapter's values may be
+ * strings, which reading the input as JSON would mistake for XML text.
+ */
 function isValidAsItIs(target: Handle, input: unknown): boolean {
   try {
     checkValue(target, input, { name: TYPE_ROOT });

@@ -57,7 +57,11 @@ function endpointOf(
   return url;
 }
 
-/** A header goes only with the operations that have it, so a slip would send it with none. */
+/**
+ * Refuses a header that no operation declares. Each header is sent only with
+ * the operations that declare it, so a misspelt one would silently never be
+ * sent.
+ */
 function checkHeaderNames(
   { name, operations }: Port<unknown>,
   { headers = {} }: ClientOptions,

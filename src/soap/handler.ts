@@ -37,7 +37,8 @@ export function createHandler<Operations>(
     const exchange = new Exchange(endpoint, request);
     try {
       const reply = await exchange.answer().catch((thrown: unknown) => {
-        // The fault of another service is as private as any exception.
+        // A fault that a client inside the service received is not passed on.
+        // It may be private, so it is hidden like any other exception.
         const isMeant = thrown instanceof SoapFault && !RECEIVED.has(thrown);
         if (isMeant) return exchange.refuse(thrown);
         throw thrown;
@@ -49,7 +50,8 @@ export function createHandler<Operations>(
       try {
         return await responseOf(exchange.refuse(fault), request, options);
       } catch {
-        // What failed was the hook, or a header of the request that the answer repeats.
+        // Either `onResponse` threw, or a request header that the answer
+        // repeats cannot be written. So answer without both.
         const bare = new Exchange(endpoint, request).refuse(fault);
         return await responseOf(bare, request, {});
       }
@@ -57,7 +59,10 @@ export function createHandler<Operations>(
   };
 }
 
-/** A service whose WSDL asks for a password must not be left open by an oversight. */
+/**
+ * Throws if the WSDL asks for a password and the options do not check one, so
+ * that an oversight cannot leave the service open.
+ */
 function authenticatorOf(
   port: Port<unknown>,
   { security, understands = [] }: HandlerOptions,

@@ -32,7 +32,8 @@ export type Client<Operations> = {
 };
 
 /**
- * What a service's method returns. Where `{}` is an answer, so is nothing.
+ * What a service's method returns. Where `{}` is a valid answer, the method may
+ * also return nothing.
  *
  * @internal
  */
@@ -188,7 +189,10 @@ export interface HandlerOptions {
 
 /** What a handler asks of the `wsse:Security` header. Either function makes a UsernameToken required. */
 export interface HandlerSecurity {
-  /** Gives a user's password, or `undefined` for a stranger. It serves text and digest. */
+  /**
+   * Gives a user's password, or `undefined` for an unknown user. It is used for
+   * both text and digest passwords.
+   */
   readonly passwordOf?: (
     username: string,
   ) => string | undefined | Promise<string | undefined>;

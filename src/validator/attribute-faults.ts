@@ -1,4 +1,4 @@
-/** The words for what can be wrong with attributes. */
+/** The messages for what can be wrong with attributes. */
 import { nearest } from "../diagnostics/nearest.ts";
 import type { XmlName } from "../xml/handler.ts";
 import { describeNamespace, XSI_NAMESPACE } from "../xml/names.ts";
@@ -63,7 +63,7 @@ export function missing(
   };
 }
 
-/** The use that a name is most likely a slip for. */
+/** The attribute use that a name is most likely a typo for. */
 export function meantBy(
   { localName }: XmlName,
   uses: readonly LinkedAttribute[],

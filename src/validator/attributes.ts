@@ -25,7 +25,7 @@ import type { ValidityFault } from "./reporter.ts";
 import { defaultContext, isValidValue, valueFault } from "./values.ts";
 import { wildcardAllows, XSI_SLOTS } from "./vocabulary.ts";
 
-/** By slot. */
+/** The datatypes of the `xsi` attributes, by slot. */
 const XSI_DATATYPES: readonly Datatype[] = [
   "QName",
   "boolean",
@@ -71,7 +71,7 @@ export class AttributeChecker {
     if (type.defaultsReferences) this.#checkDefaults(frame, type, attributes);
   }
 
-  /** For an element that is not validated. */
+  /** Accepts all the attributes of an element that is not validated. */
   pass({ count }: Attributes): void {
     for (let i = 0; i < count; i++) this.uses[i] = WILDCARD_ATTRIBUTE;
   }

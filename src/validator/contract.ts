@@ -30,7 +30,7 @@ export interface ValidatorOptions {
    */
   readonly report: (diagnostic: Diagnostic) => void;
   readonly file?: string;
-  /** Without it, any global element is allowed. */
+  /** What the outermost element must be. By default, any global element. */
   readonly root?: ValidationRoot;
   /**
    * Replaces element paths. `depth` is that of an open element, 0 for the
@@ -58,12 +58,18 @@ export interface Assessment {
    * `NONE` when it is not validated, under a skip wildcard or after a fault.
    */
   readonly type: number;
-  /** Of an element with type alternatives: the type that they chose, whatever `xsi:type` says. */
+  /**
+   * The type that the element's type alternatives chose, whatever `xsi:type`
+   * says.
+   */
   readonly selectedType: number;
   /** Whether a valid `xsi:type` chose the type. */
   readonly retyped: boolean;
   readonly nil: boolean;
 }
 
-/** In `Validator.attributeUses`, an attribute that matched no use. */
+/**
+ * The codes in `Validator.attributeUses` for an `xsi` attribute, one that a
+ * wildcard allows, and one that is invalid or not allowed.
+ */
 export const XSI_ATTRIBUTE = -2, WILDCARD_ATTRIBUTE = -3, BAD_ATTRIBUTE = -4;

@@ -1,10 +1,13 @@
 /** Places in a document that stay true after the validator has moved on. */
 
-/** An element path, as a list that is shared by all that refer into an element. */
+/**
+ * An element path as a linked list, so that all the spots inside an element
+ * share the path to it.
+ */
 export interface ElementPath {
   readonly parent: ElementPath | undefined;
   readonly name: string;
-  /** Among siblings of the same name; 0 when there can be only one. */
+  /** Its number among siblings of the same name; 0 if there can be only one. */
   readonly index: number;
 }
 

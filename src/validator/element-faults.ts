@@ -1,4 +1,4 @@
-/** The words for what can be wrong with an element as a whole. */
+/** The messages for what can be wrong with an element as a whole. */
 import { quote } from "../datatypes/explain/wording.ts";
 import { collapse } from "../datatypes/white-space.ts";
 import { nearest } from "../diagnostics/nearest.ts";

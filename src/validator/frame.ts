@@ -17,7 +17,7 @@ export class ValidationFrame implements Assessment {
   name!: XmlName;
   line = 0;
   column = 0;
-  /** Among siblings of the same name, from 1; 0 when they are not counted. */
+  /** Its number among siblings of the same name, from 1; 0 if not counted. */
   index = 0;
   match: Match | undefined = undefined;
   declaration: LinkedElement | undefined = undefined;

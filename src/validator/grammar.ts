@@ -27,7 +27,10 @@ export interface Grammar {
   readonly files?: readonly string[];
   /** Whether documents are judged by the rules of XSD 1.1. */
   readonly xsd11?: true;
-  /** Of assertions and type alternatives. Present whenever XPath is needed, if only by a datatype. */
+  /**
+   * The tests of assertions and type alternatives. The list is present whenever
+   * XPath is needed, even if it is empty because only a datatype has tests.
+   */
   readonly tests?: readonly TestRule[];
 }
 
@@ -137,7 +140,10 @@ export interface TypeRule extends Partial<NamedRule> {
   readonly attributes?: readonly number[];
   /** The attribute wildcard, as an index into `Grammar.wildcards`. */
   readonly anyAttribute?: number;
-  /** Its wildcard has the position after the last of the content model. */
+  /**
+   * The open content. Its wildcard is numbered after the last particle position
+   * of the content model.
+   */
   readonly openContent?: OpenContentRule;
   /** The effective assertions, as indexes into `Grammar.tests`. */
   readonly assertions?: readonly number[];

@@ -57,7 +57,7 @@ export class Reporter {
     };
   }
 
-  /** At the start tag of an element, or else at one of its attributes. */
+  /** Reports a fault at an element's start tag, or at one of its attributes. */
   report(
     fault: ValidityFault,
     frame: ValidationFrame,

@@ -16,10 +16,12 @@ import { Validator } from "./validator.ts";
 export interface DocumentOptions {
   /** The name that diagnostics show. */
   readonly file?: string;
-  /** With `base`, the document's URL, supplies external entities. */
+  /**
+   * Supplies external entities. It needs `base`, which is the document's URL.
+   */
   readonly loader?: Loader;
   readonly base?: string;
-  /** Takes the place of those two, when the user asks for DTDs to be read. */
+  /** Replaces `loader` and `base` when the user asks for DTDs to be read. */
   readonly entities?: EntitySource;
 }
 
@@ -45,7 +47,10 @@ const DEFAULT_MAX_ERRORS = 100;
 /** Thrown through the parser to stop it. */
 class CapReached extends Error {}
 
-/** Every fault in a document, in document order. Malformed XML is one too. */
+/**
+ * Returns every fault in a document, in document order. Malformed XML is
+ * returned as a fault too, and not thrown.
+ */
 export function validateDocument(
   grammar: Grammar,
   content: StreamedContent,
@@ -68,7 +73,8 @@ export async function collectFaults(
   const found: Diagnostic[] = [];
   let isReading = true;
   const report = (diagnostic: Diagnostic): void => {
-    // One more than the cap shows that something is left out.
+    // Reading goes on to one error beyond the cap, to learn whether any are
+    // left out.
     if (found.push(diagnostic) > maxErrors && isReading) throw new CapReached();
   };
   const reader = open(report);
@@ -93,7 +99,10 @@ export function entitySource(
   return loader && base !== undefined ? { loader, base } : undefined;
 }
 
-/** A DTD and external entities have files of their own, which keep the order of their first faults. */
+/**
+ * Sorts by file, line and column. A DTD and external entities are files of
+ * their own, and files are ordered by when their first fault was found.
+ */
 function sortByPlace(found: Diagnostic[]): void {
   const files = [...new Set(found.map(({ file }) => file))];
   found.sort((a, b) =>

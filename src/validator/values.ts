@@ -21,7 +21,10 @@ export function isValidValue(
     isFixedValue(checker, text, context, constraint);
 }
 
-/** A default is read with the prefixes of the schema, and in XSD 1.1 the entities of the document. */
+/**
+ * The context in which a default value is read: the schema's prefixes, and in
+ * XSD 1.1 the document's unparsed entities.
+ */
 export function defaultContext(
   { xsd11 }: Grammar,
   { context }: LinkedValue,
@@ -36,14 +39,14 @@ function isFixedValue(
   context: ValueContext,
   fixed: LinkedValue,
 ): boolean {
-  // A type given by xsi:type may have no such value.
+  // The fixed value may be invalid for a type that `xsi:type` chose.
   return checker.accepts(fixed.text, fixed.context) &&
     checker.key(text, context) === checker.key(fixed.text, fixed.context);
 }
 
 /** The element or attribute whose value is checked. */
 export interface ValueSubject {
-  /** Such as `<price>`. */
+  /** How messages name it, such as `<price>`. */
   readonly label: string;
   readonly type: LinkedType;
   readonly declaration: { rule: GrammarRule; value?: LinkedValue } | undefined;

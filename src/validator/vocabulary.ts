@@ -33,7 +33,7 @@ export const XSI_NAMES: readonly string[] = [
 ];
 
 export class Vocabulary {
-  /** By slot. */
+  /** The words that have been given a slot, indexed by it. */
   readonly words: Word[] = [];
   readonly #grammar: Grammar;
   readonly #byNamespace = new Map<string, Map<string, Word>>();

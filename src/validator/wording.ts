@@ -29,7 +29,10 @@ export function tag({ written }: { readonly written: string }): string {
   return `<${written}>`;
 }
 
-/** With a prefix that is in scope, or else with the declaration that it needs. */
+/**
+ * An element's start tag, with a prefix that is in scope, or else with the
+ * `xmlns` declaration that it needs.
+ */
 export function spellElement(
   context: ValidatorContext,
   rule: NamedRule,

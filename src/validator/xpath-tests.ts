@@ -18,7 +18,7 @@ export interface TestRunner {
   ): LinkedType | undefined;
   /** Called after the attributes are checked. */
   startElement(frame: ValidationFrame, attributes: Attributes): void;
-  /** Text that is no simple value. */
+  /** Takes the text of an element that does not have simple content. */
   text(frame: ValidationFrame, value: string): void;
   /** `value` is that of simple content, when that is valid. */
   endElement(

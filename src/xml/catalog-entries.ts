@@ -74,7 +74,7 @@ const SGML_KEYWORDS = new Map([
   ["NOTATION", 2],
 ]);
 
-/** What the entries around an entry have set for it. */
+/** The base URL and `prefer` setting that are in force for an entry. */
 interface Setting {
   readonly base: string;
   readonly preferPublic: boolean;
@@ -122,7 +122,8 @@ function xmlEntries(node: XmlElement, outer: Setting): CatalogEntry[] {
   if (name === "catalog" || name === "group") {
     return node.elements.flatMap((child) => xmlEntries(child, setting));
   }
-  // Appendix D's entries for SGML's needs, which tools also write unprefixed.
+  // The entries of Appendix D serve only SGML, and are ignored. Some tools
+  // write them in the catalog's own namespace.
   if (SGML_KEYWORDS.has(name.toUpperCase())) return [];
   const form = ENTRY_SYNTAX.get(name) ??
     failUnknown(name, ENTRY_SYNTAX.keys(), node);

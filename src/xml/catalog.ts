@@ -11,9 +11,15 @@ import { loadOrFail } from "./locate.ts";
 interface CatalogQuery {
   readonly kind: IdentifierKind;
   readonly id: string;
-  /** A system identifier was given too, so `prefer="system"` entries stay out. */
+  /**
+   * Whether a system identifier was given too. Public entries under
+   * `prefer="system"` then do not apply.
+   */
   readonly hasSystemId: boolean;
-  /** A document may name an entity, so `..` must not lead it out of a rewritten prefix. */
+  /**
+   * Whether a rewritten URL must stay under its prefix. Any document can name
+   * an entity, so `..` in one must not lead elsewhere.
+   */
   readonly isConfined: boolean;
 }
 
@@ -72,7 +78,10 @@ export class Catalog {
     }
   }
 
-  /** Null when a delegation found nothing, which ends the search. */
+  /**
+   * Searches the catalogs in order. Returns undefined if none matches, and null
+   * if a delegation found nothing, which ends the whole search.
+   */
   async #search(
     links: readonly CatalogLink[],
     query: CatalogQuery,
@@ -107,7 +116,8 @@ export class Catalog {
  */
 function* queriesFor(reference: Reference): Generator<CatalogQuery> {
   const { namespace, publicId, base } = reference;
-  // §7.1.1: a system identifier that wraps a public one counts as that alone.
+  // §7.1.1: a system identifier of the form `urn:publicid:` counts as the
+  // public identifier that it wraps.
   const wrapped = unwrapUrn(reference.location ?? "");
   const location = wrapped === undefined ? reference.location : undefined;
   const hasSystemId = location !== undefined;
@@ -122,7 +132,8 @@ function* queriesFor(reference: Reference): Generator<CatalogQuery> {
   for (const id of [publicId, wrapped, namespace]) {
     if (id) yield query("public", unwrapUrn(id) ?? id);
   }
-  // A location on disk is no guess, and so outranks an entry for its namespace.
+  // A location on disk names one exact file, so it wins over an entry for its
+  // namespace.
   if (namespace && !/^(file|jar):/.test(absolute ?? "")) {
     yield* [query("uri", namespace), query("system", namespace)];
   }

@@ -19,7 +19,10 @@ const SIGNATURES: readonly [string, ...number[]][] = [
 
 /** An XML declaration is looked for in this many bytes. */
 const HEAD_LENGTH = 512;
-/** What is no encoding name is left for the declaration's own check to refuse. */
+/**
+ * Finds the declared encoding. A malformed name does not match, and is left for
+ * the parser to refuse with the rest of the declaration.
+ */
 const DECLARED = /^<\?xml\s[^>]*?encoding\s*=\s*["']([A-Za-z][\w.-]*)["']/;
 
 /** Decodes a document's bytes, in the encoding that they mark or declare. */

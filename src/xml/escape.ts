@@ -10,12 +10,18 @@ const REFERENCES: Readonly<Record<string, string>> = {
 
 const reference = (character: string): string => REFERENCES[character];
 
-/** A parser would turn a literal CR into LF (XML 1.0 §2.11). */
+/**
+ * Escapes character data. CR is escaped too, since a parser would turn a
+ * literal one into LF (XML 1.0 §2.11).
+ */
 export function escapeText(text: string): string {
   return /[&<>\r]/.test(text) ? text.replace(/[&<>\r]/g, reference) : text;
 }
 
-/** For a value in double quotes. Literal tabs and line ends would become spaces (§3.3.3). */
+/**
+ * Escapes a value for double quotes. Tabs and line ends are escaped too, since
+ * a parser would turn literal ones into spaces (§3.3.3).
+ */
 export function escapeAttribute(text: string): string {
   return /[&<"\t\n\r]/.test(text)
     ? text.replace(/[&<"\t\n\r]/g, reference)

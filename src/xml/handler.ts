@@ -8,7 +8,7 @@ export interface XmlName extends QName {
   readonly prefix: string;
   /** The name as written, with its prefix. */
   readonly written: string;
-  /** The handler's to use; -1 until it sets it. */
+  /** A number for the handler's own use; -1 until the handler sets it. */
   slot: number;
 }
 
@@ -33,8 +33,11 @@ export interface XmlHandler {
    * entity with markup splits it into several calls; a chunk boundary never does.
    */
   text(value: string): void;
-  /** Hears those outside the DOCTYPE. */
+  /** Receives each comment outside the DOCTYPE. */
   comment?(text: string): void;
-  /** Hears those outside the DOCTYPE. `data` lacks its leading white space. */
+  /**
+   * Receives each processing instruction outside the DOCTYPE. `data` lacks its
+   * leading white space.
+   */
   processingInstruction?(target: string, data: string): void;
 }

@@ -26,7 +26,7 @@ export interface Reference {
 export interface LoadedDocument {
   /** The base for relative references; after a redirect, the final URL. */
   readonly url: string;
-  /** Equal for one file reached by two paths. */
+  /** Identifies the file, even when it is reached by two paths. */
   readonly identity: string;
   /** The name that diagnostics show. */
   readonly file: string;
@@ -47,7 +47,10 @@ export interface Loader {
 export class LoadError extends Error {
   readonly #hint: string | (() => string | undefined) | undefined;
 
-  /** A hint that is costly to find may be a function: many a missing file is no fault. */
+  /**
+   * `hint` may be a function, so that a costly one is worked out only when it
+   * is needed. Many missing files are never reported.
+   */
   constructor(
     /** `remote` is a URL that we may not fetch. */
     readonly reason: "missing" | "remote" | "unreadable",

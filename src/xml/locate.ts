@@ -42,7 +42,7 @@ export async function loadOrFail(
   }
 }
 
-/** Throws a LoadError on as a diagnostic, and anything else as it is. */
+/** Rethrows a `LoadError` as a diagnostic, and anything else unchanged. */
 export function failToLoad(
   thrown: unknown,
   url: string,
@@ -58,7 +58,10 @@ export function failToLoad(
   fail(`${thrown.reason}-document`, thrown.message, place, details);
 }
 
-/** True when a remote document's own words, not a catalog's, name a local file. */
+/**
+ * Whether a remote document names a local file directly, rather than through a
+ * catalog.
+ */
 function reachesIntoThisMachine(
   url: string,
   { location, base }: Reference,

@@ -29,11 +29,14 @@ export const NC_NAME_START: string = "A-Z_a-z\\u00C0-\\u00D6\\u00D8-\\u00F6" +
 export const NC_NAME_PART: string = NC_NAME_START +
   "\\-.0-9\\u00B7\\u0300-\\u036F\\u203F-\\u2040";
 
-// Searches, since repeating such a class overflows the stack on a long text.
+// A name is checked by searching for a bad character, since matching it with
+// `[…]+` overflows the stack on a long text.
 const NAME_START = new RegExp(`^[:${NC_NAME_START}]`, "u");
 const NOT_IN_NAME = new RegExp(`[^:${NC_NAME_PART}]`, "u");
 
-/** XML 1.0 §2.3, PubidChar. */
+/**
+ * Matches a character that a public id cannot hold (XML 1.0 §2.3, PubidChar).
+ */
 export const NOT_IN_PUBLIC_ID = /[^ \r\na-zA-Z0-9\-'()+,./:=?;!*#@$_%]/u;
 
 export function isNCName(text: string): boolean {

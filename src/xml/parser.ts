@@ -53,7 +53,10 @@ export class XmlParser {
     this.#scanner = new Scanner(this.#input, handler, maxDepth, this.dtd);
   }
 
-  /** The document's, or with an observer that of the external entity being read. */
+  /**
+   * The name of the file being read: the document's, or with an observer that
+   * of the current external entity.
+   */
   get file(): string | undefined {
     return this.#scanner.file;
   }
@@ -68,7 +71,10 @@ export class XmlParser {
     return this.#scanner.line;
   }
 
-  /** With `skipBlankText`, text starts at its first character that is not blank. */
+  /**
+   * The column at which the current token starts. With `skipBlankText`, text
+   * starts at its first character that is not blank.
+   */
   get column(): number {
     return this.#scanner.column;
   }
@@ -173,7 +179,8 @@ export class XmlParser {
     last ||= decoder.malformed;
     this.#waiting += this.#wholeCharacters(text, last);
 
-    // Waiting until a long token has doubled keeps the rescanning linear.
+    // A cut-off token is scanned again from its start. So a long one is retried
+    // only when its text has doubled, which keeps the total time linear.
     const input = this.#input;
     const unread = input.end - input.position;
     if (unread + this.#waiting.length > MAX_TOKEN_LENGTH) {

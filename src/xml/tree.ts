@@ -93,7 +93,10 @@ class TreeBuilder implements XmlHandler {
   readonly parser: XmlParser;
   root: XmlElement | undefined;
   #current: XmlElement | undefined;
-  /** The children of all open elements, and where each one's start. */
+  /**
+   * Stacks of the children of all open elements. `#starts` holds the index in
+   * each stack at which an element's children begin.
+   */
   readonly #elements: XmlElement[] = [];
   readonly #content: (XmlElement | string)[] = [];
   readonly #starts: number[] = [];
@@ -154,7 +157,10 @@ class TreeBuilder implements XmlHandler {
   }
 }
 
-/** An array of the exact size: one grown by `push` is mostly spare room. */
+/**
+ * Takes the top of a stack as an array of the exact size. An array grown by
+ * `push` would be mostly spare room.
+ */
 function takeFrom<T>(stack: T[], start: number): readonly T[] {
   return start === stack.length ? NONE : stack.splice(start);
 }

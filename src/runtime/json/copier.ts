@@ -47,9 +47,9 @@ export interface Direction {
 }
 
 export interface NodeScope {
-  /** For the copy. */
+  /** The `$xmlns` to put on the copy of the node. */
   readonly $xmlns: unknown;
-  /** For the node's children. */
+  /** The scope that the node's children inherit. */
   readonly scope: PrefixScope;
 }
 

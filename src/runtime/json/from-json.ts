@@ -32,7 +32,7 @@ export interface FromJsonOptions
 }
 
 interface JsonReadResult {
-  /** Of no use when there are diagnostics. */
+  /** The value that was read. It is unusable if there are diagnostics. */
   readonly value: unknown;
   readonly diagnostics: readonly Diagnostic[];
 }
@@ -59,7 +59,8 @@ export function readJson(
       return { value, diagnostics };
     }
   } catch (thrown) {
-    // A value that could not be converted is refused again, in poorer words.
+    // The check also refuses each value that could not be converted, but less
+    // clearly. So its reports for those paths are dropped.
     const told = new Set(diagnostics.map(({ path }) => path));
     const others = diagnosticsOf(thrown)
       .filter(({ path = "" }) =>
@@ -74,8 +75,8 @@ export function readJson(
 class JsonReading implements Direction {
   readonly diagnostics: Diagnostic[] = [];
   /**
-   * A function that finishes each object. A parent's comes before its children's in
-   * the list.
+   * One function for each object, which fills in its instance and runs its
+   * hooks. They run in reverse, so that children finish before their parents.
    */
   readonly #finishers: (() => void)[] = [];
 
@@ -97,7 +98,10 @@ class JsonReading implements Direction {
     }
   }
 
-  /** An instance is no JSON, and a copy would lose what its getters give. */
+  /**
+   * Only plain objects are copied. A class instance is not JSON, and a copy
+   * would lose what its getters give.
+   */
   dataOf(json: Data): Data | undefined {
     return isPlain(json) ? json : undefined;
   }
@@ -127,7 +131,10 @@ class JsonReading implements Direction {
     return { $xmlns, scope: new PrefixScope($xmlns) };
   }
 
-  /** An instance may have properties of its own, so the check would pass over a stray one. */
+  /**
+   * Fills in an instance, and refuses unknown properties. The later check would
+   * miss them, since an instance may have fields that the schema does not know.
+   */
   #fill(
     instances: Instances,
     instance: object,

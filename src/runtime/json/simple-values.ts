@@ -1,4 +1,7 @@
-/** The JSON of simple values. What JSON has no type for is carried as its XML text. */
+/**
+ * Converts simple values to and from JSON. A value that JSON has no type for is
+ * carried as its XML text.
+ */
 import { checkerOf } from "../../datatypes/checker.ts";
 import { NamespaceScope } from "../../xml/scope.ts";
 import { isData, reasonOf, show } from "../objects.ts";
@@ -12,14 +15,17 @@ export type Json = null | boolean | number | string | Json[] | {
 /** The doubles that `JSON.stringify` would lose. */
 export const SPECIAL_DOUBLES: readonly string[] = ["INF", "-INF", "NaN", "-0"];
 
-/** JSON that stands for no value of its type. */
+/** Thrown for JSON that cannot be converted to a value of its type. */
 export class JsonMismatch extends Error {
   constructor(message: string, readonly code = "wrong-type") {
     super(message);
   }
 }
 
-/** A scope with every prefix, since the real ones are known only in a document. */
+/**
+ * A scope that accepts every prefix, since the real ones are known only in a
+ * document.
+ */
 class OpenScope extends NamespaceScope {
   override lookup(): string {
     return "";
@@ -39,7 +45,8 @@ export function simpleToJson(codec: Codec, value: unknown): unknown {
     case "union":
       return memberToJson(codec, value);
     case "integer":
-      // A wide value is refused by the bounds, and must not be rounded into them.
+      // An integer too large for a number stays a string. Rounding could bring
+      // it within the type's bounds, and hide that it is invalid.
       return Number.isSafeInteger(Number(value))
         ? Number(`${value}`)
         : `${value}`;
@@ -62,8 +69,9 @@ export function simpleToJson(codec: Codec, value: unknown): unknown {
 }
 
 /**
- * What is no string, or is one already where one belongs, is given back for the
- * validator to judge. So a value passes as well as its JSON does.
+ * Converts the JSON of a simple value. JSON that needs no conversion, or is of
+ * an unexpected JavaScript type, is returned unchanged for the validator to
+ * judge. So a value that is already converted is accepted too.
  *
  * @throws {JsonMismatch}
  */
@@ -102,7 +110,9 @@ function mismatch(expected: string, json: unknown): never {
   throw new JsonMismatch(`Expected ${expected}, but found ${show(json)}.`);
 }
 
-/** An adapter is promised valid text. */
+/**
+ * Checks the text before parsing it, since adapters are promised valid text.
+ */
 function adapt(codec: Codec, text: string): unknown {
   // The facets of a name depend on its namespace, so they are left to the validator.
   const { builtin } = codec.checker;
@@ -131,7 +141,8 @@ function memberToJson(union: Codec, value: unknown): unknown {
   const candidates = [...able.filter((it) => holds(it, value)), ...able];
   const isExact = (member: Codec, read: unknown): boolean =>
     isAlike(read, value) && textOf(member, read) === textOf(member, value);
-  // Numbers and bigints are printed by each other's codecs, which changes them.
+  // Prefer a member that gives the value back unchanged. An `xs:int` member can
+  // also print a bigint, but would read it back as a number.
   const member =
     candidates.find((it) =>
       isExact(it, attempt(() => simpleFromJson(it, simpleToJson(it, value))))
@@ -146,7 +157,8 @@ function memberFromJson({ members }: Codec, json: unknown): unknown {
     const member = members[json.$member];
     return member ? simpleFromJson(member, json.value) : json;
   }
-  // A number stays one if any member has it; only then is it tried as a bigint.
+  // Bigint members are tried last, so that a JSON number stays a number if any
+  // member accepts it.
   const isLast = (it: Codec) =>
     it.kind === "bigint" && typeof json === "number";
   for (
@@ -173,7 +185,10 @@ function textOf(codec: Codec, value: unknown): string | undefined {
   return attempt(() => codec.print(value, ANYWHERE));
 }
 
-/** In a union, an adapter is also offered the values of the other members. */
+/**
+ * Returns undefined if the action throws. That is expected in a union, where an
+ * adapter is also offered the values of the other members.
+ */
 function attempt<Result>(action: () => Result): Result | undefined {
   try {
     return action();

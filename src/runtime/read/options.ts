@@ -17,14 +17,16 @@ export interface UnmarshalOptions {
    */
   readonly plain?: boolean;
   /**
-   * Gets each fault in place of the error, and reading goes on unless it
-   * returns `false` or throws. What has no place in the value is left out, and
-   * each such part gets a diagnostic. Malformed XML always throws.
+   * Makes reading lenient: each fault is passed here instead of being thrown,
+   * and reading goes on unless this returns `false` or throws. What has no
+   * place in the value is left out, and each such part gets a diagnostic.
+   * Malformed XML always throws.
    */
   readonly onDiagnostic?: (diagnostic: Diagnostic) => unknown;
   /**
-   * By the type's key in `types`. Properties are assigned when the element
-   * ends, and then the object's own `afterUnmarshal(parent)` runs, if it has one.
+   * The factory for each type, by its key in `types`. Properties are assigned
+   * when the element ends, and then the object's own `afterUnmarshal(parent)`
+   * runs, if it has one.
    */
   readonly factories?: Readonly<Record<string, Factory>>;
   /** Runs for each finished object, with its type's key. The parent is not finished yet. */

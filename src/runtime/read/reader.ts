@@ -31,14 +31,17 @@ const TYPED = 0, GENERIC = 1, SKIPPED = 2;
 
 export class Reader implements XmlHandler {
   readonly parser: XmlParser;
-  /** Only with the option `plain`. */
+  /** The prefixes that texts mention. They are tracked only with `plain`. */
   readonly mentioned: MentionedPrefixes | undefined;
   readonly #model: Model;
   readonly #validator: Validator;
   readonly #values: ValueReader;
   readonly #instances: Instances | undefined;
   readonly #nodes: AnyElementBuilder;
-  /** The first holds the outermost element's entry, as a parent would. */
+  /**
+   * The open elements, by depth. The first frame stands for the document, and
+   * receives the outermost element's entry.
+   */
   readonly #frames = [new ReadFrame(false)];
   readonly #rootProperty: PropertyPlan;
   #rootType = NONE;

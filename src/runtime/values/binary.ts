@@ -1,9 +1,15 @@
 /** Bytes to and from their text. The text given is valid. */
 
-/** Few enough for the arguments of one call, and whole groups of three, which need no padding. */
+/**
+ * The bytes encoded at a time. They are few enough to be the arguments of one
+ * call, and a multiple of three, so that no padding falls between chunks.
+ */
 const CHUNK = 3 * 0x800;
 
-/** Throws for a text that is no base64. Node 20 lacks `fromBase64`, which spares two copies. */
+/**
+ * Throws for a text that is not base64. The native `fromBase64` saves two
+ * copies, but Node 20 lacks it.
+ */
 export function parseBase64(text: string): Uint8Array {
   const { fromBase64 } = Uint8Array as {
     fromBase64?(text: string): Uint8Array;

@@ -86,12 +86,12 @@ export class Codec {
         this.#parts.some((part) => part.spellingMatters);
   }
 
-  /** Of a list. */
+  /** The codec of a list's items. */
   get item(): Codec | undefined {
     return this.kind === "list" ? this.#parts[0] : undefined;
   }
 
-  /** Of a union; else empty. */
+  /** The codecs of a union's members. Empty for any other type. */
   get members(): readonly Codec[] {
     return this.kind === "union" ? this.#parts : [];
   }

@@ -1,4 +1,7 @@
-/** Which JavaScript type holds an atomic value. The generator asks here too. */
+/**
+ * Decides which JavaScript type holds an atomic value. The generator uses this
+ * too, so that its types agree with the runtime.
+ */
 import { derivesFrom, primitiveOf } from "../../datatypes/builtins.ts";
 import type { Datatype, FacetsInForce } from "../../datatypes/datatype.ts";
 import { builtinOf, facetsOf } from "../../datatypes/properties.ts";

@@ -4,7 +4,10 @@
  */
 import type { Adapter } from "../data.ts";
 
-/** An instance of a `Temporal` class. A project with no types for those can still use ours. */
+/**
+ * An instance of a `Temporal` class. It is `unknown` in a project without
+ * typings for `Temporal`, so that such a project still compiles.
+ */
 export type TemporalValue<Class extends string> = Class extends unknown
   ? typeof globalThis extends
     { Temporal: Record<Class, { prototype: infer Value }> } ? Value : unknown
@@ -32,12 +35,15 @@ interface TemporalAdapters {
   readonly duration: Adapter<TemporalValue<"Duration">>;
 }
 
-/** How one of the types relates to a whole `xs:dateTime`. */
+/**
+ * How a date or time type maps to and from a whole `xs:dateTime`: `complete`
+ * pads its text to one, and `narrow` takes its own part back out.
+ */
 interface DateTimePart<Plain> {
   readonly className: string;
   complete(text: string): string;
   narrow(moment: Temporal.PlainDateTime): Plain;
-  /** From the ISO text of the plain value, or of a whole moment. */
+  /** Turns the ISO 8601 text of the plain value into XML Schema's form. */
   cut(iso: string): string;
 }
 
@@ -74,7 +80,10 @@ function classOf(value: object): unknown {
   return Reflect.get(Object(value), Symbol.toStringTag);
 }
 
-/** ISO 8601 gives a year four digits, or a sign and six, and has no hour 24. */
+/**
+ * Parses an `xs:dateTime` with no zone. The text is adjusted first, since
+ * Temporal wants a year of four digits, or a sign and six, and has no hour 24.
+ */
 function parseMoment(text: string): Temporal.PlainDateTime {
   const iso = withoutSurplusZeros(text).replace(
     /^(-?)(\d+)/,
@@ -84,7 +93,9 @@ function parseMoment(text: string): Temporal.PlainDateTime {
   return iso.includes("T24") ? moment.add({ days: 1 }) : moment;
 }
 
-/** Temporal refuses more than nine digits, even zeros. */
+/**
+ * Temporal refuses more than nine fractional digits, even if they are zeros.
+ */
 function withoutSurplusZeros(text: string): string {
   return text.replace(/(\.\d{9})0+(?!\d)/, "$1");
 }

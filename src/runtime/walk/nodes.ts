@@ -55,7 +55,10 @@ export class GenericParts {
     return cached(this.#elementNames, clark(name), make);
   }
 
-  /** `isWhole` says that `$xmlns` lists all that should be in scope, as a node's does. */
+  /**
+   * Declares the prefixes of an `$xmlns` object. `isWhole` says that it lists
+   * every prefix in scope, as a generic node's does, and not only the new ones.
+   */
   declare($xmlns: unknown, isWhole: boolean): void {
     if (!this.#isObject($xmlns, ".$xmlns")) return;
     const { prefixes } = this;

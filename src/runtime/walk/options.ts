@@ -19,7 +19,10 @@ export interface MarshalOptions extends ValidateOptions {
    * properties and what XML cannot hold are refused all the same. Default true.
    */
   readonly validate?: boolean;
-  /** Spaces a level, or the white space itself. Mixed content is never indented. */
+  /**
+   * The indentation of each level: a number of spaces, or the white space
+   * itself. Mixed content is never indented.
+   */
   readonly indent?: number | string;
   /** From prefix to namespace. They win over the document's and the schema's. */
   readonly prefixes?: Readonly<Namespaces>;
@@ -50,6 +53,9 @@ export type Encoding =
 
 /** Options of `marshalBytes` and `marshalStream`. */
 export interface EncodingOptions extends MarshalOptions {
-  /** Characters that it lacks become character references. Default UTF-8. */
+  /**
+   * The encoding to write. Characters that it lacks become character
+   * references. Default UTF-8.
+   */
   readonly encoding?: Encoding;
 }

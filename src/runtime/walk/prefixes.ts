@@ -33,8 +33,8 @@ export class PrefixLayer {
 }
 
 /**
- * It also serves as the validator's event source, since a value has namespaces but
- * no lines or columns.
+ * The prefixes of one walk. This also serves as the validator's event source,
+ * whose line and column are always 0 since a value has no text.
  */
 export class Prefixes implements Speller, EventSource {
   readonly line = 0;

@@ -30,7 +30,10 @@ const LOCATIONS = ["schemaLocation", "noNamespaceSchemaLocation"] as const;
 
 export class TagWriter {
   readonly #generic: GenericParts;
-  /** Each writer has its own, since a name's slot belongs to one grammar. */
+  /**
+   * The names of the `xsi` attributes. Each writer has its own, because the
+   * validator caches a slot in each name, which holds for one grammar only.
+   */
   readonly #xsi = {
     type: xsiName("type"),
     nil: xsiName("nil"),

@@ -138,13 +138,15 @@ export class WalkStack {
     this.#add(code, message, this.#pathTo(this.depth, true) + step, hint);
   }
 
-  /** The validator's `report`. */
+  /** The callback for the validator's option `report`. */
   readonly report = (diagnostic: Diagnostic): void => {
     if (this.muted) this.unheard++;
     else this.#push(diagnostic);
   };
 
-  /** The validator's `path`. */
+  /**
+   * The callback for the validator's option `path`, which gives object paths.
+   */
   readonly path = (depth: number, attribute?: number): string => {
     const path = this.#pathTo(depth);
     if (attribute !== undefined) return path + this.attributeSteps[attribute];

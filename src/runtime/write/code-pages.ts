@@ -9,7 +9,9 @@
  */
 import { codecFor } from "../../xml/encodings.ts";
 
-/** From each character beyond ASCII to its code; one of two bytes is above 0xFF. */
+/**
+ * Maps each character beyond ASCII to its code. Two-byte codes are above 0xFF.
+ */
 export type CodePage = ReadonlyMap<string, number>;
 
 type CodeRange = readonly [first: number, last: number];
@@ -46,7 +48,10 @@ const DISPUTED_BYTES: Readonly<Record<string, readonly number[]>> = {
   "windows-1255": [0xca],
 };
 
-/** `family` is the name of the web's decoder for it. */
+/**
+ * Builds an encoding's table. `family` is the name that `TextDecoder` gives the
+ * encoding.
+ */
 export function codePageOf(name: string, family: string): CodePage {
   const ranges = TWO_BYTE_CODES[family === "gb18030" ? "gbk" : family];
   const page = new Map<string, number>();

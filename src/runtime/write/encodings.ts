@@ -45,7 +45,10 @@ function createEncoder(given: string): Encoder {
   return { name, mark: "", lacks, encode };
 }
 
-/** The name of the web's decoder for it, or "" where the parser has its own. */
+/**
+ * The name that `TextDecoder` gives the encoding, or "" if only the parser
+ * knows it.
+ */
 function familyOf(name: string): string {
   if (/^utf-?8$/i.test(name)) return "utf-8";
   if (/^utf-?16/i.test(name)) return "utf-16";
@@ -56,7 +59,10 @@ function familyOf(name: string): string {
   }
 }
 
-/** A name that gives the order of the bytes takes no mark (RFC 2781 §3.3). */
+/**
+ * `UTF-16LE` and `UTF-16BE` name their byte order, and so get no byte-order
+ * mark (RFC 2781 §3.3).
+ */
 function utf16(given: string): Encoder {
   const order = /[LB]E$/i.exec(given)?.[0].toUpperCase() ?? "";
   return {

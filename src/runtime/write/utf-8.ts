@@ -1,15 +1,18 @@
-/** What an encoding must do for the writer, and the one that `marshal` needs. */
+/**
+ * The interface of an output encoding, and UTF-8. The others are in
+ * `encodings.ts`, which `marshal` does not need.
+ */
 import { utf8Decoder } from "../../xml/encodings.ts";
 
 /** A part of a document: UTF-8, or a long text of ASCII. */
 export type Chunk = Uint8Array<ArrayBuffer> | string;
 
 export interface Encoder {
-  /** As the XML declaration gives it. */
+  /** The encoding's name, as the XML declaration gives it. */
   readonly name: string;
-  /** What precedes the first character. */
+  /** The byte-order mark, or "" for none. */
   readonly mark: string;
-  /** Finds the characters that it lacks. */
+  /** Matches the characters that the encoding cannot hold. */
   readonly lacks?: RegExp;
   /** Gives new bytes, from text or from UTF-8. */
   encode(content: string | Uint8Array): Uint8Array<ArrayBuffer>;

@@ -23,14 +23,18 @@ export class Writer {
     );
   }
 
-  /** What comes before the chunks. It is whole when the last of them is made. */
+  /**
+   * The start of the root's tag, which goes before the chunks. It is complete
+   * only after the last chunk, when all hoisted namespaces are known.
+   */
   get head(): string {
     return this.#walker.output.head;
   }
 
   /**
-   * Each ends with a whole character, and may be overwritten by the next.
-   * Throws a `DiagnosticError` at the end when there were faults.
+   * Yields the document after `head`. Each chunk ends with a whole character,
+   * and may be overwritten by the next. Throws a `DiagnosticError` at the end
+   * when there were faults.
    */
   *chunks(value: unknown): Generator<Chunk, void> {
     const { output } = this.#walker;

@@ -44,14 +44,16 @@ export class Post {
         this.error("timeout", `timed out: ${what} in ${timeoutSeconds} s`),
       );
     }, Math.min(1000 * timeoutSeconds, MAX_DELAY));
-    // A fetch of the user's own may not heed the signal.
+    // The exchange is raced against this promise, since a user's own `fetch`
+    // may ignore the signal.
     const aborted = new Promise<never>((_, reject) => {
       controller.signal.addEventListener("abort", () => {
         reject(controller.signal.reason);
         this.buffer.cancel();
       });
     });
-    // A redirect would repeat the call, and take its credentials elsewhere.
+    // Redirects are not followed, since that would repeat the call and take its
+    // credentials elsewhere.
     const init = {
       method: "POST",
       headers,
@@ -67,7 +69,10 @@ export class Post {
     }
   }
 
-  /** `what` follows the operation's name. The URL's query may hold a key, and is left out. */
+  /**
+   * Builds an error whose message is the operation, its URL and then `what`.
+   * The URL's query is left out, since it may hold a secret key.
+   */
   error(
     kind: SoapErrorKind,
     what: string,

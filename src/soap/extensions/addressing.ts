@@ -61,7 +61,10 @@ export class RequestAddressing {
     return textOf(this.#block("Action")).trim() || undefined;
   }
 
-  /** Throws the fault of the SOAP binding's §6.4 that applies. */
+  /**
+   * Throws a fault if `wsa:Action` is missing or wrong, where the WSDL asks for
+   * addressing (WS-Addressing SOAP Binding §6.4).
+   */
   check(expectedAction: string): void {
     const { action, asked } = this;
     if (!asked) return;
@@ -79,7 +82,10 @@ export class RequestAddressing {
     }
   }
 
-  /** An answer goes back on the connection, and never to an address that the caller names. */
+  /**
+   * Refuses a reply address that is not anonymous. An answer always goes back
+   * on the same connection, and never to an address that the caller names.
+   */
   checkReplyAddresses(): void {
     for (const name of ["ReplyTo", "FaultTo"]) {
       const address = textOf(childNamed(this.#block(name), "Address")).trim();
@@ -93,7 +99,10 @@ export class RequestAddressing {
     }
   }
 
-  /** The blocks of the answer. A fault that the WSDL does not declare has no `action`. */
+  /**
+   * The addressing headers of the answer. `action` is undefined for a fault
+   * that the WSDL does not declare.
+   */
   reply(action: string | undefined): AnyElement[] {
     if (this.#blocks.length === 0) return [];
     const namespace = this.#namespace;

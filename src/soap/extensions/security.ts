@@ -62,7 +62,7 @@ export async function usernameToken(
   );
 }
 
-/** UsernameToken Profile §3.1. */
+/** The password digest of the UsernameToken Profile, §3.1. */
 export async function digestOf(
   nonce: Uint8Array,
   created: string,

@@ -10,7 +10,7 @@ import { DIALECTS, type SoapDialect } from "./versions.ts";
 const XSI_TYPE = `{${XSI_NAMESPACE}}type`;
 const ANY_TYPE_NAME = { namespace: XSD_NAMESPACE, localName: "anyType" };
 
-/** Changes the node, which `marshalNode` gave. */
+/** Adds the encoding's attributes, in place, to a tree from `marshalNode`. */
 export function encode(
   root: AnyElement,
   rootType: number,
@@ -56,7 +56,8 @@ export function encode(
       attributes[`{${encoding}}arraySize`] = `${size}`;
       return;
     }
-    // Of an `arrayType` that the value has, only the size of a grid is kept.
+    // If the value has its own `arrayType`, only a multi-dimensional size such
+    // as `[2,3]` is kept, since the items do not show it.
     const key = `{${DIALECTS["1.1"].encoding}}arrayType`;
     const grid = /\[\d+(,\d+)+\]$/.exec(attributes[key] ?? "")?.[0];
     attributes[key] = spell(node, item) + ranks + (grid ?? `[${size}]`);

@@ -19,12 +19,15 @@ export interface Envelope {
   readonly attachments: ReadonlyMap<string, Uint8Array>;
 }
 
-/** Envelope, Body, a wrapper and its parts: enough to tell the operation. */
+/**
+ * The depth of an outline: Envelope, Body, a wrapper and its parts. That is
+ * enough to tell the operation.
+ */
 const OUTLINE_DEPTH = 4;
 
 /**
- * Lower than the parser's usual limit, because a message's nodes are walked by
- * recursion.
+ * The nesting limit of a message. It is lower than the parser's usual limit,
+ * because a message's nodes are walked by recursion.
  */
 export const MAX_DEPTH = 500;
 

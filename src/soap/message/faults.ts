@@ -70,7 +70,11 @@ export function readFault(
   });
 }
 
-/** An element is known by its name. An accessor's name is any, so its type has the first say. */
+/**
+ * Finds and reads the detail that the WSDL declares. A part with an element is
+ * matched by name. A part with a type may be sent under any name, so it is
+ * matched by `xsi:type` first.
+ */
 function detailOf(
   nodes: readonly AnyElement[],
   declared: readonly PartRule[],
@@ -157,7 +161,10 @@ export function faultNode(
   ]);
 }
 
-/** A reason may quote any input, and must still be sent. */
+/**
+ * Replaces the characters that XML cannot hold, since a fault's reason may
+ * quote any input and must still be sent.
+ */
 function writable(text: string): string {
   return [...text].map((it) => findIllegalCharacter(it) < 0 ? it : "\ufffd")
     .join("");

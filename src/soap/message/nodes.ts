@@ -30,7 +30,10 @@ export function childrenOf(node: AnyElement | undefined): AnyElement[] {
   return (node?.content ?? []).filter((it) => typeof it !== "string");
 }
 
-/** In any namespace, since services disagree on whether these are qualified. */
+/**
+ * Finds a child by its local name alone, since services disagree on whether
+ * such children are qualified.
+ */
 export function childNamed(
   node: AnyElement | undefined,
   localName: string,
@@ -58,7 +61,10 @@ export function isTrue(text: string | undefined): boolean {
   return text !== undefined && /^\s*(true|1)\s*$/.test(text);
 }
 
-/** The `xsi` attribute of that name, also in the namespace of a draft. */
+/**
+ * The `xsi` attribute of that name. The namespace of the 1999 draft of XML
+ * Schema is accepted too.
+ */
 export function xsiAttribute(
   { attributes = {} }: AnyElement,
   localName: string,

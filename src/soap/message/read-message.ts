@@ -1,4 +1,4 @@
-/** The header blocks and the body of a message to values. */
+/** Reads the header blocks and the body of a message into values. */
 import { type Diagnostic, error, fail } from "../../diagnostics/diagnostic.ts";
 import type { Handle } from "../../runtime/context.ts";
 import type { AnyElement } from "../../runtime/data.ts";
@@ -39,7 +39,10 @@ export function describeElement({ namespace, localName }: QName): string {
   return `<${localName}> in ${describeNamespace(namespace)}`;
 }
 
-/** Reads past what it can, and throws a `DiagnosticError` when no value is left. */
+/**
+ * Reports faults and reads on. It throws a `DiagnosticError` only when no value
+ * can be read at all.
+ */
 export class MessageReader {
   #decoder: Decoder | undefined;
 
@@ -88,7 +91,7 @@ export class MessageReader {
     return { body, headers: objectOf(headers) };
   }
 
-  /** The value of each element that has one. */
+  /** Reads each part's element into a value. Unreadable ones are left out. */
   bind(matches: readonly MatchedPart[]): Map<AnyElement, unknown> {
     const { schema, envelope, report } = this;
     const literal = new Map<AnyElement, Handle>();
@@ -120,7 +123,8 @@ export class MessageReader {
     const root = { namespace: "", localName: "value", $xmlns, content: [node] };
     const { attachments } = this.envelope;
     const message = { text: schema.write(root), root, attachments };
-    // The lines are those of our own text, and would mislead.
+    // Lines and columns are dropped, since they refer to the decoded text and
+    // not to the message.
     const report = ({ line: _, column: __, ...rest }: Diagnostic) =>
       this.report(rest);
     const targets = new Map([[node, schema.handleOf(part)]]);
@@ -141,8 +145,9 @@ export class MessageReader {
   }
 
   /**
-   * By name. An accessor is also known by its place, since the name of a return
-   * value means nothing (SOAP 1.1 §7.1), and early clients name no parameter.
+   * Pairs each part with its element, by name. Failing that, an accessor is
+   * matched by position, since the name of a return value means nothing (SOAP
+   * 1.1 §7.1), and early clients send names such as `arg0`.
    */
   #matchParts(rule: MessageRule, isAnswer: boolean): MatchedPart[] {
     if (
@@ -151,7 +156,8 @@ export class MessageReader {
       fail("unreadable-body", "The body is empty.");
     }
     const [first] = this.envelope.body;
-    // Basic Profile R2729. In the encoding, the name of an answer means nothing.
+    // A literal wrapper must have the right name (Basic Profile R2729). In the
+    // SOAP encoding, the name of an answer's wrapper means nothing.
     if (
       rule.wrapper && first && !this.schema.hasEncoding &&
       !isNamed(first, rule.wrapper)

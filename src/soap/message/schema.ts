@@ -108,7 +108,10 @@ export class PortSchema {
     return rule.name ? this.model.nameOf(rule) : undefined;
   }
 
-  /** What no accessor names is a substitute, or matches a wildcard. */
+  /**
+   * The type of a child element. A child that the parent's type does not name
+   * is a substitute or matches a wildcard, so its global declaration is used.
+   */
   typeOfChild(parent: number, child: QName): number {
     const { accessors } = this.contentOf(parent);
     return accessors.find(({ name }) => isNamed(name, child))?.type ??

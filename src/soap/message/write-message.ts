@@ -1,4 +1,4 @@
-/** Values to the header blocks and the body of a message. */
+/** Writes values as the header blocks and the body of a message. */
 import { DiagnosticError, error, fail } from "../../diagnostics/diagnostic.ts";
 import { didYouMean } from "../../diagnostics/nearest.ts";
 import type { Target } from "../../runtime/context.ts";
@@ -72,7 +72,10 @@ export class MessageWriter {
     });
   }
 
-  /** `isOutermost` says that nothing around it names its encoding. */
+  /**
+   * Writes a part as a generic node. `isOutermost` says that no wrapper gives
+   * its `encodingStyle`, so that an encoded part needs its own.
+   */
   node(part: PartRule, value: unknown, isOutermost: boolean): AnyElement {
     const { schema, attachments } = this;
     const { name, encoding } = part;
@@ -99,7 +102,10 @@ export class MessageWriter {
     return { ...root, attributes };
   }
 
-  /** Plain literal XML needs no tree. */
+  /**
+   * Writes a part as text. A tree is built only if MTOM or the SOAP encoding
+   * has to change it.
+   */
   #text(part: PartRule, value: unknown, isOutermost: boolean): string {
     if (this.attachments || part.encoding) {
       return this.schema.write(this.node(part, value, isOutermost));

@@ -15,7 +15,7 @@ export interface OperationRoute {
 }
 
 export class OperationDispatcher {
-  /** By the name of the body's first element; "" for an empty body. */
+  /** The operations, by the name of the body's first element; "" for none. */
   readonly #routes = new Map<string, OperationRoute[]>();
   readonly #names: QName[] = [];
 
@@ -32,8 +32,9 @@ export class OperationDispatcher {
   }
 
   /**
-   * The likeliest first. The body decides, as the Basic Profile asks (R1127). The
-   * action and then the parts tell apart operations that begin alike.
+   * The operations that a request may be for, the likeliest first. The body's
+   * first element decides, as the Basic Profile asks (R1127). Operations that
+   * share that element are told apart by the action, and then by their parts.
    */
   routesFor(envelope: Envelope, action: string | undefined): OperationRoute[] {
     const [first] = envelope.body;

@@ -34,7 +34,9 @@ import type { Authenticator } from "./authenticate.ts";
 import type { OperationDispatcher, OperationRoute } from "./dispatch.ts";
 import { listOf, receive, TransportFault } from "./receive.ts";
 
-/** Reading stops after so many faults, and a client fault lists them. */
+/**
+ * The most problems that one client fault lists. Reading stops at this many.
+ */
 const MAX_FAULTS = 10;
 
 /** What all the requests to one handler share. */
@@ -135,7 +137,10 @@ export class Exchange {
     };
   }
 
-  /** Throws when the fault's detail is not one that the operation declares. */
+  /**
+   * Builds the reply for a fault. Throws if its detail is not one that the
+   * operation declares.
+   */
   refuse(fault: SoapFault): Reply {
     const { schema } = this.endpoint;
     const early = fault instanceof TransportFault ? fault : undefined;

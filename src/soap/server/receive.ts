@@ -1,4 +1,4 @@
-/** From an HTTP request to its envelope. */
+/** Reads the envelope of an HTTP request. */
 import {
   type Diagnostic,
   diagnosticsOf,
@@ -21,7 +21,7 @@ const MEDIA_TYPES = [
 
 /** A fault for a request that holds no envelope of the port's version. */
 export class TransportFault extends SoapFault {
-  /** `dialect` is set where the fault is not in the port's own. */
+  /** `dialect` is the version of SOAP to answer in, if not the port's own. */
   constructor(
     readonly status: number,
     reason: string,
@@ -32,7 +32,10 @@ export class TransportFault extends SoapFault {
   }
 }
 
-/** Throws a `SoapFault`. With `isWhole`, the outline has all of the body. */
+/**
+ * Throws a `SoapFault` for a bad request. With `isWhole`, the envelope's tree
+ * holds all of the body, and not only its outline.
+ */
 export async function receive(
   request: Request,
   dialect: SoapDialect,
@@ -60,7 +63,8 @@ export async function receive(
     () => parseEnvelope(raw.envelope, attachments, isWhole),
     dialect,
   );
-  // SOAP 1.2 Part 1 Appendix A: between the two versions, the fault is one of 1.1.
+  // A mismatch between SOAP 1.1 and 1.2 is always answered in 1.1 (SOAP 1.2
+  // Part 1, Appendix A).
   if (envelope.dialect !== dialect) {
     throw versionMismatch(dialect, DIALECTS["1.1"]);
   }

@@ -12,7 +12,7 @@ import {
 } from "./mime.ts";
 import { type Attachment, contentIdOf } from "./mtom.ts";
 
-/** How much of a body has come. */
+/** Collects an HTTP body. What has arrived stays available after a failure. */
 export class BodyBuffer {
   readonly #chunks: Uint8Array[] = [];
   #reader: ReadableStreamDefaultReader<Uint8Array> | undefined;
@@ -21,7 +21,10 @@ export class BodyBuffer {
     return concatBytes(this.#chunks);
   }
 
-  /** False as soon as the body is longer than `limit`. Rejects when it breaks off. */
+  /**
+   * Reads the body, and returns false as soon as it is longer than `limit`.
+   * Rejects if the body breaks off.
+   */
   async fill({ body }: Request | Response, limit: number): Promise<boolean> {
     const reader = body?.getReader();
     this.#reader = reader;
@@ -51,7 +54,8 @@ export function packagingOf(
   pack(envelope: string): string | Uint8Array<ArrayBuffer>;
 } {
   const headers = new Headers();
-  // Basic Profile R2744 and R2745: always there, and always quoted.
+  // A SOAP 1.1 request always has this header, and always quoted (Basic Profile
+  // R2744 and R2745).
   if (version === "1.1" && action !== undefined) {
     headers.set("SOAPAction", quotedUri(action));
   }
@@ -95,7 +99,10 @@ export interface Unpacked {
   readonly isMultipart: boolean;
 }
 
-/** Throws a `DiagnosticError`. */
+/**
+ * Splits an HTTP body into the envelope's text and its attachments. Throws a
+ * `DiagnosticError` if it is malformed.
+ */
 export function unpack(bytes: Uint8Array, headers: Headers): Unpacked {
   const contentType = headers.get("Content-Type");
   const { name, parameters } = parseMediaType(contentType);

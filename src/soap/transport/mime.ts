@@ -4,14 +4,14 @@ import { parseBase64 } from "../../runtime/values/binary.ts";
 import { concatBytes } from "../../xml/chunks.ts";
 
 export interface MediaType {
-  /** In lower case. */
+  /** The type and subtype in lower case, such as `text/xml`. */
   readonly name: string;
-  /** By their names in lower case. */
+  /** The parameters, by their names in lower case. */
   readonly parameters: ReadonlyMap<string, string>;
 }
 
 export interface MimePart {
-  /** By their names, in lower case when they were read. */
+  /** The headers by name. A part that was read has the names in lower case. */
   readonly headers: ReadonlyMap<string, string>;
   readonly bytes: Uint8Array;
 }

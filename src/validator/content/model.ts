@@ -71,7 +71,10 @@ export class ContentModel {
   readonly isAll: boolean;
   /** Whether an element that can come next wins over a wildcard, as in XSD 1.1. */
   readonly prefersElements: boolean;
-  /** The wildcard of open content. It is no part of the tree, and is numbered after its leaves. */
+  /**
+   * The wildcard of open content. It is not part of the tree, and its position
+   * follows those of the tree's leaves.
+   */
   readonly openLeaf: ParticleNode | undefined;
   readonly #openMatches: (Match | null | undefined)[] = [];
   readonly #linked: LinkedGrammar;

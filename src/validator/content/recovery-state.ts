@@ -19,13 +19,20 @@ export class RecoveryState {
   readonly gaps: Gap[] = [];
   /** The gap that the last child made. */
   fresh: Gap | undefined = undefined;
-  /** The last gap, until its child comes again or it is reported. */
+  /**
+   * The latest gap, while the child that made it may still prove to have come
+   * too early. It is cleared when that child's leaf matches again, or when the
+   * gap is reported.
+   */
   unsettled: Gap | undefined = undefined;
   /** The leaf of the last child, if that was one too many. */
   surplus: ParticleNode | undefined = undefined;
   /** Leaves that came in the wrong place, and so are not missing where they are due. */
   readonly misplaced: Set<ParticleNode> = new Set();
-  /** The pairs of expected and actual namespace that are reported. Descendants do not repeat them. */
+  /**
+   * The pairs of expected and actual namespace that have been reported, so that
+   * later children and descendants do not repeat the report.
+   */
   readonly mixUps: Set<string> = new Set();
 
   /** Notes a child that the content model took. */
@@ -47,7 +54,7 @@ export class RecoveryState {
     if (this.unsettled === gap) this.unsettled = undefined;
   }
 
-  /** What is missing and did not come in the wrong place either. */
+  /** The missing particles that no misplaced child accounts for. */
   unexplained(missing: readonly MissingParticle[]): MissingParticle[] {
     const misplaced = [...this.misplaced];
     return missing.filter((item) => !misplaced.some((l) => holds(item, l)));

@@ -9,14 +9,17 @@ import {
 export class ParticleNode {
   readonly kind: ParticleRule[0];
   readonly term: number;
-  /** 0 when the term can match nothing, since empty rounds then make up the count. */
+  /**
+   * The minimum count. It is 0 when the term can match nothing, since empty
+   * rounds then make up the count.
+   */
   min: number;
   readonly max: number;
   /** Missing for a leaf: an element or a wildcard. */
   readonly compositor: "sequence" | "choice" | "all" | undefined;
   readonly children: readonly ParticleNode[];
   readonly depth: number;
-  /** Of a leaf: its number, depth first. */
+  /** A leaf's number in depth-first order; -1 for a group. */
   readonly position: number;
   /** How many earlier siblings in a sequence are required. */
   requiredBefore = 0;
@@ -80,7 +83,7 @@ export class ParticleNode {
   }
 }
 
-/** Where the ways from the root to two leaves part. */
+/** Where the paths from the root to two leaves diverge. */
 export interface Fork {
   readonly common: ParticleNode;
   /**

@@ -1,4 +1,4 @@
-/** The words for broken identity constraints. */
+/** The messages for broken identity constraints. */
 import { quote } from "../../datatypes/explain/wording.ts";
 import type { ValidationFrame } from "../frame.ts";
 import type { ConstraintRule } from "../grammar.ts";

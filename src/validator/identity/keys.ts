@@ -47,7 +47,7 @@ export class KeyTables {
    * that none refers to is not handed up.
    */
   readonly #wanted = new Map<number, number>();
-  /** By depth, then by key. */
+  /** The tables handed up to each open element, by its depth. */
   readonly #inherited: (Inheritance | undefined)[] = [];
 
   constructor(context: ValidatorContext, mustResolve: boolean) {

@@ -21,7 +21,7 @@ interface PathAutomaton {
   /** The starts of the `.//` paths, which are part of every state. */
   readonly everywhere: readonly Progress[];
   readonly states: Map<string, PathState>;
-  /** By slot. */
+  /** The vocabulary's words, by slot. */
   readonly words: readonly Word[];
 }
 

@@ -14,7 +14,9 @@ export interface KeyReference {
   readonly spot: DocumentSpot;
 }
 
-/** Joins the fields of a key. Neither XML nor a datatype's key holds it. */
+/**
+ * Joins the fields of a key. It cannot occur in XML text or in a checker's key.
+ */
 export const SEPARATOR = "\x02";
 
 /**
@@ -24,7 +26,7 @@ export const SEPARATOR = "\x02";
 const FIRST_SWEEP = 4096;
 
 export class IdentityScope {
-  /** By the constraint's place. */
+  /** The values of each key or unique constraint, by `Constraint.place`. */
   readonly tables: (ValueTable | undefined)[] = [];
   references: KeyReference[] = [];
   #nextSweep = FIRST_SWEEP;

@@ -20,7 +20,10 @@ interface InheritedAttribute {
 const NONE_INHERITED: readonly InheritedAttribute[] = [];
 
 export class TypeChooser {
-  /** By depth: what an open element hands down, the nearest first. */
+  /**
+   * By depth: the inheritable attributes that an open element passes to its
+   * descendants, the nearest first.
+   */
   readonly #inherited: (readonly InheritedAttribute[])[] = [];
   readonly #inherits: boolean;
 

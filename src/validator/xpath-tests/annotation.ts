@@ -18,7 +18,10 @@ import {
 
 const NO_VALUE: readonly Atomic[] = [];
 
-/** Most nodes are never looked at, so each part is worked out when it is asked for. */
+/**
+ * A node's type and typed value. Most nodes are never looked at, so each part
+ * is worked out only when it is asked for.
+ */
 export class TypeAnnotation implements NodeAnnotation {
   #value: readonly Atomic[] | undefined;
 
@@ -31,7 +34,10 @@ export class TypeAnnotation implements NodeAnnotation {
     readonly isNilled: boolean,
   ) {}
 
-  /** Tests can name only built-in types, so the nearest one serves. */
+  /**
+   * The nearest built-in base type. That is enough, since tests can name only
+   * built-in types.
+   */
   get type(): SchemaType | undefined {
     const { linked } = this;
     const { types } = linked.grammar;

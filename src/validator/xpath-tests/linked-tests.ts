@@ -7,7 +7,10 @@ import { CompiledTest } from "./test.ts";
 
 export interface TypeAssertions {
   readonly tests: readonly CompiledTest<TestRule>[];
-  /** The local names of the children that they can see; missing when any. */
+  /**
+   * The local names of the children that the tests can see. Undefined if they
+   * may see any child.
+   */
   readonly children: ReadonlySet<string> | undefined;
 }
 

@@ -36,7 +36,10 @@ interface Recording {
   readonly children: ReadonlySet<string> | undefined;
 }
 
-/** An element is not yet valid while its own assertions run. */
+/**
+ * An element's annotation while its own assertions run. It has `anyType`, since
+ * it is not yet known to be valid.
+ */
 const UNDECIDED: NodeAnnotation = {
   type: BUILTIN_TYPES.get(`{${XSD_NAMESPACE}}anyType`),
 };

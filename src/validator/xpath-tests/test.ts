@@ -45,7 +45,10 @@ export class CompiledTest<Test extends XPathTest = XPathTest> {
     return this.#run(node, value) === true;
   }
 
-  /** What follows the name of the element or value that it does not hold for. */
+  /**
+   * Describes a failure, as the rest of a sentence whose subject is the element
+   * or value that failed.
+   */
   explain(node: XPathNode | undefined, value: Sequence): string {
     const outcome = this.#run(node, value);
     const { test, message } = this.rule;
@@ -56,7 +59,7 @@ export class CompiledTest<Test extends XPathTest = XPathTest> {
       : "";
     const assertion = `assertion \`${collapse(test)}\`${where}${error}`;
     if (!message) return `fails the ${assertion}`;
-    // Xerces puts the value in place of this mark.
+    // As in Xerces, `{$value}` in a schema's own message stands for the value.
     const own = message.replaceAll(
       "{$value}",
       () => value.map(stringOf).join(" "),

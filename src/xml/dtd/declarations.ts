@@ -48,10 +48,10 @@ export type AttributeType =
 
 export interface AttributeDefinition extends MarkupDeclaration {
   readonly type: AttributeType;
-  /** Of an enumeration or a `NOTATION` type. */
+  /** The allowed values of an enumeration or a `NOTATION` type. */
   readonly values: readonly string[] | undefined;
   readonly keyword: "#REQUIRED" | "#IMPLIED" | "#FIXED" | undefined;
-  /** Normalized. */
+  /** The default or fixed value, already normalized. */
   readonly defaultValue: string | undefined;
 }
 
@@ -61,7 +61,10 @@ export interface ExternalId {
   readonly publicId?: string;
   /** The URL of the external text that declared it; missing for the document. */
   readonly base?: string;
-  /** False when the identifier came into that text from an internal entity. */
+  /**
+   * Whether the identifier is written in the text at `base`. It is not when an
+   * internal entity's text supplied it.
+   */
   readonly isWrittenInBase: boolean;
 }
 
@@ -84,23 +87,26 @@ export interface Entity extends MarkupDeclaration {
   readonly source?: ExternalText;
   /** Why it could not be read, which matters only once it is referred to. */
   readonly failure?: DiagnosticError;
-  /** Of an unparsed entity. */
+  /** The notation's name. Only an unparsed entity has one. */
   readonly notation?: string;
 }
 
 /** The attributes of one element type. */
 export class AttributeDefinitions {
   readonly byName: Map<string, AttributeDefinition> = new Map();
-  /** Those that have a value when they are left out. */
+  /** The attributes that have a default or fixed value. */
   readonly defaulted: AttributeDefinition[] = [];
 }
 
-/** Of two definitions of one attribute or entity, the first binds (§3.3, §4.2). */
+/**
+ * The declarations of a DTD. If an attribute or entity is defined twice, the
+ * first definition is binding (§3.3, §4.2).
+ */
 export class DtdDeclarations {
   /** In the order written, repeated names included. */
   readonly elements: ElementType[] = [];
   readonly notations: MarkupDeclaration[] = [];
-  /** By the element's name. */
+  /** The attribute definitions, by the name of their element. */
   readonly attributes: Map<string, AttributeDefinitions> = new Map();
   readonly entities: Map<string, Entity> = new Map();
   readonly unparsedEntities: Set<string> = new Set();
@@ -135,7 +141,10 @@ export class DtdDeclarations {
   }
 }
 
-/** §3.3.3: only spaces collapse, not the tabs that references gave. */
+/**
+ * Normalizes the value of an attribute that is not CDATA (§3.3.3). Only spaces
+ * collapse: a tab that was written as `&#9;` stays.
+ */
 export function normalizeTokens(value: string): string {
   if (!value.includes(" ")) return value;
   return value.split(" ").filter(Boolean).join(" ");

@@ -73,7 +73,7 @@ export class Dtd {
    * external subset.
    */
   hasChosenSubset = false;
-  /** Without one, no external entity is read. */
+  /** Supplies external entities. Without it, none is read. */
   source: EntitySource | undefined = undefined;
   /** Finishes the reading of a DOCTYPE that waits for an external entity. */
   resume: (() => Promise<void>) | undefined = undefined;

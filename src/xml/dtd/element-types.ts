@@ -59,7 +59,7 @@ function readMixed(
   return { compositor: "choice", particles, occurrence, place };
 }
 
-/** From after the `(` and its space. */
+/** Reads a group whose `(`, and any space after it, have been taken. */
 function readGroup(
   reader: DtdReader,
   opened: EntityLayer,

@@ -236,7 +236,10 @@ function failUnread({ name, id, failure }: Entity, place: Place): never {
   );
 }
 
-/** §4.6. Comparing a fresh slice costs less than hashing it for a map. */
+/**
+ * The five predefined entities (§4.6). A switch is used because comparing a
+ * freshly sliced name costs less than hashing it for a map.
+ */
 function predefined(name: string): string | undefined {
   switch (name) {
     case "amp":

@@ -24,7 +24,10 @@ export function readEntity(
   return { name, id, notation: reader.name() };
 }
 
-/** §4.5: character and parameter references are replaced now, others at use. */
+/**
+ * Builds an entity's replacement text (§4.5). Character and parameter
+ * references are replaced now, and general ones when the entity is used.
+ */
 function replacementText(
   reader: DtdReader,
   literal: string,

@@ -22,9 +22,15 @@ export interface EntitySource {
   readonly loader: Loader;
   /** The document's URL. */
   readonly base: string;
-  /** Takes the place of the resolver. Rejects with a `DiagnosticError`. */
+  /**
+   * Loads an entity, instead of `loader.resolve`. Rejects with a
+   * `DiagnosticError`.
+   */
   load?(id: ExternalId, place: Place): Promise<LoadedDocument>;
-  /** An external subset that was read before, for a document that adds nothing to it. */
+  /**
+   * Gives an external subset that is read once and shared. It is used only for
+   * a document whose internal subset declares nothing.
+   */
   sharedSubset?(id: ExternalId, place: Place): Promise<DtdDeclarations>;
   readonly chooseSubset?: SubsetChooser;
 }
@@ -43,7 +49,10 @@ export async function loadExternal(
   return url === undefined ? undefined : await loadOrFail(url, loader, place);
 }
 
-/** The document's version decides for all its entities (XML 1.1 §4.3.4). */
+/**
+ * Decodes and checks an external entity. The document's XML version applies to
+ * all its entities (XML 1.1 §4.3.4).
+ */
 export function externalTextOf(
   { url, file, content }: LoadedDocument,
   isXml11: boolean,
@@ -68,7 +77,7 @@ export function externalTextOf(
   return { url, text: whole.slice(from), ...lines.placeAt(from), file };
 }
 
-/** Empty when the text has none. */
+/** The `<?xml …?>` at the start of an entity, or "" if it has none. */
 function textDeclarationOf(text: string, at: Place, isXml11: boolean): string {
   if (!/^<\?xml[ \t\r\n?]/.test(text)) return "";
   const [declaration, , version] = TEXT_DECLARATION.exec(text) ?? fail(

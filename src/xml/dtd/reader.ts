@@ -4,7 +4,10 @@ import type { Entity } from "./declarations.ts";
 import type { Dtd } from "./dtd.ts";
 import { LineCounter, type TextPosition } from "./line-counter.ts";
 
-/** A comment inside a declaration, or the marks for tags that may be left out. */
+/**
+ * Syntax that only SGML allows: a comment inside a declaration, or the `- O`
+ * marks for tags that may be left out.
+ */
 const SGML_SYNTAX = /^(--|[-O]\s+[-O]\s)/;
 const SGML_HINT = "This is SGML's syntax, as in the DTDs of HTML 4, and XML " +
   "does not allow it. Use the XML edition of this DTD.";
@@ -146,7 +149,10 @@ export class DtdReader {
     return true;
   }
 
-  /** §2.8, "PEs in Internal Subset". */
+  /**
+   * In the internal subset, a parameter entity may be referred to only between
+   * declarations (§2.8, "PEs in Internal Subset").
+   */
   refuseInInternalSubset(reference: string, place: () => Place): void {
     if (this.layer.base !== undefined) return;
     fail(

@@ -101,7 +101,10 @@ function* withText(entity: Entity, dtd: Dtd): DtdReading<Entity> {
 class SubsetReader {
   /** For each open INCLUDE section, the text in which it started. */
   readonly #sections: EntityLayer[] = [];
-  /** The comment that ended on the line before, or on this one. */
+  /**
+   * The last comment, if no blank line follows it. It then documents the next
+   * declaration.
+   */
   #comment: string | undefined;
 
   constructor(readonly reader: DtdReader) {}
@@ -134,7 +137,10 @@ class SubsetReader {
     else if (!reader.takeReference(true)) return this.#declaration(comment);
   }
 
-  /** §2.8, "PE Between Declarations". */
+  /**
+   * Leaves an entity, which must have closed its conditional sections (§2.8,
+   * "PE Between Declarations").
+   */
   #leaveEntity(): void {
     const { reader } = this;
     const open = this.#sections.at(-1);

@@ -20,7 +20,7 @@ import { intern } from "./qualified-name-matcher.ts";
 import { INCOMPLETE, type Input } from "./input.ts";
 import type { ScannedName, ScannedNameTable } from "./scanned-name.ts";
 
-/** Up to here, comparing every pair of names beats building a set. */
+/** Up to this many attributes, comparing every pair beats building a set. */
 const FEW_ATTRIBUTES = 16;
 
 /** Gathers one start tag's attributes, and resolves them once it is whole. */
@@ -99,7 +99,10 @@ export class AttributeList implements Attributes {
     return scope;
   }
 
-  /** No scope binds the prefix `xmlns`, and any other must be declared. */
+  /**
+   * Handles a prefix that is not in scope. That is an error, except for
+   * `xmlns`, which is never declared.
+   */
   #nameWithoutNamespace(scannedName: ScannedName, index: number): XmlName {
     return scannedName.declaresNamespace
       ? scannedName.nameIn(XMLNS_NAMESPACE)

@@ -21,7 +21,7 @@ export const INCOMPLETE = -1;
 
 /** Room for the `STOP` and for reading a word at a time up to it. */
 const PADDING = 16;
-/** How far from the end `startOfCutToken` searches. */
+/** How far back from the end `startOfCutToken` searches. */
 const LOOK_BACK = 1000;
 const FOUR_SPACES = 0x20202020;
 

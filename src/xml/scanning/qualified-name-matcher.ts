@@ -86,8 +86,9 @@ export function matcherOf(written: string): QualifiedNameMatcher | undefined {
 }
 
 /**
- * Engines intern property keys. The copy compares by identity, and no longer
- * keeps alive the chunk that it was sliced from.
+ * Returns the engine's interned copy of a text, by using it as a property key.
+ * That copy compares by identity, and does not keep alive the chunk that the
+ * text was sliced from.
  */
 export function intern(text: string): string {
   const holder: Record<string, true> = Object.create(null);
