@@ -1,4 +1,8 @@
-/** Finds each class and field again in the schemas that were made from them. */
+/**
+ * Binds decorated classes to the runtime. Schemas were derived from the classes
+ * and then compiled, so each class and field must be matched with the schema
+ * component that it became.
+ */
 import { type Context, defineContext } from "../runtime/context.ts";
 import { WRAPPED_ITEMS } from "../runtime/descriptor.ts";
 import type { ClassBinding, Converter } from "../runtime/model.ts";
@@ -67,6 +71,7 @@ class ClassBinder {
     return defineContext(descriptor, { classes: Object.fromEntries(classes) });
   }
 
+  /** Records a class's definition, unless the class became a simple type. */
   #meet(type: Type, definition: TypeDefinition): void {
     if (type.kind !== "class" || isSimple(type)) return;
     this.#classes.set(definition as ComplexType, type);
@@ -81,6 +86,8 @@ class ClassBinder {
     if (content.length === 0) return;
     const own = definition.ownParticle!;
     const group = own.term as ModelGroup;
+    // The schema has one particle for each property, in order. A lone choice is
+    // written without a sequence around it, so it is that particle itself.
     const particles = group.compositor === "choice" ? [own] : group.particles;
     content.forEach((property, i) =>
       this.#matchContent(property, particles[i])
@@ -134,7 +141,10 @@ class ClassBinder {
   }
 }
 
-/** The component that the runtime names a property after, unless that is a particle. */
+/**
+ * The schema component from which the runtime makes this property. Undefined
+ * for child elements, whose particles `#matchContent` finds.
+ */
 function sourceOf(
   property: MappedProperty,
   definition: ComplexType,

@@ -38,6 +38,12 @@ export function XmlTransient(): XmlClassDecorator {
   return noting({ isTransient: true }, new Error());
 }
 
+/**
+ * Makes a decorator that records `notes`. `site` is an error that the public
+ * decorator created, whose stack gives the place in the user's source. An
+ * `XmlSchema` decorator is shared by many classes, so its site is not
+ * preferred.
+ */
 function noting(notes: Partial<ClassNotes>, site: Error): XmlClassDecorator {
   return (_, context) => {
     Object.assign(notesIn(context, site), notes, notes.schema ? {} : { site });

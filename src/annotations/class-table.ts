@@ -140,6 +140,7 @@ export function decoratedChain(target: XmlClass): XmlClass[] {
   return chain;
 }
 
+/** The `XmlSchema` options of the class, or of its nearest base with any. */
 export function schemaOf(target: XmlClass): XmlSchemaOptions {
   return decoratedChain(target).map((each) => notesOf(each)!.schema).find(
     Boolean,

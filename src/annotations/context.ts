@@ -47,7 +47,10 @@ export function createContext<const Classes extends readonly XmlClass[]>(
   return context as Context<never, never>;
 }
 
-/** The root element of a class, with which `unmarshal` gives just its instance. */
+/**
+ * The root element of a class. Given this element, `unmarshal` returns the
+ * instance itself, and not a `{ name, value }` entry.
+ */
 export function elementOf<Instance>(
   context: Context<unknown, unknown>,
   target: XmlClass<Instance>,

@@ -40,6 +40,10 @@ export function converterOf(
   return whole === SAME ? undefined : whole;
 }
 
+/**
+ * Whether the field can hold more than one kind of child, so that the runtime
+ * stores each child as a `{ name, value }` entry.
+ */
 export function holdsEntries({ property, values }: Field): boolean {
   return values.length > 1 ||
     property.kind === "references" &&
@@ -47,6 +51,10 @@ export function holdsEntries({ property, values }: Field): boolean {
         values.length > 0 && property.wildcard !== undefined);
 }
 
+/**
+ * Converts one value of one type. A class that became a simple type is bare
+ * text to the runtime, so its instance is made here.
+ */
 function single(
   { type, adapters, target }: ResolvedType,
   model: DecoratedModel,
@@ -141,7 +149,11 @@ function choice(
   };
 }
 
-/** Gives the index of the alternative for a value, or -1. */
+/**
+ * Makes a function that gives the index of the alternative for a value, or -1.
+ * It tries the adapters' `accepts`, then the value's class and its bases, and
+ * then the kind of value.
+ */
 function picker({ property, values }: Field): (value: unknown) => number {
   const keys = values.map(({ type, adapters: [adapter], target }) =>
     adapter ? adapter.accepts : target?.prototype ?? kindOfType(type)

@@ -20,7 +20,10 @@ export interface Derived {
   readonly warnings: readonly Diagnostic[];
 }
 
-/** Classes to schemas that are known to be sound. Throws a `DiagnosticError`. */
+/**
+ * Derives the schemas of classes, and compiles them to check that they are
+ * valid. Throws a `DiagnosticError`.
+ */
 export function deriveSchemas(
   classes: readonly XmlClass[],
   transformSchemas?: readonly TransformSchema[],
@@ -32,7 +35,9 @@ export function deriveSchemas(
     { transformSchemas, fixJaxbFaults: true },
     diagnostics,
   );
-  // A declaration that was widened to fit two fields checks and converts neither.
+  // Two fields may share a global declaration but differ in type or facets. It
+  // is then widened to fit both, and would check and convert neither field
+  // properly, so here that warning is an error.
   const faults = diagnostics.map((each): Diagnostic =>
     each.code.startsWith("ambiguous-") ? { ...each, severity: "error" } : each
   );
@@ -47,7 +52,10 @@ export function deriveSchemas(
   return { model, written, schemas: built.schemas, warnings: diagnostics };
 }
 
-/** Moves a fault in a schema that nobody has seen to the class that it came from. */
+/**
+ * Moves an error in a derived schema, which the user has never seen, to the
+ * class that the faulty component came from.
+ */
 function blameClass(
   { code, message, file, line = 0, hint }: Diagnostic,
   roots: readonly XmlElement[],

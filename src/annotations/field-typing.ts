@@ -1,4 +1,4 @@
-/** How the type checker holds a decorator against its field. */
+/** Types that make the compiler check a decorator against its field's type. */
 import type { ValueOfType } from "./value-types.ts";
 
 /**
@@ -11,11 +11,11 @@ export interface MemberContext<Field> {
   readonly kind: "field" | "accessor" | "getter";
   /** The name of the property. */
   readonly name: string;
-  /** Instances hold the values. */
+  /** Static members are not mapped, since instances hold the values. */
   readonly static: false;
-  /** The runtime must reach it. */
+  /** Private members are not mapped, since the runtime cannot reach them. */
   readonly private: false;
-  /** Gives the type. */
+  /** The compiler infers `Field` from this getter. */
   readonly access: { get(instance: never): Field };
 }
 

@@ -145,11 +145,15 @@ export function XmlList(): XmlArrayDecorator {
   return noting((notes) => notes.isList = true, new Error());
 }
 
+/** Makes a decorator that gives its field a role. */
 function playing(role: FieldRole, site: Error) {
   return noting((notes) => notes.roles.push(role), site);
 }
 
-/** Decorators are made in source order, but applied to accessors before fields. */
+/**
+ * Counts the decorators made so far. They are made in source order but applied
+ * to accessors before fields, so only this count tells the declared order.
+ */
 let made = 0;
 
 function noting(change: (notes: MemberNotes) => void, site: Error) {

@@ -98,6 +98,7 @@ export function placeOfSite(site: Error): Place {
   const frames = site.stack?.matchAll(
     /((?:\w+:\/\/|\/).*?)(?:\?.*)?:(\d+):(\d+)\)?$/gm,
   );
+  // The first frame is the decorator's own function; the second is its caller.
   const [, url, line, column] = [...frames ?? []][1] ?? [];
   if (url === undefined) return {};
   const file = url.startsWith("file://")

@@ -43,7 +43,8 @@ class ClassReader {
     for (const root of roots) {
       attempt(diagnostics, () => this.#table.classType(root, {}));
     }
-    // The table grows while it is walked.
+    // Filling a class adds the classes that it uses, and this loop visits those
+    // too.
     for (const [target, type] of classes) {
       attempt(diagnostics, () => this.#fill(target, type));
     }
@@ -62,6 +63,10 @@ class ClassReader {
     };
   }
 
+  /**
+   * Reads a class's base and properties. The fields of `@XmlTransient` bases
+   * become the class's own, and come first.
+   */
   #fill(target: XmlClass, type: MappedClass): void {
     const owners = decoratedChain(target);
     const baseAt = owners.findIndex((each, i) =>
@@ -150,7 +155,10 @@ function requireWritable(
   );
 }
 
-/** An instance has one property of a name, and one place for mixed content. */
+/**
+ * Refuses a field that a base class maps already, and an element beside the
+ * field that holds the class's text.
+ */
 function checkClass(type: MappedClass): void {
   const inherited = type.base ? propertiesOf(type.base) : [];
   const again = type.properties.find(({ sourceName }) =>

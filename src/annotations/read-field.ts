@@ -21,9 +21,12 @@ import type { XmlClass } from "./value-types.ts";
 /** A decorated field, and what the runtime needs to know beyond its property. */
 export interface Field {
   readonly property: MappedProperty;
-  /** For its one value, or for each alternative in turn. */
+  /** The type of the field's value, or of each of its alternatives in order. */
   readonly values: ResolvedType[];
-  /** The classes that references name, until their root elements are known. */
+  /**
+   * The classes that a reference names. Their root elements are added to
+   * `values` once every class has been read.
+   */
   readonly referenced: readonly XmlClass[];
   readonly isArray: boolean;
 }

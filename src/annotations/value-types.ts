@@ -88,7 +88,10 @@ export interface AdapterOptions<Type, Value> {
   unmarshal(value: ValueOfType<Type>): Value;
   /** From the field's value to the XML's. */
   marshal(value: Value): ValueOfType<Type>;
-  /** Tells its values from the others in an `XmlElements`, where it is needed. */
+  /**
+   * Whether a value belongs to this adapter. It is needed in `XmlElements`, to
+   * pick the element to write.
+   */
   accepts?(value: unknown): boolean;
 }
 
@@ -102,11 +105,14 @@ export interface Adaptation<Value> {
   unmarshal(value: unknown): Value;
   /** From the field's value to the XML's. */
   marshal(value: Value): unknown;
-  /** Tells its values from others. */
+  /** Whether a value belongs to this adapter. */
   accepts?(value: unknown): boolean;
 }
 
-/** A type whose values are your own, such as `Date` or `Map`, and another's in XML. */
+/**
+ * Makes a type whose values are your own, such as a `Date` or a `Map`, and are
+ * written in XML as values of `adapter.type`.
+ */
 export function XmlAdapter<const Type extends ValueType, Value>(
   adapter: AdapterOptions<Type, Value>,
 ): Adaptation<Value> {

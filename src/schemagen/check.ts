@@ -22,6 +22,7 @@ import {
 
 type ModelDiagnostics = Iterable<Diagnostic>;
 
+/** Pairs of patterns: names of numeric types, and the form of their values. */
 const NUMBER_FORMS = [
   [/^(byte|short|int|long|integer|unsignedShort)$/, /^[+-]?\d+$/],
   [
@@ -30,7 +31,7 @@ const NUMBER_FORMS = [
   ],
 ];
 
-/** The faults of a model that are the same in every language. */
+/** Checks a model for the errors that Java and TypeScript classes can share. */
 export function checkModel(model: ClassModel): Diagnostic[] {
   const found = [...checkTypeNames(model.types)];
   for (const { name, place } of model.elements) {
@@ -139,7 +140,10 @@ function* checkProperties(type: MappedClass): ModelDiagnostics {
   yield* checkValue(type);
 }
 
-/** JAXB lets these pass, and writes a schema that no validator loads. */
+/**
+ * Warns of a repeated attribute, and of elements added to unordered ones. JAXB
+ * accepts both, and writes a schema that no validator loads.
+ */
 function* checkValidity(type: MappedClass): ModelDiagnostics {
   const attributes = propertiesOf(type).filter((p) => p.kind === "attribute");
   for (const [, again] of repeats(attributes, ({ name }) => clark(name))) {
@@ -167,7 +171,9 @@ function* checkValidity(type: MappedClass): ModelDiagnostics {
   }
 }
 
-/** What a class and its bases may hold only once. */
+/**
+ * The property's annotation, if a class and its bases may have it only once.
+ */
 function uniqueRole(property: MappedProperty): string | undefined {
   switch (property.kind) {
     case "value":
@@ -186,6 +192,7 @@ function namesOf(property: MappedProperty): (QName | undefined)[] {
   return [property.wrapper?.name, ...elements.map(({ name }) => name)];
 }
 
+/** Attributes, text, lists and values with facets all need a simple type. */
 function* checkText(property: MappedProperty): ModelDiagnostics {
   const uses = property.kind === "elements"
     ? property.alternatives.filter(({ isList, facets }) =>
@@ -250,7 +257,7 @@ function clash(
   return error(code, message, second.place, { hint, related: [other] });
 }
 
-/** Each item whose key an earlier one has, after that earlier one. */
+/** Yields `[first, item]` for each item that repeats an earlier item's key. */
 function* repeats<T>(
   items: readonly T[],
   keyOf: (item: T) => string | undefined,

@@ -48,7 +48,10 @@ export async function generateFromJava(
   }
 }
 
-/** Reading is synchronous, so it starts over when a search path has a class that it missed. */
+/**
+ * Reads the model. Reading is synchronous and cannot load files, so the classes
+ * that it missed are looked up afterwards, and it starts over if any is found.
+ */
 async function readWithLookUps(
   sources: JavaSources,
   options: JavaReadOptions,

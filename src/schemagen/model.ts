@@ -17,7 +17,10 @@ export interface ClassModel {
 export interface NamespaceSettings {
   readonly elementForm?: Form;
   readonly attributeForm?: Form;
-  /** Where its schema is, when it is not ours to write. Empty for "unknown". */
+  /**
+   * The location of an existing schema for the namespace, in which case none is
+   * written. If it is empty, imports have no `schemaLocation`.
+   */
   readonly location?: string;
   /** Prefixes to declare, by namespace. */
   readonly prefixes?: ReadonlyMap<string, string>;

@@ -47,7 +47,10 @@ export function applyPropOrder(
   return found;
 }
 
-/** By UTF-16 code units, as Java compares strings, and so in every locale alike. */
+/**
+ * Compares by UTF-16 code units, as Java does, so that the order is the same in
+ * every locale.
+ */
 export function compareText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }

@@ -60,6 +60,7 @@ export class Adapters {
     return this.#indexes.get(at);
   }
 
+  /** The type's own adapter, or else those of its item or member types. */
   treeOf(type: SimpleType): AdapterTree | undefined {
     const own = this.indexOf(type);
     if (own !== undefined || this.references.length === 0) return own;

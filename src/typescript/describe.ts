@@ -112,7 +112,10 @@ class DescriptorBinder {
   }
 }
 
-/** Of several declarations with one name and type, the one that allows the most. */
+/**
+ * Picks the declaration that allows the most, where several with the same name
+ * and type share a property.
+ */
 function representativeOf({ elements }: ShapeProperty): ElementDeclaration {
   return elements.find(({ nillable }) => nillable) ??
     elements.find(({ valueConstraint }) => !valueConstraint) ?? elements[0];

@@ -1,4 +1,7 @@
-/** Which format a descriptor needs. Stating the lowest lets older runtimes read it. */
+/**
+ * Works out the lowest format version that can express a descriptor, so that
+ * older runtimes can read it where possible.
+ */
 import type { Descriptor } from "../runtime/descriptor.ts";
 
 type UnversionedDescriptor = Omit<Descriptor, "version">;

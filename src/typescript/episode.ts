@@ -1,6 +1,7 @@
 /**
- * A run's list of the types that it declared, by which a later run imports
- * them. A type is imported only when that run would declare it just the same.
+ * An episode lists the types that a run declared, so that a later run can
+ * import them. The later run imports a type only if it would declare that type
+ * in exactly the same way.
  */
 import { fail } from "../diagnostics/diagnostic.ts";
 import { isData } from "../runtime/objects.ts";
@@ -57,7 +58,10 @@ export class EpisodeImports {
   }
 }
 
-/** In the layout of `deno fmt`, which keeps a list on several lines if it starts so. */
+/**
+ * Prints an episode in a layout that `deno fmt` leaves unchanged, since it
+ * keeps a list on several lines if the list starts that way.
+ */
 export function printEpisode(
   namespaces: readonly string[],
   types: ReadonlyMap<string, EpisodeType>,
@@ -91,7 +95,7 @@ function parseEpisode({ file, content }: TypeScriptEpisode): Episode {
   try {
     episode = JSON.parse(content.replace(/^\uFEFF/, ""));
   } catch {
-    // Reported below, as any other text that is no episode.
+    // Bad JSON is reported below, like any other text that is not an episode.
   }
   if (isEpisode(episode)) return episode;
   fail(

@@ -9,7 +9,10 @@ import { clashWarnings } from "./names/clashes.ts";
 import type { TypeScriptSettings } from "./options.ts";
 import { Modules } from "./print/modules.ts";
 
-/** Every valid schema set succeeds; only a root, an adapter or an episode can be at fault. */
+/**
+ * Generates the files. Any valid schema set succeeds, so an error can only come
+ * from the options' roots, adapters or episodes.
+ */
 export function generateTypeScript(
   schemas: SchemaSet,
   customisations: Customisations,

@@ -53,12 +53,12 @@ export class TypeScriptModel {
     }
   }
 
-  /** Its key in `types` and `factories`. */
+  /** The type's key in `types` and `factories`. */
   typeKey(type: TypeDefinition): string | undefined {
     return this.names.types.get(type)?.key;
   }
 
-  /** The `name` of its entries. */
+  /** The `name` in the element's `{ name, value }` entries. */
   entryName(element: ElementDeclaration): string {
     return this.names.entryNameOf(element);
   }

@@ -69,7 +69,7 @@ export interface TypeScriptEpisode {
   readonly file: string;
   /** The text of that file. */
   readonly content: string;
-  /** The way from our output folder to its output folder, written with `/`. */
+  /** The path from this run's output folder to that run's, written with `/`. */
   readonly directory: string;
 }
 

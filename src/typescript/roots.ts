@@ -27,7 +27,8 @@ export function reachedFrom(
       hint: "Leave it out to generate everything.",
     });
   }
-  // Numbering a grammar follows every reference that a validator can follow.
+  // The maker of a grammar's rules follows every reference that a validator can
+  // follow, so it serves to find what the roots reach.
   const maker = new RuleMaker({ places: false }, schemas.xsdVersion);
   const { elements: parts, others } = operationRoots(roots, schemas);
   for (const root of others) maker.elements.indexOf(findRoot(root, schemas));
@@ -74,7 +75,11 @@ export function reachedFrom(
   };
 }
 
-/** A strict wildcard refuses an undeclared attribute, and `roots` cannot name one. */
+/**
+ * The global attributes that a type's strict wildcard allows. They must be
+ * kept, since the wildcard refuses an undeclared attribute and `roots` cannot
+ * name one.
+ */
 function demandedAttributes(
   type: TypeDefinition,
   { attributes }: SchemaSet,

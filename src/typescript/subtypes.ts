@@ -20,7 +20,10 @@ export class Subtypes {
     }
   }
 
-  /** The schemas' named types that may stand there; none for a built-in type. */
+  /**
+   * The schemas' named types that `xsi:type` may give the element. A built-in
+   * type counts as having no subtypes.
+   */
   of({ type, block, alternatives = [] }: ElementDeclaration): TypeDefinition[] {
     const family = new Set(
       [type, ...alternatives.map((it) => it.type)].filter((it) => it.node),

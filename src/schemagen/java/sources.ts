@@ -46,7 +46,7 @@ export class JavaSources {
     this.#classpath = new SearchPath(options.classpath ?? [], loader);
   }
 
-  /** Throws the faults of all files together. */
+  /** Loads and parses the sources. Throws the errors of all files together. */
   static async read(
     urls: readonly string[],
     loader: ListingLoader,
@@ -80,7 +80,10 @@ export class JavaSources {
     return this.lookedUp.length > before;
   }
 
-  /** Adds to each report of a class that was not found the entries of the search paths that are missing. */
+  /**
+   * Where a class was not found, adds a hint that lists the entries of the
+   * search paths that are missing or empty, since they are a likely cause.
+   */
   async withMissingRoots(diagnostics: Diagnostic[]): Promise<Diagnostic[]> {
     if (!diagnostics.some(({ code }) => NOT_FOUND.has(code))) {
       return diagnostics;

@@ -18,7 +18,7 @@ const USUAL_PREFIXES = new Map([
 export class OutputSchema {
   /** The other namespaces whose components it refers to. */
   readonly imports = new Set<string>();
-  /** The anonymous types being written, which must not hold themselves. */
+  /** The anonymous types being written, to catch one that contains itself. */
   readonly open = new Set<MappedType>();
   readonly #prefixes = new Map<string, string>();
   /**
@@ -41,6 +41,8 @@ export class OutputSchema {
         this.#wanted.set(uri, prefix);
       }
     }
+    // Using a prefix declares it, and these are declared even if nothing else
+    // uses them.
     for (const uri of [XSD_NAMESPACE, namespace]) this.prefixed(uri, "");
     for (const [uri] of declared) this.prefixed(uri, "");
   }
@@ -70,7 +72,7 @@ export class OutputSchema {
     return this.xs("annotation", {}, text);
   }
 
-  /** The text that refers to a component, whose namespace is then imported. */
+  /** The prefixed name of a component. Its namespace is noted for import. */
   refer({ namespace, localName }: QName): string {
     if (namespace !== this.namespace && namespace !== XSD_NAMESPACE) {
       this.imports.add(namespace);

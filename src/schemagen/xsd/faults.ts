@@ -32,7 +32,10 @@ export class JaxbFaults {
     this.fixesAll = repairs === "all";
   }
 
-  /** True when a misfit is to be kept, which is then reported. */
+  /**
+   * Whether to keep a fault that makes the schema misfit the XML. A fault that
+   * is kept gives a warning, once for each place.
+   */
   keeps(fault: string, place: Place): boolean {
     if (this.fixesMisfits) return false;
     if (this.#reported.has(place)) return true;
@@ -69,13 +72,17 @@ export class JaxbFaults {
   }
 }
 
+/** Whether the type accepts any text, and so a whole list of items too. */
 function isAnyText({ type, schemaType, facets }: TypeUse): boolean {
   return !facets?.length &&
     ["string", "anySimpleType"]
       .some((name) => sameName(schemaType ?? type.name, xsdName(name)));
 }
 
-/** True when the Java type's own XML type would refuse the text, or a reference to it. */
+/**
+ * Whether the schema misfits without `schemaType`. It does if the text is an ID
+ * or an IDREF, or if the Java type maps to `xs:dateTime` or `xs:anyType`.
+ */
 function needsSchemaType({ type, schemaType }: TypeUse): boolean {
   if (!schemaType || sameName(type.name, schemaType)) return false;
   return ["ID", "IDREF"].includes(schemaType.localName) ||

@@ -29,7 +29,7 @@ export interface Globals {
 export interface GlobalElement {
   readonly place: Place;
   readonly element: PropertyElement;
-  /** The property that it wraps, in place of the element's type. */
+  /** For a wrapper element, the property whose content replaces its type. */
   readonly wrapped?: ContentProperty;
 }
 
@@ -44,8 +44,9 @@ const ANY_TEXT = { type: builtinNamed("string"), isList: false };
 const PLAIN = { nillable: false, isList: false };
 
 /**
- * Deals a model out to namespaces. A schema can declare names of its own
- * namespace only, so a property in another one adds a global there.
+ * Sorts a model's top-level components by namespace. A schema can declare only
+ * names of its own namespace, so a property whose name is in another namespace
+ * adds a global declaration there.
  */
 export class GlobalsByNamespace {
   readonly all = new Map<string, Globals>();
@@ -96,13 +97,15 @@ export class GlobalsByNamespace {
   #addAnonymous(type: Type, home: string): void {
     if (type.name || type.kind !== "class") return;
     if (this.faults.fixesMisfits) return this.#addUsed(type, home);
-    // JAXB adds no globals for an anonymous type, only schemas for its references.
+    // JAXB adds no globals for an anonymous type, but it does write a schema
+    // for each namespace that the type's references name.
     for (const property of type.properties) {
       if (property.kind !== "references") continue;
       for (const { name } of property.alternatives) this.of(name.namespace);
     }
   }
 
+  /** Adds the globals that a class needs when it is written in `home`. */
   #addUsed(type: Type, home: string): void {
     if (type.kind !== "class" || this.#homes.get(type)?.has(home)) return;
     this.#homes.set(type, new Set(this.#homes.get(type)).add(home));
@@ -232,7 +235,10 @@ export class GlobalsByNamespace {
   }
 }
 
-/** The facets of one use would refuse values of the other, so only common ones stay. */
+/**
+ * The facets that two uses of a global declaration have in common. Any other
+ * facet could refuse values of the use that lacks it.
+ */
 function sharedFacets(
   { facets: first = [] }: TypeUse,
   { facets: second = [] }: TypeUse,
@@ -257,13 +263,19 @@ function homeOf(name: QName, home: string): string {
   return isForeign(name, home) ? name.namespace : home;
 }
 
-/** False when an element has what a reference cannot add to a global one. */
+/**
+ * Whether a `ref` can stand for the element. It cannot make a global element
+ * nillable or a list, or give it a default.
+ */
 export function isPlain(element: PropertyElement): boolean {
   return !element.nillable && !element.isList &&
     element.defaultValue === undefined;
 }
 
-/** False when JAXB declares an element of another namespace locally, and so wrongly. */
+/**
+ * Whether JAXB writes a `ref` for an element of another namespace. Otherwise it
+ * declares the element locally, which puts it in the wrong namespace.
+ */
 export function jaxbRefersTo(
   element: PropertyElement,
   owner?: MappedClass,

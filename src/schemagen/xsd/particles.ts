@@ -57,7 +57,10 @@ export class ParticleWriter {
     return this.#declaration(element, type);
   }
 
-  /** `xs:all` holds single elements alone (Structures §3.8.6). */
+  /**
+   * Whether the content can be an `xs:all`, which holds only single elements
+   * and cannot extend other content (Structures §3.8.6). Warns if it cannot.
+   */
   #fitsAll(content: readonly ContentProperty[]): boolean {
     const { base } = this.owner!;
     const extendsContent = base && propertiesOf(base).some(isContent);
@@ -85,7 +88,7 @@ export class ParticleWriter {
     const element = isForeign(wrapper.name, this.schema.namespace)
       ? this.#reference(wrapper.name)
       : this.#local(wrapper, { inline: this.#wrapperType(property) });
-    // JAXB lets a wrapper of references be missing, whatever it says.
+    // JAXB makes a wrapper of references optional, even if it is `required`.
     const isHeeded = property.kind !== "references" ||
       this.schema.faults.fixesAll;
     return wrapper.required && isHeeded

@@ -28,7 +28,7 @@ export class TypeWriter {
 
   constructor(readonly schema: OutputSchema) {}
 
-  /** The simple types that the components written so far have needed. */
+  /** The named simple types that `#textBase` has had to invent so far. */
   get textTypes(): OutputElement[] {
     return [...this.#textTypes.values()];
   }
@@ -161,7 +161,10 @@ export class TypeWriter {
     return this.#define("complexType", type, modifiers, content);
   }
 
-  /** An extension needs a named base, so text that has no such type is given one. */
+  /**
+   * The base type for a class's text. An extension needs a named base, so a
+   * simple type is invented for a list, for facets or for an anonymous type.
+   */
   #textBase(owner: MappedClass, value: ValueProperty): string {
     const { schema } = this;
     const name = value.schemaType ?? value.type.name;

@@ -49,6 +49,7 @@ function choiceRule(choice: ChoiceLayout, shape: Shape): JsonSchema {
   return anyOf(optional ? [...rules, without(all)] : rules);
 }
 
+/** The rule that an object has none of these properties. */
 function without(names: readonly string[]): JsonSchema {
   return { propertyNames: { not: { enum: names } } };
 }
@@ -58,7 +59,10 @@ function namesIn(layout: PropertyLayout, { children }: Shape): string[] {
   return [...new Set(names)].filter((name) => name !== undefined);
 }
 
-/** How many children the leaves at some positions of a content model can match in all. */
+/**
+ * The least and the greatest number of children that the leaves at `positions`
+ * of a content model can match together.
+ */
 export function occurrencesOf(
   positions: readonly number[],
   content: Particle,

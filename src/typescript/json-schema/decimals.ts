@@ -10,7 +10,7 @@ import type { JsonSchema } from "./json-schema.ts";
 const ANY_FRACTION = "(?:\\.[0-9]*)?";
 const ZERO = "[+-]?[0.]+";
 
-/** Each applies to a string that has the form of a decimal. */
+/** The rules for the facets. They assume that the string is a valid decimal. */
 export function decimalRules(facets: FacetsInForce): JsonSchema[] {
   const { totalDigits, fractionDigits } = facets;
   const rules: JsonSchema[] = [];
@@ -48,6 +48,10 @@ function below(bound: string, orEqual: boolean): JsonSchema {
   return { pattern: `^-(?!${magnitudes(whole, fraction, !orEqual)}$)` };
 }
 
+/**
+ * A pattern for the unsigned decimals below `whole.fraction`, or equal to it
+ * too with `orEqual`.
+ */
 function magnitudes(whole: string, fraction: string, orEqual: boolean): string {
   const wholes = whole.length > 0 ? [`[0-9]{0,${whole.length - 1}}`] : [];
   for (let at = 0; at < whole.length; at++) {

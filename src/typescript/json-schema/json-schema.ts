@@ -2,7 +2,10 @@
 
 export type JsonSchema = Readonly<Record<string, unknown>>;
 
-/** Validators compile a list of branches into nested code, which a long one overflows. */
+/**
+ * Validators compile a list of branches into nested code, and a long list
+ * overflows their stack. Longer lists are therefore split into groups.
+ */
 const MAX_BRANCHES = 64;
 
 export function referenceTo(definition: string): JsonSchema {
@@ -20,7 +23,10 @@ export function anyOf(branches: readonly JsonSchema[]): JsonSchema {
   return anyOf(groups);
 }
 
-/** Adds rules to a schema: beside its keywords where they are free, else under `allOf`. */
+/**
+ * Adds rules to a schema. A rule is merged in if the schema has none of its
+ * keywords yet, and goes under `allOf` otherwise.
+ */
 export function withRules(
   schema: JsonSchema,
   rules: readonly JsonSchema[],

@@ -42,7 +42,7 @@ export function printJsonSchema(model: TypeScriptModel): string {
 }
 
 class SchemaFile {
-  /** Each is made after those before it, so that chains of them need no recursion. */
+  /** `build` calls these in turn. Each may add more, which avoids recursion. */
   readonly #definitions = new Map<string, () => JsonSchema>();
   readonly #simple: SimpleSchemas;
   readonly #subtypes: Subtypes;
@@ -88,7 +88,7 @@ class SchemaFile {
     return this.#define(`xml.${name}`, () => SHARED_DEFINITIONS[name]);
   }
 
-  /** The type itself, without its subtypes. */
+  /** A reference to the definition of the type itself, without its subtypes. */
   #own(type: TypeDefinition): JsonSchema {
     return this.#define(`${this.model.typeKey(type)}`, () =>
       described(
@@ -183,7 +183,7 @@ class SchemaFile {
     ]));
   }
 
-  /** Of the element, and of those that may stand for it. */
+  /** The schema for an entry of the element, or of any of its substitutes. */
   #entriesOf(head: ElementDeclaration): JsonSchema {
     const { names } = this.model;
     const entryOf = (element: ElementDeclaration): JsonSchema => {
@@ -280,7 +280,7 @@ function hasAttributes(type: ComplexType): boolean {
   return type.attributeUses.length > 0 || type.attributeWildcard !== undefined;
 }
 
-/** With the documentation of the first origin that has any. */
+/** Adds a `description` from the first origin that has documentation. */
 function described(
   schema: JsonSchema,
   ...origins: readonly (Origin | undefined)[]

@@ -1,4 +1,7 @@
-/** The definitions of the runtime's own shapes. The dot keeps them apart from the types. */
+/**
+ * The definitions of the runtime's own shapes. They are stored as `xml.Name`,
+ * which no generated type can clash with, since its name has no dot.
+ */
 import { type JsonSchema, referenceTo } from "./json-schema.ts";
 
 const STRING = { type: "string" };

@@ -15,7 +15,7 @@ import { decimalRules } from "./decimals.ts";
 import { anyOf, type JsonSchema, withRules } from "./json-schema.ts";
 import { FORMS, translatePatterns } from "./patterns.ts";
 
-/** Gives the reference to a definition, and sees that it is written. */
+/** Each method returns a `$ref`, and makes sure that its target is written. */
 export interface JsonSchemaDefinitions {
   ofType(type: SimpleType): JsonSchema | undefined;
   shared(name: "QName"): JsonSchema;
@@ -27,7 +27,10 @@ export class SimpleSchemas {
     private readonly definitions: JsonSchemaDefinitions,
   ) {}
 
-  /** Where the type is used: a reference if it has a name, and its default or fixed value. */
+  /**
+   * The schema at a place of use: a reference if the type has a name, or else
+   * its definition, together with any default or fixed value.
+   */
   use(type: SimpleType, constraint?: ValueConstraint): JsonSchema {
     const schema = this.definitions.ofType(type) ?? this.define(type);
     if (!constraint || this.#isAdapted(type)) return schema;
@@ -57,7 +60,9 @@ export class SimpleSchemas {
   #enumerationOf(type: SimpleType): unknown[] | undefined {
     const { datatype, memberTypes } = type;
     const { enumeration } = facetsOf(datatype);
-    // An atomic value is read as the enumeration spells it; a union's is not.
+    // `enum` is right only if each value has one JSON form. An atomic value is
+    // read as the enumeration spells it, but a union's value keeps its
+    // spelling.
     const isExact = memberTypes
       ? memberTypes.every((it) => this.#hasOneJson(it))
       : !someAtomic(datatype, (it) => it === "QName" || it === "NOTATION");
@@ -124,7 +129,8 @@ export class SimpleSchemas {
   #double(type: SimpleType, facets: FacetsInForce): JsonSchema {
     const { checker } = this.#codecOf(type);
     const context = { scope: NamespaceScope.ROOT };
-    // A pattern may want another spelling of the same value.
+    // A pattern may refuse this spelling but accept another of the same value,
+    // so with a pattern every special value is allowed.
     const specials = SPECIAL_DOUBLES.filter((text) =>
       facets.pattern || checker.accepts(text, context)
     );
@@ -143,7 +149,8 @@ export class SimpleSchemas {
     if (isText && enumeration) {
       return { type: "string", enum: [...new Set(enumeration)] };
     }
-    // An enumerated value is read as it is listed, whatever the pattern wants.
+    // An enumerated value is read as the enumeration spells it, and that
+    // spelling need not match the pattern.
     const patterns = enumeration ? [] : pattern;
     return withRules(
       { ...formOf(builtin), ...isText && { minLength, maxLength } },
@@ -191,7 +198,11 @@ function formOf(builtin: BuiltinName): JsonSchema {
   return { type: "string" };
 }
 
-/** The bounds of 64 bits would be long patterns for little gain; a sign is kept. */
+/**
+ * The rules for a number that JSON holds as a string. Of a built-in type's own
+ * bounds, only those that fix the sign (-1, 0 and 1) are kept, since bounds of
+ * 64 bits would make long patterns for little gain.
+ */
 function numberRulesOf({ datatype }: SimpleType): JsonSchema[] {
   const written: FacetsInForce = typeof datatype === "string" ? {} : datatype;
   const facets = facetsOf(datatype);
@@ -205,11 +216,16 @@ function numberRulesOf({ datatype }: SimpleType): JsonSchema[] {
   });
 }
 
+/** `totalDigits` as bounds, if a double can hold them exactly. */
 function digitsOf({ totalDigits = Infinity }: FacetsInForce): JsonSchema {
   if (totalDigits > 15) return {};
   return { minimum: 1 - 10 ** totalDigits, maximum: 10 ** totalDigits - 1 };
 }
 
+/**
+ * The bounds, less those that are infinite or that `totalDigits` makes
+ * needless.
+ */
 function boundsOf(facets: FacetsInForce): JsonSchema {
   const limit = 10 ** (facets.totalDigits ?? Infinity);
   const bounds = Object.entries({

@@ -27,7 +27,7 @@ import type { Namespace } from "./namespaces.ts";
 type NamedComponent = ElementDeclaration | TypeDefinition;
 
 interface NameClash {
-  /** The one that has the short name. */
+  /** The component that keeps the short name. */
   readonly winner: NamedComponent;
   readonly loser: NamedComponent;
 }
@@ -65,8 +65,8 @@ function clashesAmong(
   const [settled, open] = [true, false].map((givesWay) =>
     all.filter((it) => names.givesWay(it) === givesWay)
   );
-  // Those that a binding tells to give way come last. If all of them give way,
-  // the first still takes the short name.
+  // Components that a binding tells to give way come last. If all of them give
+  // way, the first still takes the short name.
   for (const loser of [...open, ...settled]) {
     const name = loser.kind === "element"
       ? names.camelCase(loser.name.localName)

@@ -29,7 +29,10 @@ const GLOBAL_TYPES: readonly string[] = [
   "Uint8Array",
 ];
 
-/** What can name neither a type nor an import, and the names that our modules take. */
+/**
+ * Words that cannot name a type or an import, followed by the names that the
+ * generated modules declare themselves.
+ */
 export const RESERVED_WORDS: readonly string[] = `
   abstract any arguments as asserts await bigint boolean break case catch class
   const continue debugger declare default delete do else enum eval export

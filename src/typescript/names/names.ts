@@ -23,7 +23,10 @@ import { type Namespace, namespacesOf } from "./namespaces.ts";
 
 /** A type that generated code declares. */
 export interface Declared {
-  /** The same in every run that has the component, which is how episodes match. */
+  /**
+   * Identifies the component in every run that has it, so that an episode's
+   * types can be matched with ours.
+   */
   readonly id: string;
   readonly namespace: Namespace;
   /** Unique in its module. */
@@ -32,6 +35,7 @@ export interface Declared {
   readonly key: string;
 }
 
+/** A request for a type's name, with the candidates in order of preference. */
 interface Wish {
   readonly id: string;
   readonly namespace: Namespace;
@@ -76,8 +80,9 @@ export class Names {
   }
 
   /**
-   * Whether a binding affixes the names of its kind in its namespace. It then
-   * leaves a shared short name to a namespace that has no such binding.
+   * Whether a binding adds a prefix or suffix to names of the component's kind
+   * in its namespace. Such a component leaves a shared short name to a
+   * namespace that has no such binding.
    */
   givesWay(component: ElementDeclaration | TypeDefinition): boolean {
     const target = component.kind === "element" ? "elementName" : "typeName";
@@ -146,7 +151,10 @@ export class Names {
     return [...this.namespaces.values()].flatMap((it) => groups.get(it) ?? []);
   }
 
-  /** The local name for the first that has it, and `label:name` for the others. */
+  /**
+   * Names components for `$type` and for entries. The first with a given local
+   * name keeps it, and the others become `label:name`.
+   */
   #shortNames<Component extends ElementDeclaration | TypeDefinition>(
     components: readonly Component[],
   ): Map<Component, string> {
@@ -226,7 +234,10 @@ export class Names {
       this.customisations.find(kind, owner)?.name;
   }
 
-  /** An anonymous type is named after what it is written in, then its element. */
+  /**
+   * Names an anonymous type after the type or group that it is written in,
+   * followed by its element: `OrderItem` for the element `item` of `Order`.
+   */
   #declareLocal(type: TypeDefinition): Declared {
     return cached(this.types, type, () => {
       const { owner } = type;

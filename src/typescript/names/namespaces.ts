@@ -8,11 +8,14 @@ export interface Namespace {
   readonly uri: string;
   /** The file's name without its extension. */
   readonly module: string;
-  /** What the schemas call it in XML, or "". */
+  /** The prefix that the schemas use for it, or "". */
   readonly prefix: string;
   /** A unique, telling word for it: its prefix, or else one from its URI. */
   readonly label: string;
-  /** Whether its own schema writes it with no prefix, and its documents can too. */
+  /**
+   * Whether documents can use it as the default namespace. That needs qualified
+   * elements, and a schema that makes it the default or gives it no prefix.
+   */
   readonly unprefixed: boolean;
 }
 
@@ -30,7 +33,10 @@ const MAX_MODULE_LENGTH = 60;
 /** Prefixes that say nothing about the namespace. */
 const ANONYMOUS_PREFIX = /^(?:tns|ns|this|target|s|q|p|n)?\d*$/i;
 
-/** `first` are put before the others, which come in the order of their documents. */
+/**
+ * Describes the target namespaces. Those in `first` come first, and the others
+ * follow in the order of their documents.
+ */
 export function namespacesOf(
   schemas: SchemaSet,
   first: readonly string[],

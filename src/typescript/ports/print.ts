@@ -17,13 +17,16 @@ import type { ModuleText } from "../print/module-text.ts";
 import { block, comment, quote, union } from "../print/text.ts";
 import { PORT_VERSION, PortDescriber } from "./describe.ts";
 
-/** No namespace's module has an underscore between two words. */
+/**
+ * The underscore prevents a clash, since a namespace's module never has one
+ * between two words.
+ */
 export const PORTS_MODULE = "./wsdl_ports";
 const DOCUMENTS_MODULE = "./wsdl_documents";
 
 const NO_PROPERTIES = "Record<string, never>";
 
-/** `begin` starts a module. */
+/** Prints the modules of the ports. `begin` makes a new, empty module. */
 export function printPorts(
   model: TypeScriptModel,
   declarations: PrintedDeclarations,
@@ -43,7 +46,10 @@ export function printPorts(
   return { files: [...files, { path, content }], diagnostics };
 }
 
-/** These modules use only the types of the runtime. */
+/**
+ * A module's text. These modules use only the runtime's types, so the import of
+ * the runtime is made type-only.
+ */
 function textOf(module: ModuleText): string {
   return `${module}`.replace("import * as $ ", "import type * as $ ");
 }
@@ -99,7 +105,10 @@ class PortPrinter {
     );
   }
 
-  /** An expression that loads the documents. `tsc` refuses a dynamic import with no extension. */
+  /**
+   * An expression that loads the documents. Without a file extension the import
+   * is static, because `tsc` refuses a dynamic import that has none.
+   */
   #importDocuments(): string {
     const specifier = this.module.specifier(DOCUMENTS_MODULE);
     if (specifier !== quote(DOCUMENTS_MODULE)) return `import(${specifier})`;
@@ -167,7 +176,10 @@ class PortPrinter {
       : ` ${this.#objectType(parts, false)}`;
   }
 
-  /** A WSDL cannot say that a header is optional, so services treat all as such. */
+  /**
+   * The type of an object with a property for each part. Headers are always
+   * optional, since a WSDL cannot say which are and services treat all as such.
+   */
   #objectType(parts: readonly WsdlPart[], areHeaders: boolean): string {
     if (parts.length === 0) return NO_PROPERTIES;
     return block(
@@ -185,7 +197,10 @@ class PortPrinter {
   }
 }
 
-/** A line of the module for each line of a document, so that changes make a small diff. */
+/**
+ * Prints each line of a document on its own line of the module, so that a
+ * change makes a small diff.
+ */
 function printDocuments(
   documents: readonly ServedDocument[],
   module: ModuleText,

@@ -1,4 +1,7 @@
-/** The option `roots` for a WSDL: a root that names an operation, or its request, keeps all of it. */
+/**
+ * The option `roots` for a WSDL. A root that names an operation, or its request
+ * element, keeps all the parts of that operation.
+ */
 import type { WsdlOperation, WsdlPart } from "../../wsdl/components.ts";
 import { readPorts } from "../../wsdl/read.ts";
 import { draftElement } from "../../xsd/build/drafts.ts";
@@ -35,6 +38,7 @@ export function operationRoots(
       if (content.kind === "element") return [content];
       const { node, document } = content;
       if (!node || !document) return [];
+      // Only elements can be roots, so a part's type gets a stand-in element.
       return [{ ...draftElement(node, document, name), type: content }];
     },
   );

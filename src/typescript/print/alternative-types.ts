@@ -75,7 +75,10 @@ interface Narrowing {
   /** The name of the attribute's property. */
   readonly name: string;
   readonly literals: readonly string[];
-  /** Whether an ancestor may give the attribute in the element's place. */
+  /**
+   * Whether the element may inherit the attribute from an ancestor, in which
+   * case its own property may be absent.
+   */
   readonly mayInherit: boolean;
 }
 

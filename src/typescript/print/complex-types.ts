@@ -29,13 +29,19 @@ import {
 import { noteOnAttribute, noteOnElement, noteOnText } from "./xml-notes.ts";
 
 /**
- * The checker multiplies out the choices of a type. Past this many combinations
+ * TypeScript multiplies out the choices of a type. Past this many combinations,
  * a choice's properties are merely optional, and only the runtime checks it.
  */
 const MAX_COMBINATIONS = 128;
-/** The same for a group that is there whole or not at all, which matters less. */
+/**
+ * The same limit for an optional group, whose properties must be there together
+ * or not at all. It is lower, since that check matters less.
+ */
 const MAX_GROUP_COMBINATIONS = 8;
-/** The checker gives up on types that are derived through many more steps. */
+/**
+ * TypeScript gives up on much longer chains of derived types, so a type at each
+ * multiple of this depth repeats its base's members and does not extend it.
+ */
 const MAX_INHERITANCE = 20;
 
 /** The text of an object type's parts. */
@@ -77,7 +83,10 @@ export class ComplexTypes {
     return `export type ${name} = ${parts.join(" & ")};`;
   }
 
-  /** The base, when the type has all its members unchanged. */
+  /**
+   * The base to extend, provided that the type keeps all of that base's members
+   * unchanged.
+   */
   #inheritedBase(
     type: ComplexType,
     all: PrintedMembers,
@@ -111,7 +120,11 @@ export class ComplexTypes {
     });
   }
 
-  /** Without a `budget`, the layout lies inside a choice that was paid for whole. */
+  /**
+   * Prints a layout's properties and choices. `budget` counts the combinations
+   * so far. It is absent inside a choice, whose nested choices are counted
+   * already.
+   */
   #layOut(
     layout: PropertyLayout,
     shape: Shape,
@@ -159,7 +172,7 @@ export class ComplexTypes {
     });
   }
 
-  /** The type of one of its values, as the members of a union. */
+  /** The type of one value of a property, as the members of a union. */
   valuesOf({ kind, source, elements, hasWildcard }: ShapeProperty): string[] {
     if (source.kind === "wildcard") return ["$.OtherAttributes"];
     if (source.kind === "attributeUse") {
@@ -189,6 +202,7 @@ function difference(a: PrintedMembers, b: PrintedMembers): PrintedMembers {
   };
 }
 
+/** Adds a choice's combinations to the budget. False if they do not fit. */
 function spend(
   budget: { combinations: number },
   choice: ChoiceLayout,

@@ -156,6 +156,7 @@ export class PrintedDeclarations {
         }
       }
     }
+    // `own` grows in this loop, so the users of those users are reached too.
     for (const { id } of own) {
       for (const user of users.get(id) ?? []) {
         if (user.imported) own.push(user);

@@ -26,7 +26,7 @@ export interface PendingDeclaration {
   print(): string;
 }
 
-/** Each type is given as the members of a union. */
+/** Prints the types of elements' values, each as the members of a union. */
 export class ElementTypes {
   /** The unions that have been referred to. It grows while they are printed. */
   readonly pending: PendingDeclaration[] = [];
@@ -105,6 +105,10 @@ export class ElementTypes {
     return `$.Entry<${name},${union(this.valueOf(element))}>`;
   }
 
+  /**
+   * The name of the union `AnyName` of a type and all its subtypes, or the
+   * type's own name if it has none.
+   */
   #anyOf(type: ComplexType): string {
     const subtypes = this.#subtypes.get(type);
     if (!subtypes) return this.#nameOf(type);
@@ -139,6 +143,10 @@ export class ElementTypes {
     return name;
   }
 
+  /**
+   * The types of a nil element: `null`, or `$.Nil` to hold its attributes. A
+   * required attribute rules `null` out.
+   */
   #nilsOf(type: TypeDefinition, members: readonly string[]): string[] {
     if (type.kind === "simpleType" || type === ANY_TYPE) return ["null"];
     const attributes = this.#familyOf(type)

@@ -40,7 +40,10 @@ export class Enumerations {
   }
 }
 
-/** The prefixes are those in scope where the nearest enumeration was written. */
+/**
+ * The literals of an enumeration of QNames. Prefixes are resolved where the
+ * nearest enumeration was written.
+ */
 function namesOf(type: TypeDefinition): string[] | undefined {
   if (type.kind !== "simpleType") return undefined;
   const own = type.facets.filter(({ name }) => name === "enumeration");

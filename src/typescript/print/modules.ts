@@ -193,7 +193,10 @@ function exportOf(declaration: PrintedDeclaration): string {
   return name === key ? `${name},` : `${name} as ${key},`;
 }
 
-/** A line for each rule, so that a change to the schemas makes a diff that tools can show. */
+/**
+ * Prints JSON with a line for each rule, so that a change to the schemas makes
+ * a diff that tools can show.
+ */
 function jsonLines(value: object): string {
   const members = Object.entries(value).map(([key, member]) => {
     const text = Array.isArray(member)

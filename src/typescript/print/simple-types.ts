@@ -47,7 +47,10 @@ export class SimpleTypes {
     return declared ? [reference(declared.id)] : this.#define(type);
   }
 
-  /** What follows the `=` of its declaration. Enumerated values bring their documentation. */
+  /**
+   * The text after the `=` of the type's declaration. Each enumerated value is
+   * printed with its documentation.
+   */
   declare(type: SimpleType): string {
     const members = this.#define(type);
     const values = type.facets.filter(({ name }) => name === "enumeration");

@@ -2,8 +2,9 @@
 import { unicodeEscape } from "../../xml/escape.ts";
 
 /**
- * Marks a reference to a declaration or an adapter. What it is called depends
- * on the module that it ends up in. No XML text has this character.
+ * Encloses the id of a declaration or an adapter in printed text. The id is
+ * replaced by a name later, since that depends on the module that the text ends
+ * up in. No XML text can hold this character.
  */
 const MARK = "\0";
 const REFERENCE = /\0([^\0]*)\0/g;
@@ -38,7 +39,10 @@ export function block(members: readonly string[]): string {
   return `{\n${members.map(indent).join("\n")}\n}`;
 }
 
-/** On one line when short, else a member a line. It starts with the space or the line break. */
+/**
+ * Prints a union on one line if it is short, or else one member to a line. The
+ * result starts with a space or a line break.
+ */
 export function union(members: readonly string[]): string {
   const unique = [...new Set(members)];
   if (unique.length <= 1) return ` ${unique[0] ?? "never"}`;
@@ -59,7 +63,10 @@ export function paragraphs(...texts: readonly (string | undefined)[]): string {
   return texts.filter(Boolean).join("\n\n");
 }
 
-/** A JSDoc comment with its line break, or "". The text cannot end it or make a tag. */
+/**
+ * A JSDoc comment with its line break, or "". `text` is escaped so that it can
+ * neither end the comment nor start a tag.
+ */
 export function comment(text: string | undefined, tag?: string): string {
   const safe = text?.replace(/(?<!\w)@/g, "\\@");
   const body = paragraphs(safe, tag)

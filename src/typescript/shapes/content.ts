@@ -1,6 +1,7 @@
 /**
- * Turns a content model into properties. Writing them in their order gives the
- * children back in theirs, so whatever a repeated group interleaves is one list.
+ * Turns a content model into properties. Writing the properties in order must
+ * give the children back in their original order, so all the children that a
+ * repeated group can interleave go into one list.
  */
 import { clark } from "../../xml/names.ts";
 import type {
@@ -13,7 +14,7 @@ import { substitutionGroupOf } from "../../xsd/substitution.ts";
 
 /** A property that holds child elements. */
 export interface ChildProperty {
-  /** What it is named after and documented by. */
+  /** The particle that gives the property its name and documentation. */
   readonly particle: Particle;
   /** Whether it holds several kinds of child, or stands for a group. */
   readonly isGroup: boolean;
@@ -37,7 +38,10 @@ export interface SequenceLayout {
   readonly parts: readonly (PropertySlot | ChoiceLayout)[];
 }
 
-/** With one branch, it is a group that is there whole or not at all. */
+/**
+ * A choice. With a single branch, it stands for an optional group whose
+ * properties are there together or not at all.
+ */
 export interface ChoiceLayout {
   readonly kind: "choice";
   readonly branches: readonly PropertyLayout[];
@@ -62,7 +66,10 @@ export class ContentShaper {
   /** How many choices lie around the particle at hand. */
   #choices = 0;
 
-  /** `known` lasts from type to type, so that an extension shares its base's properties. */
+  /**
+   * `known` is kept from one type to the next, so that an extension shares its
+   * base's properties.
+   */
   constructor(
     private readonly known: Map<Particle, ContentShape>,
     private readonly isGrouped?: (particle: Particle) => boolean,
@@ -73,7 +80,8 @@ export class ContentShaper {
     const group = modelGroupOf(particle.term);
     const isGrouped = this.isGrouped?.(particle) ?? false;
     if (!group || particle.max > 1 || isGrouped) {
-      // A choice merges the properties of its branches, so they must be its own.
+      // A choice changes the properties of its branches as it merges them, so
+      // they cannot be shared with another type.
       return this.#choices > 0
         ? this.asOneProperty(particle, isGrouped)
         : this.#asSharedProperty(particle, isGrouped);
@@ -102,6 +110,10 @@ export class ContentShaper {
     };
   }
 
+  /**
+   * Reuses the particle's property from another type, if it is at the same
+   * position here.
+   */
   #asSharedProperty(particle: Particle, isGrouped: boolean): ContentShape {
     const known = this.known.get(particle);
     if (known && known.properties[0]?.positions[0] === this.#position) {
@@ -175,7 +187,11 @@ function choiceOf(contents: readonly ContentShape[]): ContentShape {
   };
 }
 
-/** Lets branches share a property for an element, where their orders agree. */
+/**
+ * Merges the properties of a choice's branches. Branches share the property for
+ * an element where their orders agree: `(a, b) | (a, c)` gives `a`, `b` and
+ * `c`.
+ */
 class BranchMerger {
   readonly properties: ChildProperty[] = [];
   readonly #keys = new Set<string | undefined>();

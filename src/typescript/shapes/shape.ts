@@ -31,7 +31,10 @@ import {
   requiredOf,
 } from "./content.ts";
 
-/** What a property is made for. A type stands for its simple or mixed content. */
+/**
+ * The schema component behind a property. A complex type is the source of the
+ * property that holds its simple or mixed content.
+ */
 export type PropertySource = Particle | AttributeUse | Wildcard | ComplexType;
 
 export interface ShapeOptions {
@@ -57,9 +60,9 @@ export interface ShapeProperty {
 }
 
 export interface Shape {
-  /** Those for children first, in the order in which they are written. */
+  /** The properties for children come first, in the order of writing. */
   readonly properties: readonly ShapeProperty[];
-  /** Of the children, unless the content is mixed. */
+  /** Which child properties go together. Empty for mixed content. */
   readonly layout: PropertyLayout;
   readonly children: ReadonlyMap<ChildProperty, ShapeProperty>;
   readonly unordered: boolean;
@@ -68,13 +71,14 @@ export interface Shape {
 }
 
 /**
- * A type has all the properties of its bases too. Where they are the same, they
- * are the same objects, and what is made from one can be made once.
+ * Makes the shape of each complex type, which includes inherited properties. An
+ * unchanged property is the same object as in the base, so whatever is derived
+ * from it can be cached.
  */
 export class Shaper {
   readonly #contents = new Map<Particle, ContentShape>();
   readonly #attributeWishes = new Map<string, string[]>();
-  /** The latest property that was made for each. */
+  /** The latest property made for each child or attribute, for reuse. */
   readonly #latest = new Map<ChildProperty | AttributeUse, ShapeProperty>();
 
   constructor(
@@ -148,7 +152,11 @@ export class Shaper {
     return named;
   }
 
-  /** Chosen names come first, then those of elements, then ours, then those of attributes. */
+  /**
+   * Names the properties. In a clash, custom names win, then the names of
+   * elements, then built-in names such as `value`, and last those of
+   * attributes.
+   */
   #nameAll(properties: readonly ShapeProperty[]): string[] {
     const wishes = properties.map((property, at) => {
       const custom = this.#customName(property);
@@ -206,7 +214,11 @@ export class Shaper {
     }
   }
 
-  /** Global elements have unique entry names already, so a local one gives way. */
+  /**
+   * Gives distinct entry names to a property's elements that share a local
+   * name. Global elements have unique entry names already, so a local one gives
+   * way.
+   */
   #tellEntriesApart({ kind, elements }: ShapeProperty): void {
     if (kind !== ENTRY_PROPERTY || !elements.some((it) => it.owner)) return;
     const all = elements.flatMap(substitutionGroupOf);

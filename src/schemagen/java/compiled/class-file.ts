@@ -48,6 +48,7 @@ export function parseClassFile(bytes: Uint8Array): ClassFile {
   if (reader.u4() !== MAGIC) {
     throw new ClassFormatError("it does not start as a class file does");
   }
+  // Skips the minor and major version.
   reader.u4();
   const pool = new ConstantPool(reader);
   const readAttributes = () =>

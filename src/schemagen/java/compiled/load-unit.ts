@@ -41,7 +41,7 @@ async function loadClass(
   const { content } = document;
   const bytes = typeof content === "string" ? new Uint8Array() : content;
   const file = orFail(document, () => parseClassFile(bytes));
-  // A file system that ignores case answers for `shop/order` with `shop/Order`.
+  // Asked for `shop/order`, a file system that ignores case gives `shop/Order`.
   if (file.name !== name) return undefined;
   if (file.memberClasses.get(name)?.outer !== outer) return undefined;
   const types: TypeDeclaration[] = [];

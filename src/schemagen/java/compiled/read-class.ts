@@ -1,4 +1,4 @@
-/** A class file as the declarations that its source would give. */
+/** Turns a class file into the declarations that its source would give. */
 import type { Place } from "../../../diagnostics/diagnostic.ts";
 import {
   type DeclarationSyntax,
@@ -27,7 +27,7 @@ const MODIFIERS = Object.entries({
   abstract: 0x400,
 });
 const BRIDGE = 0x40;
-/** On a method, the same bit marks variable arity. */
+/** For fields only: on a method, the same bit marks variable arity. */
 const TRANSIENT = 0x80;
 const INTERFACE = 0x200;
 const ANNOTATION = 0x2000;
@@ -53,7 +53,8 @@ export function readClass(
       .map((constant) => declare(constant, file, place)),
     fields: file.fields.filter(({ flags }) => !(flags & ENUM))
       .map((field) => readField(field, file, place)),
-    // A bridge repeats a method's annotations, and JAXB passes over it.
+    // The compiler copies a method's annotations to its bridge methods, which
+    // JAXB ignores.
     methods: file.methods
       .filter(({ name, flags }) => name[0] !== "<" && !(flags & BRIDGE))
       .map((method) => readMethod(method, file, place)),

@@ -52,7 +52,10 @@ export class SignatureReader {
     return types;
   }
 
-  /** All the types that are left: of a class, its superclass and interfaces. */
+  /**
+   * Reads the remaining types. In a class's signature, those are its superclass
+   * and its interfaces.
+   */
   types(): TypeSyntax[] {
     const types: TypeSyntax[] = [];
     while (this.#offset < this.text.length) types.push(this.type());
@@ -96,7 +99,7 @@ export class SignatureReader {
     return given;
   }
 
-  /** A wildcard stands as its upper bound. */
+  /** A wildcard is represented by its upper bound. */
   #typeArgument(): TypeSyntax {
     if (this.#skip("*")) return OBJECT;
     const isLowerBound = this.#skip("-");

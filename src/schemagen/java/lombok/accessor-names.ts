@@ -2,9 +2,10 @@ import type { FieldDeclaration } from "../syntax/declarations.ts";
 import type { LombokClass } from "./lombok-class.ts";
 
 /**
- * The name of a field's getter or setter, and then the other names under which
- * Lombok takes a written method for it. For `boolean isOpen` and "get" they are
- * `isOpen`, `getOpen`, `isIsOpen` and `getIsOpen`. None when the field fits no prefix.
+ * The name of a field's getter or setter, followed by the other names that
+ * Lombok accepts as that method if the class declares one. For `boolean isOpen`
+ * and "get" they are `isOpen`, `getOpen`, `isIsOpen` and `getIsOpen`. Empty
+ * when prefixes are configured and the field has none of them.
  */
 export function accessorNames(
   verb: "get" | "set" | "with",
@@ -28,7 +29,10 @@ export function accessorNames(
   );
 }
 
-/** The nearest `@Accessors` that has an element: on the field, or on a class around it. */
+/**
+ * The nearest `@Accessors` that sets `element`, on the field or on a class
+ * around it.
+ */
 function accessorsWith(
   element: string,
   field: FieldDeclaration,

@@ -16,7 +16,8 @@ import { isOrdinaryField, type LombokClass } from "./lombok-class.ts";
 const KINDS = [
   { verb: "get", own: ["Getter"], implied: ["Data", "Value"] },
   { verb: "set", own: ["Setter"], implied: ["Data"] },
-  // JAXB sees these only to refuse its annotations on them.
+  // These methods are no accessors. They are added only so that a JAXB
+  // annotation on one is reported.
   { verb: "with", own: ["With", "Wither", "WithBy"], implied: [] },
 ] as const;
 
@@ -65,7 +66,10 @@ export function addedAccessors(
   return added;
 }
 
-/** Each field with the annotation that decides for it. Those of the class come first. */
+/**
+ * Pairs each field with the annotation that asks for its accessor. Fields that
+ * rely on the class's annotation come before those with their own.
+ */
 function requestsFor(
   { own, implied }: AccessorKind,
   fields: readonly FieldDeclaration[],
@@ -87,7 +91,10 @@ function takes(method: MethodDeclaration, count: number): boolean {
   return method.hasVariableArity ? count >= length - 1 : count === length;
 }
 
-/** A setter gets them too, but on its parameter, where JAXB does not look. */
+/**
+ * The field's annotations that Lombok copies to its getter. A setter gets them
+ * too, but on its parameter, where JAXB does not look.
+ */
 function copyableAnnotations(
   field: FieldDeclaration,
   { config, scope }: LombokClass,

@@ -119,7 +119,10 @@ export function unknownAnnotations(
     );
 }
 
-/** Under wildcard imports, a name is Lombok's when it is found there or nothing else can supply it. */
+/**
+ * Whether an unknown annotation comes from Lombok. Under wildcard imports it
+ * does if it is found in a Lombok package, or if no other import can supply it.
+ */
 function isFromLombok({ name }: AnnotationSyntax, scope: JavaScope): boolean {
   const isLombok = (qualified: string) => /^lombok(\.|$)/.test(qualified);
   const [head] = name.split(".", 1);

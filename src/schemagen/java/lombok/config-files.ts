@@ -23,8 +23,9 @@ const NAME = "lombok.config";
 const ARCHIVE_IMPORT = /^(.*\.(?:jar|zip))(?:!\/?(.*))?$/;
 
 /**
- * Finds the `lombok.config` files of a source: that of its folder and those
- * above, up to one that stops the search. The nearest has the last word.
+ * Finds the `lombok.config` files of a source: the one in its folder and those
+ * above, up to one that sets `config.stopBubbling`. A nearer file overrides a
+ * farther one.
  */
 export class ConfigFiles {
   readonly #byFolder = new Map<string, Promise<LombokConfig>>();
@@ -71,7 +72,8 @@ export class ConfigFiles {
     seen.add(document.identity);
     const { imports, statements } = this.#parse(document);
     const imported: ConfigStatement[][] = [];
-    // Of a file that is imported twice, the later import counts.
+    // If a file is imported twice, the later import counts, so imports are read
+    // from last to first.
     for (const { path, place } of imports.toReversed()) {
       const found = await this.#import(path, document.url, place);
       if (found) imported.unshift(await this.#read(found, seen));
@@ -131,7 +133,10 @@ function importedUrl(path: string, base: string): string | undefined {
   return url && archive ? `jar:${url}!/${escapePath(entry || NAME)}` : url;
 }
 
-/** Any colon but that of a drive would make a URL of the path. */
+/**
+ * Escapes a path for use in a URL. Any colon but a drive letter's is escaped
+ * too, or the text before it would be read as a scheme.
+ */
 function escapePath(path: string): string {
   return path.replace(/[%#?]|(?<!^[a-z]):/gi, encodeURIComponent);
 }

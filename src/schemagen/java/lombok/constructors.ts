@@ -98,7 +98,8 @@ function impliedConstructor(
   }
   const bundle = owner.find("Value", "Data");
   const factory = bundle?.text("staticConstructor");
-  // A factory is written even then, and calls a constructor that must be there.
+  // With `staticConstructor`, Lombok writes the factory even if the class has a
+  // constructor, and the constructor that the factory calls must then exist.
   const givesWay = !factory && (isWritten || owner.find("SuperBuilder"));
   if (!bundle || givesWay) return [];
   const parameters = bundle.name === "Value"
@@ -145,10 +146,11 @@ function isNonNull(field: FieldDeclaration, { scope }: LombokClass): boolean {
 }
 
 /**
- * `extraPrivate` adds a constructor to a `@Data` or `@Value` class that extends
- * nothing, unless the class still has the compiler's default one at that point.
- * It has when its only constructors come from annotations that take their turn
- * later: those that stand after `@Data`, and any beside `@Value`.
+ * Whether `extraPrivate` adds a constructor without parameters. It does so for
+ * a `@Data` or `@Value` class that extends nothing, unless the class still has
+ * the compiler's default constructor at that point. That happens when all its
+ * constructors come from annotations that Lombok handles later: those written
+ * after `@Data`, and any beside `@Value`.
  */
 function getsExtraConstructor(owner: LombokClass): boolean {
   const bundle = owner.find("Value", "Data");

@@ -33,7 +33,10 @@ const LOCKS = new Map([
   ["Locked.Write", "java.util.concurrent.locks.ReadWriteLock"],
 ]);
 
-/** The written fields, after `@UtilityClass`, `@FieldDefaults`, `@Value` and the config. */
+/**
+ * The declared fields, with the modifiers that `@UtilityClass`,
+ * `@FieldDefaults`, `@Value` and the config add.
+ */
 export function fieldsWithDefaults(owner: LombokClass): FieldDeclaration[] {
   const { fields, kind } = owner.declaration;
   if (kind !== "class" && kind !== "enum") return [...fields];
@@ -84,7 +87,10 @@ export function withLazyType(
   return isLazy ? { ...field, type: LAZY } : field;
 }
 
-/** A logger and locks, which JAXB maps under `XmlAccessType.FIELD` unless they are static. */
+/**
+ * The logger and lock fields that Lombok adds, which JAXB maps under
+ * `XmlAccessType.FIELD`. Static ones are never mapped, so they are left out.
+ */
 export function addedFields(owner: LombokClass): FieldDeclaration[] {
   const taken = new Set(owner.declaration.fields.map(({ name }) => name));
   const added: FieldDeclaration[] = [];
@@ -116,7 +122,10 @@ export function addedFields(owner: LombokClass): FieldDeclaration[] {
   return added;
 }
 
-/** The declaration is `Type Factory.method(...)`, or `Type.method(...)`. */
+/**
+ * The logger's type in `lombok.log.custom.declaration`, which is either `Type
+ * Factory.method(...)` or `Type.method(...)`.
+ */
 function customLogger(declaration: string): string {
   const [first, second] = declaration.replace(/\(.*/, "").split(/\s+/);
   return second ? first : first.replace(/\.[^.]*$/, "");

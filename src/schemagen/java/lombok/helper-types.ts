@@ -10,7 +10,10 @@ import { upperCase } from "./accessor-names.ts";
 import { accessIn } from "./annotations.ts";
 import { isOrdinaryField, type LombokClass } from "./lombok-class.ts";
 
-/** `types` with the class of `@FieldNameConstants`, which may be written in part. */
+/**
+ * Adds to `types` the class that `@FieldNameConstants` generates, or completes
+ * that class if the source declares part of it.
+ */
 export function withFieldNameConstants(
   types: readonly TypeDeclaration[],
   fields: readonly FieldDeclaration[],
@@ -80,7 +83,10 @@ function constantFor(
   };
 }
 
-/** The names of the class's builders, which people write in part to add methods. */
+/**
+ * The names of the class's builders. A source may declare part of a builder to
+ * add methods to it, and that class must not be mapped.
+ */
 export function builderNames(owner: LombokClass): string[] {
   const { declaration, config } = owner;
   const nameFor = (built: string) =>

@@ -8,7 +8,7 @@ import type {
 import { lombokAnnotationsOf } from "./annotations.ts";
 import type { LombokConfig } from "./config.ts";
 
-/** A class as it was written, with what steers Lombok's work on it. */
+/** A class as it was written, with its Lombok annotations and settings. */
 export class LombokClass {
   readonly #annotations: readonly SourceAnnotation[];
 
@@ -42,7 +42,10 @@ function firstNamed(
   return names.map((name) => named(annotations, name)).find(Boolean);
 }
 
-/** An annotation on the class passes over static fields and those that start with `$`. */
+/**
+ * Whether a Lombok annotation on the class applies to this field. Lombok skips
+ * static fields, and those whose names start with `$`.
+ */
 export function isOrdinaryField(
   { name, modifiers }: FieldDeclaration,
 ): boolean {

@@ -29,7 +29,10 @@ export interface AdaptedType {
   readonly isCollection: boolean;
 }
 
-/** An adapter for the whole of a collection wins over one for its items. */
+/**
+ * Works out whether a property is a collection, and which adapter applies. An
+ * adapter for the whole collection wins over one for its items.
+ */
 export function shapeOf(
   type: SourceJavaType,
   annotations: readonly SourceAnnotation[],
@@ -105,6 +108,7 @@ function adaptByClass(type: SourceJavaType): SourceJavaType | undefined {
   return own && adapt(type, [own]);
 }
 
+/** The value type of the first offered adapter that fits `type`. */
 function adapt(
   type: SourceJavaType,
   offered: readonly SourceAnnotation[],
@@ -122,7 +126,7 @@ function adapt(
   return undefined;
 }
 
-/** The type that an adapter gives. */
+/** The type that an adapter converts to, which is the one in the XML. */
 export function valueTypeOf(annotation: SourceAnnotation): SourceJavaType {
   return signatureOf(annotation)[0];
 }

@@ -58,6 +58,7 @@ export class Constraints {
       });
   }
 
+  /** Whether there is a `@NotNull`, `@NotEmpty` or `@NotBlank`. */
   get required(): boolean {
     return this.#all.some(({ name }) => name.startsWith("Not"));
   }
@@ -187,7 +188,10 @@ function isValueOf(base: string, bound: bigint): boolean {
     bound <= BigInt(maxInclusive ?? bound);
 }
 
-/** `totalDigits` alone would let unused fraction digits go to the integer part. */
+/**
+ * The facets for `@Digits`. A decimal gets bounds too, since `totalDigits`
+ * alone would let unused fraction digits go to the integer part.
+ */
 function digitFacets(constraint: SourceAnnotation, base: string) {
   const integer = Number(constraint.text("integer"));
   if (INTEGER.test(base)) return [["totalDigits", `${Math.max(integer, 1)}`]];

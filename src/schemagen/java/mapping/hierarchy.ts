@@ -10,10 +10,13 @@ import { superclassOf } from "../semantics/types.ts";
 import type { SourcePackage } from "./packages.ts";
 import { failUnknownType } from "./unmappable.ts";
 
-/** Each property of a class's type asks for them again. */
+/**
+ * A cache, since every property whose type is a class asks for that class's
+ * annotations again.
+ */
 const CLASS_ANNOTATIONS = new WeakMap<SourceClass, SourceAnnotation[]>();
 
-/** A class among those that it extends. */
+/** A class's chain of superclasses, split at its nearest mapped base. */
 export class ClassLineage {
   /** The class and the transient bases whose members it takes over, topmost first. */
   readonly owners: readonly SourceClass[];
@@ -29,7 +32,10 @@ export class ClassLineage {
     this.owners = chain.reverse();
   }
 
-  /** The value of an inherited annotation on the class, then on its package. */
+  /**
+   * The enum values of an annotation such as `@XmlAccessorType`: first the one
+   * that the class has or inherits, and then its package's.
+   */
   settings(name: string): string[] {
     return [this.#inherited, this.javaPackage.annotations]
       .flatMap((annotations) =>

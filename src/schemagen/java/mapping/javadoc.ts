@@ -53,6 +53,7 @@ function render({ comment, tags }: JavaDoc, withoutAuthor: boolean): string {
   return [closeUp(comment), "", ...lines].join("\n").trim();
 }
 
+/** Removes blank lines, and the spaces before each line break. */
 function closeUp(text: string): string {
   return text.replace(/[ \t]*\n(?:[ \t]*\n)*/g, "\n");
 }

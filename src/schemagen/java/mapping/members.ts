@@ -38,7 +38,7 @@ export interface MappedMember {
   readonly name: string;
   readonly type: SourceJavaType;
   readonly annotations: readonly SourceAnnotation[];
-  /** The field; or the getter and the setter. */
+  /** Its declarations: either the field, or the getter and the setter. */
   readonly parts: readonly FieldOrMethod[];
 }
 
@@ -118,13 +118,15 @@ function findFields(
   });
 }
 
-/** By what follows `get`, `is` or `set`. */
+/** The getters and setters, keyed by what follows `get`, `is` or `set`. */
 function findAccessors(
   owners: readonly SourceClass[],
   byDefault: boolean,
   diagnostics: Diagnostic[],
 ): Map<string, Accessors> {
   const found = new Map<string, Accessors>();
+  // Listing the methods may parse the file again, so it is skipped where no
+  // accessor can be mapped.
   const matter = byDefault ||
     owners.some(({ declaration }) =>
       declaration.methods.some(({ annotations }) => annotations.length > 0)
@@ -155,7 +157,10 @@ function stemOf({ name, parameters, modifiers }: MethodDeclaration) {
     .exec(name)?.[1];
 }
 
-/** A pair that overrides another is left to the base class. */
+/**
+ * Whether a getter and setter without annotations are mapped. A pair that
+ * overrides a base class's pair is left to that class.
+ */
 function isMappedPair(
   parts: readonly AccessorMethod[],
   bases: readonly SourceClass[],

@@ -3,7 +3,10 @@ import { findIllegalCharacter } from "../../../xml/escape.ts";
 const QUOTATION = /\\Q([^]*?)(?:\\E|$)|\\[^]/g;
 const SET = String.raw`\\[dDwWsS]|\\[pP]\{\w+\}`;
 const CHARACTER = String.raw`\\u[\da-fA-F]{4}|\\x[\da-fA-F]{2}|\\?[^]`;
-/** A bracket that comes first is a member, and does not close the class. */
+/**
+ * A character class. A `]` that comes first is a member, and does not close the
+ * class.
+ */
 const CLASS = String.raw`\[\^?\]?(?:\\[^]|[^\]\\])*\]`;
 const GROUP_START = String.raw`\(\?(?::|<[a-zA-Z]\w*>)?`;
 const QUANTIFIER = String.raw`(?:[*+?]|\{\d+(?:,\d*)?\})[?+]?`;
@@ -134,7 +137,7 @@ function literal(text: string): string {
   return text.replace(/[\\|.?*+(){}[\]^-]/g, "\\$&");
 }
 
-/** Undefined when any part is. */
+/** Joins the parts. Undefined if any of them could not be translated. */
 function joined(parts: readonly (string | undefined)[]): string | undefined {
   return parts.includes(undefined) ? undefined : parts.join("");
 }

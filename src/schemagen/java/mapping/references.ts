@@ -24,7 +24,7 @@ export interface PendingReference {
 
 /** Resolves references against the finished set of classes and elements. */
 export class ReferenceResolver {
-  /** The root elements of each class and of those below it. */
+  /** For each class, its own root element and those of its subclasses. */
   readonly #roots = new Map<SourceClass, ReferencedElement[]>();
 
   constructor(table: TypeTable, readonly registry: ElementRegistry) {

@@ -40,7 +40,10 @@ export class ElementRegistry {
     return [...this.#entries.values()];
   }
 
-  /** Takes in an element declaration, or the class that a factory method makes. */
+  /**
+   * Reads a method of an `@XmlRegistry`. It records the element that the method
+   * declares, or maps the class that a `create` method returns.
+   */
   addMethod(method: MethodDeclaration, registry: SourceClass): void {
     const annotations = annotationsOf(method, registry);
     const scope = new GenericScope(method.typeParameters, registry);
@@ -62,7 +65,10 @@ export class ElementRegistry {
     }
   }
 
-  /** Call it for each element once all are known. */
+  /**
+   * Adds an element to the substitution group of its head. Call it only once
+   * all elements are known.
+   */
   joinHead(element: DeclaredElement): void {
     const { head, place } = element as RegistryEntry;
     if (!head) return;
@@ -74,7 +80,10 @@ export class ElementRegistry {
     found.substitutes.push(element as RegistryEntry);
   }
 
-  /** An element as seen from a class and its bases, and all that may stand for it. */
+  /**
+   * Finds an element and all its substitutes. A declaration that is scoped to
+   * one of `scopes` wins over a global one.
+   */
   find(name: QName, scopes: readonly SourceClass[]): DeclaredElement[] {
     const keys = [...scopes.map((s) => keyOf(name, s.name)), keyOf(name)];
     const head = keys.map((key) => this.#entries.get(key)).find(Boolean);
@@ -137,7 +146,9 @@ export class ElementRegistry {
   }
 }
 
-/** The annotations' own default, U+0000, stands for none. */
+/**
+ * An annotation's `defaultValue`. JAXB uses U+0000 to mean that there is none.
+ */
 export function defaultValueIn(
   annotation?: SourceAnnotation,
 ): string | undefined {

@@ -48,6 +48,7 @@ export class TypeTable {
   readonly packages = new Map<string, SourcePackage>();
   readonly #arrays = new Map<string, MappedArray>();
   readonly #names = new NameRules();
+  /** The enums being read, to catch one whose `@XmlEnum` leads back to it. */
   readonly #openEnums = new Set<SourceClass>();
 
   constructor(

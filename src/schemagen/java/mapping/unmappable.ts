@@ -53,7 +53,10 @@ export function requireMappable(target: SourceClass, place: Place): void {
   }
 }
 
-/** JAXB takes any class of the JDK for a bean, and finds next to no properties. */
+/**
+ * The warning for a JDK class with no mapping of its own. JAXB treats it as a
+ * bean, and finds few properties or none.
+ */
 export function opaqueClass({ name }: SourceClass, place: Place): Diagnostic {
   const option = name.startsWith("java.time.")
     ? " The option `javaTime` maps it to a date or time type."

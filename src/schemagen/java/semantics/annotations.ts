@@ -8,7 +8,10 @@ import { constantText, evaluate } from "./constants.ts";
 import type { JavaScope } from "./scopes.ts";
 import { resolveType, type SourceJavaType } from "./types.ts";
 
-/** The annotations that we read, by library. The group is the simple name. */
+/**
+ * The annotations that we read, by library. Each pattern captures the name
+ * without its package.
+ */
 const KNOWN = {
   jaxb:
     /^(?:javax|jakarta)\.xml\.bind\.annotation\.(?:adapters\.(?=XmlJavaTypeAdapter)|(?!XmlJavaTypeAdapter))(Xml(?:Accessor(?:Order|Type)|Any(?:Attribute|Element)|AttachmentRef|Attribute|Element(?:Decl|Refs?|Wrapper|s)?|Enum(?:Value)?|ID(?:REF)?|InlineBinaryData|JavaTypeAdapters?|List|MimeType|Mixed|Ns|Registry|RootElement|Schema(?:Types?)?|SeeAlso|Transient|Type|Value))$/,
@@ -84,7 +87,10 @@ export class SourceAnnotation {
   }
 }
 
-/** The annotations of one library. Others need not be found, and are passed over. */
+/**
+ * A declaration's annotations from one library. All others are ignored, so
+ * their classes need not be found.
+ */
 export function annotationsOf(
   declaration: Annotated,
   scope: JavaScope,

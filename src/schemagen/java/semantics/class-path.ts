@@ -3,9 +3,15 @@ import type { CompilationUnit } from "../syntax/declarations.ts";
 import { jdkSource } from "./jdk.ts";
 import { type ClassFinder, SourceClass, UnitScope } from "./scopes.ts";
 
-/** The classes in sight: the sources, what was looked up for them, the JDK. */
+/**
+ * The classes that names can resolve to: the sources, those found on the search
+ * paths, and the JDK's.
+ */
 export class ClassPath implements ClassFinder {
-  /** The qualified names that were asked for in vain, `package-info` among them. */
+  /**
+   * The qualified names that were asked for but not found, `package-info`
+   * included. The caller looks for them on the search paths.
+   */
   readonly misses = new Set<string>();
   readonly #classes = new Map<string, SourceClass | undefined>();
   readonly #packages = new Map<string, UnitScope>();

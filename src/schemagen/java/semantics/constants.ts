@@ -7,7 +7,10 @@ import { integral, parseLiteral } from "./literals.ts";
 import type { Constant } from "../syntax/constant.ts";
 import { type JavaScope, lookUpField } from "./scopes.ts";
 
-/** Evaluates a constant expression of an annotation at `place`. */
+/**
+ * Evaluates a constant expression of an annotation at `place`. `open` holds the
+ * fields being evaluated, to catch a constant that is defined by itself.
+ */
 export function evaluate(
   expression: ExpressionSyntax,
   scope: JavaScope,
@@ -88,6 +91,7 @@ function operate(operator: string, operands: Constant[]): Constant | undefined {
   if (operator === "?") return a ? b : c;
   if (operands.length === 1) {
     if (operator === "!") return !a;
+    // `+a` is `a * 1`, `-a` is `a * -1`, and `~a` is `a ^ -1`.
     const unit = integral("int", operator === "+" ? 1n : -1n);
     return operate(operator === "~" ? "^" : "*", [a, unit]);
   }

@@ -18,7 +18,10 @@ const bounds = (type: string, min: string, max: string) =>
   `final class $ extends Number {
     static final ${type} MIN_VALUE = ${min}, MAX_VALUE = ${max}; }`;
 
-/** By package, then by the names that share a declaration, with `$` for the name. */
+/**
+ * Java declarations by package, and then by class name. A key may list several
+ * names, and `$` in the declaration stands for the name.
+ */
 type Library = Record<string, Record<string, string>>;
 
 const BINDING: Library = {

@@ -14,7 +14,10 @@ const OPAQUE =
   /\/\/.*|\/\*[^]*?\*\/|"""(?:\\[^]|[^\\])*?"""|"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'(?:\\.|[^'\\\n])*'/y;
 const SPACE = /\s*/y;
 const IMPORT = /\s*import\s+(static\s+)?([\w$.]+?)(\.\*)?;/y;
-/** Up to the body of a getter or setter without annotations, Javadoc included. */
+/**
+ * Matches a getter or setter without annotations, from its Javadoc to the brace
+ * that opens its body.
+ */
 const PLAIN_ACCESSOR =
   /\s*(?:\/\*[^*]*\*+(?:[^*/][^*]*\*+)*\/\s*)?public [\w.<>?,[\] ]+ (?:get|set|is)\w+\([\w.<>?,[\] ]*\)\s*\{/y;
 
@@ -25,7 +28,10 @@ const PLAIN_ACCESSOR =
  */
 export class Outline {
   text = "";
-  /** The plainest imports, which are many and need no parser. */
+  /**
+   * The imports that a regular expression can read. They are many, so they are
+   * taken out of the text and the parser never sees them.
+   */
   readonly imports: Import[] = [];
   /** Pairs of an offset in the outline and the offset in the source that it stands for. */
   readonly #anchors: number[] = [0, 0];
@@ -199,7 +205,10 @@ export function decodeEscapes(text: string): string {
   );
 }
 
-/** What is not closed is left for the parser to report. */
+/**
+ * The end of the comment or literal at `start`. If it is not closed, only one
+ * character is skipped, and the parser reports it.
+ */
 function endOfOpaque(source: string, start: number): number {
   OPAQUE.lastIndex = start;
   return OPAQUE.test(source) ? OPAQUE.lastIndex : start + 1;

@@ -32,8 +32,9 @@ export function parseJava(
   source: string,
   file: string | undefined,
 ): CompilationUnit {
-  // Accessors are most of what is left, and few matter where fields are mapped.
-  // They do to Lombok, which adds only those that are missing.
+  // Accessors make up most of an outline, and few matter where fields are
+  // mapped, so those without annotations are dropped. They are kept for Lombok,
+  // which adds only the accessors that are missing.
   const abridged = source.includes("XmlAccessType.FIELD") &&
     !mentionsLombok(source);
   const unit = parseOutline(parser, new Outline(source, file, abridged));
@@ -53,6 +54,7 @@ export function mentionsLombok(source: string): boolean {
 
 type TypeContainer = Pick<CompilationUnit, "types">;
 
+/** Gives each type of an abridged unit its `allMethods`. */
 function offerAllMethods(
   { types }: TypeContainer,
   whole: () => TypeContainer,
@@ -64,7 +66,9 @@ function offerAllMethods(
 }
 
 function parseOutline(parser: Parser, outline: Outline): CompilationUnit {
-  // Java allows more letters in a name than the grammar; text is read from the outline.
+  // Java allows more letters in a name than the grammar does, so the parser
+  // sees `_` for each character beyond ASCII. Offsets stay the same, and the
+  // real text is read from the outline.
   const tree = parser.parse(outline.text.replace(/[\u0080-\uffff]/g, "_"))!;
   try {
     const root = tree.rootNode;

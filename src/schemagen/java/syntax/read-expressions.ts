@@ -17,7 +17,10 @@ export function childrenOf(node: Node): Node[] {
   return node.namedChildren as Node[];
 }
 
-/** `Node.text` goes through the parser's input callback; this is a slice. */
+/**
+ * A node's text, sliced from the outline. `Node.text` would go through the
+ * parser's input, where characters beyond ASCII are replaced.
+ */
 export function textOf(node: Node, outline: Outline): string {
   return outline.text.slice(node.startIndex, node.endIndex);
 }
