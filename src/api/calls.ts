@@ -1,4 +1,5 @@
-// The arguments of the package's functions, for callers whom no compiler checks.
+// Checks the arguments of the package's functions at run time, since a caller
+// in plain JavaScript has no compiler to do it.
 import {
   type Diagnostic,
   DiagnosticError,
@@ -31,7 +32,8 @@ const content: OptionRule = {
 
 export const source: OptionRule = either(
   "a path, a URL or { systemId, content }",
-  // Text that starts as XML does is a document, given in place of its name.
+  // A string that starts with "<" is refused: the caller has passed a
+  // document's text in place of its path.
   matching(/^(?!\s*<)[^\0]+$/, "a path"),
   when((value) => value instanceof URL),
   when((value) => "content" in value || "systemId" in value, {

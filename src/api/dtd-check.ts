@@ -23,13 +23,17 @@ import type { SchemaCheck } from "./schema-check.ts";
 
 type CreateParser = DocumentValidationOptions["createParser"];
 
-/** For each loader, the external subsets read so far, by the folder that documents get for themselves. */
+/**
+ * Caches the external DTD subsets for each loader. What a document may read can
+ * depend on its folder, so documents outside the commonly allowed folders have
+ * a cache for each folder. All others share the key "".
+ */
 const SUBSETS = new WeakMap<
   MemoryLoader,
   Map<string, Map<string, Promise<Subset>>>
 >();
 
-/** The codes after which a document is not read on, by any check. */
+/** The codes of the faults after which no check reads the document further. */
 const FATAL =
   /^(malformed-xml|limit-exceeded|external-entity|invalid-location|\w+-document)$/;
 
@@ -79,7 +83,8 @@ export async function checkWithDtds(
     ? joined(found, await validateAgainstDtds(dtds, open(), options))
     : found;
   if (createParser && !all.some(isFatal)) {
-    // An entity that is not declared has been reported, and leaves no tree for rules.
+    // This pass builds the tree for the Schematron rules. It may fail on a
+    // fault that is reported already, such as an undeclared entity.
     await createParser(IGNORE, { file: document.file }).read(open(), entities)
       .catch((thrown) => {
         if (!(thrown instanceof DiagnosticError) || all.length === 0) {
@@ -129,7 +134,10 @@ function dtdsForRoot(dtds: readonly DtdFile[], content: Content): DtdFile[] {
   return dtds.filter((dtd) => declaresElement(dtd, root));
 }
 
-/** The named DTD is often the document's own, and then finds the same. */
+/**
+ * Joins two lists of faults without repeats. The DTD that the user named is
+ * often the document's own, and then both checks find the same faults.
+ */
 function joined(
   first: readonly Diagnostic[],
   second: readonly Diagnostic[],

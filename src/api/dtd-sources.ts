@@ -1,4 +1,5 @@
-// DTDs among the schemas. Web APIs alone, and loaded only when there is one.
+// Loads the DTDs among the schema sources. This module uses web APIs alone, and
+// is imported only when there is a DTD.
 import {
   type Diagnostic,
   error,
@@ -13,8 +14,9 @@ import type { LoadResult } from "../xsd/load.ts";
 import type { SchemaSources } from "./schema-set.ts";
 
 /**
- * Only validation depends on the validity constraints of a DTD, and published
- * ones break some, so other work just warns of them.
+ * Reads DTDs. A DTD that breaks a validity constraint gives only a warning by
+ * default, since published DTDs do break some and only validation depends on
+ * them.
  */
 export function loadDtds(
   urls: readonly string[],

@@ -40,7 +40,8 @@ export async function episodesOf(
     }
   }
   if (!useDependenciesAsEpisodes) return urls;
-  // As in jaxb-maven-plugin: an episode in another place is used only if it is named.
+  // As in jaxb-maven-plugin, only the standard path is searched in each
+  // dependency. An episode elsewhere is used only if the user names it.
   const found = await dependencyFiles(loader, EPISODE_PATH, "META-INF/");
   return [...urls, ...found];
 }

@@ -1,7 +1,10 @@
 import { didYouMean, nearest } from "../diagnostics/nearest.ts";
 import type { OptionFault } from "./rules.ts";
 
-/** What is wrong, starting in lower case, and the likely way out. */
+/**
+ * Words a fault in an option as a message, which starts in lower case, and a
+ * hint at the likely fix.
+ */
 export function wordingOf(
   fault: OptionFault,
 ): { message: string; hint?: string } {

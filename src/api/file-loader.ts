@@ -4,13 +4,16 @@ import { LoadError } from "../xml/loader.ts";
 
 export interface LoaderOptions
   extends Omit<FileLoaderOptions, "artifacts">, ArtifactOptions {
-  /** Hears that an artifact or the class path is needed. */
+  /** Called when an artifact or the class path is first needed. */
   readonly onArtifacts?: () => void;
-  /** Hosts to fetch from, with nothing kept or pinned. */
+  /** The hosts to fetch from. What is fetched is neither stored nor pinned. */
   readonly allowedHosts?: readonly string[];
 }
 
-/** The loader of a call, a command or a step. What is rarely needed is loaded on first use. */
+/**
+ * Makes the loader for a call, a command or a step. The code for Maven
+ * artifacts and for downloads is imported on first use.
+ */
 export function createLoader(options: LoaderOptions = {}): FileLoader {
   const { allowedHosts } = options;
   return new FileLoader({

@@ -12,7 +12,10 @@ import {
 
 export interface JavaTool<Call> {
   readonly options: OptionTable<Call>;
-  /** Flags of the real tool that we do not have, each with the way round. */
+  /**
+   * The flags of the real tool that we do not support, each with a hint on what
+   * to do instead.
+   */
   readonly refused: Readonly<Record<string, string>>;
   /**
    * Handles an argument that is not a declared flag. Returns what it adds to

@@ -15,7 +15,7 @@ import { catalogOf, failNoSources, urlsOf } from "./sources.ts";
 
 const DEFAULT_MAX_ERRORS = 100;
 
-/** Throws a DiagnosticError. */
+/** Finds and loads the Schematron files. Throws a DiagnosticError. */
 export async function loadRuleCheck(
   sources: readonly Source[],
   { catalogs, phase }: LoadOptions,
@@ -33,7 +33,11 @@ export async function loadRuleCheck(
 export class RuleCheck {
   constructor(readonly rules: SchematronRules) {}
 
-  /** The validator's faults come first. The rules run only on a document that was read to its end. */
+  /**
+   * Checks a document against the schemas, if there is a validator, and then
+   * against the rules, in one parse. The rules run only if the document was
+   * read to its end.
+   */
   async check(
     document: StreamedDocument,
     settings: ValidationSettings,

@@ -1,5 +1,6 @@
-// A config is checked at every start, also when there is nothing to do, so the
-// checks are these few functions and not a library that would have to be loaded.
+// Rules that check the shape of a config or of a call's options. A config is
+// checked at every start, even when there is nothing to do, so these few
+// functions stand in for a library that would take time to load.
 
 export type KeyPath = readonly (string | number)[];
 

@@ -22,7 +22,7 @@ import {
   type SchemaSources,
 } from "./schema-set.ts";
 
-/** Throws a DiagnosticError. */
+/** Finds, loads and compiles the schemas and DTDs. Throws a DiagnosticError. */
 export async function loadSchemaCheck(
   sources: readonly Source[],
   options: LoadOptions,
@@ -54,7 +54,10 @@ async function compile(
 }
 
 export class SchemaCheck {
-  /** These schemas with those that hints name, by the hinted URLs. */
+  /**
+   * Caches the checks that add the schemas from a document's
+   * `xsi:schemaLocation` to these. The key is the list of added URLs.
+   */
   readonly widened: Map<string, Promise<SchemaCheck>> = new Map();
 
   constructor(
@@ -150,6 +153,7 @@ async function withHinted(
   }
 }
 
+/** Why the URL cannot be read without the network, or undefined if it can. */
 async function faultOf(
   url: string,
   loader: MemoryLoader,

@@ -36,8 +36,9 @@ export async function loadSchemaSources(
 }
 
 /**
- * A file is a DTD by its ending, or because DTDs are asked for. Otherwise a
- * folder supplies them only when the sources hold no schema, since schemas
+ * Finds the sources, and sorts them into DTDs and other schemas. A file counts
+ * as a DTD if it ends in `.dtd`, or if `type` asks for DTDs. Otherwise a
+ * folder's DTDs are taken only when the sources hold no schema, since schemas
  * often lie beside a DTD that they do not need. Throws a DiagnosticError.
  */
 export async function findSchemas(

@@ -1,4 +1,5 @@
-// To `xjc` a jar among the sources is an episode. To `sample` and `diff` it holds the schemas.
+// Loads schemas for `sample` and `diff`, which read the schemas inside a jar
+// among the sources. `xjc` differs: it takes such a jar as an episode.
 import { diagnosticsOf } from "../diagnostics/diagnostic.ts";
 import { isArchive } from "../io/locations.ts";
 import type { MemoryLoader } from "../io/memory-loader.ts";

@@ -1,4 +1,5 @@
-// Web APIs alone: what needs the disk is behind the loader.
+// Turns sources into URLs. This module uses web APIs alone, and leaves all disk
+// access to the loader.
 import { fail } from "../diagnostics/diagnostic.ts";
 import type { MemoryLoader } from "../io/memory-loader.ts";
 import { ANY_FILES, type FileType } from "../io/search/file-types.ts";
@@ -29,7 +30,10 @@ export async function urlsOf(
   return urls;
 }
 
-/** A catalog that is named by a URL is looked up in those before it. */
+/**
+ * Loads the catalogs as one. A catalog's own URL is first looked up in the
+ * catalogs before it, so that they can map it to a local copy.
+ */
 export async function catalogOf(
   sources: readonly Source[] | undefined,
   loader: MemoryLoader,
@@ -45,7 +49,10 @@ export async function catalogOf(
   return catalog;
 }
 
-/** `jar` is the URL of one that was given, and that stands for its episode. */
+/**
+ * Fails because the sources hold no `what`. `jar` is the URL of a jar among
+ * them, if any: the hint then explains how to name the schemas inside it.
+ */
 export function failNoSources(what: string, jar?: string): never {
   const prefix = jar?.startsWith("maven:") ? "" : "jar:";
   fail("no-sources", `The sources hold no ${what}`, undefined, {

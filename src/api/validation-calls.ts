@@ -1,4 +1,5 @@
-// `loadSchemas` and `validateXml`, with the disk or without it.
+// Implements `loadSchemas` and `validateXml`. The entry point supplies the
+// loader, so the same code runs with a disk or without one.
 import { type Diagnostic, DiagnosticError } from "../diagnostics/diagnostic.ts";
 import type { MemoryLoader } from "../io/memory-loader.ts";
 import type { Source } from "../io/source.ts";

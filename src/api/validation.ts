@@ -1,4 +1,5 @@
-// Joins the two checks of a document. Each is loaded only by those who use it.
+// Joins the two checks of a document: against schemas, and against Schematron
+// rules. The code for each is imported only when it is needed.
 import {
   type Diagnostic,
   diagnosticsOf,
@@ -21,9 +22,9 @@ export interface Schemas {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** What stands behind a `Schemas`. */
+/** The loaded checks behind a `Schemas`, kept out of the public type. */
 interface Checks {
-  /** Gives the same each time. */
+  /** Loads the schema check on the first call, and reuses it afterwards. */
   ofSchemas(): Promise<SchemaCheck>;
   readonly hasSchemas: boolean;
   readonly ofRules?: RuleCheck;
@@ -37,7 +38,7 @@ interface SchemaCompilation {
 
 export interface CheckListeners {
   onProgress?(bytesRead: number): void;
-  /** Hears which rules fired. */
+  /** Called with the Schematron rules that fired. */
   onTraces?(traces: readonly RuleTrace[]): void;
 }
 

@@ -15,7 +15,10 @@ import type { XjcOptions } from "./options/xjc.ts";
 import type { SchemaSources } from "./schema-set.ts";
 import type { XjcResult } from "./xjc.ts";
 
-/** Java from a DTD has rules and binding files of its own. `readUrls` has the DTD and its modules. */
+/**
+ * Generates Java from a DTD, which has its own binding rules and its own kind
+ * of binding file. The result's `readUrls` are the DTD and its modules.
+ */
 export async function javaFromDtd(
   sources: SchemaSources,
   inputs: Record<"bindings" | "episodes", readonly string[]>,

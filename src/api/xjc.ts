@@ -23,9 +23,10 @@ export interface XjcResult extends Generated {
 }
 
 /**
- * Schemas to code, in memory. Bad input gives diagnostics and no files.
- * `schemaFiles` says which files a folder supplies: xjc's command line takes
- * fewer than a config or a call does. `readUrls` are the schemas that were used.
+ * Generates code from schemas, in memory. Bad input gives diagnostics and no
+ * files. `schemaFiles` says which files a folder supplies: xjc's command line
+ * takes fewer than a config or a call does. The result's `readUrls` are the
+ * schemas that were used.
  */
 export async function runXjc(
   options: XjcOptions,

@@ -73,7 +73,10 @@ export function compareAssertions(comparison: Comparison, site: Site): void {
   }
 }
 
-/** Reports a change in the tests, and returns the sites of the alternatives that stay. */
+/**
+ * Reports a change in the tests of the type alternatives. Returns a site for
+ * each alternative whose test both versions have.
+ */
 export function compareAlternatives(
   comparison: Comparison,
   site: Site,

@@ -103,7 +103,11 @@ function keyOf(version: Version, constraint: IdentityConstraint): string {
   ]);
 }
 
-/** A key or unique on more elements, with the same fields, makes another redundant. */
+/**
+ * Whether documents that satisfy `own` also satisfy `added`. They do if `own`
+ * is at least as strict, has the same fields, and selects at least the same
+ * elements.
+ */
 function implies(
   versions: Pair<Version>,
   side: Side,
@@ -156,7 +160,11 @@ function riskOf(
   return { side, site, attempts, doubt, rule: added };
 }
 
-/** A selected element once, for a missing field or key, and twice with equal fields. */
+/**
+ * Ways to break a constraint. A selected element occurs once, to show a missing
+ * field or an unresolved reference, or twice with equal fields, to show a
+ * duplicate.
+ */
 function* showingsOf(
   fields: readonly IdentityPath[],
   firstBelow: number,

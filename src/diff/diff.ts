@@ -36,7 +36,10 @@ export interface DocumentChange {
 }
 
 export interface SchemaSetDiff {
-  /** In the order of the walk, each with the finding that it comes from. */
+  /**
+   * The changes in the order of the walk, each mapped to the finding that it
+   * comes from.
+   */
   readonly changes: ReadonlyMap<DocumentChange, MergedFinding>;
   /** The elements and types that correspond. */
   readonly sites: readonly Site[];

@@ -11,7 +11,7 @@ import type { Attempt, Risk, Site } from "./findings.ts";
 import type { RouteStep } from "./route.ts";
 import type { Pair, Side, Version } from "./versions.ts";
 
-/** Changes the element at the end of a route; false when it cannot. */
+/** Changes the element at the end of a route. Returns false if it cannot. */
 export type DocumentEdit = (
   element: SampleElement,
   version: Version,
@@ -161,7 +161,10 @@ export class SiteRisks {
     this.#site = site;
   }
 
-  /** The comparison has shown that the other side refuses the edited element. */
+  /**
+   * A risk for which the comparison has already shown that the other side
+   * refuses the edited element, so that any fault counts as proof.
+   */
   certain(side: Side, edit?: DocumentEdit, doubt?: string): Risk {
     // A minimal element may not satisfy its assertions and references, so
     // fuller styles are tried too.
@@ -172,7 +175,11 @@ export class SiteRisks {
     return { side, site: this.#site, attempts, doubt };
   }
 
-  /** Only the other side's validator can tell whether one of these shows the change. */
+  /**
+   * A risk that may not be real. One of the `showings` proves it only if the
+   * other side reports a fault inside the changed element or, when `codes` are
+   * given, a fault with one of them anywhere.
+   */
   possible(
     side: Side,
     doubt: string,

@@ -69,7 +69,10 @@ function concreteTypeOf(
   return isAbstract(type) ? choices.subtypesOf(element)[0] ?? type : type;
 }
 
-/** Reports the types that `xsi:type` may name on one side only, and returns the rest. */
+/**
+ * Reports the types that `xsi:type` may name on one side only. Returns a site
+ * for each type that it may name on both.
+ */
 export function compareSubtypes(comparison: Comparison, site: Site): Site[] {
   const { versions } = comparison;
   const sites: Site[] = [];
@@ -130,7 +133,11 @@ function mayName(element: ElementDeclaration, type: TypeDefinition): boolean {
     isDerivedFrom(type, element.type, new Set([...element.block, ...own]));
 }
 
-/** Reports what makes two types unlike in kind. True when their parts can be compared. */
+/**
+ * Reports a type that is abstract, or is `xs:anyType`, on one side only.
+ * Returns whether the text, attributes and children of the two types can be
+ * compared.
+ */
 export function compareKinds(comparison: Comparison, site: Site): boolean {
   const { versions } = comparison;
   const { types, elements, path } = site;
@@ -196,7 +203,8 @@ export function compareText(comparison: Comparison, site: Site): void {
   const particles = both((side) => particleOf(types[side]));
   const hasText = kinds.some((kind) => kind === "simple" || kind === "mixed");
   const hasChildren = particles.some((it) => it && leavesOf(it).length > 0);
-  // The first or last child that comes or goes says it all.
+  // Between empty and element-only content, the added or removed children are
+  // reported on their own, and that describes the change.
   if (!hasText && hasChildren) return;
   const mayBeChildless = particles.every((it) => !it || isEmptiable(it));
   const risks = SIDES.flatMap((side) => {

@@ -29,7 +29,10 @@ export interface Attempt {
   readonly root: SampleElement;
   /** The element that shows the change. */
   readonly shown?: SampleElement;
-  /** Whether the other side reads it as it is, without moving it to renamed namespaces. */
+  /**
+   * Whether the other side validates the document as written. By default,
+   * renamed namespaces are first replaced by that side's names for them.
+   */
   readonly isVerbatim?: boolean;
   /**
    * The element inside which the other side must find a fault. It is missing
@@ -52,7 +55,7 @@ export interface Risk {
   readonly rule?: Origin;
   /** Candidate documents that may prove the risk real. */
   attempts(): Iterable<Attempt>;
-  /** Why it is undecided, if no attempt succeeds. */
+  /** Why the risk is undecided, if no attempt succeeds. */
   readonly doubt?: string;
 }
 

@@ -20,7 +20,10 @@ import { tagOf } from "./wording.ts";
 
 const MAX_ROOTS_TRIED = 20;
 
-/** The global elements of a side, those meant as roots first. */
+/**
+ * The global elements that can be a root, starting with those that no other
+ * element contains.
+ */
 export function rootsOf({ schemas }: Version): ElementDeclaration[] {
   return [
     ...new Set([...outermostElements(schemas), ...inDocumentOrder(schemas)]),
@@ -94,7 +97,10 @@ function* documentsUsing(
   }
 }
 
-/** The global elements that can be a root on one side only. Needs the openings. */
+/**
+ * Reports the global elements that can be a root on one side only. Call it
+ * after the walk, which collects the `openings` that it needs.
+ */
 export function reportLoneRoots(comparison: Comparison): void {
   const { versions } = comparison;
   for (const side of SIDES) {
@@ -128,7 +134,10 @@ function documentsOf(version: Version, element: ElementDeclaration): Attempt[] {
   return [{ root: new Builder(version, { detail: "minimal" }).build(element) }];
 }
 
-/** Types that no element has are shown by a made-up root with an `xsi:type`. */
+/**
+ * A site for a pair of types that no element has. Documents show them through a
+ * made-up root with an `xsi:type`.
+ */
 export function siteOfTypes(path: string, types: Pair<TypeDefinition>): Site {
   const name = { namespace: FOREIGN_NAMESPACE, localName: "value" };
   const elements = both((side) =>
@@ -137,7 +146,10 @@ export function siteOfTypes(path: string, types: Pair<TypeDefinition>): Site {
   return { parent: undefined, path, elements, types };
 }
 
-/** A set with no global element is a library, whose types are what it offers. */
+/**
+ * A site for each named type, if the old schemas have no global element. Such a
+ * set is a library, and its users depend on its types.
+ */
 export function sitesOfLibrary(
   { versions: [before, after] }: Comparison,
 ): Site[] {

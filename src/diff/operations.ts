@@ -78,7 +78,10 @@ export function compareOperations(comparison: Comparison): Site[] {
   return sites;
 }
 
-/** By name. The ports for SOAP 1.1 and 1.2 mostly have the same. */
+/**
+ * The operations by name. The first of each name is kept, since the ports for
+ * SOAP 1.1 and 1.2 mostly have the same operations.
+ */
 function operationsOf({ schemas }: Version): Map<string, Operation> {
   const operations = new Map<string, Operation>();
   for (

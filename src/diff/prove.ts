@@ -30,7 +30,10 @@ const NO_DOCUMENT =
  * tried.
  */
 const MAX_RISKS_TRIED = 25;
-/** Attempts are many and cheap to make, so none is repaired for long. */
+/**
+ * The most rounds of repair for one attempt. It is low because moving on to the
+ * next attempt is cheap.
+ */
 const MAX_REPAIRS = 80;
 const SAMPLES_TRIED = 9;
 const MAX_SAMPLE = 1000;
@@ -99,8 +102,9 @@ async function witnessOf(
 ): Promise<Witness | undefined> {
   const [version, other] = [versions[risk.side], versions[opposite(risk.side)]];
   const { root, isVerbatim } = attempt;
-  // Whether an unqualified name would move into a new namespace depends on its
-  // declaration, so such a document is not moved over.
+  // The other side normally reads the document with the renamed namespaces
+  // swapped in. That is not done when one side has no namespace, since whether
+  // a name then gains one depends on its declaration.
   const canMove = ![...version.renamed].flat().includes("");
   const renamed = canMove && !isVerbatim ? version.renamed : undefined;
   const check = async (before: Verdict): Promise<Witness | undefined> => {
@@ -137,7 +141,8 @@ function faultOf(
       return at !== undefined;
     });
   if (!faultIn) {
-    // Other changes may break the same document; the closest fault says most.
+    // Other changes may break the same document, so the fault closest to the
+    // changed element is the likeliest to describe this one.
     const near = inside(shown);
     const own = near.filter(({ line = 0 }) =>
       elements[line - 1] === shown || elements[line - 1]?.parent === shown

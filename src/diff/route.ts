@@ -6,11 +6,15 @@ import type { Child } from "./content/children.ts";
 export interface RouteStep {
   readonly declaration: ElementDeclaration;
   readonly type: TypeDefinition;
-  /** Children for its parent, of which `count` are this element, at the given indexes. */
+  /**
+   * Makes a valid list of children for the parent, in which this element occurs
+   * `count` times.
+   */
   readonly siblings?: (count: number) => Siblings | undefined;
 }
 
 export interface Siblings {
   readonly children: readonly Child[];
+  /** The positions in `children` at which the route's element stands. */
   readonly indexes: readonly number[];
 }

@@ -85,7 +85,10 @@ export function risksOfUndeclared(
   return [risks.possible(side, doubt, showings)];
 }
 
-/** Content that holds a global element of the other side, with arbitrary content. */
+/**
+ * Edits that put one of the other side's global elements inside the content,
+ * filled with something that its declaration is likely to refuse.
+ */
 function* brokenGlobals(versions: Pair<Version>, side: Side) {
   const other = versions[opposite(side)];
   const globals = [...other.schemas.elements.values()]

@@ -26,7 +26,7 @@ export function both<Item>(of: (side: Side) => Item): Pair<Item> {
  * equal keys, so the rest of the comparison can ignore renaming.
  */
 export class Version extends Sampler {
-  /** This side's namespaces that have another name on the other. */
+  /** Maps each renamed namespace of this side to its name on the other side. */
   readonly renamed: ReadonlyMap<string, string>;
   readonly #common = new Map<string, string>();
   readonly #own = new Map<string, string>();
@@ -63,7 +63,7 @@ export class Version extends Sampler {
     return clark(this.commonName(name));
   }
 
-  /** The global component that has a common name. */
+  /** Looks up a global component by its name in the common namespace. */
   find<Item>(table: ReadonlyMap<string, Item>, name: QName): Item | undefined {
     return table.get(clark(this.ownName(name)));
   }

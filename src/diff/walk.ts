@@ -73,7 +73,8 @@ export class ComparisonWalk implements Comparison {
     const key = this.#identities.keyOf([code, message, ...subjects]);
     const known = this.findings.get(key);
     known?.risks.push(...risks);
-    // An xsi:type multiplies the paths to a change, and tells nothing new.
+    // Paths through an xsi:type are not listed as further paths: there is one
+    // for each subtype, and they tell the reader nothing new.
     if (!path.includes("[xsi:type=")) known?.paths.add(path);
     if (!known) {
       this.findings.set(key, { ...finding, risks, paths: new Set([path]) });
@@ -93,7 +94,10 @@ export class ComparisonWalk implements Comparison {
     return this.#seen.add(this.#identities.keyOf(parts)).size > size;
   }
 
-  /** Breadth first, so that each part is named by a shortest path. */
+  /**
+   * Compares the pending sites, and those that they add. It goes breadth first,
+   * so that each part is named by a shortest path.
+   */
   #drain(): void {
     for (const site of this.#pending) this.#compareElements(site);
     this.#pending = [];

@@ -11,7 +11,11 @@ export interface WildcardOf {
   readonly wildcard: Wildcard;
 }
 
-/** The global declaration that checks a name, or how it passes without one. */
+/**
+ * What a wildcard does with a name: it refuses the name, or checks it against
+ * the global declaration that is returned. If no declaration applies, the
+ * result is the wildcard's `processContents`.
+ */
 export function treatmentOf<Declaration>(
   { version, wildcard }: WildcardOf,
   globals: ReadonlyMap<string, Declaration>,
@@ -25,8 +29,9 @@ export function treatmentOf<Declaration>(
 }
 
 /**
- * Common names that stand for all the names that no schema declares: one in each
- * namespace that a wildcard lists, one in any other, and those excluded by name.
+ * A few names, in their common namespaces (see `Version`), that represent all
+ * undeclared names: one in each namespace that a wildcard lists, one in an
+ * unlisted namespace, and each name that a wildcard excludes.
  */
 export function otherNames(
   wildcards: readonly WildcardOf[],

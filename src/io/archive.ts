@@ -92,7 +92,11 @@ export class Archive {
     }
   }
 
-  /** §4.3.16. A comment or padding may follow the end record, and may hold its signature. */
+  /**
+   * Finds the central directory through the end record (§4.3.16). A comment or
+   * padding may follow that record and contain its signature, so each candidate
+   * is checked.
+   */
   #findDirectory(): { end: number; size: number; offset: number } {
     const last = this.bytes.length - 22;
     for (let at = last; at >= Math.max(0, last - 0xffff); at--) {

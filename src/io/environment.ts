@@ -1,4 +1,7 @@
-/** Undefined when it is not set, or Deno has not granted access to it. It never prompts. */
+/**
+ * The variable's value, or undefined if it is unset or empty, or if Deno has
+ * not granted access to it. It never prompts for permission.
+ */
 export function environmentVariable(variable: string): string | undefined {
   if (!/^[^=\0]+$/.test(variable)) return undefined;
   const { state } = Deno.permissions.querySync({ name: "env", variable });

@@ -73,13 +73,17 @@ function expandBraces(pattern: string): string[] {
   );
 }
 
-/** Every number of segments that the path can have used up. */
+/**
+ * Matches a path against the segments, and returns each index in them that the
+ * match can have reached. `**` makes several possible.
+ */
 function positionsAfter(
   segments: readonly Segment[],
   path: string,
 ): Set<number> {
   let positions = reach(segments, 0, new Set());
-  // macOS may hand back an accent apart from its letter.
+  // The path is normalised because macOS may return an accented letter as two
+  // code points.
   for (const name of path.normalize().split("/")) {
     const next = new Set<number>();
     for (const at of positions) {

@@ -31,9 +31,10 @@ import { isInMemory, type Resolver, type Source } from "./source.ts";
 import { walk } from "./walk.ts";
 
 /**
- * With `lookUp`, a dependency that is missing is left out, since what it lacks
- * is reported when it is not found. `dependencies` must be all of them, and
- * leaves out the project's own classes.
+ * What the class path is wanted for. With `lookUp`, a missing dependency is
+ * left out, since a look-up that needed it reports its own failure. With
+ * `dependencies`, all of them must be present, and the project's own classes
+ * are left out.
  */
 export type ClasspathUse = "lookUp" | "dependencies";
 
@@ -57,9 +58,9 @@ export interface FileLoaderOptions {
   readonly artifacts?: (loader: FileLoader) => Promise<ArtifactFinder>;
   /** True for a file on disk that is to count as missing. */
   readonly isHidden?: (path: string) => boolean;
-  /** Hears of each file that is read from disk, or found missing there. */
+  /** Called for each file that is read from disk, or found missing there. */
   readonly onRead?: (path: string, bytes: Uint8Array | undefined) => void;
-  /** Hears of each folder whose list of names mattered, or that was missing. */
+  /** Called for each folder that is listed, even if it is missing. */
   readonly onList?: (folder: string) => void;
 }
 
@@ -133,7 +134,10 @@ export class FileLoader extends MemoryLoader {
       : `jar:${container}!/${path}`;
   }
 
-  /** A path that is not there counts as a folder, unless it is named as an archive. */
+  /**
+   * Whether the URL names a folder on disk. A missing path counts as one,
+   * unless its name is that of an archive.
+   */
   isFolder(url: string): boolean {
     const path = fromFileUrl(url);
     if (path === undefined) return false;
@@ -194,7 +198,8 @@ export class FileLoader extends MemoryLoader {
     if (remote && /^https?:/.test(url)) {
       const found = await remote(url);
       const { url: address, content } = found;
-      // Two redirects may differ only in their queries, which are not kept.
+      // The hash is part of the identity because two redirect targets may
+      // differ only in their queries, which the address leaves out.
       const identity = `${address} ${await sha256(content)}`;
       const document = { url: address, identity, file: address, content };
       if (!this.documents.has(address)) {
@@ -212,7 +217,10 @@ export class FileLoader extends MemoryLoader {
     return this.#artifacts ??= this.options.artifacts?.(this);
   }
 
-  /** In a jar or an artifact, a name that ends in a slash is a folder, and globs work too. */
+  /**
+   * Expands a URL that points inside a jar or an artifact. Its entry may be a
+   * glob, or a folder if it ends in a slash.
+   */
   async #findInArchive(url: string, type: FileType): Promise<string[]> {
     const [, outer, written] = /^(?:jar:)?(.*)!\/(.*)$/.exec(url) ?? [];
     const entry = percentDecoded(written ?? "");

@@ -32,7 +32,8 @@ export async function acquireLock(
     }
     if (isHeld) return file;
     if (attempt === 0) onWait?.();
-    // A blocking lock could not be given up when the signal fires.
+    // The lock is polled, because a blocking wait could not be abandoned when
+    // the signal fires.
     await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
   }
 }

@@ -21,7 +21,7 @@ export interface StreamedDocument {
   open(): StreamedContent;
 }
 
-/** What names start from where there is no disk. */
+/** The base URL of relative names, where there is no disk. */
 const BASE = "memory:///";
 
 /** Serves documents in memory, and those that a resolver supplies. */
@@ -70,7 +70,10 @@ export class MemoryLoader implements Loader {
     return document;
   }
 
-  /** A stream in memory is held whole only if it is to be read twice. */
+  /**
+   * Opens a document for reading in pieces. A source that is a stream can be
+   * read only once, so it is buffered whole if `isReadTwice`.
+   */
   async stream(source: Source, isReadTwice = false): Promise<StreamedDocument> {
     const base = this.urlOf(source);
     const { file, content } = !isInMemory(source)
@@ -82,7 +85,10 @@ export class MemoryLoader implements Loader {
     return { file, base, open: () => content };
   }
 
-  /** Whether a document's DOCTYPE may name this URL. What is in memory, the caller put there. */
+  /**
+   * Whether a document's DOCTYPE may name this URL. This loader allows every
+   * URL, since it serves only what the caller supplied.
+   */
   mayRead(
     _url: string,
     _dtdUrls: readonly string[],

@@ -1,5 +1,6 @@
-// It stands alone because the option tables, which browsers load too, need it.
-// In Deno, merely reading `process` loads its Node layer, which slows every start.
+// This constant has its own module because the option tables need it, and
+// browsers load those too. In Deno it avoids `process`, since merely reading
+// that loads the Node layer and slows every start.
 const host = globalThis as { process?: { platform?: string } };
 const system = typeof Deno === "undefined"
   ? host.process?.platform

@@ -1,2 +1,3 @@
-// The one file over node:path, for work that is in no hurry: see locations.ts.
+// The only importer of node:path, which is slow to load. Code that runs at
+// every start uses locations.ts instead.
 export { dirname, join } from "node:path";

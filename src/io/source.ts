@@ -12,8 +12,9 @@ export interface MemorySource {
 export type Source = string | URL | MemorySource;
 
 /**
- * Supplies what a document refers to, ahead of catalogs and the disk. It is the
- * only way for an external entity or DTD to be read. Undefined declines.
+ * Supplies what a document refers to, ahead of catalogs and the disk, or
+ * returns undefined to decline. A document's external entities and DTD are read
+ * only through a resolver, unless it is checked against a DTD.
  */
 export type Resolver = (
   reference: Reference,

@@ -30,10 +30,14 @@ export function unifiedDiff(
   return text;
 }
 
-/** Each line after its sign, by the longest common subsequence. */
+/**
+ * The lines of both texts, each prefixed with " ", "-" or "+". The unchanged
+ * lines are a longest common subsequence.
+ */
 function rowsOf(old: readonly string[], now: readonly string[]): string[] {
   const width = now.length + 1;
-  // At i * width + j: how many lines old from i on and now from j on share.
+  // shared[i * width + j] is the length of the longest common subsequence of
+  // old.slice(i) and now.slice(j).
   const shared = new Uint16Array((old.length + 1) * width);
   for (let i = old.length - 1; i >= 0; i--) {
     for (let j = now.length - 1; j >= 0; j--) {

@@ -2,8 +2,8 @@ import { type FolderEntry, listFolder, realPath } from "./files.ts";
 
 /**
  * The files under a folder, in order of name, as `folder/.../name`. Links are
- * followed, but never round in a circle. What `keep` refuses is left out, a
- * folder with all that it holds.
+ * followed unless they lead back to an ancestor. An entry that `keep` refuses
+ * is left out, and a refused folder is not entered.
  */
 export function walk(
   folder: string,

@@ -27,7 +27,10 @@ export function isContained(path: string): boolean {
   return !/(^|\/)\.{0,2}(\/|$)|[\\:\0]/.test(path);
 }
 
-/** Tells, for paths in a folder, whether a link among their folders leads out of it. */
+/**
+ * Makes a test of whether a path, relative to `folder`, leaves it through a
+ * symbolic link among its parent folders.
+ */
 export function linkEscapes(folder: string): (path: string) => boolean {
   const real = realPath(folder);
   const known = new Map<string, boolean>();
@@ -112,7 +115,10 @@ export function writeGenerated(
   return written;
 }
 
-/** On a full disk, half a file would later pass for the user's edit. */
+/**
+ * Writes a file, and removes it if that fails. Otherwise the half-written file
+ * from a full disk would later be taken for the user's edit.
+ */
 function writeWhole(path: string, content: string | Uint8Array): void {
   try {
     writeFile(path, content);

@@ -1,4 +1,7 @@
-/** Builds elements that fit their types. Rules that span elements are met afterwards. */
+/**
+ * Builds elements that fit their types. Rules that span elements, such as keys
+ * and assertions, are left to `repair.ts`.
+ */
 import type { Datatype } from "../datatypes/datatype.ts";
 import type { QName } from "../xml/names.ts";
 import { builtinType } from "../xsd/builtins.ts";
@@ -66,14 +69,20 @@ export class Builder {
     this.#chooser = new ChildChooser(knowledge, { random, density, budget });
   }
 
-  /** The element must have an instance. A given type is kept. */
+  /**
+   * Builds an element with all its content. The declaration must have a valid
+   * instance (see `Sizes`). Without `type`, the builder chooses one.
+   */
   build(declaration: ElementDeclaration, type?: TypeDefinition): SampleElement {
     const element = emptyElement(declaration, false);
     this.#fillAll(element, type);
     return element;
   }
 
-  /** With its attributes and text, for a caller who gives it its children. */
+  /**
+   * Builds an element with only its attributes and text, for a caller that
+   * supplies the children.
+   */
   buildChildless(
     declaration: ElementDeclaration,
     type: TypeDefinition,
@@ -83,7 +92,10 @@ export class Builder {
     return { ...element, children: [], isNil: false };
   }
 
-  /** Gives an element other attributes and content, but for what it must keep. */
+  /**
+   * Draws an element's attributes and content again, except for what its `kept`
+   * protects.
+   */
   rebuild(element: SampleElement): void {
     if (!element.kept) return this.#fillAll(element, undefined);
     const { kept, attributes, value } = element;
@@ -140,7 +152,10 @@ export class Builder {
     return value && { name, value, isOptional: !use.required };
   }
 
-  /** Breadth first, so that the budget goes to the parts nearest the root. */
+  /**
+   * Fills an element and its descendants. It goes breadth first, so that the
+   * budget is spent on the parts nearest the root.
+   */
   #fillAll(root: SampleElement, type: TypeDefinition | undefined): void {
     const pending = [root];
     for (const element of pending) {
@@ -206,7 +221,10 @@ export class Builder {
     return this.#chooser.afford(sizeOf(other) - sizeOf(usual)) ? other : usual;
   }
 
-  /** With those that select its type, if that is an alternative's. */
+  /**
+   * Chooses an element's attributes. If its type comes from a type alternative,
+   * they include those that make the alternative's test true.
+   */
   #attributes(
     { type, declaration }: SampleElement,
     detail: Detail,

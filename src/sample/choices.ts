@@ -95,7 +95,10 @@ export class Choices {
     });
   }
 
-  /** The types that the schema derives from each of its own. */
+  /**
+   * Maps each type that the schemas define to the named types derived from it,
+   * directly or not.
+   */
   #derivedTypes(): Map<TypeDefinition, TypeDefinition[]> {
     if (this.#derived) return this.#derived;
     const derived = new Map<TypeDefinition, TypeDefinition[]>();
@@ -108,7 +111,11 @@ export class Choices {
     return derived;
   }
 
-  /** A strict wildcard takes a declared element, or else any with an `xsi:type`. */
+  /**
+   * The elements to write for a wildcard: the global elements that it allows,
+   * if it is strict, then a made-up one. A strict wildcard accepts the made-up
+   * one only with an `xsi:type`.
+   */
   #matching(wildcard: Wildcard): ElementDeclaration[] {
     const { elements } = this.#schemas;
     const declared =

@@ -53,7 +53,10 @@ export function testsAtFault(
   return conditions.flatMap(({ test }) => test ?? []);
 }
 
-/** The local names in an XPath, among them those of its functions, and `*` for a name test. */
+/**
+ * The local names in an XPath, and `*` if it has a wildcard step. The scan is
+ * rough, so it also returns function names and other words.
+ */
 export function namesIn({ test }: XPathTest): string[] {
   return test.match(/[\p{L}_][\p{L}\p{N}_.-]*|(?<=^|[/@:(])\*/gu) ?? [];
 }

@@ -1,4 +1,7 @@
-/** A DTD fixes each prefix, and allows a namespace declaration only where it declares one. */
+/**
+ * Spells the names in a sample for a DTD. A DTD fixes each prefix, and allows
+ * an `xmlns` attribute only on the elements for which it declares one.
+ */
 import { writtenElementOf } from "../dtd/written-names.ts";
 import { escapeAttribute } from "../xml/escape.ts";
 import { type QName, splitQName } from "../xml/names.ts";
@@ -13,7 +16,7 @@ export interface DtdSpelling {
   readonly declarations: string;
 }
 
-/** Undefined when the root is not from a DTD. */
+/** The spelling of each element, or undefined if the root is not from a DTD. */
 export function dtdSpellingsOf(
   root: SampleElement,
   prefixes: SamplePrefixes,

@@ -110,7 +110,10 @@ function referenceTo(
   return undefined;
 }
 
-/** Puts each name in an optional ID attribute that is still absent. */
+/**
+ * Makes each name an ID, by adding an optional ID attribute to an element that
+ * lacks one. Returns whether that worked for all of them.
+ */
 function addIds(
   names: readonly string[],
   elements: readonly SampleElement[],

@@ -18,7 +18,10 @@ import {
 } from "./tree.ts";
 import type { ValueMaker } from "./values/values.ts";
 
-/** A selected element that has a value for each field. */
+/**
+ * The field values of one selected element, each with the element that holds
+ * it.
+ */
 export type Row = readonly { element: SampleElement; value: SampleValue }[];
 
 export function passes(name: QName, test: NameTest): boolean {
@@ -26,7 +29,10 @@ export function passes(name: QName, test: NameTest): boolean {
     (test.localName ?? name.localName) === name.localName;
 }
 
-/** The elements that a path reaches, each with its last test if that is for an attribute. */
+/**
+ * The elements that a path reaches. If the path ends in an attribute, each
+ * comes with the name test for that attribute.
+ */
 function follow(
   start: SampleElement,
   { alternatives }: IdentityPath,
@@ -69,7 +75,10 @@ function rowsOf(
     .filter((row) => row.every((field) => field !== undefined));
 }
 
-/** A field needs a simple value, which an element with no type has only through `xsi:type`. */
+/**
+ * Gives `xsi:type="xs:string"` to each field element of `xs:anyType`, since a
+ * field must have a simple value.
+ */
 function giveFieldsSimpleTypes(
   scope: SampleElement,
   constraint: IdentityConstraint,
@@ -133,7 +142,8 @@ export class KeySettler {
         const known = new Set(keys.map((row) => this.#keyOf(row)));
         references.forEach((row, i) => {
           if (known.has(this.#keyOf(row))) return;
-          // Taking the keys in turn keeps references distinct, which they may have to be.
+          // The references take the keys in turn, since another constraint may
+          // require them to be distinct.
           const turn = i % Math.max(keys.length, 1);
           this.#point(row, [...keys.slice(turn), ...keys.slice(0, turn)]);
         });
@@ -180,7 +190,11 @@ export class KeySettler {
     }
   }
 
-  /** Copies a key to the reference, or else the reference to a key, or else drops it. */
+  /**
+   * Makes the reference match a key, by copying a key's values to it or else
+   * its values to a key. If neither fits, it drops an optional attribute of the
+   * reference.
+   */
   #point(reference: Row, keys: readonly Row[]): void {
     if (keys.some((key) => this.#copy(key, reference))) return;
     if (keys.some((key) => this.#copy(reference, key))) return;

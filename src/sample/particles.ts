@@ -23,7 +23,7 @@ const EXTRA_TURNS = 3;
 
 /** One chooser serves a whole document, and keeps it within a budget of elements. */
 export class ChildChooser {
-  /** The elements that the choices so far will take, beyond the smallest document's. */
+  /** How many elements the choices so far add to the smallest document. */
   spent = 0;
   readonly #choices: Choices;
   readonly #sizes: Sizes;

@@ -11,7 +11,10 @@ import type { SchemaDocument } from "../xsd/components.ts";
 import { FOREIGN_NAMESPACE } from "./choices.ts";
 import { Random } from "./random.ts";
 
-/** No prefix depends on the samples made before, so that a seed always gives the same bytes. */
+/**
+ * The prefixes that samples use. No prefix depends on which samples were made
+ * before, so that a seed always gives the same bytes.
+ */
 export class SamplePrefixes {
   readonly #namespaces = new Map<string, string>();
   readonly #prefixes = new Map<string, string>();
@@ -37,7 +40,9 @@ export class SamplePrefixes {
   }
 
   of(namespace: string): string {
-    // What is left is named only by a wildcard or a value.
+    // A namespace with no prefix yet is named only by a wildcard or a value.
+    // Its prefix is derived from its name, so the order of calls does not
+    // matter.
     return this.#prefixes.get(namespace) ??
       this.#assign(namespace, `ns${new Random(namespace).between(1000, 9999)}`);
   }

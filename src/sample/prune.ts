@@ -15,7 +15,7 @@ export async function prune(
   ): Promise<void> => {
     const optional = parts.filter(({ isOptional }) => isOptional).reverse();
     const groups = optional.map((part) => [part]);
-    // Most are not needed, so all of them at once is tried first.
+    // Most optional parts are not needed, so the first try drops them all.
     for (const group of optional.length > 1 ? [optional, ...groups] : groups) {
       const fewer = parts.filter((part) => !group.includes(part));
       if (fewer.length === parts.length || ++tries > MAX_TRIES) return;

@@ -40,7 +40,7 @@ export function outermostElements(schemas: SchemaSet): ElementDeclaration[] {
   return inDocumentOrder(schemas).filter((element) => !seen.has(element));
 }
 
-/** The global elements that can be a root, those of the first source first. */
+/** The global elements that can be a root, in the order of their documents. */
 export function inDocumentOrder(schemas: SchemaSet): ElementDeclaration[] {
   const ranks = new Map(schemas.documents.map((document, i) => [document, i]));
   const rankOf = ({ document }: ElementDeclaration): number =>

@@ -99,7 +99,10 @@ export class Sampler implements SchemaKnowledge {
     return new Repairer(this, judge, options).repair(root);
   }
 
-  /** Writes a tree, with other namespaces if asked, and validates the text. */
+  /**
+   * Writes a tree and validates the text. `renamed` maps namespaces to those to
+   * write in their place.
+   */
   async judge(
     root: SampleElement,
     renamed?: ReadonlyMap<string, string>,

@@ -22,7 +22,10 @@ import {
 import { isChoice, isLeaf, particleOf, partsOf } from "./terms.ts";
 import type { ValueMaker } from "./values/values.ts";
 
-/** Makes an element with `xsi:type` the last resort under a strict wildcard. */
+/**
+ * The size given to a made-up element under a strict wildcard. It is high so
+ * that declared elements, which need no `xsi:type`, are preferred.
+ */
 const UNDECLARED_UNDER_STRICT = 50;
 
 export class Sizes {
@@ -104,7 +107,8 @@ export class Sizes {
     for (let hasChanged = true; hasChanged;) {
       hasChanged = false;
       this.#provisional.clear();
-      // Forwards to find the types, then backwards, so that parts come before wholes.
+      // The forward pass discovers further types. The backward pass then
+      // measures contained types before their containers, which saves passes.
       for (const type of unsettled) {
         hasChanged = this.#lower(type) || hasChanged;
       }

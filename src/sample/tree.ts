@@ -6,9 +6,12 @@ import type { ElementDeclaration, TypeDefinition } from "../xsd/components.ts";
 export interface SampleValue {
   text: string;
   readonly datatype: Datatype;
-  /** The local name of what holds it. */
+  /** The local name of the element or attribute that holds the value. */
   readonly holder: string;
-  /** Whether the schema fixes it, or the document exists to show it. */
+  /**
+   * Whether a repair must leave the text alone, because the schema fixes it or
+   * the document exists to show it.
+   */
   isFixed: boolean;
 }
 

@@ -27,7 +27,10 @@ export interface WrittenSample {
 /** Deeper elements are indented no further, or a long chain would be mostly spaces. */
 const MAX_INDENT = 40;
 
-/** `renamed` has the namespaces to write in place of the schema's. */
+/**
+ * Writes the tree as a document. `renamed` maps namespaces of the schema to
+ * those to write in their place.
+ */
 export function writeSample(
   root: SampleElement,
   prefixes: SamplePrefixes,
@@ -125,7 +128,10 @@ function qualifiedValuesOf(element: SampleElement): { prefix: string }[] {
     .flatMap((item) => splitQName(item) ?? []);
 }
 
-/** A name in no namespace can only be written where there is no default one. */
+/**
+ * Whether the document must do without a default namespace, as it must when it
+ * has to write a name that is in no namespace.
+ */
 function needsNoDefault(
   all: readonly SampleElement[],
   rename: (namespace: string) => string,
@@ -139,7 +145,10 @@ function needsNoDefault(
   });
 }
 
-/** A value of `xs:ENTITY` must name an unparsed entity that the document declares. */
+/**
+ * The lines of a DOCTYPE, if the sample needs one: each value of `xs:ENTITY`
+ * must name an unparsed entity that the document declares.
+ */
 function doctypeOf(root: string, all: readonly SampleElement[]): string[] {
   const names = all.flatMap(valuesOf)
     .filter(({ datatype }) => someAtomic(datatype, (it) => it === "ENTITY"))

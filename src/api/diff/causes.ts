@@ -28,7 +28,10 @@ const RESHAPING: readonly ChangeCode[] = [
   "occurrence-changed",
 ];
 
-/** Of the two generators, only TypeScript's has the operations of a WSDL. */
+/**
+ * The effect of a change in a WSDL's operations on generated TypeScript. The
+ * Java generator writes no code for operations.
+ */
 const OF_OPERATIONS: Partial<Record<ChangeCode, CodeEffect>> = {
   "operation-added": "additive",
   "operation-removed": "breaking",
@@ -41,8 +44,8 @@ export class Causes {
   readonly successors = new Map<Component, Component[]>();
   readonly #byNode = new Map<XmlElement, ChangeDraft[]>();
   /**
-   * For an element, all the changes inside it. For a type, those that reshape
-   * it.
+   * Maps an element to all the changes inside it, and a type to the changes
+   * that reshape it.
    */
   readonly #byHolder = new Map<unknown, ChangeDraft[]>();
   readonly #paths = new Map<Component, string>();

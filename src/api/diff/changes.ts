@@ -162,7 +162,10 @@ export function witnessOf(change: SchemaChange) {
   return { ...found, claim, lines, excerpt, isWhole };
 }
 
-/** An error if it fails, a warning if it may break old documents, and otherwise nothing. */
+/**
+ * The diagnostic for a change: an error if it fails the run, a warning if it
+ * may break old documents and is not accepted, and otherwise none.
+ */
 export function diagnosticsOfChange(change: SchemaChange): Diagnostic[] {
   const { code, message, path, before, after, fails, id, doubt } = change;
   if (!fails && (change.accepted || change.oldDocuments === "safe")) return [];

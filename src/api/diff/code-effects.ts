@@ -40,7 +40,8 @@ export async function addCodeEffects(
       for (const change of surfaceChanges(surfaces, causes.successors)) {
         for (const draft of causes.of(change)) {
           if (draft[key] !== "breaking") draft[key] = change.effect;
-          // "The type A is now the type B" needs no "A is now B" for each language.
+          // A detail is left out if it only repeats the message, as "A is now
+          // B" repeats "The type A is now the type B".
           const isSaid = draft.change.message.replace(/[Tt]he type |"/g, "") ===
             change.detail;
           if (!isSaid) draft.codeDetails.add(`${label}: ${change.detail}`);

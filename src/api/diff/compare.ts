@@ -32,7 +32,11 @@ export async function compareLoaded(
   };
 }
 
-/** Schemas that differ only in their prose give the same code, so none need be generated. */
+/**
+ * Whether the documents have the same elements and attributes. Schemas that
+ * differ only in their text give the same classes and types, so no code need be
+ * generated to compare them.
+ */
 function areWrittenAlike(a: SchemaSet, b: SchemaSet): boolean {
   return a.documents.length === b.documents.length &&
     a.documents.every(({ node }, i) => areAlike(node, b.documents[i].node));

@@ -1,4 +1,6 @@
-// Java from a DTD has rules of its own, and is bound from the names as written.
+// Binds a DTD to Java for the comparison. The comparison's components have
+// namespaces, but Java is bound from the names as the DTD writes them. So the
+// DTD is turned into components a second time, and the two sets are matched.
 import type { Customisations } from "../../binding/customisations.ts";
 import { componentsOf } from "../../dtd/components.ts";
 import { LITERAL_NAMING } from "../../dtd/namespaces.ts";
@@ -16,7 +18,10 @@ import type { SurfaceType } from "./surface.ts";
 
 export interface DtdBinding {
   readonly binder: Binder;
-  /** Points at the components that were compared, in place of those that were bound. */
+  /**
+   * Makes a type refer to the components that were compared, in place of those
+   * that were bound.
+   */
   readonly withComparedComponents: (type: SurfaceType) => SurfaceType;
 }
 
@@ -26,7 +31,9 @@ const NO_BINDINGS = {
   conversions: new Map(),
 };
 
-/** Undefined unless the schemas are one DTD. */
+/**
+ * Binds the schemas if they are a single DTD, and otherwise returns undefined.
+ */
 export function bindAsDtd(
   schemas: SchemaSet,
   customisations: Customisations,
@@ -70,7 +77,11 @@ export function bindAsDtd(
   };
 }
 
-/** Keyed by node and kind, since the binder copies some components. */
+/**
+ * Maps each component that was bound to its twin among those that were
+ * compared. It looks them up by node and kind, since the binder copies some
+ * components.
+ */
 class Twins {
   readonly #byNode = new Map<XmlElement | undefined, Component[]>();
 

@@ -41,7 +41,10 @@ export function javaSurface(
   return dtd ? types.map(dtd.withComparedComponents) : types;
 }
 
-/** The code model shows plugins a narrower view of the same objects. */
+/**
+ * The schema component behind a class or property. The cast is safe because
+ * `SchemaComponent` is only the plugins' narrower view of the same object.
+ */
 function componentOf(
   { component }: { component?: SchemaComponent },
 ): Component | undefined {

@@ -11,11 +11,14 @@ import { substitutionGroupOf } from "../../xsd/substitution.ts";
 
 /** A class, interface, enum or type alias. */
 export interface SurfaceType {
-  /** As its users write it, without a package. */
+  /** The name as user code writes it, without a package. */
   readonly name: string;
   /** The package, in Java. */
   readonly home?: string;
-  /** Missing for what stands for a whole namespace, such as an object factory. */
+  /**
+   * The schema component behind the type. It is missing if the type serves a
+   * whole namespace, as an object factory does.
+   */
   readonly component?: Component;
   /**
    * The members by name. The entry named "" holds what the type extends or is

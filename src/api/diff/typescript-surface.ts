@@ -34,7 +34,8 @@ export function typescriptSurface(
     );
   };
   const memberOf = (property: ShapeProperty): SurfaceMember => {
-    // An entry's union has a name that stays when its members change.
+    // The substitutes are listed too, because the union type for a substitution
+    // group keeps its name when its members change.
     const substitutes = property.elements
       .flatMap((element) => substitutionGroupOf(element).slice(1))
       .map(({ name }) => `<${name.localName}>`);

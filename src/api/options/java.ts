@@ -39,7 +39,10 @@ export interface JavaSettings extends Omit<JavaOptions, "plugins"> {
 
 type Plugins = NonNullable<JavaSettings["plugins"]>;
 
-/** Those that TypeScript has too are declared with the options of `xjc`. */
+/**
+ * The options for Java alone. Those that TypeScript shares are declared in
+ * `XJC_SETTINGS`.
+ */
 export const JAVA_OPTIONS: OptionTable<
   Omit<JavaSettings, "episode" | "noGeneratedHeaderComments">
 > = {
@@ -165,7 +168,10 @@ function pluginFlag(
   return { names: [name], meaning, value, read };
 }
 
-/** Its value may be the next argument, or follow a space in the same one. */
+/**
+ * A flag of the `-Xxew` plugin. The plugin receives the flag and its value as
+ * one string, with a space between them.
+ */
 function xewFlag(
   option: string,
   value: string,
@@ -177,7 +183,8 @@ function xewFlag(
 function externalPlugins(plugins: Plugins): string[] | undefined {
   const names = plugins.filter((each) => typeof each === "string");
   if (names.length < plugins.length) return undefined;
-  // The real plugins always write the form that `strategies` asks for.
+  // `strategies` is not passed on, since the real plugins always generate the
+  // code that it asks for.
   return names.filter((name) => !/^(-X)?strategies/.test(name)).map((name) => {
     if (name.startsWith("-")) return name;
     return name === "mark-generated" ? `-${name}` : `-X${name}`;

@@ -69,7 +69,10 @@ export type ValuesOf<Table> = {
     : never;
 };
 
-/** What the functions below take. `flag` lists the flag's names, with spaces between. */
+/**
+ * The argument of `toggle`, `string` and the other functions that make an
+ * option. `flag` lists the flag's names, separated by spaces.
+ */
 export interface OptionDeclaration<Value>
   extends Partial<Omit<Option<Value>, "flags">> {
   readonly flag?: string;
@@ -78,7 +81,10 @@ export interface OptionDeclaration<Value>
   readonly value?: string;
 }
 
-/** True or false, and by default false. Its flag gives the opposite of the default. */
+/**
+ * A boolean option, false unless it declares another default. Its flag sets the
+ * opposite of the default.
+ */
 export function toggle(
   declared: OptionDeclaration<boolean> = {},
 ): Option<boolean> {
@@ -121,7 +127,10 @@ export function count(
   );
 }
 
-/** Strings, to which each use of the flag adds one, or those that `split` finds. */
+/**
+ * An option that is a list of strings. Each use of its flag adds one, or all
+ * those that `split` finds in the flag's value.
+ */
 export function list(
   declared: OptionDeclaration<readonly string[]> = {},
   split: (text: string) => string[] = (text) => [text],
@@ -132,7 +141,10 @@ export function list(
   );
 }
 
-/** Files, folders, globs and URLs that a step declares among its inputs. */
+/**
+ * An option that lists files, folders, globs and URLs. It is not stamped, since
+ * the stamp records the files that it leads to.
+ */
 export function inputs(
   declared: OptionDeclaration<readonly string[]> = {},
 ): Option<readonly string[]> {

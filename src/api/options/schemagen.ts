@@ -70,7 +70,8 @@ export const SCHEMAGEN_SETTINGS: OptionTable<SchemagenSettings> = {
     flag: "--java-time",
     meaning: "Map java.time types to date types",
   }),
-  // It has no default: unset, it means neither true nor false.
+  // This is not a `toggle`, because leaving it out differs from both true and
+  // false.
   fixJaxbFaults: {
     rule: flag,
     flags: [{

@@ -1,4 +1,4 @@
-// The options of all that loads schemas.
+// The options shared by every call, command and step that loads schemas.
 import { PATH_DELIMITER } from "../../io/path-delimiter.ts";
 import type { Resolver, Source } from "../../io/source.ts";
 import {
@@ -65,7 +65,10 @@ export const CLASSPATH: Option<readonly string[]> = list({
   meaning: "Jars, folders and maven: artifacts, as on Java's class path",
 }, splitClasspath);
 
-/** A `maven:` URL has colons of its own, so it stands alone. */
+/**
+ * Splits a class path into its entries. A `maven:` URL contains colons, so it
+ * is never split and must be given on its own.
+ */
 export function splitClasspath(text: string): string[] {
   if (text.startsWith("maven:")) return [text];
   return text.split(PATH_DELIMITER).filter(Boolean);

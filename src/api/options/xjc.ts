@@ -111,7 +111,10 @@ export const XJC_SETTINGS: OptionTable<XjcSettings> = {
   ...TYPESCRIPT_OPTIONS,
 };
 
-/** An option that would have no effect is refused, not passed over. */
+/**
+ * Throws a DiagnosticError for the options that belong to the other language,
+ * which would otherwise be ignored silently.
+ */
 export function refuseForeignOptions(settings: XjcSettings): void {
   const { language = "java" } = settings;
   const [other, table] = language === "java"

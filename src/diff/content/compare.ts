@@ -108,7 +108,10 @@ class ContentFindings {
     });
   }
 
-  /** A child that at least one side takes by a wildcard, without a declaration. */
+  /**
+   * Records the risks for a child that at least one side accepts through a
+   * wildcard, without a declaration.
+   */
   addUndeclared(match: LeafPairing, child: Site): void {
     const { versions } = this.#comparison;
     const { leaves, key, elements } = match;

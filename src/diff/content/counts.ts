@@ -83,6 +83,7 @@ function keysOf(children: readonly Child[]): Set<string> {
   return new Set(children.map(({ key }) => key));
 }
 
+/** The change for an element that only `side` has. */
 function cameOrWent(
   content: ContentModels,
   side: Side,

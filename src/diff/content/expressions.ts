@@ -18,7 +18,10 @@ export interface LeafExpression extends ExpressionNode {
   readonly leaf: Leaf;
   /** The particle, or the open content. */
   readonly origin: Origin;
-  /** In XSD 1.1 an element wins over a wildcard, and that over open content. */
+  /**
+   * Decides between leaves that accept the same name: the lowest wins. In XSD
+   * 1.1 an element wins over a wildcard, and a wildcard over open content.
+   */
   readonly priority: number;
   /**
    * For each name that the leaf accepts, by key, the declaration that applies.

@@ -95,7 +95,8 @@ function lossByCount(
   const isCounted = counter(content, change.keys);
   const allowed = occurrencesOf(to, isCounted);
   const avoid = (child: Child) => absent.has(child.key) ? AVOIDED : 0;
-  // A wildcard of the other side may take what its declarations do not.
+  // Children beyond the other side's maximum may still be valid there, if one
+  // of its wildcards accepts their name.
   const mayBeAbsorbed = leavesIn(to).some(({ leaf, matches }) =>
     leaf.kind === "wildcard" &&
     [...change.keys].some((it) => matches.has(it) && content.declared.has(it))

@@ -38,7 +38,10 @@ export interface LeafPairing {
 
 const MAX_STATES = 5000;
 
-/** The usual case, decided without automata: both models are written alike. */
+/**
+ * Pairs the particles by position if both models are written alike, which is
+ * the usual case and needs no automata. Otherwise returns undefined.
+ */
 export function matchesByShape(
   versions: Pair<Version>,
   types: Pair<TypeDefinition>,
@@ -166,7 +169,10 @@ function matchesByStepping(
   return { matches: [...matches.values()], isWhole: visits.size <= MAX_STATES };
 }
 
-/** Children for one of the models, of which `count` have this name and this particle. */
+/**
+ * A list of children that the model at `index` accepts, in which `count`
+ * children have this name and match this particle.
+ */
 export function siblingsOf(
   content: ContentModels,
   index: number,

@@ -32,7 +32,7 @@ const OPEN_CONTENT_PRIORITY = 2;
 
 export class ContentModels {
   readonly expressions = new Expressions();
-  /** One for each of the types. */
+  /** The expression for each type given to the constructor, in order. */
   readonly models: readonly ContentExpression[];
   /** The names that some model declares, by key. */
   readonly declared = new Map<string, QName>();
@@ -73,7 +73,7 @@ export class ContentModels {
     this.models = types.map((type) => this.#modelOf(type));
   }
 
-  /** Cheap lists of children for one of the types. */
+  /** Makes a builder of small lists of children for the type at `index`. */
   listsFor(
     index: number,
     isCounted?: (child: Child) => boolean,
@@ -159,7 +159,9 @@ export class ContentModels {
         if (!treatment.abstract) matches.set(key, treatment);
         continue;
       }
-      // Under a strict wildcard, made-up names stand for those of further schemas.
+      // A strict wildcard refuses a name that has only a local declaration. A
+      // made-up name is let through, since it represents the elements that
+      // further schemas could declare.
       const needsDeclaration = treatment === "strict" && this.declared.has(key);
       if (treatment === "refused" || needsDeclaration) continue;
       matches.set(key, undeclaredElement(version.ownName(name), wildcard));

@@ -38,7 +38,7 @@ import { risksOfIds } from "./ids.ts";
 import { datatypeKey } from "./inclusion.ts";
 import { acceptsAcross, findLostValue, type ValueLoss } from "./losses.ts";
 
-/** What one side says about a text. */
+/** The rule that one version applies to the text of an element or attribute. */
 export interface TextRule {
   readonly datatype: Datatype;
   readonly type?: SimpleType;
@@ -112,6 +112,7 @@ function editOf(rules: Pair<TextRule>): TextEdit {
 
 const knownLosses = new WeakMap<Version, Map<string, ValueLoss>>();
 
+/** The risks that the other version refuses a text that `side` accepts here. */
 export function risksOfValue(
   versions: Pair<Version>,
   site: Site,
@@ -146,7 +147,9 @@ export function risksOfValue(
   ];
 }
 
-/** A fixed value is an enumeration of one. */
+/**
+ * The rule's datatype, narrowed to an enumeration of one if the value is fixed.
+ */
 function effectiveType(
   { values }: Version,
   { datatype, constraint }: TextRule,

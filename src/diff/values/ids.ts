@@ -60,7 +60,10 @@ export function risksOfIds(
   return risks;
 }
 
-/** One that both accept, so that only its role is at stake. */
+/**
+ * A text that both datatypes accept, so that any fault is due to its role as an
+ * ID or a reference.
+ */
 function usualText(
   { values }: Version,
   from: Datatype,
@@ -70,7 +73,11 @@ function usualText(
   return text !== undefined && values.accepts(from, text) ? text : undefined;
 }
 
-/** Whole samples in which a text of the datatype equals an ID, or is the first ID. */
+/**
+ * Whole samples that are edited to provoke the fault `code`. For
+ * "duplicate-id", the values of the datatype copy an ID. Otherwise every IDREF
+ * points at one of those values.
+ */
 function* samplesWith(
   version: Version,
   site: Site,

@@ -39,7 +39,10 @@ export function datatypeKey(datatype: Datatype): string {
   );
 }
 
-/** False means only that these rules do not show it. */
+/**
+ * Whether the facets prove that `to` accepts every text of `from`. False means
+ * "not proved", and the inclusion may still hold.
+ */
 export function isIncludedByFacets(
   from: Datatype,
   to: Datatype,
@@ -65,7 +68,10 @@ export function isIncludedByFacets(
     formOf(builtin, "superset") === formOf(narrow, "superset");
 }
 
-/** Whether facets mean the same on both. */
+/**
+ * Whether a facet means the same on both datatypes, as it does when they share
+ * a primitive type.
+ */
 function areComparable(from: Datatype, to: Datatype): boolean {
   const [a, b] = [builtinOf(from), builtinOf(to)];
   if (a && b) {

@@ -16,16 +16,28 @@ import {
 } from "./inclusion.ts";
 import { probesFor } from "./probes.ts";
 
+/**
+ * A text that only the first datatype accepts, or "included" if it is proved
+ * that there is none.
+ */
 export type ValueLoss = { readonly text: string } | "included" | "undecided";
 
-/** How many texts from the automata are tried, when those are not exact. */
+/**
+ * How many texts from the automata are tried. An approximate automaton can
+ * yield texts that do not tell the datatypes apart.
+ */
 const MAX_TRIED = 300;
-/** A longer `maxLength` is first left out of a proof, as it multiplies the states. */
+/**
+ * A `maxLength` above this multiplies the automaton's states, so the search is
+ * first tried without that facet.
+ */
 const LONG = 64;
 
 /**
- * The facets decide most cases, and likely texts most others. The rest go to the
- * automata: no text of `from` that is not one of `to` means that it is included.
+ * Looks for a text that `from` accepts and `to` refuses. Comparing the facets
+ * decides most cases, and trying likely texts decides most others. For the
+ * rest, it searches an automaton for the texts of `from` minus those of `to`.
+ * If that has no text, `from` is included in `to`.
  */
 export function findLostValue(
   version: Version,
@@ -67,7 +79,11 @@ export function findLostValue(
   return byParts(version, from, to, isLost);
 }
 
-/** Automata of lists and unions are rough where their parts' are, so those are tried alone. */
+/**
+ * Compares the item types of lists, or each member of a union, on their own.
+ * The automaton of a list or union is approximate whenever a part's is, but the
+ * facets of that part may still decide.
+ */
 function byParts(
   version: Version,
   from: Datatype,

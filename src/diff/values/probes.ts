@@ -16,7 +16,10 @@ import {
 } from "../../sample/values/bounds.ts";
 import type { ValueMaker } from "../../sample/values/values.ts";
 
-/** At least one lies outside each built-in type that another includes. */
+/**
+ * Texts that tell built-in types apart: where one type is wider than another,
+ * at least one of these fits only the wider.
+ */
 const ASSORTED = [
   ...["0", "-1", "1.5", "0.5", "1e3", "1e30", "-1e30", "INF", "-INF", "NaN"],
   ...["true", "a", "A", "a b", "a:b", "1a", "%", "", "-P1D", "P100Y", "PT1S"],
@@ -29,7 +32,10 @@ const ASSORTED = [
 
 const USUAL_VALUES = 6;
 
-/** They need not be valid for either. */
+/**
+ * Yields the texts to try. They need not be valid for either datatype, so the
+ * caller checks them.
+ */
 export function* probesFor(
   from: Datatype,
   to: Datatype,

@@ -14,7 +14,10 @@ export interface FilterCandidate {
 /** Says why a candidate is left out; undefined lets it through. */
 export type ExclusionTest = (candidate: FilterCandidate) => string | undefined;
 
-/** `label` names the list in the reason that the test gives. */
+/**
+ * Joins the filters into one test. `label` gives the name of the filter at an
+ * index, for the reason that the test returns.
+ */
 export async function compileFilters(
   filters: readonly Filter[],
   label: (index: number) => string,
@@ -50,7 +53,10 @@ async function compileFilter(
   return "fileNames" in filter ? nameTest(filter) : await patternTest(filter);
 }
 
-/** Code is never asked about a folder, so that it can be an include filter. */
+/**
+ * The test for a user's function. It is never asked about folders, or a
+ * function that keeps only certain files would exclude every folder.
+ */
 function fileTest(accept: (path: string) => unknown): ExclusionTest {
   return ({ path, kind }) => {
     const answer = kind !== "folder" && accept(path);
@@ -68,7 +74,10 @@ function nameTest({ fileNames, folderNames = [] }: NameFilter): ExclusionTest {
   };
 }
 
-/** Finds the first glob that a name matches, with a group for each in one pattern. */
+/**
+ * Makes a function that finds the first glob that a name matches. All globs are
+ * tried in one RegExp, which has a group for each.
+ */
 function nameMatcher(
   globs: readonly string[],
 ): (name: string) => string | undefined {

@@ -42,7 +42,10 @@ export function compileJavaRegex(pattern: string): RegExp {
 class Translator {
   #rest: string;
   #flags = new Set("i");
-  /** Groups are all named, so that our own do not shift the user's numbers. */
+  /**
+   * How many of the user's groups have been read. Each is translated to a named
+   * group, so that the groups we add do not shift the user's numbers.
+   */
   #groupCount = 0;
   #groupNumbers = new Map<string, number>();
   #atomicCount = 0;
@@ -90,7 +93,11 @@ class Translator {
     return manner === "+" ? this.#atomic(repeated) : repeated + manner;
   }
 
-  /** A lookahead is never entered again, so what it took cannot be given back. */
+  /**
+   * Emulates an atomic group, which JavaScript lacks. The engine never
+   * backtracks into a lookahead, so the text is captured in one and then
+   * consumed by a back-reference.
+   */
   #atomic(source: string): string {
     const name = `a${++this.#atomicCount}`;
     return `(?=(?<${name}>${source}))\\k<${name}>`;

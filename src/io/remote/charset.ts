@@ -6,10 +6,11 @@ const CHARSET = /;\s*charset\s*=\s*"?([^";\s]+)/i;
 const DECLARED = /^(<\?xml\s[^>]*?encoding\s*=\s*["'])[^"'>]*/;
 
 /**
- * RFC 7303 §3.2: a byte-order mark wins over the charset of Content-Type, and
- * that over the XML declaration. A stored copy has no header, so where the two
- * disagree it is written anew in UTF-8. A charset in which the bytes are not
- * even valid is the server's mistake, and is passed over.
+ * Returns bytes that decode correctly without the HTTP header, which a stored
+ * copy lacks. By RFC 7303 §3.2, a byte-order mark wins over the charset of
+ * Content-Type, and that charset wins over the XML declaration. So if the
+ * header changes how the bytes read, they are rewritten in UTF-8. A charset in
+ * which the bytes are not even valid is the server's mistake, and is ignored.
  */
 export function inDeclaredEncoding(
   content: Uint8Array,

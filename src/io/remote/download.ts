@@ -25,7 +25,7 @@ export interface Download {
    * names, so that they can be read without the HTTP header.
    */
   readonly content: Uint8Array;
-  /** As the server sent it. */
+  /** The bytes as the server sent them. */
   readonly original?: Uint8Array;
 }
 

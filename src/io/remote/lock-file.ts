@@ -49,7 +49,10 @@ function parse(
   }
 }
 
-/** A final URL on disk would open the way to local files. */
+/**
+ * Whether a pin has a well-formed hash and only HTTP(S) URLs. A `file:` URL as
+ * `finalUrl` would let a remote document refer to local files.
+ */
 function isSound([url, pin]: [string, Pin | null]): boolean {
   return /^[\da-f]{64}$/.test(String(pin?.sha256)) &&
     [url, pin?.finalUrl ?? url].every((each) =>

@@ -27,7 +27,10 @@ export function isAllowed(url: URL, { allowedHosts }: RemoteOptions): boolean {
   });
 }
 
-/** A redirect's query may hold a signature, which is a secret and differs each time. */
+/**
+ * The URL without its query and fragment. A redirect's query may hold a
+ * signature, which is secret and differs each time, so it is never kept.
+ */
 export function withoutQuery(url: string): string {
   return url.replace(/[?#].*/s, "");
 }

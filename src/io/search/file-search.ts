@@ -18,7 +18,10 @@ export interface SearchOptions {
   readonly type: FileType;
   /** The option that lists the entries, for messages. */
   readonly name?: string;
-  /** The user's exclude filters, in place of the type's, and their option. */
+  /**
+   * The user's exclude filters, which replace the type's, and the name of the
+   * option that lists them.
+   */
   readonly filters?: {
     readonly name: string;
     readonly list: readonly Filter[];
@@ -48,7 +51,10 @@ export interface Found {
   readonly diagnostics: Diagnostic[];
 }
 
-/** Expands files, folders, globs and URLs, as often as it is asked. */
+/**
+ * Expands files, folders, globs and URLs into a list of files. One search can
+ * be run many times, and compiles its filters only once.
+ */
 export class FileSearch {
   #found: Found = nothing();
   #whyExcluded?: ExclusionTest;
@@ -169,9 +175,10 @@ export class FileSearch {
   }
 
   /**
-   * An ending counts as the type's when any file that has it is recognised. So
-   * among `a.gpx`, an empty `b.gpx` and `map.png`, both `.gpx` files are taken,
-   * and the empty one is reported as malformed, not passed over.
+   * Keeps the files that are of the wanted type. If one file is recognised by
+   * its content, all files with its ending are kept. So among `a.gpx`, an empty
+   * `b.gpx` and `map.png`, both `.gpx` files are taken, and the empty one is
+   * reported as malformed, not passed over.
    */
   #ofType(files: readonly string[]): string[] {
     const { type: { paths, recognises, filters: standard }, filters } =

@@ -1,6 +1,9 @@
 import { type FileType, SCHEMA_FILES } from "./file-types.ts";
 
-/** An XSD with rules in it is taken only when it is named. */
+/**
+ * A folder supplies only `.sch` files. An XSD with embedded rules is taken only
+ * when the user names it.
+ */
 export const RULE_FILES: FileType = {
   noun: "a Schematron file",
   filters: SCHEMA_FILES.filters,

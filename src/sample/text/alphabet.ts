@@ -53,7 +53,10 @@ function borders(sets: readonly CharacterSet[]): number[] {
 const knownBorders = new Map<string, number[]>();
 const ONLY_ASCII = /^\[\^?(\\u\{[0-7]?\w\}|\\[tnr]|[- ])*\]$/;
 
-/** A set is a RegExp, which has no list of its ranges, so it is run over all of Unicode. */
+/**
+ * The characters at which membership of the set may change. A set is a RegExp,
+ * which cannot list its ranges, so it is run over all of Unicode.
+ */
 function bordersOf({ source, only }: CharacterSet): number[] {
   if (only !== undefined) return [only, only + 1];
   if (ONLY_ASCII.test(source)) return [FIRST_BEYOND_ASCII + 1];

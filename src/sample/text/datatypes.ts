@@ -146,7 +146,10 @@ export function lengthRangeOf(
   return [length ?? minLength, length ?? maxLength];
 }
 
-/** Without an upper limit, counts beyond the lower one need no states. */
+/**
+ * The next count, or undefined beyond `max`. Without an upper limit, counting
+ * stops at `min`, which keeps the number of states finite.
+ */
 function countUp(count: number, min: number, max: number): number | undefined {
   if (max === Infinity) return Math.min(count + 1, min);
   return count < max ? count + 1 : undefined;

@@ -1,4 +1,7 @@
-/** The facets of decimals as automata. They read texts that have a decimal's form. */
+/**
+ * The facets of decimals as automata. They assume that the text has the form of
+ * a decimal, which another automaton checks.
+ */
 import { canonicalDecimal } from "../../datatypes/values/decimal.ts";
 import { languageOf, type RegularLanguage, setsOf } from "./language.ts";
 
@@ -15,8 +18,9 @@ interface DigitComparison {
 }
 
 /**
- * The decimals whose order against the bound (-1, 0 or 1) is allowed. Against
- * 120, the text "13" is ahead after two digits, but ends behind for being shorter.
+ * The decimals whose comparison with the bound (-1, 0 or 1) is in `allowed`.
+ * Digits are compared from the left, but the length of the whole part decides
+ * first: "13" leads 120 after two digits, yet is less because it is shorter.
  */
 export function comparedWith(
   bound: string,

@@ -2,7 +2,10 @@
 import { BUILTINS } from "../../datatypes/builtins.ts";
 import type { BuiltinName } from "../../datatypes/datatype.ts";
 
-/** Where a language cannot be exact: whether it has too many texts or too few. */
+/**
+ * Which way a language errs where it cannot be exact: a superset has too many
+ * texts, and a subset too few.
+ */
 export type Approximation = "superset" | "subset";
 
 const NC_NAME = String.raw`[\i-[:]][\c-[:]]*`;

@@ -22,11 +22,17 @@ export interface TextState {
 
 export interface RegularLanguage {
   readonly start: TextState;
-  /** Two characters that are in the same of these sets lead to the same states. */
+  /**
+   * The character sets that the language tells apart. Two characters that
+   * belong to exactly the same sets lead to the same states.
+   */
   readonly sets: readonly CharacterSet[];
 }
 
-/** Thrown by a state whose pattern has counts that can be read in too many ways. */
+/**
+ * Thrown when a pattern's counted repeats can match a text in too many ways to
+ * track.
+ */
 export class PatternTooComplex extends Error {}
 
 interface Transitions<State> {
@@ -91,7 +97,7 @@ function setsIn(expression: RegexExpression): CharacterSet[] {
   return expression.parts.flatMap(setsIn);
 }
 
-/** Just these texts. */
+/** The language that has exactly these texts. */
 export function oneOf(texts: readonly string[]): RegularLanguage {
   return languageOf({
     start: { read: "", left: texts },

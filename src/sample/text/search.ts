@@ -9,9 +9,9 @@ import {
 const MAX_STATES = 60_000;
 
 /**
- * Texts that between them take every transition into an accepting state, those
- * in ASCII first. It returns whether it saw every state, so that a search that
- * yields nothing and returns true proves the language empty.
+ * Yields a shortest text for each transition into an accepting state, the ASCII
+ * texts first. Returns whether it saw every state, so a search that yields
+ * nothing and returns true proves the language empty.
  */
 export function* shortestTexts(
   makeLanguage: () => RegularLanguage,

@@ -5,7 +5,7 @@ import { BOUND_FACETS } from "../../datatypes/rules.ts";
 import { canonicalDecimal } from "../../datatypes/values/decimal.ts";
 import { parseDouble } from "../../datatypes/values/float.ts";
 
-/** No longer value is written. */
+/** The length of the longest value that is written. */
 export const MAX_VALUE_LENGTH = 2_000_000;
 
 /** The values as written in the bounds. */
@@ -53,8 +53,8 @@ function decimalsAround(value: string, distance: number): string[] {
 }
 
 /**
- * Of a date, time or duration: each field moved up and down. Some results are no
- * values, as month 13, but a field that can move is always among them.
+ * The neighbours of a date, time or duration, made by moving each field up and
+ * down. Some are invalid, such as month 13, and the caller's check drops those.
  */
 function fieldsAround(value: string, distance: number): string[] {
   const moved = [...value.matchAll(/\d+/g)].flatMap(({ 0: digits, index }) =>

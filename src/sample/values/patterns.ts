@@ -16,7 +16,10 @@ const MAX_LENGTH = 100_000;
 const expressions = new Map<string, RegexExpression>();
 const characters = new Map<string, readonly string[]>();
 
-/** The text can miss, where a set is empty or the counts are huge: check it. */
+/**
+ * A random text for the pattern. The caller must check it, since it may not
+ * match if a character set is empty or the counts are huge.
+ */
 export function textMatching(pattern: string, random: Random): string {
   let text = "";
   const write = (expression: RegexExpression): void => {
@@ -44,7 +47,10 @@ export function textMatching(pattern: string, random: Random): string {
   return text;
 }
 
-/** Letters and digits where the set has any, since they read best. */
+/**
+ * The characters to draw from a set. Letters and digits are preferred, since
+ * they read best.
+ */
 function charactersOf(set: CharacterSet): readonly string[] {
   return cached(characters, set.source, () => {
     const has = membershipOf(set);

@@ -72,7 +72,10 @@ export function wordsOf(name: string): string {
     .replace(/[-_.]+/g, " ").trim().toLowerCase();
 }
 
-/** The best first. They need not meet the type's facets. */
+/**
+ * Realistic values for this type and name, the best first. They need not meet
+ * the type's facets.
+ */
 export function plausibleValues(
   builtin: BuiltinName,
   name: string,

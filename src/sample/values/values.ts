@@ -68,7 +68,7 @@ export class ValueMaker {
     return (random ? first() : cached(usual, name, first)) ?? undefined;
   }
 
-  /** Valid texts, no two of which have the same value, for as long as any are found. */
+  /** Yields valid texts with distinct values, until it finds no more. */
   *distinct(
     datatype: Datatype,
     name: string,
@@ -116,7 +116,10 @@ export class ValueMaker {
     });
   }
 
-  /** The most natural first, and a search of the type's automaton last. */
+  /**
+   * Yields texts that may be valid. The most natural come first, and those from
+   * a search of the type's automaton last.
+   */
   *#candidates(
     datatype: Datatype,
     name: string,
