@@ -52,7 +52,7 @@ export class Policies {
       );
       const attached = subject.elements.filter((child) =>
         isPolicyElement(child) || child.localName === "UsingAddressing" ||
-        (child.get("required", WSDL_NAMESPACE) === "true" &&
+        (isMarkedRequired(child) &&
           !child.namespace.startsWith(WSDL_NAMESPACE))
       );
       return [
@@ -123,9 +123,7 @@ function featuresOf(
     case "UsingAddressing": {
       const isOld = node.namespace.startsWith(ADDRESSING_2004);
       const isInPolicy = node.parent?.namespace !== WSDL_NAMESPACE;
-      const isRequired = isInPolicy
-        ? !isOptional
-        : node.get("required", WSDL_NAMESPACE) === "true";
+      const isRequired = isInPolicy ? !isOptional : isMarkedRequired(node);
       const namespace = isOld ? ADDRESSING_2004 : ADDRESSING;
       return {
         addressing: { namespace, ...!isRequired && { optional: true } },
@@ -155,4 +153,11 @@ function sumOf(all: readonly PolicyAssessment[]): PolicyAssessment {
     features: { ...features, ...addressing && { addressing } },
     unmet: all.flatMap(({ unmet }) => unmet),
   };
+}
+
+/** `wsdl:required` is an `xs:boolean` (WSDL 1.1 §2.1.3). */
+function isMarkedRequired(extension: XmlElement): boolean {
+  return /^\s*(true|1)\s*$/.test(
+    extension.get("required", WSDL_NAMESPACE) ?? "",
+  );
 }

@@ -134,6 +134,18 @@ Deno.test("a policy that cannot be met is a warning, unless it leaves a choice",
   });
 });
 
+Deno.test("wsdl:required may be written as 1", async () => {
+  const { ports } = await read(
+    depot().replace(
+      /<binding [^>]*>/,
+      '$&<wsam:UsingAddressing wsdl:required="1"/>',
+    ),
+  );
+  assert.deepEqual(ports[0].features.addressing, {
+    namespace: "http://www.w3.org/2005/08/addressing",
+  });
+});
+
 Deno.test("a root keeps the operation that it names, or whose request it is", async () => {
   const keysOf = async (text, ...roots) =>
     Object.keys((await portsOf(text, { roots })).p.operations);
