@@ -1,14 +1,10 @@
-/** Qualifiers that come before a release, in their order. */
+/** Qualifiers that come before a release, in their order, each with its aliases. */
 const EARLY = [
-  "alpha",
-  "a",
-  "beta",
-  "b",
-  "milestone",
-  "m",
-  "rc",
-  "cr",
-  "snapshot",
+  ["alpha", "a"],
+  ["beta", "b"],
+  ["milestone", "m"],
+  ["rc", "cr"],
+  ["snapshot"],
 ];
 
 /** Maven's order of versions, for the usual forms: 1.0-rc1 < 1.0 = 1 < 1.0.1 < 1.10. */
@@ -44,6 +40,7 @@ export function isInRange(version: string, range: string): boolean {
 function ranksOf(version: string): number[] {
   return (version.toLowerCase().match(/\d+|[a-z]+/g) ?? []).map((part) => {
     if (/^\d/.test(part)) return Number(part);
-    return EARLY.includes(part) ? EARLY.indexOf(part) - EARLY.length : 0;
+    const rank = EARLY.findIndex((names) => names.includes(part));
+    return rank < 0 ? 0 : rank - EARLY.length;
   });
 }

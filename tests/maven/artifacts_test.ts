@@ -56,6 +56,7 @@ Deno.test("coordinates have our short form and jaxb-maven-plugin's long one", ()
     ),
     [false, true, true, false, true],
   );
+  assert.ok(isInRange("1.0-a1", "(,1.0-alpha2)"));
 });
 
 projectTest(
