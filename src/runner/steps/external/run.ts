@@ -3,6 +3,7 @@ import { episodesIn } from "../../../api/episodes.ts";
 import { EPISODE_PATH } from "../../../binding/episode-path.ts";
 import { fail, hasErrors } from "../../../diagnostics/diagnostic.ts";
 import type { GeneratedFile } from "../../../diagnostics/generated.ts";
+import { environmentVariable } from "../../../io/environment.ts";
 import {
   makeFolder,
   makeScratchFolder,
@@ -164,7 +165,10 @@ async function execute(
   { root, options }: ExternalJob,
   { options: { signal, tell } }: JobContext,
 ) {
-  const properties = "-DenableExternalEntityProcessing=true";
+  const properties = [
+    environmentVariable("JDK_JAVA_OPTIONS") ?? "",
+    "-DenableExternalEntityProcessing=true",
+  ].join(" ").trim();
   const command = new Deno.Command(
     /[\\/]/.test(program) ? resolvePath(program, root) : program,
     {
