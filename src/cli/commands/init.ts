@@ -102,7 +102,7 @@ async function initFromFolder(
   const root = script ? folderOf(script) : here;
   const existing = configIn(root);
   if (existing) refuseConfig(existing);
-  const { plan, starter } = await await planFor(
+  const { plan, starter } = await planFor(
     root,
     script ? "java" : flags.language,
     from,

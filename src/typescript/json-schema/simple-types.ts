@@ -53,8 +53,8 @@ export class SimpleSchemas {
     const schema = memberTypes ? this.#union(memberTypes) : this.#atomic(type);
     const values = this.#enumerationOf(type);
     if (!values) return schema;
-    const isNumeric = schema.anyOf === undefined;
-    return { type: isNumeric ? schema.type : undefined, enum: values };
+    const hasOneType = schema.anyOf === undefined;
+    return { type: hasOneType ? schema.type : undefined, enum: values };
   }
 
   #enumerationOf(type: SimpleType): unknown[] | undefined {
