@@ -1,6 +1,7 @@
 /**
- * What our episodes say of a class besides its name, so that a later run binds
- * as one run over all schemas would. It is JSON in an attribute that xjc reads past.
+ * The facts that our episodes record about a class besides its name, so that a
+ * later run binds as a single run over all schemas would. They are stored as
+ * JSON in an attribute that xjc ignores.
  */
 import { type Diagnostic, error } from "../diagnostics/diagnostic.ts";
 import type { XmlElement } from "../xml/tree.ts";
@@ -19,7 +20,7 @@ export interface ClassFacts {
   readonly constants?: readonly (readonly [value: string, name: string])[];
   /** Set when a plugin took the class away. */
   readonly removed?: true;
-  /** What plugins noted, by their names. */
+  /** The data that plugins stored for later runs, by plugin name. */
   readonly notes?: Readonly<Record<string, unknown>>;
 }
 

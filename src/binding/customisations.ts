@@ -33,7 +33,7 @@ export class Customisations {
   readonly names: NameRules;
   readonly #used = new Set<BindingDeclaration | Place>();
 
-  /** Without arguments, the default binding. */
+  /** With no arguments, the result describes the default binding. */
   constructor(
     readonly global: GlobalBindings = DEFAULT_GLOBAL_BINDINGS,
     /** By target namespace. */
@@ -44,7 +44,10 @@ export class Customisations {
     this.names = new NameRules(global.underscoreBinding);
   }
 
-  /** Looks without marking as used. Nothing is inherited. */
+  /**
+   * Finds the customisation of this kind on the target itself, without marking
+   * it as used.
+   */
   find<Kind extends keyof BindingDeclarations>(
     kind: Kind,
     target: CustomisationTarget,
@@ -60,7 +63,7 @@ export class Customisations {
     return undefined;
   }
 
-  /** Finds, and marks what it finds as used. */
+  /** Like `find`, but marks the result as used, so `unused` omits it. */
   use<Kind extends keyof BindingDeclarations>(
     kind: Kind,
     target: CustomisationTarget,
@@ -70,7 +73,10 @@ export class Customisations {
     return found;
   }
 
-  /** Plugins' elements; those in `globalBindings` are on `global`. */
+  /**
+   * The plugins' elements on a target. To get those written in
+   * `globalBindings`, pass `global` as the target.
+   */
   foreign(target: CustomisationTarget): readonly XmlElement[] {
     return (target?.node && this.attached.get(target.node)?.foreign) ?? NOTHING;
   }

@@ -65,7 +65,7 @@ interface FactoryMethodBinding extends WrittenDeclaration {
   readonly name?: string;
 }
 
-/** A declaration that says all by being there. */
+/** A declaration that has no settings: only its presence matters. */
 interface Marker<Kind extends string> extends WrittenDeclaration {
   readonly kind: Kind;
 }
@@ -116,7 +116,7 @@ export interface GlobalBindings {
   readonly collectionType?: string;
   readonly fixedAttributeAsConstantProperty: boolean;
   readonly generateIsSetMethod: boolean;
-  /** Missing leaves the choice to the default rules. */
+  /** When this is missing, the default binding rules decide. */
   readonly generateElementProperty?: boolean;
   readonly generateElementClass: boolean;
   /** False generates interfaces, with their classes in an `impl` package. */
@@ -144,10 +144,7 @@ export interface GlobalBindings {
   readonly superClass?: string;
   /** `xjc:superInterface`. */
   readonly superInterface?: string;
-  /**
-   * The nested `javaType`s, by the `clark` name of their `xmlType`. Those of
-   * the user's own types are also found on the types themselves.
-   */
+  /** The nested `javaType`s, keyed by the `clark` name of their `xmlType`. */
   readonly javaTypes: ReadonlyMap<string, JavaTypeBinding>;
 }
 

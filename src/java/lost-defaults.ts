@@ -3,8 +3,8 @@ import { allClasses, type JavaModel } from "./code/model.ts";
 import type { JavaOptions } from "./options.ts";
 
 /**
- * A warning for each attribute whose getter gives nothing where the schema has a
- * default. It is asked after the plugins, which may have filled the value in.
+ * A warning for each attribute whose getter does not return the schema's
+ * default. This runs after the plugins, since they may supply the default.
  */
 export function lostDefaults(
   model: JavaModel,

@@ -13,7 +13,10 @@ export interface ElementMapping {
   readonly wrapped: boolean;
 }
 
-/** `removed` names the classes that a plugin took away, with their elements. */
+/**
+ * The Java type of each global element. An element is left out if its class is
+ * in `removed`, which names the classes that plugins took away.
+ */
 export function mappingsOf(
   { elements }: Binder,
   emitter: Emitter,

@@ -56,7 +56,10 @@ export interface JavaPlugin {
    * the plugins that build on them, wherever it is listed.
    */
   readonly runsFirst?: boolean;
-  /** Called before binding. The place to read files, so that stamps know of them. */
+  /**
+   * Called before binding. A plugin should read its files here, so that a
+   * change to one of them makes the step run again.
+   */
   prepare?(context: PreparationContext): Promise<void>;
   /** Called for each property of elements or wildcards, before its Java is built. */
   bindProperty?(site: PropertySite): PropertyChange | undefined;
@@ -113,8 +116,8 @@ export interface PluginContext {
   /** The plural that xjc gives a name, such as `entries`. */
   pluralOf(name: string): string;
   /**
-   * The `notes` of a class that an earlier run generated. Undefined where its
-   * episode keeps none, as xjc's does not.
+   * The `notes` of a class that an earlier run generated. Undefined if no
+   * episode records facts about the class. Episodes written by xjc never do.
    */
   notesOf(type: ClassType): Readonly<Record<string, unknown>> | undefined;
   /** Adds a warning, or an error that fails the run. */

@@ -54,7 +54,10 @@ export function runPlugins(emitter: Emitter, model: JavaModel): Diagnostic[] {
   return diagnostics;
 }
 
-/** A plugin is taken to use each element of its namespaces that the model shows it. */
+/**
+ * Marks as used each customisation in the model that a plugin claims through
+ * its `namespaces` and `localNames`.
+ */
 function markCustomisations(
   { customisations }: Emitter,
   model: JavaModel,

@@ -28,7 +28,10 @@ export interface DtdBindings {
   readonly conversions: ReadonlyMap<string, XmlElement>;
 }
 
-/** The attributes that go into Java source, by element, and what each must be. */
+/**
+ * The attributes whose values end up in Java source. Each row holds the
+ * element, the attribute, a test of the value, and the noun for the error.
+ */
 const JAVA_NAMES: readonly [
   string,
   string,

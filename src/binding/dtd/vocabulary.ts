@@ -9,10 +9,16 @@ import type { XmlElement } from "../../xml/tree.ts";
 import { XJC_NAMESPACE } from "../namespaces.ts";
 
 interface BindingElementSyntax {
-  /** By name, with a `!` when it is required; the values that it may have, if they are few. */
+  /**
+   * The allowed attributes. A key ends in `!` if the attribute is required. Its
+   * value lists what the attribute may be, or is null if any text will do.
+   */
   readonly attributes?: Readonly<Record<string, readonly string[] | null>>;
   readonly children?: readonly string[];
-  /** Why it changes nothing, in xjc too. Its content is not looked at. */
+  /**
+   * Set for an element that has no effect, here or in xjc, and gives the
+   * reason. The content of such an element is not checked.
+   */
   readonly ignored?: string;
 }
 
@@ -83,7 +89,10 @@ const RULES: Readonly<Record<string, BindingElementSyntax>> = {
   "xjc:noValidatingUnmarshaller": JAXB_1_ONLY,
 };
 
-/** The attributes that xjc accepts and then passes over, with the value that says what happens anyway. */
+/**
+ * The attributes that xjc accepts but ignores, each with the one value that
+ * describes what xjc does anyway. Any other value gets a warning.
+ */
 const IGNORED_ATTRIBUTES = new Map([
   ["root", "true"],
   ["collection", "list"],

@@ -42,7 +42,7 @@ export function isIdentifierPart(character: string): boolean {
     : /[\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mc}\p{Mn}\p{Cf}]/u.test(character);
 }
 
-/** False for a reserved word. */
+/** Whether the text is a legal identifier, which a reserved word is not. */
 export function isJavaIdentifier(text: string): boolean {
   if (text === "" || RESERVED.has(text)) return false;
   if (ASCII_IDENTIFIER.test(text)) return true;
@@ -57,6 +57,8 @@ export function isQualifiedName(text: string): boolean {
 
 /** A primitive or a qualified name, with any type arguments and array brackets. */
 export function isTypeName(text: string): boolean {
+  // Reduce the text to a bare name: wildcards and arrays of primitives become
+  // `T`, and valid lists of type arguments are removed, innermost first.
   let flat = text.replace(/\?(\s*(extends|super)\s+)?/g, "T")
     .replace(/\s*([<>,[\]])\s*/g, "$1")
     .replace(/(\w*)(\[\])+/g, (_, item) => isPrimitive(item) ? "T" : item);

@@ -5,8 +5,9 @@ import {
 } from "./identifiers.ts";
 
 /**
- * The package for a namespace (JAXB Appendix D.5), or undefined when it has no
- * word. The `javax` generation of xjc takes `https` for a part of the name.
+ * The package for a namespace (JAXB Appendix D.5), or undefined if the
+ * namespace has no words to make one from. For the target `javax`, the scheme
+ * `https` stays in the name, as it does in xjc 2.3.
  */
 export function packageOfNamespace(
   namespace: string,

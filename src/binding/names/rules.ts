@@ -9,8 +9,9 @@ const LETTERS = /^[A-Za-z]+$/;
 const FIRST_WORD = /^([A-Z]?[a-z]+|[A-Z]+(?![a-z]))/;
 
 /**
- * XML names to Java identifiers (JAXB Appendix D.2). A result may be a reserved
- * word or start with a digit: what follows from that depends on its use.
+ * Turns XML names into Java identifiers (JAXB Appendix D.2). A result may be a
+ * reserved word or start with a digit. Callers handle that, since the remedy
+ * depends on what is being named.
  */
 export class NameRules {
   readonly #words = new Map<string, readonly string[]>();

@@ -22,7 +22,10 @@ export interface AttachingContext extends ReadingContext {
   readonly inline: boolean;
 }
 
-/** Where each nested element belongs. xjc reads past them elsewhere. */
+/**
+ * The proper parent of each element that is valid only when nested. Anywhere
+ * else xjc ignores it, so we only warn.
+ */
 const PARENTS = new Map([
   ["javadoc", "class, property, package or typesafeEnumClass"],
   ["package", "schemaBindings"],
@@ -113,7 +116,10 @@ function attachToComponents(
   }
 }
 
-/** A `property` on a schema gives defaults to every file of its namespace. */
+/**
+ * The elements that a declaration is attached to. That is just the target,
+ * except that a `property` on a schema applies to every file of its namespace.
+ */
 function reachOf(
   { kind }: BindingDeclaration,
   target: XmlElement,

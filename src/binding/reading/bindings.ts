@@ -22,7 +22,10 @@ export interface BindingRun {
   readonly extension: boolean;
   /** The URL of the document being read. */
   readonly base: string;
-  /** An episode lists more than most of its readers import. */
+  /**
+   * Whether the file is an episode. Its targets are all optional, since it may
+   * list schemas that this run does not import.
+   */
   readonly isEpisode: boolean;
 }
 

@@ -15,7 +15,10 @@ import type {
   SchemaBindings,
 } from "../declarations.ts";
 
-/** Gathers declarations from all sources, and settles those that meet. */
+/**
+ * Gathers declarations from all sources, and resolves or reports conflicts
+ * between those that have the same target.
+ */
 export class Collector {
   #global: GlobalBindings | undefined;
   readonly #schemaBindings = new Map<string, SchemaBindings>();
@@ -26,7 +29,11 @@ export class Collector {
     readonly diagnostics: Diagnostic[],
   ) {}
 
-  /** The first counts. xjc lets schemas of different namespaces each bring one. */
+  /**
+   * Keeps the first `globalBindings`. A later one that differs is an error, or
+   * only a warning if it is inline, because xjc lets schemas of different
+   * namespaces each have one.
+   */
   addGlobal(bindings: GlobalBindings, inline: boolean): void {
     const first = this.#global ??= bindings;
     if (sayTheSame(first, bindings)) return;
@@ -37,7 +44,8 @@ export class Collector {
     const first = this.#schemaBindings.get(namespace);
     if (!first) this.#schemaBindings.set(namespace, bindings);
     else if (!first.map || !bindings.map) {
-      // An episode turns a namespace off, and its package stays known.
+      // An episode sets map="false" on a namespace. That wins, but the other
+      // declaration's settings, such as the package, are kept.
       const fuller = first.map ? first : bindings;
       this.#schemaBindings.set(namespace, { ...fuller, map: false });
     } else if (!sayTheSame(first, bindings)) {
@@ -46,7 +54,10 @@ export class Collector {
     }
   }
 
-  /** A `ref` wins, so an episode may stand beside the bindings that led to it. */
+  /**
+   * Attaches a declaration. Of two of the same kind, the one with a `ref` wins,
+   * so an episode can be used together with the bindings that produced it.
+   */
   addDeclaration(target: XmlElement, declaration: BindingDeclaration): void {
     const { declarations } = this.#attachedTo(target);
     const index = declarations.findIndex(({ kind }) =>
@@ -76,7 +87,8 @@ export class Collector {
         this.#schemaBindings.get(targetNamespace)?.map === false
       ).map(({ node }) => node),
     );
-    // Nothing is generated there, and the earlier run has had its say.
+    // An earlier run generated the unmapped namespaces and applied their
+    // customisations, so these must not be reported as unused.
     for (const [target, { declarations, foreign }] of this.#attached) {
       if (!isWithin(target, unmapped)) continue;
       for (const one of [...declarations, ...foreign]) {

@@ -13,7 +13,7 @@ import type { ElementReader, Read } from "./element-reader.ts";
 
 export const JAVA_TYPE_NAMES = ["javaType", "xjc:javaType"];
 
-/** By `bindingName`. */
+/** The reader of each declaration, keyed by its `bindingName`. */
 export const COMPONENT_DECLARATIONS: ReadonlyMap<
   string,
   Read<BindingDeclaration>
@@ -122,7 +122,10 @@ function readDom(reader: ElementReader): BindingDeclaration {
   return { kind: "dom", node: reader.node };
 }
 
-/** Any other text will do, since the naming rules make an identifier of it. */
+/**
+ * Reads the `name` attribute. Only a blank name is refused, since the naming
+ * rules make an identifier of any other text.
+ */
 function readName(reader: ElementReader): string | undefined {
   const name = reader.text("name");
   return name?.trim() === "" ? reader.refuse("name", "a name") : name;

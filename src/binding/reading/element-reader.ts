@@ -104,7 +104,10 @@ export class ElementReader {
     return this.refuse(name, "the name of a Java type");
   }
 
-  /** Names separated by white space. `others` supply prefixes that are undeclared here. */
+  /**
+   * Reads a list of QNames separated by white space. A prefix that this element
+   * does not declare is looked up in the scopes `others`.
+   */
   xmlNames(
     name: string,
     others: readonly NamespaceScope[],

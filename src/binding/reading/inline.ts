@@ -21,7 +21,11 @@ export async function readInline(
   }
 }
 
-/** Other tools use `xs:appinfo` too, so only the declared extensions count. */
+/**
+ * The context for one schema's inline customisations. Other tools use
+ * `xs:appinfo` too, so a non-JAXB element counts only if its namespace is
+ * declared in `extensionBindingPrefixes`.
+ */
 function contextOf(
   { schema, extensions }: InlineCustomisations,
   run: BindingRun,
@@ -29,7 +33,8 @@ function contextOf(
   const { collector, collector: { diagnostics } } = run;
   const declared = (extensions?.value.match(/\S+/g) ?? [])
     .map((prefix) => schema.scope.lookup(prefix));
-  // xjc 4 compiles such a schema without -extension if its namespace is the old one.
+  // xjc 4 accepts extensions without -extension if the schema declares them in
+  // the old javax namespace, so that case is only a warning.
   const refuse = extensions?.namespace === JAXB_NAMESPACES.javax
     ? warning
     : error;

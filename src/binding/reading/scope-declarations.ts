@@ -30,7 +30,7 @@ const SWITCHES = [
   "mapSimpleTypeDef",
 ] as const;
 
-/** Left from JAXB 1. xjc allows them, and they change nothing. */
+/** Settings left over from JAXB 1. xjc accepts and ignores them. */
 export const OBSOLETE_SETTINGS = [
   "xjc:typeSubstitution",
   "xjc:noMarshaller",
@@ -138,7 +138,8 @@ function readSimpleTypes(
   attribute: string,
   schemas: SchemaSet,
 ): QName[] | undefined {
-  // xjc reads these inside a schema, and binding files rely on its prefixes.
+  // xjc resolves these names as if they were written in a schema, so binding
+  // files use prefixes that only the schemas declare.
   const scopes = schemas.documents.map(({ node }) => node.scope);
   const names = reader.xmlNames(attribute, scopes);
   const unknown = names?.find((name) =>
@@ -160,7 +161,8 @@ export function readSchemaBindings(reader: ElementReader): SchemaBindings {
     node: reader.node,
     map: reader.boolean("map") ?? true,
     ...reader.child("package", (child) => ({
-      // Checked when a class goes there, since an option may override it.
+      // The name is validated only when a class is put in the package, since an
+      // option may override it.
       packageName: child.text("name")?.trim(),
       javadoc: readJavadoc(child),
     })),

@@ -20,11 +20,17 @@ export interface BindingSources {
   readonly episodes?: readonly string[];
   readonly loader: Loader;
   readonly catalog?: Catalog;
-  /** Allows vendor and plugin customisations, and `scd`. Episodes always may. */
+  /**
+   * Allows vendor and plugin customisations, and `scd`. Episodes may use them
+   * even without this option.
+   */
   readonly extension?: boolean;
 }
 
-/** A source that cannot be read does not keep the others from being checked. */
+/**
+ * Reads the binding files, the inline customisations and the episodes. A source
+ * that cannot be read is reported, and the others are still checked.
+ */
 export async function readSources(
   schemas: SchemaSet,
   sources: BindingSources & {

@@ -75,7 +75,10 @@ export class SchemaLocator {
     return documents.filter(({ identity }) => identity === wanted);
   }
 
-  /** A catalog may have mapped an import by its namespace, not its location. */
+  /**
+   * The documents that some schema refers to by this location. Their own URL
+   * may differ, since a catalog can redirect an import by its namespace.
+   */
   #importedAs(wanted: string | undefined): SchemaDocument[] {
     return this.schemas.documents.flatMap(({ references, url }) =>
       references.flatMap(({ node, target }) => {

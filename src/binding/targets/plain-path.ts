@@ -1,12 +1,12 @@
 /**
- * The few forms of XPath that nearly all binding files keep to, such as
- * `//xs:complexType[@name='A']/xs:attribute[2]`. They spare loading the XPath
- * engine, and copying whole schemas for it.
+ * Evaluates the few forms of XPath that nearly all binding files use, such as
+ * `//xs:complexType[@name='A']/xs:attribute[2]`. This avoids loading the XPath
+ * engine, and copying whole schemas into its tree.
  */
 import type { NamespaceScope } from "../../xml/scope.ts";
 import type { XmlElement } from "../../xml/tree.ts";
 
-/** The elements that a path selects; `root` is the one below `/`. */
+/** Gives the elements that a path selects. `root` is the document element. */
 export type Path = (context: XmlElement, root: XmlElement) => XmlElement[];
 
 /** An element, or the document above the root. */
@@ -81,6 +81,8 @@ function take(
     if (anyDepth) elements.forEach(visit);
   };
   for (const parent of parents) {
+    // A step that tests @name and starts at the top of the schema uses the
+    // index of names. Any other step walks the tree.
     const isDocument = parent.elements[0] === root;
     if (named === undefined || !(parent === root || isDocument && anyDepth)) {
       visit(parent);

@@ -18,7 +18,10 @@ interface Schema {
 
 export type Designated = Component | Schema;
 
-/** `name` lets a search among global components skip the others. */
+/**
+ * Gives the components that an axis leads to. When `name` is given, a global
+ * component is looked up directly instead of listing them all.
+ */
 export type ScdAxis = (
   from: Designated,
   schemas: SchemaSet,

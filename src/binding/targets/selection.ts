@@ -15,7 +15,10 @@ import type { Designated } from "./scd-axes.ts";
 export interface TargetSelection {
   /** The elements of schemas; missing until something is selected. */
   readonly elements?: readonly XmlElement[];
-  /** The element below `/`, when it is not the root of its file. */
+  /**
+   * The element that absolute paths treat as the document element. When it is
+   * missing, they use the root of the file.
+   */
   readonly root?: XmlElement;
   /** JAX-WS starts a path above the root, as in `wsdl:definitions/wsdl:types`. */
   readonly startsAtDocument?: boolean;
@@ -27,7 +30,9 @@ interface Surroundings {
   readonly locator: SchemaLocator;
   readonly collector: { readonly diagnostics: Diagnostic[] };
   readonly base: string;
-  /** Whether no target need exist, whatever the element says. */
+  /**
+   * Whether matching nothing is allowed, even if the element does not say so.
+   */
   readonly optional: boolean;
 }
 

@@ -32,7 +32,10 @@ export function bindAttributes(
   if (type.attributeWildcard) bean.otherAttributes ??= "declared";
 }
 
-/** Its own come before those of its groups. A group may be reached twice. */
+/**
+ * Collects the attribute uses written in a type or group, then those of its
+ * attribute groups. `uses` is a set because a group may be reached twice.
+ */
 function declaredUses(
   { ownAttributes }: ComplexType | AttributeGroup,
   uses: Set<AttributeUse>,

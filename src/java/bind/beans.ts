@@ -30,7 +30,10 @@ interface BeanRequest {
   readonly element?: ElementDeclaration;
 }
 
-/** `outer` is the class that an anonymous type is used in. Not for `xs:anyType`. */
+/**
+ * The class for a complex type, created on first use. `outer` is the class that
+ * an anonymous type is used in. The type must not be `xs:anyType`.
+ */
 export function bindComplexType(
   binder: Binder,
   type: ComplexType,
@@ -89,7 +92,10 @@ export function createBean(binder: Binder, request: BeanRequest): Bean {
   return bean;
 }
 
-/** Where an element and its type have a class each, each is abstract by itself. */
+/**
+ * Whether the class is abstract. Where an element and its type have separate
+ * classes, each class follows only its own component.
+ */
 function isAbstract({ customisations }: Binder, request: BeanRequest): boolean {
   const { type, element } = request;
   if (extendsOwnType(request)) return element!.abstract;
@@ -119,7 +125,8 @@ function classOf(
     return createBean(binder, request);
   }
   if (type.name || element) reportUnmapped(binder, component);
-  // No episode lists the anonymous type of an element that is a JAXBElement.
+  // An earlier run generated this class, but episodes omit the anonymous type
+  // of an element held in a JAXBElement. So its name is derived again.
   const placed = place(binder, request);
   return {
     kind: "existing",

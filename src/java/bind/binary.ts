@@ -9,7 +9,10 @@ import type { BoundValue } from "./model.ts";
 const XMIME_NAMESPACE = "http://www.w3.org/2005/05/xmlmime";
 export const SWA_REF = "{http://ws-i.org/profiles/basic/1.1/xsd}swaRef";
 
-/** `xs:base64Binary`, under the `xmime:expectedContentTypes` of what uses it. */
+/**
+ * Binds `xs:base64Binary`. The Java type depends on the
+ * `xmime:expectedContentTypes` of `referrer`, the component that uses the type.
+ */
 export function binaryValue(
   referrer: Component,
   options: JavaOptions,
@@ -36,7 +39,7 @@ export function attachmentValue(options: JavaOptions): BoundValue {
   };
 }
 
-/** Such as `text/xml; charset=UTF-8`. */
+/** Normalises a media range to the form `text/xml; charset=UTF-8`. */
 function canonical(range: string): string {
   const [essence, ...parameters] = range.split(";").map((part) => part.trim());
   return [essence.toLowerCase(), ...parameters].join("; ");

@@ -30,6 +30,7 @@ export function bind(
 ): Binder {
   const binder = new Binder(schemas, customisations, options, fillBean);
   const { javaTypes, mapSimpleTypeDef } = customisations.global;
+  // Built-in types are bound first, so their adapters get xjc's numbers.
   if (javaTypes.size > 0 || mapSimpleTypeDef) {
     for (const name of BUILTIN_ORDER) bindGlobal(binder, builtinType(name));
   }
@@ -47,7 +48,10 @@ function bindGlobal(binder: Binder, global: BindableGlobal): void {
   else bindSimpleType(binder, global, { referrer: global });
 }
 
-/** By namespace, then kind, then as written, with included documents in place. */
+/**
+ * The global components in the order of binding: by namespace, then by kind,
+ * then as written. A document comes after those that it includes.
+ */
 function globalsInOrder(schemas: SchemaSet): BindableGlobal[] {
   const namespaces = new Map([[XSD_NAMESPACE, 0]]);
   for (const { targetNamespace } of schemas.documents) {

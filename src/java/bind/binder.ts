@@ -34,7 +34,9 @@ export class Binder {
   readonly names: NameRules;
   readonly earlier: EarlierClasses;
   readonly complexTypes = new Map<ComplexType, Bean | ExistingClass>();
-  /** Undefined for a type that has no class of its own. */
+  /**
+   * The class or enum of each simple type seen, or undefined if it has none.
+   */
   readonly simpleTypes = new Map<SimpleType, BoundValue | undefined>();
   readonly elements = new Map<
     ElementDeclaration,

@@ -74,7 +74,9 @@ export const BUILTIN_ORDER = ("string boolean float double decimal duration " +
   "unsignedLong unsignedInt unsignedShort unsignedByte positiveInteger " +
   "anySimpleType").split(" ") as BuiltinName[];
 
-/** Undefined for a built-in type that is bound as its base is. */
+/**
+ * The binding of a built-in type, or undefined if it is bound like its base.
+ */
 export function builtinValue(
   name: BuiltinName,
   options: JavaOptions,

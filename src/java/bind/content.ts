@@ -72,19 +72,27 @@ function inherits(binder: Binder, type: ComplexType): boolean {
     !(bringsText(type) && writtenParticle(type));
 }
 
-/** Whether it is a mixed extension of a type that has no content. */
+/**
+ * Whether the type is a mixed extension of a complex type that is not mixed.
+ */
 function bringsText({ base, derivation, contentKind }: ComplexType): boolean {
   return derivation === "extension" && contentKind === "mixed" &&
     base.kind === "complexType" && base.contentKind !== "mixed";
 }
 
-/** Where an extension brings text, xjc counts even an empty group of the base. */
+/**
+ * The type's own particle. A mixed extension of a type that is not mixed falls
+ * back on the particle of its base, since xjc counts even an empty group there.
+ */
 function writtenParticle(type: ComplexType): Particle | undefined {
   return type.ownParticle ??
     (bringsText(type) ? (type.base as ComplexType).ownParticle : undefined);
 }
 
-/** Fills the superclasses from the top down, so that a long chain needs no deep stack. */
+/**
+ * Links a class to its superclass. The ancestors are filled first, from the top
+ * down, so that a long chain of them needs no deep recursion.
+ */
 function linkBase(binder: Binder, bean: Bean, baseType: ComplexType): void {
   const chain: Bean[] = [];
   for (let type = baseType;; type = type.base as ComplexType) {

@@ -23,7 +23,10 @@ const JAVA_TIME_TYPES: ReadonlyMap<string, string> = new Map([
   ["gMonthDay", "MonthDay"],
 ]);
 
-/** `packageName` is where the adapter goes, if one must be written. */
+/**
+ * Binds a value through a `javaType` customisation. `packageName` is where the
+ * adapter goes, if one must be generated.
+ */
 export function convertedValue(
   binder: Binder,
   conversion: JavaTypeBinding,
@@ -65,7 +68,7 @@ function primitiveOf(type: TypeDefinition): string | undefined {
     : undefined;
 }
 
-/** Undefined for a built-in type that `java.time` has no class for. */
+/** Binds a built-in type to its `java.time` class. Undefined if it has none. */
 export function javaTimeValue(
   binder: Binder,
   builtin: string,
@@ -96,7 +99,10 @@ export function zeroOrOneValue(
   });
 }
 
-/** xjc puts the one adapter for booleans under the first package. */
+/**
+ * Puts the single adapter for 0/1 booleans where xjc does: in `runtime` under
+ * the package whose name sorts first.
+ */
 export function placeBooleanAdapter(
   { classes, elements, adapters }: BoundModel,
 ): void {

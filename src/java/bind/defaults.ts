@@ -3,7 +3,7 @@ import type { JavaOptions } from "../options.ts";
 import { literalOf } from "./literals.ts";
 import type { BeanProperty, Literal } from "./model.ts";
 
-/** Its default or fixed value, where Java can write it. */
+/** The property's default or fixed value, if Java can express it. */
 export function defaultOf(
   property: BeanProperty,
   options: JavaOptions,
@@ -16,7 +16,7 @@ export function defaultOf(
   return valueConstraint && literalOf(value, valueConstraint, options);
 }
 
-/** Its default as written. A fixed value is none. */
+/** The property's default as written. A fixed value does not count. */
 export function defaultTextOf(property: BeanProperty): string | undefined {
   if (property.kind === "value") return undefined;
   const constraint = property.kind === "attribute"

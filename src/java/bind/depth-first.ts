@@ -1,6 +1,7 @@
 /**
- * Searches depth first, without recursion, around the nodes in `seen`, to which
- * it adds. Gives the nodes in the order entered, and in the order finished.
+ * Searches depth first, without recursion. It skips the nodes in `seen`, and
+ * adds to `seen` each node that it enters. Returns the nodes in the order
+ * entered, and in the order finished.
  */
 export function depthFirst<Node>(
   root: Node,

@@ -102,7 +102,10 @@ function shapeOf(one: Component): ElementShape | undefined {
   return { type, repeats, mayBeNull: repeats || nillable || one.min === 0 };
 }
 
-/** The name of a built-in Java type, or else the schema's type that gives the class. */
+/**
+ * A key that is equal for getters of the same type: the name of the Java type
+ * for a built-in one, or else the schema type that the class is generated from.
+ */
 function getterTypeOf(
   { options }: Binder,
   { type, mayBeNull }: ElementShape,

@@ -35,7 +35,7 @@ interface ElementMember {
   readonly value: BoundValue;
 }
 
-/** All that some particles match, each element name once. */
+/** The elements and wildcard that some particles match, each name once. */
 export interface ElementMembers {
   readonly elements: ElementMember[];
   wildcard?: "lax" | "skip";

@@ -19,8 +19,8 @@ import { rootElementOf } from "./root-elements.ts";
 import { bindSimpleType } from "./simple-types.ts";
 
 /**
- * What stands for an element wherever it is used. Undefined for an ordinary
- * local element, which is no more than a name in a property of `scope`.
+ * Binds an element to its class or its `JAXBElement`. Returns undefined for an
+ * ordinary local element, which is only a name in a property of `scope`.
  */
 export function bindElement(
   binder: Binder,

@@ -19,7 +19,10 @@ import type {
 } from "./model.ts";
 import { derivedName, namespaceOf, place } from "./placement.ts";
 
-/** Types whose values are no constants, or have a meaning that an enum would lose. */
+/**
+ * Built-in types that never become enums, because their values cannot be
+ * constants or have a meaning that an enum would lose.
+ */
 const NEVER_ENUM = new Set(
   ("ID IDREF QName NOTATION base64Binary hexBinary duration dateTime time " +
     "date gYearMonth gYear gMonthDay gDay gMonth").split(" "),
@@ -31,7 +34,7 @@ const NEVER_ENUM = new Set(
  */
 const MOST_CONSTANTS = { strings: 3400, others: 2200 };
 
-/** Undefined when the type is to be bound as its base is. */
+/** The enum for a simple type, or undefined if it is bound like its base. */
 export function bindEnum(
   binder: Binder,
   type: SimpleType,
@@ -62,7 +65,8 @@ export function bindEnum(
     base,
     constants,
   };
-  // No episode lists the enum of a global element, but the earlier run has made it.
+  // In an unmapped namespace, the earlier run has already generated the enum of
+  // a global element's anonymous type, though no episode lists it.
   if (type.name || outer || binder.isMapped(namespaceOf(type))) {
     binder.model.classes.push(bound);
   }

@@ -14,8 +14,10 @@ import { ancestorsOf, type Bean } from "./model.ts";
 import { fieldNameOf } from "./properties.ts";
 
 /**
- * Where its episode gives no facts, that run's bindings are unknown, so this can
- * only warn. A clash that the facts prove is left to be reported as any other.
+ * Checks a class's property names against a superclass from an earlier run. If
+ * the episode has no facts, that run's bindings are unknown, so a likely clash
+ * is only a warning. A clash that the facts prove, and that is not resolved
+ * here, is reported later by `resolveClashes`.
  */
 export function checkExistingBase(binder: Binder, bean: Bean): void {
   const { base } = ancestorsOf(bean).at(-1) ?? bean;

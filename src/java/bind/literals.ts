@@ -10,7 +10,10 @@ import type { BoundValue, Literal } from "./model.ts";
 
 type WrittenValue = Pick<ValueConstraint, "value" | "scope">;
 
-/** Undefined where xjc has no expression either: lists, dates, durations, IDREFs. */
+/**
+ * The Java expression for a value written in the schema. Undefined for lists,
+ * dates, durations and IDREFs, for which xjc writes none either.
+ */
 export function literalOf(
   { target, list, adapter }: BoundValue,
   written: WrittenValue,
@@ -83,7 +86,10 @@ function integerLiteral(type: string, text: string): Code | undefined {
   return type === "int" ? java`${digits}` : java`(${type}) ${digits}`;
 }
 
-/** javac refuses a literal that rounds to zero or to infinity. */
+/**
+ * The expression for a float or double. A value that rounds to zero or to
+ * infinity is written as that, since javac refuses the original literal.
+ */
 function floatingLiteral(type: JavaType, text: string): Code {
   const isFloat = typeName(type) === "float";
   const exact = Number(text.replace("INF", "Infinity"));

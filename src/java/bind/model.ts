@@ -48,7 +48,7 @@ export interface Bean extends ClassPlacement {
   readonly typeName?: QName;
   /** The global element that shares this class. */
   readonly element?: ElementDeclaration;
-  /** Whether the class bears the name of that element. */
+  /** Whether the class gets `@XmlRootElement` with that element's name. */
   rootElement: boolean;
   readonly abstract: boolean;
   readonly implClass?: ClassType;
@@ -63,7 +63,10 @@ export interface Bean extends ClassPlacement {
   ordered: boolean;
   /** Whether it or a superclass keeps all child elements in one list. */
   catchAll: boolean;
-  /** Where the map of its attribute wildcard is. JAXB allows one in a line of classes. */
+  /**
+   * Whether the class declares or inherits the map for an attribute wildcard.
+   * JAXB allows only one such map in a class and its superclasses.
+   */
   otherAttributes?: "declared" | "inherited";
 }
 
@@ -132,7 +135,10 @@ export type Literal =
 export type JavaAdapter = ExistingAdapter | GeneratedAdapter;
 
 export interface ExistingAdapter {
-  /** The first three are JAXB's own; a `user` adapter may throw checked exceptions. */
+  /**
+   * All kinds but `user` are JAXB's own adapters. A `user` adapter may throw
+   * checked exceptions.
+   */
   readonly kind: "whiteSpace" | "hexBinary" | "attachment" | "user";
   readonly type: ClassType;
   /** The type on its Java side. */
@@ -183,7 +189,10 @@ export interface PropertyBase extends NamedBinding {
   readonly inlineBinary: boolean;
 }
 
-/** Elements that their values' classes tell apart: `@XmlElement`, `@XmlElements`. */
+/**
+ * A property of plain values, where the class of each value tells which element
+ * it is. It gets `@XmlElement` or `@XmlElements`.
+ */
 export interface ElementProperty extends PropertyBase {
   readonly kind: "element";
   readonly elements: readonly {
@@ -192,7 +201,10 @@ export interface ElementProperty extends PropertyBase {
   }[];
 }
 
-/** Elements that keep their names, wildcards and text: `@XmlElementRef` and its kin. */
+/**
+ * A property that holds elements together with their names, wildcard content or
+ * text. It gets `@XmlElementRef`, `@XmlAnyElement` or `@XmlMixed`.
+ */
 export interface ReferenceProperty extends PropertyBase {
   readonly kind: "reference";
   readonly elements: readonly {
@@ -203,7 +215,10 @@ export interface ReferenceProperty extends PropertyBase {
   /** `skip` gives DOM elements only. */
   readonly wildcard?: "lax" | "skip";
   readonly mixed: boolean;
-  /** Under `generateMixedExtensions`: the list of a base, or an extension's addition to it. */
+  /**
+   * Set under `generateMixedExtensions`. `content` marks the list of a mixed
+   * base type, and `override` the property with which an extension adds to it.
+   */
   readonly extensible?: "content" | "override";
 }
 
@@ -238,7 +253,10 @@ export function ancestorsOf(bean: Bean): Bean[] {
   return ancestors;
 }
 
-/** Whether it is the class of an element, and adds nothing to the class of its named type. */
+/**
+ * Whether a bean is the class of an element that only extends the separate
+ * class of its named type.
+ */
 export function extendsOwnType(
   { element, type, typeName }: Pick<Bean, "element" | "type" | "typeName">,
 ): boolean {
@@ -251,7 +269,10 @@ export function nestedName(placed: ClassPlacement, separator: string): string {
   return outer ? nestedName(outer, separator) + separator + name : name;
 }
 
-/** Undefined for a property of several elements, or of `JAXBElement`s. */
+/**
+ * How the property's one kind of value is held. Undefined for a property of
+ * several elements, or of `JAXBElement`s.
+ */
 export function soleValueOf(property: BeanProperty): BoundValue | undefined {
   if (property.kind === "reference") return undefined;
   if (property.kind !== "element") return property.value;

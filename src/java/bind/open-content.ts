@@ -89,6 +89,11 @@ export function addOpenContent(
   );
 }
 
+/**
+ * Finds the types whose class keeps all children in one list, each with the
+ * reason. If a subtype needs the list, it goes into the topmost superclass that
+ * has children.
+ */
 function listsOf(binder: Binder): Map<ComplexType, string> {
   let found = lists.get(binder);
   if (found) return found;

@@ -16,7 +16,10 @@ export interface PropertyRequest {
   readonly required: boolean;
 }
 
-/** What a particle or attribute use refers to; its customisations hold for each use. */
+/**
+ * The term or declaration that a particle or attribute use refers to. Its
+ * customisations apply wherever it is used.
+ */
 export function declarationOf(component: Component): Component | undefined {
   if (component.kind === "particle") return component.term;
   return component.kind === "attributeUse" ? component.declaration : undefined;
@@ -84,7 +87,7 @@ export function defaultName(
   return inNumber(binder, binder.names.propertyName(xmlName), collection);
 }
 
-/** `xjc:simple` names collections in the plural. */
+/** Puts a collection's name in the plural under `xjc:simple`. */
 export function inNumber(
   { customisations, options }: Binder,
   name: string,

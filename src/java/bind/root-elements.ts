@@ -27,13 +27,16 @@ export function rootElementOf(
   return substitutable || hasTwoClasses ? undefined : element;
 }
 
-/** Whether an element that is not blocked can stand in its place. */
+/** Whether another element may substitute for this one, given its blocks. */
 export function hasSubstitutes(element: ElementDeclaration): boolean {
   return element.substitutionMembers.length > 0 &&
     substitutionGroupOf(element).length > 1;
 }
 
-/** The one global element that has a type from which no other is derived. */
+/**
+ * The only global element of this type. Undefined if there are none or several,
+ * or if another type derives from this one.
+ */
 function soleElementOf(
   schemas: SchemaSet,
   type: ComplexType,

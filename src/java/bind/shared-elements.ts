@@ -19,13 +19,16 @@ interface Holding {
   readonly leaf: Particle;
 }
 
-/** False when the content must go into one list instead. */
+/**
+ * Reports an element that two slots share. Returns false if the content must go
+ * into one list instead of separate properties.
+ */
 export function checkSharedElements(
   binder: Binder,
   content: Particle,
   slots: readonly Slot[],
 ): boolean {
-  // A user who has named one of the two wants them apart.
+  // Customised properties are skipped, since the user wants them separate.
   const shared = findShared(
     binder,
     slots.filter(({ particle }) => !propertyBindingOf(binder, particle)),

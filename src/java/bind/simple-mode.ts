@@ -19,11 +19,14 @@ class Vertex {
   readonly previous = new Set<Vertex>();
 }
 
-/** How a part of a content model joins what stands around it. */
+/**
+ * A part of a content model, as a piece of the graph. `last` holds the vertices
+ * at which it can end.
+ */
 interface Fragment {
   readonly emptiable: boolean;
   readonly last: readonly Vertex[];
-  /** Adds the edges into and within it. */
+  /** Adds the edges from `before` into the fragment, and those within it. */
   follow(before: readonly Vertex[]): void;
 }
 

@@ -26,7 +26,10 @@ import { hasTextIds } from "./text-ids.ts";
 
 /** Where a simple type is used. */
 export interface SimpleTypeSite {
-  /** Its customisations and media type apply to the type. */
+  /**
+   * The component that uses the type. Its customisations and media type affect
+   * how the type is bound.
+   */
   readonly referrer: ElementDeclaration | AttributeDeclaration | TypeDefinition;
   readonly outer?: Container;
 }
@@ -69,7 +72,11 @@ export function underlyingValue(
     valueOf(binder, type.base as SimpleType, site, type);
 }
 
-/** The nearest step of the derivation that has a binding decides. */
+/**
+ * Walks up from a type through its bases, and returns the first binding found.
+ * `restricted` is the type whose facets apply, as when bounds narrow an
+ * integer.
+ */
 function valueOf(
   binder: Binder,
   type: SimpleType,
@@ -128,7 +135,8 @@ function predefinedValue(
     case "long":
       return narrowed(restricted) ?? builtinValue(name, options);
   }
-  // A named type is bound by itself too, whether or not anything uses it.
+  // Every named type is also bound on its own, even if unused. That must cause
+  // no warning and no java.time adapter.
   if (referrer.kind === "simpleType") return builtinValue(name, options);
   reportUnreadableValue(binder, name, restricted, referrer);
   return options.dateTime === "java.time" &&
@@ -196,7 +204,8 @@ function constructedValue(
     return list ? { ...STRING, list } : STRING;
   }
   const item = valueOf(binder, type.itemType!, site);
-  // xjc drops an item's adapter, so users' code expects strings.
+  // xjc drops the adapter of a list's items, so users' code expects strings.
+  // Only the java.time adapters, which xjc does not have, are kept.
   const isTime = item.adapter?.kind === "generated" &&
     typeof item.adapter.source === "string" &&
     item.adapter.source !== "boolean";

@@ -17,7 +17,10 @@ import { isDom, leavesOf } from "./element-properties.ts";
  */
 const reported = new WeakMap<Wildcard, Binder>();
 
-/** JAXB sorts children by name, so it takes such a child for the declared element. */
+/**
+ * Warns of each wildcard of the type that accepts a declared element's name.
+ * JAXB matches children by name, so it reads such a child as that element.
+ */
 export function reportTakenName(binder: Binder, type: ComplexType): void {
   const { particle, openContent } = type;
   if (binder.schemas.xsdVersion !== "1.1" || !particle) return;

@@ -1,7 +1,8 @@
 /**
- * JAXB gives an object one ID, and reads an IDREF as the object that has it. XSD
- * 1.1 lets an element have several, or one by default, which JAXB does not see. A
- * reference to such an ID would be lost.
+ * JAXB allows an object one ID, and reads an IDREF as the object with that ID.
+ * XSD 1.1 lets an element have several IDs, or an ID with a default value. JAXB
+ * would lose references to those, so such a schema set binds all IDs and IDREFs
+ * as strings.
  */
 import { someAtomic } from "../../datatypes/properties.ts";
 import { warning } from "../../diagnostics/diagnostic.ts";
@@ -38,7 +39,10 @@ export function hasTextIds(binder: Binder): boolean {
   return true;
 }
 
-/** An ID in a child element identifies the parent, as one in an attribute does. */
+/**
+ * Counts the IDs that an element of this type can have, exactly only up to one.
+ * An ID in a child element identifies the parent, as one in an attribute does.
+ */
 function countIds({ attributeUses, particle }: ComplexType): number {
   const counts = [
     ...attributeUses.map(({ declaration }) => mostIdsIn(declaration.type)),

@@ -1,4 +1,7 @@
-/** A warning for the values of XSD 1.1 that JAXB cannot read. To keep them, every such property would have to be a string. */
+/**
+ * Warns of the values that XSD 1.1 allows but JAXB cannot read. The binding is
+ * left as it is, since keeping them would make every such property a string.
+ */
 import { checkerOf } from "../../datatypes/checker.ts";
 import type { BuiltinName } from "../../datatypes/datatype.ts";
 import { inVersion } from "../../datatypes/version.ts";
@@ -21,7 +24,10 @@ const UNREADABLE: Partial<Record<BuiltinName, readonly string[]>> = {
 
 const reported = new WeakMap<Binder, string[]>();
 
-/** Once for a set's numbers and once for its years, at the first type whose facets let the value in. */
+/**
+ * Warns if the type's facets allow an unreadable value. A run warns at most
+ * once about `+INF`, and once about the year 0000.
+ */
 export function reportUnreadableValue(
   binder: Binder,
   builtin: BuiltinName,

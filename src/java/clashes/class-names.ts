@@ -27,7 +27,10 @@ const NESTED: NameKind<GeneratedClass> = {
 };
 const TOP_LEVEL: NameKind<GeneratedClass> = { ...NESTED, toleratesCase: true };
 
-/** Returns the classes that are left without a name. */
+/**
+ * Settles the names of all classes and adapters. Returns the classes whose name
+ * clash remains an error.
+ */
 export function settleClassNames(
   model: BoundModel,
   resolution: Resolution,
@@ -55,7 +58,10 @@ export function settleClassNames(
   return new Set(unnamed.flat());
 }
 
-/** Class files that differ only in case are one file on Windows and macOS. */
+/**
+ * The keys that a class name reserves. One ignores case, since class files that
+ * differ only in case are one file on Windows and macOS.
+ */
 function keysOf(name: string): string[] {
   return [name, `~${name.toLowerCase()}`];
 }
@@ -128,7 +134,10 @@ function legalise(
   );
 }
 
-/** javac names a class file after the class and all those around it. */
+/**
+ * Reports a class whose class file would have too long a name. javac joins the
+ * names of the class and all its outer classes.
+ */
 function checkLength(
   generated: GeneratedClass,
   { diagnostics }: Resolution,
@@ -155,7 +164,11 @@ function checkLength(
   ));
 }
 
-/** Those of `javaType` are `Adapter1`, `Adapter2` and so on, as in xjc. */
+/**
+ * Names the adapters of one package. Adapters for `javaType` are `Adapter1`,
+ * `Adapter2` and so on, as in xjc. The others are named after what they
+ * convert.
+ */
 function nameAdapters(
   adapters: readonly GeneratedAdapter[],
   scope: NameScope,

@@ -17,7 +17,10 @@ export interface Claimant {
   readonly component: Component;
 }
 
-/** Who has a name: a claimant, or what Java or JAXB uses it for. */
+/**
+ * The owner of a name: a claimant, or a phrase that says what Java or JAXB
+ * reserves the name for.
+ */
 export type NameHolder = Claimant | string;
 
 /** How one kind of name behaves. */

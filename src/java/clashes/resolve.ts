@@ -111,8 +111,9 @@ function propertyKind(names: NameRules): NameKind<BeanProperty> {
   return {
     noun: "property",
     keysOf(property, name) {
+      // A key with a leading dot is a field, and any other is a method.
       const keys = [`get${name}`, `.${fieldOf(property, name)}`];
-      // isSetX is also how a flag named SetX is read.
+      // The method isSetX would clash with the getter of a boolean named SetX.
       if (property.isSet) keys.push(`isSet${name}`);
       if (name.startsWith("Set") && isFlag(property)) keys.push(`is${name}`);
       if (property.collection && property.collectionType === "indexed") {
@@ -162,7 +163,11 @@ const FACTORY: NameKind<FactoryMethod> = {
   rename: ({ creates }, name) => creates.factoryName = name,
 };
 
-/** Those of classes take no argument, so they never clash with those of elements. */
+/**
+ * Settles the names of factory methods. It is called separately for classes and
+ * for elements: only an element's method takes an argument, so the two kinds
+ * overload each other and never clash.
+ */
 function settleFactories(
   all: readonly (Bean | BoundElement)[],
   names: NameRules,

@@ -16,7 +16,7 @@ export interface JavaModel {
 
 /** What can be documented and annotated. */
 export interface Declaration {
-  /** Its name: simple, but for a package. */
+  /** Its simple name, or the qualified name for a package. */
   name: string;
   /** Plain text, which the printer escapes. A blank line starts a paragraph. */
   documentation?: string;
@@ -60,7 +60,10 @@ export interface JavaClass extends Declaration, SchemaBound {
    * an `element` extends `JAXBElement`; `support` is anything else, such as an adapter.
    */
   readonly role: "bean" | "enum" | "element" | "objectFactory" | "support";
-  /** The simple name. Rename classes with `classNameAllocator`, which references follow. */
+  /**
+   * The simple name. To rename a class, use the option `classNameAllocator`, so
+   * that references to the class get the new name too.
+   */
   readonly name: string;
   /** How other code refers to it. */
   readonly type: ClassType;

@@ -43,7 +43,7 @@ export interface WildcardType {
 
 const PRIMITIVES = new Map([...BOXES].map(([name, box]) => [box, name]));
 
-/** Those that users name without a package in customisations. */
+/** The `java.lang` classes that customisations may name without a package. */
 const JAVA_LANG = new Set([
   ...PRIMITIVES.keys(),
   ...("Object String Number CharSequence Comparable Cloneable Iterable Class " +
@@ -52,8 +52,9 @@ const JAVA_LANG = new Set([
 ]);
 
 /**
- * The type that Java writes so: `int`, `byte[]`, `java.util.Map.Entry` or
- * `java.util.List<? extends a.B>`. The package ends before the first capitalised part.
+ * Parses a type as Java writes it, such as `int`, `byte[]`,
+ * `java.util.Map.Entry` or `java.util.List<? extends a.B>`. The package is
+ * taken to end before the first capitalised part.
  */
 export function javaType(text: string): JavaType {
   const name = text.trim();

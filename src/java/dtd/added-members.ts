@@ -21,7 +21,10 @@ import {
 
 type PluginReporter = PluginContext["report"];
 
-/** They only add to finished classes, so they take the way of a plugin. */
+/**
+ * A plugin that adds the constructors and interfaces. They only extend finished
+ * classes, so the DTD binder itself need not know of them.
+ */
 export function addedMembers(bindings: DtdBindings): JavaPlugin {
   return {
     name: "DTD bindings",
@@ -100,7 +103,10 @@ function factoryMethodOf(
   );
 }
 
-/** A member is an interface by its simple name, or a class by its full one. */
+/**
+ * Declares the interfaces. An interface listed in `members` extends the one
+ * that lists it. A class listed there only gets a warning, as xjc ignores it.
+ */
 function addInterfaces(
   target: JavaPackage,
   nodes: readonly XmlElement[],

@@ -205,7 +205,7 @@ class DtdBinder {
     // Any mention in a binding file makes xjc keep the name as it is written.
     const customName = custom && (valueOf(custom, "property") ??
       (isJavaIdentifier(`get${localName}`) ? localName : undefined));
-    // A type without a name brings no @XmlSchemaType.
+    // The type's name is removed, so that no @XmlSchemaType is written.
     const unnamed = { ...declaration, type: { ...type, name: undefined } };
     const name = customName ?? names.propertyName(localName);
     return {
@@ -220,7 +220,10 @@ class DtdBinder {
     };
   }
 
-  /** `type` is the built-in type that stands for the DTD's, if one does. */
+  /**
+   * Binds an attribute that has no conversion. `type` names the built-in schema
+   * type that corresponds to its DTD type, if there is one.
+   */
   #plainValue(type: string | undefined): BoundValue {
     const of = (name: Parameters<typeof builtinValue>[0]): BoundValue =>
       builtinValue(name, this.binder.options) ?? STRING;

@@ -1,4 +1,7 @@
-/** What a binding file asks in vain of a DTD, and what xjc's binding loses of it. */
+/**
+ * Reports bindings that match nothing in the DTD, and warns of content that
+ * xjc's way of binding loses.
+ */
 import {
   childrenOf,
   type DtdBindings,

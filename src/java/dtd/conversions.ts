@@ -17,7 +17,7 @@ import { STRING } from "../bind/builtin-types.ts";
 import { convertedValue } from "../bind/conversions.ts";
 import type { BoundValue, EnumClass } from "../bind/model.ts";
 
-/** The box of each, and its method that reads text. */
+/** For each primitive type, its wrapper class and the method that parses it. */
 const PRIMITIVES = new Map([
   ["boolean", ["Boolean", "Boolean.parseBoolean"]],
   ["byte", ["Byte", "Byte.parseByte"]],

@@ -69,7 +69,7 @@ function repeats(particle: Particle): boolean {
   return max > 1 || isSequence || partsOf(particle).some(repeats);
 }
 
-/** To xjc, mixed content is text too. */
+/** Classifies an element's content. As in xjc, mixed content counts as text. */
 export function contentOf(
   element: ElementDeclaration,
 ): "empty" | "text" | "any" | "children" {

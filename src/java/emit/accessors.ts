@@ -28,7 +28,10 @@ export function singleGetter(
   return getter;
 }
 
-/** `cast` is for a field whose class is a subclass of what callers pass. */
+/**
+ * Builds a setter. `cast` is needed when the field's class is a subclass of the
+ * type that callers pass.
+ */
 export function singleSetter(
   name: string,
   field: JavaField,
@@ -58,7 +61,10 @@ export function listGetter(
   );
 }
 
-/** The getter and the setter of the whole array come first. Both copy it. */
+/**
+ * The accessors of an indexed property. The first two are the getter and the
+ * setter of the whole array, and both copy it.
+ */
 export function arrayAccessors(
   name: string,
   field: JavaField,

@@ -128,7 +128,10 @@ function customParse(
   ];
 }
 
-/** A user's own static method also decides how null is written. */
+/**
+ * The body of `marshal`. A null value is passed on to a user's own static
+ * method, which decides how to write it. Otherwise null stays null.
+ */
 function customPrint(name: string | undefined): Statement[] {
   if (name === undefined) {
     return [NULL_STAYS_NULL, java`return value.toString();`];
@@ -144,7 +147,10 @@ function isConverter(methodName: string): boolean {
   return methodName.includes(".xml.bind.DatatypeConverter.");
 }
 
-/** We cannot see what a user's method throws, and the adapter's methods declare nothing. */
+/**
+ * Wraps a call so that checked exceptions become unchecked. We cannot see what
+ * a user's method throws, and the adapter's methods declare no exceptions.
+ */
 function unchecked(call: Code): Statement[] {
   return [
     block(java`try`, call),

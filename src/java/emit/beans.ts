@@ -46,7 +46,10 @@ export function emitBean(
   return emitted;
 }
 
-/** Under `generateValueClass="false"`: takes the constants of a class, and declares its accessors. */
+/**
+ * Builds the interface of a class under `generateValueClass="false"`. It
+ * declares the accessors, and the constants move from the class into it.
+ */
 export function extractInterface(
   emitter: Emitter,
   bean: Bean,
@@ -149,7 +152,7 @@ function classAnnotations(
   return annotations;
 }
 
-/** An empty list stands for `xs:all`. */
+/** The `propOrder` of `@XmlType`. An empty list means any order: `xs:all`. */
 function propOrderOf({ ordered, properties }: Bean): string[] | undefined {
   if (!ordered) return [];
   const names = properties

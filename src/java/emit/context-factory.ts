@@ -1,4 +1,7 @@
-/** Under `generateValueClass="false"`, leads JAXB from a package of interfaces to their classes. */
+/**
+ * Under `generateValueClass="false"`, builds the `JAXBContextFactory` that
+ * directs JAXB from a package of interfaces to the classes in `impl`.
+ */
 import { unicodeEscape } from "../../xml/escape.ts";
 import type { GeneratedFile } from "../../diagnostics/generated.ts";
 import { apiRoot } from "../bind/builtin-types.ts";

@@ -14,9 +14,10 @@ const [XML_SIDE, JAVA_SIDE] = [classType("Xml$"), classType("Bound$")];
 const READER = classType("java.io.StringReader");
 
 /**
- * Adds the method that passes a default value through a user's adapter. We cannot
- * see which type the adapter takes, so the array that javac makes for the empty
- * varargs tells it at run time.
+ * Adds `readDefault`, which passes a default value through a user's adapter. We
+ * cannot see which type the adapter takes. So the method has an unused varargs
+ * parameter of that type, and finds the type at run time from the empty array
+ * that javac passes.
  */
 export function addDefaultReader(emitter: Emitter, owner: JavaClass): void {
   if (owner.methods.some(({ name }) => name === "readDefault")) return;

@@ -55,7 +55,10 @@ export function newQName({ namespace, localName }: QName): Code {
   })`;
 }
 
-/** The declared type and the scope of a `JAXBElement`, and what silences their cast. */
+/**
+ * The `declaredType` and `scope` arguments of a `JAXBElement` constructor, and
+ * the `@SuppressWarnings` that is needed if the first has an unchecked cast.
+ */
 export function declaredClasses(
   emitter: Emitter,
   element: BoundElement,

@@ -62,7 +62,8 @@ export function emit(emitter: Emitter, binder: Binder): JavaPackage[] {
   declareHierarchy(emitter, model);
   const contents = contentsByPackage(emitter, model);
   emitClasses(emitter, model, contents, packageOf);
-  // An enum that an episode lacks must not bring a second ObjectFactory into its package.
+  // A package from an earlier run can get an enum that its episode omits. The
+  // package already has an ObjectFactory, so no second one is written.
   const own = ({ targetNamespace }: SchemaDocument) =>
     binder.isMapped(targetNamespace);
   for (const [name, bound] of contents) {

@@ -1,4 +1,7 @@
-/** Spreads an `ObjectFactory` that no class file could hold over a line of superclasses. */
+/**
+ * Splits an `ObjectFactory` that is too large for one class file into a chain
+ * of superclasses.
+ */
 import { java } from "../code/code.ts";
 import type { JavaClass, JavaMethod } from "../code/model.ts";
 import { erased, type JavaType, typeName } from "../code/types.ts";
@@ -7,13 +10,16 @@ import { declareClass } from "./classes.ts";
 import type { Emitter } from "./emitter.ts";
 import { OBJECT } from "./jdk.ts";
 
-/** A constant pool holds 65,535 entries (JVMS §4.11); the rest is left for what is shared. */
+/**
+ * How many constant pool entries the methods of one part may use. The limit is
+ * 65,535 (JVMS §4.11), and the rest is left for entries that methods share.
+ */
 const POOL_SIZE = 64_000;
 const MOST_PER_METHOD = 12;
 
 /**
- * Takes methods from the factory and returns the classes that get them. JAXB
- * reads one registry a package, so each is in a package of its own.
+ * Moves excess methods out of the factory, and returns the new classes. JAXB
+ * reads only one registry in each package, so each part has its own package.
  */
 export function splitFactory(
   emitter: Emitter,
@@ -79,7 +85,10 @@ function chunksOf(methods: readonly JavaMethod[]): JavaMethod[][] {
   return chunks;
 }
 
-/** A key for each entry that javac makes for a factory method. */
+/**
+ * One key for each constant pool entry that javac makes for a factory method.
+ * Entries that methods share get the same key, and so count once.
+ */
 function constantsOf(
   { name, returns, parameters, annotations }: JavaMethod,
 ): string[] {

@@ -63,7 +63,10 @@ export class Hierarchy {
     return generic(raw, { kind: "wildcard", bound });
   }
 
-  /** Of several candidates, xjc takes a declared one, else the first by name. */
+  /**
+   * The nearest common supertype. If several are equally near, xjc prefers a
+   * declared one, and otherwise takes the first by name.
+   */
   #nearestShared([first, ...rest]: readonly ClassType[]): ClassType {
     let shared = [...this.#ancestorsOf(this.#nodeOf(first))];
     for (const type of rest) {

@@ -22,7 +22,10 @@ const DATE = "parsed.getYear(), parsed.getMonth(), parsed.getDay()";
 const TIME =
   "parsed.getHour(), parsed.getMinute(), parsed.getSecond(), nanos, offset";
 
-/** The arguments of the type's `of`, and the pattern that writes it. */
+/**
+ * For each built-in type, the arguments for the `of` method of its `java.time`
+ * class, and the formatter that writes it.
+ */
 const CALENDAR_TYPES: Readonly<Record<string, readonly [string, Code]>> = {
   dateTime: [`${DATE}, ${TIME}`, formatted("ISO_OFFSET_DATE_TIME")],
   time: [TIME, formatted("ISO_OFFSET_TIME")],

@@ -39,7 +39,10 @@ export function emitObjectFactory(
   });
 }
 
-/** The name is created in place: thousands of constants would overflow the class initializer. */
+/**
+ * The factory method of an element. It creates its `QName` on each call, since
+ * thousands of constants would make the class initializer too large.
+ */
 function elementFactory(
   emitter: Emitter,
   element: BoundElement,

@@ -45,7 +45,10 @@ interface PropertyMembers {
   readonly others: JavaMethod[];
 }
 
-/** `namespace` is the one that JAXB assumes for the elements of the class. */
+/**
+ * Adds a property's field and accessors to `owner`. `namespace` is the one that
+ * JAXB assumes for the elements of that class.
+ */
 export function addProperty(
   emitter: Emitter,
   owner: JavaClass,
@@ -130,7 +133,7 @@ function membersOf(
     return { shape: "constant", field, others: [] };
   }
   if (property.kind === "reference" && property.extensible === "override") {
-    // xjc gives this list no unset method, and 2.3 no getter either.
+    // xjc gives this list no unset method, and xjc 2.3 gives it no getter.
     const { getter, others, ...list } = listMembers(property, type);
     const isJavax = emitter.options.target === "javax";
     return {
@@ -197,7 +200,10 @@ function singleMembers(
   return { shape: "single", field, getter, setter, others };
 }
 
-/** The type itself, unless `implClass` or an interface stands between it and the field. */
+/**
+ * The type of the field. It differs from the accessors' type when the value has
+ * an `implClass`, or is exposed as an interface.
+ */
 function storedType(
   emitter: Emitter,
   property: BeanProperty,

@@ -11,7 +11,10 @@ import { boxed, generic, type JavaType, typeName } from "../code/types.ts";
 import type { Aspect, Emitter } from "./emitter.ts";
 import { DOM_ELEMENT, LIST, OBJECT, SERIALIZABLE, STRING } from "./jdk.ts";
 
-/** Primitive where it can be, though the field may still need its box. */
+/**
+ * The type of one value of a property. It is primitive where possible, though
+ * the field may still need the wrapper class.
+ */
 export function itemTypeOf(
   emitter: Emitter,
   property: BeanProperty,
@@ -41,7 +44,8 @@ function referenceType(
       target.kind === "element" && target.substitutes.length > 0
     )
   ) return commonTypeOf(emitter, property);
-  // A large substitution group tends to be used by as many properties.
+  // The result is cached, since a large substitution group tends to be used by
+  // many properties.
   const key = elements.map(({ name, target }) =>
     clark(name) +
     (target.kind === "element" && target.scope

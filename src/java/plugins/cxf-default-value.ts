@@ -71,7 +71,8 @@ function returnDefault(
     bean.methods.push(method(`unset${name}`, javaType("void"), [], clear));
     return;
   }
-  // Callers of the real plugin's classes get null for a date, and zero for a primitive.
+  // CXF's plugin sets no default for a date or a primitive, so callers expect
+  // null or zero there.
   const isLeft = field.type.kind === "primitive" ||
     type.endsWith(".XMLGregorianCalendar");
   const value = isLeft ? undefined : defaultExpression(bean, property);
@@ -81,7 +82,10 @@ function returnDefault(
   );
 }
 
-/** Whether creating `start` creates a `wanted`, so that the reverse would never end. */
+/**
+ * Whether constructing `start` also constructs a `wanted`. If so, `wanted` must
+ * not construct a `start`, or the two would recurse forever.
+ */
 function creates(
   start: JavaClass,
   wanted: JavaClass,

@@ -16,7 +16,10 @@ import {
 const DATATYPES = "javax.xml.datatype";
 const FACTORY = classType(`${DATATYPES}.DatatypeFactory`);
 
-/** Also for dates and durations, whose factory it adds to the class. */
+/**
+ * The Java expression for a property's default. Unlike `defaultValue`, it
+ * covers dates and durations, for which it adds a helper method to `owner`.
+ */
 export function defaultExpression(
   owner: JavaClass,
   { field, defaultValue, defaultText = "" }: JavaProperty,

@@ -13,7 +13,10 @@ import {
 const NAMES = Object.keys(BUILT_IN_PLUGINS) as PluginName[];
 const EXTERNAL = "To run a real xjc with it, give the execution `external`";
 
-/** Throws a `DiagnosticError` for what is not built in. */
+/**
+ * The plugin and the settings that a flag names. Throws a `DiagnosticError` if
+ * the plugin or the option is not built in.
+ */
 export function readPluginFlag(entry: string): [PluginName, PluginSettings?] {
   const flag = entry.trim();
   const plain = NAMES.find((name) => flag === name || flag === `-X${name}`);

@@ -1,8 +1,9 @@
 import { classType, type Code, java } from "../plugin.ts";
 
 /**
- * The object that an option names: `a.B` is created anew, and `a.B.INSTANCE`
- * and `a.B.getInstance()` are used as written. No class is loaded to find those.
+ * The expression for an object that an option names. `a.B` gives `new a.B()`,
+ * while `a.B.INSTANCE` and `a.B.getInstance()` are used as written. The
+ * spelling alone decides, since we cannot load the class.
  */
 export function instanceNamed(written: string): Code {
   const isMember = /\.(\w+\(\)|[A-Z][A-Z\d_]+)$/.test(written) &&

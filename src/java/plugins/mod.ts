@@ -19,7 +19,11 @@ import {
 
 export type { PluginName };
 
-/** A built-in plugin runs once, where it is first named. Throws a `DiagnosticError`. */
+/**
+ * Loads the plugins that the entries name. A built-in plugin named several
+ * times runs once, at its first position, with all its options merged. Throws a
+ * `DiagnosticError`.
+ */
 export async function resolvePlugins(
   entries: readonly (JavaPlugin | string)[],
 ): Promise<JavaPlugin[]> {
@@ -44,8 +48,9 @@ export async function resolvePlugins(
 }
 
 /**
- * The library whose strategies the object methods take: `"default"` for that of
- * the target. One strategy decides for all, since `equals` and `hashCode` must agree.
+ * The runtime library whose strategies the object methods use: its name,
+ * `"default"` for the target's own, or undefined for none. Naming a strategy
+ * for one plugin switches them all, since `equals` and `hashCode` must agree.
  */
 function runtimeOf(
   requests: ReadonlyMap<unknown, PluginSettings>,
@@ -91,7 +96,10 @@ export async function loadPlugins(
   return plugins;
 }
 
-/** No option names the encoding of such a file, so the usual hint would mislead. */
+/**
+ * Decodes a plugin's file. No option sets the encoding of such a file, so the
+ * usual hint for a decoding error is replaced.
+ */
 function textOf(content: Content, file: string): string {
   try {
     return decodeText(content, file);

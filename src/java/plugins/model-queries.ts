@@ -19,7 +19,7 @@ export function beansOf(model: JavaModel): JavaClass[] {
   return allClasses(model).filter(({ role }) => role === "bean");
 }
 
-/** Its own properties, less the constants. */
+/** The class's own properties, without the constants. */
 export function stateOf({ properties }: JavaClass): JavaProperty[] {
   return properties.filter(({ shape }) => shape !== "constant");
 }

@@ -74,7 +74,10 @@ function exposeProperty(
   renameInOrder(bean, field.name, decapitalise(property.name));
 }
 
-/** False where the getter invents a value, which JAXB would then write. */
+/**
+ * Whether JAXB can safely use the accessors. It cannot if the getter invents a
+ * value, such as a default or an empty list, that JAXB would then write.
+ */
 function hasFaithfulAccessors(property: JavaProperty): boolean {
   const { shape, field, getter } = property;
   if (shape === "single") {

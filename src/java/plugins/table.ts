@@ -149,7 +149,7 @@ export const BUILT_IN_PLUGINS: Readonly<Record<PluginName, BuiltInPlugin>> = {
       generateAllNumericConstraints: SWITCH,
       multiPattern: SWITCH,
       verbose: SWITCH,
-      // Only the values that describe what is always done.
+      // These options accept only the value that matches our fixed behaviour.
       JSR_349: ON,
       jpa: ["false"],
     },

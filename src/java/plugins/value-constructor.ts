@@ -68,7 +68,10 @@ function fullConstructor(
   return { name: bean.name, modifiers: "public", parameters, body };
 }
 
-/** Those of the superclass's value constructor, whichever run generated that. */
+/**
+ * The parameters of the superclass's value constructor, whether this run or an
+ * earlier one generated it.
+ */
 function inheritedParameters(
   bean: JavaClass,
   context: PluginContext,

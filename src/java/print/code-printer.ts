@@ -36,7 +36,10 @@ export class CodePrinter {
     }
   }
 
-  /** A type annotation stands before the simple name, as in `a.b.@A C` (JLS §9.7.4). */
+  /**
+   * Prints a type with annotations on its type argument. Java wants them before
+   * the simple name, as in `a.b.@A C` (JLS §9.7.4).
+   */
   annotatedType(type: JavaType, onItem?: readonly Annotation[]): string {
     if (!onItem?.length || type.kind !== "class" || !type.typeArguments) {
       return this.type(type);
@@ -86,7 +89,7 @@ export class CodePrinter {
     return text;
   }
 
-  /** A line for each. */
+  /** Prints each annotation on a line of its own. */
   annotations(
     annotations: readonly Annotation[] | undefined,
     indent: string,

@@ -16,7 +16,7 @@ const LINE_BREAK = /\r\n?|\n/;
 
 const entity = (found: string) => ENTITIES[found];
 
-/** Empty when there is nothing to say. */
+/** The Javadoc comment of a declaration, or "" if it has no text. */
 export function docComment(
   { documentation, javadoc }: Declaration,
   indent: string,

@@ -6,8 +6,9 @@ export type SourceEncoder = (source: string) => string | Uint8Array;
 const BYTE_ORDER_MARK = "\uFEFF";
 
 /**
- * Undefined for an encoding that we cannot write. For a code page the source is
- * pure ASCII, which they all share, so no character is ever unmappable.
+ * The encoder for source files, or undefined if the encoding is not supported.
+ * For a code page, everything outside ASCII is written as a Unicode escape, so
+ * no character is ever unmappable.
  */
 export function encoderFor(encoding = "UTF-8"): SourceEncoder | undefined {
   if (/^utf-?8$/i.test(encoding)) return (source) => source;

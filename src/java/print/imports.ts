@@ -1,7 +1,7 @@
 import type { JavaClass } from "../code/model.ts";
 import { type ClassType, typeName } from "../code/types.ts";
 
-/** Equals the name of no package. */
+/** A value that matches no package, for a name that a nested class shadows. */
 const NO_PACKAGE = "-";
 const IMPLICIT = new Set(["java.lang", ""]);
 
@@ -29,7 +29,8 @@ export class Imports {
   /** The name to write where Java expects a type. */
   nameOf({ packageName, name }: ClassType): string {
     const dot = name.indexOf(".");
-    // In a name that a user wrote, as in a.B.C, B may be a package, which has no import.
+    // A nested class of another package is written in full. In a user's name
+    // such as a.B.C, B may really be a package, which cannot be imported.
     if (dot >= 0 && packageName !== "" && packageName !== this.packageName) {
       return `${packageName}.${name}`;
     }
@@ -41,7 +42,11 @@ export class Imports {
       : `${packageName}.${name}`;
   }
 
-  /** The name to write before a static member, where a variable would be meant first. */
+  /**
+   * The name to write before a static member. There a field of the same name
+   * would hide the type (JLS §6.4.2), so the name is then qualified. If a field
+   * hides the package too, the member is reached through `((Type) null)`.
+   */
   qualifierOf(type: ClassType): string {
     const name = this.nameOf(type);
     if (!this.#obscured.has(name)) {

@@ -47,7 +47,10 @@ export function printModel({ packages, header }: JavaModel): SourceFile[] {
   return files;
 }
 
-/** The packages are opened to `requires[0]`, JAXB, which reads their fields. */
+/**
+ * Prints `module-info.java`. `requires[0]` must be JAXB's module: the packages
+ * are opened to it, since it reads their fields by reflection.
+ */
 export function printModule(
   name: string,
   requires: readonly string[],
@@ -92,7 +95,10 @@ function importLines(imports: Imports): string {
   return names.length > 0 ? `import ${names.join(";\nimport ")};\n` : "";
 }
 
-/** Reading a concatenated string makes V8 join it, so that its many pieces die young. */
+/**
+ * Makes V8 flatten a concatenated string by reading from it. Its many pieces
+ * can then be collected at once, instead of living as long as the file's text.
+ */
 function flattened(text: string): string {
   text.charCodeAt(0);
   return text;

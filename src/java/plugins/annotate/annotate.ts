@@ -6,7 +6,10 @@ import { parseAnnotations } from "./java-syntax.ts";
 import { type Annotatable, targetOf } from "./targets.ts";
 import { ANNOX_NAMESPACES, readXmlAnnotation } from "./xml-syntax.ts";
 
-/** The elements that name their target; for the others the site decides. */
+/**
+ * The target that each element's name implies. Where it is undefined, the
+ * target depends on where the element is attached.
+ */
 const ELEMENTS: Record<string, string | undefined> = {
   annotate: undefined,
   annotateProperty: undefined,
@@ -46,7 +49,7 @@ export default function annotate(
   );
 }
 
-/** An annotation that is there already takes the new values. */
+/** Adds an annotation, or merges its values into one of the same type. */
 function merge(target: Annotatable, added: Annotation): void {
   const existing = target.annotations?.find(({ type }) =>
     typeName(type) === typeName(added.type)

@@ -54,7 +54,7 @@ class Parser {
     return "value";
   }
 
-  /** All up to a comma or closing parenthesis outside brackets. */
+  /** Reads up to the next comma or closing parenthesis outside brackets. */
   #value(): string {
     const start = this.#at;
     const open: string[] = [];

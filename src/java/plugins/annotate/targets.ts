@@ -28,7 +28,10 @@ const TARGETS = new Map<
   ["enum-fromValue-method", (site) => methodAt(site, "fromValue")],
 ]);
 
-/** `implied` is the target that the element's name gives, if any. */
+/**
+ * Finds the declaration to annotate. The `target` attribute decides, or else
+ * `implied`, the target that the element's name gives, or else the site.
+ */
 export function targetOf(
   element: SchemaElement,
   site: CustomisationSite,

@@ -14,7 +14,10 @@ export const ANNOX_NAMESPACES = [
   "http://annox.dev.java.net",
 ];
 
-/** Annox asks the annotation's class for types; we know only these by name. */
+/**
+ * Annox learns the type of each value by loading the annotation's class. We
+ * cannot do that, so only these well-known names are supported.
+ */
 const TEXTS = /^(name|namespace|defaultValue|message|regexp|description)$/;
 const NUMBERS = /^(min|max|length|precision|scale|integer|fraction)$/;
 const FLAGS = /^(required|nillable|nullable|unique|inclusive|ignoreUnknown)$/;

@@ -73,7 +73,10 @@ export class ClassConstraints implements ConstraintStyle {
   }
 }
 
-/** Whether its list is the one value of a list type, and not a value for each occurrence. */
+/**
+ * Whether the property's collection holds the items of one list-typed value,
+ * instead of one value for each occurrence of an element.
+ */
 export function holdsWords(property: JavaProperty): boolean {
   return property.shape !== "single" &&
     mappingOf(property, "XmlList", "XmlAttribute", "XmlValue") !== undefined;

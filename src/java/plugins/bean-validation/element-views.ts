@@ -14,7 +14,12 @@ import {
 } from "../../plugin.ts";
 import type { ClassConstraints } from "./class-constraints.ts";
 
-/** A validator sees neither into a `JAXBElement`, nor which element an item of a list is. */
+/**
+ * Builds a private getter that lists some of a property's values: those of the
+ * element `only`, or those of all `JAXBElement`s but `except`. Constraints go
+ * on this getter, since a validator cannot look into a `JAXBElement`, or tell
+ * which element an item of a list came from.
+ */
 export function viewOf(
   owner: ClassConstraints,
   { field, name, shape }: JavaProperty,

@@ -7,7 +7,10 @@ const NAME_START =
 const NAME = String.raw`${NAME_START}\-.0-9\xB7\u0300-\u036F\u203F\u2040`;
 const SPACE = String.raw` \t\n\r`;
 
-/** The escapes that Java lacks, or gives a narrower meaning. Java lets a class hold classes. */
+/**
+ * Replacements for the escapes that Java lacks or defines differently. They
+ * also work inside a character class, since Java lets classes nest.
+ */
 const ESCAPES: Readonly<Record<string, string>> = {
   "\\d": String.raw`\p{Nd}`,
   "\\D": String.raw`\P{Nd}`,
@@ -27,11 +30,17 @@ const OUTSIDE_CLASS: Readonly<Record<string, string>> = {
 };
 const TOKEN = /\\[pP]\{[^}]*\}|\\.|-\[\^?|\[\^?|[^]/gu;
 
-/** The pattern is known to be well formed. Java's `matches` anchors it, as XSD does. */
+/**
+ * Translates a well-formed pattern. No anchors are added, since Java's
+ * `matches` tests the whole text, as XSD does.
+ */
 export function javaRegexOf(pattern: string): string {
   const tokens = pattern.match(TOKEN) ?? [];
   let at = 0;
-  /** After its opening bracket. `[a-z-[aeiou]]` gives `[[a-z]&&[^aeiou]]`. */
+  /**
+   * Translates a character class whose opening bracket has been read. The
+   * subtraction `[a-z-[aeiou]]` gives `[[a-z]&&[^aeiou]]`.
+   */
   const characterClass = (isNegated: boolean): string => {
     let members = isNegated ? "^" : "";
     for (
@@ -47,7 +56,8 @@ export function javaRegexOf(pattern: string): string {
           isSimple ? removed.slice(1, -1) : removed
         }]]`;
       }
-      // Java 8 negates a class inside a class otherwise than later versions do.
+      // Java 8 and later versions disagree on a class nested in a negated
+      // class, so an escape's own brackets are removed where possible.
       members += token === "&"
         ? "\\&"
         : escaped(token).replace(/^\[(?!\^)(.*)\]$/, "$1");

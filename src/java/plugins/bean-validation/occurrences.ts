@@ -102,7 +102,8 @@ function conditionsOf(
       ? `${own} != null`
       : `${own} != null && ${size} >= ${count}`;
   const [min] = rangeOf(particle);
-  // Null may stand for nil, and an empty list for an empty wrapper or an empty list of words.
+  // The field may look unset though its element is present: null may mean nil,
+  // and an empty list may be an empty wrapper or an empty list-typed value.
   const isUnknown = wrapped !== undefined ||
     (shape === "single"
       ? particle.term?.nillable === true

@@ -117,7 +117,10 @@ export default function elementWrapper(flags: PluginSettings): JavaPlugin {
   };
 }
 
-/** By qualified name. Of the rules that match a class, the last decides. */
+/**
+ * The wrapper classes that may be replaced, by qualified name. If several
+ * control rules match a class, the last decides.
+ */
 function candidatesOf(
   model: JavaModel,
   rules: readonly ControlRule[],
@@ -157,7 +160,11 @@ function candidatesOf(
   return candidates;
 }
 
-/** The real plugin replaces these wrappers too, and callers rely on that. */
+/**
+ * Warns where replacing a wrapper loses data: the text of mixed content, or
+ * what a subclass adds. Such wrappers are still replaced, because the real
+ * plugin does so and users' code relies on it.
+ */
 function reportLosses(
   model: JavaModel,
   used: ReadonlySet<WrapperClass>,
@@ -190,7 +197,10 @@ function exclusionHint({ type }: JavaClass): string {
   }=exclude in a file, and name it in -Xxew:control.`;
 }
 
-/** A step writes only into its output folder, so the file goes there. */
+/**
+ * Adds the summary file. A step may write only into its output folder, so just
+ * the file name of `path` is used.
+ */
 function addSummary(
   { resources }: JavaModel,
   path: string,

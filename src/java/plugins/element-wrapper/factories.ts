@@ -28,7 +28,11 @@ export class Factories {
     return this.#methods().filter((one) => isSame(scopeOf(one), type));
   }
 
-  /** JAXB looks for a local element in the scope of the class whose property names it. */
+  /**
+   * Copies the factory method of a wrapper's local element, with `owner` as its
+   * scope. JAXB looks for a local element in the scope of the class whose
+   * property holds it.
+   */
   addScoped(
     owner: JavaClass,
     original: JavaMethod,
@@ -75,7 +79,11 @@ export class Factories {
     });
   }
 
-  /** Call it before classes move, and the result afterwards. A customised name stays. */
+  /**
+   * Keeps the names of factory methods in step with their classes. Call this
+   * before the classes move, and call the returned function afterwards.
+   * Customised names are left alone.
+   */
   followMoves(): () => void {
     const named = this.#methods().flatMap((one) => {
       const type = one.parameters?.length ? scopeOf(one) : one.returns;
@@ -89,7 +97,10 @@ export class Factories {
     };
   }
 
-  /** The classes that the `JAXBElement`s of these elements hold, or of any local element. */
+  /**
+   * The classes held by the `JAXBElement`s that are still needed: the global
+   * ones named in `elements`, and the local ones whose scope is not in `gone`.
+   */
   classesHeldBy(
     elements: ReadonlySet<string>,
     gone: ReadonlySet<string>,

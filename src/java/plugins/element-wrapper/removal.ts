@@ -14,7 +14,10 @@ import type { Factories } from "./factories.ts";
 
 type ClassContainer = JavaClass | JavaPackage;
 
-/** Each class nested in a wrapper becomes its sibling; if that name is taken, `WrapperItem`. */
+/**
+ * Moves each class nested in a wrapper out beside that wrapper. If its name is
+ * taken there, the wrapper's name is put before it, as in `WrapperItem`.
+ */
 export function hoistNestedClasses(
   model: JavaModel,
   wrappers: Iterable<JavaClass>,
@@ -91,7 +94,11 @@ function membersOf(holder: ClassContainer): JavaClass[] {
   return "nested" in holder ? holder.nested : holder.classes;
 }
 
-/** In lower case, as some file systems see them. No class may be named as one around it. */
+/**
+ * The names that a class moved into `holder` may not have: those of its
+ * siblings and outer classes. They are in lower case, since some file systems
+ * ignore case.
+ */
 function namesAround(holder: ClassContainer): Set<string> {
   const outer = "type" in holder ? holder.type.name.split(".") : [];
   const names = [...outer, ...membersOf(holder).map(({ name }) => name)];

@@ -25,7 +25,7 @@ export interface ControlRule {
   matches(className: string): boolean;
 }
 
-/** The settings, with what the `xew` elements among these say instead. */
+/** The settings, overridden by any `xew` elements in `customisations`. */
 export function customised(
   settings: PluginSettings,
   customisations: readonly SchemaElement[] = [],

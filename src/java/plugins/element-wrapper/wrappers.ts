@@ -17,10 +17,15 @@ import {
 import { annotationOf, extendsComplexType } from "../model-queries.ts";
 import type { PluginSettings } from "../table.ts";
 
-/** All that a user of a wrapper class must know of it. It is JSON, for the episode. */
+/**
+ * What is needed to replace a wrapper class by its list. It is plain JSON, so
+ * that the episode can pass it to a later run.
+ */
 export interface WrapperContent {
   readonly itemType: JavaType;
-  /** Those of the list, with every name spelt out. */
+  /**
+   * The list's annotations, with element names and namespaces made explicit.
+   */
   readonly annotations: readonly Annotation[];
   /** The factory methods of the `JAXBElement`s that have the wrapper as their scope. */
   readonly factories: readonly JavaMethod[];
@@ -31,7 +36,8 @@ export function wrappedListOf(bean: JavaClass): JavaProperty | undefined {
   const [list, other] = bean.properties;
   const isWrapper = list?.shape === "list" && !other &&
     !extendsComplexType(bean) &&
-    // The real plugin wraps these too, and then writes other XML than the schema's.
+    // The real plugin treats these as wrappers too, but its XML then no longer
+    // matches the schema.
     !annotationOf(list.field, "XmlValue", "XmlAttribute", "XmlList");
   return isWrapper ? list : undefined;
 }

@@ -34,7 +34,10 @@ export function addContentHelpers(subject: SubjectClass): void {
   if (lacks("idOf")) methods.push(idOfMethod(context));
 }
 
-/** Reads fields, since the getter of a list would turn a missing one into an empty one. */
+/**
+ * The part for one property. It reads the field, since a list's getter would
+ * modify the object by creating the list. An empty collection counts as null.
+ */
 function partOf(property: JavaProperty): ContentPart {
   const { field: { name }, shape } = property;
   const helper = helperFor(property);
@@ -59,7 +62,10 @@ function helperFor(property: JavaProperty): Helper | undefined {
     : undefined;
 }
 
-/** What strategies are shown. The real plugins leave the attribute wildcard out. */
+/**
+ * The properties that are passed to a strategy. The attribute wildcard's map is
+ * left out, as it is by the real plugins.
+ */
 export function strategicPartsOf({ properties }: SubjectClass): JavaProperty[] {
   return properties.filter(({ shape }) => shape !== "map");
 }

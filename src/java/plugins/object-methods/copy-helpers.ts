@@ -96,7 +96,10 @@ export function copyOfMethod(
   );
 }
 
-/** The left value wins, unless it is missing or can itself be merged. */
+/**
+ * The method `mergeOf`. It returns the right value if the left is missing, a
+ * merge of both if they have `mergeFrom`, and otherwise the left value.
+ */
 export function mergeOfMethod(): JavaMethod {
   return helper(
     "mergeOf",
@@ -113,7 +116,10 @@ export function mergeOfMethod(): JavaMethod {
   );
 }
 
-/** `fallback` is the result where a value lacks the method that the body looks for. */
+/**
+ * A private generic method whose body uses reflection. It returns `fallback` if
+ * a value lacks the method that the body looks for.
+ */
 function helper(
   name: string,
   parameters: readonly string[],

@@ -93,7 +93,10 @@ export default function copyable(settings: PluginSettings): JavaPlugin {
   });
 }
 
-/** A target of another class gets what the two have in common. */
+/**
+ * The method `copyTo`. A target of another class gets only the properties of
+ * the superclasses that the two share.
+ */
 function copyTo(
   { bean: { type, modifiers }, inherits }: SubjectClass,
   parameters: JavaParameter[],
@@ -133,7 +136,10 @@ function plainCopy(property: JavaProperty): Statement[] {
   return [java`copy.${name} = ${value};`];
 }
 
-/** The target of an IDREF is not part of the content, and may lead in a circle. */
+/**
+ * Whether a property's values need a deep copy. The target of an IDREF is
+ * shared instead, since it is not part of the content and may form a cycle.
+ */
 function needsCopying(property: JavaProperty): boolean {
   const { shape, itemType, field } = property;
   return shape !== "map" && !isImmutable(itemType ?? field.type) &&

@@ -74,7 +74,7 @@ export default function equals(settings: PluginSettings): JavaPlugin {
   });
 }
 
-/** `passed` are the arguments for the superclass's method. */
+/** The body of `equals`. `passed` holds the arguments for `super.equals`. */
 function comparison(
   { bean: { type }, inherits }: SubjectClass,
   passed: string,

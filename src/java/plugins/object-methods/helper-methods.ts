@@ -36,7 +36,10 @@ const TREE_MAP = classType("java.util.TreeMap");
 const NODE = classType("org.w3c.dom.Node");
 const NODE_MAP = classType("org.w3c.dom.NamedNodeMap");
 
-/** Turns what compares by identity into lists and entries, which compare by content. */
+/**
+ * The method `contentOf`. It turns arrays, `JAXBElement`s and DOM nodes, which
+ * compare by identity, into lists and entries, which compare by content.
+ */
 export function contentOfMethod(
   { jaxbType }: PluginContext,
   referenceElements: readonly string[],
@@ -60,7 +63,10 @@ export function contentOfMethod(
   );
 }
 
-/** Nothing but its name tells that a `JAXBElement` holds the target of an IDREF. */
+/**
+ * The expression for the content of a `JAXBElement`. At run time, only the
+ * element's scope and name show that it holds the target of an IDREF.
+ */
 function contentOfElement(referenceElements: readonly string[]): Code {
   const content = java`contentOf(element.getValue())`;
   if (referenceElements.length === 0) return content;
@@ -69,7 +75,7 @@ function contentOfElement(referenceElements: readonly string[]): Code {
   } ? idOf(element.getValue()) : ${content}`;
 }
 
-/** Tests the variable `element`. */
+/** A Java test of whether the variable `element` is an IDREF element. */
 export function isReferenceElement(referenceElements: readonly string[]): Code {
   const names = referenceElements.map(stringLiteral).join(", ");
   const key = `element.getScope().getSimpleName() + " " + element.getName()`;
@@ -91,7 +97,8 @@ export function referenceElementsOf(model: JavaModel): string[] {
     const owner = scope?.name.split(".").at(-1) ?? "GlobalScope";
     return `${owner} ${clark({ namespace, localName: name })}`;
   });
-  // A global element of an earlier run has its factory method there.
+  // The factory method of an earlier run's global element is not in this model,
+  // so such elements are found through the properties that hold them.
   const used = beansOf(model).flatMap(({ properties }) => properties)
     .flatMap(({ elements }) => elements?.() ?? [])
     .filter(({ component, inJaxbElement }) =>
@@ -107,7 +114,10 @@ function isIdReference(type: SchemaComponent | undefined): boolean {
   return isIdref || isIdReference(type.itemType ?? type.base);
 }
 
-/** Prefixes and the order of attributes are no part of the content. */
+/**
+ * The statements that give the content of a DOM node. They ignore prefixes and
+ * the order of attributes.
+ */
 function contentOfNode(): Statement[] {
   const nameOf = (node: string) =>
     java`new ${QNAME}(${node}.getNamespaceURI(), ${node}.getLocalName() == null ? ${node}.getNodeName() : ${node}.getLocalName()).toString()`;
@@ -133,7 +143,10 @@ function contentOfNode(): Statement[] {
   ];
 }
 
-/** The target of an IDREF counts by its ID, since following it may lead in a circle. */
+/**
+ * The method `idOf`, which replaces the target of an IDREF by its ID. Following
+ * the reference instead could lead into a cycle.
+ */
 export function idOfMethod({ jaxbType }: PluginContext): JavaMethod {
   const isId = java`member.isAnnotationPresent(${
     jaxbType("annotation.XmlID")

@@ -123,7 +123,10 @@ function plainMerge(property: JavaProperty): Statement[] {
     : [java`this.${name} = ${value};`];
 }
 
-/** As in the real plugin's default strategy, zero and false give way to the right. */
+/**
+ * A Java test of whether the left value wins. As in the real plugin's default
+ * strategy, a primitive zero or false loses to the right value.
+ */
 function prefersLeft(property: JavaProperty): string {
   const { field } = property;
   const exposed = exposedType(property);

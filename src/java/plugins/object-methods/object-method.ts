@@ -22,22 +22,22 @@ import { StrategyLibrary } from "./strategy-library.ts";
 /** A class that is to get the methods. */
 export interface SubjectClass {
   readonly bean: JavaClass;
-  /** Its own, less those that are to be ignored. */
+  /** The class's own properties, without those marked `ignored`. */
   readonly properties: readonly JavaProperty[];
   /** Whether a superclass has the methods too, for its part of the content. */
   readonly inherits: boolean;
-  /** What `referenceElementsOf` gives for the model. */
+  /** The model's IDREF elements, as `referenceElementsOf` lists them. */
   readonly referenceElements: readonly string[];
   readonly context: PluginContext;
 }
 
 /** The two forms of a plugin's methods. */
 export interface MethodWriters {
-  /** Needs no library. */
+  /** Writes methods that need no runtime library. */
   plain(subject: SubjectClass): void;
-  /** That of the real plugin, whose methods take a strategy. */
+  /** Writes methods that take a strategy, as the real plugin's do. */
   strategic(subject: SubjectClass, library: StrategyLibrary): void;
-  /** For a class that is to be ignored, though its superclass has the methods. */
+  /** Called for an ignored class whose superclass has the methods. */
   ignored?(bean: JavaClass): void;
 }
 
@@ -81,7 +81,10 @@ export function objectMethodPlugin(
   };
 }
 
-/** The episode of xjc tells nothing, so its classes are taken to have them. */
+/**
+ * Whether the superclass has this plugin's methods in the same form. Episodes
+ * written by xjc do not say, so their classes are assumed to have them.
+ */
 function inheritsMethods(
   bean: JavaClass,
   plugin: string,

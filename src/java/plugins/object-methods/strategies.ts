@@ -5,7 +5,10 @@ const USERS = "equals hashCode toString copyable mergeable enumValue".split(
   " ",
 );
 
-/** Adds nothing itself: the plugin table gives the others their strategic form for it. */
+/**
+ * This plugin adds no code. Naming it makes `resolvePlugins` switch the other
+ * object-method plugins to the form that takes a strategy.
+ */
 export default function strategies(): JavaPlugin {
   return {
     name: "strategies",

@@ -18,14 +18,17 @@ export class StrategyLibrary {
   readonly root: string;
   readonly #isBasics: boolean;
 
-  /** Without a name, the library that goes with the target. */
+  /** Selects the library by name, or else the one that suits the target. */
   constructor(name: string | undefined, target: PluginContext["target"]) {
     this.#isBasics = name === "jaxb2-basics" ||
       name !== "jaxb-plugins" && target === "javax";
     this.root = this.#isBasics ? "org.jvnet.jaxb2_commons" : "org.jvnet.jaxb";
   }
 
-  /** Such as `Equals` or `EqualsStrategy`, which JAXB2 Basics ends with a 2. */
+  /**
+   * A type of the library, such as `Equals` or `EqualsStrategy`. In JAXB2
+   * Basics these names end in 2.
+   */
   type(name: string): ClassType {
     return classType(`${this.root}.lang.${name}${this.#isBasics ? 2 : ""}`);
   }
@@ -33,7 +36,8 @@ export class StrategyLibrary {
   /** The strategy that the user named, or else the library's for `kind`, such as `Copy`. */
   strategy(kind: string, named: string | undefined): Code {
     const name = named ?? `${this.root}.lang.JAXB${kind}Strategy`;
-    // The fields and methods that give the one instance differ between versions of Basics.
+    // Only the strategies of jaxb-plugins are reached through getInstance(). In
+    // JAXB2 Basics, the way to the shared instance differs between versions.
     const isShared = /^org\.jvnet\.jaxb\.lang\.(JAXB|Default)\w+$/.test(name);
     return instanceNamed(isShared ? `${name}.getInstance()` : name);
   }
@@ -55,7 +59,10 @@ export class StrategyLibrary {
   }
 }
 
-/** Whether the property of `owner` has a value. An empty wrapper element is one. */
+/**
+ * A Java test of whether the property of `owner` has a value. An empty list
+ * counts as a value only if it stands for a wrapper element.
+ */
 export function isSet(property: JavaProperty, owner: string): string {
   const { field: { name, type }, shape, wrapped } = property;
   if (type.kind === "primitive") return "true";

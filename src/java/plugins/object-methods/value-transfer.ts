@@ -27,7 +27,10 @@ export function isImmutable(type: JavaType): boolean {
   return type.kind === "primitive" || IMMUTABLE.test(typeName(type));
 }
 
-/** An abstract class declares it, unless the interface of a library does. */
+/**
+ * Adds `createNewInstance`, unless the class has it. An abstract class gets an
+ * abstract method, or none if a library's interface already declares it.
+ */
 export function addInstanceFactory(
   bean: JavaClass,
   hasInterface = false,
