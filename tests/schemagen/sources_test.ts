@@ -203,3 +203,10 @@ Deno.test("nesting too deep for the stack is a diagnostic", async () => {
     "p/Model.java",
   ]]);
 });
+
+Deno.test("a cast of a large floating-point constant gives the nearest limit", async () => {
+  const { files } = await derive(
+    unit('class A { @XmlElement(defaultValue = "" + (int) 1e10) int a; }'),
+  );
+  assert.match(files[0].content, /default="2147483647"/);
+});

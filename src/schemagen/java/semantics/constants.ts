@@ -80,10 +80,18 @@ function convert(value: Constant, type: string): Constant {
   if (type === "float" || type === "double") return toNumber(value);
   const whole = typeof value === "object"
     ? value.value
-    : BigInt(Number.isFinite(value) ? Math.trunc(value) : 0);
+    : saturated(value, type === "long" ? 64n : 32n);
   if (type === "char" || type === "long") return integral(type, whole);
   const bits = type === "byte" ? 8 : type === "short" ? 16 : 32;
   return integral("int", BigInt.asIntN(bits, whole));
+}
+
+/** A floating-point value that does not fit becomes the nearest limit (JLS §5.1.3). */
+function saturated(value: number, bits: bigint): bigint {
+  const limit = 2n ** (bits - 1n);
+  if (Number.isNaN(value)) return 0n;
+  if (value >= limit) return limit - 1n;
+  return value <= -limit ? -limit : BigInt(Math.trunc(value));
 }
 
 function operate(operator: string, operands: Constant[]): Constant | undefined {
