@@ -22,7 +22,10 @@ export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
   return true;
 }
 
-/** False for a path that could lead out of its folder on any system. */
+/**
+ * False for a path that could lead out of its folder on any system: one with an
+ * empty, `.` or `..` segment, or with a backslash, colon or NUL.
+ */
 export function isContained(path: string): boolean {
   return !/(^|\/)\.{0,2}(\/|$)|[\\:\0]/.test(path);
 }
@@ -38,6 +41,7 @@ export function linkEscapes(folder: string): (path: string) => boolean {
     const parent = path.slice(0, Math.max(0, path.lastIndexOf("/")));
     if (parent === "" || real === undefined) return false;
     if (!known.has(parent)) {
+      // A folder that is not made yet is judged by its parent.
       const target = realPath(`${folder}/${parent}`);
       known.set(
         parent,

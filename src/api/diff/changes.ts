@@ -83,6 +83,7 @@ export function judge(
       fails: !accepted && fails(change, failOn),
     };
   });
+  // Failing changes get a negative rank, so they come first.
   const rankOf = (change: SchemaChange): number =>
     CHANGE_KINDS.indexOf(kindOf(change)) -
     (change.fails ? CHANGE_KINDS.length : 0);
@@ -99,6 +100,7 @@ export function judge(
   return { ok: !changes.some((change) => change.fails), changes, diagnostics };
 }
 
+/** In an entry of `accept`, `*` matches any text, and the rest is literal. */
 function patternOf(entry: string): RegExp {
   const parts = entry.split(/\*+/)
     .map((part) => part.replace(/[\\^$.+?()[\]{}|]/g, "\\$&"));
@@ -140,6 +142,8 @@ export function witnessOf(change: SchemaChange) {
   const { witness, readerWitness, oldDocuments } = change;
   const found = oldDocuments === "safe" ? readerWitness : witness;
   if (!found) return undefined;
+  // Without the XML declaration, the fault is at index `line - 2`. A long
+  // witness shows one line before it and two after.
   const lines = found.xml.trimEnd().split("\n").slice(1);
   const isLong = lines.length > MAX_WITNESS_LINES;
   const start = isLong ? Math.max(0, found.line - 3) : 0;

@@ -105,6 +105,7 @@ export function keywordOf({ namespace, localName }: XmlElement): string {
   return namespace === "" ? localName : `{${namespace}}${localName}`;
 }
 
+/** Checks `node`, which must be an element of `RULES`, and its descendants. */
 export function checkVocabulary(node: XmlElement): Diagnostic[] {
   const keyword = keywordOf(node);
   const { attributes = {}, children = [], ignored } = RULES[keyword];

@@ -88,6 +88,7 @@ function document(
   }));
 }
 
+/** `d<tree>e<position in document order>`, and `n<index>` for a namespace node. */
 function generateId(context: FunctionCallContext, node?: XPathNode): string {
   if (!node) return "";
   const suffix = node.kind === "namespace-node" ? `n${node.index}` : "";
@@ -119,7 +120,12 @@ function firstText([item = ""]: Sequence): string {
   return Number.isFinite(item) ? `${Decimal.parse(`${item}`)}` : `${item}`;
 }
 
+/**
+ * `define` explains the signatures: parameters after `|` are optional, and
+ * `context` takes no argument.
+ */
 export const XSLT_FUNCTIONS: FunctionLibrary = new Map(Object.entries({
+  // A call is replaced by the variable `CURRENT`, so this body never runs.
   current: define("", "sequence", () => [], {
     kind: "variable",
     name: CURRENT,

@@ -1,4 +1,4 @@
-/** Reads the sources and every file that they refer to, each once. */
+/** Reads the files that the user named, and every file that they refer to, each once. */
 import {
   type Diagnostic,
   diagnosticsOf,
@@ -53,14 +53,14 @@ export class SourceReader {
   /** The schemas of every file. */
   readonly all: SchemaSource[] = [];
   readonly wsdls: WsdlDocument[] = [];
-  /** The schemas of the sources, and of what their WSDLs import. */
-  readonly #roots: SchemaSource[] = [];
+  /** The schemas of the files that the user named, and of what their WSDLs import. */
+  readonly #entrySchemas: SchemaSource[] = [];
   /** How many of `all` have had their links followed. */
   #followed = 0;
   readonly #byIdentity = new Map<string, ParsedFile | undefined>();
   readonly #byUrl = new Map<string, readonly SchemaSource[]>();
   /** Maps the URL of a local copy to the URL of its original. */
-  readonly #published = new Map<string, string>();
+  readonly #originalUrls = new Map<string, string>();
   /**
    * The references that led to no file, each with the function that connects it if a
    * copy turns up.
@@ -83,6 +83,10 @@ export class SourceReader {
     return [...this.#byIdentity.values()].flatMap((it) => it ? [it.root] : []);
   }
 
+  /**
+   * Returns the schemas of `urls` and of what their WSDLs import. Schemas that
+   * only a schema's links reach are in `all`.
+   */
   async read(urls: readonly string[]): Promise<SchemaSource[]> {
     const files: (ParsedFile | undefined)[] = [];
     for (const url of urls) files.push(await this.#open(url));
@@ -92,11 +96,11 @@ export class SourceReader {
     const isService = files.some((file) => file && isWsdlRoot(file.root));
     const isExcused = isService && this.report.violations === "error";
     if (isExcused) this.report.violations = "warning";
-    for (const file of files) await this.#addRoot(file);
+    for (const file of files) await this.#addEntryFile(file);
     await this.#followLinks();
     await this.#useSavedCopies(urls, isService);
     if (isExcused) this.report.beStrictIn(filesOutside(this.wsdls, this.all));
-    return this.#roots;
+    return this.#entrySchemas;
   }
 
   async #open(url: string, at?: Place) {
@@ -107,8 +111,8 @@ export class SourceReader {
     }
   }
 
-  async #addRoot(file: ParsedFile | undefined, askedAt?: Place) {
-    if (file) this.#roots.push(...await this.#sourcesOf(file, askedAt));
+  async #addEntryFile(file: ParsedFile | undefined, askedAt?: Place) {
+    if (file) this.#entrySchemas.push(...await this.#sourcesOf(file, askedAt));
   }
 
   /** The list grows as links are followed. */
@@ -153,7 +157,7 @@ export class SourceReader {
     if (url === undefined) return void this.#unmet.set(wanted, join);
     const reference = referenceOf(wanted.node, wanted.base);
     const { location, base } = reference;
-    const published = this.#published.get(base);
+    const published = this.#originalUrls.get(base);
     const original = location && resolveUrl(location, published ?? base);
     let document: LoadedDocument;
     try {
@@ -168,7 +172,7 @@ export class SourceReader {
       return failure;
     }
     if (isWebUrl(original) && !isWebUrl(document.url)) {
-      this.#published.set(document.url, original);
+      this.#originalUrls.set(document.url, original);
     }
     await join(await this.#parse(document));
   }
@@ -178,6 +182,8 @@ export class SourceReader {
    * since one copy may declare the names that another was wanted for.
    */
   async #useSavedCopies(urls: readonly string[], isService: boolean) {
+    // A reference with no `failure` gave no URL to load. A copy is then sought
+    // only when the user named a WSDL.
     const isWorthSeeking = ({ namespace, failure }: UnmetReference) =>
       !NEVER_COPIED.includes(namespace) &&
       (failure ? failure.code !== "unreadable-document" : isService);
@@ -201,7 +207,7 @@ export class SourceReader {
         warnOfGuess(wanted, copy.file, this.report);
       }
       this.#unmet.delete(wanted);
-      if (isWebUrl(wanted.url)) this.#published.set(copy.url, wanted.url);
+      if (isWebUrl(wanted.url)) this.#originalUrls.set(copy.url, wanted.url);
       await join(await this.#open(copy.url, wanted.node));
       await this.#followLinks();
       if (!loaded.identities.has(copy.identity)) loaded = survey();
@@ -250,14 +256,16 @@ export class SourceReader {
     return file;
   }
 
+  /** `askedAt` is the reference that led here, unless the user named the file. */
   async #sourcesOf(
     file: ParsedFile,
     askedAt: Place | undefined,
   ): Promise<readonly SchemaSource[]> {
     if (file.sources) return file.sources;
     const { document, root } = file;
+    const isNamedByUser = !askedAt;
     file.sources = schemasIn(root, askedAt, this.report)
-      .map((node) => sourceOf(node, document, !askedAt, this.report));
+      .map((node) => sourceOf(node, document, isNamedByUser, this.report));
     this.all.push(...file.sources);
     if (isWsdlRoot(root)) await this.#followWsdlImports(root, document.url);
     return file.sources;
@@ -270,7 +278,7 @@ export class SourceReader {
       const url = await this.#locate(referenceOf(node, base), node);
       const join: Join = (file) => {
         if (file) wsdl.imports.set(node, file.root);
-        return this.#addRoot(file, node);
+        return this.#addEntryFile(file, node);
       };
       const namespace = tokenOf(node, "namespace") ??
         tokenOf(root, "targetNamespace") ?? "";
