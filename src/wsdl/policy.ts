@@ -7,6 +7,7 @@
  * with the fewest unmet assertions. So a policy that asks for either a
  * signature or a UsernameToken is met, by the token.
  */
+import { isTrue } from "../datatypes/values/boolean.ts";
 import { splitList } from "../datatypes/white-space.ts";
 import type { XmlElement } from "../xml/tree.ts";
 import { WSDL_NAMESPACE } from "../xsd/documents/roots.ts";
@@ -157,7 +158,5 @@ function sumOf(all: readonly PolicyAssessment[]): PolicyAssessment {
 
 /** `wsdl:required` is an `xs:boolean` (WSDL 1.1 §2.1.3). */
 function isMarkedRequired(extension: XmlElement): boolean {
-  return /^\s*(true|1)\s*$/.test(
-    extension.get("required", WSDL_NAMESPACE) ?? "",
-  );
+  return isTrue(extension.get("required", WSDL_NAMESPACE));
 }

@@ -1,6 +1,7 @@
 /** Reads `globalBindings` and `schemaBindings` (JAXB §7.5, §7.6). */
 import { related, warning } from "../../diagnostics/diagnostic.ts";
 import { BUILTINS } from "../../datatypes/builtins.ts";
+import { isTrue } from "../../datatypes/values/boolean.ts";
 import { didYouMean } from "../../diagnostics/nearest.ts";
 import { clark, type QName, XSD_NAMESPACE } from "../../xml/names.ts";
 import { findType } from "../../xsd/builtins.ts";
@@ -94,7 +95,7 @@ function readChildren(reader: ElementReader): Partial<GlobalBindings> {
     child.required("name") && child.javaType("name");
   const generateElementProperty = reader.child(
     "xjc:generateElementProperty",
-    ({ node }) => /^\s*(true|1)\s*$/.test(node.text()),
+    ({ node }) => isTrue(node.text()),
   );
   return {
     ...generateElementProperty !== undefined && { generateElementProperty },

@@ -1,5 +1,6 @@
 /** The superclass and properties of a class (JAXB §6.3, §6.12). */
 import { isJavaIdentifier } from "../../binding/names/identifiers.ts";
+import { isTrue } from "../../datatypes/values/boolean.ts";
 import { ANY_TYPE } from "../../xsd/builtins.ts";
 import type {
   ComplexType,
@@ -135,9 +136,7 @@ function addOwnContent(binder: Binder, bean: Bean, type: ComplexType): void {
 
 function isWrittenMixed({ node }: ComplexType): boolean {
   const content = node?.elements.find((e) => e.localName === "complexContent");
-  return /^\s*(true|1)\s*$/.test(
-    content?.get("mixed") ?? node?.get("mixed") ?? "",
-  );
+  return isTrue(content?.get("mixed") ?? node?.get("mixed"));
 }
 
 /** Under `contentForWildcard`, several wildcards side by side share one list. */

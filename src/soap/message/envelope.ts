@@ -1,11 +1,12 @@
 /** Reads the outline of an envelope, and writes one around its parts. */
+import { isTrue } from "../../datatypes/values/boolean.ts";
 import { fail } from "../../diagnostics/diagnostic.ts";
 import type { AnyElement } from "../../runtime/data.ts";
 import { AnyElementBuilder } from "../../runtime/read/nodes.ts";
 import { describeNamespace } from "../../xml/names.ts";
 import { XmlParser } from "../../xml/parser.ts";
 import { NamespaceScope } from "../../xml/scope.ts";
-import { childrenOf, isTrue, textOf } from "./nodes.ts";
+import { childrenOf, textOf } from "./nodes.ts";
 import { dialectOf, type SoapDialect } from "./versions.ts";
 
 export interface Envelope {

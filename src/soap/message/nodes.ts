@@ -1,4 +1,5 @@
 /** Small helpers for generic nodes. */
+import { isTrue } from "../../datatypes/values/boolean.ts";
 import type { AnyElement } from "../../runtime/data.ts";
 import { type QName, splitQName } from "../../xml/names.ts";
 
@@ -55,10 +56,6 @@ export function resolveIn({ $xmlns = {} }: AnyElement, text: string): QName {
     {};
   const namespace = Object.hasOwn($xmlns, prefix) ? $xmlns[prefix] : "";
   return { namespace, localName };
-}
-
-export function isTrue(text: string | undefined): boolean {
-  return text !== undefined && /^\s*(true|1)\s*$/.test(text);
 }
 
 /**
