@@ -5,7 +5,7 @@
  */
 import { type Context, defineContext } from "../runtime/context.ts";
 import { WRAPPED_ITEMS } from "../runtime/descriptor.ts";
-import type { ClassBinding, Converter } from "../runtime/model.ts";
+import type { ClassBinding, Converter } from "../runtime/plans.ts";
 import {
   type ContentProperty,
   isContent,

@@ -4,7 +4,7 @@
 import { fail } from "../diagnostics/diagnostic.ts";
 import type { Entry } from "../runtime/data.ts";
 import { WILDCARD_ENTRY, WRAPPED_ITEMS } from "../runtime/descriptor.ts";
-import type { Converter } from "../runtime/model.ts";
+import type { Converter } from "../runtime/plans.ts";
 import { type Data, isData, isPlain, show } from "../runtime/objects.ts";
 import { isSimple, type Type, valueOf } from "../schemagen/model.ts";
 import type { ResolvedType } from "./class-table.ts";

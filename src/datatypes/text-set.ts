@@ -24,8 +24,9 @@ export class TextSet {
     for (let i = 0; i < text.length; i++) {
       hash = Math.imul(hash ^ text.charCodeAt(i), 0x9e3779b1);
     }
-    for (let slot = hash ^ (hash >>> 16);; slot++) {
-      const held = this.#slots[slot &= this.#mask];
+    for (let probe = hash ^ (hash >>> 16);; probe++) {
+      const slot = probe & this.#mask;
+      const held = this.#slots[slot];
       if (held === undefined || held === text) return slot;
     }
   }

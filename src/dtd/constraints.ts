@@ -12,7 +12,7 @@ import type {
   DtdDeclarations,
   ElementType,
 } from "../xml/dtd/declarations.ts";
-import type { ValidityObserver } from "../xml/dtd/dtd.ts";
+import type { ValidityObserver } from "../xml/dtd/observer.ts";
 import { isNCName, isNmtoken } from "../xml/names.ts";
 
 interface PlacedName {

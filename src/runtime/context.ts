@@ -10,8 +10,9 @@ import {
 } from "./compact-descriptor.ts";
 import type { Adapter, Entry } from "./data.ts";
 import type { Descriptor } from "./descriptor.ts";
-import { checkVersion, type ClassBinding, Model } from "./model.ts";
+import { checkVersion, Model } from "./model.ts";
 import { show } from "./objects.ts";
+import type { ClassBinding } from "./plans.ts";
 
 /**
  * A global element whose values have the type `Value`. It is "bare" because it

@@ -18,32 +18,13 @@ import { Name } from "./name.ts";
 import {
   type Alternatives,
   type AttributePlan,
+  type ClassBinding,
   ElementPlan,
+  type PlanSource,
   TypePlan,
 } from "./plans.ts";
 
-/** Makes the values of a type instances of a class. */
-export interface ClassBinding {
-  create(): object;
-  /** The class's prototype, by which marshal finds the type of an instance. */
-  readonly prototype: object;
-  /** The entry name of the element that an instance is written as, when it is the root. */
-  readonly element?: string;
-  readonly properties?: Readonly<Record<string, Converter>>;
-}
-
-/**
- * Converts a property's whole value between plain data and the form that the class
- * holds.
- */
-export interface Converter {
-  read(data: unknown): unknown;
-  write(value: unknown): unknown;
-  /** `null` is a value for `write`, and does not stand for a missing one. */
-  readonly writesNull?: boolean;
-}
-
-export class Model {
+export class Model implements PlanSource {
   /** Set by `xpath.ts`, so that only schemas with type alternatives load it. */
   static Alternatives?: new (
     model: Model,

@@ -1,10 +1,11 @@
 /** The elements, properties and types of a descriptor, as objects that point at each other. */
-import { ANY_TYPE } from "../validator/grammar.ts";
+import { ANY_TYPE, type Grammar } from "../validator/grammar.ts";
 import type { LinkedValue } from "../validator/linked.ts";
 import type { QName } from "../xml/names.ts";
 import type { Markup } from "./data.ts";
 import {
   ATTRIBUTE_PROPERTY,
+  type Descriptor,
   ELEMENT_PROPERTY,
   MANY,
   OTHER_ATTRIBUTES_PROPERTY,
@@ -16,12 +17,43 @@ import {
   WITH_WILDCARD,
   WRAPPED_ITEMS,
 } from "./descriptor.ts";
-import type { ClassBinding, Model } from "./model.ts";
-import { Codec } from "./values/codec.ts";
+import { Codec, type CodecSettings } from "./values/codec.ts";
 import type { Name } from "./name.ts";
 
 /** How the values of a type are held. */
 export const PRIMITIVE = 0, OBJECT = 1, NODE = 2;
+
+/** Makes the values of a type instances of a class. */
+export interface ClassBinding {
+  create(): object;
+  /** The class's prototype, by which marshal finds the type of an instance. */
+  readonly prototype: object;
+  /** The entry name of the element that an instance is written as, when it is the root. */
+  readonly element?: string;
+  readonly properties?: Readonly<Record<string, Converter>>;
+}
+
+/**
+ * Converts a property's whole value between plain data and the form that the class
+ * holds.
+ */
+export interface Converter {
+  read(data: unknown): unknown;
+  write(value: unknown): unknown;
+  /** `null` is a value for `write`, and does not stand for a missing one. */
+  readonly writesNull?: boolean;
+}
+
+/** A descriptor, and the plans of its parts by their indexes. `Model` is the one source. */
+export interface PlanSource extends CodecSettings {
+  readonly descriptor: Descriptor;
+  readonly grammar: Grammar;
+  readonly classes: ReadonlyMap<string, ClassBinding>;
+  type(index: number): TypePlan;
+  element(index: number): ElementPlan;
+  attribute(index: number): AttributePlan;
+  tagOf(type: number): string | undefined;
+}
 
 /** The types among which an element's alternatives choose: see `alternatives.ts`. */
 export interface Alternatives {
@@ -47,7 +79,7 @@ export class ElementPlan {
   #type: TypePlan | undefined;
 
   constructor(
-    private readonly model: Model,
+    private readonly model: PlanSource,
     readonly name: Name,
     readonly entryName: string,
     private readonly typeIndex: number,
@@ -76,7 +108,7 @@ export class PropertyPlan {
 
   /** `order` is its place among the properties of its type. */
   constructor(
-    private readonly model: Model,
+    private readonly model: PlanSource,
     [name, kind, flags, ...references]: PropertyRule,
     readonly order: number,
   ) {
@@ -155,7 +187,7 @@ export class TypePlan {
   readonly #lastKeys: string[] = [];
   readonly #lastProperties: (PropertyPlan | undefined)[] = [];
 
-  constructor(model: Model, readonly index: number) {
+  constructor(model: PlanSource, readonly index: number) {
     const { descriptor, grammar } = model;
     const { simple, datatype, openContent } = grammar.types[index];
     const binding = descriptor.types[index];
@@ -198,7 +230,8 @@ export class TypePlan {
       return this.#lastProperties[turn];
     }
     this.#lastKeys[turn] = key;
-    return this.#lastProperties[turn] = this.byName.get(key);
+    this.#lastProperties[turn] = this.byName.get(key);
+    return this.#lastProperties[turn];
   }
 
   attributeNamed({ namespace, localName }: QName): PropertyPlan | undefined {

@@ -8,7 +8,7 @@ import { someAtomic } from "../datatypes/properties.ts";
 import { clark, type QName } from "../xml/names.ts";
 import { NamespaceScope } from "../xml/scope.ts";
 import { cached } from "../collections/cached.ts";
-import { ContentModel } from "./content/model.ts";
+import { ContentModel, type Match } from "./content/model.ts";
 import { NONE } from "./contract.ts";
 import type {
   AttributeRule,
@@ -96,7 +96,8 @@ export class LinkedType {
     if (known !== undefined) return known;
     const word = this.#linked.vocabulary.words[slot];
     const use = this.attributes.find((use) => use.word === word);
-    return this.#useBySlot[slot] = use ?? null;
+    this.#useBySlot[slot] = use ?? null;
+    return use ?? null;
   }
 }
 
@@ -105,13 +106,14 @@ export class LinkedGrammar {
 
   readonly vocabulary: Vocabulary;
   readonly #types = new Map<number, LinkedType>();
-  readonly #elements = new Map<number, LinkedElement>();
+  readonly #elements: (LinkedElement | undefined)[];
   readonly #attributes = new Map<number, LinkedAttribute>();
   readonly #substitutes = new Map<number, ReadonlySet<number>>();
   #typesByName: Map<string, number> | undefined;
 
   private constructor(readonly grammar: Grammar) {
     this.vocabulary = new Vocabulary(grammar);
+    this.#elements = new Array(grammar.elements.length);
   }
 
   static of(grammar: Grammar): LinkedGrammar {
@@ -123,20 +125,11 @@ export class LinkedGrammar {
   }
 
   element(index: number): LinkedElement {
-    return cached(this.#elements, index, () => {
-      const rule = this.grammar.elements[index];
-      return {
-        index,
-        rule,
-        type: this.type(rule.type),
-        abstract: rule.abstract ?? false,
-        value: rule.value && linkValue(rule.value),
-        hasConstraints: rule.constraints !== undefined,
-      };
-    });
+    return this.#elements[index] ??= this.#linkElement(index);
   }
 
-  globalElement({ element }: Word): LinkedElement | undefined {
+  /** The declaration of a match, or the global one of a word. */
+  declarationOf({ element }: Match | Word): LinkedElement | undefined {
     return element === NONE ? undefined : this.element(element);
   }
 
@@ -179,6 +172,18 @@ export class LinkedGrammar {
 
   nameOf({ name = "", ns = 0 }: Partial<NamedRule>): QName {
     return { namespace: this.grammar.namespaces[ns], localName: name };
+  }
+
+  #linkElement(index: number): LinkedElement {
+    const rule = this.grammar.elements[index];
+    return {
+      index,
+      rule,
+      type: this.type(rule.type),
+      abstract: rule.abstract ?? false,
+      value: rule.value && linkValue(rule.value),
+      hasConstraints: rule.constraints !== undefined,
+    };
   }
 
   /**

@@ -53,7 +53,7 @@ function localDeclaration(
     at = linked.type(at.rule.base ?? ANY_TYPE)
   ) {
     const [first] = at.model.matches(slot);
-    if (first?.wildcard === NONE) return first.declaration;
+    if (first?.wildcard === NONE) return linked.declarationOf(first);
   }
   return undefined;
 }

@@ -67,7 +67,7 @@ export class Placement {
     }
     const match = frame.match ?? this.#recovery.place(parent, frame, name.slot);
     frame.match = match;
-    frame.declaration = match ? match.declaration : linked.globalElement(word);
+    frame.declaration = linked.declarationOf(match ?? word);
     if (match) parent.previous = name;
     if (frame.declaration) return frame.declaration.type;
     if (!match) return this.#abandon(frame, false);
@@ -81,7 +81,7 @@ export class Placement {
     const { linked } = this.#context;
     const { vocabulary, grammar } = linked;
     const word = vocabulary.words[name.slot];
-    if (wanted === undefined) return linked.globalElement(word);
+    if (wanted === undefined) return linked.declarationOf(word);
     const isWanted = vocabulary.wordOf(grammar.elements[wanted]) === word;
     return isWanted ? linked.element(wanted) : undefined;
   }

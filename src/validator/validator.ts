@@ -112,12 +112,15 @@ export class Validator implements XmlHandler {
   startElement(name: XmlName, attributes: Attributes): void {
     const source = this.#source;
     const parent = this.#frame;
-    const frame = this.#frame = parent.open(name, source.line, source.column);
+    const frame = parent.open(name, source.line, source.column);
+    this.#frame = frame;
     const slot = this.#vocabulary.slotOf(name);
     const hasXsi = attributes.count > 0 && this.#numberAttributes(attributes);
     const isPlain = parent.takesChildren && parent.recoveryState === undefined;
-    const match = frame.match = isPlain ? parent.cursor.step(slot) : undefined;
-    const declaration = frame.declaration = match?.declaration;
+    const match = isPlain ? parent.cursor.step(slot) : undefined;
+    const declaration = match && this.#context.linked.declarationOf(match);
+    frame.match = match;
+    frame.declaration = declaration;
     let type: LinkedType | undefined;
     if (declaration !== undefined) {
       parent.count(frame, slot);
@@ -227,7 +230,8 @@ export class Validator implements XmlHandler {
     attributes: Attributes,
   ): void {
     const { declaration } = frame;
-    const content = frame.content = frame.nil ? NOTHING : type.content;
+    const content = frame.nil ? NOTHING : type.content;
+    frame.content = content;
     this.value = "";
     if (content === ELEMENTS || content === MIXED) {
       frame.cursor.reset(type.model);

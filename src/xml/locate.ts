@@ -1,5 +1,4 @@
 import { fail, type Place } from "../diagnostics/diagnostic.ts";
-import type { Catalog } from "./catalog.ts";
 import { escapeAttribute } from "./escape.ts";
 import {
   type LoadedDocument,
@@ -9,11 +8,16 @@ import {
   resolveUrl,
 } from "./loader.ts";
 
+/** Maps references to URLs, as a `Catalog` does. */
+interface ReferenceResolver {
+  resolve(reference: Reference): Promise<string | undefined>;
+}
+
 /** The URL to load for a reference: the resolver's, the catalog's, or its own. */
 export async function locate(
   reference: Reference,
   loader: Loader,
-  catalog?: Catalog,
+  catalog?: ReferenceResolver,
 ): Promise<string | undefined> {
   const { location, base } = reference;
   return await loader.resolve?.(reference) ??

@@ -6,9 +6,10 @@ import {
 } from "../diagnostics/diagnostic.ts";
 import { chunksOf, isWhole, piecesOf } from "./chunks.ts";
 import { withoutBom, XmlDecoder } from "./decode.ts";
-import type { AttributeType } from "./dtd/declarations.ts";
-import { Dtd, type SubsetChooser, type ValidityObserver } from "./dtd/dtd.ts";
+import type { AttributeType, SubsetChooser } from "./dtd/declarations.ts";
+import { Dtd } from "./dtd/dtd.ts";
 import type { EntitySource } from "./dtd/external.ts";
+import type { ValidityObserver } from "./dtd/observer.ts";
 import type { XmlHandler } from "./handler.ts";
 import { MAX_ELEMENT_DEPTH, MAX_TOKEN_LENGTH } from "./limits.ts";
 import type { Content, StreamedContent } from "./loader.ts";

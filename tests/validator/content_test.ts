@@ -108,7 +108,7 @@ Deno.test("large nested counts keep few readings", async () => {
     const r = vocabulary.find({ namespace: "", localName: "r" });
     const a = vocabulary.find({ namespace: "", localName: "a" });
     const least = nest.reduce((product, [min]) => product * min, 1);
-    cursor.reset(linked.globalElement(r)!.type.model);
+    cursor.reset(linked.declarationOf(r)!.type.model);
     for (let count = 1; count <= 6000; count++) {
       assert.ok(cursor.step(vocabulary.number(a)));
       assert.ok(cursor.threads().length <= 16, `${nest} at ${count}`);

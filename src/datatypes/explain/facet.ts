@@ -67,7 +67,7 @@ export function explainFacet(
 function explain(
   checker: Checker,
   space: ValueSpace,
-  { facet, patterns, assertion }: FacetCheck,
+  { facet, patterns = [], assertion }: FacetCheck,
   text: string,
   context: ValueContext,
 ): Explanation {
@@ -76,7 +76,7 @@ function explain(
     case "enumeration":
       return explainEnumeration(checker, facets, text, context);
     case "pattern":
-      return explainPattern(patterns!, text);
+      return explainPattern(patterns, text);
     case "explicitTimezone":
       return facets.explicitTimezone === "required"
         ? [
@@ -111,11 +111,11 @@ function unitOf({ item, builtin }: Checker): string {
 
 function explainEnumeration(
   checker: Checker,
-  { enumeration, enumerationKeys }: FacetsInForce,
+  { enumeration = [], enumerationKeys }: FacetsInForce,
   text: string,
   context: ValueContext,
 ): Explanation {
-  const [fault, hint] = explainNotAmong(enumeration!, text);
+  const [fault, hint] = explainNotAmong(enumeration, text);
   if (!enumerationKeys || !checker.builtin) return [fault, hint];
   const nameIn = (key: string) => key.slice(key.indexOf(" ") + 1);
   const found = quote(nameIn(checker.key(text, context)));
@@ -176,7 +176,7 @@ function explainBound(
   bound: string,
   text: string,
 ): Explanation {
-  const isMoment = /^(date|time|g)/.test(builtin!);
+  const isMoment = builtin !== undefined && /^(date|time|g)/.test(builtin);
   const expected = isMoment
     ? `expected ${MOMENT_RELATIONS[facet].replace("%", bound)}`
     : `expected ${RELATIONS[facet]} ${bound}`;

@@ -27,7 +27,7 @@ export interface Speller extends ValueContext {
   spell(name: QName): string;
 }
 
-interface CodecSettings {
+export interface CodecSettings {
   readonly integerStrings: boolean;
   readonly adapters: readonly Adapter<unknown>[];
 }

@@ -79,7 +79,8 @@ export class Prefixes implements Speller, EventSource {
 
   /** Begins an element. To end it, set `layer` to what this returns. */
   begin(): PrefixLayer {
-    return this.#outer = this.layer;
+    this.#outer = this.layer;
+    return this.#outer;
   }
 
   /** Adds declarations to the current start tag. */

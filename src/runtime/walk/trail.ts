@@ -87,9 +87,11 @@ export class WalkStack {
     const frame = this.frames[this.depth] ??= new WalkFrame();
     frame.data = data;
     frame.type = type;
-    frame.count = frame.at = 0;
+    frame.count = 0;
+    frame.at = 0;
     frame.slices = undefined;
-    frame.explained = frame.incomplete = false;
+    frame.explained = false;
+    frame.incomplete = false;
     return frame;
   }
 

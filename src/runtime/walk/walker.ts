@@ -8,13 +8,12 @@ import { MAX_ELEMENT_DEPTH } from "../../xml/limits.ts";
 import type { Handle } from "../context.ts";
 import type { Markup } from "../data.ts";
 import {
-  ELEMENT_PROPERTY,
   MANY,
   WILDCARD_ENTRY,
   WILDCARD_PROPERTY,
   WITH_TEXT,
 } from "../descriptor.ts";
-import { type ElementPlan, NODE, OBJECT, PropertyPlan } from "../plans.ts";
+import { type ElementPlan, OBJECT, PropertyPlan } from "../plans.ts";
 import type { Name } from "../name.ts";
 import {
   type Data,
@@ -132,11 +131,11 @@ export class Walker<Out extends WalkOutput> {
 
   #child(frame: WalkFrame, property: PropertyPlan, item: unknown): void {
     if (frame.indents) this.output.breakLine(this.#trail.depth);
-    if (property.kind === ELEMENT_PROPERTY) {
+    if (property.element) {
       const markup = frame.hasMarkup
         ? markupOf(frame.data, property.name, frame.index)
         : undefined;
-      this.#element(property.element!, item, markup);
+      this.#element(property.element, item, markup);
     } else if (property.takesText && typeof item === "string") {
       this.output.text(item, "");
     } else if (property.kind === WILDCARD_PROPERTY) this.#node(item);
@@ -177,13 +176,13 @@ export class Walker<Out extends WalkOutput> {
       this.#trail.explainParent();
       this.#trail.fault("wrong-type", "Found null.", "", hint);
     } else if (form === OBJECT) this.#object(element, value);
-    else if (form === NODE) this.#node(value, element.name);
-    else if (markup || codec!.hasNames || this.#mayDeclare(element.name)) {
+    else if (!codec) this.#node(value, element.name);
+    else if (markup || codec.hasNames || this.#mayDeclare(element.name)) {
       this.#bare(element, value, markup);
     } else {
       const { defaultValue } = element;
       const text = this.#texts.print(
-        codec!,
+        codec,
         value,
         "",
         undefined,
@@ -213,7 +212,7 @@ export class Walker<Out extends WalkOutput> {
     if (!property) return this.#open(frame, element);
     const value = data[property.name];
     if (frame.nil && value === undefined) return this.#open(frame, element);
-    const markup = frame.hasMarkup ? data.$markup![property.name] : undefined;
+    const markup = frame.hasMarkup ? data.$markup?.[property.name] : undefined;
     this.#trail.textStep = property.step;
     this.#open(frame, element, codec, value, markup);
   }

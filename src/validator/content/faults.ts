@@ -155,8 +155,8 @@ export class ContentFaults {
       )
       .filter(({ position }) => position > leaf.position)
       .sort((a, b) => a.position - b.position);
-    return first?.declaration &&
-      spellElement(this.#context, first.declaration.rule);
+    const declaration = first && this.#context.linked.declarationOf(first);
+    return declaration && spellElement(this.#context, declaration.rule);
   }
 
   #tooMany(

@@ -6,16 +6,23 @@ import { cached } from "../../collections/cached.ts";
 import { NONE } from "../contract.ts";
 import {
   ELEMENT,
+  type Grammar,
   type OpenContentRule,
   type ParticleRule,
   UNBOUNDED,
   WILDCARD,
   type WildcardRule,
 } from "../grammar.ts";
-import type { LinkedElement, LinkedGrammar } from "../linked.ts";
-import { wildcardAllows, type Word } from "../vocabulary.ts";
+import { type Vocabulary, wildcardAllows, type Word } from "../vocabulary.ts";
 import { ignoresCounters, type Route, routesBetween } from "./counters.ts";
 import { lineage, ParticleNode } from "./tree.ts";
+
+/** A grammar, and what a content model needs to know of its names. */
+interface NamedGrammar {
+  readonly grammar: Grammar;
+  readonly vocabulary: Vocabulary;
+  substitutes(word: Word, head: number): boolean;
+}
 
 /**
  * A leaf that accepts some name, with the declaration and processing that the name
@@ -27,7 +34,8 @@ export interface Match {
   readonly position: number;
   readonly wildcard: number;
   readonly process: WildcardRule["process"];
-  readonly declaration: LinkedElement | undefined;
+  /** The index of the declaration in the grammar, or `NONE`. */
+  readonly element: number;
   /** Whether the name can occur more than once here. */
   readonly repeatable: boolean;
 }
@@ -77,7 +85,7 @@ export class ContentModel {
    */
   readonly openLeaf: ParticleNode | undefined;
   readonly #openMatches: (Match | null | undefined)[] = [];
-  readonly #linked: LinkedGrammar;
+  readonly #linked: NamedGrammar;
   readonly #states: ContentState[];
   readonly #leavesByName = new Map<Word, ParticleNode[]>();
   /** Wildcards and the heads of substitution groups, which take many names. */
@@ -85,7 +93,7 @@ export class ContentModel {
   readonly #matches: (readonly Match[] | undefined)[] = [];
 
   constructor(
-    linked: LinkedGrammar,
+    linked: NamedGrammar,
     rule: ParticleRule | undefined,
     readonly openContent?: OpenContentRule,
   ) {
@@ -141,7 +149,7 @@ export class ContentModel {
     if (!openLeaf) return undefined;
     const word = this.#linked.vocabulary.words[slot];
     this.#openMatches[slot] ??= this.#takes(openLeaf, word)
-      ? this.#match(openLeaf, this.#linked.globalElement(word))
+      ? this.#match(openLeaf, word.element)
       : null;
     return this.#openMatches[slot] ?? undefined;
   }
@@ -163,14 +171,13 @@ export class ContentModel {
   }
 
   #findMatches(slot: number): Match[] {
-    const linked = this.#linked;
-    const word = linked.vocabulary.words[slot];
+    const word = this.#linked.vocabulary.words[slot];
     const named = (this.#leavesByName.get(word) ?? [])
-      .map((leaf) => this.#match(leaf, linked.element(leaf.term)));
+      .map((leaf) => this.#match(leaf, leaf.term));
     const others = this.#manyNameLeaves.filter((leaf) =>
       this.#takes(leaf, word)
     )
-      .map((leaf) => this.#match(leaf, linked.globalElement(word)));
+      .map((leaf) => this.#match(leaf, word.element));
     return [...named, ...others];
   }
 
@@ -188,7 +195,7 @@ export class ContentModel {
       );
   }
 
-  #match(leaf: ParticleNode, declaration: LinkedElement | undefined): Match {
+  #match(leaf: ParticleNode, element: number): Match {
     const wildcard = leaf.kind === WILDCARD ? leaf.term : NONE;
     const process = this.#linked.grammar.wildcards[wildcard]?.process ??
       "strict";
@@ -198,7 +205,7 @@ export class ContentModel {
       position: leaf.position,
       wildcard,
       process,
-      declaration: process === "skip" ? undefined : declaration,
+      element: process === "skip" ? NONE : element,
       repeatable: lineage(leaf).some(({ max }) => max > 1),
     };
   }

@@ -149,3 +149,9 @@ export function normalizeTokens(value: string): string {
   if (!value.includes(" ")) return value;
   return value.split(" ").filter(Boolean).join(" ");
 }
+
+/** Gives the DTD that takes the place of a document's external subset, if any. */
+export type SubsetChooser = (
+  root: string,
+  id: ExternalId | undefined,
+) => DtdDeclarations | undefined;

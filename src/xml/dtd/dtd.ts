@@ -1,18 +1,12 @@
 import type { Place } from "../../diagnostics/diagnostic.ts";
 import {
-  type AttributeDefinition,
   DtdDeclarations,
   type ExternalId,
+  type SubsetChooser,
 } from "./declarations.ts";
-import { Entities } from "./entities.ts";
+import { type DocumentState, Entities } from "./entities.ts";
 import type { EntitySource } from "./external.ts";
-
-/** What reading a DTD needs to know of the document. */
-export interface DocumentState {
-  readonly charactersRead: number;
-  readonly declaresXml11: boolean;
-  readonly declaresStandalone: boolean;
-}
+import type { ValidityObserver } from "./observer.ts";
 
 /** The document type declaration, apart from its subsets. */
 export interface Doctype {
@@ -20,37 +14,6 @@ export interface Doctype {
   readonly id: ExternalId | undefined;
   readonly place: Place;
 }
-
-/**
- * Is told of what DTD validation needs and an `XmlHandler` never sees. With an
- * observer, the parser also keeps namespace declarations among the attributes, and
- * gives places inside external entities.
- */
-export interface ValidityObserver {
-  /** A construct starts and ends in different entities (§2.8, §3.2.1, §3.4). */
-  misnested(
-    what: "declaration" | "group" | "conditional section",
-    place: Place,
-  ): void;
-  /** A reference that stands for nothing, where that is not malformed (§4.1). */
-  undeclaredEntity(reference: string, place: Place): void;
-  /** External markup changes an attribute of a standalone document (§2.9). */
-  changedAttribute?(
-    definition: AttributeDefinition,
-    change: "default" | "normalization",
-    place: Place,
-  ): void;
-  /** One of these stands in the content of the current element. */
-  markup?(
-    what: "a CDATA section" | "a character reference" | "an entity reference",
-  ): void;
-}
-
-/** Gives the DTD that takes the place of a document's external subset, if any. */
-export type SubsetChooser = (
-  root: string,
-  id: ExternalId | undefined,
-) => DtdDeclarations | undefined;
 
 /**
  * A DTD being read. It yields a function for each load that must be awaited, so a

@@ -6,8 +6,24 @@ import {
   MAX_ENTITY_DEPTH,
 } from "../limits.ts";
 import { isName } from "../names.ts";
-import type { Entity, ExternalText } from "./declarations.ts";
-import type { Dtd } from "./dtd.ts";
+import type { DtdDeclarations, Entity, ExternalText } from "./declarations.ts";
+import type { ValidityObserver } from "./observer.ts";
+
+/** What reading a DTD needs to know of the document. */
+export interface DocumentState {
+  readonly charactersRead: number;
+  readonly declaresXml11: boolean;
+  readonly declaresStandalone: boolean;
+}
+
+/** What expanding references needs to know of the DTD, as far as it has been read. */
+interface DeclaringDtd {
+  readonly document: DocumentState;
+  readonly declarations: DtdDeclarations;
+  readonly observer: ValidityObserver | undefined;
+  readonly hasExternalMarkup: boolean;
+  readonly isStandalone: boolean;
+}
 
 /** Where the text being expanded stands, and what to do with markup in it. */
 export interface ContentContext {
@@ -30,7 +46,7 @@ export class Entities {
   #externalUrls: Set<string> | undefined = undefined;
   #externalLength = 0;
 
-  constructor(readonly dtd: Dtd) {}
+  constructor(readonly dtd: DeclaringDtd) {}
 
   /**
    * Counts an external file as input, once, which raises the expansion limit as the

@@ -13,8 +13,8 @@ import type {
   DtdDeclarations,
   ExternalId,
   ExternalText,
+  SubsetChooser,
 } from "./declarations.ts";
-import type { SubsetChooser } from "./dtd.ts";
 import { LineCounter } from "./line-counter.ts";
 
 /** Where external entities come from. Only `load` or `loader.resolve` can supply one. */

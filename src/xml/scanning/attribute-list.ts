@@ -43,7 +43,8 @@ export class AttributeList implements Attributes {
 
   clear(): void {
     this.count = 0;
-    this.#needsNormalizing = this.#declaresNamespaces = false;
+    this.#needsNormalizing = false;
+    this.#declaresNamespaces = false;
   }
 
   /** Reads `name="value"`, and returns the position after it. */

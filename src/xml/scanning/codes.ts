@@ -27,12 +27,14 @@ export function codesFromUtf8(codes: Uint8Array, utf8: Uint8Array): void {
   const target = new DataView(codes.buffer, codes.byteOffset, codes.length);
   const end = codes.length;
   for (let from = 0, to = 0; to < end;) {
-    for (; to + 8 < end; from += 8, to += 8) {
+    while (to + 8 < end) {
       const low = source.getInt32(from, true);
       const high = source.getInt32(from + 4, true);
       if (((low | high) & 0x80808080) !== 0) break;
       target.setInt32(to, low, true);
       target.setInt32(to + 4, high, true);
+      from += 8;
+      to += 8;
     }
     const byte = utf8[from];
     const illegal = byte === 0xef && utf8[from + 1] === 0xbf &&

@@ -92,7 +92,8 @@ export class ScannedName {
   }
 
   forgetNeighbours(): void {
-    this.firstChild = this.nextSibling = undefined;
+    this.firstChild = undefined;
+    this.nextSibling = undefined;
     this.attributes.length = 0;
   }
 }
@@ -119,11 +120,13 @@ export class ScannedNameTable {
     const recent = this.#recent[slot];
     if (recent?.standsAt(input, at)) return recent;
     const written = input.text.slice(at, end);
-    return this.#recent[slot] = this.get(written) ?? input.fail(
+    const name = this.get(written) ?? input.fail(
       at,
       `'${written}' is not a valid XML name`,
       "A name starts with a letter or '_', and has at most one colon.",
     );
+    this.#recent[slot] = name;
+    return name;
   }
 
   #add(written: string): ScannedName | undefined {

@@ -135,12 +135,14 @@ export class Scanner {
     const name = scannedName.elementName(scope) ??
       failUndeclaredPrefix(scannedName, this.#place());
     const frame = this.#frames[depth];
-    frame.scannedName = parent.lastChild = scannedName;
+    parent.lastChild = scannedName;
+    frame.scannedName = scannedName;
     frame.name = name;
-    frame.scope = this.scope = scope;
+    frame.scope = scope;
     frame.lastChild = undefined;
     frame.line = this.line;
     frame.column = this.column;
+    this.scope = scope;
     this.#depth = depth;
     this.handler.startElement(name, this.#attributes);
   }
