@@ -66,6 +66,9 @@ export interface Origin {
   readonly document?: SchemaDocument;
 }
 
+/** The origin of a component that stands in a schema document. */
+export type WrittenOrigin = Required<Origin>;
+
 export type Derivation = "extension" | "restriction" | "list" | "union";
 export type Blocked = "extension" | "restriction" | "substitution";
 
@@ -160,6 +163,12 @@ export interface ComplexType extends Origin {
   readonly assertions?: readonly Assertion[];
   readonly redefines?: ComplexType;
 }
+
+/** The children that a complex type or a redefined group allows. */
+export type ComplexContent = Pick<
+  ComplexType,
+  "node" | "particle" | "openContent"
+>;
 
 export interface ValueConstraint {
   readonly kind: "default" | "fixed";

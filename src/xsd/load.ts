@@ -5,7 +5,7 @@ import type { Catalog } from "../xml/catalog.ts";
 import type { Loader } from "../xml/loader.ts";
 import type { XmlElement } from "../xml/tree.ts";
 import { completeComponents } from "./build/complete.ts";
-import type { Build } from "./build/context.ts";
+import type { Build } from "./build/build.ts";
 import { Drafts } from "./build/drafts.ts";
 import { Duplicates } from "./build/duplicates.ts";
 import { readComponents } from "./build/read.ts";
@@ -17,6 +17,7 @@ import { SourceReader } from "./documents/read.ts";
 import { schemasIn } from "./documents/roots.ts";
 import { asUnneeded, type SchemaSource, sourceOf } from "./documents/source.ts";
 import { SchemaReport } from "./report.ts";
+import type * as Xsd11 from "./xsd-1.1.ts";
 
 export interface SchemaSetOptions {
   readonly loader: Loader;
@@ -61,7 +62,8 @@ export async function loadSchemaSet(
   return load(
     urls,
     options,
-    new SchemaReport(violations, await import("./xsd-1.1.ts")),
+    new SchemaReport(violations, "1.1"),
+    await import("./xsd-1.1.ts"),
   );
 }
 
@@ -69,8 +71,15 @@ async function load(
   urls: readonly string[],
   { loader, catalog, soapTypes = false }: SchemaSetOptions,
   report: SchemaReport,
+  xsd11?: typeof Xsd11,
 ): Promise<LoadResult> {
-  const reader = new SourceReader(loader, catalog, report, soapTypes);
+  const reader = new SourceReader(
+    loader,
+    catalog,
+    report,
+    soapTypes,
+    xsd11?.SYNTAX,
+  );
   const sources = await reader.read(urls);
   const { wsdls, unmet } = reader;
   const soap = soapTypes
@@ -78,7 +87,7 @@ async function load(
     : undefined;
   if (!report.failed) soap?.completeSoapTypes(reader.all, report);
   const known = soap?.knownToParts(wsdls, reader.all);
-  const build = declare(sources, report, known);
+  const build = declare(sources, report, known, xsd11);
   if (build && build.drafts.tests.size > 0) {
     const { checkXPathTests } = await import("./checks/xpath-tests.ts");
     checkXPathTests(build);
@@ -114,6 +123,7 @@ function declare(
   sources: readonly SchemaSource[],
   report: SchemaReport,
   builtIn: readonly SchemaDocument[] = [],
+  xsd11?: typeof Xsd11,
 ): Build | undefined {
   if (report.failed) return undefined;
   const assembly = assemble(sources, report);
@@ -124,7 +134,7 @@ function declare(
     symbols: new Symbols(
       documents,
       new Duplicates(assembly, report),
-      report.xsd11 && new report.xsd11.Overrides(assembly, report),
+      xsd11 && new xsd11.Overrides(assembly, report),
       report.version,
     ),
     drafts: new Drafts(),
@@ -132,6 +142,7 @@ function declare(
     gaps,
     blamed: new Set(),
     faulty: new Set(),
+    subsumptionFault: xsd11?.subsumptionFault,
   };
   readComponents(leavesFirst, build);
   return build;

@@ -7,7 +7,6 @@ import {
   type Place,
   warning,
 } from "../diagnostics/diagnostic.ts";
-import type * as Xsd11 from "./xsd-1.1.ts";
 
 /**
  * Gathers the faults of a schema set. Each is kept only once, even when its
@@ -15,7 +14,6 @@ import type * as Xsd11 from "./xsd-1.1.ts";
  */
 export class SchemaReport {
   readonly diagnostics: Diagnostic[] = [];
-  readonly version: XsdVersion;
   failed = false;
   /** Whether a document uses a construct of XSD 1.1, or asks for that version. */
   wantsXsd11 = false;
@@ -27,11 +25,9 @@ export class SchemaReport {
   constructor(
     /** How to report a broken rule that still leaves the schema usable. */
     public violations: Diagnostic["severity"] | "ignored",
-    /** Given when the set is judged by the rules of XSD 1.1. */
-    readonly xsd11?: typeof Xsd11,
-  ) {
-    this.version = xsd11 ? "1.1" : "1.0";
-  }
+    /** The version by whose rules the set is judged. */
+    readonly version: XsdVersion = "1.0",
+  ) {}
 
   add(diagnostic: Diagnostic): void {
     const key = `${formatPlace(diagnostic)} ${diagnostic.message}`;

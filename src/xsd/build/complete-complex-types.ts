@@ -8,7 +8,7 @@ import { modelGroupOf } from "../particles.ts";
 import { wildcardUnion } from "../wildcards.ts";
 import { completeTypeAttributes } from "./complete-attributes.ts";
 import { applyFacets, isSpecial } from "./complete-simple-types.ts";
-import type { Build } from "./context.ts";
+import type { Build } from "./build.ts";
 import type { ComplexSyntax, Draft } from "./drafts.ts";
 
 interface Misfit {

@@ -6,7 +6,7 @@ import { checkFinal } from "../checks/final.ts";
 import type { SimpleType, TypeDefinition } from "../components.ts";
 import { describe } from "../describe.ts";
 import { contentOf } from "../syntax/values.ts";
-import type { Build } from "./context.ts";
+import type { Build } from "./build.ts";
 import type { Draft } from "./drafts.ts";
 
 export function completeSimpleType(

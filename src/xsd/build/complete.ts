@@ -15,7 +15,7 @@ import {
 } from "./complete-attributes.ts";
 import { completeComplexType } from "./complete-complex-types.ts";
 import { completeSimpleType } from "./complete-simple-types.ts";
-import type { Build } from "./context.ts";
+import type { Build } from "./build.ts";
 import { type Draft, NONE } from "./drafts.ts";
 import { SizeLimits } from "./limits.ts";
 import { dependenciesFirst } from "./order.ts";

@@ -10,39 +10,20 @@ import {
 } from "../../xml/names.ts";
 import type { XmlElement } from "../../xml/tree.ts";
 import { ANY_SIMPLE_TYPE } from "../builtins.ts";
-import type {
-  SchemaDocument,
-  SimpleType,
-  TypeDefinition,
-} from "../components.ts";
+import type { SchemaDocument, SimpleType } from "../components.ts";
 import { describe } from "../describe.ts";
-import type { MissingNamespace } from "../documents/assemble.ts";
 import { importedNamespace } from "../documents/source.ts";
 import type { SchemaReport } from "../report.ts";
 import { tokenOf } from "../syntax/values.ts";
+import type { Build } from "./build.ts";
 import { type Drafts, NOTHING } from "./drafts.ts";
-import type { Global, Space, Spaces, Symbols } from "./symbols.ts";
+import type { Global, Space, Spaces } from "./symbols.ts";
 import {
   refuseMissingImport,
   refuseName,
   refuseUnresolved,
   type Usage,
 } from "./unresolved.ts";
-
-/** What the documents of a set share while it is built. */
-export interface Build {
-  readonly symbols: Symbols;
-  readonly drafts: Drafts;
-  readonly report: SchemaReport;
-  readonly gaps: readonly MissingNamespace[];
-  /** The gaps that were reported as the cause of a missing name. */
-  readonly blamed: Set<MissingNamespace>;
-  /**
-   * Types whose base is invalid, and those derived from them. They are checked no
-   * further.
-   */
-  readonly faulty: Set<TypeDefinition>;
-}
 
 export class DocumentContext {
   readonly drafts: Drafts;

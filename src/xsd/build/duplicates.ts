@@ -7,7 +7,11 @@ import { splitList } from "../../datatypes/white-space.ts";
 import { related } from "../../diagnostics/diagnostic.ts";
 import { clark, XML_NAMESPACE } from "../../xml/names.ts";
 import type { XmlElement } from "../../xml/tree.ts";
-import type { Component, Origin, SchemaDocument } from "../components.ts";
+import type {
+  Component,
+  SchemaDocument,
+  WrittenOrigin,
+} from "../components.ts";
 import { describe } from "../describe.ts";
 import type { Assembly } from "../documents/assemble.ts";
 import { familiesOf } from "../documents/families.ts";
@@ -40,7 +44,8 @@ export class Duplicates {
    * harmless. The first is the one used.
    */
   judge(second: Component, first: Component): void {
-    const { builtIn, targetNamespace } = second.document!;
+    if (!isWritten(second) || !isWritten(first)) return;
+    const { builtIn, targetNamespace } = second.document;
     if (builtIn) return;
     const [own, other] = [second, first].map((one) => this.#familyOf(one));
     if (own === other) return this.refuse(second, first);
@@ -54,7 +59,7 @@ export class Duplicates {
   }
 
   refuse(second: Component, first: Component): void {
-    const isSameFile = first.document!.identity === second.document!.identity;
+    const isSameFile = first.document?.identity === second.document?.identity;
     const isUsable = second.kind === "identityConstraint";
     this.report[isUsable ? "violation" : "error"](
       "duplicate-name",
@@ -88,24 +93,31 @@ export class Duplicates {
     );
   }
 
-  #familyOf({ document }: Origin): Family {
+  #familyOf({ document }: WrittenOrigin): Family {
     this.#families ??= familiesOf(this.assembly.documents);
-    return this.#families.get(document!)!;
+    return this.#families.get(document)!;
   }
+}
+
+/** False for a built-in type, which a schema may declare again with no effect. */
+function isWritten(
+  component: Component,
+): component is Component & WrittenOrigin {
+  return component.node !== undefined && component.document !== undefined;
 }
 
 /**
  * A string that is equal for two components that are written alike, under the same
  * schema defaults.
  */
-function meaningOf({ node, document }: Origin): string {
-  const { elementsQualified, attributesQualified, node: schema } = document!;
+function meaningOf({ node, document }: WrittenOrigin): string {
+  const { elementsQualified, attributesQualified, node: schema } = document;
   return JSON.stringify([
     elementsQualified,
     attributesQualified,
     tokenOf(schema, "blockDefault"),
     tokenOf(schema, "finalDefault"),
-    outline(node!),
+    outline(node),
   ]);
 }
 

@@ -134,7 +134,7 @@ export function readComplexType(
   type.block = context.methods(node, "block", METHODS);
   if (isDerived) type.base = context.resolve("types", body, "base") ?? ANY_TYPE;
   if (body.localName === "extension") type.derivation = "extension";
-  if (type.redefines) deriveFromOriginal(type, context);
+  if (type.redefines) deriveFromOriginal(type, type.redefines, context);
   const first = childOf(body, "openContent")
     ? body.elements.filter(({ localName }) => localName !== "annotation")[1]
     : contentOf(body);

@@ -29,16 +29,17 @@ export function readSimpleType(
     type.derivation = "union";
     type.memberTypes = readMembers(body, type, context);
   }
-  if (type.redefines) deriveFromOriginal(type, context);
+  if (type.redefines) deriveFromOriginal(type, type.redefines, context);
 }
 
 /** src-redefine.5: a redefined type names itself as its base. */
 export function deriveFromOriginal(
   type: Draft<TypeDefinition>,
+  original: TypeDefinition,
   { report, build }: DocumentContext,
 ): void {
   const isOwnName = type.base === build.symbols.find("types", type.name!);
-  type.base = type.redefines!;
+  type.base = original;
   if (isOwnName) return;
   report.error(
     "invalid-redefine",

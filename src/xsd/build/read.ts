@@ -11,7 +11,8 @@ import { describe } from "../describe.ts";
 import { importedNamespace } from "../documents/source.ts";
 import { contentOf, occursOf } from "../syntax/values.ts";
 import { excludingAttribute } from "../syntax/versions.ts";
-import { type Build, DocumentContext } from "./context.ts";
+import type { Build } from "./build.ts";
+import { DocumentContext } from "./context.ts";
 import type { Draft } from "./drafts.ts";
 import { readAttribute, readOwnAttributes } from "./read-attributes.ts";
 import {
@@ -91,7 +92,7 @@ function readGlobal(draft: Global, context: DocumentContext): void {
     case "group":
     case "attributeGroup":
       return draft.redefines
-        ? readRedefinedGroup(draft, context)
+        ? readRedefinedGroup(draft, draft.redefines, context)
         : readGroup(draft, context);
   }
 }
@@ -110,12 +111,16 @@ function readGroup(draft: GroupDraft, context: DocumentContext): void {
  * Reads a redefined group, in which a reference to its own name means the
  * original (src-redefine.6 and 7).
  */
-function readRedefinedGroup(draft: GroupDraft, context: DocumentContext): void {
+function readRedefinedGroup(
+  draft: GroupDraft,
+  original: Global,
+  context: DocumentContext,
+): void {
   const group = context.build.symbols.find(
     draft.kind === "group" ? "groups" : "attributeGroups",
     draft.name,
   )!;
-  context.redefinition = { group, original: draft.redefines!, uses: [] };
+  context.redefinition = { group, original, uses: [] };
   readGroup(draft, context);
   const [use, second] = context.redefinition.uses;
   context.redefinition = undefined;

@@ -4,7 +4,7 @@ import { clark } from "../../xml/names.ts";
 import type { SchemaDocument } from "../components.ts";
 import { describe } from "../describe.ts";
 import { partsOf } from "../documents/families.ts";
-import type { Build } from "./context.ts";
+import type { Build } from "./build.ts";
 import { draftGlobal, type Global } from "./symbols.ts";
 
 /**

@@ -15,7 +15,7 @@ import { describe } from "../describe.ts";
 import { importedNamespace } from "../documents/source.ts";
 import type { SchemaReport } from "../report.ts";
 import { isNewerType, refuseNewer } from "../syntax/versions.ts";
-import type { Build } from "./context.ts";
+import type { Build } from "./build.ts";
 import type { Global, Space, Symbols } from "./symbols.ts";
 
 /** One use of a name. */

@@ -1,5 +1,5 @@
 /** The Schema Component Constraints that need finished components. */
-import type { Build } from "../build/context.ts";
+import type { Build } from "../build/build.ts";
 import { checkAllInGroup, checkAllInType } from "./all-groups.ts";
 import { checkContentModel } from "./content-model.ts";
 import {

@@ -1,7 +1,7 @@
 /** Element Declarations Consistent and Unique Particle Attribution (§3.8.6). */
 import { related } from "../../diagnostics/diagnostic.ts";
 import { clark } from "../../xml/names.ts";
-import type { Build } from "../build/context.ts";
+import type { Build } from "../build/build.ts";
 import type {
   ComplexType,
   ElementDeclaration,

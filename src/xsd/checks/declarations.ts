@@ -2,7 +2,7 @@
 import { builtinOf, facetsOf } from "../../datatypes/properties.ts";
 import { related } from "../../diagnostics/diagnostic.ts";
 import { XSI_NAMESPACE } from "../../xml/names.ts";
-import type { Build } from "../build/context.ts";
+import type { Build } from "../build/build.ts";
 import type {
   AttributeDeclaration,
   AttributeUse,
@@ -35,7 +35,7 @@ export function checkAttribute(
   checkValueConstraint(attribute, type, build);
   checkNotationType(attribute, build.report);
   const isReserved = name.localName === "xmlns" ||
-    (name.namespace === XSI_NAMESPACE && !document!.builtIn);
+    (name.namespace === XSI_NAMESPACE && !document?.builtIn);
   if (!isReserved) return;
   build.report.violation(
     "reserved-attribute",
@@ -50,16 +50,18 @@ export function checkAttribute(
 export function checkAttributeReference(use: AttributeUse, build: Build): void {
   const { declaration, valueConstraint } = use;
   const declared = declaration.valueConstraint;
-  if (valueConstraint === declared) return;
+  if (!valueConstraint || valueConstraint === declared) return;
   if (!checkValueConstraint(use, declaration.type, build)) return;
   const { type } = declaration;
-  if (keepsFixedValue({ type, valueConstraint }, declaration)) return;
+  if (!declared || keepsFixedValue({ type, valueConstraint }, declaration)) {
+    return;
+  }
   build.report.violation(
     "invalid-value-constraint",
-    `The ${describe(use)} is fixed to "${declared!.value}", ` +
-      `so a reference cannot give it the ${valueConstraint!.kind} value ` +
-      `"${valueConstraint!.value}"`,
-    use.node!.attribute(valueConstraint!.kind),
+    `The ${describe(use)} is fixed to "${declared.value}", ` +
+      `so a reference cannot give it the ${valueConstraint.kind} value ` +
+      `"${valueConstraint.value}"`,
+    use.node?.attribute(valueConstraint.kind),
     {
       hint: "Remove the value from the reference.",
       related: [related("It is fixed here", declaration.node)],
@@ -82,7 +84,7 @@ function refuseMember(
     `The ${describe(member)} cannot substitute for ${
       describe(head)
     }: ${reason}`,
-    member.node!.attribute("substitutionGroup"),
+    member.node?.attribute("substitutionGroup"),
     {
       hint: isFinal
         ? `Give it the head's own type, or change the head's "final".`

@@ -1,9 +1,10 @@
 /** Derivation Valid (Restriction, Complex), also for redefined groups. */
 import { related } from "../../diagnostics/diagnostic.ts";
-import type { Build } from "../build/context.ts";
+import type { Build } from "../build/build.ts";
 import { ANY_TYPE } from "../builtins.ts";
 import type {
   AttributeGroup,
+  ComplexContent,
   ComplexType,
   GroupDefinition,
   Particle,
@@ -13,7 +14,6 @@ import { describe } from "../describe.ts";
 import { isEmptiable } from "../particles.ts";
 import type { SchemaReport } from "../report.ts";
 import { attributeFaults } from "./attribute-restriction.ts";
-import type { ComplexContent } from "./subsumption.ts";
 import type { RestrictionFault } from "./fault.ts";
 import { particleFault } from "./particle-restriction.ts";
 
@@ -60,9 +60,8 @@ function modelFault(
   base: ComplexContent,
   build: Build,
 ): RestrictionFault | undefined {
-  const { xsd11 } = build.report;
-  return xsd11
-    ? xsd11.subsumptionFault(derived, base, build)
+  return build.subsumptionFault
+    ? build.subsumptionFault(derived, base, build)
     : particleFault(derived.particle, base.particle);
 }
 

@@ -5,9 +5,9 @@
  * no new pair of states turns up. A few names stand for all that wildcards allow.
  */
 import { clark, type QName } from "../../xml/names.ts";
-import type { Build } from "../build/context.ts";
+import type { Build } from "../build/build.ts";
 import type {
-  ComplexType,
+  ComplexContent,
   ElementDeclaration,
   Term,
   Wildcard,
@@ -21,11 +21,6 @@ import { type Continuation, Continuations } from "./continuations.ts";
 import { elementFault } from "./element-restriction.ts";
 import type { RestrictionFault } from "./fault.ts";
 import { particleFault } from "./particle-restriction.ts";
-
-export type ComplexContent = Pick<
-  ComplexType,
-  "node" | "particle" | "openContent"
->;
 
 type GlobalElements = ReadonlyMap<string, ElementDeclaration>;
 type LeafTerm = ElementDeclaration | Wildcard;

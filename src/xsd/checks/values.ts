@@ -1,7 +1,7 @@
 /** Default and fixed values (Structures §3.2.6 and §3.3.6). */
 import { checkerOf } from "../../datatypes/checker.ts";
 import { inVersion } from "../../datatypes/version.ts";
-import type { Build } from "../build/context.ts";
+import type { Build } from "../build/build.ts";
 import type {
   AttributeDeclaration,
   AttributeUse,

@@ -3,7 +3,7 @@ import { collapse } from "../../datatypes/white-space.ts";
 import { enableXPathTests } from "../../validator/xpath-tests/mod.ts";
 import { parseTest } from "../../validator/xpath-tests/test.ts";
 import { XPathError } from "../../xpath/mod.ts";
-import type { Build } from "../build/context.ts";
+import type { Build } from "../build/build.ts";
 
 const PREFIX_HINT = "Declare the prefix with xmlns on the schema element.";
 

@@ -19,6 +19,7 @@ import {
 } from "../../xml/names.ts";
 import { readTree, type XmlElement } from "../../xml/tree.ts";
 import type { SchemaReport } from "../report.ts";
+import type { Xsd11Syntax } from "../syntax/check.ts";
 import { isXsd, tokenOf } from "../syntax/values.ts";
 import { isKnownNamespace } from "./built-in.ts";
 import { warnOfGuess, withOriginal } from "./copy-names.ts";
@@ -73,6 +74,7 @@ export class SourceReader {
     readonly report: SchemaReport,
     /** Whether to load the types of message parts, which `ports` needs. */
     readonly soapTypes = false,
+    readonly xsd11?: Xsd11Syntax,
   ) {}
 
   get unmet(): UnmetReference[] {
@@ -265,7 +267,9 @@ export class SourceReader {
     const { document, root } = file;
     const isNamedByUser = !askedAt;
     file.sources = schemasIn(root, askedAt, this.report)
-      .map((node) => sourceOf(node, document, isNamedByUser, this.report));
+      .map((node) =>
+        sourceOf(node, document, isNamedByUser, this.report, this.xsd11)
+      );
     this.all.push(...file.sources);
     if (isWsdlRoot(root)) await this.#followWsdlImports(root, document.url);
     return file.sources;

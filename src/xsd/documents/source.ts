@@ -3,7 +3,7 @@ import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import type { XmlElement } from "../../xml/tree.ts";
 import type { DocumentReference } from "../components.ts";
 import type { SchemaReport } from "../report.ts";
-import { checkSyntax } from "../syntax/check.ts";
+import { checkSyntax, type Xsd11Syntax } from "../syntax/check.ts";
 import { isXsd, tokenOf } from "../syntax/values.ts";
 
 /** An `xs:schema` element as read, before a chameleon include gives it a namespace. */
@@ -55,8 +55,9 @@ export function sourceOf(
   { url, identity }: Pick<SchemaSource, "url" | "identity">,
   isNamedByUser: boolean,
   report: SchemaReport,
+  xsd11?: Xsd11Syntax,
 ): SchemaSource {
-  checkSyntax(node, isNamedByUser, report);
+  checkSyntax(node, isNamedByUser, report, xsd11);
   const links: Link[] = [];
   for (const child of node.elements) {
     const kind = child.localName;

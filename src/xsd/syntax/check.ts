@@ -6,7 +6,7 @@ import { isBlank } from "../../xml/scanning/characters.ts";
 import type { XmlElement } from "../../xml/tree.ts";
 import type { SchemaReport } from "../report.ts";
 import { checkAttributes } from "./attributes.ts";
-import { REPRESENTATION } from "./representation.ts";
+import { REPRESENTATION, type RepresentationCheck } from "./representation.ts";
 import { type ChildSlot, RULES, type SyntaxRule } from "./rules.ts";
 import { tagOf, tokenOf } from "./values.ts";
 import {
@@ -20,6 +20,16 @@ import {
 
 const CODE = "schema-content";
 
+/** What XSD 1.1 changes in the syntax. Both tables are keyed by a rule's name. */
+export interface Xsd11Syntax {
+  /** These replace `RULES`. */
+  readonly rules: Readonly<Record<string, SyntaxRule>>;
+  /** These add to `REPRESENTATION`. */
+  readonly representation: Readonly<
+    Record<string, readonly RepresentationCheck[]>
+  >;
+}
+
 /**
  * Checks a schema's syntax, and removes from its tree the elements that `vc:`
  * attributes hide from the version in use.
@@ -28,6 +38,7 @@ export function checkSyntax(
   schema: XmlElement,
   isNamedByUser: boolean,
   report: SchemaReport,
+  xsd11?: Xsd11Syntax,
 ): void {
   const excluding = excludingAttribute(schema, report);
   const asksForLater = excluding?.localName === "minVersion";
@@ -37,7 +48,7 @@ export function checkSyntax(
   // it uses nothing of 1.1.
   const isRead = !excluding || (asksForLater && report.version === "1.0" &&
     (isNamedByUser || !usesNewer(schema, report)));
-  if (isRead) return new SyntaxChecker(report).check(schema, "schema");
+  if (isRead) return new SyntaxChecker(report, xsd11).check(schema, "schema");
   schema.content = [];
   schema.elements = [];
   const { prefix, localName, value } = excluding;
@@ -55,9 +66,9 @@ class SyntaxChecker {
   readonly #rules: Readonly<Record<string, SyntaxRule>>;
   readonly #isXsd11: boolean;
 
-  constructor(readonly report: SchemaReport) {
+  constructor(readonly report: SchemaReport, readonly xsd11?: Xsd11Syntax) {
     this.#isXsd11 = report.version === "1.1";
-    this.#rules = report.xsd11?.RULES_1_1 ?? RULES;
+    this.#rules = xsd11?.rules ?? RULES;
   }
 
   check(node: XmlElement, ruleName: string): void {
@@ -69,7 +80,7 @@ class SyntaxChecker {
       this.#dropExcluded(node);
       sound = this.#checkChildren(node, rule.slots) && sound;
     }
-    const added = this.report.xsd11?.REPRESENTATION_1_1[ruleName];
+    const added = this.xsd11?.representation[ruleName];
     const checks = added
       ? [
         ...REPRESENTATION[ruleName] ?? [],
