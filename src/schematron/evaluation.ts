@@ -9,7 +9,7 @@ import {
   describeItem,
   type Item,
   type Sequence,
-} from "../xpath/values/atomic.ts";
+} from "../xpath/values/items.ts";
 import type { DocumentStore } from "./documents.ts";
 import {
   mayMatter,

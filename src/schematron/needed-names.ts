@@ -8,7 +8,8 @@
  */
 import type { Expression } from "../xpath/syntax/expression.ts";
 import { hasNodesNamed } from "../xpath/tree/indexes.ts";
-import { nodeName, type Tree } from "../xpath/tree/node.ts";
+import { nodeName } from "../xpath/tree/name.ts";
+import type { Tree } from "../xpath/tree/node.ts";
 import { HOLDS } from "../xpath/values/compare.ts";
 import type { SchematronAssertion, SchematronRule } from "./rule-set.ts";
 import { candidatesOf } from "./xslt/match-pattern.ts";

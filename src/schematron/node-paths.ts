@@ -13,7 +13,7 @@ function rankOf(node: XPathNode): [position: number, count: number] {
   const { parent, kind, name, order } = node;
   if (!parent) return [1, 1];
   const same = kind === "element"
-    ? childrenNamed(parent, name.key)
+    ? childrenNamed(parent.tree, parent.order, name.key)
     : parent.children.filter((other) => other.kind === kind);
   return [firstFrom(same, order) + 1, same.length];
 }

@@ -6,7 +6,7 @@ import { LIMIT_EXCEEDED, quoted, raise, XPathError } from "../xpath/error.ts";
 import { firstFrom } from "../xpath/tree/indexes.ts";
 import { type Tree, XPathNode } from "../xpath/tree/node.ts";
 import { serialize } from "../xpath/tree/serialize.ts";
-import { type Item, type Sequence, stringOf } from "../xpath/values/atomic.ts";
+import { type Item, type Sequence, stringOf } from "../xpath/values/items.ts";
 import { type DocumentStore, DocumentWanted } from "./documents.ts";
 import {
   type AssertionCheck,

@@ -1,7 +1,7 @@
 /** Lets a validator and the rules share one parse. */
 import type { XmlHandler } from "../xml/handler.ts";
 import { type ParserOptions, XmlParser } from "../xml/parser.ts";
-import { NodeBuilder } from "../xpath/tree/builder.ts";
+import { TreeBuilder } from "../xpath/tree/builder.ts";
 import type { XPathNode } from "../xpath/tree/node.ts";
 
 const NOT_BLANK = /[^ \t\r\n]/;
@@ -11,7 +11,7 @@ const NOT_BLANK = /[^ \t\r\n]/;
  * space, so `skipBlankText` is applied here, for the other handler alone.
  */
 export class TreeParser extends XmlParser {
-  readonly #builder: NodeBuilder;
+  readonly #builder: TreeBuilder;
   #skipsBlankText = false;
   /**
    * The leading white space of the text that is being passed to the other
@@ -26,7 +26,7 @@ export class TreeParser extends XmlParser {
     options: ParserOptions,
     url?: string,
   ) {
-    const builder = new NodeBuilder({ url, file: options.file });
+    const builder = new TreeBuilder({ url, file: options.file });
     super(
       other === undefined ? builder : {
         startElement(name, attributes) {

@@ -11,11 +11,7 @@ export type { StaticContext } from "./syntax/names-and-types.ts";
 export { parseXPath } from "./syntax/parse.ts";
 export { NodeBuilder, parseDocument } from "./tree/builder.ts";
 export { asRoot, type NodeAnnotation, XPathNode } from "./tree/node.ts";
-export {
-  type Atomic,
-  type Item,
-  type Sequence,
-  stringOf,
-} from "./values/atomic.ts";
+export type { Atomic } from "./values/atomic.ts";
+export { type Item, type Sequence, stringOf } from "./values/items.ts";
 export { typedValueOf } from "./values/cast.ts";
 export { BUILTIN_TYPES, derivedType, type SchemaType } from "./values/types.ts";

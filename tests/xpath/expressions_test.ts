@@ -111,9 +111,7 @@ Deno.test("a static error has its offset and a hint", () => {
 });
 
 Deno.test("nodes carry typed values, and an element can stand as a root", () => {
-  const [, list] = parseDocument("<a><list>1 20 3</list></a>").tree.nodes.slice(
-    1,
-  );
+  const list = parseDocument("<a><list>1 20 3</list></a>").tree.nodeAt(2);
   const context = { scope: NamespaceScope.ROOT };
   list.annotation = {
     value: typedValueOf(checkerOf({ item: "int" }), "1 20 3", context),

@@ -1,6 +1,7 @@
 /** `format-number()` with the default decimal format (XSLT 2.0 §16.4). */
 import { quoted, raise } from "../../xpath/error.ts";
-import { type Atomic, bareOf, stringOf } from "../../xpath/values/atomic.ts";
+import { type Atomic, bareOf } from "../../xpath/values/atomic.ts";
+import { stringOf } from "../../xpath/values/items.ts";
 import { Decimal } from "../../xpath/values/decimal.ts";
 
 /** The prefix, the digits before and after the point, and the suffix. */

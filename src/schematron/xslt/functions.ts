@@ -11,13 +11,14 @@ import {
 } from "../../xpath/functions/definition.ts";
 import { baseUriOf, documentAt } from "../../xpath/functions/uris.ts";
 import { callOf, CONTEXT_ITEM } from "../../xpath/syntax/expression.ts";
-import { inDocumentOrder, rootOf, XPathNode } from "../../xpath/tree/node.ts";
 import {
-  type Atomic,
-  atomize,
-  type Sequence,
-  stringOf,
-} from "../../xpath/values/atomic.ts";
+  inDocumentOrder,
+  NamespaceNode,
+  rootOf,
+  XPathNode,
+} from "../../xpath/tree/node.ts";
+import type { Atomic } from "../../xpath/values/atomic.ts";
+import { atomize, type Sequence, stringOf } from "../../xpath/values/items.ts";
 import { Decimal } from "../../xpath/values/decimal.ts";
 import { CURRENT } from "../rule-set.ts";
 import { formatNumber } from "./format-number.ts";
@@ -91,7 +92,7 @@ function document(
 /** `d<tree>e<position in document order>`, and `n<index>` for a namespace node. */
 function generateId(context: FunctionCallContext, node?: XPathNode): string {
   if (!node) return "";
-  const suffix = node.kind === "namespace-node" ? `n${node.index}` : "";
+  const suffix = node instanceof NamespaceNode ? `n${node.position}` : "";
   return `d${hostOf(context).treeNumber(node)}e${node.order}${suffix}`;
 }
 

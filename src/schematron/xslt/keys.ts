@@ -10,7 +10,8 @@ import {
   NO_NODES,
   type XPathNode,
 } from "../../xpath/tree/node.ts";
-import { type Atomic, stringOf, typeOf } from "../../xpath/values/atomic.ts";
+import { type Atomic, typeOf } from "../../xpath/values/atomic.ts";
+import { stringOf } from "../../xpath/values/items.ts";
 import { hashOf, orderOf } from "../../xpath/values/compare.ts";
 
 export class KeyIndex {

@@ -1,14 +1,14 @@
 /** Makes the nodes that a variable's content and `xsl:value-of` give (XSLT 2.0 §5.7.1). */
 import { NamespaceScope } from "../../xml/scope.ts";
 import { NodeBuilder } from "../../xpath/tree/builder.ts";
+import { NO_NAME, type NodeName, nodeName } from "../../xpath/tree/name.ts";
+import { Tree, XPathNode } from "../../xpath/tree/node.ts";
+import { NO_PARENT } from "../../xpath/tree/table.ts";
 import {
-  NO_NAME,
-  type NodeName,
-  nodeName,
-  Tree,
-  XPathNode,
-} from "../../xpath/tree/node.ts";
-import { type Sequence, stringOf } from "../../xpath/values/atomic.ts";
+  type Item,
+  type Sequence,
+  stringOf,
+} from "../../xpath/values/items.ts";
 
 /** Makes a node without a parent, in a tree of its own. */
 function alone(
@@ -17,9 +17,7 @@ function alone(
   text: string,
 ): XPathNode {
   const tree = new Tree();
-  const node = new XPathNode(kind, name, text, undefined, tree, 0);
-  tree.nodes.push(node);
-  return node;
+  return tree.nodeAt(tree.add(kind, name, text, NO_PARENT));
 }
 
 export function newText(text: string): XPathNode {
@@ -37,7 +35,7 @@ export function newAttribute(
 
 export function newDocument(content: Sequence): XPathNode {
   const builder = new NodeBuilder();
-  addCopies(content, builder);
+  addContent(content, builder);
   return builder.finish();
 }
 
@@ -49,13 +47,23 @@ export function newElement(
 ): XPathNode {
   const builder = new NodeBuilder({ isFragment: true });
   const element = builder.startElement({ namespace, prefix, localName });
-  addCopies(content, builder);
+  addContent(content, builder);
   const declarations = new Map([[prefix, namespace]]);
   for (const { name } of element.attributes) {
     if (name.prefix) declarations.set(name.prefix, name.namespace);
   }
   element.scope = new NamespaceScope(NamespaceScope.ROOT, declarations);
   return builder.finish();
+}
+
+/** In a tree, a node's attributes come before its children. */
+function addContent(content: Sequence, builder: NodeBuilder): void {
+  addCopies(content.filter(isAttribute), builder);
+  addCopies(content.filter((item) => !isAttribute(item)), builder);
+}
+
+function isAttribute(item: Item): boolean {
+  return item instanceof XPathNode && item.kind === "attribute";
 }
 
 function addCopies(items: Sequence, builder: NodeBuilder): void {

@@ -7,15 +7,8 @@ import {
 } from "../functions/definition.ts";
 import type { Expression, ExpressionOf } from "../syntax/expression.ts";
 import { stringValueOf, XPathNode } from "../tree/node.ts";
-import {
-  type Atomic,
-  atomize,
-  bareOf,
-  isNumeric,
-  type Item,
-  stringOf,
-  typeOf,
-} from "../values/atomic.ts";
+import { type Atomic, bareOf, isNumeric, typeOf } from "../values/atomic.ts";
+import { atomize, type Item, stringOf } from "../values/items.ts";
 import { asOperand } from "../values/arithmetic.ts";
 import { numberOf } from "../values/cast.ts";
 import { atomicType, isSubtype } from "../values/types.ts";

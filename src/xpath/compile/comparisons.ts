@@ -4,16 +4,18 @@ import { WORTH_INDEXING } from "../tree/indexes.ts";
 import { compareOrder, stringValueOf, XPathNode } from "../tree/node.ts";
 import {
   type Atomic,
-  atomize,
   bareOf,
-  effectiveBooleanValue,
   isNumeric,
-  type Item,
-  type Sequence,
-  stringOf,
   textOf,
   typeOf,
 } from "../values/atomic.ts";
+import {
+  atomize,
+  effectiveBooleanValue,
+  type Item,
+  type Sequence,
+  stringOf,
+} from "../values/items.ts";
 import { numberOf } from "../values/cast.ts";
 import {
   type Comparer,

@@ -7,7 +7,7 @@ import {
   EMPTY,
   type Item,
   type Sequence,
-} from "../values/atomic.ts";
+} from "../values/items.ts";
 import { Analysis } from "./analysis.ts";
 import type { Compiled, CompileOptions, Compiler } from "./compiler.ts";
 import { compileConstruct, compileExists } from "./constructs.ts";

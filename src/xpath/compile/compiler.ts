@@ -3,15 +3,15 @@ import { raise } from "../error.ts";
 import type { FunctionLibrary } from "../functions/definition.ts";
 import type { Expression } from "../syntax/expression.ts";
 import { XPathNode } from "../tree/node.ts";
+import type { Atomic } from "../values/atomic.ts";
 import {
-  type Atomic,
   atomize,
   describeItem,
   describeSequence,
   type Item,
   type Sequence,
   untypedValueOf,
-} from "../values/atomic.ts";
+} from "../values/items.ts";
 import { BUILTIN_TYPES, type SchemaType } from "../values/types.ts";
 import type { Analysis } from "./analysis.ts";
 import type { Evaluator } from "./environment.ts";

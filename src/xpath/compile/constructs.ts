@@ -1,7 +1,7 @@
 /** Hands each kind of expression to its compiler. */
 import { LIMIT_EXCEEDED, XPathError } from "../error.ts";
 import type { Expression, ExpressionOf } from "../syntax/expression.ts";
-import type { Item, Sequence } from "../values/atomic.ts";
+import type { Item, Sequence } from "../values/items.ts";
 import { compileCall } from "./calls.ts";
 import {
   compileGeneralComparison,

@@ -2,7 +2,7 @@
 import { LIMIT_EXCEEDED, raise, type XPathError } from "../error.ts";
 import { MAX_SEQUENCE_LENGTH, MAX_WORK } from "../limits.ts";
 import type { XPathNode } from "../tree/node.ts";
-import type { Item, Sequence } from "../values/atomic.ts";
+import type { Item, Sequence } from "../values/items.ts";
 
 /** What an expression may ask of the code that runs it, such as Schematron. */
 export interface Host {

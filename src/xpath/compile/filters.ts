@@ -3,16 +3,14 @@ import { XPathError } from "../error.ts";
 import type { Expression, ExpressionOf } from "../syntax/expression.ts";
 import { WORTH_INDEXING } from "../tree/indexes.ts";
 import { addTo } from "../../collections/add-to.ts";
+import { bareOf, isNumeric, textOf } from "../values/atomic.ts";
 import {
   atomize,
-  bareOf,
   effectiveBooleanValue,
   EMPTY,
-  isNumeric,
   type Item,
   type Sequence,
-  textOf,
-} from "../values/atomic.ts";
+} from "../values/items.ts";
 import { decimalOf } from "../values/cast.ts";
 import { NO_CONTEXT } from "./analysis.ts";
 import type { Compiler } from "./compiler.ts";

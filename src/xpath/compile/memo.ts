@@ -8,7 +8,7 @@
  */
 import { XPathError } from "../error.ts";
 import { rootOf, XPathNode } from "../tree/node.ts";
-import { EMPTY, type Sequence } from "../values/atomic.ts";
+import { EMPTY, type Sequence } from "../values/items.ts";
 import { type Dependencies, NO_CONTEXT, ROOT } from "./analysis.ts";
 import type { Compiler } from "./compiler.ts";
 import type { Evaluator } from "./environment.ts";

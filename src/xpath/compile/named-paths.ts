@@ -9,14 +9,13 @@ import {
   hasNodesNamed,
   WORTH_INDEXING,
 } from "../tree/indexes.ts";
-import {
-  bitOf,
-  type NodeName,
-  nodeName,
-  type XPathNode,
-} from "../tree/node.ts";
+import { nodeName } from "../tree/name.ts";
+import { isContainer, type Tree, type XPathNode } from "../tree/node.ts";
 
-export interface NamedStep extends Pick<NodeName, "key" | "hash"> {
+export interface NamedStep {
+  readonly key: string;
+  /** The `bit` of the name. */
+  readonly bit: number;
   readonly kind: "element" | "attribute";
   readonly next: NamedStep | undefined;
 }
@@ -52,8 +51,13 @@ function namedStepOf(
     ? axis === "child"
     : kind === "attribute" && axis === kind;
   if (!fits) return undefined;
-  const { key, hash } = nodeName(localName, namespace);
-  return { kind: kind === "element" ? kind : "attribute", key, hash, next };
+  const name = nodeName(localName, namespace);
+  return {
+    kind: kind === "element" ? kind : "attribute",
+    key: name.key,
+    bit: name.bit,
+    next,
+  };
 }
 
 /**
@@ -65,49 +69,64 @@ export function descend(
   step: NamedStep,
   found?: XPathNode[],
 ): boolean {
-  const { hash, key, next } = step;
-  let nodes = origin.attributes;
-  if (step.kind === "element") {
-    if ((origin.childBits & bitOf(hash)) === 0) return false;
-    if (!isWide(origin)) {
-      const { end, tree: { hashes, ends, nodes } } = origin;
-      for (let at = origin.order + 1; at <= end; at = ends[at] + 1) {
-        if (hashes[at] !== hash || nodes[at].name.key !== key) continue;
-        if (goOn(nodes[at], next, found)) return true;
-      }
-      return false;
+  return isContainer(origin) && search(origin.tree, origin.order, step, found);
+}
+
+/** Works on the rows, so that only the nodes at the path's end get an object. */
+function search(
+  tree: Tree,
+  parent: number,
+  step: NamedStep,
+  found?: XPathNode[],
+): boolean {
+  const { kind, key, next } = step;
+  if (kind === "attribute") {
+    for (let at = parent + 1; tree.hasAttributeAt(at); at++) {
+      if (tree.nameAt(at).key !== key) continue;
+      // Nothing lies below an attribute.
+      if (!next && goOn(tree, at, next, found)) return true;
     }
-    if (next && !mayFind(origin, next)) return false;
-    nodes = childrenNamed(origin, key);
+    return false;
   }
-  for (let i = 0; i < nodes.length; i++) {
-    if (nodes[i].name.key === key && goOn(nodes[i], next, found)) return true;
+  if (!tree.mayHaveChild(parent, step.bit)) return false;
+  if (isWide(tree, parent)) {
+    if (next && !mayFind(tree, next)) return false;
+    const children = childrenNamed(tree, parent, key);
+    for (let i = 0; i < children.length; i++) {
+      if (goOn(tree, children[i].order, next, found)) return true;
+    }
+    return false;
+  }
+  const end = tree.endAt(parent);
+  for (let at = parent + 1; at <= end; at = tree.endAt(at) + 1) {
+    if (tree.isElementAt(at, key) && goOn(tree, at, next, found)) return true;
   }
   return false;
 }
 
 /** Continues from a node that matched a step. Returns true when the search can stop. */
 function goOn(
-  node: XPathNode,
+  tree: Tree,
+  order: number,
   next: NamedStep | undefined,
   found?: XPathNode[],
 ): boolean {
-  if (next) return descend(node, next, found);
-  found?.push(node);
+  if (next) return search(tree, order, next, found);
+  found?.push(tree.nodeAt(order));
   return !found;
 }
 
 /**
  * Whether a node has enough children to index. The size of its subtree is tested
- * first, which spares most nodes a read of `children`.
+ * first, which spares most nodes the read of another field.
  */
-export function isWide(node: XPathNode): boolean {
-  return node.end - node.order >= WORTH_INDEXING &&
-    node.children.length >= WORTH_INDEXING;
+export function isWide(tree: Tree, order: number): boolean {
+  return tree.endAt(order) - order >= WORTH_INDEXING &&
+    tree.childCountAt(order) >= WORTH_INDEXING;
 }
 
-/** False when the node's whole tree lacks one of the names. */
-export function mayFind({ tree }: XPathNode, first: NamedStep): boolean {
+/** False when the whole tree lacks one of the names. */
+export function mayFind(tree: Tree, first: NamedStep): boolean {
   for (let step: NamedStep | undefined = first; step; step = step.next) {
     if (!hasNodesNamed(tree, step.kind, step.key)) return false;
   }

@@ -1,13 +1,8 @@
 /** Literals, sequences, ranges, logic and arithmetic (§3.1.1, §3.3.1, §3.4, §3.6). */
 import type { Expression, ExpressionOf } from "../syntax/expression.ts";
 import { calculate, mapNumber } from "../values/arithmetic.ts";
-import {
-  type Atomic,
-  bareOf,
-  EMPTY,
-  type Item,
-  type Sequence,
-} from "../values/atomic.ts";
+import { type Atomic, bareOf } from "../values/atomic.ts";
+import { EMPTY, type Item, type Sequence } from "../values/items.ts";
 import { numberOf } from "../values/cast.ts";
 import { Decimal } from "../values/decimal.ts";
 import { CalendarValue, XPathDuration } from "../values/temporal.ts";

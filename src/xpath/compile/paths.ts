@@ -2,8 +2,14 @@
 import { raise } from "../error.ts";
 import type { Expression, ExpressionOf } from "../syntax/expression.ts";
 import { childrenNamed, WORTH_INDEXING } from "../tree/indexes.ts";
-import { inDocumentOrder, NO_NODES, rootOf, XPathNode } from "../tree/node.ts";
-import { describeItem, type Item, type Sequence } from "../values/atomic.ts";
+import {
+  inDocumentOrder,
+  isContainer,
+  NO_NODES,
+  rootOf,
+  XPathNode,
+} from "../tree/node.ts";
+import { describeItem, type Item, type Sequence } from "../values/items.ts";
 import { type Compiler, contextNode, failOnType } from "./compiler.ts";
 import { append, type Evaluator } from "./environment.ts";
 import {
@@ -57,10 +63,12 @@ export function compileNamedPath(
   if (!split) return undefined;
   const { start, first } = split;
   if (!start) {
+    const isChildStep = !first.next && first.kind === "element";
     return (item, environment) => {
       const origin = contextNode(item);
-      if (isWide(origin) && !first.next && first.kind === "element") {
-        return childrenNamed(origin, first.key);
+      const { tree, order } = origin;
+      if (isChildStep && isContainer(origin) && isWide(tree, order)) {
+        return childrenNamed(tree, order, first.key);
       }
       const found: XPathNode[] = [];
       descend(origin, first, found);
@@ -113,7 +121,7 @@ function compileOrigins(
     const origins = select(item, environment);
     if (origins.length < WORTH_INDEXING) return origins;
     const isOneTree = origins[0].tree === origins[origins.length - 1].tree;
-    return isOneTree && !mayFind(origins[0], first) ? NO_NODES : origins;
+    return isOneTree && !mayFind(origins[0].tree, first) ? NO_NODES : origins;
   };
 }
 
@@ -141,7 +149,7 @@ export function compilePath(
     let found: XPathNode[] = [];
     // Steps such as following:: find each node many times, so duplicates are dropped
     // whenever the list grows past this length.
-    let crowded = 2 * origins[0].tree.nodes.length;
+    let crowded = 2 * origins[0].tree.size;
     for (let i = 0; i < origins.length; i++) {
       const more = step(origins[i], environment);
       environment.spend(1 + more.length);

@@ -4,16 +4,18 @@ import type { ExpressionOf, SequenceType } from "../syntax/expression.ts";
 import { XPathNode } from "../tree/node.ts";
 import {
   type Atomic,
-  atomize,
   bareOf,
-  describeSequence,
   isNumeric,
   isUntyped,
-  type Item,
-  type Sequence,
   TypedValue,
   typeOf,
 } from "../values/atomic.ts";
+import {
+  atomize,
+  describeSequence,
+  type Item,
+  type Sequence,
+} from "../values/items.ts";
 import { cast, isCastable, readQName } from "../values/cast.ts";
 import {
   DOUBLE,

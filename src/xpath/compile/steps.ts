@@ -7,8 +7,9 @@ import {
   firstFrom,
   nodesNamed,
 } from "../tree/indexes.ts";
-import { NO_NODES, nodeName, rootOf, type XPathNode } from "../tree/node.ts";
-import type { Sequence } from "../values/atomic.ts";
+import { nodeName } from "../tree/name.ts";
+import { isContainer, NO_NODES, rootOf, type XPathNode } from "../tree/node.ts";
+import type { Sequence } from "../values/items.ts";
 import { isSubtype, UNTYPED, UNTYPED_ATOMIC } from "../values/types.ts";
 import {
   type CompileOptions,
@@ -133,17 +134,17 @@ function indexed(axis: Axis, test: NodeTest): Selector | undefined {
   if (namespace === undefined || localName === undefined || type) {
     return undefined;
   }
-  const { key, hash } = nodeName(localName, namespace);
+  const { key, bit } = nodeName(localName, namespace);
   if (kind === "attribute") {
     if (axis !== "descendant-attribute") return undefined;
     return ({ tree, order, end }) =>
       nodesNamed(tree, kind, key, order + 1, end);
   }
   if (kind !== "element") return undefined;
-  const step = { kind, key, hash, next: undefined };
+  const step = { kind, key, bit, next: undefined };
   const children = (parent: XPathNode): readonly XPathNode[] => {
-    if (isWide(parent)) {
-      return childrenNamed(parent, key);
+    if (isContainer(parent) && isWide(parent.tree, parent.order)) {
+      return childrenNamed(parent.tree, parent.order, key);
     }
     const found: XPathNode[] = [];
     descend(parent, step, found);

@@ -1,7 +1,7 @@
 /** Variables, and the expressions that bind them (§3.1.2, §3.7, §3.9). */
 import { raise } from "../error.ts";
 import type { ExpressionOf } from "../syntax/expression.ts";
-import type { Item, Sequence } from "../values/atomic.ts";
+import type { Item, Sequence } from "../values/items.ts";
 import type { Compiler } from "./compiler.ts";
 import { append, type Evaluator } from "./environment.ts";
 

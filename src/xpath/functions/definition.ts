@@ -1,7 +1,7 @@
 /** How a function is declared, for the built-in library and for hosts. */
 import type { Environment } from "../compile/environment.ts";
 import type { Expression } from "../syntax/expression.ts";
-import type { Item, Sequence } from "../values/atomic.ts";
+import type { Item, Sequence } from "../values/items.ts";
 
 export const CODEPOINT_COLLATION =
   "http://www.w3.org/2005/xpath-functions/collation/codepoint";

@@ -5,6 +5,7 @@ import { quoted, raise } from "../error.ts";
 import { callOf, CONTEXT_ITEM } from "../syntax/expression.ts";
 import { namespacesInScope } from "../tree/axes.ts";
 import { addTo } from "../../collections/add-to.ts";
+import { cached } from "../../collections/cached.ts";
 import {
   inDocumentOrder,
   rootOf,
@@ -47,22 +48,28 @@ function lang(wanted: string, origin: XPathNode): boolean {
 
 type IdIndex = Record<"ID" | "IDREF", Map<string, XPathNode[]>>;
 
-const idIndexes = new WeakMap<XPathNode, IdIndex>();
+/** By the root of the nodes. */
+function newIdIndexes(): Map<XPathNode, IdIndex> {
+  return new Map();
+}
 
 function idIndexOf(root: XPathNode): IdIndex {
-  let index = idIndexes.get(root);
-  if (index) return index;
-  index = { ID: new Map(), IDREF: new Map() };
-  for (const node of root.tree.nodes) {
-    const isXmlId = node.kind === "attribute" && node.name.written === "xml:id";
-    const role = isXmlId ? "ID" : node.annotation?.idRole;
-    if (!role) continue;
-    for (const id of splitList(stringValueOf(node))) {
-      addTo(index[role], id, node);
+  const { tree } = root;
+  return cached(tree.derived(newIdIndexes), root, () => {
+    const index: IdIndex = { ID: new Map(), IDREF: new Map() };
+    for (let at = 0; at < tree.size; at++) {
+      const kind = tree.kindAt(at);
+      if (kind !== "element" && kind !== "attribute") continue;
+      const node = tree.nodeAt(at);
+      const isXmlId = kind === "attribute" && node.name.written === "xml:id";
+      const role = isXmlId ? "ID" : node.annotation?.idRole;
+      if (!role) continue;
+      for (const id of splitList(stringValueOf(node))) {
+        addTo(index[role], id, node);
+      }
     }
-  }
-  idIndexes.set(root, index);
-  return index;
+    return index;
+  });
 }
 
 function byId(

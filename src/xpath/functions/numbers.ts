@@ -2,14 +2,8 @@
 import { raise } from "../error.ts";
 import { CONTEXT_ITEM } from "../syntax/expression.ts";
 import { asOperand, calculate, mapNumber } from "../values/arithmetic.ts";
-import {
-  type Atomic,
-  bareOf,
-  describeItem,
-  isNumeric,
-  type Sequence,
-  typeOf,
-} from "../values/atomic.ts";
+import { type Atomic, bareOf, isNumeric, typeOf } from "../values/atomic.ts";
+import { describeItem, type Sequence } from "../values/items.ts";
 import { cast, numberOf } from "../values/cast.ts";
 import { isNaNValue, orderOf } from "../values/compare.ts";
 import { Decimal, type Rounding } from "../values/decimal.ts";

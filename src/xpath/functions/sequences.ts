@@ -2,15 +2,13 @@
 import { raise } from "../error.ts";
 import { addTo } from "../../collections/add-to.ts";
 import { stringValueOf, XPathNode } from "../tree/node.ts";
+import { type Atomic, type QNameValue, typeOf } from "../values/atomic.ts";
 import {
-  type Atomic,
   atomize,
   describeSequence,
   type Item,
-  type QNameValue,
   type Sequence,
-  typeOf,
-} from "../values/atomic.ts";
+} from "../values/items.ts";
 import { hashOf, isSameValue, orderOf } from "../values/compare.ts";
 import { define, type FunctionDefinition } from "./definition.ts";
 import { windowOf } from "./strings.ts";

@@ -3,7 +3,8 @@ import { countCodePoints } from "../../datatypes/values/text.ts";
 import { collapse } from "../../datatypes/white-space.ts";
 import { quoted, raise } from "../error.ts";
 import { callOf, CONTEXT_ITEM } from "../syntax/expression.ts";
-import { type Atomic, type Item, stringOf } from "../values/atomic.ts";
+import type { Atomic } from "../values/atomic.ts";
+import { type Item, stringOf } from "../values/items.ts";
 import { compareStrings } from "../values/compare.ts";
 import { CODEPOINT_COLLATION, define } from "./definition.ts";
 

@@ -1,7 +1,9 @@
 /** The axes (§3.2.1.1). */
+import { cached } from "../../collections/cached.ts";
 import { XML_NAMESPACE } from "../../xml/names.ts";
 import type { Axis } from "../syntax/expression.ts";
-import { nodeName, rootOf, XPathNode } from "./node.ts";
+import { nodeName } from "./name.ts";
+import { NamespaceNode, rootOf, type Tree, type XPathNode } from "./node.ts";
 
 /** Returns true to stop the walk. */
 export type Visitor = (node: XPathNode) => boolean;
@@ -17,20 +19,34 @@ function isChild({ kind }: XPathNode): boolean {
   return kind !== "attribute" && kind !== "namespace-node";
 }
 
+/** Visits the nodes from `first` to `last` that are not attributes. */
 function forward(
-  nodes: readonly XPathNode[],
+  tree: Tree,
   first: number,
   last: number,
   visit: Visitor,
 ): boolean {
-  for (let i = first; i <= last; i++) {
-    if (nodes[i].kind !== "attribute" && visit(nodes[i])) return true;
+  for (let at = first; at <= last; at++) {
+    if (tree.kindAt(at) !== "attribute" && visit(tree.nodeAt(at))) return true;
   }
   return false;
 }
 
-const descendant: AxisWalk = (origin, visit) =>
-  forward(origin.tree.nodes, origin.order + 1, origin.end, visit);
+/** As `forward`, but steps over what is within each node. */
+function across(
+  tree: Tree,
+  first: number,
+  last: number,
+  visit: Visitor,
+): boolean {
+  for (let at = first; at <= last; at = tree.endAt(at) + 1) {
+    if (tree.kindAt(at) !== "attribute" && visit(tree.nodeAt(at))) return true;
+  }
+  return false;
+}
+
+const descendant: AxisWalk = ({ tree, order, end }, visit) =>
+  forward(tree, order + 1, end, visit);
 
 const ancestor: AxisWalk = (origin, visit) => {
   for (let node = origin.parent; node; node = node.parent) {
@@ -42,15 +58,17 @@ const ancestor: AxisWalk = (origin, visit) => {
 export const WALKS: Readonly<Record<Axis, AxisWalk>> = {
   self: (origin, visit) => visit(origin),
   parent: ({ parent }, visit) => parent !== undefined && visit(parent),
-  child: ({ children }, visit) => children.some(visit),
+  child: ({ tree, order, end }, visit) => across(tree, order + 1, end, visit),
   attribute: ({ attributes }, visit) => attributes.some(visit),
   namespace: (origin, visit) => namespaceNodesOf(origin).some(visit),
   descendant,
   "descendant-or-self": (origin, visit) =>
     visit(origin) || descendant(origin, visit),
-  "descendant-attribute": ({ tree: { nodes }, order, end }, visit) => {
-    for (let i = order + 1; i <= end; i++) {
-      if (nodes[i].kind === "attribute" && visit(nodes[i])) return true;
+  "descendant-attribute": ({ tree, order, end }, visit) => {
+    for (let at = order + 1; at <= end; at++) {
+      if (tree.kindAt(at) === "attribute" && visit(tree.nodeAt(at))) {
+        return true;
+      }
     }
     return false;
   },
@@ -58,25 +76,29 @@ export const WALKS: Readonly<Record<Axis, AxisWalk>> = {
   "ancestor-or-self": (origin, visit) =>
     visit(origin) || ancestor(origin, visit),
   "following-sibling": (origin, visit) => {
-    if (!origin.parent || !isChild(origin)) return false;
-    const { children } = origin.parent;
-    return forward(children, origin.index + 1, children.length - 1, visit);
+    const { tree, end, parent } = origin;
+    if (!parent || !isChild(origin)) return false;
+    return across(tree, end + 1, parent.end, visit);
   },
   "preceding-sibling": (origin, visit) => {
-    if (!origin.parent || !isChild(origin)) return false;
-    for (let i = origin.index - 1; i >= 0; i--) {
-      if (visit(origin.parent.children[i])) return true;
+    const { tree, order, parent } = origin;
+    if (!parent || !isChild(origin)) return false;
+    for (let at = order - 1; at > parent.order; at--) {
+      // The row before a node is the last one within its previous sibling.
+      while (tree.parentAt(at) !== parent.order) at = tree.parentAt(at);
+      if (tree.kindAt(at) === "attribute") break;
+      if (visit(tree.nodeAt(at))) return true;
     }
     return false;
   },
   following: (origin, visit) =>
-    forward(origin.tree.nodes, origin.end + 1, rootOf(origin).end, visit),
+    forward(origin.tree, origin.end + 1, rootOf(origin).end, visit),
   preceding: (origin, visit) => {
-    const { tree: { nodes }, order } = origin;
+    const { tree, order } = origin;
     const first = rootOf(origin).order;
-    for (let i = order - 1; i > first; i--) {
-      const node = nodes[i];
-      if (node.end < order && isChild(node) && visit(node)) return true;
+    for (let at = order - 1; at > first; at--) {
+      if (tree.endAt(at) >= order || tree.kindAt(at) === "attribute") continue;
+      if (visit(tree.nodeAt(at))) return true;
     }
     return false;
   },
@@ -91,25 +113,18 @@ export function namespacesInScope(element: XPathNode): Map<string, string> {
   return new Map([["xml", XML_NAMESPACE], ...found]);
 }
 
-const namespaceNodes = new WeakMap<XPathNode, XPathNode[]>();
+function newNamespaceNodes(): Map<XPathNode, readonly XPathNode[]> {
+  return new Map();
+}
 
 function namespaceNodesOf(element: XPathNode): readonly XPathNode[] {
   if (element.kind !== "element") return [];
-  const { tree, order } = element;
-  const nodes = namespaceNodes.get(element) ??
-    [...namespacesInScope(element)].map(([prefix, uri], index) => {
-      const name = nodeName(prefix);
-      const node = new XPathNode(
-        "namespace-node",
-        name,
-        uri,
-        element,
-        tree,
-        order,
-      );
-      node.index = 1e9 + index;
-      return node;
-    });
-  namespaceNodes.set(element, nodes);
-  return nodes;
+  return cached(
+    element.tree.derived(newNamespaceNodes),
+    element,
+    () =>
+      [...namespacesInScope(element)].map(([prefix, uri], index) =>
+        new NamespaceNode(element, index + 1, nodeName(prefix), uri)
+      ),
+  );
 }

@@ -7,14 +7,9 @@ import { XmlParser } from "../../xml/parser.ts";
 import { NamespaceScope } from "../../xml/scope.ts";
 import { MAX_TREE_CHARACTERS, MAX_TREE_NODES } from "../limits.ts";
 import type { NodeKind } from "../syntax/expression.ts";
-import {
-  bitOf,
-  NO_NAME,
-  type NodeName,
-  nodeName,
-  Tree,
-  XPathNode,
-} from "./node.ts";
+import { NO_NAME, type NodeName, nodeName } from "./name.ts";
+import { Tree, type XPathNode } from "./node.ts";
+import { NO_PARENT } from "./table.ts";
 
 /** Where the current event stands. An `XmlParser` is one. */
 export interface EventPosition {
@@ -51,123 +46,87 @@ function nameOf(name: PrefixedName): NodeName {
   return known;
 }
 
-export class NodeBuilder implements XmlHandler {
+export class TreeBuilder implements XmlHandler {
   source: EventPosition = NOWHERE;
-  readonly #tree: Tree;
-  #current: XPathNode | undefined;
-  /**
-   * The children of all open nodes, in one stack. `#starts` holds the index at
-   * which each open node's children begin.
-   */
-  readonly #children: XPathNode[] = [];
-  readonly #starts: number[] = [];
+  protected readonly tree: Tree;
+  /** The `order` of the innermost open node. */
+  protected current: number = NO_PARENT;
   #characters = 0;
 
   constructor(options: TreeOptions = {}) {
-    this.#tree = new Tree(options.url, options.file);
+    this.tree = new Tree(options.url, options.file);
     if (!options.isFragment) {
-      this.#open(this.#add("document-node", NO_NAME, ""));
+      this.current = this.#add("document-node", NO_NAME, "");
     }
   }
 
-  /** Gives the element, so that the caller can annotate it and its attributes. */
-  startElement(name: PrefixedName, found?: Attributes): XPathNode {
-    const element = this.#addChild("element", nameOf(name), "");
-    element.scope = this.source.scope;
-    if (element.parent) element.parent.childBits |= bitOf(element.name.hash);
-    this.#open(element);
-    if (!found || found.count === 0) return element;
-    const attributes = new Array<XPathNode>(found.count);
+  startElement(name: PrefixedName, found?: Attributes): void {
+    const { tree, source } = this;
+    const elementName = nameOf(name);
+    this.current = this.#add("element", elementName, "");
+    tree.setScope(this.current, source.scope);
+    if (!found) return;
     for (let i = 0; i < found.count; i++) {
-      const attribute = this.#attribute(found.names[i], found.values[i]);
-      attribute.line = found.lines[i];
-      attribute.column = found.columns[i];
-      const type = this.source.declaredAttributeType?.(
-        element.name.written,
-        attribute.name.written,
+      const attributeName = nameOf(found.names[i]);
+      const order = this.#add("attribute", attributeName, found.values[i]);
+      tree.setPlace(order, found.lines[i], found.columns[i]);
+      const type = source.declaredAttributeType?.(
+        elementName.written,
+        attributeName.written,
       );
       if (type?.startsWith("ID")) {
-        attribute.annotation = { idRole: type === "ID" ? "ID" : "IDREF" };
+        const idRole = type === "ID" ? "ID" : "IDREF";
+        tree.nodeAt(order).annotation = { idRole };
       }
-      attributes[i] = attribute;
     }
-    element.attributes = attributes;
-    return element;
   }
 
-  /** Adds an attribute, such as a defaulted one, before the element's content. */
+  /** Adds an attribute, such as a defaulted one. Call it before the element's content. */
   attribute(name: PrefixedName, value: string): XPathNode {
-    const attribute = this.#attribute(name, value);
-    const element = this.#current;
-    if (element) element.attributes = [...element.attributes, attribute];
-    return attribute;
+    return this.tree.nodeAt(this.#add("attribute", nameOf(name), value));
   }
 
-  /** Gives the element, which is now whole. */
-  endElement(): XPathNode {
-    const node = this.#current;
-    const start = this.#starts.pop();
-    if (!node || start === undefined) throw new Error("No element is open");
-    if (start < this.#children.length) {
-      node.children = this.#children.splice(start);
-    }
-    node.end = this.#tree.nodes.length - 1;
-    this.#tree.ends[node.order] = node.end;
-    this.#current = node.parent;
-    return node;
+  endElement(): void {
+    if (this.current === NO_PARENT) throw new Error("No element is open");
+    this.tree.close(this.current);
+    this.current = this.tree.parentAt(this.current);
   }
 
   text(value: string): void {
     if (value === "") return;
-    const last = this.#tree.nodes.at(-1);
-    if (last?.kind === "text" && last.parent === this.#current) {
+    const { tree } = this;
+    const last = tree.size - 1;
+    const followsText = last >= 0 && tree.kindAt(last) === "text" &&
+      tree.parentAt(last) === this.current;
+    if (followsText) {
       this.#count(value);
-      last.text += value;
-    } else this.#addChild("text", NO_NAME, value);
+      tree.setText(last, tree.textAt(last) + value);
+    } else this.#add("text", NO_NAME, value);
   }
 
   comment(text: string): void {
-    this.#addChild("comment", NO_NAME, text);
+    this.#add("comment", NO_NAME, text);
   }
 
   processingInstruction(target: string, data: string): void {
-    this.#addChild("processing-instruction", nodeName(target), data);
+    this.#add("processing-instruction", nodeName(target), data);
   }
 
   /** Closes what is open, and gives the root. */
   finish(): XPathNode {
-    while (this.#current) this.endElement();
-    return this.#tree.nodes[0];
+    while (this.current !== NO_PARENT) this.endElement();
+    return this.tree.nodeAt(0);
   }
 
-  #attribute(name: PrefixedName, value: string): XPathNode {
-    return this.#add("attribute", nameOf(name), value);
-  }
-
-  #open(node: XPathNode): void {
-    this.#starts.push(this.#children.length);
-    this.#current = node;
-  }
-
-  #addChild(kind: NodeKind, name: NodeName, text: string): XPathNode {
-    const node = this.#add(kind, name, text);
-    node.index = this.#children.length - (this.#starts.at(-1) ?? 0);
-    this.#children.push(node);
-    return node;
-  }
-
-  #add(kind: NodeKind, name: NodeName, text: string): XPathNode {
-    const tree = this.#tree;
-    const order = tree.nodes.length;
-    if (order >= MAX_TREE_NODES) this.#failTooLarge(`${MAX_TREE_NODES} nodes`);
+  #add(kind: NodeKind, name: NodeName, text: string): number {
+    const { tree, source } = this;
+    if (tree.size >= MAX_TREE_NODES) {
+      this.#failTooLarge(`${MAX_TREE_NODES} nodes`);
+    }
     this.#count(text);
-    const node = new XPathNode(kind, name, text, this.#current, tree, order);
-    node.line = this.source.line;
-    node.column = this.source.column;
-    tree.nodes.push(node);
-    tree.hashes.push(kind === "element" ? name.hash : 0);
-    tree.ends.push(order);
-    return node;
+    const order = tree.add(kind, name, text, this.current);
+    tree.setPlace(order, source.line, source.column);
+    return order;
   }
 
   #count(text: string): void {
@@ -182,7 +141,7 @@ export class NodeBuilder implements XmlHandler {
     fail(
       "limit-exceeded",
       `XPath needs the document in memory, and it passes the limit of ${limit} here`,
-      { file: this.#tree.file, line, column },
+      { file: this.tree.file, line, column },
       {
         hint:
           "Split the document, or check it without the rules that need XPath.",
@@ -191,12 +150,26 @@ export class NodeBuilder implements XmlHandler {
   }
 }
 
+/** Also gives each element, for a caller that annotates it or runs a test on it. */
+export class NodeBuilder extends TreeBuilder {
+  override startElement(name: PrefixedName, found?: Attributes): XPathNode {
+    super.startElement(name, found);
+    return this.tree.nodeAt(this.current);
+  }
+
+  override endElement(): XPathNode {
+    const order = this.current;
+    super.endElement();
+    return this.tree.nodeAt(order);
+  }
+}
+
 /** Throws a `DiagnosticError` when the document is malformed. */
 export function parseDocument(
   content: Content,
   options: TreeOptions = {},
 ): XPathNode {
-  const builder = new NodeBuilder(options);
+  const builder = new TreeBuilder(options);
   const parser = new XmlParser(builder, { file: options.file });
   builder.source = parser;
   parser.write(content);

@@ -9,38 +9,72 @@
  * subtree. The `following` and `preceding` axes cut other ranges from the same
  * list. A second index, kept for each parent, answers `child::x`.
  */
-import { addTo } from "../../collections/add-to.ts";
+import { cached } from "../../collections/cached.ts";
 import { NO_NODES, type Tree, type XPathNode } from "./node.ts";
 
-type NodesByName = Map<string, XPathNode[]>;
+/** Nodes in document order, whose objects are made only if the list is read. */
+class NodeList {
+  readonly orders: number[] = [];
+  readonly #nodes: XPathNode[] = [];
+
+  nodesIn(tree: Tree): readonly XPathNode[] {
+    const nodes = this.#nodes;
+    for (let i = nodes.length; i < this.orders.length; i++) {
+      nodes.push(tree.nodeAt(this.orders[i]));
+    }
+    return nodes;
+  }
+}
+
+type ListsByName = Map<string, NodeList>;
 
 interface TreeIndex {
-  readonly element: NodesByName;
-  readonly attribute: NodesByName;
-  readonly elements: XPathNode[];
+  readonly element: ListsByName;
+  readonly attribute: ListsByName;
+  readonly elements: NodeList;
   /** How many nodes are indexed: a tree may still be growing. */
   size: number;
 }
 
-const treeIndexes = new WeakMap<Tree, TreeIndex>();
-const childIndexes = new WeakMap<XPathNode, NodesByName>();
+function newList(): NodeList {
+  return new NodeList();
+}
+
+function newTreeIndex(): TreeIndex {
+  return {
+    element: new Map(),
+    attribute: new Map(),
+    elements: newList(),
+    size: 0,
+  };
+}
+
+/** By the `order` of the parent. */
+function newChildIndexes(): Map<number, ListsByName> {
+  return new Map();
+}
 
 /** Fewer nodes than this are searched faster than they are indexed. */
 export const WORTH_INDEXING = 48;
 
+/** The child elements of the node whose `order` is `parent`. */
 export function childrenNamed(
-  parent: XPathNode,
+  tree: Tree,
+  parent: number,
   key: string,
 ): readonly XPathNode[] {
-  let index = childIndexes.get(parent);
+  const indexes = tree.derived(newChildIndexes);
+  let index = indexes.get(parent);
   if (!index) {
     index = new Map();
-    for (const child of parent.children) {
-      if (child.kind === "element") addTo(index, child.name.key, child);
+    const end = tree.endAt(parent);
+    for (let at = parent + 1; at <= end; at = tree.endAt(at) + 1) {
+      if (tree.kindAt(at) !== "element") continue;
+      cached(index, tree.nameAt(at).key, newList).orders.push(at);
     }
-    childIndexes.set(parent, index);
+    indexes.set(parent, index);
   }
-  return index.get(key) ?? NO_NODES;
+  return index.get(key)?.nodesIn(tree) ?? NO_NODES;
 }
 
 export function hasNodesNamed(
@@ -60,13 +94,13 @@ export function nodesNamed(
   last: number,
 ): readonly XPathNode[] {
   const all = indexOf(tree)[kind].get(key);
-  return all ? within(all, first, last) : NO_NODES;
+  return all ? within(all.nodesIn(tree), first, last) : NO_NODES;
 }
 
 export function descendantElements(
   { tree, order, end }: XPathNode,
 ): readonly XPathNode[] {
-  return within(indexOf(tree).elements, order + 1, end);
+  return within(indexOf(tree).elements.nodesIn(tree), order + 1, end);
 }
 
 function within(
@@ -91,19 +125,13 @@ export function firstFrom(nodes: readonly XPathNode[], order: number): number {
 }
 
 function indexOf(tree: Tree): TreeIndex {
-  let index = treeIndexes.get(tree);
-  if (!index) {
-    index = { element: new Map(), attribute: new Map(), elements: [], size: 0 };
-    treeIndexes.set(tree, index);
-  }
-  const { nodes } = tree;
-  for (let i = index.size; i < nodes.length; i++) {
-    const node = nodes[i];
-    const { kind } = node;
+  const index = tree.derived(newTreeIndex);
+  for (let at = index.size; at < tree.size; at++) {
+    const kind = tree.kindAt(at);
     if (kind !== "element" && kind !== "attribute") continue;
-    addTo(index[kind], node.name.key, node);
-    if (kind === "element") index.elements.push(node);
+    cached(index[kind], tree.nameAt(at).key, newList).orders.push(at);
+    if (kind === "element") index.elements.orders.push(at);
   }
-  index.size = nodes.length;
+  index.size = tree.size;
   return index;
 }

@@ -1,21 +1,11 @@
 /** The nodes of the XPath data model. */
-import { clark, type QName } from "../../xml/names.ts";
-import { NamespaceScope } from "../../xml/scope.ts";
+import { cached } from "../../collections/cached.ts";
+import type { NamespaceScope } from "../../xml/scope.ts";
 import type { NodeKind } from "../syntax/expression.ts";
 import type { Atomic } from "../values/atomic.ts";
 import type { SchemaType } from "../values/types.ts";
-
-export interface NodeName extends QName {
-  readonly prefix: string;
-  readonly written: string;
-  /** The `clark` name. */
-  readonly key: string;
-  /**
-   * A hash of the local name, which rules out most other names at once. It is a
-   * small integer, and never 0.
-   */
-  readonly hash: number;
-}
+import type { NodeName } from "./name.ts";
+import { NO_PARENT, NodeTable } from "./table.ts";
 
 /** What validation says of an element or attribute. Without one it is untyped. */
 export interface NodeAnnotation {
@@ -30,144 +20,164 @@ export interface NodeAnnotation {
 
 export const NO_NODES: readonly XPathNode[] = [];
 
-/** The name last made for each local name. Rules use few names, each many times. */
-const recentNames = new Map<string, NodeName>();
-const MAX_RECENT_NAMES = 4096;
-
-export function nodeName(
-  localName: string,
-  namespace = "",
-  prefix = "",
-): NodeName {
-  const recent = recentNames.get(localName);
-  if (recent?.namespace === namespace && recent.prefix === prefix) {
-    return recent;
-  }
-  if (recentNames.size >= MAX_RECENT_NAMES) recentNames.clear();
-  // Interning also copies the strings. A slice of a document would keep the
-  // document's whole text alive.
-  const name = newName(
-    interned(localName),
-    interned(namespace),
-    interned(prefix),
-  );
-  recentNames.set(name.localName, name);
-  return name;
-}
-
-function newName(
-  localName: string,
-  namespace: string,
-  prefix: string,
-): NodeName {
-  const written = prefix ? interned(`${prefix}:${localName}`) : localName;
-  let hash = 0;
-  for (let i = 0; i < localName.length; i++) {
-    hash = Math.imul(hash ^ localName.charCodeAt(i), 0x01000193);
-  }
-  const key = interned(clark({ namespace, localName }));
-  return { namespace, localName, prefix, written, key, hash: (hash >>> 3) + 1 };
-}
-
-/**
- * Interns a string by using it as a property key. Engines compare interned strings
- * by address.
- */
-function interned(text: string): string {
-  const holder = Object.create(null);
-  holder[text] = true;
-  return Object.keys(holder)[0];
-}
-
-/**
- * Maps a name's hash to one of 30 bits, so that a set of them stays a small integer.
- */
-export function bitOf(hash: number): number {
-  return 1 << hash % 30;
-}
-
-export const NO_NAME: NodeName = nodeName("");
-
 let treeCount = 0;
 
-export class Tree {
+/** A table of nodes, with an object for each node that has been asked for. */
+export class Tree extends NodeTable {
   /** Orders the nodes of different trees. */
   readonly id: number = treeCount++;
-  /** In document order, with attributes. A node's `order` is its index here. */
-  readonly nodes: XPathNode[] = [];
-  /**
-   * By `order`: the `hash` of each element's name (0 for other nodes), and each node's `end`.
-   * A search among children reads these and not the nodes, since those of a large
-   * document do not fit in the processor's caches.
-   */
-  readonly hashes: number[] = [];
-  readonly ends: number[] = [];
+  readonly #nodes: (XPathNode | undefined)[] = [];
+  #derived: Map<object, unknown> | undefined;
 
   constructor(
     /** The document's URL. */
     readonly url?: string,
     /** The name that diagnostics show. */
     readonly file?: string,
-  ) {}
+  ) {
+    super();
+  }
+
+  /** Always gives the same object for a node, so that `===` compares nodes. */
+  nodeAt(order: number): XPathNode {
+    const nodes = this.#nodes;
+    while (nodes.length <= order) nodes.push(undefined);
+    let node = nodes[order];
+    if (node === undefined) {
+      node = new XPathNode(this, order, this.kindAt(order), this.nameAt(order));
+      nodes[order] = node;
+    }
+    return node;
+  }
+
+  /**
+   * Something that is made once for this tree, such as an index. The function
+   * `create` is also the key. A `WeakMap` would do, but what it holds survives
+   * every quick collection of garbage, and the tree with it.
+   */
+  derived<Value>(create: () => Value): Value {
+    this.#derived ??= new Map();
+    return cached(this.#derived, create, create) as Value;
+  }
 }
 
-/** One class serves every kind, so that the steps of a path see one shape. */
+/** A row of a tree. One class serves all rows, so that the steps of a path see one shape. */
 export class XPathNode {
-  /** The `order` of the last node within this one. */
-  end: number;
-  /**
-   * The {@link bitOf} of every child element's name. Most steps of a rule set find
-   * nothing, and a clear bit shows that without a search.
-   */
-  childBits = 0;
-  children: readonly XPathNode[] = NO_NODES;
-  attributes: readonly XPathNode[] = NO_NODES;
-  /**
-   * Its index among the parent's children. Namespace nodes share their element's
-   * `order`, and are numbered from 1e9 here.
-   */
-  index = 0;
-  line = 0;
-  column = 0;
-  scope: NamespaceScope = NamespaceScope.ROOT;
   annotation: NodeAnnotation | undefined = undefined;
 
   constructor(
+    readonly tree: Tree,
+    /** Its number in document order. */
+    readonly order: number,
     readonly kind: NodeKind,
     readonly name: NodeName,
-    /** Empty for elements and documents: see {@link stringValueOf}. */
-    public text: string,
-    public parent: XPathNode | undefined,
-    readonly tree: Tree,
-    readonly order: number,
-  ) {
-    this.end = order;
+  ) {}
+
+  /** The `order` of the last node within this one. */
+  get end(): number {
+    return this.tree.endAt(this.order);
   }
+
+  get parent(): XPathNode | undefined {
+    const parent = this.tree.parentAt(this.order);
+    return parent === NO_PARENT ? undefined : this.tree.nodeAt(parent);
+  }
+
+  /** A new array at each call. */
+  get children(): readonly XPathNode[] {
+    const { tree, order, end } = this;
+    const children: XPathNode[] = [];
+    for (let at = order + 1; at <= end; at = tree.endAt(at) + 1) {
+      if (tree.kindAt(at) !== "attribute") children.push(tree.nodeAt(at));
+    }
+    return children;
+  }
+
+  /** A new array at each call. */
+  get attributes(): readonly XPathNode[] {
+    const { tree, order } = this;
+    const attributes: XPathNode[] = [];
+    if (!isContainer(this)) return attributes;
+    for (let at = order + 1; tree.hasAttributeAt(at); at++) {
+      attributes.push(tree.nodeAt(at));
+    }
+    return attributes;
+  }
+
+  /** Empty for elements and documents: see {@link stringValueOf}. */
+  get text(): string {
+    return this.tree.textAt(this.order);
+  }
+
+  set text(text: string) {
+    this.tree.setText(this.order, text);
+  }
+
+  get scope(): NamespaceScope {
+    return this.tree.scopeAt(this.order);
+  }
+
+  set scope(scope: NamespaceScope) {
+    this.tree.setScope(this.order, scope);
+  }
+
+  get line(): number {
+    return this.tree.lineAt(this.order);
+  }
+
+  get column(): number {
+    return this.tree.columnAt(this.order);
+  }
+}
+
+/** A namespace node has no row. It shares the `order` of its element. */
+export class NamespaceNode extends XPathNode {
+  constructor(
+    readonly element: XPathNode,
+    /** Its place among the element's namespace nodes, from 1. */
+    readonly position: number,
+    prefix: NodeName,
+    readonly uri: string,
+  ) {
+    super(element.tree, element.order, "namespace-node", prefix);
+  }
+
+  override get end(): number {
+    return this.order;
+  }
+
+  override get parent(): XPathNode {
+    return this.element;
+  }
+
+  override get text(): string {
+    return this.uri;
+  }
+}
+
+/** Whether the node is of a kind that may have children. */
+export function isContainer({ kind }: XPathNode): boolean {
+  return kind === "element" || kind === "document-node";
 }
 
 export function stringValueOf(node: XPathNode): string {
-  const { children } = node;
-  if (children.length === 0) return node.text;
-  if (children.length === 1 && children[0].kind === "text") {
-    return children[0].text;
-  }
-  const { nodes } = node.tree;
-  let text = "";
-  for (let i = node.order + 1; i <= node.end; i++) {
-    if (nodes[i].kind === "text") text += nodes[i].text;
-  }
-  return text;
+  return isContainer(node) ? node.tree.textWithin(node.order) : node.text;
 }
 
-export function rootOf(node: XPathNode): XPathNode {
-  while (node.parent) node = node.parent;
-  return node;
+export function rootOf({ tree, order }: XPathNode): XPathNode {
+  let root = order;
+  while (tree.parentAt(root) !== NO_PARENT) root = tree.parentAt(root);
+  return tree.nodeAt(root);
 }
 
 /** Negative when `a` comes first. */
 export function compareOrder(a: XPathNode, b: XPathNode): number {
   if (a.tree !== b.tree) return a.tree.id - b.tree.id;
-  return a.order - b.order || a.index - b.index;
+  return a.order - b.order || namespacePosition(a) - namespacePosition(b);
+}
+
+function namespacePosition(node: XPathNode): number {
+  return node instanceof NamespaceNode ? node.position : 0;
 }
 
 /** Sorts, and drops repeats. Gives the array itself when it is in order. */
@@ -184,14 +194,14 @@ export function inDocumentOrder(
 
 /** Runs `action` with the element as the root of its tree, as XSD's assertions see it. */
 export function asRoot<Result>(
-  element: XPathNode,
+  { tree, order }: XPathNode,
   action: () => Result,
 ): Result {
-  const { parent } = element;
-  element.parent = undefined;
+  const parent = tree.parentAt(order);
+  tree.setParent(order, NO_PARENT);
   try {
     return action();
   } finally {
-    element.parent = parent;
+    tree.setParent(order, parent);
   }
 }

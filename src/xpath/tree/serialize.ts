@@ -1,6 +1,6 @@
 /** Writes items as XML content. */
 import { escapeAttribute, escapeText } from "../../xml/escape.ts";
-import { type Sequence, stringOf } from "../values/atomic.ts";
+import { type Sequence, stringOf } from "../values/items.ts";
 import { namespacesInScope } from "./axes.ts";
 import { XPathNode } from "./node.ts";
 

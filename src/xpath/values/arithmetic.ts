@@ -4,15 +4,14 @@ import type { ArithmeticOperator } from "../syntax/expression.ts";
 import {
   type Atomic,
   bareOf,
-  describeItem,
   isNumeric,
   isUntyped,
   type Numeric,
-  stringOf,
   typed,
   TypedValue,
   typeOf,
 } from "./atomic.ts";
+import { describeItem, stringOf } from "./items.ts";
 import { decimalOf, doubleOf, fromText } from "./cast.ts";
 import { meetAsFloats } from "./compare.ts";
 import { Decimal, multiply } from "./decimal.ts";

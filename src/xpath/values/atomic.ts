@@ -1,7 +1,5 @@
-/** Items and sequences (§2.1), and the ways from one kind of item to another. */
+/** Atomic values (§2.1). */
 import type { QName } from "../../xml/names.ts";
-import { quoted, raise } from "../error.ts";
-import { stringValueOf, XPathNode } from "../tree/node.ts";
 import { Decimal } from "./decimal.ts";
 import {
   CalendarValue,
@@ -50,10 +48,6 @@ export class TypedValue {
  * `xs:integer` and a `Decimal` an `xs:decimal`.
  */
 export type Atomic = string | boolean | Numeric | TypedValue;
-export type Item = Atomic | XPathNode;
-export type Sequence = readonly Item[];
-
-export const EMPTY: readonly never[] = [];
 
 export function typed(type: CastingType, value: Bare): TypedValue {
   return new TypedValue(atomicType(type), value);
@@ -95,13 +89,11 @@ export function textOf(atomic: Atomic): string | undefined {
   return typeof value === "string" && !isBinary ? value : undefined;
 }
 
-/** As `fn:string`. */
-export function stringOf(item: Item): string {
-  if (typeof item === "string") return item;
-  if (item instanceof XPathNode) return stringValueOf(item);
-  const value = bareOf(item);
+/** The value, cast to `xs:string`. */
+export function writeAtomic(atomic: Atomic): string {
+  const value = bareOf(atomic);
   if (typeof value === "string") return value;
-  const { primitive } = typeOf(item);
+  const { primitive } = typeOf(atomic);
   if (typeof value === "number") return writeFloating(value, primitive);
   if (value instanceof CalendarValue) return writeCalendar(value, primitive);
   if (value instanceof XPathDuration) return writeDuration(value, primitive);
@@ -126,64 +118,4 @@ function writeFloating(value: number, type: CastingType): string {
   if (size >= 1e-6 && size < 1e6) return `${value}`;
   const [digits, exponent] = value.toExponential().split("e");
   return `${digits}${digits.includes(".") ? "" : ".0"}E${Number(exponent)}`;
-}
-
-/** For messages: `the xs:date "2020-01-01"`, or `the element a:b`. */
-export function describeItem(item: Item): string {
-  return item instanceof XPathNode
-    ? `the ${item.kind} ${item.name.written}`.trimEnd()
-    : `the ${typeOf(item).written} ${quoted(stringOf(item))}`;
-}
-
-export function describeSequence(items: Sequence): string {
-  if (items.length === 0) return "an empty sequence";
-  if (items.length === 1) return describeItem(items[0]);
-  return `${items.length} items, starting with ${describeItem(items[0])}`;
-}
-
-/**
- * Replaces each node by its typed value (§2.4.2). Gives the sequence itself
- * when it has no node.
- */
-export function atomize(items: Sequence): readonly Atomic[] {
-  let first = 0;
-  while (first < items.length && !(items[first] instanceof XPathNode)) first++;
-  if (first === items.length) return items as readonly Atomic[];
-  const atomics: Atomic[] = [];
-  for (let i = 0; i < items.length; i++) {
-    const item = items[i];
-    if (!(item instanceof XPathNode)) atomics.push(item);
-    else if (!item.annotation?.value) atomics.push(untypedValueOf(item));
-    else for (const atomic of item.annotation.value) atomics.push(atomic);
-  }
-  return atomics;
-}
-
-/** Atomizes a node to which validation gave no typed value. */
-export function untypedValueOf(node: XPathNode): Atomic {
-  const { kind, annotation } = node;
-  if (annotation?.isElementOnly) {
-    raise("FOTY0012", `The element ${node.name.written} has no simple value`);
-  }
-  const isString = kind === "comment" || kind === "processing-instruction" ||
-    kind === "namespace-node";
-  return isString
-    ? node.text
-    : new TypedValue(UNTYPED_ATOMIC, stringValueOf(node));
-}
-
-/** Whether a sequence counts as true in a condition (§2.4.3). */
-export function effectiveBooleanValue(items: Sequence): boolean {
-  if (items.length === 0) return false;
-  const item = items[0];
-  if (item instanceof XPathNode) return true;
-  if (items.length === 1) {
-    const value = bareOf(item);
-    if (value instanceof Decimal) return value.digits !== 0n;
-    if (typeof value === "string") {
-      if (textOf(item) !== undefined) return value !== "";
-    } else if (typeof value !== "object") return Boolean(value);
-  }
-  const found = describeSequence(items);
-  raise("FORG0006", `Expected something true or false, but found ${found}`);
 }

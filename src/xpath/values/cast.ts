@@ -17,14 +17,13 @@ import {
   type Atomic,
   type Bare,
   bareOf,
-  describeItem,
   isNumeric,
   type Numeric,
   QNameValue,
-  stringOf,
   TypedValue,
   typeOf,
 } from "./atomic.ts";
+import { describeItem, stringOf } from "./items.ts";
 import { Decimal } from "./decimal.ts";
 import {
   CalendarValue,

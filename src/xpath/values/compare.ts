@@ -5,15 +5,14 @@ import type { ComparisonOperator } from "../syntax/expression.ts";
 import {
   type Atomic,
   bareOf,
-  describeItem,
   isNumeric,
   isUntyped,
   type Numeric,
   QNameValue,
-  stringOf,
   textOf,
   typeOf,
 } from "./atomic.ts";
+import { describeItem, stringOf } from "./items.ts";
 import { decimalOf, doubleOf, fromText } from "./cast.ts";
 import { CalendarValue, XPathDuration } from "./temporal.ts";
 import { atomicType, DOUBLE } from "./types.ts";

@@ -9,7 +9,7 @@ import {
   XPathError,
 } from "../../../src/xpath/mod.ts";
 import { serialize } from "../../../src/xpath/tree/serialize.ts";
-import { describeSequence } from "../../../src/xpath/values/atomic.ts";
+import { describeSequence } from "../../../src/xpath/values/items.ts";
 import type { Setting } from "./setting.ts";
 
 /** Undefined when the assertion holds. */

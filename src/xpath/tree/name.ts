@@ -1,0 +1,66 @@
+/** The names of nodes. */
+import { clark, type QName } from "../../xml/names.ts";
+
+export interface NodeName extends QName {
+  readonly prefix: string;
+  readonly written: string;
+  /** The `clark` name. */
+  readonly key: string;
+  /**
+   * One of 30 bits, chosen by a hash of the local name. A set of such bits stays a
+   * small integer, and rules out most other names at once.
+   */
+  readonly bit: number;
+}
+
+/** The name last made for each local name. Rules use few names, each many times. */
+const recentNames = new Map<string, NodeName>();
+const MAX_RECENT_NAMES = 4096;
+
+export function nodeName(
+  localName: string,
+  namespace = "",
+  prefix = "",
+): NodeName {
+  const recent = recentNames.get(localName);
+  if (recent?.namespace === namespace && recent.prefix === prefix) {
+    return recent;
+  }
+  if (recentNames.size >= MAX_RECENT_NAMES) recentNames.clear();
+  // Interning also copies the strings. A slice of a document would keep the
+  // document's whole text alive.
+  const name = newName(
+    interned(localName),
+    interned(namespace),
+    interned(prefix),
+  );
+  recentNames.set(name.localName, name);
+  return name;
+}
+
+function newName(
+  localName: string,
+  namespace: string,
+  prefix: string,
+): NodeName {
+  const written = prefix ? interned(`${prefix}:${localName}`) : localName;
+  let hash = 0;
+  for (let i = 0; i < localName.length; i++) {
+    hash = Math.imul(hash ^ localName.charCodeAt(i), 0x01000193);
+  }
+  const key = interned(clark({ namespace, localName }));
+  const bit = 1 << (hash >>> 3) % 30;
+  return { namespace, localName, prefix, written, key, bit };
+}
+
+/**
+ * Interns a string by using it as a property key. Engines compare interned strings
+ * by address.
+ */
+function interned(text: string): string {
+  const holder = Object.create(null);
+  holder[text] = true;
+  return Object.keys(holder)[0];
+}
+
+export const NO_NAME: NodeName = nodeName("");
