@@ -48,7 +48,7 @@ const ELEMENT = KINDS.indexOf("element");
 const TEXT_NODE = KINDS.indexOf("text");
 const ATTRIBUTE = KINDS.indexOf("attribute");
 
-const FIRST_ROWS = 48;
+const FIRST_ROWS = 80;
 
 export class NodeTable {
   /** The number of nodes. */
@@ -57,7 +57,7 @@ export class NodeTable {
   /** Stored field by field, since a search reads few fields of many rows. */
   #cells = new Int32Array(FIELD_COUNT * FIRST_ROWS);
   readonly #names: NodeName[] = [];
-  readonly #nameIndexes = new Map<NodeName, number>();
+  #nameIndexes: Map<NodeName, number> | undefined;
   readonly #texts: string[] = [""];
   readonly #scopes: NamespaceScope[] = [NamespaceScope.ROOT];
 
@@ -194,11 +194,15 @@ export class NodeTable {
   }
 
   #indexOfName(name: NodeName): number {
-    const known = this.#nameIndexes.get(name);
-    if (known !== undefined) return known;
     const index = this.#names.length;
+    // A small tree, such as that of an assertion, is not worth a map.
+    if (index >= FIRST_ROWS) {
+      this.#nameIndexes ??= new Map();
+      const known = this.#nameIndexes.get(name);
+      if (known !== undefined) return known;
+      this.#nameIndexes.set(name, index);
+    }
     this.#names.push(name);
-    this.#nameIndexes.set(name, index);
     return index;
   }
 }
