@@ -144,6 +144,7 @@ export class XPathTestRunner implements TestRunner {
     type: LinkedType,
     { count, names, values }: Attributes,
   ): void {
+    const nodes = element.attributes;
     for (let i = 0; i < count; i++) {
       const { slot } = names[i];
       if (slot < XSI_SLOTS || this.attributes.uses[i] === BAD_ATTRIBUTE) {
@@ -151,7 +152,7 @@ export class XPathTestRunner implements TestRunner {
       }
       const declared = this.attributes.declarationOf(type, slot);
       if (!declared) continue;
-      const attribute = element.attributes[i];
+      const attribute = nodes[i];
       attribute.text = declared.checker.normalize(values[i]);
       attribute.annotation = this.#annotation(
         declared.type,
