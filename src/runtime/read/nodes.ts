@@ -18,6 +18,11 @@ export class AnyElementBuilder {
   /** With `plain`, a node has the default namespace and the prefixes that it mentions. */
   constructor(private readonly plain = false) {}
 
+  /** The innermost open node. */
+  get current(): AnyElement | undefined {
+    return this.#open.at(-1);
+  }
+
   start(name: XmlName, attributes: Attributes, scope: NamespaceScope): void {
     const { namespace, localName, prefix } = name;
     const node: AnyElement = { namespace, localName };
