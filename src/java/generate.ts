@@ -13,14 +13,15 @@ import { resolveClashes } from "./clashes/resolve.ts";
 import { allClasses, type JavaModel } from "./code/model.ts";
 import { typeName } from "./code/types.ts";
 import { contextProperties } from "./emit/context-factory.ts";
-import { emit } from "./emit/emit.ts";
+import { dropMembers } from "./emit/deferred-members.ts";
+import { declarePackages } from "./emit/emit.ts";
 import { Emitter } from "./emit/emitter.ts";
 import { writeEpisode } from "./episode.ts";
-import { lostDefaults } from "./lost-defaults.ts";
+import { LostDefaults } from "./lost-defaults.ts";
 import { type ElementMapping, mappingsOf } from "./mappings.ts";
 import type { JavaOptions } from "./options.ts";
 import { encoderFor } from "./print/encoding.ts";
-import { printModel, printModule } from "./print/print.ts";
+import { type PrintHooks, printModel, printModule } from "./print/print.ts";
 import { runPlugins } from "./run-plugins.ts";
 
 /** The Java of a schema set. */
@@ -69,25 +70,38 @@ export function generateJava(
 
   const emitter = new Emitter(customisations, options, binder.earlier);
   const model: JavaModel = {
-    packages: emit(emitter, binder),
+    packages: declarePackages(emitter, binder),
     header: options.noGeneratedHeaderComments ? undefined : HEADER,
     resources: new Map(),
   };
   const emitted = allClasses(model);
+  // These two look at the members of all classes together.
+  if (options.plugins?.length || binder.earlier.hasRemoved()) {
+    emitter.members.buildAll();
+  }
   if (!passes(runPlugins(emitter, model))) return failure();
   if (!passes(binder.earlier.usesOfRemoved(model))) return failure();
-  diagnostics = diagnostics.concat(
-    customisations.unused(),
-    lostDefaults(model, options),
-  );
 
   const remaining = new Set(allClasses(model));
+  const superclasses = new Set([...remaining].map(({ base }) => base));
+  const lostDefaults = new LostDefaults(options);
+  const files = sourceFiles(model, options, {
+    before: (declared) => emitter.members.buildFor(declared),
+    after(declared) {
+      lostDefaults.check(declared);
+      dropMembers(declared, superclasses);
+    },
+  });
+  diagnostics = diagnostics.concat(
+    customisations.unused(),
+    lostDefaults.warnings,
+  );
+
   const removed = new Set(
     emitted.filter((one) => !remaining.has(one)).map(({ type }) =>
       typeName(type)
     ),
   );
-  const files = sourceFiles(model, options);
   for (const [path, content] of model.resources) files.push({ path, content });
   if (emitter.interfaces) {
     files.push(...contextProperties(emitter, model.packages));
@@ -101,8 +115,9 @@ export function generateJava(
 function sourceFiles(
   model: JavaModel,
   { moduleName, target, encoding }: JavaOptions,
+  hooks: PrintHooks,
 ): GeneratedFile[] {
-  const sources = printModel(model);
+  const sources = printModel(model, hooks);
   if (moduleName !== undefined) {
     const requires = [
       target === "javax" ? "java.xml.bind" : "jakarta.xml.bind",

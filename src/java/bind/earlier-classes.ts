@@ -40,7 +40,7 @@ export class EarlierClasses {
 
   /** An error for each use of a class that a plugin of the earlier run removed. */
   usesOfRemoved(model: JavaModel): Diagnostic[] {
-    if (![...this.facts.values()].some(({ removed }) => removed)) return [];
+    if (!this.hasRemoved()) return [];
     const users = new Map<string, Diagnostic>();
     for (const user of allClasses(model)) {
       for (const name of classesNamedIn(user)) {
@@ -56,5 +56,10 @@ export class EarlierClasses {
       }
     }
     return [...users.values()];
+  }
+
+  /** Whether a plugin of an earlier run removed any class. */
+  hasRemoved(): boolean {
+    return [...this.facts.values()].some(({ removed }) => removed);
   }
 }

@@ -33,6 +33,18 @@ export function emitBean(
       : undefined,
   });
   if (bean.abstract) emitted.modifiers += " abstract";
+  emitter.members.defer(emitted, () => {
+    addMembers(emitter, emitted, bean, defaults);
+  });
+  return emitted;
+}
+
+function addMembers(
+  emitter: Emitter,
+  emitted: JavaClass,
+  bean: Bean,
+  defaults: PackageDefaults,
+): void {
   addSerialVersion(emitter, emitted);
   const namespace = defaults.qualified
     ? bean.typeName?.namespace ?? defaults.namespace
@@ -43,7 +55,6 @@ export function emitBean(
   if (bean.otherAttributes === "declared") {
     emitted.properties.push(addOtherAttributes(emitter, emitted));
   }
-  return emitted;
 }
 
 /**
@@ -61,6 +72,7 @@ export function extractInterface(
   const parent = base?.kind === "bean"
     ? emitter.exposedClass(base)
     : superInterface && classType(superInterface);
+  emitter.members.build(emitted);
   emitted.interfaces.push(type);
   const constants = emitted.properties.filter(({ shape }) =>
     shape === "constant"

@@ -43,7 +43,18 @@ interface PackageContents {
 
 type PackageOf = (name: string) => JavaPackage;
 
+/** The packages, with every member of every class. */
 export function emit(emitter: Emitter, binder: Binder): JavaPackage[] {
+  const packages = declarePackages(emitter, binder);
+  emitter.members.buildAll();
+  return packages;
+}
+
+/** The packages and their classes, most of whose members are left to `emitter.members`. */
+export function declarePackages(
+  emitter: Emitter,
+  binder: Binder,
+): JavaPackage[] {
   const { model, schemas } = binder;
   const packages = new Map<string, JavaPackage>();
   const documents = Map.groupBy(

@@ -27,6 +27,7 @@ import {
   type JavaType,
 } from "../code/types.ts";
 import type { JavaOptions } from "../options.ts";
+import { DeferredMembers } from "./deferred-members.ts";
 import { Hierarchy } from "./hierarchy.ts";
 import { LIST } from "./jdk.ts";
 
@@ -36,6 +37,7 @@ export type Aspect = "exposed" | "implementation";
 /** What the passes that write classes share: the Java type of each bound thing. */
 export class Emitter {
   readonly hierarchy: Hierarchy = new Hierarchy();
+  readonly members: DeferredMembers = new DeferredMembers();
   /** Under `generateValueClass="false"`, each bean is an interface and a class. */
   readonly interfaces: boolean;
   readonly jaxbElement: ClassType;

@@ -17,14 +17,9 @@ export function emitEnum(
   bound: EnumClass,
   packageNamespace: string | undefined,
 ): JavaClass {
-  const { type, base, constants } = bound;
+  const { type, base } = bound;
   const valueType = emitter.typeOf(base.target);
   const isText = sameType(valueType, STRING);
-  // When every constant is named exactly as its XML value, Java's own name()
-  // and valueOf() convert it, and the enum needs no value field.
-  const isSpelt = constants.every(({ name, component }) =>
-    name === component.value
-  );
   const emitted = declareClass(emitter.exposedClass(bound), "enum", {
     kind: "enum",
     documentation: classDocumentation(bound),
@@ -37,10 +32,28 @@ export function emitEnum(
         value: isText ? undefined : boxed(valueType),
       }),
     ],
-    constants: constants.map((constant) =>
-      emitConstant(emitter, bound, constant, isSpelt)
-    ),
   });
+  emitter.members.defer(emitted, () => {
+    addMembers(emitter, emitted, bound, valueType);
+  });
+  return emitted;
+}
+
+function addMembers(
+  emitter: Emitter,
+  emitted: JavaClass,
+  bound: EnumClass,
+  valueType: JavaType,
+): void {
+  const { constants } = bound;
+  // When every constant is named exactly as its XML value, Java's own name()
+  // and valueOf() convert it, and the enum needs no value field.
+  const isSpelt = constants.every(({ name, component }) =>
+    name === component.value
+  );
+  for (const constant of constants) {
+    emitted.constants.push(emitConstant(emitter, bound, constant, isSpelt));
+  }
   if (isSpelt) {
     emitted.methods.push(
       method("value", STRING, [], java`return name();`),
@@ -49,7 +62,6 @@ export function emitEnum(
   } else {
     addValueField(emitted, valueType);
   }
-  return emitted;
 }
 
 function emitConstant(

@@ -16,7 +16,16 @@ interface SourceFile {
   readonly content: string;
 }
 
-export function printModel({ packages, header }: JavaModel): SourceFile[] {
+/** What to do around the printing of each top-level class. */
+export interface PrintHooks {
+  before(declared: JavaClass): void;
+  after(declared: JavaClass): void;
+}
+
+export function printModel(
+  { packages, header }: JavaModel,
+  hooks: PrintHooks,
+): SourceFile[] {
   const files: SourceFile[] = [];
   const shared = headerComment(header);
   const interfaces = new Map(
@@ -31,11 +40,13 @@ export function printModel({ packages, header }: JavaModel): SourceFile[] {
       const top = declared.header === undefined
         ? shared
         : headerComment(declared.header);
+      hooks.before(declared);
       const imports = new Imports(name, siblings, declared, interfaces);
       files.push({
         path: `${folder}${declared.name}.java`,
         content: flattened(top + printUnit(imports, declared)),
       });
+      hooks.after(declared);
     }
     if (name !== "" && (annotations.length > 0 || documentation || javadoc)) {
       files.push({
