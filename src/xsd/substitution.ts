@@ -1,5 +1,5 @@
 /** Substitution groups (Structures §3.3.6). */
-import { clark, type QName } from "../xml/names.ts";
+import type { QName } from "../xml/names.ts";
 import type { ElementDeclaration, TypeDefinition } from "./components.ts";
 import { baseOf, isDerivedFrom } from "./derivation.ts";
 
@@ -47,8 +47,20 @@ export function substitutionGroupOf(
 
 const indexes = new WeakMap<
   ElementDeclaration,
-  Map<string, ElementDeclaration>
+  Map<string, ElementDeclaration[]>
 >();
+
+/** The head's substitution group, by local name. */
+export function substitutesByLocalName(
+  head: ElementDeclaration,
+): ReadonlyMap<string, readonly ElementDeclaration[]> {
+  let index = indexes.get(head);
+  if (!index) {
+    index = Map.groupBy(substitutionGroupOf(head), (it) => it.name.localName);
+    indexes.set(head, index);
+  }
+  return index;
+}
 
 /** Finds the element with this name in the head's substitution group. */
 export function substituteNamed(
@@ -58,12 +70,8 @@ export function substituteNamed(
   const { localName, namespace } = head.name;
   if (localName === name.localName && namespace === name.namespace) return head;
   if (head.substitutionMembers.length === 0) return undefined;
-  let index = indexes.get(head);
-  if (!index) {
-    index = new Map(substitutionGroupOf(head).map((m) => [clark(m.name), m]));
-    indexes.set(head, index);
-  }
-  return index.get(clark(name));
+  return substitutesByLocalName(head).get(name.localName)
+    ?.find((member) => member.name.namespace === name.namespace);
 }
 
 /**

@@ -16,6 +16,7 @@ import { fillBean } from "./content.ts";
 import { placeBooleanAdapter } from "./conversions.ts";
 import { depthFirst } from "./depth-first.ts";
 import { bindElement, linkSubstitutes } from "./elements.ts";
+import { namespaceOf } from "./placement.ts";
 import { bindSimpleType } from "./simple-types.ts";
 
 type BindableGlobal = ElementDeclaration | ComplexType | SimpleType;
@@ -42,7 +43,7 @@ export function bind(
 }
 
 function bindGlobal(binder: Binder, global: BindableGlobal): void {
-  if (!binder.isMapped(global.name!.namespace)) return;
+  if (!binder.isMapped(namespaceOf(global))) return;
   if (global.kind === "element") bindElement(binder, global);
   else if (global.kind === "complexType") bindComplexType(binder, global);
   else bindSimpleType(binder, global, { referrer: global });
@@ -60,11 +61,16 @@ function globalsInOrder(schemas: SchemaSet): BindableGlobal[] {
   }
   const documents = finishingOrder(schemas.documents);
   const globals = [...schemas.elements.values(), ...schemas.types.values()];
-  return globals.sort((a, b) =>
-    namespaces.get(a.name!.namespace)! - namespaces.get(b.name!.namespace)! ||
-    KIND_ORDER[a.kind] - KIND_ORDER[b.kind] ||
-    documents.get(a.document!)! - documents.get(b.document!)!
+  const ranked = globals.map((global) => ({
+    global,
+    namespace: namespaces.get(namespaceOf(global)) ?? 0,
+    kind: KIND_ORDER[global.kind],
+    document: (global.document && documents.get(global.document)) ?? 0,
+  }));
+  ranked.sort((a, b) =>
+    a.namespace - b.namespace || a.kind - b.kind || a.document - b.document
   );
+  return ranked.map(({ global }) => global);
 }
 
 /** Numbers the documents depth first, each after those that it refers to. */

@@ -42,6 +42,8 @@ export type AnnotationValue =
   | Annotation
   | readonly AnnotationValue[];
 
+const NO_PARTS: Code["parts"] = [];
+
 /**
  * Builds code: `` java`return new ${type}(${name});` ``. A string is inserted as
  * Java text, so pass data through {@link stringLiteral}.
@@ -50,15 +52,21 @@ export function java(
   text: TemplateStringsArray,
   ...values: (string | number | JavaType | Code)[]
 ): Code {
-  const parts: (string | JavaType)[] = [text[0]];
+  let parts: Code["parts"] | undefined;
+  let rest = text[0];
   for (let i = 0; i < values.length; i++) {
     const value = values[i];
     if (typeof value !== "object") {
-      parts[parts.length - 1] += value + text[i + 1];
-    } else if (value.kind === "code") parts.push(...value.parts, text[i + 1]);
-    else parts.push(value, text[i + 1]);
+      rest += value + text[i + 1];
+      continue;
+    }
+    // `concat` gives an array of the exact size, where `push` would leave room
+    // for 17 more parts in every line of Java.
+    const inserted = value.kind === "code" ? value.parts : value;
+    parts = (parts ?? NO_PARTS).concat(rest, inserted);
+    rest = text[i + 1];
   }
-  return { kind: "code", parts };
+  return { kind: "code", parts: parts ? parts.concat(rest) : [rest] };
 }
 
 /** `head { body }`. */

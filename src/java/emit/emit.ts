@@ -224,7 +224,8 @@ function completePackage(
 ): void {
   const addFactory = (packageName: string, aspect: Aspect) => {
     const factory = emitObjectFactory(emitter, packageName, contents, aspect);
-    for (const part of [factory, ...splitFactory(emitter, factory)]) {
+    const count = contents.classes.length + contents.elements.length;
+    for (const part of [factory, ...splitFactory(emitter, factory, count)]) {
       packageOf(part.type.packageName).classes.push(part);
     }
   };

@@ -20,11 +20,15 @@ const MOST_PER_METHOD = 12;
 /**
  * Moves excess methods out of the factory, and returns the new classes. JAXB
  * reads only one registry in each package, so each part has its own package.
+ * The factory has at most `mostMethods`.
  */
 export function splitFactory(
   emitter: Emitter,
   factory: JavaClass,
+  mostMethods: number,
 ): JavaClass[] {
+  if (mostMethods * MOST_PER_METHOD <= POOL_SIZE) return [];
+  emitter.members.build(factory);
   if (factory.methods.length * MOST_PER_METHOD <= POOL_SIZE) return [];
   const [first, ...rest] = chunksOf(factory.methods);
   factory.methods.length = first.length;

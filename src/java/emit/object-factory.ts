@@ -1,6 +1,6 @@
 /** The `ObjectFactory` of a package (JAXB §5.2). */
 import { classFactoryName, elementFactoryName } from "../bind/factories.ts";
-import type { BoundElement, GeneratedClass } from "../bind/model.ts";
+import type { Bean, BoundElement, GeneratedClass } from "../bind/model.ts";
 import { type Annotation, java } from "../code/code.ts";
 import type { JavaClass, JavaMethod } from "../code/model.ts";
 import { method } from "../code/method.ts";
@@ -21,22 +21,33 @@ export function emitObjectFactory(
   aspect: Aspect,
 ): JavaClass {
   const type = { kind: "class", packageName, name: "ObjectFactory" } as const;
-  const beans = classes.filter((one) => one.kind === "bean");
-  return declareClass(type, "objectFactory", {
+  const factory = declareClass(type, "objectFactory", {
     documentation: "Creates the objects and elements of this package.",
     annotations: [emitter.annotate("XmlRegistry")],
-    methods: [
-      ...beans.filter((bean) => !bean.abstract).map((bean) =>
-        method(
-          `create${classFactoryName(bean)}`,
-          emitter.typeOf(bean, aspect),
-          [],
-          java`return new ${emitter.typeOf(bean, "implementation")}();`,
-        )
-      ),
-      ...elements.map((element) => elementFactory(emitter, element, aspect)),
-    ],
   });
+  emitter.members.defer(factory, () => {
+    for (const bound of classes) {
+      if (bound.kind !== "bean" || bound.abstract) continue;
+      factory.methods.push(classFactory(emitter, bound, aspect));
+    }
+    for (const element of elements) {
+      factory.methods.push(elementFactory(emitter, element, aspect));
+    }
+  });
+  return factory;
+}
+
+function classFactory(
+  emitter: Emitter,
+  bean: Bean,
+  aspect: Aspect,
+): JavaMethod {
+  return method(
+    `create${classFactoryName(bean)}`,
+    emitter.typeOf(bean, aspect),
+    [],
+    java`return new ${emitter.typeOf(bean, "implementation")}();`,
+  );
 }
 
 /**

@@ -17,16 +17,17 @@ export function readIdentityConstraints(
   element: XmlElement,
   context: DocumentContext,
 ): readonly IdentityConstraint[] {
-  let found: readonly IdentityConstraint[] = NONE;
+  let found: IdentityConstraint[] | undefined;
   for (let i = 0; i < element.elements.length; i++) {
     const node = element.elements[i];
     const category = node.localName;
     if (category === "key" || category === "keyref" || category === "unique") {
       if (context.isXsd11 && node.attribute("ref")) continue;
-      found = [...found, readConstraint(node, category, context)];
+      found ??= [];
+      found.push(readConstraint(node, category, context));
     }
   }
-  return found;
+  return found ?? NONE;
 }
 
 /**

@@ -80,8 +80,9 @@ function* useFaults(
     base.attributeUses.map((use) => [keyOfUse(use), use]),
   );
   for (const use of derived.attributeUses) {
-    const original = unmatched.get(keyOfUse(use));
-    unmatched.delete(keyOfUse(use));
+    const key = keyOfUse(use);
+    const original = unmatched.get(key);
+    unmatched.delete(key);
     const fault = original
       ? changeFault(use, original)
       : newFault(use, base, globals);

@@ -1,7 +1,11 @@
 /** Finds the particles of a content model that can match the same element. */
 import type { ElementDeclaration, Particle, Wildcard } from "../components.ts";
 import { leavesOf } from "../particles.ts";
-import { substituteNamed, substitutionGroupOf } from "../substitution.ts";
+import {
+  substituteNamed,
+  substitutesByLocalName,
+  substitutionGroupOf,
+} from "../substitution.ts";
 import { allowsNamespace, wildcardsOverlap } from "../wildcards.ts";
 import { haveSameName } from "./element-restriction.ts";
 
@@ -91,15 +95,26 @@ function sizeOf(head: ElementDeclaration): number {
 }
 
 /**
- * The quick test that most models pass: no wildcard, no substitution group, and no
- * name twice.
+ * The quick test that most models pass: no wildcard, and no local name twice,
+ * even among the members of substitution groups.
  */
 function areDistinctElements(leaves: readonly Particle[]): boolean {
   const names = new Set<string>();
-  return leaves.every(({ term }, index) =>
-    term.kind === "element" && term.substitutionMembers.length === 0 &&
-    names.add(term.name.localName).size > index
-  );
+  const isNew = ({ name }: ElementDeclaration) =>
+    names.size < names.add(name.localName).size;
+  let large: ElementDeclaration | undefined;
+  for (let i = 0; i < leaves.length; i++) {
+    const { term } = leaves[i];
+    if (term.kind !== "element") return false;
+    if (term.substitutionMembers.length === 0) {
+      if (!isNew(term)) return false;
+    } else if (!large && sizeOf(term) > LARGE_GROUP) large = term;
+    else if (!substitutionGroupOf(term).every(isNew)) return false;
+  }
+  if (!large) return true;
+  const members = substitutesByLocalName(large);
+  for (const name of names) if (members.has(name)) return false;
+  return true;
 }
 
 /** A substitution group above this size is looked up rather than listed. */
