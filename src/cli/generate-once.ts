@@ -7,7 +7,7 @@ import type { Terminal } from "./terminal.ts";
 
 /** What the command line asks for, as data that a worker can be sent. */
 export interface GenerateCall
-  extends Omit<GenerateOptions, "signal" | "onEvent"> {
+  extends Omit<GenerateOptions, "signal" | "onEvent" | "memory"> {
   readonly reporter: ReporterName;
   readonly quiet?: boolean;
   readonly verbose?: boolean;
@@ -18,6 +18,7 @@ export async function generateOnce(
   config: ResolvedConfig,
   call: GenerateCall,
   terminal: Terminal,
+  memory?: GenerateOptions["memory"],
 ): Promise<ExecutionResult[]> {
   const { project: { root } } = config;
   const { reporter, mode, quiet, verbose } = call;
@@ -34,6 +35,7 @@ export async function generateOnce(
   const live = new LiveReporter(terminal, { ...call, root, idWidth, dryRun });
   const results = await generate({ ...config, executions }, {
     ...call,
+    memory,
     onEvent: live.hear,
   })
     .finally(() => live.flush());

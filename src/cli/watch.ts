@@ -9,6 +9,7 @@ import { Project } from "../runner/project.ts";
 import { hashModules } from "../runner/stamps/module-graph.ts";
 import { Basis } from "../runner/watch/basis.ts";
 import { watchUntilOutdated } from "../runner/watch/machine.ts";
+import { WatchMemory } from "../runner/watch/memory.ts";
 import type { ExitCode } from "./command.ts";
 import { reportFailure } from "./failure.ts";
 import { type GenerateCall, generateOnce } from "./generate-once.ts";
@@ -65,6 +66,7 @@ async function watchInThisThread(
   let config: ResolvedConfig | undefined;
   let force = call.force && isFirst;
   let milliseconds = 0;
+  const memory = new WatchMemory();
   await watchUntilOutdated({
     async run() {
       const started = performance.now();
@@ -74,6 +76,7 @@ async function watchInThisThread(
           config,
           { ...call, force },
           terminal,
+          memory,
         );
         force = false;
         return new Basis(project, modules, config, results);

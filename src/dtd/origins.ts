@@ -36,9 +36,7 @@ export function addDocumentation(node: XmlElement, comment = ""): void {
   if (!/\p{L}/u.test(text)) return;
   const annotation = nodeAt("annotation", node, NamespaceScope.ROOT, node);
   const documentation = nodeAt("documentation", node, node.scope, annotation);
-  documentation.content = [text];
-  annotation.elements = [documentation];
-  annotation.content = annotation.elements;
-  node.elements = [annotation];
-  node.content = node.elements;
+  documentation.replaceChildren([], [text]);
+  annotation.replaceChildren([documentation], [documentation]);
+  node.replaceChildren([annotation], [annotation]);
 }

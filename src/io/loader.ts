@@ -1,6 +1,7 @@
 import { DiagnosticError } from "../diagnostics/diagnostic.ts";
 import { nearest } from "../diagnostics/nearest.ts";
 import { type Content, type LoadedDocument, LoadError } from "../xml/loader.ts";
+import type { TreeStore } from "../xml/tree.ts";
 import type { Archive } from "./archive.ts";
 import { isConfinedTo } from "./confinement.ts";
 import {
@@ -62,6 +63,8 @@ export interface FileLoaderOptions {
   readonly onRead?: (path: string, bytes: Uint8Array | undefined) => void;
   /** Called for each folder that is listed, even if it is missing. */
   readonly onList?: (folder: string) => void;
+  /** Where parsed schema files are kept between runs. */
+  readonly trees?: TreeStore;
 }
 
 const ARTIFACT_URL = /^(maven|classpath):/;
@@ -73,6 +76,10 @@ export class FileLoader extends MemoryLoader {
 
   constructor(readonly options: FileLoaderOptions = {}) {
     super(options.resolver);
+  }
+
+  get trees(): TreeStore | undefined {
+    return this.options.trees;
   }
 
   override async find(source: Source, type: FileType): Promise<string[]> {

@@ -14,7 +14,7 @@ import { stepOf } from "./steps/mod.ts";
 export interface GenerateOptions
   extends
     PerformerOptions,
-    Pick<SessionOptions, "signal" | "onEvent" | "buildTool"> {
+    Pick<SessionOptions, "signal" | "onEvent" | "buildTool" | "memory"> {
   readonly ids?: readonly string[];
   readonly force?: boolean;
   readonly shard?: Shard;

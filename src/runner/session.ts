@@ -11,6 +11,7 @@ import { AbandonedOutputs } from "./outputs/abandoned.ts";
 import { listsOutput } from "./outputs/recorded.ts";
 import type { Project } from "./project.ts";
 import type { ExecutionResult, RunEvent } from "./report.ts";
+import type { RunMemory } from "./run-memory.ts";
 import { FileHashes } from "./stamps/file-hashes.ts";
 import { type Hashes, StampStore } from "./stamps/stamp.ts";
 import { clearWayTo } from "./stamps/state-files.ts";
@@ -26,6 +27,7 @@ export interface SessionOptions {
   /** Remote documents are to be fetched again, whatever is pinned. */
   readonly refresh?: boolean;
   readonly buildTool?: BuildTool;
+  readonly memory?: RunMemory;
   readonly signal?: AbortSignal;
   readonly onEvent?: (event: SessionEvent) => void;
 }

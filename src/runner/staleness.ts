@@ -124,7 +124,7 @@ async function changesSince(
   now: Fingerprint,
 ): Promise<string[]> {
   if (stamp.unfinished) return ["the last run was interrupted"];
-  return [
+  const reasons = [
     ...stamp.tool === now.tool
       ? []
       : [`jaxb changed from ${stamp.tool} to ${now.tool}`],
@@ -134,8 +134,11 @@ async function changesSince(
     ...await pinChanges(session, stamp.pins),
     ...await classpathChanges(session, stamp),
     ...await readChanges(session, stamp.reads),
-    ...await outputChanges(session, stamp),
   ];
+  // Watch mode is waited on, and one reason is enough for it. Edited outputs
+  // are still found, and rescued, when the new ones are written.
+  if (reasons.length > 0 && session.options.memory) return reasons;
+  return [...reasons, ...await outputChanges(session, stamp)];
 }
 
 async function classpathChanges(

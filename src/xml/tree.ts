@@ -20,9 +20,9 @@ export class XmlElement implements QName {
   readonly localName: string;
   readonly prefix: string;
   /** The child elements. */
-  elements: readonly XmlElement[] = NONE;
+  readonly elements: readonly XmlElement[] = NONE;
   /** The child elements and the text between them. */
-  content: readonly (XmlElement | string)[] = NONE;
+  readonly content: readonly (XmlElement | string)[] = NONE;
 
   constructor(
     name: XmlName,
@@ -53,6 +53,15 @@ export class XmlElement implements QName {
     return this.attribute(localName, namespace)?.value;
   }
 
+  /** Changes the children of a finished tree, which then counts as edited. */
+  replaceChildren(
+    elements: XmlElement["elements"],
+    content: XmlElement["content"] = this.content,
+  ): void {
+    Object.assign(this, { elements, content });
+    editedRoots.add(rootOf(this));
+  }
+
   /** The text of this element and its descendants. */
   text(): string {
     let text = "";
@@ -62,6 +71,25 @@ export class XmlElement implements QName {
     }
     return text;
   }
+}
+
+const editedRoots = new WeakSet<XmlElement>();
+
+/** Whether a tree may differ from the document that it was parsed from. */
+export function isEdited(root: XmlElement): boolean {
+  return editedRoots.has(root);
+}
+
+function rootOf(element: XmlElement): XmlElement {
+  return element.parent ? rootOf(element.parent) : element;
+}
+
+/** Supplies the trees of documents, and may spare parsing one again. */
+export interface TreeStore {
+  treeOf(
+    document: LoadedDocument,
+    parse: () => Promise<XmlElement>,
+  ): Promise<XmlElement>;
 }
 
 /** Trees are walked by recursion, so they may not nest as deep as streams. */
@@ -88,6 +116,11 @@ export async function readTree(
   await builder.parser.read(document.content, { loader, base: document.url });
   return builder.root!;
 }
+
+/** An element whose end tag is still to come, so that its children are not set. */
+type UnfinishedElement = {
+  -readonly [Key in keyof XmlElement]: XmlElement[Key];
+};
 
 class TreeBuilder implements XmlHandler {
   readonly parser: XmlParser;
@@ -133,7 +166,7 @@ class TreeBuilder implements XmlHandler {
   }
 
   endElement(): void {
-    const element = this.#current!;
+    const element: UnfinishedElement = this.#current!;
     const contentStart = this.#starts.pop()!;
     const elementsStart = this.#starts.pop()!;
     element.elements = takeFrom(this.#elements, elementsStart);

@@ -29,8 +29,8 @@ export function keepDocumentationIn(
     if (chosen.length === 0) continue;
     isFound = true;
     for (const annotation of annotations) {
-      annotation.elements = annotation.elements
-        .filter((it) => chosen.includes(it) || !texts.includes(it));
+      annotation.replaceChildren(annotation.elements
+        .filter((it) => chosen.includes(it) || !texts.includes(it)));
     }
   }
   if (isFound) return [];

@@ -15,6 +15,8 @@ import {
 export class SchemaReport {
   readonly diagnostics: Diagnostic[] = [];
   failed = false;
+  /** How many faults were found, including the repeated and the ignored ones. */
+  count = 0;
   /** Whether a document uses a construct of XSD 1.1, or asks for that version. */
   wantsXsd11 = false;
   readonly #seen = new Set<string>();
@@ -30,6 +32,7 @@ export class SchemaReport {
   ) {}
 
   add(diagnostic: Diagnostic): void {
+    this.count++;
     const key = `${formatPlace(diagnostic)} ${diagnostic.message}`;
     if (this.#seen.has(key)) return;
     this.#seen.add(key);
@@ -72,7 +75,10 @@ export class SchemaReport {
     place?: Place,
     details?: Details,
   ): void {
-    if (this.violations === "ignored") return;
+    if (this.violations === "ignored") {
+      this.count++;
+      return;
+    }
     const isStrict = this.#strictFiles.has(place?.file);
     const severity = isStrict ? "error" : this.violations;
     const diagnostic = { ...error(code, message, place, details), severity };

@@ -5,6 +5,7 @@ import { hashListing, sha256 } from "../../io/hash.ts";
 import type { FileLoader } from "../../io/loader.ts";
 import type { RemoteStore } from "../../io/remote/store.ts";
 import { LoadError } from "../../xml/loader.ts";
+import type { TreeStore } from "../../xml/tree.ts";
 import type { LoadResult } from "../../xsd/load.ts";
 import { Project } from "../project.ts";
 import type { Job, JobEvent, StepResult } from "./job.ts";
@@ -13,6 +14,7 @@ export interface PerformOptions {
   readonly tell: (event: JobEvent) => void;
   readonly remote?: RemoteStore;
   readonly signal?: AbortSignal;
+  readonly trees?: TreeStore;
 }
 
 /**
@@ -35,6 +37,7 @@ export class JobContext {
       classpath: job.options.classpath,
       scope: job.scope,
       buildTool: job.buildTool,
+      trees: options.trees,
       isHidden: (path) =>
         hidden.size > 0 &&
         hidden.has(project.identityOf(project.relative(path))),

@@ -63,7 +63,7 @@ export class JobDispatcher {
     return new Map(works.map((work, i) => {
       const tell = this.#listenerFor(work);
       if (saving <= this.#threshold || !this.#canTravel(work)) {
-        return [work.execution, () => this.#performHere(jobs[i], tell)];
+        return [work.execution, () => this.#performHere(work, jobs[i], tell)];
       }
       const results = Promise.all(
         parts[i].map(({ job }) =>
@@ -82,6 +82,7 @@ export class JobDispatcher {
    * needs a new worker.
    */
   async #performHere(
+    { execution }: Work,
     job: Job,
     tell: (event: JobEvent) => void,
   ): Promise<StepResult> {
@@ -91,7 +92,9 @@ export class JobDispatcher {
     }
     const { perform } = await import("./perform.ts");
     const remote = session.config.remote && await session.remote();
-    return perform(job, { tell, remote, signal: session.options.signal });
+    const { signal, memory } = session.options;
+    const trees = memory?.treesFor(execution.id);
+    return perform(job, { tell, remote, signal, trees });
   }
 
   /**

@@ -6,7 +6,7 @@ import {
   warning,
 } from "../../diagnostics/diagnostic.ts";
 import type { GeneratedFile } from "../../diagnostics/generated.ts";
-import { bytesOf, realPath, statusOf } from "../../io/files.ts";
+import { realPath, statusOf } from "../../io/files.ts";
 import { sha256 } from "../../io/hash.ts";
 import { nameOf } from "../../io/locations.ts";
 import { checkDestinations, writeGenerated } from "../../io/write-generated.ts";
@@ -44,18 +44,15 @@ export class Committer {
    */
   async commit(
     record: Omit<Stamp, "outputs">,
-    generated: readonly GeneratedFile[],
+    files: readonly GeneratedFile[],
     readOnly: boolean,
   ): Promise<Committed> {
-    const { project, stamps } = this.session;
+    const { project, stamps, options } = this.session;
     const { id, outputDirectory = "" } = record;
     const folder = project.absolute(outputDirectory);
-    checkDestinations(folder, generated);
-    const files = generated.map(({ path, content }) => ({
-      path,
-      content: bytesOf(content),
-    }));
-    const hashes = await Promise.all(files.map((file) => sha256(file.content)));
+    checkDestinations(folder, files);
+    const hashes = await (options.memory?.hashOutputs(id, files) ??
+      Promise.all(files.map(({ content }) => sha256(content))));
     const outputs = Object.fromEntries(
       files.map(({ path }, i) => [path, hashes[i]]),
     );
@@ -65,7 +62,8 @@ export class Committer {
     await this.#refuseConflicts(stamp, ownership);
 
     // A folder that is not there yet holds nothing to lose.
-    const changing = statusOf(folder) ? await this.#changingFiles(stamp) : [];
+    const onDisk = statusOf(folder) ? await this.#filesOnDisk(stamp) : [];
+    const changing = onDisk.filter(({ hash, found }) => found !== hash);
     const warnings = [
       ...otherConfigConflicts(id, changing, ownership),
       ...rescueUnknownFiles(
@@ -88,7 +86,13 @@ export class Committer {
     if (files.length > 0) {
       await stamps.write({ ...stamp, unfinished: true, previous });
     }
-    const written = writeGenerated(folder, files, { readOnly });
+    // A file with the right bytes may still need its read-only flag changed.
+    const mayChangeFlags = readOnly ||
+      old?.options.readOnly !== stamp.options.readOnly;
+    const unsettled = mayChangeFlags
+      ? files
+      : withoutThoseInPlace(files, onDisk, removal?.removed);
+    const written = writeGenerated(folder, unsettled, { readOnly });
     await stamps.write(stamp);
     (await this.session.abandoned()).adopt(stamp);
     return {
@@ -109,16 +113,14 @@ export class Committer {
     }
   }
 
-  async #changingFiles(stamp: Stamp): Promise<ChangingFile[]> {
+  async #filesOnDisk(stamp: Stamp): Promise<FileOnDisk[]> {
     const outputs = outputsOf(stamp);
     const hashes = await this.session.hashes.of(
       outputs.map(({ path }) => path),
     );
     return outputs.flatMap((output, i) => {
       const found = hashes[i];
-      return found === null || found === output.hash
-        ? []
-        : { ...output, found };
+      return found === null ? [] : { ...output, found };
     });
   }
 
@@ -142,8 +144,27 @@ export class Committer {
   }
 }
 
-/** An output whose file is there with other bytes, which have the hash `found`. */
-type ChangingFile = RecordedOutput & { readonly found: string };
+/** An output whose file is there already, with bytes that have the hash `found`. */
+type FileOnDisk = RecordedOutput & { readonly found: string };
+
+/**
+ * Leaves out the files that are on disk with the right bytes, which spares
+ * reading them again. Where the file system ignores case, removing the obsolete
+ * `a.ts` has also removed what was found as `A.ts`.
+ */
+function withoutThoseInPlace(
+  files: readonly GeneratedFile[],
+  onDisk: readonly FileOnDisk[],
+  removed: readonly string[] = [],
+): GeneratedFile[] {
+  const gone = new Set(removed.map((path) => path.toLowerCase()));
+  const inPlace = new Set(
+    onDisk.filter(({ path, hash, found }) =>
+      found === hash && !gone.has(path.toLowerCase())
+    ).map(({ name }) => name),
+  );
+  return files.filter(({ path }) => !inPlace.has(path));
+}
 
 /**
  * Warns of replacing a file that another config wrote. It is not an error,
@@ -152,7 +173,7 @@ type ChangingFile = RecordedOutput & { readonly found: string };
  */
 function otherConfigConflicts(
   id: string,
-  changing: readonly ChangingFile[],
+  changing: readonly FileOnDisk[],
   ownership: Ownership,
 ): Diagnostic[] {
   return changing.flatMap(({ path: file, found }) => {

@@ -4,13 +4,18 @@
 import { FolderChangeSignal } from "./folder-change-signal.ts";
 import type { Basis, Survey } from "./basis.ts";
 
-/** A burst of changes is over when nothing more has changed for this long. */
-const QUIET_MS = 150;
 /**
- * The pause after a file event. Without it, a log written beside the sources
- * would cause a survey for every line.
+ * A burst of changes is over when nothing more has changed for this long. It is
+ * short, since every save waits for it, and a later change only costs another run.
  */
-const EVENT_PAUSE_MS = 25;
+const QUIET_MS = 30;
+/** An editor empties a file and then fills it, within about this time. */
+const SAVE_MS = 3;
+/**
+ * The pause after an event that changed nothing. Without it, a log written
+ * beside the sources would cause a survey for every line.
+ */
+const NOISE_PAUSE_MS = 25;
 
 /**
  * ```text
@@ -94,10 +99,11 @@ class WatchMachine {
   }
 
   async #wait(): Promise<WatchState> {
-    if (!this.#hasIdled) this.watched.onIdle();
+    if (this.#hasIdled) await pause(NOISE_PAUSE_MS);
+    else this.watched.onIdle();
     this.#hasIdled = true;
     await this.#changeSignal!.changed;
-    await pause(EVENT_PAUSE_MS);
+    await pause(SAVE_MS);
     return { name: "comparing" };
   }
 

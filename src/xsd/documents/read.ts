@@ -17,7 +17,7 @@ import {
   XSD_NAMESPACE,
   XSI_NAMESPACE,
 } from "../../xml/names.ts";
-import { readTree, type XmlElement } from "../../xml/tree.ts";
+import { readTree, type TreeStore, type XmlElement } from "../../xml/tree.ts";
 import type { SchemaReport } from "../report.ts";
 import type { Xsd11Syntax } from "../syntax/check.ts";
 import { isXsd, tokenOf } from "../syntax/values.ts";
@@ -34,6 +34,9 @@ import {
   type UnmetReference,
 } from "./source.ts";
 import type { WsdlDocument } from "../components.ts";
+
+/** A loader that may also keep the trees of the files that it has loaded. */
+type SchemaLoader = Loader & { readonly trees?: TreeStore };
 
 interface ParsedFile {
   readonly document: LoadedDocument;
@@ -69,7 +72,7 @@ export class SourceReader {
   readonly #unmet = new Map<UnmetReference, Join>();
 
   constructor(
-    readonly loader: Loader,
+    readonly loader: SchemaLoader,
     readonly catalog: Catalog | undefined,
     readonly report: SchemaReport,
     /** Whether to load the types of message parts, which `ports` needs. */
@@ -247,15 +250,21 @@ export class SourceReader {
     if (this.#byIdentity.has(identity)) return this.#byIdentity.get(identity);
     let file: ParsedFile | undefined;
     try {
-      file = {
-        document,
-        root: await readTree(document, this.loader, holdsProse),
-      };
+      file = { document, root: await this.#treeOf(document) };
     } catch (thrown) {
       this.#record(thrown);
     }
     this.#byIdentity.set(identity, file);
     return file;
+  }
+
+  #treeOf(document: LoadedDocument): Promise<XmlElement> {
+    const { loader } = this;
+    const parse = () => readTree(document, loader, holdsProse);
+    // With a resolver, a tree also depends on the entities that it supplies.
+    return loader.trees && !loader.resolve
+      ? loader.trees.treeOf(document, parse)
+      : parse();
   }
 
   /** `askedAt` is the reference that led here, unless the user named the file. */

@@ -75,7 +75,7 @@ function loosenDataSet(sequence: XmlElement): void {
   if (!refersTo(schema, "ref", XSD_NAMESPACE, "schema")) return;
   const written = rows.attributes.map((it) => [clark(it), it.value]);
   const attributes = { processContents: "lax", ...Object.fromEntries(written) };
-  sequence.elements = [schema, make(sequence, rows, "any", attributes)];
+  sequence.replaceChildren([schema, make(sequence, rows, "any", attributes)]);
 }
 
 /** WSDL 1.1 §2.2: `wsdl:arrayType="h:Goat[]"` stands for any number of goats. */
@@ -105,10 +105,10 @@ function addItems(
     );
   }
   const type = isKnown ? name : undefined;
-  restriction.elements = [
+  restriction.replaceChildren([
     itemsOf(restriction, at ?? restriction, type, ranks.length),
     ...restriction.elements.filter((it) => !groups.includes(it)),
-  ];
+  ]);
 }
 
 /** With `depth` 2, for `string[][]`, each item is itself an array. */
@@ -127,17 +127,17 @@ function itemsOf(
     nillable: "true",
     ...type !== undefined && depth <= 1 && { type },
   });
-  sequence.elements = [item];
+  sequence.replaceChildren([item]);
   if (depth <= 1) return sequence;
   const inner = make(item, at, "complexType");
   const content = make(inner, at, "complexContent");
   const scope = new NamespaceScope(at.scope, new Map([["_", SOAP_ENCODING]]));
   const base = { base: "_:Array" };
   const restriction = make(content, at, "restriction", base, scope);
-  item.elements = [inner];
-  inner.elements = [content];
-  content.elements = [restriction];
-  restriction.elements = [itemsOf(restriction, at, type, depth - 1)];
+  item.replaceChildren([inner]);
+  inner.replaceChildren([content]);
+  content.replaceChildren([restriction]);
+  restriction.replaceChildren([itemsOf(restriction, at, type, depth - 1)]);
   return sequence;
 }
 

@@ -31,6 +31,12 @@ export interface Xsd11Syntax {
 }
 
 /**
+ * The trees in which XSD 1.0 found nothing to report. Watch mode loads the same
+ * trees again, and need not check them again.
+ */
+const soundSchemas = new WeakSet<XmlElement>();
+
+/**
  * Checks a schema's syntax, and removes from its tree the elements that `vc:`
  * attributes hide from the version in use.
  */
@@ -40,6 +46,7 @@ export function checkSyntax(
   report: SchemaReport,
   xsd11?: Xsd11Syntax,
 ): void {
+  if (!xsd11 && soundSchemas.has(schema)) return;
   const excluding = excludingAttribute(schema, report);
   const asksForLater = excluding?.localName === "minVersion";
   report.wantsXsd11 ||= asksForLater;
@@ -48,9 +55,14 @@ export function checkSyntax(
   // it uses nothing of 1.1.
   const isRead = !excluding || (asksForLater && report.version === "1.0" &&
     (isNamedByUser || !usesNewer(schema, report)));
-  if (isRead) return new SyntaxChecker(report, xsd11).check(schema, "schema");
-  schema.content = [];
-  schema.elements = [];
+  if (isRead) {
+    const faults = report.count;
+    new SyntaxChecker(report, xsd11).check(schema, "schema");
+    const isSound = report.count === faults && !xsd11 && !report.wantsXsd11;
+    if (isSound) soundSchemas.add(schema);
+    return;
+  }
+  schema.replaceChildren([], []);
   const { prefix, localName, value } = excluding;
   report.warn(
     "schema-skipped",
@@ -200,8 +212,10 @@ class SyntaxChecker {
 }
 
 function remove(node: XmlElement, parts: Set<XmlElement | string>): void {
-  node.elements = node.elements.filter((child) => !parts.has(child));
-  node.content = node.content.filter((part) => !parts.has(part));
+  node.replaceChildren(
+    node.elements.filter((child) => !parts.has(child)),
+    node.content.filter((part) => !parts.has(part)),
+  );
 }
 
 function slotOf(
