@@ -54,7 +54,7 @@ class Translator {
     this.#rest = pattern.replace(
       /\\Q(.*?)(?:\\E|$)|\\./gsu,
       (escape, quoted?: string) =>
-        quoted?.replace(/./gsu, (c) => `\\x{${hex(c.codePointAt(0)!)}}`) ??
+        quoted?.replace(/./gsu, (c) => `\\x{${hex(codePointOf(c))}}`) ??
           escape,
     );
   }
@@ -124,7 +124,7 @@ class Translator {
       case "{":
         throw new SyntaxError(`"${first}" has nothing to repeat`);
       default:
-        return this.#cased(literal(first.codePointAt(0)!));
+        return this.#cased(literal(codePointOf(first)));
     }
   }
 
@@ -202,7 +202,7 @@ class Translator {
     const pair = this.#take(/^u([dD][89abAB]\w\w)\\u([dD][c-fC-F]\w\w)/);
     if (pair) {
       const units = pair.slice(1).map((unit) => parseInt(unit, 16));
-      return String.fromCharCode(...units).codePointAt(0)!;
+      return codePointOf(String.fromCharCode(...units));
     }
     const number = this.#take(
       /^(?:x(\p{AHex}{2})|x\{(\p{AHex}+)\}|u(\p{AHex}{4}))/u,
@@ -215,7 +215,7 @@ class Translator {
     const character = this.#take(/^./su)?.[0];
     if (character === undefined) throw new SyntaxError('it ends in a "\\"');
     if (character in CONTROLS) return CONTROLS[character];
-    if (!/[a-zA-Z0-9]/.test(character)) return character.codePointAt(0)!;
+    if (!/[a-zA-Z0-9]/.test(character)) return codePointOf(character);
     throw new SyntaxError(`unsupported escape "\\${character}"`);
   }
 
@@ -247,8 +247,13 @@ class Translator {
     if (character === undefined) throw new SyntaxError('a "[" is not closed');
     return character === "\\"
       ? this.#characterEscape()
-      : character.codePointAt(0)!;
+      : codePointOf(character);
   }
+}
+
+/** `character` is one whole character, of one code unit or two. */
+function codePointOf(character: string): number {
+  return character.codePointAt(0)!;
 }
 
 function literal(codePoint: number): string {

@@ -5,14 +5,14 @@ import type { PomElement } from "../../../maven/element.ts";
 import { compareVersions } from "../../../maven/versions.ts";
 import type { ExecutionDraft } from "../plan.ts";
 import { antGlobs } from "./ant.ts";
-import type { PluginDialect } from "./dialect.ts";
 import type { PluginParameters } from "./parameters.ts";
+import type { PluginTranslator } from "./translator.ts";
 import { argumentOptions, encodingOf } from "./xjc-flags.ts";
 
 /** The first release that runs each version of xjc, the latest first. */
 const XJC_VERSIONS = [["4.1", "4.0.5"], ["4", "3.0.2"], ["0", "2.3"]];
 
-export const CXF: PluginDialect = {
+export const CXF: PluginTranslator = {
   name: "cxf",
   artifactIds: /^cxf-xjc-plugin$/,
   goals: {

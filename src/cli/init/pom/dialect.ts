@@ -1,11 +1,11 @@
 import type { MavenPlugin } from "../../../api/options/option.ts";
 import type { Coordinates } from "../../../maven/coordinates.ts";
-import type { ExecutionDraft } from "../plan.ts";
-import type { PluginParameters } from "./parameters.ts";
+import type { PomElement } from "../../../maven/element.ts";
+import type { Plugin, PluginExecution } from "../../../maven/plugins.ts";
 
 export type Flavour = "jakarta" | "javax";
 
-/** How one Maven plugin, with its forks, is translated. */
+/** What we know of one Maven plugin, with its forks. */
 export interface PluginDialect {
   /** Its key in the `maven` names of an option. */
   readonly name: MavenPlugin;
@@ -14,11 +14,6 @@ export interface PluginDialect {
    * and the goal then decides.
    */
   readonly artifactIds: RegExp;
-  /**
-   * The goals by name. The first is assumed for a plugin that declares no
-   * execution.
-   */
-  readonly goals: Readonly<Record<string, Goal>>;
   /** The newest release whose parameters we know. */
   readonly newest: string;
   /**
@@ -44,7 +39,21 @@ export interface PluginDialect {
 export interface Goal {
   readonly phase: string;
   readonly scope: "main" | "test";
-  translate(
-    parameters: PluginParameters,
-  ): ExecutionDraft[] | Promise<ExecutionDraft[]>;
+}
+
+/** One goal of one execution, with everything that it inherits. */
+export interface GoalRun {
+  /** Identifies the run, whichever profiles are active. */
+  readonly key: string;
+  readonly dialect: PluginDialect;
+  readonly plugin: Plugin;
+  /** Missing when the plugin declares none. */
+  readonly execution?: PluginExecution;
+  readonly goalName: string;
+  readonly goal: Goal;
+  /** Missing when it is run by hand, and not by `mvn package`. */
+  readonly phase?: string;
+  readonly configuration: PomElement;
+  /** The configuration as written, before `${...}` properties are replaced. */
+  readonly written: PomElement;
 }

@@ -15,9 +15,10 @@ import {
   callsOf,
   resourcesOf,
 } from "./call-elements.ts";
+import type { GoalRun } from "./dialect.ts";
 import type { Module } from "./module.ts";
 import { homeProfileOf } from "./profile-check.ts";
-import { type GoalRun, isJaxbPlugin, runsOf } from "./runs.ts";
+import { isJaxbPlugin, runsOf } from "./runs.ts";
 import type { Translation } from "./translation.ts";
 
 export interface ModuleMove {

@@ -11,9 +11,9 @@ import { compareVersions } from "../../../maven/versions.ts";
 import { optionsOf } from "../../../runner/config/check.ts";
 import type { ExecutionDraft } from "../plan.ts";
 import { antGlobs } from "./ant.ts";
-import type { PluginDialect } from "./dialect.ts";
 import { type FileSelection, type FileSet, selectionOf } from "./file-sets.ts";
 import type { PluginParameters } from "./parameters.ts";
+import type { PluginTranslator } from "./translator.ts";
 import {
   argumentOptions,
   encodingOf,
@@ -34,7 +34,7 @@ const SINCE = new Map([
 const WITHOUT_PROPERTY =
   /^(args|schemas|bindings|catalogs|episodes|plugins|specVersion|contentForWildcard|artifactExcludes|\w+(In|Ex)cludes|\w+Dependencies\w+)$/;
 
-export const HIGHSOURCE: PluginDialect = {
+export const HIGHSOURCE: PluginTranslator = {
   name: "highsource",
   artifactIds: /^(jaxb\d{0,2}-maven-plugin|maven-jaxb[23]\d?-plugin)$/,
   goals: {

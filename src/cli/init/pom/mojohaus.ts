@@ -5,9 +5,9 @@ import { compareVersions } from "../../../maven/versions.ts";
 import { optionsOf } from "../../../runner/config/check.ts";
 import type { ExecutionDraft } from "../plan.ts";
 import { antFilter, antGlobs } from "./ant.ts";
-import type { PluginDialect } from "./dialect.ts";
 import { searchOf } from "./mojohaus-filters.ts";
 import type { PluginParameters } from "./parameters.ts";
+import type { PluginTranslator } from "./translator.ts";
 import {
   argumentOptions,
   encodingOf,
@@ -53,7 +53,7 @@ const PROPERTIES = new Map([
 /** The first release that runs each version of xjc, the latest first. */
 const XJC_VERSIONS = [["4", "4.0.6"], ["3", "3.0.0"], ["0", "2.3.2"]];
 
-export const MOJOHAUS: PluginDialect = {
+export const MOJOHAUS: PluginTranslator = {
   name: "mojohaus",
   artifactIds: /^jaxb2?-maven-plugin$/,
   goals: {

@@ -22,9 +22,8 @@ import {
 import { PomElement } from "../../../maven/element.ts";
 import { compareVersions } from "../../../maven/versions.ts";
 import type { ConfigValue } from "../plan.ts";
-import type { Flavour } from "./dialect.ts";
+import type { Flavour, GoalRun } from "./dialect.ts";
 import type { Module } from "./module.ts";
-import type { GoalRun } from "./runs.ts";
 
 /** What the Maven build must do with a run's output, as the old plugin did. */
 export interface Wiring {

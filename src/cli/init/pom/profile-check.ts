@@ -4,8 +4,8 @@ import { type Diagnostic, warning } from "../../../diagnostics/diagnostic.ts";
 import type { PomElement } from "../../../maven/element.ts";
 import { dependsOnMachine, idOf } from "../../../maven/profiles.ts";
 import { MavenProject } from "../../../maven/project.ts";
+import type { GoalRun } from "./dialect.ts";
 import { Module } from "./module.ts";
-import type { GoalRun } from "./runs.ts";
 import { translateModule } from "./translate.ts";
 import type { Translation } from "./translation.ts";
 

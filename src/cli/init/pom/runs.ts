@@ -1,33 +1,22 @@
 // The goals of a project's build that run xjc or schemagen.
-import type { PomElement } from "../../../maven/element.ts";
-import {
-  configurationOf,
-  type Plugin,
-  type PluginExecution,
-} from "../../../maven/plugins.ts";
+import type { MavenPlugin } from "../../../api/options/option.ts";
+import { configurationOf } from "../../../maven/plugins.ts";
 import type { MavenProject } from "../../../maven/project.ts";
 import { CXF } from "./cxf.ts";
-import type { Goal, PluginDialect } from "./dialect.ts";
+import type { GoalRun } from "./dialect.ts";
 import { HIGHSOURCE } from "./highsource.ts";
 import { MOJOHAUS } from "./mojohaus.ts";
+import type { GoalTranslator, PluginTranslator } from "./translator.ts";
 
-const DIALECTS = [MOJOHAUS, HIGHSOURCE, CXF];
+const TRANSLATORS: Readonly<Record<MavenPlugin, PluginTranslator>> = {
+  mojohaus: MOJOHAUS,
+  highsource: HIGHSOURCE,
+  cxf: CXF,
+};
+const DIALECTS = Object.values(TRANSLATORS);
 
-/** One goal of one execution, with everything that it inherits. */
-export interface GoalRun {
-  /** Identifies the run, whichever profiles are active. */
-  readonly key: string;
-  readonly dialect: PluginDialect;
-  readonly plugin: Plugin;
-  /** Missing when the plugin declares none. */
-  readonly execution?: PluginExecution;
-  readonly goalName: string;
-  readonly goal: Goal;
-  /** Missing when it is run by hand, and not by `mvn package`. */
-  readonly phase?: string;
-  readonly configuration: PomElement;
-  /** The configuration as written, before `${...}` properties are replaced. */
-  readonly written: PomElement;
+export function translatorOf({ dialect, goalName }: GoalRun): GoalTranslator {
+  return TRANSLATORS[dialect.name].goals[goalName];
 }
 
 export function isJaxbPlugin(artifactId: string): boolean {

@@ -10,7 +10,7 @@ import { type ExecutionDraft, withUniqueIds } from "../plan.ts";
 import { calledIdsOf } from "./call-elements.ts";
 import type { Module } from "./module.ts";
 import { PluginParameters } from "./parameters.ts";
-import { runsOf } from "./runs.ts";
+import { runsOf, translatorOf } from "./runs.ts";
 import type { Translation } from "./translation.ts";
 
 const INPUT_OPTIONS = ["sources", "xjbSources", "catalogs", "episodes"];
@@ -23,7 +23,7 @@ export async function translateModule(module: Module): Promise<Translation[]> {
   for (const run of runsOf(module.project)) {
     const p = new PluginParameters(run, module);
     const drafts: ExecutionDraft[] = [];
-    for (const draft of await run.goal.translate(p)) {
+    for (const draft of await translatorOf(run).translate(p)) {
       if (!await isIdle(draft, p)) drafts.push(await completed(draft, p));
     }
     if (!p.xjcVersion) {

@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../../../diagnostics/diagnostic.ts";
 import type { ExecutionDraft } from "../plan.ts";
+import type { GoalRun } from "./dialect.ts";
 import type { Wiring } from "./parameters.ts";
-import type { GoalRun } from "./runs.ts";
 
 /** What one run of an old Maven plugin becomes in the config. */
 export interface Translation {

@@ -10,7 +10,7 @@ import { bytesOf } from "../../../io/files.ts";
 import { sameBytes } from "../../../io/write-generated.ts";
 import { resolveConfig } from "../../../runner/config/resolve.ts";
 import { Graph } from "../../../runner/graph.ts";
-import { jobOf } from "../../../runner/jobs/job.ts";
+import { jobOf } from "../../../runner/jobs/execution-job.ts";
 import { perform } from "../../../runner/jobs/perform.ts";
 import { ancestorsOf, childOf, Project } from "../../../runner/project.ts";
 import { Session } from "../../../runner/session.ts";
