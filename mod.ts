@@ -29,9 +29,9 @@ export { defineConfig, run } from "./src/runner/mod.ts";
 export type { RemoteOptions } from "./src/io/remote/options.ts";
 export type {
   CommonOptions,
-  Config,
   OutputOptions,
 } from "./src/runner/config/types.ts";
+export type { Config } from "./src/runner/config/config.ts";
 export type { DiffExecution } from "./src/runner/steps/diff.ts";
 export type { ExecutionConfig } from "./src/runner/steps/mod.ts";
 export type { SchemagenExecution } from "./src/runner/steps/schemagen.ts";

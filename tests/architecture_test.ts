@@ -30,8 +30,7 @@ const LAYERS = [
 ];
 
 const SOURCE = new URL("../src/", import.meta.url);
-const STATIC_IMPORT =
-  /^(?:import|export) (type )?(?:[^;"]*?from )?"([^"]+)";/gm;
+const STATIC_IMPORT = /^(?:import|export) (?:[^;"]*?from )?"([^"]+)";/gm;
 const DYNAMIC_IMPORT = /\bimport\(\s*"([^"]+)"\s*\)/g;
 
 function* modulesIn(folder) {
@@ -46,17 +45,15 @@ function* modulesIn(folder) {
 const modules = new Map([...modulesIn("")].map((path) => {
   const code = Deno.readTextFileSync(new URL(path, SOURCE))
     .replace(/^\s*(\/\*[^]*?\*\/|\/\/.*)/gm, "");
-  const edge = (specifier, eager) => ({
-    eager,
+  const edge = (specifier, isStatic) => ({
+    isStatic,
     isLibrary: !specifier.startsWith("."),
     target: specifier.startsWith(".")
       ? posix.join(path, "..", specifier)
       : specifier,
   });
   const imports = [
-    ...[...code.matchAll(STATIC_IMPORT)].map(([, type, from]) =>
-      edge(from, !type)
-    ),
+    ...[...code.matchAll(STATIC_IMPORT)].map(([, from]) => edge(from, true)),
     ...[...code.matchAll(DYNAMIC_IMPORT)].map(([, from]) => edge(from, false)),
   ];
   return [path, { code, imports }];
@@ -93,13 +90,13 @@ Deno.test("engines never print, exit or use Deno's APIs", () => {
   }
 });
 
-Deno.test("no modules need each other's values in a circle", () => {
+Deno.test("no modules import each other in a circle, even for types", () => {
   const finished = new Set();
   const visit = (path, trail) => {
     if (finished.has(path)) return;
     assert.ok(!trail.includes(path), [...trail, path].join(" -> "));
-    for (const { target, eager } of modules.get(path)?.imports ?? []) {
-      if (eager) visit(target, [...trail, path]);
+    for (const { target, isStatic } of modules.get(path)?.imports ?? []) {
+      if (isStatic) visit(target, [...trail, path]);
     }
     finished.add(path);
   };

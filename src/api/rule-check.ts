@@ -1,7 +1,7 @@
 // Checks documents against Schematron rules.
 import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic.ts";
 import type { MemoryLoader, StreamedDocument } from "../io/memory-loader.ts";
-import { RULE_FILES } from "../io/search/rule-files.ts";
+import { RULE_FILES } from "../io/search/file-types.ts";
 import type { Source } from "../io/source.ts";
 import {
   loadRules,

@@ -11,7 +11,7 @@ export interface Command {
   readonly usage: string;
   readonly description: string;
   /** Rows of flag and meaning; `describeFlags` makes them from a flag table. */
-  readonly options: readonly HelpRow[];
+  options(): readonly HelpRow[];
   /** Rows of command line and what it does. */
   readonly examples: readonly HelpRow[];
   /** A thrown UsageError exits with 2, a DiagnosticError with 1. */

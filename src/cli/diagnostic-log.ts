@@ -1,5 +1,5 @@
 import { type Diagnostic, formatPlace } from "../diagnostics/diagnostic.ts";
-import { printable } from "../diagnostics/render.ts";
+import { printable } from "../diagnostics/printable.ts";
 import { counted } from "./wording.ts";
 
 /** With fewer diagnostics than this, no summary is needed. */

@@ -33,6 +33,15 @@ export interface CommandCall<Table extends Flags, Options> {
   readonly operands: readonly string[];
 }
 
+interface WrittenFlag {
+  /** Its key in the table. */
+  readonly name: string;
+  /** As the user wrote it, with its dashes. */
+  readonly written: string;
+  /** A value that stands in the same argument. */
+  readonly inline?: string;
+}
+
 export const CONFIG_FLAG = {
   config: {
     value: "file",
@@ -59,19 +68,14 @@ export type ReporterName = typeof REPORTER_FLAG.reporter.choices[number];
  * Reads `--long`, `--long=value` and `-s` flags: the command's own, and those
  * that `declared` has with two dashes. Throws a UsageError.
  */
-export async function parseFlags<
+export function parseFlags<
   const Table extends Flags,
   Declared extends AnyOptionTable,
 >(
   args: readonly string[],
   own: Table,
   declared?: Declared,
-): Promise<CommandCall<Table, ValuesOf<Declared>>> {
-  // With no flags to parse, we avoid loading node:util, which takes a third as
-  // long as starting Deno.
-  if (!args.some((arg) => arg.startsWith("-"))) {
-    return { flags: {}, options: {}, operands: args };
-  }
+): CommandCall<Table, ValuesOf<Declared>> {
   const ofOptions = longFlagsOf(declared);
   const table: Flags = { ...Object.fromEntries(ofOptions), ...own };
   // A long flag with one dash is refused here. Otherwise -check would be read
@@ -80,37 +84,60 @@ export async function parseFlags<
     /^-\w\w/.test(arg) && Object.hasOwn(table, arg.slice(1))
   );
   if (slip) throw unknown("flag", slip, [`-${slip}`]);
-  const { parseArgs } = await import("node:util");
-  const { values, positionals, tokens } = parseArgs({
-    args: [...args],
-    options: Object.fromEntries(
-      Object.entries(table).map(([name, { value, multiple, short }]) => [name, {
-        type: value ? "string" as const : "boolean" as const,
-        multiple: multiple ?? false,
-        ...(short && { short }),
-      }]),
-    ),
-    strict: false,
-    tokens: true,
-  });
+  const values: Record<string, true | string | string[]> = {};
   const options: Record<string, unknown> = {};
-  for (const token of tokens) {
-    if (token.kind !== "option") continue;
-    if (!Object.hasOwn(table, token.name)) {
-      const typed = args[token.index].split("=")[0];
-      throw unknown("flag", typed, Object.keys(table).map((key) => `--${key}`));
-    }
-    checkValue(token.rawName, table[token.name], token);
-    const flag = ofOptions.get(token.name);
-    if (!flag) continue;
-    const { key, read } = flag;
-    options[key] = asUsageError(() => read(token.value ?? "", options[key]));
+  let operands: string[] = [];
+  const rest = args.values();
+  for (const arg of rest) {
+    if (arg === "--") operands = [...operands, ...rest];
+    else if (arg === "-" || !arg.startsWith("-")) operands.push(arg);
+    else {for (const { name, written, inline } of flagsIn(arg, table)) {
+        const takesNext = table[name].value && inline === undefined;
+        const value = takesNext ? rest.next().value : inline;
+        checkValue(written, table[name], value, inline !== undefined);
+        const earlier = values[name];
+        values[name] = table[name].multiple && value !== undefined
+          ? [...Array.isArray(earlier) ? earlier : [], value]
+          : value ?? true;
+        const flag = ofOptions.get(name);
+        if (!flag) continue;
+        const { key, read } = flag;
+        options[key] = asUsageError(() => read(value ?? "", options[key]));
+      }}
   }
   return {
     flags: values as FlagValues<Table>,
     options: options as Partial<ValuesOf<Declared>>,
-    operands: positionals,
+    operands,
   };
+}
+
+/**
+ * The flags in one argument. `--jobs=4` is one, and `-fj4` is `-f` and then `-j`
+ * with the value 4. node:util's `parseArgs` reads them alike, but loading it takes
+ * a third as long as starting Deno.
+ */
+function flagsIn(argument: string, table: Flags): WrittenFlag[] {
+  const [typed] = argument.split("=");
+  const names = Object.keys(table);
+  const refusal = () => unknown("flag", typed, names.map((key) => `--${key}`));
+  if (typed.startsWith("--")) {
+    const name = typed.slice("--".length);
+    if (!names.includes(name)) throw refusal();
+    const inline = argument === typed
+      ? undefined
+      : argument.slice(typed.length + 1);
+    return [{ name, written: typed, inline }];
+  }
+  const flags: WrittenFlag[] = [];
+  for (let at = 1; at < argument.length; at++) {
+    const name = names.find((key) => table[key].short === argument[at]);
+    if (name === undefined) throw refusal();
+    const inline = (table[name].value && argument.slice(at + 1)) || undefined;
+    flags.push({ name, written: `-${argument[at]}`, inline });
+    if (inline !== undefined) break;
+  }
+  return flags;
 }
 
 /** The declared flags that have two dashes, by their names without them. */
@@ -138,13 +165,14 @@ export function describeFlags(
 function checkValue(
   name: string,
   flag: Flag,
-  { value, inlineValue }: { value?: string; inlineValue?: boolean },
+  value: string | undefined,
+  isInline: boolean,
 ): void {
   if (!flag.value) {
     if (value !== undefined) throw new UsageError(`${name} takes no value`);
   } else if (
     value === undefined || (value === "" && !flag.mayBeEmpty) ||
-    (!inlineValue && value.startsWith("--"))
+    (!isInline && value.startsWith("--"))
   ) {
     throw new UsageError(`${name} needs a value: ${name} <${flag.value}>`);
   } else if (flag.choices && !flag.choices.includes(value)) {

@@ -38,7 +38,7 @@ export function commandHelp(
     wrap(command.description, 0),
     `${out.paint("bold", "Usage:")} jaxb ${name} ${command.usage}`,
     table(out, "Options", [
-      ...command.options,
+      ...command.options(),
       ["-h, --help", "Show this help"],
     ]),
     examples(out, command.examples),

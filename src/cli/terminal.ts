@@ -1,4 +1,5 @@
-import { type Colour, printable } from "../diagnostics/render.ts";
+import { printable } from "../diagnostics/printable.ts";
+import type { Colour } from "../diagnostics/render.ts";
 
 const SGR = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
 const ERASE_LINE = "\r\x1b[K";

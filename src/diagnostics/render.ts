@@ -1,5 +1,8 @@
 import { type Diagnostic, formatPlace, type Place } from "./diagnostic.ts";
+import { printable } from "./printable.ts";
 import { wrapLine } from "./wrap.ts";
+
+export { printable };
 
 export type Colour = "bold" | "dim" | "red" | "green" | "yellow" | "cyan";
 
@@ -89,17 +92,6 @@ export function renderDiagnostic(
       ...excerpt(place, "cyan"),
     ]),
   ].join("\n");
-}
-
-/**
- * Replaces control characters, so that a user's text cannot move the terminal's
- * cursor or reverse the direction of the line.
- */
-export function printable(text: string): string {
-  return text.replace(
-    /[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu,
-    (character) => character === "\t" ? " " : "\ufffd",
-  );
 }
 
 /**

@@ -1,6 +1,11 @@
 import { DiagnosticError } from "../diagnostics/diagnostic.ts";
 import { nearest } from "../diagnostics/nearest.ts";
-import { type Content, type LoadedDocument, LoadError } from "../xml/loader.ts";
+import {
+  type Content,
+  type LoadedDocument,
+  LoadError,
+  resolveUrl,
+} from "../xml/loader.ts";
 import type { TreeStore } from "../xml/tree.ts";
 import type { Archive } from "./archive.ts";
 import { isConfinedTo } from "./confinement.ts";
@@ -13,7 +18,6 @@ import {
   statusOf,
 } from "./files.ts";
 import { compileGlob, isGlob } from "./glob.ts";
-import { sha256 } from "./hash.ts";
 import {
   folderOf,
   fromFileUrl,
@@ -24,12 +28,10 @@ import {
   resolvePath,
   slashed,
   toFileUrl,
-  urlOfLocation,
 } from "./locations.ts";
 import { MemoryLoader, type StreamedDocument } from "./memory-loader.ts";
 import type { FileType } from "./search/file-types.ts";
 import { isInMemory, type Resolver, type Source } from "./source.ts";
-import { walk } from "./walk.ts";
 
 /**
  * What the class path is wanted for. With `lookUp`, a missing dependency is
@@ -159,6 +161,7 @@ export class FileLoader extends MemoryLoader {
       const { names } = await this.#open(await this.load(container));
       return [...names].filter((name) => name.startsWith(folder));
     }
+    const { walk } = await import("./walk.ts");
     const { onList, isHidden } = this.options;
     const top = resolvePath(path);
     const start = resolvePath(folder, top);
@@ -192,7 +195,10 @@ export class FileLoader extends MemoryLoader {
   }
 
   protected override urlOfLocation(location: string): string {
-    return urlOfLocation(location, this.options.root);
+    const { root = "." } = this.options;
+    const base = toFileUrl(resolvePath(root)).replace(/\/?$/, "/");
+    return (isUrl(location) && resolveUrl(location, base)) ||
+      toFileUrl(resolvePath(location, root));
   }
 
   protected override async read(url: string): Promise<LoadedDocument> {
@@ -207,6 +213,7 @@ export class FileLoader extends MemoryLoader {
       const { url: address, content } = found;
       // The hash is part of the identity because two redirect targets may
       // differ only in their queries, which the address leaves out.
+      const { sha256 } = await import("./hash.ts");
       const identity = `${address} ${await sha256(content)}`;
       const document = { url: address, identity, file: address, content };
       if (!this.documents.has(address)) {

@@ -1,7 +1,6 @@
 // URLs, and paths written with "/". These are kept apart from paths.ts because
 // loading node:path would take a fifth of the time of a run that has nothing to
 // do.
-import { resolveUrl } from "../xml/loader.ts";
 import { currentFolder } from "./files.ts";
 
 const onWindows = Deno.build.os === "windows";
@@ -57,6 +56,9 @@ export interface SlashedPaths {
   wayBetween(from: string, to: string): string;
 }
 
+/** An empty name, `.` or `..`, which `follow` takes out of a path. */
+const NEEDLESS_PART = /\/\.{0,2}(\/|$)/;
+
 export function slashedPaths(windows: boolean): SlashedPaths {
   // On Windows an absolute path starts with a drive, a share or a bare slash.
   const start = windows ? /^(([a-z]:|\/\/[^/]+\/[^/]+)(\/|$)|\/)/i : /^\//;
@@ -78,9 +80,9 @@ export function slashedPaths(windows: boolean): SlashedPaths {
   return {
     isRooted: (path) => start.test(path),
     follow(folder, path) {
-      const [top, ...names] = partsOf(
-        start.test(path) ? path : `${folder}/${path}`,
-      );
+      const whole = start.test(path) ? path : `${folder}/${path}`;
+      if (!windows && !NEEDLESS_PART.test(whole)) return whole;
+      const [top, ...names] = partsOf(whole);
       return (top === "/" ? partsOf(folder)[0] : top) + names.join("/");
     },
     wayBetween(from, to) {
@@ -103,13 +105,6 @@ export const { isRooted, follow, wayBetween } = slashedPaths(onWindows);
 export function isUrl(location: string): boolean {
   return /^([a-z][a-z0-9+.-]+:\/|(file|jar|urn|maven|classpath):)/i
     .test(location);
-}
-
-/** The URL of a path or URL as a user writes it. `root` is by default the current folder. */
-export function urlOfLocation(location: string, root: string = "."): string {
-  const base = toFileUrl(resolvePath(root)).replace(/\/?$/, "/");
-  return (isUrl(location) && resolveUrl(location, base)) ||
-    toFileUrl(resolvePath(location, root));
 }
 
 /** Whether a location names a whole jar, zip file or Maven artifact. */

@@ -1,12 +1,9 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { isUrl } from "../io/locations.ts";
 import { FileSearch } from "../io/search/file-search.ts";
-import {
-  type Execution,
-  type Inputs,
-  type InputSearch,
-  kindOf,
-} from "./execution.ts";
+import type { Execution } from "./execution.ts";
+import type { Inputs, InputSearch } from "./inputs.ts";
+import { kindOf } from "./products.ts";
 import { isWithin, type Project } from "./project.ts";
 
 /** The files that an execution's options lead to. Paths are from the root. */

@@ -1,29 +1,7 @@
-import { EPISODE_FILES } from "../io/search/file-types.ts";
 import type { OutputOptions } from "./config/types.ts";
+import type { InputSearch } from "./inputs.ts";
+import type { Product } from "./products.ts";
 import type { ExecutionConfig, StepName } from "./steps/mod.ts";
-import type { StepInput } from "./steps/step.ts";
-
-/** Paths from the root, or URLs, by the option that led to them. */
-export type Inputs = Readonly<Partial<Record<string, readonly string[]>>>;
-
-/** A step's input, with its defaults filled in. */
-export interface InputSearch extends StepInput {
-  /** Files, folders, globs and URLs, from the root. */
-  readonly entries: readonly string[];
-  /**
-   * True when the entries are defaults. The user did not name them, so they
-   * need not exist.
-   */
-  readonly isDefault: boolean;
-}
-
-export type GeneratedKind = "schema" | "java" | "typescript" | "episode";
-
-/** A kind of file that an execution writes, and where. */
-export interface Product {
-  readonly kind: GeneratedKind;
-  readonly folder: string;
-}
 
 /** An execution of the config, checked and with its defaults filled in. */
 export interface Execution {
@@ -44,12 +22,4 @@ export interface Execution {
   readonly options: Partial<ExecutionConfig> & Partial<OutputOptions>;
   readonly quiet: boolean;
   readonly verbose: boolean;
-}
-
-export function kindOf(path: string): GeneratedKind {
-  if (/\.java$/.test(path)) return "java";
-  if (/\.[cm]?[jt]sx?$/.test(path)) return "typescript";
-  const isEpisode = /\.episode$|(^|\/)episode\.json$/.test(path) ||
-    EPISODE_FILES.paths.test(path);
-  return isEpisode ? "episode" : "schema";
 }

@@ -1,12 +1,13 @@
 import { DiagnosticError, error } from "../diagnostics/diagnostic.ts";
 import type { ResolvedConfig } from "./config/resolve.ts";
-import { type Execution, kindOf } from "./execution.ts";
+import type { Execution } from "./execution.ts";
 import { Graph } from "./graph.ts";
 import type { Performer, PerformerOptions } from "./performer.ts";
+import { kindOf } from "./products.ts";
 import { type ExecutionResult, isFailure } from "./report.ts";
 import { completeResult } from "./result.ts";
 import { Schedule } from "./schedule.ts";
-import { select, type Selection, type Shard } from "./selection.ts";
+import type { Selection, Shard } from "./selection.ts";
 import { Session, type SessionOptions } from "./session.ts";
 import { type Staleness, stalenessOf } from "./staleness.ts";
 import { stepOf } from "./steps/mod.ts";
@@ -27,12 +28,14 @@ export async function generate(
 ): Promise<ExecutionResult[]> {
   const { mode = "write", ids, shard } = options;
   const graph = new Graph(config.project, config.executions);
-  const selection = select(graph, ids, shard);
+  const isWhole = !ids?.length && !shard;
+  const selection = isWhole
+    ? { executions: config.executions, covers: () => true }
+    : (await import("./selection.ts")).select(graph, ids, shard);
   const readOnly = mode !== "write";
   using session = await Session.open(config, { ...options, readOnly });
   using run = new Run(session, graph, selection, options);
   const results = await run.all();
-  const isWhole = !ids?.length && !shard;
   if (mode === "check" && isWhole) results.push(...await run.checkRetired());
   if (readOnly) return results;
   // After a failure, a renamed execution's old files are the last good output.

@@ -1,12 +1,9 @@
 import { error } from "../diagnostics/diagnostic.ts";
 import { compileGlob, isGlob } from "../io/glob.ts";
 import { isUrl } from "../io/locations.ts";
-import {
-  type Execution,
-  type GeneratedKind,
-  type InputSearch,
-  kindOf,
-} from "./execution.ts";
+import type { Execution } from "./execution.ts";
+import type { InputSearch } from "./inputs.ts";
+import { type GeneratedKind, kindOf } from "./products.ts";
 import { ancestorsOf, ConfigError, type Project } from "./project.ts";
 
 interface Producer {

@@ -1,4 +1,4 @@
-import type { Config } from "./config/types.ts";
+import type { Config } from "./config/config.ts";
 import type { Report, RunEvent } from "./report.ts";
 
 /** The options of {@link run}. */

@@ -92,7 +92,11 @@ export class Session {
 
   /** The generated files that their executions have left behind. */
   abandoned(): Promise<AbandonedOutputs> {
-    return this.#abandoned ??= AbandonedOutputs.find(this);
+    return this.#abandoned ??= AbandonedOutputs.find(
+      this.config,
+      this.stamps,
+      this.hashes,
+    );
   }
 
   /** The execution's input files as they are now. */

@@ -4,7 +4,8 @@
  */
 import { isUrl } from "../io/locations.ts";
 import type { Discovery } from "./discovery.ts";
-import type { Execution, Inputs } from "./execution.ts";
+import type { Execution } from "./execution.ts";
+import type { Inputs } from "./inputs.ts";
 import { childOf } from "./project.ts";
 import type { Session } from "./session.ts";
 import {

@@ -13,12 +13,13 @@ import { sameBytes } from "../io/write-generated.ts";
 import { LoadError, resolveUrl } from "../xml/loader.ts";
 import { parseTree } from "../xml/tree.ts";
 import type { ResolvedConfig } from "./config/resolve.ts";
-import type { Execution, Inputs } from "./execution.ts";
+import type { Execution } from "./execution.ts";
+import type { Inputs } from "./inputs.ts";
 import { JobContext } from "./jobs/context.ts";
-import { jobOf } from "./jobs/job.ts";
+import { jobOf } from "./jobs/execution-job.ts";
 import { Session, type SessionOptions } from "./session.ts";
 import type { LoadedExecution, UpstreamDiff } from "./upstream-diff.ts";
-import { stepOf } from "./steps/mod.ts";
+import { type ExecutionConfig, stepOf } from "./steps/mod.ts";
 
 export interface RemoteChange {
   readonly url: string;
@@ -112,7 +113,7 @@ async function contextOf(
   session: Session,
   execution: Execution,
   inputs: Inputs,
-): Promise<JobContext> {
+): Promise<JobContext<ExecutionConfig>> {
   const hidden = (await session.abandoned()).identities();
   return new JobContext(jobOf(session, execution, inputs, hidden), {
     tell: () => {},

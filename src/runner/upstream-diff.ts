@@ -5,13 +5,13 @@ import { compareLoaded } from "../api/diff/compare.ts";
 import { RemoteStore } from "../io/remote/store.ts";
 import type { LoadResult } from "../xsd/load.ts";
 import { JobContext } from "./jobs/context.ts";
-import type { Job } from "./jobs/job.ts";
+import type { ExecutionJob } from "./jobs/execution-job.ts";
 import { stepOf } from "./steps/mod.ts";
 
 /** An execution whose schemas were loaded with the documents as they are now. */
 export interface LoadedExecution {
   readonly id: string;
-  readonly job: Job;
+  readonly job: ExecutionJob;
   readonly sets: readonly LoadResult[];
 }
 

@@ -1,4 +1,4 @@
-import { printable } from "../../diagnostics/render.ts";
+import { printable } from "../../diagnostics/printable.ts";
 import { clean } from "../../runner/clean.ts";
 import { findProject, loadConfig } from "../../runner/config/load.ts";
 import type { Command } from "../command.ts";
@@ -21,14 +21,14 @@ export const command: Command = {
   usage: "[id...] [options]",
   description:
     "Removes the files that jaxb wrote, and its stamps. Other files in the output folders stay, and so do edited ones and pinned remote documents.",
-  options: describeFlags(FLAGS),
+  options: () => describeFlags(FLAGS),
   examples: [
     ["jaxb clean", "Remove all that was generated"],
     ["jaxb clean orders", "Remove the files of one execution"],
   ],
 
   async run(args, terminal) {
-    const { flags, operands } = await parseFlags(args, FLAGS);
+    const { flags, operands } = parseFlags(args, FLAGS);
     const config = await loadConfig(findProject(flags.config));
     const onEvent = () => flags.quiet || terminal.message(WAITING);
     const cleaned = await clean(config, operands, { onEvent });

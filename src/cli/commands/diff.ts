@@ -51,7 +51,7 @@ export const command: Command = {
     "schema accept, and exits with 1 when a change is breaking: when some " +
     "document is valid before and invalid after. A version is a schema, a " +
     "folder, a jar, a maven: artifact or a URL.",
-  options: describeFlags(FLAGS, OPTIONS),
+  options: () => describeFlags(FLAGS, OPTIONS),
   examples: [
     ["jaxb diff v1/order.xsd v2/order.xsd", "Two files"],
     [
@@ -63,7 +63,7 @@ export const command: Command = {
   ],
 
   async run(args, terminal) {
-    const { flags, options, operands } = await parseFlags(args, FLAGS, OPTIONS);
+    const { flags, options, operands } = parseFlags(args, FLAGS, OPTIONS);
     const left = [...operands];
     const before = options.baseline ?? left.splice(0, 1);
     const after = options.schemas ?? left.splice(0, 1);

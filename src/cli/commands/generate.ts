@@ -66,7 +66,7 @@ export const command: Command = {
   usage: "[id...] [options]",
   description:
     "Runs the stale executions of the config. With ids, it looks only at these and at those that they need.",
-  options: describeFlags(FLAGS),
+  options: () => describeFlags(FLAGS),
   examples: [
     ["jaxb generate", "Bring everything up to date"],
     ["jaxb generate orders --watch", "Keep one execution up to date"],
@@ -81,7 +81,7 @@ export const command: Command = {
   ],
 
   async run(args, terminal) {
-    const { flags, operands } = await parseFlags(args, FLAGS);
+    const { flags, operands } = parseFlags(args, FLAGS);
     const call = callOf(flags, operands);
     const project = findProject(flags.config);
     if (flags.watch) return (await import("../watch.ts")).watch(project, call);

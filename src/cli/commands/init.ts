@@ -51,7 +51,7 @@ export const command: Command = {
   description:
     `Writes ${CONFIG_NAMES[0]} for this folder's schemas, and adds ` +
     "the generate task and the ignore entry. It overwrites nothing.",
-  options: describeFlags(FLAGS),
+  options: () => describeFlags(FLAGS),
   examples: [
     ["jaxb init", "Look at this folder"],
     ["jaxb init --from pom.xml --edit-pom", "Move a Maven build over"],
@@ -60,7 +60,7 @@ export const command: Command = {
   ],
 
   async run(args, terminal) {
-    const { flags, operands } = await parseFlags(args, FLAGS);
+    const { flags, operands } = parseFlags(args, FLAGS);
     if (operands.length > 0) {
       const hint =
         "To start from a POM or the URL of a WSDL, write --from before it.";

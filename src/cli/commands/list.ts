@@ -1,4 +1,4 @@
-import { printable } from "../../diagnostics/render.ts";
+import { printable } from "../../diagnostics/printable.ts";
 import { findProject, loadConfig } from "../../runner/config/load.ts";
 import type { Execution } from "../../runner/execution.ts";
 import { generate } from "../../runner/generate.ts";
@@ -26,14 +26,14 @@ export const command: Command = {
   usage: "[id...] [options]",
   description:
     "Shows each execution: whether it is stale and why, the files that it takes, and which filter dropped which file. It writes nothing.",
-  options: describeFlags(FLAGS),
+  options: () => describeFlags(FLAGS),
   examples: [
     ["jaxb list", "Every execution"],
     ["jaxb list orders --verbose", "All the files of one"],
   ],
 
   async run(args, terminal) {
-    const { flags, operands: ids } = await parseFlags(args, FLAGS);
+    const { flags, operands: ids } = parseFlags(args, FLAGS);
     const config = await loadConfig(findProject(flags.config));
     const { root } = config.project;
     const results = await generate(config, { ids, mode: "dry-run" });

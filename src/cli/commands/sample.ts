@@ -9,7 +9,7 @@ import {
   type Diagnostic,
   DiagnosticError,
 } from "../../diagnostics/diagnostic.ts";
-import { printable } from "../../diagnostics/render.ts";
+import { printable } from "../../diagnostics/printable.ts";
 import { resolvePath } from "../../io/locations.ts";
 import { writeGenerated } from "../../io/write-generated.ts";
 import {
@@ -52,7 +52,7 @@ export const command: Command = {
     "--schema <schema> [--element <name>] [--minimal | --seed <n>] [flags]",
   description: "Prints a valid document: by default one that shows each " +
     "optional part once. Each is checked by the validator first.",
-  options: describeFlags(FLAGS, OPTIONS),
+  options: () => describeFlags(FLAGS, OPTIONS),
   examples: [
     ["jaxb sample --schema order.xsd", "What an order can hold"],
     [
@@ -64,7 +64,7 @@ export const command: Command = {
   ],
 
   async run(args, terminal) {
-    const { flags, options, operands } = await parseFlags(args, FLAGS, OPTIONS);
+    const { flags, options, operands } = parseFlags(args, FLAGS, OPTIONS);
     const { all, directory, quiet } = flags;
     const sources = [...options.schemas ?? [], ...operands];
     if (sources.length === 0) {

@@ -46,7 +46,7 @@ export const command: Command = {
   usage: "[flags] <java file | source jar | ts module | folder>...",
   description: "Derives schemas from annotated classes once, with no config " +
     "and no stamp. It takes schemagen's own flags; ours have two dashes.",
-  options: describeJavaFlags(SCHEMAGEN.options),
+  options: () => describeJavaFlags(SCHEMAGEN.options),
   examples: [
     ["jaxb schemagen -d xsd src/main/java", "From every class in a folder"],
     [

@@ -1,5 +1,5 @@
 import { hasErrors } from "../../diagnostics/diagnostic.ts";
-import { printable } from "../../diagnostics/render.ts";
+import { printable } from "../../diagnostics/printable.ts";
 import { findProject, loadConfig } from "../../runner/config/load.ts";
 import { type RemoteChange, update } from "../../runner/update.ts";
 import { type Command, UsageError } from "../command.ts";
@@ -28,14 +28,14 @@ export const command: Command = {
   usage: "[options]",
   description:
     "Fetches the remote documents again, reports what has changed upstream and what that breaks, and pins what it found in jaxb.lock. It needs --allow-net for their hosts.",
-  options: describeFlags(FLAGS),
+  options: () => describeFlags(FLAGS),
   examples: [
     ["jaxb update && jaxb generate", "Take over the upstream changes"],
     ["jaxb update --check", "In a nightly job: has upstream changed?"],
   ],
 
   async run(args, terminal) {
-    const { flags, operands } = await parseFlags(args, FLAGS);
+    const { flags, operands } = parseFlags(args, FLAGS);
     if (operands.length > 0) {
       throw new UsageError(
         `update works on the whole config, and takes no "${operands[0]}"`,

@@ -8,7 +8,7 @@ import {
 import { urlsOf } from "../../api/sources.ts";
 import { checkDocument, loadGrammar } from "../../api/validation.ts";
 import { type Diagnostic, hasErrors } from "../../diagnostics/diagnostic.ts";
-import { printable } from "../../diagnostics/render.ts";
+import { printable } from "../../diagnostics/printable.ts";
 import { currentFolder } from "../../io/files.ts";
 import type { FileLoader } from "../../io/loader.ts";
 import { fromFileUrl } from "../../io/locations.ts";
@@ -59,7 +59,7 @@ export const command: Command = {
     "[--schema <schema>] [--rules <rules>] [flags] [document | folder | glob | -]...",
   description: "Validates documents once, with no config. It reads standard " +
     "input for -, or when no document is named.",
-  options: describeFlags(FLAGS, OPTIONS),
+  options: () => describeFlags(FLAGS, OPTIONS),
   examples: [
     ["jaxb validate --schema order.xsd a.xml b.xml", "Two documents"],
     [
@@ -77,7 +77,7 @@ export const command: Command = {
   ],
 
   async run(args, terminal) {
-    const { flags, options, operands } = await parseFlags(args, FLAGS, OPTIONS);
+    const { flags, options, operands } = parseFlags(args, FLAGS, OPTIONS);
     const { followSchemaLocations, doctype } = options;
     if (
       !options.schemas && !options.rules && !followSchemaLocations && !doctype

@@ -18,7 +18,7 @@ export const command: Command = {
   usage: "[flags] <schema | wsdl | dtd | folder | episode jar>...",
   description: "Generates Java or TypeScript once, with no config and no " +
     "stamp. It takes xjc's own flags; ours have two dashes.",
-  options: [
+  options: () => [
     ...describeJavaFlags(XJC.options),
     ["-X<plugin>", "Run a built-in plugin, such as -Xequals or -Xfluent-api"],
     ["@<file>", "Read more arguments from a file"],

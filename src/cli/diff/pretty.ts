@@ -1,6 +1,7 @@
 /** The changes between two schemas, for a person at a terminal. */
 import { type SchemaChange, witnessOf } from "../../api/diff/changes.ts";
-import { type Colour, printable } from "../../diagnostics/render.ts";
+import { printable } from "../../diagnostics/printable.ts";
+import type { Colour } from "../../diagnostics/render.ts";
 import type { Channel } from "../terminal.ts";
 import { groupsOf, pathsOf, placesOf } from "./groups.ts";
 

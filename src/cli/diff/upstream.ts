@@ -1,5 +1,5 @@
 /** The part of `jaxb update` that says what the new documents break. */
-import { printable } from "../../diagnostics/render.ts";
+import { printable } from "../../diagnostics/printable.ts";
 import { currentFolder } from "../../io/files.ts";
 import type { UpstreamDiff } from "../../runner/upstream-diff.ts";
 import { seenFrom } from "../print-diagnostics.ts";

@@ -1,6 +1,6 @@
 /** Writes the documents that prove changes breaking. */
 import type { SchemaChange } from "../../api/diff/changes.ts";
-import { printable } from "../../diagnostics/render.ts";
+import { printable } from "../../diagnostics/printable.ts";
 import { listFolder, readText, removeFile, statusOf } from "../../io/files.ts";
 import { resolvePath } from "../../io/locations.ts";
 import { writeGenerated } from "../../io/write-generated.ts";

@@ -1,4 +1,4 @@
-import { printable } from "../../diagnostics/render.ts";
+import { printable } from "../../diagnostics/printable.ts";
 import { nameOf } from "../../io/locations.ts";
 import { linesOf } from "../wording.ts";
 import type { ConfigValue, Plan } from "./plan.ts";

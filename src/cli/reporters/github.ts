@@ -1,5 +1,5 @@
 import { type Diagnostic, formatPlace } from "../../diagnostics/diagnostic.ts";
-import { printable } from "../../diagnostics/render.ts";
+import { printable } from "../../diagnostics/printable.ts";
 import { environmentVariable } from "../../io/environment.ts";
 import { currentFolder } from "../../io/files.ts";
 import { isUrl } from "../../io/locations.ts";

@@ -1,5 +1,5 @@
 import { formatPlace } from "../../diagnostics/diagnostic.ts";
-import { printable } from "../../diagnostics/render.ts";
+import { printable } from "../../diagnostics/printable.ts";
 import { currentFolder } from "../../io/files.ts";
 import type { ExecutionResult } from "../../runner/report.ts";
 import { seenFrom } from "../print-diagnostics.ts";

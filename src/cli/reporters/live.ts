@@ -1,5 +1,6 @@
 import { type Diagnostic, hasErrors } from "../../diagnostics/diagnostic.ts";
-import { type Colour, printable } from "../../diagnostics/render.ts";
+import { printable } from "../../diagnostics/printable.ts";
+import type { Colour } from "../../diagnostics/render.ts";
 import { type ExecutionResult, isFailure } from "../../runner/report.ts";
 import type { SessionEvent } from "../../runner/session.ts";
 import type { ReporterName } from "../flags.ts";

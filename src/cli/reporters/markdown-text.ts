@@ -2,7 +2,7 @@
  * Escapes users' text for Markdown, so that it cannot become markup, a link or
  * a mention.
  */
-import { printable } from "../../diagnostics/render.ts";
+import { printable } from "../../diagnostics/printable.ts";
 
 export function markdownText(text: string): string {
   return printable(text.replace(/\s+/g, " "))

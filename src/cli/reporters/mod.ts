@@ -1,4 +1,4 @@
-import { printable } from "../../diagnostics/render.ts";
+import { printable } from "../../diagnostics/printable.ts";
 import { type ExecutionResult, toReport } from "../../runner/report.ts";
 import type { ReporterName } from "../flags.ts";
 import type { Terminal } from "../terminal.ts";

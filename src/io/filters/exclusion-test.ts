@@ -14,6 +14,9 @@ export interface FilterCandidate {
 /** Says why a candidate is left out; undefined lets it through. */
 export type ExclusionTest = (candidate: FilterCandidate) => string | undefined;
 
+/** By their globs, since most searches have the same standard filters. */
+const namePatterns = new Map<string, RegExp>();
+
 /**
  * Joins the filters into one test. `label` gives the name of the filter at an
  * index, for the reason that the test returns.
@@ -66,27 +69,32 @@ function fileTest(accept: (path: string) => unknown): ExclusionTest {
 }
 
 function nameTest({ fileNames, folderNames = [] }: NameFilter): ExclusionTest {
-  const [inFiles, inFolders] = [fileNames, folderNames].map(nameMatcher);
   return ({ path, kind, isNamed }) => {
     const glob = !isNamed &&
-      (kind === "folder" ? inFolders : inFiles)(nameOf(path));
+      firstMatch(kind === "folder" ? folderNames : fileNames, nameOf(path));
     return glob ? `its name matches ${glob}` : undefined;
   };
 }
 
 /**
- * Makes a function that finds the first glob that a name matches. All globs are
- * tried in one RegExp, which has a group for each.
+ * The first glob that a name matches. All globs are tried in one RegExp, which has
+ * a group for each.
  */
-function nameMatcher(
+function firstMatch(
   globs: readonly string[],
-): (name: string) => string | undefined {
+  name: string,
+): string | undefined {
+  if (globs.length === 0) return undefined;
+  const key = globs.join("\0");
+  const pattern = namePatterns.get(key) ?? patternOf(globs);
+  namePatterns.set(key, pattern);
+  const match = pattern.exec(name.toLowerCase());
+  return match ? globs[match.indexOf(match[0], 1) - 1] : undefined;
+}
+
+function patternOf(globs: readonly string[]): RegExp {
   const groups = globs.map((glob) => `(${wildcardSource(glob.toLowerCase())})`);
-  const pattern = new RegExp(`^(?:${groups.join("|")})$`, "su");
-  return (name) => {
-    const match = pattern.exec(name.toLowerCase());
-    return match ? globs[match.indexOf(match[0], 1) - 1] : undefined;
-  };
+  return new RegExp(`^(?:${groups.join("|")})$`, "su");
 }
 
 async function patternTest(filter: PatternFilter): Promise<ExclusionTest> {

@@ -36,6 +36,16 @@ export const DTD_FILES: FileType = {
   paths: /\.dtd$/i,
 };
 
+/**
+ * A folder supplies only `.sch` files. An XSD with embedded rules is taken only
+ * when the user names it.
+ */
+export const RULE_FILES: FileType = {
+  noun: "a Schematron file",
+  filters: standardFilters.schemas,
+  paths: /\.sch$/i,
+};
+
 export const BINDING_FILES: FileType = {
   noun: "a binding file",
   filters: standardFilters.bindings,

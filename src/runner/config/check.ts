@@ -15,7 +15,7 @@ import {
 import type { RemoteOptions } from "../../io/remote/options.ts";
 import { type StepName, stepOf, STEPS } from "../steps/mod.ts";
 import { COMMON_OPTIONS } from "./common-options.ts";
-import type { Config } from "./types.ts";
+import type { Config } from "./config.ts";
 
 export const STEP_NAMES = Object.keys(STEPS) as StepName[];
 

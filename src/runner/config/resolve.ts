@@ -2,14 +2,16 @@ import type { OptionFault } from "../../api/rules.ts";
 import { EPISODE_PATH } from "../../binding/episode-path.ts";
 import { diagnosticsOf } from "../../diagnostics/diagnostic.ts";
 import type { RemoteOptions } from "../../io/remote/options.ts";
-import type { Execution, InputSearch, Product } from "../execution.ts";
+import type { Execution } from "../execution.ts";
+import type { InputSearch } from "../inputs.ts";
+import type { StepInput } from "../inputs.ts";
+import type { Product } from "../products.ts";
 import { childOf, type Project } from "../project.ts";
 import type { Hashes } from "../stamps/stamp.ts";
 import { type ExecutionConfig, stepOf } from "../steps/mod.ts";
-import type { StepInput } from "../steps/step.ts";
 import { checkConfig, optionsOf } from "./check.ts";
+import type { Config } from "./config.ts";
 import { checkConsistency } from "./consistency.ts";
-import type { Config } from "./types.ts";
 import { episodePathOf, type ExecutionWriter, writerOf } from "./writer.ts";
 
 export interface ResolvedConfig {

@@ -1,20 +1,4 @@
 import type { Filter } from "../../io/filters/types.ts";
-import type { RemoteOptions } from "../../io/remote/options.ts";
-import type { ExecutionConfig } from "../steps/mod.ts";
-
-/** The default export of `jaxb.config.ts`. Its paths are relative to that file. */
-export interface Config {
-  /**
-   * The pieces of work to do. Each runs after those that it needs, and
-   * otherwise in this order.
-   */
-  readonly executions: readonly ExecutionConfig[];
-  /**
-   * Allows sources and imports to be downloaded. Without it, nothing is ever
-   * fetched.
-   */
-  readonly remote?: RemoteOptions;
-}
 
 /** The options of every step. */
 export interface CommonOptions {
@@ -55,6 +39,11 @@ export interface CommonOptions {
   readonly quiet?: boolean;
   /** Lists each file that this execution reads, writes or removes. */
   readonly verbose?: boolean;
+}
+
+/** What the config of any step has. */
+export interface StepConfig extends CommonOptions {
+  readonly step: string;
 }
 
 /** The options of the steps that write files. */

@@ -7,6 +7,7 @@ import type { RemoteStore } from "../../io/remote/store.ts";
 import { LoadError } from "../../xml/loader.ts";
 import type { TreeStore } from "../../xml/tree.ts";
 import type { LoadResult } from "../../xsd/load.ts";
+import type { StepConfig } from "../config/types.ts";
 import { Project } from "../project.ts";
 import type { Job, JobEvent, StepResult } from "./job.ts";
 
@@ -21,14 +22,14 @@ export interface PerformOptions {
  * Gives a step access to the user's files, and records all that the step reads,
  * for its stamp.
  */
-export class JobContext {
+export class JobContext<Config extends StepConfig = StepConfig> {
   readonly project: Project;
   readonly loader: FileLoader;
   readonly #reads = new Map<string, Promise<string> | string | null>();
   readonly #pins = new Map<string, string | null>();
   #usesClasspath = false;
 
-  constructor(readonly job: Job, readonly options: PerformOptions) {
+  constructor(readonly job: Job<Config>, readonly options: PerformOptions) {
     const project = new Project(job.root);
     const hidden = new Set(job.hidden);
     this.project = project;

@@ -5,7 +5,8 @@ import type { Execution } from "../execution.ts";
 import type { Session } from "../session.ts";
 import { holdsCode } from "../stamps/option-hashes.ts";
 import { stepOf } from "../steps/mod.ts";
-import { type Job, type JobEvent, jobOf, type StepResult } from "./job.ts";
+import { type ExecutionJob, jobOf } from "./execution-job.ts";
+import type { JobEvent, StepResult } from "./job.ts";
 import { WorkerPool } from "./pool.ts";
 
 // A worker must start, load the engine and warm it up, which takes time. These
@@ -22,7 +23,7 @@ export interface Work {
 }
 
 interface WeightedJob {
-  readonly job: Job;
+  readonly job: ExecutionJob;
   /** Its estimated time, in milliseconds. */
   readonly cost: number;
 }
@@ -83,7 +84,7 @@ export class JobDispatcher {
    */
   async #performHere(
     { execution }: Work,
-    job: Job,
+    job: ExecutionJob,
     tell: (event: JobEvent) => void,
   ): Promise<StepResult> {
     const { session } = this;
@@ -106,7 +107,7 @@ export class JobDispatcher {
       !execution.options.external;
   }
 
-  #partsOf(work: Work, job: Job): WeightedJob[] {
+  #partsOf(work: Work, job: ExecutionJob): WeightedJob[] {
     if (this.#pool.size === 1 || !this.#canTravel(work)) {
       return [{ job, cost: 0 }];
     }
@@ -130,7 +131,7 @@ export class JobDispatcher {
    * each worker.
    */
   #batches(
-    job: Job,
+    job: ExecutionJob,
     documents: readonly string[],
     schemaCost: number,
   ): WeightedJob[] {
@@ -184,13 +185,13 @@ export class JobDispatcher {
 }
 
 /** A job's inputs, in which the documents are only the stale ones. */
-function inputsOf({ execution, staleness }: Work): Job["inputs"] {
+function inputsOf({ execution, staleness }: Work): ExecutionJob["inputs"] {
   const { documentRole } = stepOf(execution);
   const { fingerprint: { inputs }, staleDocuments } = staleness;
   return documentRole ? { ...inputs, [documentRole]: staleDocuments } : inputs;
 }
 
-function importsModules(job: Job): boolean {
+function importsModules(job: ExecutionJob): boolean {
   return stepOf(job).importsModules?.(job) ?? false;
 }
 
@@ -198,7 +199,7 @@ function importsModules(job: Job): boolean {
  * Drops the options that are functions, which cannot be sent to a worker. They
  * apply only to Java sources, so a job that imports modules does not need them.
  */
-function withoutCode(job: Job): Job {
+function withoutCode(job: ExecutionJob): ExecutionJob {
   const data = Object.entries(job.options)
     .filter(([, value]) => typeof value !== "function");
   return { ...job, options: Object.fromEntries(data) };

@@ -1,16 +1,15 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import type { GeneratedFile } from "../../diagnostics/generated.ts";
 import type { BuildTool } from "../../maven/artifacts.ts";
-import type { Execution, Inputs } from "../execution.ts";
-import type { Session } from "../session.ts";
+import type { StepConfig } from "../config/types.ts";
+import type { Inputs } from "../inputs.ts";
 import type { Hashes } from "../stamps/stamp.ts";
-import type { ExecutionConfig, StepName } from "../steps/mod.ts";
 
 /** A step's work as data, so that a worker can do it. Paths are from the root. */
-export interface Job<Config = ExecutionConfig> {
-  readonly step: StepName;
+export interface Job<Config extends StepConfig = StepConfig> {
+  readonly step: Config["step"];
   readonly root: string;
-  readonly scope: Execution["scope"];
+  readonly scope: "main" | "test";
   readonly options: Partial<Config>;
   readonly inputs: Inputs;
   readonly outputDirectory?: string;
@@ -57,21 +56,3 @@ export type JobEvent =
   | { readonly type: "bytes"; readonly share: number }
   /** A log line, shown only when the execution sets `verbose`. */
   | { readonly type: "detail"; readonly message: string };
-
-export function jobOf(
-  { project: { root }, options: { buildTool } }: Session,
-  { step, scope, options, outputDirectory }: Execution,
-  inputs: Inputs,
-  hidden: readonly string[],
-): Job {
-  return {
-    step,
-    root,
-    scope,
-    options,
-    inputs,
-    outputDirectory,
-    hidden,
-    buildTool,
-  };
-}

@@ -1,11 +1,12 @@
 import { explain } from "../explain.ts";
 import { stepOf } from "../steps/mod.ts";
 import { JobContext, type PerformOptions } from "./context.ts";
-import { EMPTY_RESULT, type Job, type StepResult } from "./job.ts";
+import type { ExecutionJob } from "./execution-job.ts";
+import { EMPTY_RESULT, type StepResult } from "./job.ts";
 
 /** Does a job in this thread, loading its engine now. A failure is a diagnostic. */
 export async function perform(
-  job: Job,
+  job: ExecutionJob,
   options: PerformOptions,
 ): Promise<StepResult> {
   const context = new JobContext(job, options);

@@ -1,5 +1,6 @@
 import { startWorker } from "../../io/workers.ts";
-import type { Job, JobEvent, StepResult } from "./job.ts";
+import type { ExecutionJob } from "./execution-job.ts";
+import type { JobEvent, StepResult } from "./job.ts";
 import { JOB_WORKER, type WorkerMessage } from "./worker.ts";
 
 /**
@@ -19,7 +20,7 @@ export class WorkerPool {
    * module that has been imported once is never read again.
    */
   async perform(
-    job: Job,
+    job: ExecutionJob,
     tell: (event: JobEvent) => void,
     isolated: boolean,
   ): Promise<StepResult> {
@@ -59,7 +60,7 @@ export class WorkerPool {
 
   #ask(
     worker: Worker,
-    job: Job,
+    job: ExecutionJob,
     tell: (event: JobEvent) => void,
   ): Promise<StepResult> {
     const { promise, resolve, reject } = Promise.withResolvers<StepResult>();

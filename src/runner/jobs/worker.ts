@@ -1,6 +1,7 @@
 // The entry of a worker: it does one job at a time, for a WorkerPool.
 import { portOf } from "../../io/workers.ts";
-import type { Job, JobEvent, StepResult } from "./job.ts";
+import type { ExecutionJob } from "./execution-job.ts";
+import type { JobEvent, StepResult } from "./job.ts";
 
 export type WorkerMessage =
   | JobEvent
@@ -8,7 +9,7 @@ export type WorkerMessage =
 
 export const JOB_WORKER: string = import.meta.url;
 
-const port = portOf<Job, WorkerMessage>(JOB_WORKER);
+const port = portOf<ExecutionJob, WorkerMessage>(JOB_WORKER);
 if (port) {
   port.onmessage = async ({ data: job }) => {
     const { perform } = await import("./perform.ts");

@@ -1,7 +1,9 @@
-import { type Execution, kindOf, type Product } from "../execution.ts";
+import type { ResolvedConfig } from "../config/resolve.ts";
+import type { Execution } from "../execution.ts";
+import { kindOf, type Product } from "../products.ts";
 import { isWithin, type Project } from "../project.ts";
-import type { Session } from "../session.ts";
-import type { Stamp } from "../stamps/stamp.ts";
+import type { FileHashes } from "../stamps/file-hashes.ts";
+import type { Stamp, StampStore } from "../stamps/stamp.ts";
 import {
   holdsOurBytes,
   listsOutput,
@@ -25,8 +27,11 @@ export class AbandonedOutputs {
     readonly retired: readonly Stamp[],
   ) {}
 
-  static async find(session: Session): Promise<AbandonedOutputs> {
-    const { project, stamps, config: { executions } } = session;
+  static async find(
+    { project, executions }: ResolvedConfig,
+    stamps: StampStore,
+    files: FileHashes,
+  ): Promise<AbandonedOutputs> {
     // Without a config file, no stamp counts as retired: several calls of `run`
     // may share a root, each with executions of its own.
     const retired = project.configFile
@@ -34,15 +39,18 @@ export class AbandonedOutputs {
       : [];
     const candidates = retired.flatMap(outputsOf);
     const settled: Stamp[] = [];
-    for (const execution of executions) {
-      const stamp = await stamps.readSound(execution.id);
+    const current = await Promise.all(
+      executions.map(({ id }) => stamps.readSound(id)),
+    );
+    for (const [i, execution] of executions.entries()) {
+      const stamp = current[i];
       if (!stamp) continue;
       const left = execution.skip ? [] : outputsLeftBy(execution, stamp);
       if (left.length === 0) settled.push(stamp);
       for (const output of left) candidates.push(output);
     }
     const abandoned = new AbandonedOutputs(project, retired);
-    const hashes = await session.hashes.of(candidates.map(({ path }) => path));
+    const hashes = await files.of(candidates.map(({ path }) => path));
     for (const [i, output] of candidates.entries()) {
       const isAbandoned = holdsOurBytes(output, hashes[i]) &&
         !settled.some((stamp) => listsOutput(project, stamp, output.path));

@@ -10,7 +10,7 @@ import { realPath, statusOf } from "../../io/files.ts";
 import { sha256 } from "../../io/hash.ts";
 import { nameOf } from "../../io/locations.ts";
 import { checkDestinations, writeGenerated } from "../../io/write-generated.ts";
-import { kindOf } from "../execution.ts";
+import { kindOf } from "../products.ts";
 import { childOf, type Project } from "../project.ts";
 import type { Session } from "../session.ts";
 import type { Stamp } from "../stamps/stamp.ts";

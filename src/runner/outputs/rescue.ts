@@ -1,7 +1,7 @@
 import { type Diagnostic, warning } from "../../diagnostics/diagnostic.ts";
 import { readBytes } from "../../io/files.ts";
 import { nameOf, STATE_FOLDER } from "../../io/locations.ts";
-import { kindOf } from "../execution.ts";
+import { kindOf } from "../products.ts";
 import type { Project } from "../project.ts";
 import { writeState } from "../stamps/state-files.ts";
 import { authorOf } from "./headers.ts";

@@ -2,7 +2,7 @@
  * Words the differences between a stamp and the present state, as reasons to
  * run.
  */
-import type { Inputs } from "../execution.ts";
+import type { Inputs } from "../inputs.ts";
 import type { Hashes } from "./stamp.ts";
 
 const MOST_REASONS = 20;

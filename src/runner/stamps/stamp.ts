@@ -1,6 +1,7 @@
 import { listFolder, removeTree } from "../../io/files.ts";
 import { quickHash, sha256 } from "../../io/hash.ts";
-import type { Inputs, Product } from "../execution.ts";
+import type { Inputs } from "../inputs.ts";
+import type { Product } from "../products.ts";
 import { readState, unlessRefused, writeState } from "./state-files.ts";
 
 const FORMAT = 1;

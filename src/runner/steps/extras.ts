@@ -10,6 +10,7 @@ import {
   slashed,
   toFileUrl,
 } from "../../io/locations.ts";
+import type { StepConfig } from "../config/types.ts";
 import { episodePathOf } from "../config/writer.ts";
 import type { JobContext } from "../jobs/context.ts";
 import type { Job } from "../jobs/job.ts";
@@ -31,7 +32,7 @@ export type ExtraOptions = Pick<
  */
 export async function withExtras(
   files: readonly GeneratedFile[],
-  { options }: Job<ExtraOptions>,
+  { options }: Job<StepConfig & ExtraOptions>,
   context: JobContext,
   schemaUrls: readonly string[] = [],
 ): Promise<GeneratedFile[]> {

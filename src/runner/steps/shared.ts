@@ -10,7 +10,7 @@ import { OUTPUT_DIRECTORY, READ_ONLY } from "../../api/options/output.ts";
 import { innerPath, listOf, matching, text, words } from "../../api/rules.ts";
 import { ANY_FILES, SCHEMA_FILES } from "../../io/search/file-types.ts";
 import type { CommonOptions, OutputOptions } from "../config/types.ts";
-import type { StepInput } from "./step.ts";
+import type { StepInput } from "../inputs.ts";
 
 export const OUTPUT_OPTIONS: OptionTable<OutputOptions> = {
   outputDirectory: OUTPUT_DIRECTORY,

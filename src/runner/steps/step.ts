@@ -1,18 +1,17 @@
 import type { OptionTable } from "../../api/options/option.ts";
 import type { KeyPath } from "../../api/rules.ts";
-import type { Filter } from "../../io/filters/types.ts";
-import type { FileType } from "../../io/search/file-types.ts";
 import type { LoadResult } from "../../xsd/load.ts";
-import type { CommonOptions } from "../config/types.ts";
-import type { GeneratedKind, Inputs, InputSearch } from "../execution.ts";
+import type { CommonOptions, StepConfig } from "../config/types.ts";
+import type { Inputs, InputSearch, StepInput } from "../inputs.ts";
 import type { JobContext } from "../jobs/context.ts";
 import type { Job, StepResult } from "../jobs/job.ts";
+import type { GeneratedKind } from "../products.ts";
 
 /**
  * All that the runner knows of one kind of work. Every start loads each
  * definition, so `run` and `loadSchemas` import their engine when called.
  */
-export interface Step<Config extends CommonOptions> {
+export interface Step<Config extends StepConfig> {
   /** Its options, apart from those that every step has. */
   readonly options: OptionTable<Omit<Config, keyof CommonOptions | "step">>;
   readonly required?: readonly string[];
@@ -46,30 +45,6 @@ export type ReportFault = (
   problem: string,
   hint?: string,
 ) => void;
-
-/** Where a step looks for the files of one role. */
-export interface StepInput {
-  /** The option that names them. */
-  readonly role: string;
-  /** Files, folders, globs and URLs as written, or another execution's episode. */
-  readonly entries?: readonly (string | { readonly execution: string })[];
-  /** The folder under `src/main` or `src/test` that stands in for no entries. */
-  readonly defaultFolder?: string;
-  readonly type: FileType;
-  /** The user's exclude filters, and the option that holds them. */
-  readonly filters?: {
-    readonly name: string;
-    readonly list?: readonly Filter[];
-  };
-  /** The kinds of generated file that it could read, and so has to wait for. */
-  readonly reads?: readonly GeneratedKind[];
-  /** True when an earlier file may win over a later; otherwise they are sorted. */
-  readonly isOrdered?: boolean;
-  /** True when the step must fail on a named file that is missing. */
-  readonly isRequired?: boolean;
-  /** True when a folder stands for itself, and is not searched. */
-  readonly keepsFolders?: boolean;
-}
 
 export interface StepOutput {
   /**

@@ -11,8 +11,7 @@ import {
   VALIDATION_SETTINGS,
   type ValidationSettings,
 } from "../../api/options/validation.ts";
-import { DOCUMENT_FILES } from "../../io/search/file-types.ts";
-import { RULE_FILES } from "../../io/search/rule-files.ts";
+import { DOCUMENT_FILES, RULE_FILES } from "../../io/search/file-types.ts";
 import type { CommonOptions } from "../config/types.ts";
 import { catalogsInput, schemasInput, sourcesInput } from "./shared.ts";
 import type { Step } from "./step.ts";

@@ -42,7 +42,9 @@ export interface ExternalTool {
 }
 
 /** The options of xjc include all that schemagen's command line needs. */
-type ExternalJob = Job<Omit<XjcExecution, "step">>;
+type ExternalJob = Job<
+  Omit<XjcExecution, "step"> & { readonly step: "xjc" | "schemagen" }
+>;
 
 const DOCUMENT = /\.(xsd|xjb|wsdl|dtd|rn[gc])$/i;
 
