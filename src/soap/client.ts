@@ -2,6 +2,7 @@
 import { didYouMean } from "../diagnostics/nearest.ts";
 import type { OperationTypes, Port } from "../runtime/port.ts";
 import { Call } from "./client/call.ts";
+import { ExpectedParts } from "./message/expected-parts.ts";
 import { PortSchema } from "./message/schema.ts";
 import type { CallOptions, Client, ClientOptions } from "./types.ts";
 
@@ -24,11 +25,12 @@ export function createClient<Operations>(
     options: shared,
   };
   return Object.fromEntries(
-    Object.entries(port.operations).map(([key, rule]) => [
-      key,
-      (input?: unknown, own: CallOptions<OperationTypes> = {}) =>
-        new Call(client, rule, own).run(input),
-    ]),
+    Object.entries(port.operations).map(([key, rule]) => {
+      const expected = rule.output && new ExpectedParts(schema, [rule.output]);
+      const method = (input?: unknown, own: CallOptions<OperationTypes> = {}) =>
+        new Call(client, rule, expected, own).run(input);
+      return [key, method];
+    }),
   ) as Client<Operations>;
 }
 

@@ -2,13 +2,14 @@
 import type { Port } from "../runtime/port.ts";
 import { RECEIVED, SoapFault } from "./errors.ts";
 import { SECURITY } from "./extensions/security.ts";
+import { ExpectedParts } from "./message/expected-parts.ts";
 import { isNamed } from "./message/nodes.ts";
 import { PortSchema } from "./message/schema.ts";
 import { Authenticator } from "./server/authenticate.ts";
 import { OperationDispatcher } from "./server/dispatch.ts";
 import { type Endpoint, Exchange, type Reply } from "./server/exchange.ts";
 import { serveWsdl } from "./server/serve-wsdl.ts";
-import { packagingOf } from "./transport/http.ts";
+import { bytesById, packagingOf } from "./transport/http.ts";
 import type { HandlerOptions, Service } from "./types.ts";
 
 /**
@@ -22,11 +23,14 @@ export function createHandler<Operations>(
   options: HandlerOptions = {},
 ): (request: Request) => Promise<Response> {
   const schema = new PortSchema(port);
+  const authenticator = authenticatorOf(port, options);
+  const inputs = Object.values(port.operations).map(({ input }) => input);
   const endpoint: Endpoint = {
     port,
     schema,
     dispatcher: new OperationDispatcher(port, schema),
-    authenticator: authenticatorOf(port, options),
+    authenticator,
+    expected: authenticator ? undefined : new ExpectedParts(schema, inputs),
     service,
     options,
   };
@@ -105,8 +109,13 @@ async function responseOf(
 ): Promise<Response> {
   if (envelope === undefined) return new Response(null, { status });
   const { headers, pack } = packagingOf(dialect, undefined, attachments);
-  const bytes = new Map(attachments?.map(({ id, bytes }) => [id, bytes]));
-  const raw = { status, headers, envelope, attachments: bytes };
-  await onResponse?.(raw, request);
-  return new Response(pack(raw.envelope), { status, headers });
+  if (!onResponse) return new Response(pack(envelope), { status, headers });
+  const raw = {
+    status,
+    headers: new Headers(headers),
+    envelope,
+    attachments: bytesById(attachments),
+  };
+  await onResponse(raw, request);
+  return new Response(pack(raw.envelope), { status, headers: raw.headers });
 }

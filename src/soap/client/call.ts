@@ -30,13 +30,14 @@ import {
   parseEnvelope,
   writeEnvelope,
 } from "../message/envelope.ts";
+import type { ExpectedParts } from "../message/expected-parts.ts";
 import { readFault } from "../message/faults.ts";
 import { isNamed } from "../message/nodes.ts";
 import { describeElement, MessageReader } from "../message/read-message.ts";
 import type { PortSchema } from "../message/schema.ts";
 import { DIALECTS, type SoapDialect } from "../message/versions.ts";
 import { MessageWriter } from "../message/write-message.ts";
-import { packagingOf, unpack } from "../transport/http.ts";
+import { bytesById, packagingOf, unpack } from "../transport/http.ts";
 import { isHtml, noEnvelopeError } from "./no-envelope.ts";
 import { Post } from "./post.ts";
 import type { CallOptions, ClientOptions } from "../types.ts";
@@ -57,6 +58,7 @@ export class Call {
   constructor(
     private readonly client: Connection,
     private readonly rule: OperationRule,
+    private readonly expected: ExpectedParts | undefined,
     private readonly options: CallOptions<OperationTypes>,
   ) {
     this.#dialect = DIALECTS[client.port.soapVersion];
@@ -87,26 +89,35 @@ export class Call {
       this.#soapAction(),
       attachments,
     );
+    const envelope = writeEnvelope(
+      this.#dialect,
+      blocks.map((it) => schema.write(it)),
+      body,
+    );
+    const sending = {
+      fetch: shared.fetch,
+      maxBytes: shared.maxBytes,
+      timeoutSeconds: options.timeoutSeconds ?? shared.timeoutSeconds,
+      signal: options.signal,
+    };
+    const usesHeaders = shared.httpHeaders ?? options.httpHeaders ??
+      shared.onRequest ?? shared.fetch;
+    if (!usesHeaders) {
+      return await this.#post.send(headers, pack(envelope), sending);
+    }
+    const all = new Headers(headers);
     for (const given of [shared.httpHeaders, options.httpHeaders]) {
-      new Headers(given).forEach((value, name) => headers.set(name, value));
+      new Headers(given).forEach((value, name) => all.set(name, value));
     }
     const raw = {
       operation: rule.name,
       url: url.href,
-      headers,
-      envelope: writeEnvelope(
-        this.#dialect,
-        blocks.map((it) => schema.write(it)),
-        body,
-      ),
-      attachments: new Map(attachments?.map(({ id, bytes }) => [id, bytes])),
+      headers: all,
+      envelope,
+      attachments: bytesById(attachments),
     };
     await shared.onRequest?.(raw);
-    return await this.#post.send(headers, pack(raw.envelope), {
-      ...shared,
-      timeoutSeconds: options.timeoutSeconds ?? shared.timeoutSeconds,
-      signal: options.signal,
-    });
+    return await this.#post.send(all, pack(raw.envelope), sending);
   }
 
   /**
@@ -199,7 +210,7 @@ export class Call {
     const text = raw.envelope.replace(/^\s+(?=<\?xml)/, "");
     try {
       if (!failure) {
-        return parseEnvelope(text, raw.attachments, schema.hasEncoding);
+        return parseEnvelope(text, raw.attachments, schema, this.expected);
       }
     } catch (thrown) {
       failure = diagnosticsOf(thrown);
@@ -253,6 +264,7 @@ export class Call {
   }
 
   #checkHeaders(envelope: Envelope): void {
+    if (envelope.headers.length === 0) return;
     const { schema, options: { understands = [] } } = this.client;
     const declared = this.rule.output?.headers ?? [];
     const known = [

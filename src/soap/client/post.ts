@@ -27,31 +27,13 @@ export class Post {
 
   /** Throws a `SoapError`, or the reason of the caller's signal. */
   async send(
-    headers: Headers,
+    headers: HeadersInit,
     body: BodyInit,
-    { signal, timeoutSeconds = DEFAULT_TIMEOUT_SECONDS, ...options }:
-      PostOptions,
+    options: PostOptions,
   ): Promise<Response> {
+    const { signal, timeoutSeconds = DEFAULT_TIMEOUT_SECONDS } = options;
     signal?.throwIfAborted();
     const controller = new AbortController();
-    const passOn = () => controller.abort(signal?.reason);
-    signal?.addEventListener("abort", passOn);
-    const timer = setTimeout(() => {
-      const what = this.#response
-        ? "the answer was not complete"
-        : "no answer came";
-      controller.abort(
-        this.error("timeout", `timed out: ${what} in ${timeoutSeconds} s`),
-      );
-    }, Math.min(1000 * timeoutSeconds, MAX_DELAY));
-    // The exchange is raced against this promise, since a user's own `fetch`
-    // may ignore the signal.
-    const aborted = new Promise<never>((_, reject) => {
-      controller.signal.addEventListener("abort", () => {
-        reject(controller.signal.reason);
-        this.buffer.cancel();
-      });
-    });
     // Redirects are not followed, since that would repeat the call and take its
     // credentials elsewhere.
     const init = {
@@ -61,12 +43,26 @@ export class Post {
       redirect: "manual",
       signal: controller.signal,
     } as const;
-    try {
-      return await Promise.race([aborted, this.#exchange(init, options)]);
-    } finally {
-      clearTimeout(timer);
-      signal?.removeEventListener("abort", passOn);
-    }
+    return await new Promise((resolve, reject) => {
+      const stopWatching = () => {
+        clearTimeout(timer);
+        signal?.removeEventListener("abort", passOn);
+      };
+      // It rejects by itself, since a user's own `fetch` may ignore the signal.
+      const abort = (reason: unknown) => {
+        stopWatching();
+        reject(reason);
+        controller.abort(reason);
+        this.buffer.cancel();
+      };
+      const passOn = () => abort(signal?.reason);
+      const timer = setTimeout(
+        () => abort(this.#timeoutError(timeoutSeconds)),
+        Math.min(1000 * timeoutSeconds, MAX_DELAY),
+      );
+      signal?.addEventListener("abort", passOn);
+      this.#exchange(init, options).finally(stopWatching).then(resolve, reject);
+    });
   }
 
   /**
@@ -96,6 +92,13 @@ export class Post {
     ];
     const message = lines.filter(Boolean).join("\n");
     return new SoapError(kind, message, { status, body, diagnostics, cause });
+  }
+
+  #timeoutError(seconds: number): SoapError {
+    const what = this.#response
+      ? "the answer was not complete"
+      : "no answer came";
+    return this.error("timeout", `timed out: ${what} in ${seconds} s`);
   }
 
   async #exchange(

@@ -87,6 +87,7 @@ export class RequestAddressing {
    * on the same connection, and never to an address that the caller names.
    */
   checkReplyAddresses(): void {
+    if (this.#blocks.length === 0) return;
     for (const name of ["ReplyTo", "FaultTo"]) {
       const address = textOf(childNamed(this.#block(name), "Address")).trim();
       const isBack = ["", anonymousIn(this.#namespace), `${ADDRESSING}/none`]

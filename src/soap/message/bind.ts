@@ -1,12 +1,11 @@
 /**
- * Unmarshals chosen elements of a message. They were picked from an outline made by
- * a first parse. The text is now parsed again, and their events go straight to a
- * reader. That keeps the line and column of each fault, and builds no tree of a
- * large body.
+ * Unmarshals chosen elements of a message. Their events go straight from the parser
+ * to a reader, which keeps the line and column of each fault, and builds no tree of
+ * a large body.
  */
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.ts";
 import type { Handle } from "../../runtime/context.ts";
-import type { AnyElement } from "../../runtime/data.ts";
+import type { AnyElement, Entry } from "../../runtime/data.ts";
 import { Faults } from "../../runtime/read/faults.ts";
 import { Reader } from "../../runtime/read/reader.ts";
 import { printBase64 } from "../../runtime/values/binary.ts";
@@ -14,36 +13,60 @@ import { ANY_TYPE } from "../../validator/grammar.ts";
 import type { Attributes, XmlHandler, XmlName } from "../../xml/handler.ts";
 import { XSI_NAMESPACE } from "../../xml/names.ts";
 import { contentIdOf, XOP_NAMESPACE } from "../transport/mtom.ts";
-import type { Envelope } from "./envelope.ts";
 import { childrenOf, isNamed } from "./nodes.ts";
 import type { PortSchema } from "./schema.ts";
 import { dialectOf } from "./versions.ts";
 
 export type DiagnosticSink = (diagnostic: Diagnostic) => void;
 
-/** Each fault goes to `report`, and what cannot be read is left out. */
+/** A message of which a first parse has made the tree. */
+interface ParsedMessage {
+  readonly text: string;
+  readonly root: AnyElement;
+  readonly attachments: ReadonlyMap<string, Uint8Array>;
+}
+
+/**
+ * Parses the text again, and binds the elements that were picked from its tree.
+ * Each fault goes to `report`, and what cannot be read is left out.
+ */
 export function bindElements(
   schema: PortSchema,
-  message: Pick<Envelope, "text" | "root" | "attachments">,
+  { text, root, attachments }: ParsedMessage,
   targets: ReadonlyMap<AnyElement, Handle>,
   report: DiagnosticSink,
 ): Map<AnyElement, unknown> {
-  const binder = new ElementBinder(schema, message, targets, report);
+  const values = new Map<AnyElement, unknown>();
+  // For each open element around the wanted ones, its children that are yet to come.
+  const waiting = [[root]];
+  let node: AnyElement | undefined;
+  const binder: ElementBinder = new ElementBinder(schema, attachments, report, {
+    startElement(name, attributes) {
+      if (binder.isBinding) return binder.startElement(name, attributes);
+      node = waiting.at(-1)?.pop();
+      const target = node && targets.get(node);
+      if (target) binder.begin(target, name, attributes);
+      else waiting.push(childrenOf(node).reverse());
+    },
+    text: (value) => binder.text(value),
+    endElement() {
+      if (!binder.isBinding) return void waiting.pop();
+      const entry = binder.endElement();
+      if (entry && node) values.set(node, entry.value);
+    },
+  });
   const { reader } = binder;
   reader.guard(() => {
-    reader.parser.write(message.text);
+    reader.parser.write(text);
     reader.parser.end();
   });
-  return binder.values;
+  return values;
 }
 
-class ElementBinder implements XmlHandler {
-  readonly values = new Map<AnyElement, unknown>();
+/** Binds one element after another. Its `handler` gets the parser's events, and passes on theirs. */
+export class ElementBinder {
   readonly reader: Reader;
   readonly #faults: Faults;
-  /** For each open element around the wanted ones, its children that are yet to come. */
-  readonly #waiting: AnyElement[][];
-  #bound: AnyElement | undefined;
   /**
    * The open elements from the bound one down. Each is held as the index of its
    * `xsi:type`, or else as its name.
@@ -57,64 +80,72 @@ class ElementBinder implements XmlHandler {
 
   constructor(
     private readonly schema: PortSchema,
-    private readonly message: Pick<Envelope, "root" | "attachments">,
-    private readonly targets: ReadonlyMap<AnyElement, Handle>,
+    private readonly attachments: ParsedMessage["attachments"],
     private readonly report: DiagnosticSink,
+    handler: XmlHandler,
   ) {
     const options = {
       plain: true,
       onDiagnostic: (it: Diagnostic) => void report(it),
     };
     this.#faults = new Faults(options);
-    this.reader = new Reader(schema.model, this.#faults, options, true, this);
-    this.#waiting = [[message.root]];
-    for (const { length } of message.attachments.values()) {
+    this.reader = new Reader(
+      schema.model,
+      this.#faults,
+      options,
+      true,
+      handler,
+    );
+    for (const { length } of attachments.values()) {
       this.#bytesLeft += 10 * length;
     }
   }
 
-  startElement(name: XmlName, attributes: Attributes): void {
-    if (this.#includeDepth > 0) return void this.#includeDepth++;
-    if (this.#open.length === 0) {
-      const node = this.#waiting.at(-1)?.pop();
-      const target = node && this.targets.get(node);
-      if (!target) return void this.#waiting.push(childrenOf(node).reverse());
-      this.#bound = node;
-      this.#boundType = this.schema.typeOfHandle(target);
+  get isBinding(): boolean {
+    return this.#open.length > 0;
+  }
 
-      this.reader.expect(target, this.reader.parser.scope);
-      attributes = this.#withoutSoapAttributes(attributes, target);
-    } else if (
-      name.namespace === XOP_NAMESPACE && name.localName === "Include" &&
+  /** Takes the start tag of an element that is to be bound. */
+  begin(target: Handle, name: XmlName, attributes: Attributes): void {
+    this.#boundType = this.schema.typeOfHandle(target);
+    this.reader.expect(target, this.reader.parser.scope);
+    this.#enter(name, this.#withoutSoapAttributes(attributes, target));
+  }
+
+  startElement(name: XmlName, attributes: Attributes): void {
+    if (this.#includeDepth > 0) this.#includeDepth++;
+    else if (
+      name.localName === "Include" && name.namespace === XOP_NAMESPACE &&
       !this.#isDeclaredHere(name)
     ) {
-      return this.#include(attributes);
-    }
-
-    this.#open.push(this.#xsiTypeIn(attributes) ?? name);
-    this.reader.startElement(name, attributes);
+      this.#include(attributes);
+    } else this.#enter(name, attributes);
   }
 
   text(value: string): void {
-    if (this.#open.length === 0 || this.#includeDepth > 0) return;
-    this.reader.text(value);
+    if (this.isBinding && this.#includeDepth === 0) this.reader.text(value);
   }
 
-  endElement(): void {
+  /** At the end of the bound element, gives its value if that could be read. */
+  endElement(): Entry<string, unknown> | undefined {
     if (this.#includeDepth > 0) return void this.#includeDepth--;
-    if (this.#open.length === 0) return void this.#waiting.pop();
     this.reader.endElement();
     this.#open.pop();
-    if (this.#open.length > 0) return;
+    if (this.isBinding) return undefined;
     const entry = this.reader.take();
-    if (entry && this.#bound) this.values.set(this.#bound, entry.value);
     this.#faults.forget();
+    return entry;
+  }
+
+  #enter(name: XmlName, attributes: Attributes): void {
+    this.#open.push(this.#xsiTypeIn(attributes) ?? name);
+    this.reader.startElement(name, attributes);
   }
 
   #xsiTypeIn({ count, names, values }: Attributes): number | undefined {
     for (let i = 0; i < count; i++) {
       if (
-        names[i].written.endsWith(":type") &&
+        names[i].localName === "type" &&
         names[i].namespace === XSI_NAMESPACE
       ) {
         const name = this.reader.parser.scope.resolve(values[i].trim());
@@ -141,7 +172,7 @@ class ElementBinder implements XmlHandler {
     this.#includeDepth = 1;
     const at = names.slice(0, count).findIndex((it) => it.written === "href");
     const href = values[at] ?? "";
-    const bytes = this.message.attachments.get(contentIdOf(href));
+    const bytes = this.attachments.get(contentIdOf(href));
     this.#bytesLeft -= bytes?.length ?? 0;
     if (bytes && this.#bytesLeft >= 0) {
       return this.reader.text(printBase64(bytes));
@@ -157,6 +188,7 @@ class ElementBinder implements XmlHandler {
    * declares them.
    */
   #withoutSoapAttributes(all: Attributes, { kind, index }: Handle): Attributes {
+    if (all.count === 0) return all;
     const { model } = this.schema;
     const type = kind === "type"
       ? model.type(index)

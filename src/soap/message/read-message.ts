@@ -7,6 +7,7 @@ import { describeNamespace, type QName } from "../../xml/names.ts";
 import { bindElements, type DiagnosticSink } from "./bind.ts";
 import { Decoder } from "./decode.ts";
 import { type Envelope, ownHeadersOf } from "./envelope.ts";
+import type { BoundElement } from "./expected-parts.ts";
 import { childrenOf, isNamed, isNil } from "./nodes.ts";
 import type { PortSchema } from "./schema.ts";
 
@@ -64,6 +65,8 @@ export class MessageReader {
     rule: MessageRule,
     isAnswer: boolean,
   ): { body: unknown; headers: Record<string, unknown> } {
+    const ready = this.#readyValue(rule);
+    if (ready) return { body: ready.value, headers: {} };
     const headers = this.#matchHeaders(rule.headers ?? []);
     const parts = this.#matchParts(rule, isAnswer);
     const values = this.bind([...headers, ...parts]);
@@ -91,18 +94,38 @@ export class MessageReader {
     return { body, headers: objectOf(headers) };
   }
 
+  /**
+   * The usual message is one element with no declared header, and was bound while it
+   * was parsed. Then nothing is left to match.
+   */
+  #readyValue(rule: MessageRule): BoundElement | undefined {
+    const { body, headers, bound } = this.envelope;
+    const hasHeaders = headers.length > 0 && rule.headers !== undefined;
+    if (hasHeaders || body.length !== 1 || !isWhole(rule)) return undefined;
+    const [part] = rule.parts;
+    const ready = bound?.get(body[0]);
+    const fits = ready?.target === this.schema.handleOf(part) &&
+      isNamed(body[0], this.schema.nameOf(part));
+    return fits ? ready : undefined;
+  }
+
   /** Reads each part's element into a value. Unreadable ones are left out. */
   bind(matches: readonly MatchedPart[]): Map<AnyElement, unknown> {
     const { schema, envelope, report } = this;
-    const literal = new Map<AnyElement, Handle>();
+    const values = new Map<AnyElement, unknown>();
+    const unread = new Map<AnyElement, Handle>();
     const encoded: MatchedPart[] = [];
     for (const [part, node] of matches) {
+      const target = schema.handleOf(part);
+      const bound = envelope.bound?.get(node);
       if (part.encoding) encoded.push([part, node]);
-      else literal.set(node, schema.handleOf(part));
+      else if (bound?.target === target) values.set(node, bound.value);
+      else unread.set(node, target);
     }
-    const values = literal.size > 0
-      ? bindElements(schema, envelope, literal, report)
-      : new Map<AnyElement, unknown>();
+    if (unread.size > 0) {
+      bindElements(schema, envelope, unread, report)
+        .forEach((value, node) => values.set(node, value));
+    }
     for (const [part, node] of encoded) {
       const value = this.#bindEncoded(part, node);
       if (value !== undefined) values.set(node, value);

@@ -40,6 +40,7 @@ export class PortSchema {
   /** Whether any part uses the SOAP encoding. */
   readonly hasEncoding: boolean;
   readonly #contents = new Map<number, TypeContent>();
+  readonly #handles = new Map<PartRule, Handle>();
   #types: Map<string, number> | undefined;
   #globalTypes: Map<string, number> | undefined;
 
@@ -67,13 +68,17 @@ export class PortSchema {
     );
   }
 
-  handleOf({ element, type = "" }: PartRule): Handle {
-    const { model } = this;
-    const index = element ? model.globals.get(element) : model.tags.get(type);
-    if (index === undefined) {
-      throw new TypeError(`The port's context has no ${element ?? type}.`);
-    }
-    return new Handle(model, element ? "element" : "type", index);
+  /** Always gives the same handle for a part. */
+  handleOf(part: PartRule): Handle {
+    return cached(this.#handles, part, () => {
+      const { model } = this;
+      const { element, type = "" } = part;
+      const index = element ? model.globals.get(element) : model.tags.get(type);
+      if (index === undefined) {
+        throw new TypeError(`The port's context has no ${element ?? type}.`);
+      }
+      return new Handle(model, element ? "element" : "type", index);
+    });
   }
 
   nameOf(part: PartRule): QName {

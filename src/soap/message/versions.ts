@@ -40,6 +40,8 @@ export const DIALECTS: Readonly<Record<Port["soapVersion"], SoapDialect>> = {
   },
 };
 
+const ALL_DIALECTS = Object.values(DIALECTS);
+
 export function dialectOf(namespace: string): SoapDialect | undefined {
-  return Object.values(DIALECTS).find(({ envelope }) => envelope === namespace);
+  return ALL_DIALECTS.find(({ envelope }) => envelope === namespace);
 }

@@ -25,9 +25,9 @@ export class MessageWriter {
     private readonly schema: PortSchema,
     private readonly dialect: SoapDialect,
     usesMtom: boolean,
-    own: ReadonlyMap<string, Uint8Array> = new Map(),
+    own?: ReadonlyMap<string, Uint8Array>,
   ) {
-    const given = [...own].map(([id, bytes]) => attachmentOf(id, bytes));
+    const given = [...own ?? []].map(([id, bytes]) => attachmentOf(id, bytes));
     this.attachments = usesMtom || given.length > 0 ? given : undefined;
   }
 
@@ -121,21 +121,19 @@ function checkKeys(
   noun: string,
 ): Data {
   const keys = parts.map(({ key }) => key);
-  const listed = keys.length > 0
-    ? `It has ${keys.join(", ")}.`
-    : "It has none.";
+  const listed = () => `It has ${keys.join(", ") || "none"}.`;
   if (!isData(value)) {
     const message =
       `Expected an object with a property for each ${noun}, but found ${
         show(value)
       }.`;
-    fail("wrong-type", message, {}, { hint: listed });
+    fail("wrong-type", message, {}, { hint: listed() });
   }
   for (const [path, given] of Object.entries(value)) {
     if (given === undefined || keys.includes(path)) continue;
     fail("unknown-property", `The message has no ${noun} ${show(path)}.`, {}, {
       path,
-      hint: didYouMean(path, keys) ?? listed,
+      hint: didYouMean(path, keys) ?? listed(),
     });
   }
   return value;

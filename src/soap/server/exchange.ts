@@ -20,6 +20,7 @@ import {
   ownHeadersOf,
   writeEnvelope,
 } from "../message/envelope.ts";
+import type { ExpectedParts } from "../message/expected-parts.ts";
 import { codesOf, faultNode } from "../message/faults.ts";
 import { isNamed, nodeOf } from "../message/nodes.ts";
 import { describeElement, MessageReader } from "../message/read-message.ts";
@@ -45,6 +46,8 @@ export interface Endpoint {
   readonly schema: PortSchema;
   readonly dispatcher: OperationDispatcher;
   readonly authenticator: Authenticator | undefined;
+  /** Missing when a request must be authenticated before any of it is bound. */
+  readonly expected: ExpectedParts | undefined;
   readonly service: Readonly<Record<string, unknown>>;
   readonly options: HandlerOptions;
 }
@@ -77,7 +80,8 @@ export class Exchange {
     const { envelope, isMultipart } = await receive(
       this.request,
       dialect,
-      schema.hasEncoding,
+      schema,
+      this.endpoint.expected,
       options,
     );
     const blocks = ownHeadersOf(envelope);
@@ -87,7 +91,9 @@ export class Exchange {
       envelope,
       addressing.action ?? this.#soapAction(),
     );
-    if (routes.length > 0) this.#checkUnderstood(envelope, routes);
+    if (routes.length > 0 && blocks.length > 0) {
+      this.#checkUnderstood(envelope, routes);
+    }
     const username = await authenticator?.check(blocks);
     if (routes.length === 0) throw dispatcher.refusalOf(envelope);
     const { route, body, headers } = this.#read(envelope, routes);

@@ -5,7 +5,9 @@ import {
 } from "../../diagnostics/diagnostic.ts";
 import { SoapFault, type SoapFaultOptions } from "../errors.ts";
 import { type Envelope, parseEnvelope } from "../message/envelope.ts";
+import type { ExpectedParts } from "../message/expected-parts.ts";
 import { nodeOf } from "../message/nodes.ts";
+import type { PortSchema } from "../message/schema.ts";
 import { DIALECTS, type SoapDialect } from "../message/versions.ts";
 import { BodyBuffer, unpack } from "../transport/http.ts";
 import { parseMediaType } from "../transport/mime.ts";
@@ -32,14 +34,12 @@ export class TransportFault extends SoapFault {
   }
 }
 
-/**
- * Throws a `SoapFault` for a bad request. With `isWhole`, the envelope's tree
- * holds all of the body, and not only its outline.
- */
+/** Throws a `SoapFault` for a bad request. */
 export async function receive(
   request: Request,
   dialect: SoapDialect,
-  isWhole: boolean,
+  schema: PortSchema,
+  expected: ExpectedParts | undefined,
   { maxBytes = DEFAULT_MAX_BYTES, onRequest }: HandlerOptions,
 ): Promise<{ envelope: Envelope; isMultipart: boolean }> {
   const { headers } = request;
@@ -60,7 +60,7 @@ export async function receive(
   const raw: RawMessage = { headers, envelope: text, attachments };
   await onRequest?.(raw, request);
   const envelope = parse(
-    () => parseEnvelope(raw.envelope, attachments, isWhole),
+    () => parseEnvelope(raw.envelope, attachments, schema, expected),
     dialect,
   );
   // A mismatch between SOAP 1.1 and 1.2 is always answered in 1.1 (SOAP 1.2

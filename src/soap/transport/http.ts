@@ -12,21 +12,59 @@ import {
 } from "./mime.ts";
 import { type Attachment, contentIdOf } from "./mtom.ts";
 
+type BodyReader = Pick<
+  ReadableStreamDefaultReader<Uint8Array>,
+  "read" | "cancel"
+>;
+
+/** The size of the buffer that Deno's default reader allocates for each read. */
+const CHUNK_BYTES = 65_536;
+
+/**
+ * Reads a short answer into a buffer of its own size, which takes a third off the
+ * time of a `fetch` on loopback. Undefined when the default reader is to be used.
+ */
+function sizedReaderOf(message: Request | Response): BodyReader | undefined {
+  // Only the network's streams are known to finish a read into the caller's buffer.
+  if (!(message instanceof Response) || message.type === "default") return;
+  let left = Number(message.headers.get("Content-Length") ?? Infinity);
+  if (!(left < CHUNK_BYTES) || !message.body) return undefined;
+  let reader: ReadableStreamBYOBReader;
+  try {
+    reader = message.body.getReader({ mode: "byob" });
+  } catch {
+    // Not every runtime gives a byte stream.
+    return undefined;
+  }
+  return {
+    async read() {
+      // A compressed body is longer than its Content-Length.
+      const size = left < 0 ? CHUNK_BYTES : left + 1;
+      const { done, value } = await reader.read(new Uint8Array(size));
+      if (done) return { done, value: undefined };
+      left -= value.length;
+      return { done, value };
+    },
+    cancel: () => reader.cancel(),
+  };
+}
+
 /** Collects an HTTP body. What has arrived stays available after a failure. */
 export class BodyBuffer {
   readonly #chunks: Uint8Array[] = [];
-  #reader: ReadableStreamDefaultReader<Uint8Array> | undefined;
+  #reader: BodyReader | undefined;
 
   get bytes(): Uint8Array {
-    return concatBytes(this.#chunks);
+    const chunks = this.#chunks;
+    return chunks.length === 1 ? chunks[0] : concatBytes(chunks);
   }
 
   /**
    * Reads the body, and returns false as soon as it is longer than `limit`.
    * Rejects if the body breaks off.
    */
-  async fill({ body }: Request | Response, limit: number): Promise<boolean> {
-    const reader = body?.getReader();
+  async fill(message: Request | Response, limit: number): Promise<boolean> {
+    const reader = sizedReaderOf(message) ?? message.body?.getReader();
     this.#reader = reader;
     let length = 0;
     while (reader && length <= limit) {
@@ -45,34 +83,37 @@ export class BodyBuffer {
 }
 
 /** The HTTP headers of a message, and how to make its body once the envelope is final. */
+export interface Packaging {
+  /** `fetch` and `Response` take these much faster than a `Headers`. */
+  readonly headers: [name: string, value: string][];
+  pack(envelope: string): string | Uint8Array<ArrayBuffer>;
+}
+
 export function packagingOf(
   { mediaType, version }: SoapDialect,
   action: string | undefined,
   attachments: readonly Attachment[] | undefined,
-): {
-  headers: Headers;
-  pack(envelope: string): string | Uint8Array<ArrayBuffer>;
-} {
-  const headers = new Headers();
+): Packaging {
+  const headers: Packaging["headers"] = [];
   // A SOAP 1.1 request always has this header, and always quoted (Basic Profile
   // R2744 and R2745).
   if (version === "1.1" && action !== undefined) {
-    headers.set("SOAPAction", quotedUri(action));
+    headers.push(["SOAPAction", quotedUri(action)]);
   }
   const named = version === "1.2" && action
     ? `; action=${quotedUri(action)}`
     : "";
   if (!attachments) {
-    headers.set("Content-Type", `${mediaType}; charset=utf-8${named}`);
+    headers.push(["Content-Type", `${mediaType}; charset=utf-8${named}`]);
     return { headers, pack: (envelope) => envelope };
   }
   const boundary = `uuid:${crypto.randomUUID()}`;
   const start = "envelope@bindery";
-  headers.set(
+  headers.push([
     "Content-Type",
     `multipart/related; type="application/xop+xml"; boundary="${boundary}"; ` +
-      `start="<${start}>"; start-info="${mediaType}"${named}`,
-  );
+    `start="<${start}>"; start-info="${mediaType}"${named}`,
+  ]);
   const pack = (envelope: string) => {
     const root = {
       id: start,
@@ -82,6 +123,13 @@ export function packagingOf(
     return joinParts([root, ...attachments].map(mimePartOf), boundary);
   };
   return { headers, pack };
+}
+
+/** The bytes of the attachments by Content-ID, as a hook gets them. */
+export function bytesById(
+  attachments: readonly Attachment[] = [],
+): Map<string, Uint8Array> {
+  return new Map(attachments.map(({ id, bytes }) => [id, bytes]));
 }
 
 function mimePartOf({ id, mediaType, bytes }: Attachment): MimePart {

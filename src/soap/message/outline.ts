@@ -1,0 +1,118 @@
+/** Builds the tree of an envelope, without the depths of a literal body. */
+import { fail } from "../../diagnostics/diagnostic.ts";
+import type { AnyElement } from "../../runtime/data.ts";
+import { AnyElementBuilder } from "../../runtime/read/nodes.ts";
+import type { Attributes, XmlName } from "../../xml/handler.ts";
+import { XmlParser } from "../../xml/parser.ts";
+import { NamespaceScope } from "../../xml/scope.ts";
+import { dialectOf } from "./versions.ts";
+
+/**
+ * The depth of an outline: Envelope, Body, a wrapper and its parts. That is
+ * enough to tell the operation.
+ */
+const OUTLINE_DEPTH = 4;
+
+/**
+ * The nesting limit of a message. It is lower than the parser's usual limit,
+ * because a message's nodes are walked by recursion.
+ */
+export const MAX_DEPTH = 500;
+
+/** Throws a `DiagnosticError`. With `isWhole`, all of the body is kept. */
+export function parseOutline(text: string, isWhole: boolean): AnyElement {
+  const outline = new OutlineBuilder(text.length, isWhole);
+  const parser: XmlParser = new XmlParser({
+    startElement: (name, found) => outline.startElement(name, found, parser),
+    text: (value) => outline.text(value),
+    endElement: () => outline.endElement(),
+  }, { maxDepth: MAX_DEPTH });
+  parser.write(text);
+  parser.end();
+  return outline.root;
+}
+
+export class OutlineBuilder {
+  /** It is set when the root element ends. */
+  root: AnyElement = { namespace: "", localName: "" };
+  /** How many elements are open. */
+  depth = 0;
+  readonly #builder = new AnyElementBuilder();
+  readonly #declarations: DeclarationCounter;
+  #keptDepth = Infinity;
+  /** The depth of the open element whose content is left out. */
+  #skippedFrom = Infinity;
+
+  /** `length` is that of the envelope's text. */
+  constructor(length: number, private readonly isWhole: boolean) {
+    this.#declarations = new DeclarationCounter(length);
+  }
+
+  startElement(name: XmlName, attributes: Attributes, parser: XmlParser): void {
+    this.#declarations.enter(parser);
+    this.depth++;
+    const { depth } = this;
+    if (depth > this.#skippedFrom) return;
+    if (depth === 2 && name.localName === "Body" && !this.isWhole) {
+      this.#keptDepth = OUTLINE_DEPTH;
+    }
+    const isFault = depth === 3 && name.localName === "Fault";
+    if (isFault && dialectOf(name.namespace)) this.#keptDepth = Infinity;
+    if (depth > this.#keptDepth) return;
+    this.#builder.start(name, attributes, parser.scope);
+  }
+
+  /** The innermost open node that is kept. */
+  get current(): AnyElement | undefined {
+    return this.#builder.current;
+  }
+
+  /** Leaves out the content of the element that has just started. */
+  skipContent(): void {
+    this.#skippedFrom = this.depth;
+  }
+
+  text(value: string): void {
+    if (this.depth < Math.min(this.#keptDepth, this.#skippedFrom)) {
+      this.#builder.text(value);
+    }
+  }
+
+  endElement(): void {
+    if (this.depth === this.#skippedFrom) this.#skippedFrom = Infinity;
+    if (this.depth <= Math.min(this.#keptDepth, this.#skippedFrom)) {
+      this.root = this.#builder.end() ?? this.root;
+    }
+    this.depth--;
+    this.#declarations.leave();
+  }
+}
+
+/**
+ * Limits the memory that namespace declarations can take. Each node lists every
+ * prefix in scope. So a thousand prefixes on the root, and one more on each of a
+ * thousand children, would make a million entries from a short text.
+ */
+class DeclarationCounter {
+  readonly #open = [{ scope: NamespaceScope.ROOT, count: 0 }];
+  #allowance: number;
+
+  constructor(length: number) {
+    this.#allowance = 100_000 + length;
+  }
+
+  enter(parser: XmlParser): void {
+    const { scope } = parser;
+    const outer = this.#open[this.#open.length - 1];
+    if (scope === outer.scope) return void this.#open.push(outer);
+    const count = outer.count + scope.declarations.size;
+    this.#open.push({ scope, count });
+    this.#allowance -= count;
+    if (this.#allowance >= 0) return;
+    fail("limit-exceeded", "The message declares too many prefixes.", parser);
+  }
+
+  leave(): void {
+    this.#open.pop();
+  }
+}
