@@ -3,7 +3,7 @@ import {
   type Diagnostic,
   DiagnosticError,
 } from "../../diagnostics/diagnostic.ts";
-import { printable } from "../../diagnostics/render.ts";
+import { printable } from "../../diagnostics/printable.ts";
 import { SoapError, type SoapErrorKind } from "../errors.ts";
 import type { ClientOptions } from "../types.ts";
 import { BodyBuffer } from "../transport/http.ts";
