@@ -9,7 +9,7 @@ import type { TransformSchema } from "../schemagen/options.ts";
 import { writeSchemas, type WrittenSchema } from "../schemagen/xsd/schemas.ts";
 import { parseTree, type XmlElement } from "../xml/tree.ts";
 import type { SchemaSet } from "../xsd/components.ts";
-import { buildSchemaSet } from "../xsd/load.ts";
+import { buildSchemaSet } from "../xsd/from-trees.ts";
 import { type DecoratedModel, readClasses } from "./read-classes.ts";
 import type { XmlClass } from "./value-types.ts";
 

@@ -54,7 +54,7 @@ export async function javaFromDtd(
   }
   const schemas = componentsOf(dtd, LITERAL_NAMING);
   const customisations = customisationsOf(read.bindings, options);
-  const generated = generateJavaFromDtd(
+  const generated = await generateJavaFromDtd(
     schemas,
     customisations,
     read.bindings,

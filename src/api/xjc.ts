@@ -9,7 +9,6 @@ import type { FileLoader } from "../io/loader.ts";
 import { isArchive } from "../io/locations.ts";
 import { type FileType, schemaFilesOf } from "../io/search/file-types.ts";
 import type { ElementMapping } from "../java/mappings.ts";
-import { keepDocumentationIn } from "../xsd/documentation-language.ts";
 import { bindingsOf, episodesOf } from "./episodes.ts";
 import { withPlugins } from "./java-plugins.ts";
 import { refuseForeignOptions, type XjcOptions } from "./options/xjc.ts";
@@ -78,11 +77,14 @@ export async function runXjc(
     if (!passes(read)) return failure;
     if (options.documentationLanguage !== undefined) {
       const { documentationLanguage: language } = options;
+      const { keepDocumentationIn } = await import(
+        "../xsd/documentation-language.ts"
+      );
       passes({ diagnostics: keepDocumentationIn(language, schemas) });
     }
 
     const result = isJava
-      ? (await import("../java/generate.ts"))
+      ? await (await import("../java/generate.ts"))
         .generateJava(
           schemas,
           read.customisations,

@@ -14,6 +14,7 @@ import {
   splitQName,
   XML_NAMESPACE,
 } from "../xml/names.ts";
+import { declaredPrefixOf } from "./written-names.ts";
 
 /** How the names that a DTD writes become the names of components. */
 export interface Naming {
@@ -134,14 +135,6 @@ export class NamespaceNaming implements Naming {
       warning("unknown-namespace", message, place, { hint }),
     );
   }
-}
-
-/** The prefix that an attribute declares, "" for `xmlns`; undefined for any other. */
-export function declaredPrefixOf(attribute: string): string | undefined {
-  if (attribute === "xmlns") return "";
-  return attribute.startsWith("xmlns:")
-    ? attribute.slice("xmlns:".length)
-    : undefined;
 }
 
 function elementsIn(

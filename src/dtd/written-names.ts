@@ -5,7 +5,6 @@
 import type { DtdDeclarations } from "../xml/dtd/declarations.ts";
 import { splitQName } from "../xml/names.ts";
 import type { ElementDeclaration, SchemaDocument } from "../xsd/components.ts";
-import { declaredPrefixOf } from "./namespaces.ts";
 
 /** The part of a DTD's components that is in one namespace. */
 export interface DtdDocument extends SchemaDocument {
@@ -24,6 +23,14 @@ export function isDtdDocument(
   document: SchemaDocument | undefined,
 ): document is DtdDocument {
   return document !== undefined && "writtenNames" in document;
+}
+
+/** The prefix that an attribute declares, "" for `xmlns`; undefined for any other. */
+export function declaredPrefixOf(attribute: string): string | undefined {
+  if (attribute === "xmlns") return "";
+  return attribute.startsWith("xmlns:")
+    ? attribute.slice("xmlns:".length)
+    : undefined;
 }
 
 /** Undefined for an element that no DTD declares. */

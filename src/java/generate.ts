@@ -8,7 +8,6 @@ import {
 import type { Generated, GeneratedFile } from "../diagnostics/generated.ts";
 import type { SchemaSet } from "../xsd/components.ts";
 import { bind } from "./bind/bind.ts";
-import { changeProperties } from "./change-properties.ts";
 import { resolveClashes } from "./clashes/resolve.ts";
 import { allClasses, type JavaModel } from "./code/model.ts";
 import { typeName } from "./code/types.ts";
@@ -16,13 +15,11 @@ import { contextProperties } from "./emit/context-factory.ts";
 import { dropMembers } from "./emit/deferred-members.ts";
 import { declarePackages } from "./emit/emit.ts";
 import { Emitter } from "./emit/emitter.ts";
-import { writeEpisode } from "./episode.ts";
 import { LostDefaults } from "./lost-defaults.ts";
 import { type ElementMapping, mappingsOf } from "./mappings.ts";
 import type { JavaOptions } from "./options.ts";
 import { encoderFor } from "./print/encoding.ts";
 import { type PrintHooks, printModel, printModule } from "./print/print.ts";
-import { runPlugins } from "./run-plugins.ts";
 
 /** The Java of a schema set. */
 export interface GeneratedJava extends Generated {
@@ -49,13 +46,13 @@ const MODULES = [
 ];
 
 /** Binds, settles the names, builds the classes, runs the plugins and prints. */
-export function generateJava(
+export async function generateJava(
   schemas: SchemaSet,
   customisations: Customisations,
   options: JavaOptions,
   /** A DTD has binding rules of its own. */
   bindModel: typeof bind = bind,
-): GeneratedJava {
+): Promise<GeneratedJava> {
   let diagnostics = checkOptions(options);
   const passes = (found: readonly Diagnostic[]) => {
     diagnostics = diagnostics.concat(found);
@@ -64,7 +61,10 @@ export function generateJava(
   const failure = () => ({ files: [], diagnostics, mappings: [] });
 
   const binder = bindModel(schemas, customisations, options);
-  if (options.plugins?.length) changeProperties(binder, options.plugins);
+  if (options.plugins?.length) {
+    const { changeProperties } = await import("./change-properties.ts");
+    changeProperties(binder, options.plugins);
+  }
   const clashes = resolveClashes(binder);
   if (!passes(binder.diagnostics.concat(clashes))) return failure();
 
@@ -79,7 +79,10 @@ export function generateJava(
   if (options.plugins?.length || binder.earlier.hasRemoved()) {
     emitter.members.buildAll();
   }
-  if (!passes(runPlugins(emitter, model))) return failure();
+  if (options.plugins?.length) {
+    const { runPlugins } = await import("./run-plugins.ts");
+    if (!passes(runPlugins(emitter, model))) return failure();
+  }
   if (!passes(binder.earlier.usesOfRemoved(model))) return failure();
 
   const remaining = new Set(allClasses(model));
@@ -107,6 +110,7 @@ export function generateJava(
     files.push(...contextProperties(emitter, model.packages));
   }
   if (options.episode !== false) {
+    const { writeEpisode } = await import("./episode.ts");
     files.push(writeEpisode(binder, emitter, emitted, removed));
   }
   return { files, diagnostics, mappings: mappingsOf(binder, emitter, removed) };

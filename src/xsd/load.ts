@@ -3,19 +3,18 @@ import type { XsdVersion } from "../datatypes/datatype.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Catalog } from "../xml/catalog.ts";
 import type { Loader } from "../xml/loader.ts";
-import type { XmlElement } from "../xml/tree.ts";
 import { completeComponents } from "./build/complete.ts";
 import type { Build } from "./build/build.ts";
 import { Drafts } from "./build/drafts.ts";
 import { Duplicates } from "./build/duplicates.ts";
 import { readComponents } from "./build/read.ts";
 import { Symbols } from "./build/symbols.ts";
-import { checkComponents } from "./checks/check.ts";
+import { checkComponents, hasRestrictions } from "./checks/check.ts";
+import type * as Restrictions from "./checks/restriction.ts";
 import type { SchemaDocument, SchemaSet } from "./components.ts";
 import { assemble, type MissingNamespace } from "./documents/assemble.ts";
 import { SourceReader } from "./documents/read.ts";
-import { schemasIn } from "./documents/roots.ts";
-import { asUnneeded, type SchemaSource, sourceOf } from "./documents/source.ts";
+import { asUnneeded, type SchemaSource } from "./documents/source.ts";
 import { SchemaReport } from "./report.ts";
 import type * as Xsd11 from "./xsd-1.1.ts";
 
@@ -92,7 +91,10 @@ async function load(
     const { checkXPathTests } = await import("./checks/xpath-tests.ts");
     checkXPathTests(build);
   }
-  const compiled = build && complete(build);
+  const restrictions = build && hasRestrictions(build)
+    ? await import("./checks/restriction.ts")
+    : undefined;
+  const compiled = build && complete(build, restrictions);
   if (unmet.some(({ failure }) => failure)) {
     const { reportUnmet } = await import("./documents/missing-urls.ts");
     reportUnmet(unmet, reader.fileRoots, report);
@@ -104,22 +106,11 @@ async function load(
   return { schemas: failed ? undefined : schemas, diagnostics };
 }
 
-/** As {@link loadSchemaSet}, from trees that import each other by namespace alone. */
-export function buildSchemaSet(roots: readonly XmlElement[]): LoadResult {
-  const report = new SchemaReport("error");
-  const sources = roots.flatMap((root) => schemasIn(root, undefined, report))
-    .map((node) =>
-      sourceOf(node, { url: node.file, identity: node.file }, true, report)
-    );
-  const build = declare(sources, report);
-  return { schemas: build && complete(build), diagnostics: report.diagnostics };
-}
-
 /**
  * Each stage runs only if the earlier ones found no error, so that one mistake does
  * not cause a cascade.
  */
-function declare(
+export function declare(
   sources: readonly SchemaSource[],
   report: SchemaReport,
   builtIn: readonly SchemaDocument[] = [],
@@ -148,10 +139,15 @@ function declare(
   return build;
 }
 
-function complete(build: Build): SchemaSet | undefined {
+export function complete(
+  build: Build,
+  restrictions: typeof Restrictions | undefined,
+): SchemaSet | undefined {
   const { report, gaps, symbols: { documents } } = build;
   const isComplete = completeComponents(build);
-  if (isComplete && report.violations !== "ignored") checkComponents(build);
+  if (isComplete && report.violations !== "ignored") {
+    checkComponents(build, restrictions);
+  }
   if (report.failed) return undefined;
   for (const gap of gaps) warnIfMissing(gap, documents, report);
   const { identityConstraints: _, ...tables } = build.symbols.tables;

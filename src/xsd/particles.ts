@@ -1,6 +1,7 @@
 /** Questions about content models (Structures §3.8.6 and §3.9.6). */
 import type {
   ComplexType,
+  ElementDeclaration,
   ModelGroup,
   OpenContent,
   Particle,
@@ -88,4 +89,11 @@ export function openContentParticle(
     max: Infinity,
     term: wildcard,
   };
+}
+
+export function haveSameName(
+  { name: a }: ElementDeclaration,
+  { name: b }: ElementDeclaration,
+): boolean {
+  return a.localName === b.localName && a.namespace === b.namespace;
 }

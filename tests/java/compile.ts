@@ -58,7 +58,11 @@ export async function compile(source, options = {}) {
     extension: true,
   });
   assert.deepEqual(read.diagnostics, []);
-  const result = generateJava(loaded.schemas, read.customisations, options);
+  const result = await generateJava(
+    loaded.schemas,
+    read.customisations,
+    options,
+  );
   const files = Object.fromEntries(
     result.files.map(({ path, content }) => [path, content]),
   );

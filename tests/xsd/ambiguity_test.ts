@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { parseTree } from "../../src/xml/tree.ts";
-import { buildSchemaSet } from "../../src/xsd/load.ts";
+import { buildSchemaSet } from "../../src/xsd/from-trees.ts";
 import { complexType, element, schema } from "./schemas.ts";
 
 interface Model {

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { parseTree } from "../../src/xml/tree.ts";
-import { buildSchemaSet, loadSchemaSet } from "../../src/xsd/load.ts";
+import { buildSchemaSet } from "../../src/xsd/from-trees.ts";
+import { loadSchemaSet } from "../../src/xsd/load.ts";
 import { memoryLoader, urlOf } from "../support/memory.ts";
 import {
   complexType,

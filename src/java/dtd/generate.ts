@@ -12,17 +12,17 @@ import { addedMembers } from "./added-members.ts";
 import { bindDtd } from "./bind.ts";
 
 /** The Java of `xjc -dtd`. `schemas` has the DTD's components, with their names as written. */
-export function generateJavaFromDtd(
+export async function generateJavaFromDtd(
   schemas: SchemaSet,
   customisations: Customisations,
   bindings: DtdBindings,
   options: JavaOptions,
-): GeneratedJava {
+): Promise<GeneratedJava> {
   const plugins = [
     ...bindings.root ? [addedMembers(bindings)] : [],
     ...options.plugins ?? [],
   ];
-  const generated = generateJava(
+  const generated = await generateJava(
     schemas,
     customisations,
     { ...options, plugins, episode: false },

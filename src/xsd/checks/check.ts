@@ -1,5 +1,6 @@
 /** The Schema Component Constraints that need finished components. */
 import type { Build } from "../build/build.ts";
+import { ANY_TYPE } from "../builtins.ts";
 import { checkAllInGroup, checkAllInType } from "./all-groups.ts";
 import { checkContentModel } from "./content-model.ts";
 import {
@@ -8,9 +9,21 @@ import {
   checkElement,
 } from "./declarations.ts";
 import { checkFinal } from "./final.ts";
-import { checkRedefinedGroup, checkRestriction } from "./restriction.ts";
+import type * as Restrictions from "./restriction.ts";
 
-export function checkComponents(build: Build): void {
+/** Whether a complex type or a redefined group restricts another. Most sets have none. */
+export function hasRestrictions({ drafts }: Build): boolean {
+  return drafts.restrictingGroups.length > 0 ||
+    [...drafts.complexTypes.keys()].some(({ derivation, base }) =>
+      derivation === "restriction" && base !== ANY_TYPE
+    );
+}
+
+/** `restrictions` may be undefined only where {@link hasRestrictions} is false. */
+export function checkComponents(
+  build: Build,
+  restrictions: typeof Restrictions | undefined,
+): void {
   const { drafts, report, faulty } = build;
   for (const element of drafts.elements) checkElement(element, build);
   for (const attribute of drafts.attributes) checkAttribute(attribute, build);
@@ -19,13 +32,15 @@ export function checkComponents(build: Build): void {
   }
   for (const { group } of drafts.groups) checkAllInGroup(group, report);
   for (const group of drafts.restrictingGroups) {
-    checkRedefinedGroup(group, build);
+    restrictions?.checkRedefinedGroup(group, build);
   }
   for (const type of drafts.complexTypes.keys()) {
     if (faulty.has(type)) continue;
     checkFinal(type, type.base, type.derivation, report);
     checkAllInType(type, report);
     checkContentModel(type, build);
-    if (type.derivation === "restriction") checkRestriction(type, build);
+    if (type.derivation === "restriction") {
+      restrictions?.checkRestriction(type, build);
+    }
   }
 }

@@ -1,13 +1,12 @@
 /** Finds the particles of a content model that can match the same element. */
 import type { ElementDeclaration, Particle, Wildcard } from "../components.ts";
-import { leavesOf } from "../particles.ts";
+import { haveSameName, leavesOf } from "../particles.ts";
 import {
   substituteNamed,
   substitutesByLocalName,
   substitutionGroupOf,
 } from "../substitution.ts";
 import { allowsNamespace, wildcardsOverlap } from "../wildcards.ts";
-import { haveSameName } from "./element-restriction.ts";
 
 /**
  * A declaration, with the particle that holds either it or the head of its

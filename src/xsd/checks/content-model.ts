@@ -8,13 +8,12 @@ import type {
   Particle,
 } from "../components.ts";
 import { describe } from "../describe.ts";
-import { leavesOf } from "../particles.ts";
+import { haveSameName, leavesOf } from "../particles.ts";
 import type { SchemaReport } from "../report.ts";
 import { CHOOSE_XSD_11 } from "../syntax/versions.ts";
 import { allowsName } from "../wildcards.ts";
 import { haveSameAlternatives } from "./alternatives.ts";
 import { type Clash, findClash } from "./ambiguity.ts";
-import { haveSameName } from "./element-restriction.ts";
 import {
   type Appearance,
   competingParticlesIn,

@@ -8,13 +8,6 @@ import { keepsFixedValue } from "./values.ts";
 
 const BY_EXTENSION = new Set(["extension"]);
 
-export function haveSameName(
-  { name: a }: ElementDeclaration,
-  { name: b }: ElementDeclaration,
-): boolean {
-  return a.localName === b.localName && a.namespace === b.namespace;
-}
-
 /**
  * Why `derived` does not restrict `base`, which has the same name. Undefined
  * when it does.

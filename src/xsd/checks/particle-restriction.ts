@@ -15,11 +15,11 @@
 import { describeNamespace } from "../../xml/names.ts";
 import type { ElementDeclaration, Particle, Wildcard } from "../components.ts";
 import { describe } from "../describe.ts";
-import { isEmptiable } from "../particles.ts";
+import { haveSameName, isEmptiable } from "../particles.ts";
 import { substituteNamed } from "../substitution.ts";
 import { allowsNamespace } from "../wildcards.ts";
 import { wildcardFault } from "./attribute-restriction.ts";
-import { elementFault, haveSameName } from "./element-restriction.ts";
+import { elementFault } from "./element-restriction.ts";
 import type { RestrictionFault } from "./fault.ts";
 import {
   compositorOf,

@@ -22,7 +22,6 @@ import type { SchemaReport } from "../report.ts";
 import type { Xsd11Syntax } from "../syntax/check.ts";
 import { isXsd, tokenOf } from "../syntax/values.ts";
 import { isKnownNamespace } from "./built-in.ts";
-import { warnOfGuess, withOriginal } from "./copy-names.ts";
 import { filesOutside } from "./families.ts";
 import { isWsdlRoot, schemasIn, wsdlImportsIn } from "./roots.ts";
 import {
@@ -171,7 +170,10 @@ export class SourceReader {
       let [failure] = diagnosticsOf(thrown);
       const isUncopied = failure.code === "missing-document" &&
         published !== undefined && isWebUrl(original);
-      if (isUncopied) failure = withOriginal(failure, original, published);
+      if (isUncopied) {
+        const { withOriginal } = await import("./copy-names.ts");
+        failure = withOriginal(failure, original, published);
+      }
       const unmet = { ...wanted, url: isUncopied ? original : url, failure };
       this.#unmet.set(unmet, join);
       return failure;
@@ -196,6 +198,7 @@ export class SourceReader {
       return this.#noteSupplied();
     }
     const { SavedCopies, surveyOf } = await import("./saved-copies.ts");
+    const { warnOfGuess } = await import("./copy-names.ts");
     const saved = new SavedCopies(urls, this.loader, isService, this.soapTypes);
     const survey = () =>
       surveyOf(this.#byIdentity.keys(), this.fileRoots, this.all);

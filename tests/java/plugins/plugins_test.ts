@@ -33,7 +33,7 @@ async function generate(
     "b.xjb": bindings(body).replace("urn:plugin", namespace),
   });
   const plugins = await resolvePlugins(flags.split(" "));
-  const { files, diagnostics } = generateJava(schemas, customisations, {
+  const { files, diagnostics } = await generateJava(schemas, customisations, {
     plugins,
   });
   const text = files.map(({ content }) => content).join("").replace(

@@ -35,7 +35,10 @@ export async function withPlugins(
     customisations,
     loader,
   );
-  const result = generateJava(schemas, customisations, { ...options, plugins });
+  const result = await generateJava(schemas, customisations, {
+    ...options,
+    plugins,
+  });
   const written = Object.fromEntries(
     result.files.map(({ path, content }) => [path, content]),
   );

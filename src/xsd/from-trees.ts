@@ -1,0 +1,20 @@
+import type { XmlElement } from "../xml/tree.ts";
+import * as restrictions from "./checks/restriction.ts";
+import { schemasIn } from "./documents/roots.ts";
+import { sourceOf } from "./documents/source.ts";
+import { complete, declare, type LoadResult } from "./load.ts";
+import { SchemaReport } from "./report.ts";
+
+/** As `loadSchemaSet`, from trees that import each other by namespace alone. */
+export function buildSchemaSet(roots: readonly XmlElement[]): LoadResult {
+  const report = new SchemaReport("error");
+  const sources = roots.flatMap((root) => schemasIn(root, undefined, report))
+    .map((node) =>
+      sourceOf(node, { url: node.file, identity: node.file }, true, report)
+    );
+  const build = declare(sources, report);
+  return {
+    schemas: build && complete(build, restrictions),
+    diagnostics: report.diagnostics,
+  };
+}
