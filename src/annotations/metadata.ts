@@ -63,9 +63,9 @@ export type FieldRole =
 const NOTES = Symbol.for("@bindery/jaxb/annotations/1");
 
 // Compilers hand decorators a metadata object only where this symbol exists.
-const METADATA = (Symbol as { metadata?: symbol }).metadata ??= Symbol.for(
-  "Symbol.metadata",
-);
+const symbols = Symbol as { metadata?: symbol };
+symbols.metadata ??= Symbol.for("Symbol.metadata");
+const METADATA = symbols.metadata;
 
 type MetadataHolder = Record<symbol, unknown>;
 

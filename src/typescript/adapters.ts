@@ -3,7 +3,7 @@ import { fail } from "../diagnostics/diagnostic.ts";
 import { nearest } from "../diagnostics/nearest.ts";
 import type { AdapterTree } from "../runtime/descriptor.ts";
 import { temporal } from "../runtime/values/temporal.ts";
-import { clark, XSD_NAMESPACE } from "../xml/names.ts";
+import { clark, type QName, XSD_NAMESPACE } from "../xml/names.ts";
 import { builtinType } from "../xsd/builtins.ts";
 import type {
   SchemaSet,
@@ -32,8 +32,8 @@ export class Adapters {
     const byType = new Map<TypeDefinition, AdapterReference>();
     for (const option of options) {
       if (option !== "temporal") {
-        const type = findType(schemas, option.xmlType);
-        const id = `adapter ${clark(type.name!)} ${option.export}`;
+        const { type, name } = findType(schemas, option.xmlType);
+        const id = `adapter ${clark(name)} ${option.export}`;
         byType.set(type, { ...option, id });
         continue;
       }
@@ -76,27 +76,41 @@ function isRestricted({ derivation, name, node }: TypeDefinition): boolean {
   return !isBuiltin && derivation === "restriction";
 }
 
-function findType(schemas: SchemaSet, written: string): SimpleType {
+interface NamedType<Type = TypeDefinition> {
+  readonly type: Type;
+  readonly name: QName;
+}
+
+function withNames(types: Iterable<TypeDefinition | undefined>): NamedType[] {
+  return [...types].flatMap((type) =>
+    type?.name ? { type, name: type.name } : []
+  );
+}
+
+function findType(schemas: SchemaSet, written: string): NamedType<SimpleType> {
   const builtin = written.replace(/^xsd?:/, "").replace(
     `{${XSD_NAMESPACE}}`,
     "",
   );
-  const named = [...schemas.types.values()];
+  const named = withNames(schemas.types.values());
   const exact = schemas.types.get(written);
   const found = builtin !== written
-    ? [builtinType(builtin)].filter((type) => type !== undefined)
+    ? withNames([builtinType(builtin)])
     : exact
-    ? [exact]
-    : named.filter(({ name }) => name!.localName === written);
-  if (found.length === 1 && found[0].kind === "simpleType") return found[0];
+    ? withNames([exact])
+    : named.filter(({ name }) => name.localName === written);
+  if (found.length === 1) {
+    const [{ type, name }] = found;
+    if (type.kind === "simpleType") return { type, name };
+  }
   const near = builtinType(written) ? `xs:${written}` : nearest(
     written,
-    named.flatMap(({ name }) => [name!.localName, clark(name!)]),
+    named.flatMap(({ name }) => [name.localName, clark(name)]),
   );
   const [problem, hint] = found.length > 1
     ? [
       "several namespaces have",
-      `Write one of: ${found.map(({ name }) => clark(name!)).join(", ")}.`,
+      `Write one of: ${found.map(({ name }) => clark(name)).join(", ")}.`,
     ]
     : found.length === 1
     ? ["is a complex type", "Use `factories` when you unmarshal."]

@@ -1,3 +1,4 @@
+import { cached } from "../../collections/cached.ts";
 import { error } from "../../diagnostics/diagnostic.ts";
 import { clark } from "../../xml/names.ts";
 import type { OutputElement } from "../../xml/writer.ts";
@@ -22,15 +23,21 @@ import { ParticleWriter, type WrittenType } from "./particles.ts";
 
 type OutputElementAttributes = OutputElement["attributes"];
 
+/** A named simple type that is invented for the text of a class. */
+interface TextType {
+  readonly name: string;
+  readonly definition: OutputElement;
+}
+
 /** Writes the type definitions and attributes of one schema. */
 export class TypeWriter {
-  readonly #textTypes = new Map<MappedClass, OutputElement>();
+  readonly #textTypes = new Map<MappedClass, TextType>();
 
   constructor(readonly schema: OutputSchema) {}
 
   /** The named simple types that `#textBase` has had to invent so far. */
   get textTypes(): OutputElement[] {
-    return [...this.#textTypes.values()];
+    return [...this.#textTypes.values()].map(({ definition }) => definition);
   }
 
   definition(type: MappedType): OutputElement {
@@ -171,22 +178,26 @@ export class TypeWriter {
     if (name && !value.facets?.length && !schema.faults.staysList(value)) {
       return schema.refer(name);
     }
-    if (!this.#textTypes.has(owner)) {
-      const { types } = schema.globals.of(schema.namespace);
-      const taken = new Set(
-        this.textTypes.map((each) => each.attributes!.name),
-      );
-      let name = `${
-        (owner.name ?? owner.element)?.localName ?? "anonymous"
-      }Value`;
-      while (types.has(name) || taken.has(name)) name += "_";
-      const derivation = this.#derivation(value, value.isList);
-      this.#textTypes.set(owner, schema.xs("simpleType", { name }, derivation));
-    }
-    return schema.prefixed(
-      schema.namespace,
-      this.#textTypes.get(owner)!.attributes!.name!,
+    const invented = cached(
+      this.#textTypes,
+      owner,
+      () => this.#textType(owner, value),
     );
+    return schema.prefixed(schema.namespace, invented.name);
+  }
+
+  #textType(owner: MappedClass, value: ValueProperty): TextType {
+    const { schema } = this;
+    const { types } = schema.globals.of(schema.namespace);
+    const taken = new Set(
+      [...this.#textTypes.values()].map(({ name }) => name),
+    );
+    let name = `${
+      (owner.name ?? owner.element)?.localName ?? "anonymous"
+    }Value`;
+    while (types.has(name) || taken.has(name)) name += "_";
+    const derivation = this.#derivation(value, value.isList);
+    return { name, definition: schema.xs("simpleType", { name }, derivation) };
   }
 
   #complex(type: MappedClass): OutputElement {

@@ -18,7 +18,8 @@ export function encode(
   { encoding, version }: SoapDialect,
 ): void {
   // Nodes with one scope share this object, so what is added reaches them all.
-  const rootScope: Namespaces = root.$xmlns ??= {};
+  root.$xmlns ??= {};
+  const rootScope: Namespaces = root.$xmlns;
   const spell = (node: AnyElement, { namespace, localName }: QName): string => {
     if (namespace === "") return localName;
     const scope = node.$xmlns ?? rootScope;
@@ -42,7 +43,8 @@ export function encode(
 
   visitTyped(root, rootType, schema, (node, type) => {
     if (type === ANY_TYPE || isNil(node)) return;
-    const attributes = node.attributes ??= {};
+    node.attributes ??= {};
+    const { attributes } = node;
     const isArray = schema.isArray(type);
     const array = { namespace: encoding, localName: "Array" };
     const name = schema.typeName(type) ?? (isArray ? array : undefined);

@@ -2,6 +2,7 @@
 import type { Customisations } from "../../binding/customisations.ts";
 import type { NameTransformTarget } from "../../binding/declarations.ts";
 import { cached } from "../../collections/cached.ts";
+import { getKnown } from "../../collections/get-known.ts";
 import { clark, type QName } from "../../xml/names.ts";
 import { alternativeLabelOf } from "../../xsd/alternatives.ts";
 import type {
@@ -76,7 +77,8 @@ export class Names {
   }
 
   namespaceOf({ document }: Origin): Namespace {
-    return this.namespaces.get(document!.targetNamespace)!;
+    if (!document) throw new Error("A built-in component has no module");
+    return getKnown(this.namespaces, document.targetNamespace);
   }
 
   /**
@@ -107,9 +109,15 @@ export class Names {
     return this.#declareAll([{ id, namespace, candidates }])[0];
   }
 
+  /** Every complex type that documents can meet has a declaration. */
+  declarationOf(type: ComplexType): Declared {
+    return getKnown(this.types, type);
+  }
+
   /** The `$type` of a type that `xsi:type` can name. */
   tagOf(type: TypeDefinition): string | undefined {
-    return type.node ? this.#tags.get(type) : `xs:${type.name!.localName}`;
+    if (type.node) return this.#tags.get(type);
+    return type.name && `xs:${type.name.localName}`;
   }
 
   entryNameOf(element: ElementDeclaration): string {
@@ -258,31 +266,38 @@ export class Names {
   /** A redefined type goes by the name of the one that replaced it. */
   #outerType(type: ComplexType): Declared {
     const current = type.name
-      ? this.schemas.types.get(clark(type.name))!
+      ? getKnown(this.schemas.types, clark(type.name))
       : type;
     return this.#declareLocal(current);
   }
 
   #declareAll(wishes: readonly Wish[]): Declared[] {
-    const names = new Map<Wish, string>();
-    for (const [at, own] of Map.groupBy(wishes, (it) => it.namespace)) {
+    const declared = new Array<Omit<Declared, "key">>(wishes.length);
+    const groups = Map.groupBy(wishes.keys(), (at) => wishes[at].namespace);
+    for (const [namespace, indexes] of groups) {
       const module = cached(
         this.#inModule,
-        at,
+        namespace,
         () => new UniqueNames(RESERVED_TYPE_NAMES),
       );
-      module.claimAll(own.map(({ id, candidates }) => {
-        const imported = this.imports.nameOf(id);
-        return imported ? [imported] : candidates;
-      })).forEach((name, index) => names.set(own[index], name));
+      const names = module.claimAll(indexes.map((at) => {
+        const imported = this.imports.nameOf(wishes[at].id);
+        return imported ? [imported] : wishes[at].candidates;
+      }));
+      indexes.forEach((at, index) => {
+        declared[at] = { id: wishes[at].id, namespace, name: names[index] };
+      });
     }
-    const keys = this.#keys.claimAll(wishes.map((wish) => {
-      const name = names.get(wish)!;
-      return [name, this.pascalCase(wish.namespace.label) + name];
+    const keys = this.#keys.claimAll(
+      declared.map((
+        { namespace, name },
+      ) => [name, this.pascalCase(namespace.label) + name]),
+    );
+    return declared.map(({ id, namespace, name }, at) => ({
+      id,
+      namespace,
+      name,
+      key: keys[at],
     }));
-    return wishes.map((wish, at) => {
-      const { id, namespace } = wish;
-      return { id, namespace, name: names.get(wish)!, key: keys[at] };
-    });
   }
 }

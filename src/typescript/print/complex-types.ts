@@ -6,6 +6,7 @@ import {
   WILDCARD_PROPERTY,
 } from "../../runtime/descriptor.ts";
 import { cached } from "../../collections/cached.ts";
+import { getKnown } from "../../collections/get-known.ts";
 import type { ComplexType, TypeDefinition } from "../../xsd/components.ts";
 import { documentationOf } from "../../xsd/documentation.ts";
 import type { TypeScriptModel } from "../model.ts";
@@ -71,11 +72,11 @@ export class ComplexTypes {
       ? difference(all, this.#membersOf(base))
       : all;
     const parent = base
-      ? `$.Inherited<${reference(names.types.get(base)!.id)}>`
+      ? `$.Inherited<${reference(names.declarationOf(base).id)}>`
       : "$.Complex";
-    const tag = type.name ? [`$type?: ${quote(names.tagOf(type)!)};`] : [];
-    const own = [...tag, ...properties];
-    const name = reference(names.types.get(type)!.id);
+    const tag = names.tagOf(type);
+    const own = tag ? [`$type?: ${quote(tag)};`, ...properties] : properties;
+    const name = reference(names.declarationOf(type).id);
     if (all.choices.length === 0 && own.length > 0) {
       return `export interface ${name} extends ${parent} ${block(own)}`;
     }
@@ -111,7 +112,7 @@ export class ComplexTypes {
 
   #membersOf(type: ComplexType): PrintedMembers {
     return cached(this.#members, type, () => {
-      const shape = this.model.shapes.get(type)!;
+      const shape = getKnown(this.model.shapes, type);
       const members = this.#layOut(shape.layout, shape, { combinations: 1 });
       for (const property of shape.properties.slice(shape.children.size)) {
         members.properties.push(this.#property(property, property.required));
@@ -133,13 +134,13 @@ export class ComplexTypes {
     const members: PrintedMembers = { properties: [], choices: [] };
     for (const part of layout.kind === "sequence" ? layout.parts : [layout]) {
       if (part.kind === "slot") {
-        const property = shape.children.get(part.property)!;
+        const property = getKnown(shape.children, part.property);
         members.properties.push(this.#property(property, part.required));
       } else if (!budget || spend(budget, part)) {
         members.choices.push(this.#choice(part, shape));
       } else {
         for (const child of new Set(slotsOf(part).map((it) => it.property))) {
-          const property = shape.children.get(child)!;
+          const property = getKnown(shape.children, child);
           members.properties.push(this.#property(property, property.required));
         }
       }

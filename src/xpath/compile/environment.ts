@@ -1,4 +1,5 @@
 /** The dynamic context (§2.1.2), less the context item, which is passed along. */
+import { cached } from "../../collections/cached.ts";
 import { LIMIT_EXCEEDED, raise, type XPathError } from "../error.ts";
 import { MAX_SEQUENCE_LENGTH, MAX_WORK } from "../limits.ts";
 import type { XPathNode } from "../tree/node.ts";
@@ -46,13 +47,8 @@ export class Environment {
    * is also the key, so each place needs its own.
    */
   stateOf<State>(create: () => State): State {
-    const memos = this.#memos ??= new Map();
-    let state = memos.get(create);
-    if (state === undefined) {
-      state = create();
-      memos.set(create, state);
-    }
-    return state;
+    this.#memos ??= new Map();
+    return cached(this.#memos, create, create) as State;
   }
 
   /** Counts work against the limit that stops a runaway expression. */

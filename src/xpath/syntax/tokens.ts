@@ -17,6 +17,11 @@ function namePattern(name: string, flags: string): RegExp {
 const ASCII_NAME = namePattern("[A-Za-z_][\\w.-]*", "y");
 let anyName: RegExp | undefined;
 
+function anyNamePattern(): RegExp {
+  anyName ??= namePattern(`[${NC_NAME_START}][${NC_NAME_PART}]*`, "uy");
+  return anyName;
+}
+
 /** Reads one token at a time; the fields describe the current one. */
 export class Tokens {
   kind: TokenKind = "end";
@@ -29,9 +34,7 @@ export class Tokens {
   readonly #name: RegExp;
 
   constructor(readonly source: string) {
-    this.#name = /[\u0080-\uffff]/.test(source)
-      ? anyName ??= namePattern(`[${NC_NAME_START}][${NC_NAME_PART}]*`, "uy")
-      : ASCII_NAME;
+    this.#name = /[\u0080-\uffff]/.test(source) ? anyNamePattern() : ASCII_NAME;
     this.advance();
   }
 

@@ -40,10 +40,10 @@ export function parseJava(
   const unit = parseOutline(parser, new Outline(source, file, abridged));
   if (abridged) {
     let whole: CompilationUnit | undefined;
-    offerAllMethods(
-      unit,
-      () => whole ??= parseOutline(parser, new Outline(source, file)),
-    );
+    offerAllMethods(unit, () => {
+      whole ??= parseOutline(parser, new Outline(source, file));
+      return whole;
+    });
   }
   return unit;
 }

@@ -52,8 +52,10 @@ export function readUnit(root: Node, outline: Outline): CompilationUnit {
       imports.push(readImport(textOf(node, outline)));
     } else if (type === "package_declaration") {
       const parts = childrenOf(node);
-      packageName = nameOf(parts.pop()!, outline);
-      annotations.push(...parts.map((part) => readAnnotation(part, outline)));
+      packageName = nameOf(parts[parts.length - 1], outline);
+      annotations.push(
+        ...parts.slice(0, -1).map((part) => readAnnotation(part, outline)),
+      );
     } else if (type === "local_variable_declaration") {
       // The grammar can take `@A @B package p;` for a variable of the type `package`.
       const head = readHead(node, outline);
@@ -66,27 +68,31 @@ export function readUnit(root: Node, outline: Outline): CompilationUnit {
 }
 
 function readImport(text: string): Import {
-  const [, modifier, written] = /^import\s+(static\s)?([^;]*)/.exec(text)!;
-  const name = written.replace(/\s+/g, "");
+  const written = text.slice("import".length).split(";")[0].trimStart();
+  const isStatic = /^static\s/.test(written);
+  const name = written.slice(isStatic ? "static".length : 0).replace(
+    /\s+/g,
+    "",
+  );
   const onDemand = name.endsWith("*");
   return {
     name: onDemand ? name.slice(0, -2) : name,
-    isStatic: modifier !== undefined,
+    isStatic,
     onDemand,
   };
 }
 
 /** Splits a declaration into what stands before its type or name, and the rest. */
 function readHead(node: Node, outline: Outline) {
-  const parts = childrenOf(node);
+  const children = childrenOf(node);
+  const hasModifiers = children[0].type === "modifiers";
+  const parts = hasModifiers ? children.slice(1) : children;
   const modifiers: string[] = [];
   const annotations: AnnotationSyntax[] = [];
-  if (parts[0].type === "modifiers") {
-    for (const modifier of parts.shift()!.children as Node[]) {
-      if (outline.text[modifier.startIndex] !== "@") {
-        modifiers.push(modifier.type);
-      } else annotations.push(readAnnotation(modifier, outline));
-    }
+  for (const modifier of hasModifiers ? children[0].children as Node[] : []) {
+    if (outline.text[modifier.startIndex] !== "@") {
+      modifiers.push(modifier.type);
+    } else annotations.push(readAnnotation(modifier, outline));
   }
   const javaDoc = outline.javaDocAt(node.startIndex);
   const declare = (name: Node): DeclarationSyntax => ({
@@ -112,11 +118,11 @@ function readTypeDeclaration(
     constructors: [],
     types: [],
   };
-  readMembers(parts.pop()!, members, outline);
+  readMembers(parts[parts.length - 1], members, outline);
   let typeParameters: TypeParameter[] = [];
   let superclass: TypeSyntax | undefined;
   let interfaces: TypeSyntax[] = [];
-  for (const part of parts.slice(1)) {
+  for (const part of parts.slice(1, -1)) {
     switch (part.type) {
       case "type_parameters":
         typeParameters = readTypeParameters(part, outline);
@@ -192,16 +198,17 @@ function readFields(
   inInterface: boolean,
 ): FieldDeclaration[] {
   const { parts, declare } = readHead(node, outline);
-  const shared = readType(parts.shift()!, outline);
-  return parts.map((declarator) => {
+  const [written, ...declarators] = parts;
+  const shared = readType(written, outline);
+  return declarators.map((declarator) => {
     const [name, ...rest] = childrenOf(declarator);
     const field = declare(name);
-    const type = rest[0]?.type === "dimensions"
-      ? withDimensions(shared, rest.shift()!, outline)
+    const hasDimensions = rest[0]?.type === "dimensions";
+    const type = hasDimensions
+      ? withDimensions(shared, rest[0], outline)
       : shared;
-    const initializer = rest.length > 0
-      ? readExpression(rest[0], outline)
-      : undefined;
+    const value = rest.at(hasDimensions ? 1 : 0);
+    const initializer = value && readExpression(value, outline);
     const modifiers = inInterface
       ? ["public", "static", "final"]
       : field.modifiers;
@@ -212,13 +219,14 @@ function readFields(
 function readMethod(node: Node, outline: Outline): MethodDeclaration {
   const { parts, annotations, declare } = readHead(node, outline);
   let typeParameters: TypeParameter[] = [];
+  let at = 0;
   if (outline.text[parts[0].startIndex] === "<") {
-    typeParameters = readTypeParameters(parts.shift()!, outline);
-    while (isAnnotation(parts[0].type)) {
-      annotations.push(readAnnotation(parts.shift()!, outline));
+    typeParameters = readTypeParameters(parts[0], outline);
+    for (at = 1; isAnnotation(parts[at].type); at++) {
+      annotations.push(readAnnotation(parts[at], outline));
     }
   }
-  const [result, name, list, next] = parts;
+  const [result, name, list, next] = parts.slice(at);
   let type = readType(result, outline);
   if (next && outline.text[next.startIndex] === "[") {
     type = withDimensions(type, next, outline);
