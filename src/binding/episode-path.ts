@@ -1,2 +1,5 @@
 /** Where xjc looks for the episode of a jar. */
 export const EPISODE_PATH = "META-INF/sun-jaxb.episode";
+
+/** The file, in the output folder, that lists the TypeScript that was generated there. */
+export const TYPESCRIPT_EPISODE = "episode.json";
