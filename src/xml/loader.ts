@@ -91,5 +91,9 @@ export function resolveUrl(location: string, base: string): string | undefined {
 }
 
 function parseUrl(location: string, base?: string): URL | undefined {
-  return URL.canParse(location, base) ? new URL(location, base) : undefined;
+  try {
+    return new URL(location, base);
+  } catch {
+    return undefined;
+  }
 }

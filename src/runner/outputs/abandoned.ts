@@ -85,7 +85,10 @@ export class AbandonedOutputs {
  * The stamp's outputs that lie in a folder, or are of a kind, that the
  * execution no longer writes.
  */
-function outputsLeftBy(execution: Execution, stamp: Stamp): RecordedOutput[] {
+function outputsLeftBy(
+  execution: Execution,
+  stamp: Stamp,
+): readonly RecordedOutput[] {
   if (stamp.outputDirectory !== execution.outputDirectory) {
     return outputsOf(stamp);
   }

@@ -6,7 +6,7 @@ import {
   warning,
 } from "../../diagnostics/diagnostic.ts";
 import type { GeneratedFile } from "../../diagnostics/generated.ts";
-import { realPath, statusOf } from "../../io/files.ts";
+import { isLink, realPath, statusOf } from "../../io/files.ts";
 import { sha256 } from "../../io/hash.ts";
 import { nameOf } from "../../io/locations.ts";
 import { checkDestinations, writeGenerated } from "../../io/write-generated.ts";
@@ -203,15 +203,17 @@ function refuseOverwritingInput(project: Project, stamp: Stamp): void {
   // What is in a folder that is not there cannot have been read.
   if (!statusOf(project.absolute(outputDirectory))) return;
   const realOf = (file: string) => realPath(project.absolute(file));
-  const inputs = new Set(
-    Object.keys(reads).flatMap((file) => realOf(file) ?? []),
-  );
-  // File names are compared first, to avoid resolving thousands of output
-  // paths.
-  const names = new Set([...inputs, ...Object.keys(reads)].map(nameOf));
-  const file = outputsOf(stamp).map(({ path }) => path).find((path) =>
-    names.has(nameOf(path)) && inputs.has(realOf(path) ?? "")
-  );
+  // File names are compared first, since resolving thousands of paths is slow.
+  const read = Object.keys(reads);
+  const linkTargets = read.filter((file) => isLink(project.absolute(file)))
+    .flatMap((file) => realOf(file) ?? []);
+  const foldedNameOf = (path: string) => nameOf(path).toLowerCase();
+  const names = new Set([...read, ...linkTargets].map(foldedNameOf));
+  const namesakes = outputsOf(stamp).map(({ path }) => path)
+    .filter((path) => names.has(foldedNameOf(path)));
+  if (namesakes.length === 0) return;
+  const inputs = new Set(read.flatMap((file) => realOf(file) ?? []));
+  const file = namesakes.find((path) => inputs.has(realOf(path) ?? ""));
   if (file === undefined) return;
   fail("output-is-input", `"${id}" would write over a file that it reads`, {
     file,

@@ -16,15 +16,19 @@ export interface RecordedOutput {
   readonly previous: string | null;
 }
 
-export function outputsOf(
-  { outputDirectory = "", outputs, previous = {} }: Stamp,
-): RecordedOutput[] {
-  return Object.entries(outputs).map(([name, hash]) => ({
+/** A run asks many times, and a stamp may list thousands of files. */
+const listed = new WeakMap<Stamp, readonly RecordedOutput[]>();
+
+export function outputsOf(stamp: Stamp): readonly RecordedOutput[] {
+  const { outputDirectory = "", outputs, previous = {} } = stamp;
+  const recorded = listed.get(stamp) ?? Object.keys(outputs).map((name) => ({
     name,
     path: childOf(outputDirectory, name),
-    hash,
+    hash: outputs[name],
     previous: hashIn(previous, name),
   }));
+  listed.set(stamp, recorded);
+  return recorded;
 }
 
 /** Whether a file with this hash holds bytes that we wrote to it. */

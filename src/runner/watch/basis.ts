@@ -3,6 +3,8 @@ import { realPath, statusOf } from "../../io/files.ts";
 import { isUrl, slashed } from "../../io/locations.ts";
 import { dirname } from "../../io/paths.ts";
 import type { ResolvedConfig } from "../config/resolve.ts";
+import type { Discovery } from "../discovery.ts";
+import type { Execution } from "../execution.ts";
 import type { ExecutionResult } from "../report.ts";
 import { ancestorsOf, isWithin, type Project } from "../project.ts";
 import { Session } from "../session.ts";
@@ -17,8 +19,6 @@ export interface Survey {
    */
   readonly changes: string;
   readonly configChanged: boolean;
-  /** The folders to watch. Each is absolute and exists. */
-  readonly folders: readonly string[];
 }
 
 /**
@@ -30,6 +30,7 @@ export class Basis {
   readonly #hashes: FileHashes;
   /** Used only to find and hash inputs, which needs no lock. */
   readonly #session?: Session;
+  readonly #executions: ReadonlyMap<string, Execution>;
 
   /** There is no `config` when it could not be loaded. */
   constructor(
@@ -40,22 +41,31 @@ export class Basis {
   ) {
     this.#hashes = new FileHashes(project);
     this.#session = config && Session.unlocked(config);
+    this.#executions = new Map(config?.executions.map((one) => [one.id, one]));
   }
 
   async survey(): Promise<Survey> {
-    const folders = new Set<string>();
-    const ofConfig = await this.#changedFiles(this.modules, folders);
+    const ofConfig = await this.#changedFiles(this.modules);
     const changes = [...ofConfig];
-    const byId = new Map(this.config?.executions.map((one) => [one.id, one]));
     for (const { id, seen = {}, discovery } of this.results) {
-      changes.push(...await this.#changedFiles(seen, folders));
+      changes.push(...await this.#changedFiles(seen));
       if (!discovery) continue;
-      const now = await unlessRefused(this.#session!.discover(byId.get(id)!));
-      for (const folder of (now ?? discovery).folders) folders.add(folder);
-      const inputs = JSON.stringify(now?.inputs);
+      const inputs = JSON.stringify((await this.#discover(id))?.inputs);
       if (inputs !== JSON.stringify(discovery.inputs)) {
         changes.push(inputs ?? id);
       }
+    }
+    return { changes: changes.join("\n"), configChanged: ofConfig.length > 0 };
+  }
+
+  /** The folders to watch. Each is absolute and exists. */
+  async folders(): Promise<string[]> {
+    const folders = new Set(this.#foldersOf(this.modules));
+    for (const { id, seen = {}, discovery } of this.results) {
+      for (const folder of this.#foldersOf(seen)) folders.add(folder);
+      if (!discovery) continue;
+      const now = await this.#discover(id) ?? discovery;
+      for (const folder of now.folders) folders.add(folder);
     }
     // The ancestors are watched too, since renaming a folder raises an event
     // only in its parent.
@@ -65,24 +75,29 @@ export class Basis {
     const existing = [...new Set([...folders, ...above])].map((folder) =>
       this.#nearestFolder(folder)
     );
-    return {
-      changes: changes.join("\n"),
-      configChanged: ofConfig.length > 0,
-      folders: [...new Set(existing)].sort(),
-    };
+    return [...new Set(existing)].sort();
   }
 
-  async #changedFiles(seen: Hashes, folders: Set<string>): Promise<string[]> {
+  /** The inputs of an execution as they are now. */
+  async #discover(id: string): Promise<Discovery | undefined> {
+    const execution = this.#executions.get(id);
+    return execution && this.#session &&
+      await unlessRefused(this.#session.discover(execution));
+  }
+
+  #foldersOf(seen: Hashes): string[] {
     const { project } = this;
-    const paths = Object.keys(seen).filter((path) => !isUrl(path));
-    for (const path of paths) {
+    return pathsIn(seen).flatMap((path) => {
       const file = project.absolute(path);
-      if (path.endsWith("/")) folders.add(path.slice(0, -1));
       // An edit to a link's target shows only in the target's folder.
-      for (const each of [file, realPath(file) ?? file]) {
-        folders.add(project.relative(dirname(each)));
-      }
-    }
+      const parents = [file, realPath(file) ?? file]
+        .map((each) => project.relative(dirname(each)));
+      return path.endsWith("/") ? [path.slice(0, -1), ...parents] : parents;
+    });
+  }
+
+  async #changedFiles(seen: Hashes): Promise<string[]> {
+    const paths = pathsIn(seen);
     const hashes = await unlessRefused(
       this.#session?.hashInputs(paths) ?? this.#hashes.of(paths),
     );
@@ -102,6 +117,10 @@ export class Basis {
     }
     return slashed(path);
   }
+}
+
+function pathsIn(seen: Hashes): string[] {
+  return Object.keys(seen).filter((path) => !isUrl(path));
 }
 
 /**

@@ -85,16 +85,16 @@ class WatchMachine {
 
   /** Watching starts before the survey, so no change can fall between the two. */
   async #compare(): Promise<WatchState> {
-    const folders = this.#changeSignal?.folders ??
-      (await this.#basis.survey()).folders;
+    const folders = this.#changeSignal?.folders ?? await this.#basis.folders();
     await this.#watchFolders(folders);
     const survey = await this.#basis.survey();
     // If the changes that started the last run are still there after it, they
     // must not start another, or the runs would never end.
     if (survey.changes === "") this.#cause = "";
     if (survey.changes !== this.#cause) return { name: "settling", survey };
-    if (survey.folders.join() === folders.join()) return { name: "idle" };
-    await this.#watchFolders(survey.folders);
+    const wanted = await this.#basis.folders();
+    if (wanted.join() === folders.join()) return { name: "idle" };
+    await this.#watchFolders(wanted);
     return { name: "comparing" };
   }
 
