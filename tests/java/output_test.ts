@@ -6,6 +6,7 @@ import {
   custom,
   element,
   extension,
+  global,
   javaOf,
   MANY,
   OPTIONAL,
@@ -249,4 +250,16 @@ Deno.test("a field that obscures a class does not take the class's members", asy
   assert.match(text, /member = org\.acme\.Kind\.classic;/);
   assert.match(text, /literal = Kind\.class;/);
   assert.match(text, /listed = \{Kind\.class\};/);
+});
+
+Deno.test("an inherited field obscures a class, whichever class is printed first", async () => {
+  const constants = global('fixedAttributeAsConstantProperty="true"');
+  const kind = restriction("KIND", "string", values("a"));
+  const base = type("Base", attribute("kind", "int", 'fixed="1"'));
+  const sub = (name) =>
+    extension(name, "t:Base", attribute("sort", "t:KIND", 'default="a"'));
+  const text = javaOf(
+    await compile(constants + kind + sub("Before") + base + sub("After")),
+  );
+  assert.equal(text.match(/return t\.KIND\.A;/g)?.length, 2);
 });

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { WatchMemory } from "../../src/runner/watch/memory.ts";
 import { TreeCache } from "../../src/runner/watch/tree-cache.ts";
 import { parseTree } from "../../src/xml/tree.ts";
@@ -33,7 +33,7 @@ function outcomeOf(project, { status, diagnostics }) {
   };
 }
 
-Deno.test("runs that share a memory give what clean runs give", async () => {
+Deno.test("runs that share a memory give what runs without one give", async () => {
   const edit = fc.tuple(
     fc.constantFrom("A", "B", "C"),
     fc.constantFrom(...BODIES),
@@ -55,7 +55,6 @@ Deno.test("runs that share a memory give what clean runs give", async () => {
             xsd([], { head: body(name) }),
           );
         }
-        clean.remove("target");
         assert.deepEqual(
           outcomeOf(
             watched,
