@@ -14,6 +14,7 @@ import { explainFacet } from "./explain/facet.ts";
 import { explainForm } from "./explain/form.ts";
 import { explainItem, explainUnion } from "./explain/parts.ts";
 import { builtinOf, facetsOf, itemOf, membersOf } from "./properties.ts";
+import { QuickCheck } from "./quick-check.ts";
 import { type FacetCheck, rulesOf } from "./rules.ts";
 import { type ValueSpace, valueSpaceOf } from "./values/value-space.ts";
 import { hasXsd11Space } from "./version.ts";
@@ -71,6 +72,7 @@ class CompiledType implements Checker {
    */
   readonly #neededWhiteSpace: WhiteSpace;
   readonly #keyPrefix: string;
+  #quickCheck: QuickCheck | undefined;
   #rules: readonly FacetCheck[] | undefined;
 
   constructor(readonly datatype: Datatype) {
@@ -104,6 +106,11 @@ class CompiledType implements Checker {
   }
 
   accepts(text: string, context: ValueContext): boolean {
+    this.#quickCheck ??= new QuickCheck(this.builtin, facetsOf(this.datatype));
+    return this.#quickCheck.accepts(text) || this.#checkInFull(text, context);
+  }
+
+  #checkInFull(text: string, context: ValueContext): boolean {
     if (this.members) return this.#reader(text, context) !== undefined;
     const contains = this.#contains;
     // Try the text as it stands first, since most values need no normalising.

@@ -8,10 +8,9 @@ import type {
   ValueContext,
 } from "./datatype.ts";
 import { matcherOf } from "./regex/matcher.ts";
-import { TextSet } from "./text-set.ts";
 import { hasTimezone } from "./values/calendar.ts";
 import { countFractionDigits, countTotalDigits } from "./values/decimal.ts";
-import { countCodePoints } from "./values/text.ts";
+import { countCodePoints, TextSet } from "./values/text.ts";
 import type { ValueSpace } from "./values/value-space.ts";
 
 export interface FacetCheck {

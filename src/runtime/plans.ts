@@ -169,6 +169,11 @@ export class TypePlan {
   readonly tag: string | undefined;
   /** The codec of a simple type or of simple content. */
   readonly codec: Codec | undefined;
+  /**
+   * The same codec, if an element of this type can be read as a leaf: no adapter can
+   * fail on it, and its text never needs to be kept.
+   */
+  readonly leafCodec: Codec | undefined;
   readonly unordered: boolean;
   readonly properties: readonly PropertyPlan[];
   readonly required: readonly PropertyPlan[];
@@ -210,6 +215,10 @@ export class TypePlan {
         .map((it) => [it.references[0], it]),
     );
     this.value = properties.find(({ kind }) => kind === VALUE_PROPERTY);
+    const isLeaf = (this.form === PRIMITIVE || this.value !== undefined) &&
+      !this.codec?.adapted && !this.codec?.spellingMatters &&
+      !properties.some(({ attribute }) => attribute?.codec.adapted);
+    this.leafCodec = isLeaf ? this.codec : undefined;
     this.mixed = properties.find(({ takesText }) => takesText);
     this.otherAttributes = properties.find(({ kind }) =>
       kind === OTHER_ATTRIBUTES_PROPERTY

@@ -71,6 +71,26 @@ export class AttributeChecker {
     if (type.defaultsReferences) this.#checkDefaults(frame, type, attributes);
   }
 
+  /**
+   * Whether the type declares all the attributes, they are valid, none holds an ID,
+   * and none is missing. It reports nothing.
+   */
+  areOrdinary(type: LinkedType, { count, names, values }: Attributes): boolean {
+    const { linked, source } = this.#context;
+    let required = 0;
+    for (let i = 0; i < count; i++) {
+      const slot = linked.vocabulary.slotOf(names[i]);
+      const use = type.attributeUse(slot);
+      if (use === null || slot < XSI_SLOTS || use.checker.hasIds) return false;
+      if (!isValidValue(use.checker, values[i], source, use.value)) {
+        return false;
+      }
+      if (use.required) required++;
+      this.uses[i] = use.index;
+    }
+    return required === type.requiredCount;
+  }
+
   /** Accepts all the attributes of an element that is not validated. */
   pass({ count }: Attributes): void {
     for (let i = 0; i < count; i++) this.uses[i] = WILDCARD_ATTRIBUTE;

@@ -93,8 +93,8 @@ export class ValidationFrame implements Assessment {
     return child;
   }
 
-  /** Gives a child its index among those of its name. */
-  count(child: ValidationFrame, slot: number): void {
+  /** Counts a child, and returns its index among those of its name. */
+  count(slot: number): number {
     const at = 2 * slot;
     const counts = this.#counts;
     while (at >= counts.length) counts.push(0, 0);
@@ -102,7 +102,7 @@ export class ValidationFrame implements Assessment {
       counts[at] = this.#serial;
       counts[at + 1] = 0;
     }
-    child.index = ++counts[at + 1];
+    return ++counts[at + 1];
   }
 
   /** Whether a child with this slot has been counted. */
@@ -121,14 +121,14 @@ export class ValidationFrame implements Assessment {
   }
 
   /** As `count`, for a name that shares its slot with others. */
-  countForeign(child: ValidationFrame): void {
+  countForeign({ written }: XmlName): number {
     const counts = this.#foreignCounts ??= new Map();
     if (this.#foreignSerial !== this.#serial) counts.clear();
     this.#foreignSerial = this.#serial;
-    const before = counts.get(child.name.written) ?? 0;
-    if (before === 0 && counts.size >= MAX_FOREIGN_NAMES) return;
-    child.index = before + 1;
-    counts.set(child.name.written, child.index);
+    const before = counts.get(written) ?? 0;
+    if (before === 0 && counts.size >= MAX_FOREIGN_NAMES) return 0;
+    counts.set(written, before + 1);
+    return before + 1;
   }
 
   /** Notes an ID of this element, and tells whether it is a new one. */

@@ -38,6 +38,11 @@ export interface LinkedElement {
   readonly abstract: boolean;
   readonly value: LinkedValue | undefined;
   readonly hasConstraints: boolean;
+  /**
+   * The checker of its simple content, if that and its attributes' own types are all
+   * that there is to check. Such an element can be validated as a leaf.
+   */
+  readonly leafChecker: Checker | undefined;
 }
 
 export interface LinkedAttribute {
@@ -176,13 +181,18 @@ export class LinkedGrammar {
 
   #linkElement(index: number): LinkedElement {
     const rule = this.grammar.elements[index];
+    const type = this.type(rule.type);
+    const needsMore = rule.abstract || rule.value || rule.constraints ||
+      rule.alternatives || type.abstract || type.rule.assertions ||
+      type.defaultsReferences || type.checker?.hasIds;
     return {
       index,
       rule,
-      type: this.type(rule.type),
+      type,
       abstract: rule.abstract ?? false,
       value: rule.value && linkValue(rule.value),
       hasConstraints: rule.constraints !== undefined,
+      leafChecker: needsMore ? undefined : type.checker,
     };
   }
 

@@ -59,8 +59,9 @@ export class Placement {
       return undefined;
     }
     const word = linked.vocabulary.words[name.slot];
-    if (word.localName) parent.count(frame, name.slot);
-    else parent.countForeign(frame);
+    frame.index = word.localName
+      ? parent.count(name.slot)
+      : parent.countForeign(name);
     if (!parent.takesChildren) {
       const isFirst = parent.noteStrayContent();
       return this.#abandon(frame, isFirst && strayElement(parent, name));

@@ -121,6 +121,7 @@ function validatingParser(
       validator.startElement(name, attributes),
     endElement: () => validator.endElement(),
     text: (value) => validator.text(value),
+    leaf: (name, attributes, text) => validator.leaf(name, attributes, text),
   };
   const parser = createParser?.(handler, { file }) ??
     new XmlParser(handler, { file });

@@ -3,6 +3,7 @@ import type { ValueContext } from "../datatypes/datatype.ts";
 import type { Attributes, XmlHandler, XmlName } from "../xml/handler.ts";
 import { isBlank } from "../xml/scanning/characters.ts";
 import { AttributeChecker, indexOfSlot } from "./attributes.ts";
+import type { Match } from "./content/model.ts";
 import { Recovery } from "./content/recovery.ts";
 import type { ValidatorContext } from "./context.ts";
 import {
@@ -20,7 +21,7 @@ import {
   ValidationFrame,
   WATCHED,
 } from "./frame.ts";
-import type { Grammar } from "./grammar.ts";
+import { ELEMENT, type Grammar } from "./grammar.ts";
 import { IdentityTracker } from "./identity/tracker.ts";
 import { IdTable } from "./ids.ts";
 import { InstanceChecker } from "./instance.ts";
@@ -123,7 +124,7 @@ export class Validator implements XmlHandler {
     frame.declaration = declaration;
     let type: LinkedType | undefined;
     if (declaration !== undefined) {
-      parent.count(frame, slot);
+      frame.index = parent.count(slot);
       parent.previous = name;
       type = declaration.type;
     } else type = this.#place(frame, attributes);
@@ -166,6 +167,44 @@ export class Validator implements XmlHandler {
     if (frame.depth === 0) this.#endDocument(parent);
     this.#frame = parent;
     this.#source.skipBlankText = parent.content === ELEMENTS;
+  }
+
+  leaf(name: XmlName, attributes: Attributes, text: string): boolean {
+    const match = this.matchLeaf(name, attributes, text);
+    if (match === undefined) return false;
+    this.passLeaf(name, match);
+    return true;
+  }
+
+  /**
+   * The match of a leaf that is valid and needs no frame: it reports nothing, and no
+   * ID, identity constraint or assertion must hear of it. Nothing changes, apart from
+   * `attributeUses`, until the caller gives the match to `passLeaf`.
+   */
+  matchLeaf(
+    name: XmlName,
+    attributes: Attributes,
+    text: string,
+  ): Match | undefined {
+    const parent = this.#frame;
+    const isPlain = parent.takesChildren && parent.recoveryState === undefined;
+    if (!isPlain || this.#identity.isActive || this.#tests) return undefined;
+    const match = parent.cursor.peek(this.#vocabulary.slotOf(name));
+    if (match === undefined || match.leaf.kind !== ELEMENT) return undefined;
+    const { type, leafChecker } = this.#context.linked.element(match.element);
+    if (leafChecker === undefined) return undefined;
+    const isBare = attributes.count === 0 && type.mayBeBare;
+    const isValid =
+      (isBare || this.#attributes.areOrdinary(type, attributes)) &&
+      (leafChecker.acceptsAll || leafChecker.accepts(text, this.#source));
+    return isValid ? match : undefined;
+  }
+
+  passLeaf(name: XmlName, match: Match): void {
+    const parent = this.#frame;
+    parent.cursor.advance(match);
+    parent.count(name.slot);
+    parent.previous = name;
   }
 
   /** Reports a caller's own finding at the innermost open element, or at one of its attributes. */

@@ -33,6 +33,13 @@ export interface XmlHandler {
    * entity with markup splits it into several calls; a chunk boundary never does.
    */
   text(value: string): void;
+  /**
+   * Is offered an element whose content is one run of text and which declares no
+   * namespace, such as `<price currency="EUR">9.50</price>`. Most elements are
+   * such leaves, and one call costs far less than three. If it returns false, the
+   * element is reported through the usual events.
+   */
+  leaf?(name: XmlName, attributes: Attributes, text: string): boolean;
   /** Receives each comment outside the DOCTYPE. */
   comment?(text: string): void;
   /**

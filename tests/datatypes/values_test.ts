@@ -3,7 +3,7 @@ import * as fc from "fast-check";
 import { checkerOf } from "../../src/datatypes/checker.ts";
 import type { BuiltinName, Datatype } from "../../src/datatypes/datatype.ts";
 import { listOf, unionOf } from "../../src/datatypes/derive.ts";
-import { TextSet } from "../../src/datatypes/text-set.ts";
+import { TextSet } from "../../src/datatypes/values/text.ts";
 import { compareDecimals } from "../../src/datatypes/values/decimal.ts";
 import { parseDouble } from "../../src/datatypes/values/float.ts";
 import { valueSpaceOf } from "../../src/datatypes/values/value-space.ts";

@@ -5,7 +5,7 @@ const POINT = 0x2e;
 const ZERO = 0x30;
 
 /** A double holds any decimal of this many digits, and tells all such apart. */
-const EXACT_DIGITS = 15;
+export const EXACT_DIGITS = 15;
 
 export function isDigit(code: number): boolean {
   return code >= ZERO && code <= ZERO + 9;

@@ -1,4 +1,4 @@
-/** The types whose values are text with a form of its own. */
+/** Counting and finding texts, and the types whose values are text with a form of its own. */
 
 export function countCodePoints(text: string): number {
   let count = text.length;
@@ -50,4 +50,43 @@ export function faultOfUri(text: string): string | undefined {
   return BRACKET_IN_PATH.test(text.replace(IPV6_HOST, "/"))
     ? 'in a path, write "[" as %5B and "]" as %5D'
     : undefined;
+}
+
+/**
+ * A set of short texts. A native Set calls into the engine to hash each string
+ * that is fresh from a document, which costs several times as much as this.
+ */
+export class TextSet {
+  /** A hash table with open addressing, which is at most half full. */
+  readonly #slots: (string | undefined)[];
+  readonly #mask: number;
+
+  constructor(texts: readonly string[]) {
+    const size = 4 << (31 - Math.clz32(texts.length | 1));
+    this.#slots = new Array(size).fill(undefined);
+    this.#mask = size - 1;
+    for (const text of texts) this.#slots[this.#slotOf(text)] = text;
+  }
+
+  has(text: string): boolean {
+    return this.get(text) !== undefined;
+  }
+
+  /** The set's own copy of a text. */
+  get(text: string): string | undefined {
+    return this.#slots[this.#slotOf(text)];
+  }
+
+  /** Where the text is, or where it would go. */
+  #slotOf(text: string): number {
+    let hash = 0;
+    for (let i = 0; i < text.length; i++) {
+      hash = Math.imul(hash ^ text.charCodeAt(i), 0x9e3779b1);
+    }
+    for (let probe = hash ^ (hash >>> 16);; probe++) {
+      const slot = probe & this.#mask;
+      const held = this.#slots[slot];
+      if (held === undefined || held === text) return slot;
+    }
+  }
 }

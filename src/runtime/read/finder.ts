@@ -50,6 +50,16 @@ export class ElementFinder implements XmlHandler {
     this.reader.startElement(name, attributes);
   }
 
+  leaf(name: XmlName, attributes: Attributes, text: string): boolean {
+    if (this.#depth === 0) return this.#match(name) === undefined;
+    if (!this.reader.leaf(name, attributes, text)) return false;
+    if (!this.reader.mentioned) {
+      this.#outer.seeAttributes(attributes);
+      this.#outer.see(text);
+    }
+    return true;
+  }
+
   text(value: string): void {
     if (this.#depth === 0) return;
     if (!this.reader.mentioned) this.#outer.see(value);

@@ -160,6 +160,35 @@ export class Reader implements XmlHandler {
     }
   }
 
+  leaf(name: XmlName, attributes: Attributes, text: string): boolean {
+    if (this.#mode !== TYPED) return false;
+    const validator = this.#validator;
+    const match = validator.matchLeaf(name, attributes, text);
+    if (match === undefined) return false;
+    const parent = this.#frames[this.#depth];
+    const property = this.#propertyIn(parent, match.position);
+    const { type, entryName } = this.#model.element(match.element);
+    const codec = type.leafCodec;
+    if (property === undefined || codec === undefined) return false;
+    if (type.form === OBJECT && this.#instances) return false;
+    validator.passLeaf(name, match);
+    if (type.value === undefined) {
+      parent.add(property, entryName, this.#values.read(codec, text, true));
+      return true;
+    }
+    const data: Data = {};
+    this.#values.readAttributes(
+      data,
+      type,
+      attributes,
+      validator.attributeUses,
+    );
+    if (this.options.defaults) this.#values.addDefaults(data, type);
+    data[type.value.name] = this.#values.read(codec, text, true);
+    parent.add(property, entryName, data);
+    return true;
+  }
+
   #open(name: XmlName, attributes: Attributes): void {
     const { current } = this.#validator;
     const parent = this.#frames[this.#depth];
@@ -196,7 +225,7 @@ export class Reader implements XmlHandler {
    */
   #propertyIn(parent: ReadFrame, position: number): PropertyPlan | undefined {
     if (this.faults.doomed) return undefined;
-    if (this.#depth === 1) return this.#rootProperty;
+    if (parent === this.#frames[0]) return this.#rootProperty;
     if (position === NONE || !parent.data || parent.nil) return undefined;
     const property = parent.type.byPosition[position];
     const isTaken = this.faults.lenient && !property.many &&

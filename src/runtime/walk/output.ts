@@ -86,7 +86,7 @@ export class WalkOutput {
     if (name.scopeId !== this.prefixes.layer.id) this.#spell(name);
     const { validator } = this;
     this.attributes.count = 0;
-    if (validator) {
+    if (validator && !validator.leaf(name, this.attributes, text)) {
       validator.startElement(name, this.attributes);
       if (text !== "") validator.text(text);
       validator.endElement();

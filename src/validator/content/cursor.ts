@@ -63,6 +63,16 @@ export class ContentCursor {
     return match;
   }
 
+  /** What `step` would give, if that is a transition that counts nothing. */
+  peek(slot: number): Match | undefined {
+    return this.#state.plain[slot];
+  }
+
+  /** Takes the transition that `peek` gave. */
+  advance(match: Match): void {
+    this.#state = match.state;
+  }
+
   isComplete(): boolean {
     const state = this.#state;
     if (state === SPLIT) return this.#threads.some(mayEnd);

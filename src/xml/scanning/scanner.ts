@@ -1,27 +1,23 @@
 import { fail, type Place } from "../../diagnostics/diagnostic.ts";
 import type { Entity } from "../dtd/declarations.ts";
 import type { Dtd } from "../dtd/dtd.ts";
-import type { XmlHandler } from "../handler.ts";
+import type { XmlHandler, XmlName } from "../handler.ts";
 import { NamespaceScope } from "../scope.ts";
 import { scanComment, scanInstruction } from "./comments-and-instructions.ts";
 import { AttributeList, failUndeclaredPrefix } from "./attribute-list.ts";
-import {
-  AMPERSAND,
-  BANG,
-  CLOSE_BRACKET,
-  CR,
-  GREATER,
-  isBlank,
-  LESS,
-  PLAIN_IN_TEXT,
-  QUESTION,
-  SLASH,
-  SPACE,
-} from "./characters.ts";
+import * as characters from "./characters.ts";
 import { DoctypeScanner } from "./doctype.ts";
 import { failUnclosed, ScannerFrame } from "./frame.ts";
 import { INCOMPLETE, Input } from "./input.ts";
 import { type ScannedName, ScannedNameTable } from "./scanned-name.ts";
+
+// The engine folds a module's own constants into its code, but loads an imported one
+// at each use.
+const { AMPERSAND, BANG, CLOSE_BRACKET, CR, GREATER, LESS } = characters;
+const { PLAIN_IN_TEXT, QUESTION, SLASH, SPACE } = characters;
+
+/** What `#offerLeaf` returns in place of a position. */
+const NO_LEAF = 0;
 
 /**
  * Turns an input's tokens into a handler's calls. A token is handled only when
@@ -34,6 +30,7 @@ export class Scanner {
   file: string | undefined;
   scope: NamespaceScope = NamespaceScope.ROOT;
   skipBlankText = false;
+  readonly #offersLeaves: boolean;
   readonly #table = new ScannedNameTable();
   readonly #attributes: AttributeList;
   /** The first frame stands for the document. */
@@ -50,6 +47,7 @@ export class Scanner {
     readonly dtd: Dtd,
   ) {
     this.file = document.file;
+    this.#offersLeaves = handler.leaf !== undefined;
     this.#attributes = new AttributeList(this, this.#table, dtd);
   }
 
@@ -112,7 +110,7 @@ export class Scanner {
       const next = isOneSpace ? at + 1 : input.skipSpace(at);
       if (codes[next] === SLASH) {
         if (codes[next + 1] !== GREATER) return input.expected(next + 1, "'>'");
-        this.#open(input, scannedName, parent);
+        this.#open(scannedName, this.#resolve(input, scannedName, parent));
         this.#close();
         return next + 2;
       }
@@ -122,27 +120,66 @@ export class Scanner {
         : attributes.scan(input, next, scannedName);
       if (at === INCOMPLETE) return INCOMPLETE;
     }
-    this.#open(input, scannedName, parent);
+    const name = this.#resolve(input, scannedName, parent);
+    if (this.#offersLeaves && this.scope === parent.scope) {
+      const end = this.#offerLeaf(input, at + 1, scannedName, name);
+      if (end !== NO_LEAF) return end;
+    }
+    this.#open(scannedName, name);
     return at + 1;
   }
 
-  #open(input: Input, scannedName: ScannedName, parent: ScannerFrame): void {
+  /**
+   * If plain text and the end tag follow a start tag, and the handler takes the
+   * element whole, returns the position after it.
+   */
+  #offerLeaf(
+    input: Input,
+    start: number,
+    scannedName: ScannedName,
+    name: XmlName,
+  ): number {
+    const { codes } = input;
+    let end = start;
+    while (PLAIN_IN_TEXT[codes[end]] === 1) end++;
+    if (codes[end] !== LESS || codes[end + 1] !== SLASH) return NO_LEAF;
+    const nameStart = end + "</".length;
+    const nameEnd = nameStart + scannedName.length;
+    const isClosed = scannedName.standsAt(input, nameStart) &&
+      codes[nameEnd] === GREATER;
+    if (!isClosed) return NO_LEAF;
+    const text = input.text.slice(start, end);
+    return this.handler.leaf?.(name, this.#attributes, text)
+      ? nameEnd + 1
+      : NO_LEAF;
+  }
+
+  /** Resolves the names of a whole start tag, and enters the scope of its prefixes. */
+  #resolve(
+    input: Input,
+    scannedName: ScannedName,
+    parent: ScannerFrame,
+  ): XmlName {
     const depth = this.#depth + 1;
     if (depth === 1 || depth === this.#frames.length) {
       this.#admit(depth, scannedName);
     }
     const scope = this.#attributes.resolve(input, scannedName, parent.scope);
-    const name = scannedName.elementName(scope) ??
-      failUndeclaredPrefix(scannedName, this.#place());
-    const frame = this.#frames[depth];
+    if (scope !== this.scope) this.scope = scope;
     parent.lastChild = scannedName;
+    return scannedName.elementName(scope) ??
+      failUndeclaredPrefix(scannedName, this.#place());
+  }
+
+  #open(scannedName: ScannedName, name: XmlName): void {
+    const depth = this.#depth + 1;
+    const frame = this.#frames[depth];
     frame.scannedName = scannedName;
     frame.name = name;
-    frame.scope = scope;
+    frame.scope = this.scope;
     frame.lastChild = undefined;
     frame.line = this.line;
     frame.column = this.column;
-    this.scope = scope;
     this.#depth = depth;
     this.handler.startElement(name, this.#attributes);
   }
@@ -272,7 +309,7 @@ export class Scanner {
   }
 
   #report(text: string): void {
-    if (this.skipBlankText ? !isBlank(text) : text !== "") {
+    if (this.skipBlankText ? !characters.isBlank(text) : text !== "") {
       this.handler.text(text);
     }
   }

@@ -1,0 +1,152 @@
+/** Accepts the everyday spellings of the commonest types, in one pass over the text. */
+import { derivesFrom, primitiveOf } from "./builtins.ts";
+import type { BuiltinName, FacetsInForce, WhiteSpace } from "./datatype.ts";
+import { type Matcher, matcherOf } from "./regex/matcher.ts";
+import { EXACT_DIGITS } from "./values/decimal.ts";
+import { countCodePoints, TextSet } from "./values/text.ts";
+import { normalize } from "./white-space.ts";
+
+/** The kinds of text that are known here. */
+const UNKNOWN = 0, STRING = 1, INTEGER = 2, DECIMAL = 3, BOOLEAN = 4;
+
+const MINUS = 0x2d;
+const POINT = 0x2e;
+const ZERO = 0x30;
+
+/**
+ * The full check of a value normalises it, tests its form, and then reads it again
+ * for each facet. This class tests the same facets as plain numbers, in one reading.
+ * It may refuse a valid text, which then gets the full check, but it never accepts an
+ * invalid one.
+ *
+ * Take a decimal with `minInclusive="0"` and `fractionDigits="2"`. Reading `12.50`
+ * gives the value 12.5 and two digits after the point, so it passes. `12.500` and
+ * ` +12.5` are valid too, but are left to the full check, as is the invalid `-1`.
+ */
+export class QuickCheck {
+  readonly #kind: number;
+  readonly #whiteSpace: WhiteSpace;
+  readonly #enumeration: TextSet | undefined;
+  readonly #patterns: readonly Matcher[];
+  readonly #minLength: number;
+  readonly #maxLength: number;
+  readonly #totalDigits: number;
+  readonly #fractionDigits: number;
+  /** A number strictly between these two is within the bounds. */
+  readonly #above: number;
+  readonly #below: number;
+
+  constructor(builtin: BuiltinName | undefined, facets: FacetsInForce) {
+    const { whiteSpace = "preserve", length, assertions } = facets;
+    this.#kind = builtin && !assertions ? kindOf(builtin) : UNKNOWN;
+    const { enumeration, pattern = [] } = this.#kind === UNKNOWN ? {} : facets;
+    this.#whiteSpace = whiteSpace;
+    this.#enumeration = enumeration && new TextSet(
+      enumeration.filter((value) => normalize(value, whiteSpace) === value),
+    );
+    this.#patterns = pattern.map((step) => matcherOf(step.join("|")));
+    this.#minLength = Math.max(length ?? 0, facets.minLength ?? 0);
+    this.#maxLength = Math.min(
+      length ?? Infinity,
+      facets.maxLength ?? Infinity,
+    );
+    this.#totalDigits = facets.totalDigits ?? EXACT_DIGITS;
+    this.#fractionDigits = facets.fractionDigits ?? EXACT_DIGITS;
+    this.#above = Math.max(
+      Number(facets.minExclusive ?? -Infinity),
+      justBeyond(facets.minInclusive, -1),
+    );
+    this.#below = Math.min(
+      Number(facets.maxExclusive ?? Infinity),
+      justBeyond(facets.maxInclusive, 1),
+    );
+  }
+
+  /** Whether the text is surely valid. */
+  accepts(text: string): boolean {
+    if (!this.#hasForm(text)) return false;
+    if (this.#enumeration?.has(text) === false) return false;
+    const patterns = this.#patterns;
+    for (let i = 0; i < patterns.length; i++) {
+      if (patterns[i](text) !== true) return false;
+    }
+    return true;
+  }
+
+  #hasForm(text: string): boolean {
+    switch (this.#kind) {
+      case STRING:
+        return this.#isString(text);
+      case INTEGER:
+      case DECIMAL:
+        return this.#isNumber(text);
+      case BOOLEAN:
+        return text === "true" || text === "false";
+      default:
+        return false;
+    }
+  }
+
+  #isString(text: string): boolean {
+    const { length } = text;
+    if (length > this.#maxLength) return false;
+    // A character is at most two code units, so a longer text need not be counted.
+    const mayBeShort = length < 2 * this.#minLength - 1;
+    if (mayBeShort && countCodePoints(text) < this.#minLength) return false;
+    // The enumeration holds only normalised texts.
+    return this.#whiteSpace === "preserve" || this.#enumeration !== undefined ||
+      normalize(text, this.#whiteSpace) === text;
+  }
+
+  #isNumber(text: string): boolean {
+    const { length } = text;
+    if (length === 0 || length > EXACT_DIGITS) return false;
+    const start = text.charCodeAt(0) === MINUS ? 1 : 0;
+    let digits = 0;
+    let point = -1;
+    for (let i = start; i < length; i++) {
+      const code = text.charCodeAt(i);
+      if (code >= ZERO && code <= ZERO + 9) {
+        digits = digits * 10 + (code - ZERO);
+      } else if (code === POINT && point < 0) point = i;
+      else return false;
+    }
+    const count = length - start - (point < 0 ? 0 : 1);
+    if (count === 0 || count > this.#totalDigits) return false;
+    let value = start === 0 ? digits : 0 - digits;
+    if (point >= 0) {
+      const fraction = length - point - 1;
+      if (this.#kind === INTEGER || fraction > this.#fractionDigits) {
+        return false;
+      }
+      value /= POWERS_OF_TEN[fraction];
+    }
+    return value > this.#above && value < this.#below;
+  }
+}
+
+const POWERS_OF_TEN = Array.from(
+  { length: EXACT_DIGITS },
+  (_, power) => Number(`1e${power}`),
+);
+
+function kindOf(builtin: BuiltinName): number {
+  if (primitiveOf(builtin) === "decimal") {
+    return derivesFrom(builtin, "integer") ? INTEGER : DECIMAL;
+  }
+  if (builtin === "boolean") return BOOLEAN;
+  return derivesFrom("token", builtin) ? STRING : UNKNOWN;
+}
+
+/**
+ * Turns an inclusive bound into an exclusive one, by moving it outwards so little
+ * that no decimal of `EXACT_DIGITS` characters is passed. A longer bound may have
+ * been rounded, so it stays where it is, and a text that ties with it is refused.
+ */
+function justBeyond(bound: string | undefined, direction: 1 | -1): number {
+  if (bound === undefined) return direction * Infinity;
+  const value = Number(bound);
+  if (bound.length > EXACT_DIGITS) return value;
+  return value +
+    direction * (Math.abs(value) * Number.EPSILON || Number.MIN_VALUE);
+}
