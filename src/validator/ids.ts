@@ -59,7 +59,7 @@ export class IdTable {
 
   /** Takes the IDs and references in a valid value. */
   add(checker: Checker, text: string, context: ValueContext): void {
-    checker.forEachId(text, context, this.#visit);
+    checker.forEachId(text, context, (role, name) => this.#visit(role, name));
   }
 
   /** Forgets everything, after reporting the references that lead nowhere. */
@@ -79,7 +79,7 @@ export class IdTable {
     this.#references = [];
   }
 
-  readonly #visit = (role: IdRole, name: string): void => {
+  #visit(role: IdRole, name: string): void {
     const ids = this.#ids ??= new ValueTable();
     if (role === "ID") return this.#define(ids, detach(name));
     if (ids.lineOf(name) !== undefined) return;
@@ -87,7 +87,7 @@ export class IdTable {
     if (this.#references.push(reference) < this.#nextSweep) return;
     this.#references = this.#unresolved();
     this.#nextSweep = 2 * this.#references.length + FIRST_SWEEP;
-  };
+  }
 
   #define(ids: ValueTable, name: string): void {
     // In XSD 1.1 an ID identifies an element, which may have the same one twice.

@@ -24,7 +24,7 @@ export class Faults {
     this.lenient = onDiagnostic !== undefined;
   }
 
-  readonly report = (diagnostic: Diagnostic): void => {
+  report(diagnostic: Diagnostic): void {
     this.#found.push(diagnostic);
     if (this.#listener) {
       if (this.#listener(diagnostic) === false) this.throw();
@@ -32,7 +32,7 @@ export class Faults {
       this.doomed = true;
       if (this.#found.length >= MAX_FAULTS) this.throw();
     }
-  };
+  }
 
   /**
    * Notes content that the reader left out. The report is held back, since the

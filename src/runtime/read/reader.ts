@@ -61,7 +61,7 @@ export class Reader implements XmlHandler {
     handler?: XmlHandler,
   ) {
     const { file } = options;
-    const { report } = faults;
+    const report = faults.report.bind(faults);
     const { dtd } = model.descriptor;
     const chooseSubset = dtd && (() => subsetOf(dtd));
     const source = new XmlParser(handler ?? this, {

@@ -53,7 +53,10 @@ export class WalkOutput {
   protected readonly prefixes: Prefixes;
 
   constructor({ target, trail, prefixes, options }: WalkContext) {
-    const { report, path } = trail;
+    // These are no arrow functions in fields: V8 puts those in its old generation,
+    // where they would keep every small walk alive until a full collection.
+    const report = trail.report.bind(trail);
+    const path = trail.path.bind(trail);
     const { fragment, validate = true } = options;
     const settings = { report, path, fragment, root: target.root };
     this.trail = trail;

@@ -141,19 +141,19 @@ export class WalkStack {
   }
 
   /** The callback for the validator's option `report`. */
-  readonly report = (diagnostic: Diagnostic): void => {
+  report(diagnostic: Diagnostic): void {
     if (this.muted) this.unheard++;
     else this.#push(diagnostic);
-  };
+  }
 
   /**
    * The callback for the validator's option `path`, which gives object paths.
    */
-  readonly path = (depth: number, attribute?: number): string => {
+  path(depth: number, attribute?: number): string {
     const path = this.#pathTo(depth);
     if (attribute !== undefined) return path + this.attributeSteps[attribute];
     return depth === this.depth ? path + this.textStep : path;
-  };
+  }
 
   #add(code: string, message: string, path: string, hint?: string): void {
     this.#push(error(code, message, undefined, { path, ...hint && { hint } }));
