@@ -3,6 +3,7 @@
  * and then compiled, so each class and field must be matched with the schema
  * component that it became.
  */
+import { getKnown } from "../collections/get-known.ts";
 import { type Context, defineContext } from "../runtime/context.ts";
 import { WRAPPED_ITEMS } from "../runtime/descriptor.ts";
 import type { ClassBinding, Converter } from "../runtime/plans.ts";
@@ -52,9 +53,9 @@ class ClassBinder {
     const { schemas } = this;
     for (const type of this.model.classes.keys()) {
       const { name, element } = type;
-      if (name) this.#meet(type, schemas.types.get(clark(name))!);
+      if (name) this.#meet(type, getKnown(schemas.types, clark(name)));
       else if (element) {
-        this.#meet(type, schemas.elements.get(clark(element))!.type);
+        this.#meet(type, getKnown(schemas.elements, clark(element)).type);
       }
     }
     for (const [definition, type] of this.#classes) {
@@ -65,7 +66,7 @@ class ClassBinder {
       isGrouped: (particle) => this.#choices.has(particle),
     });
     const classes = [...this.#classes].map(([definition, type]) => [
-      shapes.typeKey(definition)!,
+      shapes.names.declarationOf(definition).key,
       this.#bindingOf(type, shapes),
     ]);
     return defineContext(descriptor, { classes: Object.fromEntries(classes) });
@@ -101,7 +102,7 @@ class ClassBinder {
       [particle] = (wrapper.ownParticle!.term as ModelGroup).particles;
       this.#names.set(particle, WRAPPED_ITEMS);
     }
-    const field = this.model.fields.get(property)!;
+    const field = getKnown(this.model.fields, property);
     if (holdsEntries(field)) this.#choices.add(particle);
     const leaves = particle.term.kind === "modelGroup"
       ? particle.term.particles
@@ -116,14 +117,14 @@ class ClassBinder {
   }
 
   #bindingOf(type: MappedClass, shapes: TypeScriptModel): ClassBinding {
-    const target = this.model.classes.get(type)!;
+    const target = getKnown(this.model.classes, type);
     const properties: Record<string, Converter> = {};
     for (const property of propertiesOf(type)) {
       const names = this.#elements.get(property)?.map((each) =>
         shapes.entryName(each)
       );
       const converter = converterOf(
-        this.model.fields.get(property)!,
+        getKnown(this.model.fields, property),
         names ?? [],
         this.model,
       );
