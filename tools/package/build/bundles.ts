@@ -39,6 +39,8 @@ export async function bundleForDeno(workspace: Workspace): Promise<string[]> {
   }, {
     dir: "deno",
     codeSplitting: chunksByRun(workspace),
+    // One other character makes V8 copy the whole file to two bytes a character.
+    charset: "ascii",
     comments: { jsdoc: false },
     // For a project whose import map names these files, and so skips `exports`.
     postBanner: ({ isEntry, name }) =>
