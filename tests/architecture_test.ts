@@ -30,7 +30,8 @@ const LAYERS = [
 ];
 
 const SOURCE = new URL("../src/", import.meta.url);
-const STATIC_IMPORT = /^(?:import|export) (?:[^;"]*?from )?"([^"]+)";/gm;
+const STATIC_IMPORT =
+  /^(?:import|export) (type )?(?:[^;"]*?from )?"([^"]+)";/gm;
 const DYNAMIC_IMPORT = /\bimport\(\s*"([^"]+)"\s*\)/g;
 
 function* modulesIn(folder) {
@@ -45,16 +46,21 @@ function* modulesIn(folder) {
 const modules = new Map([...modulesIn("")].map((path) => {
   const code = Deno.readTextFileSync(new URL(path, SOURCE))
     .replace(/^\s*(\/\*[^]*?\*\/|\/\/.*)/gm, "");
-  const edge = (specifier, isStatic) => ({
+  const edge = (specifier, isStatic, isEager) => ({
     isStatic,
+    isEager,
     isLibrary: !specifier.startsWith("."),
     target: specifier.startsWith(".")
       ? posix.join(path, "..", specifier)
       : specifier,
   });
   const imports = [
-    ...[...code.matchAll(STATIC_IMPORT)].map(([, from]) => edge(from, true)),
-    ...[...code.matchAll(DYNAMIC_IMPORT)].map(([, from]) => edge(from, false)),
+    ...[...code.matchAll(STATIC_IMPORT)].map(([, type, from]) =>
+      edge(from, true, !type)
+    ),
+    ...[...code.matchAll(DYNAMIC_IMPORT)].map(([, from]) =>
+      edge(from, false, false)
+    ),
   ];
   return [path, { code, imports }];
 }));
@@ -110,4 +116,17 @@ Deno.test("the runtime's reading and writing know nothing of each other", () => 
     const other = `runtime/${side === "read" ? "write" : "read"}/`;
     assert.ok(!imports.some(({ target }) => target.startsWith(other)), path);
   }
+});
+
+Deno.test("a run with nothing to do loads no engine and no library", () => {
+  const loaded = new Set(["cli/main.ts", "cli/commands/generate.ts"]);
+  for (const path of loaded) {
+    for (const { target, isEager } of modules.get(path)?.imports ?? []) {
+      if (isEager) loaded.add(target);
+    }
+  }
+  assert.ok(loaded.has("runner/staleness.ts"));
+  const others = [...loaded]
+    .filter((path) => !/^(diagnostics|io|api|runner|cli)\//.test(path));
+  assert.deepEqual(others, ["binding/episode-path.ts"]);
 });

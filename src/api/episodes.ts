@@ -1,4 +1,4 @@
-import { EPISODE_PATH } from "../binding/episode-path.ts";
+import { EPISODE_PATH, TYPESCRIPT_EPISODE } from "../binding/episode-path.ts";
 import { fail } from "../diagnostics/diagnostic.ts";
 import type { FileLoader } from "../io/loader.ts";
 import { fromFileUrl, isArchive } from "../io/locations.ts";
@@ -8,7 +8,6 @@ import {
   EPISODE_FILES,
 } from "../io/search/file-types.ts";
 import { isInMemory } from "../io/source.ts";
-import { TYPESCRIPT_EPISODE } from "../typescript/options.ts";
 import type { Catalog } from "../xml/catalog.ts";
 import { failToLoad } from "../xml/locate.ts";
 import type { XjcOptions } from "./options/xjc.ts";

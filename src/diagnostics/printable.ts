@@ -4,7 +4,9 @@
  */
 export function printable(text: string): string {
   return text.replace(
-    /[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu,
+    // `\p{Cc}` is the same, but would load Unicode's tables at every start.
+    // deno-lint-ignore no-control-regex
+    /[\0-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g,
     (character) => character === "\t" ? " " : "\ufffd",
   );
 }

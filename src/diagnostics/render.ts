@@ -2,8 +2,6 @@ import { type Diagnostic, formatPlace, type Place } from "./diagnostic.ts";
 import { printable } from "./printable.ts";
 import { wrapLine } from "./wrap.ts";
 
-export { printable };
-
 export type Colour = "bold" | "dim" | "red" | "green" | "yellow" | "cyan";
 
 export interface RenderOptions {

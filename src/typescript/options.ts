@@ -60,9 +60,6 @@ export interface TypeScriptOptions {
   readonly episode?: boolean;
 }
 
-/** The file, in the output folder, that lists what was generated there. */
-export const TYPESCRIPT_EPISODE = "episode.json";
-
 /** The output of another run, whose types are imported and not written again. */
 export interface TypeScriptEpisode {
   /** The name of its {@link TYPESCRIPT_EPISODE} in diagnostics. */

@@ -1,4 +1,4 @@
-import type { AnyOptionTable } from "../../api/options/option.ts";
+import type { AnyOptionTable, Option } from "../../api/options/option.ts";
 import { OUTPUT_DIRECTORY } from "../../api/options/output.ts";
 import { ALLOWED_HOSTS } from "../../api/options/remote.ts";
 import {
@@ -19,13 +19,16 @@ import type { Config } from "./config.ts";
 
 export const STEP_NAMES = Object.keys(STEPS) as StepName[];
 
+const STEP: Option<StepName> = { rule: oneOf(...STEP_NAMES), isStamped: false };
+
+const TABLES = Object.fromEntries(STEP_NAMES.map((step) => [
+  step,
+  { ...COMMON_OPTIONS, step: STEP, ...stepOf({ step }).options },
+]));
+
 /** Every option that an execution of this step may have. */
 export function optionsOf(step: StepName): AnyOptionTable {
-  return {
-    ...COMMON_OPTIONS,
-    step: { rule: oneOf(...STEP_NAMES), isStamped: false },
-    ...stepOf({ step }).options,
-  };
+  return TABLES[step];
 }
 
 function shapeOf(table: AnyOptionTable, ...required: string[]): OptionRule {

@@ -1,5 +1,7 @@
-import { EPISODE_PATH } from "../../binding/episode-path.ts";
-import { TYPESCRIPT_EPISODE } from "../../typescript/options.ts";
+import {
+  EPISODE_PATH,
+  TYPESCRIPT_EPISODE,
+} from "../../binding/episode-path.ts";
 import { type ExecutionConfig, stepOf } from "../steps/mod.ts";
 import type { StepOutput } from "../steps/step.ts";
 import type { OutputOptions } from "./types.ts";

@@ -2,6 +2,7 @@
  * The generated files. Namespace modules import only each other's types, so
  * they may form cycles, and `mod.ts` loads only those with enumerations.
  */
+import { TYPESCRIPT_EPISODE } from "../../binding/episode-path.ts";
 import { unicodeEscape } from "../../xml/escape.ts";
 import type { Generated, GeneratedFile } from "../../diagnostics/generated.ts";
 import { storedFormOf } from "../compact.ts";
@@ -9,7 +10,7 @@ import { descriptorOf } from "../describe.ts";
 import { type EpisodeType, printEpisode } from "../episode.ts";
 import type { TypeScriptModel } from "../model.ts";
 import type { Namespace } from "../names/namespaces.ts";
-import { TYPESCRIPT_EPISODE, type TypeScriptOptions } from "../options.ts";
+import type { TypeScriptOptions } from "../options.ts";
 import { PORTS_MODULE, printPorts } from "../ports/print.ts";
 import { XPATH_ALIAS } from "./alternative-types.ts";
 import {
