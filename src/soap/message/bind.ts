@@ -48,6 +48,7 @@ export function bindElements(
       if (target) binder.begin(target, name, attributes);
       else waiting.push(childrenOf(node).reverse());
     },
+    leaf: (name, attributes, text) => binder.leaf(name, attributes, text),
     text: (value) => binder.text(value),
     endElement() {
       if (!binder.isBinding) return void waiting.pop();
@@ -120,6 +121,12 @@ export class ElementBinder {
     ) {
       this.#include(attributes);
     } else this.#enter(name, attributes);
+  }
+
+  /** As `XmlHandler.leaf`, for an element within the bound one. */
+  leaf(name: XmlName, attributes: Attributes, text: string): boolean {
+    return this.isBinding && this.#includeDepth === 0 &&
+      name.localName !== "Include" && this.reader.leaf(name, attributes, text);
   }
 
   text(value: string): void {

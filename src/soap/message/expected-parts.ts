@@ -119,6 +119,12 @@ class SinglePass implements XmlHandler {
     binder.begin(expected.target, name, attributes);
   }
 
+  leaf(name: XmlName, attributes: Attributes, text: string): boolean {
+    const { keepsContent, depth } = this.#outline;
+    if (keepsContent || depth >= MAX_DEPTH) return false;
+    return this.#binder.leaf(name, attributes, text);
+  }
+
   text(value: string): void {
     this.#outline.text(value);
     this.#binder.text(value);

@@ -67,13 +67,18 @@ export class OutlineBuilder {
     return this.#builder.current;
   }
 
+  /** Whether the content of the innermost open element is kept. */
+  get keepsContent(): boolean {
+    return this.depth < Math.min(this.#keptDepth, this.#skippedFrom);
+  }
+
   /** Leaves out the content of the element that has just started. */
   skipContent(): void {
     this.#skippedFrom = this.depth;
   }
 
   text(value: string): void {
-    if (this.depth < Math.min(this.#keptDepth, this.#skippedFrom)) {
+    if (this.keepsContent) {
       this.#builder.text(value);
     }
   }
