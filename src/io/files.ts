@@ -156,7 +156,11 @@ export function removeFile(path: string): boolean {
 /** False when the folder holds anything, is a link or is not there. */
 export function removeEmptyFolder(path: string): boolean {
   if (!unlessMissing("remove", path, Deno.lstatSync)?.isDirectory) return false;
-  if (listFolder(path).length > 0) return false;
+  const holdsAnything = unlessMissing("list", path, () => {
+    const [first] = Deno.readDirSync(path);
+    return first !== undefined;
+  });
+  if (holdsAnything) return false;
   unlessMissing("remove", path, Deno.removeSync);
   return true;
 }

@@ -49,6 +49,12 @@ export interface ArtifactFinder {
   locate(url: string): Promise<string>;
 }
 
+/** Spares reading and parsing the files that an earlier run has read. */
+export interface KeptInputs extends TreeStore {
+  /** A file's present bytes. Undefined when nothing is there. */
+  readBytes(path: string): Uint8Array | undefined;
+}
+
 export interface FileLoaderOptions {
   /** What relative paths start from; by default the current folder. */
   readonly root?: string;
@@ -65,8 +71,7 @@ export interface FileLoaderOptions {
   readonly onRead?: (path: string, bytes: Uint8Array | undefined) => void;
   /** Called for each folder that is listed, even if it is missing. */
   readonly onList?: (folder: string) => void;
-  /** Where parsed schema files are kept between runs. */
-  readonly trees?: TreeStore;
+  readonly kept?: KeptInputs;
 }
 
 const ARTIFACT_URL = /^(maven|classpath):/;
@@ -81,7 +86,7 @@ export class FileLoader extends MemoryLoader {
   }
 
   get trees(): TreeStore | undefined {
-    return this.options.trees;
+    return this.options.kept;
   }
 
   override async find(source: Source, type: FileType): Promise<string[]> {
@@ -251,7 +256,9 @@ export class FileLoader extends MemoryLoader {
 
   #readFile(url: string, path: string): LoadedDocument {
     const isHidden = this.options.isHidden?.(path);
-    const content = isHidden ? undefined : readOrRefuse(path);
+    const content = isHidden
+      ? undefined
+      : readOrRefuse(path, this.options.kept);
     this.options.onRead?.(path, content);
     if (content === undefined) {
       throw new LoadError(
@@ -293,9 +300,9 @@ export class FileLoader extends MemoryLoader {
   }
 }
 
-function readOrRefuse(path: string): Uint8Array | undefined {
+function readOrRefuse(path: string, kept?: KeptInputs): Uint8Array | undefined {
   try {
-    return readBytes(path);
+    return kept ? kept.readBytes(path) : readBytes(path);
   } catch (thrown) {
     if (!(thrown instanceof DiagnosticError)) throw thrown;
     throw new LoadError("unreadable", thrown.message);

@@ -17,6 +17,7 @@ import { slashed } from "./locations.ts";
 const MOST_NAME_BYTES = 255;
 
 export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
+  if (a === b) return true;
   if (a.length !== b.length) return false;
   for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
   return true;

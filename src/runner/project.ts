@@ -27,7 +27,8 @@ export class ConfigError extends DiagnosticError {}
  */
 export class Project {
   readonly #prefix: string;
-  readonly #identities = new Map<string, string>();
+  readonly #folderIdentities = new Map<string, string>();
+  readonly #fileIdentities = new Map<string, string>();
 
   /**
    * Both paths are absolute, and `configFile` has forward slashes. It is
@@ -66,25 +67,30 @@ export class Project {
    * that two paths to one file compare equal. The file need not exist.
    */
   identityOf(path: string): string {
+    const known = this.#fileIdentities.get(path);
+    if (known !== undefined) return known;
     const slash = path.lastIndexOf("/");
     if (slash <= 0) return path;
     const folder = this.identityOfFolder(path.slice(0, slash));
-    return childOf(folder, path.slice(slash + 1));
+    const identity = childOf(folder, path.slice(slash + 1));
+    this.#fileIdentities.set(path, identity);
+    return identity;
   }
 
   identityOfFolder(folder: string): string {
-    let identity = this.#identities.get(folder);
+    let identity = this.#folderIdentities.get(folder);
     if (identity === undefined) {
       const real = realPathIfReadable(this.absolute(folder));
       identity = real ? this.relative(real) : this.identityOf(folder);
-      this.#identities.set(folder, identity);
+      this.#folderIdentities.set(folder, identity);
     }
     return identity;
   }
 
   /** Clears the cached identities, since links may change between runs. */
   forgetIdentities(): void {
-    this.#identities.clear();
+    this.#folderIdentities.clear();
+    this.#fileIdentities.clear();
   }
 
   /**

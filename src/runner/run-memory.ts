@@ -1,13 +1,19 @@
 import type { GeneratedFile } from "../diagnostics/generated.ts";
-import type { TreeStore } from "../xml/tree.ts";
+import type { KeptInputs } from "../io/loader.ts";
+
+/** The files that an execution has read before. */
+export interface InputMemory extends KeptInputs {
+  /** The SHA-256 of bytes that were read. */
+  hashOf(bytes: Uint8Array): Promise<string>;
+}
 
 /**
  * What one process may keep between its runs, so that they need not repeat
  * work. A run gives the same result with it as without it.
  */
 export interface RunMemory {
-  /** The parsed schema files for a run of this execution that is about to start. */
-  treesFor(id: string): TreeStore;
+  /** The kept files for a run of this execution that is about to start. */
+  inputsFor(id: string): InputMemory;
   /** The SHA-256 of each file that this execution has just generated. */
   hashOutputs(id: string, files: readonly GeneratedFile[]): Promise<string[]>;
 }

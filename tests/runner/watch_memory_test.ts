@@ -1,7 +1,10 @@
 import assert from "node:assert/strict";
+import { setTimeout } from "node:timers/promises";
 import * as fc from "fast-check";
+import { statusOf } from "../../src/io/files.ts";
+import { hasSettled } from "../../src/runner/stamps/file-hashes.ts";
 import { WatchMemory } from "../../src/runner/watch/memory.ts";
-import { TreeCache } from "../../src/runner/watch/tree-cache.ts";
+import { InputCache } from "../../src/runner/watch/input-cache.ts";
 import { parseTree } from "../../src/xml/tree.ts";
 import { OUT, projectTest, TestProject, xjc, xsd } from "../support/project.ts";
 
@@ -69,11 +72,11 @@ Deno.test("runs that share a memory give what runs without one give", async () =
 });
 
 Deno.test("a tree is kept until its bytes change or it is edited", async () => {
-  const cache = new TreeCache();
+  let cache;
   const treeOf = (content) =>
     cache.treeOf({ file: "a.xml", content }, () => parseTree(content, "a.xml"));
   const inNewRun = (content) => {
-    cache.startRun();
+    cache = new InputCache(cache);
     return treeOf(content);
   };
   const first = await inNewRun("<a><b><c/></b></a>");
@@ -87,6 +90,24 @@ Deno.test("a tree is kept until its bytes change or it is edited", async () => {
     "d",
   );
 });
+
+projectTest(
+  "a file is kept until it changes, whatever its size and mtime say",
+  async (p) => {
+    const path = p.path("note.txt");
+    let cache;
+    async function afterSaving(text) {
+      if (text) p.write("note.txt", text);
+      if (text) Deno.utimeSync(path, 1000, 1000);
+      while (!hasSettled(statusOf(path))) await setTimeout(20);
+      cache = new InputCache(cache);
+      return cache.readBytes(path);
+    }
+    const first = await afterSaving("one");
+    assert.equal(await afterSaving(), first);
+    assert.equal(new TextDecoder().decode(await afterSaving("two")), "two");
+  },
+);
 
 projectTest(
   "a run with a memory restores and rescues an edited output",

@@ -5,17 +5,17 @@ import { hashListing, sha256 } from "../../io/hash.ts";
 import type { FileLoader } from "../../io/loader.ts";
 import type { RemoteStore } from "../../io/remote/store.ts";
 import { LoadError } from "../../xml/loader.ts";
-import type { TreeStore } from "../../xml/tree.ts";
 import type { LoadResult } from "../../xsd/load.ts";
 import type { StepConfig } from "../config/types.ts";
 import { Project } from "../project.ts";
+import type { InputMemory } from "../run-memory.ts";
 import type { Job, JobEvent, StepResult } from "./job.ts";
 
 export interface PerformOptions {
   readonly tell: (event: JobEvent) => void;
   readonly remote?: RemoteStore;
   readonly signal?: AbortSignal;
-  readonly trees?: TreeStore;
+  readonly kept?: InputMemory;
 }
 
 /**
@@ -38,7 +38,7 @@ export class JobContext<Config extends StepConfig = StepConfig> {
       classpath: job.options.classpath,
       scope: job.scope,
       buildTool: job.buildTool,
-      trees: options.trees,
+      kept: options.kept,
       isHidden: (path) =>
         hidden.size > 0 &&
         hidden.has(project.identityOf(project.relative(path))),
@@ -68,9 +68,9 @@ export class JobContext<Config extends StepConfig = StepConfig> {
    */
   noteRead(path: string, bytes: Uint8Array | undefined): void {
     const file = this.project.relative(path);
-    if (!this.#reads.has(file)) {
-      this.#reads.set(file, bytes ? sha256(bytes) : null);
-    }
+    if (this.#reads.has(file)) return;
+    const hash = bytes && (this.options.kept?.hashOf(bytes) ?? sha256(bytes));
+    this.#reads.set(file, hash ?? null);
   }
 
   /** The files that were read and found, as sorted absolute paths. */

@@ -94,8 +94,8 @@ export class JobDispatcher {
     const { perform } = await import("./perform.ts");
     const remote = session.config.remote && await session.remote();
     const { signal, memory } = session.options;
-    const trees = memory?.treesFor(execution.id);
-    return perform(job, { tell, remote, signal, trees });
+    const kept = memory?.inputsFor(execution.id);
+    return perform(job, { tell, remote, signal, kept });
   }
 
   /**

@@ -79,10 +79,11 @@ export class Ownership {
     stamp: Stamp,
     otherConfig?: string,
   ): void {
-    for (const output of outputsOf(stamp)) {
-      const file = this.project.identityOf(output.path);
-      const claim = { ...output, id: stamp.id, otherConfig };
-      table.set(file, [...table.get(file) ?? [], claim]);
+    const { id } = stamp;
+    for (const { name, path, hash, previous } of outputsOf(stamp)) {
+      const claim = { name, path, hash, previous, id, otherConfig };
+      const file = this.project.identityOf(path);
+      table.set(file, table.get(file)?.concat(claim) ?? [claim]);
     }
   }
 }

@@ -82,15 +82,14 @@ export class FileHashes {
     if (path.endsWith("/")) return hashListing(file);
     const status = statusOf(file);
     if (status?.kind !== "file") return null;
-    const { size, modified, changed, inode } = status;
-    const metadata = `${size} ${modified} ${changed} ${inode} `;
+    const metadata = `${metadataOf(status)} `;
     const entry = this.#entries[path];
     this.#used.add(path);
     if (typeof entry === "string" && entry.startsWith(metadata)) {
       return entry.slice(metadata.length);
     }
     const isTrusted = hasSettled(status);
-    return hashFile(file, size).then((hash) => {
+    return hashFile(file, status.size).then((hash) => {
       if (hash && isTrusted) {
         this.#entries[path] = metadata + hash;
         this.#hasNews = true;
@@ -108,8 +107,14 @@ function unreadable(thrown: unknown): string {
   return UNREADABLE;
 }
 
+/** A text that changes with any edit of a file that has settled. */
+export function metadataOf(status: FileStatus): string {
+  const { size, modified, changed, inode } = status;
+  return `${size} ${modified} ${changed} ${inode}`;
+}
+
 /** True when any edit from now on must give the file another ctime. */
-function hasSettled({ changed }: FileStatus): boolean {
+export function hasSettled({ changed }: FileStatus): boolean {
   if (!changed) return false;
   const margin = changed % 1000 === 0 ? SETTLED_COARSE_MS : SETTLED_MS;
   return Date.now() - changed > margin;

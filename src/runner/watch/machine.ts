@@ -20,10 +20,11 @@ const NOISE_PAUSE_MS = 25;
 /**
  * ```text
  *  running ──> comparing ──same──> idle
- *     ^          │   ^──────event────┘
- *     │       changed
- *     │          v
- *     └─quiet─ settling ─quiet, and the config changed─> outdated
+ *     ^          │   ^─event, same──┤
+ *     │       changed               │
+ *     │          v                  │
+ *     └─quiet─ settling <─event, changed
+ *                └─quiet, and the config changed─> outdated
  * ```
  */
 type WatchState =
@@ -104,7 +105,10 @@ class WatchMachine {
     this.#hasIdled = true;
     await this.#changeSignal!.changed;
     await pause(SAVE_MS);
-    return { name: "comparing" };
+    // Watching the folders anew takes time, and can wait until after a run.
+    const survey = await this.#basis.survey();
+    const isNews = survey.changes !== "" && survey.changes !== this.#cause;
+    return isNews ? { name: "settling", survey } : { name: "comparing" };
   }
 
   async #settle(before: Survey): Promise<WatchState> {

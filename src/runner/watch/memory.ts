@@ -1,9 +1,7 @@
-import { cached } from "../../collections/cached.ts";
 import type { GeneratedFile } from "../../diagnostics/generated.ts";
 import { sha256 } from "../../io/hash.ts";
-import type { TreeStore } from "../../xml/tree.ts";
-import type { RunMemory } from "../run-memory.ts";
-import { TreeCache } from "./tree-cache.ts";
+import type { InputMemory, RunMemory } from "../run-memory.ts";
+import { InputCache } from "./input-cache.ts";
 
 interface HashedText {
   readonly content: GeneratedFile["content"];
@@ -12,14 +10,14 @@ interface HashedText {
 
 /** What watch mode remembers of each execution's last run. */
 export class WatchMemory implements RunMemory {
-  readonly #trees = new Map<string, TreeCache>();
+  readonly #inputs = new Map<string, InputCache>();
   /** By execution, then by path. */
   readonly #outputs = new Map<string, Map<string, HashedText>>();
 
-  treesFor(id: string): TreeStore {
-    const trees = cached(this.#trees, id, () => new TreeCache());
-    trees.startRun();
-    return trees;
+  inputsFor(id: string): InputMemory {
+    const inputs = new InputCache(this.#inputs.get(id));
+    this.#inputs.set(id, inputs);
+    return inputs;
   }
 
   /** Comparing a text with the last one is far quicker than hashing it. */
