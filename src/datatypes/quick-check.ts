@@ -7,11 +7,29 @@ import { countCodePoints, TextSet } from "./values/text.ts";
 import { normalize } from "./white-space.ts";
 
 /** The kinds of text that are known here. */
-const UNKNOWN = 0, STRING = 1, INTEGER = 2, DECIMAL = 3, BOOLEAN = 4;
+const UNKNOWN = 0,
+  STRING = 1,
+  INTEGER = 2,
+  DECIMAL = 3,
+  BOOLEAN = 4,
+  DATE = 5,
+  DATE_TIME = 6;
+
+/** Stands for no limit, which keeps the field a small integer. */
+const MAX_LENGTH = 2 ** 30 - 1;
 
 const MINUS = 0x2d;
 const POINT = 0x2e;
 const ZERO = 0x30;
+
+/** The years 1000 to 9999, without 29 February, 24:00:00 and the widest zones. */
+const DAY =
+  /[1-9]\d{3}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)/
+    .source;
+const TIME = /(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{1,9})?/.source;
+const ZONE = /(?:Z|[+-](?:0\d|1[0-3]):[0-5]\d)?/.source;
+const COMMON_DATE = new RegExp(`^${DAY}${ZONE}$`);
+const COMMON_DATE_TIME = new RegExp(`^${DAY}T${TIME}${ZONE}$`);
 
 /**
  * The full check of a value normalises it, tests its form, and then reads it again
@@ -24,21 +42,21 @@ const ZERO = 0x30;
  * ` +12.5` are valid too, but are left to the full check, as is the invalid `-1`.
  */
 export class QuickCheck {
-  readonly #kind: number;
+  readonly #kind: number = 0;
   readonly #whiteSpace: WhiteSpace;
   readonly #enumeration: TextSet | undefined;
   readonly #patterns: readonly Matcher[];
-  readonly #minLength: number;
-  readonly #maxLength: number;
-  readonly #totalDigits: number;
-  readonly #fractionDigits: number;
+  readonly #minLength: number = 0;
+  readonly #maxLength: number = 0;
+  readonly #totalDigits: number = 0;
+  readonly #fractionDigits: number = 0;
   /** A number strictly between these two is within the bounds. */
-  readonly #above: number;
-  readonly #below: number;
+  readonly #above: number = 0;
+  readonly #below: number = 0;
 
   constructor(builtin: BuiltinName | undefined, facets: FacetsInForce) {
     const { whiteSpace = "preserve", length, assertions } = facets;
-    this.#kind = builtin && !assertions ? kindOf(builtin) : UNKNOWN;
+    this.#kind = builtin && !assertions ? kindOf(builtin, facets) : UNKNOWN;
     const { enumeration, pattern = [] } = this.#kind === UNKNOWN ? {} : facets;
     this.#whiteSpace = whiteSpace;
     this.#enumeration = enumeration && new TextSet(
@@ -47,6 +65,7 @@ export class QuickCheck {
     this.#patterns = pattern.map((step) => matcherOf(step.join("|")));
     this.#minLength = Math.max(length ?? 0, facets.minLength ?? 0);
     this.#maxLength = Math.min(
+      MAX_LENGTH,
       length ?? Infinity,
       facets.maxLength ?? Infinity,
     );
@@ -82,6 +101,10 @@ export class QuickCheck {
         return this.#isNumber(text);
       case BOOLEAN:
         return text === "true" || text === "false";
+      case DATE:
+        return COMMON_DATE.test(text);
+      case DATE_TIME:
+        return COMMON_DATE_TIME.test(text);
       default:
         return false;
     }
@@ -130,11 +153,16 @@ const POWERS_OF_TEN = Array.from(
   (_, power) => Number(`1e${power}`),
 );
 
-function kindOf(builtin: BuiltinName): number {
+function kindOf(builtin: BuiltinName, facets: FacetsInForce): number {
   if (primitiveOf(builtin) === "decimal") {
     return derivesFrom(builtin, "integer") ? INTEGER : DECIMAL;
   }
   if (builtin === "boolean") return BOOLEAN;
+  if (builtin === "date" || builtin === "dateTime") {
+    const isLimited = facets.minInclusive ?? facets.minExclusive ??
+      facets.maxInclusive ?? facets.maxExclusive ?? facets.explicitTimezone;
+    return isLimited ? UNKNOWN : builtin === "date" ? DATE : DATE_TIME;
+  }
   return derivesFrom("token", builtin) ? STRING : UNKNOWN;
 }
 

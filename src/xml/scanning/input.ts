@@ -196,6 +196,27 @@ export class Input {
     return at;
   }
 
+  /**
+   * Passes the codes that need no handling in text: all but `<`, `>`, `&` and those
+   * below a space. It tests four at a time, since taking `n` from each byte of a word
+   * sets the high bit of the first byte that is less than `n`. For "9.5<", taking 1
+   * from each byte of `angles` sets that bit in the fourth, so three codes are passed.
+   */
+  skipPlainText(at: number): number {
+    const { words } = this;
+    for (;; at += 4) {
+      const word = words.getInt32(at, true);
+      // In these two, the sought characters have become zero bytes.
+      const angles = (word | 0x02020202) ^ 0x3e3e3e3e;
+      const ampersands = word ^ 0x26262626;
+      const borrows = (word - FOUR_SPACES) | (angles - 0x01010101) |
+        (ampersands - 0x01010101);
+      // `NON_ASCII` has its high bit set already, and is plain.
+      const found = borrows & ~word & 0x80808080;
+      if (found !== 0) return at + ((31 - Math.clz32(found & -found)) >> 3);
+    }
+  }
+
   skipName(at: number): number {
     const { codes } = this;
     while (IN_NAME[codes[at]] === 1) at++;

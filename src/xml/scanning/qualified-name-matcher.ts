@@ -1,4 +1,5 @@
 import { splitQName } from "../names.ts";
+import { NON_ASCII } from "./characters.ts";
 import type { Input } from "./input.ts";
 
 /** Matchers are shared by all parsers, so that many small documents start warm. */
@@ -11,18 +12,20 @@ const HEAD_LENGTH = 12;
 
 /** A valid qualified name, packed so that it is compared with the input four bytes at a time. */
 export class QualifiedNameMatcher {
-  // The first twelve bytes, four to a word, and masks for the bytes that a shorter
-  // name has.
-  readonly #word0: number;
-  readonly #word1: number;
-  readonly #word2: number;
-  readonly #mask0: number;
-  readonly #mask1: number;
-  readonly #mask2: number;
+  // The first twelve codes, four to a word, and masks for those that a shorter name
+  // has. A field that starts as a number, not as undefined, is read without a check.
+  readonly #word0: number = 0;
+  readonly #word1: number = 0;
+  readonly #word2: number = 0;
+  readonly #mask0: number = 0;
+  readonly #mask1: number = 0;
+  readonly #mask2: number = 0;
+  readonly #length: number = 0;
   /** The further words; the last ends with the name, and may overlap another. */
   readonly #tail: number[] = [];
-  readonly #length: number;
+  /** Characters beyond ASCII share one code, so they are compared in the text. */
   readonly #isAscii: boolean;
+  readonly #fitsHead: boolean;
 
   constructor(
     readonly written: string,
@@ -32,6 +35,7 @@ export class QualifiedNameMatcher {
     const length = written.length;
     this.#length = length;
     this.#isAscii = !/[^ -~]/.test(written);
+    this.#fitsHead = this.#isAscii && length <= HEAD_LENGTH;
     this.#word0 = wordAt(written, 0);
     this.#word1 = wordAt(written, 4);
     this.#word2 = wordAt(written, 8);
@@ -44,20 +48,20 @@ export class QualifiedNameMatcher {
   }
 
   /**
-   * Whether the name starts at `at`. The caller must check that the input is long
-   * enough.
+   * Whether the name starts at `at`. No word is read beyond the input's padding,
+   * since the `STOP` at its end is a difference.
    */
   startsAt(input: Input, at: number): boolean {
-    if (!this.#isAscii) return input.text.startsWith(this.written, at);
     const { words } = input;
     const difference = (words.getInt32(at, true) & this.#mask0) ^ this.#word0 |
       (words.getInt32(at + 4, true) & this.#mask1) ^ this.#word1 |
       (words.getInt32(at + 8, true) & this.#mask2) ^ this.#word2;
     return difference === 0 &&
-      (this.#length <= HEAD_LENGTH || this.#tailStartsAt(words, at));
+      (this.#fitsHead || this.#restStartsAt(input, at));
   }
 
-  #tailStartsAt(words: DataView, at: number): boolean {
+  #restStartsAt({ text, words }: Input, at: number): boolean {
+    if (!this.#isAscii) return text.startsWith(this.written, at);
     const tail = this.#tail;
     const last = tail.length - 1;
     for (let i = 0; i < last; i++) {
@@ -99,7 +103,7 @@ export function intern(text: string): string {
 function wordAt(text: string, at: number): number {
   let word = 0;
   for (let i = Math.min(at + 4, text.length) - 1; i >= at; i--) {
-    word = word << 8 | text.charCodeAt(i);
+    word = word << 8 | Math.min(text.charCodeAt(i), NON_ASCII);
   }
   return word;
 }

@@ -31,15 +31,15 @@ export class ScannedName {
   readonly written: string;
   readonly prefix: string;
   readonly declaresNamespace: boolean;
-  readonly length: number;
-  readonly #matcher: QualifiedNameMatcher;
+  readonly length: number = 0;
+  readonly matcher: QualifiedNameMatcher;
   #scope: NamespaceScope | undefined = undefined;
   #nameInScope: XmlName | undefined = undefined;
   #nameWithoutNamespace: XmlName | undefined = undefined;
   #names: Map<string, XmlName> | undefined = undefined;
 
   constructor(matcher: QualifiedNameMatcher) {
-    this.#matcher = matcher;
+    this.matcher = matcher;
     this.written = matcher.written;
     this.prefix = matcher.prefix;
     this.length = matcher.written.length;
@@ -47,7 +47,7 @@ export class ScannedName {
   }
 
   get localName(): string {
-    return this.#matcher.localName;
+    return this.matcher.localName;
   }
 
   /**
@@ -56,8 +56,8 @@ export class ScannedName {
    */
   standsAt(input: Input, at: number): boolean {
     const end = at + this.length;
-    return end < input.end && IN_NAME[input.codes[end]] === 0 &&
-      this.#matcher.startsAt(input, at);
+    return this.matcher.startsAt(input, at) && end < input.end &&
+      IN_NAME[input.codes[end]] === 0;
   }
 
   /** Undefined when the prefix is not declared. */

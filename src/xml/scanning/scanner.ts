@@ -14,7 +14,7 @@ import { type ScannedName, ScannedNameTable } from "./scanned-name.ts";
 // The engine folds a module's own constants into its code, but loads an imported one
 // at each use.
 const { AMPERSAND, BANG, CLOSE_BRACKET, CR, GREATER, LESS } = characters;
-const { PLAIN_IN_TEXT, QUESTION, SLASH, SPACE } = characters;
+const { QUESTION, SLASH, SPACE } = characters;
 
 /** What `#offerLeaf` returns in place of a position. */
 const NO_LEAF = 0;
@@ -92,7 +92,7 @@ export class Scanner {
   #startTag(input: Input, start: number): number {
     const parent = this.#frames[this.#depth];
     const sibling = parent.lastChild;
-    let scannedName = sibling
+    let scannedName = sibling !== undefined
       ? sibling.nextSibling
       : parent.scannedName.firstChild;
     if (scannedName === undefined || !scannedName.standsAt(input, start + 1)) {
@@ -140,12 +140,11 @@ export class Scanner {
     name: XmlName,
   ): number {
     const { codes } = input;
-    let end = start;
-    while (PLAIN_IN_TEXT[codes[end]] === 1) end++;
+    const end = input.skipPlainText(start);
     if (codes[end] !== LESS || codes[end + 1] !== SLASH) return NO_LEAF;
     const nameStart = end + "</".length;
     const nameEnd = nameStart + scannedName.length;
-    const isClosed = scannedName.standsAt(input, nameStart) &&
+    const isClosed = scannedName.matcher.startsAt(input, nameStart) &&
       codes[nameEnd] === GREATER;
     if (!isClosed) return NO_LEAF;
     const text = input.text.slice(start, end);
@@ -247,8 +246,8 @@ export class Scanner {
       if (at > start) isPlain = false;
     }
     for (;; at++) {
-      let code = codes[at];
-      while (PLAIN_IN_TEXT[code] === 1) code = codes[++at];
+      at = input.skipPlainText(at);
+      const code = codes[at];
       if (code === LESS) break;
       if (code === AMPERSAND || code === CR) isPlain = false;
       if (at >= input.end) {
