@@ -14,6 +14,7 @@ import type { XmlHandler } from "./handler.ts";
 import { MAX_ELEMENT_DEPTH, MAX_TOKEN_LENGTH } from "./limits.ts";
 import type { Content, StreamedContent } from "./loader.ts";
 import { Input } from "./scanning/input.ts";
+import { returnNameTable, takeNameTable } from "./scanning/name-reuse.ts";
 import { Scanner } from "./scanning/scanner.ts";
 import type { NamespaceScope } from "./scope.ts";
 
@@ -21,6 +22,11 @@ export interface ParserOptions {
   /** The name that diagnostics show. */
   readonly file?: string;
   readonly maxDepth?: number;
+  /**
+   * The one grammar that will see the parser's names. Parsers with the same grammar
+   * start with the names that earlier ones have met.
+   */
+  readonly grammar?: object;
   readonly observer?: ValidityObserver;
   readonly chooseSubset?: SubsetChooser;
 }
@@ -39,6 +45,7 @@ export class XmlParser {
   readonly #decoder: XmlDecoder;
   readonly #input: Input;
   readonly #scanner: Scanner;
+  readonly #grammar: object | undefined;
   /** Text that has not been given to the scanner yet. */
   #waiting = "";
   /** A high surrogate, whose other half is in the next chunk. */
@@ -51,7 +58,15 @@ export class XmlParser {
     this.#decoder = new XmlDecoder(file);
     this.#input = new Input(file);
     this.dtd = new Dtd(this.#input, options.observer, options.chooseSubset);
-    this.#scanner = new Scanner(this.#input, handler, maxDepth, this.dtd);
+    this.#grammar = options.grammar;
+    const names = takeNameTable(options.grammar);
+    this.#scanner = new Scanner(
+      this.#input,
+      handler,
+      maxDepth,
+      this.dtd,
+      names,
+    );
   }
 
   /**
@@ -116,6 +131,9 @@ export class XmlParser {
     this.#flush();
     this.#scanner.scan(this.#input, true);
     this.#scanner.finish();
+    if (!this.#grammar) return;
+    const { charactersRead } = this.#input;
+    returnNameTable(this.#grammar, this.#scanner.table, charactersRead);
   }
 
   /** Parses a whole document. */

@@ -67,6 +67,7 @@ export class Reader implements XmlHandler {
     const source = new XmlParser(handler ?? this, {
       file,
       chooseSubset,
+      grammar: model.grammar,
     });
     this.parser = source;
     this.#model = model;

@@ -9,7 +9,7 @@ import * as characters from "./characters.ts";
 import { DoctypeScanner } from "./doctype.ts";
 import { failUnclosed, ScannerFrame } from "./frame.ts";
 import { INCOMPLETE, Input } from "./input.ts";
-import { type ScannedName, ScannedNameTable } from "./scanned-name.ts";
+import type { ScannedName, ScannedNameTable } from "./scanned-name.ts";
 
 // The engine folds a module's own constants into its code, but loads an imported one
 // at each use.
@@ -31,7 +31,6 @@ export class Scanner {
   scope: NamespaceScope = NamespaceScope.ROOT;
   skipBlankText = false;
   readonly #offersLeaves: boolean;
-  readonly #table = new ScannedNameTable();
   readonly #attributes: AttributeList;
   /** The first frame stands for the document. */
   readonly #frames = [new ScannerFrame()];
@@ -45,10 +44,11 @@ export class Scanner {
     readonly handler: XmlHandler,
     readonly maxDepth: number,
     readonly dtd: Dtd,
+    readonly table: ScannedNameTable,
   ) {
     this.file = document.file;
     this.#offersLeaves = handler.leaf !== undefined;
-    this.#attributes = new AttributeList(this, this.#table, dtd);
+    this.#attributes = new AttributeList(this, table, dtd);
   }
 
   /** Handles every whole token, and leaves the input at the first that is not. */
@@ -96,7 +96,7 @@ export class Scanner {
       ? sibling.nextSibling
       : parent.scannedName.firstChild;
     if (scannedName === undefined || !scannedName.standsAt(input, start + 1)) {
-      scannedName = this.#table.scan(input, start + 1, "an element name");
+      scannedName = this.table.scan(input, start + 1, "an element name");
       if (scannedName === undefined) return INCOMPLETE;
       if (sibling) sibling.nextSibling = scannedName;
       else parent.scannedName.firstChild = scannedName;
