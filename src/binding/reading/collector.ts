@@ -35,7 +35,8 @@ export class Collector {
    * namespaces each have one.
    */
   addGlobal(bindings: GlobalBindings, inline: boolean): void {
-    const first = this.#global ??= bindings;
+    this.#global ??= bindings;
+    const first = this.#global;
     if (sayTheSame(first, bindings)) return;
     this.#reportSecond(bindings.node!, first.node!, "a run", inline);
   }

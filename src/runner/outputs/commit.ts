@@ -57,7 +57,8 @@ export class Committer {
       files.map(({ path }, i) => [path, hashes[i]]),
     );
     const stamp = { ...record, outputs };
-    const ownership = this.#ownership ??= await Ownership.read(this.session);
+    this.#ownership ??= await Ownership.read(this.session);
+    const ownership = this.#ownership;
     refuseOverwritingInput(project, stamp);
     await this.#refuseConflicts(stamp, ownership);
 
@@ -105,7 +106,8 @@ export class Committer {
   /** Removes the files of executions that have left the config. */
   async retire(stamps: readonly Stamp[]): Promise<void> {
     const { session } = this;
-    const ownership = this.#ownership ??= await Ownership.read(session);
+    this.#ownership ??= await Ownership.read(session);
+    const ownership = this.#ownership;
     for (const stamp of stamps) {
       const removal = await removeOutputs(session, stamp, ownership);
       session.stamps.remove(stamp.id);

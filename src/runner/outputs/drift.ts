@@ -92,7 +92,8 @@ export class DriftChecker {
 
   /** The files of this stamp that a real run would remove. */
   async #recordedLeftovers(stamp: Stamp): Promise<string[]> {
-    const ownership = this.#ownership ??= await Ownership.read(this.session);
+    this.#ownership ??= await Ownership.read(this.session);
+    const ownership = this.#ownership;
     ownership.withdraw(stamp);
     const { removed } = await findRemovable(
       this.session,

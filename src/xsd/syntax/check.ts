@@ -137,7 +137,8 @@ class SyntaxChecker {
     let excluded: Set<XmlElement | string> | undefined;
     for (let i = 0; i < elements.length; i++) {
       if (excludingAttribute(elements[i], this.report)) {
-        (excluded ??= new Set()).add(elements[i]);
+        excluded ??= new Set();
+        excluded.add(elements[i]);
       }
     }
     if (excluded) remove(node, excluded);
