@@ -191,7 +191,8 @@ class CompiledType implements Checker {
   }
 
   #brokenRule(text: string, context: ValueContext): FacetCheck | undefined {
-    const rules = this.#rules ??= this.#compileRules();
+    this.#rules ??= this.#compileRules();
+    const rules = this.#rules;
     for (let i = 0; i < rules.length; i++) {
       if (!rules[i].holds(text, context)) return rules[i];
     }

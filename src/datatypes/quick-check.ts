@@ -44,6 +44,8 @@ const COMMON_DATE_TIME = new RegExp(`^${DAY}T${TIME}${ZONE}$`);
 export class QuickCheck {
   readonly #kind: number = 0;
   readonly #whiteSpace: WhiteSpace;
+  /** Whether a string must be searched for white space that would be changed. */
+  readonly #mayNeedNormalizing: boolean;
   readonly #enumeration: TextSet | undefined;
   readonly #patterns: readonly Matcher[];
   readonly #minLength: number = 0;
@@ -59,6 +61,8 @@ export class QuickCheck {
     this.#kind = builtin && !assertions ? kindOf(builtin, facets) : UNKNOWN;
     const { enumeration, pattern = [] } = this.#kind === UNKNOWN ? {} : facets;
     this.#whiteSpace = whiteSpace;
+    // The set of enumerated values holds only normalised texts.
+    this.#mayNeedNormalizing = whiteSpace !== "preserve" && !enumeration;
     this.#enumeration = enumeration && new TextSet(
       enumeration.filter((value) => normalize(value, whiteSpace) === value),
     );
@@ -116,8 +120,7 @@ export class QuickCheck {
     // A character is at most two code units, so a longer text need not be counted.
     const mayBeShort = length < 2 * this.#minLength - 1;
     if (mayBeShort && countCodePoints(text) < this.#minLength) return false;
-    // The enumeration holds only normalised texts.
-    return this.#whiteSpace === "preserve" || this.#enumeration !== undefined ||
+    return !this.#mayNeedNormalizing ||
       normalize(text, this.#whiteSpace) === text;
   }
 

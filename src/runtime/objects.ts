@@ -41,6 +41,17 @@ export function isPlain(value: object): boolean {
 }
 
 /**
+ * Gives a new constructor of plain objects. They differ from `{}` only in size: the
+ * engine learns how many properties each constructor's objects get, whereas `{}` has
+ * room for four, and puts further ones in a second allocation.
+ */
+export function plainConstructor(): new () => Data {
+  function Plain(): void {}
+  Plain.prototype = Object.prototype;
+  return Plain as unknown as new () => Data;
+}
+
+/**
  * Sets an own property, safely even if the name came from a document and is
  * `__proto__`.
  */

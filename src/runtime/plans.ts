@@ -19,6 +19,7 @@ import {
 } from "./descriptor.ts";
 import { Codec, type CodecSettings } from "./values/codec.ts";
 import type { Name } from "./name.ts";
+import { type Data, plainConstructor } from "./objects.ts";
 
 /** How the values of a type are held. */
 export const PRIMITIVE = 0, OBJECT = 1, NODE = 2;
@@ -188,6 +189,7 @@ export class TypePlan {
   /** Whether its values may need `$order`: see `child-order.ts`. */
   readonly keepsOrder: boolean;
   readonly class: ClassBinding | undefined;
+  #Data: (new () => Data) | undefined;
   /** The keys of the object that was last looked at, and their properties. */
   readonly #lastKeys: string[] = [];
   readonly #lastProperties: (PropertyPlan | undefined)[] = [];
@@ -229,6 +231,12 @@ export class TypePlan {
     this.class = model.classes.get(this.key);
   }
 
+  /** Makes an empty plain object, with room for the properties that it will get. */
+  createData(): Data {
+    this.#Data ??= plainConstructor();
+    return new this.#Data();
+  }
+
   /**
    * Finds a property by name. `turn` is the key's index in its object. Values of one
    * type mostly have the same keys in the same order, so the last answer for that
@@ -256,6 +264,7 @@ export class TypePlan {
    */
   codecUnder(actual: TypePlan): Codec {
     const declared = this.codec!;
+    if (actual === this) return declared;
     const fits = declared.kind === "union" ||
       declared.kind === actual.codec?.kind && declared.kind !== "adapter" &&
         declared.kind !== "list";

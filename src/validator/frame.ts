@@ -79,7 +79,8 @@ export class ValidationFrame implements Assessment {
 
   /** The frame of the next child. */
   open(name: XmlName, line: number, column: number): ValidationFrame {
-    const child = this.#child ??= new ValidationFrame(this);
+    this.#child ??= new ValidationFrame(this);
+    const child = this.#child;
     child.name = name;
     child.line = line;
     child.column = column;
@@ -122,7 +123,8 @@ export class ValidationFrame implements Assessment {
 
   /** As `count`, for a name that shares its slot with others. */
   countForeign({ written }: XmlName): number {
-    const counts = this.#foreignCounts ??= new Map();
+    this.#foreignCounts ??= new Map();
+    const counts = this.#foreignCounts;
     if (this.#foreignSerial !== this.#serial) counts.clear();
     this.#foreignSerial = this.#serial;
     const before = counts.get(written) ?? 0;
@@ -133,7 +135,8 @@ export class ValidationFrame implements Assessment {
 
   /** Notes an ID of this element, and tells whether it is a new one. */
   addId(name: string): boolean {
-    const ids = this.#ids ??= new Set();
+    this.#ids ??= new Set();
+    const ids = this.#ids;
     if (this.#idsSerial !== this.#serial) ids.clear();
     this.#idsSerial = this.#serial;
     return ids.size < ids.add(name).size;

@@ -80,7 +80,8 @@ export class IdTable {
   }
 
   #visit(role: IdRole, name: string): void {
-    const ids = this.#ids ??= new ValueTable();
+    this.#ids ??= new ValueTable();
+    const ids = this.#ids;
     if (role === "ID") return this.#define(ids, detach(name));
     if (ids.lineOf(name) !== undefined) return;
     const reference = { name: detach(name), spot: this.#spot(), at: this.#at };

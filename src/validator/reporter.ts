@@ -90,7 +90,8 @@ export class Reporter {
    * key, so references to it are not reported as well.
    */
   excuse(text: string): void {
-    const excused = this.#excused ??= new Set();
+    this.#excused ??= new Set();
+    const excused = this.#excused;
     if (text.length <= MAX_EXCUSED_LENGTH && excused.size < MAX_EXCUSED) {
       excused.add(detach(collapse(text)));
     }

@@ -6,15 +6,24 @@ import { MAX_TOKEN_LENGTH } from "./limits.ts";
 import type { Content, StreamedContent } from "./loader.ts";
 import { GREATER } from "./scanning/characters.ts";
 
-/** Small enough to stay in the processor's cache and in the young heap. */
-const PIECE_LENGTH = 1 << 16;
+/** For a stream: small enough to stay in the processor's cache and in the young heap. */
+const STREAMED_PIECE = 1 << 16;
+
+/**
+ * For a document in memory, whose values are mostly kept, and keep their piece alive:
+ * large enough that V8's collector leaves its text in place rather than copy it twice.
+ */
+const KEPT_PIECE = 1 << 18;
 
 const STREAM_METHODS = ["getReader", Symbol.asyncIterator, Symbol.iterator];
 
 /** Cuts content into pieces. A piece is small, unless it holds a long token. */
-export function* piecesOf(content: Content): Generator<Content> {
+export function* piecesOf(
+  content: Content,
+  length = KEPT_PIECE,
+): Generator<Content> {
   for (let at = 0, end; at < content.length; at = end) {
-    end = endOfPiece(content, at);
+    end = endOfPiece(content, at, at + length);
     yield typeof content === "string"
       ? content.slice(at, end)
       : content.subarray(at, end);
@@ -25,8 +34,7 @@ export function* piecesOf(content: Content): Generator<Content> {
  * Extends a piece to the next `>`, so that the parser has no partial token to carry
  * over. A long value, such as an attachment, is then decoded and scanned only once.
  */
-function endOfPiece(content: Content, start: number): number {
-  const usual = start + PIECE_LENGTH;
+function endOfPiece(content: Content, start: number, usual: number): number {
   if (usual >= content.length) return content.length;
   const tagEnd = typeof content === "string"
     ? content.slice(usual, start + MAX_TOKEN_LENGTH).indexOf(">")
@@ -46,14 +54,14 @@ export function isWhole(content: StreamedContent): content is Content {
 export async function* chunksOf(
   content: StreamedContent,
 ): AsyncGenerator<Content> {
-  if (isWhole(content)) return yield* piecesOf(content);
+  if (isWhole(content)) return yield* piecesOf(content, STREAMED_PIECE);
   if (!STREAM_METHODS.some((method) => method in Object(content))) {
     throw notContent("XML as a stream, an iterable,", content);
   }
   const chunks = "getReader" in content ? readStream(content) : content;
   for await (const chunk of chunks) {
     if (!isWhole(chunk)) throw notContent("each piece of XML as", chunk);
-    yield* piecesOf(chunk);
+    yield* piecesOf(chunk, STREAMED_PIECE);
   }
 }
 

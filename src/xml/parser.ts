@@ -14,7 +14,7 @@ import type { XmlHandler } from "./handler.ts";
 import { MAX_ELEMENT_DEPTH, MAX_TOKEN_LENGTH } from "./limits.ts";
 import type { Content, StreamedContent } from "./loader.ts";
 import { Input } from "./scanning/input.ts";
-import { returnNameTable, takeNameTable } from "./scanning/name-reuse.ts";
+import { ScannedNameTable } from "./scanning/scanned-name.ts";
 import { Scanner } from "./scanning/scanner.ts";
 import type { NamespaceScope } from "./scope.ts";
 
@@ -59,7 +59,7 @@ export class XmlParser {
     this.#input = new Input(file);
     this.dtd = new Dtd(this.#input, options.observer, options.chooseSubset);
     this.#grammar = options.grammar;
-    const names = takeNameTable(options.grammar);
+    const names = ScannedNameTable.take(options.grammar);
     this.#scanner = new Scanner(
       this.#input,
       handler,
@@ -132,8 +132,7 @@ export class XmlParser {
     this.#scanner.scan(this.#input, true);
     this.#scanner.finish();
     if (!this.#grammar) return;
-    const { charactersRead } = this.#input;
-    returnNameTable(this.#grammar, this.#scanner.table, charactersRead);
+    this.#scanner.table.handOn(this.#grammar, this.#input.charactersRead);
   }
 
   /** Parses a whole document. */

@@ -3,11 +3,13 @@ import { clark } from "../../src/xml/names.ts";
 import { XmlParser } from "../../src/xml/parser.ts";
 
 /** A parser that writes down what it reports. */
-export function recorder({ places = false, skipBlankText = false } = {}) {
+export function recorder(
+  { places = false, skipBlankText = false, leaves = undefined } = {},
+) {
   const events = [];
   const note = (event) =>
     events.push(places ? `${parser.line}:${parser.column} ${event}` : event);
-  const parser = new XmlParser({
+  const handler = {
     startElement(name, { count, names, values }) {
       const attributes = names.slice(0, count)
         .map((attribute, i) => ` ${clark(attribute)}=${values[i]}`);
@@ -15,7 +17,17 @@ export function recorder({ places = false, skipBlankText = false } = {}) {
     },
     endElement: () => note("</>"),
     text: note,
-  }, { file: "doc.xml" });
+  };
+  if (leaves) {
+    handler.leaf = (name, attributes, text) => {
+      if (!leaves(text)) return false;
+      handler.startElement(name, attributes);
+      if (text !== "") note(text);
+      note("</>");
+      return true;
+    };
+  }
+  const parser = new XmlParser(handler, { file: "doc.xml" });
   parser.skipBlankText = skipBlankText;
   return { parser, events };
 }

@@ -33,9 +33,10 @@ function compile(pattern: string): Matcher {
   // XSD 1.1 reads every pattern of 1.0 in the same way.
   const expression = parsePattern(pattern, undefined, "1.1");
   let automaton: Automaton | undefined;
-  const byAutomaton: Matcher = (text) =>
-    (automaton ??= new Automaton(expression)).test(text) ??
-      testByPositions(expression, text);
+  const byAutomaton: Matcher = (text) => {
+    automaton ??= new Automaton(expression);
+    return automaton.test(text) ?? testByPositions(expression, text);
+  };
   if (pattern.length > MAX_NATIVE_PATTERN || !isDeterministic(expression)) {
     return byAutomaton;
   }

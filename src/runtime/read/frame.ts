@@ -89,5 +89,6 @@ export class ReadFrame {
 }
 
 export function addMarkup(holder: Data, step: string, markup: Markup): void {
-  (holder.$markup ??= {})[step] = markup;
+  holder.$markup ??= {};
+  holder.$markup[step] = markup;
 }

@@ -29,7 +29,8 @@ export class AnyElementBuilder {
     if (prefix !== "") node.prefix = prefix;
     for (let i = 0; i < attributes.count; i++) {
       const { names, values } = attributes;
-      setOwn(node.attributes ??= {}, clark(names[i]), values[i]);
+      node.attributes ??= {};
+      setOwn(node.attributes, clark(names[i]), values[i]);
     }
     if (this.plain) this.#openScopes.push(scope);
     else {
@@ -37,7 +38,10 @@ export class AnyElementBuilder {
       node.$xmlns = cached(this.#scopes, scope, all);
     }
     const parent = this.#open.at(-1);
-    if (parent) (parent.content ??= []).push(node);
+    if (parent) {
+      parent.content ??= [];
+      parent.content.push(node);
+    }
     this.#open.push(node);
   }
 

@@ -28,7 +28,9 @@ export class OuterPrefixes {
   see(text: string): void {
     if (this.#declarations.length === 0 || !text.includes(":")) return;
     for (const [prefix, uri] of this.#declarations) {
-      if (text.includes(`${prefix}:`)) setOwn(this.#used ??= {}, prefix, uri);
+      if (!text.includes(`${prefix}:`)) continue;
+      this.#used ??= {};
+      setOwn(this.#used, prefix, uri);
     }
   }
 

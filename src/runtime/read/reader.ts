@@ -15,7 +15,13 @@ import type { Entry, Markup, Namespaces } from "../data.ts";
 import { ENTRY_PROPERTY, WILDCARD_ENTRY } from "../descriptor.ts";
 import { subsetOf } from "../dtd.ts";
 import type { Model } from "../model.ts";
-import { type ElementPlan, NODE, OBJECT, PropertyPlan } from "../plans.ts";
+import {
+  type ElementPlan,
+  NODE,
+  OBJECT,
+  PropertyPlan,
+  type TypePlan,
+} from "../plans.ts";
 import { type Data, reasonOf, UNREADABLE } from "../objects.ts";
 import type { Codec } from "../values/codec.ts";
 import type { Faults } from "./faults.ts";
@@ -122,7 +128,7 @@ export class Reader implements XmlHandler {
    */
   take(): Entry<string, unknown> | undefined {
     this.faults.settle();
-    return this.#frames[0].data!.root as Entry<string, unknown> | undefined;
+    return this.#frames[0].data?.root as Entry<string, unknown> | undefined;
   }
 
   /** How the type of the last outermost element holds its values. */
@@ -173,29 +179,23 @@ export class Reader implements XmlHandler {
     if (property === undefined || codec === undefined) return false;
     if (type.form === OBJECT && this.#instances) return false;
     validator.passLeaf(name, match);
-    if (type.value === undefined) {
-      parent.add(property, entryName, this.#values.read(codec, text, true));
-      return true;
+    let value = this.#values.read(codec, text, true);
+    if (type.value !== undefined) {
+      const data = type.createData();
+      this.#readAttributes(data, type, attributes, true);
+      data[type.value.name] = value;
+      value = data;
     }
-    const data: Data = {};
-    this.#values.readAttributes(
-      data,
-      type,
-      attributes,
-      validator.attributeUses,
-    );
-    if (this.options.defaults) this.#values.addDefaults(data, type);
-    data[type.value.name] = this.#values.read(codec, text, true);
-    parent.add(property, entryName, data);
+    parent.add(property, entryName, value);
     return true;
   }
 
   #open(name: XmlName, attributes: Attributes): void {
     const { current } = this.#validator;
     const parent = this.#frames[this.#depth];
-    const frame = this.#frames[++this.#depth] ??= new ReadFrame(
-      this.faults.lenient,
-    );
+    this.#depth++;
+    this.#frames[this.#depth] ??= new ReadFrame(this.faults.lenient);
+    const frame = this.#frames[this.#depth];
     frame.name = name;
     frame.line = this.parser.line;
     frame.column = this.parser.column;
@@ -258,7 +258,7 @@ export class Reader implements XmlHandler {
     attributes: Attributes,
     isObject: boolean,
   ): void {
-    const { current: { retyped }, attributeUses } = this.#validator;
+    const { retyped } = this.#validator.current;
     const { plain } = this.options;
     const declares = frame.scope !== parent.scope && !plain;
     frame.markup = undefined;
@@ -266,7 +266,7 @@ export class Reader implements XmlHandler {
       return frame.begin(undefined);
     }
     const { type } = frame;
-    const tag: Data = {};
+    const tag = isObject ? type.createData() : {};
     if (retyped && !(plain && type === frame.element?.type)) {
       tag.$type = type.tag;
     }
@@ -274,13 +274,25 @@ export class Reader implements XmlHandler {
       tag.$xmlns = Object.fromEntries(frame.scope.declarations);
     }
     if (frame.nil && isObject) tag.$nil = true;
-    if (attributes.count > 0) {
-      this.#values.readAttributes(tag, type, attributes, attributeUses);
-    }
-    if (isObject && this.options.defaults) this.#values.addDefaults(tag, type);
+    this.#readAttributes(tag, type, attributes, isObject);
     frame.begin(isObject ? tag : undefined);
     if (isObject) frame.instance = this.#instances?.create(type);
     else if (Object.keys(tag).length > 0) frame.markup = tag;
+  }
+
+  #readAttributes(
+    into: Data,
+    type: TypePlan,
+    attributes: Attributes,
+    isObject: boolean,
+  ): void {
+    this.#values.readAttributes(
+      into,
+      type,
+      attributes,
+      this.#validator.attributeUses,
+    );
+    if (isObject && this.options.defaults) this.#values.addDefaults(into, type);
   }
 
   #openNode(name: XmlName, attributes: Attributes): void {
@@ -332,7 +344,7 @@ export class Reader implements XmlHandler {
   #readText(frame: ReadFrame, codec: Codec): unknown {
     const { value: text, valueOk, defaulted } = this.#validator;
     const context = defaulted
-      ? frame.element!.defaultValue?.context
+      ? frame.element?.defaultValue?.context
       : undefined;
     const value = this.#values.read(codec, text, valueOk, context);
     const $text = !defaulted
@@ -346,32 +358,35 @@ export class Reader implements XmlHandler {
 
   #finish(frame: ReadFrame, data: Data): object {
     const { type } = frame;
-    if (type.value && !frame.nil) {
-      const value = this.#readText(frame, type.codec!);
+    if (type.value && type.codec && !frame.nil) {
+      const value = this.#readText(frame, type.codec);
       if (value !== UNREADABLE) data[type.value.name] = value;
       if (frame.markup) addMarkup(data, type.value.name, frame.markup);
     } else if (type.mixed && this.options.defaults && !frame.nil) {
-      const text = frame.element!.defaultValue?.text;
+      const text = frame.element?.defaultValue?.text;
       if (text && !(type.mixed.name in data)) frame.addText(type.mixed, text);
     }
     const $xmlns = this.mentioned && this.#mentionedDeclarations();
     if ($xmlns) data.$xmlns = $xmlns;
     if (frame.order && needsOrder(frame.order, type)) data.$order = frame.order;
-    return this.#instances ? this.#instantiate(frame, this.#instances) : data;
+    return this.#instances
+      ? this.#instantiate(frame, data, this.#instances)
+      : data;
   }
 
   #instantiate(
-    { data, instance, type }: ReadFrame,
+    { instance, type }: ReadFrame,
+    data: Data,
     instances: Instances,
   ): object {
     if (instance) {
-      instances.fill(instance, data!, type, (property, thrown) => {
+      instances.fill(instance, data, type, (property, thrown) => {
         const message = `Could not set ${property}: ${reasonOf(thrown)}`;
         this.faults.report(this.#fault("adapter-failed", message));
       });
     }
     const parent = this.#depth > 1 ? this.#frames[this.#depth - 1] : undefined;
-    const value = instance ?? data!;
+    const value = instance ?? data;
     instances.finish(value, type, parent?.instance ?? parent?.data);
     return value;
   }
@@ -397,8 +412,7 @@ export class Reader implements XmlHandler {
 }
 
 function codecOf({ element, type }: ReadFrame): Codec {
-  const declared = element!.type;
-  return declared === type ? declared.codec! : declared.codecUnder(type);
+  return (element?.type ?? type).codecUnder(type);
 }
 
 /** Some writers declare `xsi` on each nil element, which is not worth keeping. */

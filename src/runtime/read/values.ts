@@ -78,7 +78,8 @@ export class ValueReader {
         const property = type.otherAttributes;
         if (!property) continue;
         this.mentioned?.see(values[i]);
-        setOwn((into[property.name] ??= {}) as Data, clark(name), values[i]);
+        into[property.name] ??= {};
+        setOwn(into[property.name] as Data, clark(name), values[i]);
       } else {
         const valid = use !== BAD_ATTRIBUTE;
         const property = valid

@@ -7,6 +7,7 @@ import type {
 } from "../../datatypes/datatype.ts";
 import { facetsOf, itemOf, membersOf } from "../../datatypes/properties.ts";
 import { parseDouble } from "../../datatypes/values/float.ts";
+import { TextSet } from "../../datatypes/values/text.ts";
 import { collapse, splitList } from "../../datatypes/white-space.ts";
 import { clark, type QName } from "../../xml/names.ts";
 import type { Adapter } from "../data.ts";
@@ -33,6 +34,8 @@ export interface CodecSettings {
 }
 
 type CodecKind = Representation | "list" | "union" | "adapter";
+
+const SPACE = 0x20;
 
 const EXPECTED: Record<Exclude<CodecKind, "list" | "union">, string> = {
   string: "a string",
@@ -62,6 +65,10 @@ export class Codec {
   /** Enumerated strings by their value, so that `1.50` is read as the literal `1.5`. */
   #literals: Map<string, string> | undefined;
   readonly #enumeration: readonly string[] | undefined;
+  /** The enumerated values of a textual type. All that are read share these strings. */
+  readonly #words: TextSet | undefined;
+  /** Whether its values are strings, such as dates, that hold no white space. */
+  readonly #isUnspaced: boolean;
 
   constructor(
     datatype: Datatype,
@@ -77,8 +84,12 @@ export class Codec {
     this.hasNames = this.kind === "qname" ||
       this.#parts.some((part) => part.hasNames);
     const { pattern, enumeration } = facetsOf(datatype);
-    this.#enumeration = this.kind === "string" && !isTextual(datatype)
-      ? enumeration
+    this.#isUnspaced = this.kind === "string" && !isTextual(datatype);
+    this.#enumeration = this.#isUnspaced ? enumeration : undefined;
+    this.#words = this.kind === "string" && !this.#isUnspaced && enumeration
+      ? new TextSet(
+        enumeration.filter((it) => this.checker.normalize(it) === it),
+      )
       : undefined;
     this.spellingMatters = this.kind === "string"
       ? this.#enumeration !== undefined
@@ -109,7 +120,7 @@ export class Codec {
     switch (this.kind) {
       case "string":
         return this.#enumeration === undefined
-          ? this.checker.normalize(text)
+          ? this.#normalize(text)
           : this.#literal(text, context);
       case "integer":
         return parseInteger(text);
@@ -253,6 +264,15 @@ export class Codec {
   /** The member of a union that reads the text. */
   #reader(text: string, context: ValueContext): Codec | undefined {
     return this.#parts.find(({ checker }) => checker.accepts(text, context));
+  }
+
+  #normalize(text: string): string {
+    if (this.#isUnspaced) {
+      const isTrimmed = text.charCodeAt(0) > SPACE &&
+        text.charCodeAt(text.length - 1) > SPACE;
+      if (isTrimmed) return text;
+    }
+    return this.#words?.get(text) ?? this.checker.normalize(text);
   }
 
   #literal(text: string, context: ValueContext): string {

@@ -84,7 +84,8 @@ export class WalkStack {
 
   /** The frame of the element in hand, which opens when `depth` is raised. */
   begin(data: Data, type: TypePlan | undefined): WalkFrame {
-    const frame = this.frames[this.depth] ??= new WalkFrame();
+    this.frames[this.depth] ??= new WalkFrame();
+    const frame = this.frames[this.depth];
     frame.data = data;
     frame.type = type;
     frame.count = 0;

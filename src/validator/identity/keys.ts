@@ -101,7 +101,9 @@ export class KeyTables {
     inherited[depth] = undefined;
     for (const [key, { values }] of tables) {
       if (!this.#wanted.get(key)) continue;
-      merge(inherited[depth - 1] ??= new Map(), key, values, "drop");
+      const above = inherited[depth - 1] ?? new Map();
+      inherited[depth - 1] = above;
+      merge(above, key, values, "drop");
     }
   }
 

@@ -97,7 +97,8 @@ export class IdentityTracker {
     frame: ValidationFrame,
     attributes: Attributes,
   ): void {
-    const target = this.#targets[this.#targetCount] ??= new SelectedElement();
+    this.#targets[this.#targetCount] ??= new SelectedElement();
+    const target = this.#targets[this.#targetCount];
     const start = constraint.fields;
     target.reset(scope, constraint, frame);
     this.#readAttributes(start, target, frame, attributes);

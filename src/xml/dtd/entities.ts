@@ -256,7 +256,7 @@ function failUnread({ name, id, failure }: Entity, place: Place): never {
  * The five predefined entities (§4.6). A switch is used because comparing a
  * freshly sliced name costs less than hashing it for a map.
  */
-function predefined(name: string): string | undefined {
+export function predefined(name: string): string | undefined {
   switch (name) {
     case "amp":
       return "&";

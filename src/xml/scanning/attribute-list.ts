@@ -7,18 +7,13 @@ import type { Dtd } from "../dtd/dtd.ts";
 import type { Attributes, XmlName } from "../handler.ts";
 import { XML_NAMESPACE, XMLNS_NAMESPACE } from "../names.ts";
 import { NamespaceScope } from "../scope.ts";
-import {
-  AMPERSAND,
-  APOSTROPHE,
-  EQUALS,
-  LESS,
-  PLAIN_IN_VALUE,
-  QUOTE,
-  SPACE,
-} from "./characters.ts";
+import * as characters from "./characters.ts";
 import { intern } from "./qualified-name-matcher.ts";
 import { INCOMPLETE, type Input } from "./input.ts";
 import type { ScannedName, ScannedNameTable } from "./scanned-name.ts";
+
+const { AMPERSAND, APOSTROPHE, EQUALS, LESS, QUOTE, SPACE } = characters;
+const { PLAIN_IN_VALUE } = characters;
 
 /** Up to this many attributes, comparing every pair beats building a set. */
 const FEW_ATTRIBUTES = 16;

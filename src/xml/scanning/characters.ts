@@ -1,4 +1,8 @@
-/** Character classes over the one-byte codes of an `Input`. */
+/**
+ * Character classes over the one-byte codes of an `Input`. The modules that scan copy
+ * these into constants of their own, since the engine folds those into its code, but
+ * loads an imported one at each use.
+ */
 
 export const TAB = 0x09;
 export const LF = 0x0a;
@@ -9,6 +13,7 @@ export const QUOTE = 0x22;
 export const AMPERSAND = 0x26;
 export const APOSTROPHE = 0x27;
 export const SLASH = 0x2f;
+export const SEMICOLON = 0x3b;
 export const LESS = 0x3c;
 export const EQUALS = 0x3d;
 export const GREATER = 0x3e;

@@ -1,20 +1,11 @@
 import { fail, type Place } from "../../diagnostics/diagnostic.ts";
 import { normalizeLineEnds } from "../decode.ts";
 import { codePointName } from "../escape.ts";
-import {
-  CR,
-  GREATER,
-  IN_NAME,
-  LESS,
-  LF,
-  RESTRICTED_CHARACTER,
-  SPACE,
-  STOP,
-  TAB,
-  translateLineEnds,
-} from "./characters.ts";
+import * as characters from "./characters.ts";
 import { codesFromText, codesFromUtf8 } from "./codes.ts";
 import { LONG_TEXT, normalizeLongText, release } from "./long-text.ts";
+
+const { CR, GREATER, IN_NAME, LESS, LF, SPACE, STOP, TAB } = characters;
 
 /** What a scanning function returns in place of a position when its token is cut off. */
 export const INCOMPLETE = -1;
@@ -109,12 +100,12 @@ export class Input {
   /** Gives the text the line ends of XML 1.0, and marks what XML 1.1 forbids. */
   readAsXml11(): void {
     this.declaresXml11 = true;
-    const text = translateLineEnds(this.text);
+    const text = characters.translateLineEnds(this.text);
     if (text !== this.text) {
       codesFromText(this.codes.subarray(0, this.end), text);
     }
     this.text = text;
-    for (const { index } of text.matchAll(RESTRICTED_CHARACTER)) {
+    for (const { index } of text.matchAll(characters.RESTRICTED_CHARACTER)) {
       this.codes[index] = STOP;
     }
   }

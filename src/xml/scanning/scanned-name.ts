@@ -1,16 +1,20 @@
 import type { XmlName } from "../handler.ts";
 import type { NamespaceScope } from "../scope.ts";
-import { IN_NAME } from "./characters.ts";
+import * as characters from "./characters.ts";
 import {
   matcherOf,
   type QualifiedNameMatcher,
 } from "./qualified-name-matcher.ts";
 import type { Input } from "./input.ts";
 
+const { IN_NAME } = characters;
+
 /** A document with more names than this gets a fresh table, so memory stays flat. */
 const MAX_NAMES = 20_000;
 const MAX_NAMESPACES_PER_NAME = 64;
 const RECENT_BITS = 9;
+/** A table is not reused after this much input, which bounds what it keeps alive. */
+const MAX_REUSED_CHARACTERS = 1_000_000;
 
 /**
  * A name as it is written in the document, prefix included.
@@ -80,7 +84,8 @@ export class ScannedName {
   }
 
   nameIn(namespace: string): XmlName {
-    const names = this.#names ??= new Map();
+    this.#names ??= new Map();
+    const names = this.#names;
     let name = names.get(namespace);
     if (name === undefined) {
       if (names.size === MAX_NAMESPACES_PER_NAME) names.clear();
@@ -99,9 +104,32 @@ export class ScannedName {
 }
 
 export class ScannedNameTable {
+  /** The tables that no parser is using. Names hold the slots of one grammar. */
+  static readonly #idle = new WeakMap<object, ScannedNameTable>();
+
+  /** The length of all the documents that were read with this table. */
+  #charactersRead = 0;
   readonly #known = new Map<string, ScannedName>();
   /** A cache by `roughHash`, which spares slicing and hashing the whole name. */
   readonly #recent = new Array<ScannedName | undefined>(1 << RECENT_BITS);
+
+  /**
+   * The table that the last document of a grammar left, or a new one. In a short
+   * message most names occur once, so a new table would spend all its time on learning.
+   */
+  static take(grammar: object | undefined): ScannedNameTable {
+    const table = grammar && this.#idle.get(grammar);
+    if (!table) return new ScannedNameTable();
+    this.#idle.delete(grammar);
+    return table;
+  }
+
+  /** Leaves the table for the grammar's next document. */
+  handOn(grammar: object, charactersRead: number): void {
+    this.#charactersRead += charactersRead;
+    if (this.#charactersRead > MAX_REUSED_CHARACTERS) return;
+    ScannedNameTable.#idle.set(grammar, this);
+  }
 
   /** Undefined when the text is no qualified name. */
   get(written: string): ScannedName | undefined {

@@ -1,6 +1,7 @@
 import { fail, type Place } from "../../diagnostics/diagnostic.ts";
 import type { Entity } from "../dtd/declarations.ts";
 import type { Dtd } from "../dtd/dtd.ts";
+import { predefined } from "../dtd/entities.ts";
 import type { XmlHandler, XmlName } from "../handler.ts";
 import { NamespaceScope } from "../scope.ts";
 import { scanComment, scanInstruction } from "./comments-and-instructions.ts";
@@ -11,10 +12,8 @@ import { failUnclosed, ScannerFrame } from "./frame.ts";
 import { INCOMPLETE, Input } from "./input.ts";
 import type { ScannedName, ScannedNameTable } from "./scanned-name.ts";
 
-// The engine folds a module's own constants into its code, but loads an imported one
-// at each use.
 const { AMPERSAND, BANG, CLOSE_BRACKET, CR, GREATER, LESS } = characters;
-const { QUESTION, SLASH, SPACE } = characters;
+const { QUESTION, SEMICOLON, SLASH, SPACE } = characters;
 
 /** What `#offerLeaf` returns in place of a position. */
 const NO_LEAF = 0;
@@ -130,8 +129,9 @@ export class Scanner {
   }
 
   /**
-   * If plain text and the end tag follow a start tag, and the handler takes the
-   * element whole, returns the position after it.
+   * If one line of text and the end tag follow a start tag, and the handler takes the
+   * element whole, returns the position after it. Of all references, the text may hold
+   * only those to the predefined entities.
    */
   #offerLeaf(
     input: Input,
@@ -140,14 +140,27 @@ export class Scanner {
     name: XmlName,
   ): number {
     const { codes } = input;
-    const end = input.skipPlainText(start);
+    let from = start;
+    let end = input.skipPlainText(from);
+    let expanded = "";
+    while (codes[end] === AMPERSAND) {
+      const semicolon = input.skipName(end + 1);
+      const character = predefined(input.text.slice(end + 1, semicolon));
+      if (character === undefined || codes[semicolon] !== SEMICOLON) {
+        return NO_LEAF;
+      }
+      expanded += input.text.slice(from, end) + character;
+      from = semicolon + 1;
+      end = input.skipPlainText(from);
+    }
     if (codes[end] !== LESS || codes[end + 1] !== SLASH) return NO_LEAF;
     const nameStart = end + "</".length;
     const nameEnd = nameStart + scannedName.length;
     const isClosed = scannedName.matcher.startsAt(input, nameStart) &&
       codes[nameEnd] === GREATER;
     if (!isClosed) return NO_LEAF;
-    const text = input.text.slice(start, end);
+    const rest = input.text.slice(from, end);
+    const text = from === start ? rest : expanded + rest;
     return this.handler.leaf?.(name, this.#attributes, text)
       ? nameEnd + 1
       : NO_LEAF;
