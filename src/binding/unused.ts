@@ -1,3 +1,4 @@
+/** The warnings for a customisation that has no effect where it is attached. */
 import {
   type Diagnostic,
   related,
@@ -29,6 +30,7 @@ export function describeUnused(
   return unused(node, target, `It applies to ${PROPER_TARGETS[kind]}.`);
 }
 
+/** For a customisation in a plugin's namespace, not JAXB's. */
 export function describeUnusedForeign(
   element: XmlElement,
   target: XmlElement,

@@ -1,3 +1,6 @@
+/**
+ * The most characters of a name that are kept, before its number and `.xml`.
+ */
 const MAX_STEM = 60;
 
 /** Gives XML files names that are distinct and legal, also on Windows and macOS. */

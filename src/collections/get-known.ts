@@ -1,4 +1,6 @@
-/** The value for a key that the map is known to have. Its absence is a fault of ours. */
+/**
+ * The value for a key that the map is known to have. A missing key is a bug.
+ */
 export function getKnown<Key, Value>(
   map: ReadonlyMap<Key, Value>,
   key: Key,

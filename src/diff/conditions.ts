@@ -7,6 +7,9 @@ import type { Comparison, Site } from "./findings.ts";
 import { ASSERTION_FAULTS } from "./observers.ts";
 import { both, opposite, type Pair, SIDES, type Version } from "./versions.ts";
 
+/**
+ * How many random documents are tried, to find one that an assertion refuses.
+ */
 const SAMPLES_TRIED = 60;
 
 /** Equal for tests that differ only in white space and in their prefixes. */
@@ -39,14 +42,16 @@ export function compareAssertions(comparison: Comparison, site: Site): void {
   const keys = both((side) =>
     all[side].map((it) => keyOf(versions[side], it.test))
   );
-  const [gone, come] = both((side) =>
+  const [onlyOld, onlyNew] = both((side) =>
     all[side].filter((_, i) => !keys[opposite(side)].includes(keys[side][i]))
   );
   const changes: Pair<Assertion | undefined>[] =
-    gone.length === 1 && come.length === 1 ? [[gone[0], come[0]]] : [
-      ...gone.map((it) => [it, undefined] as const),
-      ...come.map((it) => [undefined, it] as const),
-    ];
+    onlyOld.length === 1 && onlyNew.length === 1
+      ? [[onlyOld[0], onlyNew[0]]]
+      : [
+        ...onlyOld.map((it) => [it, undefined] as const),
+        ...onlyNew.map((it) => [undefined, it] as const),
+      ];
   const hints = hintsIn(all.flat().map(({ test }) => test));
   const showings = () =>
     variedStyles(SAMPLES_TRIED, hints).map((style) => ({ style }));

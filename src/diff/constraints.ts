@@ -1,4 +1,12 @@
-/** Compares the keys, keyrefs and uniqueness constraints of two elements. */
+/**
+ * Compares the keys, keyrefs and uniqueness constraints of an element in two
+ * versions of a schema.
+ *
+ * A constraint that only one version has may refuse documents of the other. To
+ * prove that, we build such documents. For a new unique `@id` in `item`, we
+ * find a route of elements down to an `item`, write that element twice, and
+ * give both the same `id`.
+ */
 import type { Style } from "../sample/builder.ts";
 import { fieldOf, passes } from "../sample/keys.ts";
 import type { SampleElement } from "../sample/tree.ts";
@@ -30,22 +38,28 @@ import {
   type Version,
 } from "./versions.ts";
 
+/** The most routes to selected elements that are tried for one constraint. */
 const MAX_ROUTES = 12;
+/** The search for routes stops growing at this many partial ones. */
 const MAX_SEARCHED = 3000;
 
+/**
+ * Reports each constraint that was added, removed or changed on the element at
+ * `site`.
+ */
 export function compareConstraints(comparison: Comparison, site: Site): void {
   const { versions } = comparison;
   const all = both((side) => site.elements[side].identityConstraints);
   if (all[0].length === 0 && all[1].length === 0) return;
   const keys = both((side) => all[side].map((it) => keyOf(versions[side], it)));
-  const [gone, come] = both((side) =>
+  const [onlyOld, onlyNew] = both((side) =>
     all[side].filter((_, i) => !keys[opposite(side)].includes(keys[side][i]))
   );
-  const namesake = (it: IdentityConstraint, among: typeof gone) =>
+  const namesake = (it: IdentityConstraint, among: typeof onlyOld) =>
     among.find(({ name }) => name.localName === it.name.localName);
   const changes: Pair<IdentityConstraint | undefined>[] = [
-    ...gone.map((it) => [it, namesake(it, come)] as const),
-    ...come.filter((it) => !namesake(it, gone))
+    ...onlyOld.map((it) => [it, namesake(it, onlyNew)] as const),
+    ...onlyNew.filter((it) => !namesake(it, onlyOld))
       .map((it) => [undefined, it] as const),
   ];
   for (const pair of changes) {
@@ -124,6 +138,10 @@ function implies(
     fields(version, own) === fields(other, added);
 }
 
+/**
+ * The risk that `added`, a constraint of the other version, refuses documents
+ * of `side`. It comes with candidate documents that may prove it.
+ */
 function riskOf(
   versions: Pair<Version>,
   site: Site,
@@ -132,6 +150,7 @@ function riskOf(
 ): Risk {
   const version = versions[side];
   const { renamed } = versions[opposite(side)];
+  // The constraint's paths must use this side's names for renamed namespaces.
   const ownTest = (test: NameTest): NameTest =>
     test.namespace
       ? { ...test, namespace: renamed.get(test.namespace) ?? test.namespace }
@@ -161,14 +180,15 @@ function riskOf(
 }
 
 /**
- * Ways to break a constraint. A selected element occurs once, to show a missing
- * field or an unresolved reference, or twice with equal fields, to show a
- * duplicate.
+ * Recipes for documents that may break a constraint. A selected element occurs
+ * once, to show a missing field or an unresolved reference, or twice with equal
+ * fields, to show a duplicate. It may be an ancestor that can repeat, so each
+ * step of the route below the constraint's own element is doubled in turn.
  */
 function* showingsOf(
   fields: readonly IdentityPath[],
-  firstBelow: number,
-  length: number,
+  firstStepBelow: number,
+  routeLength: number,
 ): Generator<Showing> {
   const showing = (style: Style, doubled?: number): Showing => {
     let first: (string | undefined)[] | undefined;
@@ -185,13 +205,17 @@ function* showingsOf(
   };
   for (const style of variedStyles(3)) {
     yield showing(style);
-    for (let doubled = length - 1; doubled >= firstBelow; doubled--) {
+    for (let doubled = routeLength - 1; doubled >= firstStepBelow; doubled--) {
       yield showing(style, doubled);
     }
   }
 }
 
-/** The shortest ways from an element of this type to those that a selector picks. */
+/**
+ * The shortest routes from an element of this type to those that a selector
+ * picks. The search is breadth first, and `matched` counts the selector's steps
+ * that a route has passed.
+ */
 function routesBelow(
   version: Version,
   start: TypeDefinition,

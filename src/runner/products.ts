@@ -1,4 +1,5 @@
-// The kinds of file that executions write, by which they are found to need each other.
+// The kinds of file that executions write. An execution waits for another if it
+// may read what that one writes.
 import { EPISODE_FILES } from "../io/search/file-types.ts";
 
 export type GeneratedKind = "schema" | "java" | "typescript" | "episode";

@@ -1,7 +1,10 @@
 import type { GeneratedFile } from "../diagnostics/generated.ts";
 import type { KeptInputs } from "../io/loader.ts";
 
-/** The files that an execution has read before. */
+/**
+ * Reads an execution's files, and reuses what its last run read, parsed and
+ * hashed.
+ */
 export interface InputMemory extends KeptInputs {
   /** The SHA-256 of bytes that were read. */
   hashOf(bytes: Uint8Array): Promise<string>;

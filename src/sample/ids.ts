@@ -12,6 +12,7 @@ import {
 } from "./tree.ts";
 import type { ValueMaker } from "./values/values.ts";
 
+/** Bounds the search for a value that is not yet taken. */
 const MAX_TRIES = 2000;
 
 export function settleIds(

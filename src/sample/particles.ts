@@ -28,6 +28,7 @@ export class ChildChooser {
   readonly #choices: Choices;
   readonly #sizes: Sizes;
   readonly #random: Random;
+  /** In a varied sample, the chance that an optional part is present. */
   readonly #density: number;
   readonly #budget: number;
   /** How often each choice was met, so that a full sample takes its branches in turn. */

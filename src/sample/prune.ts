@@ -1,6 +1,7 @@
 /** Makes a sample smaller for as long as it keeps some property. */
 import type { SampleElement } from "./tree.ts";
 
+/** The most removals that are tried, since each costs a call of `holds`. */
 const MAX_TRIES = 200;
 
 /** Leaves out each optional part without which `holds` is still true. */

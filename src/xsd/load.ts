@@ -66,6 +66,10 @@ export async function loadSchemaSet(
   );
 }
 
+/**
+ * Loads the set as one version of XSD. Code that only some schemas need is
+ * imported on demand, to keep start-up short.
+ */
 async function load(
   urls: readonly string[],
   { loader, catalog, soapTypes = false }: SchemaSetOptions,
@@ -107,8 +111,9 @@ async function load(
 }
 
 /**
- * Each stage runs only if the earlier ones found no error, so that one mistake does
- * not cause a cascade.
+ * Joins the documents into a set, and reads their components as drafts for
+ * `complete` to finish. Each stage runs only if the earlier ones found no
+ * error, so that one mistake does not cause a cascade.
  */
 export function declare(
   sources: readonly SchemaSource[],
@@ -139,6 +144,11 @@ export function declare(
   return build;
 }
 
+/**
+ * Gives the components what they take from each other, and checks them.
+ * Undefined after an error. `restrictions` is the module that checks
+ * restrictions, which a set without any need not load.
+ */
 export function complete(
   build: Build,
   restrictions: typeof Restrictions | undefined,

@@ -183,7 +183,7 @@ function xewFlag(
 function externalPlugins(plugins: Plugins): string[] | undefined {
   const names = plugins.filter((each) => typeof each === "string");
   if (names.length < plugins.length) return undefined;
-  // `strategies` is not passed on, since the real plugins always generate the
+  // `strategies` is not passed on, since xjc's plugins always generate the
   // code that it asks for.
   return names.filter((name) => !/^(-X)?strategies/.test(name)).map((name) => {
     if (name.startsWith("-")) return name;

@@ -1,3 +1,7 @@
+/**
+ * The options of `xjc`: their types, and how flags and Maven plugins spell
+ * them.
+ */
 import {
   type Diagnostic,
   DiagnosticError,
@@ -84,7 +88,8 @@ export const XJC_SETTINGS: OptionTable<XjcSettings> = {
   noGeneratedHeaderComments: toggle({
     flag: "-no-header",
     meaning: "Write no header comment",
-    // The real header holds the date, so it is always left out.
+    // An external xjc gets `-no-header` whatever this says, since its header
+    // holds the date and would change the output at every run.
     external: noArguments,
     maven: {
       mojohaus: ["noGeneratedHeaderComments"],

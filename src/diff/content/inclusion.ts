@@ -26,6 +26,7 @@ interface InclusionVisit {
   readonly child?: Child;
 }
 
+/** Past this many pairs of states, the comparison is left undecided. */
 const MAX_STATES = 40_000;
 
 /**

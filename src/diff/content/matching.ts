@@ -36,6 +36,9 @@ export interface LeafPairing {
   };
 }
 
+/**
+ * Past this many pairs of states, the search returns the matches found so far.
+ */
 const MAX_STATES = 5000;
 
 /**

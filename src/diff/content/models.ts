@@ -28,6 +28,9 @@ export interface TypeOf {
   readonly type: TypeDefinition;
 }
 
+/**
+ * The lowest number wins, so open content takes only what no particle accepts.
+ */
 const OPEN_CONTENT_PRIORITY = 2;
 
 export class ContentModels {

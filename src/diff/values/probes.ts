@@ -30,6 +30,7 @@ const ASSORTED = [
   ...["--01-01", "--12-31"],
 ];
 
+/** How many ordinary values of a type are tried, beside those at its limits. */
 const USUAL_VALUES = 6;
 
 /**

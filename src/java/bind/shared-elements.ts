@@ -13,15 +13,17 @@ import { isDom, leavesOf } from "./element-properties.ts";
 import type { Slot } from "./slots.ts";
 import { propertyBindingOf } from "./properties.ts";
 
-/** An element, and the property that would hold it. */
-interface Holding {
+/**
+ * An element's particle, and the planned property (`Slot`) that would hold it.
+ */
+interface HeldElement {
   readonly slot: Slot;
   readonly leaf: Particle;
 }
 
 /**
- * Reports an element that two slots share. Returns false if the content must go
- * into one list instead of separate properties.
+ * Reports an element that two of the planned properties share. Returns false if
+ * the content must go into one list instead of separate properties.
  */
 export function checkSharedElements(
   binder: Binder,
@@ -71,10 +73,12 @@ export function checkSharedElements(
 }
 
 /**
- * Whether xjc refuses this clash. It accepts all others, and users' code may
- * rely on their two properties, so those are only warned of.
+ * Whether xjc refuses this clash. It does so only when the first property is a
+ * single element in no namespace, and is named by capitalising it, as `item`
+ * gives `Item`. Users' code may rely on the two properties of any other clash,
+ * so that is only warned of.
  */
-function isRefused([{ slot }]: [Holding, Holding]): boolean {
+function isRefused([{ slot }]: [HeldElement, HeldElement]): boolean {
   const { term } = slot.particle;
   return term.kind === "element" && term.name.namespace === "" &&
     capitalise(term.name.localName) === slot.name &&
@@ -84,13 +88,14 @@ function isRefused([{ slot }]: [Holding, Holding]): boolean {
 function findShared(
   binder: Binder,
   slots: readonly Slot[],
-): [Holding, Holding][] {
-  const shared: [Holding, Holding][] = [];
-  // Elements that are named by default have already been found distinct.
+): [HeldElement, HeldElement][] {
+  const shared: [HeldElement, HeldElement][] = [];
+  // A property for a single element is named after it, so the caller's check
+  // for clashing names has already covered this case.
   if (slots.every(({ particle }) => particle.term.kind === "element")) {
     return shared;
   }
-  const firsts = new Map<string, Holding>();
+  const firsts = new Map<string, HeldElement>();
   for (const slot of slots) {
     for (const leaf of leavesOf(binder, [slot.particle])) {
       const { term, max } = leaf;

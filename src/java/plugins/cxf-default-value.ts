@@ -16,7 +16,7 @@ import {
 import { basesOf, beansOf, mappingOf, stateOf } from "./model-queries.ts";
 import type { PluginSettings } from "./table.ts";
 
-/** The types whose attributes the real plugin gives an `unsetX`. */
+/** The types whose attributes CXF's own plugin gives an `unsetX`. */
 const UNSETTABLE = /^(java\.lang\.String|java\.math\.\w+|byte\[\])$/;
 
 /**

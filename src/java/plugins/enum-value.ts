@@ -11,7 +11,10 @@ import { addInterfaces, overriding } from "./model-queries.ts";
 import { StrategyLibrary } from "./object-methods/strategy-library.ts";
 import type { PluginSettings } from "./table.ts";
 
-/** Makes each enum an `EnumValue`, the interface of the real plugin's runtime. */
+/**
+ * Makes each enum an `EnumValue`, an interface of the runtime library of
+ * jaxb-plugins or JAXB2 Basics.
+ */
 export default function enumValue({ runtime }: PluginSettings): JavaPlugin {
   const namespaces = [
     ...jaxbToolsNamespaces("enumValue"),

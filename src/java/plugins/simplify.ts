@@ -22,7 +22,7 @@ export default function simplify(
       const byName = type.filter((one) =>
         one.localName === "property" && one.get("name") === site.fieldName
       );
-      // The real plugin looks at the members only of a list of references.
+      // As in jaxb-plugins, the members count only in a list of references.
       const candidates = [...property, ...site.holdsReferences ? members : []]
         .filter(({ localName }) => SPLITS.has(localName));
       const requests = [...byName, ...candidates].filter(isOurs);

@@ -15,7 +15,10 @@ export type OptionValues =
 export interface BuiltInPlugin {
   load(): Promise<{ default: (settings: PluginSettings) => JavaPlugin }>;
   readonly options?: Readonly<Record<string, OptionValues>>;
-  /** How its real namesake writes an option. Default `-Xname-option=value`. */
+  /**
+   * How the xjc plugin of the same name writes an option. The default is
+   * `-Xname-option=value`.
+   */
   readonly separators?: readonly [beforeOption: string, beforeValue: string];
 }
 

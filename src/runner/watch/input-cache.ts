@@ -21,8 +21,9 @@ interface KeptTree {
 const hashes = new WeakMap<Uint8Array, Promise<string>>();
 
 /**
- * The files of one run, with their hashes and trees. It takes over from the run
- * before whatever it asks for again, so that nothing else is kept.
+ * The files of one run, with their hashes and trees. An entry of the previous
+ * run is carried over only when this run asks for it, so files that are no
+ * longer read are forgotten.
  */
 export class InputCache implements InputMemory {
   /** By path. */
@@ -38,7 +39,11 @@ export class InputCache implements InputMemory {
     this.#lastTrees = last.#trees;
   }
 
-  /** Metadata is trusted by the same rule as for the hashes of stamps. */
+  /**
+   * Reuses the last run's bytes if the file's metadata is unchanged. A file
+   * that has just been edited is always read, since a second edit might leave
+   * its timestamps the same.
+   */
   readBytes(path: string): Uint8Array | undefined {
     const status = statusOf(path);
     if (status?.kind !== "file" || !hasSettled(status)) return readBytes(path);

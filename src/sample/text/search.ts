@@ -6,6 +6,7 @@ import {
   type TextState,
 } from "./language.ts";
 
+/** The search gives up after it has reached this many states. */
 const MAX_STATES = 60_000;
 
 /**

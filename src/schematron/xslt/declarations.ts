@@ -70,6 +70,8 @@ export function readFunction(
     `The result of ${written}`,
     scope,
   );
+  // Each parameter with an `as` is bound again, to its converted value, by a
+  // `let` around the body.
   const body = declarations.reduceRight(
     (inner, declaration, index): Expression => {
       checkAttributes(declaration);

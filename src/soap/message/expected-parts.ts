@@ -1,12 +1,13 @@
 /**
- * Reads a message in one pass.
+ * Reads a SOAP message in one pass, where it can.
  *
- * Which elements are the parts of a message is settled on its outline, and binding
- * them then takes a second parse. But nearly every message is what the WSDL says. So
- * while the outline is built, an element of the body with the name of a part is
- * bound as that part. `MessageReader` takes such a value only if it comes to the same
- * conclusion. At the first fault the whole attempt is dropped, so all diagnostics come
- * from the two passes.
+ * The general way takes two. The first builds the outline, a tree of the
+ * envelope's upper levels, which shows which elements are the message's parts.
+ * The second binds those to values. But nearly every message is what the WSDL
+ * says. So while the outline is built, an element of the body with the name of
+ * a part is bound as that part. `MessageReader` uses the value only if it too
+ * takes the element for that part. At the first fault the whole attempt is
+ * dropped, so all diagnostics come from the two passes.
  */
 import { cached } from "../../collections/cached.ts";
 import { DiagnosticError } from "../../diagnostics/diagnostic.ts";

@@ -1,4 +1,7 @@
-/** Builds the tree of an envelope, without the depths of a literal body. */
+/**
+ * Builds the outline of a SOAP envelope: its tree of elements, with the body
+ * cut off below the message's parts. Headers and faults are kept whole.
+ */
 import { fail } from "../../diagnostics/diagnostic.ts";
 import type { AnyElement } from "../../runtime/data.ts";
 import { AnyElementBuilder } from "../../runtime/read/nodes.ts";

@@ -3,8 +3,12 @@ import { clark, type QName } from "../../xml/names.ts";
 
 export interface NodeName extends QName {
   readonly prefix: string;
+  /** The name with its prefix, as in `a:b`. */
   readonly written: string;
-  /** The `clark` name. */
+  /**
+   * The name as `{namespace}localName`, or the local name alone in no
+   * namespace.
+   */
   readonly key: string;
   /**
    * One of 30 bits, chosen by a hash of the local name. A set of such bits stays a

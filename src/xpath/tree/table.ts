@@ -48,6 +48,7 @@ const ELEMENT = KINDS.indexOf("element");
 const TEXT_NODE = KINDS.indexOf("text");
 const ATTRIBUTE = KINDS.indexOf("attribute");
 
+/** The capacity of a new table. */
 const FIRST_ROWS = 80;
 
 export class NodeTable {

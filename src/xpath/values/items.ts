@@ -1,4 +1,4 @@
-/** Items and sequences (§2.1), and the ways from one kind of item to another. */
+/** Items and sequences (XPath §2.1), and their conversions. */
 import { quoted, raise } from "../error.ts";
 import { stringValueOf, XPathNode } from "../tree/node.ts";
 import {

@@ -8,8 +8,12 @@ import type { Symbols } from "./symbols.ts";
 /** What the documents of a set share while it is built. */
 export interface Build {
   readonly symbols: Symbols;
+  /** The components that have been read, but are not yet complete. */
   readonly drafts: Drafts;
   readonly report: SchemaReport;
+  /**
+   * The files that could not be read, which matter only if a name is missing.
+   */
   readonly gaps: readonly MissingNamespace[];
   /** The gaps that were reported as the cause of a missing name. */
   readonly blamed: Set<MissingNamespace>;

@@ -1,8 +1,11 @@
 /**
- * Edits POMs to call Bindery in place of the old plugins. There are three
- * passes, each on the texts of the one before. The first adds the calls, the
- * second removes the declarations that no remaining run needs, and the third
- * turns off the runs that a module still inherits.
+ * Edits POMs to call Bindery in place of the old JAXB plugins. A "run" is one
+ * goal of one execution of an old plugin. A "call" is the execution of
+ * exec-maven-plugin that replaces it.
+ *
+ * There are three passes, each on the texts of the one before. The first adds
+ * the calls, the second removes the declarations that no remaining run needs,
+ * and the third turns off the runs that a module still inherits.
  */
 import type { PomElement } from "../../../maven/element.ts";
 import type { MavenEnvironment } from "../../../maven/environment.ts";
@@ -30,8 +33,14 @@ export interface ModuleMove {
 }
 
 /**
- * The text of a module's POM with our calls in it. Undefined when no place for
- * them keeps the order of the build. The `unordered` runs may change places with them.
+ * The text of a module's POM with our calls in it, or undefined when no place
+ * for them keeps the order of the build. The order of the `unordered` runs does
+ * not matter.
+ *
+ * Within a phase, Maven follows the order in which plugins are declared. So
+ * each placement is tried in turn, and the edited POM is read back. If a phase
+ * ran `a, xjc, b`, it must now run `a, call, b`, not counting the old run,
+ * which a later pass removes.
  */
 export function withCalls(
   move: ModuleMove,
@@ -42,12 +51,12 @@ export function withCalls(
   const ids = new Map(
     calls.map((each) => [keyOfRun(each.run), callIdOf(each)]),
   );
-  const isFree = (key: string) =>
+  const mayGoAnywhere = (key: string) =>
     /^jaxb-.*-resources$/.test(key) ||
     unordered.some((run) => keyOfRun(run) === key);
   const before = orderOf(
     project,
-    (key) => isFree(key) ? undefined : ids.get(key) ?? key,
+    (key) => mayGoAnywhere(key) ? undefined : ids.get(key) ?? key,
   );
   for (const placement of ["after", "before", "moved"] as const) {
     const text = addCalls({ ...move, moved: calls }, placement);
@@ -56,7 +65,7 @@ export function withCalls(
     const edited = new MavenProject(project.file, environment);
     const after = orderOf(
       edited,
-      (key) => ids.has(key) || isFree(key) ? undefined : key,
+      (key) => ids.has(key) || mayGoAnywhere(key) ? undefined : key,
     );
     if (after === before) return text;
   }
@@ -85,8 +94,10 @@ export function withoutOldPlugins(
 }
 
 /**
- * Each phase with its executions in order, as a text to compare. A phase that
- * only another plugin's descriptor gives is unknown to us, and left out.
+ * Each phase with its executions in order, as a text to compare. `rename` gives
+ * the name under which to list an execution, or undefined to leave it out. An
+ * execution is also left out if only its plugin's descriptor gives its phase,
+ * since we do not read those.
  */
 function orderOf(
   project: MavenProject,

@@ -1,8 +1,13 @@
+/**
+ * How `jaxb init` turns a Maven plugin's goals into executions of our config.
+ */
 import type { ExecutionDraft } from "../plan.ts";
 import type { Goal, PluginDialect } from "./dialect.ts";
 import type { PluginParameters } from "./parameters.ts";
 
-/** A dialect, with the code that translates each of its goals. */
+/**
+ * What we know of one Maven plugin, with a translator for each of its goals.
+ */
 export interface PluginTranslator extends PluginDialect {
   /**
    * The goals by name. The first is assumed for a plugin that declares no
@@ -12,6 +17,7 @@ export interface PluginTranslator extends PluginDialect {
 }
 
 export interface GoalTranslator extends Goal {
+  /** The executions that do what this goal does with these parameters. */
   translate(
     parameters: PluginParameters,
   ): ExecutionDraft[] | Promise<ExecutionDraft[]>;

@@ -76,8 +76,8 @@ const STRATEGY_RUNTIMES = [
 ];
 
 /**
- * The extra arguments that make our xjc plugins write what the real ones write
- * by default.
+ * The extra arguments that make our plugins write what their namesakes for xjc
+ * write by default.
  */
 function impliedArguments(
   args: readonly string[],

@@ -162,8 +162,8 @@ function candidatesOf(
 
 /**
  * Warns where replacing a wrapper loses data: the text of mixed content, or
- * what a subclass adds. Such wrappers are still replaced, because the real
- * plugin does so and users' code relies on it.
+ * what a subclass adds. Such wrappers are still replaced, because the xew
+ * plugin for xjc does so and users' code relies on it.
  */
 function reportLosses(
   model: JavaModel,

@@ -41,6 +41,7 @@ export function hoistNestedClasses(
       moves.push({ moved, from: wrapper, to, name });
     }
   }
+  // The methods of `ObjectFactory` are named after their classes.
   const rename = factories.followMoves();
   moveClasses(model, moves);
   rename();

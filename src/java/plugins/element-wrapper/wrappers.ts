@@ -36,8 +36,8 @@ export function wrappedListOf(bean: JavaClass): JavaProperty | undefined {
   const [list, other] = bean.properties;
   const isWrapper = list?.shape === "list" && !other &&
     !extendsComplexType(bean) &&
-    // The real plugin treats these as wrappers too, but its XML then no longer
-    // matches the schema.
+    // The xew plugin for xjc treats these as wrappers too, but its XML then no
+    // longer matches the schema.
     !annotationOf(list.field, "XmlValue", "XmlAttribute", "XmlList");
   return isWrapper ? list : undefined;
 }

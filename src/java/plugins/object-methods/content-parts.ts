@@ -64,7 +64,7 @@ function helperFor(property: JavaProperty): Helper | undefined {
 
 /**
  * The properties that are passed to a strategy. The attribute wildcard's map is
- * left out, as it is by the real plugins.
+ * left out, as it is by jaxb-plugins.
  */
 export function strategicPartsOf({ properties }: SubjectClass): JavaProperty[] {
   return properties.filter(({ shape }) => shape !== "map");

@@ -1,4 +1,7 @@
-/** The private methods that stand in for the strategies of copying and merging. */
+/**
+ * The private Java methods that the plugins copyable and mergeable add to a
+ * class, so that it can copy and merge values without a runtime library.
+ */
 import {
   ARRAY_LIST,
   CLASS,
@@ -19,8 +22,8 @@ import { isReferenceElement } from "./helper-methods.ts";
 import { unchecked } from "./value-transfer.ts";
 
 /**
- * The helpers' type variable. No XML name gives a class this name, so it hides
- * none.
+ * The helpers' type variable. No class made from an XML name is called this, so
+ * the variable cannot hide one.
  */
 const VALUE = classType("Value$");
 const ARRAY = classType("java.lang.reflect.Array");
@@ -29,8 +32,9 @@ const NO_METHOD = classType("java.lang.NoSuchMethodException");
 const REFLECTION_FAILURE = classType("java.lang.ReflectiveOperationException");
 
 /**
- * The method `copyOf`, which makes a deep copy. A value of any other kind that
- * has no public `clone` is shared, not copied.
+ * The method `copyOf`, which makes a deep copy of a `JAXBElement`, DOM node,
+ * list, array or value with a public `clone`. Any other value is shared, and so
+ * is the object that one of the `referenceElements`, of type IDREF, points to.
  */
 export function copyOfMethod(
   { jaxbType }: PluginContext,

@@ -124,8 +124,8 @@ function plainMerge(property: JavaProperty): Statement[] {
 }
 
 /**
- * A Java test of whether the left value wins. As in the real plugin's default
- * strategy, a primitive zero or false loses to the right value.
+ * A Java test of whether the left value wins. As in the default strategy of
+ * jaxb-plugins, a primitive zero or false loses to the right value.
  */
 function prefersLeft(property: JavaProperty): string {
   const { field } = property;

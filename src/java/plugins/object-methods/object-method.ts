@@ -35,7 +35,7 @@ export interface SubjectClass {
 export interface MethodWriters {
   /** Writes methods that need no runtime library. */
   plain(subject: SubjectClass): void;
-  /** Writes methods that take a strategy, as the real plugin's do. */
+  /** Writes methods that take a strategy, as jaxb-plugins does. */
   strategic(subject: SubjectClass, library: StrategyLibrary): void;
   /** Called for an ignored class whose superclass has the methods. */
   ignored?(bean: JavaClass): void;

@@ -1,4 +1,8 @@
-/** The runtime library of the real plugins, whose strategies the object methods may take. */
+/**
+ * The runtime library of jaxb-plugins or JAXB2 Basics. Methods such as `equals`
+ * may hand each property to one of its strategies: an object that decides how
+ * to compare, hash, print, copy or merge values.
+ */
 import {
   type ClassType,
   classType,
