@@ -21,7 +21,7 @@ import {
   ValidationFrame,
   WATCHED,
 } from "./frame.ts";
-import { ELEMENT, type Grammar } from "./grammar.ts";
+import type { Grammar } from "./grammar.ts";
 import { IdentityTracker } from "./identity/tracker.ts";
 import { IdTable } from "./ids.ts";
 import { InstanceChecker } from "./instance.ts";
@@ -55,6 +55,7 @@ export class Validator implements XmlHandler {
   valueOk = true;
 
   readonly #context: ValidatorContext;
+  readonly #linked: LinkedGrammar;
   readonly #source: EventSource;
   readonly #reporter: Reporter;
   readonly #vocabulary: Vocabulary;
@@ -80,6 +81,7 @@ export class Validator implements XmlHandler {
     const context = { linked, source, reporter };
     this.#context = context;
     this.root = options.root;
+    this.#linked = linked;
     this.#source = source;
     this.#vocabulary = linked.vocabulary;
     this.#isWhole = !options.fragment;
@@ -119,7 +121,9 @@ export class Validator implements XmlHandler {
     const hasXsi = attributes.count > 0 && this.#numberAttributes(attributes);
     const isPlain = parent.takesChildren && parent.recoveryState === undefined;
     const match = isPlain ? parent.cursor.step(slot) : undefined;
-    const declaration = match && this.#context.linked.declarationOf(match);
+    const declaration = match === undefined
+      ? undefined
+      : this.#linked.declarationOf(match);
     frame.match = match;
     frame.declaration = declaration;
     let type: LinkedType | undefined;
@@ -129,10 +133,11 @@ export class Validator implements XmlHandler {
       type = declaration.type;
     } else type = this.#place(frame, attributes);
     frame.errorsBefore = this.#reporter.errors;
-    if (type && this.#isXsd11) {
+    if (this.#isXsd11 && type) {
       type = this.#assessXsd11(frame, type, attributes, hasXsi);
     } else if (
-      type && (hasXsi || type.abstract || frame.declaration?.abstract)
+      type !== undefined &&
+      (hasXsi || type.abstract || frame.declaration?.abstract)
     ) {
       type = this.#instance.assess(frame, type, attributes);
     }
@@ -188,10 +193,12 @@ export class Validator implements XmlHandler {
   ): Match | undefined {
     const parent = this.#frame;
     const isPlain = parent.takesChildren && parent.recoveryState === undefined;
-    if (!isPlain || this.#identity.isActive || this.#tests) return undefined;
+    if (!isPlain || this.#identity.isActive || this.#tests !== undefined) {
+      return undefined;
+    }
     const match = parent.cursor.peek(this.#vocabulary.slotOf(name));
-    if (match === undefined || match.leaf.kind !== ELEMENT) return undefined;
-    const { type, leafChecker } = this.#context.linked.element(match.element);
+    if (match === undefined || match.wildcard !== NONE) return undefined;
+    const { type, leafChecker } = this.#linked.element(match.element);
     if (leafChecker === undefined) return undefined;
     const isBare = attributes.count === 0 && type.mayBeBare;
     const isValid =
@@ -337,7 +344,7 @@ export class Validator implements XmlHandler {
   #valueContext({ declaration }: ValidationFrame): ValueContext {
     return this.defaulted && declaration?.value
       ? defaultContext(
-        this.#context.linked.grammar,
+        this.#linked.grammar,
         declaration.value,
         this.#source,
       )
@@ -353,7 +360,7 @@ export class Validator implements XmlHandler {
     if (frame.flags & STRAY_CONTENT) return;
     const { name, actualType, declaration } = frame;
     const subject = { label: tag(name), type: actualType!, declaration };
-    const { grammar } = this.#context.linked;
+    const { grammar } = this.#linked;
     const fault = valueFault(grammar, subject, text, context);
     const mayMeanNil = declaration?.rule.nillable &&
       !declaration.value?.fixed &&

@@ -34,6 +34,7 @@ export class Scanner {
   /** The first frame stands for the document. */
   readonly #frames = [new ScannerFrame()];
   #depth = 0;
+  #frame = this.#frames[0];
   /** Elements up to this depth were opened outside the entity being read. */
   #entityFloor = 0;
   #doctype: DoctypeScanner | undefined = undefined;
@@ -89,7 +90,7 @@ export class Scanner {
   }
 
   #startTag(input: Input, start: number): number {
-    const parent = this.#frames[this.#depth];
+    const parent = this.#frame;
     const sibling = parent.lastChild;
     let scannedName = sibling !== undefined
       ? sibling.nextSibling
@@ -193,6 +194,7 @@ export class Scanner {
     frame.line = this.line;
     frame.column = this.column;
     this.#depth = depth;
+    this.#frame = frame;
     this.handler.startElement(name, this.#attributes);
   }
 
@@ -215,7 +217,7 @@ export class Scanner {
   }
 
   #endTag(input: Input, start: number): number {
-    const { scannedName } = this.#frames[this.#depth];
+    const { scannedName } = this.#frame;
     const from = start + "</".length;
     if (
       this.#depth === this.#entityFloor || !scannedName.standsAt(input, from)
@@ -240,8 +242,10 @@ export class Scanner {
   }
 
   #close(): void {
-    this.handler.endElement(this.#frames[this.#depth].name!);
-    this.scope = this.#frames[--this.#depth].scope;
+    this.handler.endElement(this.#frame.name!);
+    this.#depth--;
+    this.#frame = this.#frames[this.#depth];
+    this.scope = this.#frame.scope;
   }
 
   #text(input: Input, start: number, last: boolean): number {
@@ -359,7 +363,7 @@ export class Scanner {
   }
 
   #failUnclosed(event: string, place: Place): never {
-    failUnclosed(this.#frames[this.#depth], event, place);
+    failUnclosed(this.#frame, event, place);
   }
 
   #place(): Place {
