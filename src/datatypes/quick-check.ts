@@ -18,6 +18,9 @@ const UNKNOWN = 0,
 /** Stands for no limit, which keeps the field a small integer. */
 const MAX_LENGTH = 2 ** 30 - 1;
 
+/** The full check matches a refused text again, which is cheap only for a short one. */
+const LONGEST_MATCHED = 256;
+
 const MINUS = 0x2d;
 const POINT = 0x2e;
 const ZERO = 0x30;
@@ -42,6 +45,7 @@ const COMMON_DATE_TIME = new RegExp(`^${DAY}T${TIME}${ZONE}$`);
  * ` +12.5` are valid too, but are left to the full check, as is the invalid `-1`.
  */
 export class QuickCheck {
+  // A field that starts as a number, not as undefined, is read without a check.
   readonly #kind: number = 0;
   readonly #whiteSpace: WhiteSpace;
   /** Whether a string must be searched for white space that would be changed. */
@@ -91,7 +95,7 @@ export class QuickCheck {
     if (this.#enumeration?.has(text) === false) return false;
     const patterns = this.#patterns;
     for (let i = 0; i < patterns.length; i++) {
-      if (patterns[i](text) !== true) return false;
+      if (text.length > LONGEST_MATCHED || !patterns[i](text)) return false;
     }
     return true;
   }

@@ -175,43 +175,46 @@ export class Validator implements XmlHandler {
   }
 
   leaf(name: XmlName, attributes: Attributes, text: string): boolean {
-    const match = this.matchLeaf(name, attributes, text);
-    if (match === undefined) return false;
-    this.passLeaf(name, match);
-    return true;
+    const match = this.matchLeaf(name);
+    return match !== undefined && this.takeLeaf(match, name, attributes, text);
   }
 
   /**
-   * The match of a leaf that is valid and needs no frame: it reports nothing, and no
-   * ID, identity constraint or assertion must hear of it. Nothing changes, apart from
-   * `attributeUses`, until the caller gives the match to `passLeaf`.
+   * The element particle that the next child would match. Undefined if finding it
+   * takes more than a table look-up, or if an identity constraint or an assertion may
+   * need to hear of the child. It changes nothing.
    */
-  matchLeaf(
+  matchLeaf(name: XmlName): Match | undefined {
+    const parent = this.#frame;
+    const isPlain = parent.takesChildren && parent.recoveryState === undefined;
+    const isWatched = this.#identity.isActive || this.#tests !== undefined;
+    if (!isPlain || isWatched) return undefined;
+    const match = parent.cursor.peek(this.#vocabulary.slotOf(name));
+    return match?.wildcard === NONE ? match : undefined;
+  }
+
+  /**
+   * Takes a valid leaf without opening a frame. Any other is left for the usual
+   * events, which report its faults.
+   */
+  takeLeaf(
+    match: Match,
     name: XmlName,
     attributes: Attributes,
     text: string,
-  ): Match | undefined {
-    const parent = this.#frame;
-    const isPlain = parent.takesChildren && parent.recoveryState === undefined;
-    if (!isPlain || this.#identity.isActive || this.#tests !== undefined) {
-      return undefined;
-    }
-    const match = parent.cursor.peek(this.#vocabulary.slotOf(name));
-    if (match === undefined || match.wildcard !== NONE) return undefined;
+  ): boolean {
     const { type, leafChecker } = this.#linked.element(match.element);
-    if (leafChecker === undefined) return undefined;
+    if (leafChecker === undefined) return false;
     const isBare = attributes.count === 0 && type.mayBeBare;
     const isValid =
       (isBare || this.#attributes.areOrdinary(type, attributes)) &&
       (leafChecker.acceptsAll || leafChecker.accepts(text, this.#source));
-    return isValid ? match : undefined;
-  }
-
-  passLeaf(name: XmlName, match: Match): void {
+    if (!isValid) return false;
     const parent = this.#frame;
     parent.cursor.advance(match);
     parent.count(name.slot);
     parent.previous = name;
+    return true;
   }
 
   /** Reports a caller's own finding at the innermost open element, or at one of its attributes. */

@@ -170,7 +170,7 @@ export class Reader implements XmlHandler {
   leaf(name: XmlName, attributes: Attributes, text: string): boolean {
     if (this.#mode !== TYPED) return false;
     const validator = this.#validator;
-    const match = validator.matchLeaf(name, attributes, text);
+    const match = validator.matchLeaf(name);
     if (match === undefined) return false;
     const parent = this.#frames[this.#depth];
     const property = this.#propertyIn(parent, match.position);
@@ -178,7 +178,7 @@ export class Reader implements XmlHandler {
     const codec = type.leafCodec;
     if (property === undefined || codec === undefined) return false;
     if (type.form === OBJECT && this.#instances) return false;
-    validator.passLeaf(name, match);
+    if (!validator.takeLeaf(match, name, attributes, text)) return false;
     let value = this.#values.read(codec, text, true);
     if (type.value !== undefined) {
       const data = type.createData();
