@@ -125,3 +125,15 @@ projectTest(
     ]);
   },
 );
+
+projectTest("a warning about a kept schema is given in each run", async (p) => {
+  const memory = new WatchMemory();
+  const schema = xsd(["Apple"]).replace(">", ` ${VC} vc:minVersion="one">`);
+  p.write("src/main/xsd/a.xsd", schema);
+  for (let run = 0; run < 2; run++) {
+    const { shop } = await p.generate({ memory, force: true });
+    assert.deepEqual(shop.diagnostics.map(({ code }) => code), [
+      "schema-attribute-value",
+    ]);
+  }
+});

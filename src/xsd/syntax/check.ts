@@ -47,6 +47,7 @@ export function checkSyntax(
   xsd11?: Xsd11Syntax,
 ): void {
   if (!xsd11 && soundSchemas.has(schema)) return;
+  const faults = report.count;
   const excluding = excludingAttribute(schema, report);
   const asksForLater = excluding?.localName === "minVersion";
   report.wantsXsd11 ||= asksForLater;
@@ -56,7 +57,6 @@ export function checkSyntax(
   const isRead = !excluding || (asksForLater && report.version === "1.0" &&
     (isNamedByUser || !usesNewer(schema, report)));
   if (isRead) {
-    const faults = report.count;
     new SyntaxChecker(report, xsd11).check(schema, "schema");
     const isSound = report.count === faults && !xsd11 && !report.wantsXsd11;
     if (isSound) soundSchemas.add(schema);
