@@ -180,6 +180,18 @@ projectTest(
 );
 
 projectTest(
+  "files become writable again without the stamp of the readOnly run",
+  async (p) => {
+    p.configure(xjc("shop", { readOnly: true }));
+    await p.generate();
+    p.remove(".jaxb");
+    p.configure(xjc());
+    await p.generate();
+    assert.ok(Deno.statSync(p.path(`${OUT}/shop/Apple.java`)).mode & 0o222);
+  },
+);
+
+projectTest(
   "check finds every kind of drift, and writes nothing",
   async (p) => {
     p.configure(xjc("shop", { episode: false }));

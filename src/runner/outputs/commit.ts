@@ -87,9 +87,10 @@ export class Committer {
     if (files.length > 0) {
       await stamps.write({ ...stamp, unfinished: true, previous });
     }
-    // A file with the right bytes may still need its read-only flag changed.
-    const mayChangeFlags = readOnly ||
-      old?.options.readOnly !== stamp.options.readOnly;
+    // A file with the right bytes may still need its read-only flag changed,
+    // unless a finished run with the same option has set it.
+    const mayChangeFlags = readOnly || !old || old.unfinished ||
+      old.options.readOnly !== stamp.options.readOnly;
     const unsettled = mayChangeFlags
       ? files
       : withoutThoseInPlace(files, onDisk, removal?.removed);
