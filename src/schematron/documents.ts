@@ -18,10 +18,14 @@ export class DocumentStore {
   readonly #loaded: Map<string, XPathNode | XPathError>;
   readonly #wanted = new Set<string>();
 
+  /** The store starts with the documents that `inherited` has loaded. */
   constructor(readonly sources: RuleSources, inherited?: DocumentStore) {
     this.#loaded = new Map(inherited && inherited.#loaded);
   }
 
+  /**
+   * Throws the error of a failed load, or `DocumentWanted` if none was tried.
+   */
   get(url: string): XPathNode {
     const found = this.#loaded.get(url);
     if (found instanceof XPathError) throw found;
@@ -60,6 +64,9 @@ export class DocumentStore {
     return found;
   }
 
+  /**
+   * `own` is the URL to read unless the catalog maps the reference elsewhere.
+   */
   async #read(
     reference: Reference,
     own: string,

@@ -1,4 +1,8 @@
-/** Evaluates a rule set's queries on one document: its variables, functions and keys. */
+/**
+ * Evaluates the queries of a Schematron schema (a "rule set") on one document,
+ * and supplies their variables, functions and keys. A query is a parsed XPath
+ * expression with its place in the rules.
+ */
 import { CompiledXPath } from "../xpath/compile/compile.ts";
 import { Environment } from "../xpath/compile/environment.ts";
 import { quoted, raise, XPathError } from "../xpath/error.ts";
@@ -35,10 +39,13 @@ import { KeyIndex } from "./xslt/keys.ts";
 export interface AssertionCheck {
   readonly assertion: SchematronAssertion;
   readonly test: CompiledXPath;
+  /** The test can fail only in a document that has one of these names. */
   readonly needed: NeededNames;
 }
 
-/** A rule set's closures, which all documents share. */
+/**
+ * Compiles each query when it is first needed. All documents share the results.
+ */
 export class CompiledRuleSet {
   readonly functions: Map<string, StylesheetFunction> = new Map();
   readonly #library: FunctionLibrary;
@@ -57,6 +64,7 @@ export class CompiledRuleSet {
     this.#library = library;
   }
 
+  /** False if the tree lacks the names that the rule's context needs. */
   mayMatch(rule: SchematronRule, tree: Tree): boolean {
     if (!this.#neededToMatch.has(rule)) {
       this.#neededToMatch.set(rule, neededToMatch(rule));
@@ -76,6 +84,9 @@ export class CompiledRuleSet {
     return checks.filter(({ needed }) => mayMatter(needed, tree));
   }
 
+  /**
+   * Compiles a query once. `parameters` are given for the body of a function.
+   */
   of(query: SchematronQuery, parameters?: readonly string[]): CompiledXPath {
     let compiled = this.#compiled.get(query);
     if (!compiled) {
@@ -105,13 +116,16 @@ export class Evaluation implements XsltHost {
   readonly #ofRule = new Map<string, Outcome<Sequence>>();
   readonly #keys = new Map<string, Outcome<KeyIndex>>();
   readonly #treeNumbers = new Map<Tree, number>();
+  /** The value of `current()`. */
   #current: Sequence = [];
+  /** The node that the current rule fires for. */
   #ruleNode: XPathNode;
 
   constructor(
     readonly compiled: CompiledRuleSet,
     readonly root: XPathNode,
     readonly documents: DocumentStore,
+    /** Gets each error that is caught in a predicate of a match pattern. */
     readonly recover: (error: XPathError, item: Item | undefined) => void,
   ) {
     this.#ruleNode = root;

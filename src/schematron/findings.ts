@@ -1,4 +1,7 @@
-/** Turns what the rules found into diagnostics. */
+/**
+ * Turns what Schematron rules found (failed assertions, successful reports and
+ * XPath errors) into diagnostics.
+ */
 import { collapse } from "../datatypes/white-space.ts";
 import {
   type Diagnostic,
@@ -45,6 +48,7 @@ export class Findings {
   add(finding: SchematronFinding): void {
     this.#count++;
     this.#kept.push(finding);
+    // Pruning leaves at most `2 * limit`, so it halves the list at least.
     if (this.#kept.length > 4 * this.limit + SPARE_FINDINGS) this.#prune();
   }
 
@@ -74,6 +78,7 @@ export interface AssertionTexts {
   readonly properties: readonly RuleText[];
 }
 
+/** The fields of a diagnostic that say where the node is. */
 function placed(node: XPathNode) {
   // The document node has no place of its own.
   const { line, column } = node.kind === "document-node"

@@ -22,6 +22,7 @@ export type NeededNames =
   | readonly { readonly kind: "element" | "attribute"; readonly key: string }[]
   | undefined;
 
+/** Whether the tree has one of the names, or no list is known. */
 export function mayMatter(names: NeededNames, tree: Tree): boolean {
   if (!names) return true;
   for (let i = 0; i < names.length; i++) {
@@ -66,6 +67,7 @@ function neededToBe(value: boolean, expression: Expression): NeededNames {
       if (!counts || right.kind !== "number" || right.type !== "integer") {
         return undefined;
       }
+      // The result of `count(x) op n` when `x` is empty.
       const ofNone = HOLDS[expression.operator](0 - Number(right.value));
       return ofNone === value ? undefined : neededToSelect(left.operands[0]);
     }

@@ -1,4 +1,4 @@
-/** Says where a node stands. */
+/** Writes the path from the root to a node, for diagnostics and for SVRL. */
 import { childrenNamed, firstFrom } from "../xpath/tree/indexes.ts";
 import type { XPathNode } from "../xpath/tree/node.ts";
 
@@ -8,7 +8,10 @@ function pathOf(node: XPathNode, stepOf: (node: XPathNode) => string): string {
   return path || "/";
 }
 
-/** The node's position among the siblings that the same step names, and their number. */
+/**
+ * The node's position, from 1, among the siblings of its name, and how many
+ * those are. A node that is no element is counted among those of its kind.
+ */
 function rankOf(node: XPathNode): [position: number, count: number] {
   const { parent, kind, name, order } = node;
   if (!parent) return [1, 1];

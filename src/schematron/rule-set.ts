@@ -14,6 +14,7 @@ export const XSLT_NAMESPACE = "http://www.w3.org/1999/XSL/Transform";
  */
 export const CURRENT = ".";
 
+/** A parsed XPath expression, with its place in the rules. */
 export interface SchematronQuery {
   readonly expression: Expression;
   readonly place: Place;
@@ -28,10 +29,13 @@ export interface RuleSet {
   readonly phase?: string;
   /** The ids of all its phases. */
   readonly phases: readonly string[];
-  /** For the `xslt` binding: XPath 1.0 compatibility mode. */
+  /** Whether the `queryBinding` asks for XPath 1.0 compatibility mode. */
   readonly isCompatible: boolean;
   readonly namespaces: readonly (readonly [prefix: string, uri: string])[];
-  /** By the key that expressions use, which is unique in the set. */
+  /**
+   * The variables of all scopes. Each has a key that is unique in the set, and
+   * parsed expressions refer to it by that key, not by its name.
+   */
   readonly variables: Readonly<Record<string, Variable>>;
   readonly functions: readonly StylesheetFunction[];
   readonly keys: readonly Key[];
@@ -62,6 +66,7 @@ export interface Key {
   readonly use: SchematronQuery;
 }
 
+/** What identifies a pattern in a report. */
 export interface PatternLabels {
   readonly id?: string;
   readonly name?: string;
@@ -69,10 +74,12 @@ export interface PatternLabels {
 
 export interface Pattern {
   readonly labels: PatternLabels;
+  /** Gives the URLs of documents to check in place of the main one. */
   readonly documents?: SchematronQuery;
   readonly rules: readonly SchematronRule[];
 }
 
+/** What identifies a rule in a report. */
 export interface RuleLabels {
   readonly context: string;
   readonly id?: string;
@@ -96,14 +103,17 @@ export interface SchematronAssertion {
   readonly see?: string;
   readonly severity: "error" | "warning";
   readonly place: Place;
+  /** The source text of `test`. */
   readonly written: string;
   readonly test: SchematronQuery;
+  /** Selects the node to report, in place of the rule's context node. */
   readonly subject?: SchematronQuery;
   readonly text: RichText;
   readonly diagnostics: readonly Annex[];
   readonly properties: readonly Annex[];
 }
 
+/** A message: fixed texts, and queries whose values go between them. */
 export type RichText = readonly (string | SchematronQuery)[];
 
 /** A `diagnostic` or a `property`. */

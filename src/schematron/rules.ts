@@ -27,7 +27,9 @@ export interface RuleOptions extends RuleSources {
   readonly documentLoader?: RuleSources["loader"];
 }
 
-/** Which rules ran on a document. SVRL reports that beside the failures. */
+/**
+ * Which rules ran on a document. An SVRL report lists them with the failures.
+ */
 export interface RuleTrace {
   readonly ruleSet: RuleSet;
   /** For how many nodes each rule fired. */
@@ -35,12 +37,16 @@ export interface RuleTrace {
 }
 
 /**
- * How many times the rules may run on one document. Each run can name further
- * documents, which are loaded before the next.
+ * How many times the rules may run on one document. XPath cannot wait for a
+ * file, so a run notes the documents that `doc()` lacked, and is repeated once
+ * they are loaded. Those may name further documents.
  */
 const MAX_ROUNDS = 50;
 
-/** Throws a `DiagnosticError` with the faults of all the files. */
+/**
+ * Reads each Schematron schema into a "rule set", its parsed and expanded form.
+ * Throws a `DiagnosticError` with the faults of all the files.
+ */
 export async function loadRules(
   urls: readonly string[],
   options: RuleOptions,

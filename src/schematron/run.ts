@@ -1,4 +1,8 @@
-/** Runs one rule set on one document. */
+/**
+ * Runs one Schematron schema (a "rule set") on one document. Each failed
+ * assertion, successful report and XPath error is added to `findings`. A
+ * "query" is a parsed XPath expression with its place in the rules.
+ */
 import { collapse } from "../datatypes/white-space.ts";
 import type { RuleText } from "../diagnostics/rule-failure.ts";
 import { resolveUrl } from "../xml/loader.ts";
@@ -29,6 +33,7 @@ import type {
 } from "./rule-set.ts";
 import { candidatesOf } from "./xslt/match-pattern.ts";
 
+/** XPath's error code for a document that `doc()` cannot read. */
 const NO_DOCUMENT = "FODC0002";
 
 export class RuleSetRun {
@@ -159,6 +164,7 @@ export class RuleSetRun {
     return nodes;
   }
 
+  /** Tests a rule's assertions on a node that its context matched. */
   #fire(
     node: XPathNode,
     pattern: Pattern,
@@ -171,6 +177,7 @@ export class RuleSetRun {
       const { assertion } = checks[i];
       if (this.#givenUp.size > 0 && this.#givenUp.has(assertion.test)) continue;
       try {
+        // An `assert` is a finding when it is false, and a `report` when true.
         if (evaluation.test(checks[i].test) !== assertion.isReport) continue;
       } catch (thrown) {
         const { id, test } = assertion;
@@ -271,6 +278,7 @@ function plainText(parts: readonly Sequence[]): string {
   return collapse(parts.map((items) => items.map(stringOf).join(" ")).join(""));
 }
 
+/** The text as XML, or undefined if it holds no element. */
 function markupOf(parts: readonly Sequence[]): string | undefined {
   const hasElements = parts.flat().some((item) =>
     item instanceof XPathNode && item.kind === "element"

@@ -9,11 +9,15 @@ const SVRL_NAMESPACE = "http://purl.oclc.org/dsdl/svrl";
 
 export interface SvrlDocument {
   /**
-   * Missing when the faults are in no document, but in the rules, for example.
+   * Missing when the diagnostics are about no checked document, such as errors
+   * in the rules themselves.
    */
   readonly file?: string;
   readonly diagnostics: readonly Diagnostic[];
-  /** Without traces, the report shows only patterns and rules with failures. */
+  /**
+   * Which rules ran, and how often each fired. Without them, the report shows
+   * only patterns and rules with failures.
+   */
   readonly traces?: readonly RuleTrace[];
 }
 
@@ -21,7 +25,7 @@ type Failure = readonly [Diagnostic, RuleFailure];
 
 /**
  * How often each rule fired, and its failures by the node's location. The key
- * is the JSON of the rule's labels.
+ * is the JSON of the rule's labels, which are the attributes of `fired-rule`.
  */
 type FiredRules = Map<
   string,
@@ -71,6 +75,11 @@ export function svrlReport(documents: readonly SvrlDocument[]): string {
   return `<?xml version="1.0" encoding="UTF-8"?>\n${legal}`;
 }
 
+/**
+ * SVRL is flat: each `active-pattern` is followed by a `fired-rule` for each
+ * node that a rule fired for, and each of those by that node's failures. The
+ * firings without a failure are only counted, so they come last in their rule.
+ */
 function linesOf(
   { file, diagnostics, traces = [] }: SvrlDocument,
 ): string[] {
@@ -117,6 +126,7 @@ function linesOf(
   ]);
 }
 
+/** Presents a diagnostic that is not from Schematron as a failed assertion. */
 function asFailure(
   { code, severity, path, ...place }: Diagnostic,
 ): RuleFailure {

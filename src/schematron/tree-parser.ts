@@ -1,4 +1,7 @@
-/** Lets a validator and the rules share one parse. */
+/**
+ * Lets a streaming validator and Schematron rules share one parse. The
+ * validator gets the events, as the `other` handler, and the rules get a tree.
+ */
 import type { XmlHandler } from "../xml/handler.ts";
 import { type ParserOptions, XmlParser } from "../xml/parser.ts";
 import { TreeBuilder } from "../xpath/tree/builder.ts";
@@ -7,8 +10,9 @@ import type { XPathNode } from "../xpath/tree/node.ts";
 const NOT_BLANK = /[^ \t\r\n]/;
 
 /**
- * A parser that also builds the document's tree. The tree needs all white
- * space, so `skipBlankText` is applied here, for the other handler alone.
+ * A parser that also builds the document's tree. A handler sets `skipBlankText`
+ * to be spared texts that are only white space. The tree needs them all, so the
+ * setting is applied here, for the other handler alone.
  */
 export class TreeParser extends XmlParser {
   readonly #builder: TreeBuilder;

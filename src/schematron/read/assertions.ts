@@ -1,4 +1,7 @@
-/** Reads `assert` and `report`, with their texts, diagnostics and properties. */
+/**
+ * Reads Schematron's `assert` and `report`, with their messages and their
+ * "annexes": the `diagnostic` and `property` elements that they refer to.
+ */
 import { placeOf } from "../../diagnostics/diagnostic.ts";
 import { splitList } from "../../datatypes/white-space.ts";
 import { XML_NAMESPACE } from "../../xml/names.ts";
@@ -40,6 +43,7 @@ export function readAssertion(
     role: scope.text(element, "role"),
     flag: scope.text(element, "flag"),
     see: scope.text(element, "see"),
+    // The parent differs from `rule` when it is an abstract rule.
     severity: severityOf(element, scope) ??
       severityOf(element.parent ?? rule, scope) ??
       severityOf(rule, scope) ?? "error",

@@ -1,4 +1,7 @@
-/** Finds the rules in the `xs:appinfo` of an XSD, and of those that it includes and imports. */
+/**
+ * Finds the Schematron rules in the `xs:appinfo` of an XSD, and of the schemas
+ * that it includes and imports.
+ */
 import { fail } from "../../diagnostics/diagnostic.ts";
 import { XSD_NAMESPACE } from "../../xml/names.ts";
 import type { XmlElement } from "../../xml/tree.ts";

@@ -1,4 +1,8 @@
-/** Reads a rule file and those that it includes. */
+/**
+ * Reads a Schematron file and those that it includes. The trees are never
+ * changed: `include` loads the files, and `expand` later puts their elements in
+ * the place of each include.
+ */
 import { fail, type Place } from "../../diagnostics/diagnostic.ts";
 import type { Catalog } from "../../xml/catalog.ts";
 import type { Loader, Reference } from "../../xml/loader.ts";
@@ -76,6 +80,10 @@ export class RuleFiles {
     return this.#urls.get(file) ?? file;
   }
 
+  /**
+   * Gives a file's root element, which is the same object each time. `place`
+   * and `reference` say what asked for the file, for an error's message.
+   */
   async read(
     url: string,
     place?: Place,
@@ -156,6 +164,11 @@ export class RuleFiles {
     return this.expand(element.elements);
   }
 
+  /**
+   * Replaces each include among the elements. A Schematron `include` stands for
+   * the element that it names. `extends`, `xsl:include` and the include of a
+   * whole `schema` stand for that element's children.
+   */
   expand(elements: readonly XmlElement[]): readonly XmlElement[] {
     this.#elementCount += elements.length;
     if (this.#elementCount > MAX_ELEMENTS) {

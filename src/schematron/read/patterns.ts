@@ -1,4 +1,7 @@
-/** Reads patterns and their rules, expanding the abstract ones. */
+/**
+ * Reads the `pattern` elements of a Schematron schema and their rules. Abstract
+ * patterns (`is-a`) and abstract rules (`extends`) are expanded.
+ */
 import { collapse } from "../../datatypes/white-space.ts";
 import { fail } from "../../diagnostics/diagnostic.ts";
 import { didYouMean } from "../../diagnostics/nearest.ts";
@@ -58,6 +61,7 @@ export function referredTo(
 /** A concrete pattern, with the content of the abstract one that it instantiates. */
 export interface PatternSource {
   readonly element: XmlElement;
+  /** The abstract pattern that `is-a` names, or else `element` itself. */
   readonly template: XmlElement;
   readonly children: readonly XmlElement[];
   readonly parameters: SchematronScope["parameters"];
@@ -92,6 +96,10 @@ export class PatternReader {
     );
   }
 
+  /**
+   * The first step of reading a pattern: gathers its content and declares its
+   * variables, which other patterns may use. `read` parses the rules later.
+   */
   sourceOf(element: XmlElement): PatternSource {
     const own = this.#childrenOf(element);
     const isA = element.attribute("is-a");
@@ -154,6 +162,7 @@ export class PatternReader {
     const children = this.#withExtensions(rule, abstractRules, []);
     const variables = this.table.declare(children, outer);
     const assertions: SchematronAssertion[] = [];
+    // A rule's variable is in scope only for the children that follow it.
     let scope = outer;
     let next = 0;
     for (const child of children) {

@@ -1,4 +1,8 @@
-/** Reads a Schematron schema (ISO/IEC 19757-3) into a rule set. */
+/**
+ * Reads a Schematron schema (ISO/IEC 19757-3) into a rule set: plain data, with
+ * includes and abstract parts expanded and every expression parsed. The schema
+ * may also be embedded in the annotations of an XSD.
+ */
 import { collapse } from "../../datatypes/white-space.ts";
 import {
   type Diagnostic,
@@ -92,6 +96,9 @@ export function refuseRoot(root: XmlElement): never {
   });
 }
 
+/**
+ * Whether the schema's `queryBinding` asks for XPath 1.0 compatibility mode.
+ */
 function isCompatibleBinding(header: XmlElement): boolean {
   const attribute = header.attribute("queryBinding");
   const name = attribute?.value.trim().toLowerCase() ?? "xslt";
@@ -108,7 +115,9 @@ class SchemaReader {
   readonly #faults: Diagnostic[] = [];
 
   constructor(
+    /** The `schema` element, of which only the attributes are read. */
     readonly header: XmlElement,
+    /** The top-level elements, with includes expanded. */
     readonly content: readonly XmlElement[],
     readonly files: RuleFiles,
   ) {
@@ -137,6 +146,7 @@ class SchemaReader {
     return this.content.filter((element) => kindOf(element) === kind);
   }
 
+  /** The children of all the top-level elements of a kind. */
   #within(kind: string): XmlElement[] {
     return this.#all(kind).flatMap((one) =>
       checked(kind, this.files.childrenOf(one))
@@ -161,6 +171,7 @@ class SchemaReader {
     });
   }
 
+  /** The `phase` element to run, or undefined to run all patterns. */
   #phaseOf(wanted: string | undefined): XmlElement | undefined {
     const phases = byId(this.#all("phase"));
     if (wanted === "#ALL") return undefined;
@@ -202,8 +213,11 @@ class SchemaReader {
     }
     const sources = concrete.map((pattern) => reader.sourceOf(pattern));
 
-    // The skeleton implementation makes every pattern's variables global, and
-    // rules rely on it. So they are seen everywhere, unless a nearer one hides them.
+    // ISO's reference implementation (the "skeleton") makes every pattern's
+    // variables global, and published rules rely on it. So they are seen
+    // everywhere, unless a nearer one hides them. Later bindings win below: a
+    // chosen phase's variables hide the schema's, but with no phase chosen, the
+    // schema's hide those of all phases.
     const ofSchema = table.declare(content, this.scope);
     const ofPhase = table.declare(inPhase, this.scope);
     const globals = this.scope.with(bindingsOf([

@@ -1,4 +1,8 @@
-/** What is in scope at a place in the rules, and parsing the expressions there. */
+/**
+ * The variables, prefixes and pattern parameters that are in scope at a place
+ * in a Schematron schema, and the parsing of XPath expressions there. A "query"
+ * is a parsed expression together with its place.
+ */
 import { collapse } from "../../datatypes/white-space.ts";
 import {
   type Diagnostic,
@@ -28,8 +32,9 @@ export interface SchemaContext {
   readonly files: RuleFiles;
   readonly namespaces: ReadonlyMap<string, string>;
   readonly functions: FunctionLibrary;
+  /** Whether expressions run in XPath 1.0 compatibility mode. */
   readonly isCompatible: boolean;
-  /** Every query that was made. */
+  /** Every query that was made, for the checks that follow the reading. */
   readonly queries: SchematronQuery[];
   /** Faults that published rules have, and that other processors let pass. */
   readonly warnings: Diagnostic[];
@@ -38,12 +43,18 @@ export interface SchemaContext {
 /** The `value` of each `param` of an abstract pattern's instance, by name. */
 export type PatternParameters = ReadonlyMap<string, XmlAttribute>;
 
+/**
+ * Matches `$name`. The range roughly covers XML's non-ASCII name characters.
+ */
 const REFERENCE = /\$([\w.\-\u00b7-\uffff]+)/g;
 
 export class SchematronScope {
   constructor(
     readonly schema: SchemaContext,
-    /** From a variable's name to its key. */
+    /**
+     * From a variable's name to the key that parsed expressions use for it. The
+     * key tells apart variables of one name in different scopes.
+     */
     readonly variables: ReadonlyMap<string, string> = new Map(),
     readonly parameters: PatternParameters = new Map(),
   ) {}
@@ -85,12 +96,13 @@ export class SchematronScope {
     });
   }
 
+  /** An attribute's trimmed value, with the pattern's parameters put in. */
   text(element: XmlElement, name: string): string | undefined {
     const value = element.get(name);
     return value === undefined ? value : this.substitute(value).trim();
   }
 
-  /** The `clark` name that an attribute holds. */
+  /** The QName that an attribute holds, as `{namespace}localName`. */
   name(element: XmlElement, attributeName = "name"): string {
     const attribute = required(element, attributeName);
     const written = this.substitute(attribute.value).trim();

@@ -1,4 +1,8 @@
-/** Gives each `let` a key of its own, so that scopes need not exist when rules run. */
+/**
+ * Collects the variables of a Schematron schema in one flat table. Each gets a
+ * unique key, such as `total 3` for a `$total`. Parsed expressions refer to the
+ * key, so that no scopes are needed when the rules run.
+ */
 import { fail, related } from "../../diagnostics/diagnostic.ts";
 import type { XmlElement } from "../../xml/tree.ts";
 import type { Variable } from "../rule-set.ts";
@@ -17,6 +21,7 @@ export interface DeclaredVariable {
   readonly element: XmlElement;
 }
 
+/** Pairs of name and key, to add to a scope. */
 export function bindingsOf(
   declared: readonly DeclaredVariable[],
 ): [string, string][] {
@@ -51,7 +56,11 @@ export class VariableTable {
     return declared;
   }
 
-  /** Compiles the value of a declared variable, and stores it under its key. */
+  /**
+   * Compiles the value of a declared variable, and stores it under its key.
+   * With `isOfRule` it is computed for each node that its rule fires for, and
+   * otherwise once for the document.
+   */
   define(
     { name, key, element }: DeclaredVariable,
     scope: SchematronScope,

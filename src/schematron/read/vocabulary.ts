@@ -1,4 +1,7 @@
-/** Refuses, by name, what would change the result and is not supported. */
+/**
+ * Checks which elements stand where in a Schematron schema. An unsupported
+ * feature that would change the result is an error, and is never ignored.
+ */
 import { fail } from "../../diagnostics/diagnostic.ts";
 import { didYouMean } from "../../diagnostics/nearest.ts";
 import type { XmlElement } from "../../xml/tree.ts";

@@ -1,4 +1,6 @@
-/** Reads `xsl:function` and `xsl:key`. */
+/**
+ * Compiles the `xsl:function` and `xsl:key` elements of a Schematron schema.
+ */
 import { fail, related } from "../../diagnostics/diagnostic.ts";
 import { didYouMean } from "../../diagnostics/nearest.ts";
 import type { XmlElement } from "../../xml/tree.ts";
@@ -23,7 +25,10 @@ function parametersOf(element: XmlElement): XmlElement[] {
   return elements.slice(0, end < 0 ? undefined : end);
 }
 
-/** Makes the names known first, since functions call each other in any order. */
+/**
+ * Adds each function to `library` as `{namespace}name#arity`. This comes before
+ * any body is read, since functions may call each other in any order.
+ */
 export function declareFunctions(
   elements: readonly XmlElement[],
   scope: SchematronScope,

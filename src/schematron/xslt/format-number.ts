@@ -4,9 +4,14 @@ import { type Atomic, bareOf } from "../../xpath/values/atomic.ts";
 import { stringOf } from "../../xpath/values/items.ts";
 import { Decimal } from "../../xpath/values/decimal.ts";
 
-/** The prefix, the digits before and after the point, and the suffix. */
+/**
+ * A picture such as `$#,##0.00;($#,##0.00)` has a subpicture for positive
+ * numbers, and may have one for negative numbers. The groups are the prefix,
+ * the digit signs before and after the point, and the suffix.
+ */
 const SUBPICTURE = /^([^#0.,]*)([#,]*[0,]*)(?:\.([0,]*[#,]*))?([^#0.,]*)$/;
 
+/** The four groups of `SUBPICTURE`. Raises an error for an invalid one. */
 function partsOf(subpicture: string, picture: string): string[] {
   const [, prefix, whole, fraction = "", suffix] =
     SUBPICTURE.exec(subpicture) ?? [];
@@ -32,6 +37,7 @@ function grouped(
   signs: string[],
   repeats: boolean,
 ): string[] {
+  // How many digits lie between the point and each comma: [3] for `#,##0`.
   const places = signs.flatMap((sign, index) => sign === "," ? [index] : [])
     .map((index, commas) => index - commas);
   const isRegular = repeats &&

@@ -1,6 +1,7 @@
 /**
- * The functions that XSLT adds to XPath, and those that its instructions are
- * made of. The latter start with `#`, so no expression can name them.
+ * The functions that XSLT adds to XPath, and the internal ones that XSLT's
+ * instructions are compiled to. The latter start with `#`, so no user's
+ * expression can name them. Sections are those of XSLT 2.0.
  */
 import type { Host } from "../../xpath/compile/environment.ts";
 import {
@@ -25,7 +26,7 @@ import { formatNumber } from "./format-number.ts";
 import type { KeyIndex } from "./keys.ts";
 import { newAttribute, newDocument, newElement, newText } from "./new-nodes.ts";
 
-/** What these functions need of the run. */
+/** What these functions need from the code that evaluates the rules. */
 export interface XsltHost extends Host {
   /** `key` is `name#arity`. */
   callFunction(key: string, values: readonly Sequence[]): Sequence;
@@ -122,8 +123,10 @@ function firstText([item = ""]: Sequence): string {
 }
 
 /**
- * `define` explains the signatures: parameters after `|` are optional, and
- * `context` takes no argument.
+ * `define` takes the parameter types, the result type, the implementation and,
+ * optionally, the expression that stands in for an omitted argument. Parameters
+ * after `|` are optional. `context` is a `FunctionCallContext`, which the
+ * engine supplies.
  */
 export const XSLT_FUNCTIONS: FunctionLibrary = new Map(Object.entries({
   // A call is replaced by the variable `CURRENT`, so this body never runs.

@@ -1,4 +1,9 @@
-/** Turns XSLT's instructions into expressions, so that one engine runs both. */
+/**
+ * Turns the XSLT instructions that Schematron rules may hold into XPath syntax
+ * trees, so that the XPath engine runs them. For example, `xsl:if` becomes `if
+ * (test) then content else ()`. A function whose name starts with `#` is an
+ * internal one that builds a node or a text. Sections are those of XSLT 2.0.
+ */
 import { fail } from "../../diagnostics/diagnostic.ts";
 import type { XmlAttribute, XmlElement } from "../../xml/tree.ts";
 import { callOf, type Expression } from "../../xpath/syntax/expression.ts";
@@ -29,6 +34,7 @@ function literal(value: string): Expression {
   return { kind: "string", value };
 }
 
+/** Refuses an XSLT element, or an attribute of one, that is not supported. */
 export function checkAttributes(element: XmlElement): void {
   if (element.namespace !== XSLT_NAMESPACE) return;
   const { localName: name } = element;
@@ -48,7 +54,10 @@ export function significantContent(
   );
 }
 
-/** Applies the element's `as`, if it has one. */
+/**
+ * Converts the value to the type in the element's `as`, if it has one. `role`
+ * names the value in an error, as in "The value of $total".
+ */
 export function converted(
   value: Expression,
   element: XmlElement,

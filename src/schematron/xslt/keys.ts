@@ -15,6 +15,7 @@ import { stringOf } from "../../xpath/values/items.ts";
 import { hashOf, orderOf } from "../../xpath/values/compare.ts";
 
 export class KeyIndex {
+  /** The key values with their nodes, by the hash of the value. */
   readonly #entries = new Map<
     string | number,
     { value: Atomic; node: XPathNode }[]
@@ -22,7 +23,7 @@ export class KeyIndex {
   /** Earlier results by value, so that a large group of nodes is gathered only once. */
   readonly #answers = new Map<string, readonly XPathNode[]>();
 
-  /** In XSLT 1.0 all keys are strings. */
+  /** `isCompatible` asks for XSLT 1.0, in which all keys are strings. */
   constructor(readonly isCompatible: boolean) {}
 
   add(value: Atomic, node: XPathNode): void {

@@ -1,7 +1,8 @@
 /**
- * Turns a pattern of XSLT (§5.5) into an expression for all the nodes that it
- * matches: `a/b[c] | /d` becomes `//a/b[c] | /d`. The index of names then finds
- * them, and no rule is tried on each node of the document.
+ * Turns a match pattern (XSLT 2.0 §5.5) into an expression for all the nodes
+ * that it matches: `a/b[c] | /d` becomes `//a/b[c] | /d`. The XPath engine
+ * finds those in its index of names, which is faster than trying the pattern on
+ * each node of the document.
  */
 import { fail, type Place } from "../../diagnostics/diagnostic.ts";
 import {
@@ -30,7 +31,8 @@ export function compileMatchPattern(
     usesCurrent ||= part.kind === "variable" && part.name === CURRENT;
   });
   if (!usesCurrent) return all;
-  // `current()` is the node that is being matched, so each candidate is tried.
+  // `current()` is the node that is being matched, so each candidate is tried:
+  // `for $current in candidates return $current intersect all`.
   const candidates = candidatesOf(all);
   const current: Expression = { kind: "variable", name: CURRENT };
   const body: Expression = { kind: "intersect", operands: [current, all] };
@@ -56,6 +58,7 @@ function recovering(predicate: Expression): Expression[] {
   return [cannotFail ? predicate : { kind: "recover", operands: [predicate] }];
 }
 
+/** Replaces each predicate with what `change` gives: one predicate, or none. */
 function withPredicates(
   pattern: Expression,
   change: (predicate: Expression) => Expression[],
@@ -80,6 +83,7 @@ function withPredicates(
   return pattern;
 }
 
+/** Makes each relative path of the pattern start with `root(.)//`. */
 function fromRoot(pattern: Expression, place: Place): Expression {
   switch (pattern.kind) {
     case "root":

@@ -66,6 +66,7 @@ function isAttribute(item: Item): boolean {
   return item instanceof XPathNode && item.kind === "attribute";
 }
 
+/** Atomic values become text, with a space between adjacent ones. */
 function addCopies(items: Sequence, builder: NodeBuilder): void {
   items.forEach((item, index) => {
     if (item instanceof XPathNode) return addCopy(item, builder);
