@@ -1,4 +1,4 @@
-/** Calls a port. */
+/** The SOAP client: turns a WSDL port into an object whose methods call it. */
 import { didYouMean } from "../diagnostics/nearest.ts";
 import type { OperationTypes, Port } from "../runtime/port.ts";
 import { Call } from "./client/call.ts";

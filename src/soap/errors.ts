@@ -1,4 +1,7 @@
-/** What a call throws. */
+/**
+ * The errors of SOAP calls: a fault from the service, or a failure to get any
+ * answer.
+ */
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { AnyElement } from "../runtime/data.ts";
 import type { Port } from "../runtime/port.ts";
@@ -69,7 +72,10 @@ export class SoapFault<
   }
 }
 
-/** The port whose client threw each fault. */
+/**
+ * For each fault that a client received, the port that it came from. A fault
+ * that the user's code made has no entry.
+ */
 export const RECEIVED: WeakMap<SoapFault, Port<unknown>> = new WeakMap();
 
 /** Whether a client of this port threw the error, as a fault that its WSDL declares. */

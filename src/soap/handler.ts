@@ -1,4 +1,7 @@
-/** Serves a port. */
+/**
+ * The SOAP server: turns a WSDL port and its implementation into an HTTP
+ * handler.
+ */
 import type { Port } from "../runtime/port.ts";
 import { RECEIVED, SoapFault } from "./errors.ts";
 import { SECURITY } from "./extensions/security.ts";
@@ -30,6 +33,8 @@ export function createHandler<Operations>(
     schema,
     dispatcher: new OperationDispatcher(port, schema),
     authenticator,
+    // Unmarshalling during the parse is faster, but must not come before
+    // authentication.
     expected: authenticator ? undefined : new ExpectedParts(schema, inputs),
     service,
     options,
@@ -86,6 +91,9 @@ function authenticatorOf(
     : undefined;
 }
 
+/**
+ * Answers a request that is no POST: with the WSDL if it asks, or else a 405.
+ */
 async function describe(
   port: Port<unknown>,
   { method, url }: Request,

@@ -10,14 +10,19 @@ export type FaultOf<Operations> = Extract<
   OperationTypes
 >["fault"];
 
-/** The request headers of all the operations, in one object. */
+/**
+ * The request headers of all the operations, in one object. Each operation's
+ * headers become a function's parameter, since inferring one parameter from a
+ * union of functions gives the intersection. An operation whose headers have no
+ * fixed keys adds nothing.
+ */
 export type HeadersOf<Operations> = {
   [Key in keyof Operations]: Operations[Key] extends { headers: infer Own }
     ? (headers: string extends keyof Own ? unknown : Own) => void
     : never;
 }[keyof Operations] extends (headers: infer All) => void ? All & object : never;
 
-/** A method for each operation. */
+/** A method for each operation. Its input is optional where `{}` is valid. */
 export type Client<Operations> = {
   readonly [Key in keyof Operations]: Operations[Key] extends OperationTypes
     ? Record<never, never> extends Operations[Key]["input"] ? (

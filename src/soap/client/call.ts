@@ -1,4 +1,9 @@
-/** One call of a client: the request is written, sent once, and its answer read. */
+/**
+ * One call of a SOAP client: the request is written, sent once, and its answer
+ * read. An `OperationRule` describes the WSDL operation, and a "dialect" is a
+ * version of SOAP. The client's options are called `shared`, to tell them from
+ * those of this call.
+ */
 import {
   type Diagnostic,
   diagnosticsOf,
@@ -53,11 +58,13 @@ export interface Connection {
 export class Call {
   readonly #dialect: SoapDialect;
   readonly #post: Post;
+  /** The `wsa:MessageID` that we generated, which the answer must relate to. */
   #messageId: string | undefined;
 
   constructor(
     private readonly client: Connection,
     private readonly rule: OperationRule,
+    /** Lets the answer's body be unmarshalled while its envelope is parsed. */
     private readonly expected: ExpectedParts | undefined,
     private readonly options: CallOptions<OperationTypes>,
   ) {
@@ -100,6 +107,8 @@ export class Call {
       timeoutSeconds: options.timeoutSeconds ?? shared.timeoutSeconds,
       signal: options.signal,
     };
+    // A `Headers` object is slow, so one is made only if the user can change or
+    // see the headers.
     const usesHeaders = shared.httpHeaders ?? options.httpHeaders ??
       shared.onRequest ?? shared.fetch;
     if (!usesHeaders) {
@@ -129,6 +138,10 @@ export class Call {
     return soapAction && this.#messageId ? action : soapAction;
   }
 
+  /**
+   * The user's SOAP headers, after those for addressing and security. A user's
+   * header replaces a generated one of the same name.
+   */
   async #headerBlocks(writer: MessageWriter): Promise<AnyElement[]> {
     const { client: { options: shared }, rule: { input }, options } = this;
     const usual = Object.entries(shared.headers ?? {})
@@ -263,6 +276,10 @@ export class Call {
     return answer.body;
   }
 
+  /**
+   * Refuses an answer with an unknown `mustUnderstand` header, or one that
+   * relates to another request.
+   */
   #checkHeaders(envelope: Envelope): void {
     if (envelope.headers.length === 0) return;
     const { schema, options: { understands = [] } } = this.client;

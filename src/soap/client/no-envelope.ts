@@ -3,13 +3,17 @@ import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import type { SoapError } from "../errors.ts";
 import type { Post } from "./post.ts";
 
-/** `diagnostics` say why `text` could not be read. */
+/**
+ * Names the likeliest cause. `post` is the HTTP request, `text` is the body of
+ * its response, and `diagnostics` say why that could not be read.
+ */
 export function noEnvelopeError(
   post: Post,
   { ok, status, statusText, headers }: Response,
   text: string,
   diagnostics: readonly Diagnostic[],
 ): SoapError {
+  // The envelope's own tags lie near the ends, so only those are searched.
   const isBegun = /<(\S+:)?Envelope\s/.test(text.slice(0, 1000)) &&
     !isHtml(text);
   const isEnded = /<\/(\S+:)?Envelope\s*>/.test(text.slice(-1000));

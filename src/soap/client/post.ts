@@ -1,4 +1,4 @@
-/** Sends a request once, and reads all of what comes back. */
+/** Posts a SOAP request once, with a timeout, and reads the whole response. */
 import {
   type Diagnostic,
   DiagnosticError,
@@ -20,6 +20,7 @@ export type PostOptions =
   & { readonly signal?: AbortSignal };
 
 export class Post {
+  /** The body of the response, as far as it has come. */
   readonly buffer = new BodyBuffer();
   #response: Response | undefined;
 
@@ -48,7 +49,8 @@ export class Post {
         clearTimeout(timer);
         signal?.removeEventListener("abort", passOn);
       };
-      // It rejects by itself, since a user's own `fetch` may ignore the signal.
+      // This rejects the promise directly, since a user's own `fetch` may
+      // ignore the signal.
       const abort = (reason: unknown) => {
         stopWatching();
         reject(reason);

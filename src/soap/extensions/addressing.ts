@@ -1,4 +1,8 @@
-/** WS-Addressing 1.0, and the submission of August 2004, for answers over the same connection. */
+/**
+ * Writes and checks the headers of WS-Addressing 1.0, and of its submission of
+ * August 2004. Only the "anonymous" reply address is supported, which means
+ * that the answer comes back on the request's connection.
+ */
 import type { AnyElement } from "../../runtime/data.ts";
 import type { Port } from "../../runtime/port.ts";
 import { SoapFault } from "../errors.ts";
@@ -13,6 +17,7 @@ export function isAddressing({ namespace }: AnyElement): boolean {
   return namespace === ADDRESSING || namespace === ADDRESSING_2004;
 }
 
+/** The addressing headers that a client sends with a request. */
 export function requestAddressing(
   { namespace, optional }: NonNullable<Port["addressing"]>,
   dialect: SoapDialect,
@@ -50,6 +55,7 @@ export class RequestAddressing {
 
   constructor(
     headers: readonly AnyElement[],
+    /** The addressing that the WSDL asks for, if any. */
     private readonly asked: Port["addressing"],
   ) {
     this.#blocks = headers.filter(isAddressing);

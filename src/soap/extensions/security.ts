@@ -18,6 +18,10 @@ export const SECURITY: QName = { namespace: WSSE, localName: "Security" };
 /** How long a message is good for, unless an option says otherwise. */
 export const DEFAULT_SECONDS = 300;
 
+/**
+ * The `wsse:Security` block, with `mustUnderstand` as the SOAP version spells
+ * it.
+ */
 export function securityHeader(
   content: AnyElement[],
   dialect: SoapDialect,

@@ -1,7 +1,9 @@
 /**
- * Unmarshals chosen elements of a message. Their events go straight from the parser
- * to a reader, which keeps the line and column of each fault, and builds no tree of
- * a large body.
+ * Binds (unmarshals) chosen elements of a SOAP message. Their events go
+ * straight from the parser to the unmarshaller, `Reader`, which keeps the line
+ * and column of each fault, and builds no tree of a large body. A `Handle` is
+ * the element declaration or type to read an element as. A type that is a
+ * number is an index into the schema's types.
  */
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.ts";
 import type { Handle } from "../../runtime/context.ts";
@@ -37,7 +39,9 @@ export function bindElements(
   report: DiagnosticSink,
 ): Map<AnyElement, unknown> {
   const values = new Map<AnyElement, unknown>();
-  // For each open element around the wanted ones, its children that are yet to come.
+  // The tree is walked in step with the parser, to learn which node each start
+  // tag is. For each open element around the wanted ones, this holds the
+  // children that are yet to come, the next one last.
   const waiting = [[root]];
   let node: AnyElement | undefined;
   const binder: ElementBinder = new ElementBinder(schema, attachments, report, {
@@ -64,7 +68,10 @@ export function bindElements(
   return values;
 }
 
-/** Binds one element after another. Its `handler` gets the parser's events, and passes on theirs. */
+/**
+ * Binds one element after another. The parser's events go to `handler`, which
+ * calls `begin` at an element to bind, and passes on the events within it.
+ */
 export class ElementBinder {
   readonly reader: Reader;
   readonly #faults: Faults;
@@ -76,7 +83,10 @@ export class ElementBinder {
   #boundType = ANY_TYPE;
   /** How many elements are open inside an `xop:Include`, itself included. */
   #includeDepth = 0;
-  /** One attachment may be included many times, so the total is bounded. */
+  /**
+   * How many more bytes `xop:Include` may bring in. One attachment may be
+   * included many times, so the total is bounded at ten times their size.
+   */
   #bytesLeft = 0;
 
   constructor(
@@ -123,7 +133,10 @@ export class ElementBinder {
     } else this.#enter(name, attributes);
   }
 
-  /** As `XmlHandler.leaf`, for an element within the bound one. */
+  /**
+   * A short cut for an element that holds only text, within the bound one.
+   * False declines it, and the parser then sends the usual three events.
+   */
   leaf(name: XmlName, attributes: Attributes, text: string): boolean {
     return this.isBinding && this.#includeDepth === 0 &&
       name.localName !== "Include" && this.reader.leaf(name, attributes, text);

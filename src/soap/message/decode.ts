@@ -26,19 +26,27 @@ const ENC_11 = `{${DIALECTS["1.1"].encoding}}`;
 const ENC_12 = `{${DIALECTS["1.2"].encoding}}`;
 const XSI = `{${XSI_NAMESPACE}}`;
 
-/** The attributes of the encoding itself. */
+/**
+ * Matches the attributes of the encoding, the envelope and `xsi`, which are not
+ * copied. An attribute's key is `{namespace}localName`, or a bare local name.
+ */
 const NOT_DATA =
   /^(id|href)$|^\{[^}]*(soap[/-](encoding|envelope)|XMLSchema-instance)/;
 
-/** References may add this many characters, plus three for each one of the message. */
+/**
+ * A value is copied for each reference to it, so a small message could expand
+ * without bound. The result may be four times the size of the message, plus
+ * this many characters.
+ */
 const EXPANSION_ALLOWANCE = 5_000_000;
 /** The characters charged against the allowance for each element, besides its text. */
 const ELEMENT_WEIGHT = 40;
 
 export class Decoder {
-  /** The prefixes of every decoded element, for their holder to declare. */
+  /** The prefixes that decoded elements use. The caller must declare them. */
   readonly prefixes: Namespaces = { xsi: XSI_NAMESPACE };
   readonly #byId = new Map<string, AnyElement>();
+  /** The elements that are being decoded, to detect a circular reference. */
   readonly #open = new Set<AnyElement>();
   #allowance: number;
 
@@ -66,8 +74,10 @@ export class Decoder {
   }
 
   /**
-   * Decodes one accessor. For a dangling or circular reference, it reports a fault
-   * and returns undefined.
+   * Decodes one accessor, which is SOAP's word for an element that holds or
+   * refers to a value. The result is called `name`. `declared` is the index of
+   * its type in the schema, and `around` is its parent's path, for errors. For
+   * a dangling or circular reference, it reports a fault and returns undefined.
    */
   decode(
     accessor: AnyElement,
@@ -149,6 +159,9 @@ export class Decoder {
       : declared;
   }
 
+  /**
+   * Decodes the members of a struct, in the schema's order if that is fixed.
+   */
   #struct(children: AnyElement[], type: number, path: string): AnyElement[] {
     const { accessors, isStruct } = this.schema.contentOf(type);
     const placed = children.flatMap((child) => {
@@ -207,6 +220,7 @@ export class Decoder {
     return this.#element(name, { [`${XSI}nil`]: "true" });
   }
 
+  /** Writes a name as `prefix:localName`, and makes up a prefix if need be. */
   #spell({ namespace, localName }: QName): string {
     if (namespace === "") return localName;
     const known = Object.keys(this.prefixes);
@@ -230,6 +244,7 @@ export class Decoder {
   }
 }
 
+/** The number in an attribute such as `enc:offset="[2]"`. */
 function indexIn(node: AnyElement, localName: string): number | undefined {
   const digits = /^\s*\[(\d+)\]\s*$/.exec(
     node.attributes?.[ENC_11 + localName] ?? "",

@@ -1,4 +1,8 @@
-/** Adds to literal XML what the SOAP encoding wants: each value's type, and each array's size. */
+/**
+ * Adds to literal XML what the SOAP encoding (SOAP 1.1 §5) wants: each value's
+ * `xsi:type`, and each array's item type and size, as in
+ * `soapenc:arrayType="xsd:int[3]"`.
+ */
 import type { AnyElement, Namespaces } from "../../runtime/data.ts";
 import { ANY_TYPE } from "../../validator/grammar.ts";
 import { type QName, XSD_NAMESPACE, XSI_NAMESPACE } from "../../xml/names.ts";
@@ -10,16 +14,23 @@ import { DIALECTS, type SoapDialect } from "./versions.ts";
 const XSI_TYPE = `{${XSI_NAMESPACE}}type`;
 const ANY_TYPE_NAME = { namespace: XSD_NAMESPACE, localName: "anyType" };
 
-/** Adds the encoding's attributes, in place, to a tree from `marshalNode`. */
+/**
+ * Adds the encoding's attributes, in place, to a marshalled tree. A type that
+ * is a number is an index into the schema's types.
+ */
 export function encode(
   root: AnyElement,
   rootType: number,
   schema: PortSchema,
   { encoding, version }: SoapDialect,
 ): void {
-  // Nodes with one scope share this object, so what is added reaches them all.
+  // `$xmlns` maps the prefixes in scope to namespaces. Nodes with the same
+  // scope share one such object, so a prefix that is added reaches them all.
   root.$xmlns ??= {};
   const rootScope: Namespaces = root.$xmlns;
+  /**
+   * Writes a name as `prefix:localName`, and declares the prefix if need be.
+   */
   const spell = (node: AnyElement, { namespace, localName }: QName): string => {
     if (namespace === "") return localName;
     const scope = node.$xmlns ?? rootScope;
@@ -32,7 +43,11 @@ export function encode(
     }
     return `${prefix}:${localName}`;
   };
-  /** The name of the items' type, with `[]` for each array around it that has no name. */
+  /**
+   * The name of an array's item type, and a `[]` for each level of anonymous
+   * arrays between the two. An array of anonymous arrays of `int` gives `int`
+   * and `[]`.
+   */
   const itemTypeOf = (array: number): [QName, string] => {
     const type = schema.contentOf(array).accessors.at(0)?.type ?? ANY_TYPE;
     const name = schema.typeName(type);
@@ -52,6 +67,7 @@ export function encode(
     if (!isArray) return;
     const [item, ranks] = itemTypeOf(type);
     const size = childrenOf(node).length;
+    // This only declares a prefix for the attributes below.
     spell(node, array);
     if (version === "1.2") {
       attributes[`{${encoding}}itemType`] = spell(node, ranks ? array : item);

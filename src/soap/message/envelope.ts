@@ -1,4 +1,8 @@
-/** Reads the outline of an envelope, and writes one around its parts. */
+/**
+ * Parses a SOAP envelope into its header blocks and body elements, and writes
+ * one around them. The body's tree is only an outline, deep enough to find the
+ * message's parts. Their values are unmarshalled ("bound") from the text.
+ */
 import { isTrue } from "../../datatypes/values/boolean.ts";
 import { fail } from "../../diagnostics/diagnostic.ts";
 import type { AnyElement } from "../../runtime/data.ts";
@@ -10,6 +14,7 @@ import type { PortSchema } from "./schema.ts";
 import { dialectOf, type SoapDialect } from "./versions.ts";
 
 export interface Envelope {
+  /** Its version of SOAP. */
   readonly dialect: SoapDialect;
   readonly text: string;
   /** The envelope's tree. In a literal body, it stops at the Body's grandchildren. */
@@ -98,6 +103,7 @@ export function mandatoryHeadersOf(envelope: Envelope): AnyElement[] {
   return ownHeadersOf(envelope).filter((it) => isTrue(it.attributes?.[key]));
 }
 
+/** Copies a header block with `mustUnderstand` set. */
 export function asMandatory(
   block: AnyElement,
   dialect: SoapDialect,
@@ -110,7 +116,10 @@ export function asMandatory(
   };
 }
 
-/** Runs before the parser, so that no entity is ever expanded. */
+/**
+ * Skips the comments and processing instructions before the root, and fails at
+ * a DOCTYPE. It runs before the parser, so that no entity is ever expanded.
+ */
 function refuseDoctype(text: string): void {
   for (let at = text.indexOf("<"); at >= 0; at = text.indexOf("<", at)) {
     const end = text.startsWith("<?", at)

@@ -19,8 +19,9 @@ import { ElementBinder } from "./bind.ts";
 import { MAX_DEPTH, OutlineBuilder } from "./outline.ts";
 import type { PortSchema } from "./schema.ts";
 
+/** An element that has been bound, which means unmarshalled to a value. */
 export interface BoundElement {
-  /** What the element was read as. */
+  /** The element declaration or type that the element was read as. */
   readonly target: Handle;
   readonly value: unknown;
 }
@@ -32,6 +33,7 @@ interface BoundOutline {
 
 /** An element that is a part, or has parts within it. */
 class ExpectedElement {
+  /** The declaration or type to bind it as. Undefined if it is not a part. */
   target: Handle | undefined;
   /** Whether the outline needs its children, as the parts of an rpc message. */
   isWrapper = false;
@@ -120,6 +122,10 @@ class SinglePass implements XmlHandler {
     binder.begin(expected.target, name, attributes);
   }
 
+  /**
+   * A short cut for an element that holds only text. False declines it, and the
+   * parser then sends the usual three events.
+   */
   leaf(name: XmlName, attributes: Attributes, text: string): boolean {
     const { keepsContent, depth } = this.#outline;
     if (keepsContent || depth >= MAX_DEPTH) return false;

@@ -31,7 +31,10 @@ const CODES: ReadonlyMap<string, readonly [string, string]> = new Map([
   ["DataEncodingUnknown", ["Client", "DataEncodingUnknown"]],
 ]);
 
-/** Undefined when the body holds no fault. */
+/**
+ * Undefined when the body holds no fault. `declared` has the detail of each
+ * fault that the WSDL gives the operation.
+ */
 export function readFault(
   envelope: Envelope,
   declared: readonly PartRule[],
@@ -104,7 +107,11 @@ function detailOf(
   }
 }
 
-/** The standard code that a fault has in a version, and the user's own codes. */
+/**
+ * Splits a fault's codes into the standard one, as this version of SOAP spells
+ * it, and the user's own. `Client` gives `Sender` in SOAP 1.2. A code that is
+ * not standard gives `Server` or `Receiver`, and becomes the first of `own`.
+ */
 export function codesOf(
   { code, codeNamespace, subcodes }: SoapFault,
   { version }: SoapDialect,

@@ -1,4 +1,8 @@
-/** Small helpers for generic nodes. */
+/**
+ * Builds and reads `AnyElement`, the untyped tree in which SOAP headers and
+ * faults are held. An attribute's key is `{namespace}localName`, or a bare
+ * local name. `$xmlns` maps the prefixes in scope to their namespaces.
+ */
 import { isTrue } from "../../datatypes/values/boolean.ts";
 import type { AnyElement } from "../../runtime/data.ts";
 import { type QName, splitQName } from "../../xml/names.ts";
@@ -50,7 +54,9 @@ export function isNamed(one: QName, other: QName): boolean {
   return one.localName === other.localName && one.namespace === other.namespace;
 }
 
-/** A prefix that is not declared gives no namespace. */
+/**
+ * Resolves a QName in a node's scope. An undeclared prefix gives no namespace.
+ */
 export function resolveIn({ $xmlns = {} }: AnyElement, text: string): QName {
   const { prefix = "", localName = text.trim() } = splitQName(text.trim()) ??
     {};

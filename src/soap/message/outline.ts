@@ -35,6 +35,9 @@ export function parseOutline(text: string, isWhole: boolean): AnyElement {
   return outline.root;
 }
 
+/**
+ * Makes the outline from parser events. With `isWhole`, all the body is kept.
+ */
 export class OutlineBuilder {
   /** It is set when the root element ends. */
   root: AnyElement = { namespace: "", localName: "" };
@@ -42,6 +45,7 @@ export class OutlineBuilder {
   depth = 0;
   readonly #builder = new AnyElementBuilder();
   readonly #declarations: DeclarationCounter;
+  /** Elements that lie deeper than this are left out. */
   #keptDepth = Infinity;
   /** The depth of the open element whose content is left out. */
   #skippedFrom = Infinity;
@@ -103,6 +107,10 @@ export class OutlineBuilder {
  */
 class DeclarationCounter {
   readonly #open = [{ scope: NamespaceScope.ROOT, count: 0 }];
+  /**
+   * How many more entries may be made. It starts at one for each character of
+   * the message, plus a fixed amount that is ample for a short one.
+   */
   #allowance: number;
 
   constructor(length: number) {

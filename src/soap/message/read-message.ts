@@ -1,4 +1,12 @@
-/** Reads the header blocks and the body of a message into values. */
+/**
+ * Unmarshals ("binds") the header blocks and the body of a SOAP message.
+ *
+ * A `MessageRule` describes a WSDL message: its parts, and in rpc style the
+ * wrapper element around them. A part has either an `element`, which is a
+ * global one, or a type and a `name`. SOAP calls the element of the latter an
+ * "accessor". Each part is paired with an element of the envelope, which is
+ * then read as the part's element or type.
+ */
 import { type Diagnostic, error, fail } from "../../diagnostics/diagnostic.ts";
 import type { Handle } from "../../runtime/context.ts";
 import type { AnyElement } from "../../runtime/data.ts";
@@ -61,6 +69,7 @@ export class MessageReader {
     );
   }
 
+  /** `isAnswer` is true for a response, and false for a request. */
   read(
     rule: MessageRule,
     isAnswer: boolean,
@@ -133,6 +142,9 @@ export class MessageReader {
     return values;
   }
 
+  /**
+   * Rewrites a part in the SOAP encoding as literal XML, and binds that text.
+   */
   #bindEncoded(part: PartRule, accessor: AnyElement): unknown {
     const { schema, decoder } = this;
     const node = decoder.decode(

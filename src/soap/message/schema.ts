@@ -1,4 +1,9 @@
-/** What the SOAP layer asks of the schemas of a port. */
+/**
+ * Looks up names, types and content models in the XML schemas of a WSDL port,
+ * for reading and writing its SOAP messages. A type is a number: its index in
+ * the compiled grammar. A `PartRule` describes a part of a WSDL message, and a
+ * `Handle` is the element declaration or type to marshal it as.
+ */
 import { builtinOf } from "../../datatypes/properties.ts";
 import { fail } from "../../diagnostics/diagnostic.ts";
 import { Handle, type Target } from "../../runtime/context.ts";
@@ -18,7 +23,7 @@ import { clark, type QName } from "../../xml/names.ts";
 import { isNamed, resolveIn, xsiAttribute } from "./nodes.ts";
 import { DIALECTS } from "./versions.ts";
 
-/** The newest format of `ports` that this client and handler read. */
+/** The newest format of the generated `ports` that this package reads. */
 const PORT_VERSION = 1;
 
 /** An element that a type's content may hold. */
@@ -26,12 +31,17 @@ export interface Accessor {
   readonly name: QName;
   readonly type: number;
   readonly nillable: boolean;
+  /** Whether `minOccurs` is above 0, on it and on every group around it. */
   readonly required: boolean;
 }
 
 export interface TypeContent {
   readonly accessors: readonly Accessor[];
-  /** Whether each accessor has one place, so that their order can be restored. */
+  /**
+   * Whether each child has one fixed place, so that children in any order can
+   * be sorted. Not so with a choice, a repeated group, a wildcard, mixed
+   * content or a repeated name.
+   */
   readonly isStruct: boolean;
 }
 
@@ -142,6 +152,7 @@ export class PortSchema {
     return true;
   }
 
+  /** Whether the type is derived from the SOAP encoding's `Array`. */
   isArray(type: number): boolean {
     const name = { namespace: DIALECTS["1.1"].encoding, localName: "Array" };
     return this.isDerived(type, this.type(name));
@@ -182,7 +193,10 @@ export class PortSchema {
     });
   }
 
-  /** Throws a `DiagnosticError` for a name or a character that XML cannot hold. */
+  /**
+   * Writes a tree as XML text, without validating it. Throws a
+   * `DiagnosticError` for a name or a character that XML cannot hold.
+   */
   write(node: AnyElement): string {
     const anyType = new Handle(this.model, "type", ANY_TYPE) as Target;
     const name = { namespace: node.namespace, localName: node.localName };

@@ -2,7 +2,11 @@ import type { AnyElement } from "../../runtime/data.ts";
 import { childrenOf } from "./nodes.ts";
 import type { PortSchema } from "./schema.ts";
 
-/** Visits each element of valid XML with its type, a parent before its children. */
+/**
+ * Visits each element of valid XML with its type, a parent before its children.
+ * A type is an index into the schema's types. `declared` is that of `node`,
+ * unless its `xsi:type` names another.
+ */
 export function visitTyped(
   node: AnyElement,
   declared: number,

@@ -3,7 +3,9 @@ import type { Port } from "../../runtime/port.ts";
 
 export interface SoapDialect {
   readonly version: Port["soapVersion"];
+  /** The namespace of the envelope. */
   readonly envelope: string;
+  /** The namespace of the SOAP encoding. */
   readonly encoding: string;
   readonly mediaType: string;
   /** The attribute that says whom a header block is for, and the values that mean us. */

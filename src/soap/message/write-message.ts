@@ -1,4 +1,8 @@
-/** Writes values as the header blocks and the body of a message. */
+/**
+ * Marshals values as the header blocks and the body of a SOAP message. A
+ * `MessageRule` describes a WSDL message: its parts, and in rpc style the
+ * wrapper element around them. A `SoapDialect` is a version of SOAP.
+ */
 import { DiagnosticError, error, fail } from "../../diagnostics/diagnostic.ts";
 import { didYouMean } from "../../diagnostics/nearest.ts";
 import type { Target } from "../../runtime/context.ts";
@@ -25,12 +29,17 @@ export class MessageWriter {
     private readonly schema: PortSchema,
     private readonly dialect: SoapDialect,
     usesMtom: boolean,
+    /** Attachments that the user supplied, by Content-ID. */
     own?: ReadonlyMap<string, Uint8Array>,
   ) {
     const given = [...own ?? []].map(([id, bytes]) => attachmentOf(id, bytes));
     this.attachments = usesMtom || given.length > 0 ? given : undefined;
   }
 
+  /**
+   * `value` has a property for each part. But if the message is a single
+   * element with no wrapper (`isWhole`), it is that element's value.
+   */
   body(rule: MessageRule, value: unknown = {}): string {
     const { wrapper, parts } = rule;
     if (isWhole(rule)) return this.#text(parts[0], value, true);
@@ -57,6 +66,7 @@ export class MessageWriter {
       `>${content}</${name}>`;
   }
 
+  /** `mandatory` has the keys of the headers to mark with `mustUnderstand`. */
   headers(
     { headers = [] }: MessageRule,
     value: unknown,

@@ -1,4 +1,4 @@
-/** Checks the Timestamp and the UsernameToken of requests. */
+/** Checks the WS-Security Timestamp and UsernameToken of SOAP requests. */
 import type { AnyElement } from "../../runtime/data.ts";
 import type { Port } from "../../runtime/port.ts";
 import { parseBase64, printBase64 } from "../../runtime/values/binary.ts";
@@ -66,6 +66,7 @@ export class Authenticator {
         refuse("UnsupportedSecurityToken", "The password must be a digest.");
       }
       if (checkPassword) return await checkPassword(username, given) === true;
+      // An unknown user is compared too, so that the time taken is the same.
       const known = await passwordOf?.(username);
       return await isSame(given, known ?? "") && typeof known === "string";
     }
@@ -120,6 +121,7 @@ export class Authenticator {
     if (this.#nonces.has(nonce)) {
       refuse("FailedAuthentication", "The token has been used before.");
     }
+    // By then the token has expired, even if it was dated `CLOCK_SKEW` ahead.
     this.#nonces.set(nonce, now + this.#maxAge + 2 * CLOCK_SKEW);
   }
 }
@@ -134,7 +136,10 @@ function nonceOf(token: AnyElement): Uint8Array {
   refuse("InvalidSecurityToken", "A digest needs a Nonce in base64.");
 }
 
-/** Compares digests under a new salt, so that the time taken tells nothing of the secret. */
+/**
+ * Whether two texts are equal. It compares their HMACs under a random key, so
+ * that the time taken tells nothing of the secret.
+ */
 async function isSame(one: string, other: string): Promise<boolean> {
   const salt = crypto.getRandomValues(new Uint8Array(16));
   const key = await crypto.subtle.importKey(

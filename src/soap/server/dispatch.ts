@@ -1,4 +1,4 @@
-/** Finds the operations that a request may be for. */
+/** Finds the WSDL operations that a SOAP request may be for. */
 import { didYouMean } from "../../diagnostics/nearest.ts";
 import type { OperationRule, Port } from "../../runtime/port.ts";
 import { cached } from "../../collections/cached.ts";
@@ -9,8 +9,9 @@ import { accessorsOf, describeElement } from "../message/read-message.ts";
 import type { PortSchema } from "../message/schema.ts";
 
 export interface OperationRoute {
-  /** The name of its method. */
+  /** The name of the service's method for the operation. */
   readonly key: string;
+  /** The operation's messages and action, as the WSDL describes them. */
   readonly rule: OperationRule;
 }
 
@@ -51,6 +52,7 @@ export class OperationDispatcher {
       .sort((a, b) => a.misfit - b.misfit).map(({ route }) => route);
   }
 
+  /** The fault for a request that no operation takes. */
   refusalOf({ body: [first] }: Envelope): SoapFault {
     if (!first) return new SoapFault("The body is empty.", { code: "Client" });
     const namesake = this.#names.find((it) => it.localName === first.localName);

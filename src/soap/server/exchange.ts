@@ -1,4 +1,8 @@
-/** One request to a handler, from its bytes to the envelope of its answer. */
+/**
+ * Serves one SOAP request: parses it, finds its operation, checks its headers,
+ * calls the user's service, and writes the envelope of the answer or fault. A
+ * "dialect" is a version of SOAP, 1.1 or 1.2.
+ */
 import {
   type Diagnostic,
   DiagnosticError,
@@ -46,8 +50,12 @@ export interface Endpoint {
   readonly schema: PortSchema;
   readonly dispatcher: OperationDispatcher;
   readonly authenticator: Authenticator | undefined;
-  /** Missing when a request must be authenticated before any of it is bound. */
+  /**
+   * Lets the body be unmarshalled while the envelope is parsed. Missing when a
+   * request must be authenticated first.
+   */
   readonly expected: ExpectedParts | undefined;
+  /** The user's object, with a method for each operation. */
   readonly service: Readonly<Record<string, unknown>>;
   readonly options: HandlerOptions;
 }
@@ -62,6 +70,7 @@ export interface Reply {
 
 export class Exchange {
   readonly #dialect: SoapDialect;
+  /** The request's operation, once it is known. */
   #route: OperationRoute | undefined;
   #addressing: RequestAddressing | undefined;
 
@@ -184,6 +193,7 @@ export class Exchange {
       headers.get("SOAPAction")?.replace(/^"|"$/g, "");
   }
 
+  /** Throws a fault if a header with `mustUnderstand` is unknown to us. */
   #checkUnderstood(
     envelope: Envelope,
     routes: readonly OperationRoute[],
@@ -218,7 +228,10 @@ export class Exchange {
     );
   }
 
-  /** Takes the first overload that the request is valid for. */
+  /**
+   * Reads the request as the first of the candidate operations that it is valid
+   * for. If there is none, the fault lists its errors against the first.
+   */
   #read(envelope: Envelope, routes: readonly OperationRoute[]) {
     let first: Diagnostic[] | undefined;
     for (const route of routes) {
@@ -240,6 +253,10 @@ export class Exchange {
     });
   }
 
+  /**
+   * Writes an envelope with the headers in `own`. It adds those for addressing
+   * and security, unless `own` has one of the same name.
+   */
   #envelope(
     action: string | undefined,
     own: readonly AnyElement[],

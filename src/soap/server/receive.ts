@@ -1,4 +1,7 @@
-/** Reads the envelope of an HTTP request. */
+/**
+ * Reads the SOAP envelope of an HTTP request. A "dialect" is a version of SOAP,
+ * 1.1 or 1.2.
+ */
 import {
   type Diagnostic,
   diagnosticsOf,
@@ -34,7 +37,10 @@ export class TransportFault extends SoapFault {
   }
 }
 
-/** Throws a `SoapFault` for a bad request. */
+/**
+ * Throws a `SoapFault` for a bad request. The body's elements that `expected`
+ * names are unmarshalled in the same pass.
+ */
 export async function receive(
   request: Request,
   dialect: SoapDialect,
@@ -84,6 +90,7 @@ async function bodyOf(request: Request, maxBytes: number): Promise<Uint8Array> {
   );
 }
 
+/** Runs a step of parsing, and turns its errors into a fault for the sender. */
 function parse<Result>(step: () => Result, dialect: SoapDialect): Result {
   try {
     return step();
@@ -96,6 +103,9 @@ function parse<Result>(step: () => Result, dialect: SoapDialect): Result {
   }
 }
 
+/**
+ * Its `Upgrade` header names the version that we take (SOAP 1.2 Part 1 §5.4.7).
+ */
 function versionMismatch(
   { version, envelope }: SoapDialect,
   answeredIn: SoapDialect,

@@ -1,4 +1,9 @@
-/** Answers `?wsdl`, and the requests for what that document imports. */
+/**
+ * Answers `?wsdl` with a SOAP port's WSDL, and `?wsdl=N` or `?xsd=N` with the
+ * documents that it imports. Each document is stored as pieces of text, among
+ * which a number N stands for the URL of document N. Those URLs and the port's
+ * `soap:address` are filled in to point at this server.
+ */
 import type { Port } from "../../runtime/port.ts";
 import { escapeAttribute } from "../../xml/escape.ts";
 
@@ -11,7 +16,8 @@ export async function serveWsdl(
   const query = /^\?(wsdl|xsd)(?:=(\d*))?$/i.exec(url.search);
   if (!query) return undefined;
   const { documents } = await port.documents();
-  // The generated code may also hold the documents of other services.
+  // The generated code may also hold the documents of other services, so only
+  // those that this WSDL leads to are served.
   const reached = new Set([port.wsdl]);
   for (const index of reached) {
     for (const piece of documents[index].text) {

@@ -1,4 +1,6 @@
-/** An envelope and its attachments as the body of an HTTP message, and back. */
+/**
+ * Packs a SOAP envelope and its attachments as an HTTP body, and unpacks one.
+ */
 import { diagnosticsOf, fail } from "../../diagnostics/diagnostic.ts";
 import { concatBytes } from "../../xml/chunks.ts";
 import { decodeText, decodeXml } from "../../xml/decode.ts";
@@ -38,7 +40,8 @@ function sizedReaderOf(message: Request | Response): BodyReader | undefined {
   }
   return {
     async read() {
-      // A compressed body is longer than its Content-Length.
+      // A compressed body is longer than its Content-Length, so `left` may be
+      // negative. The spare byte keeps the last read's buffer from being empty.
       const size = left < 0 ? CHUNK_BYTES : left + 1;
       const { done, value } = await reader.read(new Uint8Array(size));
       if (done) return { done, value: undefined };
@@ -89,6 +92,10 @@ export interface Packaging {
   pack(envelope: string): string | Uint8Array<ArrayBuffer>;
 }
 
+/**
+ * `action` is the SOAP action of a request, and undefined for a response. With
+ * `attachments`, even none, the body is an MTOM multipart.
+ */
 export function packagingOf(
   { mediaType, version }: SoapDialect,
   action: string | undefined,

@@ -66,7 +66,11 @@ export function joinParts(
   return concatBytes([...chunks, end]) as Uint8Array<ArrayBuffer>;
 }
 
-/** Throws a `DiagnosticError`. Lines may end in LF alone. */
+/**
+ * Splits a multipart body at its `--boundary` lines. The line break before such
+ * a line belongs to it, and not to the part. Lines may end in LF alone. Throws
+ * a `DiagnosticError` if the body is malformed.
+ */
 export function splitParts(body: Uint8Array, boundary: string): MimePart[] {
   const delimiter = encoder.encode(`--${boundary}`);
   const parts: MimePart[] = [];
@@ -80,6 +84,7 @@ export function splitParts(body: Uint8Array, boundary: string): MimePart[] {
     const after = line + delimiter.length;
     const isLast = body[after] === DASH && body[after + 1] === DASH;
     const next = nextLine(body, line);
+    // Only white space (bytes up to 32) may follow the boundary on its line.
     if (!isLast && body.subarray(after, next).some((it) => it > 32)) continue;
     if (start !== undefined) {
       const end = line - (usesCr && body[line - 2] === CR ? 2 : 1);
@@ -99,6 +104,7 @@ function nextLine(bytes: Uint8Array, from: number): number {
   return bytes.indexOf(LF, from) + 1 || bytes.length;
 }
 
+/** Splits a part at its first empty line, and undoes its transfer encoding. */
 function partOf(part: Uint8Array): MimePart {
   let at = 0;
   while (at < part.length && part[at] !== CR && part[at] !== LF) {
