@@ -50,6 +50,22 @@ Deno.test("WS-Addressing is sent when the WSDL asks for it, and answered", async
   assert.doesNotMatch(without.wire[0].envelope, /Header/);
 });
 
+Deno.test("the SOAP action agrees with wsa:Action, also under the user's own MessageID", async () => {
+  const { track } = addressed.operations;
+  const operations = {
+    track: { ...track, input: { ...track.input, action: "urn:follow" } },
+  };
+  const { client, wire } = connect({ ...addressed, operations }, SERVICE);
+  const messageId = {
+    namespace: "http://www.w3.org/2005/08/addressing",
+    localName: "MessageID",
+    content: ["urn:mine"],
+  };
+  await client.track(PARCEL, { headerNodes: [messageId] });
+  assert.equal(textIn(wire[0], "Action"), "urn:follow");
+  assert.match([...wire[0].headers.values()].join(), /"urn:follow"/);
+});
+
 Deno.test("wrong addressing is refused on both sides", async () => {
   const { client, handler } = connect(addressed, SERVICE, {
     addressing: false,

@@ -135,7 +135,12 @@ export class Call {
    */
   #soapAction(): string {
     const { soapAction, input: { action = soapAction } } = this.rule;
-    return soapAction && this.#messageId ? action : soapAction;
+    return soapAction && this.#usesAddressing() ? action : soapAction;
+  }
+
+  #usesAddressing(): boolean {
+    const { port, options } = this.client;
+    return Boolean(options.addressing ?? port.addressing);
   }
 
   /**
@@ -163,8 +168,8 @@ export class Call {
   }
 
   #addressing(own: readonly AnyElement[]): AnyElement[] {
-    const { client: { port, url, options }, rule } = this;
-    if (!(options.addressing ?? port.addressing)) return [];
+    const { client: { port, url }, rule } = this;
+    if (!this.#usesAddressing()) return [];
     const id = `urn:uuid:${crypto.randomUUID()}`;
     const hasOwnId = own.some((it) =>
       isAddressing(it) && it.localName === "MessageID"
