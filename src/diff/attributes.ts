@@ -1,4 +1,11 @@
-/** Compares the attributes that two types allow. */
+/**
+ * Compares the attributes that an element allows in two versions of a schema.
+ *
+ * A `Site` is that element and its type in each version, and a "side" is a
+ * version: 0 is the old and 1 the new. Each change is reported with its
+ * "risks", the ways in which it may make one side's documents invalid on the
+ * other. Each risk is later put to the proof with example documents.
+ */
 import { clark, type QName } from "../xml/names.ts";
 import type {
   AttributeDeclaration,
@@ -48,8 +55,9 @@ function ruleOf(origin: AttributeUse | AttributeDeclaration): TextRule {
 }
 
 /**
- * The rule that a type applies to an attribute, or undefined if it refuses it.
- * `name` is in its common namespace (see `Version`).
+ * The rule that a type applies to an attribute's text, or undefined if the type
+ * refuses the attribute. `name` is in its "common" namespace, the one name that
+ * both versions use for a namespace that was renamed.
  */
 export function attributeRuleAt(
   version: Version,
@@ -135,7 +143,8 @@ function reportLoneUse(
     site,
     versions[side].commonName(name),
   );
-  // Without the declaration, the other side has no default and no type for it.
+  // Without the declaration, the other side has no default and no type for the
+  // attribute. Keys and assertions ("observers") may then see another value.
   if (use.valueConstraint || attributeWildcardOf(site.types[opposite(side)])) {
     risks.push(...risksOfObservers(versions, site, name));
   }
@@ -183,6 +192,10 @@ export function risksOfAttribute(
   })];
 }
 
+/**
+ * Reports a change to `xs:anyAttribute`. Its risks come from trying each global
+ * attribute, and a few made-up names that represent all others.
+ */
 function compareWildcards(comparison: Comparison, site: Site): void {
   const { versions } = comparison;
   const { types } = site;
@@ -191,6 +204,7 @@ function compareWildcards(comparison: Comparison, site: Site): void {
     return wildcard ? [{ version: versions[side], wildcard }] : [];
   });
   if (before[0] && after[0]) {
+    // Changes to global attributes are checked later at each such place.
     comparison.openings.push({ kind: "attribute", site });
   }
   if (before.map(wildcardKey)[0] === after.map(wildcardKey)[0]) return;

@@ -1,4 +1,14 @@
-/** Compares assertions and type alternatives. XPath is compared as written, never decided. */
+/**
+ * Compares the assertions and type alternatives of an element in two versions
+ * of a schema. A `Site` is that element and its type in each version, and a
+ * "side" is a version: 0 is the old and 1 the new.
+ *
+ * Whether one XPath implies another cannot be decided, so tests are compared as
+ * written. A change is reported with a "risk" that it refuses one side's
+ * documents, and with recipes ("showings") for random documents that may prove
+ * it. Their values favour "hints" from the tests, such as 4, 5 and 6 for
+ * `@n > 5`.
+ */
 import type { XPathTest } from "../datatypes/datatype.ts";
 import { hintsIn } from "../sample/conditions.ts";
 import type { Assertion } from "../xsd/components.ts";

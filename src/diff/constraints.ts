@@ -6,6 +6,9 @@
  * prove that, we build such documents. For a new unique `@id` in `item`, we
  * find a route of elements down to an `item`, write that element twice, and
  * give both the same `id`.
+ *
+ * A "side" is a version: 0 is the old and 1 the new. A `Site` is an element and
+ * its type in each version.
  */
 import type { Style } from "../sample/builder.ts";
 import { fieldOf, passes } from "../sample/keys.ts";

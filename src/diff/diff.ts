@@ -1,4 +1,11 @@
-/** What changed between two schema sets, with a proof of each breaking change. */
+/**
+ * What changed between two schema sets, with a proof of each breaking change.
+ *
+ * A walk over both sets finds the differences. Each has "risks": ways in which
+ * it may make documents of one side (0 is the old set, 1 the new) invalid on
+ * the other. A risk is proved by a "witness", a document that one side's
+ * validator accepts and the other's refuses.
+ */
 import { type Place, placeOf } from "../diagnostics/diagnostic.ts";
 import type { SchemaSet } from "../xsd/components.ts";
 import type { ChangeCode, Site } from "./findings.ts";
@@ -80,6 +87,11 @@ export async function diffSchemaSets(
 /** At most this many undecided changes are tried with whole samples. */
 const MAX_SAMPLED = 5;
 
+/**
+ * Decides each finding's effect on the documents of `side`. If none is proved
+ * breaking, general samples are tried too: only then must a sample that the
+ * other side refuses be due to an undecided change.
+ */
 async function proveAll(
   versions: Pair<Version>,
   findings: readonly MergedFinding[],

@@ -1,4 +1,12 @@
-/** Builds small documents around the one element that shows a change. */
+/**
+ * Builds the documents that may prove a schema change breaking.
+ *
+ * A `Site` is the changed element and its type in each version, and a "side" is
+ * a version: 0 is the old and 1 the new. A "route" is the chain of elements
+ * from a root down to the site. A document has that chain, the siblings that
+ * each link requires, and an edit at its end, such as a text that is now too
+ * long. A `Risk` is the claim that the other side refuses such a document.
+ */
 import type { Datatype } from "../datatypes/datatype.ts";
 import { Builder, type Style } from "../sample/builder.ts";
 import { Random } from "../sample/random.ts";
@@ -26,8 +34,8 @@ export interface Showing {
   /** The style in which the element at the end of the route is built. */
   readonly style?: Style;
   /**
-   * Whether a repair must keep that element's attributes and children. Those of
-   * a minimal element are always kept.
+   * Whether that element's attributes and children must survive the later
+   * repair that makes the document valid. Those of a minimal element always do.
    */
   readonly isKept?: boolean;
   /**
@@ -135,8 +143,9 @@ export function giveAttribute(
 }
 
 /**
- * The minimal style, the full one, and `count` random ones, to try where
- * nothing better is known.
+ * Styles in which to build an element where nothing better is known: with only
+ * what is required, with every optional part, and in `count` random ways.
+ * `hints` are texts to prefer as values.
  */
 export function variedStyles(
   count: number,
@@ -178,7 +187,8 @@ export class SiteRisks {
   /**
    * A risk that may not be real. One of the `showings` proves it only if the
    * other side reports a fault inside the changed element or, when `codes` are
-   * given, a fault with one of them anywhere.
+   * given, a fault with one of them anywhere. If none does, the user is told
+   * `doubt`.
    */
   possible(
     side: Side,

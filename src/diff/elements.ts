@@ -1,4 +1,12 @@
-/** Compares two element declarations, and the types that they can have. */
+/**
+ * Compares an element in two versions of a schema: whether it can be nil, the
+ * types that it can have, and its text.
+ *
+ * A `Site` is that element and its type in each version, and a "side" is a
+ * version: 0 is the old and 1 the new. Each change is reported with its
+ * "risks", the ways in which it may make one side's documents invalid on the
+ * other. "Observers" are the keys and assertions that look at a value.
+ */
 import type { Datatype } from "../datatypes/datatype.ts";
 import { isAbstract } from "../sample/choices.ts";
 import { particleOf } from "../sample/terms.ts";
@@ -39,7 +47,8 @@ export function compareNillable(comparison: Comparison, site: Site): void {
     elements[side].valueConstraint?.kind === "fixed"
   );
   if (was === is && (!is || isFixed[0] === isFixed[1])) return;
-  // Of two nillable elements, only the one without a fixed value can be nil.
+  // This is the side on which the element can be nil. Of two nillable elements,
+  // only the one without a fixed value can be.
   const side = (was === is ? isFixed[1] : was) ? 0 : 1;
   const type = concreteTypeOf(versions[side], elements[side]);
   const risk = new SiteRisks(versions, { ...site, types: [type, type] })
@@ -127,6 +136,7 @@ export function compareSubtypes(comparison: Comparison, site: Site): Site[] {
   return sites;
 }
 
+/** Whether an `xsi:type` on the element may name this type. */
 function mayName(element: ElementDeclaration, type: TypeDefinition): boolean {
   const own = element.type.kind === "complexType" ? element.type.block : [];
   return !isAbstract(type) &&

@@ -1,4 +1,12 @@
-/** What the comparison finds, before any of it is proved. */
+/**
+ * What the comparison of two versions of a schema finds, before any of it is
+ * proved. A "side" is a version: 0 is the old and 1 the new. A `Pair` holds one
+ * item for each.
+ *
+ * A `Finding` such as "maxLength is now 5 (was 8)" has a `Risk` to the old
+ * side's documents. The risk yields `Attempt`s, here with a text of six
+ * characters, on which both versions' validators are then run.
+ */
 import type { SampleElement } from "../sample/tree.ts";
 import type {
   ElementDeclaration,
@@ -96,6 +104,7 @@ export interface Finding {
   readonly code: ChangeCode;
   readonly path: string;
   readonly message: string;
+  /** Where each version's schema has the change. */
   readonly places: Pair<Origin | undefined>;
   /** What changed. Findings with the same subjects and message are one change. */
   readonly subjects: readonly unknown[];

@@ -1,4 +1,12 @@
-/** Compares what only the top of a schema set has: its namespaces and its roots. */
+/**
+ * Compares what only the top of a schema set has: its namespaces, its XSD
+ * version and its root elements.
+ *
+ * A "side" is a version of the set: 0 is the old and 1 the new. Each change is
+ * reported with its "risks", the ways in which it may make one side's documents
+ * invalid on the other. A risk's `attempts` are documents that may prove it. A
+ * `Site` is a pair of elements, with their types, to be compared.
+ */
 import { Builder } from "../sample/builder.ts";
 import { FOREIGN_NAMESPACE, undeclaredElement } from "../sample/choices.ts";
 import { inDocumentOrder, outermostElements } from "../sample/roots.ts";
@@ -30,6 +38,10 @@ export function rootsOf({ schemas }: Version): ElementDeclaration[] {
   ];
 }
 
+/**
+ * The other side's global element of this name, allowing for renamed
+ * namespaces.
+ */
 export function namesakeOf(
   { versions }: Comparison,
   side: Side,
@@ -39,6 +51,7 @@ export function namesakeOf(
   return other.find(other.schemas.elements, versions[side].commonName(name));
 }
 
+/** Reports each renamed namespace, and a change of the XSD version. */
 export function reportSettings(comparison: Comparison): void {
   const { versions } = comparison;
   const documentOf = (side: Side, namespace?: string) =>
@@ -98,8 +111,9 @@ function* documentsUsing(
 }
 
 /**
- * Reports the global elements that can be a root on one side only. Call it
- * after the walk, which collects the `openings` that it needs.
+ * Reports the global elements that can be a root on one side only. Such an
+ * element also matters wherever a wildcard looks it up, so call this after the
+ * content models are compared, when those places are known.
  */
 export function reportLoneRoots(comparison: Comparison): void {
   const { versions } = comparison;

@@ -3,6 +3,10 @@
  * constraints, all of which look at typed values. An unchanged observer can
  * still give another answer when a type or a default changes: "1" and "01" are
  * two keys as strings, but one as integers.
+ *
+ * A "risk" is a way in which a schema change may make the documents of one
+ * version (a "side") invalid in the other. Its "showings" are recipes for
+ * documents that may prove it. A `Site` is the element that has the change.
  */
 import type { XPathTest } from "../datatypes/datatype.ts";
 import { namesIn } from "../sample/conditions.ts";
@@ -95,7 +99,8 @@ export function reachableTypes(schemas: SchemaSet): readonly TypeDefinition[] {
 
 /**
  * The risks that an observer looks at the element or attribute `name`, whose
- * value is now read differently. Without a name, any observer counts.
+ * value is now read differently. Without a name, any observer counts. `editOf`
+ * puts a text in that element or attribute.
  */
 export function risksOfObservers(
   versions: Pair<Version>,
@@ -115,6 +120,8 @@ export function risksOfObservers(
     function* showings(): Generator<Showing> {
       yield {};
       yield { edit: editOf(side) };
+      // To provoke a duplicate key, the element and then each of its ancestors
+      // below the root is written twice.
       for (let doubled = routesTo(site, side)[0].length; --doubled > 0;) {
         yield { doubled };
         // The two copies get two texts that may now be one value.

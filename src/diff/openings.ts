@@ -1,6 +1,12 @@
 /**
  * How adding or removing a global declaration affects the wildcards that look
  * it up.
+ *
+ * An "opening" is an element whose type has a wildcard in both versions of the
+ * schema; a `Site` is such a pair of elements. A "side" is a version: 0 is the
+ * old and 1 the new. A "risk" is a way in which a change may make one side's
+ * documents invalid on the other. For example, `<note>text</note>` passes a lax
+ * wildcard until a new version declares a global `note` as an integer.
  */
 import { wildcardOf } from "../sample/choices.ts";
 import { termsOf } from "../sample/terms.ts";
@@ -20,6 +26,7 @@ import { compareValues } from "./values/compare.ts";
 import { both, opposite, type Side, SIDES } from "./versions.ts";
 import { treatmentOf } from "./wildcards.ts";
 
+/** No more openings are tried once a name has this many risks. */
 const MAX_OPENINGS_TRIED = 5;
 
 /**
@@ -42,6 +49,7 @@ export function risksUnderWildcards(
   const declaring = versions[0].find(versions[0].schemas.elements, name)
     ? 0
     : 1;
+  // The side that does not declare the name, and so leaves its content free.
   const free = opposite(declaring);
   const sites = openings.filter(({ kind, site }) =>
     kind === "element" &&

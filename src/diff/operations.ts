@@ -1,6 +1,10 @@
 /**
- * Compares the operations of WSDLs. No schema validates a SOAP message as a whole,
- * so what can break a client is undecided here, and has no witness.
+ * Compares the operations of two versions of a WSDL. A "side" is a version: 0
+ * is the old and 1 the new.
+ *
+ * A change is called breaking only when a document proves it, and no schema
+ * validates a SOAP message as a whole. So what can break a client is reported
+ * as a risk with no document to try, and stays undecided.
  */
 import type {
   WsdlMessage,
@@ -20,13 +24,18 @@ interface Operation extends WsdlOperation {
 const DOUBT = "Calls that were right before may fail, " +
   "but no schema validates a SOAP message as a whole.";
 
-/** Reports the operations that differ, and returns the sites of parts that have only a type. */
+/**
+ * Reports the operations that differ. For each message part that names a type
+ * instead of an element, it returns a `Site`: the old and the new type, which
+ * the caller goes on to compare.
+ */
 export function compareOperations(comparison: Comparison): Site[] {
   const { versions } = comparison;
   const all = both((side) => operationsOf(versions[side]));
   const sites: Site[] = [];
   for (const name of new Set([...all[0].keys(), ...all[1].keys()])) {
     const places = both((side) => all[side].get(name));
+    // `sides` are the versions whose calls may fail against the other.
     const report = (
       code: ChangeCode,
       message: string,

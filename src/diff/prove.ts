@@ -1,4 +1,11 @@
-/** Turns risks into witnesses: documents that one side's validator accepts and the other's refuses. */
+/**
+ * Proves schema changes breaking, by finding a "witness": a document that one
+ * version's validator accepts and the other's refuses.
+ *
+ * A "side" is a version: 0 is the old and 1 the new. A `Risk` is a way in which
+ * a change may break one side's documents, and its `Attempt`s are candidate
+ * witnesses. Its `site` is the element that has the change.
+ */
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { Builder } from "../sample/builder.ts";
 import { prune } from "../sample/prune.ts";
@@ -35,7 +42,9 @@ const MAX_RISKS_TRIED = 25;
  * next attempt is cheap.
  */
 const MAX_REPAIRS = 80;
+/** How many random samples `proveBySamples` tries for one change. */
 const SAMPLES_TRIED = 9;
+/** No sample is tried if its root requires more elements than this. */
 const MAX_SAMPLE = 1000;
 
 /**

@@ -1,4 +1,7 @@
-/** The way from a root to the element that shows a change. */
+/**
+ * A route is the chain of elements from a root down to one whose schema has
+ * changed. An example document for the change is built along it.
+ */
 import type { ElementDeclaration, TypeDefinition } from "../xsd/components.ts";
 import type { Child } from "./content/children.ts";
 

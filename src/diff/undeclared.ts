@@ -1,6 +1,12 @@
 /**
  * The risks when one version checks an element's content against a declaration
  * and the other leaves it open.
+ *
+ * A "risk" is a way in which a schema change may make the documents of one
+ * version (a "side") invalid in the other. It is `certain` if the other side is
+ * known to refuse them. A `possible` one comes with "showings", recipes for
+ * documents that may prove it, and a `doubt` to report if none does. A `Site`
+ * is the element and its type in each version.
  */
 import { Builder } from "../sample/builder.ts";
 import {
@@ -63,6 +69,8 @@ export function risksOfUndeclared(
   const from = checkingOf(site.elements[side], site.types[side]);
   const to = checkingOf(site.elements[other], site.types[other]);
   const risks = new SiteRisks(versions, site);
+  // Content that loses its declaration is no longer typed, so keys and
+  // assertions ("observers") may see other values in it.
   const observed = from === "declared" && to !== from
     ? risksOfObservers(versions, site, undefined).filter((it) =>
       it.side === side

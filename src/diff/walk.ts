@@ -1,4 +1,12 @@
-/** Walks two schema sets side by side from their roots, each pair of parts once. */
+/**
+ * Finds the differences between two versions of a schema set, by walking both
+ * side by side from their root elements.
+ *
+ * A `Site` is one stop of the walk: an element and its type in each version, at
+ * a path such as `/order/line`. Comparing a site reports findings, and queues
+ * the sites of its children. Each pair of elements is compared only once, so
+ * recursive schemas end.
+ */
 import { compareAttributes } from "./attributes.ts";
 import { compareAlternatives, compareAssertions } from "./conditions.ts";
 import { compareConstraints } from "./constraints.ts";
@@ -26,8 +34,10 @@ export interface MergedFinding extends Finding {
   readonly paths: Set<string>;
 }
 
+/** The constructor does the whole walk, and leaves the result in the fields. */
 export class ComparisonWalk implements Comparison {
   readonly versions: Pair<Version>;
+  /** The sites at which both versions have a wildcard. */
   readonly openings: Opening[] = [];
   readonly findings = new Map<string, MergedFinding>();
   /** Each pair of elements, with each pair of types that was compared for it. */
@@ -66,6 +76,7 @@ export class ComparisonWalk implements Comparison {
     compareGlobalAttributes(this);
   }
 
+  /** Records a finding, or merges it with the same one met at another path. */
   report(finding: Finding): void {
     const { code, message, subjects, path } = finding;
     const name = path.split(/[/@]/).at(-1);
@@ -110,6 +121,8 @@ export class ComparisonWalk implements Comparison {
     const hasAlternatives = elements.some((it) => it.alternatives?.length);
     const sites = hasAlternatives ? compareAlternatives(this, site) : [site];
     for (const alternative of sites) this.#compareTypes(alternative);
+    // Elements that share their types and these settings have the same
+    // subtypes, so those are compared for the first such element only.
     const settings = elements.map(({ block, valueConstraint }) =>
       [...block].join() + valueConstraint?.kind + valueConstraint?.value
     );

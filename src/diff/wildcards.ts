@@ -1,4 +1,8 @@
-/** What a wildcard does with a name, in terms that both versions share. */
+/**
+ * Helpers for comparing the wildcards of two versions of a schema. A namespace
+ * that was renamed between them has an "own" name in each `Version`, and a
+ * "common" name that both share. Wildcards are compared by the common names.
+ */
 import { FOREIGN_NAMESPACE } from "../sample/choices.ts";
 import { clark, type QName } from "../xml/names.ts";
 import type { Wildcard } from "../xsd/components.ts";

@@ -1,4 +1,4 @@
-/** The phrases that the sentences of changes share. */
+/** Phrases shared by the messages that describe changes between two schemas. */
 import { quote } from "../datatypes/explain/wording.ts";
 import type { QName } from "../xml/names.ts";
 

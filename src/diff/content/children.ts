@@ -1,4 +1,11 @@
-/** Lists of children that a content model accepts: the smallest, and those with a given count. */
+/**
+ * Builds lists of children that a content model accepts: the smallest, and
+ * those with a given count. They become the content of example documents.
+ *
+ * The model is given as a regular expression over element names, whose "leaves"
+ * are its elements and wildcards. For `a, (b | c)*`, the smallest list is `a`,
+ * and the smallest with two `c`s is `a, c, c`.
+ */
 import { smallest } from "../../sample/sizes.ts";
 import { cached } from "../../collections/cached.ts";
 import type { ElementDeclaration } from "../../xsd/components.ts";
@@ -14,7 +21,7 @@ export interface Child {
   readonly declaration: ElementDeclaration;
 }
 
-/** No witness with more children in one element is written. */
+/** No example document has more children than this in one element. */
 export const MAX_CHILDREN = 120_000;
 
 /**
@@ -40,6 +47,7 @@ export class ChildLists {
   /** The cost of the cheapest list that the expression accepts. */
   cost(it: ContentExpression): number {
     return cached(this.#costs, it, () => {
+      // The `&&` avoids 0 * Infinity, which is NaN.
       if (it.kind === "repeat") return it.min && it.min * this.cost(it.body);
       const costs = it.kind === "leaf"
         ? childrenOf(it).map(this.#costOf)
@@ -127,7 +135,8 @@ export function childrenOf(leaf: LeafExpression): Child[] {
 
 /**
  * The fewest and the most counted children that a list can have, among the
- * lists that use no name in `absent`.
+ * lists that use no name in `absent`. With a cost of 1 for a counted child and
+ * 0 for the others, the cheapest list has the fewest.
  */
 export function occurrencesOf(
   expression: ContentExpression,

@@ -1,4 +1,12 @@
-/** Compares the children that two types allow. */
+/**
+ * Compares the children that an element allows in two versions of a schema.
+ *
+ * A `Site` is that element and its type in each version, and a "side" is a
+ * version: 0 is the old and 1 the new. Each change is reported with its
+ * "risks", the ways in which it may make one side's documents invalid on the
+ * other. When `a, b?` becomes `a, b`, the change is that `b` is now required,
+ * and its risk to old documents is the list of children that has only `a`.
+ */
 import { wildcardOf } from "../../sample/choices.ts";
 import { particleOf, termsOf } from "../../sample/terms.ts";
 import { cached } from "../../collections/cached.ts";
@@ -50,6 +58,7 @@ export function compareContent(comparison: Comparison, site: Site): void {
   if (
     types.every((it) => termsOf(it).some(({ kind }) => kind === "wildcard"))
   ) {
+    // Changes to global elements are checked later at each such place.
     comparison.openings.push({ kind: "element", site });
   }
   // Models that are written alike accept the same lists of children, so only
@@ -67,10 +76,11 @@ export function compareContent(comparison: Comparison, site: Site): void {
 }
 
 /**
- * Collects the findings for one pair of content models. Each loss (a list of
- * children that only one side accepts) becomes a risk of the count change that
- * explains it. The losses that none explains make one "content-changed"
- * finding.
+ * Collects the findings for one pair of content models. A `CountChange` says
+ * that an element was added, was removed, or has other bounds. A `Loss` is a
+ * list of children that only one side accepts, and becomes a risk of the count
+ * change that explains it. The losses that none explains make one
+ * "content-changed" finding.
  */
 class ContentFindings {
   readonly #comparison: Comparison;

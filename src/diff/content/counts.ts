@@ -1,6 +1,12 @@
 /**
  * The changes of a content model that concern one element: it was added, was
  * removed, or may occur a different number of times.
+ *
+ * They are found by counting each name in the old and the new model, ignoring
+ * order. A "side" is a version: 0 is the old and 1 the new. A "leaf" is an
+ * element or wildcard of a model, and a "key" is an expanded name as a string.
+ * `ContentModels.others` holds the names that stand for whatever only a
+ * wildcard accepts.
  */
 import type { Wildcard } from "../../xsd/components.ts";
 import type { ChangeCode } from "../findings.ts";
@@ -41,6 +47,12 @@ export function counter(
     keys.has(key) && (leaf.leaf.kind === "element" || others.has(key));
 }
 
+/**
+ * Goes through the leaves of both models, and takes each name once, at its
+ * first leaf. Names that both sides have are counted again. The rest came or
+ * went: as a wildcard's names, as a whole element, or as some members of a
+ * substitution group.
+ */
 export function countChanges(content: ContentModels): CountChange[] {
   const leaves = both((side) => leavesIn(content.models[side]));
   const children = both((side) =>

@@ -1,8 +1,11 @@
 /**
  * Content models as regular expressions over element names, stepped by their
  * derivatives: what may follow `a` in `(a, b){2,5}` is `b, (a, b){1,4}`. Counts
- * are never unrolled, and equal expressions are one object, so they serve as the
- * states of an automaton.
+ * are never unrolled, and equal expressions are one object, so they serve as
+ * the states of an automaton.
+ *
+ * A "leaf" is an element or a wildcard, and a "key" is an element's expanded
+ * name as a string.
  */
 import type { Leaf } from "../../sample/terms.ts";
 import { cached } from "../../collections/cached.ts";
@@ -83,6 +86,7 @@ export class Expressions {
   readonly #known = new Map<string, ContentExpression>();
   readonly #starts = new Map<ContentExpression, Map<string, LeafExpression>>();
   readonly #steps = new Map<string, ExpressionTransition>();
+  // `EMPTY` and `IMPOSSIBLE` have the ids 0 and 1.
   #ids = 2;
   #workLeft = Infinity;
 

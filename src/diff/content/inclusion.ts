@@ -1,4 +1,13 @@
-/** Whether one content model accepts every list of children that another does. */
+/**
+ * Whether one content model accepts every list of children that another does.
+ *
+ * The models are regular expressions over element names ("keys"). The state of
+ * a model is the expression for what may still follow. Both are stepped through
+ * the same children until one cannot follow: from `a, b?` to `a, b`, the child
+ * `a` leads to the states `b?` and `b`. Only the first may end there, so the
+ * list `a` is refused. If no reachable pair of states shows a refusal, the
+ * inclusion holds.
+ */
 import { cached } from "../../collections/cached.ts";
 import { type Child, childrenOf, occurrencesOf } from "./children.ts";
 import {

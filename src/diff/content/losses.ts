@@ -6,6 +6,10 @@
  * still refused, such as `a, c` after the two were swapped. If nothing is
  * explained, nothing is hidden, so a verdict of "no loss" always rests on the
  * whole models.
+ *
+ * A "side" is the old or the new version of a content model. A `CountChange`
+ * says that an element was added or removed (then it `isCertain`), or has other
+ * bounds. Its `keys` are the names that it concerns.
  */
 import { opposite, type Side } from "../versions.ts";
 import { type Child, occurrencesOf } from "./children.ts";
@@ -42,7 +46,8 @@ export function lossesOf(
   const [from, to] = [models[side], models[opposite(side)]];
   const losses: Loss[] = [];
   // Each explained name goes into one of these sets. The lists searched
-  // afterwards never contain an absent name, but may contain hidden ones.
+  // afterwards never contain an absent name. They may contain hidden ones,
+  // which the other model is not shown.
   const absent = new Set<string>();
   const hidden = new Set<string>();
   const gone = changes.filter(({ isCertain }) => isCertain);
@@ -75,6 +80,10 @@ export function lossesOf(
   }
 }
 
+/**
+ * Whether the change concerns the refused child, or the last of the names that
+ * were expected in its place.
+ */
 function explains({ keys }: CountChange, { refused, expected }: Refusal) {
   return (refused !== undefined && keys.has(refused.key)) ||
     (expected.length > 0 && keys.has(expected[expected.length - 1]));

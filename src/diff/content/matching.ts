@@ -1,4 +1,13 @@
-/** Pairs the particles of two content models that take the same child. */
+/**
+ * Pairs the particles of an old and a new content model that take the same
+ * child, so that their declarations can be compared in turn.
+ *
+ * A "side" is a version: 0 is the old and 1 the new. A "leaf" is an element or
+ * a wildcard, and a "key" is an expanded name as a string. A name alone may not
+ * decide: from `a, b, a` to `a, b?, a`, the first `a` must pair with the first.
+ * "Stepping" settles that, by feeding the same children to both models, as
+ * automata, and noting which two leaves take each child.
+ */
 import {
   isLeaf,
   type Leaf,
@@ -135,6 +144,7 @@ function matchOf(
   };
 }
 
+/** `isWhole` says that every reachable pair of states was visited. */
 function matchesByStepping(
   { expressions, models }: ContentModels,
 ): { matches: LeafPairing[]; isWhole: boolean } {

@@ -1,4 +1,13 @@
-/** Turns content models into expressions over one set of names. */
+/**
+ * Turns the content models of types, usually the old and the new version of
+ * one, into regular expressions that can be compared.
+ *
+ * They need one finite alphabet, but a wildcard accepts endless names. So the
+ * alphabet is every name that some model declares, and a few others that
+ * represent the rest, such as one for each namespace that a wildcard lists. A
+ * name's "key" is its expanded form as a string. A namespace that was renamed
+ * between the versions has one "common" name in the keys of both.
+ */
 import { undeclaredElement } from "../../sample/choices.ts";
 import {
   isLeaf,
@@ -76,7 +85,11 @@ export class ContentModels {
     this.models = types.map((type) => this.#modelOf(type));
   }
 
-  /** Makes a builder of small lists of children for the type at `index`. */
+  /**
+   * Makes a builder of small lists of children for the type at `index`. It can
+   * be asked for a given number of the children that `isCounted` picks, and
+   * avoids those with an `extraCost`.
+   */
   listsFor(
     index: number,
     isCounted?: (child: Child) => boolean,
@@ -148,6 +161,11 @@ export class ContentModels {
     ]);
   }
 
+  /**
+   * The names of the alphabet that a wildcard accepts, each with the
+   * declaration that applies. `siblings` are the names that its own model
+   * declares.
+   */
   #matches(
     version: Version,
     wildcard: Wildcard,

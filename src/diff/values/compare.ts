@@ -1,4 +1,13 @@
-/** Compares the text that an element or attribute may have. */
+/**
+ * Compares the text that an element or attribute may have in two versions of a
+ * schema: its simple type, and its default or fixed value.
+ *
+ * A `Site` is the element and its type in each version, and a "side" is a
+ * version: 0 is the old and 1 the new. A change is reported with its "risks",
+ * the ways in which it may make one side's documents invalid on the other. The
+ * usual risk is a "loss", a text that only one side accepts. "Observers", the
+ * keys and assertions, may also read an accepted text differently.
+ */
 import { primitiveOf } from "../../datatypes/builtins.ts";
 import { checkerOf } from "../../datatypes/checker.ts";
 import type { Datatype } from "../../datatypes/datatype.ts";
@@ -74,6 +83,8 @@ export function compareValues(
   const types = before.type && after.type && !isSameType
     ? changedTypes([before.type, after.type])
     : undefined;
+  // A change inside a simple type is placed at that type, so that all its uses
+  // make one finding.
   const isShared = types?.every(({ node }) => node) && constraints.length === 0;
   const datatypes = both((side) => (types ?? rules)[side].datatype);
   const clauses = [...describeDatatypes(datatypes), ...constraints];
@@ -96,6 +107,10 @@ export function compareValues(
   });
 }
 
+/**
+ * Makes the edits that put a text, or else any valid one, in the compared
+ * element or attribute of an example document.
+ */
 function editOf(rules: Pair<TextRule>): TextEdit {
   return (side, given) => (element, version) => {
     const { attribute } = rules[side];
@@ -165,6 +180,10 @@ function effectiveType(
   });
 }
 
+/**
+ * Clauses for a change of the default or fixed value. Another spelling of the
+ * same value is no change.
+ */
 function describeConstraints(
   versions: Pair<Version>,
   rules: Pair<TextRule>,

@@ -1,4 +1,12 @@
-/** The risks when a text becomes, or stops being, an ID or a reference. */
+/**
+ * The risks when a text becomes, or stops being, an ID or a reference.
+ *
+ * A "risk" is a way in which a schema change may make the documents of one
+ * version (a "side") invalid in the other. It comes with documents that may
+ * prove it, and a `doubt` to report if none does. For example, when a string
+ * becomes an ID, we write its element twice with the same text, and expect the
+ * fault "duplicate-id".
+ */
 import type { BuiltinName, Datatype } from "../../datatypes/datatype.ts";
 import { someAtomic } from "../../datatypes/properties.ts";
 import { Builder } from "../../sample/builder.ts";
@@ -18,6 +26,10 @@ function has(datatype: Datatype, builtin: BuiltinName): boolean {
   return someAtomic(datatype, (it) => it === builtin);
 }
 
+/**
+ * The risks to the documents of `side`, whose datatype is `from`, at the
+ * element `site`. `editOf` puts a text in the changed element or attribute.
+ */
 export function risksOfIds(
   versions: Pair<Version>,
   site: Site,

@@ -1,4 +1,10 @@
-/** Proves from the facets that one datatype accepts every text of another. */
+/**
+ * Proves from the facets that one datatype accepts every text of another.
+ *
+ * The facets of the wider type that follow from those of the narrower are
+ * struck out, as `maxLength` 8 follows from `maxLength` 5. If none is left, and
+ * the built-in types are compatible, the inclusion holds.
+ */
 import { derivesFrom, primitiveOf } from "../../datatypes/builtins.ts";
 import type {
   BoundFacet,
@@ -20,6 +26,7 @@ import { cached } from "../../collections/cached.ts";
 /** Whether the second datatype accepts every value that the first enumerates. */
 export type EnumerationTest = (from: Datatype, to: Datatype) => boolean;
 
+/** The values of `whiteSpace`, ranked by how much they normalise. */
 const STRENGTH = { preserve: 0, replace: 1, collapse: 2 };
 const keys = new WeakMap<object, string>();
 
@@ -53,6 +60,7 @@ export function isIncludedByFacets(
   if (datatypeKey(from) === datatypeKey(to)) return true;
   const isFree = constraintsIn(facetsOf(to)).length === 0;
   const builtin = builtinOf(to);
+  // A built-in type without a lexical form, such as xs:string, takes any text.
   if (builtin && isFree && !formOf(builtin, "subset")) return true;
   const [own, others] = [membersOf(from), membersOf(to)];
   if (own?.every((member) => includes(member, to))) return true;
@@ -90,6 +98,8 @@ export function unmetFacets(
 ): FacetsInForce {
   const [has, wants] = [facetsOf(from), facetsOf(to)];
   if (!areComparable(from, to)) return wants;
+  // Zero if both types see the same normalised text. Positive if `to`
+  // normalises more, which can only shorten it.
   const spacing = STRENGTH[wants.whiteSpace ?? "preserve"] -
     STRENGTH[has.whiteSpace ?? "preserve"];
   const [min, max] = lengthRangeOf(has);
@@ -130,6 +140,8 @@ export function unmetFacets(
       }
     }
   };
+  // Each step of restriction lists alternative patterns. A step of `to` is met
+  // if it has all the alternatives of some step of `from`.
   const pattern = wants.pattern?.filter((step) =>
     spacing !== 0 ||
     !has.pattern?.some((own) => own.every((it) => step.includes(it)))

@@ -1,4 +1,7 @@
-/** Finds a text that one datatype accepts and another refuses, or proves that there is none. */
+/**
+ * Finds a "lost" text, which a datatype accepts in one version of a schema and
+ * refuses in the other, or proves that there is none.
+ */
 import { checkerOf } from "../../datatypes/checker.ts";
 import type { Datatype, ValueContext } from "../../datatypes/datatype.ts";
 import { facetsOf, itemOf, membersOf } from "../../datatypes/properties.ts";
@@ -67,6 +70,7 @@ export function findLostValue(
     });
     for (let tried = 0; tried < MAX_TRIED; tried++) {
       const { done, value } = texts.next();
+      // The final `value` says that the search saw every state.
       if (done) return value && tried === 0 ? "included" : "undecided";
       if (isLost(value)) return { text: value };
     }
@@ -100,7 +104,11 @@ function byParts(
     "undecided";
 }
 
-/** Whether the other version's datatype accepts a text of this version. */
+/**
+ * Whether the other version's datatype accepts a text of this version. The
+ * prefixes of QName values are bound to the other version's names for any
+ * renamed namespaces.
+ */
 export function acceptsAcross(
   { prefixes, renamed }: Version,
   datatype: Datatype,

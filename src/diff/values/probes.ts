@@ -74,6 +74,7 @@ function partsOf(datatype: Datatype): Datatype[] {
   return [datatype, ...membersOf(datatype)?.flatMap(partsOf) ?? []];
 }
 
+/** Texts at and just beyond the limits that a datatype's facets set. */
 function* atLimits(
   builtin: BuiltinName = "string",
   datatype: Datatype,
@@ -95,6 +96,7 @@ function* atLimits(
   yield* hintsIn(facets.assertions ?? []);
 }
 
+/** Lists that are too long or too short for `to`, then lists of item probes. */
 function* lists(
   from: Datatype,
   item: Datatype,
