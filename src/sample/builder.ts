@@ -1,6 +1,11 @@
 /**
- * Builds elements that fit their types. Rules that span elements, such as keys
- * and assertions, are left to `repair.ts`.
+ * Builds the elements of a sample document, so that they fit their types. Rules
+ * that span elements, such as keys and assertions, are left to `repair.ts`.
+ *
+ * A "minimal" sample has only what is required, a "full" one shows each
+ * optional part, and a "varied" one chooses at random. To "draw" a part is to
+ * make that choice. An element's "size" is the number of elements in its
+ * smallest instance, or `Infinity` if it has none.
  */
 import type { Datatype } from "../datatypes/datatype.ts";
 import type { QName } from "../xml/names.ts";
@@ -58,6 +63,7 @@ export class Builder {
   readonly #style: Style;
   readonly #random: Random;
   readonly #chooser: ChildChooser;
+  /** The types whose optional parts a full sample already has. */
   readonly #shown = new Set<TypeDefinition>();
 
   constructor(knowledge: SchemaKnowledge, style: Style) {
@@ -93,8 +99,8 @@ export class Builder {
   }
 
   /**
-   * Draws an element's attributes and content again, except for what its `kept`
-   * protects.
+   * Draws an element's attributes and content again. If its `kept` is set, its
+   * list of children stays, and with "structure" its list of attributes too.
    */
   rebuild(element: SampleElement): void {
     if (!element.kept) return this.#fillAll(element, undefined);
@@ -106,7 +112,11 @@ export class Builder {
     for (const child of element.children) this.rebuild(child);
   }
 
-  /** Draws again some of the attributes, values and children that have these names. */
+  /**
+   * Draws again some of the attributes, values and children that have these
+   * local names, such as those in a failed assertion. Each changes only by
+   * chance, so that repeated calls try different combinations.
+   */
   vary(element: SampleElement, names: ReadonlySet<string>): void {
     const isNamed = ({ localName }: QName) =>
       names.has(localName) || names.has("*");

@@ -1,4 +1,7 @@
-/** What may stand for a declaration or a wildcard: substitutes, subtypes, foreign names. */
+/**
+ * What a sample document may write where the schema has an element or a
+ * wildcard: members of a substitution group, subtypes, and made-up names.
+ */
 import { cached } from "../collections/cached.ts";
 import { clark, type QName } from "../xml/names.ts";
 import { ANY_TYPE } from "../xsd/builtins.ts";

@@ -1,6 +1,8 @@
 /**
- * Spells the names in a sample for a DTD. A DTD fixes each prefix, and allows
- * an `xmlns` attribute only on the elements for which it declares one.
+ * Chooses the prefixes and `xmlns` attributes of a sample document whose schema
+ * is a DTD. A DTD knows no namespaces: if it declares `x:item`, the element
+ * must have that very prefix. It also allows an `xmlns` attribute only on the
+ * elements for which it declares one, so they cannot all go on the root.
  */
 import { writtenElementOf } from "../dtd/written-names.ts";
 import { escapeAttribute } from "../xml/escape.ts";
@@ -16,7 +18,10 @@ export interface DtdSpelling {
   readonly declarations: string;
 }
 
-/** The spelling of each element, or undefined if the root is not from a DTD. */
+/**
+ * The spelling of each element, or undefined if the root is not from a DTD.
+ * `rename` gives the namespace to write in place of one of the schema's.
+ */
 export function dtdSpellingsOf(
   root: SampleElement,
   prefixes: SamplePrefixes,
@@ -27,6 +32,7 @@ export function dtdSpellingsOf(
   const pending = [{ element: root, outer: NamespaceScope.ROOT }];
   for (const { element, outer } of pending) {
     const { declaration, attributes, children } = element;
+    // The name and the namespace declarations that the DTD gives the element.
     const written = writtenElementOf(declaration);
     const declared = new Map(
       written?.namespaces.filter(([prefix, uri]) =>

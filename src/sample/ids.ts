@@ -1,4 +1,8 @@
-/** Makes the IDs of a sample distinct, and points each IDREF at one. */
+/**
+ * Edits a generated sample document so that its IDs are distinct, and each
+ * IDREF points at one. A value that `isFixed` is never changed. A value's
+ * `holder` is the name of its element or attribute.
+ */
 import { checkerOf } from "../datatypes/checker.ts";
 import type { IdRole } from "../datatypes/datatype.ts";
 import { splitList } from "../datatypes/white-space.ts";
@@ -15,6 +19,11 @@ import type { ValueMaker } from "./values/values.ts";
 /** Bounds the search for a value that is not yet taken. */
 const MAX_TRIES = 2000;
 
+/**
+ * First gives each repeated ID another value. Then it mends each dangling IDREF
+ * in the first way that works: pointing it at an existing ID, adding the ID
+ * that it names, dropping its attribute, or renaming an ID.
+ */
 export function settleIds(
   elements: readonly SampleElement[],
   values: ValueMaker,
@@ -113,7 +122,8 @@ function referenceTo(
 
 /**
  * Makes each name an ID, by adding an optional ID attribute to an element that
- * lacks one. Returns whether that worked for all of them.
+ * lacks one and whose structure need not be `kept`. Returns whether that worked
+ * for all of them.
  */
 function addIds(
   names: readonly string[],

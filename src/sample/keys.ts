@@ -1,4 +1,10 @@
-/** Gives keys their fields and distinct values, and points each keyref at a key. */
+/**
+ * Edits a generated sample document so that its keys have their fields and
+ * distinct values, and each keyref points at a key.
+ *
+ * A "scope" is an element that declares a constraint. The edits leave alone a
+ * value that `isFixed`, and the parts of an element that are marked as `kept`.
+ */
 import { checkerOf } from "../datatypes/checker.ts";
 import { clark, type QName } from "../xml/names.ts";
 import { ANY_TYPE, builtinType } from "../xsd/builtins.ts";
@@ -201,6 +207,10 @@ export class KeySettler {
     reference.some(({ element, value }) => dropValue(element, value));
   }
 
+  /**
+   * Gives `target` the texts of `source`, if all its fields can then have equal
+   * typed values. Returns whether it did.
+   */
   #copy(source: Row, target: Row): boolean {
     const fits = target.every(({ value }, i) => {
       const { text } = source[i].value;

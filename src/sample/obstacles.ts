@@ -1,4 +1,7 @@
-/** Says which rule leaves an element with no valid instance. */
+/**
+ * Explains why no sample document can be made: it finds the rule of the schema
+ * that leaves an element with no valid instance.
+ */
 import { related, type RelatedPlace } from "../diagnostics/diagnostic.ts";
 import type {
   ElementDeclaration,
@@ -12,7 +15,12 @@ import { type Choices, isAbstract, selectableTypes } from "./choices.ts";
 import type { Sizes } from "./sizes.ts";
 import { isLeaf, particleOf, partsOf } from "./terms.ts";
 
-/** Follows the required parts that have no instance, down to the first cause. */
+/**
+ * Follows the required parts that have no instance, down to the first cause,
+ * and gives a message with its place in the schema. `sizes` is `Infinity` for
+ * such a part. `choices` lists the substitutes and subtypes that may stand for
+ * one.
+ */
 export function obstacleTo(
   root: ElementDeclaration,
   choices: Choices,

@@ -1,4 +1,9 @@
-/** Chooses the children of one element from its content model. */
+/**
+ * Chooses the children of one element of a sample document, from its content
+ * model. The "size" of a part is the number of elements in its smallest
+ * instance, or `Infinity` if it has none. Whatever goes beyond the smallest
+ * document is paid for from a budget, so that large schemas give small samples.
+ */
 import { ANY_ELEMENT } from "../xsd/builtins.ts";
 import type { ElementDeclaration, Particle, Term } from "../xsd/components.ts";
 import { modelGroupOf } from "../xsd/particles.ts";
@@ -7,11 +12,14 @@ import { isChoice, isLeaf, type Leaf, partsOf } from "./terms.ts";
 import type { Random } from "./random.ts";
 import { type Sizes, smallest } from "./sizes.ts";
 
-/** How much of what is optional an element gets. */
+/**
+ * How much of what is optional an element gets: none, all, or a random part.
+ */
 export type Detail = "minimal" | "full" | "varied";
 
 export interface ChosenChild {
   readonly declaration: ElementDeclaration;
+  /** Whether the content stays valid if this child alone is removed. */
   readonly isOptional: boolean;
 }
 
@@ -51,6 +59,10 @@ export class ChildChooser {
       (detail === "varied" && this.#random.chance(this.#density));
   }
 
+  /**
+   * Adds the children for a particle to `children`. `isOptional` says that the
+   * particle can be left out as a whole.
+   */
   choose(
     particle: Particle,
     detail: Detail,

@@ -1,4 +1,8 @@
-/** Makes a sample smaller for as long as it keeps some property. */
+/**
+ * Makes a sample document smaller for as long as it keeps some property, such
+ * as being valid. It leaves the children of an element whose `kept` is set, and
+ * with "structure" its attributes too.
+ */
 import type { SampleElement } from "./tree.ts";
 
 /** The most removals that are tried, since each costs a call of `holds`. */

@@ -1,4 +1,8 @@
-/** Pseudo-random choices that are the same for a seed, on every engine. */
+/**
+ * The seed is hashed with FNV-1a. Each draw then adds the golden ratio (as 32
+ * bits) to the state, and mixes it with the finaliser of MurmurHash3. The
+ * constants are those of these algorithms.
+ */
 export class Random {
   #state = 0x811c9dc5;
 

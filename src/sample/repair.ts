@@ -1,10 +1,13 @@
 /**
- * Changes a sample until the validator accepts it. IDs and keys are settled
- * directly. Under a failed assertion, the parts that it names are drawn again, so
- * that `@min gt 500` leaves alone what another assertion has already settled. For
- * any other fault, such as a keyref with no key, the element is built again. After
- * some tries it is left out if it is optional, and otherwise its parent is built
- * again, up to the root.
+ * Changes a generated sample document until the validator accepts it. Each
+ * round validates it, and changes the elements that have faults.
+ *
+ * IDs and keys are put right directly. Under a failed assertion, only the parts
+ * that it names are chosen again at random, so that mending `@min gt 500`
+ * leaves alone what already satisfies another assertion. For any other fault,
+ * such as a keyref with no key, the element is built again. After some tries it
+ * is left out if it is optional, and otherwise its parent is built again, up to
+ * the root.
  */
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { cached } from "../collections/cached.ts";
@@ -18,6 +21,7 @@ import { Random } from "./random.ts";
 import { detach, elementsIn, type SampleElement } from "./tree.ts";
 import type { WrittenSample } from "./write.ts";
 
+/** A sample's XML, the element on each of its lines, and its faults. */
 export interface Verdict extends WrittenSample {
   /** None when the document is valid. */
   readonly faults: readonly Diagnostic[];
@@ -35,7 +39,11 @@ export interface RepairOptions {
 const MAX_ROUNDS = 400;
 /** Bounds the work on large documents: the elements validated in all rounds. */
 const MAX_VALIDATED = 200_000;
+/**
+ * How often an element is changed before it is dropped or its parent is tried.
+ */
 const TRIES = 4;
+/** The same under an assertion, which random values meet only by luck. */
 const TRIES_UNDER_ASSERTION = 80;
 /**
  * Most tries change only what an assertion names, but one in this many rebuilds
@@ -91,6 +99,7 @@ export class Repairer {
     return last;
   }
 
+  /** Mends the keys and IDs, then validates the document. */
   #settle(root: SampleElement): Promise<Verdict> {
     const { values } = this.#knowledge;
     const builder = new Builder(this.#knowledge, { detail: "minimal" });

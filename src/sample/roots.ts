@@ -106,6 +106,7 @@ export function listRoots(roots: readonly ElementDeclaration[]): string {
   return names.join(", ") + (more > 0 ? ` and ${more} more` : "");
 }
 
+/** The ways to name an element: `item`, `{urn:a}item` and `a:item`. */
 function spellingsOf(
   { documents }: SchemaSet,
   { name, document }: ElementDeclaration,

@@ -1,4 +1,8 @@
-/** Valid documents from a schema set. */
+/**
+ * Makes valid sample documents from a schema set. It builds a tree that fits
+ * the types, then validates and repairs it until the keys and assertions hold
+ * too. If that fails, it tries a minimal document before it gives up.
+ */
 import {
   type Diagnostic,
   error,
@@ -43,8 +47,10 @@ export const MAX_ELEMENTS = 250_000;
 export class Sampler implements SchemaKnowledge {
   readonly schemas: SchemaSet;
   readonly prefixes: SamplePrefixes;
+  /** The substitutes and subtypes that may stand for each declaration. */
   readonly choices: Choices;
   readonly values: ValueMaker;
+  /** The number of elements in each part's smallest instance, or `Infinity`. */
   readonly sizes: Sizes;
   #grammar: Grammar | undefined;
 

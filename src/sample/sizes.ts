@@ -35,6 +35,7 @@ export class Sizes {
   readonly #terms = new Map<Term, number>();
   /** The sizes of terms within one pass, while those of types may still fall. */
   readonly #provisional = new Map<Term, number>();
+  /** The types whose sizes are being lowered. Undefined outside `#settle`. */
   #unsettled: TypeDefinition[] | undefined;
 
   constructor(choices: Choices, values: ValueMaker) {
@@ -96,6 +97,7 @@ export class Sizes {
       );
   }
 
+  /** Whether a valid text was found for the type, or it needs none. */
   hasValue(type: TypeDefinition): boolean {
     const datatype = textTypeOf(type)?.datatype;
     return !datatype || this.#values.one(datatype, "value") !== undefined;
@@ -120,6 +122,7 @@ export class Sizes {
     this.#unsettled = undefined;
   }
 
+  /** Measures the type again, and returns whether its size fell. */
   #lower(type: TypeDefinition): boolean {
     if (isAbstract(type) || !this.hasValue(type)) return false;
     if (!this.hasAttributeValues(type)) return false;

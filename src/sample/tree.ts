@@ -1,4 +1,8 @@
-/** A document under construction, whose parts know their declarations. */
+/**
+ * A sample document that is being generated from a schema. Its parts know their
+ * declarations, so that a later "repair" can change them until it is valid. A
+ * document that is made to show one schema change marks what must stay.
+ */
 import type { Datatype } from "../datatypes/datatype.ts";
 import type { QName } from "../xml/names.ts";
 import type { ElementDeclaration, TypeDefinition } from "../xsd/components.ts";

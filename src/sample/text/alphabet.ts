@@ -36,7 +36,10 @@ export function alphabetOf(
   return [...groups.values()];
 }
 
-/** The characters beyond ASCII at which membership of some set may change. */
+/**
+ * The characters beyond ASCII at which membership of some set may change, with
+ * control characters last. XML's own ranges start again at U+E000 and U+10000.
+ */
 function borders(sets: readonly CharacterSet[]): number[] {
   const found = new Set([FIRST_BEYOND_ASCII, FIRST_BEYOND_CONTROLS, 0xe000]);
   found.add(0x10000);
@@ -51,6 +54,7 @@ function borders(sets: readonly CharacterSet[]): number[] {
 }
 
 const knownBorders = new Map<string, number[]>();
+/** Matches the source of a character class that lists only ASCII characters. */
 const ONLY_ASCII = /^\[\^?(\\u\{[0-7]?\w\}|\\[tnr]|[- ])*\]$/;
 
 /**
@@ -70,6 +74,7 @@ function bordersOf({ source, only }: CharacterSet): number[] {
 
 let everyCharacter: string | undefined;
 
+/** Every code point in order, except the surrogates. */
 function allCharacters(): string {
   if (everyCharacter !== undefined) return everyCharacter;
   const blocks: string[] = [];

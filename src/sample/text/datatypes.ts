@@ -4,6 +4,10 @@
  * of those. The bounds and enumerations of other types are not worth turning
  * into automata, so they are approximated: a superset ignores them, and a
  * subset has only the values as written.
+ *
+ * The language is the intersection of small automata, one for the lexical form
+ * and one for each facet. A search of it finds sample values, and texts that
+ * one type accepts and another refuses.
  */
 import { primitiveOf } from "../../datatypes/builtins.ts";
 import type {
@@ -34,6 +38,9 @@ import {
 const SPACE = 0x20;
 const BLANKS = setsOf(" \t\n\r");
 
+/**
+ * How a value may compare with each bound: -1 is less, 0 equal and 1 greater.
+ */
 const ALLOWED_ORDERS = {
   minInclusive: [0, 1],
   minExclusive: [1],
@@ -52,6 +59,7 @@ const NOT_CONSTRAINTS = [
   "xsd11",
 ];
 
+/** The facets that an automaton can express. */
 const REGULAR_FACETS = [
   ...BOUND_FACETS,
   "length",
@@ -104,6 +112,7 @@ function atomicParts(
   if (min === 0 && max === Infinity) return parts;
   if (builtin === "hexBinary") return [...parts, counted(2 * min, 2 * max)];
   if (builtin !== "base64Binary") return [...parts, counted(min, max)];
+  // Base64 takes four characters for three bytes, not counting its padding.
   const digits = (bytes: number): number => Math.ceil(bytes * 4 / 3);
   return [...parts, counted(digits(min), digits(max), " =")];
 }
@@ -155,6 +164,7 @@ function countUp(count: number, min: number, max: number): number | undefined {
   return count < max ? count + 1 : undefined;
 }
 
+/** The texts of `min` to `max` characters, not counting those in `ignored`. */
 function counted(min: number, max: number, ignored = ""): RegularLanguage {
   return languageOf({
     start: 0,
@@ -193,7 +203,11 @@ function listOf(item: RegularLanguage, facets: FacetsInForce): RegularLanguage {
   });
 }
 
-/** The texts that are in the language once their white space is normalised. */
+/**
+ * The texts that are in the language once their white space is normalised. To
+ * collapse it, a run of spaces (a "gap") is passed on as one space, and only
+ * when it lies between two words.
+ */
 function normalized(
   language: RegularLanguage,
   whiteSpace: WhiteSpace,

@@ -14,6 +14,7 @@ interface DigitComparison {
   readonly inFraction: boolean;
   /** The digits read of the present part, without zeros in front. */
   readonly count: number;
+  /** -1, 0 or 1: how the digits so far compare with the bound's, sign apart. */
   readonly order: number;
 }
 

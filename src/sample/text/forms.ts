@@ -15,6 +15,7 @@ const YEAR = "-?([1-9][0-9]{3,}|0[1-9][0-9]{2}|00[1-9][0-9]|000[1-9])";
 const MONTH = "(0[1-9]|1[0-2])";
 const MONTH_DAY = `(${MONTH}-(0[1-9]|1[0-9]|2[0-8])|(0[13-9]|1[0-2])-(29|30)|` +
   "(0[13578]|1[02])-31)";
+// A leap year is a multiple of 4 that does not end in 00, or a multiple of 400.
 const LEAP_YEAR = "-?([1-9][0-9]+|0[0-9])(0[48]|[2468][048]|[13579][26])|" +
   "-?(([1-9][0-9]*)?(0[48]|[2468][048]|[13579][26])|[1-9][0-9]*00)00";
 const DATE = `(${YEAR}-${MONTH_DAY}|(${LEAP_YEAR})-02-29)`;
@@ -52,6 +53,7 @@ const FORMS: Readonly<Record<string, string>> = {
   gDay: `---(0[1-9]|[12][0-9]|3[01])${ZONE}`,
   gMonth: `--${MONTH}${ZONE}`,
   hexBinary: "([0-9a-fA-F]{2})*",
+  // Before padding, only the characters whose unused bits are zero may stand.
   base64Binary: `((${BASE64}){4})*((${BASE64}){2}[AEIMQUYcgkosw048] ?=|` +
     `${BASE64}[AQgw] ?= ?=)?`,
 };

@@ -1,4 +1,7 @@
-/** Values that look real, chosen by a type and the name of what holds it. */
+/**
+ * Values that look real, for sample documents. They are chosen by a built-in
+ * type and the name of the element or attribute, so `countryCode` gets "DE".
+ */
 import { derivesFrom, primitiveOf } from "../../datatypes/builtins.ts";
 import type { BuiltinName } from "../../datatypes/datatype.ts";
 import type { Random } from "../random.ts";
@@ -9,7 +12,10 @@ type ValuesByName =
 const URLS = ["https://example.org/", "https://example.com/docs/1"];
 const LANGUAGES = ["en", "de", "fr", "en-GB"];
 
-/** The first entry that matches the end of the name counts. */
+/**
+ * The first entry that matches the end of the name's words counts. Short forms
+ * such as "ccy" and "ctry" are those of ISO 20022.
+ */
 const STRINGS: ValuesByName = [
   [/(e ?mail|electronic mail)( address| adr)?$/, [
     "info@example.org",

@@ -1,4 +1,9 @@
-/** Finds texts that a simple type accepts. */
+/**
+ * Finds texts that a simple type accepts, for sample documents. It makes
+ * candidates, from realistic values to a search of the type's automaton, and
+ * keeps those that the type's checker accepts. Each further "round" makes other
+ * candidates, for a caller that needs many distinct values.
+ */
 import { checkerOf } from "../../datatypes/checker.ts";
 import type {
   BuiltinName,
@@ -31,7 +36,9 @@ import {
 import { textMatching } from "./patterns.ts";
 import { plausibleValues } from "./plausible.ts";
 
+/** How many random texts are made from each pattern in one round. */
 const PATTERN_TRIES = 12;
+/** The most texts that are taken from an automaton, or tried as list items. */
 const SEARCH_TRIES = 200;
 /** How many rounds in a row may bring no new value before a type counts as used up. */
 const BARREN_ROUNDS = 12;
@@ -45,6 +52,9 @@ export class ValueMaker {
   readonly context: ValueContext;
   readonly #prefixes: SamplePrefixes;
   readonly #notations: SchemaSet["notations"];
+  /**
+   * The results of `one` without `random`, by name. Null means none was found.
+   */
   readonly #usual = new Map<Datatype, Map<string, string | null>>();
   readonly #searched = new Map<Datatype, string[]>();
 
@@ -106,6 +116,8 @@ export class ValueMaker {
   ): readonly string[] {
     if (!enumerationKeys) return enumeration;
     return enumeration.map((text, i) => {
+      // A key holds the resolved value. \x01 separates the items of a list, and
+      // a name is written `\0QName {namespace}localName`.
       const keys = enumerationKeys[i].split("\x01");
       return splitList(text).map((item, j) => {
         const name = /^\0(?:QName|NOTATION) (?:\{(.*)\})?(.*)$/s.exec(keys[j]);
@@ -147,6 +159,7 @@ export class ValueMaker {
         yield textMatching(walk.pick(step), walk);
       }
     }
+    // The search is slow, so it waits until the first round was not enough.
     if (round === 1) yield* this.#search(datatype);
   }
 
