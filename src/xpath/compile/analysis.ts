@@ -1,4 +1,9 @@
-/** What is known of an expression before it runs: what it gives, and what it depends on. */
+/**
+ * What is known of an XPath expression before it runs: what it gives, and what
+ * it depends on. The compiler uses this to rewrite paths and to cache results.
+ * For example, `sum(../line/price)` depends only on the context node's parent,
+ * so all the siblings can share one result.
+ */
 import type {
   FunctionDefinition,
   FunctionLibrary,
@@ -7,7 +12,10 @@ import { BUILTIN_FUNCTIONS } from "../functions/library.ts";
 import { raise } from "../error.ts";
 import type { Expression, ExpressionOf } from "../syntax/expression.ts";
 
-/** The `reach` of an expression that needs only the root of the context node. */
+/**
+ * The `reach` of an expression that needs only the root of the context node. It
+ * is more levels than a real document has.
+ */
 export const ROOT = 1e6;
 /** The `reach` of one that does not need the context item at all. */
 export const NO_CONTEXT = Infinity;
@@ -28,7 +36,10 @@ export interface Dependencies {
   readonly variables: readonly string[];
   /** Whether computing it can take longer than looking it up. */
   readonly isCostly: boolean;
-  /** Whether it calls a function that asks the environment. */
+  /**
+   * Whether it calls a function, such as `doc()` or `current-date()`, whose
+   * result depends on more than its arguments.
+   */
   readonly usesEnvironment: boolean;
 }
 
@@ -229,6 +240,7 @@ function join(a: Dependencies, b: Dependencies): Dependencies {
   };
 }
 
+/** The `ancestor` step that is all that both need of the context, if any. */
 function commonAncestor(
   a: Dependencies,
   b: Dependencies,

@@ -1,4 +1,13 @@
-/** Function calls (§3.1.5): each argument is converted as its parameter's type says. */
+/**
+ * Compiles function calls (XPath 2.0 §3.1.5) to closures, which convert each
+ * argument as its parameter's type says.
+ *
+ * Beside the usual types, a parameter may be "text" (a string, with "" for
+ * none), "condition" (the effective boolean value), "existence" (whether there
+ * is an item), "collation", or "context" (supplied by us, with no argument). A
+ * `role` names the argument in errors. `isCompatible` is XPath 1.0
+ * compatibility mode.
+ */
 import type { BuiltinName } from "../../datatypes/datatype.ts";
 import { quoted, raise } from "../error.ts";
 import {
@@ -51,6 +60,9 @@ export function compileCall(
 
 type Body = (...values: unknown[]) => unknown;
 
+/**
+ * Calls with up to three arguments are spelt out, so that they build no array.
+ */
 function calling(body: Body, parts: Evaluator<unknown>[]): Evaluator<unknown> {
   const [a, b, c] = parts;
   switch (parts.length) {

@@ -1,4 +1,8 @@
-/** Value, general and node comparisons (§3.5). */
+/**
+ * Compiles value, general and node comparisons (XPath 2.0 §3.5) to closures.
+ * `isCompatible` is XPath 1.0 compatibility mode. `environment.spend` counts
+ * work against the limit that stops a runaway expression.
+ */
 import type { ComparisonOperator, ExpressionOf } from "../syntax/expression.ts";
 import { WORTH_INDEXING } from "../tree/indexes.ts";
 import { compareOrder, stringValueOf, XPathNode } from "../tree/node.ts";
@@ -145,8 +149,9 @@ function plainTextOf(item: Item): string | undefined {
 
 /**
  * Makes a function that answers `@code = $codes` from a set of the longer
- * side's texts. It gives undefined when a set is not worth building, or when
- * some item is not a text.
+ * side's texts. A set is worth building if both sides are long, or if the same
+ * long sequence comes again. Otherwise, or when some item is not a text, the
+ * function gives undefined.
  */
 function intersecting(): (
   a: Sequence,

@@ -1,4 +1,11 @@
-/** Turns a parsed expression into closures. */
+/**
+ * Turns a parsed XPath expression into closures, and runs them.
+ *
+ * Each local variable gets a "slot", its index in an array of values. A costly
+ * part that does not depend on the context node itself, such as
+ * `sum(../line/price)`, is wrapped in a "memo", which keeps its last result
+ * while the nodes and variables that it depends on stay the same.
+ */
 import { LIMIT_EXCEEDED, raise } from "../error.ts";
 import { MAX_CALL_DEPTH } from "../limits.ts";
 import type { Expression } from "../syntax/expression.ts";
@@ -60,7 +67,10 @@ export class CompiledXPath {
   }
 }
 
-/** The host may evaluate one expression in the middle of another, so each has its own slots. */
+/**
+ * Runs an expression with fresh slots and focus, and then restores the old
+ * ones. The calling code may evaluate one expression in the middle of another.
+ */
 function enter<Value>(
   run: Evaluator<Value>,
   item: Item | undefined,
@@ -97,10 +107,14 @@ function enter<Value>(
 interface Binding {
   readonly name: string;
   readonly slot: number;
+  /** Whether the value is computed only when it is first read. */
   readonly isLazy: boolean;
   readonly outer: Binding | undefined;
 }
 
+/**
+ * Compiles the expressions at one place, given the variables in scope there.
+ */
 class ScopedCompiler implements Compiler {
   constructor(
     readonly options: CompileOptions,
@@ -108,8 +122,8 @@ class ScopedCompiler implements Compiler {
     readonly slots: { count: number },
     readonly bindings?: Binding,
     /**
-     * The signature of the enclosing memo. An inner memo with the same signature
-     * would save nothing.
+     * What the enclosing memo depends on, as a string. An inner memo that
+     * depends on the same would save nothing.
      */
     readonly enclosing?: string,
   ) {}
@@ -168,6 +182,10 @@ class ScopedCompiler implements Compiler {
     return (item, environment) => run(item, environment).length > 0;
   }
 
+  /**
+   * The compiler for an operand that runs many times, such as a predicate. A
+   * memo pays there even if the enclosing one depends on the same.
+   */
   repeated(): Compiler {
     return this.#with(this.bindings, undefined);
   }
@@ -203,6 +221,7 @@ class ScopedCompiler implements Compiler {
   #withinMemo(expression: Expression): Compiler | undefined {
     if (!expression.operands) return undefined;
     const needs = this.analysis.of(expression);
+    // A reach of 0 means that the result depends on the context node itself.
     if (needs.reach === 0 || !(needs.isCostly || isConstant(needs))) {
       return undefined;
     }

@@ -1,4 +1,8 @@
-/** The interface and helpers shared by the files that compile each construct. */
+/**
+ * The interface and helpers shared by the files that compile each construct of
+ * XPath to a closure, an `Evaluator`. The "host" is the code that uses XPath,
+ * such as Schematron or the validator.
+ */
 import { raise } from "../error.ts";
 import type { FunctionLibrary } from "../functions/definition.ts";
 import type { Expression } from "../syntax/expression.ts";
@@ -46,8 +50,9 @@ export interface Compiler {
   /** The compiler for an operand that runs many times in one evaluation. */
   repeated(): Compiler;
   /**
-   * Allocates a slot for a new variable, and returns it with the compiler for the
-   * variable's scope.
+   * Allocates a slot, an index in the array of local values, for a new
+   * variable. Returns it with the compiler for the variable's scope. A lazy
+   * variable is computed only when it is first read.
    */
   binding(name: string, isLazy: boolean): { inner: Compiler; slot: number };
   slotOf(name: string): number | undefined;

@@ -1,4 +1,9 @@
-/** Hands each kind of expression to its compiler. */
+/**
+ * Compiles an XPath expression to a closure, by handing it to the function for
+ * its kind. The closure is tagged with the form of its result: a sequence, at
+ * most one item, or a boolean. A "named path" is the fast case of plain names,
+ * such as `a/b/@c`.
+ */
 import { LIMIT_EXCEEDED, XPathError } from "../error.ts";
 import type { Expression, ExpressionOf } from "../syntax/expression.ts";
 import type { Item, Sequence } from "../values/items.ts";
@@ -178,6 +183,11 @@ function compileIf(
     (test(item, environment) ? then : otherwise)(item, environment);
 }
 
+/**
+ * Compiles a predicate of an XSLT pattern, where an error is reported to the
+ * calling code and counts as no match. A predicate that may select by position
+ * keeps its value, since a boolean would lose the number.
+ */
 function compileRecover(
   { operands: [operand] }: ExpressionOf<"recover">,
   compiler: Compiler,

@@ -1,4 +1,7 @@
-/** The dynamic context (§2.1.2), less the context item, which is passed along. */
+/**
+ * XPath's dynamic context (XPath 2.0 §2.1.2), less the context item, which each
+ * compiled closure takes as an argument.
+ */
 import { cached } from "../../collections/cached.ts";
 import { LIMIT_EXCEEDED, raise, type XPathError } from "../error.ts";
 import { MAX_SEQUENCE_LENGTH, MAX_WORK } from "../limits.ts";
@@ -13,7 +16,10 @@ export interface Host {
    * Gives a document to `doc()`, or throws an `XPathError` if there is none.
    */
   document?(url: string): XPathNode;
-  /** Called with each error that a `recover` expression catches. */
+  /**
+   * Called with each error in a predicate of an XSLT pattern. Such an error
+   * only makes the pattern fail to match.
+   */
   recover?(error: XPathError, item: Item | undefined): void;
 }
 
@@ -27,10 +33,12 @@ export class Environment {
    * not been read yet.
    */
   slots: (Sequence | (() => Sequence))[] = [];
+  /** The values of `position()` and `last()`. */
   position = 1;
   size = 1;
   /** How many evaluations are under way. */
   depth = 0;
+  /** The steps that the outermost evaluation has taken so far. */
   work = 0;
   #now: number | undefined;
   #memos: Map<object, unknown> | undefined;

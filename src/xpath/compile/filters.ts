@@ -1,4 +1,8 @@
-/** Predicates (§3.2.2). */
+/**
+ * Compiles predicates (XPath 2.0 §3.2.2) to closures that filter a sequence.
+ * `environment.spend` counts work against the limit that stops a runaway
+ * expression.
+ */
 import { XPathError } from "../error.ts";
 import type { Expression, ExpressionOf } from "../syntax/expression.ts";
 import { WORTH_INDEXING } from "../tree/indexes.ts";
@@ -17,6 +21,7 @@ import type { Compiler } from "./compiler.ts";
 import type { Environment, Evaluator } from "./environment.ts";
 import { whenRepeated } from "./memo.ts";
 
+/** Filters `items`. `outer` is the context item outside the predicate. */
 type Predicate<Result = Sequence> = (
   items: Sequence,
   outer: Item | undefined,

@@ -1,10 +1,12 @@
 /**
- * Computes once what does not depend on the context node itself.
+ * Caches the results of XPath expressions that do not depend on the context
+ * node itself.
  *
  * A rule on each line of an invoice may hold `sum(../line/price)`. That depends
- * only on the line's parent, so the closure keeps its last result with that
- * parent, and gives it again while the parent is the same. The values of the
- * variables that the expression reads are kept and compared in the same way.
+ * only on the line's parent: its `reach` is one level up. So the closure keeps
+ * its last result with that parent, and gives it again while the parent is the
+ * same. The values of the variables that the expression reads are kept and
+ * compared in the same way.
  */
 import { XPathError } from "../error.ts";
 import { rootOf, XPathNode } from "../tree/node.ts";

@@ -1,7 +1,11 @@
 /**
- * A fast path for paths that end in plain names, such as `a/b/@c`. Rule sets are
- * mostly made of these, and most of them find nothing, so the steps run in one
- * closure that builds no sequence between them.
+ * A fast path for XPaths that end in plain names, such as `a/b/@c`. Schematron
+ * rules are mostly made of these, and most of them find nothing, so the steps
+ * run in one closure that builds no sequence between them.
+ *
+ * A tree is a table with a row for each node, whose index (`order`) is its
+ * place in document order. An element's attributes follow it directly, and a
+ * node's next sibling is the row after `endAt`, the last row within it.
  */
 import type { Expression } from "../syntax/expression.ts";
 import {
@@ -13,8 +17,12 @@ import { nodeName } from "../tree/name.ts";
 import { isContainer, type Tree, type XPathNode } from "../tree/node.ts";
 
 export interface NamedStep {
+  /** The expanded name, as a string. */
   readonly key: string;
-  /** The `bit` of the name. */
+  /**
+   * A one-bit hash of the name. Each element has the bits of its children's
+   * names, which rules out most steps without a search.
+   */
   readonly bit: number;
   readonly kind: "element" | "attribute";
   readonly next: NamedStep | undefined;

@@ -1,4 +1,8 @@
-/** Literals, sequences, ranges, logic and arithmetic (§3.1.1, §3.3.1, §3.4, §3.6). */
+/**
+ * Compiles literals, sequences, ranges, logic and arithmetic to closures (XPath
+ * 2.0 §3.1.1, §3.3.1, §3.4, §3.6). `environment.spend` counts work against the
+ * limit that stops a runaway expression.
+ */
 import type { Expression, ExpressionOf } from "../syntax/expression.ts";
 import { calculate, mapNumber } from "../values/arithmetic.ts";
 import { type Atomic, bareOf } from "../values/atomic.ts";
@@ -75,6 +79,10 @@ export function compileLogic(
   };
 }
 
+/**
+ * Compiles an operand of arithmetic. In XPath 1.0 compatibility mode it becomes
+ * a double, unless it is a date, a time or a duration.
+ */
 function compileOperand(
   operand: Expression,
   operator: string,

@@ -1,4 +1,13 @@
-/** The path operator (§3.2), and combining sequences of nodes (§3.3.3). */
+/**
+ * Compiles the path operator (XPath 2.0 §3.2), and `union`, `intersect` and
+ * `except` (§3.3.3), to closures.
+ *
+ * The "origins" are the nodes to the left of a `/`. "Named steps" are plain
+ * names, as in `a/b/@c`, and have a fast path. A function that ends in `Exists`
+ * compiles only the test for whether the path finds anything.
+ * `environment.spend` counts work against the limit that stops a runaway
+ * expression.
+ */
 import { raise } from "../error.ts";
 import type { Expression, ExpressionOf } from "../syntax/expression.ts";
 import { childrenNamed, WORTH_INDEXING } from "../tree/indexes.ts";

@@ -1,5 +1,5 @@
 /**
- * Rewrites paths so that the indexes and memos can serve them.
+ * Rewrites parsed XPaths into equal ones that indexes and caches can serve.
  *
  * `//line[@id = $x]` is, as written, a visit to every node of the document and
  * a filter on each one's children. Since the predicate ignores positions, it
@@ -66,7 +66,10 @@ function withoutPredicates(
   );
 }
 
-/** Undefined when the path stays as it is. */
+/**
+ * Rewrites `left/right`: `a/(b[p])` becomes `(a/b)[p]`, `./b` becomes `b`, and
+ * `a//b` becomes `a/descendant::b`. Undefined when the path stays as it is.
+ */
 function rewritePath(
   left: Expression,
   right: Expression,
@@ -91,6 +94,7 @@ function rewritePath(
   return left.kind === "path" ? pathOf(left.operands[0], deep) : deep;
 }
 
+/** Whether this is `descendant-or-self::node()`, which `//` stands for. */
 function isAnyDepth(expression: Expression): boolean {
   return expression.kind === "step" &&
     expression.axis === "descendant-or-self" &&

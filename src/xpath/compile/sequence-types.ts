@@ -1,4 +1,8 @@
-/** Expressions on sequence types (§3.10), and the function conversion rules (§3.1.5). */
+/**
+ * Compiles `instance of`, `treat as`, `cast as` and `castable as` (XPath 2.0
+ * §3.10) to closures, and applies the function conversion rules (§3.1.5). A
+ * `role` names a value in errors.
+ */
 import { raise } from "../error.ts";
 import type { ExpressionOf, SequenceType } from "../syntax/expression.ts";
 import { XPathNode } from "../tree/node.ts";
@@ -97,6 +101,7 @@ export function promoted(atomic: Atomic, wanted: SchemaType): Atomic {
   return promotes ? cast(atomic, wanted) : atomic;
 }
 
+/** Converts a value to a declared type, as XSLT's `as` attribute does. */
 export function compileConvert(
   { type, role, operands }: ExpressionOf<"convert">,
   compiler: Compiler,
@@ -119,6 +124,8 @@ function casterOf(
 ): (atomic: Atomic | undefined) => Atomic | undefined {
   const target = typeNamed(type, options);
   if (!isConcrete(target)) raise("XPST0080", `Nothing can be cast to ${type}`);
+  // Only a string literal can be cast to a QName. The parser has already
+  // resolved its prefix, to `namespace`.
   const makesName = target.primitive === "QName" ||
     target.primitive === "NOTATION";
   return (atomic) => {

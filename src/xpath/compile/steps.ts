@@ -1,4 +1,11 @@
-/** Axis steps and node tests (§3.2.1). */
+/**
+ * Compiles axis steps and node tests (XPath 2.0 §3.2.1) to closures. A step
+ * either walks its axis from the "origin", or reads an index of nodes by name.
+ *
+ * A node's `order` is its number in document order, and its `end` is that of
+ * the last node within it. So its descendants are the range from `order + 1` to
+ * `end`, which is cut from the index.
+ */
 import type { Axis, ExpressionOf, NodeTest } from "../syntax/expression.ts";
 import { isReverse, WALKS } from "../tree/axes.ts";
 import {
@@ -88,7 +95,10 @@ export function compileStep(
   };
 }
 
-/** Undefined when making the step's whole result is as fast. */
+/**
+ * Compiles a test for whether a step finds any node. Undefined when making the
+ * step's whole result is as fast.
+ */
 export function compileStepExists(
   { axis, test, operands }: ExpressionOf<"step">,
   compiler: Compiler,

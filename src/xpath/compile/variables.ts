@@ -1,4 +1,9 @@
-/** Variables, and the expressions that bind them (§3.1.2, §3.7, §3.9). */
+/**
+ * Compiles variables, and the expressions that bind them, to closures (XPath
+ * 2.0 §3.1.2, §3.7, §3.9). A local variable has a "slot", its index in
+ * `environment.slots`. Any other is asked of the "host", the code that runs the
+ * expression.
+ */
 import { raise } from "../error.ts";
 import type { ExpressionOf } from "../syntax/expression.ts";
 import type { Item, Sequence } from "../values/items.ts";
@@ -64,8 +69,9 @@ export function compileQuantified(
 }
 
 /**
- * The value is computed on first use, as in XSLT processors. Authors rely on that:
- * they guard the use of a variable that could fail, not its declaration.
+ * Compiles an `xsl:variable` or the like. The value is computed on first use,
+ * as in XSLT processors, with the focus of its declaration. Authors rely on
+ * that: they guard the use of a variable that could fail, not its declaration.
  */
 export function compileLet(
   { name, operands }: ExpressionOf<"let">,

@@ -1,4 +1,7 @@
-/** How a function is declared, for the built-in library and for hosts. */
+/**
+ * How an XPath function is declared, for the built-in library and for "hosts"
+ * such as Schematron, which add their own.
+ */
 import type { Environment } from "../compile/environment.ts";
 import type { Expression } from "../syntax/expression.ts";
 import type { Item, Sequence } from "../values/items.ts";
@@ -21,6 +24,7 @@ interface Results {
 
 export interface FunctionDefinition {
   readonly parameters: readonly string[];
+  /** The fewest arguments that a call may have. */
   readonly minimum: number;
   readonly isVariadic: boolean;
   readonly result: keyof Results;

@@ -1,4 +1,10 @@
-/** Functions on nodes and QNames (Functions and Operators §2, §11, §14, §15.5). */
+/**
+ * Functions on nodes and QNames (Functions and Operators §2, §11, §14, §15.5).
+ *
+ * `define` takes the parameters' types, the form of the result, the body, and a
+ * default for the last argument. Parameters after `|` are optional. A "text" is
+ * a string, with "" for the empty sequence.
+ */
 import { collapse, splitList } from "../../datatypes/white-space.ts";
 import { isNCName, splitQName, XML_NAMESPACE } from "../../xml/names.ts";
 import { quoted, raise } from "../error.ts";
@@ -48,7 +54,7 @@ function lang(wanted: string, origin: XPathNode): boolean {
 
 type IdIndex = Record<"ID" | "IDREF", Map<string, XPathNode[]>>;
 
-/** By the root of the nodes. */
+/** Makes a tree's cache of ID indexes, which has one for each root. */
 function newIdIndexes(): Map<XPathNode, IdIndex> {
   return new Map();
 }
@@ -72,6 +78,7 @@ function idIndexOf(root: XPathNode): IdIndex {
   });
 }
 
+/** Defines `id` or `idref`, from how it looks up one text. */
 function byId(
   find: (index: IdIndex, text: string) => XPathNode[],
 ): FunctionDefinition {

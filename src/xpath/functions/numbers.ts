@@ -1,4 +1,10 @@
-/** Functions on numbers, and the aggregates (Functions and Operators §6.4, §15.4). */
+/**
+ * Functions on numbers, and the aggregates (Functions and Operators §6.4,
+ * §15.4).
+ *
+ * `define` takes the parameters' types, the form of the result, the body, and a
+ * default for the last argument. Parameters after `|` are optional.
+ */
 import { raise } from "../error.ts";
 import { CONTEXT_ITEM } from "../syntax/expression.ts";
 import { asOperand, calculate, mapNumber } from "../values/arithmetic.ts";

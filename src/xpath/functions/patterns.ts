@@ -1,4 +1,10 @@
-/** Functions that use regular expressions (Functions and Operators §7.6). */
+/**
+ * Functions that use regular expressions (Functions and Operators §7.6).
+ *
+ * `define` takes the parameters' types, the form of the result, and the body.
+ * Parameters after `|` are optional. A "text" is a string, with "" for the
+ * empty sequence.
+ */
 import { quoted, raise } from "../error.ts";
 import { type Regex, type RegexMatch, regexOf } from "../regex/regex.ts";
 import { define } from "./definition.ts";
@@ -37,6 +43,7 @@ function replace(
   if (!/[$\\]/.test(replacement)) {
     return split(text, regex, () => replacement).join("");
   }
+  // Once `\$`, `\\` and `$1` are taken out, no `$` or `\` may be left.
   if (/[$\\]/.test(replacement.replace(/\\[$\\]|\$\d/g, ""))) {
     raise(
       "FORX0004",

@@ -1,4 +1,11 @@
-/** Functions on booleans and sequences, and `error` (Functions and Operators §3, §9, §15). */
+/**
+ * Functions on booleans and sequences, and `error` (Functions and Operators §3,
+ * §9, §15).
+ *
+ * `define` takes the parameters' types, the form of the result, and the body.
+ * Parameters after `|` are optional. A "condition" arrives as its effective
+ * boolean value, and an "existence" as whether it has any item.
+ */
 import { raise } from "../error.ts";
 import { addTo } from "../../collections/add-to.ts";
 import { stringValueOf, XPathNode } from "../tree/node.ts";

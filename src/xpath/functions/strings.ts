@@ -1,4 +1,10 @@
-/** Functions on strings (Functions and Operators §7.2 to §7.5). */
+/**
+ * Functions on strings (Functions and Operators §7.2 to §7.5).
+ *
+ * `define` takes the parameters' types, the form of the result, the body, and a
+ * default for the last argument. Parameters after `|` are optional. A "text" is
+ * a string, with "" for the empty sequence.
+ */
 import { countCodePoints } from "../../datatypes/values/text.ts";
 import { collapse } from "../../datatypes/white-space.ts";
 import { quoted, raise } from "../error.ts";

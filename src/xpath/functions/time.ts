@@ -1,4 +1,11 @@
-/** Functions on dates, times and durations (Functions and Operators §5.2, §10, §16). */
+/**
+ * Functions on dates, times and durations (Functions and Operators §5.2, §10,
+ * §16).
+ *
+ * `define` takes the parameters' types, the form of the result, the body, and a
+ * default for the last argument. Parameters after `|` are optional, and
+ * "context" is supplied without an argument.
+ */
 import { raise } from "../error.ts";
 import { callOf } from "../syntax/expression.ts";
 import { type Atomic, typed } from "../values/atomic.ts";
@@ -30,6 +37,10 @@ function offsetOf(minutes: number): Atomic {
   );
 }
 
+/**
+ * Moves a value to another time zone. A value without one keeps its clock time,
+ * as does any value when `offset` is missing and its zone is removed.
+ */
 function adjusted(value: CalendarValue, offset?: XPathDuration): CalendarValue {
   if (!offset) return fromLocal(value.local, undefined);
   const minutes = Number(offset.seconds.wholeQuotient(MINUTE));
@@ -89,6 +100,7 @@ export const TIME_FUNCTIONS: Record<string, FunctionDefinition> = {
   "implicit-timezone": define("", "item", () => offsetOf(IMPLICIT_TIMEZONE)),
 };
 
+/** Defines functions such as `year-from-date`, one for each part. */
 function addParts<Value>(type: string, parts: ComponentGetters<Value>): void {
   for (const [name, part] of Object.entries(parts)) {
     TIME_FUNCTIONS[`${name}-from-${type}`] = define(

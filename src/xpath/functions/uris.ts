@@ -1,4 +1,12 @@
-/** Functions on URIs and documents (Functions and Operators §7.4.10 to §8, §15.5.4). */
+/**
+ * Functions on URIs and documents (Functions and Operators §7.4.10 to §8,
+ * §15.5.4).
+ *
+ * `define` takes the parameters' types, the form of the result, the body, and a
+ * default for the last argument. Parameters after `|` are optional, and
+ * "context" is supplied without an argument. The "host" is the code that runs
+ * the expression, and loads its documents.
+ */
 import { faultOfUri } from "../../datatypes/values/text.ts";
 import { resolveUrl } from "../../xml/loader.ts";
 import { quoted, raise, XPathError } from "../error.ts";

@@ -113,6 +113,10 @@ export class Backtracker {
     return { kind: "fork", id: this.#forks++, first, second };
   }
 
+  /**
+   * Compiles a repeat from its end backwards: `a{2,4}` becomes `aa(a(a)?)?`.
+   * With no maximum, there is one optional turn, which loops back to its fork.
+   */
   #repeat(
     { body, min, max, isLazy }: RegexTerm & { kind: "repeat" },
     next: Instruction,
@@ -235,6 +239,7 @@ export class Backtracker {
 
 interface BacktrackingSearch {
   readonly text: string;
+  /** One bit for each pair of a fork and an index, set once it was tried. */
   readonly tried: Uint8Array | undefined;
   readonly slots: number[];
   steps: number;

@@ -1,6 +1,7 @@
 /**
- * XPath's regular expressions (Functions and Operators §7.6.1): those of XSD,
- * with anchors, groups that capture, back-references and lazy quantifiers.
+ * Parses XPath's regular expressions (Functions and Operators §7.6.1) into a
+ * tree. They are those of XSD, with anchors, groups that capture,
+ * back-references and lazy quantifiers.
  */
 import {
   literal,
@@ -65,9 +66,12 @@ function withoutSpaces(pattern: string): string {
 class RegexParser {
   readonly cursor: PatternCursor;
   groupCount = 0;
+  /** The groups that have ended. A back-reference may name only these. */
   readonly #closed = new Set<number>();
 
   constructor(pattern: string, readonly flags: string) {
+    // Every fault is fatal. The syntax is that of XSD 1.1, with the escape
+    // `\$`.
     this.cursor = new PatternCursor(
       pattern,
       (fault) => {

@@ -45,7 +45,9 @@ export class Regex {
   readonly #term: RegexTerm;
   readonly #ignoresCase: boolean;
   readonly #native: RegExp;
-  /** The longest text that is left to `#native`. */
+  /**
+   * The length of the longest text that is left to `#native`, or -1 for none.
+   */
   readonly #longest: number;
   #backtracker: Backtracker | undefined;
 

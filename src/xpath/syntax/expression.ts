@@ -1,6 +1,7 @@
 /**
- * A parsed expression, as plain JSON data. Every name in it is expanded, and
- * written as `clark` writes it; only those of built-in functions are bare.
+ * A parsed XPath 2.0 expression, as plain JSON data. Every name in it is
+ * written as `{namespace}localName`, except for those in no namespace and those
+ * of built-in functions, which are bare.
  */
 
 export const FUNCTION_NAMESPACE = "http://www.w3.org/2005/xpath-functions";
@@ -61,6 +62,7 @@ export type ArithmeticOperator = "+" | "-" | "*" | "div" | "idiv" | "mod";
 type One = readonly [Expression];
 type Two = readonly [Expression, Expression];
 
+/** The fields of each kind of expression. */
 interface Shapes {
   string: { value: string; operands?: undefined };
   number: {
@@ -113,6 +115,7 @@ interface Shapes {
 
 interface CastShape {
   type: string;
+  /** Whether `?` follows the type, so that the operand may be empty. */
   optional: boolean;
   /** The namespace of the prefix, when a string literal is cast to a QName. */
   namespace?: string;

@@ -1,4 +1,8 @@
-/** The part of the grammar that names things: node tests and sequence types. */
+/**
+ * Parses the part of XPath 2.0 that names things: node tests and sequence
+ * types. The parser of whole expressions extends this one. The "host" is the
+ * code that uses XPath, and a `clark` name is written `{namespace}localName`.
+ */
 import { collapse } from "../../datatypes/white-space.ts";
 import { clark, isNCName, type QName, XML_NAMESPACE } from "../../xml/names.ts";
 import { XPathError } from "../error.ts";

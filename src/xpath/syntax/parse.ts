@@ -1,4 +1,4 @@
-/** The grammar of XPath 2.0 (appendix A.1), by precedence climbing. */
+/** Parses XPath 2.0 (appendix A.1) into a tree, by precedence climbing. */
 import { LIMIT_EXCEEDED } from "../error.ts";
 import { MAX_EXPRESSION_DEPTH } from "../limits.ts";
 import {
@@ -138,6 +138,13 @@ class ExpressionParser extends PrimaryParser {
     return { kind: "if", operands: [condition, then, this.single()] };
   }
 
+  /**
+   * Parses an operand, and the operators after it whose level (their index in
+   * `ROWS`) is at least `loosest`. Each right operand is parsed one level
+   * tighter, so in `a + b * c - d` the `+` takes `b * c` and leaves the `-`.
+   * `tightest` keeps an operator that does not chain from following its own
+   * row.
+   */
   #operators(loosest: number): Expression {
     const { tokens } = this;
     const outer = this.#depth;

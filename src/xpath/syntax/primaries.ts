@@ -1,4 +1,7 @@
-/** Literals, variables, function calls and casts (§3.1), checked against what is in scope. */
+/**
+ * Parses literals, variables, function calls and casts (XPath 2.0 §3.1), and
+ * checks their names against what is in scope.
+ */
 import { didYouMean } from "../../diagnostics/nearest.ts";
 import { clark } from "../../xml/names.ts";
 import { XPathError } from "../error.ts";
@@ -19,6 +22,7 @@ export abstract class PrimaryParser extends NameAndTypeParser {
   /** The variables of the enclosing `for`, `some` and `every`. */
   protected readonly rangeVariables: string[] = [];
 
+  /** Parses an `ExprSingle`: an expression with no comma at its top level. */
   protected abstract single(): Expression;
 
   protected number(): Expression {
@@ -73,6 +77,8 @@ export abstract class PrimaryParser extends NameAndTypeParser {
       functions?.get(name) ?? BUILTIN_FUNCTIONS.get(name);
     const arity = definition && arityOf(definition);
     if (arity && count >= arity.min && count <= arity.max) {
+      // The default for the last argument, such as `.` in `name()`. If the
+      // function has no parameters, it replaces the whole call.
       const implied = definition.implied;
       if (implied && arity.max === 0) return implied;
       if (implied && count === arity.max - 1) operands.push(implied);
@@ -115,6 +121,10 @@ export abstract class PrimaryParser extends NameAndTypeParser {
     return this.castOf(kind, operand, type, tokens.take("?"));
   }
 
+  /**
+   * Makes a cast. When a string literal is cast to a QName, its prefix is
+   * resolved here, since the prefixes are not known at run time.
+   */
   protected castOf(
     kind: "cast" | "castable",
     operand: Expression,

@@ -1,4 +1,11 @@
-/** The axes (§3.2.1.1). */
+/**
+ * Walks the axes of XPath 2.0 (§3.2.1.1).
+ *
+ * A tree is a table with a row for each node, whose index (`order`) is its
+ * place in document order. An element's row is followed by its attributes, and
+ * then by its content. A node's `end` is the last row within it, so most axes
+ * are loops over a range of rows.
+ */
 import { cached } from "../../collections/cached.ts";
 import { XML_NAMESPACE } from "../../xml/names.ts";
 import type { Axis } from "../syntax/expression.ts";

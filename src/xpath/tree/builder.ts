@@ -1,4 +1,7 @@
-/** Builds a tree from a parser's events. */
+/**
+ * Builds the tree that XPath runs on, from an XML parser's events. The tree is
+ * a table of nodes, each known by its `order`, its number in document order.
+ */
 import { fail } from "../../diagnostics/diagnostic.ts";
 import type { Attributes, XmlHandler } from "../../xml/handler.ts";
 import type { Content } from "../../xml/loader.ts";

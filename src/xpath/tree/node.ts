@@ -1,4 +1,8 @@
-/** The nodes of the XPath data model. */
+/**
+ * The nodes of the XPath data model. A tree stores them as the rows of a table,
+ * in document order, and an `XPathNode` is a view of one row. An element's row
+ * is followed by those of its attributes, and then by those of its content.
+ */
 import { cached } from "../../collections/cached.ts";
 import type { NamespaceScope } from "../../xml/scope.ts";
 import type { NodeKind } from "../syntax/expression.ts";
@@ -52,8 +56,8 @@ export class Tree extends NodeTable {
 
   /**
    * Something that is made once for this tree, such as an index. The function
-   * `create` is also the key. A `WeakMap` would do, but what it holds survives
-   * every quick collection of garbage, and the tree with it.
+   * `create` is also the key. It is not kept in a `WeakMap`, whose values
+   * survive minor garbage collections and would keep the tree alive too.
    */
   derived<Value>(create: () => Value): Value {
     this.#derived ??= new Map();

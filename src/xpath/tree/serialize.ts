@@ -1,4 +1,4 @@
-/** Writes items as XML content. */
+/** Writes the items that an XPath gives as XML content. */
 import { escapeAttribute, escapeText } from "../../xml/escape.ts";
 import { type Sequence, stringOf } from "../values/items.ts";
 import { namespacesInScope } from "./axes.ts";
@@ -13,6 +13,10 @@ export function serialize(items: Sequence): string {
   }).join("");
 }
 
+/**
+ * An outermost element declares every namespace in scope, and `xmlns=""` if it
+ * has no default, so that it means the same wherever it is pasted.
+ */
 function markupOf(node: XPathNode, isOutermost: boolean): string {
   const { kind, name: { written }, text, scope, parent } = node;
   if (kind === "comment") return `<!--${text}-->`;

@@ -28,7 +28,7 @@ const NAME = 1;
 const END = 2;
 const PARENT = 3;
 const TEXT = 4;
-/** The `bit` of every child element's name. */
+/** The one-bit hashes (`bit`) of all child elements' names, ORed together. */
 const CHILD_BITS = 5;
 const CHILD_COUNT = 6;
 const SCOPE = 7;

@@ -1,4 +1,8 @@
-/** The arithmetic operators on numbers, dates and durations (§3.4, appendix B.2). */
+/**
+ * The arithmetic operators on numbers, dates and durations (XPath 2.0 §3.4,
+ * appendix B.2). `bareOf` gives a value without its type: a `number` for a
+ * float or double, a `bigint` for an integer, and a `Decimal` for a decimal.
+ */
 import { raise } from "../error.ts";
 import type { ArithmeticOperator } from "../syntax/expression.ts";
 import {
@@ -139,6 +143,7 @@ function withTime(
     const back = new XPathDuration(-y.months, y.seconds.negated());
     return withDuration("+", back, second, a);
   }
+  // The types that start with "g", such as gYear, have no arithmetic.
   const subtracts = first === second && !first.startsWith("g");
   if (!subtracts || !(y instanceof CalendarValue)) return undefined;
   return typed(

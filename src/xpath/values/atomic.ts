@@ -1,4 +1,4 @@
-/** Atomic values (§2.1). */
+/** How the atomic values of XPath 2.0 (§2.1) are held and written as text. */
 import type { QName } from "../../xml/names.ts";
 import { Decimal } from "./decimal.ts";
 import {

@@ -1,4 +1,8 @@
-/** Casting (Functions and Operators §17). `datatypes` says what text is valid. */
+/**
+ * Casts XPath's atomic values (Functions and Operators §17). The schema
+ * validator's `Checker`s say what text is valid. A "bare" value is one without
+ * its type, such as the `bigint` of an `xs:short`.
+ */
 import { checkerOf } from "../../datatypes/checker.ts";
 import type {
   BuiltinName,

@@ -1,4 +1,8 @@
-/** Comparing two atomic values (§3.5). */
+/**
+ * Compares two atomic values (XPath 2.0 §3.5). `bareOf` gives a value without
+ * its type: a `number` for a float or double, a `bigint` for an integer, and a
+ * `Decimal` for a decimal.
+ */
 import { clark } from "../../xml/names.ts";
 import { raise } from "../error.ts";
 import type { ComparisonOperator } from "../syntax/expression.ts";
@@ -88,6 +92,7 @@ export function orderOf(
   if (!isSameType) return undefined;
   if (typeof x === "boolean") return Number(x) - Number(y);
   if (x instanceof CalendarValue && y instanceof CalendarValue) {
+    // Types such as gYear and gMonth have equality, but no order.
     if (needsOrder && type.startsWith("g")) return undefined;
     return x.instant.compare(y.instant);
   }

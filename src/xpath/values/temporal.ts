@@ -1,4 +1,8 @@
-/** Dates, times and durations, with their text and their place on the timeline. */
+/**
+ * XPath's dates, times and durations, with their text and their place on the
+ * "timeline", which counts seconds from 1 March of year zero. `startOfMonth`
+ * gives that place for a month, counted from January of year zero.
+ */
 import { parseDuration } from "../../datatypes/values/duration.ts";
 import { startOfMonth } from "../../datatypes/values/timeline.ts";
 import { raise } from "../error.ts";
@@ -39,7 +43,10 @@ export class XPathDuration {
   constructor(readonly months: bigint, readonly seconds: Decimal) {}
 }
 
-/** A value of one of the eight calendar types. Parts that it lacks are those of 1972-01-01. */
+/**
+ * A value of one of the eight calendar types. Parts that it lacks are those of
+ * 1972-01-01, since a leap year lets `--02-29` exist.
+ */
 export class CalendarValue {
   constructor(
     readonly year: number,
@@ -91,13 +98,15 @@ export class CalendarValue {
   }
 }
 
+/** The date and time at these seconds on the timeline, read as local time. */
 export function fromLocal(
   local: Decimal,
   timezone: number | undefined,
 ): CalendarValue {
   const days = local.wholeQuotient(DAY, "floor");
   const midnight = days * 86400n;
-  // The timeline starts in March, and a month has 30.436875 days on average.
+  // Estimate the month, then correct it. The timeline starts in March, and a
+  // month has 30.436875 days on average.
   let count = days * 1_000_000n / 30_436_875n + 2n;
   while (startOfMonth(count) > midnight) count--;
   while (startOfMonth(count + 1n) <= midnight) count++;

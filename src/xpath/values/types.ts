@@ -1,4 +1,7 @@
-/** The type hierarchy of the data model: XSD's, with the untyped types added. */
+/**
+ * The type hierarchy of XPath's data model: XSD's, with the untyped types
+ * added. The "host", the code that uses XPath, may derive its own from these.
+ */
 import { BUILTINS, primitiveOf } from "../../datatypes/builtins.ts";
 import type {
   BuiltinName,
@@ -37,7 +40,7 @@ export interface AtomicType extends SchemaType {
 
 const types = new Map<string, SchemaType>();
 
-/** By `clark` name. */
+/** By name, written as `{namespace}localName`. */
 export const BUILTIN_TYPES: ReadonlyMap<string, SchemaType> = types;
 
 function add<Type extends Omit<SchemaType, "written">>(
