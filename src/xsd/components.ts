@@ -14,7 +14,10 @@ export interface WsdlDocument {
   readonly imports: Map<XmlElement, XmlElement>;
 }
 
-/** Maps are keyed by `clark(name)` and iterate in the order of declaration. */
+/**
+ * Maps are keyed by `clark(name)`, which is `{namespace}localName`, and iterate
+ * in the order of declaration.
+ */
 export interface SchemaSet {
   /** The version of XSD that the set was read as; 1.0 when missing. */
   readonly xsdVersion?: XsdVersion;
@@ -37,7 +40,9 @@ export interface SchemaSet {
  */
 export interface SchemaDocument {
   readonly url: string;
-  /** The loader's identity of the file. Schemas inside one WSDL share it. */
+  /**
+   * Equal for all URLs that lead to one file. Schemas inside one WSDL share it.
+   */
   readonly identity: string;
   /** The `xs:schema` element; inside a WSDL it has a parent. */
   readonly node: XmlElement;

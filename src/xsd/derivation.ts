@@ -48,11 +48,16 @@ function isAtomic(type: TypeDefinition, blocked: ReadonlySet<string>): boolean {
 export function substitutableMembers(
   type: SimpleType,
 ): readonly SimpleType[] | undefined {
+  // The datatype of a union has the key `members`, and one more for each facet.
   const isNarrowed = type.document?.xsdVersion === "1.1" &&
     Object.keys(type.datatype).length > 1;
   return isNarrowed ? undefined : type.memberTypes;
 }
 
+/**
+ * A union and the members that may stand for it, at any depth. Undefined for
+ * any other type.
+ */
 function withMembers(type: TypeDefinition): Set<TypeDefinition> | undefined {
   if (type.kind !== "simpleType" || !type.memberTypes) return undefined;
   const found = new Set([type]);

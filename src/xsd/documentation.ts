@@ -29,7 +29,10 @@ export function documentationOf({ node }: Origin): string | undefined {
   return text || undefined;
 }
 
-/** A `source` that is a word, as in ISO 20022, is a label and not a URI. */
+/**
+ * The text of one `xs:documentation`. A `source` that is a word, such as
+ * "Definition" in ISO 20022, is a label and not a URI, so it leads the text.
+ */
 function paragraphOf(documentation: XmlElement): string {
   if (isRecord(documentation)) return fieldsOf(documentation).slice(1);
   const text = tidy(documentation.text());
@@ -39,7 +42,10 @@ function paragraphOf(documentation: XmlElement): string {
     : text;
 }
 
-/** Whether it holds fields and no prose of its own, as CCTS documentation does. */
+/**
+ * Whether it holds fields and no prose of its own, as in UN/CEFACT's
+ * `<ccts:Definition>...</ccts:Definition><ccts:Version>...</ccts:Version>`.
+ */
 function isRecord({ elements, content }: XmlElement): boolean {
   if (elements.length === 0) return false;
   for (let i = 0; i < content.length; i++) {

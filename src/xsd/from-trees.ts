@@ -5,7 +5,10 @@ import { sourceOf } from "./documents/source.ts";
 import { complete, declare, type LoadResult } from "./load.ts";
 import { SchemaReport } from "./report.ts";
 
-/** As `loadSchemaSet`, from trees that import each other by namespace alone. */
+/**
+ * Builds checked XSD 1.0 components from schemas that are already parsed. It
+ * loads no file, so the schemas can import each other only by namespace.
+ */
 export function buildSchemaSet(roots: readonly XmlElement[]): LoadResult {
   const report = new SchemaReport("error");
   const sources = roots.flatMap((root) => schemasIn(root, undefined, report))

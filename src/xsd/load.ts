@@ -1,4 +1,9 @@
-/** From schema documents to resolved, checked components. */
+/**
+ * Turns schema documents into resolved, checked components. The stages are to
+ * read the files, to `declare` each component as a writable "draft", and to
+ * `complete` the drafts with what they inherit. A "gap" is a file that could
+ * not be loaded, which is an error only if a name from it is needed.
+ */
 import type { XsdVersion } from "../datatypes/datatype.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Catalog } from "../xml/catalog.ts";

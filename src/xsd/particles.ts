@@ -14,7 +14,10 @@ export function modelGroupOf(term: Term): ModelGroup | undefined {
   return term.kind === "modelGroup" ? term : undefined;
 }
 
-/** The element and wildcard particles, in the order of the validator's `position`. */
+/**
+ * The element and wildcard particles, depth first. The validator numbers them
+ * in the same order.
+ */
 export function leavesOf(
   particle: Particle,
   leaves: Particle[] = [],

@@ -1,4 +1,8 @@
-/** Namespace constraints as sets (Structures §3.10.6). */
+/**
+ * Treats wildcards as sets of namespaces (Structures §3.10.6). With the mode
+ * "only", `namespaces` lists what is allowed; with "except", what is not. The
+ * empty string stands for no namespace.
+ */
 import type { QName } from "../xml/names.ts";
 import type { Wildcard } from "./components.ts";
 

@@ -5,14 +5,18 @@ import type { SchemaReport } from "../report.ts";
 import type { Drafts } from "./drafts.ts";
 import type { Symbols } from "./symbols.ts";
 
-/** What the documents of a set share while it is built. */
+/**
+ * What the documents of a schema set share while their XML is turned into
+ * components.
+ */
 export interface Build {
   readonly symbols: Symbols;
   /** The components that have been read, but are not yet complete. */
   readonly drafts: Drafts;
   readonly report: SchemaReport;
   /**
-   * The files that could not be read, which matter only if a name is missing.
+   * The files that could not be loaded, each with the namespace that it should
+   * have supplied. One is an error only if a name from there is then missing.
    */
   readonly gaps: readonly MissingNamespace[];
   /** The gaps that were reported as the cause of a missing name. */
@@ -22,7 +26,10 @@ export interface Build {
    * further.
    */
   readonly faulty: Set<TypeDefinition>;
-  /** How XSD 1.1 compares a restriction with its base. Absent under XSD 1.0. */
+  /**
+   * Says why `derived` does not restrict `base` by the rule of XSD 1.1, or
+   * returns undefined if it does. Absent under XSD 1.0.
+   */
   readonly subsumptionFault?: (
     derived: ComplexContent,
     base: ComplexContent,

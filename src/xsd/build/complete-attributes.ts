@@ -1,4 +1,9 @@
-/** Effective attribute uses and wildcards (Structures §3.4.2 and §3.6.2). */
+/**
+ * Works out the effective attribute uses and wildcard of each complex type and
+ * attribute group (Structures §3.4.2 and §3.6.2). A `Draft` is a component that
+ * is still writable. It comes with the attributes written in it, and gains
+ * those of its groups and its base, which must be complete already.
+ */
 import { related } from "../../diagnostics/diagnostic.ts";
 import type {
   AttributeGroup,
@@ -121,6 +126,7 @@ function gather(
   return uses;
 }
 
+/** A restriction's uses: its base's, less the prohibited, and then its own. */
 function override(
   inherited: readonly AttributeUse[],
   prohibited: readonly AttributeUse[],

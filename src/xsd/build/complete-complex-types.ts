@@ -1,4 +1,9 @@
-/** The content type of a complex type (Structures §3.4.2 and §3.4.3). */
+/**
+ * Completes a complex type by combining what its definition says with its base,
+ * which must be complete already (Structures §3.4.2 and §3.4.3). A `Draft` is a
+ * component that is still writable. The functions for each kind of content fill
+ * in the draft, and return a `Misfit` if the base does not suit it.
+ */
 import { related } from "../../diagnostics/diagnostic.ts";
 import { ANY_SIMPLE_TYPE } from "../builtins.ts";
 import type { ComplexType, Particle } from "../components.ts";
@@ -83,6 +88,7 @@ export function completeComplexType(
     type.assertions = [...base.assertions, ...type.assertions ?? []];
   }
   if (misfit || faulty.has(base)) faulty.add(type);
+  // If the base has an error of its own, this misfit may only follow from it.
   if (!misfit || (faulty.has(base) && report.failed)) return;
   const verb = derivation === "extension" ? "extend" : "restrict";
   report[misfit.isUsable ? "violation" : "error"](
@@ -96,7 +102,11 @@ export function completeComplexType(
   );
 }
 
-/** src-ct.2. */
+/**
+ * Sets the type of the text (src-ct.2). `narrowed` is the anonymous simple type
+ * that a restriction defines by facets or an inline type. Its base is
+ * `anySimpleType` so far, unless there is an inline type.
+ */
 function completeSimpleContent(
   type: Draft<ComplexType>,
   { narrowed }: ComplexSyntax,
@@ -125,7 +135,10 @@ function completeSimpleContent(
   }
 }
 
-/** src-ct.1 and cos-ct-extends.1.4. */
+/**
+ * Sets the kind of content and the particle. An extension's particle follows
+ * its base's (src-ct.1 and cos-ct-extends.1.4).
+ */
 function completeComplexContent(
   type: Draft<ComplexType>,
   { mixed }: ComplexSyntax,
@@ -171,7 +184,10 @@ function joinAllGroups(
   return { ...own, term: { ...second, particles } };
 }
 
-/** Structures 1.1 §3.4.2.3.3, clauses 5 and 6, and cos-ct-extends.1.4.3.2.2.3. */
+/**
+ * Sets the open content, joined with that of an extended base (Structures 1.1
+ * §3.4.2.3.3, clauses 5 and 6, and cos-ct-extends.1.4.3.2.2.3).
+ */
 function completeOpenContent(
   type: Draft<ComplexType>,
   { openContent: written }: ComplexSyntax,

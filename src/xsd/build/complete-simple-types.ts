@@ -1,4 +1,8 @@
-/** Derives each simple type's value space (Structures §3.14.6). */
+/**
+ * Derives each simple type's variety and `datatype`, which is its value space
+ * with all facets in force (Structures §3.14.6). A `Draft` is a component that
+ * is still writable. The types that it is built on must be complete already.
+ */
 import { listOf, restrict, unionOf } from "../../datatypes/derive.ts";
 import { inVersion } from "../../datatypes/version.ts";
 import { ANY_SIMPLE_TYPE } from "../builtins.ts";
@@ -61,6 +65,7 @@ export function applyFacets(
   type.itemType = base.itemType;
   type.memberTypes = base.memberTypes;
   type.datatype = datatype;
+  // `facet` is the index of the facet at fault.
   for (const { facet, code, message, hint, tolerated } of problems) {
     report[tolerated ? "warn" : "violation"](
       code,

@@ -1,4 +1,8 @@
-/** Gives each component the properties that it takes from others. */
+/**
+ * Gives each component the properties that it takes from others, such as a
+ * type's inherited attributes. A draft is a component that has been read from
+ * its own XML, with its references resolved, and is still writable.
+ */
 import { ANY_TYPE } from "../builtins.ts";
 import type {
   ComplexType,
@@ -102,6 +106,7 @@ function inheritType(element: Draft<ElementDeclaration>): void {
   element.type = element.substitutionHead?.type ?? ANY_TYPE;
 }
 
+/** Lists an element among the members of each of its substitution heads. */
 function joinHeads(element: ElementDeclaration): void {
   if (!element.substitutionHead) return;
   for (const head of headsOf(element)) joinHead(element, head);
@@ -111,6 +116,7 @@ function joinHead(
   element: ElementDeclaration,
   head: Draft<ElementDeclaration>,
 ): void {
+  // `NONE` is an empty array that all drafts share, so it must stay empty.
   if (head.substitutionMembers === NONE) head.substitutionMembers = [element];
   else (head.substitutionMembers as ElementDeclaration[]).push(element);
 }

@@ -25,13 +25,26 @@ import {
   type Usage,
 } from "./unresolved.ts";
 
+/**
+ * What is needed to read the components of one schema document: its namespaces
+ * and defaults, and the state of the whole set's build. A `Space` is a symbol
+ * space, such as "types" or "elements".
+ */
 export class DocumentContext {
   readonly drafts: Drafts;
   readonly report: SchemaReport;
   readonly isXsd11: boolean;
-  /** The group being redefined, and the references to itself found so far. */
+  /**
+   * Set while a group in `xs:redefine` is read. There, a reference to `group`
+   * means `original`, and `uses` collects such references.
+   */
   redefinition?: { group: Global; original: Global; uses: XmlElement[] };
+  /** The namespaces whose components this document may refer to. */
   readonly #visible: Set<string>;
+  /**
+   * Whether the document has no target namespace of its own. Its references to
+   * no namespace then mean the namespace of the schema that includes it.
+   */
   readonly #isChameleon: boolean;
   readonly #defaults: Record<"block" | "final", string | undefined>;
 
@@ -73,6 +86,7 @@ export class DocumentContext {
     return this.redefinition.original as Spaces[S];
   }
 
+  /** As `resolve`, but falls back on `anySimpleType`. */
   resolveSimpleType(
     node: XmlElement,
     attribute: string,

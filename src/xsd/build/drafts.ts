@@ -22,6 +22,7 @@ import type {
 
 export type Draft<T> = { -readonly [Key in keyof T]: T[Key] };
 
+// The empty list and the empty set, which all drafts share.
 export const NONE: readonly never[] = [];
 export const NOTHING: ReadonlySet<never> = new Set();
 
@@ -38,7 +39,11 @@ export interface ComplexSyntax {
   readonly hasSimpleContent: boolean;
   readonly mixed: boolean;
   readonly prohibited: readonly AttributeUse[];
-  /** The type that a restriction of simple content writes, before it has a base. */
+  /**
+   * The anonymous simple type that a restriction of simple content defines, by
+   * facets or an inline type. Without an inline type, it gets its base only
+   * when the complex type's base is complete.
+   */
   readonly narrowed?: Draft<SimpleType>;
   /** The type's own open content, or else its schema's default. */
   readonly openContent?: WrittenOpenContent;

@@ -23,6 +23,7 @@ type Family = ReadonlySet<SchemaDocument>;
 
 const MAP_TO_ONE = "load only one, or map both locations to one in a catalog.";
 
+/** The attributes of XSD elements whose values are QNames. */
 const HOLDS_NAMES = [
   "base",
   "itemType",
@@ -40,8 +41,10 @@ export class Duplicates {
   constructor(readonly assembly: Assembly, readonly report: SchemaReport) {}
 
   /**
-   * Decides whether a second component of the same name is an error, a warning or
-   * harmless. The first is the one used.
+   * Reports a second component of the same name; the first is the one used.
+   * Within one family it is an error. Between families it is harmless if both
+   * are written alike. Otherwise it is an error if the user named a file of
+   * either family, and a warning if both were only imported.
    */
   judge(second: Component, first: Component): void {
     if (!isWritten(second) || !isWritten(first)) return;

@@ -17,6 +17,10 @@ import type { SchemaReport } from "../report.ts";
 const MAX_DEPTH = 500;
 const MAX_PARTS = 1_000_000;
 
+/**
+ * The tree that results when all references are expanded: `parts` counts its
+ * nodes, and `depth` its levels of groups or unions.
+ */
 interface Size {
   readonly depth: number;
   readonly parts: number;

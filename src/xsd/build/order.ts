@@ -18,6 +18,9 @@ export function dependenciesFirst<T extends Component>(
   report: SchemaReport,
 ): T[] {
   const ordered: T[] = [];
+  // A depth-first walk. `path` holds the components being visited, for which
+  // `isDone` is false, so meeting one of them again closes a cycle. `pending`
+  // holds what is left of the input, then of each one's dependencies.
   const isDone = new Map<T, boolean>();
   const path: T[] = [];
   const pending: Iterator<T, undefined>[] = [components[Symbol.iterator]()];

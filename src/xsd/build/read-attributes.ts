@@ -1,4 +1,9 @@
-/** Reads attributes and their groups (Structures §3.2 and §3.6). */
+/**
+ * Turns `xs:attribute` and references to attribute groups into components
+ * (Structures §3.2 and §3.6). A `Draft` is a component that is still writable,
+ * and its `node` is the XML that declares it. Inherited attributes are added in
+ * a later pass.
+ */
 import type { XmlElement } from "../../xml/tree.ts";
 import type {
   AttributeDeclaration,
@@ -26,8 +31,10 @@ export function readAttribute(
 }
 
 /**
- * Gives the owner its own attributes and, for now, its local wildcard as its
- * `attributeWildcard`. Returns the prohibited uses.
+ * Gives the owner the attributes and group references that are written in
+ * `body`. Its `attributeWildcard` becomes the local `xs:anyAttribute`, which a
+ * later pass combines with those of its groups and base. Returns the prohibited
+ * uses.
  */
 export function readOwnAttributes(
   body: XmlElement,

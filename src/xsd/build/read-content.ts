@@ -1,4 +1,9 @@
-/** Reads elements, complex types and particles, which nest in each other. */
+/**
+ * Turns the XML of elements, complex types and particles into components. They
+ * share a file because they nest in each other. A `Draft` is a component that
+ * is still writable. Each is listed in `context.drafts`, so that a later pass
+ * can add what it inherits.
+ */
 import { splitList } from "../../datatypes/white-space.ts";
 import type { XmlElement } from "../../xml/tree.ts";
 import { ANY_TYPE } from "../builtins.ts";
@@ -135,6 +140,7 @@ export function readComplexType(
   if (isDerived) type.base = context.resolve("types", body, "base") ?? ANY_TYPE;
   if (body.localName === "extension") type.derivation = "extension";
   if (type.redefines) deriveFromOriginal(type, type.redefines, context);
+  // The particle, if any, is the first child after annotation and open content.
   const first = childOf(body, "openContent")
     ? body.elements.filter(({ localName }) => localName !== "annotation")[1]
     : contentOf(body);

@@ -1,4 +1,8 @@
-/** Reads `xs:simpleType` (Structures §3.14.2). */
+/**
+ * Turns `xs:simpleType` into a `Draft`, a component that is still writable
+ * (Structures §3.14.2). The facets are only listed here; a later pass checks
+ * them and derives the value space.
+ */
 import { splitList } from "../../datatypes/white-space.ts";
 import type { XmlElement } from "../../xml/tree.ts";
 import type { Facet, SimpleType, TypeDefinition } from "../components.ts";
@@ -9,7 +13,10 @@ import type { DocumentContext } from "./context.ts";
 import { type Draft, draftSimpleType } from "./drafts.ts";
 import { readTest } from "./read-tests.ts";
 
-/** "#all" also bars extension by a complex type. */
+/**
+ * The methods that `final` can bar. "extension" is among them, since "#all"
+ * also bars a complex type from extending the simple one.
+ */
 const FINAL = ["extension", "restriction", "list", "union"] as const;
 
 export function readSimpleType(

@@ -50,6 +50,10 @@ export function xpathDefaultNamespaceOf(
   return value === "##local" ? "" : value;
 }
 
+/**
+ * The author's words for a failed assertion: its `message` attribute, or else
+ * its documentation. Empty when it has neither.
+ */
 function messageOf(node: XmlElement): string {
   const attribute = node.attributes.find(({ namespace, localName }) =>
     localName === "message" && MESSAGE_NAMESPACES.includes(namespace)

@@ -1,4 +1,8 @@
-/** Declares every global component, then reads each from its element. */
+/**
+ * Turns schema documents into components. Every global component is first
+ * declared as an empty, writable "draft", so that references resolve in any
+ * order. Then each draft is filled in from its XML element.
+ */
 import { cached } from "../../collections/cached.ts";
 import { XML_NAMESPACE } from "../../xml/names.ts";
 import type {
@@ -30,6 +34,10 @@ import type { Global } from "./symbols.ts";
 
 type GroupDraft = Draft<GroupDefinition> | Draft<AttributeGroup>;
 
+/**
+ * `leavesFirst` lists each document after those that it refers to, so that a
+ * redefinition of a redefinition is applied last.
+ */
 export function readComponents(
   leavesFirst: readonly SchemaDocument[],
   build: Build,
@@ -37,6 +45,7 @@ export function readComponents(
   const { symbols, drafts } = build;
   for (const document of symbols.documents) symbols.declareAllIn(document);
   for (const document of leavesFirst) applyRedefinitions(document, build);
+  // Our built-in schema stands in for a missing xml.xsd.
   if (leavesFirst.some(lacksXmlSchema)) symbols.supply(XML_NAMESPACE);
 
   const contexts = new Map<SchemaDocument, DocumentContext>();

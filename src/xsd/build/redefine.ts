@@ -1,4 +1,7 @@
-/** `xs:redefine` (Structures §4.2.2). */
+/**
+ * Applies `xs:redefine` to the tables of global names (Structures §4.2.2). A
+ * "draft" is a component that has its name, but is yet to be read from its XML.
+ */
 import { didYouMean } from "../../diagnostics/nearest.ts";
 import { clark } from "../../xml/names.ts";
 import type { SchemaDocument } from "../components.ts";
@@ -26,6 +29,10 @@ export function applyRedefinitions(
   }
 }
 
+/**
+ * `target` is the document that the `xs:redefine` names. The original must come
+ * from there, or from a document that it includes.
+ */
 function replace(draft: Global, target: SchemaDocument, build: Build): void {
   const { symbols } = build;
   const table = symbols.tableOf(draft);

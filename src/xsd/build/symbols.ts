@@ -1,4 +1,7 @@
-/** The symbol spaces of a schema set (Structures §2.5). */
+/**
+ * The symbol spaces of a schema set (Structures §2.5). A global component is
+ * entered as a "draft": it has its name, and is filled in from its XML later.
+ */
 import { clark, type QName, XSD_NAMESPACE } from "../../xml/names.ts";
 import type { XmlElement } from "../../xml/tree.ts";
 import type { XsdVersion } from "../../datatypes/datatype.ts";
@@ -51,7 +54,7 @@ const SPACE_OF: Readonly<Record<Global["kind"], Space>> = {
 };
 
 export class Symbols {
-  /** By `clark` name. */
+  /** Each is keyed by `clark(name)`, which is `{namespace}localName`. */
   readonly tables: { readonly [S in Space]: Map<string, Spaces[S]> } = {
     types: new Map(),
     elements: new Map(),
@@ -63,6 +66,7 @@ export class Symbols {
   };
   /** The top-level drafts, which are still to be read. */
   readonly declared: Global[] = [];
+  /** The namespaces for which `supply` has been called. */
   readonly #supplied = new Set<string>();
 
   constructor(
@@ -84,8 +88,9 @@ export class Symbols {
   }
 
   /**
-   * Declares the components of a built-in namespace that the user's files lack.
-   * Returns false if the namespace is not built in, or was supplied before.
+   * Declares the components of a namespace for which we have a schema built in,
+   * such as `xml:` or SOAP encoding. The user's own declarations win. Returns
+   * false if there is no such schema, or it was supplied before.
    */
   supply(namespace: string): boolean {
     if (this.#supplied.has(namespace)) return false;

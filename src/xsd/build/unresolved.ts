@@ -18,11 +18,13 @@ import { isNewerType, refuseNewer } from "../syntax/versions.ts";
 import type { Build } from "./build.ts";
 import type { Global, Space, Symbols } from "./symbols.ts";
 
-/** One use of a name. */
+/** One use of a QName, as in `type="p:Order"`. */
 export interface Usage {
+  /** The symbol space in which it is sought. */
   readonly space: Space;
   readonly node: XmlElement;
   readonly attribute: string;
+  /** The name as written. */
   readonly text: string;
   readonly document: SchemaDocument;
 }
@@ -43,6 +45,7 @@ const NOUNS: Readonly<Record<Space, string>> = {
  */
 const MAX_SUGGESTIONS = 100;
 
+/** Reports a name that is malformed, or whose prefix is not declared. */
 export function refuseName(usage: Usage, report: SchemaReport): void {
   const { text, node, attribute } = usage;
   const place = node.attribute(attribute);
@@ -110,8 +113,9 @@ export function refuseUnresolved(usage: Usage, name: QName, build: Build) {
 }
 
 /**
- * If a file of the name's namespace could not be loaded, reports that once instead
- * of each missing name. Returns whether there is such a file.
+ * A "gap" is a file that could not be loaded. If one is for the name's
+ * namespace, reports it once instead of each missing name. Returns whether
+ * there is such a file.
  */
 function blameGaps(usage: Usage, name: QName, build: Build): boolean {
   const gaps = build.gaps.filter((gap) => gap.namespace === name.namespace);

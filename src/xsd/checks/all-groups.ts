@@ -1,4 +1,9 @@
-/** All Group Limited (Structures §3.8.6). XSD 1.1 lifts some of these limits. */
+/**
+ * Checks where `xs:all` may stand and what it may hold (All Group Limited,
+ * Structures §3.8.6). XSD 1.1 lifts some of these limits. For a fault that 1.1
+ * would allow, `report.wantsXsd11` is set, so that the caller can read the
+ * schemas again as 1.1.
+ */
 import type { ComplexType, ModelGroup, Particle } from "../components.ts";
 import { modelGroupOf } from "../particles.ts";
 import type { SchemaReport } from "../report.ts";
@@ -17,6 +22,7 @@ export function checkAllInType(type: ComplexType, report: SchemaReport): void {
     refuse(message, USE_CHOICE, ownParticle, report);
   }
   const inherited = base.kind === "complexType" ? base.particle : undefined;
+  // True when an extension adds particles of its own to those of its base.
   const isJoined = particle && particle !== ownParticle &&
     particle !== inherited && type.derivation === "extension";
   if (isJoined && inherited) checkExtension(inherited, ownParticle, report);

@@ -1,8 +1,17 @@
 /**
- * Unique Particle Attribution (Structures §3.8.6), without unrolling counts.
- * It follows Kilpeläinen and Tuhkanen's account of determinism in expressions
- * with numeric occurrences: each particle is summed up by where it can start,
- * and by what can follow inside it once it could have ended.
+ * Unique Particle Attribution (Structures §3.8.6), without unrolling counts. It
+ * follows Kilpeläinen and Tuhkanen's account of determinism in expressions with
+ * numeric occurrences: each particle is summed up by where it can start, and by
+ * what can follow inside it once it could have ended.
+ *
+ * In `((a, b?), b)`, the inner group can end after `a`, or go on with its `b`.
+ * The next particle starts with another `b`, so the two clash. Counts matter
+ * too: `(a{1,2}, a)` clashes, but `(a{2}, a)` does not, since there the count
+ * tells which particle an `a` belongs to.
+ *
+ * A leaf is an element or wildcard particle. Only "contested" leaves are
+ * tracked: those that can match the same element as another leaf of the model.
+ * A "round" is one repetition of a particle.
  */
 import type { XsdVersion } from "../../datatypes/datatype.ts";
 import type { ModelGroup, Particle } from "../components.ts";
@@ -56,8 +65,9 @@ class ClashSearch {
   ) {}
 
   /**
-   * `outerRounds` is the product of the `maxOccurs` of the enclosing groups that
-   * this particle can fill by itself.
+   * `outerRounds` is the product of the `maxOccurs` of the enclosing groups
+   * that this particle can fill by itself, because all its siblings can be left
+   * out.
    */
   summarize(particle: Particle, outerRounds: number): Summary {
     const { min, max, term } = particle;

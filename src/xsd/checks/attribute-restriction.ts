@@ -1,4 +1,7 @@
-/** Derivation Valid (Restriction, Complex), clauses 2 to 4. */
+/**
+ * Checks that a restriction's attributes and attribute wildcard allow no more
+ * than its base's (Derivation Valid (Restriction, Complex), clauses 2 to 4).
+ */
 import { ANY_ELEMENT } from "../builtins.ts";
 import type {
   AttributeGroup,
@@ -62,6 +65,7 @@ export function wildcardFault(
       `Repeat the base's "notQName".`,
     );
   }
+  // The spec exempts the wildcard in the content of xs:anyType.
   if (base !== ANY_ELEMENT && processesLess(derived, base)) {
     return fault(
       `its wildcard is ${derived.processContents}, ` +
@@ -98,6 +102,9 @@ function* useFaults(
   }
 }
 
+/**
+ * An attribute that the base does not declare must match the base's wildcard.
+ */
 function newFault(
   use: AttributeUse,
   base: RestrictedOwner,

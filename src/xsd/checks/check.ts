@@ -19,7 +19,11 @@ export function hasRestrictions({ drafts }: Build): boolean {
     );
 }
 
-/** `restrictions` may be undefined only where {@link hasRestrictions} is false. */
+/**
+ * Checks every component that was read; `build.drafts` lists them.
+ * `restrictions` is a module that is loaded on demand, and may be undefined
+ * only where {@link hasRestrictions} is false.
+ */
 export function checkComponents(
   build: Build,
   restrictions: typeof Restrictions | undefined,
@@ -35,6 +39,7 @@ export function checkComponents(
     restrictions?.checkRedefinedGroup(group, build);
   }
   for (const type of drafts.complexTypes.keys()) {
+    // Its base is invalid, so any further fault might only follow from that.
     if (faulty.has(type)) continue;
     checkFinal(type, type.base, type.derivation, report);
     checkAllInType(type, report);

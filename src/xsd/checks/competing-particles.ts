@@ -1,4 +1,8 @@
-/** Finds the particles of a content model that can match the same element. */
+/**
+ * Finds the particles of a content model that can match the same element. A
+ * "leaf" is an element or wildcard particle. An element also matches the
+ * members of its substitution group.
+ */
 import type { ElementDeclaration, Particle, Wildcard } from "../components.ts";
 import { haveSameName, leavesOf } from "../particles.ts";
 import {
@@ -101,6 +105,8 @@ function areDistinctElements(leaves: readonly Particle[]): boolean {
   const names = new Set<string>();
   const isNew = ({ name }: ElementDeclaration) =>
     names.size < names.add(name.localName).size;
+  // The first large substitution group is kept out of `names`. The other names
+  // are looked up in it instead, which spares listing it for each model.
   let large: ElementDeclaration | undefined;
   for (let i = 0; i < leaves.length; i++) {
     const { term } = leaves[i];
@@ -119,6 +125,11 @@ function areDistinctElements(leaves: readonly Particle[]): boolean {
 /** A substitution group above this size is looked up rather than listed. */
 const LARGE_GROUP = 64;
 
+/**
+ * Records each declaration whose name has appeared before in the model. The
+ * members of the first large substitution group are not walked; each other
+ * declaration is looked up among them.
+ */
 function findNamesakes(
   leaves: readonly Particle[],
   competing: CompetingParticles,

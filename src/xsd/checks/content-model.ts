@@ -1,4 +1,8 @@
-/** Element Declarations Consistent and Unique Particle Attribution (§3.8.6). */
+/**
+ * Checks two rules of Structures §3.8.6 on a content model. Elements of one
+ * name must have one type (Element Declarations Consistent), and no child may
+ * match two particles at one point (Unique Particle Attribution).
+ */
 import { related } from "../../diagnostics/diagnostic.ts";
 import { clark } from "../../xml/names.ts";
 import type { Build } from "../build/build.ts";
@@ -27,7 +31,10 @@ export function checkContentModel(type: ComplexType, build: Build): void {
   if (report.version === "1.1") {
     checkWildcardAlternatives(type, particle, build);
   }
+  // A model that is inherited unchanged is checked in the base.
   if (base.kind === "complexType" && base.particle === particle) return;
+  // `contested` holds the particles that can match the same element as another,
+  // and `namesakes` the pairs of declarations that have one name.
   const { contested, namesakes } = competingParticlesIn(particle);
   if (contested.size === 0) return;
   const unlike = namesakes.find(([a, b]) => a.element.type !== b.element.type);

@@ -64,7 +64,10 @@ export class Continuations {
     return found;
   }
 
-  /** Adds the ways to start a round of a particle. */
+  /**
+   * Adds to `found` the ways to start one repetition ("round") of a particle.
+   * `tail` is what must be matched after the particle's last round.
+   */
   #enter(particle: Particle, tail: Continuation, found: Transition[]): void {
     if (particle.max === 0) return;
     const { term } = particle;

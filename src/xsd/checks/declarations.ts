@@ -16,6 +16,7 @@ import { checkAlternatives } from "./alternatives.ts";
 import { checkValueConstraint, keepsFixedValue } from "./values.ts";
 
 export function checkElement(element: ElementDeclaration, build: Build): void {
+  // Its type has an invalid base, so a fault here might only follow from that.
   if (build.faulty.has(element.type)) return;
   checkValueConstraint(element, element.type, build);
   checkNotationType(element, build.report);
@@ -46,7 +47,10 @@ export function checkAttribute(
   );
 }
 
-/** au-props-correct.2. */
+/**
+ * Checks the default or fixed value of an `xs:attribute` with a `ref`. It must
+ * keep a value that the declaration fixes (au-props-correct.2).
+ */
 export function checkAttributeReference(use: AttributeUse, build: Build): void {
   const { declaration, valueConstraint } = use;
   const declared = declaration.valueConstraint;
@@ -103,7 +107,8 @@ function checkNotationType(
   if (type.kind !== "simpleType" || builtinOf(type.datatype) !== "NOTATION") {
     return;
   }
-  // XSD 1.1 finds fault only with a restriction that enumerates nothing.
+  // XSD 1.1 allows the built-in xs:NOTATION itself, which has no `node`. It
+  // refuses only a restriction that enumerates nothing.
   if (report.version === "1.1" && !type.node) return;
   if (facetsOf(type.datatype).enumeration) return;
   report.violation(

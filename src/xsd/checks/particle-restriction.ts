@@ -1,16 +1,21 @@
 /**
  * Particle Valid (Restriction) (Structures §3.9.6).
  *
- * XSD 1.0 compares how two content models are written, not what they accept. Both
- * first lose their pointless groups. Then each particle of the restriction must
- * find a partner in the base whose occurrence range includes its own, and each
- * particle of a sequence that is left without a partner must be emptiable. Take the
- * base `sequence(a, b?, c*)`. In `sequence(a, c)`, `a` pairs with `a`, the optional
- * `b` is passed over, and `c` pairs with `c*`, so it is a restriction. In
- * `sequence(c)`, the required `a` would be passed over. In `sequence(a, c, b)`, the
- * search has moved beyond `b?` by the time that `b` needs it. When a particle finds
- * no partner, a near miss, such as the same name with a wider range, is reported in
- * preference to "no partner". XSD 1.1 has another rule, in `subsumption.ts`.
+ * XSD 1.0 compares how two content models are written, not what they accept.
+ * Both first lose their pointless groups. Then each particle of the restriction
+ * must find a partner in the base whose occurrence range includes its own, and
+ * each particle of a sequence that is left without a partner must be emptiable.
+ * Take the base `sequence(a, b?, c*)`. In `sequence(a, c)`, `a` pairs with `a`,
+ * the optional `b` is passed over, and `c` pairs with `c*`, so it is a
+ * restriction. In `sequence(c)`, the required `a` would be passed over. In
+ * `sequence(a, c, b)`, the search has moved beyond `b?` by the time that `b`
+ * needs it. When a particle finds no partner, a near miss, such as the same
+ * name with a wider range, is reported in preference to "no partner". XSD 1.1
+ * has another rule, in `subsumption.ts`.
+ *
+ * Each comparison returns undefined when the particles fit, and otherwise the
+ * fault. A `Reduced` is a particle without its pointless groups, and its
+ * `source` is the particle as written.
  */
 import { describeNamespace } from "../../xml/names.ts";
 import type { ElementDeclaration, Particle, Wildcard } from "../components.ts";
@@ -61,9 +66,11 @@ function compare(
   }
   if (term.kind === "modelGroup") return compareGroups(derived, base);
   if (term.kind === "wildcard") return UNRELATED;
+  // The head of a substitution group may restrict a choice among its members.
   const isSpread = isHead(derived) && base.term.compositor === "choice";
   if (isSpread && !compareGroups(expandHead(derived), base)) return undefined;
-  // rcase-RecurseAsIfGroup.
+  // An element is compared with a group as if it were wrapped in a group of the
+  // same kind (rcase-RecurseAsIfGroup).
   const group = groupTerm(base.term.compositor);
   const children = [derived];
   return compareGroups(
@@ -133,7 +140,10 @@ function compareGroups(
       rangeFault(summed(derived), derived, base);
 }
 
-/** rcase-Recurse and RecurseLax. */
+/**
+ * Pairs the children of two groups that have the same compositor, in order
+ * (rcase-Recurse and RecurseLax).
+ */
 function mapInOrder(
   derived: Reduced,
   base: Reduced,
@@ -165,7 +175,10 @@ function mapInOrder(
   return isChoice ? undefined : omissionFault(partners.slice(next));
 }
 
-/** rcase-RecurseUnordered and MapAndSum. */
+/**
+ * Pairs the children of a sequence with those of an `xs:all`, each of which
+ * serves once, or of a choice (rcase-RecurseUnordered and MapAndSum).
+ */
 function mapInAnyOrder(
   derived: Reduced,
   base: Reduced,

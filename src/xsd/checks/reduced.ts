@@ -1,4 +1,8 @@
-/** Particles as restriction compares them (cos-particle-restrict, clause 2). */
+/**
+ * Simplifies particles to the form in which XSD 1.0 compares a restriction with
+ * its base (cos-particle-restrict, clause 2). For example, `sequence(a,
+ * sequence(b, c), choice(d))` becomes `sequence(a, b, c, d)`.
+ */
 import type {
   ElementDeclaration,
   ModelGroup,
@@ -19,6 +23,7 @@ export interface Range {
  * their parent's compositor.
  */
 export interface Reduced extends Range {
+  /** The particle as written. */
   readonly source: Particle;
   readonly term: ElementDeclaration | Wildcard | ModelGroup;
   readonly children: readonly Reduced[];
@@ -58,6 +63,7 @@ export function compositorOf({ term }: Reduced) {
   return term.kind === "modelGroup" ? term.compositor : undefined;
 }
 
+/** Whether it is an element for which others can substitute. */
 export function isHead({ term }: Reduced): boolean {
   return term.kind === "element" && substitutionGroupOf(term).length > 1;
 }
@@ -73,7 +79,10 @@ export function groupTerm(compositor: ModelGroup["compositor"]): ModelGroup {
   return { kind: "modelGroup", compositor, particles: [] };
 }
 
-/** Effective Total Range (§3.8.6). */
+/**
+ * The fewest and the most elements that a particle can match (Effective Total
+ * Range, §3.8.6).
+ */
 export function totalRange(particle: Reduced): Range {
   const compositor = compositorOf(particle);
   if (!compositor) return particle;

@@ -1,4 +1,8 @@
-/** Derivation Valid (Restriction, Complex), also for redefined groups. */
+/**
+ * Checks that a complex type or a redefined group allows no more than the one
+ * that it restricts (Derivation Valid (Restriction, Complex)). Each `...Fault`
+ * function returns why it does not, or undefined if all is well.
+ */
 import { related } from "../../diagnostics/diagnostic.ts";
 import type { Build } from "../build/build.ts";
 import { ANY_TYPE } from "../builtins.ts";
@@ -53,7 +57,7 @@ function contentOf({ group, node }: GroupDefinition): ComplexContent {
 
 /**
  * XSD 1.0 compares how two content models are written, and XSD 1.1 compares
- * what they allow.
+ * what they allow. `build.subsumptionFault` is set only under XSD 1.1.
  */
 function modelFault(
   derived: ComplexContent,

@@ -2,7 +2,13 @@
  * Content Type Restricts (Structures 1.1 §3.4.6.4): the base must allow every
  * list of children that the restriction allows, and ask no more of each child.
  * Both content models are run side by side on every list, shortest first, until
- * no new pair of states turns up. A few names stand for all that wildcards allow.
+ * no new pair of states turns up. A few names stand for all that wildcards
+ * allow.
+ *
+ * Against the base `(a, b?)`, the restriction `(a, b*)` keeps step through `a`
+ * and `a, b`. It then takes a second `b`, which the base cannot, and that list
+ * of children is reported. Throughout, `own` is the restriction and `other` is
+ * the base.
  */
 import { clark, type QName } from "../../xml/names.ts";
 import type { Build } from "../build/build.ts";
@@ -31,6 +37,7 @@ const UNMENTIONED = "*";
 /** Large counts and large all-groups have more states than are worth visiting. */
 const MAX_STATES = 20_000;
 
+/** The most children that a message lists. */
 const MAX_SHOWN = 12;
 
 export function subsumptionFault(
@@ -123,8 +130,9 @@ function search(
 }
 
 /**
- * The continuations that are still possible. It is empty once open content in
- * `suffix` mode has begun.
+ * The continuations that are still possible, each a list of the particles that
+ * are yet to be matched. It is empty once open content in `suffix` mode has
+ * begun.
  */
 type AutomatonState = readonly Continuation[];
 
@@ -193,8 +201,10 @@ class ContentAutomaton {
 }
 
 /**
- * Picks one name to represent each class of names that the content models can tell
- * apart.
+ * Picks one name to represent each class of names that the content models can
+ * tell apart: each name that they mention, one other global element for each
+ * namespace if a wildcard excludes `##defined`, and an unknown name in each
+ * namespace that a wildcard lists and in one that none does.
  */
 function alphabetOf(
   automata: readonly ContentAutomaton[],

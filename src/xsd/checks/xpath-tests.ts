@@ -1,4 +1,7 @@
-/** XPath Valid (Structures 1.1 §3.13.6.2). Loaded only for a set that has tests. */
+/**
+ * Checks the XPath `test` of each assertion and type alternative (XPath Valid,
+ * Structures 1.1 §3.13.6.2). Loaded only for schemas that have such tests.
+ */
 import { collapse } from "../../datatypes/white-space.ts";
 import { enableXPathTests } from "../../validator/xpath-tests/mod.ts";
 import { parseTest } from "../../validator/xpath-tests/test.ts";

@@ -1,4 +1,10 @@
-/** Joins sources into schema documents (Structures §4.2). */
+/**
+ * Joins sources into schema documents (Structures §4.2). A source is a parsed
+ * `xs:schema` element, whose `links` are its imports, includes, redefines and
+ * overrides, already loaded. It gives one document for each target namespace
+ * that it takes: a chameleon, which has none of its own, takes that of each
+ * schema that includes it.
+ */
 import { type Diagnostic, related } from "../../diagnostics/diagnostic.ts";
 import {
   describeNamespace,
@@ -34,6 +40,7 @@ interface DocumentVisit {
   next: number;
 }
 
+/** The namespaces that can be imported without a file. */
 const BUILT_IN = [XML_NAMESPACE, XSD_NAMESPACE, XSI_NAMESPACE];
 
 export function assemble(
@@ -67,6 +74,7 @@ export function documentOf(
 class Assembler {
   readonly #visits: DocumentVisit[] = [];
   readonly #leavesFirst: SchemaDocument[] = [];
+  /** The documents of each source, by target namespace. */
   readonly #bySource = new Map<SchemaSource, Map<string, SchemaDocument>>();
   readonly #firstOfNamespace = new Map<string, SchemaDocument>();
   /**
@@ -117,9 +125,10 @@ class Assembler {
   }
 
   /**
-   * A location is only a hint (§4.2.3), so failing to load it need not be an error.
-   * Returns a failure that matters only if a name turns out to be missing, and
-   * reports any other at once.
+   * A location is only a hint (§4.2.3), so failing to load it need not be an
+   * error. Returns a failure that matters only if a name turns out to be
+   * missing, and reports any other at once. `isSupplied` says that another
+   * document has the imported namespace.
    */
   #judgeFailure(
     { kind, node, failure, isRemote }: Link,

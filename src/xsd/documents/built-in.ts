@@ -1,4 +1,8 @@
-/** Our schemas for the `xml:` and `xsi:` attributes, and the other known namespaces. */
+/**
+ * The schemas that we supply when the user's files lack them: those for the
+ * `xml:` and `xsi:` attributes, and for a few small namespaces such as SOAP's
+ * and XLink's (`KNOWN_NAMESPACES`).
+ */
 import {
   XML_NAMESPACE,
   XSD_NAMESPACE,
@@ -44,6 +48,8 @@ export function builtInDocument(namespace: string): SchemaDocument | undefined {
   const isXml = namespace === XML_NAMESPACE;
   const url = isXml ? "http://www.w3.org/2001/xml.xsd" : namespace;
   const known = KNOWN_NAMESPACES.get(namespace);
+  // A known body writes its own namespace as `t:`, which becomes the customary
+  // prefix below.
   const body = known?.body() ?? (isXml ? XML_ATTRIBUTES : XSI_ATTRIBUTES);
   const declarations = known
     ? `xmlns:${known.prefix}="${namespace}" elementFormDefault="qualified"`

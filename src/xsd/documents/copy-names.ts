@@ -27,9 +27,12 @@ export function copyNameOf(url: string, extension: string): string {
   const stem = [lastStepOf(url), ...values].filter(Boolean).join("-")
     .replace(/[^\p{L}\p{N}_.-]+/gu, "-").replace(/^[.-]+/, "")
     .replace(/[.-](xsd|wsdl)$/i, "");
+  // File systems limit a name's length. The end is kept, since the URLs of one
+  // service differ there.
   return (stem.slice(-100) || "schema") + extension;
 }
 
+/** The hint on how to map all URLs under `site` to a local folder. */
 export function siteHint(site: string): string {
   return `For a site with many files, copy ${site} to the folder vendor, save ` +
     "this beside that folder as catalog.xml, and name it in --catalog or catalogs:\n" +
@@ -39,9 +42,10 @@ export function siteHint(site: string): string {
 }
 
 /**
- * Adds a hint that says where a missing file is published. This is for a local copy
- * that refers to a neighbour by a relative path, when the neighbour was not copied
- * too.
+ * Adds a hint that says where a missing file is published. This is for a local
+ * copy that refers to a neighbour by a relative path, when the neighbour was
+ * not copied too. `original` and `referrer` are the published URLs of the
+ * neighbour and of the copy.
  */
 export function withOriginal(
   failure: Diagnostic,
@@ -57,6 +61,10 @@ export function withOriginal(
   return { ...failure, hint };
 }
 
+/**
+ * Warns that `file` was taken for a reference that could not be loaded, though
+ * its name does not match the URL.
+ */
 export function warnOfGuess(
   { node, url, namespace }: UnmetReference,
   file: string,

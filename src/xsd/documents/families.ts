@@ -2,7 +2,10 @@
 import type { SchemaDocument, WsdlDocument } from "../components.ts";
 import { importedNamespace, type SchemaSource } from "./source.ts";
 
-/** The files of the schemas that no WSDL holds or reaches, by location or by namespace. */
+/**
+ * The files of the schemas that no WSDL holds or reaches, by location or by
+ * namespace. A schema inside a WSDL is one whose `node` has a parent.
+ */
 export function filesOutside(
   wsdls: readonly WsdlDocument[],
   all: readonly SchemaSource[],
@@ -11,6 +14,8 @@ export function filesOutside(
   const reached = new Set(
     all.filter(({ node }) => node.parent || imported.has(node)),
   );
+  // The set grows as it is walked. A link is an import, include or the like,
+  // and has no `targets` if it led to no file.
   for (const { links } of reached) {
     for (const { node, targets } of links) {
       const namespace = importedNamespace(node);

@@ -1,13 +1,19 @@
 /**
- * The small namespaces that services import without shipping, written from
- * their specifications. In each body the prefix `t` is the target namespace.
+ * Built-in schemas for the small namespaces that web services import without
+ * shipping, written from their specifications.
  */
 import { XSD_NAMESPACE } from "../../xml/names.ts";
 
 export const SOAP_ENCODING = "http://schemas.xmlsoap.org/soap/encoding/";
 
+/** The schema of one namespace. */
 export interface KnownNamespace {
+  /** The prefix that the namespace customarily has. */
   readonly prefix: string;
+  /**
+   * The children of its `xs:schema`, as text. XSD is the default namespace
+   * there, and the prefix `t` is the target namespace.
+   */
   body(): string;
 }
 
@@ -18,6 +24,7 @@ const ANY_ATTRIBUTES = '<anyAttribute processContents="lax"/>';
 const OTHER_ATTRIBUTES = ANY_ATTRIBUTES.replace(" ", ' namespace="##other" ');
 const OPTIONAL = 'minOccurs="0"';
 
+/** Joins the declarations for a list of names that spaces separate. */
 function each(names: string, declare: (name: string) => string): string {
   return names.trim().split(/\s+/).map(declare).join("");
 }
@@ -41,6 +48,7 @@ function sequence(name: string, particles: string, attributes = ""): string {
     `${attributes}</complexType>`;
 }
 
+/** A complex type with simple content. */
 function text(name: string, base: string, attributes: string): string {
   return `<complexType name="${name}"><simpleContent><extension base="${base}">` +
     `${attributes}</extension></simpleContent></complexType>`;
@@ -54,7 +62,10 @@ function references(names: string): string {
   return each(names, (name) => `<attribute ref="t:${name}"/>`);
 }
 
-/** SOAP 1.1 §5. Its simple types leave out `id` and `href`, which are no part of a value. */
+/**
+ * SOAP 1.1 §5. Its types, such as `soapenc:int`, are simple types here. They
+ * leave out the attributes `id` and `href`, which are no part of a value.
+ */
 function encoding(): string {
   const simpleTypes = `string boolean float double decimal duration dateTime
     time date gYearMonth gYear gMonthDay gDay gMonth hexBinary base64Binary

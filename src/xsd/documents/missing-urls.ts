@@ -18,9 +18,13 @@ interface MissingUrl extends UnmetReference {
 }
 
 /**
- * Replaces the errors that building the schemas gave for each URL with one for all
- * of them. It also covers the URLs that only a WSDL's own definitions need. If no
- * name in use depends on any of them, it is only a warning.
+ * `unmet` lists the imports and includes that led to no file, and `roots` the
+ * root element of each file that did load.
+ *
+ * Building the schemas has already reported an error for each URL that left a
+ * name unresolved. Those errors are replaced by one for all the URLs, which
+ * also covers the URLs that only a WSDL's own definitions need. If no name in
+ * use depends on any of them, it is only a warning.
  */
 export function reportUnmet(
   unmet: readonly UnmetReference[],
@@ -30,10 +34,12 @@ export function reportUnmet(
   const failed = unmet.filter((it): it is MissingUrl =>
     !!it.url && !!it.failure
   );
+  // The names that WSDL elements use and that no file declares.
   const needs = [...undeclaredNamesIn(roots).values()].flat()
     .filter((it) => it.isInWsdl && !isKnownNamespace(it.namespace));
   const noteOf = ({ attribute }: (typeof needs)[number]) =>
     related(`"${attribute.value}" is missing without it`, attribute);
+  // A local file that a WSDL imports is reported by itself.
   for (const { kind, namespace, failure } of failed) {
     if (kind !== "wsdl" || failure.code !== "missing-document") continue;
     const need = needs.find((it) => it.namespace === namespace);
@@ -49,6 +55,8 @@ export function reportUnmet(
     it.code === "remote-document" && places.has(formatPlace(it))
   );
   const blamedPlaces = new Set(blamed.map(formatPlace));
+  // A URL is left out if another schema supplies its namespace, and no name
+  // from there is missing.
   const missing = remote.filter(({ namespace, failure, isSupplied }) =>
     !isSupplied || blamedPlaces.has(formatPlace(failure)) ||
     needs.some((need) => need.namespace === namespace)

@@ -9,6 +9,7 @@ import type { XmlAttribute, XmlElement } from "../../xml/tree.ts";
 import { tokenOf } from "../syntax/values.ts";
 import { isWsdlRoot, WSDL_NAMESPACE } from "./roots.ts";
 
+/** The attributes whose values are QNames: those of XSD, then those of WSDL. */
 const HOLDS_NAMES = new Set([
   ...["base", "itemType", "memberTypes", "ref", "substitutionGroup", "type"],
   ...["element", "message", "binding"],
@@ -20,6 +21,7 @@ export interface UndeclaredName {
   /** The name in the form that {@link namesDeclaredIn} returns. */
   readonly key: string;
   readonly attribute: XmlAttribute;
+  /** Whether a WSDL element uses it, rather than an XSD element. */
   readonly isInWsdl: boolean;
 }
 
@@ -41,6 +43,8 @@ export function undeclaredNamesIn(
       if (attribute.namespace || !HOLDS_NAMES.has(attribute.localName)) {
         continue;
       }
+      // A WSDL `part` names an XSD type or element. Other WSDL elements are
+      // taken to name WSDL definitions, such as messages and bindings.
       const isDefinition = isInWsdl && node.localName !== "part";
       for (const text of splitList(attribute.value)) {
         const name = node.scope.resolve(text);

@@ -13,7 +13,10 @@ import { tagOf, tokenOf } from "../syntax/values.ts";
 import type { Assembly } from "./assemble.ts";
 import { partsOf } from "./families.ts";
 
-/** By the kind and name of a declaration. */
+/**
+ * The children of `xs:override` that apply, keyed by the kind and name of the
+ * declaration that each replaces.
+ */
 type Replacements = ReadonlyMap<string, XmlElement>;
 
 /** Limits the walk, since nested overrides can combine in very many ways. */
@@ -28,6 +31,9 @@ export class Overrides {
     SchemaDocument,
     Map<XmlElement, Set<XmlElement>>
   >();
+  /**
+   * The declarations that took effect. An override that did not gets a warning.
+   */
   readonly #used = new Set<XmlElement>();
 
   constructor({ roots, documents }: Assembly, report: SchemaReport) {
@@ -132,6 +138,7 @@ export class Overrides {
 function outermost(documents: readonly SchemaDocument[]): SchemaDocument[] {
   const wholes = [...new Set(documents)]
     .map((document) => ({ document, parts: partsOf(document) }));
+  // Of documents that include each other in a cycle, the first is kept.
   return wholes.filter(({ document, parts }, index) =>
     !wholes.some((other, otherIndex) =>
       other.parts.has(document) &&

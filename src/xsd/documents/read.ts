@@ -1,4 +1,12 @@
-/** Reads the files that the user named, and every file that they refer to, each once. */
+/**
+ * Reads the files that the user named, and every file that they refer to, each
+ * once. Each `xs:schema` in them becomes a `SchemaSource`, whose "links" are
+ * its imports, includes, redefines and overrides.
+ *
+ * A reference that leads to no file is "unmet". Once all else is read, we look
+ * beside the user's files for a "saved copy" of each, such as the download of a
+ * URL that we may not fetch.
+ */
 import {
   type Diagnostic,
   diagnosticsOf,
@@ -60,6 +68,10 @@ export class SourceReader {
   readonly #entrySchemas: SchemaSource[] = [];
   /** How many of `all` have had their links followed. */
   #followed = 0;
+  /**
+   * Each file that was read, or undefined if it is malformed. A file has one
+   * identity, however many URLs lead to it.
+   */
   readonly #byIdentity = new Map<string, ParsedFile | undefined>();
   readonly #byUrl = new Map<string, readonly SchemaSource[]>();
   /** Maps the URL of a local copy to the URL of its original. */
@@ -74,7 +86,7 @@ export class SourceReader {
     readonly loader: SchemaLoader,
     readonly catalog: Catalog | undefined,
     readonly report: SchemaReport,
-    /** Whether to load the types of message parts, which `ports` needs. */
+    /** Whether to also load the schemas that only a WSDL's messages need. */
     readonly soapTypes = false,
     readonly xsd11?: Xsd11Syntax,
   ) {}
@@ -185,8 +197,9 @@ export class SourceReader {
   }
 
   /**
-   * Looks for local copies of the unmet references. They are added one at a time,
-   * since one copy may declare the names that another was wanted for.
+   * Looks for local copies of the unmet references. They are added one at a
+   * time, since one copy may declare the names that another was wanted for.
+   * `isService` says that the user named a WSDL.
    */
   async #useSavedCopies(urls: readonly string[], isService: boolean) {
     // A reference with no `failure` gave no URL to load. A copy is then sought
@@ -211,6 +224,7 @@ export class SourceReader {
       }
       if (copies.length !== 1) continue;
       const [copy] = copies;
+      // Unless its file name matches the URL, a new copy is only a guess.
       if (!isNamed && !loaded.identities.has(copy.identity)) {
         warnOfGuess(wanted, copy.file, this.report);
       }

@@ -8,6 +8,10 @@ import { isXsd, tagOf } from "../syntax/values.ts";
 export const WSDL_NAMESPACE = "http://schemas.xmlsoap.org/wsdl/";
 export const WSDL_2_NAMESPACE = "http://www.w3.org/ns/wsdl";
 
+/**
+ * The `xs:schema` elements of a file. `askedAt` is the reference that led to
+ * the file, unless the user named it.
+ */
 export function schemasIn(
   root: XmlElement,
   askedAt: Place | undefined,
@@ -28,9 +32,10 @@ export function schemasIn(
 /**
  * The elements by which a WSDL refers to other files.
  *
- * WSDL 2.0 also has `include`, and allows `xs:import` outside any schema (§3.1.1).
- * Some WSDL 1.1 files have such an import too, but xjc ignores it. So when there is
- * also an inline schema, it is followed only with `soapTypes`.
+ * WSDL 2.0 also has `include`, and allows `xs:import` outside any schema
+ * (§3.1.1). Some WSDL 1.1 files have such an import too, but xjc ignores it. So
+ * when there is also an inline schema, it is followed only with `soapTypes`,
+ * which asks for all the types that the WSDL's messages need.
  */
 export function wsdlImportsIn(
   root: XmlElement,

@@ -37,6 +37,7 @@ export interface SavedCopy {
 export interface Loaded {
   readonly identities: ReadonlySet<string>;
   readonly namespaces: ReadonlySet<string>;
+  /** The names that are used but that no file declares, by namespace. */
   readonly undeclared: ReadonlyMap<string, readonly UndeclaredName[]>;
 }
 
@@ -57,8 +58,10 @@ export class SavedCopies {
   readonly #listings = new Map<string, readonly string[]>();
 
   /**
-   * With `isService`, `.xml` files are candidates too, since browsers save a
-   * service's documents that way.
+   * `sources` are the URLs that the user named, and `isService` says that one
+   * is a WSDL. Then `.xml` files are candidates too, since browsers save a
+   * service's documents that way. `soapTypes` says that the types of a WSDL's
+   * message parts are needed.
    */
   constructor(
     private readonly sources: readonly string[],
@@ -76,12 +79,16 @@ export class SavedCopies {
     { identities, namespaces, undeclared }: Loaded,
   ): Promise<{ copies: SavedCopy[]; isNamed: boolean }> {
     const { kind, namespace, url } = wanted;
+    // Whether a name counts as missing when only a WSDL element, such as a
+    // message part, uses it.
     const partsCount = this.soapTypes || kind === "wsdl" || isWebUrl(url);
     const missing = new Set(
       undeclared.get(namespace)?.filter((it) => partsCount || !it.isInWsdl)
         .map(({ key }) => key),
     );
     const isImport = kind === "import";
+    // A remote file is wanted even if no name is missing, unless it is an
+    // import of a namespace that is already loaded.
     const isAbsent = isWebUrl(url) && !(isImport && namespaces.has(namespace));
     const none = { copies: [], isNamed: false };
     // If nothing needs the file, use no copy: it could change a set that loads
@@ -106,6 +113,7 @@ export class SavedCopies {
     ).filter((helpful) => helpful.length > 0);
     if (first) return { copies: first, isNamed: false };
     if (!isImport && kind !== "wsdl") return none;
+    // No candidate declares a missing name. Prefer one that is already loaded.
     const known = fitting.filter(({ identity }) => identities.has(identity));
     const copies = known.length > 0 ? known.slice(0, 1) : fresh;
     return { copies: isAbsent ? copies : [], isNamed: false };

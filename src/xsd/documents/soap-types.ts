@@ -1,7 +1,8 @@
 /**
  * Adds the declarations that SOAP arrays and .NET DataSets leave implicit, by
- * editing the schema's tree. Only `elements` is changed; `content` keeps the
- * document as it was written.
+ * editing the schema's XML tree before components are read from it. Only a
+ * node's list of child `elements` is changed; its `content` keeps the document
+ * as it was written.
  */
 import { clark, XSD_NAMESPACE } from "../../xml/names.ts";
 import { NamespaceScope } from "../../xml/scope.ts";
@@ -65,8 +66,10 @@ function typeNamesIn(sources: readonly SchemaSource[]): Set<string> {
 }
 
 /**
- * Makes the wildcard for a DataSet's rows lax by default. Only the inline schema in
- * each message declares them, so a strict one would refuse them.
+ * .NET describes a DataSet as a sequence of `<element ref="xs:schema"/>` and a
+ * wildcard for the rows. This makes that wildcard lax by default. Only the
+ * inline schema in each message declares the rows, so a strict one would refuse
+ * them.
  */
 function loosenDataSet(sequence: XmlElement): void {
   const { elements } = sequence;
@@ -78,7 +81,11 @@ function loosenDataSet(sequence: XmlElement): void {
   sequence.replaceChildren([schema, make(sequence, rows, "any", attributes)]);
 }
 
-/** WSDL 1.1 §2.2: `wsdl:arrayType="h:Goat[]"` stands for any number of goats. */
+/**
+ * Gives a restriction of `soapenc:Array` the content model that it implies,
+ * unless it writes its own. `wsdl:arrayType="h:Goat[]"` stands for any number
+ * of `item` elements of the type `h:Goat` (WSDL 1.1 §2.2).
+ */
 function addItems(
   restriction: XmlElement,
   isType: (node: XmlElement, text: string) => boolean,

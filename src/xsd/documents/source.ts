@@ -9,6 +9,7 @@ import { isXsd, tokenOf } from "../syntax/values.ts";
 /** An `xs:schema` element as read, before a chameleon include gives it a namespace. */
 export interface SchemaSource {
   readonly url: string;
+  /** Equal for all URLs that lead to one file. */
   readonly identity: string;
   readonly node: XmlElement;
   /** Its own target namespace. */
@@ -41,7 +42,7 @@ export interface UnmetReference {
   readonly failure?: Diagnostic;
   /** Whether another schema, or a built-in one, has the imported namespace. */
   isSupplied?: boolean;
-  /** Files that could each be a copy of it. */
+  /** Local files that could each be the user's download of it. */
   ambiguousCopies?: readonly string[];
 }
 

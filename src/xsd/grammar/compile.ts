@@ -1,4 +1,8 @@
-/** Turns schema components into the plain data that the validator runs on. */
+/**
+ * Turns schema components into a `Grammar`: the plain data that the validator
+ * runs on. It has an array of records ("rules") for each kind of component, and
+ * they refer to each other by index.
+ */
 import { builtinNames } from "../../datatypes/builtins.ts";
 import type { Grammar } from "../../validator/grammar.ts";
 import { builtinType } from "../builtins.ts";
@@ -31,7 +35,8 @@ export function compileIndexedGrammar(
   const version = schemas.xsdVersion ?? "1.0";
   const maker = new RuleMaker(options, version);
   const { types, elements, attributes } = maker;
-  // Every built-in type is included, since an xsi:type may name any of them.
+  // Asking for an index adds the component, and `finish` adds all that those
+  // refer to. Every built-in type is included, since an xsi:type may name any.
   for (const name of ["anyType", ...builtinNames(version)]) {
     types.indexOf(builtinType(name)!);
   }

@@ -1,5 +1,8 @@
 /**
- * Gives each thing an index when it is first mentioned and makes its rule
+ * Builds one array of the validator's grammar, in which each thing, such as a
+ * type, becomes a plain record (its "rule") that refers to others by index.
+ *
+ * A thing gets its index when it is first mentioned, and its rule is made
  * later, so that cycles and long chains of references need no recursion.
  */
 export class Numbering<Thing, Rule> {

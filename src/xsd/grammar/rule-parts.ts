@@ -1,4 +1,8 @@
-/** The parts of rules that refer to no other rule. */
+/**
+ * Converts small parts of schema components (`c`) into the plain records,
+ * called "rules", that the validator's grammar (`g`) is made of. These parts
+ * refer to no other rule. A namespace becomes its index in the grammar's list.
+ */
 import { someAtomic } from "../../datatypes/properties.ts";
 import { splitList } from "../../datatypes/white-space.ts";
 import * as g from "../../validator/grammar.ts";
@@ -39,6 +43,10 @@ export function blockBits(block: ReadonlySet<c.Blocked>): number {
     (block.has("restriction") ? g.RESTRICTION : 0);
 }
 
+/**
+ * A default or fixed value. One that may hold QNames takes along the prefixes
+ * that it uses, since the grammar does not keep the schema's XML.
+ */
 export function valueRule(
   { kind, value, scope }: c.ValueConstraint,
   type: c.TypeDefinition,

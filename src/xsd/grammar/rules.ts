@@ -1,4 +1,10 @@
-/** The rule for each kind of component. */
+/**
+ * Converts schema components (`c`) into the validator's grammar (`g`). That is
+ * plain data: an array of records, called "rules", for each kind of component.
+ * Rules refer to each other by index, and leave out properties that have their
+ * default. `Numbering.indexOf` gives a component its index at once, and queues
+ * the making of its rule.
+ */
 import { primitiveOf } from "../../datatypes/builtins.ts";
 import type {
   Datatype,
@@ -77,6 +83,7 @@ export class RuleMaker {
       this.#namespaces,
       this.#files,
     ];
+    // Making a rule can queue others in any list, so repeat until none is left.
     while (lists.some((list) => list.catchUp()));
     return {
       namespaces: this.#namespaces.rules,
@@ -220,6 +227,7 @@ export class RuleMaker {
     const { min } = particle;
     const max = particle.max === Infinity ? g.UNBOUNDED : particle.max;
     const at = this.#place(particle);
+    // The tuple ends early where `min` and `max` are the default, 1.
     if (at) return [kind, term, min, max, at];
     if (max !== 1) return [kind, term, min, max];
     return min === 1 ? [kind, term] : [kind, term, min];

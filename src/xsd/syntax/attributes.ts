@@ -1,4 +1,8 @@
-/** Checks the attributes of one schema element against its rule. */
+/**
+ * Checks the attributes of one XSD element, such as `xs:complexType`, against
+ * its `SyntaxRule`: its entry in our table of the schema for schemas. A
+ * `ruleName`, such as "topElement" or "groupRef", is the key of that entry.
+ */
 import { didYouMean, nearest } from "../../diagnostics/nearest.ts";
 import { XML_NAMESPACE, XSD_NAMESPACE } from "../../xml/names.ts";
 import type { XmlAttribute, XmlElement } from "../../xml/tree.ts";
@@ -11,7 +15,8 @@ const NONE: readonly string[] = [];
 
 /**
  * A wrong value in one of these attributes makes the schema unusable. In any
- * other attribute it is only a violation, since the default can be used.
+ * other attribute the default can be used, so it is only a "violation", which
+ * lax loading tolerates.
  */
 const ESSENTIAL: readonly string[] = [
   "name",
@@ -31,6 +36,8 @@ export function checkAttributes(
   report: SchemaReport,
 ): boolean {
   let sound = true;
+  // The attributes that unknown ones were probably meant to be. Reporting one
+  // of these as missing too would be a second error for one mistake.
   let misspelt = NONE;
   for (let i = 0; i < node.attributes.length; i++) {
     const attribute = node.attributes[i];
@@ -61,6 +68,7 @@ export function checkAttributes(
   return sound;
 }
 
+/** The type of an attribute's value, or undefined if it is not allowed here. */
 function typeOf(
   { namespace, localName, value }: XmlAttribute,
   { attributes, lang }: SyntaxRule,
@@ -87,6 +95,7 @@ function refuseAttribute(
   if (report.version === "1.0" && isNewerAttribute(node, localName)) {
     const what = `The attribute "${localName}" of ${tagOf(node)}`;
     refuseNewer(report, what, attribute, "violation");
+    // XSD 1.1 lets `ref` take the place of an identity constraint's `name`.
     return "name";
   }
   const allowed = Object.keys(rule.attributes);

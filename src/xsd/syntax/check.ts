@@ -1,4 +1,14 @@
-/** Checks an `xs:schema` tree, so that the builder can rely on its shape. */
+/**
+ * Checks an `xs:schema` tree against the schema for schemas, so that the code
+ * that reads components from it can rely on its shape.
+ *
+ * Each element has a named rule, which lists its attributes and its "slots". A
+ * slot is one position in its content, with the children that may stand there.
+ * `xs:attribute`, for example, has a slot for an annotation and then one for a
+ * simple type. An element is "sound" if it has no fault. After its rule come
+ * the `REPRESENTATION` checks, such as that `name` and `ref` exclude each
+ * other.
+ */
 import { related } from "../../diagnostics/diagnostic.ts";
 import { didYouMean } from "../../diagnostics/nearest.ts";
 import { describeNamespace, XSD_NAMESPACE } from "../../xml/names.ts";
@@ -144,6 +154,11 @@ class SyntaxChecker {
     if (excluded) remove(node, excluded);
   }
 
+  /**
+   * Fits each child into the first slot that takes it, never going back, and
+   * checks it by the rule that the slot names. False if a child has no place,
+   * or a required slot stays empty.
+   */
   #checkChildren(node: XmlElement, slots: readonly ChildSlot[]): boolean {
     let sound = true;
     let next = 0;
@@ -219,6 +234,7 @@ function remove(node: XmlElement, parts: Set<XmlElement | string>): void {
   );
 }
 
+/** The index of the first slot from `from` on that takes the element, or -1. */
 function slotOf(
   { namespace, localName }: XmlElement,
   slots: readonly ChildSlot[],

@@ -5,7 +5,9 @@ import type { IdentityPath, NameTest } from "../components.ts";
 
 type Alternative = IdentityPath["alternatives"][number];
 
+/** A leading `.//`. */
 const DESCENDANT = /^ ?\. ?\/\//;
+/** A step's axis, if it has one. Only the attribute axis is captured. */
 const AXIS = /^(?:child ?:: ?|(@|attribute ?::) ?)?/;
 
 /**

@@ -1,4 +1,8 @@
-/** The Schema Representation Constraints that XSD 1.1 adds. */
+/**
+ * The Schema Representation Constraints that XSD 1.1 adds: rules on how an XSD
+ * element is written that the schema for schemas cannot state. A `violation`
+ * leaves the schema usable, and an `error` does not.
+ */
 import { XSD_NAMESPACE } from "../../xml/names.ts";
 import type { XmlElement } from "../../xml/tree.ts";
 import type { SchemaReport } from "../report.ts";

@@ -1,6 +1,7 @@
 /**
  * The Schema Representation Constraints that can be checked on one element,
- * without resolving any name.
+ * without resolving any name. Comments give the spec's name for each. A
+ * `violation` leaves the schema usable, and an `error` does not.
  */
 import type { Place } from "../../diagnostics/diagnostic.ts";
 import type { XmlElement } from "../../xml/tree.ts";
@@ -19,7 +20,10 @@ const NOT_WITH_REF: Readonly<Record<string, readonly string[]>> = {
   attribute: ["type", "form"],
 };
 
-/** The checks for each element, keyed by the name of its rule in `RULES`. */
+/**
+ * The checks for each element, keyed by the name of its rule in `RULES`.
+ * `nested` is a sequence or choice that may have occurrence attributes.
+ */
 export const REPRESENTATION: Readonly<
   Record<string, readonly RepresentationCheck[]>
 > = {

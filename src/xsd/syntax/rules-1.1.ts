@@ -1,4 +1,9 @@
-/** The schema for schemas of XSD 1.1, as its changes to that of 1.0. */
+/**
+ * The schema for schemas of XSD 1.1, as its changes to `RULES`, the table for
+ * XSD 1.0. A rule lists an element's attributes and its "slots". A slot is one
+ * position in its content, and maps each child that may stand there to the name
+ * of that child's rule.
+ */
 import { splitList } from "../../datatypes/white-space.ts";
 import {
   annotated,
@@ -50,11 +55,14 @@ function typeRules(): Record<string, SyntaxRule> {
   const open = optional({ openContent: "openContent" });
   const asserts = many({ assert: "assertion" });
   const wildcard = optional({ any: "openWildcard" });
+  // Inserts open content as slot `at`, just before the particle. The slots
+  // before it are the annotation and, in a type, simple or complex content.
   const complex = (name: string, at: number, attributes = {}) =>
     changed(name, attributes, [
       ...slotsOf(name).toSpliced(at, 0, open),
       asserts,
     ]);
+  // The facets are slot 2, after the annotation and the inline simple type.
   const withFacets = (name: string) => slotsOf(name).with(2, many(FACETS_1_1));
   const defaults = { defaultAttributesApply: BOOLEAN };
   return {

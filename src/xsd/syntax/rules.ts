@@ -1,4 +1,12 @@
-/** The schema for schemas (Structures, appendix A), as a table. */
+/**
+ * The schema for schemas (Structures, appendix A), as a table of the attributes
+ * and children that each XSD element may have.
+ *
+ * Rules have names of their own, since an element's rule depends on where it
+ * stands: `top...` is global, `local...` is not, `defined...` is the model
+ * group directly inside a named group, and `nested` is any other sequence or
+ * choice. `free` allows any content.
+ */
 import {
   allOrSome,
   type AttributeValueType,

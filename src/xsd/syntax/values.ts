@@ -1,4 +1,7 @@
-/** The types of the attributes of schema elements, and their values. */
+/**
+ * The types that the attributes of XSD's own elements have, and helpers that
+ * read those elements' attributes and children.
+ */
 import { checkerOf } from "../../datatypes/checker.ts";
 import { collapse, splitList } from "../../datatypes/white-space.ts";
 import { isNCName, XSD_NAMESPACE } from "../../xml/names.ts";
@@ -8,6 +11,7 @@ import type { XmlElement } from "../../xml/tree.ts";
 export interface AttributeValueType {
   /** Takes the collapsed value. */
   readonly accepts: (value: string) => boolean;
+  /** What a message says is expected. */
   readonly expected: string;
   /** The legal words, for suggestions. */
   readonly words?: readonly string[];
@@ -92,6 +96,7 @@ export function asToken(value: string): string {
   return WHITE_SPACE.test(value) ? collapse(value) : value;
 }
 
+/** A boolean attribute's value, or undefined when it is absent. */
 export function flagOf(node: XmlElement, name: string): boolean | undefined {
   const value = tokenOf(node, name);
   return value === undefined ? undefined : value === "true" || value === "1";

@@ -1,4 +1,8 @@
-/** What XSD 1.1 added, and its conditional inclusion (1.1 Structures §4.2.2). */
+/**
+ * Recognises what XSD 1.1 added ("newer" constructs), and evaluates its
+ * conditional inclusion: the `vc:` attributes, such as `vc:minVersion`, that
+ * hide an element from some processors (1.1 Structures §4.2.2).
+ */
 import { isXsd11Builtin } from "../../datatypes/builtins.ts";
 import { isDecimal } from "../../datatypes/values/decimal.ts";
 import { collapse, splitList } from "../../datatypes/white-space.ts";
@@ -37,6 +41,7 @@ const NEWER_ATTRIBUTES: ReadonlyMap<string, readonly string[]> = new Map([
   ["xpathDefaultNamespace", ["schema", "selector", "field"]],
 ]);
 
+/** The attributes whose values name types. */
 const NAMES_TYPES = ["type", "base", "itemType", "memberTypes"];
 
 /**
@@ -87,6 +92,10 @@ export function isNewerAttribute(node: XmlElement, name: string): boolean {
   return NEWER_ATTRIBUTES.get(name)?.includes(node.localName) ?? false;
 }
 
+/**
+ * Reports a construct of XSD 1.1 that was met under 1.0, and notes that reading
+ * the schemas again as 1.1 may succeed.
+ */
 export function refuseNewer(
   report: SchemaReport,
   what: string,
