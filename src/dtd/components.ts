@@ -1,4 +1,10 @@
-/** A DTD's declarations as components of the one schema model. */
+/**
+ * Turns a DTD's declarations into XML Schema components (`c`), so that the
+ * validator and the generators need no second model. `<!ELEMENT a (b, c*)>`
+ * becomes a global element whose anonymous type is a sequence, and its ATTLIST
+ * becomes that type's attribute uses. A `Naming` gives each name that the DTD
+ * writes its namespace, if any.
+ */
 import type { Place } from "../diagnostics/diagnostic.ts";
 import { cached } from "../collections/cached.ts";
 import type {
@@ -71,6 +77,7 @@ class ComponentBuilder {
         this.#content(element, type),
       );
     }
+    // An ATTLIST may name an element that has no ELEMENT declaration.
     for (const [name, { byName }] of attributes) {
       const [first] = byName.values();
       const element = this.#element(name, first.place);
@@ -145,6 +152,7 @@ class ComponentBuilder {
 
   #content(element: c.Origin, { content, group }: ElementType): DtdContent {
     if (content === "EMPTY") return { contentKind: "empty" };
+    // `ANY` has no group, and `(#PCDATA)` has an empty one.
     if (!group) return { contentKind: "mixed", particle: anyDeclared(element) };
     if (group.particles.length === 0) {
       return { contentKind: "simple", simpleType: STRING };
@@ -203,6 +211,8 @@ class ComponentBuilder {
         definition.name,
         definition.place,
       );
+      // An attribute of an unknown namespace becomes a wildcard. An "implied"
+      // one, such as `xmlns`, needs no declaration in a schema.
       if (name === undefined) {
         type.ownAttributeWildcard = ANY_NAMESPACE;
         type.attributeWildcard = type.ownAttributeWildcard;

@@ -1,4 +1,8 @@
-/** The messages for the faults that only DTD validation finds in a document. */
+/**
+ * The messages for the faults that only DTD validation finds in a document. The
+ * other faults come from the XML Schema validator, which runs on a translation
+ * of the DTD. Section numbers are those of XML 1.0.
+ */
 import {
   type Diagnostic,
   error,
@@ -40,7 +44,10 @@ export function wrongRoot(root: string, doctype: Doctype): DtdFault {
   };
 }
 
-/** §3, "Element Valid". */
+/**
+ * §3, "Element Valid". `what` names markup that the element's content forbids,
+ * such as "a comment".
+ */
 export function strayMarkup(type: ElementType, what: string): DtdFault {
   const isEmpty = type.content === "EMPTY";
   return {
@@ -56,8 +63,9 @@ export function strayMarkup(type: ElementType, what: string): DtdFault {
 }
 
 /**
- * §3.3.1: only spaces may stand between tokens. The validator misses this,
- * since XSD's types also accept tabs and line breaks there.
+ * §3.3.1: only spaces may stand between tokens, but a character reference such
+ * as `&#9;` survives normalization. The validator misses this, since XSD's
+ * types also accept tabs and line breaks there.
  */
 export function referredSpace(
   element: string,

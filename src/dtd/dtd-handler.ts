@@ -1,7 +1,9 @@
 /**
- * Stands between the parser and the validator. It passes on each name as it is
- * written, which is how a DTD knows it, and checks the few constraints of XML
- * 1.0 that are about how a document is written rather than what it says.
+ * Validates a document against a DTD. The DTD is translated into a grammar for
+ * the XML Schema validator, and this handler stands between the parser and that
+ * validator. It passes on each name as it is written, prefix and all, which is
+ * how a DTD knows it. It also checks the few constraints of XML 1.0 that are
+ * about how a document is written rather than what it says.
  */
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { cached } from "../collections/cached.ts";
@@ -44,7 +46,10 @@ const MAX_NAMES = 20_000;
 const RULES = new WeakMap<DtdDeclarations, DtdRules>();
 
 export class DtdHandler implements XmlHandler, EventSource {
+  /** Feed the document to this parser. */
   readonly parser: XmlParser;
+  // The validator reads the place and scope from here, and sets `skipBlankText`
+  // when it need not see white space.
   line = 0;
   column = 0;
   skipBlankText = false;
@@ -62,6 +67,7 @@ export class DtdHandler implements XmlHandler, EventSource {
    * the tag, so that it can report them at the right element.
    */
   readonly #pending: faults.DtdFault[] = [];
+  /** Set at the root element, unless there is no DTD to check against. */
   #checking: { rules: DtdRules; validator: Validator } | undefined;
   #sawRoot = false;
   #element = "";
@@ -167,8 +173,9 @@ export class DtdHandler implements XmlHandler, EventSource {
   }
 
   /**
-   * Copies the parser's place, and returns the offset that `EntityLines` added to
-   * its line.
+   * Copies the parser's place. Inside an external entity, `EntityLines` adds an
+   * offset to the line that tells which file it is in; this returns that
+   * offset.
    */
   #takePlace(): number {
     const { offset } = this.#lines;
@@ -203,6 +210,11 @@ export class DtdHandler implements XmlHandler, EventSource {
     }
   }
 
+  /**
+   * Whether white space in this element would break `standalone="yes"`, because
+   * the element is declared externally (XML 1.0 §2.9). False once that is
+   * reported.
+   */
   #mustStandAlone(type: ElementType | undefined): boolean {
     return this.parser.dtd.isStandalone && type?.isExternalMarkup === true &&
       !this.#saidNotStandalone;

@@ -45,6 +45,7 @@ export const LITERAL_NAMING: Naming = {
   attributeName: (_, written) => asWritten(written),
 };
 
+/** The `xsi:` attributes, which XML Schema allows on every element. */
 const XSI_NAME = /^(type|nil|schemaLocation|noNamespaceSchemaLocation)$/;
 
 /**
@@ -55,6 +56,7 @@ const XSI_NAME = /^(type|nil|schemaLocation|noNamespaceSchemaLocation)$/;
 export class NamespaceNaming implements Naming {
   readonly prefixes: Map<string, string> = new Map([["xml", XML_NAMESPACE]]);
   readonly diagnostics: Diagnostic[] = [];
+  /** The default namespace of each element, by its name in the DTD. */
   readonly #defaults = new Map<string, string>();
   readonly #reported = new Set<string>();
 

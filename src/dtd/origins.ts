@@ -1,6 +1,7 @@
 /**
- * Makes stand-in XSD elements for a DTD's declarations, since a component takes its
- * place and documentation from its schema element.
+ * Makes stand-in XSD elements for a DTD's declarations. A DTD is translated
+ * into XML Schema components, and a component takes its place in the file and
+ * its documentation from the XSD element that declares it.
  */
 import type { Place } from "../diagnostics/diagnostic.ts";
 import { XSD_NAMESPACE } from "../xml/names.ts";
@@ -9,7 +10,7 @@ import { XmlElement } from "../xml/tree.ts";
 
 /**
  * `localName` names the XSD element that would declare the same thing, so that
- * bindings attach as they would in a schema.
+ * JAXB customisations attach as they would in a schema.
  */
 export function nodeAt(
   localName: string,

@@ -1,4 +1,7 @@
-/** Reads DTD files by themselves, with their modules. */
+/**
+ * Reads DTD files apart from any document, with their modules: the external
+ * entities that they load.
+ */
 import {
   type Diagnostic,
   diagnosticsOf,
@@ -32,6 +35,7 @@ export interface DtdResult {
   readonly diagnostics: Diagnostic[];
 }
 
+/** A DTD file, read as the external subset of a document would be. */
 export interface Subset {
   readonly declarations: DtdDeclarations;
   /** What the reader found invalid. The declarations are not checked yet. */
@@ -41,10 +45,13 @@ export interface Subset {
 interface ReadAttempt {
   readonly dtd?: DtdFile;
   readonly diagnostics: readonly Diagnostic[];
+  /** Equal for all URLs that lead to the file. Missing if it did not load. */
   readonly identity?: string;
+  /** The URL of each module that was loaded, by its identity. */
   readonly modules: ReadonlyMap<string, string>;
 }
 
+/** What the DTD reader is told of the document, when there is none. */
 const NO_DOCUMENT = {
   charactersRead: 0,
   declaresXml11: false,
@@ -61,6 +68,7 @@ export async function readSubset(
   const { access: { loader }, base, load } = entities;
   dtd.source = { loader, base, load };
   dtd.read(readExternalSubset(externalTextOf(file, false), dtd));
+  // The reader pauses when it must load a module, and `resume` finishes it.
   await dtd.resume?.();
   return { declarations: dtd.declarations, faults };
 }

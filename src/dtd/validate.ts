@@ -25,10 +25,13 @@ export interface DtdValidationOptions extends EntityAccess {
 }
 
 /**
- * The faults found in reading a shared subset, kept so that each document which uses
- * it reports them.
+ * The faults found in reading an external subset that documents share, kept so
+ * that each document which uses it reports them.
  */
 const READING_FAULTS = new WeakMap<DtdDeclarations, readonly Diagnostic[]>();
+/**
+ * All the faults of a DTD itself, so that a shared one is checked only once.
+ */
 const DECLARATION_FAULTS = new WeakMap<
   DtdDeclarations,
   readonly Diagnostic[]
@@ -99,6 +102,8 @@ export function entitySourceOf(
       : undefined,
     sharedSubset: subsets && (async (id, place) => {
       const file = await entities.load(id, place);
+      // A trusted file may load modules that an untrusted one may not, so the
+      // two readings are cached apart.
       const key = `${entities.trusts(file.url)} ${file.url}`;
       const reading = cached(subsets, key, () => readSubset(file, entities));
       const { declarations, faults } = await reading;

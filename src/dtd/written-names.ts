@@ -1,6 +1,8 @@
 /**
- * What a writer must know of a DTD beyond its components: the prefixes, and
- * which elements declare them.
+ * A DTD is translated into XML Schema components, whose names have namespaces
+ * and no prefixes. But a document is valid for the DTD only with the DTD's own
+ * prefixes, declared on the elements that allow it. This file recovers those
+ * for code that writes documents.
  */
 import type { DtdDeclarations } from "../xml/dtd/declarations.ts";
 import { splitQName } from "../xml/names.ts";
@@ -43,6 +45,8 @@ export function writtenElementOf(
   const defaulted = document.declarations.attributes.get(name)?.defaulted ?? [];
   const namespaces = defaulted.flatMap(({ name, defaultValue = "" }) => {
     const prefix = declaredPrefixOf(name);
+    // The prefix `xml` needs no declaration, and only the default namespace may
+    // be declared empty.
     const isDeclarable = prefix === "" ||
       (prefix !== "xml" && defaultValue !== "");
     return prefix !== undefined && isDeclarable
