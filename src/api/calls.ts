@@ -30,6 +30,7 @@ const content: OptionRule = {
     ),
 };
 
+/** The rule for a `Source`: a path, a URL, or a document in memory. */
 export const source: OptionRule = either(
   "a path, a URL or { systemId, content }",
   // A string that starts with "<" is refused: the caller has passed a
@@ -54,7 +55,11 @@ export const SCHEMA_RULES: OptionRules<SchemaOptions> = {
   classpath: words,
 };
 
-/** An error for each way in which the arguments of a call depart from their rules. */
+/**
+ * An error for each way in which the arguments of a call depart from their
+ * rules. `callee` is the function's name, and both records are keyed by the
+ * names of its parameters.
+ */
 export function checkCall<Name extends string>(
   callee: string,
   rules: Readonly<Record<Name, OptionRule>>,

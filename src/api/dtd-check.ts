@@ -43,6 +43,8 @@ const IGNORE = { startElement() {}, endElement() {}, text() {} };
  * With `doctype`, a document must pass its own DOCTYPE. It must also pass the
  * named DTD that declares its root element, or else the XML Schemas. Each check
  * is a pass of its own, so a document that needs several is held in memory.
+ * `createParser` is given when Schematron rules will run too, and makes the
+ * parser that builds their tree.
  */
 export async function checkWithDtds(
   schemas: SchemaCheck,
@@ -95,6 +97,7 @@ export async function checkWithDtds(
   return all;
 }
 
+/** How a document finds its DTD and entities, and which files it may read. */
 function accessOf(
   { sources: { catalog }, dtds }: SchemaCheck,
   { file, base }: StreamedDocument,
@@ -120,6 +123,7 @@ function dtdsForRoot(dtds: readonly DtdFile[], content: Content): DtdFile[] {
   if (dtds.length === 0) return [];
   let root = "";
   const parser = new XmlParser(IGNORE, {
+    // The parser calls this once it knows the root's name. Throwing stops it.
     chooseSubset(name) {
       root = name;
       throw new DiagnosticError([]);

@@ -27,7 +27,10 @@ export function loadDtds(
   return readDtds(urls, { loader, catalog, violations });
 }
 
-/** Adds the DTDs' components, with namespaces, to those of the XML Schemas, if any. */
+/**
+ * Translates the DTDs into schema components, with the namespaces that their
+ * `xmlns` attributes imply, and adds them to `others`: the XML Schemas, if any.
+ */
 export function withDtds(
   { dtds, diagnostics: ofDtds }: DtdResult,
   others?: LoadResult,

@@ -1,3 +1,8 @@
+/**
+ * Finds the episodes and binding files for a run of `xjc`. An episode records
+ * what an earlier run generated for some schemas, so that this run can reuse
+ * those classes or types instead of generating them again.
+ */
 import { EPISODE_PATH, TYPESCRIPT_EPISODE } from "../binding/episode-path.ts";
 import { fail } from "../diagnostics/diagnostic.ts";
 import type { FileLoader } from "../io/loader.ts";
@@ -23,6 +28,7 @@ export async function episodesOf(
   const urls: string[] = [];
   for (const source of [...jars, ...episodes]) {
     const url = loader.urlOf(source);
+    // A name with a file's ending or a `*` is not taken for a folder.
     const isFolder = !isInMemory(source) && loader.isFolder(url) &&
       (url.endsWith("/") || !/\.(episode|xjb|xml|json)$|\*/.test(url));
     if (isFolder && language === "typescript") {

@@ -34,6 +34,10 @@ export function wordingOf(
   return { message, hint };
 }
 
+/**
+ * The hint for an unknown option: one that it misspells or abbreviates, or else
+ * the list of all. Three letters are too few to count as an abbreviation.
+ */
 function keyHint(key: string, known: readonly string[]): string {
   const lower = key.toLowerCase();
   const meant = nearest(key, known) ??
@@ -45,6 +49,7 @@ function keyHint(key: string, known: readonly string[]): string {
     : `The options are: ${known.toSorted().join(", ")}.`;
 }
 
+/** A value as a message shows it. A string is cut off after 80 characters. */
 export function shown(value: unknown): string {
   if (typeof value === "string") {
     return JSON.stringify(value.replace(/(?<=^.{80}).+/su, "…"));

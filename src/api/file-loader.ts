@@ -6,13 +6,17 @@ export interface LoaderOptions
   extends Omit<FileLoaderOptions, "artifacts">, ArtifactOptions {
   /** Called when an artifact or the class path is first needed. */
   readonly onArtifacts?: () => void;
-  /** The hosts to fetch from. What is fetched is neither stored nor pinned. */
+  /**
+   * The hosts to fetch from. What is fetched is not kept on disk, and no lock
+   * file records its hash.
+   */
   readonly allowedHosts?: readonly string[];
 }
 
 /**
- * Makes the loader for a call, a command or a step. The code for Maven
- * artifacts and for downloads is imported on first use.
+ * Makes the loader through which an API call, a command or a step of a build
+ * reads all its files. The code for Maven artifacts and for downloads is
+ * imported on first use.
  */
 export function createLoader(options: LoaderOptions = {}): FileLoader {
   const { allowedHosts } = options;

@@ -1,4 +1,6 @@
-// `xjc` and `schemagen` as functions of the package.
+// Implements the public functions `xjc` and `schemagen`. Each checks its
+// options at run time, then imports its generator. In `shape`, the first
+// argument has a rule for each option, and the rest name the required ones.
 import type { Generated } from "../diagnostics/generated.ts";
 import { checkCall, checkedResolver, SCHEMA_RULES, sources } from "./calls.ts";
 import { createLoader } from "./file-loader.ts";

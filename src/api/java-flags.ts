@@ -10,10 +10,14 @@ import {
   refuseFlag,
 } from "./options/option.ts";
 
+/**
+ * The flags of a command that mirrors a Java tool, such as xjc. `Call` is the
+ * object of options that its command line is parsed into.
+ */
 export interface JavaTool<Call> {
   readonly options: OptionTable<Call>;
   /**
-   * The flags of the real tool that we do not support, each with a hint on what
+   * The flags of the Java tool that we do not support, each with a hint on what
    * to do instead.
    */
   readonly refused: Readonly<Record<string, string>>;
@@ -24,7 +28,10 @@ export interface JavaTool<Call> {
   other(argument: string, call: Call): Call | undefined;
 }
 
-/** Parses a command line into the tool's options. Throws a DiagnosticError. */
+/**
+ * Parses a command line into the tool's options. `root` is the folder in which
+ * an `@file` is looked for. Throws a DiagnosticError.
+ */
 export function readJavaFlags<Call extends object>(
   args: readonly string[],
   tool: JavaTool<Partial<Call>>,
@@ -48,6 +55,7 @@ export function readJavaFlags<Call extends object>(
       Object.assign(values, added);
       continue;
     }
+    // `value` names the flag's argument in the help, so a switch has none.
     const { key, value, read } = flag;
     if (value === undefined && inline !== undefined) {
       refuseFlag(`${name} takes no value`);

@@ -4,7 +4,10 @@ import type { JavaOptions } from "../java/options.ts";
 import type { SchemaSet } from "../xsd/components.ts";
 import type { XjcOptions } from "./options/xjc.ts";
 
-/** The generator's options, with each plugin that they name loaded and prepared. */
+/**
+ * The options for the Java generator, with each xjc plugin that they name, such
+ * as `-Xequals`, loaded and prepared for these schemas.
+ */
 export async function withPlugins(
   options: XjcOptions,
   schemas: SchemaSet,

@@ -35,8 +35,9 @@ export class RuleCheck {
 
   /**
    * Checks a document against the schemas, if there is a validator, and then
-   * against the rules, in one parse. The rules run only if the document was
-   * read to its end.
+   * against the rules, in one parse: the validator is given a `TreeParser`,
+   * which also builds the tree that the rules need. The rules run only if the
+   * document was read to its end. `onTraces` is told which rules fired.
    */
   async check(
     document: StreamedDocument,

@@ -4,7 +4,11 @@
 
 export type KeyPath = readonly (string | number)[];
 
-/** What is wrong at one place in a config or in the options of a call. */
+/**
+ * What is wrong at one place in a config or in the options of a call: a key
+ * that is not among the `known` ones, a value that is not what was `expected`,
+ * or any other `problem`.
+ */
 export type OptionFault =
   & { readonly path: KeyPath }
   & (
@@ -123,7 +127,10 @@ export function either(expected: string, ...rules: OptionRule[]): OptionRule {
   };
 }
 
-/** An object with no keys but these. A key whose value is undefined is absent. */
+/**
+ * An object with no keys but these. A key whose value is undefined counts as
+ * absent.
+ */
 export function shape<Type>(
   rules: OptionRules<Type>,
   ...required: (keyof Type & string)[]

@@ -21,7 +21,8 @@ export async function callSampleXml(
   const { ofSchemas } = checksOf(schemas);
   const faults = checkCall("sampleXml", SAMPLE_XML, { options });
   if (faults.length > 0) throw new DiagnosticError(faults);
-  // A `Schemas` keeps only the grammar, so the components are built once more.
+  // A `Schemas` keeps only the validator's compiled tables. The sampler needs
+  // the schema components, so they are loaded once more.
   const sampler = await cached(samplers, schemas, async () => {
     const loaded = await loadFound((await ofSchemas()).sources);
     if (!loaded.schemas) throw new DiagnosticError(loaded.diagnostics);

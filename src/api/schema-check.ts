@@ -53,6 +53,10 @@ async function compile(
   );
 }
 
+/**
+ * Loaded XML Schemas and DTDs, ready to check any number of documents.
+ * `grammar` is the XML Schemas, compiled for the validator.
+ */
 export class SchemaCheck {
   /**
    * Caches the checks that add the schemas from a document's
@@ -69,7 +73,10 @@ export class SchemaCheck {
     readonly dtds: readonly DtdFile[],
   ) {}
 
-  /** Streams one document through the validator. */
+  /**
+   * Streams one document through the validator. `createParser` lets the caller
+   * supply the parser, so that Schematron can build its tree in the same pass.
+   */
   async check(
     document: StreamedDocument,
     settings: ValidationSettings,
@@ -107,7 +114,11 @@ export class SchemaCheck {
   }
 }
 
-/** Adds the schemas that a document hints at, for namespaces that have none. */
+/**
+ * Adds the schemas that a document names in `xsi:schemaLocation`, for
+ * namespaces that have none. `chosen` is the check to use, and is missing if
+ * those schemas have errors.
+ */
 async function withHinted(
   check: SchemaCheck,
   { file, base, open }: StreamedDocument,

@@ -1,4 +1,6 @@
-// The one way from sources to a checked schema set, for every command, step and call.
+// Turns "sources" (files, folders, globs, URLs or text in memory) into a
+// checked schema set. Every command, build step and API call loads schemas this
+// way.
 import { diagnosticsOf } from "../diagnostics/diagnostic.ts";
 import type { MemoryLoader } from "../io/memory-loader.ts";
 import {
@@ -64,6 +66,10 @@ export async function findSchemas(
   };
 }
 
+/**
+ * Loads the XML Schemas and the DTDs as one set. `soapTypes` also loads the
+ * types that only a WSDL's messages need.
+ */
 export async function loadFound(
   sources: SchemaSources,
   soapTypes = false,

@@ -29,7 +29,10 @@ type Exports = Record<string, unknown>;
 
 const MODULE = /\.[mc]?[tj]s$/;
 
-/** Classes to schemas, in memory. Bad input gives diagnostics and no files. */
+/**
+ * Derives XML Schemas from annotated Java or TypeScript classes, in memory. Bad
+ * input gives diagnostics and no files.
+ */
 export async function runSchemagen(
   options: SchemagenOptions,
   loader: FileLoader,

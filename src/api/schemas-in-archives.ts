@@ -1,5 +1,6 @@
-// Loads schemas for `sample` and `diff`, which read the schemas inside a jar
-// among the sources. `xjc` differs: it takes such a jar as an episode.
+// Loads schemas for the commands `sample` and `diff`, which read the schemas
+// inside a jar among the sources. `xjc` differs: it takes such a jar as an
+// episode, a record of classes that are already generated.
 import { diagnosticsOf } from "../diagnostics/diagnostic.ts";
 import { isArchive } from "../io/locations.ts";
 import type { MemoryLoader } from "../io/memory-loader.ts";

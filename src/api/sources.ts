@@ -1,5 +1,6 @@
-// Turns sources into URLs. This module uses web APIs alone, and leaves all disk
-// access to the loader.
+// Turns "sources", which are the files, folders, globs, URLs and texts in
+// memory that a user names, into URLs. This module uses web APIs alone, and
+// leaves all disk access to the loader.
 import { fail } from "../diagnostics/diagnostic.ts";
 import type { MemoryLoader } from "../io/memory-loader.ts";
 import { ANY_FILES, type FileType } from "../io/search/file-types.ts";

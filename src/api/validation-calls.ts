@@ -25,6 +25,7 @@ export type CreateLoader = (
   options: Pick<SchemaOptions, "resolver" | "classpath">,
 ) => MemoryLoader;
 
+// The rules by which `checkCall` checks each function's arguments at run time.
 const LOAD_SCHEMAS = {
   sources,
   options: shape<LoadOptions>({

@@ -44,6 +44,11 @@ export interface CheckListeners {
 
 const LOADED = new WeakMap<Schemas, Checks>();
 
+/**
+ * Loads the schemas and the Schematron rules. Bad input gives diagnostics and
+ * no `schemas`. With rules alone, the schema check is not loaded unless a
+ * document's DOCTYPE or `xsi:schemaLocation` is to be followed.
+ */
 export async function loadGrammar(
   sources: readonly Source[],
   options: LoadOptions,

@@ -1,4 +1,7 @@
-/** xjc's own flags, for `jaxb xjc` and for an execution's `arguments`. */
+/**
+ * Parses xjc's own flags, for the command `jaxb xjc` and for the `arguments` of
+ * an execution, which is one run of a generator in jaxb.config.ts.
+ */
 import { type JavaTool, readJavaFlags } from "./java-flags.ts";
 import { inputs, toggle } from "./options/option.ts";
 import {
@@ -79,6 +82,8 @@ export const XJC: JavaTool<XjcCall> = {
     "-noNS": DEVELOPER_FLAG,
     "-mode": "Remove it. To write nothing, use `jaxb generate --dry-run`.",
   },
+  // Of the arguments that are no declared flag, `-X...` names a plugin, and one
+  // without a dash is a source.
   other(argument, { plugins = [], sources = [] }) {
     if (argument.startsWith("-X")) {
       return { plugins: [...plugins, `-X${argument.slice(2)}`] };

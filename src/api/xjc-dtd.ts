@@ -1,4 +1,4 @@
-// What `xjc` does with a DTD in place of binding it as a schema.
+// The path that `xjc` takes from a DTD to Java, in place of that for schemas.
 import { readDtdBindings } from "../binding/dtd/read.ts";
 import {
   type Diagnostic,
@@ -17,7 +17,9 @@ import type { XjcResult } from "./xjc.ts";
 
 /**
  * Generates Java from a DTD, which has its own binding rules and its own kind
- * of binding file. The result's `readUrls` are the DTD and its modules.
+ * of binding file. `inputs` holds the URLs of the binding files and of the
+ * episodes (records of classes that other runs generated). The result's
+ * `readUrls` are the DTD and the files that it loads.
  */
 export async function javaFromDtd(
   sources: SchemaSources,

@@ -16,7 +16,12 @@ import { loadOrFail } from "../xml/locate.ts";
 import type { SchemaSet } from "../xsd/components.ts";
 import type { XjcOptions } from "./options/xjc.ts";
 
-/** Runs the generator, with each path that it imports made relative to its output. */
+/**
+ * Runs the TypeScript generator. Its output imports two kinds of modules: the
+ * user's adapters, which convert simple types, and the output of earlier runs,
+ * each described by an "episode" file. Their paths are first made relative to
+ * the output folder.
+ */
 export async function typescript(
   schemas: SchemaSet,
   customisations: Customisations,

@@ -33,6 +33,7 @@ export async function runXjc(
   schemaFiles: FileType = schemaFilesOf(options.sourceType),
 ): Promise<XjcResult & { readonly readUrls?: readonly string[] }> {
   const diagnostics: Diagnostic[] = [];
+  // Records a stage's diagnostics, and tells whether none is an error.
   const passes = (stage: Pick<Generated, "diagnostics">): boolean => {
     for (const found of stage.diagnostics) {
       diagnostics.push(found);
@@ -53,6 +54,8 @@ export async function runXjc(
     const isJava = options.language !== "typescript";
     const urls = found.urls.filter((url) => !isArchive(url));
     const hasDtd = found.dtdUrls.length > 0;
+    // A jar among the sources stands for its episode: the record of classes
+    // that are already generated, and are to be reused.
     const jars = found.urls.filter(isArchive);
     if (urls.length === 0 && !hasDtd) failNoSources("schema", jars[0]);
     const bindings = await bindingsOf(options, loader, catalog);
@@ -63,6 +66,7 @@ export async function runXjc(
       const result = await javaFromDtd({ ...found, urls }, inputs, options);
       return passes(result) ? { ...result, diagnostics } : failure;
     }
+    // Only TypeScript needs the types that a WSDL's messages alone use.
     const loaded = await loadFound({ ...found, urls }, !isJava);
     if (!passes(loaded)) return failure;
 

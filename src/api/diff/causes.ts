@@ -1,4 +1,10 @@
 // Attributes each difference in generated code to the schema change behind it.
+//
+// Two versions of a schema set have been compared twice: for the documents that
+// they accept, which gave `DocumentChange`s, and for the types and members of
+// their generated code, which gave `SurfaceChange`s. Both point at schema
+// components, and are matched by those. So "getNote() is gone" becomes a detail
+// of "the element note was removed".
 import { placeOf } from "../../diagnostics/diagnostic.ts";
 import type { DocumentChange, SchemaSetDiff } from "../../diff/diff.ts";
 import type { ChangeCode } from "../../diff/findings.ts";
@@ -42,16 +48,21 @@ export class Causes {
   readonly drafts: ChangeDraft[] = [];
   /** The new components that stand where an old one stood. */
   readonly successors = new Map<Component, Component[]>();
+  /** The changes at each XSD element of either version. */
   readonly #byNode = new Map<XmlElement, ChangeDraft[]>();
   /**
    * Maps an element to all the changes inside it, and a type to the changes
    * that reshape it.
    */
   readonly #byHolder = new Map<unknown, ChangeDraft[]>();
+  /** A path in a document at which each element or type occurs. */
   readonly #paths = new Map<Component, string>();
+  /** The changes made by `#ownDraft`, at most one for each component. */
   readonly #unexplained = new Map<unknown, ChangeDraft>();
 
   constructor({ changes, sites }: SchemaSetDiff) {
+    // A site is a place that documents of both versions can reach, with the old
+    // and the new element and type there.
     for (const { types, elements, path } of sites) {
       for (const [old, fresh] of [types, elements]) {
         cached(this.successors, old, (): Component[] => []).push(fresh);
@@ -60,8 +71,9 @@ export class Causes {
     }
     for (const [change, { subjects, places, code, risks }] of changes) {
       const draft = this.#draft(change);
-      // A place that is not a subject is only the type from which the part is
-      // absent on that side, so it is not indexed.
+      // `places` are where the change is shown in each version, and `subjects`
+      // are what changed. A place that is not a subject is only the type from
+      // which the part is absent on that side, so it is not indexed.
       const own = places.filter((it) =>
         subjects.includes(it) || subjects.includes(it?.node)
       );
@@ -89,6 +101,10 @@ export class Causes {
     return change.effect === "additive" ? [] : [this.#ownDraft(change)];
   }
 
+  /**
+   * For a member, the nearest changes win: those to its own declaration, else
+   * those inside its element, else the first that reshapes its type.
+   */
   #explaining({ subject, components, owners }: SurfaceChange): ChangeDraft[] {
     const at = (origins: readonly (Origin | undefined)[]) =>
       nodesOf(origins).flatMap((node) => this.#byNode.get(node) ?? []);
@@ -112,6 +128,7 @@ export class Causes {
       .find(({ length }) => length > 0) ?? [];
   }
 
+  /** Makes a change for a difference in code that affects no document. */
   #ownDraft({ subject, owners, components }: SurfaceChange): ChangeDraft {
     const [old, fresh] = owners[0] ? owners : components;
     return cached(this.#unexplained, old ?? subject, () => {

@@ -1,4 +1,9 @@
-// The result of a comparison, and which of its changes fail the run.
+// The result of comparing two versions of a schema set, and which of its
+// changes fail the comparison. A change may break "old documents", which the
+// new schemas then refuse, or "old readers", whose old schemas refuse new
+// documents. A "witness" is a document that proves such a break. The option
+// `accept` lists known changes that never fail, and `failOn` the effects that
+// do.
 import {
   type Diagnostic,
   related,

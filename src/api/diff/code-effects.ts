@@ -1,4 +1,8 @@
-// Builds the models of both versions' code, and gives each change its effect on them.
+// Gives each change between two versions of a schema set its effect on
+// generated Java and TypeScript. For each language it works out both versions'
+// "surface": the types and members that users' code can see. Each difference
+// between the surfaces is then added to the "draft" of the schema change that
+// caused it.
 import { readCustomisations } from "../../binding/read.ts";
 import {
   type Diagnostic,

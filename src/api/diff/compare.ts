@@ -1,4 +1,6 @@
-// Joins the comparison of what schemas accept with that of the code they give.
+// Compares two loaded versions of a schema set: first the documents that they
+// accept, then the code that they generate. `judge` decides which of the
+// changes fail the comparison.
 import { diffSchemaSets } from "../../diff/diff.ts";
 import type { XmlElement } from "../../xml/tree.ts";
 import type { SchemaSet } from "../../xsd/components.ts";
@@ -34,8 +36,8 @@ export async function compareLoaded(
 
 /**
  * Whether the documents have the same elements and attributes. Schemas that
- * differ only in their text give the same classes and types, so no code need be
- * generated to compare them.
+ * differ only in text, such as documentation, give the same classes and types,
+ * so no code need be generated to compare them.
  */
 function areWrittenAlike(a: SchemaSet, b: SchemaSet): boolean {
   return a.documents.length === b.documents.length &&

@@ -1,6 +1,10 @@
-// Binds a DTD to Java for the comparison. The comparison's components have
-// namespaces, but Java is bound from the names as the DTD writes them. So the
-// DTD is turned into components a second time, and the two sets are matched.
+// Binds a DTD to Java, so that `diff` can compare the classes of two versions.
+//
+// `diff` compares the DTD as schema components whose names have namespaces, but
+// Java is bound from the names as the DTD writes them, such as `x:item`. So the
+// DTD is turned into components a second time, with those "written" names. Each
+// is matched with its compared "twin", so that a change in a class can be
+// traced to a change in the DTD.
 import type { Customisations } from "../../binding/customisations.ts";
 import { componentsOf } from "../../dtd/components.ts";
 import { LITERAL_NAMING } from "../../dtd/namespaces.ts";
@@ -25,6 +29,7 @@ export interface DtdBinding {
   readonly withComparedComponents: (type: SurfaceType) => SurfaceType;
 }
 
+/** What an empty binding file for a DTD would give. */
 const NO_BINDINGS = {
   elements: new Map(),
   interfaces: new Map(),

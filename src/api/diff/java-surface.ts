@@ -1,4 +1,6 @@
-// The public classes and members that xjc gives with its default settings.
+// Lists the public classes and members that xjc gives with its default
+// settings. This "surface" is what `diff` compares between two versions of a
+// schema set.
 import type { Customisations } from "../../binding/customisations.ts";
 import { DiagnosticError, hasErrors } from "../../diagnostics/diagnostic.ts";
 import { bind } from "../../java/bind/bind.ts";
@@ -64,6 +66,7 @@ function membersOf(javaClass: JavaClass): [string, SurfaceMember][] {
   const members: [string, SurfaceMember][] = [];
   if (superclass) {
     const types = [`a subclass of ${spelt(superclass)}`];
+    // The member named "" stands for the class itself.
     members.push(["", { types, component: componentOf(javaClass) }]);
   }
   for (const property of properties) {

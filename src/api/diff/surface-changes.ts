@@ -1,4 +1,7 @@
-// What differs between two versions of generated code in one language.
+// Lists what differs between two versions of generated code in one language.
+// Each version is given as its "surface": the types and members that users'
+// code can see. A type's `home` is its Java package, and its member named ""
+// holds what it extends or is an alias of. A `Pair` is the old, then the new.
 import type { Pair } from "../../diff/versions.ts";
 import { listed } from "../../diff/wording.ts";
 import { cached } from "../../collections/cached.ts";
@@ -89,6 +92,7 @@ function pairTypes(
   for (const type of after) cached(byName, type.name, () => []).push(type);
   const pairs = new Map(before.map((old) => {
     const namesakes = byName.get(old.name) ?? [];
+    // A namesake in another package counts only if that package is new.
     const fresh = namesakes.find(({ home }) => home === old.home) ??
       namesakes.find(({ home }) => !homes.has(home));
     return [old, fresh];

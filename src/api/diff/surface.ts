@@ -1,4 +1,6 @@
-// What generated code offers to the code that uses it, in terms that suit both languages.
+// The "surface" of generated code: the types and members that it offers to the
+// code that uses it, in terms that suit both Java and TypeScript. `diff`
+// compares the surfaces of two versions of a schema set.
 import type {
   Component,
   Origin,
@@ -69,6 +71,10 @@ function originsOfLeaves(leaves: readonly Particle[]): Origin[] {
   });
 }
 
+/**
+ * The type of a type's text and all that it is built on, apart from built-in
+ * types.
+ */
 function simpleTypesOf(type: TypeDefinition): TypeDefinition[] {
   const text = textTypeOf(type);
   const found = new Set(text?.node ? [text] : []);

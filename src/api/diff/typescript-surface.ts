@@ -1,4 +1,6 @@
-// The types and properties that the TypeScript generator gives with its default settings.
+// Lists the types and properties that the TypeScript generator gives with its
+// default settings. This "surface" is what `diff` compares between two versions
+// of a schema set.
 import type { Customisations } from "../../binding/customisations.ts";
 import { TypeScriptModel } from "../../typescript/model.ts";
 import { ComplexTypes } from "../../typescript/print/complex-types.ts";
@@ -10,7 +12,7 @@ import type { SchemaSet, SimpleType } from "../../xsd/components.ts";
 import { substitutionGroupOf } from "../../xsd/substitution.ts";
 import type { SurfaceMember, SurfaceType } from "./surface.ts";
 
-/** Throws a DiagnosticError. */
+/** Throws a DiagnosticError if the schemas give no TypeScript. */
 export function typescriptSurface(
   schemas: SchemaSet,
   customisations: Customisations,
@@ -22,6 +24,9 @@ export function typescriptSurface(
   const keys = new Map(
     [...model.names.types.values()].map((it) => [it.id, it.key]),
   );
+  // The printers refer to a declaration by its id. `spelt` replaces each id
+  // with the declared name, from `keys`, and drops the runtime's prefix `$.`.
+  // Printing can declare further unions, so it first adds those to `keys`.
   let unionsKnown = 0;
   const spelt = (types: readonly string[]): string[] => {
     for (const { declared } of elements.pending.slice(unionsKnown)) {
@@ -46,6 +51,7 @@ export function typescriptSurface(
       component: property.source,
     };
   };
+  // A simple type has one member, named "", for what it is an alias of.
   const aliasOf = (type: SimpleType): SurfaceMember => ({
     types: spelt(simple.literals(type.datatype) ?? [simple.declare(type)]),
     component: type,
@@ -63,6 +69,7 @@ export function typescriptSurface(
         ) => [it.name, memberOf(it)]),
     ),
   }));
+  // The global elements are listed as the members of one type, `elements`.
   const roots = [...model.names.elementKeys].map(([element, key]) =>
     [key, {
       types: spelt(elements.valueOf(element)),

@@ -1,3 +1,10 @@
+/**
+ * The options of `xjc` for Java. Each declares the `rule` that checks its
+ * value, its flag, and its help (`meaning`). `maven` names the same parameter
+ * in jaxb2-maven-plugin (`mojohaus`) and jaxb-maven-plugin (`highsource`),
+ * where `!` marks an opposite. `external` gives the arguments for it when a
+ * build runs the Java tool xjc in place of ours.
+ */
 import type { JavaOptions } from "../../java/options.ts";
 import type { JavaPlugin } from "../../java/plugin.ts";
 import type { PluginName } from "../../java/plugins/mod.ts";
@@ -132,6 +139,7 @@ export const JAVA_OPTIONS: OptionTable<
     )),
     flags: [
       pluginFlag("-mark-generated", "Add @Generated"),
+      // Accepted for compatibility: our `@Generated` never holds a date.
       pluginFlag("-noDate", "With -mark-generated; always so"),
       pluginFlag("-Xann", "With -mark-generated, the annotation", "class"),
       xewFlag("control", "file", "the classes to exclude or keep"),
@@ -180,6 +188,10 @@ function xewFlag(
   return pluginFlag(`-Xxew:${option}`, `With -Xxew, ${meaning}`, value, " ");
 }
 
+/**
+ * The flags that turn these plugins on in an external xjc. Undefined if one is
+ * an object, which cannot be passed to it.
+ */
 function externalPlugins(plugins: Plugins): string[] | undefined {
   const names = plugins.filter((each) => typeof each === "string");
   if (names.length < plugins.length) return undefined;

@@ -1,8 +1,11 @@
 /**
  * An option is declared once, in an {@link OptionTable} over the interface that
- * documents it. The checks of a config and of a call, the flags and their help,
- * the stamp, the command line of `external` and the POM import all read that
- * declaration.
+ * documents it. That declaration drives the checks of a config and of a call,
+ * the flags and their help, the import of a Maven POM, and two more things:
+ *
+ * The "stamp" is the record of a build step's inputs and options, by which the
+ * next build knows whether the step is up to date. With `external`, a step runs
+ * the original Java tool in place of ours, and its options become arguments.
  */
 import { fail } from "../../diagnostics/diagnostic.ts";
 import { didYouMean } from "../../diagnostics/nearest.ts";
@@ -17,13 +20,14 @@ import {
 } from "../rules.ts";
 
 export interface Option<Value> {
+  /** Checks the option's value at run time. */
   readonly rule: OptionRule;
   /** The value that means the same as leaving the option out. */
   readonly default?: Value;
   readonly flags?: readonly OptionFlag<Value>[];
   /**
-   * The real tool's arguments for a value, under `external`; undefined when it
-   * has none. By default they are the option's flag with one dash.
+   * The arguments that give the Java tool this value; undefined when it has no
+   * way to take it. By default they are the option's flag with one dash.
    */
   external?(value: Value): readonly string[] | undefined;
   /**
@@ -34,11 +38,15 @@ export interface Option<Value> {
   /**
    * False for an option that is left out of the stamp, either because the stamp
    * records its effect instead (such as the files that it names) or because it
-   * does not affect the result. The engine is not given such an option.
+   * does not affect the result. The generator or validator is not given such an
+   * option.
    */
   readonly isStamped?: false;
 }
 
+/**
+ * jaxb2-maven-plugin, jaxb-maven-plugin and cxf-xjc-plugin, by their makers.
+ */
 export type MavenPlugin = "mojohaus" | "highsource" | "cxf";
 
 export interface OptionFlag<Value> {
@@ -49,6 +57,7 @@ export interface OptionFlag<Value> {
   readonly names: readonly string[];
   /** One letter, for the commands whose flags have two dashes. */
   readonly short?: string;
+  /** Its line in the help. */
   readonly meaning: string;
   /** The name of its value in the help. A flag with none is a switch. */
   readonly value?: string;
@@ -152,8 +161,8 @@ export function inputs(
 }
 
 /**
- * The `external` of an option that the runner carries out itself, so that the
- * real tool gets no argument for it.
+ * The `external` of an option that we carry out ourselves, so that the Java
+ * tool gets no argument for it.
  */
 export function noArguments(): readonly string[] {
   return [];

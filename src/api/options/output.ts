@@ -1,8 +1,14 @@
-// What the commands and the steps that write files have in common.
+// The options shared by the commands and the build steps that write files.
+//
+// `meaning` is a flag's help. `isStamped: false` keeps an option out of the
+// record that decides whether a step is up to date. `maven` names the same
+// parameter in two Maven plugins, and `external` gives its arguments for when
+// the original Java tool is run in place of ours.
 import { matching } from "../rules.ts";
 import { noArguments, type Option, string, toggle } from "./option.ts";
 
 export const OUTPUT_DIRECTORY: Option<string> = string({
+  // Any path or `file:` URL, but no URL of another scheme.
   rule: matching(/^(?!(?!file:)[a-z][\w+.-]+:\/)[^\0]+$/i, "a folder on disk"),
   flag: "-d",
   value: "folder",

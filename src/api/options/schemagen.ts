@@ -1,3 +1,10 @@
+/**
+ * The options of `schemagen`, which derives schemas from classes. Each declares
+ * the `rule` that checks its value, its flag, and its help (`meaning`). `maven`
+ * names the same parameter in jaxb2-maven-plugin. `external` gives its
+ * arguments for when the Java tool is run in place of ours, or undefined if
+ * that tool cannot do the same.
+ */
 import type {
   SchemagenSettings,
   TransformSchema,

@@ -1,4 +1,6 @@
-// The options shared by every call, command and step that loads schemas.
+// The options shared by every API call, command and build step that loads
+// schemas. In a declaration, `meaning` is the flag's help, and `maven` names
+// the same parameter in two Maven plugins, where `!` marks an opposite.
 import { PATH_DELIMITER } from "../../io/path-delimiter.ts";
 import type { Resolver, Source } from "../../io/source.ts";
 import {

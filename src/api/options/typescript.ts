@@ -6,8 +6,9 @@ import { either, listOf, oneOf, shape, word } from "../rules.ts";
 import { choice, list, type OptionTable, string, toggle } from "./option.ts";
 
 /**
- * The options for TypeScript alone. Those that Java has too are declared with
- * the options of `xjc`.
+ * The options for generating TypeScript. Those that Java has too are declared
+ * with the options of `xjc`. `meaning` is a flag's help, `value` names its
+ * argument there, and `rule` checks a value from a config or a call.
  */
 export const TYPESCRIPT_OPTIONS: OptionTable<
   Omit<TypeScriptOptions, "episode" | "noGeneratedHeaderComments">

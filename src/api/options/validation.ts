@@ -1,3 +1,7 @@
+/**
+ * The options for validating documents: their public types, then their flags. A
+ * flag's `meaning` is its line in the help.
+ */
 import type { Resolver, Source } from "../../io/source.ts";
 import {
   count,

@@ -1,4 +1,6 @@
-// The inputs of xjc, as its command line and its step name them.
+// The options that name the inputs of xjc, on its command line and in a config.
+// A flag's `meaning` is its line in the help. An episode records the classes
+// that an earlier run generated, so that a later one can reuse them.
 import { matching } from "../rules.ts";
 import { inputs, type Option } from "./option.ts";
 
@@ -33,6 +35,8 @@ export const SOURCE_TYPE: Option<SourceType> = {
     meaning: "The source is a DTD; a .dtd file is one without this flag",
     read: () => "dtd",
   }],
+  // The flag for when the Java tool xjc is run in place of ours. Only that tool
+  // reads RELAX NG.
   external: (type) => [
     `-${type.toLowerCase().replace(/[-_]?compact/, "-compact")}`,
   ],

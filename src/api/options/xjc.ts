@@ -1,6 +1,8 @@
 /**
  * The options of `xjc`: their types, and how flags and Maven plugins spell
- * them.
+ * them. In a declaration, `meaning` is the flag's help, and `maven` names the
+ * parameter in each plugin. `external` gives the arguments for when the Java
+ * tool xjc is run in place of ours, or undefined if it cannot do the same.
  */
 import {
   type Diagnostic,
