@@ -1,6 +1,6 @@
 import type { Diagnostic } from "./diagnostic.ts";
 
-/** A file that an engine made, held in memory. */
+/** A file that a generator made, held in memory. */
 export interface GeneratedFile {
   /** Relative to the output folder, written with `/`. */
   readonly path: string;
@@ -8,7 +8,7 @@ export interface GeneratedFile {
   readonly content: string | Uint8Array;
 }
 
-/** What a generating engine returns. */
+/** What a generator of code or schemas returns. */
 export interface Generated {
   /** Empty when any diagnostic is an error. */
   readonly files: readonly GeneratedFile[];

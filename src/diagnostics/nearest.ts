@@ -8,6 +8,8 @@ export function nearest(
 ): string | undefined {
   const typed = wrong.toLowerCase();
   let best: string | undefined;
+  // About one edit is allowed for every three letters. Each match lowers
+  // `allowed` below its own distance, so only a closer candidate replaces it.
   let allowed = Math.min(MAX_DISTANCE, Math.floor((wrong.length + 1) / 3));
   for (const candidate of candidates) {
     if (candidate === wrong) continue;

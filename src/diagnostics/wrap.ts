@@ -2,9 +2,10 @@
 const WORD = /"[^"]{1,72}"\S*|\S+/g;
 
 /**
- * Breaks a line between words. The first line has `used` cells taken already, and
- * the others start with `margin`. A line that is indented, or that starts with
- * markup, is code to copy, and stays whole.
+ * Breaks a line between words, to fit a terminal of `width` columns. The first
+ * line has `used` columns taken already, and the others start with `margin`. A
+ * line that is indented, or that starts with markup, is code to copy, and stays
+ * whole.
  */
 export function wrapLine(
   line: string,
