@@ -1,7 +1,8 @@
 /**
- * The facts that our episodes record about a class besides its name, so that a
- * later run binds as a single run over all schemas would. They are stored as
- * JSON in an attribute that xjc ignores.
+ * An episode is a binding file that lists the Java classes of one run of the
+ * generator, so that a later run reuses them. Ours also record these facts
+ * about each class, so that the later run binds as a single run over all
+ * schemas would. They are stored as JSON in an attribute that xjc ignores.
  */
 import { type Diagnostic, error } from "../diagnostics/diagnostic.ts";
 import type { XmlElement } from "../xml/tree.ts";

@@ -1,3 +1,8 @@
+/**
+ * Looks up JAXB customisations: the declarations, such as `<jaxb:class>`, with
+ * which users change the code that a schema becomes. It tracks which ones were
+ * used, so that the others can be warned of.
+ */
 import type { Diagnostic, Place } from "../diagnostics/diagnostic.ts";
 import type { XmlElement } from "../xml/tree.ts";
 import type { Origin } from "../xsd/components.ts";
@@ -25,8 +30,9 @@ const NOTHING: readonly never[] = [];
 
 /**
  * Every customisation of a schema set, whether inline, from a binding file or
- * from an episode. They hang on the schema's elements, so a local element and
- * its particle, or a local attribute and its use, have the same ones.
+ * from an episode (the binding file that lists an earlier run's classes). They
+ * are keyed by the schema's XML elements, so a local element and its particle,
+ * or a local attribute and its use, have the same ones.
  */
 export class Customisations {
   /** The identifier rules that the global bindings select. */

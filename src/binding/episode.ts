@@ -1,4 +1,10 @@
-/** Writes the binding file with which a later run, ours or xjc's, reuses classes. */
+/**
+ * Writes an episode: the binding file with which a later run of the generator,
+ * ours or xjc's, reuses classes instead of generating them again. It turns
+ * generation off for each namespace (`map="false"`), and maps each global
+ * component to its class. Components are named by schema component designators
+ * (`scd`): `~tns:Order` is a type, and `tns:order` an element.
+ */
 import type { GeneratedFile } from "../diagnostics/generated.ts";
 import { XML_NAMESPACE } from "../xml/names.ts";
 import { type OutputElement, writeXml } from "../xml/writer.ts";
@@ -19,9 +25,11 @@ export interface EpisodeClass {
   readonly localName: string;
   readonly className: string;
   readonly isEnum: boolean;
+  /** What else our own generator needs to know of the class. */
   readonly facts?: ClassFacts;
 }
 
+/** The `version` of a binding file, for each flavour of JAXB. */
 const VERSIONS = { jakarta: "3.0", javax: "2.1" };
 
 export function printEpisode(

@@ -1,3 +1,7 @@
+/**
+ * The namespaces of binding files. JAXB and JAX-WS each have two: `jakarta`,
+ * and the older `javax`. xjc's vendor extensions have their own.
+ */
 import type { QName } from "../xml/names.ts";
 
 export const JAXB_NAMESPACES = {
@@ -17,7 +21,11 @@ export function isJaxWs({ namespace }: QName): boolean {
     namespace === "http://java.sun.com/xml/ns/jaxws";
 }
 
-/** `class` or `xjc:simple`, whatever the prefix; undefined for a foreign name. */
+/**
+ * The name by which we know a customisation, whatever its prefix: `class` for
+ * one of JAXB's, `xjc:simple` for one of xjc's. Undefined for a name in any
+ * other namespace.
+ */
 export function bindingName(name: QName): string | undefined {
   if (isJaxb(name)) return name.localName;
   return name.namespace === XJC_NAMESPACE ? `xjc:${name.localName}` : undefined;

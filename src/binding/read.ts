@@ -4,7 +4,10 @@ import { Customisations } from "./customisations.ts";
 import { findInline } from "./reading/find-inline.ts";
 import type { BindingSources } from "./reading/sources.ts";
 
-/** Reads binding files, episodes, and the customisations inside the schemas. */
+/**
+ * Reads the JAXB customisations of a schema set: those inside the schemas, in
+ * binding files, and in episodes (which list an earlier run's classes).
+ */
 export async function readCustomisations(
   schemas: SchemaSet,
   sources: BindingSources,

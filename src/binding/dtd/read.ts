@@ -101,6 +101,7 @@ export function nameOf(node: XmlElement): string {
   return valueOf(node, "name") ?? "";
 }
 
+/** The words of an attribute's value. */
 export function listOf(node: XmlElement, attribute: string): string[] {
   return valueOf(node, attribute)?.split(/\s+/) ?? [];
 }
@@ -165,6 +166,7 @@ function isLong(text: string): boolean {
     BigInt.asIntN(64, BigInt(text)) === BigInt(text);
 }
 
+/** The error for a file whose root is not that of a binding file for a DTD. */
 function notForDtds(root: XmlElement): Diagnostic {
   return error(
     "invalid-binding",

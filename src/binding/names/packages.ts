@@ -1,3 +1,7 @@
+/**
+ * Derives a Java package from a namespace URI:
+ * `http://www.example.com/go/espeak.xsd` gives `com.example.go.espeak`.
+ */
 import {
   isIdentifierPart,
   isIdentifierStart,
@@ -21,6 +25,7 @@ export function packageOfNamespace(
     .filter(Boolean);
   if (labels[0]?.toLowerCase() === "www") labels.shift();
   const file = path.pop();
+  // The last segment loses its file extension.
   if (file) path.push(file.replace(/(?<=.)\.[^.]*$/, ""));
   return [...labels.reverse(), ...path].map(packagePart).join(".") || undefined;
 }

@@ -31,6 +31,7 @@ export function pluralOf(
   target: "jakarta" | "javax" = "jakarta",
 ): string {
   const endings = target === "javax" ? ENDINGS : JAKARTA_ENDINGS;
+  // A word with a character outside printable ASCII stays as it is.
   if (/[^ -~]/.test(word)) return word;
   const rule = endings.find(([ending]) => ending.test(word));
   const plural = rule ? word.replace(...rule) : word + "s";

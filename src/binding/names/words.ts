@@ -1,4 +1,8 @@
-/** Splits an XML name into words (JAXB Appendix D.2). */
+/**
+ * Splits an XML name into words (JAXB Appendix D.2). A word ends at
+ * punctuation, or where the category of character changes, except from a
+ * capital to lower case. So `XMLName2-id` gives `XML`, `Name`, `2` and `id`.
+ */
 import type { UnderscoreBinding } from "../declarations.ts";
 import { isIdentifierPart } from "./identifiers.ts";
 

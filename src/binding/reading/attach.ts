@@ -1,4 +1,7 @@
-/** Reads one customisation, and attaches it to the elements it is meant for. */
+/**
+ * Reads one JAXB customisation, such as `<jaxb:class>`, and attaches it to its
+ * targets: the elements of schemas that it is meant for.
+ */
 import { error, warning } from "../../diagnostics/diagnostic.ts";
 import { didYouMean } from "../../diagnostics/nearest.ts";
 import { suggest } from "../hints.ts";
@@ -42,6 +45,10 @@ const PARENTS = new Map([
   ].map((name) => [name, "globalBindings"] as const),
 ]);
 
+/**
+ * Reads `element` and adds it to the collector for each target, or reports why
+ * it has no effect. An element of a plugin's namespace is added unread.
+ */
 export function attach(
   element: XmlElement,
   targets: readonly XmlElement[],

@@ -1,4 +1,8 @@
-/** Reads binding files and episodes (JAXB §7.1.3). */
+/**
+ * Reads binding files (JAXB §7.1.3). Their nested `bindings` elements select
+ * parts of schemas, and hold the customisations for those parts. An episode,
+ * which lists the classes of an earlier run, is such a file too.
+ */
 import {
   type Diagnostic,
   error,
@@ -15,6 +19,7 @@ import { narrow, type TargetSelection } from "../targets/selection.ts";
 import { attach, type AttachingContext } from "./attach.ts";
 import type { Collector } from "./collector.ts";
 
+/** What is needed to read one binding file or one schema's `xs:appinfo`. */
 export interface BindingRun {
   readonly collector: Collector;
   readonly locator: SchemaLocator;

@@ -1,3 +1,9 @@
+/**
+ * Collects JAXB's binding declarations, as they are read from schemas, binding
+ * files and episodes. An episode lists the classes that an earlier run
+ * generated: it names each with a `ref`, and sets `map="false"` on their
+ * namespaces so that nothing is generated there again.
+ */
 import {
   type Diagnostic,
   error,
@@ -15,10 +21,7 @@ import type {
   SchemaBindings,
 } from "../declarations.ts";
 
-/**
- * Gathers declarations from all sources, and resolves or reports conflicts
- * between those that have the same target.
- */
+/** Resolves or reports conflicts between declarations with the same target. */
 export class Collector {
   #global: GlobalBindings | undefined;
   readonly #schemaBindings = new Map<string, SchemaBindings>();
@@ -73,6 +76,7 @@ export class Collector {
     }
   }
 
+  /** Attaches an element that is meant for a plugin. */
   addForeign(target: XmlElement, element: XmlElement): void {
     this.#attachedTo(target).foreign.push(element);
   }
@@ -134,6 +138,7 @@ function refers(declaration: BindingDeclaration): boolean {
   return "ref" in declaration && declaration.ref !== undefined;
 }
 
+/** Whether two declarations have equal settings, wherever they are written. */
 function sayTheSame(a: object, b: object): boolean {
   const settings = (key: string, value: unknown) =>
     key === "node" ? undefined : value instanceof Map ? [...value] : value;

@@ -1,4 +1,8 @@
-/** Reads the declarations that are attached to components (JAXB §7.7 to §7.12). */
+/**
+ * Reads JAXB's binding declarations for schema components, such as
+ * `<jaxb:class>`, into plain objects (JAXB §7.7 to §7.12). The reader reports
+ * each attribute or child that is neither asked for nor passed to `ignore`.
+ */
 import type {
   BindingDeclaration,
   ClassCustomisation,
@@ -32,7 +36,8 @@ export const COMPONENT_DECLARATIONS: ReadonlyMap<
 ]);
 
 function readClass(reader: ElementReader): ClassCustomisation {
-  // No class is ever generated inside one that `ref` names.
+  // This attribute changes nothing here, since no class is ever generated
+  // inside one that `ref` names.
   reader.ignore("xjc:recursive");
   return {
     kind: "class",
@@ -66,6 +71,7 @@ function readProperty(reader: ElementReader): PropertyBinding {
 
 export function readJavaType(reader: ElementReader): JavaTypeBinding {
   const { node } = reader;
+  // `required` reports a missing name, and gives "" for it.
   const name = reader.required("name") && (reader.javaType("name") ?? "");
   if (!isJaxb(node)) {
     reader.required("adapter");

@@ -121,6 +121,7 @@ export class ElementReader {
     return this.refuse(name, "a qualified name whose prefix is declared");
   }
 
+  /** Reports that the attribute `name` has a wrong value. */
   refuse(name: string, expected: string, hint?: string): undefined {
     const attribute = this.node.attribute(name)!;
     const message = `The ${name} of ${tagOf(this.node)} is ` +

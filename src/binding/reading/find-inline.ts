@@ -1,3 +1,6 @@
+/**
+ * Finds the JAXB customisations in schemas' `xs:appinfo`, without reading them.
+ */
 import type { XmlAttribute, XmlElement } from "../../xml/tree.ts";
 import type { SchemaSet } from "../../xsd/components.ts";
 import { isXsd } from "../../xsd/syntax/values.ts";
@@ -7,7 +10,10 @@ import { bindingName, isJaxb } from "../namespaces.ts";
 export interface InlineCustomisations {
   readonly schema: XmlElement;
   readonly url: string;
-  /** The schema's `extensionBindingPrefixes`. */
+  /**
+   * The schema's `extensionBindingPrefixes`, which lists the namespaces of
+   * vendors and plugins. Without it, only JAXB's and xjc's elements are kept.
+   */
   readonly extensions: XmlAttribute | undefined;
   readonly elements: readonly XmlElement[];
 }

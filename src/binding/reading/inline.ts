@@ -1,4 +1,8 @@
-/** Reads the customisations in `xs:appinfo` (JAXB §7.1.2). */
+/**
+ * Reads the JAXB customisations in `xs:appinfo` (JAXB §7.1.2). Each applies to
+ * the element that holds its `xs:annotation`, three levels up. An inline
+ * `bindings` element selects its own targets, starting from the schema.
+ */
 import { error, warning } from "../../diagnostics/diagnostic.ts";
 import type { XmlElement } from "../../xml/tree.ts";
 import { tagOf } from "../../xsd/syntax/values.ts";
@@ -44,6 +48,7 @@ function contextOf(
       if (!run.extension) diagnostics.push(needsExtension(element, refuse));
       return run.extension;
     }
+    // An undeclared element of xjc's was surely meant to count.
     if (element.namespace === XJC_NAMESPACE) {
       diagnostics.push(warning(
         "unused-customisation",

@@ -16,13 +16,16 @@ import { readInline } from "./inline.ts";
 export interface BindingSources {
   /** The URLs of binding files. */
   readonly bindings?: readonly string[];
-  /** The URLs of episodes, or of jars that hold one. */
+  /**
+   * The URLs of episodes, or of jars that hold one. An episode is a binding
+   * file that lists the classes of an earlier run, so that they are reused.
+   */
   readonly episodes?: readonly string[];
   readonly loader: Loader;
   readonly catalog?: Catalog;
   /**
-   * Allows vendor and plugin customisations, and `scd`. Episodes may use them
-   * even without this option.
+   * Allows vendor and plugin customisations, and the attribute `scd` (schema
+   * component designators). Episodes may use them even without this option.
    */
   readonly extension?: boolean;
 }

@@ -9,7 +9,10 @@ import type { SchemaDocument, SchemaSet } from "../../xsd/components.ts";
 /** How wsimport (`#types?schema1`) and CXF (`#types1`) name a WSDL's schemas. */
 const SCHEMA_IN_WSDL = /#types(?:\?schema)?(\d+)$/;
 
-/** Finds the documents that a `schemaLocation` means. */
+/**
+ * Finds the schemas that a binding file's `schemaLocation` means, among those
+ * being compiled.
+ */
 export class SchemaLocator {
   constructor(
     readonly schemas: SchemaSet,
@@ -17,7 +20,11 @@ export class SchemaLocator {
     readonly catalog?: Catalog,
   ) {}
 
-  /** The elements that paths start from: schemas, or the root of a WSDL. */
+  /**
+   * The elements that a binding's XPaths start from: schemas, or the root of a
+   * WSDL. `written` is the location, or `*` for all schemas, and `base` is the
+   * URL of the binding file.
+   */
   async rootsAt(written: string, base: string): Promise<XmlElement[]> {
     if (written.trim() === "*") return nodesOf(this.#usersDocuments());
     const [fragment = "", index] = SCHEMA_IN_WSDL.exec(written.trim()) ?? [];
@@ -37,6 +44,7 @@ export class SchemaLocator {
     return [...new Set(embedded.map(rootOf))];
   }
 
+  /** Throws the error for a location that matches no schema. */
   refuse(attribute: XmlAttribute, base: string): never {
     const written = attribute.value.trim();
     const message = `"${written}" is not among the schemas being compiled`;
@@ -57,6 +65,11 @@ export class SchemaLocator {
     return this.schemas.documents.filter(({ builtIn }) => !builtIn);
   }
 
+  /**
+   * The documents at a location. It tries the URL that the catalog gives, the
+   * URL as written, the locations in imports, and last the loader's `identity`,
+   * which is equal for two URLs of one file.
+   */
   async #documentsAt(
     location: string,
     base: string,

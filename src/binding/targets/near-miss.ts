@@ -4,7 +4,11 @@ import type { SchemaSet } from "../../xsd/components.ts";
 import { rootOf } from "./locations.ts";
 import { descendantsOf, type Path } from "./plain-path.ts";
 
-/** The likeliest reason why a path selects nothing, as a hint. */
+/**
+ * A hint that gives the likeliest reason why a binding file's XPath selects
+ * nothing in a schema. `path` is the compiled `expression`, and `contexts` are
+ * the elements that it was evaluated from.
+ */
 export function explainNoMatch(
   expression: string,
   path: Path,
@@ -25,6 +29,7 @@ export function explainNoMatch(
     : misspeltName(expression, elements) ?? misspeltValue(expression, elements);
 }
 
+/** Looks for a step such as `xs:elment`, or one that lacks its prefix. */
 function misspeltName(
   expression: string,
   elements: readonly XmlElement[],
@@ -40,6 +45,7 @@ function misspeltName(
   return undefined;
 }
 
+/** Looks for a test such as `[@name='Ordr']` whose value no element has. */
 function misspeltValue(
   expression: string,
   elements: readonly XmlElement[],

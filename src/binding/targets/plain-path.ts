@@ -21,11 +21,13 @@ interface PlainPathStep {
 }
 
 const NAME = String.raw`(?:([A-Za-z_][\w.-]*):)?([A-Za-z_][\w.-]*|\*)`;
+/** One step: its slashes, prefix, local name, and all its predicates. */
 const STEP = new RegExp(
   String.raw`\s*(//?|^)${NAME}((?:\s*\[(?:[^\]'"]|'[^']*'|"[^"]*")*\])*)`,
   "gy",
 );
 const PREDICATE = /\[((?:[^\]'"]|'[^']*'|"[^"]*")*)\]/g;
+/** An optional path, an attribute, and an optional value in either quotes. */
 const CONDITION =
   /^\s*(?:(\w[\w:/-]*)\/)?@([\w-]+)\s*(?:=\s*(?:'([^']*)'|"([^"]*)")\s*)?$/;
 const NAME_TEST = /^\[\s*@name\s*=\s*(['"])([^'"]*)\1\s*\]/;
@@ -65,6 +67,7 @@ export function compilePlainPath(
   };
 }
 
+/** The elements that one step selects from these parents. */
 function take(
   step: PlainPathStep,
   parents: Parent[],

@@ -1,4 +1,8 @@
-/** The axes of schema component designators, with xjc's `x-schema`. */
+/**
+ * The axes of schema component designators (SCDs). An SCD is a path through
+ * schema components, as XPath is through elements: `type::tns:Order` takes the
+ * axis `type`. xjc adds the axis `x-schema`, which selects a namespace.
+ */
 import { clark, type QName } from "../../xml/names.ts";
 import type { XmlElement } from "../../xml/tree.ts";
 import type {
@@ -16,6 +20,7 @@ interface Schema {
   readonly node?: XmlElement;
 }
 
+/** What a step of an SCD can select. */
 export type Designated = Component | Schema;
 
 /**

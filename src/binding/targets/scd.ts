@@ -1,4 +1,11 @@
-/** Schema component designators, such as `~tns:Order/model::sequence/tns:line`. */
+/**
+ * Evaluates the schema component designators in binding files' `scd`
+ * attributes. Such a path leads through schema components, as XPath leads
+ * through elements. A step is `axis::prefix:name[position]`. The default axis
+ * is `element`; `~` is short for `type::`, and `@` for `attribute::`. So
+ * `~tns:Order/model::sequence/tns:line` is the element `line` in the sequence
+ * of the type `Order`.
+ */
 import { fail } from "../../diagnostics/diagnostic.ts";
 import { didYouMean } from "../../diagnostics/nearest.ts";
 import type { QName } from "../../xml/names.ts";
@@ -21,6 +28,7 @@ interface ScdResult {
   explain(): string | undefined;
 }
 
+/** Captures the slashes, axis, abbreviation, prefix, name and position. */
 const STEP =
   /(\/\/?|^)(?:([\w-]+)::|([~@]))?(?:([^:/[\]\s]+):)?([^:/[\]\s]*)(?:\[(\d+)\])?(?=\/|$)/gy;
 const ABBREVIATIONS: Record<string, string> = { "~": "type", "@": "attribute" };
@@ -96,6 +104,7 @@ function take(
     : matches.slice(position - 1, position);
 }
 
+/** What an axis leads to. From one schema, only its namespace counts. */
 function along(
   axis: ScdAxis,
   from: Designated,

@@ -1,4 +1,9 @@
-/** Works out what a `bindings` element points at. */
+/**
+ * Works out which parts of the schemas a `bindings` element of a JAXB binding
+ * file points at. It names a document by its location, components by a schema
+ * component designator (`scd`), or elements by an XPath (`node`). A nested
+ * `bindings` starts from what the outer one selected.
+ */
 import {
   type Diagnostic,
   diagnosticsOf,
@@ -29,6 +34,7 @@ export interface TargetSelection {
 interface Surroundings {
   readonly locator: SchemaLocator;
   readonly collector: { readonly diagnostics: Diagnostic[] };
+  /** The URL of the document that holds the `bindings`. */
   readonly base: string;
   /**
    * Whether matching nothing is allowed, even if the element does not say so.
@@ -74,6 +80,7 @@ interface SelectionStep extends Surroundings {
   readonly attribute: XmlAttribute;
 }
 
+/** The attributes that select, in the order in which they are applied. */
 const SELECTORS = [
   ["wsdlLocation", selectDocuments],
   ["schemaLocation", selectDocuments],

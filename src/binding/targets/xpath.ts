@@ -1,4 +1,8 @@
-/** Any XPath 1.0 expression, on a copy of the schema's tree. */
+/**
+ * Evaluates the `node` attribute of a binding file, as any XPath 1.0 expression
+ * that selects elements of a schema. The XPath engine has its own kind of tree,
+ * so each schema is copied once, and results are mapped back.
+ */
 import { fail } from "../../diagnostics/diagnostic.ts";
 import type { NamespaceScope } from "../../xml/scope.ts";
 import type { XmlAttribute, XmlElement } from "../../xml/tree.ts";
@@ -48,6 +52,7 @@ export function compileXPath(
   };
 }
 
+/** Maps each element of a schema to its copy, and back. */
 interface Copy {
   readonly nodes: Map<XmlElement, XPathNode>;
   readonly elements: Map<Item, XmlElement>;
