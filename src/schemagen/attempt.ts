@@ -1,6 +1,9 @@
 import { type Diagnostic, diagnosticsOf } from "../diagnostics/diagnostic.ts";
 
-/** Runs a step and keeps what it throws, so that one run reports every fault. */
+/**
+ * Runs a step, and adds the errors that it throws to `diagnostics`. The caller
+ * can then go on, and report all errors together.
+ */
 export function attempt(diagnostics: Diagnostic[], step: () => void): void {
   try {
     step();

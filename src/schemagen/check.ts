@@ -1,3 +1,8 @@
+/**
+ * Checks annotated classes before schemas are derived from them. The classes
+ * come as a `ClassModel`: their XML types and properties, read from JAXB's
+ * annotations in Java or from decorators of the same names in TypeScript.
+ */
 import {
   type Diagnostic,
   error,
@@ -216,6 +221,10 @@ function* checkText(property: MappedProperty): ModelDiagnostics {
   }
 }
 
+/**
+ * A class whose text is an `@XmlValue` can have no child elements, and only the
+ * topmost mapped class may declare that property.
+ */
 function* checkValue(type: MappedClass): ModelDiagnostics {
   const value = valueOf(type);
   if (!value) return;

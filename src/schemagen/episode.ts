@@ -1,3 +1,8 @@
+/**
+ * Writes the episode for schemas that were derived from Java classes. An
+ * episode is a JAXB binding file that names the existing class for each type
+ * and root element.
+ */
 import {
   type EpisodeClass,
   type EpisodeSchema,

@@ -69,6 +69,7 @@ async function readWithLookUps(
   }
 }
 
+/** Guesses from the imports which JAXB API the episode is meant for. */
 function targetOf({ units }: JavaSources): "jakarta" | "javax" {
   const imports = (prefix: string) =>
     units.some((unit) =>

@@ -1,6 +1,8 @@
 /**
- * Annotated classes as XML sees them. A reader has applied its language's
- * defaults, so every name is final and every adapter has been looked through.
+ * Annotated classes as XML sees them, from which schemas are written. Two
+ * readers make this model: one for JAXB's annotations in Java, and one for
+ * TypeScript decorators. A reader has applied its language's defaults, so every
+ * name is final, and an adapted type is replaced by the one in the XML.
  */
 import type { Place } from "../diagnostics/diagnostic.ts";
 import { type QName, XSD_NAMESPACE } from "../xml/names.ts";
@@ -86,7 +88,10 @@ export interface DeclaredElement extends SourceDeclaration {
   readonly defaultValue?: string;
   /** The element holds a list of `type`. */
   readonly isList: boolean;
-  /** A scoped element is declared by the property that refers to it. */
+  /**
+   * True for an `@XmlElementDecl` with a `scope`. The schema declares it
+   * locally, in the property that refers to it.
+   */
   readonly isScoped: boolean;
 }
 
@@ -123,6 +128,7 @@ export interface OccurrenceRange {
   readonly max: number;
 }
 
+/** The element that `@XmlElementWrapper` puts around a property's elements. */
 export interface Wrapper {
   readonly name: QName;
   readonly required: boolean;
@@ -159,6 +165,9 @@ export type ReferencedElement =
   & Pick<DeclaredElement, "name" | "type" | "isScoped">
   & Partial<DeclaredElement>;
 
+/**
+ * A `Map`, written as `entry` elements that each hold a `key` and a `value`.
+ */
 export interface MapProperty extends SourceDeclaration {
   readonly kind: "map";
   readonly wrapper: Wrapper;
@@ -173,6 +182,7 @@ export interface AttributeProperty extends SourceDeclaration, TypeUse {
   readonly isList: boolean;
 }
 
+/** The text of the class's element: `@XmlValue`. */
 export interface ValueProperty extends SourceDeclaration, TypeUse {
   readonly kind: "value";
   readonly isList: boolean;
@@ -196,6 +206,7 @@ export function sameName(a: QName | undefined, b: QName): boolean {
   return a?.localName === b.localName && a.namespace === b.namespace;
 }
 
+/** Whether the property is part of the content model, as child elements are. */
 export function isContent(
   property: MappedProperty,
 ): property is ContentProperty {

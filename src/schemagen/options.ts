@@ -1,3 +1,5 @@
+/** The options of `schemagen`, which derives XML schemas from classes. */
+
 /** Gives one namespace's schema a prefix and a file name of your choice. */
 export interface TransformSchema {
   /**

@@ -6,7 +6,11 @@ import {
 import { didYouMean } from "../diagnostics/nearest.ts";
 import { isContent, type MappedProperty } from "./model.ts";
 
-/** Sorts by `propOrder`, which must name every element and nothing unknown. */
+/**
+ * Sorts a class's properties in place by the `propOrder` of its `@XmlType`.
+ * Returns errors unless that lists each property with elements once, and
+ * nothing unknown.
+ */
 export function applyPropOrder(
   properties: MappedProperty[],
   propOrder: readonly string[],

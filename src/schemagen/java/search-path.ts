@@ -1,3 +1,4 @@
+/** Finds Java sources and class files on a class path or a source path. */
 import { cached } from "../../collections/cached.ts";
 import {
   type Content,

@@ -18,6 +18,7 @@ export interface JavaReadOptions extends SchemagenSettings {
   readonly classpath?: readonly string[];
 }
 
+/** The codes of the diagnostics that say that a class was not found. */
 const NOT_FOUND = new Set([
   "unknown-type",
   "unknown-constant",
@@ -26,12 +27,19 @@ const NOT_FOUND = new Set([
 
 type Parse = (source: string, file?: string) => CompilationUnit;
 
-/** The parsed sources of one run, to which `sourcePath` and `classpath` add on demand. */
+/**
+ * The parsed Java files that schemas are derived from. A class that they refer
+ * to is loaded on demand from the search paths, `sourcePath` and `classpath`.
+ */
 export class JavaSources {
+  /** The files that the user named. */
   readonly units: CompilationUnit[] = [];
+  /** The sources and class files that were found on the search paths. */
   readonly lookedUp: CompilationUnit[] = [];
   readonly warnings: Diagnostic[] = [];
+  /** The names of the classes that have been looked for. */
   readonly #tried = new Set<string>();
+  /** The files parsed so far, so that one reached by two URLs counts once. */
   readonly #identities = new Set<string>();
   readonly #sourcePath: SearchPath;
   readonly #classpath: SearchPath;

@@ -14,12 +14,16 @@ const USUAL_PREFIXES = new Map([
   [MIME_NAMESPACE, "xmime"],
 ]);
 
-/** The state of writing one namespace's schema. */
+/**
+ * The state of writing one namespace's schema from annotated classes: its
+ * prefixes and imports, with helpers that make its XML elements.
+ */
 export class OutputSchema {
   /** The other namespaces whose components it refers to. */
   readonly imports = new Set<string>();
   /** The anonymous types being written, to catch one that contains itself. */
   readonly open = new Set<MappedType>();
+  /** By namespace, the prefixes that have been used, and must be declared. */
   readonly #prefixes = new Map<string, string>();
   /**
    * The prefix reserved for each namespace, whether or not it gets used. No two
@@ -47,6 +51,7 @@ export class OutputSchema {
     for (const [uri] of declared) this.prefixed(uri, "");
   }
 
+  /** Says which of JAXB's own mistakes to copy, and holds the diagnostics. */
   get faults(): JaxbFaults {
     return this.globals.faults;
   }

@@ -1,3 +1,9 @@
+/**
+ * JAXB's schemagen makes some mistakes, called faults here, when it derives a
+ * schema from classes. This decides which of them our schema copies. A "misfit"
+ * is a fault by which the schema does not fit the XML that JAXB itself writes.
+ * A "use" is a type as one property or element uses it.
+ */
 import {
   type Diagnostic,
   type Place,
@@ -18,10 +24,7 @@ interface Listed extends TypeUse {
   readonly place?: Place;
 }
 
-/**
- * For some classes, JAXB derives a schema that misdescribes the XML. Builds may
- * rely on that schema, so it can be kept.
- */
+/** Builds may rely on JAXB's schema as it is, so its faults can be kept. */
 export class JaxbFaults {
   readonly fixesMisfits: boolean;
   readonly fixesAll: boolean;
@@ -34,7 +37,8 @@ export class JaxbFaults {
 
   /**
    * Whether to keep a fault that makes the schema misfit the XML. A fault that
-   * is kept gives a warning, once for each place.
+   * is kept gives a warning, once for each place. `fault` completes the
+   * sentence "Like JAXB's, this schema ...".
    */
   keeps(fault: string, place: Place): boolean {
     if (this.fixesMisfits) return false;

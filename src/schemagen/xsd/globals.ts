@@ -1,3 +1,12 @@
+/**
+ * Works out the global types, elements and attributes of the schemas that are
+ * derived from annotated classes. A class's "home" is the namespace of the
+ * schema in which its type is written.
+ *
+ * JAXB's schemagen makes some mistakes here, and `faults` says whether to copy
+ * them. With `fixesMisfits` we correct those by which the schema does not fit
+ * the XML, and with `fixesAll` also those where JAXB ignores an annotation.
+ */
 import { type Place, related, warning } from "../../diagnostics/diagnostic.ts";
 import { cached } from "../../collections/cached.ts";
 import { clark, type QName } from "../../xml/names.ts";
@@ -94,6 +103,7 @@ export class GlobalsByNamespace {
     return this.all.get(namespace)?.attributes.has(localName) ?? false;
   }
 
+  /** Adds the globals that a type needs if it is written inline in `home`. */
   #addAnonymous(type: Type, home: string): void {
     if (type.name || type.kind !== "class") return;
     if (this.faults.fixesMisfits) return this.#addUsed(type, home);
@@ -132,6 +142,9 @@ export class GlobalsByNamespace {
     } else this.#addForeign(property, owner, home);
   }
 
+  /**
+   * Declares globally the property's elements that are in another namespace.
+   */
   #addForeign(
     { alternatives, place }: ElementsProperty,
     owner: MappedClass,

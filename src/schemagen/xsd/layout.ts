@@ -13,7 +13,12 @@ export interface SchemaLayout {
   readonly prefixes: ReadonlyMap<string, string>;
 }
 
-/** Numbers the files as JAXB does, then applies `transformSchemas`. */
+/**
+ * Names the file of each schema as JAXB does, `schema1.xsd` and so on in
+ * reverse order of namespace, and then applies the option `transformSchemas`.
+ * `written` are the namespaces that get a schema, and `external` those that
+ * have one elsewhere.
+ */
 export function layOut(
   written: readonly string[],
   external: readonly string[],
@@ -68,6 +73,10 @@ export function relativeLocation(from: string, to: string): string {
   return "../".repeat(folders.length) + steps.map(encodeURIComponent).join("/");
 }
 
+/**
+ * The path with `/` between its steps, or undefined if it is absolute or may
+ * leave the output folder.
+ */
 function pathInside(path: string): string | undefined {
   const steps = path.split(/[/\\]/).filter((step) => step !== ".");
   const leaves = steps.some((step) => /^(\.\.)?$|:/.test(step));

@@ -1,3 +1,11 @@
+/**
+ * Turns the properties of annotated classes into the particles of a schema.
+ *
+ * JAXB's schemagen makes some mistakes here, and `schema.faults` says whether
+ * to copy them. Its `keeps` returns true, and warns, if the mistake is to be
+ * copied. Its `fixesAll` is true if we follow even the annotations that JAXB
+ * ignores.
+ */
 import { warning } from "../../diagnostics/diagnostic.ts";
 import { clark, type QName } from "../../xml/names.ts";
 import type { OutputElement } from "../../xml/writer.ts";
@@ -39,6 +47,7 @@ export class ParticleWriter {
     readonly owner?: MappedClass,
   ) {}
 
+  /** The model group of the owner's properties, with one particle for each. */
   group(content: readonly ContentProperty[]): OutputElement {
     const particles = content.map((property) =>
       this.#documented(this.#particle(property), property.documentation)
@@ -138,6 +147,7 @@ export class ParticleWriter {
     );
   }
 
+  /** The particle for an `@XmlElement`. */
   #element(
     element: PropertyElement,
     { place }: ContentProperty,
@@ -157,6 +167,7 @@ export class ParticleWriter {
     return this.#local(element, this.writeType(element, element.isList));
   }
 
+  /** The particle for an `@XmlElementRef`. */
   #referenced(
     element: ReferencedElement,
     { place }: ContentProperty,

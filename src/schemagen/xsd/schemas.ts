@@ -1,3 +1,4 @@
+/** Writes the XML schemas of annotated classes, as JAXB's schemagen does. */
 import { type Diagnostic, hasErrors } from "../../diagnostics/diagnostic.ts";
 import { XSD_NAMESPACE } from "../../xml/names.ts";
 import { writeXml } from "../../xml/writer.ts";
@@ -11,6 +12,7 @@ import { GlobalsByNamespace } from "./globals.ts";
 import { layOut, relativeLocation } from "./layout.ts";
 import { TypeWriter } from "./types.ts";
 
+/** WS-I's schema for `swaRef`, the type of a reference to a SOAP attachment. */
 const SWA_LOCATION = "http://ws-i.org/profiles/basic/1.1/swaref.xsd";
 
 export interface WrittenSchema {
@@ -60,9 +62,10 @@ export function writeSchemas(
 }
 
 /**
- * Which of JAXB's faults to repair. By default none are for classes that xjc
- * generated: those have a schema already, so the user wants what JAXB would
- * give.
+ * Which of the mistakes in JAXB's own schemas to correct. `misfits` are those
+ * by which the schema does not fit the XML. Classes that xjc generated get no
+ * corrections by default: they have a schema already, so the user wants what
+ * JAXB would give.
  */
 function repairsFor(model: ClassModel, fixJaxbFaults?: boolean): Repairs {
   if (fixJaxbFaults) return "all";

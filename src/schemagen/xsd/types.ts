@@ -1,3 +1,11 @@
+/**
+ * Turns annotated classes and enums into the type definitions of a schema.
+ *
+ * JAXB's schemagen makes some mistakes here, and `schema.faults` says whether
+ * to copy them. Its `keeps` returns true, and warns, if the mistake is to be
+ * copied. Its `stripped` and `staysList` do the same for the schema type and
+ * the list of an `@XmlValue`, which JAXB drops.
+ */
 import { cached } from "../../collections/cached.ts";
 import { error } from "../../diagnostics/diagnostic.ts";
 import { clark } from "../../xml/names.ts";
@@ -70,6 +78,10 @@ export class TypeWriter {
     );
   }
 
+  /**
+   * The type of a property's values: a name, or an inline definition for a
+   * list, for facets or for an anonymous type.
+   */
   #use(use: TypeUse, isList = false): WrittenType {
     if (!isList && !use.facets?.length) return this.#plainUse(use);
     const derivation = this.#derivation(use, isList);

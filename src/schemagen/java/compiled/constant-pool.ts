@@ -23,6 +23,7 @@ const SKIPPED_SIZES: Record<number, number | undefined> = {
 
 /** The names and constants of a class file (JVMS §4.4). */
 export class ConstantPool {
+  /** Indexes start at 1. An entry that was skipped is undefined. */
   readonly #entries: (PoolEntry | undefined)[] = [undefined];
 
   constructor(reader: ByteReader) {
@@ -63,6 +64,10 @@ export class ConstantPool {
   }
 }
 
+/**
+ * Reads the entry after a tag, or skips it and returns undefined. The tags are
+ * 1 Utf8, 3 Integer, 4 Float, 5 Long, 6 Double, 7 Class and 8 String.
+ */
 function readEntry(tag: number, reader: ByteReader): PoolEntry | undefined {
   switch (tag) {
     case 1:
@@ -86,7 +91,11 @@ function readEntry(tag: number, reader: ByteReader): PoolEntry | undefined {
   return undefined;
 }
 
-/** Java prints 0.1f as 0.1, though it widens to 0.10000000149011612. */
+/**
+ * The shortest decimal that rounds to this float, which never needs more than
+ * nine digits. Java prints 0.1f as 0.1, though it widens to
+ * 0.10000000149011612.
+ */
 function shortestDecimal(float: number): number {
   for (let digits = 1; digits <= 9; digits++) {
     const decimal = Number(float.toPrecision(digits));

@@ -1,3 +1,7 @@
+/**
+ * Loads Java class files as a compilation unit, the form that a parsed source
+ * has, so that later steps treat both alike.
+ */
 import { fail } from "../../../diagnostics/diagnostic.ts";
 import type { LoadedDocument } from "../../../xml/loader.ts";
 import type {
@@ -31,6 +35,10 @@ export async function loadCompiledUnit(
   };
 }
 
+/**
+ * Loads a class with its member classes. Undefined if there is no such class
+ * directly inside `outer`, which is undefined for the top level.
+ */
 async function loadClass(
   name: string,
   outer: string | undefined,

@@ -8,7 +8,11 @@ import { ByteReader, ClassFormatError } from "./bytes.ts";
 import type { ClassFile, ClassFileItem } from "./class-file.ts";
 import { SignatureReader } from "./signatures.ts";
 
-/** The annotations that reflection, and so JAXB, sees (JVMS §4.7.16). */
+/**
+ * Reads the annotations of a class, field or method from a class file, in the
+ * form that parsing its source would give. Only those that reflection, and so
+ * JAXB, sees are read (JVMS §4.7.16).
+ */
 export function readAnnotations(
   item: ClassFileItem,
   file: ClassFile,
@@ -41,6 +45,7 @@ export function readAnnotations(
       case "[":
         return { kind: "array", items: reader.table(readValue) };
     }
+    // The remaining tags are the descriptors of the primitive types.
     if (!"BCDFIJSZ".includes(tag)) {
       throw new ClassFormatError("an annotation has a value of no known kind");
     }

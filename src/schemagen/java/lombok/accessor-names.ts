@@ -1,3 +1,7 @@
+/**
+ * Predicts the names of the accessors that Lombok generates for a Java field,
+ * following `@Accessors` and `lombok.config`.
+ */
 import type { FieldDeclaration } from "../syntax/declarations.ts";
 import type { LombokClass } from "./lombok-class.ts";
 

@@ -1,3 +1,7 @@
+/**
+ * Works out the accessors that Lombok adds to a Java class. JAXB maps them like
+ * written ones, so a schema that is derived from the source needs them.
+ */
 import {
   qualifiedNames,
   type SourceAnnotation,
@@ -12,7 +16,10 @@ import { accessorNames } from "./accessor-names.ts";
 import { accessIn, onMethodOf } from "./annotations.ts";
 import { isOrdinaryField, type LombokClass } from "./lombok-class.ts";
 
-/** The annotations that ask for each kind of method, and those that imply them. */
+/**
+ * For each kind of method, the annotations that ask for it by name (`own`), and
+ * those on a class that include it (`implied`).
+ */
 const KINDS = [
   { verb: "get", own: ["Getter"], implied: ["Data", "Value"] },
   { verb: "set", own: ["Setter"], implied: ["Data"] },
@@ -40,6 +47,8 @@ export function addedAccessors(
       if (kind.verb === "set" && !isSettable) continue;
       const isGetter = kind.verb === "get";
       const parameters = isGetter ? [] : [field.type];
+      // Lombok adds nothing where a method has the same name, in any case, and
+      // accepts as many arguments.
       const standsIn = (method: MethodDeclaration) =>
         takes(method, parameters.length) &&
         names.some((name) => name.toLowerCase() === method.name.toLowerCase());

@@ -1,3 +1,4 @@
+/** Recognises and reads Lombok's annotations in a Java source. */
 import { type Diagnostic, warning } from "../../../diagnostics/diagnostic.ts";
 import { qualifiedNames, SourceAnnotation } from "../semantics/annotations.ts";
 import { type JavaScope, SourceClass } from "../semantics/scopes.ts";
@@ -39,8 +40,14 @@ const KNOWN = new Map(
   ),
 );
 
+/**
+ * Annotations of `java.lang` and of JAXB, which are never taken for Lombok's.
+ */
 const OTHER_KNOWN_NAME =
   /^(Override|Deprecated|SuppressWarnings|SafeVarargs|FunctionalInterface|Xml\w+)$/;
+/**
+ * Common wildcard imports that cannot be the origin of an unknown annotation.
+ */
 const OTHER_KNOWN_PACKAGE =
   /^(java\.(util|math|time|net)|(javax|jakarta)\.xml\.(bind|datatype|namespace))\b/;
 

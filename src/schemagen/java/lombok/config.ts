@@ -5,6 +5,7 @@ import {
   warning,
 } from "../../../diagnostics/diagnostic.ts";
 
+/** `KEYS` below gives the key in Lombok's manual that each field stands for. */
 export interface LombokConfig {
   readonly stopBubbling: boolean;
   readonly fluent: boolean;
@@ -117,6 +118,7 @@ export function parseConfig(
   return parsed;
 }
 
+/** Gives one statement, or none for a bad line or a key that we do not need. */
 function parseStatement(
   line: string,
   warn: (message: string, hint: string) => void,
@@ -134,6 +136,7 @@ function parseStatement(
   const statement = { setting, operator, value };
   if (operator === "clear") return [statement];
   const byDefault = DEFAULT_CONFIG[setting];
+  // A list takes only `+=` and `-=`, and any other setting only `=`.
   if (Array.isArray(byDefault) === (operator === "=")) {
     const wanted = operator === "=" ? "+= or -=" : "=";
     return refuse(`Write ${wanted} after ${key}.`);

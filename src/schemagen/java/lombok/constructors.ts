@@ -108,6 +108,7 @@ function impliedConstructor(
   return [{ parameters, factory }];
 }
 
+/** The parameter types of the constructor that each annotation generates. */
 function parameterLists(
   fields: readonly FieldDeclaration[],
   owner: LombokClass,

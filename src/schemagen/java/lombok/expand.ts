@@ -1,7 +1,8 @@
 /**
- * Gives a source the declarations that it has once Lombok is done, as far as
- * JAXB can tell. Like Lombok, this works on syntax alone. Only `@Delegate` needs
- * resolved types, and is left to `mapping/methods.ts`.
+ * Adds to a parsed Java source the fields, methods and constructors that Lombok
+ * would generate, as far as they matter to JAXB. Like Lombok, this works on
+ * syntax alone. Only `@Delegate` needs resolved types, and is left to
+ * `mapping/methods.ts`.
  */
 import { type JavaScope, UnitScope } from "../semantics/scopes.ts";
 import type {

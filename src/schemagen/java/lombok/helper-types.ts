@@ -1,4 +1,8 @@
-/** The member classes that Lombok writes or completes. None of them is data. */
+/**
+ * The member classes that Lombok writes or completes: builders, and the
+ * constants of `@FieldNameConstants`. They are marked `isHelper`, so that they
+ * get no XML type.
+ */
 import type { SourceAnnotation } from "../semantics/annotations.ts";
 import {
   type Annotated,

@@ -16,6 +16,7 @@ export class LombokClass {
     readonly declaration: TypeDeclaration,
     readonly scope: JavaScope,
     readonly config: LombokConfig,
+    /** The class in which this one is nested. */
     readonly outer?: LombokClass,
   ) {
     this.#annotations = lombokAnnotationsOf(declaration, scope);

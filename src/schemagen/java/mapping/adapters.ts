@@ -1,3 +1,8 @@
+/**
+ * Finds the `XmlAdapter` that applies to a Java property. An
+ * `XmlAdapter<ValueType, BoundType>` converts between the property's own type,
+ * the "bound type", and the "value type" that JAXB maps to XML in its place.
+ */
 import { fail } from "../../../diagnostics/diagnostic.ts";
 import {
   allNamed,
@@ -108,7 +113,10 @@ function adaptByClass(type: SourceJavaType): SourceJavaType | undefined {
   return own && adapt(type, [own]);
 }
 
-/** The value type of the first offered adapter that fits `type`. */
+/**
+ * The value type of the first offered adapter that fits `type`. `offered` are
+ * `@XmlJavaTypeAdapter` annotations, the property's before its package's.
+ */
 function adapt(
   type: SourceJavaType,
   offered: readonly SourceAnnotation[],

@@ -2,7 +2,10 @@ import { ANY_TYPE, builtinNamed, type BuiltinType } from "../../model.ts";
 import { apiName } from "../semantics/jdk.ts";
 import type { SourceClass } from "../semantics/scopes.ts";
 
-/** JAXB §8.5: the Java classes that are values, each with a type of its own. */
+/**
+ * The Java classes that JAXB maps to built-in types of XML Schema (JAXB §8.5),
+ * each with the name of that type.
+ */
 const STANDARD = table({
   "java.lang.String": "string",
   "java.lang.Boolean": "boolean",
@@ -31,6 +34,9 @@ const STANDARD = table({
   "jakarta.activation.DataHandler": "base64Binary",
 }).set("java.lang.Object", ANY_TYPE);
 
+/**
+ * JAXB has no mapping for these. They apply only with the option `javaTime`.
+ */
 const JAVA_TIME = table({
   "java.time.Instant": "dateTime",
   "java.time.LocalDateTime": "dateTime",
@@ -48,6 +54,7 @@ const JAVA_TIME = table({
   "java.time.ZoneOffset": "string",
 });
 
+/** The type of `byte[]`. */
 export const BINARY: BuiltinType = builtinNamed("base64Binary");
 
 export function builtinFor(

@@ -1,4 +1,7 @@
-/** Bean Validation constraints as occurrence bounds and facets. */
+/**
+ * Turns the Bean Validation constraints of a Java property into occurrence
+ * bounds and facets: `@Size(max = 5)` on a string gives `maxLength` 5.
+ */
 import { isBuiltinName } from "../../../datatypes/builtins.ts";
 import { facetsOf } from "../../../datatypes/properties.ts";
 import { type Diagnostic, warning } from "../../../diagnostics/diagnostic.ts";
@@ -11,6 +14,7 @@ import { describeType } from "../semantics/types.ts";
 import type { FieldOrMethod } from "./members.ts";
 import { translatePattern } from "./patterns.ts";
 
+// These four sort XSD's built-in types by name, as different facets fit each.
 const TEXT =
   /^(string|normalizedString|token|anyURI|language|(NC)?Name|NMTOKEN|ID(REF)?)$/;
 const BINARY = /Binary$/;
@@ -22,6 +26,7 @@ const NUMBER = /^(decimal|float|double)$/;
  */
 const DEFAULT_GROUP = /^((javax|jakarta)\.validation\.groups\.)?Default$/;
 
+/** The constraints that compare with zero, and the facet that each becomes. */
 const SIGNS: Record<string, string | undefined> = {
   Positive: "minExclusive",
   PositiveOrZero: "minInclusive",
@@ -72,6 +77,7 @@ export class Constraints {
       min = Math.max(min, Number(each.text("min") ?? 0));
       max = Math.min(max, Number(each.text("max") ?? Infinity));
     }
+    // `Integer.MAX_VALUE` is the default of `@Size`, and means no limit.
     return { min, max: max === 2 ** 31 - 1 ? Infinity : max };
   }
 
@@ -108,6 +114,10 @@ export class Constraints {
     return [...facets].map(([name, value]) => ({ name, value }));
   }
 
+  /**
+   * The `[facet, value]` pairs for a constraint on the built-in type `base`.
+   * Undefined if the constraint does not fit that type.
+   */
   #facetsOf(
     constraint: SourceAnnotation,
     base: string,
@@ -197,6 +207,7 @@ function digitFacets(constraint: SourceAnnotation, base: string) {
   if (INTEGER.test(base)) return [["totalDigits", `${Math.max(integer, 1)}`]];
   if (base !== "decimal") return undefined;
   const fraction = Number(constraint.text("fraction"));
+  // The cap keeps an absurd `integer` from making a huge bound.
   const limit = `1${"0".repeat(Math.min(Math.max(integer, 0), 1000))}`;
   return [
     ["totalDigits", `${Math.max(integer + fraction, 1)}`],

@@ -16,7 +16,12 @@ import { failUnknownType } from "./unmappable.ts";
  */
 const CLASS_ANNOTATIONS = new WeakMap<SourceClass, SourceAnnotation[]>();
 
-/** A class's chain of superclasses, split at its nearest mapped base. */
+/**
+ * A Java class's chain of superclasses, split at the nearest one that has an
+ * XML type. A superclass marked `@XmlTransient` has none, so JAXB maps its
+ * members as the subclass's own. If `C` extends a transient `B` that extends
+ * `A`, then `owners` is `[B, C]` and `bases` is `[A]`.
+ */
 export class ClassLineage {
   /** The class and the transient bases whose members it takes over, topmost first. */
   readonly owners: readonly SourceClass[];

@@ -42,7 +42,10 @@ function parseJavaDoc(source: string): Pick<JavaDoc, "comment" | "tags"> {
   return { comment: comment.trim(), tags };
 }
 
-/** The layout of the Maven plugin's default renderer. */
+/**
+ * The layout of jaxb2-maven-plugin's default renderer: the comment, and then a
+ * line `(name): values` for each block tag, sorted by name.
+ */
 function render({ comment, tags }: JavaDoc, withoutAuthor: boolean): string {
   const byName = Map.groupBy(tags, ({ name }) => name);
   if (withoutAuthor) byName.delete("author");

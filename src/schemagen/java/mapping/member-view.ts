@@ -37,12 +37,16 @@ export interface OwningClass {
   readonly table: TypeTable;
   /** The references that can be resolved only once every class is read. */
   readonly references: PendingReference[];
+  /**
+   * The target type of each `@XmlIDREF`, to be checked later for an `@XmlID`.
+   */
   readonly idReferences: { type: Type; place: Place }[];
 }
 
 /**
- * The type, constraints and documentation of a member, which are the same
- * whether it maps to an element, an attribute or text.
+ * A "member" is a Java field, or a getter and setter, that JAXB maps. This
+ * gives its type, Bean Validation constraints and documentation, which are the
+ * same whether it maps to an element, an attribute or text.
  */
 export class MemberView {
   readonly place: Place;
@@ -58,6 +62,9 @@ export class MemberView {
     this.constraints = new Constraints(constrained, table.diagnostics);
   }
 
+  /**
+   * Whether the member is a collection, its item type, and any adapted type.
+   */
   get shape(): AdaptedType {
     const { type, annotations } = this.member;
     return this.#knownShape ??= shapeOf(type, annotations, this.javaPackage);
@@ -98,6 +105,7 @@ export class MemberView {
       documentationOf(part.declaration, part.kind, part.owner, options);
   }
 
+  /** Throws if an annotation of the member does not fit its Java type. */
   requireFittingType(): void {
     const need = (name: string, what: string, holds: () => boolean) => {
       const annotation = this.find(name);
@@ -121,6 +129,10 @@ export class MemberView {
     );
   }
 
+  /**
+   * The XML type for `javaType`, with the schema type, MIME type and facets
+   * that the member's annotations add. Also records an `@XmlIDREF`.
+   */
   use(javaType: SourceJavaType): TypeUse {
     const isAttachment = this.find("XmlAttachmentRef") !== undefined;
     const use = {

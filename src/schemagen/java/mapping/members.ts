@@ -118,7 +118,11 @@ function findFields(
   });
 }
 
-/** The getters and setters, keyed by what follows `get`, `is` or `set`. */
+/**
+ * The getters and setters, keyed by what follows `get`, `is` or `set`.
+ * `byDefault` is true if the class's access type maps accessors that have no
+ * annotation.
+ */
 function findAccessors(
   owners: readonly SourceClass[],
   byDefault: boolean,
@@ -185,6 +189,7 @@ function overrides(
   );
 }
 
+/** The error for an annotation that both the getter and the setter have. */
 function checkPair(
   name: string,
   [first, second]: readonly AccessorMethod[],

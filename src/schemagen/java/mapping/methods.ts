@@ -1,4 +1,8 @@
-/** The methods that a class declares once it is compiled. */
+/**
+ * The methods that a Java class declares once it is compiled. Lombok's
+ * `@Delegate` on a member adds one that forwards to each public method of the
+ * member's type, and JAXB maps any getters and setters among those.
+ */
 import { type Diagnostic, warning } from "../../../diagnostics/diagnostic.ts";
 import { lombokAnnotationsOf } from "../lombok/annotations.ts";
 import { named, type SourceAnnotation } from "../semantics/annotations.ts";

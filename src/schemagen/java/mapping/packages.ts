@@ -7,7 +7,10 @@ import {
 } from "../semantics/annotations.ts";
 import type { ClassPath } from "../semantics/class-path.ts";
 
-/** What a `package-info.java` says. */
+/**
+ * What the JAXB annotations in a `package-info.java`, chiefly `@XmlSchema`, say
+ * about the schema for that package.
+ */
 export interface SourcePackage {
   readonly annotations: readonly SourceAnnotation[];
   readonly namespace: string;

@@ -1,5 +1,11 @@
+/**
+ * Translates Java's regular expressions into XSD patterns. The expression is
+ * split into tokens, and each is translated by itself: `^\d+?(?:a|b)$` gives
+ * `[0-9]+(a|b)`.
+ */
 import { findIllegalCharacter } from "../../../xml/escape.ts";
 
+/** Literal text in `\Q...\E`. Other escapes match too, to be skipped whole. */
 const QUOTATION = /\\Q([^]*?)(?:\\E|$)|\\[^]/g;
 const SET = String.raw`\\[dDwWsS]|\\[pP]\{\w+\}`;
 const CHARACTER = String.raw`\\u[\da-fA-F]{4}|\\x[\da-fA-F]{2}|\\?[^]`;
@@ -14,10 +20,12 @@ const TOKEN = new RegExp(
   [CLASS, GROUP_START, QUANTIFIER, SET, CHARACTER].join("|"),
   "gu",
 );
+/** An item of a character class: a predefined set, a character or a range. */
 const MEMBER = new RegExp(
   `(${SET})|(&&|${CHARACTER})(?:-(${CHARACTER}))?`,
   "gu",
 );
+/** The Unicode categories, which Java and XSD name alike. */
 const CATEGORY =
   /^(L[ultmo]?|M[nce]?|N[dlo]?|P[cdseifo]?|Z[slp]?|S[mcko]?|C[cfon]?)$/;
 

@@ -12,7 +12,11 @@ import { MAP, type MemberView } from "./member-view.ts";
 import { defaultValueIn, JAXB_ELEMENT } from "./registries.ts";
 import { roleOf } from "./roles.ts";
 
-/** Maps one field or bean property (JAXB §8.9 and §8.10). */
+/**
+ * Reads the JAXB annotations of one Java field or bean property (JAXB §8.9 and
+ * §8.10). The result describes the attribute, text or elements that the schema
+ * will declare for it. `view` gives the member's annotations and type.
+ */
 export class PropertyReader {
   constructor(readonly view: MemberView) {}
 
@@ -65,6 +69,9 @@ export class PropertyReader {
     };
   }
 
+  /**
+   * For an attribute or `@XmlValue`, where a collection becomes an `xs:list`.
+   */
   #text() {
     return {
       ...this.view.use(this.view.valueType),
@@ -116,6 +123,11 @@ export class PropertyReader {
     };
   }
 
+  /**
+   * For `@XmlElementRef`, `@XmlAnyElement` and `@XmlMixed`. `alternatives`
+   * stays empty until every class is read and the queued references are
+   * resolved.
+   */
   #references() {
     const { isCollection } = this.view.shape;
     const { table, target: owner, references } = this.view.owner;

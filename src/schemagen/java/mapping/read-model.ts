@@ -1,3 +1,9 @@
+/**
+ * Reads the JAXB annotations of Java classes into a `ClassModel`: the XML
+ * types, properties and global elements from which schemas are then written. A
+ * "registry" is an `@XmlRegistry` class, usually `ObjectFactory`, whose methods
+ * declare elements.
+ */
 import {
   type Diagnostic,
   error,
@@ -47,8 +53,11 @@ export function readModel(
 }
 
 class ModelReader {
+  /** The elements that all the registries declare. */
   readonly #registry: ElementRegistry;
+  /** The registry classes that have been read. */
   readonly #registries = new Set<SourceClass>();
+  /** The uses of `@XmlElementRef` and `@XmlIDREF`, which wait for `#link`. */
   readonly #pending: Pick<OwningClass, "references" | "idReferences"> = {
     references: [],
     idReferences: [],
@@ -120,6 +129,7 @@ class ModelReader {
     for (const type of seeAlso?.types("value") ?? []) this.#add(type, seeAlso!);
   }
 
+  /** Reads a class's base and properties into its still empty `type`. */
   #fill(target: SourceClass, type: MappedClass): void {
     const { table } = this;
     const hierarchy = new ClassLineage(target, table.packageOf(target));
@@ -142,6 +152,7 @@ class ModelReader {
     requireInstantiable(target, xmlType, type.element !== undefined);
   }
 
+  /** Returns true if every property was read without an error. */
   #readProperties(owner: OwningClass, hierarchy: ClassLineage): boolean {
     const { diagnostics } = this.table;
     const before = diagnostics.length;
@@ -178,6 +189,10 @@ class ModelReader {
     }
   }
 
+  /**
+   * Resolves what needs all classes to be known: substitution groups, element
+   * references and the targets of `@XmlIDREF`.
+   */
   #link(): void {
     const { table } = this;
     for (const element of this.#registry.elements) {

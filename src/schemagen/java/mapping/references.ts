@@ -22,7 +22,12 @@ export interface PendingReference {
   readonly alternatives: ReferencedElement[];
 }
 
-/** Resolves references against the finished set of classes and elements. */
+/**
+ * Finds the elements that each `@XmlElementRef` of a Java property stands for.
+ * For a `JAXBElement`, those are the element that an `@XmlElementDecl` declares
+ * and its substitutes. For another class, they are the `@XmlRootElement` of
+ * that class and of its subclasses.
+ */
 export class ReferenceResolver {
   /** For each class, its own root element and those of its subclasses. */
   readonly #roots = new Map<SourceClass, ReferencedElement[]>();

@@ -1,3 +1,7 @@
+/**
+ * Reads JAXB's `@XmlRegistry` classes, such as the `ObjectFactory` that xjc
+ * writes. Their methods declare the elements that have no class of their own.
+ */
 import { fail, related } from "../../../diagnostics/diagnostic.ts";
 import { clark, type QName } from "../../../xml/names.ts";
 import type { DeclaredElement } from "../../model.ts";
@@ -22,6 +26,7 @@ import type { TypeTable } from "./type-table.ts";
 export const JAXB_ELEMENT = "jakarta.xml.bind.JAXBElement";
 
 interface RegistryEntry extends DeclaredElement {
+  /** The head of the substitution group that the element belongs to. */
   readonly head?: QName;
   readonly substitutes: RegistryEntry[];
 }
@@ -131,6 +136,7 @@ export class ElementRegistry {
     });
   }
 
+  /** `scope` names the class that a local element is confined to. */
   #add(scope: string | undefined, entry: RegistryEntry): void {
     const key = keyOf(entry.name, scope);
     const known = this.#entries.get(key);

@@ -1,3 +1,7 @@
+/**
+ * Decides from its JAXB annotations what a Java field or bean property becomes
+ * in XML, which is called its role.
+ */
 import { fail } from "../../../diagnostics/diagnostic.ts";
 import type { MappedMember } from "./members.ts";
 
@@ -54,6 +58,9 @@ export function roleOf(member: MappedMember, isMap: () => boolean): MemberRole {
   const [first, ...others] = annotations.filter((each) => ROLES[each.name]);
   let role = (first && ROLES[first.name]) ?? "element";
   if (role === "element" && isMap()) role = "map";
+  // An annotation is out of place if it gives a second role, if it is the
+  // second of `@XmlElementRef` and `@XmlElementRefs`, or if it is no companion
+  // of the role.
   const misfit =
     others.find((each) => ROLES[each.name] !== ROLES[first.name]) ??
       annotations.filter((each) => each.name.startsWith("XmlElementRef"))[1] ??

@@ -39,6 +39,7 @@ import {
   transientClass,
 } from "./unmappable.ts";
 
+/** Where JAXB puts the types for arrays of built-in types, like `intArray`. */
 const ARRAY_NAMESPACE = "http://jaxb.dev.java.net/array";
 
 /** Gives each Java type its XML type, and remembers the classes met on the way. */

@@ -1,3 +1,4 @@
+/** The errors and warnings for Java types that JAXB cannot map to XML. */
 import {
   type Diagnostic,
   fail,

@@ -1,3 +1,7 @@
+/**
+ * Reads the annotations of Java declarations. As in the JLS, an "element" is a
+ * named value of an annotation, such as `name` in `@XmlType(name = "a")`.
+ */
 import type { Place } from "../../../diagnostics/diagnostic.ts";
 import type {
   Annotated,
@@ -126,7 +130,9 @@ export function allNamed(
   );
 }
 
-/** What a name may stand for, going by the imports alone. */
+/**
+ * The qualified names that a name may stand for, going by the imports alone.
+ */
 export function qualifiedNames(written: string, { file }: JavaScope): string[] {
   const [head] = written.split(".", 1);
   const single = file.singleImport(head);

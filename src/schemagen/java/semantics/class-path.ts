@@ -5,7 +5,8 @@ import { type ClassFinder, SourceClass, UnitScope } from "./scopes.ts";
 
 /**
  * The classes that names can resolve to: the sources, those found on the search
- * paths, and the JDK's.
+ * paths, and the JDK's. A search path is the user's source path or class path,
+ * whose files are loaded only when a name needs them.
  */
 export class ClassPath implements ClassFinder {
   /**

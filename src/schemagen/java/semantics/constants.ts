@@ -1,3 +1,9 @@
+/**
+ * Evaluates Java's constant expressions (JLS §15.29), as in
+ * `@XmlType(name = PREFIX + "Order")`. A `Constant` is a string, a boolean, a
+ * number for `float` and `double`, or an object with a bigint for `char`, `int`
+ * and `long`.
+ */
 import { fail, type Place } from "../../../diagnostics/diagnostic.ts";
 import type {
   ExpressionSyntax,
@@ -75,6 +81,7 @@ function toNumber(value: Constant): number {
   return Number(typeof value === "object" ? value.value : value);
 }
 
+/** Casts a value to the Java type of this name. */
 function convert(value: Constant, type: string): Constant {
   if (typeof value === "string" || typeof value === "boolean") return value;
   if (type === "float" || type === "double") return toNumber(value);
@@ -94,6 +101,10 @@ function saturated(value: number, bits: bigint): bigint {
   return value <= -limit ? -limit : BigInt(Math.trunc(value));
 }
 
+/**
+ * Applies an operator by Java's rules. Undefined if it does not fit the
+ * operands, or for an integer division by zero.
+ */
 function operate(operator: string, operands: Constant[]): Constant | undefined {
   const [a, b, c] = operands;
   if (operator === "?") return a ? b : c;

@@ -1,6 +1,9 @@
 /**
- * The classes that sources may use without supplying them, as declarations cut
- * down to what JAXB sees: supertypes, bean properties and constants.
+ * The classes of the JDK and the JAXB API that Java sources may use without
+ * supplying them. No JDK is needed, since they are declared here, cut down to
+ * what JAXB sees: supertypes, constants and bean properties. A public field
+ * stands for a getter and setter, as `opaque` does for `getOpaque` and
+ * `setOpaque`.
  */
 
 const list = (base: string) => `class $<E> extends ${base}<E> {}`;
@@ -24,6 +27,7 @@ const bounds = (type: string, min: string, max: string) =>
  */
 type Library = Record<string, Record<string, string>>;
 
+/** The packages that exist under both `javax.` and `jakarta.`. */
 const BINDING: Library = {
   "xml.bind": {
     JAXBElement: "class $<T> { public boolean nil; public T value; }",

@@ -1,13 +1,13 @@
 import type { Constant, Integral } from "../syntax/constant.ts";
 import { decodeEscapes } from "../syntax/outline.ts";
 
-/** Wraps around, as Java's arithmetic does. */
+/** A value of one of Java's integral types. It wraps around on overflow. */
 export function integral(type: Integral["type"], value: bigint): Integral {
   if (type === "char") return { type, value: BigInt.asUintN(16, value) };
   return { type, value: BigInt.asIntN(type === "int" ? 32 : 64, value) };
 }
 
-/** Undefined for `null`. */
+/** The value of a Java literal (JLS §3.10). Undefined for `null`. */
 export function parseLiteral(written: string): Constant | undefined {
   const text = written.includes("\\") ? decodeEscapes(written) : written;
   if (text.startsWith('"""')) return unescape(stripIndent(text.slice(3, -3)));

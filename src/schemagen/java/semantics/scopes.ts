@@ -27,6 +27,10 @@ export interface JavaScope {
   fieldNamed(simpleName: string): SourceField | undefined;
 }
 
+/**
+ * The outermost scope of a source file: its imports, its package and
+ * `java.lang`.
+ */
 export class UnitScope implements JavaScope {
   readonly file = this;
   readonly #types = new Map<string, SourceClass | undefined>();

@@ -20,8 +20,10 @@ export interface SourceClassType {
   readonly isPrimitive?: boolean;
 }
 
+/** The type that each type parameter stands for, where that is known. */
 type Bindings = ReadonlyMap<TypeParameter, SourceJavaType>;
 
+/** Looks up the names in a type as a Java source writes it. */
 export function resolveType(
   syntax: TypeSyntax,
   scope: JavaScope,

@@ -25,6 +25,10 @@ const PLAIN_ACCESSOR =
  * A Java source without its comments and the insides of its code blocks. Those
  * are most of a file and hold no declaration that matters, so the parser is
  * spared them, along with any syntax in them that it does not know.
+ *
+ * For example, `int size() { return n; }` becomes `int size() {}`. One scan
+ * with regular expressions makes the cuts. Each cut is recorded, so that an
+ * offset in the outline still leads to its line and column in the source.
  */
 export class Outline {
   text = "";
@@ -117,6 +121,10 @@ export class Outline {
     }
   }
 
+  /**
+   * Replaces a comment by a space, notes any Javadoc, and returns the source
+   * offset at which to go on.
+   */
   #dropComment(start: number): number {
     const { source } = this;
     const end = endOfOpaque(source, start);
@@ -144,6 +152,10 @@ export class Outline {
     LANDMARK.lastIndex = end;
   }
 
+  /**
+   * The end of the import or plain accessor at `start`, or at most `start` if
+   * there is none. An import is also added to `imports`.
+   */
   #endOfPlain(start: number): number {
     const { source } = this;
     IMPORT.lastIndex = start;

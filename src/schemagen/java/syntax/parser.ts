@@ -1,3 +1,8 @@
+/**
+ * Parses a Java source into its declarations, with tree-sitter. The parser is
+ * given an "outline": the source without its comments and method bodies. An
+ * "abridged" outline also lacks the getters and setters with no annotation.
+ */
 import type { Node, Parser } from "@vscode/tree-sitter-wasm";
 import { fail } from "../../../diagnostics/diagnostic.ts";
 import type { CompilationUnit } from "./declarations.ts";
@@ -54,7 +59,10 @@ export function mentionsLombok(source: string): boolean {
 
 type TypeContainer = Pick<CompilationUnit, "types">;
 
-/** Gives each type of an abridged unit its `allMethods`. */
+/**
+ * Gives each type of an abridged unit its `allMethods`. That calls `whole` to
+ * parse the file again, with the accessors.
+ */
 function offerAllMethods(
   { types }: TypeContainer,
   whole: () => TypeContainer,

@@ -1,3 +1,8 @@
+/**
+ * Turns tree-sitter's syntax tree of a Java file into plain declarations of its
+ * classes and their members. The tree's offsets count in the `Outline`, which
+ * is the source without its comments and method bodies.
+ */
 import type { Node } from "@vscode/tree-sitter-wasm";
 import type {
   AnnotationSyntax,
@@ -82,7 +87,11 @@ function readImport(text: string): Import {
   };
 }
 
-/** Splits a declaration into what stands before its type or name, and the rest. */
+/**
+ * Splits a declaration into its modifiers and annotations, and the remaining
+ * child nodes, `parts`. Given the node of a name, `declare` makes a declaration
+ * with those modifiers and the Javadoc.
+ */
 function readHead(node: Node, outline: Outline) {
   const children = childrenOf(node);
   const hasModifiers = children[0].type === "modifiers";
@@ -244,6 +253,7 @@ function readMethod(node: Node, outline: Outline): MethodDeclaration {
   });
 }
 
+/** The parameter's type, or none for a receiver such as `Order this`. */
 function readParameter(node: Node, outline: Outline): TypeSyntax[] {
   const kind = node.type;
   if (kind === "receiver_parameter") return [];

@@ -1,3 +1,8 @@
+/**
+ * Turns tree-sitter's nodes for Java types, annotations and expressions into
+ * plain data. The nodes' offsets count in the `Outline`, which is the source
+ * without its comments and method bodies.
+ */
 import type { Node } from "@vscode/tree-sitter-wasm";
 import type {
   AnnotationSyntax,
@@ -47,6 +52,7 @@ export function readType(node: Node, outline: Outline): TypeSyntax {
       return { ...OBJECT, name: parts.map((p) => read(p).name).join(".") };
     case "annotated_type":
       return read(parts[0]);
+    // Only `? extends T` has one part. `?` and `? super T` count as `Object`.
     case "wildcard":
       return parts.length === 1 ? read(parts[0]) : OBJECT;
     default:
