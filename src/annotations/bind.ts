@@ -1,7 +1,12 @@
 /**
- * Binds decorated classes to the runtime. Schemas were derived from the classes
- * and then compiled, so each class and field must be matched with the schema
+ * Binds decorated classes to the runtime, so that it reads XML into their
+ * instances and writes them back. Schemas were derived from the classes and
+ * then compiled, so each class and field must be matched with the schema
  * component that it became.
+ *
+ * The runtime works from a "descriptor", which says what property holds each
+ * attribute and child. The matches make those properties take the fields'
+ * names. Each class then adds its constructor, and converters for its fields.
  */
 import { getKnown } from "../collections/get-known.ts";
 import { type Context, defineContext } from "../runtime/context.ts";
@@ -41,10 +46,19 @@ export function bindClasses(
 }
 
 class ClassBinder {
-  /** An anonymous class has a definition for each place that uses it. */
+  /**
+   * The class behind each complex type. An anonymous class has a definition for
+   * each place that uses it.
+   */
   readonly #classes = new Map<ComplexType, MappedClass>();
+  /** The name of the property for each schema component. */
   readonly #names = new Map<PropertySource, string>();
+  /**
+   * The particles whose children the runtime must hold as `{ name, value }`,
+   * since the field takes several kinds of child.
+   */
   readonly #choices = new Set<Particle>();
+  /** The declarations of the elements that each property can hold. */
   readonly #elements = new Map<MappedProperty, ElementDeclaration[]>();
 
   constructor(readonly model: DecoratedModel, readonly schemas: SchemaSet) {}

@@ -1,3 +1,8 @@
+/**
+ * Resolves the `type` option of a decorator, such as `"int"`, a class, an
+ * enumeration or an adapter, to the XML type that the schema will have. A
+ * class's "notes" are what its decorators recorded.
+ */
 import { NameRules } from "../binding/names/rules.ts";
 import { fail, type Place } from "../diagnostics/diagnostic.ts";
 import { didYouMean } from "../diagnostics/nearest.ts";
@@ -111,7 +116,8 @@ export class ClassTable {
       isAbstract: type.abstract ?? false,
       isFinal: false,
       isOrdered: type.propOrder?.length !== 0,
-      // A document's root must be an object, to be an instance.
+      // A root must be read as an instance, so its class never becomes a simple
+      // type, whose values are bare text.
       isComplex: root !== undefined,
       properties: [],
       sourceName: target.name,

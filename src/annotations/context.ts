@@ -1,3 +1,7 @@
+/**
+ * The public functions that put decorated classes to use. A "context", like a
+ * `JAXBContext`, holds what is needed to read and write a set of classes.
+ */
 import type { Context } from "../runtime/context.ts";
 import type { Entry } from "../runtime/data.ts";
 import { type ElementDescriptor, elementsOf } from "../runtime/handles.ts";
@@ -27,6 +31,7 @@ export interface GenerateSchemaOptions {
   readonly transformSchemas?: readonly TransformSchema[];
 }
 
+/** The classes and schemas that each context was made from. */
 const origins = new WeakMap<object, Derived>();
 
 /**

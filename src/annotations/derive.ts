@@ -14,8 +14,11 @@ import { type DecoratedModel, readClasses } from "./read-classes.ts";
 import type { XmlClass } from "./value-types.ts";
 
 export interface Derived {
+  /** The XML types and properties that were read from the decorators. */
   readonly model: DecoratedModel;
+  /** The text of each schema. */
   readonly written: readonly WrittenSchema[];
+  /** The same schemas, compiled. */
   readonly schemas: SchemaSet;
   readonly warnings: readonly Diagnostic[];
 }

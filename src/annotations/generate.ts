@@ -41,6 +41,10 @@ function isMapped(value: unknown): value is XmlClass {
   return notes !== undefined && !notes.isTransient;
 }
 
+/**
+ * The options are shared with schemagen for Java. Throws for one that would
+ * have no effect on TypeScript classes.
+ */
 function refuseJavaOptions(options: SchemagenSettings): void {
   const given = {
     episode: options.episode,

@@ -1,3 +1,9 @@
+/**
+ * The decorators that map a class's fields to XML, named after JAXB's
+ * annotations. Each only records its options in the class's metadata. It also
+ * records a `new Error()`, whose stack gives later messages the decorator's
+ * place in the user's source.
+ */
 import type { AnyElement, OtherAttributes } from "../runtime/data.ts";
 import type {
   MemberContext,
@@ -145,7 +151,7 @@ export function XmlList(): XmlArrayDecorator {
   return noting((notes) => notes.isList = true, new Error());
 }
 
-/** Makes a decorator that gives its field a role. */
+/** Makes a decorator that gives its field a role: what the field is in XML. */
 function playing(role: FieldRole, site: Error) {
   return noting((notes) => notes.roles.push(role), site);
 }
@@ -156,6 +162,7 @@ function playing(role: FieldRole, site: Error) {
  */
 let made = 0;
 
+/** Makes a decorator that applies `change` to the record of its field. */
 function noting(change: (notes: MemberNotes) => void, site: Error) {
   const order = made++;
   return (_: unknown, context: MemberContext<unknown>): void => {

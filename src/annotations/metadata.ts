@@ -1,6 +1,7 @@
 /**
- * What decorators record. It is plain data under a registered symbol, so that
- * the command can read classes that imported another copy of this package.
+ * The "notes" that the XML decorators record about a class and its members.
+ * They are plain data under a registered symbol, so that the `jaxb` command can
+ * read classes that imported another copy of this package.
  */
 import type { Place } from "../diagnostics/diagnostic.ts";
 import type {
@@ -43,6 +44,7 @@ export interface MemberNotes {
   readonly isHidden: boolean;
 }
 
+/** What a field is in XML, with the options of the decorator that said so. */
 export type FieldRole =
   | { kind: "attribute"; options: AttributeOptions }
   | { kind: "value"; options: ValueOptions }

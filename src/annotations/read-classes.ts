@@ -1,3 +1,8 @@
+/**
+ * Reads decorated TypeScript classes into a class model: the XML types and
+ * properties from which schemas are then written. A class's "notes" are what
+ * its decorators recorded.
+ */
 import { type Diagnostic, fail, hasErrors } from "../diagnostics/diagnostic.ts";
 import { attempt } from "../schemagen/attempt.ts";
 import {
@@ -87,6 +92,10 @@ class ClassReader {
     }
   }
 
+  /**
+   * Adds to `type` the fields that `owner` declares. `owner` is the class
+   * `target` itself, or one of its `@XmlTransient` bases.
+   */
   #readOwner(owner: XmlClass, target: XmlClass, type: MappedClass): void {
     const { members, seeAlso } = notesOf(owner)!;
     const declared = [...members].sort(([, a], [, b]) => a.order - b.order);
@@ -110,7 +119,10 @@ class ClassReader {
     }
   }
 
-  /** Finds the root elements that a reference stands for. */
+  /**
+   * Adds to an `@XmlElementRef` or `@XmlMixed` field the root elements of the
+   * classes that it names, and of their subclasses.
+   */
   #link({ property, referenced, values }: Field): void {
     if (property.kind !== "references") return;
     const roots = [...this.#table.classes].filter(([, type]) =>

@@ -31,7 +31,11 @@ export interface Field {
   readonly isArray: boolean;
 }
 
-/** Maps one decorated field. */
+/**
+ * Turns what the decorators of one field recorded, its `notes`, into a
+ * property: the attribute, text or elements that the schema will declare for
+ * it.
+ */
 export class FieldReader {
   readonly #place: Place;
   readonly #values: ResolvedType[] = [];
@@ -58,6 +62,7 @@ export class FieldReader {
     return { property, values: this.#values, referenced, isArray: repeated };
   }
 
+  /** What the field is in XML. Throws if its decorators do not go together. */
   #role(): FieldRole {
     const { roles: [role, other], wrapper, isList, isHidden } = this.notes;
     if (isHidden) {
@@ -93,6 +98,7 @@ export class FieldReader {
     return role;
   }
 
+  /** The members of the property that depend on its role. */
   #parts(role: FieldRole) {
     const isList = role.options.repeated ?? false;
     switch (role.kind) {
@@ -166,6 +172,9 @@ export class FieldReader {
     return { min, max };
   }
 
+  /**
+   * Resolves the type and facets of a value, and adds the type to `#values`.
+   */
   #use({ type, facets = {} }: TypedOptions): TypeUse {
     const resolved = this.table.resolve(type, this.#place);
     this.#values.push(resolved);

@@ -1,6 +1,9 @@
 import type { QName } from "../xml/names.ts";
 
-/** The built-in types by the kind of their values. Dates and decimals keep their text. */
+/**
+ * XML Schema's built-in types, by the kind of JavaScript value that a field
+ * holds for them. Dates and decimals keep their text, so that nothing is lost.
+ */
 const NAMES = {
   string: [
     "string",
