@@ -1,4 +1,9 @@
-// Where `maven:` and `classpath:` URLs lead: the class path, sibling modules, the local repository.
+/**
+ * Finds the files that `maven:` and `classpath:` URLs name, on the class path,
+ * in the other modules of the build or in Maven's local repository. Nothing is
+ * downloaded. For example, `maven:org.example:contracts:1.4!/order.xsd` leads
+ * to `order.xsd` in that artifact's jar.
+ */
 import { listFolder, statusOf } from "../io/files.ts";
 import type { ArtifactFinder, ClasspathUse, FileLoader } from "../io/loader.ts";
 import {
@@ -60,6 +65,11 @@ export class Artifacts implements ArtifactFinder {
     this.#local = new LocalArtifacts(environment, pomFile);
   }
 
+  /**
+   * The URLs of the class path's entries. For `lookUp`, a missing dependency is
+   * left out. Otherwise it is an error, and the project's own classes are left
+   * out.
+   */
   classpath(use: ClasspathUse): readonly string[] {
     const { entries, gaps } = this.#resolved();
     if (use === "lookUp") return entries.map(toFileUrl);
@@ -68,6 +78,7 @@ export class Artifacts implements ArtifactFinder {
     return entries.filter((entry) => entry !== own).map(toFileUrl);
   }
 
+  /** The `file:` or `jar:` URL that a `maven:` or `classpath:` URL leads to. */
   async locate(url: string): Promise<string> {
     if (url.startsWith("classpath:")) {
       return await this.#locateResource(url);

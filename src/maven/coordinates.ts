@@ -1,6 +1,6 @@
 import type { PomElement } from "./element.ts";
 
-/** What names an artifact. */
+/** What names a Maven artifact. */
 export interface Coordinates {
   readonly groupId: string;
   readonly artifactId: string;
@@ -12,6 +12,7 @@ export interface Coordinates {
 
 /** The types whose files are jars. */
 const JAR_TYPES = ["jar", "test-jar", "bundle", "ejb", "maven-plugin"];
+/** Other usual types, to tell `group:artifact:zip` from a version. */
 const OTHER_TYPES = ["zip", "war", "pom", "xml", "xsd", "xjb", "wsdl"];
 
 /**
@@ -22,6 +23,7 @@ const OTHER_TYPES = ["zip", "war", "pom", "xml", "xsd", "xjb", "wsdl"];
 export function parseCoordinates(text: string): Coordinates | undefined {
   const parts = text.split(":");
   const [groupId, artifactId, ...rest] = parts;
+  // The parts become a path in the repository, and must not lead out of it.
   const isSound = groupId && artifactId && rest.length <= 3 &&
     parts.every((part) => !/[\\/]|^\.|\.\./.test(part));
   if (!isSound) return undefined;

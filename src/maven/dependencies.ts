@@ -1,4 +1,7 @@
-// Maven's dependency mechanism, over the POMs of the reactor and the local repository.
+/**
+ * Works out a Maven project's transitive dependencies as Maven does, from the
+ * POMs of the build's own modules and of the local repository.
+ */
 import { type Coordinates, coordinatesOf, keyOf } from "./coordinates.ts";
 import type { PomElement } from "./element.ts";
 import type { MavenProject } from "./project.ts";
@@ -51,7 +54,8 @@ export function dependenciesOf(
 
 /**
  * A project's managed dependencies by {@link keyOf}, including those of the
- * bills of materials that it imports.
+ * bills of materials that it imports. `importing` lists the bills that are
+ * being read, so that a cycle of imports ends.
  */
 export function managedDependenciesOf(
   project: MavenProject,
@@ -70,6 +74,7 @@ export function managedDependenciesOf(
   return firstOfEach([...elements.filter((e) => !isImport(e)), ...imported]);
 }
 
+/** A project's direct dependencies, each completed from its managed entry. */
 function declaredBy(
   project: MavenProject,
   managed: ReadonlyMap<string, PomElement>,

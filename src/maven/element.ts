@@ -85,7 +85,9 @@ export class PomElement {
   }
 }
 
-/** A file that Maven reads, with the text that the offsets of its elements count in. */
+/**
+ * A parsed POM or settings file. The offsets of its elements count in `text`.
+ */
 export interface MavenFile {
   readonly file: string;
   readonly text: string;

@@ -14,8 +14,12 @@ export interface EnvironmentOptions {
   /** As Maven's `-D` takes them: `name=value`, or `name` for true. */
   readonly properties?: readonly string[];
   readonly localRepository?: string;
-  /** Hears of each file that is read or found missing, for a stamp. */
+  /**
+   * Is called for each file that is read or found missing. The caller records
+   * these inputs, to tell later whether its output is up to date.
+   */
   readonly onRead?: (path: string, bytes: Uint8Array | undefined) => void;
+  /** Is called likewise for each folder whose list of files matters. */
   readonly onList?: (folder: string) => void;
 }
 
@@ -36,6 +40,7 @@ export class MavenEnvironment {
   ) {
     this.topFolder = topFolderOf(folder);
     const words = this.#configuredWords();
+    // A value is joined to its flag, as in `-Pa`, or is the next word.
     const valuesOf = (flags: RegExp) =>
       words.flatMap((word, i) => {
         const rest = word.replace(flags, "");
@@ -68,8 +73,8 @@ export class MavenEnvironment {
 
   /**
    * Whether a path exists. If it does not, its folder is reported through
-   * `onList`, so that a stamp notices when it appears. One that exists is
-   * recorded later, when it is read.
+   * `onList`, so that the output goes out of date when the path appears. One
+   * that exists is reported later, when it is read.
    */
   exists(path: string): boolean {
     if (statusOf(path)) return true;
@@ -159,6 +164,7 @@ export class MavenEnvironment {
       .map(({ name }) => name).sort(compareVersions).at(-1) ?? version;
   }
 
+  /** The command-line arguments that `.mvn/maven.config` adds. */
   #configuredWords(): string[] {
     const path = this.topFolder && `${this.topFolder}/.mvn/maven.config`;
     const bytes = path && this.read(path);

@@ -1,4 +1,8 @@
-// The artifacts that are on this machine: the build's own modules, and the local repository.
+/**
+ * Finds the Maven artifacts that are on this machine: the build's own modules,
+ * which Maven calls its reactor, and those in the local repository. The "root"
+ * is the project of `pomFile`, for which artifacts are looked up.
+ */
 import { relativePath } from "../io/locations.ts";
 import { howToGrant } from "../io/permissions.ts";
 import { LoadError } from "../xml/loader.ts";
@@ -50,6 +54,7 @@ export class LocalArtifacts {
     return this.project?.property(`project.build.${name}`);
   }
 
+  /** The module of the same build that produces this artifact, if any. */
   siblingOf(artifact: Coordinates): MavenProject | undefined {
     this.#reactor ??= this.project ? reactorOf(this.project) : [];
     return this.#reactor.find(({ coordinates }) =>
@@ -84,7 +89,10 @@ export class LocalArtifacts {
     ) ?? this.outputOf(artifact);
   }
 
-  /** The class path of a POM. What is missing from it is added to `gaps`. */
+  /**
+   * The class path of a POM. An error for each dependency that cannot be found
+   * is added to `gaps`.
+   */
   dependencyPaths(
     pomFile: string,
     scope: "main" | "test",

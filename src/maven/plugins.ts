@@ -1,4 +1,8 @@
-// How Maven merges the declarations of a plugin: over profiles, parents and pluginManagement.
+/**
+ * How Maven merges the declarations of a plugin: over profiles, parents and
+ * pluginManagement. The "prevailing" side of a merge is the one whose values
+ * win, such as a child POM over its parent.
+ */
 import { PomElement } from "./element.ts";
 
 export interface Plugin {

@@ -145,6 +145,8 @@ export function encodeLike(
   oldBytes: Uint8Array,
 ): Uint8Array | undefined {
   const [first, second] = oldBytes;
+  // UTF-16 starts with a byte order mark, FF FE or FE FF, or has a zero byte in
+  // its first character. EF starts the mark of UTF-8.
   const isMarked = first + second === 0xff + 0xfe;
   if (isMarked || first === 0 || second === 0) {
     const units = (isMarked ? "\ufeff" : "") + text;

@@ -27,6 +27,7 @@ const DEFAULTS: Readonly<Record<string, string>> = {
 };
 /** The parts of a POM that a child does not inherit. */
 const OWN_PATHS = /^(artifactId|name|packaging|parent\/.*)$/;
+/** Ends a cycle of parents, or of properties that refer to each other. */
 const MAX_NESTING = 30;
 
 /** A POM, and those of its profiles that are active. */
@@ -40,7 +41,7 @@ export class MavenProject {
   readonly folder: string;
   /** The POM, then each of its parents that is on disk or in the local repository. */
   readonly lineage: readonly Generation[];
-  /** The parent at which the lineage breaks off. */
+  /** The first parent whose POM was not found, if any. */
   readonly missingParent: Coordinates | undefined;
   /** The POMs and their active profiles; those that prevail come first. */
   readonly sections: readonly PomElement[];
@@ -195,6 +196,10 @@ export class MavenProject {
       : undefined;
   }
 
+  /**
+   * The value of a `${project...}` property, by its path in the POM, such as
+   * `build/directory`. `depth` counts the properties being expanded.
+   */
   #modelValue(path: string, depth: number): string | undefined {
     if (path === "basedir") return this.folder;
     if (path === "baseUri") return toFileUrl(`${this.folder}/`);
