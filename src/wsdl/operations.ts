@@ -1,6 +1,8 @@
 /**
  * Joins each operation of a SOAP binding to the matching operation of its port
- * type (WSDL 1.1 §3).
+ * type (WSDL 1.1 §3). The port type's side is called `abstract`, and gives the
+ * messages. The binding's side is called `bound`, and says how they go into a
+ * SOAP envelope.
  */
 import { splitList } from "../datatypes/white-space.ts";
 import { fail } from "../diagnostics/diagnostic.ts";
@@ -30,7 +32,10 @@ const SOAP_VERSIONS: ReadonlyMap<string, SoapVersion> = new Map([
   ["http://schemas.xmlsoap.org/wsdl/soap12/", "1.2"],
 ]);
 
-/** Early services use the built-in types under the namespace of a draft. */
+/**
+ * XML Schema's namespace and those of its drafts, in which old services still
+ * name the built-in types.
+ */
 const ANY_XSD_NAMESPACE =
   /^http:\/\/www\.w3\.org\/(1999|2000\/10|2001)\/XMLSchema$/;
 
@@ -50,6 +55,7 @@ export function extensionsOf(
 
 /** Each method throws a `DiagnosticError` when the operation cannot be called. */
 export class OperationReader {
+  /** The port type's operations that have been read. */
   readonly #done = new Set<XmlElement>();
 
   constructor(
@@ -122,6 +128,10 @@ export class OperationReader {
     return namesakes[turn ?? 0] ?? namesakes[0];
   }
 
+  /**
+   * Sorts the parts of an input or output into body and headers. `wrapperName`
+   * is the element around the body's parts in the RPC style.
+   */
   #message(
     abstract: XmlElement,
     operation: XmlElement,
@@ -170,6 +180,9 @@ export class OperationReader {
       : [];
   }
 
+  /**
+   * `usage` is the `soap:body`, `soap:header` or `soap:fault` that binds it.
+   */
   #part(
     part: XmlElement,
     usage: XmlElement | undefined,
@@ -221,7 +234,10 @@ export class OperationReader {
     );
   }
 
-  /** WS-Addressing 1.0 Metadata §4.4.4. */
+  /**
+   * The action where the WSDL names none: the namespace, the port type and
+   * `steps`, joined (WS-Addressing 1.0 Metadata §4.4.4).
+   */
   #defaultAction(...steps: string[]): string {
     const namespace = targetNamespaceOf(this.portType);
     const delimiter = /^urn:/i.test(namespace) ? ":" : "/";

@@ -35,6 +35,7 @@ export interface PolicyAssessment {
 }
 
 export class Policies {
+  /** The top-level policies, which a reference can name. */
   readonly #named: XmlElement[];
 
   constructor(roots: readonly XmlElement[]) {
@@ -91,6 +92,10 @@ export class Policies {
     return { features: {}, unmet: HARMLESS.test(localName) ? [] : [node] };
   }
 
+  /**
+   * Assesses the policy that `uri` names. If there is none, the referring
+   * element `at` counts as unmet.
+   */
   #follow(
     uri: string,
     at: XmlElement,
@@ -115,6 +120,7 @@ function isPolicyElement({ namespace }: XmlElement): boolean {
   return /\/(ws-policy|ws\/20\d\d\/\d\d\/policy)$/.test(namespace);
 }
 
+/** The features that an assertion asks for, if it is one that we implement. */
 function featuresOf(
   node: XmlElement,
   isOptional: boolean,

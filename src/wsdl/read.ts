@@ -41,6 +41,7 @@ class PortReader {
   readonly warnings = new Map<string, Diagnostic>();
   readonly #definitions: Definitions;
   readonly #policies: Policies;
+  /** The bindings read so far, with null for one that cannot be used. */
   readonly #bindings = new Map<XmlElement, WsdlBinding | null>();
 
   constructor(private readonly schemas: SchemaSet) {
@@ -69,6 +70,8 @@ class PortReader {
         )
       )
     );
+    // A binding that no port uses gets a port of its own, but only if its file
+    // has no ports at all.
     const unserved = definitions.all("binding").filter((node) =>
       !this.#bindings.has(node) &&
       childrenOf(rootOf(node), "service").every((service) =>

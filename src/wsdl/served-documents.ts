@@ -1,4 +1,9 @@
-/** The WSDLs and schemas of some ports, as text that a handler can serve. */
+/**
+ * Writes the WSDLs and schemas of a SOAP service back to text, for its server
+ * to answer `?wsdl` and `?xsd` requests with. The URLs of the files are known
+ * only when they are served. So a text is a list of pieces, in which a number
+ * stands for the URL of that file: `['<import location="', 1, '"/>']`.
+ */
 import type { ServedDocument } from "../runtime/port.ts";
 import { escapeAttribute, escapeText } from "../xml/escape.ts";
 import { XSD_NAMESPACE } from "../xml/names.ts";
@@ -15,13 +20,14 @@ import { rootOf } from "./definitions.ts";
 const MARK = "\0";
 
 /**
- * Numbers the files in the order in which they are asked for. Their comments
- * and indentation are not kept. The location in each import becomes the number
- * of the imported file.
+ * A table that numbers each file when its root element is first passed to
+ * `indexOf`, and writes its text later. The files that it imports are numbered
+ * then too. Comments and indentation are not kept.
  */
 export function servedDocumentsOf(
   { documents, wsdls = [] }: SchemaSet,
 ): Numbering<XmlElement, ServedDocument> {
+  // For each import or include, the root element of the file that it leads to.
   const targets = new Map(wsdls.flatMap(({ imports }) => [...imports]));
   for (const { node, target } of documents.flatMap((it) => it.references)) {
     if (!target || target.builtIn) continue;
@@ -31,6 +37,7 @@ export function servedDocumentsOf(
     }
   }
 
+  // `margin` is a line break with the indentation, or "" inside text.
   const write = (node: XmlElement, margin: string): string => {
     const attributes = new Map<string, string>();
     if (node.scope !== node.parent?.scope) {
