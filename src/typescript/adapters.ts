@@ -1,4 +1,8 @@
-/** Which adapter, if any, reads each simple type. */
+/**
+ * Which adapter, if any, reads each simple type. An adapter is an object with
+ * `parse` and `print` that gives a simple type's values a TypeScript type of
+ * the user's choice, such as `Temporal.PlainDate` for `xs:date`.
+ */
 import { fail } from "../diagnostics/diagnostic.ts";
 import { nearest } from "../diagnostics/nearest.ts";
 import type { AdapterTree } from "../runtime/descriptor.ts";
@@ -15,8 +19,8 @@ import type { TypeScriptOptions } from "./options.ts";
 /** An export of a module, or else a member of the runtime's `temporal`. */
 interface AdapterReference {
   /**
-   * An id like `Declared.id`. It leaves out the module, whose relative path
-   * differs between output folders.
+   * Stands for the adapter in printed types until its import is known. It
+   * leaves out the module, whose relative path differs between output folders.
    */
   readonly id: string;
   readonly module?: string;
@@ -24,7 +28,7 @@ interface AdapterReference {
 }
 
 export class Adapters {
-  /** In the order of their indexes. */
+  /** The adapters in use. Generated code refers to each by its index here. */
   readonly references: readonly AdapterReference[];
   readonly #indexes: ReadonlyMap<TypeDefinition, number>;
 
@@ -87,6 +91,10 @@ function withNames(types: Iterable<TypeDefinition | undefined>): NamedType[] {
   );
 }
 
+/**
+ * The simple type that an adapter's `xmlType` names: `xs:date`,
+ * `{namespace}name`, or a local name that is unique. Throws otherwise.
+ */
 function findType(schemas: SchemaSet, written: string): NamedType<SimpleType> {
   const builtin = written.replace(/^xsd?:/, "").replace(
     `{${XSD_NAMESPACE}}`,

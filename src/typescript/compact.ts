@@ -1,4 +1,12 @@
-/** Leaves out of a descriptor what the runtime can predict: see `runtime/compact-descriptor.ts`. */
+/**
+ * Shrinks a descriptor, the JSON in generated code that tells the runtime how
+ * to read and write a schema's documents. It has a "rule" for each element,
+ * type and property, and most of a rule can be predicted: the element
+ * `IssueDate` tends to have the type `IssueDateType` and the property
+ * `issueDate`. So only the fields that differ from the prediction are stored.
+ * The runtime makes the same predictions, in `runtime/compact-descriptor.ts`,
+ * to restore the rest.
+ */
 import {
   BindingPredictor,
   type CompactDescriptor,
@@ -52,6 +60,12 @@ export function compactDescriptor(descriptor: Descriptor): CompactDescriptor {
   };
 }
 
+/**
+ * Compacts the bindings, which give each type its names and properties. A
+ * property that was predicted becomes the marker `PREDICTED`, and the others
+ * are renumbered. `users` has the first element of each type, from which the
+ * type's names are predicted.
+ */
 function compactBindings(
   { grammar, namespaces, types: bindings, properties: all }: Descriptor,
 ): Pick<CompactDescriptor, "types" | "properties"> {
@@ -77,6 +91,7 @@ function compactBindings(
   return { types, properties: kept };
 }
 
+/** The fields that differ from the prediction, with null for a missing one. */
 function differenceOf(rule: object, predicted: object): Difference {
   const actual: Difference = { ...rule };
   const expected: Difference = { ...predicted };

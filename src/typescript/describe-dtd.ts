@@ -7,8 +7,11 @@ import type { ElementDeclaration, SchemaSet } from "../xsd/components.ts";
 const PREDEFINED = /^&(lt|gt|amp|quot|apos);$/;
 
 /**
- * The part of a descriptor for what a DTD supplies to documents: namespace
- * declarations and entities. Empty if there is no DTD, or it supplies neither.
+ * What a DTD supplies to documents: namespace declarations and entities. For
+ * code that is generated from a DTD, these go into the descriptor, the JSON
+ * from which the runtime works, so that documents can be read without the DTD.
+ * `described` are the elements in that descriptor. The result is empty if there
+ * is no DTD, or it supplies neither.
  */
 export function describeDtds(
   { documents }: SchemaSet,
@@ -32,6 +35,10 @@ export function describeDtds(
     : {};
 }
 
+/**
+ * `[name, text]` for an internal general entity, `[name]` for an unparsed one,
+ * and nothing for others. The given `name` is written as `&name;` or `%name;`.
+ */
 function entryOf({ name, text, notation }: Entity): DtdRule["entities"] {
   if (name.startsWith("%") || PREDEFINED.test(name)) return [];
   if (text !== undefined) return [[name.slice(1, -1), text]];

@@ -1,4 +1,9 @@
-/** Builds the descriptor that the runtime works from. */
+/**
+ * Builds the descriptor: the JSON in generated code from which the runtime
+ * reads and writes XML. It holds the "grammar", which is the schemas compiled
+ * into lists of rules, and a "binding" for each type, which gives its
+ * TypeScript name and properties. A type's "shape" is its list of properties.
+ */
 import { Customisations } from "../binding/customisations.ts";
 import {
   type Descriptor,
@@ -60,9 +65,12 @@ export function descriptorOf(model: TypeScriptModel): Descriptor {
   });
 }
 
+/** Makes the binding of each type. Equal properties share one of `rules`. */
 class DescriptorBinder {
   readonly rules: PropertyRule[] = [];
+  /** Indexes into `rules`, by the text of the rule. */
   readonly #ruleIndexes = new Map<string, number>();
+  /** The same indexes by property, which saves making a rule twice. */
   readonly #indexes = new Map<ShapeProperty, number>();
   readonly #namespaceIndexes: ReadonlyMap<Namespace, number>;
 
@@ -122,8 +130,9 @@ function representativeOf({ elements }: ShapeProperty): ElementDeclaration {
 }
 
 /**
- * For each position in the content model, the index of the property that holds
- * it. Undefined when each index equals its position.
+ * For each element or wildcard particle of the content model, in order, the
+ * index of the property that holds it: `(a, (b | c)*, d)` gives `[0, 1, 1, 2]`.
+ * Undefined when each index equals its position.
  */
 function routesOf({ properties }: Shape): number[] | undefined {
   const routes: number[] = [];

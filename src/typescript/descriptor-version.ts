@@ -1,6 +1,7 @@
 /**
  * Works out the lowest format version that can express a descriptor, so that
- * older runtimes can read it where possible.
+ * older runtimes can read it where possible. A descriptor is the JSON in
+ * generated code from which the runtime reads and writes XML.
  */
 import type { Descriptor } from "../runtime/descriptor.ts";
 

@@ -1,7 +1,8 @@
 /**
- * An episode lists the types that a run declared, so that a later run can
- * import them. The later run imports a type only if it would declare that type
- * in exactly the same way.
+ * An episode is a JSON file that lists the types that one run of the TypeScript
+ * generator declared, so that a run for other schemas can import them. The
+ * later run imports a type only if it would declare that type in exactly the
+ * same way.
  */
 import { fail } from "../diagnostics/diagnostic.ts";
 import { isData } from "../runtime/objects.ts";
@@ -18,14 +19,14 @@ export interface EpisodeType {
   readonly name: string;
   /** The hash of its declaration, which a later run compares with its own. */
   readonly hash: string;
-  /** The names of its properties, if bindings chose any of them. */
+  /** The names of its properties, if a JAXB binding chose any of them. */
   readonly properties?: readonly string[];
 }
 
 interface Episode {
   readonly version: number;
   readonly namespaces: readonly string[];
-  /** By `Declared.id`. */
+  /** By an id that is the same in every run, such as `type {urn:shop}Order`. */
   readonly types: Readonly<Record<string, EpisodeType>>;
 }
 

@@ -1,4 +1,7 @@
-/** Schema components to TypeScript types and descriptors. */
+/**
+ * Generates TypeScript from compiled schemas: the types, and the descriptor,
+ * which is the data from which the runtime reads and writes their XML.
+ */
 import type { Customisations } from "../binding/customisations.ts";
 import { diagnosticsOf } from "../diagnostics/diagnostic.ts";
 import type { Generated } from "../diagnostics/generated.ts";

@@ -1,4 +1,8 @@
-/** How a schema set maps to TypeScript: what both the types and the descriptor are made from. */
+/**
+ * How a set of XML schemas maps to TypeScript. Both the generated types and the
+ * descriptor, the data from which the runtime reads and writes XML, are made
+ * from this.
+ */
 import type { Customisations } from "../binding/customisations.ts";
 import type {
   ComplexType,
@@ -22,11 +26,17 @@ export class TypeScriptModel {
    * The schemas or, with the option `roots`, only the part that those reach.
    */
   readonly schemas: SchemaSet;
+  /**
+   * The schemas compiled into rules, with the index of each component's rule.
+   */
   readonly indexed: IndexedGrammar;
+  /** The types that were generated earlier, and can be imported from there. */
   readonly imports: EpisodeImports;
   readonly adapters: Adapters;
   readonly names: Names;
+  /** Whether integers that may exceed 53 bits are strings and not bigints. */
   readonly integerStrings: boolean;
+  /** The properties of each complex type. */
   readonly shapes = new Map<ComplexType, Shape>();
 
   /** Throws a `DiagnosticError` for a root, adapter or episode that cannot be used. */
@@ -53,12 +63,18 @@ export class TypeScriptModel {
     }
   }
 
-  /** The type's key in `types` and `factories`. */
+  /**
+   * The type's name in the generated `types` object, and in the `factories`
+   * option of `unmarshal`.
+   */
   typeKey(type: TypeDefinition): string | undefined {
     return this.names.types.get(type)?.key;
   }
 
-  /** The `name` in the element's `{ name, value }` entries. */
+  /**
+   * The element's `name` where it is held as `{ name, value }`, as it is
+   * wherever several elements can stand.
+   */
   entryName(element: ElementDeclaration): string {
     return this.names.entryNameOf(element);
   }

@@ -60,13 +60,16 @@ export interface TypeScriptOptions {
   readonly episode?: boolean;
 }
 
-/** The output of another run, whose types are imported and not written again. */
+/**
+ * The `episode.json` of code that was generated earlier. It lists that code's
+ * types, which are then imported and not written again.
+ */
 export interface TypeScriptEpisode {
-  /** The name of its {@link TYPESCRIPT_EPISODE} in diagnostics. */
+  /** The file's name, for diagnostics. */
   readonly file: string;
   /** The text of that file. */
   readonly content: string;
-  /** The path from this run's output folder to that run's, written with `/`. */
+  /** The path from our output folder to that code's, written with `/`. */
   readonly directory: string;
 }
 

@@ -1,4 +1,7 @@
-/** The option `roots`: the part of a schema set that some global elements reach. */
+/**
+ * The option `roots`, which limits generated code to the part of a schema set
+ * that some global elements reach.
+ */
 import { fail } from "../diagnostics/diagnostic.ts";
 import { didYouMean } from "../diagnostics/nearest.ts";
 import { clark } from "../xml/names.ts";
@@ -27,8 +30,10 @@ export function reachedFrom(
       hint: "Leave it out to generate everything.",
     });
   }
-  // The maker of a grammar's rules follows every reference that a validator can
-  // follow, so it serves to find what the roots reach.
+  // `RuleMaker` compiles components for the validator. `indexOf` queues one,
+  // and `finish` compiles the queue and all that it refers to, so its tables
+  // end up with what the roots reach. It does not follow subtypes or the
+  // attributes of wildcards, so the loop adds those until nothing is new.
   const maker = new RuleMaker({ places: false }, schemas.xsdVersion);
   const { elements: parts, others } = operationRoots(roots, schemas);
   for (const root of others) maker.elements.indexOf(findRoot(root, schemas));

@@ -1,4 +1,10 @@
-/** What a content model demands of the properties of an object. */
+/**
+ * The JSON Schema rules for what an XSD content model demands of the object
+ * that holds its children. The type's "shape" lists the object's properties,
+ * and its "layout" arranges them in sequences and choices, with a "slot" for
+ * each use of a property. The choice `(a | b)` gives
+ * `{ oneOf: [{ required: ["a"] }, { required: ["b"] }] }`.
+ */
 import type { Particle } from "../../xsd/components.ts";
 import { modelGroupOf } from "../../xsd/particles.ts";
 import {
@@ -28,6 +34,7 @@ function ruleOf(layout: PropertyLayout, shape: Shape): JsonSchema {
   );
 }
 
+/** Some branch must hold, with no property that only other branches have. */
 function choiceRule(choice: ChoiceLayout, shape: Shape): JsonSchema {
   const { branches, optional } = choice;
   const all = namesIn(choice, shape);
@@ -61,7 +68,8 @@ function namesIn(layout: PropertyLayout, { children }: Shape): string[] {
 
 /**
  * The least and the greatest number of children that the leaves at `positions`
- * of a content model can match together.
+ * of a content model can match together. The leaves are its element and
+ * wildcard particles, numbered in order from 0.
  */
 export function occurrencesOf(
   positions: readonly number[],

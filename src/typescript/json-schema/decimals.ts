@@ -36,6 +36,11 @@ function not(rule: JsonSchema): JsonSchema {
   return { not: rule };
 }
 
+/**
+ * The rule that a decimal is less than `bound`, or equal with `orEqual`. Below
+ * a positive bound lie all negative numbers and the smaller magnitudes. Below a
+ * negative one lie the negative numbers of greater magnitude.
+ */
 function below(bound: string, orEqual: boolean): JsonSchema {
   const [, whole = "", fraction = ""] =
     /^[+-]?0*(\d*)(?:\.(\d*?)0*)?$/.exec(bound) ?? [];

@@ -1,4 +1,7 @@
-/** Regular expressions for JSON Schema, which takes those of ECMAScript with the `u` flag. */
+/**
+ * Translates XSD's patterns and built-in types into regular expressions for
+ * JSON Schema, which takes those of ECMAScript with the `u` flag.
+ */
 import type { BuiltinName } from "../../datatypes/datatype.ts";
 import { parsePattern } from "../../datatypes/regex/parse.ts";
 import type { RegexExpression } from "../../datatypes/regex/syntax.ts";

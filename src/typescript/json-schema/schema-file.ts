@@ -1,7 +1,13 @@
 /**
- * `schema.json`: JSON Schema 2020-12, the dialect of OpenAPI 3.1, for what `toJson`
- * gives. Its root is for `context`; `$defs` has each key of `types`, and
- * `elements.key` for each of `elements`.
+ * Writes `schema.json`, a JSON Schema 2020-12 (the dialect of OpenAPI 3.1) for
+ * the JSON that the runtime's `toJson` makes of an XML document. Its root
+ * accepts any document. `$defs` has each generated type under its name, and
+ * each global element as `elements.name`.
+ *
+ * A complex type becomes an object, whose properties its "shape" lists. An
+ * "entry" is `{ name, value }`, for a place where several elements can stand.
+ * Properties that start with `$` keep what else the XML said, such as `$type`
+ * for `xsi:type`.
  */
 import {
   ATTRIBUTE_PROPERTY,
@@ -83,6 +89,7 @@ class SchemaFile {
     return referenceTo(name);
   }
 
+  /** A reference to a definition that is the same for all schemas. */
   #shared(name: SharedName): JsonSchema {
     if (name === "AnyContent") this.#shared("AnyElement");
     return this.#define(`xml.${name}`, () => SHARED_DEFINITIONS[name]);
@@ -110,6 +117,7 @@ class SchemaFile {
     return withRules(object, choiceRules(shape));
   }
 
+  /** `reserved` has the schemas of the `$type` and `$nil` properties. */
   #object(
     type: ComplexType,
     properties: readonly ShapeProperty[],
@@ -161,6 +169,7 @@ class SchemaFile {
     }, ...origins);
   }
 
+  /** The schema of a property's value, or of each item if it is an array. */
   #itemOf({ kind, source, elements, hasWildcard }: ShapeProperty): JsonSchema {
     if (source.kind === "attributeUse") {
       return this.#simple.use(source.declaration.type, source.valueConstraint);
@@ -217,6 +226,10 @@ class SchemaFile {
     };
   }
 
+  /**
+   * The schema of an element's value. It allows for type alternatives,
+   * `xsi:nil` and subtypes, which must have a `$type`.
+   */
   #valueOf(element: ElementDeclaration): JsonSchema {
     if (element.alternatives) {
       const types = typeTableOf(element).map(({ type }) => type).filter((it) =>

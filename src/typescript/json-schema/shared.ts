@@ -1,12 +1,15 @@
 /**
- * The definitions of the runtime's own shapes. They are stored as `xml.Name`,
- * which no generated type can clash with, since its name has no dot.
+ * JSON Schemas for the values that look the same whatever the XML schema is,
+ * such as a QName or an element that a wildcard matched. They go into `$defs`
+ * as `xml.Name`, which no generated type can clash with, since its name has no
+ * dot.
  */
 import { type JsonSchema, referenceTo } from "./json-schema.ts";
 
 const STRING = { type: "string" };
 const STRINGS = { type: "object", additionalProperties: STRING };
 
+/** Generic XML, for content that has no generated type. */
 const NODE = {
   type: "object",
   properties: {

@@ -1,4 +1,9 @@
-/** The JSON Schema of what `toJson` gives for a simple type. */
+/**
+ * The JSON Schema of an XSD simple type's values, as the runtime's `toJson`
+ * writes them. The type's `Codec` tells which kind of JavaScript value it has.
+ * A type is "adapted" if the user's own code parses it, and its JSON is then
+ * the XML text.
+ */
 import { BUILTINS, primitiveOf } from "../../datatypes/builtins.ts";
 import type { BuiltinName, FacetsInForce } from "../../datatypes/datatype.ts";
 import { builtinOf, facetsOf, someAtomic } from "../../datatypes/properties.ts";
@@ -73,7 +78,10 @@ export class SimpleSchemas {
     return [...new Set(texts)].map((text) => JSON.parse(text));
   }
 
-  /** Where members overlap, `toJson` may have to say which one a value belongs to. */
+  /**
+   * Where members overlap, `toJson` may have to say which one a value belongs
+   * to. It then writes `{ $member, value }`, so that form is allowed too.
+   */
   #union(members: readonly SimpleType[]): JsonSchema {
     const branches = members.map((member) => this.use(member));
     const kinds = members.map((it) =>
@@ -177,6 +185,7 @@ export class SimpleSchemas {
     return new Codec(datatype, undefined, { integerStrings, adapters: [] });
   }
 
+  /** The JSON for a value as the schema writes it in a facet or a default. */
   #jsonOf(
     type: SimpleType,
     text: string,
@@ -191,6 +200,10 @@ export class SimpleSchemas {
   }
 }
 
+/**
+ * A string with the lexical form of this built-in type, or of its nearest base
+ * that has a pattern.
+ */
 function formOf(builtin: BuiltinName): JsonSchema {
   for (let at: BuiltinName | undefined = builtin; at; at = BUILTINS[at].base) {
     if (FORMS[at]) return { type: "string", pattern: `^${FORMS[at]}$` };

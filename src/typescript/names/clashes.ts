@@ -1,5 +1,7 @@
 /**
- * Warns where the order of the schemas decides what a name in `mod.ts` means.
+ * Warns where the order of the schemas decides what a name means in `mod.ts`,
+ * the generated module that exports all namespaces together. Of two components
+ * with one name, the first keeps that short name and the other gets a prefix.
  * Two ISO 20022 messages both have `Document`: adding the one that sorts first
  * would turn `elements.document` into another element, and the code may still
  * compile.
@@ -65,8 +67,9 @@ function clashesAmong(
   const [settled, open] = [true, false].map((givesWay) =>
     all.filter((it) => names.givesWay(it) === givesWay)
   );
-  // Components that a binding tells to give way come last. If all of them give
-  // way, the first still takes the short name.
+  // A component "gives way" if a JAXB binding adds a prefix or suffix to its
+  // namespace's names. The user has then settled the clash, so it comes last.
+  // If all of them give way, the first still takes the short name.
   for (const loser of [...open, ...settled]) {
     const name = loser.kind === "element"
       ? names.camelCase(loser.name.localName)
@@ -134,6 +137,10 @@ function warningOf(clashes: readonly NameClash[], names: Names): Diagnostic {
   });
 }
 
+/**
+ * The text of a JAXB binding file that prefixes the names of the component's
+ * namespace, for the warning's hint.
+ */
 function bindingFor(component: NamedComponent, names: Names): string {
   const { uri, label } = names.namespaceOf(component);
   const prefix = names.pascalCase(label);

@@ -106,6 +106,7 @@ export class UniqueNames {
     return name;
   }
 
+  /** Takes `item2`, `item3` and so on, or `line1_2` after a digit. */
   #number(stem: string): string {
     const separator = /\d$/.test(stem) ? "_" : "";
     for (let n = this.#numbers.get(stem) ?? 2;; n++) {

@@ -1,4 +1,16 @@
-/** The names of a schema set's types and elements in TypeScript. */
+/**
+ * The names of a schema set's types and elements in generated TypeScript. Each
+ * namespace gets a module, and `mod.ts` exports them all. There are four kinds
+ * of name.
+ *
+ * A type's `name` is unique in its module. A `key` is unique in `mod.ts`, among
+ * types or among elements. A "tag" is the value of `$type`, which stands for
+ * `xsi:type`. An "entry name" tells elements apart where they are held as
+ * `{ name, value }`.
+ *
+ * A clash between namespaces is settled with the namespace's "label", usually
+ * its prefix: the second `Name` gets the key `CbcName` and the tag `cbc:Name`.
+ */
 import type { Customisations } from "../../binding/customisations.ts";
 import type { NameTransformTarget } from "../../binding/declarations.ts";
 import { cached } from "../../collections/cached.ts";
@@ -154,6 +166,7 @@ export class Names {
     return this.camelCase(`${label}-${localName}`);
   }
 
+  /** Sorts components by the order of their namespaces. */
   #inOrder<Component extends Origin>(all: Iterable<Component>): Component[] {
     const groups = Map.groupBy(all, (it) => this.namespaceOf(it));
     return [...this.namespaces.values()].flatMap((it) => groups.get(it) ?? []);
@@ -213,6 +226,11 @@ export class Names {
     this.#declareAll(wishes).forEach((it, at) => this.types.set(all[at], it));
   }
 
+  /**
+   * Proposes a type's name. `target` picks the binding's prefix and suffix,
+   * `outer` is the name of the enclosing type, and `suffix` is added in a
+   * clash.
+   */
   #wish(
     type: TypeDefinition,
     id: string,
@@ -271,6 +289,10 @@ export class Names {
     return this.#declareLocal(current);
   }
 
+  /**
+   * Grants each wish a name in its module, and then a key. A type that is
+   * imported from earlier generated code asks for the name that it has there.
+   */
   #declareAll(wishes: readonly Wish[]): Declared[] {
     const declared = new Array<Omit<Declared, "key">>(wishes.length);
     const groups = Map.groupBy(wishes.keys(), (at) => wishes[at].namespace);

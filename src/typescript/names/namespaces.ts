@@ -1,4 +1,7 @@
-/** The module and the prefixes of each target namespace. */
+/**
+ * Chooses the name of the generated TypeScript module, and the prefix, for each
+ * target namespace. `urn:example:orders:1` gets the module `orders`.
+ */
 import { cached } from "../../collections/cached.ts";
 import { XML_NAMESPACE } from "../../xml/names.ts";
 import type { SchemaDocument, SchemaSet } from "../../xsd/components.ts";
@@ -28,6 +31,7 @@ const RESERVED_MODULES = [
   ...[..."123456789"].flatMap((digit) => [`com${digit}`, `lpt${digit}`]),
 ];
 
+/** Keeps paths short, however long a namespace's URI is. */
 const MAX_MODULE_LENGTH = 60;
 
 /** Prefixes that say nothing about the namespace. */

@@ -1,4 +1,8 @@
-/** The data of `ports`: how each operation goes over the wire. */
+/**
+ * Describes the operations of a WSDL for the generated `ports` object. Each
+ * gets a "rule": plain data that tells the SOAP client and server which
+ * elements its messages hold, and under which property names.
+ */
 import type {
   MessageRule,
   OperationRule,

@@ -1,4 +1,9 @@
-/** The modules that hold a WSDL's `ports`, and the documents that a handler serves. */
+/**
+ * Prints two TypeScript modules for a WSDL. One exports `ports`, with the types
+ * and the wire format of each SOAP operation. The other holds the text of the
+ * WSDL and its schemas, which a handler (a SOAP server) gives out at `?wsdl`.
+ * In the printed code, `$` is the runtime's module.
+ */
 import type { Generated } from "../../diagnostics/generated.ts";
 import type { ServedDocument } from "../../runtime/port.ts";
 import type {
@@ -67,6 +72,9 @@ class PortPrinter {
     this.#served = servedDocumentsOf(model.all);
   }
 
+  /**
+   * The WSDLs of the ports printed so far, and all the files that they import.
+   */
   documents(): readonly ServedDocument[] {
     this.#served.catchUp();
     return this.#served.rules;
@@ -168,6 +176,10 @@ class PortPrinter {
     ]);
   }
 
+  /**
+   * A body that is a single element has that element's type. Any other is an
+   * object with a property for each part.
+   */
   #bodyType({ wrapper, parts }: WsdlMessage): string {
     const isWhole = !wrapper && parts.length === 1 &&
       parts[0].content.kind === "element";

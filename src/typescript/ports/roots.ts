@@ -1,6 +1,7 @@
 /**
- * The option `roots` for a WSDL. A root that names an operation, or its request
- * element, keeps all the parts of that operation.
+ * The option `roots` limits generated code to the listed elements and what they
+ * need. For a WSDL, a root that names an operation, or its request element,
+ * keeps all the message parts of that operation.
  */
 import type { WsdlOperation, WsdlPart } from "../../wsdl/components.ts";
 import { readPorts } from "../../wsdl/read.ts";

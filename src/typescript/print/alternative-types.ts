@@ -1,4 +1,10 @@
-/** The union of an element's type alternatives, narrowed by the attributes that they compare. */
+/**
+ * Prints the TypeScript union for an element with XSD 1.1 type alternatives.
+ * Where a test only compares an attribute with constants, the attribute narrows
+ * the union. The test `@kind = 'car'` for the type `Car` gives the member
+ * `Car & { kind: "car"; $alternative?: "Car" }`, and later members exclude that
+ * `kind`. `$alternative` names the chosen type where the attributes do not.
+ */
 import { builtinOf } from "../../datatypes/properties.ts";
 import {
   isTextual,
@@ -103,6 +109,10 @@ function without(earlier: readonly Narrowing[], member: string): string {
   return type;
 }
 
+/**
+ * The property of `type` that a test compares, and the values that pass.
+ * Undefined if TypeScript cannot express that.
+ */
 function narrowingOf(
   type: TypeDefinition,
   comparison: SimpleComparison,

@@ -1,4 +1,11 @@
-/** The declaration of a complex type. */
+/**
+ * Prints the TypeScript declaration of a complex type. Its "shape" lists its
+ * properties, and the shape's "layout" arranges them in sequences and choices,
+ * with a "slot" for each use of a property. Without choices it becomes an
+ * interface. `(a, (b | c))` becomes an intersection like
+ * `{ a: A } & $.Choice<{ b: B } | { c: C }>`, where `$` is the runtime's
+ * module.
+ */
 import {
   ELEMENT_PROPERTY,
   VALUE_PROPERTY,
@@ -54,7 +61,9 @@ interface PrintedMembers {
 export class ComplexTypes {
   readonly #members = new Map<ComplexType, PrintedMembers>();
   readonly #depths = new Map<TypeDefinition, number>();
+  /** The text of each property, printed as a required member. */
   readonly #required = new Map<ShapeProperty, string>();
+  /** The text of each property, printed as an optional member. */
   readonly #optional = new Map<ShapeProperty, string>();
   readonly #comments = new Map<PropertySource, string>();
 

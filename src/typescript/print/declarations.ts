@@ -1,4 +1,10 @@
-/** Everything that the modules declare, with references still unresolved. */
+/**
+ * Prints all the TypeScript declarations of a schema set, before they are
+ * sorted into modules. They refer to each other by placeholders, since a name
+ * depends on the module that uses it. An "episode" lists the declarations of
+ * code that was generated earlier, which are imported if their text is the
+ * same.
+ */
 import { cached } from "../../collections/cached.ts";
 import type {
   ElementDeclaration,
@@ -34,7 +40,11 @@ export interface PrintedDeclaration extends Declared {
   imported?: EpisodeType;
 }
 
-/** The members of the types of `elements` and `types`, for one namespace. */
+/**
+ * A handle is a member of the generated `elements` or `types` object, which
+ * users pass to `marshal` and `unmarshal`. These are the printed types of one
+ * namespace's handles.
+ */
 export interface Handles {
   readonly elements: string[];
   readonly types: string[];

@@ -1,4 +1,10 @@
-/** The TypeScript type of an element's value, and the unions that this needs. */
+/**
+ * Prints the TypeScript type of an element's value, and declares the unions
+ * that this needs: `AnyShape` for the type `Shape` and its subtypes, and
+ * `ItemEntry` for the substitution group of `item`. An "entry" is
+ * `{ name, value }`, which says which element a value came from. In the printed
+ * code, `$` is the runtime's module.
+ */
 import {
   ATTRIBUTE_PROPERTY,
   OTHER_ATTRIBUTES_PROPERTY,
@@ -129,6 +135,10 @@ export class ElementTypes {
     });
   }
 
+  /**
+   * The members for a type and its subtypes. `$.Typed` makes a subtype's
+   * `$type`, which stands for `xsi:type`, required.
+   */
   #unionOf(type: ComplexType, subtypes: readonly string[]): string[] {
     const typed = subtypes.map((subtype) => `$.Typed<${subtype}>`);
     const isLeftOut = type.abstract && typed.length > 0;

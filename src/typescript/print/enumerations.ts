@@ -1,4 +1,8 @@
-/** The values of enumerations, as constants that have the names of their types. */
+/**
+ * Prints the values of an enumeration as a constant that has the name of its
+ * type, so that programs can list them:
+ * `export const Size = ["S", "M"] as const;`.
+ */
 import { builtinOf, facetsOf } from "../../datatypes/properties.ts";
 import { representationOf } from "../../runtime/values/representation.ts";
 import { collapse } from "../../datatypes/white-space.ts";
@@ -19,6 +23,7 @@ export class Enumerations {
     if (!values) return undefined;
     const unique = [...new Set(values)];
     const line = unique.join(", ");
+    // A longer list would not fit on the line beside the name.
     const items = line.length <= 50
       ? line
       : `\n${unique.map((it) => `${indent(it)},\n`).join("")}`;

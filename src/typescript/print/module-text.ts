@@ -1,4 +1,8 @@
-/** One module's text, and the imports that its references call for. */
+/**
+ * Collects the text of one generated TypeScript module. The added statements
+ * refer to types by placeholders, which are replaced here by a local name, or
+ * by a name from an import that is added for it.
+ */
 import { cached } from "../../collections/cached.ts";
 import type { TypeScriptModel } from "../model.ts";
 import { RESERVED_WORDS, UniqueNames } from "../names/identifiers.ts";
@@ -32,10 +36,7 @@ export class ModuleText {
     this.#taken = new UniqueNames([...RESERVED_WORDS, ...names]);
   }
 
-  /**
-   * The quoted import specifier of a module that this run or an earlier one
-   * generated.
-   */
+  /** The quoted import specifier of a generated module. */
   specifier(module: string): string {
     return quote(module + (this.options.importExtension ?? ".ts"));
   }
@@ -81,6 +82,9 @@ export class ModuleText {
       this.#statements.map((text) => `\n${text}\n`).join("");
   }
 
+  /**
+   * What this module calls the declaration or the user's adapter of this id.
+   */
   #resolve(id: string): string {
     const declaration = this.declarations.all.get(id);
     if (!declaration) {
@@ -96,7 +100,10 @@ export class ModuleText {
   }
 }
 
-/** Where a declaration can be imported from. */
+/**
+ * Where a declaration can be imported from: code that was generated earlier, if
+ * that has it, or else its namespace's module.
+ */
 export function homeOf(
   { imported, namespace, name }: PrintedDeclaration,
 ): { module: string; name: string } {

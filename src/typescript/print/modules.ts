@@ -1,6 +1,11 @@
 /**
- * The generated files. Namespace modules import only each other's types, so
- * they may form cycles, and `mod.ts` loads only those with enumerations.
+ * Prints the files of generated TypeScript. Each namespace gets a module with
+ * its types, and `mod.ts` exports them all. `descriptor.ts` holds the data from
+ * which the runtime, imported as `$`, reads and writes XML. The "episode" lists
+ * the types, so that code for other schemas can import them.
+ *
+ * Namespace modules import only each other's types, so they may form cycles,
+ * and `mod.ts` loads only those with enumerations.
  */
 import { TYPESCRIPT_EPISODE } from "../../binding/episode-path.ts";
 import { unicodeEscape } from "../../xml/escape.ts";
@@ -20,6 +25,10 @@ import {
 import { homeOf, ModuleText } from "./module-text.ts";
 import { block, comment, quote } from "./text.ts";
 
+/**
+ * The two generated objects whose members, called handles, stand for an element
+ * or a type in calls to the runtime. Each is given with its JSDoc.
+ */
 const HANDLES = {
   elements: "The global elements, for `unmarshal`, `marshal` and `validate`.",
   types: "The types, for reading and writing where no global element has them.",
@@ -136,6 +145,7 @@ export class Modules {
     return kind === "elements" ? "bareElementsOf" : "bareTypesOf";
   }
 
+  /** The type of `elements` or `types` in `mod.ts`, over all namespaces. */
   #allHandles(kind: keyof typeof HANDLES, module: ModuleText): string {
     const parts: string[] = [];
     for (const [namespace, handles] of this.#declarations.handles) {

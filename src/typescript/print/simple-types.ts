@@ -1,6 +1,8 @@
 /**
  * Prints the TypeScript type of a simple type, as the list of a union's
- * members.
+ * members. An enumeration gives `['"S"', '"M"']`, and `xs:int` gives
+ * `["number"]`. A type with an "adapter", the user's own parser, has the type
+ * that the adapter returns. In the printed code, `$` is the runtime's module.
  */
 import { checkerOf } from "../../datatypes/checker.ts";
 import type { Datatype } from "../../datatypes/datatype.ts";

@@ -1,4 +1,7 @@
-/** Pieces of TypeScript text. */
+/**
+ * Helpers that print pieces of TypeScript source. Their widths only keep the
+ * output readable, at about 80 columns.
+ */
 import { unicodeEscape } from "../../xml/escape.ts";
 
 /**
@@ -12,6 +15,7 @@ const REFERENCE = /\0([^\0]*)\0/g;
 /** Unusual white space, which lint refuses, and the controls that reorder a line on screen. */
 const UNSEEN = /[^\S\n ]|[\u0085\u180E\u200B\u202A-\u202E\u2066-\u2069]/g;
 
+/** A placeholder for a name, which `resolveReferences` replaces. */
 export function reference(id: string): string {
   return MARK + id + MARK;
 }
@@ -47,6 +51,7 @@ export function union(members: readonly string[]): string {
   const unique = [...new Set(members)];
   if (unique.length <= 1) return ` ${unique[0] ?? "never"}`;
   const line = unique.join(" | ");
+  // The names are not known yet, so each counts as 20 characters.
   const width = resolveReferences(line, () => "a name of usual size").length;
   if (width <= 60 && !line.includes("\n")) return ` ${line}`;
   return unique.map((member) => `\n${indent(`| ${member}`)}`).join("");
@@ -77,6 +82,10 @@ export function comment(text: string | undefined, tag?: string): string {
   return `/**\n${lines.map((it) => it ? ` * ${it}\n` : " *\n").join("")} */\n`;
 }
 
+/**
+ * Breaks a line at spaces. One that is only a little too long is left as its
+ * author wrote it.
+ */
 function wrap(line: string): string[] {
   if (line.length <= 90) return [line];
   return line.match(/\S.{0,74}(?!\S)|\S+/g)?.map((it) => it.trimEnd()) ?? [];

@@ -1,7 +1,12 @@
 /**
- * Turns a content model into properties. Writing the properties in order must
- * give the children back in their original order, so all the children that a
- * repeated group can interleave go into one list.
+ * Turns a content model into the properties of a TypeScript object. Writing the
+ * properties in order must give the children back in their original order, so
+ * all the children that a repeated group can interleave go into one list.
+ *
+ * `(a, (b | c), (d | e)*)` gives the properties `a`, `b`, `c` and a list for
+ * `d` and `e`. Its "layout" is a tree that records that `b` and `c` exclude
+ * each other. A "position" is the number of an element or wildcard particle,
+ * counted through the content model from 0.
  */
 import { clark } from "../../xml/names.ts";
 import type {
@@ -21,12 +26,14 @@ export interface ChildProperty {
   /** The element and wildcard particles that fill it, and their positions. */
   readonly leaves: Particle[];
   readonly positions: number[];
+  /** Whether it can hold more than one child, and so is an array. */
   many: boolean;
 }
 
 /** Which properties may and must be there together. */
 export type PropertyLayout = PropertySlot | SequenceLayout | ChoiceLayout;
 
+/** One use of a property in a layout. Several branches may use the same one. */
 export interface PropertySlot {
   readonly kind: "slot";
   property: ChildProperty;
@@ -62,13 +69,15 @@ export const NO_CONTENT: ContentShape = {
 export class ContentShaper {
   /** Whether an `xs:all` was met. */
   unordered = false;
+  /** The position of the next element or wildcard particle. */
   #position = 0;
   /** How many choices lie around the particle at hand. */
   #choices = 0;
 
   /**
    * `known` is kept from one type to the next, so that an extension shares its
-   * base's properties.
+   * base's properties. `isGrouped` forces a particle into one property even if
+   * it does not repeat.
    */
   constructor(
     private readonly known: Map<Particle, ContentShape>,
@@ -143,7 +152,10 @@ export class ContentShaper {
   }
 }
 
-/** Whether its values are entries, since other elements may stand for it. */
+/**
+ * Whether other elements may stand for it, so that each value must be held with
+ * its element's name.
+ */
 export function isSubstitutable(element: ElementDeclaration): boolean {
   return element.abstract || substitutionGroupOf(element).length > 1;
 }
@@ -190,7 +202,9 @@ function choiceOf(contents: readonly ContentShape[]): ContentShape {
 /**
  * Merges the properties of a choice's branches. Branches share the property for
  * an element where their orders agree: `(a, b) | (a, c)` gives `a`, `b` and
- * `c`.
+ * `c`. A property's "twin" is the one of an earlier branch that it is merged
+ * into. Properties without one wait in `pending`, and go before the next twin
+ * or else at the end, so that every branch keeps its order.
  */
 class BranchMerger {
   readonly properties: ChildProperty[] = [];

@@ -1,4 +1,9 @@
-/** The named properties of a complex type. */
+/**
+ * Works out the "shape" of a complex type: the named properties of the
+ * TypeScript object that holds its children, text and attributes. A property
+ * that several elements can fill holds "entries", which are `{ name, value }`.
+ * A "binding" is a JAXB customisation, such as `<jaxb:property name="...">`.
+ */
 import type { Customisations } from "../../binding/customisations.ts";
 import {
   ATTRIBUTE_PROPERTY,
@@ -46,16 +51,20 @@ export interface ShapeOptions {
 
 export interface ShapeProperty {
   readonly name: string;
-  /** One of the descriptor's kinds of property. */
+  /** One of the `*_PROPERTY` constants, such as `ELEMENT_PROPERTY`. */
   readonly kind: number;
   readonly source: PropertySource;
+  /** Whether it is an array. */
   readonly many: boolean;
   readonly required: boolean;
   /** The declarations that fill it, without their substitutes. */
   readonly elements: readonly ElementDeclaration[];
   /** Whether a wildcard fills it. */
   readonly hasWildcard: boolean;
-  /** The positions of the particles that fill it. */
+  /**
+   * Which particles fill it, counting the content model's element and wildcard
+   * particles from 0.
+   */
   readonly positions: readonly number[];
 }
 
@@ -64,7 +73,9 @@ export interface Shape {
   readonly properties: readonly ShapeProperty[];
   /** Which child properties go together. Empty for mixed content. */
   readonly layout: PropertyLayout;
+  /** The named property for each one that `layout` refers to. */
   readonly children: ReadonlyMap<ChildProperty, ShapeProperty>;
+  /** Whether the children may come in any order, as in `xs:all`. */
   readonly unordered: boolean;
   /** Whether a binding chose any of the names. */
   readonly customised: boolean;
@@ -87,7 +98,10 @@ export class Shaper {
     private readonly options: ShapeOptions,
   ) {}
 
-  /** `given` are the names that an episode has for the properties. */
+  /**
+   * `given` are the names that the properties have in code that was generated
+   * earlier, and that we may import the type from.
+   */
   shapeOf(type: ComplexType, given?: readonly string[]): Shape {
     const shaper = new ContentShaper(this.#contents, this.options.isGrouped);
     const isMixed = type.contentKind === "mixed";
@@ -172,6 +186,7 @@ export class Shaper {
     return names;
   }
 
+  /** The names that a property would like, the best first. */
   #wish(
     { source, kind }: ShapeProperty,
     all: readonly ShapeProperty[],
@@ -233,6 +248,7 @@ export class Shaper {
   }
 }
 
+/** The places where a binding that names this property may be attached. */
 function customisablesOf(source: PropertySource): (Origin | undefined)[] {
   switch (source.kind) {
     case "particle":
