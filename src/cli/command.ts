@@ -1,3 +1,4 @@
+/** What the subcommands of `jaxb` share: their shape, and usage errors. */
 import { diagnosticsOf } from "../diagnostics/diagnostic.ts";
 import { didYouMean } from "../diagnostics/nearest.ts";
 import type { Terminal } from "./terminal.ts";
@@ -45,8 +46,9 @@ export async function printVersion(terminal: Terminal): Promise<ExitCode> {
 }
 
 /**
- * Whether a diagnostic is about a wrong option that only an engine can detect.
- * Like a UsageError, it gives exit code 2.
+ * Whether a diagnostic is about a wrong option that is noticed only once the
+ * work has begun, such as an unknown xjc plugin. Like a UsageError, it gives
+ * exit code 2.
  */
 export function isWrongCall({ code }: { readonly code: string }): boolean {
   return ["unsupported-option", "unknown-plugin", "bad-plugin-option"].includes(

@@ -4,6 +4,7 @@ import { counted } from "./wording.ts";
 
 /** With fewer diagnostics than this, no summary is needed. */
 const LEAST_TO_COUNT = 5;
+/** The most rows in the summary. */
 const MOST_KINDS = 12;
 
 /** Remembers the diagnostics that one run has printed, so that it repeats nothing. */

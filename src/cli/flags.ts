@@ -1,3 +1,7 @@
+/**
+ * Parses and describes a subcommand's flags. They come from two tables: the
+ * command's own flags, and the options that it shares with the library's API.
+ */
 import {
   type AnyOptionTable,
   flagsOf,
@@ -6,7 +10,7 @@ import {
 import { didYouMean } from "../diagnostics/nearest.ts";
 import { asUsageError, type HelpRow, unknown, UsageError } from "./command.ts";
 
-/** A flag that belongs to one command alone, and is no option of an engine. */
+/** A flag that belongs to one command alone, and is no option of the API. */
 export interface Flag {
   readonly meaning: string;
   /** The name of its value in the help. A flag with none is a switch. */
@@ -29,7 +33,9 @@ export type FlagValues<Table extends Flags> = {
 
 export interface CommandCall<Table extends Flags, Options> {
   readonly flags: FlagValues<Table>;
+  /** The values of the API's options, each read into its own type. */
   readonly options: Partial<Options>;
+  /** The arguments that are not flags. */
   readonly operands: readonly string[];
 }
 

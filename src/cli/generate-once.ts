@@ -13,7 +13,11 @@ export interface GenerateCall
   readonly verbose?: boolean;
 }
 
-/** One run, with all that it prints. */
+/**
+ * Does one pass of `jaxb generate` over the config's executions (its pieces of
+ * work), and prints the progress and the report. Watch mode calls it after each
+ * change, with a `memory` of the files that it has already read.
+ */
 export async function generateOnce(
   config: ResolvedConfig,
   call: GenerateCall,

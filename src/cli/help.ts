@@ -1,7 +1,9 @@
+/** Lays out the text of `jaxb --help` and `jaxb <command> --help`. */
 import type { Command, HelpRow } from "./command.ts";
 import { type Channel, columns } from "./terminal.ts";
 import { linesOf } from "./wording.ts";
 
+/** A longer flag gets a line to itself, and does not widen the column. */
 const WIDEST_TERM = 30;
 const WIDEST_PAGE = 100;
 

@@ -12,9 +12,13 @@ import { type ExitCode, type HelpRow, isWrongCall } from "./command.ts";
 import type { Terminal } from "./terminal.ts";
 import { counted } from "./wording.ts";
 
+/** How the generated files are to be written and reported. */
 export interface Delivery {
   readonly outputDirectory?: string;
-  /** Where the episode goes, in place of its path in the output folder. */
+  /**
+   * Where the JAXB episode file goes, in place of its usual path in the output
+   * folder.
+   */
   readonly episodeFile?: string;
   readonly readOnly?: boolean;
   readonly quiet?: boolean;
@@ -28,7 +32,7 @@ export function describeJavaFlags(options: AnyOptionTable): HelpRow[] {
   ]);
 }
 
-/** Prints an engine's diagnostics, and writes its files unless it failed. */
+/** Prints a generator's diagnostics, and writes its files unless it failed. */
 export async function deliver(
   { files, diagnostics }: Generated,
   { outputDirectory = ".", episodeFile, readOnly, quiet, verbose }: Delivery,

@@ -5,7 +5,10 @@ import {
   SCHEMA_SETTINGS,
 } from "../api/options/schemas.ts";
 
-/** The options of each command that loads schemas with no config. */
+/**
+ * The options that say how schemas are found and read. They are shared by the
+ * commands that take schemas on the command line, and not from a config.
+ */
 export const SCHEMA_OPTIONS = {
   catalogs: CATALOGS,
   classpath: CLASSPATH,

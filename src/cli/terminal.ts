@@ -1,6 +1,7 @@
 import { printable } from "../diagnostics/printable.ts";
 import type { Colour } from "../diagnostics/render.ts";
 
+/** The ANSI escape code of each colour. */
 const SGR = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
 const ERASE_LINE = "\r\x1b[K";
 /** Work that ends sooner than this shows no progress line at all. */

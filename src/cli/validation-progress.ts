@@ -8,6 +8,7 @@ export class ValidationProgress {
   readonly #sizes: readonly number[];
   readonly #totalBytes: number;
   #index = -1;
+  /** The size of the documents before the current one. */
   #bytesBefore = 0;
 
   constructor(readonly terminal: Terminal, readonly files: readonly string[]) {
@@ -21,6 +22,7 @@ export class ValidationProgress {
     this.hearOfBytes(0);
   }
 
+  /** `bytes` is how much of the current document has been read so far. */
   hearOfBytes = (bytes: number): void => {
     const { terminal, files } = this;
     const file = files[this.#index];

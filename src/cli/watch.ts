@@ -1,6 +1,6 @@
-// Watch mode runs in a worker, because a thread never reads a module again once
-// it has imported it. When the config or one of its imports changes, a new
-// worker replaces the old.
+// `jaxb generate --watch`. It runs in a worker, because a thread never reads a
+// module again once it has imported it. When the config or one of its imports
+// changes, the worker ends as "outdated", and a new one replaces it.
 import { DiagnosticError } from "../diagnostics/diagnostic.ts";
 import { portOf, startWorker } from "../io/workers.ts";
 import { loadConfig } from "../runner/config/load.ts";
@@ -79,6 +79,8 @@ async function watchInThisThread(
           memory,
         );
         force = false;
+        // A Basis records what this run depended on, for the watcher to compare
+        // with the disk.
         return new Basis(project, modules, config, results);
       } catch (thrown) {
         if (!(thrown instanceof DiagnosticError)) throw thrown;

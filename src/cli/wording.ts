@@ -1,3 +1,4 @@
+/** Small pieces of text that the commands share. */
 import type { DocumentResult } from "../runner/report.ts";
 
 export const WAITING = "Waiting for another run of jaxb in this project";
@@ -9,6 +10,7 @@ export function counted(count: number, noun: string): string {
 }
 
 export function duration(milliseconds: number): string {
+  // From 999.5, rounding would give "1000 ms".
   return milliseconds < 999.5
     ? `${Math.max(1, Math.round(milliseconds))} ms`
     : `${(milliseconds / 1000).toFixed(1)} s`;

@@ -1,3 +1,7 @@
+/**
+ * `jaxb clean`. Its ids name executions, the pieces of work in the config. A
+ * stamp is the record of what an execution last read and wrote.
+ */
 import { printable } from "../../diagnostics/printable.ts";
 import { clean } from "../../runner/clean.ts";
 import { findProject, loadConfig } from "../../runner/config/load.ts";

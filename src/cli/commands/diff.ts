@@ -1,3 +1,8 @@
+/**
+ * `jaxb diff`, which compares two versions of a schema. A witness is a document
+ * that proves a change breaking: one version accepts it, and the other does
+ * not.
+ */
 import { compareSources } from "../../api/diff/call.ts";
 import {
   diagnosticsOfChange,
@@ -113,6 +118,7 @@ function printPretty(
   if (quiet) return;
   const summary = out.paint(ok ? "green" : "red", summaryOf(changes));
   terminal.print(changes.length > 0 ? `\n${summary}` : summary);
+  // The terminal shows only an excerpt of a long witness.
   const hasUnseen = !options.witnessFiles &&
     changes.some((change) =>
       change.fails && witnessOf(change)?.isWhole === false
@@ -136,7 +142,8 @@ async function printForPrograms(
     const { markdownChanges } = await import("../diff/markdown.ts");
     return terminal.print(markdownChanges(diff));
   }
-  // Each change is a case, as each document is in a validation.
+  // These reporters expect the result of a validation. So each change poses as
+  // a document, and becomes one test case.
   const documents = diff.changes.map((change) => ({
     file: change.after?.file ?? change.before?.file ?? "",
     name: `${change.path}: ${change.message}`,

@@ -1,3 +1,8 @@
+/**
+ * `jaxb generate`. An execution is one piece of work in the config. It is stale
+ * if its inputs, options or outputs have changed since it last ran, and fresh
+ * otherwise.
+ */
 import { resolvePath } from "../../io/locations.ts";
 import { PATH_DELIMITER } from "../../io/path-delimiter.ts";
 import type { BuildTool } from "../../maven/artifacts.ts";
@@ -54,6 +59,7 @@ const FLAGS = {
 
 type GenerateFlags = FlagValues<typeof FLAGS>;
 
+/** The pairs of flags that cannot be given together. */
 const EXCLUSIVE:
   readonly (readonly [keyof GenerateFlags, keyof GenerateFlags])[] = [
     ["check", "dry-run"],

@@ -1,3 +1,7 @@
+/**
+ * `jaxb init`, which writes a first config. Its plan comes from a POM, a WSDL's
+ * URL or the schemas in the folder. A folder with none gets a starter schema.
+ */
 import { fail } from "../../diagnostics/diagnostic.ts";
 import { currentFolder, statusOf } from "../../io/files.ts";
 import { folderOf, resolvePath } from "../../io/locations.ts";

@@ -1,3 +1,7 @@
+/**
+ * `jaxb list`, which shows the config's executions (its pieces of work). One is
+ * stale if it would run, and fresh if its output is up to date.
+ */
 import { printable } from "../../diagnostics/printable.ts";
 import { findProject, loadConfig } from "../../runner/config/load.ts";
 import type { Execution } from "../../runner/execution.ts";
@@ -9,6 +13,7 @@ import { printDiagnostics } from "../print-diagnostics.ts";
 import { printReport } from "../reporters/mod.ts";
 import type { Channel } from "../terminal.ts";
 
+/** Without --verbose, lists of inputs and of dropped files are cut to these. */
 const MOST_FILES = 10;
 const MOST_DROPPED = 50;
 
@@ -71,6 +76,7 @@ function describe(
       `  ${paint("dim", (i === 0 ? label : "").padEnd(11))}${printable(item)}`
     );
   };
+  // In a dry run, the status "ran" means that the execution would run.
   const state = status === "ran" ? paint("yellow", "stale") : paint(
     status === "fresh" ? "green" : status === "skipped" ? "dim" : "red",
     status,

@@ -1,3 +1,4 @@
+/** `jaxb sample`, which makes up valid documents for a schema. */
 import { createLoader } from "../../api/file-loader.ts";
 import { inputs } from "../../api/options/option.ts";
 import {
@@ -118,6 +119,7 @@ export const command: Command = {
     }
     const { xml, fault } = await sampler.sample(root, options);
     if (fault) throw new DiagnosticError([fault]);
+    // `print` puts the final line break back.
     terminal.print(xml.slice(0, -1));
     return 0;
   },

@@ -1,3 +1,7 @@
+/**
+ * `jaxb schemagen`, which stands in for the JAXB tool of that name. It always
+ * runs, and keeps no stamp (the record by which `jaxb generate` skips work).
+ */
 import { createLoader } from "../../api/file-loader.ts";
 import { type JavaTool, readJavaFlags } from "../../api/java-flags.ts";
 import { inputs } from "../../api/options/option.ts";

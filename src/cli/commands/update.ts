@@ -1,3 +1,7 @@
+/**
+ * `jaxb update`. A remote schema is pinned: the project keeps a copy, and
+ * jaxb.lock holds its hash. This command renews both from the server.
+ */
 import { hasErrors } from "../../diagnostics/diagnostic.ts";
 import { printable } from "../../diagnostics/printable.ts";
 import { findProject, loadConfig } from "../../runner/config/load.ts";

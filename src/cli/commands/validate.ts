@@ -1,3 +1,6 @@
+/**
+ * `jaxb validate`, which checks documents against schemas and Schematron rules.
+ */
 import { createLoader } from "../../api/file-loader.ts";
 import { inputs } from "../../api/options/option.ts";
 import {
@@ -87,7 +90,8 @@ export const command: Command = {
         "To check each document against its own DTD, add --doctype.",
       );
     }
-    // Readers of SVRL expect every failure.
+    // SVRL, Schematron's report format, lists every failure and each rule that
+    // fired. So the limit on errors is lifted, and the rules are traced.
     const isSvrl = flags.reporter === "svrl";
     const settings = isSvrl ? { maxErrors: Infinity, ...options } : options;
     const traces = new Map<string, readonly RuleTrace[]>();
@@ -163,7 +167,10 @@ function present(
   return wanted.map((d) => withFiles(d, shown));
 }
 
-/** Prints the summary or the report, and says whether all is valid. */
+/**
+ * Prints the summary or the report, and says whether all is valid. `ofSchemas`
+ * are the diagnostics from loading the schemas.
+ */
 async function conclude(
   ofSchemas: readonly Diagnostic[],
   documents: readonly DocumentResult[],

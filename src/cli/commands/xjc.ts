@@ -1,3 +1,8 @@
+/**
+ * `jaxb xjc`, which stands in for JAXB's xjc. It always runs, and keeps no
+ * stamp (the record by which `jaxb generate` skips work). An episode is the
+ * file that lets a later compilation reuse the generated types.
+ */
 import { createLoader } from "../../api/file-loader.ts";
 import { parseXjcArguments, XJC } from "../../api/xjc-arguments.ts";
 import { runXjc } from "../../api/xjc.ts";
@@ -49,7 +54,10 @@ export const command: Command = {
   },
 };
 
-/** As for the real xjc, a folder supplies the files of one language, by their ending. */
+/**
+ * Which files to take from a folder. As in JAXB's xjc, they are those with the
+ * ending of the one schema language that is being read.
+ */
 function filesOfOneLanguage(sourceType = "xmlschema"): FileType {
   if (sourceType === "dtd") return DTD_FILES;
   const ending = sourceType === "xmlschema" ? "xsd" : sourceType;

@@ -1,4 +1,7 @@
-/** How the reports for people group and count changes. */
+/**
+ * How the reports of `jaxb diff` group and count the changes between two
+ * schemas. A change "fails" if it makes the command exit with 1.
+ */
 import {
   type ChangeKind,
   kindOf,
@@ -56,13 +59,16 @@ export function summaryOf(changes: readonly SchemaChange[]): string {
   ].filter(Boolean).join(", ");
 }
 
-/** Both places, with an arrow between. */
+/**
+ * Where the change is in the old schema and in the new, as far as each has it.
+ */
 export function placesOf({ before, after }: SchemaChange): string {
   const spelt = (place: Place | undefined) => place && formatPlace(place);
   if (before && after) return `${spelt(before)} → ${spelt(after)}`;
   return before ? `was ${spelt(before)}` : spelt(after) ?? "";
 }
 
+/** The change's path in a document, with a count of its other paths. */
 export function pathsOf(
   { path, otherPaths: { length } }: SchemaChange,
 ): string {

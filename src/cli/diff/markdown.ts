@@ -1,4 +1,8 @@
-/** The changes between two schemas, for a pull request. */
+/**
+ * The changes between two schemas, as Markdown for a pull request. The grave
+ * ones are shown in full, each with its witness: a document that only one
+ * version accepts. The others are folded away.
+ */
 import {
   describeEffects,
   type SchemaChange,
@@ -17,6 +21,7 @@ import { groupsOf, pathsOf, placesOf, summaryOf } from "./groups.ts";
 /** GitHub refuses a comment of more than 65,536 characters. */
 const MAX_LENGTH = 60_000;
 const MAX_WITNESS_LENGTH = 3000;
+/** The most lines that say how one change alters the generated code. */
 const DETAILS_SHOWN = 4;
 
 export function markdownChanges({ changes, diagnostics }: SchemaDiff): string {
@@ -26,6 +31,7 @@ export function markdownChanges({ changes, diagnostics }: SchemaDiff): string {
   const blocks = [`## ${headline}`, ...diagnostics.map(markdownDiagnostic)];
   let room = MAX_LENGTH - blocks.join("").length;
   for (const { title, kind, fails, changes: group } of groupsOf(changes)) {
+    // The kind "documents" means that old documents can become invalid.
     const isGrave = fails || kind === "documents" || kind === "undecided";
     const items: string[] = [];
     for (const change of group) {

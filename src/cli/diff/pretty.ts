@@ -1,4 +1,7 @@
-/** The changes between two schemas, for a person at a terminal. */
+/**
+ * The changes between two schemas, for a person at a terminal. A change's
+ * witness is a document that proves it, since only one version accepts it.
+ */
 import { type SchemaChange, witnessOf } from "../../api/diff/changes.ts";
 import { printable } from "../../diagnostics/printable.ts";
 import type { Colour } from "../../diagnostics/render.ts";
@@ -12,6 +15,7 @@ export interface PrettyOptions {
   readonly verbose?: boolean;
 }
 
+/** The most lines that say how one change alters the generated code. */
 const DETAILS_SHOWN = 4;
 
 export function prettyChanges(
@@ -20,6 +24,7 @@ export function prettyChanges(
   options: PrettyOptions = {},
 ): string {
   return groupsOf(changes).flatMap(({ title, kind, fails, changes }) => {
+    // The kind "documents" means that old documents can become invalid.
     const isGrave = fails || kind === "documents" || kind === "undecided";
     const colour: Colour = fails ? "red" : isGrave ? "yellow" : "cyan";
     const blocks = changes.map((change) => {
@@ -65,6 +70,10 @@ function detailsOf(
   return [...lines, `Id: ${id}`];
 }
 
+/**
+ * As in "Breaks old documents. Adds to Java." Old readers are programs that
+ * still use the old schema.
+ */
 function effectsOf(change: SchemaChange): string {
   const effects = {
     "old documents": change.oldDocuments,

@@ -1,4 +1,8 @@
-/** The part of `jaxb update` that says what the new documents break. */
+/**
+ * The part of `jaxb update` that says what newly fetched schemas break,
+ * compared with the pinned copies that the project had. `ids` name the config's
+ * executions that use those schemas.
+ */
 import { printable } from "../../diagnostics/printable.ts";
 import { currentFolder } from "../../io/files.ts";
 import type { UpstreamDiff } from "../../runner/upstream-diff.ts";

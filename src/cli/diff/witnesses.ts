@@ -1,4 +1,7 @@
-/** Writes the documents that prove changes breaking. */
+/**
+ * Writes the witnesses of `jaxb diff`. A witness is a document that proves a
+ * change breaking: the old schema accepts it, and the new one does not.
+ */
 import type { SchemaChange } from "../../api/diff/changes.ts";
 import { printable } from "../../diagnostics/printable.ts";
 import { listFolder, readText, removeFile, statusOf } from "../../io/files.ts";
@@ -6,13 +9,15 @@ import { resolvePath } from "../../io/locations.ts";
 import { writeGenerated } from "../../io/write-generated.ts";
 import { fileNamer } from "../file-names.ts";
 
+/** Starts the second line of each witness, so that no other file is removed. */
 const MARK = "<!-- Written by jaxb diff.";
 const FOR_READERS = "readers";
 
 /**
  * Writes the witnesses, removes those of an earlier run, and returns the file
- * to show for each change. Witnesses for old readers get their own folder,
- * since they prove the opposite: valid now, but invalid before.
+ * to show for each change. `forReaders` adds those that programs with the old
+ * schema would refuse. They get their own folder, since they prove the
+ * opposite: valid now, but invalid before.
  */
 export function writeWitnesses(
   folder: string,
@@ -20,6 +25,7 @@ export function writeWitnesses(
   forReaders: boolean,
 ): Map<SchemaChange, string> {
   const root = resolvePath(folder);
+  // A change that the user has accepted needs no proof.
   const open = changes.filter(({ accepted }) => !accepted);
   const files = [
     ...filesOf(open, "witness", ""),
@@ -57,6 +63,7 @@ function filesOf(
   return proved.map(({ change, xml }, i) => {
     const { code, path, message } = change;
     const number = String(i + 1).padStart(String(proved.length).length, "0");
+    // An XML comment cannot hold "--".
     const note = printable(`${path}: ${message}.`).replace(/-(?=-)/g, "- ");
     return {
       path: folder + nameFile(`${number}-${code}-${path.split("/").at(-1)}`),

@@ -5,7 +5,10 @@ import type { ConfigValue, Plan } from "./plan.ts";
 
 const WIDTH = 80;
 
-/** The text of `jaxb.config.ts`, laid out as `deno fmt` would. */
+/**
+ * The text of `jaxb.config.ts`, laid out as `deno fmt` would. The plan's notes,
+ * which the user must still see to, become TODO comments.
+ */
 export function configText(
   { executions, hosts, notes }: Plan,
   root: string,
@@ -31,7 +34,10 @@ function comment(text: string): string {
   return lines.map((line) => `// ${line}\n`).join("");
 }
 
-/** `used` is how much of the line the key and the comma take. */
+/**
+ * The value as TypeScript source. `margin` is the indentation of its line, and
+ * `used` is how much more of the line the key and the comma take.
+ */
 function literal(value: ConfigValue, margin: string, used: number): string {
   if (typeof value !== "object") return JSON.stringify(value);
   const inner = `${margin}  `;

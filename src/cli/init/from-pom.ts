@@ -1,4 +1,6 @@
-// `jaxb init --from pom.xml`: writes the configs, and edits the POMs or shows the edit.
+// `jaxb init --from pom.xml`: moves a Maven build from its old JAXB plugin to
+// Bindery. It writes a config for each module that needs one, and edits the
+// POMs or shows the edit.
 import { DiagnosticError, fail } from "../../diagnostics/diagnostic.ts";
 import { readBytes } from "../../io/files.ts";
 import { relativePath } from "../../io/locations.ts";
@@ -13,6 +15,7 @@ import { denoChange } from "./project-files.ts";
 import { setUpOf, write, writeChanges } from "./set-up.ts";
 
 export interface PomCall {
+  /** The folder in which the command was run. */
   readonly root: string;
   readonly pom: string;
   readonly editsPom: boolean;
@@ -33,6 +36,8 @@ export async function initFromPom(
     );
   }
   const setUps = [...plans].map(([folder, plan]) => {
+    // After an earlier `init`, the POM already calls some of the config's
+    // executions. `whole` is the plan with those added.
     const called = migration.called.get(folder) ?? [];
     const whole = withEarlierConfig(plan, folder, called);
     return setUpOf(folder, whole ?? plan, whole !== undefined);
@@ -67,6 +72,7 @@ export async function initFromPom(
   if (next) terminal.print(`Next: ${next}`);
 }
 
+/** The name of the Deno task through which Maven will call us in a folder. */
 function taskIn(folder: string): string {
   return denoChange(folder, []).task ?? fail(
     "init",

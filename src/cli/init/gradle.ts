@@ -28,8 +28,9 @@ export function gradleNotes(file: string): Diagnostic[] {
 }
 
 /**
- * The tasks to add, in Kotlin or Groovy to match the script. The Groovy form
- * also works in Gradle 4.
+ * A Gradle task for each execution of the planned config, which runs it through
+ * the Deno task `task`. They are in Kotlin or Groovy, to match the script. The
+ * Groovy form also works in Gradle 4.
  */
 export function gradleTasks(file: string, plan: Plan, task: string): string {
   const form = file.endsWith(".kts") ? kotlinForm : groovyForm;

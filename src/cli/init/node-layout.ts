@@ -11,6 +11,7 @@ import { readTsconfig, type Tsconfig } from "./tsconfig.ts";
 export interface NodeLayout {
   /** Relative to the project's root. */
   readonly outputDirectory: string;
+  /** The ending with which generated modules import each other. */
   readonly importExtension: ".ts" | ".js" | "";
   /** Whether a jaxb.config.ts would break tsc's build, or move its output. */
   readonly needsJavaScriptConfig: boolean;

@@ -1,4 +1,7 @@
-/** Sets up a project that runs us through npm, and has no deno.json. */
+/**
+ * The part of `jaxb init` for a project that runs jaxb through an npm script,
+ * and not through a Deno task.
+ */
 import { type Diagnostic, warning } from "../../diagnostics/diagnostic.ts";
 import { environmentVariable } from "../../io/environment.ts";
 import { statusOf } from "../../io/files.ts";
@@ -16,12 +19,17 @@ import { findInstalled } from "./tsconfig.ts";
 const SCRIPT = "jaxb generate";
 /** Maven and Gradle call us as a Deno task, whatever else is in the folder. */
 const JAVA_BUILDS = ["pom.xml", "build.gradle", "build.gradle.kts"];
+/** The package manager that each lock file points to. */
 const MANAGERS = {
   "pnpm-lock.yaml": "pnpm",
   "yarn.lock": "yarn",
   "bun.lock": "bun",
 };
 
+/**
+ * True for a folder with a package.json and no Java build. If it also has a
+ * deno.json, jaxb must have been started through npm's launcher.
+ */
 export function isNodeProject(root: string): boolean {
   const has = (name: string) => statusOf(resolvePath(name, root)) !== undefined;
   if (!has("package.json") || JAVA_BUILDS.some(has)) return false;
@@ -64,6 +72,7 @@ export function nodeRunner(root: string): RunnerSetUp | undefined {
   };
 }
 
+/** A warning that says how to install our package, if the project lacks it. */
 function installNotes(root: string, file: string): Diagnostic[] {
   if (findInstalled(`${PACKAGE}/package.json`, root)) return [];
   const here = ownFolder();

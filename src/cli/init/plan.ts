@@ -6,7 +6,10 @@ export type ConfigValue =
   | readonly ConfigValue[]
   | { readonly [key: string]: ConfigValue | undefined };
 
-/** An execution as it will be written. Keys whose value is undefined are left out. */
+/**
+ * An execution (one piece of work) as it will be written in the config. Keys
+ * whose value is undefined are left out.
+ */
 export interface ExecutionDraft {
   id: string;
   step: "xjc" | "schemagen" | "validate";

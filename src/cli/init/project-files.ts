@@ -1,4 +1,7 @@
-/** Adds to a project's deno.json and .gitignore, keeping all that is there. */
+/**
+ * For `jaxb init`: adds to a project's deno.json and .gitignore, keeping all
+ * that is there.
+ */
 import { type Diagnostic, warning } from "../../diagnostics/diagnostic.ts";
 import { statusOf } from "../../io/files.ts";
 import { fromFileUrl, relativePath } from "../../io/locations.ts";
@@ -14,6 +17,7 @@ export const PACKAGE = "@bindery/jaxb";
 export const TASK_NAMES: readonly string[] = ["generate", "generate:jaxb"];
 const IGNORED = ".jaxb/";
 
+/** A file to write, with its whole new text. */
 export interface Change {
   readonly path: string;
   readonly text: string;
@@ -35,7 +39,9 @@ export interface RunnerSetUp {
 
 /** How a project reaches the copy of the package that is now running. */
 interface Installation {
+  /** The specifier that the task gives to `deno run`. */
   readonly entry: string;
+  /** The path of a clone, for `links` in deno.json. */
   readonly link?: string;
   readonly imports?: Readonly<Record<string, string>>;
 }

@@ -1,4 +1,8 @@
-/** Plans a config for a live service, and finds the hosts that schemas import from. */
+/**
+ * The parts of `jaxb init` that deal with the network: a config for a live
+ * service's WSDL, and the hosts that schemas import from. A Plan is the content
+ * of the config that is about to be written.
+ */
 import { createLoader } from "../../api/file-loader.ts";
 import { loadSchemaSources } from "../../api/schema-set.ts";
 import {
@@ -10,8 +14,9 @@ import { UsageError } from "../command.ts";
 import type { ConfigValue, Plan } from "./plan.ts";
 
 /**
- * Points the plan of an empty folder at a WSDL. That is fetched now, from its own
- * host alone, so that a wrong URL writes nothing.
+ * Makes the WSDL at the `given` URL the source of the default plan, `starter`.
+ * The WSDL is fetched now, from its own host alone, so that nothing is written
+ * if the URL is wrong.
  */
 export async function planForService(
   given: string,

@@ -1,4 +1,5 @@
-// The files that make a folder a project of ours, and writing them.
+// The files that `jaxb init` writes for a plan (the content of a new config):
+// the config itself, a Deno task or npm script that runs it, and .gitignore.
 import { type Diagnostic, fail } from "../../diagnostics/diagnostic.ts";
 import {
   currentFolder,

@@ -4,7 +4,10 @@ import { type OutputElement, writeXml } from "../../xml/writer.ts";
 export const STARTER_FOLDER = "schemas";
 export const STARTER_PATH: string = `${STARTER_FOLDER}/greeting.xsd`;
 
-/** A schema for a folder that has none, so that the first run has a result. */
+/**
+ * The schema that `jaxb init` writes into a folder that has none, so that the
+ * first `jaxb generate` has a result.
+ */
 export function starterSchema(): string {
   const xs = (
     name: string,

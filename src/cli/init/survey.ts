@@ -1,4 +1,7 @@
-/** Plans a config from what a folder holds. */
+/**
+ * Plans a first config for `jaxb init`, from the schemas, binding files,
+ * catalogs and build files that a folder holds.
+ */
 import { warning } from "../../diagnostics/diagnostic.ts";
 import { readText, realPath, statusOf } from "../../io/files.ts";
 import { relativePath } from "../../io/locations.ts";
@@ -21,6 +24,7 @@ export function survey(
   root: string,
   asked?: ProjectLanguage,
 ): Plan | undefined {
+  // A clone of Bindery may lie in the project, and its schemas do not count.
   const clone = realPath(ownFolder() ?? root);
   const files = walk(
     root,
@@ -67,7 +71,7 @@ export function survey(
   return { executions, hosts: [], notes };
 }
 
-/** For a folder that holds nothing but the starter schema. */
+/** For a folder with no schemas, to which `init` adds a small example. */
 export function starterPlan(root: string, asked?: ProjectLanguage): Plan {
   const language = asked ?? languageOf(root);
   const execution: ExecutionDraft = {

@@ -41,6 +41,10 @@ export function findInstalled(name: string, start: string): string | undefined {
   }
 }
 
+/**
+ * Reads a config, merged over those that it `extends`. `trail` lists the
+ * configs that led here, which stops a cycle.
+ */
 function withBases(
   path: string,
   root: string,

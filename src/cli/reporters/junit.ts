@@ -1,3 +1,7 @@
+/**
+ * Prints results as JUnit XML, for CI servers. An execution is one piece of
+ * work in the config, such as generating code or validating documents.
+ */
 import { stringify } from "@lowlighter/xml/stringify";
 import { type Diagnostic, hasErrors } from "../../diagnostics/diagnostic.ts";
 import type { ExecutionResult } from "../../runner/report.ts";
@@ -40,7 +44,8 @@ export function junitReport(
 
 function casesOf(result: ExecutionResult): TestCase[] {
   const { id, status, reasons, documents = [], milliseconds } = result;
-  // The documents' diagnostics come last in the execution's.
+  // The execution's list holds its own diagnostics, and then those of all its
+  // documents. Those are cut off here, since each document is a case.
   const ofDocuments = documents.reduce(
     (sum, each) => sum + each.diagnostics.length,
     0,

@@ -7,6 +7,7 @@ import type { ReporterName } from "../flags.ts";
 import type { Channel, Terminal } from "../terminal.ts";
 import { counted, duration, isUnread, WAITING } from "../wording.ts";
 
+/** How many of the reasons why an execution ran fit on its status line. */
 const REASONS_SHOWN = 2;
 
 const COLOURS: Record<ExecutionResult["status"], Colour> = {
@@ -28,8 +29,10 @@ interface LiveOptions {
 }
 
 /**
- * Prints a run's progress for a person to read. Status lines go to standard
- * error when standard output holds a report.
+ * Prints the progress of `jaxb generate` for a person to read, with a status
+ * line for each execution (a piece of work in the config). "fresh" means that
+ * it was up to date, and "blocked" that one it needs has failed. Status lines
+ * go to standard error when standard output holds a report.
  */
 export class LiveReporter {
   /**
@@ -37,6 +40,7 @@ export class LiveReporter {
    * lines must not overtake it.
    */
   #printed: Promise<void> = Promise.resolve();
+  /** How many prints are waiting in that queue. */
   #pending = 0;
 
   constructor(readonly terminal: Terminal, readonly options: LiveOptions) {}

@@ -4,7 +4,10 @@ import type { ReporterName } from "../flags.ts";
 import type { Terminal } from "../terminal.ts";
 import type { RuleTraces } from "./svrl.ts";
 
-/** Prints a report for a program to read. Its files are relative to `root`. */
+/**
+ * Prints the results in one of the formats for programs, whose code is loaded
+ * on demand. The file names in the results are relative to `root`.
+ */
 export async function printReport(
   terminal: Terminal,
   reporter: Exclude<ReporterName, "pretty">,

@@ -1,4 +1,7 @@
-/** Ant's file patterns, which Maven plugins use. */
+/**
+ * Turns Ant's file patterns, which Maven plugins use, into our globs, our
+ * exclude filters and plain tests of a path.
+ */
 import { compileJavaRegex } from "../../../io/filters/java-regex.ts";
 
 export function antGlobs(
@@ -41,6 +44,7 @@ export function antMatcher(
   return (path) => compiled.some((pattern) => pattern.test(path));
 }
 
+/** The regular expression for a pattern. */
 function sourceOf(pattern: string): string {
   return pattern.replace(
     /\*\*\/?|[*?]|[\\^$.+()[\]{}|]/g,

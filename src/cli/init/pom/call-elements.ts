@@ -1,4 +1,8 @@
-// The POM's elements that call us in place of the old plugin.
+// Builds the elements that `jaxb init` adds to a POM in place of an old JAXB
+// plugin. A "run" is one goal of one execution of that plugin. Its Translation
+// holds `drafts`, the executions of our config that replace it, and `wiring`,
+// what Maven must do with their output. A "call" is the execution of
+// exec-maven-plugin that runs those drafts through a Deno task.
 import {
   isWithinFolder,
   relativePath,
@@ -47,7 +51,10 @@ export function callsOf(
   };
 }
 
-/** build-helper-maven-plugin puts the episode into the jar. */
+/**
+ * build-helper-maven-plugin puts generated resources, such as the JAXB episode,
+ * into the jar.
+ */
 export function resourcesOf(
   translations: readonly Translation[],
   module: Module,
@@ -200,6 +207,7 @@ function outputFolderOf({ drafts }: Translation, module: Module): string {
   return expressionOf(folder, module);
 }
 
+/** A folder as a POM names it, starting from one of Maven's own properties. */
 function expressionOf(folder: string, { project }: Module): string {
   const build = project.pathOf("${project.build.directory}");
   return isWithinFolder(build, folder)

@@ -1,4 +1,9 @@
-/** The goals of cxf-xjc-plugin, which runs xjc once for each schema. */
+/**
+ * Translates the goals of cxf-xjc-plugin into executions of our config, for
+ * `jaxb init`. The plugin runs xjc once for each schema, so each gets an
+ * execution. `p` reads the plugin's parameters, and `p.obstruct` records why
+ * the goal cannot be moved to Bindery.
+ */
 import { listFolder } from "../../../io/files.ts";
 import { nameOf, relativePath } from "../../../io/locations.ts";
 import type { PomElement } from "../../../maven/element.ts";
@@ -9,7 +14,10 @@ import type { PluginParameters } from "./parameters.ts";
 import type { PluginTranslator } from "./translator.ts";
 import { argumentOptions, encodingOf } from "./xjc-flags.ts";
 
-/** The first release that runs each version of xjc, the latest first. */
+/**
+ * Pairs of a plugin release and the xjc that it runs from then on, the latest
+ * first.
+ */
 const XJC_VERSIONS = [["4.1", "4.0.5"], ["4", "3.0.2"], ["0", "2.3"]];
 
 export const CXF: PluginTranslator = {

@@ -1,13 +1,21 @@
+/**
+ * The types with which `jaxb init` describes the Maven plugins that run xjc or
+ * schemagen, so that it can translate their settings into our config.
+ */
 import type { MavenPlugin } from "../../../api/options/option.ts";
 import type { Coordinates } from "../../../maven/coordinates.ts";
 import type { PomElement } from "../../../maven/element.ts";
 import type { Plugin, PluginExecution } from "../../../maven/plugins.ts";
 
+/** Whether generated code imports `jakarta.xml.bind` or `javax.xml.bind`. */
 export type Flavour = "jakarta" | "javax";
 
 /** What we know of one Maven plugin, with its forks. */
 export interface PluginDialect {
-  /** Its key in the `maven` names of an option. */
+  /**
+   * Our short name for it, under which each of our options lists the plugin's
+   * matching parameters.
+   */
   readonly name: MavenPlugin;
   /**
    * The artifact ids of the plugin and its forks. An id may match two dialects,
@@ -37,6 +45,7 @@ export interface PluginDialect {
 }
 
 export interface Goal {
+  /** The Maven phase in which it runs by default. */
   readonly phase: string;
   readonly scope: "main" | "test";
 }

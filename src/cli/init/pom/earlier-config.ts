@@ -1,5 +1,7 @@
-// Lets `init` be run again on a POM: it translates the executions that the
-// first run had to leave, and keeps those already translated.
+// Lets `jaxb init` be run again on a POM. The first run moved some of the old
+// Maven plugin's executions into our config, and marked the rest
+// `untranslated`. The next run keeps the former, and translates the latter
+// anew. A plan is the content of a config that is about to be written.
 import { fail } from "../../../diagnostics/diagnostic.ts";
 import { readText } from "../../../io/files.ts";
 import { configText } from "../config-text.ts";
@@ -49,6 +51,7 @@ export function withEarlierConfig(
  */
 function planIn(written: string, root: string): Plan | undefined {
   const text = written.replaceAll("\r\n", "\n").replace(NOTES, "");
+  // Quoting the keys and dropping trailing commas makes our own output JSON.
   const json = /defineConfig\((\{.*\})\);/s.exec(text)?.[1]
     .replace(/^( *)(\w+): /gm, '$1"$2": ').replace(/,(\n *[\]}])/g, "$1");
   try {

@@ -122,9 +122,10 @@ function keyOfRun({ plugin, execution }: GoalRun): string {
 }
 
 /**
- * The calls go beside the old plugin. A list may hold a plugin only once, so
- * where it has exec-maven-plugin already they go into that; with `moved`, that
- * declaration comes to the old plugin's place.
+ * The POM's text with the calls before or after the old plugin. A list may hold
+ * a plugin only once, so where it has exec-maven-plugin already they go into
+ * that. With the placement "moved", that declaration also comes to the old
+ * plugin's place.
  */
 function addCalls(
   { module, moved, task }: ModuleMove,
@@ -193,6 +194,7 @@ function extend(
   editor.append(plugin, ["dependencies"], addition.dependencies);
 }
 
+/** The text of a `<plugin>` element, with the addition in it. */
 function extendedCopyOf(
   plugin: PomElement,
   addition: Addition,

@@ -1,5 +1,7 @@
-// Translates the Ant file sets of jaxb-maven-plugin. Our globs and filters do
-// not always select the same files, so the two are compared.
+// Translates the Ant file sets of jaxb-maven-plugin into the globs and exclude
+// filters of our config, for `jaxb init`. These do not always select the same
+// files, so the two are compared. `p` gives the POM's context, and `p.obstruct`
+// records why the plugin's execution cannot be moved to Bindery.
 import { FileSearch } from "../../../io/search/file-search.ts";
 import type { FileType } from "../../../io/search/file-types.ts";
 import { isUrl, relativePath } from "../../../io/locations.ts";
@@ -7,7 +9,7 @@ import { walk } from "../../../io/walk.ts";
 import { antFilter, antGlobs, antMatcher } from "./ant.ts";
 import type { PluginParameters } from "./parameters.ts";
 
-/** The folder is a path from the config. */
+/** Ant patterns under a folder, whose path is relative to the config. */
 export interface FileSet {
   readonly folder: string;
   readonly includes: readonly string[];

@@ -1,4 +1,9 @@
-/** The goals of jaxb-maven-plugin, formerly maven-jaxb2-plugin, and of its forks. */
+/**
+ * Translates the goals of jaxb-maven-plugin (by highsource, formerly
+ * maven-jaxb2-plugin) and its forks into executions of our config, for
+ * `jaxb init`. `p` reads the plugin's parameters, and `p.obstruct` records why
+ * the goal cannot be moved to Bindery.
+ */
 import { listFolder } from "../../../io/files.ts";
 import {
   ANY_FILES,
@@ -30,7 +35,7 @@ const SINCE = new Map([
   ["contentForWildcard", "0.15"],
 ]);
 
-/** The parameters that no property sets. */
+/** The parameters that have no `maven.xjc2.*` property to set them. */
 const WITHOUT_PROPERTY =
   /^(args|schemas|bindings|catalogs|episodes|plugins|specVersion|contentForWildcard|artifactExcludes|\w+(In|Ex)cludes|\w+Dependencies\w+)$/;
 
@@ -105,6 +110,7 @@ async function generate(p: PluginParameters): Promise<ExecutionDraft[]> {
   const episodes = p.listOfElements("episodes")
     .map((element) => p.artifactUrl(coordinatesOf(element)));
   const specVersion = p.text("specVersion");
+  // From release 4, the plugin can be told to write for JAXB 2.3 (javax).
   const isTargeted = specVersion === "2.3" && !p.isBefore("4");
   refuseJavaCode(p, options);
   wire(p);
@@ -129,6 +135,10 @@ async function generate(p: PluginParameters): Promise<ExecutionDraft[]> {
   }];
 }
 
+/**
+ * Records what the plugin did around xjc: which source roots it added, what it
+ * deleted first, and which files it put into the jar.
+ */
 function wire(p: PluginParameters): void {
   p.wiring.sourceScopes = [
     ...p.flag("addCompileSourceRoot") ?? !p.isTest ? ["main" as const] : [],
@@ -139,6 +149,9 @@ function wire(p: PluginParameters): void {
   p.wiring.resources.push("META-INF/**", "**/jaxb.properties");
 }
 
+/**
+ * Refuses the parameters that need Java code, or that we have no match for.
+ */
 function refuseJavaCode(
   p: PluginParameters,
   options: Partial<ExecutionDraft>,
@@ -227,6 +240,7 @@ async function inputs(
  */
 function skipOf(p: PluginParameters): true | undefined {
   const isOriginal = p.run.plugin.groupId.startsWith("org.jvnet.") &&
+    // The ".1" makes the newest known release count too.
     p.isBefore(`${HIGHSOURCE.newest}.1`);
   return isOriginal ? undefined : p.skip("skip");
 }

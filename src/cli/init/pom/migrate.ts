@@ -1,4 +1,10 @@
-// From a POM, and those of its modules, to configs and edited POMs.
+// Works out, without writing anything, how `jaxb init` moves a Maven build to
+// Bindery: a config (a "plan") for each module, and the edited POMs.
+//
+// A "run" is one goal of one execution of an old JAXB plugin. It is translated
+// into `drafts`, which are executions of our config. If it has no `obstacles`
+// (reasons why our result would differ), it "moves": the POM gets a call of
+// Bindery in its place. Otherwise the old plugin keeps it.
 import {
   type Diagnostic,
   fail,
@@ -32,7 +38,10 @@ export interface MigrationOptions extends EnvironmentOptions {
 export interface Migration {
   /** By the folder of each config. */
   readonly plans: ReadonlyMap<string, Plan>;
-  /** By the same folders, the ids that the POM called before. */
+  /**
+   * By the same folders, the ids of our executions that the POM already calls,
+   * after an earlier `init`.
+   */
   readonly called: ReadonlyMap<string, readonly string[]>;
   /** Each POM that changes, with its text before and after. */
   readonly edits: readonly { file: string; before: string; after: string }[];
@@ -120,6 +129,8 @@ function moveOf(
       each.run.execution !== run.execution || each.obstacles.length === 0
     );
   const moved = translations.filter((each) => each.run.phase && isFree(each));
+  // A run that stays, and shares no files with those that move, may change
+  // places with them if no other order can be had.
   const unordered = translations.filter((staying) =>
     !moved.includes(staying) &&
     moved.every((each) => !mayFeed(each, staying) && !mayFeed(staying, each))
@@ -172,7 +183,9 @@ function planOf(
         ),
     }))
   );
-  // A catalog may map a URL among the sources; the trial shows when none does.
+  // The hosts of the sources' URLs must be allowed, unless a catalog maps them
+  // to files. With catalogs, `importedHosts` has those that a trial run asked
+  // for.
   const named = executions.filter(({ catalogs }) => !catalogs)
     .flatMap((draft) => entriesOf(draft, "sources", "xjbSources"))
     .flatMap((url) => /^https?:\/\/([\w.:-]+)/.exec(url)?.[1] ?? []);

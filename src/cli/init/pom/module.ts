@@ -8,11 +8,17 @@ import type { Dependency } from "../../../maven/dependencies.ts";
 import { LocalArtifacts } from "../../../maven/local-artifacts.ts";
 import type { MavenProject } from "../../../maven/project.ts";
 
-/** A Maven project that is being translated, and its surroundings. */
+/**
+ * A Maven project whose JAXB plugin `jaxb init` is translating into our config.
+ * It answers questions about the build around the project.
+ */
 export class Module {
   readonly #local: LocalArtifacts;
 
-  /** `root` is the folder of its config; `reactor` starts with the top of the build. */
+  /**
+   * `root` is the folder of its config. `reactor` lists all the projects of the
+   * multi-module build, the top one first.
+   */
   constructor(
     readonly project: MavenProject,
     readonly root: string,
@@ -29,10 +35,14 @@ export class Module {
     return this.project.environment.topFolder ?? this.reactor[0].folder;
   }
 
+  /** The project of the same build that makes this artifact. */
   siblingOf(artifact: Coordinates): MavenProject | undefined {
     return this.#local.siblingOf(artifact);
   }
 
+  /**
+   * The project's dependency on this artifact, if it has one at compile time.
+   */
   dependencyOn(artifact: Coordinates): Dependency | undefined {
     return this.#local.dependencies().find((each) =>
       keyOf(each) === keyOf(artifact) && !/^(test|runtime)$/.test(each.scope)

@@ -1,5 +1,8 @@
-// jaxb2-maven-plugin finds files by rules that are not ours (docs/reference/maven.md has both).
-// The paths and filters made here select, by our rules, what the plugin selects by its own.
+// Translates the source paths and exclude filters of jaxb2-maven-plugin (by
+// MojoHaus) into those of our config, for `jaxb init`. The plugin finds files
+// by rules that are not ours (docs/reference/maven.md has both). What is made
+// here selects, by our rules, what the plugin selects by its own. A filter that
+// "accepts" a file drops it.
 import { isUrl } from "../../../io/locations.ts";
 import { FileSearch } from "../../../io/search/file-search.ts";
 import {
@@ -11,6 +14,7 @@ import type { PomElement } from "../../../maven/element.ts";
 import type { ConfigValue } from "../plan.ts";
 import type { PluginParameters } from "./parameters.ts";
 
+/** The names of the plugin's two parameters for a search, and its default. */
 interface SearchParameters {
   readonly paths: string;
   readonly filters: string;
@@ -36,7 +40,11 @@ const DROPPED_IF_NAMED = {
   classes: /(^|\/)README[^/]*$|\.(xml|txt|xjb|xsd|properties)$/i,
 };
 
-/** `paths` are missing when the default folder is not there. */
+/**
+ * The paths and filters for one kind of input. `paths` is missing when the POM
+ * names none and the default folder is not there. `filters` is missing when our
+ * standard ones will do.
+ */
 export async function searchOf(
   p: PluginParameters,
   kind: keyof typeof DROPPED_IF_NAMED,
@@ -74,6 +82,7 @@ export async function searchOf(
   return {
     // An empty list would mean the default folder.
     paths: paths.length > 0 ? paths : all,
+    // The empty pattern drops every file.
     filters: paths.length === 0
       ? [{ patterns: [""] }]
       : differs

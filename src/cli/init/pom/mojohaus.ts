@@ -1,4 +1,11 @@
-/** The goals of jaxb2-maven-plugin. Its version 2 renamed most parameters. */
+/**
+ * Translates the goals of jaxb2-maven-plugin (by MojoHaus) into executions of
+ * our config, for `jaxb init`. Its version 2 renamed most parameters.
+ *
+ * `p` reads the plugin's parameters. `p.wiring` records what the plugin did
+ * around the tool, such as adding resources to the jar. `p.obstruct` records
+ * why the goal cannot be moved to Bindery.
+ */
 import { folderOf } from "../../../io/locations.ts";
 import { walk } from "../../../io/walk.ts";
 import { compareVersions } from "../../../maven/versions.ts";
@@ -43,6 +50,7 @@ const SINCE = new Map([
   ["plugins", "3.3"],
 ]);
 
+/** The Maven property that can set each of these parameters. */
 const PROPERTIES = new Map([
   ["arguments", "xjc.arguments"],
   ["plugins", "xjc.plugins"],
@@ -50,7 +58,10 @@ const PROPERTIES = new Map([
   ["skipTestXjc", "xjc.test.skip"],
 ]);
 
-/** The first release that runs each version of xjc, the latest first. */
+/**
+ * Pairs of a plugin release and the xjc that it runs from then on, the latest
+ * first.
+ */
 const XJC_VERSIONS = [["4", "4.0.6"], ["3", "3.0.0"], ["0", "2.3.2"]];
 
 export const MOJOHAUS: PluginTranslator = {
@@ -191,6 +202,7 @@ async function schemagen(p: PluginParameters): Promise<ExecutionDraft[]> {
   }];
 }
 
+/** Whether the files at these paths lie in more than one folder. */
 function isNested(paths: readonly string[], p: PluginParameters): boolean {
   const folders = paths.flatMap((path) =>
     p.kindOf(path) === "folder" ? walk(p.absolute(path)) : p.absolute(path)
@@ -228,8 +240,9 @@ function outputOf(p: PluginParameters, tail: string): string {
 }
 
 /**
- * The declared options, with those for the episode. Version 1 of the plugin
- * writes no episode. From 2.4, the episode is named after its execution.
+ * The options that match a parameter one to one, with those for the episode.
+ * Version 1 of the plugin writes no episode. From 2.4, the episode is named
+ * after its execution.
  */
 function optionsWithEpisode(
   p: PluginParameters,

@@ -1,3 +1,9 @@
+/**
+ * Reads the parameters of an old JAXB Maven plugin, while `jaxb init`
+ * translates it into our config. A "run" is one goal of one execution of the
+ * plugin. Its `dialect` is what we know of that plugin: which release has which
+ * parameter, and which parameters are obsolete.
+ */
 import type { AnyOptionTable } from "../../../api/options/option.ts";
 import { flag } from "../../../api/rules.ts";
 import {
@@ -78,6 +84,7 @@ export class PluginParameters {
       dialect.xjcVersionOf(plugin);
   }
 
+  /** Whether that xjc writes `javax` or `jakarta` imports. */
   get flavour(): Flavour {
     return compareVersions(this.xjcVersion ?? "4", "3-alpha") < 0
       ? "javax"
@@ -124,8 +131,9 @@ export class PluginParameters {
   }
 
   /**
-   * Reads the options whose declarations name a parameter of this plugin under
-   * `maven`. A name that starts with "!" is a switch of opposite meaning.
+   * Reads those of our options that match a parameter one to one. Each option's
+   * `maven` field names that parameter, with a leading "!" for a switch of
+   * opposite meaning.
    */
   declaredOptions(
     table: AnyOptionTable,
@@ -232,6 +240,7 @@ export class PluginParameters {
     this.notes.push(this.#describe(message, hint));
   }
 
+  /** Records an obstacle, so that the run stays with the old plugin. */
   obstruct(message: string, hint?: string, element?: PomElement): void {
     this.obstacles.push(this.#describe(message, hint, element?.origin));
   }
@@ -242,6 +251,7 @@ export class PluginParameters {
    */
   finish(): void {
     const { configuration, dialect } = this.run;
+    // The ".1" makes the newest known release count too.
     const isKnownRelease = this.isBefore(`${dialect.newest}.1`);
     for (const { name } of configuration.children) {
       const element = this.#taken.has(name) ? undefined : this.#given(name);
@@ -252,6 +262,7 @@ export class PluginParameters {
     }
   }
 
+  /** A parameter's value, from the POM or else from its property. */
   #given(name: string): PomElement | undefined {
     const { configuration, dialect, plugin: { version }, goalName } = this.run;
     if (version && dialect.has?.(name, version) === false) return undefined;

@@ -1,5 +1,8 @@
-// Finds the runs that depend on Maven profiles. A config has no profiles, so it
-// can match the build under only one choice of them.
+// While `jaxb init` translates a POM, this finds the runs that depend on Maven
+// profiles. A "run" is one goal of one execution of an old JAXB plugin, and its
+// `drafts` are the executions of our config that replace it. A config has no
+// profiles, so it can match the build under only one choice of them. A run with
+// an obstacle stays with the old plugin.
 import { type Diagnostic, warning } from "../../../diagnostics/diagnostic.ts";
 import type { PomElement } from "../../../maven/element.ts";
 import { dependsOnMachine, idOf } from "../../../maven/profiles.ts";
@@ -51,7 +54,8 @@ export async function checkOtherProfiles(
     }
     for (const own of translations.filter(({ drafts }) => drafts.length > 0)) {
       const other = others.find(({ run }) => run.key === own.run.key);
-      // Our call goes into the same profile, and so vanishes with it.
+      // The call of Bindery that replaces the run goes into the same profile,
+      // and so vanishes with it.
       if (!other && isSetIn(own.run, variant, project)) continue;
       if (other && summaryOf(other) === summaryOf(own)) continue;
       if (other && isSetIn(own.run, variant, project)) {
@@ -107,6 +111,7 @@ function nameOf({ execution }: GoalRun): string {
   return execution?.id ?? "default";
 }
 
+/** A text to compare translations by, apart from the names that they get. */
 function summaryOf({ run, drafts, wiring }: Translation): string {
   const options = drafts.map(({ id: _, episodeFileName: __, ...rest }) => rest);
   return JSON.stringify([run.phase, options, wiring]);

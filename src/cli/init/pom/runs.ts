@@ -1,4 +1,6 @@
-// The goals of a project's build that run xjc or schemagen.
+// Finds the "runs" that `jaxb init` translates: each goal of each execution in
+// a POM that runs xjc or schemagen. A "dialect" is what we know of one of the
+// Maven plugins that do so.
 import type { MavenPlugin } from "../../../api/options/option.ts";
 import { configurationOf } from "../../../maven/plugins.ts";
 import type { MavenProject } from "../../../maven/project.ts";
@@ -37,6 +39,7 @@ export function runsOf(project: MavenProject): GoalRun[] {
       const goal = dialect.goals[goalName];
       const [execution, writtenExecution] = [plugin, written[i]]
         .map(({ executions }) => executions[index ?? -1]);
+      // Maven uses the execution "default-cli" for a goal that is run by hand.
       const isBound = execution && execution.id !== "default-cli";
       return [{
         key: `${dialect.name} ${execution?.id ?? "default"} ${goalName}`,
@@ -52,6 +55,9 @@ export function runsOf(project: MavenProject): GoalRun[] {
     };
     if (dialects.length === 0) return [];
     if (plugin.executions.length === 0) {
+      // With no execution, no goal tells apart two plugins that share an
+      // artifact id. The group then decides between MojoHaus's plugin, which is
+      // listed first, and highsource's or its fork by helger.
       const isOriginal = /mojo/.test(plugin.groupId) ||
         (plugin.artifactId === "jaxb2-maven-plugin" &&
           !plugin.groupId.includes("helger"));

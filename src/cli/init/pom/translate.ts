@@ -1,4 +1,7 @@
-// One project's goals as executions, with what Maven must do around them.
+// Translates one Maven module's JAXB plugins into executions of our config, for
+// `jaxb init`. A "run" is one goal of one execution of such a plugin. It
+// becomes `drafts`, the executions to write, and `wiring`, what Maven must do
+// with their output. The last passes mend what runs do to each other's files.
 import { warning } from "../../../diagnostics/diagnostic.ts";
 import { readBytes, statusOf } from "../../../io/files.ts";
 import { isUrl, relativePath } from "../../../io/locations.ts";
@@ -44,6 +47,7 @@ export async function translateModule(module: Module): Promise<Translation[]> {
       obstacles,
     });
   }
+  // The ids that the POM already calls, after an earlier `init`, are taken.
   const called = calledIdsOf(module.project)
     .map((id): ExecutionDraft => ({ id, step: "xjc" }));
   const unique = withUniqueIds([
@@ -113,8 +117,9 @@ async function completed(
       }" and not generate alone.`,
     );
   }
-  // A file that is remote or not yet built cannot be inspected, so we assume
-  // that it may have an https namespace.
+  // xjc before 4.0.4 keeps "https" in a package name that it derives from a
+  // namespace, and we must then do the same. A file that is remote or not yet
+  // built cannot be inspected, so we assume that it has such a namespace.
   const isUnseen = built.length > 0 || entries.some(isUrl) ||
     mentions(/(schemaLocation|location)\s*=\s*["'](\w+:|\.\.)/);
   const namesHttps = draft.step === "xjc" && draft.target === "jakarta" &&
@@ -182,7 +187,10 @@ function followMovedEpisodes(translations: readonly Translation[]): void {
   }
 }
 
-/** A run that clears its output folder also deletes what earlier ones wrote there. */
+/**
+ * A run that clears its output folder also deletes what earlier ones wrote
+ * there. To give the same result, those are told to write nothing.
+ */
 function dropWipedOutput(translations: readonly Translation[]): void {
   for (const [i, { run, drafts, notes }] of translations.entries()) {
     for (const draft of drafts) {

@@ -3,12 +3,20 @@ import type { ExecutionDraft } from "../plan.ts";
 import type { GoalRun } from "./dialect.ts";
 import type { Wiring } from "./parameters.ts";
 
-/** What one run of an old Maven plugin becomes in the config. */
+/**
+ * What `jaxb init` makes of a "run": one goal of one execution of an old JAXB
+ * Maven plugin.
+ */
 export interface Translation {
   readonly run: GoalRun;
-  /** Empty when the run has nothing to do in this module. */
+  /**
+   * The executions of our config that replace the run. Empty when it has
+   * nothing to do in this module.
+   */
   drafts: ExecutionDraft[];
+  /** What Maven must do with their output, such as add it as a source root. */
   readonly wiring: Wiring;
+  /** What the user should know, although the run can be moved. */
   readonly notes: Diagnostic[];
   /**
    * Why the run cannot be moved. While there is any obstacle, the old plugin

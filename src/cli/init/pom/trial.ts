@@ -1,5 +1,7 @@
-// Tries the executions translated from a POM in memory, so that one that would
-// fail is found before the build is moved.
+// Tries the executions that `jaxb init` has translated from a POM, in memory,
+// so that one that would fail is found before the build is moved to Bindery. A
+// Translation pairs a `run` (one goal of the old Maven plugin) with its
+// `drafts` (our executions). With any obstacle, the old plugin keeps the run.
 import {
   type Diagnostic,
   DiagnosticError,
@@ -19,7 +21,10 @@ import type { Module } from "./module.ts";
 import { entriesOf } from "./translate.ts";
 import type { Translation } from "./translation.ts";
 
-/** These mean that an input is not here yet, which says nothing against the translation. */
+/**
+ * The error codes which mean that an input is not here yet. They say nothing
+ * against the translation.
+ */
 const NOT_YET =
   /^(missing-document|unreadable-document|remote-document|no-sources)$/;
 const URL_HOST = /\bhttps?:\/\/([\w.-]+(?::\d+)?)/g;
@@ -74,6 +79,8 @@ export async function tryOut(
         hosts.add(host);
       }
     }
+    // A failure proves nothing if an input is absent, or comes from another
+    // execution, whose files this trial does not write.
     const isIncomplete = absent.some(({ code }) => code === "missing-source") ||
       graph.needsOf(execution).length > 0 ||
       errors.some(({ code }) => NOT_YET.test(code));

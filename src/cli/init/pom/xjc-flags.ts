@@ -1,5 +1,7 @@
-// Translates what the three Maven plugins share: xjc's own arguments, its
-// version and its schema languages.
+// Translates what the three JAXB Maven plugins share into options of our
+// config, for `jaxb init`: xjc's own arguments, its version and its schema
+// languages. `p` reads the plugin's parameters, and `p.obstruct` records why
+// the goal cannot be moved to Bindery.
 import { targetOf } from "../../../api/options/java.ts";
 import { flagsOf } from "../../../api/options/option.ts";
 import { XJC } from "../../../api/xjc-arguments.ts";
@@ -57,6 +59,7 @@ export async function argumentOptions(
       ? [flag.startsWith("-") ? withPluginPath(flag, pathOf) : pathOf(flag)]
       : [flag, isPath ? pathOf(value) : value];
     try {
+      // This only tests the flag: it throws if we do not support it.
       withArguments({ id: flag, step: "xjc", arguments: words }, p.module.root);
       kept.push(...words);
     } catch (thrown) {
@@ -69,7 +72,11 @@ export async function argumentOptions(
   return { ...episode, arguments: kept.length > 0 ? kept : undefined };
 }
 
-/** By artifact, the plugins' runtime that a project's own code may rely on. */
+/**
+ * The libraries that code from `-Xequals` and its kin may call, and that a
+ * project's own code may rely on. Each row is a group id, an artifact id, and
+ * the value of our `-Xstrategies-runtime`.
+ */
 const STRATEGY_RUNTIMES = [
   ["org.jvnet.jaxb", "jaxb-plugins-runtime", "jaxb-plugins"],
   ["org.jvnet.jaxb2_commons", "jaxb2-basics-runtime", "jaxb2-basics"],
@@ -114,7 +121,11 @@ async function checkPlugins(
   }
 }
 
-/** The options that put the episode at a path from the config. */
+/**
+ * The options that put the episode at a path relative to the config. We write
+ * only into the output folder, so a path outside it is just recorded, and the
+ * episode goes to its default place.
+ */
 export function episodeAt(
   path: string,
   outputDirectory: string,
@@ -137,7 +148,10 @@ export function episodeAt(
   return { episode: undefined };
 }
 
-/** The flavour that a `target` parameter asks for, or else the plugin's own. */
+/**
+ * "javax" or "jakarta", as a `target` parameter asks, or else as the plugin's
+ * own xjc writes.
+ */
 export function flavourOf(
   version: string | undefined,
   p: PluginParameters,
