@@ -14,8 +14,10 @@ export interface Cleaned {
 }
 
 /**
- * Removes what these executions wrote, and their stamps. With no ids, that is
- * all that this config ever wrote. Pinned remote documents stay.
+ * The work of `jaxb clean`. Removes the files that these executions of the
+ * config wrote, and their stamps (the records that list those files). With no
+ * ids, that is all that this config ever wrote. The project's copies of remote
+ * schemas stay.
  */
 export async function clean(
   config: ResolvedConfig,
@@ -34,6 +36,7 @@ export async function clean(
   ];
   const cleaned: Cleaned[] = [];
   for (const stamp of stamps) {
+    // With this claim gone, a file stays only if another execution has one.
     ownership.withdraw(stamp);
     cleaned.push({
       id: stamp.id,
@@ -45,6 +48,7 @@ export async function clean(
   return cleaned;
 }
 
+/** Removes this config's records under .jaxb/, and any emptied folders. */
 function removeState({ project }: Session): void {
   const top = folderOf(lockFileOf(project));
   removeTree(`${project.stateFolder}/stamps`);

@@ -1,3 +1,8 @@
+/**
+ * Finds the input files of an execution, which is one piece of work in the
+ * config. It has a search for each "role": an option that names files, such as
+ * `sources` or `catalogs`.
+ */
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { isUrl } from "../io/locations.ts";
 import { FileSearch } from "../io/search/file-search.ts";
@@ -9,6 +14,7 @@ import { isWithin, type Project } from "./project.ts";
 /** The files that an execution's options lead to. Paths are from the root. */
 export interface Discovery {
   readonly inputs: Inputs;
+  /** The files that were found but left out, as by a filter. */
   readonly dropped: readonly { path: string; reason: string }[];
   /** The folders in which a new file could change the result. */
   readonly folders: readonly string[];
@@ -83,6 +89,8 @@ export class InputFinder {
       return "it is the config";
     }
     const kind = kindOf(path);
+    // An execution must not read its own output, as when xjc copies schemas
+    // into a folder that its sources cover.
     const isProduct = own.reads?.includes(kind) &&
       products.some((each) =>
         each.kind === kind && isWithin(each.folder, path)

@@ -6,8 +6,8 @@ import {
 import { permissionDiagnostic } from "../io/permissions.ts";
 
 /**
- * Turns whatever an execution throws into diagnostics, so that the others can
- * go on.
+ * Turns whatever one execution of the config throws into diagnostics, so that
+ * the other executions can go on.
  */
 export function explain(thrown: unknown): readonly Diagnostic[] {
   if (thrown instanceof DiagnosticError) return thrown.diagnostics;

@@ -1,3 +1,14 @@
+/**
+ * The main loop of `jaxb generate`.
+ *
+ * An execution is one piece of work in the config. Its stamp records what it
+ * last read and wrote. It is fresh if all of that is unchanged, and otherwise
+ * stale. Executions go in waves, each holding those whose needs (the executions
+ * that they depend on) have finished. Each is examined, and the stale ones are
+ * handed to the Performer, which runs them and writes their files. An execution
+ * that has a stamp but has left the config is "retired", and its files are
+ * removed.
+ */
 import { DiagnosticError, error } from "../diagnostics/diagnostic.ts";
 import type { ResolvedConfig } from "./config/resolve.ts";
 import type { Execution } from "./execution.ts";
@@ -101,6 +112,8 @@ class Run {
       const spent = performance.now() - start;
       if (state) examined.push({ execution, state, spent });
     }
+    // A state with a `fingerprint` is a Staleness, and so has work to do. Any
+    // other is already a result.
     const works = examined.flatMap(({ execution, state }) =>
       "fingerprint" in state ? { execution, staleness: state } : []
     );
@@ -116,8 +129,8 @@ class Run {
   }
 
   /**
-   * Why an execution has work to do, or else its result. Undefined when it has to
-   * wait for a later wave.
+   * Why an execution has work to do, or else its result. Undefined when it has
+   * to wait for a later wave.
    */
   async #examine(
     execution: Execution,
@@ -251,6 +264,7 @@ class Run {
   }
 }
 
+/** Fails on the settings of a POM that `jaxb init` could not carry over. */
 function refuseUntranslated({ id, options }: Execution, file?: string): void {
   if (!options.untranslated) return;
   const hint = "Settle it in the config, and remove it from untranslated.";
@@ -291,8 +305,9 @@ function fresh(
 }
 
 /**
- * Whether the result of `need` keeps `reader` from running. Drift found by
- * `--check` blocks only a reader that takes files of the drifted kind.
+ * Whether the result of `need` keeps `reader` from running. Drift, a file that
+ * `--check` found to differ from what would be generated, blocks only a reader
+ * that takes files of that kind.
  */
 function blocks(need: ExecutionResult, reader: Execution): boolean {
   if (need.status !== "failed") return need.status === "blocked";

@@ -12,8 +12,10 @@ interface Producer {
 }
 
 /**
- * The dependencies between executions. An execution needs those that it names,
- * and those whose output it reads.
+ * The dependencies between executions, the pieces of work in a config. An
+ * execution needs those that it names, and those whose output it reads. The
+ * latter are inferred from kinds of file and folders. If `a` writes schemas to
+ * `gen`, and `b` has `gen/a.xsd` among its sources, then `b` needs `a`.
  */
 export class Graph {
   readonly #needs = new Map<Execution, Set<Execution>>();
@@ -122,6 +124,9 @@ export class Graph {
     }
   }
 
+  /**
+   * The executions that write files of this kind to a folder above the path.
+   */
   #writersAround(kind: GeneratedKind, path: string): Execution[] {
     return ancestorsOf(path)
       .flatMap((folder) => this.#writersAt.get(keyOf(kind, folder)) ?? [])

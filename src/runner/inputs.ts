@@ -1,4 +1,7 @@
-// The files that an execution reads: where it looks for them, and what it found.
+// The files that an execution (a piece of work in the config) reads: where it
+// looks for them, and what it found. Its step is its kind, such as xjc. A role
+// is an option that names files, such as `sources`. The root is the config's
+// folder.
 import type { Filter } from "../io/filters/types.ts";
 import type { FileType } from "../io/search/file-types.ts";
 import type { GeneratedKind } from "./products.ts";

@@ -4,7 +4,11 @@ import type { Execution } from "./execution.ts";
 import type { Project } from "./project.ts";
 import type { MissingInput } from "./steps/step.ts";
 
-/** What to say of an execution that has found nothing to work on. */
+/**
+ * What to say of an execution (a piece of work in the config) that has found
+ * nothing to work on. `role` is the option that led to no files, such as
+ * `sources`, and `dropped` are the files that filters left out.
+ */
 export function describeMissingInput(
   project: Project,
   { id, searches }: Execution,

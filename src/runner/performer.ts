@@ -1,3 +1,10 @@
+/**
+ * Runs the executions (the config's pieces of work) that were found stale, in
+ * three stages: `prepare` starts them, `perform` waits for a result, and
+ * `conclude` writes it. An execution's step is its kind, such as xjc. Its stamp
+ * records what it read and wrote, for the next run to compare. Its pins are the
+ * entries of jaxb.lock for the remote schemas that it used.
+ */
 import { hasErrors } from "../diagnostics/diagnostic.ts";
 import type { Execution } from "./execution.ts";
 import { describeMissingInput } from "./missing-inputs.ts";
@@ -26,10 +33,16 @@ export interface PerformerOptions {
 export class Performer {
   readonly #dispatcher: JobDispatcher;
   readonly #committer: Committer;
+  /** True under `--check`. */
   readonly #checks: boolean;
+  /** Finds where the files on disk differ from the output, for `--check`. */
   #drift?: DriftChecker;
   #results = new Map<Execution, () => Promise<StepResult>>();
 
+  /**
+   * `stands` tells whether an execution's files on disk are what it would write
+   * now.
+   */
   constructor(
     readonly session: Session,
     { jobs, mode }: PerformerOptions,
@@ -101,6 +114,7 @@ export class Performer {
     };
   }
 
+  /** Removes the files of executions that have left the config. */
   retire(stamps: readonly Stamp[]): Promise<void> {
     return this.#committer.retire(stamps);
   }
@@ -238,6 +252,10 @@ export class Performer {
   }
 }
 
+/**
+ * Whether the step has to be run. It need not be if it has no input, or if the
+ * only change is that documents were removed.
+ */
 function needsEngine({ execution, staleness }: Work): boolean {
   const { missingInput, stampHolds, staleDocuments } = staleness;
   const { documentRole } = stepOf(execution);

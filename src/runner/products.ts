@@ -1,5 +1,5 @@
-// The kinds of file that executions write. An execution waits for another if it
-// may read what that one writes.
+// The kinds of file that executions (the config's pieces of work) write. An
+// execution waits for another if it may read what that one writes.
 import { EPISODE_FILES } from "../io/search/file-types.ts";
 
 export type GeneratedKind = "schema" | "java" | "typescript" | "episode";

@@ -22,8 +22,9 @@ export const CONFIG_NAMES: readonly string[] = [
 export class ConfigError extends DiagnosticError {}
 
 /**
- * Where a config lives. The runner knows a file by its slashed path from the
- * root, so that nothing changes when the checkout moves.
+ * Where a config lives: `root` is its folder. The runner knows a file by its
+ * path from the root, written with "/" ("slashed"), so that nothing changes
+ * when the checkout moves.
  */
 export class Project {
   readonly #prefix: string;
@@ -38,7 +39,10 @@ export class Project {
     this.#prefix = slashed(root).replace(/\/?$/, "/");
   }
 
-  /** Each config of a folder has stamps of its own, as each may reuse an id. */
+  /**
+   * Where this config's records of earlier runs are kept. Each config of a
+   * folder has its own, since two may use the same id for an execution.
+   */
   get stateFolder(): string {
     const name = nameOf(this.configFile ?? CONFIG_NAMES[0]);
     const own = CONFIG_NAMES.includes(name) ? "" : `/configs/${name}`;

@@ -10,7 +10,10 @@ export interface Report {
   readonly executions: readonly ExecutionReport[];
 }
 
-/** What became of one execution. Paths are relative to the config. */
+/**
+ * What became of one execution, a piece of work in the config. Paths are
+ * relative to the config.
+ */
 export interface ExecutionReport {
   /** Its `id` in the config. */
   readonly id: string;
@@ -62,6 +65,7 @@ export interface ExecutionResult extends ExecutionReport {
   readonly outputCount?: number;
   /** For a validation, each document with its share of `diagnostics`. */
   readonly documents?: readonly DocumentResult[];
+  /** The input files that were found for it, and those that were dropped. */
   readonly discovery?: Discovery;
   /**
    * The hash of each file that its status depends on, as the file was when

@@ -4,7 +4,11 @@ import type { Execution } from "./execution.ts";
 import type { Project } from "./project.ts";
 import type { ExecutionResult } from "./report.ts";
 
-/** Fills in what is not known of a result, and names files as a report does: from the root. */
+/**
+ * Makes the whole result of one of the config's executions from the `known`
+ * part. It fills in defaults, gathers all diagnostics into one list, and names
+ * files relative to the project's root.
+ */
 export function completeResult(
   project: Project,
   { id, quiet }: Pick<Execution, "id" | "quiet">,
@@ -34,6 +38,7 @@ export function completeResult(
   };
 }
 
+/** Makes a diagnostic's paths relative to the root, also those in its text. */
 function fromRoot(project: Project, diagnostic: Diagnostic): Diagnostic {
   const root = RegExp.escape(slashed(project.root));
   const inText = new RegExp(`(?<![^\\s"'(])${root}/`, "g");

@@ -22,7 +22,11 @@ const OPTIONS = shape<RunOptions>({
   onEvent: code,
 });
 
-/** The work of `run`, which is kept apart so that a config need not load it. */
+/**
+ * Implements the public function `run`, which does what `jaxb generate` does.
+ * It is kept apart from that function's module, which every config imports, so
+ * that loading a config stays quick.
+ */
 export async function runConfig(
   config: Config,
   options: RunOptions,

@@ -1,3 +1,7 @@
+/**
+ * Caches that watch mode keeps between runs of the config. An execution is one
+ * piece of work in the config, known by its id.
+ */
 import type { GeneratedFile } from "../diagnostics/generated.ts";
 import type { KeptInputs } from "../io/loader.ts";
 

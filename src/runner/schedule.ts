@@ -1,3 +1,7 @@
+/**
+ * Orders the executions, the pieces of work in a config. An execution's needs
+ * are those that must finish first. It has "settled" once it has a result.
+ */
 import type { Execution } from "./execution.ts";
 import type { Graph } from "./graph.ts";
 import type { ExecutionResult } from "./report.ts";
@@ -16,6 +20,7 @@ import type { ExecutionResult } from "./report.ts";
  */
 export class Schedule {
   readonly #positions: ReadonlyMap<Execution, number>;
+  /** The selected executions, and all that they need. */
   readonly #wanted = new Set<Execution>();
   /** The executions that wait, each listed under its first need that has not settled. */
   readonly #parked = new Map<Execution, Execution[]>();
@@ -52,6 +57,7 @@ export class Schedule {
       .flatMap((execution) => this.#results.get(execution) ?? []);
   }
 
+  /** Records a result, and queues the executions that waited for it. */
   settle(execution: Execution, result: ExecutionResult): void {
     this.#results.set(execution, result);
     // A run counts as a change even if it wrote nothing, since a file that was hidden
@@ -64,8 +70,9 @@ export class Schedule {
   }
 
   /**
-   * Puts an execution off to a later wave, if it reads files that another may
-   * not have written yet. Imports show this only once they have been followed.
+   * Puts an execution off to a later wave, and returns true, if it reads files
+   * that another may not have written yet. Imports show this only once they
+   * have been followed.
    */
   deferIfEarly(execution: Execution, reads: readonly string[]): boolean {
     const awaited = this.graph.writersOf(execution, reads).filter((writer) =>

@@ -1,3 +1,7 @@
+/**
+ * Chooses which of the config's executions (its pieces of work) a run does,
+ * from the ids and the `--shard` on the command line.
+ */
 import { error } from "../diagnostics/diagnostic.ts";
 import { didYouMean } from "../diagnostics/nearest.ts";
 import { quickHash } from "../io/hash.ts";
@@ -59,6 +63,7 @@ export function select(
   const isOurs = (name: string) =>
     quickHash(name) % shard.count === shard.index - 1;
   const groups = groupsOf(graph);
+  // Only a validation has a `documentRole`.
   const isSplit = (execution: Execution) =>
     stepOf(execution).documentRole !== undefined &&
     groups.get(execution)!.size === 1;

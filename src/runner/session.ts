@@ -26,13 +26,20 @@ export interface SessionOptions {
   readonly readOnly?: boolean;
   /** Remote documents are to be fetched again, whatever is pinned. */
   readonly refresh?: boolean;
+  /** The class path and repository that Maven or Gradle passed in. */
   readonly buildTool?: BuildTool;
+  /** What watch mode keeps from one run to the next. */
   readonly memory?: RunMemory;
   readonly signal?: AbortSignal;
   readonly onEvent?: (event: SessionEvent) => void;
 }
 
-/** What one command knows of a project, for as long as it holds the lock. */
+/**
+ * What one command knows of a project, for as long as it holds the project's
+ * lock. That includes the input files of each execution (a piece of work in the
+ * config), its stamp (the record of what it last read and wrote), and the
+ * remote schemas that jaxb.lock pins.
+ */
 export class Session {
   readonly project: Project;
   readonly stamps: StampStore;
@@ -90,7 +97,10 @@ export class Session {
     this.options.onEvent?.(event);
   }
 
-  /** The generated files that their executions have left behind. */
+  /**
+   * The generated files that no execution owns any more, as after one was
+   * removed from the config.
+   */
   abandoned(): Promise<AbandonedOutputs> {
     return this.#abandoned ??= AbandonedOutputs.find(
       this.config,
@@ -125,7 +135,10 @@ export class Session {
     return sha256(JSON.stringify(this.options.buildTool ?? {}));
   }
 
-  /** The modules that the functions of the config may come from. */
+  /**
+   * The hashes of the config's module and its imports. An option may be a
+   * function, whose behaviour can change with any of them.
+   */
   code(): Promise<Hashes> {
     return this.#code ??= (async () => {
       if (this.config.modules) return this.config.modules;

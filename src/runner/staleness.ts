@@ -1,6 +1,8 @@
 /**
- * Decides whether an execution must run, by comparing its stamp with the
- * present state.
+ * Decides whether an execution (a piece of work in the config) must run, by
+ * comparing its stamp with the present state. The stamp holds hashes from its
+ * last run: of its options, the files that it read and wrote, and its pins,
+ * which are the entries of jaxb.lock for remote schemas.
  */
 import { isUrl } from "../io/locations.ts";
 import type { Discovery } from "./discovery.ts";
@@ -33,6 +35,7 @@ export type Fingerprint = Pick<
 
 /** Whether an execution must run, and why. */
 export interface Staleness {
+  /** The input files as they are now. */
   readonly discovery: Discovery;
   readonly fingerprint: Fingerprint;
   readonly stamp?: Stamp;
@@ -61,6 +64,8 @@ export async function stalenessOf(
 ): Promise<Staleness> {
   const discovery = await session.discover(execution);
   const step = stepOf(execution);
+  // A validation's documents are set apart from its other inputs, since each is
+  // judged on its own. `documentRole` is the option that names them.
   const { documentRole = "" } = step;
   const { [documentRole]: all = [], ...inputs } = discovery.inputs;
   const documents = all.filter(covers);
@@ -136,8 +141,9 @@ async function changesSince(
     ...await classpathChanges(session, stamp),
     ...await readChanges(session, stamp.reads),
   ];
-  // Watch mode is waited on, and one reason is enough for it. Edited outputs
-  // are still found, and rescued, when the new ones are written.
+  // Only watch mode has a `memory`. There the user is waiting, so the outputs
+  // are not hashed just to find more reasons. An edited output is still
+  // noticed, and backed up, when the new one is written.
   if (reasons.length > 0 && session.options.memory) return reasons;
   return [...reasons, ...await outputChanges(session, stamp)];
 }

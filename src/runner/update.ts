@@ -1,3 +1,8 @@
+/**
+ * The work of `jaxb update`. A remote document is "pinned": the project keeps a
+ * copy, and jaxb.lock holds its hash. To find the documents in use, the schemas
+ * of each execution (a piece of work in the config) are loaded anew.
+ */
 import {
   type Diagnostic,
   diagnosticsOf,
@@ -23,6 +28,10 @@ import { type ExecutionConfig, stepOf } from "./steps/mod.ts";
 
 export interface RemoteChange {
   readonly url: string;
+  /**
+   * "moved": the same bytes, but redirected elsewhere. "restored": the same
+   * bytes, but the project's copy was missing or edited.
+   */
   readonly kind: "new" | "changed" | "moved" | "restored" | "unused" | "same";
   /** A short diff, or where the document has moved to. */
   readonly detail?: string;

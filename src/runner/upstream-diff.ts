@@ -1,5 +1,6 @@
-// Shows what updated remote documents change, by comparing each schema set as
-// pinned with the same set as just fetched.
+// Shows what `jaxb update` changes. Each execution of the config has its
+// schemas loaded twice and compared: with the project's pinned copies of the
+// remote documents, and with those just fetched.
 import type { SchemaChange } from "../api/diff/changes.ts";
 import { compareLoaded } from "../api/diff/compare.ts";
 import { RemoteStore } from "../io/remote/store.ts";
@@ -37,6 +38,7 @@ export async function upstreamDiffs(
     }
     const isWhole = before.every(({ schemas }) => schemas);
     const distinct = new Map(found.map((it) => [`${it.id} ${it.message}`, it]));
+    // Executions with the same changes share one entry.
     const key = isWhole ? [...distinct.keys()].join("\n") : "?";
     const diff = diffs.get(key) ??
       { ids: [], changes: isWhole ? [...distinct.values()] : undefined };

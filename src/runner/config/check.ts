@@ -1,3 +1,8 @@
+/**
+ * Checks the shape of a user's config: its keys, and the types of their values.
+ * A config lists executions, which are pieces of work. Each has a `step`, its
+ * kind (such as xjc or validate), which decides its options.
+ */
 import type { AnyOptionTable, Option } from "../../api/options/option.ts";
 import { OUTPUT_DIRECTORY } from "../../api/options/output.ts";
 import { ALLOWED_HOSTS } from "../../api/options/remote.ts";

@@ -1,4 +1,11 @@
-/** Declares the options that every execution has, whatever its step. */
+/**
+ * Declares the options that every execution (a piece of work in the config)
+ * has, whatever its kind.
+ *
+ * `isStamped: false` leaves an option out of the hashes that decide whether the
+ * execution must run again. `external: noArguments` means that the option adds
+ * no flag when a Java xjc or schemagen is run in place of ours.
+ */
 import {
   choice,
   list,

@@ -29,6 +29,10 @@ export async function checkConsistency(
   return faults;
 }
 
+/**
+ * Checks the options for the JAXB episode file. With `external`, which runs the
+ * Java tool in place of ours, it also checks that each option has a flag.
+ */
 async function checkOutput(
   execution: ExecutionConfig,
   report: ReportFault,
@@ -56,6 +60,10 @@ async function checkOutput(
   }
 }
 
+/**
+ * Checks the references to other executions: `dependsOn`, and inputs of the
+ * form `{ execution: id }`, which stand for that execution's episode.
+ */
 function checkLinks(
   execution: ExecutionConfig,
   byId: ReadonlyMap<string, ExecutionConfig>,
@@ -86,6 +94,9 @@ function checkLinks(
   }
 }
 
+/**
+ * Checks that each pattern of an exclude filter is a Java regular expression.
+ */
 async function checkPatterns(
   execution: ExecutionConfig,
   report: ReportFault,

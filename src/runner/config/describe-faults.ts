@@ -1,3 +1,8 @@
+/**
+ * Turns the faults found in a user's config into messages with a place and
+ * advice. A fault's path is its keys from the top, such as
+ * `["executions", 0, "sources"]`.
+ */
 import { shown, wordingOf } from "../../api/fault-wording.ts";
 import { error, type Place } from "../../diagnostics/diagnostic.ts";
 import { readText } from "../../io/files.ts";
@@ -51,6 +56,7 @@ function adviceOn(
   isExecution: boolean,
 ): string | undefined {
   const key = String(path.at(-1));
+  // A fault has `known` for an unknown key, and `found` for a wrong value.
   if ("known" in fault) return keyAdvice(key, path.length === 1, isExecution);
   if (!("found" in fault)) return undefined;
   const { found } = fault;
@@ -65,6 +71,10 @@ function adviceOn(
   return Object.hasOwn(others, found) ? others[found] : undefined;
 }
 
+/**
+ * Advice for an unknown key. `isOwnKey` means that it stands directly in the
+ * execution or config, and not in a nested object.
+ */
 function keyAdvice(
   key: string,
   isOwnKey: boolean,

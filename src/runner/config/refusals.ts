@@ -1,3 +1,8 @@
+/**
+ * Hints for users who write a JAXB Maven plugin's option or value in
+ * jaxb.config.ts. They are shown with the error that refuses it.
+ */
+
 const USE_SCOPE = (key: string) => `Use scope: "test" with ${key}.`;
 const ONE_NAME = "Every step calls it sourceExcludeFilters.";
 const NO_WORK_FOLDER =

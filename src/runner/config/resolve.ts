@@ -1,3 +1,9 @@
+/**
+ * Turns the config that a user wrote into the executions (pieces of work) that
+ * the runner schedules, each with its searches for input files and the kinds of
+ * file that it writes. An episode is the JAXB file that lets one execution
+ * reuse the classes of another.
+ */
 import type { OptionFault } from "../../api/rules.ts";
 import { EPISODE_PATH } from "../../binding/episode-path.ts";
 import { diagnosticsOf } from "../../diagnostics/diagnostic.ts";
@@ -50,6 +56,7 @@ export async function resolveConfig(
   };
 }
 
+/** Turns the xjc flags in each execution's `arguments` into options. */
 async function expandArguments(
   executions: readonly ExecutionConfig[],
   { root }: Project,
@@ -94,6 +101,7 @@ function withDistinctEpisodes(
   });
 }
 
+/** `episodes` has the path of each execution's episode, by id. */
 function resolve(
   config: ExecutionConfig,
   project: Project,
@@ -159,6 +167,10 @@ function productsOf(writer: ExecutionWriter, project: Project): Product[] {
   return products;
 }
 
+/**
+ * The options that go into the stamp, the record that decides whether to run
+ * again: those that affect the output and differ from their defaults.
+ */
 function stampedOptionsOf(config: ExecutionConfig): Execution["options"] {
   const table = optionsOf(config.step);
   return Object.fromEntries(

@@ -1,3 +1,7 @@
+/**
+ * The options that users write in the config's executions. An execution is one
+ * piece of work, and its step is its kind, such as xjc or validate.
+ */
 import type { Filter } from "../../io/filters/types.ts";
 
 /** The options of every step. */

@@ -1,3 +1,8 @@
+/**
+ * Where an execution (a piece of work in the config) writes its output and its
+ * episode, the file that lets a later compilation reuse its types. Its step,
+ * such as xjc, supplies the defaults.
+ */
 import {
   EPISODE_PATH,
   TYPESCRIPT_EPISODE,

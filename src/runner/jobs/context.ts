@@ -12,20 +12,28 @@ import type { InputMemory } from "../run-memory.ts";
 import type { Job, JobEvent, StepResult } from "./job.ts";
 
 export interface PerformOptions {
+  /** Hears of the job's progress. */
   readonly tell: (event: JobEvent) => void;
   readonly remote?: RemoteStore;
   readonly signal?: AbortSignal;
+  /** In watch mode, the files that the last run read and parsed. */
   readonly kept?: InputMemory;
 }
 
 /**
- * Gives a step access to the user's files, and records all that the step reads,
- * for its stamp.
+ * Gives a step (a kind of work, such as xjc) access to the user's files while
+ * it does one job. It records all that the step reads. That goes into the
+ * stamp, by which a later run tells whether anything has changed.
  */
 export class JobContext<Config extends StepConfig = StepConfig> {
   readonly project: Project;
   readonly loader: FileLoader;
+  /**
+   * The hash of each file that was read, or null if it was missing. A key that
+   * ends in "/" is a folder that was listed.
+   */
   readonly #reads = new Map<string, Promise<string> | string | null>();
+  /** For each remote URL that was asked for, its entry in jaxb.lock. */
   readonly #pins = new Map<string, string | null>();
   #usesClasspath = false;
 
@@ -49,7 +57,7 @@ export class JobContext<Config extends StepConfig = StepConfig> {
     });
   }
 
-  /** The URLs of the job's inputs in one role. */
+  /** The URLs of the files that one option, such as `sources`, led to. */
   urlsOf(role: string): string[] {
     return (this.job.inputs[role] ?? []).map((each) => this.loader.urlOf(each));
   }

@@ -17,6 +17,7 @@ const DOCUMENT_BYTES_A_MS = 80_000;
 const MS_A_DOCUMENT = 0.1;
 const LEAST_MS_TO_SAVE = 500;
 
+/** An execution of the config that must run, with what is known of why. */
 export interface Work {
   readonly execution: Execution;
   readonly staleness: Staleness;
@@ -28,12 +29,21 @@ interface WeightedJob {
   readonly cost: number;
 }
 
-/** Decides which thread does which job. */
+/**
+ * Decides which thread does which job. A job is an execution's work as plain
+ * data, and a validation may be split into several. Their times are estimated
+ * from file sizes, and workers are used only if they would save enough. Jobs of
+ * 900, 400 and 300 ms on two cores take 900 ms at best, which saves 700.
+ */
 export class JobDispatcher {
   readonly #pool: WorkerPool;
+  /** The milliseconds that workers must save to be worth starting. */
   readonly #threshold: number;
 
-  /** Without `jobs`, the cores are used only for work that is long enough. */
+  /**
+   * `jobs` is the number of threads that the user asked for. Without it, the
+   * cores are used only for work that is long enough.
+   */
   constructor(readonly session: Session, jobs: number | undefined) {
     const size = jobs ?? navigator.hardwareConcurrency;
     this.#pool = new WorkerPool(size, session.options.signal);
@@ -47,7 +57,7 @@ export class JobDispatcher {
   /**
    * For each of these independent pieces of work, a function that waits for its
    * result. Work sent to workers starts at once. Work for this thread starts
-   * when its function is called.
+   * when its function is called. The jobs treat the `hidden` files as missing.
    */
   dispatch(
     works: readonly Work[],
@@ -100,7 +110,8 @@ export class JobDispatcher {
 
   /**
    * Whether the work may go to a worker. Functions cannot be sent to one, and
-   * only this thread may pin remote documents. External commands stay here too.
+   * only this thread may add remote documents to jaxb.lock. External commands
+   * stay here too.
    */
   #canTravel({ execution }: Work): boolean {
     return !this.session.config.remote && !holdsCode(execution.options) &&

@@ -4,12 +4,13 @@ import type { Session } from "../session.ts";
 import type { ExecutionConfig } from "../steps/mod.ts";
 import type { Job } from "./job.ts";
 
-/** The job of any of the steps in `STEPS`. */
+/** A job of any kind: xjc, schemagen, validate or diff. */
 export type ExecutionJob = Job<ExecutionConfig>;
 
 /**
- * An execution's work as plain data, which can be sent to a worker. `hidden`
- * identifies files on disk that the job must treat as missing.
+ * The work of one of the config's executions as plain data, which can be sent
+ * to a worker. `hidden` names files on disk that the job must treat as missing:
+ * generated ones that a clean build would not have.
  */
 export function jobOf(
   { project: { root }, options: { buildTool } }: Session,

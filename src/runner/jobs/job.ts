@@ -5,16 +5,24 @@ import type { StepConfig } from "../config/types.ts";
 import type { Inputs } from "../inputs.ts";
 import type { Hashes } from "../stamps/stamp.ts";
 
-/** A step's work as data, so that a worker can do it. Paths are from the root. */
+/**
+ * One piece of the config's work as plain data, so that a worker can do it.
+ * Paths are relative to `root`, the config's folder.
+ */
 export interface Job<Config extends StepConfig = StepConfig> {
+  /** The kind of work, such as "xjc" or "validate". */
   readonly step: Config["step"];
   readonly root: string;
   readonly scope: "main" | "test";
   readonly options: Partial<Config>;
   readonly inputs: Inputs;
   readonly outputDirectory?: string;
-  /** The identities of files that are on disk, and are to count as missing. */
+  /**
+   * Files that are on disk but must count as missing, since a clean build would
+   * not have them. Links in their folders' paths are resolved.
+   */
   readonly hidden: readonly string[];
+  /** The class path and repository that Maven or Gradle passed in. */
   readonly buildTool?: BuildTool;
 }
 
@@ -23,12 +31,14 @@ export interface StepResult {
   readonly files: readonly GeneratedFile[];
   /** The diagnostics that are not about any one document. */
   readonly diagnostics: readonly Diagnostic[];
+  /** For a validation, the outcome for each document. */
   readonly documents: readonly CheckedDocument[];
   /**
-   * This and the next two fields are recorded by the job's context, as the step
-   * uses its loader.
+   * The hash of each file that was read. This and the next two fields let a
+   * later run tell whether the job must be done again.
    */
   readonly reads: Hashes;
+  /** The entries of jaxb.lock for the remote documents that were used. */
   readonly pins: Hashes;
   readonly usesClasspath: boolean;
 }
@@ -51,6 +61,7 @@ export interface CheckedDocument {
 
 /** The progress that a job reports while it runs. */
 export type JobEvent =
+  /** One more document has been checked. */
   | { readonly type: "document" }
   /** How much of a large document has been read, from 0 to 1. */
   | { readonly type: "bytes"; readonly share: number }

@@ -4,7 +4,11 @@ import { JobContext, type PerformOptions } from "./context.ts";
 import type { ExecutionJob } from "./execution-job.ts";
 import { EMPTY_RESULT, type StepResult } from "./job.ts";
 
-/** Does a job in this thread, loading its engine now. A failure is a diagnostic. */
+/**
+ * Does one piece of the config's work in this thread, with the code of its step
+ * (xjc, validate and so on). The result holds the generated files, still
+ * unwritten, and a record of all that was read. A failure is a diagnostic.
+ */
 export async function perform(
   job: ExecutionJob,
   options: PerformOptions,

@@ -1,3 +1,8 @@
+/**
+ * An execution is a piece of work in the config. Its stamp records the files
+ * that it last wrote, with their hashes. Comparing the stamps with the config
+ * shows which generated files have been left behind.
+ */
 import type { ResolvedConfig } from "../config/resolve.ts";
 import type { Execution } from "../execution.ts";
 import { kindOf, type Product } from "../products.ts";
@@ -19,6 +24,7 @@ import {
  * them over unchanged.
  */
 export class AbandonedOutputs {
+  /** The abandoned files' paths, with links among their folders resolved. */
   readonly #identities = new Set<string>();
 
   /** `retired` are the stamps of the executions that have left the config. */
@@ -38,6 +44,8 @@ export class AbandonedOutputs {
       ? await stamps.readOthers(executions.map(({ id }) => id))
       : [];
     const candidates = retired.flatMap(outputsOf);
+    // The stamps that still match the config. A file that one of them lists is
+    // not abandoned, and neither is a file that the user has edited.
     const settled: Stamp[] = [];
     const current = await Promise.all(
       executions.map(({ id }) => stamps.readSound(id)),

@@ -1,3 +1,9 @@
+/**
+ * Writes the files that an execution (a piece of work in the config) has
+ * generated, and removes those that it no longer generates. Its stamp records
+ * what it read and wrote, with hashes. `Ownership` gathers the stamps of all
+ * executions, and so knows which of them claim a file.
+ */
 import {
   type Diagnostic,
   DiagnosticError,

@@ -1,3 +1,9 @@
+/**
+ * The work of `jaxb generate --check`. "Drift" is a generated file that is
+ * missing from the disk, differs there, or is left over from an earlier run. An
+ * execution is a piece of work in the config, and its stamp lists the files
+ * that it last wrote.
+ */
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.ts";
 import type { GeneratedFile } from "../../diagnostics/generated.ts";
 import { bytesOf, readBytes, statusOf } from "../../io/files.ts";
@@ -13,12 +19,15 @@ import { authorOf } from "./headers.ts";
 import { Ownership } from "./ownership.ts";
 import { findRemovable } from "./remove.ts";
 
+/** Only this many of an execution's files are shown with a diff. */
 const MOST_DIFFS = 10;
 const MEND = 'Run "jaxb generate" and commit the result.';
 
 /** Compares steps' output with what is on disk, and writes nothing. */
 export class DriftChecker {
-  /** The identity of every file that an execution of this run generates. */
+  /**
+   * Every file that an execution of this run generates, with links resolved.
+   */
   readonly #expected = new Set<string>();
   /**
    * For each folder, how many executions that are not yet checked write to it,
@@ -130,6 +139,7 @@ export class DriftChecker {
       );
   }
 
+  /** Adds an execution to the counts of unchecked ones, or takes it out. */
   #count({ outputDirectory: folder }: Execution, change: number): void {
     if (folder === undefined) return;
     const add = (counts: Map<string, number>, at: string) =>

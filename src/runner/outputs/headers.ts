@@ -22,5 +22,6 @@ export function startsAsOurs(path: string): boolean {
 
 function startOf(path: string): string {
   const [chunk] = readChunks(path);
+  // This is enough for the lines that either pattern looks at.
   return new TextDecoder().decode(chunk?.subarray(0, 600));
 }

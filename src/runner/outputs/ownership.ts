@@ -1,3 +1,8 @@
+/**
+ * Knows who wrote each generated file, so that none is wrongly overwritten or
+ * deleted. An execution is a piece of work in a config. Its stamp lists the
+ * files that it last wrote, and each entry is a claim on that file.
+ */
 import { listFolder, statusOf } from "../../io/files.ts";
 import { STATE_FOLDER } from "../../io/locations.ts";
 import { CONFIG_NAMES, type Project } from "../project.ts";
@@ -37,6 +42,8 @@ export class Ownership {
       if (stamp) ownership.add(stamp);
     }
     for (const stamp of await stamps.readOthers(ids)) {
+      // These ids are not in the config. With a config file, they have left it.
+      // Without one, they may belong to another call of the API's `run`.
       if (project.configFile) ownership.#enter(ownership.#history, stamp);
       else ownership.#enter(ownership.#claims, stamp, "another call of run()");
     }

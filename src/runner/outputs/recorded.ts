@@ -1,4 +1,5 @@
-// What a stamp says of the files that its execution wrote.
+// Reads the list of outputs in a stamp, which is the record of what one
+// execution of the config last read and wrote.
 import { childOf, type Project } from "../project.ts";
 import { hashIn } from "../stamps/compare.ts";
 import type { Stamp } from "../stamps/stamp.ts";
@@ -16,7 +17,10 @@ export interface RecordedOutput {
   readonly previous: string | null;
 }
 
-/** A run asks many times, and a stamp may list thousands of files. */
+/**
+ * Caches `outputsOf`, since it is called often and a stamp may list thousands
+ * of files.
+ */
 const listed = new WeakMap<Stamp, readonly RecordedOutput[]>();
 
 export function outputsOf(stamp: Stamp): readonly RecordedOutput[] {

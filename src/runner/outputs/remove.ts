@@ -1,6 +1,8 @@
 /**
  * Deletes obsolete outputs, but never a file that a user edited or that another
- * execution owns.
+ * execution owns. An execution is a piece of work in the config. Its stamp
+ * lists the files that it last wrote, with their hashes, and so is its claim on
+ * them.
  */
 import { type Diagnostic, warning } from "../../diagnostics/diagnostic.ts";
 import { removeEmptyFolder, removeFile, statusOf } from "../../io/files.ts";

@@ -1,3 +1,8 @@
+/**
+ * Keeps a copy of any file that generated output is about to replace, if it may
+ * hold a user's work. `Ownership` knows what we wrote from the stamps, the
+ * records of earlier runs.
+ */
 import { type Diagnostic, warning } from "../../diagnostics/diagnostic.ts";
 import { readBytes } from "../../io/files.ts";
 import { nameOf, STATE_FOLDER } from "../../io/locations.ts";
@@ -8,6 +13,7 @@ import { authorOf } from "./headers.ts";
 import type { Ownership } from "./ownership.ts";
 
 const FOLDER = `${STATE_FOLDER}/replaced`;
+/** Past this many files, one warning counts the rest. */
 const MOST_NAMED = 5;
 
 /**
@@ -46,7 +52,8 @@ export function keepCopy(
   hash: string,
   message: string,
 ): Diagnostic {
-  // The ".orig" extension keeps compilers from picking up the copy.
+  // The name is cut to stay within the file system's limit. The ".orig"
+  // extension keeps compilers from picking up the copy.
   const copy = `${FOLDER}/${nameOf(path).slice(-60)}.${hash.slice(0, 8)}.orig`;
   writeState(project.absolute(copy), readBytes(project.absolute(path)) ?? "");
   return replaced(message, path, copy);

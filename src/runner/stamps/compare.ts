@@ -1,6 +1,6 @@
 /**
- * Words the differences between a stamp and the present state, as reasons to
- * run.
+ * Words the differences between a stamp (the hashes recorded when a piece of
+ * work last ran) and the present state, as reasons to run it again.
  */
 import type { Inputs } from "../inputs.ts";
 import type { Hashes } from "./stamp.ts";
@@ -32,13 +32,14 @@ export const OUTPUT: DifferenceWording = {
   changed: (name) => `output ${name} was edited`,
 };
 
+/** For a remote document, whose pin is its hash in jaxb.lock. */
 export const PIN: DifferenceWording = {
   added: (name) => `${name} was pinned`,
   removed: (name) => `${name} is no longer pinned or allowed`,
   changed: (name) => `the pin of ${name} changed`,
 };
 
-/** Why one entry differs, if it does. */
+/** Why one entry differs, if it does. A null hash means that it is absent. */
 export function difference(
   name: string,
   before: string | null,
@@ -64,6 +65,7 @@ export function hashIn(hashes: Hashes, name: string): string | null {
   return Object.hasOwn(hashes, name) ? hashes[name] : null;
 }
 
+/** Compares the lists of input files, for each option ("role") that has one. */
 export function inputDifferences(before: Inputs, now: Inputs): string[] {
   const roles = Object.keys({ ...before, ...now });
   return roles.flatMap((role) => {

@@ -5,8 +5,8 @@ import type { Project } from "../project.ts";
 import { readState, writeState } from "./state-files.ts";
 
 /**
- * Stands for the hash of a file that cannot be read. It matches no stamp, so
- * the step runs and reports the cause.
+ * Stands for the hash of a file that cannot be read. It matches no recorded
+ * hash, so the work that needs the file runs again and reports the cause.
  */
 const UNREADABLE = "unreadable";
 /** Enough files at once to keep the hashing threads busy. */
@@ -30,6 +30,7 @@ export class FileHashes {
   /** For each path relative to the root, its metadata, a space and its hash. */
   readonly #entries: Record<string, unknown>;
   readonly #used = new Set<string>();
+  /** Whether there are entries that have not been saved. */
   #hasNews = false;
 
   constructor(project: Project) {
@@ -100,7 +101,7 @@ export class FileHashes {
 }
 
 function unreadable(thrown: unknown): string {
-  // A stamp may name a file that an earlier run had Deno's permission for.
+  // An earlier run may have had Deno's permission for a file, and this one not.
   const isRefusal = thrown instanceof DiagnosticError ||
     Object(thrown).name === "NotCapable";
   if (!isRefusal) throw thrown;

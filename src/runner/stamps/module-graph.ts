@@ -1,3 +1,7 @@
+/**
+ * Finds and hashes the user's modules that a config or a TypeScript source
+ * imports, so that editing any of them makes the work run again.
+ */
 import { readBytes, statusOf } from "../../io/files.ts";
 import { sha256 } from "../../io/hash.ts";
 import { fromFileUrl, toFileUrl } from "../../io/locations.ts";

@@ -2,7 +2,10 @@ import { sha256 } from "../../io/hash.ts";
 import type { Execution } from "../execution.ts";
 import type { Hashes } from "./stamp.ts";
 
-/** A hash for each option, so that a change can be named. */
+/**
+ * A hash for each option of one of the config's executions. The next run
+ * compares them one by one, so that it can say which option changed.
+ */
 export async function hashOptions(execution: Execution): Promise<Hashes> {
   const { step, outputDirectory } = execution;
   const options = Object.entries({
@@ -20,7 +23,8 @@ export async function hashOptions(execution: Execution): Promise<Hashes> {
 
 /**
  * Whether the value holds a function at any depth. An instance of a class
- * counts as one, because of its methods.
+ * counts as one, because of its methods. `within` lists the enclosing objects,
+ * to stop at a cycle.
  */
 export function holdsCode(value: unknown, within: unknown[] = []): boolean {
   if (typeof value === "function") return true;

@@ -1,5 +1,7 @@
-// What a bare name means in a Node project. `import.meta.resolve` cannot say: it
-// answers for our own module, whose package.json is not the user's.
+// Finds the files that a bare import, such as "lib" or "#util", may mean in a
+// Node project, so that a change to them makes the work run again.
+// `import.meta.resolve` cannot say: it answers for our own module, whose
+// package.json is not the user's.
 import { readText, realPath, statusOf } from "../../io/files.ts";
 import { folderOf, resolvePath, toFileUrl } from "../../io/locations.ts";
 

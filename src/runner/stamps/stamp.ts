@@ -12,11 +12,13 @@ const SEAL_END = '"\n}\n';
 export type Hashes = Readonly<Record<string, string | null>>;
 
 /**
- * The record of one run of an execution: what it depended on and what it wrote.
- * Paths are relative to the project's root.
+ * The record of one run of an execution (a piece of work in the config): what
+ * it depended on and what it wrote. While all of it still holds, the execution
+ * need not run again. Paths are relative to the project's root.
  */
 export interface Stamp {
   readonly id: string;
+  /** The version of jaxb that ran it. */
   readonly tool: string;
   readonly options: Hashes;
   /** The modules that may hold the functions among the options. */
@@ -66,6 +68,7 @@ export class StampStore {
     return this.#known.get(id);
   }
 
+  /** As `read`, but a damaged stamp counts as none. */
   async readSound(id: string): Promise<Stamp | undefined> {
     const stamp = await this.read(id);
     return stamp === "damaged" ? undefined : stamp;

@@ -5,10 +5,10 @@ import { VERSION } from "../version.ts";
 let identity: string | undefined;
 
 /**
- * The tool's identity in a stamp. It is the version, plus the commit when we
- * run from a git clone, whose code can change while the version stays. Finding
- * the commit takes a few small reads, whereas hashing the code would touch
- * hundreds of files.
+ * Names this build of jaxb, so that output from another build is generated
+ * again. It is the version, plus the commit when we run from a git clone, whose
+ * code can change while the version stays. Finding the commit takes a few small
+ * reads, whereas hashing the code would touch hundreds of files.
  */
 export function toolIdentity(): string {
   if (identity === undefined) {

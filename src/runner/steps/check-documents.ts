@@ -1,3 +1,7 @@
+/**
+ * Does the work of a config's `validate` step. Each document's result comes
+ * with its hash, so that the next run can skip a valid one that is unchanged.
+ */
 import {
   checkDocument,
   loadGrammar,
@@ -71,8 +75,8 @@ class DocumentChecker {
   }
 
   /**
-   * The URL itself is hashed, since the loader already records its content
-   * among the step's reads.
+   * Checks a document at a URL. The URL itself is hashed, since the loader
+   * already records the content among the files that the step read.
    */
   async #checkAddress(file: string): Promise<void> {
     this.#add(

@@ -1,3 +1,4 @@
+/** Defines the config's `diff` step: its options, its inputs and its work. */
 import { DIFF_SETTINGS, type DiffSettings } from "../../api/options/diff.ts";
 import { inputs } from "../../api/options/option.ts";
 import {

@@ -26,9 +26,9 @@ export type ExtraOptions = Pick<
 >;
 
 /**
- * Applies the output options to an engine's files: drops the excluded ones,
- * renames the episode, and adds copies of the schemas. `schemaUrls` are the
- * schemas that the sources led to.
+ * Applies the config's output options to the files that xjc or schemagen has
+ * generated: drops the excluded ones, renames the JAXB episode, and adds copies
+ * of the schemas. `schemaUrls` are the schemas that the sources led to.
  */
 export async function withExtras(
   files: readonly GeneratedFile[],

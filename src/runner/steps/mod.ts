@@ -1,3 +1,4 @@
+/** The table of steps: the kinds of work that a config can ask for. */
 import type { AnyOptionTable } from "../../api/options/option.ts";
 import { diff, type DiffExecution } from "./diff.ts";
 import { schemagen, type SchemagenExecution } from "./schemagen.ts";

@@ -1,3 +1,7 @@
+/**
+ * Defines the config's `schemagen` step: its options, inputs and work. With
+ * `external`, Java's own schemagen is run in place of ours.
+ */
 import { inputs } from "../../api/options/option.ts";
 import { SCHEMAGEN_SETTINGS } from "../../api/options/schemagen.ts";
 import { CLASS_FILES } from "../../io/search/file-types.ts";
@@ -85,6 +89,7 @@ export const schemagen: Step<SchemagenExecution> = {
   },
 };
 
+/** TypeScript classes are read by importing their modules. */
 function importsModules(
   { inputs: { sources = [] }, options }: Job<SchemagenExecution>,
 ): boolean {

@@ -1,4 +1,7 @@
-// The options and inputs that several steps have.
+// The options and inputs that several steps (kinds of work, such as xjc) have.
+// An input's role is the option that names its files. The option `external`
+// runs the Java tool in place of ours, and `external: noArguments` marks an
+// option that adds no flag to its command line.
 import {
   list,
   noArguments,

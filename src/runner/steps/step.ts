@@ -8,22 +8,26 @@ import type { Job, StepResult } from "../jobs/job.ts";
 import type { GeneratedKind } from "../products.ts";
 
 /**
- * All that the runner knows of one kind of work. Every start loads each
- * definition, so `run` and `loadSchemas` import their engine when called.
+ * All that the runner knows of one kind of work in a config, such as xjc or
+ * validate. Every definition is loaded at start-up, so `run` and `loadSchemas`
+ * import the code that does the work only when called.
  */
 export interface Step<Config extends StepConfig> {
   /** Its options, apart from those that every step has. */
   readonly options: OptionTable<Omit<Config, keyof CommonOptions | "step">>;
+  /** The options that must be given. */
   readonly required?: readonly string[];
   /**
-   * The input whose files are handled one at a time. Each has its own entry in
-   * the stamp, and they are shared out among threads and shards.
+   * The option whose files are handled one at a time, as a validation's
+   * documents are. Each is skipped while it is unchanged, and they are shared
+   * out among threads and shards.
    */
   readonly documentRole?: string;
   /** Turns `arguments` into the options that they stand for. Throws a DiagnosticError. */
   expand?(config: Config, root: string): Promise<Config> | undefined;
   /** Reports options that are each valid but do not fit together. */
   check?(config: Config, report: ReportFault): void;
+  /** Where to look for files, for each option that names some. */
   inputs(config: Config): readonly StepInput[];
   /** Missing for a step that writes no files. */
   output?(config: Config): StepOutput;
@@ -60,6 +64,7 @@ export interface StepOutput {
 }
 
 export interface MissingInput {
+  /** The option that led to no files. */
   readonly role: string;
   /** What is missing, in the plural, such as "schemas". */
   readonly noun: string;

@@ -1,3 +1,4 @@
+/** Defines the config's `validate` step: its options, inputs and work. */
 import { inputs } from "../../api/options/option.ts";
 import {
   CATALOGS,
@@ -45,6 +46,7 @@ export const validate: Step<ValidateExecution> = {
     ...VALIDATION_SETTINGS,
   },
   required: ["sources"],
+  // The files of this option are checked, and skipped, one at a time.
   documentRole: "sources",
 
   inputs: (config) => [

@@ -4,8 +4,10 @@ import { isArchive } from "../../io/locations.ts";
 import type { AddedBindings, XjcExecution } from "./xjc.ts";
 
 /**
- * The execution with its `arguments` turned into the options that they stand
- * for. As on a command line, they come last and win. Throws a DiagnosticError.
+ * An xjc execution of the config, with the xjc flags in its `arguments` turned
+ * into the options that they stand for. As on a command line, they come last
+ * and win. A jar among them is taken for its episode, as xjc does. Throws a
+ * DiagnosticError.
  */
 export function withArguments(
   execution: XjcExecution,

@@ -1,3 +1,7 @@
+/**
+ * Defines the config's `xjc` step: its options, inputs and work. With
+ * `external`, Java's own xjc is run in place of ours.
+ */
 import {
   inputs,
   noArguments,

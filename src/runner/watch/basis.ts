@@ -22,9 +22,10 @@ export interface Survey {
 }
 
 /**
- * Everything that a run's result depends on. File events only say when to look,
- * and a comparison with this decides whether to run. So our own writes start no
- * run, and an edit made during a run is found afterwards.
+ * For watch mode, everything that the last run's result depends on. File events
+ * only say when to look, and a comparison with this decides whether to run. So
+ * our own writes start no run, and an edit made during a run is found
+ * afterwards.
  */
 export class Basis {
   readonly #hashes: FileHashes;
@@ -32,7 +33,12 @@ export class Basis {
   readonly #session?: Session;
   readonly #executions: ReadonlyMap<string, Execution>;
 
-  /** There is no `config` when it could not be loaded. */
+  /**
+   * `modules` has the hashes of the config's file and its imports. Each of the
+   * `results` has those of the files that it read (`seen`), and the inputs that
+   * its search found (`discovery`). There is no `config` when it could not be
+   * loaded.
+   */
   constructor(
     readonly project: Project,
     readonly modules: Hashes,

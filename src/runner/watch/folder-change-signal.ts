@@ -38,8 +38,8 @@ export class FolderChangeSignal {
 }
 
 /**
- * Waits for the first event other than a read. Reads are ignored because our
- * own surveys cause them.
+ * Waits for the first event other than a read. Reads are ignored because we
+ * cause them ourselves, when we look for what has changed.
  */
 async function firstChange(watcher: Deno.FsWatcher): Promise<void> {
   const events = watcher[Symbol.asyncIterator]();

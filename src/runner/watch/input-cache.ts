@@ -1,4 +1,7 @@
-/** Keeps the files that an execution reads, from one run to the next. */
+/**
+ * For watch mode: keeps the files that one execution of the config reads, and
+ * their parsed trees, from one run to the next.
+ */
 import { cached } from "../../collections/cached.ts";
 import { bytesOf, readBytes, statusOf } from "../../io/files.ts";
 import { sha256 } from "../../io/hash.ts";

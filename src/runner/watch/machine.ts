@@ -1,5 +1,7 @@
 /**
  * The state machine of watch mode, which runs once after each burst of changes.
+ * A run returns its Basis, a record of the files that it depended on. A survey
+ * compares that with the disk, and lists the changes as a text.
  */
 import { FolderChangeSignal } from "./folder-change-signal.ts";
 import type { Basis, Survey } from "./basis.ts";

@@ -8,7 +8,10 @@ interface HashedText {
   readonly hash: string;
 }
 
-/** What watch mode remembers of each execution's last run. */
+/**
+ * What watch mode remembers of the last run of each execution in the config, by
+ * its id: the files that it read, and the hashes of those that it generated.
+ */
 export class WatchMemory implements RunMemory {
   readonly #inputs = new Map<string, InputCache>();
   /** By execution, then by path. */

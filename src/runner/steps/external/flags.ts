@@ -1,4 +1,6 @@
-// The real tool's flags, derived from the declarations of the options.
+// With the option `external`, the config runs Java's xjc or schemagen ("the
+// real tool") in place of ours. This derives that tool's flags from the
+// declarations of our options.
 import type { AnyOptionTable, Option } from "../../../api/options/option.ts";
 
 /** The real tool's flags for the options that have one. */
@@ -26,10 +28,16 @@ export function unsupportedOptions(
     .map(([key]) => key);
 }
 
+/**
+ * The arguments for one option. Empty if none are needed, and undefined if the
+ * real tool cannot be told of it.
+ */
 function argumentsFor(
   option: Option<unknown>,
   value: unknown,
 ): readonly string[] | undefined {
+  // Such an option does not affect the output, or names input files, which are
+  // passed apart.
   if (option.isStamped === false) return [];
   if (option.external) return option.external(value);
   // The real tool's flag is the one with a single dash. Ours have two.
@@ -37,5 +45,6 @@ function argumentsFor(
   if (!flag) return value === option.default ? [] : undefined;
   const [name] = flag.names;
   if (flag.value) return [name, String(value)];
+  // A switch is given only if it sets the option to this value.
   return flag.read("", undefined) === value ? [name] : [];
 }

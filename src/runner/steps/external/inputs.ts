@@ -1,6 +1,7 @@
-// Finds the files that an external command reads, since it does not tell us.
-// Finding one too many costs at most a needless run. Faults in the files are
-// left for the command to report.
+// Finds the files that an external xjc or schemagen reads, since it does not
+// tell us. They are hashed, so that it runs again when one changes. Finding one
+// too many costs at most a needless run. Faults in the files are left for the
+// command to report.
 import { catalogOf } from "../../../api/sources.ts";
 import { readBytes, statusOf } from "../../../io/files.ts";
 import { fromFileUrl, isArchive, resolvePath } from "../../../io/locations.ts";
@@ -56,7 +57,8 @@ export function namedFiles(
     .flatMap((word) =>
       word.replace(/^(@|--?[\w.-]+=)/, "").split(PATH_DELIMITER)
     )
-    // Windows refuses even to look for a name with these characters, as in a URL.
+    // Flags and overlong words are not files. Windows refuses even to look for
+    // a name with these characters, as in a URL.
     .filter((part) => /^(?!-)([a-z]:)?[^\p{Cc}<>|":]{1,249}$/iu.test(part))
     .flatMap((part) => filesAt(resolvePath(part, root)));
   return new Map(paths.map((path) => [path, readBytes(path)!]));

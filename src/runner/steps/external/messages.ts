@@ -1,3 +1,4 @@
+/** Reads errors and warnings from what an external xjc or schemagen printed. */
 import {
   type Diagnostic,
   error,
@@ -13,7 +14,10 @@ const XJC_MESSAGE =
 const JAVAC_MESSAGE = /^(.+\.java):(\d+): (error|warning): (.*)$/gm;
 const MOST_LINES = 15;
 
-/** What a command printed, as diagnostics. A failure always gives an error. */
+/**
+ * What a command printed, as diagnostics. `failure` says how it ended, if it
+ * failed, and there is then always an error.
+ */
 export function diagnosticsIn(
   output: string,
   root: string,

@@ -1,4 +1,8 @@
-/** Runs the real xjc or schemagen, for an execution that sets `external`. */
+/**
+ * Runs Java's xjc or schemagen ("the real tool") in place of ours, for an
+ * execution of the config that sets `external`. Its files are returned like
+ * ours, and written later.
+ */
 import { episodesIn } from "../../../api/episodes.ts";
 import { EPISODE_PATH } from "../../../binding/episode-path.ts";
 import { fail, hasErrors } from "../../../diagnostics/diagnostic.ts";
@@ -71,8 +75,8 @@ export async function runExternal(
     ...context.urlsOf("xjbSources"),
     ...episodes.map((path) => context.loader.urlOf(path)),
   ];
-  // The tool does not read through our loader, so we read the same documents
-  // ourselves for the stamp to record them.
+  // The tool does not read through our loader, which records the inputs that
+  // decide when to run again. So we read the same documents ourselves.
   await followReferences(others, context);
   const schemas = await followReferences(context.urlsOf("sources"), context);
   const scratch = makeScratchFolder();
