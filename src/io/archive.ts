@@ -1,4 +1,5 @@
-// The zip format, after PKWARE's APPNOTE.TXT, as leniently as Java reads it.
+// Reads the zip format as leniently as Java does. The § numbers are those of
+// PKWARE's APPNOTE.TXT, whose record layouts give the byte offsets used here.
 import { inflateSync } from "fflate";
 import { LoadError } from "../xml/loader.ts";
 
@@ -60,9 +61,12 @@ export class Archive {
   }
 
   /**
-   * The directory is found from its size and not from its offset, since a launch
-   * script may stand before the archive, as in Spring Boot's jars. Every offset
-   * is then short by the length of that script.
+   * Reads the central directory's headers (§4.3.12), each 46 bytes and then a
+   * name, extra fields and a comment.
+   *
+   * The directory is found from its size and not from its offset, since a
+   * launch script may stand before the archive, as in Spring Boot's jars. Every
+   * offset is then short by the length of that script.
    */
   #readDirectory(): void {
     const { end, size, offset } = this.#findDirectory();
@@ -98,9 +102,11 @@ export class Archive {
    * is checked.
    */
   #findDirectory(): { end: number; size: number; offset: number } {
+    // The record has 22 bytes, and its comment at most 0xffff.
     const last = this.bytes.length - 22;
     for (let at = last; at >= Math.max(0, last - 0xffff); at--) {
       if (this.#uint32(at) !== END_RECORD) continue;
+      // In zip64, a 56-byte record and a 20-byte locator come before it.
       const wide = at - 20 - 56;
       const isZip64 = wide >= 0 && this.#uint32(at - 20) === ZIP64_LOCATOR &&
         this.#uint32(wide) === ZIP64_END_RECORD;
@@ -135,6 +141,8 @@ export class Archive {
   ): Uint8Array | undefined {
     try {
       if (this.#uint32(offset) !== LOCAL_HEADER) return undefined;
+      // The data follows the 30-byte local header (§4.3.7), its name and its
+      // extra fields.
       const start = offset + 30 + this.#uint16(offset + 26) +
         this.#uint16(offset + 28);
       const stored = this.bytes.subarray(start, start + storedSize);

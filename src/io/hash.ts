@@ -43,7 +43,10 @@ export function hashListing(folder: string): Promise<string> {
   return sha256(listFolder(folder).map(({ name }) => name).join("/"));
 }
 
-/** A hash that is quick and spreads well, for names and shards (FNV-1a, mixed). */
+/**
+ * A quick 32-bit hash, for naming files and sharing out work. It is FNV-1a,
+ * followed by part of MurmurHash3's final mix, so that the low bits spread too.
+ */
 export function quickHash(text: string): number {
   let hash = 0x811c9dc5;
   for (let i = 0; i < text.length; i++) {

@@ -4,7 +4,10 @@ import { permissionDiagnostic } from "./permissions.ts";
 
 const OUR_SOURCES = new URL("../", import.meta.url).href;
 
-/** Why a user's module could not be imported, at the place that Deno names. */
+/**
+ * Why a user's module could not be imported, at the first place in the error
+ * that is not in our own sources. `code` is the diagnostic's code.
+ */
 export function describeImportFailure(
   thrown: unknown,
   file: string,

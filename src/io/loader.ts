@@ -49,7 +49,9 @@ export interface ArtifactFinder {
   locate(url: string): Promise<string>;
 }
 
-/** Spares reading and parsing the files that an earlier run has read. */
+/**
+ * Watch mode's cache, which spares reading and parsing unchanged files again.
+ */
 export interface KeptInputs extends TreeStore {
   /** A file's present bytes. Undefined when nothing is there. */
   readBytes(path: string): Uint8Array | undefined;
@@ -76,7 +78,11 @@ export interface FileLoaderOptions {
 
 const ARTIFACT_URL = /^(maven|classpath):/;
 
-/** The default loader: files, entries of jars, artifacts, and documents in memory. */
+/**
+ * Reads schemas and other documents by URL: files, entries of jars, Maven
+ * artifacts, remote documents, and those in memory. Each gets an `identity`,
+ * which is equal for two URLs that lead to the same document.
+ */
 export class FileLoader extends MemoryLoader {
   readonly #archives = new Map<string, Archive>();
   #artifacts?: Promise<ArtifactFinder>;

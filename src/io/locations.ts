@@ -1,14 +1,14 @@
-// URLs, and paths written with "/". These are kept apart from paths.ts because
-// loading node:path would take a fifth of the time of a run that has nothing to
-// do.
+// URLs, and "slashed" paths: those written with "/" on every system. These are
+// kept apart from paths.ts because loading node:path would take a fifth of the
+// time of a run that has nothing to do.
 import { currentFolder } from "./files.ts";
 
 const onWindows = Deno.build.os === "windows";
 
-/** Where the runner keeps its stamps, beside the config. */
+/** Where the records of earlier runs are kept, beside the config. */
 export const STATE_FOLDER = ".jaxb";
 
-/** The path written with `/`, as stamps, filters and reports have it. */
+/** The path written with `/`, as records, filters and reports have it. */
 export function slashed(path: string): string {
   return onWindows ? path.replaceAll("\\", "/") : path;
 }

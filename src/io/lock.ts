@@ -12,7 +12,8 @@ export interface LockOptions {
 
 /**
  * Takes the operating system's lock on a file, which a killed process cannot
- * leave behind. The holder may delete the file.
+ * leave behind. The holder may delete the file. Undefined if `readOnly` is set
+ * and there is no file to lock.
  */
 export async function acquireLock(
   path: string,

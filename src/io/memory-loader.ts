@@ -1,4 +1,5 @@
-// Web APIs alone: `./validator` runs in browsers with this loader.
+// This file uses only Web APIs, since the package's `./validator` entry point
+// runs in browsers with this loader.
 import { wholeOf } from "../xml/chunks.ts";
 import {
   type LoadedDocument,

@@ -28,7 +28,10 @@ export function shortDiff(before: Uint8Array, after: Uint8Array): ShortDiff {
   return { line: Math.min(start + 1, old.length), text: lines.join("\n") };
 }
 
-/** The fewest lines to skip on the two sides, so that two lines in a row agree. */
+/**
+ * How many lines the change at `start` removes and adds: the fewest to skip on
+ * the two sides, so that two lines in a row agree again.
+ */
 function lengthsOfChange(
   old: readonly string[],
   now: readonly string[],

@@ -1,3 +1,4 @@
+/** How many unchanged lines are shown on each side of a change. */
 const CONTEXT = 3;
 
 /** The change from one text to another, in the form that `git apply` and `patch -p1` take. */
@@ -18,6 +19,8 @@ export function unifiedDiff(
     let end = start;
     while (end < rows.length && isShown(end)) end++;
     const hunk = rows.slice(start, end);
+    // A side's range is its first line and its length, counting all the rows
+    // but those with the other side's sign.
     const [old, now] = ["+", "-"].map((other) =>
       `${count(rows.slice(0, start), other) + 1},${count(hunk, other)}`
     );

@@ -1,3 +1,8 @@
+/**
+ * Compiles the exclude filters of a file search into one test. A filter is a
+ * function, a list of name globs or a list of Java regular expressions. As in
+ * the Maven plugin, a filter that "accepts" a file leaves it out.
+ */
 import { fail } from "../../diagnostics/diagnostic.ts";
 import { wildcardSource } from "../glob.ts";
 import { nameOf } from "../locations.ts";
@@ -14,7 +19,7 @@ export interface FilterCandidate {
 /** Says why a candidate is left out; undefined lets it through. */
 export type ExclusionTest = (candidate: FilterCandidate) => string | undefined;
 
-/** By their globs, since most searches have the same standard filters. */
+/** Compiled name globs, cached since most searches have the same filters. */
 const namePatterns = new Map<string, RegExp>();
 
 /**
@@ -106,6 +111,8 @@ async function patternTest(filter: PatternFilter): Promise<ExclusionTest> {
   const forPaths = compile(patternPrefix ?? ANY_CHARACTERS);
   let forUrls: RegExp[] | undefined;
   return ({ path, kind }) => {
+    // A filter that keeps only its matches must not drop the folders that hold
+    // them.
     if (kind === "folder" && !dropsMatches) return undefined;
     const text = converter ? converter(path) : path;
     if (typeof text !== "string") {

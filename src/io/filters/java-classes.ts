@@ -49,7 +49,9 @@ const NAMED: Record<string, string> = {
   all: "\\p{Any}",
 };
 
-/** The classes of `\d`, `\s`, `\w`, `\h` and `\v`. */
+/**
+ * The classes of `\d`, `\s`, `\w`, `\h` and `\v`. `unicode` is Java's `(?U)`.
+ */
 export function shorthandClass(
   letter: string,
   unicode: boolean,
@@ -94,6 +96,9 @@ export function propertyClass(
   }
 }
 
+/**
+ * The first of these properties that JavaScript's RegExp knows, as `\p{...}`.
+ */
 function firstKnown(properties: readonly string[]): string | undefined {
   return properties.map((property) => `\\p{${property}}`).find((source) => {
     try {

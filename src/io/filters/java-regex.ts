@@ -1,6 +1,14 @@
+/**
+ * Translates Java's regular expressions into JavaScript's, so that file filters
+ * copied from a Maven POM keep their meaning.
+ */
 import { propertyClass, shorthandClass } from "./java-classes.ts";
 
-/** The Maven plugin's default prefix, widened to every character. */
+/**
+ * What a filter puts before each pattern by default, so that the pattern need
+ * only match a path's end. It is jaxb2-maven-plugin's prefix, widened to every
+ * character.
+ */
 export const ANY_CHARACTERS = "((?s:.))+";
 
 const LINE_END = "\\n\\r\\x85\\u2028\\u2029";
@@ -12,6 +20,7 @@ const CONTROLS: Record<string, number> = {
   a: 7,
   e: 27,
 };
+/** The translations of `\A`, `\G`, `\z` and `\Z`, and also of `\R` and `\X`. */
 const ANCHORS: Record<string, string> = {
   A: "^",
   G: "^",
@@ -40,6 +49,7 @@ export function compileJavaRegex(pattern: string): RegExp {
 
 /** Reads Java's syntax by recursive descent; each method returns RegExp source. */
 class Translator {
+  /** The part of the pattern that has not been read. */
   #rest: string;
   #flags = new Set("i");
   /**
@@ -51,6 +61,7 @@ class Translator {
   #atomicCount = 0;
 
   constructor(pattern: string) {
+    // Text quoted by \Q...\E becomes escapes first, so no method need know it.
     this.#rest = pattern.replace(
       /\\Q(.*?)(?:\\E|$)|\\./gsu,
       (escape, quoted?: string) =>
@@ -172,6 +183,7 @@ class Translator {
       if (this.#groupNumbers.has(name)) return this.#groupNumbers.get(name);
       throw new SyntaxError(`no group is named "${name}"`);
     }
+    // As in Java, \12 means group 12 only if there are that many so far.
     const twoDigits = Number(/^[1-9]\d/.exec(this.#rest)?.[0]);
     const digits = this.#take(twoDigits <= this.#groupCount ? /^../ : /^[1-9]/);
     return digits && Number(digits[0]);

@@ -1,8 +1,8 @@
 import type { Filter } from "./types.ts";
 
 /**
- * Generated code is excluded, so that no execution reads another's output as
- * XML.
+ * Generated code is excluded, so that one piece of work in a config does not
+ * read another's output as XML.
  */
 const CODE = ["*.java", "*.ts", "*.json"];
 

@@ -1,3 +1,8 @@
+/**
+ * The forms of an exclude filter, which a config uses to leave input files out.
+ * The word "accept" is jaxb2-maven-plugin's: an accepted file is dropped.
+ */
+
 /** Votes to leave a file out. A file is left out when any filter accepts it. */
 export type Filter = PatternFilter | FunctionFilter | ObjectFilter | NameFilter;
 

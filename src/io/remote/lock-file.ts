@@ -1,3 +1,7 @@
+/**
+ * Reads and writes `jaxb.lock`, which "pins" each remote schema by recording
+ * its hash, so that later builds use the same bytes.
+ */
 import { fail } from "../../diagnostics/diagnostic.ts";
 import { readText, replaceFile } from "../files.ts";
 

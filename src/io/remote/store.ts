@@ -22,7 +22,10 @@ export interface StoreOptions {
   readonly signal?: AbortSignal;
 }
 
-/** Remote documents: fetched once, kept in the project, pinned in `jaxb.lock`. */
+/**
+ * Remote documents. Each is fetched once, and a copy is kept in the project. It
+ * is "pinned": `jaxb.lock` records its hash, which the copy must match.
+ */
 export class RemoteStore {
   /** The pins as they were read from the lock file, by URL. */
   readonly pinned: ReadonlyMap<string, Pin>;
@@ -56,8 +59,9 @@ export class RemoteStore {
   }
 
   /**
-   * A text for stamps that changes when the URL's pin does. Undefined if the
-   * URL is not pinned or is no longer allowed.
+   * A text that changes when the URL's pin does, so that work which used the
+   * document can be run again. Undefined if the URL is not pinned or is no
+   * longer allowed.
    */
   pinOf(url: string): string | undefined {
     const pin = this.fetched.get(url)?.pin ?? this.pinned.get(url);

@@ -1,4 +1,6 @@
-// The one search for input files: the config, the commands and the API share it.
+// The one search for input files: the config, the commands and the API share
+// it. An "entry" is a file, folder, glob or URL as the user wrote it. A
+// "slashed" path is written with "/" on every system.
 import { type Diagnostic, warning } from "../../diagnostics/diagnostic.ts";
 import { nearest } from "../../diagnostics/nearest.ts";
 import { listFolder, readChunks, statusOf } from "../files.ts";
@@ -128,6 +130,8 @@ export class FileSearch {
     const { root, name, type, ifMissing = "keep" } = this.options;
     const glob = compileGlob(entry);
     const droppedBefore = this.#found.dropped.length;
+    // A glob with an extension, such as `*.xml`, counts as naming its files. So
+    // filters by name let them through.
     const namesFiles = /\.[^*?/]+$/.test(entry);
     const matches = this.#walk(
       follow(root, glob.base),
@@ -204,6 +208,9 @@ export class FileSearch {
     return `it is not ${this.options.type.noun}`;
   }
 
+  /**
+   * True if there is no reason to drop the path. Otherwise records the reason.
+   */
   #keeps(path: string, reason: string | undefined): boolean {
     if (reason !== undefined) this.#found.dropped.push({ path, reason });
     return reason === undefined;
