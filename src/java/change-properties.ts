@@ -1,4 +1,8 @@
-/** Lets plugins change how properties are bound, before names are settled. */
+/**
+ * Lets plugins change how the properties of Java classes (`Bean`s) are bound,
+ * before name clashes are resolved. A plugin may change what a wildcard gives,
+ * or split a list such as `aOrB` into a property for each element.
+ */
 import { capitalise } from "../binding/names/rules.ts";
 import { pluralOf } from "../binding/names/plural.ts";
 import { warning } from "../diagnostics/diagnostic.ts";
@@ -22,6 +26,7 @@ import { hasSubstitutes } from "./bind/root-elements.ts";
 import type { JavaPlugin, PropertyChange, PropertySite } from "./plugin.ts";
 import { failureOf, globalCustomisationsOf } from "./run-plugins.ts";
 
+/** A property that holds elements: as plain values, or with their names. */
 type Changeable = ElementProperty | ReferenceProperty;
 
 export function changeProperties(
@@ -51,6 +56,7 @@ export function changeProperties(
   }
 }
 
+/** Describes a property to plugins. */
 function siteOf(
   binder: Binder,
   bean: Bean,
@@ -89,6 +95,7 @@ function contentOf({ component }: Changeable): Particle[] {
   return particle ? [particle] : [];
 }
 
+/** The properties that replace `property` after a plugin's change. */
 function apply(
   binder: Binder,
   bean: Bean,
@@ -122,6 +129,7 @@ function apply(
     parts.push({ kind: "element", ...propertyBase(binder, request), elements });
   }
   if (whole.kind !== "reference") return parts;
+  // A wildcard and mixed text each need a property of their own.
   const rest = (
     name: string,
     held: Partial<ReferenceProperty>,

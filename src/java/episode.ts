@@ -1,4 +1,8 @@
-/** What the episode says of the generated classes. */
+/**
+ * Builds the episode: the binding file that lists the generated Java classes,
+ * so that a later run reuses them. Beside each name it records "facts", such as
+ * the superclass and properties, which that run needs in order to extend it.
+ */
 import type { ClassFacts } from "../binding/class-facts.ts";
 import { type EpisodeClass, printEpisode } from "../binding/episode.ts";
 import type { GeneratedFile } from "../diagnostics/generated.ts";
@@ -82,6 +86,7 @@ function factsOf(
   };
 }
 
+/** The global type and the global element that a class stands for, if any. */
 function* globalNamesOf(
   generated: GeneratedClass,
 ): Generator<[EpisodeClass["component"], QName]> {

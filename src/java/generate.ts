@@ -1,3 +1,9 @@
+/**
+ * Generates Java sources from a schema set. The binder decides which classes
+ * and properties there are, the emitter builds a model of their Java, plugins
+ * change that model, and it is printed. Last comes the episode, a binding file
+ * with which a later run reuses the classes.
+ */
 import type { Customisations } from "../binding/customisations.ts";
 import { isQualifiedName } from "../binding/names/identifiers.ts";
 import {
@@ -75,7 +81,9 @@ export async function generateJava(
     resources: new Map(),
   };
   const emitted = allClasses(model);
-  // These two look at the members of all classes together.
+  // A class's members are normally built just before it is printed, and then
+  // dropped, to save memory. But plugins need them all at once, and so does the
+  // search for uses of classes that an earlier run removed.
   if (options.plugins?.length || binder.earlier.hasRemoved()) {
     emitter.members.buildAll();
   }

@@ -35,6 +35,7 @@ function warningFor(
     property;
   if (defaultText === undefined || defaultValue || !getter) return undefined;
   if (component?.kind !== "attributeUse" || property.required) return undefined;
+  // A getter of more than one statement is one that falls back on a default.
   const isFilledIn = shape === "single" &&
     (field.initializer || (getter.body?.length ?? 0) > 1);
   if (isFilledIn || defaultText.trim() === "") return undefined;

@@ -87,7 +87,11 @@ export interface PropertySite {
   readonly isCompound: boolean;
   /** Whether it holds what a wildcard matches. */
   readonly hasWildcard: boolean;
-  /** The elements of plugins, by what they are attached to. */
+  /**
+   * The elements of plugins, by what they are attached to: the property's
+   * particle, the elements and wildcards in it (`members`), its class's type or
+   * element, or a whole schema or `globalBindings`.
+   */
   readonly customisations: Readonly<
     Record<"property" | "members" | "type" | "global", readonly SchemaElement[]>
   >;

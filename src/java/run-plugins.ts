@@ -1,3 +1,6 @@
+/**
+ * Runs the plugins that change the model of the Java classes before printing.
+ */
 import type { Customisations } from "../binding/customisations.ts";
 import { pluralOf } from "../binding/names/plural.ts";
 import {
@@ -18,6 +21,7 @@ import { arrayOf, erased, typeName } from "./code/types.ts";
 import type { Emitter } from "./emit/emitter.ts";
 import type { JavaPlugin, PluginContext } from "./plugin.ts";
 
+/** Runs each plugin in turn, and stops after the first that causes an error. */
 export function runPlugins(emitter: Emitter, model: JavaModel): Diagnostic[] {
   const { plugins = [], target = "jakarta" } = emitter.options;
   const diagnostics: Diagnostic[] = [];
@@ -81,6 +85,7 @@ function markCustomisations(
   }
 }
 
+/** The diagnostics for whatever a plugin threw. */
 export function failureOf(
   { name }: JavaPlugin,
   thrown: unknown,
@@ -90,6 +95,7 @@ export function failureOf(
   return [error("plugin-failed", `The plugin ${name} failed: ${reason}`)];
 }
 
+/** An error for each member that the class has twice after this plugin. */
 function duplicatesIn(declared: JavaClass, plugin: JavaPlugin): Diagnostic[] {
   const members = [
     ...[...declared.fields, ...declared.constants].map(({ name }) =>

@@ -11,6 +11,7 @@ import { describe } from "../../xsd/describe.ts";
 import { substitutionGroupOf } from "../../xsd/substitution.ts";
 import type { Binder } from "./binder.ts";
 
+/** The derivations that `isDerivedFrom` must not follow. */
 const BY_EXTENSION = new Set(["extension"]);
 
 /**
@@ -33,6 +34,7 @@ export function staysDom(
     isConcrete &&
     types.every((type) => isDerivedFrom(type, declared, BY_EXTENSION))
   ) return false;
+  // An element may be bound several times, but is warned of once.
   const isTold = diagnostics.some(({ code, file, line, column }) =>
     code === "type-alternatives" && file === node?.file &&
     line === node?.line && column === node?.column

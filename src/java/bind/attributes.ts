@@ -1,4 +1,7 @@
-/** Attributes (JAXB §6.8, §6.9). */
+/**
+ * Binds the attributes of a complex type to properties of its Java class, the
+ * `Bean` (JAXB §6.8, §6.9).
+ */
 import type { PropertyBinding } from "../../binding/declarations.ts";
 import { warning } from "../../diagnostics/diagnostic.ts";
 import type {
@@ -56,6 +59,8 @@ function attributeProperty(
 ): BeanAttributeProperty {
   const { declaration, required, valueConstraint: constraint } = use;
   const custom = propertyBindingOf(binder, use);
+  // This covers a conversion on an attribute reference. `bindSimpleType` finds
+  // one on the declaration.
   const value = custom?.javaType && use.node !== declaration.node
     ? convertedValue(
       binder,

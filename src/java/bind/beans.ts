@@ -1,4 +1,8 @@
-/** Which class stands for a complex type (JAXB §6.3, §6.7.3). */
+/**
+ * Decides which Java class stands for a complex type (JAXB §6.3, §6.7.3): a
+ * `Bean`, which this run generates, or an existing class. That may be one which
+ * an episode lists: the binding file that an earlier run wrote.
+ */
 import type { ClassCustomisation } from "../../binding/declarations.ts";
 import { error } from "../../diagnostics/diagnostic.ts";
 import { clark, type QName } from "../../xml/names.ts";
@@ -22,11 +26,14 @@ import { rootElementOf } from "./root-elements.ts";
 
 interface BeanRequest {
   readonly type: ComplexType | SimpleType;
+  /** What the class is named after: the type, or its element. */
   readonly component: ComplexType | SimpleType | ElementDeclaration;
   readonly name: string;
+  /** The name for `@XmlType`. */
   readonly typeName?: QName;
   readonly custom?: ClassCustomisation;
   readonly outer?: Container;
+  /** The global element that shares the class. */
   readonly element?: ElementDeclaration;
 }
 
@@ -155,6 +162,9 @@ function typeClassName(
   return prefix + derivedName(binder, type, "typeName");
 }
 
+/**
+ * Reports a class that is needed in a namespace where none may be generated.
+ */
 function reportUnmapped(
   binder: Binder,
   component: ComplexType | ElementDeclaration,

@@ -1,4 +1,7 @@
-/** Binary data with a media type (JAXB Appendix H.2). */
+/**
+ * Chooses the Java type for binary data from its media type, such as `Image`
+ * for `image/png` (JAXB Appendix H.2).
+ */
 import type { Component } from "../../xsd/components.ts";
 import { isXsd } from "../../xsd/syntax/values.ts";
 import { classType } from "../code/types.ts";
@@ -45,6 +48,7 @@ function canonical(range: string): string {
   return [essence.toLowerCase(), ...parameters].join("; ");
 }
 
+/** The narrowest media range that covers them all, such as `image/*`. */
 function commonRange(ranges: readonly string[]): string {
   const [first, ...rest] = ranges.map((range) => range.split("/")[0]);
   return rest.every((major) => major === first) ? `${first}/*` : "*/*";

@@ -1,3 +1,8 @@
+/**
+ * The first stage of generating Java. It decides which classes a schema set
+ * needs and what their properties hold, and leaves that in the `model` of the
+ * `Binder`. The order of binding shows in the output, so it follows xjc's.
+ */
 import type { Customisations } from "../../binding/customisations.ts";
 import { XSD_NAMESPACE } from "../../xml/names.ts";
 import { builtinType } from "../../xsd/builtins.ts";
@@ -43,6 +48,7 @@ export function bind(
 }
 
 function bindGlobal(binder: Binder, global: BindableGlobal): void {
+  // An unmapped namespace got its classes from an earlier run.
   if (!binder.isMapped(namespaceOf(global))) return;
   if (global.kind === "element") bindElement(binder, global);
   else if (global.kind === "complexType") bindComplexType(binder, global);

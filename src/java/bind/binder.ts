@@ -1,3 +1,8 @@
+/**
+ * The state of binding, which maps schema components to Java classes. The class
+ * of a complex type is a `Bean`. It is created empty, so that types can refer
+ * to each other, and is later "filled" with its superclass and properties.
+ */
 import type { Customisations } from "../../binding/customisations.ts";
 import type { JavaTypeBinding } from "../../binding/declarations.ts";
 import { packageOfNamespace } from "../../binding/names/packages.ts";
@@ -32,6 +37,7 @@ export class Binder {
   readonly model: BoundModel = { classes: [], elements: [], adapters: [] };
   readonly diagnostics: Diagnostic[] = [];
   readonly names: NameRules;
+  /** What is known of the classes that earlier runs generated. */
   readonly earlier: EarlierClasses;
   readonly complexTypes = new Map<ComplexType, Bean | ExistingClass>();
   /**
@@ -42,6 +48,7 @@ export class Binder {
     ElementDeclaration,
     BoundElement | Bean | ExistingClass
   >();
+  /** By `javaType` customisation, or by package and built-in type. */
   readonly adapters = new Map<JavaTypeBinding | string, GeneratedAdapter>();
   readonly #packages = new Map<string, string>();
   readonly #waiting: Bean[] = [];
@@ -88,6 +95,7 @@ export class Binder {
       this.schemas.types.get(clark(type.name)) !== type;
   }
 
+  /** Adds an empty class to the model, and queues it for filling. */
   add(bean: Bean): void {
     this.model.classes.push(bean);
     this.#waiting.push(bean);

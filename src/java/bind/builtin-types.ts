@@ -6,6 +6,10 @@ import { classType, javaType } from "../code/types.ts";
 import type { JavaOptions } from "../options.ts";
 import type { BoundValue, ExistingAdapter, JdkType } from "./model.ts";
 
+/**
+ * A JDK type that JAXB converts by itself. `schemaType` is the built-in type
+ * that JAXB assumes for it.
+ */
 export function leaf(type: string, schemaType?: string): JdkType {
   return { kind: "leaf", type: javaType(type), schemaType };
 }
@@ -28,6 +32,7 @@ export function apiRoot({ target }: JavaOptions): string {
   return target === "javax" ? "javax" : "jakarta";
 }
 
+/** The types that need no adapter. */
 const PLAIN: Partial<Record<BuiltinName, BoundValue>> = {
   string: STRING,
   anyURI: STRING,
@@ -58,6 +63,7 @@ const PLAIN: Partial<Record<BuiltinName, BoundValue>> = {
   IDREF: { ...OBJECT, id: "IDREF" },
 };
 
+/** The types that pass through one of JAXB's own adapters, with its name. */
 const ADAPTED: Partial<Record<BuiltinName, string>> = {
   normalizedString: "NormalizedStringAdapter",
   token: "CollapsedStringAdapter",
@@ -65,7 +71,10 @@ const ADAPTED: Partial<Record<BuiltinName, string>> = {
   hexBinary: "HexBinaryAdapter",
 };
 
-/** The order in which xjc numbers the adapters of built-in types. */
+/**
+ * The order in which xjc binds the built-in types. It decides the numbers in
+ * the names of generated adapters: `Adapter1`, `Adapter2` and so on.
+ */
 export const BUILTIN_ORDER = ("string boolean float double decimal duration " +
   "dateTime time date gYearMonth gYear gMonthDay gDay gMonth hexBinary " +
   "base64Binary anyURI QName NOTATION normalizedString token language IDREFS " +
@@ -104,6 +113,10 @@ export function narrowed(type: SimpleType): BoundValue | undefined {
   return fits(31n) ? INT : fits(63n) ? LONG : undefined;
 }
 
+/**
+ * The bounds on one side, from the type and all its bases. Adding `step` makes
+ * an exclusive bound inclusive.
+ */
 function bounds(
   type: SimpleType,
   inclusive: string,

@@ -1,4 +1,9 @@
-/** The superclass and properties of a class (JAXB §6.3, §6.12). */
+/**
+ * Gives the Java class of a type, its `Bean`, a superclass and properties (JAXB
+ * §6.3, §6.12). Each child element normally gets a property. With mixed
+ * content, or names that clash, one "catch-all" list holds all the children.
+ * The odd cases follow xjc, since users' code relies on its classes.
+ */
 import { isJavaIdentifier } from "../../binding/names/identifiers.ts";
 import { isTrue } from "../../datatypes/values/boolean.ts";
 import { ANY_TYPE } from "../../xsd/builtins.ts";
@@ -61,6 +66,7 @@ export function fillBean(binder: Binder, bean: Bean): void {
   reportTakenName(binder, type);
 }
 
+/** Whether the type's class extends the class of its base type. */
 function inherits(binder: Binder, type: ComplexType): boolean {
   const { base, derivation } = type;
   if (base.kind === "simpleType" || base === ANY_TYPE) return false;
@@ -114,6 +120,9 @@ function linkBase(binder: Binder, bean: Bean, baseType: ComplexType): void {
   bean.catchAll = base.catchAll;
 }
 
+/**
+ * Adds the properties for the text or children of a class with no superclass.
+ */
 function addOwnContent(binder: Binder, bean: Bean, type: ComplexType): void {
   if (addChildList(binder, bean, type)) return;
   const { simpleType } = type;
@@ -146,6 +155,7 @@ function wantsContent({ options }: Binder, { term }: Particle): boolean {
   return particles.filter(({ term }) => term.kind === "wildcard").length > 1;
 }
 
+/** Adds the properties for the children that an extension appends. */
 function addExtension(binder: Binder, bean: Bean, type: ComplexType): void {
   if (addChildList(binder, bean, type)) return;
   const { ownParticle, particle, contentKind } = type;
@@ -260,6 +270,7 @@ function contentMembers(
     : { elements: [] };
 }
 
+/** Adds the `@XmlValue` property, which holds the element's text. */
 function addValue(
   binder: Binder,
   bean: Bean,

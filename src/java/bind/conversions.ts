@@ -1,4 +1,8 @@
-/** Types that reach XML through an adapter: `javaType`, and `java.time`. */
+/**
+ * Binds the simple types whose Java values reach XML through an `XmlAdapter`:
+ * those with a `javaType` customisation, dates as `java.time`, and booleans
+ * that are written as 0 or 1.
+ */
 import type { JavaTypeBinding } from "../../binding/declarations.ts";
 import { builtinOf, facetsOf } from "../../datatypes/properties.ts";
 import type {
@@ -59,6 +63,9 @@ export function convertedValue(
   };
 }
 
+/**
+ * The name of the type's built-in type, if Java has a primitive of that name.
+ */
 function primitiveOf(type: TypeDefinition): string | undefined {
   const builtin = type.kind === "simpleType"
     ? builtinOf(type.datatype)
@@ -114,6 +121,10 @@ export function placeBooleanAdapter(
   adapter.packageName = first === "" ? "runtime" : `${first}.runtime`;
 }
 
+/**
+ * A value that passes through a generated adapter, which is made on first use.
+ * The adapter is named later, once the classes have their names.
+ */
 function adapted(
   binder: Binder,
   wanted: Omit<GeneratedAdapter, "kind" | "name">,

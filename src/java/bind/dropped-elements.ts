@@ -6,7 +6,12 @@ import type { Binder } from "./binder.ts";
 import { leavesOf } from "./element-properties.ts";
 import { ancestorsOf, type Bean, elementNamesOf } from "./model.ts";
 
-/** Warns when the one list of a superclass cannot hold what an extension adds. */
+/**
+ * Warns of an element that an extension adds, and that JAXB will drop. The
+ * class `bean` has a "catch-all" superclass, which keeps all its children in
+ * one list. So `added` gets no properties, and that list takes only the names
+ * that the superclass knows, unless it has a wildcard.
+ */
 export function reportDroppedElements(
   binder: Binder,
   bean: Bean,

@@ -1,6 +1,7 @@
 /**
- * What a class inherits from a superclass that an earlier run generated, and
- * that an episode refers to.
+ * What a Java class (`Bean`) inherits from a superclass that an earlier run
+ * generated. That run's episode, a binding file, names the superclass. Our own
+ * episodes also record its properties as "facts", but xjc's do not.
  */
 import type { BuiltinName } from "../../datatypes/datatype.ts";
 import type { QName } from "../../xml/names.ts";
@@ -28,6 +29,7 @@ export function earlierPropertiesOf({ earlier }: Binder, bean: Bean): string[] {
     : [];
 }
 
+/** The names of the inherited elements, if the episode records properties. */
 export function earlierElementsOf(binder: Binder, bean: Bean): QName[] {
   if (earlierPropertiesOf(binder, bean).length === 0) return [];
   const { base } = (ancestorsOf(bean).at(-1) ?? bean).type;
@@ -82,6 +84,7 @@ export function overrides(
   return getterTypeOf(binder, ours) === getterTypeOf(binder, theirs);
 }
 
+/** What decides the type of the getter for an element, attribute or text. */
 interface ElementShape {
   readonly type: TypeDefinition;
   readonly repeats: boolean;

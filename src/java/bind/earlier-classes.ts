@@ -6,8 +6,9 @@ import { classesNamedIn } from "../code/references.ts";
 import { type ClassType, typeName } from "../code/types.ts";
 
 /**
- * The facts that our episodes record about the classes of earlier runs.
- * Episodes written by xjc have none.
+ * What is known of the Java classes that earlier runs generated. A run lists
+ * its classes in an episode, a binding file that later runs read. Our episodes
+ * add facts, such as a class's superclass and properties; xjc's have none.
  */
 export class EarlierClasses {
   /** By qualified name. */

@@ -1,4 +1,9 @@
-/** The property that holds a set of elements and wildcards (JAXB §6.12.5 to §6.12.7). */
+/**
+ * Builds the Java property that holds a set of elements and wildcards (JAXB
+ * §6.12.5 to §6.12.7). An "element" property holds plain values. A "reference"
+ * property holds objects that know their element's name, such as `JAXBElement`s
+ * and DOM elements. `bean` is the class that gets the property.
+ */
 import { clark } from "../../xml/names.ts";
 import type {
   ElementDeclaration,
@@ -30,7 +35,9 @@ import { hasSubstitutes } from "./root-elements.ts";
 
 interface ElementMember {
   readonly declaration: ElementDeclaration;
-  /** Missing for an ordinary local element. */
+  /**
+   * The element's class or `JAXBElement`; missing for an ordinary local one.
+   */
   readonly bound?: BoundElement | Bean | ExistingClass;
   readonly value: BoundValue;
 }
@@ -38,6 +45,9 @@ interface ElementMember {
 /** The elements and wildcard that some particles match, each name once. */
 export interface ElementMembers {
   readonly elements: ElementMember[];
+  /**
+   * `lax` gives the classes of known elements, and `skip` only DOM elements.
+   */
   wildcard?: "lax" | "skip";
 }
 
@@ -188,7 +198,11 @@ function memberOf(
   return { declaration, bound, value };
 }
 
-/** Whether plain values would lose something that marshalling needs. */
+/**
+ * Whether each value must carry its element's name, because JAXB could not
+ * write the XML back from plain values. That is so for two elements of one Java
+ * type, for example, or for an element that has substitutes.
+ */
 function needsNames(
   binder: Binder,
   { elements, wildcard }: ElementMembers,
@@ -209,6 +223,9 @@ function needsNames(
   return new Set(types).size < types.length || new Set(mimeTypes).size > 1;
 }
 
+/**
+ * Whether the element is held in a `JAXBElement` if no customisation decides.
+ */
 function prefersWrapper(
   { declaration, bound }: ElementMember,
   { required, max }: Occurrence,

@@ -1,4 +1,9 @@
-/** Element declarations (JAXB §6.7). */
+/**
+ * Binds element declarations to Java (JAXB §6.7). An element becomes a class
+ * with properties (`Bean`), which it usually shares with its type; a class that
+ * exists already; or a `JAXBElement` around its value (`BoundElement`). `scope`
+ * is the class that a local element is used in.
+ */
 import { clark } from "../../xml/names.ts";
 import { ANY_TYPE } from "../../xsd/builtins.ts";
 import type { ElementDeclaration } from "../../xsd/components.ts";
@@ -35,7 +40,8 @@ export function bindElement(
   if (!bound) {
     bound = create(binder, declaration, declaration.owner && scope);
     elements.set(declaration, bound);
-    // xjc fills the class of an element at once, unless that is customised.
+    // xjc builds the properties of an element's class at once, unless the class
+    // is customised. The order decides where shared anonymous types are nested.
     if (bound.kind === "bean" && !customisations.find("class", declaration)) {
       binder.advance(bound);
     }
@@ -43,7 +49,7 @@ export function bindElement(
   return bound;
 }
 
-/** The factory method through which a property of `scope` holds a local element. */
+/** The `JAXBElement` in which a property of `scope` holds a local element. */
 export function scopedElement(
   binder: Binder,
   declaration: ElementDeclaration,
@@ -72,6 +78,7 @@ export function elementValue(
   return { target: bindComplexType(binder, type, outer) };
 }
 
+/** Links each `JAXBElement` with the head of its substitution group. */
 export function linkSubstitutes({ elements }: Binder): void {
   for (const [{ substitutionHead }, member] of elements) {
     const head = substitutionHead && elements.get(substitutionHead);
@@ -122,6 +129,7 @@ function create(
   return wrap(binder, declaration, scope, elementClass);
 }
 
+/** Binds an element to a `JAXBElement`, or to the subclass `elementClass`. */
 function wrap(
   binder: Binder,
   declaration: ElementDeclaration,

@@ -34,7 +34,11 @@ const NEVER_ENUM = new Set(
  */
 const MOST_CONSTANTS = { strings: 3400, others: 2200 };
 
-/** The enum for a simple type, or undefined if it is bound like its base. */
+/**
+ * The enum for a simple type, or undefined if it is bound like its base.
+ * `outer` is the class to nest it in. `bindBase` gives the Java value that the
+ * type would have without an enum.
+ */
 export function bindEnum(
   binder: Binder,
   type: SimpleType,
@@ -65,8 +69,9 @@ export function bindEnum(
     base,
     constants,
   };
-  // In an unmapped namespace, the earlier run has already generated the enum of
-  // a global element's anonymous type, though no episode lists it.
+  // An unmapped namespace is one that an earlier run generated. That run made
+  // the enum of a global element's anonymous type, though it did not list it
+  // for reuse, so the enum is not generated again.
   if (type.name || outer || binder.isMapped(namespaceOf(type))) {
     binder.model.classes.push(bound);
   }
@@ -77,6 +82,7 @@ function valuesOf(type: SimpleType): Facet[] {
   return type.facets.filter(({ name }) => name === "enumeration");
 }
 
+/** The enumeration facets of the type, or of the nearest base that has any. */
 export function inheritedValues(type: SimpleType): Facet[] {
   return lineageOf(type).map(valuesOf).find(({ length }) => length > 0) ?? [];
 }
@@ -161,6 +167,10 @@ function fitsInClass(
   return false;
 }
 
+/**
+ * The constants, or undefined if their names rule an enum out. The setting
+ * `typesafeEnumMemberName` says what an illegal or repeated name leads to.
+ */
 function constantsOf(
   binder: Binder,
   type: SimpleType,

@@ -1,4 +1,9 @@
-/** Properties that have the name of one in a superclass from an earlier run. */
+/**
+ * Handles a property of a Java class (`Bean`) that has the name of one in a
+ * superclass from an earlier run. That run's episode, a binding file, names the
+ * superclass. Our own episodes also list its properties, as "facts". With
+ * xjc's, the properties can only be presumed from the base type.
+ */
 import { related, warning } from "../../diagnostics/diagnostic.ts";
 import { clark } from "../../xml/names.ts";
 import type { Component } from "../../xsd/components.ts";
@@ -74,7 +79,10 @@ function areOneElement(a: Component, b: Component): boolean {
   return !!nameOf(a) && nameOf(a) === nameOf(b);
 }
 
-/** The inherited names that no property of the class or its subclasses may have. */
+/**
+ * The inherited names that no property of `top` or its subclasses may have. A
+ * name is left out if a property may override its accessors.
+ */
 export function reservedNamesOf(binder: Binder, top: Bean): string[] {
   const names = earlierPropertiesOf(binder, top);
   if (names.length === 0) return names;

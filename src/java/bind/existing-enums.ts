@@ -8,10 +8,13 @@ import type { BoundValue, ExistingClass } from "./model.ts";
 import { namespaceOf } from "./placement.ts";
 
 /**
- * The existing enum that a `ref` names, with a way to write its constants, as a
- * default value needs. Our episodes record the constants' names. An enum that
- * xjc made is asked through `fromValue`. For one that a user wrote we know
- * neither, so no constant can be written.
+ * Binds a simple type to the existing Java enum that a customisation's `ref`
+ * names. The result can write the constant for a value, as a default needs.
+ *
+ * If an earlier run of ours made the enum, it recorded the constants' names as
+ * "facts". If xjc made it, its namespace is unmapped, and we call `fromValue`.
+ * Of an enum that a user wrote we know neither the names nor the methods, so no
+ * constant can be written.
  */
 export function existingEnum(
   binder: Binder,

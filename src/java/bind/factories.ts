@@ -1,4 +1,8 @@
-/** What follows `create` in the names of the methods of `ObjectFactory`. */
+/**
+ * The names of the methods of JAXB's `ObjectFactory`, without their `create`.
+ * The class `Order.Line` gives `OrderLine`, and the element `note` within the
+ * class `Order` gives `OrderNote`.
+ */
 import type { NameRules } from "../../binding/names/rules.ts";
 import {
   type Bean,

@@ -37,6 +37,7 @@ export function literalOf(
   return constant && { kind: "constant", of: target, constant };
 }
 
+/** The expression for a value of a JDK type, which the model calls a leaf. */
 function leafLiteral(
   type: JavaType,
   { value, scope }: WrittenValue,

@@ -1,6 +1,6 @@
 /**
- * Warnings about data that xjc's classes lose silently. Ours match xjc's, so
- * they lose it too.
+ * Warnings about XML data that the Java classes of xjc, JAXB's schema compiler,
+ * lose silently. Our classes (`Bean`s) match xjc's, so they lose it too.
  */
 import { related, warning } from "../../diagnostics/diagnostic.ts";
 import type { ComplexType, SimpleType } from "../../xsd/components.ts";

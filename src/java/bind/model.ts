@@ -22,6 +22,7 @@ export interface BoundModel {
   readonly adapters: GeneratedAdapter[];
 }
 
+/** A class, property or enum constant, whose name may yet change in a clash. */
 export interface NamedBinding {
   name: string;
   /** Whether the user chose the name. Such a name wins a clash. */
@@ -34,6 +35,7 @@ export interface NamedBinding {
 
 export interface ClassPlacement extends NamedBinding {
   readonly packageName: string;
+  /** The class that it is nested in. */
   readonly outer?: Container;
 }
 
@@ -51,6 +53,7 @@ export interface Bean extends ClassPlacement {
   /** Whether the class gets `@XmlRootElement` with that element's name. */
   rootElement: boolean;
   readonly abstract: boolean;
+  /** The user's subclass, which JAXB is to create instead. */
   readonly implClass?: ClassType;
   /** What follows `create` in its factory method, when not derived from its name. */
   factoryName?: string;
@@ -88,7 +91,10 @@ export interface ElementClass extends ClassPlacement {
   readonly component: ElementDeclaration;
 }
 
-/** A class that a `ref` customisation or an episode names. */
+/**
+ * A class that is not generated: a `ref` customisation names it, perhaps in an
+ * episode, the binding file that lists an earlier run's classes.
+ */
 export interface ExistingClass {
   readonly kind: "existing";
   readonly type: ClassType;
@@ -183,6 +189,7 @@ export interface PropertyBase extends NamedBinding {
   readonly required: boolean;
   /** `indexed`, or the class of the list. */
   readonly collectionType?: string;
+  /** Whether it gets an `isSetX` method. */
   readonly isSet: boolean;
   /** The type that a customisation gives to the property. */
   readonly baseType?: JavaType;
@@ -228,6 +235,7 @@ export interface BeanAttributeProperty extends PropertyBase {
   readonly value: BoundValue;
   /** The default or fixed value, where Java can write it. */
   readonly literal?: Literal;
+  /** Whether its fixed value becomes a static field, with no accessors. */
   readonly constant: boolean;
 }
 

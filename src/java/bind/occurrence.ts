@@ -1,9 +1,13 @@
 import type { ModelGroup, Particle } from "../../xsd/components.ts";
 import { modelGroupOf } from "../../xsd/particles.ts";
 
-/** How many elements something matches. Only none, one and more are told apart. */
+/**
+ * How many elements a particle matches, nested groups included. It decides
+ * whether a Java property is required, and whether it is a list.
+ */
 export interface Occurrence {
   readonly required: boolean;
+  /** Callers only ask whether this is 0, 1 or more. */
   readonly max: number;
 }
 

@@ -28,12 +28,12 @@ import {
 } from "./element-properties.ts";
 import type { Bean } from "./model.ts";
 
-/** For each type whose class keeps one list, the reason. */
+/** Caches `listsOf` for each run of the binder. */
 const lists = new WeakMap<Binder, Map<ComplexType, string>>();
 
 /**
- * Adds the single list of all children, if the class needs one. Says whether it
- * did.
+ * Adds the single list of all children to `bean`, the Java class of `type`, if
+ * it needs one. Returns whether it did.
  */
 export function addChildList(
   binder: Binder,
@@ -69,7 +69,10 @@ export function addChildList(
   return true;
 }
 
-/** Adds the list for open content at the end, unless the class has a place for it. */
+/**
+ * Adds the list for open content at the end, unless the class inherits such a
+ * list or keeps all its children in one.
+ */
 export function addOpenContent(
   binder: Binder,
   bean: Bean,
@@ -116,6 +119,7 @@ function listsOf(binder: Binder): Map<ComplexType, string> {
   return found;
 }
 
+/** Why the type's children must share one list; undefined if they need not. */
 function reasonForList(
   type: ComplexType,
   particle: Particle,
@@ -124,6 +128,8 @@ function reasonForList(
   const terms = leavesOf(particle).map(({ term }) => term);
   const wildcards = terms.filter(({ kind }) => kind === "wildcard");
   const isAll = modelGroupOf(particle.term)?.compositor === "all";
+  // JAXB fills one wildcard property in a class. Open content would take that
+  // place, and the wildcards of an `xs:all` would each need one.
   if (wildcards.length > (openContent ? 0 : isAll ? 1 : Infinity)) {
     return "JAXB fills only one of its wildcards";
   }

@@ -1,4 +1,8 @@
-/** A content model as a list of properties (JAXB §6.12). */
+/**
+ * Binds a content model to properties of a Java class, the `Bean` (JAXB §6.12).
+ * A `Slot` is a planned property: a particle and its name. If the names clash,
+ * the caller puts all the children into one "catch-all" list instead.
+ */
 
 import { clark } from "../../xml/names.ts";
 import type { Particle } from "../../xsd/components.ts";
@@ -73,9 +77,9 @@ function hasClash(binder: Binder, bean: Bean, slots: readonly Slot[]): boolean {
 }
 
 /**
- * The same test against the properties inherited through an episode. A property
- * does not clash if it overrides the inherited one, or if `checkExistingBase`
- * can rename it without losing elements.
+ * The same test against the properties of a superclass that an earlier run
+ * generated. A property does not clash if it overrides the inherited one, or if
+ * `checkExistingBase` can rename it without losing elements.
  */
 function hasEarlierClash(
   binder: Binder,

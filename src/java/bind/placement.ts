@@ -1,4 +1,7 @@
-/** What a class is called and where it goes (JAXB §6.7, §7.6, §7.7). */
+/**
+ * What a generated Java class is called, and which package or outer class it
+ * goes into (JAXB §6.7, §7.6, §7.7).
+ */
 import type { NameTransformTarget } from "../../binding/declarations.ts";
 import type { QName } from "../../xml/names.ts";
 import type {
@@ -16,6 +19,7 @@ interface Request {
   readonly name: string;
   /** A class with the name of a type goes into the package of that type. */
   readonly typeName?: QName;
+  /** The user's `class` customisation. */
   readonly custom?: { readonly name?: string; readonly javadoc?: string };
   /** The class that an anonymous or local component is used in. */
   readonly outer?: Container;

@@ -1,4 +1,8 @@
-/** What all kinds of property share: their names, and the `property` customisation. */
+/**
+ * What all properties of generated Java classes share: their names, and the
+ * settings of the `<jaxb:property>` customisation. `customisations.use` finds a
+ * customisation as `find` does, and also keeps it from being reported unused.
+ */
 import type { PropertyBinding } from "../../binding/declarations.ts";
 import { isJavaIdentifier } from "../../binding/names/identifiers.ts";
 import { pluralOf } from "../../binding/names/plural.ts";

@@ -8,6 +8,12 @@ import { substitutionGroupOf } from "../../xsd/substitution.ts";
 import type { Binder } from "./binder.ts";
 import { usersOf } from "./users.ts";
 
+/**
+ * The global element that shares the type's Java class, if any. It is the owner
+ * of an anonymous type or, under `xjc:simple`, the only element of a named one.
+ * An element that is nillable or in a substitution group cannot share, since it
+ * needs a `JAXBElement`.
+ */
 export function rootElementOf(
   binder: Binder,
   type: ComplexType,

@@ -1,7 +1,12 @@
 /**
- * Content models under `xjc:simple`. Elements of one name share a property, and
- * so do elements that may stand in either order: the strongly connected
- * components of the graph of what may follow what.
+ * Binds a content model to properties of a Java class (`Bean`) under xjc's
+ * customisation `xjc:simple`. Elements of one name share a property, and so do
+ * elements that may stand in either order: the strongly connected components of
+ * the graph of what may follow what.
+ *
+ * In `a, (b | c)*, d`, each of `b` and `c` may follow the other, so they share
+ * one list, while `a` and `d` each get a property. No edge skips `a` or `d`, so
+ * those two are required.
  */
 import { clark } from "../../xml/names.ts";
 import type { Particle } from "../../xsd/components.ts";
@@ -51,6 +56,8 @@ export function bindParticleSimply(
         term.kind === "wildcard" && term.processContents !== "strict"
       )
     ) members.wildcard = "skip";
+    // A shared property is named after its first three elements, as in JAXB
+    // Appendix D.4.
     const names = vertices.slice(0, 3).map(({ particles: [{ term }] }) =>
       term.kind === "element" ? term.name.localName : "any"
     );

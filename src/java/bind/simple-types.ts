@@ -1,4 +1,7 @@
-/** Simple types (JAXB §6.2). */
+/**
+ * Chooses the Java type for a simple type (JAXB §6.2). The result is a
+ * `BoundValue`: a type, perhaps with an adapter, or a list of it.
+ */
 import type { BuiltinName } from "../../datatypes/datatype.ts";
 import { clark } from "../../xml/names.ts";
 import type {
@@ -31,6 +34,7 @@ export interface SimpleTypeSite {
    * how the type is bound.
    */
   readonly referrer: ElementDeclaration | AttributeDeclaration | TypeDefinition;
+  /** The class in which an anonymous type's class or enum is nested. */
   readonly outer?: Container;
 }
 
@@ -91,6 +95,7 @@ function valueOf(
   }
 }
 
+/** The value that a `javaType` customisation gives, on the type or globally. */
 function customValue(
   binder: Binder,
   type: SimpleType,
@@ -104,6 +109,7 @@ function customValue(
     convertedValue(binder, conversion, type, packageAt(binder, site));
 }
 
+/** The value of a built-in type, or of `swaRef`, the type of an attachment. */
 function predefinedValue(
   binder: Binder,
   type: SimpleType,
@@ -111,6 +117,7 @@ function predefinedValue(
   restricted: SimpleType,
 ): BoundValue | undefined {
   const { options } = binder;
+  // Only built-in types have no `node`, the element that defines them.
   if (type.node) {
     const isAttachment = type.name?.localName === "swaRef" &&
       clark(type.name) === SWA_REF;
@@ -191,6 +198,7 @@ function classOf(
   });
 }
 
+/** The value of a type that is defined as a list or a union. */
 function constructedValue(
   binder: Binder,
   type: SimpleType,

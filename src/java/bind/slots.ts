@@ -1,4 +1,9 @@
-/** Which particles of a content model become properties, and under what names (JAXB §6.12). */
+/**
+ * Which particles of a content model become Java properties, and under what
+ * names (JAXB §6.12). A group that occurs once is opened up, while a repeated
+ * or customised one stays whole. So `a, (b | c), (d | e)*` gives `A`, `B`, `C`
+ * and `DOrE`.
+ */
 import type { ModelGroup, Particle } from "../../xsd/components.ts";
 import { modelGroupOf } from "../../xsd/particles.ts";
 import type { Binder } from "./binder.ts";

@@ -40,8 +40,9 @@ export function hasTextIds(binder: Binder): boolean {
 }
 
 /**
- * Counts the IDs that an element of this type can have, exactly only up to one.
- * An ID in a child element identifies the parent, as one in an attribute does.
+ * Counts the IDs that an element of this type can have; any result above 1 only
+ * means "several". An ID in a child element identifies the parent, as one in an
+ * attribute does.
  */
 function countIds({ attributeUses, particle }: ComplexType): number {
   const counts = [

@@ -10,9 +10,13 @@ import type { Component, SimpleType } from "../../xsd/components.ts";
 import { describe } from "../../xsd/describe.ts";
 import type { Binder } from "./binder.ts";
 
+/** A value with and without a time zone, since a type may demand either. */
 const zoned = (text: string) => [text, `${text}Z`];
 
-/** What is new in 1.1 (Datatypes §3.3.4, §3.3.5 and §D.2.1). */
+/**
+ * Samples of the values that are new in 1.1, to try against a type's facets
+ * (Datatypes §3.3.4, §3.3.5 and §D.2.1).
+ */
 const UNREADABLE: Partial<Record<BuiltinName, readonly string[]>> = {
   float: ["+INF"],
   double: ["+INF"],

@@ -1,4 +1,8 @@
-/** Makes the names of classes legal and distinct. */
+/**
+ * Makes the names of generated Java classes legal and distinct. To "settle" a
+ * name is to reserve it in its package or outer class, and to rename the class
+ * or report an error if the name is taken.
+ */
 import { isJavaIdentifier } from "../../binding/names/identifiers.ts";
 import { capitalise } from "../../binding/names/rules.ts";
 import { error, warning } from "../../diagnostics/diagnostic.ts";
@@ -144,6 +148,7 @@ function checkLength(
 ): void {
   const fits = (one: GeneratedClass) => {
     const file = `${nestedName(one, "$")}.class`;
+    // A UTF-16 unit takes at most 3 bytes, so short names need no encoding.
     return file.length * 3 <= LONGEST_FILE_NAME ||
       new TextEncoder().encode(file).length <= LONGEST_FILE_NAME;
   };

@@ -1,4 +1,7 @@
-/** A whole binding file for a DTD that gives a component another name. */
+/**
+ * The text of a binding file for a DTD that gives a class or property another
+ * Java name. The hint for a name clash shows it, for the user to copy.
+ */
 import type { Component } from "../../xsd/components.ts";
 
 export function dtdBindingFile(component: Component, name: string): string {

@@ -42,6 +42,7 @@ export interface NameKind<Item extends Claimant> {
 }
 
 export interface Resolution {
+  /** Whether a clash is resolved by renaming, instead of being an error. */
   readonly automatic: boolean;
   readonly diagnostics: Diagnostic[];
 }
@@ -99,6 +100,10 @@ export class NameScope {
     ).map(([item]) => item);
   }
 
+  /**
+   * Renames the item or reports its clash. Returns false if that is an error.
+   * `numbers` holds the last suffix that was tried for each name.
+   */
   #resolve<Item extends Claimant>(
     kind: NameKind<Item>,
     item: Item,

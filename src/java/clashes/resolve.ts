@@ -1,4 +1,8 @@
-/** Every name that could clash is checked here, before any Java is written. */
+/**
+ * Every generated name that could clash is checked here, before any Java is
+ * written. To "settle" names is to reserve them in their scope, and to rename
+ * or report those that are taken. A bean is the class of a complex type.
+ */
 import type { NameRules } from "../../binding/names/rules.ts";
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import type { Binder } from "../bind/binder.ts";
@@ -37,7 +41,8 @@ export function resolveClashes(binder: Binder): Diagnostic[] {
   for (const one of model.classes) {
     if (one.kind === "enum") settleConstants(one, resolution);
   }
-  // A class that has no name would be reported again through its factory method.
+  // A class whose name clashes would be reported again through its factory
+  // method.
   const isNamed = (one?: GeneratedClass): boolean =>
     !one || !unnamed.has(one) && isNamed(one.outer);
   const { names } = customisations;
@@ -62,12 +67,15 @@ function settleProperties(
   const { names, global } = binder.customisations;
   const kind = propertyKind(names);
   const scopes = new Map<Bean, NameScope>();
+  // `getOtherAttributes` is reserved in each class with an attribute wildcard,
+  // and in its superclasses, where a property would clash with it too.
   const wildcarded = new Set(
     beans.filter(({ otherAttributes }) => otherAttributes),
   );
   for (const { base } of wildcarded) {
     if (base?.kind === "bean") wildcarded.add(base);
   }
+  // The loop appends subclasses, so each comes after its superclass.
   const downwards = beans.filter(({ base }) => base?.kind !== "bean");
   for (const bean of downwards) {
     const { base, properties } = bean;

@@ -1,4 +1,8 @@
-/** A whole binding file that gives a component another name. */
+/**
+ * The text of a JAXB binding file that gives a schema component another Java
+ * name. Hints show it, for the user to copy. `customisation` is the element
+ * that does the renaming, such as `class` or `property`.
+ */
 import { isDtdDocument } from "../../dtd/written-names.ts";
 import { escapeAttribute } from "../../xml/escape.ts";
 import { XSD_NAMESPACE } from "../../xml/names.ts";

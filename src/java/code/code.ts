@@ -89,6 +89,7 @@ const ESCAPES: Record<string, string> = {
   '"': '\\"',
   "\\": "\\\\",
 };
+/** Printable ASCII without a quote or backslash, which needs no escaping. */
 const PLAIN_TEXT = /^[ !#-[\]-~]*$/;
 const UNSAFE_IN_STRING = /["\\\p{Cc}\p{Cf}\p{Cs}\u2028\u2029]/gu;
 

@@ -31,6 +31,7 @@ export function addedMembers(bindings: DtdBindings): JavaPlugin {
     run({ packages: [only] }, { report }) {
       const factory = only.classes.find(({ role }) => role === "objectFactory");
       for (const bean of only.classes) {
+        // A class's `@XmlRootElement` names the DTD element that it stands for.
         const root = bean.annotations.find(({ type }) =>
           type.name === "XmlRootElement"
         );

@@ -1,4 +1,9 @@
-/** xjc's rules for binding a DTD, which are older and simpler than JAXB's for a schema. */
+/**
+ * Decides which Java classes (`Bean`s) and properties a DTD gives, by xjc's
+ * rules, which are older and simpler than JAXB's for a schema. The DTD has been
+ * read into schema components. There, an element that is mentioned but never
+ * declared is `abstract`.
+ */
 import type { Customisations } from "../../binding/customisations.ts";
 import {
   childrenOf,
@@ -49,6 +54,7 @@ export function bindDtd(
 
 class DtdBinder {
   readonly #conversions: Conversions;
+  /** For each element with children, the sets of them that share a property. */
   readonly #groups = new Map<ElementDeclaration, ElementGroup[]>();
   readonly #beans = new Map<ElementDeclaration, Bean>();
   /** The value of each element that holds text. */
@@ -99,7 +105,11 @@ class DtdBinder {
     }
   }
 
-  /** Returns the elements that xjc knows of, which leaves out those named only in mixed content. */
+  /**
+   * Gives each element a class, unless a plain value will do. Returns the
+   * elements that xjc knows of, which leaves out those that are undeclared and
+   * named only in mixed content.
+   */
   #addClasses(elements: readonly ElementDeclaration[]): ElementDeclaration[] {
     const groups = [...this.#groups.values()].flat();
     const referred = new Set(groups.flatMap((group) => group.elements));
@@ -142,6 +152,7 @@ class DtdBinder {
     this.#beans.set(element, bean);
   }
 
+  /** The properties for an element's text or children. */
   #contentOf(element: ElementDeclaration): BeanProperty[] {
     const value = this.#texts.get(element);
     if (value) {

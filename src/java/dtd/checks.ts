@@ -16,6 +16,7 @@ import { nearest } from "../../diagnostics/nearest.ts";
 import type { ElementDeclaration } from "../../xsd/components.ts";
 import { contentOf, usesOf } from "./element-groups.ts";
 
+/** Checks a binding file's `<element>`s against `known`, the DTD's elements. */
 export function checkBindings(
   bindings: DtdBindings,
   known: readonly ElementDeclaration[],

@@ -1,4 +1,8 @@
-/** What `convert` names in a binding file for a DTD: a primitive, a conversion or an enum. */
+/**
+ * Resolves the attribute `convert` in xjc's binding files for DTDs. It gives
+ * text a Java type other than `String`: a primitive, a `<conversion>` with its
+ * parse and print methods, or an `<enumeration>`.
+ */
 import {
   childrenOf,
   type DtdBindings,
@@ -127,7 +131,8 @@ export class Conversions {
 
 /**
  * The order in which a `java.util.HashMap` holds these keys. xjc binds elements
- * in it, which shows in the numbers of their adapters.
+ * in that order, which decides the numbers in the names of their adapters. The
+ * constants are those of `HashMap` and `String.hashCode`.
  */
 export function inHashOrder<Item>(
   items: readonly Item[],

@@ -12,6 +12,7 @@ import type {
   Particle,
 } from "../../xsd/components.ts";
 
+/** The child elements that one Java property holds. */
 export interface ElementGroup {
   readonly particle: Particle;
   readonly elements: readonly ElementDeclaration[];
@@ -37,7 +38,8 @@ function split(particle: Particle, isInOptional: boolean): ElementGroup[] {
     );
   }
   const elements = elementsOf(particle);
-  // xjc takes `(a?, b?)+` for required, though not as a branch of a choice.
+  // xjc treats `(a?, b?)+` as required, except where it is a branch of a
+  // choice.
   const required = !isInOptional && (max > 1 ? min > 0 : !isOptional(particle));
   const collection = elements.length > 1 || repeats(particle);
   return [{ particle, elements, required, collection }];
@@ -62,6 +64,7 @@ function isOptional(particle: Particle): boolean {
     : term.particles.every(isOptional);
 }
 
+/** Whether the particle can match more than one element. */
 function repeats(particle: Particle): boolean {
   const { term, max } = particle;
   const isSequence = term.kind === "modelGroup" &&
@@ -74,12 +77,14 @@ export function contentOf(
   element: ElementDeclaration,
 ): "empty" | "text" | "any" | "children" {
   const { type } = element;
+  // An element that the DTD mentions but never declares is read as abstract.
   if (element.abstract) return "empty";
   if (type.kind === "simpleType" || type.contentKind === "simple") {
     return "text";
   }
   if (type.contentKind === "empty") return "empty";
   if (type.contentKind === "elementOnly") return "children";
+  // The content is mixed: a choice is `(#PCDATA | a)*`, and the rest is `ANY`.
   const group = type.particle?.term;
   return group?.kind === "modelGroup" && group.compositor === "choice"
     ? "text"

@@ -31,11 +31,13 @@ export async function generateJavaFromDtd(
   if (generated.files.length === 0 || options.episode === false) {
     return generated;
   }
-  // No schema can refer to a DTD's elements, so the episode is empty, as xjc's is.
+  // An episode lists classes for later runs to reuse. No schema can refer to a
+  // DTD's elements, so this one is empty, as xjc's is.
   const episode = printEpisode([], options.target);
   return { ...generated, files: [...generated.files, episode] };
 }
 
+/** Restates the global settings of a DTD's binding files as JAXB's own. */
 export function customisationsOf(
   { root, options, serializable, superClass }: DtdBindings,
   { defaultPackageName }: Pick<JavaOptions, "defaultPackageName">,

@@ -1,4 +1,7 @@
-/** The field and the methods of each shape of property (JAXB §5.5). */
+/**
+ * Builds the Java accessors of a property that holds one value, a list or an
+ * array (JAXB §5.5).
+ */
 import type { Literal } from "../bind/model.ts";
 import { annotation, block, type Code, java } from "../code/code.ts";
 import { method } from "../code/method.ts";
@@ -13,6 +16,7 @@ import {
 import type { Emitter } from "./emitter.ts";
 import { BOOLEAN, INT, OUT_OF_BOUNDS, SUPPRESS_WARNINGS, VOID } from "./jdk.ts";
 
+/** Builds a getter, which returns `fallback` while the field is null. */
 export function singleGetter(
   emitter: Emitter,
   name: string,

@@ -1,4 +1,8 @@
-/** The `XmlAdapter` classes behind `javaType` and `dateTime: "java.time"`. */
+/**
+ * Builds the `XmlAdapter` classes that convert between XML text and Java
+ * values: for a `javaType` customisation, for a `java.time` type, and for a
+ * boolean that is written as 0 or 1. `bound` is the type on the Java side.
+ */
 import type { JavaTypeBinding } from "../../binding/declarations.ts";
 import { capitalise } from "../../binding/names/rules.ts";
 import type { GeneratedAdapter } from "../bind/model.ts";
@@ -86,6 +90,8 @@ function customConversion(
   const { parseMethod, printMethod } = source;
   const plain = unboxed(javaType(source.name));
   const isPrimitive = plain.kind === "primitive";
+  // Between two primitives, `DatatypeConverter` and a cast will do, except that
+  // Java has no cast between a boolean and a number.
   const converts = isPrimitive && xmlPrimitive &&
     (xmlPrimitive === "boolean") === (plain.name === "boolean");
   const converter = (verb: string) =>
@@ -106,6 +112,10 @@ function customConversion(
   };
 }
 
+/**
+ * The body of `unmarshal`. `name` is the user's parse method, and `plain` is
+ * the primitive form of `bound`, if it has one.
+ */
 function customParse(
   name: string | undefined,
   bound: JavaType,

@@ -1,4 +1,7 @@
-/** The class of a complex type. */
+/**
+ * Builds the Java class for a `Bean`: the plan of a complex type's class, which
+ * binding made. Its fields and methods are built later, when they are needed.
+ */
 import type { QName } from "../../xml/names.ts";
 import type { Component } from "../../xsd/components.ts";
 import type { Bean } from "../bind/model.ts";
@@ -46,6 +49,7 @@ function addMembers(
   defaults: PackageDefaults,
 ): void {
   addSerialVersion(emitter, emitted);
+  // JAXB assumes this namespace for an element whose annotation names none.
   const namespace = defaults.qualified
     ? bean.typeName?.namespace ?? defaults.namespace
     : "";
@@ -96,6 +100,7 @@ export function extractInterface(
   });
 }
 
+/** The global element in which an anonymous type is written, if any. */
 function globalOwnerOf({ owner }: Bean["type"]): Component | undefined {
   return owner?.kind === "element" && !owner.owner ? owner : undefined;
 }

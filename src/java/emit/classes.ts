@@ -1,10 +1,11 @@
+/** Helpers that start the model of a Java class, which is printed later. */
 import { java } from "../code/code.ts";
 import type { JavaClass } from "../code/model.ts";
 import type { ClassType } from "../code/types.ts";
 import type { Emitter } from "./emitter.ts";
 import { LONG } from "./jdk.ts";
 
-/** A class whose superclass may be generated after it. */
+/** A class whose `base` can still be set, since it may be generated later. */
 export type OpenClass = JavaClass & { base?: JavaClass };
 
 /** An empty public class. */
@@ -33,6 +34,7 @@ export function declareClass(
   };
 }
 
+/** Adds `serialVersionUID`, if the global bindings give one. */
 export function addSerialVersion(
   { customisations }: Emitter,
   owner: JavaClass,

@@ -1,6 +1,7 @@
 /**
- * Under `generateValueClass="false"`, builds the `JAXBContextFactory` that
- * directs JAXB from a package of interfaces to the classes in `impl`.
+ * The customisation `generateValueClass="false"` generates interfaces, with
+ * their classes in a subpackage `impl`. This builds the Java class
+ * `JAXBContextFactory`, which directs JAXB from the interfaces to the classes.
  */
 import { unicodeEscape } from "../../xml/escape.ts";
 import type { GeneratedFile } from "../../diagnostics/generated.ts";
@@ -95,6 +96,7 @@ export function contextProperties(
     }));
 }
 
+/** Java that swaps each `ObjectFactory` in `classes` for the one in `impl`. */
 function replaceFactories(emitter: Emitter): Statement[] {
   return [
     java`${CLASSES} found = classes.clone();`,
@@ -115,6 +117,9 @@ function replaceFactories(emitter: Emitter): Statement[] {
   ];
 }
 
+/**
+ * Java that loads the `impl.ObjectFactory` of each package in `contextPath`.
+ */
 function findFactories(): Statement[] {
   return [
     java`${STRING}[] packages = contextPath.split(":");`,

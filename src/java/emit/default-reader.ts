@@ -10,6 +10,7 @@ import {
   SUPPRESS_WARNINGS,
 } from "./jdk.ts";
 
+/** The method's type variables. The `$` keeps them from hiding a class. */
 const [XML_SIDE, JAVA_SIDE] = [classType("Xml$"), classType("Bound$")];
 const READER = classType("java.io.StringReader");
 

@@ -1,4 +1,4 @@
-/** What the Javadoc of classes and properties says. */
+/** What the Javadoc of generated classes and their properties says. */
 import type { Component } from "../../xsd/components.ts";
 import { describe } from "../../xsd/describe.ts";
 import { documentationOf } from "../../xsd/documentation.ts";
@@ -99,6 +99,7 @@ function contentsOf(property: BeanProperty): string | undefined {
   return listOf(parts);
 }
 
+/** Joins the parts as `a, b or c`, four to a line. */
 function listOf(parts: string[]): string | undefined {
   const last = parts.pop();
   if (parts.length === 0) return last;

@@ -1,4 +1,8 @@
-/** Subclasses of `JAXBElement`, and the code that creates one. */
+/**
+ * Builds the Java subclass of `JAXBElement` that a customisation asks for, and
+ * the constructor arguments for any `JAXBElement`. A value's "exposed" type is
+ * the one that callers see; JAXB may create an "implementation" subclass.
+ */
 import type { QName } from "../../xml/names.ts";
 import type { BoundElement } from "../bind/model.ts";
 import {

@@ -1,4 +1,9 @@
-/** Turns the bound model into Java classes. */
+/**
+ * Turns the bound model, which says what classes a schema set needs, into Java
+ * packages and classes that are ready to print. A bean is the class of a
+ * complex type. Under `generateValueClass="false"` (`emitter.interfaces`), a
+ * bean gives both an "exposed" interface and an "implementation" class.
+ */
 import type { SchemaDocument } from "../../xsd/components.ts";
 import type { Binder } from "../bind/binder.ts";
 import type {
@@ -73,8 +78,9 @@ export function declarePackages(
   declareHierarchy(emitter, model);
   const contents = contentsByPackage(emitter, model);
   emitClasses(emitter, model, contents, packageOf);
-  // A package from an earlier run can get an enum that its episode omits. The
-  // package already has an ObjectFactory, so no second one is written.
+  // A package that an earlier run generated can get an enum that the run did
+  // not list for reuse. The package already has an ObjectFactory, so no second
+  // one is written.
   const own = ({ targetNamespace }: SchemaDocument) =>
     binder.isMapped(targetNamespace);
   for (const [name, bound] of contents) {
@@ -112,6 +118,7 @@ function declarePackage(
   };
 }
 
+/** Records each class's supertypes, from which lists get their item types. */
 function declareHierarchy(
   emitter: Emitter,
   { classes, elements }: BoundModel,
@@ -216,6 +223,7 @@ function emitClasses(
   }
 }
 
+/** Adds the package's `ObjectFactory` and its `@XmlSchema`. */
 function completePackage(
   emitter: Emitter,
   name: string,

@@ -1,3 +1,8 @@
+/**
+ * Binding decides which classes a schema needs. The "emit" passes then build
+ * their Java, and ask this class for the Java type of each bound thing. A bean
+ * is the class of a complex type, and a leaf is a type of the JDK.
+ */
 import type { Customisations } from "../../binding/customisations.ts";
 import type { XmlElement } from "../../xml/tree.ts";
 import type { Origin } from "../../xsd/components.ts";
@@ -31,10 +36,14 @@ import { DeferredMembers } from "./deferred-members.ts";
 import { Hierarchy } from "./hierarchy.ts";
 import { LIST } from "./jdk.ts";
 
-/** Callers see the `exposed` type; JAXB creates the `implementation`. */
+/**
+ * Callers see the `exposed` type; JAXB creates the `implementation`. They
+ * differ for an interface and its class, or where a customisation names an
+ * `implClass`.
+ */
 export type Aspect = "exposed" | "implementation";
 
-/** What the passes that write classes share: the Java type of each bound thing. */
+/** The state that the emit passes share. */
 export class Emitter {
   readonly hierarchy: Hierarchy = new Hierarchy();
   readonly members: DeferredMembers = new DeferredMembers();
@@ -43,6 +52,7 @@ export class Emitter {
   readonly jaxbElement: ClassType;
   /** The types of properties that hold substitution groups, by what they hold. */
   readonly groupTypes = new Map<string, JavaType>();
+  /** Whether any customisation is meant for a plugin. */
   readonly #hasForeign: boolean;
   readonly #api = new Map<string, ClassType>();
   readonly #exposed = new Map<GeneratedClass | BoundElement, ClassType>();

@@ -1,6 +1,9 @@
 /**
  * Splits an `ObjectFactory` that is too large for one class file into a chain
- * of superclasses.
+ * of superclasses: `p.ObjectFactory` extends `p.factory2.ObjectFactory`, and so
+ * on. Callers thus still find every method on the first. Each part also has a
+ * method that returns a `Link`, a dummy class in the next part's package,
+ * through which JAXB discovers that part.
  */
 import { java } from "../code/code.ts";
 import type { JavaClass, JavaMethod } from "../code/model.ts";
@@ -15,12 +18,14 @@ import { OBJECT } from "./jdk.ts";
  * 65,535 (JVMS §4.11), and the rest is left for entries that methods share.
  */
 const POOL_SIZE = 64_000;
+/** A generous estimate of one method's entries, to skip small factories. */
 const MOST_PER_METHOD = 12;
 
 /**
  * Moves excess methods out of the factory, and returns the new classes. JAXB
- * reads only one registry in each package, so each part has its own package.
- * The factory has at most `mostMethods`.
+ * reads only one `ObjectFactory` in each package, so each part has its own
+ * package. `mostMethods` is an upper bound on the factory's methods, which are
+ * built only if it is large.
  */
 export function splitFactory(
   emitter: Emitter,
@@ -91,7 +96,11 @@ function chunksOf(methods: readonly JavaMethod[]): JavaMethod[][] {
 
 /**
  * One key for each constant pool entry that javac makes for a factory method.
- * Entries that methods share get the same key, and so count once.
+ * Entries that methods share get the same key, and so count once. A class or a
+ * string takes two entries, itself and its text, and a nested class a third for
+ * its simple name. A constructor call takes two more, and so does a generic
+ * signature with its descriptor. A result that is a subclass of `JAXBElement`
+ * has no such signature, but takes five entries of its own.
  */
 function constantsOf(
   { name, returns, parameters, annotations }: JavaMethod,

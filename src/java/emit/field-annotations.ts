@@ -171,6 +171,7 @@ function referenceAnnotations(
       type: target.kind === "element"
         ? emitter.elementType(target)
         : emitter.typeOf(target, "implementation"),
+      // The default is true here, so only false is written.
       required: required && undefined,
     })
   );
@@ -186,6 +187,7 @@ function referenceAnnotations(
   return annotations;
 }
 
+/** The annotation with which a field replaces the inherited mixed content. */
 function overrideAnnotation({ options }: Emitter): Annotation {
   const runtime = options.target === "javax"
     ? "com.sun.xml.bind"

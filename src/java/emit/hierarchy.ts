@@ -1,4 +1,8 @@
-/** The common supertype of the values of one property. */
+/**
+ * Finds the common supertype of the values of one Java property, such as the
+ * item type of a list that holds several elements. `JAXBElement<Integer>` and
+ * `JAXBElement<Number>` give `JAXBElement<? extends Number>`.
+ */
 import {
   boxed,
   type ClassType,

@@ -1,4 +1,9 @@
-/** The `ObjectFactory` of a package (JAXB §5.2). */
+/**
+ * Builds the `ObjectFactory` of a Java package (JAXB §5.2). It has a `create`
+ * method for each bean (the class of a complex type) and each `JAXBElement`.
+ * `aspect` says whether the methods declare the types that callers see, such as
+ * interfaces, or the classes that implement them.
+ */
 import { classFactoryName, elementFactoryName } from "../bind/factories.ts";
 import type { Bean, BoundElement, GeneratedClass } from "../bind/model.ts";
 import { type Annotation, java } from "../code/code.ts";

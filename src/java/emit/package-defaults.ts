@@ -1,4 +1,7 @@
-/** What `@XmlSchema` says for a package, so that its classes need not. */
+/**
+ * Chooses what `@XmlSchema` says for a Java package, so that its classes need
+ * not repeat it. A bean is the class of a complex type.
+ */
 import type { QName } from "../../xml/names.ts";
 import {
   type Bean,
@@ -58,6 +61,7 @@ function mostUsed(
   counts: ReadonlyMap<string, number>,
   target: JavaOptions["target"],
 ): string {
+  // A HashMap starts with 16 buckets, and doubles when three quarters full.
   let buckets = 16;
   while (counts.size > buckets * 0.75) buckets *= 2;
   const rank = (uri: string) =>

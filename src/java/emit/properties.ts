@@ -1,4 +1,8 @@
-/** Adds the field and accessors of a property to its class. */
+/**
+ * Turns a `BeanProperty`, the plan for an element, attribute or text, into the
+ * field and accessors of a Java class. The signatures match xjc's, since users'
+ * code calls them.
+ */
 import { defaultOf, defaultTextOf } from "../bind/defaults.ts";
 import { type BeanProperty, soleValueOf } from "../bind/model.ts";
 import { java } from "../code/code.ts";
@@ -94,6 +98,7 @@ export function addProperty(
   };
 }
 
+/** Adds the map that holds the attributes which a wildcard matches. */
 export function addOtherAttributes(
   emitter: Emitter,
   owner: JavaClass,
@@ -133,7 +138,8 @@ function membersOf(
     return { shape: "constant", field, others: [] };
   }
   if (property.kind === "reference" && property.extensible === "override") {
-    // xjc gives this list no unset method, and xjc 2.3 gives it no getter.
+    // This list replaces the inherited mixed content. xjc gives it no unset
+    // method, and xjc 2.3 gives it no getter.
     const { getter, others, ...list } = listMembers(property, type);
     const isJavax = emitter.options.target === "javax";
     return {
@@ -151,6 +157,12 @@ function membersOf(
     : listMembers(property, boxed(type));
 }
 
+/**
+ * The members for one value. The field has the wrapper class where the value
+ * may be missing, but the accessors may still use the primitive: an optional
+ * `xs:int` attribute with a default has an `Integer` field and an `int` getter.
+ * `passed` is the setter's type, and `returned` the getter's.
+ */
 function singleMembers(
   emitter: Emitter,
   property: BeanProperty,
@@ -217,6 +229,7 @@ function storedType(
   return sameType(stored, type) ? type : stored;
 }
 
+/** Whether the value has a user's adapter, and is declared as a primitive. */
 function hasPrimitiveAdapter(property: BeanProperty): boolean {
   const adapter = soleValueOf(property)?.adapter;
   return adapter?.kind === "user" && adapter.primitive === true;

@@ -1,4 +1,8 @@
-/** The Java type of one value of a property. */
+/**
+ * The Java type of one value of a generated property. An "element" property
+ * holds plain values. A "reference" property holds `JAXBElement`s, root
+ * classes, DOM elements or text, and has their common supertype.
+ */
 import { clark } from "../../xml/names.ts";
 import type { ElementDeclaration } from "../../xsd/components.ts";
 import type {
@@ -37,6 +41,7 @@ function referenceType(
   property: ReferenceProperty,
 ): JavaType {
   const { elements, wildcard, mixed, extensible } = property;
+  // Subclasses add to this mixed content, so its type cannot be narrower.
   if (extensible === "content") return SERIALIZABLE;
   if (wildcard === "lax") return OBJECT;
   if (

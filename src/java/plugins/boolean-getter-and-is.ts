@@ -1,7 +1,9 @@
 import { java, type JavaPlugin, method } from "../plugin.ts";
 import { beansOf } from "./model-queries.ts";
 
-/** Gives every boolean a `getX` beside its `isX`. */
+/**
+ * The plugin `-Xbgi`: gives every boolean Java property a `getX` beside `isX`.
+ */
 export default function booleanGetterAndIs(): JavaPlugin {
   return {
     name: "bgi",

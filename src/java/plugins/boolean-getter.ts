@@ -1,7 +1,10 @@
 import type { JavaPlugin } from "../plugin.ts";
 import { beansOf, interfacesOf } from "./model-queries.ts";
 
-/** Names the getter of every boolean `getX`, not `isX`. */
+/**
+ * The plugin `-Xbg`: names the getter of every boolean Java property `getX`,
+ * not `isX`, in its class and in any generated interface of that class.
+ */
 export default function booleanGetter(): JavaPlugin {
   return {
     name: "bg",

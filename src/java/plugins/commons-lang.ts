@@ -17,7 +17,10 @@ const STYLES =
   "DEFAULT MULTI_LINE NO_FIELD_NAMES SHORT_PREFIX SIMPLE NO_CLASS_NAME JSON"
     .split(" ").map((style) => `${style}_STYLE`);
 
-/** Adds `toString`, `equals` and `hashCode` that call the reflection of Commons Lang 3. */
+/**
+ * The plugin `-Xcommons-lang`. It gives each generated Java class `toString`,
+ * `equals` and `hashCode` that call the reflective builders of Commons Lang 3.
+ */
 export default function commonsLang(
   { ToStringStyle = "MULTI_LINE_STYLE" }: PluginSettings,
 ): JavaPlugin {

@@ -1,4 +1,7 @@
-/** The binding elements that plugins read. */
+/**
+ * Support for the plugins that users direct with elements in a binding file or
+ * in `xs:appinfo`, such as `<inheritance:implements>`.
+ */
 import { warning } from "../../diagnostics/diagnostic.ts";
 import { didYouMean } from "../../diagnostics/nearest.ts";
 import type { SchemaElement } from "../code/schema.ts";
@@ -29,7 +32,11 @@ export type Handler = (
   context: PluginContext,
 ) => boolean;
 
-/** The namespaces of jaxb-tools and of its forerunner, JAXB2 Basics. */
+/**
+ * The namespaces of a plugin's elements in jaxb-tools, a suite of plugins for
+ * xjc, and in its forerunner, JAXB2 Basics. Without `plugin`, it gives those
+ * that all their plugins share.
+ */
 export function jaxbToolsNamespaces(plugin?: string): string[] {
   return [
     ["urn:jaxb.jvnet.org:plugin", plugin].filter(Boolean).join(":"),

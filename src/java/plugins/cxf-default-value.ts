@@ -20,8 +20,9 @@ import type { PluginSettings } from "./table.ts";
 const UNSETTABLE = /^(java\.lang\.String|java\.math\.\w+|byte\[\])$/;
 
 /**
- * Has getters return the defaults of elements, and creates each required child
- * of a complex type. With `optional`, it creates optional children too.
+ * The plugin `-Xdv`, after Apache CXF's. It makes Java getters return the
+ * defaults of elements, and starts each required child of a complex type as a
+ * new object. With `optional`, it creates optional children too.
  */
 export default function cxfDefaultValue(
   { optional }: PluginSettings,
@@ -32,6 +33,7 @@ export default function cxfDefaultValue(
     run(model, context) {
       const beans = beansOf(model);
       const byName = new Map(beans.map((bean) => [typeName(bean.type), bean]));
+      // The class that each property's initializer constructs.
       const created = new Map<JavaProperty, JavaClass>();
       for (const bean of beans) {
         for (const property of stateOf(bean)) {
@@ -57,6 +59,10 @@ export default function cxfDefaultValue(
   };
 }
 
+/**
+ * Makes the getter return the default. An attribute's getter may do so already,
+ * and then at most an `unsetX` is added.
+ */
 function returnDefault(
   bean: JavaClass,
   property: JavaProperty,

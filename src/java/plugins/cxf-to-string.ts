@@ -11,7 +11,10 @@ const STYLES = new Map([
   ["simple", `${OWNER}.SIMPLE_STYLE`],
 ]);
 
-/** Adds a `toString` that calls Commons Lang 3, with a style of CXF's runtime. */
+/**
+ * The plugin `-Xts`, after Apache CXF's. It gives each generated class a
+ * `toString` that calls Commons Lang 3, with a style from CXF's runtime.
+ */
 export default function cxfToString(
   { style = `${OWNER}.DEFAULT_STYLE` }: PluginSettings,
 ): JavaPlugin {

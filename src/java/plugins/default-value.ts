@@ -6,7 +6,10 @@ import {
 import { beansOf, mappingOf, stateOf } from "./model-queries.ts";
 import type { PluginSettings } from "./table.ts";
 
-/** Starts the fields of elements, and with `all` of attributes, at their defaults. */
+/**
+ * The plugin `-Xdefault-value`. It initialises the Java field of each element
+ * with the schema's default. With the option `all`, it does so for attributes.
+ */
 export default function defaultValue({ all }: PluginSettings): JavaPlugin {
   return {
     name: "default-value",

@@ -1,4 +1,7 @@
-/** Reads the name or flag of a built-in plugin. */
+/**
+ * Reads the name or flag of a built-in plugin, spelt as for xjc: `equals`,
+ * `-Xequals`, or with an option, `-Xsetters-mode=direct`.
+ */
 import { isQualifiedName } from "../../binding/names/identifiers.ts";
 import { fail } from "../../diagnostics/diagnostic.ts";
 import { didYouMean } from "../../diagnostics/nearest.ts";
@@ -63,6 +66,7 @@ export function checkedValue(
   return isQualifiedName(name) ? written : undefined;
 }
 
+/** How an option is written, for a hint: `-Xsetters-mode=accessor|direct`. */
 function formOf(name: PluginName, option: string): string {
   const { options = {}, separators = ["-", "="] } = BUILT_IN_PLUGINS[name];
   const values = options[option];

@@ -29,7 +29,12 @@ const COLLECTIONS = classType("java.util.Collections");
 /** What a subclass must know of a method to override it, in this run or a later one. */
 type FluentSignature = [name: string, type: string, parameter: string];
 
-/** Adds `withX` methods, which return `this` as the class they are called on. */
+/**
+ * The plugin `-Xfluent-api`. It gives each generated class `withX` methods,
+ * which set a property and return `this`. A subclass overrides those that it
+ * inherits, so that they return its own type. It learns of them from a "note"
+ * on its superclass, which also reaches later runs.
+ */
 export default function fluentApi(): JavaPlugin {
   return {
     name: "fluent-api",
@@ -58,6 +63,7 @@ function signatureOf({ name, parameters = [] }: JavaMethod): FluentSignature {
   return [name, typeName(type) + (varargs ? "..." : ""), parameter];
 }
 
+/** A key that is equal for two methods which Java cannot tell apart. */
 function overloadOf({ name, parameters = [] }: JavaMethod): string {
   return `${name} ${typeName(erased(parameters[0].type))}`;
 }
@@ -84,6 +90,7 @@ function ownMethods(bean: JavaClass): JavaMethod[] {
   });
 }
 
+/** The two `withX` methods of a list, which take items or a collection. */
 function adders(
   { getter, itemType }: JavaProperty,
   fluent: (parameter: JavaParameter, effect: Statement) => JavaMethod,

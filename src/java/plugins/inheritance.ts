@@ -17,7 +17,11 @@ import {
 } from "./customisations.ts";
 import { addInterfaces, extendsComplexType } from "./model-queries.ts";
 
-/** Gives classes the supertypes that `extends` and `implements` name. */
+/**
+ * The plugin `-Xinheritance`. It gives generated Java classes the supertypes
+ * that the binding elements `<extends>` and `<implements>` name. A handler
+ * returns false if its element means nothing where it is attached.
+ */
 export default function inheritance(): JavaPlugin {
   const onClass: Handler = (element, site, { report }) => {
     const target = classAt(site);
@@ -45,6 +49,7 @@ export default function inheritance(): JavaPlugin {
   });
 }
 
+/** Applies one such element. Returns false if it does not suit the target. */
 function inherit(
   element: SchemaElement,
   target: JavaClass | undefined,

@@ -5,7 +5,11 @@ const NAMESPACES = [
   "http://jaxb.dev.java.net/plugin/code-injector",
 ];
 
-/** Puts the text of `<ci:code>` at the end of a class. */
+/**
+ * The plugin `-Xinject-code`. It copies the Java in the binding element
+ * `<ci:code>` to the end of the generated class. The handler returns false if
+ * the element is not attached to a class, which gives a warning.
+ */
 export default function injectCode(): JavaPlugin {
   return drivenByElements("inject-code", NAMESPACES, {
     code(element, site) {

@@ -1,7 +1,10 @@
 import type { JavaPlugin } from "../plugin.ts";
 import { beansOf, stateOf } from "./model-queries.ts";
 
-/** Puts `xs:documentation` on fields too. Classes, getters and constants always have it. */
+/**
+ * The plugin `-Xjavadoc`. It puts `xs:documentation` on the Java fields too.
+ * Classes, getters and enum constants always have it.
+ */
 export default function javadoc(): JavaPlugin {
   return {
     name: "javadoc",

@@ -16,7 +16,12 @@ import {
 
 const LOCATOR = classType("org.xml.sax.Locator");
 
-/** Has JAXB's own runtime tell each object where in the document it was read. */
+/**
+ * The plugin `-Xlocator`. It adds a field in which JAXB's reference runtime
+ * stores where in the document each object was read. Only the topmost class
+ * needs it, so each class gets a "note" that tells its subclasses, in this run
+ * or a later one.
+ */
 export default function locator(): JavaPlugin {
   return {
     name: "locator",
@@ -27,6 +32,8 @@ export default function locator(): JavaPlugin {
       for (const bean of beansDownwards(model)) {
         addNote(bean, "locator", true);
         const { superclass, base } = bean;
+        // A superclass that xjc generated has no notes, and is assumed to have
+        // the field.
         const isUnknown = !base && superclass && !context.notesOf(superclass);
         const inherits = extendsComplexType(bean) &&
           (isUnknown || noteOnSuperclass(bean, "locator", context));

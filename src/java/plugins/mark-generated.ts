@@ -7,7 +7,11 @@ import {
 import { addAnnotation } from "./model-queries.ts";
 import type { PluginSettings } from "./table.ts";
 
-/** Puts `@Generated`, or the annotation of this name, on classes and their members. */
+/**
+ * The plugin `-mark-generated`. It puts `@Generated`, or the annotation that
+ * the option names, on every generated Java class, and on the fields and
+ * methods of each bean (the class of a complex type).
+ */
 export default function markGenerated(
   { annotation: annotationName }: PluginSettings,
 ): JavaPlugin {

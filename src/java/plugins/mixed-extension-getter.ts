@@ -1,7 +1,11 @@
 import { block, java, type JavaPlugin, method } from "../plugin.ts";
 import { beansOf } from "./model-queries.ts";
 
-/** Adds the getter that xjc 2.3 leaves out for the list of a mixed extension (JAXB-1058). */
+/**
+ * The plugin `-XfixJAXB1058`, named after a bug of xjc 2.3. That leaves out the
+ * getter of the list with which an extension overrides mixed content, and so do
+ * we for the target `javax`. This plugin adds the getter.
+ */
 export default function mixedExtensionGetter(): JavaPlugin {
   return {
     name: "fixJAXB1058",

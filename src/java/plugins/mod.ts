@@ -1,4 +1,7 @@
-/** Finds the built-in plugins by name or by their customary flags. */
+/**
+ * Finds and loads the plugins that change generated Java. A built-in one is
+ * asked for by its name, or by the flag of its namesake for xjc.
+ */
 import type { Customisations } from "../../binding/customisations.ts";
 import {
   DiagnosticError,
@@ -48,9 +51,10 @@ export async function resolvePlugins(
 }
 
 /**
- * The runtime library whose strategies the object methods use: its name,
- * `"default"` for the target's own, or undefined for none. Naming a strategy
- * for one plugin switches them all, since `equals` and `hashCode` must agree.
+ * The Java library whose "strategy" objects the generated `equals`, `hashCode`
+ * and their kin call: its name, `"default"` for the one that suits the JAXB
+ * version, or undefined for none. Naming a strategy for one plugin switches
+ * them all, since `equals` and `hashCode` must agree.
  */
 function runtimeOf(
   requests: ReadonlyMap<unknown, PluginSettings>,

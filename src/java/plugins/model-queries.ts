@@ -1,4 +1,9 @@
-/** Questions that several plugins ask of the class model. */
+/**
+ * Helpers that several plugins use on the model of the generated Java. A bean
+ * is the class of a complex type. A note is JSON data that a plugin leaves on a
+ * class. The episode, a file that lists the classes for reuse, passes notes on
+ * to later runs.
+ */
 import {
   allClasses,
   type Annotation,
@@ -57,7 +62,7 @@ export function mappingOf(
 }
 
 /**
- * Whether the superclass stands for a complex type, even one from an episode.
+ * Whether the superclass stands for a complex type, even one of an earlier run.
  * False for one that `xjc:superClass` supplies.
  */
 export function extendsComplexType(
@@ -114,6 +119,7 @@ export function addInterfaces(target: JavaClass, ...types: ClassType[]): void {
   );
 }
 
+/** A copy of the method with `@Override`. */
 export function overriding(original: JavaMethod): JavaMethod {
   const marker = annotation(classType("java.lang.Override"));
   return { ...original, annotations: [marker, ...original.annotations ?? []] };

@@ -17,7 +17,11 @@ const NAMESPACES = [
   "http://jaxb2-commons.dev.java.net/namespace-prefix",
 ];
 
-/** Adds to `@XmlSchema` the prefixes that JAXB is to write. */
+/**
+ * The plugin `-Xnamespace-prefix`. For each binding element `<prefix name="p">`
+ * on a schema, it adds to the package's `@XmlSchema` the prefix that JAXB is to
+ * write. The handler returns false for an element that stands anywhere else.
+ */
 export default function namespacePrefix(): JavaPlugin {
   return drivenByElements("namespace-prefix", NAMESPACES, {
     prefix(element, { javaPackage, javaClass }, context) {

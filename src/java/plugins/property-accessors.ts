@@ -29,8 +29,10 @@ const MAPPINGS = [
 ];
 
 /**
- * Has JAXB call the accessors. xjc changes only `@XmlAccessorType`, and JAXB
- * then refuses each annotated field as a second property of the same name.
+ * The plugin `-Xpropertyaccessors`. It makes JAXB call getters and setters
+ * instead of using the fields. xjc's plugin changes only `@XmlAccessorType`,
+ * and JAXB then refuses each annotated field as a second property of the same
+ * name. So we also move the annotations to the getters.
  */
 export default function propertyAccessors(): JavaPlugin {
   return {
@@ -81,6 +83,7 @@ function exposeProperty(
 function hasFaithfulAccessors(property: JavaProperty): boolean {
   const { shape, field, getter } = property;
   if (shape === "single") {
+    // A getter of more than one statement falls back on a default.
     const fillsIn = (getter?.body?.length ?? 0) > 1 ||
       property.defaultValue && annotationOf(field, "XmlAttribute");
     return !fillsIn && typeName(getter!.returns!) === typeName(field.type);

@@ -1,7 +1,10 @@
 import { boxed, java, type JavaPlugin } from "../plugin.ts";
 import { beansOf, interfacesOf, stateOf } from "./model-queries.ts";
 
-/** Boxes primitive properties, so that a missing value is null and not zero. */
+/**
+ * The plugin `-XReplacePrimitives`. It boxes the primitive properties of the
+ * generated Java, so that a missing value is null and not zero.
+ */
 export default function replacePrimitives(): JavaPlugin {
   return {
     name: "ReplacePrimitives",

@@ -11,7 +11,11 @@ import { isIgnored, jaxbToolsNamespaces } from "./customisations.ts";
 import { beansOf } from "./model-queries.ts";
 import type { PluginSettings } from "./table.ts";
 
-/** Gives lists a setter, which copies the items, or in `direct` mode keeps the list. */
+/**
+ * The plugin `-Xsetters`. It gives each list property of the generated Java a
+ * setter, which JAXB omits. The setter copies the items, or in `direct` mode
+ * keeps the list. The binding element `ignored` excludes a class or property.
+ */
 export default function setters({ mode }: PluginSettings): JavaPlugin {
   const namespaces = jaxbToolsNamespaces();
   return {

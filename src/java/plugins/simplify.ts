@@ -8,7 +8,11 @@ const SPLITS = new Map<string, PropertyChange["split"]>([
   ["as-reference-property", "references"],
 ]);
 
-/** Splits a list such as `aOrB` into a property for each element. */
+/**
+ * The plugin `-Xsimplify`. It splits a Java list such as `aOrB` into a property
+ * for each element. A binding element asks for that: on the property's
+ * particle, on an element in it (`members`), or on the type, by field name.
+ */
 export default function simplify(
   { usePluralForm }: PluginSettings,
 ): JavaPlugin {

@@ -1,7 +1,10 @@
 import type { JavaPlugin } from "../plugin.ts";
 import { beansOf } from "./model-queries.ts";
 
-/** Makes the methods of each class `synchronized`. */
+/**
+ * The plugin `-Xsync-methods`. It makes the instance methods of each bean, the
+ * Java class of a complex type, `synchronized`. Constructors have no `returns`.
+ */
 export default function syncMethods(): JavaPlugin {
   return {
     name: "sync-methods",

@@ -1,10 +1,17 @@
-/** The built-in plugins, and the options of each. Their code is loaded on use. */
+/**
+ * The built-in plugins, which change the generated Java, and the options of
+ * each. Their names are those of the xjc plugins that they stand in for. Their
+ * code is loaded on use.
+ */
 import type { JavaPlugin } from "../plugin.ts";
 
 /** The options that were given, by name. A switch that stands alone is `"true"`. */
 export type PluginSettings = Readonly<Record<string, string | undefined>>;
 
-/** The values that an option takes: one of a list, or any of a kind. */
+/**
+ * The values that an option takes: one of a list, or any of a kind. An
+ * `instance` names a Java object, by its class or by a static field or method.
+ */
 export type OptionValues =
   | readonly string[]
   | "class"

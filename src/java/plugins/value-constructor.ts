@@ -19,7 +19,11 @@ import {
 /** The JVM's limit, less one for `this` (JVMS §4.3.3). */
 const MAX_PARAMETER_SLOTS = 254;
 
-/** Adds a constructor without parameters, and one that takes every property. */
+/**
+ * The plugin `-Xvalue-constructor`. It gives each generated Java class a
+ * constructor without parameters, and one that takes every property. It leaves
+ * the parameters in a "note" on the class, for subclasses in any run.
+ */
 export default function valueConstructor(): JavaPlugin {
   return {
     name: "value-constructor",
@@ -87,6 +91,7 @@ function inheritedParameters(
   ));
 }
 
+/** How many of the JVM's parameter slots it takes. */
 function slotsOf({ type }: JavaParameter): number {
   return ["long", "double"].includes(typeName(type)) ? 2 : 1;
 }

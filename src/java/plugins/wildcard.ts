@@ -3,7 +3,11 @@ import { jaxbToolsNamespaces } from "./customisations.ts";
 
 const NAMESPACES = jaxbToolsNamespaces("wildcard");
 
-/** Lets `lax`, `strict` and `skip` stand in for the `processContents` of wildcards. */
+/**
+ * The plugin `-Xwildcard`. Its binding elements `lax`, `strict` and `skip`
+ * override the `processContents` of wildcards, and the nearest one wins. JAXB
+ * only tells `skip`, which gives DOM elements, from the other two.
+ */
 export default function wildcard(): JavaPlugin {
   return {
     name: "wildcard",

@@ -1,3 +1,4 @@
+/** Prints the model of Java code as source text. */
 import {
   type Annotation,
   type AnnotationValue,
@@ -79,6 +80,7 @@ export class CodePrinter {
         continue;
       }
       const head = this.code(statement.head);
+      // `else`, `catch` and `finally` stay on the line of the closing brace.
       const start = CONTINUES_BLOCK.test(head)
         ? `${text.slice(0, -1)} `
         : text + indent;
@@ -138,6 +140,7 @@ export class CodePrinter {
   }
 }
 
+/** Whether the text after a type names a static member, as `.valueOf` does. */
 function selectsMember(next: string | JavaType | undefined): boolean {
   return typeof next === "string" && next.startsWith(".") &&
     !CLASS_LITERAL.test(next);

@@ -12,6 +12,7 @@ export class Imports {
   /** Nested classes, own or inherited, which shadow any class of their name. */
   readonly #memberTypes = new Set<string>();
 
+  /** Caches whether a field or constant hides each name. */
   readonly #obscured = new Map<string, boolean>();
   readonly #imported: string[] = [];
 
@@ -19,6 +20,7 @@ export class Imports {
     readonly packageName: string,
     /** The top-level classes of the package. */
     readonly siblings: ReadonlySet<string>,
+    /** The class of the file; missing for `package-info.java`. */
     readonly declared?: JavaClass,
     /** The generated interfaces, by their full names. */
     readonly interfaces?: ReadonlyMap<string, JavaClass>,
@@ -64,6 +66,10 @@ export class Imports {
     return this.#imported.sort();
   }
 
+  /**
+   * Decides which package a simple name means in this file, on its first use,
+   * and imports the class if need be.
+   */
   #claim(simpleName: string, packageName: string): string {
     let meaning = packageName;
     if (this.#memberTypes.has(simpleName)) meaning = NO_PACKAGE;

@@ -26,7 +26,12 @@ const ELEMENTS: Record<string, string | undefined> = {
   annotateEnumFromValueMethod: "enum-fromValue-method",
 };
 
-/** Adds the annotations that `annox:annotate` and its kin hold. */
+/**
+ * The plugin `-Xannotate`. It adds the Java annotations that users write in the
+ * binding elements of Annox, such as
+ * `<annox:annotate>@java.lang.Deprecated</annox:annotate>`.
+ * `defaultFieldTarget` says which member of a property gets them by default.
+ */
 export default function annotate(
   { defaultFieldTarget = "getter" }: PluginSettings,
 ): JavaPlugin {

@@ -9,6 +9,7 @@ import { type Annotation, annotation, classType, java } from "../../plugin.ts";
 const TOKEN =
   /\/\/.*|\/\*[^]*?\*\/|("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)+'|[\p{L}\p{N}_$.]+|\s+|[^])/gu;
 const CLOSERS = new Map([["(", ")"], ["{", "}"], ["[", "]"]]);
+/** Stray tokens that could break the Java into which a value is copied. */
 const NEVER_IN_A_VALUE = new Set([..."\"';\\#`)}]"]);
 
 export function parseAnnotations(element: SchemaElement): Annotation[] {
@@ -46,6 +47,7 @@ class Parser {
     return read;
   }
 
+  /** Reads `name =`. Without that, Java calls the element `value`. */
   #elementName(): string {
     const name = this.peek() ?? "";
     const start = this.#at++;

@@ -6,7 +6,11 @@ import type { PluginSettings } from "../table.ts";
 import { targetOf } from "./targets.ts";
 import { ANNOX_NAMESPACES } from "./xml-syntax.ts";
 
-/** Takes away the annotation that `annox:removeAnnotation` names. */
+/**
+ * The plugin `-XremoveAnnotation`. It takes from a generated class or member
+ * the Java annotation that the binding element `annox:removeAnnotation` names.
+ * Its handler returns false where the element has no such target.
+ */
 export default function removeAnnotation(
   { defaultFieldTarget = "getter" }: PluginSettings,
 ): JavaPlugin {

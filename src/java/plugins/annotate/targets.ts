@@ -1,4 +1,8 @@
-/** The declaration that an element of Annox is meant for. */
+/**
+ * Finds the Java declaration that a binding element such as `annox:annotate` is
+ * meant for. Its "site" is the package, class, property or enum constant that
+ * was generated from the schema component to which it is attached.
+ */
 import { suggest } from "../../../binding/hints.ts";
 import { fail } from "../../../diagnostics/diagnostic.ts";
 import { tagOf } from "../../../xsd/syntax/values.ts";

@@ -1,4 +1,9 @@
-/** Reads annotations in Annox's older syntax, as XML elements. */
+/**
+ * Reads a Java annotation in the older syntax of Annox, the library behind
+ * xjc's annotate plugin. There it is an XML element, whose attributes are the
+ * values: `<annox:annotate annox:class="a.b.Label" name="x"/>`. The class may
+ * also be the element's name, with its package at the end of the namespace.
+ */
 import { isQualifiedName } from "../../../binding/names/identifiers.ts";
 import { fail, type Place } from "../../../diagnostics/diagnostic.ts";
 import type { SchemaAttribute, SchemaElement } from "../../code/schema.ts";

@@ -26,6 +26,8 @@ export default function beanValidation(settings: PluginSettings): JavaPlugin {
         settings,
         root: `${settings.validationAnnotations ?? context.target}.validation`,
         jaxbElement: context.jaxbType("JAXBElement"),
+        // Only the Java types of simple types are tested. One that an earlier
+        // run generated (it has notes) is taken for an enum.
         isEnum: (type) =>
           enums.has(typeName(type)) ||
           type.kind === "class" && context.notesOf(type) !== undefined,
@@ -43,6 +45,10 @@ export default function beanValidation(settings: PluginSettings): JavaPlugin {
   };
 }
 
+/**
+ * Warns of the schema's rules that no constraint checks: of each one, or of the
+ * first with a count of the others.
+ */
 function reportUnchecked(
   all: readonly SchemaComponent[],
   listsEach: boolean,

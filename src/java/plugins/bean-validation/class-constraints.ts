@@ -1,4 +1,4 @@
-/** The means to put constraints on one class. */
+/** Helpers that put Bean Validation constraints on one generated Java class. */
 import { BOOLEAN } from "../../emit/jdk.ts";
 import {
   type Annotation,
@@ -47,6 +47,9 @@ export class ClassConstraints implements ConstraintStyle {
     );
   }
 
+  /**
+   * The expression for a `DatatypeFactory`, whose method it adds to the class.
+   */
   datatypes(): Code {
     return datatypeFactory(this.bean);
   }
@@ -63,6 +66,7 @@ export class ClassConstraints implements ConstraintStyle {
     });
   }
 
+  /** A method name that neither the class nor its superclasses have yet. */
   freeName(wanted: string): string {
     let name = wanted;
     const isTaken = ({ methods, base }: JavaClass): boolean =>

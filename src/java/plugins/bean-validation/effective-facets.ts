@@ -11,16 +11,18 @@ const BUILT_IN_PATTERNS: Readonly<Record<string, string>> = {
 const BOUND = /^(min|max)(In|Ex)clusive$/;
 
 /**
- * The facets of a simple type and all its bases. Each rule of the plugin
- * "takes" the facets that it checks, and `rest` gives those that are left
- * unchecked.
+ * The facets of a simple type and all its bases, for turning into Bean
+ * Validation constraints. The code for each constraint "takes" the facets that
+ * it checks, and `rest` gives those that are left unchecked.
  */
 export class EffectiveFacets {
   readonly isList: boolean;
+  /** The type and its bases, the nearest first. */
   readonly #steps: SchemaComponent[] = [];
   readonly #taken = new Set<string | undefined>(["whiteSpace"]);
   readonly #uncheckedPatterns = new Set<string | undefined>();
 
+  /** `fixed` is the fixed value of the element or attribute, if it has one. */
   constructor(type: SchemaComponent, readonly fixed: string | undefined) {
     for (
       let at: SchemaComponent | undefined = type;

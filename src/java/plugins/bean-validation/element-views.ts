@@ -1,4 +1,8 @@
-/** Private getters that show a validator the values inside a property. */
+/**
+ * Builds "views": private Java getters that show a Bean Validation validator
+ * the values inside a property. The view of `part` in the property `Content` is
+ * named `getContent` followed by `part`, and returns a list of `type`.
+ */
 import { ARRAY_LIST, LIST, OBJECT } from "../../emit/jdk.ts";
 import {
   block,

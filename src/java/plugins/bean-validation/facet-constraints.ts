@@ -1,4 +1,8 @@
-/** What the facets of a simple type ask of a Java value. */
+/**
+ * Turns the facets of a simple type into Bean Validation annotations for a Java
+ * value, or into Java tests where no annotation will do. To "take" a facet is
+ * to read it and mark it as checked.
+ */
 import { normalize } from "../../../datatypes/white-space.ts";
 import {
   type Annotation,
@@ -35,6 +39,7 @@ export interface ConstraintStyle {
 
 const DECIMAL = classType("java.math.BigDecimal");
 const ORDER = classType("javax.xml.datatype.DatatypeConstants");
+/** The bits of each integer class, without the sign. */
 const BITS: Readonly<Record<string, bigint>> = {
   Byte: 7n,
   Short: 15n,
@@ -151,7 +156,10 @@ function addPatterns(
   }
 }
 
-/** A class file holds a string of at most 65,535 bytes (JVMS §4.4.7). */
+/**
+ * A class file holds a string of at most 65,535 bytes (JVMS §4.4.7). Its
+ * encoding can be longer than UTF-8, so we keep a margin.
+ */
 function fitsClassFile(text: string): boolean {
   return new TextEncoder().encode(text).length < 60_000;
 }

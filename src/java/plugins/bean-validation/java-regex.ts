@@ -1,5 +1,11 @@
-/** The regular expressions of XSD (Datatypes Appendix F), in the dialect of `java.util.regex`. */
+/**
+ * Translates the regular expressions of XSD (Datatypes Appendix F) into the
+ * syntax of `java.util.regex`.
+ */
 
+/**
+ * The characters that may start an XML name (`\i`), and stand in one (`\c`).
+ */
 const NAME_START =
   String.raw`:A-Z_a-z\xC0-\xD6\xD8-\xF6\xF8-\u02FF\u0370-\u037D` +
   String
@@ -28,6 +34,9 @@ const OUTSIDE_CLASS: Readonly<Record<string, string>> = {
   "^": "\\^",
   "$": "\\$",
 };
+/**
+ * A property, an escape, the start of a subtraction or class, or a character.
+ */
 const TOKEN = /\\[pP]\{[^}]*\}|\\.|-\[\^?|\[\^?|[^]/gu;
 
 /**
@@ -74,6 +83,7 @@ export function javaRegexOf(pattern: string): string {
   return translated;
 }
 
+/** Translates an escape. Java names a block `InGreek`, not `IsGreek`. */
 function escaped(token: string): string {
   return ESCAPES[token] ??
     token.replace(/^(\\[pP]\{)Is/, "$1In").replace("{InPrivateUse}", "{Co}");

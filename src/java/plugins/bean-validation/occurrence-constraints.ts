@@ -1,4 +1,12 @@
-/** Constraints on which properties are set, and on the sizes of lists. */
+/**
+ * Adds the Bean Validation constraints for a content model to a Java class:
+ * `@NotNull`, `@Size` on lists, and a test method for choices and optional
+ * groups. What they cannot check goes into `unchecked`, to be warned of.
+ *
+ * A property is `wrapped` if `@XmlElementWrapper` has replaced a class by the
+ * one list in it. Content "is countable" if each of its particles has a
+ * property to itself, so that their counts apply to the properties.
+ */
 import { java, type JavaField, type JavaProperty } from "../../plugin.ts";
 import { addAnnotation, mappingOf, stateOf } from "../model-queries.ts";
 import { sizeOf } from "./facet-constraints.ts";
@@ -19,6 +27,7 @@ export function addOccurrenceConstraints(owner: ClassConstraints): void {
   for (const property of properties) {
     addOccurrence(owner, property, isCountable);
   }
+  // A restriction only inherits properties, so its tighter rules go unchecked.
   const restricts = component?.derivation === "restriction" &&
     component.base?.node;
   if (
@@ -85,6 +94,7 @@ function addOccurrence(
   }
 }
 
+/** The message of `@NotNull`, as the plugin's option asks for it. */
 function messageFor(
   owner: ClassConstraints,
   { name }: JavaField,

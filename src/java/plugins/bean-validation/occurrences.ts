@@ -1,6 +1,6 @@
 /**
  * The checks that a content model's counts, choices and optional groups place
- * on a class's properties.
+ * on the properties of a Java class, for Bean Validation.
  */
 import type { JavaProperty, SchemaComponent } from "../../plugin.ts";
 
@@ -25,6 +25,7 @@ export function rangeOf(particle: SchemaComponent): [min: number, max: number] {
   const greatest = most(...ranges.map(([, high]) => high));
   return [
     min * least(...ranges.map(([low]) => low)),
+    // Zero is tested first, since 0 * Infinity is NaN.
     max && greatest && max * greatest,
   ];
 }
@@ -120,6 +121,7 @@ function conditionsOf(
   };
 }
 
+/** At most one branch is present, and exactly one unless it may be empty. */
 function choiceOf(
   branches: readonly Conditions[],
 ): Omit<Conditions, "present"> {
@@ -134,6 +136,7 @@ function choiceOf(
   return { valid: [...count, ...branches.flatMap(ifPresent)], mayBeEmpty };
 }
 
+/** The test that an optional part is valid if any of it is there. */
 function ifPresent({ present, valid }: Conditions): string[] {
   const needed = valid.filter((test) =>
     present.length > 1 || test !== present[0]

@@ -1,4 +1,13 @@
-/** Constraints on the values of a property, and cascading into its objects. */
+/**
+ * Adds Bean Validation constraints for the values of one Java property: the
+ * facets of a simple type, or `@Valid`, which "cascades" into the objects of a
+ * complex type. A validator cannot look into a `JAXBElement` or tell a list's
+ * elements apart, so those get a "view": a private getter that lists them.
+ *
+ * A property is `wrapped` if `@XmlElementWrapper` has replaced a class by the
+ * one list in it. What cannot be checked goes into `unchecked`, to be warned
+ * of.
+ */
 import { capitalise } from "../../../binding/names/rules.ts";
 import { OBJECT } from "../../emit/jdk.ts";
 import {
@@ -106,6 +115,10 @@ function valid(owner: ClassConstraints): Annotation {
   return annotation(classType(`${owner.run.root}.Valid`));
 }
 
+/**
+ * Whether the element's objects get `@Valid`. The option `targetNamespace`
+ * limits that to the namespaces that start with it.
+ */
 function cascadesInto(
   owner: ClassConstraints,
   { component: { type }, name }: HeldElement,
@@ -155,6 +168,7 @@ function addFacets(
   } else if (holder.type.kind === "array" && "type" in member) {
     if (annotations.length > 0) unchecked.add(type);
   } else member.itemAnnotations = annotations;
+  // A list type also has the facets of its items, its "words".
   if (type.itemType) {
     const word = valueType.kind === "class"
       ? valueType.typeArguments?.[0]

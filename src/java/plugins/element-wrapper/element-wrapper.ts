@@ -1,3 +1,9 @@
+/**
+ * The plugin `-Xxew`. For `<items><item/><item/></items>`, JAXB generates a
+ * "wrapper" class `Items` that holds nothing but a list. This plugin gives the
+ * parent that list directly, under `@XmlElementWrapper`, and removes the class.
+ * A control file may exclude classes from this, or keep them.
+ */
 import { fail, warning } from "../../../diagnostics/diagnostic.ts";
 import {
   allClasses,
@@ -30,6 +36,7 @@ interface WrapperClass {
   readonly bean: JavaClass;
   readonly list: JavaProperty;
   readonly content: WrapperContent;
+  /** Whether the control file keeps the class even once it is replaced. */
   readonly isKept: boolean;
 }
 
@@ -80,10 +87,14 @@ export default function elementWrapper(flags: PluginSettings): JavaPlugin {
             !isPlain || own.annotate === "false" || field.type.kind !== "class"
           ) return;
           const candidate = candidates.get(typeName(field.type));
+          // A wrapper that an earlier run generated is known from that run's
+          // note.
           const content = candidate?.content ??
             context.notesOf(field.type)?.xew as WrapperContent | undefined;
           if (!content) return;
           replaced.push(`${typeName(bean.type)}.${field.name}`);
+          // Other plugins look at the wrapper's list. For an earlier run's
+          // wrapper, only its content model is known.
           const wrapped = candidate?.list ??
             {
               ...property,
@@ -198,8 +209,8 @@ function exclusionHint({ type }: JavaClass): string {
 }
 
 /**
- * Adds the summary file. A step may write only into its output folder, so just
- * the file name of `path` is used.
+ * Adds the summary file. Only the output folder may be written to, so just the
+ * file name of `path` is used.
  */
 function addSummary(
   { resources }: JavaModel,

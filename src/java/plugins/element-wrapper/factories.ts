@@ -1,4 +1,9 @@
-/** Keeps the `ObjectFactory` of each package in step with classes that move or go. */
+/**
+ * Keeps the `ObjectFactory` of each Java package in step with the plugin
+ * `-Xxew`, which moves and removes "wrapper" classes: those that hold nothing
+ * but one list. The scope of a factory method is the class in which its local
+ * element is declared.
+ */
 import { warning } from "../../../diagnostics/diagnostic.ts";
 import {
   annotation,
@@ -45,6 +50,7 @@ export class Factories {
     );
     if (!before || !declaration || !factory) return;
     const { name, namespace } = declaration.values;
+    // `owner` may already have a method for an element of this name.
     const twin = this.scopedTo(owner.type).find((one) => {
       const { values } = annotationOf(one, "XmlElementDecl") ?? declaration;
       return values.name === name && values.namespace === namespace;

@@ -1,4 +1,8 @@
-/** Takes the wrapper classes away, and finds another place for the classes in them. */
+/**
+ * Removes "wrapper" classes, which hold nothing but one list, once the plugin
+ * `-Xxew` has put that list in their place. The classes nested in them are
+ * moved out first.
+ */
 import { clark } from "../../../xml/names.ts";
 import {
   allClasses,

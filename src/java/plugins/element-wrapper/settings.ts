@@ -1,4 +1,9 @@
-/** The options of `-Xxew`, from flags, `<xew:xew>` elements and the control file. */
+/**
+ * The options of the plugin `-Xxew`, which replaces a class that holds only a
+ * list by that list. They come from flags, from `<xew:xew>` binding elements,
+ * and from a control file. That says of each class whether to replace it
+ * (`include`), leave it alone (`exclude`), or replace it but `keep` the class.
+ */
 import { fail, type Place } from "../../../diagnostics/diagnostic.ts";
 import { suggest } from "../../../binding/hints.ts";
 import { tagOf } from "../../../xsd/syntax/values.ts";

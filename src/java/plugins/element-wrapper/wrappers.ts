@@ -1,4 +1,8 @@
-/** Classes that hold nothing but one list of elements, and putting that list in their place. */
+/**
+ * Recognises "wrapper" classes, which hold nothing but one list of elements,
+ * and puts that list in their place. A field `Items items` becomes
+ * `List<Item> items`, and `@XmlElementWrapper` keeps the XML the same.
+ */
 import {
   type Annotation,
   annotation,
@@ -19,7 +23,7 @@ import type { PluginSettings } from "../table.ts";
 
 /**
  * What is needed to replace a wrapper class by its list. It is plain JSON, so
- * that the episode can pass it to a later run.
+ * that it can be saved for a later run that reuses the class.
  */
 export interface WrapperContent {
   readonly itemType: JavaType;

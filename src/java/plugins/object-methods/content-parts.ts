@@ -1,4 +1,11 @@
-/** The content that the plain `equals`, `hashCode` and `toString` look at. */
+/**
+ * The values that a generated Java `equals`, `hashCode` or `toString` looks at.
+ * Each method has two forms. The "strategic" one hands every property to a
+ * strategy object of a runtime library. The "plain" one needs no library, and
+ * passes awkward values through two private helpers: `contentOf` makes arrays,
+ * `JAXBElement`s and DOM nodes compare by content, and `idOf` replaces the
+ * target of an IDREF by its ID.
+ */
 import { type Code, java, type JavaProperty, typeName } from "../../plugin.ts";
 import { mappingOf } from "../model-queries.ts";
 import { contentOfMethod, idOfMethod } from "./helper-methods.ts";
@@ -7,6 +14,7 @@ import type { SubjectClass } from "./object-method.ts";
 /** A property's value, in a form whose own object methods look at content. */
 export interface ContentPart {
   readonly name: string;
+  /** The Java expression for it, where `owner` is such as `this` or `that`. */
   of(owner: string): Code;
 }
 

@@ -26,7 +26,12 @@ import {
 
 const TARGET = { name: "target", type: OBJECT };
 
-/** Adds `clone` and `copyTo`, which make deep copies. */
+/**
+ * The plugin `-Xcopyable`. It adds Java methods `clone` and `copyTo`, which
+ * make deep copies. Their `plain` form needs no library. Their `strategic` form
+ * asks a strategy object of the jaxb-plugins runtime for a "verdict" on whether
+ * to copy each property, and then for the copy.
+ */
 export default function copyable(settings: PluginSettings): JavaPlugin {
   const addClone = ({ bean }: SubjectClass) => {
     addInterfaces(bean, classType("java.lang.Cloneable"));
@@ -37,6 +42,7 @@ export default function copyable(settings: PluginSettings): JavaPlugin {
     );
   };
   return objectMethodPlugin("copyable", settings, {
+    // A class that the user excluded must still create objects of its own type.
     ignored: addInstanceFactory,
 
     plain(subject) {

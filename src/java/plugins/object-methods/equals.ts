@@ -21,7 +21,12 @@ import { exposedValue, isSet } from "./strategy-library.ts";
 const OBJECTS = classType("java.util.Objects");
 const OTHER = { name: "object", type: OBJECT };
 
-/** Adds an `equals` that holds for the same class with the same content. */
+/**
+ * The plugin `-Xequals`. It adds a Java `equals` that holds for the same class
+ * with the same content. Its `plain` form needs no library. Its `strategic`
+ * form has a strategy object of the jaxb-plugins runtime compare each property,
+ * with "locators" that tell the strategy where the values are.
+ */
 export default function equals(settings: PluginSettings): JavaPlugin {
   return objectMethodPlugin("equals", settings, {
     plain(subject) {

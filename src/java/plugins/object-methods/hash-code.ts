@@ -12,7 +12,12 @@ import { exposedValue, isSet } from "./strategy-library.ts";
 
 const OBJECTS = classType("java.util.Objects");
 
-/** Adds a `hashCode` over what the plugin `equals` compares. */
+/**
+ * The plugin `-XhashCode`. It adds a Java `hashCode` over what the plugin
+ * `equals` compares. Its `plain` form needs no library. Its `strategic` form
+ * has a strategy object of the jaxb-plugins runtime hash each property, with a
+ * "locator" that tells the strategy where the value is.
+ */
 export default function hashCode(settings: PluginSettings): JavaPlugin {
   return objectMethodPlugin("hashCode", settings, {
     plain(subject) {

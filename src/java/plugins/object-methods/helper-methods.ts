@@ -1,4 +1,8 @@
-/** The private methods that stand in for a runtime library. */
+/**
+ * The private Java methods that a generated `equals`, `hashCode` or `toString`
+ * calls, so that it needs no runtime library. `referenceElements` lists the
+ * elements of type IDREF, whose values are other objects of the document.
+ */
 import { clark } from "../../../xml/names.ts";
 import {
   ARRAY_LIST,

@@ -26,9 +26,16 @@ import {
 
 const SIDES = [{ name: "left", type: OBJECT }, { name: "right", type: OBJECT }];
 
-/** Adds `mergeFrom(left, right)`, which takes each value from the left where that has one. */
+/**
+ * The plugin `-Xmergeable`. It adds the Java method `mergeFrom(left, right)`,
+ * which takes each value from the left where that has one. Its `plain` form
+ * needs no library. Its `strategic` form asks a strategy object of the
+ * jaxb-plugins runtime for a "verdict" on whether to merge each property, and
+ * then for the merged value.
+ */
 export default function mergeable(settings: PluginSettings): JavaPlugin {
   return objectMethodPlugin("mergeable", settings, {
+    // A class that the user excluded must still create objects of its own type.
     ignored: addInstanceFactory,
 
     plain(subject) {
@@ -138,6 +145,7 @@ function prefersLeft(property: JavaProperty): string {
     : `${left} != null && (${counts} || second.${field.name} == null)`;
 }
 
+/** Whether the value may be an object with a `mergeFrom` of its own. */
 function mayBeMergeable(property: JavaProperty): boolean {
   return property.shape === "single" && !isImmutable(property.field.type) &&
     !mappingOf(property, "XmlIDREF");

@@ -1,4 +1,10 @@
-/** What `equals`, `hashCode`, `toString`, `copyable` and `mergeable` have in common. */
+/**
+ * What the plugins `equals`, `hashCode`, `toString`, `copyable` and `mergeable`
+ * have in common. Each adds methods to every bean (the Java class of a complex
+ * type), unless a binding marks it `ignored`. It leaves a "note" of the form
+ * that it wrote, so that a subclass, in this run or a later one, knows whether
+ * it can call `super`.
+ */
 import { warning } from "../../../diagnostics/diagnostic.ts";
 import {
   type JavaClass,
@@ -41,6 +47,10 @@ export interface MethodWriters {
   ignored?(bean: JavaClass): void;
 }
 
+/**
+ * Makes such a plugin. The setting `runtime` names a library of strategies, and
+ * `simple` asks for the plain form even so.
+ */
 export function objectMethodPlugin(
   name: string,
   { runtime, simple }: PluginSettings,
@@ -82,8 +92,8 @@ export function objectMethodPlugin(
 }
 
 /**
- * Whether the superclass has this plugin's methods in the same form. Episodes
- * written by xjc do not say, so their classes are assumed to have them.
+ * Whether the superclass has this plugin's methods in the same form. A class
+ * that xjc generated has no notes, and is assumed to have them.
  */
 function inheritsMethods(
   bean: JavaClass,

@@ -1,13 +1,15 @@
 import { warning } from "../../../diagnostics/diagnostic.ts";
 import type { JavaPlugin } from "../../plugin.ts";
 
+/** The plugins whose Java can use the runtime library of jaxb-plugins. */
 const USERS = "equals hashCode toString copyable mergeable enumValue".split(
   " ",
 );
 
 /**
- * This plugin adds no code. Naming it makes `resolvePlugins` switch the other
- * object-method plugins to the form that takes a strategy.
+ * This plugin adds no code. Naming it makes `resolvePlugins` switch the plugins
+ * in `USERS` to methods that hand each property to a "strategy": an object of
+ * that library which decides how to compare, hash, print, copy or merge it.
  */
 export default function strategies(): JavaPlugin {
   return {

@@ -54,7 +54,10 @@ export class StrategyLibrary {
     return { name, type: classType(`${this.root}.locator.ObjectLocator`) };
   }
 
-  /** The locator of a property's value, within that of its object. */
+  /**
+   * The locator of a property's value, within that of its object. A locator
+   * tells a strategy the path to a value.
+   */
   locate(locator: string, { field }: JavaProperty, value: Code | string): Code {
     const utilities = classType(`${this.root}.locator.util.LocatorUtils`);
     return java`${utilities}.property(${locator}, ${
@@ -91,6 +94,7 @@ export function exposedValue(property: JavaProperty, owner: string): string {
   }
   const call = `${owner}.${getter.name}()`;
   const type = exposedType(property);
+  // A getter that unboxes a null field throws, unless it has a default.
   const mayFail = type.kind === "primitive" &&
     field.type.kind !== "primitive" &&
     !(defaultValue && (getter.body?.length ?? 0) > 1);

@@ -22,7 +22,12 @@ import { exposedValue, isSet, StrategyLibrary } from "./strategy-library.ts";
 
 const BUILDER = classType("java.lang.StringBuilder");
 
-/** Adds a `toString` that gives `Order[Document[id=7], total=12]`. */
+/**
+ * The plugin `-XtoString`. Its `plain` form adds a Java `toString` that gives
+ * `Order[Document[id=7], total=12]`, where `Document` is the superclass. Its
+ * `strategic` form leaves the format to a strategy object of the jaxb-plugins
+ * runtime, and with `toStringEnums` covers enums too.
+ */
 export default function toString(settings: PluginSettings): JavaPlugin {
   const named = settings.toStringStrategyClass;
   const plugin = objectMethodPlugin("toString", settings, {

@@ -1,4 +1,8 @@
-/** What `copyable` and `mergeable` share: creating an object, and giving it values. */
+/**
+ * The Java that the plugins `copyable` and `mergeable` both generate: it
+ * creates an object, and gives it values. `owner` is the Java variable that
+ * holds the object.
+ */
 import { OBJECT, SUPPRESS_WARNINGS } from "../../emit/jdk.ts";
 import {
   annotation,
@@ -57,7 +61,10 @@ export function unchecked(target: JavaMethod): JavaMethod {
   return target;
 }
 
-/** Gives the property of `owner` a collection of its own, with the items of `source`. */
+/**
+ * Gives the property of `owner` a collection of its own, with the items of
+ * `source`. `each` is the Java expression to add for each `item`.
+ */
 export function assignItems(
   { field, collectionType, itemType = OBJECT }: JavaProperty,
   owner: string,
@@ -81,7 +88,11 @@ export function assignItems(
   ];
 }
 
-/** Sets or clears the property of `owner`, as the strategy's `verdict` says; null leaves it. */
+/**
+ * Assigns a property as a runtime library's strategy object decides. `verdict`
+ * is the call that asks it: true sets the property of `owner` to `value`, false
+ * clears it, and null leaves it.
+ */
 export function assignByVerdict(
   property: JavaProperty,
   owner: string,
