@@ -150,3 +150,21 @@ Deno.test("the operations of a WSDL are compared, and the types of their parts",
     /^value-changed:operation a\/n undecided/,
   );
 });
+
+Deno.test("a prefix that is bound anew changes the code, though no attribute differs", async () => {
+  const type = `<xs:complexType name="T">${
+    sequence(element("a"))
+  }</xs:complexType>`;
+  const schema = (attributes, body) =>
+    `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema" ${attributes}>${body}</xs:schema>`;
+  const imports =
+    '<xs:import namespace="urn:a"/><xs:import namespace="urn:b"/>';
+  const version = (namespace) =>
+    [
+      schema(`xmlns:p="${namespace}"`, imports + of(element("e", "", "p:T"))),
+      schema('targetNamespace="urn:a"', type),
+      schema('targetNamespace="urn:b"', type),
+    ].map((content, index) => ({ systemId: `${index}.xsd`, content }));
+  const { changes } = await diffSchemas(version("urn:a"), version("urn:b"));
+  assert.deepEqual(changes.map(({ id }) => id), ["code-changed:/r"]);
+});

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import * as fc from "fast-check";
 import { generateFromJava } from "../../src/schemagen/generate.ts";
+import { parseLiteral } from "../../src/schemagen/java/semantics/literals.ts";
 import { memoryLoader, urlOf } from "../support/memory.ts";
 import { derive, javaUnder, MODELS, summaryOf, unit } from "./support.ts";
 
@@ -209,4 +210,9 @@ Deno.test("a cast of a large floating-point constant gives the nearest limit", a
     unit('class A { @XmlElement(defaultValue = "" + (int) 1e10) int a; }'),
   );
   assert.match(files[0].content, /default="2147483647"/);
+});
+
+Deno.test("a hexadecimal floating-point literal has its value", () => {
+  const literals = ["0x1p3", "0X1.8P1d", "0x.8p-1f", "0xA_0.p+0", "1e2f"];
+  assert.deepEqual(literals.map(parseLiteral), [8, 3, 0.25, 160, 100]);
 });

@@ -48,15 +48,25 @@ function areAlike(a: XmlElement, b: XmlElement): boolean {
   const isSame = a.localName === b.localName && a.namespace === b.namespace &&
     a.attributes.length === b.attributes.length &&
     a.elements.length === b.elements.length;
-  if (!isSame) return false;
+  if (!isSame || prefixesOf(a) !== prefixesOf(b)) return false;
   for (let i = 0; i < a.attributes.length; i++) {
     const [own, other] = [a.attributes[i], b.attributes[i]];
-    if (own.localName !== other.localName || own.value !== other.value) {
-      return false;
-    }
+    const isEqual = own.localName === other.localName &&
+      own.namespace === other.namespace && own.value === other.value;
+    if (!isEqual) return false;
   }
   for (let i = 0; i < a.elements.length; i++) {
     if (!areAlike(a.elements[i], b.elements[i])) return false;
   }
   return true;
+}
+
+/**
+ * The prefixes in scope, as text, where they may differ from the parent's. They
+ * decide what a value such as `type="p:T"` refers to.
+ */
+function prefixesOf({ localName, parent, scope }: XmlElement): string {
+  // In a WSDL, a schema also inherits prefixes from elements that are not compared.
+  const isInherited = scope === parent?.scope && localName !== "schema";
+  return isInherited ? "" : JSON.stringify([...scope.inScope()]);
 }

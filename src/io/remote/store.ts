@@ -53,11 +53,6 @@ export class RemoteStore {
     return loading;
   }
 
-  /** Every URL that `load` has been given. */
-  asked(): string[] {
-    return [...this.#loads.keys()];
-  }
-
   /**
    * A text that changes when the URL's pin does, so that work which used the
    * document can be run again. Undefined if the URL is not pinned or is no

@@ -81,7 +81,7 @@ export async function migrate(
     const root = (projects.length === 1 && options.root) || project.folder;
     const module = new Module(project, root, reactor);
     const translations = await translateModule(module);
-    const others = await checkOtherProfiles(module, translations);
+    const profileNotes = await checkOtherProfiles(module, translations);
     const hosts = await tryOut(module, translations);
     refuseLostEpisodes(module, translations);
     const [move, text] = moveOf(module, translations, options.taskIn(root));
@@ -90,7 +90,7 @@ export async function migrate(
     texts.set(project.file, text);
     const working = translations.filter(({ drafts }) => drafts.length > 0);
     kept += working.filter((each) => !move.moved.includes(each)).length;
-    const general = [...others.notes, ...serviceNotes(project)];
+    const general = [...profileNotes, ...serviceNotes(project)];
     if (working.length === 0) notes.push(...general);
     else plans.set(root, planOf(module, working, hosts, general));
   }

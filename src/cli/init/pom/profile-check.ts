@@ -12,22 +12,16 @@ import { Module } from "./module.ts";
 import { translateModule } from "./translate.ts";
 import type { Translation } from "./translation.ts";
 
-export interface OtherProfiles {
-  /** The runs that only other profiles have. The old plugin keeps them. */
-  readonly runs: readonly GoalRun[];
-  readonly notes: readonly Diagnostic[];
-}
-
 /**
  * Translates the project again with each profile switched, and compares. A run
  * that differs gets an obstacle. It gets only a note if the machine activates
- * the profile, or if the user chose it with `-P`.
+ * the profile, or if the user chose it with `-P`. Returns a note for each run
+ * that only another choice of profiles has.
  */
 export async function checkOtherProfiles(
   { project, root, reactor }: Module,
   translations: readonly Translation[],
-): Promise<OtherProfiles> {
-  const runs: GoalRun[] = [];
+): Promise<Diagnostic[]> {
   const notes: Diagnostic[] = [];
   const { environment, lineage, sections, file } = project;
   const profiles = lineage.flatMap(({ pom }) => pom.root.listAt("profiles"));
@@ -45,7 +39,6 @@ export async function checkOtherProfiles(
     const switched = `-P '${isActive ? "!" : ""}${id}'`;
     for (const { run, drafts } of others) {
       if (translations.some((each) => each.run.key === run.key)) continue;
-      runs.push(run);
       if (drafts.length === 0 || !run.phase) continue;
       notes.push(describe(
         `there is also the execution ${nameOf(run)}, which is not translated`,
@@ -55,13 +48,9 @@ export async function checkOtherProfiles(
     for (const own of translations.filter(({ drafts }) => drafts.length > 0)) {
       const other = others.find(({ run }) => run.key === own.run.key);
       // The call of Bindery that replaces the run goes into the same profile,
-      // and so vanishes with it.
-      if (!other && isSetIn(own.run, variant, project)) continue;
+      // and so vanishes with it. The old plugin keeps any other form of the run.
+      if (isSetIn(own.run, variant, project)) continue;
       if (other && summaryOf(other) === summaryOf(own)) continue;
-      if (other && isSetIn(own.run, variant, project)) {
-        runs.push(other.run);
-        continue;
-      }
       const isSettled = dependsOnMachine(profile) ||
         environment.profileChoices.has(id);
       const kept = `-P '${isActive ? "" : "!"}${id}'`;
@@ -75,7 +64,7 @@ export async function checkOtherProfiles(
       ));
     }
   }
-  return { runs, notes };
+  return notes;
 }
 
 /**

@@ -21,9 +21,18 @@ export function parseLiteral(written: string): Constant | undefined {
   const number = text.replaceAll("_", "").toLowerCase();
   const [, digits, suffix] = /^(0x[\da-f]+|0b[01]+|\d+)(l?)$/.exec(number) ??
     [];
-  if (digits === undefined) return parseFloat(number);
+  if (digits === undefined) return floatingPointOf(number);
   const value = BigInt(digits.replace(/^0(?=[0-7]+$)/, "0o"));
   return integral(suffix ? "long" : "int", value);
+}
+
+/** In hexadecimal, `p` brings in a power of two: `0x1.8p1` is 1.5 × 2 (§3.10.2). */
+function floatingPointOf(number: string): number {
+  const hexadecimal = /^0x([\da-f]*)\.?([\da-f]*)p([+-]?\d+)/.exec(number);
+  if (!hexadecimal) return parseFloat(number);
+  const [, whole, fraction, exponent] = hexadecimal;
+  const scale = 2 ** (Number(exponent) - 4 * fraction.length);
+  return parseInt(whole + fraction, 16) * scale;
 }
 
 const ESCAPES: Record<string, string | undefined> = {
