@@ -124,7 +124,8 @@ class CompiledType implements Checker {
   }
 
   check(text: string, context: ValueContext): ValueProblem | undefined {
-    if (this.acceptsAll || this.accepts(text, context)) return undefined;
+    // This serves schemas and messages, which have too few values to repay a `QuickCheck`.
+    if (this.acceptsAll || this.#checkInFull(text, context)) return undefined;
     return this.#explain(this.normalize(text), context);
   }
 

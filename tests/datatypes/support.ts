@@ -28,7 +28,10 @@ export function restricted(base: Datatype, ...facets: string[]): Datatype {
 }
 
 export function check(datatype: Datatype, text: string) {
-  return checkerOf(datatype).check(text, { scope });
+  const checker = checkerOf(datatype);
+  const problem = checker.check(text, { scope });
+  assert.equal(checker.accepts(text, { scope }), problem === undefined, text);
+  return problem;
 }
 
 export function assertVerdicts(

@@ -39,6 +39,8 @@ function table(test: (character: string) => boolean): Uint8Array {
  * checked in full, once.
  */
 export const IN_NAME: Uint8Array = table((c) => /[\w:.-]/.test(c));
+/** The codes that need no special handling in text. */
+export const PLAIN_IN_TEXT: Uint8Array = table((c) => !"<&>".includes(c));
 /** The codes that need no special handling in an attribute value. */
 export const PLAIN_IN_VALUE: Uint8Array = table((c) => !"<&\"'".includes(c));
 

@@ -188,10 +188,11 @@ export class Input {
   }
 
   /**
-   * Passes the codes that need no handling in text: all but `<`, `>`, `&` and those
+   * Passes the codes in `PLAIN_IN_TEXT`, which are all but `<`, `>`, `&` and those
    * below a space. It tests four at a time, since taking `n` from each byte of a word
    * sets the high bit of the first byte that is less than `n`. For "9.5<", taking 1
    * from each byte of `angles` sets that bit in the fourth, so three codes are passed.
+   * It beats a loop over that table only once the engine has optimised it.
    */
   skipPlainText(at: number): number {
     const { words } = this;

@@ -13,7 +13,7 @@ import { INCOMPLETE, Input } from "./input.ts";
 import type { ScannedName, ScannedNameTable } from "./scanned-name.ts";
 
 const { AMPERSAND, BANG, CLOSE_BRACKET, CR, GREATER, LESS } = characters;
-const { QUESTION, SEMICOLON, SLASH, SPACE } = characters;
+const { PLAIN_IN_TEXT, QUESTION, SEMICOLON, SLASH, SPACE } = characters;
 
 /** What `#offerLeaf` returns in place of a position. */
 const NO_LEAF = 0;
@@ -263,8 +263,8 @@ export class Scanner {
       if (at > start) isPlain = false;
     }
     for (;; at++) {
-      at = input.skipPlainText(at);
-      const code = codes[at];
+      let code = codes[at];
+      while (PLAIN_IN_TEXT[code] === 1) code = codes[++at];
       if (code === LESS) break;
       if (code === AMPERSAND || code === CR) isPlain = false;
       if (at >= input.end) {
