@@ -73,7 +73,7 @@ export class QuickCheck {
     this.#patterns = pattern.map((step) => matcherOf(step.join("|")));
     this.#minLength = Math.max(length ?? 0, facets.minLength ?? 0);
     this.#maxLength = Math.min(
-      MAX_LENGTH,
+      pattern.length > 0 ? LONGEST_MATCHED : MAX_LENGTH,
       length ?? Infinity,
       facets.maxLength ?? Infinity,
     );
@@ -95,7 +95,7 @@ export class QuickCheck {
     if (this.#enumeration?.has(text) === false) return false;
     const patterns = this.#patterns;
     for (let i = 0; i < patterns.length; i++) {
-      if (text.length > LONGEST_MATCHED || !patterns[i](text)) return false;
+      if (patterns[i](text) !== true) return false;
     }
     return true;
   }
