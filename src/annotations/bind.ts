@@ -67,9 +67,12 @@ class ClassBinder {
     const { schemas } = this;
     for (const type of this.model.classes.keys()) {
       const { name, element } = type;
-      if (name) this.#meet(type, getKnown(schemas.types, clark(name)));
+      if (name) this.#recordClass(type, getKnown(schemas.types, clark(name)));
       else if (element) {
-        this.#meet(type, getKnown(schemas.elements, clark(element)).type);
+        this.#recordClass(
+          type,
+          getKnown(schemas.elements, clark(element)).type,
+        );
       }
     }
     for (const [definition, type] of this.#classes) {
@@ -87,7 +90,7 @@ class ClassBinder {
   }
 
   /** Records a class's definition, unless the class became a simple type. */
-  #meet(type: Type, definition: TypeDefinition): void {
+  #recordClass(type: Type, definition: TypeDefinition): void {
     if (type.kind !== "class" || isSimple(type)) return;
     this.#classes.set(definition as ComplexType, type);
   }
@@ -126,7 +129,7 @@ class ClassBinder {
     );
     this.#elements.set(property, elements);
     elements.forEach(({ type }, i) => {
-      if (!type.name) this.#meet(field.values[i].type, type);
+      if (!type.name) this.#recordClass(field.values[i].type, type);
     });
   }
 

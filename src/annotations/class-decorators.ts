@@ -13,29 +13,29 @@ export type XmlClassDecorator = (
  * on each class; subclasses inherit it.
  */
 export function XmlSchema(options: XmlSchemaOptions): XmlClassDecorator {
-  return noting({ schema: options }, new Error());
+  return recordingDecorator({ schema: options }, new Error());
 }
 
 /** Declares a global element for the class, so that it can be a document. */
 export function XmlRootElement(options: NameOptions = {}): XmlClassDecorator {
-  return noting({ root: options }, new Error());
+  return recordingDecorator({ root: options }, new Error());
 }
 
 /** Names the class's XML type and orders its elements. */
 export function XmlType(options: TypeOptions = {}): XmlClassDecorator {
-  return noting({ type: options }, new Error());
+  return recordingDecorator({ type: options }, new Error());
 }
 
 /** Brings other classes, usually its subclasses, into any context that has this one. */
 export function XmlSeeAlso(
   classes: () => readonly XmlClass[],
 ): XmlClassDecorator {
-  return noting({ seeAlso: classes }, new Error());
+  return recordingDecorator({ seeAlso: classes }, new Error());
 }
 
 /** Gives a base class no XML type: its fields become those of its subclasses. */
 export function XmlTransient(): XmlClassDecorator {
-  return noting({ isTransient: true }, new Error());
+  return recordingDecorator({ isTransient: true }, new Error());
 }
 
 /**
@@ -44,7 +44,10 @@ export function XmlTransient(): XmlClassDecorator {
  * `XmlSchema` decorator is shared by many classes, so its site is not
  * preferred.
  */
-function noting(notes: Partial<ClassNotes>, site: Error): XmlClassDecorator {
+function recordingDecorator(
+  notes: Partial<ClassNotes>,
+  site: Error,
+): XmlClassDecorator {
   return (_, context) => {
     Object.assign(notesIn(context, site), notes, notes.schema ? {} : { site });
   };

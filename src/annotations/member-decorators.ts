@@ -41,7 +41,7 @@ export function XmlElement<
     alternatives: [options],
     options,
   };
-  return playing(role, new Error());
+  return roleDecorator(role, new Error());
 }
 
 /** Maps a field to a choice of elements. A value's class or type picks its element. */
@@ -54,7 +54,10 @@ export function XmlElements<
 ): XmlFieldDecorator<
   Repeat<ValueOfAlternative<Alternatives[number]>, Repeated>
 > {
-  return playing({ kind: "elements", alternatives, options }, new Error());
+  return roleDecorator(
+    { kind: "elements", alternatives, options },
+    new Error(),
+  );
 }
 
 /** Maps a field to the root element of whichever class its value has. */
@@ -65,7 +68,7 @@ export function XmlElementRef<
   options: ReferenceOptions<Type, Repeated>,
 ): XmlFieldDecorator<Repeat<ValueOfType<Type>, Repeated>> {
   const classes = [options.type];
-  return playing({ kind: "references", classes, options }, new Error());
+  return roleDecorator({ kind: "references", classes, options }, new Error());
 }
 
 /** As {@link XmlElementRef}, for classes that have no common base. */
@@ -76,7 +79,7 @@ export function XmlElementRefs<
   classes: Classes,
   options: OccursOptions<Repeated> = {},
 ): XmlFieldDecorator<Repeat<ValueOfType<Classes[number]>, Repeated>> {
-  return playing({ kind: "references", classes, options }, new Error());
+  return roleDecorator({ kind: "references", classes, options }, new Error());
 }
 
 /** Maps a field to elements of any other namespace, as generic nodes. */
@@ -89,7 +92,7 @@ export function XmlAnyElement<Repeated extends boolean = false>(
     options,
     hasWildcard: true,
   };
-  return playing(role, new Error());
+  return roleDecorator(role, new Error());
 }
 
 /** Maps an array to all the text and elements of its class, in order. */
@@ -105,7 +108,7 @@ export function XmlMixed<
     | (Any extends true ? AnyElement : never)
   )[]
 > {
-  return playing({
+  return roleDecorator({
     kind: "references",
     classes: elements ?? [],
     options: { repeated: true, documentation },
@@ -121,12 +124,12 @@ export function XmlAttribute<
 >(
   options: AttributeOptions<Type, Repeated> = {},
 ): XmlFieldDecorator<Repeat<ValueOfType<Type>, Repeated>> {
-  return playing({ kind: "attribute", options }, new Error());
+  return roleDecorator({ kind: "attribute", options }, new Error());
 }
 
 /** Maps a field to the attributes of other namespaces. */
 export function XmlAnyAttribute(): XmlFieldDecorator<OtherAttributes> {
-  return playing({ kind: "anyAttribute", options: {} }, new Error());
+  return roleDecorator({ kind: "anyAttribute", options: {} }, new Error());
 }
 
 /** Maps a field to the text of its class, which can then have only attributes beside it. */
@@ -136,24 +139,24 @@ export function XmlValue<
 >(
   options: ValueOptions<Type, Repeated> = {},
 ): XmlFieldDecorator<Repeat<ValueOfType<Type>, Repeated>> {
-  return playing({ kind: "value", options }, new Error());
+  return roleDecorator({ kind: "value", options }, new Error());
 }
 
 /** Puts an element around the repeated elements of a field. */
 export function XmlElementWrapper(
   options: WrapperOptions = {},
 ): XmlArrayDecorator {
-  return noting((notes) => notes.wrapper = options, new Error());
+  return recordingDecorator((notes) => notes.wrapper = options, new Error());
 }
 
 /** Writes a repeated `XmlElement` as one element, with spaces between the items. */
 export function XmlList(): XmlArrayDecorator {
-  return noting((notes) => notes.isList = true, new Error());
+  return recordingDecorator((notes) => notes.isList = true, new Error());
 }
 
 /** Makes a decorator that gives its field a role: what the field is in XML. */
-function playing(role: FieldRole, site: Error) {
-  return noting((notes) => notes.roles.push(role), site);
+function roleDecorator(role: FieldRole, site: Error) {
+  return recordingDecorator((notes) => notes.roles.push(role), site);
 }
 
 /**
@@ -163,7 +166,7 @@ function playing(role: FieldRole, site: Error) {
 let made = 0;
 
 /** Makes a decorator that applies `change` to the record of its field. */
-function noting(change: (notes: MemberNotes) => void, site: Error) {
+function recordingDecorator(change: (notes: MemberNotes) => void, site: Error) {
   const order = made++;
   return (_: unknown, context: MemberContext<unknown>): void => {
     const { members } = notesIn(context, site);

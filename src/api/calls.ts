@@ -8,17 +8,17 @@ import {
 import type { Resolver } from "../io/source.ts";
 import { wordingOf } from "./fault-wording.ts";
 import {
-  code,
+  anyFunction,
   either,
   faultsOf,
   listOf,
   matching,
+  nonEmptyString,
+  nonEmptyStrings,
   type OptionRule,
   type OptionRules,
   when,
-  word,
-  words,
-} from "./rules.ts";
+} from "./option-rules.ts";
 import { rulesOf } from "./options/option.ts";
 import { SCHEMA_SETTINGS, type SchemaOptions } from "./options/schemas.ts";
 
@@ -41,7 +41,7 @@ export const source: OptionRule = either(
     expected: "an object",
     fits: () => true,
     within: (members: Record<string, unknown>, path) => [
-      ...faultsOf(word, members.systemId, [...path, "systemId"]),
+      ...faultsOf(nonEmptyString, members.systemId, [...path, "systemId"]),
       ...faultsOf(content, members.content, [...path, "content"]),
     ],
   }),
@@ -51,8 +51,8 @@ export const sources: OptionRule = listOf(source);
 export const SCHEMA_RULES: OptionRules<SchemaOptions> = {
   ...rulesOf(SCHEMA_SETTINGS),
   catalogs: sources,
-  resolver: code,
-  classpath: words,
+  resolver: anyFunction,
+  classpath: nonEmptyStrings,
 };
 
 /**

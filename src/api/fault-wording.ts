@@ -1,5 +1,5 @@
 import { didYouMean, nearest } from "../diagnostics/nearest.ts";
-import type { OptionFault } from "./rules.ts";
+import type { OptionFault } from "./option-rules.ts";
 
 /**
  * Words a fault in an option as a message, which starts in lower case, and a

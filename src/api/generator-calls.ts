@@ -7,7 +7,13 @@ import { createLoader } from "./file-loader.ts";
 import { rulesOf } from "./options/option.ts";
 import { SCHEMAGEN_SETTINGS } from "./options/schemagen.ts";
 import { XJC_SETTINGS, type XjcOptions } from "./options/xjc.ts";
-import { code, oneOf, shape, word, words } from "./rules.ts";
+import {
+  anyFunction,
+  nonEmptyString,
+  nonEmptyStrings,
+  oneOf,
+  shape,
+} from "./option-rules.ts";
 import type { SchemagenOptions } from "./schemagen.ts";
 import type { XjcResult } from "./xjc.ts";
 
@@ -18,12 +24,12 @@ const XJC = shape<XjcOptions>({
   sourceType: oneOf("xmlschema", "wsdl", "dtd"),
   xjbSources: sources,
   episodes: sources,
-  outputDirectory: word,
-  onDiagnostic: code,
+  outputDirectory: nonEmptyString,
+  onDiagnostic: anyFunction,
 }, "sources");
 
 const SCHEMAGEN = shape<SchemagenOptions>(
-  { ...rulesOf(SCHEMAGEN_SETTINGS), sources, classpath: words },
+  { ...rulesOf(SCHEMAGEN_SETTINGS), sources, classpath: nonEmptyStrings },
   "sources",
 );
 

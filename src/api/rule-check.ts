@@ -61,7 +61,7 @@ export class RuleCheck {
       parser = new TreeParser(undefined, { file }, base);
       await parser.read(document.open(), { loader, base });
     }
-    if (!parser?.isWhole) {
+    if (!parser?.hasEnded) {
       if (found && hasErrors(found)) return found;
       throw new Error("The validator neither read the document nor refused it");
     }

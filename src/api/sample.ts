@@ -6,7 +6,7 @@ import { cached } from "../collections/cached.ts";
 import { checkCall } from "./calls.ts";
 import { rulesOf } from "./options/option.ts";
 import { SAMPLE_OPTIONS, type SampleOptions } from "./options/sample.ts";
-import { shape } from "./rules.ts";
+import { shape } from "./option-rules.ts";
 import { loadFound } from "./schema-set.ts";
 import { checksOf, type Schemas } from "./validation.ts";
 

@@ -18,8 +18,8 @@ import {
   VALIDATION_SETTINGS,
   type ValidationOptions,
 } from "./options/validation.ts";
-import { code, shape } from "./rules.ts";
-import { checkDocument, loadGrammar, type Schemas } from "./validation.ts";
+import { anyFunction, shape } from "./option-rules.ts";
+import { checkDocument, loadChecks, type Schemas } from "./validation.ts";
 
 export type CreateLoader = (
   options: Pick<SchemaOptions, "resolver" | "classpath">,
@@ -39,7 +39,7 @@ const VALIDATE_XML = {
   document: source,
   options: shape<ValidationOptions>({
     ...rulesOf(VALIDATION_SETTINGS),
-    resolver: code,
+    resolver: anyFunction,
   }),
 };
 
@@ -53,7 +53,7 @@ export async function callLoadSchemas(
   if (faults.length > 0) throw new DiagnosticError(faults);
   const resolver = checkedResolver(options.resolver);
   const loader = createLoader({ resolver, classpath: options.classpath });
-  const loaded = await loadGrammar(sources, options, loader);
+  const loaded = await loadChecks(sources, options, loader);
   if (!loaded.schemas) throw new DiagnosticError(loaded.diagnostics);
   return loaded.schemas;
 }

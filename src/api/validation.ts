@@ -49,7 +49,7 @@ const LOADED = new WeakMap<Schemas, Checks>();
  * no `schemas`. With rules alone, the schema check is not loaded unless a
  * document's DOCTYPE or `xsi:schemaLocation` is to be followed.
  */
-export async function loadGrammar(
+export async function loadChecks(
   sources: readonly Source[],
   options: LoadOptions,
   loader: MemoryLoader,

@@ -22,7 +22,7 @@ import type { XjcOptions } from "./options/xjc.ts";
  * each described by an "episode" file. Their paths are first made relative to
  * the output folder.
  */
-export async function typescript(
+export async function runTypeScriptGenerator(
   schemas: SchemaSet,
   customisations: Customisations,
   options: XjcOptions,

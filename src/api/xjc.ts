@@ -95,7 +95,13 @@ export async function runXjc(
           await withPlugins(options, schemas, read.customisations, loader),
         )
       : await (await import("./xjc-typescript.ts"))
-        .typescript(schemas, read.customisations, options, episodes, loader);
+        .runTypeScriptGenerator(
+          schemas,
+          read.customisations,
+          options,
+          episodes,
+          loader,
+        );
     if (!passes(result)) return failure;
     const readUrls = schemas.documents.filter(({ builtIn }) => !builtIn)
       .map(({ url }) => url);

@@ -7,7 +7,7 @@ import { loadConfig } from "../runner/config/load.ts";
 import type { ResolvedConfig } from "../runner/config/resolve.ts";
 import { Project } from "../runner/project.ts";
 import { hashModules } from "../runner/stamps/module-graph.ts";
-import { Basis } from "../runner/watch/basis.ts";
+import { RunDependencies } from "../runner/watch/run-dependencies.ts";
 import { watchUntilOutdated } from "../runner/watch/machine.ts";
 import { WatchMemory } from "../runner/watch/memory.ts";
 import type { ExitCode } from "./command.ts";
@@ -79,9 +79,7 @@ async function watchInThisThread(
           memory,
         );
         force = false;
-        // A Basis records what this run depended on, for the watcher to compare
-        // with the disk.
-        return new Basis(project, modules, config, results);
+        return new RunDependencies(project, modules, config, results);
       } catch (thrown) {
         if (!(thrown instanceof DiagnosticError)) throw thrown;
         // No edit can mend a mistyped command line.
@@ -90,7 +88,7 @@ async function watchInThisThread(
         }
         printDiagnostics(terminal, thrown.diagnostics, root);
         printDiagnosticSummary(terminal);
-        return new Basis(project, modules);
+        return new RunDependencies(project, modules);
       } finally {
         milliseconds = performance.now() - started;
       }

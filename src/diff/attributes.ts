@@ -120,10 +120,10 @@ function compareUses(
   if ((uses[0].inheritable ?? false) !== inheritable) {
     const risks = new SiteRisks(comparison.versions, site);
     const doubt = "The type alternatives of descendants may depend on it.";
-    const showings = () => variedStyles(12).map((style) => ({ style }));
+    const recipes = () => variedStyles(12).map((style) => ({ style }));
     report(
       inheritable ? "now inheritable" : "no longer inheritable",
-      SIDES.map((side) => risks.possible(side, doubt, showings)),
+      SIDES.map((side) => risks.possible(side, doubt, recipes)),
     );
   }
   compareValues(comparison, site, both((side) => ruleOf(uses[side])));
@@ -205,7 +205,7 @@ function compareWildcards(comparison: Comparison, site: Site): void {
   });
   if (before[0] && after[0]) {
     // Changes to global attributes are checked later at each such place.
-    comparison.openings.push({ kind: "attribute", site });
+    comparison.wildcardSites.push({ kind: "attribute", site });
   }
   if (before.map(wildcardKey)[0] === after.map(wildcardKey)[0]) return;
   const isDeclared = (name: QName): boolean =>

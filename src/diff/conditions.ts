@@ -5,9 +5,8 @@
  *
  * Whether one XPath implies another cannot be decided, so tests are compared as
  * written. A change is reported with a "risk" that it refuses one side's
- * documents, and with recipes ("showings") for random documents that may prove
- * it. Their values favour "hints" from the tests, such as 4, 5 and 6 for
- * `@n > 5`.
+ * documents, and with recipes for random documents that may prove it. Their
+ * values favour "hints" from the tests, such as 4, 5 and 6 for `@n > 5`.
  */
 import type { XPathTest } from "../datatypes/datatype.ts";
 import { hintsIn } from "../sample/conditions.ts";
@@ -63,7 +62,7 @@ export function compareAssertions(comparison: Comparison, site: Site): void {
         ...onlyNew.map((it) => [undefined, it] as const),
       ];
   const hints = hintsIn(all.flat().map(({ test }) => test));
-  const showings = () =>
+  const recipes = () =>
     variedStyles(SAMPLES_TRIED, hints).map((style) => ({ style }));
   const doubt = "No document was found that breaks the assertion, " +
     "and XPath cannot be compared in general.";
@@ -81,7 +80,7 @@ export function compareAssertions(comparison: Comparison, site: Site): void {
       risks: SIDES.flatMap((side) => {
         const rule = pair[opposite(side)];
         if (!rule) return [];
-        const risk = risks.possible(side, doubt, showings, ASSERTION_FAULTS);
+        const risk = risks.possible(side, doubt, recipes, ASSERTION_FAULTS);
         return { ...risk, rule };
       }),
     });
@@ -110,7 +109,7 @@ export function compareAlternatives(
   );
   if (keys[0].join("\n") !== keys[1].join("\n")) {
     const hints = hintsIn(tables.flat().flatMap(({ test }) => test ?? []));
-    const showings = () =>
+    const recipes = () =>
       variedStyles(SAMPLES_TRIED / 4, hints).map((style) => ({ style }));
     const doubt = "No document was found that the other alternatives refuse, " +
       "and XPath cannot be compared in general.";
@@ -129,7 +128,7 @@ export function compareAlternatives(
       risks: SIDES.flatMap((side) =>
         tables[side].map(({ type }) =>
           new SiteRisks(versions, { ...site, types: [type, type] })
-            .possible(side, doubt, showings)
+            .possible(side, doubt, recipes)
         )
       ),
     });

@@ -25,8 +25,8 @@ import { siblingsOf } from "./content/matching.ts";
 import { ContentModels } from "./content/models.ts";
 import {
   documentAlong,
+  type DocumentRecipe,
   routesTo,
-  type Showing,
   variedStyles,
 } from "./documents.ts";
 import type { RouteStep } from "./route.ts";
@@ -172,8 +172,8 @@ function riskOf(
     const [toScope] = routesTo(site, side);
     for (const below of routesBelow(version, site.types[side], selector)) {
       const route = [...toScope, ...below];
-      for (const showing of showingsOf(fields, toScope.length, route.length)) {
-        const root = documentAlong(version, route, showing)?.root;
+      for (const recipe of recipesOf(fields, toScope.length, route.length)) {
+        const root = documentAlong(version, route, recipe)?.root;
         if (root) yield { root, faultIn: root, codes: IDENTITY_FAULTS };
       }
     }
@@ -188,12 +188,12 @@ function riskOf(
  * fields, to show a duplicate. It may be an ancestor that can repeat, so each
  * step of the route below the constraint's own element is doubled in turn.
  */
-function* showingsOf(
+function* recipesOf(
   fields: readonly IdentityPath[],
   firstStepBelow: number,
   routeLength: number,
-): Generator<Showing> {
-  const showing = (style: Style, doubled?: number): Showing => {
+): Generator<DocumentRecipe> {
+  const recipe = (style: Style, doubled?: number): DocumentRecipe => {
     let first: (string | undefined)[] | undefined;
     const edit = (element: SampleElement): void => {
       const values = fields.map((field) => fieldOf(element, field)[0]?.value);
@@ -207,9 +207,9 @@ function* showingsOf(
     return { style, doubled, edit };
   };
   for (const style of variedStyles(3)) {
-    yield showing(style);
+    yield recipe(style);
     for (let doubled = routeLength - 1; doubled >= firstStepBelow; doubled--) {
-      yield showing(style, doubled);
+      yield recipe(style, doubled);
     }
   }
 }

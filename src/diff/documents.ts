@@ -29,7 +29,7 @@ export type DocumentEdit = (
 export type TextEdit = (side: Side, text?: string) => DocumentEdit;
 
 /** How to build a document that shows a change at the end of a route. */
-export interface Showing {
+export interface DocumentRecipe {
   readonly edit?: DocumentEdit;
   /** The style in which the element at the end of the route is built. */
   readonly style?: Style;
@@ -68,7 +68,7 @@ export function routesTo(site: Site, side: Side): RouteStep[][] {
 export function documentAlong(
   version: Version,
   route: readonly RouteStep[],
-  { edit, style = MINIMAL, isKept, doubled }: Showing,
+  { edit, style = MINIMAL, isKept, doubled }: DocumentRecipe,
 ): { root: SampleElement; shown: SampleElement } | undefined {
   const shown: SampleElement[] = [];
   const builder = new Builder(version, MINIMAL);
@@ -125,8 +125,8 @@ export function giveChildren(
 
 export function giveText(element: SampleElement, text: string): void {
   const datatype = textTypeOf(element.type)?.datatype ?? "string";
-  const holder = element.declaration.name.localName;
-  element.value = { text, datatype, holder, isFixed: true };
+  const holderName = element.declaration.name.localName;
+  element.value = { text, datatype, holderName, isFixed: true };
   element.isNil = false;
 }
 
@@ -136,7 +136,7 @@ export function giveAttribute(
   text: string,
   datatype: Datatype = "string",
 ): void {
-  const value = { text, datatype, holder: name.localName, isFixed: true };
+  const value = { text, datatype, holderName: name.localName, isFixed: true };
   element.attributes = element.attributes
     .filter((attribute) => clark(attribute.name) !== clark(name))
     .concat({ name, value, isOptional: false });
@@ -178,14 +178,14 @@ export class SiteRisks {
     // A minimal element may not satisfy its assertions and references, so
     // fuller styles are tried too.
     const styles = () => edit ? variedStyles(3) : [MINIMAL];
-    const showings = () =>
+    const recipes = () =>
       styles().map((style) => ({ edit, style, isKept: true }));
-    const attempts = () => this.#attempts(side, showings(), undefined);
+    const attempts = () => this.#attempts(side, recipes(), undefined);
     return { side, site: this.#site, attempts, doubt };
   }
 
   /**
-   * A risk that may not be real. One of the `showings` proves it only if the
+   * A risk that may not be real. One of the `recipes` proves it only if the
    * other side reports a fault inside the changed element or, when `codes` are
    * given, a fault with one of them anywhere. If none does, the user is told
    * `doubt`.
@@ -193,22 +193,22 @@ export class SiteRisks {
   possible(
     side: Side,
     doubt: string,
-    showings: () => Iterable<Showing> = () => [],
+    recipes: () => Iterable<DocumentRecipe> = () => [],
     codes?: readonly string[],
   ): Risk {
-    const attempts = () => this.#attempts(side, showings(), { codes });
+    const attempts = () => this.#attempts(side, recipes(), { codes });
     return { side, site: this.#site, attempts, doubt };
   }
 
   *#attempts(
     side: Side,
-    showings: Iterable<Showing>,
+    recipes: Iterable<DocumentRecipe>,
     fault: Pick<Attempt, "codes"> | undefined,
   ): Generator<Attempt> {
     const routes = routesTo(this.#site, side);
-    for (const showing of showings) {
+    for (const recipe of recipes) {
       for (const route of routes) {
-        const document = documentAlong(this.#versions[side], route, showing);
+        const document = documentAlong(this.#versions[side], route, recipe);
         if (!document) continue;
         const { root, shown } = document;
         // A fault that is recognised by its code, such as a repeated ID, may be

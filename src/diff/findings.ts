@@ -124,11 +124,11 @@ export interface Comparison {
    * The places where both sides have a wildcard, and so may admit global
    * declarations.
    */
-  readonly openings: Opening[];
+  readonly wildcardSites: SharedWildcardSite[];
 }
 
 /** A place where both sides have a wildcard. */
-export interface Opening {
+export interface SharedWildcardSite {
   readonly kind: "element" | "attribute";
   readonly site: Site;
 }

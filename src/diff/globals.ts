@@ -15,7 +15,7 @@ import { elementsIn } from "../sample/tree.ts";
 import { ANY_ELEMENT } from "../xsd/builtins.ts";
 import type { ElementDeclaration, TypeDefinition } from "../xsd/components.ts";
 import type { Attempt, Comparison, Site } from "./findings.ts";
-import { risksUnderWildcards } from "./openings.ts";
+import { risksUnderWildcards } from "./shared-wildcards.ts";
 import {
   both,
   opposite,
@@ -52,7 +52,7 @@ export function namesakeOf(
 }
 
 /** Reports each renamed namespace, and a change of the XSD version. */
-export function reportSettings(comparison: Comparison): void {
+export function reportNamespacesAndVersion(comparison: Comparison): void {
   const { versions } = comparison;
   const documentOf = (side: Side, namespace?: string) =>
     versions[side].schemas.documents

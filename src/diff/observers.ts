@@ -5,8 +5,8 @@
  * two keys as strings, but one as integers.
  *
  * A "risk" is a way in which a schema change may make the documents of one
- * version (a "side") invalid in the other. Its "showings" are recipes for
- * documents that may prove it. A `Site` is the element that has the change.
+ * version (a "side") invalid in the other. It comes with recipes for documents
+ * that may prove it. A `Site` is the element that has the change.
  */
 import type { XPathTest } from "../datatypes/datatype.ts";
 import { namesIn } from "../sample/conditions.ts";
@@ -20,8 +20,8 @@ import type {
 import { termsOf } from "../sample/terms.ts";
 import {
   type DocumentEdit,
+  type DocumentRecipe,
   routesTo,
-  type Showing,
   SiteRisks,
   type TextEdit,
 } from "./documents.ts";
@@ -117,7 +117,7 @@ export function risksOfObservers(
       observed.has("*") ||
       (type.kind === "complexType" && !!type.assertions?.length);
   }).map((side) => {
-    function* showings(): Generator<Showing> {
+    function* recipes(): Generator<DocumentRecipe> {
       yield {};
       yield { edit: editOf(side) };
       // To provoke a duplicate key, the element and then each of its ancestors
@@ -136,6 +136,6 @@ export function risksOfObservers(
       }
     }
     const codes = [...IDENTITY_FAULTS, ...ASSERTION_FAULTS];
-    return new SiteRisks(versions, site).possible(side, doubt, showings, codes);
+    return new SiteRisks(versions, site).possible(side, doubt, recipes, codes);
   });
 }

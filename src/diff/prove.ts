@@ -118,7 +118,7 @@ async function witnessOf(
   const renamed = canMove && !isVerbatim ? version.renamed : undefined;
   const check = async (before: Verdict): Promise<Witness | undefined> => {
     if (before.faults.length > 0) return undefined;
-    const fault = faultOf(await other.judge(root, renamed), risk, attempt);
+    const fault = faultOf(await other.validate(root, renamed), risk, attempt);
     return fault &&
       { xml: before.xml, fault: fault.message, line: fault.line ?? 1 };
   };
@@ -126,7 +126,7 @@ async function witnessOf(
   let witness = await check(await version.repair(root, style));
   if (!witness) return undefined;
   await prune(root, async () => {
-    const smaller = await check(await version.judge(root));
+    const smaller = await check(await version.validate(root));
     witness = smaller ?? witness;
     return smaller !== undefined;
   });

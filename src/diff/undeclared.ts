@@ -4,9 +4,9 @@
  *
  * A "risk" is a way in which a schema change may make the documents of one
  * version (a "side") invalid in the other. It is `certain` if the other side is
- * known to refuse them. A `possible` one comes with "showings", recipes for
- * documents that may prove it, and a `doubt` to report if none does. A `Site`
- * is the element and its type in each version.
+ * known to refuse them. A `possible` one comes with recipes for documents that
+ * may prove it, and a `doubt` to report if none does. A `Site` is the element
+ * and its type in each version.
  */
 import { Builder } from "../sample/builder.ts";
 import {
@@ -80,17 +80,17 @@ export function risksOfUndeclared(
   if (to === "strict") return [risks.certain(side)];
   if (to === "declared") {
     const doubt = "The content was free, but no example was refused.";
-    const showings = () => ARBITRARY_CONTENT.map((edit) => ({ edit }));
-    return [risks.possible(side, doubt, showings)];
+    const recipes = () => ARBITRARY_CONTENT.map((edit) => ({ edit }));
+    return [risks.possible(side, doubt, recipes)];
   }
   const doubt = "Global declarations now apply to the content, laxly.";
   if (from === "skip") {
-    const showings = () => brokenGlobals(versions, side);
-    return [risks.possible(side, doubt, showings)];
+    const recipes = () => brokenGlobals(versions, side);
+    return [risks.possible(side, doubt, recipes)];
   }
   if (!meetsGlobals(versions, side, site.types[side])) return observed;
-  const showings = () => variedStyles(6).map((style) => ({ style }));
-  return [risks.possible(side, doubt, showings)];
+  const recipes = () => variedStyles(6).map((style) => ({ style }));
+  return [risks.possible(side, doubt, recipes)];
 }
 
 /**

@@ -17,15 +17,20 @@ import {
   compareSubtypes,
   compareText,
 } from "./elements.ts";
-import type { Comparison, Finding, Opening, Site } from "./findings.ts";
+import type {
+  Comparison,
+  Finding,
+  SharedWildcardSite,
+  Site,
+} from "./findings.ts";
 import {
   namesakeOf,
   reportLoneRoots,
-  reportSettings,
+  reportNamespacesAndVersion,
   rootsOf,
   sitesOfLibrary,
 } from "./globals.ts";
-import { compareGlobalAttributes } from "./openings.ts";
+import { compareGlobalAttributes } from "./shared-wildcards.ts";
 import { compareOperations } from "./operations.ts";
 import { Identities, type Pair, type Version } from "./versions.ts";
 
@@ -38,7 +43,7 @@ export interface MergedFinding extends Finding {
 export class ComparisonWalk implements Comparison {
   readonly versions: Pair<Version>;
   /** The sites at which both versions have a wildcard. */
-  readonly openings: Opening[] = [];
+  readonly wildcardSites: SharedWildcardSite[] = [];
   readonly findings = new Map<string, MergedFinding>();
   /** Each pair of elements, with each pair of types that was compared for it. */
   readonly sites: Site[] = [];
@@ -53,7 +58,7 @@ export class ComparisonWalk implements Comparison {
 
   constructor(versions: Pair<Version>) {
     this.versions = versions;
-    reportSettings(this);
+    reportNamespacesAndVersion(this);
     for (const before of rootsOf(versions[0])) {
       const after = namesakeOf(this, 0, before);
       if (!after || after.abstract) continue;

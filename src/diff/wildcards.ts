@@ -10,7 +10,7 @@ import { describeNamespaces } from "../xsd/describe.ts";
 import { allowsName } from "../xsd/wildcards.ts";
 import type { Version } from "./versions.ts";
 
-export interface WildcardOf {
+export interface VersionedWildcard {
   readonly version: Version;
   readonly wildcard: Wildcard;
 }
@@ -21,7 +21,7 @@ export interface WildcardOf {
  * result is the wildcard's `processContents`.
  */
 export function treatmentOf<Declaration>(
-  { version, wildcard }: WildcardOf,
+  { version, wildcard }: VersionedWildcard,
   globals: ReadonlyMap<string, Declaration>,
   name: QName,
 ): Declaration | "refused" | Wildcard["processContents"] {
@@ -38,7 +38,7 @@ export function treatmentOf<Declaration>(
  * unlisted namespace, and each name that a wildcard excludes.
  */
 export function otherNames(
-  wildcards: readonly WildcardOf[],
+  wildcards: readonly VersionedWildcard[],
   isTaken: (name: QName) => boolean,
 ): QName[] {
   if (wildcards.length === 0) return [];
@@ -57,7 +57,7 @@ export function otherNames(
 }
 
 /** Equal for wildcards that take the same names in the same way. */
-export function wildcardKey({ version, wildcard }: WildcardOf): string {
+export function wildcardKey({ version, wildcard }: VersionedWildcard): string {
   const { mode, namespaces, processContents, excludedNames = [] } = wildcard;
   return JSON.stringify([
     mode,

@@ -67,7 +67,7 @@ export function strayMarkup(type: ElementType, what: string): DtdFault {
  * as `&#9;` survives normalization. The validator misses this, since XSD's
  * types also accept tabs and line breaks there.
  */
-export function referredSpace(
+export function whiteSpaceFromReference(
   element: string,
   definition: AttributeDefinition,
 ): DtdFault {

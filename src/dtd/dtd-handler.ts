@@ -200,7 +200,7 @@ export class DtdHandler implements XmlHandler, EventSource {
       const definition = this.parser.dtd.declarations.attributes.get(element)
         ?.byName.get(names[i].written);
       if (definition && definition.type !== "CDATA") {
-        this.#pending.push(faults.referredSpace(element, definition));
+        this.#pending.push(faults.whiteSpaceFromReference(element, definition));
       }
     }
     if (this.#pending.length === 0) return;

@@ -11,7 +11,7 @@ import { describe } from "../xsd/describe.ts";
 import type { Binder } from "./bind/binder.ts";
 import { STRING } from "./bind/builtin-types.ts";
 import {
-  leavesOf,
+  distinctLeavesOf,
   membersOf,
   referenceProperty,
 } from "./bind/element-properties.ts";
@@ -79,7 +79,7 @@ function siteOf(
     hasWildcard: isReference && property.wildcard !== undefined,
     customisations: {
       property: content.flatMap(on),
-      members: leavesOf(binder, content).flatMap(on),
+      members: distinctLeavesOf(binder, content).flatMap(on),
       type: [bean.type, bean.element].flatMap((one) =>
         customisations.foreign(one)
       ),
@@ -109,7 +109,7 @@ function apply(
   const { names, options } = binder;
   const { collection, component } = whole;
   const parts: BeanProperty[] = [];
-  for (const leaf of leavesOf(binder, contentOf(whole))) {
+  for (const leaf of distinctLeavesOf(binder, contentOf(whole))) {
     const members = membersOf(binder, bean, [leaf]);
     const [member] = members.elements;
     if (!member) continue;

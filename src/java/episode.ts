@@ -38,7 +38,7 @@ export function writeEpisode(
   }
   for (const generated of binder.model.classes) {
     for (const [component, name] of globalNamesOf(generated)) {
-      if (!binder.isMapped(name.namespace)) continue;
+      if (!binder.generatesClassesFor(name.namespace)) continue;
       const className = typeName(emitter.annotatedClass(generated));
       const javaClass = byName.get(className);
       classesOf(name).push({

@@ -114,7 +114,7 @@ export async function generateJava(
     ),
   );
   for (const [path, content] of model.resources) files.push({ path, content });
-  if (emitter.interfaces) {
+  if (emitter.generatesInterfaces) {
     files.push(...contextProperties(emitter, model.packages));
   }
   if (options.episode !== false) {

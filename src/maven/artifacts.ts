@@ -41,7 +41,7 @@ interface Classpath {
   /** Absolute paths. */
   readonly entries: readonly string[];
   /** An error for each dependency that is missing from `entries`. */
-  readonly gaps: readonly LoadError[];
+  readonly missingDependencies: readonly LoadError[];
 }
 
 const POM = /\.xml$/;
@@ -71,9 +71,9 @@ export class Artifacts implements ArtifactFinder {
    * out.
    */
   classpath(use: ClasspathUse): readonly string[] {
-    const { entries, gaps } = this.#resolved();
+    const { entries, missingDependencies } = this.#resolved();
     if (use === "lookUp") return entries.map(toFileUrl);
-    if (gaps.length > 0) throw gaps[0];
+    if (missingDependencies.length > 0) throw missingDependencies[0];
     const own = this.#local.ownOutputFolder("main");
     return entries.filter((entry) => entry !== own).map(toFileUrl);
   }
@@ -97,7 +97,7 @@ export class Artifacts implements ArtifactFinder {
   #resolved(): Classpath {
     if (this.#classpath) return this.#classpath;
     const { classpath = [], scope = "main", buildTool } = this.options;
-    const gaps: LoadError[] = [];
+    const missingDependencies: LoadError[] = [];
     const named = classpath.flatMap((entry) => {
       if (entry.startsWith("maven:")) {
         const artifact = coordinatesIn(entry, entry.slice("maven:".length));
@@ -108,14 +108,14 @@ export class Artifacts implements ArtifactFinder {
       if (!POM.test(path)) return path;
       // The build tool knows the dependencies better than we can work them out.
       if (buildTool?.classpath) return [];
-      return this.#local.dependencyPaths(path, scope, gaps);
+      return this.#local.dependencyPaths(path, scope, missingDependencies);
     });
     // Maven's class path starts with the project's own classes. They are
     // compiled from our output, so they must not be an input.
     const own = buildTool?.classpath && this.#local.ownOutputFolder(scope);
     const given = buildTool?.classpath?.filter((entry) => entry !== own) ?? [];
     const entries = [...new Set([...named, ...given])];
-    this.#classpath = { entries, gaps };
+    this.#classpath = { entries, missingDependencies };
     return this.#classpath;
   }
 
@@ -128,14 +128,15 @@ export class Artifacts implements ArtifactFinder {
 
   async #locateResource(url: string): Promise<string> {
     const name = percentDecoded(url.replace(/^classpath:\/*/, ""));
-    const { entries, gaps } = this.#resolved();
+    const { entries, missingDependencies } = this.#resolved();
     for (const entry of entries) {
       const candidate = this.loader.urlWithin(toFileUrl(entry), name);
       if (await this.#exists(candidate)) return candidate;
     }
-    const hint = entries.length + gaps.length === 0
+    const hint = entries.length + missingDependencies.length === 0
       ? "The class path is empty. Name the jar or folder in classpath."
-      : gaps[0] && `${gaps[0].message}. ${gaps[0].hint}`;
+      : missingDependencies[0] &&
+        `${missingDependencies[0].message}. ${missingDependencies[0].hint}`;
     throw new LoadError("missing", `The class path holds no ${name}`, hint);
   }
 

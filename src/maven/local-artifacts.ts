@@ -91,12 +91,12 @@ export class LocalArtifacts {
 
   /**
    * The class path of a POM. An error for each dependency that cannot be found
-   * is added to `gaps`.
+   * is added to `missingDependencies`.
    */
   dependencyPaths(
     pomFile: string,
     scope: "main" | "test",
-    gaps: LoadError[],
+    missingDependencies: LoadError[],
   ): string[] {
     const project = new MavenProject(pomFile, this.environment);
     const paths: string[] = [];
@@ -111,7 +111,7 @@ export class LocalArtifacts {
         const sibling = this.siblingOf(dependency);
         const hint = 'Run "mvn dependency:resolve", which fetches them all.';
         const canFetch = !sibling && this.environment.localRepository;
-        gaps.push(
+        missingDependencies.push(
           canFetch ? new LoadError("missing", thrown.message, hint) : thrown,
         );
         paths.push(...sibling?.resourceFolders() ?? []);

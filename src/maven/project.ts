@@ -31,7 +31,7 @@ const OWN_PATHS = /^(artifactId|name|packaging|parent\/.*)$/;
 const MAX_NESTING = 30;
 
 /** A POM, and those of its profiles that are active. */
-interface Generation {
+interface PomWithProfiles {
   readonly pom: MavenFile;
   readonly profiles: readonly PomElement[];
 }
@@ -40,7 +40,7 @@ export class MavenProject {
   readonly file: string;
   readonly folder: string;
   /** The POM, then each of its parents that is on disk or in the local repository. */
-  readonly lineage: readonly Generation[];
+  readonly lineage: readonly PomWithProfiles[];
   /** The first parent whose POM was not found, if any. */
   readonly missingParent: Coordinates | undefined;
   /** The POMs and their active profiles; those that prevail come first. */
@@ -54,7 +54,7 @@ export class MavenProject {
   ) {
     this.file = resolvePath(file);
     this.folder = folderOf(this.file);
-    const lineage: Generation[] = [];
+    const lineage: PomWithProfiles[] = [];
     let pom: MavenFile | undefined = environment.readPom(this.file) ??
       fail("bad-pom", "There is no such file", { file: this.file });
     while (pom && lineage.length < MAX_NESTING) {

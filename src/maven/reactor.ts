@@ -26,12 +26,17 @@ export function reactorOf(project: MavenProject): MavenProject[] {
   const candidates = project.lineage.map(({ pom }) => pom.file)
     .filter((file) => !file.endsWith(".pom"));
   // The search upwards ends after two folders in a row without a POM.
-  for (let folder = project.folder, gaps = 0; gaps < 2;) {
+  for (
+    let folder = project.folder, missingDependencies = 0;
+    missingDependencies < 2;
+  ) {
     if (folder === environment.topFolder || folder === folderOf(folder)) break;
     folder = folderOf(folder);
     const file = `${folder}/pom.xml`;
-    gaps = environment.readPom(file) ? 0 : gaps + 1;
-    if (gaps === 0) candidates.push(file);
+    missingDependencies = environment.readPom(file)
+      ? 0
+      : missingDependencies + 1;
+    if (missingDependencies === 0) candidates.push(file);
   }
   return [...new Set(candidates)]
     .map((file) => withModules(new MavenProject(file, environment)))

@@ -28,7 +28,7 @@ export async function clean(
   using session = await Session.open(config, options);
   const ownership = await Ownership.read(session);
   const found = await Promise.all(
-    chosen.map((id) => session.stamps.readSound(id)),
+    chosen.map((id) => session.stamps.readUndamaged(id)),
   );
   const stamps = [
     ...found.filter((stamp) => stamp !== undefined),

@@ -91,7 +91,7 @@ export class InputFinder {
     const kind = kindOf(path);
     // An execution must not read its own output, as when xjc copies schemas
     // into a folder that its sources cover.
-    const isProduct = own.reads?.includes(kind) &&
+    const isProduct = own.consumedKinds?.includes(kind) &&
       products.some((each) =>
         each.kind === kind && isWithin(each.folder, path)
       );

@@ -5,15 +5,18 @@
  * last read and wrote. It is fresh if all of that is unchanged, and otherwise
  * stale. Executions go in waves, each holding those whose needs (the executions
  * that they depend on) have finished. Each is examined, and the stale ones are
- * handed to the Performer, which runs them and writes their files. An execution
- * that has a stamp but has left the config is "retired", and its files are
- * removed.
+ * handed to the `ExecutionRunner`, which runs them and writes their files. An
+ * execution that has a stamp but has left the config is "retired", and its
+ * files are removed.
  */
 import { DiagnosticError, error } from "../diagnostics/diagnostic.ts";
 import type { ResolvedConfig } from "./config/resolve.ts";
 import type { Execution } from "./execution.ts";
 import { Graph } from "./graph.ts";
-import type { Performer, PerformerOptions } from "./performer.ts";
+import type {
+  ExecutionRunner,
+  ExecutionRunnerOptions,
+} from "./execution-runner.ts";
 import { kindOf } from "./products.ts";
 import { type ExecutionResult, isFailure } from "./report.ts";
 import { completeResult } from "./result.ts";
@@ -25,7 +28,7 @@ import { stepOf } from "./steps/mod.ts";
 
 export interface GenerateOptions
   extends
-    PerformerOptions,
+    ExecutionRunnerOptions,
     Pick<SessionOptions, "signal" | "onEvent" | "buildTool" | "memory"> {
   readonly ids?: readonly string[];
   readonly force?: boolean;
@@ -60,11 +63,12 @@ export async function generate(
 class Run {
   readonly #schedule: Schedule;
   /**
-   * The executions found to be fresh. They are noted at once, because `#stands`
-   * may be asked about one before the schedule has its result.
+   * The executions found to be fresh. They are noted at once, because
+   * `#isOutputCurrent` may be asked about one before the schedule has its
+   * result.
    */
   readonly #fresh = new Set<Execution>();
-  #performer?: Performer;
+  #runner?: ExecutionRunner;
 
   constructor(
     readonly session: Session,
@@ -76,7 +80,7 @@ class Run {
   }
 
   [Symbol.dispose](): void {
-    this.#performer?.[Symbol.dispose]();
+    this.#runner?.[Symbol.dispose]();
   }
 
   async all(): Promise<ExecutionResult[]> {
@@ -86,14 +90,14 @@ class Run {
 
   async retireOthers(): Promise<void> {
     const { retired } = await this.session.abandoned();
-    if (retired.length > 0) await (await this.#loadPerformer()).retire(retired);
+    if (retired.length > 0) await (await this.#loadRunner()).retire(retired);
   }
 
   /** A failure for each execution that has left the config, and left files behind. */
   async checkRetired(): Promise<ExecutionResult[]> {
     const { retired } = await this.session.abandoned();
     if (retired.length === 0) return [];
-    const results = await (await this.#loadPerformer()).checkRetired(retired);
+    const results = await (await this.#loadRunner()).checkRetired(retired);
     for (const execution of results) {
       this.session.emit({ type: "finish", execution });
     }
@@ -117,7 +121,7 @@ class Run {
     const works = examined.flatMap(({ execution, state }) =>
       "fingerprint" in state ? { execution, staleness: state } : []
     );
-    if (works.length > 0) await (await this.#loadPerformer()).prepare(works);
+    if (works.length > 0) await (await this.#loadRunner()).prepare(works);
     for (const { execution, state, spent } of examined) {
       const start = performance.now() - spent;
       const known = "fingerprint" in state
@@ -138,7 +142,7 @@ class Run {
     const { session, graph, options } = this;
     if (execution.skip) return { status: "skipped", reasons: ["skip is set"] };
     refuseUntranslated(execution, session.project.configFile);
-    const stamp = await session.stamps.readSound(execution.id);
+    const stamp = await session.stamps.readUndamaged(execution.id);
     const reads = Object.keys(stamp?.reads ?? {});
     if (this.#schedule.deferIfEarly(execution, reads)) return undefined;
     // Only the needs that the config shows can block it here. A need learnt
@@ -190,15 +194,15 @@ class Run {
     const { reasons, discovery } = staleness;
     let seen: ExecutionResult["seen"];
     const known = await this.#guarded(async () => {
-      const performer = await this.#loadPerformer();
-      const result = await performer.perform({ execution, staleness });
+      const runner = await this.#loadRunner();
+      const result = await runner.perform({ execution, staleness });
       this.options.signal?.throwIfAborted();
       seen = result.reads;
       const reads = Object.keys(result.reads);
       if (this.#schedule.deferIfEarly(execution, reads)) return undefined;
       const writers = this.graph.writersOf(execution, reads);
       return this.#blockedBy(execution, writers) ??
-        await performer.conclude({ execution, staleness }, result);
+        await runner.conclude({ execution, staleness }, result);
     });
     return known && { reasons, discovery, seen, ...known };
   }
@@ -240,20 +244,22 @@ class Run {
   }
 
   /**
-   * Imports the performer on first use, so that a run in which all is fresh
-   * does not pay for loading it.
+   * Imports the `ExecutionRunner` on first use, so that a run in which all is
+   * fresh does not pay for loading it.
    */
-  async #loadPerformer(): Promise<Performer> {
-    const { Performer } = await import("./performer.ts");
-    return this.#performer ??= new Performer(
+  async #loadRunner(): Promise<ExecutionRunner> {
+    const { ExecutionRunner } = await import(
+      "./execution-runner.ts"
+    );
+    return this.#runner ??= new ExecutionRunner(
       this.session,
       this.options,
-      (execution) => this.#stands(execution),
+      (execution) => this.#isOutputCurrent(execution),
     );
   }
 
   /** Whether an execution's files on disk are what it would write now. */
-  async #stands(execution: Execution): Promise<boolean> {
+  async #isOutputCurrent(execution: Execution): Promise<boolean> {
     if (this.#fresh.has(execution)) return true;
     if (execution.skip || this.#schedule.isWanted(execution)) {
       return this.#schedule.resultOf(execution)?.status === "ran";
@@ -311,7 +317,9 @@ function fresh(
  */
 function blocks(need: ExecutionResult, reader: Execution): boolean {
   if (need.status !== "failed") return need.status === "blocked";
-  const kinds = reader.searches.flatMap(({ reads = [] }) => reads);
+  const kinds = reader.searches.flatMap(({ consumedKinds = [] }) =>
+    consumedKinds
+  );
   return need.diagnostics.some(({ severity, code, file }) =>
     severity === "error" && (code !== "drift" || kinds.includes(kindOf(file!)))
   );

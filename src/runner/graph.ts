@@ -155,7 +155,7 @@ export class Graph {
    */
   #writersFor(
     entry: string,
-    { reads = [] }: InputSearch,
+    { consumedKinds = [] }: InputSearch,
   ): { certain: Execution[]; likely: Execution[] } {
     const glob = isGlob(entry) ? compileGlob(entry) : undefined;
     const top = this.project.identityOfFolder(
@@ -163,8 +163,8 @@ export class Graph {
     );
     const hasExtension = /[^/]\.\w+$/.test(entry);
     const kinds = glob && hasExtension
-      ? reads.filter((kind) => kind === kindOf(entry))
-      : reads;
+      ? consumedKinds.filter((kind) => kind === kindOf(entry))
+      : consumedKinds;
     const isReached = ({ folder }: Producer) =>
       !glob || glob.reaches(folder.slice(top ? top.length + 1 : 0));
     const at = kinds.flatMap((kind) =>

@@ -21,7 +21,7 @@ export interface StepInput {
     readonly list?: readonly Filter[];
   };
   /** The kinds of generated file that it could read, and so has to wait for. */
-  readonly reads?: readonly GeneratedKind[];
+  readonly consumedKinds?: readonly GeneratedKind[];
   /** True when an earlier file may win over a later; otherwise they are sorted. */
   readonly isOrdered?: boolean;
   /** True when the step must fail on a named file that is missing. */

@@ -1,5 +1,13 @@
 import { checkCall } from "../api/calls.ts";
-import { code, either, flag, shape, when, word, words } from "../api/rules.ts";
+import {
+  anyFunction,
+  either,
+  nonEmptyString,
+  nonEmptyStrings,
+  shape,
+  trueOrFalse,
+  when,
+} from "../api/option-rules.ts";
 import { DiagnosticError, fail } from "../diagnostics/diagnostic.ts";
 import { realPath } from "../io/files.ts";
 import { fromFileUrl, resolvePath } from "../io/locations.ts";
@@ -12,14 +20,18 @@ import { type Report, toExecutionReport, toReport } from "./report.ts";
 import type { SessionEvent } from "./session.ts";
 
 const OPTIONS = shape<RunOptions>({
-  root: either("a path or a URL", word, when((value) => value instanceof URL)),
-  ids: words,
-  force: flag,
+  root: either(
+    "a path or a URL",
+    nonEmptyString,
+    when((value) => value instanceof URL),
+  ),
+  ids: nonEmptyStrings,
+  force: trueOrFalse,
   signal: either(
     "an AbortSignal",
     when((value) => value instanceof AbortSignal),
   ),
-  onEvent: code,
+  onEvent: anyFunction,
 });
 
 /**

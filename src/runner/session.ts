@@ -169,10 +169,10 @@ export class Session {
     execution: Execution,
   ): Promise<(path: string) => boolean> {
     const { project, config, stamps } = this;
-    const own = await stamps.readSound(execution.id);
+    const own = await stamps.readUndamaged(execution.id);
     if (!own) return () => false;
     const all = await Promise.all(
-      config.executions.map(({ id }) => stamps.readSound(id)),
+      config.executions.map(({ id }) => stamps.readUndamaged(id)),
     );
     return (path) =>
       listsOutput(project, own, path) &&

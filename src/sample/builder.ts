@@ -270,12 +270,12 @@ export class Builder {
 
   #another(value: SampleValue): SampleValue {
     if (value.isFixed) return value;
-    return this.#value(value.datatype, value.holder, undefined) ?? value;
+    return this.#value(value.datatype, value.holderName, undefined) ?? value;
   }
 
   #value(
     datatype: Datatype,
-    holder: string,
+    holderName: string,
     constraint: ValueConstraint | undefined,
   ): SampleValue | undefined {
     const { values } = this.#knowledge;
@@ -286,8 +286,9 @@ export class Builder {
       ? values.constant(datatype, constraint)
       : fitting.length > 0 && this.#random.chance(CHANCE_OF_HINT)
       ? this.#random.pick(fitting)
-      : values.one(datatype, holder, random) ?? values.one(datatype, "value");
-    return text === undefined ? text : { text, datatype, holder, isFixed };
+      : values.one(datatype, holderName, random) ??
+        values.one(datatype, "value");
+    return text === undefined ? text : { text, datatype, holderName, isFixed };
   }
 }
 

@@ -1,7 +1,6 @@
 /**
  * Edits a generated sample document so that its IDs are distinct, and each
- * IDREF points at one. A value that `isFixed` is never changed. A value's
- * `holder` is the name of its element or attribute.
+ * IDREF points at one. A value that `isFixed` is never changed.
  */
 import { checkerOf } from "../datatypes/checker.ts";
 import type { IdRole } from "../datatypes/datatype.ts";
@@ -88,7 +87,7 @@ export function settleIds(
  * preferred where the type allows it.
  */
 export function unusedValue(
-  { datatype, holder, text }: SampleValue,
+  { datatype, holderName, text }: SampleValue,
   number: number,
   values: ValueMaker,
   isFree: (text: string) => boolean,
@@ -96,10 +95,12 @@ export function unusedValue(
   const counted = /\d$/.test(text)
     ? text.replace(/\d+$/, (it) => `${BigInt(it) + BigInt(number - 1)}`)
     : `${text} ${number}`;
-  const numbered = checkerOf(datatype).hasIds ? `${holder}-${number}` : counted;
+  const numbered = checkerOf(datatype).hasIds
+    ? `${holderName}-${number}`
+    : counted;
   if (values.accepts(datatype, numbered) && isFree(numbered)) return numbered;
   let tries = 0;
-  for (const other of values.distinct(datatype, holder)) {
+  for (const other of values.distinct(datatype, holderName)) {
     if (isFree(other)) return other;
     if (++tries > MAX_TRIES + number) break;
   }
@@ -140,7 +141,12 @@ function addIds(
       }
       const { name, type: { datatype } } = use.declaration;
       if (!values.accepts(datatype, text)) return false;
-      const value = { text, datatype, holder: name.localName, isFixed: false };
+      const value = {
+        text,
+        datatype,
+        holderName: name.localName,
+        isFixed: false,
+      };
       attributes.push({ name, value, isOptional: true });
       ids.add(text);
       return true;

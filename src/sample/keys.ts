@@ -93,13 +93,13 @@ function giveFieldsSimpleTypes(
     .flatMap((target) => constraint.fields.flatMap((it) => follow(target, it)));
   for (const { element, attribute } of reached) {
     if (attribute || element.type !== ANY_TYPE || element.kept) continue;
-    const holder = element.declaration.name.localName;
+    const holderName = element.declaration.name.localName;
     element.type = builtinType("string");
     element.hasXsiType = true;
     element.value ??= {
-      text: holder,
+      text: holderName,
       datatype: "string",
-      holder,
+      holderName,
       isFixed: false,
     };
   }

@@ -101,7 +101,7 @@ export class Sampler implements SchemaKnowledge {
 
   /** Changes the tree in place until it is valid, as far as that succeeds. */
   repair(root: SampleElement, options: RepairOptions): Promise<Verdict> {
-    const judge = (tree: SampleElement) => this.judge(tree);
+    const judge = (tree: SampleElement) => this.validate(tree);
     return new Repairer(this, judge, options).repair(root);
   }
 
@@ -109,7 +109,7 @@ export class Sampler implements SchemaKnowledge {
    * Writes a tree and validates the text. `renamed` maps namespaces to those to
    * write in their place.
    */
-  async judge(
+  async validate(
     root: SampleElement,
     renamed?: ReadonlyMap<string, string>,
   ): Promise<Verdict> {

@@ -11,7 +11,7 @@ export interface SampleValue {
   text: string;
   readonly datatype: Datatype;
   /** The local name of the element or attribute that holds the value. */
-  readonly holder: string;
+  readonly holderName: string;
   /**
    * Whether a repair must leave the text alone, because the schema fixes it or
    * the document exists to show it.

@@ -77,7 +77,7 @@ export class CompiledRuleSet {
     const checks = this.#checks.get(rule) ??
       rule.assertions.map((assertion) => ({
         assertion,
-        test: this.of(assertion.test),
+        test: this.compile(assertion.test),
         needed: neededToFail(assertion),
       }));
     this.#checks.set(rule, checks);
@@ -87,11 +87,14 @@ export class CompiledRuleSet {
   /**
    * Compiles a query once. `parameters` are given for the body of a function.
    */
-  of(query: SchematronQuery, parameters?: readonly string[]): CompiledXPath {
+  compile(
+    query: SchematronQuery,
+    parameters?: readonly string[],
+  ): CompiledXPath {
     let compiled = this.#compiled.get(query);
     if (!compiled) {
       compiled = new CompiledXPath(query.expression, {
-        isCompatible: this.ruleSet.isCompatible,
+        isCompatible: this.ruleSet.isXPath1,
         functions: this.#library,
         baseUri: query.baseUri,
         parameters,
@@ -155,7 +158,7 @@ export class Evaluation implements XsltHost {
     const current = this.#current;
     this.#current = [node];
     try {
-      return this.compiled.of(query).evaluate(node, this.#environment);
+      return this.compiled.compile(query).evaluate(node, this.#environment);
     } catch (thrown) {
       throw this.#placed(thrown, query);
     } finally {
@@ -193,7 +196,7 @@ export class Evaluation implements XsltHost {
     const { body, parameters } = this.compiled.functions.get(key) ??
       raise("XPST0017", `There is no function ${key}`);
     try {
-      return this.compiled.of(body, parameters).evaluate(
+      return this.compiled.compile(body, parameters).evaluate(
         undefined,
         this.#environment,
         values,
@@ -205,12 +208,12 @@ export class Evaluation implements XsltHost {
 
   keyIndex(name: string, root: XPathNode): KeyIndex {
     return once(this.#keys, `${root.tree.id} ${name}`, "A key", () => {
-      const { keys, isCompatible } = this.compiled.ruleSet;
+      const { keys, isXPath1 } = this.compiled.ruleSet;
       const declared = keys.filter((key) => key.name === name);
       if (declared.length === 0) {
         raise("XTDE1260", `There is no key ${quoted(name)}`);
       }
-      const index = new KeyIndex(isCompatible);
+      const index = new KeyIndex(isXPath1);
       for (const { match, use } of declared) {
         for (const node of this.nodes(match, root)) {
           for (const value of atomize(this.evaluate(use, node))) {

@@ -30,7 +30,7 @@ export interface RuleSet {
   /** The ids of all its phases. */
   readonly phases: readonly string[];
   /** Whether the `queryBinding` asks for XPath 1.0 compatibility mode. */
-  readonly isCompatible: boolean;
+  readonly isXPath1: boolean;
   readonly namespaces: readonly (readonly [prefix: string, uri: string])[];
   /**
    * The variables of all scopes. Each has a key that is unique in the set, and
@@ -109,15 +109,15 @@ export interface SchematronAssertion {
   /** Selects the node to report, in place of the rule's context node. */
   readonly subject?: SchematronQuery;
   readonly text: RichText;
-  readonly diagnostics: readonly Annex[];
-  readonly properties: readonly Annex[];
+  readonly diagnostics: readonly DiagnosticOrProperty[];
+  readonly properties: readonly DiagnosticOrProperty[];
 }
 
 /** A message: fixed texts, and queries whose values go between them. */
 export type RichText = readonly (string | SchematronQuery)[];
 
 /** A `diagnostic` or a `property`. */
-export interface Annex {
+export interface DiagnosticOrProperty {
   readonly id: string;
   readonly language?: string;
   readonly role?: string;

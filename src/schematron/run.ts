@@ -24,7 +24,7 @@ import {
   xpathErrorOf,
 } from "./findings.ts";
 import type {
-  Annex,
+  DiagnosticOrProperty,
   Pattern,
   RichText,
   SchematronAssertion,
@@ -212,7 +212,9 @@ export class RuleSetRun {
     };
     const partsOf = (text: RichText) =>
       text.map((part) => typeof part === "string" ? [part] : valueOf(part));
-    const annexOf = ({ text, ...labels }: Annex): RuleText => {
+    const ruleTextOf = (
+      { text, ...labels }: DiagnosticOrProperty,
+    ): RuleText => {
       const parts = partsOf(text);
       return { ...labels, text: plainText(parts), markup: markupOf(parts) };
     };
@@ -225,8 +227,8 @@ export class RuleSetRun {
         assertion,
         {
           text: plainText(partsOf(assertion.text)),
-          diagnostics: assertion.diagnostics.map(annexOf),
-          properties: assertion.properties.map(annexOf),
+          diagnostics: assertion.diagnostics.map(ruleTextOf),
+          properties: assertion.properties.map(ruleTextOf),
         },
       ),
     );

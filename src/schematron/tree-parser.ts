@@ -4,7 +4,7 @@
  */
 import type { XmlHandler } from "../xml/handler.ts";
 import { type ParserOptions, XmlParser } from "../xml/parser.ts";
-import { TreeBuilder } from "../xpath/tree/builder.ts";
+import { XPathTreeBuilder } from "../xpath/tree/builder.ts";
 import type { XPathNode } from "../xpath/tree/node.ts";
 
 const NOT_BLANK = /[^ \t\r\n]/;
@@ -15,7 +15,7 @@ const NOT_BLANK = /[^ \t\r\n]/;
  * setting is applied here, for the other handler alone.
  */
 export class TreeParser extends XmlParser {
-  readonly #builder: TreeBuilder;
+  readonly #builder: XPathTreeBuilder;
   #skipsBlankText = false;
   /**
    * The leading white space of the text that is being passed to the other
@@ -23,14 +23,14 @@ export class TreeParser extends XmlParser {
    */
   #skipped = "";
   /** Whether the parse has reached the end. */
-  isWhole = false;
+  hasEnded = false;
 
   constructor(
     other: XmlHandler | undefined,
     options: ParserOptions,
     url?: string,
   ) {
-    const builder = new TreeBuilder({ url, file: options.file });
+    const builder = new XPathTreeBuilder({ url, file: options.file });
     super(
       other === undefined ? builder : {
         startElement(name, attributes) {
@@ -67,7 +67,7 @@ export class TreeParser extends XmlParser {
 
   override end(): void {
     super.end();
-    this.isWhole = true;
+    this.hasEnded = true;
   }
 
   override get skipBlankText(): boolean {

@@ -41,7 +41,7 @@ export function createHandler<Operations>(
   };
   return async (request) => {
     if (request.method !== "POST") {
-      return await describe(port, request, options);
+      return await answerNonPost(port, request, options);
     }
     const exchange = new Exchange(endpoint, request);
     try {
@@ -94,7 +94,7 @@ function authenticatorOf(
 /**
  * Answers a request that is no POST: with the WSDL if it asks, or else a 405.
  */
-async function describe(
+async function answerNonPost(
   port: Port<unknown>,
   { method, url }: Request,
   { endpoint, wsdl = true }: HandlerOptions,
@@ -111,12 +111,12 @@ async function describe(
 }
 
 async function responseOf(
-  { status, dialect, envelope, attachments }: Reply,
+  { status, versionRules, envelope, attachments }: Reply,
   request: Request,
   { onResponse }: HandlerOptions,
 ): Promise<Response> {
   if (envelope === undefined) return new Response(null, { status });
-  const { headers, pack } = packagingOf(dialect, undefined, attachments);
+  const { headers, pack } = packagingOf(versionRules, undefined, attachments);
   if (!onResponse) return new Response(pack(envelope), { status, headers });
   const raw = {
     status,

@@ -15,7 +15,7 @@ import type {
   Wildcard,
 } from "./components.ts";
 
-const NOTHING: ReadonlySet<never> = new Set();
+const EMPTY_SET: ReadonlySet<never> = new Set();
 
 /** The wildcard in the content of the ur-type. */
 export const ANY_ELEMENT: Wildcard = {
@@ -34,8 +34,8 @@ export const ANY_TYPE: ComplexType = {
   },
   derivation: "restriction",
   abstract: false,
-  final: NOTHING,
-  block: NOTHING,
+  final: EMPTY_SET,
+  block: EMPTY_SET,
   contentKind: "mixed",
   particle: {
     kind: "particle",
@@ -107,7 +107,7 @@ function makeSimpleType(localName: BuiltinName): SimpleType {
     itemType: item && builtinType(item),
     facets: ownFacets(localName),
     datatype: localName,
-    final: NOTHING,
+    final: EMPTY_SET,
   };
 }
 

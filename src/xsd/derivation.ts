@@ -1,7 +1,7 @@
 /** Type Derivation OK (Structures §3.4.6 and §3.14.6). */
 import type { SimpleType, TypeDefinition } from "./components.ts";
 
-const NOTHING: ReadonlySet<string> = new Set();
+const EMPTY_SET: ReadonlySet<string> = new Set();
 
 /** The base, or undefined for `anyType`, which is its own. */
 export function baseOf(type: TypeDefinition): TypeDefinition | undefined {
@@ -20,7 +20,7 @@ function methodOf(type: TypeDefinition): "extension" | "restriction" {
 export function isDerivedFrom(
   derived: TypeDefinition,
   base: TypeDefinition,
-  blocked: ReadonlySet<string> = NOTHING,
+  blocked: ReadonlySet<string> = EMPTY_SET,
 ): boolean {
   if (derived === base) return true;
   if (base.kind === "simpleType" && base.datatype === "anyAtomicType") {

@@ -1,8 +1,8 @@
 /**
  * Turns schema documents into resolved, checked components. The stages are to
  * read the files, to `declare` each component as a writable "draft", and to
- * `complete` the drafts with what they inherit. A "gap" is a file that could
- * not be loaded, which is an error only if a name from it is needed.
+ * `complete` the drafts with what they inherit. A file that could not be loaded
+ * is an error only if a name from it is needed.
  */
 import type { XsdVersion } from "../datatypes/datatype.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
@@ -128,7 +128,7 @@ export function declare(
 ): Build | undefined {
   if (report.failed) return undefined;
   const assembly = assemble(sources, report);
-  const { documents, leavesFirst, gaps } = assembly;
+  const { documents, leavesFirst, unloadedFiles } = assembly;
   if (report.failed) return undefined;
   documents.push(...builtIn);
   const build: Build = {
@@ -140,8 +140,8 @@ export function declare(
     ),
     drafts: new Drafts(),
     report,
-    gaps,
-    blamed: new Set(),
+    unloadedFiles,
+    reportedUnloadedFiles: new Set(),
     faulty: new Set(),
     subsumptionFault: xsd11?.subsumptionFault,
   };
@@ -158,13 +158,15 @@ export function complete(
   build: Build,
   restrictions: typeof Restrictions | undefined,
 ): SchemaSet | undefined {
-  const { report, gaps, symbols: { documents } } = build;
+  const { report, unloadedFiles, symbols: { documents } } = build;
   const isComplete = completeComponents(build);
   if (isComplete && report.violations !== "ignored") {
     checkComponents(build, restrictions);
   }
   if (report.failed) return undefined;
-  for (const gap of gaps) warnIfMissing(gap, documents, report);
+  for (const unloaded of unloadedFiles) {
+    warnIfMissing(unloaded, documents, report);
+  }
   const { identityConstraints: _, ...tables } = build.symbols.tables;
   return { xsdVersion: report.version, documents, ...tables };
 }

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { createLoader } from "../../src/api/file-loader.ts";
-import { checkDocument, loadGrammar } from "../../src/api/validation.ts";
+import { checkDocument, loadChecks } from "../../src/api/validation.ts";
 import { folderWith } from "../support/folder.ts";
 import { projectTest } from "../support/project.ts";
 import { codesOf } from "./support.ts";
@@ -33,7 +33,7 @@ async function check(folder, xml, schemas = [], settings = { doctype: true }) {
     root: folder.path("project"),
     onRead: (path) => read.push(path),
   });
-  const loaded = await loadGrammar(
+  const loaded = await loadChecks(
     schemas,
     { catalogs: ["catalog.xml"] },
     loader,

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { Basis } from "../../src/runner/watch/basis.ts";
+import { RunDependencies } from "../../src/runner/watch/run-dependencies.ts";
 import { watchUntilOutdated } from "../../src/runner/watch/machine.ts";
 import { OUT, projectTest, xjc, xsd } from "../support/project.ts";
 
@@ -20,7 +20,7 @@ projectTest(
         const outcomes = Object.values(await p.generate());
         runs.push(p.classes().join());
         if (runs.length === 2) p.write("src/main/xsd/a.xsd", xsd(["A"]));
-        return new Basis(
+        return new RunDependencies(
           config.project,
           { "config.ts": null },
           config,
@@ -55,7 +55,7 @@ projectTest(
           p.remove("src/main/xsd");
           p.write("src/main/xsd/a.xsd", xsd(["A"]));
         }
-        return new Basis(config.project, modules, config, outcomes);
+        return new RunDependencies(config.project, modules, config, outcomes);
       },
       onIdle: () => whenIdle.shift()(),
     });

@@ -1,6 +1,6 @@
 /** The W3C XML conformance suite: see docs/reference/dtd.md. */
 import { createLoader } from "../../src/api/file-loader.ts";
-import { checkDocument, loadGrammar } from "../../src/api/validation.ts";
+import { checkDocument, loadChecks } from "../../src/api/validation.ts";
 import type { Diagnostic } from "../../src/diagnostics/diagnostic.ts";
 import { join } from "../../src/io/paths.ts";
 import { type Verdict, verdictOf } from "./cases.ts";
@@ -20,7 +20,7 @@ export async function judgeXml(
   const cases: XmlCase[] = Deno.readTextFileSync(join(folder, "cases.jsonl"))
     .split("\n").filter((line) => line.trim()).map((line) => JSON.parse(line));
   const loader = createLoader({ root: folder });
-  const { schemas } = await loadGrammar([], {}, loader);
+  const { schemas } = await loadChecks([], {}, loader);
   if (!schemas) throw new Error("An empty list of schemas did not load");
   const verdicts: Verdict[] = [];
   for (

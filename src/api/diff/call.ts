@@ -5,7 +5,7 @@ import { checkCall, checkedResolver, SCHEMA_RULES, sources } from "../calls.ts";
 import { createLoader, type LoaderOptions } from "../file-loader.ts";
 import { DIFF_SETTINGS, type DiffOptions } from "../options/diff.ts";
 import { rulesOf } from "../options/option.ts";
-import { shape } from "../rules.ts";
+import { shape } from "../option-rules.ts";
 import { loadWithArchives } from "../schemas-in-archives.ts";
 import type { SchemaDiff } from "./changes.ts";
 import { compareLoaded } from "./compare.ts";

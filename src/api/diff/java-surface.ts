@@ -32,7 +32,7 @@ export function javaSurface(
   )
     .map((javaClass) => ({
       name: javaClass.type.name,
-      home: javaClass.type.packageName,
+      packageName: javaClass.type.packageName,
       component: componentOf(javaClass),
       members: new Map(
         javaClass.role === "objectFactory"

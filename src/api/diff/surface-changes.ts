@@ -1,7 +1,7 @@
 // Lists what differs between two versions of generated code in one language.
 // Each version is given as its "surface": the types and members that users'
-// code can see. A type's `home` is its Java package, and its member named ""
-// holds what it extends or is an alias of. A `Pair` is the old, then the new.
+// code can see. A type's member named "" holds what it extends or is an alias
+// of. A `Pair` is the old, then the new.
 import type { Pair } from "../../diff/versions.ts";
 import { listed } from "../../diff/wording.ts";
 import { cached } from "../../collections/cached.ts";
@@ -61,8 +61,10 @@ export function surfaceChanges(
     if (fresh.name !== old.name) {
       add("type", `${old.name} is now ${fresh.name}`);
     }
-    const move = `the package ${old.home} is now ${fresh.home}`;
-    if (fresh.home !== old.home && !moves.has(move)) add("package", move);
+    const move = `the package ${old.packageName} is now ${fresh.packageName}`;
+    if (fresh.packageName !== old.packageName && !moves.has(move)) {
+      add("package", move);
+    }
     moves.add(move);
     for (
       const name of new Set([...old.members.keys(), ...fresh.members.keys()])
@@ -87,14 +89,18 @@ function pairTypes(
   [before, after]: Pair<readonly SurfaceType[]>,
   successors: ReadonlyMap<Component, readonly Component[]>,
 ): Map<SurfaceType, SurfaceType | undefined> {
-  const homes = new Set(before.map(({ home }) => home));
+  const packageNames = new Set(
+    before.map(({ packageName }) => packageName),
+  );
   const byName = new Map<string, SurfaceType[]>();
   for (const type of after) cached(byName, type.name, () => []).push(type);
   const pairs = new Map(before.map((old) => {
     const namesakes = byName.get(old.name) ?? [];
     // A namesake in another package counts only if that package is new.
-    const fresh = namesakes.find(({ home }) => home === old.home) ??
-      namesakes.find(({ home }) => !homes.has(home));
+    const fresh = namesakes.find(({ packageName }) =>
+      packageName === old.packageName
+    ) ??
+      namesakes.find(({ packageName }) => !packageNames.has(packageName));
     return [old, fresh];
   }));
   const taken = new Set(pairs.values());

@@ -16,7 +16,7 @@ export interface SurfaceType {
   /** The name as user code writes it, without a package. */
   readonly name: string;
   /** The package, in Java. */
-  readonly home?: string;
+  readonly packageName?: string;
   /**
    * The schema component behind the type. It is missing if the type serves a
    * whole namespace, as an object factory does.

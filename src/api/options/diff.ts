@@ -1,5 +1,5 @@
 import { didYouMean } from "../../diagnostics/nearest.ts";
-import { listOf, oneOf } from "../rules.ts";
+import { listOf, oneOf } from "../option-rules.ts";
 import { list, option, type OptionTable, refuseFlag } from "./option.ts";
 import type { SchemaOptions } from "./schemas.ts";
 

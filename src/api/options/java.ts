@@ -9,15 +9,15 @@ import type { JavaOptions } from "../../java/options.ts";
 import type { JavaPlugin } from "../../java/plugin.ts";
 import type { PluginName } from "../../java/plugins/mod.ts";
 import {
-  code,
+  anyFunction,
   either,
   listOf,
+  nonEmptyString,
   oneOf,
   recordOf,
   text,
   when,
-  word,
-} from "../rules.ts";
+} from "../option-rules.ts";
 import {
   option,
   type OptionFlag,
@@ -70,7 +70,7 @@ export const JAVA_OPTIONS: OptionTable<
   }, targetOf),
   packages: { rule: recordOf(text) },
   defaultPackageName: string({ rule: text }),
-  classNameAllocator: { rule: code },
+  classNameAllocator: { rule: anyFunction },
   moduleName: string({ flag: "-m", meaning: "Write a module-info.java" }),
   noPackageLevelAnnotations: toggle({
     flag: "-npa",
@@ -132,7 +132,7 @@ export const JAVA_OPTIONS: OptionTable<
   plugins: {
     rule: listOf(either(
       "the name of a built-in plugin, or an object with name and run()",
-      word,
+      nonEmptyString,
       when(({ name, run }) =>
         typeof name === "string" && typeof run === "function"
       ),

@@ -10,14 +10,14 @@
 import { fail } from "../../diagnostics/diagnostic.ts";
 import { didYouMean } from "../../diagnostics/nearest.ts";
 import {
-  flag,
+  nonEmptyString,
+  nonEmptyStrings,
   oneOf,
   type OptionRule,
   type OptionRules,
+  trueOrFalse,
   wholeNumber,
-  word,
-  words,
-} from "../rules.ts";
+} from "../option-rules.ts";
 
 export interface Option<Value> {
   /** Checks the option's value at run time. */
@@ -98,7 +98,7 @@ export function toggle(
   declared: OptionDeclaration<boolean> = {},
 ): Option<boolean> {
   return option(
-    { rule: flag, default: false, ...declared },
+    { rule: trueOrFalse, default: false, ...declared },
     () => !declared.default,
   );
 }
@@ -106,7 +106,10 @@ export function toggle(
 export function string(
   declared: OptionDeclaration<string> = {},
 ): Option<string> {
-  return option({ rule: word, value: "name", ...declared }, (text) => text);
+  return option(
+    { rule: nonEmptyString, value: "name", ...declared },
+    (text) => text,
+  );
 }
 
 export function choice<const Choice extends string>(
@@ -145,7 +148,7 @@ export function list(
   split: (text: string) => string[] = (text) => [text],
 ): Option<readonly string[]> {
   return option<readonly string[]>(
-    { rule: words, value: "name", ...declared },
+    { rule: nonEmptyStrings, value: "name", ...declared },
     (text, _, earlier = []) => [...earlier, ...split(text)],
   );
 }

@@ -4,7 +4,7 @@
 // record that decides whether a step is up to date. `maven` names the same
 // parameter in two Maven plugins, and `external` gives its arguments for when
 // the original Java tool is run in place of ours.
-import { matching } from "../rules.ts";
+import { matching } from "../option-rules.ts";
 import { noArguments, type Option, string, toggle } from "./option.ts";
 
 export const OUTPUT_DIRECTORY: Option<string> = string({

@@ -1,4 +1,4 @@
-import { listOf, matching } from "../rules.ts";
+import { listOf, matching } from "../option-rules.ts";
 import { list, type Option } from "./option.ts";
 
 /**

@@ -1,4 +1,4 @@
-import { wholeNumber } from "../rules.ts";
+import { wholeNumber } from "../option-rules.ts";
 import {
   option,
   type OptionTable,

@@ -10,16 +10,16 @@ import type {
   TransformSchema,
 } from "../../schemagen/options.ts";
 import {
-  code,
+  anyFunction,
   either,
-  flag,
   innerPath,
   listOf,
+  nonEmptyString,
   oneOf,
   shape,
   text,
-  word,
-} from "../rules.ts";
+  trueOrFalse,
+} from "../option-rules.ts";
 import { targetOf } from "./java.ts";
 import {
   list,
@@ -49,7 +49,7 @@ export const SCHEMAGEN_SETTINGS: OptionTable<SchemagenSettings> = {
   transformSchemas: {
     rule: listOf(
       shape<TransformSchema>(
-        { uri: text, toPrefix: word, toFile: innerPath },
+        { uri: text, toPrefix: nonEmptyString, toFile: innerPath },
         "uri",
       ),
     ),
@@ -66,7 +66,7 @@ export const SCHEMAGEN_SETTINGS: OptionTable<SchemagenSettings> = {
     rule: either(
       '"default", "noAuthor" or a function',
       oneOf("default", "noAuthor"),
-      code,
+      anyFunction,
     ),
   },
   beanValidation: toggle({
@@ -80,7 +80,7 @@ export const SCHEMAGEN_SETTINGS: OptionTable<SchemagenSettings> = {
   // This is not a `toggle`, because leaving it out differs from both true and
   // false.
   fixJaxbFaults: {
-    rule: flag,
+    rule: trueOrFalse,
     flags: [{
       names: ["--fix-jaxb-faults"],
       meaning: "Heed the annotations that JAXB passes over",

@@ -2,7 +2,13 @@ import type {
   AdapterOption,
   TypeScriptOptions,
 } from "../../typescript/options.ts";
-import { either, listOf, oneOf, shape, word } from "../rules.ts";
+import {
+  either,
+  listOf,
+  nonEmptyString,
+  oneOf,
+  shape,
+} from "../option-rules.ts";
 import { choice, list, type OptionTable, string, toggle } from "./option.ts";
 
 /**
@@ -29,7 +35,11 @@ export const TYPESCRIPT_OPTIONS: OptionTable<
       '"temporal" or { xmlType, module, export }',
       oneOf("temporal"),
       shape<AdapterOption>(
-        { xmlType: word, module: word, export: word },
+        {
+          xmlType: nonEmptyString,
+          module: nonEmptyString,
+          export: nonEmptyString,
+        },
         "xmlType",
         "module",
         "export",

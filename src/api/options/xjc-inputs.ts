@@ -1,7 +1,7 @@
 // The options that name the inputs of xjc, on its command line and in a config.
 // A flag's `meaning` is its line in the help. An episode records the classes
 // that an earlier run generated, so that a later one can reuse them.
-import { matching } from "../rules.ts";
+import { matching } from "../option-rules.ts";
 import { inputs, type Option } from "./option.ts";
 
 export type SourceType = "xmlschema" | "wsdl" | "dtd";

@@ -9,7 +9,7 @@ import {
   VALIDATION_SETTINGS,
 } from "../../api/options/validation.ts";
 import { urlsOf } from "../../api/sources.ts";
-import { checkDocument, loadGrammar } from "../../api/validation.ts";
+import { checkDocument, loadChecks } from "../../api/validation.ts";
 import { type Diagnostic, hasErrors } from "../../diagnostics/diagnostic.ts";
 import { printable } from "../../diagnostics/printable.ts";
 import { currentFolder } from "../../io/files.ts";
@@ -97,7 +97,7 @@ export const command: Command = {
     const traces = new Map<string, readonly RuleTrace[]>();
     const loader = createLoader(options);
     const sources = await documentsOf(operands, loader);
-    const { schemas, diagnostics } = await loadGrammar(
+    const { schemas, diagnostics } = await loadChecks(
       options.schemas ?? [],
       options,
       loader,

@@ -72,7 +72,9 @@ export class LiveReporter {
         ? `[${event.id}] ${event.message}`
         : WAITING;
       this.#inTurn(() =>
-        terminal.message(terminal.err.paint("dim", inert(printable(text))))
+        terminal.message(
+          terminal.err.paint("dim", breakUpGitHubCommands(printable(text))),
+        )
       );
     }
   };
@@ -101,7 +103,7 @@ export class LiveReporter {
     this.#inTurn(() =>
       isReportOnOut(options)
         ? terminal.message(line)
-        : terminal.print(inert(line))
+        : terminal.print(breakUpGitHubCommands(line))
     );
   }
 
@@ -136,7 +138,7 @@ function isReportOnOut({ reporter }: LiveOptions): boolean {
 /**
  * Breaks up `##[name]`, which GitHub takes for a command anywhere in a line.
  */
-function inert(line: string): string {
+function breakUpGitHubCommands(line: string): string {
   return line.replaceAll("##[", "## [");
 }
 

@@ -32,13 +32,21 @@ async function textOf(
     case "line":
       return (await import("./line.ts")).lineReport(results, root);
     case "github":
-      return inert((await import("./github.ts")).githubReport(results, root));
+      return printableLines(
+        (await import("./github.ts")).githubReport(results, root),
+      );
     case "junit":
-      return inert((await import("./junit.ts")).junitReport(results, root));
+      return printableLines(
+        (await import("./junit.ts")).junitReport(results, root),
+      );
     case "markdown":
-      return inert((await import("./markdown.ts")).markdownReport(results));
+      return printableLines(
+        (await import("./markdown.ts")).markdownReport(results),
+      );
     case "svrl":
-      return inert((await import("./svrl.ts")).svrlOfResults(results, traces));
+      return printableLines(
+        (await import("./svrl.ts")).svrlOfResults(results, traces),
+      );
   }
 }
 
@@ -57,6 +65,6 @@ export function jsonText(value: unknown, terminal: Terminal): string {
  * Makes a report safe to print, since a file's name may hold control
  * characters.
  */
-function inert(report: string): string {
+function printableLines(report: string): string {
   return report.split("\n").map(printable).join("\n");
 }

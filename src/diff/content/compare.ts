@@ -59,7 +59,7 @@ export function compareContent(comparison: Comparison, site: Site): void {
     types.every((it) => termsOf(it).some(({ kind }) => kind === "wildcard"))
   ) {
     // Changes to global elements are checked later at each such place.
-    comparison.openings.push({ kind: "element", site });
+    comparison.wildcardSites.push({ kind: "element", site });
   }
   // Models that are written alike accept the same lists of children, so only
   // the children themselves are left to compare.
@@ -161,8 +161,15 @@ class ContentFindings {
   report(): void {
     const { path, types } = this.#site;
     for (const [change, risks] of this.#changes) {
-      const { code, step, message, leaves, substitute, isCertain } = change;
-      if (!isCertain && risks.length === 0) continue;
+      const {
+        code,
+        step,
+        message,
+        leaves,
+        substitute,
+        isAddedOrRemoved,
+      } = change;
+      if (!isAddedOrRemoved && risks.length === 0) continue;
       const origins = both((side) =>
         leaves[side] && (substitute?.declaration ?? leaves[side].origin)
       );

@@ -32,7 +32,7 @@ export interface CountChange {
   /**
    * Whether to report it even if both models accept the same lists of children.
    */
-  readonly isCertain: boolean;
+  readonly isAddedOrRemoved: boolean;
 }
 
 /**
@@ -129,7 +129,7 @@ function cameOrWent(
     }`,
     keys,
     leaves: both((it) => it === side ? leaf : undefined),
-    isCertain: true,
+    isAddedOrRemoved: true,
   };
 }
 
@@ -152,7 +152,7 @@ function substitution(
     keys: keysOf([child]),
     leaves: both((it) => it === side ? leaf : undefined),
     substitute: child,
-    isCertain: true,
+    isAddedOrRemoved: true,
   };
 }
 
@@ -174,7 +174,7 @@ function wildcardChange(
     message: describeWildcardChange("elements", before, after),
     keys: keysOf(children),
     leaves: both((side) => open[side].at(0)),
-    isCertain: true,
+    isAddedOrRemoved: true,
   };
 }
 
@@ -217,6 +217,6 @@ function recounted(
     message: `${subject} ${clauses.join(" and ")}`,
     keys,
     leaves,
-    isCertain: false,
+    isAddedOrRemoved: false,
   }];
 }

@@ -8,8 +8,8 @@
  * whole models.
  *
  * A "side" is the old or the new version of a content model. A `CountChange`
- * says that an element was added or removed (then it `isCertain`), or has other
- * bounds. Its `keys` are the names that it concerns.
+ * says that an element was added or removed (then it `isAddedOrRemoved`), or
+ * has other bounds. Its `keys` are the names that it concerns.
  */
 import { opposite, type Side } from "../versions.ts";
 import { type Child, occurrencesOf } from "./children.ts";
@@ -50,15 +50,20 @@ export function lossesOf(
   // which the other model is not shown.
   const absent = new Set<string>();
   const hidden = new Set<string>();
-  const gone = changes.filter(({ isCertain }) => isCertain);
-  for (const change of [...gone, ...changes.filter((it) => !it.isCertain)]) {
+  const gone = changes.filter(({ isAddedOrRemoved }) => isAddedOrRemoved);
+  for (
+    const change of [
+      ...gone,
+      ...changes.filter((it) => !it.isAddedOrRemoved),
+    ]
+  ) {
     const loss = lossByCount(content, side, change, absent);
     if (!loss) continue;
     losses.push(loss);
-    const without = new Set([...absent, ...change.keys]);
-    const canBeAbsent = change.isCertain &&
+    const excluded = new Set([...absent, ...change.keys]);
+    const canBeAbsent = change.isAddedOrRemoved &&
       occurrencesOf(from, counter(content, change.keys)).max > 0 &&
-      occurrencesOf(from, () => false, without).min === 0;
+      occurrencesOf(from, () => false, excluded).min === 0;
     for (const key of change.keys) (canBeAbsent ? absent : hidden).add(key);
   }
   const remaining = without(expressions, from, absent, IMPOSSIBLE);
@@ -110,7 +115,7 @@ function lossByCount(
     leaf.kind === "wildcard" &&
     [...change.keys].some((it) => matches.has(it) && content.declared.has(it))
   );
-  const unless = change.isCertain ? undefined : absent;
+  const unless = change.isAddedOrRemoved ? undefined : absent;
   if (occurrencesOf(from, isCounted, unless).max > allowed.max) {
     const children = content.listsFor(side, isCounted, avoid)
       .list(from, allowed.max + 1);

@@ -28,11 +28,15 @@ import type {
 } from "../../xsd/components.ts";
 import { modelGroupOf } from "../../xsd/particles.ts";
 import type { Version } from "../versions.ts";
-import { otherNames, treatmentOf, type WildcardOf } from "../wildcards.ts";
+import {
+  otherNames,
+  treatmentOf,
+  type VersionedWildcard,
+} from "../wildcards.ts";
 import { type Child, ChildLists } from "./children.ts";
 import { type ContentExpression, EMPTY, Expressions } from "./expressions.ts";
 
-export interface TypeOf {
+export interface VersionedType {
   readonly version: Version;
   readonly type: TypeDefinition;
 }
@@ -53,15 +57,15 @@ export class ContentModels {
    * accepts.
    */
   readonly others = new Map<string, QName>();
-  readonly #types: readonly TypeOf[];
+  readonly #types: readonly VersionedType[];
 
   /**
    * `extra` holds further names to try the wildcards with, in their common
    * namespaces (see `Version`).
    */
-  constructor(types: readonly TypeOf[], extra: readonly QName[] = []) {
+  constructor(types: readonly VersionedType[], extra: readonly QName[] = []) {
     this.#types = types;
-    const wildcards: WildcardOf[] = [];
+    const wildcards: VersionedWildcard[] = [];
     for (const { version, type } of types) {
       for (const term of termsOf(type)) {
         if (term.kind === "wildcard") {
@@ -106,7 +110,7 @@ export class ContentModels {
    * wildcard allows. It shows a change to a strict wildcard better than a
    * made-up name does.
    */
-  #sharedGlobal({ version, wildcard }: WildcardOf): QName | undefined {
+  #sharedGlobal({ version, wildcard }: VersionedWildcard): QName | undefined {
     if (wildcard.processContents !== "strict" && !wildcard.excludesDefined) {
       return undefined;
     }
@@ -119,7 +123,7 @@ export class ContentModels {
       );
   }
 
-  #modelOf({ version, type }: TypeOf): ContentExpression {
+  #modelOf({ version, type }: VersionedType): ContentExpression {
     const { expressions } = this;
     const siblings = new Set(
       termsOf(type).flatMap((term) =>

@@ -36,7 +36,7 @@ export interface DownloadOptions {
 }
 
 /** A failure that may be temporary, and so is worth retrying. */
-class PassingFailure extends Error {
+class TemporaryFailure extends Error {
   constructor(message: string, readonly retryAfterMs = 0) {
     super(message);
   }
@@ -53,7 +53,7 @@ export async function download(
     try {
       return await attemptInTime(url, { ...remote, howToAllow }, signal);
     } catch (thrown) {
-      if (!(thrown instanceof PassingFailure)) throw thrown;
+      if (!(thrown instanceof TemporaryFailure)) throw thrown;
       const { message, retryAfterMs } = thrown;
       if (retryAfterMs > LONGEST_RETRY_AFTER_MS) {
         const seconds = Math.ceil(retryAfterMs / 1000);
@@ -94,12 +94,12 @@ async function attemptInTime(
   } catch (thrown) {
     outer?.throwIfAborted();
     if (timeout.aborted) {
-      throw new PassingFailure(`no complete answer in ${timeoutSeconds} s`);
+      throw new TemporaryFailure(`no complete answer in ${timeoutSeconds} s`);
     }
     // fetch reports every network failure as a TypeError.
     if (!(thrown instanceof TypeError)) throw thrown;
     const { message } = thrown.cause instanceof Error ? thrown.cause : thrown;
-    throw new PassingFailure(
+    throw new TemporaryFailure(
       message.replace(/^error sending request.*?\): /, ""),
     );
   }
@@ -144,7 +144,7 @@ function redirectOf(
     const answer = `the server answered ${status} ${statusText}`.trim();
     const mayPass = status === 408 || status === 429 ||
       (status >= 500 && !LASTING_SERVER_ERRORS.includes(status));
-    if (mayPass) throw new PassingFailure(answer, retryAfterOf(headers));
+    if (mayPass) throw new TemporaryFailure(answer, retryAfterOf(headers));
     const needsLogin = status === 401 || status === 403;
     const hint = "We send no credentials. Keep a copy in the project.";
     refuse(first, answer, needsLogin ? hint : undefined);

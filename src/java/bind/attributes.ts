@@ -16,7 +16,7 @@ import { literalOf } from "./literals.ts";
 import type { Bean, BeanAttributeProperty } from "./model.ts";
 import {
   defaultName,
-  inNumber,
+  pluralIfCollection,
   propertyBase,
   propertyBindingOf,
   setting,
@@ -80,7 +80,11 @@ function attributeProperty(
     component: use,
     // xjc keeps the name in capitals even where it can write no constant.
     name: wantsConstant
-      ? inNumber(binder, binder.names.constantName(localName), value.list)
+      ? pluralIfCollection(
+        binder,
+        binder.names.constantName(localName),
+        value.list,
+      )
       : defaultName(binder, localName, value.list),
     collection: value.list ?? false,
     required,

@@ -128,7 +128,7 @@ function classOf(
   const typeName = binder.isReplaced(type) ? undefined : type.name;
   const request = { type, typeName, component, name, custom, outer, element };
   const isLocal = type.owner?.owner !== undefined;
-  if (isLocal || binder.isMapped(namespaceOf(type))) {
+  if (isLocal || binder.generatesClassesFor(namespaceOf(type))) {
     return createBean(binder, request);
   }
   if (type.name || element) reportUnmapped(binder, component);

@@ -38,7 +38,7 @@ export function attachmentValue(options: JavaOptions): BoundValue {
   const bound = dataHandler(options).type;
   return {
     ...STRING,
-    adapter: { kind: "attachment", type: classType(type), bound },
+    adapter: { kind: "attachment", type: classType(type), javaType: bound },
   };
 }
 

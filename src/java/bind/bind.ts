@@ -49,7 +49,7 @@ export function bind(
 
 function bindGlobal(binder: Binder, global: BindableGlobal): void {
   // An unmapped namespace got its classes from an earlier run.
-  if (!binder.isMapped(namespaceOf(global))) return;
+  if (!binder.generatesClassesFor(namespaceOf(global))) return;
   if (global.kind === "element") bindElement(binder, global);
   else if (global.kind === "complexType") bindComplexType(binder, global);
   else bindSimpleType(binder, global, { referrer: global });

@@ -85,7 +85,7 @@ export class Binder {
   }
 
   /** False for a namespace whose classes an earlier run made. */
-  isMapped(namespace: string): boolean {
+  generatesClassesFor(namespace: string): boolean {
     return this.customisations.schemaBindings.get(namespace)?.map !== false;
   }
 
@@ -111,7 +111,7 @@ export class Binder {
   }
 
   /** Fills a class now, if the stack has room. */
-  advance(bean: Bean): void {
+  completeIfShallow(bean: Bean): void {
     if (this.#depth < MAX_DEPTH) this.complete(bean);
   }
 

@@ -98,7 +98,7 @@ export function builtinValue(
     type: classType(
       `${apiRoot(options)}.xml.bind.annotation.adapters.${adapterName}`,
     ),
-    bound: javaType(isHex ? "byte[]" : "String"),
+    javaType: javaType(isHex ? "byte[]" : "String"),
   };
   return { ...STRING, adapter, id: name === "ID" ? "ID" : undefined };
 }

@@ -46,7 +46,7 @@ export function convertedValue(
   if (conversion.adapter === undefined) {
     return adapted(binder, {
       source: conversion,
-      bound,
+      javaType: bound,
       packageName,
       xmlPrimitive: primitiveOf(from),
     });
@@ -57,7 +57,7 @@ export function convertedValue(
     adapter: {
       kind: "user",
       type,
-      bound,
+      javaType: bound,
       primitive: written.kind === "primitive",
     },
   };
@@ -84,7 +84,7 @@ export function javaTimeValue(
   const found = JAVA_TIME_TYPES.get(builtin);
   if (!found) return undefined;
   const bound = classType(`java.time.${found}`);
-  return adapted(binder, { source: builtin, bound, packageName });
+  return adapted(binder, { source: builtin, javaType: bound, packageName });
 }
 
 /**
@@ -101,7 +101,7 @@ export function zeroOrOneValue(
   if (!isDigit || referrer.kind === "simpleType") return undefined;
   return adapted(binder, {
     source: "boolean",
-    bound: classType("Boolean"),
+    javaType: classType("Boolean"),
     packageName: "",
   });
 }

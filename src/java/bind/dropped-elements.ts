@@ -3,7 +3,7 @@ import { clark } from "../../xml/names.ts";
 import type { Particle } from "../../xsd/components.ts";
 import { describe } from "../../xsd/describe.ts";
 import type { Binder } from "./binder.ts";
-import { leavesOf } from "./element-properties.ts";
+import { distinctLeavesOf } from "./element-properties.ts";
 import { ancestorsOf, type Bean, elementNamesOf } from "./model.ts";
 
 /**
@@ -21,7 +21,7 @@ export function reportDroppedElements(
   const inherited = ancestors.flatMap(({ properties }) => properties);
   if (inherited.some((one) => one.kind === "reference" && one.wildcard)) return;
   const held = new Set(inherited.flatMap(elementNamesOf).map(clark));
-  const dropped = leavesOf(binder, [added]).find(({ term, max }) =>
+  const dropped = distinctLeavesOf(binder, [added]).find(({ term, max }) =>
     max > 0 && (term.kind !== "element" || !held.has(clark(term.name)))
   );
   if (!dropped) return;

@@ -15,7 +15,7 @@ import type {
 import { boxed, typeName } from "../code/types.ts";
 import type { Binder } from "./binder.ts";
 import { builtinValue } from "./builtin-types.ts";
-import { leavesOf } from "./element-properties.ts";
+import { distinctLeavesOf } from "./element-properties.ts";
 import { ancestorsOf, type Bean } from "./model.ts";
 import { slotsOf } from "./slots.ts";
 import { defaultName } from "./properties.ts";
@@ -34,7 +34,7 @@ export function earlierElementsOf(binder: Binder, bean: Bean): QName[] {
   if (earlierPropertiesOf(binder, bean).length === 0) return [];
   const { base } = (ancestorsOf(bean).at(-1) ?? bean).type;
   const content = base.kind === "complexType" && base.particle;
-  return leavesOf(binder, content ? [content] : [])
+  return distinctLeavesOf(binder, content ? [content] : [])
     .flatMap(({ term }) => term.kind === "element" ? term.name : []);
 }
 
@@ -123,7 +123,7 @@ function getterTypeOf(
       : builtinValue(at.name?.localName as BuiltinName, options);
     if (value?.target.kind !== "leaf") continue;
     const held = value.adapter?.kind === "hexBinary"
-      ? value.adapter.bound
+      ? value.adapter.javaType
       : value.target.type;
     return typeName(mayBeNull ? boxed(held) : held);
   }

@@ -57,7 +57,7 @@ export function membersOf(
   particles: readonly Particle[],
 ): ElementMembers {
   const members: ElementMembers = { elements: [] };
-  for (const particle of leavesOf(binder, particles)) {
+  for (const particle of distinctLeavesOf(binder, particles)) {
     const { term } = particle;
     if (term.kind === "element" && !isDom(binder, particle)) {
       members.elements.push(memberOf(binder, bean, particle, term));
@@ -78,7 +78,7 @@ export function membersOf(
  * The particles of elements, wildcards and DOM content within these. Only the
  * first particle with each element name is kept.
  */
-export function leavesOf(
+export function distinctLeavesOf(
   binder: Binder,
   particles: readonly Particle[],
 ): readonly Particle[] {

@@ -43,7 +43,7 @@ export function bindElement(
     // xjc builds the properties of an element's class at once, unless the class
     // is customised. The order decides where shared anonymous types are nested.
     if (bound.kind === "bean" && !customisations.find("class", declaration)) {
-      binder.advance(bound);
+      binder.completeIfShallow(bound);
     }
   }
   return bound;
@@ -111,7 +111,7 @@ function create(
     });
   }
   const generated = scope !== undefined ||
-    binder.isMapped(declaration.name.namespace);
+    binder.generatesClassesFor(declaration.name.namespace);
   if (!custom && !(generated && customisations.global.generateElementClass)) {
     return wrap(binder, declaration, scope, undefined);
   }
@@ -151,7 +151,7 @@ function wrap(
     ),
     inlineBinary: !!customisations.use("inlineBinaryData", declaration),
     substitutes: [],
-    generated: scope !== undefined || binder.isMapped(namespace),
+    generated: scope !== undefined || binder.generatesClassesFor(namespace),
     factoryName: customisations.use("factoryMethod", declaration)?.name,
   };
   if (element.generated) binder.model.elements.push(element);

@@ -72,7 +72,7 @@ export function bindEnum(
   // An unmapped namespace is one that an earlier run generated. That run made
   // the enum of a global element's anonymous type, though it did not list it
   // for reuse, so the enum is not generated again.
-  if (type.name || outer || binder.isMapped(namespaceOf(type))) {
+  if (type.name || outer || binder.generatesClassesFor(namespaceOf(type))) {
     binder.model.classes.push(bound);
   }
   return bound;

@@ -33,7 +33,7 @@ export function existingEnum(
         facts.constants?.find(([value]) => value === text) ?? [];
       return java`${existing}.${name}`;
     }
-    if (binder.isMapped(namespaceOf(type))) return undefined;
+    if (binder.generatesClassesFor(namespaceOf(type))) return undefined;
     const written = { value: text, scope: node.scope };
     const value = literalOf(
       { target: bindBase().target },

@@ -148,8 +148,8 @@ export interface ExistingAdapter {
   readonly kind: "whiteSpace" | "hexBinary" | "attachment" | "user";
   readonly type: ClassType;
   /** The type on its Java side. */
-  readonly bound: JavaType;
-  /** Whether the customisation names the primitive type that `bound` boxes. */
+  readonly javaType: JavaType;
+  /** Whether the customisation names the primitive type that `javaType` boxes. */
   readonly primitive?: boolean;
 }
 
@@ -158,7 +158,7 @@ export interface GeneratedAdapter {
   packageName: string;
   /** Given once the other classes of the package have their names. */
   name: string;
-  readonly bound: JavaType;
+  readonly javaType: JavaType;
   /** A `javaType` customisation, or the name of the built-in type that it converts. */
   readonly source: JavaTypeBinding | string;
   /** The primitive type that the schema type would have had. */

@@ -8,9 +8,9 @@ import { clark } from "../../xml/names.ts";
 import type { Particle } from "../../xsd/components.ts";
 import type { Binder } from "./binder.ts";
 import {
+  distinctLeavesOf,
   elementsProperty,
   isDom,
-  leavesOf,
   membersOf,
 } from "./element-properties.ts";
 import {
@@ -113,7 +113,9 @@ function prefersRenaming(
     !binder.options.autoNameResolution ||
     !usersOf(binder.schemas).bases.has(bean.type)
   ) return false;
-  const own = slots.flatMap(({ particle }) => leavesOf(binder, [particle]))
+  const own = slots.flatMap(({ particle }) =>
+    distinctLeavesOf(binder, [particle])
+  )
     .flatMap(({ term }) => term.kind === "element" ? term.name : []);
   const inherited = ancestorsOf(bean).flatMap(({ properties }) =>
     properties.flatMap(elementNamesOf)

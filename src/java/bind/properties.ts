@@ -88,11 +88,15 @@ export function defaultName(
   xmlName: string,
   collection = false,
 ): string {
-  return inNumber(binder, binder.names.propertyName(xmlName), collection);
+  return pluralIfCollection(
+    binder,
+    binder.names.propertyName(xmlName),
+    collection,
+  );
 }
 
 /** Puts a collection's name in the plural under `xjc:simple`. */
-export function inNumber(
+export function pluralIfCollection(
   { customisations, options }: Binder,
   name: string,
   collection = false,

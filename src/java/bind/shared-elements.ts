@@ -9,14 +9,14 @@ import type { Particle } from "../../xsd/components.ts";
 import { describe } from "../../xsd/describe.ts";
 import { bindingSnippet } from "../clashes/snippet.ts";
 import type { Binder } from "./binder.ts";
-import { isDom, leavesOf } from "./element-properties.ts";
+import { distinctLeavesOf, isDom } from "./element-properties.ts";
 import type { Slot } from "./slots.ts";
 import { propertyBindingOf } from "./properties.ts";
 
 /**
  * An element's particle, and the planned property (`Slot`) that would hold it.
  */
-interface HeldElement {
+interface ElementInSlot {
   readonly slot: Slot;
   readonly leaf: Particle;
 }
@@ -78,7 +78,7 @@ export function checkSharedElements(
  * gives `Item`. Users' code may rely on the two properties of any other clash,
  * so that is only warned of.
  */
-function isRefused([{ slot }]: [HeldElement, HeldElement]): boolean {
+function isRefused([{ slot }]: [ElementInSlot, ElementInSlot]): boolean {
   const { term } = slot.particle;
   return term.kind === "element" && term.name.namespace === "" &&
     capitalise(term.name.localName) === slot.name &&
@@ -88,16 +88,16 @@ function isRefused([{ slot }]: [HeldElement, HeldElement]): boolean {
 function findShared(
   binder: Binder,
   slots: readonly Slot[],
-): [HeldElement, HeldElement][] {
-  const shared: [HeldElement, HeldElement][] = [];
+): [ElementInSlot, ElementInSlot][] {
+  const shared: [ElementInSlot, ElementInSlot][] = [];
   // A property for a single element is named after it, so the caller's check
   // for clashing names has already covered this case.
   if (slots.every(({ particle }) => particle.term.kind === "element")) {
     return shared;
   }
-  const firsts = new Map<string, HeldElement>();
+  const firsts = new Map<string, ElementInSlot>();
   for (const slot of slots) {
-    for (const leaf of leavesOf(binder, [slot.particle])) {
+    for (const leaf of distinctLeavesOf(binder, [slot.particle])) {
       const { term, max } = leaf;
       if (term.kind !== "element" || max === 0 || isDom(binder, leaf)) continue;
       const first = firsts.get(clark(term.name));

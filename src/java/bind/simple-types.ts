@@ -182,7 +182,7 @@ function classOf(
   const asEnum = custom ? undefined : bindEnum(binder, type, outer, bindBase);
   if (asEnum) return asEnum;
   const mapped = type.name && customisations.global.mapSimpleTypeDef &&
-    binder.isMapped(type.name.namespace);
+    binder.generatesClassesFor(type.name.namespace);
   if (!custom && !mapped) return undefined;
   const named = type.name ? type : site.referrer;
   const name = named.kind === "attribute" || !named.name
@@ -233,9 +233,9 @@ function packageAt(
 ): string {
   if (outer) return outer.packageName;
   const namespace = namespaceOf(referrer);
-  if (binder.isMapped(namespace)) return binder.packageOf(namespace);
+  if (binder.generatesClassesFor(namespace)) return binder.packageOf(namespace);
   const own = binder.schemas.documents.find(({ targetNamespace }) =>
-    binder.isMapped(targetNamespace)
+    binder.generatesClassesFor(targetNamespace)
   );
   return binder.packageOf(own?.targetNamespace ?? namespace);
 }

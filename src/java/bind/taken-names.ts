@@ -9,7 +9,7 @@ import { describe } from "../../xsd/describe.ts";
 import { substitutionGroupOf } from "../../xsd/substitution.ts";
 import { allowsName } from "../../xsd/wildcards.ts";
 import type { Binder } from "./binder.ts";
-import { isDom, leavesOf } from "./element-properties.ts";
+import { distinctLeavesOf, isDom } from "./element-properties.ts";
 
 /**
  * The wildcards already reported, and in which run. Several types can share one
@@ -24,7 +24,7 @@ const reported = new WeakMap<Wildcard, Binder>();
 export function reportTakenName(binder: Binder, type: ComplexType): void {
   const { particle, openContent } = type;
   if (binder.schemas.xsdVersion !== "1.1" || !particle) return;
-  const terms = leavesOf(binder, [particle])
+  const terms = distinctLeavesOf(binder, [particle])
     .filter((leaf) => leaf.max > 0 && !isDom(binder, leaf))
     .map(({ term }) => term);
   const wildcards = terms.filter((term) => term.kind === "wildcard");

@@ -42,14 +42,14 @@ export function settleClassNames(
   const { classes, adapters } = model;
   for (const generated of classes) legalise(generated, resolution);
   const packages = packageScopes(model, resolution);
-  const unnamed: GeneratedClass[][] = [];
+  const stillClashing: GeneratedClass[][] = [];
   // An outer class is met, and so named, before the classes in it.
   const groups = Map.groupBy(
     classes,
     ({ outer, packageName }) => outer ?? packageName,
   );
   for (const [parent, members] of groups) {
-    unnamed.push(
+    stillClashing.push(
       typeof parent === "string"
         ? packages.get(parent)!.settle(TOP_LEVEL, members)
         : nestedScope(parent, resolution).settle(NESTED, members),
@@ -59,7 +59,7 @@ export function settleClassNames(
   for (const [name, some] of Map.groupBy(adapters, (one) => one.packageName)) {
     nameAdapters(some, packages.get(name)!);
   }
-  return new Set(unnamed.flat());
+  return new Set(stillClashing.flat());
 }
 
 /**

@@ -35,7 +35,7 @@ export function resolveClashes(binder: Binder): Diagnostic[] {
     automatic: options.autoNameResolution ?? false,
     diagnostics: checkPackageNames(binder),
   };
-  const unnamed = settleClassNames(model, resolution);
+  const stillClashing = settleClassNames(model, resolution);
   const beans = model.classes.filter((one) => one.kind === "bean");
   settleProperties(beans, binder, resolution);
   for (const one of model.classes) {
@@ -44,7 +44,7 @@ export function resolveClashes(binder: Binder): Diagnostic[] {
   // A class whose name clashes would be reported again through its factory
   // method.
   const isNamed = (one?: GeneratedClass): boolean =>
-    !one || !unnamed.has(one) && isNamed(one.outer);
+    !one || !stillClashing.has(one) && isNamed(one.outer);
   const { names } = customisations;
   settleFactories(
     beans.filter((bean) => !bean.abstract && isNamed(bean)),

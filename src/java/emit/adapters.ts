@@ -40,7 +40,7 @@ export function emitAdapter(
   emitter: Emitter,
   adapter: GeneratedAdapter,
 ): JavaClass {
-  const { bound, source } = adapter;
+  const { javaType: bound, source } = adapter;
   const { documentation, parse, print } = source === "boolean"
     ? booleanConversion(emitter)
     : typeof source === "string"
@@ -85,7 +85,7 @@ function timeConversion(builtin: string, bound: JavaType): Conversion {
 function customConversion(
   emitter: Emitter,
   source: JavaTypeBinding,
-  { bound, xmlPrimitive }: GeneratedAdapter,
+  { javaType: bound, xmlPrimitive }: GeneratedAdapter,
 ): Conversion {
   const { parseMethod, printMethod } = source;
   const plain = unboxed(javaType(source.name));

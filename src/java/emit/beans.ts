@@ -115,13 +115,13 @@ export function superclassOf(
 }
 
 export function interfacesOf(
-  { customisations, interfaces }: Emitter,
+  { customisations, generatesInterfaces }: Emitter,
   { base }: Bean,
 ): ClassType[] {
   const { serializable, superInterface } = customisations.global;
   return [
     ...serializable ? [SERIALIZABLE] : [],
-    ...superInterface && !base && !interfaces
+    ...superInterface && !base && !generatesInterfaces
       ? [classType(superInterface)]
       : [],
   ];

@@ -82,7 +82,7 @@ export function declarePackages(
   // not list for reuse. The package already has an ObjectFactory, so no second
   // one is written.
   const own = ({ targetNamespace }: SchemaDocument) =>
-    binder.isMapped(targetNamespace);
+    binder.generatesClassesFor(targetNamespace);
   for (const [name, bound] of contents) {
     if (bound.onlyEnums && documents.get(name)?.some(own) === false) continue;
     completePackage(emitter, name, bound, packageOf);
@@ -134,12 +134,12 @@ function declareHierarchy(
   for (const bean of classes) {
     if (bean.kind !== "bean") continue;
     const { base, implClass } = bean;
-    const parent = emitter.interfaces && base?.kind === "bean"
+    const parent = emitter.generatesInterfaces && base?.kind === "bean"
       ? emitter.exposedClass(base)
       : superclassOf(emitter, bean);
     hierarchy.declare(emitter.exposedClass(bean), [
       ...parent ? [parent] : [],
-      ...emitter.interfaces ? [] : interfacesOf(emitter, bean),
+      ...emitter.generatesInterfaces ? [] : interfacesOf(emitter, bean),
     ]);
     if (implClass) hierarchy.declare(implClass, [emitter.exposedClass(bean)]);
   }
@@ -208,7 +208,7 @@ function emitClasses(
     } else {
       beans.set(bound, emitBean(emitter, bound, defaults));
       emitted = beans.get(bound)!;
-      if (emitter.interfaces) {
+      if (emitter.generatesInterfaces) {
         add(emitted, outer && beans.get(outer));
         emitted = extractInterface(emitter, bound, emitted);
       }
@@ -239,10 +239,10 @@ function completePackage(
   };
   addFactory(name, "exposed");
   const annotated = packageOf(
-    emitter.interfaces ? implementationPackage(name) : name,
+    emitter.generatesInterfaces ? implementationPackage(name) : name,
   );
   annotated.annotations.push(...schemaAnnotation(emitter, contents.defaults));
-  if (!emitter.interfaces) return;
+  if (!emitter.generatesInterfaces) return;
   addFactory(annotated.name, "implementation");
   annotated.classes.push(emitContextFactory(emitter, annotated.name));
 }

@@ -48,7 +48,7 @@ export class Emitter {
   readonly hierarchy: Hierarchy = new Hierarchy();
   readonly members: DeferredMembers = new DeferredMembers();
   /** Under `generateValueClass="false"`, each bean is an interface and a class. */
-  readonly interfaces: boolean;
+  readonly generatesInterfaces: boolean;
   readonly jaxbElement: ClassType;
   /** The types of properties that hold substitution groups, by what they hold. */
   readonly groupTypes = new Map<string, JavaType>();
@@ -62,7 +62,7 @@ export class Emitter {
     readonly options: JavaOptions,
     readonly earlier: EarlierClasses,
   ) {
-    this.interfaces = !customisations.global.generateValueClass;
+    this.generatesInterfaces = !customisations.global.generateValueClass;
     this.#hasForeign = [...customisations.attached.values()]
       .some(({ foreign }) => foreign.length > 0);
     this.jaxbElement = this.api("JAXBElement");
@@ -100,7 +100,7 @@ export class Emitter {
 
   /** The class that has the fields and the annotations. */
   annotatedClass(generated: GeneratedClass): ClassType {
-    if (!this.interfaces || generated.kind !== "bean") {
+    if (!this.generatesInterfaces || generated.kind !== "bean") {
       return this.exposedClass(generated);
     }
     const packageName = implementationPackage(generated.packageName);
@@ -122,7 +122,7 @@ export class Emitter {
 
   /** One value, or one item of a list, as Java code sees it. */
   itemType({ adapter, target }: BoundValue, aspect?: Aspect): JavaType {
-    return adapter ? adapter.bound : this.typeOf(target, aspect);
+    return adapter ? adapter.javaType : this.typeOf(target, aspect);
   }
 
   /** What a `JAXBElement` holds. */

@@ -223,7 +223,7 @@ function storedType(
 ): JavaType {
   if (
     property.kind === "reference" ||
-    !emitter.customisations.attached.size && !emitter.interfaces
+    !emitter.customisations.attached.size && !emitter.generatesInterfaces
   ) return type;
   const stored = itemTypeOf(emitter, property, "implementation");
   return sameType(stored, type) ? type : stored;

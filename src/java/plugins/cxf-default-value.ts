@@ -13,7 +13,12 @@ import {
   defaultExpression,
   reportUnsetDefault,
 } from "./default-expressions.ts";
-import { basesOf, beansOf, mappingOf, stateOf } from "./model-queries.ts";
+import {
+  basesOf,
+  beansOf,
+  instancePropertiesOf,
+  mappingOf,
+} from "./model-queries.ts";
 import type { PluginSettings } from "./table.ts";
 
 /** The types whose attributes CXF's own plugin gives an `unsetX`. */
@@ -36,7 +41,7 @@ export default function cxfDefaultValue(
       // The class that each property's initializer constructs.
       const created = new Map<JavaProperty, JavaClass>();
       for (const bean of beans) {
-        for (const property of stateOf(bean)) {
+        for (const property of instancePropertiesOf(bean)) {
           if (property.defaultText !== undefined) {
             returnDefault(bean, property, context);
           }

@@ -3,7 +3,7 @@ import {
   defaultExpression,
   reportUnsetDefault,
 } from "./default-expressions.ts";
-import { beansOf, mappingOf, stateOf } from "./model-queries.ts";
+import { beansOf, instancePropertiesOf, mappingOf } from "./model-queries.ts";
 import type { PluginSettings } from "./table.ts";
 
 /**
@@ -15,7 +15,7 @@ export default function defaultValue({ all }: PluginSettings): JavaPlugin {
     name: "default-value",
     run(model, context) {
       for (const bean of beansOf(model)) {
-        for (const property of stateOf(bean)) {
+        for (const property of instancePropertiesOf(bean)) {
           const isAttribute = mappingOf(property, "XmlAttribute") !== undefined;
           const hasDefault = property.defaultText !== undefined ||
             isAttribute && property.defaultValue !== undefined;

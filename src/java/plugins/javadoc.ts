@@ -1,5 +1,5 @@
 import type { JavaPlugin } from "../plugin.ts";
-import { beansOf, stateOf } from "./model-queries.ts";
+import { beansOf, instancePropertiesOf } from "./model-queries.ts";
 
 /**
  * The plugin `-Xjavadoc`. It puts `xs:documentation` on the Java fields too.
@@ -9,7 +9,11 @@ export default function javadoc(): JavaPlugin {
   return {
     name: "javadoc",
     run(model) {
-      for (const { field, documentation } of beansOf(model).flatMap(stateOf)) {
+      for (
+        const { field, documentation } of beansOf(model).flatMap(
+          instancePropertiesOf,
+        )
+      ) {
         field.documentation ??= documentation;
       }
     },

@@ -25,7 +25,9 @@ export function beansOf(model: JavaModel): JavaClass[] {
 }
 
 /** The class's own properties, without the constants. */
-export function stateOf({ properties }: JavaClass): JavaProperty[] {
+export function instancePropertiesOf(
+  { properties }: JavaClass,
+): JavaProperty[] {
   return properties.filter(({ shape }) => shape !== "constant");
 }
 

@@ -12,7 +12,7 @@ import {
   addAnnotation,
   annotationOf,
   beansOf,
-  stateOf,
+  instancePropertiesOf,
 } from "./model-queries.ts";
 
 /** The annotations that say what a member is in XML; without one, it is an element. */
@@ -42,7 +42,7 @@ export default function propertyAccessors(): JavaPlugin {
       for (const bean of beansOf(model)) {
         const access = annotationOf(bean, "XmlAccessorType");
         if (access) access.values.value = java`${accessType}.PROPERTY`;
-        for (const property of stateOf(bean)) {
+        for (const property of instancePropertiesOf(bean)) {
           exposeProperty(bean, property, context);
         }
       }

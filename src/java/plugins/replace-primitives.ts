@@ -1,5 +1,9 @@
 import { boxed, java, type JavaPlugin } from "../plugin.ts";
-import { beansOf, interfacesOf, stateOf } from "./model-queries.ts";
+import {
+  beansOf,
+  instancePropertiesOf,
+  interfacesOf,
+} from "./model-queries.ts";
 
 /**
  * The plugin `-XReplacePrimitives`. It boxes the primitive properties of the
@@ -15,7 +19,9 @@ export default function replacePrimitives(): JavaPlugin {
         const methods = [bean, ...interfaces(bean)].flatMap((one) =>
           one.methods
         );
-        for (const { name, field, getter, setter } of stateOf(bean)) {
+        for (
+          const { name, field, getter, setter } of instancePropertiesOf(bean)
+        ) {
           if (field.type.kind !== "primitive") continue;
           field.type = boxed(field.type);
           for (const one of methods) {

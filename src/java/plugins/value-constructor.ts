@@ -12,8 +12,8 @@ import {
 import {
   addNote,
   beansDownwards,
+  instancePropertiesOf,
   noteOnSuperclass,
-  stateOf,
 } from "./model-queries.ts";
 
 /** The JVM's limit, less one for `this` (JVMS §4.3.3). */
@@ -57,7 +57,7 @@ function fullConstructor(
   bean: JavaClass,
   ofSuperclass: readonly JavaParameter[],
 ): JavaMethod & { parameters: JavaParameter[] } {
-  const own = stateOf(bean).map(({ field }) => field);
+  const own = instancePropertiesOf(bean).map(({ field }) => field);
   const taken = new Set<string>();
   const parameters = [...ofSuperclass, ...own].map((field) => {
     let { name } = field;

@@ -16,7 +16,7 @@ import {
   shape,
   when,
   wholeNumber,
-} from "../../api/rules.ts";
+} from "../../api/option-rules.ts";
 import type { RemoteOptions } from "../../io/remote/options.ts";
 import { type StepName, stepOf, STEPS } from "../steps/mod.ts";
 import { COMMON_OPTIONS } from "./common-options.ts";

@@ -18,15 +18,15 @@ import {
 import { QUIET, VERBOSE } from "../../api/options/output.ts";
 import { CLASSPATH } from "../../api/options/schemas.ts";
 import {
-  code,
+  anyFunction,
   either,
-  flag,
   listOf,
+  nonEmptyStrings,
   shape,
   text,
+  trueOrFalse,
   when,
-  words,
-} from "../../api/rules.ts";
+} from "../../api/option-rules.ts";
 import type {
   Filter,
   NameFilter,
@@ -36,11 +36,14 @@ import type { CommonOptions } from "./types.ts";
 
 const filters = listOf(either(
   "a filter: { patterns }, a function, or an object with accept()",
-  code,
+  anyFunction,
   when(({ accept }) => typeof accept === "function"),
   when(
     (members) => "fileNames" in members,
-    shape<NameFilter>({ fileNames: words, folderNames: words }, "fileNames"),
+    shape<NameFilter>({
+      fileNames: nonEmptyStrings,
+      folderNames: nonEmptyStrings,
+    }, "fileNames"),
   ),
   when(
     // A bare RegExp is not a filter. It is left to fail with the message above,
@@ -49,8 +52,8 @@ const filters = listOf(either(
     shape<PatternFilter>({
       patterns: listOf(text),
       patternPrefix: text,
-      acceptCandidateOnPatternMatch: flag,
-      converter: code,
+      acceptCandidateOnPatternMatch: trueOrFalse,
+      converter: anyFunction,
     }, "patterns"),
   ),
 ));

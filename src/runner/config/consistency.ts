@@ -1,4 +1,4 @@
-import type { KeyPath, OptionFault } from "../../api/rules.ts";
+import type { KeyPath, OptionFault } from "../../api/option-rules.ts";
 import { didYouMean } from "../../diagnostics/nearest.ts";
 import type { Filter, PatternFilter } from "../../io/filters/types.ts";
 import { type ExecutionConfig, stepOf } from "../steps/mod.ts";

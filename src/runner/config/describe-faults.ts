@@ -9,7 +9,7 @@ import { readText } from "../../io/files.ts";
 import { ConfigError } from "../project.ts";
 import { optionsOf, STEP_NAMES } from "./check.ts";
 import { OTHER_VALUES, REFUSED } from "./refusals.ts";
-import type { KeyPath, OptionFault } from "../../api/rules.ts";
+import type { KeyPath, OptionFault } from "../../api/option-rules.ts";
 
 /**
  * Makes one error of all the faults. Each diagnostic names the execution and

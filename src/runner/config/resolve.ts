@@ -4,7 +4,7 @@
  * file that it writes. An episode is the JAXB file that lets one execution
  * reuse the classes of another.
  */
-import type { OptionFault } from "../../api/rules.ts";
+import type { OptionFault } from "../../api/option-rules.ts";
 import { EPISODE_PATH } from "../../binding/episode-path.ts";
 import { diagnosticsOf } from "../../diagnostics/diagnostic.ts";
 import type { RemoteOptions } from "../../io/remote/options.ts";

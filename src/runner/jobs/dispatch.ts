@@ -73,7 +73,7 @@ export class JobDispatcher {
     const saving = total - Math.max(longest, total / this.#pool.size);
     return new Map(works.map((work, i) => {
       const tell = this.#listenerFor(work);
-      if (saving <= this.#threshold || !this.#canTravel(work)) {
+      if (saving <= this.#threshold || !this.#canGoToWorker(work)) {
         return [work.execution, () => this.#performHere(work, jobs[i], tell)];
       }
       const results = Promise.all(
@@ -113,13 +113,13 @@ export class JobDispatcher {
    * only this thread may add remote documents to jaxb.lock. External commands
    * stay here too.
    */
-  #canTravel({ execution }: Work): boolean {
+  #canGoToWorker({ execution }: Work): boolean {
     return !this.session.config.remote && !holdsCode(execution.options) &&
       !execution.options.external;
   }
 
   #partsOf(work: Work, job: ExecutionJob): WeightedJob[] {
-    if (this.#pool.size === 1 || !this.#canTravel(work)) {
+    if (this.#pool.size === 1 || !this.#canGoToWorker(work)) {
       return [{ job, cost: 0 }];
     }
     const { fingerprint, stamp, staleDocuments } = work.staleness;

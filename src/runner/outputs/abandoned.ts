@@ -48,7 +48,7 @@ export class AbandonedOutputs {
     // not abandoned, and neither is a file that the user has edited.
     const settled: Stamp[] = [];
     const current = await Promise.all(
-      executions.map(({ id }) => stamps.readSound(id)),
+      executions.map(({ id }) => stamps.readUndamaged(id)),
     );
     for (const [i, execution] of executions.entries()) {
       const stamp = current[i];

@@ -35,10 +35,13 @@ export interface Committed extends Removal {
 export class Committer {
   #ownership?: Ownership;
 
-  /** `stands` tells whether an execution's last output is still what it would write. */
+  /**
+   * `isOutputCurrent` tells whether an execution's last output is still what it
+   * would write.
+   */
   constructor(
     readonly session: Session,
-    readonly stands: (id: string) => Promise<boolean>,
+    readonly isOutputCurrent: (id: string) => Promise<boolean>,
   ) {}
 
   /**
@@ -83,7 +86,7 @@ export class Committer {
       changing.filter(({ path, found }) => ownership.hasWritten(path, found))
         .map(({ name, found }) => [name, found]),
     );
-    const old = await stamps.readSound(id);
+    const old = await stamps.readUndamaged(id);
     if (old) ownership.withdraw(old);
     const isStillGenerated = (path: string) =>
       listsOutput(project, stamp, path);
@@ -143,7 +146,7 @@ export class Committer {
       for (const other of ownership.claimsOn(path)) {
         const differs = !other.otherConfig && other.id !== stamp.id &&
           other.hash !== hash;
-        if (!differs || !await this.stands(other.id)) continue;
+        if (!differs || !await this.isOutputCurrent(other.id)) continue;
         conflicts.push(conflict(stamp.id, other.id, path));
         break;
       }

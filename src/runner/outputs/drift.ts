@@ -55,7 +55,7 @@ export class DriftChecker {
       drift.push(...this.#compare(file, content, drift.length < MOST_DIFFS));
     }
     this.#count(execution, -1);
-    const stamp = await this.session.stamps.readSound(execution.id);
+    const stamp = await this.session.stamps.readUndamaged(execution.id);
     const recorded = stamp ? await this.#recordedLeftovers(stamp) : [];
     return [
       ...drift,

@@ -38,7 +38,7 @@ export class Ownership {
     const ownership = new Ownership(project);
     const ids = executions.map(({ id }) => id);
     for (const id of ids) {
-      const stamp = await stamps.readSound(id);
+      const stamp = await stamps.readUndamaged(id);
       if (stamp) ownership.add(stamp);
     }
     for (const stamp of await stamps.readOthers(ids)) {

@@ -69,7 +69,7 @@ export class StampStore {
   }
 
   /** As `read`, but a damaged stamp counts as none. */
-  async readSound(id: string): Promise<Stamp | undefined> {
+  async readUndamaged(id: string): Promise<Stamp | undefined> {
     const stamp = await this.read(id);
     return stamp === "damaged" ? undefined : stamp;
   }

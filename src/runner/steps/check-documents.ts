@@ -4,7 +4,7 @@
  */
 import {
   checkDocument,
-  loadGrammar,
+  loadChecks,
   type Schemas,
 } from "../../api/validation.ts";
 import { diagnosticsOf } from "../../diagnostics/diagnostic.ts";
@@ -31,7 +31,7 @@ export async function checkDocuments(
   job: Job<ValidateExecution>,
   context: JobContext,
 ): Promise<Partial<StepResult>> {
-  const { schemas, diagnostics } = await loadGrammar(
+  const { schemas, diagnostics } = await loadChecks(
     context.urlsOf("schemas"),
     {
       ...job.options,

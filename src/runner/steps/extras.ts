@@ -30,7 +30,7 @@ export type ExtraOptions = Pick<
  * generated: drops the excluded ones, renames the JAXB episode, and adds copies
  * of the schemas. `schemaUrls` are the schemas that the sources led to.
  */
-export async function withExtras(
+export async function applyOutputOptions(
   files: readonly GeneratedFile[],
   { options }: Job<StepConfig & ExtraOptions>,
   context: JobContext,

@@ -51,7 +51,7 @@ export const schemagen: Step<SchemagenExecution> = {
     ...sourcesInput(config),
     defaultFolder: "java",
     type: CLASS_FILES,
-    reads: ["java", "typescript"],
+    consumedKinds: ["java", "typescript"],
   }],
 
   output: () => ({
@@ -80,12 +80,15 @@ export const schemagen: Step<SchemagenExecution> = {
       await context.noteModules(job.inputs.sources ?? []);
     }
     const { runSchemagen } = await import("../../api/schemagen.ts");
-    const { withExtras } = await import("./extras.ts");
+    const { applyOutputOptions } = await import("./extras.ts");
     const { files, diagnostics } = await runSchemagen(
       { ...job.options, sources: context.urlsOf("sources") },
       context.loader,
     );
-    return { files: await withExtras(files, job, context), diagnostics };
+    return {
+      files: await applyOutputOptions(files, job, context),
+      diagnostics,
+    };
   },
 };
 

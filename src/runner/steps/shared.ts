@@ -10,7 +10,13 @@ import {
   string,
 } from "../../api/options/option.ts";
 import { OUTPUT_DIRECTORY, READ_ONLY } from "../../api/options/output.ts";
-import { innerPath, listOf, matching, text, words } from "../../api/rules.ts";
+import {
+  innerPath,
+  listOf,
+  matching,
+  nonEmptyStrings,
+  text,
+} from "../../api/option-rules.ts";
 import { ANY_FILES, SCHEMA_FILES } from "../../io/search/file-types.ts";
 import type { CommonOptions, OutputOptions } from "../config/types.ts";
 import type { StepInput } from "../inputs.ts";
@@ -27,7 +33,7 @@ export const OUTPUT_OPTIONS: OptionTable<OutputOptions> = {
   readOnly: READ_ONLY,
   external: list({
     rule: {
-      ...words,
+      ...nonEmptyStrings,
       expected: "a list of a command and its arguments",
       fits: (value) => Array.isArray(value) && value.length > 0,
     },
@@ -58,7 +64,7 @@ export function schemasInput(
   role: string,
   entries: readonly string[] | undefined,
 ): StepInput {
-  return { role, entries, type: SCHEMA_FILES, reads: ["schema"] };
+  return { role, entries, type: SCHEMA_FILES, consumedKinds: ["schema"] };
 }
 
 export function catalogsInput(

@@ -1,5 +1,5 @@
 import type { OptionTable } from "../../api/options/option.ts";
-import type { KeyPath } from "../../api/rules.ts";
+import type { KeyPath } from "../../api/option-rules.ts";
 import type { LoadResult } from "../../xsd/load.ts";
 import type { CommonOptions, StepConfig } from "../config/types.ts";
 import type { Inputs, InputSearch, StepInput } from "../inputs.ts";

@@ -59,7 +59,7 @@ export const validate: Step<ValidateExecution> = {
       role: "rules",
       entries: config.rules,
       type: RULE_FILES,
-      reads: ["schema"],
+      consumedKinds: ["schema"],
       isRequired: true,
     },
     catalogsInput(config.catalogs),

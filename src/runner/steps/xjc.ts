@@ -16,7 +16,13 @@ import {
   XJC_SETTINGS,
   type XjcSettings,
 } from "../../api/options/xjc.ts";
-import { either, innerPath, listOf, shape, word } from "../../api/rules.ts";
+import {
+  either,
+  innerPath,
+  listOf,
+  nonEmptyString,
+  shape,
+} from "../../api/option-rules.ts";
 import { diagnosticsOf } from "../../diagnostics/diagnostic.ts";
 import type { Filter } from "../../io/filters/types.ts";
 import { isArchive } from "../../io/locations.ts";
@@ -98,8 +104,8 @@ export const xjc: Step<XjcExecution> = {
     episodes: {
       rule: listOf(either(
         "a path or { execution }",
-        word,
-        shape({ execution: word }, "execution"),
+        nonEmptyString,
+        shape({ execution: nonEmptyString }, "execution"),
       )),
       isStamped: false,
     },
@@ -156,7 +162,7 @@ export const xjc: Step<XjcExecution> = {
         ...sourcesInput(config),
         defaultFolder: "xsd",
         type: schemaFilesOf(config.sourceType),
-        reads: ["schema"],
+        consumedKinds: ["schema"],
       },
       {
         ...bindings,
@@ -170,7 +176,7 @@ export const xjc: Step<XjcExecution> = {
         role: "episodes",
         entries: config.episodes,
         type: ANY_FILES,
-        reads: ["episode"],
+        consumedKinds: ["episode"],
         isOrdered: true,
         isRequired: true,
         keepsFolders: true,
@@ -207,7 +213,7 @@ export const xjc: Step<XjcExecution> = {
       return await runExternal(job, context, { arguments: ["-no-header"] });
     }
     const { runXjc } = await import("../../api/xjc.ts");
-    const { withExtras } = await import("./extras.ts");
+    const { applyOutputOptions } = await import("./extras.ts");
     const { files, diagnostics, readUrls } = await runXjc(
       {
         ...job.options,
@@ -223,7 +229,7 @@ export const xjc: Step<XjcExecution> = {
     );
     if (!readUrls) return { diagnostics };
     return {
-      files: await withExtras(files, job, context, readUrls),
+      files: await applyOutputOptions(files, job, context, readUrls),
       diagnostics,
     };
   },

@@ -1,10 +1,10 @@
 /**
  * The state machine of watch mode, which runs once after each burst of changes.
- * A run returns its Basis, a record of the files that it depended on. A survey
- * compares that with the disk, and lists the changes as a text.
+ * A run returns its `RunDependencies`. A survey compares them with the disk,
+ * and lists the changes as a text.
  */
 import { FolderChangeSignal } from "./folder-change-signal.ts";
-import type { Basis, Survey } from "./basis.ts";
+import type { RunDependencies, Survey } from "./run-dependencies.ts";
 
 /**
  * A burst of changes is over when nothing more has changed for this long. It is
@@ -38,7 +38,7 @@ type WatchState =
 
 export interface Watched {
   /** Runs once and reports; never throws for bad input. */
-  run(): Promise<Basis>;
+  run(): Promise<RunDependencies>;
   /**
    * Called once after each run, when the disk is found to be as that run saw
    * it.
@@ -54,7 +54,7 @@ export async function watchUntilOutdated(watched: Watched): Promise<void> {
 }
 
 class WatchMachine {
-  #basis!: Basis;
+  #dependencies!: RunDependencies;
   #changeSignal?: FolderChangeSignal;
   #hasIdled = false;
   /** The changes that started the last run. */
@@ -81,21 +81,22 @@ class WatchMachine {
   }
 
   async #run(): Promise<WatchState> {
-    this.#basis = await this.watched.run();
+    this.#dependencies = await this.watched.run();
     this.#hasIdled = false;
     return { name: "comparing" };
   }
 
   /** Watching starts before the survey, so no change can fall between the two. */
   async #compare(): Promise<WatchState> {
-    const folders = this.#changeSignal?.folders ?? await this.#basis.folders();
+    const folders = this.#changeSignal?.folders ??
+      await this.#dependencies.folders();
     await this.#watchFolders(folders);
-    const survey = await this.#basis.survey();
+    const survey = await this.#dependencies.survey();
     // If the changes that started the last run are still there after it, they
     // must not start another, or the runs would never end.
     if (survey.changes === "") this.#cause = "";
     if (survey.changes !== this.#cause) return { name: "settling", survey };
-    const wanted = await this.#basis.folders();
+    const wanted = await this.#dependencies.folders();
     if (wanted.join() === folders.join()) return { name: "idle" };
     await this.#watchFolders(wanted);
     return { name: "comparing" };
@@ -108,14 +109,14 @@ class WatchMachine {
     await this.#changeSignal!.changed;
     await pause(SAVE_MS);
     // Watching the folders anew takes time, and can wait until after a run.
-    const survey = await this.#basis.survey();
+    const survey = await this.#dependencies.survey();
     const isNews = survey.changes !== "" && survey.changes !== this.#cause;
     return isNews ? { name: "settling", survey } : { name: "comparing" };
   }
 
   async #settle(before: Survey): Promise<WatchState> {
     await pause(QUIET_MS);
-    const survey = await this.#basis.survey();
+    const survey = await this.#dependencies.survey();
     if (survey.changes !== before.changes) return { name: "settling", survey };
     if (survey.changes === "") return { name: "comparing" };
     this.#cause = survey.changes;

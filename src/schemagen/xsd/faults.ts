@@ -40,7 +40,7 @@ export class JaxbFaults {
    * is kept gives a warning, once for each place. `fault` completes the
    * sentence "Like JAXB's, this schema ...".
    */
-  keeps(fault: string, place: Place): boolean {
+  keepWithWarning(fault: string, place: Place): boolean {
     if (this.fixesMisfits) return false;
     if (this.#reported.has(place)) return true;
     this.#reported.add(place);
@@ -60,7 +60,7 @@ export class JaxbFaults {
     if (!use.isList) return false;
     if (isAnyText(use)) return this.fixesAll;
     const fault = `takes the list in "${use.sourceName}" for a single item`;
-    return !this.keeps(fault, use.place!);
+    return !this.keepWithWarning(fault, use.place!);
   }
 
   /**
@@ -70,7 +70,10 @@ export class JaxbFaults {
   stripped<Use extends TypeUse>(use: Use, place: Place): Use {
     if (this.fixesAll) return use;
     const isKept = needsSchemaType(use) &&
-      !this.keeps(`leaves out the type ${use.schemaType!.localName}`, place);
+      !this.keepWithWarning(
+        `leaves out the type ${use.schemaType!.localName}`,
+        place,
+      );
     const schemaType = isKept ? use.schemaType : undefined;
     return { ...use, schemaType, mimeType: undefined };
   }

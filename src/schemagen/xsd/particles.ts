@@ -2,7 +2,7 @@
  * Turns the properties of annotated classes into the particles of a schema.
  *
  * JAXB's schemagen makes some mistakes here, and `schema.faults` says whether
- * to copy them. Its `keeps` returns true, and warns, if the mistake is to be
+ * to copy them. Its `keepWithWarning` returns true if the mistake is to be
  * copied. Its `fixesAll` is true if we follow even the annotations that JAXB
  * ignores.
  */
@@ -159,7 +159,8 @@ export class ParticleWriter {
     if (isForeign(name, schema.namespace)) {
       const fault = `puts the element "${clark(name)}" in the wrong namespace`;
       if (
-        jaxbRefersTo(element, this.owner) || !schema.faults.keeps(fault, place)
+        jaxbRefersTo(element, this.owner) ||
+        !schema.faults.keepWithWarning(fault, place)
       ) {
         return this.#reference(name);
       }
@@ -181,7 +182,7 @@ export class ParticleWriter {
       );
     }
     if (!schema.globals.element(name)) {
-      schema.faults.keeps(`does not declare "${clark(name)}"`, place);
+      schema.faults.keepWithWarning(`does not declare "${clark(name)}"`, place);
     }
     return this.#reference(name);
   }

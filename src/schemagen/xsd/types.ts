@@ -2,7 +2,7 @@
  * Turns annotated classes and enums into the type definitions of a schema.
  *
  * JAXB's schemagen makes some mistakes here, and `schema.faults` says whether
- * to copy them. Its `keeps` returns true, and warns, if the mistake is to be
+ * to copy them. Its `keepWithWarning` returns true if the mistake is to be
  * copied. Its `stripped` and `staysList` do the same for the schema type and
  * the list of an `@XmlValue`, which JAXB drops.
  */
@@ -164,7 +164,10 @@ export class TypeWriter {
     const wildcard = wildcardOf(type);
     const hasWildcard = wildcard !== undefined &&
       !(type.properties.includes(value) &&
-        schema.faults.keeps("leaves out @XmlAnyAttribute", wildcard.place));
+        schema.faults.keepWithWarning(
+          "leaves out @XmlAnyAttribute",
+          wildcard.place,
+        ));
     const text = schema.faults.stripped(value, value.place);
     if (isSimple(type) && !hasWildcard) {
       const derivation = this.#derivation(text, value.isList);
@@ -237,7 +240,10 @@ export class TypeWriter {
       );
     if (hasText(type)) return true;
     return type.properties.some(isContent) && lineageOf(type).some(hasText) &&
-      !this.schema.faults.keeps("drops the text of the base class", type.place);
+      !this.schema.faults.keepWithWarning(
+        "drops the text of the base class",
+        type.place,
+      );
   }
 
   #attributes(
@@ -258,7 +264,7 @@ export class TypeWriter {
     const annotation = schema.annotation(property.documentation);
     if (name.namespace !== "") {
       if (!schema.globals.hasAttribute(name)) {
-        schema.faults.keeps(
+        schema.faults.keepWithWarning(
           `does not declare "${clark(name)}"`,
           property.place,
         );

@@ -1,6 +1,6 @@
 /**
- * Reads Schematron's `assert` and `report`, with their messages and their
- * "annexes": the `diagnostic` and `property` elements that they refer to.
+ * Reads Schematron's `assert` and `report`, with their messages and the
+ * `diagnostic` and `property` elements that they refer to.
  */
 import { placeOf } from "../../diagnostics/diagnostic.ts";
 import { splitList } from "../../datatypes/white-space.ts";
@@ -8,7 +8,7 @@ import { XML_NAMESPACE } from "../../xml/names.ts";
 import type { XmlElement } from "../../xml/tree.ts";
 import { callOf, CONTEXT_ITEM } from "../../xpath/syntax/expression.ts";
 import type {
-  Annex,
+  DiagnosticOrProperty,
   RichText,
   SchematronAssertion,
   SchematronQuery,
@@ -19,7 +19,7 @@ import type { SchematronScope } from "./scope.ts";
 import { kindOf } from "./vocabulary.ts";
 
 /** The `diagnostic` and `property` elements, by id. */
-export interface Annexes {
+export interface DiagnosticsAndProperties {
   readonly diagnostics: ReadonlyMap<string, XmlElement>;
   readonly properties: ReadonlyMap<string, XmlElement>;
 }
@@ -34,7 +34,7 @@ export function readAssertion(
   element: XmlElement,
   rule: XmlElement,
   scope: SchematronScope,
-  annexes: Annexes,
+  referable: DiagnosticsAndProperties,
 ): SchematronAssertion {
   const subjectOwner = [element, rule].find((one) => one.attribute("subject"));
   return {
@@ -52,8 +52,8 @@ export function readAssertion(
     test: scope.attributeQuery(element, "test"),
     subject: subjectOwner && scope.attributeQuery(subjectOwner, "subject"),
     text: readText(element, scope),
-    diagnostics: readAnnexes(element, "diagnostics", scope, annexes),
-    properties: readAnnexes(element, "properties", scope, annexes),
+    diagnostics: readReferenced(element, "diagnostics", scope, referable),
+    properties: readReferenced(element, "properties", scope, referable),
   };
 }
 
@@ -70,17 +70,17 @@ function severityOf(
   return undefined;
 }
 
-function readAnnexes(
+function readReferenced(
   assertion: XmlElement,
-  kind: keyof Annexes,
+  kind: keyof DiagnosticsAndProperties,
   scope: SchematronScope,
-  annexes: Annexes,
-): Annex[] {
+  referable: DiagnosticsAndProperties,
+): DiagnosticOrProperty[] {
   const what = kind === "diagnostics" ? "diagnostic" : "property";
   return splitList(scope.text(assertion, kind) ?? "").flatMap((id) => {
     const element = scope.lookUp(
       id,
-      annexes[kind],
+      referable[kind],
       what,
       assertion.attribute(kind),
     );

@@ -12,7 +12,7 @@ import type {
   SchematronRule,
 } from "../rule-set.ts";
 import { compileMatchPattern } from "../xslt/match-pattern.ts";
-import { type Annexes, readAssertion } from "./assertions.ts";
+import { type DiagnosticsAndProperties, readAssertion } from "./assertions.ts";
 import { isSchematron, required } from "./files.ts";
 import { SchematronScope } from "./scope.ts";
 import {
@@ -20,7 +20,7 @@ import {
   type DeclaredVariable,
   type VariableTable,
 } from "./variables.ts";
-import { checked } from "./vocabulary.ts";
+import { checkedChildren } from "./vocabulary.ts";
 
 export function isAbstract(element: XmlElement): boolean {
   return element.get("abstract")?.trim() === "true";
@@ -80,7 +80,7 @@ export class PatternReader {
     content: readonly XmlElement[],
     readonly scope: SchematronScope,
     readonly table: VariableTable,
-    readonly annexes: Annexes,
+    readonly referable: DiagnosticsAndProperties,
   ) {
     const patterns = named(content, "pattern");
     this.#abstractPatterns = byId(patterns.filter(isAbstract));
@@ -90,7 +90,7 @@ export class PatternReader {
   }
 
   #childrenOf(element: XmlElement): readonly XmlElement[] {
-    return checked(
+    return checkedChildren(
       element.localName,
       this.scope.schema.files.childrenOf(element),
     );
@@ -171,7 +171,7 @@ export class PatternReader {
         this.table.define(variable, scope, true);
         scope = scope.with(bindingsOf([variable]));
       } else if (child.localName === "assert" || child.localName === "report") {
-        assertions.push(readAssertion(child, rule, scope, this.annexes));
+        assertions.push(readAssertion(child, rule, scope, this.referable));
       }
     }
     return {

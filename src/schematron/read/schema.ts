@@ -41,7 +41,7 @@ import {
 } from "./patterns.ts";
 import { type SchemaContext, SchematronScope } from "./scope.ts";
 import { bindingsOf, VariableTable } from "./variables.ts";
-import { checked, kindOf, refuse } from "./vocabulary.ts";
+import { checkedChildren, kindOf, refuse } from "./vocabulary.ts";
 
 const OLD_NAMESPACE = "http://www.ascc.net/xml/schematron";
 
@@ -66,7 +66,7 @@ export async function readRuleSet(
   for (const element of content) await files.include(element);
   const reader = new SchemaReader(
     header ?? root,
-    checked("schema", files.expand(content)),
+    checkedChildren("schema", files.expand(content)),
     files,
   );
   const { queries, warnings } = reader.scope.schema;
@@ -99,7 +99,7 @@ export function refuseRoot(root: XmlElement): never {
 /**
  * Whether the schema's `queryBinding` asks for XPath 1.0 compatibility mode.
  */
-function isCompatibleBinding(header: XmlElement): boolean {
+function isXPath1Binding(header: XmlElement): boolean {
   const attribute = header.attribute("queryBinding");
   const name = attribute?.value.trim().toLowerCase() ?? "xslt";
   return BINDINGS.get(name) ?? refuse(
@@ -130,12 +130,12 @@ class SchemaReader {
       ),
     );
     const functions = new Map(XSLT_FUNCTIONS);
-    const isCompatible = isCompatibleBinding(header);
+    const isXPath1 = isXPath1Binding(header);
     this.scope = new SchematronScope({
       files,
       namespaces,
       functions,
-      isCompatible,
+      isXPath1,
       queries: [],
       warnings: [],
     });
@@ -149,7 +149,7 @@ class SchemaReader {
   /** The children of all the top-level elements of a kind. */
   #within(kind: string): XmlElement[] {
     return this.#all(kind).flatMap((one) =>
-      checked(kind, this.files.childrenOf(one))
+      checkedChildren(kind, this.files.childrenOf(one))
     );
   }
 
@@ -194,7 +194,7 @@ class SchemaReader {
     }
     const phase = this.#phaseOf(wantedPhase);
     const inPhase = phase
-      ? checked("phase", files.childrenOf(phase))
+      ? checkedChildren("phase", files.childrenOf(phase))
       : this.#within("phase");
     const known = byId(concrete);
     const active = new Set(
@@ -241,7 +241,7 @@ class SchemaReader {
     );
     if (this.#faults.length > 0) throw new DiagnosticError(this.#faults);
 
-    const { namespaces, isCompatible, queries } = this.scope.schema;
+    const { namespaces, isXPath1, queries } = this.scope.schema;
     checkKeyNames(queries, keys);
     const title = this.#all("title").at(0)?.text();
     return {
@@ -249,7 +249,7 @@ class SchemaReader {
       schemaVersion: header.get("schemaVersion"),
       phase: phase?.get("id"),
       phases: [...byId(this.#all("phase")).keys()].reverse(),
-      isCompatible,
+      isXPath1,
       namespaces: [...namespaces],
       variables: table.variables,
       functions,

@@ -33,7 +33,7 @@ export interface SchemaContext {
   readonly namespaces: ReadonlyMap<string, string>;
   readonly functions: FunctionLibrary;
   /** Whether expressions run in XPath 1.0 compatibility mode. */
-  readonly isCompatible: boolean;
+  readonly isXPath1: boolean;
   /** Every query that was made, for the checks that follow the reading. */
   readonly queries: SchematronQuery[];
   /** Faults that published rules have, and that other processors let pass. */

@@ -43,7 +43,7 @@ export function kindOf(
  * Gives the children that are Schematron or XSLT, and fails on one that is
  * misplaced or unsupported.
  */
-export function checked(
+export function checkedChildren(
   parent: string,
   children: readonly XmlElement[],
 ): readonly XmlElement[] {

@@ -128,7 +128,7 @@ export function textOfSelection(
   scope: SchematronScope,
   separator?: Expression,
 ): Expression {
-  return scope.schema.isCompatible && !separator
+  return scope.schema.isXPath1 && !separator
     ? callOf("#first-text", selection)
     : callOf("#join", selection, separator ?? literal(" "));
 }

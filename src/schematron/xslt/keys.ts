@@ -23,11 +23,11 @@ export class KeyIndex {
   /** Earlier results by value, so that a large group of nodes is gathered only once. */
   readonly #answers = new Map<string, readonly XPathNode[]>();
 
-  /** `isCompatible` asks for XSLT 1.0, in which all keys are strings. */
-  constructor(readonly isCompatible: boolean) {}
+  /** `isXPath1` goes with XSLT 1.0, in which all keys are strings. */
+  constructor(readonly isXPath1: boolean) {}
 
   add(value: Atomic, node: XPathNode): void {
-    if (this.isCompatible) value = stringOf(value);
+    if (this.isXPath1) value = stringOf(value);
     addTo(this.#entries, hashOf(value), { value, node });
   }
 
@@ -37,11 +37,11 @@ export class KeyIndex {
   }
 
   #findOne(written: Atomic): readonly XPathNode[] {
-    const wanted = this.isCompatible ? stringOf(written) : written;
+    const wanted = this.isXPath1 ? stringOf(written) : written;
     const hash = hashOf(wanted);
     const entries = this.#entries.get(hash);
     if (!entries) return NO_NODES;
-    const key = `${typeOf(wanted).primitive} ${stringOf(wanted)}`;
+    const key = `${typeOf(wanted).castingType} ${stringOf(wanted)}`;
     const nodes = this.#answers.get(key) ?? inDocumentOrder(
       entries.filter(({ value }) => orderOf(value, wanted, false) === 0).map((
         { node },

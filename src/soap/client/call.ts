@@ -1,8 +1,7 @@
 /**
  * One call of a SOAP client: the request is written, sent once, and its answer
- * read. An `OperationRule` describes the WSDL operation, and a "dialect" is a
- * version of SOAP. The client's options are called `shared`, to tell them from
- * those of this call.
+ * read. An `OperationRule` describes the WSDL operation. The client's options
+ * are called `shared`, to tell them from those of this call.
  */
 import {
   type Diagnostic,
@@ -40,7 +39,10 @@ import { readFault } from "../message/faults.ts";
 import { isNamed } from "../message/nodes.ts";
 import { describeElement, MessageReader } from "../message/read-message.ts";
 import type { PortSchema } from "../message/schema.ts";
-import { DIALECTS, type SoapDialect } from "../message/versions.ts";
+import {
+  SOAP_VERSION_RULES,
+  type SoapVersionRules,
+} from "../message/versions.ts";
 import { MessageWriter } from "../message/write-message.ts";
 import { bytesById, packagingOf, unpack } from "../transport/http.ts";
 import { isHtml, noEnvelopeError } from "./no-envelope.ts";
@@ -56,7 +58,7 @@ export interface Connection {
 }
 
 export class Call {
-  readonly #dialect: SoapDialect;
+  readonly #versionRules: SoapVersionRules;
   readonly #post: Post;
   /** The `wsa:MessageID` that we generated, which the answer must relate to. */
   #messageId: string | undefined;
@@ -68,7 +70,7 @@ export class Call {
     private readonly expected: ExpectedParts | undefined,
     private readonly options: CallOptions<OperationTypes>,
   ) {
-    this.#dialect = DIALECTS[client.port.soapVersion];
+    this.#versionRules = SOAP_VERSION_RULES[client.port.soapVersion];
     this.#post = new Post(rule.name, client.url);
   }
 
@@ -84,7 +86,7 @@ export class Call {
     const usesMtom = shared.mtom ?? port.mtom !== undefined;
     const writer = new MessageWriter(
       schema,
-      this.#dialect,
+      this.#versionRules,
       usesMtom,
       options.attachments,
     );
@@ -92,12 +94,12 @@ export class Call {
     const blocks = await this.#headerBlocks(writer);
     const { attachments } = writer;
     const { headers, pack } = packagingOf(
-      this.#dialect,
+      this.#versionRules,
       this.#soapAction(),
       attachments,
     );
     const envelope = writeEnvelope(
-      this.#dialect,
+      this.#versionRules,
       blocks.map((it) => schema.write(it)),
       body,
     );
@@ -177,7 +179,7 @@ export class Call {
     if (!hasOwnId) this.#messageId = id;
     return requestAddressing(
       port.addressing ?? { namespace: ADDRESSING },
-      this.#dialect,
+      this.#versionRules,
       {
         action: rule.input.action ?? rule.soapAction,
         to: url.href,
@@ -198,7 +200,9 @@ export class Call {
       const isDigest = security.digest ?? port.usernameToken === "digest";
       content.push(await usernameToken(username, password, isDigest));
     }
-    return content.length > 0 ? [securityHeader(content, this.#dialect)] : [];
+    return content.length > 0
+      ? [securityHeader(content, this.#versionRules)]
+      : [];
   }
 
   /** Undefined when a one-way operation was accepted. */

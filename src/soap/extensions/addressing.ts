@@ -8,7 +8,7 @@ import type { Port } from "../../runtime/port.ts";
 import { SoapFault } from "../errors.ts";
 import { asMandatory } from "../message/envelope.ts";
 import { childNamed, childrenOf, nodeOf, textOf } from "../message/nodes.ts";
-import type { SoapDialect } from "../message/versions.ts";
+import type { SoapVersionRules } from "../message/versions.ts";
 
 export const ADDRESSING = "http://www.w3.org/2005/08/addressing";
 const ADDRESSING_2004 = "http://schemas.xmlsoap.org/ws/2004/08/addressing";
@@ -20,7 +20,7 @@ export function isAddressing({ namespace }: AnyElement): boolean {
 /** The addressing headers that a client sends with a request. */
 export function requestAddressing(
   { namespace, optional }: NonNullable<Port["addressing"]>,
-  dialect: SoapDialect,
+  versionRules: SoapVersionRules,
   { action, to, id, isOneWay }: {
     action: string;
     to: string;
@@ -33,7 +33,7 @@ export function requestAddressing(
   const address = block("Address", anonymousIn(namespace));
   return [
     ...[block("Action", action), block("To", to)]
-      .map((it) => optional ? it : asMandatory(it, dialect)),
+      .map((it) => optional ? it : asMandatory(it, versionRules)),
     block("MessageID", id),
     ...isOneWay ? [] : [block("ReplyTo", address)],
   ];

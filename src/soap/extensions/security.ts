@@ -5,7 +5,7 @@ import { concatBytes } from "../../xml/chunks.ts";
 import type { QName } from "../../xml/names.ts";
 import { asMandatory } from "../message/envelope.ts";
 import { nodeOf } from "../message/nodes.ts";
-import type { SoapDialect } from "../message/versions.ts";
+import type { SoapVersionRules } from "../message/versions.ts";
 
 const OASIS = "http://docs.oasis-open.org/wss/2004/01/oasis-200401-wss-";
 export const WSSE: string = `${OASIS}wssecurity-secext-1.0.xsd`;
@@ -24,10 +24,13 @@ export const DEFAULT_SECONDS = 300;
  */
 export function securityHeader(
   content: AnyElement[],
-  dialect: SoapDialect,
+  versionRules: SoapVersionRules,
 ): AnyElement {
   const block = nodeOf(WSSE, "wsse:Security", content);
-  return asMandatory({ ...block, $xmlns: { wsse: WSSE, wsu: WSU } }, dialect);
+  return asMandatory(
+    { ...block, $xmlns: { wsse: WSSE, wsu: WSU } },
+    versionRules,
+  );
 }
 
 export function timestamp(seconds: number): AnyElement {

@@ -17,7 +17,7 @@ import { XSI_NAMESPACE } from "../../xml/names.ts";
 import { contentIdOf, XOP_NAMESPACE } from "../transport/mtom.ts";
 import { childrenOf, isNamed } from "./nodes.ts";
 import type { PortSchema } from "./schema.ts";
-import { dialectOf } from "./versions.ts";
+import { versionRulesOf } from "./versions.ts";
 
 export type DiagnosticSink = (diagnostic: Diagnostic) => void;
 
@@ -214,7 +214,7 @@ export class ElementBinder {
       ? model.type(index)
       : model.element(index).type;
     const kept = all.names.slice(0, all.count).flatMap((name, at) =>
-      dialectOf(name.namespace) && !type.attributeNamed(name) ? [] : [at]
+      versionRulesOf(name.namespace) && !type.attributeNamed(name) ? [] : [at]
     );
     const pick = <Item>(items: readonly Item[]) => kept.map((at) => items[at]);
     return {

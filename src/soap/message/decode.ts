@@ -20,10 +20,10 @@ import type { Envelope } from "./envelope.ts";
 import { MAX_DEPTH } from "./outline.ts";
 import { childrenOf, isNil, resolveIn, textOf, xsiAttribute } from "./nodes.ts";
 import type { Accessor, PortSchema } from "./schema.ts";
-import { DIALECTS } from "./versions.ts";
+import { SOAP_VERSION_RULES } from "./versions.ts";
 
-const ENC_11 = `{${DIALECTS["1.1"].encoding}}`;
-const ENC_12 = `{${DIALECTS["1.2"].encoding}}`;
+const ENC_11 = `{${SOAP_VERSION_RULES["1.1"].encodingNamespace}}`;
+const ENC_12 = `{${SOAP_VERSION_RULES["1.2"].encodingNamespace}}`;
 const XSI = `{${XSI_NAMESPACE}}`;
 
 /**

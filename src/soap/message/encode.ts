@@ -9,7 +9,7 @@ import { type QName, XSD_NAMESPACE, XSI_NAMESPACE } from "../../xml/names.ts";
 import { childrenOf, isNil } from "./nodes.ts";
 import type { PortSchema } from "./schema.ts";
 import { visitTyped } from "./typed-nodes.ts";
-import { DIALECTS, type SoapDialect } from "./versions.ts";
+import { SOAP_VERSION_RULES, type SoapVersionRules } from "./versions.ts";
 
 const XSI_TYPE = `{${XSI_NAMESPACE}}type`;
 const ANY_TYPE_NAME = { namespace: XSD_NAMESPACE, localName: "anyType" };
@@ -22,7 +22,7 @@ export function encode(
   root: AnyElement,
   rootType: number,
   schema: PortSchema,
-  { encoding, version }: SoapDialect,
+  { encodingNamespace: encoding, version }: SoapVersionRules,
 ): void {
   // `$xmlns` maps the prefixes in scope to namespaces. Nodes with the same
   // scope share one such object, so a prefix that is added reaches them all.
@@ -76,7 +76,7 @@ export function encode(
     }
     // If the value has its own `arrayType`, only a multi-dimensional size such
     // as `[2,3]` is kept, since the items do not show it.
-    const key = `{${DIALECTS["1.1"].encoding}}arrayType`;
+    const key = `{${SOAP_VERSION_RULES["1.1"].encodingNamespace}}arrayType`;
     const grid = /\[\d+(,\d+)+\]$/.exec(attributes[key] ?? "")?.[0];
     attributes[key] = spell(node, item) + ranks + (grid ?? `[${size}]`);
   });

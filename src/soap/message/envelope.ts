@@ -7,15 +7,15 @@ import { isTrue } from "../../datatypes/values/boolean.ts";
 import { fail } from "../../diagnostics/diagnostic.ts";
 import type { AnyElement } from "../../runtime/data.ts";
 import { describeNamespace } from "../../xml/names.ts";
-import type { BoundElement, ExpectedParts } from "./expected-parts.ts";
+import type { ExpectedParts, UnmarshalledElement } from "./expected-parts.ts";
 import { childrenOf, textOf } from "./nodes.ts";
 import { parseOutline } from "./outline.ts";
 import type { PortSchema } from "./schema.ts";
-import { dialectOf, type SoapDialect } from "./versions.ts";
+import { type SoapVersionRules, versionRulesOf } from "./versions.ts";
 
 export interface Envelope {
   /** Its version of SOAP. */
-  readonly dialect: SoapDialect;
+  readonly versionRules: SoapVersionRules;
   readonly text: string;
   /** The envelope's tree. In a literal body, it stops at the Body's grandchildren. */
   readonly root: AnyElement;
@@ -24,7 +24,7 @@ export interface Envelope {
   /** The bytes of each MTOM attachment, by its Content-ID. */
   readonly attachments: ReadonlyMap<string, Uint8Array>;
   /** The elements whose values were read along with the tree. */
-  readonly bound: ReadonlyMap<AnyElement, BoundElement> | undefined;
+  readonly bound: ReadonlyMap<AnyElement, UnmarshalledElement> | undefined;
 }
 
 /**
@@ -40,8 +40,8 @@ export function parseEnvelope(
   refuseDoctype(text);
   const { root, bound } = expected?.parse(text, attachments) ??
     { root: parseOutline(text, schema.hasEncoding), bound: undefined };
-  const dialect = dialectOf(root.namespace);
-  if (root.localName !== "Envelope" || !dialect) {
+  const versionRules = versionRulesOf(root.namespace);
+  if (root.localName !== "Envelope" || !versionRules) {
     fail(
       root.localName === "Envelope" ? "soap-version" : "not-soap",
       `Expected a SOAP envelope, but found <${root.localName}> in ${
@@ -66,7 +66,7 @@ export function parseEnvelope(
   if (textOf(body).trim() !== "") fail("not-soap", "The Body holds text.");
   const headers = children.length > 1 ? childrenOf(children[0]) : [];
   return {
-    dialect,
+    versionRules,
     text,
     root,
     headers,
@@ -77,7 +77,7 @@ export function parseEnvelope(
 }
 
 export function writeEnvelope(
-  { envelope }: SoapDialect,
+  { envelopeNamespace: envelope }: SoapVersionRules,
   headers: readonly string[],
   body: string,
 ): string {
@@ -90,28 +90,37 @@ export function writeEnvelope(
 }
 
 /** The header blocks that are meant for us, and not for an intermediary. */
-export function ownHeadersOf({ dialect, headers }: Envelope): AnyElement[] {
+export function ownHeadersOf(
+  { versionRules, headers }: Envelope,
+): AnyElement[] {
   if (headers.length === 0) return [];
-  const key = `{${dialect.envelope}}${dialect.roleAttribute}`;
+  const key =
+    `{${versionRules.envelopeNamespace}}${versionRules.roleAttribute}`;
   return headers.filter(({ attributes }) =>
-    dialect.ownRoles.includes(attributes?.[key]?.trim() ?? "")
+    versionRules.ownRoles.includes(attributes?.[key]?.trim() ?? "")
   );
 }
 
 export function mandatoryHeadersOf(envelope: Envelope): AnyElement[] {
-  const key = `{${envelope.dialect.envelope}}mustUnderstand`;
+  const key = `{${envelope.versionRules.envelopeNamespace}}mustUnderstand`;
   return ownHeadersOf(envelope).filter((it) => isTrue(it.attributes?.[key]));
 }
 
 /** Copies a header block with `mustUnderstand` set. */
 export function asMandatory(
   block: AnyElement,
-  dialect: SoapDialect,
+  versionRules: SoapVersionRules,
 ): AnyElement {
-  const { envelope, yes } = dialect;
+  const {
+    envelopeNamespace: envelope,
+    mustUnderstandValue,
+  } = versionRules;
   return {
     ...block,
-    attributes: { ...block.attributes, [`{${envelope}}mustUnderstand`]: yes },
+    attributes: {
+      ...block.attributes,
+      [`{${envelope}}mustUnderstand`]: mustUnderstandValue,
+    },
     $xmlns: { soap: envelope, ...block.$xmlns },
   };
 }

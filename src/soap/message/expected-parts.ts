@@ -20,7 +20,7 @@ import { MAX_DEPTH, OutlineBuilder } from "./outline.ts";
 import type { PortSchema } from "./schema.ts";
 
 /** An element that has been bound, which means unmarshalled to a value. */
-export interface BoundElement {
+export interface UnmarshalledElement {
   /** The element declaration or type that the element was read as. */
   readonly target: Handle;
   readonly value: unknown;
@@ -28,7 +28,7 @@ export interface BoundElement {
 
 interface BoundOutline {
   readonly root: AnyElement;
-  readonly bound: ReadonlyMap<AnyElement, BoundElement>;
+  readonly bound: ReadonlyMap<AnyElement, UnmarshalledElement>;
 }
 
 /** An element that is a part, or has parts within it. */
@@ -83,7 +83,7 @@ export class ExpectedParts {
 class SinglePass implements XmlHandler {
   readonly #outline: OutlineBuilder;
   readonly #binder: ElementBinder;
-  readonly #bound = new Map<AnyElement, BoundElement>();
+  readonly #bound = new Map<AnyElement, UnmarshalledElement>();
   /** What was expected of the document and each open element, down to the bound one. */
   readonly #open: (ExpectedElement | undefined)[];
   /** The outline's node for the element that is being bound. */

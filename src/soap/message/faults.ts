@@ -18,7 +18,7 @@ import {
 } from "./nodes.ts";
 import { MessageReader } from "./read-message.ts";
 import type { PortSchema } from "./schema.ts";
-import { dialectOf, type SoapDialect } from "./versions.ts";
+import { type SoapVersionRules, versionRulesOf } from "./versions.ts";
 
 /** By each standard code, its names in SOAP 1.1 and in SOAP 1.2. */
 const CODES: ReadonlyMap<string, readonly [string, string]> = new Map([
@@ -41,7 +41,10 @@ export function readFault(
   schema: PortSchema,
   report: DiagnosticSink,
 ): SoapFault | undefined {
-  const name = { namespace: envelope.dialect.envelope, localName: "Fault" };
+  const name = {
+    namespace: envelope.versionRules.envelopeNamespace,
+    localName: "Fault",
+  };
   const fault = envelope.body.find((it) => isNamed(it, name));
   if (!fault) return undefined;
   // Some services put the children of one version into the envelope of the other.
@@ -114,10 +117,10 @@ function detailOf(
  */
 export function codesOf(
   { code, codeNamespace, subcodes }: SoapFault,
-  { version }: SoapDialect,
+  { version }: SoapVersionRules,
 ): { standard: string; own: QName[] } {
   // SOAP 1.1 refines a code with dots, as in Client.Authentication.
-  const isOurs = codeNamespace === "" || dialectOf(codeNamespace);
+  const isOurs = codeNamespace === "" || versionRulesOf(codeNamespace);
   const names = isOurs ? CODES.get(code.split(".")[0]) : undefined;
   const standard = (names ?? ["Server", "Receiver"])[version === "1.1" ? 0 : 1];
   if (names && !code.includes(".")) return { standard, own: [...subcodes] };
@@ -131,10 +134,10 @@ export function codesOf(
 export function faultNode(
   fault: SoapFault,
   details: AnyElement[],
-  dialect: SoapDialect,
+  versionRules: SoapVersionRules,
 ): AnyElement {
-  const { envelope, version } = dialect;
-  const { standard, own } = codesOf(fault, dialect);
+  const { envelopeNamespace: envelope, version } = versionRules;
+  const { standard, own } = codesOf(fault, versionRules);
   const code = { namespace: envelope, localName: standard };
   for (const { localName } of [code, ...own]) {
     if (!isNCName(localName)) {

@@ -8,7 +8,7 @@ import { AnyElementBuilder } from "../../runtime/read/nodes.ts";
 import type { Attributes, XmlName } from "../../xml/handler.ts";
 import { XmlParser } from "../../xml/parser.ts";
 import { NamespaceScope } from "../../xml/scope.ts";
-import { dialectOf } from "./versions.ts";
+import { versionRulesOf } from "./versions.ts";
 
 /**
  * The depth of an outline: Envelope, Body, a wrapper and its parts. That is
@@ -22,9 +22,12 @@ const OUTLINE_DEPTH = 4;
  */
 export const MAX_DEPTH = 500;
 
-/** Throws a `DiagnosticError`. With `isWhole`, all of the body is kept. */
-export function parseOutline(text: string, isWhole: boolean): AnyElement {
-  const outline = new OutlineBuilder(text.length, isWhole);
+/** Throws a `DiagnosticError`. */
+export function parseOutline(
+  text: string,
+  keepsWholeBody: boolean,
+): AnyElement {
+  const outline = new OutlineBuilder(text.length, keepsWholeBody);
   const parser: XmlParser = new XmlParser({
     startElement: (name, found) => outline.startElement(name, found, parser),
     text: (value) => outline.text(value),
@@ -36,7 +39,7 @@ export function parseOutline(text: string, isWhole: boolean): AnyElement {
 }
 
 /**
- * Makes the outline from parser events. With `isWhole`, all the body is kept.
+ * Makes the outline from parser events.
  */
 export class OutlineBuilder {
   /** It is set when the root element ends. */
@@ -51,7 +54,7 @@ export class OutlineBuilder {
   #skippedFrom = Infinity;
 
   /** `length` is that of the envelope's text. */
-  constructor(length: number, private readonly isWhole: boolean) {
+  constructor(length: number, private readonly keepsWholeBody: boolean) {
     this.#declarations = new DeclarationCounter(length);
   }
 
@@ -60,11 +63,11 @@ export class OutlineBuilder {
     this.depth++;
     const { depth } = this;
     if (depth > this.#skippedFrom) return;
-    if (depth === 2 && name.localName === "Body" && !this.isWhole) {
+    if (depth === 2 && name.localName === "Body" && !this.keepsWholeBody) {
       this.#keptDepth = OUTLINE_DEPTH;
     }
     const isFault = depth === 3 && name.localName === "Fault";
-    if (isFault && dialectOf(name.namespace)) this.#keptDepth = Infinity;
+    if (isFault && versionRulesOf(name.namespace)) this.#keptDepth = Infinity;
     if (depth > this.#keptDepth) return;
     this.#builder.start(name, attributes, parser.scope);
   }

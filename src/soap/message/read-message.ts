@@ -15,7 +15,7 @@ import { describeNamespace, type QName } from "../../xml/names.ts";
 import { bindElements, type DiagnosticSink } from "./bind.ts";
 import { Decoder } from "./decode.ts";
 import { type Envelope, ownHeadersOf } from "./envelope.ts";
-import type { BoundElement } from "./expected-parts.ts";
+import type { UnmarshalledElement } from "./expected-parts.ts";
 import { childrenOf, isNamed, isNil } from "./nodes.ts";
 import type { PortSchema } from "./schema.ts";
 
@@ -27,7 +27,7 @@ const RPC_RESULT = {
 type MatchedPart = readonly [PartRule, AnyElement];
 
 /** Whether the body is one element, whose value is then that of the message. */
-export function isWhole({ wrapper, parts }: MessageRule): boolean {
+export function isSingleElement({ wrapper, parts }: MessageRule): boolean {
   return !wrapper && parts.length === 1 && parts[0].element !== undefined;
 }
 
@@ -85,7 +85,7 @@ export class MessageReader {
           .map(([{ key }, node]) => [key, values.get(node)]),
       );
     const body = objectOf(parts);
-    if (isWhole(rule)) {
+    if (isSingleElement(rule)) {
       const [{ key }] = rule.parts;
       if (key in body) return { body: body[key], headers: objectOf(headers) };
       const wanted = describeElement(this.schema.nameOf(rule.parts[0]));
@@ -107,10 +107,12 @@ export class MessageReader {
    * The usual message is one element with no declared header, and was bound while it
    * was parsed. Then nothing is left to match.
    */
-  #readyValue(rule: MessageRule): BoundElement | undefined {
+  #readyValue(rule: MessageRule): UnmarshalledElement | undefined {
     const { body, headers, bound } = this.envelope;
     const hasHeaders = headers.length > 0 && rule.headers !== undefined;
-    if (hasHeaders || body.length !== 1 || !isWhole(rule)) return undefined;
+    if (hasHeaders || body.length !== 1 || !isSingleElement(rule)) {
+      return undefined;
+    }
     const [part] = rule.parts;
     const ready = bound?.get(body[0]);
     const fits = ready?.target === this.schema.handleOf(part) &&

@@ -21,7 +21,7 @@ import {
 } from "../../validator/grammar.ts";
 import { clark, type QName } from "../../xml/names.ts";
 import { isNamed, resolveIn, xsiAttribute } from "./nodes.ts";
-import { DIALECTS } from "./versions.ts";
+import { SOAP_VERSION_RULES } from "./versions.ts";
 
 /** The newest format of the generated `ports` that this package reads. */
 const PORT_VERSION = 1;
@@ -154,7 +154,10 @@ export class PortSchema {
 
   /** Whether the type is derived from the SOAP encoding's `Array`. */
   isArray(type: number): boolean {
-    const name = { namespace: DIALECTS["1.1"].encoding, localName: "Array" };
+    const name = {
+      namespace: SOAP_VERSION_RULES["1.1"].encodingNamespace,
+      localName: "Array",
+    };
     return this.isDerived(type, this.type(name));
   }
 

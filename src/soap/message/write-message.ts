@@ -1,7 +1,7 @@
 /**
  * Marshals values as the header blocks and the body of a SOAP message. A
  * `MessageRule` describes a WSDL message: its parts, and in rpc style the
- * wrapper element around them. A `SoapDialect` is a version of SOAP.
+ * wrapper element around them.
  */
 import { DiagnosticError, error, fail } from "../../diagnostics/diagnostic.ts";
 import { didYouMean } from "../../diagnostics/nearest.ts";
@@ -15,10 +15,10 @@ import { XSI_NAMESPACE } from "../../xml/names.ts";
 import { type Attachment, attachmentOf, detach } from "../transport/mtom.ts";
 import { encode } from "./encode.ts";
 import { asMandatory } from "./envelope.ts";
-import { isWhole } from "./read-message.ts";
+import { isSingleElement } from "./read-message.ts";
 import type { PortSchema } from "./schema.ts";
 import { visitTyped } from "./typed-nodes.ts";
-import { DIALECTS, type SoapDialect } from "./versions.ts";
+import { SOAP_VERSION_RULES, type SoapVersionRules } from "./versions.ts";
 
 /** Each method throws a `DiagnosticError` with the path of what breaks the schema. */
 export class MessageWriter {
@@ -27,7 +27,7 @@ export class MessageWriter {
 
   constructor(
     private readonly schema: PortSchema,
-    private readonly dialect: SoapDialect,
+    private readonly versionRules: SoapVersionRules,
     usesMtom: boolean,
     /** Attachments that the user supplied, by Content-ID. */
     own?: ReadonlyMap<string, Uint8Array>,
@@ -38,11 +38,11 @@ export class MessageWriter {
 
   /**
    * `value` has a property for each part. But if the message is a single
-   * element with no wrapper (`isWhole`), it is that element's value.
+   * element with no wrapper (`isSingleElement`), it is that element's value.
    */
   body(rule: MessageRule, value: unknown = {}): string {
     const { wrapper, parts } = rule;
-    if (isWhole(rule)) return this.#text(parts[0], value, true);
+    if (isSingleElement(rule)) return this.#text(parts[0], value, true);
     const data = checkKeys(value, parts, "part");
     const missing = parts.filter(({ key }) => data[key] === undefined);
     if (missing.length > 0) {
@@ -62,7 +62,11 @@ export class MessageWriter {
     const encoding = parts.find((it) => it.encoding)?.encoding;
     return `<${name}` +
       (namespace && ` xmlns:m="${escapeAttribute(namespace)}"`) +
-      (encoding ? ` soap:encodingStyle="${DIALECTS[encoding].encoding}"` : "") +
+      (encoding
+        ? ` soap:encodingStyle="${
+          SOAP_VERSION_RULES[encoding].encodingNamespace
+        }"`
+        : "") +
       `>${content}</${name}>`;
   }
 
@@ -77,7 +81,7 @@ export class MessageWriter {
       if (data[part.key] === undefined) return [];
       const block = this.node(part, data[part.key], true);
       return mandatory.includes(part.key)
-        ? asMandatory(block, this.dialect)
+        ? asMandatory(block, this.versionRules)
         : block;
     });
   }
@@ -102,12 +106,12 @@ export class MessageWriter {
       });
     }
     if (!encoding) return root;
-    encode(root, type, schema, DIALECTS[encoding]);
+    encode(root, type, schema, SOAP_VERSION_RULES[encoding]);
     if (!isOutermost) return root;
-    const style = `{${this.dialect.envelope}}encodingStyle`;
+    const style = `{${this.versionRules.envelopeNamespace}}encodingStyle`;
     const attributes = {
       ...root.attributes,
-      [style]: DIALECTS[encoding].encoding,
+      [style]: SOAP_VERSION_RULES[encoding].encodingNamespace,
     };
     return { ...root, attributes };
   }

@@ -1,7 +1,6 @@
 /**
  * Serves one SOAP request: parses it, finds its operation, checks its headers,
- * calls the user's service, and writes the envelope of the answer or fault. A
- * "dialect" is a version of SOAP, 1.1 or 1.2.
+ * calls the user's service, and writes the envelope of the answer or fault.
  */
 import {
   type Diagnostic,
@@ -29,7 +28,10 @@ import { codesOf, faultNode } from "../message/faults.ts";
 import { isNamed, nodeOf } from "../message/nodes.ts";
 import { describeElement, MessageReader } from "../message/read-message.ts";
 import type { PortSchema } from "../message/schema.ts";
-import { DIALECTS, type SoapDialect } from "../message/versions.ts";
+import {
+  SOAP_VERSION_RULES,
+  type SoapVersionRules,
+} from "../message/versions.ts";
 import { MessageWriter } from "../message/write-message.ts";
 
 import { parseMediaType } from "../transport/mime.ts";
@@ -37,7 +39,7 @@ import type { Attachment } from "../transport/mtom.ts";
 import type { HandlerOptions } from "../types.ts";
 import type { Authenticator } from "./authenticate.ts";
 import type { OperationDispatcher, OperationRoute } from "./dispatch.ts";
-import { listOf, receive, TransportFault } from "./receive.ts";
+import { formatDiagnostics, receive, TransportFault } from "./receive.ts";
 
 /**
  * The most problems that one client fault lists. Reading stops at this many.
@@ -62,14 +64,14 @@ export interface Endpoint {
 
 export interface Reply {
   readonly status: number;
-  readonly dialect: SoapDialect;
+  readonly versionRules: SoapVersionRules;
   /** Missing for a one-way operation. */
   readonly envelope?: string;
   readonly attachments?: readonly Attachment[];
 }
 
 export class Exchange {
-  readonly #dialect: SoapDialect;
+  readonly #versionRules: SoapVersionRules;
   /** The request's operation, once it is known. */
   #route: OperationRoute | undefined;
   #addressing: RequestAddressing | undefined;
@@ -78,17 +80,17 @@ export class Exchange {
     private readonly endpoint: Endpoint,
     private readonly request: Request,
   ) {
-    this.#dialect = DIALECTS[endpoint.port.soapVersion];
+    this.#versionRules = SOAP_VERSION_RULES[endpoint.port.soapVersion];
   }
 
   /** Throws a `SoapFault` for a bad request, and whatever the service throws. */
   async answer(): Promise<Reply> {
     const { port, dispatcher, authenticator, service, schema, options } =
       this.endpoint;
-    const dialect = this.#dialect;
+    const versionRules = this.#versionRules;
     const { envelope, isMultipart } = await receive(
       this.request,
-      dialect,
+      versionRules,
       schema,
       this.endpoint.expected,
       options,
@@ -126,12 +128,12 @@ export class Exchange {
       responseAttachments: new Map<string, Uint8Array>(),
     };
     const value: unknown = await method.call(service, body, context);
-    if (!output) return { status: 202, dialect };
+    if (!output) return { status: 202, versionRules };
     const usesMtom = options.mtom ??
       (isMultipart || port.mtom === "required");
     const writer = new MessageWriter(
       schema,
-      dialect,
+      versionRules,
       usesMtom,
       context.responseAttachments,
     );
@@ -146,7 +148,7 @@ export class Exchange {
     );
     return {
       status: 200,
-      dialect,
+      versionRules,
       envelope: text,
       attachments: writer.attachments,
     };
@@ -159,7 +161,7 @@ export class Exchange {
   refuse(fault: SoapFault): Reply {
     const { schema } = this.endpoint;
     const early = fault instanceof TransportFault ? fault : undefined;
-    const dialect = early?.dialect ?? this.#dialect;
+    const versionRules = early?.versionRules ?? this.#versionRules;
     const { detail } = fault;
     const declared = this.#route?.rule.faults ?? [];
     const part = declared.find(({ key }) => key === detail?.name);
@@ -170,18 +172,23 @@ export class Exchange {
         { cause: fault },
       );
     }
-    const writer = new MessageWriter(schema, dialect, false);
+    const writer = new MessageWriter(schema, versionRules, false);
     const details = part ? [writer.node(part, detail?.value, true)] : [];
     const body = schema.write(
-      faultNode(fault, [...details, ...fault.detailNodes], dialect),
+      faultNode(fault, [...details, ...fault.detailNodes], versionRules),
     );
     // SOAP 1.2 Part 2 §7.5.2.2, and the Basic Profile's R1126.
     const status = early?.status ??
-      (codesOf(fault, dialect).standard === "Sender" ? 400 : 500);
+      (codesOf(fault, versionRules).standard === "Sender" ? 400 : 500);
     return {
       status,
-      dialect,
-      envelope: this.#envelope(part?.action, fault.headerNodes, body, dialect),
+      versionRules,
+      envelope: this.#envelope(
+        part?.action,
+        fault.headerNodes,
+        body,
+        versionRules,
+      ),
     };
   }
 
@@ -211,7 +218,7 @@ export class Exchange {
       !isAddressing(block) && !known.some((name) => isNamed(name, block))
     ).slice(0, MAX_FAULTS);
     if (unknown.length === 0) return;
-    const { version, envelope: namespace } = this.#dialect;
+    const { version, envelopeNamespace: namespace } = this.#versionRules;
     const notes = unknown.filter((it) => it.namespace && version === "1.2").map(
       (it) => ({
         ...nodeOf(namespace, "soap:NotUnderstood", [], {
@@ -248,9 +255,12 @@ export class Exchange {
       }
       first ??= found;
     }
-    throw new SoapFault(`The request is invalid.\n${listOf(first ?? [])}`, {
-      code: "Client",
-    });
+    throw new SoapFault(
+      `The request is invalid.\n${formatDiagnostics(first ?? [])}`,
+      {
+        code: "Client",
+      },
+    );
   }
 
   /**
@@ -261,17 +271,17 @@ export class Exchange {
     action: string | undefined,
     own: readonly AnyElement[],
     body: string,
-    dialect = this.#dialect,
+    versionRules = this.#versionRules,
   ): string {
     const { schema, authenticator } = this.endpoint;
     const added = [
       ...this.#addressing?.reply(action) ?? [],
       ...authenticator?.needsTimestamp
-        ? [securityHeader([timestamp(DEFAULT_SECONDS)], dialect)]
+        ? [securityHeader([timestamp(DEFAULT_SECONDS)], versionRules)]
         : [],
     ].filter((block) => !own.some((it) => isNamed(it, block)));
     return writeEnvelope(
-      dialect,
+      versionRules,
       [...added, ...own].map((it) => schema.write(it)),
       body,
     );

@@ -1,7 +1,4 @@
-/**
- * Reads the SOAP envelope of an HTTP request. A "dialect" is a version of SOAP,
- * 1.1 or 1.2.
- */
+/** Reads the SOAP envelope of an HTTP request. */
 import {
   type Diagnostic,
   diagnosticsOf,
@@ -11,7 +8,10 @@ import { type Envelope, parseEnvelope } from "../message/envelope.ts";
 import type { ExpectedParts } from "../message/expected-parts.ts";
 import { nodeOf } from "../message/nodes.ts";
 import type { PortSchema } from "../message/schema.ts";
-import { DIALECTS, type SoapDialect } from "../message/versions.ts";
+import {
+  SOAP_VERSION_RULES,
+  type SoapVersionRules,
+} from "../message/versions.ts";
 import { BodyBuffer, unpack } from "../transport/http.ts";
 import { parseMediaType } from "../transport/mime.ts";
 import type { HandlerOptions, RawMessage } from "../types.ts";
@@ -26,12 +26,12 @@ const MEDIA_TYPES = [
 
 /** A fault for a request that holds no envelope of the port's version. */
 export class TransportFault extends SoapFault {
-  /** `dialect` is the version of SOAP to answer in, if not the port's own. */
+  /** `versionRules` are those to answer by, if not the port's own. */
   constructor(
     readonly status: number,
     reason: string,
     options: SoapFaultOptions<undefined> = { code: "Client" },
-    readonly dialect?: SoapDialect,
+    readonly versionRules?: SoapVersionRules,
   ) {
     super(reason, options);
   }
@@ -43,7 +43,7 @@ export class TransportFault extends SoapFault {
  */
 export async function receive(
   request: Request,
-  dialect: SoapDialect,
+  versionRules: SoapVersionRules,
   schema: PortSchema,
   expected: ExpectedParts | undefined,
   { maxBytes = DEFAULT_MAX_BYTES, onRequest }: HandlerOptions,
@@ -52,7 +52,7 @@ export async function receive(
   if (!MEDIA_TYPES.includes(parseMediaType(headers.get("Content-Type")).name)) {
     throw new TransportFault(
       415,
-      `The Content-Type must be ${dialect.mediaType}.`,
+      `The Content-Type must be ${versionRules.mediaType}.`,
     );
   }
   if ((headers.get("Content-Encoding") ?? "identity") !== "identity") {
@@ -61,18 +61,18 @@ export async function receive(
   const bytes = await bodyOf(request, maxBytes);
   const { text, attachments, isMultipart } = parse(
     () => unpack(bytes, headers),
-    dialect,
+    versionRules,
   );
   const raw: RawMessage = { headers, envelope: text, attachments };
   await onRequest?.(raw, request);
   const envelope = parse(
     () => parseEnvelope(raw.envelope, attachments, schema, expected),
-    dialect,
+    versionRules,
   );
   // A mismatch between SOAP 1.1 and 1.2 is always answered in 1.1 (SOAP 1.2
   // Part 1, Appendix A).
-  if (envelope.dialect !== dialect) {
-    throw versionMismatch(dialect, DIALECTS["1.1"]);
+  if (envelope.versionRules !== versionRules) {
+    throw versionMismatch(versionRules, SOAP_VERSION_RULES["1.1"]);
   }
   return { envelope, isMultipart };
 }
@@ -91,15 +91,18 @@ async function bodyOf(request: Request, maxBytes: number): Promise<Uint8Array> {
 }
 
 /** Runs a step of parsing, and turns its errors into a fault for the sender. */
-function parse<Result>(step: () => Result, dialect: SoapDialect): Result {
+function parse<Result>(
+  step: () => Result,
+  versionRules: SoapVersionRules,
+): Result {
   try {
     return step();
   } catch (thrown) {
     const diagnostics = diagnosticsOf(thrown);
     if (diagnostics[0].code === "soap-version") {
-      throw versionMismatch(dialect, dialect);
+      throw versionMismatch(versionRules, versionRules);
     }
-    throw new TransportFault(400, listOf(diagnostics));
+    throw new TransportFault(400, formatDiagnostics(diagnostics));
   }
 }
 
@@ -107,10 +110,10 @@ function parse<Result>(step: () => Result, dialect: SoapDialect): Result {
  * Its `Upgrade` header names the version that we take (SOAP 1.2 Part 1 §5.4.7).
  */
 function versionMismatch(
-  { version, envelope }: SoapDialect,
-  answeredIn: SoapDialect,
+  { version, envelopeNamespace: envelope }: SoapVersionRules,
+  answeredIn: SoapVersionRules,
 ): SoapFault {
-  const upgrade = DIALECTS["1.2"].envelope;
+  const upgrade = SOAP_VERSION_RULES["1.2"].envelopeNamespace;
   const supported = {
     ...nodeOf(upgrade, "env:SupportedEnvelope", [], { qname: "q:Envelope" }),
     $xmlns: { q: envelope },
@@ -125,7 +128,7 @@ function versionMismatch(
 }
 
 /** The faults of a request, a line each, for its sender. */
-export function listOf(diagnostics: readonly Diagnostic[]): string {
+export function formatDiagnostics(diagnostics: readonly Diagnostic[]): string {
   return diagnostics.map(({ line, column, path, message, hint }) => {
     const place = [path, line && `line ${line}, column ${column ?? 1}`].filter(
       Boolean,

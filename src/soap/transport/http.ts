@@ -4,7 +4,7 @@
 import { diagnosticsOf, fail } from "../../diagnostics/diagnostic.ts";
 import { concatBytes } from "../../xml/chunks.ts";
 import { decodeText, decodeXml } from "../../xml/decode.ts";
-import type { SoapDialect } from "../message/versions.ts";
+import type { SoapVersionRules } from "../message/versions.ts";
 import {
   joinParts,
   type MimePart,
@@ -97,7 +97,7 @@ export interface Packaging {
  * `attachments`, even none, the body is an MTOM multipart.
  */
 export function packagingOf(
-  { mediaType, version }: SoapDialect,
+  { mediaType, version }: SoapVersionRules,
   action: string | undefined,
   attachments: readonly Attachment[] | undefined,
 ): Packaging {

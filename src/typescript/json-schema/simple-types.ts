@@ -90,13 +90,13 @@ export class SimpleSchemas {
     const mayOverlap = kinds.some((it) =>
       !["string", "integer", "boolean", "qname"].includes(it)
     );
-    const told = {
+    const taggedMember = {
       type: "object",
       properties: { $member: { type: "integer" }, value: {} },
       required: ["$member", "value"],
       additionalProperties: false,
     };
-    return anyOf(mayOverlap ? [...branches, told] : branches);
+    return anyOf(mayOverlap ? [...branches, taggedMember] : branches);
   }
 
   #atomic(type: SimpleType): JsonSchema {

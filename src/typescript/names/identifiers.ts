@@ -87,17 +87,17 @@ export class UniqueNames {
    * Claims a name for each list of candidates. Every first choice is tried
    * before any second one, so a fallback never takes another's first choice.
    */
-  claimAll(wishes: readonly (readonly string[])[]): string[] {
-    const names: (string | undefined)[] = wishes.map(() => undefined);
+  claimAll(requests: readonly (readonly string[])[]): string[] {
+    const names: (string | undefined)[] = requests.map(() => undefined);
     for (let round = 0, isOpen = true; isOpen; round++) {
       isOpen = false;
-      wishes.forEach((candidates, at) => {
+      requests.forEach((candidates, at) => {
         if (names[at] !== undefined || round >= candidates.length) return;
         names[at] = this.#take(candidates[round]);
         isOpen ||= names[at] === undefined;
       });
     }
-    return names.map((name, at) => name ?? this.#number(wishes[at].at(-1)!));
+    return names.map((name, at) => name ?? this.#number(requests[at].at(-1)!));
   }
 
   #take(name: string): string | undefined {

@@ -49,7 +49,7 @@ export interface Declared {
 }
 
 /** A request for a type's name, with the candidates in order of preference. */
-interface Wish {
+interface NameRequest {
   readonly id: string;
   readonly namespace: Namespace;
   readonly candidates: readonly string[];
@@ -214,16 +214,21 @@ export class Names {
     const owners = elements.filter((it) =>
       it.type.kind === "complexType" && it.type.owner === it
     );
-    const wishes = [
+    const requests = [
       ...named.map((type) =>
-        this.#wish(type, `type ${clark(type.name!)}`, "typeName", "Type")
+        this.#nameRequest(type, `type ${clark(type.name!)}`, "typeName", "Type")
       ),
       ...owners.map(({ type, name }) =>
-        this.#wish(type, `element ${clark(name)}`, "elementName", "Element")
+        this.#nameRequest(
+          type,
+          `element ${clark(name)}`,
+          "elementName",
+          "Element",
+        )
       ),
     ];
     const all = [...named, ...owners.map(({ type }) => type)];
-    this.#declareAll(wishes).forEach((it, at) => this.types.set(all[at], it));
+    this.#declareAll(requests).forEach((it, at) => this.types.set(all[at], it));
   }
 
   /**
@@ -231,13 +236,13 @@ export class Names {
    * `outer` is the name of the enclosing type, and `suffix` is added in a
    * clash.
    */
-  #wish(
+  #nameRequest(
     type: TypeDefinition,
     id: string,
     target: NameTransformTarget,
     suffix: string,
     outer = "",
-  ): Wish {
+  ): NameRequest {
     const namespace = this.namespaceOf(type);
     const affixes = this.customisations.schemaBindings.get(namespace.uri)
       ?.nameTransforms[target];
@@ -276,8 +281,14 @@ export class Names {
         };
       const step = owner?.name ? clark(owner.name) : "";
       const id = this.#ids.claim([`${outer?.id ?? ""}/${step}`]);
-      const wish = this.#wish(type, id, "anonymousTypeName", "", outer?.name);
-      return this.#declareAll([wish])[0];
+      const request = this.#nameRequest(
+        type,
+        id,
+        "anonymousTypeName",
+        "",
+        outer?.name,
+      );
+      return this.#declareAll([request])[0];
     });
   }
 
@@ -290,12 +301,12 @@ export class Names {
   }
 
   /**
-   * Grants each wish a name in its module, and then a key. A type that is
+   * Grants each request a name in its module, and then a key. A type that is
    * imported from earlier generated code asks for the name that it has there.
    */
-  #declareAll(wishes: readonly Wish[]): Declared[] {
-    const declared = new Array<Omit<Declared, "key">>(wishes.length);
-    const groups = Map.groupBy(wishes.keys(), (at) => wishes[at].namespace);
+  #declareAll(requests: readonly NameRequest[]): Declared[] {
+    const declared = new Array<Omit<Declared, "key">>(requests.length);
+    const groups = Map.groupBy(requests.keys(), (at) => requests[at].namespace);
     for (const [namespace, indexes] of groups) {
       const module = cached(
         this.#inModule,
@@ -303,11 +314,11 @@ export class Names {
         () => new UniqueNames(RESERVED_TYPE_NAMES),
       );
       const names = module.claimAll(indexes.map((at) => {
-        const imported = this.imports.nameOf(wishes[at].id);
-        return imported ? [imported] : wishes[at].candidates;
+        const imported = this.imports.nameOf(requests[at].id);
+        return imported ? [imported] : requests[at].candidates;
       }));
       indexes.forEach((at, index) => {
-        declared[at] = { id: wishes[at].id, namespace, name: names[index] };
+        declared[at] = { id: requests[at].id, namespace, name: names[index] };
       });
     }
     const keys = this.#keys.claimAll(

@@ -38,7 +38,7 @@ const descriptions = new WeakMap<TypeDefinition, string>();
 export function noteOnType(type: TypeDefinition): string {
   const { name, owner } = type;
   const about = name
-    ? `XML type ${code(name.localName)}${placeOf(name)}`
+    ? `XML type ${code(name.localName)}${namespaceSuffix(name)}`
     : owner?.kind === "element" || owner?.kind === "attribute"
     ? `The type of the XML ${owner.kind} ${code(owner.name.localName)}`
     : "An anonymous XML type";
@@ -63,7 +63,7 @@ export function noteOnElement(
   particle?: Particle,
 ): string {
   const about = `XML element ${code(name.localName)}`;
-  return sentence(about + (particle ? "" : placeOf(name)), [
+  return sentence(about + (particle ? "" : namespaceSuffix(name)), [
     describe(type),
     ...constraintOf(valueConstraint),
     ...particle && particle.min > 1 ? [`minOccurs ${particle.min}`] : [],
@@ -80,10 +80,13 @@ export function noteOnElement(
 export function noteOnAttribute(
   { declaration: { name, type }, valueConstraint }: AttributeUse,
 ): string {
-  return sentence(`XML attribute ${code(name.localName)}${placeOf(name)}`, [
-    describe(type),
-    ...valueConstraint?.kind === "fixed" ? constraintOf(valueConstraint) : [],
-  ]);
+  return sentence(
+    `XML attribute ${code(name.localName)}${namespaceSuffix(name)}`,
+    [
+      describe(type),
+      ...valueConstraint?.kind === "fixed" ? constraintOf(valueConstraint) : [],
+    ],
+  );
 }
 
 export function noteOnText(type: SimpleType): string {
@@ -91,11 +94,11 @@ export function noteOnText(type: SimpleType): string {
 }
 
 function sentence(subject: string, parts: readonly string[]): string {
-  const told = parts.filter(Boolean).join(", ");
-  return told ? `${subject}: ${told}.` : `${subject}.`;
+  const details = parts.filter(Boolean).join(", ");
+  return details ? `${subject}: ${details}.` : `${subject}.`;
 }
 
-function placeOf({ namespace }: QName): string {
+function namespaceSuffix({ namespace }: QName): string {
   return namespace && ` in ${code(namespace)}`;
 }
 

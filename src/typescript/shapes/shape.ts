@@ -88,7 +88,7 @@ export interface Shape {
  */
 export class Shaper {
   readonly #contents = new Map<Particle, ContentShape>();
-  readonly #attributeWishes = new Map<string, string[]>();
+  readonly #attributeCandidates = new Map<string, string[]>();
   /** The latest property made for each child or attribute, for reuse. */
   readonly #latest = new Map<ChildProperty | AttributeUse, ShapeProperty>();
 
@@ -172,22 +172,24 @@ export class Shaper {
    * attributes.
    */
   #nameAll(properties: readonly ShapeProperty[]): string[] {
-    const wishes = properties.map((property, at) => {
+    const requests = properties.map((property, at) => {
       const custom = this.#customName(property);
       const isElement = property.source.kind === "particle" &&
         property.source.term.kind === "element";
       const rank = custom ? 0 : isElement ? 1 : 2;
-      const candidates = custom ? [custom] : this.#wish(property, properties);
+      const candidates = custom
+        ? [custom]
+        : this.#candidatesFor(property, properties);
       return { at, rank, candidates };
     }).sort((a, b) => a.rank - b.rank);
     const names: string[] = [];
-    new UniqueNames().claimAll(wishes.map(({ candidates }) => candidates))
-      .forEach((name, index) => names[wishes[index].at] = name);
+    new UniqueNames().claimAll(requests.map(({ candidates }) => candidates))
+      .forEach((name, index) => names[requests[index].at] = name);
     return names;
   }
 
   /** The names that a property would like, the best first. */
-  #wish(
+  #candidatesFor(
     { source, kind }: ShapeProperty,
     all: readonly ShapeProperty[],
   ): string[] {
@@ -199,7 +201,7 @@ export class Shaper {
         return ["$attributes"];
       case "attributeUse": {
         const { localName } = source.declaration.name;
-        return cached(this.#attributeWishes, localName, () => [
+        return cached(this.#attributeCandidates, localName, () => [
           names.camelCase(localName),
           names.camelCase(`${localName}-Attribute`),
         ]);

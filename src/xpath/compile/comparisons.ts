@@ -182,7 +182,7 @@ function isBoolean(items: Sequence): boolean {
 function compatibleComparer(operator: ComparisonOperator): Comparer {
   const compare = generalComparer(operator);
   const orders = operator !== "eq" && operator !== "ne";
-  const isString = (atomic: Atomic) => typeOf(atomic).primitive === "string";
+  const isString = (atomic: Atomic) => typeOf(atomic).castingType === "string";
   return (a, b) => {
     if (orders || isNumeric(bareOf(a)) || isNumeric(bareOf(b))) {
       return compare(numberOf(a), numberOf(b));

@@ -78,7 +78,7 @@ export function compilePredicate(
   if (predicate.kind === "last") return (items) => items.slice(-1);
   const inner = compiler.repeated();
   if (compiler.analysis.ignoresPosition(predicate)) {
-    const search = searching(inner.boolean(predicate));
+    const search = filterByTest(inner.boolean(predicate));
     const lookUp = compileLookUp(predicate, inner);
     if (!lookUp) return search;
     return (items, outer, environment) =>
@@ -86,7 +86,7 @@ export function compilePredicate(
   }
   const run = inner.sequence(predicate);
   if (compiler.analysis.of(predicate).reach !== NO_CONTEXT) {
-    return counting(run);
+    return filterByPosition(run);
   }
   // The predicate ignores the focus, as `[$n]` does, so it runs only once.
   return (items, outer, environment) => {
@@ -117,7 +117,7 @@ function positionIn(verdict: Sequence): number | undefined {
 }
 
 /** Filters by a predicate that ignores positions. */
-function searching(test: Evaluator<boolean>): Predicate {
+function filterByTest(test: Evaluator<boolean>): Predicate {
   return (items, _, environment) => {
     environment.spend(items.length);
     if (items.length === 1) return test(items[0], environment) ? items : EMPTY;
@@ -130,7 +130,7 @@ function searching(test: Evaluator<boolean>): Predicate {
 }
 
 /** Filters by a predicate that may use `position()` or `last()`, or give a number. */
-function counting(run: Evaluator<Sequence>): Predicate {
+function filterByPosition(run: Evaluator<Sequence>): Predicate {
   return (items, _, environment) => {
     environment.spend(items.length);
     const { position, size } = environment;

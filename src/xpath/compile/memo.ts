@@ -39,7 +39,7 @@ export function memoized<Value>(
   const keys = needs.variables
     .map((name) => compiler.sequence({ kind: "variable", name }));
   if (needs.ancestor) keys.push(compiler.sequence(needs.ancestor));
-  else if (needs.reach !== NO_CONTEXT) keys.push(settlingNode(needs.reach));
+  else if (needs.reach !== NO_CONTEXT) keys.push(ancestorKey(needs.reach));
   const create = (): { last?: { keys: Sequence[]; value: Value } } => ({});
   return (item, environment) => {
     const state = environment.stateOf(create);
@@ -75,7 +75,7 @@ function once<Value>(run: Evaluator<Value>): Evaluator<Value> {
  * Gives the ancestor `reach` levels up, as a cache key. A node without such an
  * ancestor gives itself twice, which cannot equal any ancestor's key.
  */
-function settlingNode(reach: number): Evaluator<Sequence> {
+function ancestorKey(reach: number): Evaluator<Sequence> {
   return (item) => {
     if (item === undefined) return EMPTY;
     if (!(item instanceof XPathNode)) return [item];

@@ -92,7 +92,7 @@ function search(
     for (let at = parent + 1; tree.hasAttributeAt(at); at++) {
       if (tree.nameAt(at).key !== key) continue;
       // Nothing lies below an attribute.
-      if (!next && goOn(tree, at, next, found)) return true;
+      if (!next && continueFrom(tree, at, next, found)) return true;
     }
     return false;
   }
@@ -101,19 +101,21 @@ function search(
     if (next && !mayFind(tree, next)) return false;
     const children = childrenNamed(tree, parent, key);
     for (let i = 0; i < children.length; i++) {
-      if (goOn(tree, children[i].order, next, found)) return true;
+      if (continueFrom(tree, children[i].order, next, found)) return true;
     }
     return false;
   }
   const end = tree.endAt(parent);
   for (let at = parent + 1; at <= end; at = tree.endAt(at) + 1) {
-    if (tree.isElementAt(at, key) && goOn(tree, at, next, found)) return true;
+    if (tree.isElementAt(at, key) && continueFrom(tree, at, next, found)) {
+      return true;
+    }
   }
   return false;
 }
 
 /** Continues from a node that matched a step. Returns true when the search can stop. */
-function goOn(
+function continueFrom(
   tree: Tree,
   order: number,
   next: NamedStep | undefined,

@@ -95,9 +95,9 @@ export function promoted(atomic: Atomic, wanted: SchemaType): Atomic {
   const type = typeOf(atomic);
   if (isSubtype(type, wanted)) return atomic;
   const widens = wanted === DOUBLE ||
-    (wanted === FLOAT && type.primitive !== "double");
+    (wanted === FLOAT && type.castingType !== "double");
   const promotes = (widens && isNumeric(bareOf(atomic))) ||
-    (wanted === STRING && type.primitive === "anyURI");
+    (wanted === STRING && type.castingType === "anyURI");
   return promotes ? cast(atomic, wanted) : atomic;
 }
 
@@ -126,8 +126,8 @@ function casterOf(
   if (!isConcrete(target)) raise("XPST0080", `Nothing can be cast to ${type}`);
   // Only a string literal can be cast to a QName. The parser has already
   // resolved its prefix, to `namespace`.
-  const makesName = target.primitive === "QName" ||
-    target.primitive === "NOTATION";
+  const makesName = target.castingType === "QName" ||
+    target.castingType === "NOTATION";
   return (atomic) => {
     if (atomic === undefined) {
       if (optional) return undefined;

@@ -57,7 +57,7 @@ function refuse(name: string, atomic: Atomic): never {
  */
 function total(name: string, atomics: readonly Atomic[]): Atomic {
   const kindOf = (atomic: Atomic) =>
-    isNumeric(bareOf(atomic)) ? "number" : typeOf(atomic).primitive;
+    isNumeric(bareOf(atomic)) ? "number" : typeOf(atomic).castingType;
   let sum = asOperand(atomics[0]);
   const kind = kindOf(sum);
   if (kind !== "number" && !kind.endsWith("Duration")) refuse(name, sum);
@@ -81,10 +81,10 @@ function extreme(name: string, sign: number): FunctionDefinition {
     }
     // The result has the type that all the items promote to: `max((3, 2e0))` is a
     // double.
-    const primitives = new Set(atomics.map((one) => typeOf(one).primitive));
+    const primitives = new Set(atomics.map((one) => typeOf(one).castingType));
     const widest = [DOUBLE, FLOAT, STRING]
-      .find(({ primitive }) => primitives.has(primitive));
-    const widens = widest && widest.primitive !== typeOf(best).primitive;
+      .find(({ castingType }) => primitives.has(castingType));
+    const widens = widest && widest.castingType !== typeOf(best).castingType;
     return widens ? cast(best, widest) : best;
   });
 }

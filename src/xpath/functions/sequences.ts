@@ -21,7 +21,7 @@ import { define, type FunctionDefinition } from "./definition.ts";
 import { windowOf } from "./strings.ts";
 
 function distinctValues(atomics: readonly Atomic[]): Sequence {
-  const hasFloats = atomics.some((one) => typeOf(one).primitive === "float");
+  const hasFloats = atomics.some((one) => typeOf(one).castingType === "float");
   const seen = new Map<string | number, Atomic[]>();
   return atomics.filter((atomic) => {
     const hash = hashOf(atomic, hasFloats);

@@ -132,8 +132,8 @@ export abstract class PrimaryParser extends NameAndTypeParser {
     optional: boolean,
   ): ExpressionOf<"cast" | "castable"> {
     const cast = { kind, type, optional, operands: [operand] } as const;
-    const primitive = this.typeNamed(type)?.primitive;
-    const makesName = primitive === "QName" || primitive === "NOTATION";
+    const castingType = this.typeNamed(type)?.castingType;
+    const makesName = castingType === "QName" || castingType === "NOTATION";
     if (!makesName || operand.kind !== "string") return cast;
     const prefix = /^\s*([^:]*):/.exec(operand.value)?.[1];
     const namespace = prefix ? this.lookUp(prefix) : this.elementNamespace;

@@ -49,7 +49,7 @@ function nameOf(name: PrefixedName): NodeName {
   return known;
 }
 
-export class TreeBuilder implements XmlHandler {
+export class XPathTreeBuilder implements XmlHandler {
   source: EventPosition = NOWHERE;
   protected readonly tree: Tree;
   /** The `order` of the innermost open node. */
@@ -154,7 +154,7 @@ export class TreeBuilder implements XmlHandler {
 }
 
 /** Also gives each element, for a caller that annotates it or runs a test on it. */
-export class NodeBuilder extends TreeBuilder {
+export class NodeBuilder extends XPathTreeBuilder {
   override startElement(name: PrefixedName, found?: Attributes): XPathNode {
     super.startElement(name, found);
     return this.tree.nodeAt(this.current);
@@ -172,7 +172,7 @@ export function parseDocument(
   content: Content,
   options: TreeOptions = {},
 ): XPathNode {
-  const builder = new TreeBuilder(options);
+  const builder = new XPathTreeBuilder(options);
   const parser = new XmlParser(builder, { file: options.file });
   builder.source = parser;
   parser.write(content);

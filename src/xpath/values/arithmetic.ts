@@ -66,7 +66,7 @@ export function mapNumber(
   if (typeof value !== "number") {
     raise("XPTY0004", `Expected a number, but found ${describeItem(atomic)}`);
   }
-  return typeOf(atomic).primitive === "float"
+  return typeOf(atomic).castingType === "float"
     ? new TypedValue(FLOAT, Math.fround(ofDouble(value)))
     : ofDouble(value);
 }
@@ -127,8 +127,8 @@ function withTime(
 ): Atomic | undefined {
   const x = bareOf(a);
   const y = bareOf(b);
-  const first = typeOf(a).primitive;
-  const second = typeOf(b).primitive;
+  const first = typeOf(a).castingType;
+  const second = typeOf(b).castingType;
   if (first === "duration" || second === "duration") return undefined;
   const commutes = operator === "+" || operator === "*";
   if (y instanceof XPathDuration && !(x instanceof XPathDuration) && commutes) {
@@ -159,7 +159,7 @@ function withDuration(
   other: Atomic,
 ): Atomic | undefined {
   const value = bareOf(other);
-  const otherType = typeOf(other).primitive;
+  const otherType = typeOf(other).castingType;
   const inMonths = type === "yearMonthDuration";
   if (value instanceof CalendarValue) {
     const isAllowed = operator === "+" && !otherType.startsWith("g") &&

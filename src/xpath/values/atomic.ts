@@ -84,8 +84,9 @@ export function isUntyped(atomic: Atomic): boolean {
 export function textOf(atomic: Atomic): string | undefined {
   if (typeof atomic === "string") return atomic;
   if (!(atomic instanceof TypedValue)) return undefined;
-  const { value, type: { primitive } } = atomic;
-  const isBinary = primitive === "hexBinary" || primitive === "base64Binary";
+  const { value, type: { castingType } } = atomic;
+  const isBinary = castingType === "hexBinary" ||
+    castingType === "base64Binary";
   return typeof value === "string" && !isBinary ? value : undefined;
 }
 
@@ -93,10 +94,10 @@ export function textOf(atomic: Atomic): string | undefined {
 export function writeAtomic(atomic: Atomic): string {
   const value = bareOf(atomic);
   if (typeof value === "string") return value;
-  const { primitive } = typeOf(atomic);
-  if (typeof value === "number") return writeFloating(value, primitive);
-  if (value instanceof CalendarValue) return writeCalendar(value, primitive);
-  if (value instanceof XPathDuration) return writeDuration(value, primitive);
+  const { castingType } = typeOf(atomic);
+  if (typeof value === "number") return writeFloating(value, castingType);
+  if (value instanceof CalendarValue) return writeCalendar(value, castingType);
+  if (value instanceof XPathDuration) return writeDuration(value, castingType);
   if (!(value instanceof QNameValue)) return value.toString();
   return value.prefix ? `${value.prefix}:${value.localName}` : value.localName;
 }

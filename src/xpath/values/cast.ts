@@ -56,8 +56,8 @@ const NO_PREFIXES: ValueContext = { scope: NamespaceScope.ROOT };
 export function cast(atomic: Atomic, target: AtomicType): Atomic {
   const source = typeOf(atomic);
   if (source === target) return atomic;
-  const from = source.primitive;
-  const to = target.primitive;
+  const from = source.castingType;
+  const to = target.castingType;
   if (
     from === "string" || from === "untypedAtomic" ||
     to === "string" || to === "untypedAtomic"
@@ -66,7 +66,7 @@ export function cast(atomic: Atomic, target: AtomicType): Atomic {
   }
   const value = convert(bareOf(atomic), from, to);
   if (value === undefined) failNoCast(describeItem(atomic), target);
-  const result = labelled(target, value);
+  const result = withType(target, value);
   // A derived type has facets, which are checked on the result's text.
   if (target.builtin !== to) fromText(stringOf(result), target);
   return result;
@@ -77,7 +77,7 @@ function failNoCast(what: string, target: AtomicType): never {
 }
 
 /** Gives a value its type, with a wrapper only if that type needs one. */
-export function labelled(type: AtomicType, value: Bare): Atomic {
+export function withType(type: AtomicType, value: Bare): Atomic {
   const isBare = type === DECIMAL || type === DOUBLE || type === STRING ||
     type === INTEGER || type === BOOLEAN;
   return isBare ? value as Atomic : new TypedValue(type, value);
@@ -88,8 +88,8 @@ export function fromText(text: string, target: AtomicType): Atomic {
   if (target === UNTYPED_ATOMIC) return new TypedValue(target, text);
   if (target === DECIMAL && isDecimal(text)) return Decimal.parse(text);
   if (target === DOUBLE && isDouble(text)) return parseDouble(text);
-  const { primitive } = target;
-  if (primitive === "QName" || primitive === "NOTATION") {
+  const { castingType } = target;
+  if (castingType === "QName" || castingType === "NOTATION") {
     failNoCast("a string that is not a literal", target);
   }
   const checker = checkerFor(target);
@@ -97,7 +97,7 @@ export function fromText(text: string, target: AtomicType): Atomic {
   if (!checker.accepts(normalized, NO_PREFIXES)) {
     raise("FORG0001", `${quoted(text)} is not a valid ${target.written}`);
   }
-  return labelled(target, readValid(normalized, primitive, NO_PREFIXES));
+  return withType(target, readValid(normalized, castingType, NO_PREFIXES));
 }
 
 /** The built-in types read text as XSD 1.1 does, with "+INF" and the year 0000. */
@@ -171,8 +171,8 @@ export function typedValueOf(
   }
   const own = typeFor?.(member);
   const type = own && isConcrete(own) ? own : atomicType(builtin);
-  const value = readValid(member.normalize(text), type.primitive, context);
-  return [labelled(type, value)];
+  const value = readValid(member.normalize(text), type.castingType, context);
+  return [withType(type, value)];
 }
 
 export function doubleOf(value: Numeric): number {
@@ -192,8 +192,8 @@ export function numberOf(atomic: Atomic | undefined): number {
   const value = bareOf(atomic);
   if (isNumeric(value)) return doubleOf(value);
   if (typeof value === "boolean") return Number(value);
-  const { primitive } = typeOf(atomic);
-  if (primitive !== "string" && primitive !== "untypedAtomic") return NaN;
+  const { castingType } = typeOf(atomic);
+  if (castingType !== "string" && castingType !== "untypedAtomic") return NaN;
   const text = collapse(stringOf(atomic));
   return text === "+INF" ? Infinity : isDouble(text) ? parseDouble(text) : NaN;
 }

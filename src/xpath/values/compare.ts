@@ -49,7 +49,8 @@ export function compareStrings(a: string, b: string): number {
  * at least one of them is a float or a double.
  */
 export function meetAsFloats(a: Atomic, b: Atomic): boolean {
-  return typeOf(a).primitive !== "double" && typeOf(b).primitive !== "double";
+  return typeOf(a).castingType !== "double" &&
+    typeOf(b).castingType !== "double";
 }
 
 function compareNumbers(x: Numeric, y: Numeric, a: Atomic, b: Atomic): number {
@@ -83,8 +84,8 @@ export function orderOf(
     if (other === undefined) return undefined;
     return needsOrder ? compareStrings(text, other) : text === other ? 0 : NaN;
   }
-  const type = typeOf(a).primitive;
-  const isSameType = type === typeOf(b).primitive;
+  const type = typeOf(a).castingType;
+  const isSameType = type === typeOf(b).castingType;
   if (x instanceof XPathDuration && y instanceof XPathDuration) {
     if (needsOrder && (!isSameType || type === "duration")) return undefined;
     return Number(x.months - y.months) || x.seconds.compare(y.seconds);
@@ -130,9 +131,11 @@ export function generalComparer(operator: ComparisonOperator): Comparer {
 
 function adapted(atomic: Atomic, other: Atomic): Atomic {
   if (typeof other === "string" || !isUntyped(atomic)) return atomic;
-  const { primitive } = typeOf(other);
-  if (primitive === "untypedAtomic" || primitive === "string") return atomic;
-  const type = isNumeric(bareOf(other)) ? DOUBLE : atomicType(primitive);
+  const { castingType } = typeOf(other);
+  if (castingType === "untypedAtomic" || castingType === "string") {
+    return atomic;
+  }
+  const type = isNumeric(bareOf(other)) ? DOUBLE : atomicType(castingType);
   return fromText(stringOf(atomic), type);
 }
 

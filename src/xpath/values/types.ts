@@ -27,7 +27,7 @@ export interface SchemaType {
    * The type's row in the casting table. Every atomic type has one, except
    * `xs:anyAtomicType`.
    */
-  readonly primitive?: CastingType;
+  readonly castingType?: CastingType;
   /** The local name of a built-in type. */
   readonly builtin?: string;
   /** Checks the facets of a host's atomic type after a cast. */
@@ -35,7 +35,7 @@ export interface SchemaType {
 }
 
 export interface AtomicType extends SchemaType {
-  readonly primitive: CastingType;
+  readonly castingType: CastingType;
 }
 
 const types = new Map<string, SchemaType>();
@@ -63,8 +63,11 @@ export const UNTYPED: SchemaType = add("untyped", {
 const atomicTypes = new Map<string, AtomicType>();
 
 function addAtomic(name: string, base: SchemaType, own?: CastingType): void {
-  const primitive = own ?? base.primitive ?? name as CastingType;
-  atomicTypes.set(name, add(name, { base, isAtomic: true, primitive }));
+  const castingType = own ?? base.castingType ?? name as CastingType;
+  atomicTypes.set(
+    name,
+    add(name, { base, isAtomic: true, castingType }),
+  );
 }
 
 for (const name of Object.keys(BUILTINS) as BuiltinName[]) {
@@ -96,7 +99,7 @@ export const INTEGER: AtomicType = atomicType("integer");
 export const UNTYPED_ATOMIC: AtomicType = atomicType("untypedAtomic");
 
 export function isConcrete(type: SchemaType): type is AtomicType {
-  return type.primitive !== undefined;
+  return type.castingType !== undefined;
 }
 
 export function isSubtype(type: SchemaType, ancestor: SchemaType): boolean {
@@ -112,6 +115,6 @@ export function derivedType(
   base: SchemaType,
   checker?: Checker,
 ): SchemaType {
-  const { isAtomic, primitive } = base;
-  return { written, base, isAtomic, primitive, checker };
+  const { isAtomic, castingType } = base;
+  return { written, base, isAtomic, castingType, checker };
 }

@@ -18,9 +18,9 @@ export interface Build {
    * The files that could not be loaded, each with the namespace that it should
    * have supplied. One is an error only if a name from there is then missing.
    */
-  readonly gaps: readonly MissingNamespace[];
-  /** The gaps that were reported as the cause of a missing name. */
-  readonly blamed: Set<MissingNamespace>;
+  readonly unloadedFiles: readonly MissingNamespace[];
+  /** Those that were reported as the cause of a missing name. */
+  readonly reportedUnloadedFiles: Set<MissingNamespace>;
   /**
    * Types whose base is invalid, and those derived from them. They are checked no
    * further.

@@ -19,7 +19,7 @@ import {
   wildcardIntersection,
   wildcardUnion,
 } from "../wildcards.ts";
-import { type Draft, NONE } from "./drafts.ts";
+import { type Draft, EMPTY_LIST } from "./drafts.ts";
 
 type AttributeOwner = ComplexType | AttributeGroup;
 
@@ -27,7 +27,7 @@ export function completeAttributeGroup(
   group: Draft<AttributeGroup>,
   report: SchemaReport,
 ): void {
-  group.attributeUses = [...gather(group, NONE, report).values()];
+  group.attributeUses = [...gather(group, EMPTY_LIST, report).values()];
   group.attributeWildcard = completeWildcard(group, report);
   checkSingleId(group, report);
 }
@@ -74,7 +74,7 @@ export function completeTypeAttributes(
   report: SchemaReport,
 ): void {
   const base = type.base.kind === "complexType" ? type.base : undefined;
-  const inherited = base?.attributeUses ?? NONE;
+  const inherited = base?.attributeUses ?? EMPTY_LIST;
   const own = completeWildcard(type, report);
   type.ownAttributeWildcard = own;
   type.attributeWildcard = type.ownAttributeWildcard;
@@ -89,7 +89,7 @@ export function completeTypeAttributes(
   }
   const uses = type.derivation === "extension"
     ? gather(type, inherited, report)
-    : override(inherited, prohibited, gather(type, NONE, report));
+    : override(inherited, prohibited, gather(type, EMPTY_LIST, report));
   type.attributeUses = [...uses.values()];
   if (report.version === "1.1" && type.derivation === "extension") {
     // The default attribute group comes with the base too, and is not this type's own.

@@ -20,7 +20,7 @@ import {
 import { completeComplexType } from "./complete-complex-types.ts";
 import { completeSimpleType } from "./complete-simple-types.ts";
 import type { Build } from "./build.ts";
-import { type Draft, NONE } from "./drafts.ts";
+import { type Draft, EMPTY_LIST } from "./drafts.ts";
 import { SizeLimits } from "./limits.ts";
 import { dependenciesFirst } from "./order.ts";
 
@@ -87,7 +87,7 @@ function partsOf({ base, itemType, memberTypes }: SimpleType) {
 }
 
 function complexBaseOf({ base }: ComplexType): readonly ComplexType[] {
-  return base.kind === "complexType" ? [base] : NONE;
+  return base.kind === "complexType" ? [base] : EMPTY_LIST;
 }
 
 function groupsIn({ particles }: ModelGroup, found: GroupDefinition[]) {
@@ -116,7 +116,8 @@ function joinHead(
   element: ElementDeclaration,
   head: Draft<ElementDeclaration>,
 ): void {
-  // `NONE` is an empty array that all drafts share, so it must stay empty.
-  if (head.substitutionMembers === NONE) head.substitutionMembers = [element];
-  else (head.substitutionMembers as ElementDeclaration[]).push(element);
+  // All drafts share `EMPTY_LIST`, so it must stay empty.
+  if (head.substitutionMembers === EMPTY_LIST) {
+    head.substitutionMembers = [element];
+  } else (head.substitutionMembers as ElementDeclaration[]).push(element);
 }

@@ -16,7 +16,7 @@ import { importedNamespace } from "../documents/source.ts";
 import type { SchemaReport } from "../report.ts";
 import { tokenOf } from "../syntax/values.ts";
 import type { Build } from "./build.ts";
-import { type Drafts, NOTHING } from "./drafts.ts";
+import { type Drafts, EMPTY_SET } from "./drafts.ts";
 import type { Global, Space, Spaces } from "./symbols.ts";
 import {
   refuseMissingImport,
@@ -119,7 +119,7 @@ export class DocumentContext {
     words: readonly Word[],
   ): ReadonlySet<Word> {
     const value = tokenOf(node, attribute) ?? this.#defaults[attribute];
-    if (!value) return NOTHING;
+    if (!value) return EMPTY_SET;
     const listed = value === "#all" ? words : splitList(value);
     return new Set(words.filter((word) => listed.includes(word)));
   }

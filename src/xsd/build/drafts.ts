@@ -23,13 +23,13 @@ import type {
 export type Draft<T> = { -readonly [Key in keyof T]: T[Key] };
 
 // The empty list and the empty set, which all drafts share.
-export const NONE: readonly never[] = [];
-export const NOTHING: ReadonlySet<never> = new Set();
+export const EMPTY_LIST: readonly never[] = [];
+export const EMPTY_SET: ReadonlySet<never> = new Set();
 
 const NO_GROUP: ModelGroup = {
   kind: "modelGroup",
   compositor: "sequence",
-  particles: NONE,
+  particles: EMPTY_LIST,
 };
 
 /** What a complex type says that its component does not keep. */
@@ -93,9 +93,9 @@ export function draftSimpleType(
     variety: undefined,
     itemType: undefined,
     memberTypes: undefined,
-    facets: NONE,
+    facets: EMPTY_LIST,
     datatype: "anySimpleType",
-    final: NOTHING,
+    final: EMPTY_SET,
     redefines: undefined,
   };
 }
@@ -115,14 +115,14 @@ export function draftComplexType(
     base: ANY_TYPE,
     derivation: "restriction",
     abstract: false,
-    final: NOTHING,
-    block: NOTHING,
+    final: EMPTY_SET,
+    block: EMPTY_SET,
     contentKind: "empty",
     simpleType: undefined,
     particle: undefined,
     ownParticle: undefined,
-    attributeUses: NONE,
-    ownAttributes: NONE,
+    attributeUses: EMPTY_LIST,
+    ownAttributes: EMPTY_LIST,
     attributeWildcard: undefined,
     ownAttributeWildcard: undefined,
     redefines: undefined,
@@ -146,10 +146,10 @@ export function draftElement(
     abstract: false,
     valueConstraint: undefined,
     substitutionHead: undefined,
-    substitutionMembers: NONE,
-    block: NOTHING,
-    final: NOTHING,
-    identityConstraints: NONE,
+    substitutionMembers: EMPTY_LIST,
+    block: EMPTY_SET,
+    final: EMPTY_SET,
+    identityConstraints: EMPTY_LIST,
   };
 }
 
@@ -189,8 +189,8 @@ export function draftAttributeGroup(
     node,
     document,
     name,
-    attributeUses: NONE,
-    ownAttributes: NONE,
+    attributeUses: EMPTY_LIST,
+    ownAttributes: EMPTY_LIST,
     attributeWildcard: undefined,
     redefines: undefined,
   };

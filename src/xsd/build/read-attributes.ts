@@ -14,7 +14,7 @@ import type {
 } from "../components.ts";
 import { flagOf, tokenOf } from "../syntax/values.ts";
 import type { DocumentContext } from "./context.ts";
-import { type Draft, draftAttribute, NONE } from "./drafts.ts";
+import { type Draft, draftAttribute, EMPTY_LIST } from "./drafts.ts";
 import { simpleTypeOf } from "./read-simple-types.ts";
 import { readWildcard } from "./read-wildcards.ts";
 
@@ -42,7 +42,7 @@ export function readOwnAttributes(
   context: DocumentContext,
 ): readonly AttributeUse[] {
   const own: (AttributeUse | AttributeGroup)[] = [];
-  let prohibited: readonly AttributeUse[] = NONE;
+  let prohibited: readonly AttributeUse[] = EMPTY_LIST;
   for (const node of body.elements) {
     if (node.localName === "attribute") {
       const use = readUse(node, owner, context);

@@ -10,7 +10,7 @@ import { describe } from "../describe.ts";
 import { parseIdentityPath } from "../syntax/identity-path.ts";
 import { childOf, tokenOf } from "../syntax/values.ts";
 import type { DocumentContext } from "./context.ts";
-import { type Draft, NONE } from "./drafts.ts";
+import { type Draft, EMPTY_LIST } from "./drafts.ts";
 import { xpathDefaultNamespaceOf } from "./read-tests.ts";
 
 export function readIdentityConstraints(
@@ -27,7 +27,7 @@ export function readIdentityConstraints(
       found.push(readConstraint(node, category, context));
     }
   }
-  return found ?? NONE;
+  return found ?? EMPTY_LIST;
 }
 
 /**
@@ -38,7 +38,7 @@ export function resolveConstraintReferences(
   element: Draft<ElementDeclaration>,
   context: DocumentContext,
 ): void {
-  for (const node of element.node?.elements ?? NONE) {
+  for (const node of element.node?.elements ?? EMPTY_LIST) {
     const constraint = context.resolve("identityConstraints", node, "ref");
     if (!constraint || element.identityConstraints.includes(constraint)) {
       continue;
@@ -129,5 +129,5 @@ function readPath(node: XmlElement, context: DocumentContext): IdentityPath {
         'a field may end in "@name".',
     },
   );
-  return { text, alternatives: NONE };
+  return { text, alternatives: EMPTY_LIST };
 }

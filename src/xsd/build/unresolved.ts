@@ -100,7 +100,7 @@ export function refuseUnresolved(usage: Usage, name: QName, build: Build) {
   if (isBuiltIn && isNewerType(name)) {
     return refuseNewer(report, `The type ${text}`, place);
   }
-  if (!isBuiltIn && blameGaps(usage, name, build)) return;
+  if (!isBuiltIn && reportUnloadedFiles(usage, name, build)) return;
   report.error(
     "unresolved-name",
     `There is no ${NOUNS[space]} "${name.localName}" in ` +
@@ -113,20 +113,21 @@ export function refuseUnresolved(usage: Usage, name: QName, build: Build) {
 }
 
 /**
- * A "gap" is a file that could not be loaded. If one is for the name's
- * namespace, reports it once instead of each missing name. Returns whether
- * there is such a file.
+ * If a file that could not be loaded is for the name's namespace, reports it
+ * once instead of each missing name. Returns whether there is such a file.
  */
-function blameGaps(usage: Usage, name: QName, build: Build): boolean {
-  const gaps = build.gaps.filter((gap) => gap.namespace === name.namespace);
+function reportUnloadedFiles(usage: Usage, name: QName, build: Build): boolean {
+  const unloadedFiles = build.unloadedFiles.filter((unloaded) =>
+    unloaded.namespace === name.namespace
+  );
   const place = usage.node.attribute(usage.attribute);
-  for (const gap of gaps) {
-    if (build.blamed.has(gap)) continue;
-    build.blamed.add(gap);
+  for (const unloaded of unloadedFiles) {
+    if (build.reportedUnloadedFiles.has(unloaded)) continue;
+    build.reportedUnloadedFiles.add(unloaded);
     const need = related(`"${usage.text}" is missing without it`, place);
-    build.report.add({ ...gap.diagnostic, related: [need] });
+    build.report.add({ ...unloaded.diagnostic, related: [need] });
   }
-  return gaps.length > 0;
+  return unloadedFiles.length > 0;
 }
 
 function suggest(usage: Usage, name: QName, symbols: Symbols): Details {

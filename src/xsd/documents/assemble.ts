@@ -25,7 +25,7 @@ export interface Assembly {
   /** Each document after those that it refers to, cycles aside. */
   readonly leavesFirst: readonly SchemaDocument[];
   /** Files that could not be read, which matters only if a name is then missing. */
-  readonly gaps: readonly MissingNamespace[];
+  readonly unloadedFiles: readonly MissingNamespace[];
 }
 
 export interface MissingNamespace {
@@ -106,7 +106,7 @@ class Assembler {
    * namespace, and collects the failures to load.
    */
   finish(): Omit<Assembly, "roots"> {
-    const gaps: MissingNamespace[] = [];
+    const unloadedFiles: MissingNamespace[] = [];
     for (const { document, links } of this.#visits) {
       links.forEach((link, index) => {
         const reference = document.references[index];
@@ -117,11 +117,11 @@ class Assembler {
           : undefined;
         document.references[index] = { ...reference, target };
         const diagnostic = this.#judgeFailure(link, namespace, !!target);
-        if (diagnostic) gaps.push({ namespace, diagnostic });
+        if (diagnostic) unloadedFiles.push({ namespace, diagnostic });
       });
     }
     const documents = this.#visits.map(({ document }) => document);
-    return { documents, leavesFirst: this.#leavesFirst, gaps };
+    return { documents, leavesFirst: this.#leavesFirst, unloadedFiles };
   }
 
   /**
@@ -137,11 +137,11 @@ class Assembler {
   ): Diagnostic | undefined {
     if (!failure) return undefined;
     if (kind === "import" && namespace === XML_NAMESPACE) return undefined;
-    const isHad = isSupplied ||
+    const isAvailable = isSupplied ||
       (kind === "import" && BUILT_IN.includes(namespace));
     const isNeeded = kind === "redefine" && contentOf(node) !== undefined;
     const isMissing = isRemote || failure.code === "missing-document";
-    if (!isNeeded && (isHad || isMissing)) return failure;
+    if (!isNeeded && (isAvailable || isMissing)) return failure;
     this.report.add(failure);
   }
 

@@ -109,12 +109,12 @@ export class SourceReader {
     // xjc does not check the rules in a WSDL's schemas, so many published
     // services break some. Those violations are only warnings, except in files
     // that no WSDL reaches.
-    const isService = files.some((file) => file && isWsdlRoot(file.root));
-    const isExcused = isService && this.report.violations === "error";
+    const hasWsdlSource = files.some((file) => file && isWsdlRoot(file.root));
+    const isExcused = hasWsdlSource && this.report.violations === "error";
     if (isExcused) this.report.violations = "warning";
     for (const file of files) await this.#addEntryFile(file);
     await this.#followLinks();
-    await this.#useSavedCopies(urls, isService);
+    await this.#useSavedCopies(urls, hasWsdlSource);
     if (isExcused) this.report.beStrictIn(filesOutside(this.wsdls, this.all));
     return this.#entrySchemas;
   }
@@ -199,20 +199,25 @@ export class SourceReader {
   /**
    * Looks for local copies of the unmet references. They are added one at a
    * time, since one copy may declare the names that another was wanted for.
-   * `isService` says that the user named a WSDL.
+   * `hasWsdlSource` says that the user named a WSDL.
    */
-  async #useSavedCopies(urls: readonly string[], isService: boolean) {
+  async #useSavedCopies(urls: readonly string[], hasWsdlSource: boolean) {
     // A reference with no `failure` gave no URL to load. A copy is then sought
     // only when the user named a WSDL.
     const isWorthSeeking = ({ namespace, failure }: UnmetReference) =>
       !NEVER_COPIED.includes(namespace) &&
-      (failure ? failure.code !== "unreadable-document" : isService);
+      (failure ? failure.code !== "unreadable-document" : hasWsdlSource);
     if (this.report.failed || !this.unmet.some(isWorthSeeking)) {
       return this.#noteSupplied();
     }
     const { SavedCopies, surveyOf } = await import("./saved-copies.ts");
     const { warnOfGuess } = await import("./copy-names.ts");
-    const saved = new SavedCopies(urls, this.loader, isService, this.soapTypes);
+    const saved = new SavedCopies(
+      urls,
+      this.loader,
+      hasWsdlSource,
+      this.soapTypes,
+    );
     const survey = () =>
       surveyOf(this.#byIdentity.keys(), this.fileRoots, this.all);
     let loaded = survey();

@@ -58,15 +58,15 @@ export class SavedCopies {
   readonly #listings = new Map<string, readonly string[]>();
 
   /**
-   * `sources` are the URLs that the user named, and `isService` says that one
-   * is a WSDL. Then `.xml` files are candidates too, since browsers save a
+   * `sources` are the URLs that the user named, and `hasWsdlSource` says that
+   * one is a WSDL. Then `.xml` files are candidates too, since browsers save a
    * service's documents that way. `soapTypes` says that the types of a WSDL's
    * message parts are needed.
    */
   constructor(
     private readonly sources: readonly string[],
     private readonly loader: Loader,
-    private readonly isService: boolean,
+    private readonly hasWsdlSource: boolean,
     private readonly soapTypes: boolean,
   ) {}
 
@@ -81,9 +81,11 @@ export class SavedCopies {
     const { kind, namespace, url } = wanted;
     // Whether a name counts as missing when only a WSDL element, such as a
     // message part, uses it.
-    const partsCount = this.soapTypes || kind === "wsdl" || isWebUrl(url);
+    const includesWsdlUses = this.soapTypes || kind === "wsdl" || isWebUrl(url);
     const missing = new Set(
-      undeclared.get(namespace)?.filter((it) => partsCount || !it.isInWsdl)
+      undeclared.get(namespace)?.filter((it) =>
+        includesWsdlUses || !it.isInWsdl
+      )
         .map(({ key }) => key),
     );
     const isImport = kind === "import";
@@ -101,8 +103,8 @@ export class SavedCopies {
       wanted,
     );
     if (named.length > 0) return { copies: named.slice(0, 1), isNamed: true };
-    if (!isWebUrl(url) && !this.isService) return none;
-    const mayHoldSchema = this.isService ? /xsd|wsdl|\.xml$/i : /xsd/i;
+    if (!isWebUrl(url) && !this.hasWsdlSource) return none;
+    const mayHoldSchema = this.hasWsdlSource ? /xsd|wsdl|\.xml$/i : /xsd/i;
     const fitting = await this.#fitting(
       urls.filter((it) => mayHoldSchema.test(lastStepOf(it))),
       wanted,

@@ -11,7 +11,7 @@ import type { SyntaxRule } from "./rules.ts";
 import { asToken, type AttributeValueType, tagOf, TEXT } from "./values.ts";
 import { isNewerAttribute, refuseNewer } from "./versions.ts";
 
-const NONE: readonly string[] = [];
+const EMPTY_LIST: readonly string[] = [];
 
 /**
  * A wrong value in one of these attributes makes the schema unusable. In any
@@ -38,7 +38,7 @@ export function checkAttributes(
   let sound = true;
   // The attributes that unknown ones were probably meant to be. Reporting one
   // of these as missing too would be a second error for one mistake.
-  let misspelt = NONE;
+  let misspelt = EMPTY_LIST;
   for (let i = 0; i < node.attributes.length; i++) {
     const attribute = node.attributes[i];
     const type = typeOf(attribute, rule);
@@ -53,7 +53,7 @@ export function checkAttributes(
       sound = false;
     }
   }
-  const { required = NONE } = rule;
+  const { required = EMPTY_LIST } = rule;
   for (let i = 0; i < required.length; i++) {
     const name = required[i];
     if (node.attribute(name)) continue;
@@ -136,7 +136,7 @@ function refuseValue(
   report: SchemaReport,
 ): void {
   const { localName, value } = attribute;
-  const hint = didYouMean(value, type.words ?? NONE);
+  const hint = didYouMean(value, type.words ?? EMPTY_LIST);
   report[ESSENTIAL.includes(localName) ? "error" : "violation"](
     "schema-attribute-value",
     `${localName}="${value}" is not allowed: expected ${type.expected}`,

@@ -1,8 +1,7 @@
 /**
  * Translates the goals of cxf-xjc-plugin into executions of our config, for
  * `jaxb init`. The plugin runs xjc once for each schema, so each gets an
- * execution. `p` reads the plugin's parameters, and `p.obstruct` records why
- * the goal cannot be moved to Bindery.
+ * execution. An "obstacle" is a reason why the goal cannot be moved to Bindery.
  */
 import { listFolder } from "../../../io/files.ts";
 import { nameOf, relativePath } from "../../../io/locations.ts";
@@ -40,22 +39,29 @@ export const CXF: PluginTranslator = {
   advice: {},
 };
 
-async function translate(p: PluginParameters): Promise<ExecutionDraft[]> {
-  const { scope } = p.run.goal;
-  const outputDirectory = p.path(
-    p.text(p.isTest ? "testSourceRoot" : "sourceRoot") ??
+async function translate(
+  parameters: PluginParameters,
+): Promise<ExecutionDraft[]> {
+  const { scope } = parameters.run.goal;
+  const outputDirectory = parameters.path(
+    parameters.text(parameters.isTest ? "testSourceRoot" : "sourceRoot") ??
       `\${project.build.directory}/generated/src/${scope}/java`,
   );
   const drafts: ExecutionDraft[] = [];
-  for (const option of p.listOfElements("xsdOptions")) {
+  for (const option of parameters.listOfElements("xsdOptions")) {
     const pathsOf = (name: string) =>
-      option.find(name)?.items().map((each) => p.path(each)) ?? [];
+      option.find(name)?.items().map((each) => parameters.path(each)) ?? [];
     const pathOf = (name: string) =>
-      [option.textAt(name) ?? []].flat().map((each) => p.path(each));
+      [option.textAt(name) ?? []].flat().map((each) => parameters.path(each));
     const bindings = [...pathOf("bindingFile"), ...pathsOf("bindingFiles")];
     const catalogs = pathOf("catalog");
     const deleted = pathsOf("deleteDirs").map((folder) =>
-      `${relativePath(p.absolute(outputDirectory), p.absolute(folder))}/**`
+      `${
+        relativePath(
+          parameters.absolute(outputDirectory),
+          parameters.absolute(folder),
+        )
+      }/**`
     );
     const args = option.listAt("extensionArgs").map(({ text }) => text);
     const shared = {
@@ -63,18 +69,18 @@ async function translate(p: PluginParameters): Promise<ExecutionDraft[]> {
       catalogs: catalogs.length > 0 ? catalogs : undefined,
       outputDirectory,
       outputExcludes: deleted.length > 0 ? deleted : undefined,
-      target: p.flavour,
+      target: parameters.flavour,
       packageName: option.textAt("packagename"),
-      encoding: encodingOf(p),
+      encoding: encodingOf(parameters),
       episode: false,
-      ...await argumentOptions(args, outputDirectory, p),
+      ...await argumentOptions(args, outputDirectory, parameters),
     };
-    for (const schema of schemasOf(option, p)) {
+    for (const schema of schemasOf(option, parameters)) {
       const id = nameOf(schema).replace(/\.\w+$/, "");
       drafts.push({
         id,
         step: "xjc",
-        scope: p.isTest ? "test" : undefined,
+        scope: parameters.isTest ? "test" : undefined,
         sources: [schema],
         ...shared,
       });
@@ -83,14 +89,14 @@ async function translate(p: PluginParameters): Promise<ExecutionDraft[]> {
   return drafts;
 }
 
-function schemasOf(option: PomElement, p: PluginParameters): string[] {
+function schemasOf(option: PomElement, parameters: PluginParameters): string[] {
   const file = option.textAt("xsd");
-  if (file) return [p.path(file)];
-  const folder = p.path(option.textAt("xsdDir") ?? ".");
-  const names = listFolder(p.absolute(folder)).map(({ name }) => name)
+  if (file) return [parameters.path(file)];
+  const folder = parameters.path(option.textAt("xsdDir") ?? ".");
+  const names = listFolder(parameters.absolute(folder)).map(({ name }) => name)
     .filter((name) => name.endsWith(".xsd"));
   if (names.length > 0) return names.map((name) => `${folder}/${name}`);
-  p.obstruct(
+  parameters.addObstacle(
     `${folder} holds no schema yet, and each of its schemas needs an execution`,
     'Run "mvn generate-sources", and then init again.',
     option,

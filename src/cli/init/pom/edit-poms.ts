@@ -18,7 +18,7 @@ import {
   callsOf,
   resourcesOf,
 } from "./call-elements.ts";
-import type { GoalRun } from "./dialect.ts";
+import type { GoalRun } from "./known-plugin.ts";
 import type { Module } from "./module.ts";
 import { homeProfileOf } from "./profile-check.ts";
 import { isJaxbPlugin, runsOf } from "./runs.ts";

@@ -1,7 +1,7 @@
 // Translates the Ant file sets of jaxb-maven-plugin into the globs and exclude
 // filters of our config, for `jaxb init`. These do not always select the same
-// files, so the two are compared. `p` gives the POM's context, and `p.obstruct`
-// records why the plugin's execution cannot be moved to Bindery.
+// files, so the two are compared. An "obstacle" is a reason why the plugin's
+// execution cannot be moved to Bindery.
 import { FileSearch } from "../../../io/search/file-search.ts";
 import type { FileType } from "../../../io/search/file-types.ts";
 import { isUrl, relativePath } from "../../../io/locations.ts";
@@ -33,25 +33,25 @@ const NEVER_INPUT =
 export async function selectionOf(
   entries: readonly (FileSet | string)[],
   type: FileType,
-  p: PluginParameters,
+  parameters: PluginParameters,
 ): Promise<FileSelection> {
   const patterns = patternsOf(entries);
   const fault = entries.flatMap((entry) =>
-    typeof entry === "string" ? [] : whyUnmatchable(entry, p) ?? []
+    typeof entry === "string" ? [] : whyUnmatchable(entry, parameters) ?? []
   );
   if (fault.length > 0) {
-    p.obstruct(fault[0], "Write it with wildcards.");
+    parameters.addObstacle(fault[0], "Write it with wildcards.");
     return { paths: patterns.paths, filters: [] };
   }
   const named = entries.flatMap((entry): (FileSet | string)[] =>
-    typeof entry !== "string" && p.kindOf(entry.folder)
-      ? filesIn(entry, p)
+    typeof entry !== "string" && parameters.kindOf(entry.folder)
+      ? filesIn(entry, parameters)
       : [entry]
   );
   const listed = patternsOf(named);
-  const found = await foundBy(patterns, type, p);
-  if (found === await foundBy(listed, type, p)) return patterns;
-  p.note(
+  const found = await foundBy(patterns, type, parameters);
+  if (found === await foundBy(listed, type, parameters)) return patterns;
+  parameters.note(
     "no glob selects the files that its patterns do, so the config names each",
     "Add a new file there too.",
   );
@@ -60,11 +60,11 @@ export async function selectionOf(
 
 function whyUnmatchable(
   { folder, includes, excludes }: FileSet,
-  p: PluginParameters,
+  parameters: PluginParameters,
 ): string | undefined {
   const regexes = [...includes, ...excludes]
     .filter((pattern) => pattern.startsWith("%regex["));
-  if (regexes.length > 0 && !p.kindOf(folder)) {
+  if (regexes.length > 0 && !parameters.kindOf(folder)) {
     return `${regexes[0]} cannot be tried, since ${folder} is not there`;
   }
   try {
@@ -89,17 +89,17 @@ function patternsOf(entries: readonly (FileSet | string)[]): FileSelection {
 
 function filesIn(
   { folder, includes, excludes }: FileSet,
-  p: PluginParameters,
+  parameters: PluginParameters,
 ): string[] {
   if (includes.length === 0) return [];
-  const base = p.absolute(folder);
+  const base = parameters.absolute(folder);
   const [isIncluded, isExcluded] = [includes, excludes].map(antMatcher);
   return walk(base, (path) => !NEVER_INPUT.test(path.slice(base.length)))
     .filter((file) => {
       const name = relativePath(base, file);
       return isIncluded(name) && !isExcluded(name);
     })
-    .map((file) => relativePath(p.module.root, file));
+    .map((file) => relativePath(parameters.module.root, file));
 }
 
 /** The files that a selection finds, as one text for comparison. */

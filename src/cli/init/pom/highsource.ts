@@ -1,8 +1,8 @@
 /**
  * Translates the goals of jaxb-maven-plugin (by highsource, formerly
  * maven-jaxb2-plugin) and its forks into executions of our config, for
- * `jaxb init`. `p` reads the plugin's parameters, and `p.obstruct` records why
- * the goal cannot be moved to Bindery.
+ * `jaxb init`. An "obstacle" is a reason why the goal cannot be moved to
+ * Bindery.
  */
 import { listFolder } from "../../../io/files.ts";
 import {
@@ -89,49 +89,59 @@ function xjcVersionOf(
   return version === "4.0.0" || !version?.startsWith("4") ? version : "4.0.4";
 }
 
-async function generate(p: PluginParameters): Promise<ExecutionDraft[]> {
-  const home = p.text("schemaDirectory") ?? `src/${p.run.goal.scope}/resources`;
-  const schemas = await inputs(p, "schema", home, "xsd");
-  const bindingFolder = p.text("bindingDirectory") ?? home;
-  const bindings = await inputs(p, "binding", bindingFolder, "xjb");
-  const catalog = p.text("catalog");
-  const catalogFolder = p.text("catalogDirectory") ?? home;
+async function generate(
+  parameters: PluginParameters,
+): Promise<ExecutionDraft[]> {
+  const home = parameters.text("schemaDirectory") ??
+    `src/${parameters.run.goal.scope}/resources`;
+  const schemas = await inputs(parameters, "schema", home, "xsd");
+  const bindingFolder = parameters.text("bindingDirectory") ?? home;
+  const bindings = await inputs(parameters, "binding", bindingFolder, "xjb");
+  const catalog = parameters.text("catalog");
+  const catalogFolder = parameters.text("catalogDirectory") ?? home;
   const catalogs = [
-    ...catalog ? [p.path(catalog)] : [],
-    ...(await inputs(p, "catalog", catalogFolder, "cat")).paths,
+    ...catalog ? [parameters.path(catalog)] : [],
+    ...(await inputs(parameters, "catalog", catalogFolder, "cat")).paths,
   ];
-  const test = p.isTest ? "test-" : "";
-  const outputDirectory = p.path(
-    p.text("generateDirectory") ??
+  const test = parameters.isTest ? "test-" : "";
+  const outputDirectory = parameters.path(
+    parameters.text("generateDirectory") ??
       `\${project.build.directory}/generated-${test}sources/xjc`,
   );
-  const options = p.declaredOptions(optionsOf("xjc"));
-  const episodeFile = options.episode !== false && p.text("episodeFile");
-  const episodes = p.listOfElements("episodes")
-    .map((element) => p.artifactUrl(coordinatesOf(element)));
-  const specVersion = p.text("specVersion");
+  const options = parameters.declaredOptions(optionsOf("xjc"));
+  const episodeFile = options.episode !== false &&
+    parameters.text("episodeFile");
+  const episodes = parameters.listOfElements("episodes")
+    .map((element) => parameters.artifactUrl(coordinatesOf(element)));
+  const specVersion = parameters.text("specVersion");
   // From release 4, the plugin can be told to write for JAXB 2.3 (javax).
-  const isTargeted = specVersion === "2.3" && !p.isBefore("4");
-  refuseJavaCode(p, options);
-  wire(p);
+  const isTargeted = specVersion === "2.3" && !parameters.isBefore("4");
+  refuseJavaCode(parameters, options);
+  wire(parameters);
   return [{
-    id: p.run.execution?.id ?? `${test}xjc`,
+    id: parameters.run.execution?.id ?? `${test}xjc`,
     step: "xjc",
-    scope: p.isTest ? "test" : undefined,
-    skip: skipOf(p),
-    sources: listed(schemas.paths) ?? antGlobs(p.path(home), ["*.xsd"]),
-    sourceType: sourceTypeOf(p.text("schemaLanguage"), p),
+    scope: parameters.isTest ? "test" : undefined,
+    skip: skipOf(parameters),
+    sources: listed(schemas.paths) ??
+      antGlobs(parameters.path(home), ["*.xsd"]),
+    sourceType: sourceTypeOf(parameters.text("schemaLanguage"), parameters),
     sourceExcludeFilters: listed(schemas.filters),
     xjbSources: listed(bindings.paths),
     xjbExcludeFilters: listed(bindings.filters),
     catalogs: listed([...new Set(catalogs)]),
     episodes: listed(episodes),
     outputDirectory,
-    target: flavourOf(isTargeted ? specVersion : undefined, p),
-    encoding: encodingOf(p),
+    target: flavourOf(isTargeted ? specVersion : undefined, parameters),
+    encoding: encodingOf(parameters),
     ...options,
-    ...episodeFile && episodeAt(p.path(episodeFile), outputDirectory, p),
-    ...await argumentOptions(p.list("args") ?? [], outputDirectory, p),
+    ...episodeFile &&
+      episodeAt(parameters.path(episodeFile), outputDirectory, parameters),
+    ...await argumentOptions(
+      parameters.list("args") ?? [],
+      outputDirectory,
+      parameters,
+    ),
   }];
 }
 
@@ -139,97 +149,112 @@ async function generate(p: PluginParameters): Promise<ExecutionDraft[]> {
  * Records what the plugin did around xjc: which source roots it added, what it
  * deleted first, and which files it put into the jar.
  */
-function wire(p: PluginParameters): void {
-  p.wiring.sourceScopes = [
-    ...p.flag("addCompileSourceRoot") ?? !p.isTest ? ["main" as const] : [],
-    ...p.flag("addTestCompileSourceRoot") ?? p.isTest ? ["test" as const] : [],
+function wire(parameters: PluginParameters): void {
+  parameters.wiring.sourceScopes = [
+    ...parameters.flag("addCompileSourceRoot") ?? !parameters.isTest
+      ? ["main" as const]
+      : [],
+    ...parameters.flag("addTestCompileSourceRoot") ?? parameters.isTest
+      ? ["test" as const]
+      : [],
   ];
-  if (p.flag("cleanPackageDirectories") ?? true) p.wiring.clears = "packages";
-  if (p.flag("removeOldOutput")) p.wiring.clears = "folder";
-  p.wiring.resources.push("META-INF/**", "**/jaxb.properties");
+  if (parameters.flag("cleanPackageDirectories") ?? true) {
+    parameters.wiring.clears = "packages";
+  }
+  if (parameters.flag("removeOldOutput")) parameters.wiring.clears = "folder";
+  parameters.wiring.resources.push("META-INF/**", "**/jaxb.properties");
 }
 
 /**
  * Refuses the parameters that need Java code, or that we have no match for.
  */
 function refuseJavaCode(
-  p: PluginParameters,
+  parameters: PluginParameters,
   options: Partial<ExecutionDraft>,
 ): void {
-  const resolver = p.text("catalogResolver");
+  const resolver = parameters.text("catalogResolver");
   if (resolver && !/\.(Maven|Classpath)CatalogResolver$/.test(resolver)) {
     const hint =
       "Use catalog entries, which may be maven: and classpath: URLs.";
-    p.obstruct(`the catalog resolver ${resolver} is Java code`, hint);
+    parameters.addObstacle(
+      `the catalog resolver ${resolver} is Java code`,
+      hint,
+    );
   }
-  if (p.flag("writeCode") === false) {
-    p.obstruct("<writeCode> is false, so only its xjc plugins have an effect");
+  if (parameters.flag("writeCode") === false) {
+    parameters.addObstacle(
+      "<writeCode> is false, so only its xjc plugins have an effect",
+    );
   }
   const readsDependencies = options.useDependenciesAsEpisodes ||
     options.scanDependenciesForBindings;
-  if (p.element("artifactExcludes") && readsDependencies) {
+  if (parameters.element("artifactExcludes") && readsDependencies) {
     const hint = "Name the artifacts that count in `classpath`.";
-    p.obstruct("<artifactExcludes> is not translated", hint);
+    parameters.addObstacle("<artifactExcludes> is not translated", hint);
   }
 }
 
 /** The files of one kind: a folder with patterns, and a list of further entries. */
 async function inputs(
-  p: PluginParameters,
+  parameters: PluginParameters,
   kind: "schema" | "binding" | "catalog",
   directory: string,
   ending: string,
 ): Promise<FileSelection> {
-  const folder = p.path(directory);
-  const single = kind === "catalog" ? p.text("catalog") : undefined;
-  const named = single && p.path(single);
-  const mayHoldAny = listFolder(p.absolute(folder))
+  const folder = parameters.path(directory);
+  const single = kind === "catalog" ? parameters.text("catalog") : undefined;
+  const named = single && parameters.path(single);
+  const mayHoldAny = listFolder(parameters.absolute(folder))
     .some(({ name }) =>
       name.endsWith(`.${ending}`) && `${folder}/${name}` !== named
     ) ||
-    (kind !== "catalog" && p.isBuilt(folder) && !p.kindOf(folder));
-  const isScanned = kind !== "catalog" || !p.isBefore("0.15");
+    (kind !== "catalog" && parameters.isBuilt(folder) &&
+      !parameters.kindOf(folder));
+  const isScanned = kind !== "catalog" || !parameters.isBefore("0.15");
   const usual = [`*.${ending}`];
   // An empty element is an empty list, which selects nothing.
-  const includes = p.list(`${kind}Includes`) ??
-    (p.run.configuration.find(`${kind}Includes`) ? [] : undefined);
-  const excludes = p.list(`${kind}Excludes`) ?? [];
+  const includes = parameters.list(`${kind}Includes`) ??
+    (parameters.run.configuration.find(`${kind}Includes`) ? [] : undefined);
+  const excludes = parameters.list(`${kind}Excludes`) ?? [];
   const entries: (FileSet | string)[] = [{
     folder,
     includes: includes ?? (isScanned && mayHoldAny ? usual : []),
     excludes,
   }];
-  for (const entry of p.listOfElements(`${kind}s`)) {
+  for (const entry of parameters.listOfElements(`${kind}s`)) {
     const url = entry.textAt("url");
     const fileset = entry.find("fileset");
     const resource = entry.find("dependencyResource");
-    if (url) entries.push(p.path(url));
+    if (url) entries.push(parameters.path(url));
     if (fileset) {
       // A setting that the fileset omits is taken from the parameters above.
       const own = (name: string) => listed(fileset.find(name)?.items() ?? []);
       entries.push({
-        folder: p.path(fileset.textAt("directory") ?? directory),
+        folder: parameters.path(fileset.textAt("directory") ?? directory),
         includes: own("includes") ?? includes ?? usual,
         excludes: own("excludes") ?? excludes,
       });
     }
     if (resource) {
       const name = resource.textAt("resource")?.replace(/^\/+/, "");
-      const artifact = p.artifactUrl(coordinatesOf(resource));
+      const artifact = parameters.artifactUrl(coordinatesOf(resource));
       entries.push(name ? `${artifact}!/${name}` : artifact);
     }
   }
   const isDtd = /^dtd$/i.test(
-    p.run.configuration.textAt("schemaLanguage") ?? "",
+    parameters.run.configuration.textAt("schemaLanguage") ?? "",
   );
   const types = {
     schema: isDtd ? DTD_FILES : SCHEMA_FILES,
     binding: BINDING_FILES,
     catalog: ANY_FILES,
   };
-  const selection = await selectionOf(entries, types[kind], p);
+  const selection = await selectionOf(entries, types[kind], parameters);
   if (kind === "catalog" && selection.filters.length > 0) {
-    p.obstruct("catalogs are excluded by pattern", "Name those that count.");
+    parameters.addObstacle(
+      "catalogs are excluded by pattern",
+      "Name those that count.",
+    );
   }
   return selection;
 }
@@ -238,11 +263,11 @@ async function inputs(
  * Only the forks have `<skip>`. No known release of the original plugin has it,
  * so Maven ignores it there.
  */
-function skipOf(p: PluginParameters): true | undefined {
-  const isOriginal = p.run.plugin.groupId.startsWith("org.jvnet.") &&
+function skipOf(parameters: PluginParameters): true | undefined {
+  const isOriginal = parameters.run.plugin.groupId.startsWith("org.jvnet.") &&
     // The ".1" makes the newest known release count too.
-    p.isBefore(`${HIGHSOURCE.newest}.1`);
-  return isOriginal ? undefined : p.skip("skip");
+    parameters.isBefore(`${HIGHSOURCE.newest}.1`);
+  return isOriginal ? undefined : parameters.skip("skip");
 }
 
 function listed<T>(items: T[]): T[] | undefined {

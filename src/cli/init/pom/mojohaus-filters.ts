@@ -46,25 +46,26 @@ const DROPPED_IF_NAMED = {
  * standard ones will do.
  */
 export async function searchOf(
-  p: PluginParameters,
+  parameters: PluginParameters,
   kind: keyof typeof DROPPED_IF_NAMED,
   names: SearchParameters,
 ): Promise<{ paths?: string[]; filters?: ConfigValue[] }> {
-  const named = withoutGlobs(p.paths(names.paths), p);
-  const all = named ?? [p.path(names.defaultFolder)];
-  if (!named && !p.kindOf(all[0]) && kind !== "schemas") {
-    p.drop(names.filters);
+  const named = withoutGlobs(parameters.paths(names.paths), parameters);
+  const all = named ?? [parameters.path(names.defaultFolder)];
+  if (!named && !parameters.kindOf(all[0]) && kind !== "schemas") {
+    parameters.drop(names.filters);
     return {};
   }
   const isFolder = (path: string) =>
-    (p.kindOf(path) ?? (/\.\w+$/.test(path) ? "file" : "folder")) === "folder";
-  const own = p.element(names.filters)?.children
-    .flatMap((filter) => patternFilterOf(filter, names.filters, p));
+    (parameters.kindOf(path) ?? (/\.\w+$/.test(path) ? "file" : "folder")) ===
+      "folder";
+  const own = parameters.element(names.filters)?.children
+    .flatMap((filter) => patternFilterOf(filter, names.filters, parameters));
   if (own) {
     const folders = all.filter(isFolder);
     if (folders.length === 0) return { paths: all, filters: own };
     const joined = own.length > 1
-      ? allOf(own, folders.length < all.length, p)
+      ? allOf(own, folders.length < all.length, parameters)
       : own;
     return { paths: all, filters: [DOT_FILES, ...joined] };
   }
@@ -72,13 +73,13 @@ export async function searchOf(
     isFolder(path) || !DROPPED_IF_NAMED[kind].test(path)
   );
   for (const path of all.filter((each) => !paths.includes(each))) {
-    p.note(
+    parameters.note(
       `${path} is left out, as the plugin's standard filters leave it out`,
       "If it was meant to count, add it to the config.",
     );
   }
   const differs = kind !== "classes" &&
-    await standardFiltersDiffer(p, paths.filter(isFolder), kind);
+    await standardFiltersDiffer(parameters, paths.filter(isFolder), kind);
   return {
     // An empty list would mean the default folder.
     paths: paths.length > 0 ? paths : all,
@@ -94,15 +95,17 @@ export async function searchOf(
 /** The plugin takes a wildcard for part of a name, and so finds no such file. */
 function withoutGlobs(
   paths: string[] | undefined,
-  p: PluginParameters,
+  parameters: PluginParameters,
 ): string[] | undefined {
   const globs = paths?.filter((path) => !isUrl(path) && path.includes("*"));
   if (globs?.length && globs.length === paths?.length) {
-    p.note("the plugin knows no wildcards and found no file, but we do");
+    parameters.note(
+      "the plugin knows no wildcards and found no file, but we do",
+    );
     return paths;
   }
   for (const glob of globs ?? []) {
-    p.note(
+    parameters.note(
       `${glob} is left out, as the plugin knows no wildcards`,
       "If it was meant to count, add it to the config.",
     );
@@ -116,12 +119,12 @@ function withoutGlobs(
  * build fills, since we cannot look into it yet.
  */
 async function standardFiltersDiffer(
-  p: PluginParameters,
+  parameters: PluginParameters,
   folders: readonly string[],
   kind: "schemas" | "bindings",
 ): Promise<boolean> {
-  if (folders.some((folder) => p.isBuilt(folder))) return true;
-  const { root } = p.module;
+  if (folders.some((folder) => parameters.isBuilt(folder))) return true;
+  const { root } = parameters.module;
   const ours = kind === "schemas" ? SCHEMA_FILES : BINDING_FILES;
   const theirs = { ...ANY_FILES, filters: [DOT_FILES] };
   const counts = [];
@@ -139,10 +142,10 @@ async function standardFiltersDiffer(
 function allOf(
   filters: readonly PatternFilterDraft[],
   namesFilesToo: boolean,
-  p: PluginParameters,
+  parameters: PluginParameters,
 ): PatternFilterDraft[] {
   if (namesFilesToo) {
-    p.obstruct(
+    parameters.addObstacle(
       "several filters apply to files and to folders, and the plugin joins them differently for each",
       "Write them as one filter.",
     );
@@ -159,7 +162,7 @@ function allOf(
 function patternFilterOf(
   filter: PomElement,
   parameter: string,
-  p: PluginParameters,
+  parameters: PluginParameters,
 ): PatternFilterDraft[] {
   const { implementation = "" } = filter.attributes;
   if (
@@ -167,7 +170,11 @@ function patternFilterOf(
     filter.find("converter")
   ) {
     const hint = "Write it as a function of the path.";
-    p.obstruct(`a filter in <${parameter}> is Java code`, hint, filter);
+    parameters.addObstacle(
+      `a filter in <${parameter}> is Java code`,
+      hint,
+      filter,
+    );
     return [];
   }
   const accepts = filter.textAt("acceptCandidateOnPatternMatch") !== "false";

@@ -2,9 +2,9 @@
  * Translates the goals of jaxb2-maven-plugin (by MojoHaus) into executions of
  * our config, for `jaxb init`. Its version 2 renamed most parameters.
  *
- * `p` reads the plugin's parameters. `p.wiring` records what the plugin did
- * around the tool, such as adding resources to the jar. `p.obstruct` records
- * why the goal cannot be moved to Bindery.
+ * `parameters.wiring` records what the plugin did around the tool, such as
+ * adding resources to the jar. An "obstacle" is a reason why the goal cannot be
+ * moved to Bindery.
  */
 import { folderOf } from "../../../io/locations.ts";
 import { walk } from "../../../io/walk.ts";
@@ -105,96 +105,111 @@ export const MOJOHAUS: PluginTranslator = {
   },
 };
 
-async function xjc(p: PluginParameters): Promise<ExecutionDraft[]> {
-  const { scope } = p.run.goal;
-  const own = (main: string, ofTests: string) => p.isTest ? ofTests : main;
-  const language = p.text("sourceType") ??
-    OLD_LANGUAGES.filter((name) => p.flag(name)).at(-1);
-  const isOld = p.isBefore("2");
+async function xjc(parameters: PluginParameters): Promise<ExecutionDraft[]> {
+  const { scope } = parameters.run.goal;
+  const own = (main: string, ofTests: string) =>
+    parameters.isTest ? ofTests : main;
+  const language = parameters.text("sourceType") ??
+    OLD_LANGUAGES.filter((name) => parameters.flag(name)).at(-1);
+  const isOld = parameters.isBefore("2");
   const schemas = isOld
-    ? oldSearch(p, "schema", `src/${scope}/xsd`, oldEndingOf(language))
-    : await searchOf(p, "schemas", {
+    ? oldSearch(parameters, "schema", `src/${scope}/xsd`, oldEndingOf(language))
+    : await searchOf(parameters, "schemas", {
       paths: own("sources", "testSources"),
       filters: own("xjcSourceExcludeFilters", "testSourceExcludeFilters"),
       defaultFolder: `src/${scope}/xsd`,
     });
   const bindings = isOld
-    ? oldSearch(p, "binding", `src/${scope}/xjb`, "xjb")
-    : await searchOf(p, "bindings", {
+    ? oldSearch(parameters, "binding", `src/${scope}/xjb`, "xjb")
+    : await searchOf(parameters, "bindings", {
       paths: own("xjbSources", "testXjbSources"),
       filters: own("xjbExcludeFilters", "testXjbExcludeFilters"),
       defaultFolder: `src/${scope}/xjb`,
     });
-  const catalog = p.text("catalog");
-  const outputDirectory = outputOf(p, "sources/jaxb");
-  const copies = p.text("xsdPathWithinArtifact", "includeSchemasOutputPath")
+  const catalog = parameters.text("catalog");
+  const outputDirectory = outputOf(parameters, "sources/jaxb");
+  const copies = parameters.text(
+    "xsdPathWithinArtifact",
+    "includeSchemasOutputPath",
+  )
     ?.replace(/^[\\/]+|[\\/]+$/g, "");
-  if (copies) p.wiring.resources.push(`${copies}/**`);
-  if (copies && isNested(schemas.paths ?? [], p)) {
-    p.note(
+  if (copies) parameters.wiring.resources.push(`${copies}/**`);
+  if (copies && isNested(schemas.paths ?? [], parameters)) {
+    parameters.note(
       `the schemas under ${copies} in the jar keep their folders, which the plugin flattened`,
     );
   }
-  if (p.flag("clearOutputDir") ?? true) p.wiring.clears = "folder";
+  if (parameters.flag("clearOutputDir") ?? true) {
+    parameters.wiring.clears = "folder";
+  }
   return [{
-    id: p.run.execution?.id ?? own("xjc", "test-xjc"),
+    id: parameters.run.execution?.id ?? own("xjc", "test-xjc"),
     step: "xjc",
-    scope: p.isTest ? "test" : undefined,
-    skip: p.skip(own("skipXjc", "skipTestXjc")),
-    sources: schemas.paths ?? [p.path(`src/${scope}/xsd`)],
-    sourceType: sourceTypeOf(language, p),
+    scope: parameters.isTest ? "test" : undefined,
+    skip: parameters.skip(own("skipXjc", "skipTestXjc")),
+    sources: schemas.paths ?? [parameters.path(`src/${scope}/xsd`)],
+    sourceType: sourceTypeOf(language, parameters),
     sourceExcludeFilters: schemas.filters,
     xjbSources: bindings.paths,
     xjbExcludeFilters: bindings.filters,
-    catalogs: catalog && [p.path(catalog)],
+    catalogs: catalog && [parameters.path(catalog)],
     outputDirectory,
-    target: flavourOf(p.text("target"), p),
-    encoding: encodingOf(p),
-    ...optionsWithEpisode(p, "xjc"),
+    target: flavourOf(parameters.text("target"), parameters),
+    encoding: encodingOf(parameters),
+    ...optionsWithEpisode(parameters, "xjc"),
     xsdPathWithinArtifact: copies,
     ...await argumentOptions(
       [
-        ...(p.list("plugins") ?? []).map((name) => `-X${name}`),
-        ...argumentsOf(p),
+        ...(parameters.list("plugins") ?? []).map((name) => `-X${name}`),
+        ...argumentsOf(parameters),
       ],
       outputDirectory,
-      p,
+      parameters,
     ),
   }];
 }
 
-async function schemagen(p: PluginParameters): Promise<ExecutionDraft[]> {
+async function schemagen(
+  parameters: PluginParameters,
+): Promise<ExecutionDraft[]> {
   const main = "${project.build.sourceDirectory}";
-  const folder = p.isTest ? "${project.build.testSourceDirectory}" : main;
-  const includes = p.list("includes");
-  const excludes = p.list("excludes");
-  const classes = await searchOf(p, "classes", {
-    paths: p.isTest ? "testSources" : "sources",
-    filters: p.isTest
+  const folder = parameters.isTest
+    ? "${project.build.testSourceDirectory}"
+    : main;
+  const includes = parameters.list("includes");
+  const excludes = parameters.list("excludes");
+  const classes = await searchOf(parameters, "classes", {
+    paths: parameters.isTest ? "testSources" : "sources",
+    filters: parameters.isTest
       ? "testSchemaSourceExcludeFilters"
       : "schemaSourceExcludeFilters",
     defaultFolder: folder,
   });
-  p.wiring.sourceScopes = [];
+  parameters.wiring.sourceScopes = [];
   return [{
-    id: p.run.execution?.id ?? (p.isTest ? "test-schemagen" : "schemagen"),
+    id: parameters.run.execution?.id ??
+      (parameters.isTest ? "test-schemagen" : "schemagen"),
     step: "schemagen",
-    scope: p.isTest ? "test" : undefined,
+    scope: parameters.isTest ? "test" : undefined,
     sources: includes
-      ? antGlobs(p.path(folder), includes)
-      : classes.paths ?? [p.path(folder)],
+      ? antGlobs(parameters.path(folder), includes)
+      : classes.paths ?? [parameters.path(folder)],
     sourceExcludeFilters: classes.filters ??
-      (excludes && [antFilter(p.path(folder), excludes)]),
+      (excludes && [antFilter(parameters.path(folder), excludes)]),
     // The plugin puts these on the class path, where javac finds sources too.
-    sourcePath: [...new Set([folder, main])].map((path) => p.path(path))
-      .filter((path) => p.kindOf(path)),
-    outputDirectory: outputOf(p, "resources/schemagen"),
-    target: p.flavour,
-    encoding: encodingOf(p),
-    ...p.isBefore("2") && { createJavaDocAnnotations: false },
-    ...optionsWithEpisode(p, "schemagen"),
-    javaDocRenderer: rendererOf(p),
-    transformSchemas: p.element("transformSchemas")?.children.map((entry) => ({
+    sourcePath: [...new Set([folder, main])].map((path) =>
+      parameters.path(path)
+    )
+      .filter((path) => parameters.kindOf(path)),
+    outputDirectory: outputOf(parameters, "resources/schemagen"),
+    target: parameters.flavour,
+    encoding: encodingOf(parameters),
+    ...parameters.isBefore("2") && { createJavaDocAnnotations: false },
+    ...optionsWithEpisode(parameters, "schemagen"),
+    javaDocRenderer: rendererOf(parameters),
+    transformSchemas: parameters.element("transformSchemas")?.children.map((
+      entry,
+    ) => ({
       uri: entry.textAt("uri") ?? "",
       toPrefix: entry.textAt("toPrefix"),
       toFile: entry.textAt("toFile"),
@@ -203,9 +218,14 @@ async function schemagen(p: PluginParameters): Promise<ExecutionDraft[]> {
 }
 
 /** Whether the files at these paths lie in more than one folder. */
-function isNested(paths: readonly string[], p: PluginParameters): boolean {
+function isNested(
+  paths: readonly string[],
+  parameters: PluginParameters,
+): boolean {
   const folders = paths.flatMap((path) =>
-    p.kindOf(path) === "folder" ? walk(p.absolute(path)) : p.absolute(path)
+    parameters.kindOf(path) === "folder"
+      ? walk(parameters.absolute(path))
+      : parameters.absolute(path)
   ).map(folderOf);
   return new Set(folders).size > 1;
 }
@@ -219,22 +239,23 @@ function oldEndingOf(language = ""): string {
  * not look in subfolders.
  */
 function oldSearch(
-  p: PluginParameters,
+  parameters: PluginParameters,
   kind: "schema" | "binding",
   defaultFolder: string,
   ending: string,
 ): { paths?: string[]; filters?: undefined } {
-  const named = p.text(`${kind}Directory`);
-  const files = p.list(`${kind}Files`);
-  const folder = p.path(named ?? defaultFolder);
-  const isUsed = kind === "schema" || named || files || p.kindOf(folder);
+  const named = parameters.text(`${kind}Directory`);
+  const files = parameters.list(`${kind}Files`);
+  const folder = parameters.path(named ?? defaultFolder);
+  const isUsed = kind === "schema" || named || files ||
+    parameters.kindOf(folder);
   return isUsed ? { paths: antGlobs(folder, files ?? [`*.${ending}`]) } : {};
 }
 
-function outputOf(p: PluginParameters, tail: string): string {
-  const generated = p.isTest ? "generated-test" : "generated";
-  return p.path(
-    p.text("outputDirectory") ??
+function outputOf(parameters: PluginParameters, tail: string): string {
+  const generated = parameters.isTest ? "generated-test" : "generated";
+  return parameters.path(
+    parameters.text("outputDirectory") ??
       `\${project.build.directory}/${generated}-${tail}`,
   );
 }
@@ -245,16 +266,18 @@ function outputOf(p: PluginParameters, tail: string): string {
  * after its execution.
  */
 function optionsWithEpisode(
-  p: PluginParameters,
+  parameters: PluginParameters,
   step: "xjc" | "schemagen",
 ): Partial<ExecutionDraft> {
-  const { episodeFileName, ...options } = p.declaredOptions(optionsOf(step));
-  if (p.isBefore("2") || options.episode === false) {
+  const { episodeFileName, ...options } = parameters.declaredOptions(
+    optionsOf(step),
+  );
+  if (parameters.isBefore("2") || options.episode === false) {
     return { ...options, episode: false };
   }
-  p.wiring.resources.push("META-INF/**");
-  if (p.isBefore("2.4")) return options;
-  const id = p.run.execution?.id ?? "default";
+  parameters.wiring.resources.push("META-INF/**");
+  if (parameters.isBefore("2.4")) return options;
+  const id = parameters.run.execution?.id ?? "default";
   return {
     ...options,
     episodeFileName: episodeFileName ?? `episode_${id.replace(/[\\/:]/g, "_")}`,
@@ -262,21 +285,21 @@ function optionsWithEpisode(
 }
 
 /** Version 1 took one string of all the arguments. */
-function argumentsOf(p: PluginParameters): string[] {
-  const element = p.element("arguments");
+function argumentsOf(parameters: PluginParameters): string[] {
+  const element = parameters.element("arguments");
   if (element?.children.length) return element.items();
-  return element?.text.split(p.isBefore("2") ? /\s+/ : /[\s,]+/) ?? [];
+  return element?.text.split(parameters.isBefore("2") ? /\s+/ : /[\s,]+/) ?? [];
 }
 
-function rendererOf(p: PluginParameters): string | undefined {
-  p.drop("javaDocRenderer");
-  const element = p.run.configuration.find("javaDocRenderer");
+function rendererOf(parameters: PluginParameters): string | undefined {
+  parameters.drop("javaDocRenderer");
+  const element = parameters.run.configuration.find("javaDocRenderer");
   const name = element?.attributes.implementation ?? element?.text;
   if (!name) return undefined;
   if (PLUGIN_PACKAGE.test(name)) {
     return name.endsWith(".NoAuthorJavaDocRenderer") ? "noAuthor" : undefined;
   }
   const hint = "Give javaDocRenderer a function.";
-  p.obstruct(`the renderer ${name} is Java code`, hint, element);
+  parameters.addObstacle(`the renderer ${name} is Java code`, hint, element);
   return undefined;
 }

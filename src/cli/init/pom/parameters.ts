@@ -1,11 +1,11 @@
 /**
  * Reads the parameters of an old JAXB Maven plugin, while `jaxb init`
  * translates it into our config. A "run" is one goal of one execution of the
- * plugin. Its `dialect` is what we know of that plugin: which release has which
- * parameter, and which parameters are obsolete.
+ * plugin. Its `knownPlugin` says which release has which parameter, and which
+ * parameters are obsolete.
  */
 import type { AnyOptionTable } from "../../../api/options/option.ts";
-import { flag } from "../../../api/rules.ts";
+import { trueOrFalse } from "../../../api/option-rules.ts";
 import {
   type Diagnostic,
   type Place,
@@ -28,7 +28,7 @@ import {
 import { PomElement } from "../../../maven/element.ts";
 import { compareVersions } from "../../../maven/versions.ts";
 import type { ConfigValue } from "../plan.ts";
-import type { Flavour, GoalRun } from "./dialect.ts";
+import type { Flavour, GoalRun } from "./known-plugin.ts";
 import type { Module } from "./module.ts";
 
 /** What the Maven build must do with a run's output, as the old plugin did. */
@@ -64,7 +64,7 @@ export class PluginParameters {
   readonly #taken: Set<string>;
 
   constructor(readonly run: GoalRun, readonly module: Module) {
-    this.#taken = new Set(run.dialect.obsolete);
+    this.#taken = new Set(run.knownPlugin.obsolete);
     const sourceScopes = [run.goal.scope];
     this.wiring = { sourceScopes, resources: [], artifacts: [] };
   }
@@ -78,10 +78,10 @@ export class PluginParameters {
    * dependencies overrides the one that the plugin comes with.
    */
   get xjcVersion(): string | undefined {
-    const { plugin, dialect } = this.run;
+    const { plugin, knownPlugin } = this.run;
     return plugin.dependencies.map(coordinatesOf)
       .find(({ artifactId }) => artifactId === "jaxb-xjc")?.version ??
-      dialect.xjcVersionOf(plugin);
+      knownPlugin.xjcVersionOf(plugin);
   }
 
   /** Whether that xjc writes `javax` or `jakarta` imports. */
@@ -109,7 +109,11 @@ export class PluginParameters {
     const hint = `It has no value in the POM. Give it one with -D${
       unknown.slice(2, -1)
     }=value.`;
-    this.obstruct(`<${found.name}> uses the property ${unknown}`, hint, found);
+    this.addObstacle(
+      `<${found.name}> uses the property ${unknown}`,
+      hint,
+      found,
+    );
     return undefined;
   }
 
@@ -140,9 +144,9 @@ export class PluginParameters {
   ): Record<string, ConfigValue | undefined> {
     const options: Record<string, ConfigValue | undefined> = {};
     for (const [key, option] of Object.entries(table)) {
-      for (const written of option.maven?.[this.run.dialect.name] ?? []) {
+      for (const written of option.maven?.[this.run.knownPlugin.name] ?? []) {
         const name = written.replace(/^!/, "");
-        const isOn = option.rule === flag ? this.flag(name) : undefined;
+        const isOn = option.rule === trueOrFalse ? this.flag(name) : undefined;
         const value = isOn === undefined
           ? this.text(name)
           : isOn === (name === written);
@@ -157,8 +161,8 @@ export class PluginParameters {
    * into the POM's call instead, where `-D` can still set it.
    */
   skip(name: string): true | undefined {
-    const { written, dialect, goalName } = this.run;
-    const property = dialect.propertyOf?.(name, goalName);
+    const { written, knownPlugin, goalName } = this.run;
+    const property = knownPlugin.propertyOf?.(name, goalName);
     const isDefined = property &&
       this.module.project.property(property) !== undefined;
     const text = written.textAt(name) ?? (isDefined ? `\${${property}}` : "");
@@ -190,7 +194,7 @@ export class PluginParameters {
     if (stored) return this.artifactUrl(stored);
     if (isRooted(path) && !this.module.isPortable(path)) {
       const hint = "Name it from ${project.basedir}, or as a Maven artifact.";
-      this.obstruct(`the path ${path} holds on this machine alone`, hint);
+      this.addObstacle(`the path ${path} holds on this machine alone`, hint);
     }
     return relativePath(root, resolvePath(path, project.folder)) || ".";
   }
@@ -241,7 +245,7 @@ export class PluginParameters {
   }
 
   /** Records an obstacle, so that the run stays with the old plugin. */
-  obstruct(message: string, hint?: string, element?: PomElement): void {
+  addObstacle(message: string, hint?: string, element?: PomElement): void {
     this.obstacles.push(this.#describe(message, hint, element?.origin));
   }
 
@@ -250,25 +254,26 @@ export class PluginParameters {
    * we know, an unknown parameter is skipped, since Maven ignores it too.
    */
   finish(): void {
-    const { configuration, dialect } = this.run;
+    const { configuration, knownPlugin } = this.run;
     // The ".1" makes the newest known release count too.
-    const isKnownRelease = this.isBefore(`${dialect.newest}.1`);
+    const isKnownRelease = this.isBefore(`${knownPlugin.newest}.1`);
     for (const { name } of configuration.children) {
       const element = this.#taken.has(name) ? undefined : this.#given(name);
-      const isKnown = Object.hasOwn(dialect.advice, name);
+      const isKnown = Object.hasOwn(knownPlugin.advice, name);
       if (!element || (isKnownRelease && !isKnown)) continue;
-      const hint = isKnown ? dialect.advice[name] : undefined;
-      this.obstruct(`<${name}> is not translated`, hint, element);
+      const hint = isKnown ? knownPlugin.advice[name] : undefined;
+      this.addObstacle(`<${name}> is not translated`, hint, element);
     }
   }
 
   /** A parameter's value, from the POM or else from its property. */
   #given(name: string): PomElement | undefined {
-    const { configuration, dialect, plugin: { version }, goalName } = this.run;
-    if (version && dialect.has?.(name, version) === false) return undefined;
+    const { configuration, knownPlugin, plugin: { version }, goalName } =
+      this.run;
+    if (version && knownPlugin.has?.(name, version) === false) return undefined;
     const element = configuration.find(name);
     if (element?.text || element?.children.length) return element;
-    const property = dialect.propertyOf?.(name, goalName);
+    const property = knownPlugin.propertyOf?.(name, goalName);
     const value = property && this.module.project.property(property);
     return value ? new PomElement(name, value) : undefined;
   }

@@ -7,7 +7,7 @@ import { type Diagnostic, warning } from "../../../diagnostics/diagnostic.ts";
 import type { PomElement } from "../../../maven/element.ts";
 import { dependsOnMachine, idOf } from "../../../maven/profiles.ts";
 import { MavenProject } from "../../../maven/project.ts";
-import type { GoalRun } from "./dialect.ts";
+import type { GoalRun } from "./known-plugin.ts";
 import { Module } from "./module.ts";
 import { translateModule } from "./translate.ts";
 import type { Translation } from "./translation.ts";

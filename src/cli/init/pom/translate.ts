@@ -24,20 +24,22 @@ const XJC_LIBRARIES =
 export async function translateModule(module: Module): Promise<Translation[]> {
   const translations: Translation[] = [];
   for (const run of runsOf(module.project)) {
-    const p = new PluginParameters(run, module);
+    const parameters = new PluginParameters(run, module);
     const drafts: ExecutionDraft[] = [];
-    for (const draft of await translatorOf(run).translate(p)) {
-      if (!await isIdle(draft, p)) drafts.push(await completed(draft, p));
+    for (const draft of await translatorOf(run).translate(parameters)) {
+      if (!await isIdle(draft, parameters)) {
+        drafts.push(await completed(draft, parameters));
+      }
     }
-    if (!p.xjcVersion) {
-      p.note(
+    if (!parameters.xjcVersion) {
+      parameters.note(
         `the version of ${run.plugin.artifactId} is unknown, so jakarta is assumed`,
         'Set target: "javax" if your code imports javax.xml.bind.',
       );
     }
-    p.drop("plugins", "extensions", "clearOutputDir");
-    p.finish();
-    const { wiring, notes, obstacles } = p;
+    parameters.drop("plugins", "extensions", "clearOutputDir");
+    parameters.finish();
+    const { wiring, notes, obstacles } = parameters;
     const isEmpty = drafts.length === 0;
     translations.push({
       run,
@@ -78,16 +80,18 @@ export function entriesOf(
  */
 async function isIdle(
   draft: ExecutionDraft,
-  p: PluginParameters,
+  parameters: PluginParameters,
 ): Promise<boolean> {
-  const { project } = p.module;
-  const isInherited = p.run.plugin.declarations
+  const { project } = parameters.module;
+  const isInherited = parameters.run.plugin.declarations
     .every(({ origin }) => origin?.file !== project.file);
   const isParent = project.property("project.packaging") === "pom";
   const sources = entriesOf(draft, "sources");
   if (!isInherited && !isParent) return false;
-  if (sources.some((entry) => isUrl(entry) || p.isBuilt(entry))) return false;
-  return (await filesOf(sources, p)).length === 0;
+  if (sources.some((entry) => isUrl(entry) || parameters.isBuilt(entry))) {
+    return false;
+  }
+  return (await filesOf(sources, parameters)).length === 0;
 }
 
 /**
@@ -96,10 +100,10 @@ async function isIdle(
  */
 async function completed(
   draft: ExecutionDraft,
-  p: PluginParameters,
+  parameters: PluginParameters,
 ): Promise<ExecutionDraft> {
   const entries = entriesOf(draft, ...INPUT_OPTIONS, "arguments");
-  const texts = (await filesOf(entriesOf(draft, ...INPUT_OPTIONS), p))
+  const texts = (await filesOf(entriesOf(draft, ...INPUT_OPTIONS), parameters))
     .map((file) =>
       new TextDecoder().decode(readBytes(file)).replaceAll("\0", "")
     );
@@ -107,13 +111,13 @@ async function completed(
     [...entries, ...texts].some((text) => pattern.test(text));
   const built = entries.filter((entry) =>
     !entry.startsWith("-") && !isUrl(entry) && entry.includes("/") &&
-    p.isBuilt(entry) && !/\.episode$|JAXB\//.test(entry)
+    parameters.isBuilt(entry) && !/\.episode$|JAXB\//.test(entry)
   );
   if (built.length > 0) {
-    p.note(
+    parameters.note(
       `${built.join(", ")} must come from an earlier step of the Maven build`,
       `In a clean checkout, run "mvn ${
-        p.run.phase ?? "generate-sources"
+        parameters.run.phase ?? "generate-sources"
       }" and not generate alone.`,
     );
   }
@@ -123,7 +127,7 @@ async function completed(
   const isUnseen = built.length > 0 || entries.some(isUrl) ||
     mentions(/(schemaLocation|location)\s*=\s*["'](\w+:|\.\.)/);
   const namesHttps = draft.step === "xjc" && draft.target === "jakarta" &&
-    compareVersions(p.xjcVersion ?? "4.0.4", "4.0.4") < 0 &&
+    compareVersions(parameters.xjcVersion ?? "4.0.4", "4.0.4") < 0 &&
     !draft.packageName && (isUnseen || mentions(/amespace\s*=\s*["']https:/));
   const needsClasspath = draft.step === "schemagen" ||
     draft.useDependenciesAsEpisodes || draft.scanDependenciesForBindings ||
@@ -132,9 +136,14 @@ async function completed(
   // Without `xjbSources` we would search the default folder, which the old
   // plugin did not do in this run.
   const ignoresBindingFolder = draft.step === "xjc" && !draft.xjbSources &&
-    p.kindOf(`src/${p.run.goal.scope}/xjb`) !== undefined;
-  const pom = relativePath(p.module.root, p.module.project.file);
-  const extra = mentions(/(^|["'\s])classpath:/) ? pluginClasspath(p) : [];
+    parameters.kindOf(`src/${parameters.run.goal.scope}/xjb`) !== undefined;
+  const pom = relativePath(
+    parameters.module.root,
+    parameters.module.project.file,
+  );
+  const extra = mentions(/(^|["'\s])classpath:/)
+    ? pluginClasspath(parameters)
+    : [];
   return {
     ...draft,
     ...ignoresBindingFolder && { xjbExcludeFilters: [{ fileNames: ["*"] }] },
@@ -144,18 +153,26 @@ async function completed(
 }
 
 /** The plugins look for a `classpath:` URL among their own dependencies too. */
-function pluginClasspath(p: PluginParameters): string[] {
-  const own = p.run.dialect.name === "cxf"
-    ? p.module.project.resourceFolders().map((folder) => p.path(folder))
+function pluginClasspath(parameters: PluginParameters): string[] {
+  const own = parameters.run.knownPlugin.name === "cxf"
+    ? parameters.module.project.resourceFolders().map((folder) =>
+      parameters.path(folder)
+    )
     : [];
   const artifacts = [
-    ...[...p.run.plugin.dependencies, ...p.listOfElements("plugins")]
+    ...[
+      ...parameters.run.plugin.dependencies,
+      ...parameters.listOfElements("plugins"),
+    ]
       .map(coordinatesOf),
-    ...(p.list("extensions") ?? []).flatMap((text) =>
+    ...(parameters.list("extensions") ?? []).flatMap((text) =>
       parseCoordinates(text) ?? []
     ),
   ].filter(({ groupId }) => groupId && !XJC_LIBRARIES.test(groupId));
-  return [...own, ...artifacts.map((artifact) => p.artifactUrl(artifact))];
+  return [
+    ...own,
+    ...artifacts.map((artifact) => parameters.artifactUrl(artifact)),
+  ];
 }
 
 async function filesOf(

@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../../../diagnostics/diagnostic.ts";
 import type { ExecutionDraft } from "../plan.ts";
-import type { GoalRun } from "./dialect.ts";
+import type { GoalRun } from "./known-plugin.ts";
 import type { Wiring } from "./parameters.ts";
 
 /**

@@ -2,13 +2,13 @@
  * How `jaxb init` turns a Maven plugin's goals into executions of our config.
  */
 import type { ExecutionDraft } from "../plan.ts";
-import type { Goal, PluginDialect } from "./dialect.ts";
+import type { Goal, KnownPlugin } from "./known-plugin.ts";
 import type { PluginParameters } from "./parameters.ts";
 
 /**
  * What we know of one Maven plugin, with a translator for each of its goals.
  */
-export interface PluginTranslator extends PluginDialect {
+export interface PluginTranslator extends KnownPlugin {
   /**
    * The goals by name. The first is assumed for a plugin that declares no
    * execution.

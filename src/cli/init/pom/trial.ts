@@ -46,7 +46,7 @@ export async function tryOut(
   const config = await resolveConfig({ executions }, new Project(module.root))
     .catch((thrown) => {
       if (!(thrown instanceof DiagnosticError)) throw thrown;
-      for (const each of translations) obstruct(each, thrown.diagnostics[0]);
+      for (const each of translations) addObstacle(each, thrown.diagnostics[0]);
     });
   if (!config) return [];
   const session = Session.unlocked(config);
@@ -60,7 +60,7 @@ export async function tryOut(
     const need = graph.needsOf(execution)
       .find(({ id }) => owners.get(id)?.translation.obstacles.length);
     if (need && translation.obstacles.length === 0) {
-      obstruct(translation, {
+      addObstacle(translation, {
         message: `it needs ${need.id}, which cannot move`,
       });
     }
@@ -85,7 +85,7 @@ export async function tryOut(
       graph.needsOf(execution).length > 0 ||
       errors.some(({ code }) => NOT_YET.test(code));
     const lacking = errors.find(({ code }) => code !== "remote-document");
-    if (errors.length > 0 && !isIncomplete) obstruct(translation, errors[0]);
+    if (errors.length > 0 && !isIncomplete) addObstacle(translation, errors[0]);
     else if (lacking && !mayComeLater(module, lacking)) {
       translation.notes.push(
         describe(translation, "could not be tried", lacking),
@@ -164,7 +164,7 @@ function mayComeLater({ project }: Module, { message }: Diagnostic): boolean {
 
 type Cause = Pick<Diagnostic, "message" | "hint" | "file" | "line" | "column">;
 
-function obstruct(translation: Translation, cause: Cause): void {
+function addObstacle(translation: Translation, cause: Cause): void {
   translation.obstacles.push(describe(translation, "would fail", cause));
 }
 

@@ -1,7 +1,6 @@
 // Translates what the three JAXB Maven plugins share into options of our
 // config, for `jaxb init`: xjc's own arguments, its version and its schema
-// languages. `p` reads the plugin's parameters, and `p.obstruct` records why
-// the goal cannot be moved to Bindery.
+// languages. An "obstacle" is a reason why the goal cannot be moved to Bindery.
 import { targetOf } from "../../../api/options/java.ts";
 import { flagsOf } from "../../../api/options/option.ts";
 import { XJC } from "../../../api/xjc-arguments.ts";
@@ -14,7 +13,7 @@ import {
 } from "../../../java/plugins/mod.ts";
 import { withArguments } from "../../../runner/steps/xjc-arguments.ts";
 import type { ExecutionDraft } from "../plan.ts";
-import type { Flavour } from "./dialect.ts";
+import type { Flavour } from "./known-plugin.ts";
 import type { PluginParameters } from "./parameters.ts";
 
 /** Flags that cannot change the classes, with the number of values that each takes. */
@@ -30,11 +29,11 @@ const WITHOUT_EFFECT: Readonly<Record<string, number>> = {
 export async function argumentOptions(
   args: readonly string[],
   outputDirectory: string,
-  p: PluginParameters,
+  parameters: PluginParameters,
 ): Promise<Partial<ExecutionDraft>> {
   const kept: string[] = [];
   let episode: Partial<ExecutionDraft> = {};
-  const pathOf = (written: string) => p.path(written);
+  const pathOf = (written: string) => parameters.path(written);
   const rest = args.filter(Boolean).values();
   let followsUnknownPlugin = false;
   for (const flag of rest) {
@@ -51,7 +50,7 @@ export async function argumentOptions(
     followsUnknownPlugin = flag.startsWith("-X") && !isBuiltInPlugin(flag) &&
       !flagsOf(XJC.options).some(({ names }) => names.includes(flag));
     if (flag === "-episode" && value) {
-      episode = episodeAt(p.path(value), outputDirectory, p);
+      episode = episodeAt(parameters.path(value), outputDirectory, parameters);
       continue;
     }
     const isPath = /^(path|file|folder)$/.test(takes ?? "");
@@ -60,15 +59,21 @@ export async function argumentOptions(
       : [flag, isPath ? pathOf(value) : value];
     try {
       // This only tests the flag: it throws if we do not support it.
-      withArguments({ id: flag, step: "xjc", arguments: words }, p.module.root);
+      withArguments(
+        { id: flag, step: "xjc", arguments: words },
+        parameters.module.root,
+      );
       kept.push(...words);
     } catch (thrown) {
       const [{ message, hint }] = diagnosticsOf(thrown);
-      p.obstruct(`the argument ${flag} is left out. ${message}`, hint);
+      parameters.addObstacle(
+        `the argument ${flag} is left out. ${message}`,
+        hint,
+      );
     }
   }
-  kept.push(...impliedArguments(kept, p));
-  await checkPlugins(kept, p);
+  kept.push(...impliedArguments(kept, parameters));
+  await checkPlugins(kept, parameters);
   return { ...episode, arguments: kept.length > 0 ? kept : undefined };
 }
 
@@ -88,17 +93,17 @@ const STRATEGY_RUNTIMES = [
  */
 function impliedArguments(
   args: readonly string[],
-  p: PluginParameters,
+  parameters: PluginParameters,
 ): string[] {
   const has = (pattern: RegExp) => args.some((each) => pattern.test(each));
   const runtime = STRATEGY_RUNTIMES.find(([groupId, artifactId]) =>
-    p.module.dependencyOn({ groupId, artifactId })
+    parameters.module.dependencyOn({ groupId, artifactId })
   )?.[2];
   const usesStrategies = has(
     /^-X(equals|hashCode|toString|copyable|mergeable|enumValue)$/,
   );
   const isOldValidation = has(/^-XJsr303Annotations$/) &&
-    p.flavour === "jakarta" && !has(/validationAnnotations=/);
+    parameters.flavour === "jakarta" && !has(/validationAnnotations=/);
   return [
     ...runtime && usesStrategies ? [`-Xstrategies-runtime=${runtime}`] : [],
     ...isOldValidation
@@ -110,14 +115,16 @@ function impliedArguments(
 /** A plugin that we lack stays among the arguments, where `generate` refuses it too. */
 async function checkPlugins(
   args: string[],
-  p: PluginParameters,
+  parameters: PluginParameters,
 ): Promise<void> {
   try {
     const execution = { id: "", step: "xjc", arguments: args } as const;
-    await resolvePlugins(withArguments(execution, p.module.root).plugins ?? []);
+    await resolvePlugins(
+      withArguments(execution, parameters.module.root).plugins ?? [],
+    );
   } catch (thrown) {
     const [{ message, hint }] = diagnosticsOf(thrown);
-    p.obstruct(message.replace(/^T/, "t"), hint);
+    parameters.addObstacle(message.replace(/^T/, "t"), hint);
   }
 }
 
@@ -129,22 +136,27 @@ async function checkPlugins(
 export function episodeAt(
   path: string,
   outputDirectory: string,
-  p: PluginParameters,
+  parameters: PluginParameters,
 ): Partial<ExecutionDraft> {
-  if (isWithinFolder(p.absolute(outputDirectory), p.absolute(path))) {
-    const inner = p.absolute(path).slice(
-      p.absolute(outputDirectory).length + 1,
+  if (
+    isWithinFolder(
+      parameters.absolute(outputDirectory),
+      parameters.absolute(path),
+    )
+  ) {
+    const inner = parameters.absolute(path).slice(
+      parameters.absolute(outputDirectory).length + 1,
     );
     const isUsual = inner === "META-INF/sun-jaxb.episode";
     return { episode: undefined, episodeFile: isUsual ? undefined : inner };
   }
-  p.wiring.formerEpisode = path;
-  const { project } = p.module;
+  parameters.wiring.formerEpisode = path;
+  const { project } = parameters.module;
   const isPackaged = [
     project.pathOf("${project.build.outputDirectory}"),
     ...project.resourceFolders(),
-  ].some((folder) => isWithinFolder(folder, p.absolute(path)));
-  if (isPackaged) p.wiring.resources.push("META-INF/**");
+  ].some((folder) => isWithinFolder(folder, parameters.absolute(path)));
+  if (isPackaged) parameters.wiring.resources.push("META-INF/**");
   return { episode: undefined };
 }
 
@@ -154,16 +166,18 @@ export function episodeAt(
  */
 export function flavourOf(
   version: string | undefined,
-  p: PluginParameters,
+  parameters: PluginParameters,
 ): Flavour {
   // To xjc 2, an older target means only that it avoids the newer annotations.
-  if (version === undefined || p.flavour === "javax") return p.flavour;
+  if (version === undefined || parameters.flavour === "javax") {
+    return parameters.flavour;
+  }
   try {
     return targetOf(version);
   } catch (thrown) {
     const [{ message, hint }] = diagnosticsOf(thrown);
-    p.obstruct(message.replace(/^T/, "t"), hint);
-    return p.flavour;
+    parameters.addObstacle(message.replace(/^T/, "t"), hint);
+    return parameters.flavour;
   }
 }
 
@@ -173,20 +187,20 @@ export function flavourOf(
  */
 export function sourceTypeOf(
   language: string | undefined,
-  p: PluginParameters,
+  parameters: PluginParameters,
 ): "dtd" | undefined {
   if (/^(xmlschema|wsdl|autodetect|)$/i.test(language ?? "")) return undefined;
   if (/^dtd$/i.test(language ?? "")) return "dtd";
   const flag = language?.toLowerCase().replace(/_?compact/, "-compact");
-  p.obstruct(
+  parameters.addObstacle(
     `${language} input needs a real xjc`,
     `Add external: ["xjc", "-${flag}"].`,
   );
 }
 
 /** The output encoding, or undefined if it is UTF-8, which is our default. */
-export function encodingOf(p: PluginParameters): string | undefined {
-  const name = p.text("encoding") ??
-    p.module.project.property("project.build.sourceEncoding");
+export function encodingOf(parameters: PluginParameters): string | undefined {
+  const name = parameters.text("encoding") ??
+    parameters.module.project.property("project.build.sourceEncoding");
   return /^utf-?8$/i.test(name ?? "") ? undefined : name;
 }

@@ -6,7 +6,7 @@ import {
   type SchemaComponent,
   typeName,
 } from "../../plugin.ts";
-import { beansDownwards, stateOf } from "../model-queries.ts";
+import { beansDownwards, instancePropertiesOf } from "../model-queries.ts";
 import type { PluginSettings } from "../table.ts";
 import { ClassConstraints, type ValidationRun } from "./class-constraints.ts";
 import { addOccurrenceConstraints } from "./occurrence-constraints.ts";
@@ -36,7 +36,7 @@ export default function beanValidation(settings: PluginSettings): JavaPlugin {
       for (const bean of beansDownwards(model)) {
         const owner = new ClassConstraints(bean, run);
         addOccurrenceConstraints(owner);
-        for (const property of stateOf(bean)) {
+        for (const property of instancePropertiesOf(bean)) {
           addValueConstraints(owner, property);
         }
       }

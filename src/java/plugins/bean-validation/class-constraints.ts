@@ -81,7 +81,7 @@ export class ClassConstraints implements ConstraintStyle {
  * Whether the property's collection holds the items of one list-typed value,
  * instead of one value for each occurrence of an element.
  */
-export function holdsWords(property: JavaProperty): boolean {
+export function holdsListItems(property: JavaProperty): boolean {
   return property.shape !== "single" &&
     mappingOf(property, "XmlList", "XmlAttribute", "XmlValue") !== undefined;
 }

@@ -8,7 +8,11 @@
  * property to itself, so that their counts apply to the properties.
  */
 import { java, type JavaField, type JavaProperty } from "../../plugin.ts";
-import { addAnnotation, mappingOf, stateOf } from "../model-queries.ts";
+import {
+  addAnnotation,
+  instancePropertiesOf,
+  mappingOf,
+} from "../model-queries.ts";
 import { sizeOf } from "./facet-constraints.ts";
 import {
   groupTestsOf,
@@ -16,11 +20,13 @@ import {
   isBoundOneToOne,
   rangeOf,
 } from "./occurrences.ts";
-import { type ClassConstraints, holdsWords } from "./class-constraints.ts";
+import { type ClassConstraints, holdsListItems } from "./class-constraints.ts";
 
 export function addOccurrenceConstraints(owner: ClassConstraints): void {
   const { component } = owner.bean;
-  const properties = stateOf(owner.bean).filter(({ shape }) => shape !== "map");
+  const properties = instancePropertiesOf(owner.bean).filter(({ shape }) =>
+    shape !== "map"
+  );
   const content = properties.length > 0 ? component?.ownParticle : undefined;
   const isCountable = content !== undefined &&
     isBoundOneToOne(content, properties);
@@ -85,7 +91,7 @@ function addOccurrence(
   if (hasInnerOrder(particle) && shape !== "single") {
     owner.run.unchecked.add(particle);
   }
-  if (shape === "single" || holdsWords(property)) return;
+  if (shape === "single" || holdsListItems(property)) return;
   if (!isCountable && !wrapped) return;
   const [min, max] = rangeOf(particle);
   const isAlwaysThere = wrapped ? required && !isNillable : required;

@@ -27,7 +27,7 @@ import {
 } from "../../plugin.ts";
 import { addAnnotation, mappingOf } from "../model-queries.ts";
 import { constraintsOf } from "./facet-constraints.ts";
-import { type ClassConstraints, holdsWords } from "./class-constraints.ts";
+import { type ClassConstraints, holdsListItems } from "./class-constraints.ts";
 import { viewOf } from "./element-views.ts";
 
 /** A field, or a private getter that shows the validator the values of one element. */
@@ -48,7 +48,7 @@ export function addValueConstraints(
 ): void {
   const { field, name, component, wrapped, shape } = property;
   const elements = (wrapped ?? property).elements?.() ?? [];
-  const isRepeated = shape !== "single" && !holdsWords(property);
+  const isRepeated = shape !== "single" && !holdsListItems(property);
   const itemType = isRepeated ? property.itemType : undefined;
   const own = {
     member: field,

@@ -18,8 +18,8 @@ import {
   addNote,
   beansDownwards,
   extendsComplexType,
+  instancePropertiesOf,
   noteOnSuperclass,
-  stateOf,
 } from "../model-queries.ts";
 import type { PluginSettings } from "../table.ts";
 import { referenceElementsOf } from "./helper-methods.ts";
@@ -75,7 +75,7 @@ export function objectMethodPlugin(
           if (inherits) writers.ignored?.(bean);
           continue;
         }
-        const properties = stateOf(bean)
+        const properties = instancePropertiesOf(bean)
           .filter((property) => !isIgnored(property, namespaces));
         const subject = {
           bean,

@@ -29,7 +29,7 @@ import { sameBytes } from "../../../io/write-generated.ts";
 import { optionsOf } from "../../config/check.ts";
 import type { JobContext } from "../../jobs/context.ts";
 import type { Job, StepResult } from "../../jobs/job.ts";
-import { withExtras } from "../extras.ts";
+import { applyOutputOptions } from "../extras.ts";
 import type { XjcExecution } from "../xjc.ts";
 import { externalFlagsOf } from "./flags.ts";
 import { followReferences, namedFiles } from "./inputs.ts";
@@ -92,7 +92,7 @@ export async function runExternal(
       if (now && sameBytes(now, bytes)) context.noteRead(path, bytes);
     }
     if (hasErrors(diagnostics)) return { diagnostics };
-    const files = await withExtras(
+    const files = await applyOutputOptions(
       collect(scratch, tool),
       job,
       context,

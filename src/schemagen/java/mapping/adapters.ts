@@ -38,7 +38,7 @@ export interface AdaptedType {
  * Works out whether a property is a collection, and which adapter applies. An
  * adapter for the whole collection wins over one for its items.
  */
-export function shapeOf(
+export function adaptedTypeOf(
   type: SourceJavaType,
   annotations: readonly SourceAnnotation[],
   javaPackage: SourcePackage,

@@ -105,7 +105,7 @@ export class Constraints {
         this.#reportUnused(each, "XSD has no such facet for this type");
       }
       for (const [facet, value] of found ?? []) {
-        if (isStricter(facet, value, facets)) facets.set(facet, value);
+        if (makeRoomForFacet(facet, value, facets)) facets.set(facet, value);
         else if (facet === "pattern") {
           this.#reportUnused(each, "a type takes one pattern");
         }
@@ -157,7 +157,7 @@ export class Constraints {
  * Whether to add this facet to `facets`. If it is a stricter bound, the looser
  * one on the same side is removed.
  */
-function isStricter(
+function makeRoomForFacet(
   facet: string,
   value: string,
   facets: Map<string, string>,

@@ -20,7 +20,7 @@ import {
   javaLang,
   type SourceJavaType,
 } from "../semantics/types.ts";
-import { type AdaptedType, shapeOf } from "./adapters.ts";
+import { type AdaptedType, adaptedTypeOf } from "./adapters.ts";
 import { Constraints } from "./constraints.ts";
 import { documentationOf } from "./javadoc.ts";
 import type { FieldOrMethod, MappedMember } from "./members.ts";
@@ -67,7 +67,11 @@ export class MemberView {
    */
   get shape(): AdaptedType {
     const { type, annotations } = this.member;
-    return this.#knownShape ??= shapeOf(type, annotations, this.javaPackage);
+    return this.#knownShape ??= adaptedTypeOf(
+      type,
+      annotations,
+      this.javaPackage,
+    );
   }
 
   /** The type of one value, after any adapter. */

@@ -65,8 +65,8 @@ export function translatePattern(java: string): string | undefined {
 }
 
 function translateToken(token: string, before: string[], after: string[]) {
-  if (token === "^") return isAtEdge(before.toReversed(), "(", ")");
-  if (token === "$") return isAtEdge(after, ")", "(");
+  if (token === "^") return translateAnchor(before.toReversed(), "(", ")");
+  if (token === "$") return translateAnchor(after, ")", "(");
   if (token[0] === "[") return translateClass(token);
   if (token[0] === "\\") return translateEscape(token, false);
   if (token.startsWith("(?")) return token === "(?" ? undefined : "(";
@@ -94,7 +94,7 @@ function translateQuantifier(token: string, previous = "|") {
  * At the edge of a top-level branch it becomes "", since XSD patterns are
  * always anchored. Anywhere else it cannot be translated.
  */
-function isAtEdge(outwards: string[], open: string, close: string) {
+function translateAnchor(outwards: string[], open: string, close: string) {
   const count = (bracket: string) =>
     outwards.filter((token) => token[0] === bracket).length;
   const endsBranch = outwards.length === 0 || outwards[0] === "|";

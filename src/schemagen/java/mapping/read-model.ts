@@ -36,7 +36,7 @@ import { annotationsOn, ClassLineage, isTransient } from "./hierarchy.ts";
 import { MemberView, type OwningClass } from "./member-view.ts";
 import { findMembers } from "./members.ts";
 import { PropertyReader } from "./properties.ts";
-import { ReferenceResolver } from "./references.ts";
+import { ElementRefResolver } from "./references.ts";
 import { ElementRegistry, isRegistry, JAXB_ELEMENT } from "./registries.ts";
 import { TypeTable } from "./type-table.ts";
 import { isInner, isInterface, requireInstantiable } from "./unmappable.ts";
@@ -54,9 +54,9 @@ export function readModel(
 
 class ModelReader {
   /** The elements that all the registries declare. */
-  readonly #registry: ElementRegistry;
+  readonly #elements: ElementRegistry;
   /** The registry classes that have been read. */
-  readonly #registries = new Set<SourceClass>();
+  readonly #readRegistries = new Set<SourceClass>();
   /** The uses of `@XmlElementRef` and `@XmlIDREF`, which wait for `#link`. */
   readonly #pending: Pick<OwningClass, "references" | "idReferences"> = {
     references: [],
@@ -64,7 +64,7 @@ class ModelReader {
   };
 
   constructor(readonly table: TypeTable) {
-    this.#registry = new ElementRegistry(table);
+    this.#elements = new ElementRegistry(table);
   }
 
   read(roots: readonly SourceClass[]): ClassModel {
@@ -82,8 +82,8 @@ class ModelReader {
     this.#reportUnknownLombok();
     return {
       types: table.types,
-      elements: this.#registry.elements,
-      isGenerated: this.#registries.size > 0 &&
+      elements: this.#elements.elements,
+      isGenerated: this.#readRegistries.size > 0 &&
         [...table.classes].every(couldBeGenerated),
       namespaces: mergeSettings(
         [...table.packages.values()].map((
@@ -116,11 +116,11 @@ class ModelReader {
   }
 
   #addRegistry(registry: SourceClass): void {
-    if (this.#registries.has(registry)) return;
-    this.#registries.add(registry);
+    if (this.#readRegistries.has(registry)) return;
+    this.#readRegistries.add(registry);
     this.table.packageOf(registry);
     for (const method of registry.declaration.methods) {
-      this.#attempt(() => this.#registry.addMethod(method, registry));
+      this.#attempt(() => this.#elements.addMethod(method, registry));
     }
   }
 
@@ -195,10 +195,10 @@ class ModelReader {
    */
   #link(): void {
     const { table } = this;
-    for (const element of this.#registry.elements) {
-      this.#attempt(() => this.#registry.joinHead(element));
+    for (const element of this.#elements.elements) {
+      this.#attempt(() => this.#elements.joinHead(element));
     }
-    const resolver = new ReferenceResolver(table, this.#registry);
+    const resolver = new ElementRefResolver(table, this.#elements);
     for (const reference of this.#pending.references) {
       this.#attempt(() => resolver.resolve(reference));
     }

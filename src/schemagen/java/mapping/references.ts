@@ -28,7 +28,7 @@ export interface PendingReference {
  * and its substitutes. For another class, they are the `@XmlRootElement` of
  * that class and of its subclasses.
  */
-export class ReferenceResolver {
+export class ElementRefResolver {
   /** For each class, its own root element and those of its subclasses. */
   readonly #roots = new Map<SourceClass, ReferencedElement[]>();
 

@@ -11,15 +11,15 @@ import type { Plugin, PluginExecution } from "../../../maven/plugins.ts";
 export type Flavour = "jakarta" | "javax";
 
 /** What we know of one Maven plugin, with its forks. */
-export interface PluginDialect {
+export interface KnownPlugin {
   /**
    * Our short name for it, under which each of our options lists the plugin's
    * matching parameters.
    */
   readonly name: MavenPlugin;
   /**
-   * The artifact ids of the plugin and its forks. An id may match two dialects,
-   * and the goal then decides.
+   * The artifact ids of the plugin and its forks. An id may match two known
+   * plugins, and the goal then decides.
    */
   readonly artifactIds: RegExp;
   /** The newest release whose parameters we know. */
@@ -54,7 +54,7 @@ export interface Goal {
 export interface GoalRun {
   /** Identifies the run, whichever profiles are active. */
   readonly key: string;
-  readonly dialect: PluginDialect;
+  readonly knownPlugin: KnownPlugin;
   readonly plugin: Plugin;
   /** Missing when the plugin declares none. */
   readonly execution?: PluginExecution;

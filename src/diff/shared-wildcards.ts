@@ -2,11 +2,11 @@
  * How adding or removing a global declaration affects the wildcards that look
  * it up.
  *
- * An "opening" is an element whose type has a wildcard in both versions of the
- * schema; a `Site` is such a pair of elements. A "side" is a version: 0 is the
- * old and 1 the new. A "risk" is a way in which a change may make one side's
- * documents invalid on the other. For example, `<note>text</note>` passes a lax
- * wildcard until a new version declares a global `note` as an integer.
+ * A `Site` is an element and its type in each version of the schema. A "side"
+ * is a version: 0 is the old and 1 the new. A "risk" is a way in which a change
+ * may make one side's documents invalid on the other. For example,
+ * `<note>text</note>` passes a lax wildcard until a new version declares a
+ * global `note` as an integer.
  */
 import { wildcardOf } from "../sample/choices.ts";
 import { termsOf } from "../sample/terms.ts";
@@ -26,8 +26,8 @@ import { compareValues } from "./values/compare.ts";
 import { both, opposite, type Side, SIDES } from "./versions.ts";
 import { treatmentOf } from "./wildcards.ts";
 
-/** No more openings are tried once a name has this many risks. */
-const MAX_OPENINGS_TRIED = 5;
+/** No more sites are tried once a name has this many risks. */
+const MAX_SITES_TRIED = 5;
 
 /**
  * The risks of a global element that only one side declares. A lax wildcard
@@ -38,7 +38,7 @@ export function risksUnderWildcards(
   comparison: Comparison,
   name: QName,
 ): Risk[] {
-  const { versions, openings } = comparison;
+  const { versions, wildcardSites } = comparison;
   const treatmentsAt = ({ types }: Site, side: Side) =>
     termsOf(types[side]).flatMap((wildcard) => {
       const version = versions[side];
@@ -51,14 +51,14 @@ export function risksUnderWildcards(
     : 1;
   // The side that does not declare the name, and so leaves its content free.
   const free = opposite(declaring);
-  const sites = openings.filter(({ kind, site }) =>
+  const sites = wildcardSites.filter(({ kind, site }) =>
     kind === "element" &&
     treatmentsAt(site, free).some((it) => it === "lax" || it === "skip") &&
     treatmentsAt(site, declaring).some((it) => it !== "skip")
   ).map(({ site }) => site);
   const risks: Risk[] = [];
   for (const parent of sites) {
-    if (risks.length >= MAX_OPENINGS_TRIED) break;
+    if (risks.length >= MAX_SITES_TRIED) break;
     const content = new ContentModels(
       both((side) => ({ version: versions[side], type: parent.types[side] })),
       [name],
@@ -100,7 +100,7 @@ export function risksUnderWildcards(
  * Their explicit uses are compared with the types that have them.
  */
 export function compareGlobalAttributes(comparison: Comparison): void {
-  const { versions, openings } = comparison;
+  const { versions, wildcardSites } = comparison;
   for (const side of SIDES) {
     const other = versions[opposite(side)];
     for (const attribute of versions[side].schemas.attributes.values()) {
@@ -110,7 +110,7 @@ export function compareGlobalAttributes(comparison: Comparison): void {
       const looksUp = (type: TypeDefinition): boolean =>
         attributeWildcardOf(type)?.excludesDefined ||
         attributeRuleAt(versions[side], type, name)?.origin === attribute;
-      const sites = openings
+      const sites = wildcardSites
         .filter(({ kind, site }) =>
           kind === "attribute" && looksUp(site.types[side])
         )

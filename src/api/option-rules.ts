@@ -45,7 +45,7 @@ export function faultsOf(
   return [{ path, expected, found: value, choices }];
 }
 
-export const flag: OptionRule = {
+export const trueOrFalse: OptionRule = {
   expected: "true or false",
   fits: (value) => typeof value === "boolean",
 };
@@ -55,17 +55,17 @@ export const text: OptionRule = {
   fits: (value) => typeof value === "string",
 };
 
-export const code: OptionRule = {
+export const anyFunction: OptionRule = {
   expected: "a function",
   fits: (value) => typeof value === "function",
 };
 
-export const word: OptionRule = matching(
+export const nonEmptyString: OptionRule = matching(
   /^[^\0]+$/,
   "a string that is not empty",
 );
 
-export const words: OptionRule = listOf(word);
+export const nonEmptyStrings: OptionRule = listOf(nonEmptyString);
 
 export const innerPath: OptionRule = matching(
   /^(?![\\/]|.*[:\0]|(.*[\\/])?\.\.([\\/]|$))./,

@@ -27,7 +27,7 @@ export interface Survey {
  * our own writes start no run, and an edit made during a run is found
  * afterwards.
  */
-export class Basis {
+export class RunDependencies {
   readonly #hashes: FileHashes;
   /** Used only to find and hash inputs, which needs no lock. */
   readonly #session?: Session;

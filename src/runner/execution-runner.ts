@@ -20,7 +20,7 @@ import { EMPTY_RESULT, type StepResult } from "./jobs/job.ts";
 import type { Staleness } from "./staleness.ts";
 import { stepOf } from "./steps/mod.ts";
 
-export interface PerformerOptions {
+export interface ExecutionRunnerOptions {
   /**
    * `check` compares the output with the disk instead of writing it. `dry-run`
    * only says what is stale.
@@ -30,7 +30,7 @@ export interface PerformerOptions {
 }
 
 /** Does the work of stale executions, and puts its results on disk. */
-export class Performer {
+export class ExecutionRunner {
   readonly #dispatcher: JobDispatcher;
   readonly #committer: Committer;
   /** True under `--check`. */
@@ -40,17 +40,20 @@ export class Performer {
   #results = new Map<Execution, () => Promise<StepResult>>();
 
   /**
-   * `stands` tells whether an execution's files on disk are what it would write
-   * now.
+   * `isOutputCurrent` tells whether an execution's files on disk are what it
+   * would write now.
    */
   constructor(
     readonly session: Session,
-    { jobs, mode }: PerformerOptions,
-    stands: (execution: Execution) => Promise<boolean>,
+    { jobs, mode }: ExecutionRunnerOptions,
+    isOutputCurrent: (execution: Execution) => Promise<boolean>,
   ) {
     const byId = new Map(session.config.executions.map((one) => [one.id, one]));
     this.#dispatcher = new JobDispatcher(session, jobs);
-    this.#committer = new Committer(session, (id) => stands(byId.get(id)!));
+    this.#committer = new Committer(
+      session,
+      (id) => isOutputCurrent(byId.get(id)!),
+    );
     this.#checks = mode === "check";
   }
 
