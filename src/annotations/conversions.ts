@@ -1,5 +1,8 @@
 /**
- * Converts between the runtime's plain data and the values that fields hold.
+ * Converts between the plain data that the XML runtime reads and writes, and
+ * the values that the fields of decorated classes hold. A converter's `read`
+ * goes from the data to the field, and its `write` goes back. A field's
+ * "alternatives" are the elements that it can hold.
  */
 import { fail } from "../diagnostics/diagnostic.ts";
 import type { Entry } from "../runtime/data.ts";
@@ -22,7 +25,8 @@ const WIDE_INTEGER: Converter = {
 
 /**
  * A field's converter, or undefined if the field holds the data as it is.
- * `names` are the entry names of its alternatives.
+ * `names` are the entry names of its alternatives. An entry is a child held as
+ * `{ name, value }`.
  */
 export function converterOf(
   field: Field,
@@ -104,6 +108,10 @@ function eachItem(item: Converter): Converter {
     : { read: over(item.read), write: over(item.write) };
 }
 
+/**
+ * For `@XmlElementWrapper`. The runtime holds the wrapper element as an object
+ * around the items, whereas the field is the bare array.
+ */
 function wrapped(items: Converter): Converter {
   return passingNull({
     read: (data) => items.read((data as Data)[WRAPPED_ITEMS] ?? []),

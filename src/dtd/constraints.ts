@@ -144,15 +144,15 @@ function checkAttributeList(
   return found;
 }
 
-/** `namesake` is an earlier attribute of the same type. */
+/** `earlierOfSameType` is an earlier attribute of the same type. */
 function faultOf(
   { type, values, defaultValue }: AttributeDefinition,
-  namesake: AttributeDefinition | undefined,
+  earlierOfSameType: AttributeDefinition | undefined,
   element: ElementType | undefined,
 ): [fault: string, hint: string] | undefined {
-  if (namesake && (type === "ID" || type === "NOTATION")) {
+  if (earlierOfSameType && (type === "ID" || type === "NOTATION")) {
     return [
-      `has the type ${type}, which "${namesake.name}" has already`,
+      `has the type ${type}, which "${earlierOfSameType.name}" has already`,
       "An element can have one attribute of that type. Give this one another.",
     ];
   }

@@ -1,4 +1,10 @@
-/** Validates a stream of events against a grammar, in one pass. */
+/**
+ * Validates a parser's events against a grammar, which is a compiled schema, in
+ * one pass. Each open element has a frame, whose cursor is its position in the
+ * content model of its type. A "slot" is the number that the grammar gives a
+ * name. A "leaf" is an element that holds only text, which the parser may offer
+ * in one event instead of three.
+ */
 import type { ValueContext } from "../datatypes/datatype.ts";
 import type { Attributes, XmlHandler, XmlName } from "../xml/handler.ts";
 import { isBlank } from "../xml/scanning/characters.ts";
@@ -65,8 +71,10 @@ export class Validator implements XmlHandler {
   readonly #attributes: AttributeChecker;
   readonly #ids: IdTable;
   readonly #identity: IdentityTracker;
+  /** False for a fragment, whose references may point outside it. */
   readonly #isWhole: boolean;
   readonly #isXsd11: boolean;
+  /** Runs the assertions and type alternatives of XSD 1.1, if there are any. */
   readonly #tests: TestRunner | undefined;
   #frame = new ValidationFrame(undefined);
 
@@ -241,6 +249,10 @@ export class Validator implements XmlHandler {
     return found;
   }
 
+  /**
+   * The type of an element that no element particle matched: the root, one that
+   * a wildcard lets in, or a misplaced one.
+   */
   #place(
     frame: ValidationFrame,
     attributes: Attributes,

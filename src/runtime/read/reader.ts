@@ -1,6 +1,9 @@
 /**
  * Builds values from a parser's events. The validator sees each event first, and
- * says which particle and type it matched.
+ * says which particle and type it matched. A "plan" says how the values of a type,
+ * element or property are held. "Markup" is what a simple value needs beside it
+ * to be written back as it was, such as its `xsi:type`. Once the faults have
+ * "doomed" the reading, nothing more is built, but validation goes on.
  */
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.ts";
 import { NONE, XSI_ATTRIBUTE } from "../../validator/contract.ts";
@@ -32,7 +35,10 @@ import { AnyElementBuilder } from "./nodes.ts";
 import type { UnmarshalOptions } from "./options.ts";
 import { ValueReader } from "./values.ts";
 
-/** What the events inside the current element go to. */
+/**
+ * What the events inside the current element go to: typed values, generic nodes
+ * as for a wildcard, or nothing.
+ */
 const TYPED = 0, GENERIC = 1, SKIPPED = 2;
 
 export class Reader implements XmlHandler {
@@ -167,6 +173,10 @@ export class Reader implements XmlHandler {
     }
   }
 
+  /**
+   * Reads an element that holds only text, in one step. False leaves it to the
+   * usual three events.
+   */
   leaf(name: XmlName, attributes: Attributes, text: string): boolean {
     if (this.#mode !== TYPED) return false;
     const validator = this.#validator;
