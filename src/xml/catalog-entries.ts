@@ -14,8 +14,9 @@ export interface CatalogEntry {
   readonly action: "exact" | "rewrite" | "suffix" | "delegate" | "next";
   /** Missing for `next`. */
   readonly kind?: IdentifierKind;
+  /** The identifier to match, or its prefix or suffix. Empty for `next`. */
   readonly key: string;
-  /** An absolute URL. */
+  /** An absolute URL: the result, the new prefix, or another catalog. */
   readonly target: string;
   /** False under `prefer="system"`. */
   readonly preferPublic: boolean;
@@ -102,7 +103,10 @@ export function normalizeIdentifier(kind: IdentifierKind, id: string): string {
     .replace(/^file:\/+/, "file:///");
 }
 
-/** An empty file counts as XML, so that it is refused as empty. */
+/**
+ * Whether a catalog is in the TR9401 format, judged by its first visible
+ * character. An empty file counts as XML, so that it is refused as empty.
+ */
 function isPlainText(content: Content): boolean {
   const head = typeof content === "string"
     ? content

@@ -1,3 +1,7 @@
+/**
+ * Looks up schema locations, namespaces and public identifiers in OASIS XML
+ * catalogs, which map them to other URLs, usually of local copies.
+ */
 import { DiagnosticError, type Place } from "../diagnostics/diagnostic.ts";
 import {
   type CatalogEntry,
@@ -80,7 +84,9 @@ export class Catalog {
 
   /**
    * Searches the catalogs in order. Returns undefined if none matches, and null
-   * if a delegation found nothing, which ends the whole search.
+   * if a delegation found nothing, which ends the whole search. `visited` holds
+   * the catalogs already searched, and `delegating` those whose delegations led
+   * here. Both stop cycles.
    */
   async #search(
     links: readonly CatalogLink[],

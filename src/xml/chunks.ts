@@ -6,12 +6,17 @@ import { MAX_TOKEN_LENGTH } from "./limits.ts";
 import type { Content, StreamedContent } from "./loader.ts";
 import { GREATER } from "./scanning/characters.ts";
 
-/** For a stream: small enough to stay in the processor's cache and in the young heap. */
+/**
+ * The length of a piece of a stream. It is small enough to stay in the
+ * processor's cache and in the young generation of the heap.
+ */
 const STREAMED_PIECE = 1 << 16;
 
 /**
- * For a document in memory, whose values are mostly kept, and keep their piece alive:
- * large enough that V8's collector leaves its text in place rather than copy it twice.
+ * The length of a piece of a document that is already in memory. Most values of
+ * such a document are kept. Each is a slice of its piece's text, and so keeps
+ * that text alive. V8's collector copies a small surviving string twice, but
+ * leaves one of this length in place.
  */
 const KEPT_PIECE = 1 << 18;
 

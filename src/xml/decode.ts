@@ -37,7 +37,7 @@ export class XmlDecoder {
     return this.#codec?.malformed ?? false;
   }
 
-  /** The bytes of the last text, where they are UTF-8. */
+  /** The bytes of the text that `decode` last returned, if they are UTF-8. */
   get utf8(): Uint8Array | undefined {
     return this.#codec?.utf8;
   }
@@ -45,6 +45,7 @@ export class XmlDecoder {
   decode(bytes: Uint8Array, last: boolean): string {
     if (this.#codec) return this.#codec.decode(bytes, last);
     const head = this.#head.length ? concatBytes([this.#head, bytes]) : bytes;
+    // Wait for the `>` (0x3e) that ends the XML declaration, if there is one.
     if (!last && head.length < HEAD_LENGTH && !head.includes(0x3e)) {
       this.#head = Uint8Array.from(head);
       return "";

@@ -6,7 +6,7 @@ export interface ChunkDecoder {
   readonly name: string;
   /** Set once `decode` has met bytes that the encoding does not have. */
   malformed: boolean;
-  /** The bytes of the last text, where they are UTF-8. */
+  /** The bytes of the text that `decode` last returned, if they are UTF-8. */
   readonly utf8?: Uint8Array;
   decode(bytes: Uint8Array, last: boolean): string;
 }
@@ -61,6 +61,9 @@ class Utf8Codec implements ChunkDecoder {
   }
 }
 
+/**
+ * The length of UTF-8 bytes without a character that is cut off at their end.
+ */
 function lastCharacterBoundary(bytes: Uint8Array): number {
   for (let back = 1; back <= 3 && back <= bytes.length; back++) {
     const byte = bytes[bytes.length - back];
@@ -160,6 +163,7 @@ export function encodeUtf16(
 }
 
 function fromCodeUnits(units: Uint8Array | Uint16Array): string {
+  // Each unit is passed as an argument, and engines limit their number.
   const block = 8192;
   let text = "";
   for (let at = 0; at < units.length; at += block) {

@@ -33,7 +33,10 @@ export interface LoadedDocument {
   readonly content: Content;
 }
 
-/** The engines' only way to a user's files. Locations are absolute URLs. */
+/**
+ * The only way in which compilers and validators reach a user's files.
+ * Locations are absolute URLs.
+ */
 export interface Loader {
   /** Rejects with a {@link LoadError}. A second call gives the same document. */
   load(url: string): Promise<LoadedDocument>;
@@ -43,7 +46,7 @@ export interface Loader {
   list?(folderUrl: string): Promise<string[]>;
 }
 
-/** A document that cannot be had. The engine adds the place that asked for it. */
+/** A document cannot be loaded. The caller adds the place that asked for it. */
 export class LoadError extends Error {
   readonly #hint: string | (() => string | undefined) | undefined;
 

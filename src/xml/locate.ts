@@ -1,3 +1,7 @@
+/**
+ * Finds and loads a schema or entity that another document refers to, and turns
+ * a failure to load it into a diagnostic.
+ */
 import { fail, type Place } from "../diagnostics/diagnostic.ts";
 import { escapeAttribute } from "./escape.ts";
 import {

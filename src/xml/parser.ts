@@ -23,11 +23,16 @@ export interface ParserOptions {
   readonly file?: string;
   readonly maxDepth?: number;
   /**
-   * The one grammar that will see the parser's names. Parsers with the same grammar
-   * start with the names that earlier ones have met.
+   * The compiled schema that the handler works from, used only as a key.
+   * Parsers with the same one reuse the name objects of earlier ones, and so
+   * also what their handlers cached in each name's `slot`.
    */
   readonly grammar?: object;
+  /**
+   * Receives what validation against a DTD needs beyond the handler's events.
+   */
   readonly observer?: ValidityObserver;
+  /** Gives a DTD to use in place of the document's external subset. */
   readonly chooseSubset?: SubsetChooser;
 }
 
@@ -214,6 +219,7 @@ export class XmlParser {
     }
   }
 
+  /** Drops a leading byte-order mark, and holds back half a surrogate pair. */
   #wholeCharacters(more: string, last: boolean): string {
     let text = this.#held + more;
     if (text === "") return text;

@@ -1,3 +1,7 @@
+/**
+ * Parses a small document, such as a schema or a catalog, into a tree whose
+ * elements and attributes know their file, line and column.
+ */
 import type { Attributes, XmlHandler, XmlName } from "./handler.ts";
 import type { Content, LoadedDocument, Loader } from "./loader.ts";
 import type { QName } from "./names.ts";
@@ -104,8 +108,9 @@ export function parseTree(content: Content, file: string): XmlElement {
 }
 
 /**
- * As {@link parseTree}, with external entities from the loader's resolver. With
- * `holdsProse`, blank text is kept only within the elements that it accepts.
+ * As {@link parseTree}, with external entities from the loader's resolver. If
+ * `holdsProse` is given, text that is all white space is dropped, except inside
+ * the elements for which it returns true.
  */
 export async function readTree(
   document: LoadedDocument,

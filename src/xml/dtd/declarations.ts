@@ -84,6 +84,7 @@ export interface Entity extends MarkupDeclaration {
   /** The replacement text; missing for an external entity that is not read. */
   readonly text?: string;
   readonly id?: ExternalId;
+  /** The file that `text` was read from, if the entity is external. */
   readonly source?: ExternalText;
   /** Why it could not be read, which matters only once it is referred to. */
   readonly failure?: DiagnosticError;

@@ -43,6 +43,9 @@ export class Dtd {
 
   constructor(
     readonly document: DocumentState,
+    /**
+     * Receives validity errors. Present only when validating against the DTD.
+     */
     readonly observer: ValidityObserver | undefined,
     public chooseSubset?: SubsetChooser,
   ) {}

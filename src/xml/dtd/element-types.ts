@@ -101,6 +101,10 @@ function readParticle(reader: DtdReader, depth: number): ContentParticle {
   return readGroup(reader, layer, place, depth + 1);
 }
 
+/**
+ * Takes a `)` if one stands here. `opened` is the entity text that held the
+ * `(`, and a valid group ends in the same one (§3.2.1).
+ */
 function closesGroup(reader: DtdReader, opened: EntityLayer): boolean {
   if (!reader.sees(")")) return false;
   if (reader.layer !== opened) {

@@ -1,3 +1,8 @@
+/**
+ * Expands entity and character references in content and in attribute values
+ * (XML 1.0 §4). The depth and total size of expansions are limited, so that
+ * entities which multiply each other cannot exhaust memory.
+ */
 import { fail, type Place, related } from "../../diagnostics/diagnostic.ts";
 import { isXmlCharacter } from "../escape.ts";
 import {
@@ -20,7 +25,9 @@ export interface DocumentState {
 interface DeclaringDtd {
   readonly document: DocumentState;
   readonly declarations: DtdDeclarations;
+  /** Receives validity errors. Present only when validating against the DTD. */
   readonly observer: ValidityObserver | undefined;
+  /** Whether it has an external subset or refers to a parameter entity. */
   readonly hasExternalMarkup: boolean;
   readonly isStandalone: boolean;
 }
@@ -40,7 +47,9 @@ const COST_OF_A_REFERENCE = 50;
 
 /** Expands references to entities, within the limits. */
 export class Entities {
+  /** The entities that are being expanded, the outermost first. */
   readonly #active: Entity[] = [];
+  /** The characters charged so far against the expansion limit. */
   #expanded = 0;
   /** The external texts that count as read, and their total length. */
   #externalUrls: Set<string> | undefined = undefined;
@@ -92,7 +101,12 @@ export class Entities {
     this.#active.pop();
   }
 
-  /** Expands character data, and returns what follows the last markup in it. */
+  /**
+   * Expands the references in character data, and returns the result appended
+   * to `gathered`. An entity that is external or holds markup goes to
+   * `context.markup` with the text before it, and only what follows the last
+   * such entity is returned.
+   */
   content(text: string, context: ContentContext, gathered = ""): string {
     let from = 0;
     for (let at = text.indexOf("&"); at >= 0; at = text.indexOf("&", from)) {
@@ -189,6 +203,8 @@ export class Entities {
   #general(name: string, place: () => Place): Entity | undefined {
     const { declarations, observer, hasExternalMarkup } = this.dtd;
     const entity = declarations.entities.get(`&${name};`);
+    // `standalone` does not restrict a reference that stands in a parameter
+    // entity or the external subset. Only a general entity's name has "&".
     const standsAlone = this.dtd.isStandalone &&
       !this.#active.some((open) => open.name[0] !== "&");
     if (entity === undefined) {

@@ -57,6 +57,7 @@ function replacementText(
   });
 }
 
+/** `what` tells the user what was expected, if neither keyword stands here. */
 export function readExternalId(reader: DtdReader, what: string): ExternalId {
   const keyword = reader.keyword(["SYSTEM", "PUBLIC"]) ?? reader.expected(what);
   reader.requireSpace();

@@ -32,10 +32,13 @@ export interface EntitySource {
    * a document whose internal subset declares nothing.
    */
   sharedSubset?(id: ExternalId, place: Place): Promise<DtdDeclarations>;
+  /** Gives a DTD to use in place of the document's external subset. */
   readonly chooseSubset?: SubsetChooser;
 }
 
-/** Undefined when the resolver declines. */
+/**
+ * Undefined when `loader.resolve` is missing or gives no URL for the entity.
+ */
 export async function loadExternal(
   id: ExternalId,
   place: Place,

@@ -2,9 +2,13 @@ import type { Place } from "../../diagnostics/diagnostic.ts";
 import type { AttributeDefinition } from "./declarations.ts";
 
 /**
- * Is told of what DTD validation needs and an `XmlHandler` never sees. With an
- * observer, the parser also keeps namespace declarations among the attributes, and
- * gives places inside external entities.
+ * Receives from the parser the facts that DTD validation needs, but that the
+ * events for elements and text do not show: faults in the use of entities,
+ * attributes that the DTD changed, and how content was written. The § numbers
+ * are those of XML 1.0.
+ *
+ * When it has an observer, the parser also keeps namespace declarations among
+ * the attributes, and gives places inside external entities.
  */
 export interface ValidityObserver {
   /** A construct starts and ends in different entities (§2.8, §3.2.1, §3.4). */
@@ -12,7 +16,10 @@ export interface ValidityObserver {
     what: "declaration" | "group" | "conditional section",
     place: Place,
   ): void;
-  /** A reference that stands for nothing, where that is not malformed (§4.1). */
+  /**
+   * A reference such as `&name;` or `%name;` names no declared entity, where
+   * that makes the document invalid rather than malformed (§4.1).
+   */
   undeclaredEntity(reference: string, place: Place): void;
   /** External markup changes an attribute of a standalone document (§2.9). */
   changedAttribute?(
@@ -20,7 +27,7 @@ export interface ValidityObserver {
     change: "default" | "normalization",
     place: Place,
   ): void;
-  /** One of these stands in the content of the current element. */
+  /** The content of the current element holds a construct of this kind. */
   markup?(
     what: "a CDATA section" | "a character reference" | "an entity reference",
   ): void;

@@ -16,6 +16,7 @@ const SGML_HINT = "This is SGML's syntax, as in the DTDs of HTML 4, and XML " +
 export interface EntityLayer {
   readonly text: string;
   at: number;
+  /** The text that holds the reference to this one. */
   readonly outer?: EntityLayer;
   /** Missing for an internal entity, which has the place of its reference. */
   readonly lines?: LineCounter;
@@ -31,8 +32,13 @@ export interface EntityLayer {
 const WORD = /[\w:.\-\u0080-\uffff]+/y;
 const PARAMETER_REFERENCE = /%[\w:.\-\u0080-\uffff]+;/y;
 
-/** Reads the tokens of a DTD, with parameter entities laid over its own text. */
+/**
+ * Reads the tokens of a DTD. A reference to a parameter entity pushes the
+ * entity's text on a stack of layers, and reading goes on there until that text
+ * ends. The § numbers are those of XML 1.0, unless another is named.
+ */
 export class DtdReader {
+  /** The top of the stack: the text that is being read. */
   layer: EntityLayer;
   /** Whether some declarations were not read, so that entities may be unknown. */
   skippedExternals = false;
@@ -91,8 +97,9 @@ export class DtdReader {
   }
 
   /**
-   * Looks up a parameter entity. Undefined if it is not declared and that is not a
-   * fatal error.
+   * Looks up a parameter entity. An undeclared one gives undefined if it may be
+   * declared in a part that was not read, or if `dtd.observer`, the DTD
+   * validator, takes it as a validity error. Otherwise it is a fatal error.
    */
   parameterEntity(reference: string, place: () => Place): Entity | undefined {
     const { dtd } = this;
@@ -110,7 +117,7 @@ export class DtdReader {
     dtd.observer.undeclaredEntity(reference, place());
   }
 
-  /** Passes the white space of the current text alone. */
+  /** Passes white space within the current text. Says whether there was any. */
   skipPlainSpace(): boolean {
     const { layer } = this;
     const from = layer.at;

@@ -1,4 +1,9 @@
-/** The grammar of a DOCTYPE and its subsets (XML 1.0 §2.8, §3.4). */
+/**
+ * The grammar of a DOCTYPE and its subsets (XML 1.0 §2.8, §3.4). The readers
+ * are generators, which yield a function whenever an external file must be
+ * loaded. The caller awaits it and resumes them, so a DTD with no external
+ * parts is read synchronously.
+ */
 import { DiagnosticError, type Place } from "../../diagnostics/diagnostic.ts";
 import { MISPLACED_DECLARATION } from "../scanning/comments-and-instructions.ts";
 import type { Entity, ExternalId, ExternalText } from "./declarations.ts";
@@ -14,6 +19,7 @@ import type { TextPosition } from "./line-counter.ts";
 import { DtdReader, type EntityLayer } from "./reader.ts";
 
 const KEYWORDS = ["ELEMENT", "ATTLIST", "ENTITY", "NOTATION"] as const;
+/** The external subset is read as if it were an entity with these fields. */
 const SUBSET = { name: "the DTD", isExternalMarkup: false };
 
 /** Reads a whole DOCTYPE into `dtd`, and then its external subset. */
@@ -76,8 +82,9 @@ function* readReferredSubset(
 }
 
 /**
- * An external entity is loaded where it is declared, so that no reference has
- * to wait in the middle of a declaration or of the content.
+ * Gives an external entity its text, or the failure to load it. It is loaded
+ * where it is declared, so that no reference has to wait in the middle of a
+ * declaration or of the content.
  */
 function* withText(entity: Entity, dtd: Dtd): DtdReading<Entity> {
   const { id, place } = entity;
@@ -194,6 +201,7 @@ class SubsetReader {
     else this.#skipIgnored();
   }
 
+  /** Passes the rest of an IGNORE section, with the sections nested in it. */
   #skipIgnored(): void {
     const { reader } = this;
     while (!reader.layer.holdsDeclarations && this.#endsBefore("]]>")) {

@@ -18,7 +18,11 @@ const { PLAIN_IN_VALUE } = characters;
 /** Up to this many attributes, comparing every pair beats building a set. */
 const FEW_ATTRIBUTES = 16;
 
-/** Gathers one start tag's attributes, and resolves them once it is whole. */
+/**
+ * Gathers one start tag's attributes, and resolves them once it is whole. The
+ * list is reused for every tag, so only the first `count` entries of its arrays
+ * are current. `dtd.observer` is set only when validating against a DTD.
+ */
 export class AttributeList implements Attributes {
   count = 0;
   readonly names: XmlName[] = [];
@@ -42,7 +46,11 @@ export class AttributeList implements Attributes {
     this.#declaresNamespaces = false;
   }
 
-  /** Reads `name="value"`, and returns the position after it. */
+  /**
+   * Reads `name="value"`, and returns the position after it, or `INCOMPLETE` if
+   * the input ends first. It first tries the name that stood at this index in
+   * an earlier tag of the same element.
+   */
   scan(input: Input, at: number, element: ScannedName): number {
     let scannedName = element.attributes[this.count];
     if (scannedName === undefined || !scannedName.standsAt(input, at)) {

@@ -1,7 +1,10 @@
 /**
- * Character classes over the one-byte codes of an `Input`. The modules that scan copy
- * these into constants of their own, since the engine folds those into its code, but
- * loads an imported one at each use.
+ * Character classes for the XML scanner, which reads a one-byte "code" in place
+ * of each UTF-16 code unit. An ASCII character is its own code.
+ *
+ * The modules that scan copy these into constants of their own. The JavaScript
+ * engine folds a local constant into the machine code, but loads an imported
+ * one at each use.
  */
 
 export const TAB = 0x09;

@@ -1,4 +1,8 @@
-/** Fills in the one-byte codes of an `Input`, one for each UTF-16 code unit. */
+/**
+ * Fills in the array that the XML scanner reads in place of the text. It has a
+ * one-byte code for each UTF-16 code unit. An ASCII character is its own code.
+ * Any other is `NON_ASCII`, or `STOP` if XML does not allow it.
+ */
 import { isXmlCharacter } from "../escape.ts";
 import { NON_ASCII, STOP } from "./characters.ts";
 
@@ -20,13 +24,17 @@ export function codesFromText(codes: Uint8Array, text: string): void {
   }
 }
 
-/** The bytes are valid UTF-8, so U+FFFE and U+FFFF are all that can be illegal. */
+/**
+ * The same as `codesFromText`, from the text's bytes. They are valid UTF-8, so
+ * only U+FFFE and U+FFFF (EF BF BE and EF BF BF) can need a `STOP`.
+ */
 export function codesFromUtf8(codes: Uint8Array, utf8: Uint8Array): void {
   if (utf8.length === codes.length) return codes.set(utf8);
   const source = new DataView(utf8.buffer, utf8.byteOffset, utf8.length);
   const target = new DataView(codes.buffer, codes.byteOffset, codes.length);
   const end = codes.length;
   for (let from = 0, to = 0; to < end;) {
+    // Copy eight bytes at a time while all of them are ASCII.
     while (to + 8 < end) {
       const low = source.getInt32(from, true);
       const high = source.getInt32(from + 4, true);
@@ -40,6 +48,7 @@ export function codesFromUtf8(codes: Uint8Array, utf8: Uint8Array): void {
     const illegal = byte === 0xef && utf8[from + 1] === 0xbf &&
       utf8[from + 2] >= 0xbe;
     codes[to++] = illegal ? STOP : Math.min(byte, NON_ASCII);
+    // A character of four bytes is two code units.
     if (byte >= 0xf0) codes[to++] = NON_ASCII;
     from += byte < 0x80 ? 1 : byte < 0xe0 ? 2 : byte < 0xf0 ? 3 : 4;
   }

@@ -1,4 +1,8 @@
-/** Comments, processing instructions and the XML declaration. */
+/**
+ * Scans comments, processing instructions and the XML declaration. A scanning
+ * function returns the position after its token, or `INCOMPLETE` if the input
+ * ends inside it.
+ */
 import type { XmlHandler } from "../handler.ts";
 import { isNCName } from "../names.ts";
 import { GREATER, SPACE } from "./characters.ts";

@@ -12,6 +12,11 @@ export class DoctypeScanner {
 
   constructor(readonly dtd: Dtd) {}
 
+  /**
+   * Returns the position after the DOCTYPE, or `INCOMPLETE`. `followsRoot` says
+   * that the root element has been met, and `last` that no more input will
+   * come.
+   */
   scan(
     input: Input,
     start: number,

@@ -6,16 +6,22 @@ import { ScannedName } from "./scanned-name.ts";
 
 const NO_NAME = new QualifiedNameMatcher("", "", "");
 
-/** An open element. Frames are reused, one for each depth. */
+/**
+ * An element whose end tag the XML scanner has not reached yet. Frames are
+ * reused, one for each depth.
+ */
 export class ScannerFrame {
+  /** The name as written; `name` is the same with its namespace resolved. */
   scannedName: ScannedName = new ScannedName(NO_NAME);
   name: XmlName | undefined = undefined;
   scope: NamespaceScope = NamespaceScope.ROOT;
+  /** The name of the latest child, from which the next one's is predicted. */
   lastChild: ScannedName | undefined = undefined;
   line = 0;
   column = 0;
 }
 
+/** `event` starts the message, as in "The file ends" or "Found </b>". */
 export function failUnclosed(
   open: ScannerFrame,
   event: string,

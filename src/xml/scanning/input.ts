@@ -16,6 +16,7 @@ const PADDING = 16;
 const LOOK_BACK = 1000;
 const FOUR_SPACES = 0x20202020;
 
+/** The arguments of a call of `placeAt`, and the point that it reached. */
 interface Placed {
   readonly from: number;
   readonly offset: number;
@@ -25,15 +26,18 @@ interface Placed {
 }
 
 /**
- * The unread part of a document or entity, held twice: as `text` to slice values
- * from, and as one byte for each of its code units, which is far quicker to scan.
- * A `STOP` follows the last code, so no loop needs to test for the end.
+ * The unread part of a document or entity, held twice: as `text` to slice
+ * values from, and as `codes`, which is far quicker to scan. A code is one byte
+ * for each code unit: the character itself if it is ASCII, or else `NON_ASCII`.
+ * A `STOP` follows the last code, so no loop needs to test for the end. It also
+ * stands for an illegal character beyond ASCII.
  */
 export class Input {
   text = "";
   /** The length of `text`, which engines read faster from a field. */
   end = 0;
   codes: Uint8Array = new Uint8Array(PADDING);
+  /** A view of `codes`, for reading four at a time. */
   words: DataView = new DataView(this.codes.buffer);
   /** Where the current token starts. */
   position = 0;
@@ -223,6 +227,9 @@ export class Input {
     }
   }
 
+  /**
+   * Handles a code below a space: counts a line end, or refuses an illegal one.
+   */
   passControl(at: number): void {
     const code = this.codes[at];
     if (code === LF || code === CR) this.#passLineEnd(at);

@@ -2,6 +2,7 @@
 import { utf8Decoder } from "../encodings.ts";
 import { CR, LF } from "./characters.ts";
 
+/** The length from which a text is worth this extra work. */
 export const LONG_TEXT = 1 << 20;
 
 /**

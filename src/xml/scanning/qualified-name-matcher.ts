@@ -10,7 +10,12 @@ const kept = new Map<string, QualifiedNameMatcher>();
 /** The bytes that are compared without a loop. */
 const HEAD_LENGTH = 12;
 
-/** A valid qualified name, packed so that it is compared with the input four bytes at a time. */
+/**
+ * A valid qualified name, packed so that it is compared with the input four
+ * bytes at a time. The input has a one-byte "code" for each code unit, and a
+ * "word" is four codes read as a little-endian integer. So `sku` is the word
+ * 0x00756b73, and the mask 0x00ffffff hides the code that follows the name.
+ */
 export class QualifiedNameMatcher {
   // The first twelve codes, four to a word, and masks for those that a shorter name
   // has. A field that starts as a number, not as undefined, is read without a check.

@@ -12,6 +12,7 @@ const { IN_NAME } = characters;
 /** A document with more names than this gets a fresh table, so memory stays flat. */
 const MAX_NAMES = 20_000;
 const MAX_NAMESPACES_PER_NAME = 64;
+/** The cache of recent names has two to this power entries. */
 const RECENT_BITS = 9;
 /** A table is not reused after this much input, which bounds what it keeps alive. */
 const MAX_REUSED_CHARACTERS = 1_000_000;
@@ -103,8 +104,13 @@ export class ScannedName {
   }
 }
 
+/**
+ * Holds one `ScannedName` for each spelling. A table may be reused, but only
+ * for the same "grammar": the compiled schema whose handler caches its own
+ * numbers in the `slot` of each `XmlName`.
+ */
 export class ScannedNameTable {
-  /** The tables that no parser is using. Names hold the slots of one grammar. */
+  /** The tables that no parser is using, by grammar. */
   static readonly #idle = new WeakMap<object, ScannedNameTable>();
 
   /** The length of all the documents that were read with this table. */
@@ -170,6 +176,10 @@ export class ScannedNameTable {
   }
 }
 
+/**
+ * Hashes a name's length and four of its codes to `RECENT_BITS` bits. The
+ * multiplier, 2^32 over the golden ratio, mixes them into the top bits.
+ */
 function roughHash(codes: Uint8Array, from: number, to: number): number {
   const sample = (to - from) | codes[(from + to) >> 1] << 8 |
     codes[to - 1 - ((to - from) >> 2)] << 16 | codes[to - 1] << 24;

@@ -19,8 +19,13 @@ const { PLAIN_IN_TEXT, QUESTION, SEMICOLON, SLASH, SPACE } = characters;
 const NO_LEAF = 0;
 
 /**
- * Turns an input's tokens into a handler's calls. A token is handled only when
- * it is whole, so where the chunks were cut can make no difference.
+ * Turns the tokens of XML (tags, text, comments and so on) into a handler's
+ * calls. A token is handled only when it is whole, so where the chunks were cut
+ * can make no difference.
+ *
+ * Each method for a token takes its position in `input.codes`, which has one
+ * byte for each code unit of the text. It returns the position after the token,
+ * or `INCOMPLETE` if more input is needed. `last` says that no more will come.
  */
 export class Scanner {
   /** Where the current token starts. */
@@ -29,9 +34,10 @@ export class Scanner {
   file: string | undefined;
   scope: NamespaceScope = NamespaceScope.ROOT;
   skipBlankText = false;
+  /** Whether the handler can take an element of only text in one call. */
   readonly #offersLeaves: boolean;
   readonly #attributes: AttributeList;
-  /** The first frame stands for the document. */
+  /** A frame for each depth of open elements. The first is the document's. */
   readonly #frames = [new ScannerFrame()];
   #depth = 0;
   #frame = this.#frames[0];
@@ -91,6 +97,7 @@ export class Scanner {
 
   #startTag(input: Input, start: number): number {
     const parent = this.#frame;
+    // Try the name that stood here last time, before looking the name up.
     const sibling = parent.lastChild;
     let scannedName = sibling !== undefined
       ? sibling.nextSibling
