@@ -19,6 +19,7 @@ export interface Builtin {
   readonly facets?: FacetsInForce;
 }
 
+/** A primitive whose white space is always collapsed: any but `string`. */
 const COLLAPSED: Builtin = {
   base: "anySimpleType",
   facets: { whiteSpace: "collapse", fixed: ["whiteSpace"] },

@@ -47,7 +47,10 @@ function compiled(datatype: Datatype): CompiledType {
   return checker;
 }
 
-/** One class serves the three varieties, so that callers' hot paths see one shape. */
+/**
+ * One class serves atomic, list and union types, so that the JavaScript engine
+ * sees one shape of object in callers' hot paths.
+ */
 class CompiledType implements Checker {
   readonly whiteSpace: WhiteSpace;
   readonly acceptsAll: boolean;
@@ -71,7 +74,12 @@ class CompiledType implements Checker {
    * space in place, to save a copy, unless a pattern must see the text.
    */
   readonly #neededWhiteSpace: WhiteSpace;
+  /**
+   * Starts each key, the text by which values are compared. It names the
+   * primitive type, so that the decimal 1 differs from the float 1.
+   */
   readonly #keyPrefix: string;
+  /** A fast path for common values. What it refuses gets the full check. */
   #quickCheck: QuickCheck | undefined;
   #rules: readonly FacetCheck[] | undefined;
 
@@ -124,7 +132,8 @@ class CompiledType implements Checker {
   }
 
   check(text: string, context: ValueContext): ValueProblem | undefined {
-    // This serves schemas and messages, which have too few values to repay a `QuickCheck`.
+    // `check` is called for the values in schemas and to word errors. Those are
+    // too few to repay building a `QuickCheck`.
     if (this.acceptsAll || this.#checkInFull(text, context)) return undefined;
     return this.#explain(this.normalize(text), context);
   }
@@ -133,6 +142,10 @@ class CompiledType implements Checker {
     return this.#keyOfNormalized(this.normalize(text), context);
   }
 
+  /**
+   * The type that reads a text: this one, or a union's first member that
+   * accepts it.
+   */
   member(text: string, context: ValueContext): CompiledType | undefined {
     if (!this.#alternatives) return this;
     for (const alternative of this.#alternatives) {

@@ -123,8 +123,8 @@ export interface FacetsInForce {
   /** The allowed values as written, with white space normalised. */
   readonly enumeration?: readonly string[];
   /**
-   * The key of each enumerated value. It is stored only for types with QName or
-   * NOTATION values, whose prefixes cannot be resolved later.
+   * The `Checker.key` of each enumerated value. It is stored only for types
+   * with QName or NOTATION values, whose prefixes cannot be resolved later.
    */
   readonly enumerationKeys?: readonly string[];
   readonly explicitTimezone?: ExplicitTimezone;
@@ -163,8 +163,8 @@ export interface ValueContext {
   /** When missing, any name passes as an ENTITY. */
   readonly unparsedEntities?: ReadonlySet<string>;
   /**
-   * The declared notations, by `clark` name. When missing, any QName passes as
-   * a NOTATION.
+   * The declared notations, by `{namespace}localName`. When missing, any QName
+   * passes as a NOTATION.
    */
   readonly notations?: { has(name: string): boolean };
 }

@@ -11,8 +11,9 @@ type Compare = (facet: SingleFacet, a: FacetValue, b: FacetValue) => number;
 
 /**
  * Which way a restriction may move each facet: 1 is up, -1 is down, and 0 is
- * not at all. Bounds have no direction here, because `FacetReader` has already
- * checked them as values of the base.
+ * not at all. For `whiteSpace` and `explicitTimezone`, up means stricter.
+ * Bounds have no direction here, because `FacetReader` has already checked them
+ * as values of the base.
  */
 const DIRECTIONS: Readonly<Record<SingleFacet, number | undefined>> = {
   length: 0,

@@ -50,14 +50,16 @@ const LENGTH_FACETS = ["length", "minLength", "maxLength"] as const;
 const DIGIT_FACETS = ["totalDigits", "fractionDigits"] as const;
 
 export class FacetReader {
-  /** The facets that have been read without a fault. */
+  /** The facets of this step of restriction that were read without a fault. */
   readonly step: FacetsDraft = {};
   readonly #applicable: readonly FacetName[];
   readonly #needsScope: boolean;
   readonly #seen = new Set<string>();
   /** The step's patterns. Undefined once one of them has failed to parse. */
   #patterns: string[] | undefined = [];
+  /** The enumerated values, normalised. */
   readonly #values: string[] = [];
+  /** The same with their prefixes resolved, for QName and NOTATION values. */
   readonly #keys: string[] = [];
 
   constructor(
@@ -194,6 +196,7 @@ export class FacetReader {
   }
 }
 
+/** Whether it is one of `minInclusive`, `maxExclusive` and their like. */
 export function isBound(name: FacetName): name is BoundFacet {
   return name.endsWith("clusive");
 }

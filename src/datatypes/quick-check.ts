@@ -15,10 +15,17 @@ const UNKNOWN = 0,
   DATE = 5,
   DATE_TIME = 6;
 
-/** Stands for no limit, which keeps the field a small integer. */
+/**
+ * Stands for no limit. `Infinity` would make V8 store `#maxLength` as a boxed
+ * double, which is slower to read. This is the largest integer that every build
+ * of V8 stores unboxed, and its strings are all shorter.
+ */
 const MAX_LENGTH = 2 ** 30 - 1;
 
-/** The full check matches a refused text again, which is cheap only for a short one. */
+/**
+ * The longest string that is matched against patterns here. The full check
+ * matches a refused text again, which is cheap only for a short one.
+ */
 const LONGEST_MATCHED = 256;
 
 const MINUS = 0x2d;
@@ -170,6 +177,7 @@ function kindOf(builtin: BuiltinName, facets: FacetsInForce): number {
       facets.maxInclusive ?? facets.maxExclusive ?? facets.explicitTimezone;
     return isLimited ? UNKNOWN : builtin === "date" ? DATE : DATE_TIME;
   }
+  // `token` and its ancestors, such as `string`, have no form to check.
   return derivesFrom("token", builtin) ? STRING : UNKNOWN;
 }
 

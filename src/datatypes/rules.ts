@@ -21,9 +21,13 @@ export interface FacetCheck {
   readonly assertion: ValueAssertion | undefined;
 }
 
+/** Gives a text that is the same for equal values, such as `1.0` and `01`. */
 type KeyOf = (text: string, context: ValueContext) => string;
 
-/** The lowest and highest order, of a value against the bound, that each facet allows. */
+/**
+ * The lowest and highest result that each facet allows from comparing a value
+ * with the bound: -1 is less, 0 is equal and 1 is greater.
+ */
 const ALLOWED_ORDER: Readonly<Record<BoundFacet, [number, number]>> = {
   minInclusive: [0, 1],
   minExclusive: [1, 1],

@@ -27,6 +27,7 @@ const RELATIONS = {
   maxExclusive: "less than",
 };
 
+/** The wording for dates and times, where % stands for the bound. */
 const MOMENT_RELATIONS = {
   minInclusive: "% or later",
   minExclusive: "later than %",
@@ -117,6 +118,7 @@ function explainEnumeration(
 ): Explanation {
   const [fault, hint] = explainNotAmong(enumeration, text);
   if (!enumerationKeys || !checker.builtin) return [fault, hint];
+  // A key is the primitive type's name, a space, and `{namespace}localName`.
   const nameIn = (key: string) => key.slice(key.indexOf(" ") + 1);
   const found = quote(nameIn(checker.key(text, context)));
   const expected = listValues(enumerationKeys.map(nameIn));

@@ -1,3 +1,5 @@
+/** Puts values, lists and counts into the words of an error message. */
+
 const MAX_SHOWN = 60;
 const MAX_LISTED = 10;
 

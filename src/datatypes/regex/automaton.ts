@@ -1,6 +1,8 @@
 /**
- * A deterministic automaton that never backtracks. Each state is built when a text
- * first reaches it.
+ * Matches an XSD pattern with a deterministic automaton, which never
+ * backtracks. A state is a set of "threads": the places in the pattern that the
+ * text so far can have reached, each with the counts left in its repeats. Each
+ * state is built when a text first reaches it.
  */
 import type { RegexExpression } from "./syntax.ts";
 import { keyOf, Program, type RegexThread } from "./threads.ts";

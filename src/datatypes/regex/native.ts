@@ -22,8 +22,10 @@ export function toRegExp(expression: RegexExpression): RegExp {
 }
 
 /**
- * Whether the next character settles every choice. Each alternative that
- * backtracking tries then fails on its first character, so matching is linear.
+ * Whether the next character settles every choice, as in `a*b` but not in
+ * `a*a`. Each alternative that backtracking tries then fails on its first
+ * character, so matching is linear. `follow` is what can come after the
+ * expression.
  */
 export function isDeterministic(
   expression: RegexExpression,
@@ -82,6 +84,8 @@ function lookaheadOf(set: CharacterSet): Lookahead {
   let lookahead = lookaheads.get(source);
   if (lookahead === undefined) {
     const has = membershipOf(set);
+    // This knows only a plain class of ASCII escapes and ranges. Any other set
+    // is assumed to reach beyond ASCII, which is the safe side.
     const isAscii = /^\[(\\u\{[0-7]?\w\}|\\[tnr]|[- ])*\]$/.test(source);
     lookahead = isAscii ? 0n : BEYOND_ASCII;
     for (let code = 0; code < 128; code++) {

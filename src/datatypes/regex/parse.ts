@@ -3,7 +3,10 @@ import { literal, readClass, readEscapedSet } from "./character-class.ts";
 import { PatternCursor } from "./cursor.ts";
 import type { RegexExpression } from "./syntax.ts";
 
-/** Throws a `PatternError` when the pattern is wrong. */
+/**
+ * Throws a `PatternError` when the pattern is wrong. A fault that leaves its
+ * meaning clear, such as a needless escape, goes to `tolerate` instead.
+ */
 export function parsePattern(
   pattern: string,
   tolerate?: PatternCursor["tolerate"],
@@ -42,7 +45,9 @@ function readPiece(cursor: PatternCursor): RegexExpression {
 
 /**
  * Builds a repeat. Nested repeats are merged when their counts leave no gap, so
- * `(a{1,2}){1,2}` becomes `a{1,4}`.
+ * `(a{1,2}){1,2}` becomes `a{1,4}`. `(a{2}){1,2}` stays, since it skips three.
+ * The widest gap lies between `min` and `min + 1` repetitions, so only that one
+ * is tested.
  */
 function repeatOf(
   body: RegexExpression,

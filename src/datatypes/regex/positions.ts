@@ -1,7 +1,9 @@
 /**
  * Matches a pattern by tracking the set of positions in the text that can be
- * reached, with one bit for each. A counted repeat costs one pass over the text for
- * each repetition, however many ways there are to split the text.
+ * reached, with one bit for each. For `a{1,2}b` on "aab", the repeat turns {0}
+ * into {1, 2}, and `b` turns that into {3}. That is the end, so the text
+ * matches. A counted repeat costs one pass over the text for each repetition,
+ * however many ways there are to split the text.
  */
 import {
   type CharacterSet,

@@ -1,6 +1,12 @@
 /**
- * A pattern as a nondeterministic automaton with counters. Repeats are never
- * unrolled: a thread carries how many more turns each enclosing repeat may take.
+ * A pattern as a nondeterministic automaton with counters. A "step" is a node
+ * of it, a "thread" is one way to have matched the text so far, and a "turn" is
+ * one repetition. Repeats are never unrolled: a thread carries the least and
+ * the most further turns of each enclosing repeat.
+ *
+ * For `a{2,3}b`, one thread waits at `a` with the turns [1, 2], since the first
+ * turn has begun. After "a" it has [0, 1]. After "aa" there are two threads:
+ * one at `a` with [0, 0], and one that has left the repeat and waits at `b`.
  */
 import { matchesEmpty, membershipOf, type RegexExpression } from "./syntax.ts";
 import { simplify, type Turns } from "./turns.ts";
@@ -42,6 +48,7 @@ const MAX_PASSES_PER_STEP = 6;
 export class Program {
   /** The distinct character sets, which `read` steps name by index. */
   readonly sets: ((code: number) => boolean)[] = [];
+  /** The threads before any character. Undefined when there are too many. */
   readonly start: readonly RegexThread[] | undefined;
   readonly #setIndex = new Map<string, number>();
   #ids = 1;

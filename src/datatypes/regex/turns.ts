@@ -1,4 +1,10 @@
 /**
+ * Keeps down the number of threads in the automaton that matches a pattern. A
+ * "thread" is one way to have matched the text so far: a place in the pattern,
+ * called a "step", and the `Turns` that are left there.
+ */
+
+/**
  * How many more repetitions each enclosing repeat needs and allows, as a flat list
  * of pairs with the outermost first. On entering `a{2,5}` it is `[2, 5]`, and once
  * the first repetition has begun it is `[1, 4]`.
@@ -61,6 +67,7 @@ function joinRanges(all: Turns[]): Turns[] {
   return all;
 }
 
+/** Orders two lists, ignoring the minimum and maximum at index `pair`. */
 function compareExcept(a: Turns, b: Turns, pair: number): number {
   for (let i = 0; i < a.length; i++) {
     if (i !== pair && i !== pair + 1 && a[i] !== b[i]) return a[i] - b[i];

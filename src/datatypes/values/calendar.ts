@@ -17,6 +17,7 @@ export interface CalendarLayout {
   readonly yearZero?: boolean;
 }
 
+/** A point on the timeline, in seconds. It is in UTC if it has a time zone. */
 export interface Moment extends Seconds {
   readonly zoned: boolean;
 }
@@ -80,7 +81,8 @@ export function parseMoment(text: string, layout: CalendarLayout): Moment {
 }
 
 /**
- * The text must be valid. No date or time without a zone ends in a sign and "hh:mm".
+ * Whether a valid date or time has a zone. Its end is enough to tell, since
+ * none without a zone ends in a sign and "hh:mm".
  */
 export function hasTimezone(text: string): boolean {
   return /(?:Z|[+-]\d\d:\d\d)$/.test(text);

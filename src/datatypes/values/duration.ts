@@ -37,6 +37,7 @@ export function parseDuration(text: string): Duration {
   };
 }
 
+/** A text that is the same for equal durations, such as P1Y and P12M. */
 export function durationKey({ sign, months, seconds }: Duration): string {
   return `${sign} ${months} ${seconds.whole}.${seconds.fraction}`;
 }

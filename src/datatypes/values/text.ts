@@ -1,8 +1,12 @@
-/** Counting and finding texts, and the types whose values are text with a form of its own. */
+/**
+ * Helpers for string values: their length in characters, the forms of
+ * `xs:language` and `xs:anyURI`, and a fast set for enumerations.
+ */
 
 export function countCodePoints(text: string): number {
   let count = text.length;
   for (let i = 0; i < text.length; i++) {
+    // A low surrogate is the second half of a character.
     if ((text.charCodeAt(i) & 0xfc00) === 0xdc00) count--;
   }
   return count;
@@ -62,6 +66,7 @@ export class TextSet {
   readonly #mask: number;
 
   constructor(texts: readonly string[]) {
+    // The smallest power of two that is more than twice the count, at least 4.
     const size = 4 << (31 - Math.clz32(texts.length | 1));
     this.#slots = new Array(size).fill(undefined);
     this.#mask = size - 1;
@@ -81,6 +86,7 @@ export class TextSet {
   #slotOf(text: string): number {
     let hash = 0;
     for (let i = 0; i < text.length; i++) {
+      // The multiplier, 2^32 over the golden ratio, spreads the bits.
       hash = Math.imul(hash ^ text.charCodeAt(i), 0x9e3779b1);
     }
     for (let probe = hash ^ (hash >>> 16);; probe++) {

@@ -29,6 +29,8 @@ export function startOfMonth(months: bigint): bigint {
   const month = months - 2n - year * 12n;
   const leapDays = floorDivide(year, 4n) - floorDivide(year, 100n) +
     floorDivide(year, 400n);
+  // From March, the months' lengths repeat 31, 30, 31, 30, 31. That is 153 days
+  // in five months, so (153 * month + 2) / 5 days go before a month.
   return (year * 365n + leapDays + (153n * month + 2n) / 5n) * 86400n;
 }
 
