@@ -1,11 +1,15 @@
 /**
- * Decides which of an element's type alternatives (XSD 1.1) applies to a value that
- * is being written.
+ * Decides which of an element's type alternatives (XSD 1.1) applies to a value
+ * that is being written.
  *
- * The schema's tests are XPath over XML, and the XML does not exist yet. So the type
- * is guessed from the value's properties, and the validator runs the real tests on
- * the output. Reading records the type in `$alternative` wherever that guess could
- * go wrong.
+ * The schema's tests are XPath over XML, and the XML does not exist yet. So the
+ * type is guessed from the value's properties, and the validator runs the real
+ * tests on the output. Reading records the type in `$alternative` wherever that
+ * guess could go wrong.
+ *
+ * An `ElementPlan` is an element with one type. A type's `form` says whether
+ * its values are primitives, objects or untyped nodes. A primitive cannot have
+ * `$alternative`, so that goes in its "markup", which its parent keeps.
  */
 import { cached } from "../collections/cached.ts";
 import type { ElementRule } from "../validator/grammar.ts";
@@ -95,6 +99,10 @@ export class TypeAlternatives implements Alternatives {
     return chosen?.element ?? this.#guess(value);
   }
 
+  /**
+   * Records the type of a value that was read in `$alternative`, unless writing
+   * would guess it. Returns the markup to keep with the value.
+   */
   mark(
     element: ElementPlan,
     value: unknown,

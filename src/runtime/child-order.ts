@@ -30,6 +30,10 @@ interface Children {
  * Puts the children in the order given, as far as they still exist; the others
  * follow, open content last. In a sequence only open content moves, so a child
  * that was added since reading still goes where the schema wants it.
+ *
+ * The result replaces `children`, and may list a property several times. For `{
+ * a: [1, 2], b: 3 }` and the order `a, b, a`, the properties become `a, b, a`
+ * and the slices `[0, 1], [0, 1], [1, 2]`.
  */
 export function arrange(
   children: Children,

@@ -1,8 +1,13 @@
 /**
- * The short form of a large descriptor, in format 2. Most of a descriptor repeats
- * its grammar: the element `IssueDate` has the type `IssueDateType`, the key
- * `issueDate` and a property of that name wherever it is used. So each rule is
- * predicted from those before it, and only the fields that differ are stored.
+ * Expands the short form of a large descriptor, which is part of format 2. A
+ * descriptor is the JSON in generated code: a grammar (the compiled schemas, as
+ * lists of rules), and for each type a binding, which gives its name and
+ * properties in TypeScript.
+ *
+ * Most of a descriptor repeats its grammar: the element `IssueDate` has the
+ * type `IssueDateType`, the key `issueDate` and a property of that name
+ * wherever it is used. So each rule is predicted from those before it, and only
+ * the fields that differ are stored.
  *
  * The generator compares with these same predictions, so a wrong one costs only
  * space. But stored code depends on them: they must never change.
@@ -223,6 +228,7 @@ export class BindingPredictor {
   }
 
   #rule(kind: number, flags: number, reference = 0): number {
+    // A kind is below 8, and the flags that are predicted are below 4.
     const id = (reference * 8 + kind) * 4 + flags;
     let index = this.#indexes.get(id);
     if (index === undefined) {

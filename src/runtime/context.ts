@@ -112,7 +112,10 @@ export class Handle {
   }
 }
 
-/** Called by generated code, with the JSON text of its descriptor. */
+/**
+ * Called by generated code, with the JSON text of its descriptor: the compiled
+ * schemas, and how their types map to properties.
+ */
 export function loadContext<Root>(
   descriptor: string,
   adapters: readonly Adapter<unknown>[] = [],

@@ -2,6 +2,10 @@
  * The contract between generated code and the runtime: a grammar, and how its
  * types map to properties. It is plain JSON. Numbers are indexes into the
  * grammar's lists unless said otherwise.
+ *
+ * A grammar is a compiled schema set. An "entry" is the `{ name, value }` of
+ * one of several possible elements. A "generic node" is an element held as
+ * untyped data, as for a wildcard.
  */
 import type { Grammar } from "../validator/grammar.ts";
 import type { DtdRule } from "./dtd.ts";
@@ -69,7 +73,10 @@ export type AdapterTree =
   | { readonly item: AdapterTree }
   | { readonly members: readonly (AdapterTree | null)[] };
 
-/** The values of the one element that the rule refers to. */
+/**
+ * The first of the kinds of property, which say what a property holds. This one
+ * holds the values of the one element that the rule refers to.
+ */
 export const ELEMENT_PROPERTY = 0;
 /** `{ name, value }` for the elements that the rule refers to, and their substitutes. */
 export const ENTRY_PROPERTY = 1;
@@ -88,6 +95,7 @@ export const VALUE_PROPERTY = 5;
  */
 export const MANY = 1, REQUIRED = 2, WITH_WILDCARD = 4, WITH_TEXT = 8;
 
+/** A property. `references` are its elements, or its attribute use. */
 export type PropertyRule = readonly [
   name: string,
   kind: number,

@@ -1,8 +1,12 @@
 /**
- * The members of the generated `elements` and `types`. A bundler cannot see
- * whether a library will call `~standard`, so a descriptor that has it brings
- * the code that checks values into the bundle. The bare descriptors, generated
- * with `standardSchema: false`, avoid that.
+ * Makes the members of the generated `elements` and `types`: the handles, or
+ * "descriptors", that tell `marshal` and `unmarshal` what to write or read.
+ *
+ * Each is also a Standard Schema, the validator interface of form and server
+ * libraries, through its `~standard` property. A bundler cannot see whether a
+ * library will call that, so it brings the code that checks values into the
+ * bundle. The bare descriptors, generated with `standardSchema: false`, avoid
+ * that.
  */
 import {
   type BareElementDescriptor,

@@ -1,6 +1,13 @@
 /**
- * Turns a descriptor's plain data into plans for reading and writing. Each plan is
- * made on first use, so a large schema set costs only what a document touches.
+ * Turns a descriptor's plain data into plans for reading and writing. Each plan
+ * is made on first use, so a large schema set costs only what a document
+ * touches.
+ *
+ * The descriptor is the JSON in generated code: the compiled schemas
+ * (`grammar`), and how their types map to properties. A "plan" says how one
+ * element, attribute or type is held in JavaScript. A "key" is a name in the
+ * generated `elements` or `types`, a "tag" is a type's name in a `$type`
+ * property, and an "entry name" is an element's `name` in `{ name, value }`.
  */
 import { fail } from "../diagnostics/diagnostic.ts";
 import { cached } from "../collections/cached.ts";

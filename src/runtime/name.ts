@@ -7,6 +7,7 @@ const encoder = /* @__PURE__ */ new TextEncoder();
 export class Piece {
   static readonly EMPTY: Piece = new Piece("");
 
+  /** The UTF-8 bytes, four to a number, little-endian. */
   readonly words: number[] = [];
   readonly length: number;
 
@@ -23,7 +24,9 @@ export class Piece {
 /** A name that marshal writes, with its tags for the scope in which it was last used. */
 export class Name implements XmlName {
   readonly prefix = "";
+  /** The number that the validator caches for this name; -1 until it does. */
   slot = -1;
+  /** Identifies the namespace scope that the fields below were made for. */
   scopeId = -1;
   /** The name with the prefix that it has in the scope `scopeId`. */
   spelled = "";

@@ -1,4 +1,7 @@
-/** Small operations on values whose type only the descriptor knows. */
+/**
+ * Small helpers for the JavaScript values that are read from XML or written to
+ * it, whose types are known only at run time.
+ */
 import type { Holder, Markup } from "./data.ts";
 
 export type Data = Record<string, unknown> & Holder;
@@ -73,6 +76,10 @@ export function stepOf(property: string, index: number): string {
   return index === SINGLE ? property : `${property}[${index}]`;
 }
 
+/**
+ * What the document said about a property's primitive value, such as its
+ * `xsi:type`. The object that holds the value keeps that in `$markup`.
+ */
 export function markupOf(
   holder: Holder,
   property: string,

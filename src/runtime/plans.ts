@@ -1,4 +1,12 @@
-/** The elements, properties and types of a descriptor, as objects that point at each other. */
+/**
+ * A "plan" says how an element, property or type of the schemas is held in
+ * JavaScript, for reading and writing. Plans are made from the descriptor, the
+ * JSON in generated code, and point at each other where it has indexes.
+ *
+ * An "entry" is the `{ name, value }` of one of several possible elements, and
+ * a "node" is an element held as untyped data. A `Codec` parses and prints one
+ * simple type.
+ */
 import { ANY_TYPE, type Grammar } from "../validator/grammar.ts";
 import type { LinkedValue } from "../validator/linked.ts";
 import type { QName } from "../xml/names.ts";
@@ -102,6 +110,7 @@ export class PropertyPlan {
   readonly required: boolean;
   readonly takesText: boolean;
   readonly takesNodes: boolean;
+  /** The indexes in the grammar of its elements or its attribute use. */
   readonly references: readonly number[];
   readonly element: ElementPlan | undefined;
   readonly attribute: AttributePlan | undefined;
@@ -165,24 +174,31 @@ export interface AttributePlan {
 }
 
 export class TypePlan {
+  /** `PRIMITIVE`, `OBJECT` or `NODE`. */
   readonly form: number;
+  /** Its name in the generated `types`. */
   readonly key: string;
+  /** Its name in a `$type` property, if `xsi:type` can name it. */
   readonly tag: string | undefined;
   /** The codec of a simple type or of simple content. */
   readonly codec: Codec | undefined;
   /**
-   * The same codec, if an element of this type can be read as a leaf: no adapter can
-   * fail on it, and its text never needs to be kept.
+   * The same codec, if an element of this type can be read in one step: no
+   * adapter can fail on it, and its text never needs to be kept.
    */
   readonly leafCodec: Codec | undefined;
+  /** Whether the order of children is free, as in `xs:all`. */
   readonly unordered: boolean;
   readonly properties: readonly PropertyPlan[];
   readonly required: readonly PropertyPlan[];
   readonly byName: ReadonlyMap<string, PropertyPlan>;
+  /** The property for each element or wildcard particle, in schema order. */
   readonly byPosition: readonly PropertyPlan[];
   /** The attribute properties, by the index of their attribute use. */
   readonly byAttribute: ReadonlyMap<number, PropertyPlan>;
+  /** The property for simple content. */
   readonly value: PropertyPlan | undefined;
+  /** The property that takes the text of mixed content. */
   readonly mixed: PropertyPlan | undefined;
   readonly otherAttributes: PropertyPlan | undefined;
   readonly openContent: PropertyPlan | undefined;

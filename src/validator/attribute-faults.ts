@@ -10,6 +10,10 @@ import type { ValidityFault } from "./reporter.ts";
 import { XSI_NAMES } from "./vocabulary.ts";
 import { describeWildcard, listOf, spellAttribute, tag } from "./wording.ts";
 
+/**
+ * For an attribute that the type does not allow. `absent` are the declared ones
+ * that the element lacks, one of which may have been meant.
+ */
 export function unexpected(
   context: ValidatorContext,
   frame: ValidationFrame,

@@ -1,4 +1,10 @@
-/** Checks the attributes of a start tag (Structures §3.4.4, clauses 3 to 5). */
+/**
+ * Checks the attributes of a start tag (Structures §3.4.4, clauses 3 to 5).
+ *
+ * A "frame" is the validator's record of an open element. A "slot" is the
+ * number that the validator gives an element or attribute name. The slots below
+ * `XSI_SLOTS` are those of `xsi:type`, `xsi:nil` and the two schema locations.
+ */
 import { derivesFrom } from "../datatypes/builtins.ts";
 import { checkerOf } from "../datatypes/checker.ts";
 import type { Checker, Datatype } from "../datatypes/datatype.ts";

@@ -1,4 +1,7 @@
-/** The messages for what can be wrong with an element as a whole. */
+/**
+ * The messages for what can be wrong with an element as a whole. A "frame" is
+ * the validator's record of an open element.
+ */
 import { quote } from "../datatypes/explain/wording.ts";
 import { collapse } from "../datatypes/white-space.ts";
 import { nearest } from "../diagnostics/nearest.ts";
@@ -79,7 +82,10 @@ export function strayText(
   };
 }
 
-/** What is wrong with a default or fixed value where content is not simple. */
+/**
+ * Checks the default or fixed value of an element whose content is not simple.
+ * Undefined when the element agrees with it.
+ */
 export function complexValueFault(
   frame: ValidationFrame,
   text: string,

@@ -1,3 +1,8 @@
+/**
+ * What the validator knows of each open element. A "slot" is the number that
+ * the validator gives an element or attribute name. Names that the schemas do
+ * not mention share slots.
+ */
 import type { XmlName } from "../xml/handler.ts";
 import { ContentCursor } from "./content/cursor.ts";
 import type { RecoveryState } from "./content/recovery-state.ts";
@@ -13,18 +18,23 @@ const MAX_FOREIGN_NAMES = 1000;
 export class ValidationFrame implements Assessment {
   /** -1 for the document. */
   readonly depth: number;
+  /** How far its children have come in its content model. */
   readonly cursor: ContentCursor = new ContentCursor();
   name!: XmlName;
   line = 0;
   column = 0;
   /** Its number among siblings of the same name, from 1; 0 if not counted. */
   index = 0;
+  /** The particle of its parent's content model that it matched. */
   match: Match | undefined = undefined;
   declaration: LinkedElement | undefined = undefined;
   actualType: LinkedType | undefined = undefined;
+  /** The index of the type that its type alternatives chose. */
   selectedType: number = NONE;
+  /** Whether a valid `xsi:type` chose its type. */
   retyped = false;
   nil = false;
+  /** The kind of content that it may hold, such as `ELEMENTS` or `VALUE`. */
   content: number = UNCHECKED;
   /** Whether its children go to the cursor. */
   takesChildren = false;
@@ -35,6 +45,7 @@ export class ValidationFrame implements Assessment {
    * element, so one test rules them all out.
    */
   flags = 0;
+  /** Set at the first fault among its children. */
   recoveryState: RecoveryState | undefined = undefined;
   /** The number of errors before this element. */
   errorsBefore = 0;

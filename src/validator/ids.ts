@@ -28,6 +28,7 @@ export class IdTable {
   #ids: ValueTable | undefined;
   #references: IdReference[] = [];
   #nextSweep = FIRST_SWEEP;
+  /** This field and the next four hold the arguments of the last `locate`. */
   #frame!: ValidationFrame;
   #owner!: ValidationFrame;
   #attributes: Attributes | undefined;
@@ -66,6 +67,7 @@ export class IdTable {
   finish(mustResolve: boolean): void {
     const references = mustResolve ? this.#unresolved() : [];
     for (const { name, spot, at } of references) {
+      // The ID may be in text that an earlier fault kept from being read.
       if (this.#reporter.isExcused(name)) continue;
       const guess = this.#nearest(name);
       this.#reporter.reportAt({

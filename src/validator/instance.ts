@@ -1,6 +1,7 @@
 /**
- * Checks `xsi:type`, `xsi:nil`, and abstract elements and types (Structures §3.3.4,
- * clauses 2 to 4).
+ * Checks `xsi:type`, `xsi:nil`, and abstract elements and types (Structures
+ * §3.3.4, clauses 2 to 4). A "frame" is the validator's record of an open
+ * element.
  */
 import { quote } from "../datatypes/explain/wording.ts";
 import { checkerOf } from "../datatypes/checker.ts";
@@ -165,6 +166,11 @@ export class InstanceChecker {
     };
   }
 
+  /**
+   * The blocked derivation methods between `declared` and `type`, as a bit set.
+   * It is 0 when `xsi:type` may name the type, and undefined when the type is
+   * not derived from `declared`.
+   */
   #blockedSteps(
     { declaration }: ValidationFrame,
     type: number,

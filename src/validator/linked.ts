@@ -1,6 +1,11 @@
 /**
- * A grammar's rules as objects of one shape that point at each other. Each is
- * made on first use, so a large grammar costs only what a document touches.
+ * Links a grammar: a compiled schema set, whose rules refer to each other by
+ * index. The linked rules are objects that point at each other, and always have
+ * every field, which keeps access fast. Each is made on first use, so a large
+ * grammar costs only what a document touches.
+ *
+ * A "word" is an element or attribute name that the grammar mentions, and its
+ * "slot" is its number. A `Checker` tests texts against one simple type.
  */
 import { checkerOf } from "../datatypes/checker.ts";
 import type { Checker, ValueContext } from "../datatypes/datatype.ts";
@@ -39,8 +44,9 @@ export interface LinkedElement {
   readonly value: LinkedValue | undefined;
   readonly hasConstraints: boolean;
   /**
-   * The checker of its simple content, if that and its attributes' own types are all
-   * that there is to check. Such an element can be validated as a leaf.
+   * The checker of its simple content, if that and its attributes' own types
+   * are all that there is to check. Such an element can take the fast path,
+   * which validates its tags and text in one step.
    */
   readonly leafChecker: Checker | undefined;
 }

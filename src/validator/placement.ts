@@ -1,4 +1,12 @@
-/** Finds an element's declaration when no plain transition gives it. */
+/**
+ * Finds the declaration of the root, and of any child that the validator's fast
+ * look-up in the content model does not settle: one that a wildcard matches, or
+ * one that is out of place.
+ *
+ * A "frame" is the validator's record of an open element. A "slot" is the
+ * number that the validator gives an element or attribute name. A "word" is the
+ * name that a slot stands for, with its global declaration if it has one.
+ */
 import type { XmlName } from "../xml/handler.ts";
 import type { Recovery } from "./content/recovery.ts";
 import type { ValidatorContext } from "./context.ts";
@@ -87,6 +95,7 @@ export class Placement {
     return isWanted ? linked.element(wanted) : undefined;
   }
 
+  /** Reports the fault, if there is one, and leaves the element unvalidated. */
   #abandon(frame: ValidationFrame, fault: ValidityFault | false): undefined {
     if (fault) this.#context.reporter.report(fault, frame);
     frame.flags |= ABANDONED;

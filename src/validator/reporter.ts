@@ -22,6 +22,7 @@ export interface ValidityFault {
   readonly other?: readonly [string, number];
 }
 
+/** These two bound the memory for the texts that `excuse` keeps. */
 const MAX_EXCUSED = 10_000;
 const MAX_EXCUSED_LENGTH = 200;
 

@@ -19,6 +19,10 @@ const LITERALS = String
   .raw`${LITERAL}|\(\s*(?:${LITERAL})(?:\s*,\s*(?:${LITERAL}))*\s*\)`;
 const ATTRIBUTE = String.raw`@([^\s=!<>()'",|/[*]+)`;
 const EQUALS = String.raw`(?:\s*=\s*|\s+eq\s*)`;
+/**
+ * One comparison and the `or` after it. The attribute and literals are groups 1
+ * and 2, or groups 4 and 3 when the literals come first.
+ */
 const COMPARISON = String
   .raw`\s*(?:${ATTRIBUTE}${EQUALS}(${LITERALS})|(${LITERALS})${EQUALS}${ATTRIBUTE})\s*(?:or\b|$)`;
 

@@ -11,7 +11,10 @@ export function detach(text: string): string {
   return text.length < SHORTEST_VIEW ? text : (" " + text).slice(1);
 }
 
-/** A `Map` throws at 2^24 entries, which a large document can reach. */
+/**
+ * The most entries in one of a table's maps. A `Map` throws at 2^24 entries,
+ * which a large document can reach.
+ */
 const PAGE_SIZE = 2 ** 23;
 
 /** Values that must not repeat, each with the line where it stands. */

@@ -1,4 +1,8 @@
-/** Checks the text of an attribute or element against its type and fixed value. */
+/**
+ * Checks the text of an attribute or element against its type and fixed value.
+ * A `Checker` tests texts against one simple type, and its `key` is the same
+ * for texts of equal value.
+ */
 import { quote } from "../datatypes/explain/wording.ts";
 import type {
   Checker,

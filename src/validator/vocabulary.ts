@@ -1,4 +1,7 @@
-/** Numbers the names of a grammar, so that every look-up is an array index. */
+/**
+ * Numbers the element and attribute names of a grammar (a compiled schema set),
+ * so that every look-up is an array index. Such a number is called a "slot".
+ */
 import type { XmlName } from "../xml/handler.ts";
 import { type QName, XSI_NAMESPACE } from "../xml/names.ts";
 import { NONE } from "./contract.ts";

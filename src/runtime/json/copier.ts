@@ -1,8 +1,15 @@
 /**
- * Copies a value to its JSON form, or back. Both have the same shape, so the copier
- * only finds the type of each part, and a `Direction` does the converting. A part
- * with no known type is passed on unchanged, for the validator to refuse. Nested
- * objects are queued, so that deep nesting cannot overflow the call stack.
+ * Copies a value to its JSON form, or back. Both have the same shape, so the
+ * copier only finds the type of each part, and a `Direction` does the
+ * converting. A part with no known type is passed on unchanged, for the
+ * validator to refuse. Nested objects are queued, so that deep nesting cannot
+ * overflow the call stack.
+ *
+ * A "plan" says how an element, type or property of the schema is held in
+ * JavaScript. A "generic node" is an element held as untyped data, as for a
+ * wildcard. An "entry" is the `{ name, value }` of one of several possible
+ * elements. `$markup` keeps what a document said about a primitive value, such
+ * as its `xsi:type`.
  */
 import { fail } from "../../diagnostics/diagnostic.ts";
 import { ANY_TYPE } from "../../validator/grammar.ts";

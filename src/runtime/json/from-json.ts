@@ -1,3 +1,8 @@
+/**
+ * Converts JSON data to a typed value of a schema's element or type, and
+ * validates it. `Instances` makes the user's own objects, from factories or
+ * decorated classes.
+ */
 import {
   type Diagnostic,
   diagnosticsOf,
@@ -122,6 +127,10 @@ class JsonReading implements Direction {
     return instance ?? copy;
   }
 
+  /**
+   * Restores the `$xmlns` of an untyped element. In JSON a missing one means
+   * that the ancestors' declarations apply, and `null` means none.
+   */
   nodeScope(json: unknown, around: PrefixScope): NodeScope {
     if (json === undefined) return { $xmlns: around.all, scope: around };
     if (!isData(json)) {

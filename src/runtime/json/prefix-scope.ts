@@ -1,13 +1,17 @@
 /**
- * The declarations that a value's ancestors make. Each generic node lists every
- * prefix in scope, and shares that object with its neighbours. JSON cannot share,
- * so there a node leaves out an `$xmlns` that only repeats its ancestors'.
+ * Tracks the namespace declarations of a value's ancestors while it is copied
+ * to or from JSON. An `$xmlns` property maps prefixes to URIs.
+ *
+ * A generic node (an element held as untyped data) lists every prefix in scope
+ * there, and shares that object with its neighbours. JSON cannot share objects,
+ * so in JSON a node leaves out an `$xmlns` that only repeats its ancestors'.
  */
 import { cached } from "../../collections/cached.ts";
 import { type Data, isData } from "../objects.ts";
 
 export class PrefixScope {
   #all: Data | undefined;
+  /** The cached results of `equals`. */
   #verdicts: Map<Data, boolean> | undefined;
 
   constructor(

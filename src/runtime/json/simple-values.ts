@@ -1,6 +1,7 @@
 /**
  * Converts simple values to and from JSON. A value that JSON has no type for is
- * carried as its XML text.
+ * carried as its XML text. A `Codec` parses and prints the values of one simple
+ * type, and an adapter is a user's own conversion for one.
  */
 import { checkerOf } from "../../datatypes/checker.ts";
 import { NamespaceScope } from "../../xml/scope.ts";
@@ -32,6 +33,7 @@ class OpenScope extends NamespaceScope {
   }
 }
 
+/** The namespace context for parsing and printing outside any document. */
 const ANYWHERE: Speller = {
   scope: /* @__PURE__ */ new OpenScope(undefined, /* @__PURE__ */ new Map()),
   spell: ({ localName }) => localName,
@@ -173,6 +175,7 @@ function memberFromJson({ members }: Codec, json: unknown): unknown {
   return json;
 }
 
+/** Whether the value is valid for the codec's type. */
 function holds(codec: Codec, value: unknown): boolean {
   const text = textOf(codec, value);
   // A QName is judged by its namespace, which its text does not have here.

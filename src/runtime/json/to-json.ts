@@ -1,4 +1,8 @@
-/** Converts a typed value to plain JSON data. */
+/**
+ * Converts a typed value to plain JSON data. A "generic node" is an element
+ * held as untyped data, as for a wildcard. Its `$xmlns` maps every prefix in
+ * scope to its URI.
+ */
 import type { Handle } from "../context.ts";
 import { isData } from "../objects.ts";
 import { checkValue } from "../walk/check.ts";

@@ -1,4 +1,8 @@
-/** Collects the diagnostics of one reading, and decides when to throw them. */
+/**
+ * Collects the diagnostics of unmarshalling one document, and decides when to
+ * throw them. A strict reading throws if there was any error. A lenient one
+ * passes each to the user's `onDiagnostic`.
+ */
 import {
   type Diagnostic,
   DiagnosticError,

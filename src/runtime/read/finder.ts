@@ -1,4 +1,8 @@
-/** Picks the wanted elements out of a document's events. */
+/**
+ * Picks the wanted elements out of a document's events, for `unmarshalEach`. A
+ * `Handle` names what is wanted: an element, a type, or a context, which stands
+ * for all global elements.
+ */
 import type { Attributes, XmlHandler, XmlName } from "../../xml/handler.ts";
 import { clark, type QName } from "../../xml/names.ts";
 import { NamespaceScope } from "../../xml/scope.ts";
@@ -12,10 +16,18 @@ import { Reader } from "./reader.ts";
 
 /** Passes the events of the wanted elements to a reader, and drops the others. */
 export class ElementFinder implements XmlHandler {
+  /** The `{ name, value }` of each element read, until the caller takes it. */
   readonly found: Entry<string, unknown>[] = [];
   readonly #faults: Faults;
   readonly reader: Reader;
   readonly #match: (name: XmlName) => Handle | undefined;
+  /**
+   * Collects the prefixes that are declared outside the wanted element and that
+   * its texts use, as in `p:a/p:b`, so that its value keeps them.
+   *
+   * With the option `plain`, the reader already collects the prefixes that
+   * texts use, in `reader.mentioned`. The texts are then not shown to `#outer`.
+   */
   readonly #outer = new OuterPrefixes();
   /** The namespace scopes of the open elements that are not wanted. */
   readonly #scopes = [NamespaceScope.ROOT];
@@ -50,6 +62,11 @@ export class ElementFinder implements XmlHandler {
     this.reader.startElement(name, attributes);
   }
 
+  /**
+   * The parser's shortcut for an element that holds only text. True means that
+   * the element is dealt with: it was read, or it is not wanted. After false,
+   * the parser sends its start tag, text and end tag as separate events.
+   */
   leaf(name: XmlName, attributes: Attributes, text: string): boolean {
     if (this.#depth === 0) return this.#match(name) === undefined;
     if (!this.reader.leaf(name, attributes, text)) return false;

@@ -21,7 +21,10 @@ export class ReadFrame {
   nil = false;
   /** Its properties; missing when its value is a primitive, `null` or a node. */
   data: Data | undefined = undefined;
-  /** What its start tag said, when it has no `data` to keep that in. */
+  /**
+   * What its start tag said, such as `xsi:type`, when it has no `data` to keep
+   * that in.
+   */
   markup: Markup | undefined = undefined;
   /** The user's object that `data` will be copied to. */
   instance: object | undefined = undefined;
@@ -40,6 +43,11 @@ export class ReadFrame {
     this.#itemsOf = undefined;
   }
 
+  /**
+   * Stores a child's value in a property. A property that can hold several
+   * kinds of element gets the entry `{ name, value }`. The child's `markup`
+   * goes into the `$markup` of that entry, or else of this element.
+   */
   add(
     property: PropertyPlan,
     name: string,

@@ -1,4 +1,8 @@
-/** Turns the data that was read into the user's own objects, and runs their hooks. */
+/**
+ * Turns the data that was read into the user's own objects, and runs their
+ * hooks. An object comes from the option `factories`, or from `type.class`, the
+ * user's class that is bound to a schema type.
+ */
 import { didYouMean } from "../../diagnostics/nearest.ts";
 import type { Model } from "../model.ts";
 import type { TypePlan } from "../plans.ts";
@@ -24,6 +28,7 @@ export class Instances {
     return needed ? new Instances(model, options) : undefined;
   }
 
+  /** An empty object for the type. Undefined if its values stay plain data. */
   create(type: TypePlan): object | undefined {
     const factory = this.#factories.get(type.key);
     if (!factory) return type.class?.create();

@@ -1,7 +1,8 @@
 /**
  * Finds the namespace prefixes that texts mention. A string such as the path
- * `p:a/p:b` depends on the declaration of `p`, though the schema does not say so. A
- * plain reading keeps the declarations that are mentioned in this way.
+ * `p:a/p:b` depends on the declaration of `p`, though the schema does not say
+ * so. Unmarshalling with the option `plain` drops declarations, except those
+ * that are mentioned in this way.
  */
 import { NC_NAME_PART } from "../../xml/names.ts";
 import type { Namespaces } from "../data.ts";

@@ -1,7 +1,10 @@
 /**
- * Prints a generic node as XML text, so that the ordinary reader can unmarshal it.
- * The writer is not used for this, so that a bundle which only reads need not
- * include it.
+ * Prints a generic node as XML text, so that the ordinary reader can unmarshal
+ * it. The writer is not used for this, so that a bundle which only reads need
+ * not include it.
+ *
+ * A "generic node" is an element held as untyped data, as for a wildcard. Its
+ * `$xmlns` maps every prefix in scope to its URI.
  */
 import { fail } from "../../diagnostics/diagnostic.ts";
 import { escapeAttribute, escapeText } from "../../xml/escape.ts";

@@ -1,4 +1,7 @@
-/** Builds generic nodes from events. */
+/**
+ * Builds generic nodes from a parser's events. A generic node is an element
+ * held as untyped data, as for a wildcard or `xs:anyType`.
+ */
 import { cached } from "../../collections/cached.ts";
 import type { Attributes, XmlHandler, XmlName } from "../../xml/handler.ts";
 import type { Content } from "../../xml/loader.ts";
@@ -15,7 +18,10 @@ export class AnyElementBuilder {
   readonly #openScopes: NamespaceScope[] = [];
   readonly #scopes = new WeakMap<NamespaceScope, Namespaces>();
 
-  /** With `plain`, a node has the default namespace and the prefixes that it mentions. */
+  /**
+   * A node's `$xmlns` lists every prefix in scope. With `plain`, it has only
+   * the default namespace and the prefixes that the node's texts use.
+   */
   constructor(private readonly plain = false) {}
 
   /** The innermost open node. */

@@ -12,8 +12,10 @@ import type { MentionedPrefixes } from "./mentioned-prefixes.ts";
 export class OuterPrefixes {
   #scope = NamespaceScope.ROOT;
   #declarations: (readonly [prefix: string, uri: string])[] = [];
+  /** The outer declarations whose prefixes the element's texts have used. */
   #used: Namespaces | undefined;
 
+  /** Starts on an element. `scope` is the namespace scope around it. */
   begin(scope: NamespaceScope): void {
     this.#used = undefined;
     if (scope === this.#scope) return;
@@ -35,9 +37,11 @@ export class OuterPrefixes {
   }
 
   /**
-   * Adds the outer declarations that the element mentions to its `$xmlns`. `form` is
-   * that of the element's type: a generic node has all its prefixes already. A plain
-   * reading tracks mentions itself, and passes `mentioned` instead of calling `see`.
+   * Adds the outer declarations that the element mentions to its `$xmlns`. That
+   * is on the value if it is an object, and otherwise in the entry's `$markup`.
+   * `form` says how the element's type is held: an untyped `NODE` has all its
+   * prefixes already. With the option `plain`, the reader tracks mentions
+   * itself, and `mentioned` replaces the calls of `see`.
    */
   addTo(
     entry: Entry<string, unknown>,

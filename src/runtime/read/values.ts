@@ -1,4 +1,8 @@
-/** Reads what a start tag says, and the text of attributes and simple content. */
+/**
+ * Turns the texts of attributes and simple content into JavaScript values. A
+ * `Codec` parses and prints one simple type, and may call an adapter, which is
+ * a user's own conversion.
+ */
 import { checkerOf } from "../../datatypes/checker.ts";
 import type { ValueContext } from "../../datatypes/datatype.ts";
 import {
@@ -18,8 +22,10 @@ import type { MentionedPrefixes } from "./mentioned-prefixes.ts";
 
 export class ValueReader {
   /**
-   * `mentioned` is given with the option `plain`. `refuse` is told why an adapter
-   * did not take a text, and of which attribute.
+   * `mentioned` collects the namespace prefixes that texts use. It is given
+   * only with the option `plain`, which keeps as little of the XML's form as it
+   * can. `refuse` is told why an adapter did not take a text, and of which
+   * attribute.
    */
   constructor(
     private readonly source: EventSource,
@@ -54,7 +60,10 @@ export class ValueReader {
     }
   }
 
-  /** The text to keep beside a value that would be written differently, where that matters. */
+  /**
+   * The text to keep beside a value, when writing the value would give another
+   * text and the type makes that matter, as a pattern does for `007`.
+   */
   spelling(codec: Codec, text: string, value: unknown): string | undefined {
     if (!codec.spellingMatters || value === UNREADABLE) return undefined;
     const isLost = codec.checker.accepts(text, this.source) &&
@@ -63,7 +72,10 @@ export class ValueReader {
     return isLost ? codec.checker.normalize(text) : undefined;
   }
 
-  /** `uses` says what the validator took each attribute for. */
+  /**
+   * `uses` has the validator's verdict on each attribute: the index of its
+   * attribute use, or one of the `*_ATTRIBUTE` codes.
+   */
   readAttributes(
     into: Data,
     type: TypePlan,

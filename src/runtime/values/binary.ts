@@ -1,4 +1,7 @@
-/** Bytes to and from their text. The text given is valid. */
+/**
+ * Converts bytes to and from `xs:base64Binary` and `xs:hexBinary`. A text to
+ * parse has already been validated.
+ */
 
 /**
  * The bytes encoded at a time. They are few enough to be the arguments of one
@@ -51,6 +54,10 @@ export function printHex(bytes: Uint8Array): string {
   return new TextDecoder().decode(codes);
 }
 
+/**
+ * The value of a hex digit. The low four bits of "A" and "a" are 1, so a letter
+ * needs 9 more.
+ */
 function digitAt(text: string, at: number): number {
   const code = text.charCodeAt(at);
   return (code & 15) + (code > 0x39 ? 9 : 0);

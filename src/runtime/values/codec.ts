@@ -1,4 +1,8 @@
-/** Values of simple types to and from their text. */
+/**
+ * Converts the values of simple types to and from their XML text. A `Checker`
+ * validates the texts of one type. An adapter is a user's own conversion, which
+ * replaces the built-in one.
+ */
 import { checkerOf } from "../../datatypes/checker.ts";
 import type {
   Checker,
@@ -70,6 +74,10 @@ export class Codec {
   /** Whether its values are strings, such as dates, that hold no white space. */
   readonly #isUnspaced: boolean;
 
+  /**
+   * `tree` says which adapters apply: a number is the index of the one for the
+   * whole type, and an object has those of its item or member types.
+   */
   constructor(
     datatype: Datatype,
     tree: AdapterTree | undefined,

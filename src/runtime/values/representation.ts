@@ -19,6 +19,10 @@ export type Representation =
 /** The most decimal digits that always fit 53 bits. */
 export const SAFE_DIGITS = 15;
 
+/**
+ * With `integerStrings`, an integer type that does not fit a number is held as
+ * a string rather than a bigint.
+ */
 export function representationOf(
   atomic: Datatype,
   integerStrings: boolean,

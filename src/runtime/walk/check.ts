@@ -4,7 +4,11 @@ import type { MarshalOptions } from "./options.ts";
 import { WalkOutput } from "./output.ts";
 import { Walker } from "./walker.ts";
 
-/** Throws what marshal would throw, and prints nothing. */
+/**
+ * Checks a value by walking it as `marshal` does, without writing any XML.
+ * Throws what `marshal` would throw. `prepared` collects the plain data of each
+ * class instance, so that a second walk need not run its hooks again.
+ */
 export function checkValue(
   target: Handle,
   value: unknown,

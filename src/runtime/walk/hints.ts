@@ -1,4 +1,7 @@
-/** What to do about the usual mistakes in a value. */
+/**
+ * Hints for the usual mistakes in a JavaScript value that is given to `marshal`
+ * or `validate`.
+ */
 import { didYouMean } from "../../diagnostics/nearest.ts";
 import { isData, isOpaque } from "../objects.ts";
 import type { Codec } from "../values/codec.ts";
@@ -18,7 +21,7 @@ export function hintForObject(found: unknown): string | undefined {
   if (found instanceof Map) return "Convert it with Object.fromEntries.";
 }
 
-/** A hint for a value that a codec cannot print. */
+/** A hint for a value that its simple type's codec cannot turn into text. */
 export function hintForText(
   { kind }: Codec,
   found: unknown,

@@ -1,4 +1,8 @@
-/** Turns the user's own objects into data, and runs their hooks. */
+/**
+ * Prepares objects for marshalling: runs their `beforeMarshal` hooks, and
+ * copies class instances into plain data. A type's `class` is the user's class
+ * that is bound to it, if there is one.
+ */
 import type { Model } from "../model.ts";
 import type { TypePlan } from "../plans.ts";
 import { type Data, isData, isOpaque, isPlain, reasonOf } from "../objects.ts";

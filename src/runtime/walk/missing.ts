@@ -1,4 +1,8 @@
-/** Names the required properties that a value lacks, where the validator would name elements. */
+/**
+ * Names the required properties that a value lacks, where the validator would
+ * name elements. `frame` holds the object that is being written and its type,
+ * and `trail` collects faults with their object paths.
+ */
 import { isEmptyArray } from "../objects.ts";
 import type { PropertyPlan } from "../plans.ts";
 import type { WalkFrame, WalkStack } from "./trail.ts";
@@ -27,8 +31,8 @@ export function reportMissing(
 }
 
 /**
- * The required properties that are absent. `value` is left out, because printing it
- * fails with a better message.
+ * The required properties that are absent. The property for simple content,
+ * `type.value`, is left out, because printing it fails with a better message.
  */
 export function missingIn(
   { data, type }: WalkFrame,

@@ -1,4 +1,11 @@
-/** Checks and writes the parts of a start tag that no schema describes. */
+/**
+ * Checks and writes the parts of a start tag that no schema describes.
+ *
+ * Those are the names of generic nodes (elements held as untyped data), the
+ * attributes that wildcards allow, and `$xmlns` objects, which map prefixes to
+ * URIs. A "layer" is a namespace scope of the output. A "step" is a part of an
+ * object path, such as `.price` or `[2]`.
+ */
 import { cached } from "../../collections/cached.ts";
 import { XSI_NAMES } from "../../validator/vocabulary.ts";
 import { clark, type QName, XSI_NAMESPACE } from "../../xml/names.ts";

@@ -1,6 +1,11 @@
 /**
  * Takes the tags and text of a walk, gives the names their prefixes, and sends
  * the validator its events. It prints nothing: a subclass does.
+ *
+ * A "walk" visits a JavaScript value in document order, to check it or to write
+ * it as XML. Its `trail` holds the open elements and the faults. A "step" is a
+ * part of an object path, such as `.price` or `[2]`. A `Name` caches its
+ * prefixed form, which holds for the namespace scope `scopeId`.
  */
 import { Validator } from "../../validator/validator.ts";
 import { codePointName, findIllegalCharacter } from "../../xml/escape.ts";
@@ -53,8 +58,9 @@ export class WalkOutput {
   protected readonly prefixes: Prefixes;
 
   constructor({ target, trail, prefixes, options }: WalkContext) {
-    // These are no arrow functions in fields: V8 puts those in its old generation,
-    // where they would keep every small walk alive until a full collection.
+    // Methods are bound here because V8 puts arrow functions in fields in its
+    // old generation, where they would keep every small walk alive until a full
+    // collection.
     const report = trail.report.bind(trail);
     const path = trail.path.bind(trail);
     const { fragment, validate = true } = options;
@@ -99,7 +105,7 @@ export class WalkOutput {
 
   /**
    * Writes a start tag with `attributes`, and returns the end tag to pass to
-   * `endTag`.
+   * `endTag`. `spelled` is the name with its prefix, if the caller chose that.
    */
   startTag(name: Name, isEmpty: boolean, spelled?: string): Piece {
     if (spelled !== undefined) this.#setSpelling(name, spelled, -1);

@@ -33,15 +33,19 @@ export class PrefixLayer {
 }
 
 /**
- * The prefixes of one walk. This also serves as the validator's event source,
- * whose line and column are always 0 since a value has no text.
+ * The prefixes of one document. This also tells the validator the current scope
+ * and position. The line and column are always 0, since a value has no text.
  */
 export class Prefixes implements Speller, EventSource {
   readonly line = 0;
   readonly column = 0;
   skipBlankText = false;
-  /** Namespaces that no element declared. They are added to the root's start tag. */
+  /**
+   * Namespaces that were needed where no element declared them, by prefix. They
+   * are added to the root's start tag.
+   */
   readonly hoisted = new Map<string, string>();
+  /** The scope of the current element. */
   layer = new PrefixLayer(
     new NamespaceScope(NamespaceScope.ROOT, this.hoisted),
   );
@@ -49,6 +53,7 @@ export class Prefixes implements Speller, EventSource {
   #outer = this.layer;
   /** The caller's choices, from prefix to namespace. */
   readonly #chosen: ReadonlyMap<string, string>;
+  /** The compiled schemas, which suggest a prefix for each namespace. */
   readonly #descriptor: Descriptor;
   /** The prefixes of each namespace, for each set of declarations that was searched. */
   readonly #indexes = new WeakMap<PrefixDeclarations, Map<string, string[]>>();

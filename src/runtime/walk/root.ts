@@ -1,4 +1,8 @@
-/** Finds the element that a value is written as. */
+/**
+ * Finds the element that a value is written as. The target is a global element,
+ * a type, or a context (a whole schema set). For a context the value is an
+ * entry, `{ name, value }`, which names its element.
+ */
 import { fail } from "../../diagnostics/diagnostic.ts";
 import type { Handle } from "../context.ts";
 import type { Markup } from "../data.ts";
@@ -11,8 +15,9 @@ import type { ValidateOptions } from "./options.ts";
 export interface RootValue {
   readonly element: ElementPlan;
   readonly value: unknown;
+  /** What the document said about a primitive value, such as its `xsi:type`. */
   readonly markup?: Markup;
-  /** The first step of every path. */
+  /** The start of the object paths in diagnostics, as `order` in `order.id`. */
   readonly path: string;
 }
 

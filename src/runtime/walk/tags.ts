@@ -1,4 +1,13 @@
-/** Writes the start tag of a value, and its text if it has simple content. */
+/**
+ * Writes the start tag of a value, and its text if it has simple content.
+ *
+ * For each element, `gather` sorts the object's properties, and then `start`
+ * writes the tag. A "frame" is the record of an open element, and `trail` is
+ * the stack of frames, which also collects faults. The reserved properties,
+ * such as `$type`, `$nil` and `$xmlns`, hold what the XML says beside the
+ * schema's own content. A "generic node" is an element held as untyped data, as
+ * for a wildcard.
+ */
 import { XSI_NAMESPACE } from "../../xml/names.ts";
 import { arrange } from "../child-order.ts";
 import type { Markup } from "../data.ts";
@@ -32,7 +41,8 @@ export class TagWriter {
   readonly #generic: GenericParts;
   /**
    * The names of the `xsi` attributes. Each writer has its own, because the
-   * validator caches a slot in each name, which holds for one grammar only.
+   * validator caches a number in each name, which holds for one schema set
+   * only.
    */
   readonly #xsi = {
     type: xsiName("type"),
@@ -192,6 +202,10 @@ export class TagWriter {
     this.trail.fault("unknown-type", message, ".$type", hint);
   }
 
+  /**
+   * Opens the element's namespace scope. `isWhole` says that `$xmlns` lists
+   * every prefix in scope, and not only the new ones.
+   */
   #begin(
     frame: WalkFrame,
     name: Name,

@@ -1,4 +1,8 @@
-/** Turns simple values into the text of elements and attributes. */
+/**
+ * Turns simple values into the text of elements and attributes. A `Codec`
+ * parses and prints one simple type. `trail` collects faults, and `step` is the
+ * end of a fault's object path, such as `.price`.
+ */
 import type { LinkedValue } from "../../validator/linked.ts";
 import type { Markup } from "../data.ts";
 import { reasonOf, show, stepOf } from "../objects.ts";
@@ -15,8 +19,9 @@ export class TextPrinter {
   ) {}
 
   /**
-   * Prints a value, or reports a fault and returns undefined. The text kept in
-   * `markup` is preferred while it still means the value.
+   * Prints a value, or reports a fault and returns undefined. `markup` may hold
+   * the text that the value was read from, which is preferred while it still
+   * means the value. `byDefault` is the element's default value.
    */
   print(
     codec: Codec,

@@ -1,4 +1,9 @@
-/** The open elements of a value that is being written, and the faults found in it. */
+/**
+ * The open elements of a value that is being written, and the faults found in
+ * it. Faults are placed by object path, such as `order.line[2].price`, of which
+ * `.price` is one "step". The value "in hand" is the one that is being written
+ * now.
+ */
 import {
   type Diagnostic,
   DiagnosticError,
@@ -16,11 +21,12 @@ const MAX_FAULTS = 1000;
 /** An element whose children are being written. One is reused for each depth. */
 export class WalkFrame {
   data!: Data;
-  /** Missing for a generic node. */
+  /** Missing for a generic node, which is an element held as untyped data. */
   type: TypePlan | undefined = undefined;
   /** The properties that hold children, in the order to write them, and their values. */
   readonly properties: PropertyPlan[] = [];
   readonly values: unknown[] = [];
+  /** How many of `properties` and `values` are in use. */
   count = 0;
   /** Where `$order` splits arrays: the part of each value that is written in its place. */
   slices: [start: number, end: number][] | undefined = undefined;
@@ -30,10 +36,13 @@ export class WalkFrame {
   /** Whether that property has been begun, and the length of its array. */
   visited = false;
   length = 0;
+  /** Whether `data` has `$markup`: details such as a child's `xsi:type`. */
   hasMarkup = false;
   nil = false;
   endTag: Piece = Piece.EMPTY;
+  /** The namespace scope to restore when the element ends. */
   outer!: PrefixLayer;
+  /** Whether its children go on lines of their own. */
   indents = false;
   /**
    * Whether a fault in its children has been reported already, more clearly than the

@@ -1,7 +1,14 @@
 /**
  * Walks a value in document order. It keeps a stack of its own, so that it can
- * pause for a stream, and no depth of nesting overflows the call stack. Checking
- * a value and writing it are this one walk, with different outputs.
+ * pause for a stream, and no depth of nesting overflows the call stack.
+ * Checking a value and writing it are this one walk, with different outputs.
+ *
+ * The `trail` is that stack, with a "frame" for each open element, and also
+ * collects the faults. A "plan" says how an element, type or property of the
+ * schema is held in JavaScript. A "generic node" is an element held as untyped
+ * data, as for a wildcard. An "entry" is the `{ name, value }` of one of
+ * several possible elements. "Markup" is what a document said about a primitive
+ * value, such as its `xsi:type`.
  */
 import { DiagnosticError } from "../../diagnostics/diagnostic.ts";
 import { MAX_ELEMENT_DEPTH } from "../../xml/limits.ts";
@@ -95,6 +102,11 @@ export class Walker<Out extends WalkOutput> {
     }
   }
 
+  /**
+   * Writes children until the walk ends or the output is full. In a frame, `at`
+   * is the current property, `visited` says that it has been begun, and `index`
+   * is the item of its array that was last written.
+   */
   #advance(): void {
     const trail = this.#trail;
     const output = this.output;
@@ -280,6 +292,11 @@ export class Walker<Out extends WalkOutput> {
     if (++trail.depth >= MAX_ELEMENT_DEPTH) trail.failTooDeep();
   }
 
+  /**
+   * Ends an element. The validator is muted if a fault in the children has
+   * been, or will be, reported in terms of properties. `unheard` counts the
+   * reports that were dropped.
+   */
   #close(frame: WalkFrame): void {
     const trail = this.#trail;
     const { unheard } = trail;

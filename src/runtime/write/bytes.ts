@@ -18,6 +18,10 @@ export class ByteBuffer {
     return taken;
   }
 
+  /**
+   * Writes text that is already encoded, as `words` of four bytes. The last
+   * word may spill up to three bytes, which the next write covers.
+   */
   piece({ words, length }: Piece): void {
     this.#reserve(length + 3);
     const view = this.#view;

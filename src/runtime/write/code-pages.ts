@@ -68,6 +68,10 @@ export function codePageOf(name: string, family: string): CodePage {
   return page;
 }
 
+/**
+ * When the name is of an ISO encoding that is decoded as a Windows one, the
+ * codes below 0xA1 are left out.
+ */
 function oneByteCodes(name: string, family: string): number[] {
   const isSuperset = family.startsWith("windows") &&
     !/^(windows|x-cp|cp1|dos)/i.test(name);
@@ -75,6 +79,11 @@ function oneByteCodes(name: string, family: string): number[] {
   return codes.filter((code) => !DISPUTED_BYTES[family]?.includes(code));
 }
 
+/**
+ * The codes in `ranges`. Shift_JIS also has one-byte katakana, from 0xA1 to
+ * 0xDF. In EUC-KR and GB2312 both bytes are above 0xA0, and the other codes are
+ * vendors' additions.
+ */
 function twoByteCodes(
   name: string,
   family: string,

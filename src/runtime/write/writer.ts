@@ -25,7 +25,8 @@ export class Writer {
 
   /**
    * The start of the root's tag, which goes before the chunks. It is complete
-   * only after the last chunk, when all hoisted namespaces are known.
+   * only after the last chunk, since it declares the namespaces that the rest
+   * of the document turns out to need.
    */
   get head(): string {
     return this.#walker.output.head;

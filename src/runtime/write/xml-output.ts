@@ -1,4 +1,8 @@
-/** Prints the tags and text of a walk as UTF-8. */
+/**
+ * Prints XML as UTF-8, from the tags and text that a walk over a value gives. A
+ * `Piece` is text that is encoded once and written many times. A `step` is the
+ * end of the object path at which a fault is reported, such as `.price`.
+ */
 import { escapeAttribute, escapeText } from "../../xml/escape.ts";
 import { type Name, Piece } from "../name.ts";
 import { show } from "../objects.ts";
@@ -25,11 +29,13 @@ export class XmlOutput extends WalkOutput {
    */
   readonly #earlier: Chunk[] = [];
   /**
-   * The root's start tag up to its attributes. It is held back until the hoisted
-   * namespace declarations are known.
+   * The root's start tag up to its attributes. It is held back until the end,
+   * since the namespaces that no element declares are hoisted onto it.
    */
   head = "";
+  /** One level of indentation. */
   readonly #unit: string;
+  /** By depth: a line break and its indentation. */
   readonly #breaks: Piece[] = [];
   readonly #isFragment: boolean;
   readonly #cdata: CdataElements | undefined;

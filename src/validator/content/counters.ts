@@ -3,9 +3,13 @@
  * counted particle around the current leaf has two: how many more rounds it
  * needs, and how many more it has room for. That is a range, and ranges that
  * touch can be joined, which keeps ambiguous nests such as (a{1,9}){9} small.
+ *
+ * A "leaf" is an element or wildcard particle. A "round" is one repetition.
+ * After the first `a` of `a{2,5}`, the counters are `[1, 4]`.
  */
 import { forkOf, goesForward, lineage, type ParticleNode } from "./tree.ts";
 
+/** The pairs of needed and allowed rounds, outermost particle first. */
 export type Counters = number[];
 
 /** One way from a leaf to the next, as its effect on the counters. */
@@ -20,7 +24,12 @@ export interface Route {
   readonly enters: readonly ParticleNode[];
 }
 
-/** Every way in which `to` can follow `from`, or can come first. */
+/**
+ * Every way in which `to` can follow `from`, or can come first. It may come
+ * later in a sequence, with nothing required between them. Or a repeating
+ * particle around both, the pivot, may end with `from` and start again with
+ * `to`. `reach` is the least depth at which a particle can do both.
+ */
 export function routesBetween(
   from: ParticleNode | undefined,
   to: ParticleNode,

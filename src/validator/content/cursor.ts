@@ -1,4 +1,15 @@
-/** How far an element's children have come in its content model. */
+/**
+ * How far an element's children have come in its content model.
+ *
+ * The model is an automaton whose state is the last leaf (element or wildcard
+ * particle) that matched, with counters for `minOccurs` and `maxOccurs`.
+ * Counters can be ambiguous: in `(a{1,2}){2}`, a second `a` may continue the
+ * inner repetition or start the next outer one. The cursor then follows each
+ * reading as a "thread". An all-group needs only a count for each child.
+ *
+ * A "slot" is the number that the validator gives an element or attribute name.
+ * A "plain" transition has one outcome and touches no counter.
+ */
 import {
   type Counters,
   follow,
@@ -120,7 +131,9 @@ export class ContentCursor {
 
   /**
    * After a fault, allows going on from a leaf as well as from where the cursor
-   * is, whatever the counts, so that one fault does not cause others.
+   * is, whatever the counts, so that one fault does not cause others. A
+   * "likely" reading is put before the existing ones, and a "possible" one
+   * after them.
    */
   assume(leaf: ParticleNode, likelihood: "likely" | "possible"): void {
     if (this.isInSuffix || leaf === this.model.openLeaf) return;

@@ -1,4 +1,10 @@
-/** The messages for faults among an element's children. */
+/**
+ * The messages for faults among an element's children.
+ *
+ * A "leaf" is an element or wildcard particle. The parent's "cursor" tracks how
+ * far its children have come in the content model. A particle's `rule[4]` is
+ * its place in the schema.
+ */
 import type { XmlName } from "../../xml/handler.ts";
 import { describeNamespace } from "../../xml/names.ts";
 import type { ValidatorContext } from "../context.ts";
@@ -159,6 +165,9 @@ export class ContentFaults {
     return declaration && spellElement(this.#context, declaration.rule);
   }
 
+  /**
+   * `full` has reached its `maxOccurs`. It is the leaf or a group around it.
+   */
   #tooMany(
     found: XmlName,
     leaf: ParticleNode,

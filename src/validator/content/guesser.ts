@@ -1,4 +1,8 @@
-/** Guesses which element an unknown name was meant to be. */
+/**
+ * Guesses which element an unknown name was meant to be. The methods take the
+ * parent, whose `cursor` is the point reached in its content model, and then
+ * the unknown child. A "leaf" is an element or wildcard particle.
+ */
 import { nearest } from "../../diagnostics/nearest.ts";
 import { cached } from "../../collections/cached.ts";
 import type { ValidatorContext } from "../context.ts";

@@ -1,6 +1,9 @@
 /**
- * Suggests where an unexpected element belongs: as an attribute, in a child, in an
- * ancestor, or under a derived type.
+ * Suggests where an unexpected element belongs: as an attribute, in a child, in
+ * an ancestor, or under a derived type.
+ *
+ * A "leaf" is an element or wildcard particle. Its `term` is the index of its
+ * declaration or wildcard.
  */
 import type { XmlName } from "../../xml/handler.ts";
 import type { ValidatorContext } from "../context.ts";

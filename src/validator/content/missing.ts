@@ -1,8 +1,20 @@
-/** What a content model requires between two of its points. */
+/**
+ * Works out which required particles a document has left out, for an error
+ * message. In the sequence `a, b, c, d`, if `d` follows `a`, they are `b` and
+ * `c`.
+ *
+ * A "leaf" is an element or wildcard particle. A "thread" is a point in the
+ * content model: the last leaf that matched, and two counters for each counted
+ * particle around it, of which the first is the number of rounds (repetitions)
+ * still needed.
+ */
 import type { ContentThread } from "./thread.ts";
 import { forkOf, goesForward, lineage, type ParticleNode } from "./tree.ts";
 
-/** A leaf or a choice that is due, or a counted particle that is due again. */
+/**
+ * A leaf or a choice that must occur `count` more times, or a particle that has
+ * not yet reached its `minOccurs`.
+ */
 export interface MissingParticle {
   readonly particle: ParticleNode;
   readonly count: number;
@@ -84,6 +96,7 @@ function leadingUpTo(leaf: ParticleNode, depth: number): MissingParticle[] {
   );
 }
 
+/** The leaves and choices that a particle requires; none if it is optional. */
 export function required(particle: ParticleNode): MissingParticle[] {
   const { min, compositor, children } = particle;
   if (min === 0) return [];

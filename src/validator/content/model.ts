@@ -1,6 +1,12 @@
 /**
  * A content model as an automaton whose states are its leaves. A transition is
  * worked out when a document first takes it, and is a table look-up after that.
+ *
+ * A "leaf" is an element or wildcard particle. Occurrence bounds are not
+ * unrolled into states: a transition has a "route", which says what it does to
+ * the counters of the particles around the leaf. A "slot" is the number that
+ * the validator gives an element or attribute name. A "word" is the name that a
+ * slot stands for.
  */
 import { cached } from "../../collections/cached.ts";
 import { NONE } from "../contract.ts";
@@ -40,6 +46,7 @@ export interface Match {
   readonly repeatable: boolean;
 }
 
+/** A transition: the leaf that it leads to, and its effect on the counters. */
 export interface Move {
   readonly match: Match;
   readonly route: Route;

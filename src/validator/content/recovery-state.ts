@@ -1,3 +1,9 @@
+/**
+ * What the validator remembers after a child is out of place, so that one slip
+ * gives one diagnostic. In the sequence `a, b, c`, a `c` straight after `a`
+ * opens a gap for `b`. Later children show whether `b` is missing, `b` is late
+ * or `c` was early. A "leaf" is an element or wildcard particle.
+ */
 import type { XmlName } from "../../xml/handler.ts";
 import type { DocumentSpot } from "../document-spot.ts";
 import { holds, type MissingParticle } from "./missing.ts";

@@ -2,16 +2,21 @@
  * Explains a child that has no place, and puts the cursor where the author most
  * likely meant to be, so that each slip gives one diagnostic.
  *
- * Take the sequence `a, b, c, d`. When `c` follows `a`, it is too soon to say what
- * is wrong. The `b` that was passed over is kept as a gap, and the later children
- * decide. In `a c d`, nothing fills the gap, so `b` is reported as missing when the
- * parent ends. In `a c d b`, `b` fills the gap, and is reported as too late. In
- * `a c b d`, the next child continues from before the gap, so `c` is reported as
- * too early. It then counts as misplaced, and is not also missing before `d`.
+ * Take the sequence `a, b, c, d`. When `c` follows `a`, it is too soon to say
+ * what is wrong. The `b` that was passed over is kept as a gap, and the later
+ * children decide. In `a c d`, nothing fills the gap, so `b` is reported as
+ * missing when the parent ends. In `a c d b`, `b` fills the gap, and is
+ * reported as too late. In `a c b d`, the next child continues from before the
+ * gap, so `c` is reported as too early. It then counts as misplaced, and is not
+ * also missing before `d`.
  *
  * A name that no leaf takes is first tried in the model's other namespaces, and
- * then as a misspelling. Failing both, the cursor follows two readings at once: the
- * child is an extra one, or it stands in for the one that was due.
+ * then as a misspelling. Failing both, the cursor follows two readings at once:
+ * the child is an extra one, or it stands in for the one that was due.
+ *
+ * A "leaf" is an element or wildcard particle. The "cursor" is the point that
+ * an element's children have reached in its content model. A "slot" is the
+ * number that the validator gives an element or attribute name.
  */
 import type { ValidatorContext } from "../context.ts";
 import { GUESSED, STRAY_CONTENT, type ValidationFrame } from "../frame.ts";

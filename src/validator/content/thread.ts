@@ -6,6 +6,8 @@ import type { ContentState } from "./model.ts";
  * can allow several at once.
  */
 export interface ContentThread {
+  /** The particle that the last child matched, or the start. */
   readonly state: ContentState;
+  /** How many more repetitions the particles around it need and allow. */
   readonly counters: Counters;
 }

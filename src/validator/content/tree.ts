@@ -8,6 +8,7 @@ import {
 
 export class ParticleNode {
   readonly kind: ParticleRule[0];
+  /** The index in the grammar of its element, group or wildcard. */
   readonly term: number;
   /**
    * The minimum count. It is 0 when the term can match nothing, since empty

@@ -30,6 +30,7 @@ export class Constraint {
     this.referPlace = siblings.indexOf(this.refer);
   }
 
+  /** The start state of the automaton that matches all its field paths. */
   get fields(): PathState {
     const { words } = this.#linked.vocabulary;
     return this.#fields ??= PathState.start(this.rule.fields, words);

@@ -1,10 +1,15 @@
-/** The messages for broken identity constraints. */
+/**
+ * The messages for broken identity constraints. `selected` is the element that
+ * the selector picked, `scope` is the one that declares the constraint, and
+ * `texts` are the values of the fields as written.
+ */
 import { quote } from "../../datatypes/explain/wording.ts";
 import type { ValidationFrame } from "../frame.ts";
 import type { ConstraintRule } from "../grammar.ts";
 import type { ValidityFault } from "../reporter.ts";
 import { tag } from "../wording.ts";
 
+/** `earlier` is the line where the same value was first used. */
 export function duplicate(
   rule: ConstraintRule,
   texts: readonly string[],

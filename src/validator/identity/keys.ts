@@ -1,4 +1,13 @@
-/** Enters key values in their tables, and resolves references when a scope ends. */
+/**
+ * Enters key values in their tables, and resolves references when a scope ends.
+ *
+ * A "scope" is an open element that declares identity constraints.
+ *
+ * A keyref can also match a key that a descendant declares (Structures
+ * §3.11.5). So an element that ends hands its tables up to its parent. A value
+ * that comes up from two children is ambiguous and is dropped, unless the
+ * parent's own table has it.
+ */
 import { cached } from "../../collections/cached.ts";
 import type { ValidatorContext } from "../context.ts";
 import { NONE } from "../contract.ts";
@@ -13,7 +22,10 @@ export class SelectedElement {
   scope!: IdentityScope;
   constraint!: Constraint;
   frame!: ValidationFrame;
-  /** By field: undefined until a node is found, and null for a node with no value. */
+  /**
+   * The comparable value of each field: undefined until a node is found, and
+   * null for a node with no value.
+   */
   readonly keys: (string | null | undefined)[] = [];
   readonly texts: string[] = [];
   /** Whether a fault has been reported that makes its value unknown. */
@@ -50,6 +62,7 @@ export class KeyTables {
   /** The tables handed up to each open element, by its depth. */
   readonly #inherited: (Inheritance | undefined)[] = [];
 
+  /** Without `mustResolve`, keyrefs are not checked, as in a fragment. */
   constructor(context: ValidatorContext, mustResolve: boolean) {
     this.#context = context;
     this.#mustResolve = mustResolve;

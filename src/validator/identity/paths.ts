@@ -1,6 +1,13 @@
 /**
  * Matches many selectors or fields at once. States are made as documents reach
  * them, so an element costs one look-up however many paths there are.
+ *
+ * A state is the set of points that the open elements have reached in the
+ * paths. For `a/b | a/c`, the child `a` leads to the state in which `b` and `c`
+ * are due, and either of those to a state that selects the element.
+ *
+ * A "slot" is the number that the validator gives an element or attribute name.
+ * A "word" is the name that a slot stands for.
  */
 import { cached } from "../../collections/cached.ts";
 import type { NameTestRule, PathAlternative, PathRule } from "../grammar.ts";
@@ -32,7 +39,9 @@ export class PathState {
   /** Whether anything below the element can be selected. */
   readonly goesOn: boolean;
   readonly #automaton: PathAutomaton;
+  /** The progress at this element, apart from the automaton's `everywhere`. */
   readonly #own: readonly Progress[];
+  /** The alternatives that have no child step left. */
   readonly #arrived: readonly Progress[];
   readonly #children: (PathState | undefined)[] = [];
   readonly #attributes: (readonly number[] | undefined)[] = [];
@@ -102,8 +111,9 @@ function passes({ ns, localName }: Word, test?: NameTestRule): boolean {
 }
 
 /**
- * A stack of the path states that are being followed, with a layer for each open
- * element. A state's owner is the scope or selected element that it works for.
+ * A stack of the path states that are being followed, with a layer for each
+ * open element. A "run" is one state and its owner: the element with the
+ * constraint for a selector, and the selected element for a field.
  */
 export class Runs<Owner> {
   readonly states: PathState[] = [];

@@ -1,4 +1,8 @@
-/** The tables of an element that has identity constraints (Structures §3.11.5). */
+/**
+ * The tables of an element that has identity constraints (Structures §3.11.5).
+ * The scope of a constraint is that element. A keyref may also match keys that
+ * its descendants declare, so their tables are handed up to it.
+ */
 import { NONE } from "../contract.ts";
 import type { ValidationFrame } from "../frame.ts";
 import type { DocumentSpot } from "../document-spot.ts";
@@ -8,6 +12,7 @@ import type { Constraint, ConstraintSet } from "./constraints.ts";
 /** A value of a keyref that matched no key when it was read. */
 export interface KeyReference {
   readonly keyref: Constraint;
+  /** Its fields as one string, which is the same for equal values. */
   readonly key: string;
   /** The fields as written, joined by `SEPARATOR`. */
   readonly texts: string;
@@ -15,7 +20,8 @@ export interface KeyReference {
 }
 
 /**
- * Joins the fields of a key. It cannot occur in XML text or in a checker's key.
+ * Joins the fields of a key. It cannot occur in XML text or in the comparable
+ * form of a value.
  */
 export const SEPARATOR = "\x02";
 
@@ -37,7 +43,10 @@ export class IdentityScope {
     return this.tables[place] ??= new ValueTable();
   }
 
-  /** Whether the key that a keyref refers to is on this element and has a value. */
+  /**
+   * Whether the key constraint that a keyref refers to is declared on this
+   * element, and already has the value `key`.
+   */
   resolves({ referPlace }: Constraint, key: string): boolean {
     return referPlace !== NONE &&
       this.tables[referPlace]?.lineOf(key) !== undefined;

@@ -1,4 +1,13 @@
-/** Follows selectors and fields through a document (Structures §3.11.4). */
+/**
+ * Follows selectors and fields through a document (Structures §3.11.4).
+ *
+ * When a selector picks an element, that element becomes a target, and the
+ * paths of its fields are followed from there. Once its fields are known, their
+ * values go to the key tables.
+ *
+ * A "frame" is the validator's record of an open element. A "slot" is the
+ * number that the validator gives an element or attribute name.
+ */
 import type { Checker, ValueContext } from "../../datatypes/datatype.ts";
 import type { Attributes } from "../../xml/handler.ts";
 import { type AttributeChecker, indexOfSlot } from "../attributes.ts";
@@ -17,8 +26,13 @@ export class IdentityTracker {
   readonly #context: ValidatorContext;
   readonly #attributes: AttributeChecker;
   readonly #tables: KeyTables;
+  /** How far the selectors and fields have matched, at each open element. */
   readonly #selectors = new Runs<IdentityScope>();
   readonly #fields = new Runs<SelectedElement>();
+  /**
+   * A stack of the selected elements that still wait for fields. Only the first
+   * `#targetCount` are in use, and the rest are kept for reuse.
+   */
   readonly #targets: SelectedElement[] = [];
   #targetCount = 0;
 

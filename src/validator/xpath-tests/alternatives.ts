@@ -36,6 +36,11 @@ export class TypeChooser {
     );
   }
 
+  /**
+   * The type of the first alternative whose test holds, or else the declared
+   * type. If that alternative gives `xs:error`, it reports a fault and returns
+   * undefined.
+   */
   choose(
     frame: ValidationFrame,
     attributes: Attributes,

@@ -1,4 +1,7 @@
-/** The tests of a grammar, each compiled on first use. */
+/**
+ * The XPath tests of a schema set's assertions and type alternatives, each
+ * compiled on first use.
+ */
 import { cached } from "../../collections/cached.ts";
 import type { TestRule } from "../grammar.ts";
 import type { LinkedGrammar, LinkedType } from "../linked.ts";

@@ -1,4 +1,4 @@
-/** One XPath of a schema, compiled. */
+/** The compiled XPath of an assertion or a type alternative (XSD 1.1). */
 import type { XPathTest } from "../../datatypes/datatype.ts";
 import { collapse } from "../../datatypes/white-space.ts";
 import {
