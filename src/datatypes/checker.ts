@@ -132,7 +132,7 @@ class CompiledType implements Checker {
   }
 
   check(text: string, context: ValueContext): ValueProblem | undefined {
-    // `check` is called for the values in schemas and to word errors. Those are
+    // `check` mostly serves the values in schemas and error messages. Those are
     // too few to repay building a `QuickCheck`.
     if (this.acceptsAll || this.#checkInFull(text, context)) return undefined;
     return this.#explain(this.normalize(text), context);
