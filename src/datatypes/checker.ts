@@ -68,7 +68,7 @@ class CompiledType implements Checker {
    * Whether `#contains` rejects all white space, so that a text which it accepts
    * needs no normalising.
    */
-  readonly #unspaced: boolean;
+  readonly #rejectsWhiteSpace: boolean;
   /**
    * The normalisation that `accepts` applies. Base64 is checked with its white
    * space in place, to save a copy, unless a pattern must see the text.
@@ -100,7 +100,7 @@ class CompiledType implements Checker {
       ? valueSpaceOf(builtin, hasXsd11Space(datatype))
       : this.#compositeSpace();
     this.#contains = this.#space.contains;
-    this.#unspaced = !this.#space.spaced;
+    this.#rejectsWhiteSpace = !this.#space.allowsWhiteSpace;
     const ignoresSpace = builtin === "base64Binary" &&
       !facetsOf(datatype).pattern;
     this.#neededWhiteSpace = ignoresSpace ? "preserve" : this.whiteSpace;
@@ -119,12 +119,12 @@ class CompiledType implements Checker {
   }
 
   #checkInFull(text: string, context: ValueContext): boolean {
-    if (this.members) return this.#reader(text, context) !== undefined;
+    if (this.members) return this.#acceptingMember(text, context) !== undefined;
     const contains = this.#contains;
     // Try the text as it stands first, since most values need no normalising.
-    if (!this.#unspaced || !contains!(text, context)) {
+    if (!this.#rejectsWhiteSpace || !contains!(text, context)) {
       const normalized = normalize(text, this.#neededWhiteSpace);
-      if (this.#unspaced && normalized === text) return false;
+      if (this.#rejectsWhiteSpace && normalized === text) return false;
       if (contains && !contains(normalized, context)) return false;
       text = normalized;
     }
@@ -149,7 +149,7 @@ class CompiledType implements Checker {
   member(text: string, context: ValueContext): CompiledType | undefined {
     if (!this.#alternatives) return this;
     for (const alternative of this.#alternatives) {
-      const reader = alternative.#reader(text, context);
+      const reader = alternative.#acceptingMember(text, context);
       if (reader) return reader;
     }
     return undefined;
@@ -171,7 +171,10 @@ class CompiledType implements Checker {
   }
 
   /** Like `member`, but only for a text that this type accepts. */
-  #reader(text: string, context: ValueContext): CompiledType | undefined {
+  #acceptingMember(
+    text: string,
+    context: ValueContext,
+  ): CompiledType | undefined {
     if (!this.members) return this.accepts(text, context) ? this : undefined;
     const member = this.member(text, context);
     // A union's facets see the text as the member that reads it does.
@@ -184,14 +187,14 @@ class CompiledType implements Checker {
     const { item } = this;
     if (!item) {
       return {
-        spaced: true,
+        allowsWhiteSpace: true,
         contains: (text, context) => !!this.member(text, context),
         canonical: (text, context) =>
           this.member(text, context)?.key(text, context) ?? text,
       };
     }
     return {
-      spaced: true,
+      allowsWhiteSpace: true,
       contains: (text, context) => acceptsItems(item, text, context),
       canonical: (text, context) =>
         splitList(text).map((part) => item.key(part, context))

@@ -53,7 +53,7 @@ export class Placement {
       const fault = unexpectedRoot(this.#context, frame.name, allowed);
       return this.#abandon(frame, fault);
     }
-    this.#recovery.mixUp(frame.parent!, frame, namesake);
+    this.#recovery.reportWrongNamespace(frame.parent!, frame, namesake);
     frame.declaration = linked.element(elements.indexOf(namesake));
     return frame.declaration.type;
   }

@@ -166,7 +166,7 @@ export class XmlParser {
       this.end();
     } catch (thrown) {
       throw thrown instanceof DiagnosticError
-        ? this.#withReader(thrown)
+        ? this.#withReferringDocument(thrown)
         : thrown;
     }
   }
@@ -178,7 +178,7 @@ export class XmlParser {
   }
 
   /** A fault inside a DTD or an entity also names the document that read it. */
-  #withReader(thrown: DiagnosticError): DiagnosticError {
+  #withReferringDocument(thrown: DiagnosticError): DiagnosticError {
     const place = this.placeInDocument;
     const [first, ...others] = thrown.diagnostics;
     if (first.file === place.file) return thrown;

@@ -36,7 +36,7 @@ const ANY_YEAR = 1972;
 /** The largest offset of a time zone, in seconds. */
 const WIDEST_ZONE = 14n * 3600n;
 
-/** What the last `scan` found. It is shared, so that checking allocates nothing. */
+/** What the last `scanMoment` found. It is shared, so that checking allocates nothing. */
 const found = {
   yearEnd: 0,
   month: 1,
@@ -48,7 +48,7 @@ const found = {
 };
 
 /** Whether the text has the layout and names a day and time that exist. */
-export function scan(text: string, layout: CalendarLayout): boolean {
+export function scanMoment(text: string, layout: CalendarLayout): boolean {
   let at = 0;
   found.month = 1;
   found.day = 1;
@@ -65,7 +65,7 @@ export function scan(text: string, layout: CalendarLayout): boolean {
 }
 
 export function parseMoment(text: string, layout: CalendarLayout): Moment {
-  scan(text, layout);
+  scanMoment(text, layout);
   const year = BigInt(layout.year ? text.slice(0, found.yearEnd) : ANY_YEAR);
   // XSD 1.0 has no year zero, so the years before it move up by its 366 days.
   const days = found.day - 1 + (year < 0n && !layout.yearZero ? 366 : 0);

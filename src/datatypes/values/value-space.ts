@@ -11,7 +11,12 @@ import {
   isHexBinary,
   packBase64,
 } from "./binary.ts";
-import { compareMoments, momentKey, parseMoment, scan } from "./calendar.ts";
+import {
+  compareMoments,
+  momentKey,
+  parseMoment,
+  scanMoment,
+} from "./calendar.ts";
 import {
   canonicalDecimal,
   decimalComparer,
@@ -31,7 +36,7 @@ export interface ValueSpace {
   /** Missing when every text is a value. */
   readonly contains?: (text: string, context: ValueContext) => boolean;
   /** Whether `contains` lets white space through. */
-  readonly spaced?: boolean;
+  readonly allowsWhiteSpace?: boolean;
   /**
    * Gives a text that is the same for equal values. Missing when the text
    * itself serves.
@@ -67,7 +72,7 @@ function calendar(parts: string, yearZero = false): ValueSpace {
   const [year, month, day, time] = [..."YMDT"].map((p) => parts.includes(p));
   const layout = { year, month, day, time, yearZero };
   return ordered(
-    (text) => scan(text, layout),
+    (text) => scanMoment(text, layout),
     (text) => parseMoment(text, layout),
     momentKey,
     compareMoments,
@@ -102,7 +107,7 @@ function isQName(text: string, { scope }: ValueContext): boolean {
 
 /** A type that is not listed has its base's entry. */
 const VALUE_SPACES: Partial<Record<BuiltinName, ValueSpace>> = {
-  anySimpleType: { spaced: true, measure: countCodePoints },
+  anySimpleType: { allowsWhiteSpace: true, measure: countCodePoints },
   language: word(isLanguage),
   NMTOKEN: word(isNmtoken),
   Name: word(isName),
@@ -110,7 +115,7 @@ const VALUE_SPACES: Partial<Record<BuiltinName, ValueSpace>> = {
   ENTITY: word((text, { unparsedEntities }) =>
     isNCName(text) && (unparsedEntities?.has(text) ?? true)
   ),
-  anyURI: { ...word((text) => !faultOfUri(text)), spaced: true },
+  anyURI: { ...word((text) => !faultOfUri(text)), allowsWhiteSpace: true },
   boolean: {
     contains: (text) =>
       text === "true" || text === "false" || text === "1" || text === "0",
@@ -143,7 +148,7 @@ const VALUE_SPACES: Partial<Record<BuiltinName, ValueSpace>> = {
   },
   base64Binary: {
     contains: isBase64Binary,
-    spaced: true,
+    allowsWhiteSpace: true,
     canonical: packBase64,
     measure: countBase64Bytes,
   },
@@ -160,7 +165,7 @@ const VALUE_SPACES: Partial<Record<BuiltinName, ValueSpace>> = {
 const isXsd11Double = (text: string) => isDouble(text) || text === "+INF";
 
 const XSD_11_SPACES: Partial<Record<BuiltinName, ValueSpace>> = {
-  anyURI: { spaced: true, measure: countCodePoints },
+  anyURI: { allowsWhiteSpace: true, measure: countCodePoints },
   float: ordered(isXsd11Double, parseSingle, String, compareDoubles),
   double: ordered(isXsd11Double, parseDouble, String, compareDoubles),
   duration: duration(isXsd11Duration),

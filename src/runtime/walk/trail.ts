@@ -85,7 +85,7 @@ export class WalkStack {
    */
   muted = false;
   /** The number of reports dropped while muted. */
-  unheard = 0;
+  droppedReports = 0;
   /** The step from the value in hand to each of its attributes. */
   attributeSteps: readonly string[] = [];
   /** The step from the value in hand to its text, if that is not the value itself. */
@@ -152,7 +152,7 @@ export class WalkStack {
 
   /** The callback for the validator's option `report`. */
   report(diagnostic: Diagnostic): void {
-    if (this.muted) this.unheard++;
+    if (this.muted) this.droppedReports++;
     else this.#push(diagnostic);
   }
 

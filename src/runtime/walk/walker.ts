@@ -183,14 +183,16 @@ export class Walker<Out extends WalkOutput> {
     const element = declared.alternatives?.choose(value, markup) ?? declared;
     const { form, codec } = element.type;
     if (value === null) {
-      if (element.nillable) return this.#bare(element, null, markup);
+      if (element.nillable) {
+        return this.#writeWithoutObject(element, null, markup);
+      }
       const hint = "The element is not nillable. Leave out what is absent.";
       this.#trail.explainParent();
       this.#trail.fault("wrong-type", "Found null.", "", hint);
     } else if (form === OBJECT) this.#object(element, value);
     else if (!codec) this.#node(value, element.name);
     else if (markup || codec.hasNames || this.#mayDeclare(element.name)) {
-      this.#bare(element, value, markup);
+      this.#writeWithoutObject(element, value, markup);
     } else {
       const { defaultValue } = element;
       const text = this.#texts.print(
@@ -230,7 +232,11 @@ export class Walker<Out extends WalkOutput> {
   }
 
   /** Writes a primitive or `null` whose start tag needs more than its name. */
-  #bare(element: ElementPlan, value: unknown, markup?: Markup): void {
+  #writeWithoutObject(
+    element: ElementPlan,
+    value: unknown,
+    markup?: Markup,
+  ): void {
     const nil = value === null;
     const frame = this.#begin(element, { ...markup, $text: undefined }, nil);
     if (!frame) return;
@@ -294,17 +300,17 @@ export class Walker<Out extends WalkOutput> {
 
   /**
    * Ends an element. The validator is muted if a fault in the children has
-   * been, or will be, reported in terms of properties. `unheard` counts the
+   * been, or will be, reported in terms of properties. `droppedReports` counts the
    * reports that were dropped.
    */
   #close(frame: WalkFrame): void {
     const trail = this.#trail;
-    const { unheard } = trail;
+    const { droppedReports } = trail;
     trail.muted = frame.explained || frame.incomplete;
     this.output.endTag(frame.endTag);
     // Missing properties are reported only if the validator objected too, since
     // another property may have supplied an element of the same name.
-    if (frame.incomplete && trail.unheard > unheard) {
+    if (frame.incomplete && trail.droppedReports > droppedReports) {
       reportMissing(trail, frame, false);
     }
     trail.muted = false;

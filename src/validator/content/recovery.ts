@@ -97,7 +97,7 @@ export class Recovery {
   }
 
   /** Reports a wrong namespace, unless a sibling or an ancestor had the same. */
-  mixUp(
+  reportWrongNamespace(
     parent: ValidationFrame,
     child: ValidationFrame,
     rule: ElementRule,
@@ -297,7 +297,7 @@ export class Recovery {
     if (!rule) return undefined;
     const slot = this.#slotOf(rule);
     child.match = parent.cursor.model.matches(slot)[0];
-    this.mixUp(parent, child, rule);
+    this.reportWrongNamespace(parent, child, rule);
     return this.#step(parent, child, slot);
   }
 

@@ -115,7 +115,7 @@ function passes({ ns, localName }: Word, test?: NameTestRule): boolean {
  * open element. A "run" is one state and its owner: the element with the
  * constraint for a selector, and the selected element for a field.
  */
-export class Runs<Owner> {
+export class PathStateStack<Owner> {
   readonly states: PathState[] = [];
   readonly owners: Owner[] = [];
   /** The current element's runs lie between these. */

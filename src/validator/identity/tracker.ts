@@ -17,7 +17,7 @@ import type { ValidationFrame } from "../frame.ts";
 import { type Constraint, constraintsOf } from "./constraints.ts";
 import { badField, type FieldFault } from "./faults.ts";
 import { KeyTables, SelectedElement } from "./keys.ts";
-import { type PathState, Runs } from "./paths.ts";
+import { type PathState, PathStateStack } from "./paths.ts";
 import type { IdentityScope } from "./scope.ts";
 
 export class IdentityTracker {
@@ -27,8 +27,8 @@ export class IdentityTracker {
   readonly #attributes: AttributeChecker;
   readonly #tables: KeyTables;
   /** How far the selectors and fields have matched, at each open element. */
-  readonly #selectors = new Runs<IdentityScope>();
-  readonly #fields = new Runs<SelectedElement>();
+  readonly #selectors = new PathStateStack<IdentityScope>();
+  readonly #fields = new PathStateStack<SelectedElement>();
   /**
    * A stack of the selected elements that still wait for fields. Only the first
    * `#targetCount` are in use, and the rest are kept for reuse.

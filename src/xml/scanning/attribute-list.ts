@@ -97,7 +97,7 @@ export class AttributeList implements Attributes {
     for (let i = 0; i < this.count; i++) {
       const scannedName = this.#scannedNames[i];
       this.names[i] = scannedName.attributeName(scope) ??
-        this.#nameWithoutNamespace(scannedName, i);
+        this.#nameOfUndeclaredPrefix(scannedName, i);
     }
     if (this.count > 1) this.#checkUnique();
     return scope;
@@ -107,7 +107,7 @@ export class AttributeList implements Attributes {
    * Handles a prefix that is not in scope. That is an error, except for
    * `xmlns`, which is never declared.
    */
-  #nameWithoutNamespace(scannedName: ScannedName, index: number): XmlName {
+  #nameOfUndeclaredPrefix(scannedName: ScannedName, index: number): XmlName {
     return scannedName.declaresNamespace
       ? scannedName.nameIn(XMLNS_NAMESPACE)
       : failUndeclaredPrefix(scannedName, this.#placeOf(index));

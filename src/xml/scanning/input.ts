@@ -17,7 +17,7 @@ const LOOK_BACK = 1000;
 const FOUR_SPACES = 0x20202020;
 
 /** The arguments of a call of `placeAt`, and the point that it reached. */
-interface Placed {
+interface LastPlace {
   readonly from: number;
   readonly offset: number;
   readonly position: number;
@@ -55,7 +55,7 @@ export class Input {
    * The last result of `placeAt`, so that the next place in the same token is
    * counted on from there.
    */
-  #lastPlaced: Placed | undefined = undefined;
+  #lastPlaced: LastPlace | undefined = undefined;
 
   constructor(
     readonly file: string | undefined,
