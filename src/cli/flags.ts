@@ -94,22 +94,23 @@ export function parseFlags<
   const options: Record<string, unknown> = {};
   let operands: string[] = [];
   const rest = args.values();
+  const take = ({ name, written, inline }: WrittenFlag): void => {
+    const takesNext = table[name].value && inline === undefined;
+    const value = takesNext ? rest.next().value : inline;
+    checkValue(written, table[name], value, inline !== undefined);
+    const earlier = values[name];
+    values[name] = table[name].multiple && value !== undefined
+      ? [...Array.isArray(earlier) ? earlier : [], value]
+      : value ?? true;
+    const flag = ofOptions.get(name);
+    if (!flag) return;
+    const { key, read } = flag;
+    options[key] = asUsageError(() => read(value ?? "", options[key]));
+  };
   for (const arg of rest) {
     if (arg === "--") operands = [...operands, ...rest];
     else if (arg === "-" || !arg.startsWith("-")) operands.push(arg);
-    else {for (const { name, written, inline } of flagsIn(arg, table)) {
-        const takesNext = table[name].value && inline === undefined;
-        const value = takesNext ? rest.next().value : inline;
-        checkValue(written, table[name], value, inline !== undefined);
-        const earlier = values[name];
-        values[name] = table[name].multiple && value !== undefined
-          ? [...Array.isArray(earlier) ? earlier : [], value]
-          : value ?? true;
-        const flag = ofOptions.get(name);
-        if (!flag) continue;
-        const { key, read } = flag;
-        options[key] = asUsageError(() => read(value ?? "", options[key]));
-      }}
+    else flagsIn(arg, table).forEach(take);
   }
   return {
     flags: values as FlagValues<Table>,

@@ -120,8 +120,9 @@ export interface PluginContext {
   /** The plural that xjc gives a name, such as `entries`. */
   pluralOf(name: string): string;
   /**
-   * The `notes` of a class that an earlier run generated. Undefined if no
-   * episode records facts about the class. Episodes written by xjc never do.
+   * What plugins stored in `JavaClass.notes`, by plugin name, for a class that an
+   * earlier run generated. That run's episode file carries the notes. Undefined
+   * if the class is in none of our episodes; those of xjc hold no notes.
    */
   notesOf(type: ClassType): Readonly<Record<string, unknown>> | undefined;
   /** Adds a warning, or an error that fails the run. */

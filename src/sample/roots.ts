@@ -16,8 +16,8 @@ import { isLeaf, particleOf } from "./terms.ts";
 const MAX_LISTED = 12;
 
 /**
- * The global elements that are not abstract and that no content model refers to,
- * in the order of their documents.
+ * The possible roots that no content model refers to, directly or through a
+ * substitution group, in the order of their documents.
  */
 export function outermostElements(schemas: SchemaSet): ElementDeclaration[] {
   const seen = new Set<Term>();
@@ -40,7 +40,10 @@ export function outermostElements(schemas: SchemaSet): ElementDeclaration[] {
   return inDocumentOrder(schemas).filter((element) => !seen.has(element));
 }
 
-/** The global elements that can be a root, in the order of their documents. */
+/**
+ * The global elements that can be a root, in the order of their documents. A root
+ * is not abstract, and must declare its namespace, which a DTD may not allow.
+ */
 export function inDocumentOrder(schemas: SchemaSet): ElementDeclaration[] {
   const ranks = new Map(schemas.documents.map((document, i) => [document, i]));
   const rankOf = ({ document }: ElementDeclaration): number =>

@@ -38,7 +38,8 @@ function contextOf(
   const declared = (extensions?.value.match(/\S+/g) ?? [])
     .map((prefix) => schema.scope.lookup(prefix));
   // xjc 4 accepts extensions without -extension if the schema declares them in
-  // the old javax namespace, so that case is only a warning.
+  // the old javax namespace, so that case is only a warning. They are still
+  // not applied.
   const refuse = extensions?.namespace === JAXB_NAMESPACES.javax
     ? warning
     : error;

@@ -41,6 +41,8 @@ export const SHARED_DEFINITIONS = {
   },
   AnyContent: { description: "The value of an element of any type.", ...NODE },
   Strings: STRINGS,
+  // The value of `$markup`. A string or a number has no place for its element's
+  // `xsi:type` or prefixes, so its parent keeps them, by property name.
   Markup: {
     description: "What the tags of simple values said, by property.",
     type: "object",

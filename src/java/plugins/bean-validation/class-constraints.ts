@@ -48,7 +48,8 @@ export class ClassConstraints implements ConstraintStyle {
   }
 
   /**
-   * The expression for a `DatatypeFactory`, whose method it adds to the class.
+   * A Java expression that gives a `DatatypeFactory`. It calls a helper method,
+   * which is added to the class.
    */
   datatypes(): Code {
     return datatypeFactory(this.bean);

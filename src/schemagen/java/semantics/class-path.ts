@@ -11,7 +11,8 @@ import { type ClassFinder, SourceClass, UnitScope } from "./scopes.ts";
 export class ClassPath implements ClassFinder {
   /**
    * The qualified names that were asked for but not found, `package-info`
-   * included. The caller looks for them on the search paths.
+   * included. The caller looks for them on the search paths, where the JDK's
+   * `java.*` classes never are, so those are left out.
    */
   readonly misses = new Set<string>();
   readonly #classes = new Map<string, SourceClass | undefined>();
