@@ -16,6 +16,17 @@ export function clark({ namespace, localName }: QName): string {
   return namespace === "" ? localName : `{${namespace}}${localName}`;
 }
 
+/**
+ * Returns the engine's interned copy of a text, by using it as a property key.
+ * That copy compares by identity, and does not keep alive the chunk that the
+ * text was sliced from.
+ */
+export function intern(text: string): string {
+  const holder: Record<string, true> = Object.create(null);
+  holder[text] = true;
+  return Object.keys(holder)[0];
+}
+
 /** For messages: `namespace "urn:a"` or `no namespace`. */
 export function describeNamespace(namespace: string): string {
   return namespace === "" ? "no namespace" : `namespace "${namespace}"`;

@@ -5,10 +5,9 @@ import {
 } from "../dtd/declarations.ts";
 import type { Dtd } from "../dtd/dtd.ts";
 import type { Attributes, XmlName } from "../handler.ts";
-import { XML_NAMESPACE, XMLNS_NAMESPACE } from "../names.ts";
+import { intern, XML_NAMESPACE, XMLNS_NAMESPACE } from "../names.ts";
 import { NamespaceScope } from "../scope.ts";
 import * as characters from "./characters.ts";
-import { intern } from "./qualified-name-matcher.ts";
 import { INCOMPLETE, type Input } from "./input.ts";
 import type { ScannedName, ScannedNameTable } from "./scanned-name.ts";
 

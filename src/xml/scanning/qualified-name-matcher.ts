@@ -1,4 +1,4 @@
-import { splitQName } from "../names.ts";
+import { intern, splitQName } from "../names.ts";
 import { NON_ASCII } from "./characters.ts";
 import type { Input } from "./input.ts";
 
@@ -92,17 +92,6 @@ export function matcherOf(written: string): QualifiedNameMatcher | undefined {
   if (kept.size === MAX_KEPT) kept.clear();
   if (written.length <= MAX_KEPT_LENGTH) kept.set(matcher.written, matcher);
   return matcher;
-}
-
-/**
- * Returns the engine's interned copy of a text, by using it as a property key.
- * That copy compares by identity, and does not keep alive the chunk that the
- * text was sliced from.
- */
-export function intern(text: string): string {
-  const holder: Record<string, true> = Object.create(null);
-  holder[text] = true;
-  return Object.keys(holder)[0];
 }
 
 function wordAt(text: string, at: number): number {

@@ -1,5 +1,5 @@
 /** The names of nodes. */
-import { clark, type QName } from "../../xml/names.ts";
+import { clark, intern, type QName } from "../../xml/names.ts";
 
 export interface NodeName extends QName {
   readonly prefix: string;
@@ -34,9 +34,9 @@ export function nodeName(
   // Interning also copies the strings. A slice of a document would keep the
   // document's whole text alive.
   const name = newName(
-    interned(localName),
-    interned(namespace),
-    interned(prefix),
+    intern(localName),
+    intern(namespace),
+    intern(prefix),
   );
   recentNames.set(name.localName, name);
   return name;
@@ -47,24 +47,14 @@ function newName(
   namespace: string,
   prefix: string,
 ): NodeName {
-  const written = prefix ? interned(`${prefix}:${localName}`) : localName;
+  const written = prefix ? intern(`${prefix}:${localName}`) : localName;
   let hash = 0;
   for (let i = 0; i < localName.length; i++) {
     hash = Math.imul(hash ^ localName.charCodeAt(i), 0x01000193);
   }
-  const key = interned(clark({ namespace, localName }));
+  const key = intern(clark({ namespace, localName }));
   const bit = 1 << (hash >>> 3) % 30;
   return { namespace, localName, prefix, written, key, bit };
-}
-
-/**
- * Interns a string by using it as a property key. Engines compare interned strings
- * by address.
- */
-function interned(text: string): string {
-  const holder = Object.create(null);
-  holder[text] = true;
-  return Object.keys(holder)[0];
 }
 
 export const NO_NAME: NodeName = nodeName("");
