@@ -26,17 +26,14 @@ export function reactorOf(project: MavenProject): MavenProject[] {
   const candidates = project.lineage.map(({ pom }) => pom.file)
     .filter((file) => !file.endsWith(".pom"));
   // The search upwards ends after two folders in a row without a POM.
-  for (
-    let folder = project.folder, missingDependencies = 0;
-    missingDependencies < 2;
-  ) {
+  let folder = project.folder;
+  let foldersWithoutPom = 0;
+  while (foldersWithoutPom < 2) {
     if (folder === environment.topFolder || folder === folderOf(folder)) break;
     folder = folderOf(folder);
     const file = `${folder}/pom.xml`;
-    missingDependencies = environment.readPom(file)
-      ? 0
-      : missingDependencies + 1;
-    if (missingDependencies === 0) candidates.push(file);
+    foldersWithoutPom = environment.readPom(file) ? 0 : foldersWithoutPom + 1;
+    if (foldersWithoutPom === 0) candidates.push(file);
   }
   return [...new Set(candidates)]
     .map((file) => withModules(new MavenProject(file, environment)))
