@@ -2,19 +2,24 @@
  * The messages for what can be wrong with an element as a whole. A "frame" is
  * the validator's record of an open element.
  */
+import type { ValueContext } from "../datatypes/datatype.ts";
 import { quote } from "../datatypes/explain/wording.ts";
 import { collapse } from "../datatypes/white-space.ts";
 import { nearest } from "../diagnostics/nearest.ts";
 import type { XmlName } from "../xml/handler.ts";
 import { describeNamespace } from "../xml/names.ts";
+import { isBlank } from "../xml/scanning/characters.ts";
 import { ContentFaults } from "./content/faults.ts";
 import type { ValidatorContext } from "./context.ts";
 import type { ValidationFrame } from "./frame.ts";
-import type { ElementRule, WildcardRule } from "./grammar.ts";
+import type { ElementRule, Grammar, WildcardRule } from "./grammar.ts";
 import { ELEMENTS, MIXED, VALUE } from "./linked.ts";
 import type { ValidityFault } from "./reporter.ts";
-import { fixedFault } from "./values.ts";
+import { fixedFault, valueFault } from "./values.ts";
 import { listOf, spellElement, tag } from "./wording.ts";
+
+const NIL_HINT =
+  'To say that it has no value, write xsi:nil="true" and no content.';
 
 export function unexpectedRoot(
   context: ValidatorContext,
@@ -80,6 +85,20 @@ export function strayText(
     ...fault,
     hint: new ContentFaults(context, frame).expectationHint(),
   };
+}
+
+/** Says why the text of an element with simple content is invalid. */
+export function simpleValueFault(
+  grammar: Grammar,
+  { name, actualType, declaration }: ValidationFrame,
+  text: string,
+  context: ValueContext,
+): ValidityFault {
+  const subject = { label: tag(name), type: actualType!, declaration };
+  const fault = valueFault(grammar, subject, text, context);
+  const mayMeanNil = declaration?.rule.nillable && !declaration.value?.fixed &&
+    isBlank(text);
+  return { ...fault, hint: mayMeanNil ? NIL_HINT : fault.hint };
 }
 
 /**

@@ -19,7 +19,11 @@ import {
   type ValidationRoot,
   type ValidatorOptions,
 } from "./contract.ts";
-import { complexValueFault, strayText } from "./element-faults.ts";
+import {
+  complexValueFault,
+  simpleValueFault,
+  strayText,
+} from "./element-faults.ts";
 import {
   ABANDONED,
   HAS_VALUE,
@@ -43,13 +47,9 @@ import {
 import { checkLocallyDeclaredType } from "./local-types.ts";
 import { Placement } from "./placement.ts";
 import { Reporter, type ValidityFault } from "./reporter.ts";
-import { defaultContext, isValidValue, valueFault } from "./values.ts";
+import { defaultContext, isValidValue } from "./values.ts";
 import { type Vocabulary, XSI_NIL, XSI_TYPE } from "./vocabulary.ts";
-import { tag } from "./wording.ts";
 import { type TestRunner, testRunnerFor } from "./xpath-tests.ts";
-
-const NIL_HINT =
-  'To say that it has no value, write xsi:nil="true" and no content.';
 
 export class Validator implements XmlHandler {
   /** What the next outermost element is validated against. */
@@ -373,15 +373,8 @@ export class Validator implements XmlHandler {
   ): void {
     this.#reporter.excuse(text);
     if (frame.flags & STRAY_CONTENT) return;
-    const { name, actualType, declaration } = frame;
-    const subject = { label: tag(name), type: actualType!, declaration };
-    const { grammar } = this.#linked;
-    const fault = valueFault(grammar, subject, text, context);
-    const mayMeanNil = declaration?.rule.nillable &&
-      !declaration.value?.fixed &&
-      isBlank(text);
-    const hint = mayMeanNil ? NIL_HINT : fault.hint;
-    this.#reporter.report({ ...fault, hint }, frame);
+    const fault = simpleValueFault(this.#linked.grammar, frame, text, context);
+    this.#reporter.report(fault, frame);
   }
 
   /** The checks at an end tag that only an element with flags needs. */
